@@ -1,0 +1,28 @@
+const MAX_LENGTH = 120;
+
+const { inspect } = Deno;
+
+/** A short rendering of any value, for the "received …" part of an error. */
+export function describe(value: unknown): string {
+  let text: string;
+  try {
+    text = inspect(value, {
+      depth: 1,
+      breakLength: Infinity,
+      compact: true,
+      iterableLimit: 5,
+      strAbbreviateSize: MAX_LENGTH,
+    });
+  } catch {
+    text = `an unprintable ${typeof value}`;
+  }
+  const line = text.replace(/\s*\n\s*/g, " ");
+  return line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH)}…` : line;
+}
+
+/** One line about a thrown value, to quote inside another error's message. */
+export function describeError(error: unknown): string {
+  return error instanceof Error
+    ? `${error.name}: ${error.message}`
+    : describe(error);
+}

@@ -1,0 +1,365 @@
+import { checkType } from "../check.ts";
+import { describe, describeError } from "../describe.ts";
+import { CancellationError, ExecutionError } from "../errors.ts";
+import { Call, checkTask, taskName } from "../task/call.ts";
+import type { Future, FutureState, Task } from "../task/types.ts";
+import { wait, type WaitOptions } from "../time/wait.ts";
+import {
+  ABORT,
+  COMPLETE,
+  FAIL,
+  IS_PENDING,
+  JOB,
+  WHEN_DONE,
+} from "./completable.ts";
+import { Job } from "./job.ts";
+import { NO_OWNER } from "./job_owner.ts";
+import { LocalRun } from "./local_run.ts";
+import { markRead, trackUnread } from "./unread_failures.ts";
+import { Waiters } from "./waiters.ts";
+
+/** The cause of a cancellation, until someone needs the error made from it. */
+class CancelReason {
+  constructor(readonly cause: unknown) {}
+}
+
+/**
+ * A task and its outcome. Executors make one for each `submit`. You can also
+ * make one yourself, and `run()` it or hand it to `execute()`.
+ *
+ * @example
+ * ```ts
+ * import { Executors, FutureTask } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(1);
+ * const future = new FutureTask(() => 6 * 7);
+ * pool.execute(future);
+ * assert.equal(await future, 42);
+ * assert.equal(future.state, "NORMAL");
+ * ```
+ */
+export class FutureTask<T> implements Future<T> {
+  // This is a thenable and not a `Promise` subclass. The subclass is about
+  // 0.4 µs faster to await, but holds twice the memory while it is queued.
+
+  /**
+   * Leaves NEW once, for NORMAL, EXCEPTIONAL, CANCELLED or INTERRUPTED.
+   * COMPLETING is never stored here: it is a fact about the task's thread.
+   */
+  #state: FutureState = "NEW";
+  #task: Task<T>;
+  #outcome: unknown = undefined;
+  #waiters: Waiters<T> | undefined = undefined;
+  /**
+   * Present from the first submit or run until the future is done.
+   * @ignore
+   */
+  [JOB]: Job | undefined = undefined;
+
+  /** Makes a future for `task`, without running it. */
+  constructor(task: Task<T>) {
+    checkTask("create future", task);
+    this.#task = task;
+  }
+
+  /** Where the future stands. A running task is still `"NEW"`. */
+  get state(): FutureState {
+    const job = this[JOB];
+    return job?.holder?.isCompleting(job) ? "COMPLETING" : this.#state;
+  }
+
+  /** The task, which can be submitted again. */
+  get task(): Task<T> {
+    return this.#task;
+  }
+
+  /** Whether the state is anything but `"NEW"`. */
+  isDone(): boolean {
+    return this.state !== "NEW";
+  }
+
+  /** Whether the state is `"CANCELLED"` or `"INTERRUPTED"`. */
+  isCancelled(): boolean {
+    return this.#state === "CANCELLED" || this.#state === "INTERRUPTED";
+  }
+
+  /**
+   * Gives up on the task. A waiting task never runs. A running one is
+   * interrupted, unless `mayInterruptIfRunning` is `false`. Returns `false` if
+   * the future was already done.
+   */
+  cancel(mayInterruptIfRunning: boolean = true): boolean {
+    const interrupt = mayInterruptIfRunning;
+    checkType("cancel task", "mayInterruptIfRunning", interrupt, "boolean");
+    if (this.#state !== "NEW") return false;
+    const job = this[JOB];
+    // Set first, because stopping the job can run abort listeners.
+    this.#state = interrupt ? "INTERRUPTED" : "CANCELLED";
+    if (job?.args?.hasTransfers) FutureTask.#cancelWithBuffers(this, job);
+    if (job && !job.cancel(interrupt)) {
+      this.#state = "NEW";
+      return false;
+    }
+    FutureTask.#finish(this);
+    job?.owner.cancelled();
+    return true;
+  }
+
+  /**
+   * Waits for the result as Java does: a failure arrives as the `cause` of an
+   * `ExecutionError`. The timeout and the signal end the wait, not the task.
+   */
+  get(options?: WaitOptions): Promise<T> {
+    const { clock } = this[JOB]?.owner ?? NO_OWNER;
+    return wait("get the result", clock, options, (resolve, reject) => {
+      return this[WHEN_DONE](() => {
+        if (this.#state === "NORMAL") return resolve(this.#outcome as T);
+        const cause = FutureTask.#readError(this);
+        if (this.isCancelled()) return reject(cause);
+        const message = `The task failed with ${describeError(cause)}`;
+        reject(new ExecutionError(message, { cause }));
+      }, true);
+    });
+  }
+
+  /** The result. Throws unless the task has succeeded. */
+  resultNow(): T {
+    FutureTask.#expect(this, "result", "NORMAL");
+    return this.#outcome as T;
+  }
+
+  /** What the task threw. Throws unless the task has failed. */
+  exceptionNow(): unknown {
+    FutureTask.#expect(this, "exception", "EXCEPTIONAL");
+    return FutureTask.#readError(this);
+  }
+
+  /** As on a promise. */
+  then<A = T, B = never>(
+    onFulfilled?: ((value: T) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return FutureTask.#promise(this).then(onFulfilled, onRejected);
+  }
+
+  /** As on a promise. */
+  catch<B = never>(
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<T | B> {
+    return this.then(undefined, onRejected);
+  }
+
+  /** As on a promise. */
+  finally(onFinally?: (() => void) | null): Promise<T> {
+    return this.then().finally(onFinally);
+  }
+
+  /**
+   * Runs the task on this thread, unless it is done or already running. The
+   * promise resolves when the task has ended, and never rejects.
+   */
+  async run(): Promise<void> {
+    await FutureTask.#runHere(this, true);
+  }
+
+  /**
+   * Runs the task on this thread and drops its result, so that it can run
+   * again. Resolves to `false` if it failed, was cancelled or did not run.
+   */
+  runAndReset(): Promise<boolean> {
+    return FutureTask.#runHere(this, false);
+  }
+
+  /** The state and the outcome, such as `FutureTask[NORMAL: 42]`. */
+  toString(): string {
+    const detail = this.#state === "NORMAL"
+      ? `: ${describe(this.#outcome)}`
+      : this.#state === "EXCEPTIONAL"
+      ? `: ${describeError(this.#outcome)}`
+      : `, task = ${taskName(this.#task)}`;
+    return `${this.constructor.name}[${this.state}${detail}]`;
+  }
+
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.toString();
+  }
+
+  /** Gives the future its result, unless it is done. Called when the task returns. */
+  protected set(value: T): void {
+    FutureTask.#settle(this, "NORMAL", value);
+  }
+
+  /** Fails the future, unless it is done. Called when the task throws. */
+  protected setException(error: unknown): void {
+    FutureTask.#settle(this, "EXCEPTIONAL", error);
+  }
+
+  /** Called once, when the future reaches a final state. Does nothing by default. */
+  protected done(): void {}
+
+  /** @ignore */
+  [COMPLETE](value: unknown): void {
+    try {
+      this.set(value as T);
+    } catch (error) {
+      FutureTask.#hookThrew(this, error);
+    }
+  }
+
+  /** @ignore */
+  [FAIL](error: unknown): void {
+    try {
+      this.setException(error);
+    } catch (hookError) {
+      FutureTask.#settle(this, "EXCEPTIONAL", error);
+      FutureTask.#hookThrew(this, hookError);
+    }
+  }
+
+  /** @ignore */
+  [ABORT](reason: unknown): void {
+    if (this.#state !== "NEW") return;
+    this.#outcome = new CancelReason(reason);
+    if (!this.cancel(true) && this.#state === "NEW") this.#outcome = undefined;
+  }
+
+  /** @ignore */
+  [IS_PENDING](): boolean {
+    return this.#state === "NEW";
+  }
+
+  /**
+   * Calls `listener`, which must not throw, as soon as the future is done: at
+   * once if it is. That alone does not count as reading a failure. Pass
+   * `awaiting` if a caller is waiting on it. Returns the function that
+   * unsubscribes.
+   * @ignore
+   */
+  [WHEN_DONE](listener: () => void, awaiting = false): () => void {
+    if (this.#state !== "NEW") {
+      listener();
+      return () => {};
+    }
+    const waiters = this.#waiters ??= new Waiters();
+    const unsubscribe = waiters.listen(listener);
+    const job = this[JOB];
+    const stop = awaiting ? job?.owner.awaited(job) : undefined;
+    if (!stop) return unsubscribe;
+    const unsubscribeStop = waiters.listen(stop);
+    return () => {
+      unsubscribe();
+      unsubscribeStop();
+      stop();
+    };
+  }
+
+  // The helpers are static because private instance methods would add a hidden
+  // field to every future.
+
+  static #promise<T>(future: FutureTask<T>): Promise<T> {
+    if (future.#state === "NORMAL") {
+      return Promise.resolve(future.#outcome as T);
+    }
+    if (future.#state !== "NEW") {
+      return Promise.reject(FutureTask.#readError(future));
+    }
+    const waiters = future.#waiters ??= new Waiters();
+    if (waiters.promise) return waiters.promise;
+    const promise = waiters.makePromise();
+    const job = future[JOB];
+    const stop = job?.owner.awaited(job);
+    if (stop) waiters.listen(stop);
+    return promise;
+  }
+
+  /** The error of a failed or cancelled future, which now counts as read. */
+  static #readError<T>(future: FutureTask<T>): unknown {
+    const outcome = future.#outcome;
+    if (future.#state === "EXCEPTIONAL") {
+      markRead(future);
+      return outcome;
+    }
+    if (outcome instanceof CancellationError) return outcome;
+    return future.#outcome = new CancellationError(
+      `Task ${taskName(future.#task)} was cancelled`,
+      outcome instanceof CancelReason ? outcome : undefined,
+    );
+  }
+
+  static #expect<T>(future: FutureTask<T>, what: string, state: string): void {
+    if (future.state === "COMPLETING") future[JOB]?.owner.collect(future);
+    if (future.#state === state) return;
+    const remedy = future.#state === "NEW" ? ". Await it first" : "";
+    throw new Error(
+      `Cannot get the ${what} now: the future must be ${state}, but it is ${future}${remedy}`,
+      future.#state === "EXCEPTIONAL"
+        ? { cause: FutureTask.#readError(future) }
+        : undefined,
+    );
+  }
+
+  static #settle<T>(
+    future: FutureTask<T>,
+    state: "NORMAL" | "EXCEPTIONAL",
+    outcome: unknown,
+  ): void {
+    if (future.#state !== "NEW") return;
+    future.#state = state;
+    future.#outcome = outcome;
+    const job = future[JOB];
+    // A subclass may settle a future whose task is still queued or running.
+    if (job?.holder) job.cancel(false);
+    if (state === "EXCEPTIONAL" && !future.#waiters?.promise) {
+      trackUnread(future, outcome, job?.owner ?? NO_OWNER);
+    }
+    FutureTask.#finish(future);
+  }
+
+  /** The caller has just given the future its final state. */
+  static #finish<T>(future: FutureTask<T>): void {
+    const job = future[JOB];
+    const waiters = future.#waiters;
+    future[JOB] = future.#waiters = undefined;
+    job?.release();
+    if (waiters?.promise) {
+      if (future.#state === "NORMAL") waiters.resolve(future.#outcome as T);
+      else waiters.reject(FutureTask.#readError(future));
+    }
+    if (future.done !== FutureTask.prototype.done) {
+      (job?.owner ?? NO_OWNER).guard(() => future.done(), future);
+    }
+    waiters?.notify();
+  }
+
+  static #hookThrew<T>(future: FutureTask<T>, error: unknown): void {
+    if (future.#state !== "NEW") NO_OWNER.report(error, future);
+    else FutureTask.#settle(future, "EXCEPTIONAL", error);
+  }
+
+  /** If the task never starts, its moved buffers go back into `future.task`. */
+  static #cancelWithBuffers<T>(future: FutureTask<T>, job: Job): void {
+    if (job.holder && !job.holder.withdraw(job)) return;
+    if (job.args?.hasTransfers && future.#task instanceof Call) {
+      future.#task = future.#task.withArgs(job.openArguments());
+    }
+  }
+
+  static #runHere<T>(future: FutureTask<T>, keep: boolean): Promise<boolean> {
+    if (future.#state !== "NEW") return Promise.resolve(false);
+    const job = future[JOB] ??= new Job(future, NO_OWNER);
+    if (job.holder && !job.holder.withdraw(job)) return Promise.resolve(false);
+    return new Promise((resolve) => {
+      const run = new LocalRun(job, undefined, (ending, value) => {
+        job.holder = undefined;
+        if (ending === "threw") job.fail(value);
+        else if (ending === "returned" && keep) job.succeed(value);
+        job.ended();
+        resolve(future.#state === "NEW");
+      });
+      job.holder = run;
+      run.start();
+    });
+  }
+}

@@ -1,0 +1,69 @@
+import type { Future } from "../task/types.ts";
+import { type Clock, systemClock } from "../time/clock.ts";
+
+/** Told of a failure that would otherwise reach no one. */
+export type ErrorHandler = (error: unknown, future?: Future<unknown>) => void;
+
+/**
+ * What a job needs from its executor. This base class serves a future that
+ * runs outside any pool.
+ */
+export class JobOwner {
+  failedCount = 0;
+  cancelledCount = 0;
+  readonly #onError: ErrorHandler | undefined;
+
+  constructor(readonly clock: Clock = systemClock, onError?: ErrorHandler) {
+    this.#onError = onError;
+  }
+
+  /** Whether the executor's work must not keep the program alive. */
+  get daemon(): boolean {
+    return false;
+  }
+
+  /** Tells `onError`, or the console. Never throws. */
+  report(error: unknown, future?: Future<unknown>): void {
+    try {
+      if (this.#onError) return this.#onError(error, future);
+    } catch (handlerError) {
+      console.error("An executor's onError threw:", handlerError);
+    }
+    console.error(error);
+  }
+
+  /** Calls user code. If it throws, or is async and rejects, that is reported. */
+  guard(callback: () => unknown, future?: Future<unknown>): void {
+    try {
+      const result = callback();
+      if (result instanceof Promise) {
+        result.catch((error) => this.report(error, future));
+      }
+    } catch (error) {
+      this.report(error, future);
+    }
+  }
+
+  countFailure(): void {
+    this.failedCount++;
+  }
+
+  /** A future of this executor was cancelled, and has told its waiters. */
+  cancelled(): void {
+    this.cancelledCount++;
+  }
+
+  /** Delivers, before it returns, the outcome of a future that is COMPLETING. */
+  collect(_future: Future<unknown>): void {}
+
+  /**
+   * Someone has begun to wait for this job's future. May return a
+   * function to call when that wait ends.
+   */
+  awaited(_job: object): (() => void) | undefined {
+    return undefined;
+  }
+}
+
+/** The owner of a future that no executor has seen. */
+export const NO_OWNER: JobOwner = new JobOwner();

@@ -1,0 +1,105 @@
+import { realm, runningTask } from "../running.ts";
+import { targetOf } from "../task/call.ts";
+import { Context, type ContextDriver } from "../task/context.ts";
+// Makes `currentTask()` follow tasks that share this event loop.
+import "../task/current_task.ts";
+import { invoke, isThenable } from "../task/invoke.ts";
+import type { Clock } from "../time/clock.ts";
+import type { Job, JobHolder } from "./job.ts";
+
+/** How a run ended. An abandoned run's outcome is of no interest. */
+export type Ending = "returned" | "threw" | "abandoned";
+
+/** One run of a job on this thread's event loop. */
+export class LocalRun implements JobHolder, ContextDriver {
+  readonly threadName: string;
+  readonly #job: Job;
+  readonly #context = new Context(this);
+  readonly #onEnd: (ending: Ending, value: unknown) => void;
+  #deadline = Infinity;
+  #abandoned = false;
+  #interrupted = false;
+
+  constructor(
+    job: Job,
+    threadName: string | undefined,
+    onEnd: (ending: Ending, value: unknown) => void,
+  ) {
+    this.#job = job;
+    this.threadName = threadName ?? callersThreadName();
+    this.#onEnd = onEnd;
+  }
+
+  get clock(): Clock {
+    return this.#job.owner.clock;
+  }
+
+  /** Runs the task. If it is synchronous, `onEnd` is called before this returns. */
+  start(): void {
+    const job = this.#job;
+    const { timeout = Infinity, scope } = job.settings ?? {};
+    if (timeout !== Infinity) {
+      this.#deadline = this.clock.now() + timeout;
+      job.started();
+    }
+    const call = () =>
+      invoke(targetOf(job.future.task), job.openArguments(), this.#context);
+    let value: unknown;
+    try {
+      value = scope ? scope(call) : call();
+      if (isThenable(value)) {
+        Promise.resolve(value).then(
+          (result) => this.#end("returned", result),
+          (error) => this.#end("threw", error),
+        );
+        return;
+      }
+    } catch (error) {
+      return this.#end("threw", error);
+    }
+    this.#end("returned", value);
+  }
+
+  isInterrupted(): boolean {
+    this.#checkDeadline();
+    return this.#interrupted;
+  }
+
+  report(progress: unknown): void {
+    if (!this.#abandoned) this.#job.progress(progress);
+  }
+
+  withdraw(): boolean {
+    return false;
+  }
+
+  abandon(): boolean {
+    return this.#abandoned = true;
+  }
+
+  interrupt(): void {
+    this.#interrupted = true;
+    this.#context.poll();
+  }
+
+  isCompleting(): boolean {
+    return false;
+  }
+
+  /** A synchronous task keeps the timer from firing, so the deadline is also polled. */
+  #checkDeadline(): void {
+    if (this.#abandoned || this.#deadline === Infinity) return;
+    if (this.clock.now() > this.#deadline) this.#job.timeOut();
+  }
+
+  #end(ending: Ending, value: unknown): void {
+    this.#checkDeadline();
+    this.#context.end();
+    this.#onEnd(this.#abandoned ? "abandoned" : ending, value);
+  }
+}
+
+function callersThreadName(): string {
+  const caller = runningTask() as Context | undefined;
+  return caller?.threadName ?? (realm.depth === 0 ? "main" : "worker");
+}

@@ -1,0 +1,26 @@
+/** Everyone who is waiting for one pending future. */
+export class Waiters<T> {
+  /** Shared by all calls of `then`. Absent until the first. */
+  promise: Promise<T> | undefined = undefined;
+  resolve!: (value: unknown) => void;
+  reject!: (error: unknown) => void;
+  #listeners: Set<() => void> | undefined = undefined;
+
+  makePromise(): Promise<T> {
+    return this.promise = new Promise((resolve, reject) => {
+      this.resolve = resolve as (value: unknown) => void;
+      this.reject = reject;
+    });
+  }
+
+  /** Adds a listener, and returns the function that removes it. */
+  listen(listener: () => void): () => void {
+    const listeners = this.#listeners ??= new Set();
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  }
+
+  notify(): void {
+    if (this.#listeners) { for (const listener of this.#listeners) listener(); }
+  }
+}

@@ -1,0 +1,48 @@
+// Which task is running, and on which thread. Every layer may ask, so this
+// sits below all of them.
+
+import type { Clock } from "./time/clock.ts";
+
+/** The running task, as code below the task layer sees it. */
+export interface RunningTask {
+  readonly signal: AbortSignal;
+  readonly clock: Clock;
+  /** Whether the task's promise has settled. Its leftover timers still find it. */
+  readonly ended: boolean;
+  /** Calls `callback`, which must not throw, when the task or its thread ends. */
+  onEnd(callback: () => void): void;
+}
+
+/** The part of `AsyncLocalStorage` that follows a task across its awaits. */
+interface TaskStorage {
+  getStore(): RunningTask | undefined;
+  run<T>(task: RunningTask, body: () => T): T;
+}
+
+/** What this JavaScript realm knows about itself. */
+export const realm: {
+  /**
+   * Set by `current_task.ts`. A worker whose tasks never import the package
+   * does without it, and saves 4 ms at its start and 0.2 µs a task.
+   */
+  storage?: TaskStorage;
+  /** The task of a pool thread, which has one at a time. */
+  task?: RunningTask;
+  /** 0 on the main thread. Unique among the threads that one realm starts. */
+  threadId: number;
+  /** How many pools' threads lie between this realm and the main thread. */
+  depth: number;
+  /** The URLs of the task modules that are being imported right now. */
+  readonly loading: Set<string>;
+} = { threadId: 0, depth: 0, loading: new Set() };
+
+/** The task that the calling code belongs to, if any. */
+export function runningTask(): RunningTask | undefined {
+  return realm.storage?.getStore() ?? realm.task;
+}
+
+/**
+ * Told the id of each worker of this realm that has ended, so that what the
+ * worker held in shared memory can be given up.
+ */
+export const threadEndListeners: Set<(threadId: number) => void> = new Set();

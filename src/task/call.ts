@@ -1,0 +1,78 @@
+import { wrongType } from "../check.ts";
+import type { Callable } from "./types.ts";
+
+/** Any function, as the library calls it. */
+export type AnyFunction = (...args: unknown[]) => unknown;
+
+/** One export of a task module. */
+export interface ModuleExport {
+  readonly url: string;
+  readonly name: string;
+  /** The module, if the host has it loaded. */
+  readonly namespace?: object;
+}
+
+/** What is behind every {@linkcode Callable}. */
+export class Call<T = unknown> implements Callable<T> {
+  constructor(
+    /** A function is passed the context after `args`. An export is not. */
+    readonly target: AnyFunction | ModuleExport,
+    readonly args: readonly unknown[],
+  ) {}
+
+  get [Symbol.toStringTag](): "Callable" {
+    return "Callable";
+  }
+
+  /** The same call with other arguments. */
+  withArgs(args: readonly unknown[]): Call<T> {
+    return new Call(this.target, args);
+  }
+
+  toString(): string {
+    return taskName(this);
+  }
+}
+
+/** A call whose own result is dropped in favour of a given one. */
+export class CallWithResult<T> extends Call<T> {
+  constructor(target: Call["target"], args: Call["args"], readonly result: T) {
+    super(target, args);
+  }
+
+  override withArgs(args: readonly unknown[]): Call<T> {
+    return new CallWithResult(this.target, args, this.result);
+  }
+}
+
+const NO_ARGS: readonly unknown[] = [];
+
+/** Throws unless `task` is a function or a {@linkcode Callable}. */
+export function checkTask(action: string, task: unknown): void {
+  if (typeof task === "function" || task instanceof Call) return;
+  const hint = typeof (task as PromiseLike<unknown>)?.then === "function"
+    ? " (pass the function, not what calling it returns)"
+    : "";
+  throw wrongType(
+    action,
+    `task must be a function, or made by task() or taskModule()${hint}`,
+    task,
+  );
+}
+
+/** What a checked task calls. */
+export function targetOf(task: unknown): Call["target"] {
+  return typeof task === "function"
+    ? task as AnyFunction
+    : (task as Call).target;
+}
+
+/** The arguments of a checked task. */
+export function argsOf(task: unknown): readonly unknown[] {
+  return typeof task === "function" ? NO_ARGS : (task as Call).args;
+}
+
+/** A checked task's name, for messages. */
+export function taskName(task: unknown): string {
+  return targetOf(task).name || "anonymous";
+}

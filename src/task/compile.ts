@@ -1,0 +1,78 @@
+// Turns a definition back into something to call, inside a thread.
+
+import type { AnyFunction, Call } from "./call.ts";
+import type { Definition } from "./code.ts";
+
+const { Function, ReferenceError, SyntaxError } = globalThis;
+
+/**
+ * Globals of a worker that are also common names for variables. A task that
+ * means its author's variable would silently read the global. Declaring them
+ * after the `return` leaves them uninitialised for good, so any use throws,
+ * and other globals cost nothing extra.
+ */
+const HIDDEN_GLOBALS = [
+  "close",
+  "closed",
+  "location",
+  "name",
+  "onerror",
+  "onmessage",
+  "postMessage",
+  "self",
+];
+
+const UNKNOWN_VARIABLE =
+  /^(?:(\S+) is not defined|Cannot access '(.+)' before initialization)$/;
+const FIRST_FRAME = /^\s+at .*$/m;
+const SOURCE_NAME = "inline-task";
+
+/** What to pass to `invoke` for a definition. */
+export function compile(definition: Definition): Call["target"] {
+  if (typeof definition !== "string") return definition;
+  try {
+    return evaluate(definition) as AnyFunction;
+  } catch (cause) {
+    try {
+      // The source of a method, `name() {}`, is only valid inside an object.
+      const holder = evaluate(`{${definition}\n}`) as object;
+      return Reflect.get(holder, Reflect.ownKeys(holder)[0]!);
+    } catch {
+      throw new SyntaxError(
+        `Cannot run task: its function does not stand on its own (${
+          (cause as Error).message
+        }). It travels to its thread as source text, without its module or class. ` +
+          "Export it from a module and use taskModule()",
+        { cause },
+      );
+    }
+  }
+}
+
+function evaluate(expression: string): unknown {
+  return new Function(
+    `"use strict"; return (${expression}\n); let ${HIDDEN_GLOBALS.join()};` +
+      `\n//# sourceURL=${SOURCE_NAME}`,
+  )();
+}
+
+/**
+ * If `error` shows that an inline task used a variable from outside itself,
+ * returns an error that says so. Otherwise returns `error`.
+ */
+export function explainCapture(error: unknown): unknown {
+  if (!(error instanceof ReferenceError)) return error;
+  const [, missing, hidden] = UNKNOWN_VARIABLE.exec(error.message) ?? [];
+  const variable = missing ?? HIDDEN_GLOBALS.find((name) => name === hidden);
+  const frame = FIRST_FRAME.exec(error.stack ?? "")?.[0];
+  if (!variable || frame?.includes(SOURCE_NAME) === false) return error;
+  const orGlobal = missing
+    ? ""
+    : ` For the global, write globalThis.${hidden}.`;
+  return new ReferenceError(
+    `Cannot run task: it uses "${variable}" from outside its function, but only the function's text travels to its thread. ` +
+      `Pass the value as an argument, as in task((${variable}) => …, ${variable}), ` +
+      `or export the function from a module and use taskModule().${orGlobal}`,
+    { cause: error },
+  );
+}

@@ -1,0 +1,148 @@
+import { InterruptedError } from "../errors.ts";
+import { realm, type RunningTask } from "../running.ts";
+import type { Clock } from "../time/clock.ts";
+import { type Duration, toMillis } from "../time/duration.ts";
+import { sleep } from "../time/wait.ts";
+import type { TaskContext } from "./types.ts";
+
+const { AbortController, AbortSignal, Error } = globalThis;
+const { defineProperties } = Object;
+const { get } = Reflect;
+
+/** What a context needs from whatever runs its task. */
+export interface ContextDriver {
+  readonly threadName: string;
+  readonly clock: Clock;
+  /** Asked each time the task looks at its signal, until the task ends. */
+  isInterrupted(): boolean;
+  report(progress: unknown): void;
+}
+
+/** The context of one run of one task. */
+export class Context implements TaskContext, RunningTask {
+  /** What the task has asked to move with its result. */
+  transfers: Transferable[] | undefined;
+  /** Set by a work-stealing pool. It is passed the arguments of `fork`. */
+  forker: ((task: unknown, args: unknown[]) => unknown) | undefined;
+
+  readonly #driver: ContextDriver;
+  /** Made on demand: most tasks never look, and a signal costs more than a small task. */
+  #controller: AbortController | undefined;
+  #reason: InterruptedError | undefined;
+  #endCallbacks: (() => void)[] | undefined;
+  #ended = false;
+
+  constructor(driver: ContextDriver) {
+    this.#driver = driver;
+  }
+
+  get threadName(): string {
+    return this.#driver.threadName;
+  }
+
+  get clock(): Clock {
+    return this.#driver.clock;
+  }
+
+  get ended(): boolean {
+    return this.#ended;
+  }
+
+  get signal(): AbortSignal {
+    if (!this.#controller) {
+      this.#controller = new AbortController();
+      pollOnRead(this.#controller.signal, () => this.poll());
+      if (this.#reason) this.#controller.abort(this.#reason);
+    }
+    return this.#controller.signal;
+  }
+
+  // These are getters so that `({ sleep }) => …` works.
+
+  get throwIfInterrupted(): () => void {
+    return () => {
+      if (this.poll()) throw this.#reason;
+    };
+  }
+
+  get sleep(): (duration: Duration) => Promise<void> {
+    return (duration) =>
+      sleep(this.clock, toMillis("sleep", "duration", duration), this.signal);
+  }
+
+  get report(): (progress: unknown) => void {
+    return (progress) => {
+      if (!this.#ended) this.#driver.report(progress);
+    };
+  }
+
+  get transfer(): (...buffers: Transferable[]) => void {
+    return (...buffers) => {
+      const transfers = this.transfers ??= [];
+      for (const buffer of buffers) {
+        if (!transfers.includes(buffer)) transfers.push(buffer);
+      }
+    };
+  }
+
+  get fork(): TaskContext["fork"] {
+    return ((task: unknown, ...args: unknown[]) => {
+      if (this.forker) return this.forker(task, args);
+      throw new Error(
+        "Cannot fork task: this is not a work-stealing pool. Here a task holds its thread while it waits, " +
+          "so once every thread waited for a fork, none would be left to run one: a deadlock. " +
+          "Use Executors.newWorkStealingPool()",
+      );
+    }) as TaskContext["fork"];
+  }
+
+  /** Aborts the signal if the driver says so. Returns whether the task is interrupted. */
+  poll(): boolean {
+    if (this.#reason) return true;
+    if (this.#ended || !this.#driver.isInterrupted()) return false;
+    this.#reason = new InterruptedError("The task was interrupted");
+    this.#controller?.abort(this.#reason);
+    return true;
+  }
+
+  /** Calls `body` so that `currentTask()` finds this context in it and after its awaits. */
+  enter<T>(body: () => T): T {
+    return realm.storage ? realm.storage.run(this, body) : body();
+  }
+
+  onEnd(callback: () => void): void {
+    (this.#endCallbacks ??= []).push(callback);
+  }
+
+  /** Cuts the context off from its driver, which may go on to another task. */
+  end(): void {
+    if (this.#ended) return;
+    if (this.#controller) this.poll();
+    this.#ended = true;
+    if (this.#endCallbacks) {
+      for (const callback of this.#endCallbacks.splice(0)) callback();
+    }
+  }
+}
+
+/**
+ * A synchronous loop never lets an event through, so every way of reading the
+ * signal first calls `poll`, which may abort it on the spot.
+ */
+function pollOnRead(signal: AbortSignal, poll: () => boolean): void {
+  const polled = (name: string): PropertyDescriptor => ({
+    get() {
+      poll();
+      return get(AbortSignal.prototype, name, signal);
+    },
+  });
+  defineProperties(signal, {
+    aborted: polled("aborted"),
+    reason: polled("reason"),
+    throwIfAborted: {
+      value() {
+        if (poll()) throw signal.reason;
+      },
+    },
+  });
+}

@@ -1,0 +1,40 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { realm, runningTask } from "../running.ts";
+import type { Context } from "./context.ts";
+import type { TaskContext } from "./types.ts";
+
+realm.storage = new AsyncLocalStorage<Context>();
+
+/**
+ * The context of the task that is running, also after an `await`. This is how
+ * a module's function gets at its signal.
+ *
+ * @example
+ * ```ts
+ * import { currentTask, FutureTask } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * function isInterrupted() {
+ *   return currentTask().signal.aborted;
+ * }
+ *
+ * const future = new FutureTask(isInterrupted);
+ * future.run();
+ * assert.equal(await future, false);
+ * ```
+ */
+export function currentTask(): TaskContext {
+  const task = runningTask();
+  if (task) return task as Context;
+  throw new Error(
+    "Cannot get the current task: no task is running here. Call currentTask() inside a function that an executor runs",
+  );
+}
+
+/**
+ * Captures the caller's `AsyncLocalStorage` values, and returns the function
+ * that runs code with them.
+ */
+export function captureScope(): <T>(body: () => T) => T {
+  return AsyncLocalStorage.snapshot();
+}

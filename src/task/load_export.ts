@@ -1,0 +1,79 @@
+import { describe } from "../describe.ts";
+import { TimeoutError } from "../errors.ts";
+import { realm } from "../running.ts";
+import { wait } from "../time/wait.ts";
+import type { AnyFunction, ModuleExport } from "./call.ts";
+import type { Context } from "./context.ts";
+
+/** How long a module may take to load. Its top-level `await` may never end. */
+export const LOAD_LIMIT_MS = 30_000;
+
+type Namespace = Record<string, unknown>;
+
+interface Import {
+  readonly promise: Promise<Namespace>;
+  namespace?: Namespace;
+  /** Set once the limit has passed, so that later tasks do not each wait it out. */
+  overdue?: boolean;
+}
+
+const imports = new Map<string, Import>();
+
+/**
+ * The exported function, or a promise of it if its module is not loaded yet.
+ * An interrupt of the task ends the wait.
+ */
+export function loadExport(
+  target: ModuleExport,
+  context: Context,
+): AnyFunction | Promise<AnyFunction> {
+  if (target.namespace) return pick(target, target.namespace as Namespace);
+  const entry = imports.get(target.url) ?? startImport(target.url);
+  if (entry.namespace) return pick(target, entry.namespace);
+  if (entry.overdue) throw overdueError(target.url);
+
+  const limits = { timeout: LOAD_LIMIT_MS, signal: context.signal };
+  let settled = false;
+  return wait<Namespace>("load", context.clock, limits, (resolve, reject) => {
+    entry.promise.finally(() => settled = true).then(resolve, reject);
+  }).then((namespace) => pick(target, namespace), (error) => {
+    if (settled || !(error instanceof TimeoutError)) throw error;
+    entry.overdue = true;
+    throw overdueError(target.url);
+  });
+}
+
+function startImport(url: string): Import {
+  realm.loading.add(url);
+  const entry: Import = {
+    promise: import(url).finally(() => realm.loading.delete(url)),
+  };
+  imports.set(url, entry);
+  entry.promise.then(
+    (namespace) => entry.namespace = namespace,
+    () => imports.delete(url),
+  );
+  return entry;
+}
+
+function overdueError(url: string): TimeoutError {
+  return new TimeoutError(
+    `Cannot run task: ${url} has not loaded after ${LOAD_LIMIT_MS} ms. ` +
+      "Look for a top-level await that never ends, in it or in what it imports",
+  );
+}
+
+function pick({ url, name }: ModuleExport, namespace: Namespace): AnyFunction {
+  const value = namespace[name];
+  if (typeof value === "function") return value as AnyFunction;
+  const functions = Object.keys(namespace)
+    .filter((key) => typeof namespace[key] === "function");
+  const fault = name in namespace
+    ? `the export "${name}" of ${url} is ${describe(value)}, not a function`
+    : `${url} has no export named "${name}"`;
+  throw new TypeError(
+    `Cannot run task: ${fault}. Export such a function, or call one of: ${
+      functions.join(", ") || "(none)"
+    }`,
+  );
+}

@@ -1,0 +1,127 @@
+import type { Duration } from "../time/duration.ts";
+import type { WaitOptions } from "../time/wait.ts";
+
+/**
+ * A function with its arguments, ready to submit. `task()` and `taskModule()`
+ * make them. One can be submitted any number of times.
+ */
+export interface Callable<T> {
+  /** Tells a `Callable` from other objects. */
+  readonly [Symbol.toStringTag]: "Callable";
+  /** Carries the result type for the compiler. It never has a value. */
+  readonly "~result"?: T;
+}
+
+/** What an executor runs: a {@linkcode Callable}, or a function of the context. */
+export type Task<T> =
+  | Callable<T>
+  | ((context: TaskContext) => T | PromiseLike<T>);
+
+/**
+ * The parameters of a function that takes `Args` and then its context. The
+ * conditional keeps the compiler from inferring `Args` from the function.
+ */
+export type WithContext<Args extends unknown[]> = [Args] extends [unknown]
+  ? [...Args, TaskContext]
+  : never;
+
+/** What a running task can see and do. Its members work when destructured. */
+export interface TaskContext {
+  /**
+   * Aborts when the task is interrupted. `aborted` turns true inside a
+   * synchronous loop too.
+   */
+  readonly signal: AbortSignal;
+  /** The name of the thread, such as `pool-1-thread-2`. */
+  readonly threadName: string;
+  /** Throws `signal.reason`, an `InterruptedError`, if the task is interrupted. */
+  throwIfInterrupted(): void;
+  /** Waits for `duration`, or rejects as soon as the task is interrupted. */
+  sleep(duration: Duration): Promise<void>;
+  /** Sends a value to the submitter's `onProgress`: in order, and before the result. */
+  report(progress: unknown): void;
+  /** Moves these with the result, instead of copying them. */
+  transfer(...buffers: Transferable[]): void;
+  /** Starts a subtask that idle threads can steal. Work-stealing pools only. */
+  fork<T>(task: Task<T>): Future<Awaited<T>>;
+  /** Forks `fn(...args, context)`, for inline functions, which cannot import `task()`. */
+  fork<Args extends unknown[], T>(
+    fn: (...args: WithContext<Args>) => T,
+    ...args: Args
+  ): Future<Awaited<T>>;
+}
+
+/**
+ * Where a future stands.
+ *
+ * | From | To | When |
+ * | --- | --- | --- |
+ * | NEW | COMPLETING, then NORMAL or EXCEPTIONAL | the task ended, and its outcome is on the way |
+ * | NEW | CANCELLED | `cancel(false)` |
+ * | NEW | INTERRUPTED | `cancel(true)` |
+ */
+export type FutureState =
+  | "NEW"
+  | "COMPLETING"
+  | "NORMAL"
+  | "EXCEPTIONAL"
+  | "CANCELLED"
+  | "INTERRUPTED";
+
+/**
+ * The outcome of a task. Awaiting it is like calling an async function: it
+ * gives the result, or throws what the task threw.
+ */
+export interface Future<T> extends PromiseLike<T> {
+  /** Where the future stands. A running task is still `"NEW"`. */
+  readonly state: FutureState;
+  /** The task, which can be submitted again. */
+  readonly task: Task<T>;
+  /**
+   * Waits for the result as Java does: a failure arrives as the `cause` of an
+   * `ExecutionError`. The timeout and the signal end the wait, not the task.
+   */
+  get(options?: WaitOptions): Promise<T>;
+  /**
+   * Gives up on the task. A waiting task never runs. A running one is
+   * interrupted, unless `mayInterruptIfRunning` is `false`. Returns `false` if
+   * the future was already done.
+   */
+  cancel(mayInterruptIfRunning?: boolean): boolean;
+  /** Whether the state is anything but `"NEW"`. */
+  isDone(): boolean;
+  /** Whether the state is `"CANCELLED"` or `"INTERRUPTED"`. */
+  isCancelled(): boolean;
+  /** The result. Throws unless the task has succeeded. */
+  resultNow(): T;
+  /** What the task threw. Throws unless the task has failed. */
+  exceptionNow(): unknown;
+  /** As on a promise. */
+  then<A = T, B = never>(
+    onFulfilled?: ((value: T) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B>;
+  /** As on a promise. */
+  catch<B = never>(
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<T | B>;
+  /** As on a promise. */
+  finally(onFinally?: (() => void) | null): Promise<T>;
+}
+
+/** How one task is to be run. */
+export interface SubmitOptions {
+  /** Aborting it is `cancel(true)`. Its reason becomes the `CancellationError`'s cause. */
+  signal?: AbortSignal;
+  /**
+   * Interrupts the task and fails it with a `TimeoutError` this long after it
+   * starts. Time in the queue does not count.
+   */
+  timeout?: Duration;
+  /** Higher goes first in a `PriorityBlockingQueue`. Defaults to 0. */
+  priority?: number;
+  /** Buffers and ports among the arguments to move, instead of copying them. */
+  transfer?: Transferable[];
+  /** Receives what the task passes to `report()`. */
+  onProgress?: (progress: unknown) => void;
+}

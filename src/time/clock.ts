@@ -1,0 +1,88 @@
+/**
+ * Where an executor gets its time, for delays, timeouts and keep-alive.
+ *
+ * @example A clock that follows `Date`, and so follows fake timers too
+ * ```ts
+ * import { type Clock, Executors } from "@concurrent/executors";
+ *
+ * const clock: Clock = { now: () => Date.now() };
+ * await using pool = Executors.newFixedThreadPool(1, { clock });
+ * ```
+ */
+export interface Clock {
+  /** Milliseconds since any fixed moment. */
+  now(): number;
+  /**
+   * Calls `callback` once, `ms` from now, and returns the function that calls
+   * it off. Defaults to `setTimeout`.
+   */
+  setTimer?(callback: () => void, ms: number): () => void;
+}
+
+/** `performance.now`, out of reach of code that patches it later. */
+export const monotonicNow: () => number = performance.now.bind(performance);
+
+/** The default clock: monotonic, with `setTimeout` for its timers. */
+export const systemClock: Clock = { now: monotonicNow };
+
+/** `setTimeout` fires at once for anything longer. */
+const MAX_NATIVE_DELAY = 2 ** 31 - 1;
+
+/**
+ * Calls `callback` when `clock` has advanced by `ms`: never earlier, even if a
+ * native timer wakes early, and never synchronously. Returns the function that
+ * calls it off. A `weak` timer does not keep the program alive.
+ */
+export function startTimer(
+  clock: Clock,
+  ms: number,
+  callback: () => void,
+  weak = false,
+): () => void {
+  if (ms === Infinity) return () => {};
+  const deadline = clock.now() + ms;
+  let cancel: () => void;
+  const arm = (delay: number) => {
+    cancel = clock.setTimer?.(wake, delay) ?? nativeTimer(wake, delay, weak);
+  };
+  const wake = () => {
+    const left = deadline - clock.now();
+    if (left > 0) arm(left);
+    else callback();
+  };
+  arm(Math.max(0, ms));
+  return () => cancel();
+}
+
+function nativeTimer(
+  callback: () => void,
+  ms: number,
+  weak: boolean,
+): () => void {
+  // Looked up on each call, so that fake timers are followed.
+  const clear = clearTimeout;
+  const timer = setTimeout(callback, Math.min(Math.ceil(ms), MAX_NATIVE_DELAY));
+  if (weak) (timer as unknown as { unref?(): void }).unref?.();
+  return () => clear(timer);
+}
+
+const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout } =
+  globalThis;
+
+/**
+ * Real time, whatever fakes or patches the global timers later. For the
+ * library's own housekeeping, and for sleeps inside a thread.
+ */
+export const realClock: Clock = {
+  now: monotonicNow,
+  setTimer(callback, ms) {
+    const delay = Math.min(Math.ceil(ms), MAX_NATIVE_DELAY);
+    const timer = realSetTimeout(callback, delay);
+    return () => realClearTimeout(timer);
+  },
+};
+
+/** Keeps the program alive until the returned function is called. */
+export function holdEventLoop(): () => void {
+  return startTimer(realClock, Number.MAX_VALUE, () => {});
+}
