@@ -1,0 +1,18 @@
+// Objects that live in shared memory, and arrive on another thread as working
+// instances of their class.
+
+/** @ignore */
+export const SHARE: unique symbol = Symbol("share");
+
+/** An object that is rebuilt from its state on another thread. */
+export interface Shareable {
+  /** The kind is for {@linkcode revivers} and for messages. The state is any copyable value. */
+  [SHARE](): { kind: string; state: unknown };
+}
+
+/** For each kind, the function that rebuilds an instance from its state. */
+export const revivers: Map<string, (state: never) => object> = new Map();
+
+export function isShareable(value: object): value is Shareable {
+  return SHARE in value;
+}
