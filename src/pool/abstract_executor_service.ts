@@ -1,0 +1,85 @@
+import type { FutureTask } from "../future/future_task.ts";
+import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import { type Clock, systemClock } from "../time/clock.ts";
+import type { Duration } from "../time/duration.ts";
+import type { WaitOptions } from "../time/wait.ts";
+import type { ExecutorService, MapOptions } from "./executor_service.ts";
+import { invokeAll, invokeAny } from "./invoke.ts";
+import { map, type MapTarget } from "./map.ts";
+
+/** @ignore */
+export const PACING: unique symbol = Symbol("pacing");
+
+/** What the shared methods need to know about an executor. */
+export interface Pacing extends Omit<MapTarget, "submit"> {
+  readonly clock: Clock;
+}
+
+/**
+ * The part of {@linkcode ExecutorService} that follows from `submit` and the
+ * shutdown methods. The built-in executors extend it.
+ */
+export abstract class AbstractExecutorService implements ExecutorService {
+  /** See {@linkcode Executor.execute}. */
+  abstract execute(
+    task: Task<unknown> | FutureTask<unknown>,
+    options?: SubmitOptions,
+  ): void;
+  /** See {@linkcode ExecutorService.submit}. */
+  abstract submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
+  /** See {@linkcode ExecutorService.shutdown}. */
+  abstract shutdown(): void;
+  /** See {@linkcode ExecutorService.shutdownNow}. */
+  abstract shutdownNow(): Future<unknown>[];
+  /** See {@linkcode ExecutorService.awaitTermination}. */
+  abstract awaitTermination(timeout?: Duration): Promise<boolean>;
+  /** See {@linkcode ExecutorService.isShutdown}. */
+  abstract isShutdown(): boolean;
+  /** See {@linkcode ExecutorService.isTerminated}. */
+  abstract isTerminated(): boolean;
+
+  /** @ignore */
+  [PACING](): Pacing {
+    return {
+      clock: systemClock,
+      defaultConcurrency: 2 * navigator.hardwareConcurrency,
+      whenRoom: () => undefined,
+    };
+  }
+
+  /** See {@linkcode ExecutorService.invokeAll}. */
+  invokeAll<T>(
+    tasks: Iterable<Task<T>>,
+    options?: WaitOptions,
+  ): Promise<Future<T>[]> {
+    const { clock } = this[PACING]();
+    return invokeAll((task) => this.submit(task), clock, tasks, options);
+  }
+
+  /** See {@linkcode ExecutorService.invokeAny}. */
+  invokeAny<T>(tasks: Iterable<Task<T>>, options?: WaitOptions): Promise<T> {
+    const { clock } = this[PACING]();
+    return invokeAny((task) => this.submit(task), clock, tasks, options);
+  }
+
+  /** See {@linkcode ExecutorService.map}. */
+  map<I, T>(
+    items: Iterable<I> | AsyncIterable<I>,
+    toTask: (item: I) => Task<T>,
+    options?: MapOptions,
+  ): AsyncIterableIterator<T> {
+    const submit = <R>(task: Task<R>) => this.submit(task);
+    return map({ ...this[PACING](), submit }, items, toTask, options);
+  }
+
+  /** Shuts down, and waits for termination. */
+  async close(): Promise<void> {
+    this.shutdown();
+    await this.awaitTermination();
+  }
+
+  /** Calls {@linkcode AbstractExecutorService.close}, for `await using`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}

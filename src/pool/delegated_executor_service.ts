@@ -1,0 +1,85 @@
+import { wrongType } from "../check.ts";
+import type { FutureTask } from "../future/future_task.ts";
+import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import type { Duration } from "../time/duration.ts";
+import type { WaitOptions } from "../time/wait.ts";
+import type { ExecutorService, MapOptions } from "./executor_service.ts";
+
+/** Shows an executor's `ExecutorService` methods, and nothing else of it. */
+export class DelegatedExecutorService implements ExecutorService {
+  readonly #executor: ExecutorService;
+
+  constructor(executor: ExecutorService) {
+    if (typeof executor?.submit !== "function") {
+      const requirement = "executor must be an ExecutorService";
+      throw wrongType("wrap executor", requirement, executor);
+    }
+    this.#executor = executor;
+  }
+
+  execute(
+    task: Task<unknown> | FutureTask<unknown>,
+    options?: SubmitOptions,
+  ): void {
+    this.#executor.execute(task, options);
+  }
+
+  submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
+    return this.#executor.submit(task, options);
+  }
+
+  invokeAll<T>(
+    tasks: Iterable<Task<T>>,
+    options?: WaitOptions,
+  ): Promise<Future<T>[]> {
+    return this.#executor.invokeAll(tasks, options);
+  }
+
+  invokeAny<T>(tasks: Iterable<Task<T>>, options?: WaitOptions): Promise<T> {
+    return this.#executor.invokeAny(tasks, options);
+  }
+
+  map<I, T>(
+    items: Iterable<I> | AsyncIterable<I>,
+    toTask: (item: I) => Task<T>,
+    options?: MapOptions,
+  ): AsyncIterableIterator<T> {
+    return this.#executor.map(items, toTask, options);
+  }
+
+  shutdown(): void {
+    this.#executor.shutdown();
+  }
+
+  shutdownNow(): Future<unknown>[] {
+    return this.#executor.shutdownNow();
+  }
+
+  close(): Promise<void> {
+    return this.#executor.close();
+  }
+
+  awaitTermination(timeout?: Duration): Promise<boolean> {
+    return this.#executor.awaitTermination(timeout);
+  }
+
+  isShutdown(): boolean {
+    return this.#executor.isShutdown();
+  }
+
+  isTerminated(): boolean {
+    return this.#executor.isTerminated();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  toString(): string {
+    return String(this.#executor);
+  }
+
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.toString();
+  }
+}

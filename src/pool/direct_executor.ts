@@ -1,0 +1,42 @@
+import { checkOptions } from "../check.ts";
+import type { FutureTask } from "../future/future_task.ts";
+import { JobOwner } from "../future/job_owner.ts";
+import type { SubmitOptions, Task } from "../task/types.ts";
+import type { Executor, ExecutorOptions } from "./executor_service.ts";
+import { checkExecutorOptions } from "./executor_options.ts";
+import { prepareExecution } from "./prepare_job.ts";
+
+const HERE = { takesClosures: true, sharesMemory: true };
+
+/**
+ * Runs each task on the caller's thread, starting before `execute` returns.
+ *
+ * @example
+ * ```ts
+ * import { DirectExecutor } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * let ran = false;
+ * new DirectExecutor().execute(() => ran = true);
+ * assert(ran);
+ * ```
+ */
+export class DirectExecutor implements Executor {
+  readonly #owner: JobOwner;
+
+  /** Makes the executor. It holds nothing, and needs no closing. */
+  constructor(options?: Omit<ExecutorOptions, "threadFactory">) {
+    checkOptions("create executor", options, ["onError", "clock"]);
+    checkExecutorOptions("create executor", options);
+    this.#owner = new JobOwner(options?.clock, options?.onError);
+  }
+
+  /** Runs a task now. A plain task's failure goes to `onError`. */
+  execute(
+    task: Task<unknown> | FutureTask<unknown>,
+    options?: SubmitOptions,
+  ): void {
+    const job = prepareExecution(task, options, this.#owner, HERE);
+    (job?.future as FutureTask<unknown> | undefined)?.run();
+  }
+}

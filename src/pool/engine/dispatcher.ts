@@ -1,0 +1,167 @@
+import type { Job } from "../../future/job.ts";
+import { WorkerGroup } from "../../thread/worker_group.ts";
+import type { Backlog } from "../queue/backlog.ts";
+import type { QueueContents } from "../queue/blocking_queue.ts";
+import type { Member } from "./member.ts";
+
+/** Every outcome that the ring can hold, yet a bound on a task that reports without end. */
+const COLLECT_LIMIT = 16_384;
+
+/**
+ * Gets waiting jobs to free threads: through the shared ring, where workers
+ * help themselves, or else one by one.
+ *
+ * Which worker runs which job of the ring is not tracked, only how many there
+ * are. The first jobs in the ring count as running, one for each free thread,
+ * even if that thread has yet to wake up. So what `submit` does depends on the
+ * calls made and the tasks finished, and not on timing.
+ */
+export class Dispatcher implements QueueContents {
+  readonly backlog: Backlog;
+  /** The threads with no job of their own, most recently freed last. */
+  readonly #free: Member[] = [];
+  readonly #onWithdrawn: () => void;
+  readonly #afterRead: () => void;
+  #group: WorkerGroup | undefined;
+  #sharing = false;
+  #paused = false;
+
+  constructor(
+    backlog: Backlog,
+    onWithdrawn: () => void,
+    afterRead: () => void,
+  ) {
+    this.backlog = backlog;
+    this.#onWithdrawn = backlog.onWithdrawn = onWithdrawn;
+    this.#afterRead = afterRead;
+  }
+
+  /** Made for the first worker, so that other pools never allocate a ring. */
+  workerGroup(): WorkerGroup {
+    return this.#group ??= new WorkerGroup(this.#onWithdrawn, this.#afterRead);
+  }
+
+  get paused(): boolean {
+    return this.#paused;
+  }
+
+  set paused(paused: boolean) {
+    this.#paused = paused;
+    if (paused) this.share(false);
+  }
+
+  get #inRing(): number {
+    return this.#group?.lane.size ?? 0;
+  }
+
+  /** Waiting jobs less idle threads. */
+  get surplus(): number {
+    if (this.#paused) return this.backlog.size;
+    return this.backlog.size + this.#inRing - this.#free.length;
+  }
+
+  get queuedCount(): number {
+    return Math.max(0, this.surplus);
+  }
+
+  get idleCount(): number {
+    const taken = this.#inRing + (this.#paused ? 0 : this.backlog.size);
+    return Math.max(0, this.#free.length - taken);
+  }
+
+  queuedJobs(): Job[] {
+    const count = this.queuedCount;
+    const unclaimed = this.#group?.lane.unclaimed() ?? [];
+    return count === 0
+      ? []
+      : unclaimed.concat(this.backlog.jobs()).slice(-count);
+  }
+
+  /** The job that would leave the queue next. */
+  nextQueued(): Job | undefined {
+    const fromRing = this.queuedCount - this.backlog.size;
+    if (fromRing < 0) return this.queuedJobs()[0];
+    const unclaimed = fromRing > 0 ? this.#group!.lane.unclaimed() : [];
+    return unclaimed.slice(-fromRing)[0] ?? this.backlog.peek();
+  }
+
+  /** The jobs in the shared ring. */
+  sharedJobs(): Job[] {
+    return this.#group?.lane.jobs() ?? [];
+  }
+
+  /** Turns use of the shared ring on or off. Off takes its unclaimed jobs back. */
+  share(on: boolean): void {
+    if (this.#sharing && !on) this.#recall();
+    this.#sharing = on && !!this.#group;
+  }
+
+  enqueue(job: Job): void {
+    const { backlog } = this;
+    if (this.#sharing && backlog.size === 0 && this.#group!.offer(job)) return;
+    backlog.push(job);
+    if (this.#free.length > this.#inRing) this.dispatch();
+  }
+
+  /** Moves waiting jobs on, as far as there are threads or slots for them. */
+  dispatch(): void {
+    const { backlog } = this;
+    for (let job; !this.#paused && (job = backlog.peek());) {
+      const { place } = job;
+      if (this.#sharing && this.#group!.offer(job)) backlog.removeAt(place);
+      else if (!this.#handOut()) return;
+    }
+  }
+
+  /** The threads that have nothing to do, and that will not find anything by themselves. */
+  idleMembers(): Member[] {
+    if (this.idleCount === 0) return [];
+    this.#handOut();
+    return this.unoccupiedMembers();
+  }
+
+  /** The free threads that have claimed no job. True only while nothing in the ring is unclaimed. */
+  unoccupiedMembers(): Member[] {
+    return this.#free.filter((member) => !member.thread.claimedJob());
+  }
+
+  addFree(member: Member): void {
+    member.freeIndex = this.#free.push(member) - 1;
+  }
+
+  removeFree(member: Member): void {
+    if (member.freeIndex < 0) return;
+    const last = this.#free.pop()!;
+    if (last !== member) this.#free[last.freeIndex = member.freeIndex] = last;
+    member.freeIndex = -1;
+  }
+
+  /** Reads what workers have reported, unless that is what called this. */
+  collect(): void {
+    const group = this.#group;
+    if (group && !group.isReading) group.read(COLLECT_LIMIT);
+  }
+
+  /**
+   * Gives waiting jobs to particular threads, and returns whether any went. To
+   * know which threads are idle, it first empties the ring of what they might
+   * still claim.
+   */
+  #handOut(): boolean {
+    if (this.#free.length <= this.#inRing) return false;
+    this.#recall();
+    let any = false;
+    while (this.backlog.size > 0 && !this.#paused) {
+      const member = this.#free.findLast(({ thread }) => !thread.claimedJob());
+      if (!member) break;
+      this.removeFree(member);
+      member.run(this.backlog.shift()!);
+      any = true;
+    }
+    return any;
+  }
+
+  #recall(): void {
+    this.#group?.lane.recall((job) => this.backlog.unshift(job));
+  }
+}

@@ -1,0 +1,388 @@
+import { RejectedExecutionError } from "../../errors.ts";
+import type { Job } from "../../future/job.ts";
+import { type ErrorHandler, JobOwner } from "../../future/job_owner.ts";
+import type { Future } from "../../task/types.ts";
+import type { ThreadTraits } from "../../thread/thread.ts";
+import { type Clock, holdEventLoop, monotonicNow } from "../../time/clock.ts";
+import { soon } from "../../time/event_loop.ts";
+import type { QueueParts } from "../queue/blocking_queue.ts";
+import { Crew, type CrewOwner } from "./crew.ts";
+import { Dispatcher } from "./dispatcher.ts";
+import { KeepAlive } from "./keep_alive.ts";
+import type { Hooks } from "./member.ts";
+import { ReadyLine } from "./ready_line.ts";
+
+/**
+ * Where a pool stands. It only moves down this list.
+ *
+ * | State | Takes new tasks | Runs queued tasks | Reached by |
+ * | --- | --- | --- | --- |
+ * | RUNNING | yes | yes | construction |
+ * | SHUTDOWN | no | yes | `shutdown()` |
+ * | STOP | no | no | `shutdownNow()` |
+ * | TIDYING | no | no | the last task and thread ending; `terminated()` runs |
+ * | TERMINATED | no | no | `terminated()` returning |
+ */
+export type RunState =
+  | "RUNNING"
+  | "SHUTDOWN"
+  | "STOP"
+  | "TIDYING"
+  | "TERMINATED";
+
+/** The settings that decide how many threads a pool has. */
+export interface Sizing {
+  readonly corePoolSize: number;
+  readonly maximumPoolSize: number;
+  /** In milliseconds. */
+  readonly keepAliveTime: number;
+  readonly allowCoreThreadTimeOut: boolean;
+  readonly growFirst: boolean;
+}
+
+/** Jobs that a pool has accepted and will queue later, such as scheduled ones. */
+export interface Holdback {
+  /** The pool does not terminate while this is above zero. Call `changed()` when it falls. */
+  readonly size: number;
+  /** Called once the pool has left RUNNING for SHUTDOWN. */
+  shutdown(): void;
+  /** Every job that is held, for `shutdownNow` to cancel. */
+  jobs(): Job[];
+}
+
+/** What an engine needs from the executor around it. */
+export interface EngineOwner {
+  /** Asked for when the first thread is made, by when a subclass has set its fields. */
+  hooks(): Hooks;
+  checkThread(traits: ThreadTraits): void;
+  terminated(): void;
+}
+
+/** The rules of a pool: which tasks it takes, how many threads it has, and when it ends. */
+export class Engine extends JobOwner implements CrewOwner {
+  readonly dispatcher: Dispatcher;
+  readonly crew: Crew;
+  readonly readyLine: ReadyLine = new ReadyLine(() => this.room);
+  readonly terminationListeners: Set<() => void> = new Set();
+  holdback: Holdback | undefined;
+  tasksPerThread = Infinity;
+
+  readonly #executor: EngineOwner;
+  readonly #capacity: number;
+  readonly #keepAlive: KeepAlive;
+  /** Futures that are awaited, though the pool refused them. See `awaited`. */
+  readonly #refused = new Set<Job>();
+  #state: RunState = "RUNNING";
+  #sizing: Sizing;
+  #hooks: Hooks | undefined;
+  #dirty = false;
+  #scheduled = false;
+  #settling = false;
+  #holdCount = 0;
+  #releaseLoop: (() => void) | undefined;
+
+  constructor(
+    executor: EngineOwner,
+    sizing: Sizing,
+    queue: QueueParts,
+    clock: Clock | undefined,
+    onError: ErrorHandler | undefined,
+  ) {
+    super(clock, onError);
+    const settle = () => this.settle();
+    this.#executor = executor;
+    this.#sizing = sizing;
+    this.#capacity = queue.capacity;
+    this.dispatcher = new Dispatcher(
+      queue.backlog,
+      () => this.changed(),
+      settle,
+    );
+    this.crew = new Crew(this, this.dispatcher);
+    this.#keepAlive = new KeepAlive(
+      this.crew,
+      this.dispatcher,
+      this.clock,
+      settle,
+    );
+  }
+
+  get state(): RunState {
+    return this.#state;
+  }
+
+  get sizing(): Sizing {
+    return this.#sizing;
+  }
+
+  set sizing(sizing: Sizing) {
+    this.#sizing = sizing;
+    this.#keepAlive.restart();
+    this.settle();
+  }
+
+  get maximumPoolSize(): number {
+    return this.#sizing.maximumPoolSize;
+  }
+
+  get isTimed(): boolean {
+    return this.crew.size > this.#floor;
+  }
+
+  get hooks(): Hooks {
+    return this.#hooks ??= this.#executor.hooks();
+  }
+
+  override get daemon(): boolean {
+    return this.crew.traits?.daemon === true;
+  }
+
+  /** How many more tasks a running pool would accept now. */
+  get room(): number {
+    const { dispatcher, crew } = this;
+    const growth = dispatcher.paused ? 0 : this.maximumPoolSize - crew.size;
+    return Math.max(0, this.#capacity - dispatcher.surplus) +
+      Math.max(0, growth);
+  }
+
+  /** The fewest threads that idleness may leave. */
+  get #floor(): number {
+    return this.#sizing.allowCoreThreadTimeOut ? 0 : this.#sizing.corePoolSize;
+  }
+
+  checkThread(traits: ThreadTraits): void {
+    this.#executor.checkThread(traits);
+  }
+
+  /**
+   * Takes a job: on a new core thread, or else into the queue, or else on a new
+   * extra thread. Returns false if it has to be rejected.
+   */
+  offer(job: Job): boolean {
+    const { crew, dispatcher } = this;
+    const { corePoolSize, maximumPoolSize, growFirst } = this.#sizing;
+    const limit = growFirst && crew.size < maximumPoolSize ? 0 : this.#capacity;
+    if (dispatcher.surplus >= limit) {
+      // Tasks may have ended that the host has not heard of.
+      dispatcher.collect();
+      if (job.future.isDone()) return true;
+    }
+    if (this.#state !== "RUNNING") return false;
+    job.queuedAt = monotonicNow();
+    this.readyLine.submitted();
+
+    const wantsThread = crew.size < corePoolSize ||
+      growFirst && dispatcher.surplus >= 0;
+    if (wantsThread && this.#addThread(job)) return true;
+    if (dispatcher.surplus >= this.#capacity) return this.#addThread(job);
+    dispatcher.enqueue(job);
+    if (crew.size === 0) this.settle();
+    return true;
+  }
+
+  /** Queues a job from the holdback, which a pool does after `shutdown()` too. */
+  admit(job: Job): void {
+    job.queuedAt = monotonicNow();
+    this.dispatcher.enqueue(job);
+    if (this.crew.size < Math.max(1, this.#sizing.corePoolSize)) this.settle();
+  }
+
+  /** Starts an idle core thread, if one is missing. */
+  prestart(): boolean {
+    const allowed = this.#state === "RUNNING" ||
+      this.#state === "SHUTDOWN" && this.dispatcher.queuedCount > 0;
+    const started = allowed && this.crew.size < this.#sizing.corePoolSize &&
+      this.crew.add();
+    if (started) this.settle();
+    return started;
+  }
+
+  setPaused(paused: boolean): void {
+    this.dispatcher.paused = paused && this.#state === "RUNNING";
+    this.#keepAlive.restart();
+    this.settle();
+  }
+
+  shutdown(): void {
+    if (this.#state !== "RUNNING") return;
+    this.#stopAccepting("SHUTDOWN");
+    this.holdback?.shutdown();
+    this.setPaused(false);
+  }
+
+  /** Returns the futures of the tasks that never started, cancelled. */
+  shutdownNow(): Future<unknown>[] {
+    if (this.#state !== "RUNNING" && this.#state !== "SHUTDOWN") return [];
+    const { crew, dispatcher } = this;
+    dispatcher.paused = true;
+    this.#stopAccepting("STOP");
+
+    const given = [...crew.members].flatMap(({ job }) => job ?? []);
+    const unstarted = [
+      ...given,
+      ...dispatcher.backlog.jobs(),
+      ...this.holdback?.jobs() ?? [],
+    ].filter((job) => job.holder?.withdraw(job));
+    for (const job of [...given, ...dispatcher.sharedJobs()]) {
+      job.holder?.interrupt(job, false);
+    }
+    for (const member of [...crew.members, ...crew.leaving]) member.stopSetup();
+    for (const job of unstarted) job.future.cancel(false);
+    this.settle();
+    return unstarted.map((job) => job.future);
+  }
+
+  override collect(future: Future<unknown>): void {
+    // The record is microseconds away, unless its thread has died at just this point.
+    const deadline = monotonicNow() + 1000;
+    while (future.state === "COMPLETING" && monotonicNow() < deadline) {
+      this.dispatcher.workerGroup().read(1);
+    }
+  }
+
+  /**
+   * A custom rejection handler may keep a future to submit later, so the pool
+   * cannot cancel it when the handler returns. If it was dropped after all,
+   * whoever awaits it is released when the pool terminates.
+   */
+  override awaited(job: Job): (() => void) | undefined {
+    if (job.holder) return this.daemon ? this.holdOpen() : undefined;
+    this.#refused.add(job);
+    if (this.#state === "TERMINATED") soon(() => this.#cancelRefused());
+    const release = this.daemon ? this.holdOpen() : undefined;
+    return () => {
+      this.#refused.delete(job);
+      release?.();
+    };
+  }
+
+  /** Keeps the program alive until the returned function is first called. */
+  holdOpen(): () => void {
+    if (this.#holdCount++ === 0) this.#releaseLoop = holdEventLoop();
+    let held = true;
+    return () => {
+      if (held && --this.#holdCount === 0) this.#releaseLoop!();
+      held = false;
+    };
+  }
+
+  changed(): void {
+    this.#dirty = true;
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    soon(this.#settleIfDirty);
+  }
+
+  /**
+   * Brings the pool to rest after any change. This alone starts threads for
+   * waiting jobs, retires threads and terminates the pool.
+   */
+  settle(): void {
+    // Hooks run in here, and may change the pool again.
+    if (this.#settling) return this.changed();
+    this.#settling = true;
+    this.#dirty = false;
+    try {
+      this.#retireExcess();
+      this.#dispatch();
+      this.#addMissingThreads();
+      this.#retireIdle();
+      this.readyLine.advance();
+    } finally {
+      this.#settling = false;
+    }
+    this.#terminateIfDone();
+  }
+
+  readonly #settleIfDirty = (): void => {
+    this.#scheduled = false;
+    if (this.#dirty) this.settle();
+  };
+
+  #addThread(first: Job): boolean {
+    const { crew } = this;
+    if (crew.size >= this.maximumPoolSize || this.dispatcher.paused) {
+      return false;
+    }
+    if (!crew.add(first)) return false;
+    this.#updateSharing();
+    return true;
+  }
+
+  /** Workers may help themselves only while the host has no say over each start. */
+  #updateSharing(): void {
+    const { crew, dispatcher } = this;
+    dispatcher.share(
+      dispatcher.backlog.isFifo && !dispatcher.paused && crew.size > 0 &&
+        crew.allCanClaim && crew.size <= this.maximumPoolSize &&
+        this.tasksPerThread === Infinity && !this.hooks.beforeExecute,
+    );
+  }
+
+  #dispatch(): void {
+    this.#updateSharing();
+    this.dispatcher.dispatch();
+  }
+
+  #retireExcess(): void {
+    const { crew, dispatcher } = this;
+    if (crew.size <= this.maximumPoolSize) return;
+    dispatcher.share(false);
+    for (const member of dispatcher.unoccupiedMembers()) {
+      if (crew.size > this.maximumPoolSize) crew.retire(member);
+    }
+  }
+
+  #addMissingThreads(): void {
+    const { crew, dispatcher } = this;
+    const { corePoolSize, maximumPoolSize, growFirst } = this.#sizing;
+    const usual = growFirst ? maximumPoolSize : Math.max(1, corePoolSize);
+    let { vacancies } = crew;
+    crew.vacancies = 0;
+    for (; !dispatcher.paused && crew.size < maximumPoolSize; vacancies--) {
+      const wanted = dispatcher.queuedCount > 0
+        ? crew.size < usual || vacancies > 0
+        : crew.size < this.#floor && vacancies > 0 && this.#state === "RUNNING";
+      if (!wanted || crew.shortage.isBackingOff || !crew.add()) return;
+      this.#dispatch();
+    }
+  }
+
+  #retireIdle(): void {
+    const { crew, dispatcher } = this;
+    const awaitsJobs = this.#state === "RUNNING" ||
+      this.#state === "SHUTDOWN" && !!this.holdback?.size;
+    if (awaitsJobs) {
+      return this.#keepAlive.sweep(this.#sizing.keepAliveTime, this.#floor);
+    }
+    for (const member of dispatcher.idleMembers()) crew.retire(member);
+  }
+
+  #stopAccepting(state: RunState): void {
+    this.#state = state;
+    this.readyLine.close(() =>
+      new RejectedExecutionError("Cannot wait for room: the pool is shut down")
+    );
+  }
+
+  #terminateIfDone(): void {
+    if (this.#state !== "SHUTDOWN" && this.#state !== "STOP") return;
+    const { crew } = this;
+    const pending = this.dispatcher.queuedCount + (this.holdback?.size ?? 0);
+    if (pending + crew.size + crew.leaving.size > 0) return;
+    this.#state = "TIDYING";
+    this.#keepAlive.stop();
+    crew.shortage.reset();
+    this.#cancelRefused();
+    this.#executor.terminated();
+    this.#state = "TERMINATED";
+    for (const listener of this.terminationListeners) listener();
+  }
+
+  #cancelRefused(): void {
+    for (const job of this.#refused) {
+      if (!job.holder && job.owner === this) job.future.cancel(false);
+    }
+    this.#refused.clear();
+  }
+}

@@ -1,0 +1,60 @@
+import { type Clock, startTimer } from "../../time/clock.ts";
+import type { Crew } from "./crew.ts";
+import type { Dispatcher } from "./dispatcher.ts";
+
+/** Retires threads that have been idle for too long, with one timer for the whole pool. */
+export class KeepAlive {
+  readonly #crew: Crew;
+  readonly #dispatcher: Dispatcher;
+  readonly #clock: Clock;
+  readonly #onDue: () => void;
+  #stopTimer: (() => void) | undefined;
+
+  /** `onDue` must lead to a call of `sweep`. */
+  constructor(
+    crew: Crew,
+    dispatcher: Dispatcher,
+    clock: Clock,
+    onDue: () => void,
+  ) {
+    this.#crew = crew;
+    this.#dispatcher = dispatcher;
+    this.#clock = clock;
+    this.#onDue = onDue;
+  }
+
+  /** Retires threads idle for `limit` milliseconds, down to `floor` threads, and waits for the next. */
+  sweep(limit: number, floor: number): void {
+    const crew = this.#crew;
+    // A thread that has gone idle since the timer was set is due later than it.
+    if (this.#stopTimer || crew.size <= floor || limit === Infinity) return;
+    const idle = this.#dispatcher.idleMembers();
+    if (idle.length === 0) return;
+    const now = this.#clock.now();
+    for (const member of idle.sort((a, b) => a.idleSince - b.idleSince)) {
+      if (crew.size <= floor) return;
+      const left = member.idleSince + limit - now;
+      if (left > 0) return this.#wait(left);
+      crew.retire(member);
+    }
+  }
+
+  /** Counts every thread's idle time from now, as the JDK does when its settings change. */
+  restart(): void {
+    this.stop();
+    const now = this.#clock.now();
+    for (const member of this.#crew.members) member.idleSince = now;
+  }
+
+  stop(): void {
+    this.#stopTimer?.();
+    this.#stopTimer = undefined;
+  }
+
+  #wait(ms: number): void {
+    this.#stopTimer = startTimer(this.#clock, ms, () => {
+      this.#stopTimer = undefined;
+      this.#onDue();
+    }, true);
+  }
+}

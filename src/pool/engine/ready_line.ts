@@ -1,0 +1,58 @@
+import { afterTurn } from "../../time/event_loop.ts";
+
+interface Waiter {
+  resolve(): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * The callers of `whenReady()`, first come first served. Each one that is let
+ * through has a place kept for it until someone submits or the event loop
+ * turns, so that two of them are never sent to the same place.
+ */
+export class ReadyLine {
+  readonly #waiters = new Set<Waiter>();
+  readonly #room: () => number;
+  #promised = 0;
+  #stopExpiry: (() => void) | undefined;
+
+  /** `room` tells how many submits the pool would accept now. */
+  constructor(room: () => number) {
+    this.#room = room;
+  }
+
+  /** Returns the function that leaves the line. */
+  join(resolve: () => void, reject: (error: unknown) => void): () => void {
+    const waiter = { resolve, reject };
+    this.#waiters.add(waiter);
+    this.advance();
+    return () => void this.#waiters.delete(waiter);
+  }
+
+  submitted(): void {
+    if (this.#promised > 0) this.#promised--;
+  }
+
+  /** Lets through as many as there is room for. */
+  advance(): void {
+    if (this.#waiters.size === 0) return;
+    for (const waiter of this.#waiters) {
+      if (this.#room() <= this.#promised) return;
+      this.#waiters.delete(waiter);
+      this.#promised++;
+      this.#stopExpiry ??= afterTurn(this.#expire);
+      waiter.resolve();
+    }
+  }
+
+  close(makeError: () => Error): void {
+    this.#stopExpiry?.();
+    for (const waiter of this.#waiters) waiter.reject(makeError());
+  }
+
+  readonly #expire = (): void => {
+    this.#stopExpiry = undefined;
+    this.#promised = 0;
+    this.advance();
+  };
+}

@@ -1,0 +1,81 @@
+import type { FutureTask } from "../future/future_task.ts";
+import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import type { ThreadFactory } from "../thread/thread_factory.ts";
+import type { Clock } from "../time/clock.ts";
+import type { Duration } from "../time/duration.ts";
+import type { WaitOptions } from "../time/wait.ts";
+
+/** Something that runs tasks. */
+export interface Executor {
+  /**
+   * Runs a task whose result no one needs, or a future that you made yourself.
+   * A plain task's failure goes to `onError`.
+   */
+  execute(
+    task: Task<unknown> | FutureTask<unknown>,
+    options?: SubmitOptions,
+  ): void;
+}
+
+/** How `map` runs. */
+export interface MapOptions {
+  /** Whether results come in the order of their items. Defaults to `true`. */
+  ordered?: boolean;
+  /** How many items may be taken and not yet handed on. Defaults to twice the threads. */
+  concurrency?: number;
+  /** Ends the loop with the signal's reason, and cancels the tasks under way. */
+  signal?: AbortSignal;
+}
+
+/** An executor that returns futures, and can be shut down. */
+export interface ExecutorService extends Executor, AsyncDisposable {
+  /** Runs a task, and returns its future. */
+  submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
+  /**
+   * Runs every task, and resolves to their futures once all are done. At the
+   * timeout the unfinished ones are cancelled, and it still resolves.
+   */
+  invokeAll<T>(
+    tasks: Iterable<Task<T>>,
+    options?: WaitOptions,
+  ): Promise<Future<T>[]>;
+  /**
+   * Resolves to the result of the first task to succeed, and cancels the rest.
+   * Rejects with an `ExecutionError` if none does.
+   */
+  invokeAny<T>(tasks: Iterable<Task<T>>, options?: WaitOptions): Promise<T>;
+  /**
+   * Runs a task for each item, and yields the results. Items are taken only as
+   * fast as results are, so the source may be endless.
+   */
+  map<I, T>(
+    items: Iterable<I> | AsyncIterable<I>,
+    toTask: (item: I) => Task<T>,
+    options?: MapOptions,
+  ): AsyncIterableIterator<T>;
+  /** Takes no more tasks, and lets the accepted ones finish. */
+  shutdown(): void;
+  /**
+   * Takes no more tasks, and interrupts the running ones. Returns the futures
+   * of those that never started, cancelled.
+   */
+  shutdownNow(): Future<unknown>[];
+  /** Shuts down, and waits for termination. `await using` calls this. */
+  close(): Promise<void>;
+  /** Resolves to `true` at termination, or to `false` at the timeout. */
+  awaitTermination(timeout?: Duration): Promise<boolean>;
+  /** Whether the executor has been shut down. */
+  isShutdown(): boolean;
+  /** Whether it has been shut down, and every task and thread has ended. */
+  isTerminated(): boolean;
+}
+
+/** The options that every executor takes. */
+export interface ExecutorOptions {
+  /** Where tasks run. Defaults to Web Workers. */
+  threadFactory?: ThreadFactory;
+  /** Told of each failure that would otherwise reach no one. Defaults to `console.error`. */
+  onError?: (error: unknown, future?: Future<unknown>) => void;
+  /** The source of time for delays, timeouts and keep-alive. */
+  clock?: Clock;
+}

@@ -1,0 +1,195 @@
+import { checkInteger, checkOptions } from "../check.ts";
+import { argsOf, CallWithResult, checkTask, targetOf } from "../task/call.ts";
+import type { Callable, Task } from "../task/types.ts";
+import { BuiltInFactory } from "../thread/built_in_factory.ts";
+import { virtualThreadFactory } from "../thread/factories.ts";
+import { DelegatedExecutorService } from "./delegated_executor_service.ts";
+import { checkExecutorOptions } from "./executor_options.ts";
+import type { ExecutorOptions, ExecutorService } from "./executor_service.ts";
+import { threadLimit } from "./sizing.ts";
+import { ENGINE, ThreadPoolExecutor } from "./thread_pool_executor.ts";
+
+const ACTION = "create pool";
+const THREADS_PER_CORE = 8;
+
+/** The options of the executors that start threads on demand. */
+export interface GrowingExecutorOptions extends ExecutorOptions {
+  /**
+   * Tasks wait once there are this many threads. Defaults to 8 for each core,
+   * and to no limit for virtual threads.
+   */
+  maxThreads?: number;
+}
+
+/**
+ * A pool of `threads` threads, by default one for each core, behind a queue
+ * without a bound.
+ *
+ * @example
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(4);
+ * assert.equal(await pool.submit(() => 6 * 7), 42);
+ * ```
+ */
+export function newFixedThreadPool(
+  threads: number = navigator.hardwareConcurrency,
+  options?: ExecutorOptions,
+): ThreadPoolExecutor {
+  checkExecutorOptions(ACTION, options);
+  const limit = Math.min(
+    threadLimit(options?.threadFactory),
+    Number.MAX_SAFE_INTEGER,
+  );
+  checkInteger(ACTION, "threads", threads, 1, limit);
+  return new ThreadPoolExecutor({
+    ...options,
+    corePoolSize: threads,
+    keepAliveTime: 0,
+  });
+}
+
+/**
+ * One thread that runs tasks in order. It cannot be reconfigured.
+ *
+ * @example
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using executor = Executors.newSingleThreadExecutor();
+ * assert.equal(await executor.submit(() => "first"), "first");
+ * ```
+ */
+export function newSingleThreadExecutor(
+  options?: ExecutorOptions,
+): ExecutorService {
+  return new DelegatedExecutorService(newFixedThreadPool(1, options));
+}
+
+/**
+ * A pool that starts a thread whenever none is idle, and ends those that have
+ * been idle for 60 seconds.
+ *
+ * @example
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newCachedThreadPool();
+ * await pool.submit(() => {});
+ * await pool.submit(() => {});
+ * assert.equal(pool.largestPoolSize, 1);
+ * ```
+ */
+export function newCachedThreadPool(
+  options?: GrowingExecutorOptions,
+): ThreadPoolExecutor {
+  checkExecutorOptions(ACTION, options, ["maxThreads"]);
+  const factory = options?.threadFactory;
+  const limit = threadLimit(factory);
+  const usual = factory instanceof BuiltInFactory && factory.spec.takesClosures
+    ? Infinity
+    : Math.min(limit, THREADS_PER_CORE * navigator.hardwareConcurrency);
+  const { maxThreads = usual, ...rest } = options ?? {};
+  return new ThreadPoolExecutor({
+    ...rest,
+    corePoolSize: 0,
+    maximumPoolSize: checkInteger(ACTION, "maxThreads", maxThreads, 1, limit),
+    keepAliveTime: { seconds: 60 },
+    growFirst: true,
+  });
+}
+
+/**
+ * Runs each task on a new thread, which ends with it. No task sees what another
+ * has left behind.
+ *
+ * @example
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using executor = Executors.newThreadPerTaskExecutor();
+ * const name = () => executor.submit(({ threadName }) => threadName);
+ * assert.notEqual(await name(), await name());
+ * ```
+ */
+export function newThreadPerTaskExecutor(
+  options?: GrowingExecutorOptions,
+): ExecutorService {
+  const pool = newCachedThreadPool(options);
+  pool.keepAliveTime = 0;
+  pool[ENGINE].tasksPerThread = 1;
+  return new DelegatedExecutorService(pool);
+}
+
+/**
+ * Runs each task at once on the caller's event loop, with a future, a signal
+ * and a `close()` that waits for it. Tasks may be closures.
+ *
+ * @example
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * let woken = 0;
+ * {
+ *   await using executor = Executors.newVirtualThreadPerTaskExecutor();
+ *   for (let i = 0; i < 1000; i++) {
+ *     executor.execute(({ sleep }) => sleep(5).then(() => woken++));
+ *   }
+ * }
+ * assert.equal(woken, 1000);
+ * ```
+ */
+export function newVirtualThreadPerTaskExecutor(
+  options?: Omit<GrowingExecutorOptions, "threadFactory">,
+): ExecutorService {
+  checkOptions(ACTION, options, ["maxThreads", "onError", "clock"]);
+  const threadFactory = virtualThreadFactory();
+  return newThreadPerTaskExecutor({ ...options, threadFactory });
+}
+
+/**
+ * Wraps an executor so that those who are given it can use it, and shut it
+ * down, but not reconfigure it.
+ *
+ * @example
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * const pool = Executors.newFixedThreadPool(2);
+ * await using executor = Executors.unconfigurableExecutorService(pool);
+ * assert(!("corePoolSize" in executor));
+ * ```
+ */
+export function unconfigurableExecutorService(
+  executor: ExecutorService,
+): ExecutorService {
+  return new DelegatedExecutorService(executor);
+}
+
+/**
+ * A task that runs `task`, drops what it returns, and gives `result` instead.
+ * The result stays with the caller, so it can be anything.
+ *
+ * @example
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(1);
+ * assert.equal(await pool.submit(Executors.callable(() => 1, "done")), "done");
+ * ```
+ */
+export function callable<T = undefined>(
+  task: Task<unknown>,
+  result?: T,
+): Callable<T> {
+  checkTask("create callable", task);
+  return new CallWithResult(targetOf(task), argsOf(task), result as T);
+}

@@ -1,0 +1,144 @@
+import { onAbort } from "../abort.ts";
+import {
+  checkInteger,
+  checkOptional,
+  checkOptions,
+  checkSignal,
+  checkType,
+  wrongType,
+} from "../check.ts";
+import type { Future, Task } from "../task/types.ts";
+import type { MapOptions } from "./executor_service.ts";
+import { discardAll, whenDone } from "./when_done.ts";
+
+const ACTION = "map items";
+
+/** What `map` needs from an executor. */
+export interface MapTarget {
+  readonly defaultConcurrency: number;
+  /** A promise to wait for before the next submit, if the executor is full. */
+  whenRoom(signal: AbortSignal): Promise<void> | undefined;
+  submit<T>(task: Task<T>): Future<T>;
+}
+
+/** See `ExecutorService.map`. Checks its arguments at once, and starts at the first `next()`. */
+export function map<I, T>(
+  target: MapTarget,
+  items: Iterable<I> | AsyncIterable<I>,
+  toTask: (item: I) => Task<T>,
+  options: MapOptions = {},
+): AsyncIterableIterator<T> {
+  checkOptions(ACTION, options, ["ordered", "concurrency", "signal"]);
+  const { ordered = true, concurrency = target.defaultConcurrency } = options;
+  checkOptional(ACTION, "ordered", ordered, "boolean");
+  checkInteger(ACTION, "concurrency", concurrency, 1);
+  checkSignal(ACTION, options.signal);
+  checkType(ACTION, "toTask", toTask, "function");
+  const source = Object(items);
+  if (!(Symbol.iterator in source || Symbol.asyncIterator in source)) {
+    throw wrongType(ACTION, "items must be iterable or async iterable", items);
+  }
+  return new Mapping<I, T>(target, ordered, concurrency)
+    .results(items, toTask, options.signal);
+}
+
+/**
+ * One loop takes items and submits them while another hands out results, so a
+ * source that is slow to yield never holds back a result.
+ */
+class Mapping<I, T> {
+  readonly #target: MapTarget;
+  readonly #ordered: boolean;
+  readonly #concurrency: number;
+  readonly #stop = new AbortController();
+  /** Submitted and not yet handed out, in order of submission. */
+  readonly #pending = new Set<Future<T>>();
+  /** Those of them that are done, in order of completion. */
+  readonly #done = new Set<Future<T>>();
+  #sourceEnd: { failed: boolean; error?: unknown } | undefined;
+  #wakeProducer: (() => void) | undefined;
+  #wakeConsumer: (() => void) | undefined;
+  /** Whether the producer is waiting for the source, which may take for ever. */
+  #awaitsSource = false;
+
+  constructor(target: MapTarget, ordered: boolean, concurrency: number) {
+    this.#target = target;
+    this.#ordered = ordered;
+    this.#concurrency = concurrency;
+  }
+
+  async *results(
+    items: Iterable<I> | AsyncIterable<I>,
+    toTask: (item: I) => Task<T>,
+    signal: AbortSignal | undefined,
+  ): AsyncIterableIterator<T> {
+    signal?.throwIfAborted();
+    const stopListening = signal && onAbort(signal, () => this.#cancel());
+    const producing = this.#produce(items, toTask);
+    try {
+      for (;;) {
+        signal?.throwIfAborted();
+        const future = this.#takeNext();
+        if (future) yield await future;
+        else if (this.#sourceEnd && this.#pending.size === 0) break;
+        else await new Promise<void>((resolve) => this.#wakeConsumer = resolve);
+      }
+      if (this.#sourceEnd.failed) throw this.#sourceEnd.error;
+    } finally {
+      stopListening?.();
+      this.#cancel();
+      // So that the source is closed by the time the caller's loop has ended.
+      if (!this.#awaitsSource) await producing;
+    }
+  }
+
+  #takeNext(): Future<T> | undefined {
+    const [future] = this.#ordered ? this.#pending : this.#done;
+    if (!future || !this.#done.delete(future)) return undefined;
+    this.#pending.delete(future);
+    this.#wakeProducer?.();
+    return future;
+  }
+
+  #cancel(): void {
+    this.#stop.abort();
+    discardAll(this.#pending);
+    this.#wakeProducer?.();
+    this.#wakeConsumer?.();
+  }
+
+  async #produce(
+    items: Iterable<I> | AsyncIterable<I>,
+    toTask: (item: I) => Task<T>,
+  ): Promise<void> {
+    const { signal } = this.#stop;
+    const isAsync = Symbol.asyncIterator in Object(items);
+    try {
+      this.#awaitsSource = isAsync;
+      for await (const item of items) {
+        this.#awaitsSource = false;
+        const room = !signal.aborted && this.#target.whenRoom(signal);
+        if (room) await room;
+        if (signal.aborted) return;
+        this.#add(this.#target.submit(toTask(item)));
+        while (this.#pending.size >= this.#concurrency && !signal.aborted) {
+          await new Promise<void>((resolve) => this.#wakeProducer = resolve);
+        }
+        if (signal.aborted) return;
+        this.#awaitsSource = isAsync;
+      }
+      this.#sourceEnd = { failed: false };
+    } catch (error) {
+      this.#sourceEnd = { failed: true, error };
+    }
+    this.#wakeConsumer?.();
+  }
+
+  #add(future: Future<T>): void {
+    this.#pending.add(future);
+    whenDone(future, () => {
+      this.#done.add(future);
+      this.#wakeConsumer?.();
+    }, true);
+  }
+}

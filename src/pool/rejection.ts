@@ -1,0 +1,68 @@
+import { wrongType, wrongValue } from "../check.ts";
+import { RejectedExecutionError } from "../errors.ts";
+import type { FutureTask } from "../future/future_task.ts";
+import type { Job } from "../future/job.ts";
+import { taskName } from "../task/call.ts";
+import type { ThreadTraits } from "../thread/thread.ts";
+import type { Engine } from "./engine/engine.ts";
+
+const NAMES = ["abort", "caller-runs", "discard", "discard-oldest"] as const;
+
+/** Throws unless `policy` is a known name or a function. */
+export function checkPolicy(action: string, policy: unknown): void {
+  if (typeof policy === "function" || NAMES.includes(policy as never)) return;
+  const requirement = `rejectionPolicy must be a function or one of ${
+    NAMES.join(", ")
+  }`;
+  const makeError = typeof policy === "string" ? wrongValue : wrongType;
+  throw makeError(action, requirement, policy);
+}
+
+/** Throws if `policy` would run a task with more permissions than such threads have. */
+export function checkPolicyFits(policy: unknown, threads?: ThreadTraits): void {
+  if (policy !== "caller-runs" || !threads?.restricted) return;
+  throw wrongType(
+    "use threads with restricted permissions",
+    "rejectionPolicy must not run tasks on the caller, which has more permissions",
+    policy,
+  );
+}
+
+/** The error of the abort policy. */
+export function rejectionError(engine: Engine, task: unknown): Error {
+  const { crew, dispatcher } = engine;
+  const reason = engine.state === "RUNNING"
+    ? `the pool is full, with ${crew.size} threads and ${dispatcher.queuedCount} queued tasks. ` +
+      "Await whenReady() first, enlarge the queue, or set a rejectionPolicy"
+    : "the pool is shut down";
+  return new RejectedExecutionError(
+    `Cannot submit task ${taskName(task)}: ${reason}`,
+  );
+}
+
+/** Applies a built-in policy to a job that `engine` has refused. */
+export function applyPolicy(
+  policy: typeof NAMES[number],
+  job: Job,
+  engine: Engine,
+): void {
+  const future = job.future as FutureTask<unknown>;
+  if (policy === "abort") throw rejectionError(engine, future.task);
+  if (engine.state === "RUNNING") {
+    if (policy === "caller-runs") return void future.run();
+    if (policy === "discard-oldest" && makeRoomFor(job, engine)) return;
+  }
+  future.cancel(false);
+}
+
+/** Fails if there is nothing to discard, where the JDK would recurse without end. */
+function makeRoomFor(job: Job, engine: Engine): boolean {
+  for (let oldest; (oldest = engine.dispatcher.nextQueued());) {
+    // If a thread has just claimed it, that has made room too.
+    if (oldest.holder?.withdraw(oldest)) oldest.future.cancel(false);
+    if (engine.offer(job)) return true;
+    if (engine.state !== "RUNNING") return false;
+  }
+  engine.dispatcher.collect();
+  return engine.offer(job);
+}

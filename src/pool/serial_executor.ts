@@ -1,0 +1,80 @@
+import type { FutureTask } from "../future/future_task.ts";
+import type { Job } from "../future/job.ts";
+import { NO_OWNER } from "../future/job_owner.ts";
+import type { SubmitOptions, Task } from "../task/types.ts";
+import { soon } from "../time/event_loop.ts";
+import { checkExecutor } from "./executor_options.ts";
+import type { Executor } from "./executor_service.ts";
+import { prepareExecution } from "./prepare_job.ts";
+import { FifoBacklog } from "./queue/fifo_backlog.ts";
+import { whenDone } from "./when_done.ts";
+
+/**
+ * Passes tasks to another executor one at a time, in order. Several can share a
+ * pool, such as one for each account.
+ *
+ * @example
+ * ```ts
+ * import { Executors, FutureTask, SerialExecutor } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newVirtualThreadPerTaskExecutor();
+ * const serial = new SerialExecutor(pool);
+ * const log: string[] = [];
+ * serial.execute(({ sleep }) => sleep(5).then(() => log.push("first")));
+ * const last = new FutureTask(() => log.push("second"));
+ * serial.execute(last);
+ * await last;
+ * assert.deepEqual(log, ["first", "second"]);
+ * ```
+ */
+export class SerialExecutor implements Executor {
+  readonly #executor: Executor;
+  readonly #waiting = new FifoBacklog();
+  #busy = false;
+
+  /** Makes an executor that runs its tasks on `executor`. */
+  constructor(executor: Executor) {
+    checkExecutor("create serial executor", executor);
+    this.#executor = executor;
+  }
+
+  /**
+   * Runs a task once every earlier one has ended, even one that was cancelled
+   * and runs on. If the other executor refuses it when its turn comes, the
+   * task fails with that error.
+   */
+  execute(
+    task: Task<unknown> | FutureTask<unknown>,
+    options?: SubmitOptions,
+  ): void {
+    const job = prepareExecution(task, options, NO_OWNER, undefined);
+    if (!job) return;
+    if (this.#busy) return this.#waiting.push(job);
+    try {
+      this.#pass(job);
+    } catch (error) {
+      job.release();
+      this.#next();
+      throw error;
+    }
+  }
+
+  #pass(job: Job): void {
+    this.#busy = true;
+    this.#executor.execute(job.future as FutureTask<unknown>);
+    whenDone(job.future, () => job.whenEnded(() => soon(this.#next)), false);
+  }
+
+  readonly #next = (): void => {
+    const job = this.#waiting.shift();
+    this.#busy = !!job;
+    if (!job) return;
+    try {
+      this.#pass(job);
+    } catch (error) {
+      job.fail(error);
+      soon(this.#next);
+    }
+  };
+}

@@ -1,0 +1,499 @@
+import { wrongType } from "../check.ts";
+import { RejectedExecutionError } from "../errors.ts";
+import { JOB } from "../future/completable.ts";
+import { FutureTask } from "../future/future_task.ts";
+import type { Job } from "../future/job.ts";
+import { checkTask } from "../task/call.ts";
+import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import { defaultThreadFactory } from "../thread/factories.ts";
+import type { Thread, ThreadFactory } from "../thread/thread_factory.ts";
+import { startTimer } from "../time/clock.ts";
+import { type Duration, toMillis } from "../time/duration.ts";
+import { wait, type WaitOptions } from "../time/wait.ts";
+import {
+  AbstractExecutorService,
+  PACING,
+  type Pacing,
+} from "./abstract_executor_service.ts";
+import { Engine, type RunState } from "./engine/engine.ts";
+import type { Hooks } from "./engine/member.ts";
+import {
+  checkExecutorOptions,
+  checkThreadFactory,
+} from "./executor_options.ts";
+import type { ExecutorOptions } from "./executor_service.ts";
+import {
+  type Destination,
+  listening,
+  prepareExecution,
+  prepareJob,
+} from "./prepare_job.ts";
+import {
+  type BlockingQueue,
+  LinkedBlockingQueue,
+  unusedQueueParts,
+} from "./queue/blocking_queue.ts";
+import {
+  applyPolicy,
+  checkPolicy,
+  checkPolicyFits,
+  rejectionError,
+} from "./rejection.ts";
+import { toSizing } from "./sizing.ts";
+import { countersOf, type PoolStats, statsOf } from "./stats.ts";
+
+/** @ignore */
+export const ENGINE: unique symbol = Symbol("engine");
+
+/**
+ * What a pool does with a task when it is full or shut down.
+ *
+ * | Policy | Effect |
+ * | --- | --- |
+ * | `"abort"` | `submit` throws a `RejectedExecutionError` |
+ * | `"caller-runs"` | the task runs on the caller's thread, or is cancelled after shutdown |
+ * | `"discard"` | the task is cancelled |
+ * | `"discard-oldest"` | the task that is next in the queue is cancelled to make room |
+ * | a function | it must run, resubmit or cancel the future, now or later, or throw |
+ */
+export type RejectionPolicy =
+  | "abort"
+  | "caller-runs"
+  | "discard"
+  | "discard-oldest"
+  | ((future: FutureTask<unknown>, executor: ThreadPoolExecutor) => void);
+
+/** The options of {@linkcode ThreadPoolExecutor}. */
+export interface ThreadPoolExecutorOptions extends ExecutorOptions {
+  /** Each submit starts a thread until there are this many. Defaults to one for each core. */
+  corePoolSize?: number;
+  /** The most threads, reached only when the queue is full. Defaults to `corePoolSize`. */
+  maximumPoolSize?: number;
+  /** How long a thread beyond the core may be idle. Defaults to 60 seconds. */
+  keepAliveTime?: Duration;
+  /** Whether core threads time out too. */
+  allowCoreThreadTimeOut?: boolean;
+  /** Grow to the maximum before queueing, whenever no thread is idle. */
+  growFirst?: boolean;
+  /** Where tasks wait. Defaults to a `LinkedBlockingQueue` without a bound. */
+  workQueue?: BlockingQueue;
+  /** Defaults to `"abort"`. */
+  rejectionPolicy?: RejectionPolicy;
+}
+
+const OPTIONS = [
+  "corePoolSize",
+  "maximumPoolSize",
+  "keepAliveTime",
+  "allowCoreThreadTimeOut",
+  "growFirst",
+  "workQueue",
+  "rejectionPolicy",
+];
+const DEFAULT_KEEP_ALIVE_MS = 60_000;
+const CONFIGURE = "configure pool";
+
+/**
+ * A pool of threads behind a queue. A task gets a new thread while there are
+ * fewer than `corePoolSize`. After that it is queued. If the queue is full it
+ * gets a new thread, up to `maximumPoolSize`, and after that it is rejected.
+ *
+ * @example
+ * ```ts
+ * import { ArrayBlockingQueue, ThreadPoolExecutor } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = new ThreadPoolExecutor({
+ *   corePoolSize: 1,
+ *   maximumPoolSize: 4,
+ *   workQueue: new ArrayBlockingQueue(100),
+ *   rejectionPolicy: "caller-runs",
+ * });
+ * assert.equal(await pool.submit(() => 6 * 7), 42);
+ * ```
+ */
+export class ThreadPoolExecutor extends AbstractExecutorService {
+  /** @ignore */
+  readonly [ENGINE]: Engine;
+  readonly #queue: BlockingQueue;
+  #policy: RejectionPolicy;
+  #rejectedCount = 0;
+
+  /** Makes a pool. It starts no thread until it has a task. */
+  constructor(options: ThreadPoolExecutorOptions = {}) {
+    super();
+    const action = "create pool";
+    checkExecutorOptions(action, options, OPTIONS);
+    const cores = navigator.hardwareConcurrency;
+    const {
+      corePoolSize = Math.min(
+        cores,
+        Number(options.maximumPoolSize) >>> 0 || cores,
+      ),
+      maximumPoolSize = Math.max(1, corePoolSize),
+      keepAliveTime = DEFAULT_KEEP_ALIVE_MS,
+      allowCoreThreadTimeOut = false,
+      growFirst = false,
+      workQueue = new LinkedBlockingQueue(),
+      rejectionPolicy = "abort",
+      threadFactory = defaultThreadFactory(),
+    } = options;
+    const sizing = toSizing(
+      action,
+      {
+        corePoolSize,
+        maximumPoolSize,
+        keepAliveTime,
+        allowCoreThreadTimeOut,
+        growFirst,
+      },
+      threadFactory,
+    );
+    checkPolicy(action, rejectionPolicy);
+    const queue = unusedQueueParts(action, workQueue);
+    this.#queue = workQueue;
+    this.#policy = rejectionPolicy;
+    const engine = this[ENGINE] = new Engine(
+      {
+        hooks: () => this.#overriddenHooks(),
+        checkThread: (traits) => checkPolicyFits(this.#policy, traits),
+        terminated: () => this[ENGINE].guard(() => this.terminated()),
+      },
+      sizing,
+      queue,
+      options.clock,
+      options.onError,
+    );
+    engine.crew.factory = threadFactory;
+    // Last, so that a constructor that throws leaves the queue usable.
+    queue.contents = engine.dispatcher;
+  }
+
+  /** Raising it starts threads for queued tasks. After lowering it, extra threads time out. */
+  get corePoolSize(): number {
+    return this[ENGINE].sizing.corePoolSize;
+  }
+
+  set corePoolSize(corePoolSize: number) {
+    this.#resize({ corePoolSize });
+  }
+
+  /** After lowering it, extra threads end as soon as they have no task. */
+  get maximumPoolSize(): number {
+    return this[ENGINE].sizing.maximumPoolSize;
+  }
+
+  set maximumPoolSize(maximumPoolSize: number) {
+    this.#resize({ maximumPoolSize });
+  }
+
+  /** How long a thread beyond the core may be idle. Reads as milliseconds. */
+  get keepAliveTime(): number {
+    return this[ENGINE].sizing.keepAliveTime;
+  }
+
+  set keepAliveTime(keepAliveTime: Duration) {
+    this.#resize({ keepAliveTime });
+  }
+
+  /** Whether core threads time out too. */
+  get allowCoreThreadTimeOut(): boolean {
+    return this[ENGINE].sizing.allowCoreThreadTimeOut;
+  }
+
+  set allowCoreThreadTimeOut(allowCoreThreadTimeOut: boolean) {
+    this.#resize({ allowCoreThreadTimeOut });
+  }
+
+  /** Makes the pool's future threads. Those that it has stay. */
+  get threadFactory(): ThreadFactory {
+    return this[ENGINE].crew.factory;
+  }
+
+  set threadFactory(factory: ThreadFactory) {
+    checkThreadFactory(CONFIGURE, factory);
+    toSizing(CONFIGURE, this[ENGINE].sizing, factory);
+    this[ENGINE].crew.factory = factory;
+    this[ENGINE].settle();
+  }
+
+  /** What happens to a task when the pool is full or shut down. */
+  get rejectionPolicy(): RejectionPolicy {
+    return this.#policy;
+  }
+
+  set rejectionPolicy(policy: RejectionPolicy) {
+    const { traits, members } = this[ENGINE].crew;
+    checkPolicy(CONFIGURE, policy);
+    checkPolicyFits(policy, traits);
+    for (const { thread } of members) checkPolicyFits(policy, thread.spec);
+    this.#policy = policy;
+  }
+
+  /** Where the pool stands. */
+  get runState(): RunState {
+    return this[ENGINE].state;
+  }
+
+  /** How many threads the pool has. */
+  get poolSize(): number {
+    return this[ENGINE].crew.size;
+  }
+
+  /** How many threads have a task. */
+  get activeCount(): number {
+    return countersOf(this[ENGINE]).activeCount;
+  }
+
+  /** The most threads that the pool has had at once. */
+  get largestPoolSize(): number {
+    return this[ENGINE].crew.largestSize;
+  }
+
+  /** How many tasks are completed, running or waiting. */
+  get taskCount(): number {
+    return countersOf(this[ENGINE]).taskCount;
+  }
+
+  /** How many tasks a thread has run to their end, whatever the outcome. */
+  get completedTaskCount(): number {
+    return this[ENGINE].crew.meter.completedCount;
+  }
+
+  /** The tasks that are waiting. */
+  get queue(): BlockingQueue {
+    return this.#queue;
+  }
+
+  /** Runs a task, and returns its future. */
+  override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
+    checkTask("submit task", task);
+    const future = this.newTaskFor(task);
+    if (!(future instanceof FutureTask)) {
+      const requirement = "newTaskFor() must return a FutureTask";
+      throw wrongType("submit task", requirement, future);
+    }
+    const threads = this.#beforeSubmit(task, options);
+    this.#accept(listening(prepareJob(future, options, this[ENGINE], threads)));
+    return future;
+  }
+
+  /**
+   * Runs a task whose result no one needs, or a future that you made yourself.
+   * A plain task's failure goes to `onError`.
+   */
+  override execute(
+    task: Task<unknown> | FutureTask<unknown>,
+    options?: SubmitOptions,
+  ): void {
+    const inner = task instanceof FutureTask ? task.task : task;
+    checkTask("execute task", inner);
+    const threads = this.#beforeSubmit(inner, options);
+    this.#accept(prepareExecution(task, options, this[ENGINE], threads));
+  }
+
+  /** Starts one idle core thread. Returns `false` if none is missing. */
+  prestartCoreThread(): boolean {
+    return this[ENGINE].prestart();
+  }
+
+  /** Starts every missing core thread, and returns how many that was. */
+  prestartAllCoreThreads(): number {
+    const missing = this.corePoolSize - this.poolSize;
+    let started = 0;
+    while (started < missing && this[ENGINE].prestart()) started++;
+    return started;
+  }
+
+  /** Cancels a task of this pool that has not started. Returns whether it did. */
+  remove(future: Future<unknown>): boolean {
+    const job = future instanceof FutureTask ? future[JOB] : undefined;
+    return job?.owner === this[ENGINE] && !!job.holder?.withdraw(job) &&
+      future.cancel(false);
+  }
+
+  /** Starts no more tasks until `resume()` or `shutdown()`. New ones are queued. */
+  pause(): void {
+    if (!this.isShutdown()) this[ENGINE].setPaused(true);
+  }
+
+  /** Undoes `pause()`. */
+  resume(): void {
+    if (!this.isShutdown()) this[ENGINE].setPaused(false);
+  }
+
+  /**
+   * Resolves when a submit would be accepted. Submit right away: callers are
+   * let through one for each free place. Rejects once the pool is shut down.
+   */
+  whenReady(options?: WaitOptions): Promise<void> {
+    const engine = this[ENGINE];
+    return wait("wait for room", engine.clock, options, (resolve, reject) => {
+      if (this.isShutdown()) {
+        const message = "Cannot wait for room: the pool is shut down";
+        return reject(new RejectedExecutionError(message));
+      }
+      const leave = engine.readyLine.join(resolve, reject);
+      const release = engine.daemon ? engine.holdOpen() : undefined;
+      return () => {
+        leave();
+        release?.();
+      };
+    });
+  }
+
+  /** Takes no more tasks, and lets the accepted ones finish. */
+  override shutdown(): void {
+    this[ENGINE].shutdown();
+  }
+
+  /**
+   * Takes no more tasks, and interrupts the running ones. Returns the futures
+   * of those that never started, cancelled.
+   */
+  override shutdownNow(): Future<unknown>[] {
+    return this[ENGINE].shutdownNow();
+  }
+
+  /** Resolves to `true` at termination, or to `false` at the timeout. */
+  override awaitTermination(timeout: Duration = Infinity): Promise<boolean> {
+    const action = "await termination";
+    const engine = this[ENGINE];
+    const ms = toMillis(action, "timeout", timeout);
+    return wait(action, engine.clock, undefined, (resolve) => {
+      if (this.isTerminated() || ms <= 0) return resolve(this.isTerminated());
+      const listener = () => resolve(true);
+      const stopTimer = startTimer(engine.clock, ms, () => resolve(false));
+      const release = engine.daemon ? engine.holdOpen() : undefined;
+      engine.terminationListeners.add(listener);
+      return () => {
+        engine.terminationListeners.delete(listener);
+        stopTimer();
+        release?.();
+      };
+    });
+  }
+
+  /** Whether the pool has been shut down. */
+  override isShutdown(): boolean {
+    return this.runState !== "RUNNING";
+  }
+
+  /** Whether it has been shut down, and has not terminated yet. */
+  isTerminating(): boolean {
+    return this.isShutdown() && !this.isTerminated();
+  }
+
+  /** Whether it has been shut down, and every task and thread has ended. */
+  override isTerminated(): boolean {
+    return this.runState === "TERMINATED";
+  }
+
+  /** A snapshot of the counters, the threads and the timings. */
+  stats(): PoolStats {
+    return statsOf(this[ENGINE], this.#rejectedCount);
+  }
+
+  /** The state and the main counters, on one line. */
+  override toString(): string {
+    const counters = countersOf(this[ENGINE]);
+    return `${this.constructor.name}[${counters.runState}, ` +
+      `pool size = ${counters.poolSize}, active threads = ${counters.activeCount}, ` +
+      `queued tasks = ${counters.queueSize}, completed tasks = ${counters.completedTaskCount}]`;
+  }
+
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.toString();
+  }
+
+  /** @ignore */
+  override [PACING](): Pacing {
+    const engine = this[ENGINE];
+    const { corePoolSize, maximumPoolSize } = engine.sizing;
+    const threads = maximumPoolSize === Infinity
+      ? Math.max(corePoolSize, 8 * navigator.hardwareConcurrency)
+      : maximumPoolSize;
+    return {
+      clock: engine.clock,
+      defaultConcurrency: 2 * threads,
+      whenRoom: (signal) =>
+        engine.room > 0 || this.isShutdown()
+          ? undefined
+          : this.whenReady({ signal }),
+    };
+  }
+
+  /** Makes the future for a submitted task. Override it to use your own subclass. */
+  protected newTaskFor<T>(task: Task<T>): FutureTask<T> {
+    return new FutureTask(task);
+  }
+
+  /**
+   * Called on the host just before a task goes to its thread. Overriding it
+   * makes the host hand out each task itself, which is slower.
+   */
+  protected beforeExecute(_thread: Thread, _future: Future<unknown>): void {}
+
+  /** Called on the host when a thread has finished a task. `error` is what it threw, if anything. */
+  protected afterExecute(_future: Future<unknown>, _error: unknown): void {}
+
+  /** Called once, in the state TIDYING. */
+  protected terminated(): void {}
+
+  /** Returns the kind of thread that a task has to be fit for. */
+  #beforeSubmit(
+    task: unknown,
+    options: SubmitOptions | undefined,
+  ): Destination {
+    const engine = this[ENGINE];
+    // If submit is going to throw, it does so before it moves the caller's buffers.
+    if (
+      options?.transfer && this.#policy === "abort" && !options.signal?.aborted
+    ) {
+      if (engine.room === 0) engine.dispatcher.collect();
+      if (engine.room === 0 || this.isShutdown()) {
+        this.#rejectedCount++;
+        throw rejectionError(engine, task);
+      }
+    }
+    const { crew } = engine;
+    return crew.traits ?? (this.isShutdown() ? undefined : crew.probe());
+  }
+
+  #accept(job: Job | undefined): void {
+    if (job && !this[ENGINE].offer(job)) this.#reject(job);
+  }
+
+  #reject(job: Job): void {
+    const policy = this.#policy;
+    this.#rejectedCount++;
+    try {
+      if (typeof policy === "string") applyPolicy(policy, job, this[ENGINE]);
+      else policy(job.future as FutureTask<unknown>, this);
+    } catch (error) {
+      if (!job.holder) job.release();
+      throw error;
+    }
+  }
+
+  #resize(change: ThreadPoolExecutorOptions): void {
+    const engine = this[ENGINE];
+    const wanted = { ...engine.sizing, ...change };
+    engine.sizing = toSizing(CONFIGURE, wanted, this.threadFactory);
+  }
+
+  #overriddenHooks(): Hooks {
+    const base = ThreadPoolExecutor.prototype;
+    const hooks: Hooks = {};
+    if (this.beforeExecute !== base.beforeExecute) {
+      hooks.beforeExecute = (thread, future) =>
+        this[ENGINE].guard(() => this.beforeExecute(thread, future), future);
+    }
+    if (this.afterExecute !== base.afterExecute) {
+      hooks.afterExecute = (future, error) =>
+        this[ENGINE].guard(() => this.afterExecute(future, error), future);
+    }
+    return hooks;
+  }
+}

@@ -1,0 +1,22 @@
+import { pack } from "../transport/codec/pack.ts";
+import type { Packet } from "../transport/codec/packet.ts";
+
+/**
+ * Copies a task's arguments, or throws if that cannot be done. Primitives
+ * cannot change, so if there is nothing else this returns no copy.
+ */
+export function copyArguments(
+  action: string,
+  args: readonly unknown[],
+  portable: boolean,
+  transfer?: readonly Transferable[],
+): Packet | undefined {
+  if (!transfer?.length && args.every(isCopyablePrimitive)) return undefined;
+  return pack(args, { action, name: "args", portable, transfer }).keep();
+}
+
+function isCopyablePrimitive(value: unknown): boolean {
+  const type = typeof value;
+  if (type === "object") return value === null;
+  return type !== "function" && type !== "symbol";
+}

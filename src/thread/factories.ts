@@ -1,0 +1,115 @@
+import { wrongType } from "../check.ts";
+import {
+  BuiltInFactory,
+  refusedOption,
+  type ThreadKind,
+} from "./built_in_factory.ts";
+import type { ThreadFactory, ThreadFactoryOptions } from "./thread_factory.ts";
+import { VirtualThread } from "./virtual_thread.ts";
+import { WorkerThread } from "./worker_thread.ts";
+
+const WORKER: ThreadKind = {
+  takesClosures: false,
+  sharesMemory: true,
+  killsAfterCancel: false,
+  check({ restricted, daemon, memoryLimitMb }, options) {
+    if (!restricted || !daemon && memoryLimitMb === undefined) return;
+    throw refusedOption(
+      "a worker cannot have permissions together with daemon or memoryLimitMb (processThreadFactory can)",
+      options,
+    );
+  },
+  create: (name, spec) => new WorkerThread(name, spec),
+};
+
+const VIRTUAL: ThreadKind = {
+  takesClosures: true,
+  sharesMemory: true,
+  killsAfterCancel: false,
+  check(spec, options) {
+    const asked = {
+      daemon: spec.daemon,
+      permissions: spec.restricted,
+      memoryLimitMb: spec.memoryLimitMb !== undefined,
+      killAfter: options.killAfter !== undefined,
+    };
+    for (const [name, isSet] of Object.entries(asked)) {
+      if (!isSet) continue;
+      throw refusedOption(
+        `a virtual thread is the caller's own event loop, so it cannot have ${name} (defaultThreadFactory can)`,
+        options[name as keyof typeof asked],
+      );
+    }
+  },
+  create: (name, spec) => new VirtualThread(name, spec),
+};
+
+/**
+ * Makes Web Workers. This is what an executor uses unless it is given another
+ * factory.
+ *
+ * @example
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * const threadFactory = Executors.defaultThreadFactory({ name: "images" });
+ * await using pool = Executors.newFixedThreadPool(1, { threadFactory });
+ * assert.equal(await pool.submit(({ threadName }) => threadName), "images-1");
+ * ```
+ */
+export function defaultThreadFactory(
+  options?: ThreadFactoryOptions,
+): ThreadFactory {
+  return new BuiltInFactory(WORKER, options);
+}
+
+/**
+ * Makes Web Workers that have just these permissions. Deno needs
+ * `--unstable-worker-options` for that.
+ *
+ * @example
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * const threadFactory = Executors.privilegedThreadFactory({ env: ["LANG"] });
+ * await using pool = Executors.newFixedThreadPool(1, { threadFactory });
+ * const query = () => Deno.permissions.querySync({ name: "write" }).state;
+ * assert.notEqual(await pool.submit(query), "granted");
+ * ```
+ */
+export function privilegedThreadFactory(
+  permissions: Deno.PermissionOptions,
+  options?: Omit<ThreadFactoryOptions, "permissions">,
+): ThreadFactory {
+  if (permissions === undefined || "permissions" in Object(options)) {
+    throw wrongType(
+      "create thread factory",
+      'permissions must be given once, as the first argument, such as { read: ["./data"] } or "none"',
+      permissions,
+    );
+  }
+  return new BuiltInFactory(WORKER, { ...options, permissions });
+}
+
+/**
+ * Makes threads that are slots on the caller's own event loop. They cost almost
+ * nothing and take any closure, which suits tasks that mostly wait.
+ *
+ * @example At most two at a time
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * const threadFactory = Executors.virtualThreadFactory();
+ * await using pool = Executors.newFixedThreadPool(2, { threadFactory });
+ * const greeting = "hello";
+ * assert.equal(await pool.submit(() => greeting), "hello");
+ * ```
+ */
+export function virtualThreadFactory(
+  options?: ThreadFactoryOptions,
+): ThreadFactory {
+  return new BuiltInFactory(VIRTUAL, options);
+}

@@ -1,0 +1,52 @@
+import type { Call } from "../../task/call.ts";
+import type { Definition } from "../../task/code.ts";
+import { compile } from "../../task/compile.ts";
+import type { Boot, Command } from "../../transport/layout.ts";
+
+const { Promise } = globalThis;
+
+type ParcelCommand = Extract<Command, { type: "parcel" }>;
+
+/**
+ * Receives what cannot come through a ring. A ring entry may overtake the
+ * message that it depends on, so each lookup can wait.
+ */
+export class Mailbox {
+  readonly #definitions: Map<number, Definition>;
+  readonly #compiled: (Call["target"] | undefined)[] = [];
+  /** Only the latest counts: the host posts another only once it has withdrawn this one's entry. */
+  #parcel: ParcelCommand | undefined;
+  #onArrival: (() => void) | undefined;
+
+  constructor(boot: Boot, handlers: { interrupt(): void; exit(): void }) {
+    this.#definitions = new Map(boot.definitions);
+    boot.port.onmessage = ({ data }: MessageEvent<Command>) => {
+      if (data.type === "define") {
+        this.#definitions.set(data.id, data.definition);
+      } else if (data.type === "parcel") this.#parcel = data;
+      else handlers[data.type]();
+      this.#onArrival?.();
+    };
+  }
+
+  /** The code with this id, if it has been used here before. */
+  compiled(id: number): Call["target"] | undefined {
+    return this.#compiled[id];
+  }
+
+  async compile(id: number): Promise<Call["target"]> {
+    while (!this.#definitions.has(id)) await this.#arrival();
+    return this.#compiled[id] ??= compile(this.#definitions.get(id)!);
+  }
+
+  async takeParcel(ticket: number): Promise<ParcelCommand> {
+    while (this.#parcel?.ticket !== ticket) await this.#arrival();
+    const parcel = this.#parcel;
+    this.#parcel = undefined;
+    return parcel;
+  }
+
+  #arrival(): Promise<void> {
+    return new Promise((resolve) => this.#onArrival = resolve);
+  }
+}

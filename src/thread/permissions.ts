@@ -1,0 +1,42 @@
+import { checkOptions, wrongType } from "../check.ts";
+
+export const PERMISSION_NAMES = [
+  "env",
+  "ffi",
+  "import",
+  "net",
+  "read",
+  "run",
+  "sys",
+  "write",
+] as const;
+
+/**
+ * Returns a copy of `permissions` in which every name has an entry, or
+ * `undefined` if nothing is restricted.
+ */
+export function checkPermissions(
+  action: string,
+  permissions: Deno.PermissionOptions | undefined,
+): Deno.PermissionOptionsObject | undefined {
+  if (permissions === undefined || permissions === "inherit") return undefined;
+  const given = permissions === "none" ? {} : permissions;
+  checkOptions(action, given, PERMISSION_NAMES);
+  return Object.fromEntries(PERMISSION_NAMES.map((name) => {
+    const grant = given[name] ?? false;
+    if (typeof grant === "boolean" || grant === "inherit") return [name, grant];
+    if (Array.isArray(grant) && grant.every(isTarget)) {
+      // Deno reads an empty list as "everything" in places.
+      return [name, grant.length > 0 && [...grant]];
+    }
+    throw wrongType(
+      action,
+      `permissions.${name} must be a boolean, "inherit" or a list of strings`,
+      grant,
+    );
+  }));
+}
+
+function isTarget(item: unknown): boolean {
+  return typeof item === "string" && item !== "" || item instanceof URL;
+}

@@ -1,0 +1,116 @@
+import { ThreadDeathError } from "../errors.ts";
+import type { Job } from "../future/job.ts";
+import type { Ending } from "../future/local_run.ts";
+import type { Chore } from "./chore.ts";
+import type { Thread } from "./thread_factory.ts";
+import type { WorkerGroup } from "./worker_group.ts";
+
+/** What a kind of thread can do. An executor checks tasks against it at `submit`. */
+export interface ThreadTraits {
+  /** Whether tasks run as they are, rather than as source text. */
+  readonly takesClosures: boolean;
+  /** Whether values may include shared memory, ports and the like. */
+  readonly sharesMemory: boolean;
+  readonly daemon: boolean;
+  /** Whether the thread has fewer permissions than its creator. */
+  readonly restricted: boolean;
+}
+
+/** A factory's options, checked. */
+export interface ThreadSpec extends ThreadTraits {
+  readonly permissions: Deno.PermissionOptionsObject | undefined;
+  readonly memoryLimitMb: number | undefined;
+  readonly setup: Chore | undefined;
+  readonly teardown: Chore | undefined;
+  /** `Infinity` for no limit. */
+  readonly maxTasks: number;
+  /** Milliseconds from an interrupt until force is used. `Infinity` for never. */
+  readonly killAfterCancel: number;
+  readonly killAfterTimeout: number;
+}
+
+/** What a thread tells its pool. None of these throws. */
+export interface ThreadHost {
+  /** The pool's workers, which share one ring and one reader. */
+  workerGroup(): WorkerGroup;
+  /** The job from `run` was withdrawn before it started. */
+  withdrawn(job: Job): void;
+  /** A running job was interrupted. The host may call `kill` later. */
+  interrupted(job: Job, timedOut: boolean): void;
+  /**
+   * The thread is done with a job that had started. Times are on
+   * `monotonicNow`, and `startedAt` is `NaN` if the thread died under the job. The host passes the outcome on to the job.
+   */
+  finished(
+    job: Job,
+    ending: Ending,
+    value: unknown,
+    startedAt: number,
+    endedAt: number,
+  ): void;
+  /** An error that belongs to no task. */
+  uncaught(error: unknown): void;
+  /**
+   * The thread has died, or could not start, and takes no more jobs. The host
+   * withdraws a job that has not started. The thread then calls `finished` for
+   * one that has, and then `exited`.
+   */
+  died(error: Error, hadStartedJob: boolean): void;
+  /** The thread was told to end, and runs on. It may still call `exited`. */
+  stuck(): void;
+  /** The thread is gone. Its last call. */
+  exited(): void;
+}
+
+/** The host's handle on a thread of any kind. */
+export abstract class BaseThread implements Thread {
+  /** Set by the pool that takes the thread. */
+  host: ThreadHost | undefined;
+
+  constructor(readonly name: string, readonly spec: ThreadSpec) {}
+
+  get daemon(): boolean {
+    return this.spec.daemon;
+  }
+
+  /** Starts the thread, after `host` is set. If it throws, there is nothing to clean up. */
+  abstract start(): void;
+
+  /**
+   * Gives an idle thread a job, possibly before it is up, and sets `job.holder`.
+   * The task must not start before this returns. Throws, holding nothing, if the
+   * job cannot be sent.
+   */
+  abstract run(job: Job): void;
+
+  /**
+   * Uses force on a job that ignores its interrupt, and returns true, unless it
+   * has just ended. The thread then calls `died`, and goes on as that says, or
+   * calls `stuck` in place of `exited`.
+   */
+  abstract kill(job: Job): boolean;
+
+  /** Ends an idle thread. It calls `exited` or `stuck`, now or later. */
+  abstract stop(): void;
+
+  /** Whether the thread can take jobs from the pool's shared ring by itself. */
+  get canClaim(): boolean {
+    return false;
+  }
+
+  /** Lets a thread that can claim do so, or forbids it. */
+  setClaiming(_allowed: boolean): void {}
+
+  /** The job from the shared ring that the thread is running right now. */
+  claimedJob(): Job | undefined {
+    return undefined;
+  }
+}
+
+/** The error of a thread on which force was used. */
+export function killedError(threadName: string): ThreadDeathError {
+  return new ThreadDeathError(
+    `Thread ${threadName} was ended by force, as its task ran on after an interrupt. ` +
+      "Have the task watch its signal, or raise killAfter",
+  );
+}

@@ -1,0 +1,54 @@
+import type { Task } from "../task/types.ts";
+import type { Duration } from "../time/duration.ts";
+
+/** A thread that a factory has made. Only an executor can start and use it. */
+export interface Thread {
+  /** The name that tasks see as `threadName`. */
+  readonly name: string;
+  /** Whether the program may end while this thread lives. */
+  readonly daemon: boolean;
+}
+
+/**
+ * Decides where an executor's tasks run. A custom factory gets its threads from
+ * a built-in one.
+ *
+ * @example A factory that makes at most two threads
+ * ```ts
+ * import { Executors, type ThreadFactory } from "@concurrent/executors";
+ *
+ * const workers = Executors.defaultThreadFactory();
+ * let made = 0;
+ * const threadFactory: ThreadFactory = {
+ *   newThread: () => made++ < 2 ? workers.newThread() : null,
+ * };
+ * await using pool = Executors.newCachedThreadPool({ threadFactory });
+ * ```
+ */
+export interface ThreadFactory {
+  /** A new thread, or `null` to decline. */
+  newThread(): Thread | null;
+}
+
+/** The options of the built-in factories. One that a kind of thread cannot honour is refused. */
+export interface ThreadFactoryOptions {
+  /** Threads are named `<name>-1`, `<name>-2` and so on. Defaults to `pool-N-thread`. */
+  name?: string;
+  /** The threads keep the program alive only while someone awaits one of their futures. */
+  daemon?: boolean;
+  /** What the threads may do. Whatever is not listed is denied. */
+  permissions?: Deno.PermissionOptions;
+  /** A limit on each thread's heap. A task that exceeds it fails with a `ThreadDeathError`. */
+  memoryLimitMb?: number;
+  /** Runs once in each thread, before its first task. */
+  setup?: Task<unknown>;
+  /** Runs once in each thread that ends in good order. */
+  teardown?: Task<unknown>;
+  /** A thread is replaced after this many tasks. */
+  maxTasks?: number;
+  /**
+   * How long an interrupted task may carry on before force is used. Defaults to
+   * one second, but to never for a worker's task that was cancelled.
+   */
+  killAfter?: Duration;
+}

@@ -1,0 +1,284 @@
+import { receiveMessageOnPort } from "node:worker_threads";
+import { ThreadDeathError } from "../errors.ts";
+import type { Job } from "../future/job.ts";
+import type { Ending } from "../future/local_run.ts";
+import { realm, threadEndListeners } from "../running.ts";
+import { targetOf } from "../task/call.ts";
+import { codeOf, UNNUMBERED } from "../task/code.ts";
+import { monotonicNow, realClock, startTimer } from "../time/clock.ts";
+import { load, store } from "../transport/atomics.ts";
+import { Bell } from "../transport/bell.ts";
+import { Block } from "../transport/block.ts";
+import { pack } from "../transport/codec/pack.ts";
+import { Packet } from "../transport/codec/packet.ts";
+import * as layout from "../transport/layout.ts";
+import { OutboxReader, outboxWords } from "../transport/outbox.ts";
+import { CONDEMNED, MAX_THREAD_ID } from "../transport/task_ring.ts";
+import { Lane } from "./lane.ts";
+import { spawnWorker, type Terminate } from "./spawn_worker.ts";
+import { BaseThread, killedError } from "./thread.ts";
+import {
+  fitsInline,
+  type GroupMember,
+  MAX_SPINNERS,
+  type WorkerGroup,
+} from "./worker_group.ts";
+
+/** How long a worker may take to answer before it counts as stuck: after force, and after `stop`. */
+const KILL_GRACE_MS = 1000;
+const STOP_GRACE_MS = 5000;
+
+/** Taken before any test fakes it. */
+const { now: wallNow } = Date;
+
+let lastThreadId = 0;
+
+/** A Web Worker, or a `node:worker_threads` worker where the options need one. */
+export class WorkerThread extends BaseThread implements GroupMember {
+  readonly id: number = lastThreadId = lastThreadId % MAX_THREAD_ID + 1;
+  readonly #signals = new Int32Array(sharedWords(layout.WORKER_WORDS));
+  readonly #outboxMemory = sharedWords(outboxWords(layout.OUTBOX_CAPACITY));
+  readonly bell: Bell = new Bell(this.#signals, layout.WORKER_BELL);
+  readonly outbox: OutboxReader = new OutboxReader(
+    new Block(this.#outboxMemory),
+  );
+  readonly #inbox: Lane = new Lane(layout.INBOX_RING, {
+    withdrawn: (job) => this.host!.withdrawn(job),
+    interrupted: (job, _id, timedOut) => this.interrupted(job, timedOut),
+  });
+
+  #group!: WorkerGroup;
+  #port!: MessagePort;
+  #terminate!: Terminate;
+  #claiming = false;
+  #stopGraceTimer: (() => void) | undefined;
+  /** alive → ending (told to exit) → gone, or alive → gone. */
+  #state: "alive" | "ending" | "gone" = "alive";
+
+  get available(): boolean {
+    return this.#claiming && this.#inbox.size === 0;
+  }
+
+  /** A worker that has to count its tasks gets them one by one. */
+  override get canClaim(): boolean {
+    return this.spec.maxTasks === Infinity;
+  }
+
+  override start(): void {
+    const group = this.#group = this.host!.workerGroup();
+    const { port1, port2 } = new MessageChannel();
+    this.#port = port1;
+    const boot: layout.Boot = {
+      port: port2,
+      threadId: this.id,
+      threadName: this.name,
+      depth: realm.depth + 1,
+      hostOrigin: hostOrigin(),
+      killAfter: this.spec.killAfterTimeout,
+      maxSpinners: MAX_SPINNERS,
+      definitions: [...group.definitions],
+      poolSignals: group.signals.buffer,
+      workerSignals: this.#signals.buffer,
+      sharedRing: group.lane.memory,
+      inbox: this.#inbox.memory,
+      outbox: this.#outboxMemory,
+    };
+    try {
+      this.#terminate = spawnWorker(
+        boot,
+        this.spec,
+        (cause) => this.#fail(cause),
+      );
+    } catch (error) {
+      port1.close();
+      port2.close();
+      throw error;
+    }
+    group.add(this);
+  }
+
+  override run(job: Job): void {
+    const code = job.code ??= codeOf(targetOf(job.future.task));
+    const args = Lane.argumentsOf(job);
+    this.#group.define(code);
+    if (fitsInline(args) && code.id !== UNNUMBERED) {
+      this.#inbox.publish(job, 0, args);
+    } else {
+      const packet = args ?? pack([], { action: "submit task", name: "args" });
+      const [parcel, transfer] = packet.toParcel();
+      const definition = code.id === UNNUMBERED ? code.definition : undefined;
+      // An empty inbox skips no slot, so the entry gets the next ticket.
+      const ticket = this.#inbox.ring.tail + 1 | 0;
+      this.post({ type: "parcel", ticket, parcel, definition }, transfer);
+      const shares = packet.extras?.shareables.length
+        ? layout.HAS_SHAREABLES
+        : 0;
+      this.#inbox.publish(job, layout.ARGS_IN_PARCEL | shares, undefined);
+    }
+    this.bell.ring();
+    this.#group.submitted();
+  }
+
+  override setClaiming(allowed: boolean): void {
+    this.#claiming = allowed && this.canClaim;
+    store(this.#signals, layout.MAY_CLAIM, this.#claiming ? 1 : 0);
+    if (this.#claiming) this.bell.ring();
+  }
+
+  override claimedJob(): Job | undefined {
+    const { lane } = this.#group;
+    if (lane.size === 0) return undefined;
+    const slot = load(this.#signals, layout.LAST_SLOT);
+    const isOurs = lane.ring.isRunning(slot) &&
+      lane.ring.claimant(slot) === this.id;
+    return isOurs ? lane.jobAt(slot) : undefined;
+  }
+
+  override kill(job: Job): boolean {
+    const lane = job.holder as Lane;
+    const slot = job.place;
+    if (!lane.ring.mark(slot, CONDEMNED)) return false;
+    const ending = lane.ring.isAbandoned(slot) ? "abandoned" : "threw";
+    const error = killedError(this.name);
+    // The slot stays taken until the worker is gone, as it may yet write to it.
+    lane.forget(slot);
+    this.#askToExit(KILL_GRACE_MS);
+    this.host!.died(error, true);
+    this.#lose(job, ending, error);
+    return true;
+  }
+
+  override stop(): void {
+    if (this.#state !== "alive") return;
+    if (this.#hasBooted()) this.#askToExit(STOP_GRACE_MS);
+    else this.#end();
+  }
+
+  post(command: layout.Command, transfer?: Transferable[]): void {
+    this.#port.postMessage(command, transfer!);
+  }
+
+  interrupted(job: Job, timedOut: boolean): void {
+    // The mark reaches a task that polls. This reaches one that awaits.
+    this.post({ type: "interrupt" });
+    this.host!.interrupted(job, timedOut);
+  }
+
+  deliver(): void {
+    const { kind, slot, startedAt, endedAt } = this.outbox;
+    const lane = kind & layout.FROM_INBOX ? this.#inbox : this.#group.lane;
+    let type = kind & layout.KIND_MASK;
+    let value: unknown;
+    try {
+      value = this.#takeValue(kind);
+    } catch (error) {
+      value = error;
+      const isOutcome = type === layout.RETURNED || type === layout.THREW;
+      type = isOutcome ? layout.THREW : layout.UNCAUGHT;
+    }
+    switch (type) {
+      case layout.STARTED:
+        return lane.jobAt(slot)?.started(monotonicNow() - startedAt);
+      case layout.PROGRESS:
+        return lane.jobAt(slot)?.progress(value);
+      case layout.UNCAUGHT:
+        return this.host!.uncaught(value);
+      case layout.EXITED:
+        return this.#exited(value as layout.ExitNote | undefined);
+    }
+    const ending = type === layout.RETURNED
+      ? "returned"
+      : type === layout.THREW
+      ? "threw"
+      : "abandoned";
+    this.#group.noteRunTime(endedAt - startedAt);
+    this.host!.finished(lane.release(slot)!, ending, value, startedAt, endedAt);
+  }
+
+  #takeValue(kind: number): unknown {
+    const value = this.outbox.take();
+    if (!(kind & layout.VALUE_IN_PARCEL)) return value;
+    // It was posted before its record was written, so it is there.
+    const { message } = receiveMessageOnPort(this.#port as never)!;
+    return Packet.fromParcel(message).open();
+  }
+
+  #hasBooted(): boolean {
+    return load(this.#signals, layout.BOOTED) !== 0;
+  }
+
+  #askToExit(grace: number): void {
+    this.#state = "ending";
+    this.setClaiming(false);
+    this.post({ type: "exit" });
+    this.#stopGraceTimer = startTimer(realClock, grace, () => {
+      this.#deliverAll();
+      if (this.#state === "ending") this.host!.stuck();
+    });
+  }
+
+  #exited(note: layout.ExitNote | undefined): void {
+    if (!note) return this.#end();
+    const reason = note.call
+      ? `a task called ${note.call}. Return or throw instead`
+      : "it was stopped, as a task ran on past its timeout";
+    const error = new ThreadDeathError(`Thread ${this.name} died: ${reason}`);
+    this.#end(error, !note.call);
+  }
+
+  /** The runtime has ended the worker, or could not start it. */
+  #fail(cause: Error): void {
+    this.#deliverAll();
+    const what = this.#hasBooted() ? "died" : "could not start";
+    const message = `Thread ${this.name} ${what}: ${cause.message}`;
+    this.#end(new ThreadDeathError(message, { cause }));
+  }
+
+  #deliverAll(): void {
+    while (this.#state !== "gone" && this.outbox.peek()) this.deliver();
+    this.outbox.release();
+  }
+
+  /** The worker will touch no ring again, and its outbox has been read. */
+  #end(error?: ThreadDeathError, timedOut = false): void {
+    if (this.#state === "gone") return;
+    const wasAlive = this.#state === "alive";
+    this.#state = "gone";
+    this.#stopGraceTimer?.();
+    this.#group.remove(this);
+    this.#terminate();
+    this.#port.close();
+
+    const lost = [this.#inbox, this.#group.lane].flatMap((lane) =>
+      lane.slotsOf(this.id).map((slot) => ({
+        abandoned: lane.ring.isAbandoned(slot),
+        job: lane.release(slot),
+      }))
+    );
+    if (error && wasAlive) this.host!.died(error, lost.length > 0);
+    for (const { job, abandoned } of lost) {
+      const cause = timedOut ? job?.timeoutError() : error;
+      if (job) this.#lose(job, abandoned ? "abandoned" : "threw", cause);
+    }
+    for (const listener of threadEndListeners) listener(this.id);
+    this.host!.exited();
+  }
+
+  #lose(job: Job, ending: Ending, error: unknown): void {
+    this.host!.finished(job, ending, error, NaN, monotonicNow());
+  }
+}
+
+function sharedWords(count: number): SharedArrayBuffer {
+  return new SharedArrayBuffer(count * 4);
+}
+
+/**
+ * The wall-clock time at which this thread's monotonic clock was 0. That is
+ * `timeOrigin`, unless the wall clock has since been set or has drifted.
+ */
+function hostOrigin(): number {
+  const measured = wallNow() + 0.5 - monotonicNow();
+  const { timeOrigin } = performance;
+  return Math.abs(measured - timeOrigin) < 1 ? timeOrigin : measured;
+}

@@ -1,0 +1,127 @@
+import { fileURLToPath } from "node:url";
+import { task } from "../../mod.ts";
+
+export const MOD_URL = new URL("../../mod.ts", import.meta.url).href;
+export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+
+/** A ceiling on waits, so that a hang fails the test. Nothing is timed against it. */
+export const CEILING_MS = 60_000;
+
+/** Resolves after a turn of the event loop. */
+export function turn() {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
+/** Waits until `condition` holds. For states that no promise announces. */
+export async function until(condition, describe = () => `${condition}`) {
+  const deadline = performance.now() + CEILING_MS;
+  for (let tries = 0; !await condition(); tries++) {
+    if (performance.now() > deadline) {
+      throw new Error(`Gave up waiting for ${describe()}`);
+    }
+    if (tries < 20) await turn();
+    else await new Promise((resolve) => setTimeout(resolve, 1));
+  }
+}
+
+/** What a future, promise or function fails with. Throws if it succeeds. */
+export async function failure(subject) {
+  let value;
+  try {
+    value = await (typeof subject === "function" ? subject() : subject);
+  } catch (error) {
+    return error;
+  }
+  throw new Error(`Expected a failure, got ${Deno.inspect(value)}`);
+}
+
+/** An `onError` that keeps what it is told. */
+export function errorLog() {
+  const errors = [];
+  const futures = [];
+  const onError = (error, future) => {
+    errors.push(error);
+    futures.push(future);
+  };
+  return { errors, futures, onError };
+}
+
+const [STARTS, VERDICT, RUNNING] = [0, 1, 2];
+
+/**
+ * A task that runs until the test lets it end, or it is interrupted. It works
+ * through shared memory, so on workers and virtual threads.
+ */
+export class Gate {
+  #words = new Int32Array(new SharedArrayBuffer(12));
+
+  constructor(result = "opened") {
+    this.task = task(
+      async (words, result, { sleep }) => {
+        const [STARTS, VERDICT, RUNNING] = [0, 1, 2];
+        Atomics.store(words, RUNNING, 1);
+        Atomics.add(words, STARTS, 1);
+        try {
+          while (Atomics.load(words, VERDICT) === 0) await sleep(1);
+          if (Atomics.load(words, VERDICT) === 2) {
+            throw new Error("gate failed");
+          }
+          return result;
+        } finally {
+          Atomics.store(words, RUNNING, 0);
+        }
+      },
+      this.#words,
+      result,
+    );
+  }
+
+  get starts() {
+    return Atomics.load(this.#words, STARTS);
+  }
+
+  get isRunning() {
+    return Atomics.load(this.#words, RUNNING) === 1;
+  }
+
+  started() {
+    return until(() => this.starts > 0);
+  }
+
+  open() {
+    Atomics.store(this.#words, VERDICT, 1);
+  }
+
+  fail() {
+    Atomics.store(this.#words, VERDICT, 2);
+  }
+}
+
+/**
+ * Runs a program in a process of its own, with the package's exports as `lib`.
+ * `files` are written beside it. The process is killed at the ceiling.
+ */
+export async function runProgram(source, { flags = ["-A"], files = {} } = {}) {
+  const dir = await Deno.makeTempDir();
+  try {
+    const main = `import * as lib from ${JSON.stringify(MOD_URL)};\n${source}`;
+    for (const [name, text] of Object.entries({ ...files, "main.js": main })) {
+      await Deno.writeTextFile(`${dir}/${name}`, text);
+    }
+    const child = new Deno.Command(Deno.execPath(), {
+      args: ["run", "--no-prompt", ...flags, "main.js"],
+      cwd: dir,
+      env: { NO_COLOR: "1" },
+      stdin: "null",
+      stdout: "piped",
+      stderr: "piped",
+    }).spawn();
+    const timer = setTimeout(() => child.kill("SIGKILL"), CEILING_MS);
+    const { code, stdout, stderr } = await child.output();
+    clearTimeout(timer);
+    const text = (bytes) => new TextDecoder().decode(bytes).trim();
+    return { code, stdout: text(stdout), stderr: text(stderr) };
+  } finally {
+    await Deno.remove(dir, { recursive: true });
+  }
+}
