@@ -1,1 +1,1 @@
-export {};
+export { ManualClock, type ManualClockOptions } from "../time/manual_clock.ts";

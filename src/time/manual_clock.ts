@@ -1,0 +1,160 @@
+import { checkOptions, checkType, wrongValue } from "../check.ts";
+import { type RunningTask, runningTask } from "../running.ts";
+import type { Clock } from "./clock.ts";
+import { type Duration, toMillis, toNonNegativeMillis } from "./duration.ts";
+import { type Follower, Followers } from "./followers.ts";
+import { toEpochMillis } from "./instant.ts";
+
+/** @ignore */
+export const FOLLOW: unique symbol = Symbol("follow");
+
+const DEFAULT_PATIENCE_MS = 1000;
+
+/** The options of {@linkcode ManualClock}. */
+export interface ManualClockOptions {
+  /** The date at which the clock starts. Defaults to the real one. */
+  start?: Date | Temporal.Instant;
+  /**
+   * How much real time `advance` gives a run that may be waiting for the clock
+   * in a way that cannot be seen: one with a `timeout`, or on a virtual thread.
+   * Defaults to one second.
+   */
+  patience?: Duration;
+}
+
+interface Timer {
+  readonly deadline: number;
+  readonly callback: () => void;
+  /** The task that set it, which is then taken to be asleep. */
+  readonly task: RunningTask | undefined;
+}
+
+/**
+ * A clock that moves only when it is told to, so that a test can cover hours of
+ * delays, timeouts and keep-alive without sleeping.
+ *
+ * @example
+ * ```ts
+ * import { Executors, ManualClock } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * const clock = new ManualClock();
+ * await using executor = Executors.newVirtualThreadPerTaskExecutor({ clock });
+ * const nap = executor.submit(({ sleep }) => sleep({ hours: 8 }));
+ *
+ * await clock.advance({ hours: 7 });
+ * assert(!nap.isDone());
+ * await clock.advance({ hours: 1 });
+ * assert(nap.isDone());
+ * ```
+ */
+export class ManualClock implements Clock {
+  /** By deadline, and then in the order in which they were set. */
+  readonly #timers: Timer[] = [];
+  readonly #followers: Followers;
+  #now = 0;
+  /** The date at which `now()` was 0. */
+  #wallOrigin: number;
+  #lastAdvance: Promise<unknown> = Promise.resolve();
+
+  /** Makes a clock whose `now()` is 0. */
+  constructor(options?: ManualClockOptions) {
+    const action = "create clock";
+    checkOptions(action, options, ["start", "patience"]);
+    const { start = new Date(), patience = DEFAULT_PATIENCE_MS } = options ??
+      {};
+    this.#wallOrigin = toEpochMillis(action, "start", start);
+    this.#followers = new Followers(
+      toNonNegativeMillis(action, "patience", patience),
+      () => this.#timers.flatMap(({ task }) => task ?? []),
+    );
+  }
+
+  /** How many timers are set. A scheduled executor sets one for all its tasks. */
+  get timerCount(): number {
+    return this.#timers.length;
+  }
+
+  /** How many milliseconds the clock has moved. */
+  now(): number {
+    return this.#now;
+  }
+
+  /** The clock's date, in milliseconds since 1970. */
+  wallNow(): number {
+    return this.#wallOrigin + this.#now;
+  }
+
+  /** Calls `callback` once the clock has moved by `ms`. Returns the function that calls it off. */
+  setTimer(callback: () => void, ms: number): () => void {
+    checkType("set timer", "callback", callback, "function");
+    const deadline = this.#now + Math.max(0, toMillis("set timer", "ms", ms));
+    const timers = this.#timers;
+    const timer = { deadline, callback, task: runningTask() };
+    const before = timers.findLastIndex((other) => other.deadline <= deadline);
+    timers.splice(before + 1, 0, timer);
+    return () => {
+      const index = timers.indexOf(timer);
+      if (index >= 0) timers.splice(index, 1);
+    };
+  }
+
+  /**
+   * Moves the clock on, and stops at each deadline on the way until the
+   * scheduled tasks that fall due have ended or gone to sleep on this clock.
+   * Calls that overlap take turns.
+   */
+  advance(duration: Duration): Promise<void> {
+    const ms = toStep("advance clock", duration);
+    const advance = this.#lastAdvance.then(() => this.#runFor(ms));
+    this.#lastAdvance = advance.catch(() => {});
+    return advance;
+  }
+
+  /**
+   * Moves the clock on in one step, as if the program had been frozen, and then
+   * runs what is overdue as `advance` does.
+   */
+  jump(duration: Duration): Promise<void> {
+    this.#now += toStep("jump clock", duration);
+    return this.advance(0);
+  }
+
+  /**
+   * Changes the date and leaves `now()` alone, as setting the system's time
+   * does, and then runs what is overdue as `advance` does.
+   */
+  setDate(date: Date | Temporal.Instant): Promise<void> {
+    this.#wallOrigin = toEpochMillis("set clock", "date", date) - this.#now;
+    this.#followers.dateChanged();
+    return this.advance(0);
+  }
+
+  /**
+   * Has `advance` wait for an executor, until the returned function is called.
+   * @ignore
+   */
+  [FOLLOW](follower: Follower): () => void {
+    return this.#followers.add(follower);
+  }
+
+  async #runFor(ms: number): Promise<void> {
+    const target = this.#now + ms;
+    await this.#followers.atRest();
+    for (let next; (next = this.#timers[0]);) {
+      // A jump may have taken the clock past the target.
+      if (next.deadline > Math.max(target, this.#now)) break;
+      this.#timers.shift();
+      this.#now = Math.max(this.#now, next.deadline);
+      next.callback();
+      await this.#followers.atRest();
+    }
+    this.#now = Math.max(this.#now, target);
+  }
+}
+
+function toStep(action: string, duration: Duration): number {
+  const ms = toNonNegativeMillis(action, "duration", duration);
+  if (ms !== Infinity) return ms;
+  throw wrongValue(action, "duration must be finite", duration);
+}
