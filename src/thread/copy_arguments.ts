@@ -12,7 +12,8 @@ export function copyArguments(
   transfer?: readonly Transferable[],
 ): Packet | undefined {
   if (!transfer?.length && args.every(isCopyablePrimitive)) return undefined;
-  return pack(args, { action, name: "args", portable, transfer }).keep();
+  const options = { action, name: "args", isList: true, portable, transfer };
+  return pack(args, options).keep();
 }
 
 function isCopyablePrimitive(value: unknown): boolean {

@@ -11,7 +11,7 @@ import {
   RingWriter,
 } from "../transport/task_ring.ts";
 
-const ARGS = { action: "submit task", name: "args" };
+const ARGS = { action: "submit task", name: "args", isList: true };
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
 /** What a lane tells its owner. */

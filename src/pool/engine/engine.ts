@@ -30,6 +30,13 @@ export type RunState =
   | "TIDYING"
   | "TERMINATED";
 
+/**
+ * A long loop of submits stops this often to take in results. That refills the
+ * ring, and lets finished jobs die young, which halves the cost of collecting
+ * their garbage.
+ */
+const COLLECT_EVERY = 512;
+
 /** The settings that decide how many threads a pool has. */
 export interface Sizing {
   readonly corePoolSize: number;
@@ -75,6 +82,8 @@ export class Engine extends JobOwner implements CrewOwner {
   #state: RunState = "RUNNING";
   #sizing: Sizing;
   #hooks: Hooks | undefined;
+  /** How many jobs were offered since the pool last read its workers' reports. */
+  #burst = 0;
   #dirty = false;
   #scheduled = false;
   #settling = false;
@@ -162,8 +171,9 @@ export class Engine extends JobOwner implements CrewOwner {
     const { crew, dispatcher } = this;
     const { corePoolSize, maximumPoolSize, growFirst } = this.#sizing;
     const limit = growFirst && crew.size < maximumPoolSize ? 0 : this.#capacity;
-    if (dispatcher.surplus >= limit) {
-      // Tasks may have ended that the host has not heard of.
+    // Tasks may have ended that the host has not heard of.
+    if (dispatcher.surplus >= limit || ++this.#burst > COLLECT_EVERY) {
+      this.#burst = 0;
       dispatcher.collect();
       if (job.future.isDone()) return true;
     }
@@ -282,6 +292,7 @@ export class Engine extends JobOwner implements CrewOwner {
     if (this.#settling) return this.changed();
     this.#settling = true;
     this.#dirty = false;
+    this.#burst = 0;
     try {
       this.#retireExcess();
       this.#dispatch();

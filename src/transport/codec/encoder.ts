@@ -23,6 +23,8 @@ export interface EncodeOptions {
   readonly transfer?: readonly Transferable[];
   /** Leave out properties that cannot be copied. Always so inside an error. */
   readonly lenient?: boolean;
+  /** The value is a list of arguments: a plain array that nothing else refers to. */
+  readonly isList?: boolean;
 }
 
 /** Thrown for a part of a value that cannot be copied. */
@@ -57,9 +59,10 @@ export class Encoder {
     this.#options = options;
     this.#lenient = options.lenient === true;
     try {
-      this.#value(value, 0);
+      if (options.isList) this.#list(value as unknown[]);
+      else this.#value(value, 0);
     } finally {
-      if (this.#seen.length > 0) this.#seen = [];
+      while (this.#seen.length > 0) this.#seen.pop();
       this.#seenIndex = undefined;
     }
   }
@@ -113,6 +116,12 @@ export class Encoder {
       seen.push(value);
     }
     return earlier;
+  }
+
+  /** Skips the search for holes and names, which costs more than a small task's arguments. */
+  #list(items: unknown[]): void {
+    this.#seen.push(items);
+    this.#items(tags.ARRAY, items.length, items, 0);
   }
 
   #array(array: unknown[], depth: number): void {
