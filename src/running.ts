@@ -6,6 +6,7 @@ import type { Clock } from "./time/clock.ts";
 /** The running task, as code below the task layer sees it. */
 export interface RunningTask {
   readonly signal: AbortSignal;
+  readonly threadName: string;
   readonly clock: Clock;
   /** Whether the task's promise has settled. Its leftover timers still find it. */
   readonly ended: boolean;
@@ -16,7 +17,7 @@ export interface RunningTask {
 /** The part of `AsyncLocalStorage` that follows a task across its awaits. */
 interface TaskStorage {
   getStore(): RunningTask | undefined;
-  run<T>(task: RunningTask, body: () => T): T;
+  run<T>(task: RunningTask | undefined, body: () => T): T;
 }
 
 /** What this JavaScript realm knows about itself. */

@@ -100,6 +100,5 @@ export class LocalRun implements JobHolder, ContextDriver {
 }
 
 function callersThreadName(): string {
-  const caller = runningTask() as Context | undefined;
-  return caller?.threadName ?? (realm.depth === 0 ? "main" : "worker");
+  return runningTask()?.threadName ?? (realm.depth === 0 ? "main" : "worker");
 }

@@ -24,6 +24,7 @@ export function checkExecutorOptions(
     throw wrongType(action, "clock must have a now() method", clock);
   }
   checkOptional(action, "clock.setTimer", clock.setTimer, "function");
+  checkOptional(action, "clock.wallNow", clock.wallNow, "function");
 }
 
 export function checkThreadFactory(action: string, factory: unknown): void {

@@ -17,6 +17,11 @@ export interface Clock {
    * it off. Defaults to `setTimeout`.
    */
   setTimer?(callback: () => void, ms: number): () => void;
+  /**
+   * The date, in milliseconds since 1970, for tasks scheduled at a date or on a
+   * trigger. Defaults to `Date.now`.
+   */
+  wallNow?(): number;
 }
 
 /** `performance.now`, out of reach of code that patches it later. */

@@ -39,6 +39,11 @@ export function runShortly(callback: () => void): void {
   soon(runWaiting);
 }
 
+/** Whether any callback of {@linkcode runShortly} has yet to run. */
+export function hasShortWork(): boolean {
+  return scheduled;
+}
+
 let batch: (() => void)[] = [];
 let next = 0;
 
