@@ -1,1 +1,50 @@
-export {};
+import { checkOptions } from "../../check.ts";
+import { BuiltInFactory } from "../built_in_factory.ts";
+import type { ThreadFactory, ThreadFactoryOptions } from "../thread_factory.ts";
+import { checkFlags } from "./flags.ts";
+import { checkLaunch } from "./launch.ts";
+import { ProcessThread } from "./process_thread.ts";
+
+const ACTION = "create thread factory";
+
+/**
+ * Makes threads that are Deno subprocesses. They cost more than workers and
+ * share no memory, but a task that ignores its interrupt is killed, and one that
+ * crashes takes nothing else with it. The program needs `--allow-run=deno`.
+ *
+ * @example A loop that nothing else could stop
+ * ```ts
+ * import { Executors, TimeoutError } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * const threadFactory = Executors.processThreadFactory({ killAfter: 0 });
+ * await using pool = Executors.newFixedThreadPool(1, { threadFactory });
+ * const runaway = pool.submit(async () => {
+ *   while (true) await null;
+ * }, { timeout: 50 });
+ * assert(await runaway.catch((error) => error) instanceof TimeoutError);
+ * assert.equal(await pool.submit(() => 6 * 7), 42);
+ * ```
+ */
+export function processThreadFactory(
+  options?: ThreadFactoryOptions & {
+    /**
+     * Flags that decide how modules are found, such as `--config=app.json`, and
+     * `--unstable-…` flags. The program's own are passed on without this where
+     * Deno lets it see them: on Linux, with every permission.
+     */
+    denoFlags?: readonly string[];
+  },
+): ThreadFactory {
+  // The common options are checked by name below.
+  checkOptions(ACTION, options, Object.keys(options ?? {}));
+  const { denoFlags, ...common } = options ?? {};
+  const flags = checkFlags(ACTION, denoFlags);
+  return new BuiltInFactory({
+    takesClosures: false,
+    sharesMemory: false,
+    killsAfterCancel: true,
+    check: (spec) => checkLaunch(ACTION, spec),
+    create: (name, spec) => new ProcessThread(name, spec, flags),
+  }, common);
+}

@@ -1,0 +1,63 @@
+// The program of a subprocess. The host imports this file only for its URL,
+// which also keeps it in the static import graph, where packers look.
+
+import process from "node:process";
+import { realm } from "../../../running.ts";
+import type { Definition } from "../../../task/code.ts";
+import { pack, packThrown } from "../../../transport/codec/pack.ts";
+import { catchStrayErrors, interceptExits } from "../../inside/guards.ts";
+import * as frames from "../frames.ts";
+import { JobRunner, type Send } from "./job_runner.ts";
+
+export const PROCESS_MAIN_URL: string = import.meta.url;
+
+/** What a subprocess is told at its start. */
+export interface ProcessBoot {
+  readonly threadName: string;
+  readonly depth: number;
+}
+
+const EXIT_CALL = { action: "exit", name: "call", portable: true };
+
+/** Runs tasks until the host, or a task, ends the process. Never settles. */
+export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
+  // Not imported, so that a host that starts no subprocess does not load them.
+  const { writeSync } = process.getBuiltinModule("node:fs");
+  const { Socket } = process.getBuiltinModule("node:net");
+  const { exit, kill, pid } = Deno;
+  realm.depth = depth;
+
+  const send: Send = (kind, number, value) => {
+    try {
+      for (const chunk of frames.toFrame(kind, number, value)) {
+        for (let at = 0; at < chunk.length;) {
+          at += writeSync(frames.REPORTS_FD, chunk, at, chunk.length - at);
+        }
+      }
+    } catch {
+      // The host is gone, or could not make sense of what follows half a frame.
+      kill(pid, "SIGKILL");
+    }
+  };
+  const runner = new JobRunner(threadName, send);
+  const reader = new frames.FrameReader((kind, id, value) => {
+    if (kind === frames.DEFINE) runner.define(id, value!.open() as Definition);
+    else runner.run(id, kind, value);
+  });
+  new Socket({ fd: frames.JOBS_FD })
+    .on("data", (chunk: Uint8Array) => reader.push(chunk))
+    .on("error", () => {})
+    .on("close", () => exit(0));
+
+  interceptExits((call) => {
+    send(frames.EXITING, 0, pack(call, EXIT_CALL));
+    exit(0);
+  });
+  catchStrayErrors((error) =>
+    send(frames.UNCAUGHT, 0, packThrown(error, true))
+  );
+  // Ctrl-C reaches every process of a terminal. What it means is up to the host.
+  Deno.addSignalListener("SIGINT", () => {});
+  send(frames.READY);
+  return new Promise(() => {});
+}

@@ -1,0 +1,99 @@
+// Starts the Deno that a process thread runs in.
+
+import type { ChildProcess } from "node:child_process";
+import { basename, dirname, join, sep } from "node:path";
+import process from "node:process";
+import type { ThreadSpec } from "../thread.ts";
+import { environment } from "./environment.ts";
+import { type Flags, inheritedFlags, mainDirectory } from "./flags.ts";
+import { permissionFlags } from "./grants.ts";
+import { query } from "./holds.ts";
+import { PROCESS_MAIN_URL, type ProcessBoot } from "./inside/process_main.ts";
+
+/** The method behind `spawn()`, which itself needs `--allow-env`. */
+interface Spawnable {
+  spawn(options: {
+    file: string;
+    args: string[];
+    envPairs: string[];
+    stdio: string[];
+  }): void;
+}
+
+/** Throws if this program cannot have subprocesses with these permissions. */
+export function checkLaunch(action: string, spec: ThreadSpec): void {
+  if (Deno.build.standalone) {
+    throw new Deno.errors.NotSupported(
+      `Cannot ${action}: a compiled program has no deno to run as a subprocess. Use Executors.defaultThreadFactory()`,
+    );
+  }
+  const deno = Deno.execPath();
+  if (query("run", deno).state !== "granted") {
+    throw new Deno.errors.NotCapable(
+      `Cannot ${action}: subprocesses need permission to run ${deno}. Run again with --allow-run=deno, or --allow-run`,
+    );
+  }
+  permissionFlags(action, spec.permissions);
+}
+
+/**
+ * Starts a subprocess with the pipes of `frames.ts`. `Deno.Command` has no
+ * pipes beyond the standard three.
+ */
+export function launch(
+  boot: ProcessBoot,
+  spec: ThreadSpec,
+  givenFlags: Flags,
+): ChildProcess {
+  // For the exact path of Deno, node:child_process takes the arguments for
+  // Node's and translates them, which can add --allow-all.
+  const deno = Deno.execPath();
+  const file = [dirname(deno), ".", basename(deno)].join(sep);
+  const args = [
+    file,
+    "run",
+    "--no-prompt",
+    ...permissionFlags("start thread", spec.permissions),
+    ...runtimeFlags(spec, givenFlags),
+    ...entry(boot),
+  ];
+  const named = spec.permissions?.env;
+  const variables = environment(Array.isArray(named) ? named : []);
+
+  const child = new (process.getBuiltinModule("node:child_process")
+    .ChildProcess)();
+  (child as ChildProcess & Spawnable).spawn({
+    file,
+    args,
+    envPairs: Object.entries(variables).map((pair) => pair.join("=")),
+    stdio: ["ignore", "inherit", "inherit", "pipe", "pipe", "pipe"],
+  });
+  return child;
+}
+
+function runtimeFlags({ memoryLimitMb }: ThreadSpec, given: Flags): string[] {
+  const flags = new Map([...inheritedFlags(), ...given]);
+  if (memoryLimitMb !== undefined) {
+    const earlier = flags.get("--v8-flags");
+    const limit = `--max-old-space-size=${memoryLimitMb}`;
+    flags.set(
+      "--v8-flags",
+      earlier ? `${earlier},${limit}` : `--v8-flags=${limit}`,
+    );
+  }
+  return [...flags.values()];
+}
+
+/**
+ * Deno finds its configuration, lockfile and `node_modules` from the path of
+ * the main module. So the subprocess is given one beside ours. It need not
+ * exist, as the module that is loaded before it never ends.
+ */
+function entry(boot: ProcessBoot): string[] {
+  const source = `import { serve } from ${JSON.stringify(PROCESS_MAIN_URL)};` +
+    `await serve(${JSON.stringify(boot)});`;
+  return [
+    `--preload=data:text/javascript,${encodeURIComponent(source)}`,
+    join(mainDirectory(), "$executors$thread.js"),
+  ];
+}

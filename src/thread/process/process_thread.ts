@@ -1,0 +1,201 @@
+import { ThreadDeathError } from "../../errors.ts";
+import type { Job, JobHolder } from "../../future/job.ts";
+import type { Ending } from "../../future/local_run.ts";
+import { realm } from "../../running.ts";
+import { argsOf, targetOf } from "../../task/call.ts";
+import { codeOf, UNNUMBERED } from "../../task/code.ts";
+import { monotonicNow } from "../../time/clock.ts";
+import { pack } from "../../transport/codec/pack.ts";
+import type { Packet } from "../../transport/codec/packet.ts";
+import { BaseThread, killedError, type ThreadSpec } from "../thread.ts";
+import type { Flags } from "./flags.ts";
+import * as frames from "./frames.ts";
+import { launch } from "./launch.ts";
+import { type ProcessEnd, Subprocess } from "./subprocess.ts";
+
+const ARGS = { action: "submit task", name: "args", portable: true };
+
+/** The signals with which V8 ends a process whose heap is full. */
+const CRASH_SIGNALS = ["SIGABRT", "SIGILL", "SIGTRAP"];
+
+/** A thread that is a Deno subprocess. A job counts as started once it is sent. */
+export class ProcessThread extends BaseThread implements JobHolder {
+  readonly #flags: Flags;
+  /** The ids of the code that the subprocess has been sent. */
+  readonly #defined = new Set<number>();
+  #process!: Subprocess;
+  /** starting → ready → ending, or starting → ending. */
+  #state: "starting" | "ready" | "ending" = "starting";
+  /** The call with which a task has ended the subprocess. */
+  #exitCall: string | undefined;
+
+  #job: Job | undefined;
+  /** Kept until the subprocess is ready for them. */
+  #args: Packet | undefined;
+  #serial = 0;
+  /** `NaN` until the job is sent. */
+  #sentAt = NaN;
+  #abandoned = false;
+
+  constructor(name: string, spec: ThreadSpec, flags: Flags) {
+    super(name, spec);
+    this.#flags = flags;
+  }
+
+  override start(): void {
+    const boot = { threadName: this.name, depth: realm.depth + 1 };
+    this.#process = new Subprocess(
+      launch(boot, this.spec, this.#flags),
+      (kind, number, value) => this.#receive(kind, number, value),
+      (end) => this.#ended(end),
+    );
+    if (this.daemon) this.#process.unref();
+  }
+
+  override run(job: Job): void {
+    job.code ??= codeOf(targetOf(job.future.task));
+    this.#args = portableArguments(job);
+    this.#job = job;
+    this.#abandoned = false;
+    job.holder = this;
+    if (this.#state === "ready") this.#send(job);
+  }
+
+  override kill(job: Job): boolean {
+    if (job !== this.#job) return false;
+    this.#process.kill();
+    this.#die(killedError(this.name));
+    return true;
+  }
+
+  override stop(): void {
+    if (this.#state === "ready") this.#process.stop();
+    else if (this.#state === "starting") this.#process.kill();
+    this.#state = "ending";
+  }
+
+  withdraw(job: Job): boolean {
+    if (this.#isRunning) return false;
+    this.#job = this.#args = job.holder = undefined;
+    this.host!.withdrawn(job);
+    return true;
+  }
+
+  abandon(): boolean {
+    return this.#abandoned = true;
+  }
+
+  interrupt(job: Job, timedOut: boolean): void {
+    this.#process.interrupt(this.#serial);
+    this.host!.interrupted(job, timedOut);
+  }
+
+  isCompleting(): boolean {
+    return false;
+  }
+
+  get #isRunning(): boolean {
+    return !Number.isNaN(this.#sentAt);
+  }
+
+  #send(job: Job): void {
+    const { id, definition } = job.code!;
+    if (!this.#defined.has(id)) {
+      this.#process.send(frames.DEFINE, id, pack(definition, ARGS).keep());
+      if (id !== UNNUMBERED) this.#defined.add(id);
+    }
+    const { onProgress, timeout = Infinity } = job.settings ?? {};
+    let kind = frames.RUN;
+    if (job.wantsResult) kind |= frames.WANTS_RESULT;
+    if (onProgress) kind |= frames.WANTS_PROGRESS;
+    if (timeout !== Infinity) kind |= frames.WANTS_START;
+    this.#serial = frames.nextSerial(this.#serial);
+    this.#sentAt = monotonicNow();
+    this.#process.send(kind, id, this.#args);
+    this.#args = undefined;
+  }
+
+  #receive(kind: number, runTime: number, packet: Packet | undefined): void {
+    const job = this.#job;
+    let value: unknown;
+    try {
+      value = packet?.open();
+    } catch (error) {
+      value = error;
+      const isOutcome = kind === frames.RETURNED || kind === frames.THREW;
+      kind = isOutcome ? frames.THREW : frames.UNCAUGHT;
+    }
+    if (kind === frames.UNCAUGHT) return this.host!.uncaught(value);
+    if (this.#state === "ending") return;
+    switch (kind) {
+      case frames.READY:
+        this.#state = "ready";
+        return job && this.#send(job);
+      case frames.STARTED:
+        return job!.started();
+      case frames.PROGRESS:
+        return job!.progress(value);
+      case frames.EXITING:
+        this.#exitCall = value as string;
+        return;
+    }
+    const ending = kind === frames.RETURNED ? "returned" : "threw";
+    const startedAt = this.#sentAt;
+    this.#finish(ending, value, startedAt, startedAt + runTime);
+  }
+
+  #finish(
+    ending: Ending,
+    value: unknown,
+    startedAt: number,
+    endedAt: number,
+  ): void {
+    const job = this.#job!;
+    this.#job = job.holder = undefined;
+    this.#sentAt = NaN;
+    if (this.#abandoned) ending = "abandoned";
+    this.host!.finished(job, ending, value, startedAt, endedAt);
+  }
+
+  #die(error: ThreadDeathError): void {
+    const wasRunning = this.#isRunning;
+    this.#state = "ending";
+    this.host!.died(error, wasRunning);
+    if (wasRunning) this.#finish("threw", error, NaN, monotonicNow());
+  }
+
+  #ended(end: ProcessEnd): void {
+    if (this.#state !== "ending") {
+      const what = this.#state === "ready" ? "died" : "could not start";
+      const message = `Thread ${this.name} ${what}: ${this.#explain(end)}`;
+      this.#die(
+        new ThreadDeathError(message, end.error && { cause: end.error }),
+      );
+    }
+    this.host!.exited();
+  }
+
+  #explain({ error, signal, code }: ProcessEnd): string {
+    if (error) return error.message;
+    if (this.#exitCall) {
+      return `a task called ${this.#exitCall}. Return or throw instead`;
+    }
+    if (!signal) return `its process exited with code ${code}. See stderr`;
+    if (!CRASH_SIGNALS.includes(signal)) {
+      return `its process was killed by ${signal}`;
+    }
+    const { memoryLimitMb } = this.spec;
+    const remedy = memoryLimitMb === undefined
+      ? "Set a higher memoryLimitMb"
+      : `Raise memoryLimitMb, which is ${memoryLimitMb}`;
+    return `its process crashed with ${signal}, most likely as it ran out of memory. ${remedy}`;
+  }
+}
+
+/** A job's arguments as bytes alone, also if they were copied for another kind of thread. */
+function portableArguments(job: Job): Packet | undefined {
+  const copied = job.takeArguments() as Packet | undefined;
+  if (copied && !copied.extras) return copied;
+  const args = copied?.open() as unknown[] ?? argsOf(job.future.task);
+  return args.length === 0 ? undefined : pack(args, ARGS).keep();
+}

@@ -1,0 +1,111 @@
+import type { ChildProcess } from "node:child_process";
+import type { Socket } from "node:net";
+import { realClock, startTimer } from "../../time/clock.ts";
+import type { Packet } from "../../transport/codec/packet.ts";
+import * as frames from "./frames.ts";
+
+/** How long a subprocess may take to exit by itself, before it is killed. */
+const STOP_GRACE_MS = 1000;
+/** How long its last reports may take. A process that it has started may hold their pipe open. */
+const DRAIN_GRACE_MS = 250;
+
+/** How a subprocess ended: by a failure to start it, a signal, or an exit code. */
+export interface ProcessEnd {
+  readonly error?: Error;
+  readonly signal?: string | null;
+  readonly code?: number | null;
+}
+
+/** The host's end of a subprocess and its pipes. */
+export class Subprocess {
+  readonly #child: ChildProcess;
+  readonly #onEnd: (end: ProcessEnd) => void;
+  /** Those that are still open, by the subprocess's descriptor. */
+  readonly #pipes = new Map<number, Socket>();
+  #end: ProcessEnd | undefined;
+  #stopTimer: (() => void) | undefined;
+
+  /** `onEnd` is called once, after the last frame, when nothing is left open. */
+  constructor(
+    child: ChildProcess,
+    onFrame: frames.FrameListener,
+    onEnd: (end: ProcessEnd) => void,
+  ) {
+    this.#child = child;
+    this.#onEnd = onEnd;
+    const stdio: readonly unknown[] = child.stdio ?? [];
+    for (
+      const fd of [frames.JOBS_FD, frames.REPORTS_FD, frames.INTERRUPTS_FD]
+    ) {
+      if (stdio[fd]) this.#watch(fd, stdio[fd] as Socket);
+    }
+    const reader = new frames.FrameReader(onFrame);
+    this.#pipes.get(frames.REPORTS_FD)
+      ?.on("data", (chunk: Uint8Array) => reader.push(chunk));
+    child.on("error", (error) => this.#ended({ error }));
+    child.on("exit", (code, signal) => this.#ended({ code, signal }));
+  }
+
+  /** The value's memory must stay as it is, as it may be written later. */
+  send(kind: number, number: number, value: Packet | undefined): void {
+    for (const chunk of frames.toFrame(kind, number, value)) {
+      this.#pipes.get(frames.JOBS_FD)?.write(chunk);
+    }
+  }
+
+  interrupt(serial: number): void {
+    this.#pipes.get(frames.INTERRUPTS_FD)?.write(Uint8Array.of(serial));
+  }
+
+  /** Lets the program end while the subprocess lives. */
+  unref(): void {
+    if (this.#child.pid !== undefined) this.#child.unref();
+    for (const pipe of this.#pipes.values()) pipe.unref();
+  }
+
+  /** Asks the subprocess to exit, and kills it if it does not. */
+  stop(): void {
+    if (this.#end) return;
+    this.#pipes.get(frames.JOBS_FD)?.destroy();
+    this.#wait(STOP_GRACE_MS, () => this.kill());
+  }
+
+  kill(): void {
+    if (this.#end || this.#child.pid === undefined) return;
+    this.#child.ref();
+    this.#child.kill("SIGKILL");
+  }
+
+  #watch(fd: number, pipe: Socket): void {
+    this.#pipes.set(fd, pipe);
+    // A broken pipe says less than the exit that follows it.
+    pipe.on("error", () => {});
+    pipe.on("close", () => {
+      this.#pipes.delete(fd);
+      this.#finishIfClosed();
+    });
+  }
+
+  #ended(end: ProcessEnd): void {
+    if (this.#end) return;
+    this.#end = end;
+    this.#pipes.get(frames.JOBS_FD)?.destroy();
+    this.#pipes.get(frames.INTERRUPTS_FD)?.destroy();
+    this.#wait(
+      DRAIN_GRACE_MS,
+      () => this.#pipes.get(frames.REPORTS_FD)?.destroy(),
+    );
+    this.#finishIfClosed();
+  }
+
+  #finishIfClosed(): void {
+    if (!this.#end || this.#pipes.size > 0) return;
+    this.#stopTimer?.();
+    this.#onEnd(this.#end);
+  }
+
+  #wait(ms: number, callback: () => void): void {
+    this.#stopTimer?.();
+    this.#stopTimer = startTimer(realClock, ms, callback);
+  }
+}
