@@ -1,0 +1,177 @@
+import { checkOptions } from "../check.ts";
+import { RejectedExecutionError } from "../errors.ts";
+import { FutureTask } from "../future/future_task.ts";
+import {
+  AbstractExecutorService,
+  PACING,
+  type Pacing,
+} from "../pool/abstract_executor_service.ts";
+import { prepareExecution, SUBMIT_OPTIONS } from "../pool/prepare_job.ts";
+import { checkTask, taskName } from "../task/call.ts";
+import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import { startTimer } from "../time/clock.ts";
+import { type Duration, toMillis } from "../time/duration.ts";
+import { wait } from "../time/wait.ts";
+import { Client } from "./client.ts";
+import { type Cluster, toCluster, toStoredMillis } from "./cluster_options.ts";
+import { DelayedTask, toDelay } from "./delayed_task.ts";
+import type { Ticket } from "./ticket.ts";
+import {
+  checkPriority,
+  moduleOf,
+  type Retries,
+  RETRY_OPTIONS,
+  toEntry,
+  toRetries,
+} from "./to_entry.ts";
+import type {
+  DistributedExecutor,
+  DistributedExecutorOptions,
+  DistributedSubmitOptions,
+} from "./types.ts";
+
+const ACTION = "submit task";
+const TASK_OPTIONS = [...SUBMIT_OPTIONS, ...RETRY_OPTIONS];
+const ANOTHER_MACHINE = { takesClosures: false, sharesMemory: false };
+/** A client cannot count the cluster's threads, and round trips need covering too. */
+const MAP_CONCURRENCY = 256;
+
+/** See {@linkcode DistributedExecutor}. */
+export class RedisExecutor extends AbstractExecutorService
+  implements DistributedExecutor {
+  readonly #cluster: Cluster;
+  readonly #retries: Retries;
+  readonly #client: Client;
+
+  constructor(options: DistributedExecutorOptions) {
+    super();
+    const action = "create distributed executor";
+    this.#cluster = toCluster(action, options, RETRY_OPTIONS);
+    this.#retries = toRetries(action, options);
+    this.#client = new Client(this.#cluster, options.onError);
+  }
+
+  whenReady(): Promise<void> {
+    return this.#client.whenReady();
+  }
+
+  override submit<T>(
+    task: Task<T>,
+    options?: DistributedSubmitOptions,
+  ): Future<T> {
+    checkTask(ACTION, task);
+    const future = new FutureTask(task);
+    this.#accept(future, options, 0);
+    return future;
+  }
+
+  override execute(
+    task: Task<unknown> | FutureTask<unknown>,
+    options?: DistributedSubmitOptions,
+  ): void {
+    if (!(task instanceof FutureTask)) checkTask("execute task", task);
+    this.#accept(task, options, 0);
+  }
+
+  schedule<T>(
+    task: Task<T>,
+    delay: Duration | Date | Temporal.Instant,
+    options?: DistributedSubmitOptions,
+  ): DelayedTask<T> {
+    const action = "schedule task";
+    checkTask(action, task);
+    const ms = toDelay(action, delay);
+    const stored = toStoredMillis(action, "delay", ms);
+    const future = new DelayedTask(task, ms);
+    future.follow(this.#accept(future, options, stored));
+    return future;
+  }
+
+  override shutdown(): void {
+    this.#client.shutdown();
+  }
+
+  override shutdownNow(): Future<unknown>[] {
+    return this.#client.shutdownNow();
+  }
+
+  override awaitTermination(timeout: Duration = Infinity): Promise<boolean> {
+    const action = "await termination";
+    const { clock, terminationListeners } = this.#client;
+    const ms = toMillis(action, "timeout", timeout);
+    return wait(action, clock, undefined, (resolve) => {
+      if (this.isTerminated() || ms <= 0) return resolve(this.isTerminated());
+      const listener = () => resolve(true);
+      const stopTimer = startTimer(clock, ms, () => resolve(false));
+      terminationListeners.add(listener);
+      return () => {
+        terminationListeners.delete(listener);
+        stopTimer();
+      };
+    });
+  }
+
+  override isShutdown(): boolean {
+    return this.#client.state !== "RUNNING";
+  }
+
+  override isTerminated(): boolean {
+    return this.#client.state === "TERMINATED";
+  }
+
+  override toString(): string {
+    const { state, tickets } = this.#client;
+    return `DistributedExecutor[${state}, queue = ${this.#cluster.queue}, jobs = ${tickets.size}]`;
+  }
+
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.toString();
+  }
+
+  override [PACING](): Pacing {
+    return { ...super[PACING](), defaultConcurrency: MAP_CONCURRENCY };
+  }
+
+  /** Everything that can refuse a task comes before its buffers are moved. */
+  #accept(
+    work: Task<unknown> | FutureTask<unknown>,
+    options: DistributedSubmitOptions | undefined,
+    delay: number,
+  ): Ticket | undefined {
+    const client = this.#client;
+    const task = work instanceof FutureTask ? work.task : work;
+    const module = moduleOf(this.#cluster.modules, task);
+    checkOptions(ACTION, options, TASK_OPTIONS);
+    checkPriority(options?.priority);
+    const retries = toRetries(ACTION, options, this.#retries);
+    if (this.isShutdown()) throw this.#rejection(task);
+
+    const local = options && withoutRetries(options);
+    const job = prepareExecution(work, local, client, ANOTHER_MACHINE);
+    if (!job) return undefined;
+    try {
+      // Copying the arguments can run a getter that shuts the executor down.
+      if (this.isShutdown()) throw this.#rejection(task);
+      const route = { ...retries, id: client.nextId(), module, delay };
+      return client.send(job, toEntry(job, route));
+    } catch (error) {
+      job.release();
+      throw error;
+    }
+  }
+
+  #rejection(task: Task<unknown>): RejectedExecutionError {
+    const cause = this.#client.failure;
+    const message = `Cannot submit task ${
+      taskName(task)
+    }: the executor is shut down`;
+    return cause
+      ? new RejectedExecutionError(`${message}. ${cause.message}`, { cause })
+      : new RejectedExecutionError(message);
+  }
+}
+
+function withoutRetries(options: DistributedSubmitOptions): SubmitOptions {
+  const { attempts: _attempts, backoff: _backoff, ...rest } = options;
+  return rest;
+}

@@ -1,0 +1,202 @@
+// What is stored in Redis. Every later release must open it: add optional
+// fields freely, and raise VERSION for anything that an older reader would get
+// wrong. docs/distributed.md describes it, and tests/stored_format_test.ts
+// holds samples.
+
+import { wrongType, wrongValue } from "../check.ts";
+import { describeError } from "../describe.ts";
+import { ThreadDeathError } from "../errors.ts";
+import { pack, packThrown } from "../transport/codec/pack.ts";
+import { Packet } from "../transport/codec/packet.ts";
+import { STALLED_REASON } from "./bullmq.ts";
+
+const VERSION = 1;
+
+/** As base64 and inside JSON, this still fits a V8 string and a Redis value. */
+const MAX_VALUE_BYTES = 256 * 2 ** 20;
+/** A call cannot take many more, and a sparse array can claim billions. */
+const MAX_ARGUMENTS = 2 ** 16;
+const MAX_SUMMARY_LENGTH = 200;
+
+/** What a client asks a node to do. */
+export interface Request {
+  /** A key of the `modules` option. */
+  readonly module: string;
+  readonly export: string;
+  readonly args: readonly unknown[];
+  /** In milliseconds. */
+  readonly timeout: number | undefined;
+  readonly wantsProgress: boolean;
+  readonly wantsResult: boolean;
+}
+
+/** What a node tells a client, with its value decoded. */
+export interface Reply {
+  /** `logged` says that the real reply is the last row of the job's log. */
+  readonly kind: "returned" | "threw" | "progress" | "cancelled" | "logged";
+  readonly value?: unknown;
+}
+
+/** A reply as it is stored. */
+export interface StoredReply {
+  readonly version: number;
+  readonly kind: Reply["kind"];
+  /** For people who look at failed jobs. No program reads it. */
+  readonly summary?: string;
+  readonly value?: string;
+}
+
+/** Replaces the data of a job that was cancelled and could not be removed. */
+export const CANCELLED_JOB = { version: VERSION, cancelled: true };
+export const CANCELLED: StoredReply = { version: VERSION, kind: "cancelled" };
+export const LOGGED: StoredReply = { version: VERSION, kind: "logged" };
+
+/** The event that asks nodes to interrupt the job in its `jobId`. */
+export const INTERRUPT_EVENT = "interrupt";
+
+/** The queue whose events carry interrupts, so that nodes need not read all the others. */
+export function interruptChannel(queue: string): string {
+  return `${queue}.interrupts`;
+}
+
+/** A job's data. `args` is a portable packet. */
+export function storeRequest(
+  request: Omit<Request, "args">,
+  args: Packet,
+): object {
+  return {
+    version: VERSION,
+    module: request.module,
+    export: request.export,
+    args: toText("submit task", "args", args),
+    timeout: request.timeout,
+    wantsProgress: request.wantsProgress,
+    wantsResult: request.wantsResult,
+  };
+}
+
+/** Checks and decodes a job's data. Gives `undefined` for a cancelled job. */
+export function openRequest(data: unknown): Request | undefined {
+  const action = "run stored job";
+  const fields = fieldsOf(action, data);
+  if (fields.cancelled === true) return undefined;
+  const { timeout } = fields;
+  if (timeout !== undefined && !(typeof timeout === "number" && timeout > 0)) {
+    throw wrongType(action, "timeout must be a positive number", timeout);
+  }
+  const module = textField(action, fields, "module");
+  const name = textField(action, fields, "export");
+  const args = valueField(action, fields, "args");
+  if (!Array.isArray(args) || args.length > MAX_ARGUMENTS) {
+    const requirement =
+      `args must hold an array of at most ${MAX_ARGUMENTS} items`;
+    throw wrongType(action, requirement, args);
+  }
+  return {
+    module,
+    export: name,
+    args,
+    timeout,
+    wantsProgress: fields.wantsProgress === true,
+    wantsResult: fields.wantsResult !== false,
+  };
+}
+
+/** The reply for a result or for progress. Throws if the value cannot travel. */
+export function storeValue(
+  kind: "returned" | "progress",
+  value: unknown,
+): StoredReply {
+  const name = kind === "returned" ? "result" : "progress";
+  const action = `send the ${name}`;
+  const packet = pack(value, { action, name, portable: true });
+  return { version: VERSION, kind, value: toText(action, name, packet) };
+}
+
+/** The reply for a failure, with all of it that can travel. */
+export function storeThrown(thrown: unknown): StoredReply {
+  try {
+    return {
+      version: VERSION,
+      kind: "threw",
+      summary: describeError(thrown).slice(0, MAX_SUMMARY_LENGTH),
+      value: toText("send the error", "error", packThrown(thrown, true)),
+    };
+  } catch (error) {
+    return storeThrown(error);
+  }
+}
+
+/** Decodes a reply. One that cannot be read comes out as a failure that says why. */
+export function openReply(stored: unknown): Reply {
+  const action = "read stored outcome";
+  try {
+    const fields = fieldsOf(action, stored);
+    const { kind } = fields;
+    if (kind === "cancelled" || kind === "logged") return { kind };
+    if (kind === "returned" || kind === "threw" || kind === "progress") {
+      return { kind, value: valueField(action, fields, "value") };
+    }
+    throw wrongValue(action, "kind must be one that this release knows", kind);
+  } catch (value) {
+    return { kind: "threw", value };
+  }
+}
+
+/** As {@linkcode openReply}, for a reply as JSON or for a reason that BullMQ itself gave. */
+export function openReplyText(text: string | undefined): Reply {
+  if (text === STALLED_REASON) {
+    const value = new ThreadDeathError(
+      "The task was given up, because each node that took it died or froze under it. " +
+        "If the task is not the cause, raise the nodes' maxStalls or stallTimeout",
+    );
+    return { kind: "threw", value };
+  }
+  try {
+    return openReply(JSON.parse(text!));
+  } catch {
+    return openReply(text);
+  }
+}
+
+type Fields = Record<string, unknown>;
+
+function fieldsOf(action: string, stored: unknown): Fields {
+  const version = (stored as Fields | null)?.version;
+  if (version === VERSION) return stored as Fields;
+  if (version === undefined) {
+    const requirement =
+      "it must have a format version (keep other programs off this queue)";
+    throw wrongType(action, requirement, stored);
+  }
+  const requirement =
+    `its format version must be ${VERSION} (upgrade @concurrent/executors on the machine that reads it)`;
+  throw wrongValue(action, requirement, version);
+}
+
+function textField(action: string, fields: Fields, name: string): string {
+  const text = fields[name];
+  if (typeof text === "string") return text;
+  throw wrongType(action, `${name} must be a string`, text);
+}
+
+function valueField(action: string, fields: Fields, name: string): unknown {
+  const text = textField(action, fields, name);
+  try {
+    return Packet.fromBytes(Uint8Array.fromBase64(text)).open();
+  } catch (cause) {
+    throw new TypeError(
+      `Cannot ${action}: its ${name} field is damaged (${
+        describeError(cause)
+      })`,
+      { cause },
+    );
+  }
+}
+
+function toText(action: string, name: string, packet: Packet): string {
+  if (packet.byteLength <= MAX_VALUE_BYTES) return packet.bytes.toBase64();
+  const requirement =
+    `${name} must take at most ${MAX_VALUE_BYTES} bytes (store large data elsewhere, and pass its address)`;
+  throw wrongValue(action, requirement, packet.byteLength);
+}

@@ -1,0 +1,124 @@
+import { realClock, startTimer } from "../time/clock.ts";
+import type { Backend, Connected, Queue } from "./bullmq.ts";
+import type { Cluster } from "./cluster_options.ts";
+import { placeOf, redact } from "./redact.ts";
+
+/** How often a closing link asks whether Redis is still there. */
+const PING_INTERVAL_MS = 250;
+
+/** The connections of one client or node: their start, their errors and their end. */
+export class Link {
+  readonly cluster: Cluster;
+  readonly #report: (error: Error) => void;
+  readonly #parts: Connected[] = [];
+  #queue: Queue | undefined;
+  /** Present until the start has succeeded. */
+  #failStart: ((error: unknown) => void) | undefined;
+  #lastReport: string | undefined;
+  #closed = false;
+
+  constructor(cluster: Cluster, report: (error: Error) => void) {
+    this.cluster = cluster;
+    this.#report = report;
+  }
+
+  /** Only once {@linkcode Link.open} has been called. */
+  get queue(): Queue {
+    return this.#queue!;
+  }
+
+  get backend(): Backend {
+    return this.queue.getBackend();
+  }
+
+  /**
+   * Connects the queue, and then whatever `connectMore` adds. The first error
+   * or a long silence rejects, and the caller must then close the link.
+   */
+  async open(connectMore: () => Promise<void> | void): Promise<void> {
+    const { bullmq, queue, connection, connectTimeout } = this.cluster;
+    const failure = new Promise((_, reject) => this.#failStart = reject);
+    const connect = async () => {
+      this.#queue = this.add((options) => new bullmq.Queue(queue, options));
+      await this.#queue.waitUntilReady();
+      await connectMore();
+      await Promise.all(this.#parts.map((part) => part.waitUntilReady()));
+    };
+    try {
+      if (!await within(connectTimeout, Promise.race([connect(), failure]))) {
+        throw new Error(`no answer within ${connectTimeout} ms`);
+      }
+      this.#failStart = undefined;
+    } catch (error) {
+      const reason = redact(connection, error).replace(/\.$/, "");
+      const remedy = reason.includes("'ioredis' package")
+        ? 'In Deno, add import "npm:ioredis" to the program'
+        : "Check that it is running, and check the connection option";
+      throw new Error(
+        `Cannot connect to ${placeOf(connection)}: ${reason}. ${remedy}`,
+      );
+    }
+  }
+
+  /** Makes a BullMQ object from the common options, and looks after it. */
+  add<Part extends Connected>(make: (options: object) => Part): Part {
+    if (this.#closed) throw new Error("The link is closed");
+    const { connection, prefix } = this.cluster;
+    const part = make({ connection, ...prefix !== undefined && { prefix } });
+    this.#parts.push(part);
+    part.on("error", (error) => this.report(error));
+    part.getBackend().on("ready", () => this.#lastReport = undefined);
+    return part;
+  }
+
+  /** Passes on an error of BullMQ's, unless it only repeats the last. */
+  report(error: unknown): void {
+    if (this.#closed) return;
+    if (this.#failStart) return this.#failStart(error);
+    const failure = this.error("Trouble with", error);
+    if (failure.message === this.#lastReport) return;
+    this.#lastReport = failure.message;
+    this.#report(failure);
+  }
+
+  /** An error that reads "<lead> Redis at <address>: <reason>". */
+  error(lead: string, reason: unknown): Error {
+    const { connection } = this.cluster;
+    return new Error(
+      `${lead} ${placeOf(connection)}: ${redact(connection, reason)}`,
+    );
+  }
+
+  /** Waits for `work`. Gives up, with `false`, once Redis stops answering. */
+  async whileAnswering(work: Promise<unknown>): Promise<boolean> {
+    while (!await within(PING_INTERVAL_MS, work)) {
+      const ping = this.backend.hasQueueMetaField("version");
+      const answer = within(
+        this.cluster.connectTimeout,
+        Promise.race([ping, work]),
+      );
+      if (!await answer.catch(() => false)) return false;
+    }
+    return true;
+  }
+
+  /** Drops every connection, and with them any command that has no answer yet. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    await Promise.allSettled(this.#parts.map((part) => {
+      const dropped = part.getBackend().close(true);
+      // This stops the part's loops and timers. It is not awaited, because it
+      // can wait for ever for a Redis that is gone.
+      part.close().catch(() => {});
+      return dropped;
+    }));
+  }
+}
+
+/** Whether `work` resolves within `ms`. Rejects if it does. */
+export function within(ms: number, work: Promise<unknown>): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const stopTimer = startTimer(realClock, ms, () => resolve(false));
+    work.then(() => resolve(true), reject).finally(stopTimer);
+  });
+}

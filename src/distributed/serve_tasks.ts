@@ -1,0 +1,150 @@
+import { checkInteger, wrongType } from "../check.ts";
+import { JobOwner } from "../future/job_owner.ts";
+import type { ExecutorService } from "../pool/executor_service.ts";
+import { newFixedThreadPool } from "../pool/factories.ts";
+import { SynchronousQueue } from "../pool/queue/blocking_queue.ts";
+import { ENGINE, ThreadPoolExecutor } from "../pool/thread_pool_executor.ts";
+import { systemClock } from "../time/clock.ts";
+import { type Duration, toPositiveMillis } from "../time/duration.ts";
+import {
+  type ClusterOptions,
+  toCluster,
+  toStoredMillis,
+} from "./cluster_options.ts";
+import { Node } from "./node.ts";
+
+/** The options of {@linkcode serveTasks}. */
+export interface ServeTasksOptions extends ClusterOptions {
+  /**
+   * Where tasks run. It stays yours to close, after the node. Defaults to a
+   * fixed pool that closes with the node.
+   */
+  executor?: ExecutorService;
+  /**
+   * The most jobs to take at once. Defaults to what a `ThreadPoolExecutor` can
+   * run without queueing. Any other executor needs it, as does a pool without
+   * a bound.
+   */
+  concurrency?: number;
+  /** How long a node may be silent before its jobs go to another. Defaults to 30 seconds. */
+  stallTimeout?: Duration;
+  /**
+   * How often a job may go to another node before it fails with a
+   * `ThreadDeathError`. Defaults to 3.
+   */
+  maxStalls?: number;
+  /** How long Redis keeps an outcome that its client has not collected. Defaults to a day. */
+  keepOutcomes?: Duration;
+}
+
+/** A machine's part in a cluster, as {@linkcode serveTasks} returns it. */
+export interface TaskNode extends AsyncDisposable {
+  /** Resolves once the node is connected, or rejects with the reason why it cannot be. */
+  whenReady(): Promise<void>;
+  /**
+   * Takes no more jobs, lets the running ones finish, and disconnects.
+   * `await using` calls this.
+   */
+  close(): Promise<void>;
+}
+
+const ACTION = "serve tasks";
+const OPTIONS = [
+  "executor",
+  "concurrency",
+  "stallTimeout",
+  "maxStalls",
+  "keepOutcomes",
+];
+/** BullMQ times its checks with `setTimeout`, which overflows beyond this. */
+const MAX_STALL_TIMEOUT_MS = 2 ** 31 - 1;
+
+/**
+ * Makes this machine a node: it runs the tasks that distributed executors
+ * submit to `queue`, until it is closed. Only the functions that `modules`
+ * export can run.
+ *
+ * @example
+ * ```ts no-run
+ * import { Executors, serveTasks, taskModule } from "@concurrent/executors";
+ * import * as bullmq from "bullmq";
+ * import * as zlibModule from "node:zlib";
+ *
+ * const zlib = taskModule("node:zlib", { gzipSync: zlibModule.gzipSync });
+ * await using pool = Executors.newFixedThreadPool();
+ * await using node = serveTasks({
+ *   bullmq,
+ *   connection: Deno.env.get("REDIS_URL")!,
+ *   queue: "archives",
+ *   modules: { zlib },
+ *   executor: pool,
+ * });
+ * await node.whenReady();
+ * await new Promise<void>((stop) => Deno.addSignalListener("SIGTERM", stop));
+ * ```
+ */
+export function serveTasks(options: ServeTasksOptions): TaskNode {
+  const cluster = toCluster(ACTION, options, OPTIONS);
+  const {
+    executor: given,
+    concurrency,
+    stallTimeout = { seconds: 30 },
+    maxStalls = 3,
+    keepOutcomes = { days: 1 },
+    onError,
+  } = options;
+  if (concurrency !== undefined) {
+    checkInteger(ACTION, "concurrency", concurrency, 1);
+  }
+  const limits = {
+    stallTimeout: checkInteger(
+      ACTION,
+      "stallTimeout in milliseconds",
+      toWholeMillis("stallTimeout", stallTimeout),
+      1,
+      MAX_STALL_TIMEOUT_MS,
+    ),
+    maxStalls: checkInteger(ACTION, "maxStalls", maxStalls, 0),
+    keepOutcomes: toWholeMillis("keepOutcomes", keepOutcomes),
+  };
+  if (given !== undefined) checkExecutorService(given, concurrency);
+  const executor = given ?? newFixedThreadPool(concurrency, { onError });
+  return new Node(cluster, {
+    ...limits,
+    executor,
+    ownsExecutor: !given,
+    concurrency: () =>
+      concurrency ?? Math.min(widthOf(executor), Number.MAX_SAFE_INTEGER),
+  }, new JobOwner(systemClock, onError));
+}
+
+function toWholeMillis(name: string, duration: Duration): number {
+  return toStoredMillis(ACTION, name, toPositiveMillis(ACTION, name, duration));
+}
+
+function checkExecutorService(
+  executor: ExecutorService,
+  concurrency: number | undefined,
+): void {
+  if (
+    typeof executor?.submit !== "function" ||
+    typeof executor.isShutdown !== "function" || executor.isShutdown()
+  ) {
+    const requirement =
+      "executor must be an ExecutorService that is not shut down";
+    throw wrongType(ACTION, requirement, executor);
+  }
+  if (concurrency === undefined && widthOf(executor) === Infinity) {
+    const requirement =
+      "concurrency must say how many jobs to take at once, because this executor shows no bound on its threads";
+    throw wrongType(ACTION, requirement, concurrency);
+  }
+}
+
+/** How many tasks the executor runs at once before it queues any. `Infinity` if it does not tell. */
+function widthOf(executor: ExecutorService): number {
+  if (!(executor instanceof ThreadPoolExecutor)) return Infinity;
+  const { corePoolSize, maximumPoolSize, growFirst } = executor[ENGINE].sizing;
+  const grows = growFirst || executor.queue instanceof SynchronousQueue;
+  return grows ? maximumPoolSize : Math.max(1, corePoolSize);
+}

@@ -1,0 +1,114 @@
+// From a submitted task to a job for BullMQ.
+
+import { checkInteger, wrongType, wrongValue } from "../check.ts";
+import type { Job } from "../future/job.ts";
+import { argsOf, type ModuleExport, targetOf } from "../task/call.ts";
+import type { Task } from "../task/types.ts";
+import { toNonNegativeMillis } from "../time/duration.ts";
+import { pack } from "../transport/codec/pack.ts";
+import { Packet } from "../transport/codec/packet.ts";
+import type { NewJob } from "./bullmq.ts";
+import { type Cluster, toStoredMillis } from "./cluster_options.ts";
+import { storeRequest } from "./format.ts";
+import type { RetryOptions } from "./types.ts";
+
+const ACTION = "submit task";
+
+/**
+ * BullMQ runs priority 1 first and 2 ** 21 - 1 last, but jobs without one
+ * before them all. So every job gets one, and ours count down from the middle.
+ */
+const MIDDLE_PRIORITY = 2 ** 20;
+const MAX_PRIORITY = MIDDLE_PRIORITY - 1;
+
+/** {@linkcode RetryOptions}, checked. */
+export interface Retries {
+  readonly attempts: number;
+  readonly backoff: number;
+}
+
+export const RETRY_OPTIONS: readonly string[] = ["attempts", "backoff"];
+
+export function toRetries(
+  action: string,
+  options: RetryOptions | undefined,
+  defaults: Retries = { attempts: 1, backoff: 0 },
+): Retries {
+  const { attempts = defaults.attempts, backoff = defaults.backoff } =
+    options ?? {};
+  const ms = toNonNegativeMillis(action, "backoff", backoff);
+  return {
+    attempts: checkInteger(action, "attempts", attempts, 1),
+    backoff: toStoredMillis(action, "backoff", ms),
+  };
+}
+
+export function checkPriority(priority: unknown = 0): number {
+  return checkInteger(
+    ACTION,
+    "priority",
+    priority,
+    -MAX_PRIORITY,
+    MAX_PRIORITY,
+  );
+}
+
+/** The name under which `modules` lists a checked task's module. Throws if there is none. */
+export function moduleOf(
+  modules: Cluster["modules"],
+  task: Task<unknown>,
+): string {
+  const target = targetOf(task);
+  if (typeof target === "function") {
+    const requirement =
+      "no code travels to a node, so task must be an export of a module that is made by taskModule() and listed in modules";
+    throw wrongType(ACTION, requirement, target);
+  }
+  for (const [name, { url }] of modules) if (url === target.url) return name;
+  const requirement = `its module must be listed in modules, which has ${
+    [...modules.keys()].join(", ")
+  }`;
+  throw wrongValue(ACTION, requirement, target.url);
+}
+
+/** Where and when a job is to run. */
+export interface Route extends Retries {
+  readonly id: string;
+  readonly module: string;
+  /** In whole milliseconds. */
+  readonly delay: number;
+}
+
+/** Throws if the job cannot be stored. */
+export function toEntry(job: Job, route: Route): NewJob {
+  const { id, module, attempts, backoff, delay } = route;
+  const { name } = targetOf(job.future.task) as ModuleExport;
+  const { timeout = Infinity, priority, onProgress } = job.settings ?? {};
+  const request = {
+    module,
+    export: name,
+    timeout: timeout === Infinity ? undefined : timeout,
+    wantsProgress: onProgress !== undefined,
+    wantsResult: job.wantsResult,
+  };
+  const opts: NewJob["opts"] = {
+    jobId: id,
+    priority: MIDDLE_PRIORITY - checkPriority(priority),
+  };
+  if (attempts > 1) opts.attempts = attempts;
+  if (backoff > 0) opts.backoff = { type: "exponential", delay: backoff };
+  if (delay > 0) {
+    opts.delay = delay;
+    // `Date.now()` rounds down, and the task must not start early.
+    opts.timestamp = Date.now() + 1;
+  }
+  const data = storeRequest(request, portableArguments(job));
+  return { name: `${module}.${name}`, data, opts };
+}
+
+/** A future that another executor has refused brings arguments that were packed for that one. */
+function portableArguments({ args, future }: Job): Packet {
+  if (args instanceof Packet && !args.extras) return args;
+  const values = args?.copy().open() ?? argsOf(future.task);
+  return pack(values, { action: ACTION, name: "args", portable: true });
+}

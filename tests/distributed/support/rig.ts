@@ -1,0 +1,142 @@
+import * as bullmq from "bullmq";
+import assert from "node:assert/strict";
+import { Executors, serveTasks, taskModule } from "../../../mod.ts";
+import { CEILING_MS, errorLog, until } from "../../support/helpers.ts";
+import { kill, RedisServer } from "./redis.ts";
+import * as taskExports from "./tasks.ts";
+
+export const TASKS_URL = import.meta.resolve("./tasks.ts");
+export const tasks = taskModule(TASKS_URL, taskExports);
+export const QUEUE = "work";
+
+/** A file that tasks write their doings to. */
+class Journal {
+  constructor(readonly file) {
+    Deno.writeTextFileSync(file, "");
+  }
+
+  get lines() {
+    return Deno.readTextFileSync(this.file).split("\n")
+      .filter((line) => line && line !== "open");
+  }
+
+  has(line, times = 1) {
+    const count = () => this.lines.filter((other) => other === line).length;
+    return until(() => count() >= times, () => `${line} in [${this.lines}]`);
+  }
+
+  open() {
+    taskExports.note(this.file, "open");
+  }
+}
+
+/** One test's Redis, and all that the test starts around it. */
+class Rig {
+  log = errorLog();
+  #journals = [];
+
+  constructor(readonly redis, readonly stack) {}
+
+  get options() {
+    const { redis: { connection }, log: { onError } } = this;
+    return { bullmq, connection, queue: QUEUE, modules: { tasks }, onError };
+  }
+
+  client(options = {}) {
+    const client = Executors.newDistributedExecutor({
+      ...this.options,
+      ...options,
+    });
+    this.stack.defer(() => (client.shutdownNow(), client.close()));
+    return client;
+  }
+
+  /** A pool on this event loop, which is quick to start. */
+  pool(threads = 1) {
+    const threadFactory = Executors.virtualThreadFactory();
+    return this.stack.use(
+      Executors.newFixedThreadPool(threads, { threadFactory }),
+    );
+  }
+
+  node(options = {}) {
+    const executor = "executor" in options ? undefined : this.pool();
+    return this.stack.use(
+      serveTasks({ ...this.options, executor, ...options }),
+    );
+  }
+
+  /** A node in a process of its own, once it is ready. */
+  async spawnNode(options = {}) {
+    const { connection, queue } = this.options;
+    const child = new Deno.Command(Deno.execPath(), {
+      args: [
+        "run",
+        "-A",
+        import.meta.resolve("./node_main.ts"),
+        JSON.stringify({ connection, queue, ...options }),
+      ],
+      stdin: "piped",
+      stdout: "piped",
+    }).spawn();
+    const stop = () => child.stdin.close().catch(() => {});
+    this.stack.defer(() => kill(child).then(stop));
+    for await (const _ of child.stdout) {
+      return {
+        pid: child.pid,
+        status: child.status,
+        stop,
+        kill: () => kill(child),
+      };
+    }
+    throw new Error("The node ended before it was ready");
+  }
+
+  /** BullMQ's own view of the queue. */
+  queue() {
+    const queue = new bullmq.Queue(QUEUE, {
+      connection: this.redis.connection,
+    });
+    this.stack.defer(() => queue.close());
+    return queue;
+  }
+
+  journal() {
+    const journal = new Journal(Deno.makeTempFileSync());
+    this.#journals.push(journal);
+    return journal;
+  }
+
+  /** The keys in Redis that belong to jobs. */
+  async jobKeys() {
+    const keys = await this.redis.call("KEYS", "*");
+    return keys.filter((key) => /:[0-9a-f]{20}-\d+/.test(key));
+  }
+
+  stored(count) {
+    return until(async () => (await this.jobKeys()).length === count);
+  }
+
+  async [Symbol.asyncDispose]() {
+    for (const journal of this.#journals) journal.open();
+    await this.stack.disposeAsync();
+    for (const { file } of this.#journals) Deno.removeSync(file);
+  }
+}
+
+/**
+ * A test with a Redis of its own. It fails if anything leaks, or if `onError`
+ * is told of something that the test does not take out of `rig.log.errors`.
+ */
+export function test(name, body, redisFlags = []) {
+  const checks = { sanitizeResources: true, sanitizeOps: true };
+  Deno.test(name, { ...checks, timeout: CEILING_MS }, async () => {
+    await using redis = await RedisServer.start(...redisFlags);
+    const rig = new Rig(redis, new AsyncDisposableStack());
+    {
+      await using _ = rig;
+      await body(rig);
+    }
+    assert.deepEqual(rig.log.errors, []);
+  });
+}

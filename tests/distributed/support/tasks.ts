@@ -1,0 +1,83 @@
+// The tasks of the distributed tests. They meet their test through files,
+// which works from any thread and any process.
+
+import { currentTask } from "../../../mod.ts";
+
+export const notAFunction = 42;
+
+export function echo(value) {
+  return value;
+}
+
+export function raise(value) {
+  throw value;
+}
+
+export function whoRan(n) {
+  return [n, Deno.pid];
+}
+
+export function now() {
+  return Date.now();
+}
+
+export function share() {
+  return new SharedArrayBuffer(8);
+}
+
+export function reportShared() {
+  currentTask().report(new SharedArrayBuffer(8));
+}
+
+export function count(to) {
+  for (let i = 0; i < to; i++) currentTask().report(new Map([["step", i]]));
+  return "counted";
+}
+
+/** Adds a line to a journal, and returns how many it has then. */
+export function note(file, line) {
+  Deno.writeTextFileSync(file, `${line}\n`, { append: true });
+  return Deno.readTextFileSync(file).split("\n").length - 1;
+}
+
+export function failUntil(file, attempt) {
+  const lines = note(file, Date.now());
+  if (lines < attempt) throw new RangeError(`attempt ${lines}`);
+  return lines;
+}
+
+/** Runs until the journal is opened, or the task is interrupted. */
+export async function gate(file, result) {
+  note(file, "started");
+  try {
+    while (!isOpen(file)) await currentTask().sleep(2);
+  } catch (error) {
+    note(file, "interrupted");
+    throw error;
+  }
+  note(file, "ended");
+  if (result instanceof Error) throw result;
+  return result;
+}
+
+/** As `gate`, but it takes no notice of an interrupt. */
+export async function deafGate(file) {
+  note(file, "started");
+  while (!isOpen(file)) await new Promise((resolve) => setTimeout(resolve, 2));
+  note(file, "ended");
+}
+
+export function spin(file) {
+  const { signal } = currentTask();
+  note(file, "started");
+  while (!signal.aborted);
+  note(file, "interrupted");
+}
+
+export function killNode() {
+  Deno.kill(Deno.pid, "SIGKILL");
+}
+
+function isOpen(file) {
+  return Deno.readTextFileSync(file).includes("open\n");
+}
