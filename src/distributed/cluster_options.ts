@@ -139,6 +139,8 @@ function toConnection(action: string, connection: unknown): object {
     maxRetriesPerRequest: null,
     // BullMQ's own pauses start at a second and grow to twenty.
     retryStrategy: (tries: number) => Math.min(100 * tries, 2000),
+    // Otherwise closing during an outage holds the program for two seconds more.
+    disconnectTimeout: 0,
     ...given,
   };
 }

@@ -1,10 +1,12 @@
 import { realClock, startTimer } from "../time/clock.ts";
+import { sleep } from "../time/wait.ts";
 import type { Backend, Connected, Queue } from "./bullmq.ts";
 import type { Cluster } from "./cluster_options.ts";
 import { placeOf, redact } from "./redact.ts";
 
 /** How often a closing link asks whether Redis is still there. */
 const PING_INTERVAL_MS = 250;
+const SOCKET_END_MS = 2;
 
 /** The connections of one client or node: their start, their errors and their end. */
 export class Link {
@@ -112,6 +114,8 @@ export class Link {
       part.close().catch(() => {});
       return dropped;
     }));
+    // The driver ends each socket from a timer, which must not outlive this.
+    await sleep(realClock, SOCKET_END_MS);
   }
 }
 

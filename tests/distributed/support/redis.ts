@@ -74,6 +74,12 @@ export class RedisServer {
     await this.kill();
     await Deno.remove(this.#dir, { recursive: true });
   }
+
+  /** For a program that is ending, and can no longer wait. */
+  [Symbol.dispose]() {
+    this.#child?.kill("SIGKILL");
+    Deno.removeSync(this.#dir, { recursive: true });
+  }
 }
 
 /** Kills a child process, unless it has ended, and waits for its end. */

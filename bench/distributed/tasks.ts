@@ -1,0 +1,3 @@
+export function echo<T>(value: T): T {
+  return value;
+}
