@@ -14,6 +14,9 @@ export interface RunningTask {
   onEnd(callback: () => void): void;
 }
 
+/** Runs a task's function in its stead. A work-stealing pool sets up `fork` this way. */
+export type Surround = (task: RunningTask, body: () => unknown) => unknown;
+
 /** The part of `AsyncLocalStorage` that follows a task across its awaits. */
 interface TaskStorage {
   getStore(): RunningTask | undefined;
@@ -29,8 +32,14 @@ export const realm: {
   storage?: TaskStorage;
   /** The task of a pool thread, which has one at a time. */
   task?: RunningTask;
-  /** 0 on the main thread. Unique among the threads that one realm starts. */
+  /** Put around `task`, on a thread of a work-stealing pool. */
+  surround?: Surround;
+  /** Set once a pool's thread has told its host that it has ended. */
+  exited?: boolean;
+  /** 0 on the main thread. Unique among the workers of a process. */
   threadId: number;
+  /** Counts the ids given out, for every realm of the process. */
+  threadIds?: Int32Array<SharedArrayBuffer>;
   /** How many pools' threads lie between this realm and the main thread. */
   depth: number;
   /** The URLs of the task modules that are being imported right now. */

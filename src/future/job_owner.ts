@@ -1,3 +1,4 @@
+import type { Surround } from "../running.ts";
 import type { Future } from "../task/types.ts";
 import { type Clock, systemClock } from "../time/clock.ts";
 
@@ -11,6 +12,8 @@ export type ErrorHandler = (error: unknown, future?: Future<unknown>) => void;
 export class JobOwner {
   failedCount = 0;
   cancelledCount = 0;
+  /** Put around each of the executor's tasks that runs in this realm. */
+  surround: Surround | undefined;
   readonly #onError: ErrorHandler | undefined;
 
   constructor(readonly clock: Clock = systemClock, onError?: ErrorHandler) {

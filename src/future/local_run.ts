@@ -1,4 +1,4 @@
-import { realm, runningTask } from "../running.ts";
+import { realm, runningTask, type Surround } from "../running.ts";
 import { targetOf } from "../task/call.ts";
 import { Context, type ContextDriver } from "../task/context.ts";
 // Makes `currentTask()` follow tasks that share this event loop.
@@ -13,9 +13,13 @@ export type Ending = "returned" | "threw" | "abandoned";
 /** One run of a job on this thread's event loop. */
 export class LocalRun implements JobHolder, ContextDriver {
   readonly threadName: string;
-  readonly #job: Job;
+  readonly clock: Clock;
+  readonly surround: Surround | undefined;
   readonly #context = new Context(this);
-  readonly #onEnd: (ending: Ending, value: unknown) => void;
+  // Both are dropped at the end. An error keeps its stack's frames alive, and
+  // through these it would keep its own future from being collected and reported.
+  #job: Job | undefined;
+  #onEnd: ((ending: Ending, value: unknown) => void) | undefined;
   #deadline = Infinity;
   #abandoned = false;
   #interrupted = false;
@@ -27,25 +31,23 @@ export class LocalRun implements JobHolder, ContextDriver {
   ) {
     this.#job = job;
     this.threadName = threadName ?? callersThreadName();
+    this.clock = job.owner.clock;
+    this.surround = job.owner.surround;
     this.#onEnd = onEnd;
-  }
-
-  get clock(): Clock {
-    return this.#job.owner.clock;
   }
 
   /** Runs the task. If it is synchronous, `onEnd` is called before this returns. */
   start(): void {
-    const job = this.#job;
+    const job = this.#job!;
     const { timeout = Infinity, scope } = job.settings ?? {};
     if (timeout !== Infinity) {
       this.#deadline = this.clock.now() + timeout;
       job.started();
     }
-    const call = () =>
-      invoke(targetOf(job.future.task), job.openArguments(), this.#context);
     let value: unknown;
     try {
+      const [target, args] = [targetOf(job.future.task), job.openArguments()];
+      const call = () => invoke(target, args, this.#context);
       value = scope ? scope(call) : call();
       if (isThenable(value)) {
         Promise.resolve(value).then(
@@ -66,7 +68,7 @@ export class LocalRun implements JobHolder, ContextDriver {
   }
 
   report(progress: unknown): void {
-    if (!this.#abandoned) this.#job.progress(progress);
+    if (!this.#abandoned) this.#job?.progress(progress);
   }
 
   withdraw(): boolean {
@@ -89,13 +91,15 @@ export class LocalRun implements JobHolder, ContextDriver {
   /** A synchronous task keeps the timer from firing, so the deadline is also polled. */
   #checkDeadline(): void {
     if (this.#abandoned || this.#deadline === Infinity) return;
-    if (this.clock.now() > this.#deadline) this.#job.timeOut();
+    if (this.clock.now() > this.#deadline) this.#job?.timeOut();
   }
 
   #end(ending: Ending, value: unknown): void {
     this.#checkDeadline();
     this.#context.end();
-    this.#onEnd(this.#abandoned ? "abandoned" : ending, value);
+    const onEnd = this.#onEnd!;
+    this.#job = this.#onEnd = undefined;
+    onEnd(this.#abandoned ? "abandoned" : ending, value);
   }
 }
 

@@ -24,9 +24,6 @@ export function trackUnread(
     registry = new FinalizationRegistry(report);
     addEventListener("unload", () => unread.forEach(report));
   }
-  // Until its stack is first read, an error holds on to the receiver of each
-  // frame, and one of those could lead back to the future.
-  if (error instanceof Error) void error.stack;
   const failure = { error, owner, future: new WeakRef(future) };
   unread.add(failure);
   failureOf.set(future, failure);

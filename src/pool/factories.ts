@@ -66,7 +66,7 @@ export function newFixedThreadPool(
 export function newSingleThreadExecutor(
   options?: ExecutorOptions,
 ): ExecutorService {
-  return new DelegatedExecutorService(newFixedThreadPool(1, options));
+  return unconfigurableExecutorService(newFixedThreadPool(1, options));
 }
 
 /**
@@ -123,7 +123,7 @@ export function newThreadPerTaskExecutor(
   const pool = newCachedThreadPool(options);
   pool.keepAliveTime = 0;
   pool[ENGINE].tasksPerThread = 1;
-  return new DelegatedExecutorService(pool);
+  return unconfigurableExecutorService(pool);
 }
 
 /**

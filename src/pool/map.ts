@@ -16,8 +16,8 @@ const ACTION = "map items";
 /** What `map` needs from an executor. */
 export interface MapTarget {
   readonly defaultConcurrency: number;
-  /** A promise to wait for before the next submit, if the executor is full. */
-  whenRoom(signal: AbortSignal): Promise<void> | undefined;
+  /** A promise to wait for before the next submit, if the executor is full. `waited` says that the last one has just resolved. */
+  whenRoom(signal: AbortSignal, waited: boolean): Promise<void> | undefined;
   submit<T>(task: Task<T>): Future<T>;
 }
 
@@ -111,16 +111,21 @@ class Mapping<I, T> {
     items: Iterable<I> | AsyncIterable<I>,
     toTask: (item: I) => Task<T>,
   ): Promise<void> {
+    const target = this.#target;
     const { signal } = this.#stop;
     const isAsync = Symbol.asyncIterator in Object(items);
     try {
       this.#awaitsSource = isAsync;
       for await (const item of items) {
         this.#awaitsSource = false;
-        const room = !signal.aborted && this.#target.whenRoom(signal);
-        if (room) await room;
+        // Someone who has not waited may take the place before this resumes.
+        for (let waited = false; !signal.aborted; waited = true) {
+          const room = target.whenRoom(signal, waited);
+          if (!room) break;
+          await room;
+        }
         if (signal.aborted) return;
-        this.#add(this.#target.submit(toTask(item)));
+        this.#add(target.submit(toTask(item)));
         while (this.#pending.size >= this.#concurrency && !signal.aborted) {
           await new Promise<void>((resolve) => this.#wakeProducer = resolve);
         }

@@ -417,8 +417,9 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     return {
       clock: engine.clock,
       defaultConcurrency: 2 * threads,
-      whenRoom: (signal) =>
-        engine.room > 0 || this.isShutdown()
+      whenRoom: (signal, waited) =>
+        (waited ? engine.room > 0 : engine.readyLine.isOpen) ||
+          this.isShutdown()
           ? undefined
           : this.whenReady({ signal }),
     };
@@ -458,7 +459,10 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
       }
     }
     const { crew } = engine;
-    return crew.traits ?? (this.isShutdown() ? undefined : crew.probe());
+    const threads = crew.traits ??
+      (this.isShutdown() ? undefined : crew.probe());
+    checkPolicyFits(this.#policy, threads);
+    return threads;
   }
 
   #accept(job: Job | undefined): void {

@@ -1,5 +1,5 @@
 import { InterruptedError } from "../errors.ts";
-import { realm, type RunningTask } from "../running.ts";
+import { realm, type RunningTask, type Surround } from "../running.ts";
 import type { Clock } from "../time/clock.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
 import { sleep } from "../time/wait.ts";
@@ -13,6 +13,8 @@ const { get } = Reflect;
 export interface ContextDriver {
   readonly threadName: string;
   readonly clock: Clock;
+  /** For a task that shares its realm. A thread's own task gets `realm.surround`. */
+  readonly surround?: Surround | undefined;
   /** Asked each time the task looks at its signal, until the task ends. */
   isInterrupted(): boolean;
   report(progress: unknown): void;
@@ -106,8 +108,10 @@ export class Context implements TaskContext, RunningTask {
   }
 
   /** Calls `body` so that `currentTask()` finds this context in it and after its awaits. */
-  enter<T>(body: () => T): T {
-    return realm.storage ? realm.storage.run(this, body) : body();
+  enter(body: () => unknown): unknown {
+    const { surround } = realm.task === this ? realm : this.#driver;
+    const run = surround ? () => surround(this, body) : body;
+    return realm.storage ? realm.storage.run(this, run) : run();
   }
 
   onEnd(callback: () => void): void {

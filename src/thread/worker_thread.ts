@@ -6,7 +6,7 @@ import { realm, threadEndListeners } from "../running.ts";
 import { targetOf } from "../task/call.ts";
 import { codeOf, UNNUMBERED } from "../task/code.ts";
 import { monotonicNow, realClock, startTimer } from "../time/clock.ts";
-import { load, store } from "../transport/atomics.ts";
+import { add, load, store } from "../transport/atomics.ts";
 import { Bell } from "../transport/bell.ts";
 import { Block } from "../transport/block.ts";
 import { pack } from "../transport/codec/pack.ts";
@@ -31,11 +31,13 @@ const STOP_GRACE_MS = 5000;
 /** Taken before any test fakes it. */
 const { now: wallNow } = Date;
 
-let lastThreadId = 0;
+function threadIds(): Int32Array<SharedArrayBuffer> {
+  return realm.threadIds ??= new Int32Array(sharedWords(1));
+}
 
 /** A Web Worker, or a `node:worker_threads` worker where the options need one. */
 export class WorkerThread extends BaseThread implements GroupMember {
-  readonly id: number = lastThreadId = lastThreadId % MAX_THREAD_ID + 1;
+  readonly id: number = (add(threadIds(), 0, 1) >>> 0) % MAX_THREAD_ID + 1;
   readonly #signals = new Int32Array(sharedWords(layout.WORKER_WORDS));
   readonly #outboxMemory = sharedWords(outboxWords(layout.OUTBOX_CAPACITY));
   readonly bell: Bell = new Bell(this.#signals, layout.WORKER_BELL);
@@ -71,6 +73,7 @@ export class WorkerThread extends BaseThread implements GroupMember {
     const boot: layout.Boot = {
       port: port2,
       threadId: this.id,
+      threadIds: threadIds().buffer,
       threadName: this.name,
       depth: realm.depth + 1,
       hostOrigin: hostOrigin(),

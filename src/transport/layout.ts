@@ -74,6 +74,7 @@ export interface ExitNote {
 export interface Boot {
   readonly port: MessagePort;
   readonly threadId: number;
+  readonly threadIds: SharedArrayBuffer;
   readonly threadName: string;
   readonly depth: number;
   /** The wall-clock time at which the host's monotonic clock was 0. */

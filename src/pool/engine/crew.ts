@@ -204,8 +204,8 @@ export class Crew implements MemberListener {
           thread,
         );
       }
-      this.owner.checkThread(thread.spec);
       this.traits = thread.spec;
+      this.owner.checkThread(thread.spec);
       return thread;
     } catch (error) {
       return this.shortage.declined("its factory throws", { cause: error });

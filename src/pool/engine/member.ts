@@ -14,6 +14,14 @@ import { monotonicNow, startTimer, systemClock } from "../../time/clock.ts";
 export interface Hooks {
   beforeExecute?(thread: Thread, future: Future<unknown>): void;
   afterExecute?(future: Future<unknown>, error: unknown): void;
+
+  // For a work-stealing pool, whose threads also run forks between their jobs.
+
+  /** Stands in for the thread's own setup or teardown, unless it returns nothing. */
+  chore?(thread: BaseThread, name: "setup" | "teardown"): Job | undefined;
+  interrupted?(thread: BaseThread, job: Job): void;
+  /** The thread has died, or else exited. Returns whether it had work in hand. */
+  ended?(thread: BaseThread, error?: Error): boolean;
 }
 
 /** What a member tells its crew. */
@@ -43,6 +51,8 @@ export class Member implements ThreadHost, JobHolder {
   lastEndedAt: number = this.bornAt;
   /** Its position among the dispatcher's free threads, or -1. */
   freeIndex = -1;
+  /** Called once the thread is gone. */
+  onExit: (() => void) | undefined;
 
   readonly #crew: MemberListener;
   /**
@@ -82,9 +92,10 @@ export class Member implements ThreadHost, JobHolder {
       this.#failToStart(cause);
       return this.exited();
     }
-    if (thread.spec.setup) {
+    const setup = this.#newChore("setup");
+    if (setup) {
       this.#choreIsSetup = true;
-      thread.run(this.#chore = thread.spec.setup.newJob(this.#crew.owner));
+      thread.run(this.#chore = setup);
     } else this.#beginWork();
   }
 
@@ -139,6 +150,7 @@ export class Member implements ThreadHost, JobHolder {
   }
 
   interrupted(job: Job, timedOut: boolean): void {
+    this.#crew.hooks.interrupted?.(this.thread, job);
     if (this.#killTarget === job) return;
     const { spec } = this.thread;
     const delay = timedOut ? spec.killAfterTimeout : spec.killAfterCancel;
@@ -194,10 +206,12 @@ export class Member implements ThreadHost, JobHolder {
   died(error: Error, hadStartedJob = false): void {
     const wasInCrew = this.#phase === "setup" || this.#phase === "working";
     this.#phase = "dead";
+    const hadForks = this.#crew.hooks.ended?.(this.thread, error) === true;
     if (!wasInCrew) return;
     const { job } = this;
     const unstarted = job?.holder?.withdraw(job) ? job : undefined;
-    this.#crew.died(this, error, hadStartedJob && !this.#chore, unstarted);
+    const wasBusy = hadForks || hadStartedJob && !this.#chore;
+    this.#crew.died(this, error, wasBusy, unstarted);
   }
 
   stuck(): void {
@@ -207,7 +221,9 @@ export class Member implements ThreadHost, JobHolder {
   exited(): void {
     this.#phase = "dead";
     this.#stopKillTimer?.();
+    this.#crew.hooks.ended?.(this.thread);
     this.#crew.exited(this);
+    this.onExit?.();
   }
 
   #hold(job: Job): void {
@@ -244,10 +260,16 @@ export class Member implements ThreadHost, JobHolder {
   }
 
   #tearDown(): void {
-    const { teardown } = this.thread.spec;
+    const teardown = this.#newChore("teardown");
     if (!teardown) return this.thread.stop();
     this.#choreIsSetup = false;
-    this.thread.run(this.#chore = teardown.newJob(this.#crew.owner));
+    this.thread.run(this.#chore = teardown);
+  }
+
+  #newChore(name: "setup" | "teardown"): Job | undefined {
+    const { hooks, owner } = this.#crew;
+    return hooks.chore?.(this.thread, name) ??
+      this.thread.spec[name]?.newJob(owner);
   }
 
   #choreEnded(ending: Ending, error: unknown): void {

@@ -21,6 +21,11 @@ export class ReadyLine {
     this.#room = room;
   }
 
+  /** Whether a newcomer could submit without taking anyone's place. */
+  get isOpen(): boolean {
+    return this.#waiters.size === 0 && this.#room() > this.#promised;
+  }
+
   /** Returns the function that leaves the line. */
   join(resolve: () => void, reject: (error: unknown) => void): () => void {
     const waiter = { resolve, reject };

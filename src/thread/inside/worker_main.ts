@@ -22,6 +22,7 @@ const EXIT_NOTE = { action: "exit", name: "note" };
 /** Runs tasks until the host, or a task, ends the worker. */
 export async function serve(boot: layout.Boot): Promise<void> {
   realm.threadId = boot.threadId;
+  realm.threadIds = new Int32Array(boot.threadIds);
   realm.depth = boot.depth;
   const poolSignals = new Int32Array(boot.poolSignals);
   const workerSignals = new Int32Array(boot.workerSignals);
@@ -38,7 +39,7 @@ export async function serve(boot: layout.Boot): Promise<void> {
   const exit = (note?: layout.ExitNote) => {
     runner.context?.end();
     reporter.notice(layout.EXITED, 0, note && pack(note, EXIT_NOTE));
-    reporter.closed = true;
+    reporter.closed = realm.exited = true;
   };
   const interrupt = () => runner.context?.poll();
   const mailbox = new Mailbox(boot, { interrupt, exit });

@@ -39,7 +39,7 @@ register("WebAssembly.", WebAssembly, [
   "LinkError",
   "RuntimeError",
 ]);
-register("executors.", ours);
+registerErrorClasses(ours);
 
 /** The key of the nearest class of `error` that every thread has. */
 export function errorClassKey(error: object): string {
@@ -65,4 +65,9 @@ export function blankError(key: string, name: string, message: string): Error {
     Object.defineProperty(error, "name", descriptor);
   }
   return error;
+}
+
+/** Lets more of the package's error classes keep their identity. */
+export function registerErrorClasses(classes: object): void {
+  register("executors.", classes);
 }
