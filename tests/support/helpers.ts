@@ -5,7 +5,7 @@ export const MOD_URL = new URL("../../mod.ts", import.meta.url).href;
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 
 /** A ceiling on waits, so that a hang fails the test. Nothing is timed against it. */
-export const CEILING_MS = 60_000;
+export const CEILING_MS = 30_000;
 
 /** Resolves after a turn of the event loop. */
 export function turn() {
@@ -57,12 +57,16 @@ export class Gate {
 
   constructor(result = "opened") {
     this.task = task(
-      async (words, result, { sleep }) => {
+      async (words, result, { signal }) => {
         const [STARTS, VERDICT, RUNNING] = [0, 1, 2];
         Atomics.store(words, RUNNING, 1);
         Atomics.add(words, STARTS, 1);
         try {
-          while (Atomics.load(words, VERDICT) === 0) await sleep(1);
+          // Not `sleep`, which on a virtual thread follows the pool's clock.
+          while (Atomics.load(words, VERDICT) === 0) {
+            await new Promise((resolve) => setTimeout(resolve, 1));
+            signal.throwIfAborted();
+          }
           if (Atomics.load(words, VERDICT) === 2) {
             throw new Error("gate failed");
           }

@@ -1,0 +1,223 @@
+import assert from "node:assert/strict";
+import * as lib from "../../mod.ts";
+import { failure, Gate, turn } from "../support/helpers.ts";
+import { SHARING, testOn } from "../support/kinds.ts";
+
+const {
+  ArrayBlockingQueue,
+  Executors,
+  RejectedExecutionError,
+  task,
+  ThreadPoolExecutor,
+} = lib;
+
+function boundedPool(factory, rejectionPolicy, capacity = 1) {
+  const workQueue = new ArrayBlockingQueue(capacity);
+  return new ThreadPoolExecutor({
+    corePoolSize: 1,
+    workQueue,
+    rejectionPolicy,
+    threadFactory: factory(),
+  });
+}
+
+const RUNS = {
+  abort: [0, 1],
+  discard: [0, 1],
+  "discard-oldest": [0, 9],
+  "caller-runs": [0, 1, 2, 3, 4, 5, 6, 7, 8, 9],
+};
+
+for (const [policy, expected] of Object.entries(RUNS)) {
+  testOn(
+    SHARING,
+    `of ten slow tasks on one thread and a queue of one, ${policy} runs ${expected}`,
+    async ({ factory }) => {
+      for (const warm of [false, true]) {
+        const pool = boundedPool(factory, policy);
+        if (warm) await pool.submit(() => {});
+        const gates = Array.from({ length: 10 }, () => new Gate());
+        const futures = [];
+        for (const [i, gate] of gates.entries()) {
+          if (policy === "abort" && i >= 2) {
+            assert.throws(() => pool.submit(gate.task), {
+              name: "RejectedExecutionError",
+              message: /full.*whenReady/,
+            });
+          } else futures.push(pool.submit(gate.task));
+        }
+        for (const gate of gates) gate.open();
+        await Promise.allSettled(futures);
+        await pool.close();
+        assert.deepEqual(
+          gates.flatMap((gate, i) => gate.starts ? [i] : []),
+          expected,
+        );
+        assert(
+          futures.every((future, i) =>
+            future.state === (expected.includes(i) ? "NORMAL" : "CANCELLED")
+          ),
+        );
+        assert.equal(pool.stats().rejectedCount, 8);
+      }
+    },
+  );
+}
+
+testOn(
+  SHARING,
+  "after shutdown, the policies that do not throw cancel the task",
+  async ({ factory }) => {
+    for (const policy of ["discard", "discard-oldest", "caller-runs"]) {
+      const pool = boundedPool(factory, policy);
+      await pool.close();
+      assert.equal(pool.submit(() => {}).state, "CANCELLED");
+    }
+  },
+);
+
+testOn(
+  SHARING,
+  "discard-oldest with nothing queued discards the newcomer",
+  async ({ factory }) => {
+    await using pool = new ThreadPoolExecutor({
+      corePoolSize: 1,
+      workQueue: new lib.SynchronousQueue(),
+      rejectionPolicy: "discard-oldest",
+      threadFactory: factory(),
+    });
+    const gate = new Gate();
+    pool.execute(gate.task);
+    assert.equal(pool.submit(() => {}).state, "CANCELLED");
+    gate.open();
+  },
+);
+
+testOn(
+  SHARING,
+  "a handler can pass a future on, keep it, or throw, and one that it drops is cancelled at the end",
+  async ({ factory, newPool }) => {
+    const pool = boundedPool(factory, "abort");
+    const gate = new Gate();
+    pool.execute(gate.task);
+    pool.execute(gate.task);
+    const overflow = newPool();
+    const seen = [];
+    const bytes = Uint8Array.of(5);
+    pool.rejectionPolicy = (
+      future,
+      executor,
+    ) => (seen.push(executor === pool), overflow.execute(future));
+    const options = {
+      transfer: [bytes.buffer],
+      onProgress: (value) => seen.push(value),
+    };
+    await pool.submit(
+      task((bytes, { report }) => report(bytes[0]), bytes),
+      options,
+    );
+    assert.deepEqual(seen, [true, 5]);
+
+    pool.rejectionPolicy = () => {
+      throw new Error("busy");
+    };
+    assert.throws(() => pool.submit(() => {}), /busy/);
+    pool.rejectionPolicy = () => {};
+    const dropped = failure(pool.submit(() => {}));
+    pool.rejectionPolicy = (future) =>
+      pool.whenReady().then(() => pool.execute(future));
+    const retried = pool.submit(() => "later");
+    gate.open();
+    assert.equal(await retried, "later");
+    await pool.close();
+    assert(await dropped instanceof lib.CancellationError);
+  },
+);
+
+testOn(
+  ["Web Worker"],
+  "a host that is busy does not reject for tasks that have already ended",
+  async ({ factory }) => {
+    await using pool = boundedPool(factory, "abort");
+    for (let i = 0; i < 50; i++) {
+      const future = pool.submit(() => {});
+      while (!future.isDone());
+      future.resultNow();
+    }
+    assert.equal(pool.stats().rejectedCount, 0);
+  },
+);
+
+testOn(
+  SHARING,
+  "three producers that wait in whenReady on a queue of one all finish",
+  async ({ factory }) => {
+    await using pool = boundedPool(factory, "abort");
+    const produce = async () => {
+      const futures = [];
+      for (let i = 0; i < 100; i++) {
+        await pool.whenReady();
+        futures.push(pool.submit(task((n) => n, i)));
+      }
+      return (await Promise.all(futures)).length;
+    };
+    assert.deepEqual(await Promise.all([produce(), produce(), produce()]), [
+      100,
+      100,
+      100,
+    ]);
+  },
+);
+
+testOn(
+  SHARING,
+  "whenReady passes on a place that is not used, and rejects at its timeout or at shutdown",
+  async ({ factory }) => {
+    await using pool = boundedPool(factory, "abort");
+    const gate = new Gate();
+    pool.execute(gate.task);
+    const queued = pool.submit(() => {});
+    assert(
+      await failure(pool.whenReady({ timeout: 1 })) instanceof lib.TimeoutError,
+    );
+    const [idle, eager, late] = [
+      pool.whenReady(),
+      pool.whenReady().then(() => pool.execute(() => {})),
+      failure(pool.whenReady()),
+    ];
+    queued.cancel();
+    await Promise.all([idle, eager]);
+    await turn();
+    pool.shutdown();
+    assert(await late instanceof RejectedExecutionError);
+    assert(await failure(pool.whenReady()) instanceof RejectedExecutionError);
+    gate.open();
+  },
+);
+
+Deno.test("caller-runs is refused wherever it would bypass a thread's permissions", async () => {
+  const restricted = Executors.privilegedThreadFactory("none");
+  const refusal = /must not run tasks on the caller/;
+  assert.throws(() => boundedPool(() => restricted, "caller-runs"), refusal);
+  assert.throws(
+    () =>
+      boundedPool(() => restricted, "abort").rejectionPolicy = "caller-runs",
+    refusal,
+  );
+  assert.throws(
+    () =>
+      boundedPool(Executors.defaultThreadFactory, "caller-runs").threadFactory =
+        restricted,
+    refusal,
+  );
+
+  const wrapped = new ThreadPoolExecutor({
+    rejectionPolicy: "caller-runs",
+    threadFactory: { newThread: restricted.newThread },
+    onError() {},
+  });
+  for (let i = 0; i < 3; i++) {
+    assert.throws(() => wrapped.submit(() => {}), refusal);
+  }
+  await wrapped.close();
+});
