@@ -1,0 +1,36 @@
+import { revivable } from "../base/memory.ts";
+import { AtomicNumber, type Width } from "./atomic_number.ts";
+import { toInt64 } from "./int64.ts";
+
+const INT64: Width<bigint> = {
+  kind: "AtomicLong",
+  one: 1n,
+  minusOne: -1n,
+  view: (buffer) => new BigInt64Array(buffer),
+  check: toInt64,
+  sum: (a, b) => BigInt.asIntN(64, a + b),
+};
+
+/**
+ * A 64-bit integer that threads share. It returns a `bigint`, and also accepts
+ * a number that is a safe integer.
+ *
+ * @example
+ * ```ts
+ * import { AtomicLong, Executors, task } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(1);
+ * const bytes = new AtomicLong(2n ** 60n);
+ * await pool.submit(task((bytes) => bytes.addAndGet(1), bytes));
+ * assert.equal(bytes.get(), 2n ** 60n + 1n);
+ * ```
+ */
+export class AtomicLong extends AtomicNumber<bigint, bigint | number> {
+  /** Starts at `initialValue`, or at 0. */
+  constructor(initialValue: bigint | number = 0n) {
+    super(INT64, initialValue);
+  }
+}
+
+revivable(INT64.kind, () => new AtomicLong());

@@ -1,0 +1,83 @@
+import { realm } from "../../running.ts";
+import { LINE } from "../../transport/atomics.ts";
+import { SHARE } from "../../transport/codec/shareable.ts";
+import { Memory, revivable, type Shared } from "../base/memory.ts";
+import { toInt64 } from "./int64.ts";
+
+const { add, exchange, load } = Atomics;
+
+const KIND = "LongAdder";
+const CELLS = 16;
+/** In 64-bit elements: each cell has a cache line to itself. */
+const STRIDE = LINE / 2;
+
+/**
+ * A 64-bit sum that many threads add to. Each adds to a cell of its own, so
+ * they do not slow each other down as they would on an {@linkcode AtomicLong}.
+ *
+ * @example
+ * ```ts
+ * import { Executors, LongAdder, task } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(2);
+ * const total = new LongAdder();
+ * await pool.invokeAll(
+ *   [1, 2, 3].map((n) => task((total, n) => total.add(n), total, n)),
+ * );
+ * assert.equal(total.sum(), 6n);
+ * ```
+ */
+export class LongAdder {
+  readonly #memory: Memory = new Memory(this, KIND, CELLS * LINE);
+  readonly #cells = new BigInt64Array(this.#memory.words.buffer);
+  readonly #own = realm.threadId % CELLS * STRIDE;
+
+  /** Adds `amount`, which may be negative. */
+  add(amount: bigint | number): void {
+    add(this.#cells, this.#own, toInt64("add", "amount", amount));
+  }
+
+  /** Adds one. */
+  increment(): void {
+    add(this.#cells, this.#own, 1n);
+  }
+
+  /** Subtracts one. */
+  decrement(): void {
+    add(this.#cells, this.#own, -1n);
+  }
+
+  /** The sum. It may miss additions that are made while it is being read. */
+  sum(): bigint {
+    return this.#total((at) => load(this.#cells, at));
+  }
+
+  /** Returns the sum and starts again from zero. Each addition counts in exactly one such sum. */
+  sumThenReset(): bigint {
+    return this.#total((at) => exchange(this.#cells, at, 0n));
+  }
+
+  /** Starts again from zero. */
+  reset(): void {
+    this.sumThenReset();
+  }
+
+  /** The sum in decimal. */
+  toString(): string {
+    return `${this.sum()}`;
+  }
+
+  /** @ignore */
+  [SHARE](): Shared {
+    return this.#memory.share();
+  }
+
+  #total(read: (at: number) => bigint): bigint {
+    let total = 0n;
+    for (let cell = 0; cell < CELLS; cell++) total += read(cell * STRIDE);
+    return BigInt.asIntN(64, total);
+  }
+}
+
+revivable(KIND, () => new LongAdder());

@@ -1,0 +1,98 @@
+// The shared memory behind one object, and the way that object reaches other
+// threads. A thread has at most one instance over the same memory.
+
+import { wrongValue } from "../../check.ts";
+import { realm, threadEndListeners } from "../../running.ts";
+import { revivers } from "../../transport/codec/shareable.ts";
+
+const { Int32Array, SharedArrayBuffer, WeakRef } = globalThis;
+
+/** Word offsets must stay 32-bit integers with room to spare. */
+const MAX_BYTES = 2 ** 32;
+
+/** What travels: an identity, the memory, and the constructor's arguments. */
+type State = [id: string, buffer: SharedArrayBuffer, args: readonly unknown[]];
+
+/** What `[SHARE]()` returns. @ignore */
+export interface Shared {
+  kind: string;
+  state: unknown;
+}
+
+/** The memories that have left this thread or come to it, by identity. */
+const travelled = new Map<string, WeakRef<Memory>>();
+const forgetter = new FinalizationRegistry<string>((id) => {
+  if (!travelled.get(id)?.deref()) travelled.delete(id);
+});
+/** Set while an instance is being rebuilt, for its `Memory` to adopt. */
+let arriving: State | undefined;
+
+/** How shared memory names a thread. Never 0, which means "none". */
+export function threadTag(threadId: number = realm.threadId): number {
+  return threadId + 1;
+}
+
+/** Zeroed words that every thread's instance of one object sees. */
+export class Memory {
+  readonly words: Int32Array<SharedArrayBuffer>;
+  /** False for a rebuilt instance, which must not write initial values. */
+  readonly isNew: boolean = !arriving;
+  /**
+   * Gives up what the thread with this tag held. Called on the thread that
+   * started it, once it has ended, which may have been between any two steps.
+   */
+  recover: ((tag: number) => void) | undefined;
+  #id: string | undefined;
+
+  /** `args` are what the function given to {@linkcode revivable} is called with. */
+  constructor(
+    readonly owner: object,
+    readonly kind: string,
+    wordCount: number,
+    readonly args: readonly unknown[] = [],
+  ) {
+    if (wordCount * 4 > MAX_BYTES) {
+      const requirement = `it must take at most ${MAX_BYTES} bytes in all`;
+      throw wrongValue(`create ${kind}`, requirement, wordCount * 4);
+    }
+    const buffer = arriving?.[1] ?? new SharedArrayBuffer(wordCount * 4);
+    this.words = new Int32Array(buffer);
+    if (arriving) this.#enrol(arriving[0]);
+    arriving = undefined;
+  }
+
+  share(): Shared {
+    const id = this.#id ?? this.#enrol(crypto.randomUUID());
+    const state: State = [id, this.words.buffer, this.args];
+    return { kind: this.kind, state };
+  }
+
+  #enrol(id: string): string {
+    travelled.set(id, new WeakRef(this));
+    forgetter.register(this, id);
+    return this.#id = id;
+  }
+}
+
+/** Says how to make an instance of `kind`. The first `Memory` that `create` makes is the one that arrived. */
+export function revivable(
+  kind: string,
+  create: (...args: never[]) => object,
+): void {
+  revivers.set(kind, (state: State) => {
+    const known = travelled.get(state[0])?.deref();
+    if (known) return known.owner;
+    arriving = state;
+    try {
+      return create(...state[2] as never[]);
+    } finally {
+      arriving = undefined;
+    }
+  });
+}
+
+threadEndListeners.add((threadId) => {
+  for (const memory of travelled.values()) {
+    memory.deref()?.recover?.(threadTag(threadId));
+  }
+});

@@ -1,0 +1,241 @@
+// The one way of waiting. See "Waiting" in ../PROTOCOL.md.
+
+import { realm } from "../../running.ts";
+import { holdEventLoop, monotonicNow } from "../../time/clock.ts";
+import { runShortly } from "../../time/event_loop.ts";
+import * as atomics from "../../transport/atomics.ts";
+import type { Limits } from "./limits.ts";
+import { threadTag } from "./memory.ts";
+
+const { Promise } = globalThis;
+const { compareExchange, exchange, load, notify, store, waitAsync } = atomics;
+
+/** 1 while some thread may be listening for a change. */
+const LISTENED_TO = 0;
+/** The tag of the thread that goes next because it has waited too long, or 0. */
+const HEIR = 1;
+/** How many words a line takes. */
+export const LINE_WORDS = 2;
+
+/** How long a waiter lets other threads overtake it. */
+const PATIENCE_MS = 2;
+/** Tries before a worker sleeps. Together they take a few microseconds, and a wake-up takes tens. */
+const SPINS = 100;
+/** Of the calls that need not wait, one in this many may let the event loop turn. */
+const CALLS_PER_BREATH = 1024;
+
+/** What an attempt returns to go on waiting. */
+export const NOT_YET: unique symbol = Symbol("not yet");
+
+/** What a waiter is waiting to do. */
+export interface Goal<T> {
+  /** Does it, returns {@linkcode NOT_YET}, or throws. Runs no user code. */
+  attempt(): T | typeof NOT_YET;
+  /** Takes back what the waiter has announced. False if it is too late: `attempt` will now end the wait. */
+  withdraw?(): boolean;
+  /** Whether other threads must stand back once it has waited too long. */
+  readonly insists?: boolean;
+}
+
+interface Waiter {
+  readonly goal: Goal<unknown>;
+  readonly since: number;
+  readonly resolve: (value: never) => void;
+  readonly reject: (error: unknown) => void;
+  stopWatching: (() => void) | undefined;
+  previous: Waiter | undefined;
+  next: Waiter | undefined;
+}
+
+let calls = 0;
+
+/**
+ * The promise for a call that did not have to wait. A loop over such calls
+ * would otherwise keep timers and I/O from ever running.
+ */
+export function granted<T>(value: T): Promise<T> {
+  if (++calls < CALLS_PER_BREATH) return Promise.resolve(value);
+  calls = 0;
+  return new Promise((resolve) => runShortly(() => resolve(value)));
+}
+
+/** This thread's waiters for one kind of change in shared memory, served in order. */
+export class WaitLine {
+  readonly #words: Int32Array;
+  readonly #at: number;
+  #first: Waiter | undefined;
+  #last: Waiter | undefined;
+  /** Whether a `waitAsync` is outstanding. It cannot be called off, so one serves all waiters. */
+  #listening = false;
+  #scheduled = false;
+  #isHeir = false;
+  #releaseEventLoop: (() => void) | undefined;
+
+  /** Uses the {@linkcode LINE_WORDS} words from `at`. */
+  constructor(words: Int32Array, at: number) {
+    this.#words = words;
+    this.#at = at;
+  }
+
+  /** Whether no one on this thread is waiting. */
+  get isEmpty(): boolean {
+    return !this.#first;
+  }
+
+  /** Whether another thread has to go first. */
+  get isReserved(): boolean {
+    return !this.#isHeir && load(this.#words, this.#at + HEIR) !== 0;
+  }
+
+  /** Reaches `goal` at once if it can, and no one here is ahead. Otherwise waits. */
+  reach<T>(goal: Goal<T>, limits: Limits | undefined): Promise<T> {
+    if (!this.#first && !(goal.insists && this.isReserved)) {
+      let spins = realm.depth === 0 ? 0 : SPINS;
+      do {
+        const value = goal.attempt();
+        if (value !== NOT_YET) return granted(value);
+      } while (spins-- > 0);
+    }
+    return this.join(goal, limits);
+  }
+
+  /** Waits at the end of the line until `goal` is reached, or a limit. */
+  join<T>(goal: Goal<T>, limits: Limits | undefined): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const waiter: Waiter = {
+        goal,
+        since: goal.insists ? monotonicNow() : Infinity,
+        resolve,
+        reject,
+        stopWatching: undefined,
+        previous: this.#last,
+        next: undefined,
+      };
+      if (this.#last) this.#last.next = waiter;
+      else this.#first = waiter;
+      this.#last = waiter;
+      // A worker's port keeps it alive.
+      if (realm.depth === 0) this.#releaseEventLoop ??= holdEventLoop();
+      try {
+        waiter.stopWatching = limits?.check().watch((error) =>
+          this.#giveUp(waiter, error)
+        );
+      } catch (error) {
+        this.#giveUp(waiter, error);
+      }
+      if (this.#first === waiter) this.serve();
+    });
+  }
+
+  /** Has every thread look again. Call it after the change. */
+  wake(): void {
+    if (this.#first) this.#serveShortly();
+    this.#notify();
+  }
+
+  /** Ends the waits on this thread that can end now. */
+  serve(): void {
+    for (let waiter; (waiter = this.#first);) {
+      if (this.#tryToFinish(waiter)) continue;
+      if (this.#listening) return this.#insistIfDue(waiter);
+      // A change just before this went unheard, so the loop tries once more.
+      this.#listen();
+    }
+  }
+
+  /** Makes up for a thread that ended as the heir, or between a change and its `wake`. */
+  recover(tag: number): void {
+    compareExchange(this.#words, this.#at + HEIR, tag, 0);
+    notify(this.#words, this.#at + LISTENED_TO);
+  }
+
+  #tryToFinish(waiter: Waiter): boolean {
+    if (this.isReserved) return false;
+    try {
+      const value = waiter.goal.attempt();
+      if (value === NOT_YET) return false;
+      waiter.resolve(value as never);
+    } catch (error) {
+      waiter.reject(error);
+    }
+    this.#remove(waiter);
+    return true;
+  }
+
+  #giveUp(waiter: Waiter, error: unknown): void {
+    // Whatever has come by now still counts.
+    if (waiter.stopWatching) this.serve();
+    const isWaiting = waiter.previous || this.#first === waiter;
+    if (!isWaiting) return;
+    if (waiter.goal.withdraw?.() !== false) {
+      this.#remove(waiter);
+      waiter.reject(error);
+    }
+    if (this.#first) this.#serveShortly();
+  }
+
+  #remove(waiter: Waiter): void {
+    const { previous, next } = waiter;
+    if (previous) previous.next = next;
+    else this.#first = next;
+    if (next) next.previous = previous;
+    else this.#last = previous;
+    waiter.previous = waiter.next = undefined;
+    waiter.stopWatching?.();
+
+    if (this.#isHeir && !previous) {
+      this.#isHeir = false;
+      store(this.#words, this.#at + HEIR, 0);
+      this.#notify();
+    }
+    if (this.#first) return;
+    this.#releaseEventLoop?.();
+    this.#releaseEventLoop = undefined;
+    // An outstanding `waitAsync` would keep the memory from being collected.
+    if (this.#listening) this.#notify();
+  }
+
+  #insistIfDue({ goal, since }: Waiter): void {
+    if (!goal.insists || this.#isHeir) return;
+    if (monotonicNow() - since < PATIENCE_MS) return;
+    this.#isHeir =
+      compareExchange(this.#words, this.#at + HEIR, 0, threadTag()) === 0;
+  }
+
+  #listen(): void {
+    const at = this.#at + LISTENED_TO;
+    store(this.#words, at, 1);
+    const { async, value } = waitAsync(this.#words, at, 1);
+    if (!async) return;
+    this.#listening = true;
+    (value as Promise<unknown>).then(() => {
+      this.#listening = false;
+      this.serve();
+    });
+  }
+
+  #notify(): void {
+    const at = this.#at + LISTENED_TO;
+    if (load(this.#words, at) === 1 && exchange(this.#words, at, 0) === 1) {
+      notify(this.#words, at);
+    }
+  }
+
+  #serveShortly(): void {
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    runShortly(() => {
+      this.#scheduled = false;
+      this.serve();
+    });
+  }
+}
+
+/** Calls `begin`, so that what it throws becomes a rejection. An `async` function would add two microtasks. */
+export function rejecting<T>(begin: () => Promise<T>): Promise<T> {
+  try {
+    return begin();
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}

@@ -1,0 +1,73 @@
+import { checkInteger } from "../check.ts";
+import type { WaitOptions } from "../time/wait.ts";
+import { compareExchange, load, store } from "../transport/atomics.ts";
+import { SHARE } from "../transport/codec/shareable.ts";
+import { MAX_INT32 } from "./base/int32.ts";
+import { Limits } from "./base/limits.ts";
+import { Memory, revivable, type Shared } from "./base/memory.ts";
+import { LINE_WORDS, NOT_YET, rejecting, WaitLine } from "./base/wait_line.ts";
+
+const KIND = "CountDownLatch";
+const COUNT = 0;
+const LINE = 1;
+
+/**
+ * A gate that opens, for good, once it has been counted down to zero.
+ *
+ * @example
+ * ```ts
+ * import { CountDownLatch, Executors, task } from "@concurrent/executors";
+ *
+ * await using pool = Executors.newFixedThreadPool(2);
+ * const done = new CountDownLatch(3);
+ * for (let i = 0; i < 3; i++) {
+ *   pool.execute(task((done) => done.countDown(), done));
+ * }
+ * await done.await({ timeout: { minutes: 1 } });
+ * ```
+ */
+export class CountDownLatch {
+  readonly #memory: Memory;
+  readonly #line: WaitLine;
+
+  /** Makes a latch that opens after `count` calls of `countDown`. */
+  constructor(count: number) {
+    checkInteger(`create ${KIND}`, "count", count, 0, MAX_INT32);
+    const memory = this.#memory = new Memory(this, KIND, LINE + LINE_WORDS);
+    if (memory.isNew) store(memory.words, COUNT, count);
+    this.#line = new WaitLine(memory.words, LINE);
+    memory.recover = (tag) => this.#line.recover(tag);
+  }
+
+  /** How many calls of `countDown` are still needed. */
+  get count(): number {
+    return load(this.#memory.words, COUNT);
+  }
+
+  /** Lowers the count by one, unless it is zero. */
+  countDown(): void {
+    const { words } = this.#memory;
+    for (let count; (count = this.count) > 0;) {
+      if (compareExchange(words, COUNT, count, count - 1) !== count) continue;
+      if (count === 1) this.#line.wake();
+      return;
+    }
+  }
+
+  /** Resolves once the count is zero. Rejects with a `TimeoutError` after `timeout`. */
+  await(options?: WaitOptions): Promise<void> {
+    return rejecting(() =>
+      this.#line.reach(
+        { attempt: () => this.count === 0 ? undefined : NOT_YET },
+        new Limits("await latch", options).check(),
+      )
+    );
+  }
+
+  /** @ignore */
+  [SHARE](): Shared {
+    return this.#memory.share();
+  }
+}
+
+revivable(KIND, () => new CountDownLatch(0));
