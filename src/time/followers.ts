@@ -2,15 +2,16 @@
 
 import type { RunningTask } from "../running.ts";
 import { monotonicNow, realClock, startTimer } from "./clock.ts";
-import { afterTurn, runShortly } from "./event_loop.ts";
+import { afterTurn, hasShortWork } from "./event_loop.ts";
 
 /** Work that ends within this is polled for at each turn, and longer work once a millisecond. */
 const EAGER_MS = 5;
 
 /** A task that a thread has now. */
 export interface Activity {
-  /** Stays the same until the task ends or is interrupted. */
-  readonly identity: object;
+  readonly job: object;
+  /** Changes with each run, and when a run is interrupted. */
+  readonly phase: string;
   /** The name of its thread, if that is a virtual one. */
   readonly virtualThread: string | undefined;
   /** Whether it might never end unless the clock moves. */
@@ -27,8 +28,8 @@ export interface Follower {
 /** The executors that follow one manual clock. */
 export class Followers {
   readonly #all = new Set<Follower>();
-  /** When the clock began to wait for each activity, in real time. */
-  readonly #firstSeen = new WeakMap<object, number>();
+  /** When the clock began to wait for each job's present phase, in real time. */
+  readonly #waits = new WeakMap<object, { phase: string; since: number }>();
   readonly #patience: number;
   readonly #sleepers: () => RunningTask[];
 
@@ -54,9 +55,8 @@ export class Followers {
       if (monotonicNow() - began > EAGER_MS) {
         await new Promise<void>((resolve) => startTimer(realClock, 1, resolve));
       }
-      await new Promise<void>(runShortly);
       await new Promise<void>(afterTurn);
-    } while (this.#isBusy());
+    } while (hasShortWork() || this.#isBusy());
   }
 
   #isBusy(): boolean {
@@ -64,16 +64,17 @@ export class Followers {
     if (activities.length === 0) return false;
     const asleep = new Set(
       this.#sleepers().filter((task) => !task.ended)
-        .map((task) => (task as { threadName?: string }).threadName),
+        .map((task) => task.threadName),
     );
     const now = monotonicNow();
     let busy = false;
-    for (const { identity, virtualThread, mayNeedClock } of activities) {
+    for (const { job, phase, virtualThread, mayNeedClock } of activities) {
       if (virtualThread && asleep.has(virtualThread)) {
-        this.#firstSeen.delete(identity);
+        this.#waits.delete(job);
       } else if (mayNeedClock) {
-        const since = this.#firstSeen.get(identity) ?? now;
-        this.#firstSeen.set(identity, since);
+        const wait = this.#waits.get(job);
+        const since = wait?.phase === phase ? wait.since : now;
+        this.#waits.set(job, { phase, since });
         busy ||= now - since < this.#patience;
       } else busy = true;
     }

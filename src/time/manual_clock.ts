@@ -9,6 +9,8 @@ import { toEpochMillis } from "./instant.ts";
 export const FOLLOW: unique symbol = Symbol("follow");
 
 const DEFAULT_PATIENCE_MS = 1000;
+/** 30 × 0.1 is a little more than 3, and a timer for it still belongs to `advance(3)`. */
+const ROUNDING_MS = 1e-6;
 
 /** The options of {@linkcode ManualClock}. */
 export interface ManualClockOptions {
@@ -143,7 +145,7 @@ export class ManualClock implements Clock {
     await this.#followers.atRest();
     for (let next; (next = this.#timers[0]);) {
       // A jump may have taken the clock past the target.
-      if (next.deadline > Math.max(target, this.#now)) break;
+      if (next.deadline > Math.max(target + ROUNDING_MS, this.#now)) break;
       this.#timers.shift();
       this.#now = Math.max(this.#now, next.deadline);
       next.callback();

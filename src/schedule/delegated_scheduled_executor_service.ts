@@ -1,0 +1,62 @@
+import { wrongType } from "../check.ts";
+import { DelegatedExecutorService } from "../pool/delegated_executor_service.ts";
+import type { SubmitOptions, Task } from "../task/types.ts";
+import type { Duration } from "../time/duration.ts";
+import type {
+  FixedRateOptions,
+  PeriodicOptions,
+  ScheduledExecutorService,
+  ScheduledFuture,
+  Trigger,
+} from "./types.ts";
+
+/** Shows an executor's `ScheduledExecutorService` methods, and nothing else of it. */
+export class DelegatedScheduledExecutorService extends DelegatedExecutorService
+  implements ScheduledExecutorService {
+  readonly #executor: ScheduledExecutorService;
+
+  constructor(executor: ScheduledExecutorService) {
+    if (typeof executor?.schedule !== "function") {
+      const requirement = "executor must be a ScheduledExecutorService";
+      throw wrongType("wrap executor", requirement, executor);
+    }
+    super(executor);
+    this.#executor = executor;
+  }
+
+  schedule<T>(
+    task: Task<T>,
+    delay: Duration | Date | Temporal.Instant,
+    options?: SubmitOptions,
+  ): ScheduledFuture<T> {
+    return this.#executor.schedule(task, delay, options);
+  }
+
+  scheduleAtFixedRate(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    period: Duration,
+    options?: FixedRateOptions,
+  ): ScheduledFuture<void> {
+    return this.#executor
+      .scheduleAtFixedRate(task, initialDelay, period, options);
+  }
+
+  scheduleWithFixedDelay(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    delay: Duration,
+    options?: PeriodicOptions,
+  ): ScheduledFuture<void> {
+    return this.#executor
+      .scheduleWithFixedDelay(task, initialDelay, delay, options);
+  }
+
+  scheduleOn(
+    task: Task<unknown>,
+    trigger: Trigger,
+    options?: PeriodicOptions,
+  ): ScheduledFuture<void> {
+    return this.#executor.scheduleOn(task, trigger, options);
+  }
+}

@@ -1,0 +1,123 @@
+import { COMPLETE, IS_PENDING } from "../future/completable.ts";
+import type { CopiedArguments } from "../future/job.ts";
+import type { Engine } from "../pool/engine/engine.ts";
+import type { Member } from "../pool/engine/member.ts";
+import type { Cadence } from "./cadence.ts";
+import { DelayedJob } from "./delayed_job.ts";
+
+/** What a periodic job needs from the timetable that it belongs to. */
+export interface Repeater {
+  readonly engine: Engine;
+  /** Holds the job until its new deadline. */
+  repeat(job: PeriodicJob): void;
+  /** The job's future is done. */
+  forget(job: PeriodicJob): void;
+}
+
+/** How a periodic job repeats. */
+export interface Repetition {
+  readonly repeater: Repeater;
+  readonly cadence: Cadence;
+  readonly continueOnError: boolean;
+  readonly key: string | undefined;
+}
+
+/**
+ * The job of a periodic task. One job serves every run, and goes back to the
+ * timetable only when a run has ended, so runs cannot overlap.
+ */
+export class PeriodicJob extends DelayedJob {
+  /** Set right after the job is made. */
+  repetition!: Repetition;
+  /** The thread of a run that has timed out, until that run is known to be over. */
+  lateThread: Member | undefined;
+  #runFailed = false;
+
+  override get followsDate(): boolean {
+    return this.repetition.cadence.followsDate;
+  }
+
+  override get isPeriodic(): boolean {
+    return true;
+  }
+
+  override get isGivenUp(): boolean {
+    return this.#runFailed || super.isGivenUp;
+  }
+
+  override get wantsResult(): boolean {
+    return false;
+  }
+
+  override takeArguments(): CopiedArguments | undefined {
+    return this.args?.copy();
+  }
+
+  override timeOut(): void {
+    const { members } = this.repetition.repeater.engine.crew;
+    this.lateThread ??= [...members].find((one) => one.currentJob === this);
+    super.timeOut();
+  }
+
+  override succeed(): void {}
+
+  override fail(error: unknown): void {
+    if (this.isGivenUp) return;
+    this.#runFailed = true;
+    if (!this.repetition.continueOnError) return this.#stop(error);
+    this.owner.countFailure();
+    this.owner.report(error, this.future);
+  }
+
+  override ended(): void {
+    super.ended();
+    if (this.settings) this.settings.stopTimer = undefined;
+    this.#runFailed = false;
+    // The pool gives up on a run that outlasts `killAfter`, but its code may go on.
+    const thread = this.lateThread;
+    const { leaving, stuckMembers } = this.repetition.repeater.engine.crew;
+    if (thread && (leaving.has(thread) || stuckMembers.has(thread))) {
+      thread.onExit = () => this.#planNextRun();
+    } else this.#planNextRun();
+  }
+
+  /** A run that has just ended does not end the task, so it cannot stand in the way. */
+  override cancel(interrupt: boolean): boolean {
+    super.cancel(interrupt);
+    return true;
+  }
+
+  override release(): void {
+    super.release();
+    this.repetition.repeater.forget(this);
+  }
+
+  /** Sets the deadline that `choose` picks and waits for it, or else ends the task. The job has no holder. */
+  plan(choose: (cadence: Cadence, now: number) => number | undefined): void {
+    const { cadence, repeater } = this.repetition;
+    let deadline: number | undefined;
+    try {
+      deadline = choose(cadence, this.now());
+    } catch (error) {
+      return this.#stop(error);
+    }
+    if (deadline === undefined) return this.future[COMPLETE](undefined);
+    // A trigger is the user's code, and may have cancelled the task.
+    if (!this.future[IS_PENDING]()) return;
+    this.deadline = deadline;
+    repeater.repeat(this);
+  }
+
+  #planNextRun(): void {
+    this.lateThread = undefined;
+    if (!this.future[IS_PENDING]()) return;
+    this.plan((cadence, now) => cadence.next(now, this.deadline));
+  }
+
+  /** Few await a periodic future, so its failure is reported at once. */
+  #stop(error: unknown): void {
+    if (!this.future[IS_PENDING]()) return;
+    super.fail(error);
+    this.owner.report(this.future.exceptionNow(), this.future);
+  }
+}

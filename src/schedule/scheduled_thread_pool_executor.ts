@@ -1,0 +1,282 @@
+import { checkOptions, checkType, wrongValue } from "../check.ts";
+import { COMPLETE } from "../future/completable.ts";
+import type { FutureTask } from "../future/future_task.ts";
+import { checkExecutorOptions } from "../pool/executor_options.ts";
+import { listening, SUBMIT_OPTIONS } from "../pool/prepare_job.ts";
+import { toSizing } from "../pool/sizing.ts";
+import {
+  ENGINE,
+  ThreadPoolExecutor,
+  type ThreadPoolExecutorOptions,
+} from "../pool/thread_pool_executor.ts";
+import { checkTask } from "../task/call.ts";
+import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import { type Duration, toMillis, toPositiveMillis } from "../time/duration.ts";
+import { isInstant, toEpochMillis } from "../time/instant.ts";
+import { type Cadence, fixedDelay, fixedRate, onTrigger } from "./cadence.ts";
+import { DatedJob, DelayedJob, wallNow } from "./delayed_job.ts";
+import { followManualClock } from "./follow.ts";
+import { PeriodicJob } from "./periodic_job.ts";
+import { ScheduledFutureTask } from "./scheduled_future_task.ts";
+import { Timetable } from "./timetable.ts";
+import type {
+  FixedRateOptions,
+  PeriodicOptions,
+  ScheduledExecutorService,
+  ScheduledFuture,
+  Trigger,
+} from "./types.ts";
+
+/** The options of {@linkcode ScheduledThreadPoolExecutor}. */
+export interface ScheduledThreadPoolExecutorOptions extends
+  Omit<
+    ThreadPoolExecutorOptions,
+    "maximumPoolSize" | "growFirst" | "workQueue"
+  > {
+  /** Whether delayed tasks still run after `shutdown()`. Defaults to `true`. */
+  executeExistingDelayedTasksAfterShutdownPolicy?: boolean;
+  /** Whether periodic tasks go on after `shutdown()`. Defaults to `false`. */
+  continueExistingPeriodicTasksAfterShutdownPolicy?: boolean;
+}
+
+const ACTION = "schedule task";
+const CONFIGURE = "configure pool";
+const KEEP_DELAYED = "executeExistingDelayedTasksAfterShutdownPolicy";
+const KEEP_PERIODIC = "continueExistingPeriodicTasksAfterShutdownPolicy";
+const OPTIONS = [
+  "corePoolSize",
+  "keepAliveTime",
+  "allowCoreThreadTimeOut",
+  "rejectionPolicy",
+  KEEP_DELAYED,
+  KEEP_PERIODIC,
+];
+/** Without `transfer`: a buffer can be moved only once, and every run needs it. */
+const PERIODIC_OPTIONS = [
+  ...SUBMIT_OPTIONS.filter((name) => name !== "transfer"),
+  "continueOnError",
+  "key",
+];
+const FIXED_RATE_OPTIONS = [...PERIODIC_OPTIONS, "missedRuns"];
+
+/**
+ * A pool of `corePoolSize` threads that can also run tasks after a delay, at a
+ * date, or repeatedly. A task never runs early, and tasks with the same
+ * deadline start in the order in which they were scheduled.
+ *
+ * @example
+ * ```ts
+ * import { ScheduledThreadPoolExecutor } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = new ScheduledThreadPoolExecutor({ corePoolSize: 2 });
+ * using heartbeat = pool.scheduleAtFixedRate(() => {}, 0, { seconds: 1 });
+ * assert.equal(await pool.schedule(() => "later", 20), "later");
+ * assert(!heartbeat.isDone());
+ * ```
+ */
+export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
+  implements ScheduledExecutorService {
+  readonly #timetable: Timetable;
+
+  /** Makes a pool. It starts no thread until it has a task. */
+  constructor(options: ScheduledThreadPoolExecutorOptions = {}) {
+    const action = "create pool";
+    checkExecutorOptions(action, options, OPTIONS);
+    const {
+      [KEEP_DELAYED]: keepsDelayed = true,
+      [KEEP_PERIODIC]: keepsPeriodic = false,
+      ...poolOptions
+    } = options;
+    checkType(action, KEEP_DELAYED, keepsDelayed, "boolean");
+    checkType(action, KEEP_PERIODIC, keepsPeriodic, "boolean");
+    super(poolOptions);
+    const timetable = this.#timetable = new Timetable(this[ENGINE]);
+    timetable.keepsDelayed = keepsDelayed;
+    timetable.keepsPeriodic = keepsPeriodic;
+    this[ENGINE].holdback = timetable;
+    followManualClock(timetable);
+  }
+
+  /** How many threads run tasks. `maximumPoolSize` follows it. At 0, one is started when needed. */
+  override get corePoolSize(): number {
+    return super.corePoolSize;
+  }
+
+  override set corePoolSize(corePoolSize: number) {
+    const engine = this[ENGINE];
+    const maximumPoolSize = corePoolSize === 0 ? 1 : corePoolSize;
+    const wanted = { ...engine.sizing, corePoolSize, maximumPoolSize };
+    engine.sizing = toSizing(CONFIGURE, wanted, this.threadFactory);
+  }
+
+  /** Whether delayed tasks still run after `shutdown()`. Turning it off afterwards cancels them. */
+  get executeExistingDelayedTasksAfterShutdownPolicy(): boolean {
+    return this.#timetable.keepsDelayed;
+  }
+
+  set executeExistingDelayedTasksAfterShutdownPolicy(keep: boolean) {
+    checkType(CONFIGURE, KEEP_DELAYED, keep, "boolean");
+    this.#timetable.keepsDelayed = keep;
+    if (this.isShutdown()) this.#timetable.shutdown();
+  }
+
+  /** Whether periodic tasks go on after `shutdown()`. Turning it off afterwards cancels them. */
+  get continueExistingPeriodicTasksAfterShutdownPolicy(): boolean {
+    return this.#timetable.keepsPeriodic;
+  }
+
+  set continueExistingPeriodicTasksAfterShutdownPolicy(keep: boolean) {
+    checkType(CONFIGURE, KEEP_PERIODIC, keep, "boolean");
+    this.#timetable.keepsPeriodic = keep;
+    if (this.isShutdown()) this.#timetable.shutdown();
+  }
+
+  /** See {@linkcode ScheduledExecutorService.schedule}. */
+  schedule<T>(
+    task: Task<T>,
+    delay: Duration | Date | Temporal.Instant,
+    options?: SubmitOptions,
+  ): ScheduledFuture<T> {
+    checkTask(ACTION, task);
+    checkOptions(ACTION, options, SUBMIT_OPTIONS);
+    const { clock } = this[ENGINE];
+    const isDate = isInstant(delay);
+    const now = isDate ? wallNow(clock) : clock.now();
+    const deadline = isDate
+      ? Math.max(now, toEpochMillis(ACTION, "date", delay))
+      : now + toDelay("delay", delay);
+    const job = this.#prepare(task, options, isDate ? DatedJob : DelayedJob);
+    job.deadline = deadline;
+    if (this.#accepts(job)) this.#timetable.add(job, now);
+    this.#prestartFor(job);
+    return job.future as Future<unknown> as ScheduledFuture<T>;
+  }
+
+  /** See {@linkcode ScheduledExecutorService.scheduleAtFixedRate}. */
+  scheduleAtFixedRate(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    period: Duration,
+    options?: FixedRateOptions,
+  ): ScheduledFuture<void> {
+    checkOptions(ACTION, options, FIXED_RATE_OPTIONS);
+    const { missedRuns = "catch-up", ...rest } = options ?? {};
+    checkType(ACTION, "missedRuns", missedRuns, "string");
+    if (missedRuns !== "catch-up" && missedRuns !== "skip") {
+      const requirement = 'missedRuns must be "catch-up" or "skip"';
+      throw wrongValue(ACTION, requirement, missedRuns);
+    }
+    const cadence = fixedRate(
+      toDelay("initialDelay", initialDelay),
+      toPositiveMillis(ACTION, "period", period),
+      missedRuns === "skip",
+    );
+    return this.#repeat(task, cadence, rest);
+  }
+
+  /** See {@linkcode ScheduledExecutorService.scheduleWithFixedDelay}. */
+  scheduleWithFixedDelay(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    delay: Duration,
+    options?: PeriodicOptions,
+  ): ScheduledFuture<void> {
+    const cadence = fixedDelay(
+      toDelay("initialDelay", initialDelay),
+      toPositiveMillis(ACTION, "delay", delay),
+    );
+    return this.#repeat(task, cadence, options);
+  }
+
+  /** See {@linkcode ScheduledExecutorService.scheduleOn}. */
+  scheduleOn(
+    task: Task<unknown>,
+    trigger: Trigger,
+    options?: PeriodicOptions,
+  ): ScheduledFuture<void> {
+    return this.#repeat(task, onTrigger(ACTION, trigger), options);
+  }
+
+  /** The futures of all periodic tasks, and of delayed ones that have not started, soonest first. */
+  scheduled(): ScheduledFuture<unknown>[] {
+    return this.#timetable.pendingJobs()
+      .map((job) => job.future as ScheduledFutureTask<unknown>);
+  }
+
+  /**
+   * Takes no more tasks, interrupts the running ones, and cancels all periodic
+   * ones. Returns the futures of those that were waiting, cancelled.
+   */
+  override shutdownNow(): Future<unknown>[] {
+    const unstarted = super.shutdownNow();
+    this.#timetable.cancelPeriodic();
+    return unstarted;
+  }
+
+  #repeat(
+    task: Task<unknown>,
+    cadence: Cadence,
+    options: PeriodicOptions | undefined,
+  ): ScheduledFuture<void> {
+    checkTask(ACTION, task);
+    checkOptions(ACTION, options, PERIODIC_OPTIONS);
+    const { continueOnError = false, key, ...rest } = options ?? {};
+    checkType(ACTION, "continueOnError", continueOnError, "boolean");
+    if (key !== undefined) checkType(ACTION, "key", key, "string");
+    const job = this.#prepare(task, rest, PeriodicJob);
+    const repeater = this.#timetable;
+    job.repetition = { repeater, cadence, continueOnError, key };
+    const now = job.now();
+    const deadline = cadence.first(now);
+    job.deadline = deadline ?? now;
+    if (this.#accepts(job)) {
+      if (deadline !== undefined) repeater.addPeriodic(job, now);
+      else {
+        repeater.cancelKey(key);
+        job.future[COMPLETE](undefined);
+      }
+    }
+    this.#prestartFor(job);
+    return job.future as Future<unknown> as ScheduledFuture<void>;
+  }
+
+  #prepare<J extends DelayedJob>(
+    task: Task<unknown>,
+    options: SubmitOptions | undefined,
+    JobClass: typeof DelayedJob & { prototype: J },
+  ): J {
+    const engine = this[ENGINE];
+    const isShutdown = this.isShutdown();
+    const willThrow = isShutdown && this.rejectionPolicy === "abort" &&
+      !options?.signal?.aborted;
+    // Has the rejection thrown before the caller's buffers are moved.
+    if (willThrow) super.execute(task, options);
+    const { crew } = engine;
+    const threads = crew.traits ?? (isShutdown ? undefined : crew.probe());
+    return ScheduledFutureTask.prepare(
+      task,
+      options,
+      engine,
+      threads,
+      JobClass,
+    );
+  }
+
+  /** False if the job's signal has cancelled it, or it has gone to the rejection policy. */
+  #accepts(job: DelayedJob): boolean {
+    if (!listening(job)) return false;
+    if (!this.isShutdown()) return true;
+    super.execute(job.future as FutureTask<unknown>);
+    return false;
+  }
+
+  /** Starts a thread ahead of the deadline, so that the task need not wait for one. */
+  #prestartFor(job: DelayedJob): void {
+    if (job.holder === this.#timetable) this[ENGINE].prestart();
+  }
+}
+
+function toDelay(name: string, delay: Duration): number {
+  return Math.max(0, toMillis(ACTION, name, delay));
+}

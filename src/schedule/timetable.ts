@@ -1,0 +1,171 @@
+import type { Job, JobHolder } from "../future/job.ts";
+import type { Engine, Holdback } from "../pool/engine/engine.ts";
+import { runShortly } from "../time/event_loop.ts";
+import { DelayedJob, wallNow } from "./delayed_job.ts";
+import type { PeriodicJob, Repeater } from "./periodic_job.ts";
+import { Timers } from "./timers.ts";
+
+/**
+ * A clock that is set back by this much was wrong, so triggers are asked again.
+ * After a smaller change they keep their dates, and none of those is run twice.
+ */
+const CORRECTION_MS = 3 * 3_600_000;
+
+/** A pool's scheduled jobs: it holds them until they are due, and then queues them. */
+export class Timetable implements Holdback, JobHolder, Repeater {
+  /** Every periodic job whose future is pending, wherever it is. */
+  readonly periodic: Set<PeriodicJob> = new Set();
+  keepsDelayed = true;
+  keepsPeriodic = false;
+
+  readonly #timers: Timers;
+  readonly #byKey = new Map<string, PeriodicJob>();
+  #lastSequence = 0;
+  /** The date less the monotonic time, when they were last compared. */
+  #dateOffset = -Infinity;
+  #releasing = false;
+
+  constructor(readonly engine: Engine) {
+    this.#timers = new Timers(engine, this.releaseDue);
+  }
+
+  /** A waiting periodic job counts twice. The pool only asks whether this is zero. */
+  get size(): number {
+    return this.#timers.size + this.periodic.size;
+  }
+
+  /** The jobs that wait for their deadline, soonest first. */
+  jobs(): DelayedJob[] {
+    return this.#inOrder(this.#timers.jobs());
+  }
+
+  /** Every periodic job, and every other one that has not started, soonest first. */
+  pendingJobs(): DelayedJob[] {
+    const queued = this.engine.dispatcher.queuedJobs()
+      .filter((job) => job instanceof DelayedJob);
+    const once = [...queued, ...this.#timers.jobs()]
+      .filter((job) => !job.isPeriodic);
+    return this.#inOrder([...once, ...this.periodic]);
+  }
+
+  /** Takes a new job, whose deadline was worked out at `now`. */
+  add(job: DelayedJob, now: number): void {
+    job.sequence = ++this.#lastSequence;
+    if (this.#hold(job, now)) this.releaseDue();
+  }
+
+  /** As `add`. It cancels the job that had the same key. */
+  addPeriodic(job: PeriodicJob, now: number): void {
+    const { key } = job.repetition;
+    this.periodic.add(job);
+    const replaced = key === undefined ? undefined : this.#byKey.get(key);
+    if (key !== undefined) this.#byKey.set(key, job);
+    replaced?.future.cancel();
+    // That runs abort listeners, which may do anything.
+    if (this.periodic.has(job)) this.add(job, now);
+  }
+
+  cancelKey(key: string | undefined): void {
+    if (key !== undefined) this.#byKey.get(key)?.future.cancel();
+  }
+
+  repeat(job: PeriodicJob): void {
+    // It was rejected, and its handler has run it all the same.
+    if (!this.periodic.has(job)) return void job.future.cancel(false);
+    // Not at once, because the pool has yet to finish with the last run.
+    if (this.#hold(job, job.now())) runShortly(this.releaseDue);
+  }
+
+  forget(job: PeriodicJob): void {
+    if (!this.periodic.delete(job)) return;
+    const { key } = job.repetition;
+    if (this.#byKey.get(key!) === job) this.#byKey.delete(key!);
+    this.#shrunk();
+  }
+
+  /** Cancels what must not outlive `shutdown()`. */
+  shutdown(): void {
+    if (!this.keepsPeriodic) this.cancelPeriodic();
+    if (this.keepsDelayed) return;
+    this.releaseDue();
+    for (const job of this.#timers.jobs()) {
+      if (!job.isPeriodic) job.future.cancel(false);
+    }
+  }
+
+  cancelPeriodic(): void {
+    for (const job of this.periodic) job.future.cancel(false);
+  }
+
+  /** Queues every job that is due, in order. */
+  readonly releaseDue = (): void => {
+    const { engine } = this;
+    // Queueing runs hooks, and they may schedule.
+    if (this.#releasing) return;
+    this.#releasing = true;
+    try {
+      const date = wallNow(engine.clock);
+      const now = engine.clock.now();
+      this.#noteDateOffset(date - now);
+      for (let job; (job = this.#timers.takeDue(now, date));) {
+        job.holder = undefined;
+        engine.admit(job);
+      }
+    } finally {
+      this.#releasing = false;
+      this.#timers.arm();
+    }
+    this.#shrunk();
+  };
+
+  // As the holder of a job that waits for its deadline.
+
+  withdraw(job: Job): boolean {
+    job.holder = undefined;
+    this.#timers.remove(job as DelayedJob);
+    this.#shrunk();
+    return true;
+  }
+
+  abandon(): boolean {
+    return false;
+  }
+
+  interrupt(): void {}
+
+  isCompleting(): boolean {
+    return false;
+  }
+
+  /** Returns whether the job is due already. */
+  #hold(job: DelayedJob, now: number): boolean {
+    job.holder = this;
+    if (job.followsDate && !this.#timers.hasDates) {
+      this.#dateOffset = now - this.engine.clock.now();
+    }
+    return this.#timers.add(job, now);
+  }
+
+  #shrunk(): void {
+    if (this.size === 0) this.engine.changed();
+  }
+
+  #noteDateOffset(offset: number): void {
+    const wasCorrected = this.#dateOffset - offset >= CORRECTION_MS;
+    this.#dateOffset = offset;
+    if (!wasCorrected) return;
+    for (const job of [...this.periodic]) {
+      if (!job.followsDate || job.holder !== this) continue;
+      this.withdraw(job);
+      job.plan((cadence, now) => cadence.first(now));
+    }
+  }
+
+  #inOrder(jobs: DelayedJob[]): DelayedJob[] {
+    const { clock } = this.engine;
+    const offset = wallNow(clock) - clock.now();
+    const time = (job: DelayedJob) =>
+      job.deadline - (job.followsDate ? offset : 0);
+    return jobs.sort((a, b) => time(a) - time(b) || a.sequence - b.sequence);
+  }
+}
