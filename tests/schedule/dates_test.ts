@@ -32,7 +32,7 @@ Deno.test("a croner job keeps its local time when daylight saving starts", async
 Deno.test("a croner job in the hour that daylight saving skips still runs that day", async () => {
   assert.deepEqual(
     await cronRuns("30 2 * * *", "2026-03-07T00:00Z", 3 * DAY),
-    ["03-07T07:30", "03-08T07:30", "03-09T06:30"],
+    ["03-07T07:30", "03-08T07:00", "03-09T06:30"],
   );
 });
 

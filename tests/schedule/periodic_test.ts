@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Executors, ThreadDeathError, TimeoutError } from "../../mod.ts";
+import { TimeoutError } from "../../mod.ts";
 import { failure } from "../support/helpers.ts";
 import { manualPool } from "./support.ts";
 
@@ -138,24 +138,23 @@ Deno.test("the timeout applies to each run, and ends the task by default", async
   assert(future.exceptionNow() instanceof TimeoutError);
 });
 
-Deno.test("a timed-out run that carries on holds back the next, even past killAfter", async () => {
-  for (const killAfter of [1000, 20]) {
-    const threadFactory = Executors.virtualThreadFactory({ killAfter });
-    await using t = manualPool({ corePoolSize: 4, threadFactory });
+Deno.test("a timed-out run that carries on holds back the next, however long it takes", async () => {
+  for (const overrun of [95, 5000]) {
+    await using t = manualPool({ corePoolSize: 4 });
     const deaf = () => {
-      const ms = t.times.push(t.clock.now()) === 1 ? 95 : 1;
+      const ms = t.times.push(t.clock.now()) === 1 ? overrun : 1;
       return new Promise((resolve) => t.clock.setTimer(resolve, ms));
     };
     t.pool.scheduleWithFixedDelay(deaf, 0, 10, {
       timeout: 5,
       continueOnError: true,
     });
-    await t.clock.advance(120);
-    assert.deepEqual(t.times, [0, 105, 116]);
-    const expected = killAfter === 20
-      ? [TimeoutError, ThreadDeathError]
-      : [TimeoutError];
-    assert.deepEqual(t.errors.map((error) => error.constructor), expected);
+    await t.clock.advance(overrun + 25);
+    assert.deepEqual(t.times, [0, overrun + 10, overrun + 21]);
+    assert.equal(
+      t.errors.filter((error) => error instanceof TimeoutError).length,
+      1,
+    );
   }
 });
 

@@ -64,7 +64,9 @@ for (const [kind, factory] of Object.entries(KINDS)) {
 
   Deno.test(`${kind}: advance gets past runs that only their timeout ends`, async () => {
     await using t = manualPool({
-      threadFactory: factory({ killAfter: Infinity }),
+      threadFactory: factory(
+        kind === "virtual threads" ? {} : { killAfter: Infinity },
+      ),
       patience: 20,
     });
     const hang = ({ signal }) =>
@@ -148,4 +150,38 @@ Deno.test("a cancelled task gives its moved buffer back through future.task", as
   const future = t.pool.schedule(measure, 5, { transfer: [buffer] });
   assert(buffer.detached && future.cancel());
   assert.equal(await t.pool.submit(future.task), 8);
+});
+
+Deno.test("a timed-out run that force cannot stop holds back the next until its worker is gone", async () => {
+  await using t = manualPool({
+    corePoolSize: 2,
+    threadFactory: Executors.defaultThreadFactory(),
+    patience: 20,
+  });
+  const words = new Int32Array(new SharedArrayBuffer(8));
+  const starts = () => Atomics.load(words, 0);
+  const block = task(async (words) => {
+    await null;
+    Atomics.add(words, 0, 1);
+    Atomics.wait(words, 1, 0);
+  }, words);
+  const future = t.pool.scheduleWithFixedDelay(block, 0, 10, {
+    timeout: { minutes: 1 },
+    continueOnError: true,
+  });
+  try {
+    await until(() => starts() === 1);
+    await t.clock.advance({ minutes: 2 });
+    assert.deepEqual([future.runCount, starts(), t.clock.timerCount], [
+      1,
+      1,
+      0,
+    ]);
+  } finally {
+    Atomics.store(words, 1, 1);
+    Atomics.notify(words, 1);
+  }
+  await until(() => future.getDelay() > 0);
+  await t.clock.advance(10);
+  await until(() => starts() === 2);
 });

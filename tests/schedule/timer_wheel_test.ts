@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { TimerWheel } from "../../src/schedule/timer_wheel.ts";
 
 const CENTURY = 100 * 365 * 864e5;
