@@ -1,1 +1,5 @@
-export {};
+export {
+  ForkJoinPool,
+  type ForkJoinPoolOptions,
+  type ForkJoinStats,
+} from "./fork_join_pool.ts";

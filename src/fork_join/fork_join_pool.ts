@@ -1,0 +1,223 @@
+import { checkInteger } from "../check.ts";
+import type { FutureTask } from "../future/future_task.ts";
+import {
+  AbstractExecutorService,
+  PACING,
+  type Pacing,
+} from "../pool/abstract_executor_service.ts";
+import { checkExecutorOptions } from "../pool/executor_options.ts";
+import type { ExecutorOptions } from "../pool/executor_service.ts";
+import type { PoolStats, ThreadStats } from "../pool/stats.ts";
+import { ENGINE, ThreadPoolExecutor } from "../pool/thread_pool_executor.ts";
+import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import { defaultThreadFactory } from "../thread/factories.ts";
+import { type Duration, toMillis } from "../time/duration.ts";
+import { Seats } from "./seats.ts";
+
+/** Each pair of workers has a channel, so the cost of starting grows with the square. */
+const MAX_PARALLELISM = 256;
+
+/** The options of {@linkcode ForkJoinPool}. */
+export interface ForkJoinPoolOptions extends ExecutorOptions {
+  /** How many threads the pool has, at most 256. Defaults to one for each core. */
+  parallelism?: number;
+}
+
+/**
+ * A snapshot of a {@linkcode ForkJoinPool}. The counts and times of tasks cover
+ * those that were submitted, each with its forks. A thread that runs a stolen
+ * fork is active.
+ */
+export interface ForkJoinStats extends PoolStats {
+  /** How many forks were run by a thread other than the one that made them. */
+  readonly stealCount: number;
+  /** Every thread that has not exited, with the number of forks that it has stolen. */
+  readonly threads: (ThreadStats & { readonly stealCount: number })[];
+}
+
+let commonPool: ForkJoinPool | undefined;
+
+/**
+ * A pool whose tasks can split themselves with `context.fork`. A thread runs
+ * its newest fork whenever its tasks are all waiting, and idle threads steal
+ * the oldest. So recursion never deadlocks, even on one thread.
+ *
+ * A task ends once its forks have. If it fails or is interrupted, they are
+ * cancelled.
+ *
+ * @example
+ * ```ts
+ * import { ForkJoinPool, task, type TaskContext } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * async function fib(n: number, { fork }: TaskContext): Promise<number> {
+ *   if (n < 2) return n;
+ *   const [a, b] = [fork(fib, n - 1), fork(fib, n - 2)];
+ *   return await a + await b;
+ * }
+ *
+ * await using pool = new ForkJoinPool({ parallelism: 2 });
+ * assert.equal(await pool.submit(task(fib, 15)), 610);
+ * ```
+ */
+export class ForkJoinPool extends AbstractExecutorService {
+  readonly #pool: ThreadPoolExecutor;
+  readonly #seats: Seats;
+
+  /** Makes a pool. It starts its threads when it gets its first task. */
+  constructor(options: ForkJoinPoolOptions = {}) {
+    super();
+    const action = "create pool";
+    checkExecutorOptions(action, options, ["parallelism"]);
+    const {
+      parallelism = Math.min(navigator.hardwareConcurrency, MAX_PARALLELISM),
+      ...rest
+    } = options;
+    checkInteger(action, "parallelism", parallelism, 1, MAX_PARALLELISM);
+    this.#pool = new ThreadPoolExecutor({ ...rest, corePoolSize: parallelism });
+    this.#seats = new Seats(this.#pool[ENGINE]);
+  }
+
+  /**
+   * The pool that the parallel arrays use, with a thread for each core. It is
+   * made on first use, keeps the program alive only while one of its futures is
+   * awaited, and ignores every way of shutting it down.
+   *
+   * @example
+   * ```ts
+   * import { ForkJoinPool } from "@concurrent/executors";
+   * import assert from "node:assert/strict";
+   *
+   * assert.equal(await ForkJoinPool.commonPool().submit(() => 6 * 7), 42);
+   * ```
+   */
+  static commonPool(): ForkJoinPool {
+    return commonPool ??= new CommonPool({
+      threadFactory: defaultThreadFactory({
+        name: "common-pool-thread",
+        daemon: true,
+      }),
+    });
+  }
+
+  /** How many threads the pool has once it is in use. */
+  get parallelism(): number {
+    return this.#pool.corePoolSize;
+  }
+
+  /** How many threads it has now. */
+  get poolSize(): number {
+    return this.#pool.poolSize;
+  }
+
+  /** How many forks were run by a thread other than the one that made them. */
+  get stealCount(): number {
+    return this.#seats.stealCount;
+  }
+
+  /** Runs a task, which may fork, and returns its future. */
+  override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
+    return this.#offer(() => this.#pool.submit(task, options));
+  }
+
+  /**
+   * Runs a task whose result no one needs, or a future that you made yourself.
+   * A plain task's failure goes to `onError`.
+   */
+  override execute(
+    task: Task<unknown> | FutureTask<unknown>,
+    options?: SubmitOptions,
+  ): void {
+    this.#offer(() => this.#pool.execute(task, options));
+  }
+
+  /** Takes no more tasks. The accepted ones finish, and may go on forking. */
+  override shutdown(): void {
+    this.#pool.shutdown();
+  }
+
+  /**
+   * Takes no more tasks, interrupts the running ones and cancels their forks.
+   * Returns the futures of the submitted tasks that never started, cancelled.
+   */
+  override shutdownNow(): Future<unknown>[] {
+    return this.#pool.shutdownNow();
+  }
+
+  /** Resolves to `true` at termination, or to `false` at the timeout. */
+  override awaitTermination(timeout?: Duration): Promise<boolean> {
+    return this.#pool.awaitTermination(timeout);
+  }
+
+  /** Whether the pool has been shut down. */
+  override isShutdown(): boolean {
+    return this.#pool.isShutdown();
+  }
+
+  /** Whether it has been shut down, and every task, fork and thread has ended. */
+  override isTerminated(): boolean {
+    return this.#pool.isTerminated();
+  }
+
+  /** A snapshot of the counters, the threads and the timings. */
+  stats(): ForkJoinStats {
+    const stats = this.#pool.stats();
+    const seats = this.#seats;
+    const { members, leaving, stuckMembers } = this.#pool[ENGINE].crew;
+    const all = [...members, ...leaving, ...stuckMembers];
+    let { activeCount } = stats;
+    const threads = stats.threads.map((entry, i) => {
+      const { thread } = all[i]!;
+      const isThief = entry.state === "IDLE" && seats.hasStolenWork(thread);
+      if (isThief) activeCount = Math.min(activeCount + 1, stats.poolSize);
+      const state = isThief ? "RUNNING" : entry.state;
+      return { ...entry, state, stealCount: seats.stealsOf(thread) };
+    });
+    return { ...stats, activeCount, stealCount: this.stealCount, threads };
+  }
+
+  /** The state and the main counters, on one line. */
+  override toString(): string {
+    const stats = this.stats();
+    return `ForkJoinPool[${stats.runState}, parallelism = ${this.parallelism}, ` +
+      `pool size = ${stats.poolSize}, active threads = ${stats.activeCount}, ` +
+      `queued tasks = ${stats.queueSize}, steals = ${stats.stealCount}]`;
+  }
+
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.toString();
+  }
+
+  /** @ignore */
+  override [PACING](): Pacing {
+    return this.#pool[PACING]();
+  }
+
+  #offer<T>(submit: () => T): T {
+    const idle = this.#seats.favourIdle();
+    const result = submit();
+    // The engine may have rung a thief, which is too busy to hear.
+    if (idle) { for (const { bell } of idle) bell.ring(); }
+    // All at once, since a thread can be sent nothing by one that is in a long loop.
+    if (this.#seats.size > 0 && this.poolSize < this.parallelism) {
+      this.#pool.prestartAllCoreThreads();
+    }
+    return result;
+  }
+}
+
+/** Shared by the whole program, so no one part of it may shut it down. */
+class CommonPool extends ForkJoinPool {
+  override shutdown(): void {}
+
+  override shutdownNow(): Future<unknown>[] {
+    return [];
+  }
+
+  /** There is nothing to wait for. */
+  override awaitTermination(timeout: Duration = Infinity): Promise<boolean> {
+    toMillis("await termination", "timeout", timeout);
+    return Promise.resolve(false);
+  }
+}

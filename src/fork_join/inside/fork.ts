@@ -1,0 +1,247 @@
+import { wrongType } from "../../check.ts";
+import { JOB } from "../../future/completable.ts";
+import { FutureTask } from "../../future/future_task.ts";
+import { Job, type JobHolder } from "../../future/job.ts";
+import { realm } from "../../running.ts";
+import {
+  type AnyFunction,
+  Call,
+  checkTask,
+  targetOf,
+} from "../../task/call.ts";
+import { explainCapture } from "../../task/compile.ts";
+import { Context, type ContextDriver } from "../../task/context.ts";
+// Makes `currentTask()` follow the forks that share this event loop.
+import "../../task/current_task.ts";
+import { invoke } from "../../task/invoke.ts";
+import type { Future, Task } from "../../task/types.ts";
+import { copyArguments } from "../../thread/copy_arguments.ts";
+import type { Clock } from "../../time/clock.ts";
+import type { WaitOptions } from "../../time/wait.ts";
+import { codeOfFork, compileOnce } from "./compiled.ts";
+import { copyOutcome } from "./outcome.ts";
+import type { Origin, QueuedFork, Scheduler } from "./scheduler.ts";
+import { type Child, Scope } from "./scope.ts";
+
+const ACTION = "fork task";
+
+/** What `context.fork` does, for the task that `parent` stands for. */
+export function fork(
+  scheduler: Scheduler,
+  parent: Scope,
+  origin: Origin,
+  task: unknown,
+  args: unknown[],
+): Future<unknown> {
+  checkTask(ACTION, task);
+  if (task instanceof Call && args.length > 0) {
+    const requirement = "a task that has its arguments takes no more";
+    throw wrongType(ACTION, requirement, args);
+  }
+  const call = task instanceof Call
+    ? task
+    : new Call(task as AnyFunction, args);
+  const code = scheduler.takesClosures ? undefined : codeOfFork(call.target);
+  const copied = copyArguments(ACTION, call.args, false);
+  const future = new ForkFuture(call as Task<unknown>);
+  if (parent.isStopping) {
+    future.cancel(true);
+    return future;
+  }
+  const job = new Fork(future, scheduler, parent, origin);
+  job.code = code;
+  job.args = copied;
+  scheduler.queue.push(job);
+  future[JOB] = job.holder = job;
+  parent.add(job);
+  scheduler.stir();
+  return future;
+}
+
+/** Notes whether anyone has asked for the outcome. */
+class ForkFuture<T> extends FutureTask<T> {
+  isRead = false;
+
+  override then<A = T, B = never>(
+    onFulfilled?: ((value: T) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.isRead = true;
+    return super.then(onFulfilled, onRejected);
+  }
+
+  override get(options?: WaitOptions): Promise<T> {
+    this.isRead = true;
+    return super.get(options);
+  }
+
+  override exceptionNow(): unknown {
+    const error = super.exceptionNow();
+    this.isRead = true;
+    return error;
+  }
+}
+
+/** A fork, on the thread that made it: queued, running here, or stolen. */
+class Fork extends Job implements JobHolder, QueuedFork, Child, RunListener {
+  declare readonly future: ForkFuture<unknown>;
+  stamp = 0;
+  note: unknown = undefined;
+  older: Child | undefined = undefined;
+  newer: Child | undefined = undefined;
+
+  readonly #scheduler: Scheduler;
+  readonly #parent: Scope;
+  #run: ForkRun | undefined = undefined;
+
+  constructor(
+    future: ForkFuture<unknown>,
+    scheduler: Scheduler,
+    parent: Scope,
+    readonly origin: Origin,
+  ) {
+    super(future, scheduler.owner);
+    this.#scheduler = scheduler;
+    this.#parent = parent;
+  }
+
+  start(): void {
+    this.#run = new ForkRun(this.#scheduler, this.origin, this);
+    this.#run.start();
+  }
+
+  /** A fork runs from its text here too, so that being stolen changes nothing. */
+  target(): Call["target"] {
+    return this.code
+      ? compileOnce(this.code.definition)
+      : targetOf(this.future.task);
+  }
+
+  finished(failed: boolean, outcome: unknown, transfer?: Transferable[]): void {
+    if (!this.code) return this.settle(failed, outcome);
+    try {
+      const isWanted = failed || this.wantsResult;
+      outcome = isWanted ? copyOutcome(failed, outcome, transfer) : undefined;
+    } catch (error) {
+      return this.settle(true, error);
+    }
+    this.settle(failed, outcome);
+  }
+
+  settle(failed: boolean, outcome: unknown): void {
+    this.holder = this.#run = undefined;
+    if (failed) this.fail(outcome);
+    else this.succeed(outcome);
+    this.#leave(failed && !this.future.isRead && !this.future.isCancelled());
+  }
+
+  withdraw(): boolean {
+    if (this.#run || !this.#scheduler.queue.withdraw(this)) return false;
+    this.holder = undefined;
+    this.#leave(false);
+    return true;
+  }
+
+  abandon(): boolean {
+    return true;
+  }
+
+  interrupt(): void {
+    if (this.#run) this.#run.interrupt();
+    else if (this.holder) this.#scheduler.queue.interrupt?.(this);
+  }
+
+  isCompleting(): boolean {
+    return false;
+  }
+
+  stop(): void {
+    // One that was cancelled without an interrupt still runs.
+    if (!this.future.cancel(true)) this.interrupt();
+  }
+
+  claimFailure(loudly: boolean): void {
+    if (this.future.isRead) return;
+    const error = this.future.exceptionNow();
+    if (loudly) this.owner.report(error, this.future);
+  }
+
+  #leave(unread: boolean): void {
+    this.#scheduler.queue.ended?.(this);
+    this.#scheduler.stir();
+    this.#parent.remove(this, unread);
+  }
+}
+
+/** What a run needs from its fork, which may be another thread's. */
+export interface RunListener {
+  target(): Call["target"];
+  openArguments(): readonly unknown[];
+  finished(failed: boolean, outcome: unknown, transfer?: Transferable[]): void;
+}
+
+/** One run of a fork, on the thread that made it or on a thief. */
+export class ForkRun extends Scope implements ContextDriver {
+  readonly #scheduler: Scheduler;
+  readonly #origin: Origin;
+  readonly #listener: RunListener;
+  readonly #context = new Context(this);
+  #interrupted = false;
+  /** Whether the context is asking, and so will abort its signal by itself. */
+  #asked = false;
+  #isInline = false;
+
+  constructor(scheduler: Scheduler, origin: Origin, listener: RunListener) {
+    super();
+    this.#scheduler = scheduler;
+    this.#origin = origin;
+    this.#listener = listener;
+    this.#context.forker = (task, args) => {
+      this.checkOpen();
+      return fork(scheduler, this, origin, task, args);
+    };
+  }
+
+  get threadName(): string {
+    return this.#origin.threadName;
+  }
+
+  get clock(): Clock {
+    return this.#scheduler.owner.clock;
+  }
+
+  start(): void {
+    this.run(() => {
+      const target = this.#listener.target();
+      this.#isInline = typeof target === "function" &&
+        !this.#scheduler.takesClosures;
+      return invoke(target, this.#listener.openArguments(), this.#context);
+    });
+  }
+
+  interrupt(): void {
+    if (this.#interrupted) return;
+    this.#interrupted = true;
+    this.stopForks();
+    if (!this.#asked) this.#context.poll();
+  }
+
+  isInterrupted(): boolean {
+    if (this.#interrupted || this.#asked) return this.#interrupted;
+    this.#asked = true;
+    this.#scheduler.poll();
+    this.#asked = false;
+    return this.#interrupted;
+  }
+
+  report(progress: unknown): void {
+    if (!this.#interrupted) this.#origin.report(progress);
+  }
+
+  protected override closed(failed: boolean, outcome: unknown): void {
+    this.#context.end();
+    if (realm.exited) return;
+    if (failed && this.#isInline) outcome = explainCapture(outcome);
+    this.#listener.finished(failed, outcome, this.#context.transfers);
+  }
+}

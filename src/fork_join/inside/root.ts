@@ -1,0 +1,87 @@
+import type { JobOwner } from "../../future/job_owner.ts";
+import type { Surround } from "../../running.ts";
+import type { Context } from "../../task/context.ts";
+import { fork } from "./fork.ts";
+import { type Origin, PrivateQueue, Scheduler } from "./scheduler.ts";
+import { Scope } from "./scope.ts";
+
+/** What a root needs from its thread. */
+export interface RootHost {
+  /** Called at the root's first fork. */
+  plant(): { scheduler: Scheduler; tree: number };
+  /** Called when the root and all its forks have ended. */
+  closed?(): void;
+}
+
+/** A task that was submitted to the pool, as opposed to forked. */
+export class Root extends Scope implements Origin {
+  tree = 0;
+
+  readonly #context: Context;
+  readonly #host: RootHost;
+  #scheduler: Scheduler | undefined;
+  #failed = false;
+  #outcome: unknown;
+  #onClosed: (() => void) | undefined;
+
+  constructor(context: Context, host: RootHost) {
+    super();
+    this.#context = context;
+    this.#host = host;
+    context.forker = (task, args) => {
+      this.checkOpen();
+      return fork(this.#scheduler ?? this.#plant(), this, this, task, args);
+    };
+  }
+
+  get threadName(): string {
+    return this.#context.threadName;
+  }
+
+  report(progress: unknown): void {
+    this.#context.report(progress);
+  }
+
+  /** Returns or throws what `body` does, or returns a promise if it or a fork is still running. */
+  call(body: () => unknown): unknown {
+    this.run(body);
+    if (this.isClosed) return this.#result();
+    return new Promise<void>((resolve) => this.#onClosed = resolve)
+      .then(() => this.#result());
+  }
+
+  protected override closed(failed: boolean, outcome: unknown): void {
+    this.#failed = failed;
+    this.#outcome = outcome;
+    if (this.#scheduler) this.#scheduler.root = undefined;
+    this.#host.closed?.();
+    this.#onClosed?.();
+  }
+
+  #result(): unknown {
+    if (this.#failed) throw this.#outcome;
+    return this.#outcome;
+  }
+
+  #plant(): Scheduler {
+    const { scheduler, tree } = this.#host.plant();
+    this.tree = tree;
+    scheduler.root = this.#context;
+    const { signal } = this.#context;
+    if (signal.aborted) this.stopForks();
+    else signal.addEventListener("abort", () => this.stopForks());
+    return this.#scheduler = scheduler;
+  }
+}
+
+/** For threads that cannot steal: each root runs all its forks itself. */
+export function keepingForks(
+  owner: JobOwner,
+  takesClosures: boolean,
+): Surround {
+  const plant = () => ({
+    scheduler: new Scheduler(new PrivateQueue(), owner, takesClosures),
+    tree: 0,
+  });
+  return (context, body) => new Root(context as Context, { plant }).call(body);
+}

@@ -1,0 +1,128 @@
+import { isThenable } from "../../task/invoke.ts";
+
+/** A fork, as the task that made it sees it. */
+export interface Child {
+  older: Child | undefined;
+  newer: Child | undefined;
+  /** Cancels it, and interrupts it if it is running. */
+  stop(): void;
+  /** Takes over a failure that no one has read, and reports it if `loudly`. */
+  claimFailure(loudly: boolean): void;
+}
+
+/**
+ * A running task and its forks. The task ends only once they all have, so no
+ * fork outlives its parent. If it fails or is interrupted, they are cancelled.
+ */
+export abstract class Scope {
+  /** running → joining (the function is done, but not its forks) → closed, or running → closed. */
+  #state: "running" | "joining" | "closed" = "running";
+  #interrupted = false;
+  #failed = false;
+  #outcome: unknown = undefined;
+  #newest: Child | undefined = undefined;
+  /** Forks that failed with no one waiting for them. */
+  #unread: Child[] | undefined = undefined;
+
+  get isClosed(): boolean {
+    return this.#state === "closed";
+  }
+
+  /** Whether a new fork would be cancelled at once. */
+  get isStopping(): boolean {
+    return this.#interrupted || this.#failed;
+  }
+
+  /** Called once, when the function and all its forks have ended. */
+  protected abstract closed(failed: boolean, outcome: unknown): void;
+
+  /** Throws if it is too late to fork. */
+  protected checkOpen(): void {
+    if (!this.isClosed) return;
+    throw new Error(
+      "Cannot fork task: the task that this context belongs to has ended. Fork before it returns",
+    );
+  }
+
+  /** Calls the task's function. */
+  protected run(body: () => unknown): void {
+    let value: unknown;
+    try {
+      value = body();
+      if (isThenable(value)) {
+        Promise.resolve(value).then(
+          (result) => this.#join(false, result),
+          (error) => this.#join(true, error),
+        );
+        return;
+      }
+    } catch (error) {
+      return this.#join(true, error);
+    }
+    this.#join(false, value);
+  }
+
+  /** Cancels the forks, now and from now on. */
+  protected stopForks(): void {
+    this.#interrupted = true;
+    if (this.#newest) flatly(() => this.#stopEach());
+  }
+
+  add(child: Child): void {
+    child.older = this.#newest;
+    if (this.#newest) this.#newest.newer = child;
+    this.#newest = child;
+  }
+
+  /** A fork has ended. `unread` if it failed, and no one has asked for its outcome. */
+  remove(child: Child, unread: boolean): void {
+    const { older, newer } = child;
+    if (older) older.newer = newer;
+    if (newer) newer.older = older;
+    else this.#newest = older;
+    child.older = child.newer = undefined;
+    if (unread) (this.#unread ??= []).push(child);
+    if (this.#state === "joining" && !this.#newest) flatly(() => this.#close());
+  }
+
+  #join(failed: boolean, outcome: unknown): void {
+    this.#state = "joining";
+    this.#failed = failed;
+    this.#outcome = outcome;
+    if (!this.#newest) this.#close();
+    else if (failed) flatly(() => this.#stopEach());
+  }
+
+  #stopEach(): void {
+    const children: Child[] = [];
+    for (let next = this.#newest; next; next = next.older) children.push(next);
+    for (const child of children) child.stop();
+  }
+
+  #close(): void {
+    if (this.#state === "closed" || this.#newest) return;
+    this.#state = "closed";
+    if (this.#unread) {
+      // A task that failed speaks for its forks.
+      for (const child of this.#unread) child.claimFailure(!this.isStopping);
+    }
+    const outcome = this.#outcome;
+    this.#outcome = this.#unread = undefined;
+    this.closed(this.#failed, outcome);
+  }
+}
+
+const steps: (() => void)[] = [];
+let stepping = false;
+
+/** Runs `step` now, or after the step that calls this, so that a tree of any depth fits the stack. */
+function flatly(step: () => void): void {
+  steps.push(step);
+  if (stepping) return;
+  stepping = true;
+  try {
+    while (steps.length > 0) steps.pop()!();
+  } finally {
+    stepping = false;
+  }
+}

@@ -1,0 +1,173 @@
+import { FutureTask } from "../future/future_task.ts";
+import type { Job } from "../future/job.ts";
+import { JobOwner } from "../future/job_owner.ts";
+import type { Engine } from "../pool/engine/engine.ts";
+import { prepareJob } from "../pool/prepare_job.ts";
+import { taskModule } from "../task/task_module.ts";
+import type { Task } from "../task/types.ts";
+import { Lane } from "../thread/lane.ts";
+import type { BaseThread } from "../thread/thread.ts";
+import { WorkerThread } from "../thread/worker_thread.ts";
+import { keepingForks } from "./inside/root.ts";
+import { newDequeMemory } from "./stealing/deque.ts";
+import * as layout from "./stealing/layout.ts";
+import { PoolSignals, SeatSignals } from "./stealing/signals.ts";
+import * as threadMain from "./thread_main.ts";
+
+const chores = taskModule<typeof threadMain>(threadMain.THREAD_MAIN_URL);
+
+/** One worker's place in the pool. */
+interface Seat {
+  readonly memory: layout.SeatMemory;
+  readonly signals: SeatSignals;
+  readonly port: MessagePort;
+}
+
+/**
+ * The host's part in work stealing. It introduces workers to each other, and
+ * tells them of a death or a cancelled root. No fork passes through it.
+ */
+export class Seats {
+  readonly #engine: Engine;
+  readonly #memory = new SharedArrayBuffer(layout.POOL_WORDS * 4);
+  readonly #pool = new PoolSignals(this.#memory);
+  readonly #seats = new Map<BaseThread, Seat>();
+  #lastId = 0;
+  #pastSteals = 0;
+
+  /** Hooks into an engine that has no thread yet. */
+  constructor(engine: Engine) {
+    this.#engine = engine;
+    const { crew, dispatcher, hooks } = engine;
+    hooks.chore = (thread, name) => this.#chore(thread, name);
+    hooks.interrupted = (thread, job) => this.#interrupted(thread, job);
+    hooks.ended = (thread, error) => this.#ended(thread, error);
+    engine.surround = keepingForks(
+      new JobOwner(engine.clock, (...failure) => engine.report(...failure)),
+      true,
+    );
+    // After a shutdown, idle threads stay for as long as a root may fork.
+    engine.holdback = {
+      get size() {
+        return crew.size - dispatcher.idleCount;
+      },
+      shutdown() {},
+      jobs: () => [],
+    };
+  }
+
+  get size(): number {
+    return this.#seats.size;
+  }
+
+  get stealCount(): number {
+    let count = this.#pastSteals;
+    for (const thread of this.#seats.keys()) count += this.stealsOf(thread);
+    return count;
+  }
+
+  stealsOf(thread: BaseThread): number {
+    return this.#seats.get(thread)?.signals.stealCounter[0] ?? 0;
+  }
+
+  hasStolenWork(thread: BaseThread): boolean {
+    return this.#seats.get(thread)?.signals.hasStolenWork === true;
+  }
+
+  /**
+   * The engine takes a thief for an idle thread. This puts those that really
+   * are idle first in line for a job, and returns them, or nothing if no thread
+   * has stolen work.
+   */
+  favourIdle(): WorkerThread[] | undefined {
+    const { crew, dispatcher } = this.#engine;
+    if (!this.#anyStolenWork()) return undefined;
+    const idle: WorkerThread[] = [];
+    for (const member of crew.members) {
+      const { thread } = member;
+      if (member.freeIndex < 0 || this.hasStolenWork(thread)) continue;
+      dispatcher.removeFree(member);
+      dispatcher.addFree(member);
+      if (thread instanceof WorkerThread) idle.push(thread);
+    }
+    return idle;
+  }
+
+  #anyStolenWork(): boolean {
+    for (const { signals } of this.#seats.values()) {
+      if (signals.hasStolenWork) return true;
+    }
+    return false;
+  }
+
+  #chore(thread: BaseThread, name: "setup" | "teardown"): Job | undefined {
+    const { spec } = thread;
+    if (spec.takesClosures) return undefined;
+    const job = spec[name]?.newJob(this.#engine);
+    const own = job &&
+      { definition: job.code!.definition, args: job.openArguments() };
+    const prepare = (task: Task<void>, transfer: Transferable[] = []) =>
+      prepareJob(new FutureTask(task), { transfer }, this.#engine, spec);
+    if (!spec.sharesMemory) {
+      return name === "setup" ? prepare(chores.setup(own)) : undefined;
+    }
+    if (name === "teardown") return prepare(chores.teardown(own));
+    const boot = this.#seat(thread);
+    return prepare(chores.setup(own, boot), [boot.port]);
+  }
+
+  /** Gives a new worker its memory, and a channel to each of the others. */
+  #seat(thread: BaseThread): layout.SeatBoot {
+    const { port1, port2 } = new MessageChannel();
+    const memory = {
+      id: ++this.#lastId,
+      signals: new SharedArrayBuffer(layout.SEAT_WORDS * 4),
+      deque: newDequeMemory(),
+    };
+    const signals = new SeatSignals(memory.signals);
+    const seat = { memory, signals, port: port1 };
+    for (const other of this.#seats.values()) {
+      const channel = new MessageChannel();
+      tell(seat, { type: "joined", seat: other.memory, port: channel.port1 });
+      tell(other, { type: "joined", seat: memory, port: channel.port2 });
+    }
+    this.#seats.set(thread, seat);
+    return { seat: memory, poolSignals: this.#memory, port: port2 };
+  }
+
+  /** Reaches the stolen forks even if the root's own thread never looks up. */
+  #interrupted(thread: BaseThread, job: Job): void {
+    const tree = this.#seats.get(thread)?.signals.tree ?? layout.NO_ROOT;
+    // Asked second. Had the job ended, the tree could be the next root's.
+    const { holder, place } = job;
+    if (holder instanceof Lane && holder.ring.isRunning(place)) {
+      this.#cancel(tree);
+    }
+  }
+
+  #cancel(tree: number): void {
+    if (tree === layout.NO_ROOT || tree === layout.PLAIN_ROOT) return;
+    this.#pool.cancel(tree);
+    for (const { signals } of this.#seats.values()) signals.alert();
+  }
+
+  #ended(thread: BaseThread, error: Error | undefined): boolean {
+    const seat = this.#seats.get(thread);
+    if (!seat) return false;
+    const { memory: { id }, signals, port } = seat;
+    this.#pastSteals += this.stealsOf(thread);
+    this.#seats.delete(thread);
+    signals.close();
+    port.close();
+    this.#cancel(signals.tree);
+    for (const other of this.#seats.values()) {
+      tell(other, { type: "left", id, death: error?.message });
+    }
+    return signals.hasStolenWork;
+  }
+}
+
+function tell(seat: Seat, message: layout.HostMessage): void {
+  seat.port.postMessage(message, "port" in message ? [message.port] : []);
+  seat.signals.alert();
+}

@@ -1,0 +1,79 @@
+// What the threads of a work-stealing pool share. See PROTOCOL.md.
+
+import type { Definition } from "../../task/code.ts";
+import { LINE } from "../../transport/atomics.ts";
+import type { Parcel } from "../../transport/codec/packet.ts";
+
+// The words of a pool.
+
+/** Goes up whenever a thread may have become worth waking. */
+export const PARK_COUNT = 0;
+/** The last id that was given to a tree or a share. */
+export const LAST_ID = LINE;
+const CANCELLED_TREES = 2 * LINE;
+const CANCELLED_TREE_COUNT = 1024;
+export const POOL_WORDS = CANCELLED_TREES + CANCELLED_TREE_COUNT;
+
+/** The word of the pool that holds `tree` once its root is interrupted or dead. */
+export function cancelWordOf(tree: number): number {
+  return CANCELLED_TREES + tree % CANCELLED_TREE_COUNT;
+}
+
+// The words of a seat, which is one thread's place in its pool.
+
+export const BELL = 0;
+/** 1 if the thread has a message or a cancelled tree to look at. */
+export const ALERT = 1;
+/** 1 once the thread steals no more. */
+export const CLOSED = 2;
+/** NO_ROOT, PLAIN_ROOT, or the tree of the thread's root. */
+export const TREE = LINE;
+/** How many stolen forks the thread has not finished. */
+export const IN_HAND = LINE + 1;
+/** A 64-bit float, so it takes two words. */
+const STEAL_COUNT = LINE + 2;
+export const SEAT_WORDS = 2 * LINE;
+
+export const NO_ROOT = 0;
+/** A root that has not forked. */
+export const PLAIN_ROOT = -1;
+
+/** The one-item view of a seat's count of steals. */
+export function stealCounter(seat: SharedArrayBuffer): Float64Array {
+  return new Float64Array(seat, STEAL_COUNT * 4, 1);
+}
+
+/** The memory of one thread, as the others reach it. */
+export interface SeatMemory {
+  /** Positive, and never used twice in a pool. */
+  readonly id: number;
+  readonly signals: SharedArrayBuffer;
+  readonly deque: SharedArrayBuffer;
+}
+
+/** What a thread is given when it joins a pool. */
+export interface SeatBoot {
+  readonly seat: SeatMemory;
+  readonly poolSignals: SharedArrayBuffer;
+  /** Brings {@linkcode HostMessage}s. */
+  readonly port: MessagePort;
+}
+
+/** Something that an entry needs and shared memory cannot hold. */
+export type Share =
+  | { kind: "code"; value: Definition }
+  /** The contents of an `ArrayBuffer`, copied once for all threads. */
+  | { kind: "bytes"; value: SharedArrayBuffer }
+  | { kind: "value"; value: unknown };
+
+/** From the host. `death` is absent if the thread ended in good order. */
+export type HostMessage =
+  | { type: "joined"; seat: SeatMemory; port: MessagePort }
+  | { type: "left"; id: number; death: string | undefined };
+
+/** From one thread to another. A stamp names an entry of the owner's deque. */
+export type PeerMessage =
+  | { type: "share"; id: number; share: Share }
+  | { type: "forget"; ids: number[] }
+  | { type: "interrupt"; stamp: number }
+  | { type: "progress" | "returned" | "threw"; stamp: number; parcel: Parcel };

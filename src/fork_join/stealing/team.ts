@@ -1,0 +1,126 @@
+import { receiveMessageOnPort } from "node:worker_threads";
+import { add, load, store } from "../../transport/atomics.ts";
+import { PARKED } from "../../transport/bell.ts";
+import { Victim } from "./deque.ts";
+import * as layout from "./layout.ts";
+import { PoolSignals, SeatSignals } from "./signals.ts";
+
+/** Another thread of the pool. */
+export interface Peer {
+  readonly id: number;
+  readonly signals: SeatSignals;
+  readonly deque: Victim;
+  readonly port: MessagePort;
+}
+
+/** A message, or the news that a thread has joined or left, with the thread that it is from. */
+export type Letter = readonly [
+  from: Peer,
+  message: layout.PeerMessage | layout.HostMessage,
+];
+
+/** The other threads, as one thread sees them: their messages, and their sleep. */
+export class Team {
+  readonly id: number;
+  readonly own: SeatSignals;
+  readonly pool: PoolSignals;
+  readonly peers: Peer[] = [];
+
+  readonly #hostPort: MessagePort;
+  /** From the host, and not yet handed on. */
+  #news: Letter[] = [];
+  /** PARK_COUNT when no one was last found to wake for `#lastTree`. Until it moves, no one is. */
+  #countWhenNoneParked = NaN;
+  #lastTree = 0;
+
+  constructor(boot: layout.SeatBoot) {
+    this.id = boot.seat.id;
+    this.own = new SeatSignals(boot.seat.signals);
+    this.pool = new PoolSignals(boot.poolSignals);
+    this.#hostPort = boot.port;
+  }
+
+  /** Does nothing if that thread has left. */
+  send(to: number, message: layout.PeerMessage, transfer?: Transferable[]) {
+    if (!this.#find(to)) this.#readHost();
+    const peer = this.#find(to);
+    peer?.port.postMessage(message, transfer!);
+    peer?.signals.alert();
+  }
+
+  broadcast(message: layout.PeerMessage): void {
+    this.#readHost();
+    for (const { id } of this.peers) this.send(id, message);
+  }
+
+  /** Everything that has arrived. A thread's last messages come before the news that it has left. */
+  receive(): Letter[] {
+    store(this.own.words, layout.ALERT, 0);
+    this.#readHost();
+    const letters: Letter[] = [];
+    for (const peer of this.peers) {
+      for (const message of drain<layout.PeerMessage>(peer.port)) {
+        letters.push([peer, message]);
+      }
+    }
+    for (const letter of this.#news.splice(0)) {
+      letters.push(letter);
+      const [peer, { type }] = letter;
+      if (type !== "left") continue;
+      this.peers.splice(this.peers.indexOf(peer), 1);
+      peer.port.close();
+    }
+    return letters;
+  }
+
+  /** Wakes a thread that could steal a fork of `tree`. The caller has published it first. */
+  wakeThief(tree: number): void {
+    const count = load(this.pool.words, layout.PARK_COUNT);
+    if (count === this.#countWhenNoneParked && tree === this.#lastTree) return;
+    for (const { signals } of this.peers) {
+      if (signals.bell.state !== PARKED || !signals.maySteal(tree)) continue;
+      // One with work in hand may be running it, after a timer, with its bell unheard.
+      const isIdle = !signals.hasStolenWork && signals.tree === layout.NO_ROOT;
+      signals.bell.ring();
+      if (isIdle) return;
+    }
+    this.#countWhenNoneParked = count;
+    this.#lastTree = tree;
+  }
+
+  /** Wakes a thread that could steal anything. */
+  wakeIdleThief(): void {
+    this.wakeThief(NaN);
+  }
+
+  /** Makes the others look at this thread's bell again. It then looks at their deques. */
+  offerHelp(): void {
+    add(this.pool.words, layout.PARK_COUNT, 1);
+  }
+
+  #find(id: number): Peer | undefined {
+    return this.peers.find((peer) => peer.id === id);
+  }
+
+  #readHost(): void {
+    for (const message of drain<layout.HostMessage>(this.#hostPort)) {
+      if (message.type === "left") {
+        this.#news.push([this.#find(message.id)!, message]);
+        continue;
+      }
+      const { seat, port } = message;
+      const signals = new SeatSignals(seat.signals);
+      const deque = new Victim(seat.deque);
+      const peer = { id: seat.id, signals, deque, port };
+      this.peers.push(peer);
+      this.#news.push([peer, message]);
+      this.#countWhenNoneParked = NaN;
+    }
+  }
+}
+
+function* drain<T>(port: MessagePort): Generator<T> {
+  for (let next; (next = receiveMessageOnPort(port as never));) {
+    yield next.message as T;
+  }
+}

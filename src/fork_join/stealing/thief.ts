@@ -1,0 +1,152 @@
+import { InterruptedError } from "../../errors.ts";
+import type { Call } from "../../task/call.ts";
+import type { Definition } from "../../task/code.ts";
+import { store } from "../../transport/atomics.ts";
+import { pack, packThrown } from "../../transport/codec/pack.ts";
+import type { Packet } from "../../transport/codec/packet.ts";
+import { compileOnce } from "../inside/compiled.ts";
+import { ForkRun, type RunListener } from "../inside/fork.ts";
+import { packOutcome } from "../inside/outcome.ts";
+import type { Origin, Scheduler } from "../inside/scheduler.ts";
+import type { Entry } from "./deque.ts";
+import { IN_HAND } from "./layout.ts";
+import type { Shares } from "./shares.ts";
+import type { Team } from "./team.ts";
+
+const PROGRESS = { action: "report progress", name: "progress" };
+
+/** What a thief works with. */
+export interface ThiefParts {
+  readonly threadName: string;
+  readonly team: Team;
+  readonly shares: Shares;
+  readonly scheduler: Scheduler;
+}
+
+/** Takes forks from other threads, runs them, and sends their outcomes back. */
+export class Thief {
+  readonly #parts: ThiefParts;
+  readonly #inHand = new Set<StolenFork>();
+  #onEmpty: (() => void) | undefined;
+  /** Where the search starts, so that every deque gets its turn. */
+  #nextVictim: number;
+
+  constructor(parts: ThiefParts) {
+    this.#parts = parts;
+    this.#nextVictim = parts.team.id;
+  }
+
+  /** Steals one fork and starts it. Returns whether there was one. */
+  steal(): boolean {
+    const { team } = this.#parts;
+    const { peers } = team;
+    for (let tries = peers.length; tries > 0; tries--) {
+      this.#nextVictim = (this.#nextVictim + 1) % peers.length;
+      const { id, deque } = peers[this.#nextVictim]!;
+      const entry = deque.steal(team.id, this.#accepts);
+      if (!entry) continue;
+      team.own.bell.rise();
+      // This thread may have been rung for another entry, which is still there.
+      if (peers.some(({ deque }) => deque.hasEntries)) team.wakeIdleThief();
+      this.#start(id, entry);
+      return true;
+    }
+    return false;
+  }
+
+  /** Interrupts the stolen forks that `test` picks. */
+  interrupt(test: (fork: StolenFork) => boolean): void {
+    for (const fork of [...this.#inHand]) if (test(fork)) fork.run.interrupt();
+  }
+
+  /** Resolves once every stolen fork has ended. */
+  whenEmpty(): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.#inHand.size === 0) resolve();
+      else this.#onEmpty = resolve;
+    });
+  }
+
+  readonly #accepts = (entry: Entry): boolean => {
+    const { team, shares } = this.#parts;
+    return team.own.maySteal(entry.tree) && shares.hasAll(entry);
+  };
+
+  #start(owner: number, entry: Entry): void {
+    const { team, scheduler } = this.#parts;
+    const fork = new StolenFork(this.#parts, owner, entry, () => {
+      this.#inHand.delete(fork);
+      store(team.own.words, IN_HAND, this.#inHand.size);
+      if (this.#inHand.size === 0) this.#onEmpty?.();
+      scheduler.stir();
+    });
+    this.#inHand.add(fork);
+    store(team.own.words, IN_HAND, this.#inHand.size);
+    // Its owner cancels it before it reads the answer.
+    if (team.pool.isCancelled(entry.tree)) return fork.decline();
+    team.own.stealCounter[0]!++;
+    fork.run.start();
+  }
+}
+
+/** Another thread's fork, which this thread runs. */
+export class StolenFork implements Origin, RunListener {
+  readonly tree: number;
+  readonly stamp: number;
+  readonly threadName: string;
+  readonly run: ForkRun;
+
+  readonly #team: Team;
+  readonly #definition: Definition;
+  readonly #args: Packet;
+  readonly #onEnd: () => void;
+
+  constructor(
+    parts: ThiefParts,
+    readonly owner: number,
+    entry: Entry,
+    onEnd: () => void,
+  ) {
+    this.tree = entry.tree;
+    this.stamp = entry.stamp;
+    this.threadName = parts.threadName;
+    this.run = new ForkRun(parts.scheduler, this, this);
+    this.#team = parts.team;
+    [this.#definition, this.#args] = parts.shares.open(entry);
+    this.#onEnd = onEnd;
+  }
+
+  target(): Call["target"] {
+    return compileOnce(this.#definition);
+  }
+
+  openArguments(): readonly unknown[] {
+    return this.#args.open() as unknown[];
+  }
+
+  report(progress: unknown): void {
+    this.#send("progress", pack(progress, PROGRESS));
+  }
+
+  /** Ends it without running it. */
+  decline(): void {
+    this.finished(true, new InterruptedError("The task was interrupted"));
+  }
+
+  finished(failed: boolean, outcome: unknown, transfer?: Transferable[]): void {
+    let packet: Packet;
+    try {
+      packet = packOutcome(failed, outcome, transfer);
+    } catch (error) {
+      [failed, packet] = [true, packThrown(error)];
+    }
+    // First, so that a root that has ended has no thread that still looks busy.
+    this.#onEnd();
+    this.#send(failed ? "threw" : "returned", packet);
+  }
+
+  #send(type: "progress" | "returned" | "threw", packet: Packet): void {
+    const [parcel, transfer] = packet.toParcel();
+    this.#team.send(this.owner, { type, stamp: this.stamp, parcel }, transfer);
+  }
+}

@@ -1,0 +1,53 @@
+// What a work-stealing pool runs in each worker or subprocess, as the thread's
+// setup and teardown. The host imports this file for its URL, which also keeps
+// it in the static import graph.
+
+import { JobOwner } from "../future/job_owner.ts";
+import { realm } from "../running.ts";
+// A stolen fork's arguments may hold locks, which this teaches the codec to rebuild.
+import "../sync/mod.ts";
+import type { Definition } from "../task/code.ts";
+import { compile, explainCapture } from "../task/compile.ts";
+import type { Context } from "../task/context.ts";
+import { currentTask } from "../task/current_task.ts";
+import { invoke } from "../task/invoke.ts";
+import { realClock } from "../time/clock.ts";
+import { keepingForks } from "./inside/root.ts";
+import type { SeatBoot } from "./stealing/layout.ts";
+import { SharedQueue } from "./stealing/shared_queue.ts";
+
+export const THREAD_MAIN_URL: string = import.meta.url;
+
+/** The thread factory's own `setup` or `teardown`. */
+export interface OwnChore {
+  readonly definition: Definition;
+  readonly args: readonly unknown[];
+}
+
+let queue: SharedQueue | undefined;
+
+/** Lets the thread's tasks fork. With a `boot`, the thread also starts to steal. */
+export async function setup(own?: OwnChore, boot?: SeatBoot): Promise<void> {
+  await run(own);
+  // The thread passes an uncaught error on to its pool's `onError`.
+  const owner = new JobOwner(realClock, (error) => reportError(error));
+  queue = boot && new SharedQueue(boot, currentTask().threadName, owner);
+  realm.surround = queue?.surround ?? keepingForks(owner, false);
+}
+
+/** Finishes what the thread has stolen. */
+export async function teardown(own?: OwnChore): Promise<void> {
+  realm.surround = undefined;
+  await queue?.leave();
+  await run(own);
+}
+
+async function run(chore: OwnChore | undefined): Promise<void> {
+  if (!chore) return;
+  const { definition, args } = chore;
+  try {
+    await invoke(compile(definition), args, currentTask() as Context);
+  } catch (error) {
+    throw typeof definition === "string" ? explainCapture(error) : error;
+  }
+}
