@@ -1,7 +1,7 @@
 import { holds, query } from "./holds.ts";
 
 /** The variables that decide where Deno finds and keeps modules, and how it prints. */
-export const DENO_VARIABLES: readonly string[] = [
+const DENO_VARIABLES = [
   "DENO_AUTH_TOKENS",
   "DENO_CERT",
   "DENO_COMPAT",
@@ -26,19 +26,23 @@ export const DENO_VARIABLES: readonly string[] = [
 const LOADER_VARIABLE = /^(?:LD|DYLD)_/;
 
 /**
- * The environment of a subprocess: as much of ours as we may read. If that is
- * only some variables, Deno's own and those in `named` are looked for.
+ * The names of the variables that we may read. If only some are granted, they
+ * cannot be listed, so Deno's own and those in `named` are tried.
  */
-export function environment(named: readonly string[]): Record<string, string> {
-  const readable = query("env").state === "granted"
-    ? Object.entries(Deno.env.toObject())
-    : [...DENO_VARIABLES, ...named]
-      .filter((name) => holds("env", name))
-      .map((name) => [name, Deno.env.get(name)] as const);
-  const variables: Record<string, string> = { DENO_NO_UPDATE_CHECK: "1" };
-  for (const [name, value] of readable) {
-    if (value === undefined) continue;
-    if (!LOADER_VARIABLE.test(name) || holds("run")) variables[name] = value;
-  }
-  return variables;
+export function readableVariables(named: readonly string[]): string[] {
+  return query("env").state === "granted"
+    ? Object.keys(Deno.env.toObject())
+    : [...DENO_VARIABLES, ...named].filter((name) => holds("env", name));
+}
+
+/** The environment of a subprocess, as `NAME=value`: as much of ours as we may read. */
+export function environment(named: readonly string[]): string[] {
+  const pairs = readableVariables(named)
+    .filter((name) => !LOADER_VARIABLE.test(name) || holds("run"))
+    .flatMap((name) => {
+      const value = Deno.env.get(name);
+      return value === undefined ? [] : `${name}=${value}`;
+    });
+  if (Deno.noColor) pairs.push("NO_COLOR=1");
+  return [...pairs, "DENO_NO_UPDATE_CHECK=1"];
 }

@@ -4,9 +4,10 @@
 
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { wrongType } from "../../check.ts";
 import { describe } from "../../describe.ts";
 import { PERMISSION_NAMES } from "../permissions.ts";
-import { DENO_VARIABLES } from "./environment.ts";
+import { readableVariables } from "./environment.ts";
 import { mainDirectory } from "./flags.ts";
 import { holds, type Name, query, SCOPE_KEYS } from "./holds.ts";
 
@@ -20,6 +21,26 @@ const DEFAULT_IMPORT_HOSTS = [
   "raw.esm.sh:443",
   "raw.githubusercontent.com:443",
 ];
+
+/** Only a list of allowed hosts takes those away. A bare `--deny-import` does not. */
+const NO_IMPORTS = [
+  "--allow-import=none.invalid",
+  "--deny-import=none.invalid",
+];
+
+/** How many entries of one directory are passed on. A command line is limited. */
+const MAX_ENTRIES = 500;
+
+/**
+ * For a host without a port, a subnet or a wildcard, Deno answers "granted" even
+ * if a part is denied. So only these can be taken from a partial permission.
+ */
+const EXACT_ADDRESS = /^(?:\[.+\]|[^:/*]+):\d+$|^unix:/;
+const EXACT_SCOPES: Partial<Record<Name, RegExp>> = {
+  env: /^[^*]+$/,
+  import: EXACT_ADDRESS,
+  net: EXACT_ADDRESS,
+};
 
 const SYS_KINDS = [
   "cpus",
@@ -48,9 +69,8 @@ export function permissionFlags(
     if (grant === true) return `--allow-${name}`;
     // The subprocess has to load this package, whatever else it may not.
     if (name === "import") grant = [...grant, ...held(name, packageHosts())];
-    if (grant.length === 0) return name === "import" ? "--deny-import" : [];
-    const list = [...new Set(grant)].map((item) => item.replaceAll(",", ",,"));
-    return `--allow-${name}=${list.join()}`;
+    if (grant.length === 0) return name === "import" ? NO_IMPORTS : [];
+    return `--allow-${name}=${[...new Set(grant)].join()}`;
   });
 }
 
@@ -63,16 +83,16 @@ function grantOf(
   if (wanted === false) return [];
   if (typeof wanted === "object") {
     return wanted.flatMap((item) => {
-      const scope = item instanceof URL ? fileURLToPath(item) : item;
-      const scopes = SCOPE_KEYS[name] === "path"
-        ? heldWithin(name, resolve(scope))
-        : held(name, [scope]);
+      const text = item instanceof URL ? fileURLToPath(item) : item;
+      const isPath = SCOPE_KEYS[name] === "path";
+      const scope = isPath ? resolve(text) : text;
+      const scopes = isPath ? heldWithin(name, scope) : held(name, [scope]);
       if (scopes.length > 0) return scopes;
-      throw beyondParent(action, name, scope);
+      throw refusal(action, name, scope);
     });
   }
   if (holds(name)) return true;
-  if (wanted === true) throw beyondParent(action, name);
+  if (wanted === true) throw refusal(action, name);
   return likelyScopes(name);
 }
 
@@ -80,7 +100,7 @@ function grantOf(
 function likelyScopes(name: Name): string[] {
   switch (name) {
     case "env":
-      return held(name, DENO_VARIABLES);
+      return held(name, readableVariables([]));
     case "import":
       return held(name, DEFAULT_IMPORT_HOSTS);
     case "net":
@@ -91,18 +111,23 @@ function likelyScopes(name: Name): string[] {
       return held(name, SYS_KINDS);
   }
   const { url } = import.meta;
-  const places = [Deno.cwd(), mainDirectory()];
+  const places = [Deno.cwd(), mainDirectory(), "/tmp"];
   if (url.startsWith("file:")) places.push(dirname(fileURLToPath(url)));
-  return [...new Set(places)].flatMap((path) => {
-    if (!holds(name, path)) return heldBelow(name, path);
-    while (dirname(path) !== path && holds(name, dirname(path))) {
-      path = dirname(path);
-    }
-    return path;
-  });
+  const tops = places.flatMap((place) => [
+    climb(place, (path) => holds(name, path)),
+    climb(place, (path) => query(name, path).state === "granted"),
+  ]);
+  return [...new Set(tops)].flatMap((path) => heldWithin(name, path));
+}
+
+/** The highest directory that is reached from `path` through those that pass `test`. */
+function climb(path: string, test: (path: string) => boolean): string {
+  const parent = dirname(path);
+  return parent !== path && test(parent) ? climb(parent, test) : path;
 }
 
 function heldWithin(name: Name, path: string): string[] {
+  if (!fitsFlag(path)) return [];
   return holds(name, path) ? [path] : heldBelow(name, path);
 }
 
@@ -113,6 +138,7 @@ function heldBelow(name: Name, directory: string): string[] {
   try {
     return [...Deno.readDirSync(directory)]
       .filter((entry) => !entry.isSymlink)
+      .slice(0, MAX_ENTRIES)
       .flatMap((entry) => heldWithin(name, join(directory, entry.name)));
   } catch {
     return [];
@@ -120,8 +146,18 @@ function heldBelow(name: Name, directory: string): string[] {
 }
 
 function held(name: Name, scopes: readonly string[]): string[] {
-  // A flag would read a comma as two scopes, of which neither was asked about.
-  return scopes.filter((scope) => !scope.includes(",") && holds(name, scope));
+  const single = scopes.filter(fitsFlag);
+  if (holds(name)) return single;
+  return single.filter((scope) => isExact(name, scope) && holds(name, scope));
+}
+
+/** A flag would read a comma as two scopes, of which neither was asked about. */
+function fitsFlag(scope: string): boolean {
+  return !scope.includes(",");
+}
+
+function isExact(name: Name, scope: string): boolean {
+  return EXACT_SCOPES[name]?.test(scope) ?? true;
 }
 
 function packageHosts(): string[] {
@@ -130,10 +166,23 @@ function packageHosts(): string[] {
   return [`${hostname}:${port || (protocol === "https:" ? 443 : 80)}`];
 }
 
-function beyondParent(action: string, name: Name, scope?: string): Error {
+function refusal(action: string, name: Name, scope?: string): Error {
+  const subject = `permissions.${name}`;
+  if (scope !== undefined && !fitsFlag(scope)) {
+    const requirement = `Deno's flags need each of ${subject} without commas`;
+    return wrongType(action, requirement, scope);
+  }
+  if (scope !== undefined && !isExact(name, scope)) {
+    const form = name === "env"
+      ? "a name without a wildcard"
+      : "one host with its port";
+    const requirement =
+      `as this program lacks a whole --allow-${name}, each of ${subject} must be ${form}`;
+    return wrongType(action, requirement, scope);
+  }
   const flag = `--allow-${name}${scope === undefined ? "" : `=${scope}`}`;
   return new Deno.errors.NotCapable(
-    `Cannot ${action}: permissions.${name} must not exceed what this program has, received ${
+    `Cannot ${action}: ${subject} must not exceed what this program has, received ${
       describe(scope ?? true)
     }. Ask for less, or run with ${flag} and deny no part of it`,
   );

@@ -58,14 +58,13 @@ export function launch(
     ...entry(boot),
   ];
   const named = spec.permissions?.env;
-  const variables = environment(Array.isArray(named) ? named : []);
 
   const child = new (process.getBuiltinModule("node:child_process")
     .ChildProcess)();
   (child as ChildProcess & Spawnable).spawn({
     file,
     args,
-    envPairs: Object.entries(variables).map((pair) => pair.join("=")),
+    envPairs: environment(Array.isArray(named) ? named : []),
     stdio: ["ignore", "inherit", "inherit", "pipe", "pipe", "pipe"],
   });
   return child;

@@ -13,7 +13,8 @@ import * as frames from "./frames.ts";
 import { launch } from "./launch.ts";
 import { type ProcessEnd, Subprocess } from "./subprocess.ts";
 
-const ARGS = { action: "submit task", name: "args", portable: true };
+const CODE = { action: "submit task", name: "task", portable: true };
+const ARGS = { ...CODE, name: "args", isList: true };
 
 /** The signals with which V8 ends a process whose heap is full. */
 const CRASH_SIGNALS = ["SIGABRT", "SIGILL", "SIGTRAP"];
@@ -101,7 +102,7 @@ export class ProcessThread extends BaseThread implements JobHolder {
   #send(job: Job): void {
     const { id, definition } = job.code!;
     if (!this.#defined.has(id)) {
-      this.#process.send(frames.DEFINE, id, pack(definition, ARGS).keep());
+      this.#process.send(frames.DEFINE, id, pack(definition, CODE).keep());
       if (id !== UNNUMBERED) this.#defined.add(id);
     }
     const { onProgress, timeout = Infinity } = job.settings ?? {};
