@@ -1,6 +1,7 @@
 // The one way of waiting. See "Waiting" in ../PROTOCOL.md.
 
 import { realm } from "../../running.ts";
+import { captureScope } from "../../task/current_task.ts";
 import { holdEventLoop, monotonicNow } from "../../time/clock.ts";
 import { runShortly } from "../../time/event_loop.ts";
 import * as atomics from "../../transport/atomics.ts";
@@ -29,17 +30,20 @@ export const NOT_YET: unique symbol = Symbol("not yet");
 
 /** What a waiter is waiting to do. */
 export interface Goal<T> {
-  /** Does it, returns {@linkcode NOT_YET}, or throws. Runs no user code. */
-  attempt(): T | typeof NOT_YET;
-  /** Takes back what the waiter has announced. False if it is too late: `attempt` will now end the wait. */
+  /** Does it, returns {@linkcode NOT_YET}, or throws. */
+  readonly attempt: () => T | typeof NOT_YET;
+  /** Takes back what the waiter has announced. False if there is news that the line must be served first. */
   withdraw?(): boolean;
   /** Whether other threads must stand back once it has waited too long. */
   readonly insists?: boolean;
+  /** Whether the last attempt calls the user, who must then find the caller's own task. */
+  readonly callsBack?: boolean;
 }
 
 interface Waiter {
   readonly goal: Goal<unknown>;
   readonly since: number;
+  readonly scope: (<T>(body: () => T) => T) | undefined;
   readonly resolve: (value: never) => void;
   readonly reject: (error: unknown) => void;
   stopWatching: (() => void) | undefined;
@@ -68,6 +72,8 @@ export class WaitLine {
   /** Whether a `waitAsync` is outstanding. It cannot be called off, so one serves all waiters. */
   #listening = false;
   #scheduled = false;
+  /** Whether the first waiter's attempt is running, and may call back into this line. */
+  #attempting = false;
   #isHeir = false;
   #releaseEventLoop: (() => void) | undefined;
 
@@ -105,6 +111,7 @@ export class WaitLine {
       const waiter: Waiter = {
         goal,
         since: goal.insists ? monotonicNow() : Infinity,
+        scope: goal.callsBack ? captureScope() : undefined,
         resolve,
         reject,
         stopWatching: undefined,
@@ -135,6 +142,7 @@ export class WaitLine {
 
   /** Ends the waits on this thread that can end now. */
   serve(): void {
+    if (this.#attempting) return;
     for (let waiter; (waiter = this.#first);) {
       if (this.#tryToFinish(waiter)) continue;
       if (this.#listening) return this.#insistIfDue(waiter);
@@ -151,26 +159,30 @@ export class WaitLine {
 
   #tryToFinish(waiter: Waiter): boolean {
     if (this.isReserved) return false;
+    const { goal, scope } = waiter;
+    this.#attempting = true;
     try {
-      const value = waiter.goal.attempt();
+      const value = scope ? scope(goal.attempt) : goal.attempt();
       if (value === NOT_YET) return false;
       waiter.resolve(value as never);
     } catch (error) {
       waiter.reject(error);
+    } finally {
+      this.#attempting = false;
     }
     this.#remove(waiter);
     return true;
   }
 
   #giveUp(waiter: Waiter, error: unknown): void {
-    // Whatever has come by now still counts.
-    if (waiter.stopWatching) this.serve();
-    const isWaiting = waiter.previous || this.#first === waiter;
-    if (!isWaiting) return;
-    if (waiter.goal.withdraw?.() !== false) {
-      this.#remove(waiter);
-      waiter.reject(error);
-    }
+    if (this.#attempting && this.#first === waiter) return;
+    do {
+      // Whatever has come by now still counts.
+      this.serve();
+      if (!waiter.previous && this.#first !== waiter) return;
+    } while (waiter.goal.withdraw?.() === false);
+    this.#remove(waiter);
+    waiter.reject(error);
     if (this.#first) this.#serveShortly();
   }
 

@@ -1,0 +1,90 @@
+// Values that are kept in shared memory. A slot is a length, a word of
+// padding, and the codec's bytes.
+
+import { checkInteger, checkOptions, wrongType } from "../../check.ts";
+import { describe } from "../../describe.ts";
+import { type Block, copyWords, wordsFor } from "../../transport/block.ts";
+import { pack, type PackOptions } from "../../transport/codec/pack.ts";
+import { Packet } from "../../transport/codec/packet.ts";
+
+const SLOT_HEADER = 2;
+/** Enough for any number. */
+const MIN_BYTES = 16;
+const MAX_BYTES = 2 ** 30;
+
+/** Reads the option that bounds an item's size, the only one that `options` may have. */
+export function sizeOption<Name extends string>(
+  action: string,
+  options: { [Key in Name]?: number } | undefined,
+  name: Name,
+  fallback: number,
+): number {
+  checkOptions(action, options, [name]);
+  const bytes = options?.[name] === undefined ? fallback : options[name];
+  return checkInteger(action, name, bytes, MIN_BYTES, MAX_BYTES);
+}
+
+/** What {@linkcode packItem} is to call a value in its errors. */
+export function itemNamed(action: string, name: string): PackOptions {
+  return { action, name, portable: true };
+}
+
+/** A copy of `value` as bytes alone. */
+export function packItem(value: unknown, named: PackOptions): Packet {
+  try {
+    return pack(value, named).keep();
+  } catch {
+    // The codec's words for this case are about processes. For any other, this throws them.
+    pack(value, { ...named, portable: false });
+    throw wrongType(
+      named.action,
+      `${named.name} must be plain data. Pass shared memory, locks and runtime objects as a task's arguments instead`,
+      value,
+    );
+  }
+}
+
+/** The error for something that takes more bytes than `option` allows. */
+export function tooLarge(
+  action: string,
+  what: string,
+  value: unknown,
+  bytes: number,
+  option: string,
+  max: number,
+): RangeError {
+  return new RangeError(
+    `Cannot ${action}: ${what} must take at most ${max} bytes, but ${
+      describe(value)
+    } takes ${bytes}. Raise ${option}`,
+  );
+}
+
+/** As {@linkcode packItem}, for an item that has a slot of `maxItemBytes` to itself. */
+export function packToFit(
+  item: unknown,
+  named: PackOptions,
+  maxItemBytes: number,
+): Packet {
+  const packet = packItem(item, named);
+  const bytes = packet.byteLength;
+  if (bytes <= maxItemBytes) return packet;
+  const { action, name } = named;
+  throw tooLarge(action, name, item, bytes, "maxItemBytes", maxItemBytes);
+}
+
+/** How many words a slot for `bytes` takes. Always even, as a slot's position must be. */
+export function slotWords(bytes: number): number {
+  return SLOT_HEADER + wordsFor(bytes);
+}
+
+export function writeSlot({ words }: Block, at: number, item: Packet): void {
+  const { block, start, byteLength } = item;
+  words[at] = byteLength;
+  copyWords(block.words, start, words, at + SLOT_HEADER, wordsFor(byteLength));
+}
+
+/** The item in a slot, where it lies. `keep()` it before the slot can be reused, and before opening it. */
+export function viewSlot(block: Block, at: number): Packet {
+  return new Packet(block, at + SLOT_HEADER, block.words[at]!, undefined);
+}

@@ -1,0 +1,128 @@
+// The memory of a SharedBlockingQueue. See "The queue" in ../PROTOCOL.md.
+
+import { compareExchange, LINE, load } from "../../transport/atomics.ts";
+import { Block } from "../../transport/block.ts";
+import type { Packet } from "../../transport/codec/packet.ts";
+import { slotWords, viewSlot, writeSlot } from "../base/item.ts";
+import { Mutex } from "../base/mutex.ts";
+import { LINE_WORDS, WaitLine } from "../base/wait_line.ts";
+
+/** The position of the next item to take. */
+const HEAD = 0;
+/** The position of the next item to put, and the CLOSED bit. */
+const TAIL = LINE;
+const CLOSED = 1 << 30;
+const PUT_MUTEX = 2 * LINE;
+const NOT_EMPTY = 3 * LINE;
+const NOT_FULL = NOT_EMPTY + LINE_WORDS;
+const SLOTS = 4 * LINE;
+
+/** Leaves positions many laps to go before they repeat. */
+export const MAX_CAPACITY = 2 ** 26;
+
+/** How a try to add an item ended. "busy" means that another thread is adding one. */
+export type Added = "added" | "full" | "busy" | "closed";
+
+export function ringWords(capacity: number, maxItemBytes: number): number {
+  return SLOTS + capacity * slotWords(maxItemBytes);
+}
+
+/** A bounded ring of items. Nothing here waits. */
+export class ItemRing {
+  readonly notEmpty: WaitLine;
+  /** Also woken when the ring stops being busy. */
+  readonly notFull: WaitLine;
+  readonly putMutex: Mutex;
+  readonly #block: Block;
+  readonly #words: Int32Array;
+  readonly #slotWords: number;
+  /** Positions wrap here: a whole number of laps. */
+  readonly #period: number;
+
+  constructor(
+    buffer: SharedArrayBuffer,
+    readonly capacity: number,
+    maxItemBytes: number,
+  ) {
+    this.#block = new Block(buffer);
+    const words = this.#words = this.#block.words;
+    this.#slotWords = slotWords(maxItemBytes);
+    this.#period = CLOSED - CLOSED % capacity;
+    this.notEmpty = new WaitLine(words, NOT_EMPTY);
+    this.notFull = new WaitLine(words, NOT_FULL);
+    this.putMutex = new Mutex(words, PUT_MUTEX);
+  }
+
+  get isClosed(): boolean {
+    return load(this.#words, TAIL) >= CLOSED;
+  }
+
+  get size(): number {
+    while (true) {
+      const tail = load(this.#words, TAIL);
+      const head = load(this.#words, HEAD);
+      if (load(this.#words, TAIL) !== tail) continue;
+      const size = (tail & ~CLOSED) - head;
+      return size < 0 ? size + this.#period : size;
+    }
+  }
+
+  add(item: Packet): Added {
+    // Looked at first, so that producers at a full ring do not wake each other.
+    if (this.isClosed) return "closed";
+    if (this.size === this.capacity) return "full";
+    if (!this.putMutex.tryEnter()) return "busy";
+    const added = this.#append(item);
+    this.putMutex.leave();
+    this.notFull.wake();
+    if (added === "added") this.notEmpty.wake();
+    return added;
+  }
+
+  /** Takes the oldest item. "drained" means that there will never be another. */
+  remove(): Packet | "empty" | "drained" {
+    const words = this.#words;
+    while (true) {
+      const head = load(words, HEAD);
+      const tail = load(words, TAIL);
+      if (head === (tail & ~CLOSED)) return tail < CLOSED ? "empty" : "drained";
+      // If the slot is being overwritten, the head has moved, and the copy is dropped.
+      const item = viewSlot(this.#block, this.#slotAt(head)).keep();
+      if (compareExchange(words, HEAD, head, this.#after(head)) === head) {
+        this.notFull.wake();
+        return item;
+      }
+    }
+  }
+
+  close(): void {
+    for (let tail; (tail = load(this.#words, TAIL)) < CLOSED;) {
+      compareExchange(this.#words, TAIL, tail, tail | CLOSED);
+    }
+    for (const line of [this.notEmpty, this.notFull]) line.wake();
+  }
+
+  /** A put counts only from its last step, so one that was cut short leaves nothing to repair. */
+  recover(tag: number): void {
+    this.putMutex.recover(tag);
+    for (const line of [this.notEmpty, this.notFull]) line.recover(tag);
+  }
+
+  /** The caller is inside the mutex, so only `close` can change the tail. */
+  #append(item: Packet): Added {
+    const tail = load(this.#words, TAIL);
+    if (tail >= CLOSED) return "closed";
+    if (this.size === this.capacity) return "full";
+    writeSlot(this.#block, this.#slotAt(tail), item);
+    const found = compareExchange(this.#words, TAIL, tail, this.#after(tail));
+    return found === tail ? "added" : "closed";
+  }
+
+  #slotAt(position: number): number {
+    return SLOTS + position % this.capacity * this.#slotWords;
+  }
+
+  #after(position: number): number {
+    return position + 1 === this.#period ? 0 : position + 1;
+  }
+}

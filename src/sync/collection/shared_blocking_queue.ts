@@ -1,0 +1,199 @@
+import { checkInteger, wrongType } from "../../check.ts";
+import type { WaitOptions } from "../../time/wait.ts";
+import type { PackOptions } from "../../transport/codec/pack.ts";
+import type { Packet } from "../../transport/codec/packet.ts";
+import { SHARE } from "../../transport/codec/shareable.ts";
+import { itemNamed, packToFit, sizeOption } from "../base/item.ts";
+import { Limits } from "../base/limits.ts";
+import { Memory, revivable, type Shared } from "../base/memory.ts";
+import { type Goal, granted, NOT_YET, rejecting } from "../base/wait_line.ts";
+import { QueueClosedError } from "../errors.ts";
+import { ItemRing, MAX_CAPACITY, ringWords } from "./item_ring.ts";
+
+const KIND = "SharedBlockingQueue";
+const PUT = itemNamed("put item", "item");
+const OFFER = itemNamed("offer item", "item");
+const TAKE = "take item";
+
+/** The options of a {@linkcode SharedBlockingQueue}. */
+export interface SharedBlockingQueueOptions {
+  /** The most that one encoded item may take, and so the size of each slot. Defaults to 1,024. */
+  maxItemBytes?: number;
+}
+
+/**
+ * A bounded first-in, first-out queue for any number of producers and
+ * consumers. Items are copied as task arguments are, and each is taken once.
+ *
+ * @example
+ * ```ts
+ * import { Executors, SharedBlockingQueue, task } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(1);
+ * const squares = new SharedBlockingQueue<number>(2);
+ * pool.execute(task(async (squares) => {
+ *   for (let n = 1; n <= 4; n++) await squares.put(n * n);
+ *   squares.close();
+ * }, squares));
+ * assert.deepEqual(await Array.fromAsync(squares), [1, 4, 9, 16]);
+ * ```
+ */
+export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
+  readonly #maxItemBytes: number;
+  readonly #memory: Memory;
+  readonly #ring: ItemRing;
+
+  readonly #take = this.#taking((item) => {
+    if (item !== undefined) return item;
+    throw new QueueClosedError(
+      `Cannot ${TAKE}: the queue is closed and empty. Use \`for await\` to stop at its end`,
+    );
+  });
+  readonly #poll = this.#taking((item) => item);
+  readonly #next = this.#taking((value): IteratorResult<T, undefined> =>
+    value === undefined
+      ? { done: true, value: undefined }
+      : { done: false, value }
+  );
+
+  /** Makes an open, empty queue with room for `capacity` items. */
+  constructor(capacity: number, options?: SharedBlockingQueueOptions) {
+    const action = `create ${KIND}`;
+    checkInteger(action, "capacity", capacity, 1, MAX_CAPACITY);
+    const maxItemBytes = sizeOption(action, options, "maxItemBytes", 1024);
+    const args = [capacity, { maxItemBytes }];
+    this.#maxItemBytes = maxItemBytes;
+    this.#memory = new Memory(
+      this,
+      KIND,
+      ringWords(capacity, maxItemBytes),
+      args,
+    );
+    const { buffer } = this.#memory.words;
+    this.#ring = new ItemRing(buffer, capacity, maxItemBytes);
+    this.#memory.recover = (tag) => this.#ring.recover(tag);
+  }
+
+  /** How many items are in the queue now. */
+  get size(): number {
+    return this.#ring.size;
+  }
+
+  /** How many more items it has room for now. */
+  get remainingCapacity(): number {
+    return this.#ring.capacity - this.#ring.size;
+  }
+
+  /** Waits for room and adds `item`. If this rejects, the item was not added. */
+  put(item: T, options?: WaitOptions): Promise<void> {
+    return rejecting(() =>
+      this.#put(item, PUT, new Limits(PUT.action, options), undefined)
+    );
+  }
+
+  /**
+   * Adds `item` if there is room, and resolves with whether it did. With
+   * `options`, waits for room until `timeout`.
+   */
+  offer(item: T, options?: WaitOptions): Promise<boolean> {
+    return rejecting(() => {
+      const limits = new Limits(OFFER.action, options);
+      if (options !== undefined) {
+        return limits.orOnTimeout(this.#put(item, OFFER, limits, true), false);
+      }
+      const packet = this.#pack(item, OFFER);
+      const attempt = () => {
+        const added = this.#ring.add(packet);
+        if (added === "closed") throw closedError(OFFER);
+        return added === "busy" ? NOT_YET : added === "added";
+      };
+      return this.#ring.putMutex.line.reach({ attempt }, limits);
+    });
+  }
+
+  /** Waits for an item. Rejects with a {@linkcode QueueClosedError} once the queue is closed and empty. */
+  take(options?: WaitOptions): Promise<T> {
+    return rejecting(() => this.#await(this.#take, new Limits(TAKE, options)));
+  }
+
+  /**
+   * Resolves with an item, or with `undefined` if there is none. With
+   * `options`, waits for one until `timeout`, or until the queue is closed.
+   */
+  poll(options?: WaitOptions): Promise<T | undefined> {
+    return rejecting(() => {
+      if (options === undefined) {
+        const item = this.#poll.attempt();
+        return granted(item === NOT_YET ? undefined : item);
+      }
+      const limits = new Limits(TAKE, options);
+      return limits.orOnTimeout(this.#await(this.#poll, limits), undefined);
+    });
+  }
+
+  /** Refuses further items, also those that are waiting for room. What is in the queue can still be taken. */
+  close(): void {
+    this.#ring.close();
+  }
+
+  /** Whether `close` has been called, on any thread. */
+  isClosed(): boolean {
+    return this.#ring.isClosed;
+  }
+
+  /** Takes items until the queue is closed and empty. Leaving the loop early leaves the queue open. */
+  [Symbol.asyncIterator](): AsyncIterator<T, undefined> {
+    const next = () => this.#await(this.#next, new Limits(TAKE, undefined));
+    return { next: () => rejecting(next) };
+  }
+
+  /** @ignore */
+  [SHARE](): Shared {
+    return this.#memory.share();
+  }
+
+  #pack(item: T, named: PackOptions): Packet {
+    if (item !== undefined) return packToFit(item, named, this.#maxItemBytes);
+    const requirement =
+      "item must be defined, as poll() gives undefined for no item. Use null";
+    throw wrongType(named.action, requirement, item);
+  }
+
+  #put<R>(item: T, named: PackOptions, limits: Limits, result: R): Promise<R> {
+    const packet = this.#pack(item, named);
+    const attempt = () => {
+      const added = this.#ring.add(packet);
+      if (added === "closed") throw closedError(named);
+      return added === "added" ? result : NOT_YET;
+    };
+    return this.#ring.notFull.reach({ attempt }, limits.check());
+  }
+
+  #await<R>(goal: Goal<R>, limits: Limits): Promise<R> {
+    return this.#ring.notEmpty.reach(goal, limits.check());
+  }
+
+  /** The goal of taking an item. `present` is given `undefined` at the end of the queue. */
+  #taking<R>(present: (item: T | undefined) => R): Goal<R> {
+    return {
+      attempt: () => {
+        const item = this.#ring.remove();
+        if (item === "empty") return NOT_YET;
+        return present(item === "drained" ? undefined : item.open() as T);
+      },
+    };
+  }
+}
+
+function closedError({ action }: PackOptions): QueueClosedError {
+  return new QueueClosedError(
+    `Cannot ${action}: the queue is closed. Close it only after every producer has finished`,
+  );
+}
+
+revivable(
+  KIND,
+  (capacity: number, options: SharedBlockingQueueOptions) =>
+    new SharedBlockingQueue(capacity, options),
+);

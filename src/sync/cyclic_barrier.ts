@@ -1,0 +1,175 @@
+import { checkInteger, wrongType } from "../check.ts";
+import type { WaitOptions } from "../time/wait.ts";
+import { SHARE } from "../transport/codec/shareable.ts";
+import { MAX_INT32 } from "./base/int32.ts";
+import { Limits } from "./base/limits.ts";
+import { Memory, revivable, type Shared } from "./base/memory.ts";
+import {
+  granted,
+  LINE_WORDS,
+  NOT_YET,
+  rejecting,
+  WaitLine,
+} from "./base/wait_line.ts";
+import { BrokenBarrierError } from "./errors.ts";
+
+const { compareExchange, load, store } = Atomics;
+
+const KIND = "CyclicBarrier";
+
+// The whole state is one 64-bit cell: a round, a flag, and a count of arrivals.
+const STATE = 0;
+const ROUND = 1n << 32n;
+const BROKEN = 1n << 31n;
+const ARRIVALS = BROKEN - 1n;
+/** The cells after it remember rounds that were broken and reset, for a waiter that is slow to look. */
+const HISTORY = 256;
+const LINE = (1 + HISTORY) * 2;
+
+const roundOf = (state: bigint) => state & -ROUND;
+const historyOf = (round: bigint) => 1 + Number(round / ROUND) % HISTORY;
+
+/**
+ * A meeting point for a fixed number of parties, round after round. If one
+ * gives up waiting, the barrier breaks for all until it is `reset()`.
+ *
+ * @example
+ * ```ts
+ * import { CyclicBarrier, Executors, task } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(2);
+ * const meet = task((barrier) => barrier.await(), new CyclicBarrier(2));
+ * const order = await Promise.all([pool.submit(meet), pool.submit(meet)]);
+ * assert.deepEqual(order.sort(), [0, 1]);
+ * ```
+ */
+export class CyclicBarrier {
+  readonly #parties: number;
+  readonly #memory: Memory;
+  readonly #cells: BigUint64Array<SharedArrayBuffer>;
+  readonly #line: WaitLine;
+
+  /** Makes a barrier that trips each time `parties` are waiting. */
+  constructor(parties: number) {
+    const action = `create ${KIND}`;
+    this.#parties = checkInteger(action, "parties", parties, 1, MAX_INT32);
+    if (arguments.length > 1) {
+      const requirement =
+        "it takes no action, as a function cannot be shared. Let the party whose await() gives 0 act, and then have all await again";
+      throw wrongType(action, requirement, arguments[1]);
+    }
+    this.#memory = new Memory(this, KIND, LINE + LINE_WORDS, [parties]);
+    this.#cells = new BigUint64Array(this.#memory.words.buffer);
+    this.#line = new WaitLine(this.#memory.words, LINE);
+    this.#memory.recover = (tag) => this.#line.recover(tag);
+  }
+
+  /** How many parties trip the barrier. */
+  get parties(): number {
+    return this.#parties;
+  }
+
+  /** How many parties are waiting now. */
+  get numberWaiting(): number {
+    return Number(this.#state & ARRIVALS);
+  }
+
+  /**
+   * Waits for the other parties. Resolves with how many were still to come:
+   * `parties - 1` for the first, and 0 for the last. A timeout, an abort or an
+   * interrupt breaks the barrier, and the others get a {@linkcode BrokenBarrierError}.
+   */
+  await(options?: WaitOptions): Promise<number> {
+    return rejecting(() => {
+      const limits = new Limits("await barrier", options);
+      if (this.isBroken()) throw brokenError();
+      try {
+        limits.check();
+      } catch (error) {
+        while (!this.#break(roundOf(this.#state)) && !this.isBroken());
+        throw error;
+      }
+      return this.#arrive(limits);
+    });
+  }
+
+  /** Whether a party has given up since the barrier was made or reset. */
+  isBroken(): boolean {
+    return (this.#state & BROKEN) !== 0n;
+  }
+
+  /** Starts a new round. Parties that are waiting get a {@linkcode BrokenBarrierError}. */
+  reset(): void {
+    while (true) {
+      const state = this.#state;
+      const round = roundOf(state);
+      if (state === round) return;
+      if (state & BROKEN || this.#break(round)) {
+        store(this.#cells, historyOf(round), round | BROKEN);
+        return void this.#change(round | BROKEN, round + ROUND);
+      }
+    }
+  }
+
+  /** @ignore */
+  [SHARE](): Shared {
+    return this.#memory.share();
+  }
+
+  get #state(): bigint {
+    return load(this.#cells, STATE);
+  }
+
+  #change(from: bigint, to: bigint): boolean {
+    return compareExchange(this.#cells, STATE, from, to) === from;
+  }
+
+  #arrive(limits: Limits): Promise<number> {
+    while (true) {
+      const state = this.#state;
+      if (state & BROKEN) throw brokenError();
+      const round = roundOf(state);
+      const toCome = this.#parties - 1 - Number(state & ARRIVALS);
+      if (!this.#change(state, toCome > 0 ? state + 1n : round + ROUND)) {
+        continue;
+      }
+      if (toCome > 0) {
+        return this.#line.reach({
+          attempt: () => this.#hasTripped(round) ? toCome : NOT_YET,
+          withdraw: () => this.#break(round),
+        }, limits);
+      }
+      this.#line.wake();
+      return granted(0);
+    }
+  }
+
+  /** Throws if `round` was broken instead. */
+  #hasTripped(round: bigint): boolean {
+    const state = this.#state;
+    const isOver = roundOf(state) !== round;
+    const ending = isOver ? load(this.#cells, historyOf(round)) : state;
+    if (ending === (round | BROKEN)) throw brokenError();
+    return isOver;
+  }
+
+  /** Returns false if `round` has already tripped or been broken. */
+  #break(round: bigint): boolean {
+    while (true) {
+      const state = this.#state;
+      if ((state & ~ARRIVALS) !== round) return false;
+      if (this.#change(state, round | BROKEN)) break;
+    }
+    this.#line.wake();
+    return true;
+  }
+}
+
+function brokenError(): BrokenBarrierError {
+  return new BrokenBarrierError(
+    "Cannot await barrier: it is broken, as a party timed out or was interrupted, or it was reset. After reset() it can be used again",
+  );
+}
+
+revivable(KIND, (parties: number) => new CyclicBarrier(parties));

@@ -1,0 +1,133 @@
+import type { WaitOptions } from "../time/wait.ts";
+import { compareExchange, load, store } from "../transport/atomics.ts";
+import { Block } from "../transport/block.ts";
+import type { Packet } from "../transport/codec/packet.ts";
+import { SHARE } from "../transport/codec/shareable.ts";
+import * as item from "./base/item.ts";
+import { Limits } from "./base/limits.ts";
+import { Memory, revivable, type Shared, threadTag } from "./base/memory.ts";
+import { Mutex, MUTEX_WORDS } from "./base/mutex.ts";
+import { type Goal, LINE_WORDS, NOT_YET, WaitLine } from "./base/wait_line.ts";
+
+const KIND = "Exchanger";
+const ITEM = item.itemNamed("exchange", "item");
+
+/**
+ * EMPTY → tag, when that thread has written an offer (inside the mutex)
+ * tag → -tag, when a partner has written the reply (inside the mutex)
+ * tag → EMPTY, when the offer is withdrawn
+ * -tag → EMPTY, when the reply has been read
+ */
+const STATE = 0;
+const EMPTY = 0;
+const MUTEX = 1;
+const REPLY_LINE = MUTEX + MUTEX_WORDS;
+const OFFER = REPLY_LINE + LINE_WORDS;
+
+/** The options of an {@linkcode Exchanger}. */
+export interface ExchangerOptions {
+  /** The most that one encoded item may take. Defaults to 65,536. */
+  maxItemBytes?: number;
+}
+
+/**
+ * A meeting point at which tasks pair up and swap copies of their items.
+ *
+ * @example
+ * ```ts
+ * import { Exchanger, Executors, task } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(1);
+ * const exchanger = new Exchanger<string>();
+ * const theirs = pool.submit(task((e) => e.exchange("pong"), exchanger));
+ * assert.equal(await exchanger.exchange("ping"), "pong");
+ * assert.equal(await theirs, "ping");
+ * ```
+ */
+export class Exchanger<T = unknown> {
+  readonly #maxItemBytes: number;
+  readonly #replyAt: number;
+  readonly #memory: Memory;
+  readonly #block: Block;
+  /** Its line is also where parties wait for the last pair to finish. */
+  readonly #mutex: Mutex;
+  readonly #replyLine: WaitLine;
+
+  readonly #reply: Goal<Packet> = {
+    attempt: () => {
+      if (load(this.#block.words, STATE) !== -threadTag()) return NOT_YET;
+      const reply = item.viewSlot(this.#block, this.#replyAt).keep();
+      this.#empty(-threadTag());
+      return reply;
+    },
+    withdraw: () => this.#empty(threadTag()),
+  };
+
+  /** Makes an exchanger at which no one is waiting. */
+  constructor(options?: ExchangerOptions) {
+    const maxItemBytes = this.#maxItemBytes = item.sizeOption(
+      `create ${KIND}`,
+      options,
+      "maxItemBytes",
+      65_536,
+    );
+    const slotWords = item.slotWords(maxItemBytes);
+    this.#replyAt = OFFER + slotWords;
+    const wordCount = this.#replyAt + slotWords;
+    this.#memory = new Memory(this, KIND, wordCount, [{ maxItemBytes }]);
+    const { words } = this.#block = new Block(this.#memory.words.buffer);
+    this.#mutex = new Mutex(words, MUTEX);
+    this.#replyLine = new WaitLine(words, REPLY_LINE);
+    this.#memory.recover = (tag) => {
+      if (!this.#empty(tag)) this.#empty(-tag);
+      this.#mutex.recover(tag);
+      this.#replyLine.recover(tag);
+    };
+  }
+
+  /** Waits for a partner, and resolves with its item. If this rejects, no one has got `value`. */
+  async exchange(value: T, options?: WaitOptions): Promise<T> {
+    const limits = new Limits(ITEM.action, options).check();
+    const ours = item.packToFit(value, ITEM, this.#maxItemBytes);
+    const attempt = () => this.#arrive(ours);
+    const theirs = await this.#mutex.line.reach({ attempt }, limits) ??
+      await this.#replyLine.reach(this.#reply, limits);
+    return theirs.open() as T;
+  }
+
+  /** @ignore */
+  [SHARE](): Shared {
+    return this.#memory.share();
+  }
+
+  /** Answers the offer that is there and returns it, or else makes one. */
+  #arrive(ours: Packet): Packet | undefined | typeof NOT_YET {
+    const block = this.#block;
+    const { words } = block;
+    if (load(words, STATE) < EMPTY || !this.#mutex.tryEnter()) return NOT_YET;
+    try {
+      for (let tag; (tag = load(words, STATE)) !== EMPTY;) {
+        if (tag < EMPTY) return NOT_YET;
+        const theirs = item.viewSlot(block, OFFER).keep();
+        item.writeSlot(block, this.#replyAt, ours);
+        if (compareExchange(words, STATE, tag, -tag) !== tag) continue;
+        this.#replyLine.wake();
+        return theirs;
+      }
+      item.writeSlot(block, OFFER, ours);
+      store(words, STATE, threadTag());
+    } finally {
+      this.#mutex.leave();
+    }
+  }
+
+  #empty(from: number): boolean {
+    const done =
+      compareExchange(this.#block.words, STATE, from, EMPTY) === from;
+    if (done) this.#mutex.line.wake();
+    return done;
+  }
+}
+
+revivable(KIND, (options: ExchangerOptions) => new Exchanger(options));

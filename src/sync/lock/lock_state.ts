@@ -1,0 +1,170 @@
+import type { RunningTask } from "../../running.ts";
+import { compareExchange, load } from "../../transport/atomics.ts";
+import { type Limits, liveTask } from "../base/limits.ts";
+import { threadTag } from "../base/memory.ts";
+import { granted, LINE_WORDS, NOT_YET, WaitLine } from "../base/wait_line.ts";
+import { AbandonedLockError, IllegalMonitorStateError } from "../errors.ts";
+
+/**
+ * FREE → a thread's tag, when code on that thread locks
+ * tag → FREE, on the last unlock
+ * tag → ABANDONED, when the holding task or its thread ends
+ * ABANDONED → FREE, on a reset
+ */
+const STATE = 0;
+const FREE = 0;
+const ABANDONED = -1;
+const LINE = 1;
+/** The one line of all its conditions, so that abandoning the lock can wake them. */
+const CONDITIONS_LINE = LINE + LINE_WORDS;
+export const LOCK_WORDS = CONDITIONS_LINE + LINE_WORDS;
+
+/** The holder for one call from outside any task. No other call has the same, so none re-enters. */
+class Outsider {
+  readonly ended = false;
+}
+
+export type Holder = RunningTask | Outsider;
+
+/** The locks that each task holds. */
+const heldBy = new WeakMap<Holder, LockState[]>();
+
+/** Shared memory says which thread has a lock. Only that thread knows which task, and how often. */
+export class LockState {
+  readonly #words: Int32Array;
+  readonly #line: WaitLine;
+  readonly #conditionsLine: WaitLine;
+  #holder: Holder | undefined;
+  #holds = 0;
+  /** The holder's list in {@linkcode heldBy}, if it is a task. */
+  #heldWith: LockState[] | undefined;
+
+  constructor(words: Int32Array) {
+    this.#words = words;
+    this.#line = new WaitLine(words, LINE);
+    this.#conditionsLine = this.newConditionLine();
+  }
+
+  get isLocked(): boolean {
+    return load(this.#words, STATE) > FREE;
+  }
+
+  get isAbandoned(): boolean {
+    return load(this.#words, STATE) === ABANDONED;
+  }
+
+  /** How many holds the calling code has. */
+  get callersHolds(): number {
+    const task = liveTask();
+    const holder = this.#holder;
+    const isHolder = task ? task === holder : holder instanceof Outsider;
+    return isHolder ? this.#holds : 0;
+  }
+
+  static holderFor(task: RunningTask | undefined): Holder {
+    return task ?? new Outsider();
+  }
+
+  newConditionLine(): WaitLine {
+    return new WaitLine(this.#words, CONDITIONS_LINE);
+  }
+
+  /** The calling code as the holder. Throws unless it is that. */
+  requireHeld(action: string): Holder {
+    if (this.callersHolds > 0) return this.#holder!;
+    if (this.isAbandoned) throw abandonedError(action);
+    const fault = this.isLocked ? "someone else holds it" : "no one holds it";
+    throw new IllegalMonitorStateError(
+      `Cannot ${action}: the caller must hold the lock, but ${fault}. Await lock() first, in the same task`,
+    );
+  }
+
+  /** Adds `holds` if the lock is free or `holder` has it. */
+  tryAcquire(holder: Holder, holds = 1): boolean {
+    if (this.#holder === holder) {
+      this.#holds += holds;
+      return true;
+    }
+    const state = load(this.#words, STATE);
+    if (state === ABANDONED) throw abandonedError("lock");
+    if (state !== FREE) return false;
+    if (compareExchange(this.#words, STATE, FREE, threadTag()) !== FREE) {
+      return false;
+    }
+    this.#holder = holder;
+    this.#holds = holds;
+    if (!(holder instanceof Outsider)) {
+      (this.#heldWith = heldBy.get(holder) ?? LockState.#watch(holder))
+        .push(this);
+    }
+    return true;
+  }
+
+  /** Resolves with `result` once `holder` has `holds` more. */
+  acquire<T>(
+    holder: Holder,
+    holds: number,
+    limits: Limits | undefined,
+    result: T,
+  ): Promise<T> {
+    if (this.#holder === holder) {
+      this.#holds += holds;
+      return granted(result);
+    }
+    const attempt = () => {
+      if (holder.ended) {
+        throw new IllegalMonitorStateError(
+          "Cannot lock: the task that asked for the lock has ended. Await lock() before the task returns",
+        );
+      }
+      return this.tryAcquire(holder, holds) ? result : NOT_YET;
+    };
+    return this.#line.reach({ attempt, insists: true }, limits);
+  }
+
+  isHeldBy(holder: Holder): boolean {
+    return this.#holder === holder;
+  }
+
+  /** Gives up `holds`. The caller has made sure that it has them. */
+  release(holds: number): void {
+    if ((this.#holds -= holds) === 0) this.#vacate(FREE);
+  }
+
+  reset(): void {
+    compareExchange(this.#words, STATE, ABANDONED, FREE);
+  }
+
+  recover(tag: number): void {
+    compareExchange(this.#words, STATE, tag, ABANDONED);
+    this.#line.recover(tag);
+    this.#conditionsLine.recover(tag);
+  }
+
+  #vacate(state: number): void {
+    const held = this.#heldWith;
+    if (held?.at(-1) === this) held.pop();
+    else held?.splice(held.indexOf(this), 1);
+    this.#holder = this.#heldWith = undefined;
+    this.#holds = 0;
+    compareExchange(this.#words, STATE, threadTag(), state);
+    this.#line.wake();
+    if (state === ABANDONED) this.#conditionsLine.wake();
+  }
+
+  static #watch(task: RunningTask): LockState[] {
+    const held: LockState[] = [];
+    heldBy.set(task, held);
+    task.onEnd(() => {
+      for (let lock; (lock = held.at(-1));) lock.#vacate(ABANDONED);
+    });
+    return held;
+  }
+}
+
+export function abandonedError(action: string): AbandonedLockError {
+  return new AbandonedLockError(
+    `Cannot ${action}: a task ended, or its thread died, while it held the lock, so what the lock guards may be half updated. ` +
+      "Repair that and call reset(). To unlock on every way out, write `using _ = await lock.lock()`",
+  );
+}

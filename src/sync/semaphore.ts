@@ -1,0 +1,168 @@
+import { checkInteger, wrongType, wrongValue } from "../check.ts";
+import type { WaitOptions } from "../time/wait.ts";
+import {
+  compareExchange,
+  exchange,
+  load,
+  store,
+} from "../transport/atomics.ts";
+import { SHARE } from "../transport/codec/shareable.ts";
+import { MAX_INT32, MIN_INT32 } from "./base/int32.ts";
+import { Limits } from "./base/limits.ts";
+import { Memory, revivable, type Shared } from "./base/memory.ts";
+import {
+  granted,
+  LINE_WORDS,
+  NOT_YET,
+  rejecting,
+  WaitLine,
+} from "./base/wait_line.ts";
+
+const KIND = "Semaphore";
+const ACQUIRE = "acquire permits";
+const PERMITS = 0;
+const LINE = 1;
+
+/**
+ * A count of permits, to bound how many tasks do something at once. Permits
+ * have no owner: anyone may release them, and a thread that dies returns none.
+ *
+ * @example
+ * ```ts
+ * import { Executors, Semaphore, task } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newVirtualThreadPerTaskExecutor();
+ * const connections = new Semaphore(2);
+ * const query = task(async (connections, { sleep }) => {
+ *   using _ = await connections.acquire();
+ *   await sleep(1);
+ * }, connections);
+ * await pool.invokeAll([query, query, query, query]);
+ * assert.equal(connections.availablePermits(), 2);
+ * ```
+ */
+export class Semaphore {
+  readonly #memory: Memory = new Memory(this, KIND, LINE + LINE_WORDS);
+  readonly #words = this.#memory.words;
+  readonly #line = new WaitLine(this.#words, LINE);
+
+  /** Starts with `permits`. If that is negative, releases must come first. */
+  constructor(permits: number) {
+    checkInteger(`create ${KIND}`, "permits", permits, MIN_INT32, MAX_INT32);
+    if (arguments.length > 1) {
+      const requirement = "it takes only permits, and has no fair mode";
+      throw wrongType(`create ${KIND}`, requirement, arguments[1]);
+    }
+    if (this.#memory.isNew) store(this.#words, PERMITS, permits);
+    this.#memory.recover = (tag) => this.#line.recover(tag);
+  }
+
+  /** Waits for one permit. Give it back either by disposing of the result or with `release`. */
+  acquire(options?: WaitOptions): Promise<Disposable>;
+  /** Waits until it can take all of `permits` at once. */
+  acquire(permits: number, options?: WaitOptions): Promise<Disposable>;
+  acquire(
+    first?: number | WaitOptions,
+    second?: WaitOptions,
+  ): Promise<Disposable> {
+    return rejecting(() => {
+      const [permits, options] = sortArguments(first, second);
+      let owed = checkPermits(ACQUIRE, permits);
+      return this.#acquire(owed, new Limits(ACQUIRE, options), {
+        [Symbol.dispose]: () => {
+          this.release(owed);
+          owed = 0;
+        },
+      });
+    });
+  }
+
+  /** Takes `permits`, or one, if that needs no waiting. Returns whether it did. */
+  tryAcquire(permits?: number): boolean;
+  /** Waits for one permit. Resolves with false if `timeout` passes first. */
+  tryAcquire(options: WaitOptions): Promise<boolean>;
+  /** Waits for `permits`. Resolves with false if `timeout` passes first. */
+  tryAcquire(permits: number, options: WaitOptions): Promise<boolean>;
+  tryAcquire(
+    first?: number | WaitOptions,
+    second?: WaitOptions,
+  ): boolean | Promise<boolean> {
+    const [permits, options] = sortArguments(first, second);
+    if (options === undefined) {
+      return this.#take(checkPermits(ACQUIRE, permits));
+    }
+    return rejecting(() => {
+      checkPermits(ACQUIRE, permits);
+      const limits = new Limits(ACQUIRE, options);
+      return limits.orOnTimeout(this.#acquire(permits, limits, true), false);
+    });
+  }
+
+  /** Adds `permits`, or one. */
+  release(permits: number = 1): void {
+    const action = "release permits";
+    checkPermits(action, permits);
+    let old: number;
+    do {
+      old = this.availablePermits();
+      if (old + permits > MAX_INT32) {
+        const requirement = `the total must be at most ${MAX_INT32}`;
+        throw wrongValue(action, requirement, old + permits);
+      }
+    } while (compareExchange(this.#words, PERMITS, old, old + permits) !== old);
+    this.#line.wake();
+  }
+
+  /** How many permits there are now. */
+  availablePermits(): number {
+    return load(this.#words, PERMITS);
+  }
+
+  /** Sets the count to zero, and returns what it was. */
+  drainPermits(): number {
+    const drained = exchange(this.#words, PERMITS, 0);
+    if (drained < 0) this.#line.wake();
+    return drained;
+  }
+
+  /** @ignore */
+  [SHARE](): Shared {
+    return this.#memory.share();
+  }
+
+  #acquire<T>(permits: number, limits: Limits, result: T): Promise<T> {
+    const line = this.#line;
+    limits.check();
+    // Waiters here choose first. What they cannot use is free, or a holder
+    // that needs one more permit would wait for a request that waits for it.
+    line.serve();
+    if (!line.isReserved && this.#take(permits)) return granted(result);
+    const attempt = () => this.#take(permits) ? result : NOT_YET;
+    return line.reach({ attempt, insists: permits === 1 }, limits);
+  }
+
+  #take(permits: number): boolean {
+    for (let old; (old = this.availablePermits()) >= permits;) {
+      if (compareExchange(this.#words, PERMITS, old, old - permits) === old) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
+
+function sortArguments(
+  first: number | WaitOptions | undefined,
+  second: WaitOptions | undefined,
+): [permits: number, options: WaitOptions | undefined] {
+  if (first === undefined) return [1, second];
+  const isOptions = typeof first === "object" && second === undefined;
+  return isOptions ? [1, first] : [first as number, second];
+}
+
+function checkPermits(action: string, permits: number): number {
+  return checkInteger(action, "permits", permits, 0, MAX_INT32);
+}
+
+revivable(KIND, () => new Semaphore(0));
