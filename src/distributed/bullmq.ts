@@ -24,8 +24,16 @@ export interface TakenJob {
 export const MISSING = -1;
 export const UNFINISHED = 0;
 
+/** BullMQ's wrapper around whichever Redis driver is in use. */
+export interface RedisClient {
+  defineCommand(name: string, script: { numberOfKeys: number; lua: string }): void;
+  runCommand(name: string, args: string[]): Promise<unknown>;
+}
+
 /** The storage operations behind a queue, on the queue's own connection. */
 export interface Backend {
+  readonly client: Promise<RedisClient>;
+  toKey(name: string): string;
   on(event: "ready", listener: () => void): unknown;
   forQueue(name: string): Backend;
   hasQueueMetaField(field: string): Promise<boolean>;
@@ -34,6 +42,7 @@ export interface Backend {
   updateData(job: { id: string }, data: unknown): Promise<void>;
   /** Resolves to the event's id. */
   publishEvent(fields: Record<string, string>, keep: number): Promise<string>;
+  readEvents(afterId: string, blockMs: number): Promise<unknown>;
   close(force: boolean): Promise<void>;
 }
 

@@ -5,6 +5,7 @@ import type { Future } from "../task/types.ts";
 import { systemClock } from "../time/clock.ts";
 import type { NewJob } from "./bullmq.ts";
 import type { Cluster } from "./cluster_options.ts";
+import { Collector } from "./collector.ts";
 import {
   CANCELLED_JOB,
   INTERRUPT_EVENT,
@@ -31,6 +32,7 @@ export class Client extends JobOwner implements TicketOwner, InboxOwner {
   readonly #link: Link;
   readonly #sender: Sender;
   readonly #inbox: Inbox;
+  readonly #collector: Collector;
   /** Never rejects. */
   readonly #started: Promise<void>;
   readonly #idPrefix = crypto.getRandomValues(new Uint8Array(10)).toHex();
@@ -45,6 +47,7 @@ export class Client extends JobOwner implements TicketOwner, InboxOwner {
     this.#link = new Link(cluster, (error) => this.report(error));
     this.#sender = new Sender(this.#link, (t, error) => this.#sent(t, error));
     this.#inbox = new Inbox(this.#link, this);
+    this.#collector = new Collector(this.#link, (t) => this.forget(t));
     this.#started = this.#start();
   }
 
@@ -123,10 +126,11 @@ export class Client extends JobOwner implements TicketOwner, InboxOwner {
 
   /** Removes a job from Redis or, while a node holds it, tells the nodes. Never rejects. */
   async remove(ticket: Ticket): Promise<void> {
-    const { id, finished } = ticket;
+    if (ticket.finished) return this.#collector.add(ticket);
+    const { id } = ticket;
     try {
       const gone = await this.#link.queue.remove(id, { removeChildren: false });
-      if (!gone && !finished) return await this.#announce(ticket);
+      if (!gone) return await this.#announce(ticket);
     } catch (error) {
       this.#link.report(error);
     }

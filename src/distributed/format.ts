@@ -6,6 +6,7 @@
 import { wrongType, wrongValue } from "../check.ts";
 import { describeError } from "../describe.ts";
 import { ThreadDeathError } from "../errors.ts";
+import { Block } from "../transport/block.ts";
 import { pack, packThrown } from "../transport/codec/pack.ts";
 import { Packet } from "../transport/codec/packet.ts";
 import { STALLED_REASON } from "./bullmq.ts";
@@ -17,6 +18,10 @@ const MAX_VALUE_BYTES = 256 * 2 ** 20;
 /** A call cannot take many more, and a sparse array can claim billions. */
 const MAX_ARGUMENTS = 2 ** 16;
 const MAX_SUMMARY_LENGTH = 200;
+
+/** Small values are decoded in one block, which spares two buffers for each. */
+const SCRATCH_BYTES = 16 * 1024;
+let scratch: Block | undefined;
 
 /** What a client asks a node to do. */
 export interface Request {
@@ -183,7 +188,7 @@ function textField(action: string, fields: Fields, name: string): string {
 function valueField(action: string, fields: Fields, name: string): unknown {
   const text = textField(action, fields, name);
   try {
-    return Packet.fromBytes(Uint8Array.fromBase64(text)).open();
+    return fromText(text).open();
   } catch (cause) {
     throw new TypeError(
       `Cannot ${action}: its ${name} field is damaged (${
@@ -192,6 +197,16 @@ function valueField(action: string, fields: Fields, name: string): unknown {
       { cause },
     );
   }
+}
+
+/** Open the packet before the next call. */
+function fromText(text: string): Packet {
+  if (text.length > SCRATCH_BYTES) {
+    return Packet.fromBytes(Uint8Array.fromBase64(text));
+  }
+  scratch ??= Block.ofSize(SCRATCH_BYTES);
+  const { written } = scratch.bytes.setFromBase64(text);
+  return new Packet(scratch, 0, written, undefined);
 }
 
 function toText(action: string, name: string, packet: Packet): string {

@@ -7,7 +7,7 @@
 
 import { realClock } from "../time/clock.ts";
 import { sleep } from "../time/wait.ts";
-import { MISSING, UNFINISHED } from "./bullmq.ts";
+import { type Backend, MISSING, UNFINISHED } from "./bullmq.ts";
 import { openReply, openReplyText, type Reply } from "./format.ts";
 import { type Link, within } from "./link.ts";
 import type { Ticket } from "./ticket.ts";
@@ -15,6 +15,9 @@ import type { Ticket } from "./ticket.ts";
 const SWEEP_INTERVAL_MS = 1000;
 /** How many jobs a sweep asks after, unless it has cause to ask after all. */
 const SWEEP_SIZE = 250;
+/** With more jobs under way than this, events gather for a moment between reads. */
+const BUSY_JOBS = 100;
+const GATHER_MS = 4;
 const MARK_EVENT = "mark";
 const MARK_WAIT_MS = 5000;
 /** BullMQ's default. Publishing a mark trims the stream to this. */
@@ -60,6 +63,7 @@ export class Inbox {
     const events = link.add((options) =>
       new bullmq.QueueEvents(queue, { ...options, lastEventId })
     );
+    this.#pace(events.getBackend());
     const on = (name: string, act: (ticket: Ticket, event: JobEvent) => void) =>
       events.on(name, (event: JobEvent) => {
         const ticket = this.#owner.tickets.get(event.jobId);
@@ -97,6 +101,15 @@ export class Inbox {
   stop(): void {
     this.#stop.abort();
     this.#awaitedMark?.resolve();
+  }
+
+  /** Reading each event as it comes costs Redis and this process a fifth of their time. */
+  #pace(backend: Backend): void {
+    const read = backend.readEvents.bind(backend);
+    backend.readEvents = async (id, blockMs) => {
+      if (this.#owner.tickets.size > BUSY_JOBS) await sleep(realClock, GATHER_MS);
+      return read(id, blockMs);
+    };
   }
 
   async #finish(ticket: Ticket, reply: Reply): Promise<void> {

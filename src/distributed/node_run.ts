@@ -183,10 +183,12 @@ function findExport(
     throw wrongValue(action, requirement, module);
   }
   // Without one here, the thread looks in a real namespace, which inherits nothing.
-  const { namespace } = origin;
-  const functions = namespace && Object.keys(namespace)
-    .filter((key) => typeof Reflect.get(namespace, key) === "function");
-  if (!functions || functions.includes(name)) return { ...origin, name };
+  const { url, namespace } = origin;
+  const isFunction = (key: string) =>
+    Object.hasOwn(namespace!, key) &&
+    typeof Reflect.get(namespace!, key) === "function";
+  if (!namespace || isFunction(name)) return { url, name, namespace };
+  const functions = Object.keys(namespace).filter(isFunction);
   const requirement =
     `it must be one of the functions that ${module} exports on the node (${
       functions.join(", ") || "none"
