@@ -16,9 +16,9 @@ const tasks = taskModule(
 type Contender = (values: unknown[]) => Promise<unknown[]>;
 type Connection = RedisServer["connection"];
 
-async function bareContenders(connection: Connection) {
-  const queue = new bullmq.Queue("bare", { connection });
-  const events = new bullmq.QueueEvents("bare", {
+async function bare(connection: Connection, name: string) {
+  const queue = new bullmq.Queue(name, { connection });
+  const events = new bullmq.QueueEvents(name, {
     connection,
     lastEventId: "0",
   });
@@ -46,7 +46,7 @@ async function bareContenders(connection: Connection) {
     await queue.addBulk(jobs);
     return Promise.all(jobs.map(({ result }) => result));
   };
-  return { "BullMQ, add": add, "BullMQ, addBulk": addBulk };
+  return { add, addBulk };
 }
 
 function ours(connection: Connection, queue: string): Contender {
@@ -76,8 +76,11 @@ async function start() {
   if ((await node.stdout.getReader().read()).done) {
     throw new Error("The benchmark's node ended before it was ready");
   }
+  const { add, addBulk } = await bare(connection, "bare");
   return {
-    ...await bareContenders(connection),
+    "BullMQ, add": add,
+    "BullMQ, addBulk": addBulk,
+    "BullMQ, add, workers": (await bare(connection, "pooled")).add,
     "executor, virtual threads": ours(connection, "virtual"),
     "executor, workers": ours(connection, "workers"),
   };
@@ -98,6 +101,7 @@ function group(name: string, values: unknown[], n: number, warmup: number) {
       "BullMQ, add",
       "BullMQ, addBulk",
       "executor, virtual threads",
+      "BullMQ, add, workers",
       "executor, workers",
     ] as const
   ) {
@@ -119,9 +123,9 @@ function group(name: string, values: unknown[], n: number, warmup: number) {
 let started: ReturnType<typeof start> | undefined;
 
 if (hasRedis()) {
-  group("1,000 tiny jobs at once", [...new Array(1000).keys()], 6, 2);
+  group("1,000 tiny jobs at once", [...new Array(1000).keys()], 8, 2);
   group("one tiny job, there and back", [1], 200, 50);
-  group("1 MB, there and back", ["x".repeat(1_000_000)], 8, 1);
+  group("1 MB, there and back", ["x".repeat(1_000_000)], 5, 1);
 } else {
   console.log(
     "Skipping the distributed benchmark: redis-server is not installed",

@@ -14,10 +14,17 @@ const bare = new bullmq.Worker(
   (job) => Promise.resolve(taskExports.echo(job.data)),
   { connection, concurrency, removeOnComplete: { count: 0 } },
 );
+const pool = Executors.newFixedThreadPool(concurrency);
+const pooled = new bullmq.Worker(
+  "pooled",
+  async (job) => await pool.submit(tasks.echo(job.data)),
+  { connection, concurrency, removeOnComplete: { count: 0 } },
+);
 const threadFactory = Executors.virtualThreadFactory();
 const executor = Executors.newFixedThreadPool(concurrency, { threadFactory });
 await Promise.all([
   bare.waitUntilReady(),
+  pooled.waitUntilReady(),
   serveTasks({ ...options, queue: "virtual", executor }).whenReady(),
   serveTasks({ ...options, queue: "workers" }).whenReady(),
 ]);

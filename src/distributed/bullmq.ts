@@ -26,7 +26,10 @@ export const UNFINISHED = 0;
 
 /** BullMQ's wrapper around whichever Redis driver is in use. */
 export interface RedisClient {
-  defineCommand(name: string, script: { numberOfKeys: number; lua: string }): void;
+  defineCommand(
+    name: string,
+    script: { numberOfKeys: number; lua: string },
+  ): void;
   runCommand(name: string, args: string[]): Promise<unknown>;
 }
 

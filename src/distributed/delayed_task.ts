@@ -1,11 +1,14 @@
 import { FutureTask } from "../future/future_task.ts";
+import type { ScheduledFuture } from "../schedule/types.ts";
 import type { Task } from "../task/types.ts";
 import { monotonicNow } from "../time/clock.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
+import { isInstant, toEpochMillis } from "../time/instant.ts";
 import type { Ticket } from "./ticket.ts";
 
 /** The future of a job that waits in Redis for its time. */
-export class DelayedTask<T> extends FutureTask<T> {
+export class DelayedTask<T> extends FutureTask<T>
+  implements ScheduledFuture<T> {
   readonly #dueAt: number;
   #ticket: Ticket | undefined;
 
@@ -15,7 +18,7 @@ export class DelayedTask<T> extends FutureTask<T> {
   }
 
   get runCount(): number {
-    return this.#ticket?.started ? 1 : 0;
+    return this.#ticket?.finished ? 1 : 0;
   }
 
   follow(ticket: Ticket | undefined): void {
@@ -35,18 +38,13 @@ export class DelayedTask<T> extends FutureTask<T> {
   }
 }
 
+/** How many milliseconds are left until then. */
 export function toDelay(
   action: string,
   delay: Duration | Date | Temporal.Instant,
 ): number {
-  const date = delay instanceof Date
-    ? delay.getTime()
-    : delay instanceof Temporal.Instant
-    ? delay.epochMilliseconds
-    : undefined;
-  return toMillis(
-    action,
-    "delay",
-    date === undefined ? delay as Duration : date - Date.now(),
-  );
+  const ms = isInstant(delay)
+    ? toEpochMillis(action, "date", delay) - Date.now()
+    : toMillis(action, "delay", delay);
+  return Math.max(0, ms);
 }

@@ -13,6 +13,7 @@ import type {
  * ```ts no-run
  * import { Executors, taskModule } from "@concurrent/executors";
  * import * as bullmq from "bullmq";
+ * import "ioredis";
  * import * as zlibModule from "node:zlib";
  *
  * const zlib = taskModule("node:zlib", { gzipSync: zlibModule.gzipSync });

@@ -75,8 +75,9 @@ export function storeRequest(
     export: request.export,
     args: toText("submit task", "args", args),
     timeout: request.timeout,
-    wantsProgress: request.wantsProgress,
-    wantsResult: request.wantsResult,
+    // JSON leaves out the usual values.
+    wantsProgress: request.wantsProgress ? true : undefined,
+    wantsResult: request.wantsResult ? undefined : false,
   };
 }
 

@@ -103,11 +103,13 @@ export class Inbox {
     this.#awaitedMark?.resolve();
   }
 
-  /** Reading each event as it comes costs Redis and this process a fifth of their time. */
+  /** Otherwise a busy queue costs this process and Redis a round trip for every few events. */
   #pace(backend: Backend): void {
     const read = backend.readEvents.bind(backend);
     backend.readEvents = async (id, blockMs) => {
-      if (this.#owner.tickets.size > BUSY_JOBS) await sleep(realClock, GATHER_MS);
+      if (this.#owner.tickets.size > BUSY_JOBS) {
+        await sleep(realClock, GATHER_MS);
+      }
       return read(id, blockMs);
     };
   }

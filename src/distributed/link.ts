@@ -52,13 +52,8 @@ export class Link {
       }
       this.#failStart = undefined;
     } catch (error) {
-      const reason = redact(connection, error).replace(/\.$/, "");
-      const remedy = reason.includes("'ioredis' package")
-        ? 'In Deno, add import "npm:ioredis" to the program'
-        : "Check that it is running, and check the connection option";
-      throw new Error(
-        `Cannot connect to ${placeOf(connection)}: ${reason}. ${remedy}`,
-      );
+      const reason = explain(redact(connection, error));
+      throw new Error(`Cannot connect to ${placeOf(connection)}: ${reason}`);
     }
   }
 
@@ -117,6 +112,17 @@ export class Link {
     // The driver ends each socket from a timer, which must not outlive this.
     await sleep(realClock, SOCKET_END_MS);
   }
+}
+
+/** Adds the remedy to the reason for a failed start. */
+function explain(reason: string): string {
+  if (reason.includes("--allow-")) return reason;
+  // BullMQ's own advice is for Node.
+  if (reason.includes("'ioredis' package")) {
+    return 'BullMQ has no Redis driver. Add import "npm:ioredis" to the program';
+  }
+  const sentence = reason.replace(/\.$/, "");
+  return `${sentence}. Check that it is running, and check the connection option`;
 }
 
 /** Whether `work` resolves within `ms`. Rejects if it does. */

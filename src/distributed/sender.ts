@@ -2,7 +2,7 @@ import type { NewJob } from "./bullmq.ts";
 import type { Link } from "./link.ts";
 import type { Ticket } from "./ticket.ts";
 
-/** A batch is one round trip. Larger ones are no faster, and keep nodes waiting. */
+/** A batch is one round trip. A larger one keeps idle nodes waiting while it is built. */
 const BATCH_JOBS = 200;
 const BATCH_CHARACTERS = 4 * 2 ** 20;
 /**

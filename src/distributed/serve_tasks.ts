@@ -1,4 +1,5 @@
 import { checkInteger, wrongType } from "../check.ts";
+import { ForkJoinPool } from "../fork_join/fork_join_pool.ts";
 import { JobOwner } from "../future/job_owner.ts";
 import type { ExecutorService } from "../pool/executor_service.ts";
 import { newFixedThreadPool } from "../pool/factories.ts";
@@ -21,9 +22,9 @@ export interface ServeTasksOptions extends ClusterOptions {
    */
   executor?: ExecutorService;
   /**
-   * The most jobs to take at once. Defaults to what a `ThreadPoolExecutor` can
-   * run without queueing. Any other executor needs it, as does a pool without
-   * a bound.
+   * The most jobs to take at once. Defaults to what a `ThreadPoolExecutor` or
+   * `ForkJoinPool` can run without queueing. Any other executor needs it, as
+   * does a pool without a bound.
    */
   concurrency?: number;
   /** How long a node may be silent before its jobs go to another. Defaults to 30 seconds. */
@@ -68,6 +69,7 @@ const MAX_STALL_TIMEOUT_MS = 2 ** 31 - 1;
  * ```ts no-run
  * import { Executors, serveTasks, taskModule } from "@concurrent/executors";
  * import * as bullmq from "bullmq";
+ * import "ioredis";
  * import * as zlibModule from "node:zlib";
  *
  * const zlib = taskModule("node:zlib", { gzipSync: zlibModule.gzipSync });
@@ -143,6 +145,7 @@ function checkExecutorService(
 
 /** How many tasks the executor runs at once before it queues any. `Infinity` if it does not tell. */
 function widthOf(executor: ExecutorService): number {
+  if (executor instanceof ForkJoinPool) return executor.parallelism;
   if (!(executor instanceof ThreadPoolExecutor)) return Infinity;
   const { corePoolSize, maximumPoolSize, growFirst } = executor[ENGINE].sizing;
   const grows = growFirst || executor.queue instanceof SynchronousQueue;

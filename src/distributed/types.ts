@@ -1,5 +1,6 @@
 import type { FutureTask } from "../future/future_task.ts";
 import type { ExecutorService } from "../pool/executor_service.ts";
+import type { ScheduledFuture } from "../schedule/types.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";
 import type { ClusterOptions } from "./cluster_options.ts";
@@ -47,7 +48,7 @@ export interface DistributedExecutor extends ExecutorService {
     task: Task<T>,
     delay: Duration | Date | Temporal.Instant,
     options?: DistributedSubmitOptions,
-  ): Future<T>;
+  ): ScheduledFuture<T>;
   /**
    * Takes no more tasks, and cancels and interrupts all that are not done.
    * Returns the futures of those that no node was known to have taken.

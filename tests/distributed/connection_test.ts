@@ -84,6 +84,18 @@ test(
   ["--requirepass", PASSWORD],
 );
 
+test("a missing Redis driver is explained in Deno's terms", async (rig) => {
+  bullmq.RedisConnection.clientFactory = () => {
+    throw new Error("BullMQ could not load the optional 'ioredis' package.");
+  };
+  try {
+    const error = await failure(rig.client().whenReady());
+    assert.match(error.message, /no Redis driver. Add import "npm:ioredis"/);
+  } finally {
+    bullmq.RedisConnection.clientFactory = undefined;
+  }
+});
+
 test("a Redis client can be the connection, and stays open", async (rig) => {
   const connection = new Redis({
     ...rig.redis.connection,

@@ -352,11 +352,11 @@ test("shutdownNow returns the waiting tasks, and interrupts every running one", 
   rig.node({ executor: rig.pool(2) });
   const cluster = rig.client();
   const journal = rig.journal();
+  let starts = 0;
   const [running, leftToRun, waiting] = [1, 2, 3].map(() =>
-    cluster.schedule(tasks.gate(journal.file), 0)
+    cluster.submit(tasks.gate(journal.file), { onProgress: () => starts++ })
   );
-  await journal.has("started", 2);
-  await until(() => running.runCount + leftToRun.runCount === 2);
+  await until(() => starts === 2);
   leftToRun.cancel(false);
   const returned = cluster.shutdownNow();
   assert(returned.length === 1 && returned[0] === waiting);

@@ -6,6 +6,7 @@ import {
   Executors,
   SynchronousQueue,
   taskModule,
+  ThreadDeathError,
   ThreadPoolExecutor,
   TimeoutError,
 } from "../../mod.ts";
@@ -22,7 +23,10 @@ function virtualPool(rig, options) {
 function stored(name, args, changes) {
   const packet = pack(args, { action: "test", name: "args", portable: true });
   return {
-    ...storeRequest({ module: "tasks", export: name }, packet),
+    ...storeRequest(
+      { module: "tasks", export: name, wantsResult: true },
+      packet,
+    ),
     ...changes,
   };
 }
@@ -83,6 +87,20 @@ for (
     assert.deepEqual(await Promise.all(futures), [1, 2, 3, 4, 5]);
   });
 }
+
+test("a node runs tasks that fork on a work-stealing pool", async (rig) => {
+  rig.node({ executor: rig.stack.use(Executors.newWorkStealingPool(1)) });
+  assert.equal(await rig.client().submit(tasks.forkDouble(21)), 42);
+});
+
+test("a task whose thread dies fails, and its node works on", async (rig) => {
+  rig.node({ executor: undefined, concurrency: 1 });
+  const cluster = rig.client();
+  assert(
+    await failure(cluster.submit(tasks.exit())) instanceof ThreadDeathError,
+  );
+  assert.equal(await cluster.submit(tasks.echo(1)), 1);
+});
 
 test("a cancelled task that carries on keeps its place on the node", async (rig) => {
   const executor = rig.pool();
@@ -236,7 +254,7 @@ for (
       ]
     ) {
       const { message } = await refusal(queue, stored(name, []));
-      assert.match(message, /Cannot run task: .*echo, failUntil/);
+      assert.match(message, /Cannot run task: .*echo, exit, failUntil/);
     }
     for (const name of ["constructor", "__proto__", TASKS_URL]) {
       const { message } = await refusal(

@@ -48,6 +48,7 @@ export function failUntil(file, attempt) {
 
 /** Runs until the journal is opened, or the task is interrupted. */
 export async function gate(file, result) {
+  currentTask().report("started");
   note(file, "started");
   try {
     while (!isOpen(file)) await currentTask().sleep(2);
@@ -72,6 +73,14 @@ export function spin(file) {
   note(file, "started");
   while (!signal.aborted);
   note(file, "interrupted");
+}
+
+export function forkDouble(n) {
+  return currentTask().fork((n) => n * 2, n);
+}
+
+export function exit() {
+  Deno.exit(1);
 }
 
 export function killNode() {
