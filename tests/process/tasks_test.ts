@@ -47,9 +47,8 @@ Deno.test("a synchronous loop sees its interrupt, and no later task does", async
     while (!signal.aborted);
   });
   future.cancel();
-  // More tasks than the serial that names one can count.
   const later = await Promise.all(
-    Array.from({ length: 600 }, () => pool.submit((c) => c.signal.aborted)),
+    Array.from({ length: 300 }, () => pool.submit((c) => c.signal.aborted)),
   );
   assert(!later.includes(true));
   assert.equal(await pidOf(pool), pid);
@@ -107,6 +106,15 @@ Deno.test("a kill of an idle process goes to onError", async () => {
   await until(() => errors.length > 0);
   assert.match(errors[0].message, /killed by SIGTERM/);
   assert.equal(await pool.submit(() => 1), 1);
+});
+
+Deno.test("a task that is sent to a process that is dead already runs on the next", async () => {
+  const { errors, onError } = errorLog();
+  await using pool = newPool({}, { onError });
+  const pid = await pidOf(pool);
+  Deno.kill(pid, "SIGKILL");
+  assert.notEqual(await pidOf(pool), pid);
+  assert.equal(errors.length, 1);
 });
 
 Deno.test("Ctrl-C is left to the host", async () => {

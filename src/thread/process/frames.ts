@@ -5,7 +5,7 @@
 // | --- | --- | --- | --- |
 // | JOBS | host | DEFINE and RUN frames | exit in good order |
 // | REPORTS | subprocess | all other frames | the subprocess is gone |
-// | INTERRUPTS | host | one byte for each RUN that is interrupted | the host is gone |
+// | INTERRUPTS | host | the 32-bit serial of each RUN that is interrupted | the host is gone |
 
 import { Block } from "../../transport/block.ts";
 import { Packet } from "../../transport/codec/packet.ts";
@@ -23,7 +23,7 @@ export const DEFINE = 1;
 /** The number is a code id, and the value the arguments. */
 export const RUN = 2;
 export const READY = 3;
-/** Sent only for a task with a timeout. */
+/** Until this is sent, the task can still go to another thread if the subprocess dies. */
 export const STARTED = 4;
 export const PROGRESS = 5;
 /** For both, the number is how many milliseconds the task ran. */
@@ -36,14 +36,10 @@ export const EXITING = 9;
 // The flags of RUN.
 export const WANTS_RESULT = 1 << 8;
 export const WANTS_PROGRESS = 1 << 9;
-export const WANTS_START = 1 << 10;
 
-/**
- * Both sides count RUN frames, and an interrupt names its task by that count.
- * It wraps at a byte, so the subprocess clears an interrupt that is out of date.
- */
+/** Both sides count RUN frames, and an interrupt names its task by that count. */
 export function nextSerial(serial: number): number {
-  return serial % 255 + 1;
+  return serial + 1 | 0;
 }
 
 // A frame's header. The value's bytes follow it.

@@ -19,7 +19,7 @@ const ARGS = { ...CODE, name: "args", isList: true };
 /** The signals with which V8 ends a process whose heap is full. */
 const CRASH_SIGNALS = ["SIGABRT", "SIGILL", "SIGTRAP"];
 
-/** A thread that is a Deno subprocess. A job counts as started once it is sent. */
+/** A thread that is a Deno subprocess. A job cannot be withdrawn once it is sent. */
 export class ProcessThread extends BaseThread implements JobHolder {
   readonly #flags: Flags;
   /** The ids of the code that the subprocess has been sent. */
@@ -36,6 +36,8 @@ export class ProcessThread extends BaseThread implements JobHolder {
   #serial = 0;
   /** `NaN` until the job is sent. */
   #sentAt = NaN;
+  /** Whether the subprocess has said that it has started the job. */
+  #confirmed = false;
   #abandoned = false;
 
   constructor(name: string, spec: ThreadSpec, flags: Flags) {
@@ -57,7 +59,7 @@ export class ProcessThread extends BaseThread implements JobHolder {
     job.code ??= codeOf(targetOf(job.future.task));
     this.#args = portableArguments(job);
     this.#job = job;
-    this.#abandoned = false;
+    this.#confirmed = this.#abandoned = false;
     job.holder = this;
     if (this.#state === "ready") this.#send(job);
   }
@@ -105,11 +107,9 @@ export class ProcessThread extends BaseThread implements JobHolder {
       this.#process.send(frames.DEFINE, id, pack(definition, CODE).keep());
       if (id !== UNNUMBERED) this.#defined.add(id);
     }
-    const { onProgress, timeout = Infinity } = job.settings ?? {};
     let kind = frames.RUN;
     if (job.wantsResult) kind |= frames.WANTS_RESULT;
-    if (onProgress) kind |= frames.WANTS_PROGRESS;
-    if (timeout !== Infinity) kind |= frames.WANTS_START;
+    if (job.settings?.onProgress) kind |= frames.WANTS_PROGRESS;
     this.#serial = frames.nextSerial(this.#serial);
     this.#sentAt = monotonicNow();
     this.#process.send(kind, id, this.#args);
@@ -133,12 +133,13 @@ export class ProcessThread extends BaseThread implements JobHolder {
         this.#state = "ready";
         return job && this.#send(job);
       case frames.STARTED:
+        this.#confirmed = true;
         return job!.started();
       case frames.PROGRESS:
         return job!.progress(value);
       case frames.EXITING:
         this.#exitCall = value as string;
-        return;
+        return this.#process.stop();
     }
     const ending = kind === frames.RETURNED ? "returned" : "threw";
     const startedAt = this.#sentAt;
@@ -167,6 +168,8 @@ export class ProcessThread extends BaseThread implements JobHolder {
 
   #ended(end: ProcessEnd): void {
     if (this.#state !== "ending") {
+      // A job that was sent to a dying process has not run, and goes to another.
+      if (!this.#confirmed && !this.#abandoned) this.#sentAt = NaN;
       const what = this.#state === "ready" ? "died" : "could not start";
       const message = `Thread ${this.name} ${what}: ${this.#explain(end)}`;
       this.#die(

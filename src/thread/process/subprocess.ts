@@ -54,7 +54,9 @@ export class Subprocess {
   }
 
   interrupt(serial: number): void {
-    this.#pipes.get(frames.INTERRUPTS_FD)?.write(Uint8Array.of(serial));
+    const bytes = new Uint8Array(4);
+    new DataView(bytes.buffer).setInt32(0, serial, true);
+    this.#pipes.get(frames.INTERRUPTS_FD)?.write(bytes);
   }
 
   /** Lets the program end while the subprocess lives. */

@@ -24,12 +24,15 @@ const PROGRESS = {
 /** Sends a frame to the host, and blocks while the host is behind. */
 export type Send = (kind: number, number?: number, value?: Packet) => void;
 
-/** Runs the tasks that a subprocess is sent, one at a time, and reports their outcomes. */
+/** Says when a subprocess is ready, runs its tasks one at a time, and reports their outcomes. */
 export class JobRunner implements ContextDriver {
   readonly clock: Clock = realClock;
 
   readonly #send: Send;
-  readonly #watcher = new Watcher(() => this.#context?.poll());
+  readonly #watcher = new Watcher({
+    ready: () => this.#send(frames.READY),
+    interrupt: () => this.#context?.poll(),
+  });
   /** By code id. Each is compiled when a task first needs it, and so fails that task. */
   readonly #codes: { definition: Definition; target?: Call["target"] }[] = [];
 
@@ -51,15 +54,14 @@ export class JobRunner implements ContextDriver {
     const code = this.#codes[id]!;
     const context = realm.task = this.#context = new Context(this);
     this.#flags = flags;
-    this.#watcher.begin(this.#serial = frames.nextSerial(this.#serial));
-    let startedAt = monotonicNow();
+    this.#serial = frames.nextSerial(this.#serial);
+    this.#send(frames.STARTED);
+    const startedAt = monotonicNow();
     let kind = frames.RETURNED;
     let outcome: Packet | undefined;
     try {
       const target = code.target ??= compile(code.definition);
       const values = args?.open() as unknown[] ?? [];
-      if (flags & frames.WANTS_START) this.#send(frames.STARTED);
-      startedAt = monotonicNow();
       let value = invoke(target, values, context);
       if (isThenable(value)) value = await value;
       context.end();

@@ -21,9 +21,6 @@ const EXIT_CALL = { action: "exit", name: "call", portable: true };
 
 /** Runs tasks until the host, or a task, ends the process. Never settles. */
 export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
-  // Not imported, so that a host that starts no subprocess does not load them.
-  const { writeSync } = process.getBuiltinModule("node:fs");
-  const { Socket } = process.getBuiltinModule("node:net");
   const { exit, kill, pid } = Deno;
   realm.depth = depth;
 
@@ -40,6 +37,10 @@ export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
     }
   };
   const runner = new JobRunner(threadName, send);
+  // Not imported, so that a host that starts no subprocess does not load them.
+  // The watcher starts meanwhile.
+  const { writeSync } = process.getBuiltinModule("node:fs");
+  const { Socket } = process.getBuiltinModule("node:net");
   const reader = new frames.FrameReader((kind, id, value) => {
     if (kind === frames.DEFINE) runner.define(id, value!.open() as Definition);
     else runner.run(id, kind, value);
@@ -58,6 +59,5 @@ export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
   );
   // Ctrl-C reaches every process of a terminal. What it means is up to the host.
   Deno.addSignalListener("SIGINT", () => {});
-  send(frames.READY);
   return new Promise(() => {});
 }

@@ -10,37 +10,34 @@ import { INTERRUPTS_FD } from "../frames.ts";
 const PROGRAM = `
 import { Socket } from "node:net";
 onmessage = ({ data: word }) => {
-  new Socket({ fd: ${INTERRUPTS_FD} })
-    .on("data", (serials) => {
-      Atomics.store(word, 0, serials.at(-1));
-      postMessage(null);
-    })
-    .on("error", () => {})
-    .on("close", () => Deno.kill(Deno.pid, "SIGKILL"));
+  const pipe = new Socket({ fd: ${INTERRUPTS_FD} });
+  pipe.on("readable", () => {
+    for (let serial; serial = pipe.read(4);) {
+      Atomics.store(word, 0, serial.readInt32LE());
+      postMessage("interrupt");
+    }
+  });
+  pipe.on("error", () => {});
+  pipe.on("close", () => Deno.kill(Deno.pid, "SIGKILL"));
+  postMessage("ready");
 };`;
 
-const { compareExchange, load } = Atomics;
+const { load } = Atomics;
 
 /** Knows which task the host has interrupted, and ends the process with the host. */
 export class Watcher {
-  /** The serial of the task that was interrupted last, or 0. */
+  /** The serial of the task that was interrupted last. */
   readonly #word = new Int32Array(new SharedArrayBuffer(4));
 
-  /** `onInterrupt` is called from the event loop, for a task that awaits. */
-  constructor(onInterrupt: () => void) {
+  /** `interrupt` is for a task that awaits. One that spins has to ask. */
+  constructor(listener: { ready(): void; interrupt(): void }) {
     const url = `data:text/javascript,${encodeURIComponent(PROGRAM)}`;
     const worker = new Worker(url, { type: "module", name: "watcher" });
-    worker.onmessage = onInterrupt;
+    worker.onmessage = ({ data }) => listener[data as keyof typeof listener]();
     worker.postMessage(this.#word);
   }
 
   isInterrupted(serial: number): boolean {
     return load(this.#word, 0) === serial;
-  }
-
-  /** Forgets an interrupt of any other task, before its serial comes round again. */
-  begin(serial: number): void {
-    const last = load(this.#word, 0);
-    if (last !== serial) compareExchange(this.#word, 0, last, 0);
   }
 }

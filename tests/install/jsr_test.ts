@@ -1,0 +1,62 @@
+import { createHash } from "node:crypto";
+import { readdir } from "node:fs/promises";
+import { join, relative } from "node:path";
+import { folder, MAY_RUN_DENO } from "../process/support.ts";
+import { APP, assertRuns, copyPackage, NAME, VERSION } from "./support.ts";
+
+/** A registry on the loopback address that has the package in `directory`. */
+async function serveRegistry(directory) {
+  const bodies = new Map();
+  const manifest = {};
+  const options = { recursive: true, withFileTypes: true };
+  for (const entry of await readdir(directory, options)) {
+    if (!entry.isFile()) continue;
+    const file = join(entry.parentPath, entry.name);
+    const path = `/${relative(directory, file)}`;
+    const bytes = await Deno.readFile(file);
+    const hash = createHash("sha256").update(bytes).digest("hex");
+    manifest[path] = { size: bytes.length, checksum: `sha256-${hash}` };
+    bodies.set(`/${NAME}/${VERSION}${path}`, bytes);
+  }
+  const json = (path, value) => bodies.set(path, JSON.stringify(value));
+  json(`/${NAME}/meta.json`, { versions: { [VERSION]: {} } });
+  json(`/${NAME}/${VERSION}_meta.json`, {
+    manifest,
+    exports: { ".": "./mod.ts" },
+  });
+  const address = { hostname: "127.0.0.1", port: 0, onListen() {} };
+  return Deno.serve(address, ({ url }) => {
+    const body = bodies.get(new URL(url).pathname);
+    const type = url.endsWith(".ts") ? "text/typescript" : "application/json";
+    const headers = { "content-type": type };
+    return new Response(body, { status: body ? 200 : 404, headers });
+  });
+}
+
+Deno.test("as a jsr: package", async (t) => {
+  const imports = { [NAME]: `jsr:${NAME}@${VERSION}` };
+  await using root = await folder({
+    ...APP,
+    "app/deno.json": JSON.stringify({ imports }),
+  });
+  await copyPackage(join(root.path, "package"));
+  await using registry = await serveRegistry(join(root.path, "package"));
+  const env = {
+    JSR_URL: `http://127.0.0.1:${registry.addr.port}/`,
+    DENO_DIR: join(root.path, "cache"),
+    NO_PROXY: "127.0.0.1",
+  };
+  const step = (name, kinds, flags, module) =>
+    t.step(name, () => assertRuns(root.path, kinds, { flags, module, env }));
+
+  const workers = ["worker", "daemon"];
+  await step("inline tasks on workers need no flag", workers, []);
+  const read = "--allow-read=tasks.ts";
+  await step("a module task needs only to be read", workers, [read], true);
+
+  // Both variables are this test's own. The real registry and cache need neither.
+  const run = [MAY_RUN_DENO, `--allow-env=${Object.keys(env)}`];
+  await step("inline tasks on subprocesses need to run Deno", ["process"], run);
+  const runAndRead = [...run, "--allow-read=."];
+  await step("so does a module task there", ["process"], runAndRead, true);
+});

@@ -1,0 +1,67 @@
+import assert from "node:assert/strict";
+import { cp } from "node:fs/promises";
+import { join } from "node:path";
+import config from "../../deno.json" with { type: "json" };
+import { outputOf, start } from "../process/support.ts";
+import { ROOT } from "../support/helpers.ts";
+
+export const { name: NAME, version: VERSION } = config;
+
+/** Copies what is published, and nothing else, into `target`. */
+export async function copyPackage(target) {
+  for (const entry of config.publish.include) {
+    await cp(join(ROOT, entry), join(target, entry), { recursive: true })
+      .catch((error) => {
+        if (error.code !== "ENOENT") throw error;
+      });
+  }
+}
+
+/** A user's program. Its arguments are the kinds of thread to try, and whether to try a module. */
+export const APP = {
+  "app/tasks.ts": `
+    import { currentTask } from "${NAME}";
+    export const whoAmI = (prefix: string) => prefix + currentTask().threadName;`,
+  "app/main.ts": `
+    import * as lib from "${NAME}";
+    const { Executors, task, taskModule } = lib;
+    const factories = {
+      worker: () => Executors.defaultThreadFactory({ name: "worker" }),
+      daemon: () => Executors.defaultThreadFactory({ name: "daemon", daemon: true }),
+      process: () => Executors.processThreadFactory({ name: "process" }),
+    };
+    const results = {};
+    for (const kind of Deno.args[0].split(",")) {
+      const threadFactory = factories[kind]();
+      await using pool = Executors.newFixedThreadPool(1, { threadFactory });
+      const result = results[kind] = {
+        inline: await pool.submit(task((n) => n * 2, 21)),
+        timed: await pool.submit(() => "in time", { timeout: 60_000 }),
+      };
+      if (kind !== "process") {
+        const counter = new lib.AtomicInteger(1);
+        await pool.submit(task((counter) => counter.incrementAndGet(), counter));
+        result.shared = counter.get();
+      }
+      if (Deno.args[1] === "module") {
+        const tasks = taskModule(import.meta.resolve("./tasks.ts"));
+        result.module = await pool.submit(tasks.whoAmI("on "));
+      }
+    }
+    console.log(JSON.stringify(results));`,
+};
+
+/** Runs the program in `root`/app with just these flags, and checks each task's result. */
+export async function assertRuns(root, kinds, { flags, module, env }) {
+  const args = [...flags, "main.ts", kinds.join(), module ? "module" : ""];
+  const { stdout } = await outputOf(
+    start(["run", "--no-prompt", ...args], { cwd: join(root, "app"), env }),
+  );
+  const expected = kinds.map((kind) => [kind, {
+    inline: 42,
+    timed: "in time",
+    ...kind !== "process" && { shared: 2 },
+    ...module && { module: `on ${kind}-1` },
+  }]);
+  assert.deepEqual(JSON.parse(stdout), Object.fromEntries(expected));
+}
