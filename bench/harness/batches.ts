@@ -37,11 +37,14 @@ export function checkResult(actual: unknown, expected: unknown): void {
 /** `deepStrictEqual` on every result would take longer than the tasks do. */
 function isShallowCopy(actual: unknown, expected: unknown): boolean {
   if (typeof expected !== "object" || !actual) return actual === expected;
-  const entries = (value: unknown) =>
-    (value instanceof Map ? [...value] : Object.entries(value!)).flat();
-  const [got, wanted] = [entries(actual), entries(expected)];
-  return actual.constructor === expected?.constructor &&
-    got.length === wanted.length && got.every((part, i) => part === wanted[i]);
+  if (expected instanceof Map) {
+    if (!(actual instanceof Map) || actual.size !== expected.size) return false;
+    return expected.keys().every((k) => actual.get(k) === expected.get(k));
+  }
+  const [got, wanted] = [actual, expected] as Record<string, unknown>[];
+  const keys = Object.keys(wanted!);
+  return Object.keys(got!).length === keys.length &&
+    keys.every((key) => got![key] === wanted![key]);
 }
 
 export function tinyTasks(count = 20_000): Batch {
