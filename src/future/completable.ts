@@ -15,6 +15,8 @@ export const IS_PENDING: unique symbol = Symbol("isPending");
 export const WHEN_DONE: unique symbol = Symbol("whenDone");
 /** @ignore */
 export const JOB: unique symbol = Symbol("job");
+/** @ignore */
+export const READ_ERROR: unique symbol = Symbol("readError");
 
 /** A future, as its job sees it. */
 export interface Completable extends Future<unknown> {

@@ -10,6 +10,7 @@ import {
   FAIL,
   IS_PENDING,
   JOB,
+  READ_ERROR,
   WHEN_DONE,
 } from "./completable.ts";
 import { Job } from "./job.ts";
@@ -228,6 +229,11 @@ export class FutureTask<T> implements Future<T> {
   /** @ignore */
   [IS_PENDING](): boolean {
     return this.#state === "NEW";
+  }
+
+  /** @ignore */
+  [READ_ERROR](): unknown {
+    return FutureTask.#readError(this);
   }
 
   /**
