@@ -33,8 +33,6 @@ const EXECUTORS = {
   scheduled: [2, (options) => Executors.newScheduledThreadPool(2, options)],
   "work-stealing": [2, (options) => Executors.newWorkStealingPool(2, options)],
 };
-if (!Executors.newScheduledThreadPool) delete EXECUTORS.scheduled;
-if (!Executors.newWorkStealingPool) delete EXECUTORS["work-stealing"];
 
 const double = (n) => task((n) => n * 2, n);
 const throwing = (message) =>

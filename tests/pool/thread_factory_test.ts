@@ -225,7 +225,7 @@ Deno.test("a privileged thread has just its permissions", async () => {
 for (
   const factory of [
     "defaultThreadFactory",
-    ...REMOTE.includes("subprocess") ? ["processThreadFactory"] : [],
+    "processThreadFactory",
   ]
 ) {
   Deno.test(`daemon threads keep the program alive only while a future is awaited (${factory})`, async () => {

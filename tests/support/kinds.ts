@@ -10,7 +10,6 @@ export const KINDS = {
   virtual: (options) => Executors.virtualThreadFactory(options),
   subprocess: (options) => Executors.processThreadFactory(options),
 };
-if (!Executors.processThreadFactory) delete KINDS.subprocess;
 
 export const ALL = Object.keys(KINDS);
 export const WORKERS = ["Web Worker", "node worker"];
