@@ -1,1 +1,2 @@
-export {};
+export { CompletableFuture } from "./completable_future.ts";
+export type { ResultsOf } from "./inputs.ts";

@@ -1,0 +1,94 @@
+// Whatever a stage can wait for, as a stage: another chain, a future, a promise.
+
+import { wrongType } from "../check.ts";
+import { JOB, WHEN_DONE } from "../future/completable.ts";
+import { FutureTask } from "../future/future_task.ts";
+import { NO_OWNER } from "../future/job_owner.ts";
+import { isThenable } from "../task/invoke.ts";
+import type { Future } from "../task/types.ts";
+import { failure, outcomeOf, Stage, success } from "./stage.ts";
+
+/** The results of a list of futures or promises, in its order. */
+export type ResultsOf<Inputs extends readonly unknown[]> = {
+  -readonly [K in keyof Inputs]: Awaited<Inputs[K]>;
+};
+
+/** @ignore */
+export const STAGE: unique symbol = Symbol("stage");
+
+/** The `task` of a future that has none. */
+export function stage(): never {
+  throw new Error(
+    "Cannot run a stage as a task: only the futures of supplyAsync() and runAsync() have a task to submit again",
+  );
+}
+
+/** One stage for each future, so that it can tell when no chain needs it. */
+const standIns = new WeakMap<FutureTask<unknown>, Stage>();
+
+export function checkInput(action: string, name: string, input: unknown): void {
+  if (isThenable(input)) return;
+  throw wrongType(action, `${name} must be a future or a promise`, input);
+}
+
+/** A stage cannot hold a promise as its result, because `await` would open it. */
+export function checkResult(action: string, value: unknown): void {
+  if (!isThenable(value)) return;
+  throw wrongType(
+    action,
+    "value must not be a future or a promise (await it, or return it from thenCompose)",
+    value,
+  );
+}
+
+/** The stages for the arguments of `allOf` or `anyOf`: futures, or one list of them. */
+export function stagesOf(action: string, args: readonly unknown[]): Stage[] {
+  const list = args[0] as Iterable<unknown> | undefined;
+  const isList = args.length === 1 && typeof list === "object" &&
+    typeof list?.[Symbol.iterator] === "function";
+  const inputs = isList ? [...list] : args;
+  inputs.forEach((input, i) => checkInput(action, `futures[${i}]`, input));
+  return inputs.map((input) => stageOf(input as PromiseLike<unknown>));
+}
+
+export function stageOf(input: PromiseLike<unknown>): Stage {
+  if (STAGE in input) return input[STAGE] as Stage;
+  return input instanceof FutureTask ? followFuture(input) : follow(input);
+}
+
+function followFuture(future: FutureTask<unknown>): Stage {
+  const known = standIns.get(future);
+  if (known && !known.future.isCancelled()) return known;
+  const home = future[JOB]?.owner ?? NO_OWNER;
+  const standIn = new Stage(new FutureTask(stage), home);
+  standIns.set(future, standIn);
+  future[WHEN_DONE](() => {
+    if (standIn.isPending) standIn.mirror(future, outcomeOf(future));
+  });
+  standIn.workOn({
+    stop: (interrupt) => void future.cancel(interrupt),
+    hold: () => future[WHEN_DONE](() => {}, true),
+  });
+  return standIn;
+}
+
+function follow(promise: PromiseLike<unknown>): Stage {
+  const standIn = new Stage(new FutureTask(stage), NO_OWNER);
+  Promise.resolve(promise).then(
+    (value) => standIn.settle(success(value)),
+    (error) => standIn.settle(failure(error)),
+  );
+  standIn.workOn({
+    stop(interrupt) {
+      if (standIn.future.isCancelled() && isFuture(promise)) {
+        promise.cancel(interrupt);
+      }
+    },
+  });
+  return standIn;
+}
+
+function isFuture(value: object): value is Future<unknown> {
+  const { cancel, isCancelled } = value as Partial<Future<unknown>>;
+  return typeof cancel === "function" && typeof isCancelled === "function";
+}

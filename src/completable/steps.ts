@@ -1,0 +1,120 @@
+// What a stage can do when its turn comes.
+
+import { JOB, WHEN_DONE } from "../future/completable.ts";
+import { FutureTask } from "../future/future_task.ts";
+import { type JobOwner, NO_OWNER } from "../future/job_owner.ts";
+import { markRead } from "../future/unread_failures.ts";
+import type { Executor } from "../pool/executor_service.ts";
+import { isThenable } from "../task/invoke.ts";
+import type { SubmitOptions, Task } from "../task/types.ts";
+import { callOut, cascade } from "./cascade.ts";
+import { stageOf } from "./inputs.ts";
+import {
+  failure,
+  type Outcome,
+  outcomeOf,
+  type Stage,
+  success,
+} from "./stage.ts";
+
+/** Reads the outcome of `source`, whose `onError` and clock `stage` takes over. */
+export function inherit(stage: Stage, source: Stage): Outcome {
+  if (source.home !== NO_OWNER) stage.home = source.home;
+  return outcomeOf(source.future);
+}
+
+/** The results of all `sources` as an array, or the failure of the leftmost. */
+export function gather(stage: Stage, sources: readonly Stage[]): Outcome {
+  const outcomes = sources.map((source) => outcomeOf(source.future));
+  const failed = sources[outcomes.findIndex(({ failed }) => failed)];
+  return failed
+    ? inherit(stage, failed)
+    : success(outcomes.map(({ value }) => value));
+}
+
+/**
+ * Calls a user's function on this thread. If it returns a future or a promise,
+ * the outcome is that one's.
+ */
+export function runHere(
+  stage: Stage,
+  body: () => unknown,
+  next: (outcome: Outcome) => void = (outcome) => stage.settle(outcome),
+): void {
+  let value: unknown;
+  let inner: Stage | undefined;
+  try {
+    value = callOut(body);
+    if (isThenable(value)) inner = stageOf(value);
+    if (inner === stage) {
+      throw new TypeError(
+        "Cannot complete stage: its function returned the stage itself, which would wait for ever",
+      );
+    }
+  } catch (error) {
+    return next(failure(error));
+  }
+  if (inner) stage.afterAll([inner], () => next(inherit(stage, inner)));
+  else next(success(value));
+}
+
+/** Shows `action` the outcome of `source`, whatever becomes of `stage`. */
+export function observe(
+  stage: Stage,
+  source: Stage,
+  action: (outcome: Outcome) => unknown,
+): void {
+  stage.onSkipped = () =>
+    source.future[WHEN_DONE](() =>
+      cascade(() =>
+        stage.guard(() => action(outcomeOf(source.future)), stage.future)
+      )
+    );
+  stage.afterAll([source], () => {
+    stage.onSkipped = undefined;
+    const outcome = inherit(stage, source);
+    runHere(stage, () => action(outcome), (own) => {
+      const bothFailed = own.failed && outcome.failed;
+      if (bothFailed && own.value !== outcome.value) {
+        stage.report(own.value, stage.future);
+      }
+      stage.settle(own.failed && !bothFailed ? own : outcome);
+    });
+  });
+}
+
+/** Remembers its executor, which a future otherwise forgets as it ends. */
+class StageTask extends FutureTask<unknown> {
+  owner: JobOwner | undefined;
+
+  protected override set(value: unknown): void {
+    this.owner = this[JOB]?.owner;
+    super.set(value);
+  }
+
+  protected override setException(error: unknown): void {
+    this.owner = this[JOB]?.owner;
+    super.setException(error);
+  }
+}
+
+/** Hands the stage's task to an executor. Throws if that refuses it. */
+export function runOn(
+  stage: Stage,
+  executor: Executor,
+  task: Task<unknown>,
+  options?: SubmitOptions,
+): void {
+  const future = new StageTask(task);
+  callOut(() => executor.execute(future, options));
+  stage.home = future[JOB]?.owner ?? stage.home;
+  future[WHEN_DONE](() => {
+    if (!stage.isPending) return markRead(future);
+    stage.home = future.owner ?? stage.home;
+    stage.mirror(future, outcomeOf(future));
+  });
+  stage.workOn({
+    stop: (interrupt) => void future.cancel(interrupt),
+    hold: () => future[WHEN_DONE](() => {}, true),
+  });
+}
