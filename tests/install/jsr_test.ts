@@ -2,7 +2,15 @@ import { createHash } from "node:crypto";
 import { readdir } from "node:fs/promises";
 import { join, relative } from "node:path";
 import { folder, MAY_RUN_DENO } from "../process/support.ts";
-import { APP, assertRuns, copyPackage, NAME, VERSION } from "./support.ts";
+import {
+  APP,
+  assertRuns,
+  BARE_FLAG,
+  BARE_KINDS,
+  copyPackage,
+  NAME,
+  VERSION,
+} from "./support.ts";
 
 /** A registry on the loopback address that has the package in `directory`. */
 async function serveRegistry(directory) {
@@ -59,4 +67,6 @@ Deno.test("as a jsr: package", async (t) => {
   await step("inline tasks on subprocesses need to run Deno", ["process"], run);
   const runAndRead = [...run, "--allow-read=."];
   await step("so does a module task there", ["process"], runAndRead, true);
+  const bare = [...run, BARE_FLAG];
+  await step("threads with no permission can load it", BARE_KINDS, bare);
 });

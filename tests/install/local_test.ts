@@ -1,7 +1,15 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { folder, MAY_RUN_DENO, outputOf, start } from "../process/support.ts";
-import { APP, assertRuns, copyPackage, NAME, VERSION } from "./support.ts";
+import {
+  APP,
+  assertRuns,
+  BARE_FLAG,
+  BARE_KINDS,
+  copyPackage,
+  NAME,
+  VERSION,
+} from "./support.ts";
 
 const run = (program, args, cwd) => outputOf(start(args, { cwd }, program));
 
@@ -16,6 +24,8 @@ async function trySteps(t, root, workerFlags, readable) {
   await step("inline tasks on subprocesses", ["process"], [MAY_RUN_DENO]);
   const flags = [MAY_RUN_DENO, read];
   await step("module tasks on subprocesses", ["process"], flags, true);
+  const bare = [MAY_RUN_DENO, BARE_FLAG, ...workerFlags];
+  await step("inline tasks on threads with no permission", BARE_KINDS, bare);
 }
 
 Deno.test("from the tarball of deno pack", async (t) => {

@@ -29,6 +29,8 @@ export const APP = {
       worker: () => Executors.defaultThreadFactory({ name: "worker" }),
       daemon: () => Executors.defaultThreadFactory({ name: "daemon", daemon: true }),
       process: () => Executors.processThreadFactory({ name: "process" }),
+      "bare worker": () => Executors.privilegedThreadFactory("none"),
+      "bare process": () => Executors.processThreadFactory({ permissions: "none" }),
     };
     const results = {};
     for (const kind of Deno.args[0].split(",")) {
@@ -38,7 +40,7 @@ export const APP = {
         inline: await pool.submit(task((n) => n * 2, 21)),
         timed: await pool.submit(() => "in time", { timeout: 60_000 }),
       };
-      if (kind !== "process") {
+      if (!kind.endsWith("process")) {
         const counter = new lib.AtomicInteger(1);
         await pool.submit(task((counter) => counter.incrementAndGet(), counter));
         result.shared = counter.get();
@@ -51,6 +53,10 @@ export const APP = {
     console.log(JSON.stringify(results));`,
 };
 
+/** Threads that have no permission at all, and the flag that the worker needs. */
+export const BARE_KINDS = ["bare worker", "bare process"];
+export const BARE_FLAG = "--unstable-worker-options";
+
 /** Runs the program in `root`/app with just these flags, and checks each task's result. */
 export async function assertRuns(root, kinds, { flags, module, env }) {
   const args = [...flags, "main.ts", kinds.join(), module ? "module" : ""];
@@ -60,7 +66,7 @@ export async function assertRuns(root, kinds, { flags, module, env }) {
   const expected = kinds.map((kind) => [kind, {
     inline: 42,
     timed: "in time",
-    ...kind !== "process" && { shared: 2 },
+    ...!kind.endsWith("process") && { shared: 2 },
     ...module && { module: `on ${kind}-1` },
   }]);
   assert.deepEqual(JSON.parse(stdout), Object.fromEntries(expected));

@@ -47,6 +47,14 @@ Deno.test("without permission to run Deno, the error names the flag", async () =
   assert.match(await granted([]), /^NotCapable.*--allow-run=deno/);
 });
 
+Deno.test("losing that permission later fails the task, and names the flag", async () => {
+  const error = await printed(`
+    await using pool = newPool();
+    Deno.permissions.revokeSync({ name: "run" });
+    print(await attempt(() => pool.submit(() => 1)));`);
+  assert.match(error, /^ThreadDeathError.*could not start.*--allow-run/);
+});
+
 Deno.test("a subprocess inherits every permission", async () => {
   assert.deepEqual(await granted(["-A"]), EVERY_PROBE);
 });
