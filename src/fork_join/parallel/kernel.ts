@@ -1,0 +1,128 @@
+// A loop and the user's functions, compiled together. V8 then optimises each
+// combination by itself and inlines the functions, as it would in the user's
+// own loop. One shared loop would call them at several times the cost.
+
+import { checkType, wrongType } from "../../check.ts";
+import type { AnyFunction } from "../../task/call.ts";
+import { type Code, codeOf, UNNUMBERED } from "../../task/code.ts";
+import { compile } from "../../task/compile.ts";
+import type { TaskContext } from "../../task/types.ts";
+
+/** Works through `items` from `from` up to `to`. `offset` is the index of `items[0]` in the whole. */
+export type Step = (
+  items: ArrayLike<unknown>,
+  from: number,
+  to: number,
+  offset: number,
+  state: unknown,
+) => unknown;
+
+/** A function, or its text, that takes the user's functions and returns a {@linkcode Step}. */
+export type Loop =
+  | string
+  | ((...fns: never[]) => (...args: never[]) => unknown);
+
+/** The states of the word through which a chunk that writes to shared memory is stopped. */
+export const [GATE_OPEN, GATE_ENTERED, GATE_SHUT] = [0, 1, 2];
+
+/** What a thread is given besides the items. */
+export interface ChunkOptions {
+  readonly offset: number;
+  readonly state: unknown;
+  readonly gate?: Int32Array;
+  /** Whether the items are a copy, to be sent back. */
+  readonly sendsBack?: boolean;
+}
+
+export interface ChunkResult {
+  readonly state: unknown;
+  readonly ms: number;
+  readonly items?: ArrayLike<unknown>;
+}
+
+/** Bounds what a program that generates functions can make us remember. */
+const MAX_KERNELS = 1024;
+
+const kernels = new Map<string, Kernel>();
+
+/** A compiled loop. */
+export class Kernel {
+  /** As last measured, or 0. */
+  msPerItem = 0;
+  /** For this thread. It too comes from text, so a small input fails where a large one would. */
+  readonly step: Step;
+  readonly #source: string;
+  #task: AnyFunction | undefined;
+
+  private constructor(source: string) {
+    this.#source = source;
+    this.step = compile(source) as Step;
+  }
+
+  /** `name` stands for the loop, which is made only the first time. */
+  static of(name: string, loop: () => Loop, fns: readonly Code[]): Kernel {
+    let key = name;
+    for (const { id, definition } of fns) {
+      key += id === UNNUMBERED ? JSON.stringify(definition) : `,${id}`;
+    }
+    let kernel = kernels.get(key);
+    if (!kernel) {
+      // The functions are arguments, so they cannot see the loop's variables.
+      const texts = fns.map(({ definition }) => `${definition}\n`);
+      kernel = new Kernel(`(${loop()})(${texts.join()})`);
+      if (kernels.size === MAX_KERNELS) kernels.clear();
+      kernels.set(key, kernel);
+    }
+    return kernel;
+  }
+
+  /** A task's function that takes items and {@linkcode ChunkOptions}. */
+  get task(): AnyFunction {
+    return this.#task ??= compile(
+      `function parallelChunk() { return (${runChunk})(${this.#source}, ...arguments); }`,
+    ) as AnyFunction;
+  }
+}
+
+/** The text of one of the user's functions. Throws if it cannot be used. */
+export function textOf(action: string, fn: unknown): Code {
+  checkType(action, "fn", fn, "function");
+  if ((fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]) {
+    const requirement =
+      "fn must return its result directly (for async work, use executor.map())";
+    throw wrongType(action, requirement, fn);
+  }
+  try {
+    return codeOf(fn as AnyFunction);
+  } catch {
+    const requirement =
+      "fn must have source text to send to a thread (wrap it, as in (x) => Math.sqrt(x))";
+    throw wrongType(action, requirement, fn);
+  }
+}
+
+/** Travels as text, so it names nothing outside itself. */
+function runChunk(
+  step: Step,
+  items: ArrayLike<unknown>,
+  { offset, state, gate, sendsBack }: ChunkOptions,
+  context: TaskContext,
+): ChunkResult | undefined {
+  const [OPEN, ENTERED] = [0, 1];
+  if (gate && Atomics.compareExchange(gate, 0, OPEN, ENTERED) !== OPEN) return;
+  const startedAt = performance.now();
+  // Slow items are run one at a time, so that a stop is seen soon.
+  for (let from = 0, stride = 1; from < items.length;) {
+    context.throwIfInterrupted();
+    if (gate && Atomics.load(gate, 0) !== ENTERED) return;
+    const to = Math.min(from + stride, items.length);
+    const before = performance.now();
+    state = step(items, from, to, offset, state);
+    stride = performance.now() - before < 1 ? stride * 2 : stride + 1 >> 1;
+    from = to;
+  }
+  const ms = performance.now() - startedAt;
+  if (!sendsBack) return { state, ms };
+  context.transfer((items as Uint8Array<ArrayBuffer>).buffer);
+  return { state, ms, items };
+}

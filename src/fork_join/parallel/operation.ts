@@ -1,0 +1,196 @@
+import { onAbort } from "../../abort.ts";
+import { checkOptions, checkSignal, wrongType } from "../../check.ts";
+import {
+  AbstractExecutorService,
+  PACING,
+  type Pacing,
+} from "../../pool/abstract_executor_service.ts";
+import type { ExecutorService } from "../../pool/executor_service.ts";
+import { discardAll } from "../../pool/when_done.ts";
+import { Call } from "../../task/call.ts";
+import { explainCapture } from "../../task/compile.ts";
+import type { Future } from "../../task/types.ts";
+import { ForkJoinPool } from "../fork_join_pool.ts";
+import {
+  type ChunkOptions,
+  type ChunkResult,
+  GATE_ENTERED,
+  GATE_SHUT,
+  type Kernel,
+} from "./kernel.ts";
+import { copyOf, type View } from "./typed_array.ts";
+
+/** The options of the parallel array functions and of `parallel`. */
+export interface ParallelOptions {
+  /**
+   * Where the functions run. By default they start on the caller's thread, and
+   * what is left after 2 ms goes to `ForkJoinPool.commonPool()`.
+   */
+  executor?: ExecutorService;
+  /** Stops the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** Throws for bad options. */
+export function checkParallelOptions(
+  action: string,
+  options: ParallelOptions | undefined,
+): void {
+  if (options === undefined) return;
+  checkOptions(action, options, ["executor", "signal"]);
+  const { executor, signal } = options;
+  checkSignal(action, signal);
+  if (executor !== undefined && typeof executor?.submit !== "function") {
+    throw wrongType(action, "executor must be an ExecutorService", executor);
+  }
+}
+
+/** Uneven chunks even out if there are this many for each task in flight. */
+const CHUNKS_PER_SLOT = 4;
+
+/** The tasks of one parallel call. The first failure, or the signal, stops them all. */
+export class Operation {
+  readonly #executor: ExecutorService;
+  readonly #pacing: Pacing;
+  /** With its gate, if it writes to shared memory. */
+  readonly #running = new Map<Future<unknown>, Int32Array | undefined>();
+  /** Chunks that wait for a place, so that a bounded queue is never flooded. */
+  readonly #waiting: (() => void)[] = [];
+  #places: number;
+  #sharesMemory = true;
+  readonly #stopper = new AbortController();
+
+  private constructor(executor: ExecutorService) {
+    this.#executor = executor;
+    this.#pacing = executor instanceof AbstractExecutorService
+      ? executor[PACING]()
+      : AbstractExecutorService.prototype[PACING]();
+    this.#places = this.#pacing.defaultConcurrency;
+  }
+
+  /** Settles as `body` does, or with the signal. By then no thread is writing any more. */
+  static async run<T>(
+    options: ParallelOptions | undefined,
+    body: (operation: Operation) => Promise<T>,
+  ): Promise<T> {
+    const { executor = ForkJoinPool.commonPool(), signal } = options ?? {};
+    const operation = new Operation(executor);
+    let stopListening: (() => void) | undefined;
+    try {
+      return await new Promise<T>((resolve, reject) => {
+        signal?.throwIfAborted();
+        stopListening = signal && onAbort(signal, () => reject(signal.reason));
+        body(operation).then(resolve, (error) => reject(explainCapture(error)));
+      });
+    } finally {
+      stopListening?.();
+      await operation.#stop();
+    }
+  }
+
+  /** Into how many parts the work is best cut. */
+  get chunkCount(): number {
+    return this.#pacing.defaultConcurrency * CHUNKS_PER_SLOT;
+  }
+
+  /** Cuts the indices from `from` up to `to` into ranges of at most `maxSize`. */
+  split(from: number, to: number, maxSize = Infinity): [number, number][] {
+    const size = Math.min(Math.ceil((to - from) / this.chunkCount), maxSize);
+    const ranges: [number, number][] = [];
+    for (; from < to; from += size) {
+      ranges.push([from, Math.min(from + size, to)]);
+    }
+    return ranges;
+  }
+
+  /** Runs the kernel over a copy of what `items` gives, and resolves to its last state. */
+  read(
+    kernel: Kernel,
+    items: () => ArrayLike<unknown>,
+    state: unknown,
+  ): Promise<unknown> {
+    return this.#inTurn(async () => {
+      const result = await this.#submit(kernel, items(), { offset: 0, state });
+      return result.state;
+    });
+  }
+
+  /** Runs the kernel over a view of shared memory, which it may write to. */
+  write(
+    kernel: Kernel,
+    view: View,
+    offset: number,
+    state?: unknown,
+  ): Promise<unknown> {
+    return this.#inTurn(async () => {
+      const inPlace = this.#trySharing(kernel, view, { offset, state });
+      if (inPlace) return (await inPlace).state;
+      const options = { offset, state, sendsBack: true };
+      const result = await this.#submit(kernel, copyOf(view), options);
+      view.set(result.items as View);
+      return result.state;
+    });
+  }
+
+  /** Returns nothing if the executor's threads are in other processes. */
+  #trySharing(
+    kernel: Kernel,
+    view: View,
+    options: ChunkOptions,
+  ): Promise<ChunkResult> | undefined {
+    if (!this.#sharesMemory) return undefined;
+    const gate = new Int32Array(new SharedArrayBuffer(4));
+    try {
+      return this.#submit(kernel, view, { ...options, gate });
+    } catch (error) {
+      // If the memory was not the trouble, the copy is refused too.
+      if (!(error instanceof TypeError)) throw error;
+      this.#sharesMemory = false;
+    }
+  }
+
+  #submit(
+    kernel: Kernel,
+    items: ArrayLike<unknown>,
+    options: ChunkOptions,
+  ): Promise<ChunkResult> {
+    const call = new Call<ChunkResult>(kernel.task, [items, options]);
+    const future = this.#executor.submit<ChunkResult>(call);
+    this.#running.set(future, options.gate);
+    return future.finally(() => this.#running.delete(future)).then((result) => {
+      this.#stopper.signal.throwIfAborted();
+      kernel.msPerItem = result.ms / items.length;
+      return result;
+    });
+  }
+
+  async #inTurn<T>(run: () => Promise<T>): Promise<T> {
+    if (--this.#places < 0) {
+      await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    }
+    const { signal } = this.#stopper;
+    for (let waited = false;; waited = true) {
+      signal.throwIfAborted();
+      const room = this.#pacing.whenRoom(signal, waited);
+      if (!room) break;
+      await room;
+    }
+    const result = await run();
+    this.#places++;
+    this.#waiting.shift()?.();
+    return result;
+  }
+
+  /** A chunk that has begun to write is waited for. Any other is cancelled. */
+  #stop(): Promise<unknown> {
+    this.#stopper.abort();
+    const writers: Future<unknown>[] = [];
+    const others: Future<unknown>[] = [];
+    for (const [future, gate] of this.#running) {
+      const was = gate && Atomics.exchange(gate, 0, GATE_SHUT);
+      (was === GATE_ENTERED ? writers : others).push(future);
+    }
+    discardAll(others);
+    return Promise.allSettled(writers);
+  }
+}
