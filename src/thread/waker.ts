@@ -54,9 +54,11 @@ export class Waker {
   #ring(state: number, count: number): number {
     for (let i = 0; count > 0 && i < this.#workers.length; i++) {
       const { bell, available } = this.#workers[i]!;
-      if (!available || bell.state !== state) continue;
+      if (bell.state !== state) continue;
+      // One that sleeps with a job of its own has most likely finished it,
+      // unknown to the host. It is rung too, but cannot be counted on.
       bell.ring();
-      count--;
+      if (available) count--;
     }
     return count;
   }

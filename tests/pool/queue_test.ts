@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
+import { ENGINE } from "../../src/pool/thread_pool_executor.ts";
+import { PARKED } from "../../src/transport/bell.ts";
 import { failure, Gate, turn, until } from "../support/helpers.ts";
 import { ALL, FileGate, SHARING, testOn, WORKERS } from "../support/kinds.ts";
 import { seededRandom } from "../support/random.ts";
@@ -187,5 +189,21 @@ testOn(
     assert.deepEqual(await Promise.all(futures), range(20_000));
     assert(long.cancel());
     await until(() => pool.activeCount === 0);
+  },
+);
+
+testOn(
+  WORKERS,
+  "a task wakes a thread that has finished its last one, unknown to the host",
+  async ({ newPool }) => {
+    const pool = newPool();
+    await pool.submit(() => {});
+    // Too large for the shared ring, so it goes to the thread in particular.
+    const first = pool.submit(task(() => 1, new Uint8Array(200_000)));
+    const [{ thread }] = pool[ENGINE].crew.members;
+    while (!first.isDone() || thread.bell.state !== PARKED);
+    const second = pool.submit(() => 2);
+    await until(() => second.isDone());
+    assert.deepEqual([await first, await second], [1, 2]);
   },
 );
