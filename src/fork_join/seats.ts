@@ -40,6 +40,7 @@ export class Seats {
     this.#engine = engine;
     const { crew, dispatcher, hooks } = engine;
     hooks.chore = (thread, name) => this.#chore(thread, name);
+    hooks.choreModule = threadMain.THREAD_MAIN_URL;
     hooks.interrupted = (thread, job) => this.#interrupted(thread, job);
     hooks.ended = (thread, error) => this.#ended(thread, error);
     engine.surround = keepingForks(

@@ -14,24 +14,30 @@ export function spawnWorker(
   boot: Boot,
   spec: ThreadSpec,
   onFailure: (cause: Error) => void,
+  preload: string | undefined,
 ): Terminate {
   // A Web Worker has no `unref` and no limit on its heap.
   const needsNode = spec.daemon || spec.memoryLimitMb !== undefined;
-  return (needsNode ? spawnNodeWorker : spawnWebWorker)(boot, spec, onFailure);
+  const spawn = needsNode ? spawnNodeWorker : spawnWebWorker;
+  return spawn(boot, spec, onFailure, preload);
 }
 
 /** A `data:` entry needs no permission, and may import from wherever the package is. */
-function entry(code: string): URL {
+function entry(preload: string | undefined, code: string): URL {
+  if (preload) code += `import ${JSON.stringify(preload)};`;
   const source = `import { serve } from ${
     JSON.stringify(WORKER_MAIN_URL)
   };${code}`;
   return new URL(`data:text/javascript,${encodeURIComponent(source)}`);
 }
 
-const spawnWebWorker: typeof spawnWorker = (boot, spec, onFailure) => {
+const spawnWebWorker: typeof spawnWorker = (boot, spec, onFailure, preload) => {
   const { permissions } = spec;
   const worker = new Worker(
-    entry(`addEventListener("message", (e) => serve(e.data), { once: true });`),
+    entry(
+      preload,
+      `addEventListener("message", (e) => serve(e.data), { once: true });`,
+    ),
     {
       type: "module",
       name: boot.threadName,
@@ -46,10 +52,16 @@ const spawnWebWorker: typeof spawnWorker = (boot, spec, onFailure) => {
   return () => worker.terminate();
 };
 
-const spawnNodeWorker: typeof spawnWorker = (boot, spec, onFailure) => {
+const spawnNodeWorker: typeof spawnWorker = (
+  boot,
+  spec,
+  onFailure,
+  preload,
+) => {
   const { daemon, memoryLimitMb } = spec;
   const worker = new NodeWorker(
     entry(
+      preload,
       `import { parentPort } from "node:worker_threads"; parentPort.once("message", serve);`,
     ),
     {

@@ -73,8 +73,12 @@ export abstract class BaseThread implements Thread {
     return this.spec.daemon;
   }
 
-  /** Starts the thread, after `host` is set. If it throws, there is nothing to clean up. */
-  abstract start(): void;
+  /**
+   * Starts the thread, after `host` is set. If it throws, there is nothing to
+   * clean up. The module at `preload` is loaded with the thread's own program,
+   * which unlike a later import takes no permission.
+   */
+  abstract start(preload?: string): void;
 
   /**
    * Gives an idle thread a job, possibly before it is up, and sets `job.holder`.

@@ -66,7 +66,7 @@ export class WorkerThread extends BaseThread implements GroupMember {
     return this.spec.maxTasks === Infinity;
   }
 
-  override start(): void {
+  override start(preload?: string): void {
     const group = this.#group = this.host!.workerGroup();
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
@@ -91,6 +91,7 @@ export class WorkerThread extends BaseThread implements GroupMember {
         boot,
         this.spec,
         (cause) => this.#fail(cause),
+        preload,
       );
     } catch (error) {
       port1.close();

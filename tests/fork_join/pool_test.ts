@@ -82,6 +82,21 @@ Deno.test("the common pool is one, outlives shutdown, and lets the program end",
   assert.equal(stdout, "true 0\n[] false false\n7");
 });
 
+Deno.test("threads with no permissions steal", async () => {
+  const { stdout, stderr } = await runProgram(
+    `const threadFactory = lib.Executors.privilegedThreadFactory("none");
+    await using pool = lib.Executors.newWorkStealingPool(2, { threadFactory });
+    ${STEAL}`,
+    { flags: ["--allow-read", "--unstable-worker-options"] },
+  );
+  assert.deepEqual([stdout, stderr], ["true", ""]);
+});
+
+testOn(["subprocess"], "a thread with no permissions forks", async (test) => {
+  const pool = test.newPool(1, { permissions: "none" });
+  assert.equal(await pool.submit(task(fib, 5)), 5);
+});
+
 Deno.test("forks are stolen when the package comes from a server", async () => {
   const options = { hostname: "127.0.0.1", port: 0, onListen() {} };
   await using server = Deno.serve(options, async ({ url }) => {

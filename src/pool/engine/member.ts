@@ -19,6 +19,8 @@ export interface Hooks {
 
   /** Stands in for the thread's own setup or teardown, unless it returns nothing. */
   chore?(thread: BaseThread, name: "setup" | "teardown"): Job | undefined;
+  /** The URL of the module that those chores are from. */
+  choreModule?: string;
   interrupted?(thread: BaseThread, job: Job): void;
   /** The thread has died, or else exited. Returns whether it had work in hand. */
   ended?(thread: BaseThread, error?: Error): boolean;
@@ -87,7 +89,7 @@ export class Member implements ThreadHost, JobHolder {
     if (first) this.#hold(first);
     try {
       if (!thread.spec.takesClosures) checkNesting();
-      thread.start();
+      thread.start(this.#crew.hooks.choreModule);
     } catch (cause) {
       this.#failToStart(cause);
       return this.exited();

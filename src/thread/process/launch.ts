@@ -44,6 +44,7 @@ export function launch(
   boot: ProcessBoot,
   spec: ThreadSpec,
   givenFlags: Flags,
+  preload: string | undefined,
 ): ChildProcess {
   // For the exact path of Deno, node:child_process takes the arguments for
   // Node's and translates them, which can add --allow-all.
@@ -55,7 +56,7 @@ export function launch(
     "--no-prompt",
     ...permissionFlags("start thread", spec.permissions),
     ...runtimeFlags(spec, givenFlags),
-    ...entry(boot),
+    ...entry(boot, preload),
   ];
   const named = spec.permissions?.env;
 
@@ -88,8 +89,9 @@ function runtimeFlags({ memoryLimitMb }: ThreadSpec, given: Flags): string[] {
  * the main module. So the subprocess is given one beside ours. It need not
  * exist, as the module that is loaded before it never ends.
  */
-function entry(boot: ProcessBoot): string[] {
+function entry(boot: ProcessBoot, preload: string | undefined): string[] {
   const source = `import { serve } from ${JSON.stringify(PROCESS_MAIN_URL)};` +
+    (preload ? `import ${JSON.stringify(preload)};` : "") +
     `await serve(${JSON.stringify(boot)});`;
   return [
     `--preload=data:text/javascript,${encodeURIComponent(source)}`,

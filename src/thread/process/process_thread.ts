@@ -45,10 +45,10 @@ export class ProcessThread extends BaseThread implements JobHolder {
     this.#flags = flags;
   }
 
-  override start(): void {
+  override start(preload?: string): void {
     const boot = { threadName: this.name, depth: realm.depth + 1 };
     this.#process = new Subprocess(
-      launch(boot, this.spec, this.#flags),
+      launch(boot, this.spec, this.#flags, preload),
       (kind, number, value) => this.#receive(kind, number, value),
       (end) => this.#ended(end),
     );
