@@ -12,7 +12,11 @@ import { ENGINE, ThreadPoolExecutor } from "../pool/thread_pool_executor.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import { defaultThreadFactory } from "../thread/factories.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
+import { followForks } from "./inside/following.ts";
 import { Seats } from "./seats.ts";
+
+// A pool's thread loads this file only if one of its tasks imports the package.
+followForks();
 
 /** Each pair of workers has a channel, so the cost of starting grows with the square. */
 const MAX_PARALLELISM = 256;

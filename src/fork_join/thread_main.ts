@@ -12,6 +12,8 @@ import type { Context } from "../task/context.ts";
 import { currentTask } from "../task/current_task.ts";
 import { invoke } from "../task/invoke.ts";
 import { realClock } from "../time/clock.ts";
+import { revivers } from "../transport/codec/shareable.ts";
+import { followForks } from "./inside/following.ts";
 import { keepingForks } from "./inside/root.ts";
 import type { SeatBoot } from "./stealing/layout.ts";
 import { SharedQueue } from "./stealing/shared_queue.ts";
@@ -25,6 +27,14 @@ export interface OwnChore {
 }
 
 let queue: SharedQueue | undefined;
+
+// Done at load, because the arguments of `setup` may hold a lock.
+for (const [kind, revive] of revivers) {
+  revivers.set(kind, (state) => {
+    followForks();
+    return revive(state);
+  });
+}
 
 /** Lets the thread's tasks fork. With a `boot`, the thread also starts to steal. */
 export async function setup(own?: OwnChore, boot?: SeatBoot): Promise<void> {

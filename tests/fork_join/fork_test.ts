@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { failure, until } from "../support/helpers.ts";
+import { failure, MOD_URL, until } from "../support/helpers.ts";
 import { ALL, REMOTE, submitAndStart } from "../support/kinds.ts";
 import { fib, testOn } from "./support.ts";
 
@@ -10,6 +10,7 @@ const { Executors, task } = lib;
 const tasks = lib.taskModule(import.meta.resolve("./tasks.ts"));
 /** The code for forks that stay on their thread is the same for every kind. */
 const TWO = ["Web Worker", "virtual"];
+const ONE = ["Web Worker"];
 
 testOn(ALL, "recursion ends, even on one thread", async ({ newPool }) => {
   const pool = newPool(1);
@@ -241,4 +242,40 @@ Deno.test("on any other pool, fork explains the deadlock", async () => {
   await using pool = Executors.newFixedThreadPool(1);
   const error = await failure(pool.submit(({ fork }) => fork(() => 1)));
   assert.match(error.message, /deadlock.*newWorkStealingPool/);
+});
+
+// Each of these has a new thread, on which nothing else has touched the package.
+
+testOn(ONE, "a fork that imports the package finds itself", async (test) => {
+  const isOwn = async (url, context) =>
+    (await import(url)).currentTask() === context;
+  const root = (text, url, { fork }) => fork(eval(atob(text)), url);
+  assert(await test.newPool(1).submit(task(root, btoa(isOwn), MOD_URL)));
+});
+
+testOn(ONE, "a helper from the setup finds the fork", async ({ newPool }) => {
+  const setup = task(async (url) => {
+    globalThis.whoAmI = (await import(url)).currentTask;
+  }, MOD_URL);
+  const isOwn = await newPool(1, { setup }).submit(({ fork }) =>
+    fork(async (context) => {
+      await context.sleep(1);
+      return globalThis.whoAmI() === context;
+    })
+  );
+  assert(isOwn);
+});
+
+testOn(ONE, "a lock tells a fork from its parent", async ({ newPool }) => {
+  const setup = task((lock) => {
+    globalThis.lock = lock;
+  }, new lib.ReentrantLock());
+  const holds = await newPool(1, { setup }).submit(async ({ fork }) => {
+    await globalThis.lock.lock();
+    const inFork = await fork(() => globalThis.lock.holdCount);
+    const inParent = globalThis.lock.holdCount;
+    globalThis.lock.unlock();
+    return [inParent, inFork];
+  });
+  assert.deepEqual(holds, [1, 0]);
 });

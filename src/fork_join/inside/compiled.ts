@@ -1,6 +1,7 @@
 import type { Call } from "../../task/call.ts";
 import { type Code, codeOf, type Definition } from "../../task/code.ts";
 import { compile } from "../../task/compile.ts";
+import { followForks } from "./following.ts";
 
 /** Bounds what a program that generates functions can make us remember. */
 const MAX_COMPILED = 4096;
@@ -13,6 +14,7 @@ export function compileOnce(definition: Definition): Call["target"] {
   let target = compiled.get(definition);
   if (!target) {
     if (compiled.size === MAX_COMPILED) compiled.clear();
+    if (definition.includes("import")) followForks();
     compiled.set(definition, target = compile(definition));
   }
   return target;

@@ -11,14 +11,12 @@ import {
 } from "../../task/call.ts";
 import { explainCapture } from "../../task/compile.ts";
 import { Context, type ContextDriver } from "../../task/context.ts";
-// Makes `currentTask()` follow the forks that share this event loop.
-import "../../task/current_task.ts";
-import { invoke } from "../../task/invoke.ts";
 import type { Future, Task } from "../../task/types.ts";
 import { copyArguments } from "../../thread/copy_arguments.ts";
 import type { Clock } from "../../time/clock.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { codeOfFork, compileOnce } from "./compiled.ts";
+import { invokeFork } from "./following.ts";
 import { copyOutcome } from "./outcome.ts";
 import type { Origin, QueuedFork, Scheduler } from "./scheduler.ts";
 import { type Child, Scope } from "./scope.ts";
@@ -215,7 +213,7 @@ export class ForkRun extends Scope implements ContextDriver {
       const target = this.#listener.target();
       this.#isInline = typeof target === "function" &&
         !this.#scheduler.takesClosures;
-      return invoke(target, this.#listener.openArguments(), this.#context);
+      return invokeFork(target, this.#listener.openArguments(), this.#context);
     });
   }
 
