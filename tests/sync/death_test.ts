@@ -1,0 +1,226 @@
+import assert from "node:assert/strict";
+import * as lib from "../../mod.ts";
+import {
+  HashTable,
+  TableLayout,
+} from "../../src/sync/collection/hash_table.ts";
+import { ItemRing, ringWords } from "../../src/sync/collection/item_ring.ts";
+import { threadTag } from "../../src/sync/base/memory.ts";
+import { pack } from "../../src/transport/codec/pack.ts";
+import { failure, MOD_URL } from "../support/helpers.ts";
+import { testOn } from "../support/kinds.ts";
+import { sharedInts, started, times } from "./support.ts";
+
+const { task } = lib;
+
+/** Each way for a thread to die in synchronous code: its source, and the options that it needs. */
+const DEATHS = {
+  "calls Deno.exit": ["Deno.exit(1)"],
+  "calls close": ["globalThis.close()"],
+  "is stopped by its timeout": ["for (;;);", { killAfter: 1 }, {
+    timeout: 150,
+  }],
+};
+
+for (const [how, [source, factoryOptions, options]] of Object.entries(DEATHS)) {
+  testOn(
+    ["Web Worker"],
+    `a thread that ${how} abandons its lock, and leaves the map whole`,
+    async ({ newPool }) => {
+      const [lock, map] = [
+        new lib.ReentrantLock(),
+        new lib.ConcurrentHashMap(1),
+      ];
+      await map.put("k", "before");
+      const inside = new lib.CountDownLatch(1);
+      const dying = failure(
+        newPool(1, factoryOptions).submit(
+          task(
+            (lock, map, inside, source) => {
+              lock.tryLock();
+              return map.compute("k", () => {
+                inside.countDown();
+                new Function(source)();
+                return "after";
+              });
+            },
+            lock,
+            map,
+            inside,
+            source,
+          ),
+          options,
+        ),
+      );
+      await inside.await();
+      const [error, old] = await Promise.all([
+        failure(lock.lock()),
+        map.put("k", "ours"),
+      ]);
+      assert(error instanceof lib.AbandonedLockError);
+      assert.deepEqual([old, [...map]], ["before", [["k", "ours"]]]);
+      await dying;
+    },
+  );
+}
+
+/** Starts a wait on a worker, which dies once `die` is called. */
+async function doomedWaiter(pool, object, method, ...args) {
+  const go = sharedInts(1);
+  const { future } = await started(
+    pool,
+    async ([object, method, args, go], { report }) => {
+      if (object.lock) await object.lock.lock();
+      (object.condition ?? object)[method](...args);
+      report();
+      Atomics.wait(go, 0, 0);
+      Deno.exit();
+    },
+    [object, method, args, go],
+  );
+  return function die() {
+    Atomics.store(go, 0, 1);
+    Atomics.notify(go, 0);
+    return failure(future);
+  };
+}
+
+testOn(
+  ["Web Worker"],
+  "a signal that went to a thread that then dies is passed on",
+  async ({ newPool }) => {
+    const lock = new lib.ReentrantLock();
+    const condition = lock.newCondition();
+    const die = await doomedWaiter(newPool(), { lock, condition }, "await");
+    await lock.lock();
+    const waiting = condition.await();
+    await lock.lock();
+    condition.signal();
+    lock.unlock();
+    await die();
+    await waiting;
+    assert.equal(lock.holdCount, 1);
+  },
+);
+
+testOn(
+  ["Web Worker"],
+  "an exchanger works on after a party died at it",
+  async ({ newPool }) => {
+    const pool = newPool();
+    for (const isAnswered of [false, true]) {
+      const exchanger = new lib.Exchanger();
+      const die = await doomedWaiter(pool, exchanger, "exchange", "doomed");
+      if (isAnswered) assert.equal(await exchanger.exchange("reply"), "doomed");
+      await die();
+      const pair = [exchanger.exchange("a"), exchanger.exchange("b")];
+      assert.deepEqual(await Promise.all(pair), ["b", "a"]);
+    }
+  },
+);
+
+testOn(
+  ["Web Worker"],
+  "threads that are stopped at any step leave a queue and a map exact",
+  async ({ newPool }) => {
+    const pool = newPool(2, { killAfter: 1 });
+    const queue = new lib.SharedBlockingQueue(4, { maxItemBytes: 40_000 });
+    const map = new lib.ConcurrentHashMap(40, { maxEntryBytes: 40_000 });
+    // A call that has to wait would pile up, so each thread has one part to itself.
+    const churns = [
+      task((queue) => {
+        for (const item = new Uint8Array(30_000);; queue.poll()) {
+          queue.offer(item);
+        }
+      }, queue),
+      task((map) => {
+        for (let n = 0, value = new Uint8Array(30_000);; n++) {
+          if (n % 3) map.put(n % 40, value);
+          else map.remove(n * 7 % 40);
+        }
+      }, map),
+    ];
+    for (let round = 0; round < 4; round++) {
+      await Promise.all(
+        churns.map((churn) => failure(pool.submit(churn, { timeout: 10 }))),
+      );
+      while (await queue.poll());
+    }
+    await pool.close();
+    while (await queue.poll());
+    await Promise.all(times(4, (n) => queue.put(n)));
+    assert.deepEqual(await Promise.all(times(4, () => queue.take())), [
+      0,
+      1,
+      2,
+      3,
+    ]);
+    await map.clear();
+    await Promise.all(times(40, (n) => map.put(`new ${n}`, n)));
+    assert.deepEqual([map.size, [...map].length], [40, 40]);
+    await assert.rejects(map.put("one more", 1), /full/);
+  },
+);
+
+const packed = (value) => pack(value, { action: "pack", name: "value" }).keep();
+
+Deno.test("a ring whose producer died inside takes items again", () => {
+  const ring = new ItemRing(new SharedArrayBuffer(ringWords(1, 16) * 4), 1, 16);
+  ring.putMutex.tryEnter();
+  ring.recover(threadTag() + 1);
+  assert.equal(ring.add(packed(1)), "busy");
+  ring.recover(threadTag());
+  assert.equal(ring.add(packed(1)), "added");
+});
+
+Deno.test("a node that a dead writer had taken and not linked is won back", () => {
+  const layout = new TableLayout(1, 16);
+  const table = new HashTable(
+    new SharedArrayBuffer(layout.wordCount * 4),
+    layout,
+    true,
+  );
+  const key = table.locate(packed("k"));
+  table.mutexOf(key.bucket).tryEnter();
+  // Fails in the middle of the write, after the node is taken.
+  assert.throws(() => table.set(key, undefined), TypeError);
+  assert.equal(table.set(key, packed(1)), false);
+  table.recover(threadTag());
+  assert(table.mutexOf(key.bucket).tryEnter());
+  assert(table.set(key, packed(1)) && table.set(key, packed(2)));
+  assert.deepEqual([table.size, table.get(key).open()], [1, 2]);
+});
+
+testOn(
+  ["Web Worker"],
+  "the end of one worker frees nothing that a nested pool's worker holds",
+  async ({ newPool }) => {
+    const [lock, held, go] = [
+      new lib.ReentrantLock(),
+      ...times(2, () => new lib.CountDownLatch(1)),
+    ];
+    const others = newPool(2);
+    const nested = newPool().submit(task(
+      async (url, ...shared) => {
+        const { Executors, task } = await import(url);
+        await using pool = Executors.newFixedThreadPool(1);
+        await pool.submit(task(async (lock, held, go) => {
+          using _ = await lock.lock();
+          held.countDown();
+          await go.await();
+        }, ...shared.slice(0, 3)));
+      },
+      MOD_URL,
+      lock,
+      held,
+      go,
+    ));
+    await held.await();
+    await others.invokeAll([() => {}, () => {}]);
+    await others.close();
+    assert(lock.isLocked());
+    go.countDown();
+    await nested;
+    assert.deepEqual([lock.isLocked(), lock.isAbandoned()], [false, false]);
+  },
+);
