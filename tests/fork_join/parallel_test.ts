@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { setImmediate } from "node:timers";
 import * as lib from "../../mod.ts";
 import { failure, Gate, runProgram, until } from "../support/helpers.ts";
 import { ALL } from "../support/kinds.ts";
@@ -256,4 +257,44 @@ Deno.test("by default only what is slow goes to the common pool", async () => {
   const totals = range(20).map((n) => n * (n + 1) / 2);
   assert.equal(stderr, "");
   assert.equal(stdout, `0\ntrue ${range(20)}\n190\n${totals}`);
+});
+
+Deno.test("a large array that is not shared gets the same results by default", async () => {
+  const length = 3_000_001;
+  const array = new Int32Array(length);
+  const hash = (i) => Math.imul(i, 0x9e3779b1) >> 8;
+  const expected = array.map((_, i) => hash(i));
+  assertSame(await parallelSetAll(array, hash), expected);
+  const odd = await parallel(array).filter((n) => n % 1001 === 1).toArray();
+  assertSame(odd, expected.filter((n) => n % 1001 === 1));
+  for (let i = 1; i < length; i++) expected[i] += expected[i - 1];
+  assertSame(await parallelPrefix(array, (a, b) => a + b), expected);
+  const part = expected.slice(0, 300_000).sort();
+  assertSame(await parallelSort(array.subarray(0, 300_000)), part);
+});
+
+testOn(WEB, "parallelSetAll fills an array of many stages", async (test) => {
+  const array = new Int32Array(1_000_003);
+  await parallelSetAll(array, (i) => i + 1, { executor: test.newPool(1) });
+  assertSame(array, array.map((_, i) => i + 1));
+});
+
+Deno.test("work that stays on the caller lets the event loop turn, and can be aborted", async () => {
+  const controller = new AbortController();
+  const array = new Uint8Array(50_000_000);
+  const options = { signal: controller.signal };
+  const call = failure(parallelPrefix(array, (_, b) => b + 1, options));
+  setImmediate(() => controller.abort("enough"));
+  assert.equal(await call, "enough");
+  assert.equal(array.at(-1), 0);
+});
+
+Deno.test("a function that was quick last time does not keep slow items on the caller", async () => {
+  const nap = (ms) => {
+    if (ms) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+    return globalThis.name;
+  };
+  await parallel(Array(10_000).fill(0)).map(nap).toArray();
+  const names = await parallel(Array(16).fill(5)).map(nap).toArray();
+  assert.match(names.at(-1), /^common-pool-thread/);
 });

@@ -1,9 +1,10 @@
-import { headStart } from "./head_start.ts";
+import { headStart, stayWhileCheap } from "./head_start.ts";
 import { Kernel, textOf } from "./kernel.ts";
 import {
   checkParallelOptions,
   Operation,
   type ParallelOptions,
+  split,
 } from "./operation.ts";
 import { MIN_SORT_PART, sortInParts } from "./sort.ts";
 import {
@@ -14,6 +15,15 @@ import {
   type TypedArray,
   type View,
 } from "./typed_array.ts";
+
+/** Up to here, threads measured no faster than the built-in sort on an array that is not shared. */
+const SMALL_SORT = 262_144;
+
+/** What an element of an array that is not shared must take, for threads to gain. */
+const BREAK_EVEN_MS = { setAll: 5e-6, prefix: 100e-6 };
+
+/** How many elements of an array that is not shared one task sets. */
+const STAGE_LENGTH = 32_768;
 
 /**
  * Sorts a typed array in place, as its `sort()` does, and resolves to it. An
@@ -35,7 +45,9 @@ export async function parallelSort<A extends TypedArray>(
   options?: ParallelOptions,
 ): Promise<A> {
   const view = check("sort array", array, options);
-  if (view.length <= MIN_SORT_PART) view.sort();
+  const isSmall =
+    view.length <= (options?.executor ? MIN_SORT_PART : SMALL_SORT);
+  if (isSmall) view.sort();
   else await onSharedMemory(view, options, sortInParts);
   return array;
 }
@@ -61,15 +73,49 @@ export async function parallelSetAll<A extends TypedArray>(
   const action = "set all elements";
   const view = check(action, array, options);
   const kernel = Kernel.of("setAll", () => setAll, [textOf(action, fn)]);
-  const done = options?.executor ? 0 : headStart(kernel, view, undefined).done;
+  const start = begin(kernel, view, options, BREAK_EVEN_MS.setAll);
+  const done = typeof start === "number" ? start : await start;
   if (done === view.length) return array;
-  await onSharedMemory(view, options, (operation, shared) =>
-    Promise.all(
-      operation.split(done, shared.length).map(([from, to]) =>
-        operation.write(kernel, partOf(shared, from, to), from)
-      ),
-    ));
+  const set = isShared(view) ? setInPlace : setInStages;
+  await Operation.run(
+    options,
+    (operation) => set(operation, kernel, view, done),
+  );
   return array;
+}
+
+function setInPlace(
+  operation: Operation,
+  kernel: Kernel,
+  view: View,
+  done: number,
+) {
+  return Promise.all(
+    split(done, view.length, operation.chunkCount).map(([from, to]) =>
+      operation.write(kernel, partOf(view, from, to), from)
+    ),
+  );
+}
+
+/** Reuses a few small buffers. The first touch of one as large as the array can cost more than filling it. */
+function setInStages(
+  operation: Operation,
+  kernel: Kernel,
+  view: View,
+  done: number,
+) {
+  const ranges = split(done, view.length, operation.chunkCount, STAGE_LENGTH)
+    .values();
+  return Promise.all(Array.from({ length: operation.width }, async () => {
+    let stage: View | undefined;
+    for (const [from, to] of ranges) {
+      // No range is longer than one before it.
+      stage = stage ? partOf(stage, 0, to - from) : sharedLike(view, to - from);
+      await operation.write(kernel, stage, from);
+      operation.throwIfStopped();
+      view.set(stage, from);
+    }
+  }));
 }
 
 /**
@@ -95,12 +141,14 @@ export async function parallelPrefix<A extends TypedArray>(
   const view = check(action, array, options);
   const fns = [textOf(action, fn)];
   const scanner = Kernel.of("scan", () => scan, fns);
-  const done = options?.executor ? 0 : headStart(scanner, view, undefined).done;
+  const start = begin(scanner, view, options, BREAK_EVEN_MS.prefix);
+  const done = typeof start === "number" ? start : await start;
   if (done === view.length) return array;
 
   const folder = Kernel.of("fold", () => fold, fns);
   await onSharedMemory(view, options, async (operation, shared) => {
-    const parts = operation.split(done, shared.length)
+    // Each pass leaves out one part, so this many give every thread one in both.
+    const parts = split(done, shared.length, operation.threads + 1)
       .map(([from, to]) => partOf(shared, from, to));
     // The first part can be finished at once. The others need the total of all before them.
     const totals = await Promise.all([
@@ -130,18 +178,36 @@ function check(
   return array;
 }
 
+/** Does the caller's part. Returns how many elements that was, at once if it can. */
+function begin(
+  kernel: Kernel,
+  view: View,
+  options: ParallelOptions | undefined,
+  breakEvenMs: number,
+): number | Promise<number> {
+  if (options?.executor) return 0;
+  const start = headStart(kernel, view, undefined);
+  if (start.done === view.length || isShared(view)) return start.done;
+  return stayWhileCheap(kernel, view, start, breakEvenMs, options?.signal)
+    .then(({ done }) => done);
+}
+
+function isShared(view: View): boolean {
+  return view.buffer instanceof SharedArrayBuffer;
+}
+
 async function onSharedMemory(
   view: View,
   options: ParallelOptions | undefined,
   body: (operation: Operation, shared: View) => Promise<unknown>,
 ): Promise<void> {
-  const isShared = view.buffer instanceof SharedArrayBuffer;
-  const shared = isShared
+  const inPlace = isShared(view);
+  const shared = inPlace
     ? partOf(view, 0, view.length)
     : sharedLike(view, view.length);
-  if (!isShared) shared.set(view);
+  if (!inPlace) shared.set(view);
   await Operation.run(options, (operation) => body(operation, shared));
-  if (!isShared) view.set(shared);
+  if (!inPlace) view.set(shared);
 }
 
 // The loops travel as text, so they name nothing outside themselves.

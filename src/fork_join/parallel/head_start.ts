@@ -1,11 +1,14 @@
 import { explainCapture } from "../../task/compile.ts";
 import { monotonicNow } from "../../time/clock.ts";
+import { afterTurn } from "../../time/event_loop.ts";
 import type { Kernel } from "./kernel.ts";
 
 /** Handing out work that takes less than this would gain nothing. */
 const BUDGET_MS = 2;
 /** The first batch of a loop that has run before is sized to take this long. */
 const FIRST_BATCH_MS = 0.1;
+/** It is also no more than this part of the items, as they may cost more than the last call's. */
+const FIRST_BATCH_SHARE = 1 / 8;
 
 /** How far the caller's own thread got. */
 export interface Progress {
@@ -22,24 +25,53 @@ export function headStart(
   kernel: Kernel,
   items: ArrayLike<unknown>,
   state: unknown,
+  from = 0,
 ): Progress {
   const { length } = items;
-  if (length === 0 || kernel.msPerItem > BUDGET_MS) return { done: 0, state };
-  let batch = kernel.msPerItem && Math.floor(FIRST_BATCH_MS / kernel.msPerItem);
-  let done = 0;
+  let done = from;
+  if (done === length || kernel.msPerItem > BUDGET_MS) return { done, state };
+  let batch = Math.min(batchOf(kernel), (length - from) * FIRST_BATCH_SHARE);
   const startedAt = monotonicNow();
   try {
     for (;;) {
-      const to = Math.min(done + Math.max(1, batch), length);
+      const to = Math.min(done + Math.max(1, Math.floor(batch)), length);
       state = kernel.step(items, done, to, 0, state);
-      batch = done = to;
+      done = to;
       const ms = monotonicNow() - startedAt;
-      kernel.msPerItem = ms / done;
+      kernel.msPerItem = ms / (done - from);
       const msLeft = (length - done) * kernel.msPerItem;
       if (done === length || ms > BUDGET_MS && msLeft > BUDGET_MS) break;
+      batch = Math.max(done - from, batchOf(kernel));
     }
   } catch (error) {
     throw explainCapture(error);
   }
   return { done, state };
+}
+
+function batchOf({ msPerItem }: Kernel): number {
+  return msPerItem && FIRST_BATCH_MS / msPerItem;
+}
+
+/**
+ * Goes on after a head start for as long as an item takes less than `breakEvenMs`,
+ * below which copying it costs more than other threads save. Timers and I/O get
+ * a turn between slices.
+ */
+export async function stayWhileCheap(
+  kernel: Kernel,
+  items: ArrayLike<unknown>,
+  progress: Progress,
+  breakEvenMs: number,
+  signal: AbortSignal | undefined,
+): Promise<Progress> {
+  // One slow slice may be the compiler's or the garbage collector's doing.
+  for (let slowSlices = 0; progress.done < items.length;) {
+    slowSlices = kernel.msPerItem < breakEvenMs ? 0 : slowSlices + 1;
+    if (slowSlices === 2 || kernel.msPerItem > 100 * breakEvenMs) break;
+    await new Promise<void>((resolve) => afterTurn(resolve));
+    signal?.throwIfAborted();
+    progress = headStart(kernel, items, progress.state, progress.done);
+  }
+  return progress;
 }

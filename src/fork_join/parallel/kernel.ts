@@ -45,6 +45,9 @@ const MAX_KERNELS = 1024;
 
 const kernels = new Map<string, Kernel>();
 
+/** Comparing with the last call is cheaper than making a key, which a small input would feel. */
+let last: { name: string; fns: readonly Code[]; kernel: Kernel } | undefined;
+
 /** A compiled loop. */
 export class Kernel {
   /** As last measured, or 0. */
@@ -61,6 +64,9 @@ export class Kernel {
 
   /** `name` stands for the loop, which is made only the first time. */
   static of(name: string, loop: () => Loop, fns: readonly Code[]): Kernel {
+    if (last?.name === name && fns.every((fn, i) => fn === last!.fns[i])) {
+      return last.kernel;
+    }
     let key = name;
     for (const { id, definition } of fns) {
       key += id === UNNUMBERED ? JSON.stringify(definition) : `,${id}`;
@@ -73,6 +79,7 @@ export class Kernel {
       if (kernels.size === MAX_KERNELS) kernels.clear();
       kernels.set(key, kernel);
     }
+    last = { name, fns, kernel };
     return kernel;
   }
 

@@ -24,7 +24,8 @@ import { copyOf, type View } from "./typed_array.ts";
 export interface ParallelOptions {
   /**
    * Where the functions run. By default they start on the caller's thread, and
-   * what is left after 2 ms goes to `ForkJoinPool.commonPool()`.
+   * what is left after 2 ms goes to `ForkJoinPool.commonPool()`, unless copying
+   * the items would cost more than it saves.
    */
   executor?: ExecutorService;
   /** Stops the work, which then rejects with the signal's reason. */
@@ -43,6 +44,21 @@ export function checkParallelOptions(
   if (executor !== undefined && typeof executor?.submit !== "function") {
     throw wrongType(action, "executor must be an ExecutorService", executor);
   }
+}
+
+/** Cuts the indices from `from` up to `to` into `count` ranges, or more to keep within `maxSize`. */
+export function split(
+  from: number,
+  to: number,
+  count: number,
+  maxSize = Infinity,
+): [number, number][] {
+  const size = Math.min(Math.ceil((to - from) / count), maxSize);
+  const ranges: [number, number][] = [];
+  for (; from < to; from += size) {
+    ranges.push([from, Math.min(from + size, to)]);
+  }
+  return ranges;
 }
 
 /** Uneven chunks even out if there are this many for each task in flight. */
@@ -88,19 +104,23 @@ export class Operation {
     }
   }
 
-  /** Into how many parts the work is best cut. */
-  get chunkCount(): number {
-    return this.#pacing.defaultConcurrency * CHUNKS_PER_SLOT;
+  /** How many tasks are in flight at most: one running and one waiting for each thread. */
+  get width(): number {
+    return this.#pacing.defaultConcurrency;
   }
 
-  /** Cuts the indices from `from` up to `to` into ranges of at most `maxSize`. */
-  split(from: number, to: number, maxSize = Infinity): [number, number][] {
-    const size = Math.min(Math.ceil((to - from) / this.chunkCount), maxSize);
-    const ranges: [number, number][] = [];
-    for (; from < to; from += size) {
-      ranges.push([from, Math.min(from + size, to)]);
-    }
-    return ranges;
+  get threads(): number {
+    return Math.ceil(this.width / 2);
+  }
+
+  /** Into how many parts the work is best cut. */
+  get chunkCount(): number {
+    return this.width * CHUNKS_PER_SLOT;
+  }
+
+  /** After a stop, the caller's array must be left alone. */
+  throwIfStopped(): void {
+    this.#stopper.signal.throwIfAborted();
   }
 
   /** Runs the kernel over a copy of what `items` gives, and resolves to its last state. */
@@ -158,7 +178,7 @@ export class Operation {
     const future = this.#executor.submit<ChunkResult>(call);
     this.#running.set(future, options.gate);
     return future.finally(() => this.#running.delete(future)).then((result) => {
-      this.#stopper.signal.throwIfAborted();
+      this.throwIfStopped();
       kernel.msPerItem = result.ms / items.length;
       return result;
     });

@@ -1,11 +1,12 @@
 import { wrongType } from "../../check.ts";
 import type { Code } from "../../task/code.ts";
-import { headStart } from "./head_start.ts";
+import { headStart, type Progress, stayWhileCheap } from "./head_start.ts";
 import { Kernel, textOf } from "./kernel.ts";
 import {
   checkParallelOptions,
   Operation,
   type ParallelOptions,
+  split,
 } from "./operation.ts";
 import { copyOf, isTypedArray, partOf } from "./typed_array.ts";
 
@@ -35,6 +36,9 @@ export interface ParallelStream<T> {
 /** Bounds how long the caller is held up by copying one chunk. */
 const MAX_CHUNK_ITEMS = 32_768;
 
+/** What an item must take, for threads to gain more than copying it costs. */
+const BREAK_EVEN_MS = 100e-6;
+
 /** The line of the loop that each stage or ending stands for, given its function's name. */
 const LINES = {
   map: (fn: string) => `item = ${fn}(item);`,
@@ -46,9 +50,11 @@ const LINES = {
 
 type Stage = keyof typeof LINES;
 
+type Combine = (operation: Operation, states: unknown[]) => unknown;
+
 /**
  * Starts a pipeline over `items`. Its stages run as one loop, in chunks, on all
- * cores, and the results keep their order.
+ * cores, and the results keep their order. Leave `items` unchanged until then.
  *
  * @example
  * ```ts
@@ -132,21 +138,45 @@ class Pipeline<T> implements ParallelStream<T> {
   #run(
     kernel: Kernel,
     initial: unknown,
-    combine: (operation: Operation, states: unknown[]) => unknown,
+    combine: Combine,
   ): unknown {
     const options = this.#options;
-    const all = this.#items;
+    const items = this.#items;
     options?.signal?.throwIfAborted();
-    const { done, state } = options?.executor
+    const start = options?.executor
       ? { done: 0, state: initial }
-      : headStart(kernel, all, copyOfState(initial));
-    if (done === all.length) return state;
+      : headStart(kernel, items, copyOfState(initial));
+    return start.done === items.length
+      ? start.state
+      : this.#finish(kernel, initial, combine, start);
+  }
 
-    const rest = sliceOf(all, done, all.length);
-    return Operation.run(options, async (operation) => {
+  async #finish(
+    kernel: Kernel,
+    initial: unknown,
+    combine: Combine,
+    start: Progress,
+  ): Promise<unknown> {
+    const options = this.#options;
+    const items = this.#items;
+    const { done, state } = options?.executor ? start : await stayWhileCheap(
+      kernel,
+      items,
+      start,
+      BREAK_EVEN_MS,
+      options?.signal,
+    );
+    if (done >= items.length) return state;
+    return await Operation.run(options, async (operation) => {
+      const ranges = split(
+        done,
+        items.length,
+        operation.chunkCount,
+        MAX_CHUNK_ITEMS,
+      );
       const states = await Promise.all(
-        operation.split(0, rest.length, MAX_CHUNK_ITEMS).map(([from, to]) =>
-          operation.read(kernel, () => sliceOf(rest, from, to), initial)
+        ranges.map(([from, to]) =>
+          operation.read(kernel, () => sliceOf(items, from, to), initial)
         ),
       );
       return combine(operation, done > 0 ? [state, ...states] : states);

@@ -37,7 +37,7 @@ export function checkTypedArray(
     const requirement = "array must be a typed array, such as a Float64Array";
     throw wrongType(action, requirement, array);
   }
-  if ((array.buffer as ArrayBuffer).detached) {
+  if (array.length === 0 && (array.buffer as ArrayBuffer).detached) {
     throw wrongType(action, "array must not have been transferred", array);
   }
 }
