@@ -98,10 +98,11 @@ const SECTIONS: Record<string, () => Promise<void>> = {
       await run(races.lightPipelineRace(length), 1 / 1.1);
     }
     await run(races.heavyPipelineRace(100), 1 / 1.1);
+    await run(races.sortRace(100_000), 1 / 1.1);
   },
 
   async large() {
-    await run(races.sortRace(100_000));
+    await run(races.sortRace(500_000));
     for (const shared of [true, false]) {
       await run(races.setAllRace(10_000_000, shared));
       await run(races.prefixRace(10_000_000, shared));

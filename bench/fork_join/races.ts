@@ -27,7 +27,7 @@ const search = taskModule(
 );
 
 export function searchRace(pool: ForkJoinPool): Race {
-  const sum = 160;
+  const sum = 150;
   return {
     label: "unbalanced search",
     sequential: () => searchModule.count(sum, sum),
