@@ -158,7 +158,7 @@ testOn(
       );
       await assert.rejects(
         stream.map((n) => n + outer).toArray(),
-        /uses "outer" from outside its function/,
+        /uses "outer" from outside its function.*put it in the items/,
       );
     }
     assert.deepEqual(errors, []);
@@ -230,6 +230,9 @@ Deno.test("bad input is refused", async () => {
     [() => parallelPrefix(array, async () => {}), /executor\.map\(\)/],
     [() => parallel(null), /items must be iterable/],
     [() => parallel([], { signal: 1 }), /must be an AbortSignal/],
+    [() => parallel([]).map((x, i) => x * i), /at most one parameter/],
+    [() => parallelPrefix(array, (a, b, i) => a + b + i), /at most two/],
+    [() => parallel([1]).reduce((a, b) => a + b), /identity must be given/],
     [() => parallel([]).filter(), /fn must be a function/],
   ];
   for (const [attempt, pattern] of cases) {

@@ -72,7 +72,7 @@ export async function parallelSetAll<A extends TypedArray>(
 ): Promise<A> {
   const action = "set all elements";
   const view = check(action, array, options);
-  const kernel = Kernel.of("setAll", () => setAll, [textOf(action, fn)]);
+  const kernel = Kernel.of("setAll", () => setAll, [textOf(action, fn, 1)]);
   const start = begin(kernel, view, options, BREAK_EVEN_MS.setAll);
   const done = typeof start === "number" ? start : await start;
   if (done === view.length) return array;
@@ -139,7 +139,7 @@ export async function parallelPrefix<A extends TypedArray>(
 ): Promise<A> {
   const action = "compute prefix";
   const view = check(action, array, options);
-  const fns = [textOf(action, fn)];
+  const fns = [textOf(action, fn, 2)];
   const scanner = Kernel.of("scan", () => scan, fns);
   const start = begin(scanner, view, options, BREAK_EVEN_MS.prefix);
   const done = typeof start === "number" ? start : await start;

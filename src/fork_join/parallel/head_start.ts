@@ -1,7 +1,6 @@
-import { explainCapture } from "../../task/compile.ts";
 import { monotonicNow } from "../../time/clock.ts";
 import { afterTurn } from "../../time/event_loop.ts";
-import type { Kernel } from "./kernel.ts";
+import { explainFailure, type Kernel } from "./kernel.ts";
 
 /** Handing out work that takes less than this would gain nothing. */
 const BUDGET_MS = 2;
@@ -44,7 +43,7 @@ export function headStart(
       batch = Math.max(done - from, batchOf(kernel));
     }
   } catch (error) {
-    throw explainCapture(error);
+    throw explainFailure(error);
   }
   return { done, state };
 }

@@ -5,7 +5,7 @@
 import { checkType, wrongType } from "../../check.ts";
 import type { AnyFunction } from "../../task/call.ts";
 import { type Code, codeOf, UNNUMBERED } from "../../task/code.ts";
-import { compile } from "../../task/compile.ts";
+import { compile, explainCapture } from "../../task/compile.ts";
 import type { TaskContext } from "../../task/types.ts";
 
 /** Works through `items` from `from` up to `to`. `offset` is the index of `items[0]` in the whole. */
@@ -91,9 +91,15 @@ export class Kernel {
   }
 }
 
-/** The text of one of the user's functions. Throws if it cannot be used. */
-export function textOf(action: string, fn: unknown): Code {
+/** The text of one of the user's functions, which will get `arity` arguments. Throws if it cannot be used. */
+export function textOf(action: string, fn: unknown, arity: 1 | 2): Code {
   checkType(action, "fn", fn, "function");
+  if ((fn as AnyFunction).length > arity) {
+    const count = arity === 1 ? "one parameter" : "two parameters";
+    const requirement =
+      `fn must have at most ${count} (unlike an array's callback, it is passed nothing more)`;
+    throw wrongType(action, requirement, fn);
+  }
   if ((fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]) {
     const requirement =
       "fn must return its result directly (for async work, use executor.map())";
@@ -106,6 +112,20 @@ export function textOf(action: string, fn: unknown): Code {
       "fn must have source text to send to a thread (wrap it, as in (x) => Math.sqrt(x))";
     throw wrongType(action, requirement, fn);
   }
+}
+
+/** As `explainCapture`, whose remedies are for tasks. A thread may have applied that already. */
+export function explainFailure(error: unknown): unknown {
+  const explained = explainCapture(error);
+  if (!(explained instanceof ReferenceError)) return error;
+  const [, variable] =
+    /^Cannot run task: it uses ("[^"]+")/.exec(explained.message) ?? [];
+  if (!variable) return error;
+  return new ReferenceError(
+    `Cannot run in parallel: fn uses ${variable} from outside its function, but only its text travels to other threads. ` +
+      "Define it inside fn, put it in the items, or use executor.map() with task(), which takes arguments",
+    { cause: explained.cause },
+  );
 }
 
 /** Travels as text, so it names nothing outside itself. */

@@ -8,12 +8,12 @@ import {
 import type { ExecutorService } from "../../pool/executor_service.ts";
 import { discardAll } from "../../pool/when_done.ts";
 import { Call } from "../../task/call.ts";
-import { explainCapture } from "../../task/compile.ts";
 import type { Future } from "../../task/types.ts";
 import { ForkJoinPool } from "../fork_join_pool.ts";
 import {
   type ChunkOptions,
   type ChunkResult,
+  explainFailure,
   GATE_ENTERED,
   GATE_SHUT,
   type Kernel,
@@ -96,7 +96,7 @@ export class Operation {
       return await new Promise<T>((resolve, reject) => {
         signal?.throwIfAborted();
         stopListening = signal && onAbort(signal, () => reject(signal.reason));
-        body(operation).then(resolve, (error) => reject(explainCapture(error)));
+        body(operation).then(resolve, (error) => reject(explainFailure(error)));
       });
     } finally {
       stopListening?.();

@@ -99,11 +99,11 @@ class Pipeline<T> implements ParallelStream<T> {
   }
 
   map<R>(fn: (item: T) => R): Pipeline<R> {
-    return this.#with("map", textOf("map items", fn));
+    return this.#with("map", textOf("map items", fn, 1));
   }
 
   filter(fn: (item: T) => unknown): Pipeline<T> {
-    return this.#with("filter", textOf("filter items", fn));
+    return this.#with("filter", textOf("filter items", fn, 1));
   }
 
   async toArray(): Promise<T[]> {
@@ -114,7 +114,12 @@ class Pipeline<T> implements ParallelStream<T> {
   }
 
   async reduce(fn: (left: T, right: T) => T, identity: T): Promise<T> {
-    const code = textOf("reduce items", fn);
+    const action = "reduce items";
+    const code = textOf(action, fn, 2);
+    if (arguments.length < 2) {
+      const requirement = "identity must be given, such as 0 for a sum";
+      throw wrongType(action, requirement, identity);
+    }
     const kernel = kernelOf(`${this.#stages}reduce`, [...this.#fns, code]);
     const combine = (operation: Operation, [first, ...rest]: unknown[]) =>
       rest.length === 0
@@ -124,7 +129,7 @@ class Pipeline<T> implements ParallelStream<T> {
   }
 
   async forEach(fn: (item: T) => unknown): Promise<void> {
-    const fns = [...this.#fns, textOf("visit items", fn)];
+    const fns = [...this.#fns, textOf("visit items", fn, 1)];
     const kernel = kernelOf(`${this.#stages}forEach`, fns);
     await this.#run(kernel, undefined, () => {});
   }
