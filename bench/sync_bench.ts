@@ -29,11 +29,23 @@ addEventListener("unload", () => {
 function compare(
   group: string,
   [ourName, ours]: [string, () => Promise<void>],
-  [theirName, rival]: [string, () => Promise<void>],
+  ...rivals: [string, () => Promise<void>][]
 ): void {
   const runs = { group, n: 5, warmup: 2 };
   Deno.bench({ ...runs, name: ourName, baseline: true, fn: ours });
-  Deno.bench({ ...runs, name: theirName, fn: rival });
+  for (const [name, fn] of rivals) Deno.bench({ ...runs, name, fn });
+}
+
+/** On a worker, they can also wait by blocking the thread. */
+function bothWays(
+  name: string,
+  run: (blocking: boolean) => Promise<void>,
+): [string, () => Promise<void>][] {
+  // Deno.bench awaits only a function that is declared async.
+  return [
+    [name, async () => await run(false)],
+    [`${name}, blocking`, async () => await run(true)],
+  ];
 }
 
 const times = <T>(count: number, make: () => T) =>
@@ -71,38 +83,44 @@ for (const threads of [1, 2, THREADS]) {
   const where = threads === 1
     ? "one worker, uncontended"
     : `${threads} workers, contended`;
-  compare(`${LOCKS} locks on ${where}`, ["ReentrantLock", async () => {
-    const counter = newCounter();
-    const count = task(
-      async (lock, counter, rounds) => {
-        for (let i = 0; i < rounds; i++) {
-          using _ = await lock.lock();
-          counter[0]!++;
-        }
-      },
-      new ReentrantLock(),
-      counter,
-      LOCKS / threads,
-    );
-    await Promise.all(times(threads, () => pool.submit(count)));
-    assert.equal(counter[0], LOCKS);
-  }], ["multithreading Mutex", async () => {
-    const counter = newCounter();
-    const mutex = new theirs.Mutex(counter);
-    await Promise.all(times(threads, () =>
-      joined(
-        theirs.spawn(
-          theirs.move(mutex, LOCKS / threads),
-          async (mutex, rounds) => {
-            for (let i = 0; i < rounds; i++) {
-              using guard = await mutex.lock();
-              guard.value[0]!++;
-            }
-          },
-        ),
-      )));
-    assert.equal(counter[0], LOCKS);
-  }]);
+  compare(
+    `${LOCKS} locks on ${where}`,
+    ["ReentrantLock", async () => {
+      const counter = newCounter();
+      const count = task(
+        async (lock, counter, rounds) => {
+          for (let i = 0; i < rounds; i++) {
+            using _ = await lock.lock();
+            counter[0]!++;
+          }
+        },
+        new ReentrantLock(),
+        counter,
+        LOCKS / threads,
+      );
+      await Promise.all(times(threads, () => pool.submit(count)));
+      assert.equal(counter[0], LOCKS);
+    }],
+    ...bothWays("multithreading Mutex", async (blocking) => {
+      const counter = newCounter();
+      const mutex = new theirs.Mutex(counter);
+      await Promise.all(times(threads, () =>
+        joined(
+          theirs.spawn(
+            theirs.move(mutex, LOCKS / threads, blocking),
+            async (mutex, rounds, blocking) => {
+              for (let i = 0; i < rounds; i++) {
+                using guard = blocking
+                  ? mutex.blockingLock()
+                  : await mutex.lock();
+                guard.value[0]!++;
+              }
+            },
+          ),
+        )));
+      assert.equal(counter[0], LOCKS);
+    }),
+  );
 }
 
 type Item = number | { id: number; name: string };
@@ -116,58 +134,70 @@ for (
 ) {
   const pool = pools.get(pairs * 2)!;
   const [each, objects] = [ITEMS / pairs, items === "objects"];
-  compare(`${ITEMS} ${items}, ${pairs} to ${pairs} workers`, [
-    "SharedBlockingQueue",
-    async () => {
-      const queue = new SharedBlockingQueue<Item>(CAPACITY);
-      const consume = task(
-        async (queue, each) => {
-          let taken = 0;
-          while (taken < each && await queue.take()) taken++;
-          return taken;
-        },
-        queue,
-        each,
-      );
-      const produce = task(
-        async (queue, each, objects) => {
-          for (let id = 1; id <= each; id++) {
-            await queue.put(objects ? { id, name: "item" } : id);
-          }
-        },
-        queue,
-        each,
-        objects,
-      );
-      const consumers = times(pairs, () => pool.submit(consume));
-      await Promise.all(times(pairs, () => pool.submit(produce)));
-      assert.equal(sum(await Promise.all(consumers)), ITEMS);
-    },
-  ], ["multithreading channel", async () => {
-    const [sender, receiver] = theirs.channel<Item>(CAPACITY, {
-      size: CAPACITY * 1024,
-    });
-    const consumers = times(pairs, () =>
-      joined(
-        theirs.spawn(theirs.move(receiver.clone(), each), async (rx, each) => {
-          let taken = 0;
-          while (taken < each && (await rx.recv()).ok) taken++;
-          return taken;
-        }),
-      ));
-    await Promise.all(times(pairs, () =>
-      joined(
-        theirs.spawn(
-          theirs.move(sender.clone(), each, objects),
-          async (tx, each, objects) => {
+  compare(
+    `${ITEMS} ${items}, ${pairs} to ${pairs} workers`,
+    [
+      "SharedBlockingQueue",
+      async () => {
+        const queue = new SharedBlockingQueue<Item>(CAPACITY);
+        const consume = task(
+          async (queue, each) => {
+            let taken = 0;
+            while (taken < each && await queue.take()) taken++;
+            return taken;
+          },
+          queue,
+          each,
+        );
+        const produce = task(
+          async (queue, each, objects) => {
             for (let id = 1; id <= each; id++) {
-              await tx.send(objects ? { id, name: "item" } : id);
+              await queue.put(objects ? { id, name: "item" } : id);
             }
           },
-        ),
-      )));
-    assert.equal(sum(await Promise.all(consumers)), ITEMS);
-  }]);
+          queue,
+          each,
+          objects,
+        );
+        const consumers = times(pairs, () => pool.submit(consume));
+        await Promise.all(times(pairs, () => pool.submit(produce)));
+        assert.equal(sum(await Promise.all(consumers)), ITEMS);
+      },
+    ],
+    ...bothWays("multithreading channel", async (blocking) => {
+      const [sender, receiver] = theirs.channel<Item>(CAPACITY, {
+        size: CAPACITY * 1024,
+      });
+      const consumers = times(pairs, () =>
+        joined(
+          theirs.spawn(
+            theirs.move(receiver.clone(), each, blocking),
+            async (rx, each, blocking) => {
+              let taken = 0;
+              while (
+                taken < each &&
+                (blocking ? rx.blockingRecv() : await rx.recv()).ok
+              ) taken++;
+              return taken;
+            },
+          ),
+        ));
+      await Promise.all(times(pairs, () =>
+        joined(
+          theirs.spawn(
+            theirs.move(sender.clone(), each, objects, blocking),
+            async (tx, each, objects, blocking) => {
+              for (let id = 1; id <= each; id++) {
+                const item = objects ? { id, name: "item" } : id;
+                if (blocking) tx.blockingSend(item);
+                else await tx.send(item);
+              }
+            },
+          ),
+        )));
+      assert.equal(sum(await Promise.all(consumers)), ITEMS);
+    }),
+  );
 }
 
 for (const threads of [1, 2]) {
