@@ -1,6 +1,7 @@
 // Nothing here uses a permission for the network. It is only asked about.
 
 import assert from "node:assert/strict";
+import { dirname } from "node:path";
 import { MAY_RUN_DENO, printed } from "./support.ts";
 
 const PROBES = {
@@ -44,7 +45,18 @@ async function granted(flags, permissions, before = "") {
 }
 
 Deno.test("without permission to run Deno, the error names the flag", async () => {
-  assert.match(await granted([]), /^NotCapable.*--allow-run=deno/);
+  const error = await granted([]);
+  assert.match(error, /^NotCapable/);
+  assert(error.endsWith(MAY_RUN_DENO), error);
+});
+
+Deno.test("--allow-run=deno is enough where the PATH leads to Deno itself", async () => {
+  const source = `
+    await using pool = newPool();
+    print(await pool.submit(() => "ran"));`;
+  const env = { PATH: dirname(Deno.execPath()) };
+  const flags = ["--allow-run=deno"];
+  assert.equal(await printed(source, { flags, env }), "ran");
 });
 
 Deno.test("losing that permission later fails the task, and names the flag", async () => {

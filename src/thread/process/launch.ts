@@ -29,8 +29,9 @@ export function checkLaunch(action: string, spec: ThreadSpec): void {
   }
   const deno = Deno.execPath();
   if (query("run", deno).state !== "granted") {
+    // --allow-run=deno would not do where the deno on the PATH is a link.
     throw new Deno.errors.NotCapable(
-      `Cannot ${action}: subprocesses need permission to run ${deno}. Run again with --allow-run=deno, or --allow-run`,
+      `Cannot ${action}: subprocesses need permission to run this Deno. Run again with --allow-run=${deno}`,
     );
   }
   permissionFlags(action, spec.permissions);
