@@ -4,10 +4,12 @@ import { join, relative } from "node:path";
 import { folder, MAY_RUN_DENO } from "../process/support.ts";
 import {
   APP,
+  assertNeeds,
   assertRuns,
   BARE_FLAG,
   BARE_KINDS,
   copyPackage,
+  IN_PROCESS_KINDS,
   NAME,
   VERSION,
 } from "./support.ts";
@@ -57,10 +59,14 @@ Deno.test("as a jsr: package", async (t) => {
   const step = (name, kinds, flags, module) =>
     t.step(name, () => assertRuns(root.path, kinds, { flags, module, env }));
 
-  const workers = ["worker", "daemon"];
+  const workers = IN_PROCESS_KINDS;
   await step("inline tasks on workers need no flag", workers, []);
   const read = "--allow-read=tasks.ts";
   await step("a module task needs only to be read", workers, [read], true);
+  await t.step("without that, the error names the flag", () => {
+    const options = { flags: [], module: true, env };
+    return assertNeeds("--allow-read", root.path, "worker", options);
+  });
 
   // Both variables are this test's own. The real registry and cache need neither.
   const run = [MAY_RUN_DENO, `--allow-env=${Object.keys(env)}`];

@@ -3,10 +3,12 @@ import { pathToFileURL } from "node:url";
 import { folder, MAY_RUN_DENO, outputOf, start } from "../process/support.ts";
 import {
   APP,
+  assertNeeds,
   assertRuns,
   BARE_FLAG,
   BARE_KINDS,
   copyPackage,
+  IN_PROCESS_KINDS,
   NAME,
   VERSION,
 } from "./support.ts";
@@ -17,7 +19,7 @@ const run = (program, args, cwd) => outputOf(start(args, { cwd }, program));
 async function trySteps(t, root, workerFlags, readable) {
   const step = (name, kinds, flags, module) =>
     t.step(name, () => assertRuns(root, kinds, { flags, module }));
-  const workers = ["worker", "daemon"];
+  const workers = IN_PROCESS_KINDS;
   const read = `--allow-read=${readable}`;
   await step("inline tasks on workers", workers, workerFlags);
   await step("module tasks on workers", workers, [read], true);
@@ -59,4 +61,8 @@ Deno.test("from a git clone, through links", async (t) => {
   await run("git", [...author, "commit", "--no-gpg-sign", "-m", "All"], origin);
   await run("git", ["clone", pathToFileURL(origin).href, "clone"], root.path);
   await trySteps(t, root.path, ["--allow-read=../clone"], ".,../clone");
+  await t.step(
+    "a worker that may not read the clone names the flag",
+    () => assertNeeds("--allow-read", root.path, "worker", { flags: [] }),
+  );
 });

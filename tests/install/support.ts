@@ -28,6 +28,8 @@ export const APP = {
     const factories = {
       worker: () => Executors.defaultThreadFactory({ name: "worker" }),
       daemon: () => Executors.defaultThreadFactory({ name: "daemon", daemon: true }),
+      limited: () => Executors.defaultThreadFactory({ name: "limited", memoryLimitMb: 64 }),
+      virtual: () => Executors.virtualThreadFactory({ name: "virtual" }),
       process: () => Executors.processThreadFactory({ name: "process" }),
       "bare worker": () => Executors.privilegedThreadFactory("none"),
       "bare process": () => Executors.processThreadFactory({ permissions: "none" }),
@@ -45,6 +47,10 @@ export const APP = {
         await pool.submit(task((counter) => counter.incrementAndGet(), counter));
         result.shared = counter.get();
       }
+      if (kind.endsWith("worker")) {
+        await using forks = Executors.newWorkStealingPool(1, { threadFactory: factories[kind]() });
+        result.forked = await forks.submit(({ fork }) => fork((n) => n + 1, 1));
+      }
       if (Deno.args[1] === "module") {
         const tasks = taskModule(import.meta.resolve("./tasks.ts"));
         result.module = await pool.submit(tasks.whoAmI("on "));
@@ -53,20 +59,36 @@ export const APP = {
     console.log(JSON.stringify(results));`,
 };
 
+/** The kinds that live in the program's own process. */
+export const IN_PROCESS_KINDS = ["worker", "daemon", "limited", "virtual"];
+
 /** Threads that have no permission at all, and the flag that the worker needs. */
 export const BARE_KINDS = ["bare worker", "bare process"];
 export const BARE_FLAG = "--unstable-worker-options";
 
-/** Runs the program in `root`/app with just these flags, and checks each task's result. */
-export async function assertRuns(root, kinds, { flags, module, env }) {
+/** Starts the program in `root`/app with just these flags. */
+function startApp(root, kinds, { flags, module, env }) {
   const args = [...flags, "main.ts", kinds.join(), module ? "module" : ""];
-  const { stdout } = await outputOf(
-    start(["run", "--no-prompt", ...args], { cwd: join(root, "app"), env }),
-  );
+  const options = { cwd: join(root, "app"), env };
+  return start(["run", "--no-prompt", ...args], options);
+}
+
+/** Checks that the program fails, with an error that names `flag`. */
+export async function assertNeeds(flag, root, kind, options) {
+  const { code, stderr } = await startApp(root, [kind], options).output();
+  assert.notEqual(code, 0);
+  assert.match(new TextDecoder().decode(stderr), new RegExp(flag));
+}
+
+/** Runs the program, and checks each task's result. */
+export async function assertRuns(root, kinds, options) {
+  const { module } = options;
+  const { stdout } = await outputOf(startApp(root, kinds, options));
   const expected = kinds.map((kind) => [kind, {
     inline: 42,
     timed: "in time",
     ...!kind.endsWith("process") && { shared: 2 },
+    ...kind.endsWith("worker") && { forked: 2 },
     ...module && { module: `on ${kind}-1` },
   }]);
   assert.deepEqual(JSON.parse(stdout), Object.fromEntries(expected));
