@@ -3,15 +3,14 @@
 //
 //   deno run -A bench/timers_report.ts [cost | lateness]
 
-import process from "node:process";
 import { Executors, type Future, type ThreadFactory } from "../mod.ts";
 
 declare const gc: () => void;
 
 const HOUR = 3_600_000;
 const noop = () => {};
-/** Threads have their own `performance.now`, and share this. */
-const stamp = () => Number(process.hrtime.bigint()) / 1e6;
+/** The date, to a microsecond. `performance.now` and `hrtime` differ from thread to thread. */
+const stamp = () => Number(Temporal.Now.instant().epochNanoseconds) / 1e6;
 
 interface Timers extends AsyncDisposable {
   set(delay: number): unknown;
