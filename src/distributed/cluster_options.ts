@@ -54,6 +54,14 @@ export interface Cluster {
   readonly connectTimeout: number;
 }
 
+/** What is read of an ioredis client's settings. */
+interface ClientOptions {
+  readonly keyPrefix?: unknown;
+  readonly maxRetriesPerRequest?: unknown;
+  /** A client of a Redis Cluster has its nodes' settings here. */
+  readonly redisOptions?: ClientOptions;
+}
+
 const OPTIONS = [
   "bullmq",
   "connection",
@@ -128,12 +136,15 @@ function toConnection(action: string, connection: unknown): object {
       "connection must be a URL, options such as { host, port }, or a Redis client";
     throw wrongSecret(action, requirement, connection);
   }
-  if ("duplicate" in given) return given;
+  if ("duplicate" in given) return checkClient(action, given);
   if ("url" in given && given.url !== undefined && !isRedisUrl(given.url)) {
     const requirement =
       "a connection's URL must look like redis://user:password@host:6379, with special characters percent-encoded";
     throw wrongSecret(action, requirement, given.url);
   }
+  const { url, keyPrefix } = given as { url?: string; keyPrefix?: unknown };
+  const inUrl = url && new URL(url).searchParams.get("keyPrefix");
+  refuseKeyPrefix(action, keyPrefix || inUrl);
   return {
     // Commands then wait for Redis to come back, instead of failing.
     maxRetriesPerRequest: null,
@@ -143,6 +154,25 @@ function toConnection(action: string, connection: unknown): object {
     disconnectTimeout: 0,
     ...given,
   };
+}
+
+/** BullMQ refuses the same, but only once it has opened a connection that it never closes. */
+function checkClient(action: string, client: object): object {
+  const { options } = client as { options?: ClientOptions };
+  refuseKeyPrefix(action, options?.keyPrefix);
+  const retries = (options?.redisOptions ?? options)?.maxRetriesPerRequest;
+  if (!retries) return client;
+  const requirement =
+    "a Redis client must be made with maxRetriesPerRequest: null";
+  throw wrongValue(action, requirement, retries);
+}
+
+/** The driver would add it to some of a job's keys and not to others, which loses the job. */
+function refuseKeyPrefix(action: string, keyPrefix: unknown): void {
+  if (!keyPrefix) return;
+  const requirement =
+    "connection must have no keyPrefix (use the prefix option instead)";
+  throw wrongValue(action, requirement, keyPrefix);
 }
 
 function isRedisUrl(url: unknown): boolean {

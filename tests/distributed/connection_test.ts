@@ -119,6 +119,11 @@ test("bad options are refused at once, without showing a password", (rig) => {
       assert.match(`${error}`, expected);
       return true;
     });
+  const { connection } = rig.redis;
+  const prefixed = { ...connection, password: PASSWORD, keyPrefix: "app" };
+  const prefixedUrl =
+    `redis://:${IN_URL}@${HOST}:${connection.port}?keyPrefix=app`;
+  const client = (options) => new Redis({ ...options, lazyConnect: true });
   for (const make of [Executors.newDistributedExecutor, serveTasks]) {
     refuses(make, undefined, /options must be an object with bullmq/);
     refuses(make, url, /options must be an object.*not shown/);
@@ -129,6 +134,10 @@ test("bad options are refused at once, without showing a password", (rig) => {
         [{ connection: undefined }, /connection must be a URL/],
         [{ connection: url }, /percent-encoded/],
         [{ connection: { url } }, /percent-encoded/],
+        [{ connection: prefixed }, /no keyPrefix \(use the prefix option/],
+        [{ connection: prefixedUrl }, /no keyPrefix/],
+        [{ connection: client(prefixed) }, /no keyPrefix/],
+        [{ connection: client(connection) }, /maxRetriesPerRequest: null/],
         [{ queue: "a:b" }, /RangeError.*without a colon/],
         [{ queue: 1 }, /queue must be a string/],
         [{ modules: {} }, /at least one task module/],
