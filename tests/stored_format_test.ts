@@ -3,14 +3,20 @@
 
 import assert from "node:assert/strict";
 import {
+  CANCELLED,
+  CANCELLED_JOB,
   INTERRUPT_EVENT,
   interruptChannel,
+  LOGGED,
   openReply,
   openReplyText,
   openRequest,
+  storeRequest,
+  storeThrown,
   storeValue,
 } from "../src/distributed/format.ts";
 import * as format from "../src/transport/codec/format.ts";
+import { pack } from "../src/transport/codec/pack.ts";
 import samples from "./distributed/stored/version_1.json" with { type: "json" };
 import { VALUES } from "./distributed/stored/version_1.ts";
 
@@ -69,6 +75,38 @@ Deno.test("every kind of version 1 reply opens", () => {
     { kind: "cancelled" },
     { kind: "logged" },
   ]);
+});
+
+// While a cluster is being upgraded, an older release reads what this one writes.
+Deno.test("what is written as version 1 is what the samples hold", () => {
+  const asStored = (value) => JSON.parse(JSON.stringify(value));
+  const job = (sample) => {
+    const { args, ...request } = openRequest(sample);
+    const options = { action: "test", name: "args", portable: true };
+    return storeRequest(request, pack(args, options));
+  };
+  const { plain, withOptions, withEveryValue } = samples.jobs;
+  assert.deepEqual(
+    asStored({
+      jobs: {
+        plain: job(plain),
+        withOptions: job(withOptions),
+        withEveryValue: job(withEveryValue),
+        cancelled: CANCELLED_JOB,
+      },
+      returned: Object.fromEntries(
+        Object.entries(VALUES)
+          .map(([name, value]) => [name, storeValue("returned", value)]),
+      ),
+      replies: {
+        threw: storeThrown(VALUES.ERROR),
+        progress: storeValue("progress", 0.5),
+        cancelled: CANCELLED,
+        logged: LOGGED,
+      },
+    }),
+    samples,
+  );
 });
 
 Deno.test("the samples cover every portable tag and every kind of view", () => {
