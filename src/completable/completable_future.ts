@@ -10,6 +10,7 @@ import {
 } from "../pool/executor_options.ts";
 import type { Executor, ExecutorOptions } from "../pool/executor_service.ts";
 import { callable } from "../pool/factories.ts";
+import { refuseUnit } from "../schedule/refuse_unit.ts";
 import { type AnyFunction, Call, checkTask } from "../task/call.ts";
 import { captureScope } from "../task/current_task.ts";
 import type { SubmitOptions, Task, TaskContext } from "../task/types.ts";
@@ -253,6 +254,7 @@ export class CompletableFuture<T> extends FutureTask<T> {
    * from now. That interrupts its own task, and leaves earlier stages alone.
    */
   orTimeout(timeout: Duration): this {
+    refuseUnit("set timeout", arguments[1]);
     const ms = toMillis("set timeout", "timeout", timeout);
     const message = `The future was not completed within ${ms} ms`;
     endAfter(this[STAGE], ms, () => failure(new TimeoutError(message)));
@@ -262,6 +264,7 @@ export class CompletableFuture<T> extends FutureTask<T> {
   /** As {@linkcode CompletableFuture.orTimeout}, with `value` in place of the error. */
   completeOnTimeout(value: T, timeout: Duration): this {
     checkResult("set timeout", value);
+    refuseUnit("set timeout", arguments[2]);
     const ms = toMillis("set timeout", "timeout", timeout);
     endAfter(this[STAGE], ms, () => success(value));
     return this;

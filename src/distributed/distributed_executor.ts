@@ -7,6 +7,7 @@ import {
   type Pacing,
 } from "../pool/abstract_executor_service.ts";
 import { prepareExecution, SUBMIT_OPTIONS } from "../pool/prepare_job.ts";
+import { refuseUnit } from "../schedule/refuse_unit.ts";
 import { checkTask, taskName } from "../task/call.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import { startTimer } from "../time/clock.ts";
@@ -80,6 +81,7 @@ export class RedisExecutor extends AbstractExecutorService
   ): DelayedTask<T> {
     const action = "schedule task";
     checkTask(action, task);
+    refuseUnit(action, options);
     const ms = toDelay(action, delay);
     const stored = toStoredMillis(action, "delay", ms);
     const future = new DelayedTask(task, ms);

@@ -17,6 +17,7 @@ import { type Cadence, fixedDelay, fixedRate, onTrigger } from "./cadence.ts";
 import { DatedJob, DelayedJob, wallNow } from "./delayed_job.ts";
 import { followManualClock } from "./follow.ts";
 import { PeriodicJob } from "./periodic_job.ts";
+import { refuseUnit } from "./refuse_unit.ts";
 import { ScheduledFutureTask } from "./scheduled_future_task.ts";
 import { Timetable } from "./timetable.ts";
 import type {
@@ -139,6 +140,7 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     options?: SubmitOptions,
   ): ScheduledFuture<T> {
     checkTask(ACTION, task);
+    refuseUnit(ACTION, options);
     checkOptions(ACTION, options, SUBMIT_OPTIONS);
     const { clock } = this[ENGINE];
     const isDate = isInstant(delay);
@@ -160,6 +162,7 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     period: Duration,
     options?: FixedRateOptions,
   ): ScheduledFuture<void> {
+    refuseUnit(ACTION, options);
     checkOptions(ACTION, options, FIXED_RATE_OPTIONS);
     const { missedRuns = "catch-up", ...rest } = options ?? {};
     checkType(ACTION, "missedRuns", missedRuns, "string");
@@ -220,6 +223,7 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     options: PeriodicOptions | undefined,
   ): ScheduledFuture<void> {
     checkTask(ACTION, task);
+    refuseUnit(ACTION, options);
     checkOptions(ACTION, options, PERIODIC_OPTIONS);
     const { continueOnError = false, key, ...rest } = options ?? {};
     checkType(ACTION, "continueOnError", continueOnError, "boolean");

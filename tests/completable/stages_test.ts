@@ -5,6 +5,7 @@ import {
   ExecutionError,
   ManualClock,
   TimeoutError,
+  TimeUnit,
 } from "../../mod.ts";
 import { errorLog, failure, turn } from "../support/helpers.ts";
 
@@ -199,6 +200,8 @@ Deno.test("bad input throws at the call and names the value", () => {
       [() => future.complete(promise), /return it from thenCompose/],
       [() => future.completeOnTimeout(promise, 1), /must not be a future/],
       [() => future.orTimeout("1s"), /timeout must be milliseconds/],
+      [() => future.orTimeout(5, TimeUnit.DAYS), /as in { days: 5 }/],
+      [() => future.completeOnTimeout(1, 5, TimeUnit.DAYS), /own unit/],
       [() => allOf(future, 5), /futures\[1\] must be .* received 5/],
       [() => anyOf([]), /at least one/],
       [() => CompletableFuture.supplyAsync(5), /task must be .* received 5/],

@@ -10,6 +10,7 @@ import {
   task,
   taskModule,
   TimeoutError,
+  TimeUnit,
 } from "../../mod.ts";
 import { failure, until } from "../support/helpers.ts";
 import { tasks, test } from "./support/rig.ts";
@@ -211,6 +212,10 @@ test("a scheduled task leaves Redis when it is disposed of", async (rig) => {
       /Cannot schedule task: .*(delay|date)/,
     );
   }
+  assert.throws(
+    () => cluster.schedule(tasks.now(), 5, TimeUnit.HOURS),
+    /own unit, as in { hours: 5 }/,
+  );
 });
 
 test("a task that throws runs once, or as often as attempts allows", async (rig) => {

@@ -6,6 +6,7 @@ import {
   Executors,
   ScheduledThreadPoolExecutor,
   task,
+  TimeUnit,
 } from "../../mod.ts";
 import { failure, turn, until } from "../support/helpers.ts";
 import { DAY, HOUR, manualPool } from "./support.ts";
@@ -251,6 +252,11 @@ Deno.test("bad input throws at the call, and schedules nothing", async () => {
       /months and years/,
     ],
     [() => pool.schedule(note, "5s"), TypeError, /delay must be milliseconds/],
+    ...[
+      () => pool.schedule(note, 5, TimeUnit.HOURS),
+      () => pool.scheduleAtFixedRate(note, 0, 5, TimeUnit.HOURS),
+      () => pool.scheduleWithFixedDelay(note, 0, 5, TimeUnit.HOURS),
+    ].map((call) => [call, TypeError, /own unit, as in { hours: 5 }/]),
     [() => pool.schedule(note), TypeError, /received undefined/],
     [() => pool.schedule(5, note), TypeError, /task must be a function/],
     [() => pool.schedule(note, 1, { key: "k" }), TypeError, /received "key"/],
