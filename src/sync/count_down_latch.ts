@@ -68,6 +68,11 @@ export class CountDownLatch {
   [SHARE](): Shared {
     return this.#memory.share();
   }
+
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.#memory.show({ count: this.count });
+  }
 }
 
 revivable(KIND, () => new CountDownLatch(0));

@@ -117,6 +117,15 @@ export class CyclicBarrier {
     return this.#memory.share();
   }
 
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.#memory.show({
+      parties: this.parties,
+      numberWaiting: this.numberWaiting,
+      broken: this.isBroken(),
+    });
+  }
+
   get #state(): bigint {
     return load(this.#cells, STATE);
   }

@@ -9,7 +9,7 @@ import {
 import { SHARE } from "../transport/codec/shareable.ts";
 import { MAX_INT32, MIN_INT32 } from "./base/int32.ts";
 import { Limits } from "./base/limits.ts";
-import { Memory, revivable, type Shared } from "./base/memory.ts";
+import { hasExited, Memory, revivable, type Shared } from "./base/memory.ts";
 import {
   granted,
   LINE_WORDS,
@@ -131,6 +131,11 @@ export class Semaphore {
     return this.#memory.share();
   }
 
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.#memory.show({ permits: this.availablePermits() });
+  }
+
   #acquire<T>(permits: number, limits: Limits, result: T): Promise<T> {
     const line = this.#line;
     limits.check();
@@ -143,6 +148,7 @@ export class Semaphore {
   }
 
   #take(permits: number): boolean {
+    if (hasExited()) return false;
     for (let old; (old = this.availablePermits()) >= permits;) {
       if (compareExchange(this.#words, PERMITS, old, old - permits) === old) {
         return true;

@@ -7,7 +7,7 @@ import {
 import { ItemRing, ringWords } from "../../src/sync/collection/item_ring.ts";
 import { threadTag } from "../../src/sync/base/memory.ts";
 import { pack } from "../../src/transport/codec/pack.ts";
-import { failure, MOD_URL } from "../support/helpers.ts";
+import { failure, MOD_URL, until } from "../support/helpers.ts";
 import { testOn } from "../support/kinds.ts";
 import { sharedInts, started, times } from "./support.ts";
 
@@ -222,5 +222,42 @@ testOn(
     go.countDown();
     await nested;
     assert.deepEqual([lock.isLocked(), lock.isAbandoned()], [false, false]);
+  },
+);
+
+testOn(
+  ["Web Worker"],
+  "a thread that runs on after its end takes no lock, permit or item",
+  async ({ newPool }) => {
+    const [lock, semaphore, queue, map] = [
+      new lib.ReentrantLock(),
+      new lib.Semaphore(1),
+      new lib.SharedBlockingQueue(1),
+      new lib.ConcurrentHashMap(1),
+    ];
+    await queue.put("item");
+    const [go, done] = times(2, () => sharedInts(1));
+    await failure(
+      newPool().submit(task(
+        ([lock, semaphore, queue, map], go, done) => {
+          globalThis.close();
+          while (Atomics.load(go, 0) === 0);
+          lock.tryLock();
+          semaphore.tryAcquire();
+          queue.poll();
+          map.put("k", 1);
+          Atomics.store(done, 0, 1);
+        },
+        [lock, semaphore, queue, map],
+        go,
+        done,
+      )),
+    );
+    Atomics.store(go, 0, 1);
+    await until(() => Atomics.load(done, 0) === 1);
+    assert.deepEqual(
+      [lock.isLocked(), semaphore.availablePermits(), queue.size, map.size],
+      [false, 1, 1, 0],
+    );
   },
 );

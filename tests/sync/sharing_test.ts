@@ -142,3 +142,30 @@ Deno.test("a wait keeps the program alive, and one that has ended does not", asy
     stderr: "",
   });
 });
+
+Deno.test("the console shows each kind's state", async () => {
+  const [lock, queue, map, adder] = [
+    new lib.ReentrantLock(),
+    new lib.SharedBlockingQueue(2),
+    new lib.ConcurrentHashMap(3),
+    new lib.LongAdder(),
+  ];
+  await Promise.all([lock.lock(), queue.put(1), map.put(1, 1), adder.add(4)]);
+  for (
+    const [object, shown] of [
+      [lock, "ReentrantLock { locked: true, abandoned: false }"],
+      [queue, "SharedBlockingQueue { size: 1, capacity: 2, closed: false }"],
+      [map, "ConcurrentHashMap { size: 1, capacity: 3 }"],
+      [adder, "LongAdder { sum: 4n }"],
+      [new lib.AtomicInteger(5), "AtomicInteger { value: 5 }"],
+      [new lib.AtomicLong(6), "AtomicLong { value: 6n }"],
+      [new lib.AtomicBoolean(true), "AtomicBoolean { value: true }"],
+      [new lib.Semaphore(7), "Semaphore { permits: 7 }"],
+      [new lib.CountDownLatch(8), "CountDownLatch { count: 8 }"],
+      [
+        new lib.CyclicBarrier(9),
+        "CyclicBarrier { parties: 9, numberWaiting: 0, broken: false }",
+      ],
+    ]
+  ) assert.equal(Deno.inspect(object), shown);
+});

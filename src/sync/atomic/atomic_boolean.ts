@@ -60,6 +60,11 @@ export class AtomicBoolean {
   [SHARE](): Shared {
     return this.#memory.share();
   }
+
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.#memory.show({ value: this.get() });
+  }
 }
 
 function toBit(action: string, name: string, value: boolean): number {

@@ -134,6 +134,11 @@ export abstract class AtomicNumber<T extends number | bigint, Input = T> {
     return this.#memory.share();
   }
 
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.#memory.show({ value: this.get() });
+  }
+
   #addAndGet(delta: T): T {
     return this.#width.sum(add(this.#cell, 0, delta), delta);
   }

@@ -73,6 +73,11 @@ export class LongAdder {
     return this.#memory.share();
   }
 
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.#memory.show({ sum: this.sum() });
+  }
+
   #total(read: (at: number) => bigint): bigint {
     let total = 0n;
     for (let cell = 0; cell < CELLS; cell++) total += read(cell * STRIDE);

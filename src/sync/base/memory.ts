@@ -32,6 +32,14 @@ export function threadTag(threadId: number = realm.threadId): number {
   return threadId + 1;
 }
 
+/**
+ * Whether this worker has reported its end and still runs, as it does after
+ * `close()`. Its starter gives up what it held only once, so it must take nothing more.
+ */
+export function hasExited(): boolean {
+  return realm.exited === true;
+}
+
 /** Zeroed words that every thread's instance of one object sees. */
 export class Memory {
   readonly words: Int32Array<SharedArrayBuffer>;
@@ -65,6 +73,11 @@ export class Memory {
     const id = this.#id ?? this.#enrol(crypto.randomUUID());
     const state: State = [id, this.words.buffer, this.args];
     return { kind: this.kind, state };
+  }
+
+  /** How the console shows the owner. */
+  show(fields: object): string {
+    return `${this.kind} ${Deno.inspect(fields, { breakLength: Infinity })}`;
   }
 
   #enrol(id: string): string {

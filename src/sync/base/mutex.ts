@@ -1,6 +1,5 @@
-import { realm } from "../../running.ts";
 import { compareExchange, load } from "../../transport/atomics.ts";
-import { threadTag } from "./memory.ts";
+import { hasExited, threadTag } from "./memory.ts";
 import { LINE_WORDS, WaitLine } from "./wait_line.ts";
 
 /** How many words a mutex takes: its holder's tag, then its line. */
@@ -37,12 +36,4 @@ export class Mutex {
     }
     this.line.recover(tag);
   }
-}
-
-/**
- * Whether this worker has reported its end and still runs, as it does after
- * `close()`. Its starter may be repairing what it held, so it must write nothing.
- */
-export function hasExited(): boolean {
-  return realm.task?.ended === true;
 }

@@ -6,7 +6,7 @@ import { holdEventLoop, monotonicNow } from "../../time/clock.ts";
 import { runShortly } from "../../time/event_loop.ts";
 import * as atomics from "../../transport/atomics.ts";
 import type { Limits } from "./limits.ts";
-import { threadTag } from "./memory.ts";
+import { hasExited, threadTag } from "./memory.ts";
 
 const { Promise } = globalThis;
 const { compareExchange, exchange, load, notify, store, waitAsync } = atomics;
@@ -208,7 +208,7 @@ export class WaitLine {
   }
 
   #insistIfDue({ goal, since }: Waiter): void {
-    if (!goal.insists || this.#isHeir) return;
+    if (!goal.insists || this.#isHeir || hasExited()) return;
     if (monotonicNow() - since < PATIENCE_MS) return;
     this.#isHeir =
       compareExchange(this.#words, this.#at + HEIR, 0, threadTag()) === 0;

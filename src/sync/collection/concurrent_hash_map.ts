@@ -5,8 +5,7 @@ import type { Packet } from "../../transport/codec/packet.ts";
 import { SHARE } from "../../transport/codec/shareable.ts";
 import { itemNamed, packItem, sizeOption, tooLarge } from "../base/item.ts";
 import { Limits } from "../base/limits.ts";
-import { Memory, revivable, type Shared } from "../base/memory.ts";
-import { hasExited } from "../base/mutex.ts";
+import { hasExited, Memory, revivable, type Shared } from "../base/memory.ts";
 import { NOT_YET, rejecting } from "../base/wait_line.ts";
 import { HashTable, type Key, STRIPES, TableLayout } from "./hash_table.ts";
 
@@ -205,6 +204,11 @@ export class ConcurrentHashMap<
   /** @ignore */
   [SHARE](): Shared {
     return this.#memory.share();
+  }
+
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.#memory.show({ size: this.size, capacity: this.capacity });
   }
 
   #locate(action: string, key: K): Key {

@@ -4,6 +4,7 @@ import { compareExchange, LINE, load } from "../../transport/atomics.ts";
 import { Block } from "../../transport/block.ts";
 import type { Packet } from "../../transport/codec/packet.ts";
 import { slotWords, viewSlot, writeSlot } from "../base/item.ts";
+import { hasExited } from "../base/memory.ts";
 import { Mutex } from "../base/mutex.ts";
 import { LINE_WORDS, WaitLine } from "../base/wait_line.ts";
 
@@ -81,6 +82,7 @@ export class ItemRing {
 
   /** Takes the oldest item. "drained" means that there will never be another. */
   remove(): Packet | "empty" | "drained" {
+    if (hasExited()) return "empty";
     const words = this.#words;
     while (true) {
       const head = load(words, HEAD);

@@ -153,6 +153,15 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
     return this.#memory.share();
   }
 
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.#memory.show({
+      size: this.size,
+      capacity: this.#ring.capacity,
+      closed: this.isClosed(),
+    });
+  }
+
   #pack(item: T, named: PackOptions): Packet {
     if (item !== undefined) return packToFit(item, named, this.#maxItemBytes);
     const requirement =

@@ -1,7 +1,7 @@
 import type { RunningTask } from "../../running.ts";
 import { compareExchange, load } from "../../transport/atomics.ts";
 import { type Limits, liveTask } from "../base/limits.ts";
-import { threadTag } from "../base/memory.ts";
+import { hasExited, threadTag } from "../base/memory.ts";
 import { granted, LINE_WORDS, NOT_YET, WaitLine } from "../base/wait_line.ts";
 import { AbandonedLockError, IllegalMonitorStateError } from "../errors.ts";
 
@@ -87,7 +87,7 @@ export class LockState {
     }
     const state = load(this.#words, STATE);
     if (state === ABANDONED) throw abandonedError("lock");
-    if (state !== FREE) return false;
+    if (state !== FREE || hasExited()) return false;
     if (compareExchange(this.#words, STATE, FREE, threadTag()) !== FREE) {
       return false;
     }

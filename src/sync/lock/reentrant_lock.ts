@@ -105,6 +105,14 @@ export class ReentrantLock {
     return this.#memory.share();
   }
 
+  /** @ignore */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.#memory.show({
+      locked: this.isLocked(),
+      abandoned: this.isAbandoned(),
+    });
+  }
+
   #lock(limits: Limits): Promise<Disposable> {
     const holder = LockState.holderFor(limits.check().task);
     const state = this.#state;
