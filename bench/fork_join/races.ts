@@ -27,11 +27,11 @@ const search = taskModule(
 );
 
 export function searchRace(pool: ForkJoinPool): Race {
-  const sum = 150;
+  const [root, depth] = [1, 21];
   return {
     label: "unbalanced search",
-    sequential: () => searchModule.count(sum, sum),
-    parallel: () => pool.submit(search.countInForks(sum, sum)),
+    sequential: () => searchModule.count(root, depth),
+    parallel: () => pool.submit(search.countInForks(root, depth)),
   };
 }
 

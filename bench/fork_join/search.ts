@@ -1,30 +1,42 @@
-// An unbalanced search: counts the ways to write a number as a sum of distinct
-// parts. Taking a large part leaves far less to search than skipping it does.
+// An unbalanced search: counts the nodes of a tree in which each node's hash
+// decides how many children it has, from none to four. No one can tell a large
+// branch from a small one without searching it.
 
 import { currentTask, taskModule } from "../../mod.ts";
 
-type Search = typeof import("./search.ts");
+const search = taskModule<typeof import("./search.ts")>(import.meta.url);
 
-const search = taskModule<Search>(import.meta.url);
+/** A branch with no more levels than this is not split. It has about 2,000 nodes. */
+const SMALL_DEPTH = 10;
 
-/** With less than this left to reach, a branch is not split. */
-const SMALL_SUM = 100;
+/** Most of a node's cost. Bare recursion varies by half with how V8 happens to compile it. */
+function hash(id: number): number {
+  for (let i = 0; i < 64; i++) {
+    id = Math.imul(id ^ id >>> 15, 0x2c1b3c6d) + i | 0;
+  }
+  return id >>> 2;
+}
 
-/** How many sets of numbers from 1 to `largest` add up to `sum`. */
-export function count(sum: number, largest: number): number {
-  if (sum === 0) return 1;
-  if (sum < 0 || largest * (largest + 1) / 2 < sum) return 0;
-  return count(sum - largest, largest - 1) + count(sum, largest - 1);
+/** How many nodes there are from `id` down to `depth` levels below it. */
+export function count(id: number, depth: number): number {
+  const own = hash(id);
+  let total = 1;
+  for (let i = depth > 0 ? own % 5 : 0; i > 0; i--) {
+    total += count(own + i, depth - 1);
+  }
+  return total;
 }
 
 /** As {@linkcode count}, with a fork for each branch. */
-export async function countInForks(
-  sum: number,
-  largest: number,
-): Promise<number> {
-  if (sum < SMALL_SUM || largest < 20) return count(sum, largest);
+export async function countInForks(id: number, depth: number): Promise<number> {
+  if (depth <= SMALL_DEPTH) return count(id, depth);
   const { fork } = currentTask();
-  const taken = fork(search.countInForks(sum - largest, largest - 1));
-  const skipped = fork(search.countInForks(sum, largest - 1));
-  return await taken + await skipped;
+  const own = hash(id);
+  const branches = [];
+  for (let i = own % 5; i > 0; i--) {
+    branches.push(fork(search.countInForks(own + i, depth - 1)));
+  }
+  let total = 1;
+  for (const branch of branches) total += await branch;
+  return total;
 }
