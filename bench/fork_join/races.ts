@@ -26,12 +26,19 @@ const search = taskModule(
   searchModule,
 );
 
-export function searchRace(pool: ForkJoinPool): Race {
+/** How deep a branch is that takes about this long, on average. */
+const LEAF_DEPTHS = { "1 ms": 13, "0.1 ms": 10 };
+
+export function searchRace(
+  pool: ForkJoinPool,
+  leaf: keyof typeof LEAF_DEPTHS,
+): Race {
   const [root, depth] = [1, 21];
   return {
-    label: "unbalanced search",
+    label: `unbalanced search, ${leaf} leaves`,
     sequential: () => searchModule.count(root, depth),
-    parallel: () => pool.submit(search.countInForks(root, depth)),
+    parallel: () =>
+      pool.submit(search.countInForks(root, depth, LEAF_DEPTHS[leaf])),
   };
 }
 

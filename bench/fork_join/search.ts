@@ -6,9 +6,6 @@ import { currentTask, taskModule } from "../../mod.ts";
 
 const search = taskModule<typeof import("./search.ts")>(import.meta.url);
 
-/** A branch with no more levels than this is not split. It has about 2,000 nodes. */
-const SMALL_DEPTH = 10;
-
 /** Most of a node's cost. Bare recursion varies by half with how V8 happens to compile it. */
 function hash(id: number): number {
   for (let i = 0; i < 64; i++) {
@@ -27,14 +24,18 @@ export function count(id: number, depth: number): number {
   return total;
 }
 
-/** As {@linkcode count}, with a fork for each branch. */
-export async function countInForks(id: number, depth: number): Promise<number> {
-  if (depth <= SMALL_DEPTH) return count(id, depth);
+/** As {@linkcode count}, with a fork for each branch, down to those of `leafDepth` levels. */
+export async function countInForks(
+  id: number,
+  depth: number,
+  leafDepth: number,
+): Promise<number> {
+  if (depth <= leafDepth) return count(id, depth);
   const { fork } = currentTask();
   const own = hash(id);
   const branches = [];
   for (let i = own % 5; i > 0; i--) {
-    branches.push(fork(search.countInForks(own + i, depth - 1)));
+    branches.push(fork(search.countInForks(own + i, depth - 1, leafDepth)));
   }
   let total = 1;
   for (const branch of branches) total += await branch;
