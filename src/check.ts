@@ -3,6 +3,9 @@
 
 import { describe } from "./describe.ts";
 
+// Tasks share their thread's realm, and may replace any global.
+const { AbortSignal, Array, Number, RangeError, TypeError } = globalThis;
+
 /** The error for an argument of the wrong type. */
 export function wrongType(
   action: string,

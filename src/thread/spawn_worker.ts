@@ -22,6 +22,11 @@ export function spawnWorker(
   return spawn(boot, spec, onFailure, preload);
 }
 
+/** Completes "Thread … died: ". */
+export function outOfMemory({ memoryLimitMb }: ThreadSpec): string {
+  return `it ran out of memory. Raise memoryLimitMb, which is ${memoryLimitMb}`;
+}
+
 /** A `data:` entry needs no permission, and may import from wherever the package is. */
 function entry(preload: string | undefined, code: string): URL {
   if (preload) code += `import ${JSON.stringify(preload)};`;
@@ -74,10 +79,7 @@ const spawnNodeWorker: typeof spawnWorker = (
   worker.on("error", (error: Error & { code?: string }) => {
     onFailure(
       error.code === "ERR_WORKER_OUT_OF_MEMORY"
-        ? new RangeError(
-          `it ran out of memory. Raise memoryLimitMb, which is ${memoryLimitMb}`,
-          { cause: error },
-        )
+        ? new RangeError(outOfMemory(spec), { cause: error })
         : error,
     );
   });

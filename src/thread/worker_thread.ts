@@ -15,7 +15,7 @@ import * as layout from "../transport/layout.ts";
 import { OutboxReader, outboxWords } from "../transport/outbox.ts";
 import { CONDEMNED, MAX_THREAD_ID } from "../transport/task_ring.ts";
 import { Lane } from "./lane.ts";
-import { spawnWorker, type Terminate } from "./spawn_worker.ts";
+import { outOfMemory, spawnWorker, type Terminate } from "./spawn_worker.ts";
 import { BaseThread, killedError } from "./thread.ts";
 import {
   fitsInline,
@@ -78,6 +78,7 @@ export class WorkerThread extends BaseThread implements GroupMember {
       depth: realm.depth + 1,
       hostOrigin: hostOrigin(),
       killAfter: this.spec.killAfterTimeout,
+      hasMemoryLimit: this.spec.memoryLimitMb !== undefined,
       maxSpinners: MAX_SPINNERS,
       definitions: [...group.definitions],
       poolSignals: group.signals.buffer,
@@ -223,11 +224,13 @@ export class WorkerThread extends BaseThread implements GroupMember {
 
   #exited(note: layout.ExitNote | undefined): void {
     if (!note) return this.#end();
-    const reason = note.call
+    const reason = note.reason === "call"
       ? `a task called ${note.call}. Return or throw instead`
+      : note.reason === "memory"
+      ? outOfMemory(this.spec)
       : "it was stopped, as a task ran on past its timeout";
     const error = new ThreadDeathError(`Thread ${this.name} died: ${reason}`);
-    this.#end(error, !note.call);
+    this.#end(error, note.reason === "timeout");
   }
 
   /** The runtime has ended the worker, or could not start it. */

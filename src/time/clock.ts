@@ -31,6 +31,8 @@ export const monotonicNow: () => number = performance.now.bind(performance);
 export const systemClock: Clock = { now: monotonicNow };
 
 /** `setTimeout` fires at once for anything longer. */
+const { Math } = globalThis;
+
 const MAX_NATIVE_DELAY = 2 ** 31 - 1;
 
 /**

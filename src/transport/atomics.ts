@@ -29,6 +29,7 @@ export const waitAsync = Atomics.waitAsync as (
   words: Int32Array,
   index: number,
   expected: number,
+  ms?: number,
 ) => { async: boolean; value: unknown };
 
 /** Words that different threads write are kept this far apart: one cache line. */

@@ -65,10 +65,10 @@ export const FROM_INBOX = 1 << 3;
 export const VALUE_IN_PARCEL = 1 << 4;
 
 /** Why a worker ended unasked. */
-export interface ExitNote {
-  /** What task code called, such as "Deno.exit(1)". Absent if a timeout stopped it. */
-  readonly call?: string;
-}
+export type ExitNote =
+  | { readonly reason: "timeout" | "memory" }
+  /** `call` is what task code called, such as "exit(1)". */
+  | { readonly reason: "call"; readonly call: string };
 
 /** The first message to a worker. */
 export interface Boot {
@@ -81,6 +81,7 @@ export interface Boot {
   readonly hostOrigin: number;
   /** How long past its timeout a synchronous task may run. */
   readonly killAfter: number;
+  readonly hasMemoryLimit: boolean;
   readonly maxSpinners: number;
   readonly definitions: readonly (readonly [number, Definition])[];
   readonly poolSignals: SharedArrayBuffer;

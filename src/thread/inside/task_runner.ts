@@ -147,7 +147,7 @@ export class TaskRunner implements ContextDriver {
       timeout + this.#killAfter,
       () => invoke(target, args, context),
     );
-    if (value === STOPPED) this.#exit({});
+    if (value === STOPPED) this.#exit({ reason: "timeout" });
     return value;
   }
 

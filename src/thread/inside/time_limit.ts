@@ -1,5 +1,7 @@
 // The only way to stop synchronous code on a worker: `node:vm`'s timeout.
 
+const { Math, Object } = globalThis;
+
 const ENTRY = "@concurrent/executors.timeLimit";
 const MAX_LIMIT_MS = 2 ** 31 - 1;
 
@@ -15,10 +17,10 @@ let limiter: Promise<Limiter> | undefined;
 export function loadLimiter(): Promise<Limiter> {
   return limiter ??= import("node:vm").then(({ Script }) => {
     let current: (() => void) | undefined;
-    Object.defineProperty(globalThis, Symbol.for(ENTRY), {
+    Object.defineProperty(globalThis, ENTRY, {
       value: () => current!(),
     });
-    const script = new Script(`this[Symbol.for(${JSON.stringify(ENTRY)})]()`);
+    const script = new Script(`this["${ENTRY}"]()`);
 
     return (ms, body) => {
       if (ms > MAX_LIMIT_MS) return body();
@@ -41,5 +43,8 @@ export function loadLimiter(): Promise<Limiter> {
       if ("error" in outcome) throw outcome.error;
       return outcome.value;
     };
-  });
+  }, () => unlimited);
 }
+
+/** For a realm that tasks have patched until `node:vm` cannot load. The host still times the task. */
+const unlimited: Limiter = (_ms, body) => body();

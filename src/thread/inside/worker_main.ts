@@ -6,6 +6,7 @@ import { store } from "../../transport/atomics.ts";
 import { pack, packThrown } from "../../transport/codec/pack.ts";
 import * as layout from "../../transport/layout.ts";
 import { catchStrayErrors, interceptExits } from "./guards.ts";
+import { watchHeap } from "./heap_watch.ts";
 import { Idler } from "./idler.ts";
 import { Mailbox } from "./mailbox.ts";
 import { Reporter } from "./reporter.ts";
@@ -44,10 +45,11 @@ export async function serve(boot: layout.Boot): Promise<void> {
   const interrupt = () => runner.context?.poll();
   const mailbox = new Mailbox(boot, { interrupt, exit });
   const runner: TaskRunner = new TaskRunner(boot, reporter, mailbox, exit);
-  interceptExits((call) => exit({ call }));
+  interceptExits((call) => exit({ reason: "call", call }));
   catchStrayErrors((error) => {
     reporter.notice(layout.UNCAUGHT, 0, packThrown(error));
   });
+  if (boot.hasMemoryLimit) await watchHeap(() => exit({ reason: "memory" }));
   store(workerSignals, layout.BOOTED, 1);
 
   let now = reporter.now();
