@@ -18,6 +18,8 @@ export class Waker {
   readonly #workers: readonly Sleeper[];
   /** PARK_COUNT when no worker was last found parked. Until it moves, none is. */
   #countWhenNoneParked = NaN;
+  /** Each bell is read once, or a worker that falls asleep meanwhile would count twice. */
+  readonly #states: number[] = [];
 
   constructor(poolSignals: Int32Array, workers: readonly Sleeper[]) {
     this.#poolSignals = poolSignals;
@@ -33,8 +35,9 @@ export class Waker {
     if (count === this.#countWhenNoneParked) return;
     let missing = needed;
     let parked = 0;
-    for (const { bell, available } of this.#workers) {
-      if (bell.state === PARKED) parked++;
+    for (let i = 0; i < this.#workers.length; i++) {
+      const { bell, available } = this.#workers[i]!;
+      if ((this.#states[i] = bell.state) === PARKED) parked++;
       else if (available) missing--;
     }
     if (parked === 0) this.#countWhenNoneParked = count;
@@ -44,17 +47,18 @@ export class Waker {
   /** Rings dozing workers too, and those first, as they wake faster. */
   wakeAll(needed: number): void {
     let missing = needed;
-    for (const { bell, available } of this.#workers) {
-      if (available && bell.state === AWAKE) missing--;
+    for (let i = 0; i < this.#workers.length; i++) {
+      const { bell, available } = this.#workers[i]!;
+      if ((this.#states[i] = bell.state) === AWAKE && available) missing--;
     }
     this.#ring(PARKED, this.#ring(DOZING, missing));
   }
 
-  /** Rings up to `count` workers that are in `state`, and returns how many are still missing. */
+  /** Rings up to `count` workers that were found in `state`, and returns how many are still missing. */
   #ring(state: number, count: number): number {
     for (let i = 0; count > 0 && i < this.#workers.length; i++) {
       const { bell, available } = this.#workers[i]!;
-      if (bell.state !== state) continue;
+      if (this.#states[i] !== state) continue;
       // One that sleeps with a job of its own has most likely finished it,
       // unknown to the host. It is rung too, but cannot be counted on.
       bell.ring();
