@@ -1,6 +1,7 @@
 const MAX_LENGTH = 120;
 
 const { inspect } = Deno;
+const { Error } = globalThis;
 
 /** A short rendering of any value, for the "received …" part of an error. */
 export function describe(value: unknown): string {

@@ -32,7 +32,7 @@ export function checkPolicyFits(policy: unknown, threads?: ThreadTraits): void {
 export function rejectionError(engine: Engine, task: unknown): Error {
   const { crew, dispatcher } = engine;
   const reason = engine.state === "RUNNING"
-    ? `the pool is full, with ${crew.size} threads and ${dispatcher.queuedCount} queued tasks. ` +
+    ? `the pool is full, with ${crew.size} running and ${dispatcher.queuedCount} queued. ` +
       "Await whenReady() first, enlarge the queue, or set a rejectionPolicy"
     : "the pool is shut down";
   return new RejectedExecutionError(

@@ -47,9 +47,22 @@ export class CallWithResult<T> extends Call<T> {
 
 const NO_ARGS: readonly unknown[] = [];
 
+/** The functions of task modules, which make tasks and are none, with their names. */
+export const makers: WeakMap<object, string> = new WeakMap();
+
+/** Throws if `fn` is one of `makers`. */
+export function refuseMaker(action: string, fn: object): void {
+  const name = makers.get(fn);
+  if (name === undefined) return;
+  throw new TypeError(
+    `Cannot ${action}: "${name}" of a task module makes tasks, and is not one. Call it, as in module.${name}(…)`,
+  );
+}
+
 /** Throws unless `task` is a function or a {@linkcode Callable}. */
 export function checkTask(action: string, task: unknown): void {
-  if (typeof task === "function" || task instanceof Call) return;
+  if (task instanceof Call) return;
+  if (typeof task === "function") return refuseMaker(action, task);
   const hint = typeof (task as PromiseLike<unknown>)?.then === "function"
     ? " (pass the function, not what calling it returns)"
     : "";

@@ -1,7 +1,12 @@
 // How a task's function is named to another thread.
 
 import { describe } from "../describe.ts";
-import type { AnyFunction, Call, ModuleExport } from "./call.ts";
+import {
+  type AnyFunction,
+  type Call,
+  type ModuleExport,
+  refuseMaker,
+} from "./call.ts";
 
 /** A function's source text, or an export of a module. */
 export type Definition = string | { url: string; name: string };
@@ -39,6 +44,7 @@ export function codeOf(target: Call["target"]): Code {
 }
 
 function sourceCode(fn: AnyFunction, source: string): Code {
+  refuseMaker("submit task", fn);
   const isNative = NATIVE_SOURCE.test(source);
   if (!isNative && !CLASS_SOURCE.test(source)) {
     return number(bySource, source, source);

@@ -3,7 +3,8 @@
 import type { AnyFunction, Call } from "./call.ts";
 import type { Definition } from "./code.ts";
 
-const { Function, ReferenceError, SyntaxError } = globalThis;
+const { Function, Reflect, ReferenceError, SyntaxError, TypeError } =
+  globalThis;
 
 /**
  * Globals of a worker that are also common names for variables. A task that
@@ -26,6 +27,7 @@ const UNKNOWN_VARIABLE =
   /^(?:(\S+) is not defined|Cannot access '(.+)' before initialization)$/;
 const FIRST_FRAME = /^\s+at .*$/m;
 const SOURCE_NAME = "inline-task";
+const OWN_FOLDER = new URL(".", import.meta.url).href;
 
 /** What to pass to `invoke` for a definition. */
 export function compile(definition: Definition): Call["target"] {
@@ -61,18 +63,29 @@ function evaluate(expression: string): unknown {
  * returns an error that says so. Otherwise returns `error`.
  */
 export function explainCapture(error: unknown): unknown {
+  if (error instanceof TypeError) return explainImport(error);
   if (!(error instanceof ReferenceError)) return error;
   const [, missing, hidden] = UNKNOWN_VARIABLE.exec(error.message) ?? [];
   const variable = missing ?? HIDDEN_GLOBALS.find((name) => name === hidden);
   const frame = FIRST_FRAME.exec(error.stack ?? "")?.[0];
   if (!variable || frame?.includes(SOURCE_NAME) === false) return error;
-  const orGlobal = missing
-    ? ""
+  const orElse = missing
+    ? " A function that calls itself must be a named `function`."
     : ` For the global, write globalThis.${hidden}.`;
   return new ReferenceError(
     `Cannot run task: it uses "${variable}" from outside its function, but only the function's text travels to its thread. ` +
       `Pass the value as an argument, as in task((${variable}) => …, ${variable}), ` +
-      `or export the function from a module and use taskModule().${orGlobal}`,
+      `or export the function from a module and use taskModule().${orElse}`,
+    { cause: error },
+  );
+}
+
+/** An inline function's relative `import()` is resolved against this file. */
+function explainImport(error: TypeError): TypeError {
+  if (!error.message.includes(`Module not found "${OWN_FOLDER}`)) return error;
+  return new TypeError(
+    "Cannot run task: it imports a relative path, but only the function's text travels to its thread. " +
+      "Pass import.meta.resolve(path) as an argument, or use taskModule()",
     { cause: error },
   );
 }

@@ -155,7 +155,10 @@ testOn(
     const buffer = new ArrayBuffer(8);
     const size = task((buffer) => buffer.byteLength, buffer);
     const lists = [
-      [[buffer, { plain: true }], /only what can be moved.*plain/s],
+      [
+        [buffer, { plain: true }],
+        /transfer\[1\] must be an ArrayBuffer.*plain/,
+      ],
       [[new Uint8Array(buffer)], /transfer\[0\] must be a view's \.buffer/],
       [[buffer, buffer], /transfer\[1\] must not be transferred twice/],
     ];
@@ -247,13 +250,15 @@ testOn(
 
 testProgramOn(
   ALL,
-  "after shutdownNow at a thread's start, nothing runs and the program ends",
+  "after shutdownNow at a thread's start, no other starts and the program ends",
   `let made = 0;
   const inner = factory();
   const threadFactory = { newThread: () => (made++, inner.newThread()) };
   const pool = Executors.newFixedThreadPool(2, { threadFactory });
-  for (let i = 0; i < 5; i++) pool.execute(() => console.log("ran"));
-  assert.equal(pool.shutdownNow().length, 5);
+  const futures = [1, 2, 3, 4, 5].map(() => pool.submit(({ sleep }) => sleep(1e9)));
+  // The first thread may be up by the time that the second is made.
+  assert(pool.shutdownNow().length >= 3);
+  await Promise.allSettled(futures);
   await pool.close();
   assert.equal(made, 2);`,
 );
@@ -269,9 +274,10 @@ testProgramOn(
   };
   const pool = Executors.newFixedThreadPool(1, { threadFactory: { newThread } });
   const dying = pool.submit(() => Deno.exit());
-  const queued = pool.submit(() => console.log("ran"));
+  const queued = [1, 2].map(() => pool.submit(({ sleep }) => sleep(1e9)));
   assert(await failure(dying) instanceof lib.ThreadDeathError);
-  assert(await failure(queued) instanceof lib.CancellationError);
+  await failure(queued[0]);
+  assert(await failure(queued[1]) instanceof lib.CancellationError);
   await pool.close();
   assert.equal(made, 2);`,
 );

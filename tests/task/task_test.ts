@@ -169,7 +169,7 @@ testOn(
       run({ transfer: [new Uint8Array(1)] }),
       /transfer\[0\] must be a view's .buffer/,
     );
-    assert.throws(run({ transfer: [{}] }), /only what can be moved/);
+    assert.throws(run({ transfer: [{}] }), /transfer\[0\] must be an Array/);
     assert.throws(
       send(1, { deep: [{ onDone() {} }] }),
       /args\[1\].deep\[0\].onDone, which is \[Function: onDone\], cannot be copied/,
@@ -354,5 +354,47 @@ testOn(
   async ({ newPool }) => {
     const error = await failure(newPool().submit(({ fork }) => fork(() => 1)));
     assert.match(error.message, /deadlock.*newWorkStealingPool/);
+  },
+);
+
+testOn(
+  ALL,
+  "a signal, or a module's function uncalled, is refused with the remedy",
+  ({ newPool }) => {
+    const pool = newPool();
+    const { signal } = new AbortController();
+    assert.throws(
+      () => pool.submit(task(() => {}, { signal })),
+      /args\[0\]\.signal.*submit's signal option/,
+    );
+    assert.throws(
+      () => pool.submit(taskModule("node:path").basename),
+      /Call it, as in module\.basename\(/,
+    );
+  },
+);
+
+testOn(
+  REMOTE,
+  "a relative import in an inline function is explained",
+  async ({ newPool }) => {
+    const future = newPool().submit(() => import("./" + "beside.ts"));
+    assert.match((await failure(future)).message, /import\.meta\.resolve/);
+  },
+);
+
+testOn(
+  ["Web Worker"],
+  "a key that Deno cannot copy a second time is not lost in silence",
+  async ({ newPool }) => {
+    const algorithm = { name: "HMAC", hash: "SHA-256" };
+    const key = await crypto.subtle.generateKey(algorithm, true, ["sign"]);
+    const outcome = await newPool().submit(task((key) => key, key)).catch((e) =>
+      e
+    );
+    assert(
+      outcome instanceof CryptoKey ||
+        /result, which is CryptoKey/.test(outcome.message),
+    );
   },
 );

@@ -6,7 +6,7 @@ import { Writer } from "./writer.ts";
 
 // Tasks share this realm, and may replace any global.
 const { Array, Date, Error, Map, Object, RegExp, Set, String } = globalThis;
-const { ArrayBuffer, Symbol, Uint8Array, structuredClone } = globalThis;
+const { ArrayBuffer, Math, Symbol, Uint8Array, structuredClone } = globalThis;
 const { getPrototypeOf, keys, values } = Object;
 
 /** From here on, one copy and a transfer beat copying in and out of a ring. */
@@ -221,6 +221,8 @@ export class Encoder {
       if (getPrototypeOf(copy) !== Object.prototype) {
         return this.#attachObject(value, copy);
       }
+      // Deno copies some of its own objects as `{}`, and does not refuse them.
+      if (isRuntimeObject(value)) throw new Uncopyable(value, "type");
     }
     this.out.byte(tags.OBJECT);
     this.#properties(value, keys(value), depth);
@@ -295,6 +297,14 @@ export class Encoder {
 function within(key: string | number, error: unknown): unknown {
   if (error instanceof Uncopyable) error.path.unshift(key);
   return error;
+}
+
+/** An instance of a global class, with its state under symbols or, for a key, out of sight. */
+function isRuntimeObject(value: { [Symbol.toStringTag]: unknown }): boolean {
+  const tag = String(value[Symbol.toStringTag]);
+  const scope = globalThis as unknown as Record<string, { prototype?: object }>;
+  return scope[tag]?.prototype === getPrototypeOf(value) &&
+    (tag === "CryptoKey" || Object.getOwnPropertySymbols(value).length > 0);
 }
 
 function readText(error: Error, key: "name" | "message"): string {

@@ -1,11 +1,13 @@
 // The way into the codec: a value in, and a packet or a clear error out.
 
+import { isArrayBuffer } from "node:util/types";
 import { describe, describeError } from "../../describe.ts";
 import { type EncodeOptions, Encoder, Uncopyable } from "./encoder.ts";
 import { MAX_DEPTH } from "./format.ts";
 import { type Extras, Packet } from "./packet.ts";
 
 const { ArrayBuffer, RangeError, TypeError, structuredClone } = globalThis;
+const { AbortSignal, MessagePort } = globalThis;
 
 /** How to encode a value, and what to call it in an error. */
 export interface PackOptions extends EncodeOptions {
@@ -84,25 +86,39 @@ function move(
       `Cannot ${action}: ${requirement}, received ${describe(value)}`,
       { cause },
     );
+  // Checked first, as Deno detaches the buffers of a list that it then refuses.
   transfer.forEach((item, i) => {
     if (ArrayBuffer.isView(item)) {
       throw refuse(`transfer[${i}] must be a view's .buffer`, item);
     }
-    if ((item as ArrayBuffer)?.detached || transfer.indexOf(item) !== i) {
+    if (!isMovable(item)) {
+      const kinds = "an ArrayBuffer, a MessagePort or an unlocked stream";
+      throw refuse(`transfer[${i}] must be ${kinds}`, item);
+    }
+    if ((item as ArrayBuffer).detached || transfer.indexOf(item) !== i) {
       throw refuse(`transfer[${i}] must not be transferred twice`, item);
     }
   });
   try {
     return structuredClone(transfer, { transfer: [...transfer] });
   } catch (cause) {
-    const requirement =
-      "transfer must list only what can be moved, such as an ArrayBuffer or a MessagePort";
-    throw refuse(requirement, transfer, cause);
+    throw refuse("transfer must list only what can be moved", transfer, cause);
   }
+}
+
+function isMovable(item: unknown): boolean {
+  if (isArrayBuffer(item) || item instanceof MessagePort) return true;
+  if (item instanceof TransformStream) {
+    return !item.readable.locked && !item.writable.locked;
+  }
+  return (item instanceof ReadableStream || item instanceof WritableStream) &&
+    !item.locked;
 }
 
 const REMEDIES = {
   type: "cannot be copied to another thread. Pass plain data instead",
+  signal:
+    "cannot be copied. Pass it as submit's signal option, and read the task's own signal",
   detached: "has been transferred already. Copy it before you transfer it",
   unportable:
     "cannot leave this process. Pass plain data, or use threads that share memory",
@@ -124,9 +140,10 @@ function explain(error: unknown, { action, name }: PackOptions): Error {
   const path = error.path.map((key) =>
     /^[A-Za-z_$][\w$]*$/.test(`${key}`) ? `.${key}` : `[${describe(key)}]`
   );
+  const reason = error.value instanceof AbortSignal ? "signal" : error.reason;
   return new TypeError(
     `Cannot ${action}: ${name}${path.join("")}, which is ${
       describe(error.value)
-    }, ${REMEDIES[error.reason]}`,
+    }, ${REMEDIES[reason]}`,
   );
 }

@@ -1,7 +1,7 @@
 import { Block } from "../block.ts";
 import * as tags from "./format.ts";
 
-const { RangeError } = globalThis;
+const { Math, RangeError } = globalThis;
 const utf8 = new TextEncoder();
 
 /** Up to here a loop beats the call into `TextEncoder`. */
