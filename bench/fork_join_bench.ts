@@ -7,7 +7,7 @@ const FEW = { n: 3, warmup: 1 };
 
 for (
   const race of [
-    races.searchRace(ForkJoinPool.commonPool(), "1 ms"),
+    races.searchRace(ForkJoinPool.commonPool(), "2 ms"),
     races.sortRace(1_000_000),
     races.setAllRace(1_000_000, true),
     races.heavyPipelineRace(50_000),

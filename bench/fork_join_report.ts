@@ -61,7 +61,7 @@ async function run(race: races.Race, target?: number): Promise<void> {
 
 const SECTIONS: Record<string, () => Promise<void>> = {
   async search() {
-    for (const leaf of ["1 ms", "0.1 ms"] as const) {
+    for (const leaf of ["2 ms", "0.2 ms"] as const) {
       await using pool = Executors.newWorkStealingPool();
       await run(races.searchRace(pool, leaf), 1.7);
       assert(pool.parallelism === 1 || pool.stealCount > 0);

@@ -27,7 +27,7 @@ const search = taskModule(
 );
 
 /** How deep a branch is that takes about this long, on average. */
-const LEAF_DEPTHS = { "1 ms": 13, "0.1 ms": 10 };
+const LEAF_DEPTHS = { "2 ms": 13, "0.2 ms": 10 };
 
 export function searchRace(
   pool: ForkJoinPool,
