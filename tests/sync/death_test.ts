@@ -20,6 +20,10 @@ const DEATHS = {
   "is stopped by its timeout": ["for (;;);", { killAfter: 1 }, {
     timeout: 150,
   }],
+  "runs out of memory": [
+    "for (const all = [];;) all.push(new Array(1e5).fill(0.5))",
+    { memoryLimitMb: 32 },
+  ],
 };
 
 for (const [how, [source, factoryOptions, options]] of Object.entries(DEATHS)) {
@@ -63,30 +67,6 @@ for (const [how, [source, factoryOptions, options]] of Object.entries(DEATHS)) {
     },
   );
 }
-
-testOn(
-  ["Web Worker"],
-  "a thread that runs out of memory abandons its lock, and leaves the map whole",
-  async ({ newPool }) => {
-    const [lock, map] = [new lib.ReentrantLock(), new lib.ConcurrentHashMap(1)];
-    await map.put("k", "before");
-    const hoard = (lock, map) =>
-      // Deno reports a full heap at once only from some places, and a timer is one.
-      new Promise(() =>
-        setTimeout(() => {
-          lock.tryLock();
-          map.compute("k", () => {
-            for (const all = [];;) all.push(new Array(1e5).fill(0.5));
-          });
-        })
-      );
-    const pool = newPool(1, { memoryLimitMb: 32 });
-    const death = await failure(pool.submit(task(hoard, lock, map)));
-    assert.match(death.message, /ran out of memory/);
-    await assert.rejects(lock.lock(), lib.AbandonedLockError);
-    assert.equal(await map.put("k", "ours"), "before");
-  },
-);
 
 /** Starts a wait on a worker, which dies once `die` is called. */
 async function doomedWaiter(pool, object, method, ...args) {
