@@ -10,7 +10,7 @@ import {
 } from "../pool/executor_options.ts";
 import type { Executor, ExecutorOptions } from "../pool/executor_service.ts";
 import { callable } from "../pool/factories.ts";
-import { refuseUnit } from "../schedule/refuse_unit.ts";
+import { refuseUnit } from "../time/refuse_unit.ts";
 import { type AnyFunction, Call, checkTask } from "../task/call.ts";
 import { captureScope } from "../task/current_task.ts";
 import type { SubmitOptions, Task, TaskContext } from "../task/types.ts";

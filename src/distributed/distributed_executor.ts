@@ -7,7 +7,7 @@ import {
   type Pacing,
 } from "../pool/abstract_executor_service.ts";
 import { prepareExecution, SUBMIT_OPTIONS } from "../pool/prepare_job.ts";
-import { refuseUnit } from "../schedule/refuse_unit.ts";
+import { refuseUnit } from "../time/refuse_unit.ts";
 import { checkTask, taskName } from "../task/call.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import { startTimer } from "../time/clock.ts";
@@ -100,6 +100,7 @@ export class RedisExecutor extends AbstractExecutorService
   override awaitTermination(timeout: Duration = Infinity): Promise<boolean> {
     const action = "await termination";
     const { clock, terminationListeners } = this.#client;
+    refuseUnit(action, arguments[1]);
     const ms = toMillis(action, "timeout", timeout);
     return wait(action, clock, undefined, (resolve) => {
       if (this.isTerminated() || ms <= 0) return resolve(this.isTerminated());

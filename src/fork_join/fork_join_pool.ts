@@ -12,6 +12,7 @@ import { ENGINE, ThreadPoolExecutor } from "../pool/thread_pool_executor.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import { defaultThreadFactory } from "../thread/factories.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
+import { refuseUnit } from "../time/refuse_unit.ts";
 import { followForks } from "./inside/following.ts";
 import { Seats } from "./seats.ts";
 
@@ -150,6 +151,7 @@ export class ForkJoinPool extends AbstractExecutorService {
 
   /** Resolves to `true` at termination, or to `false` at the timeout. */
   override awaitTermination(timeout?: Duration): Promise<boolean> {
+    refuseUnit("await termination", arguments[1]);
     return this.#pool.awaitTermination(timeout);
   }
 

@@ -2,6 +2,7 @@ import { wrongType } from "../check.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";
+import { refuseUnit } from "../time/refuse_unit.ts";
 import type { WaitOptions } from "../time/wait.ts";
 import type { ExecutorService, MapOptions } from "./executor_service.ts";
 
@@ -60,6 +61,7 @@ export class DelegatedExecutorService implements ExecutorService {
   }
 
   awaitTermination(timeout?: Duration): Promise<boolean> {
+    refuseUnit("await termination", arguments[1]);
     return this.#executor.awaitTermination(timeout);
   }
 

@@ -9,6 +9,7 @@ import { defaultThreadFactory } from "../thread/factories.ts";
 import type { Thread, ThreadFactory } from "../thread/thread_factory.ts";
 import { startTimer } from "../time/clock.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
+import { refuseUnit } from "../time/refuse_unit.ts";
 import { wait, type WaitOptions } from "../time/wait.ts";
 import {
   AbstractExecutorService,
@@ -359,6 +360,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   override awaitTermination(timeout: Duration = Infinity): Promise<boolean> {
     const action = "await termination";
     const engine = this[ENGINE];
+    refuseUnit(action, arguments[1]);
     const ms = toMillis(action, "timeout", timeout);
     return wait(action, engine.clock, undefined, (resolve) => {
       if (this.isTerminated() || ms <= 0) return resolve(this.isTerminated());

@@ -17,7 +17,7 @@ import { type Cadence, fixedDelay, fixedRate, onTrigger } from "./cadence.ts";
 import { DatedJob, DelayedJob, wallNow } from "./delayed_job.ts";
 import { followManualClock } from "./follow.ts";
 import { PeriodicJob } from "./periodic_job.ts";
-import { refuseUnit } from "./refuse_unit.ts";
+import { refuseUnit } from "../time/refuse_unit.ts";
 import { ScheduledFutureTask } from "./scheduled_future_task.ts";
 import { Timetable } from "./timetable.ts";
 import type {

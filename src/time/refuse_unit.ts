@@ -1,5 +1,5 @@
 import { wrongType } from "../check.ts";
-import { TimeUnit } from "../time/time_unit.ts";
+import { TimeUnit } from "./time_unit.ts";
 
 /**
  * Throws if the argument after a duration is a `TimeUnit`, as it is in Java.
