@@ -75,6 +75,11 @@ export class FutureTask<T> implements Future<T> {
     return this.#task;
   }
 
+  /** Lets a future stand where the compiler asks for a `Promise`. */
+  get [Symbol.toStringTag](): string {
+    return "Future";
+  }
+
   /** Whether the state is anything but `"NEW"`. */
   isDone(): boolean {
     return this.state !== "NEW";

@@ -77,6 +77,8 @@ export interface Future<T> extends PromiseLike<T> {
   readonly state: FutureState;
   /** The task, which can be submitted again. */
   readonly task: Task<T>;
+  /** Lets a future stand where the compiler asks for a `Promise`. */
+  readonly [Symbol.toStringTag]: string;
   /**
    * Waits for the result as Java does: a failure arrives as the `cause` of an
    * `ExecutionError`. The timeout and the signal end the wait, not the task.

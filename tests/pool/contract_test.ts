@@ -58,6 +58,11 @@ const CONTRACT = {
     );
   },
 
+  "awaitTermination refuses Java's unit"({ executor }) {
+    const java = () => executor.awaitTermination(5, lib.TimeUnit.SECONDS);
+    assert.throws(java, /\{ seconds: 5 \}/);
+  },
+
   async "execute runs a given future, and reports a plain task's failure"(
     { executor, errors },
   ) {
