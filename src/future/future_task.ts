@@ -19,11 +19,6 @@ import { LocalRun } from "./local_run.ts";
 import { markRead, trackUnread } from "./unread_failures.ts";
 import { Waiters } from "./waiters.ts";
 
-/** The cause of a cancellation, until someone needs the error made from it. */
-class CancelReason {
-  constructor(readonly cause: unknown) {}
-}
-
 /**
  * A task and its outcome. Executors make one for each `submit`. You can also
  * make one yourself, and `run()` it or hand it to `execute()`.
@@ -50,8 +45,11 @@ export class FutureTask<T> implements Future<T> {
    */
   #state: FutureState = "NEW";
   #task: Task<T>;
+  /**
+   * The result or the error. While the state is NEW it is the `Waiters`, if
+   * there are any: a field of their own would cost each queued task 8 bytes.
+   */
   #outcome: unknown = undefined;
-  #waiters: Waiters<T> | undefined = undefined;
   /**
    * Present from the first submit or run until the future is done.
    * @ignore
@@ -100,14 +98,17 @@ export class FutureTask<T> implements Future<T> {
     checkType("cancel task", "mayInterruptIfRunning", interrupt, "boolean");
     if (this.#state !== "NEW") return false;
     const job = this[JOB];
+    const waiters = this.#outcome as Waiters<T> | undefined;
     // Set first, because stopping the job can run abort listeners.
     this.#state = interrupt ? "INTERRUPTED" : "CANCELLED";
+    this.#outcome = waiters?.cancelReason;
     if (job?.args?.hasTransfers) FutureTask.#cancelWithBuffers(this, job);
     if (job && !job.cancel(interrupt)) {
       this.#state = "NEW";
+      this.#outcome = waiters;
       return false;
     }
-    FutureTask.#finish(this);
+    FutureTask.#finish(this, waiters);
     job?.owner.cancelled();
     return true;
   }
@@ -227,8 +228,10 @@ export class FutureTask<T> implements Future<T> {
   /** @ignore */
   [ABORT](reason: unknown): void {
     if (this.#state !== "NEW") return;
-    this.#outcome = new CancelReason(reason);
-    if (!this.cancel(true) && this.#state === "NEW") this.#outcome = undefined;
+    const waiters = FutureTask.#waiters(this);
+    waiters.cancelReason = { cause: reason };
+    this.cancel(true);
+    waiters.cancelReason = undefined;
   }
 
   /** @ignore */
@@ -253,7 +256,7 @@ export class FutureTask<T> implements Future<T> {
       listener();
       return () => {};
     }
-    const waiters = this.#waiters ??= new Waiters();
+    const waiters = FutureTask.#waiters(this);
     const unsubscribe = waiters.listen(listener);
     const job = this[JOB];
     const stop = awaiting ? job?.owner.awaited(job) : undefined;
@@ -269,14 +272,20 @@ export class FutureTask<T> implements Future<T> {
   // The helpers are static because private instance methods would add a hidden
   // field to every future.
 
+  /** Only for a future whose state is NEW. */
+  static #waiters<T>(future: FutureTask<T>): Waiters<T> {
+    return (future.#outcome ??= new Waiters()) as Waiters<T>;
+  }
+
   static #promise<T>(future: FutureTask<T>): Promise<T> {
+    future[JOB]?.owner.catchUp();
     if (future.#state === "NORMAL") {
       return Promise.resolve(future.#outcome as T);
     }
     if (future.#state !== "NEW") {
       return Promise.reject(FutureTask.#readError(future));
     }
-    const waiters = future.#waiters ??= new Waiters();
+    const waiters = FutureTask.#waiters(future);
     if (waiters.promise) return waiters.promise;
     const promise = waiters.makePromise();
     const job = future[JOB];
@@ -295,7 +304,7 @@ export class FutureTask<T> implements Future<T> {
     if (outcome instanceof CancellationError) return outcome;
     return future.#outcome = new CancellationError(
       `Task ${taskName(future.#task)} was cancelled`,
-      outcome instanceof CancelReason ? outcome : undefined,
+      outcome as ErrorOptions | undefined,
     );
   }
 
@@ -317,22 +326,25 @@ export class FutureTask<T> implements Future<T> {
     outcome: unknown,
   ): void {
     if (future.#state !== "NEW") return;
+    const waiters = future.#outcome as Waiters<T> | undefined;
     future.#state = state;
     future.#outcome = outcome;
     const job = future[JOB];
     // A subclass may settle a future whose task is still queued or running.
     if (job?.holder) job.cancel(false);
-    if (state === "EXCEPTIONAL" && !future.#waiters?.promise) {
+    if (state === "EXCEPTIONAL" && !waiters?.promise) {
       trackUnread(future, outcome, job?.owner ?? NO_OWNER);
     }
-    FutureTask.#finish(future);
+    FutureTask.#finish(future, waiters);
   }
 
   /** The caller has just given the future its final state. */
-  static #finish<T>(future: FutureTask<T>): void {
+  static #finish<T>(
+    future: FutureTask<T>,
+    waiters: Waiters<T> | undefined,
+  ): void {
     const job = future[JOB];
-    const waiters = future.#waiters;
-    future[JOB] = future.#waiters = undefined;
+    future[JOB] = undefined;
     job?.release();
     if (waiters?.promise) {
       if (future.#state === "NORMAL") waiters.resolve(future.#outcome as T);

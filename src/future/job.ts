@@ -59,8 +59,8 @@ export class Job {
   holder: JobHolder | undefined = undefined;
   /** The holder's own note of where it keeps the job. */
   place = 0;
-  /** When the job was last queued, on the monotonic clock. */
-  queuedAt = 0;
+  /** When the job was last queued, on the monotonic clock, if that was noted. */
+  queuedAt: number | undefined = undefined;
 
   constructor(
     readonly future: Completable,

@@ -56,6 +56,14 @@ export class JobOwner {
     this.cancelledCount++;
   }
 
+  /**
+   * Called for each of many steps that keep the host from its event loop. Now
+   * and then it delivers the outcomes that are in, and returns true.
+   */
+  catchUp(): boolean {
+    return false;
+  }
+
   /** Delivers, before it returns, the outcome of a future that is COMPLETING. */
   collect(_future: Future<unknown>): void {}
 

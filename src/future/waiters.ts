@@ -4,6 +4,8 @@ export class Waiters<T> {
   promise: Promise<T> | undefined = undefined;
   resolve!: (value: unknown) => void;
   reject!: (error: unknown) => void;
+  /** What they are to be told, if the cancel that is under way succeeds. */
+  cancelReason: ErrorOptions | undefined = undefined;
   #listeners: Set<() => void> | undefined = undefined;
 
   makePromise(): Promise<T> {

@@ -126,8 +126,10 @@ export class WorkerGroup implements PollSource {
     const wasReading = this.#reading;
     this.#reading = true;
     let count = 0;
-    for (let next; count < limit && (next = this.#earliest()); count++) {
-      next.deliver();
+    while (count < limit) {
+      const delivered = this.#deliverRun(limit - count);
+      if (delivered === 0) break;
+      count += delivered;
     }
     for (const { outbox } of this.#workers) outbox.release();
     this.#reading = wasReading;
@@ -153,14 +155,25 @@ export class WorkerGroup implements PollSource {
     return this.lane.size > DEEP_QUEUE * this.#workers.length;
   }
 
-  #earliest(): GroupMember | undefined {
+  /** Delivers from the outbox with the earliest record, until another's is due. */
+  #deliverRun(limit: number): number {
     let earliest: GroupMember | undefined;
+    let first = Infinity;
+    let second = Infinity;
     for (const worker of this.#workers) {
       if (!worker.outbox.peek()) continue;
-      if (!earliest || worker.outbox.endedAt < earliest.outbox.endedAt) {
-        earliest = worker;
-      }
+      const { endedAt } = worker.outbox;
+      second = Math.min(second, Math.max(first, endedAt));
+      if (endedAt >= first) continue;
+      first = endedAt;
+      earliest = worker;
     }
-    return earliest;
+    if (!earliest) return 0;
+    const { outbox } = earliest;
+    let count = 0;
+    do earliest.deliver(); while (
+      ++count < limit && outbox.peekKnown() && outbox.endedAt <= second
+    );
+    return count;
   }
 }

@@ -141,6 +141,11 @@ export class OutboxReader {
     return true;
   }
 
+  /** As `peek`, but blind to what was written since `peek` last had to look. */
+  peekKnown(): boolean {
+    return this.#head !== this.#knownTail && this.peek();
+  }
+
   get kind(): number {
     return this.#block.words[this.#at + KIND]!;
   }

@@ -31,7 +31,7 @@ export type RunState =
   | "TERMINATED";
 
 /**
- * A long loop of submits stops this often to take in results. That refills the
+ * A long run of submits, or of the `then` calls of `Promise.all`, stops this often to take in results. That refills the
  * ring, and lets finished jobs die young, which halves the cost of collecting
  * their garbage.
  */
@@ -82,7 +82,7 @@ export class Engine extends JobOwner implements CrewOwner {
   #state: RunState = "RUNNING";
   #sizing: Sizing;
   #hooks: Hooks | undefined;
-  /** How many jobs were offered since the pool last read its workers' reports. */
+  /** How often `catchUp` was called since the pool last read its workers' reports. */
   #burst = 0;
   #dirty = false;
   #scheduled = false;
@@ -172,13 +172,10 @@ export class Engine extends JobOwner implements CrewOwner {
     const { corePoolSize, maximumPoolSize, growFirst } = this.#sizing;
     const limit = growFirst && crew.size < maximumPoolSize ? 0 : this.#capacity;
     // Tasks may have ended that the host has not heard of.
-    if (dispatcher.surplus >= limit || ++this.#burst > COLLECT_EVERY) {
-      this.#burst = 0;
-      dispatcher.collect();
-      if (job.future.isDone()) return true;
-    }
+    if (dispatcher.surplus >= limit) this.#burst = COLLECT_EVERY;
+    if (this.catchUp() && job.future.isDone()) return true;
     if (this.#state !== "RUNNING") return false;
-    job.queuedAt = monotonicNow();
+    crew.meter.queued(job, dispatcher.surplus);
     this.readyLine.submitted();
 
     const wantsThread = crew.size < corePoolSize ||
@@ -192,7 +189,7 @@ export class Engine extends JobOwner implements CrewOwner {
 
   /** Queues a job from the holdback, which a pool does after `shutdown()` too. */
   admit(job: Job): void {
-    job.queuedAt = monotonicNow();
+    this.crew.meter.queued(job, this.dispatcher.surplus);
     this.dispatcher.enqueue(job);
     if (this.crew.size < Math.max(1, this.#sizing.corePoolSize)) this.settle();
   }
@@ -240,6 +237,13 @@ export class Engine extends JobOwner implements CrewOwner {
     for (const job of unstarted) job.future.cancel(false);
     this.settle();
     return unstarted.map((job) => job.future);
+  }
+
+  override catchUp(): boolean {
+    if (++this.#burst <= COLLECT_EVERY) return false;
+    this.#burst = 0;
+    this.dispatcher.collect();
+    return true;
   }
 
   override collect(future: Future<unknown>): void {

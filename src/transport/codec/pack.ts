@@ -100,6 +100,10 @@ function move(
     }
   });
   try {
+    // `structuredClone` takes 15 µs for the same.
+    if (transfer.every(isArrayBuffer)) {
+      return transfer.map((buffer) => (buffer as ArrayBuffer).transfer());
+    }
     return structuredClone(transfer, { transfer: [...transfer] });
   } catch (cause) {
     throw refuse("transfer must list only what can be moved", transfer, cause);
