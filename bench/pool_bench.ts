@@ -16,6 +16,7 @@ import { loadAdapter, type OpenPool, POOLS } from "./harness/contenders.ts";
 
 const THREADS = 2;
 const PASSES = { warmup: 1, n: 3 };
+const WARM_UP_MS = 600;
 
 const executors = await POOLS.executors();
 const everyPool = Object.entries({
@@ -24,7 +25,7 @@ const everyPool = Object.entries({
   postMessage: await POOLS.postMessage(),
 });
 
-/** Times one pass of `body` on a new pool, after one that warms it up. */
+/** Times one pass of `body` on a new pool, once others have warmed it up. */
 function benchPool<T>(
   definition: Omit<Deno.BenchDefinition, "fn">,
   open: OpenPool,
@@ -34,7 +35,8 @@ function benchPool<T>(
   Deno.bench({ ...PASSES, ...definition }, async (timer) => {
     const pool = open(THREADS);
     try {
-      await body(pool);
+      const warmAt = performance.now() + WARM_UP_MS;
+      while (performance.now() < warmAt) await body(pool);
       timer.start();
       const results = await body(pool);
       timer.end();

@@ -11,7 +11,7 @@ import { PEER_QUEUE_LENGTH, PHASE_MS } from "./harness/trials.ts";
 const PAGE = new URL("../docs/performance.md", import.meta.url);
 const CHART = new URL("../docs/performance.svg", import.meta.url);
 const [START, END] = ["<!-- report:start -->", "<!-- report:end -->"];
-const ROUNDS = 3;
+const ROUNDS = 5;
 const ROW_NAMES = [...new Set(ROWS.map(({ trials }) => trials[0]!))];
 
 const USAGE = `Usage: deno task bench:report [options]

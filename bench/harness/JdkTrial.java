@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** The trials of trials.ts that mean something where threads share their objects. */
 public class JdkTrial {
-  static final long PHASE_NANOS = 300_000_000;
+  static final long PHASE_NANOS = 1_000_000_000;
 
   record Order(int id, String item, double price, int count, boolean paid) {}
 

@@ -87,6 +87,7 @@ export const ROWS: readonly Row[] = [
     beats(["piscina"], 20),
     beats(["postMessage"], 5),
   )),
+  row(["cold", "rate"], "The same, in a new process and pool", RATE),
   charted(row(
     ["object", "rate"],
     "A small object in and out",

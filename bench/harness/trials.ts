@@ -22,8 +22,11 @@ type Trial = (open: OpenPool, contender: Contender) => Promise<Figures>;
 type Pass = () => Promise<number>;
 
 const THREADS = 2;
-/** Warm-up and measurement each last for whole passes, and at least this long. */
-export const PHASE_MS = 300;
+/**
+ * Warm-up and measurement each last for whole passes, and at least this long.
+ * On two cores, V8 is still compiling after half of it.
+ */
+export const PHASE_MS = 1000;
 const WATCH_MS = 1000;
 
 const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -63,6 +66,13 @@ function throughput(makeBatch: () => Batch, threads = THREADS): Trial {
     return { rate: await batchRate(await started(open, threads), batch) };
   };
 }
+
+/** The first batch of a process, which pays for starting the threads and for compiling. */
+const coldBatch: Trial = async (open) => {
+  const batch = tinyTasks();
+  const ms = await passOf(batch, () => runAtOnce(open(THREADS), batch))();
+  return { rate: batch.inputs.length * 1000 / ms };
+};
 
 /** A pool whose threads have all run a task. */
 async function started(open: OpenPool, threads = THREADS): Promise<Pool> {
@@ -236,6 +246,7 @@ const longQueue: Trial = async (open) => {
 
 export const TRIALS = {
   tiny: throughput(tinyTasks),
+  cold: coldBatch,
   object: throughput(smallObjects),
   latency: roundTrip,
   "10us": speedup(10_000, 10),
