@@ -97,3 +97,10 @@ export function verdict(
   // BullMQ would store the stack too, and so the message twice.
   return Object.assign(new Error(message), { name, stack: undefined });
 }
+
+const NO_SUCH_JOB = -1;
+
+/** Whether BullMQ refused a command because its job is gone. */
+export function isMissingJob(error: unknown): boolean {
+  return (error as { code?: unknown } | undefined)?.code === NO_SUCH_JOB;
+}

@@ -3,7 +3,7 @@ import type { Job } from "../future/job.ts";
 import { type ErrorHandler, JobOwner } from "../future/job_owner.ts";
 import type { Future } from "../task/types.ts";
 import { systemClock } from "../time/clock.ts";
-import type { NewJob } from "./bullmq.ts";
+import { isMissingJob, type NewJob } from "./bullmq.ts";
 import type { Cluster } from "./cluster_options.ts";
 import { Collector } from "./collector.ts";
 import {
@@ -132,7 +132,8 @@ export class Client extends JobOwner implements TicketOwner, InboxOwner {
       const gone = await this.#link.queue.remove(id, { removeChildren: false });
       if (!gone) return await this.#announce(ticket);
     } catch (error) {
-      this.#link.report(error);
+      // Another call of this may have removed it, ahead of its last event.
+      if (!isMissingJob(error)) this.#link.report(error);
     }
     this.forget(ticket);
   }

@@ -1,5 +1,3 @@
-import { realClock } from "../time/clock.ts";
-import { sleep } from "../time/wait.ts";
 import type { Link } from "./link.ts";
 import type { Ticket } from "./ticket.ts";
 
@@ -41,7 +39,7 @@ export class Collector {
   async #removeAll(): Promise<void> {
     this.#busy = true;
     while (this.#waiting.length > 0) {
-      if (this.#waiting.length < BATCH_JOBS) await sleep(realClock, GATHER_MS);
+      if (this.#waiting.length < BATCH_JOBS) await this.#link.pause(GATHER_MS);
       const batch = this.#waiting.splice(0, BATCH_JOBS);
       // If this fails, the jobs go when they have outlived `keepOutcomes`.
       await this.#remove(batch).catch((error) => this.#link.report(error));

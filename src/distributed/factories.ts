@@ -10,7 +10,7 @@ import type {
  * Redis. A task runs at least once, so it should be safe to repeat.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { Executors, taskModule } from "@concurrent/executors";
  * import * as bullmq from "bullmq";
  * import "ioredis";

@@ -108,7 +108,7 @@ export class Inbox {
     const read = backend.readEvents.bind(backend);
     backend.readEvents = async (id, blockMs) => {
       if (this.#owner.tickets.size > BUSY_JOBS) {
-        await sleep(realClock, GATHER_MS);
+        await this.#link.pause(GATHER_MS);
       }
       return read(id, blockMs);
     };

@@ -17,7 +17,7 @@ export class Link {
   /** Present until the start has succeeded. */
   #failStart: ((error: unknown) => void) | undefined;
   #lastReport: string | undefined;
-  #closed = false;
+  readonly #closing = new AbortController();
 
   constructor(cluster: Cluster, report: (error: Error) => void) {
     this.cluster = cluster;
@@ -59,7 +59,7 @@ export class Link {
 
   /** Makes a BullMQ object from the common options, and looks after it. */
   add<Part extends Connected>(make: (options: object) => Part): Part {
-    if (this.#closed) throw new Error("The link is closed");
+    if (this.#closing.signal.aborted) throw new Error("The link is closed");
     const { connection, prefix } = this.cluster;
     const part = make({ connection, ...prefix !== undefined && { prefix } });
     this.#parts.push(part);
@@ -70,7 +70,7 @@ export class Link {
 
   /** Passes on an error of BullMQ's, unless it only repeats the last. */
   report(error: unknown): void {
-    if (this.#closed) return;
+    if (this.#closing.signal.aborted) return;
     if (this.#failStart) return this.#failStart(error);
     const failure = this.error("Trouble with", error);
     if (failure.message === this.#lastReport) return;
@@ -99,9 +99,14 @@ export class Link {
     return true;
   }
 
+  /** Waits for `ms`, or until the link closes, which no timer may outlive. */
+  async pause(ms: number): Promise<void> {
+    await sleep(realClock, ms, this.#closing.signal).catch(() => {});
+  }
+
   /** Drops every connection, and with them any command that has no answer yet. */
   async close(): Promise<void> {
-    this.#closed = true;
+    this.#closing.abort();
     await Promise.allSettled(this.#parts.map((part) => {
       const dropped = part.getBackend().close(true);
       // This stops the part's loops and timers. It is not awaited, because it

@@ -66,7 +66,7 @@ const MAX_STALL_TIMEOUT_MS = 2 ** 31 - 1;
  * export can run.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { Executors, serveTasks, taskModule } from "@concurrent/executors";
  * import * as bullmq from "bullmq";
  * import "ioredis";
