@@ -16,6 +16,9 @@ import { failure, Gate, runProgram, until } from "../support/helpers.ts";
 const { allOf, anyOf, completedFuture, runAsync, supplyAsync } =
   CompletableFuture;
 
+// The common pool never closes, so it starts outside any test's sanitizer.
+await ForkJoinPool.commonPool().submit(() => {});
+
 const virtualPool = (threads, options) =>
   Executors.newFixedThreadPool(threads, {
     threadFactory: Executors.virtualThreadFactory(),

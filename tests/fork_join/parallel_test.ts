@@ -11,6 +11,9 @@ const { parallel, parallelPrefix, parallelSetAll, parallelSort } = lib;
 const WEB = ["Web Worker"];
 const LENGTH = 70_001;
 
+// The common pool never closes, so it starts outside any test's sanitizer.
+await lib.ForkJoinPool.commonPool().submit(() => {});
+
 function shared(Class, length) {
   return new Class(new SharedArrayBuffer(length * Class.BYTES_PER_ELEMENT));
 }
