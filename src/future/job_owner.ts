@@ -58,11 +58,9 @@ export class JobOwner {
 
   /**
    * Called for each of many steps that keep the host from its event loop. Now
-   * and then it delivers the outcomes that are in, and returns true.
+   * and then it delivers the outcomes that are in.
    */
-  catchUp(): boolean {
-    return false;
-  }
+  catchUp(): void {}
 
   /** Delivers, before it returns, the outcome of a future that is COMPLETING. */
   collect(_future: Future<unknown>): void {}

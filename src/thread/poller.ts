@@ -8,6 +8,7 @@ const SPIN_MS = 0.06;
 const DOZE_MS = 1;
 /** How many records to deliver before the code that awaits them gets to run. */
 const BATCH = 256;
+const MAX_CATCH_UP_RUNS = 2;
 
 /** What a poller reads from. */
 export interface PollSource {
@@ -37,6 +38,9 @@ export class Poller {
   /** When the event loop last had a turn, as far as this poller knows. */
   #sliceStart = 0;
   #lastReadAt = 0;
+  /** Since the event loop last had a turn. */
+  #catchUpRuns = 0;
+  #catchingUp = false;
 
   constructor(signals: Int32Array, bellIndex: number, source: PollSource) {
     this.#bell = new Bell(signals, bellIndex);
@@ -47,6 +51,19 @@ export class Poller {
   submitted(): void {
     this.#submitted = true;
     this.#schedule();
+  }
+
+  /**
+   * Whether code that keeps the host busy may read out of turn. What it reads
+   * can resume more such code, and so on until timers starve. So only the first
+   * runs of microtasks may: a loop of submits, and the `Promise.all` after it.
+   */
+  mayCatchUp(): boolean {
+    if (this.#catchingUp) return true;
+    if (this.#catchUpRuns === MAX_CATCH_UP_RUNS) return false;
+    this.#catchUpRuns++;
+    soon(() => this.#catchingUp = false);
+    return this.#catchingUp = true;
   }
 
   /** Stops listening, until the next `submitted`. The source has no worker left. */
@@ -112,6 +129,7 @@ export class Poller {
   readonly #onRing = (): void => {
     this.#bell.rise();
     this.#sliceStart = monotonicNow();
+    this.#catchUpRuns = 0;
     this.#poll();
   };
 }

@@ -101,6 +101,11 @@ export class WorkerGroup implements PollSource {
     this.#poller.submitted();
   }
 
+  /** See {@linkcode Poller.mayCatchUp}. */
+  mayCatchUp(): boolean {
+    return this.#poller.mayCatchUp();
+  }
+
   noteRunTime(ms: number): void {
     // Capped, so that one long task is soon forgotten.
     this.#typicalRunMs +=

@@ -142,6 +142,11 @@ export class Dispatcher implements QueueContents {
     if (group && !group.isReading) group.read(COLLECT_LIMIT);
   }
 
+  /** As `collect`, unless the event loop is owed a turn first. */
+  catchUp(): void {
+    if (this.#group?.mayCatchUp()) this.collect();
+  }
+
   /**
    * Gives waiting jobs to particular threads, and returns whether any went. To
    * know which threads are idle, it first empties the ring of what they might

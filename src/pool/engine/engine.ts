@@ -1,4 +1,5 @@
 import { RejectedExecutionError } from "../../errors.ts";
+import { IS_PENDING } from "../../future/completable.ts";
 import type { Job } from "../../future/job.ts";
 import { type ErrorHandler, JobOwner } from "../../future/job_owner.ts";
 import type { Future } from "../../task/types.ts";
@@ -172,8 +173,10 @@ export class Engine extends JobOwner implements CrewOwner {
     const { corePoolSize, maximumPoolSize, growFirst } = this.#sizing;
     const limit = growFirst && crew.size < maximumPoolSize ? 0 : this.#capacity;
     // Tasks may have ended that the host has not heard of.
-    if (dispatcher.surplus >= limit) this.#burst = COLLECT_EVERY;
-    if (this.catchUp() && job.future.isDone()) return true;
+    if (dispatcher.surplus >= limit) dispatcher.collect();
+    else this.catchUp();
+    // Hooks have run in there, and may have done anything.
+    if (!job.future[IS_PENDING]()) return true;
     if (this.#state !== "RUNNING") return false;
     crew.meter.queued(job, dispatcher.surplus);
     this.readyLine.submitted();
@@ -239,11 +242,10 @@ export class Engine extends JobOwner implements CrewOwner {
     return unstarted.map((job) => job.future);
   }
 
-  override catchUp(): boolean {
-    if (++this.#burst <= COLLECT_EVERY) return false;
+  override catchUp(): void {
+    if (++this.#burst <= COLLECT_EVERY) return;
     this.#burst = 0;
-    this.dispatcher.collect();
-    return true;
+    this.dispatcher.catchUp();
   }
 
   override collect(future: Future<unknown>): void {

@@ -1,7 +1,7 @@
 import type { Block } from "../block.ts";
 import * as tags from "./format.ts";
 
-const { Array, RangeError } = globalThis;
+const { Array, ArrayBuffer, RangeError, Uint8Array } = globalThis;
 const { fromCharCode } = String;
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -10,6 +10,7 @@ const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
  * has seen before is several times faster to store under.
  */
 const recent: string[] = new Array(1024).fill("");
+let unshared = new Uint8Array(0);
 const UTF16_CHUNK = 4096;
 
 /** Reads back what a `Writer` wrote. Throws rather than read past the end. */
@@ -53,7 +54,7 @@ export class Reader {
   /** The string that follows `tag`, which the caller has read. */
   string(tag: number): string {
     if (tag === tags.SHORT_ASCII) return this.#shortAscii(this.byte());
-    if (tag === tags.UTF8) return utf8.decode(this.bytes(this.count()));
+    if (tag === tags.UTF8) return this.#utf8(this.count());
     if (tag === tags.UTF16) return this.#utf16(this.count());
     throw malformed(`tag ${tag} is unknown or out of place`);
   }
@@ -74,6 +75,18 @@ export class Reader {
     const units = new Array<number>(length);
     for (let i = 0; i < length; i++) units[i] = bytes[start + i]!;
     return recent[hash] = fromCharCode(...units);
+  }
+
+  #utf8(byteLength: number): string {
+    const bytes = this.bytes(byteLength);
+    if (bytes.buffer instanceof ArrayBuffer) return utf8.decode(bytes);
+    // Given shared memory, `TextDecoder` would allocate a copy of its own. V8
+    // copies fastest between equal offsets from an 8-byte boundary.
+    const offset = bytes.byteOffset % 8;
+    const end = offset + byteLength;
+    if (unshared.length < end) unshared = new Uint8Array(2 * end);
+    unshared.set(bytes, offset);
+    return utf8.decode(unshared.subarray(offset, end));
   }
 
   #utf16(length: number): string {
