@@ -73,6 +73,7 @@ function method(): string {
 Each figure is the median of ${ROUNDS} interleaved rounds, each in a new process with
 two threads, and every result is checked. Warm-up and measurement each last for
 whole batches and at least ${PHASE_MS} ms. A ratio above 1 is in this package's favour.
+A pool's mean pass is compared with the plain loop's fastest.
 Memory is the growth of the host's heap and external memory, with 1,000,000
 tasks queued here and ${queued} in a peer. It misses the messages that poolifier
 and postMessage have posted, which the runtime holds. Poolifier cannot transfer

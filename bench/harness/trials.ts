@@ -101,7 +101,14 @@ function speedup(count: number, microseconds: number): Trial {
   return async (open) => {
     const batch = busyTasks(count, microseconds);
     // The loop runs before there is a pool that could disturb it.
-    const loopMs = await phase(passOf(batch, () => runInLoop(batch)));
+    // Its fastest pass counts: V8 makes it a third slower by inlining the task.
+    const loop = passOf(batch, () => runInLoop(batch));
+    let loopMs = Infinity;
+    await phase(async () => {
+      const ms = await loop();
+      loopMs = Math.min(loopMs, ms);
+      return ms;
+    });
     const rate = await batchRate(await started(open), batch);
     return { speedup: rate / (count * 1000 / loopMs) };
   };
