@@ -30,9 +30,10 @@ export const monotonicNow: () => number = performance.now.bind(performance);
 /** The default clock: monotonic, with `setTimeout` for its timers. */
 export const systemClock: Clock = { now: monotonicNow };
 
-/** `setTimeout` fires at once for anything longer. */
+// Tasks share their thread's realm, and may replace any global.
 const { Math } = globalThis;
 
+/** `setTimeout` fires at once for anything longer. */
 const MAX_NATIVE_DELAY = 2 ** 31 - 1;
 
 /**

@@ -32,9 +32,9 @@ export type RunState =
   | "TERMINATED";
 
 /**
- * A long run of submits, or of the `then` calls of `Promise.all`, stops this often to take in results. That refills the
- * ring, and lets finished jobs die young, which halves the cost of collecting
- * their garbage.
+ * A long run of submits, or of the `then` calls of `Promise.all`, stops this
+ * often to take in results. That refills the ring, and lets finished jobs die
+ * young, which halves the cost of collecting their garbage.
  */
 const COLLECT_EVERY = 512;
 

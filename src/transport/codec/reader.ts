@@ -10,6 +10,7 @@ const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
  * has seen before is several times faster to store under.
  */
 const recent: string[] = new Array(1024).fill("");
+/** Where text from shared memory is decoded. It grows to twice the longest. */
 let unshared = new Uint8Array(0);
 const UTF16_CHUNK = 4096;
 
