@@ -1,33 +1,9 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import { CEILING_MS, ROOT } from "../support/helpers.ts";
+import { folder as tempFolder } from "../support/helpers.ts";
+import { runExample } from "./support.ts";
 
-async function demo(args, flags = []) {
-  const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: [
-      "run",
-      "--no-prompt",
-      "--allow-read",
-      ...flags,
-      "examples/demo.ts",
-      ...args,
-    ],
-    cwd: ROOT,
-    signal: AbortSignal.timeout(CEILING_MS),
-  }).output();
-  const decoder = new TextDecoder();
-  return {
-    code,
-    stdout: decoder.decode(stdout),
-    stderr: decoder.decode(stderr),
-  };
-}
-
-async function tempFolder() {
-  const path = await Deno.realPath(await Deno.makeTempDir());
-  const remove = () => Deno.remove(path, { recursive: true });
-  return { path, [Symbol.asyncDispose]: remove };
-}
+const demo = (args, flags) => runExample("demo", args, flags);
 
 Deno.test("the demo reads this repository, times both runs and interrupts a loop", async () => {
   const { code, stdout, stderr } = await demo([]);

@@ -1,24 +1,16 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { crc32, inflateSync } from "node:zlib";
-import { CEILING_MS, ROOT } from "../support/helpers.ts";
+import { folder } from "../support/helpers.ts";
+import { runExample } from "./support.ts";
 
 /** Runs the example in an empty folder, and gives what it wrote to `out.png`. */
 async function mandelbrot(...args) {
-  const cwd = await Deno.makeTempDir();
-  try {
-    const flags = ["--no-prompt", "--allow-read", "--allow-write=."];
-    const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-      args: ["run", ...flags, `${ROOT}/examples/mandelbrot.ts`, ...args],
-      cwd,
-      signal: AbortSignal.timeout(CEILING_MS),
-    }).output();
-    const png = await Deno.readFile(`${cwd}/out.png`).catch(() => undefined);
-    const text = (bytes) => new TextDecoder().decode(bytes);
-    return { code, stdout: text(stdout), stderr: text(stderr), png };
-  } finally {
-    await Deno.remove(cwd, { recursive: true });
-  }
+  await using dir = await folder();
+  const flags = ["--allow-write=."];
+  const result = await runExample("mandelbrot", args, flags, dir.path);
+  const png = await Deno.readFile(`${dir.path}/out.png`).catch(() => undefined);
+  return { ...result, png };
 }
 
 function chunksOf(png) {

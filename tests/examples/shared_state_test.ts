@@ -1,32 +1,11 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
-import { CEILING_MS, ROOT } from "../support/helpers.ts";
+import { folder as folderWith, ROOT } from "../support/helpers.ts";
+import { runExample } from "./support.ts";
 
-async function run(example, args, flags = []) {
-  const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: [
-      "run",
-      "--no-prompt",
-      "--allow-read",
-      ...flags,
-      `examples/${example}.ts`,
-      ...args,
-    ],
-    cwd: ROOT,
-    signal: AbortSignal.timeout(CEILING_MS),
-  }).output();
-  const text = (bytes) => new TextDecoder().decode(bytes).trim();
-  return { code, lines: text(stdout).split(/\n */), stderr: text(stderr) };
-}
-
-async function folderWith(files) {
-  const path = await Deno.realPath(await Deno.makeTempDir());
-  await Deno.mkdir(`${path}/inner`);
-  for (const [name, text] of Object.entries(files)) {
-    await Deno.writeTextFile(`${path}/${name}`, text);
-  }
-  const remove = () => Deno.remove(path, { recursive: true });
-  return { path, [Symbol.asyncDispose]: remove };
+async function run(example, args, flags) {
+  const { code, stdout, stderr } = await runExample(example, args, flags);
+  return { code, lines: stdout.trim().split(/\n */), stderr: stderr.trim() };
 }
 
 Deno.test("the pipeline takes each range once, and finds the longest chain", async () => {

@@ -2,9 +2,9 @@
 
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { failure, turn, until } from "../support/helpers.ts";
+import { failure, range, turn, until } from "../support/helpers.ts";
 import { ALL, FileGate, REMOTE, testOn } from "../support/kinds.ts";
-import { range, testProgramOn } from "./support.ts";
+import { testProgramOn } from "./support.ts";
 
 testOn(
   ALL,

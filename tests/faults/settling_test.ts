@@ -2,9 +2,9 @@
 
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { failure, MOD_URL, until } from "../support/helpers.ts";
+import { failure, MOD_URL, range, until } from "../support/helpers.ts";
 import { ALL, FileGate, REMOTE, testOn } from "../support/kinds.ts";
-import { moduleOf, range, runOn, testProgramOn } from "./support.ts";
+import { moduleOf, runOn, testProgramOn } from "./support.ts";
 
 const { task, taskModule } = lib;
 

@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
 import { runProgram } from "../support/helpers.ts";
 
-export const range = (count) => [...Array(count).keys()];
-
 let moduleCount = 0;
 
 /** The URL of a module that no thread has loaded yet. */

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { readdir } from "node:fs/promises";
 import { join, relative } from "node:path";
-import { folder, MAY_RUN_DENO } from "../process/support.ts";
+import { folder } from "../support/helpers.ts";
+import { MAY_RUN_DENO } from "../process/support.ts";
 import {
   APP,
   assertNeeds,

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { folder, MAY_RUN_DENO, outputOf, start } from "../process/support.ts";
+import { folder, start } from "../support/helpers.ts";
+import { MAY_RUN_DENO, outputOf } from "../process/support.ts";
 import {
   APP,
   assertNeeds,

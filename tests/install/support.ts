@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import config from "../../deno.json" with { type: "json" };
-import { outputOf, start } from "../process/support.ts";
-import { ROOT } from "../support/helpers.ts";
+import { outputOf } from "../process/support.ts";
+import { ROOT, start } from "../support/helpers.ts";
 
 export const { name: NAME, version: VERSION } = config;
 

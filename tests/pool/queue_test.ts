@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
 import { ENGINE } from "../../src/pool/thread_pool_executor.ts";
 import { PARKED } from "../../src/transport/bell.ts";
-import { failure, Gate, turn, until } from "../support/helpers.ts";
+import { failure, Gate, range, turn, until } from "../support/helpers.ts";
 import { ALL, FileGate, SHARING, testOn, WORKERS } from "../support/kinds.ts";
 import { seededRandom } from "../support/random.ts";
 
@@ -11,7 +11,6 @@ const { task, ThreadPoolExecutor } = lib;
 /** A task that returns its place among the tasks that its thread has run. */
 const ticket = (...args) => task(() => globalThis.tickets++, ...args);
 const setup = () => void (globalThis.tickets = 0);
-const range = (count) => [...Array(count).keys()];
 
 testOn(
   ALL,

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { folder, outputOf, PRELUDE, printed, start } from "./support.ts";
+import { folder, start } from "../support/helpers.ts";
+import { outputOf, PRELUDE, printed } from "./support.ts";
 
 const RUN = ["run", "--no-prompt", "-A", "main.js"];
 

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
-import { dirname, join } from "node:path";
 import { Executors } from "../../mod.ts";
-import { CEILING_MS, MOD_URL } from "../support/helpers.ts";
+import { folder, MOD_URL, resultOf, start } from "../support/helpers.ts";
 
 export const MAY_RUN_DENO = `--allow-run=${Deno.execPath()}`;
 
@@ -23,37 +22,9 @@ const attempt = async (body) => {
 const print = (value) => console.log(JSON.stringify(value));
 `;
 
-/** A temporary folder with these files, which is removed with its scope. */
-export async function folder(files = {}) {
-  const path = await Deno.realPath(await Deno.makeTempDir());
-  for (const [name, text] of Object.entries(files)) {
-    await Deno.mkdir(dirname(join(path, name)), { recursive: true });
-    await Deno.writeTextFile(join(path, name), text);
-  }
-  const remove = () => Deno.remove(path, { recursive: true });
-  return { path, [Symbol.asyncDispose]: remove };
-}
-
-/** Starts a program, which is killed at the ceiling. */
-export function start(args, options, program = Deno.execPath()) {
-  const child = new Deno.Command(program, {
-    args,
-    stdin: "null",
-    stdout: "piped",
-    stderr: "piped",
-    ...options,
-    env: { NO_COLOR: "1", ...options.env },
-  }).spawn();
-  const timer = setTimeout(() => child.kill("SIGKILL"), CEILING_MS);
-  child.status.then(() => clearTimeout(timer));
-  return child;
-}
-
 /** What a program has printed. It must succeed. */
 export async function outputOf(child) {
-  const { code, ...streams } = await child.output();
-  const [stdout, stderr] = [streams.stdout, streams.stderr]
-    .map((bytes) => new TextDecoder().decode(bytes).trim());
+  const { code, stdout, stderr } = await resultOf(child);
   assert.equal(code, 0, `${stdout}\n${stderr}`);
   return { stdout, stderr };
 }

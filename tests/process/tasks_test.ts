@@ -6,8 +6,14 @@ import {
   ThreadDeathError,
   TimeoutError,
 } from "../../mod.ts";
-import { errorLog, failure, MOD_URL, until } from "../support/helpers.ts";
-import { folder, newPool } from "./support.ts";
+import {
+  errorLog,
+  failure,
+  folder,
+  MOD_URL,
+  until,
+} from "../support/helpers.ts";
+import { newPool } from "./support.ts";
 
 const pidOf = (pool) => pool.submit(() => Deno.pid);
 

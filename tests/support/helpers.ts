@@ -1,3 +1,4 @@
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { task } from "../../mod.ts";
 
@@ -6,6 +7,8 @@ export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 
 /** A ceiling on waits, so that a hang fails the test. Nothing is timed against it. */
 export const CEILING_MS = 30_000;
+
+export const range = (count) => [...Array(count).keys()];
 
 /** Resolves after a turn of the event loop. */
 export function turn() {
@@ -101,31 +104,46 @@ export class Gate {
   }
 }
 
+/** A temporary folder with these files, which is removed with its scope. */
+export async function folder(files = {}) {
+  const path = await Deno.realPath(await Deno.makeTempDir());
+  for (const [name, text] of Object.entries(files)) {
+    await Deno.mkdir(dirname(join(path, name)), { recursive: true });
+    await Deno.writeTextFile(join(path, name), text);
+  }
+  const remove = () => Deno.remove(path, { recursive: true });
+  return { path, [Symbol.asyncDispose]: remove };
+}
+
+/** Starts a program, which is killed at the ceiling. */
+export function start(args, options, program = Deno.execPath()) {
+  const child = new Deno.Command(program, {
+    args,
+    stdin: "null",
+    stdout: "piped",
+    stderr: "piped",
+    ...options,
+    env: { NO_COLOR: "1", ...options.env },
+  }).spawn();
+  const timer = setTimeout(() => child.kill("SIGKILL"), CEILING_MS);
+  child.status.then(() => clearTimeout(timer));
+  return child;
+}
+
+/** How a started program ends, and what it has printed. */
+export async function resultOf(child) {
+  const { code, stdout, stderr } = await child.output();
+  const text = (bytes) => new TextDecoder().decode(bytes).trim();
+  return { code, stdout: text(stdout), stderr: text(stderr) };
+}
+
 /**
  * Runs a program in a process of its own, with the package's exports as `lib`.
- * `files` are written beside it. The process is killed at the ceiling.
+ * `files` are written beside it.
  */
 export async function runProgram(source, { flags = ["-A"], files = {} } = {}) {
-  const dir = await Deno.makeTempDir();
-  try {
-    const main = `import * as lib from ${JSON.stringify(MOD_URL)};\n${source}`;
-    for (const [name, text] of Object.entries({ ...files, "main.js": main })) {
-      await Deno.writeTextFile(`${dir}/${name}`, text);
-    }
-    const child = new Deno.Command(Deno.execPath(), {
-      args: ["run", "--no-prompt", ...flags, "main.js"],
-      cwd: dir,
-      env: { NO_COLOR: "1" },
-      stdin: "null",
-      stdout: "piped",
-      stderr: "piped",
-    }).spawn();
-    const timer = setTimeout(() => child.kill("SIGKILL"), CEILING_MS);
-    const { code, stdout, stderr } = await child.output();
-    clearTimeout(timer);
-    const text = (bytes) => new TextDecoder().decode(bytes).trim();
-    return { code, stdout: text(stdout), stderr: text(stderr) };
-  } finally {
-    await Deno.remove(dir, { recursive: true });
-  }
+  const main = `import * as lib from ${JSON.stringify(MOD_URL)};\n${source}`;
+  await using dir = await folder({ ...files, "main.js": main });
+  const args = ["run", "--no-prompt", ...flags, "main.js"];
+  return await resultOf(start(args, { cwd: dir.path }));
 }
