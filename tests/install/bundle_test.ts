@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import * as esbuild from "esbuild";
-import { MAY_RUN_DENO } from "../process/support.ts";
+import { MAY_RUN_DENO } from "../thread/process/support.ts";
 import { folder } from "../support/helpers.ts";
 import {
   APP,

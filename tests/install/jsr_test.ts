@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdir } from "node:fs/promises";
 import { extname, join, relative } from "node:path";
 import { folder } from "../support/helpers.ts";
-import { MAY_RUN_DENO } from "../process/support.ts";
+import { MAY_RUN_DENO } from "../thread/process/support.ts";
 import {
   APP,
   assertNeeds,

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { folder, ROOT, runProgram, start } from "../support/helpers.ts";
-import { MAY_RUN_DENO, outputOf } from "../process/support.ts";
+import { MAY_RUN_DENO, outputOf } from "../thread/process/support.ts";
 import {
   APP,
   assertRuns,

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { cp } from "node:fs/promises";
 import { basename, join } from "node:path";
 import config from "../../deno.json" with { type: "json" };
-import { outputOf } from "../process/support.ts";
+import { outputOf } from "../thread/process/support.ts";
 import { folder, ROOT, start } from "../support/helpers.ts";
 
 export const { name: NAME, version: VERSION } = config;

@@ -40,10 +40,10 @@ const SKIPPED = [
   "runs on after its end",
 ];
 
-/** These test a data structure, or need a package or `Temporal`. */
-const OTHER_FILES = /timer_wheel|deque|dates/;
+/** These test a data structure, are slow, or need a package or `Temporal`. */
+const OTHER_FILES = /timer_wheel|deque|_slow_test|dates/;
 
-const FOLDERS = ["schedule", "fork_join", "sync", "talking"];
+const FOLDERS = ["schedule", "fork_join", "sync", "thread/virtual"];
 const filesIn = (folder) =>
   readdirSync(join(ROOT, "tests", folder)).map((name) => `${folder}/${name}`);
 const FILES = [
@@ -51,6 +51,11 @@ const FILES = [
   "pool/contract_test.ts",
   "observe/recording_test.ts",
   "pool/priority_test.ts",
+  "pool/affinity_test.ts",
+  "pool/bind_test.ts",
+  "pool/broadcast_test.ts",
+  "task/callback_test.ts",
+  "task/stream_test.ts",
   "task/copies_tasks.ts",
   "runtimes/adapter.js",
   "runtimes/differences.js",

@@ -1,0 +1,3 @@
+import { testTracesOn } from "./jdk_traces/replay.ts";
+
+testTracesOn("Web Worker");

@@ -1,3 +1,0 @@
-import { testContract } from "../pool/contract.ts";
-
-testContract({ isSlow: true });

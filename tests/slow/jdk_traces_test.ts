@@ -1,3 +1,0 @@
-import { testTracesOn } from "../pool/jdk_traces/replay.ts";
-
-testTracesOn("Web Worker");

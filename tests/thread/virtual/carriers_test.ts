@@ -1,0 +1,180 @@
+import assert from "node:assert/strict";
+import * as lib from "../../../mod.ts";
+import { errorLog, failure, range } from "../../support/helpers.ts";
+import { Held } from "../../support/talking.ts";
+
+const { callback, Executors, task } = lib;
+
+const onCarriers = (carriers, options) =>
+  Executors.newVirtualThreadPerTaskExecutor({ carriers, ...options });
+const holding = (held) =>
+  task((wait, { threadName }) => wait(threadName), callback(held.fn));
+const namesOf = (held) => held.calls.map(({ args }) => args[0]);
+
+Deno.test("more tasks than a ring holds wait at once, evenly spread, and each gets its own result", async () => {
+  await using executor = onCarriers(2);
+  const held = new Held();
+  const wait = callback(held.fn);
+  const futures = range(3000).map((i) =>
+    executor.submit(
+      task(
+        (wait, i, { threadName }) => wait(threadName).then(() => i),
+        wait,
+        i,
+      ),
+    )
+  );
+  await held.called(3000);
+  assert.equal(new Set(namesOf(held)).size, 2);
+  held.answerAll();
+  assert.deepEqual(await Promise.all(futures), range(3000));
+});
+
+Deno.test("a new task goes to the least busy carrier", async () => {
+  await using executor = onCarriers(2);
+  const held = new Held();
+  const futures = [];
+  for (const count of [1, 2]) {
+    futures.push(executor.submit(holding(held)));
+    await held.called(count);
+  }
+  held.calls[1].resolve();
+  await futures[1];
+  const name = await executor.submit(({ threadName }) => threadName);
+  assert.deepEqual(namesOf(held).map((one) => one === name), [false, true]);
+  held.answerAll();
+});
+
+Deno.test("each task of a carrier has its own context, signal and timeout", async () => {
+  await using executor = onCarriers(1);
+  const held = new Held();
+  const mod = import.meta.resolve("../../../mod.ts");
+  const own = task(
+    async (mod, wait, context) => {
+      const { currentTask } = await import(mod);
+      await wait();
+      return [currentTask() === context, context.signal.aborted];
+    },
+    mod,
+    callback(held.fn),
+  );
+  const [kept, cancelled] = range(2).map(() => executor.submit(own));
+  await held.called(2);
+  const late = executor.submit(own, { timeout: 5 });
+  cancelled.cancel(true);
+  assert(await failure(late) instanceof lib.TimeoutError);
+  held.answerAll();
+  assert.deepEqual(await kept, [true, false]);
+});
+
+Deno.test("a carrier's death fails its own tasks alone, and another takes its place", async () => {
+  await using executor = onCarriers(2);
+  const held = new Held();
+  const obeying = task(
+    (wait, { threadName }) =>
+      wait(threadName).then((dies) => dies ? Deno.exit() : "lived"),
+    callback(held.fn),
+  );
+  const futures = [];
+  for (const i of range(4)) {
+    futures.push(executor.submit(obeying).catch((error) => error.name));
+    await held.called(i + 1);
+  }
+  held.calls[0].resolve(true);
+  await futures[0];
+  held.answerAll(false);
+  const names = namesOf(held);
+  assert.deepEqual(
+    await Promise.all(futures),
+    names.map((name) => name === names[0] ? "ThreadDeathError" : "lived"),
+  );
+  assert.equal(await executor.submit(() => "next"), "next");
+});
+
+Deno.test("an uncaught error on a carrier is reported with its own task's future", async () => {
+  const { errors, futures, onError } = errorLog();
+  await using executor = onCarriers(1, { onError });
+  const held = new Held();
+  const bystander = executor.submit(holding(held));
+  const culprit = executor.submit(({ sleep }) => {
+    setTimeout(() => {
+      throw new RangeError("stray");
+    });
+    return sleep(5);
+  });
+  await culprit;
+  assert.deepEqual([errors[0].message, futures], ["stray", [culprit]]);
+  await held.called();
+  held.answerAll("fine");
+  assert.equal(await bystander, "fine");
+});
+
+Deno.test("setup and teardown run once on each carrier, and a failed setup fails the tasks", async () => {
+  const count = new lib.AtomicInteger();
+  const threadFactory = Executors.virtualThreadFactory({
+    carriers: 1,
+    setup: task((count) => count.addAndGet(1), count),
+    teardown: task((count) => count.addAndGet(10), count),
+  });
+  const pool = Executors.newThreadPerTaskExecutor({ threadFactory });
+  await Promise.all(range(5).map(() => pool.submit(() => {})));
+  await pool.close();
+  assert.equal(count.get(), 11);
+
+  await using broken = Executors.newThreadPerTaskExecutor({
+    threadFactory: Executors.virtualThreadFactory({
+      carriers: 1,
+      setup: () => Promise.reject(new Error("no setup")),
+    }),
+  });
+  for (const future of range(2).map(() => broken.submit(() => {}))) {
+    assert.match((await failure(future)).message, /no setup/);
+  }
+});
+
+Deno.test("tasks of one carrier exclude each other with a lock", async () => {
+  await using executor = onCarriers(2);
+  const [lock, words] = [
+    new lib.ReentrantLock(),
+    new Int32Array(new SharedArrayBuffer(4)),
+  ];
+  const increment = task(
+    async (lock, words, { sleep }) => {
+      await lock.lock();
+      const before = words[0];
+      await sleep(1);
+      words[0] = before + 1;
+      lock.unlock();
+    },
+    lock,
+    words,
+  );
+  await Promise.all(range(12).map(() => executor.submit(increment)));
+  assert.equal(words[0], 12);
+});
+
+Deno.test("carriers are refused in a work-stealing pool, and must be a positive count", () => {
+  const threadFactory = Executors.virtualThreadFactory({ carriers: 1 });
+  assert.throws(
+    () => Executors.newWorkStealingPool(1, { threadFactory }),
+    /carriers/,
+  );
+  assert.throws(() => onCarriers(0), /carriers must be.*received 0/);
+});
+
+Deno.test("a carrier that is closed in its setup reports nothing", async () => {
+  const [errors, started] = [[], new lib.CountDownLatch(1)];
+  const setup = task((started, { sleep }) => {
+    started.countDown();
+    return sleep({ hours: 1 });
+  }, started);
+  const pool = Executors.newThreadPerTaskExecutor({
+    threadFactory: Executors.virtualThreadFactory({ carriers: 1, setup }),
+    onError: (error) => errors.push(error),
+  });
+  const future = pool.submit(() => {});
+  await started.await();
+  future.cancel();
+  await pool.close();
+  assert.deepEqual(errors, []);
+});
