@@ -88,9 +88,14 @@ export class DelayedWorkQueue implements UnqueuedWork, JobHolder {
     this.#shrunk();
   }
 
+  /** Whether a periodic job may have another run. */
+  get repeats(): boolean {
+    return this.keepsPeriodic || this.engine.state === "RUNNING";
+  }
+
   /** Cancels what must not outlive `shutdown()`. */
   shutdown(): void {
-    if (!this.keepsPeriodic) this.cancelPeriodic();
+    if (!this.keepsPeriodic) this.#cancelWaitingPeriodic();
     if (this.keepsDelayed) return;
     this.releaseDue();
     for (const job of this.#timers.jobs()) {
@@ -131,6 +136,14 @@ export class DelayedWorkQueue implements UnqueuedWork, JobHolder {
     this.#timers.remove(job as DelayedJob);
     this.#shrunk();
     return true;
+  }
+
+  /** A job with a run under way is cancelled when that run ends, so that a failure of the run is not lost. */
+  #cancelWaitingPeriodic(): void {
+    for (const job of this.periodic) {
+      const isRunning = job.holder !== undefined && !job.holder.withdraw(job);
+      if (!isRunning) job.future.cancel(false);
+    }
   }
 
   /** Returns whether the job is due already. */

@@ -63,6 +63,10 @@ export class PeriodicJob extends DelayedJob {
     super.ended();
     if (this.settings) this.settings.stopTimer = undefined;
     this.#runFailed = false;
+    if (!this.repetition.queue.repeats) {
+      this.future.cancel(false);
+      return;
+    }
     // The pool gives up on a run that outlasts `killAfter`, but its code may go on.
     const thread = this.lateThread;
     const { leaving, stuckThreads } = this.repetition.queue.engine.threads;

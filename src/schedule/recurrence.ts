@@ -4,6 +4,10 @@ import { wrongType, wrongValue } from "../base/check.ts";
 import { toEpochMillis } from "../time/duration.ts";
 import type { Trigger } from "./types.ts";
 
+const MINUTE_MS = 60_000;
+/** No time zone repeats more than two hours, so leaving them takes less than twice that. */
+const LONGEST_REPEAT_MS = 4 * 60 * MINUTE_MS;
+
 /** The deadlines of one periodic task. `undefined` means that there are no more. */
 export interface Recurrence {
   /** Whether its times are dates, rather than readings of the monotonic clock. */
@@ -50,24 +54,43 @@ export function onTrigger(action: string, trigger: Trigger): Recurrence {
       "trigger must have a nextRun(after) method, as a Cron of the croner package does";
     throw wrongType(action, requirement, trigger);
   }
-  const dateAfter = (time: number) => {
-    const after = new Date(time);
-    const date = trigger.nextRun(after);
-    if (date === null) return undefined;
-    const name = "the result of trigger.nextRun(after)";
-    const deadline = toEpochMillis(action, name, date);
-    if (deadline > time) return deadline;
-    const limit = new Date(time).toISOString();
-    throw wrongValue(
-      action,
-      `${name} must be null or later than ${limit}`,
-      date,
-    );
-  };
+  const dateAfter = (time: number) => firstDateAfter(action, trigger, time);
   return {
     followsDate: true,
     first: dateAfter,
     // The clock may have been set back during the run, and no date is run twice.
     next: (now, previous) => dateAfter(Math.max(now, previous)),
   };
+}
+
+/**
+ * The trigger's first date after `time`.
+ *
+ * When daylight saving ends, an hour of local time happens twice. Asked during
+ * the second pass, a trigger that works in local time may answer with a date in
+ * the first, as croner 9 and 10 do. Such a trigger is asked again from the end
+ * of each following minute, until its answer lies ahead.
+ */
+function firstDateAfter(
+  action: string,
+  trigger: Trigger,
+  time: number,
+): number | undefined {
+  const name = "the result of trigger.nextRun(after)";
+  const ask = (after: number) => {
+    const date = trigger.nextRun(new Date(after));
+    return date === null ? undefined : toEpochMillis(action, name, date);
+  };
+  const answer = ask(time);
+  if (answer === undefined || answer > time) return answer;
+
+  // One millisecond short of the minute, so that a date on the minute is found.
+  let after = (Math.floor(time / MINUTE_MS) + 1) * MINUTE_MS - 1;
+  for (; after <= answer + LONGEST_REPEAT_MS; after += MINUTE_MS) {
+    const later = ask(after);
+    if (later === undefined || later > after) return later;
+  }
+  const limit = new Date(time).toISOString();
+  const requirement = `${name} must be null or later than ${limit}`;
+  throw wrongValue(action, requirement, new Date(answer));
 }

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { Cron } from "croner";
+import { Cron as Cron9 } from "croner-9";
+import { Cron as Cron10 } from "croner-10";
 import { turn } from "../support/helpers.ts";
 import { DAY, HOUR, manualPool, MINUTE, SECOND } from "./support.ts";
 
@@ -42,6 +44,28 @@ Deno.test("a croner job in the hour that is repeated runs once that day", async 
     ["10-31T05:30", "11-01T05:30", "11-02T06:30"],
   );
 });
+
+for (const [version, OldCron] of [[9, Cron9], [10, Cron10]]) {
+  const newYork = (pattern) =>
+    new OldCron(pattern, { timezone: "America/New_York" });
+
+  Deno.test(`a job of croner ${version} outlives a run that ends in the repeated hour`, async () => {
+    await using t = manualPool({ start: new Date("2026-11-01T05:00Z") });
+    const future = t.pool.scheduleOn(({ sleep }) => {
+      t.note();
+      return sleep(12 * MINUTE);
+    }, newYork("20,50 * * * *"));
+    await t.clock.advance(3 * HOUR);
+    assert.deepEqual(t.times.map((ms) => ms / MINUTE), [20, 50, 140, 170]);
+    assert.deepEqual([future.state, t.errors], ["NEW", []]);
+  });
+
+  Deno.test(`a job of croner ${version} that is scheduled in the repeated hour starts when that hour ends`, async () => {
+    await using t = manualPool({ start: new Date("2026-11-01T06:15:20Z") });
+    const future = t.pool.scheduleOn(t.note, newYork("* * * * * *"));
+    assert.equal(future.getDelay(), 44 * MINUTE + 40 * SECOND);
+  });
+}
 
 Deno.test("a task runs at its Date or Temporal.Instant, and not a nanosecond before", async () => {
   await using t = manualPool({ start });

@@ -1,7 +1,13 @@
 import assert from "node:assert/strict";
-import { RejectedExecutionError, task } from "../../mod.ts";
-import { runProgram } from "../support/helpers.ts";
-import { manualPool } from "./support.ts";
+import {
+  callback,
+  Executors,
+  RejectedExecutionError,
+  task,
+} from "../../mod.ts";
+import { errorLog, failure, runProgram } from "../support/helpers.ts";
+import { ALL, testOn } from "../support/kinds.ts";
+import { HOUR, manualPool } from "./support.ts";
 
 Deno.test("after shutdown delayed tasks still run, and periodic ones stop", async () => {
   await using t = manualPool();
@@ -29,6 +35,56 @@ Deno.test("shutdown lets a periodic run that has started finish", async () => {
   await t.clock.advance(100);
   assert.deepEqual([t.times, t.pool.isTerminated()], [[15], true]);
 });
+
+for (const continueOnError of [false, true]) {
+  Deno.test(`a periodic run that times out after shutdown is reported (continueOnError: ${continueOnError})`, async () => {
+    await using t = manualPool();
+    const options = { timeout: 5, continueOnError };
+    const hang = ({ sleep }) => sleep(1000);
+    const future = t.pool.scheduleAtFixedRate(hang, 10, 10, options);
+    await t.clock.advance(12);
+    t.pool.shutdown();
+    await t.clock.advance(100);
+    assert.deepEqual(t.errors.map(({ name }) => name), ["TimeoutError"]);
+    assert.equal(future.state, continueOnError ? "CANCELLED" : "EXCEPTIONAL");
+    assert(t.pool.isTerminated());
+  });
+}
+
+Deno.test("shutdownNow after shutdown cancels the last run, and reports nothing", async () => {
+  await using t = manualPool();
+  const future = t.pool.scheduleAtFixedRate(({ sleep }) => sleep(50), 10, 10);
+  await t.clock.advance(12);
+  t.pool.shutdown();
+  t.pool.shutdownNow();
+  await t.pool.awaitTermination();
+  assert.deepEqual([future.isCancelled(), t.errors], [true, []]);
+});
+
+testOn(
+  [...ALL, "carriers"],
+  "a periodic run that fails during close is reported",
+  async ({ factory }) => {
+    const { errors, onError } = errorLog();
+    const threadFactory = factory();
+    const pool = Executors.newScheduledThreadPool(1, {
+      threadFactory,
+      onError,
+    });
+    let closed;
+    const startClosing = callback(() => {
+      closed = pool.close();
+    });
+    const flush = task(async (startClosing) => {
+      await startClosing();
+      throw new Error("disk full");
+    }, startClosing);
+    const error = await failure(pool.scheduleAtFixedRate(flush, 0, HOUR));
+    await closed;
+    assert.equal(error.message, "disk full");
+    assert.deepEqual(errors, [error]);
+  },
+);
 
 Deno.test("cancelling the last delayed task lets a shut-down pool terminate", async () => {
   await using t = manualPool({ corePoolSize: 0 });
