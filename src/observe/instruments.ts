@@ -30,6 +30,17 @@ const LEVELS = [
   ["poolSize", "executor.thread.count", "{thread}", "Threads in the pool"],
 ] as const;
 
+/** The name that a thread factory gets by default. */
+const DEFAULT_NAME = /^pool-\d+-thread$/;
+
+/**
+ * The `executor.name` of an executor's metrics. Unnamed executors share one,
+ * because an SDK keeps every series for good and has room for only so many.
+ */
+export function seriesName(executorName: string): string {
+  return DEFAULT_NAME.test(executorName) ? "pool" : executorName;
+}
+
 const byProvider = new WeakMap<MeterProvider, Instruments>();
 
 /** The metrics of all executors that report to one provider. */
@@ -39,6 +50,8 @@ export class Instruments {
   readonly run: Histogram;
   /** Weak, so that a pool that is never closed can still be collected. */
   readonly #pools = new Set<WeakRef<Measured>>();
+  /** Every series that has been reported. An SDK repeats the last value of a series that is left out. */
+  readonly #seriesNames = new Set<string>();
   readonly #collected = new FinalizationRegistry<WeakRef<Measured>>((pool) =>
     this.#pools.delete(pool)
   );
@@ -46,7 +59,8 @@ export class Instruments {
   static of(provider: MeterProvider): Instruments {
     let instruments = byProvider.get(provider);
     if (!instruments) {
-      byProvider.set(provider, instruments = new Instruments(provider));
+      instruments = new Instruments(provider);
+      byProvider.set(provider, instruments);
     }
     return instruments;
   }
@@ -83,11 +97,14 @@ export class Instruments {
 
   #sumsByName(level: keyof Levels): Map<string, number> {
     const sums = new Map<string, number>();
+    for (const name of this.#seriesNames) sums.set(name, 0);
     for (const reference of this.#pools) {
       const pool = reference.deref();
       const levels = pool?.levels();
       if (!pool || !levels) continue;
-      sums.set(pool.name, (sums.get(pool.name) ?? 0) + levels[level]);
+      const name = seriesName(pool.name);
+      this.#seriesNames.add(name);
+      sums.set(name, (sums.get(name) ?? 0) + levels[level]);
     }
     return sums;
   }

@@ -9,7 +9,7 @@ import {
   withSpan,
 } from "../task/trace_context.ts";
 import { monotonicNow, monotonicOrigin } from "../time/clock.ts";
-import { type Instruments, SCOPE } from "./instruments.ts";
+import { type Instruments, SCOPE, seriesName } from "./instruments.ts";
 import {
   type Api,
   type Attributes,
@@ -76,15 +76,13 @@ export class TaskSpan implements JobSpan {
     const outcome = isRejected
       ? "rejected"
       : job.outcome(!!failure || job.future.state === "EXCEPTIONAL");
-    const labels = {
-      "executor.name": executorName,
-      "executor.task.outcome": outcome,
-    };
+    const series = { "executor.name": seriesName(executorName) };
+    const labels = { ...series, "executor.task.outcome": outcome };
     instruments.ended.add(1, labels);
-    span.setAttributes(labels);
+    span.setAttributes({ "executor.task.outcome": outcome });
     if (run) {
       const wait = (run.startedAt - this.#queuedAt) / 1000;
-      instruments.wait.record(wait, { "executor.name": executorName });
+      instruments.wait.record(wait, series);
       instruments.run.record((endedAt - run.startedAt) / 1000, labels);
       span.setAttributes({
         "thread.name": run.threadName,

@@ -30,6 +30,13 @@ export function isStolen(run: Run): boolean {
   return Number.isNaN(run.queuedAt);
 }
 
+/** How many tasks are still waiting at the end of the timeline. */
+export function finalQueueDepth({ runs }: Timeline): number {
+  const isWaiting = (run: Run) =>
+    run.thread === undefined && run.outcome === "unfinished";
+  return runs.filter(isWaiting).length;
+}
+
 /** The most tasks that waited at once, in each of `count` equal parts of the timeline. */
 export function queueDepths(timeline: Timeline, count: number): number[] {
   const { from, to } = timeline;

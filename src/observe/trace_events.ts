@@ -1,6 +1,12 @@
 // A timeline in the Trace Event Format, which Perfetto and Chrome open.
 
-import { isStolen, queueDepths, type Run, type Timeline } from "./timeline.ts";
+import {
+  finalQueueDepth,
+  isStolen,
+  queueDepths,
+  type Run,
+  type Timeline,
+} from "./timeline.ts";
 
 const PID = 1;
 const QUEUE_TRACK = 0;
@@ -65,10 +71,13 @@ function fits({ ends }: Track, start: number, end: number): boolean {
   return end <= (ends.at(-1) ?? Infinity);
 }
 
+/** A viewer holds a counter's last value, so the last point is the depth at the timeline's end. */
 function depthEvents(timeline: Timeline): object[] {
   const { from, to, runs } = timeline;
+  if (runs.length === 0) return [];
   const count = Math.min(runs.length, MAX_DEPTH_POINTS);
-  return queueDepths(timeline, count).flatMap((depth, i, depths) =>
+  const depths = [...queueDepths(timeline, count), finalQueueDepth(timeline)];
+  return depths.flatMap((depth, i) =>
     depth === depths[i - 1] ? [] : {
       name: "queue",
       ph: "C",

@@ -139,3 +139,17 @@ Deno.test("names stay text, in a picture of any number of threads", async () => 
   assert(svg.isWellFormed() && !svg.includes("\0"));
   assert(Number(/height="(\d+)"/.exec(svg)[1]) < 5000);
 });
+
+Deno.test("the queue counter of a trace ends at the queue's size", async () => {
+  const threadFactory = Executors.virtualThreadFactory();
+  await using pool = Executors.newFixedThreadPool(1, { threadFactory });
+  using recording = pool.record();
+  const lastDepth = () => eventsOf(recording, "C").at(-1).args.depth;
+  pool.pause();
+  const futures = range(3).map(() => pool.submit(() => {}));
+  futures[0].cancel();
+  assert.equal(lastDepth(), 2);
+  pool.resume();
+  await Promise.allSettled(futures);
+  assert.equal(lastDepth(), 0);
+});

@@ -206,6 +206,37 @@ Deno.test("metrics give the levels of each pool, and the times of its tasks", as
   await pools[1].close();
 });
 
+Deno.test("a closed pool reports zero for its levels", async () => {
+  using sdk = startSdk();
+  const levels = async () => {
+    const metrics = await sdk.metrics();
+    return ["queue.size", "thread.active", "thread.count"]
+      .map((name) => metrics[`executor.${name}`].dataPoints[0].value);
+  };
+  const pool = Executors.newFixedThreadPool(1, { threadFactory, telemetry });
+  const gate = new Gate();
+  for (let i = 0; i < 3; i++) pool.execute(gate.task);
+  assert.deepEqual(await levels(), [2, 1, 1]);
+  gate.open();
+  await pool.close();
+  assert.deepEqual(await levels(), [0, 0, 0]);
+});
+
+Deno.test("unnamed executors share one series of each metric", async () => {
+  using sdk = startSdk();
+  for (let i = 0; i < 3; i++) {
+    await using pool = Executors.newVirtualThreadPerTaskExecutor({ telemetry });
+    await pool.submit(() => {});
+    await sdk.metrics();
+  }
+  const metrics = await sdk.metrics();
+  assert.equal(metrics["executor.task.ended"].dataPoints[0].value, 3);
+  for (const { dataPoints } of Object.values(metrics)) {
+    const names = dataPoints.map((point) => point.attributes["executor.name"]);
+    assert.deepEqual(names, ["pool"]);
+  }
+});
+
 Deno.test("an SDK that is missing, late, failing or meddling loses no task", async () => {
   const { errors, onError } = errorLog();
   await using pool = Executors.newFixedThreadPool(1, { telemetry, onError });
