@@ -1,4 +1,4 @@
-import { inspect } from "./runtime.ts";
+import { inspect } from "../platform/mod.ts";
 
 const MAX_LENGTH = 120;
 

@@ -2,7 +2,7 @@
 // sits below all of them.
 
 import type { Clock } from "../time/clock.ts";
-import type { AsyncStorage } from "./async_context.ts";
+import type { AsyncStorage } from "../platform/async_context.ts";
 import { oncePerRealm } from "./copies.ts";
 
 /** The running task, as code below the task layer sees it. */

@@ -1,5 +1,5 @@
-import { hasHandles } from "../base/buffer_handles.ts";
-import { is } from "../base/runtime.ts";
+import { hasHandles } from "../platform/buffer_handles.ts";
+import { is } from "../platform/mod.ts";
 import { callbackOf } from "./callback.ts";
 import {
   hasRegistrations,

@@ -2,7 +2,7 @@
 
 import { oncePerRealm, recognizeCopies } from "../base/copies.ts";
 import * as ours from "../base/errors.ts";
-import { IS_DENO } from "../base/runtime.ts";
+import { IS_DENO } from "../platform/mod.ts";
 
 const { Error, Map, Object, Reflect } = globalThis;
 

@@ -2,7 +2,7 @@
 // copied is left out.
 
 import { describe } from "../base/describe.ts";
-import { is } from "../base/runtime.ts";
+import { is } from "../platform/mod.ts";
 import { registrationOf } from "./class_registry.ts";
 import { mapItems, setItems } from "./contents.ts";
 import { MAX_DEPTH } from "./format.ts";

@@ -1,6 +1,6 @@
 // Tells what an object is, where its prototype is not that of a plain object.
 
-import { is } from "../base/runtime.ts";
+import { is } from "../platform/mod.ts";
 import { isShareable } from "./shareable.ts";
 
 // Tasks share this realm, and may replace any global.

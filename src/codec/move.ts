@@ -2,9 +2,9 @@
 // Deno detaches what comes before an item that it refuses, so it is never asked
 // to move a list that has not been checked.
 
-import { isDenoBefore } from "../base/deno_version.ts";
+import { isDenoBefore } from "../platform/deno_version.ts";
 import { describe } from "../base/describe.ts";
-import { is, IS_DENO, isUntransferable } from "../base/runtime.ts";
+import { is, IS_DENO, isUntransferable } from "../platform/mod.ts";
 import { type MovedStream, moveStream } from "./moved_stream.ts";
 
 const { ArrayBuffer, Map, Set, TypeError, Uint8Array } = globalThis;

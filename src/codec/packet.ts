@@ -1,5 +1,5 @@
-import { is } from "../base/runtime.ts";
-import type { Transferable } from "../base/runtime_types.ts";
+import { is } from "../platform/mod.ts";
+import type { Transferable } from "../platform/types.ts";
 import { Block, copyWords, wordsFor } from "./block.ts";
 import type { CallbackMaker } from "./callback.ts";
 import { Decoder } from "./decoder.ts";

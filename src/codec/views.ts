@@ -1,6 +1,6 @@
 // What the codec has to know about typed arrays, `DataView` and `Buffer`.
 
-import { is } from "../base/runtime.ts";
+import { is } from "../platform/mod.ts";
 import { BUFFER_MARK, VIEW_NAMES } from "./format.ts";
 import { newNodeBuffer } from "./node_buffer.ts";
 import { malformed } from "./reader.ts";

@@ -1,7 +1,7 @@
 import { checkOptions } from "../base/check.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
-import { INSPECT } from "../base/runtime.ts";
-import type { Instant } from "../base/runtime_types.ts";
+import { INSPECT } from "../platform/mod.ts";
+import type { Instant } from "../platform/types.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import { observerFor } from "../observe/executor_observer.ts";

@@ -1,4 +1,4 @@
-import type { Instant } from "../base/runtime_types.ts";
+import type { Instant } from "../platform/types.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { ExecutorService } from "../pool/executor_service.ts";
 import type { ScheduledFuture } from "../schedule/types.ts";

@@ -2,7 +2,7 @@
 // setup and teardown. It is a task module within the thread's own program.
 
 import { realm } from "../base/realm.ts";
-import { builtIn, reportError } from "../base/runtime.ts";
+import { builtIn, reportError } from "../platform/mod.ts";
 import { revivers } from "../codec/shareable.ts";
 import { JobOwner } from "../future/job_owner.ts";
 // A stolen fork's arguments may hold locks, which this teaches the codec to rebuild.

@@ -1,7 +1,7 @@
 import { checkType } from "../base/check.ts";
 import { describe, describeError } from "../base/describe.ts";
 import { CancellationError, ExecutionError } from "../base/errors.ts";
-import { INSPECT } from "../base/runtime.ts";
+import { INSPECT } from "../platform/mod.ts";
 import {
   argsOf,
   Call,

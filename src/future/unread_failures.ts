@@ -1,7 +1,7 @@
 // A failure that no one reads is reported once: when its future is collected,
 // or when the program ends.
 
-import { addEventListener } from "../base/runtime.ts";
+import { addEventListener } from "../platform/mod.ts";
 import type { Future } from "../task/types.ts";
 import type { JobOwner } from "./job_owner.ts";
 

@@ -1,5 +1,5 @@
 import { wrongType } from "../base/check.ts";
-import { INSPECT } from "../base/runtime.ts";
+import { INSPECT } from "../platform/mod.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
 import type { BoundModule, TaskModule } from "../task/task_module.ts";

@@ -1,4 +1,4 @@
-import type { Transferable } from "../base/runtime_types.ts";
+import type { Transferable } from "../platform/types.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { ObserveOptions } from "../observe/executor_observer.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";

@@ -1,4 +1,4 @@
-import { hasScope } from "../base/async_context.ts";
+import { hasScope } from "../platform/async_context.ts";
 import {
   checkOptional,
   checkOptions,

@@ -1,7 +1,7 @@
 import { wrongType } from "../base/check.ts";
 import { isInstance } from "../base/describe.ts";
 import { InterruptedError } from "../base/errors.ts";
-import { INSPECT } from "../base/runtime.ts";
+import { INSPECT } from "../platform/mod.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB, WHEN_DONE } from "../future/internal_future.ts";
 import { checkTask } from "../task/call.ts";

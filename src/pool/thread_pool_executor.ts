@@ -1,6 +1,6 @@
 import { wrongType } from "../base/check.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
-import { INSPECT } from "../base/runtime.ts";
+import { INSPECT } from "../platform/mod.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB, OF_CHECKED } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";

@@ -1,5 +1,5 @@
 import { wrongType } from "../base/check.ts";
-import type { Instant } from "../base/runtime_types.ts";
+import type { Instant } from "../platform/types.ts";
 import { DelegatedExecutorService } from "../pool/delegated_executor_service.ts";
 import type { SubmitOptions, Task } from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";

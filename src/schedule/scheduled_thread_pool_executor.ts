@@ -1,5 +1,5 @@
 import { checkOptions, checkType, wrongValue } from "../base/check.ts";
-import type { Instant } from "../base/runtime_types.ts";
+import type { Instant } from "../platform/types.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import { COMPLETE } from "../future/internal_future.ts";
 import { checkExecutorOptions, toSizing } from "../pool/executor_options.ts";

@@ -1,4 +1,4 @@
-import type { Instant } from "../base/runtime_types.ts";
+import type { Instant } from "../platform/types.ts";
 import type { ExecutorService } from "../pool/executor_service.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";

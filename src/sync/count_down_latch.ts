@@ -1,6 +1,6 @@
 import { compareExchange, load, store } from "../base/atomics.ts";
 import { checkInteger } from "../base/check.ts";
-import { INSPECT } from "../base/runtime.ts";
+import { INSPECT } from "../platform/mod.ts";
 import { SHARE } from "../codec/shareable.ts";
 import type { WaitOptions } from "../time/wait.ts";
 import { MAX_INT32, Memory, revivable, type Shared } from "./base/memory.ts";

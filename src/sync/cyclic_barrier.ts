@@ -1,5 +1,5 @@
 import { checkInteger, wrongType } from "../base/check.ts";
-import { INSPECT } from "../base/runtime.ts";
+import { INSPECT } from "../platform/mod.ts";
 import { SHARE } from "../codec/shareable.ts";
 import type { WaitOptions } from "../time/wait.ts";
 import { MAX_INT32, Memory, revivable, type Shared } from "./base/memory.ts";

@@ -1,6 +1,6 @@
 // Turns a definition back into something to call, inside a thread.
 
-import { IS_DENO } from "../base/runtime.ts";
+import { IS_DENO } from "../platform/mod.ts";
 import type { AnyFunction, Target } from "./call.ts";
 import type { Definition } from "./code.ts";
 import { helpersOf, setName } from "./name_helper.ts";

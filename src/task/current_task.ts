@@ -1,9 +1,9 @@
-import { newAsyncStorage } from "../base/async_context.ts";
+import { newAsyncStorage } from "../platform/async_context.ts";
 import { realm, runningTask } from "../base/realm.ts";
 import type { Context } from "./context.ts";
 import type { TaskContext } from "./types.ts";
 
-export { captureScope } from "../base/async_context.ts";
+export { captureScope } from "../platform/async_context.ts";
 
 realm.storage ??= newAsyncStorage();
 

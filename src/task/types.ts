@@ -1,4 +1,4 @@
-import type { Transferable } from "../base/runtime_types.ts";
+import type { Transferable } from "../platform/types.ts";
 import type { Duration } from "../time/duration.ts";
 import type { WaitOptions } from "../time/wait.ts";
 

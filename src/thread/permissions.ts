@@ -1,5 +1,5 @@
 import { checkOptions, wrongType } from "../base/check.ts";
-import { IS_DENO, RUNTIME } from "../base/runtime.ts";
+import { IS_DENO, RUNTIME } from "../platform/mod.ts";
 
 /**
  * `Deno.PermissionOptions`, for programs that lack the `Deno` namespace too.

@@ -1,5 +1,5 @@
 import { checkInteger, wrongValue } from "../base/check.ts";
-import { builtIn, IS_DENO, nodeProcess } from "../base/runtime.ts";
+import { builtIn, IS_DENO, nodeProcess } from "../platform/mod.ts";
 import type { PermissionOptionsObject } from "./permissions.ts";
 
 export const NORMAL_PRIORITY = 5;

@@ -1,7 +1,7 @@
 // What a worker or a subprocess is given to run. It is text, so a thread needs
 // no permission to load it, and a bundler has no file to find.
 
-import { builtIn } from "../base/runtime.ts";
+import { builtIn } from "../platform/mod.ts";
 import { PARTS } from "./program.generated.js";
 
 /** `../thread_main.ts` and all that it imports, as `deno task build` leaves it. */

@@ -1,5 +1,5 @@
 import { notify, waitAsync } from "../base/atomics.ts";
-import { lazyGlobal } from "../base/runtime.ts";
+import { lazyGlobal } from "../platform/mod.ts";
 
 /**
  * Where an executor gets its time, for delays, timeouts and keep-alive.

@@ -1,5 +1,5 @@
 import { wrongType, wrongValue } from "../base/check.ts";
-import type { DurationLike, Instant } from "../base/runtime_types.ts";
+import type { DurationLike, Instant } from "../platform/types.ts";
 
 /**
  * A length of time: milliseconds, a `Temporal.Duration`, or an object such as

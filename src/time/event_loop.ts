@@ -1,5 +1,5 @@
-import { withoutScope } from "../base/async_context.ts";
-import { lazyGlobal } from "../base/runtime.ts";
+import { withoutScope } from "../platform/async_context.ts";
+import { lazyGlobal } from "../platform/mod.ts";
 import { monotonicNow } from "./clock.ts";
 
 // An old Deno has no immediates among its globals.

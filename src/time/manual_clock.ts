@@ -1,7 +1,7 @@
 import { checkOptions, checkType, wrongValue } from "../base/check.ts";
 import { Heap } from "../base/heap.ts";
 import { type RunningTask, runningTask } from "../base/realm.ts";
-import type { Instant } from "../base/runtime_types.ts";
+import type { Instant } from "../platform/types.ts";
 import type { Clock } from "./clock.ts";
 import { type ClockUser, ClockUsers } from "./clock_users.ts";
 import {

@@ -7,7 +7,7 @@ import {
 } from "../base/check.ts";
 import { TimeoutError } from "../base/errors.ts";
 import { runningTask } from "../base/realm.ts";
-import { INSPECT } from "../base/runtime.ts";
+import { INSPECT } from "../platform/mod.ts";
 import { systemClock } from "./clock.ts";
 import {
   type Duration,

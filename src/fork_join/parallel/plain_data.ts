@@ -1,6 +1,6 @@
 // Which values a copy stands in for, and how to tell that one has changed.
 
-import { builtIn, is } from "../../base/runtime.ts";
+import { builtIn, is } from "../../platform/mod.ts";
 import { isShareable } from "../../codec/shareable.ts";
 
 /** Each object within a value, with what it holds. A copy lists its own in the same order. */

@@ -1,5 +1,5 @@
 import { add, load, store } from "../../base/atomics.ts";
-import { receiveNow } from "../../base/runtime.ts";
+import { receiveNow } from "../../platform/mod.ts";
 import { PARKED } from "../../thread/worker/protocol/wake_signal.ts";
 import { Victim } from "./deque.ts";
 import * as layout from "./layout.ts";

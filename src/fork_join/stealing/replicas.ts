@@ -1,4 +1,4 @@
-import { noteShared } from "../../base/shared_memory.ts";
+import { noteShared } from "../../platform/shared_memory.ts";
 import { Packet } from "../../codec/packet.ts";
 import { type Code, UNNUMBERED } from "../../task/code.ts";
 import { type Entry, MAX_ENTRY_BYTES } from "./deque.ts";

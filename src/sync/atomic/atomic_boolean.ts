@@ -1,6 +1,6 @@
 import { compareExchange, exchange, load } from "../../base/atomics.ts";
 import { checkType } from "../../base/check.ts";
-import { INSPECT } from "../../base/runtime.ts";
+import { INSPECT } from "../../platform/mod.ts";
 import { SHARE } from "../../codec/shareable.ts";
 import { Memory, revivable, type Shared } from "../base/memory.ts";
 

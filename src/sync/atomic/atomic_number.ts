@@ -1,5 +1,5 @@
 import { checkType } from "../../base/check.ts";
-import { INSPECT } from "../../base/runtime.ts";
+import { INSPECT } from "../../platform/mod.ts";
 import { SHARE } from "../../codec/shareable.ts";
 import { Memory, type Shared } from "../base/memory.ts";
 

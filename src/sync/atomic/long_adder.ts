@@ -1,6 +1,6 @@
 import { LINE } from "../../base/atomics.ts";
 import { realm } from "../../base/realm.ts";
-import { INSPECT } from "../../base/runtime.ts";
+import { INSPECT } from "../../platform/mod.ts";
 import { SHARE } from "../../codec/shareable.ts";
 import { Memory, revivable, type Shared } from "../base/memory.ts";
 import { toInt64 } from "./int64.ts";

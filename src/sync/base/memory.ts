@@ -4,7 +4,7 @@
 import { wrongValue } from "../../base/check.ts";
 import { oncePerRealm } from "../../base/copies.ts";
 import { realm } from "../../base/realm.ts";
-import { inspect } from "../../base/runtime.ts";
+import { inspect } from "../../platform/mod.ts";
 import { hasEnded, isOrphan, onThreadEnd } from "../../base/thread_table.ts";
 import { revivers } from "../../codec/shareable.ts";
 

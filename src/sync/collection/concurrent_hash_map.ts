@@ -1,6 +1,6 @@
 import { checkInteger, checkType, wrongType } from "../../base/check.ts";
 import { describe } from "../../base/describe.ts";
-import { INSPECT } from "../../base/runtime.ts";
+import { INSPECT } from "../../platform/mod.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { SHARE } from "../../codec/shareable.ts";
 import type { WaitOptions } from "../../time/wait.ts";

@@ -1,5 +1,5 @@
 import { checkType, wrongType } from "../../base/check.ts";
-import { INSPECT, inspect } from "../../base/runtime.ts";
+import { INSPECT, inspect } from "../../platform/mod.ts";
 import { SHARE } from "../../codec/shareable.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { itemNamed, packItem, sizeOption } from "../base/item.ts";

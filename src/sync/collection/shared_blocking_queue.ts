@@ -1,5 +1,5 @@
 import { checkInteger, wrongType } from "../../base/check.ts";
-import { INSPECT } from "../../base/runtime.ts";
+import { INSPECT } from "../../platform/mod.ts";
 import type { PackOptions } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { SHARE } from "../../codec/shareable.ts";

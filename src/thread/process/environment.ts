@@ -1,4 +1,4 @@
-import { builtIn } from "../../base/runtime.ts";
+import { builtIn } from "../../platform/mod.ts";
 import { START_DIRECTORY } from "./flags.ts";
 import { holds, query } from "./holds.ts";
 

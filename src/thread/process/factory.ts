@@ -1,5 +1,5 @@
 import { checkOptions } from "../../base/check.ts";
-import { IS_DENO, RUNTIME } from "../../base/runtime.ts";
+import { IS_DENO, RUNTIME } from "../../platform/mod.ts";
 import { BuiltInFactory } from "../built_in_factory.ts";
 import type { ThreadFactory, ThreadFactoryOptions } from "../thread_factory.ts";
 import { checkFlags } from "./flags.ts";

@@ -1,7 +1,7 @@
 // The flags that make a subprocess find modules, and behave, as its parent does.
 
 import { wrongType } from "../../base/check.ts";
-import { builtIn } from "../../base/runtime.ts";
+import { builtIn } from "../../platform/mod.ts";
 import { PERMISSION_NAMES } from "../permissions.ts";
 import { holds } from "./holds.ts";
 

@@ -4,7 +4,7 @@
 
 import { wrongType } from "../../base/check.ts";
 import { describe } from "../../base/describe.ts";
-import { builtIn } from "../../base/runtime.ts";
+import { builtIn } from "../../platform/mod.ts";
 import { PERMISSION_NAMES } from "../permissions.ts";
 import { mayLeadToDenial } from "./addresses.ts";
 import { readableVariables } from "./environment.ts";

@@ -1,9 +1,9 @@
 // Starts the Deno that a process thread runs in.
 
-import { builtIn } from "../../base/runtime.ts";
+import { builtIn } from "../../platform/mod.ts";
 import { LOADER, threadProgram, toModuleUrl } from "../program.ts";
 import type { ChildProcess } from "node:child_process";
-import { checkDeno } from "../../base/deno_version.ts";
+import { checkDeno } from "../../platform/deno_version.ts";
 import type { ThreadSpec } from "../thread.ts";
 import { BROKER_VARIABLE, environment } from "./environment.ts";
 import { type Flags, inheritedFlags, mainDirectory } from "./flags.ts";

@@ -1,6 +1,6 @@
 import { wrongType } from "../../base/check.ts";
-import { checkDeno } from "../../base/deno_version.ts";
-import { RUNTIME } from "../../base/runtime.ts";
+import { checkDeno } from "../../platform/deno_version.ts";
+import { RUNTIME } from "../../platform/mod.ts";
 import {
   BuiltInFactory,
   refusedOption,

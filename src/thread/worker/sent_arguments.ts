@@ -1,7 +1,7 @@
 // Moved arguments leave for a worker before it has claimed their task. If the
 // task is withdrawn meanwhile, the worker hands them back.
 
-import { canReceiveNow, receiveNow } from "../../base/runtime.ts";
+import { canReceiveNow, receiveNow } from "../../platform/mod.ts";
 import type { MovedParts, Packet } from "../../codec/packet.ts";
 import { soon } from "../../time/event_loop.ts";
 import type { Command, PostedArguments } from "./protocol/layout.ts";

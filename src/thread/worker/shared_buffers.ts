@@ -1,7 +1,7 @@
 // A shared buffer goes to each worker of a pool once, and entries of the ring
 // name it by number. So a task with shared arguments needs no message.
 
-import { is } from "../../base/runtime.ts";
+import { is } from "../../platform/mod.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { atomicsClock, startTimer } from "../../time/clock.ts";
 import { MOVED } from "./protocol/references.ts";

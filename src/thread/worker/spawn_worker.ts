@@ -1,4 +1,4 @@
-import { builtIn, IS_DENO } from "../../base/runtime.ts";
+import { builtIn, IS_DENO } from "../../platform/mod.ts";
 import { LOADER, threadProgram, toModuleUrl } from "../program.ts";
 import type { ThreadSpec } from "../thread.ts";
 import type { Boot } from "./protocol/layout.ts";

@@ -6,8 +6,8 @@ import {
   CAN_STOP_LOOPS,
   canReceiveNow,
   receiveNow,
-} from "../../base/runtime.ts";
-import type { Transferable } from "../../base/runtime_types.ts";
+} from "../../platform/mod.ts";
+import type { Transferable } from "../../platform/types.ts";
 import { markEnded, newThreadId, threadIds } from "../../base/thread_table.ts";
 import { Block } from "../../codec/block.ts";
 import { pack, packThrown } from "../../codec/pack.ts";

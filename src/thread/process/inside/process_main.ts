@@ -1,8 +1,8 @@
 // The program of a subprocess.
 
-import { isDenoBefore } from "../../../base/deno_version.ts";
+import { isDenoBefore } from "../../../platform/deno_version.ts";
 import { realm } from "../../../base/realm.ts";
-import { builtIn } from "../../../base/runtime.ts";
+import { builtIn } from "../../../platform/mod.ts";
 import { pack } from "../../../codec/pack.ts";
 import "../../../task/current_task.ts";
 import { followTimers } from "../../worker/inside/error_origin.ts";

@@ -1,5 +1,5 @@
 import { store } from "../../../base/atomics.ts";
-import { noteShared } from "../../../base/shared_memory.ts";
+import { noteShared } from "../../../platform/shared_memory.ts";
 import { Packet } from "../../../codec/packet.ts";
 import type { Target } from "../../../task/call.ts";
 import { answered } from "../../../task/callback.ts";

@@ -1,6 +1,6 @@
 // Keeps task code from ending its thread, or the program, in silence.
 
-import { IS_DENO, nodeProcess } from "../../../base/runtime.ts";
+import { IS_DENO, nodeProcess } from "../../../platform/mod.ts";
 
 const { Object } = globalThis;
 

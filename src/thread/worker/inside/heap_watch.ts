@@ -3,7 +3,7 @@
 // The task would never settle. The raised limit is the only trace.
 
 import { waitAsync } from "../../../base/atomics.ts";
-import { IS_DENO } from "../../../base/runtime.ts";
+import { IS_DENO } from "../../../platform/mod.ts";
 
 const LOOK_EVERY_MS = 250;
 

@@ -1,5 +1,5 @@
 import { load } from "../../../base/atomics.ts";
-import { noteShared } from "../../../base/shared_memory.ts";
+import { noteShared } from "../../../platform/shared_memory.ts";
 import { Block } from "../../../codec/block.ts";
 import { packThrown } from "../../../codec/pack.ts";
 import type { Packet } from "../../../codec/packet.ts";

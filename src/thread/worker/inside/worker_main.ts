@@ -2,7 +2,7 @@
 
 import { store } from "../../../base/atomics.ts";
 import { realm } from "../../../base/realm.ts";
-import { builtIn } from "../../../base/runtime.ts";
+import { builtIn } from "../../../platform/mod.ts";
 import { pack } from "../../../codec/pack.ts";
 import { Packet } from "../../../codec/packet.ts";
 import type { Target } from "../../../task/call.ts";

@@ -1,7 +1,7 @@
 // The shared memory and the messages between a pool and its workers.
 
 import { LINE } from "../../../base/atomics.ts";
-import type { MessagePort, Transferable } from "../../../base/runtime_types.ts";
+import type { MessagePort, Transferable } from "../../../platform/types.ts";
 import type { Parcel } from "../../../codec/packet.ts";
 import type { Definition } from "../../../task/code.ts";
 import type { RingShape } from "./task_ring.ts";

@@ -8,8 +8,8 @@ import {
   fromHandles,
   hasHandles,
   toHandles,
-} from "../../../base/buffer_handles.ts";
-import { is } from "../../../base/runtime.ts";
+} from "../../../platform/buffer_handles.ts";
+import { is } from "../../../platform/mod.ts";
 import { Block } from "../../../codec/block.ts";
 import { Packet } from "../../../codec/packet.ts";
 import { MAX_INLINE_BYTES } from "./layout.ts";

@@ -2,7 +2,7 @@
 // same values and needs no `node:async_hooks`.
 
 import { isDenoBefore } from "./deno_version.ts";
-import { builtIn, denoCore } from "./runtime.ts";
+import { builtIn, denoCore } from "./mod.ts";
 
 // Early versions have a class `AsyncVariable` that cannot be used. The earliest
 // cannot load `node:async_hooks` on demand either.

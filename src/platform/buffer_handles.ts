@@ -4,7 +4,7 @@
 //
 // Each handle must be presented exactly once, or its memory is never freed.
 
-import { denoCore, is } from "./runtime.ts";
+import { denoCore, is } from "./mod.ts";
 
 const { ArrayBuffer } = globalThis;
 const { serialize, deserialize } = denoCore ?? {};

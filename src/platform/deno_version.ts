@@ -1,4 +1,4 @@
-import { IS_DENO } from "./runtime.ts";
+import { IS_DENO } from "./mod.ts";
 
 /** Whether this is a Deno that is older than `version`, such as "2.7.6". */
 export function isDenoBefore(version: string): boolean {
