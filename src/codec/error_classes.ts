@@ -39,7 +39,8 @@ function register(prefix: string, scope: object, names = Object.keys(scope)) {
 
 register("", globalThis, GLOBAL_NAMES);
 if (IS_DENO) register("Deno.", Deno.errors);
-register("WebAssembly.", WebAssembly, [
+// There is no WebAssembly under `--jitless`.
+register("WebAssembly.", globalThis.WebAssembly ?? {}, [
   "CompileError",
   "LinkError",
   "RuntimeError",

@@ -1,7 +1,7 @@
 // What of an error travels. Copying one never fails: a field that cannot be
 // copied is left out.
 
-import { describe } from "../base/describe.ts";
+import { describeClass } from "../base/describe.ts";
 import { is } from "../platform/mod.ts";
 import { registrationOf } from "./class_registry.ts";
 import { mapItems, setItems } from "./contents.ts";
@@ -66,7 +66,7 @@ export class Sieve {
     if (!isList || this.passes(value)) return value;
     return value.map((item) =>
       this.passes(item) ? item : new TypeError(
-        `This error was ${describe(item)}, which cannot be copied`,
+        `This error was ${describeClass(item)}, which cannot be copied`,
       )
     );
   }

@@ -14,7 +14,7 @@ const { isArrayBuffer } = is;
 const WASM_PAGE_BYTES = 65536;
 const KINDS = "be an ArrayBuffer, an open MessagePort or an unlocked stream";
 const DETACHABLE =
-  "not be the memory of a WebAssembly module or of pooled Buffers (leave it out to have it copied)";
+  "not be the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)";
 
 let closedPort: MessagePort | undefined;
 

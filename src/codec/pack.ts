@@ -1,6 +1,6 @@
 // The way into the codec: a value in, and a packet or a clear error out.
 
-import { describe } from "../base/describe.ts";
+import { describeClass } from "../base/describe.ts";
 import { type EncodeOptions, Encoder } from "./encoder.ts";
 import { move } from "./move.ts";
 import { isMovedStream } from "./moved_stream.ts";
@@ -56,7 +56,7 @@ export function packThrown(thrown: unknown, portable = false): Packet {
     return pack(thrown, { ...options, lenient: true });
   } catch (cause) {
     const message = `The task threw ${
-      describe(thrown)
+      describeClass(thrown)
     }, which cannot be copied`;
     return pack(new TypeError(message, { cause }), options);
   }

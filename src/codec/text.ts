@@ -8,7 +8,7 @@
 
 import * as tags from "./format.ts";
 import { malformed, type Reader } from "./reader.ts";
-import { textBytes, type Writer } from "./writer.ts";
+import { checkSize, textBytes, type Writer } from "./writer.ts";
 
 /** A longer string is worth a call of its own. */
 export const MAX_SLICE_LENGTH = 1024;
@@ -48,6 +48,8 @@ export class TextWriter {
       ? this.#piece.toWellFormed()
       : this.#piece;
     this.byteLength += textBytes(piece);
+    // The pieces are on the heap, which would run out before they are written.
+    checkSize(this.byteLength);
     this.#pieces.push(piece);
     this.#piece = "";
   }

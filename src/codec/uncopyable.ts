@@ -1,6 +1,11 @@
 // Why a value cannot be copied, and how that is put to the user.
 
-import { describe, describeError, isInstance } from "../base/describe.ts";
+import {
+  describe,
+  describeClass,
+  describeError,
+  isInstance,
+} from "../base/describe.ts";
 import { MAX_DEPTH } from "./format.ts";
 
 const { AbortSignal, Object, RangeError, TypeError } = globalThis;
@@ -67,7 +72,7 @@ export function explain(error: unknown, action: string, name: string): Error {
   const reason = isInstance(error.value, AbortSignal) ? "signal" : error.reason;
   return new TypeError(
     `Cannot ${action}: ${name}${path.join("")}, which is ${
-      describe(error.value)
+      describeClass(error.value)
     }, ${REMEDIES[reason]}`,
   );
 }

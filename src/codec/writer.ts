@@ -149,17 +149,21 @@ export class Writer {
   }
 
   #grow(needed: number): Block {
-    if (needed > tags.MAX_BYTES) {
-      throw new RangeError(
-        `it must take at most ${tags.MAX_BYTES} bytes, but needs ${needed} or more. Send it in parts`,
-      );
-    }
+    checkSize(needed);
     const doubled = Math.min(this.#capacity * 2, tags.MAX_BYTES);
     const grown = Block.ofSize(Math.max(needed + INITIAL_BYTES, doubled));
     grown.bytes.set(this.block.bytes.subarray(0, this.length));
     this.#capacity = grown.bytes.length;
     return this.block = grown;
   }
+}
+
+/** Refuses a value that is known to take `needed` bytes or more, if that is too many. */
+export function checkSize(needed: number): void {
+  if (needed <= tags.MAX_BYTES) return;
+  throw new RangeError(
+    `it must take at most ${tags.MAX_BYTES} bytes, but needs ${needed} or more. Send it in parts`,
+  );
 }
 
 /** About how many bytes `longString` takes. */

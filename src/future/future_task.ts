@@ -1,5 +1,5 @@
 import { checkType } from "../base/check.ts";
-import { describe, describeError } from "../base/describe.ts";
+import { describeError, preview } from "../base/describe.ts";
 import { CancellationError, ExecutionError } from "../base/errors.ts";
 import { INSPECT } from "../platform/mod.ts";
 import {
@@ -218,7 +218,7 @@ export class FutureTask<T> implements Future<T> {
   /** The state and the outcome, such as `FutureTask[NORMAL: 42]`. */
   toString(): string {
     const detail = this.#state === "NORMAL"
-      ? `: ${describe(this.#outcome)}`
+      ? `: ${preview(this.#outcome)}`
       : this.#state === "EXCEPTIONAL"
       ? `: ${describeError(this.#outcome)}`
       : `, task = ${taskName(this.#task)}`;

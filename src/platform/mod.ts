@@ -11,8 +11,11 @@ import type * as fs from "node:fs";
 import type * as net from "node:net";
 import type * as os from "node:os";
 import type * as path from "node:path";
+import type * as tty from "node:tty";
 import type * as url from "node:url";
 import type * as util from "node:util";
+import type * as v8 from "node:v8";
+import type * as vm from "node:vm";
 import type * as workerThreads from "node:worker_threads";
 
 interface BuiltIns {
@@ -23,8 +26,11 @@ interface BuiltIns {
   net: typeof net;
   os: typeof os;
   path: typeof path;
+  tty: typeof tty;
   url: typeof url;
   util: typeof util;
+  v8: typeof v8;
+  vm: typeof vm;
   worker_threads: typeof workerThreads;
 }
 
@@ -99,13 +105,13 @@ export function receiveNow<T>(port: MessagePort): T | undefined {
   return builtIn("worker_threads").receiveMessageOnPort(port as never)?.message;
 }
 
-/** Whether `markAsUntransferable` has been called for `object`, as it is for the pool of `Buffer`. */
+/** Whether `markAsUntransferable` has been called for `object`, as it is for the pool of `Buffer` and for an add-on's memory. */
 export function isUntransferable(object: object): boolean {
-  return RUNTIME === "Node.js"
-    ? builtIn("worker_threads").isMarkedAsUntransferable(object)
-    : Object.getOwnPropertySymbols(object).some((key) =>
+  return IS_DENO
+    ? Object.getOwnPropertySymbols(object).some((key) =>
       key.description === "nodejs.worker_threads.untransferable"
-    );
+    )
+    : builtIn("worker_threads").isMarkedAsUntransferable(object);
 }
 
 const show = (IS_DENO ? Deno : builtIn("util")).inspect;

@@ -17,7 +17,7 @@ checkTask,compile,copyArguments,explainCapture,packProgress,refuseModuleFunction
 traceparentToWords,whenEnded,withNameHelper}=$load("shared_10.js");const{loadExport}=$load("shared_11.js");const{Block,Packet,
 TIME_SLICE_MS,afterTurn,copyWords,isShareable,loadTimers,pack,packThrown,revivers,soon,wordsFor}=$load("shared_12.js");const{
 CancellationError,ExecutionError,InterruptedError,LINE,ThreadDeathError,TimeoutError,add,checkType,compareExchange,describe,
-describeError,load,monotonicNow,onAbort,realClock,reasonOf,startTimer,store,systemClock,waitInterruptibly,wrongType}=$load(
+describeError,load,monotonicNow,onAbort,preview,realClock,reasonOf,startTimer,store,systemClock,waitInterruptibly,wrongType}=$load(
 "shared_13.js");const{}=$load("shared_14.js");const{INSPECT,addEventListener,builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,
 reportError,runningTask}=$load("shared_15.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
 this.clock=clock,this.#onError=onError}get hasOnError(){return!!this.#onError}get daemon(){return false}report(error,future){
@@ -120,7 +120,7 @@ return _FutureTask.#expect(this,"result","NORMAL"),this.#outcome}exceptionNow(){
 on","EXCEPTIONAL"),_FutureTask.#readError(this)}then(onFulfilled,onRejected){return _FutureTask.#promise(this).then(onFulfilled,
 onRejected)}catch(onRejected){return this.then(void 0,onRejected)}finally(onFinally){return this.then().finally(onFinally)}async run(){
 await _FutureTask.#runHere(this,true)}runAndReset(){return _FutureTask.#runHere(this,false)}toString(){let detail=this.#state===
-"NORMAL"?\`: \${describe(this.#outcome)}\`:this.#state==="EXCEPTIONAL"?\`: \${describeError(this.#outcome)}\`:\`, task = \${taskName(
+"NORMAL"?\`: \${preview(this.#outcome)}\`:this.#state==="EXCEPTIONAL"?\`: \${describeError(this.#outcome)}\`:\`, task = \${taskName(
 this.#task)}\`;return\`\${this.constructor.name}[\${this.state}\${detail}]\`}[INSPECT](){return this.toString()}set(value){_FutureTask.#settle(
 this,"NORMAL",value)}setException(error){_FutureTask.#settle(this,"EXCEPTIONAL",error)}done(){}[COMPLETE](value){try{this.
 set(value)}catch(error){_FutureTask.#hookThrew(this,error)}}[FAIL](error){try{this.setException(error)}catch(hookError){
@@ -401,7 +401,7 @@ target=compile(definition);typeof target=="function"?await target(...args,contex
 `,
 "shared_4.js": `(function($load,$url){"use strict";const{Block,Packet,SHARE,copyWords,hasEnded,isOrphan,onThreadEnd,pack,registerErrorClasses,
 revivers,runShortly,wordsFor}=$load("shared_12.js");const{LINE,TimeoutError,add,atomics_exports,checkInteger,checkOptions,
-checkSignal,checkType,checkWaitOptions,compareExchange,describe,exchange,holdEventLoop,load,monotonicNow,onAbort,partToMillis,
+checkSignal,checkType,checkWaitOptions,compareExchange,describeClass,exchange,holdEventLoop,load,monotonicNow,onAbort,partToMillis,
 partsOf,realClock,sleep,startTimer,store,systemClock,toMillis,wrongType,wrongValue}=$load("shared_13.js");const{captureScope}=$load(
 "shared_14.js");const{INSPECT,inspect,oncePerRealm,realm,recognizeCopies,runningTask}=$load("shared_15.js");var{Int32Array:Int32Array2,
 SharedArrayBuffer,WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm("memo\\
@@ -460,8 +460,8 @@ action,options,[name]);let bytes2=options?.[name]===void 0?fallback:options[name
 MIN_BYTES,MAX_BYTES2)}function itemNamed(action,name){return{action,name,stored:true}}function packItem(value,named){try{
 return pack(value,named).keep()}catch{throw pack(value,{...named,portable:false}),wrongType(named.action,\`\${named.name} \\
 must be plain data. Pass shared memory, locks and runtime objects as a task's arguments instead\`,value)}}function tooLarge(action,what,value,bytes2,option,max){
-return new RangeError(\`Cannot \${action}: \${what} must take at most \${max} bytes, but \${describe(value)} takes \${bytes2}.\\
- Raise \${option}\`)}function packToFit(item,named,maxItemBytes){let packet=packItem(item,named),bytes2=packet.byteLength;
+return new RangeError(\`Cannot \${action}: \${what} must take at most \${max} bytes, but \${describeClass(value)} takes \${bytes2}\\
+. Raise \${option}\`)}function packToFit(item,named,maxItemBytes){let packet=packItem(item,named),bytes2=packet.byteLength;
 if(bytes2<=maxItemBytes)return packet;let{action,name}=named;throw tooLarge(action,name,item,bytes2,"maxItemBytes",maxItemBytes)}
 function slotWords(bytes2){return SLOT_HEADER+wordsFor(bytes2)}function writeSlot({words},at,item){let{block,start,byteLength}=item;
 words[at]=byteLength,copyWords(block.words,start,words,at+SLOT_HEADER,wordsFor(byteLength))}function viewSlot(block,at){
@@ -625,8 +625,8 @@ if(next instanceof Promise)throw wrongType(action,"the callback must be synchron
 this.#table.delete(at):this.#write(action,at,packValue(action,next))),next}#write(action,at,value){let bytes2=at.packet.
 byteLength+value.byteLength,max=this.#maxEntryBytes;if(bytes2>max){let entry=[at.packet.open(),value.open()];throw tooLarge(
 action,"an entry",entry,bytes2,"maxEntryBytes",max)}if(!this.#table.set(at,value))throw new RangeError(\`Cannot \${action}\\
-: the map is full, with \${this.#capacity} entries, and \${describe(at.packet.open())} is a new key. Remove entries, or cr\\
-eate the map with a larger capacity\`)}};function packValue(action,value){if(value!==void 0)return packItem(value,itemNamed(
+: the map is full, with \${this.#capacity} entries, and \${describeClass(at.packet.open())} is a new key. Remove entries, \\
+or create the map with a larger capacity\`)}};function packValue(action,value){if(value!==void 0)return packItem(value,itemNamed(
 action,"value"));throw wrongType(action,"value must be defined, as undefined means no entry. Use null or remove()",value)}
 revivable(KIND3,(capacity,options)=>new ConcurrentHashMap(capacity,options));function compareNaturally(a,b){if(typeof a!=
 "number"||typeof b!="number"){let kindOf=value=>value instanceof Date?"Date":value===null?"null":typeof value=="bigint"?
@@ -939,32 +939,40 @@ Condition,CopyOnWriteArrayList,CopyOnWriteArraySet,CountDownLatch,CyclicBarrier,
 SharedBlockingQueue});return{}});
 `,
 "thread.worker.inside.worker_main.js": `(function($load,$url){"use strict";const{AWAKE,PARKED,WakeSignal,noteShared}=$load("shared_6.js");const{catchStrayErrors,
-followTimers,interceptExits,taskThatThrew}=$load("shared_9.js");const{TRACEPARENT_WORDS,TaskRunner,answered,askingHost,callbacksFor,
-compile,packProgress,packYielded,traceparentFromWords}=$load("shared_10.js");const{}=$load("shared_11.js");const{Block,Packet,
-copyWords,fromHandles,hasHandles,pack,packThrown,toHandles,wordsFor}=$load("shared_12.js");const{LINE,add,compareExchange,
-load,monotonicNow,notify,realClock,store,wait,waitAsync}=$load("shared_13.js");const{}=$load("shared_14.js");const{IS_DENO,
-THREAD_ID_BITS,builtIn,is,realm}=$load("shared_15.js");var KIB_WORDS=256,SHARED_RING={slots:4096,arenaWords:1024*KIB_WORDS},
-OWN_RING={slots:2,arenaWords:256*KIB_WORDS},CARRIER_RING={slots:2**17,arenaWords:1024*KIB_WORDS},OUTBOX_CAPACITY=512*KIB_WORDS,
-MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*LINE,POOL_WORDS=3*LINE,WORKER_WAKE=0,
-MAY_CLAIM=1,RETIRING=2,LAST_SLOT=LINE,BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,WORKER_WORDS=2*LINE,WANTS_RESULT=1,WANTS_PROGRESS=2,
-ARGS_IN_PARCEL=4,HAS_SHAREABLES=8,IS_LIFECYCLE=16,IS_STREAMED=32,HAS_CALLBACKS=64,STARTS_INTERRUPTED=128,IS_TRACED=256,STARTED=1,
-PROGRESS=2,RETURNED=3,THREW=4,DROPPED=5,UNCAUGHT=6,EXITED=7,YIELDED=8,CALL=9,STOLE=10,NO_SLOT=-1;var FROM_OWN_RING=16,VALUE_IN_PARCEL=32;
-var MOVED=0,BYTES=-1,MAX_MOVED=64,MAX_REFERENCE_BYTES=(2*MAX_MOVED+4)*4,{isArrayBuffer}=is,NONE=[];function isLarge({byteLength}){
-return byteLength>MAX_INLINE_BYTES}function needsHandles(packet){return isLarge(packet)||!!packet.extras?.movable.length}
-function takesHandles({extras}){let{movable=NONE,fate,returning}=extras??{};return hasHandles()&&!fate&&!returning&&movable.
-length<=MAX_MOVED&&movable.every(isArrayBuffer)}function toReferences(packet,ids){let buffers=packet.giveBuffers();isLarge(
-packet)&&buffers.push(packet.copyOfBytes());let handles=toHandles(buffers),references=[],next=0;for(let id of ids)references.
-push(id),id===MOVED&&references.push(handles[next++]);return isLarge(packet)&&references.push(BYTES,handles[next],packet.
-byteLength),references}function fromReferences(references){let handles=[],ids=[],byteLength=0;for(let i=0;i<references.length;i++){
-let id=references[i];id<=MOVED&&handles.push(references[++i]>>>0),id===BYTES?byteLength=references[++i]:ids.push(id)}if(handles.
-length===0)return{attachments:ids,bytes:void 0};let buffers=fromHandles(handles),next=0;return{attachments:ids.map(id=>id===
-MOVED?buffers[next++]:id),bytes:byteLength>0?new Packet(new Block(buffers[next]),0,byteLength,void 0):void 0}}var TAIL=0,
-STATES=LINE;var QUEUED=1,RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,THREAD_SHIFT=31-THREAD_ID_BITS,ABANDONED=4,INTERRUPTED=8,
-KILLED=16,MARKS_MASK=ABANDONED|INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,REFERENCES_SHIFT=16,
-NO_REFERENCES=[];function queuedWord(sequence){return sequence<<SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.ofSize(
-256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){this.#words=
-words,this.#slots=shape.slots,this.#runningWord=threadId<<THREAD_SHIFT|RUNNING,this.#announce=announce,this.#cursor=this.
-tail()-shape.slots|0}get cursor(){return this.#cursor}tail(){return load(this.#words,TAIL)}hasNews(){return this.tail()!==
+followTimers,interceptExits,runExitListeners,taskThatThrew}=$load("shared_9.js");const{TRACEPARENT_WORDS,TaskRunner,answered,
+askingHost,callbacksFor,compile,packProgress,packYielded,traceparentFromWords}=$load("shared_10.js");const{}=$load("shar\\
+ed_11.js");const{Block,Packet,copyWords,fromHandles,hasHandles,pack,packThrown,toHandles,wordsFor}=$load("shared_12.js");
+const{LINE,add,compareExchange,load,monotonicNow,notify,realClock,store,wait,waitAsync}=$load("shared_13.js");const{}=$load(
+"shared_14.js");const{THREAD_ID_BITS,builtIn,is,nodeProcess,realm}=$load("shared_15.js");var KIB_WORDS=256,SHARED_RING={
+slots:4096,arenaWords:1024*KIB_WORDS},OWN_RING={slots:2,arenaWords:256*KIB_WORDS},CARRIER_RING={slots:2**17,arenaWords:1024*
+KIB_WORDS},OUTBOX_CAPACITY=512*KIB_WORDS,MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*
+LINE,POOL_WORDS=3*LINE,WORKER_WAKE=0,MAY_CLAIM=1,RETIRING=2,LAST_SLOT=LINE,BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,WORKER_WORDS=2*
+LINE,WANTS_RESULT=1,WANTS_PROGRESS=2,ARGS_IN_PARCEL=4,HAS_SHAREABLES=8,IS_LIFECYCLE=16,IS_STREAMED=32,HAS_CALLBACKS=64,STARTS_INTERRUPTED=128,
+IS_TRACED=256,STARTED=1,PROGRESS=2,RETURNED=3,THREW=4,DROPPED=5,UNCAUGHT=6,EXITED=7,YIELDED=8,CALL=9,STOLE=10,NO_SLOT=-1;
+var FROM_OWN_RING=16,VALUE_IN_PARCEL=32;var STREAMS=["stdout","stderr"];function takeOverOutput({isRelayed,terminals}){let{
+Buffer}=builtIn("buffer");STREAMS.forEach((name,index)=>{let stream=nodeProcess()[name];stream._writev=(chunks,done)=>{let bytes=Buffer.
+concat(chunks.map(({chunk,encoding})=>Buffer.from(chunk,encoding)));isRelayed?post({executorsOutput:name,bytes}):writeAll(
+index+1,bytes),done()};let size=terminals[index];if(!size)return;let{getColorDepth,hasColors}=builtIn("tty").WriteStream.
+prototype;Object.assign(stream,size,{isTTY:true,getColorDepth,hasColors}),addCursorMethods(stream)})}function post(write){
+builtIn("worker_threads").parentPort.postMessage(write)}function writeAll(descriptor,bytes){for(;bytes.length>0;)try{bytes=
+bytes.subarray(builtIn("fs").writeSync(descriptor,bytes))}catch(error){if(error.code!=="EAGAIN")return;Atomics.wait(new Int32Array(
+new SharedArrayBuffer(4)),0,0,1)}}function addCursorMethods(stream){let{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize}=builtIn(
+"tty").WriteStream.prototype;Object.assign(stream,{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize})}var MOVED=0,
+BYTES=-1,MAX_MOVED=64,MAX_REFERENCE_BYTES=(2*MAX_MOVED+4)*4,{isArrayBuffer}=is,NONE=[];function isLarge({byteLength}){return byteLength>
+MAX_INLINE_BYTES}function needsHandles(packet){return isLarge(packet)||!!packet.extras?.movable.length}function takesHandles({
+extras}){let{movable=NONE,fate,returning}=extras??{};return hasHandles()&&!fate&&!returning&&movable.length<=MAX_MOVED&&
+movable.every(isArrayBuffer)}function toReferences(packet,ids){let buffers=packet.giveBuffers();isLarge(packet)&&buffers.
+push(packet.copyOfBytes());let handles=toHandles(buffers),references=[],next=0;for(let id of ids)references.push(id),id===
+MOVED&&references.push(handles[next++]);return isLarge(packet)&&references.push(BYTES,handles[next],packet.byteLength),references}
+function fromReferences(references){let handles=[],ids=[],byteLength=0;for(let i=0;i<references.length;i++){let id=references[i];
+id<=MOVED&&handles.push(references[++i]>>>0),id===BYTES?byteLength=references[++i]:ids.push(id)}if(handles.length===0)return{
+attachments:ids,bytes:void 0};let buffers=fromHandles(handles),next=0;return{attachments:ids.map(id=>id===MOVED?buffers[next++]:
+id),bytes:byteLength>0?new Packet(new Block(buffers[next]),0,byteLength,void 0):void 0}}var TAIL=0,STATES=LINE;var QUEUED=1,
+RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,THREAD_SHIFT=31-THREAD_ID_BITS,ABANDONED=4,INTERRUPTED=8,KILLED=16,MARKS_MASK=ABANDONED|
+INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,REFERENCES_SHIFT=16,NO_REFERENCES=[];function queuedWord(sequence){
+return sequence<<SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.ofSize(256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){
+this.#words=words,this.#slots=shape.slots,this.#runningWord=threadId<<THREAD_SHIFT|RUNNING,this.#announce=announce,this.#cursor=
+this.tail()-shape.slots|0}get cursor(){return this.#cursor}tail(){return load(this.#words,TAIL)}hasNews(){return this.tail()!==
 this.#cursor}claim(tail){let words=this.#words;for(tail-this.#cursor>>>0>this.#slots&&(this.#cursor=tail-this.#slots|0);this.#cursor!==
 tail;){let queued=queuedWord(this.#cursor),slot=this.#cursor&this.#slots-1;if(this.#cursor=this.#cursor+1|0,!(load(words,
 STATES+slot)!==queued||!this.#copy(slot)||(this.#announce(slot),compareExchange(words,STATES+slot,queued,this.#runningWord)!==
@@ -989,9 +997,14 @@ command.weight);break;case"unshare":for(let id of command.ids)noteShared(this.#b
 break;case"parcel":this.#parcels.set(command.id,command),command.args.parcel.attachments?.forEach(noteShared);break;case"\\
 answer":answered(command.callId,command.failed,Packet.fromParcel(command.parcel));break;case"recall":{let{args}=this.takeParcel(
 command.id);command.reply?.postMessage(args,args.moved);break}default:this.#obey(command)}this.#arrival?.resolve(),this.#arrival=
-void 0}};var LOOK_EVERY_MS=250;async function watchHeap(onExhausted){if(!IS_DENO)return;let{getHeapStatistics}=await import("node:v8"),
-limit=getHeapStatistics().heap_size_limit,word=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(getHeapStatistics().
-heap_size_limit>limit)return onExhausted();let{value}=waitAsync(word,0,0,LOOK_EVERY_MS);value.then(look)};look()}var{Promise:Promise2}=globalThis,
+void 0}};var LOOK_EVERY_MS=250,MB=1024*1024,YOUNG_SPACE=/^new_/;function watchHeap(limitMb,onExhausted){let{getHeapStatistics}=builtIn(
+"v8"),runtimeLimit=getHeapStatistics().heap_size_limit,word=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(getHeapStatistics().
+heap_size_limit>runtimeLimit||keepsMoreThan(limitMb*MB))return onExhausted();let{value}=waitAsync(word,0,0,LOOK_EVERY_MS);
+value.then(look)};look()}function keepsMoreThan(bytes){return oldGenerationBytes()>bytes&&collectGarbage()&&oldGenerationBytes()>
+bytes}function oldGenerationBytes(){return builtIn("v8").getHeapSpaceStatistics().filter(space=>!YOUNG_SPACE.test(space.
+space_name)).reduce((sum,space)=>sum+space.space_used_size,0)}var gc=Reflect.get(globalThis,"gc");function collectGarbage(){
+return typeof gc!="function"&&(builtIn("v8").setFlagsFromString("--expose-gc"),gc=builtIn("vm").runInNewContext("globalT\\
+his.gc"),builtIn("v8").setFlagsFromString("--no-expose-gc")),typeof gc!="function"?false:(gc(),true)}var{Promise:Promise2}=globalThis,
 SPIN_MS=.05,DOZE_MS=1,BUSY_GAP_MS=2,IdleStrategy=class{#source;#poolSignals;#maxSpinners;#turnWord=new Int32Array(new SharedArrayBuffer(
 4));#idleSince;#streaming=false;#resume;constructor(source,poolSignals,maxSpinners){this.#source=source,this.#poolSignals=
 poolSignals,this.#maxSpinners=maxSpinners}foundWork(now){this.#idleSince!==void 0&&(this.#streaming=now-this.#idleSince<
@@ -1029,10 +1042,10 @@ this.wakeHost()}uncaught(error,origin,slot){try{this.notice(UNCAUGHT|origin,slot
 origin,slot,packThrown(error,true))}}wakeHost(){this.#hostSignal.state!==AWAKE&&this.#hostSignal.wake()}wakeHostIfDue(sequence){
 let state=this.#hostSignal.state;if(state===AWAKE)return;let due=(sequence-load(this.#signals,REFILL_SEQUENCE)|0)>=0;(state===
 PARKED||due)&&this.#hostSignal.wake()}};function needsParcel(value){let{extras}=value;return!extras&&!isLarge(value)?false:
-extras?.attachments.length!==extras?.movable.length||!takesHandles(value)}var{Math,Object}=globalThis,ENTRY="@concurrent\\
-/executors.timeLimit",MAX_LIMIT_MS=2**31-1,STOPPED=Symbol("stopped"),limiter;function loadLimiter(){return limiter??=import("node:vm").
-then(({Script})=>{let current;Object.defineProperty(globalThis,ENTRY,{value:()=>current()});let script=new Script(\`this[\\
-"\${ENTRY}"]()\`);return(ms,body)=>{if(ms>MAX_LIMIT_MS)return body();let outcome;current=()=>{try{outcome={value:body()}}catch(error){
+extras?.attachments.length!==extras?.movable.length||!takesHandles(value)}var{Math,Object:Object2}=globalThis,ENTRY="@co\\
+ncurrent/executors.timeLimit",MAX_LIMIT_MS=2**31-1,STOPPED=Symbol("stopped"),limiter;function loadLimiter(){return limiter??=
+import("node:vm").then(({Script})=>{let current;Object2.defineProperty(globalThis,ENTRY,{value:()=>current()});let script=new Script(
+\`this["\${ENTRY}"]()\`);return(ms,body)=>{if(ms>MAX_LIMIT_MS)return body();let outcome;current=()=>{try{outcome={value:body()}}catch(error){
 outcome={error}}};try{script.runInThisContext({timeout:Math.ceil(ms)})}catch{}if(current=void 0,!outcome)return STOPPED;
 if("error"in outcome)throw outcome.error;return outcome.value}},()=>unlimited)}var unlimited=(_ms,body)=>body();var WorkSource=class{ownRing;shared;tasksLeft=1/
 0;#poolSignals;#signals;#wakeSignal;constructor(memory,threadId){let signals=this.#signals=memory.workerSignals;this.#poolSignals=
@@ -1045,39 +1058,40 @@ sleep(PARKED,this.#countAndLook,onWake)}setAwake(){this.#wakeSignal.setAwake()}#
 PARK_COUNT,1),this.hasWork());#isUsedUp(){return this.tasksLeft<=0&&load(this.#signals,RETIRING)===0}#mayClaim(){return load(
 this.#signals,MAY_CLAIM)!==0}};var TIME_SLICE_MS=1,{Promise:Promise3}=globalThis,NO_ARGS=[],STOLEN_RUN={action:"record f\\
 ork",name:"run"},EXIT_NOTE={action:"exit",name:"note"};async function serve(boot){boot.niceness!==void 0&&builtIn("os").
-setPriority(boot.niceness),realm.threadId=boot.threadId,realm.threadIds=new Int32Array(boot.threadIds),realm.depth=boot.
-depth;let poolSignals=new Int32Array(boot.poolSignals),workerSignals=new Int32Array(boot.workerSignals),source=new WorkSource(
-{poolSignals,workerSignals,sharedRing:[new Int32Array(boot.sharedRing),SHARED_RING],ownRing:[new Int32Array(boot.ownRing),
-boot.isCarrier?CARRIER_RING:OWN_RING]},boot.threadId);source.tasksLeft=boot.maxTasks;let records=new RecordWriter(boot),
-idle=new IdleStrategy(source,poolSignals,boot.maxSpinners),exit=note=>{for(let run of worker.running)run?.context.end();
-records.notice(EXITED,0,note&&pack(note,EXIT_NOTE)),records.closed=realm.exited=true},commands=new CommandReader(boot,order=>{
-order.type==="exit"?exit():worker.running[boot.isCarrier?order.slot:0]?.context.poll()}),worker={boot,records,commands,exit,
-idle,running:[],endedAt:0};realm.reportStolen=run=>{let startedAt=records.now()-run[1];records.notice(STOLE,NO_SLOT,pack(
-run,STOLEN_RUN),startedAt)},interceptExits(call=>exit({reason:"call",call})),catchStrayErrors(error=>{let origin=taskThatThrew(
-error),run=worker.running.find(run2=>run2&&run2.context===origin);records.uncaught(error,run?.origin??0,run?.slot??NO_SLOT)}),
-(boot.namesUncaught||boot.isCarrier)&&await(async()=>$load("task.current_task.js"))(),boot.namesUncaught&&followTimers(),
-boot.hasMemoryLimit&&await watchHeap(()=>exit({reason:"memory"})),store(workerSignals,BOOTED,1);let now=records.now(),sliceStart=now;
-for(;!records.closed;){let claimed=source.claim();if(claimed){idle.foundWork(now);let isLifecycle=claimed.entry.words[FLAGS]&
-IS_LIFECYCLE;isLifecycle||source.tasksLeft--;let run=new WorkerRun(worker,claimed,claimed===source.ownRing,now),running=run.
-start();await(boot.isCarrier&&!isLifecycle?void 0:running),boot.isCarrier&&isLifecycle&&run.hasFailed&&(source.tasksLeft=
-0),now=boot.isCarrier?records.now():worker.endedAt}else{let parked=idle.wait(now);parked&&await parked,now=records.now(),
-parked&&(sliceStart=now)}now-sliceStart>TIME_SLICE_MS&&(await idle.turn(),now=sliceStart=records.now())}}var hasShareables=false,
-WorkerRun=class{slot;origin;hasFailed=false;traceparent=void 0;enter=void 0;#worker;#runner=new TaskRunner(this);#ring;#flags;#timeout;#startedAt;#args;#attachments;constructor(worker,source,isOwn,now){
-this.slot=source.slot,this.origin=isOwn?FROM_OWN_RING:0,this.#worker=worker,this.#ring=source,this.#flags=source.entry.words[FLAGS],
-this.#timeout=source.entry.words[TIMEOUT],this.#startedAt=now}get delivery(){return"packet"}get threadName(){return this.#worker.
-boot.threadName}get clock(){return realClock}get context(){return this.#runner.context}get wantsResult(){return(this.#flags&
-WANTS_RESULT)!==0}start(){let{boot:{isCarrier},running}=this.#worker;return running[isCarrier?this.slot:0]=this,isCarrier||
-(realm.task=this.context),this.#flags&STARTS_INTERRUPTED&&this.context.poll(),this.#runner.run()}target(){let codeId=this.#ring.
-entry.words[CODE_ID],references=this.#ring.references();if(this.#flags&IS_TRACED){let words=references.slice(-TRACEPARENT_WORDS);
-this.traceparent=traceparentFromWords(words),references=references.slice(0,-TRACEPARENT_WORDS)}if(this.#args=this.#ring.
-arguments(),this.#worker.boot.isCarrier&&(this.#args=this.#args?.keep()),references.length>0&&!(this.#flags&ARGS_IN_PARCEL)){
-let{attachments,bytes=this.#args}=fromReferences(references);this.#args=bytes,attachments.length>0&&(this.#attachments=attachments)}
-let target=this.#find(codeId,references);return this.#timeout===0&&(hasShareables||!(this.#flags&HAS_SHAREABLES))&&target||
-this.#awaitTarget(target,codeId,references)}openArguments(){let args=this.#args;if(this.#args=void 0,!(this.#flags&HAS_CALLBACKS))
-return args?.open()??NO_ARGS;let ask=askingHost(false,(callId,call)=>this.#notice(CALL,call,callId));return args.open(callbacksFor(
-this.context,ask))}output(){if(!(this.#flags&IS_STREAMED))return;let allowed=()=>this.#ring.allowed(this.slot),{boot,idle}=this.#worker;
-return{allowed,spin:count=>!boot.isCarrier&&idle.spin(()=>allowed()!==count),whenAllowed:(count,resume)=>Promise3.resolve(
-this.#ring.whenAllowed(this.slot,count)).then(resume),emit:(value,transfer)=>this.#notice(YIELDED,packYielded(value,transfer))}}#enterWithin(limiter2,body){
+setPriority(boot.niceness),boot.output&&takeOverOutput(boot.output),realm.threadId=boot.threadId,realm.threadIds=new Int32Array(
+boot.threadIds),realm.depth=boot.depth;let poolSignals=new Int32Array(boot.poolSignals),workerSignals=new Int32Array(boot.
+workerSignals),source=new WorkSource({poolSignals,workerSignals,sharedRing:[new Int32Array(boot.sharedRing),SHARED_RING],
+ownRing:[new Int32Array(boot.ownRing),boot.isCarrier?CARRIER_RING:OWN_RING]},boot.threadId);source.tasksLeft=boot.maxTasks;
+let records=new RecordWriter(boot),idle=new IdleStrategy(source,poolSignals,boot.maxSpinners),exit=note=>{for(let run of worker.
+running)run?.context.end();records.notice(EXITED,0,note&&pack(note,EXIT_NOTE)),records.closed=realm.exited=true},commands=new CommandReader(
+boot,order=>{order.type==="exit"?(runExitListeners(error=>records.uncaught(error,0,NO_SLOT)),exit()):worker.running[boot.
+isCarrier?order.slot:0]?.context.poll()}),worker={boot,records,commands,exit,idle,running:[],endedAt:0};realm.reportStolen=
+run=>{let startedAt=records.now()-run[1];records.notice(STOLE,NO_SLOT,pack(run,STOLEN_RUN),startedAt)},interceptExits(call=>exit(
+{reason:"call",call})),catchStrayErrors(error=>{let origin=taskThatThrew(error),run=worker.running.find(run2=>run2&&run2.
+context===origin);records.uncaught(error,run?.origin??0,run?.slot??NO_SLOT)}),(boot.namesUncaught||boot.isCarrier)&&await(async()=>$load(
+"task.current_task.js"))(),boot.namesUncaught&&followTimers(),boot.memoryLimitMb!==void 0&&watchHeap(boot.memoryLimitMb,
+()=>exit({reason:"memory"})),store(workerSignals,BOOTED,1);let now=records.now(),sliceStart=now;for(;!records.closed;){let claimed=source.
+claim();if(claimed){idle.foundWork(now);let isLifecycle=claimed.entry.words[FLAGS]&IS_LIFECYCLE;isLifecycle||source.tasksLeft--;
+let run=new WorkerRun(worker,claimed,claimed===source.ownRing,now),running=run.start();await(boot.isCarrier&&!isLifecycle?
+void 0:running),boot.isCarrier&&isLifecycle&&run.hasFailed&&(source.tasksLeft=0),now=boot.isCarrier?records.now():worker.
+endedAt}else{let parked=idle.wait(now);parked&&await parked,now=records.now(),parked&&(sliceStart=now)}now-sliceStart>TIME_SLICE_MS&&
+(await idle.turn(),now=sliceStart=records.now())}}var hasShareables=false,WorkerRun=class{slot;origin;hasFailed=false;traceparent=void 0;enter=void 0;#worker;#runner=new TaskRunner(
+this);#ring;#flags;#timeout;#startedAt;#args;#attachments;constructor(worker,source,isOwn,now){this.slot=source.slot,this.
+origin=isOwn?FROM_OWN_RING:0,this.#worker=worker,this.#ring=source,this.#flags=source.entry.words[FLAGS],this.#timeout=source.
+entry.words[TIMEOUT],this.#startedAt=now}get delivery(){return"packet"}get threadName(){return this.#worker.boot.threadName}get clock(){
+return realClock}get context(){return this.#runner.context}get wantsResult(){return(this.#flags&WANTS_RESULT)!==0}start(){
+let{boot:{isCarrier},running}=this.#worker;return running[isCarrier?this.slot:0]=this,isCarrier||(realm.task=this.context),
+this.#flags&STARTS_INTERRUPTED&&this.context.poll(),this.#runner.run()}target(){let codeId=this.#ring.entry.words[CODE_ID],
+references=this.#ring.references();if(this.#flags&IS_TRACED){let words=references.slice(-TRACEPARENT_WORDS);this.traceparent=
+traceparentFromWords(words),references=references.slice(0,-TRACEPARENT_WORDS)}if(this.#args=this.#ring.arguments(),this.#worker.
+boot.isCarrier&&(this.#args=this.#args?.keep()),references.length>0&&!(this.#flags&ARGS_IN_PARCEL)){let{attachments,bytes=this.#args}=fromReferences(
+references);this.#args=bytes,attachments.length>0&&(this.#attachments=attachments)}let target=this.#find(codeId,references);
+return this.#timeout===0&&(hasShareables||!(this.#flags&HAS_SHAREABLES))&&target||this.#awaitTarget(target,codeId,references)}openArguments(){
+let args=this.#args;if(this.#args=void 0,!(this.#flags&HAS_CALLBACKS))return args?.open()??NO_ARGS;let ask=askingHost(false,
+(callId,call)=>this.#notice(CALL,call,callId));return args.open(callbacksFor(this.context,ask))}output(){if(!(this.#flags&
+IS_STREAMED))return;let allowed=()=>this.#ring.allowed(this.slot),{boot,idle}=this.#worker;return{allowed,spin:count=>!boot.
+isCarrier&&idle.spin(()=>allowed()!==count),whenAllowed:(count,resume)=>Promise3.resolve(this.#ring.whenAllowed(this.slot,
+count)).then(resume),emit:(value,transfer)=>this.#notice(YIELDED,packYielded(value,transfer))}}#enterWithin(limiter2,body){
 let{boot,exit}=this.#worker,limit=this.#timeout+boot.killAfter,value=limiter2(limit,()=>this.context.enter(body));return value===
 STOPPED?exit({reason:"timeout",slot:this.slot}):value}isInterrupted(){return(this.#ring.marks(this.slot)&INTERRUPTED|this.#flags&
 STARTS_INTERRUPTED)!==0}report(progress){if(!(this.#flags&WANTS_PROGRESS))return;let packet=packProgress(progress);this.#ring.
@@ -1180,11 +1194,14 @@ dispatchEvent=event=>{let isRejection=event?.type==="unhandledrejection";if(!isR
 event);let error=isRejection?event.reason:event.error;try{if(!ThreadExit.is(error)&&dispatch(event)&&isRejection&&internals?.
 nodeProcessUnhandledRejectionCallback?.(event),event.defaultPrevented)return false}catch(thrown){error=thrown}return event.
 preventDefault(),ThreadExit.is(error)||report(error),false}}function catchProcessErrors(report){let process=nodeProcess(),
-isAlone=event=>process.listenerCount(event)===1;process.on("uncaughtException",error=>{isAlone("uncaughtException")&&!ThreadExit.
-is(error)&&report(error)}),process.on("unhandledRejection",reason=>{isAlone("unhandledRejection")&&process.emit("uncaugh\\
-tException",reason)})}function interceptExits(onExit){IS_DENO&&(globalThis.close=()=>onExit("close()")),(IS_DENO?Deno:nodeProcess()).
-exit=(code=0)=>{throw onExit(\`exit(\${code})\`),new ThreadExit("The thread has exited")}}return{followTimers,taskThatThrew,
-catchStrayErrors,interceptExits}});
+isAlone=event=>process.listenerCount(event)===1,wasRejectionThrown=false;process.on("uncaughtException",(error,origin)=>{
+wasRejectionThrown=origin==="unhandledRejection",isAlone("uncaughtException")&&!ThreadExit.is(error)&&report(error)}),process.
+on("unhandledRejection",reason=>{let isNews=!wasRejectionThrown;wasRejectionThrown=false,!(!isNews||!isAlone("unhandledR\\
+ejection"))&&process.emit("uncaughtException",reason)})}function runExitListeners(report){if(IS_DENO)return;let process=nodeProcess(),
+listeners=process.rawListeners("exit");process.removeAllListeners("exit");for(let listener of listeners)try{listener.call(
+process,0)}catch(error){ThreadExit.is(error)||report(error)}}function interceptExits(onExit){IS_DENO&&(globalThis.close=
+()=>onExit("close()")),(IS_DENO?Deno:nodeProcess()).exit=(code=0)=>{throw onExit(\`exit(\${code})\`),new ThreadExit("The th\\
+read has exited")}}return{followTimers,taskThatThrew,catchStrayErrors,runExitListeners,interceptExits}});
 `,
 "shared_10.js": `(function($load,$url){"use strict";const{loadExport}=$load("shared_11.js");const{CALLBACK,TIME_SLICE_MS,afterTurn,pack,packThrown}=$load(
 "shared_12.js");const{InterruptedError,checkType,monotonicNow,startTimer,toMillis,wait2:wait,wrongType}=$load("shared_13\\
@@ -1337,12 +1354,12 @@ namespace,name);if(found)return found;let[value,functions]=[namespace[name],func
 \`Cannot run task: \${fault}. Export such a function, or call one of: \${functions.join(", ")||"(none)"}\`)}return{FORK_JOIN_URL,
 ownModules,loadExport}});
 `,
-"shared_12.js": `(function($load,$url){"use strict";const{ThreadDeathError,atomics_exports,describe,describeError,errors_exports,isInstance,
-monotonicNow}=$load("shared_13.js");const{isDenoBefore,withoutScope}=$load("shared_14.js");const{IS_DENO,PACKAGE,THREAD_ID_BITS,
-denoCore,is,isUntransferable,lazyGlobal,oncePerRealm,realm,recognizeCopies}=$load("shared_15.js");var SHARE=Symbol.for(\`\${PACKAGE}\\
-.share\`),revivers=oncePerRealm("revivers",new Map);function isShareable(value){return SHARE in value}var{ArrayBuffer:ArrayBuffer2,
-DataView,Int32Array:Int32Array2,Uint8Array}=globalThis,Block=class _Block{buffer;bytes;words;view;constructor(buffer){this.
-buffer=buffer,this.bytes=new Uint8Array(buffer),this.words=new Int32Array2(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){
+"shared_12.js": `(function($load,$url){"use strict";const{ThreadDeathError,atomics_exports,describe,describeClass,describeError,errors_exports,
+isInstance,monotonicNow}=$load("shared_13.js");const{isDenoBefore,withoutScope}=$load("shared_14.js");const{IS_DENO,PACKAGE,
+THREAD_ID_BITS,denoCore,is,isUntransferable,lazyGlobal,oncePerRealm,realm,recognizeCopies}=$load("shared_15.js");var SHARE=Symbol.
+for(\`\${PACKAGE}.share\`),revivers=oncePerRealm("revivers",new Map);function isShareable(value){return SHARE in value}var{
+ArrayBuffer:ArrayBuffer2,DataView,Int32Array:Int32Array2,Uint8Array}=globalThis,Block=class _Block{buffer;bytes;words;view;constructor(buffer){
+this.buffer=buffer,this.bytes=new Uint8Array(buffer),this.words=new Int32Array2(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){
 return new _Block(new ArrayBuffer2(wordsFor(byteLength)*4))}};function wordsFor(byteLength){return(byteLength+7>>>3)*2}var SHORT_COPY_WORDS=48;
 function copyWords(source,from,target,to,count){if(count>SHORT_COPY_WORDS)target.set(source.subarray(from,from+count),to);else
 for(let i=0;i<count;i++)target[to+i]=source[from+i]}var{Error:Error2,Map:Map2,Object:Object2,Reflect:Reflect2}=globalThis,
@@ -1350,13 +1367,13 @@ GLOBAL_NAMES=["Error","AggregateError","EvalError","RangeError","ReferenceError"
 ror","URIError"],DOM_EXCEPTION="DOMException",prototypeByKey=oncePerRealm("error prototypes",new Map2),keyByPrototype=oncePerRealm(
 "error keys",new Map2);function register(prefix,scope,names=Object2.keys(scope)){for(let name of names){let prototype=scope[name]?.
 prototype;prototype&&(prototypeByKey.set(prefix+name,prototype),keyByPrototype.set(prototype,prefix+name))}}register("",
-globalThis,GLOBAL_NAMES);IS_DENO&&register("Deno.",Deno.errors);register("WebAssembly.",WebAssembly,["CompileError","Lin\\
-kError","RuntimeError"]);registerErrorClasses(errors_exports);function errorClassKey(error){if(error instanceof DOMException)
-return DOM_EXCEPTION;for(let at=error;at;at=Object2.getPrototypeOf(at)){let key=keyByPrototype.get(at);if(key)return key}
-return"Error"}function blankError(key,name,message){let error=key===DOM_EXCEPTION?new DOMException(message,name):Object2.
-setPrototypeOf(withoutFrames(message||void 0),prototypeByKey.get(key)??Error2.prototype);if(delete error.stack,error.name!==
-name){let descriptor={value:name,writable:true,configurable:true};Object2.defineProperty(error,"name",descriptor)}return error}
-function withoutFrames(message){let limit=Error2.stackTraceLimit;Reflect2.set(Error2,"stackTraceLimit",0);let error=new Error2(
+globalThis,GLOBAL_NAMES);IS_DENO&&register("Deno.",Deno.errors);register("WebAssembly.",globalThis.WebAssembly??{},["Com\\
+pileError","LinkError","RuntimeError"]);registerErrorClasses(errors_exports);function errorClassKey(error){if(error instanceof
+DOMException)return DOM_EXCEPTION;for(let at=error;at;at=Object2.getPrototypeOf(at)){let key=keyByPrototype.get(at);if(key)
+return key}return"Error"}function blankError(key,name,message){let error=key===DOM_EXCEPTION?new DOMException(message,name):
+Object2.setPrototypeOf(withoutFrames(message||void 0),prototypeByKey.get(key)??Error2.prototype);if(delete error.stack,error.
+name!==name){let descriptor={value:name,writable:true,configurable:true};Object2.defineProperty(error,"name",descriptor)}
+return error}function withoutFrames(message){let limit=Error2.stackTraceLimit;Reflect2.set(Error2,"stackTraceLimit",0);let error=new Error2(
 message);return Reflect2.set(Error2,"stackTraceLimit",limit),error}function registerErrorClasses(classes){register("exec\\
 utors.",classes),recognizeCopies(classes)}var VIEW_NAMES=["DataView","Int8Array","Uint8Array","Uint8ClampedArray","Int16\\
 Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64Array","BigUint64A\\
@@ -1468,29 +1485,29 @@ bytes}=this.#reserve(rest.length*bytesPerUnit),{read,written}=utf82.encodeInto(r
 written,rest=rest.slice(read)}this.block.view.setInt32(start-4,this.length-start,true)}#utf16(text){this.int32(9,text.length);
 let{view}=this.#reserve(text.length*2),start=this.length;for(let i=0;i<text.length;i++)view.setUint16(start+i*2,charCodeAt.
 call(text,i),true);this.length+=text.length*2}#reserve(count){let needed=this.length+count;return needed<=this.#capacity?
-this.block:this.#grow(needed)}#grow(needed){if(needed>1073741824)throw new RangeError3(\`it must take at most \${1073741824}\\
- bytes, but needs \${needed} or more. Send it in parts\`);let doubled=Math2.min(this.#capacity*2,1073741824),grown=Block.ofSize(
-Math2.max(needed+INITIAL_BYTES,doubled));return grown.bytes.set(this.block.bytes.subarray(0,this.length)),this.#capacity=
-grown.bytes.length,this.block=grown}};function textBytes(text){return text.length*(BEYOND_LATIN_1.test(text)?2:1)}function isInt32(value){
-return(value|0)===value&&(value!==0||1/value>0)}var MAX_SLICE_LENGTH=1024,PIECE_LENGTH=2048,FOOTER_BYTES=5,{substring}=String.
-prototype,TextWriter=class{byteLength=0;#pieces=[];#piece="";add(out,text){let{length}=text;length<=127?out.byte(128+length):
-out.int32(68,length),(this.#piece+=text).length>=PIECE_LENGTH&&this.#endPiece()}writeTo(out,writePiece){this.#piece&&this.#endPiece();
-let start=out.length;for(let piece of this.#pieces)writePiece(piece);out.int32(4,out.length-start+FOOTER_BYTES)}#endPiece(){
-let piece=this.#piece.isWellFormed()?this.#piece.toWellFormed():this.#piece;this.byteLength+=textBytes(piece),this.#pieces.
-push(piece),this.#piece=""}},TextReader=class{#in;#attachments;#piece="";#at=0;constructor(value,attachments){this.#attachments=
-attachments,this.#in=value.tail(value.tail(4).count())}slice(length){this.#at===this.#piece.length&&this.#nextPiece();let end=this.#at+
-length;if(end>this.#piece.length)throw malformed("its text ends too early");return substring.call(this.#piece,this.#at,this.#at=
-end)}#nextPiece(){let tag=this.#in.byte(),piece=tag===23?this.#attachments?.[this.#in.count()]:this.#in.string(tag);if(typeof piece!=
-"string")throw malformed("its text is missing");this.#piece=piece,this.#at=0}};var{DataView:DataView2,Reflect:Reflect4,Uint8Array:Uint8Array4}=globalThis,
-VIEW_CLASSES=VIEW_NAMES.map(name=>Reflect4.get(globalThis,name));function newView(kind2,buffer,offset,length){let View=VIEW_CLASSES[kind2];
-if(!View||!is.isAnyArrayBuffer(buffer)||typeof offset!="number"||length!==void 0&&typeof length!="number")throw malformed(
-"a typed array has parts of the wrong kind");let count=length;return offset%1===.5?newNodeBuffer(buffer,offset,count):new View(
-buffer,offset,count)}function isInBounds(view){try{return view instanceof DataView2?view.byteLength:Uint8Array4.prototype.
-at.call(view,0),true}catch{return false}}function tracksLength(view){let buffer=view.buffer;if(!buffer.resizable&&!buffer.
-growable)return false;let{byteLength}=view,end=view.byteOffset+byteLength,size=buffer.byteLength,step=view.BYTES_PER_ELEMENT??
-1;if(end+step<=size)return false;if(buffer.growable)return end===size;let canGrow=end+step<=buffer.maxByteLength;if(!canGrow&&
-byteLength===0)return false;let trialSize=canGrow?end+step:end-step,cutOff=new Uint8Array4(buffer).slice(trialSize);try{
-buffer.resize(trialSize)}catch{return true}let tracks=canGrow?view.byteLength>byteLength:isInBounds(view);return buffer.
+this.block:this.#grow(needed)}#grow(needed){checkSize(needed);let doubled=Math2.min(this.#capacity*2,1073741824),grown=Block.
+ofSize(Math2.max(needed+INITIAL_BYTES,doubled));return grown.bytes.set(this.block.bytes.subarray(0,this.length)),this.#capacity=
+grown.bytes.length,this.block=grown}};function checkSize(needed){if(!(needed<=1073741824))throw new RangeError3(\`it must\\
+ take at most \${1073741824} bytes, but needs \${needed} or more. Send it in parts\`)}function textBytes(text){return text.
+length*(BEYOND_LATIN_1.test(text)?2:1)}function isInt32(value){return(value|0)===value&&(value!==0||1/value>0)}var MAX_SLICE_LENGTH=1024,
+PIECE_LENGTH=2048,FOOTER_BYTES=5,{substring}=String.prototype,TextWriter=class{byteLength=0;#pieces=[];#piece="";add(out,text){
+let{length}=text;length<=127?out.byte(128+length):out.int32(68,length),(this.#piece+=text).length>=PIECE_LENGTH&&this.#endPiece()}writeTo(out,writePiece){
+this.#piece&&this.#endPiece();let start=out.length;for(let piece of this.#pieces)writePiece(piece);out.int32(4,out.length-
+start+FOOTER_BYTES)}#endPiece(){let piece=this.#piece.isWellFormed()?this.#piece.toWellFormed():this.#piece;this.byteLength+=
+textBytes(piece),checkSize(this.byteLength),this.#pieces.push(piece),this.#piece=""}},TextReader=class{#in;#attachments;#piece="";#at=0;constructor(value,attachments){
+this.#attachments=attachments,this.#in=value.tail(value.tail(4).count())}slice(length){this.#at===this.#piece.length&&this.#nextPiece();
+let end=this.#at+length;if(end>this.#piece.length)throw malformed("its text ends too early");return substring.call(this.#piece,
+this.#at,this.#at=end)}#nextPiece(){let tag=this.#in.byte(),piece=tag===23?this.#attachments?.[this.#in.count()]:this.#in.
+string(tag);if(typeof piece!="string")throw malformed("its text is missing");this.#piece=piece,this.#at=0}};var{DataView:DataView2,
+Reflect:Reflect4,Uint8Array:Uint8Array4}=globalThis,VIEW_CLASSES=VIEW_NAMES.map(name=>Reflect4.get(globalThis,name));function newView(kind2,buffer,offset,length){
+let View=VIEW_CLASSES[kind2];if(!View||!is.isAnyArrayBuffer(buffer)||typeof offset!="number"||length!==void 0&&typeof length!=
+"number")throw malformed("a typed array has parts of the wrong kind");let count=length;return offset%1===.5?newNodeBuffer(
+buffer,offset,count):new View(buffer,offset,count)}function isInBounds(view){try{return view instanceof DataView2?view.byteLength:
+Uint8Array4.prototype.at.call(view,0),true}catch{return false}}function tracksLength(view){let buffer=view.buffer;if(!buffer.
+resizable&&!buffer.growable)return false;let{byteLength}=view,end=view.byteOffset+byteLength,size=buffer.byteLength,step=view.
+BYTES_PER_ELEMENT??1;if(end+step<=size)return false;if(buffer.growable)return end===size;let canGrow=end+step<=buffer.maxByteLength;
+if(!canGrow&&byteLength===0)return false;let trialSize=canGrow?end+step:end-step,cutOff=new Uint8Array4(buffer).slice(trialSize);
+try{buffer.resize(trialSize)}catch{return true}let tracks=canGrow?view.byteLength>byteLength:isInBounds(view);return buffer.
 resize(size),canGrow||new Uint8Array4(buffer).set(cutOff,trialSize),tracks}var{Array:Array3,ArrayBuffer:ArrayBuffer4,BigInt,
 Date:Date2,Map:Map5,Object:Object6,RegExp:RegExp2}=globalThis,{Set:Set2,Uint8Array:Uint8Array5}=globalThis,MAX_NESTED_TAGS=1003,
 Decoder=class{#in;#attachments;#makeCallback;#seen;#shapes;#text;#depth=0;#itemsLeft;constructor(reader,attachments,makeCallback){
@@ -1601,7 +1618,7 @@ error).filter(key=>key!=="message"&&!isVisible.has(key));typeof message!="string
 Object11.getPrototypeOf(error));return inheritsCode&&!keepsClass&&hidden.push("code"),{name:attempt(()=>String3(error.name),
 ""),message:attempt(()=>String3(message),""),hidden,visible}}var Sieve=class{#verdicts=new Map7;#portable;#moved;constructor(portable,moved){
 this.#portable=portable,this.#moved=moved}read(owner,key){let value=owner[key];return!(key==="errors"&&owner instanceof AggregateError&&
-Array5.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError3(\`This error was \${describe(
+Array5.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError3(\`This error was \${describeClass(
 item)}, which cannot be copied\`))}passes(value,depth=0){if(typeof value=="function"||typeof value=="symbol")return false;
 if(typeof value!="object"||value===null)return true;if(depth>1e3)return false;let verdict=this.#verdicts.get(value);return verdict===
 void 0&&(this.#verdicts.set(value,true),verdict=attempt(()=>this.#judge(value,depth),false),this.#verdicts.set(value,verdict)),
@@ -1635,7 +1652,7 @@ let Class=isInstance(error,RangeError4)?RangeError4:TypeError4;return new Class(
 d with \${describeError(error)}\`,{cause:error})}if(error.reason==="depth")return new RangeError4(\`Cannot \${action}: \${name}\\
  must nest at most \${1e3} levels deep. Flatten it\`);let path=error.path.map(key=>/^[A-Za-z_$][\\w$]*$/.test(\`\${key}\`)?\`.\${key}\`:
 \`[\${describe(key)}]\`),reason=isInstance(error.value,AbortSignal)?"signal":error.reason;return new TypeError4(\`Cannot \${action}\\
-: \${name}\${path.join("")}, which is \${describe(error.value)}, \${REMEDIES[reason]}\`)}var{Array:Array6,Date:Date3,Math:Math3,
+: \${name}\${path.join("")}, which is \${describeClass(error.value)}, \${REMEDIES[reason]}\`)}var{Array:Array6,Date:Date3,Math:Math3,
 Object:Object13,RegExp:RegExp3,Set:Set6,Symbol:Symbol3}=globalThis,{Uint8Array:Uint8Array6}=globalThis,{isProxy}=is,{getPrototypeOf:getPrototypeOf2,
 keys:keys3,values:values2}=Object13,ATTACHED_BUFFER_BYTES=96*1024,ATTACHED_TEXT_BYTES=120*1024,SHAPES_FROM_BYTES=128,SLICES_FROM_BYTES=768,
 MAX_UTF16_LENGTH=2**24,SPARE_SHAPES=512,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;#seen=new Seen;#portable=false;#allowsCallbacks=false;#moved;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;get version(){
@@ -1712,79 +1729,92 @@ if(this.#portable)throw new Uncopyable(original,"unportable");this.#attach(22,at
 int32(tag,(this.attachments??=[]).push(attachment)-1)}};var{ArrayBuffer:ArrayBuffer8,Map:Map9,Set:Set7,TypeError:TypeError5,
 Uint8Array:Uint8Array7}=globalThis,{structuredClone:structuredClone3}=globalThis,{isArrayBuffer}=is,WASM_PAGE_BYTES=65536,
 KINDS="be an ArrayBuffer, an open MessagePort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly modu\\
-le or of pooled Buffers (leave it out to have it copied)",closedPort;function move(transfer,action){let refuse=(item,requirement)=>new TypeError5(
-\`Cannot \${action}: transfer[\${transfer.lastIndexOf(item)}] must \${requirement}, received \${describe(item)}\`),listed=new Set7,
-buffers=[],others=[],doubtful=[];for(let item of transfer){let unmet=unmetRequirement(item,listed);if(unmet)throw refuse(
-item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:doubtful).push(item):others.push(item)}let moved=new Map9;
-for(let buffer of doubtful.reverse().concat(buffers))try{moved.set(buffer,buffer.transfer())}catch{if(moved.size===0)throw refuse(
-buffer,DETACHABLE);moved.set(buffer,new Uint8Array7(new Uint8Array7(buffer)).buffer)}for(let item of others)moved.set(item,
-item instanceof MessagePort?structuredClone3(item,{transfer:[item]}):moveStream(item));return moved}function unmetRequirement(item,listed){
-if(ArrayBuffer8.isView(item))return"be a view's .buffer";let parts=movedParts(item);if(!parts)return KINDS;for(let part of parts){
-if(listed.has(part)||part.detached)return"not be transferred twice";listed.add(part)}if(isUntransferable(item))return isArrayBuffer(
-item)?DETACHABLE:KINDS}function movedParts(item){if(isArrayBuffer(item))return[item];try{if(item instanceof MessagePort)
-return!IS_DENO||isDenoBefore("2.7.14")?[item]:((closedPort??=newClosedPort()).postMessage(void 0,[item]),[item]);let streams=item instanceof
-TransformStream?[item.readable,item.writable]:[item];return streams.every(isUnlockedStream)?streams:void 0}catch{return}}
-function isUnlockedStream(item){return(item instanceof ReadableStream||item instanceof WritableStream)&&!item.locked}function newClosedPort(){
-let{port1,port2}=new MessageChannel;return port1.close(),port2.close(),port1}var{TypeError:TypeError6}=globalThis,idleEncoder;
-function pack(value,options){let encoder=idleEncoder??new Encoder;idleEncoder=void 0;try{encoder.encode(value,options)}catch(error){
-throw explain(error,options.action,options.name)}finally{idleEncoder=encoder}let{block,length}=encoder.out,plain=!encoder.
-attachments&&!options.transfer?.length,packet=new Packet(block,0,length,plain?void 0:takeExtras(encoder,options),encoder.
-version);return packet.callbacks=encoder.callbacks,encoder.callbacks=void 0,packet}function packThrown(thrown,portable=false){
-let options={action:"send the error",name:"error",portable};try{return pack(thrown,{...options,lenient:true})}catch(cause){
-let message=\`The task threw \${describe(thrown)}, which cannot be copied\`;return pack(new TypeError6(message,{cause}),options)}}
-function takeExtras(encoder,options){let{attachments,copies=[],shareables=[]}=encoder;encoder.attachments=encoder.copies=
-encoder.shareables=void 0;let{transfer,action}=options,moved=transfer?.length?move(transfer,action):void 0;if(!attachments)
-return;let movable=copies;return attachments.forEach((original,i)=>{let item=moved?.get(original);item&&(attachments[i]=
-item,movable.push(isMovedStream(item)?item.port:item))}),{attachments,movable,shareables}}var kind="setImmediate"in globalThis?
-"Immediate":"Timeout",setImmediate=lazyGlobal(\`set\${kind}\`),clearImmediate=lazyGlobal(\`clear\${kind}\`);function loadTimers(){
-setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;function afterTurn(callback){let immediate=setImmediate()(callback);
-return()=>clearImmediate()(immediate)}var resolved=Promise.resolve();function soon(callback){resolved.then(callback)}var waiting=[],
-scheduled=false,sliceStart;function runShortly(work){waiting.push(work),!scheduled&&(scheduled=true,soon(runWaiting))}var batch=[],
-next=0;function runWaiting(){withoutScope(runBatch)}function runBatch(){for(sliceStart===void 0&&(sliceStart=monotonicNow(),
-afterTurn(()=>sliceStart=void 0)),next===batch.length&&([batch,waiting,next]=[waiting,[],0]);next<batch.length;){let now=monotonicNow();
-if(now-sliceStart>TIME_SLICE_MS)return void afterTurn(runWaiting);let work=batch[next++];typeof work=="function"?work():
-work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting.length>0,scheduled&&soon(runWaiting)}return{SHARE,revivers,isShareable,
-hasEnded,isOrphan,onThreadEnd,Block,wordsFor,copyWords,hasHandles,toHandles,fromHandles,CALLBACK:CALLBACK2,registerErrorClasses,
-Packet,pack,packThrown,loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
+le, of a native add-on or of pooled Buffers (leave it out to have it copied)",closedPort;function move(transfer,action){
+let refuse=(item,requirement)=>new TypeError5(\`Cannot \${action}: transfer[\${transfer.lastIndexOf(item)}] must \${requirement}\\
+, received \${describe(item)}\`),listed=new Set7,buffers=[],others=[],doubtful=[];for(let item of transfer){let unmet=unmetRequirement(
+item,listed);if(unmet)throw refuse(item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:doubtful).push(
+item):others.push(item)}let moved=new Map9;for(let buffer of doubtful.reverse().concat(buffers))try{moved.set(buffer,buffer.
+transfer())}catch{if(moved.size===0)throw refuse(buffer,DETACHABLE);moved.set(buffer,new Uint8Array7(new Uint8Array7(buffer)).
+buffer)}for(let item of others)moved.set(item,item instanceof MessagePort?structuredClone3(item,{transfer:[item]}):moveStream(
+item));return moved}function unmetRequirement(item,listed){if(ArrayBuffer8.isView(item))return"be a view's .buffer";let parts=movedParts(
+item);if(!parts)return KINDS;for(let part of parts){if(listed.has(part)||part.detached)return"not be transferred twice";
+listed.add(part)}if(isUntransferable(item))return isArrayBuffer(item)?DETACHABLE:KINDS}function movedParts(item){if(isArrayBuffer(
+item))return[item];try{if(item instanceof MessagePort)return!IS_DENO||isDenoBefore("2.7.14")?[item]:((closedPort??=newClosedPort()).
+postMessage(void 0,[item]),[item]);let streams=item instanceof TransformStream?[item.readable,item.writable]:[item];return streams.
+every(isUnlockedStream)?streams:void 0}catch{return}}function isUnlockedStream(item){return(item instanceof ReadableStream||
+item instanceof WritableStream)&&!item.locked}function newClosedPort(){let{port1,port2}=new MessageChannel;return port1.
+close(),port2.close(),port1}var{TypeError:TypeError6}=globalThis,idleEncoder;function pack(value,options){let encoder=idleEncoder??
+new Encoder;idleEncoder=void 0;try{encoder.encode(value,options)}catch(error){throw explain(error,options.action,options.
+name)}finally{idleEncoder=encoder}let{block,length}=encoder.out,plain=!encoder.attachments&&!options.transfer?.length,packet=new Packet(
+block,0,length,plain?void 0:takeExtras(encoder,options),encoder.version);return packet.callbacks=encoder.callbacks,encoder.
+callbacks=void 0,packet}function packThrown(thrown,portable=false){let options={action:"send the error",name:"error",portable};
+try{return pack(thrown,{...options,lenient:true})}catch(cause){let message=\`The task threw \${describeClass(thrown)}, whi\\
+ch cannot be copied\`;return pack(new TypeError6(message,{cause}),options)}}function takeExtras(encoder,options){let{attachments,
+copies=[],shareables=[]}=encoder;encoder.attachments=encoder.copies=encoder.shareables=void 0;let{transfer,action}=options,
+moved=transfer?.length?move(transfer,action):void 0;if(!attachments)return;let movable=copies;return attachments.forEach(
+(original,i)=>{let item=moved?.get(original);item&&(attachments[i]=item,movable.push(isMovedStream(item)?item.port:item))}),
+{attachments,movable,shareables}}var kind="setImmediate"in globalThis?"Immediate":"Timeout",setImmediate=lazyGlobal(\`set\${kind}\`),
+clearImmediate=lazyGlobal(\`clear\${kind}\`);function loadTimers(){setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;function afterTurn(callback){
+let immediate=setImmediate()(callback);return()=>clearImmediate()(immediate)}var resolved=Promise.resolve();function soon(callback){
+resolved.then(callback)}var waiting=[],scheduled=false,sliceStart;function runShortly(work){waiting.push(work),!scheduled&&
+(scheduled=true,soon(runWaiting))}var batch=[],next=0;function runWaiting(){withoutScope(runBatch)}function runBatch(){for(sliceStart===
+void 0&&(sliceStart=monotonicNow(),afterTurn(()=>sliceStart=void 0)),next===batch.length&&([batch,waiting,next]=[waiting,
+[],0]);next<batch.length;){let now=monotonicNow();if(now-sliceStart>TIME_SLICE_MS)return void afterTurn(runWaiting);let work=batch[next++];
+typeof work=="function"?work():work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting.length>0,scheduled&&soon(runWaiting)}
+return{SHARE,revivers,isShareable,hasEnded,isOrphan,onThreadEnd,Block,wordsFor,copyWords,hasHandles,toHandles,fromHandles,
+CALLBACK:CALLBACK2,registerErrorClasses,Packet,pack,packThrown,loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
 `,
-"shared_13.js": `(function($load,$url){"use strict";const{__export,inspect,lazyGlobal,runningTask}=$load("shared_15.js");var atomics_exports={};
+"shared_13.js": `(function($load,$url){"use strict";const{__export,inspect,is,lazyGlobal,runningTask}=$load("shared_15.js");var atomics_exports={};
 __export(atomics_exports,{LINE:()=>LINE,add:()=>add,compareExchange:()=>compareExchange,exchange:()=>exchange,load:()=>load,
 notify:()=>notify,store:()=>store,wait:()=>wait,waitAsync:()=>waitAsync});var add=Atomics.add,load=Atomics.load,store=Atomics.
 store,exchange=Atomics.exchange,compareExchange=Atomics.compareExchange,notify=Atomics.notify,wait=Atomics.wait,waitAsync=Atomics.
 waitAsync,LINE=16;var monotonicNow=performance.now.bind(performance),{now:wallNow}=Date;var systemClock={now:monotonicNow},
-{Int32Array,Math,SharedArrayBuffer}=globalThis,MAX_NATIVE_DELAY=2**31-1;function startTimer(clock,ms,callback,weak=false){
+{Int32Array,Math:Math2,SharedArrayBuffer}=globalThis,MAX_NATIVE_DELAY=2**31-1;function startTimer(clock,ms,callback,weak=false){
 if(ms===1/0)return()=>{};let deadline=clock.now()+ms,cancel,arm=delay=>{cancel=clock.setTimer?.(wake,delay)??nativeTimer(
-wake,delay,weak)},wake=()=>{let left=deadline-clock.now();left>0?arm(left):callback()};return arm(Math.max(0,ms)),()=>cancel()}
-function nativeTimer(callback,ms,weak){let clear=clearTimeout,timer=setTimeout(callback,Math.min(Math.ceil(ms),MAX_NATIVE_DELAY));
+wake,delay,weak)},wake=()=>{let left=deadline-clock.now();left>0?arm(left):callback()};return arm(Math2.max(0,ms)),()=>cancel()}
+function nativeTimer(callback,ms,weak){let clear=clearTimeout,timer=setTimeout(callback,Math2.min(Math2.ceil(ms),MAX_NATIVE_DELAY));
 return weak&&timer.unref?.(),()=>clear(timer)}var realSetTimeout=lazyGlobal("setTimeout"),realClearTimeout=lazyGlobal("c\\
-learTimeout"),realClock={now:monotonicNow,setTimer(callback,ms){let delay=Math.min(Math.ceil(ms),MAX_NATIVE_DELAY),timer=realSetTimeout()(
+learTimeout"),realClock={now:monotonicNow,setTimer(callback,ms){let delay=Math2.min(Math2.ceil(ms),MAX_NATIVE_DELAY),timer=realSetTimeout()(
 callback,delay);return()=>realClearTimeout()(timer)}};var atomicsClock={now:monotonicNow,setTimer(callback,ms){let word=new Int32Array(
-new SharedArrayBuffer(4)),isOff=false;return waitAsync(word,0,0,Math.max(1,ms)).value.then(()=>isOff||callback()),()=>{isOff=
-true,notify(word,0)}}};function holdEventLoop(){return startTimer(realClock,Number.MAX_VALUE,()=>{})}var MAX_LENGTH=120,
-{Error:Error2}=globalThis;function describe(value){let text;try{text=inspect(value,{depth:1,items:5,characters:MAX_LENGTH})}catch{
-text=\`an unprintable \${typeof value}\`}let line=text.replace(/\\s*\\n\\s*/g," ");return line.length>MAX_LENGTH?\`\${line.slice(
-0,MAX_LENGTH)}\\u2026\`:line}function describeError(error){let asText=part=>typeof part=="string"?part:describe(part);try{
-if(error instanceof Error2)return\`\${asText(error.name)}: \${asText(error.message)}\`}catch{}return describe(error)}function isInstance(value,Class){
-try{return value instanceof Class}catch{return false}}var errors_exports={};__export(errors_exports,{CancellationError:()=>CancellationError,
-ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
-ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="Ca\\
-ncellationError"},ExecutionError=class extends Error{name="ExecutionError"},TimeoutError=class extends Error{name="Timeo\\
-utError"},InterruptedError=class extends Error{name="InterruptedError"},RejectedExecutionError=class extends Error{name="\\
-RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"};var{AbortSignal:AbortSignal2,Array,
-Number:Number2,Object,RangeError,TypeError}=globalThis;function wrongType(action,requirement,value){return new TypeError(
-\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function wrongValue(action,requirement,value){return new RangeError(
-\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function checkInteger(action,name,value,min,max=Number2.
-MAX_SAFE_INTEGER){if(typeof value!="number")throw wrongType(action,\`\${name} must be a number\`,value);if((Number2.isInteger(
-value)||value===1/0)&&value>=min&&value<=max)return value;let range=max<Number2.MAX_SAFE_INTEGER?\`from \${min} to \${max}\`:
-\`of at least \${min}\`;throw wrongValue(action,\`\${name} must be an integer \${range}\`,value)}function checkType(action,name,value,type){
-if(typeof value!==type)throw wrongType(action,\`\${name} must be a \${type}\`,value)}function checkSignal(action,signal){if(signal!==
-void 0&&!(signal instanceof AbortSignal2))throw wrongType(action,"signal must be an AbortSignal",signal)}function checkOptions(action,options,known){
-if(options!==void 0){if(typeof options!="object"||!options||isOtherKind(options,known)){let example=known.includes("time\\
-out")?", as in { timeout: { seconds: 5 } }":"",requirement=\`options must be an object with any of \${known.join(", ")}\${example}\`;
-throw wrongType(action,requirement,options)}for(let key in options)if(!known.includes(key)){let requirement=\`an option m\\
-ust be one of \${known.join(", ")}\`;throw wrongType(action,requirement,key)}}}function isOtherKind(object,known){let prototype=Object.
-getPrototypeOf(object);if(prototype===Object.prototype)return false;if(Array.isArray(object))return true;if(known.some(key=>key in
-object))return false;for(let next;prototype&&(next=Object.getPrototypeOf(prototype));){if(Object.getOwnPropertyNames(prototype).
+new SharedArrayBuffer(4)),isOff=false;return waitAsync(word,0,0,Math2.max(1,ms)).value.then(()=>isOff||callback()),()=>{
+isOff=true,notify(word,0)}}};function holdEventLoop(){return startTimer(realClock,Number.MAX_VALUE,()=>{})}var MAX_LENGTH=120,
+MAX_ITEMS=5,{Array,Error:Error2,Object}=globalThis;function describe(value){if(Object(value)!==value)return preview(value);
+try{return abbreviate(outline(value))}catch{return\`an unprintable \${typeof value}\`}}function describeClass(value){if(Object(
+value)!==value)return preview(value);try{return abbreviate(className(value))}catch{return\`an unprintable \${typeof value}\`}}
+function preview(value){try{return abbreviate(inspect(value,{depth:1,items:MAX_ITEMS,characters:MAX_LENGTH}))}catch{return\`\\
+an unprintable \${typeof value}\`}}function abbreviate(text){let line=text.replace(/\\s*\\n\\s*/g," ");return line.length>MAX_LENGTH?
+\`\${line.slice(0,MAX_LENGTH)}\\u2026\`:line}function className(object){if(typeof object=="function"){let name=ownValue(object,
+"name");return typeof name=="string"&&name?\`[Function: \${name}]\`:"[Function (anonymous)]"}for(let at=object;at=Object.getPrototypeOf(
+at);){let Class=ownValue(at,"constructor"),name=typeof Class=="function"&&ownValue(Class,"name");if(name&&typeof name=="\\
+string")return name}return"Object"}function outline(object){if(is.isDate(object))return preview(new Date(object));let name=className(
+object);if(name==="Array"&&Array.isArray(object)){let items=Array.from({length:Math.min(object.length,MAX_ITEMS+1)},(_,index)=>outlinePart(
+ownValue(object,index)));return enclose("[",items,"]")}if(name!=="Object")return name;let entries=Object.keys(object).slice(
+0,MAX_ITEMS+1).map(key=>\`\${key}: \${outlinePart(ownValue(object,key))}\`);return enclose("{",entries,"}")}function outlinePart(part){
+return typeof part=="string"?'"\\u2026"':describeClass(part)}function enclose(open,parts,close){return parts.length===0?open+
+close:(parts.length>MAX_ITEMS&&(parts[MAX_ITEMS]="\\u2026"),\`\${open} \${parts.join(", ")} \${close}\`)}function ownValue(object,key){
+return Object.getOwnPropertyDescriptor(object,key)?.value}function describeError(error){let asText=part=>typeof part=="s\\
+tring"?part:describe(part);try{if(error instanceof Error2)return\`\${asText(error.name)}: \${asText(error.message)}\`}catch{}
+return preview(error)}function isInstance(value,Class){try{return value instanceof Class}catch{return false}}var errors_exports={};
+__export(errors_exports,{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,
+RejectedExecutionError:()=>RejectedExecutionError,ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});
+var CancellationError=class extends Error{name="CancellationError"},ExecutionError=class extends Error{name="ExecutionEr\\
+ror"},TimeoutError=class extends Error{name="TimeoutError"},InterruptedError=class extends Error{name="InterruptedError"},
+RejectedExecutionError=class extends Error{name="RejectedExecutionError"},ThreadDeathError=class extends Error{name="Thr\\
+eadDeathError"};var{AbortSignal:AbortSignal2,Array:Array2,Number:Number2,Object:Object2,RangeError,TypeError}=globalThis;
+function wrongType(action,requirement,value){return new TypeError(\`Cannot \${action}: \${requirement}, received \${describe(
+value)}\`)}function wrongValue(action,requirement,value){return new RangeError(\`Cannot \${action}: \${requirement}, receive\\
+d \${describe(value)}\`)}function checkInteger(action,name,value,min,max=Number2.MAX_SAFE_INTEGER){if(typeof value!="numbe\\
+r")throw wrongType(action,\`\${name} must be a number\`,value);if((Number2.isInteger(value)||value===1/0)&&value>=min&&value<=
+max)return value;let range=max<Number2.MAX_SAFE_INTEGER?\`from \${min} to \${max}\`:\`of at least \${min}\`;throw wrongValue(action,
+\`\${name} must be an integer \${range}\`,value)}function checkType(action,name,value,type){if(typeof value!==type)throw wrongType(
+action,\`\${name} must be a \${type}\`,value)}function checkSignal(action,signal){if(signal!==void 0&&!(signal instanceof AbortSignal2))
+throw wrongType(action,"signal must be an AbortSignal",signal)}function checkOptions(action,options,known){if(options!==
+void 0){if(typeof options!="object"||!options||isOtherKind(options,known)){let example=known.includes("timeout")?", as i\\
+n { timeout: { seconds: 5 } }":"",requirement=\`options must be an object with any of \${known.join(", ")}\${example}\`;throw wrongType(
+action,requirement,options)}for(let key in options)if(!known.includes(key)){let requirement=\`an option must be one of \${known.
+join(", ")}\`;throw wrongType(action,requirement,key)}}}function isOtherKind(object,known){let prototype=Object2.getPrototypeOf(
+object);if(prototype===Object2.prototype)return false;if(Array2.isArray(object))return true;if(known.some(key=>key in object))
+return false;for(let next;prototype&&(next=Object2.getPrototypeOf(prototype));){if(Object2.getOwnPropertyNames(prototype).
 some(name=>name!=="constructor"))return true;prototype=next}return false}var Subscribers=class extends Set{handleEvent(){
 for(let callback of[...this].reverse())this.delete(callback)&&callback()}},subscribersOf=new WeakMap;function onAbort(signal,callback){
 let subscribers=subscribersOf.get(signal);return subscribers||subscribersOf.set(signal,subscribers=new Subscribers),subscribers.
@@ -1812,11 +1842,11 @@ push(startTimer(clock,timeout,()=>{lastLook?.(),settled||fail(timedOut(action,ti
 return new TimeoutError(\`Cannot \${action}: timed out after \${ms} ms\`)}function waitInterruptibly(action,clock,options,subscribe,lastLook){
 return wait2(action,clock,options,subscribe,interruptSignal(),lastLook)}var interruptible=true;function interruptSignal(){
 let task=interruptible?runningTask():void 0;return!task||task.ended||task.interruptDelivered?void 0:task.signal}function sleep(clock,ms,signal){
-return wait2("sleep",clock,{signal},resolve=>ms===1/0?void 0:startTimer(clock,ms,resolve))}return{describe,describeError,
-isInstance,CancellationError,ExecutionError,TimeoutError,InterruptedError,ThreadDeathError,errors_exports,add,load,store,
-exchange,compareExchange,notify,wait,waitAsync,LINE,atomics_exports,monotonicNow,systemClock,startTimer,realClock,atomicsClock,
-holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOptions,toMillis,partToMillis,
-partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep}});
+return wait2("sleep",clock,{signal},resolve=>ms===1/0?void 0:startTimer(clock,ms,resolve))}return{describe,describeClass,
+preview,describeError,isInstance,CancellationError,ExecutionError,TimeoutError,InterruptedError,ThreadDeathError,errors_exports,
+add,load,store,exchange,compareExchange,notify,wait,waitAsync,LINE,atomics_exports,monotonicNow,systemClock,startTimer,realClock,
+atomicsClock,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOptions,toMillis,
+partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep}});
 `,
 "shared_14.js": `(function($load,$url){"use strict";const{IS_DENO,builtIn,denoCore}=$load("shared_15.js");function isDenoBefore(version){
 if(!IS_DENO)return false;let running=Deno.version.deno.split("."),difference=version.split(".").map((part,i)=>parseInt(running[i])-
@@ -1842,11 +1872,11 @@ navigator&&nodeProcess()?.getBuiltinModule))throw new Error("Cannot load @concur
 4 or Bun, and this is a browser or an older Node.js");var builtIns=Object.create(null);function builtIn(name){return builtIns[name]??=
 nodeProcess().getBuiltinModule(\`node:\${name}\`)}var denoCore=IS_DENO?Reflect.get(Deno,Reflect.get(Deno,"internal"))?.core:
 void 0,is=denoCore?.isProxy?denoCore:builtIn("util").types;function receiveNow(port){return builtIn("worker_threads").receiveMessageOnPort(
-port)?.message}function isUntransferable(object){return RUNTIME==="Node.js"?builtIn("worker_threads").isMarkedAsUntransferable(
-object):Object.getOwnPropertySymbols(object).some(key=>key.description==="nodejs.worker_threads.untransferable")}var show=(IS_DENO?
-Deno:builtIn("util")).inspect;function inspect(value,limits){return!IS_DENO&&typeof value=="string"?JSON.stringify(value.
-slice(0,limits?.characters)):show(value,{breakLength:1/0,...limits&&{compact:true,depth:limits.depth,[IS_DENO?"iterableL\\
-imit":"maxArrayLength"]:limits.items,[IS_DENO?"strAbbreviateSize":"maxStringLength"]:limits.characters}})}function addEventListener(type,listener){
+port)?.message}function isUntransferable(object){return IS_DENO?Object.getOwnPropertySymbols(object).some(key=>key.description===
+"nodejs.worker_threads.untransferable"):builtIn("worker_threads").isMarkedAsUntransferable(object)}var show=(IS_DENO?Deno:
+builtIn("util")).inspect;function inspect(value,limits){return!IS_DENO&&typeof value=="string"?JSON.stringify(value.slice(
+0,limits?.characters)):show(value,{breakLength:1/0,...limits&&{compact:true,depth:limits.depth,[IS_DENO?"iterableLimit":
+"maxArrayLength"]:limits.items,[IS_DENO?"strAbbreviateSize":"maxStringLength"]:limits.characters}})}function addEventListener(type,listener){
 IS_DENO?globalThis.addEventListener(type,listener):nodeProcess().on("exit",listener)}function reportError(error){IS_DENO?
 globalThis.reportError(error):nodeProcess().emit("uncaughtException",error)}var PACKAGE="@concurrent/executors@0.1.0",{Function,
 Map,Object:Object2,Reflect:Reflect2,Symbol:Symbol2}=globalThis,KEY=Symbol2.for(PACKAGE);Reflect2.defineProperty(globalThis,

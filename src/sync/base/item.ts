@@ -2,7 +2,7 @@
 // padding, and the codec's bytes.
 
 import { checkInteger, checkOptions, wrongType } from "../../base/check.ts";
-import { describe } from "../../base/describe.ts";
+import { describeClass } from "../../base/describe.ts";
 import { type Block, copyWords, wordsFor } from "../../codec/block.ts";
 import { pack, type PackOptions } from "../../codec/pack.ts";
 import { Packet } from "../../codec/packet.ts";
@@ -55,7 +55,7 @@ export function tooLarge(
 ): RangeError {
   return new RangeError(
     `Cannot ${action}: ${what} must take at most ${max} bytes, but ${
-      describe(value)
+      describeClass(value)
     } takes ${bytes}. Raise ${option}`,
   );
 }

@@ -1,5 +1,5 @@
 import { checkInteger, checkType, wrongType } from "../../base/check.ts";
-import { describe } from "../../base/describe.ts";
+import { describeClass } from "../../base/describe.ts";
 import { INSPECT } from "../../platform/mod.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { SHARE } from "../../codec/shareable.ts";
@@ -298,7 +298,7 @@ export class ConcurrentHashMap<
     if (this.#table.set(at, value)) return;
     throw new RangeError(
       `Cannot ${action}: the map is full, with ${this.#capacity} entries, and ${
-        describe(at.packet.open())
+        describeClass(at.packet.open())
       } is a new key. Remove entries, or create the map with a larger capacity`,
     );
   }

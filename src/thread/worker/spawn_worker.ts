@@ -2,6 +2,7 @@ import { builtIn, IS_DENO } from "../../platform/mod.ts";
 import { LOADER, threadProgram, toModuleUrl } from "../program.ts";
 import type { ThreadSpec } from "../thread.ts";
 import type { Boot } from "./protocol/layout.ts";
+import { planOutput, relayOutput } from "./protocol/output.ts";
 
 /** Ends a worker. Deno cannot end one that is in a synchronous loop. */
 export type Terminate = () => void;
@@ -48,29 +49,6 @@ function webWorkerLook(name: string): string {
     delete process.stderr.write;`;
 }
 
-/**
- * Node.js and Bun pass a worker's output to the host a piece at a time, and drop what
- * is left when the worker is terminated. So the worker writes it itself.
- */
-const DIRECT_OUTPUT = `
-  [process.stdout, process.stderr].forEach((stream, i) => {
-    stream._writev = (chunks, done) => {
-      const { writeSync } = process.getBuiltinModule("node:fs");
-      let bytes = Buffer.concat(
-        chunks.map(({ chunk, encoding }) => Buffer.from(chunk, encoding)),
-      );
-      while (bytes.length > 0) {
-        try {
-          bytes = bytes.subarray(writeSync(i + 1, bytes));
-        } catch (error) {
-          if (error.code !== "EAGAIN") break;
-          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-        }
-      }
-      done();
-    };
-  });`;
-
 const spawnWebWorker: typeof spawnWorker = (boot, spec, onFailure) => {
   const { permissions } = spec;
   const worker = new Worker(
@@ -94,7 +72,8 @@ const spawnWebWorker: typeof spawnWorker = (boot, spec, onFailure) => {
 const spawnNodeWorker: typeof spawnWorker = (boot, spec, onFailure) => {
   const { daemon, memoryLimitMb } = spec;
   const threads = builtIn("worker_threads");
-  const prelude = IS_DENO ? webWorkerLook(boot.threadName) : DIRECT_OUTPUT;
+  const prelude = IS_DENO ? webWorkerLook(boot.threadName) : "";
+  const output = IS_DENO ? undefined : planOutput();
   const worker = new threads.Worker(
     toModuleUrl(`
       import process from "node:process";
@@ -120,7 +99,11 @@ const spawnNodeWorker: typeof spawnWorker = (boot, spec, onFailure) => {
     "exit",
     (code) => onFailure(new Error(`it exited with code ${code}`)),
   );
-  worker.postMessage({ program: threadProgram(), boot }, [boot.port as never]);
+  if (output?.isRelayed) worker.on("message", relayOutput);
+  worker.postMessage(
+    { program: threadProgram(), boot: { ...boot, output } },
+    [boot.port as never],
+  );
   if (daemon) worker.unref();
   return () => void worker.terminate();
 };

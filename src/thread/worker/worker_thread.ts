@@ -129,7 +129,7 @@ export class WorkerThread extends BaseThread implements Sleeper {
       killAfter: this.spec.killAfterTimeout,
       isCarrier: this.isCarrier,
       maxTasks: this.spec.maxTasks,
-      hasMemoryLimit: this.spec.memoryLimitMb !== undefined,
+      memoryLimitMb: this.spec.memoryLimitMb,
       niceness: this.spec.niceness,
       namesUncaught: this.host!.namesUncaught,
       maxSpinners: MAX_SPINNERS,

@@ -56,14 +56,38 @@ export function catchStrayErrors(report: (error: unknown) => void): void {
 function catchProcessErrors(report: (error: unknown) => void): void {
   const process = nodeProcess();
   const isAlone = (event: string) => process.listenerCount(event) === 1;
-  process.on("uncaughtException", (error) => {
+  // With `--unhandled-rejections=strict`, a rejection comes as both events.
+  let wasRejectionThrown = false;
+  process.on("uncaughtException", (error, origin) => {
+    wasRejectionThrown = origin === "unhandledRejection";
     if (isAlone("uncaughtException") && !ThreadExit.is(error)) report(error);
   });
   // The runtime would do the same, but wrap a reason that is no error.
   process.on("unhandledRejection", (reason) => {
-    if (!isAlone("unhandledRejection")) return;
+    const isNews = !wasRejectionThrown;
+    wasRejectionThrown = false;
+    if (!isNews || !isAlone("unhandledRejection")) return;
     process.emit("uncaughtException", reason as Error);
   });
+}
+
+/**
+ * Exporters and loggers flush from the exit listeners of `process`, which a
+ * worker runs when it ends by itself, but not when it is terminated. A Web
+ * Worker has none.
+ */
+export function runExitListeners(report: (error: unknown) => void): void {
+  if (IS_DENO) return;
+  const process = nodeProcess();
+  const listeners = process.rawListeners("exit");
+  process.removeAllListeners("exit");
+  for (const listener of listeners) {
+    try {
+      listener.call(process, 0);
+    } catch (error) {
+      if (!ThreadExit.is(error)) report(error);
+    }
+  }
 }
 
 /**

@@ -22,11 +22,16 @@ import {
 } from "../../../task/trace_context.ts";
 import { type Clock, realClock } from "../../../time/clock.ts";
 import * as layout from "../protocol/layout.ts";
+import { takeOverOutput } from "../protocol/output.ts";
 import { fromReferences, type Referred } from "../protocol/references.ts";
 import * as ring from "../protocol/task_ring.ts";
 import { CommandReader } from "./command_reader.ts";
 import { followTimers, taskThatThrew } from "./error_origin.ts";
-import { catchStrayErrors, interceptExits } from "./guards.ts";
+import {
+  catchStrayErrors,
+  interceptExits,
+  runExitListeners,
+} from "./guards.ts";
 import { watchHeap } from "./heap_watch.ts";
 import { IdleStrategy } from "./idle_strategy.ts";
 import { RecordWriter } from "./record_writer.ts";
@@ -46,6 +51,7 @@ const EXIT_NOTE = { action: "exit", name: "note" };
 export async function serve(boot: layout.Boot): Promise<void> {
   // On Linux this sets the calling thread's alone.
   if (boot.niceness !== undefined) builtIn("os").setPriority(boot.niceness);
+  if (boot.output) takeOverOutput(boot.output);
   realm.threadId = boot.threadId;
   realm.threadIds = new Int32Array(boot.threadIds);
   realm.depth = boot.depth;
@@ -71,8 +77,10 @@ export async function serve(boot: layout.Boot): Promise<void> {
     records.closed = realm.exited = true;
   };
   const commands = new CommandReader(boot, (order) => {
-    if (order.type === "exit") exit();
-    else worker.running[boot.isCarrier ? order.slot : 0]?.context.poll();
+    if (order.type === "exit") {
+      runExitListeners((error) => records.uncaught(error, 0, layout.NO_SLOT));
+      exit();
+    } else worker.running[boot.isCarrier ? order.slot : 0]?.context.poll();
   });
   const worker: Worker = {
     boot,
@@ -102,7 +110,9 @@ export async function serve(boot: layout.Boot): Promise<void> {
     await import("../../../task/current_task.ts");
   }
   if (boot.namesUncaught) followTimers();
-  if (boot.hasMemoryLimit) await watchHeap(() => exit({ reason: "memory" }));
+  if (boot.memoryLimitMb !== undefined) {
+    watchHeap(boot.memoryLimitMb, () => exit({ reason: "memory" }));
+  }
   store(workerSignals, layout.BOOTED, 1);
 
   let now = records.now();

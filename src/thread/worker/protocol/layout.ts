@@ -1,5 +1,6 @@
 // The shared memory and the messages between a pool and its workers.
 
+import type { OutputPlan } from "./output.ts";
 import { LINE } from "../../../base/atomics.ts";
 import type { MessagePort, Transferable } from "../../../platform/types.ts";
 import type { Parcel } from "../../../codec/packet.ts";
@@ -109,7 +110,9 @@ export interface Boot {
   /** Whether it runs all its tasks at once, from a ring of the shape CARRIER_RING. */
   readonly isCarrier: boolean;
   readonly maxTasks: number;
-  readonly hasMemoryLimit: boolean;
+  /** Set on Node.js and Bun. */
+  readonly output?: OutputPlan | undefined;
+  readonly memoryLimitMb: number | undefined;
   readonly niceness: number | undefined;
   /** Whether to follow which task each callback is from. */
   readonly namesUncaught: boolean;
