@@ -13,7 +13,12 @@ const { Map, Object } = globalThis;
 
 /** The options of {@linkcode registerClass}. */
 export interface RegisterClassOptions<Instance, Data = unknown> {
-  /** What both sides call the class. Defaults to its own name, which a minifier may change. */
+  /**
+   * What both sides call the class. Defaults to its own name, which a minifier may change.
+   *
+   * A class that is given the same `name` as an earlier one replaces it, as it
+   * should when a module is reloaded. Instances of both then arrive as the later.
+   */
   name?: string;
   /** What to send for an instance: any value that can be copied. Needs `decode`. */
   encode?(value: Instance): Data;
@@ -24,6 +29,8 @@ export interface RegisterClassOptions<Instance, Data = unknown> {
 export interface Registration extends RegisterClassOptions<object> {
   readonly name: string;
   readonly prototype: object;
+  /** Whether the name option gave the name. */
+  readonly isNamed: boolean;
 }
 
 /** The codec itself depends on how these are copied. */
@@ -96,7 +103,10 @@ export function registerClass<Instance extends object, Data = unknown>(
   if (encode && !decode) {
     throw wrongType(action, "encode must come with a decode", decode);
   }
-  if ((byName.get(name)?.prototype ?? prototype) !== prototype) {
+  const isNamed = options?.name !== undefined;
+  const holder = byName.get(name);
+  const isReload = isNamed && holder?.isNamed;
+  if (holder && holder.prototype !== prototype && !isReload) {
     const requirement =
       "name must not be that of another registered class (give one of them the name option)";
     throw wrongValue(action, requirement, name);
@@ -107,7 +117,13 @@ export function registerClass<Instance extends object, Data = unknown>(
       `name must be "${earlier}", under which it is registered already`;
     throw wrongValue(action, requirement, name);
   }
-  const registration = { name, prototype, encode, decode } as Registration;
+  const registration = {
+    name,
+    prototype,
+    isNamed,
+    encode,
+    decode,
+  } as Registration;
   byName.set(name, registration);
   byPrototype.set(prototype, registration);
 }

@@ -1,15 +1,10 @@
 // The option `captureStacks`.
 
+import { captureStack, OWN_FOLDER, OWN_FRAMES } from "../base/call_site.ts";
 import { isInstance } from "../base/describe.ts";
 import { ThreadDeathError } from "../base/errors.ts";
 
 const HEADING = "\n    --- submitted ---\n";
-/** Room for the package's own frames, which are cut off. */
-const OWN_FRAMES = 12;
-
-/** Where the package's files are, as stacks show it. A bundle has no such folder. */
-const OWN_FOLDER = /^(?:file:\/\/)?(.*\/)observe\/submit_stack\.[jt]s$/
-  .exec(import.meta.url)?.[1];
 
 /** For each error that has been given frames: its stack before that, and when they were captured. */
 const extended = new WeakMap<object, { stack: string; serial: number }>();
@@ -17,12 +12,9 @@ let lastSerial = 0;
 
 /** Captures the caller's frames, and returns the function that adds them to an error. That never throws. */
 export function captureSubmit(): (error: unknown) => unknown {
-  const site = { stack: "" };
+  const site = captureStack(captureSubmit, OWN_FRAMES);
   const serial = ++lastSerial;
   const limit = Error.stackTraceLimit;
-  Reflect.set(Error, "stackTraceLimit", limit + OWN_FRAMES);
-  Error.captureStackTrace(site, captureSubmit);
-  Reflect.set(Error, "stackTraceLimit", limit);
   return (error) => {
     try {
       return extend(error as Error, framesOf(site.stack, limit), serial);

@@ -8,6 +8,7 @@ import type * as asyncHooks from "node:async_hooks";
 import type * as buffer from "node:buffer";
 import type * as childProcess from "node:child_process";
 import type * as fs from "node:fs";
+import type * as module from "node:module";
 import type * as net from "node:net";
 import type * as os from "node:os";
 import type * as path from "node:path";
@@ -23,6 +24,7 @@ interface BuiltIns {
   buffer: typeof buffer;
   child_process: typeof childProcess;
   fs: typeof fs;
+  module: Pick<typeof module, "Module">;
   net: typeof net;
   os: typeof os;
   path: typeof path;
@@ -39,6 +41,7 @@ type DenoCore = typeof util.types & {
   AsyncVariable?: new <T>() => { get(): T; enter(value: T): unknown };
   serialize(value: unknown, options?: object): Uint8Array;
   deserialize(bytes: Uint8Array, options: object): unknown;
+  evalContext(text: string, url: string): [unknown, { thrown: unknown } | null];
   getAsyncContext(): unknown;
   setAsyncContext(context: unknown): void;
 };
@@ -112,6 +115,20 @@ export function isUntransferable(object: object): boolean {
       key.description === "nodejs.worker_threads.untransferable"
     )
     : builtIn("worker_threads").isMarkedAsUntransferable(object);
+}
+
+/** The value of `expression`, as a script at the `file:` URL `url`, from where its `import()` looks for packages. */
+export function compileScript(expression: string, url: string): unknown {
+  if (denoCore) {
+    const [value, error] = denoCore.evalContext(expression, url);
+    if (error) throw error.thrown;
+    return value;
+  }
+  const file = builtIn("url").fileURLToPath(url);
+  const script = new (builtIn("module").Module)(file);
+  Reflect.get(script, "_compile")
+    .call(script, `module.exports = ${expression}`, file);
+  return script.exports;
 }
 
 const show = (IS_DENO ? Deno : builtIn("util")).inspect;

@@ -1,7 +1,7 @@
 import { checkOptions, wrongType } from "../base/check.ts";
+import { functionsByName } from "../task/functions_by_name.ts";
 import {
   type BoundModule,
-  functionsByName,
   originOf,
   type TaskModule,
 } from "../task/task_module.ts";
@@ -17,7 +17,8 @@ export function bind<M>(
   tasks: TaskModule<M>,
   options: SubmitOptions | undefined,
 ): BoundModule<M> {
-  if (!originOf(tasks)) {
+  const origin = originOf(tasks);
+  if (!origin) {
     throw wrongType(
       ACTION,
       "tasks must be made by taskModule(url, module)",
@@ -26,7 +27,8 @@ export function bind<M>(
   }
   checkOptions(ACTION, options, SUBMIT_OPTIONS);
   const makers = tasks as Record<string, (...args: unknown[]) => Task<unknown>>;
-  return functionsByName((name) => (...args) =>
-    executor.submit(makers[name]!(...args), options)
+  return functionsByName(
+    origin,
+    (name) => (...args) => executor.submit(makers[name]!(...args), options),
   );
 }

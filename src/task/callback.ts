@@ -26,7 +26,9 @@ const { Error, Map, Object } = globalThis;
  */
 export function callback<Args extends unknown[], T>(
   fn: (...args: Args) => T,
-): (...args: Args) => Promise<Awaited<T>> {
+): ((...args: Args) => Promise<Awaited<T>>) & object {
+  // Without `& object`, the compiler puts off inferring a call that returns a
+  // function, and `task(fn, callback(…))` seems to have too many arguments.
   checkType("create callback", "fn", fn, "function");
   const call = async (...args: Args): Promise<Awaited<T>> => await fn(...args);
   return Object.defineProperty(call, CALLBACK, { value: fn });

@@ -7,7 +7,8 @@ import {
   refuseModuleFunction,
   type Target,
 } from "./call.ts";
-import { withNameHelper } from "./name_helper.ts";
+import { hasDynamicImport, markImportBase } from "./import_base.ts";
+import { markHelpers } from "./tool_helpers.ts";
 
 /** A function's source text, or an export of a module. */
 export type Definition = string | { url: string; name: string };
@@ -29,6 +30,7 @@ const CLASS_SOURCE = /^class[\s{]/;
 
 const { toString } = Function.prototype;
 const bySource = new Map<string, Code>();
+const byImportingFunction = new WeakMap<AnyFunction, Code>();
 const byExportKey = new Map<string, Code>();
 const byExport = new WeakMap<ModuleExport, Code>();
 
@@ -42,16 +44,29 @@ export function codeOf(target: Target): Code {
   if (typeof target !== "function") return exportCode(target);
   const source = toString.call(target);
   if (source === lastSource) return lastCode;
-  lastCode = bySource.get(source) ?? sourceCode(target, source);
+  let code = bySource.get(source);
+  if (!code && hasDynamicImport(source)) return importingCode(target, source);
+  code ??= sourceCode(target, source, source);
   lastSource = source;
-  return lastCode;
+  return lastCode = code;
 }
 
-function sourceCode(fn: AnyFunction, source: string): Code {
+/** The same text may mean other packages in another folder. */
+function importingCode(fn: AnyFunction, source: string): Code {
+  let code = byImportingFunction.get(fn);
+  if (!code) {
+    const marked = markImportBase(source);
+    code = bySource.get(marked) ?? sourceCode(fn, source, marked);
+    byImportingFunction.set(fn, code);
+  }
+  return code;
+}
+
+function sourceCode(fn: AnyFunction, source: string, marked: string): Code {
   refuseModuleFunction("submit task", fn);
   const isNative = NATIVE_SOURCE.test(source);
   if (!isNative && !CLASS_SOURCE.test(source)) {
-    return number(bySource, source, withNameHelper(source));
+    return number(bySource, marked, markHelpers(marked));
   }
   throw new TypeError(
     `Cannot submit task: ${

@@ -3,7 +3,8 @@
 import { IS_DENO } from "../platform/mod.ts";
 import type { AnyFunction, Target } from "./call.ts";
 import type { Definition } from "./code.ts";
-import { helpersOf, setName } from "./name_helper.ts";
+import { importBaseOf } from "./import_base.ts";
+import { helpersOf, toolThatWrote } from "./tool_helpers.ts";
 
 const { Function, Reflect, ReferenceError, SyntaxError, TypeError } =
   globalThis;
@@ -31,8 +32,9 @@ const FIRST_FRAME = /^\s+at .*$/m;
 const SOURCE_NAME = "inline-task";
 /** A bundle in CommonJS has no URL. */
 const OWN_FOLDER = import.meta.url?.replace(/[^/]*$/, "");
-/** What Node.js and Bun, and Deno within an npm package, say of a path beside a thread's program. */
-const NOT_IN_PROGRAM = /Cannot find module '(?:\.\/.*|[^']*)\$thread[\\/]/;
+/** What the runtimes say of a path beside a thread's program, or beside a task's import base. */
+const NOT_IN_PROGRAM =
+  /Cannot find module '(?:\.\.?\/.*|[^']*)\$thread[\\/]|Module not found "[^"]*\$thread\//;
 
 /** What to call for a definition. */
 export function compile(definition: Definition): Target {
@@ -75,12 +77,13 @@ function refuseOuterArguments(source: string): void {
 }
 
 function evaluate(expression: string): unknown {
-  const helpers = helpersOf(expression);
-  return new Function(
-    ...helpers,
+  const { makeFunction, importer } = importBaseOf(expression);
+  const helpers = helpersOf(expression, importer);
+  return makeFunction(
+    ...helpers.keys(),
     `"use strict"; return (${expression}\n); let ${HIDDEN_GLOBALS.join()};` +
       `\n//# sourceURL=${SOURCE_NAME}`,
-  )(...helpers.map(() => setName));
+  )(...helpers.values());
 }
 
 /**
@@ -102,6 +105,14 @@ function explainVariable(error: ReferenceError): ReferenceError {
   const variable = missing ?? HIDDEN_GLOBALS.find((name) => name === hidden);
   const frame = FIRST_FRAME.exec(error.stack ?? "")?.[0];
   if (!variable || frame?.includes(SOURCE_NAME) === false) return error;
+  const tool = toolThatWrote(variable);
+  if (tool) {
+    return new ReferenceError(
+      `Cannot run task: its function was rewritten to use "${variable}" by ${tool}, but only the function's text travels to its thread. ` +
+        "Export the function from a module and use taskModule()",
+      { cause: error },
+    );
+  }
   const orElse = missing
     ? " A function that calls itself must be a named `function`."
     : ` For the global, write globalThis.${hidden}.`;
@@ -113,7 +124,7 @@ function explainVariable(error: ReferenceError): ReferenceError {
   );
 }
 
-/** An inline function's relative `import()` is resolved against this file. */
+/** An inline function's relative `import()` is resolved against a place where no file is. */
 function isRelativeImport(error: unknown): boolean {
   const isCandidate = IS_DENO
     ? error instanceof TypeError

@@ -11,6 +11,9 @@ const { Function, Object } = globalThis;
 /** How long a module may take to load. Its top-level `await` may never end. */
 export const LOAD_LIMIT_MS = 30_000;
 
+/** The export under which `loadableUrl` puts a module. */
+const WRAPPED = "executors$wrapped";
+
 type Namespace = Record<string, unknown>;
 
 interface Import {
@@ -88,9 +91,17 @@ export function findFunction(
   const method = Object(owner) === owner && !isBuiltIn(owner as object, name)
     ? (owner as Namespace)[name]
     : undefined;
-  const value = name in namespace ? named : method;
+  const value = name in namespace && !isCompiledDefault(owner, name)
+    ? named
+    : method;
   if (typeof value !== "function") return undefined;
   return value === method ? value.bind(owner) : value as AnyFunction;
+}
+
+/** `export default f`, compiled to CommonJS, leaves `f` in `module.exports.default`. */
+function isCompiledDefault(owner: unknown, name: string): boolean {
+  return name === "default" && typeof owner === "object" &&
+    Boolean((owner as Namespace | null)?.["__esModule"]);
 }
 
 /** What every object or function inherits is no task, least of all one that a stored job may name. */
@@ -106,7 +117,18 @@ export function functionNames(namespace: object): string[] {
   return [...new Set(names)].filter((name) => findFunction(namespace, name));
 }
 
-function pick({ url, name }: ModuleExport, namespace: Namespace): AnyFunction {
+/**
+ * The URL from which a thread can load a module. `import()` would call an export
+ * named `then`, so such a module is loaded as a part of another.
+ */
+export function loadableUrl(url: string, namespace?: object): string {
+  if (!namespace || !("then" in namespace)) return url;
+  const source = `export * as ${WRAPPED} from ${JSON.stringify(url)};`;
+  return `data:text/javascript,${encodeURIComponent(source)}`;
+}
+
+function pick({ url, name }: ModuleExport, loaded: Namespace): AnyFunction {
+  const namespace = loaded[WRAPPED] as Namespace | undefined ?? loaded;
   const found = findFunction(namespace, name);
   if (found) return found;
   const [value, functions] = [namespace[name], functionNames(namespace)];

@@ -1,10 +1,7 @@
 import { wrongType } from "../base/check.ts";
-import {
-  type AnyFunction,
-  Call,
-  type ModuleExport,
-  moduleFunctions,
-} from "./call.ts";
+import { Call, type ModuleExport, moduleFunctions } from "./call.ts";
+import { functionsByName } from "./functions_by_name.ts";
+import { loadableUrl } from "./load_export.ts";
 import type { Callable, Future } from "./types.ts";
 
 /**
@@ -66,9 +63,6 @@ export type ModuleOrigin = Omit<ModuleExport, "name">;
 
 const origins = new WeakMap<object, ModuleOrigin>();
 
-/** What `await` and `JSON.stringify` look for on any object. */
-const PROBED_NAMES = ["then", "toJSON"];
-
 /**
  * Makes tasks from a module's exports. Each gets exactly the arguments that you
  * pass, so any file, `npm:` or `jsr:` module works as it is.
@@ -107,9 +101,12 @@ export function taskModule<M>(url: string | URL, namespace?: M): TaskModule<M> {
       namespace,
     );
   }
-  const origin = { url: new URL(url).href, namespace: namespace as object };
+  const origin = {
+    url: loadableUrl(new URL(url).href, namespace as object),
+    namespace: namespace as object,
+  };
 
-  const module = functionsByName<TaskModule<M> & object>((name) => {
+  const module = functionsByName<TaskModule<M> & object>(origin, (name) => {
     const target = { ...origin, name };
     const makeTask = (...args: unknown[]) => new Call(target, args);
     moduleFunctions.set(makeTask, name);
@@ -117,27 +114,6 @@ export function taskModule<M>(url: string | URL, namespace?: M): TaskModule<M> {
   });
   origins.set(module, origin);
   return module;
-}
-
-/**
- * An object with a function of every name. A module's exports are not known
- * until a thread loads it, so a proxy answers for any name once, and leaves the
- * answer on the object above it.
- */
-export function functionsByName<T>(make: (name: string) => AnyFunction): T {
-  const functions = Object.create(
-    new Proxy({}, {
-      get(base, name) {
-        if (typeof name === "symbol" || PROBED_NAMES.includes(name)) {
-          return Reflect.get(base, name);
-        }
-        const value = make(name);
-        Object.defineProperty(functions, name, { value });
-        return value;
-      },
-    }),
-  );
-  return functions;
 }
 
 /** The origin of `value`, if {@linkcode taskModule} made it. */

@@ -13,26 +13,29 @@ const{}=$load("shared_13.js");const{}=$load("shared_14.js");const{}=$load("share
 `,
 "fork_join.thread_main.js": `(function($load,$url){"use strict";const{}=$load("shared_4.js");const{PARKED,WakeSignal,noteShared}=$load("shared_6.js");
 const{currentTask}=$load("shared_8.js");const{Allowance,Call,CallWithResult,TRACEPARENT_WORDS,TaskRunner,answer,argsOf,callbacksFor,
-checkTask,compile,copyArguments,explainCapture,packProgress,refuseModuleFunction,targetName,targetOf,taskName,traceparentFromWords,
-traceparentToWords,whenEnded,withNameHelper}=$load("shared_10.js");const{loadExport}=$load("shared_11.js");const{Block,Packet,
-TIME_SLICE_MS,afterTurn,copyWords,isShareable,loadTimers,pack,packThrown,revivers,soon,wordsFor}=$load("shared_12.js");const{
-CancellationError,ExecutionError,InterruptedError,LINE,ThreadDeathError,TimeoutError,add,checkType,compareExchange,describe,
-describeError,load,monotonicNow,onAbort,preview,realClock,reasonOf,startTimer,store,systemClock,waitInterruptibly,wrongType}=$load(
-"shared_13.js");const{}=$load("shared_14.js");const{INSPECT,addEventListener,builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,
-reportError,runningTask}=$load("shared_15.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
+checkTask,compile,copyArguments,explainCapture,hasDynamicImport,markHelpers,markImportBase,packProgress,refuseModuleFunction,
+targetName,targetOf,taskName,traceparentFromWords,traceparentToWords,whenEnded}=$load("shared_10.js");const{loadExport}=$load(
+"shared_11.js");const{Block,Packet,TIME_SLICE_MS,afterTurn,copyWords,isShareable,loadTimers,pack,packThrown,revivers,soon,
+wordsFor}=$load("shared_12.js");const{CancellationError,ExecutionError,InterruptedError,LINE,ThreadDeathError,TimeoutError,
+add,checkType,compareExchange,describe,describeError,load,monotonicNow,onAbort,preview,realClock,reasonOf,startTimer,store,
+systemClock,waitInterruptibly,wrongType}=$load("shared_13.js");const{}=$load("shared_14.js");const{INSPECT,addEventListener,
+builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,reportError,runningTask}=$load("shared_15.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
 this.clock=clock,this.#onError=onError}get hasOnError(){return!!this.#onError}get daemon(){return false}report(error,future){
 try{if(this.#onError)return this.#onError(error,future)}catch(handlerError){print("An executor's onError threw:",handlerError)}
 print(error)}guard(callback,future){try{let result=callback();result instanceof Promise&&result.catch(error=>this.report(
 error,future))}catch(error){this.report(error,future)}}countFailure(){this.failedCount++}cancelled(){this.cancelledCount++}dropped(_job){}catchUp(){}awaited(_job){}};
 function print(...values){try{console.error(...values)}catch{console.error(...values.map(describeError))}}var NO_OWNER=new JobOwner;
 var UNNUMBERED=-1,MAX_NUMBERED=4096,NATIVE_SOURCE=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,CLASS_SOURCE=/^class[\\s{]/,
-{toString}=Function.prototype,bySource=new Map,byExportKey=new Map,byExport=new WeakMap,lastSource,lastCode;function codeOf(target){
-if(typeof target!="function")return exportCode(target);let source=toString.call(target);return source===lastSource||(lastCode=
-bySource.get(source)??sourceCode(target,source),lastSource=source),lastCode}function sourceCode(fn,source){refuseModuleFunction(
-"submit task",fn);let isNative=NATIVE_SOURCE.test(source);if(!isNative&&!CLASS_SOURCE.test(source))return number(bySource,
-source,withNameHelper(source));throw new TypeError(\`Cannot submit task: \${isNative?"a native or bound function has no so\\
-urce to send to a thread":"a class cannot be called"}, received \${describe(fn)}. Wrap it, as in task((x) => Math.sqrt(x)\\
-, 2), or use taskModule()\`)}function exportCode(target){let code=byExport.get(target);if(!code){let{url,name}=target,key=JSON.
+{toString}=Function.prototype,bySource=new Map,byImportingFunction=new WeakMap,byExportKey=new Map,byExport=new WeakMap,
+lastSource,lastCode;function codeOf(target){if(typeof target!="function")return exportCode(target);let source=toString.call(
+target);if(source===lastSource)return lastCode;let code=bySource.get(source);return!code&&hasDynamicImport(source)?importingCode(
+target,source):(code??=sourceCode(target,source,source),lastSource=source,lastCode=code)}function importingCode(fn,source){
+let code=byImportingFunction.get(fn);if(!code){let marked=markImportBase(source);code=bySource.get(marked)??sourceCode(fn,
+source,marked),byImportingFunction.set(fn,code)}return code}function sourceCode(fn,source,marked){refuseModuleFunction("\\
+submit task",fn);let isNative=NATIVE_SOURCE.test(source);if(!isNative&&!CLASS_SOURCE.test(source))return number(bySource,
+marked,markHelpers(marked));throw new TypeError(\`Cannot submit task: \${isNative?"a native or bound function has no sourc\\
+e to send to a thread":"a class cannot be called"}, received \${describe(fn)}. Wrap it, as in task((x) => Math.sqrt(x), 2\\
+), or use taskModule()\`)}function exportCode(target){let code=byExport.get(target);if(!code){let{url,name}=target,key=JSON.
 stringify([url,name]);code=byExportKey.get(key)??number(byExportKey,key,{url,name}),byExport.set(target,code)}return code}
 function number(table,key,definition){let id=bySource.size+byExportKey.size;if(id===MAX_NUMBERED)return{id:UNNUMBERED,definition};
 let code={id,definition};return table.set(key,code),code}var MAX_COMPILED=4096,compiled=new Map;function compileOnce(definition){
@@ -1205,49 +1208,81 @@ read has exited")}}return{followTimers,taskThatThrew,catchStrayErrors,runExitLis
 `,
 "shared_10.js": `(function($load,$url){"use strict";const{loadExport}=$load("shared_11.js");const{CALLBACK,TIME_SLICE_MS,afterTurn,pack,packThrown}=$load(
 "shared_12.js");const{InterruptedError,checkType,monotonicNow,startTimer,toMillis,wait2:wait,wrongType}=$load("shared_13\\
-.js");const{IS_DENO,oncePerRealm,realm}=$load("shared_15.js");var{Object:Object2,Set}=globalThis,{defineProperty}=Object2,
-MARK=/\\/\\*name helper ([\\w$]+)\\*\\//g,helperNames=oncePerRealm("name helpers",new Set(["__name"])),probe=()=>{function probed(){}
-return probed},ownName=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];ownName&&helperNames.add(ownName);function withNameHelper(source){
-let marks="";for(let name of helperNames)source.includes(\`\${name}(\`)&&(marks+=\`/*name helper \${name}*/\`);return marks+source}
-function helpersOf(source){if(!source.includes("/*name helper "))return[];let names=[...source.matchAll(MARK)].map(match=>match[1]);
-for(let name of names)helperNames.add(name);return[...new Set(names)]}function setName(fn,value){return defineProperty(fn,
-"name",{value,configurable:true})}var{Function,Reflect:Reflect2,ReferenceError,SyntaxError,TypeError:TypeError2}=globalThis,
-HIDDEN_GLOBALS=["close","closed","location","name","onerror","onmessage","postMessage","self"],UNKNOWN_VARIABLE=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
-FIRST_FRAME=/^\\s+at .*$/m,SOURCE_NAME="inline-task",OWN_FOLDER=$url?.replace(/[^/]*$/,""),NOT_IN_PROGRAM=/Cannot find module '(?:\\.\\/.*|[^']*)\\$thread[\\\\/]/;
+.js");const{IS_DENO,builtIn,compileScript,oncePerRealm,realm}=$load("shared_15.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
+exec($url)?.[1],FRAME_FILE=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(callee,extra){
+let site={stack:""},limit=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",limit+extra),Error.captureStackTrace(
+site,callee),Reflect.set(Error,"stackTraceLimit",limit),site}function callerFolder(){let{stack}=captureStack(callerFolder,
+OWN_FRAMES);for(let frame of\`\${stack}\`.split(\`
+\`)){let file=FRAME_FILE.exec(frame)?.[1];if(!file||file.includes("$thread"))continue;let url=file.startsWith("file:")?file:
+builtIn("url").pathToFileURL(file).href;if(!OWN_FOLDER||!url.includes(OWN_FOLDER))return new URL(".",url).href}}var{Function,
+Map,decodeURIComponent,encodeURIComponent}=globalThis,DYNAMIC_IMPORT=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,MARK=/\\/\\*imports from ([^*]+)\\*\\//,
+NOWHERE="$thread/$thread/$thread/$thread/inline-base",BASE_SCRIPT=\`({
+  makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
+  importer: (specifier) => import(specifier),
+})\`,OWN_BASE={makeFunction:(...parametersAndBody)=>new Function(...parametersAndBody),importer:url=>import(url)},bases=new Map;
+function hasDynamicImport(source){return DYNAMIC_IMPORT.test(source)}function markImportBase(source){let folder=callerFolder();
+return folder?\`/*imports from \${encodeURIComponent(folder).replaceAll("*","%2A")}*/\${source}\`:source}function importBaseOf(source){
+let text=MARK.exec(source)?.[1];if(!text)return OWN_BASE;let base=bases.get(text);if(!base){let url=decodeURIComponent(text)+
+NOWHERE;bases.set(text,base=compileScript(BASE_SCRIPT,url))}return base}var{Map:Map2,Object:Object2,Proxy,ReferenceError,
+Set}=globalThis,{defineProperty}=Object2,MARK2=/\\/\\*name helper ([\\w$]+)\\*\\//g,KNOWN_HELPER=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,
+SHORT_CALLEE=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,NAME_ARGUMENT=/,["'\`][^"'\`]+["'\`]\\)/,SHORT_KEYWORDS=["do","for","\\
+if","in","let","new","try","var"],FOREIGN_HELPERS=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"webpack"],[/^__vite_ssr_|^__vi_/,
+"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,"esbuild, for a \`using\` declaration"],[/^(?:__addDisposableResource|__disposeResources)$/,
+"TypeScript, for a \`using\` declaration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,"Babel, SWC or Oxc, \\
+for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
+"esbuild or TypeScript, for an older target"]],minifiedNames=oncePerRealm("minified name helpers",new Set),probe=()=>{function probed(){}
+return probed},ownName=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];ownName&&!ownName.startsWith("__nam\\
+e")&&minifiedNames.add(ownName);function markHelpers(source){if(minifiedNames.size===0||!NAME_ARGUMENT.test(source))return source;
+let candidates=[...[...minifiedNames].filter(name=>source.includes(\`\${name}(\`)),...source.match(SHORT_CALLEE)?.filter(isFreeName)??
+[]];return[...new Set(candidates)].map(name=>\`/*name helper \${name}*/\`).join("")+source}function isFreeName(name){return!SHORT_KEYWORDS.
+includes(name)&&!(name in globalThis)}function helpersOf(source,importer){let helpers=new Map2;for(let[,name]of source.matchAll(
+MARK2))minifiedNames.add(name),helpers.set(name,nameHelper(name));for(let[name]of source.matchAll(KNOWN_HELPER))name.startsWith(
+"__name")?helpers.set(name,nameHelper(name)):name.startsWith("cov_")?helpers.set(name,()=>UNREAD_COUNTERS):helpers.set(name,
+importer);return helpers}function nameHelper(name){return(fn,value)=>{if(typeof fn!="function"||typeof value!="string")throw outerVariable(
+name);return defineProperty(fn,"name",{value,configurable:true})}}function outerVariable(name){let error=new ReferenceError(
+\`\${name} is not defined\`);return error.stack=\`\${error}\`,error}var counts=new Proxy({},{get:()=>0,set:()=>true}),branchCounts=new Proxy(
+{},{get:()=>counts}),UNREAD_COUNTERS={f:counts,s:counts,b:branchCounts,bT:branchCounts};function toolThatWrote(variable){
+return FOREIGN_HELPERS.find(([name])=>name.test(variable))?.[1]}var{Function:Function2,Reflect:Reflect2,ReferenceError:ReferenceError2,
+SyntaxError,TypeError:TypeError2}=globalThis,HIDDEN_GLOBALS=["close","closed","location","name","onerror","onmessage","p\\
+ostMessage","self"],UNKNOWN_VARIABLE=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,FIRST_FRAME=/^\\s+at .*$/m,
+SOURCE_NAME="inline-task",OWN_FOLDER2=$url?.replace(/[^/]*$/,""),NOT_IN_PROGRAM=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(definition){if(typeof definition!="string")return definition;refuseOuterArguments(definition);try{return evaluate(
 definition)}catch(cause){try{let holder=evaluate(\`{\${definition}
 }\`);return Reflect2.get(holder,Reflect2.ownKeys(holder)[0])}catch{throw new SyntaxError(\`Cannot run task: its function d\\
 oes not stand on its own (\${cause.message}). It travels to its thread as source text, without its module or class. Expor\\
 t it from a module and use taskModule()\`,{cause})}}}function refuseOuterArguments(source){if(source.includes("arguments"))
-try{new Function(\`class Probe { field = (\${source}
-) }\`)}catch(cause){if(!cause.message.includes("'arguments'"))return;throw new ReferenceError(\`Cannot run task: it uses "\\
-arguments" from outside its function, but only the function's text travels to its thread. Pass the values, as in task((a\\
-rgs) => \\u2026, [...arguments])\`)}}function evaluate(expression){let helpers=helpersOf(expression);return new Function(...helpers,
-\`"use strict"; return (\${expression}
+try{new Function2(\`class Probe { field = (\${source}
+) }\`)}catch(cause){if(!cause.message.includes("'arguments'"))return;throw new ReferenceError2(\`Cannot run task: it uses \\
+"arguments" from outside its function, but only the function's text travels to its thread. Pass the values, as in task((\\
+args) => \\u2026, [...arguments])\`)}}function evaluate(expression){let{makeFunction,importer}=importBaseOf(expression),helpers=helpersOf(
+expression,importer);return makeFunction(...helpers.keys(),\`"use strict"; return (\${expression}
 ); let \${HIDDEN_GLOBALS.join()};
-//# sourceURL=\${SOURCE_NAME}\`)(...helpers.map(()=>setName))}function explainCapture(error){try{if(error instanceof ReferenceError)
+//# sourceURL=\${SOURCE_NAME}\`)(...helpers.values())}function explainCapture(error){try{if(error instanceof ReferenceError2)
 return explainVariable(error);if(isRelativeImport(error))return explainImport(error)}catch{}return error}function explainVariable(error){
 let[,missing,hidden]=UNKNOWN_VARIABLE.exec(error.message)??[],variable=missing??HIDDEN_GLOBALS.find(name=>name===hidden),
-frame=FIRST_FRAME.exec(error.stack??"")?.[0];if(!variable||frame?.includes(SOURCE_NAME)===false)return error;let orElse=missing?
-" A function that calls itself must be a named \`function\`.":\` For the global, write globalThis.\${hidden}.\`;return new ReferenceError(
-\`Cannot run task: it uses "\${variable}" from outside its function, but only the function's text travels to its thread. P\\
-ass the value as an argument, as in task((\${variable}) => \\u2026, \${variable}), or export the function from a module and\\
- use taskModule().\${orElse}\`,{cause:error})}function isRelativeImport(error){if(!(IS_DENO?error instanceof TypeError2:error.
-code==="ERR_MODULE_NOT_FOUND"))return false;let{message}=error;return message.includes(\`Module not found "\${OWN_FOLDER}\`)||
-NOT_IN_PROGRAM.test(message)}function explainImport(error){return new TypeError2("Cannot run task: it imports a relative\\
- path, but only the function's text travels to its thread. Pass import.meta.resolve(path) as an argument, or use taskMod\\
-ule()",{cause:error})}var{Error,Map,Object:Object3}=globalThis;function callback(fn){checkType("create callback","fn",fn,
-"function");let call=async(...args)=>await fn(...args);return Object3.defineProperty(call,CALLBACK,{value:fn})}function callbacksFor(context,ask){
-let call=async(index,args)=>{if(context.ended)throw new Error("Cannot call back: the task that was given this callback h\\
-as ended. Await the call before the task returns");let signal=context.interruptDelivered?void 0:context.signal;return await wait(
-"call back",context.clock,{signal},(resolve,reject)=>ask(index,args,resolve,reject))};return index=>callback((...args)=>call(
-index,args))}var unanswered=new Map,lastCallId=0;function askingHost(portable,send){let names={action:"call back",name:"\\
-args",portable};return(index,args,resolve,reject)=>{let callId=++lastCallId;return send(callId,pack([...args,index],{...names,
-isList:true})),unanswered.set(callId,(failed,value)=>(failed?reject:resolve)(value)),()=>{unanswered.delete(callId)}}}function answered(callId,failed,answer2){
-let settle=unanswered.get(callId);try{settle?.(failed,answer2.open())}catch(error){settle(true,error)}}async function answer(call,list,portable,send){
-try{let value=await call(list.pop(),list);send(false,pack(value,{action:"return the callback's result",name:"result",portable}))}catch(error){
-send(true,packThrown(error,true))}}var API=Symbol.for("opentelemetry.js.api.1"),SPAN=Symbol.for("OpenTelemetry Context K\\
-ey SPAN"),HEADER=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,TRACEPARENT_WORDS=7;function toSpanIds(header){let match=typeof header==
+frame=FIRST_FRAME.exec(error.stack??"")?.[0];if(!variable||frame?.includes(SOURCE_NAME)===false)return error;let tool=toolThatWrote(
+variable);if(tool)return new ReferenceError2(\`Cannot run task: its function was rewritten to use "\${variable}" by \${tool}\\
+, but only the function's text travels to its thread. Export the function from a module and use taskModule()\`,{cause:error});
+let orElse=missing?" A function that calls itself must be a named \`function\`.":\` For the global, write globalThis.\${hidden}\\
+.\`;return new ReferenceError2(\`Cannot run task: it uses "\${variable}" from outside its function, but only the function's\\
+ text travels to its thread. Pass the value as an argument, as in task((\${variable}) => \\u2026, \${variable}), or export \\
+the function from a module and use taskModule().\${orElse}\`,{cause:error})}function isRelativeImport(error){if(!(IS_DENO?
+error instanceof TypeError2:error.code==="ERR_MODULE_NOT_FOUND"))return false;let{message}=error;return message.includes(
+\`Module not found "\${OWN_FOLDER2}\`)||NOT_IN_PROGRAM.test(message)}function explainImport(error){return new TypeError2("C\\
+annot run task: it imports a relative path, but only the function's text travels to its thread. Pass import.meta.resolve\\
+(path) as an argument, or use taskModule()",{cause:error})}var{Error:Error2,Map:Map3,Object:Object3}=globalThis;function callback(fn){
+checkType("create callback","fn",fn,"function");let call=async(...args)=>await fn(...args);return Object3.defineProperty(
+call,CALLBACK,{value:fn})}function callbacksFor(context,ask){let call=async(index,args)=>{if(context.ended)throw new Error2(
+"Cannot call back: the task that was given this callback has ended. Await the call before the task returns");let signal=context.
+interruptDelivered?void 0:context.signal;return await wait("call back",context.clock,{signal},(resolve,reject)=>ask(index,
+args,resolve,reject))};return index=>callback((...args)=>call(index,args))}var unanswered=new Map3,lastCallId=0;function askingHost(portable,send){
+let names={action:"call back",name:"args",portable};return(index,args,resolve,reject)=>{let callId=++lastCallId;return send(
+callId,pack([...args,index],{...names,isList:true})),unanswered.set(callId,(failed,value)=>(failed?reject:resolve)(value)),
+()=>{unanswered.delete(callId)}}}function answered(callId,failed,answer2){let settle=unanswered.get(callId);try{settle?.(
+failed,answer2.open())}catch(error){settle(true,error)}}async function answer(call,list,portable,send){try{let value=await call(
+list.pop(),list);send(false,pack(value,{action:"return the callback's result",name:"result",portable}))}catch(error){send(
+true,packThrown(error,true))}}var API=Symbol.for("opentelemetry.js.api.1"),SPAN=Symbol.for("OpenTelemetry Context Key SP\\
+AN"),HEADER=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,TRACEPARENT_WORDS=7;function toSpanIds(header){let match=typeof header==
 "string"&&HEADER.exec(header);if(!match)return;let[,traceId="",spanId="",flags=""]=match;if(!(/^0+$/.test(traceId)||/^0+$/.
 test(spanId)))return{traceId,spanId,traceFlags:parseInt(flags,16),isRemote:true}}function traceparentToWords(header){return header.
 slice(3).replaceAll("-","").match(/.{1,8}/g).map(word=>parseInt(word,16)|0)}function traceparentFromWords(words){let digits="";
@@ -1273,7 +1308,7 @@ targetOf(task))}function targetName(target){let name=getOwnPropertyDescriptor(ta
 "string"&&name||"anonymous"}function copyArguments(action,args,threads,transfer,allowsCallbacks=false){if(!(!transfer?.length&&
 args.every(isImmutable)))return pack(args,{action,name:"args",isList:true,portable:threads?.sharesMemory===false,stored:threads?.
 storesJobs,transfer,allowsCallbacks}).keep()}function isImmutable(value){let type=typeof value;return type==="object"?value===
-null:type!=="function"&&type!=="symbol"}var{AbortController,AbortSignal,Error:Error2,Promise:Promise2,Set:Set2}=globalThis,
+null:type!=="function"&&type!=="symbol"}var{AbortController,AbortSignal,Error:Error3,Promise:Promise2,Set:Set2}=globalThis,
 {defineProperties}=Object,{get}=Reflect,Context=class{forker;interruptDelivered=false;traceparent=void 0;#driver;#controller;#reason;#sleepers;#endCallbacks;#transfers;#ended=false;constructor(driver){
 this.#driver=driver}get threadName(){return this.#driver.threadName}get clock(){return this.#driver.clock}get ended(){return this.#ended}get signal(){
 return this.#controller||(this.#controller=new AbortController,pollOnRead(this.#controller.signal,this),this.#reason&&this.#controller.
@@ -1284,7 +1319,7 @@ this.signal))throw wrongType("sleep","it takes one duration with its own unit, a
 new Set2,stop=startTimer(this.clock,ms,()=>{sleepers.delete(interrupt),resolve()}),interrupt=()=>{stop(),this.interruptDelivered=
 true,reject(this.#reason)};sleepers.add(interrupt)})}}get report(){return progress=>{this.#ended||this.#driver.report(progress)}}get transfer(){
 return(...buffers)=>{for(let item of buffers)(this.#transfers??=new Set2).add(item)}}get fork(){return((task,...args)=>{
-if(this.forker)return this.forker(task,args);throw new Error2("Cannot fork task: this is not a work-stealing pool. Here \\
+if(this.forker)return this.forker(task,args);throw new Error3("Cannot fork task: this is not a work-stealing pool. Here \\
 a task holds its thread while it waits, so once every thread waited for a fork, none would be left to run one: a deadloc\\
 k. Use Executors.newWorkStealingPool()")})}takeTransfers(){let transfers=this.#transfers&&[...this.#transfers];return this.#transfers=
 void 0,transfers}poll(){if(this.#reason)return true;if(this.#ended||!this.#driver.isInterrupted())return false;if(this.#reason=
@@ -1329,30 +1364,31 @@ return pack(progress,portable?{...PROGRESS,portable}:PROGRESS)}function packYiel
 value,transfer||portable?{...YIELDED,transfer,portable}:YIELDED)}function whenEnded(body,onEnd){let value;try{if(value=body(),
 isThenable(value))return Promise4.resolve(value).then(result=>onEnd(false,result),error=>onEnd(true,error))}catch(error){
 return onEnd(true,error)}onEnd(false,value)}function isThenable(value){return(typeof value=="object"||typeof value=="fun\\
-ction")&&value!==null&&typeof value.then=="function"}return{withNameHelper,compile,explainCapture,callbacksFor,askingHost,
-answered,answer,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,Allowance,
-TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,TaskRunner,packProgress,packYielded,whenEnded}});
+ction")&&value!==null&&typeof value.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,
+callbacksFor,askingHost,answered,answer,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,
+copyArguments,Allowance,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,TaskRunner,packProgress,packYielded,whenEnded}});
 `,
 "shared_11.js": `(function($load,$url){"use strict";const{TimeoutError,atomicsClock,describe,realClock,wait2:wait}=$load("shared_13.js");
-const{realm}=$load("shared_15.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,imports=new Map,FORK_JOIN_URL="exec\\
-utors:fork_join",ownModules=new Map;function loadExport(target,context){if(target.namespace)return pick(target,target.namespace);
-let entry=imports.get(target.url)??startImport(target.url);if(entry.namespace)return pick(target,entry.namespace);if(entry.
-overdue)throw overdueError(target.url);let limits={timeout:LOAD_LIMIT_MS,signal:context.signal},clock=realm.depth>0&&context.
-clock===realClock?atomicsClock:context.clock,settled=false;return wait("load",clock,limits,(resolve,reject)=>{entry.promise.
-finally(()=>settled=true).then(resolve,reject)}).then(namespace=>pick(target,namespace),error=>{throw settled||!(error instanceof
-TimeoutError)?error:(entry.overdue=true,overdueError(target.url))})}function startImport(url){realm.loading.add(url);let entry={
-promise:(ownModules.get(url)?.()??import(url)).finally(()=>realm.loading.delete(url))};return imports.set(url,entry),entry.
-promise.then(namespace=>entry.namespace=namespace,()=>imports.delete(url)),entry}function overdueError(url){return new TimeoutError(
-\`Cannot run task: \${url} has not loaded after \${LOAD_LIMIT_MS} ms. Look for a top-level await that never ends, in it or \\
-in what it imports\`)}function findFunction(namespace,name){let{default:owner,[name]:named}=namespace,method=Object(owner)===
-owner&&!isBuiltIn(owner,name)?owner[name]:void 0,value=name in namespace?named:method;if(typeof value=="function")return value===
-method?value.bind(owner):value}function isBuiltIn(owner,name){return name in(typeof owner=="function"?Function:Object).prototype&&
-!Object.hasOwn(owner,name)}function functionNames(namespace){let names=[namespace,Object(namespace.default)].flatMap(Object.
-keys);return[...new Set(names)].filter(name=>findFunction(namespace,name))}function pick({url,name},namespace){let found=findFunction(
-namespace,name);if(found)return found;let[value,functions]=[namespace[name],functionNames(namespace)],fault=name in namespace?
-\`the export "\${name}" of \${url} is \${describe(value)}, not a function\`:\`\${url} has no export named "\${name}"\`;throw new TypeError(
-\`Cannot run task: \${fault}. Export such a function, or call one of: \${functions.join(", ")||"(none)"}\`)}return{FORK_JOIN_URL,
-ownModules,loadExport}});
+const{realm}=$load("shared_15.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="executors$wrapped",imports=new Map,
+FORK_JOIN_URL="executors:fork_join",ownModules=new Map;function loadExport(target,context){if(target.namespace)return pick(
+target,target.namespace);let entry=imports.get(target.url)??startImport(target.url);if(entry.namespace)return pick(target,
+entry.namespace);if(entry.overdue)throw overdueError(target.url);let limits={timeout:LOAD_LIMIT_MS,signal:context.signal},
+clock=realm.depth>0&&context.clock===realClock?atomicsClock:context.clock,settled=false;return wait("load",clock,limits,
+(resolve,reject)=>{entry.promise.finally(()=>settled=true).then(resolve,reject)}).then(namespace=>pick(target,namespace),
+error=>{throw settled||!(error instanceof TimeoutError)?error:(entry.overdue=true,overdueError(target.url))})}function startImport(url){
+realm.loading.add(url);let entry={promise:(ownModules.get(url)?.()??import(url)).finally(()=>realm.loading.delete(url))};
+return imports.set(url,entry),entry.promise.then(namespace=>entry.namespace=namespace,()=>imports.delete(url)),entry}function overdueError(url){
+return new TimeoutError(\`Cannot run task: \${url} has not loaded after \${LOAD_LIMIT_MS} ms. Look for a top-level await th\\
+at never ends, in it or in what it imports\`)}function findFunction(namespace,name){let{default:owner,[name]:named}=namespace,
+method=Object(owner)===owner&&!isBuiltIn(owner,name)?owner[name]:void 0,value=name in namespace&&!isCompiledDefault(owner,
+name)?named:method;if(typeof value=="function")return value===method?value.bind(owner):value}function isCompiledDefault(owner,name){
+return name==="default"&&typeof owner=="object"&&!!owner?.__esModule}function isBuiltIn(owner,name){return name in(typeof owner==
+"function"?Function:Object).prototype&&!Object.hasOwn(owner,name)}function functionNames(namespace){let names=[namespace,
+Object(namespace.default)].flatMap(Object.keys);return[...new Set(names)].filter(name=>findFunction(namespace,name))}function pick({
+url,name},loaded){let namespace=loaded[WRAPPED]??loaded,found=findFunction(namespace,name);if(found)return found;let[value,
+functions]=[namespace[name],functionNames(namespace)],fault=name in namespace?\`the export "\${name}" of \${url} is \${describe(
+value)}, not a function\`:\`\${url} has no export named "\${name}"\`;throw new TypeError(\`Cannot run task: \${fault}. Export s\\
+uch a function, or call one of: \${functions.join(", ")||"(none)"}\`)}return{FORK_JOIN_URL,ownModules,loadExport}});
 `,
 "shared_12.js": `(function($load,$url){"use strict";const{ThreadDeathError,atomics_exports,describe,describeClass,describeError,errors_exports,
 isInstance,monotonicNow}=$load("shared_13.js");const{isDenoBefore,withoutScope}=$load("shared_14.js");const{IS_DENO,PACKAGE,
@@ -1873,20 +1909,23 @@ navigator&&nodeProcess()?.getBuiltinModule))throw new Error("Cannot load @concur
 nodeProcess().getBuiltinModule(\`node:\${name}\`)}var denoCore=IS_DENO?Reflect.get(Deno,Reflect.get(Deno,"internal"))?.core:
 void 0,is=denoCore?.isProxy?denoCore:builtIn("util").types;function receiveNow(port){return builtIn("worker_threads").receiveMessageOnPort(
 port)?.message}function isUntransferable(object){return IS_DENO?Object.getOwnPropertySymbols(object).some(key=>key.description===
-"nodejs.worker_threads.untransferable"):builtIn("worker_threads").isMarkedAsUntransferable(object)}var show=(IS_DENO?Deno:
-builtIn("util")).inspect;function inspect(value,limits){return!IS_DENO&&typeof value=="string"?JSON.stringify(value.slice(
-0,limits?.characters)):show(value,{breakLength:1/0,...limits&&{compact:true,depth:limits.depth,[IS_DENO?"iterableLimit":
-"maxArrayLength"]:limits.items,[IS_DENO?"strAbbreviateSize":"maxStringLength"]:limits.characters}})}function addEventListener(type,listener){
-IS_DENO?globalThis.addEventListener(type,listener):nodeProcess().on("exit",listener)}function reportError(error){IS_DENO?
-globalThis.reportError(error):nodeProcess().emit("uncaughtException",error)}var PACKAGE="@concurrent/executors@0.1.0",{Function,
-Map,Object:Object2,Reflect:Reflect2,Symbol:Symbol2}=globalThis,KEY=Symbol2.for(PACKAGE);Reflect2.defineProperty(globalThis,
-KEY,{value:new Map});var values=Reflect2.get(globalThis,KEY);function oncePerRealm(name,value){return values.has(name)||
-values.set(name,value),values.get(name)}var isInstance=Function.prototype[Symbol2.hasInstance];function recognizeCopies(classes){
-for(let[name,Class]of Object2.entries(classes)){let copies=oncePerRealm(\`class \${name}\`,[]);if(copies.push(Class)===1)continue;
-let value=function(instance){return(copies.includes(this)?copies:[this]).some(copy=>isInstance.call(copy,instance))};for(let copy of copies)
-Reflect2.defineProperty(copy,Symbol2.hasInstance,{value})}}var realm=oncePerRealm("realm",{threadId:0,depth:0,loading:new Set});
-function runningTask(){return realm.storage?.getStore()??realm.task}var THREAD_ID_BITS=26;return{__export,IS_DENO,INSPECT,
-lazyGlobal,nodeProcess,builtIn,denoCore,is,receiveNow,isUntransferable,inspect,addEventListener,reportError,PACKAGE,oncePerRealm,
-recognizeCopies,realm,runningTask,THREAD_ID_BITS}});
+"nodejs.worker_threads.untransferable"):builtIn("worker_threads").isMarkedAsUntransferable(object)}function compileScript(expression,url){
+if(denoCore){let[value,error]=denoCore.evalContext(expression,url);if(error)throw error.thrown;return value}let file=builtIn(
+"url").fileURLToPath(url),script=new(builtIn("module")).Module(file);return Reflect.get(script,"_compile").call(script,\`\\
+module.exports = \${expression}\`,file),script.exports}var show=(IS_DENO?Deno:builtIn("util")).inspect;function inspect(value,limits){
+return!IS_DENO&&typeof value=="string"?JSON.stringify(value.slice(0,limits?.characters)):show(value,{breakLength:1/0,...limits&&
+{compact:true,depth:limits.depth,[IS_DENO?"iterableLimit":"maxArrayLength"]:limits.items,[IS_DENO?"strAbbreviateSize":"m\\
+axStringLength"]:limits.characters}})}function addEventListener(type,listener){IS_DENO?globalThis.addEventListener(type,
+listener):nodeProcess().on("exit",listener)}function reportError(error){IS_DENO?globalThis.reportError(error):nodeProcess().
+emit("uncaughtException",error)}var PACKAGE="@concurrent/executors@0.1.0",{Function,Map,Object:Object2,Reflect:Reflect2,
+Symbol:Symbol2}=globalThis,KEY=Symbol2.for(PACKAGE);Reflect2.defineProperty(globalThis,KEY,{value:new Map});var values=Reflect2.
+get(globalThis,KEY);function oncePerRealm(name,value){return values.has(name)||values.set(name,value),values.get(name)}var isInstance=Function.
+prototype[Symbol2.hasInstance];function recognizeCopies(classes){for(let[name,Class]of Object2.entries(classes)){let copies=oncePerRealm(
+\`class \${name}\`,[]);if(copies.push(Class)===1)continue;let value=function(instance){return(copies.includes(this)?copies:
+[this]).some(copy=>isInstance.call(copy,instance))};for(let copy of copies)Reflect2.defineProperty(copy,Symbol2.hasInstance,
+{value})}}var realm=oncePerRealm("realm",{threadId:0,depth:0,loading:new Set});function runningTask(){return realm.storage?.
+getStore()??realm.task}var THREAD_ID_BITS=26;return{__export,IS_DENO,INSPECT,lazyGlobal,nodeProcess,builtIn,denoCore,is,
+receiveNow,isUntransferable,compileScript,inspect,addEventListener,reportError,PACKAGE,oncePerRealm,recognizeCopies,realm,
+runningTask,THREAD_ID_BITS}});
 `,
 };

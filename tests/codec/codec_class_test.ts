@@ -194,3 +194,17 @@ Deno.test("a bad registration is refused, and the same one again is not", () => 
   ) assert.throws(() => registerClass(...args), expected);
   assert(copy(new Box()) instanceof Box);
 });
+
+Deno.test("a class replaces another only if both were given their name", () => {
+  const define = (options) => {
+    class Reloaded {}
+    registerClass(Reloaded, options);
+    return Reloaded;
+  };
+  const [Old, New] = [1, 2].map(() => define({ name: "tests.Reloaded" }));
+  assert(copy(new Old()) instanceof New);
+  assert(copy(new New()) instanceof New);
+  define();
+  assert.throws(define, /another registered class/);
+  assert.throws(() => define({ name: "Reloaded" }), /another registered class/);
+});

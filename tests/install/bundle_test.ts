@@ -38,6 +38,20 @@ const BUNDLERS = {
     keepNames: true,
     minify: true,
   }),
+  "esbuild --keep-names --minify --splitting": withEsbuild({
+    keepNames: true,
+    minify: true,
+    splitting: true,
+  }),
+  "deno bundle --keep-names --minify --code-splitting": (app, outdir) =>
+    run(Deno.execPath(), [
+      "bundle",
+      "--keep-names",
+      "--minify",
+      "--code-splitting",
+      `--outdir=${outdir}`,
+      ...ENTRIES,
+    ], app),
   "vite build --ssr": async (app, outDir) => {
     const config = {
       ssr: { noExternal: true },

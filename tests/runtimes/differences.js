@@ -145,3 +145,65 @@ Deno.test("a daemon pool lets the program end, with all output and unread failur
   assert.equal(stdout.match(/line/g).length, 100);
   assert.match(stderr, /unread/);
 });
+
+Deno.test("a buffer that is marked against transfer stays where it is", async () => {
+  const { markAsUntransferable } = await import("node:worker_threads");
+  await using pool = Executors.newFixedThreadPool(1);
+  const bytes = new Uint8Array(1 << 20).fill(7);
+  markAsUntransferable(bytes.buffer);
+  const last = task((bytes) => bytes.at(-1), bytes);
+  assert.throws(
+    () => pool.submit(last, { transfer: [bytes.buffer] }),
+    /native add-on/,
+  );
+  assert.equal(await pool.submit(last), 7);
+});
+
+Deno.test("a closing worker runs each of its exit listeners", async () => {
+  const result = await runProgram(`
+    const onError = (error) => console.log(error.message);
+    const pool = lib.Executors.newFixedThreadPool(1, { onError });
+    await pool.submit(() => {
+      process.on("exit", () => { throw new Error("broken"); });
+      process.on("exit", (code) => console.log("flushed", String(code)));
+    });
+    await pool.close();`);
+  assert.deepEqual(result.stdout.split("\n").sort(), ["broken", "flushed 0"]);
+});
+
+Deno.test("a stray rejection is reported once in strict mode", async () => {
+  const result = await runProgram(
+    `const errors = [];
+    const pool = lib.Executors.newFixedThreadPool(1, { onError: (error) => errors.push(error.message) });
+    for (const text of ["one", "two"]) {
+      await pool.submit(lib.task((text) => void Promise.reject(new Error(text)), text));
+      await pool.submit(() => new Promise(setImmediate));
+    }
+    await pool.close();
+    console.log(errors.join());`,
+    { flags: ["--unhandled-rejections=strict"] },
+  );
+  assert.equal(result.stdout, "one,two");
+});
+
+Deno.test("a task sees the terminal that its program has", async () => {
+  const result = await runProgram(`
+    Object.assign(process.stdout, { isTTY: true, columns: 99, rows: 9 });
+    await using pool = lib.Executors.newFixedThreadPool(1);
+    console.log(await pool.submit(() => {
+      const { stdout, stderr } = process;
+      return [stdout.isTTY, stdout.columns, typeof stdout.hasColors(), !!stderr.isTTY].join();
+    }));`);
+  assert.equal(result.stdout, "true,99,boolean,false");
+});
+
+Deno.test("under the test runner, a task's output goes through its host", async () => {
+  const result = await runProgram(
+    `const write = process.stdout.write.bind(process.stdout);
+    process.stdout.write = (bytes) => write("host: " + Buffer.from(bytes));
+    await using pool = lib.Executors.newFixedThreadPool(1);
+    await pool.submit(() => void process.stdout.write("a line"));`,
+    { env: { NODE_TEST_CONTEXT: "child-v8" } },
+  );
+  assert.equal(result.stdout, "host: a line");
+});

@@ -56,6 +56,7 @@ const FILES = [
   "pool/broadcast_test.ts",
   "task/callback_test.ts",
   "task/stream_test.ts",
+  "task/module_object_test.ts",
   "task/copies_tasks.ts",
   "runtimes/adapter.js",
   "runtimes/differences.js",
@@ -78,13 +79,13 @@ const FOR_DENO = {
 };
 
 const RUN_PROGRAM = `
-  export function runProgram(source) {
+  export function runProgram(source, { flags = [], env } = {}) {
     const main = 'import * as lib from "${NAME}";' + source;
     const args = process.versions.bun ? [] : ["--input-type=module"];
     const { status, stdout, stderr } = ${builtIn("child_process")}.spawnSync(
       process.execPath,
-      [...args, "-e", main],
-      { encoding: "utf8", timeout: CEILING_MS, killSignal: "SIGKILL" },
+      [...flags, ...args, "-e", main],
+      { env: { ...process.env, ...env }, encoding: "utf8", timeout: CEILING_MS, killSignal: "SIGKILL" },
     );
     return { code: status, stdout: stdout.trim(), stderr: stderr.trim() };
   }`;
