@@ -38,9 +38,11 @@ export type EventBatch = [string, [string, string[]][]][] | null | undefined;
 /** BullMQ's wrapper around whichever Redis driver is in use. */
 export interface RedisClient {
   readonly status: string;
-  disconnect(): void;
-  /** Only ioredis's client of a Redis Cluster has this. */
+  disconnect(reconnect?: boolean): void;
+  /** Only ioredis's client of a Redis Cluster has these three. */
   refreshSlotsCache?(): void;
+  readonly isRefreshing?: boolean;
+  readonly delayQueue?: { readonly timeouts: Record<string, unknown> };
   defineCommand(
     name: string,
     script: { numberOfKeys: number; lua: string },
@@ -156,6 +158,11 @@ export function lockRefusal(): Error {
 
 export function isOutOfMemory(error: unknown): boolean {
   return /\bOOM\b/.test(Object(error).message);
+}
+
+/** Whether the server at the other end has become a replica. */
+export function isReadOnly(error: unknown): boolean {
+  return /\bREADONLY\b/.test(Object(error).message);
 }
 
 /** Whether Redis is only starting, busy or failing over. */

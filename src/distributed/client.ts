@@ -21,8 +21,10 @@ const MAX_KEPT_INTERRUPTS = 50_000;
 export class Client extends JobOwner
   implements RemoteJobOwner, ReplyReaderOwner {
   readonly remoteJobs: Map<string, RemoteJob> = new Map();
-  readonly idPrefix: string = crypto.getRandomValues(new Uint8Array(10))
-    .toHex();
+  readonly idPrefix: string = Array.from(
+    crypto.getRandomValues(new Uint8Array(10)),
+    (byte) => byte.toString(16).padStart(2, "0"),
+  ).join("");
   readonly terminationListeners: Set<() => void> = new Set();
   /** Goes only forward. CLOSING is SHUTDOWN once every future is done. */
   state: "RUNNING" | "SHUTDOWN" | "CLOSING" | "TERMINATED" = "RUNNING";

@@ -14,6 +14,7 @@ import { type ModuleOrigin, originOf } from "../task/task_module.ts";
 import type { Future } from "../task/types.ts";
 import { type Duration, toPositiveMillis } from "../time/duration.ts";
 import { checkMembers, type Library } from "./bullmq.ts";
+import { withRequiredSettings } from "./driver_settings.ts";
 
 /** BullMQ 6, as `import * as bullmq from "npm:bullmq@6"` gives it. */
 export interface BullMQModule {
@@ -165,7 +166,7 @@ function toConnection(action: string, connection: unknown): object {
     retryStrategy: (tries: number) => Math.min(100 * tries, 2000),
     // Otherwise closing during an outage holds the program for two seconds more.
     disconnectTimeout: 0,
-    ...given,
+    ...withRequiredSettings(given),
   };
 }
 

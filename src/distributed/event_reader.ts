@@ -37,7 +37,8 @@ export class EventReader {
   async run(pace?: () => unknown): Promise<void> {
     while (!this.#redis.closed) {
       try {
-        this.#deliver(await this.#backend.readEvents(this.#lastId, BLOCK_MS));
+        const batch = this.#backend.readEvents(this.#lastId, BLOCK_MS);
+        this.#deliver(await this.#redis.silence.watch(batch, BLOCK_MS));
         await pace?.();
       } catch (error) {
         this.#redis.report(error);

@@ -4,12 +4,13 @@
 // holds samples.
 
 import { wrongType, wrongValue } from "../base/check.ts";
-import { describeError } from "../base/describe.ts";
+import { describeError, preview } from "../base/describe.ts";
 import { ThreadDeathError } from "../base/errors.ts";
 import { Block } from "../codec/block.ts";
 import { isClassRefusal } from "../codec/instances.ts";
 import { pack, packThrown } from "../codec/pack.ts";
 import { Packet } from "../codec/packet.ts";
+import { decodeBase64Into, toBase64 } from "../platform/base64.ts";
 import { toSpanIds } from "../task/trace_context.ts";
 import { STALLED_REASON } from "./bullmq.ts";
 
@@ -184,9 +185,12 @@ function fieldsOf(action: string, stored: unknown): Fields {
     return stored as Fields;
   }
   if (version === undefined) {
-    const requirement =
-      "it must have a format version (keep other programs off this queue)";
-    throw wrongType(action, requirement, stored);
+    // This is stored in the job itself, so the contents tell its readers nothing new.
+    throw new TypeError(
+      `Cannot ${action}: it must have a format version (keep other programs off this queue), received ${
+        preview(stored)
+      }`,
+    );
   }
   const requirement =
     `its format version must be ${VERSION} or ${NEWEST_VERSION} (upgrade @concurrent/executors on the machine that reads it)`;
@@ -216,16 +220,14 @@ function valueField(action: string, fields: Fields, name: string): unknown {
 
 /** Open the packet before the next call. */
 function fromText(text: string): Packet {
-  if (text.length > SCRATCH_BYTES) {
-    return Packet.fromBytes(Uint8Array.fromBase64(text));
-  }
-  scratch ??= Block.ofSize(SCRATCH_BYTES);
-  const { written } = scratch.bytes.setFromBase64(text);
-  return new Packet(scratch, 0, written, undefined);
+  const block = text.length > SCRATCH_BYTES
+    ? Block.ofSize(Math.ceil(text.length * 3 / 4))
+    : scratch ??= Block.ofSize(SCRATCH_BYTES);
+  return new Packet(block, 0, decodeBase64Into(block.bytes, text), undefined);
 }
 
 function toText(action: string, name: string, packet: Packet): string {
-  if (packet.byteLength <= MAX_VALUE_BYTES) return packet.bytes.toBase64();
+  if (packet.byteLength <= MAX_VALUE_BYTES) return toBase64(packet.bytes);
   const requirement =
     `${name} must take at most ${MAX_VALUE_BYTES} bytes (store large data elsewhere, and pass its address)`;
   throw wrongValue(action, requirement, packet.byteLength);

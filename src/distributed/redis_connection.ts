@@ -3,18 +3,20 @@ import {
   type Backend,
   checkMembers,
   type Connected,
+  isReadOnly,
   type Queue,
+  type RedisClient,
 } from "./bullmq.ts";
 import type { Cluster } from "./cluster_options.ts";
+import { correctedCopy, type OwnClient } from "./driver_settings.ts";
 import { interruptChannel } from "./format.ts";
 import { addressOf, redact } from "./redact.ts";
 import { INTERRUPTS, LAST_EVENT, type Script } from "./scripts.ts";
+import { SilenceWatch, TICK_MS } from "./silence_watch.ts";
 
 /** How often a closing connection asks whether Redis is still there. */
 const PING_INTERVAL_MS = 250;
 const USE_BULLMQ = "use BullMQ";
-/** How long a Redis Cluster's master may be silent before another is looked for. */
-const SILENCE_MS = 1000;
 const SOCKET_END_MS = 2;
 const FIRST_RETRY_MS = 20;
 const MAX_RETRY_MS = 1000;
@@ -22,6 +24,7 @@ const MAX_RETRY_MS = 1000;
 /** The connections of one client or node: their start, their errors and their end. */
 export class RedisConnection {
   readonly cluster: Cluster;
+  readonly silence: SilenceWatch;
   readonly #report: (error: Error) => void;
   readonly #parts: Connected[] = [];
   #queue: Queue | undefined;
@@ -29,6 +32,10 @@ export class RedisConnection {
   #failStart: ((error: unknown) => void) | undefined;
   #lastReport: string | undefined;
   #closed = false;
+  /** Stands in for a client of the user's that has unfit settings. */
+  #ownClient: OwnClient | undefined;
+  /** Set until the next tick, so that a burst of refusals reconnects once. */
+  #hasReconnected = false;
   /** Each ends a pause. */
   readonly #pauses = new Set<() => void>();
   /** The full names of the keys of each script that the driver has been given. */
@@ -39,6 +46,7 @@ export class RedisConnection {
 
   constructor(cluster: Cluster, report: (error: Error) => void) {
     this.cluster = cluster;
+    this.silence = new SilenceWatch(cluster.connectTimeout);
     this.#report = report;
   }
 
@@ -67,6 +75,7 @@ export class RedisConnection {
     const { bullmq, queue, connection, connectTimeout } = this.cluster;
     const failure = new Promise((_, reject) => this.#failStart = reject);
     const connect = async () => {
+      this.#ownClient = correctedCopy(connection);
       // Nothing is stored before `LAST_EVENT` has shown that the keys will do.
       this.#queue = this.add((options) =>
         new bullmq.Queue(queue, { ...options, skipMetasUpdate: true })
@@ -82,7 +91,7 @@ export class RedisConnection {
         throw new Error(`no answer within ${connectTimeout} ms`);
       }
       this.#failStart = undefined;
-      if ("refreshSlotsCache" in connection) this.#followFailovers();
+      this.#watchSockets();
     } catch (error) {
       const reason = explain(redact(connection, error));
       throw new Error(`Cannot connect to ${addressOf(connection)}: ${reason}`);
@@ -94,7 +103,8 @@ export class RedisConnection {
     if (this.#closed) {
       throw new Error("The connection is closed");
     }
-    const { connection, prefix } = this.cluster;
+    const { prefix } = this.cluster;
+    const connection = this.#ownClient ?? this.cluster.connection;
     const part = make({ connection, ...prefix !== undefined && { prefix } });
     this.#parts.push(part);
     // A part that is closing complains of the sockets that it ends itself.
@@ -107,6 +117,8 @@ export class RedisConnection {
   report(error: unknown): void {
     if (this.#closed) return;
     if (this.#failStart) return this.#failStart(error);
+    // After a failover behind one address, only a new socket reaches the new master.
+    if (isReadOnly(error)) this.#reconnect();
     const failure = this.error("Trouble with", error);
     if (failure.message === this.#lastReport) return;
     this.#lastReport = failure.message;
@@ -218,29 +230,49 @@ export class RedisConnection {
     });
   }
 
-  /**
-   * When a master falls silent without closing its sockets, ioredis waits on
-   * them for ever. A new map of the slots makes it send those commands again.
-   */
-  #followFailovers(): void {
+  /** Pings Redis, and acts when it or a blocking read gets no answer. */
+  #watchSockets(): void {
     let isWaiting = false;
-    let wasSilent = false;
-    this.repeat(SILENCE_MS, async () => {
-      const isSilent = isWaiting;
-      // Once more after the answer, as each client has a map of its own.
-      if (isSilent || wasSilent) {
-        for (const part of this.#parts.filter(({ closing }) => !closing)) {
-          const { client, blockingClient } = part.getBackend();
-          for (const each of await Promise.all([client, blockingClient])) {
-            each?.refreshSlotsCache?.();
-          }
-        }
+    let wasSlow = false;
+    this.repeat(TICK_MS, async () => {
+      this.#hasReconnected = false;
+      if (this.silence.tick()) {
+        this.report("it has fallen silent, so new connections are being made");
+        this.#reconnect();
       }
-      wasSilent = isSilent;
-      if (isWaiting) return;
+      // A Cluster's client sends its commands again once it has a new map of the
+      // slots. Once more after the answer, as each client has a map of its own.
+      const isSlow = isWaiting;
+      if (isSlow || wasSlow) {
+        await this.#withEachClient((client) => client.refreshSlotsCache?.());
+      }
+      wasSlow = isSlow;
+      if (isWaiting || this.#closed) return;
       isWaiting = true;
-      this.ping().then(() => isWaiting = false);
+      this.silence.watch(this.ping()).then(() => isWaiting = false);
     });
+  }
+
+  /** The driver then sends again what has had no answer. A Cluster's client finds its own way. */
+  #reconnect(): void {
+    if (this.#hasReconnected) return;
+    this.#hasReconnected = true;
+    this.#withEachClient((client) => {
+      const hasSocket = ["connect", "ready"].includes(client.status);
+      if (hasSocket && !client.refreshSlotsCache) client.disconnect(true);
+    }).catch((error) => this.report(error));
+  }
+
+  /** Leaves out the clients that are closing, which must start nothing new. */
+  async #withEachClient(use: (client: RedisClient) => void): Promise<void> {
+    const used = new Set<RedisClient>();
+    for (const part of this.#parts) {
+      for (const client of await clientsOf(part)) {
+        if (this.#closed || part.closing || used.has(client)) continue;
+        used.add(client);
+        use(client);
+      }
+    }
   }
 
   /** Whether Redis answers without an error. It may never say. */
@@ -267,9 +299,36 @@ export class RedisConnection {
       part.close().catch(() => {});
       return dropped;
     }));
+    this.#ownClient?.disconnect();
+    await this.#outlastClusterTimers();
     // The driver ends each socket from a timer, which must not outlive this.
-    await new Promise<void>((end) => startTimer(realClock, SOCKET_END_MS, end));
+    await sleep(SOCKET_END_MS);
   }
+
+  /** A Cluster's client that is disconnected still waits for a map of the slots, or to send a command again. */
+  async #outlastClusterTimers(): Promise<void> {
+    const { connection, connectTimeout } = this.cluster;
+    if (this.#failStart || !("refreshSlotsCache" in connection)) return;
+    const clients = (await Promise.all(this.#parts.map(clientsOf))).flat();
+    const hasTimer = ({ isRefreshing, delayQueue }: RedisClient) =>
+      isRefreshing || Object.values(delayQueue?.timeouts ?? {}).some(Boolean);
+    let leftMs = connectTimeout;
+    for (; leftMs > 0 && clients.some(hasTimer); leftMs -= FIRST_RETRY_MS) {
+      await sleep(FIRST_RETRY_MS);
+    }
+  }
+}
+
+async function clientsOf(part: Connected): Promise<RedisClient[]> {
+  const { client, blockingClient } = part.getBackend();
+  const results = await Promise.allSettled([client, blockingClient]);
+  return results.flatMap((result) =>
+    result.status === "fulfilled" && result.value || []
+  );
+}
+
+function sleep(ms: number): Promise<void> {
+  return new Promise((end) => startTimer(realClock, ms, end));
 }
 
 /** Adds the remedy to the reason for a failed start. */

@@ -104,7 +104,9 @@ class ExecutorObserver implements Observer, Measured {
     const { traceparent, isRemote } = submitter;
     let span: JobSpan | undefined;
     this.#owner.guard(() => {
-      const context = submitter.context as TraceContext ?? api.context.active();
+      // What is active on a node is whatever was when the node started.
+      const context = isRemote && api.ROOT_CONTEXT ||
+        (submitter.context as TraceContext ?? api.context.active());
       const kind = this.#executor.isClient ? "producer" : "internal";
       span = new TaskSpan(job, {
         api,

@@ -20,6 +20,8 @@ export interface TelemetryModule {
 export type Attributes = Record<string, string | number>;
 
 export interface Api {
+  /** Missing if the user passed only the parts that are required. */
+  readonly ROOT_CONTEXT?: TraceContext;
   readonly context: ContextManager;
   readonly trace: { getTracer(name: string, version: string): Tracer };
   readonly metrics: { getMeterProvider(): MeterProvider };

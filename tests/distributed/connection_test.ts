@@ -2,8 +2,8 @@ import * as bullmq from "bullmq";
 import { Redis } from "ioredis";
 import assert from "node:assert/strict";
 import { Executors, RejectedExecutionError, serveTasks } from "../../mod.ts";
-import { failure, ROOT, until } from "../support/helpers.ts";
-import { closedPort, HOST } from "./support/redis.ts";
+import { failure, until } from "../support/helpers.ts";
+import { closedPort, HOST, listen } from "./support/redis.ts";
 import { tasks, test } from "./support/rig.ts";
 
 const PASSWORD = "s3cret/word";
@@ -15,7 +15,7 @@ function assertNoPassword(value) {
 }
 
 test("an unreachable Redis fails the start, names the address and hides the password", async (rig) => {
-  const port = closedPort();
+  const port = await closedPort();
   const url = `redis://user:${IN_URL}@${HOST}:${port}`;
   const message = new RegExp(
     `^Cannot connect to Redis at ${HOST}:${port}: .*ECONNREFUSED`,
@@ -44,7 +44,7 @@ test("an unreachable Redis fails the start, names the address and hides the pass
 });
 
 test("a failed start that no one waits for goes to onError", async (rig) => {
-  const connection = { host: HOST, port: closedPort() };
+  const connection = { host: HOST, port: await closedPort() };
   await Promise.all([
     rig.client({ connection }).close(),
     rig.node({ connection }).close(),
@@ -56,14 +56,16 @@ test("a failed start that no one waits for goes to onError", async (rig) => {
 });
 
 test("a server that never answers fails the start at connectTimeout", async (rig) => {
-  using listener = Deno.listen({ hostname: HOST, port: 0 });
-  const connection = { host: HOST, port: listener.addr.port };
+  const ended = Promise.withResolvers();
+  await using server = await listen((socket) =>
+    socket.on("error", () => {}).on("close", ended.resolve).resume()
+  );
+  const connection = { host: HOST, port: server.port };
   const cluster = rig.client({ connection, connectTimeout: 200 });
-  const failed = failure(cluster.whenReady());
-  const socket = await listener.accept();
-  assert.match((await failed).message, /no answer within 200 ms/);
+  const { message } = await failure(cluster.whenReady());
+  assert.match(message, /no answer within 200 ms/);
   await cluster.close();
-  await new Response(socket.readable).arrayBuffer();
+  await ended.promise;
 });
 
 test(
@@ -162,12 +164,4 @@ test("bad options are refused at once, without showing a password", (rig) => {
       [{ keepOutcomes: Infinity }, /keepOutcomes must be at most/],
     ]
   ) refuses(serveTasks, { ...rig.options, ...change }, expected);
-});
-
-Deno.test("the real BullMQ module fits the public types", async () => {
-  const { code, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["check", import.meta.resolve("./support/typed_usage.ts")],
-    cwd: `${ROOT}tests`,
-  }).output();
-  assert.equal(code, 0, new TextDecoder().decode(stderr));
 });

@@ -43,12 +43,12 @@ test("arguments are copied, or moved, before submit returns", async (rig) => {
 
 test("an error keeps its class, stack, cause and fields", async (rig) => {
   rig.node();
-  const cause = new Deno.errors.NotFound("gone");
+  const cause = new URIError("gone");
   const thrown = Object.assign(new RangeError("bad", { cause }), { code: 7 });
   const future = rig.client().submit(tasks.raise(thrown));
   const error = await failure(future);
   assert(error instanceof RangeError);
-  assert(error.cause instanceof Deno.errors.NotFound);
+  assert(error.cause instanceof URIError);
   assert.deepEqual([error.stack, error.code], [thrown.stack, 7]);
   assert.equal(future.state, "EXCEPTIONAL");
   assert(await failure(future.get()) instanceof ExecutionError);

@@ -93,7 +93,7 @@ test("a future fails, and does not hang, when Redis comes back empty", async (ri
 for (const eventsAreKept of [true, false]) {
   const fate = eventsAreKept ? "kept" : "gone";
   test(`a client that reconnects gets the outcomes that it missed, whose events are ${fate}`, async (rig) => {
-    const wire = rig.stack.use(new Wire(rig.redis.connection));
+    const wire = rig.stack.use(await Wire.to(rig.redis.connection));
     const cluster = rig.client({ connection: wire.connection });
     const large = "large ".repeat(10_000);
     const progress = [];
@@ -126,7 +126,7 @@ for (const eventsAreKept of [true, false]) {
 
 for (const eventIsKept of [true, false]) {
   test(`a task that is cancelled while its node is cut off is interrupted afterwards, with the event ${eventIsKept ? "kept" : "gone"}`, async (rig) => {
-    const wire = rig.stack.use(new Wire(rig.redis.connection));
+    const wire = rig.stack.use(await Wire.to(rig.redis.connection));
     await rig.spawnNode({ connection: wire.connection });
     const [cluster, journal] = [rig.client(), rig.journal()];
     const future = cluster.submit(tasks.gate(journal.file));
@@ -144,7 +144,7 @@ for (const eventIsKept of [true, false]) {
 
 test("every task runs once although its client's wire is cut again and again", async (rig) => {
   await rig.spawnNode();
-  const wire = rig.stack.use(new Wire(rig.redis.connection));
+  const wire = rig.stack.use(await Wire.to(rig.redis.connection));
   const [cluster, journal] = [
     rig.client({ connection: wire.connection }),
     rig.journal(),

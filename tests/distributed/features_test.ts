@@ -78,3 +78,11 @@ test("a failure on a node goes on with the frames of the client's submit", async
   const { stack } = await failure(handleRequest());
   assert.match(stack, /^Error: boom.*--- submitted ---.*handleRequest/s);
 });
+
+test("an untraced job is no child of its node's start-up", async (rig) => {
+  using sdk = startSdk();
+  await sdk.under(() => rig.node({ telemetry }).whenReady());
+  const header = await rig.client().submit(tasks.traceparent());
+  const span = sdk.spans.find((span) => headerOf(span) === header);
+  assert.equal(parentOf(span), undefined);
+});

@@ -22,7 +22,7 @@ const SLOTS = [[5461, 10922], [0, 5460], [10923, 16383]];
 async function startCluster(rig) {
   const servers = [];
   for (let i = 0; i < 4; i++) {
-    const busPort = closedPort();
+    const busPort = await closedPort();
     const server = rig.stack.use(
       await RedisServer.start(
         ...["--cluster-enabled", "yes", "--cluster-port", `${busPort}`],
@@ -35,7 +35,7 @@ async function startCluster(rig) {
       ),
     );
     await server.call("CLUSTER", "SET-CONFIG-EPOCH", i + 1);
-    await server.call("ACL", ...await leastAcl(), ...CLUSTER_ACL);
+    await server.call("ACL", ...leastAcl(), ...CLUSTER_ACL);
     if (SLOTS[i]) await server.call("CLUSTER", "ADDSLOTSRANGE", ...SLOTS[i]);
     for (const other of servers) {
       await other.call(

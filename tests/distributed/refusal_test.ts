@@ -20,7 +20,7 @@ function refused(rig, code, count) {
 }
 
 test("the manual's ACL is enough for every feature", async (rig) => {
-  await rig.redis.call("ACL", ...await leastAcl());
+  await rig.redis.call("ACL", ...leastAcl());
   const connection = {
     ...rig.redis.connection,
     username: "reports",

@@ -1,12 +1,15 @@
-// Where version 1 lies in a real Redis, as plain BullMQ sees it.
+// Where each version lies in a real Redis, as plain BullMQ sees it.
 // tests/stored_format_test.ts has the values.
 
 import { QueueEvents } from "bullmq";
 import assert from "node:assert/strict";
 import { currentTask, taskModule } from "../../mod.ts";
+import { openReply } from "../../src/distributed/format.ts";
+import { Money, Overdrawn } from "../task/money.ts";
 import { until } from "../support/helpers.ts";
 import samples from "./stored/version_1.json" with { type: "json" };
 import { VALUES } from "./stored/version_1.ts";
+import version2 from "./stored/version_2.json" with { type: "json" };
 import { tasks, TASKS_URL, test } from "./support/rig.ts";
 import { deafGate } from "./support/tasks.ts";
 
@@ -131,4 +134,15 @@ test("the version 1 event alone interrupts a task", async (rig) => {
   );
   await until(() => future.isCancelled());
   assert.deepEqual(journal.lines, ["started", "interrupted"]);
+});
+
+test("a node runs a version 2 job, and a client opens version 2 replies", async (rig) => {
+  const pay = ({ price }) => price instanceof Money && price;
+  rig.node({ modules: { bank: taskModule(TASKS_URL, { pay }) } });
+  const queue = rig.queue();
+  const { id } = await queue.add("bank.pay", version2.job);
+  await until(async () => (await queue.getJob(id)).finishedOn);
+  assert.deepEqual((await queue.getJob(id)).returnvalue, version2.returned);
+  assert.deepEqual(openReply(version2.returned).value, new Money(5));
+  assert(openReply(version2.threw).value instanceof Overdrawn);
 });

@@ -1,9 +1,6 @@
-// The package from its tarball, on Node.js and on Bun, which `npx` fetches. The
-// suites are Deno's own, with each use of `Deno` rewritten. No global `Deno` is
-// defined, so a use of it in the package fails.
+// The package from its tarball, on Node.js and on Bun.
 
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import {
   APP,
@@ -12,23 +9,13 @@ import {
   NAME,
   run,
 } from "../install/support.ts";
-import { resultOf, ROOT, start } from "../support/helpers.ts";
-
-const RUNTIMES = {
-  "Node.js": {
-    package: "node@24.21.0",
-    flags: ["--expose-gc"],
-    kinds: ["worker", "daemon", "limited", "virtual"],
-    skipped: [],
-  },
-  Bun: {
-    package: "bun@1.5.0",
-    flags: ["--expose-gc"],
-    kinds: ["worker", "daemon", "virtual"],
-    // These have a memory limit.
-    skipped: ["node worker", "out of memory", "has let go of it"],
-  },
-};
+import {
+  binaryOf,
+  filesIn,
+  installPorted,
+  runSuites,
+  RUNTIMES,
+} from "./port.ts";
 
 /** Parts of the names of tests that are about Deno. */
 const SKIPPED = [
@@ -44,8 +31,6 @@ const SKIPPED = [
 const OTHER_FILES = /timer_wheel|deque|_slow_test|dates/;
 
 const FOLDERS = ["schedule", "fork_join", "sync", "thread/virtual"];
-const filesIn = (folder) =>
-  readdirSync(join(ROOT, "tests", folder)).map((name) => `${folder}/${name}`);
 const FILES = [
   "pool/contract.ts",
   "pool/contract_test.ts",
@@ -58,7 +43,6 @@ const FILES = [
   "task/stream_test.ts",
   "task/module_object_test.ts",
   "task/copies_tasks.ts",
-  "runtimes/adapter.js",
   "runtimes/differences.js",
   ...["support", "fixtures", ...FOLDERS].flatMap(filesIn),
 ];
@@ -66,84 +50,16 @@ const SUITES = FILES.filter((file) =>
   /_test|differences/.test(file) && !OTHER_FILES.test(file)
 );
 
-const builtIn = (name) => `process.getBuiltinModule("node:${name}")`;
-const FOR_DENO = {
-  test: "defineTest",
-  exit: "process.exit",
-  inspect: `${builtIn("util")}.inspect`,
-  memoryUsage: "process.memoryUsage",
-  stat: `${builtIn("fs")}.promises.stat`,
-  writeTextFileSync: `${builtIn("fs")}.writeFileSync`,
-  removeSync: `${builtIn("fs")}.rmSync`,
-  makeTempDirSync: `(() => ${builtIn("fs")}.mkdtempSync("./temp"))`,
-};
-
-const RUN_PROGRAM = `
-  export function runProgram(source, { flags = [], env } = {}) {
-    const main = 'import * as lib from "${NAME}";' + source;
-    const args = process.versions.bun ? [] : ["--input-type=module"];
-    const { status, stdout, stderr } = ${builtIn("child_process")}.spawnSync(
-      process.execPath,
-      [...flags, ...args, "-e", main],
-      { env: { ...process.env, ...env }, encoding: "utf8", timeout: CEILING_MS, killSignal: "SIGKILL" },
-    );
-    return { code: status, stdout: stdout.trim(), stderr: stderr.trim() };
-  }`;
-
-function port(source) {
-  return source
-    .replace(/\bDeno\.(\w+)(?=\()/g, (use, name) => FOR_DENO[name] ?? use)
-    .replaceAll("globalThis.close()", "process.exit()")
-    .replaceAll("globalThis.name", `${builtIn("worker_threads")}.threadName`)
-    .replace(/^export async function runProgram.*?^}/ms, RUN_PROGRAM)
-    .replace(/\baddEventListener\(\s*"unload"/g, `process.on("exit"`)
-    .replace(
-      /"\.\.\/\.\.\/(src\/.*)\.ts"/g,
-      `"../../node_modules/${NAME}/$1.js"`,
-    );
-}
-
-const install = () =>
-  installTarball({
-    ...APP,
-    "app/mod.ts": `export * from "${NAME}";`,
-    ...Object.fromEntries(FILES.map((file) => [
-      `app/tests/${file}`,
-      port(Deno.readTextFileSync(join(ROOT, "tests", file))),
-    ])),
-  });
-
-for (const [name, { flags, kinds, ...about }] of Object.entries(RUNTIMES)) {
+for (const [name, { kinds }] of Object.entries(RUNTIMES)) {
   Deno.test(`on ${name}`, async (t) => {
-    await using root = await install();
-    const cwd = join(root.path, "app");
-    // The binary itself is started, so that a hang is killed at the ceiling.
-    const find = ["-y", about.package, "-p", "process.execPath"];
-    const { stdout: runtime } = await run("npx", find, root.path);
+    await using root = await installPorted(FILES, APP);
+    const runtime = await binaryOf(name, root);
 
     await t.step(
       "a program runs, and ends",
       () => assertRuns(root.path, kinds, { runtime, module: true }),
     );
-    const env = { SKIP: [...SKIPPED, ...about.skipped].join("|") };
-    for (const suite of SUITES) {
-      await t.step(suite, async () => {
-        const args = [...flags, "tests/runtimes/adapter.js", `tests/${suite}`];
-        const { code, stdout, stderr } = await resultOf(
-          start(args, { cwd, env }, runtime),
-        );
-        const results = [...stdout.matchAll(/^RESULT (.*)/gm)]
-          .map((match) => JSON.parse(match[1]));
-        const failures = results.filter(({ error }) => error)
-          .map(({ name, error }) => `${name}: ${error}`);
-        assert(failures.length === 0, failures.join("\n"));
-        assert(
-          code === 0,
-          `Status ${code} after "${results.at(-1)?.name}"\n${stderr}`,
-        );
-        assert(results.length > 0);
-      });
-    }
+    await runSuites(t, { name, runtime, root, skipped: SKIPPED }, SUITES);
   });
 }
 

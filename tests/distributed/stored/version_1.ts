@@ -43,7 +43,8 @@ export const VALUES = {
   ERROR: error(new RangeError("bad", { cause: "why" }), { code: 7 }),
   ERROR_CLASSES: [
     error(new AggregateError([1], "many")),
-    error(new Deno.errors.NotFound("gone")),
+    // Elsewhere it arrives as an `Error` of that name.
+    error(new (globalThis.Deno?.errors.NotFound ?? Error)("gone")),
     error(new WebAssembly.LinkError("unlinked")),
     error(new DOMException("stopped", "AbortError")),
     error(new TimeoutError("late")),

@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { failure, until } from "../../support/helpers.ts";
 import { tasks } from "./rig.ts";
 
 /** The arguments of the manual's `ACL` command. */
-export async function leastAcl() {
+export function leastAcl() {
   const url = new URL("../../../docs/distributed.md", import.meta.url);
-  const [, rule] = (await Deno.readTextFile(url)).match(
+  const [, rule] = readFileSync(url, "utf8").match(
     /^ACL (SETUSER [^`]+)/m,
   );
   return rule.trim().split(/\s+/);

@@ -1,10 +1,12 @@
 // A node in a process of its own. It drains and ends when its input does.
 
 import * as bullmq from "bullmq";
+import { once } from "node:events";
+import process from "node:process";
 import { Executors, serveTasks, taskModule } from "../../../mod.ts";
 
 const tasks = taskModule(import.meta.resolve("./tasks.ts"));
-const { threads = 1, ...options } = JSON.parse(Deno.args[0]);
+const { threads = 1, ...options } = JSON.parse(process.argv[2]);
 
 await using executor = Executors.newFixedThreadPool(threads);
 await using node = serveTasks({
@@ -16,4 +18,4 @@ await using node = serveTasks({
 });
 await node.whenReady();
 console.log("ready");
-await new Response(Deno.stdin.readable).text();
+await once(process.stdin.resume(), "end");

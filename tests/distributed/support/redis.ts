@@ -1,26 +1,43 @@
 import { Redis } from "ioredis";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { connect, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import process from "node:process";
 import { until } from "../../support/helpers.ts";
 
 export const HOST = "127.0.0.1";
 
-/** A loopback port that was open a moment ago, and now is not. */
-export function closedPort() {
-  const listener = Deno.listen({ hostname: HOST, port: 0 });
-  listener.close();
-  return listener.addr.port;
+/** A server on a free loopback port, with `port`. */
+export async function listen(onSocket) {
+  const server = createServer(onSocket).listen(0, HOST);
+  await once(server, "listening");
+  return Object.assign(server, { port: server.address().port });
 }
+
+/** A loopback port that was open a moment ago, and now is not. */
+export async function closedPort() {
+  const server = await listen();
+  await once(server.close(), "close");
+  return server.port;
+}
+
+export const newFolder = () => mkdtempSync(join(tmpdir(), "executors-"));
 
 /** A `redis-server` of the caller's own, on a free loopback port. */
 export class RedisServer {
-  connection = { host: HOST, port: closedPort() };
-  #dir = Deno.makeTempDirSync();
+  connection;
+  #dir = newFolder();
   #flags;
   #child;
 
-  /** Throws `Deno.errors.NotFound` if Redis is not installed. */
+  /** Throws if Redis is not installed. */
   static async start(...flags) {
     const server = new RedisServer();
     server.#flags = flags;
+    server.connection = { host: HOST, port: await closedPort() };
     try {
       await server.restart();
     } catch (error) {
@@ -34,19 +51,18 @@ export class RedisServer {
   async restart() {
     await this.kill();
     const log = `${this.#dir}/log`;
-    await Deno.writeTextFile(log, "");
+    writeFileSync(log, "");
     const where = ["--bind", HOST, "--port", `${this.connection.port}`];
     const files = ["--dir", this.#dir, "--logfile", log, "--save", ""];
-    this.#child = new Deno.Command("redis-server", {
-      args: [...where, ...files, ...this.#flags],
-      stdin: "null",
-      stdout: "null",
-    }).spawn();
+    const args = [...where, ...files, ...this.#flags];
+    const child = spawn("redis-server", args, { stdio: "ignore" });
+    await once(child, "spawn");
+    this.#child = child;
     let ended = false;
-    this.#child.status.then(() => ended = true);
+    child.once("exit", () => ended = true);
     // Its own log, so that a stranger on the port is never taken for it.
-    await until(async () => {
-      const text = await Deno.readTextFile(log);
+    await until(() => {
+      const text = readFileSync(log, "utf8");
       if (ended) throw new Error(`redis-server ended:\n${text}`);
       return text.includes("Ready to accept connections");
     });
@@ -60,7 +76,7 @@ export class RedisServer {
 
   /** Leaves its connections open, and silent. */
   freeze() {
-    this.#child.kill("SIGSTOP");
+    process.kill(this.#child.pid, "SIGSTOP");
   }
 
   /** Runs one command on a connection of its own. */
@@ -77,77 +93,71 @@ export class RedisServer {
 
   async [Symbol.asyncDispose]() {
     await this.kill();
-    await Deno.remove(this.#dir, { recursive: true });
+    rmSync(this.#dir, { recursive: true });
   }
 
   /** For a program that is ending, and can no longer wait. */
   [Symbol.dispose]() {
     this.#child?.kill("SIGKILL");
-    Deno.removeSync(this.#dir, { recursive: true });
+    rmSync(this.#dir, { recursive: true });
   }
 }
 
 /** Kills a child process, unless it has ended, and waits for its end. */
 export async function kill(child) {
-  try {
-    child.kill("SIGKILL");
-  } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-  }
-  await child.status;
+  if (child.exitCode !== null || child.signalCode !== null) return;
+  process.kill(child.pid, "SIGKILL");
+  await once(child, "exit");
 }
 
 /** Stands between a client and a test's Redis, so that the test can cut the wire. */
 export class Wire {
-  #listener = Deno.listen({ hostname: HOST, port: 0 });
+  connection;
+  /** Where new connections lead. */
+  target;
+  #server;
   #sockets = new Set();
   #isCut = false;
-  #accepting;
-  connection = { host: HOST, port: this.#listener.addr.port };
 
-  constructor({ port }) {
-    this.#accepting = (async () => {
-      for await (const near of this.#listener) {
-        if (this.#isCut) near.close();
-        else this.#join(near, await Deno.connect({ hostname: HOST, port }));
-      }
-    })();
+  static async to(target) {
+    const wire = new Wire();
+    wire.target = target;
+    wire.#server = await listen((near) => wire.#join(near));
+    wire.connection = { host: HOST, port: wire.#server.port };
+    return wire;
   }
 
   cut() {
     this.#isCut = true;
-    for (const socket of this.#sockets) this.#drop(socket);
+    for (const socket of this.#sockets) socket.destroy();
   }
 
   mend() {
     this.#isCut = false;
   }
 
+  /** The connections so far stay open, and carry nothing more. */
+  silence() {
+    for (const socket of this.#sockets) socket.unpipe().resume();
+  }
+
   async [Symbol.asyncDispose]() {
-    this.#listener.close();
-    await this.#accepting;
+    const closed = [this.#server.close(), ...this.#sockets]
+      .map((each) => new Promise((resolve) => each.once("close", resolve)));
     this.cut();
+    await Promise.all(closed);
   }
 
-  async #join(near, far) {
-    this.#sockets.add(near).add(far);
-    if (!this.#isCut) {
-      await Promise.race([copy(near, far), copy(far, near)]).catch(() => {});
-    }
-    this.#drop(near);
-    this.#drop(far);
-  }
-
-  #drop(socket) {
-    if (this.#sockets.delete(socket)) socket.close();
-  }
-}
-
-async function copy(from, to) {
-  const buffer = new Uint8Array(64 * 1024);
-  for (let length; (length = await from.read(buffer)) !== null;) {
-    for (let at = 0; at < length;) {
-      at += await to.write(buffer.subarray(at, length));
+  #join(near) {
+    if (this.#isCut) return near.destroy();
+    const far = connect(this.target.port, HOST);
+    for (const [socket, other] of [[near, far], [far, near]]) {
+      this.#sockets.add(socket);
+      socket.on("error", () => {}).pipe(other);
+      socket.once("close", () => {
+        this.#sockets.delete(socket);
+        other.destroy();
+      });
     }
   }
 }

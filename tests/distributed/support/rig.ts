@@ -1,22 +1,35 @@
 import * as bullmq from "bullmq";
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
 import { Executors, serveTasks, taskModule } from "../../../mod.ts";
 import { CEILING_MS, errorLog, until } from "../../support/helpers.ts";
-import { kill, RedisServer } from "./redis.ts";
+import { kill, newFolder, RedisServer } from "./redis.ts";
 import * as taskExports from "./tasks.ts";
 
 export const TASKS_URL = import.meta.resolve("./tasks.ts");
 export const tasks = taskModule(TASKS_URL, taskExports);
 export const QUEUE = "work";
 
+const NODE_COMMAND = [
+  process.execPath,
+  ...process.versions.deno ? ["run", "-A"] : [],
+  fileURLToPath(import.meta.resolve("./node_main.ts")),
+];
+
 /** A file that tasks write their doings to. */
 class Journal {
-  constructor(readonly file) {
-    Deno.writeTextFileSync(file, "");
+  constructor(file) {
+    this.file = file;
+    writeFileSync(file, "");
   }
 
   get lines() {
-    return Deno.readTextFileSync(this.file).split("\n")
+    return readFileSync(this.file, "utf8").split("\n")
       .filter((line) => line && line !== "open");
   }
 
@@ -42,7 +55,10 @@ class Rig {
   log = errorLog();
   #journals = [];
 
-  constructor(readonly redis, readonly stack) {}
+  constructor(redis, stack) {
+    this.redis = redis;
+    this.stack = stack;
+  }
 
   get options() {
     const { redis: { connection }, log: { onError } } = this;
@@ -73,31 +89,30 @@ class Rig {
     );
   }
 
-  /** A node in a process of its own, once it is ready. */
-  async spawnNode(options = {}) {
+  /** A node in a process of its own, once it is ready. `command` runs `node_main.ts`. */
+  async spawnNode(options = {}, command = NODE_COMMAND) {
     const { connection, queue } = this.options;
-    const child = new Deno.Command(Deno.execPath(), {
-      args: [
-        "run",
-        "-A",
-        import.meta.resolve("./node_main.ts"),
-        JSON.stringify({ connection, queue, ...options }),
-      ],
-      stdin: "piped",
-      stdout: "piped",
-    }).spawn();
-    const stop = () => child.stdin.close().catch(() => {});
-    this.stack.defer(() => kill(child).then(stop));
-    for await (const _ of child.stdout) {
-      return {
-        pid: child.pid,
-        status: child.status,
-        stop,
-        kill: () => kill(child),
-        signal: (name) => child.kill(name),
-      };
+    const settings = JSON.stringify({ connection, queue, ...options });
+    const child = spawn(command[0], [...command.slice(1), settings], {
+      stdio: ["pipe", "pipe", "inherit"],
+    });
+    const status = once(child, "close").then(([code, signal]) => ({
+      code,
+      signal,
+    }));
+    const stop = () => void child.stdin.on("error", () => {}).end();
+    this.stack.defer(() => kill(child).then(stop).then(() => status));
+    const isReady = once(child.stdout, "data").then(() => true);
+    if (await Promise.race([isReady, status]) !== true) {
+      throw new Error("The node ended before it was ready");
     }
-    throw new Error("The node ended before it was ready");
+    return {
+      pid: child.pid,
+      status,
+      stop,
+      kill: () => kill(child),
+      signal: (name) => process.kill(child.pid, name),
+    };
   }
 
   /** BullMQ's own view of the queue. */
@@ -110,7 +125,7 @@ class Rig {
   }
 
   journal() {
-    const journal = new Journal(Deno.makeTempFileSync());
+    const journal = new Journal(join(newFolder(), "journal"));
     this.#journals.push(journal);
     return journal;
   }
@@ -128,7 +143,9 @@ class Rig {
   async [Symbol.asyncDispose]() {
     for (const journal of this.#journals) journal.open();
     await this.stack.disposeAsync();
-    for (const { file } of this.#journals) Deno.removeSync(file);
+    for (const { file } of this.#journals) {
+      rmSync(dirname(file), { recursive: true });
+    }
   }
 }
 

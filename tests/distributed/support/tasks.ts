@@ -1,6 +1,8 @@
 // The tasks of the distributed tests. They meet their test through files,
 // which works from any thread and any process.
 
+import { appendFileSync, readFileSync } from "node:fs";
+import process from "node:process";
 import { currentTask } from "../../../mod.ts";
 
 export const notAFunction = 42;
@@ -14,7 +16,7 @@ export function raise(value) {
 }
 
 export function whoRan(n) {
-  return [n, Deno.pid];
+  return [n, process.pid];
 }
 
 export function traceparent() {
@@ -40,8 +42,8 @@ export function count(to) {
 
 /** Adds a line to a journal, and returns how many it has then. */
 export function note(file, line) {
-  Deno.writeTextFileSync(file, `${line}\n`, { append: true });
-  return Deno.readTextFileSync(file).split("\n").length - 1;
+  appendFileSync(file, `${line}\n`);
+  return readFileSync(file, "utf8").split("\n").length - 1;
 }
 
 export function failUntil(file, attempt) {
@@ -122,13 +124,13 @@ export function forkDouble(n) {
 }
 
 export function exit() {
-  Deno.exit(1);
+  process.exit(1);
 }
 
 export function killNode() {
-  Deno.kill(Deno.pid, "SIGKILL");
+  process.kill(process.pid, "SIGKILL");
 }
 
 function isOpen(file) {
-  return Deno.readTextFileSync(file).includes("open\n");
+  return readFileSync(file, "utf8").includes("open\n");
 }

@@ -1,0 +1,3 @@
+import { testRedisOn } from "./redis.ts";
+
+testRedisOn("Bun");
