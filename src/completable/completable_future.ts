@@ -206,6 +206,11 @@ export class CompletableFuture<T> extends FutureTask<T> {
     return value as T;
   }
 
+  /** Cancels the future unless it is done, and returns whether it is now cancelled. */
+  override cancel(mayInterruptIfRunning: boolean = true): boolean {
+    return super.cancel(mayInterruptIfRunning) || this.isCancelled();
+  }
+
   /** Whether the future has failed or was cancelled. Asking does not read the failure. */
   isCompletedExceptionally(): boolean {
     return this.state === "EXCEPTIONAL" || this.isCancelled();

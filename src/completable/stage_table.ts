@@ -87,10 +87,10 @@ export function here(use: Use, fn: unknown): Action {
 }
 
 const TASKS: Record<Use, (fn: AnyFunction, args: unknown[]) => StageTask> = {
-  apply: (fn, args) => new StageTask(new Call(fn, args)),
-  accept: (fn, args) => new StageTask(callable(new Call(fn, args))),
+  apply: (fn, args) => new StageTask(new Call(fn, args), true),
+  accept: (fn, args) => new StageTask(callable(new Call(fn, args)), true),
   run: (task) => new StageTask(callable(task as Task<unknown>)),
-  compose: (fn, args) => new ComposeTask(new Call(fn, args)),
+  compose: (fn, args) => new ComposeTask(new Call(fn, args), true),
 };
 
 /** The action of an `…Async` stage. `surplus` is the argument after the executor. */

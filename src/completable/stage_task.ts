@@ -1,7 +1,7 @@
 // The futures that stages hand to executors.
 
 import { FutureTask } from "../future/future_task.ts";
-import { JOB } from "../future/internal_future.ts";
+import { BY_REFERENCE, JOB } from "../future/internal_future.ts";
 import type { JobOwner } from "../future/job_owner.ts";
 import { LocalRun } from "../future/local_run.ts";
 import { type AnyFunction, Call } from "../task/call.ts";
@@ -10,9 +10,16 @@ import { VirtualThread } from "../thread/virtual/virtual_thread.ts";
 
 /** Remembers its executor, which a future otherwise forgets as it ends. */
 export class StageTask extends FutureTask<unknown> {
+  readonly [BY_REFERENCE]: boolean;
   owner: JobOwner | undefined;
   /** The future that the task has left its stage to wait for. */
   composed: FutureTask<unknown> | undefined;
+
+  /** `isByReference` is for a task that is given the values of earlier stages. */
+  constructor(task: Task<unknown>, isByReference = false) {
+    super(task);
+    this[BY_REFERENCE] = isByReference;
+  }
 
   protected override set(value: unknown): void {
     this.owner = this[JOB]?.owner;

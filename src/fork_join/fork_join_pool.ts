@@ -1,4 +1,5 @@
 import { checkInteger } from "../base/check.ts";
+import { runningTask } from "../base/realm.ts";
 import { INSPECT } from "../platform/mod.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
@@ -16,6 +17,8 @@ import type { PoolStats, ThreadStats } from "../pool/stats.ts";
 import { ENGINE, ThreadPoolExecutor } from "../pool/thread_pool_executor.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import { defaultThreadFactory } from "../thread/worker/factory.ts";
+import { monotonicNow, realClock } from "../time/clock.ts";
+import { sleep } from "../time/wait.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
 import { refuseUnit } from "../time/time_unit.ts";
 import { trackCurrentFork } from "./inside/fork_function.ts";
@@ -26,6 +29,7 @@ trackCurrentFork();
 
 /** Each pair of workers has a channel, so the cost of starting grows with the square. */
 const MAX_PARALLELISM = 256;
+const IDLE_POLL_MS = 2;
 
 /** The options of {@linkcode ForkJoinPool}. */
 export interface ForkJoinPoolOptions extends ExecutorOptions {
@@ -245,11 +249,25 @@ class CommonPool extends ForkJoinPool {
     return [];
   }
 
-  /** There is nothing to wait for. */
+  /** It never terminates. As in Java, this waits until it is idle, and gives `false`. */
   override awaitTermination(timeout: Duration = Infinity): Promise<boolean> {
     refuseUnit("await termination", arguments[1]);
-    toMillis("await termination", "timeout", timeout);
-    return Promise.resolve(false);
+    const ms = toMillis("await termination", "timeout", timeout);
+    return this.#whenIdle(monotonicNow() + ms).then(() => false);
+  }
+
+  /** It polls, so that the pool's tasks pay nothing for a wait that is so rare. */
+  async #whenIdle(deadline: number): Promise<void> {
+    const isBusy = () => {
+      const { activeCount, queueSize } = this.stats();
+      return activeCount + queueSize > 0;
+    };
+    do {
+      const pause = Math.min(IDLE_POLL_MS, deadline - monotonicNow());
+      if (pause <= 0) return;
+      // A stage is submitted only some microtasks after the one before it ends.
+      await sleep(realClock, pause, runningTask()?.signal);
+    } while (isBusy());
   }
 }
 

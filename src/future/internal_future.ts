@@ -87,3 +87,10 @@ export class Waiters<T> {
     if (this.awaitingCount > 0) this.#stopAwaiting = job?.owner.awaited(job);
   }
 }
+
+/** Marks a future whose task's arguments are copied only if it leaves its submitter's thread. @ignore */
+export const BY_REFERENCE: unique symbol = Symbol("by reference");
+
+export function isByReference(future: object): boolean {
+  return (future as { [BY_REFERENCE]?: boolean })[BY_REFERENCE] === true;
+}

@@ -11,6 +11,7 @@ import "../task/current_task.ts";
 import { Allowance, type StreamOutput } from "../task/produce.ts";
 import { type TaskDriver, TaskRunner } from "../task/task_runner.ts";
 import type { Clock } from "../time/clock.ts";
+import { isByReference } from "./internal_future.ts";
 import type { Job, JobHolder, JobSettings } from "./job.ts";
 
 /** How a run ended. An abandoned run's outcome is of no interest. */
@@ -74,7 +75,8 @@ export class LocalRun implements JobHolder, TaskDriver {
 
   openArguments(): readonly unknown[] {
     const args = this.#args;
-    if (!args) return argsOf(this.#job!.future.task);
+    const { future } = this.#job!;
+    if (!args || isByReference(future)) return argsOf(future.task);
     return args.open(
       args.callbacks &&
         callbacksFor(this.#runner.context, (index, values, resolve, reject) => {

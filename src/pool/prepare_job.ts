@@ -7,7 +7,12 @@ import {
   wrongValue,
 } from "../base/check.ts";
 import { FutureTask } from "../future/future_task.ts";
-import { JOB, OF_CHECKED, TELL_AWAITED } from "../future/internal_future.ts";
+import {
+  isByReference,
+  JOB,
+  OF_CHECKED,
+  TELL_AWAITED,
+} from "../future/internal_future.ts";
 import {
   Job,
   type JobSettings,
@@ -99,7 +104,7 @@ export function prepareJob(
   if (pending && !mayBeRefused) pending();
   const putsOff = mayBeRefused && !!(pending || transfer?.length);
   const args = earlier?.args ?? kept?.copy() ??
-    (putsOff
+    (putsOff || !code && isByReference(future)
       ? undefined
       : copyArguments(ACTION, argsOf(task), threads, transfer, true));
   if (putsOff || args?.callbacks) {

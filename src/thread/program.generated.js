@@ -51,7 +51,8 @@ return this.promise=new Promise((resolve,reject)=>{this.resolve=resolve,this.rej
 this.#listeners?(this.#listeners??=new Set).add(listener):this.#listener=listener}unlisten(listener){return listener!==this.#listener?
 !!this.#listeners?.delete(listener):(this.#listener=void 0,true)}notify(){if(this.#listener?.(),this.#listeners)for(let listener of this.#listeners)
 listener();this.tellAwaited(void 0)}tellAwaited(job){let stop=this.#stopAwaiting;this.#stopAwaiting=void 0,stop?.(),this.
-awaitingCount>0&&(this.#stopAwaiting=job?.owner.awaited(job))}};var Job=class{future;owner;code;args;settings;holder=void 0;place=0;arrival=0;queuedAt=void 0;constructor(future,owner,code,args,settings){
+awaitingCount>0&&(this.#stopAwaiting=job?.owner.awaited(job))}},BY_REFERENCE=Symbol("by reference");function isByReference(future){
+return future[BY_REFERENCE]===true}var Job=class{future;owner;code;args;settings;holder=void 0;place=0;arrival=0;queuedAt=void 0;constructor(future,owner,code,args,settings){
 this.future=future,this.owner=owner,this.code=code,this.args=args,this.settings=settings}get wantsResult(){return!(this.
 future.task instanceof CallWithResult)}get traceparent(){let{settings}=this;return settings?.span?.traceparent??settings?.
 submitter?.traceparent}outcome(failed){return this.future.isCancelled()?"cancelled":this.settings?.hasTimedOut?"timeout":
@@ -84,9 +85,9 @@ this.#job=job,this.#scope=job.settings?.scope,this.threadName=threadName??caller
 this.wrapper=job.owner.wrapper,this.#onEnd=onEnd}start(){let job=this.#job,timeout=job.settings?.timeout??1/0;timeout!==
 1/0&&(this.#deadline=this.clock.now()+timeout,job.started()),job.settings?.startsInterrupted&&this.interrupt(),this.#runner.
 run()}get traceparent(){return this.#job.traceparent}target(){let target=targetOf(this.#job.future.task);return this.#args=
-this.#job.takeArguments(),this.#args?.returning?.then(()=>target)??target}openArguments(){let args=this.#args;return args?
-args.open(args.callbacks&&callbacksFor(this.#runner.context,(index,values,resolve,reject)=>{Promise.resolve(this.#job.callBack(
-index,values)).then(resolve,reject)})):argsOf(this.#job.future.task)}output(){let{stream}=this.#job.settings??{};if(!stream)
+this.#job.takeArguments(),this.#args?.returning?.then(()=>target)??target}openArguments(){let args=this.#args,{future}=this.#job;
+return!args||isByReference(future)?argsOf(future.task):args.open(args.callbacks&&callbacksFor(this.#runner.context,(index,values,resolve,reject)=>{
+Promise.resolve(this.#job.callBack(index,values)).then(resolve,reject)}))}output(){let{stream}=this.#job.settings??{};if(!stream)
 return;let allowance=this.#allowance=new Allowance;return allowance.raise(stream.allowed),allowance.toOutput(value=>{this.#abandoned||
 this.#job?.yielded(value)})}allow(_job,allowed){this.#allowance?.raise(allowed)}enter(body){let{context}=this.#runner,scope=this.#scope,
 span=this.#job.settings?.span,run2=span?()=>span.enter(body):body;return scope?scope(()=>context.enter(run2)):context.enter(
@@ -468,7 +469,21 @@ return new RangeError(\`Cannot \${action}: \${what} must take at most \${max} by
 if(bytes2<=maxItemBytes)return packet;let{action,name}=named;throw tooLarge(action,name,item,bytes2,"maxItemBytes",maxItemBytes)}
 function slotWords(bytes2){return SLOT_HEADER+wordsFor(bytes2)}function writeSlot({words},at,item){let{block,start,byteLength}=item;
 words[at]=byteLength,copyWords(block.words,start,words,at+SLOT_HEADER,wordsFor(byteLength))}function viewSlot(block,at){
-return new Packet(block,at+SLOT_HEADER,block.words[at],void 0)}var TimeUnit=class _TimeUnit{static NANOSECONDS=new _TimeUnit(
+return new Packet(block,at+SLOT_HEADER,block.words[at],void 0)}var ITEM=itemNamed("compare items","item");function areEqual(a,b){
+return!isObject(a)||!isObject(b)?a===b||Object.is(a,b):new Comparison().equal(a,b)}function isObject(value){return typeof value==
+"object"&&value!==null}function isPlain(object){let prototype=Object.getPrototypeOf(object);return prototype===Object.prototype||
+prototype===Array.prototype}var Comparison=class{#partners;#assumed=[];equal(a,b){if(!isObject(a)||!isObject(b))return areEqual(
+a,b);if(Object.getPrototypeOf(a)!==Object.getPrototypeOf(b))return false;if(isPlain(a)){let keys=Object.keys(a);if(keys.
+length!==Object.keys(b).length||Array.isArray(a)&&a.length!==b.length)return false;for(let key of keys){if(!Object.hasOwn(
+b,key))return false;if(!(isObject(a[key])&&this.#isAssumed(a[key],b[key]))&&!this.equal(a[key],b[key]))return false}return true}
+let prototype=Object.getPrototypeOf(a);if(prototype===Map.prototype||prototype===Set.prototype)return this.#haveSameEntries(
+a,b);let[left,right]=[bytesOf(a),bytesOf(b)];return left.length===right.length&&left.every((byte,i)=>byte===right[i])}#isAssumed(a,b){
+if(!isObject(b))return false;let partners=(this.#partners??=new Map).get(a)??new Set;return partners.has(b)?true:(this.#partners.
+set(a,partners.add(b)),this.#assumed.push([partners,b]),false)}#haveSameEntries(a,b){if(a.size!==b.size)return false;let unmatched=new Map(
+b.entries());for(let entry of a.entries())if(!(isObject(entry[0])?unmatched.keys():[entry[0]]).some(key=>{let mark=this.#assumed.
+length;if(unmatched.has(key)&&this.equal(entry,[key,unmatched.get(key)]))return unmatched.delete(key);for(let[all,one]of this.#assumed.
+splice(mark))all.delete(one);return false}))return false;return true}};function bytesOf(object){return ArrayBuffer.isView(
+object)?new Uint8Array(object.buffer,object.byteOffset,object.byteLength):packItem(object,ITEM).bytes}var TimeUnit=class _TimeUnit{static NANOSECONDS=new _TimeUnit(
 "NANOSECONDS",1);static MICROSECONDS=new _TimeUnit("MICROSECONDS",1e3);static MILLISECONDS=new _TimeUnit("MILLISECONDS",
 1e6);static SECONDS=new _TimeUnit("SECONDS",1e9);static MINUTES=new _TimeUnit("MINUTES",6e10);static HOURS=new _TimeUnit(
 "HOURS",36e11);static DAYS=new _TimeUnit("DAYS",864e11);#name;#nanos;constructor(name,nanos){this.#name=name,this.#nanos=
@@ -481,24 +496,24 @@ if(endless)return endless[0];let nanos=parts.reduce((sum,part)=>sum+exactNanos(p
 return _TimeUnit.NANOSECONDS.convert(amount,this)}toMicros(amount){return _TimeUnit.MICROSECONDS.convert(amount,this)}toMillis(amount){
 return _TimeUnit.MILLISECONDS.convert(amount,this)}toSeconds(amount){return _TimeUnit.SECONDS.convert(amount,this)}toMinutes(amount){
 return _TimeUnit.MINUTES.convert(amount,this)}toHours(amount){return _TimeUnit.HOURS.convert(amount,this)}toDays(amount){
-return _TimeUnit.DAYS.convert(amount,this)}sleep(amount,options){let ms=this.#waitMillis("sleep",amount,options),task=runningTask(),
-signals=[task?.signal,options?.signal].filter(s=>!!s),signal=signals.length>1?AbortSignal.any(signals):signals[0];return sleep(
-task?.clock??systemClock,ms,signal)}timedWait(condition,amount,options){let action="await condition";if(typeof condition?.
-await!="function")throw wrongType(action,"condition must come from a lock's newCondition()",condition);let timeout=this.#waitMillis(
-action,amount,options);if(timeout<=0)return Promise.resolve();let signal=options?.signal;return condition.await({timeout,
-signal}).catch(error=>{if(!(error instanceof TimeoutError&&error!==signal?.reason))throw error})}timedJoin(thread,amount,options){
-let action="join thread";if(typeof thread?.join!="function"||Array.isArray(thread))throw wrongType(action,"thread must b\\
-e made by new Thread()",thread);let timeout=this.#waitMillis(action,amount,options);return timeout<=0?Promise.resolve():
-thread.join({timeout,signal:options?.signal}).then(()=>{})}toString(){return this.#name}[INSPECT](){return\`TimeUnit.\${this.#name}\`}#waitMillis(action,amount,options){
-return checkOptions(action,options,["signal"]),checkSignal(action,options?.signal),partToMillis(this.#part(action,amount))}#part(action,amount){
-if(typeof amount!="number")throw wrongType(action,"amount must be a number",amount);if(Number.isNaN(amount))throw wrongValue(
-action,"amount must not be NaN",amount);return[amount,this.#nanos]}};function exactNanos([amount,nanos]){let whole=Math.
-trunc(amount),wholeNanos=BigInt(whole)*BigInt(nanos);if(whole===amount||nanos===1)return wholeNanos;let fraction=whole===
-0?amount:+\`\${amount}\`.replace(/\\d+/,"0");return wholeNanos+BigInt(Math.round(fraction*nanos))}function refuseUnit(action,argument){
-if(!(typeof argument=="string"&&/^((nano|micro|milli)?second|minute|hour|day)s?$/i.test(argument))&&!(argument instanceof
-TimeUnit))return;let requirement=\`a duration carries its own unit, as in { \${\`\${argument}\`.toLowerCase().replace(/s?$/,"\\
-s")}: 5 }\`;throw wrongType(action,requirement,\`\${argument}\`)}function liveTask(){let task=runningTask();return task?.ended?
-void 0:task}var WaitLimits=class{task=liveTask();#action;#timeout;#signal;#deadline;#timeoutError;constructor(action,options,nextArgument){
+return _TimeUnit.DAYS.convert(amount,this)}sleep(amount,options){let ms=this.#waitMillis("sleep",amount,options);if(ms<=
+0&&!options?.signal?.aborted)return Promise.resolve();let task=runningTask(),signals=[task?.signal,options?.signal].filter(
+s=>!!s),signal=signals.length>1?AbortSignal.any(signals):signals[0];return sleep(task?.clock??systemClock,ms,signal)}timedWait(condition,amount,options){
+let action="await condition";if(typeof condition?.await!="function")throw wrongType(action,"condition must come from a l\\
+ock's newCondition()",condition);let timeout=this.#waitMillis(action,amount,options);if(timeout<=0)return Promise.resolve();
+let signal=options?.signal;return condition.await({timeout,signal}).catch(error=>{if(!(error instanceof TimeoutError&&error!==
+signal?.reason))throw error})}timedJoin(thread,amount,options){let action="join thread";if(typeof thread?.join!="functio\\
+n"||Array.isArray(thread))throw wrongType(action,"thread must be made by new Thread()",thread);let timeout=this.#waitMillis(
+action,amount,options);return timeout<=0?Promise.resolve():thread.join({timeout,signal:options?.signal}).then(()=>{})}toString(){
+return this.#name}[INSPECT](){return\`TimeUnit.\${this.#name}\`}#waitMillis(action,amount,options){return checkOptions(action,
+options,["signal"]),checkSignal(action,options?.signal),partToMillis(this.#part(action,amount))}#part(action,amount){if(typeof amount!=
+"number")throw wrongType(action,"amount must be a number",amount);if(Number.isNaN(amount))throw wrongValue(action,"amoun\\
+t must not be NaN",amount);return[amount,this.#nanos]}};function exactNanos([amount,nanos]){let whole=Math.trunc(amount),
+wholeNanos=BigInt(whole)*BigInt(nanos);if(whole===amount||nanos===1)return wholeNanos;let fraction=whole===0?amount:+\`\${amount}\`.
+replace(/\\d+/,"0");return wholeNanos+BigInt(Math.round(fraction*nanos))}function refuseUnit(action,argument){if(!(typeof argument==
+"string"&&/^((nano|micro|milli)?second|minute|hour|day)s?$/i.test(argument))&&!(argument instanceof TimeUnit))return;let requirement=\`\\
+a duration carries its own unit, as in { \${\`\${argument}\`.toLowerCase().replace(/s?$/,"s")}: 5 }\`;throw wrongType(action,
+requirement,\`\${argument}\`)}function liveTask(){let task=runningTask();return task?.ended?void 0:task}var WaitLimits=class{task=liveTask();#action;#timeout;#signal;#deadline;#timeoutError;constructor(action,options,nextArgument){
 nextArgument!==void 0&&refuseUnit(action,nextArgument),this.#action=action,this.#timeout=options===void 0?1/0:checkWaitOptions(
 action,options),this.#signal=options?.signal}get isInterrupted(){return this.task?.signal.aborted===true}get isReached(){
 return this.#signal?.aborted||this.isInterrupted}check(){return this.#signal?.throwIfAborted(),this.task?.interruptDelivered===
@@ -607,57 +622,46 @@ let value=this.get(key);return value===void 0?fallback:value}containsKey(key){re
 up",key))!==void 0}put(key,value,options){return this.#putIf("put",key,value,options,()=>true)}putIfAbsent(key,value,options){
 return this.#putIf("put",key,value,options,old=>old===void 0)}replace(key,value,options){let isPresent=old=>old!==void 0;
 return this.#putIf("replace",key,value,options,isPresent)}remove(key,options){return rejecting(()=>this.#update("remove",
-key,options,(at,old)=>(this.#table.delete(at),old)))}compute(key,remap,options){return this.#computeIf(key,remap,options,
-()=>true)}computeIfAbsent(key,create,options){let isAbsent=old=>old===void 0;return this.#computeIf(key,create,options,isAbsent)}computeIfPresent(key,remap,options){
-let isPresent=old=>old!==void 0;return this.#computeIf(key,remap,options,isPresent)}merge(key,value,combine,options){return rejecting(
-()=>{checkType("merge","combine",combine,"function");let given=packValue("merge",value);return this.#update("merge",key,
-options,(at,old)=>{let copy=given.open(),next=old===void 0?copy:combine(old,copy);return this.#settle("merge",at,next)})})}async clear(options){
-let limits=new WaitLimits("clear",options);options&&limits.check(),await Promise.all(Array.from({length:STRIPES},(_,stripe)=>this.#locked(
-stripe,limits,()=>this.#table.clear(stripe))))}*keys(){for(let[key]of this.#table.entries())yield key.open()}*values(){for(let[
-,value]of this.#table.entries())yield value.open()}*entries(){for(let[key,value]of this.#table.entries())yield[key.open(),
-value.open()]}[Symbol.iterator](){return this.entries()}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.
-show({size:this.size,capacity:this.capacity})}#locate(action,key){if(typeof key!="string"&&typeof key!="number")throw wrongType(
-action,"key must be a string or a number",key);let canonical=key===0?0:Number.isNaN(key)?NaN:key;return this.#table.locate(
-packItem(canonical,KEY2))}#read(at){return this.#table.get(at)?.open()}#putIf(action,key,value,options,applies){return rejecting(
+key,options,(at,old)=>(this.#table.delete(at),old)))}removeIfEqual(key,expected,options){return rejecting(()=>this.#ifEqual(
+"remove",key,expected,options,at=>this.#table.delete(at)))}replaceIfEqual(key,expected,value,options){return rejecting(()=>{
+let given=packValue("replace",value);return this.#ifEqual("replace",key,expected,options,at=>this.#write("replace",at,given))})}compute(key,remap,options){
+return this.#computeIf(key,remap,options,()=>true)}computeIfAbsent(key,create,options){let isAbsent=old=>old===void 0;return this.#computeIf(
+key,create,options,isAbsent)}computeIfPresent(key,remap,options){let isPresent=old=>old!==void 0;return this.#computeIf(
+key,remap,options,isPresent)}merge(key,value,combine,options){return rejecting(()=>{checkType("merge","combine",combine,
+"function");let given=packValue("merge",value);return this.#update("merge",key,options,(at,old)=>{let copy=given.open(),
+next=old===void 0?copy:combine(old,copy);return this.#settle("merge",at,next)})})}async clear(options){let limits=new WaitLimits(
+"clear",options);options&&limits.check(),await Promise.all(Array.from({length:STRIPES},(_,stripe)=>this.#locked(stripe,limits,
+()=>this.#table.clear(stripe))))}*keys(){for(let[key]of this.#table.entries())yield key.open()}*values(){for(let[,value]of this.#table.
+entries())yield value.open()}*entries(){for(let[key,value]of this.#table.entries())yield[key.open(),value.open()]}[Symbol.
+iterator](){return this.entries()}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({size:this.
+size,capacity:this.capacity})}#locate(action,key){if(typeof key!="string"&&typeof key!="number")throw wrongType(action,"\\
+key must be a string or a number",key);let canonical=key===0?0:Number.isNaN(key)?NaN:key;return this.#table.locate(packItem(
+canonical,KEY2))}#read(at){return this.#table.get(at)?.open()}#putIf(action,key,value,options,applies){return rejecting(
 ()=>{let given=packValue(action,value);return this.#update(action,key,options,(at,old)=>(applies(old)&&this.#write(action,
-at,given),old))})}#computeIf(key,remap,options,applies){return rejecting(()=>(checkType("compute","the callback",remap,"\\
-function"),this.#update("compute",key,options,(at,old)=>applies(old)?this.#settle("compute",at,remap(key,old)):old)))}#update(action,key,options,change){
-let at=this.#locate(action,key),limits=new WaitLimits(action,options);return options&&limits.check(),this.#locked(at.bucket,
-limits,()=>change(at,this.#read(at)))}#locked(bucket,limits,body){return this.#table.mutexOf(bucket).perform(body,limits)}#settle(action,at,next){
-if(next instanceof Promise)throw wrongType(action,"the callback must be synchronous",next);return hasExited()||(next===void 0?
-this.#table.delete(at):this.#write(action,at,packValue(action,next))),next}#write(action,at,value){let bytes2=at.packet.
-byteLength+value.byteLength,max=this.#maxEntryBytes;if(bytes2>max){let entry=[at.packet.open(),value.open()];throw tooLarge(
-action,"an entry",entry,bytes2,"maxEntryBytes",max)}if(!this.#table.set(at,value))throw new RangeError(\`Cannot \${action}\\
-: the map is full, with \${this.#capacity} entries, and \${describeClass(at.packet.open())} is a new key. Remove entries, \\
-or create the map with a larger capacity\`)}};function packValue(action,value){if(value!==void 0)return packItem(value,itemNamed(
-action,"value"));throw wrongType(action,"value must be defined, as undefined means no entry. Use null or remove()",value)}
-revivable(KIND3,(capacity,options)=>new ConcurrentHashMap(capacity,options));function compareNaturally(a,b){if(typeof a!=
-"number"||typeof b!="number"){let kindOf=value=>value instanceof Date?"Date":value===null?"null":typeof value=="bigint"?
-"number":typeof value,[left,right]=[kindOf(a),kindOf(b)];if(left!==right||!(left==="string"||left==="number"||left==="Da\\
-te"||left==="boolean"))throw new TypeError(\`Cannot compare items: they must be all numbers, all strings, all booleans or\\
- all dates, received \${left} and \${right}. Pass a compare function\`);left==="Date"&&([a,b]=[Number(a),Number(b)])}return a<
-b?-1:a>b?1:+Number.isNaN(a)-+Number.isNaN(b)||+Object.is(b,-0)-+Object.is(a,-0)}var ITEM=itemNamed("compare items","item");
-function areEqual(a,b){return!isObject(a)||!isObject(b)?a===b||Object.is(a,b):new Comparison().equal(a,b)}function isObject(value){
-return typeof value=="object"&&value!==null}function isPlain(object){let prototype=Object.getPrototypeOf(object);return prototype===
-Object.prototype||prototype===Array.prototype}var Comparison=class{#partners;#assumed=[];equal(a,b){if(!isObject(a)||!isObject(
-b))return areEqual(a,b);if(Object.getPrototypeOf(a)!==Object.getPrototypeOf(b))return false;if(isPlain(a)){let keys=Object.
-keys(a);if(keys.length!==Object.keys(b).length||Array.isArray(a)&&a.length!==b.length)return false;for(let key of keys){
-if(!Object.hasOwn(b,key))return false;if(!(isObject(a[key])&&this.#isAssumed(a[key],b[key]))&&!this.equal(a[key],b[key]))
-return false}return true}let prototype=Object.getPrototypeOf(a);if(prototype===Map.prototype||prototype===Set.prototype)
-return this.#haveSameEntries(a,b);let[left,right]=[bytesOf(a),bytesOf(b)];return left.length===right.length&&left.every(
-(byte,i)=>byte===right[i])}#isAssumed(a,b){if(!isObject(b))return false;let partners=(this.#partners??=new Map).get(a)??
-new Set;return partners.has(b)?true:(this.#partners.set(a,partners.add(b)),this.#assumed.push([partners,b]),false)}#haveSameEntries(a,b){
-if(a.size!==b.size)return false;let unmatched=new Map(b.entries());for(let entry of a.entries())if(!(isObject(entry[0])?
-unmatched.keys():[entry[0]]).some(key=>{let mark=this.#assumed.length;if(unmatched.has(key)&&this.equal(entry,[key,unmatched.
-get(key)]))return unmatched.delete(key);for(let[all,one]of this.#assumed.splice(mark))all.delete(one);return false}))return false;
-return true}};function bytesOf(object){return ArrayBuffer.isView(object)?new Uint8Array(object.buffer,object.byteOffset,
-object.byteLength):packItem(object,ITEM).bytes}var UNREAD=Symbol("unread"),StoredItem=class{packet;#decoded=UNREAD;#isFrozen;constructor(packet){
-this.packet=packet}get decoded(){return this.#decoded===UNREAD&&(this.#decoded=this.packet.open()),this.#decoded}read(){
-return this.#isFrozen??=freeze(this.decoded),this.#isFrozen?this.decoded:this.packet.open()}};function freeze(value){if(!isObject(
-value))return true;let objects=new Set([value]);for(let object of objects){if(!isPlain(object))return false;for(let part of Object.
-values(object))isObject(part)&&objects.add(part)}for(let object of objects)Object.freeze(object);return true}var AREAS=3,
-CURRENT=0,AREA_MASK=3,VERSION2=1,READERS=VERSION2+AREAS,USED=READERS+AREAS,MUTEX=USED+AREAS,HEADER_WORDS=wordsFor((MUTEX+
-MUTEX_WORDS)*4),VersionStore=class{memory;maxBytes;#block;#mutex;#version=0;#snapshot=[];constructor(owner,kind,maxBytes){
+at,given),old))})}#ifEqual(action,key,expected,options,change){let wanted=packValue(action,expected).open();return this.#update(
+action,key,options,(at,old)=>{let isEqual=old!==void 0&&areEqual(wanted,old);return isEqual&&change(at),isEqual})}#computeIf(key,remap,options,applies){
+return rejecting(()=>(checkType("compute","the callback",remap,"function"),this.#update("compute",key,options,(at,old)=>applies(
+old)?this.#settle("compute",at,remap(key,old)):old)))}#update(action,key,options,change){let at=this.#locate(action,key),
+limits=new WaitLimits(action,options);return options&&limits.check(),this.#locked(at.bucket,limits,()=>change(at,this.#read(
+at)))}#locked(bucket,limits,body){return this.#table.mutexOf(bucket).perform(body,limits)}#settle(action,at,next){if(next instanceof
+Promise)throw wrongType(action,"the callback must be synchronous",next);return hasExited()||(next===void 0?this.#table.delete(
+at):this.#write(action,at,packValue(action,next))),next}#write(action,at,value){let bytes2=at.packet.byteLength+value.byteLength,
+max=this.#maxEntryBytes;if(bytes2>max){let entry=[at.packet.open(),value.open()];throw tooLarge(action,"an entry",entry,
+bytes2,"maxEntryBytes",max)}if(!this.#table.set(at,value))throw new RangeError(\`Cannot \${action}: the map is full, with \${this.#capacity}\\
+ entries, and \${describeClass(at.packet.open())} is a new key. Remove entries, or create the map with a larger capacity\`)}};
+function packValue(action,value){if(value!==void 0)return packItem(value,itemNamed(action,"value"));throw wrongType(action,
+"value must be defined, as undefined means no entry. Use null or remove()",value)}revivable(KIND3,(capacity,options)=>new ConcurrentHashMap(
+capacity,options));function compareNaturally(a,b){if(typeof a!="number"||typeof b!="number"){let kindOf=value=>value instanceof
+Date?"Date":value===null?"null":typeof value=="bigint"?"number":typeof value,[left,right]=[kindOf(a),kindOf(b)];if(left!==
+right||!(left==="string"||left==="number"||left==="Date"||left==="boolean"))throw new TypeError(\`Cannot compare items: t\\
+hey must be all numbers, all strings, all booleans or all dates, received \${left} and \${right}. Pass a compare function\`);
+left==="Date"&&([a,b]=[Number(a),Number(b)])}return a<b?-1:a>b?1:+Number.isNaN(a)-+Number.isNaN(b)||+Object.is(b,-0)-+Object.
+is(a,-0)}var UNREAD=Symbol("unread"),StoredItem=class{packet;#decoded=UNREAD;#isFrozen;constructor(packet){this.packet=packet}get decoded(){
+return this.#decoded===UNREAD&&(this.#decoded=this.packet.open()),this.#decoded}read(){return this.#isFrozen??=freeze(this.
+decoded),this.#isFrozen?this.decoded:this.packet.open()}};function freeze(value){if(!isObject(value))return true;let objects=new Set(
+[value]);for(let object of objects){if(!isPlain(object))return false;for(let part of Object.values(object))isObject(part)&&
+objects.add(part)}for(let object of objects)Object.freeze(object);return true}var AREAS=3,CURRENT=0,AREA_MASK=3,VERSION2=1,
+READERS=VERSION2+AREAS,USED=READERS+AREAS,MUTEX=USED+AREAS,HEADER_WORDS=wordsFor((MUTEX+MUTEX_WORDS)*4),VersionStore=class{memory;maxBytes;#block;#mutex;#version=0;#snapshot=[];constructor(owner,kind,maxBytes){
 let wordCount=HEADER_WORDS+AREAS*wordsFor(maxBytes);this.maxBytes=maxBytes,this.memory=new Memory(owner,kind,wordCount,[
 {maxBytes}]),this.#block=new Block(this.memory.words.buffer),this.#mutex=new Mutex(this.memory.words,MUTEX),this.memory.
 recover=()=>this.#mutex.recover()}read(){let{words}=this.#block;for(let version;(version=load(words,CURRENT))!==this.#version;){
@@ -706,27 +710,27 @@ super(KIND4,options)}get(index){let items=storeOf(this).read();return items[inde
 return this.get(0)}getLast(){return this.get(END)}indexOf(item,from=0){let isEqual=equalTo("look up item",item);return checkInteger(
 "look up item","from",from,0),storeOf(this).read().findIndex((other,i)=>i>=from&&isEqual(other))}lastIndexOf(item,from){
 let action="look up item",isEqual=equalTo(action,item),items=storeOf(this).read(),last=items.length-1,start=checkInteger(
-action,"from",from??last,-1,last);return items.findLastIndex((other,i)=>i<=start&&isEqual(other))}subList(from,to){let items=storeOf(
-this).read();return checkInteger("get items","from",from,0,items.length),checkInteger("get items","to",to,from,items.length),
-Object.freeze(items.slice(from,to).map(item=>item.read()))}equals(other){if(other===this)return true;if(!(other instanceof
-_CopyOnWriteArrayList))return false;let[ours,theirs]=[storeOf(this).read(),storeOf(other).read()];return ours.length===theirs.
-length&&ours.every((item,i)=>areEqual(item.decoded,theirs[i].decoded))}clone(){let copy=new _CopyOnWriteArrayList({maxBytes:this.
-maxBytes});return storeOf(copy).publish("clone list",storeOf(this).read()),copy}add(...args){let[first,second,third]=args,
-keys=isObject(second)&&Object.getPrototypeOf(second)===Object.prototype&&Object.keys(second);if(args.length===2&&typeof first==
-"number"&&keys&&!keys[0])return Promise.reject(wrongType("add item","after a number, an empty object could be the item o\\
-r the options. Use add(index, item, {}) or addLast(item, options)",second));let isOptions=second===void 0||keys&&keys.every(
-key=>key==="timeout"||key==="signal");return args.length>2||typeof first=="number"&&!isOptions?this.#insert(first,[second],
-third).then(()=>{}):this.#insert(END,[first],second)}async addFirst(item,options){await this.#insert(0,[item],options)}async addLast(item,options){
-await this.#insert(END,[item],options)}addAll(...args){let hasIndex=typeof args[0]=="number"&&args.length>1,[index,items,
-options]=hasIndex?args:[END,...args];return this.#insert(index,items,options,"items")}addIfAbsent(item,options){return update(
-this,"add item",options,action=>addingIfAbsent(storeOne(action,item)))}addAllAbsent(items,options){return update(this,"a\\
-dd items",options,action=>addingAllAbsent(storeAll(action,items)))}set(index,item,options){return update(this,"set item",
-options,action=>{let given=storeOne(action,item);return items=>{let at=indexIn(action,items,index);return[items[at].read(),
-items.with(at,given)]}})}remove(target,options){return typeof target=="number"?this.#removeAt(target,options):this.removeItem(
-target,options)}removeItem(item,options){return update(this,"remove item",options,action=>removingFirst(equalTo(action,item)))}removeFirst(options){
-return this.#removeAt(0,options)}removeLast(options){return this.#removeAt(END,options)}replaceAll(replace,options){return update(
-this,"replace items",options,action=>{let next=synchronous(action,replace);return items=>[void 0,items.map(item=>storeOne(
-action,next(item.read())))]})}sort(compare,options){return update(this,"sort items",options,action=>{let order=synchronous(
+action,"from",from??last,Number.MIN_SAFE_INTEGER,last);return items.findLastIndex((other,i)=>i<=start&&isEqual(other))}subList(from,to){
+let items=storeOf(this).read();return checkInteger("get items","from",from,0,items.length),checkInteger("get items","to",
+to,from,items.length),Object.freeze(items.slice(from,to).map(item=>item.read()))}equals(other){if(other===this)return true;
+if(!(other instanceof _CopyOnWriteArrayList))return false;let[ours,theirs]=[storeOf(this).read(),storeOf(other).read()];
+return ours.length===theirs.length&&ours.every((item,i)=>areEqual(item.decoded,theirs[i].decoded))}clone(){let copy=new _CopyOnWriteArrayList(
+{maxBytes:this.maxBytes});return storeOf(copy).publish("clone list",storeOf(this).read()),copy}add(...args){let[first,second,
+third]=args,keys=isObject(second)&&Object.getPrototypeOf(second)===Object.prototype&&Object.keys(second);if(args.length===
+2&&typeof first=="number"&&keys&&!keys[0])return Promise.reject(wrongType("add item","after a number, an empty object co\\
+uld be the item or the options. Use add(index, item, {}) or addLast(item, options)",second));let isOptions=second===void 0||
+keys&&keys.every(key=>key==="timeout"||key==="signal");return args.length>2||typeof first=="number"&&!isOptions?this.#insert(
+first,[second],third).then(()=>{}):this.#insert(END,[first],second)}async addFirst(item,options){await this.#insert(0,[item],
+options)}async addLast(item,options){await this.#insert(END,[item],options)}addAll(...args){let hasIndex=typeof args[0]==
+"number"&&args.length>1,[index,items,options]=hasIndex?args:[END,...args];return this.#insert(index,items,options,"items")}addIfAbsent(item,options){
+return update(this,"add item",options,action=>addingIfAbsent(storeOne(action,item)))}addAllAbsent(items,options){return update(
+this,"add items",options,action=>addingAllAbsent(storeAll(action,items)))}set(index,item,options){return update(this,"se\\
+t item",options,action=>{let given=storeOne(action,item);return items=>{let at=indexIn(action,items,index);return[items[at].
+read(),items.with(at,given)]}})}remove(target,options){return typeof target=="number"?this.#removeAt(target,options):this.
+removeItem(target,options)}removeItem(item,options){return update(this,"remove item",options,action=>removingFirst(equalTo(
+action,item)))}removeFirst(options){return this.#removeAt(0,options)}removeLast(options){return this.#removeAt(END,options)}replaceAll(replace,options){
+return update(this,"replace items",options,action=>{let next=synchronous(action,replace);return items=>[void 0,items.map(
+item=>storeOne(action,next(item.read())))]})}sort(compare,options){return update(this,"sort items",options,action=>{let order=synchronous(
 action,compare??compareNaturally);return items=>[void 0,items.map(item=>({item,value:item.read()})).sort((a,b)=>order(a.
 value,b.value)).map(({item})=>item)]})}#insert(index,values,options,what="item"){return update(this,\`add \${what}\`,options,
 action=>{let given=storeAll(action,values);return items=>{let at=index===END?items.length:checkInteger(action,"index",index,
@@ -756,106 +760,113 @@ head;return size<0?size+this.#period:size}}add(item){if(this.isClosed)return"clo
 full";if(!this.putMutex.tryEnter())return"busy";let added=this.#append(item);return this.putMutex.leave(),added==="added"&&
 this.notEmpty.wake(),added}remove(){if(hasExited())return"empty";let words=this.#words;for(;;){let head=load(words,HEAD),
 tail=load(words,TAIL);if(head===(tail&~CLOSED))return tail<CLOSED?"empty":"drained";let item=viewSlot(this.#block,this.#slotAt(
-head)).keep();if(compareExchange(words,HEAD,head,this.#after(head))===head)return this.notFull.wake(),item}}close(){for(let tail;(tail=
-load(this.#words,TAIL))<CLOSED;)compareExchange(this.#words,TAIL,tail,tail|CLOSED);for(let waitQueue of[this.notEmpty,this.
-notFull])waitQueue.wake()}recover(){this.putMutex.recover();for(let waitQueue of[this.notEmpty,this.notFull])waitQueue.recover()}#append(item){
-let tail=load(this.#words,TAIL);return tail>=CLOSED?"closed":this.size===this.capacity?"full":(writeSlot(this.#block,this.#slotAt(
-tail),item),compareExchange(this.#words,TAIL,tail,this.#after(tail))===tail?"added":"closed")}#slotAt(position){return SLOTS+
-position%this.capacity*this.#slotWords}#after(position){return position+1===this.#period?0:position+1}};var KIND6="Share\\
-dBlockingQueue",PUT=itemNamed("put item","item"),OFFER=itemNamed("offer item","item"),TAKE="take item",SharedBlockingQueue=class{#maxItemBytes;#memory;#ring;#take=this.#taking(
+head)).keep();if(compareExchange(words,HEAD,head,this.#after(head))===head)return this.notFull.wake(),item}}peek(){let words=this.#words;
+for(;;){let head=load(words,HEAD);if(head===(load(words,TAIL)&~CLOSED))return;let item=viewSlot(this.#block,this.#slotAt(
+head)).keep();if(load(words,HEAD)===head)return item}}close(){for(let tail;(tail=load(this.#words,TAIL))<CLOSED;)compareExchange(
+this.#words,TAIL,tail,tail|CLOSED);for(let waitQueue of[this.notEmpty,this.notFull])waitQueue.wake()}recover(){this.putMutex.
+recover();for(let waitQueue of[this.notEmpty,this.notFull])waitQueue.recover()}#append(item){let tail=load(this.#words,TAIL);
+return tail>=CLOSED?"closed":this.size===this.capacity?"full":(writeSlot(this.#block,this.#slotAt(tail),item),compareExchange(
+this.#words,TAIL,tail,this.#after(tail))===tail?"added":"closed")}#slotAt(position){return SLOTS+position%this.capacity*
+this.#slotWords}#after(position){return position+1===this.#period?0:position+1}};var KIND6="SharedBlockingQueue",PUT=itemNamed(
+"put item","item"),OFFER=itemNamed("offer item","item"),TAKE="take item",SharedBlockingQueue=class{#maxItemBytes;#memory;#ring;#take=this.#taking(
 item=>{if(item!==void 0)return item;throw new QueueClosedError(\`Cannot \${TAKE}: the queue is closed and empty. Use \\\`for \\
 await\\\` to stop at its end\`)});#poll=this.#taking(item=>item);#next=this.#taking(value=>value===void 0?{done:true,value:void 0}:
 {done:false,value});constructor(capacity,options){let action=\`create \${KIND6}\`;checkInteger(action,"capacity",capacity,1,
 MAX_CAPACITY2);let maxItemBytes=sizeOption(action,options,"maxItemBytes",1024),args=[capacity,{maxItemBytes}];this.#maxItemBytes=
 maxItemBytes,this.#memory=new Memory(this,KIND6,ringWords(capacity,maxItemBytes),args);let{buffer}=this.#memory.words;this.#ring=
 new ItemRing(buffer,capacity,maxItemBytes),this.#memory.recover=()=>this.#ring.recover()}get size(){return this.#ring.size}get remainingCapacity(){
-return this.#ring.capacity-this.#ring.size}put(item,options){let unit=arguments[2];return rejecting(()=>this.#put(item,PUT,
-new WaitLimits(PUT.action,options,unit),void 0))}offer(item,options){let unit=arguments[2];return rejecting(()=>{let limits=new WaitLimits(
-OFFER.action,options,unit);return options!==void 0?limits.orOnTimeout(this.#put(item,OFFER,limits,true),false):this.#addIfRoom(
-this.#pack(item,OFFER),OFFER)})}take(options){let unit=arguments[1];return rejecting(()=>this.#await(this.#take,new WaitLimits(
-TAKE,options,unit)))}poll(options){let unit=arguments[1];return rejecting(()=>{if(options===void 0){let item=this.#poll.
-attempt();return granted(item===NOT_YET?void 0:item)}let limits=new WaitLimits(TAKE,options,unit);return limits.orOnTimeout(
-this.#await(this.#poll,limits),void 0)})}close(){this.#ring.close()}isClosed(){return this.#ring.isClosed}[Symbol.asyncIterator](){
-let next=()=>this.#await(this.#next,new WaitLimits(TAKE));return{next:()=>rejecting(next)}}[SHARE](){return this.#memory.
-share()}[INSPECT](){return this.#memory.show({size:this.size,capacity:this.#ring.capacity,closed:this.isClosed()})}#pack(item,named){
-if(item!==void 0)return packToFit(item,named,this.#maxItemBytes);throw wrongType(named.action,"item must be defined, as \\
-poll() gives undefined for no item. Use null",item)}#put(item,named,limits,result){let packet=this.#pack(item,named);if(limits.
-check().task?.interruptDelivered)return this.#addIfRoom(packet,named).then(added=>added?result:Promise.reject(limits.error()));
-let attempt=()=>{let added=this.#ring.add(packet);if(added==="closed")throw closedError(named);return added==="added"?result:
-NOT_YET};return this.#ring.notFull.perform({attempt},limits)}#addIfRoom(packet,named){let attempt=()=>{let added=this.#ring.
-add(packet);if(added==="closed")throw closedError(named);return added==="busy"?NOT_YET:added==="added"};return this.#ring.
-putMutex.waitQueue.perform({attempt},void 0)}#await(operation,limits){return this.#ring.notEmpty.perform(operation,limits.
-check())}#taking(present){return{attempt:()=>{let item=this.#ring.remove();return item==="empty"?NOT_YET:present(item===
-"drained"?void 0:item.open())}}}};function closedError({action}){return new QueueClosedError(\`Cannot \${action}: the queu\\
-e is closed. Close it only after every producer has finished\`)}revivable(KIND6,(capacity,options)=>new SharedBlockingQueue(
-capacity,options));var KIND7="CountDownLatch",COUNT=0,WAIT_QUEUE=1,CountDownLatch=class{#memory;#waitQueue;constructor(count){
-checkInteger(\`create \${KIND7}\`,"count",count,0,MAX_INT32);let memory=this.#memory=new Memory(this,KIND7,WAIT_QUEUE+WAIT_QUEUE_WORDS);
-memory.isNew&&store(memory.words,COUNT,count),this.#waitQueue=new WaitQueue(memory.words,WAIT_QUEUE),memory.recover=()=>this.#waitQueue.
-recover()}get count(){return load(this.#memory.words,COUNT)}countDown(){let{words}=this.#memory;for(let count;(count=this.
-count)>0;)if(compareExchange(words,COUNT,count,count-1)===count){count===1&&this.#waitQueue.wake();return}}await(options){
-let unit=arguments[1];return rejecting(()=>this.#waitQueue.perform({attempt:()=>this.count===0?void 0:NOT_YET},new WaitLimits(
-"await latch",options,unit).check()))}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({count:this.
-count})}};revivable(KIND7,()=>new CountDownLatch(0));var{compareExchange:compareExchange4,load:load5,store:store4}=Atomics,
-KIND8="CyclicBarrier",STATE=0,ROUND=1n<<32n,BROKEN=1n<<31n,ARRIVALS=BROKEN-1n,HISTORY=256,WAIT_QUEUE2=(1+HISTORY)*2,roundOf=state=>state&
--ROUND,historyOf=round=>1+Number(round/ROUND)%HISTORY,CyclicBarrier=class{#parties;#memory;#cells;#waitQueue;constructor(parties){
-let action=\`create \${KIND8}\`;if(this.#parties=checkInteger(action,"parties",parties,1,MAX_INT32),arguments.length>1)throw wrongType(
-action,"it takes no action, as a function cannot be shared. Let the party whose await() gives 0 act, and then have all a\\
-wait again",arguments[1]);this.#memory=new Memory(this,KIND8,WAIT_QUEUE2+WAIT_QUEUE_WORDS,[parties]),this.#cells=new BigUint64Array(
-this.#memory.words.buffer),this.#waitQueue=new WaitQueue(this.#memory.words,WAIT_QUEUE2),this.#memory.recover=()=>this.#waitQueue.
-recover()}get parties(){return this.#parties}get numberWaiting(){return Number(this.#state&ARRIVALS)}await(options){let unit=arguments[1];
-return rejecting(()=>{let limits=new WaitLimits("await barrier",options,unit);if(this.isBroken())throw brokenError();try{
-limits.check()}catch(error){for(;!this.#break(roundOf(this.#state))&&!this.isBroken(););throw error}return this.#arrive(
-limits)})}isBroken(){return(this.#state&BROKEN)!==0n}reset(){for(;;){let state=this.#state,round=roundOf(state);if(state===
-round)return;if(state&BROKEN||this.#break(round))return store4(this.#cells,historyOf(round),round|BROKEN),void this.#change(
-round|BROKEN,round+ROUND)}}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({parties:this.parties,
-numberWaiting:this.numberWaiting,broken:this.isBroken()})}get#state(){return load5(this.#cells,STATE)}#change(from,to){return compareExchange4(
-this.#cells,STATE,from,to)===from}#arrive(limits){for(;;){let state=this.#state;if(state&BROKEN)throw brokenError();let round=roundOf(
-state),toCome=this.#parties-1-Number(state&ARRIVALS);if(this.#change(state,toCome>0?state+1n:round+ROUND))return toCome>
-0?this.#waitQueue.perform({attempt:()=>this.#hasTripped(round)?toCome:NOT_YET,withdraw:()=>this.#break(round)},limits):(this.#waitQueue.
-wake(),granted(0))}}#hasTripped(round){let state=this.#state,isOver=roundOf(state)!==round;if((isOver?load5(this.#cells,
-historyOf(round)):state)===(round|BROKEN))throw brokenError();return isOver}#break(round){for(;;){let state=this.#state;
-if((state&~ARRIVALS)!==round)return false;if(this.#change(state,round|BROKEN))break}return this.#waitQueue.wake(),true}};
-function brokenError(){return new BrokenBarrierError("Cannot await barrier: it is broken, as a party timed out or was in\\
-terrupted, or it was reset. After reset() it can be used again")}revivable(KIND8,parties=>new CyclicBarrier(parties));var KIND9="\\
-Exchanger",ITEM2=itemNamed("exchange","item"),STATE2=0,EMPTY=0,MUTEX2=1,REPLY_QUEUE=MUTEX2+MUTEX_WORDS,OFFER2=REPLY_QUEUE+
-WAIT_QUEUE_WORDS,Exchanger=class{#maxItemBytes;#replyAt;#memory;#block;#mutex;#replyQueue;#reply={attempt:()=>{if(load(this.#block.
-words,STATE2)!==-threadTag())return NOT_YET;let reply=viewSlot(this.#block,this.#replyAt).keep();return this.#empty(-threadTag()),
-reply},withdraw:()=>this.#empty(threadTag())};constructor(options){let maxItemBytes=this.#maxItemBytes=sizeOption(\`creat\\
-e \${KIND9}\`,options,"maxItemBytes",65536),slotWords2=slotWords(maxItemBytes);this.#replyAt=OFFER2+slotWords2;let wordCount=this.#replyAt+
-slotWords2;this.#memory=new Memory(this,KIND9,wordCount,[{maxItemBytes}]);let{words}=this.#block=new Block(this.#memory.
-words.buffer);this.#mutex=new Mutex(words,MUTEX2),this.#replyQueue=new WaitQueue(words,REPLY_QUEUE),this.#memory.recover=
-()=>{let tag=Math.abs(load(words,STATE2));isEndedTag(tag)&&!this.#empty(tag)&&this.#empty(-tag),this.#mutex.recover(),this.#replyQueue.
-recover()}}async exchange(value,options){let limits=new WaitLimits(ITEM2.action,options,arguments[2]).check(),ours=packToFit(
-value,ITEM2,this.#maxItemBytes),attempt=()=>this.#arrive(ours);return(await this.#mutex.waitQueue.perform({attempt},limits)??
-await this.#replyQueue.perform(this.#reply,limits)).open()}[SHARE](){return this.#memory.share()}#arrive(ours){let block=this.#block,
-{words}=block;if(load(words,STATE2)<EMPTY||!this.#mutex.tryEnter())return NOT_YET;try{for(let tag;(tag=load(words,STATE2))!==
-EMPTY;){if(tag<EMPTY)return NOT_YET;let theirs=viewSlot(block,OFFER2).keep();if(writeSlot(block,this.#replyAt,ours),compareExchange(
-words,STATE2,tag,-tag)===tag)return this.#replyQueue.wake(),theirs}writeSlot(block,OFFER2,ours),store(words,STATE2,threadTag())}finally{
-this.#mutex.leave()}}#empty(from){let done=compareExchange(this.#block.words,STATE2,from,EMPTY)===from;return done&&this.#mutex.
-waitQueue.wake(),done}};revivable(KIND9,options=>new Exchanger(options));var MAX_THREADS=1024,MAX_SLOTS=2*MAX_THREADS,USED2=0,
-NEWEST=1,GENERATION=2,tagOf=slot=>3+slot*4,numberOf=slot=>4+slot*4,generationOf=slot=>5+slot*4,unsignalledOf=slot=>6+slot*
-4,CONDITION_QUEUE_WORDS=tagOf(MAX_SLOTS),ConditionQueue=class{#words;#newest;constructor(words){this.#words=words}enter(){
-let group=this.#newest=this.#groupToJoin();return group.waiting++,group.members++,add(this.#words,unsignalledOf(group.slot),
-1),group}takeSignal(group){if(group.generation!==load(this.#words,GENERATION))return"all";if(load(this.#words,unsignalledOf(
-group.slot))!==group.waiting)return group.waiting--,"one"}withdraw(group){let all=group.waiting,at=unsignalledOf(group.slot);
-return compareExchange(this.#words,at,all,all-1)!==all?false:(group.waiting--,true)}leave(group){--group.members>0||(this.#newest===
-group&&(this.#newest=void 0),compareExchange(this.#words,tagOf(group.slot),threadTag(),0))}signal(){for(let slot;(slot=this.#oldestSlot())>=
-0;){let at=unsignalledOf(slot),count=load(this.#words,at);if(count!==0&&compareExchange(this.#words,at,count,count-1)===
-count)return true}return false}signalAll(){add(this.#words,GENERATION,1)}recover(wake){for(let slot=load(this.#words,USED2);slot-- >
-0;){let tag=load(this.#words,tagOf(slot));isEndedTag(tag)&&(this.signalAll(),wake(),compareExchange(this.#words,tagOf(slot),
-tag,0))}}#oldestSlot(){let words=this.#words,generation=load(words,GENERATION),newest=load(words,NEWEST),oldest=-1;for(let slot=load(
-words,USED2),greatestAge=-1;slot-- >0;){if(load(words,unsignalledOf(slot))===0||load(words,generationOf(slot))!==generation)
-continue;let age=newest-load(words,numberOf(slot))>>>0;age<=greatestAge||(oldest=slot,greatestAge=age)}return oldest}#groupToJoin(){
-let words=this.#words,generation=load(words,GENERATION),own=this.#newest?.generation===generation?this.#newest:void 0;if(own&&
-load(words,numberOf(own.slot))===load(words,NEWEST))return own;for(let slot=0;slot<(own?MAX_THREADS:MAX_SLOTS);slot++)if(load(
-words,tagOf(slot))===0)return slot===load(words,USED2)&&store(words,USED2,slot+1),store(words,tagOf(slot),threadTag()),store(
-words,unsignalledOf(slot),0),store(words,numberOf(slot),add(words,NEWEST,1)+1),store(words,generationOf(slot),generation),
-{slot,generation,waiting:0,members:0};if(own)return own;throw new RangeError(\`Cannot await condition: at most \${MAX_THREADS}\\
- workers can wait on one condition at a time\`)}};var STATE3=0,FREE2=0,ABANDONED=-1,WAIT_QUEUE3=1,ABANDONMENT_QUEUE=WAIT_QUEUE3+
-WAIT_QUEUE_WORDS,LOCK_WORDS=ABANDONMENT_QUEUE+WAIT_QUEUE_WORDS,NonTaskHolder=class{ended=false},heldBy=new WeakMap,Reentries=class extends Map{index(holder){
-return{add:waiter=>{let{key}=waiter.operation;key instanceof NonTaskHolder||this.set(key,(this.get(key)??new Set).add(waiter))},
-delete:waiter=>{let waiters=this.get(waiter.operation.key);waiters?.delete(waiter)&&!waiters.size&&this.delete(waiter.operation.
-key)},ready:()=>this.get(holder())??[]}}},LockState=class _LockState{#words;#waitQueue;#abandonmentQueue;#onAbandoned=new Set;#holder;#holds=0;#heldWith;#heldAt=0;#reentries=new Reentries;constructor(words){
+return this.#ring.capacity-this.#ring.size}isEmpty(){return this.size===0}peek(){return this.#ring.peek()?.open()}drainTo(target,maxItems=1/
+0){let action="drain queue";if(!Array.isArray(target)||!Object.isExtensible(target))throw wrongType(action,"target must \\
+be an array that can grow",target);return maxItems!==1/0&&checkInteger(action,"maxItems",maxItems,0),this.#removeEach(maxItems,
+item=>target.push(item.open()))}clear(){this.#removeEach(1/0,()=>{})}put(item,options){let unit=arguments[2];return rejecting(
+()=>this.#put(item,PUT,new WaitLimits(PUT.action,options,unit),void 0))}offer(item,options){let unit=arguments[2];return rejecting(
+()=>{let limits=new WaitLimits(OFFER.action,options,unit);return options!==void 0?limits.orOnTimeout(this.#put(item,OFFER,
+limits,true),false):this.#addIfRoom(this.#pack(item,OFFER),OFFER)})}take(options){let unit=arguments[1];return rejecting(
+()=>this.#await(this.#take,new WaitLimits(TAKE,options,unit)))}poll(options){let unit=arguments[1];return rejecting(()=>{
+if(options===void 0){let item=this.#poll.attempt();return granted(item===NOT_YET?void 0:item)}let limits=new WaitLimits(
+TAKE,options,unit);return limits.orOnTimeout(this.#await(this.#poll,limits),void 0)})}close(){this.#ring.close()}isClosed(){
+return this.#ring.isClosed}[Symbol.asyncIterator](){let next=()=>this.#await(this.#next,new WaitLimits(TAKE));return{next:()=>rejecting(
+next)}}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({size:this.size,capacity:this.#ring.capacity,
+closed:this.isClosed()})}#removeEach(maxItems,use){let limit=Math.min(maxItems,this.size);for(let count=0;count<limit;count++){
+let item=this.#ring.remove();if(typeof item=="string")return count;use(item)}return limit}#pack(item,named){if(item!==void 0)
+return packToFit(item,named,this.#maxItemBytes);throw wrongType(named.action,"item must be defined, as poll() gives unde\\
+fined for no item. Use null",item)}#put(item,named,limits,result){let packet=this.#pack(item,named);if(limits.check().task?.
+interruptDelivered)return this.#addIfRoom(packet,named).then(added=>added?result:Promise.reject(limits.error()));let attempt=()=>{
+let added=this.#ring.add(packet);if(added==="closed")throw closedError(named);return added==="added"?result:NOT_YET};return this.#ring.
+notFull.perform({attempt},limits)}#addIfRoom(packet,named){let attempt=()=>{let added=this.#ring.add(packet);if(added===
+"closed")throw closedError(named);return added==="busy"?NOT_YET:added==="added"};return this.#ring.putMutex.waitQueue.perform(
+{attempt},void 0)}#await(operation,limits){return this.#ring.notEmpty.perform(operation,limits.check())}#taking(present){
+return{attempt:()=>{let item=this.#ring.remove();return item==="empty"?NOT_YET:present(item==="drained"?void 0:item.open())}}}};
+function closedError({action}){return new QueueClosedError(\`Cannot \${action}: the queue is closed. Close it only after e\\
+very producer has finished\`)}revivable(KIND6,(capacity,options)=>new SharedBlockingQueue(capacity,options));var KIND7="C\\
+ountDownLatch",COUNT=0,WAIT_QUEUE=1,CountDownLatch=class{#memory;#waitQueue;constructor(count){checkInteger(\`create \${KIND7}\`,
+"count",count,0,MAX_INT32);let memory=this.#memory=new Memory(this,KIND7,WAIT_QUEUE+WAIT_QUEUE_WORDS);memory.isNew&&store(
+memory.words,COUNT,count),this.#waitQueue=new WaitQueue(memory.words,WAIT_QUEUE),memory.recover=()=>this.#waitQueue.recover()}get count(){
+return load(this.#memory.words,COUNT)}countDown(){let{words}=this.#memory;for(let count;(count=this.count)>0;)if(compareExchange(
+words,COUNT,count,count-1)===count){count===1&&this.#waitQueue.wake();return}}await(options){let unit=arguments[1];return rejecting(
+()=>this.#waitQueue.perform({attempt:()=>this.count===0?void 0:NOT_YET},new WaitLimits("await latch",options,unit).check()))}[SHARE](){
+return this.#memory.share()}[INSPECT](){return this.#memory.show({count:this.count})}};revivable(KIND7,()=>new CountDownLatch(
+0));var{compareExchange:compareExchange4,load:load5,store:store4}=Atomics,KIND8="CyclicBarrier",STATE=0,ROUND=1n<<32n,BROKEN=1n<<
+31n,ARRIVALS=BROKEN-1n,HISTORY=256,WAIT_QUEUE2=(1+HISTORY)*2,roundOf=state=>state&-ROUND,historyOf=round=>1+Number(round/
+ROUND)%HISTORY,CyclicBarrier=class{#parties;#memory;#cells;#waitQueue;constructor(parties){let action=\`create \${KIND8}\`;
+if(this.#parties=checkInteger(action,"parties",parties,1,MAX_INT32),arguments.length>1)throw wrongType(action,"it takes \\
+no action, as a function cannot be shared. Let the party whose await() gives 0 act, and then have all await again",arguments[1]);
+this.#memory=new Memory(this,KIND8,WAIT_QUEUE2+WAIT_QUEUE_WORDS,[parties]),this.#cells=new BigUint64Array(this.#memory.words.
+buffer),this.#waitQueue=new WaitQueue(this.#memory.words,WAIT_QUEUE2),this.#memory.recover=()=>this.#waitQueue.recover()}get parties(){
+return this.#parties}get numberWaiting(){return Number(this.#state&ARRIVALS)}await(options){let unit=arguments[1];return rejecting(
+()=>{let limits=new WaitLimits("await barrier",options,unit);if(this.isBroken())throw brokenError();try{limits.check()}catch(error){
+for(;!this.#break(roundOf(this.#state))&&!this.isBroken(););throw error}return this.#arrive(limits)})}isBroken(){return(this.#state&
+BROKEN)!==0n}reset(){for(;;){let state=this.#state,round=roundOf(state);if(state===round)return;if(state&BROKEN||this.#break(
+round))return store4(this.#cells,historyOf(round),round|BROKEN),void this.#change(round|BROKEN,round+ROUND)}}[SHARE](){return this.#memory.
+share()}[INSPECT](){return this.#memory.show({parties:this.parties,numberWaiting:this.numberWaiting,broken:this.isBroken()})}get#state(){
+return load5(this.#cells,STATE)}#change(from,to){return compareExchange4(this.#cells,STATE,from,to)===from}#arrive(limits){
+for(;;){let state=this.#state;if(state&BROKEN)throw brokenError();let round=roundOf(state),toCome=this.#parties-1-Number(
+state&ARRIVALS);if(this.#change(state,toCome>0?state+1n:round+ROUND))return toCome>0?this.#waitQueue.perform({attempt:()=>this.#hasTripped(
+round)?toCome:NOT_YET,withdraw:()=>this.#break(round)},limits):(this.#waitQueue.wake(),granted(0))}}#hasTripped(round){let state=this.#state,
+isOver=roundOf(state)!==round;if((isOver?load5(this.#cells,historyOf(round)):state)===(round|BROKEN))throw brokenError();
+return isOver}#break(round){for(;;){let state=this.#state;if((state&~ARRIVALS)!==round)return false;if(this.#change(state,
+round|BROKEN))break}return this.#waitQueue.wake(),true}};function brokenError(){return new BrokenBarrierError("Cannot aw\\
+ait barrier: it is broken, as a party timed out or was interrupted, or it was reset. After reset() it can be used again")}
+revivable(KIND8,parties=>new CyclicBarrier(parties));var KIND9="Exchanger",ITEM2=itemNamed("exchange","item"),STATE2=0,EMPTY=0,
+MUTEX2=1,REPLY_QUEUE=MUTEX2+MUTEX_WORDS,OFFER2=REPLY_QUEUE+WAIT_QUEUE_WORDS,Exchanger=class{#maxItemBytes;#replyAt;#memory;#block;#mutex;#replyQueue;#reply={
+attempt:()=>{if(load(this.#block.words,STATE2)!==-threadTag())return NOT_YET;let reply=viewSlot(this.#block,this.#replyAt).
+keep();return this.#empty(-threadTag()),reply},withdraw:()=>this.#empty(threadTag())};constructor(options){let maxItemBytes=this.#maxItemBytes=
+sizeOption(\`create \${KIND9}\`,options,"maxItemBytes",65536),slotWords2=slotWords(maxItemBytes);this.#replyAt=OFFER2+slotWords2;
+let wordCount=this.#replyAt+slotWords2;this.#memory=new Memory(this,KIND9,wordCount,[{maxItemBytes}]);let{words}=this.#block=
+new Block(this.#memory.words.buffer);this.#mutex=new Mutex(words,MUTEX2),this.#replyQueue=new WaitQueue(words,REPLY_QUEUE),
+this.#memory.recover=()=>{let tag=Math.abs(load(words,STATE2));isEndedTag(tag)&&!this.#empty(tag)&&this.#empty(-tag),this.#mutex.
+recover(),this.#replyQueue.recover()}}async exchange(value,options){let limits=new WaitLimits(ITEM2.action,options,arguments[2]).
+check(),ours=packToFit(value,ITEM2,this.#maxItemBytes),attempt=()=>this.#arrive(ours);return(await this.#mutex.waitQueue.
+perform({attempt},limits)??await this.#replyQueue.perform(this.#reply,limits)).open()}[SHARE](){return this.#memory.share()}#arrive(ours){
+let block=this.#block,{words}=block;if(load(words,STATE2)<EMPTY||!this.#mutex.tryEnter())return NOT_YET;try{for(let tag;(tag=
+load(words,STATE2))!==EMPTY;){if(tag<EMPTY)return NOT_YET;let theirs=viewSlot(block,OFFER2).keep();if(writeSlot(block,this.#replyAt,
+ours),compareExchange(words,STATE2,tag,-tag)===tag)return this.#replyQueue.wake(),theirs}writeSlot(block,OFFER2,ours),store(
+words,STATE2,threadTag())}finally{this.#mutex.leave()}}#empty(from){let done=compareExchange(this.#block.words,STATE2,from,
+EMPTY)===from;return done&&this.#mutex.waitQueue.wake(),done}};revivable(KIND9,options=>new Exchanger(options));var MAX_THREADS=1024,
+MAX_SLOTS=2*MAX_THREADS,USED2=0,NEWEST=1,GENERATION=2,tagOf=slot=>3+slot*4,numberOf=slot=>4+slot*4,generationOf=slot=>5+
+slot*4,unsignalledOf=slot=>6+slot*4,CONDITION_QUEUE_WORDS=tagOf(MAX_SLOTS),ConditionQueue=class{#words;#newest;constructor(words){
+this.#words=words}enter(){let group=this.#newest=this.#groupToJoin();return group.waiting++,group.members++,add(this.#words,
+unsignalledOf(group.slot),1),group}takeSignal(group){if(group.generation!==load(this.#words,GENERATION))return"all";if(load(
+this.#words,unsignalledOf(group.slot))!==group.waiting)return group.waiting--,"one"}withdraw(group){let all=group.waiting,
+at=unsignalledOf(group.slot);return compareExchange(this.#words,at,all,all-1)!==all?false:(group.waiting--,true)}leave(group){
+--group.members>0||(this.#newest===group&&(this.#newest=void 0),compareExchange(this.#words,tagOf(group.slot),threadTag(),
+0))}signal(){for(let slot;(slot=this.#oldestSlot())>=0;){let at=unsignalledOf(slot),count=load(this.#words,at);if(count!==
+0&&compareExchange(this.#words,at,count,count-1)===count)return true}return false}signalAll(){add(this.#words,GENERATION,
+1)}recover(wake){for(let slot=load(this.#words,USED2);slot-- >0;){let tag=load(this.#words,tagOf(slot));isEndedTag(tag)&&
+(this.signalAll(),wake(),compareExchange(this.#words,tagOf(slot),tag,0))}}#oldestSlot(){let words=this.#words,generation=load(
+words,GENERATION),newest=load(words,NEWEST),oldest=-1;for(let slot=load(words,USED2),greatestAge=-1;slot-- >0;){if(load(
+words,unsignalledOf(slot))===0||load(words,generationOf(slot))!==generation)continue;let age=newest-load(words,numberOf(
+slot))>>>0;age<=greatestAge||(oldest=slot,greatestAge=age)}return oldest}#groupToJoin(){let words=this.#words,generation=load(
+words,GENERATION),own=this.#newest?.generation===generation?this.#newest:void 0;if(own&&load(words,numberOf(own.slot))===
+load(words,NEWEST))return own;for(let slot=0;slot<(own?MAX_THREADS:MAX_SLOTS);slot++)if(load(words,tagOf(slot))===0)return slot===
+load(words,USED2)&&store(words,USED2,slot+1),store(words,tagOf(slot),threadTag()),store(words,unsignalledOf(slot),0),store(
+words,numberOf(slot),add(words,NEWEST,1)+1),store(words,generationOf(slot),generation),{slot,generation,waiting:0,members:0};
+if(own)return own;throw new RangeError(\`Cannot await condition: at most \${MAX_THREADS} workers can wait on one condition\\
+ at a time\`)}};var STATE3=0,FREE2=0,ABANDONED=-1,WAIT_QUEUE3=1,ABANDONMENT_QUEUE=WAIT_QUEUE3+WAIT_QUEUE_WORDS,LOCK_WORDS=ABANDONMENT_QUEUE+
+WAIT_QUEUE_WORDS,NonTaskHolder=class{ended=false},heldBy=new WeakMap,Reentries=class extends Map{index(holder){return{add:waiter=>{
+let{key}=waiter.operation;key instanceof NonTaskHolder||this.set(key,(this.get(key)??new Set).add(waiter))},delete:waiter=>{
+let waiters=this.get(waiter.operation.key);waiters?.delete(waiter)&&!waiters.size&&this.delete(waiter.operation.key)},ready:()=>this.
+get(holder())??[]}}},LockState=class _LockState{#words;#waitQueue;#abandonmentQueue;#onAbandoned=new Set;#holder;#holds=0;#heldWith;#heldAt=0;#reentries=new Reentries;constructor(words){
 this.#words=words,this.#waitQueue=new WaitQueue(words,WAIT_QUEUE3,this.#reentries.index(()=>this.#holder)),this.#abandonmentQueue=
 new WaitQueue(words,ABANDONMENT_QUEUE)}get isLocked(){return load(this.#words,STATE3)>FREE2}get isAbandoned(){return load(
 this.#words,STATE3)===ABANDONED}get callersHolds(){let task=liveTask(),holder=this.#holder;return(task?task===holder:holder instanceof

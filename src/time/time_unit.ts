@@ -127,10 +127,12 @@ export class TimeUnit {
 
   /**
    * Waits for `amount` of this unit. Rejects when `options.signal` aborts or,
-   * inside a task, when that task is interrupted.
+   * inside a task, when that task is interrupted. Unless `amount` is positive
+   * it does not wait, and so takes no notice of an interrupt.
    */
   sleep(amount: number, options?: { signal?: AbortSignal }): Promise<void> {
     const ms = this.#waitMillis("sleep", amount, options);
+    if (ms <= 0 && !options?.signal?.aborted) return Promise.resolve();
     const task = runningTask();
     const signals = [task?.signal, options?.signal].filter((s) => !!s);
     const signal = signals.length > 1 ? AbortSignal.any(signals) : signals[0];

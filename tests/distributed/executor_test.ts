@@ -274,7 +274,8 @@ test("a scheduled task does not start before its delay or its date", async (rig)
   const delays = [
     150,
     new Date(due),
-    Temporal.Instant.fromEpochMilliseconds(due),
+    // Node.js 24 has no `Temporal`.
+    globalThis.Temporal?.Instant.fromEpochMilliseconds(due) ?? new Date(due),
   ];
   const futures = delays.map((delay) => cluster.schedule(tasks.now(), delay));
   assert.deepEqual([futures[0].runCount, futures[0].isPeriodic()], [0, false]);

@@ -74,8 +74,9 @@ test("a traced job is of version 1, and a node without telemetry passes its head
 test("a failure on a node goes on with the frames of the client's submit", async (rig) => {
   rig.node();
   const cluster = rig.client({ captureStacks: true });
-  const handleRequest = () => cluster.submit(tasks.raise(new Error("boom")));
-  const { stack } = await failure(handleRequest());
+  // In an array, as Bun drops the frame of a tail call.
+  const handleRequest = () => [cluster.submit(tasks.raise(new Error("boom")))];
+  const { stack } = await failure(handleRequest()[0]);
   assert.match(stack, /^Error: boom.*--- submitted ---.*handleRequest/s);
 });
 

@@ -57,7 +57,13 @@ test("a node runs a version 1 job, and its reply is the return value", async (ri
 
 test("the reply for a failure is the job's reason, as JSON", async (rig) => {
   const job = await serve(rig, () => Promise.reject(VALUES.ERROR));
-  assert.deepEqual(JSON.parse(job.failedReason), samples.replies.threw);
+  // Each runtime gives an error its own fields, in its own order.
+  const [stored, sample] = [JSON.parse(job.failedReason), samples.replies.threw]
+    .map((reply) => {
+      const { name, message, stack, cause, code } = openReply(reply).value;
+      return { ...reply, value: { name, message, stack, cause, code } };
+    });
+  assert.deepEqual(stored, sample);
 });
 
 test("the reply for progress is the job's progress", async (rig) => {

@@ -6,7 +6,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { installTarball, NAME, run } from "../install/support.ts";
-import { resultOf, ROOT, start } from "../support/helpers.ts";
+import { CEILING_MS, resultOf, ROOT, start } from "../support/helpers.ts";
 
 export const RUNTIMES = {
   "Node.js": {
@@ -97,7 +97,7 @@ export async function runSuites(
         `tests/${suite}`,
       ];
       const { code, stdout, stderr } = await resultOf(
-        start(args, { cwd, env }, runtime),
+        start(args, { cwd, env, ceilingMs: 6 * CEILING_MS }, runtime),
       );
       const results = [...stdout.matchAll(/^RESULT (.*)/gm)]
         .map((match) => JSON.parse(match[1]));

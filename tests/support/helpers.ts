@@ -1,11 +1,19 @@
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { task } from "../../mod.ts";
 
 export const MOD_URL = new URL("../../mod.ts", import.meta.url).href;
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 
 /** A ceiling on waits, so that a hang fails the test. Nothing is timed against it. */
+// So that a folder of tests also runs without the `test` task's flags.
+if (!globalThis.gc) {
+  setFlagsFromString("--expose-gc");
+  globalThis.gc = runInNewContext("gc");
+}
+
 export const CEILING_MS = 30_000;
 
 export const range = (count) => [...Array(count).keys()];
@@ -117,6 +125,7 @@ export async function folder(files = {}) {
 
 /** Starts a program, which is killed at the ceiling. */
 export function start(args, options, program = Deno.execPath()) {
+  const { ceilingMs = CEILING_MS } = options;
   const child = new Deno.Command(program, {
     args,
     stdin: "null",
@@ -125,7 +134,7 @@ export function start(args, options, program = Deno.execPath()) {
     ...options,
     env: { NO_COLOR: "1", ...options.env },
   }).spawn();
-  const timer = setTimeout(() => child.kill("SIGKILL"), CEILING_MS);
+  const timer = setTimeout(() => child.kill("SIGKILL"), ceilingMs);
   child.status.then(() => clearTimeout(timer));
   return child;
 }

@@ -5,6 +5,7 @@ import type { Packet } from "../../codec/packet.ts";
 import { SHARE } from "../../codec/shareable.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { itemNamed, packItem, sizeOption, tooLarge } from "../base/item.ts";
+import { areEqual } from "../base/item_equality.ts";
 import { hasExited, Memory, revivable, type Shared } from "../base/memory.ts";
 import { WaitLimits } from "../base/wait_limits.ts";
 import { rejecting } from "../base/wait_queue.ts";
@@ -123,6 +124,38 @@ export class ConcurrentHashMap<
     );
   }
 
+  /** Java's `remove(key, value)`: removes the key if its value equals `expected` by content. Resolves with whether it did. */
+  removeIfEqual(key: K, expected: V, options?: WaitOptions): Promise<boolean> {
+    return rejecting(() =>
+      this.#ifEqual(
+        "remove",
+        key,
+        expected,
+        options,
+        (at) => this.#table.delete(at),
+      )
+    );
+  }
+
+  /** Java's `replace(key, old, value)`: sets the key's value if it equals `expected` by content. Resolves with whether it did. */
+  replaceIfEqual(
+    key: K,
+    expected: V,
+    value: V,
+    options?: WaitOptions,
+  ): Promise<boolean> {
+    return rejecting(() => {
+      const given = packValue("replace", value);
+      return this.#ifEqual(
+        "replace",
+        key,
+        expected,
+        options,
+        (at) => this.#write("replace", at, given),
+      );
+    });
+  }
+
   /** Sets the key's value to `remap(key, value)`, and resolves with that. */
   compute(
     key: K,
@@ -239,6 +272,22 @@ export class ConcurrentHashMap<
         if (applies(old)) this.#write(action, at, given);
         return old;
       });
+    });
+  }
+
+  #ifEqual(
+    action: string,
+    key: K,
+    expected: V,
+    options: WaitOptions | undefined,
+    change: (at: Key) => void,
+  ): Promise<boolean> {
+    // A copy, as the stored value is one.
+    const wanted = packValue(action, expected).open();
+    return this.#update(action, key, options, (at, old) => {
+      const isEqual = old !== undefined && areEqual(wanted, old);
+      if (isEqual) change(at);
+      return isEqual;
     });
   }
 

@@ -82,7 +82,13 @@ export class CopyOnWriteArrayList<T = unknown>
     const isEqual = equalTo(action, item);
     const items = storeOf(this).read();
     const last = items.length - 1;
-    const start = checkInteger(action, "from", from ?? last, -1, last);
+    const start = checkInteger(
+      action,
+      "from",
+      from ?? last,
+      Number.MIN_SAFE_INTEGER,
+      last,
+    );
     return items.findLastIndex((other, i) => i <= start && isEqual(other));
   }
 

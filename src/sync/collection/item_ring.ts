@@ -98,6 +98,17 @@ export class ItemRing {
     }
   }
 
+  /** A copy of the oldest item, which stays. */
+  peek(): Packet | undefined {
+    const words = this.#words;
+    while (true) {
+      const head = load(words, HEAD);
+      if (head === (load(words, TAIL) & ~CLOSED)) return undefined;
+      const item = viewSlot(this.#block, this.#slotAt(head)).keep();
+      if (load(words, HEAD) === head) return item;
+    }
+  }
+
   close(): void {
     for (let tail; (tail = load(this.#words, TAIL)) < CLOSED;) {
       compareExchange(this.#words, TAIL, tail, tail | CLOSED);

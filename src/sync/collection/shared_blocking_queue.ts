@@ -91,6 +91,34 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
     return this.#ring.capacity - this.#ring.size;
   }
 
+  /** Whether `size` is zero. */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** A copy of the next item, which stays in the queue, or `undefined` if there is none. */
+  peek(): T | undefined {
+    return this.#ring.peek()?.open() as T | undefined;
+  }
+
+  /**
+   * Moves the items that are there now, or at most `maxItems` of them, to the
+   * end of `target`, and returns how many it moved. It never waits.
+   */
+  drainTo(target: T[], maxItems: number = Infinity): number {
+    const action = "drain queue";
+    if (!Array.isArray(target) || !Object.isExtensible(target)) {
+      throw wrongType(action, "target must be an array that can grow", target);
+    }
+    if (maxItems !== Infinity) checkInteger(action, "maxItems", maxItems, 0);
+    return this.#removeEach(maxItems, (item) => target.push(item.open() as T));
+  }
+
+  /** Removes the items that are there now. */
+  clear(): void {
+    this.#removeEach(Infinity, () => {});
+  }
+
   /** Waits for room and adds `item`. If this rejects, the item was not added. */
   put(item: T, options?: WaitOptions): Promise<void> {
     const unit = arguments[2];
@@ -166,6 +194,17 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
       capacity: this.#ring.capacity,
       closed: this.isClosed(),
     });
+  }
+
+  /** Stops at the present size, since producers may fill the queue as fast as it empties. */
+  #removeEach(maxItems: number, use: (item: Packet) => void): number {
+    const limit = Math.min(maxItems, this.size);
+    for (let count = 0; count < limit; count++) {
+      const item = this.#ring.remove();
+      if (typeof item === "string") return count;
+      use(item);
+    }
+    return limit;
   }
 
   #pack(item: T, named: PackOptions): Packet {

@@ -31,6 +31,39 @@ const DENO_VARIABLES = [
   "XDG_CACHE_HOME",
 ];
 
+/** The variables that configure Deno's telemetry. */
+const TELEMETRY_VARIABLES = [
+  ...["DENO", "DENO_CONSOLE", "DENO_METRICS", "DENO_TRACING", "SDK_DISABLED"],
+  ...["SERVICE_NAME", "RESOURCE_ATTRIBUTES", "PROPAGATORS"],
+  ...["TRACES_SAMPLER", "TRACES_SAMPLER_ARG"],
+  ...["METRIC_EXPORT_INTERVAL", "METRIC_EXPORT_TIMEOUT"],
+  "EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE",
+  ...crossed(["TRACES", "METRICS", "LOGS"], ["_EXPORTER"]),
+  ...crossed(["BSP_", "BLRP_"], [
+    "SCHEDULE_DELAY",
+    "EXPORT_TIMEOUT",
+    "MAX_QUEUE_SIZE",
+    "MAX_EXPORT_BATCH_SIZE",
+  ]),
+  ...crossed(
+    crossed(["EXPORTER_OTLP_"], ["", "TRACES_", "METRICS_", "LOGS_"]),
+    [
+      "ENDPOINT",
+      "HEADERS",
+      "PROTOCOL",
+      "TIMEOUT",
+      "COMPRESSION",
+      "CERTIFICATE",
+      "CLIENT_CERTIFICATE",
+      "CLIENT_KEY",
+    ],
+  ),
+].map((name) => `OTEL_${name}`);
+
+function crossed(starts: string[], ends: string[]): string[] {
+  return starts.flatMap((start) => ends.map((end) => start + end));
+}
+
 /** Each names a file, port or channel that a second Deno would empty or take over. */
 const EXCLUSIVE_VARIABLES = [
   "DENO_AUDIT_PERMISSIONS",
@@ -63,7 +96,9 @@ const LOADER_VARIABLE = /^(?:LD|DYLD)_/;
 export function readableVariables(named: readonly string[]): string[] {
   return query("env").state === "granted"
     ? Object.keys(Deno.env.toObject())
-    : [...DENO_VARIABLES, ...named].filter((name) => holds("env", name));
+    : [...DENO_VARIABLES, ...TELEMETRY_VARIABLES, ...named].filter((name) =>
+      holds("env", name)
+    );
 }
 
 /**
