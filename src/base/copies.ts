@@ -1,12 +1,18 @@
 // A realm can hold several copies of this package: a thread's own program is
-// one, and a task module that imports the package brings another. Copies of one
-// version act as one through this file. Other versions share nothing with them.
+// one, and a task module that imports the package brings another. Copies with one
+// protocol number act as one through this file. Others share nothing with them.
 
 /** `deno task build` checks it against `deno.json`. */
 export const PACKAGE = "@concurrent/executors@0.1.0";
 
+/**
+ * Raise it when a value of `oncePerRealm`, a shared class or the memory of a
+ * shared object changes so that an older copy would misread it.
+ */
+export const PROTOCOL = "@concurrent/executors protocol 1";
+
 const { Function, Map, Object, Reflect, Symbol } = globalThis;
-const KEY = Symbol.for(PACKAGE);
+const KEY = Symbol.for(PROTOCOL);
 
 // Does nothing if an earlier copy has defined it.
 Reflect.defineProperty(globalThis, KEY, { value: new Map() });

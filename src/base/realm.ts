@@ -8,6 +8,8 @@ import { oncePerRealm } from "./copies.ts";
 /** The running task, as code below the task layer sees it. */
 export interface RunningTask {
   readonly signal: AbortSignal;
+  /** What ends a wait that begins now: the signal, or a later interrupt if the task has had the error of the first. */
+  readonly waitSignal: AbortSignal;
   readonly threadName: string;
   readonly clock: Clock;
   readonly traceparent: string | undefined;

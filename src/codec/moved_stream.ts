@@ -6,9 +6,13 @@ import { describeError } from "../base/describe.ts";
 import { ThreadDeathError } from "../base/errors.ts";
 import { realm } from "../base/realm.ts";
 import { hasEnded, onThreadEnd } from "../base/thread_table.ts";
+import { pack } from "./pack.ts";
+import { Packet, type Parcel } from "./packet.ts";
 
 // Tasks share this realm, and may replace any global.
 const { Object } = globalThis;
+
+const CHUNK = { action: "pass on a stream's chunk", name: "chunk" };
 
 /** What travels in a stream's place. */
 export interface MovedStream {
@@ -89,9 +93,13 @@ export function moveStream(
     let isLast = method === "cancel" || method === "close" ||
       method === "abort";
     try {
-      const value = await call(method, argument);
+      const value = await call(
+        method,
+        method === "write" ? openChunk(argument) : argument,
+      );
       isLast ||= value?.done === true;
-      port1.postMessage([id, false, value]);
+      if (method === "read") postChunk(port1, id, false, value);
+      else port1.postMessage([id, false, undefined]);
     } catch (error) {
       isLast = true;
       post(port1, [id, true, error]);
@@ -125,7 +133,7 @@ export function openStream(moved: MovedStream): object {
   const call = (method: Method, argument?: unknown) => {
     if (failure) return Promise.reject(failure);
     const reply = Promise.withResolvers();
-    if (method === "write") port.postMessage([++lastId, method, argument]);
+    if (method === "write") postChunk(port, ++lastId, method, argument);
     else post(port, [++lastId, method, argument]);
     pending.set(lastId, reply);
     port.ref?.();
@@ -137,7 +145,8 @@ export function openStream(moved: MovedStream): object {
     return async (method: Method, argument?: unknown) => {
       let isLast = true;
       try {
-        const value = await call(method, argument);
+        const reply = await call(method, argument);
+        const value = method === "read" ? openChunk(reply) : reply;
         isLast = method === "read"
           ? (value as IteratorResult<unknown>).done!
           : method !== "write";
@@ -183,6 +192,21 @@ export function openStream(moved: MovedStream): object {
     readable: { value: readable() },
     writable: { value: writable() },
   });
+}
+
+/** The runtime's own copy would drop a `Buffer`'s class, and bring along the other Buffers of its pool. */
+function postChunk(
+  port: MessagePort,
+  id: number,
+  kind: Method | false,
+  chunk: unknown,
+): void {
+  const [parcel, moved] = pack(chunk, CHUNK).toParcel();
+  port.postMessage([id, kind, parcel], moved);
+}
+
+function openChunk(parcel: unknown): unknown {
+  return Packet.fromParcel(parcel as Parcel).open();
 }
 
 /** Posts a message whose last part is a reason, which goes as text if it cannot be copied. */

@@ -1,10 +1,10 @@
 // Objects that live in shared memory, and arrive on another thread as working
 // instances of their class.
 
-import { oncePerRealm, PACKAGE } from "../base/copies.ts";
+import { oncePerRealm, PROTOCOL } from "../base/copies.ts";
 
 /** @ignore */
-export const SHARE: unique symbol = Symbol.for(`${PACKAGE}.share`);
+export const SHARE: unique symbol = Symbol.for(`${PROTOCOL}.share`);
 
 /** An object that is rebuilt from its state on another thread. */
 export interface Shareable {

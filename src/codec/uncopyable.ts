@@ -6,6 +6,7 @@ import {
   describeError,
   isInstance,
 } from "../base/describe.ts";
+import { is } from "../platform/mod.ts";
 import { MAX_DEPTH } from "./format.ts";
 
 const { AbortSignal, Object, RangeError, TypeError } = globalThis;
@@ -39,6 +40,10 @@ const REMEDIES = {
   type: "cannot be copied to another thread. Pass plain data instead",
   signal:
     "cannot be copied. Pass it as submit's signal option, and read the task's own signal",
+  stream:
+    "cannot be copied. List it in the transfer option, or in the context's transfer()",
+  generator:
+    "is a generator, and cannot be copied. Run its task with executor.stream()",
   future: "is a future, and cannot be copied. Await it, and pass its result",
   executor:
     "is an executor, and cannot be copied. Submit to it from this thread, or create one inside the task",
@@ -69,10 +74,22 @@ export function explain(error: unknown, action: string, name: string): Error {
   const path = error.path.map((key) =>
     /^[A-Za-z_$][\w$]*$/.test(`${key}`) ? `.${key}` : `[${describe(key)}]`
   );
-  const reason = isInstance(error.value, AbortSignal) ? "signal" : error.reason;
+  const reason = betterReason(error) ?? error.reason;
   return new TypeError(
     `Cannot ${action}: ${name}${path.join("")}, which is ${
       describeClass(error.value)
     }, ${REMEDIES[reason]}`,
   );
+}
+
+/** Some values have a remedy of their own. */
+function betterReason(
+  { value, reason }: Uncopyable,
+): keyof typeof REMEDIES | undefined {
+  if (isInstance(value, AbortSignal)) return "signal";
+  if (reason !== "type") return undefined;
+  if (is.isGeneratorObject(value)) return "generator";
+  const isStream = [ReadableStream, WritableStream, TransformStream]
+    .some((Class) => isInstance<unknown>(value, Class));
+  return isStream ? "stream" : undefined;
 }

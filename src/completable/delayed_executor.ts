@@ -1,6 +1,7 @@
 import { ForkJoinPool } from "../fork_join/fork_join_pool.ts";
 import type { FutureTask } from "../future/future_task.ts";
-import type { Job, JobHolder } from "../future/job.ts";
+import type { Job } from "../future/job.ts";
+import type { JobHolder } from "../future/job_holder.ts";
 import { JobOwner } from "../future/job_owner.ts";
 import { pacingOf } from "../pool/abstract_executor_service.ts";
 import type { Executor, ExecutorOptions } from "../pool/executor_service.ts";
@@ -65,13 +66,13 @@ class Delays extends JobOwner implements JobHolder {
 
   add(job: Job): void {
     const pass = () => this.#passUpTo(job);
-    job.holder = this;
+    job.waitIn(this);
     this.#timers.set(job, startTimer(this.clock, this.#ms, pass, this.daemon));
   }
 
   withdraw(job: Job): boolean {
     this.#timers.get(job)!();
-    job.holder = undefined;
+    job.takeBack();
     return this.#timers.delete(job);
   }
 

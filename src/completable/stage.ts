@@ -10,7 +10,8 @@ import {
   READ_ERROR,
   WHEN_DONE,
 } from "../future/internal_future.ts";
-import { Job, type JobHolder } from "../future/job.ts";
+import { Job } from "../future/job.ts";
+import type { JobRunner } from "../future/job_holder.ts";
 import { JobOwner } from "../future/job_owner.ts";
 import { markRead } from "../future/unread_failures.ts";
 import type { Future } from "../task/types.ts";
@@ -51,7 +52,7 @@ const NONE: never[] = [];
  * To its future, the stage is the executor that has the job. That is how it
  * hears of waiters, and why no real executor can run the future.
  */
-export class Stage extends JobOwner implements JobHolder {
+export class Stage extends JobOwner implements JobRunner {
   readonly future: FutureTask<unknown>;
   declare clock: Clock;
   /** Whether only `complete()` can end it. Then a later stage never cancels it. */
@@ -78,7 +79,8 @@ export class Stage extends JobOwner implements JobHolder {
     super(lastOwner.clock);
     this.future = future;
     this.#lastOwner = lastOwner;
-    (future[JOB] = new Job(future, this)).holder = this;
+    future[JOB] = new Job(future, this);
+    future[JOB].sendTo(this);
     future[WHEN_DONE](() => this.#ended());
   }
 
@@ -176,6 +178,9 @@ export class Stage extends JobOwner implements JobHolder {
   abandon(): boolean {
     return true;
   }
+
+  /** A stage runs nothing itself. Its work is stopped when its future ends. */
+  interrupt(): void {}
 
   #waitFor(sources: readonly Stage[], onSource: (source: Stage) => void): void {
     this.isManual = false;

@@ -1,4 +1,5 @@
 import { IS_PENDING } from "../future/internal_future.ts";
+import { receiveProgress } from "../future/receiver.ts";
 import type { Job } from "../future/job.ts";
 import { type ErrorHandler, JobOwner } from "../future/job_owner.ts";
 import type { Future } from "../task/types.ts";
@@ -67,7 +68,8 @@ export class Client extends JobOwner
   }
 
   send(job: Job, newJob: NewJob): RemoteJob {
-    const remote = job.holder = new RemoteJob(this, job, newJob);
+    const remote = new RemoteJob(this, job, newJob);
+    job.sendTo(remote);
     this.remoteJobs.set(remote.id, remote);
     this.#pending.add(remote);
     this.#sender.add(remote);
@@ -117,7 +119,7 @@ export class Client extends JobOwner
   }
 
   replied({ job }: RemoteJob, { kind, value }: Reply): void {
-    if (kind === "progress") job.progress(value);
+    if (kind === "progress") receiveProgress(job, value);
     else if (kind === "threw") job.fail(value);
   }
 

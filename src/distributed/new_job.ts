@@ -3,6 +3,7 @@
 import { checkInteger, wrongType, wrongValue } from "../base/check.ts";
 import { pack } from "../codec/pack.ts";
 import { Packet } from "../codec/packet.ts";
+import { TransferredArguments } from "../future/transferred_arguments.ts";
 import type { Job } from "../future/job.ts";
 import { argsOf, type ModuleExport, reopen, targetOf } from "../task/call.ts";
 import type { Task } from "../task/types.ts";
@@ -93,7 +94,7 @@ export interface JobPlan extends Retries {
 export function toNewJob(job: Job, plan: JobPlan): NewJob {
   const { id, module, attempts, backoff, delay } = plan;
   const { name } = targetOf(job.future.task) as ModuleExport;
-  const { timeout = Infinity, priority, onProgress } = job.settings ?? {};
+  const { timeout, priority, onProgress } = job.options;
   const request = {
     module,
     export: name,
@@ -120,7 +121,7 @@ export function toNewJob(job: Job, plan: JobPlan): NewJob {
 /** Detaches buffers that the job has copied. A cancel before its start gives them back. */
 export function moveBuffers(job: Job, transfer: readonly Transferable[]): void {
   pack(undefined, { action: ACTION, name: "args", transfer });
-  job.settings!.movesArguments = true;
+  if (job.args) job.transferred = TransferredArguments.committed(job.args);
 }
 
 /** A future that another executor has refused brings arguments that were packed for that one. */

@@ -164,7 +164,7 @@ export class NodeRun {
     if (isLast && future.state === "EXCEPTIONAL") {
       this.#sendProgress(storeThrown(future.exceptionNow()));
     }
-    await new Promise<void>((resolve) => local.whenEnded(resolve));
+    await new Promise<void>((resolve) => local.whenStopped(resolve));
   }
 
   #progress(value: unknown): void {

@@ -1,4 +1,5 @@
-import type { Job, JobHolder } from "../future/job.ts";
+import type { Job } from "../future/job.ts";
+import type { JobRunner } from "../future/job_holder.ts";
 import type { NewJob } from "./bullmq.ts";
 
 /** What a remote job needs from its client. */
@@ -10,7 +11,7 @@ export interface RemoteJobOwner {
 }
 
 /** A client's record of one job, from `submit` until Redis is rid of it. */
-export class RemoteJob implements JobHolder {
+export class RemoteJob implements JobRunner {
   readonly id: string;
   readonly job: Job;
   /** Goes only forward. A node can finish a job that is still "sending". */
@@ -38,7 +39,7 @@ export class RemoteJob implements JobHolder {
   /** Only a job that is still on this machine is sure not to have started. */
   withdraw(): boolean {
     if (this.stage !== "unsent") return false;
-    this.job.holder = undefined;
+    this.job.takeBack();
     this.#owner.forget(this);
     return true;
   }
@@ -58,7 +59,7 @@ export class RemoteJob implements JobHolder {
   end(settle?: (job: Job) => void): void {
     const { job } = this;
     if (job.holder !== this) return;
-    job.holder = undefined;
+    job.endRun();
     if (settle) job.owner.guard(() => settle(job), job.future);
     job.ended();
   }

@@ -96,8 +96,7 @@ export class FutureTask<T> implements Future<T> {
 
   /** Where the future stands. A running task is still `"NEW"`. */
   get state(): FutureState {
-    const job = this[JOB];
-    return job?.holder?.isCompleting?.(job) ? "COMPLETING" : this.#state;
+    return this[JOB]?.isCompleting ? "COMPLETING" : this.#state;
   }
 
   /** The task, which can be submitted again. */
@@ -321,8 +320,7 @@ export class FutureTask<T> implements Future<T> {
    * @ignore
    */
   [COLLECT](): void {
-    const job = this[JOB];
-    if (this.state === "COMPLETING") job!.holder!.collect?.(job!);
+    if (this.state === "COMPLETING") this[JOB]!.collect();
   }
 
   // The helpers are static because private instance methods would add a hidden
@@ -399,7 +397,9 @@ export class FutureTask<T> implements Future<T> {
   ): void {
     const job = future[JOB];
     future[JOB] = undefined;
-    if (job?.settings?.movesArguments) FutureTask.#keepArguments(future, job);
+    if (job?.transferred && !job.holder && future.#state !== "NORMAL") {
+      future.#task = job.transferred.returnTo(future.#task);
+    }
     job?.release();
     if (waiters?.promise) {
       if (future.#state === "NORMAL") waiters.resolve(future.#outcome as T);
@@ -416,31 +416,24 @@ export class FutureTask<T> implements Future<T> {
     else FutureTask.#settle(future, "EXCEPTIONAL", error);
   }
 
-  /** If the task never started, its moved buffers go back into `future.task`. */
-  static #keepArguments<T>(future: FutureTask<T>, { args, holder }: Job): void {
-    const isUnused = args?.isWhole && !holder && future.#state !== "NORMAL";
-    if (isUnused && future.#task instanceof Call) {
-      future.#task = future.#task.keeping(args);
-    }
-  }
-
   static #runHere<T>(future: FutureTask<T>, keep: boolean): Promise<boolean> {
     future[JOB]?.startSpan();
     if (future.#state !== "NEW") return Promise.resolve(false);
     const job = future[JOB] ??= new Job(future, NO_OWNER);
-    if (job.holder && !job.holder.withdraw(job)) return Promise.resolve(false);
-    const span = job.settings?.span;
+    if (job.holder && !job.withdraw()) return Promise.resolve(false);
+    const { span } = job;
     const startedAt = span ? monotonicNow() : NaN;
     return new Promise((resolve) => {
       const run = new LocalRun(job, undefined, (ending, value) => {
-        job.holder = job.queuedAt = undefined;
+        job.endRun();
+        job.queuedAt = undefined;
         span?.ran(run.threadName, startedAt, monotonicNow());
         if (ending === "threw") job.fail(value);
         else if (ending === "returned" && keep) job.succeed(value);
         job.ended();
         resolve(future.#state === "NEW");
       });
-      job.holder = run;
+      job.sendTo(run);
       run.start();
     });
   }

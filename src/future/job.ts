@@ -1,15 +1,33 @@
+// A future's way through an executor.
+//
+//            waitIn            sendTo           (seen to start)       endRun
+//   created ───────► waiting ───────► sent ───────────────► running ───────► ended
+//      ▲                │               │
+//      └──── takeBack ──┴───────────────┘
+//
+// A job may skip "waiting", move from one queue to another, and end without having
+// been seen to start. A periodic job goes from "ended" to "waiting" again.
+//
+// Only this file changes the phase and the holder. Only the holder calls
+// `takeBack` and `endRun`, and writes `place`. Only the owner's pool writes
+// `arrival` and `queuedAt`.
+
 import { onAbort, reasonOf } from "../base/abort.ts";
 import { TimeoutError } from "../base/errors.ts";
 import type { Outcome } from "../base/realm.ts";
-import type { Packet } from "../codec/packet.ts";
 import {
   argsOf,
   CallWithResult,
   type CopiedArguments,
   taskName,
 } from "../task/call.ts";
-import { answer } from "../task/callback.ts";
 import type { Code } from "../task/code.ts";
+import {
+  IS_STREAMED,
+  STARTS_INTERRUPTED,
+  WANTS_PROGRESS,
+  WANTS_RESULT,
+} from "../task/messages.ts";
 import { startTimer } from "../time/clock.ts";
 import {
   ABORT,
@@ -18,75 +36,38 @@ import {
   type InternalFuture,
   IS_PENDING,
 } from "./internal_future.ts";
+import type { Interrupt, JobHolder, JobRunner } from "./job_holder.ts";
+import { type JobOptions, NO_OPTIONS } from "./job_options.ts";
 import type { JobOwner } from "./job_owner.ts";
-import type { JobSpan, Submitter } from "./observer.ts";
+import type { JobSpan } from "./observer.ts";
+import type { TransferredArguments } from "./transferred_arguments.ts";
 
-/** What a submitter asked for. Most jobs have none. */
-export interface JobSettings {
-  readonly signal: AbortSignal | undefined;
-  /** In milliseconds. `Infinity` for none. */
-  readonly timeout: number;
-  readonly priority: number;
-  readonly onProgress: ((progress: unknown) => void) | undefined;
-  /** Runs code with the submitter's `AsyncLocalStorage` values. */
-  scope: (<T>(body: () => T) => T) | undefined;
-  /** Whether the job's arguments have buffers that the task's own have lost. */
-  movesArguments: boolean;
-  /** Copies the arguments, if that is put off while the call may yet be refused. */
-  takeOverArguments: (() => void) | undefined;
-  readonly affinity: string | number | undefined;
-  readonly stream: StreamSink | undefined;
-  /** For a `Thread` that was interrupted before its task could start. */
-  startsInterrupted: boolean;
-  /** Whether the present run has passed its timeout. */
-  hasTimedOut: boolean;
-  /** Present if the job is observed. */
-  submitter: Submitter | undefined;
-  span: JobSpan | undefined;
-  /** Called, perhaps more than once, when no thread has the job or will get it. */
-  onLeave: (() => void) | undefined;
-  stopListening: (() => void) | undefined;
-  stopTimer: (() => void) | undefined;
-  onEnded: (() => void) | undefined;
+// The phases are bits, so that a transition tests for several at once.
+const CREATED = 1;
+const WAITING = 2;
+/** With a runner, which may have started it unknown to the host. */
+const SENT = 4;
+const RUNNING = 8;
+const ENDED = 16;
+
+const WITH_RUNNER = SENT | RUNNING;
+const PHASE_NAMES = ["created", "waiting", "sent", "running", "ended"];
+
+/** What only some jobs need to remember. It is made on first use. */
+class Extras {
+  transferred: TransferredArguments | undefined = undefined;
+  span: JobSpan | undefined = undefined;
+  /** Whether the task is to start with its signal aborted. */
+  startsInterrupted = false;
+  // These three are about the present run.
+  isInterrupted = false;
+  hasTimedOut = false;
+  stopTimer: (() => void) | undefined = undefined;
+  stopListening: (() => void) | undefined = undefined;
+  stopListeners: (() => void)[] | undefined = undefined;
 }
 
-/** Takes the values of a task that is streamed. */
-export interface StreamSink {
-  /** How many the task may have produced by now. Wraps at 32 bits. */
-  readonly allowed: number;
-  push(value: unknown): void;
-}
-
-/** Whatever has a job right now: a queue, a ring, a thread, a timer. */
-export interface JobHolder {
-  /** Gives the job up if it has not started. It then never starts here, and has no holder. */
-  withdraw(job: Job): boolean;
-
-  // Only a holder that starts jobs has these.
-
-  /** Drops the outcome of a started job, or returns false if the task ended first. */
-  abandon?(job: Job): boolean;
-  /** Aborts the signal of a started job. */
-  interrupt?(job: Job, timedOut: boolean): void;
-  /** Whether the task has ended on another thread, unknown to its future. */
-  isCompleting?(job: Job): boolean;
-  /** Delivers, before it returns, the outcome of a job that is completing. */
-  collect?(job: Job): void;
-  /** Tells a streamed job's thread that `allowed` has risen. */
-  allow?(job: Job, allowed: number): void;
-  /** Says that the reader of a streamed job is waiting for its next value. */
-  expect?(job: Job): void;
-  /** Calls `next` once what the thread has said so far is read, unless the job ends in that. */
-  catchUp?(job: Job, next: () => void): void;
-}
-
-/**
- * A future's way through an executor: its copied arguments, its options, and
- * where it is. There can be millions, so each field has to earn its place.
- *
- * For each run, a holder calls `started`, then at most one of `succeed` and
- * `fail`, then `ended`. A job that is withdrawn gets none of these.
- */
+/** One submission of a task. There can be millions, so each field has to earn its place. */
 export class Job {
   readonly future: InternalFuture;
   owner: JobOwner;
@@ -94,8 +75,7 @@ export class Job {
   code: Code | undefined;
   /** Absent if the task's own arguments are primitives, and so cannot change. */
   args: CopiedArguments | undefined;
-  settings: JobSettings | undefined;
-  holder: JobHolder | undefined = undefined;
+  options: JobOptions;
   /** The holder's own note of where it keeps the job. */
   place = 0;
   /** Orders a pool's jobs by when it took them. */
@@ -103,51 +83,144 @@ export class Job {
   /** When the job was queued for its present run, on the monotonic clock, if that was noted. */
   queuedAt: number | undefined = undefined;
 
+  #phase = CREATED;
+  #holder: JobHolder | undefined = undefined;
+  #extras: Extras | undefined = undefined;
+
   constructor(
     future: InternalFuture,
     owner: JobOwner,
     code?: Code,
     args?: CopiedArguments,
-    settings?: JobSettings,
+    options: JobOptions = NO_OPTIONS,
   ) {
     this.future = future;
     this.owner = owner;
     this.code = code;
     this.args = args;
-    this.settings = settings;
+    this.options = options;
   }
+
+  // The helpers are static, because a private method would add a field to every job.
+
+  static #enter(job: Job, from: number, to: number, holder?: JobHolder): void {
+    if (!(job.#phase & from)) {
+      const name = (phase: number) => PHASE_NAMES[Math.log2(phase)];
+      throw new Error(
+        `A job went from ${name(job.#phase)} to ${
+          name(to)
+        }. This is a fault of @concurrent/executors`,
+      );
+    }
+    job.#phase = to;
+    job.#holder = holder;
+  }
+
+  static #extrasOf(job: Job): Extras {
+    return job.#extras ??= new Extras();
+  }
+
+  static #runnerOf(job: Job): JobRunner | undefined {
+    return job.#phase & WITH_RUNNER ? job.#holder as JobRunner : undefined;
+  }
+
+  // The transitions.
+
+  /** Puts the job where it waits, and cannot start. */
+  waitIn(holder: JobHolder): void {
+    Job.#enter(this, CREATED | WAITING | ENDED, WAITING, holder);
+  }
+
+  /** Gives the job to what starts it. */
+  sendTo(runner: JobRunner): void {
+    Job.#enter(this, CREATED | WAITING | ENDED, SENT, runner);
+  }
+
+  /** The holder has given up a job that has not started. */
+  takeBack(): void {
+    Job.#enter(this, WAITING | SENT, CREATED);
+  }
+
+  /**
+   * The task began `elapsed` milliseconds ago. Its timeout stays armed until its
+   * code has ended, even if the future is done.
+   */
+  started(elapsed = 0): void {
+    Job.#enter(this, WITH_RUNNER, RUNNING, this.#holder);
+    const { timeout } = this.options;
+    if (timeout === Infinity) return;
+    Job.#extrasOf(this).stopTimer = startTimer(
+      this.owner.clock,
+      timeout - elapsed,
+      () => this.afterMessages(() => this.timeOut()),
+      this.owner.daemon,
+    );
+  }
+
+  /** The runner is done with the job. At most one of `succeed` and `fail` follows, and then `ended`. */
+  endRun(): void {
+    Job.#enter(this, WITH_RUNNER, ENDED);
+  }
+
+  // Where the job is.
+
+  get holder(): JobHolder | undefined {
+    return this.#holder;
+  }
+
+  /** Whether the task has ended on another thread, unknown to its future. */
+  get isCompleting(): boolean {
+    return Job.#runnerOf(this)?.isCompleting?.(this) === true;
+  }
+
+  /** Whether the task has started, and its timeout is running or has passed. */
+  get isTimed(): boolean {
+    return !!this.#extras?.stopTimer;
+  }
+
+  // What a runner needs.
 
   /** Whether anyone will look at what the task returns. */
   get wantsResult(): boolean {
     return !(this.future.task instanceof CallWithResult);
   }
 
+  /** The flags of `task/messages.ts` to start the task with. */
+  get flags(): number {
+    const { options } = this;
+    let flags = this.wantsResult ? WANTS_RESULT : 0;
+    if (options.onProgress) flags |= WANTS_PROGRESS;
+    if (options.stream) flags |= IS_STREAMED;
+    if (this.#extras?.startsInterrupted) flags |= STARTS_INTERRUPTED;
+    return flags;
+  }
+
+  get span(): JobSpan | undefined {
+    return this.#extras?.span;
+  }
+
   get traceparent(): string | undefined {
-    const { settings } = this;
-    return settings?.span?.traceparent ?? settings?.submitter?.traceparent;
+    return this.span?.traceparent ?? this.options.submitter?.traceparent;
   }
 
-  /** How its present run has ended, given whether that has `failed`. */
-  outcome(failed: boolean): Outcome {
-    if (this.future.isCancelled()) return "cancelled";
-    if (this.settings?.hasTimedOut) return "timeout";
-    return failed ? "failed" : "completed";
+  /** Set if the job's arguments have buffers that the task's own have lost, or will. */
+  get transferred(): TransferredArguments | undefined {
+    return this.#extras?.transferred;
   }
 
-  /** Call before a run is queued. It runs user code, if the job is traced. */
-  startSpan(): void {
-    const { settings } = this;
-    const submitter = settings?.submitter;
-    if (!submitter || settings.span) return;
-    const { observer } = this.owner;
-    settings.span = (observer?.hasTelemetry ? observer : submitter.observer)
-      ?.startSpan(this, submitter);
-    if (!this.future[IS_PENDING]()) endSpan(this);
+  set transferred(transferred: TransferredArguments) {
+    Job.#extrasOf(this).transferred = transferred;
+  }
+
+  /** Takes the buffers that are to be transferred from the caller, if it still has them. */
+  commitTransfer(): void {
+    const transferred = this.#extras?.transferred;
+    if (transferred) this.args = transferred.commit();
   }
 
   /** The copied arguments for one run, which may use them up. */
   takeArguments(): CopiedArguments | undefined {
-    this.settings?.takeOverArguments?.();
+    this.commitTransfer();
     return this.args;
   }
 
@@ -157,31 +230,37 @@ export class Job {
       argsOf(this.future.task);
   }
 
-  /** Ties the future to the submitter's signal, which may cancel it at once. */
-  listen(): void {
-    const settings = this.settings;
-    const signal = settings?.signal;
-    if (!signal || settings.stopListening) return;
-    const abort = () => this.future[ABORT](reasonOf(signal));
-    if (signal.aborted) abort();
-    else settings.stopListening = onAbort(signal, abort);
+  // What can be asked of the holder.
+
+  /** Takes the job from its holder, unless it has none or has started. */
+  withdraw(): boolean {
+    return this.#phase !== RUNNING && !!this.#holder?.withdraw(this);
   }
 
   /**
-   * Starts the timeout of a task that began `elapsed` milliseconds ago. It
-   * stays armed until the task's code has ended, even if the future is done.
+   * Stops the job wherever it is, for a future that has just given up on it.
+   * Returns false, having called no one, if the task ended first.
    */
-  started(elapsed = 0): void {
-    const settings = this.settings;
-    if (!settings) return;
-    const timeOut = () => this.timeOut();
-    settings.stopTimer = startTimer(
-      this.owner.clock,
-      settings.timeout - elapsed,
-      () =>
-        this.holder?.catchUp ? this.holder.catchUp(this, timeOut) : timeOut(),
-      this.owner.daemon,
-    );
+  cancel(interrupt: boolean): boolean {
+    if (!this.#holder || this.withdraw()) return true;
+    if (!Job.#runnerOf(this)!.abandon(this)) return false;
+    if (interrupt) this.interrupt("cancel");
+    return true;
+  }
+
+  /** Aborts the signal of a task that has started. A second "cancel" ends the waits of its clean-up. */
+  interrupt(why: Interrupt): void {
+    const runner = Job.#runnerOf(this);
+    if (!runner) return;
+    const extras = Job.#extrasOf(this);
+    const isRepeat = extras.isInterrupted && why === "cancel";
+    extras.isInterrupted = true;
+    runner.interrupt(this, isRepeat ? "again" : why);
+  }
+
+  /** Has the task start with its signal aborted, if it is sent after this. */
+  interruptAtStart(): void {
+    Job.#extrasOf(this).startsInterrupted = true;
   }
 
   /** Fails and interrupts a running task, unless it has just ended. */
@@ -191,49 +270,34 @@ export class Job {
 
   /** As `timeOut`, with any error. */
   failRunning(error: unknown, timedOut = false): void {
-    const holder = this.holder;
-    if (!holder?.abandon?.(this)) return;
+    const runner = Job.#runnerOf(this);
+    if (!runner?.abandon(this)) return;
     if (this.future[IS_PENDING]()) {
       this.fail(timedOut ? this.timeoutError() : error);
     }
-    if (this.holder === holder) holder.interrupt?.(this, timedOut);
+    if (this.#holder === runner) {
+      this.interrupt(timedOut ? "timeout" : "cancel");
+    }
   }
 
-  /** Notes that the run has timed out, and returns the error for that. */
-  timeoutError(): TimeoutError {
-    if (this.settings) this.settings.hasTimedOut = true;
-    return new TimeoutError(
-      `Task ${
-        taskName(this.future.task)
-      } ran for longer than its timeout of ${this.settings?.timeout} ms`,
-    );
+  /** See {@linkcode JobRunner.allow}. */
+  allow(): void {
+    Job.#runnerOf(this)?.allow?.(this);
   }
 
-  progress(value: unknown): void {
-    const { onProgress, scope } = this.settings ?? {};
-    if (!onProgress || !this.future[IS_PENDING]()) return;
-    this.owner.guard(() => scope!(() => onProgress(value)), this.future);
+  /** See {@linkcode JobRunner.collect}. */
+  collect(): void {
+    Job.#runnerOf(this)?.collect?.(this);
   }
 
-  yielded(value: unknown): void {
-    if (this.future[IS_PENDING]()) this.settings!.stream!.push(value);
+  /** See {@linkcode JobRunner.afterMessages}. */
+  afterMessages(next: () => void): void {
+    const runner = Job.#runnerOf(this);
+    if (runner?.afterMessages) runner.afterMessages(this, next);
+    else next();
   }
 
-  /** Calls the callback at `index` among the arguments, as its submitter would. */
-  callBack(index: number, args: unknown[]): unknown {
-    const fn = this.args?.callbacks?.[index];
-    if (!fn) throw new Error("Cannot call back: the task has been cancelled");
-    return this.settings!.scope!(() => fn(...args));
-  }
-
-  /** As `callBack`, for a call that has come from another thread. */
-  answer(
-    call: unknown[],
-    portable: boolean,
-    send: (failed: boolean, answer: Packet) => void,
-  ): void {
-    answer((index, args) => this.callBack(index, args), call, portable, send);
-  }
+  // The outcome.
 
   succeed(value: unknown): void {
     const { task } = this.future;
@@ -248,68 +312,100 @@ export class Job {
   /** Counts and traces the failure of a run. Returns the error to pass on. */
   noteFailure(error: unknown): unknown {
     this.owner.countFailure();
-    const { submitter, span } = this.settings ?? {};
+    const { submitter } = this.options;
     if (submitter?.addFrames) error = submitter.addFrames(error);
-    span?.failed(error);
+    this.span?.failed(error);
     return error;
   }
 
-  /** The thread has finished with the job, whatever became of its outcome. */
+  /** Notes that the run has timed out, and returns the error for that. */
+  timeoutError(): TimeoutError {
+    Job.#extrasOf(this).hasTimedOut = true;
+    const name = taskName(this.future.task);
+    return new TimeoutError(
+      `Task ${name} ran for longer than its timeout of ${this.options.timeout} ms`,
+    );
+  }
+
+  /** How its present run has ended, given whether that has `failed`. */
+  outcome(failed: boolean): Outcome {
+    if (this.future.isCancelled()) return "cancelled";
+    if (this.#extras?.hasTimedOut) return "timeout";
+    return failed ? "failed" : "completed";
+  }
+
+  /** The run is over, and its outcome has been passed on. */
   ended(): void {
-    const { settings } = this;
-    if (!settings) return;
-    settings.stopTimer?.();
-    endSpan(this);
-    settings.hasTimedOut = false;
-    settings.onLeave?.();
-    settings.onEnded?.();
+    const extras = this.#extras;
+    if (!extras) return;
+    extras.stopTimer?.();
+    extras.stopTimer = undefined;
+    Job.#endSpan(this, extras);
+    extras.hasTimedOut = false;
+    extras.isInterrupted = false;
+    Job.#tellStopped(extras);
   }
 
-  /**
-   * Calls `callback` once no thread is running the job, whose future is done.
-   * Only for a job with settings.
-   */
-  whenEnded(callback: () => void): void {
-    if (!this.holder) return callback();
-    const earlier = this.settings!.onEnded;
-    this.settings!.onEnded = () => {
-      earlier?.();
-      callback();
-    };
+  // What lives as long as the job.
+
+  /** Call before a run is queued. It runs user code, if the job is traced. */
+  startSpan(): void {
+    const { submitter } = this.options;
+    if (!submitter || this.span) return;
+    const { observer } = this.owner;
+    const extras = Job.#extrasOf(this);
+    const tracer = observer?.hasTelemetry ? observer : submitter.observer;
+    extras.span = tracer?.startSpan(this, submitter);
+    if (!this.future[IS_PENDING]()) Job.#endSpan(this, extras);
   }
 
-  /**
-   * Stops the job wherever it is, for a future that has just given up on it.
-   * Returns false, having called no one, if the task ended first.
-   */
-  cancel(interrupt: boolean): boolean {
-    const holder = this.holder;
-    if (!holder) return true;
-    if (holder.withdraw(this)) return true;
-    if (!holder.abandon?.(this)) return false;
-    if (interrupt) holder.interrupt?.(this, false);
-    return true;
+  /** Ties the future to the submitter's signal, which may cancel it at once. */
+  listen(): void {
+    const { signal } = this.options;
+    if (!signal || this.#extras?.stopListening) return;
+    const abort = () => this.future[ABORT](reasonOf(signal));
+    if (signal.aborted) abort();
+    else Job.#extrasOf(this).stopListening = onAbort(signal, abort);
+  }
+
+  /** Calls `listener` once, when the present run has ended, or the job is released without one. */
+  onStopped(listener: () => void): void {
+    const extras = Job.#extrasOf(this);
+    extras.stopListeners ??= [];
+    extras.stopListeners.push(listener);
+  }
+
+  /** As `onStopped`, for a job whose future is done, and which may have stopped already. */
+  whenStopped(listener: () => void): void {
+    if (this.#holder) this.onStopped(listener);
+    else listener();
   }
 
   /** Lets go of the signal. The future calls this when it is done. */
   release(): void {
-    const { settings } = this;
-    if (this.queuedAt !== undefined && !this.holder) this.owner.dropped(this);
-    if (!settings) return;
-    settings.stopListening?.();
-    settings.stopListening = undefined;
-    if (this.holder) return;
-    settings.onLeave?.();
-    endSpan(this);
+    const isHeld = this.#holder !== undefined;
+    if (this.queuedAt !== undefined && !isHeld) this.owner.dropped(this);
+    const extras = this.#extras;
+    if (!extras) return;
+    extras.stopListening?.();
+    extras.stopListening = undefined;
+    if (isHeld) return;
+    Job.#tellStopped(extras);
+    Job.#endSpan(this, extras);
   }
-}
 
-/** Not a private method, which would add a field to every job. */
-function endSpan(job: Job): void {
-  const settings = job.settings!;
-  const { span } = settings;
-  settings.span = undefined;
-  span?.end(job);
+  static #tellStopped(extras: Extras): void {
+    const listeners = extras.stopListeners;
+    if (!listeners) return;
+    extras.stopListeners = undefined;
+    for (const listener of listeners) listener();
+  }
+
+  static #endSpan(job: Job, extras: Extras): void {
+    const { span } = extras;
+    extras.span = undefined;
+    span?.end(job);
+  }
 }
 
 /** The job of `execute(task)`. No one holds its future, so a failure is reported at once. */

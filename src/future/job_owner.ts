@@ -1,5 +1,6 @@
 import { describeError } from "../base/describe.ts";
 import type { TaskWrapper } from "../base/realm.ts";
+import { withoutScope } from "../platform/async_context.ts";
 import type { Future } from "../task/types.ts";
 import { type Clock, systemClock } from "../time/clock.ts";
 import type { Observer } from "./observer.ts";
@@ -38,7 +39,10 @@ export class JobOwner {
   /** Tells `onError`, or the console. Never throws. */
   report(error: unknown, future?: Future<unknown>): void {
     try {
-      if (this.#onError) return this.#onError(error, future);
+      // The code that is running may be another request's.
+      if (this.#onError) {
+        return withoutScope(() => this.#onError!(error, future));
+      }
     } catch (handlerError) {
       print("An executor's onError threw:", handlerError);
     }

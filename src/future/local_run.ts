@@ -2,49 +2,46 @@ import { realm, runningTask, type TaskWrapper } from "../base/realm.ts";
 import {
   argsOf,
   type CopiedArguments,
+  isImmutable,
   type Target,
   targetOf,
 } from "../task/call.ts";
-import { callbacksFor } from "../task/callback.ts";
+import { answered } from "../task/callback.ts";
 // Makes `currentTask()` follow tasks that share this event loop.
 import "../task/current_task.ts";
-import { Allowance, type StreamOutput } from "../task/produce.ts";
-import { type TaskDriver, TaskRunner } from "../task/task_runner.ts";
+import { type Link, type StreamCredit, ToldCredit } from "../task/link.ts";
+import { STARTS_INTERRUPTED, YIELDED } from "../task/messages.ts";
+import { TaskRunner } from "../task/task_runner.ts";
 import type { Clock } from "../time/clock.ts";
 import { isByReference } from "./internal_future.ts";
-import type { Job, JobHolder, JobSettings } from "./job.ts";
-
-/** How a run ended. An abandoned run's outcome is of no interest. */
-export type Ending = "returned" | "threw" | "abandoned";
+import type { Job } from "./job.ts";
+import type { Ending, Interrupt, JobRunner } from "./job_holder.ts";
+import { receive, type ReplyLink } from "./receiver.ts";
 
 type OnEnd = (ending: Ending, value: unknown, job: Job) => void;
 
-/** One run of a job on this thread's event loop: the runner's driver, and the job's holder. */
-export class LocalRun implements JobHolder, TaskDriver {
+/** One run of a job on this thread's event loop: both ends of a link whose messages are calls. */
+export class LocalRun implements JobRunner, Link, ReplyLink {
   readonly delivery = "value";
-  readonly wantsResult = true;
   readonly threadName: string;
   readonly clock: Clock;
   readonly wrapper: TaskWrapper | undefined;
+  flags = 0;
   readonly #runner = new TaskRunner(this);
   // These are dropped at the end. An error keeps its stack's frames alive, and
   // through them it would keep its own future from being collected and reported.
   #job: Job | undefined;
-  #scope: JobSettings["scope"];
   #onEnd: OnEnd | undefined;
   #args: CopiedArguments | undefined;
-  #allowance: Allowance | undefined;
+  #credit: ToldCredit | undefined;
+  /** Whether the last value of a stream is one that its generator could still change. */
+  #hasLentValue = false;
   #deadline = Infinity;
   #abandoned = false;
   #interrupted = false;
 
-  constructor(
-    job: Job,
-    threadName: string | undefined,
-    onEnd: OnEnd,
-  ) {
+  constructor(job: Job, threadName: string | undefined, onEnd: OnEnd) {
     this.#job = job;
-    this.#scope = job.settings?.scope;
     this.threadName = threadName ?? callersThreadName();
     this.clock = job.owner.clock;
     this.wrapper = job.owner.wrapper;
@@ -54,14 +51,15 @@ export class LocalRun implements JobHolder, TaskDriver {
   /** Runs the task. If it is synchronous, `onEnd` is called before this returns. */
   start(): void {
     const job = this.#job!;
-    const timeout = job.settings?.timeout ?? Infinity;
-    if (timeout !== Infinity) {
-      this.#deadline = this.clock.now() + timeout;
-      job.started();
-    }
-    if (job.settings?.startsInterrupted) this.interrupt();
+    const { timeout } = job.options;
+    if (timeout !== Infinity) this.#deadline = this.clock.now() + timeout;
+    this.flags = job.flags;
+    job.started();
+    if (this.flags & STARTS_INTERRUPTED) this.interrupt(job, "cancel");
     this.#runner.run();
   }
+
+  // As the task's link.
 
   get traceparent(): string | undefined {
     return this.#job!.traceparent;
@@ -73,41 +71,35 @@ export class LocalRun implements JobHolder, TaskDriver {
     return this.#args?.returning?.then(() => target) ?? target;
   }
 
-  openArguments(): readonly unknown[] {
-    const args = this.#args;
+  takeArguments(): CopiedArguments | readonly unknown[] {
     const { future } = this.#job!;
-    if (!args || isByReference(future)) return argsOf(future.task);
-    return args.open(
-      args.callbacks &&
-        callbacksFor(this.#runner.context, (index, values, resolve, reject) => {
-          Promise.resolve(this.#job!.callBack(index, values)).then(
-            resolve,
-            reject,
-          );
-        }),
-    ) as unknown[];
+    return !isByReference(future) && this.#args || argsOf(future.task);
   }
 
-  output(): StreamOutput | undefined {
-    const { stream } = this.#job!.settings ?? {};
-    if (!stream) return undefined;
-    const allowance = this.#allowance = new Allowance();
-    allowance.raise(stream.allowed);
-    return allowance.toOutput((value) => {
-      if (!this.#abandoned) this.#job?.yielded(value);
-    });
+  send(kind: number, number: number, value: unknown): void {
+    const job = this.#job;
+    if (!job) return;
+    if (kind === YIELDED) this.#hasLentValue = !isImmutable(value);
+    receive(job, kind, number, value, this);
+    if (kind === YIELDED) this.allow(job);
   }
 
-  allow(_job: Job, allowed: number): void {
-    this.#allowance?.raise(allowed);
+  credit(): StreamCredit {
+    this.#credit = new ToldCredit();
+    this.allow(this.#job!);
+    return this.#credit;
   }
 
   enter(body: () => unknown): unknown {
     const { context } = this.#runner;
-    const scope = this.#scope;
-    const span = this.#job!.settings?.span;
+    const { span, options: { scope } } = this.#job!;
     const run = span ? () => span.enter(body) : body;
     return scope ? scope(() => context.enter(run)) : context.enter(run);
+  }
+
+  isInterrupted(): boolean {
+    this.#checkDeadline();
+    return this.#interrupted;
   }
 
   join(failed: boolean, outcome: unknown): void {
@@ -118,38 +110,40 @@ export class LocalRun implements JobHolder, TaskDriver {
   finish(failed: boolean, outcome: unknown): void {
     const job = this.#job!;
     const onEnd = this.#onEnd!;
-    this.#job =
-      this.#scope =
-      this.#onEnd =
-      this.#args =
-        undefined;
-    onEnd(
-      this.#abandoned ? "abandoned" : failed ? "threw" : "returned",
-      outcome,
-      job,
-    );
+    this.#job = undefined;
+    this.#onEnd = undefined;
+    this.#args = undefined;
+    const ending = failed ? "threw" : "returned";
+    onEnd(this.#abandoned ? "abandoned" : ending, outcome, job);
   }
 
-  isInterrupted(): boolean {
-    this.#checkDeadline();
-    return this.#interrupted;
-  }
-
-  report(progress: unknown): void {
-    if (!this.#abandoned) this.#job?.progress(progress);
-  }
+  // As the host's link.
 
   withdraw(): boolean {
     return false;
   }
 
   abandon(): boolean {
-    return this.#abandoned = true;
+    this.#abandoned = true;
+    return true;
   }
 
-  interrupt(): void {
+  interrupt(_job: Job, why: Interrupt): void {
     this.#interrupted = true;
-    this.#runner.context.poll();
+    this.#runner.context.interrupted(why === "again");
+  }
+
+  /**
+   * Values are not copied here, so a generator that ran ahead could overwrite an
+   * object that has not been read. After one, it waits until the next is asked for.
+   */
+  allow(job: Job): void {
+    const { allowed, requested } = job.options.stream!;
+    this.#credit?.set(this.#hasLentValue ? requested : allowed);
+  }
+
+  answer(callId: number, failed: boolean, value: unknown): void {
+    answered(callId, failed, () => value);
   }
 
   /** A synchronous task keeps the timer from firing, so the deadline is also polled. */

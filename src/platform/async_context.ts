@@ -2,7 +2,7 @@
 // same values and needs no `node:async_hooks`.
 
 import { isDenoBefore } from "./deno_version.ts";
-import { builtIn, denoCore } from "./mod.ts";
+import { builtIn, denoCore, IS_DENO } from "./mod.ts";
 
 // Early versions have a class `AsyncVariable` that cannot be used. The earliest
 // cannot load `node:async_hooks` on demand either.
@@ -59,12 +59,18 @@ export function hasScope(): boolean {
   return !getAsyncContext || getAsyncContext() !== undefined;
 }
 
-/** Calls `body` as code for which `hasScope()` was false. */
-export function withoutScope(body: () => void): void {
-  if (!getAsyncContext) return body();
+/** Where the values can only be captured, those that this module was loaded with stand for none. */
+const inRootScope = IS_DENO
+  ? undefined
+  : builtIn("async_hooks").AsyncLocalStorage.snapshot();
+
+/** Calls `body` with none of the caller's `AsyncLocalStorage` values. What it starts has none either. */
+export function withoutScope<T>(body: () => T): T {
+  if (!getAsyncContext) return inRootScope ? inRootScope(body) : body();
   const previous = getAsyncContext();
+  if (previous === undefined) return body();
   setAsyncContext!(undefined);
-  runThenRestore(previous, body);
+  return runThenRestore(previous, body);
 }
 
 /**

@@ -19,6 +19,7 @@ import { toPositiveMillis } from "../time/duration.ts";
 import type { MapOptions } from "./executor_service.ts";
 import { type InternalOptions, SUBMITTER } from "./prepare_job.ts";
 import { type LastRun, ReadAhead } from "./read_ahead.ts";
+import { openSource, type StreamSource } from "../task/stream_source.ts";
 import { discardAll, whenDone } from "./when_done.ts";
 
 const ACTION = "map items";
@@ -73,14 +74,25 @@ export function map<I, T>(
   const lastRun = options.concurrency === undefined
     ? target.lastRun
     : undefined;
-  return new Mapping<I, T>(target, submit, ordered, concurrency, lastRun)
-    .results(items, options.signal);
+  const mapping = new Mapping<I, T>(
+    target,
+    submit,
+    ordered,
+    concurrency,
+    lastRun,
+  );
+  const results = mapping.results(items, options.signal);
+  // A generator would put these behind a pending `next`.
+  for (const name of ["return", "throw"] as const) {
+    const end = results[name].bind(results);
+    results[name] = (value: never) => {
+      mapping.cancel();
+      return end(value);
+    };
+  }
+  return results;
 }
 
-/**
- * One loop takes items and submits them while another hands out results, so a
- * source that is slow to yield never holds back a result.
- */
 class Mapping<I, T> {
   readonly #target: MapTarget;
   readonly #ordered: boolean;
@@ -92,12 +104,17 @@ class Mapping<I, T> {
   readonly #pending = new LinkedQueue<Future<T>>();
   /** If order is not kept: those of them that are done, in order of completion. */
   readonly #done = new LinkedQueue<QueueNode<Future<T>>>();
+  #source: StreamSource | undefined;
+  /** Whether no more items are taken. */
   #isStopped = false;
+  /** Whether no more results are given either. */
+  #isCancelled = false;
+  #isDiscarding = false;
   #sourceEnd: { failed: boolean; error?: unknown } | undefined;
   #wakeProducer: (() => void) | undefined;
   #wakeConsumer: (() => void) | undefined;
   /** Whether the producer is waiting for the source, which may take for ever. */
-  #awaitsSource = false;
+  #isReading = false;
 
   constructor(
     target: MapTarget,
@@ -116,13 +133,14 @@ class Mapping<I, T> {
   async *results(
     items: Iterable<I> | AsyncIterable<I>,
     signal: AbortSignal | undefined,
-  ): AsyncIterableIterator<T> {
+  ): AsyncGenerator<T> {
     signal?.throwIfAborted();
-    const stopListening = signal && onAbort(signal, () => this.#cancel());
+    const stopListening = signal && onAbort(signal, () => this.cancel());
     const producing = this.#produce(items);
     try {
       for (;;) {
         signal?.throwIfAborted();
+        if (this.#isCancelled) return;
         const future = this.#takeNext();
         if (future?.state === "NORMAL") yield future.resultNow();
         else if (future) yield await future;
@@ -132,9 +150,9 @@ class Mapping<I, T> {
       if (this.#sourceEnd.failed) throw this.#sourceEnd.error;
     } finally {
       stopListening?.();
-      this.#cancel();
+      this.cancel();
       // So that the source is closed by the time the caller's loop has ended.
-      if (!this.#awaitsSource) await producing;
+      await producing;
     }
   }
 
@@ -143,16 +161,39 @@ class Mapping<I, T> {
     if (!node?.item.isDone()) return undefined;
     this.#pending.remove(node);
     const { size, step } = this.#window;
-    if (this.#pending.size <= size - step) this.#resumeProducer();
+    if (!this.#isReading && this.#pending.size <= size - step) {
+      this.#resumeProducer();
+    }
     return node.item;
   }
 
-  #cancel(): void {
+  cancel(): void {
+    this.#isCancelled = true;
+    this.#stopProducing();
+    discardAll(this.#pending.toArray());
+    this.#resumeConsumer();
+  }
+
+  #stopProducing(): void {
+    if (this.#isStopped) return;
     this.#isStopped = true;
     this.#stop.abort();
-    discardAll(this.#pending.toArray());
     this.#resumeProducer();
-    this.#resumeConsumer();
+    // A source that is being read may take for ever to close, so no one waits for that.
+    if (this.#isReading) this.#closeSource();
+  }
+
+  /** No result after a failure can be given, so the tasks for those are cancelled at once. */
+  #failed(node: QueueNode<Future<T>>): void {
+    if (this.#isCancelled || this.#isDiscarding) return;
+    this.#stopProducing();
+    const pending = this.#pending.toArray();
+    const later = this.#ordered
+      ? pending.slice(pending.indexOf(node.item) + 1)
+      : pending.filter((future) => !future.isDone());
+    this.#isDiscarding = true;
+    discardAll(later);
+    this.#isDiscarding = false;
   }
 
   #resumeProducer(): void {
@@ -165,29 +206,68 @@ class Mapping<I, T> {
     this.#wakeConsumer = undefined;
   }
 
+  /** Never rejects. */
   async #produce(items: Iterable<I> | AsyncIterable<I>): Promise<void> {
     try {
-      if (Symbol.asyncIterator in Object(items)) {
-        this.#awaitsSource = true;
-        for await (const item of items) {
-          this.#awaitsSource = false;
-          await this.#take(item);
-          if (this.#isStopped) return;
-          this.#awaitsSource = true;
+      const source = openSource(ACTION, items);
+      this.#source = source;
+      while (!this.#isStopped) {
+        // A source that fails has ended, and is not closed.
+        this.#source = undefined;
+        const answer = source.next();
+        this.#source = source;
+        // A synchronous source is spared the microtasks of `for await`.
+        const result = source.isAsync
+          ? await this.#read(answer, true)
+          : answer as IteratorResult<I>;
+        if (!result) return;
+        if (result.done) {
+          this.#source = undefined;
+          break;
         }
-      } else {
-        // As `for await`, without its two microtasks for each item.
-        for (const item of items as Iterable<I>) {
-          const waiting = this.#take(isThenable(item) ? await item : item);
-          if (waiting) await waiting;
-          if (this.#isStopped) return;
-        }
+        const isPromised = !source.isAsync && isThenable(result.value);
+        const item = isPromised
+          ? await this.#read(result.value, false)
+          : result.value;
+        const waiting = this.#take(item as I);
+        if (waiting) await waiting;
       }
-      this.#sourceEnd = { failed: false };
+      if (!this.#isStopped) this.#sourceEnd = { failed: false };
     } catch (error) {
-      this.#sourceEnd = { failed: true, error };
+      if (!this.#isStopped) this.#sourceEnd = { failed: true, error };
     }
+    await this.#closeSource();
     this.#resumeConsumer();
+  }
+
+  /** Waits for the source, or gives `undefined` once producing has stopped. */
+  #read<V>(
+    answer: V | PromiseLike<V>,
+    failureEndsSource: boolean,
+  ): Promise<V | undefined> {
+    this.#isReading = true;
+    return new Promise((resolve, reject) => {
+      this.#wakeProducer = () => resolve(undefined);
+      Promise.resolve(answer).then((value) => {
+        this.#isReading = false;
+        resolve(value);
+      }, (error) => {
+        this.#isReading = false;
+        if (failureEndsSource) this.#source = undefined;
+        reject(error);
+      });
+    });
+  }
+
+  /** The loop has a failure of its own already, or has been left, so one of closing is dropped. */
+  async #closeSource(): Promise<void> {
+    const source = this.#source;
+    this.#source = undefined;
+    try {
+      await source?.close(undefined);
+    } catch {
+      // See above.
+    }
   }
 
   /** Submits an item's task. Returns a promise unless the next item may be taken at once. */
@@ -210,6 +290,7 @@ class Mapping<I, T> {
     whenDone(future, () => {
       if (lastRun) this.#window.finished(lastRun);
       if (!this.#ordered) this.#done.push(node);
+      if (future.state !== "NORMAL") this.#failed(node);
       if (!this.#ordered || node === this.#pending.head) this.#resumeConsumer();
     }, true);
   }

@@ -13,12 +13,13 @@ import {
   OF_CHECKED,
   TELL_AWAITED,
 } from "../future/internal_future.ts";
+import { Job, UnwatchedJob } from "../future/job.ts";
 import {
-  Job,
-  type JobSettings,
+  type JobOptions,
+  NO_OPTIONS,
   type StreamSink,
-  UnwatchedJob,
-} from "../future/job.ts";
+} from "../future/job_options.ts";
+import { TransferredArguments } from "../future/transferred_arguments.ts";
 import type { JobOwner } from "../future/job_owner.ts";
 import type { Submitter } from "../future/observer.ts";
 import {
@@ -46,7 +47,7 @@ export const SUBMIT_OPTIONS: readonly string[] = [
 
 /** The key under which `stream()` hands its sink through `submit`. */
 export const STREAM: unique symbol = Symbol("stream");
-/** The key under which one who submits on another's behalf names that other. */
+/** The key under which `map` and a Redis node pass on the trace context of the code that they submit for. */
 export const SUBMITTER: unique symbol = Symbol("submitter");
 export type InternalOptions = SubmitOptions & {
   [STREAM]?: StreamSink;
@@ -78,7 +79,7 @@ export type Destination =
  * nothing. The caller then passes the job to {@linkcode listening}.
  *
  * A future that some executor has refused keeps what it was submitted with. If
- * the call `mayBeRefused` yet, buffers are moved only by `takeOverArguments`.
+ * the call `mayBeRefused` yet, buffers are transferred only by `finishSubmission`.
  */
 export function prepareJob(
   future: FutureTask<unknown>,
@@ -94,52 +95,45 @@ export function prepareJob(
     : undefined;
   const earlier = future[JOB];
   const { kept } = task as Call;
-  let settings = options === undefined && earlier?.settings ||
-    toSettings(
-      options === undefined ? kept && {} : options,
-      !code && (!threads || hasScope()),
-    );
+  const runsHere = !code && (!threads || hasScope());
+  let checked = options === undefined && earlier?.options !== NO_OPTIONS &&
+      earlier?.options ||
+    toJobOptions(options, runsHere);
+
   const transfer = options?.transfer;
-  const pending = !transfer && earlier?.settings?.takeOverArguments;
-  if (pending && !mayBeRefused) pending();
-  const putsOff = mayBeRefused && !!(pending || transfer?.length);
-  const args = earlier?.args ?? kept?.copy() ??
-    (putsOff || !code && isByReference(future)
-      ? undefined
-      : copyArguments(ACTION, argsOf(task), threads, transfer, true));
-  if (putsOff || args?.callbacks) {
-    (settings ??= toSettings({}, false)!).scope ??= captureScope();
+  let transferred = transfer && earlier?.transferred?.isDeferred
+    ? undefined
+    : earlier?.transferred;
+  let args = earlier?.args ?? kept?.copy();
+  if (transferred) {
+    if (!mayBeRefused) args = transferred.commit();
+  } else if (!args && mayBeRefused && transfer?.length) {
+    transferred = TransferredArguments.deferred(task, transfer);
+  } else {
+    if (!args && (code || !isByReference(future))) {
+      args = copyArguments(ACTION, argsOf(task), threads, transfer, true);
+    }
+    if (kept || transfer?.length) {
+      transferred = TransferredArguments.committed(args!);
+    }
   }
 
-  const submitter = earlier?.settings?.submitter ??
+  // Arguments that have yet to be copied may turn out to have callbacks.
+  const mayCallBack = transferred?.isDeferred || args?.callbacks;
+  const scope = checked.scope ?? (mayCallBack ? captureScope() : undefined);
+  const submitter = earlier?.options.submitter ??
     (options as InternalOptions | undefined)?.[SUBMITTER] ??
     owner.observer?.submitter();
-  if (submitter) (settings ??= toSettings({}, false)!).submitter = submitter;
-
-  const job = future[JOB] ??= new JobClass(future, owner, code, args, settings);
-  if (settings) {
-    settings.movesArguments = !!transfer?.length || !!kept ||
-      earlier?.settings?.movesArguments === true;
-    settings.takeOverArguments = putsOff && !args
-      ? pending || takingOver(job, transfer!)
-      : undefined;
+  if (scope !== checked.scope || submitter !== checked.submitter) {
+    checked = Object.freeze({ ...checked, scope, submitter });
   }
-  if (!earlier) return job;
-  if (settings !== earlier.settings) earlier.release();
-  return Object.assign(earlier, { owner, code, args, settings });
-}
 
-function takingOver(job: Job, transfer: Transferable[]): () => void {
-  return () => {
-    job.args = copyArguments(
-      ACTION,
-      argsOf(job.future.task),
-      undefined,
-      transfer,
-      true,
-    );
-    job.settings!.takeOverArguments = undefined;
-  };
+  const job = earlier ?? new JobClass(future, owner, code, args, checked);
+  future[JOB] = job;
+  if (transferred) job.transferred = transferred;
+  if (!earlier) return job;
+  if (options !== undefined) earlier.release();
+  return Object.assign(earlier, { owner, code, args, options: checked });
 }
 
 /** Whether accepting this submission would take buffers from its caller. */
@@ -147,14 +141,14 @@ export function movesArguments(
   future: FutureTask<unknown> | undefined,
   options: SubmitOptions | undefined,
 ): boolean {
-  return !!options?.transfer || !!future?.[JOB]?.settings?.takeOverArguments;
+  return !!options?.transfer || !!future?.[JOB]?.transferred?.isDeferred;
 }
 
 /** Ends a call that was not refused after all. If the arguments cannot be copied, it throws. */
 export function finishSubmission(job: Job): void {
   const future = job.future as FutureTask<unknown>;
   try {
-    if (!future.isDone()) job.settings?.takeOverArguments?.();
+    if (job.transferred && !future.isDone()) job.commitTransfer();
   } catch (error) {
     future.cancel(false);
     throw error;
@@ -163,11 +157,11 @@ export function finishSubmission(job: Job): void {
 }
 
 /** `needsScope` is whether the task may run in this realm, and its submitter has an async context to pass on. */
-function toSettings(
+function toJobOptions(
   options: SubmitOptions | undefined,
   needsScope: boolean,
-): JobSettings | undefined {
-  if (options === undefined && !needsScope) return undefined;
+): JobOptions {
+  if (options === undefined && !needsScope) return NO_OPTIONS;
   checkOptions(ACTION, options, SUBMIT_OPTIONS);
   const { signal, timeout, priority = 0, affinity, transfer, onProgress } =
     options ?? {};
@@ -186,27 +180,18 @@ function toSettings(
   if (transfer !== undefined && !Array.isArray(transfer)) {
     throw wrongType(ACTION, "transfer must be an array", transfer);
   }
-  return {
+  return Object.freeze({
     signal,
     timeout: timeout === undefined
       ? Infinity
       : toPositiveMillis(ACTION, "timeout", timeout),
     priority,
-    onProgress,
-    scope: needsScope || onProgress ? captureScope() : undefined,
     affinity,
+    onProgress,
     stream: (options as InternalOptions | undefined)?.[STREAM],
-    startsInterrupted: false,
-    hasTimedOut: false,
+    scope: needsScope || onProgress ? captureScope() : undefined,
     submitter: undefined,
-    span: undefined,
-    onLeave: undefined,
-    movesArguments: false,
-    takeOverArguments: undefined,
-    stopListening: undefined,
-    stopTimer: undefined,
-    onEnded: undefined,
-  };
+  });
 }
 
 /**
@@ -233,7 +218,7 @@ export function prepareExecution(
 
 /** Ties a job to its signal, and returns it unless that has cancelled it. */
 export function listening(job: Job): Job | undefined {
-  if (!job.settings) return job;
+  if (job.options === NO_OPTIONS) return job;
   job.listen();
   return job.future.isDone() ? undefined : job;
 }

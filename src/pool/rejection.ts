@@ -49,7 +49,7 @@ export function applyPolicy(
   const future = job.future as FutureTask<unknown>;
   // On the caller it would have neither its thread nor its turn.
   const needsItsThread = policy === "caller-runs" &&
-    engine.state === "RUNNING" && job.settings?.affinity !== undefined;
+    engine.state === "RUNNING" && job.options.affinity !== undefined;
   if (policy === "abort" || needsItsThread) {
     throw rejectionError(engine, future.task);
   }
@@ -64,7 +64,7 @@ export function applyPolicy(
 function makeRoomFor(job: Job, engine: Engine): boolean {
   for (let oldest; (oldest = engine.dispatcher.nextQueued());) {
     // If a thread has just claimed it, that has made room too.
-    if (oldest.holder?.withdraw(oldest)) oldest.future.cancel(false);
+    if (oldest.withdraw()) oldest.future.cancel(false);
     if (engine.offer(job)) return true;
     if (engine.state !== "RUNNING") return false;
   }

@@ -87,7 +87,7 @@ export class SerialExecutor implements Executor {
   #pass(job: Job): void {
     this.#busy = true;
     this.#executor.execute(job.future as FutureTask<unknown>);
-    whenDone(job.future, () => job.whenEnded(() => soon(this.#next)), false);
+    whenDone(job.future, () => job.whenStopped(() => soon(this.#next)), false);
   }
 
   readonly #next = (): void => {

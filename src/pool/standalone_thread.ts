@@ -104,7 +104,7 @@ export class StandaloneThread implements Thread {
     const job = prepareJob(future, {}, this.#pool[ENGINE], this.#thread.spec);
     this.#state = "alive";
     this.#future = future;
-    job.settings!.startsInterrupted = this.#isInterrupted;
+    if (this.#isInterrupted) job.interruptAtStart();
     future[WHEN_DONE](() => this.#taskEnded(future));
     this.#pool.execute(future);
   }
@@ -115,10 +115,10 @@ export class StandaloneThread implements Thread {
     this.#isInterrupted = true;
     const job = this.#future?.[JOB];
     if (!job) return;
-    job.settings!.startsInterrupted = true;
+    job.interruptAtStart();
     // A thread that has been sent the job has to be sent it again.
-    if (job.holder?.withdraw(job)) this.#pool.execute(this.#future!);
-    else job.holder?.interrupt?.(job, false);
+    if (job.withdraw()) this.#pool.execute(this.#future!);
+    else job.interrupt("cancel");
   }
 
   /** Whether the thread has been started, and has not ended. */

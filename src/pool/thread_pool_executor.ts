@@ -342,7 +342,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   /** Cancels a task of this pool that has not started. Returns whether it did. */
   remove(future: Future<unknown>): boolean {
     const job = future instanceof FutureTask ? future[JOB] : undefined;
-    return job?.owner === this[ENGINE] && !!job.holder?.withdraw(job) &&
+    return job?.owner === this[ENGINE] && job.withdraw() &&
       future.cancel(false);
   }
 
@@ -508,7 +508,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     options: SubmitOptions | undefined,
   ): boolean | undefined {
     if (!movesArguments(future, options)) return undefined;
-    const key = (options ?? future?.[JOB]?.settings)?.affinity;
+    const key = (options ?? future?.[JOB]?.options)?.affinity;
     const mayThrow = this.#policy === "abort" ||
       typeof this.#policy === "function" ||
       this.#policy === "caller-runs" && key !== undefined;

@@ -44,9 +44,8 @@ function activitiesOf(delayed: DelayedWorkQueue): Activity[] {
 }
 
 function running(job: Job, pooled?: PooledThread): Activity {
-  const { settings } = job;
   const isVirtual = pooled?.thread.spec.takesClosures === true;
-  const isTimed = !!settings?.stopTimer && settings.timeout !== Infinity;
+  const isTimed = job.isTimed;
   const scheduled = job instanceof DelayedJob ? job : undefined;
   const isGivenUp = scheduled?.isGivenUp ?? !job.future[IS_PENDING]();
   return {

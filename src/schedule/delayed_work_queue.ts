@@ -1,5 +1,6 @@
 import { IS_PENDING } from "../future/internal_future.ts";
-import type { Job, JobHolder } from "../future/job.ts";
+import type { Job } from "../future/job.ts";
+import type { JobHolder } from "../future/job_holder.ts";
 import type { Engine, UnqueuedWork } from "../pool/engine/engine.ts";
 import { runShortly } from "../time/event_loop.ts";
 import { DelayedJob, wallNow } from "./delayed_job.ts";
@@ -118,7 +119,7 @@ export class DelayedWorkQueue implements UnqueuedWork, JobHolder {
       const now = engine.clock.now();
       this.#noteDateOffset(date - now);
       for (let job; (job = this.#timers.takeDue(now, date));) {
-        job.holder = undefined;
+        job.takeBack();
         job.startSpan();
         if (job.future[IS_PENDING]()) engine.admit(job);
       }
@@ -132,7 +133,7 @@ export class DelayedWorkQueue implements UnqueuedWork, JobHolder {
   // As the holder of a job that waits for its deadline.
 
   withdraw(job: Job): boolean {
-    job.holder = undefined;
+    job.takeBack();
     this.#timers.remove(job as DelayedJob);
     this.#shrunk();
     return true;
@@ -141,14 +142,14 @@ export class DelayedWorkQueue implements UnqueuedWork, JobHolder {
   /** A job with a run under way is cancelled when that run ends, so that a failure of the run is not lost. */
   #cancelWaitingPeriodic(): void {
     for (const job of this.periodic) {
-      const isRunning = job.holder !== undefined && !job.holder.withdraw(job);
+      const isRunning = job.holder !== undefined && !job.withdraw();
       if (!isRunning) job.future.cancel(false);
     }
   }
 
   /** Returns whether the job is due already. */
   #hold(job: DelayedJob, now: number): boolean {
-    job.holder = this;
+    job.waitIn(this);
     if (job.followsDate && !this.#timers.hasDates) {
       this.#dateOffset = now - this.engine.clock.now();
     }

@@ -61,7 +61,6 @@ export class PeriodicJob extends DelayedJob {
 
   override ended(): void {
     super.ended();
-    if (this.settings) this.settings.stopTimer = undefined;
     this.#runFailed = false;
     if (!this.repetition.queue.repeats) {
       this.future.cancel(false);

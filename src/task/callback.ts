@@ -1,7 +1,5 @@
 import { checkType } from "../base/check.ts";
-import { CALLBACK, type CallbackMaker } from "../codec/callback.ts";
-import { pack, packThrown } from "../codec/pack.ts";
-import type { Packet } from "../codec/packet.ts";
+import { CALLBACK } from "../codec/callback.ts";
 import { wait } from "../time/wait.ts";
 import type { Context } from "./context.ts";
 
@@ -34,84 +32,47 @@ export function callback<Args extends unknown[], T>(
   return Object.defineProperty(call, CALLBACK, { value: fn });
 }
 
-/** Starts a call of the callback at `index`. What it returns is called when no one waits any more. */
-export type Ask = (
-  index: number,
-  args: unknown[],
-  resolve: (value: unknown) => void,
-  reject: (error: unknown) => void,
-) => (() => void) | void;
+/** The calls that this thread's tasks are waiting for, by number. */
+const unanswered = new Map<number, (failed: boolean, value: unknown) => void>();
+let lastCallId = 0;
 
-/** Makes the functions that a task gets for its callbacks. */
-export function callbacksFor(context: Context, ask: Ask): CallbackMaker {
-  const call = async (index: number, args: unknown[]) => {
+/** The function that a task gets for the callback at `index` among its arguments. */
+export function callbackFor(
+  context: Context,
+  index: number,
+  send: (callId: number, call: unknown[]) => void,
+): (...args: unknown[]) => Promise<unknown> {
+  // A callback again, so that the task can hand it on to a pool of its own.
+  return callback((...args: unknown[]) => {
     if (context.ended) {
       throw new Error(
         "Cannot call back: the task that was given this callback has ended. Await the call before the task returns",
       );
     }
-    const signal = context.interruptDelivered ? undefined : context.signal;
-    return await wait(
-      "call back",
-      context.clock,
-      { signal },
-      (resolve, reject) => ask(index, args, resolve, reject),
-    );
-  };
-  // A callback again, so that the task can hand it on to a pool of its own.
-  return (index) => callback((...args: unknown[]) => call(index, args));
+    const limits = { signal: context.waitSignal };
+    return wait("call back", context.clock, limits, (resolve, reject) => {
+      const callId = ++lastCallId;
+      // Last in the list, so that an error names each argument by its own position.
+      send(callId, [...args, index]);
+      unanswered.set(
+        callId,
+        (failed, value) => (failed ? reject : resolve)(value),
+      );
+      return () => void unanswered.delete(callId);
+    });
+  });
 }
 
-// Between threads, a call is a number and a packet of the arguments and the index. Its
-// answer is that number, whether it failed, and a packet.
-
-const unanswered = new Map<number, (failed: boolean, value: unknown) => void>();
-let lastCallId = 0;
-
-/** The `Ask` of a thread that reaches its host through `send`. */
-export function askingHost(
-  portable: boolean,
-  send: (callId: number, call: Packet) => void,
-): Ask {
-  const names = { action: "call back", name: "args", portable };
-  return (index, args, resolve, reject) => {
-    const callId = ++lastCallId;
-    // Last in the list, so that an error names each argument by its own position.
-    send(callId, pack([...args, index], { ...names, isList: true }));
-    unanswered.set(
-      callId,
-      (failed, value) => (failed ? reject : resolve)(value),
-    );
-    return () => void unanswered.delete(callId);
-  };
-}
-
-/** Ends the wait for a call, on the task's thread. */
+/** Ends the wait for a call, on the task's thread. `open` decodes the answer. */
 export function answered(
   callId: number,
   failed: boolean,
-  answer: Packet,
+  open: () => unknown,
 ): void {
   const settle = unanswered.get(callId);
   try {
-    settle?.(failed, answer.open());
+    settle?.(failed, open());
   } catch (error) {
     settle!(true, error);
-  }
-}
-
-/** Makes a call on the host. `send` may throw to refuse the packet. Never rejects. */
-export async function answer(
-  call: (index: number, args: unknown[]) => unknown,
-  list: unknown[],
-  portable: boolean,
-  send: (failed: boolean, answer: Packet) => void,
-): Promise<void> {
-  try {
-    const value = await call(list.pop() as number, list);
-    const action = "return the callback's result";
-    send(false, pack(value, { action, name: "result", portable }));
-  } catch (error) {
-    send(true, packThrown(error, true));
   }
 }

@@ -31,6 +31,8 @@ export class Context implements TaskContext, RunningTask {
   readonly #driver: ContextDriver;
   /** Made on demand: most tasks never look, and a signal costs more than a small task. */
   #controller: AbortController | undefined;
+  /** Ends the waits that begin once the first interrupt has been delivered. */
+  #laterController: AbortController | undefined;
   #reason: InterruptedError | undefined;
   /** Each ends a `sleep`. Through the signal, that would take three times the memory. */
   #sleepers: Set<() => void> | undefined;
@@ -61,6 +63,20 @@ export class Context implements TaskContext, RunningTask {
       if (this.#reason) this.#controller.abort(this.#reason);
     }
     return this.#controller.signal;
+  }
+
+  get waitSignal(): AbortSignal {
+    if (!this.interruptDelivered) return this.signal;
+    if (!this.#laterController) {
+      this.#laterController = new AbortController();
+      deliverOnRead(this.#laterController.signal, this);
+    }
+    return this.#laterController.signal;
+  }
+
+  /** The error of the interrupt, if there is one. Reading it does not deliver it. */
+  get interruptError(): InterruptedError | undefined {
+    return this.#reason;
   }
 
   // These are getters so that `({ sleep }) => …` works.
@@ -141,6 +157,15 @@ export class Context implements TaskContext, RunningTask {
     return true;
   }
 
+  /** The host has said that the task is interrupted, perhaps `again`. */
+  interrupted(again: boolean): void {
+    if (!this.poll() || !again || this.#ended) return;
+    const later = this.#laterController;
+    this.#laterController = undefined;
+    this.interruptDelivered = false;
+    later?.abort(this.#reason);
+  }
+
   /** Whether `enter` would have nothing to do. */
   get isEntered(): boolean {
     return realm.task === this && !realm.wrapper && !realm.storage;
@@ -188,5 +213,17 @@ function pollOnRead(signal: AbortSignal, context: Context): void {
       },
     },
     throwIfAborted: { value: context.throwIfInterrupted },
+  });
+}
+
+/** A wait that fails with the signal's reason has given the task its error. */
+function deliverOnRead(signal: AbortSignal, context: Context): void {
+  defineProperties(signal, {
+    reason: {
+      get() {
+        if (signal.aborted) context.interruptDelivered = true;
+        return get(AbortSignal.prototype, "reason", signal);
+      },
+    },
   });
 }

@@ -1,93 +1,162 @@
-// The thread's half of `executor.stream()`.
+// The task's half of `executor.stream()`.
 
+import { onAbort } from "../base/abort.ts";
 import { wrongType } from "../base/check.ts";
 import { monotonicNow } from "../time/clock.ts";
-import { afterTurn, TIME_SLICE_MS } from "../time/event_loop.ts";
+import { afterTurn, soon, TIME_SLICE_MS } from "../time/event_loop.ts";
 import { wait } from "../time/wait.ts";
 import type { Context } from "./context.ts";
+import type { Link, StreamCredit } from "./link.ts";
+import { CLOSE_FAILED, CLOSING, YIELDED } from "./messages.ts";
+import {
+  isPrematureClose,
+  openSource,
+  type StreamSource,
+} from "./stream_source.ts";
 
-const { Object, Promise, Symbol } = globalThis;
+const { Object, Promise } = globalThis;
 
-/** Where a task's values go. Counts are of values since the start, and wrap at 32 bits. */
-export interface StreamOutput {
-  /** How many values the task may have produced by now. */
-  allowed(): number;
-  /** Spins for a moment, if that is worth it, and says whether `allowed()` has moved on from `count`. */
-  spin?(count: number): boolean;
-  /** Calls `resume` once, when `allowed()` may have moved on from `count`. */
-  whenAllowed(count: number, resume: () => void): void;
-  emit(value: unknown, transfer: Transferable[] | undefined): void;
-}
+const ACTION = "stream task";
 
-/** Runs what a task has returned to its end, never further ahead than `output` allows. */
+/** Encodes a value as the task's link needs it, and sends it. */
+export type Send = (kind: number, value?: unknown) => void;
+
+/** Runs what a task has returned to its end, never further ahead than its credit allows. */
 export async function produce(
   returned: unknown,
   context: Context,
-  output: StreamOutput,
+  link: Link,
+  send: Send,
 ): Promise<void> {
-  const source = returned instanceof Promise ? await returned : returned;
-  const isAsync = Symbol.asyncIterator in Object(source);
-  if (
-    !isAsync &&
-    (typeof source !== "object" || !(Symbol.iterator in Object(source)))
-  ) {
+  // The await also leaves the time limit of the task's own call.
+  const items = await returned;
+  if (Object(items) !== items) {
     const requirement = "the task must be a generator, or return an iterable";
-    throw wrongType("stream task", requirement, source);
+    throw wrongType(ACTION, requirement, items);
   }
-  let count = 0;
-  let sliceStart = monotonicNow();
-  const isHeldBack = () => (output.allowed() - count | 0) <= 0;
-  const pause = async () => {
-    while (isHeldBack()) {
-      await wait<void>("stream task", context.clock, undefined, (resume) => {
-        output.whenAllowed(count, resume);
-      }, context.signal);
-    }
-    if (monotonicNow() - sliceStart > TIME_SLICE_MS) {
-      await new Promise<void>(afterTurn);
-      sliceStart = monotonicNow();
-    }
-    context.throwIfInterrupted();
-  };
-  /** Returns a promise unless the next value may be produced at once. */
-  const emit = (value: unknown) => {
-    output.emit(value, context.takeTransfers());
-    count = count + 1 | 0;
-    const goesOn = (!isHeldBack() || output.spin?.(count)) && !context.poll() &&
-      monotonicNow() - sliceStart <= TIME_SLICE_MS;
-    return goesOn ? undefined : pause();
-  };
-
-  // Leaving either loop by a throw runs the generator's `finally`.
-  if (isAsync) {
-    for await (const value of source as AsyncIterable<unknown>) {
-      await emit(value);
-    }
-  } else {
-    for (const value of source as Iterable<unknown>) {
-      const paused = emit(value instanceof Promise ? await value : value);
-      if (paused) await paused;
-    }
-  }
+  await new Producer(openSource(ACTION, items), context, link, send).run();
 }
 
-/** The count of a {@linkcode StreamOutput} that is told of each change. */
-export class Allowance {
-  count = 0;
-  #resume: (() => void) | undefined;
+class Producer {
+  readonly #source: StreamSource;
+  readonly #context: Context;
+  readonly #credit: StreamCredit;
+  readonly #send: Send;
+  readonly #limit: <T>(step: () => T) => T;
+  #count = 0;
+  #sliceStart = monotonicNow();
+  /** The source's answer that is being waited for. */
+  #pendingRead: Promise<unknown> | undefined;
+  #giveUpRead: ((reason: unknown) => void) | undefined;
+  /** Whether the source has ended, or failed, and so needs no closing. */
+  #isSourceDone = false;
 
-  raise(count: number): void {
-    this.count = count;
-    this.#resume?.();
-    this.#resume = undefined;
+  constructor(source: StreamSource, context: Context, link: Link, send: Send) {
+    this.#source = source;
+    this.#context = context;
+    this.#credit = link.credit!();
+    this.#send = send;
+    this.#limit = link.limit ?? ((step) => step());
   }
 
-  /** The output that goes by this count. */
-  toOutput(emit: StreamOutput["emit"]): StreamOutput {
-    return {
-      allowed: () => this.count,
-      whenAllowed: (_count, resume) => this.#resume = resume,
-      emit,
-    };
+  async run(): Promise<void> {
+    const { signal } = this.#context;
+    // Later, so that a source that watches the signal fails its read by itself.
+    const stopListening = onAbort(
+      signal,
+      () => soon(() => this.#giveUpRead?.(this.#context.interruptError)),
+    );
+    try {
+      await this.#emitAll();
+    } catch (error) {
+      await this.#close(error);
+      throw error;
+    } finally {
+      stopListening();
+    }
+  }
+
+  async #emitAll(): Promise<void> {
+    const next = () => this.#source.next();
+    while (true) {
+      this.#isSourceDone = true;
+      let result = this.#limit(next);
+      if (this.#source.isAsync) result = await this.#read(result);
+      const { done, value } = result as IteratorResult<unknown>;
+      if (done) return;
+      this.#isSourceDone = false;
+      const isPromised = !this.#source.isAsync && value instanceof Promise;
+      this.#send(YIELDED, isPromised ? await value : value);
+      this.#count = this.#count + 1 | 0;
+      if (!this.#mayGoOn()) await this.#pause();
+    }
+  }
+
+  /** Waits for the source's answer, or until the task is interrupted. */
+  #read<T>(answer: T | Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const read = Promise.resolve(answer);
+      this.#giveUpRead = (reason) => {
+        this.#pendingRead = read;
+        this.#isSourceDone = false;
+        reject(reason);
+      };
+      const settle = <V>(end: (value: V) => void) => (value: V) => {
+        this.#giveUpRead = undefined;
+        end(value);
+      };
+      read.then(settle(resolve), settle(reject));
+      if (this.#context.poll()) this.#giveUpRead(this.#context.interruptError);
+    });
+  }
+
+  #hasCredit(): boolean {
+    return (this.#credit.allowed() - this.#count | 0) > 0;
+  }
+
+  #mayGoOn(): boolean {
+    const hasCredit = this.#hasCredit() || this.#credit.spin?.(this.#count);
+    return hasCredit === true && !this.#context.poll() &&
+      monotonicNow() - this.#sliceStart <= TIME_SLICE_MS;
+  }
+
+  async #pause(): Promise<void> {
+    const context = this.#context;
+    while (!this.#hasCredit()) {
+      await wait<void>(ACTION, context.clock, undefined, (resume) => {
+        this.#credit.whenRaised(this.#count, resume);
+      }, context.signal);
+    }
+    if (monotonicNow() - this.#sliceStart > TIME_SLICE_MS) {
+      await new Promise<void>(afterTurn);
+      this.#sliceStart = monotonicNow();
+    }
+    context.throwIfInterrupted();
+  }
+
+  /** Lets the source clean up. The task's own outcome may be unwanted by now, so a failure of that is sent apart. */
+  async #close(reason: unknown): Promise<void> {
+    const context = this.#context;
+    if (this.#isSourceDone) {
+      if (context.poll()) this.#noteFailure(reason);
+      return;
+    }
+    // A generator in a wait that no interrupt ends may never reach its `finally`.
+    const read = this.#pendingRead;
+    if (!read || context.interruptDelivered) this.#send(CLOSING);
+    // A generator that fails with the interrupt runs its `finally` within that read.
+    read?.then(() => this.#send(CLOSING), (error) => this.#noteFailure(error));
+    try {
+      await this.#limit(() => this.#source.close(reason));
+    } catch (error) {
+      this.#noteFailure(error);
+    }
+  }
+
+  #noteFailure(error: unknown): void {
+    const { interruptError } = this.#context;
+    const isExpected = isPrematureClose(error) || interruptError &&
+        (error === interruptError || Object(error).cause === interruptError);
+    if (!isExpected) this.#send(CLOSE_FAILED, error);
   }
 }

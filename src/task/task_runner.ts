@@ -1,57 +1,79 @@
 // The one way to run a task: on a worker, in a subprocess, on this event loop
-// or as a fork. What differs between those is in a driver.
+// or as a fork. What differs between those is in a `Link`.
 
+import type { TaskWrapper } from "../base/realm.ts";
 import { pack, type PackOptions, packThrown } from "../codec/pack.ts";
 import type { Packet } from "../codec/packet.ts";
-import { type AnyFunction, isImmutable, type Target } from "./call.ts";
+import type { Clock } from "../time/clock.ts";
+import {
+  type AnyFunction,
+  type CopiedArguments,
+  isImmutable,
+  type Target,
+} from "./call.ts";
+import { callbackFor } from "./callback.ts";
 import { explainCapture } from "./compile.ts";
 import { Context, type ContextDriver } from "./context.ts";
+import type { Link } from "./link.ts";
 import { loadExport } from "./load_export.ts";
-import { produce, type StreamOutput } from "./produce.ts";
+import {
+  CALL,
+  CLOSE_FAILED,
+  IS_STREAMED,
+  PROGRESS,
+  WANTS_PROGRESS,
+  WANTS_RESULT,
+  YIELDED,
+} from "./messages.ts";
+import { produce } from "./produce.ts";
 import { continueTrace } from "./trace_context.ts";
 
 const { Promise } = globalThis;
+const { isArray } = Array;
 
+const NO_ARGS: readonly unknown[] = [];
 const RESULT = { action: "return the task's result", name: "result" };
-const YIELDED = { action: "stream task", name: "value" };
-const PROGRESS = { action: "report progress", name: "progress" };
+export const PROGRESS_NAMES: PackOptions = {
+  action: "report progress",
+  name: "progress",
+};
 
-/** What a place tells the runner about one task, and where the task's reports go. */
-export interface TaskDriver extends ContextDriver {
-  /**
-   * The form of the outcome that `finish` gets: the value itself, a copy as if
-   * it had travelled, a `Packet`, or a `Packet` of bytes alone.
-   */
-  readonly delivery: "value" | "copy" | "packet" | "bytes";
-  readonly wantsResult: boolean;
-  /** Asked after `target`. */
-  readonly traceparent: string | undefined;
-  /** What an error calls the result, if not a task's. */
-  readonly resultNames?: PackOptions;
-  /** What to call. A promise while the code or the arguments are on their way. */
-  target(): Target | Promise<Target>;
-  /** Asked once the task's module has loaded. */
-  openArguments(): readonly unknown[];
-  /** Where its values go, if the task is to be streamed. */
-  output?(): StreamOutput | undefined;
-  /** Stands in for `context.enter`. */
-  enter?: ((body: () => unknown) => unknown) | undefined;
-  /** Takes over when the function has ended, and calls the runner's `end` later. */
-  join?(failed: boolean, outcome: unknown): void;
-  /** Comes before `finish`, and may throw to refuse the packet. */
-  prepare?(outcome: Packet | undefined): void;
-  finish(failed: boolean, outcome: unknown): void;
-}
+/** By kind of message, what an error calls a value that cannot be copied. */
+const NAMES: Record<number, PackOptions> = {
+  [PROGRESS]: PROGRESS_NAMES,
+  [YIELDED]: { action: "stream task", name: "value" },
+  [CALL]: { action: "call back", name: "args", isList: true },
+};
 
-/** One run of one task. */
-export class TaskRunner {
+/** One run of one task: the task's end of the conversation with its host. */
+export class TaskRunner implements ContextDriver {
   readonly context: Context;
-  readonly #driver: TaskDriver;
+  readonly #link: Link;
   #isInline = false;
 
-  constructor(driver: TaskDriver) {
-    this.#driver = driver;
-    this.context = new Context(driver);
+  constructor(link: Link) {
+    this.#link = link;
+    this.context = new Context(this);
+  }
+
+  get threadName(): string {
+    return this.#link.threadName;
+  }
+
+  get clock(): Clock {
+    return this.#link.clock;
+  }
+
+  get wrapper(): TaskWrapper | undefined {
+    return this.#link.wrapper;
+  }
+
+  isInterrupted(): boolean {
+    return this.#link.isInterrupted();
+  }
+
+  report(progress: unknown): void {
+    if (this.#link.flags & WANTS_PROGRESS) this.#send(PROGRESS, 0, progress);
   }
 
   /** Returns a promise, which never rejects, unless the function has ended already. */
@@ -59,7 +81,7 @@ export class TaskRunner {
     // As `whenEnded`, without its two closures.
     let value: unknown;
     try {
-      const target = this.#driver.target();
+      const target = this.#link.target();
       const fn = target instanceof Promise
         ? target.then((target) => this.#load(target))
         : this.#load(target);
@@ -78,23 +100,23 @@ export class TaskRunner {
     this.#returned(false, value);
   }
 
-  /** Ends the context, and hands the outcome to the driver. */
+  /** Ends the context, and hands the outcome to the link. */
   end(failed: boolean, outcome: unknown): void {
-    const driver = this.#driver;
+    const link = this.#link;
     // First, as that may run the task's own code, which may pack a value too.
     this.context.end();
-    if (driver.delivery === "value") return driver.finish(failed, outcome);
+    if (link.delivery === "value") return link.finish(failed, outcome);
     try {
       if (!failed) outcome = this.#deliverResult(outcome);
     } catch (error) {
       [failed, outcome] = [true, error];
     }
-    driver.finish(failed, failed ? this.#deliverError(outcome) : outcome);
+    link.finish(failed, failed ? this.#deliverError(outcome) : outcome);
   }
 
   #returned(failed: boolean, outcome: unknown): void {
-    const driver = this.#driver;
-    if (driver.join) driver.join(failed, outcome);
+    const link = this.#link;
+    if (link.join) link.join(failed, outcome);
     else this.end(failed, outcome);
   }
 
@@ -107,24 +129,69 @@ export class TaskRunner {
 
   #call(fn: AnyFunction): unknown {
     const { context } = this;
-    const driver = this.#driver;
-    const args = driver.openArguments();
-    const output = driver.output?.();
-    const traceparent = context.traceparent = driver.traceparent;
+    const link = this.#link;
+    const args = this.#openArguments();
+    const isStreamed = (link.flags & IS_STREAMED) !== 0;
+    const { traceparent } = link;
+    context.traceparent = traceparent;
     // Deno takes about 10 µs to write each frame of an error's stack.
-    if (!output && !traceparent && !driver.enter && context.isEntered) {
+    if (!isStreamed && !traceparent && !link.enter && context.isEntered) {
       return this.#isInline ? fn(...args, context) : fn(...args);
     }
     const call = this.#isInline
       ? () => fn(...args, context)
       : () => fn(...args);
-    const run = output ? () => produce(call(), context, output) : call;
+    const run = isStreamed
+      ? () =>
+        produce(
+          call(),
+          context,
+          link,
+          (kind, value) => this.#send(kind, 0, value),
+        )
+      : call;
     const body = traceparent ? () => continueTrace(traceparent, run) : run;
-    return driver.enter ? driver.enter(body) : context.enter(body);
+    return link.enter ? link.enter(body) : context.enter(body);
+  }
+
+  #openArguments(): readonly unknown[] {
+    const args = this.#link.takeArguments();
+    if (!args || isArray(args)) return args ?? NO_ARGS;
+    const makeCallback = (index: number) =>
+      callbackFor(
+        this.context,
+        index,
+        (callId, call) => this.#send(CALL, callId, call),
+      );
+    return (args as CopiedArguments).open(makeCallback) as unknown[];
+  }
+
+  /** Throws into the task if the value cannot be copied. */
+  #send(kind: number, number: number, value: unknown): void {
+    if (!this.context.ended) {
+      this.#link.send(kind, number, this.#encode(kind, value));
+    }
+  }
+
+  #encode(kind: number, value: unknown): unknown {
+    const { delivery } = this.#link;
+    const transfer = kind === YIELDED
+      ? this.context.takeTransfers()
+      : undefined;
+    if (delivery === "value" || this.#link.relaysMessages) return value;
+    if (kind === CLOSE_FAILED) return packThrown(value, true);
+    const names = NAMES[kind];
+    const portable = delivery === "bytes";
+    return names &&
+      pack(
+        value,
+        transfer || portable ? { ...names, transfer, portable } : names,
+      );
   }
 
   #deliverResult(result: unknown): unknown {
-    const { delivery, wantsResult, resultNames = RESULT } = this.#driver;
+    const { delivery, flags, resultNames = RESULT } = this.#link;
+    const wantsResult = flags & WANTS_RESULT;
     const transfer = this.context.takeTransfers();
     if (!wantsResult || result === undefined) return this.#deliver(undefined);
     if (delivery === "copy" && !transfer && isImmutable(result)) return result;
@@ -143,7 +210,7 @@ export class TaskRunner {
     if (this.#isInline) error = explainCapture(error);
     try {
       return this.#deliver(
-        packThrown(error, this.#driver.delivery === "bytes"),
+        packThrown(error, this.#link.delivery === "bytes"),
       );
     } catch {
       // The runtime refuses a part of it, so only what is bytes can go.
@@ -152,26 +219,9 @@ export class TaskRunner {
   }
 
   #deliver(packet: Packet | undefined): unknown {
-    this.#driver.prepare?.(packet);
-    return this.#driver.delivery === "copy" ? packet?.open() : packet;
+    this.#link.prepare?.(packet);
+    return this.#link.delivery === "copy" ? packet?.open() : packet;
   }
-}
-
-/** Encodes what a task reports, or throws into the task. */
-export function packProgress(progress: unknown, portable = false): Packet {
-  return pack(progress, portable ? { ...PROGRESS, portable } : PROGRESS);
-}
-
-/** Encodes what a streamed task yields, or throws into the task. */
-export function packYielded(
-  value: unknown,
-  transfer: Transferable[] | undefined,
-  portable = false,
-): Packet {
-  return pack(
-    value,
-    transfer || portable ? { ...YIELDED, transfer, portable } : YIELDED,
-  );
 }
 
 /** Tells `onEnd` what `body` returns or throws: at once, or else through the returned promise. */

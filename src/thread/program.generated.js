@@ -1,35 +1,36 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
-"thread_main.js": `(function($load,$url){"use strict";const{FORK_JOIN_URL,ownModules}=$load("shared_11.js");const{}=$load("shared_13.js");const{}=$load(
-"shared_15.js");ownModules.set(FORK_JOIN_URL,()=>(async()=>$load("fork_join.thread_main.js"))());async function serveWorker(boot){
+"thread_main.js": `(function($load,$url){"use strict";const{FORK_JOIN_URL,ownModules}=$load("shared_12.js");const{}=$load("shared_14.js");const{}=$load(
+"shared_16.js");ownModules.set(FORK_JOIN_URL,()=>(async()=>$load("fork_join.thread_main.js"))());async function serveWorker(boot){
 let{serve}=await(async()=>$load("thread.worker.inside.worker_main.js"))();return serve(boot)}async function serveProcess(boot){
 let{serve}=await(async()=>$load("thread.process.inside.process_main.js"))();await serve(boot)}return{serveProcess,serveWorker}});
 `,
-"task.current_task.js": `(function($load,$url){"use strict";const{currentTask}=$load("shared_8.js");const{captureScope}=$load("shared_14.js");const{}=$load(
-"shared_15.js");return{captureScope,currentTask}});
+"task.current_task.js": `(function($load,$url){"use strict";const{currentTask}=$load("shared_9.js");const{captureScope}=$load("shared_15.js");const{}=$load(
+"shared_16.js");return{captureScope,currentTask}});
 `,
-"sync.shareables.js": `(function($load,$url){"use strict";const{}=$load("shared_4.js");const{}=$load("shared_8.js");const{}=$load("shared_12.js");
-const{}=$load("shared_13.js");const{}=$load("shared_14.js");const{}=$load("shared_15.js");return{}});
+"sync.shareables.js": `(function($load,$url){"use strict";const{}=$load("shared_4.js");const{}=$load("shared_9.js");const{}=$load("shared_13.js");
+const{}=$load("shared_14.js");const{}=$load("shared_15.js");const{}=$load("shared_16.js");return{}});
 `,
 "fork_join.thread_main.js": `(function($load,$url){"use strict";const{}=$load("shared_4.js");const{PARKED,WakeSignal,noteShared}=$load("shared_6.js");
-const{currentTask}=$load("shared_8.js");const{Allowance,Call,CallWithResult,TRACEPARENT_WORDS,TaskRunner,answer,argsOf,callbacksFor,
-checkTask,compile,copyArguments,explainCapture,hasDynamicImport,markHelpers,markImportBase,packProgress,refuseModuleFunction,
-targetName,targetOf,taskName,traceparentFromWords,traceparentToWords,whenEnded}=$load("shared_10.js");const{loadExport}=$load(
-"shared_11.js");const{Block,Packet,TIME_SLICE_MS,afterTurn,copyWords,isShareable,loadTimers,pack,packThrown,revivers,soon,
-wordsFor}=$load("shared_12.js");const{CancellationError,ExecutionError,InterruptedError,LINE,ThreadDeathError,TimeoutError,
-add,checkType,compareExchange,describe,describeError,load,monotonicNow,onAbort,preview,realClock,reasonOf,startTimer,store,
-systemClock,waitInterruptibly,wrongType}=$load("shared_13.js");const{}=$load("shared_14.js");const{INSPECT,addEventListener,
-builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,reportError,runningTask}=$load("shared_15.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
+const{ToldCredit}=$load("shared_8.js");const{currentTask}=$load("shared_9.js");const{Call,CallWithResult,PROGRESS_NAMES,
+TRACEPARENT_WORDS,TaskRunner,answered,argsOf,checkTask,compile,copyArguments,explainCapture,hasDynamicImport,isImmutable,
+markHelpers,markImportBase,refuseModuleFunction,targetName,targetOf,taskName,traceparentFromWords,traceparentToWords,whenEnded}=$load(
+"shared_11.js");const{loadExport}=$load("shared_12.js");const{Block,Packet,TIME_SLICE_MS,afterTurn,copyWords,isShareable,
+loadTimers,pack,packThrown,revivers,soon,wordsFor}=$load("shared_13.js");const{CancellationError,ExecutionError,InterruptedError,
+LINE,ThreadDeathError,TimeoutError,add,checkType,compareExchange,describe,describeError,load,monotonicNow,onAbort,preview,
+realClock,reasonOf,startTimer,store,systemClock,waitInterruptibly,wrongType}=$load("shared_14.js");const{withoutScope}=$load(
+"shared_15.js");const{INSPECT,addEventListener,builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,reportError,runningTask}=$load(
+"shared_16.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
 this.clock=clock,this.#onError=onError}get hasOnError(){return!!this.#onError}get daemon(){return false}report(error,future){
-try{if(this.#onError)return this.#onError(error,future)}catch(handlerError){print("An executor's onError threw:",handlerError)}
-print(error)}guard(callback,future){try{let result=callback();result instanceof Promise&&result.catch(error=>this.report(
-error,future))}catch(error){this.report(error,future)}}countFailure(){this.failedCount++}cancelled(){this.cancelledCount++}dropped(_job){}catchUp(){}awaited(_job){}};
-function print(...values){try{console.error(...values)}catch{console.error(...values.map(describeError))}}var NO_OWNER=new JobOwner;
-var UNNUMBERED=-1,MAX_NUMBERED=4096,NATIVE_SOURCE=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,CLASS_SOURCE=/^class[\\s{]/,
-{toString}=Function.prototype,bySource=new Map,byImportingFunction=new WeakMap,byExportKey=new Map,byExport=new WeakMap,
-lastSource,lastCode;function codeOf(target){if(typeof target!="function")return exportCode(target);let source=toString.call(
-target);if(source===lastSource)return lastCode;let code=bySource.get(source);return!code&&hasDynamicImport(source)?importingCode(
-target,source):(code??=sourceCode(target,source,source),lastSource=source,lastCode=code)}function importingCode(fn,source){
+try{if(this.#onError)return withoutScope(()=>this.#onError(error,future))}catch(handlerError){print("An executor's onErr\\
+or threw:",handlerError)}print(error)}guard(callback,future){try{let result=callback();result instanceof Promise&&result.
+catch(error=>this.report(error,future))}catch(error){this.report(error,future)}}countFailure(){this.failedCount++}cancelled(){
+this.cancelledCount++}dropped(_job){}catchUp(){}awaited(_job){}};function print(...values){try{console.error(...values)}catch{
+console.error(...values.map(describeError))}}var NO_OWNER=new JobOwner;var UNNUMBERED=-1,MAX_NUMBERED=4096,NATIVE_SOURCE=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,
+CLASS_SOURCE=/^class[\\s{]/,{toString}=Function.prototype,bySource=new Map,byImportingFunction=new WeakMap,byExportKey=new Map,
+byExport=new WeakMap,lastSource,lastCode;function codeOf(target){if(typeof target!="function")return exportCode(target);
+let source=toString.call(target);if(source===lastSource)return lastCode;let code=bySource.get(source);return!code&&hasDynamicImport(
+source)?importingCode(target,source):(code??=sourceCode(target,source,source),lastSource=source,lastCode=code)}function importingCode(fn,source){
 let code=byImportingFunction.get(fn);if(!code){let marked=markImportBase(source);code=bySource.get(marked)??sourceCode(fn,
 source,marked),byImportingFunction.set(fn,code)}return code}function sourceCode(fn,source,marked){refuseModuleFunction("\\
 submit task",fn);let isNative=NATIVE_SOURCE.test(source);if(!isNative&&!CLASS_SOURCE.test(source))return number(bySource,
@@ -52,89 +53,111 @@ this.#listeners?(this.#listeners??=new Set).add(listener):this.#listener=listene
 !!this.#listeners?.delete(listener):(this.#listener=void 0,true)}notify(){if(this.#listener?.(),this.#listeners)for(let listener of this.#listeners)
 listener();this.tellAwaited(void 0)}tellAwaited(job){let stop=this.#stopAwaiting;this.#stopAwaiting=void 0,stop?.(),this.
 awaitingCount>0&&(this.#stopAwaiting=job?.owner.awaited(job))}},BY_REFERENCE=Symbol("by reference");function isByReference(future){
-return future[BY_REFERENCE]===true}var Job=class{future;owner;code;args;settings;holder=void 0;place=0;arrival=0;queuedAt=void 0;constructor(future,owner,code,args,settings){
-this.future=future,this.owner=owner,this.code=code,this.args=args,this.settings=settings}get wantsResult(){return!(this.
-future.task instanceof CallWithResult)}get traceparent(){let{settings}=this;return settings?.span?.traceparent??settings?.
-submitter?.traceparent}outcome(failed){return this.future.isCancelled()?"cancelled":this.settings?.hasTimedOut?"timeout":
-failed?"failed":"completed"}startSpan(){let{settings}=this,submitter=settings?.submitter;if(!submitter||settings.span)return;
-let{observer}=this.owner;settings.span=(observer?.hasTelemetry?observer:submitter.observer)?.startSpan(this,submitter),this.
-future[IS_PENDING]()||endSpan(this)}takeArguments(){return this.settings?.takeOverArguments?.(),this.args}openArguments(){
-return this.takeArguments()?.open()??argsOf(this.future.task)}listen(){let settings=this.settings,signal=settings?.signal;
-if(!signal||settings.stopListening)return;let abort=()=>this.future[ABORT](reasonOf(signal));signal.aborted?abort():settings.
-stopListening=onAbort(signal,abort)}started(elapsed=0){let settings=this.settings;if(!settings)return;let timeOut=()=>this.
-timeOut();settings.stopTimer=startTimer(this.owner.clock,settings.timeout-elapsed,()=>this.holder?.catchUp?this.holder.catchUp(
-this,timeOut):timeOut(),this.owner.daemon)}timeOut(){this.failRunning(void 0,true)}failRunning(error,timedOut=false){let holder=this.
-holder;holder?.abandon?.(this)&&(this.future[IS_PENDING]()&&this.fail(timedOut?this.timeoutError():error),this.holder===
-holder&&holder.interrupt?.(this,timedOut))}timeoutError(){return this.settings&&(this.settings.hasTimedOut=true),new TimeoutError(
-\`Task \${taskName(this.future.task)} ran for longer than its timeout of \${this.settings?.timeout} ms\`)}progress(value){let{
-onProgress,scope}=this.settings??{};!onProgress||!this.future[IS_PENDING]()||this.owner.guard(()=>scope(()=>onProgress(value)),
-this.future)}yielded(value){this.future[IS_PENDING]()&&this.settings.stream.push(value)}callBack(index,args){let fn=this.
-args?.callbacks?.[index];if(!fn)throw new Error("Cannot call back: the task has been cancelled");return this.settings.scope(
-()=>fn(...args))}answer(call,portable,send){answer((index,args)=>this.callBack(index,args),call,portable,send)}succeed(value){
-let{task}=this.future;this.future[COMPLETE](task instanceof CallWithResult?task.result:value)}fail(error){this.future[IS_PENDING]()&&
-(error=this.noteFailure(error)),this.future[FAIL](error)}noteFailure(error){this.owner.countFailure();let{submitter,span}=this.
-settings??{};return submitter?.addFrames&&(error=submitter.addFrames(error)),span?.failed(error),error}ended(){let{settings}=this;
-settings&&(settings.stopTimer?.(),endSpan(this),settings.hasTimedOut=false,settings.onLeave?.(),settings.onEnded?.())}whenEnded(callback){
-if(!this.holder)return callback();let earlier=this.settings.onEnded;this.settings.onEnded=()=>{earlier?.(),callback()}}cancel(interrupt){
-let holder=this.holder;return!holder||holder.withdraw(this)?true:holder.abandon?.(this)?(interrupt&&holder.interrupt?.(this,
-false),true):false}release(){let{settings}=this;this.queuedAt!==void 0&&!this.holder&&this.owner.dropped(this),settings&&
-(settings.stopListening?.(),settings.stopListening=void 0,!this.holder&&(settings.onLeave?.(),endSpan(this)))}};function endSpan(job){
-let settings=job.settings,{span}=settings;settings.span=void 0,span?.end(job)}var LocalRun=class{delivery="value";wantsResult=true;threadName;clock;wrapper;#runner=new TaskRunner(
-this);#job;#scope;#onEnd;#args;#allowance;#deadline=1/0;#abandoned=false;#interrupted=false;constructor(job,threadName,onEnd){
-this.#job=job,this.#scope=job.settings?.scope,this.threadName=threadName??callersThreadName(),this.clock=job.owner.clock,
-this.wrapper=job.owner.wrapper,this.#onEnd=onEnd}start(){let job=this.#job,timeout=job.settings?.timeout??1/0;timeout!==
-1/0&&(this.#deadline=this.clock.now()+timeout,job.started()),job.settings?.startsInterrupted&&this.interrupt(),this.#runner.
-run()}get traceparent(){return this.#job.traceparent}target(){let target=targetOf(this.#job.future.task);return this.#args=
-this.#job.takeArguments(),this.#args?.returning?.then(()=>target)??target}openArguments(){let args=this.#args,{future}=this.#job;
-return!args||isByReference(future)?argsOf(future.task):args.open(args.callbacks&&callbacksFor(this.#runner.context,(index,values,resolve,reject)=>{
-Promise.resolve(this.#job.callBack(index,values)).then(resolve,reject)}))}output(){let{stream}=this.#job.settings??{};if(!stream)
-return;let allowance=this.#allowance=new Allowance;return allowance.raise(stream.allowed),allowance.toOutput(value=>{this.#abandoned||
-this.#job?.yielded(value)})}allow(_job,allowed){this.#allowance?.raise(allowed)}enter(body){let{context}=this.#runner,scope=this.#scope,
-span=this.#job.settings?.span,run2=span?()=>span.enter(body):body;return scope?scope(()=>context.enter(run2)):context.enter(
-run2)}join(failed,outcome){this.#checkDeadline(),this.#runner.end(failed,outcome)}finish(failed,outcome){let job=this.#job,
-onEnd=this.#onEnd;this.#job=this.#scope=this.#onEnd=this.#args=void 0,onEnd(this.#abandoned?"abandoned":failed?"threw":"\\
-returned",outcome,job)}isInterrupted(){return this.#checkDeadline(),this.#interrupted}report(progress){this.#abandoned||
-this.#job?.progress(progress)}withdraw(){return false}abandon(){return this.#abandoned=true}interrupt(){this.#interrupted=
-true,this.#runner.context.poll()}#checkDeadline(){this.#deadline===1/0||this.clock.now()<=this.#deadline||(this.#deadline=
-1/0,this.#job?.timeOut())}};function callersThreadName(){return runningTask()?.threadName??(realm.depth===0?"main":"work\\
-er")}var unread=new Set,failureOf=new WeakMap,recent=new Set,awaitsCollection=false,afterCollection=new FinalizationRegistry(
-()=>{awaitsCollection=false;for(let{error}of recent)dropFrames(error);recent.clear()}),registry;function trackUnread(future,error,owner){
-registry||(registry=new FinalizationRegistry(report),addEventListener("unload",()=>unread.forEach(report)));let failure={
-error,owner,future:new WeakRef(future)};unread.add(failure),failureOf.set(future,failure),registry.register(future,failure,
-failure),recent.add(failure),awaitsCollection||afterCollection.register({}),awaitsCollection=true}function markRead(future){
-let failure=failureOf.get(future);!failure||!unread.delete(failure)||(recent.delete(failure),registry?.unregister(failure))}
-var MAX_SEARCHED=64;function dropFrames(thrown){let found=new Set([thrown]);for(let value of found)if(!(typeof value!="o\\
-bject"||!value||ArrayBuffer.isView(value)))try{if(value instanceof Error&&Object.getOwnPropertyDescriptor(value,"stack")?.
-set){let{stack}=value;Error.captureStackTrace(value,trackUnread),value.stack,value.stack=stack}let parts=Array.isArray(value)?
-value.slice(0,MAX_SEARCHED):value;for(let key of Object.getOwnPropertyNames(parts)){if(found.size===MAX_SEARCHED)break;let part=Object.
-getOwnPropertyDescriptor(parts,key).value;typeof part=="object"&&found.add(part)}}catch{}}function report(failure){unread.
-delete(failure)&&failure.owner.report(failure.error,failure.future.deref())}var NO_TASK=new Call(()=>{},[]),FutureTask=class _FutureTask{#state="\\
-NEW";#task;#outcome=void 0;[JOB]=void 0;constructor(task,result){checkTask("create future",task),this.#task=arguments.length>
-1?new CallWithResult(targetOf(task),argsOf(task),result):task}static[OF_CHECKED](task){let future=new _FutureTask(NO_TASK);
-return future.#task=task,future}get state(){let job=this[JOB];return job?.holder?.isCompleting?.(job)?"COMPLETING":this.#state}get task(){
-return this.#task}get[Symbol.toStringTag](){return"Future"}isDone(){return this.state!=="NEW"}isCancelled(){return this.#state===
-"CANCELLED"||this.#state==="INTERRUPTED"}cancel(mayInterruptIfRunning=true){let interrupt=mayInterruptIfRunning;if(checkType(
-"cancel task","mayInterruptIfRunning",interrupt,"boolean"),this.#state!=="NEW")return false;let job=this[JOB],waiters=this.#outcome;
-return this.#state=interrupt?"INTERRUPTED":"CANCELLED",this.#outcome=waiters?.cancelReason,job&&!job.cancel(interrupt)?(this.#state=
-"NEW",this.#outcome=waiters,false):(_FutureTask.#finish(this,waiters),job?.owner.cancelled(),true)}get(options){let{clock}=this[JOB]?.
-owner??NO_OWNER;return waitInterruptibly("get the result",clock,options,(resolve,reject)=>this[WHEN_DONE](()=>{if(this.#state===
-"NORMAL")return resolve(this.#outcome);let cause=_FutureTask.#readError(this);if(this.isCancelled())return reject(cause);
-let message=\`The task failed with \${describeError(cause)}\`;reject(new ExecutionError(message,{cause}))},true),()=>this[COLLECT]())}resultNow(){
-return _FutureTask.#expect(this,"result","NORMAL"),this.#outcome}exceptionNow(){return _FutureTask.#expect(this,"excepti\\
-on","EXCEPTIONAL"),_FutureTask.#readError(this)}then(onFulfilled,onRejected){return _FutureTask.#promise(this).then(onFulfilled,
-onRejected)}catch(onRejected){return this.then(void 0,onRejected)}finally(onFinally){return this.then().finally(onFinally)}async run(){
-await _FutureTask.#runHere(this,true)}runAndReset(){return _FutureTask.#runHere(this,false)}toString(){let detail=this.#state===
-"NORMAL"?\`: \${preview(this.#outcome)}\`:this.#state==="EXCEPTIONAL"?\`: \${describeError(this.#outcome)}\`:\`, task = \${taskName(
-this.#task)}\`;return\`\${this.constructor.name}[\${this.state}\${detail}]\`}[INSPECT](){return this.toString()}set(value){_FutureTask.#settle(
-this,"NORMAL",value)}setException(error){_FutureTask.#settle(this,"EXCEPTIONAL",error)}done(){}[COMPLETE](value){try{this.
-set(value)}catch(error){_FutureTask.#hookThrew(this,error)}}[FAIL](error){try{this.setException(error)}catch(hookError){
+return future[BY_REFERENCE]===true}var NO_OPTIONS=Object.freeze({signal:void 0,timeout:1/0,priority:0,affinity:void 0,onProgress:void 0,
+stream:void 0,scope:void 0,submitter:void 0});var CREATED=1,WAITING=2,SENT=4,RUNNING=8,ENDED=16,WITH_RUNNER=SENT|RUNNING,
+PHASE_NAMES=["created","waiting","sent","running","ended"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=false;isInterrupted=false;hasTimedOut=false;stopTimer=void 0;stopListening=void 0;stopListeners=void 0},
+Job=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#phase=CREATED;#holder=void 0;#extras=void 0;constructor(future,owner,code,args,options=NO_OPTIONS){
+this.future=future,this.owner=owner,this.code=code,this.args=args,this.options=options}static#enter(job,from,to,holder){
+if(!(job.#phase&from)){let name=phase=>PHASE_NAMES[Math.log2(phase)];throw new Error(\`A job went from \${name(job.#phase)}\\
+ to \${name(to)}. This is a fault of @concurrent/executors\`)}job.#phase=to,job.#holder=holder}static#extrasOf(job){return job.#extras??=
+new Extras}static#runnerOf(job){return job.#phase&WITH_RUNNER?job.#holder:void 0}waitIn(holder){_Job.#enter(this,CREATED|
+WAITING|ENDED,WAITING,holder)}sendTo(runner){_Job.#enter(this,CREATED|WAITING|ENDED,SENT,runner)}takeBack(){_Job.#enter(
+this,WAITING|SENT,CREATED)}started(elapsed=0){_Job.#enter(this,WITH_RUNNER,RUNNING,this.#holder);let{timeout}=this.options;
+timeout!==1/0&&(_Job.#extrasOf(this).stopTimer=startTimer(this.owner.clock,timeout-elapsed,()=>this.afterMessages(()=>this.
+timeOut()),this.owner.daemon))}endRun(){_Job.#enter(this,WITH_RUNNER,ENDED)}get holder(){return this.#holder}get isCompleting(){
+return _Job.#runnerOf(this)?.isCompleting?.(this)===true}get isTimed(){return!!this.#extras?.stopTimer}get wantsResult(){
+return!(this.future.task instanceof CallWithResult)}get flags(){let{options}=this,flags=this.wantsResult?1:0;return options.
+onProgress&&(flags|=2),options.stream&&(flags|=4),this.#extras?.startsInterrupted&&(flags|=8),flags}get span(){return this.#extras?.
+span}get traceparent(){return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){return this.#extras?.
+transferred}set transferred(transferred){_Job.#extrasOf(this).transferred=transferred}commitTransfer(){let transferred=this.#extras?.
+transferred;transferred&&(this.args=transferred.commit())}takeArguments(){return this.commitTransfer(),this.args}openArguments(){
+return this.takeArguments()?.open()??argsOf(this.future.task)}withdraw(){return this.#phase!==RUNNING&&!!this.#holder?.withdraw(
+this)}cancel(interrupt){return!this.#holder||this.withdraw()?true:_Job.#runnerOf(this).abandon(this)?(interrupt&&this.interrupt(
+"cancel"),true):false}interrupt(why){let runner=_Job.#runnerOf(this);if(!runner)return;let extras=_Job.#extrasOf(this),isRepeat=extras.
+isInterrupted&&why==="cancel";extras.isInterrupted=true,runner.interrupt(this,isRepeat?"again":why)}interruptAtStart(){_Job.#extrasOf(
+this).startsInterrupted=true}timeOut(){this.failRunning(void 0,true)}failRunning(error,timedOut=false){let runner=_Job.#runnerOf(
+this);runner?.abandon(this)&&(this.future[IS_PENDING]()&&this.fail(timedOut?this.timeoutError():error),this.#holder===runner&&
+this.interrupt(timedOut?"timeout":"cancel"))}allow(){_Job.#runnerOf(this)?.allow?.(this)}collect(){_Job.#runnerOf(this)?.
+collect?.(this)}afterMessages(next){let runner=_Job.#runnerOf(this);runner?.afterMessages?runner.afterMessages(this,next):
+next()}succeed(value){let{task}=this.future;this.future[COMPLETE](task instanceof CallWithResult?task.result:value)}fail(error){
+this.future[IS_PENDING]()&&(error=this.noteFailure(error)),this.future[FAIL](error)}noteFailure(error){this.owner.countFailure();
+let{submitter}=this.options;return submitter?.addFrames&&(error=submitter.addFrames(error)),this.span?.failed(error),error}timeoutError(){
+_Job.#extrasOf(this).hasTimedOut=true;let name=taskName(this.future.task);return new TimeoutError(\`Task \${name} ran for \\
+longer than its timeout of \${this.options.timeout} ms\`)}outcome(failed){return this.future.isCancelled()?"cancelled":this.#extras?.
+hasTimedOut?"timeout":failed?"failed":"completed"}ended(){let extras=this.#extras;extras&&(extras.stopTimer?.(),extras.stopTimer=
+void 0,_Job.#endSpan(this,extras),extras.hasTimedOut=false,extras.isInterrupted=false,_Job.#tellStopped(extras))}startSpan(){
+let{submitter}=this.options;if(!submitter||this.span)return;let{observer}=this.owner,extras=_Job.#extrasOf(this),tracer=observer?.
+hasTelemetry?observer:submitter.observer;extras.span=tracer?.startSpan(this,submitter),this.future[IS_PENDING]()||_Job.#endSpan(
+this,extras)}listen(){let{signal}=this.options;if(!signal||this.#extras?.stopListening)return;let abort=()=>this.future[ABORT](
+reasonOf(signal));signal.aborted?abort():_Job.#extrasOf(this).stopListening=onAbort(signal,abort)}onStopped(listener){let extras=_Job.#extrasOf(
+this);extras.stopListeners??=[],extras.stopListeners.push(listener)}whenStopped(listener){this.#holder?this.onStopped(listener):
+listener()}release(){let isHeld=this.#holder!==void 0;this.queuedAt!==void 0&&!isHeld&&this.owner.dropped(this);let extras=this.#extras;
+extras&&(extras.stopListening?.(),extras.stopListening=void 0,!isHeld&&(_Job.#tellStopped(extras),_Job.#endSpan(this,extras)))}static#tellStopped(extras){
+let listeners=extras.stopListeners;if(listeners){extras.stopListeners=void 0;for(let listener of listeners)listener()}}static#endSpan(job,extras){
+let{span}=extras;extras.span=void 0,span?.end(job)}};function receive(job,kind,number2,value,link){let{stream}=job.options;
+switch(kind){case 3:return receiveProgress(job,value);case 4:job.future[IS_PENDING]()&&stream.push(value);return;case 5:
+return stream.closing();case 6:stream.closeFailed(value)||job.owner.report(value,job.future);return;case 7:answerCall(job,
+number2,value,link)}}function receiveProgress(job,value){let{onProgress,scope}=job.options;!onProgress||!job.future[IS_PENDING]()||
+job.owner.guard(()=>scope(()=>onProgress(value)),job.future)}async function answerCall(job,callId,argsAndIndex,link){try{
+let index=argsAndIndex.pop(),fn=job.args?.callbacks?.[index];if(!fn)throw new Error("Cannot call back: the task has been\\
+ cancelled");let value=await job.options.scope(()=>fn(...argsAndIndex));link.answer(callId,false,encodeAnswer(value,link.
+delivery))}catch(error){await void 0,answerWithError(callId,error,link)}}function encodeAnswer(value,delivery){return delivery===
+"value"?value:pack(value,{action:"return the callback's result",name:"result",portable:delivery==="bytes"})}function answerWithError(callId,error,link){
+let isLocal=link.delivery==="value";link.answer(callId,true,isLocal?error:packThrown(error,true))}var LocalRun=class{delivery="\\
+value";threadName;clock;wrapper;flags=0;#runner=new TaskRunner(this);#job;#onEnd;#args;#credit;#hasLentValue=false;#deadline=1/
+0;#abandoned=false;#interrupted=false;constructor(job,threadName,onEnd){this.#job=job,this.threadName=threadName??callersThreadName(),
+this.clock=job.owner.clock,this.wrapper=job.owner.wrapper,this.#onEnd=onEnd}start(){let job=this.#job,{timeout}=job.options;
+timeout!==1/0&&(this.#deadline=this.clock.now()+timeout),this.flags=job.flags,job.started(),this.flags&8&&this.interrupt(
+job,"cancel"),this.#runner.run()}get traceparent(){return this.#job.traceparent}target(){let target=targetOf(this.#job.future.
+task);return this.#args=this.#job.takeArguments(),this.#args?.returning?.then(()=>target)??target}takeArguments(){let{future}=this.#job;
+return!isByReference(future)&&this.#args||argsOf(future.task)}send(kind,number2,value){let job=this.#job;job&&(kind===4&&
+(this.#hasLentValue=!isImmutable(value)),receive(job,kind,number2,value,this),kind===4&&this.allow(job))}credit(){return this.#credit=
+new ToldCredit,this.allow(this.#job),this.#credit}enter(body){let{context}=this.#runner,{span,options:{scope}}=this.#job,
+run2=span?()=>span.enter(body):body;return scope?scope(()=>context.enter(run2)):context.enter(run2)}isInterrupted(){return this.#checkDeadline(),
+this.#interrupted}join(failed,outcome){this.#checkDeadline(),this.#runner.end(failed,outcome)}finish(failed,outcome){let job=this.#job,
+onEnd=this.#onEnd;this.#job=void 0,this.#onEnd=void 0,this.#args=void 0;let ending=failed?"threw":"returned";onEnd(this.#abandoned?
+"abandoned":ending,outcome,job)}withdraw(){return false}abandon(){return this.#abandoned=true,true}interrupt(_job,why){this.#interrupted=
+true,this.#runner.context.interrupted(why==="again")}allow(job){let{allowed,requested}=job.options.stream;this.#credit?.
+set(this.#hasLentValue?requested:allowed)}answer(callId,failed,value){answered(callId,failed,()=>value)}#checkDeadline(){
+this.#deadline===1/0||this.clock.now()<=this.#deadline||(this.#deadline=1/0,this.#job?.timeOut())}};function callersThreadName(){
+return runningTask()?.threadName??(realm.depth===0?"main":"worker")}var unread=new Set,failureOf=new WeakMap,recent=new Set,
+awaitsCollection=false,afterCollection=new FinalizationRegistry(()=>{awaitsCollection=false;for(let{error}of recent)dropFrames(
+error);recent.clear()}),registry;function trackUnread(future,error,owner){registry||(registry=new FinalizationRegistry(report),
+addEventListener("unload",()=>unread.forEach(report)));let failure={error,owner,future:new WeakRef(future)};unread.add(failure),
+failureOf.set(future,failure),registry.register(future,failure,failure),recent.add(failure),awaitsCollection||afterCollection.
+register({}),awaitsCollection=true}function markRead(future){let failure=failureOf.get(future);!failure||!unread.delete(
+failure)||(recent.delete(failure),registry?.unregister(failure))}var MAX_SEARCHED=64;function dropFrames(thrown){let found=new Set(
+[thrown]);for(let value of found)if(!(typeof value!="object"||!value||ArrayBuffer.isView(value)))try{if(value instanceof
+Error&&Object.getOwnPropertyDescriptor(value,"stack")?.set){let{stack}=value;Error.captureStackTrace(value,trackUnread),
+value.stack,value.stack=stack}let parts=Array.isArray(value)?value.slice(0,MAX_SEARCHED):value;for(let key of Object.getOwnPropertyNames(
+parts)){if(found.size===MAX_SEARCHED)break;let part=Object.getOwnPropertyDescriptor(parts,key).value;typeof part=="objec\\
+t"&&found.add(part)}}catch{}}function report(failure){unread.delete(failure)&&failure.owner.report(failure.error,failure.
+future.deref())}var NO_TASK=new Call(()=>{},[]),FutureTask=class _FutureTask{#state="NEW";#task;#outcome=void 0;[JOB]=void 0;constructor(task,result){
+checkTask("create future",task),this.#task=arguments.length>1?new CallWithResult(targetOf(task),argsOf(task),result):task}static[OF_CHECKED](task){
+let future=new _FutureTask(NO_TASK);return future.#task=task,future}get state(){return this[JOB]?.isCompleting?"COMPLETI\\
+NG":this.#state}get task(){return this.#task}get[Symbol.toStringTag](){return"Future"}isDone(){return this.state!=="NEW"}isCancelled(){
+return this.#state==="CANCELLED"||this.#state==="INTERRUPTED"}cancel(mayInterruptIfRunning=true){let interrupt=mayInterruptIfRunning;
+if(checkType("cancel task","mayInterruptIfRunning",interrupt,"boolean"),this.#state!=="NEW")return false;let job=this[JOB],
+waiters=this.#outcome;return this.#state=interrupt?"INTERRUPTED":"CANCELLED",this.#outcome=waiters?.cancelReason,job&&!job.
+cancel(interrupt)?(this.#state="NEW",this.#outcome=waiters,false):(_FutureTask.#finish(this,waiters),job?.owner.cancelled(),
+true)}get(options){let{clock}=this[JOB]?.owner??NO_OWNER;return waitInterruptibly("get the result",clock,options,(resolve,reject)=>this[WHEN_DONE](
+()=>{if(this.#state==="NORMAL")return resolve(this.#outcome);let cause=_FutureTask.#readError(this);if(this.isCancelled())
+return reject(cause);let message=\`The task failed with \${describeError(cause)}\`;reject(new ExecutionError(message,{cause}))},
+true),()=>this[COLLECT]())}resultNow(){return _FutureTask.#expect(this,"result","NORMAL"),this.#outcome}exceptionNow(){return _FutureTask.#expect(
+this,"exception","EXCEPTIONAL"),_FutureTask.#readError(this)}then(onFulfilled,onRejected){return _FutureTask.#promise(this).
+then(onFulfilled,onRejected)}catch(onRejected){return this.then(void 0,onRejected)}finally(onFinally){return this.then().
+finally(onFinally)}async run(){await _FutureTask.#runHere(this,true)}runAndReset(){return _FutureTask.#runHere(this,false)}toString(){
+let detail=this.#state==="NORMAL"?\`: \${preview(this.#outcome)}\`:this.#state==="EXCEPTIONAL"?\`: \${describeError(this.#outcome)}\`:
+\`, task = \${taskName(this.#task)}\`;return\`\${this.constructor.name}[\${this.state}\${detail}]\`}[INSPECT](){return this.toString()}set(value){
+_FutureTask.#settle(this,"NORMAL",value)}setException(error){_FutureTask.#settle(this,"EXCEPTIONAL",error)}done(){}[COMPLETE](value){
+try{this.set(value)}catch(error){_FutureTask.#hookThrew(this,error)}}[FAIL](error){try{this.setException(error)}catch(hookError){
 _FutureTask.#settle(this,"EXCEPTIONAL",error),_FutureTask.#hookThrew(this,hookError)}}[ABORT](reason){if(this.#state!=="\\
 NEW")return;let waiters=_FutureTask.#waiters(this);waiters.cancelReason={cause:reason},this.cancel(true),waiters.cancelReason=
 void 0}[IS_PENDING](){return this.#state==="NEW"}[READ_ERROR](){return _FutureTask.#readError(this)}[WHEN_DONE](listener,awaiting=false){
 if(this.#state!=="NEW")return listener(),()=>{};let waiters=_FutureTask.#waiters(this);return waiters.listen(listener),awaiting&&
 waiters.awaitingCount++===0&&waiters.tellAwaited(this[JOB]),()=>{waiters.unlisten(listener)&&awaiting&&--waiters.awaitingCount===
 0&&waiters.tellAwaited(void 0)}}[TELL_AWAITED](){this.#state==="NEW"&&this.#outcome?.tellAwaited(this[JOB])}[COLLECT](){
-let job=this[JOB];this.state==="COMPLETING"&&job.holder.collect?.(job)}static#waiters(future){return future.#outcome??=new Waiters}static#promise(future){
+this.state==="COMPLETING"&&this[JOB].collect()}static#waiters(future){return future.#outcome??=new Waiters}static#promise(future){
 if(future[JOB]?.owner.catchUp(),future.#state==="NORMAL")return Promise.resolve(future.#outcome);if(future.#state!=="NEW")
 return Promise.reject(_FutureTask.#readError(future));let waiters=_FutureTask.#waiters(future);if(waiters.promise)return waiters.
 promise;let promise=waiters.makePromise();return waiters.awaitingCount++===0&&waiters.tellAwaited(future[JOB]),promise}static#readError(future){
@@ -145,58 +168,56 @@ if(future[COLLECT](),future.#state===state)return;let remedy=future.#state==="NE
 future)}:void 0)}static#settle(future,state,outcome){if(future.#state!=="NEW")return;let waiters=future.#outcome;future.#state=
 state,future.#outcome=outcome;let job=future[JOB];job?.holder&&job.cancel(false),state==="EXCEPTIONAL"&&!waiters?.promise&&
 trackUnread(future,outcome,job?.owner??NO_OWNER),_FutureTask.#finish(future,waiters)}static#finish(future,waiters){let job=future[JOB];
-future[JOB]=void 0,job?.settings?.movesArguments&&_FutureTask.#keepArguments(future,job),job?.release(),waiters?.promise&&
-(future.#state==="NORMAL"?waiters.resolve(future.#outcome):waiters.reject(_FutureTask.#readError(future))),future.done!==
-_FutureTask.prototype.done&&(job?.owner??NO_OWNER).guard(()=>future.done(),future),waiters?.notify()}static#hookThrew(future,error){
-future.#state!=="NEW"?NO_OWNER.report(error,future):_FutureTask.#settle(future,"EXCEPTIONAL",error)}static#keepArguments(future,{
-args,holder}){args?.isWhole&&!holder&&future.#state!=="NORMAL"&&future.#task instanceof Call&&(future.#task=future.#task.
-keeping(args))}static#runHere(future,keep){if(future[JOB]?.startSpan(),future.#state!=="NEW")return Promise.resolve(false);
-let job=future[JOB]??=new Job(future,NO_OWNER);if(job.holder&&!job.holder.withdraw(job))return Promise.resolve(false);let span=job.
-settings?.span,startedAt=span?monotonicNow():NaN;return new Promise(resolve=>{let run2=new LocalRun(job,void 0,(ending,value)=>{
-job.holder=job.queuedAt=void 0,span?.ran(run2.threadName,startedAt,monotonicNow()),ending==="threw"?job.fail(value):ending===
-"returned"&&keep&&job.succeed(value),job.ended(),resolve(future.#state==="NEW")});job.holder=run2,run2.start()})}};var Scope=class{#state="\\
-running";#interrupted=false;#failed=false;#outcome=void 0;#newest=void 0;#unread=void 0;get isClosed(){return this.#state===
-"closed"}get isStopping(){return this.#interrupted||this.#failed}checkOpen(){if(this.isClosed)throw new Error("Cannot fo\\
-rk task: the task that this context belongs to has ended. Fork before it returns")}stopForks(){this.#interrupted=true,this.#newest&&
-runUnnested(()=>this.#stopEach())}add(child){child.older=this.#newest,this.#newest&&(this.#newest.newer=child),this.#newest=
-child}remove(child,unread2){let{older,newer}=child;older&&(older.newer=newer),newer?newer.older=older:this.#newest=older,
-child.older=child.newer=void 0,unread2&&(this.#unread??=[]).push(child),this.#state==="joining"&&!this.#newest&&runUnnested(
-()=>this.#close())}join(failed,outcome){this.#state="joining",this.#failed=failed,this.#outcome=outcome,this.#newest?failed&&
-runUnnested(()=>this.#stopEach()):this.#close()}#stopEach(){let children=[];for(let next=this.#newest;next;next=next.older)
-children.push(next);for(let child of children)child.stop()}#close(){if(this.#state==="closed"||this.#newest)return;if(this.#state=
-"closed",this.#unread)for(let child of this.#unread)child.claimFailure(!this.isStopping);let outcome=this.#outcome;this.#outcome=
-this.#unread=void 0,this.closed(this.#failed,outcome)}},steps=[],stepping=false;function runUnnested(step){if(steps.push(
-step),!stepping){stepping=true;try{for(;steps.length>0;)steps.pop()()}finally{stepping=false}}}var ACTION="fork task",RESULT={
-action:"return the fork's result",name:"result"};recognizeCopies({Call});function fork(scheduler,parent,origin,task,args){
+future[JOB]=void 0,job?.transferred&&!job.holder&&future.#state!=="NORMAL"&&(future.#task=job.transferred.returnTo(future.#task)),
+job?.release(),waiters?.promise&&(future.#state==="NORMAL"?waiters.resolve(future.#outcome):waiters.reject(_FutureTask.#readError(
+future))),future.done!==_FutureTask.prototype.done&&(job?.owner??NO_OWNER).guard(()=>future.done(),future),waiters?.notify()}static#hookThrew(future,error){
+future.#state!=="NEW"?NO_OWNER.report(error,future):_FutureTask.#settle(future,"EXCEPTIONAL",error)}static#runHere(future,keep){
+if(future[JOB]?.startSpan(),future.#state!=="NEW")return Promise.resolve(false);let job=future[JOB]??=new Job(future,NO_OWNER);
+if(job.holder&&!job.withdraw())return Promise.resolve(false);let{span}=job,startedAt=span?monotonicNow():NaN;return new Promise(
+resolve=>{let run2=new LocalRun(job,void 0,(ending,value)=>{job.endRun(),job.queuedAt=void 0,span?.ran(run2.threadName,startedAt,
+monotonicNow()),ending==="threw"?job.fail(value):ending==="returned"&&keep&&job.succeed(value),job.ended(),resolve(future.#state===
+"NEW")});job.sendTo(run2),run2.start()})}};var Scope=class{#state="running";#interrupted=false;#failed=false;#outcome=void 0;#newest=void 0;#unread=void 0;get isClosed(){
+return this.#state==="closed"}get isStopping(){return this.#interrupted||this.#failed}checkOpen(){if(this.isClosed)throw new Error(
+"Cannot fork task: the task that this context belongs to has ended. Fork before it returns")}stopForks(){this.#interrupted=
+true,this.#newest&&runUnnested(()=>this.#stopEach())}add(child){child.older=this.#newest,this.#newest&&(this.#newest.newer=
+child),this.#newest=child}remove(child,unread2){let{older,newer}=child;older&&(older.newer=newer),newer?newer.older=older:
+this.#newest=older,child.older=child.newer=void 0,unread2&&(this.#unread??=[]).push(child),this.#state==="joining"&&!this.#newest&&
+runUnnested(()=>this.#close())}join(failed,outcome){this.#state="joining",this.#failed=failed,this.#outcome=outcome,this.#newest?
+failed&&runUnnested(()=>this.#stopEach()):this.#close()}#stopEach(){let children=[];for(let next=this.#newest;next;next=
+next.older)children.push(next);for(let child of children)child.stop()}#close(){if(this.#state==="closed"||this.#newest)return;
+if(this.#state="closed",this.#unread)for(let child of this.#unread)child.claimFailure(!this.isStopping);let outcome=this.#outcome;
+this.#outcome=this.#unread=void 0,this.closed(this.#failed,outcome)}},steps=[],stepping=false;function runUnnested(step){
+if(steps.push(step),!stepping){stepping=true;try{for(;steps.length>0;)steps.pop()()}finally{stepping=false}}}var ACTION="\\
+fork task",RESULT={action:"return the fork's result",name:"result"};recognizeCopies({Call});function fork(scheduler,parent,origin,task,args){
 if(checkTask(ACTION,task),task instanceof Call&&args.length>0)throw wrongType(ACTION,"a task that has its arguments take\\
 s no more",args);let call=task instanceof Call?task:new Call(task,args),code=scheduler.takesClosures?void 0:codeOfFork(call.
 target),copied=copyArguments(ACTION,call.args,void 0),future=new ForkFuture(call,parent.context);if(parent.isStopping)return future.
 cancel(true),future;let job=new Fork(future,scheduler,parent,origin);return job.code=code,job.args=copied,scheduler.queue.
-push(job),future[JOB]=job.holder=job,parent.add(job),scheduler.schedule(),future}var ForkFuture=class extends FutureTask{isRead=false;#parent;constructor(task,parent){
+push(job),future[JOB]=job,job.sendTo(FORK_RUNNER),parent.add(job),scheduler.schedule(),future}var ForkFuture=class extends FutureTask{isRead=false;#parent;constructor(task,parent){
 super(task),this.#parent=parent}then(onFulfilled,onRejected){return this.isRead=true,super.then(onFulfilled,onRejected)}get(options){
 this.isRead=true;let parent=this.#parent,isInterruptible=!this.isDone()&&!parent.interruptDelivered,result=realm.storage.
 run(parent,()=>super.get(options));return isInterruptible?result.catch(error=>{throw this.isCancelled()&&parent.throwIfInterrupted(),
-error}):result}exceptionNow(){let error=super.exceptionNow();return this.isRead=true,error}},Fork=class extends Job{origin;stamp=0;replicas=void 0;older=void 0;newer=void 0;#scheduler;#parent;#run=void 0;constructor(future,scheduler,parent,origin){
+error}):result}exceptionNow(){let error=super.exceptionNow();return this.isRead=true,error}},FORK_RUNNER={withdraw:job=>job.
+unqueue(),abandon:()=>true,interrupt:job=>job.interruptRun()},Fork=class extends Job{origin;stamp=0;replicas=void 0;older=void 0;newer=void 0;#scheduler;#parent;#run=void 0;constructor(future,scheduler,parent,origin){
 super(future,scheduler.owner),this.origin=origin,this.#scheduler=scheduler,this.#parent=parent}start(){this.#run=new ForkRun(
 this.#scheduler,this.origin,this),this.#run.start()}target(){return this.code?compileOnce(this.code.definition):targetOf(
-this.future.task)}get delivery(){return this.code?"copy":"value"}settle(failed,outcome){this.holder=this.#run=void 0,failed?
-this.fail(outcome):this.succeed(outcome),this.#leave(failed&&!this.future.isRead&&!this.future.isCancelled())}withdraw(){
-return this.#run||!this.#scheduler.queue.withdraw(this)?false:(this.holder=void 0,this.#leave(false),true)}abandon(){return true}interrupt(){
-this.#run?this.#run.interrupt():this.holder&&this.#scheduler.queue.interrupt?.(this)}stop(){this.future.cancel(true)||this.
-interrupt()}claimFailure(shouldReport){if(this.future.isRead)return;let error=this.future.exceptionNow();shouldReport&&this.
-owner.report(error,this.future)}#leave(unread2){this.#scheduler.queue.ended?.(this),this.#scheduler.schedule(),this.#parent.
-remove(this,unread2)}},ForkRun=class extends Scope{#scheduler;#origin;#listener;#runner=new TaskRunner(this);context=this.#runner.
-context;#interrupted=false;#asked=false;#isInline=false;constructor(scheduler,origin,listener){super(),this.#scheduler=scheduler,
-this.#origin=origin,this.#listener=listener,this.context.forker=(task,args)=>(this.checkOpen(),fork(scheduler,this,origin,
-task,args))}get threadName(){return this.#origin.threadName}get traceparent(){return this.#origin.traceparent}get wasInterrupted(){
-return this.#interrupted}get clock(){return this.#scheduler.owner.clock}get delivery(){return this.#listener.delivery}get resultNames(){
-return RESULT}get wantsResult(){return this.#listener.wantsResult}start(){this.#runner.run()}target(){let target=this.#listener.
-target();return this.#isInline=typeof target=="function",target}openArguments(){return this.#listener.openArguments()}enter(body){
-return enterFork(this.context,this.#isInline,body)}finish(failed,outcome){realm.exited||this.#listener.settle(failed,outcome)}interrupt(){
-this.#interrupted||(this.#interrupted=true,this.stopForks(),this.#asked||this.context.poll())}isInterrupted(){return this.#interrupted||
-this.#asked?this.#interrupted:(this.#asked=true,this.#scheduler.poll(),this.#asked=false,this.#interrupted)}report(progress){
-this.#interrupted||this.#origin.report(progress)}closed(failed,outcome){this.#runner.end(failed,outcome)}};var QUIET_MICROTASKS=6,
-Scheduler=class{queue;owner;takesClosures;root;#ticking=false;#awaitingTurn=false;#microtasksLeft=0;#idle=true;#sliceStart=monotonicNow();constructor(queue2,owner,takesClosures){
+this.future.task)}get delivery(){return this.code?"copy":"value"}settle(failed,outcome){this.#run=void 0,this.endRun(),failed?
+this.fail(outcome):this.succeed(outcome),this.#leave(failed&&!this.future.isRead&&!this.future.isCancelled())}unqueue(){
+return this.#run||!this.#scheduler.queue.withdraw(this)?false:(this.takeBack(),this.#leave(false),true)}interruptRun(){this.#run?
+this.#run.interrupt():this.holder&&this.#scheduler.queue.interrupt?.(this)}stop(){this.future.cancel(true)||this.interruptRun()}claimFailure(shouldReport){
+if(this.future.isRead)return;let error=this.future.exceptionNow();shouldReport&&this.owner.report(error,this.future)}#leave(unread2){
+this.#scheduler.queue.ended?.(this),this.#scheduler.schedule(),this.#parent.remove(this,unread2)}},ForkRun=class extends Scope{#scheduler;#origin;#listener;#runner=new TaskRunner(
+this);context=this.#runner.context;#interrupted=false;#asked=false;#isInline=false;constructor(scheduler,origin,listener){
+super(),this.#scheduler=scheduler,this.#origin=origin,this.#listener=listener,this.context.forker=(task,args)=>(this.checkOpen(),
+fork(scheduler,this,origin,task,args))}get threadName(){return this.#origin.threadName}get traceparent(){return this.#origin.
+traceparent}get wasInterrupted(){return this.#interrupted}get clock(){return this.#scheduler.owner.clock}get delivery(){
+return this.#listener.delivery}get relaysMessages(){return true}get resultNames(){return RESULT}get flags(){return 2|(this.#listener.
+wantsResult?1:0)}start(){this.#runner.run()}target(){let target=this.#listener.target();return this.#isInline=typeof target==
+"function",target}takeArguments(){return this.#listener.openArguments()}enter(body){return enterFork(this.context,this.#isInline,
+body)}finish(failed,outcome){realm.exited||this.#listener.settle(failed,outcome)}interrupt(){this.#interrupted||(this.#interrupted=
+true,this.stopForks(),this.#asked||this.context.poll())}isInterrupted(){return this.#interrupted||this.#asked?this.#interrupted:
+(this.#asked=true,this.#scheduler.poll(),this.#asked=false,this.#interrupted)}send(_kind,_number,progress){this.#interrupted||
+this.#origin.report(progress)}closed(failed,outcome){this.#runner.end(failed,outcome)}};var QUIET_MICROTASKS=6,Scheduler=class{queue;owner;takesClosures;root;#ticking=false;#awaitingTurn=false;#microtasksLeft=0;#idle=true;#sliceStart=monotonicNow();constructor(queue2,owner,takesClosures){
 this.queue=queue2,this.owner=owner,this.takesClosures=takesClosures}schedule(){this.#microtasksLeft=QUIET_MICROTASKS,this.#idle=
 false,!this.#ticking&&(this.#ticking=true,soon(this.#tick))}poll(){this.root?.poll(),this.queue.poll?.()}#tick=()=>{if(!realm.
 exited){if(--this.#microtasksLeft>0)return soon(this.#tick);if(monotonicNow()-this.#sliceStart<TIME_SLICE_MS){this.poll();
@@ -322,7 +343,7 @@ own.words,word,0),this.#freeWords.push(word))}},StolenFork=class{owner;delivery=
 this.owner=owner,this.tree=entry.tree,this.stamp=entry.stamp,this.threadName=parts.threadName,this.traceparent=parts.network.
 traceparentOf(entry.tree),this.run=new ForkRun(parts.scheduler,this,this),this.#network=parts.network,[this.#definition,
 this.#args]=parts.replicas.open(entry),this.#onEnd=onEnd}target(){return this.#target=compileOnce(this.#definition)}openArguments(){
-return this.#args.open()}report(progress){this.#send("progress",packProgress(progress))}decline(){let error=new InterruptedError(
+return this.#args.open()}report(progress){this.#send("progress",pack(progress,PROGRESS_NAMES))}decline(){let error=new InterruptedError(
 "The task was interrupted");this.settle(true,packThrown(error))}settle(failed,packet){this.#target&&this.#network.pool.isRecorded&&
 (packet=packet?.keep(),realm.reportStolen([targetName(this.#target),monotonicNow()-this.#startedAt,this.run.wasInterrupted?
 "cancelled":failed?"failed":"completed"])),this.#onEnd(),this.#send(failed?"threw":"returned",packet)}#send(type,packet){
@@ -404,10 +425,10 @@ target=compile(definition);typeof target=="function"?await target(...args,contex
 ...args)}catch(error){throw typeof definition=="string"?explainCapture(error):error}}return{runChecked,setup,teardown}});
 `,
 "shared_4.js": `(function($load,$url){"use strict";const{Block,Packet,SHARE,copyWords,hasEnded,isOrphan,onThreadEnd,pack,registerErrorClasses,
-revivers,runShortly,wordsFor}=$load("shared_12.js");const{LINE,TimeoutError,add,atomics_exports,checkInteger,checkOptions,
+revivers,runShortly,wordsFor}=$load("shared_13.js");const{LINE,TimeoutError,add,atomics_exports,checkInteger,checkOptions,
 checkSignal,checkType,checkWaitOptions,compareExchange,describeClass,exchange,holdEventLoop,load,monotonicNow,onAbort,partToMillis,
-partsOf,realClock,sleep,startTimer,store,systemClock,toMillis,wrongType,wrongValue}=$load("shared_13.js");const{captureScope}=$load(
-"shared_14.js");const{INSPECT,inspect,oncePerRealm,realm,recognizeCopies,runningTask}=$load("shared_15.js");var{Int32Array:Int32Array2,
+partsOf,realClock,sleep,startTimer,store,systemClock,toMillis,wrongType,wrongValue}=$load("shared_14.js");const{captureScope}=$load(
+"shared_15.js");const{INSPECT,inspect,oncePerRealm,realm,recognizeCopies,runningTask}=$load("shared_16.js");var{Int32Array:Int32Array2,
 SharedArrayBuffer,WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm("memo\\
 ries",new Map),cleanupRegistry=new FinalizationRegistry(id=>{memoryById.get(id)?.deref()||memoryById.delete(id)}),reviving=oncePerRealm(
 "reviving",{});function threadTag(threadId=realm.threadId){return threadId+1}function isEndedTag(word){return word>0&&hasEnded(
@@ -953,38 +974,27 @@ Condition,CopyOnWriteArrayList,CopyOnWriteArraySet,CountDownLatch,CyclicBarrier,
 SharedBlockingQueue});return{}});
 `,
 "thread.worker.inside.worker_main.js": `(function($load,$url){"use strict";const{AWAKE,PARKED,WakeSignal,noteShared}=$load("shared_6.js");const{catchStrayErrors,
-followTimers,interceptExits,runExitListeners,taskThatThrew}=$load("shared_9.js");const{TRACEPARENT_WORDS,TaskRunner,answered,
-askingHost,callbacksFor,compile,packProgress,packYielded,traceparentFromWords}=$load("shared_10.js");const{}=$load("shar\\
-ed_11.js");const{Block,Packet,copyWords,fromHandles,hasHandles,pack,packThrown,toHandles,wordsFor}=$load("shared_12.js");
-const{LINE,add,compareExchange,load,monotonicNow,notify,realClock,store,wait,waitAsync}=$load("shared_13.js");const{}=$load(
-"shared_14.js");const{THREAD_ID_BITS,builtIn,is,nodeProcess,realm}=$load("shared_15.js");var KIB_WORDS=256,SHARED_RING={
-slots:4096,arenaWords:1024*KIB_WORDS},OWN_RING={slots:2,arenaWords:256*KIB_WORDS},CARRIER_RING={slots:2**17,arenaWords:1024*
-KIB_WORDS},OUTBOX_CAPACITY=512*KIB_WORDS,MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*
-LINE,POOL_WORDS=3*LINE,WORKER_WAKE=0,MAY_CLAIM=1,RETIRING=2,LAST_SLOT=LINE,BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,WORKER_WORDS=2*
-LINE,WANTS_RESULT=1,WANTS_PROGRESS=2,ARGS_IN_PARCEL=4,HAS_SHAREABLES=8,IS_LIFECYCLE=16,IS_STREAMED=32,HAS_CALLBACKS=64,STARTS_INTERRUPTED=128,
-IS_TRACED=256,STARTED=1,PROGRESS=2,RETURNED=3,THREW=4,DROPPED=5,UNCAUGHT=6,EXITED=7,YIELDED=8,CALL=9,STOLE=10,NO_SLOT=-1;
-var FROM_OWN_RING=16,VALUE_IN_PARCEL=32;var STREAMS=["stdout","stderr"];function takeOverOutput({isRelayed,terminals}){let{
-Buffer}=builtIn("buffer");STREAMS.forEach((name,index)=>{let stream=nodeProcess()[name];stream._writev=(chunks,done)=>{let bytes=Buffer.
-concat(chunks.map(({chunk,encoding})=>Buffer.from(chunk,encoding)));isRelayed?post({executorsOutput:name,bytes}):writeAll(
-index+1,bytes),done()};let size=terminals[index];if(!size)return;let{getColorDepth,hasColors}=builtIn("tty").WriteStream.
-prototype;Object.assign(stream,size,{isTTY:true,getColorDepth,hasColors}),addCursorMethods(stream)})}function post(write){
-builtIn("worker_threads").parentPort.postMessage(write)}function writeAll(descriptor,bytes){for(;bytes.length>0;)try{bytes=
-bytes.subarray(builtIn("fs").writeSync(descriptor,bytes))}catch(error){if(error.code!=="EAGAIN")return;Atomics.wait(new Int32Array(
-new SharedArrayBuffer(4)),0,0,1)}}function addCursorMethods(stream){let{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize}=builtIn(
-"tty").WriteStream.prototype;Object.assign(stream,{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize})}var MOVED=0,
-BYTES=-1,MAX_MOVED=64,MAX_REFERENCE_BYTES=(2*MAX_MOVED+4)*4,{isArrayBuffer}=is,NONE=[];function isLarge({byteLength}){return byteLength>
-MAX_INLINE_BYTES}function needsHandles(packet){return isLarge(packet)||!!packet.extras?.movable.length}function takesHandles({
-extras}){let{movable=NONE,fate,returning}=extras??{};return hasHandles()&&!fate&&!returning&&movable.length<=MAX_MOVED&&
-movable.every(isArrayBuffer)}function toReferences(packet,ids){let buffers=packet.giveBuffers();isLarge(packet)&&buffers.
-push(packet.copyOfBytes());let handles=toHandles(buffers),references=[],next=0;for(let id of ids)references.push(id),id===
-MOVED&&references.push(handles[next++]);return isLarge(packet)&&references.push(BYTES,handles[next],packet.byteLength),references}
-function fromReferences(references){let handles=[],ids=[],byteLength=0;for(let i=0;i<references.length;i++){let id=references[i];
-id<=MOVED&&handles.push(references[++i]>>>0),id===BYTES?byteLength=references[++i]:ids.push(id)}if(handles.length===0)return{
-attachments:ids,bytes:void 0};let buffers=fromHandles(handles),next=0;return{attachments:ids.map(id=>id===MOVED?buffers[next++]:
-id),bytes:byteLength>0?new Packet(new Block(buffers[next]),0,byteLength,void 0):void 0}}var TAIL=0,STATES=LINE;var QUEUED=1,
-RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,THREAD_SHIFT=31-THREAD_ID_BITS,ABANDONED=4,INTERRUPTED=8,KILLED=16,MARKS_MASK=ABANDONED|
-INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,REFERENCES_SHIFT=16,NO_REFERENCES=[];function queuedWord(sequence){
-return sequence<<SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.ofSize(256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){
+followTimers,interceptExits,runExitListeners,taskThatThrew}=$load("shared_10.js");const{TRACEPARENT_WORDS,TaskRunner,answered,
+compile,traceparentFromWords}=$load("shared_11.js");const{}=$load("shared_12.js");const{Block,Packet,copyWords,fromHandles,
+hasHandles,pack,packThrown,toHandles,wordsFor}=$load("shared_13.js");const{LINE,add,atomicsClock,compareExchange,load,monotonicNow,
+notify,realClock,startTimer,store,wait,waitAsync}=$load("shared_14.js");const{}=$load("shared_15.js");const{THREAD_ID_BITS,
+builtIn,is,nodeProcess,realm}=$load("shared_16.js");var KIB_WORDS=256,SHARED_RING={slots:4096,arenaWords:1024*KIB_WORDS},
+OWN_RING={slots:2,arenaWords:256*KIB_WORDS},CARRIER_RING={slots:2**17,arenaWords:1024*KIB_WORDS},OUTBOX_CAPACITY=512*KIB_WORDS,
+MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*LINE,POOL_WORDS=3*LINE,WORKER_WAKE=0,
+MAY_CLAIM=1,RETIRING=2,LAST_SLOT=LINE,BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,WORKER_WORDS=2*LINE,ARGS_IN_PARCEL=16,HAS_SHAREABLES=32,
+IS_LIFECYCLE=64,IS_TRACED=128,STARTED=16,DROPPED=17,UNCAUGHT=18,EXITED=19,STOLE=20,NO_SLOT=-1;var FROM_OWN_RING=32,VALUE_IN_PARCEL=64;
+var STREAMS=["stdout","stderr"];function takeOverOutput({isRelayed,terminals}){let{Buffer}=builtIn("buffer");STREAMS.forEach(
+(name,index)=>{let stream=nodeProcess()[name];stream._writev=(chunks,done)=>{let bytes=Buffer.concat(chunks.map(({chunk,
+encoding})=>Buffer.from(chunk,encoding)));isRelayed?post({executorsOutput:name,bytes}):writeAll(index+1,bytes),done()};let size=terminals[index];
+if(!size)return;let{getColorDepth,hasColors}=builtIn("tty").WriteStream.prototype;Object.assign(stream,size,{isTTY:true,
+getColorDepth,hasColors}),addCursorMethods(stream)})}function post(write){builtIn("worker_threads").parentPort.postMessage(
+write)}function writeAll(descriptor,bytes){for(;bytes.length>0;)try{bytes=bytes.subarray(builtIn("fs").writeSync(descriptor,
+bytes))}catch(error){if(error.code!=="EAGAIN")return;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}}function addCursorMethods(stream){
+let{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize}=builtIn("tty").WriteStream.prototype;Object.assign(stream,
+{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize})}var TAIL=0,STATES=LINE;var QUEUED=1,RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,
+THREAD_SHIFT=31-THREAD_ID_BITS,ABANDONED=4,INTERRUPTED=8,KILLED=16,MARKS_MASK=ABANDONED|INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,
+BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,REFERENCES_SHIFT=16,NO_REFERENCES=[];function queuedWord(sequence){return sequence<<
+SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.ofSize(256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){
 this.#words=words,this.#slots=shape.slots,this.#runningWord=threadId<<THREAD_SHIFT|RUNNING,this.#announce=announce,this.#cursor=
 this.tail()-shape.slots|0}get cursor(){return this.#cursor}tail(){return load(this.#words,TAIL)}hasNews(){return this.tail()!==
 this.#cursor}claim(tail){let words=this.#words;for(tail-this.#cursor>>>0>this.#slots&&(this.#cursor=tail-this.#slots|0);this.#cursor!==
@@ -995,30 +1005,36 @@ if(count===0)return NO_REFERENCES;let references=[];for(let i=0;i<count;i++)refe
 let{words}=this.entry,skipped=wordsFor((words[FLAGS]>>>REFERENCES_SHIFT)*4),byteLength=words[BYTE_LENGTH]-skipped*4;if(byteLength!==
 0)return new Packet(this.entry,ENTRY_HEADER+skipped,byteLength,void 0)}marks(slot=this.slot){return load(this.#words,STATES+
 slot)&MARKS_MASK}allowed(slot){return load(this.#words,STATES+2*this.#slots+slot)}whenAllowed(slot,count){return waitAsync(
-this.#words,STATES+2*this.#slots+slot,count).value}end(slot=this.slot){for(let state=this.#runningWord;;){let seen=compareExchange(
-this.#words,STATES+slot,state,state|ENDED);if(seen===state)return state&MARKS_MASK;state=seen}}#copy(slot){let words=this.#words,
-offset=words[STATES+this.#slots+slot],count=ENTRY_HEADER+wordsFor(words[offset+BYTE_LENGTH]);return offset+count<=words.
-length?(count>this.entry.words.length&&(this.entry=Block.ofSize(count*8)),copyWords(words,offset,this.entry.words,0,count),
-true):false}};var{Int32Array:Int32Array2,Map}=globalThis,withResolvers=Promise.withResolvers.bind(Promise),CommandReader=class{#definitions;#compiled=[];#buffers;#parcels=new Map;#signals;#obey;#arrival;constructor(boot,obey){
+this.#words,STATES+2*this.#slots+slot,count).value}stopWaiting(slot){notify(this.#words,STATES+2*this.#slots+slot)}end(slot=this.
+slot){for(let state=this.#runningWord;;){let seen=compareExchange(this.#words,STATES+slot,state,state|ENDED);if(seen===state)
+return state&MARKS_MASK;state=seen}}#copy(slot){let words=this.#words,offset=words[STATES+this.#slots+slot],count=ENTRY_HEADER+
+wordsFor(words[offset+BYTE_LENGTH]);return offset+count<=words.length?(count>this.entry.words.length&&(this.entry=Block.
+ofSize(count*8)),copyWords(words,offset,this.entry.words,0,count),true):false}};var LinkedQueue=class{size=0;#head;#tail;get head(){
+return this.#head}push(item){let node={item,previous:this.#tail,next:void 0};return this.#tail?this.#tail.next=node:this.#head=
+node,this.size++,this.#tail=node}shift(){let node=this.#head;return node&&this.remove(node),node?.item}remove(node){let{
+previous,next}=node;!previous&&node!==this.#head||(previous?previous.next=next:this.#head=next,next?next.previous=previous:
+this.#tail=previous,node.previous=node.next=void 0,this.size--)}toArray(){let items=[];for(let node=this.#head;node;node=
+node.next)items.push(node.item);return items}};var{Int32Array:Int32Array2,Map,Promise:Promise2}=globalThis,CommandReader=class{#definitions;#compiled=[];#buffers;#parcels=new Map;#signals;#obey;#lookups=new LinkedQueue;constructor(boot,obey){
 this.#definitions=new Map(boot.definitions),this.#buffers=new Map(boot.buffers.splice(0)),this.#signals=new Int32Array2(
 boot.workerSignals),this.#obey=obey,boot.port.onmessage=({data})=>this.#receive(data)}target(id){let known=this.#compiled[id];
 if(known)return known;let definition=this.#definitions.get(id);return definition?this.#compiled[id]=compile(definition):
 void 0}withBuffers(items){let buffers=items.map(item=>typeof item=="number"?this.#buffers.get(item):item);return buffers.
-includes(void 0)?void 0:buffers}takeParcel(id){let command=this.#parcels.get(id);return this.#parcels.delete(id),command}arrival(){
-return(this.#arrival??=withResolvers()).promise}#receive(command){switch(command.type){case"define":this.#definitions.set(
-command.id,command.definition);break;case"share":this.#buffers.set(command.id,command.buffer),store(this.#signals,SHARED_WEIGHT,
+includes(void 0)?void 0:buffers}takeParcel(id){let command=this.#parcels.get(id);return this.#parcels.delete(id),command}waitFor(find){
+return new Promise2((resolve,reject)=>{this.#lookups.push(()=>{try{let found=find();if(found===void 0)return false;resolve(
+found)}catch(error){reject(error)}return true})})}#receive(command){switch(command.type){case"define":this.#definitions.
+set(command.id,command.definition);break;case"share":this.#buffers.set(command.id,command.buffer),store(this.#signals,SHARED_WEIGHT,
 command.weight);break;case"unshare":for(let id of command.ids)noteShared(this.#buffers.get(id)),this.#buffers.delete(id);
 break;case"parcel":this.#parcels.set(command.id,command),command.args.parcel.attachments?.forEach(noteShared);break;case"\\
-answer":answered(command.callId,command.failed,Packet.fromParcel(command.parcel));break;case"recall":{let{args}=this.takeParcel(
-command.id);command.reply?.postMessage(args,args.moved);break}default:this.#obey(command)}this.#arrival?.resolve(),this.#arrival=
-void 0}};var LOOK_EVERY_MS=250,MB=1024*1024,YOUNG_SPACE=/^new_/;function watchHeap(limitMb,onExhausted){let{getHeapStatistics}=builtIn(
-"v8"),runtimeLimit=getHeapStatistics().heap_size_limit,word=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(getHeapStatistics().
-heap_size_limit>runtimeLimit||keepsMoreThan(limitMb*MB))return onExhausted();let{value}=waitAsync(word,0,0,LOOK_EVERY_MS);
-value.then(look)};look()}function keepsMoreThan(bytes){return oldGenerationBytes()>bytes&&collectGarbage()&&oldGenerationBytes()>
-bytes}function oldGenerationBytes(){return builtIn("v8").getHeapSpaceStatistics().filter(space=>!YOUNG_SPACE.test(space.
-space_name)).reduce((sum,space)=>sum+space.space_used_size,0)}var gc=Reflect.get(globalThis,"gc");function collectGarbage(){
+answer":answered(command.callId,command.failed,()=>Packet.fromParcel(command.parcel).open());break;case"recall":{let{args}=this.
+takeParcel(command.id);command.reply?.postMessage(args,args.moved);break}default:this.#obey(command)}for(;this.#lookups.
+head?.item();)this.#lookups.shift()}};var LOOK_EVERY_MS=250,MB=1024*1024,YOUNG_SPACE=/^new_/;function watchHeap(limitMb,onExhausted){
+let{getHeapStatistics}=builtIn("v8"),runtimeLimit=getHeapStatistics().heap_size_limit,word=new Int32Array(new SharedArrayBuffer(
+4)),look=()=>{if(getHeapStatistics().heap_size_limit>runtimeLimit||keepsMoreThan(limitMb*MB))return onExhausted();let{value}=waitAsync(
+word,0,0,LOOK_EVERY_MS);value.then(look)};look()}function keepsMoreThan(bytes){return oldGenerationBytes()>bytes&&collectGarbage()&&
+oldGenerationBytes()>bytes}function oldGenerationBytes(){return builtIn("v8").getHeapSpaceStatistics().filter(space=>!YOUNG_SPACE.
+test(space.space_name)).reduce((sum,space)=>sum+space.space_used_size,0)}var gc=Reflect.get(globalThis,"gc");function collectGarbage(){
 return typeof gc!="function"&&(builtIn("v8").setFlagsFromString("--expose-gc"),gc=builtIn("vm").runInNewContext("globalT\\
-his.gc"),builtIn("v8").setFlagsFromString("--no-expose-gc")),typeof gc!="function"?false:(gc(),true)}var{Promise:Promise2}=globalThis,
+his.gc"),builtIn("v8").setFlagsFromString("--no-expose-gc")),typeof gc!="function"?false:(gc(),true)}var{Promise:Promise3}=globalThis,
 SPIN_MS=.05,DOZE_MS=1,BUSY_GAP_MS=2,IdleStrategy=class{#source;#poolSignals;#maxSpinners;#turnWord=new Int32Array(new SharedArrayBuffer(
 4));#idleSince;#streaming=false;#resume;constructor(source,poolSignals,maxSpinners){this.#source=source,this.#poolSignals=
 poolSignals,this.#maxSpinners=maxSpinners}foundWork(now){this.#idleSince!==void 0&&(this.#streaming=now-this.#idleSince<
@@ -1026,22 +1042,31 @@ BUSY_GAP_MS,this.#idleSince=void 0)}wait(now){let idleFor=now-(this.#idleSince??
 return this.#park();(idleFor>SPIN_MS||!this.spin(this.#source.hasWork))&&this.#source.doze(DOZE_MS)}turn(){let{value}=waitAsync(
 this.#turnWord,0,0);return notify(this.#turnWord,0),value}spin(isOver){let found=false;if(add(this.#poolSignals,SPINNER_COUNT,
 1)<this.#maxSpinners){let deadline=monotonicNow()+SPIN_MS;do found=isOver();while(!found&&monotonicNow()<deadline)}return add(
-this.#poolSignals,SPINNER_COUNT,-1),found}#park(){if(this.#source.park(this.#onWake))return new Promise2(resolve=>this.#resume=
-resolve)}#onWake=()=>{this.#source.setAwake(),this.#resume?.(),this.#resume=void 0}};var TAIL2=0,HEAD=LINE,RECORDS=2*LINE,
-KIND=0,SLOT=1,BYTE_LENGTH2=2,REFERENCE_COUNT=3,STARTED_AT=4,ENDED_AT=6,RECORD_HEADER=8,RECORD_BYTES=RECORD_HEADER*4,PADDING=0,
-NO_REFERENCES2=[];var OutboxWriter=class{#block;#capacity;#onFull;#tail;#knownHead;constructor(block,onFull){this.#block=
-block,this.#capacity=block.words.length-RECORDS,this.#onFull=onFull,this.#tail=this.#knownHead=load(block.words,TAIL2)}reserve(byteLength){
-let count=RECORD_HEADER+wordsFor(byteLength);this.#waitUntilUsed(this.#capacity-this.#paddingFor(count)-count)}flush(){this.#waitUntilUsed(
-0)}write(kind,slot,startedAt,endedAt,value,references=NO_REFERENCES2){let{words,view}=this.#block,byteLength=value?.byteLength??
-0,count=wordsFor(byteLength),header=RECORD_HEADER+wordsFor(references.length*4),padding=this.#paddingFor(header+count);padding>
-0&&(words[this.#offsetOf(this.#tail)+KIND]=PADDING);let at=this.#offsetOf(this.#tail+padding);words[at+KIND]=kind,words[at+
-SLOT]=slot,words[at+BYTE_LENGTH2]=byteLength,words[at+REFERENCE_COUNT]=references.length,references.length>0&&words.set(
-references,at+RECORD_HEADER),view.setFloat64((at+STARTED_AT)*4,startedAt,true),view.setFloat64((at+ENDED_AT)*4,endedAt,true),
-value&&copyWords(value.block.words,value.start,words,at+header,count),this.#tail=this.#tail+padding+header+count|0,store(
-words,TAIL2,this.#tail)}#offsetOf(position){return RECORDS+(position&this.#capacity-1)}#paddingFor(count){let toEnd=this.#capacity-
-(this.#tail&this.#capacity-1);return toEnd<count?toEnd:0}#waitUntilUsed(most){let{words}=this.#block;for(;(this.#tail-this.#knownHead|
-0)>most;){if(this.#knownHead=load(words,HEAD),(this.#tail-this.#knownHead|0)<=most)return;this.#onFull(),wait(words,HEAD,
-this.#knownHead,1/0)}}};var RecordWriter=class{closed=false;#outbox;#signals;#hostSignal;#post;#clockOffset;constructor(boot){
+this.#poolSignals,SPINNER_COUNT,-1),found}#park(){if(this.#source.park(this.#onWake))return new Promise3(resolve=>this.#resume=
+resolve)}#onWake=()=>{this.#source.setAwake(),this.#resume?.(),this.#resume=void 0}};var MOVED=0,BYTES=-1,MAX_MOVED=64,MAX_REFERENCE_BYTES=(2*
+MAX_MOVED+4)*4,{isArrayBuffer}=is,NONE=[];function isLarge({byteLength}){return byteLength>MAX_INLINE_BYTES}function needsHandles(packet){
+return isLarge(packet)||!!packet.extras?.movable.length}function takesHandles({extras}){let{movable=NONE,fate,returning}=extras??
+{};return hasHandles()&&!fate&&!returning&&movable.length<=MAX_MOVED&&movable.every(isArrayBuffer)}function toReferences(packet,ids){
+let buffers=packet.giveBuffers();isLarge(packet)&&buffers.push(packet.copyOfBytes());let handles=toHandles(buffers),references=[],
+next=0;for(let id of ids)references.push(id),id===MOVED&&references.push(handles[next++]);return isLarge(packet)&&references.
+push(BYTES,handles[next],packet.byteLength),references}function fromReferences(references){let handles=[],ids=[],byteLength=0;
+for(let i=0;i<references.length;i++){let id=references[i];id<=MOVED&&handles.push(references[++i]>>>0),id===BYTES?byteLength=
+references[++i]:ids.push(id)}if(handles.length===0)return{attachments:ids,bytes:void 0};let buffers=fromHandles(handles),
+next=0;return{attachments:ids.map(id=>id===MOVED?buffers[next++]:id),bytes:byteLength>0?new Packet(new Block(buffers[next]),
+0,byteLength,void 0):void 0}}var TAIL2=0,HEAD=LINE,RECORDS=2*LINE,KIND=0,SLOT=1,BYTE_LENGTH2=2,REFERENCE_COUNT=3,STARTED_AT=4,
+ENDED_AT=6,RECORD_HEADER=8,RECORD_BYTES=RECORD_HEADER*4,PADDING=0,NO_REFERENCES2=[];var OutboxWriter=class{#block;#capacity;#onFull;#tail;#knownHead;constructor(block,onFull){
+this.#block=block,this.#capacity=block.words.length-RECORDS,this.#onFull=onFull,this.#tail=this.#knownHead=load(block.words,
+TAIL2)}get usedBytes(){return 4*(this.#tail-load(this.#block.words,HEAD)|0)}reserve(byteLength){let count=RECORD_HEADER+
+wordsFor(byteLength);this.#waitUntilUsed(this.#capacity-this.#paddingFor(count)-count)}flush(){this.#waitUntilUsed(0)}write(kind,slot,startedAt,endedAt,value,references=NO_REFERENCES2){
+let{words,view}=this.#block,byteLength=value?.byteLength??0,count=wordsFor(byteLength),header=RECORD_HEADER+wordsFor(references.
+length*4),padding=this.#paddingFor(header+count);padding>0&&(words[this.#offsetOf(this.#tail)+KIND]=PADDING);let at=this.#offsetOf(
+this.#tail+padding);words[at+KIND]=kind,words[at+SLOT]=slot,words[at+BYTE_LENGTH2]=byteLength,words[at+REFERENCE_COUNT]=
+references.length,references.length>0&&words.set(references,at+RECORD_HEADER),view.setFloat64((at+STARTED_AT)*4,startedAt,
+true),view.setFloat64((at+ENDED_AT)*4,endedAt,true),value&&copyWords(value.block.words,value.start,words,at+header,count),
+this.#tail=this.#tail+padding+header+count|0,store(words,TAIL2,this.#tail)}#offsetOf(position){return RECORDS+(position&
+this.#capacity-1)}#paddingFor(count){let toEnd=this.#capacity-(this.#tail&this.#capacity-1);return toEnd<count?toEnd:0}#waitUntilUsed(most){
+let{words}=this.#block;for(;(this.#tail-this.#knownHead|0)>most;){if(this.#knownHead=load(words,HEAD),(this.#tail-this.#knownHead|
+0)<=most)return;this.#onFull(),wait(words,HEAD,this.#knownHead,1/0)}}};var RecordWriter=class{closed=false;#outbox;#signals;#hostSignal;#post;#clockOffset;constructor(boot){
 this.#signals=new Int32Array(boot.poolSignals),this.#hostSignal=new WakeSignal(this.#signals,HOST_WAKE),this.#outbox=new OutboxWriter(
 new Block(boot.outbox),()=>this.wakeHost()),this.#post=boot.port.postMessage.bind(boot.port),this.#clockOffset=performance.
 timeOrigin-boot.hostOrigin}now(){return monotonicNow()+this.#clockOffset}prepare(value){let isPosted=value&&needsParcel(
@@ -1052,79 +1077,91 @@ value&&needsParcel(value)&&(kind|=VALUE_IN_PARCEL,value=void 0);let references;i
 extras?.attachments.map(()=>MOVED)??[];references=toReferences(value,ids),isLarge(value)&&(value=void 0)}this.#outbox.write(
 kind,slot,startedAt,endedAt,value,references)}notice(kind,slot,value,startedAt){if(this.closed)return;value&&(value.extras||
 isLarge(value))&&this.#outbox.flush(),this.prepare(value);let now=this.now();this.write(kind,slot,startedAt??now,now,value),
-this.wakeHost()}uncaught(error,origin,slot){try{this.notice(UNCAUGHT|origin,slot,packThrown(error))}catch{this.notice(UNCAUGHT|
-origin,slot,packThrown(error,true))}}wakeHost(){this.#hostSignal.state!==AWAKE&&this.#hostSignal.wake()}wakeHostIfDue(sequence){
+this.wakeHost()}hasSpareRoom(value){let needsEmpty=value&&(value.extras||isLarge(value));return this.closed||this.#outbox.
+usedBytes<=(needsEmpty?0:MAX_INLINE_BYTES)}uncaught(error,origin,slot){try{this.notice(UNCAUGHT|origin,slot,packThrown(error))}catch{
+this.notice(UNCAUGHT|origin,slot,packThrown(error,true))}}wakeHost(){this.#hostSignal.state!==AWAKE&&this.#hostSignal.wake()}wakeHostIfDue(sequence){
 let state=this.#hostSignal.state;if(state===AWAKE)return;let due=(sequence-load(this.#signals,REFILL_SEQUENCE)|0)>=0;(state===
 PARKED||due)&&this.#hostSignal.wake()}};function needsParcel(value){let{extras}=value;return!extras&&!isLarge(value)?false:
-extras?.attachments.length!==extras?.movable.length||!takesHandles(value)}var{Math,Object:Object2}=globalThis,ENTRY="@co\\
-ncurrent/executors.timeLimit",MAX_LIMIT_MS=2**31-1,STOPPED=Symbol("stopped"),limiter;function loadLimiter(){return limiter??=
+extras?.attachments.length!==extras?.movable.length||!takesHandles(value)}var RETRY_MS=1,MAX_BYTES=32*2**20,MESSAGE_BYTES=128,
+SendQueue=class{#records;#slot;#messages=[];#next=0;#byteLength=0;#onEmpty;constructor(records,slot){this.#records=records,
+this.#slot=slot}get#isEmpty(){return this.#next===this.#messages.length}send(kind,number,value){if(this.#isEmpty&&this.#records.
+hasSpareRoom(value))return this.#records.notice(kind,this.#slot,value,number);for(this.#isEmpty&&this.#drainLater(),this.#messages.
+push([kind,number,value?.keep()]),this.#byteLength+=bytesOf(value);this.#byteLength>MAX_BYTES;)this.#sendNext()}whenEmpty(callback){
+this.#isEmpty?callback():this.#onEmpty=callback}#drainLater(){startTimer(atomicsClock,RETRY_MS,()=>{for(;!this.#isEmpty&&
+this.#records.hasSpareRoom(this.#messages[this.#next][2]);)this.#sendNext();if(!this.#isEmpty)return this.#drainLater();
+let onEmpty=this.#onEmpty;this.#onEmpty=void 0,onEmpty?.()})}#sendNext(){let[kind,number,value]=this.#messages[this.#next++];
+2*this.#next>=this.#messages.length&&(this.#messages=this.#messages.slice(this.#next),this.#next=0),this.#byteLength-=bytesOf(
+value);try{this.#records.notice(kind,this.#slot,value,number)}catch(error){this.#records.uncaught(error,kind&FROM_OWN_RING,
+this.#slot)}}};function bytesOf(value){return MESSAGE_BYTES+(value?.byteLength??0)}var{Math,Object:Object2}=globalThis,ENTRY="\\
+@concurrent/executors.timeLimit",MAX_LIMIT_MS=2**31-1,STOPPED=Symbol("stopped"),limiter;function loadLimiter(){return limiter??=
 import("node:vm").then(({Script})=>{let current;Object2.defineProperty(globalThis,ENTRY,{value:()=>current()});let script=new Script(
 \`this["\${ENTRY}"]()\`);return(ms,body)=>{if(ms>MAX_LIMIT_MS)return body();let outcome;current=()=>{try{outcome={value:body()}}catch(error){
 outcome={error}}};try{script.runInThisContext({timeout:Math.ceil(ms)})}catch{}if(current=void 0,!outcome)return STOPPED;
-if("error"in outcome)throw outcome.error;return outcome.value}},()=>unlimited)}var unlimited=(_ms,body)=>body();var WorkSource=class{ownRing;shared;tasksLeft=1/
-0;#poolSignals;#signals;#wakeSignal;constructor(memory,threadId){let signals=this.#signals=memory.workerSignals;this.#poolSignals=
-memory.poolSignals,this.#wakeSignal=new WakeSignal(signals,WORKER_WAKE),this.ownRing=new RingReader(...memory.ownRing,threadId),
-this.shared=new RingReader(...memory.sharedRing,threadId,slot=>signals[LAST_SLOT]=slot),store(signals,LAST_SLOT,0)}claim(){
-if(this.#isUsedUp())return;let tail=this.shared.tail(),mayClaim=this.#mayClaim();return this.ownRing.claim(this.ownRing.
-tail())?this.ownRing:mayClaim&&this.shared.claim(tail)?this.shared:void 0}hasWork=()=>!this.#isUsedUp()&&(this.ownRing.hasNews()||
-this.shared.hasNews()&&this.#mayClaim());doze(ms){this.#wakeSignal.doze(ms,this.hasWork)}park(onWake){return this.#wakeSignal.
-sleep(PARKED,this.#countAndLook,onWake)}setAwake(){this.#wakeSignal.setAwake()}#countAndLook=()=>(add(this.#poolSignals,
-PARK_COUNT,1),this.hasWork());#isUsedUp(){return this.tasksLeft<=0&&load(this.#signals,RETIRING)===0}#mayClaim(){return load(
-this.#signals,MAY_CLAIM)!==0}};var TIME_SLICE_MS=1,{Promise:Promise3}=globalThis,NO_ARGS=[],STOLEN_RUN={action:"record f\\
-ork",name:"run"},EXIT_NOTE={action:"exit",name:"note"};async function serve(boot){boot.niceness!==void 0&&builtIn("os").
-setPriority(boot.niceness),boot.output&&takeOverOutput(boot.output),realm.threadId=boot.threadId,realm.threadIds=new Int32Array(
-boot.threadIds),realm.depth=boot.depth;let poolSignals=new Int32Array(boot.poolSignals),workerSignals=new Int32Array(boot.
-workerSignals),source=new WorkSource({poolSignals,workerSignals,sharedRing:[new Int32Array(boot.sharedRing),SHARED_RING],
+if("error"in outcome)throw outcome.error;return outcome.value}},()=>unlimited)}var unlimited=(_ms,body)=>body();var{Error,
+Math:Math2,Promise:Promise4}=globalThis,hasShareables=false,WorkerRun=class{slot;origin;flags;hasFailed=false;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#worker;#runner=new TaskRunner(
+this);#ring;#timeout;#startedAt;#args;#sendQueue;#attachments;constructor(worker,source,isOwn,now){this.slot=source.slot,
+this.origin=isOwn?FROM_OWN_RING:0,this.#worker=worker,this.#ring=source,this.flags=source.entry.words[FLAGS],this.#timeout=
+source.entry.words[TIMEOUT],this.#startedAt=now}get delivery(){return"packet"}get threadName(){return this.#worker.boot.
+threadName}get clock(){return realClock}get context(){return this.#runner.context}start(){let{boot:{isCarrier},running}=this.#worker;
+return running[isCarrier?this.slot:0]=this,isCarrier||(realm.task=this.context),this.flags&8&&this.context.poll(),this.#runner.
+run()}target(){let codeId=this.#ring.entry.words[CODE_ID],references=this.#ring.references();if(this.flags&IS_TRACED){let words=references.
+slice(-TRACEPARENT_WORDS);this.traceparent=traceparentFromWords(words),references=references.slice(0,-TRACEPARENT_WORDS)}
+if(this.#args=this.#ring.arguments(),this.#worker.boot.isCarrier&&(this.#args=this.#args?.keep()),references.length>0&&!(this.
+flags&ARGS_IN_PARCEL)){let{attachments,bytes=this.#args}=fromReferences(references);this.#args=bytes,attachments.length>
+0&&(this.#attachments=attachments)}let target=this.#find(codeId,references);return this.#timeout===0&&(hasShareables||!(this.
+flags&HAS_SHAREABLES))&&target||this.#awaitTarget(target,codeId,references)}takeArguments(){let args=this.#args;return this.#args=
+void 0,args}credit(){let allowed=()=>this.#ring.allowed(this.slot),{boot,idle}=this.#worker;return{allowed,spin:count=>!boot.
+isCarrier&&idle.spin(()=>allowed()!==count),whenRaised:(count,resume)=>Promise4.resolve(this.#ring.whenAllowed(this.slot,
+count)).then(resume)}}#within(limiter2,step){let{boot,records,exit}=this.#worker,timeLeft=this.#startedAt+this.#timeout-
+records.now(),value=limiter2(Math2.max(1,Math2.max(0,timeLeft)+boot.killAfter),step);if(value!==STOPPED)return value;throw exit(
+{reason:"timeout",slot:this.slot}),new Error("The task was stopped")}isInterrupted(){return(this.#ring.marks(this.slot)&
+INTERRUPTED|this.flags&8)!==0}send(kind,number,value){if(kind===3&&this.#ring.marks(this.slot)&ABANDONED)return;let{boot,
+records}=this.#worker,packet=value;if(boot.isCarrier)return this.#queue().send(kind|this.origin,number,packet);records.notice(
+kind|this.origin,this.slot,packet,number),this.#timeout!==0&&records.makeRoom()}#queue(){if(this.#sendQueue)return this.#sendQueue;
+let queue=new SendQueue(this.#worker.records,this.slot);return this.join=(failed,outcome)=>queue.whenEmpty(()=>this.#runner.
+end(failed,outcome)),this.#sendQueue=queue,queue}prepare(outcome){let{records}=this.#worker;records.closed||records.prepare(
+outcome)}finish(failed,outcome){let worker=this.#worker,{records}=worker;if(this.hasFailed=failed,realm.task=void 0,worker.
+running[worker.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#ring.stopWaiting(this.slot),records.closed)return;
+let endedAt=records.now();worker.endedAt=endedAt;let marks=this.#ring.end(this.slot);if(marks&KILLED)return worker.exit();
+let kind=marks&ABANDONED?DROPPED:failed?2:1;records.write(kind|this.origin,this.slot,this.#startedAt,endedAt,outcome),this.
+origin?records.wakeHost():records.wakeHostIfDue(this.#ring.cursor)}#find(codeId,references){let{commands}=this.#worker;if(this.
+flags&ARGS_IN_PARCEL){let message=commands.takeParcel(references[0]);if(!message)return;if(this.#args=Packet.fromParcel(
+message.args.parcel),message.definition)return compile(message.definition)}else if(this.#attachments){let attachments=commands.
+withBuffers(this.#attachments);if(!attachments)return;this.#attachments=void 0,this.#args=this.#args.withAttachments(attachments)}
+return commands.target(codeId)}async#awaitTarget(target,codeId,references){let{commands,records}=this.#worker;if(target??=
+await commands.waitFor(()=>this.#find(codeId,references)),this.flags&HAS_SHAREABLES&&(await(async()=>$load("sync.shareab\\
+les.js"))(),hasShareables=true),this.#timeout===0)return target;let limiter2=await loadLimiter();return this.limit=step=>this.#within(
+limiter2,step),this.enter=body=>this.#within(limiter2,()=>this.context.enter(body)),records.makeRoom(),this.#startedAt=records.
+now(),records.notice(STARTED|this.origin,this.slot),target}};var WorkSource=class{ownRing;shared;tasksLeft=1/0;#poolSignals;#signals;#wakeSignal;constructor(memory,threadId){
+let signals=this.#signals=memory.workerSignals;this.#poolSignals=memory.poolSignals,this.#wakeSignal=new WakeSignal(signals,
+WORKER_WAKE),this.ownRing=new RingReader(...memory.ownRing,threadId),this.shared=new RingReader(...memory.sharedRing,threadId,
+slot=>signals[LAST_SLOT]=slot),store(signals,LAST_SLOT,0)}claim(){if(this.#isUsedUp())return;let tail=this.shared.tail(),
+mayClaim=this.#mayClaim();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:mayClaim&&this.shared.claim(tail)?
+this.shared:void 0}hasWork=()=>!this.#isUsedUp()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#mayClaim());doze(ms){
+this.#wakeSignal.doze(ms,this.hasWork)}park(onWake){return this.#wakeSignal.sleep(PARKED,this.#countAndLook,onWake)}setAwake(){
+this.#wakeSignal.setAwake()}#countAndLook=()=>(add(this.#poolSignals,PARK_COUNT,1),this.hasWork());#isUsedUp(){return this.
+tasksLeft<=0&&load(this.#signals,RETIRING)===0}#mayClaim(){return load(this.#signals,MAY_CLAIM)!==0}};var TIME_SLICE_MS=1,
+STOLEN_RUN={action:"record fork",name:"run"},EXIT_NOTE={action:"exit",name:"note"};async function serve(boot){boot.niceness!==
+void 0&&builtIn("os").setPriority(boot.niceness),boot.output&&takeOverOutput(boot.output),realm.threadId=boot.threadId,realm.
+threadIds=new Int32Array(boot.threadIds),realm.depth=boot.depth;let poolSignals=new Int32Array(boot.poolSignals),workerSignals=new Int32Array(
+boot.workerSignals),source=new WorkSource({poolSignals,workerSignals,sharedRing:[new Int32Array(boot.sharedRing),SHARED_RING],
 ownRing:[new Int32Array(boot.ownRing),boot.isCarrier?CARRIER_RING:OWN_RING]},boot.threadId);source.tasksLeft=boot.maxTasks;
 let records=new RecordWriter(boot),idle=new IdleStrategy(source,poolSignals,boot.maxSpinners),exit=note=>{for(let run of worker.
 running)run?.context.end();records.notice(EXITED,0,note&&pack(note,EXIT_NOTE)),records.closed=realm.exited=true},commands=new CommandReader(
 boot,order=>{order.type==="exit"?(runExitListeners(error=>records.uncaught(error,0,NO_SLOT)),exit()):worker.running[boot.
-isCarrier?order.slot:0]?.context.poll()}),worker={boot,records,commands,exit,idle,running:[],endedAt:0};realm.reportStolen=
-run=>{let startedAt=records.now()-run[1];records.notice(STOLE,NO_SLOT,pack(run,STOLEN_RUN),startedAt)},interceptExits(call=>exit(
-{reason:"call",call})),catchStrayErrors(error=>{let origin=taskThatThrew(error),run=worker.running.find(run2=>run2&&run2.
-context===origin);records.uncaught(error,run?.origin??0,run?.slot??NO_SLOT)}),(boot.namesUncaught||boot.isCarrier)&&await(async()=>$load(
-"task.current_task.js"))(),boot.namesUncaught&&followTimers(),boot.memoryLimitMb!==void 0&&watchHeap(boot.memoryLimitMb,
-()=>exit({reason:"memory"})),store(workerSignals,BOOTED,1);let now=records.now(),sliceStart=now;for(;!records.closed;){let claimed=source.
-claim();if(claimed){idle.foundWork(now);let isLifecycle=claimed.entry.words[FLAGS]&IS_LIFECYCLE;isLifecycle||source.tasksLeft--;
-let run=new WorkerRun(worker,claimed,claimed===source.ownRing,now),running=run.start();await(boot.isCarrier&&!isLifecycle?
-void 0:running),boot.isCarrier&&isLifecycle&&run.hasFailed&&(source.tasksLeft=0),now=boot.isCarrier?records.now():worker.
-endedAt}else{let parked=idle.wait(now);parked&&await parked,now=records.now(),parked&&(sliceStart=now)}now-sliceStart>TIME_SLICE_MS&&
-(await idle.turn(),now=sliceStart=records.now())}}var hasShareables=false,WorkerRun=class{slot;origin;hasFailed=false;traceparent=void 0;enter=void 0;#worker;#runner=new TaskRunner(
-this);#ring;#flags;#timeout;#startedAt;#args;#attachments;constructor(worker,source,isOwn,now){this.slot=source.slot,this.
-origin=isOwn?FROM_OWN_RING:0,this.#worker=worker,this.#ring=source,this.#flags=source.entry.words[FLAGS],this.#timeout=source.
-entry.words[TIMEOUT],this.#startedAt=now}get delivery(){return"packet"}get threadName(){return this.#worker.boot.threadName}get clock(){
-return realClock}get context(){return this.#runner.context}get wantsResult(){return(this.#flags&WANTS_RESULT)!==0}start(){
-let{boot:{isCarrier},running}=this.#worker;return running[isCarrier?this.slot:0]=this,isCarrier||(realm.task=this.context),
-this.#flags&STARTS_INTERRUPTED&&this.context.poll(),this.#runner.run()}target(){let codeId=this.#ring.entry.words[CODE_ID],
-references=this.#ring.references();if(this.#flags&IS_TRACED){let words=references.slice(-TRACEPARENT_WORDS);this.traceparent=
-traceparentFromWords(words),references=references.slice(0,-TRACEPARENT_WORDS)}if(this.#args=this.#ring.arguments(),this.#worker.
-boot.isCarrier&&(this.#args=this.#args?.keep()),references.length>0&&!(this.#flags&ARGS_IN_PARCEL)){let{attachments,bytes=this.#args}=fromReferences(
-references);this.#args=bytes,attachments.length>0&&(this.#attachments=attachments)}let target=this.#find(codeId,references);
-return this.#timeout===0&&(hasShareables||!(this.#flags&HAS_SHAREABLES))&&target||this.#awaitTarget(target,codeId,references)}openArguments(){
-let args=this.#args;if(this.#args=void 0,!(this.#flags&HAS_CALLBACKS))return args?.open()??NO_ARGS;let ask=askingHost(false,
-(callId,call)=>this.#notice(CALL,call,callId));return args.open(callbacksFor(this.context,ask))}output(){if(!(this.#flags&
-IS_STREAMED))return;let allowed=()=>this.#ring.allowed(this.slot),{boot,idle}=this.#worker;return{allowed,spin:count=>!boot.
-isCarrier&&idle.spin(()=>allowed()!==count),whenAllowed:(count,resume)=>Promise3.resolve(this.#ring.whenAllowed(this.slot,
-count)).then(resume),emit:(value,transfer)=>this.#notice(YIELDED,packYielded(value,transfer))}}#enterWithin(limiter2,body){
-let{boot,exit}=this.#worker,limit=this.#timeout+boot.killAfter,value=limiter2(limit,()=>this.context.enter(body));return value===
-STOPPED?exit({reason:"timeout",slot:this.slot}):value}isInterrupted(){return(this.#ring.marks(this.slot)&INTERRUPTED|this.#flags&
-STARTS_INTERRUPTED)!==0}report(progress){if(!(this.#flags&WANTS_PROGRESS))return;let packet=packProgress(progress);this.#ring.
-marks(this.slot)&ABANDONED||this.#notice(PROGRESS,packet)}prepare(outcome){let{records}=this.#worker;records.closed||records.
-prepare(outcome)}finish(failed,outcome){let worker=this.#worker,{records}=worker;if(this.hasFailed=failed,realm.task=worker.
-running[worker.boot.isCarrier?this.slot:0]=void 0,records.closed)return;let endedAt=worker.endedAt=records.now(),marks=this.#ring.
-end(this.slot);if(marks&KILLED)return worker.exit();let kind=marks&ABANDONED?DROPPED:failed?THREW:RETURNED;records.write(
-kind|this.origin,this.slot,this.#startedAt,endedAt,outcome),this.origin?records.wakeHost():records.wakeHostIfDue(this.#ring.
-cursor)}#notice(kind,value,callId){let{records}=this.#worker;records.notice(kind|this.origin,this.slot,value,callId),this.#timeout!==
-0&&records.makeRoom()}#find(codeId,references){let{commands}=this.#worker;if(this.#flags&ARGS_IN_PARCEL){let message=commands.
-takeParcel(references[0]);if(!message)return;if(this.#args=Packet.fromParcel(message.args.parcel),message.definition)return compile(
-message.definition)}else if(this.#attachments){let attachments=commands.withBuffers(this.#attachments);if(!attachments)return;
-this.#attachments=void 0,this.#args=this.#args.withAttachments(attachments)}return commands.target(codeId)}async#awaitTarget(target,codeId,references){
-let{commands,records}=this.#worker;for(;!target;)await commands.arrival(),target=this.#find(codeId,references);if(this.#flags&
-HAS_SHAREABLES&&(await(async()=>$load("sync.shareables.js"))(),hasShareables=true),this.#timeout===0)return target;let limiter2=await loadLimiter();
-return this.enter=body=>this.#enterWithin(limiter2,body),records.makeRoom(),this.#startedAt=records.now(),records.notice(
-STARTED|this.origin,this.slot),target}};return{serve}});
+isCarrier?order.slot:0]?.context.interrupted(order.again)}),worker={boot,records,commands,exit,idle,running:[],endedAt:0};
+realm.reportStolen=run=>{let startedAt=records.now()-run[1];records.notice(STOLE,NO_SLOT,pack(run,STOLEN_RUN),startedAt)},
+interceptExits(call=>exit({reason:"call",call})),catchStrayErrors(error=>{let origin=taskThatThrew(error),run=worker.running.
+find(run2=>run2&&run2.context===origin);records.uncaught(error,run?.origin??0,run?.slot??NO_SLOT)}),(boot.namesUncaught||
+boot.isCarrier)&&await(async()=>$load("task.current_task.js"))(),boot.namesUncaught&&followTimers(),boot.memoryLimitMb!==
+void 0&&watchHeap(boot.memoryLimitMb,()=>exit({reason:"memory"})),store(workerSignals,BOOTED,1);let now=records.now(),sliceStart=now;
+for(;!records.closed;){let claimed=source.claim();if(claimed){idle.foundWork(now);let isLifecycle=claimed.entry.words[FLAGS]&
+IS_LIFECYCLE;isLifecycle||source.tasksLeft--;let run=new WorkerRun(worker,claimed,claimed===source.ownRing,now),running=run.
+start();await(boot.isCarrier&&!isLifecycle?void 0:running),boot.isCarrier&&isLifecycle&&run.hasFailed&&(source.tasksLeft=
+0),now=boot.isCarrier?records.now():worker.endedAt}else{let parked=idle.wait(now);parked&&await parked,now=records.now(),
+parked&&(sliceStart=now)}now-sliceStart>TIME_SLICE_MS&&(await idle.turn(),now=sliceStart=records.now())}}return{serve}});
 `,
-"shared_6.js": `(function($load,$url){"use strict";const{exchange,load,notify,store,wait,waitAsync}=$load("shared_13.js");var AWAKE=0,DOZING=1,
+"shared_6.js": `(function($load,$url){"use strict";const{exchange,load,notify,store,wait,waitAsync}=$load("shared_14.js");var AWAKE=0,DOZING=1,
 PARKED=2,WakeSignal=class{#words;#index;#listening=false;constructor(words,index){this.#words=words,this.#index=index}get state(){
 return load(this.#words,this.#index)}wake(){exchange(this.#words,this.#index,AWAKE)!==AWAKE&&notify(this.#words,this.#index)}setAwake(){
 store(this.#words,this.#index,AWAKE)}doze(ms,hasWork){store(this.#words,this.#index,DOZING),hasWork()||wait(this.#words,
@@ -1135,23 +1172,23 @@ onWake()}),this.#listening=true):false}};var{ArrayBuffer,Math,SharedArrayBuffer}
 30,uncounted=0;function noteShared(value){value instanceof SharedArrayBuffer&&(uncounted+=value.byteLength,!(uncounted<STEP_BYTES)&&
 (new ArrayBuffer(Math.min(uncounted,MAX_BYTES)),uncounted=0))}return{AWAKE,PARKED,WakeSignal,noteShared}});
 `,
-"thread.process.inside.process_main.js": `(function($load,$url){"use strict";const{}=$load("shared_8.js");const{catchStrayErrors,followTimers,interceptExits,taskThatThrew}=$load(
-"shared_9.js");const{Allowance,TaskRunner,answered,askingHost,callbacksFor,compile,packProgress,packYielded}=$load("shar\\
-ed_10.js");const{}=$load("shared_11.js");const{Block,Packet,pack,packThrown}=$load("shared_12.js");const{monotonicNow,realClock}=$load(
-"shared_13.js");const{isDenoBefore}=$load("shared_14.js");const{builtIn,realm}=$load("shared_15.js");var{Uint8Array}=globalThis,
-{min}=Math,JOBS_FD=3,REPORTS_FD=4,INTERRUPTS_FD=5,DEFINE=1;var READY=3,STARTED=4,PROGRESS=5,RETURNED=6,THREW=7,UNCAUGHT=8,
-EXITING=9,ENDED=10,YIELDED=11,ALLOW=12,CALL=13,CALL_RETURNED=14,CALL_THREW=15,TRACE=16,WANTS_RESULT=256,WANTS_PROGRESS=512,
-IS_STREAMED=1024,STARTS_INTERRUPTED=2048;function nextSerial(serial){return serial+1|0}var KIND_AT=0,LENGTH_AT=4,NUMBER_AT=8,
-HEADER_BYTES=16,JOINED_BYTES=64*1024;function toFrame(kind,number=0,value){let length=value?.byteLength??0,joined=length<=
-JOINED_BYTES,size=HEADER_BYTES+(joined?length:0),{bytes,view}=Block.ofSize(size);return view.setUint32(KIND_AT,kind,true),
-view.setUint32(LENGTH_AT,length,true),view.setFloat64(NUMBER_AT,number,true),joined?(value&&bytes.set(value.bytes,HEADER_BYTES),
-[new Uint8Array(bytes.buffer,0,size)]):[bytes,value.bytes]}var FrameReader=class{#listener;#header=Block.ofSize(HEADER_BYTES);#value;#filled=0;constructor(listener){
-this.#listener=listener}push(chunk){for(let at=0;at<chunk.length;){let target=(this.#value?.block??this.#header).bytes,size=this.#value?.
-byteLength??HEADER_BYTES,count=min(size-this.#filled,chunk.length-at);target.set(chunk.subarray(at,at+count),this.#filled),
-at+=count,this.#filled+=count,this.#filled===size&&this.#advance()}}#advance(){let{view}=this.#header,value=this.#value,
-length=view.getUint32(LENGTH_AT,true);if(this.#filled=0,!value&&length>0){this.#value=new Packet(Block.ofSize(length),0,
-length,void 0);return}this.#value=void 0;let kind=view.getUint32(KIND_AT,true);this.#listener(kind,view.getFloat64(NUMBER_AT,
-true),value)}};var IGNORED_SIGNALS=["SIGHUP","SIGINT","SIGTERM"];var PROGRAM=\`
+"thread.process.inside.process_main.js": `(function($load,$url){"use strict";const{ToldCredit}=$load("shared_8.js");const{}=$load("shared_9.js");const{catchStrayErrors,
+followTimers,interceptExits,taskThatThrew}=$load("shared_10.js");const{TaskRunner,answered,compile}=$load("shared_11.js");
+const{}=$load("shared_12.js");const{Block,Packet,pack,packThrown}=$load("shared_13.js");const{monotonicNow,realClock}=$load(
+"shared_14.js");const{isDenoBefore}=$load("shared_15.js");const{builtIn,realm}=$load("shared_16.js");var{Uint8Array}=globalThis,
+{min}=Math,JOBS_FD=3,REPORTS_FD=4,INTERRUPTS_FD=5,DEFINE=16,TRACE=17,RUN=18,ALLOW=19,CALL_RETURNED=20,CALL_THREW=21,INTERRUPT_AGAIN=22,
+READY=23,STARTED=24,UNCAUGHT=25,EXITING=26,ENDED=27,FLAGS_SHIFT=8;function nextSerial(serial){return serial+1|0}var KIND_AT=0,
+LENGTH_AT=4,NUMBER_AT=8,HEADER_BYTES=16,JOINED_BYTES=64*1024;function toFrame(kind,number=0,value){let length=value?.byteLength??
+0,joined=length<=JOINED_BYTES,size=HEADER_BYTES+(joined?length:0),{bytes,view}=Block.ofSize(size);return view.setUint32(
+KIND_AT,kind,true),view.setUint32(LENGTH_AT,length,true),view.setFloat64(NUMBER_AT,number,true),joined?(value&&bytes.set(
+value.bytes,HEADER_BYTES),[new Uint8Array(bytes.buffer,0,size)]):[bytes,value.bytes]}var FrameReader=class{#listener;#header=Block.
+ofSize(HEADER_BYTES);#value;#filled=0;constructor(listener){this.#listener=listener}push(chunk){for(let at=0;at<chunk.length;){
+let target=(this.#value?.block??this.#header).bytes,size=this.#value?.byteLength??HEADER_BYTES,count=min(size-this.#filled,
+chunk.length-at);target.set(chunk.subarray(at,at+count),this.#filled),at+=count,this.#filled+=count,this.#filled===size&&
+this.#advance()}}#advance(){let{view}=this.#header,value=this.#value,length=view.getUint32(LENGTH_AT,true);if(this.#filled=
+0,!value&&length>0){this.#value=new Packet(Block.ofSize(length),0,length,void 0);return}this.#value=void 0;let kind=view.
+getUint32(KIND_AT,true);this.#listener(kind,view.getFloat64(NUMBER_AT,true),value)}};var IGNORED_SIGNALS=["SIGHUP","SIGI\\
+NT","SIGTERM"];var PROGRAM=\`
 import { Socket } from "node:net";
 onmessage = ({ data: word }) => {
   const pipe = new Socket({ fd: \${INTERRUPTS_FD} });
@@ -1166,37 +1203,40 @@ onmessage = ({ data: word }) => {
   postMessage("ready");
 };\`,{load}=Atomics,Watcher=class{#word=new Int32Array(new SharedArrayBuffer(4));constructor(listener){let url=\`data:text\\
 /javascript,\${encodeURIComponent(PROGRAM)}\`,worker=new Worker(url,{type:"module",name:"watcher"});worker.onmessage=({data})=>listener[data](),
-worker.postMessage(this.#word)}isInterrupted(serial){return load(this.#word,0)===serial}};var{now:wallNow}=Date,ProcessDriver=class{delivery="\\
-bytes";threadName;clock=realClock;#send;#watcher=new Watcher({ready:()=>this.#send(READY),interrupt:()=>this.#context?.poll()});#codes=[];#allowance=new Allowance;traceparent;#context;#codeId=0;#args;#serial=0;#flags=0;#startedAt=0;constructor(threadName,send){
-this.threadName=threadName,this.#send=send}get wantsResult(){return(this.#flags&WANTS_RESULT)!==0}receive(kind,number,value){
-switch(kind){case DEFINE:this.#codes[number]={definition:value.open()};return;case TRACE:this.traceparent=value.open();return;case ALLOW:
-return this.#allowance.raise(number);case CALL_RETURNED:case CALL_THREW:return answered(number,kind===CALL_THREW,value);default:
-return this.#run(number,kind,value)}}#run(codeId,flags,args){let runner=new TaskRunner(this);realm.task=this.#context=runner.
-context,[this.#codeId,this.#flags,this.#args]=[codeId,flags,args],this.#serial=nextSerial(this.#serial),this.#send(STARTED,
-wallNow()),this.#startedAt=monotonicNow(),flags&STARTS_INTERRUPTED&&runner.context.poll(),runner.run()}target(){let code=this.#codes[this.#codeId];
-return code.target??=compile(code.definition)}openArguments(){let ask=askingHost(true,(id,call)=>this.#send(CALL,id,call));
-return this.#args?.open(callbacksFor(this.#context,ask))??[]}output(){if(this.#flags&IS_STREAMED)return this.#allowance.
-toOutput((value,transfer)=>this.#send(YIELDED,0,packYielded(value,transfer,true)))}isInterrupted(){return(this.#flags&STARTS_INTERRUPTED)!==
-0||this.#watcher.isInterrupted(this.#serial)}report(progress){this.#flags&WANTS_PROGRESS&&this.#send(PROGRESS,0,packProgress(
-progress,true))}uncaught(error){let isOwn=!!this.#context&&this.#context===taskThatThrew(error);this.#send(UNCAUGHT,+isOwn,
-packThrown(error,true))}finish(failed,outcome){realm.task=this.#context=this.#args=this.traceparent=void 0;let runTime=monotonicNow()-
-this.#startedAt;(outcome?.byteLength??0)>JOINED_BYTES&&this.#send(ENDED),this.#send(failed?THREW:RETURNED,runTime,outcome)}};
-var EXIT_CALL={action:"exit",name:"call",portable:true};function serve({threadName,depth}){let{exit,kill,pid}=Deno;realm.
-depth=depth;for(let signal of IGNORED_SIGNALS)Deno.addSignalListener(signal,()=>{});let send=(kind,number,value)=>{try{for(let chunk of toFrame(
-kind,number,value))write(chunk)}catch{kill(pid,"SIGKILL")}},driver=new ProcessDriver(threadName,send),write=reportWriter(),
-{Socket}=builtIn("net"),reader=new FrameReader((kind,id,value)=>{driver.receive(kind,id,value)});return new Socket({fd:JOBS_FD}).
-on("data",chunk=>reader.push(chunk)).on("error",()=>{}).on("close",()=>exit(0)),interceptExits(call=>{send(EXITING,0,pack(
-call,EXIT_CALL)),exit(0)}),catchStrayErrors(error=>driver.uncaught(error)),followTimers(),new Promise(()=>{})}function reportWriter(){
-if(isDenoBefore("2.9.2")){let{Socket}=builtIn("net"),pipe=new Socket({fd:REPORTS_FD,readable:false});return pipe._handle.
-setBlocking(true),pipe.on("error",()=>Deno.kill(Deno.pid,"SIGKILL")),chunk=>pipe.write(chunk.slice())}let{writeSync}=builtIn(
-"fs");return chunk=>{for(let at=0;at<chunk.length;)at+=writeSync(REPORTS_FD,chunk,at,chunk.length-at)}}return{serve}});
+worker.postMessage(this.#word)}isInterrupted(serial){return load(this.#word,0)===serial}};var{now:wallNow}=Date,PipeLink=class{delivery="\\
+bytes";threadName;clock=realClock;#send;#watcher=new Watcher({ready:()=>this.#send(READY),interrupt:()=>this.#context?.poll()});#codes=[];#credit=new ToldCredit;traceparent;#context;#codeId=0;#args;#serial=0;flags=0;#startedAt=0;constructor(threadName,send){
+this.threadName=threadName,this.#send=send}receive(kind,number,value){switch(kind){case DEFINE:this.#codes[number]={definition:value.
+open()};return;case TRACE:this.traceparent=value.open();return;case ALLOW:return this.#credit.set(number);case INTERRUPT_AGAIN:
+return this.#context?.interrupted(true);case CALL_RETURNED:case CALL_THREW:return answered(number,kind===CALL_THREW,()=>value.
+open());default:return this.#run(number,kind>>FLAGS_SHIFT,value)}}#run(codeId,flags,args){let runner=new TaskRunner(this);
+realm.task=this.#context=runner.context,[this.#codeId,this.flags,this.#args]=[codeId,flags,args],this.#serial=nextSerial(
+this.#serial),this.#send(STARTED,wallNow()),this.#startedAt=monotonicNow(),flags&8&&runner.context.poll(),runner.run()}target(){
+let code=this.#codes[this.#codeId];return code.target??=compile(code.definition)}takeArguments(){return this.#args}credit(){
+return this.#credit}isInterrupted(){return(this.flags&8)!==0||this.#watcher.isInterrupted(this.#serial)}send(kind,number,value){
+this.#send(kind,number,value)}uncaught(error){let isOwn=!!this.#context&&this.#context===taskThatThrew(error);this.#send(
+UNCAUGHT,+isOwn,packThrown(error,true))}finish(failed,outcome){realm.task=void 0,this.#context=void 0,this.#args=void 0,
+this.traceparent=void 0;let runTime=monotonicNow()-this.#startedAt;(outcome?.byteLength??0)>JOINED_BYTES&&this.#send(ENDED),
+this.#send(failed?2:1,runTime,outcome)}};var EXIT_CALL={action:"exit",name:"call",portable:true};function serve({threadName,
+depth}){let{exit,kill,pid}=Deno;realm.depth=depth;for(let signal of IGNORED_SIGNALS)Deno.addSignalListener(signal,()=>{});
+let send=(kind,number,value)=>{try{for(let chunk of toFrame(kind,number,value))write(chunk)}catch{kill(pid,"SIGKILL")}},
+link=new PipeLink(threadName,send),write=reportWriter(),{Socket}=builtIn("net"),reader=new FrameReader((kind,id,value)=>{
+link.receive(kind,id,value)});return new Socket({fd:JOBS_FD}).on("data",chunk=>reader.push(chunk)).on("error",()=>{}).on(
+"close",()=>exit(0)),interceptExits(call=>{send(EXITING,0,pack(call,EXIT_CALL)),exit(0)}),catchStrayErrors(error=>link.uncaught(
+error)),followTimers(),new Promise(()=>{})}function reportWriter(){if(isDenoBefore("2.9.2")){let{Socket}=builtIn("net"),
+pipe=new Socket({fd:REPORTS_FD,readable:false});return pipe._handle.setBlocking(true),pipe.on("error",()=>Deno.kill(Deno.
+pid,"SIGKILL")),chunk=>pipe.write(chunk.slice())}let{writeSync}=builtIn("fs");return chunk=>{for(let at=0;at<chunk.length;)
+at+=writeSync(REPORTS_FD,chunk,at,chunk.length-at)}}return{serve}});
 `,
-"shared_8.js": `(function($load,$url){"use strict";const{newAsyncStorage}=$load("shared_14.js");const{realm,runningTask}=$load("shared_1\\
-5.js");realm.storage??=newAsyncStorage();function currentTask(){let task=runningTask();if(task)return task;throw new Error(
+"shared_8.js": `(function($load,$url){"use strict";var ToldCredit=class{#count=0;#resume;set(count){let resume=this.#resume;this.#count=
+count,this.#resume=void 0,resume?.()}allowed(){return this.#count}whenRaised(_count,resume){this.#resume=resume}};return{
+ToldCredit}});
+`,
+"shared_9.js": `(function($load,$url){"use strict";const{newAsyncStorage}=$load("shared_15.js");const{realm,runningTask}=$load("shared_1\\
+6.js");realm.storage??=newAsyncStorage();function currentTask(){let task=runningTask();if(task)return task;throw new Error(
 "Cannot get the current task: no task is running here. Call currentTask() inside a function that an executor runs")}return{
 currentTask}});
 `,
-"shared_9.js": `(function($load,$url){"use strict";const{IS_DENO,nodeProcess,realm}=$load("shared_15.js");var{Proxy,Reflect:Reflect2}=globalThis,
+"shared_10.js": `(function($load,$url){"use strict";const{IS_DENO,nodeProcess,realm}=$load("shared_16.js");var{Proxy,Reflect:Reflect2}=globalThis,
 lastThrown;function followTimers(){let timers=globalThis;for(let name of["setTimeout","setInterval","setImmediate"])timers[name]=
 new Proxy(timers[name],{apply:(set,self,[callback,...rest])=>Reflect2.apply(set,self,[noting(callback),...rest])})}function taskThatThrew(error){
 let thrown=lastThrown;return lastThrown=void 0,thrown&&thrown.error===error?thrown.task:realm.storage?.getStore()}function noting(callback){
@@ -1217,9 +1257,9 @@ process,0)}catch(error){ThreadExit.is(error)||report(error)}}function interceptE
 ()=>onExit("close()")),(IS_DENO?Deno:nodeProcess()).exit=(code=0)=>{throw onExit(\`exit(\${code})\`),new ThreadExit("The th\\
 read has exited")}}return{followTimers,taskThatThrew,catchStrayErrors,runExitListeners,interceptExits}});
 `,
-"shared_10.js": `(function($load,$url){"use strict";const{loadExport}=$load("shared_11.js");const{CALLBACK,TIME_SLICE_MS,afterTurn,pack,packThrown}=$load(
-"shared_12.js");const{InterruptedError,checkType,monotonicNow,startTimer,toMillis,wait2:wait,wrongType}=$load("shared_13\\
-.js");const{IS_DENO,builtIn,compileScript,oncePerRealm,realm}=$load("shared_15.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
+"shared_11.js": `(function($load,$url){"use strict";const{loadExport}=$load("shared_12.js");const{CALLBACK,TIME_SLICE_MS,afterTurn,pack,packThrown,
+soon}=$load("shared_13.js");const{InterruptedError,checkType,monotonicNow,onAbort,startTimer,toMillis,wait2:wait,wrongType}=$load(
+"shared_14.js");const{IS_DENO,builtIn,compileScript,oncePerRealm,realm}=$load("shared_16.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
 exec($url)?.[1],FRAME_FILE=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(callee,extra){
 let site={stack:""},limit=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",limit+extra),Error.captureStackTrace(
 site,callee),Reflect.set(Error,"stackTraceLimit",limit),site}function callerFolder(){let{stack}=captureStack(callerFolder,
@@ -1283,30 +1323,14 @@ error instanceof TypeError2:error.code==="ERR_MODULE_NOT_FOUND"))return false;le
 annot run task: it imports a relative path, but only the function's text travels to its thread. Pass import.meta.resolve\\
 (path) as an argument, or use taskModule()",{cause:error})}var{Error:Error2,Map:Map3,Object:Object3}=globalThis;function callback(fn){
 checkType("create callback","fn",fn,"function");let call=async(...args)=>await fn(...args);return Object3.defineProperty(
-call,CALLBACK,{value:fn})}function callbacksFor(context,ask){let call=async(index,args)=>{if(context.ended)throw new Error2(
-"Cannot call back: the task that was given this callback has ended. Await the call before the task returns");let signal=context.
-interruptDelivered?void 0:context.signal;return await wait("call back",context.clock,{signal},(resolve,reject)=>ask(index,
-args,resolve,reject))};return index=>callback((...args)=>call(index,args))}var unanswered=new Map3,lastCallId=0;function askingHost(portable,send){
-let names={action:"call back",name:"args",portable};return(index,args,resolve,reject)=>{let callId=++lastCallId;return send(
-callId,pack([...args,index],{...names,isList:true})),unanswered.set(callId,(failed,value)=>(failed?reject:resolve)(value)),
-()=>{unanswered.delete(callId)}}}function answered(callId,failed,answer2){let settle=unanswered.get(callId);try{settle?.(
-failed,answer2.open())}catch(error){settle(true,error)}}async function answer(call,list,portable,send){try{let value=await call(
-list.pop(),list);send(false,pack(value,{action:"return the callback's result",name:"result",portable}))}catch(error){send(
-true,packThrown(error,true))}}var API=Symbol.for("opentelemetry.js.api.1"),SPAN=Symbol.for("OpenTelemetry Context Key SP\\
-AN"),HEADER=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,TRACEPARENT_WORDS=7;function toSpanIds(header){let match=typeof header==
-"string"&&HEADER.exec(header);if(!match)return;let[,traceId="",spanId="",flags=""]=match;if(!(/^0+$/.test(traceId)||/^0+$/.
-test(spanId)))return{traceId,spanId,traceFlags:parseInt(flags,16),isRemote:true}}function traceparentToWords(header){return header.
-slice(3).replaceAll("-","").match(/.{1,8}/g).map(word=>parseInt(word,16)|0)}function traceparentFromWords(words){let digits="";
-for(let word of words)digits+=(word>>>0).toString(16).padStart(8,"0");return\`00-\${digits.slice(0,32)}-\${digits.slice(32,
-48)}-\${digits.slice(-2)}\`}function activeIds(context){return context.getValue(SPAN)?.spanContext()}function withSpan(context,span){
-return context.setValue(SPAN,span)}function withTraceparent(context,header){let ids=toSpanIds(header);return activeIds(context)?.
-spanId===ids.spanId?context:withSpan(context,new ForeignSpan(ids))}function continueTrace(header,body){let manager=Reflect.
-get(globalThis,API)?.context;return manager?manager.with(withTraceparent(manager.active(),header),body):body()}var ForeignSpan=class{#ids;constructor(ids){
-this.#ids=ids}spanContext(){return this.#ids}isRecording(){return false}};for(let name of["addEvent","addLink","addLinks",
-"end","recordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,name,
-function(){return this});var{getOwnPropertyDescriptor}=Object,Call=class{target;args;constructor(target,args){this.target=
-target,this.args=args}get[Symbol.toStringTag](){return"Callable"}keeping(kept){return Object.assign(Object.create(Object.
-getPrototypeOf(this)),this,{kept})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(target,args,result){
+call,CALLBACK,{value:fn})}var unanswered=new Map3,lastCallId=0;function callbackFor(context,index,send){return callback(
+(...args)=>{if(context.ended)throw new Error2("Cannot call back: the task that was given this callback has ended. Await \\
+the call before the task returns");let limits={signal:context.waitSignal};return wait("call back",context.clock,limits,(resolve,reject)=>{
+let callId=++lastCallId;return send(callId,[...args,index]),unanswered.set(callId,(failed,value)=>(failed?reject:resolve)(
+value)),()=>{unanswered.delete(callId)}})})}function answered(callId,failed,open){let settle=unanswered.get(callId);try{
+settle?.(failed,open())}catch(error){settle(true,error)}}var{getOwnPropertyDescriptor}=Object,Call=class{target;args;constructor(target,args){
+this.target=target,this.args=args}get[Symbol.toStringTag](){return"Callable"}keeping(kept){return Object.assign(Object.create(
+Object.getPrototypeOf(this)),this,{kept})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(target,args,result){
 super(target,args),this.result=result}},NO_ARGS=[],moduleFunctions=new WeakMap;function refuseModuleFunction(action,fn){
 let name=moduleFunctions.get(fn);if(name!==void 0)throw new TypeError(\`Cannot \${action}: "\${name}" of a task module make\\
 s tasks, and is not one. Call it, as in module.\${name}(\\u2026)\`)}function checkTask(action,task){if(task instanceof Call)
@@ -1319,68 +1343,109 @@ targetOf(task))}function targetName(target){let name=getOwnPropertyDescriptor(ta
 "string"&&name||"anonymous"}function copyArguments(action,args,threads,transfer,allowsCallbacks=false){if(!(!transfer?.length&&
 args.every(isImmutable)))return pack(args,{action,name:"args",isList:true,portable:threads?.sharesMemory===false,stored:threads?.
 storesJobs,transfer,allowsCallbacks}).keep()}function isImmutable(value){let type=typeof value;return type==="object"?value===
-null:type!=="function"&&type!=="symbol"}var{AbortController,AbortSignal,Error:Error3,Promise:Promise2,Set:Set2}=globalThis,
-{defineProperties}=Object,{get}=Reflect,Context=class{forker;interruptDelivered=false;traceparent=void 0;#driver;#controller;#reason;#sleepers;#endCallbacks;#transfers;#ended=false;constructor(driver){
+null:type!=="function"&&type!=="symbol"}var API=Symbol.for("opentelemetry.js.api.1"),SPAN=Symbol.for("OpenTelemetry Cont\\
+ext Key SPAN"),HEADER=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,TRACEPARENT_WORDS=7;function toSpanIds(header){let match=typeof header==
+"string"&&HEADER.exec(header);if(!match)return;let[,traceId="",spanId="",flags=""]=match;if(!(/^0+$/.test(traceId)||/^0+$/.
+test(spanId)))return{traceId,spanId,traceFlags:parseInt(flags,16),isRemote:true}}function traceparentToWords(header){return header.
+slice(3).replaceAll("-","").match(/.{1,8}/g).map(word=>parseInt(word,16)|0)}function traceparentFromWords(words){let digits="";
+for(let word of words)digits+=(word>>>0).toString(16).padStart(8,"0");return\`00-\${digits.slice(0,32)}-\${digits.slice(32,
+48)}-\${digits.slice(-2)}\`}function activeIds(context){return context.getValue(SPAN)?.spanContext()}function withSpan(context,span){
+return context.setValue(SPAN,span)}function withTraceparent(context,header){let ids=toSpanIds(header);return activeIds(context)?.
+spanId===ids.spanId?context:withSpan(context,new ForeignSpan(ids))}function continueTrace(header,body){let manager=Reflect.
+get(globalThis,API)?.context;return manager?manager.with(withTraceparent(manager.active(),header),body):body()}var ForeignSpan=class{#ids;constructor(ids){
+this.#ids=ids}spanContext(){return this.#ids}isRecording(){return false}};for(let name of["addEvent","addLink","addLinks",
+"end","recordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,name,
+function(){return this});var{AbortController,AbortSignal,Error:Error3,Promise:Promise2,Set:Set2}=globalThis,{defineProperties}=Object,
+{get}=Reflect,Context=class{forker;interruptDelivered=false;traceparent=void 0;#driver;#controller;#laterController;#reason;#sleepers;#endCallbacks;#transfers;#ended=false;constructor(driver){
 this.#driver=driver}get threadName(){return this.#driver.threadName}get clock(){return this.#driver.clock}get ended(){return this.#ended}get signal(){
 return this.#controller||(this.#controller=new AbortController,pollOnRead(this.#controller.signal,this),this.#reason&&this.#controller.
-abort(this.#reason)),this.#controller.signal}get throwIfInterrupted(){return()=>{if(this.poll())throw this.interruptDelivered=
-true,this.#reason}}get sleep(){return(duration,surplus)=>{if(!(surplus===void 0||typeof surplus=="number"||surplus?.signal===
-this.signal))throw wrongType("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 })",surplus);let ms=toMillis(
-"sleep","duration",duration);return new Promise2((resolve,reject)=>{this.throwIfInterrupted();let sleepers=this.#sleepers??=
-new Set2,stop=startTimer(this.clock,ms,()=>{sleepers.delete(interrupt),resolve()}),interrupt=()=>{stop(),this.interruptDelivered=
-true,reject(this.#reason)};sleepers.add(interrupt)})}}get report(){return progress=>{this.#ended||this.#driver.report(progress)}}get transfer(){
-return(...buffers)=>{for(let item of buffers)(this.#transfers??=new Set2).add(item)}}get fork(){return((task,...args)=>{
-if(this.forker)return this.forker(task,args);throw new Error3("Cannot fork task: this is not a work-stealing pool. Here \\
-a task holds its thread while it waits, so once every thread waited for a fork, none would be left to run one: a deadloc\\
-k. Use Executors.newWorkStealingPool()")})}takeTransfers(){let transfers=this.#transfers&&[...this.#transfers];return this.#transfers=
-void 0,transfers}poll(){if(this.#reason)return true;if(this.#ended||!this.#driver.isInterrupted())return false;if(this.#reason=
-new InterruptedError("The task was interrupted"),this.#sleepers)for(let interrupt of this.#sleepers)interrupt();return this.#controller?.
-abort(this.#reason),true}get isEntered(){return realm.task===this&&!realm.wrapper&&!realm.storage}enter(body){let{wrapper}=realm.
-task===this?realm:this.#driver,run=wrapper?()=>wrapper(this,body):body;return realm.storage?realm.storage.run(this,run):
-run()}onEnd(callback2){(this.#endCallbacks??=[]).push(callback2)}end(){if(!this.#ended&&((this.#controller||this.#sleepers?.
-size)&&this.poll(),this.#ended=true,this.#endCallbacks))for(let callback2 of this.#endCallbacks.splice(0))callback2()}};
-function pollOnRead(signal,context){let read=name=>get(AbortSignal.prototype,name,signal);defineProperties(signal,{aborted:{
-get(){return context.poll(),read("aborted")}},reason:{get(){return context.poll()&&(context.interruptDelivered=true),read(
-"reason")}},throwIfAborted:{value:context.throwIfInterrupted}})}var{Object:Object4,Promise:Promise3,Symbol:Symbol2}=globalThis;
-async function produce(returned,context,output){let source=returned instanceof Promise3?await returned:returned,isAsync=Symbol2.
-asyncIterator in Object4(source);if(!isAsync&&(typeof source!="object"||!(Symbol2.iterator in Object4(source))))throw wrongType(
-"stream task","the task must be a generator, or return an iterable",source);let count=0,sliceStart=monotonicNow(),isHeldBack=()=>(output.
-allowed()-count|0)<=0,pause=async()=>{for(;isHeldBack();)await wait("stream task",context.clock,void 0,resume=>{output.whenAllowed(
-count,resume)},context.signal);monotonicNow()-sliceStart>TIME_SLICE_MS&&(await new Promise3(afterTurn),sliceStart=monotonicNow()),
-context.throwIfInterrupted()},emit=value=>(output.emit(value,context.takeTransfers()),count=count+1|0,(!isHeldBack()||output.
-spin?.(count))&&!context.poll()&&monotonicNow()-sliceStart<=TIME_SLICE_MS?void 0:pause());if(isAsync)for await(let value of source)
-await emit(value);else for(let value of source){let paused=emit(value instanceof Promise3?await value:value);paused&&await paused}}
-var Allowance=class{count=0;#resume;raise(count){this.count=count,this.#resume?.(),this.#resume=void 0}toOutput(emit){return{
-allowed:()=>this.count,whenAllowed:(_count,resume)=>this.#resume=resume,emit}}};var{Promise:Promise4}=globalThis,RESULT={
-action:"return the task's result",name:"result"},YIELDED={action:"stream task",name:"value"},PROGRESS={action:"report pr\\
-ogress",name:"progress"},TaskRunner=class{context;#driver;#isInline=false;constructor(driver){this.#driver=driver,this.context=
-new Context(driver)}run(){let value;try{let target=this.#driver.target(),fn=target instanceof Promise4?target.then(target2=>this.#load(
-target2)):this.#load(target);if(value=typeof fn=="function"?this.#call(fn):fn.then(fn2=>this.#call(fn2)),isThenable(value))
-return Promise4.resolve(value).then(result=>this.#returned(false,result),error=>this.#returned(true,error))}catch(error){
-return this.#returned(true,error)}this.#returned(false,value)}end(failed,outcome){let driver=this.#driver;if(this.context.
-end(),driver.delivery==="value")return driver.finish(failed,outcome);try{failed||(outcome=this.#deliverResult(outcome))}catch(error){
-[failed,outcome]=[true,error]}driver.finish(failed,failed?this.#deliverError(outcome):outcome)}#returned(failed,outcome){
-let driver=this.#driver;driver.join?driver.join(failed,outcome):this.end(failed,outcome)}#load(target){return this.#isInline=
-typeof target=="function",typeof target=="function"?target:loadExport(target,this.context)}#call(fn){let{context}=this,driver=this.#driver,
-args=driver.openArguments(),output=driver.output?.(),traceparent=context.traceparent=driver.traceparent;if(!output&&!traceparent&&
-!driver.enter&&context.isEntered)return this.#isInline?fn(...args,context):fn(...args);let call=this.#isInline?()=>fn(...args,
-context):()=>fn(...args),run=output?()=>produce(call(),context,output):call,body=traceparent?()=>continueTrace(traceparent,
-run):run;return driver.enter?driver.enter(body):context.enter(body)}#deliverResult(result){let{delivery,wantsResult,resultNames=RESULT}=this.#driver,
-transfer=this.context.takeTransfers();if(!wantsResult||result===void 0)return this.#deliver(void 0);if(delivery==="copy"&&
-!transfer&&isImmutable(result))return result;let portable=delivery==="bytes";return this.#deliver(pack(result,transfer||
-portable?{...resultNames,transfer,portable}:resultNames))}#deliverError(error){this.#isInline&&(error=explainCapture(error));
-try{return this.#deliver(packThrown(error,this.#driver.delivery==="bytes"))}catch{return this.#deliver(packThrown(error,
-true))}}#deliver(packet){return this.#driver.prepare?.(packet),this.#driver.delivery==="copy"?packet?.open():packet}};function packProgress(progress,portable=false){
-return pack(progress,portable?{...PROGRESS,portable}:PROGRESS)}function packYielded(value,transfer,portable=false){return pack(
-value,transfer||portable?{...YIELDED,transfer,portable}:YIELDED)}function whenEnded(body,onEnd){let value;try{if(value=body(),
-isThenable(value))return Promise4.resolve(value).then(result=>onEnd(false,result),error=>onEnd(true,error))}catch(error){
-return onEnd(true,error)}onEnd(false,value)}function isThenable(value){return(typeof value=="object"||typeof value=="fun\\
-ction")&&value!==null&&typeof value.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,
-callbacksFor,askingHost,answered,answer,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,
-copyArguments,Allowance,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,TaskRunner,packProgress,packYielded,whenEnded}});
+abort(this.#reason)),this.#controller.signal}get waitSignal(){return this.interruptDelivered?(this.#laterController||(this.#laterController=
+new AbortController,deliverOnRead(this.#laterController.signal,this)),this.#laterController.signal):this.signal}get interruptError(){
+return this.#reason}get throwIfInterrupted(){return()=>{if(this.poll())throw this.interruptDelivered=true,this.#reason}}get sleep(){
+return(duration,surplus)=>{if(!(surplus===void 0||typeof surplus=="number"||surplus?.signal===this.signal))throw wrongType(
+"sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 })",surplus);let ms=toMillis("sleep","duratio\\
+n",duration);return new Promise2((resolve,reject)=>{this.throwIfInterrupted();let sleepers=this.#sleepers??=new Set2,stop=startTimer(
+this.clock,ms,()=>{sleepers.delete(interrupt),resolve()}),interrupt=()=>{stop(),this.interruptDelivered=true,reject(this.#reason)};
+sleepers.add(interrupt)})}}get report(){return progress=>{this.#ended||this.#driver.report(progress)}}get transfer(){return(...buffers)=>{
+for(let item of buffers)(this.#transfers??=new Set2).add(item)}}get fork(){return((task,...args)=>{if(this.forker)return this.
+forker(task,args);throw new Error3("Cannot fork task: this is not a work-stealing pool. Here a task holds its thread whi\\
+le it waits, so once every thread waited for a fork, none would be left to run one: a deadlock. Use Executors.newWorkSte\\
+alingPool()")})}takeTransfers(){let transfers=this.#transfers&&[...this.#transfers];return this.#transfers=void 0,transfers}poll(){
+if(this.#reason)return true;if(this.#ended||!this.#driver.isInterrupted())return false;if(this.#reason=new InterruptedError(
+"The task was interrupted"),this.#sleepers)for(let interrupt of this.#sleepers)interrupt();return this.#controller?.abort(
+this.#reason),true}interrupted(again){if(!this.poll()||!again||this.#ended)return;let later=this.#laterController;this.#laterController=
+void 0,this.interruptDelivered=false,later?.abort(this.#reason)}get isEntered(){return realm.task===this&&!realm.wrapper&&
+!realm.storage}enter(body){let{wrapper}=realm.task===this?realm:this.#driver,run=wrapper?()=>wrapper(this,body):body;return realm.
+storage?realm.storage.run(this,run):run()}onEnd(callback2){(this.#endCallbacks??=[]).push(callback2)}end(){if(!this.#ended&&
+((this.#controller||this.#sleepers?.size)&&this.poll(),this.#ended=true,this.#endCallbacks))for(let callback2 of this.#endCallbacks.
+splice(0))callback2()}};function pollOnRead(signal,context){let read=name=>get(AbortSignal.prototype,name,signal);defineProperties(
+signal,{aborted:{get(){return context.poll(),read("aborted")}},reason:{get(){return context.poll()&&(context.interruptDelivered=
+true),read("reason")}},throwIfAborted:{value:context.throwIfInterrupted}})}function deliverOnRead(signal,context){defineProperties(
+signal,{reason:{get(){return signal.aborted&&(context.interruptDelivered=true),get(AbortSignal.prototype,"reason",signal)}}})}
+var{Object:Object4,Symbol:Symbol2}=globalThis;function openSource(action,items){let object=Object4(items);if(typeof object.
+getReader=="function"&&"locked"in object)return ofWebStream(object);let isAsync=Symbol2.asyncIterator in object;if(!isAsync&&
+!(Symbol2.iterator in object))throw wrongType(action,"the task must be a generator, or return an iterable",items);let iterator=object[isAsync?
+Symbol2.asyncIterator:Symbol2.iterator]();return{isAsync,next:()=>iterator.next(),close(){let stream=object;return typeof stream.
+pipe=="function"&&stream.destroy?.(),iterator.return?.()}}}function ofWebStream(stream){let reader=stream.getReader();return{
+isAsync:true,async next(){let isLast=true;try{let result=await reader.read();return isLast=result.done,result}finally{isLast&&
+reader.releaseLock()}},close:reason=>reader.cancel(reason).finally(()=>reader.releaseLock())}}function isPrematureClose(error){
+return Object4(error).code==="ERR_STREAM_PREMATURE_CLOSE"}var{Object:Object5,Promise:Promise3}=globalThis,ACTION="stream\\
+ task";async function produce(returned,context,link,send){let items=await returned;if(Object5(items)!==items)throw wrongType(
+ACTION,"the task must be a generator, or return an iterable",items);await new Producer(openSource(ACTION,items),context,
+link,send).run()}var Producer=class{#source;#context;#credit;#send;#limit;#count=0;#sliceStart=monotonicNow();#pendingRead;#giveUpRead;#isSourceDone=false;constructor(source,context,link,send){
+this.#source=source,this.#context=context,this.#credit=link.credit(),this.#send=send,this.#limit=link.limit??(step=>step())}async run(){
+let{signal}=this.#context,stopListening=onAbort(signal,()=>soon(()=>this.#giveUpRead?.(this.#context.interruptError)));try{
+await this.#emitAll()}catch(error){throw await this.#close(error),error}finally{stopListening()}}async#emitAll(){let next=()=>this.#source.
+next();for(;;){this.#isSourceDone=true;let result=this.#limit(next);this.#source.isAsync&&(result=await this.#read(result));
+let{done,value}=result;if(done)return;this.#isSourceDone=false;let isPromised=!this.#source.isAsync&&value instanceof Promise3;
+this.#send(4,isPromised?await value:value),this.#count=this.#count+1|0,this.#mayGoOn()||await this.#pause()}}#read(answer){
+return new Promise3((resolve,reject)=>{let read=Promise3.resolve(answer);this.#giveUpRead=reason=>{this.#pendingRead=read,
+this.#isSourceDone=false,reject(reason)};let settle=end=>value=>{this.#giveUpRead=void 0,end(value)};read.then(settle(resolve),
+settle(reject)),this.#context.poll()&&this.#giveUpRead(this.#context.interruptError)})}#hasCredit(){return(this.#credit.
+allowed()-this.#count|0)>0}#mayGoOn(){return(this.#hasCredit()||this.#credit.spin?.(this.#count))===true&&!this.#context.
+poll()&&monotonicNow()-this.#sliceStart<=TIME_SLICE_MS}async#pause(){let context=this.#context;for(;!this.#hasCredit();)
+await wait(ACTION,context.clock,void 0,resume=>{this.#credit.whenRaised(this.#count,resume)},context.signal);monotonicNow()-
+this.#sliceStart>TIME_SLICE_MS&&(await new Promise3(afterTurn),this.#sliceStart=monotonicNow()),context.throwIfInterrupted()}async#close(reason){
+let context=this.#context;if(this.#isSourceDone){context.poll()&&this.#noteFailure(reason);return}let read=this.#pendingRead;
+(!read||context.interruptDelivered)&&this.#send(5),read?.then(()=>this.#send(5),error=>this.#noteFailure(error));try{await this.#limit(
+()=>this.#source.close(reason))}catch(error){this.#noteFailure(error)}}#noteFailure(error){let{interruptError}=this.#context;
+isPrematureClose(error)||interruptError&&(error===interruptError||Object5(error).cause===interruptError)||this.#send(6,error)}};
+var{Promise:Promise4}=globalThis,{isArray}=Array,NO_ARGS2=[],RESULT={action:"return the task's result",name:"result"},PROGRESS_NAMES={
+action:"report progress",name:"progress"},NAMES={3:PROGRESS_NAMES,4:{action:"stream task",name:"value"},7:{action:"call \\
+back",name:"args",isList:true}},TaskRunner=class{context;#link;#isInline=false;constructor(link){this.#link=link,this.context=
+new Context(this)}get threadName(){return this.#link.threadName}get clock(){return this.#link.clock}get wrapper(){return this.#link.
+wrapper}isInterrupted(){return this.#link.isInterrupted()}report(progress){this.#link.flags&2&&this.#send(3,0,progress)}run(){
+let value;try{let target=this.#link.target(),fn=target instanceof Promise4?target.then(target2=>this.#load(target2)):this.#load(
+target);if(value=typeof fn=="function"?this.#call(fn):fn.then(fn2=>this.#call(fn2)),isThenable(value))return Promise4.resolve(
+value).then(result=>this.#returned(false,result),error=>this.#returned(true,error))}catch(error){return this.#returned(true,
+error)}this.#returned(false,value)}end(failed,outcome){let link=this.#link;if(this.context.end(),link.delivery==="value")
+return link.finish(failed,outcome);try{failed||(outcome=this.#deliverResult(outcome))}catch(error){[failed,outcome]=[true,
+error]}link.finish(failed,failed?this.#deliverError(outcome):outcome)}#returned(failed,outcome){let link=this.#link;link.
+join?link.join(failed,outcome):this.end(failed,outcome)}#load(target){return this.#isInline=typeof target=="function",typeof target==
+"function"?target:loadExport(target,this.context)}#call(fn){let{context}=this,link=this.#link,args=this.#openArguments(),
+isStreamed=(link.flags&4)!==0,{traceparent}=link;if(context.traceparent=traceparent,!isStreamed&&!traceparent&&!link.enter&&
+context.isEntered)return this.#isInline?fn(...args,context):fn(...args);let call=this.#isInline?()=>fn(...args,context):
+()=>fn(...args),run=isStreamed?()=>produce(call(),context,link,(kind,value)=>this.#send(kind,0,value)):call,body=traceparent?
+()=>continueTrace(traceparent,run):run;return link.enter?link.enter(body):context.enter(body)}#openArguments(){let args=this.#link.
+takeArguments();if(!args||isArray(args))return args??NO_ARGS2;let makeCallback=index=>callbackFor(this.context,index,(callId,call)=>this.#send(
+7,callId,call));return args.open(makeCallback)}#send(kind,number,value){this.context.ended||this.#link.send(kind,number,
+this.#encode(kind,value))}#encode(kind,value){let{delivery}=this.#link,transfer=kind===4?this.context.takeTransfers():void 0;
+if(delivery==="value"||this.#link.relaysMessages)return value;if(kind===6)return packThrown(value,true);let names=NAMES[kind],
+portable=delivery==="bytes";return names&&pack(value,transfer||portable?{...names,transfer,portable}:names)}#deliverResult(result){
+let{delivery,flags,resultNames=RESULT}=this.#link,wantsResult=flags&1,transfer=this.context.takeTransfers();if(!wantsResult||
+result===void 0)return this.#deliver(void 0);if(delivery==="copy"&&!transfer&&isImmutable(result))return result;let portable=delivery===
+"bytes";return this.#deliver(pack(result,transfer||portable?{...resultNames,transfer,portable}:resultNames))}#deliverError(error){
+this.#isInline&&(error=explainCapture(error));try{return this.#deliver(packThrown(error,this.#link.delivery==="bytes"))}catch{
+return this.#deliver(packThrown(error,true))}}#deliver(packet){return this.#link.prepare?.(packet),this.#link.delivery===
+"copy"?packet?.open():packet}};function whenEnded(body,onEnd){let value;try{if(value=body(),isThenable(value))return Promise4.
+resolve(value).then(result=>onEnd(false,result),error=>onEnd(true,error))}catch(error){return onEnd(true,error)}onEnd(false,
+value)}function isThenable(value){return(typeof value=="object"||typeof value=="function")&&value!==null&&typeof value.then==
+"function"}return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,
+checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,
+PROGRESS_NAMES,TaskRunner,whenEnded}});
 `,
-"shared_11.js": `(function($load,$url){"use strict";const{TimeoutError,atomicsClock,describe,realClock,wait2:wait}=$load("shared_13.js");
-const{realm}=$load("shared_15.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="executors$wrapped",imports=new Map,
+"shared_12.js": `(function($load,$url){"use strict";const{TimeoutError,atomicsClock,describe,realClock,wait2:wait}=$load("shared_14.js");
+const{realm}=$load("shared_16.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="executors$wrapped",imports=new Map,
 FORK_JOIN_URL="executors:fork_join",ownModules=new Map;function loadExport(target,context){if(target.namespace)return pick(
 target,target.namespace);let entry=imports.get(target.url)??startImport(target.url);if(entry.namespace)return pick(target,
 entry.namespace);if(entry.overdue)throw overdueError(target.url);let limits={timeout:LOAD_LIMIT_MS,signal:context.signal},
@@ -1401,108 +1466,101 @@ functions]=[namespace[name],functionNames(namespace)],fault=name in namespace?\`
 value)}, not a function\`:\`\${url} has no export named "\${name}"\`;throw new TypeError(\`Cannot run task: \${fault}. Export s\\
 uch a function, or call one of: \${functions.join(", ")||"(none)"}\`)}return{FORK_JOIN_URL,ownModules,loadExport}});
 `,
-"shared_12.js": `(function($load,$url){"use strict";const{ThreadDeathError,atomics_exports,describe,describeClass,describeError,errors_exports,
-isInstance,monotonicNow}=$load("shared_13.js");const{isDenoBefore,withoutScope}=$load("shared_14.js");const{IS_DENO,PACKAGE,
-THREAD_ID_BITS,denoCore,is,isUntransferable,lazyGlobal,oncePerRealm,realm,recognizeCopies}=$load("shared_15.js");var SHARE=Symbol.
-for(\`\${PACKAGE}.share\`),revivers=oncePerRealm("revivers",new Map);function isShareable(value){return SHARE in value}var{
-ArrayBuffer:ArrayBuffer2,DataView,Int32Array:Int32Array2,Uint8Array}=globalThis,Block=class _Block{buffer;bytes;words;view;constructor(buffer){
-this.buffer=buffer,this.bytes=new Uint8Array(buffer),this.words=new Int32Array2(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){
-return new _Block(new ArrayBuffer2(wordsFor(byteLength)*4))}};function wordsFor(byteLength){return(byteLength+7>>>3)*2}var SHORT_COPY_WORDS=48;
-function copyWords(source,from,target,to,count){if(count>SHORT_COPY_WORDS)target.set(source.subarray(from,from+count),to);else
-for(let i=0;i<count;i++)target[to+i]=source[from+i]}var{Error:Error2,Map:Map2,Object:Object2,Reflect:Reflect2}=globalThis,
-GLOBAL_NAMES=["Error","AggregateError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeEr\\
-ror","URIError"],DOM_EXCEPTION="DOMException",prototypeByKey=oncePerRealm("error prototypes",new Map2),keyByPrototype=oncePerRealm(
-"error keys",new Map2);function register(prefix,scope,names=Object2.keys(scope)){for(let name of names){let prototype=scope[name]?.
-prototype;prototype&&(prototypeByKey.set(prefix+name,prototype),keyByPrototype.set(prototype,prefix+name))}}register("",
-globalThis,GLOBAL_NAMES);IS_DENO&&register("Deno.",Deno.errors);register("WebAssembly.",globalThis.WebAssembly??{},["Com\\
-pileError","LinkError","RuntimeError"]);registerErrorClasses(errors_exports);function errorClassKey(error){if(error instanceof
-DOMException)return DOM_EXCEPTION;for(let at=error;at;at=Object2.getPrototypeOf(at)){let key=keyByPrototype.get(at);if(key)
-return key}return"Error"}function blankError(key,name,message){let error=key===DOM_EXCEPTION?new DOMException(message,name):
-Object2.setPrototypeOf(withoutFrames(message||void 0),prototypeByKey.get(key)??Error2.prototype);if(delete error.stack,error.
-name!==name){let descriptor={value:name,writable:true,configurable:true};Object2.defineProperty(error,"name",descriptor)}
-return error}function withoutFrames(message){let limit=Error2.stackTraceLimit;Reflect2.set(Error2,"stackTraceLimit",0);let error=new Error2(
-message);return Reflect2.set(Error2,"stackTraceLimit",limit),error}function registerErrorClasses(classes){register("exec\\
-utors.",classes),recognizeCopies(classes)}var VIEW_NAMES=["DataView","Int8Array","Uint8Array","Uint8ClampedArray","Int16\\
-Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64Array","BigUint64A\\
-rray"];var{Map:Map3,Object:Object3}=globalThis,BUILT_IN=[Object3,Function,Array,Map3,Set,Date,RegExp,Error,ArrayBuffer,SharedArrayBuffer,
-...VIEW_NAMES.map(name=>Reflect.get(globalThis,name))],{byName,byPrototype}=oncePerRealm("registered classes",{byName:new Map3,
-byPrototype:new Map3});function hasRegistrations(){return byPrototype.size>0}function registrationOf(prototype){if(hasRegistrations())
-for(let at=prototype;at;at=Object3.getPrototypeOf(at)){let registration=byPrototype.get(at);if(registration)return registration}}
-function registrationNamed(name){return byName.get(name)}var{Object:Object4,TypeError}=globalThis,refusals=new WeakSet;function withClass(name,copy){
-return Object4.setPrototypeOf(copy,find(name,false,copy).prototype)}function decodeInstance(name,data){let{decode,prototype}=find(
-name,true,data),instance;try{instance=decode(data)}catch(cause){throw refusal(name,\`its decode failed with \${describeError(
-cause)}\`,cause)}if(Object4.prototype.isPrototypeOf.call(prototype,instance))return instance;let fault=\`its decode must r\\
-eturn one, received \${describe(instance)}\`;throw refusal(name,fault,data)}function find(name,isEncoded,data){let registration=registrationNamed(
-name);if(registration&&!!registration.decode===isEncoded)return registration;throw refusal(name,\`\${registration?"only on\\
-e side has registered its class with a decode":"its class is not registered on the receiving side"}. Call registerClass \\
-in a module that both sides import\`,data)}function refusal(name,fault,cause){let action=\`receive an instance of \${describe(
-name)}\`,error=new TypeError(\`Cannot \${action}: \${fault}\`,{cause});return refusals.add(error),error}var{add,compareExchange,
-load,notify,store,waitAsync}=atomics_exports;var ENDS=1;var MAX_WORKERS=2**15,MAX_THREAD_ID=2**THREAD_ID_BITS-1,entryOf=id=>3+
-id%MAX_WORKERS*2;var listeners=oncePerRealm("thread listeners",new Set);function threadIds(){return realm.threadIds??=new Int32Array(
-new SharedArrayBuffer((3+MAX_WORKERS*2)*4))}function hasEnded(id){return id!==0&&load(threadIds(),entryOf(id))!==id}function isOrphan(id){
-return load(threadIds(),entryOf(id))===-id}function onThreadEnd(listener){listeners.size===0&&watchEnds(),listeners.add(
-listener)}async function watchEnds(){let table=threadIds();for(let ends=load(table,ENDS);;){await waitAsync(table,ENDS,ends).
-value,ends=load(table,ENDS);for(let listener of listeners)listener()}}var{Object:Object5}=globalThis,sides=new Set;function watch(side){
-sides.add(side),onThreadEnd(failOrphans),hasEnded(side.peerId)&&failOrphans()}function failOrphans(){for(let side of sides)
-hasEnded(side.peerId)&&side.fail(new ThreadDeathError("Cannot use a moved stream: the thread at its other end has ended.\\
- Finish with the stream while that thread lives, or use executor.stream()"))}function isMovedStream(attachment){return Object5.
-hasOwn(attachment,"ownerId")}function moveStream(stream){let isPair="readable"in stream,reader="getWriter"in stream?void 0:
-(isPair?stream.readable:stream).getReader(),writer="getReader"in stream?void 0:(isPair?stream.writable:stream).getWriter(),
-{port1,port2}=new MessageChannel,close=()=>{sides.delete(side),port1.close()},side={peerId:0,fail(error){Promise.allSettled(
-[reader?.cancel(error),writer?.abort(error)]),close()}},call=(method,argument)=>{if(method==="open")return watch(Object5.
-assign(side,{peerId:argument}));let target=method==="read"||method==="cancel"?reader:writer;return target&&Reflect.get(target,
-method).call(target,argument)};return port1.onmessage=async({data:[id,method,argument]})=>{let isLast=method==="cancel"||
-method==="close"||method==="abort";try{let value=await call(method,argument);isLast||=value?.done===true,port1.postMessage(
-[id,false,value])}catch(error){isLast=true,post(port1,[id,true,error])}isLast&&(method==="read"||method==="cancel"?reader=
-void 0:writer=void 0,!reader&&!writer&&close())},port1.unref?.(),{stream:isPair?"transform":reader?"readable":"writable",
-port:port2,ownerId:realm.threadId}}function openStream(moved){let port=moved.port,pending=new Map,failure,lastId=0,openCount=moved.
-stream==="transform"?2:1,side={peerId:moved.ownerId,fail(error){failure=error;for(let{reject}of pending.values())reject(
-error);sides.delete(side),port.close()}},call=(method,argument)=>{if(failure)return Promise.reject(failure);let reply=Promise.
-withResolvers();return method==="write"?port.postMessage([++lastId,method,argument]):post(port,[++lastId,method,argument]),
-pending.set(lastId,reply),port.ref?.(),reply.promise},half=()=>{let isOpen=true;return async(method,argument)=>{let isLast=true;
-try{let value=await call(method,argument);return isLast=method==="read"?value.done:method!=="write",value}finally{isLast&&
-isOpen&&--openCount===0&&side.fail(new Error("closed")),isOpen&&=!isLast}}};port.onmessage=({data:[id,failed,value]})=>{
-pending.get(id)?.[failed?"reject":"resolve"](value),pending.delete(id),pending.size===0&&port.unref?.()},port.unref?.(),
-port.postMessage([0,"open",realm.threadId]),watch(side);let[reading,writing]=[half(),half()],readable=()=>new ReadableStream(
-{async pull(controller){let{done,value}=await reading("read");done?controller.close():controller.enqueue(value)},cancel:reason=>reading(
-"cancel",reason).then(()=>{},()=>{})},{highWaterMark:0}),writable=()=>new WritableStream({write:chunk=>writing("write",chunk),
-close:()=>writing("close"),abort:reason=>writing("abort",reason).then(()=>{},()=>{})});return moved.stream==="readable"?
-readable():moved.stream==="writable"?writable():Object5.create(TransformStream.prototype,{readable:{value:readable()},writable:{
-value:writable()}})}function post(port,[id,kind2,reason]){try{port.postMessage([id,kind2,reason])}catch{port.postMessage(
-[id,kind2,new Error(describeError(reason))])}}var{Reflect:Reflect3,Uint8Array:Uint8Array2,queueMicrotask}=globalThis,loaded,
-isLoading=false;function load2(){return loaded??=Reflect3.get(globalThis,"Buffer")}function isNodeBuffer(view){return"ut\\
-f8Slice"in view&&view instanceof Uint8Array2}function newNodeBuffer(buffer,offset,length){return Reflect3.construct(Uint8Array2,
-[buffer,offset,length],load2())}function utf16Decoder(){return!loaded&&!isLoading&&(isLoading=true,queueMicrotask(load2)),
-loaded?.prototype.ucs2Slice}var{Array:Array2,ArrayBuffer:ArrayBuffer3,RangeError:RangeError2,Uint8Array:Uint8Array3}=globalThis,
-{fromCharCode}=String,utf8=new TextDecoder("utf-8",{ignoreBOM:true}),recent=new Array2(1024).fill(""),unshared=new Uint8Array3(
-0),UTF16_CHUNK=4096,Reader=class _Reader{#block;#start;#end;#at;constructor(block,start,byteLength){this.#block=block,this.#at=
-this.#start=start,this.#end=start+byteLength}get remaining(){return this.#end-this.#at}byte(){if(this.#at>=this.#end)throw malformed(
-"it ends too early");return this.#block.bytes[this.#at++]}tail(count){if(count>this.#end-this.#start)throw malformed("it\\
- ends too early");return new _Reader(this.#block,this.#end-count,count)}uint16(){return this.#block.view.getUint16(this.#take(
-2),true)}int32(){return this.#block.view.getInt32(this.#take(4),true)}count(){return this.int32()>>>0}double(){return this.#block.
-view.getFloat64(this.#take(8),true)}int32s(count){let{view}=this.#block,start=this.#take(count*4),items=new Array2(count);
-for(let i=0;i<count;i++)items[i]=view.getInt32(start+i*4,true);return items}doubles(count){let{view}=this.#block,start=this.#take(
-count*8),items=new Array2(count);for(let i=0;i<count;i++)items[i]=view.getFloat64(start+i*8,true);return items}bytes(count){
-let start=this.#take(count);return this.#block.bytes.subarray(start,start+count)}string(tag){if(tag===7)return this.#shortAscii(
-this.byte());if(tag===8)return this.#utf8(this.count());if(tag===9)return this.#utf16(this.count());throw malformed(\`tag\\
- \${tag} is unknown or out of place\`)}#shortAscii(length){let{bytes}=this.#block,start=this.#take(length),hash=length;for(let i=0;i<
-length;i++)hash=hash*31+bytes[start+i]|0;hash&=recent.length-1;let known=recent[hash],same=known.length===length;for(let i=0;same&&
-i<length;i++)same=known.charCodeAt(i)===bytes[start+i];if(same)return known;let units=new Array2(length);for(let i=0;i<length;i++)
-units[i]=bytes[start+i];return recent[hash]=fromCharCode(...units)}#utf8(byteLength){let bytes=this.bytes(byteLength);if(bytes.
-buffer instanceof ArrayBuffer3)return utf8.decode(bytes);let offset=bytes.byteOffset%8,end=offset+byteLength;return unshared.
-length<end&&(unshared=new Uint8Array3(2*end)),unshared.set(bytes,offset),utf8.decode(unshared.subarray(offset,end))}#utf16(length){
-let start=this.#take(length*2),decode=utf16Decoder();if(decode)return decode.call(this.#block.bytes,start,this.#at);let text="";
-for(let done=0;done<length;){let units=[];for(;done<length&&units.length<UTF16_CHUNK;done++)units.push(this.#block.view.
-getUint16(start+done*2,true));text+=fromCharCode(...units)}return text}#take(count){let start=this.#at;if(start+count>this.#end)
-throw malformed("it ends too early");return this.#at=start+count,start}};function malformed(fault){return new RangeError2(
-\`Cannot decode value: \${fault}\`)}var{Function:Function2,Map:Map4}=globalThis,{stringify}=JSON,{defineProperty}=Object,MAX_SHAPE_KEYS=127,
-MAX_KEY_LENGTH=128,MAX_CACHED_KEYS=32*1024,COMPILE_AFTER=100,Shape=class _Shape{encoding=0;position=0;#keys;#uses=0;#compiled;#lastKey;#lastChild;#children;static#root=new _Shape;static#cachedKeys=0;static#mayCompile=true;static of(keys4){
+"shared_13.js": `(function($load,$url){"use strict";const{ThreadDeathError,atomics_exports,describe,describeClass,describeError,errors_exports,
+isInstance,monotonicNow}=$load("shared_14.js");const{isDenoBefore,withoutScope}=$load("shared_15.js");const{IS_DENO,PROTOCOL,
+THREAD_ID_BITS,denoCore,is,isUntransferable,lazyGlobal,oncePerRealm,realm,recognizeCopies}=$load("shared_16.js");var SHARE=Symbol.
+for(\`\${PROTOCOL}.share\`),revivers=oncePerRealm("revivers",new Map);function isShareable(value){return SHARE in value}var{
+ArrayBuffer:ArrayBuffer2}=globalThis,{serialize,deserialize}=denoCore??{},carrier;function hasHandles(){if(carrier!==void 0)
+return carrier!==null;try{carrier=serialize(0);let trial=new ArrayBuffer2(1),[back]=fromHandles(toHandles([trial]));if(trial.
+detached&&is.isArrayBuffer(back)&&back.byteLength===1)return true}catch{}return carrier=null,false}function toHandles(buffers){
+let list=buffers.slice();return serialize(0,{transferredArrayBuffers:list}),list}function fromHandles(handles){let list=handles.
+slice();return deserialize(carrier??=serialize(0),{transferredArrayBuffers:list}),list}var{Object:Object2,Reflect:Reflect2}=globalThis,
+CALLBACK=Symbol.for("@concurrent/executors.callback");function callbackOf(value){return typeof value=="function"&&Object2.
+hasOwn(value,CALLBACK)?Reflect2.get(value,CALLBACK):void 0}var VIEW_NAMES=["DataView","Int8Array","Uint8Array","Uint8Cla\\
+mpedArray","Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64A\\
+rray","BigUint64Array"];var{Map:Map2,Object:Object3}=globalThis,BUILT_IN=[Object3,Function,Array,Map2,Set,Date,RegExp,Error,
+ArrayBuffer,SharedArrayBuffer,...VIEW_NAMES.map(name=>Reflect.get(globalThis,name))],{byName,byPrototype}=oncePerRealm("\\
+registered classes",{byName:new Map2,byPrototype:new Map2});function hasRegistrations(){return byPrototype.size>0}function registrationOf(prototype){
+if(hasRegistrations())for(let at=prototype;at;at=Object3.getPrototypeOf(at)){let registration=byPrototype.get(at);if(registration)
+return registration}}function registrationNamed(name){return byName.get(name)}var{Map:Map3,Object:Object4,Set:Set2}=globalThis,
+{hasOwn,keys,values}=Object4,SHORT_ARRAY=5,LAST_KEYS=[void 0,"0","1","2","3","4"];function denseItems(array){let{length}=array;
+if(length<=SHORT_ARRAY){let names=keys(array);return names.length===length&&(length===0||names[length-1]===LAST_KEYS[length])?
+array:void 0}let items=values(array);if(items.length===length){for(let i=0;i<length;i++)if(!(i in array))return;return items}}
+function mapItems(map){let items=[];return Map3.prototype.forEach.call(map,(item,key)=>items.push(key,item)),items}function setItems(set){
+return[...Set2.prototype.values.call(set)]}function withoutDeleted(record,names,items){let left=names.filter(name=>hasOwn(
+record,name));return left.length!==items.length?{...record}:Object4.fromEntries(left.map((name,i)=>[name,items[i]]))}function fieldsBeside(kind2,value){
+return kind2==="view"||kind2==="boxed"?keys(value).slice(value.length):kind2==="record"||kind2==="array"||kind2==="error"?
+[]:keys(value)}var{Error:Error2,Map:Map4,Object:Object5,Reflect:Reflect3}=globalThis,GLOBAL_NAMES=["Error","AggregateErr\\
+or","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIError"],DOM_EXCEPTION="DOM\\
+Exception",prototypeByKey=oncePerRealm("error prototypes",new Map4),keyByPrototype=oncePerRealm("error keys",new Map4);function register(prefix,scope,names=Object5.
+keys(scope)){for(let name of names){let prototype=scope[name]?.prototype;prototype&&(prototypeByKey.set(prefix+name,prototype),
+keyByPrototype.set(prototype,prefix+name))}}register("",globalThis,GLOBAL_NAMES);IS_DENO&&register("Deno.",Deno.errors);
+register("WebAssembly.",globalThis.WebAssembly??{},["CompileError","LinkError","RuntimeError"]);registerErrorClasses(errors_exports);
+function errorClassKey(error){if(error instanceof DOMException)return DOM_EXCEPTION;for(let at=error;at;at=Object5.getPrototypeOf(
+at)){let key=keyByPrototype.get(at);if(key)return key}return"Error"}function blankError(key,name,message){let error=key===
+DOM_EXCEPTION?new DOMException(message,name):Object5.setPrototypeOf(withoutFrames(message||void 0),prototypeByKey.get(key)??
+Error2.prototype);if(delete error.stack,error.name!==name){let descriptor={value:name,writable:true,configurable:true};Object5.
+defineProperty(error,"name",descriptor)}return error}function withoutFrames(message){let limit=Error2.stackTraceLimit;Reflect3.
+set(Error2,"stackTraceLimit",0);let error=new Error2(message);return Reflect3.set(Error2,"stackTraceLimit",limit),error}
+function registerErrorClasses(classes){register("executors.",classes),recognizeCopies(classes)}var{Array:Array2,ArrayBuffer:ArrayBuffer3,
+Error:Error3,Object:Object6,Symbol:Symbol2,WeakSet:WeakSet2}=globalThis,{Iterator,String:String2,structuredClone}=globalThis,
+{getPrototypeOf,keys:keys2}=Object6,recordPrototypes=new WeakSet2,UNTAGGED=[Date,RegExp,Number,String2,Boolean],HOST_OBJECT=Symbol2.
+for("Deno.core.hostObject");function kindOf(value,prototype){if(Array2.isArray(value))return"array";if(ArrayBuffer3.isView(
+value))return"view";if(prototype===Object6.prototype||recordPrototypes.has(prototype))return"record";if(is.isArrayBuffer(
+value))return"buffer";if(is.isMap(value))return"map";if(is.isSet(value))return"set";if(is.isDate(value))return"date";if(value instanceof
+Error3||is.isNativeError(value))return"error";if(is.isRegExp(value))return"regExp";if(is.isBoxedPrimitive(value))return"\\
+boxed";if(isShareable(value))return"shareable";if(is.isSharedArrayBuffer(value))return"sharedBuffer";if(prototype){if("t\\
+hen"in prototype&&"isDone"in prototype&&"cancel"in prototype)return"future";if(isExecutor(prototype))return"executor"}return Symbol2.
+toStringTag in value?mayBeNative(value)?"native":"record":(prototype&&!UNTAGGED.some(Class=>value instanceof Class)&&recordPrototypes.
+add(prototype),"record")}function isExecutor(prototype){if("submit"in prototype&&"take"in prototype&&"poll"in prototype)
+return true;if(!("execute"in prototype))return false;if("shutdownNow"in prototype)return true;for(let at=prototype;at;at=
+getPrototypeOf(at))if(/^(Serial|Direct)Executor$/.test(at.constructor?.name))return true;return false}function mayBeNative(value){
+if(keys2(value).length===0||HOST_OBJECT in value||value instanceof Iterator||is.isModuleNamespaceObject(value)||is.isGeneratorObject(
+value))return true;for(let at=getPrototypeOf(value);at;at=getPrototypeOf(at))if(isGlobalPrototype(at))return true;return false}
+function isGlobalPrototype(prototype){let tag=Object6.getOwnPropertyDescriptor(prototype,Symbol2.toStringTag);if(typeof tag?.
+value!="string")return false;let scope=globalThis;for(let name of tag.value.split("."))scope=scope?.[name];return scope?.
+prototype===prototype}function cloneNative(value){let copy;try{copy=structuredClone(value)}catch{return"refused"}if(getPrototypeOf(
+copy)!==Object6.prototype)return copy;let prototype=getPrototypeOf(value);return prototype?isGlobalPrototype(prototype)?
+prototype[Symbol2.toStringTag]==="CryptoKey"||Object6.getOwnPropertySymbols(value).length>0?"refused":"record":(keys2(value).
+length>0&&recordPrototypes.add(prototype),"record"):"record"}var{AggregateError,Array:Array3,DOMException:DOMException2,
+Map:Map5,Object:Object7,Set:Set3}=globalThis,{String:String3,TypeError}=globalThis;function errorFields(error){let message=attempt(
+()=>error.message,""),visible=Object7.keys(error),isVisible=new Set3(visible),hidden=Object7.getOwnPropertyNames(error).
+filter(key=>key!=="message"&&!isVisible.has(key));typeof message!="string"&&!isVisible.has("message")&&hidden.push("mess\\
+age");let inheritsCode="code"in error&&!Object7.hasOwn(error,"code"),keepsClass=error instanceof DOMException2||registrationOf(
+Object7.getPrototypeOf(error));return inheritsCode&&!keepsClass&&hidden.push("code"),{name:attempt(()=>String3(error.name),
+""),message:attempt(()=>String3(message),""),hidden,visible}}var Sieve=class{#verdicts=new Map5;#portable;#moved;constructor(portable,moved){
+this.#portable=portable,this.#moved=moved}read(owner,key){let value=owner[key];return!(key==="errors"&&owner instanceof AggregateError&&
+Array3.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError(\`This error was \${describeClass(
+item)}, which cannot be copied\`))}passes(value,depth=0){if(typeof value=="function"||typeof value=="symbol")return false;
+if(typeof value!="object"||value===null)return true;if(depth>1e3)return false;let verdict=this.#verdicts.get(value);return verdict===
+void 0&&(this.#verdicts.set(value,true),verdict=attempt(()=>this.#judge(value,depth),false),this.#verdicts.set(value,verdict)),
+verdict}#judge(value,depth){if(is.isProxy(value))return false;let prototype=Object7.getPrototypeOf(value);if(registrationOf(
+prototype)?.encode)return true;let allPass=items=>items.every(item=>this.passes(item,depth+1));switch(kindOf(value,prototype)){case"\\
+array":{let items=Object7.values(value);return items.length!==value.length||allPass(items)}case"map":return allPass(mapItems(
+value));case"set":return allPass(setItems(value));case"view":return this.passes(value.buffer);case"buffer":return!value.
+detached;case"boxed":return this.passes(value.valueOf());case"shareable":case"sharedBuffer":return!this.#portable;case"f\\
+uture":case"executor":return false;case"native":{if(this.#moved?.has(value))return!this.#portable;let copy=cloneNative(value);
+return copy==="record"||copy!=="refused"&&!this.#portable}default:return true}}};function attempt(read,fallback){try{return read()}catch{
+return fallback}}var{Reflect:Reflect4,Uint8Array,queueMicrotask}=globalThis,loaded,isLoading=false;function load(){return loaded??=
+Reflect4.get(globalThis,"Buffer")}function isNodeBuffer(view){return"utf8Slice"in view&&view instanceof Uint8Array}function newNodeBuffer(buffer,offset,length){
+return Reflect4.construct(Uint8Array,[buffer,offset,length],load())}function utf16Decoder(){return!loaded&&!isLoading&&(isLoading=
+true,queueMicrotask(load)),loaded?.prototype.ucs2Slice}var{Map:Map6,Set:Set4}=globalThis,SCANNED_OBJECTS=64,MAX_FULL_SCANS=32,
+Seen=class{#list=[];#set;#positions;#fullScans=0;get count(){return this.#list.length}add(object){let list=this.#list,set=this.#set;
+if(set){if(set.add(object).size===list.length)return this.#find(object)}else if(this.#positions){let earlier=this.#positions.
+get(object);if(earlier!==void 0)return earlier;this.#positions.set(object,list.length)}else{let earlier=list.indexOf(object);
+if(earlier>=0)return earlier;list.length===SCANNED_OBJECTS&&(this.#set=new Set4(list).add(object))}return list.push(object),
+-1}truncate(count){for(let object of this.#list.splice(count))(this.#set??this.#positions)?.delete(object)}clear(){if(this.#set||
+this.#positions)this.#list=[],this.#set=this.#positions=void 0,this.#fullScans=0;else for(;this.#list.length>0;)this.#list.
+pop()}#find(object){let list=this.#list,recent2=list.indexOf(object,-SCANNED_OBJECTS);if(recent2>=0)return recent2;if(++this.#fullScans===
+MAX_FULL_SCANS){let positions=this.#positions=new Map6;for(let i=0;i<list.length;i++)positions.set(list[i],i);this.#set=
+void 0}return list.indexOf(object)}};var{Function:Function2,Map:Map7}=globalThis,{stringify}=JSON,{defineProperty}=Object,
+MAX_SHAPE_KEYS=127,MAX_KEY_LENGTH=128,MAX_CACHED_KEYS=32*1024,COMPILE_AFTER=100,Shape=class _Shape{encoding=0;position=0;#keys;#uses=0;#compiled;#lastKey;#lastChild;#children;static#root=new _Shape;static#cachedKeys=0;static#mayCompile=true;static of(keys4){
 if(keys4.length>MAX_SHAPE_KEYS)return;_Shape.#cachedKeys>MAX_CACHED_KEYS&&(_Shape.#root=new _Shape,_Shape.#cachedKeys=0);
 let shape=_Shape.#root;for(let i=0;i<keys4.length;i++){let key=keys4[i];if(shape.#lastKey!==key){if(key.length>MAX_KEY_LENGTH)
 return;shape.#turnTo(key)}shape=shape.#lastChild}return shape.#keys||(shape.#keys=keys4,_Shape.#cachedKeys+=keys4.length),
 shape}build(source){if(this.#compiled)return this.#compiled(source);let keys4=this.#keys;++this.#uses===COMPILE_AFTER&&this.#compile(
 keys4);let object=source.remember({});for(let i=0;i<keys4.length;i++)setField(object,keys4[i],source.value());return object}#turnTo(key){
-let child=this.#children?.get(key);child||(child=new _Shape,_Shape.#cachedKeys++,this.#lastChild&&(this.#children??=new Map4(
+let child=this.#children?.get(key);child||(child=new _Shape,_Shape.#cachedKeys++,this.#lastChild&&(this.#children??=new Map7(
 [[this.#lastKey,this.#lastChild]]),this.#children.set(key,child))),this.#lastKey=key,this.#lastChild=child}#compile(keys4){
 if(!_Shape.#mayCompile||keys4.includes("__proto__"))return;let literals=keys4.map(key=>stringify(key)),fields=literals.map(
 key=>\`\${key}: null\`).join(", "),stores=literals.map(key=>\`object[\${key}] = source.value();\`);try{this.#compiled=new Function2(
@@ -1511,31 +1569,57 @@ key=>\`\${key}: null\`).join(", "),stores=literals.map(key=>\`object[\${key}] = 
 \`)}
         return object;\`)}catch{_Shape.#mayCompile=false}}};function setField(owner,key,value){key==="__proto__"?defineField(
 owner,key,value,true):owner[key]=value}function defineField(owner,key,value,enumerable){defineProperty(owner,key,{value,
-enumerable,writable:true,configurable:true})}var{Math:Math2,RangeError:RangeError3}=globalThis,{charCodeAt}=String.prototype,
-utf82=new TextEncoder,SHORT_STRING=32,BEYOND_LATIN_1=/[\\u0100-\\uffff]/,INITIAL_BYTES=4096,KEPT_BYTES=1<<20,Writer=class{block=Block.
-ofSize(INITIAL_BYTES);length=0;#capacity=INITIAL_BYTES;reset(){this.length=0,this.#capacity>KEPT_BYTES&&(this.#capacity=
-INITIAL_BYTES,this.block=Block.ofSize(INITIAL_BYTES))}byte(value){let at=this.length;at===this.#capacity&&this.#grow(at+
-1),this.block.bytes[at]=value,this.length=at+1}uint16(tag,value){let{bytes,view}=this.#reserve(3);bytes[this.length]=tag,
-view.setUint16(this.length+1,value,true),this.length+=3}int32(tag,value){let{bytes,view}=this.#reserve(5);bytes[this.length]=
-tag,view.setInt32(this.length+1,value,true),this.length+=5}double(tag,value){let{bytes,view}=this.#reserve(9);bytes[this.
-length]=tag,view.setFloat64(this.length+1,value,true),this.length+=9}numbers(items){let count=items.length;if(count===0)
-return false;let areInt32=true;for(let i=0;i<count;i++){let item=items[i];if(typeof item!="number")return false;areInt32&&=
-isInt32(item)}this.int32(areInt32?66:67,count);let size=areInt32?4:8,{view}=this.#reserve(count*size);for(let i=0,at=this.
-length;i<count;i++,at+=size)areInt32?view.setInt32(at,items[i],true):view.setFloat64(at,items[i],true);return this.length+=
-count*size,true}number(value){isInt32(value)?this.int32(4,value):this.double(5,value)}bytes(source){this.#reserve(source.
-length).bytes.set(source,this.length),this.length+=source.length}string(text){text.length<=SHORT_STRING&&this.#shortAscii(
-text)||(text.isWellFormed()?this.#utf8(text):this.#utf16(text))}longString(text){BEYOND_LATIN_1.test(text)?this.#utf16(text):
-this.#utf8(text)}#shortAscii(text){let{bytes}=this.#reserve(text.length+2),at=this.length;bytes[at++]=7,bytes[at++]=text.
-length;for(let i=0;i<text.length;i++){let unit=charCodeAt.call(text,i);if(unit>127)return false;bytes[at++]=unit}return this.
-length=at,true}#utf8(text){this.int32(8,0);let start=this.length;for(let rest=text,bytesPerUnit=1;rest;bytesPerUnit=3){let{
-bytes}=this.#reserve(rest.length*bytesPerUnit),{read,written}=utf82.encodeInto(rest,bytes.subarray(this.length));this.length+=
-written,rest=rest.slice(read)}this.block.view.setInt32(start-4,this.length-start,true)}#utf16(text){this.int32(9,text.length);
-let{view}=this.#reserve(text.length*2),start=this.length;for(let i=0;i<text.length;i++)view.setUint16(start+i*2,charCodeAt.
-call(text,i),true);this.length+=text.length*2}#reserve(count){let needed=this.length+count;return needed<=this.#capacity?
-this.block:this.#grow(needed)}#grow(needed){checkSize(needed);let doubled=Math2.min(this.#capacity*2,1073741824),grown=Block.
-ofSize(Math2.max(needed+INITIAL_BYTES,doubled));return grown.bytes.set(this.block.bytes.subarray(0,this.length)),this.#capacity=
-grown.bytes.length,this.block=grown}};function checkSize(needed){if(!(needed<=1073741824))throw new RangeError3(\`it must\\
- take at most \${1073741824} bytes, but needs \${needed} or more. Send it in parts\`)}function textBytes(text){return text.
+enumerable,writable:true,configurable:true})}var{Array:Array4,ArrayBuffer:ArrayBuffer4,RangeError:RangeError2,Uint8Array:Uint8Array2}=globalThis,
+{fromCharCode}=String,utf8=new TextDecoder("utf-8",{ignoreBOM:true}),recent=new Array4(1024).fill(""),unshared=new Uint8Array2(
+0),UTF16_CHUNK=4096,Reader=class _Reader{#block;#start;#end;#at;constructor(block,start,byteLength){this.#block=block,this.#at=
+this.#start=start,this.#end=start+byteLength}get remaining(){return this.#end-this.#at}byte(){if(this.#at>=this.#end)throw malformed(
+"it ends too early");return this.#block.bytes[this.#at++]}tail(count){if(count>this.#end-this.#start)throw malformed("it\\
+ ends too early");return new _Reader(this.#block,this.#end-count,count)}uint16(){return this.#block.view.getUint16(this.#take(
+2),true)}int32(){return this.#block.view.getInt32(this.#take(4),true)}count(){return this.int32()>>>0}double(){return this.#block.
+view.getFloat64(this.#take(8),true)}int32s(count){let{view}=this.#block,start=this.#take(count*4),items=new Array4(count);
+for(let i=0;i<count;i++)items[i]=view.getInt32(start+i*4,true);return items}doubles(count){let{view}=this.#block,start=this.#take(
+count*8),items=new Array4(count);for(let i=0;i<count;i++)items[i]=view.getFloat64(start+i*8,true);return items}bytes(count){
+let start=this.#take(count);return this.#block.bytes.subarray(start,start+count)}string(tag){if(tag===7)return this.#shortAscii(
+this.byte());if(tag===8)return this.#utf8(this.count());if(tag===9)return this.#utf16(this.count());throw malformed(\`tag\\
+ \${tag} is unknown or out of place\`)}#shortAscii(length){let{bytes}=this.#block,start=this.#take(length),hash=length;for(let i=0;i<
+length;i++)hash=hash*31+bytes[start+i]|0;hash&=recent.length-1;let known=recent[hash],same=known.length===length;for(let i=0;same&&
+i<length;i++)same=known.charCodeAt(i)===bytes[start+i];if(same)return known;let units=new Array4(length);for(let i=0;i<length;i++)
+units[i]=bytes[start+i];return recent[hash]=fromCharCode(...units)}#utf8(byteLength){let bytes=this.bytes(byteLength);if(bytes.
+buffer instanceof ArrayBuffer4)return utf8.decode(bytes);let offset=bytes.byteOffset%8,end=offset+byteLength;return unshared.
+length<end&&(unshared=new Uint8Array2(2*end)),unshared.set(bytes,offset),utf8.decode(unshared.subarray(offset,end))}#utf16(length){
+let start=this.#take(length*2),decode=utf16Decoder();if(decode)return decode.call(this.#block.bytes,start,this.#at);let text="";
+for(let done=0;done<length;){let units=[];for(;done<length&&units.length<UTF16_CHUNK;done++)units.push(this.#block.view.
+getUint16(start+done*2,true));text+=fromCharCode(...units)}return text}#take(count){let start=this.#at;if(start+count>this.#end)
+throw malformed("it ends too early");return this.#at=start+count,start}};function malformed(fault){return new RangeError2(
+\`Cannot decode value: \${fault}\`)}var{ArrayBuffer:ArrayBuffer5,DataView,Int32Array:Int32Array2,Uint8Array:Uint8Array3}=globalThis,
+Block=class _Block{buffer;bytes;words;view;constructor(buffer){this.buffer=buffer,this.bytes=new Uint8Array3(buffer),this.
+words=new Int32Array2(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){return new _Block(new ArrayBuffer5(
+wordsFor(byteLength)*4))}};function wordsFor(byteLength){return(byteLength+7>>>3)*2}var SHORT_COPY_WORDS=48;function copyWords(source,from,target,to,count){
+if(count>SHORT_COPY_WORDS)target.set(source.subarray(from,from+count),to);else for(let i=0;i<count;i++)target[to+i]=source[from+
+i]}var{Math:Math2,RangeError:RangeError3}=globalThis,{charCodeAt}=String.prototype,utf82=new TextEncoder,SHORT_STRING=32,
+BEYOND_LATIN_1=/[\\u0100-\\uffff]/,INITIAL_BYTES=4096,KEPT_BYTES=1<<20,Writer=class{block=Block.ofSize(INITIAL_BYTES);length=0;#capacity=INITIAL_BYTES;reset(){
+this.length=0,this.#capacity>KEPT_BYTES&&(this.#capacity=INITIAL_BYTES,this.block=Block.ofSize(INITIAL_BYTES))}byte(value){
+let at=this.length;at===this.#capacity&&this.#grow(at+1),this.block.bytes[at]=value,this.length=at+1}uint16(tag,value){let{
+bytes,view}=this.#reserve(3);bytes[this.length]=tag,view.setUint16(this.length+1,value,true),this.length+=3}int32(tag,value){
+let{bytes,view}=this.#reserve(5);bytes[this.length]=tag,view.setInt32(this.length+1,value,true),this.length+=5}double(tag,value){
+let{bytes,view}=this.#reserve(9);bytes[this.length]=tag,view.setFloat64(this.length+1,value,true),this.length+=9}numbers(items){
+let count=items.length;if(count===0)return false;let areInt32=true;for(let i=0;i<count;i++){let item=items[i];if(typeof item!=
+"number")return false;areInt32&&=isInt32(item)}this.int32(areInt32?66:67,count);let size=areInt32?4:8,{view}=this.#reserve(
+count*size);for(let i=0,at=this.length;i<count;i++,at+=size)areInt32?view.setInt32(at,items[i],true):view.setFloat64(at,
+items[i],true);return this.length+=count*size,true}number(value){isInt32(value)?this.int32(4,value):this.double(5,value)}bytes(source){
+this.#reserve(source.length).bytes.set(source,this.length),this.length+=source.length}string(text){text.length<=SHORT_STRING&&
+this.#shortAscii(text)||(text.isWellFormed()?this.#utf8(text):this.#utf16(text))}longString(text){BEYOND_LATIN_1.test(text)?
+this.#utf16(text):this.#utf8(text)}#shortAscii(text){let{bytes}=this.#reserve(text.length+2),at=this.length;bytes[at++]=
+7,bytes[at++]=text.length;for(let i=0;i<text.length;i++){let unit=charCodeAt.call(text,i);if(unit>127)return false;bytes[at++]=
+unit}return this.length=at,true}#utf8(text){this.int32(8,0);let start=this.length;for(let rest=text,bytesPerUnit=1;rest;bytesPerUnit=
+3){let{bytes}=this.#reserve(rest.length*bytesPerUnit),{read,written}=utf82.encodeInto(rest,bytes.subarray(this.length));
+this.length+=written,rest=rest.slice(read)}this.block.view.setInt32(start-4,this.length-start,true)}#utf16(text){this.int32(
+9,text.length);let{view}=this.#reserve(text.length*2),start=this.length;for(let i=0;i<text.length;i++)view.setUint16(start+
+i*2,charCodeAt.call(text,i),true);this.length+=text.length*2}#reserve(count){let needed=this.length+count;return needed<=
+this.#capacity?this.block:this.#grow(needed)}#grow(needed){checkSize(needed);let doubled=Math2.min(this.#capacity*2,1073741824),
+grown=Block.ofSize(Math2.max(needed+INITIAL_BYTES,doubled));return grown.bytes.set(this.block.bytes.subarray(0,this.length)),
+this.#capacity=grown.bytes.length,this.block=grown}};function checkSize(needed){if(!(needed<=1073741824))throw new RangeError3(
+\`it must take at most \${1073741824} bytes, but needs \${needed} or more. Send it in parts\`)}function textBytes(text){return text.
 length*(BEYOND_LATIN_1.test(text)?2:1)}function isInt32(value){return(value|0)===value&&(value!==0||1/value>0)}var MAX_SLICE_LENGTH=1024,
 PIECE_LENGTH=2048,FOOTER_BYTES=5,{substring}=String.prototype,TextWriter=class{byteLength=0;#pieces=[];#piece="";add(out,text){
 let{length}=text;length<=127?out.byte(128+length):out.int32(68,length),(this.#piece+=text).length>=PIECE_LENGTH&&this.#endPiece()}writeTo(out,writePiece){
@@ -1545,8 +1629,26 @@ textBytes(piece),checkSize(this.byteLength),this.#pieces.push(piece),this.#piece
 this.#attachments=attachments,this.#in=value.tail(value.tail(4).count())}slice(length){this.#at===this.#piece.length&&this.#nextPiece();
 let end=this.#at+length;if(end>this.#piece.length)throw malformed("its text ends too early");return substring.call(this.#piece,
 this.#at,this.#at=end)}#nextPiece(){let tag=this.#in.byte(),piece=tag===23?this.#attachments?.[this.#in.count()]:this.#in.
-string(tag);if(typeof piece!="string")throw malformed("its text is missing");this.#piece=piece,this.#at=0}};var{DataView:DataView2,
-Reflect:Reflect4,Uint8Array:Uint8Array4}=globalThis,VIEW_CLASSES=VIEW_NAMES.map(name=>Reflect4.get(globalThis,name));function newView(kind2,buffer,offset,length){
+string(tag);if(typeof piece!="string")throw malformed("its text is missing");this.#piece=piece,this.#at=0}};var{AbortSignal,
+Object:Object8,RangeError:RangeError4,TypeError:TypeError2}=globalThis,Uncopyable=class{value;reason;path=[];#brand=true;constructor(value,reason){
+this.value=value,this.reason=reason}static is(thrown){return Object8(thrown)===thrown&&#brand in thrown}};function within(key,thrown){
+return Uncopyable.is(thrown)&&thrown.path.unshift(key),thrown}var REMEDIES={type:"cannot be copied to another thread. Pa\\
+ss plain data instead",signal:"cannot be copied. Pass it as submit's signal option, and read the task's own signal",stream:"\\
+cannot be copied. List it in the transfer option, or in the context's transfer()",generator:"is a generator, and cannot \\
+be copied. Run its task with executor.stream()",future:"is a future, and cannot be copied. Await it, and pass its result",
+executor:"is an executor, and cannot be copied. Submit to it from this thread, or create one inside the task",cycle:"is \\
+part of what its class's encode returned for it. Leave that link out, and restore it in decode",callback:"is a callback,\\
+ which works only among the arguments of a task that is submitted on this machine, and not in a fork, a setup or a resul\\
+t",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferred already. Copy it b\\
+efore you transfer it",unportable:"cannot leave this process. Pass plain data, or use threads that share memory"};function explain(error,action,name){
+if(!Uncopyable.is(error)){let Class=isInstance(error,RangeError4)?RangeError4:TypeError2;return new Class(\`Cannot \${action}\\
+: copying \${name} failed with \${describeError(error)}\`,{cause:error})}if(error.reason==="depth")return new RangeError4(\`\\
+Cannot \${action}: \${name} must nest at most \${1e3} levels deep. Flatten it\`);let path=error.path.map(key=>/^[A-Za-z_$][\\w$]*$/.
+test(\`\${key}\`)?\`.\${key}\`:\`[\${describe(key)}]\`),reason=betterReason(error)??error.reason;return new TypeError2(\`Cannot \${action}\\
+: \${name}\${path.join("")}, which is \${describeClass(error.value)}, \${REMEDIES[reason]}\`)}function betterReason({value,reason}){
+return isInstance(value,AbortSignal)?"signal":reason!=="type"?void 0:is.isGeneratorObject(value)?"generator":[ReadableStream,
+WritableStream,TransformStream].some(Class=>isInstance(value,Class))?"stream":void 0}var{DataView:DataView2,Reflect:Reflect5,
+Uint8Array:Uint8Array4}=globalThis,VIEW_CLASSES=VIEW_NAMES.map(name=>Reflect5.get(globalThis,name));function newView(kind2,buffer,offset,length){
 let View=VIEW_CLASSES[kind2];if(!View||!is.isAnyArrayBuffer(buffer)||typeof offset!="number"||length!==void 0&&typeof length!=
 "number")throw malformed("a typed array has parts of the wrong kind");let count=length;return offset%1===.5?newNodeBuffer(
 buffer,offset,count):new View(buffer,offset,count)}function isInBounds(view){try{return view instanceof DataView2?view.byteLength:
@@ -1555,8 +1657,95 @@ resizable&&!buffer.growable)return false;let{byteLength}=view,end=view.byteOffse
 BYTES_PER_ELEMENT??1;if(end+step<=size)return false;if(buffer.growable)return end===size;let canGrow=end+step<=buffer.maxByteLength;
 if(!canGrow&&byteLength===0)return false;let trialSize=canGrow?end+step:end-step,cutOff=new Uint8Array4(buffer).slice(trialSize);
 try{buffer.resize(trialSize)}catch{return true}let tracks=canGrow?view.byteLength>byteLength:isInBounds(view);return buffer.
-resize(size),canGrow||new Uint8Array4(buffer).set(cutOff,trialSize),tracks}var{Array:Array3,ArrayBuffer:ArrayBuffer4,BigInt,
-Date:Date2,Map:Map5,Object:Object6,RegExp:RegExp2}=globalThis,{Set:Set2,Uint8Array:Uint8Array5}=globalThis,MAX_NESTED_TAGS=1003,
+resize(size),canGrow||new Uint8Array4(buffer).set(cutOff,trialSize),tracks}var{Array:Array5,Date:Date2,Math:Math3,Object:Object9,
+RegExp:RegExp2,Set:Set5,Symbol:Symbol3}=globalThis,{Uint8Array:Uint8Array5}=globalThis,{isProxy}=is,{getPrototypeOf:getPrototypeOf2,
+keys:keys3,values:values2}=Object9,ATTACHED_BUFFER_BYTES=96*1024,ATTACHED_TEXT_BYTES=120*1024,SHAPES_FROM_BYTES=128,SLICES_FROM_BYTES=768,
+MAX_UTF16_LENGTH=2**24,SPARE_SHAPES=512,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;#seen=new Seen;#portable=false;#allowsCallbacks=false;#moved;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;get version(){
+if(!(this.#isCompact||!this.#portable))return this.#hasInstances?2:1}encode(value,options){let{transfer,stored=false}=options;
+this.out.reset(),this.attachments=this.copies=this.shareables=void 0,this.callbacks=void 0,this.#allowsCallbacks=options.
+allowsCallbacks===true&&!stored,this.#portable=options.portable??stored,this.#moved=transfer?.length?new Set5(transfer):
+void 0,this.#lenient=options.lenient===true,this.#mayCompact=!stored&&!this.#lenient,this.#hasInstances=this.#isCompact=
+false,this.#shapeCount=0,this.#spareShapes=SPARE_SHAPES;try{options.isList?this.#list(value):this.#value(value,0),this.#text&&
+this.#endText(this.#text)}finally{this.#seen.clear(),this.#text=this.#sieve=void 0,this.#moved=this.#unfinished=void 0}}#endText(text){
+this.#isCompact=true,text.writeTo(this.out,piece=>{hasHandles()&&textBytes(piece)===piece.length?this.out.longString(piece):
+this.#longString(piece)})}#value(value,depth){let{out}=this;typeof value=="number"?out.number(value):typeof value=="stri\\
+ng"?this.#string(value):typeof value=="object"?value===null?out.byte(1):this.#object(value,depth+1):typeof value=="boole\\
+an"?out.byte(value?3:2):value===void 0?out.byte(0):typeof value=="bigint"?(out.byte(6),out.string(value.toString(16))):this.#callback(
+value)}#callback(value){let fn=callbackOf(value);if(!fn)throw new Uncopyable(value,"type");if(!this.#allowsCallbacks)throw new Uncopyable(
+fn,"callback");let index=(this.callbacks??=[]).push(fn)-1;this.#isCompact=true,this.out.int32(69,index)}#string(text){let{
+out}=this;text.length>MAX_SLICE_LENGTH?this.#longString(text):this.#mayCompact&&out.length>=SLICES_FROM_BYTES&&text?(this.#text??=
+new TextWriter).add(out,text):out.string(text)}#longString(text){textBytes(text)+this.out.length+(this.#text?.byteLength??
+0)>=ATTACHED_TEXT_BYTES&&!this.#portable?this.#attach(23,text):this.#mayCompact&&text.length<=MAX_UTF16_LENGTH?this.out.
+longString(text):this.out.string(text)}#object(value,depth){let earlier=this.#seen.add(value);if(earlier>=0){if(this.#unfinished?.
+has(value))throw new Uncopyable(value,"cycle");return this.out.int32(10,earlier)}if(depth>1e3)throw new Uncopyable(value,
+"depth");if(isProxy(value))throw new Uncopyable(value,"type");let isArray=Array5.isArray(value);if(isArray&&!hasRegistrations())
+return this.#array(value,depth);let prototype=getPrototypeOf2(value);if(prototype===(isArray?Array5:Object9).prototype)return isArray?
+this.#array(value,depth):this.#record(value,depth);let registration=registrationOf(prototype);registration?.decode?this.#encodedInstance(
+value,registration,depth):registration?this.#instance(value,registration,depth):this.#ofKind(kindOf(value,prototype),value,
+depth)}#record(record,depth){let names=keys3(record),shape=this.#shapeOf(names);if(!shape)return this.out.byte(11),this.#properties(
+record,names,depth);let items=values2(record);if(items.length===names.length)this.#shape(shape,names);else return this.#record(
+withoutDeleted(record,names,items),depth);let i=0;try{for(;i<items.length;i++)this.#value(items[i],depth)}catch(error){throw within(
+names[i],error)}}#shapeOf(names){return this.#mayCompact&&this.out.length>=SHAPES_FROM_BYTES&&this.#spareShapes>0&&this.#shapeCount<=
+65535?Shape.of(names):void 0}#shape(shape,names){if(this.#shapeCount===0&&(this.#encoding=++encodings),shape.encoding===
+this.#encoding)return this.#spareShapes++,this.out.uint16(65,shape.position);this.#isCompact=true,this.#spareShapes--,shape.
+encoding=this.#encoding,shape.position=this.#shapeCount++,this.out.byte(64);for(let name of names)this.out.string(name);
+this.out.byte(25)}#properties(owner,names,depth){if(this.#lenient)return this.#possibleProperties(owner,names,depth);let i=0;
+try{for(;i<names.length;i++)this.#key(names[i]),this.#value(owner[names[i]],depth)}catch(error){throw within(names[i],error)}
+this.out.byte(25)}#key(name){this.out.length>=SLICES_FROM_BYTES&&name.length<=MAX_SLICE_LENGTH?this.#string(name):this.out.
+string(name)}#possibleProperties(owner,names,depth){this.#sieve??=new Sieve(this.#portable,this.#moved);for(let i=0;i<names.
+length;i++){let undo=this.#checkpoint();try{let value=this.#sieve.read(owner,names[i]);if(!this.#sieve.passes(value))continue;
+this.out.string(names[i]),this.#value(value,depth)}catch{undo()}}this.out.byte(25)}#checkpoint(){let{length}=this.out,{count}=this.#seen,
+hadInstances=this.#hasInstances;return()=>{this.out.length=length,this.#seen.truncate(count),this.#hasInstances=hadInstances}}#list(items){
+this.#seen.add(items),this.#items(12,items,0)}#array(array,depth){let items=denseItems(array);items?this.#mayCompact&&this.
+out.numbers(items)?this.#isCompact=true:this.#items(12,items,depth):(this.out.int32(13,array.length),this.#properties(array,
+keys3(array),depth))}#items(tag,items,depth){let{length}=items;this.out.int32(tag,tag===16?length/2:length);let i=0;try{
+for(;i<length;i++)this.#value(items[i],depth)}catch(error){throw within(tag===16?i>>1:i,error)}}#ofKind(kind2,value,depth){
+switch(kind2){case"record":return this.#record(value,depth);case"array":return this.#array(value,depth);case"map":return this.#items(
+16,mapItems(value),depth);case"set":return this.#items(17,setItems(value),depth);case"error":return this.#error(value,depth);case"\\
+native":return this.#native(value,depth);default:return this.#leaf(kind2,value,depth)}}#leaf(kind2,value,depth){let{out}=this;
+switch(kind2){case"view":return this.#view(value,depth);case"buffer":return this.#buffer(value);case"sharedBuffer":return this.#attachObject(
+value,value);case"date":return out.double(14,Date2.prototype.getTime.call(value));case"regExp":{let{source,flags}=new RegExp2(
+value);return out.byte(15),out.string(source),out.string(flags)}case"boxed":return out.byte(18),this.#value(value.valueOf(),
+depth);case"shareable":return this.#shareable(value,depth);default:throw new Uncopyable(value,kind2)}}#instance(value,{name},depth){
+this.#className(26,name);let kind2=kindOf(value,getPrototypeOf2(value));kind2==="record"?this.#record(value,depth):kind2===
+"error"?this.#error(value,depth):this.#ofKind(kind2,value,depth),this.#properties(value,fieldsBeside(kind2,value),depth)}#encodedInstance(value,{
+name,encode},depth){this.#className(27,name),(this.#unfinished??=new Set5).add(value);try{if(encode)return this.#value(encode(
+value),depth);this.#seen.add({}),this.#ofKind(kindOf(value,getPrototypeOf2(value)),value,depth+1)}finally{this.#unfinished.
+delete(value)}}#className(tag,name){this.#hasInstances=true,this.out.byte(tag),this.out.string(name)}#native(value,depth){
+let copy=this.#isMoved(value)?value:cloneNative(value);if(copy==="refused")throw new Uncopyable(value,"type");copy==="re\\
+cord"?this.#record(value,depth):this.#attachObject(value,copy)}#buffer(buffer){if(buffer.detached)throw new Uncopyable(buffer,
+"detached");if(!this.#portable&&this.#isMoved(buffer))return this.#attachObject(buffer,buffer);let limit=buffer.resizable?
+buffer.maxByteLength:void 0;this.#bytes(new Uint8Array5(buffer),limit)}#bytes(bytes,maxByteLength){if(bytes.length>=ATTACHED_BUFFER_BYTES&&
+!this.#portable&&maxByteLength===void 0){let copy=new Uint8Array5(bytes).buffer;return(this.copies??=[]).push(copy),this.#attach(
+22,copy)}this.out.int32(19,bytes.length),this.#value(maxByteLength,0),this.out.bytes(bytes)}#view(view,depth){let buffer=view.
+buffer;if(buffer.resizable&&!buffer.detached&&!isInBounds(view))throw new Uncopyable(view,"bounds");let name=view[Symbol3.
+toStringTag];this.out.byte(20),this.out.byte(Math3.max(0,VIEW_NAMES.indexOf(name)));let isBuffer=isNodeBuffer(view);if(isBuffer&&
+this.#leavesItsBuffer(view))return this.#seen.add({}),this.#bytes(view),this.out.number(.5),this.out.byte(0);this.#value(
+buffer,depth-1),this.out.number(view.byteOffset+(isBuffer?.5:0));let length=view.length??view.byteLength;this.#value(tracksLength(
+view)?void 0:length,depth)}#leavesItsBuffer({buffer,byteLength}){return byteLength===buffer.byteLength||"growable"in buffer?
+false:this.#portable||!this.#isMoved(buffer)}#error(error,depth){let fields=errorFields(error);this.out.byte(21),this.out.
+string(errorClassKey(error)),this.out.string(fields.name),this.out.string(fields.message);let wasLenient=this.#lenient,couldCompact=this.#mayCompact;
+this.#lenient=true,this.#mayCompact=false,this.#possibleProperties(error,fields.hidden,depth),this.#possibleProperties(error,
+fields.visible,depth),this.#lenient=wasLenient,this.#mayCompact=couldCompact}#shareable(value,depth){if(this.#portable)throw new Uncopyable(
+value,"unportable");let{kind:kind2,state}=value[SHARE]();(this.shareables??=[]).push(value),this.out.byte(24),this.out.string(
+kind2),this.#value(state,depth)}#isMoved(value){return this.#moved?.has(value)===true}#attachObject(original,attachment){
+if(this.#portable)throw new Uncopyable(original,"unportable");this.#attach(22,attachment)}#attach(tag,attachment){this.out.
+int32(tag,(this.attachments??=[]).push(attachment)-1)}};var{add,compareExchange,load:load2,notify,store,waitAsync}=atomics_exports;
+var ENDS=1;var MAX_WORKERS=2**15,MAX_THREAD_ID=2**THREAD_ID_BITS-1,entryOf=id=>3+id%MAX_WORKERS*2;var listeners=oncePerRealm(
+"thread listeners",new Set);function threadIds(){return realm.threadIds??=new Int32Array(new SharedArrayBuffer((3+MAX_WORKERS*
+2)*4))}function hasEnded(id){return id!==0&&load2(threadIds(),entryOf(id))!==id}function isOrphan(id){return load2(threadIds(),
+entryOf(id))===-id}function onThreadEnd(listener){listeners.size===0&&watchEnds(),listeners.add(listener)}async function watchEnds(){
+let table=threadIds();for(let ends=load2(table,ENDS);;){await waitAsync(table,ENDS,ends).value,ends=load2(table,ENDS);for(let listener of listeners)
+listener()}}var{Object:Object10,TypeError:TypeError3}=globalThis,refusals=new WeakSet;function withClass(name,copy){return Object10.
+setPrototypeOf(copy,find(name,false,copy).prototype)}function decodeInstance(name,data){let{decode,prototype}=find(name,
+true,data),instance;try{instance=decode(data)}catch(cause){throw refusal(name,\`its decode failed with \${describeError(cause)}\`,
+cause)}if(Object10.prototype.isPrototypeOf.call(prototype,instance))return instance;let fault=\`its decode must return on\\
+e, received \${describe(instance)}\`;throw refusal(name,fault,data)}function find(name,isEncoded,data){let registration=registrationNamed(
+name);if(registration&&!!registration.decode===isEncoded)return registration;throw refusal(name,\`\${registration?"only on\\
+e side has registered its class with a decode":"its class is not registered on the receiving side"}. Call registerClass \\
+in a module that both sides import\`,data)}function refusal(name,fault,cause){let action=\`receive an instance of \${describe(
+name)}\`,error=new TypeError3(\`Cannot \${action}: \${fault}\`,{cause});return refusals.add(error),error}var{Array:Array6,ArrayBuffer:ArrayBuffer6,
+BigInt,Date:Date3,Map:Map8,Object:Object11,RegExp:RegExp3}=globalThis,{Set:Set6,Uint8Array:Uint8Array6}=globalThis,MAX_NESTED_TAGS=1003,
 Decoder=class{#in;#attachments;#makeCallback;#seen;#shapes;#text;#depth=0;#itemsLeft;constructor(reader,attachments,makeCallback){
 this.#makeCallback=makeCallback,this.#in=reader,this.#attachments=attachments,this.#itemsLeft=reader.remaining}value(){let input=this.#in,
 tag=input.byte();if(tag>=128)return this.#slice(tag-128);switch(tag){case 0:return;case 1:return null;case 2:return false;case 3:
@@ -1568,8 +1757,8 @@ return this.#sparseArray();case 16:return this.#map();case 17:return this.#set()
 return this.#encodedInstance();default:return this.#leaf(tag)}}#leaf(tag){let input=this.#in;switch(tag){case 66:return this.
 remember(input.int32s(input.count()));case 67:return this.remember(input.doubles(input.count()));case 6:{let digits=this.#string();
 return digits[0]==="-"?-BigInt(\`0x\${digits.slice(1)}\`):BigInt(\`0x\${digits}\`)}case 10:return this.#itemOf(this.#seen);case 14:
-return this.remember(new Date2(input.double()));case 15:return this.remember(new RegExp2(this.#string(),this.#string()));case 18:
-return this.remember(Object6(this.value()));case 19:return this.remember(this.#buffer());case 20:return this.#fill(this.#reserve(),
+return this.remember(new Date3(input.double()));case 15:return this.remember(new RegExp3(this.#string(),this.#string()));case 18:
+return this.remember(Object11(this.value()));case 19:return this.remember(this.#buffer());case 20:return this.#fill(this.#reserve(),
 newView(input.byte(),this.value(),this.value(),this.value()));case 22:{let attachment=this.#itemOf(this.#attachments);return this.
 remember(isMovedStream(attachment)?openStream(attachment):attachment)}case 23:return this.#itemOf(this.#attachments);case 69:
 if(!this.#makeCallback)throw malformed("a callback is out of place");return this.#makeCallback(input.count());case 24:return this.#fill(
@@ -1584,22 +1773,22 @@ this.#in.string(tag));let shape=Shape.of(keys4);if(!shape)throw malformed("a sha
 []).push(shape),shape}#properties(owner){for(let tag;(tag=this.#in.byte())!==25;){let key=tag===7?this.#in.string(tag):this.#string(
 tag);setField(owner,key,this.value())}return owner}#definedProperties(owner,enumerable){for(let tag;(tag=this.#in.byte())!==
 25;)defineField(owner,this.#string(tag),this.value(),enumerable);return owner}#array(){let count=this.#itemCount(),array=this.
-remember(new Array3(count));for(let i=0;i<count;i++)array[i]=this.value();return array}#map(){let map=this.remember(new Map5);
-for(let n=this.#itemCount();n>0;n--)map.set(this.value(),this.value());return map}#set(){let set=this.remember(new Set2);
+remember(new Array6(count));for(let i=0;i<count;i++)array[i]=this.value();return array}#map(){let map=this.remember(new Map8);
+for(let n=this.#itemCount();n>0;n--)map.set(this.value(),this.value());return map}#set(){let set=this.remember(new Set6);
 for(let n=this.#itemCount();n>0;n--)set.add(this.value());return set}#sparseArray(){let array=this.remember([]),length=this.#in.
 count();length>0&&(array[length-1]=void 0,delete array[length-1]);for(let tag;(tag=this.#in.byte())!==25;){let key=this.#string(
 tag);if(key==="length")throw malformed("an array has two lengths");setField(array,key,this.value())}return array}#buffer(){
-let byteLength=this.#in.count(),maxByteLength=this.value(),bytes=this.#in.bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array5(
-bytes).buffer;if(typeof maxByteLength!="number")throw malformed("a buffer's limit is not a number");let buffer=new ArrayBuffer4(
-byteLength,{maxByteLength});return new Uint8Array5(buffer).set(bytes),buffer}#error(){let error=this.remember(blankError(
+let byteLength=this.#in.count(),maxByteLength=this.value(),bytes=this.#in.bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array6(
+bytes).buffer;if(typeof maxByteLength!="number")throw malformed("a buffer's limit is not a number");let buffer=new ArrayBuffer6(
+byteLength,{maxByteLength});return new Uint8Array6(buffer).set(bytes),buffer}#error(){let error=this.remember(blankError(
 this.#string(),this.#string(),this.#string()));return this.#definedProperties(this.#definedProperties(error,false),true)}#shareable(){
 if(!this.#attachments)throw malformed("its shared memory is missing");let kind2=this.#string(),revive=revivers.get(kind2);
 if(!revive)throw malformed(\`\${kind2} is not known on this thread\`);return revive(this.value())}#encodedInstance(){let position=this.#reserve(),
 name=this.#string();return this.#fill(position,decodeInstance(name,this.value()))}#instance(){let name=this.#string(),position=this.#seen?.
 length??0,tag=this.#in.byte(),copy=tag!==26&&this.#compound(tag);if(!copy||copy!==this.#seen?.[position])throw malformed(
-"an instance is not an object of its own");return withClass(name,this.#definedProperties(copy,true))}};var{ArrayBuffer:ArrayBuffer5,
-Object:Object7,TypeError:TypeError2,structuredClone}=globalThis,SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/8,slab,slabUsed=0,
-NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;constructor(block,start,byteLength,extras,version){
+"an instance is not an object of its own");return withClass(name,this.#definedProperties(copy,true))}};var{ArrayBuffer:ArrayBuffer7,
+Object:Object12,TypeError:TypeError4,structuredClone:structuredClone2}=globalThis,SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/
+8,slab,slabUsed=0,NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;constructor(block,start,byteLength,extras,version){
 this.version=version,this.block=block,this.start=start,this.byteLength=byteLength,this.extras=extras}static fromBytes(bytes){
 let block=Block.ofSize(bytes.length);return block.bytes.set(bytes),new _Packet(block,0,bytes.length,void 0)}static fromParcel({
 buffer,byteLength,attachments}){let packet=new _Packet(new Block(buffer),0,byteLength,void 0);return attachments?packet.
@@ -1618,200 +1807,80 @@ callbacks,kept}toParcel(){let{byteLength,extras}=this;this.#give();let buffer=th
 let end=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,end).buffer}giveBuffers(){return this.#give(),
 this.extras?.attachments.filter(is.isArrayBuffer)??[]}restoreBuffers(buffers){let{extras}=this;if(!extras)return;let next2=0;
 extras.attachments=extras.attachments.map(item=>is.isArrayBuffer(item)?buffers[next2++]:item),extras.movable=buffers,extras.
-fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=parts.then(returned=>{Object7.assign(
+fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=parts.then(returned=>{Object12.assign(
 extras,returned??{fate:"lost"}),extras.returning=void 0})}#copyParts(){let extras=this.extras;if(extras.fate==="lost")return;
-let{attachments,movable}=extras,transfer=movable.filter(item=>!(item instanceof ArrayBuffer5));return transfer.length>0&&
-(extras.fate="lost"),structuredClone({attachments,movable},{transfer})}#give(){if(this.extras?.movable.length){if(this.extras.
-fate==="lost")throw new TypeError2("Cannot run task: its moved arguments are gone, to an earlier run or with a thread th\\
-at died. Make the task anew");this.extras.fate="given"}}};var{ArrayBuffer:ArrayBuffer6}=globalThis,{serialize,deserialize}=denoCore??
-{},carrier;function hasHandles(){if(carrier!==void 0)return carrier!==null;try{carrier=serialize(0);let trial=new ArrayBuffer6(
-1),[back]=fromHandles(toHandles([trial]));if(trial.detached&&is.isArrayBuffer(back)&&back.byteLength===1)return true}catch{}
-return carrier=null,false}function toHandles(buffers){let list=buffers.slice();return serialize(0,{transferredArrayBuffers:list}),
-list}function fromHandles(handles){let list=handles.slice();return deserialize(carrier??=serialize(0),{transferredArrayBuffers:list}),
-list}var{Object:Object8,Reflect:Reflect5}=globalThis,CALLBACK2=Symbol.for("@concurrent/executors.callback");function callbackOf(value){
-return typeof value=="function"&&Object8.hasOwn(value,CALLBACK2)?Reflect5.get(value,CALLBACK2):void 0}var{Map:Map6,Object:Object9,
-Set:Set3}=globalThis,{hasOwn,keys,values}=Object9,SHORT_ARRAY=5,LAST_KEYS=[void 0,"0","1","2","3","4"];function denseItems(array){
-let{length}=array;if(length<=SHORT_ARRAY){let names=keys(array);return names.length===length&&(length===0||names[length-
-1]===LAST_KEYS[length])?array:void 0}let items=values(array);if(items.length===length){for(let i=0;i<length;i++)if(!(i in
-array))return;return items}}function mapItems(map){let items=[];return Map6.prototype.forEach.call(map,(item,key)=>items.
-push(key,item)),items}function setItems(set){return[...Set3.prototype.values.call(set)]}function withoutDeleted(record,names,items){
-let left=names.filter(name=>hasOwn(record,name));return left.length!==items.length?{...record}:Object9.fromEntries(left.
-map((name,i)=>[name,items[i]]))}function fieldsBeside(kind2,value){return kind2==="view"||kind2==="boxed"?keys(value).slice(
-value.length):kind2==="record"||kind2==="array"||kind2==="error"?[]:keys(value)}var{Array:Array4,ArrayBuffer:ArrayBuffer7,
-Error:Error3,Object:Object10,Symbol:Symbol2,WeakSet:WeakSet2}=globalThis,{Iterator,String:String2,structuredClone:structuredClone2}=globalThis,
-{getPrototypeOf,keys:keys2}=Object10,recordPrototypes=new WeakSet2,UNTAGGED=[Date,RegExp,Number,String2,Boolean],HOST_OBJECT=Symbol2.
-for("Deno.core.hostObject");function kindOf(value,prototype){if(Array4.isArray(value))return"array";if(ArrayBuffer7.isView(
-value))return"view";if(prototype===Object10.prototype||recordPrototypes.has(prototype))return"record";if(is.isArrayBuffer(
-value))return"buffer";if(is.isMap(value))return"map";if(is.isSet(value))return"set";if(is.isDate(value))return"date";if(value instanceof
-Error3||is.isNativeError(value))return"error";if(is.isRegExp(value))return"regExp";if(is.isBoxedPrimitive(value))return"\\
-boxed";if(isShareable(value))return"shareable";if(is.isSharedArrayBuffer(value))return"sharedBuffer";if(prototype){if("t\\
-hen"in prototype&&"isDone"in prototype&&"cancel"in prototype)return"future";if(isExecutor(prototype))return"executor"}return Symbol2.
-toStringTag in value?mayBeNative(value)?"native":"record":(prototype&&!UNTAGGED.some(Class=>value instanceof Class)&&recordPrototypes.
-add(prototype),"record")}function isExecutor(prototype){if("submit"in prototype&&"take"in prototype&&"poll"in prototype)
-return true;if(!("execute"in prototype))return false;if("shutdownNow"in prototype)return true;for(let at=prototype;at;at=
-getPrototypeOf(at))if(/^(Serial|Direct)Executor$/.test(at.constructor?.name))return true;return false}function mayBeNative(value){
-if(keys2(value).length===0||HOST_OBJECT in value||value instanceof Iterator||is.isModuleNamespaceObject(value)||is.isGeneratorObject(
-value))return true;for(let at=getPrototypeOf(value);at;at=getPrototypeOf(at))if(isGlobalPrototype(at))return true;return false}
-function isGlobalPrototype(prototype){let tag=Object10.getOwnPropertyDescriptor(prototype,Symbol2.toStringTag);if(typeof tag?.
-value!="string")return false;let scope=globalThis;for(let name of tag.value.split("."))scope=scope?.[name];return scope?.
-prototype===prototype}function cloneNative(value){let copy;try{copy=structuredClone2(value)}catch{return"refused"}if(getPrototypeOf(
-copy)!==Object10.prototype)return copy;let prototype=getPrototypeOf(value);return prototype?isGlobalPrototype(prototype)?
-prototype[Symbol2.toStringTag]==="CryptoKey"||Object10.getOwnPropertySymbols(value).length>0?"refused":"record":(keys2(value).
-length>0&&recordPrototypes.add(prototype),"record"):"record"}var{AggregateError,Array:Array5,DOMException:DOMException2,
-Map:Map7,Object:Object11,Set:Set4}=globalThis,{String:String3,TypeError:TypeError3}=globalThis;function errorFields(error){
-let message=attempt(()=>error.message,""),visible=Object11.keys(error),isVisible=new Set4(visible),hidden=Object11.getOwnPropertyNames(
-error).filter(key=>key!=="message"&&!isVisible.has(key));typeof message!="string"&&!isVisible.has("message")&&hidden.push(
-"message");let inheritsCode="code"in error&&!Object11.hasOwn(error,"code"),keepsClass=error instanceof DOMException2||registrationOf(
-Object11.getPrototypeOf(error));return inheritsCode&&!keepsClass&&hidden.push("code"),{name:attempt(()=>String3(error.name),
-""),message:attempt(()=>String3(message),""),hidden,visible}}var Sieve=class{#verdicts=new Map7;#portable;#moved;constructor(portable,moved){
-this.#portable=portable,this.#moved=moved}read(owner,key){let value=owner[key];return!(key==="errors"&&owner instanceof AggregateError&&
-Array5.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError3(\`This error was \${describeClass(
-item)}, which cannot be copied\`))}passes(value,depth=0){if(typeof value=="function"||typeof value=="symbol")return false;
-if(typeof value!="object"||value===null)return true;if(depth>1e3)return false;let verdict=this.#verdicts.get(value);return verdict===
-void 0&&(this.#verdicts.set(value,true),verdict=attempt(()=>this.#judge(value,depth),false),this.#verdicts.set(value,verdict)),
-verdict}#judge(value,depth){if(is.isProxy(value))return false;let prototype=Object11.getPrototypeOf(value);if(registrationOf(
-prototype)?.encode)return true;let allPass=items=>items.every(item=>this.passes(item,depth+1));switch(kindOf(value,prototype)){case"\\
-array":{let items=Object11.values(value);return items.length!==value.length||allPass(items)}case"map":return allPass(mapItems(
-value));case"set":return allPass(setItems(value));case"view":return this.passes(value.buffer);case"buffer":return!value.
-detached;case"boxed":return this.passes(value.valueOf());case"shareable":case"sharedBuffer":return!this.#portable;case"f\\
-uture":case"executor":return false;case"native":{if(this.#moved?.has(value))return!this.#portable;let copy=cloneNative(value);
-return copy==="record"||copy!=="refused"&&!this.#portable}default:return true}}};function attempt(read,fallback){try{return read()}catch{
-return fallback}}var{Map:Map8,Set:Set5}=globalThis,SCANNED_OBJECTS=64,MAX_FULL_SCANS=32,Seen=class{#list=[];#set;#positions;#fullScans=0;get count(){
-return this.#list.length}add(object){let list=this.#list,set=this.#set;if(set){if(set.add(object).size===list.length)return this.#find(
-object)}else if(this.#positions){let earlier=this.#positions.get(object);if(earlier!==void 0)return earlier;this.#positions.
-set(object,list.length)}else{let earlier=list.indexOf(object);if(earlier>=0)return earlier;list.length===SCANNED_OBJECTS&&
-(this.#set=new Set5(list).add(object))}return list.push(object),-1}truncate(count){for(let object of this.#list.splice(count))
-(this.#set??this.#positions)?.delete(object)}clear(){if(this.#set||this.#positions)this.#list=[],this.#set=this.#positions=
-void 0,this.#fullScans=0;else for(;this.#list.length>0;)this.#list.pop()}#find(object){let list=this.#list,recent2=list.
-indexOf(object,-SCANNED_OBJECTS);if(recent2>=0)return recent2;if(++this.#fullScans===MAX_FULL_SCANS){let positions=this.#positions=
-new Map8;for(let i=0;i<list.length;i++)positions.set(list[i],i);this.#set=void 0}return list.indexOf(object)}};var{AbortSignal,
-Object:Object12,RangeError:RangeError4,TypeError:TypeError4}=globalThis,Uncopyable=class{value;reason;path=[];#brand=true;constructor(value,reason){
-this.value=value,this.reason=reason}static is(thrown){return Object12(thrown)===thrown&&#brand in thrown}};function within(key,thrown){
-return Uncopyable.is(thrown)&&thrown.path.unshift(key),thrown}var REMEDIES={type:"cannot be copied to another thread. Pa\\
-ss plain data instead",signal:"cannot be copied. Pass it as submit's signal option, and read the task's own signal",future:"\\
-is a future, and cannot be copied. Await it, and pass its result",executor:"is an executor, and cannot be copied. Submit\\
- to it from this thread, or create one inside the task",cycle:"is part of what its class's encode returned for it. Leave\\
- that link out, and restore it in decode",callback:"is a callback, which works only among the arguments of a task that i\\
-s submitted on this machine, and not in a fork, a setup or a result",bounds:"lies outside its buffer, which has shrunk. \\
-Make a new view",detached:"has been transferred already. Copy it before you transfer it",unportable:"cannot leave this p\\
-rocess. Pass plain data, or use threads that share memory"};function explain(error,action,name){if(!Uncopyable.is(error)){
-let Class=isInstance(error,RangeError4)?RangeError4:TypeError4;return new Class(\`Cannot \${action}: copying \${name} faile\\
-d with \${describeError(error)}\`,{cause:error})}if(error.reason==="depth")return new RangeError4(\`Cannot \${action}: \${name}\\
- must nest at most \${1e3} levels deep. Flatten it\`);let path=error.path.map(key=>/^[A-Za-z_$][\\w$]*$/.test(\`\${key}\`)?\`.\${key}\`:
-\`[\${describe(key)}]\`),reason=isInstance(error.value,AbortSignal)?"signal":error.reason;return new TypeError4(\`Cannot \${action}\\
-: \${name}\${path.join("")}, which is \${describeClass(error.value)}, \${REMEDIES[reason]}\`)}var{Array:Array6,Date:Date3,Math:Math3,
-Object:Object13,RegExp:RegExp3,Set:Set6,Symbol:Symbol3}=globalThis,{Uint8Array:Uint8Array6}=globalThis,{isProxy}=is,{getPrototypeOf:getPrototypeOf2,
-keys:keys3,values:values2}=Object13,ATTACHED_BUFFER_BYTES=96*1024,ATTACHED_TEXT_BYTES=120*1024,SHAPES_FROM_BYTES=128,SLICES_FROM_BYTES=768,
-MAX_UTF16_LENGTH=2**24,SPARE_SHAPES=512,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;#seen=new Seen;#portable=false;#allowsCallbacks=false;#moved;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;get version(){
-if(!(this.#isCompact||!this.#portable))return this.#hasInstances?2:1}encode(value,options){let{transfer,stored=false}=options;
-this.out.reset(),this.attachments=this.copies=this.shareables=void 0,this.callbacks=void 0,this.#allowsCallbacks=options.
-allowsCallbacks===true&&!stored,this.#portable=options.portable??stored,this.#moved=transfer?.length?new Set6(transfer):
-void 0,this.#lenient=options.lenient===true,this.#mayCompact=!stored&&!this.#lenient,this.#hasInstances=this.#isCompact=
-false,this.#shapeCount=0,this.#spareShapes=SPARE_SHAPES;try{options.isList?this.#list(value):this.#value(value,0),this.#text&&
-this.#endText(this.#text)}finally{this.#seen.clear(),this.#text=this.#sieve=void 0,this.#moved=this.#unfinished=void 0}}#endText(text){
-this.#isCompact=true,text.writeTo(this.out,piece=>{hasHandles()&&textBytes(piece)===piece.length?this.out.longString(piece):
-this.#longString(piece)})}#value(value,depth){let{out}=this;typeof value=="number"?out.number(value):typeof value=="stri\\
-ng"?this.#string(value):typeof value=="object"?value===null?out.byte(1):this.#object(value,depth+1):typeof value=="boole\\
-an"?out.byte(value?3:2):value===void 0?out.byte(0):typeof value=="bigint"?(out.byte(6),out.string(value.toString(16))):this.#callback(
-value)}#callback(value){let fn=callbackOf(value);if(!fn)throw new Uncopyable(value,"type");if(!this.#allowsCallbacks)throw new Uncopyable(
-fn,"callback");let index=(this.callbacks??=[]).push(fn)-1;this.#isCompact=true,this.out.int32(69,index)}#string(text){let{
-out}=this;text.length>MAX_SLICE_LENGTH?this.#longString(text):this.#mayCompact&&out.length>=SLICES_FROM_BYTES&&text?(this.#text??=
-new TextWriter).add(out,text):out.string(text)}#longString(text){textBytes(text)+this.out.length+(this.#text?.byteLength??
-0)>=ATTACHED_TEXT_BYTES&&!this.#portable?this.#attach(23,text):this.#mayCompact&&text.length<=MAX_UTF16_LENGTH?this.out.
-longString(text):this.out.string(text)}#object(value,depth){let earlier=this.#seen.add(value);if(earlier>=0){if(this.#unfinished?.
-has(value))throw new Uncopyable(value,"cycle");return this.out.int32(10,earlier)}if(depth>1e3)throw new Uncopyable(value,
-"depth");if(isProxy(value))throw new Uncopyable(value,"type");let isArray=Array6.isArray(value);if(isArray&&!hasRegistrations())
-return this.#array(value,depth);let prototype=getPrototypeOf2(value);if(prototype===(isArray?Array6:Object13).prototype)
-return isArray?this.#array(value,depth):this.#record(value,depth);let registration=registrationOf(prototype);registration?.
-decode?this.#encodedInstance(value,registration,depth):registration?this.#instance(value,registration,depth):this.#ofKind(
-kindOf(value,prototype),value,depth)}#record(record,depth){let names=keys3(record),shape=this.#shapeOf(names);if(!shape)
-return this.out.byte(11),this.#properties(record,names,depth);let items=values2(record);if(items.length===names.length)this.#shape(
-shape,names);else return this.#record(withoutDeleted(record,names,items),depth);let i=0;try{for(;i<items.length;i++)this.#value(
-items[i],depth)}catch(error){throw within(names[i],error)}}#shapeOf(names){return this.#mayCompact&&this.out.length>=SHAPES_FROM_BYTES&&
-this.#spareShapes>0&&this.#shapeCount<=65535?Shape.of(names):void 0}#shape(shape,names){if(this.#shapeCount===0&&(this.#encoding=
-++encodings),shape.encoding===this.#encoding)return this.#spareShapes++,this.out.uint16(65,shape.position);this.#isCompact=
-true,this.#spareShapes--,shape.encoding=this.#encoding,shape.position=this.#shapeCount++,this.out.byte(64);for(let name of names)
-this.out.string(name);this.out.byte(25)}#properties(owner,names,depth){if(this.#lenient)return this.#possibleProperties(
-owner,names,depth);let i=0;try{for(;i<names.length;i++)this.#key(names[i]),this.#value(owner[names[i]],depth)}catch(error){
-throw within(names[i],error)}this.out.byte(25)}#key(name){this.out.length>=SLICES_FROM_BYTES&&name.length<=MAX_SLICE_LENGTH?
-this.#string(name):this.out.string(name)}#possibleProperties(owner,names,depth){this.#sieve??=new Sieve(this.#portable,this.#moved);
-for(let i=0;i<names.length;i++){let undo=this.#checkpoint();try{let value=this.#sieve.read(owner,names[i]);if(!this.#sieve.
-passes(value))continue;this.out.string(names[i]),this.#value(value,depth)}catch{undo()}}this.out.byte(25)}#checkpoint(){
-let{length}=this.out,{count}=this.#seen,hadInstances=this.#hasInstances;return()=>{this.out.length=length,this.#seen.truncate(
-count),this.#hasInstances=hadInstances}}#list(items){this.#seen.add(items),this.#items(12,items,0)}#array(array,depth){let items=denseItems(
-array);items?this.#mayCompact&&this.out.numbers(items)?this.#isCompact=true:this.#items(12,items,depth):(this.out.int32(
-13,array.length),this.#properties(array,keys3(array),depth))}#items(tag,items,depth){let{length}=items;this.out.int32(tag,
-tag===16?length/2:length);let i=0;try{for(;i<length;i++)this.#value(items[i],depth)}catch(error){throw within(tag===16?i>>
-1:i,error)}}#ofKind(kind2,value,depth){switch(kind2){case"record":return this.#record(value,depth);case"array":return this.#array(
-value,depth);case"map":return this.#items(16,mapItems(value),depth);case"set":return this.#items(17,setItems(value),depth);case"\\
-error":return this.#error(value,depth);case"native":return this.#native(value,depth);default:return this.#leaf(kind2,value,
-depth)}}#leaf(kind2,value,depth){let{out}=this;switch(kind2){case"view":return this.#view(value,depth);case"buffer":return this.#buffer(
-value);case"sharedBuffer":return this.#attachObject(value,value);case"date":return out.double(14,Date3.prototype.getTime.
-call(value));case"regExp":{let{source,flags}=new RegExp3(value);return out.byte(15),out.string(source),out.string(flags)}case"\\
-boxed":return out.byte(18),this.#value(value.valueOf(),depth);case"shareable":return this.#shareable(value,depth);default:
-throw new Uncopyable(value,kind2)}}#instance(value,{name},depth){this.#className(26,name);let kind2=kindOf(value,getPrototypeOf2(
-value));kind2==="record"?this.#record(value,depth):kind2==="error"?this.#error(value,depth):this.#ofKind(kind2,value,depth),
-this.#properties(value,fieldsBeside(kind2,value),depth)}#encodedInstance(value,{name,encode},depth){this.#className(27,name),
-(this.#unfinished??=new Set6).add(value);try{if(encode)return this.#value(encode(value),depth);this.#seen.add({}),this.#ofKind(
-kindOf(value,getPrototypeOf2(value)),value,depth+1)}finally{this.#unfinished.delete(value)}}#className(tag,name){this.#hasInstances=
-true,this.out.byte(tag),this.out.string(name)}#native(value,depth){let copy=this.#isMoved(value)?value:cloneNative(value);
-if(copy==="refused")throw new Uncopyable(value,"type");copy==="record"?this.#record(value,depth):this.#attachObject(value,
-copy)}#buffer(buffer){if(buffer.detached)throw new Uncopyable(buffer,"detached");if(!this.#portable&&this.#isMoved(buffer))
-return this.#attachObject(buffer,buffer);let limit=buffer.resizable?buffer.maxByteLength:void 0;this.#bytes(new Uint8Array6(
-buffer),limit)}#bytes(bytes,maxByteLength){if(bytes.length>=ATTACHED_BUFFER_BYTES&&!this.#portable&&maxByteLength===void 0){
-let copy=new Uint8Array6(bytes).buffer;return(this.copies??=[]).push(copy),this.#attach(22,copy)}this.out.int32(19,bytes.
-length),this.#value(maxByteLength,0),this.out.bytes(bytes)}#view(view,depth){let buffer=view.buffer;if(buffer.resizable&&
-!buffer.detached&&!isInBounds(view))throw new Uncopyable(view,"bounds");let name=view[Symbol3.toStringTag];this.out.byte(
-20),this.out.byte(Math3.max(0,VIEW_NAMES.indexOf(name)));let isBuffer=isNodeBuffer(view);if(isBuffer&&this.#leavesItsBuffer(
-view))return this.#seen.add({}),this.#bytes(view),this.out.number(.5),this.out.byte(0);this.#value(buffer,depth-1),this.
-out.number(view.byteOffset+(isBuffer?.5:0));let length=view.length??view.byteLength;this.#value(tracksLength(view)?void 0:
-length,depth)}#leavesItsBuffer({buffer,byteLength}){return byteLength===buffer.byteLength||"growable"in buffer?false:this.#portable||
-!this.#isMoved(buffer)}#error(error,depth){let fields=errorFields(error);this.out.byte(21),this.out.string(errorClassKey(
-error)),this.out.string(fields.name),this.out.string(fields.message);let wasLenient=this.#lenient,couldCompact=this.#mayCompact;
-this.#lenient=true,this.#mayCompact=false,this.#possibleProperties(error,fields.hidden,depth),this.#possibleProperties(error,
-fields.visible,depth),this.#lenient=wasLenient,this.#mayCompact=couldCompact}#shareable(value,depth){if(this.#portable)throw new Uncopyable(
-value,"unportable");let{kind:kind2,state}=value[SHARE]();(this.shareables??=[]).push(value),this.out.byte(24),this.out.string(
-kind2),this.#value(state,depth)}#isMoved(value){return this.#moved?.has(value)===true}#attachObject(original,attachment){
-if(this.#portable)throw new Uncopyable(original,"unportable");this.#attach(22,attachment)}#attach(tag,attachment){this.out.
-int32(tag,(this.attachments??=[]).push(attachment)-1)}};var{ArrayBuffer:ArrayBuffer8,Map:Map9,Set:Set7,TypeError:TypeError5,
-Uint8Array:Uint8Array7}=globalThis,{structuredClone:structuredClone3}=globalThis,{isArrayBuffer}=is,WASM_PAGE_BYTES=65536,
-KINDS="be an ArrayBuffer, an open MessagePort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly modu\\
-le, of a native add-on or of pooled Buffers (leave it out to have it copied)",closedPort;function move(transfer,action){
-let refuse=(item,requirement)=>new TypeError5(\`Cannot \${action}: transfer[\${transfer.lastIndexOf(item)}] must \${requirement}\\
-, received \${describe(item)}\`),listed=new Set7,buffers=[],others=[],doubtful=[];for(let item of transfer){let unmet=unmetRequirement(
-item,listed);if(unmet)throw refuse(item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:doubtful).push(
-item):others.push(item)}let moved=new Map9;for(let buffer of doubtful.reverse().concat(buffers))try{moved.set(buffer,buffer.
-transfer())}catch{if(moved.size===0)throw refuse(buffer,DETACHABLE);moved.set(buffer,new Uint8Array7(new Uint8Array7(buffer)).
-buffer)}for(let item of others)moved.set(item,item instanceof MessagePort?structuredClone3(item,{transfer:[item]}):moveStream(
-item));return moved}function unmetRequirement(item,listed){if(ArrayBuffer8.isView(item))return"be a view's .buffer";let parts=movedParts(
-item);if(!parts)return KINDS;for(let part of parts){if(listed.has(part)||part.detached)return"not be transferred twice";
-listed.add(part)}if(isUntransferable(item))return isArrayBuffer(item)?DETACHABLE:KINDS}function movedParts(item){if(isArrayBuffer(
-item))return[item];try{if(item instanceof MessagePort)return!IS_DENO||isDenoBefore("2.7.14")?[item]:((closedPort??=newClosedPort()).
-postMessage(void 0,[item]),[item]);let streams=item instanceof TransformStream?[item.readable,item.writable]:[item];return streams.
-every(isUnlockedStream)?streams:void 0}catch{return}}function isUnlockedStream(item){return(item instanceof ReadableStream||
-item instanceof WritableStream)&&!item.locked}function newClosedPort(){let{port1,port2}=new MessageChannel;return port1.
-close(),port2.close(),port1}var{TypeError:TypeError6}=globalThis,idleEncoder;function pack(value,options){let encoder=idleEncoder??
-new Encoder;idleEncoder=void 0;try{encoder.encode(value,options)}catch(error){throw explain(error,options.action,options.
-name)}finally{idleEncoder=encoder}let{block,length}=encoder.out,plain=!encoder.attachments&&!options.transfer?.length,packet=new Packet(
-block,0,length,plain?void 0:takeExtras(encoder,options),encoder.version);return packet.callbacks=encoder.callbacks,encoder.
-callbacks=void 0,packet}function packThrown(thrown,portable=false){let options={action:"send the error",name:"error",portable};
-try{return pack(thrown,{...options,lenient:true})}catch(cause){let message=\`The task threw \${describeClass(thrown)}, whi\\
-ch cannot be copied\`;return pack(new TypeError6(message,{cause}),options)}}function takeExtras(encoder,options){let{attachments,
-copies=[],shareables=[]}=encoder;encoder.attachments=encoder.copies=encoder.shareables=void 0;let{transfer,action}=options,
-moved=transfer?.length?move(transfer,action):void 0;if(!attachments)return;let movable=copies;return attachments.forEach(
-(original,i)=>{let item=moved?.get(original);item&&(attachments[i]=item,movable.push(isMovedStream(item)?item.port:item))}),
-{attachments,movable,shareables}}var kind="setImmediate"in globalThis?"Immediate":"Timeout",setImmediate=lazyGlobal(\`set\${kind}\`),
-clearImmediate=lazyGlobal(\`clear\${kind}\`);function loadTimers(){setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;function afterTurn(callback){
-let immediate=setImmediate()(callback);return()=>clearImmediate()(immediate)}var resolved=Promise.resolve();function soon(callback){
-resolved.then(callback)}var waiting=[],scheduled=false,sliceStart;function runShortly(work){waiting.push(work),!scheduled&&
-(scheduled=true,soon(runWaiting))}var batch=[],next=0;function runWaiting(){withoutScope(runBatch)}function runBatch(){for(sliceStart===
-void 0&&(sliceStart=monotonicNow(),afterTurn(()=>sliceStart=void 0)),next===batch.length&&([batch,waiting,next]=[waiting,
-[],0]);next<batch.length;){let now=monotonicNow();if(now-sliceStart>TIME_SLICE_MS)return void afterTurn(runWaiting);let work=batch[next++];
-typeof work=="function"?work():work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting.length>0,scheduled&&soon(runWaiting)}
-return{SHARE,revivers,isShareable,hasEnded,isOrphan,onThreadEnd,Block,wordsFor,copyWords,hasHandles,toHandles,fromHandles,
-CALLBACK:CALLBACK2,registerErrorClasses,Packet,pack,packThrown,loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
+let{attachments,movable}=extras,transfer=movable.filter(item=>!(item instanceof ArrayBuffer7));return transfer.length>0&&
+(extras.fate="lost"),structuredClone2({attachments,movable},{transfer})}#give(){if(this.extras?.movable.length){if(this.
+extras.fate==="lost")throw new TypeError4("Cannot run task: its moved arguments are gone, to an earlier run or with a th\\
+read that died. Make the task anew");this.extras.fate="given"}}};var{Object:Object13}=globalThis,CHUNK={action:"pass on \\
+a stream's chunk",name:"chunk"},sides=new Set;function watch(side){sides.add(side),onThreadEnd(failOrphans),hasEnded(side.
+peerId)&&failOrphans()}function failOrphans(){for(let side of sides)hasEnded(side.peerId)&&side.fail(new ThreadDeathError(
+"Cannot use a moved stream: the thread at its other end has ended. Finish with the stream while that thread lives, or us\\
+e executor.stream()"))}function isMovedStream(attachment){return Object13.hasOwn(attachment,"ownerId")}function moveStream(stream){
+let isPair="readable"in stream,reader="getWriter"in stream?void 0:(isPair?stream.readable:stream).getReader(),writer="ge\\
+tReader"in stream?void 0:(isPair?stream.writable:stream).getWriter(),{port1,port2}=new MessageChannel,close=()=>{sides.delete(
+side),port1.close()},side={peerId:0,fail(error){Promise.allSettled([reader?.cancel(error),writer?.abort(error)]),close()}},
+call=(method,argument)=>{if(method==="open")return watch(Object13.assign(side,{peerId:argument}));let target=method==="r\\
+ead"||method==="cancel"?reader:writer;return target&&Reflect.get(target,method).call(target,argument)};return port1.onmessage=
+async({data:[id,method,argument]})=>{let isLast=method==="cancel"||method==="close"||method==="abort";try{let value=await call(
+method,method==="write"?openChunk(argument):argument);isLast||=value?.done===true,method==="read"?postChunk(port1,id,false,
+value):port1.postMessage([id,false,void 0])}catch(error){isLast=true,post(port1,[id,true,error])}isLast&&(method==="read"||
+method==="cancel"?reader=void 0:writer=void 0,!reader&&!writer&&close())},port1.unref?.(),{stream:isPair?"transform":reader?
+"readable":"writable",port:port2,ownerId:realm.threadId}}function openStream(moved){let port=moved.port,pending=new Map,
+failure,lastId=0,openCount=moved.stream==="transform"?2:1,side={peerId:moved.ownerId,fail(error){failure=error;for(let{reject}of pending.
+values())reject(error);sides.delete(side),port.close()}},call=(method,argument)=>{if(failure)return Promise.reject(failure);
+let reply=Promise.withResolvers();return method==="write"?postChunk(port,++lastId,method,argument):post(port,[++lastId,method,
+argument]),pending.set(lastId,reply),port.ref?.(),reply.promise},half=()=>{let isOpen=true;return async(method,argument)=>{
+let isLast=true;try{let reply=await call(method,argument),value=method==="read"?openChunk(reply):reply;return isLast=method===
+"read"?value.done:method!=="write",value}finally{isLast&&isOpen&&--openCount===0&&side.fail(new Error("closed")),isOpen&&=
+!isLast}}};port.onmessage=({data:[id,failed,value]})=>{pending.get(id)?.[failed?"reject":"resolve"](value),pending.delete(
+id),pending.size===0&&port.unref?.()},port.unref?.(),port.postMessage([0,"open",realm.threadId]),watch(side);let[reading,
+writing]=[half(),half()],readable=()=>new ReadableStream({async pull(controller){let{done,value}=await reading("read");done?
+controller.close():controller.enqueue(value)},cancel:reason=>reading("cancel",reason).then(()=>{},()=>{})},{highWaterMark:0}),
+writable=()=>new WritableStream({write:chunk=>writing("write",chunk),close:()=>writing("close"),abort:reason=>writing("a\\
+bort",reason).then(()=>{},()=>{})});return moved.stream==="readable"?readable():moved.stream==="writable"?writable():Object13.
+create(TransformStream.prototype,{readable:{value:readable()},writable:{value:writable()}})}function postChunk(port,id,kind2,chunk){
+let[parcel,moved]=pack(chunk,CHUNK).toParcel();port.postMessage([id,kind2,parcel],moved)}function openChunk(parcel){return Packet.
+fromParcel(parcel).open()}function post(port,[id,kind2,reason]){try{port.postMessage([id,kind2,reason])}catch{port.postMessage(
+[id,kind2,new Error(describeError(reason))])}}var{ArrayBuffer:ArrayBuffer8,Map:Map9,Set:Set7,TypeError:TypeError5,Uint8Array:Uint8Array7}=globalThis,
+{structuredClone:structuredClone3}=globalThis,{isArrayBuffer}=is,WASM_PAGE_BYTES=65536,KINDS="be an ArrayBuffer, an open\\
+ MessagePort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly module, of a native add-on or of pool\\
+ed Buffers (leave it out to have it copied)",closedPort;function move(transfer,action){let refuse=(item,requirement)=>new TypeError5(
+\`Cannot \${action}: transfer[\${transfer.lastIndexOf(item)}] must \${requirement}, received \${describe(item)}\`),listed=new Set7,
+buffers=[],others=[],doubtful=[];for(let item of transfer){let unmet=unmetRequirement(item,listed);if(unmet)throw refuse(
+item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:doubtful).push(item):others.push(item)}let moved=new Map9;
+for(let buffer of doubtful.reverse().concat(buffers))try{moved.set(buffer,buffer.transfer())}catch{if(moved.size===0)throw refuse(
+buffer,DETACHABLE);moved.set(buffer,new Uint8Array7(new Uint8Array7(buffer)).buffer)}for(let item of others)moved.set(item,
+item instanceof MessagePort?structuredClone3(item,{transfer:[item]}):moveStream(item));return moved}function unmetRequirement(item,listed){
+if(ArrayBuffer8.isView(item))return"be a view's .buffer";let parts=movedParts(item);if(!parts)return KINDS;for(let part of parts){
+if(listed.has(part)||part.detached)return"not be transferred twice";listed.add(part)}if(isUntransferable(item))return isArrayBuffer(
+item)?DETACHABLE:KINDS}function movedParts(item){if(isArrayBuffer(item))return[item];try{if(item instanceof MessagePort)
+return!IS_DENO||isDenoBefore("2.7.14")?[item]:((closedPort??=newClosedPort()).postMessage(void 0,[item]),[item]);let streams=item instanceof
+TransformStream?[item.readable,item.writable]:[item];return streams.every(isUnlockedStream)?streams:void 0}catch{return}}
+function isUnlockedStream(item){return(item instanceof ReadableStream||item instanceof WritableStream)&&!item.locked}function newClosedPort(){
+let{port1,port2}=new MessageChannel;return port1.close(),port2.close(),port1}var{TypeError:TypeError6}=globalThis,idleEncoder;
+function pack(value,options){let encoder=idleEncoder??new Encoder;idleEncoder=void 0;try{encoder.encode(value,options)}catch(error){
+throw explain(error,options.action,options.name)}finally{idleEncoder=encoder}let{block,length}=encoder.out,plain=!encoder.
+attachments&&!options.transfer?.length,packet=new Packet(block,0,length,plain?void 0:takeExtras(encoder,options),encoder.
+version);return packet.callbacks=encoder.callbacks,encoder.callbacks=void 0,packet}function packThrown(thrown,portable=false){
+let options={action:"send the error",name:"error",portable};try{return pack(thrown,{...options,lenient:true})}catch(cause){
+let message=\`The task threw \${describeClass(thrown)}, which cannot be copied\`;return pack(new TypeError6(message,{cause}),
+options)}}function takeExtras(encoder,options){let{attachments,copies=[],shareables=[]}=encoder;encoder.attachments=encoder.
+copies=encoder.shareables=void 0;let{transfer,action}=options,moved=transfer?.length?move(transfer,action):void 0;if(!attachments)
+return;let movable=copies;return attachments.forEach((original,i)=>{let item=moved?.get(original);item&&(attachments[i]=
+item,movable.push(isMovedStream(item)?item.port:item))}),{attachments,movable,shareables}}var kind="setImmediate"in globalThis?
+"Immediate":"Timeout",setImmediate=lazyGlobal(\`set\${kind}\`),clearImmediate=lazyGlobal(\`clear\${kind}\`);function loadTimers(){
+setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;function afterTurn(callback){let immediate=setImmediate()(callback);
+return()=>clearImmediate()(immediate)}var resolved=Promise.resolve();function soon(callback){resolved.then(callback)}var waiting=[],
+scheduled=false,sliceStart;function runShortly(work){waiting.push(work),!scheduled&&(scheduled=true,soon(runWaiting))}var batch=[],
+next=0;function runWaiting(){withoutScope(runBatch)}function runBatch(){for(sliceStart===void 0&&(sliceStart=monotonicNow(),
+afterTurn(()=>sliceStart=void 0)),next===batch.length&&([batch,waiting,next]=[waiting,[],0]);next<batch.length;){let now=monotonicNow();
+if(now-sliceStart>TIME_SLICE_MS)return void afterTurn(runWaiting);let work=batch[next++];typeof work=="function"?work():
+work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting.length>0,scheduled&&soon(runWaiting)}return{SHARE,revivers,isShareable,
+hasEnded,isOrphan,onThreadEnd,Block,wordsFor,copyWords,hasHandles,toHandles,fromHandles,CALLBACK,registerErrorClasses,Packet,
+pack,packThrown,loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
 `,
-"shared_13.js": `(function($load,$url){"use strict";const{__export,inspect,is,lazyGlobal,runningTask}=$load("shared_15.js");var atomics_exports={};
+"shared_14.js": `(function($load,$url){"use strict";const{__export,inspect,is,lazyGlobal,runningTask}=$load("shared_16.js");var atomics_exports={};
 __export(atomics_exports,{LINE:()=>LINE,add:()=>add,compareExchange:()=>compareExchange,exchange:()=>exchange,load:()=>load,
 notify:()=>notify,store:()=>store,wait:()=>wait,waitAsync:()=>waitAsync});var add=Atomics.add,load=Atomics.load,store=Atomics.
 store,exchange=Atomics.exchange,compareExchange=Atomics.compareExchange,notify=Atomics.notify,wait=Atomics.wait,waitAsync=Atomics.
@@ -1888,14 +1957,14 @@ signal,interrupt]){if(one?.aborted)return fail(one.reason);one&&cleanups.push(on
 push(startTimer(clock,timeout,()=>{lastLook?.(),settled||fail(timedOut(action,timeout))}))}})}function timedOut(action,ms){
 return new TimeoutError(\`Cannot \${action}: timed out after \${ms} ms\`)}function waitInterruptibly(action,clock,options,subscribe,lastLook){
 return wait2(action,clock,options,subscribe,interruptSignal(),lastLook)}var interruptible=true;function interruptSignal(){
-let task=interruptible?runningTask():void 0;return!task||task.ended||task.interruptDelivered?void 0:task.signal}function sleep(clock,ms,signal){
+let task=interruptible?runningTask():void 0;return!task||task.ended?void 0:task.waitSignal}function sleep(clock,ms,signal){
 return wait2("sleep",clock,{signal},resolve=>ms===1/0?void 0:startTimer(clock,ms,resolve))}return{describe,describeClass,
 preview,describeError,isInstance,CancellationError,ExecutionError,TimeoutError,InterruptedError,ThreadDeathError,errors_exports,
 add,load,store,exchange,compareExchange,notify,wait,waitAsync,LINE,atomics_exports,monotonicNow,systemClock,startTimer,realClock,
 atomicsClock,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOptions,toMillis,
 partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep}});
 `,
-"shared_14.js": `(function($load,$url){"use strict";const{IS_DENO,builtIn,denoCore}=$load("shared_15.js");function isDenoBefore(version){
+"shared_15.js": `(function($load,$url){"use strict";const{IS_DENO,builtIn,denoCore}=$load("shared_16.js");function isDenoBefore(version){
 if(!IS_DENO)return false;let running=Deno.version.deno.split("."),difference=version.split(".").map((part,i)=>parseInt(running[i])-
 parseInt(part)).find(difference2=>difference2!==0);return difference!==void 0&&difference<0}var hasVariables=!isDenoBefore(
 "2.7.6"),core=hasVariables||isDenoBefore("2.1.0")?denoCore:void 0,{getAsyncContext,setAsyncContext}=core??{},AsyncVariable=hasVariables?
@@ -1904,13 +1973,14 @@ let own=newKeyedStorage();if(!AsyncVariable)return own;let variable=new AsyncVar
 value&&own.getStore()===value,enter=body=>runThenRestore(variable.enter(value),body);return own.run(value,()=>enter(areBothSet))&&
 enter(()=>own.run(value,areBothSet))?own:{getStore:()=>variable.get(),run:(value2,body)=>runThenRestore(variable.enter(value2),
 body)}}function newKeyedStorage(){let KEY=Symbol();return{getStore:()=>getAsyncContext()?.[KEY],run(value,body){let previous=getAsyncContext(),
-next=previous?{...previous}:{};return next[KEY]=value,setAsyncContext(next),runThenRestore(previous,body)}}}function withoutScope(body){
-if(!getAsyncContext)return body();let previous=getAsyncContext();setAsyncContext(void 0),runThenRestore(previous,body)}function captureScope(){
-if(!getAsyncContext)return builtIn("async_hooks").AsyncLocalStorage.snapshot();let captured=getAsyncContext();return body=>{
-let previous=getAsyncContext();return setAsyncContext(captured),runThenRestore(previous,body)}}function runThenRestore(context,body){
+next=previous?{...previous}:{};return next[KEY]=value,setAsyncContext(next),runThenRestore(previous,body)}}}var inRootScope=IS_DENO?
+void 0:builtIn("async_hooks").AsyncLocalStorage.snapshot();function withoutScope(body){if(!getAsyncContext)return inRootScope?
+inRootScope(body):body();let previous=getAsyncContext();return previous===void 0?body():(setAsyncContext(void 0),runThenRestore(
+previous,body))}function captureScope(){if(!getAsyncContext)return builtIn("async_hooks").AsyncLocalStorage.snapshot();let captured=getAsyncContext();
+return body=>{let previous=getAsyncContext();return setAsyncContext(captured),runThenRestore(previous,body)}}function runThenRestore(context,body){
 try{return body()}finally{setAsyncContext(context)}}return{isDenoBefore,newAsyncStorage,withoutScope,captureScope}});
 `,
-"shared_15.js": `(function($load,$url){"use strict";var __defProp=Object.defineProperty;var __export=(target,all)=>{for(var name in all)__defProp(
+"shared_16.js": `(function($load,$url){"use strict";var __defProp=Object.defineProperty;var __export=(target,all)=>{for(var name in all)__defProp(
 target,name,{get:all[name],enumerable:true})};var RUNTIME="Bun"in globalThis?"Bun":!("Deno"in globalThis)||globalThis.navigator?.
 userAgent.startsWith("Node.js")?"Node.js":"Deno",IS_DENO=RUNTIME==="Deno",INSPECT=Symbol.for(IS_DENO?"Deno.customInspect":
 "nodejs.util.inspect.custom");function lazyGlobal(name){let{get,value}=Object.getOwnPropertyDescriptor(globalThis,name)??
@@ -1928,15 +1998,15 @@ return!IS_DENO&&typeof value=="string"?JSON.stringify(value.slice(0,limits?.char
 {compact:true,depth:limits.depth,[IS_DENO?"iterableLimit":"maxArrayLength"]:limits.items,[IS_DENO?"strAbbreviateSize":"m\\
 axStringLength"]:limits.characters}})}function addEventListener(type,listener){IS_DENO?globalThis.addEventListener(type,
 listener):nodeProcess().on("exit",listener)}function reportError(error){IS_DENO?globalThis.reportError(error):nodeProcess().
-emit("uncaughtException",error)}var PACKAGE="@concurrent/executors@0.1.0",{Function,Map,Object:Object2,Reflect:Reflect2,
-Symbol:Symbol2}=globalThis,KEY=Symbol2.for(PACKAGE);Reflect2.defineProperty(globalThis,KEY,{value:new Map});var values=Reflect2.
+emit("uncaughtException",error)}var PROTOCOL="@concurrent/executors protocol 1",{Function,Map,Object:Object2,Reflect:Reflect2,
+Symbol:Symbol2}=globalThis,KEY=Symbol2.for(PROTOCOL);Reflect2.defineProperty(globalThis,KEY,{value:new Map});var values=Reflect2.
 get(globalThis,KEY);function oncePerRealm(name,value){return values.has(name)||values.set(name,value),values.get(name)}var isInstance=Function.
 prototype[Symbol2.hasInstance];function recognizeCopies(classes){for(let[name,Class]of Object2.entries(classes)){let copies=oncePerRealm(
 \`class \${name}\`,[]);if(copies.push(Class)===1)continue;let value=function(instance){return(copies.includes(this)?copies:
 [this]).some(copy=>isInstance.call(copy,instance))};for(let copy of copies)Reflect2.defineProperty(copy,Symbol2.hasInstance,
 {value})}}var realm=oncePerRealm("realm",{threadId:0,depth:0,loading:new Set});function runningTask(){return realm.storage?.
 getStore()??realm.task}var THREAD_ID_BITS=26;return{__export,IS_DENO,INSPECT,lazyGlobal,nodeProcess,builtIn,denoCore,is,
-receiveNow,isUntransferable,compileScript,inspect,addEventListener,reportError,PACKAGE,oncePerRealm,recognizeCopies,realm,
+receiveNow,isUntransferable,compileScript,inspect,addEventListener,reportError,PROTOCOL,oncePerRealm,recognizeCopies,realm,
 runningTask,THREAD_ID_BITS}});
 `,
 };

@@ -1,7 +1,7 @@
 import { ThreadDeathError } from "../base/errors.ts";
 import type { Job } from "../future/job.ts";
 import type { JobOwner } from "../future/job_owner.ts";
-import type { Ending } from "../future/local_run.ts";
+import type { Ending } from "../future/job_holder.ts";
 import type { LifecycleTask } from "./lifecycle_task.ts";
 import type { PermissionOptionsObject } from "./permissions.ts";
 import type { Thread } from "./thread_factory.ts";

@@ -37,6 +37,11 @@ export function soon(callback: () => void): void {
   resolved.then(callback);
 }
 
+/** As `soon`, for work of a pool's own, which must neither see nor keep the context of whoever set it off. */
+export function soonWithoutScope(callback: () => void): void {
+  withoutScope(() => soon(callback));
+}
+
 /** Is told the time on `monotonicNow`, and must not throw. */
 export interface ShortWork {
   runShortly(now: number): void;

@@ -92,12 +92,10 @@ export function waitInterruptibly<T>(
 
 let interruptible = true;
 
-/** The calling task's signal, unless it has had its error and is cleaning up. */
+/** The signal that ends a wait of the calling task. */
 export function interruptSignal(): AbortSignal | undefined {
   const task = interruptible ? runningTask() : undefined;
-  return !task || task.ended || task.interruptDelivered
-    ? undefined
-    : task.signal;
+  return !task || task.ended ? undefined : task.waitSignal;
 }
 
 /** The error of an interrupt that the calling task has yet to be given. The caller gives it. */

@@ -177,7 +177,7 @@ Deno.test("a stray rejection is reported once in strict mode", async () => {
     const pool = lib.Executors.newFixedThreadPool(1, { onError: (error) => errors.push(error.message) });
     for (const text of ["one", "two"]) {
       await pool.submit(lib.task((text) => void Promise.reject(new Error(text)), text));
-      await pool.submit(() => new Promise(setImmediate));
+      await pool.submit(() => new Promise((go) => setImmediate(go)));
     }
     await pool.close();
     console.log(errors.join());`,

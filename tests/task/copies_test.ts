@@ -93,36 +93,46 @@ testOn(
   },
 );
 
-testOn(
-  WORKER,
-  "another version shares nothing with the thread",
-  async ({ newPool }) => {
-    await using dir = await folder();
-    for (const entry of ["mod.ts", "src"]) {
-      await cp(join(ROOT, entry), join(dir.path, entry), { recursive: true });
-    }
-    const file = join(dir.path, "src/base/copies.ts");
-    const text = await Deno.readTextFile(file);
-    await Deno.writeTextFile(file, text.replace("executors@", "executors@9"));
-    const look = async (url, counter) => {
-      const other = await import(url);
-      counter.incrementAndGet();
-      const isInTask = await Promise.try(other.currentTask).then(
-        () => true,
-        () => false,
-      );
-      return [counter instanceof other.AtomicInteger, isInTask, counter];
-    };
-    const [pool, counter] = [newPool(), new lib.AtomicInteger()];
-    const url = pathToFileURL(join(dir.path, "mod.ts")).href;
-    for (const count of [1, 2]) {
-      const seen = await pool.submit(task(look, url, counter));
-      assert.deepEqual(seen.slice(0, 2), [false, false]);
-      assert.equal(seen[2], counter);
-      assert.equal(counter.get(), count);
-    }
-  },
-);
+for (
+  const [what, from, isShared] of [["version", "executors@", true], [
+    "protocol",
+    "executors protocol ",
+    false,
+  ]]
+) {
+  testOn(
+    WORKER,
+    `another ${what} is ${
+      isShared ? "one with" : "apart from"
+    } the thread's copy`,
+    async ({ newPool }) => {
+      await using dir = await folder();
+      for (const entry of ["mod.ts", "src"]) {
+        await cp(join(ROOT, entry), join(dir.path, entry), { recursive: true });
+      }
+      const file = join(dir.path, "src/base/copies.ts");
+      const text = await Deno.readTextFile(file);
+      await Deno.writeTextFile(file, text.replace(from, `${from}9`));
+      const look = async (url, counter) => {
+        const other = await import(url);
+        counter.incrementAndGet();
+        const isInTask = await Promise.try(other.currentTask).then(
+          () => true,
+          () => false,
+        );
+        return [counter instanceof other.AtomicInteger, isInTask, counter];
+      };
+      const [pool, counter] = [newPool(), new lib.AtomicInteger()];
+      const url = pathToFileURL(join(dir.path, "mod.ts")).href;
+      for (const count of [1, 2]) {
+        const seen = await pool.submit(task(look, url, counter));
+        assert.deepEqual(seen.slice(0, 2), [isShared, isShared]);
+        assert.equal(seen[2], counter);
+        assert.equal(counter.get(), count);
+      }
+    },
+  );
+}
 
 testOn(
   REMOTE,

@@ -4,7 +4,8 @@ import { realm } from "../../base/realm.ts";
 import type { PackOptions } from "../../codec/pack.ts";
 import { FutureTask } from "../../future/future_task.ts";
 import { JOB } from "../../future/internal_future.ts";
-import { Job, type JobHolder } from "../../future/job.ts";
+import { Job } from "../../future/job.ts";
+import type { JobRunner } from "../../future/job_holder.ts";
 import {
   type AnyFunction,
   Call,
@@ -14,7 +15,13 @@ import {
   targetOf,
 } from "../../task/call.ts";
 import type { Context } from "../../task/context.ts";
-import { type TaskDriver, TaskRunner } from "../../task/task_runner.ts";
+import type { Link } from "../../task/link.ts";
+import {
+  type Delivery,
+  WANTS_PROGRESS,
+  WANTS_RESULT,
+} from "../../task/messages.ts";
+import { TaskRunner } from "../../task/task_runner.ts";
 import type { Future, Task } from "../../task/types.ts";
 import type { Clock } from "../../time/clock.ts";
 import type { WaitOptions } from "../../time/wait.ts";
@@ -55,7 +62,8 @@ export function fork(
   job.code = code;
   job.args = copied;
   scheduler.queue.push(job);
-  future[JOB] = job.holder = job;
+  future[JOB] = job;
+  job.sendTo(FORK_RUNNER);
   parent.add(job);
   scheduler.schedule();
   return future;
@@ -100,8 +108,15 @@ class ForkFuture<T> extends FutureTask<T> {
   }
 }
 
+/** Each fork keeps its own state, so one runner serves them all. */
+const FORK_RUNNER: JobRunner = {
+  withdraw: (job) => (job as Fork).unqueue(),
+  abandon: () => true,
+  interrupt: (job) => (job as Fork).interruptRun(),
+};
+
 /** A fork, on the thread that made it: queued, running here, or stolen. */
-class Fork extends Job implements JobHolder, QueuedFork, Child, RunListener {
+class Fork extends Job implements QueuedFork, Child, RunListener {
   readonly origin: Origin;
   declare readonly future: ForkFuture<unknown>;
   stamp = 0;
@@ -137,36 +152,33 @@ class Fork extends Job implements JobHolder, QueuedFork, Child, RunListener {
       : targetOf(this.future.task);
   }
 
-  get delivery(): TaskDriver["delivery"] {
+  get delivery(): Delivery {
     return this.code ? "copy" : "value";
   }
 
   settle(failed: boolean, outcome: unknown): void {
-    this.holder = this.#run = undefined;
+    this.#run = undefined;
+    this.endRun();
     if (failed) this.fail(outcome);
     else this.succeed(outcome);
     this.#leave(failed && !this.future.isRead && !this.future.isCancelled());
   }
 
-  withdraw(): boolean {
+  unqueue(): boolean {
     if (this.#run || !this.#scheduler.queue.withdraw(this)) return false;
-    this.holder = undefined;
+    this.takeBack();
     this.#leave(false);
     return true;
   }
 
-  abandon(): boolean {
-    return true;
-  }
-
-  interrupt(): void {
+  interruptRun(): void {
     if (this.#run) this.#run.interrupt();
     else if (this.holder) this.#scheduler.queue.interrupt?.(this);
   }
 
   stop(): void {
     // One that was cancelled without an interrupt still runs.
-    if (!this.future.cancel(true)) this.interrupt();
+    if (!this.future.cancel(true)) this.interruptRun();
   }
 
   claimFailure(shouldReport: boolean): void {
@@ -183,14 +195,16 @@ class Fork extends Job implements JobHolder, QueuedFork, Child, RunListener {
 }
 
 /** What a run needs from its fork, which may be another thread's. */
-export interface RunListener
-  extends Pick<TaskDriver, "delivery" | "wantsResult" | "openArguments"> {
+export interface RunListener {
+  readonly delivery: Delivery;
+  readonly wantsResult: boolean;
+  openArguments(): readonly unknown[];
   target(): Target;
   settle(failed: boolean, outcome: unknown): void;
 }
 
 /** One run of a fork, on the thread that made it or on a thief. */
-export class ForkRun extends Scope implements TaskDriver {
+export class ForkRun extends Scope implements Link {
   readonly #scheduler: Scheduler;
   readonly #origin: Origin;
   readonly #listener: RunListener;
@@ -228,16 +242,20 @@ export class ForkRun extends Scope implements TaskDriver {
     return this.#scheduler.owner.clock;
   }
 
-  get delivery(): TaskDriver["delivery"] {
+  get delivery(): Delivery {
     return this.#listener.delivery;
+  }
+
+  get relaysMessages(): boolean {
+    return true;
   }
 
   get resultNames(): PackOptions {
     return RESULT;
   }
 
-  get wantsResult(): boolean {
-    return this.#listener.wantsResult;
+  get flags(): number {
+    return WANTS_PROGRESS | (this.#listener.wantsResult ? WANTS_RESULT : 0);
   }
 
   start(): void {
@@ -250,7 +268,7 @@ export class ForkRun extends Scope implements TaskDriver {
     return target;
   }
 
-  openArguments(): readonly unknown[] {
+  takeArguments(): readonly unknown[] {
     return this.#listener.openArguments();
   }
 
@@ -277,7 +295,8 @@ export class ForkRun extends Scope implements TaskDriver {
     return this.#interrupted;
   }
 
-  report(progress: unknown): void {
+  /** A fork has no stream and no callbacks, so it sends only progress. */
+  send(_kind: number, _number: number, progress: unknown): void {
     if (!this.#interrupted) this.#origin.report(progress);
   }
 

@@ -5,7 +5,8 @@ import { packThrown } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { type Target, targetName } from "../../task/call.ts";
 import type { Definition } from "../../task/code.ts";
-import { packProgress } from "../../task/task_runner.ts";
+import { PROGRESS_NAMES } from "../../task/task_runner.ts";
+import { pack } from "../../codec/pack.ts";
 import { monotonicNow } from "../../time/clock.ts";
 import { ForkRun, type RunListener } from "../inside/fork.ts";
 import { compileOnce } from "../inside/fork_function.ts";
@@ -181,7 +182,7 @@ export class StolenFork implements Origin, RunListener {
   }
 
   report(progress: unknown): void {
-    this.#send("progress", packProgress(progress));
+    this.#send("progress", pack(progress, PROGRESS_NAMES));
   }
 
   /** Ends it without running it. */

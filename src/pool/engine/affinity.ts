@@ -81,7 +81,7 @@ export class Affinity {
 
   /** The thread of a job's key, if the job has one and that has a thread. */
   threadOf(job: Job): PooledThread | undefined {
-    const key = job.settings?.affinity;
+    const key = job.options.affinity;
     return key === undefined ? undefined : this.#threadOf(key);
   }
 
@@ -131,15 +131,13 @@ export class Affinity {
 
   /** Makes `job` its key's one at large. Returns false if it is for the ordinary queue. */
   #release(job: Job, key: Key): boolean {
-    const settings = job.settings!;
-    settings.onLeave = () => {
-      settings.onLeave = undefined;
+    job.onStopped(() => {
       const next = this.#behind.get(key)?.shift();
       if (!next) return void this.#behind.delete(key);
       this.#count(next, -1);
       if (!this.#release(next, key)) this.#dispatcher.putBack(next);
       this.#onChange();
-    };
+    });
     const pooled = this.#threadOf(key);
     if (pooled) this.pin(job, pooled);
     return !!pooled;

@@ -260,7 +260,7 @@ export class Dispatcher implements QueueContents {
     for (let i = this.#free.length - 1; i >= 0 && fewest > 0; i--) {
       const pooled = this.#free[i]!;
       if (pooled.thread.claimedJob()) continue;
-      if (job.settings?.affinity === undefined) return pooled;
+      if (job.options.affinity === undefined) return pooled;
       const count = this.affinity.keyCountOf(pooled);
       if (count < fewest) [best, fewest] = [pooled, count];
     }

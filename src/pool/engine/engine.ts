@@ -200,7 +200,7 @@ export class Engine extends JobOwner {
    */
   offer(job: Job, wasAsked = false): boolean {
     const { threads, dispatcher } = this;
-    const key = job.settings?.affinity;
+    const key = job.options.affinity;
     job.startSpan();
     if (!wasAsked) this.#prepareFor(key);
     // Hooks and the factory have run by now, and may have done anything.
@@ -279,9 +279,9 @@ export class Engine extends JobOwner {
       ...given.sort((a, b) => a.arrival - b.arrival),
       ...queued,
       ...this.unqueued?.jobs() ?? [],
-    ].filter((job) => job.holder?.withdraw(job));
+    ].filter((job) => job.withdraw());
     for (const job of [...given, ...dispatcher.sharedJobs()]) {
-      job.holder?.interrupt?.(job, false);
+      job.interrupt("cancel");
     }
     for (const pooled of [...threads.live, ...threads.leaving]) {
       pooled.stopSetup();
@@ -385,7 +385,7 @@ export class Engine extends JobOwner {
     // A recording needs the time of every job.
     const ahead = this.recordings ? 0 : this.dispatcher.surplus;
     this.threads.metrics.queued(job, ahead);
-    const key = job.settings?.affinity;
+    const key = job.options.affinity;
     if (key === undefined || !this.dispatcher.affinity.add(job, key)) {
       return false;
     }

@@ -2,9 +2,10 @@ import { describeError, isInstance } from "../../base/describe.ts";
 import { InterruptedError, ThreadDeathError } from "../../base/errors.ts";
 import type { StolenRun } from "../../base/realm.ts";
 import { BroadcastJob } from "../../future/broadcast_job.ts";
-import type { Job, JobHolder } from "../../future/job.ts";
+import type { Job } from "../../future/job.ts";
+import type { JobHolder } from "../../future/job_holder.ts";
 import type { JobOwner } from "../../future/job_owner.ts";
-import type { Ending } from "../../future/local_run.ts";
+import type { Ending } from "../../future/job_holder.ts";
 import { checkNesting } from "../../task/load_export.ts";
 import type { Future } from "../../task/types.ts";
 import type {
@@ -134,15 +135,15 @@ export class PooledThread implements ThreadHost, JobHolder {
   stopSetup(): void {
     const lifecycleJob = this.#lifecycleJob;
     if (!lifecycleJob?.holder || !this.#isSettingUp) return;
-    if (!lifecycleJob.holder.withdraw(lifecycleJob)) {
-      lifecycleJob.holder.interrupt?.(lifecycleJob, true);
+    if (!lifecycleJob.withdraw()) {
+      lifecycleJob.interrupt("timeout");
     }
   }
 
   // As the holder of a job that the thread has not been sent yet.
 
   withdraw(job: Job): boolean {
-    job.holder = undefined;
+    job.takeBack();
     this.#free();
     return true;
   }
@@ -203,8 +204,8 @@ export class PooledThread implements ThreadHost, JobHolder {
 
     const threads = this.#threads;
     // A host that was busy has not fired the timer, but the limit was passed all the same.
-    const overran = job.settings && threads.owner.clock === systemClock &&
-      endedAt - startedAt > job.settings.timeout;
+    const overran = endedAt - startedAt > job.options.timeout &&
+      threads.owner.clock === systemClock;
     if (overran && ending !== "abandoned") {
       [ending, value] = ["threw", job.timeoutError()];
     }
@@ -248,7 +249,7 @@ export class PooledThread implements ThreadHost, JobHolder {
       this.#threads.owner.hooks.ended?.(this.thread, error) === true;
     if (!wasLive) return;
     const { job } = this;
-    const unstarted = job?.holder?.withdraw(job) ? job : undefined;
+    const unstarted = job?.withdraw() ? job : undefined;
     const wasBusy = hadForks || hadStartedJob && !this.#lifecycleJob;
     this.#threads.died(this, error, wasBusy, unstarted);
   }
@@ -267,8 +268,8 @@ export class PooledThread implements ThreadHost, JobHolder {
 
   #hold(job: Job): void {
     this.job = job;
-    job.holder = this;
-    const key = job.settings?.affinity;
+    job.waitIn(this);
+    const key = job.options.affinity;
     if (key !== undefined) {
       this.#threads.owner.dispatcher.affinity.adopt(key, this);
     }
@@ -296,7 +297,7 @@ export class PooledThread implements ThreadHost, JobHolder {
     try {
       this.thread.run(job);
     } catch (error) {
-      job.holder = undefined;
+      job.takeBack();
       this.#unsentCount++;
       const now = monotonicNow();
       this.finished(job, "threw", error, now, now);
@@ -314,7 +315,7 @@ export class PooledThread implements ThreadHost, JobHolder {
   #wearOut(): void {
     const { job } = this;
     if (!job) this.#free();
-    else if (!job.holder!.withdraw(job)) return;
+    else if (!job.withdraw()) return;
     else if (job instanceof BroadcastJob) job.lostThread(undefined);
     else this.#threads.owner.dispatcher.putBack(job);
   }

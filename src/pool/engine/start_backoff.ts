@@ -74,7 +74,7 @@ export class StartBackoff {
     this.#engine.dispatcher.share(false);
     for (const job of this.#engine.dispatcher.backlog.jobs()) {
       if (job.holder === this.#engine.dispatcher.backlog) {
-        job.holder.withdraw(job);
+        job.withdraw();
         fail(job, error);
       }
     }

@@ -147,7 +147,7 @@ export class ThreadSet {
     if (Number.isNaN(startedAt)) startedAt = likelyStart(pooled, job);
     this.metrics.completed(job, startedAt, endedAt);
     owner.recordings?.ended(job, thread.name, startedAt, endedAt, failed);
-    job.settings?.span?.ran(thread.seenName, startedAt, endedAt);
+    job.span?.ran(thread.seenName, startedAt, endedAt);
     job.queuedAt = undefined;
     this.lastRun.ms = endedAt - startedAt;
     this.lastRun.outcomeBytes = thread.lastOutcomeBytes;

@@ -1,4 +1,5 @@
-import type { Job, JobHolder } from "../../future/job.ts";
+import type { Job } from "../../future/job.ts";
+import type { JobHolder } from "../../future/job_holder.ts";
 
 /** The jobs that wait on the host: all of a queue but what is in the shared ring. */
 export abstract class Backlog implements JobHolder {
@@ -40,7 +41,7 @@ export abstract class Backlog implements JobHolder {
 
   /** Removes a job that is going on to a thread. */
   take(job: Job): void {
-    job.holder = undefined;
+    job.takeBack();
     this.remove(job.place);
   }
 }
@@ -101,8 +102,9 @@ export class FifoBacklog extends Backlog {
   }
 
   #put(job: Job, position: number): void {
-    this.#slots[job.place = this.#wrap(position)] = job;
-    job.holder = this;
+    job.place = this.#wrap(position);
+    this.#slots[job.place] = job;
+    job.waitIn(this);
     this.size++;
     this.#span++;
   }

@@ -29,7 +29,7 @@ export class PriorityBacklog extends Backlog {
   }
 
   override push(job: Job): void {
-    job.holder = this;
+    job.waitIn(this);
     this.size++;
     job.place = this.#freePlaces.pop() ?? this.#nodes.length;
     this.#nodes[job.place] = this.#heap.add(job);
@@ -65,7 +65,7 @@ export class PriorityBacklog extends Backlog {
   #order(a: Job, b: Job): number {
     return this.#usersOrder(a, b) ||
       this.#usesPriority &&
-        (b.settings?.priority ?? 0) - (a.settings?.priority ?? 0) ||
+        b.options.priority - a.options.priority ||
       a.arrival - b.arrival;
   }
 

@@ -9,6 +9,7 @@
 
 import { Block } from "../../codec/block.ts";
 import { Packet } from "../../codec/packet.ts";
+import { FIRST_LINK_KIND } from "../../task/messages.ts";
 
 const { Uint8Array } = globalThis;
 const { min } = Math;
@@ -18,42 +19,39 @@ export const JOBS_FD = 3;
 export const REPORTS_FD = 4;
 export const INTERRUPTS_FD = 5;
 
+// The kinds of frame, beside those of `task/messages.ts`. The number of RETURNED
+// and THREW is how many milliseconds the task ran.
+
+// From the host.
 /** The number is a code id, and the value its definition. */
-export const DEFINE = 1;
-/** The number is a code id, and the value the arguments. */
-export const RUN = 2;
-export const READY = 3;
+export const DEFINE = FIRST_LINK_KIND;
+/** The value is the `traceparent` of the next RUN. */
+export const TRACE = FIRST_LINK_KIND + 1;
+/** The number is a code id, and the value the arguments. The task's flags are added, shifted by FLAGS_SHIFT. */
+export const RUN = FIRST_LINK_KIND + 2;
+/** The number is how many values the task may have streamed by now. */
+export const ALLOW = FIRST_LINK_KIND + 3;
+/** For both, the number is that of a call of a callback. */
+export const CALL_RETURNED = FIRST_LINK_KIND + 4;
+export const CALL_THREW = FIRST_LINK_KIND + 5;
+/** The running task is interrupted a second time. */
+export const INTERRUPT_AGAIN = FIRST_LINK_KIND + 6;
+
+// From the subprocess.
+export const READY = FIRST_LINK_KIND + 7;
 /**
  * The number is the date. Until this is sent, the task can still go to another
  * thread if the subprocess dies.
  */
-export const STARTED = 4;
-export const PROGRESS = 5;
-/** For both, the number is how many milliseconds the task ran. */
-export const RETURNED = 6;
-export const THREW = 7;
+export const STARTED = FIRST_LINK_KIND + 8;
 /** The number is 1 if the error is from a callback of the running task. */
-export const UNCAUGHT = 8;
+export const UNCAUGHT = FIRST_LINK_KIND + 9;
 /** The value is the call with which a task is ending the subprocess. */
-export const EXITING = 9;
+export const EXITING = FIRST_LINK_KIND + 10;
 /** The task has ended, and its outcome is too large to follow at once. */
-export const ENDED = 10;
-/** A value of a task that is streamed. */
-export const YIELDED = 11;
-/** From the host: the number is how many values the task may have streamed by now. */
-export const ALLOW = 12;
-/** The number is that of a call of a callback, for all three. The host sends the last two. */
-export const CALL = 13;
-export const CALL_RETURNED = 14;
-export const CALL_THREW = 15;
-/** From the host: the value is the `traceparent` of the next RUN. */
-export const TRACE = 16;
+export const ENDED = FIRST_LINK_KIND + 11;
 
-// The flags of RUN.
-export const WANTS_RESULT = 1 << 8;
-export const WANTS_PROGRESS = 1 << 9;
-export const IS_STREAMED = 1 << 10;
-export const STARTS_INTERRUPTED = 1 << 11;
+export const FLAGS_SHIFT = 8;
 
 /** Both sides count RUN frames, and an interrupt names its task by that count. */
 export function nextSerial(serial: number): number {

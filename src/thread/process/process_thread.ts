@@ -1,9 +1,16 @@
 import { ThreadDeathError } from "../../base/errors.ts";
 import { realm } from "../../base/realm.ts";
-import { pack, packThrown } from "../../codec/pack.ts";
+import { pack } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
-import type { Job, JobHolder } from "../../future/job.ts";
-import type { Ending } from "../../future/local_run.ts";
+import type { Job } from "../../future/job.ts";
+import type { Interrupt, JobRunner } from "../../future/job_holder.ts";
+import type { Ending } from "../../future/job_holder.ts";
+import {
+  receive,
+  receiveDamaged,
+  type ReplyLink,
+} from "../../future/receiver.ts";
+import { RETURNED, THREW } from "../../task/messages.ts";
 import { argsOf, reopen, targetOf } from "../../task/call.ts";
 import { codeOf, UNNUMBERED } from "../../task/code.ts";
 import {
@@ -32,7 +39,8 @@ const { now: wallNow } = Date;
 const CRASH_SIGNALS = ["SIGABRT", "SIGILL", "SIGTRAP"];
 
 /** A thread that is a Deno subprocess. A job cannot be withdrawn once it is sent. */
-export class ProcessThread extends BaseThread implements JobHolder {
+export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
+  readonly delivery = "bytes";
   readonly #flags: Flags;
   /** The ids of the code that the subprocess has been sent. */
   readonly #defined = new Set<number>();
@@ -83,13 +91,13 @@ export class ProcessThread extends BaseThread implements JobHolder {
     this.#args = portableArguments(job);
     this.#job = job;
     this.#confirmed = this.#hasEnded = this.#abandoned = false;
-    job.holder = this;
+    job.sendTo(this);
     if (this.#state === "ready") this.#send(job);
   }
 
   override kill(job: Job): boolean {
     if (job !== this.#job) return false;
-    this.catchUp(job, () => {
+    this.afterMessages(job, () => {
       this.#process!.kill();
       this.#die(killedError(this.name));
     });
@@ -104,7 +112,9 @@ export class ProcessThread extends BaseThread implements JobHolder {
 
   withdraw(job: Job): boolean {
     if (this.#isRunning) return false;
-    this.#job = this.#args = job.holder = undefined;
+    this.#job = undefined;
+    this.#args = undefined;
+    job.takeBack();
     this.host!.withdrawn(job);
     return true;
   }
@@ -113,9 +123,11 @@ export class ProcessThread extends BaseThread implements JobHolder {
     return this.#abandoned = true;
   }
 
-  interrupt(job: Job, timedOut: boolean): void {
-    this.#process!.interrupt(this.#serial);
-    this.host!.interrupted(job, timedOut);
+  interrupt(job: Job, why: Interrupt): void {
+    if (why === "again") {
+      this.#process!.send(frames.INTERRUPT_AGAIN, 0, undefined);
+    } else this.#process!.interrupt(this.#serial);
+    this.host!.interrupted(job, why === "timeout");
   }
 
   allow(): void {
@@ -124,13 +136,13 @@ export class ProcessThread extends BaseThread implements JobHolder {
     this.#owesAllowance = true;
     afterTurn(() => {
       this.#owesAllowance = false;
-      const stream = this.#isRunning && this.#job!.settings?.stream;
+      const stream = this.#isRunning && this.#job!.options.stream;
       if (stream) this.#process!.send(frames.ALLOW, stream.allowed, undefined);
     });
   }
 
   /** A host that was busy fires its timers before it reads its pipes. */
-  catchUp(job: Job, next: () => void): void {
+  afterMessages(job: Job, next: () => void): void {
     if (job.owner.clock !== systemClock) return next();
     const serial = this.#serial;
     const look = (framesBefore: number, looksLeft: number) => {
@@ -159,38 +171,32 @@ export class ProcessThread extends BaseThread implements JobHolder {
       this.#process!.send(frames.DEFINE, id, pack(definition, CODE).keep());
       if (id !== UNNUMBERED) this.#defined.add(id);
     }
-    let kind = frames.RUN;
-    if (job.wantsResult) kind |= frames.WANTS_RESULT;
-    if (job.settings?.onProgress) kind |= frames.WANTS_PROGRESS;
-    if (job.settings?.stream) {
-      kind |= frames.IS_STREAMED;
-      this.#process!.send(frames.ALLOW, job.settings.stream.allowed, undefined);
-    }
-    if (job.settings?.startsInterrupted) kind |= frames.STARTS_INTERRUPTED;
+    const { stream } = job.options;
+    if (stream) this.#process!.send(frames.ALLOW, stream.allowed, undefined);
     const { traceparent } = job;
     if (traceparent) {
       this.#process!.send(frames.TRACE, 0, pack(traceparent, CODE).keep());
     }
     this.#serial = frames.nextSerial(this.#serial);
     this.#sentAt = monotonicNow();
-    this.#process!.send(kind, id, this.#args);
+    this.#process!.send(
+      frames.RUN | job.flags << frames.FLAGS_SHIFT,
+      id,
+      this.#args,
+    );
     this.#args = undefined;
   }
 
   #receive(kind: number, number: number, packet: Packet | undefined): void {
     const job = this.#job;
     this.#frameCount++;
+    let isDamaged = false;
     let value: unknown;
     try {
       value = packet?.open();
     } catch (error) {
       value = error;
-      if (kind === frames.YIELDED) return job?.failRunning(error);
-      if (kind === frames.CALL) {
-        return this.#answer(number, true, packThrown(error, true));
-      }
-      const isOutcome = kind === frames.RETURNED || kind === frames.THREW;
-      kind = isOutcome ? frames.THREW : frames.UNCAUGHT;
+      isDamaged = true;
     }
     if (kind === frames.UNCAUGHT) {
       return this.host!.uncaught(value, number ? job : undefined);
@@ -207,30 +213,29 @@ export class ProcessThread extends BaseThread implements JobHolder {
           0,
           Math.min(wallNow() - number - 1, monotonicNow() - this.#sentAt),
         ));
-      case frames.PROGRESS:
-        return job!.progress(value);
-      case frames.YIELDED:
-        return job!.yielded(value);
-      case frames.CALL:
-        return job!.answer(
-          value as unknown[],
-          true,
-          (failed, packet) => this.#answer(number, failed, packet),
-        );
       case frames.ENDED:
         return void (this.#hasEnded = true);
       case frames.EXITING:
         this.#exitCall = value as string;
         return this.#process!.stop();
     }
-    const ending = kind === frames.RETURNED ? "returned" : "threw";
+    if (kind > THREW) {
+      return (isDamaged ? receiveDamaged : receive)(
+        job!,
+        kind,
+        number,
+        value,
+        this,
+      );
+    }
+    const ending = kind === RETURNED && !isDamaged ? "returned" : "threw";
     const startedAt = this.#sentAt;
     this.#finish(ending, value, startedAt, startedAt + number);
   }
 
-  #answer(callId: number, failed: boolean, packet: Packet): void {
+  answer(callId: number, failed: boolean, value: unknown): void {
     const kind = failed ? frames.CALL_THREW : frames.CALL_RETURNED;
-    this.#process!.send(kind, callId, packet.keep());
+    this.#process!.send(kind, callId, (value as Packet).keep());
   }
 
   #finish(
@@ -240,7 +245,8 @@ export class ProcessThread extends BaseThread implements JobHolder {
     endedAt: number,
   ): void {
     const job = this.#job!;
-    this.#job = job.holder = undefined;
+    this.#job = undefined;
+    job.endRun();
     this.#sentAt = NaN;
     if (this.#abandoned) ending = "abandoned";
     this.host!.finished(job, ending, value, startedAt, endedAt);

@@ -1,7 +1,7 @@
 import { describeError } from "../../base/describe.ts";
 import { ThreadDeathError } from "../../base/errors.ts";
 import type { Job } from "../../future/job.ts";
-import type { Ending } from "../../future/local_run.ts";
+import type { Ending } from "../../future/job_holder.ts";
 import { monotonicNow } from "../../time/clock.ts";
 import { soon } from "../../time/event_loop.ts";
 import type { WorkerGroup } from "../worker/worker_group.ts";
@@ -107,9 +107,7 @@ export class Carrier implements WorkerHost {
     const wasIdle = this.#threads.size === 0;
     this.#phase = "dead";
     this.#carriers.lost(this);
-    const unstarted = [...this.#threads.keys()].filter((job) =>
-      job.holder?.withdraw(job)
-    );
+    const unstarted = [...this.#threads.keys()].filter((job) => job.withdraw());
     for (const job of unstarted) {
       if (hasWorked) this.#carriers.place(this.#take(job));
       else this.finished(job, "threw", error, NaN, monotonicNow());

@@ -4,7 +4,8 @@
 import { ThreadDeathError } from "../../base/errors.ts";
 import { LinkedQueue, type QueueNode } from "../../base/linked_queue.ts";
 import { BroadcastJob } from "../../future/broadcast_job.ts";
-import type { Job, JobHolder } from "../../future/job.ts";
+import type { Job } from "../../future/job.ts";
+import type { JobHolder } from "../../future/job_holder.ts";
 import type { JobOwner } from "../../future/job_owner.ts";
 import { monotonicNow, realClock, startTimer } from "../../time/clock.ts";
 import {
@@ -114,7 +115,7 @@ export class Carriers implements SharedResource, JobHolder {
 
   /** Finds a carrier for a thread's job, now or later. */
   place(thread: CarriedThread): void {
-    thread.job!.holder = this;
+    thread.job!.waitIn(this);
     thread.place = this.#waiting.push(thread);
     this.#waitingByJob.set(thread.job!, thread);
     this.#sendWaiting();
@@ -150,7 +151,7 @@ export class Carriers implements SharedResource, JobHolder {
     const thread = this.#waitingByJob.get(job)!;
     this.#waitingByJob.delete(job);
     this.#waiting.remove(thread.place!);
-    job.holder = undefined;
+    job.takeBack();
     return thread;
   }
 
@@ -170,7 +171,7 @@ export class Carriers implements SharedResource, JobHolder {
   }
 
   #choose(job: Job): Carrier {
-    const key = job.settings?.affinity;
+    const key = job.options.affinity;
     const loads = this.#live.map((carrier) => carrier?.load ?? 0.5);
     const index = job instanceof BroadcastJob
       ? job.index % loads.length

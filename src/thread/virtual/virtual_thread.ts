@@ -1,12 +1,13 @@
-import type { Job, JobHolder } from "../../future/job.ts";
-import type { Ending } from "../../future/local_run.ts";
+import type { Job } from "../../future/job.ts";
+import type { Interrupt, JobRunner } from "../../future/job_holder.ts";
+import type { Ending } from "../../future/job_holder.ts";
 import { monotonicNow } from "../../time/clock.ts";
 import { runShortly } from "../../time/event_loop.ts";
 import { BaseThread, killedError } from "../thread.ts";
 import { VirtualRun } from "./inside/virtual_run.ts";
 
 /** A thread that is a slot on the caller's own event loop. */
-export class VirtualThread extends BaseThread implements JobHolder {
+export class VirtualThread extends BaseThread implements JobRunner {
   #run: VirtualRun | undefined;
   #abandoned = false;
   #killed = false;
@@ -15,14 +16,15 @@ export class VirtualThread extends BaseThread implements JobHolder {
 
   override run(job: Job): void {
     this.#abandoned = false;
-    job.holder = this;
+    job.sendTo(this);
     runShortly(this.#run = new VirtualRun(job, this.name, this.#onEnd));
   }
 
   readonly #onEnd = (ending: Ending, value: unknown, job: Job): void => {
     if (this.#killed) return this.host!.exited();
     const { startedAt } = this.#run!;
-    this.#run = job.holder = undefined;
+    this.#run = undefined;
+    job.endRun();
     this.host!.finished(job, ending, value, startedAt, monotonicNow());
   };
 
@@ -32,7 +34,7 @@ export class VirtualThread extends BaseThread implements JobHolder {
     const ending = this.#abandoned ? "abandoned" : "threw";
     this.#killed = true;
     this.#run!.abandon();
-    job.holder = undefined;
+    job.endRun();
     this.host!.died(error, true);
     this.host!.finished(job, ending, error, NaN, monotonicNow());
     this.host!.stuck();
@@ -45,7 +47,8 @@ export class VirtualThread extends BaseThread implements JobHolder {
 
   withdraw(job: Job): boolean {
     if (!this.#run!.withdraw()) return false;
-    this.#run = job.holder = undefined;
+    this.#run = undefined;
+    job.takeBack();
     this.host!.withdrawn(job);
     return true;
   }
@@ -54,12 +57,12 @@ export class VirtualThread extends BaseThread implements JobHolder {
     return this.#abandoned = this.#run!.abandon();
   }
 
-  allow(job: Job, allowed: number): void {
-    this.#run!.allow(job, allowed);
+  allow(job: Job): void {
+    this.#run!.allow(job);
   }
 
-  interrupt(job: Job, timedOut: boolean): void {
-    this.host!.interrupted(job, timedOut);
-    this.#run!.interrupt();
+  interrupt(job: Job, why: Interrupt): void {
+    this.host!.interrupted(job, why === "timeout");
+    this.#run!.interrupt(job, why);
   }
 }

@@ -1,19 +1,12 @@
 import { pack } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
-import type { Job, JobHolder } from "../../future/job.ts";
+import type { Job } from "../../future/job.ts";
+import type { Interrupt, JobRunner } from "../../future/job_holder.ts";
+import { NO_OPTIONS } from "../../future/job_options.ts";
 import { argsOf } from "../../task/call.ts";
 import { traceparentToWords } from "../../task/trace_context.ts";
 import { monotonicNow } from "../../time/clock.ts";
-import {
-  HAS_CALLBACKS,
-  HAS_SHAREABLES,
-  IS_LIFECYCLE,
-  IS_STREAMED,
-  IS_TRACED,
-  STARTS_INTERRUPTED,
-  WANTS_PROGRESS,
-  WANTS_RESULT,
-} from "./protocol/layout.ts";
+import { HAS_SHAREABLES, IS_LIFECYCLE, IS_TRACED } from "./protocol/layout.ts";
 import {
   fromReferences,
   isLarge,
@@ -36,7 +29,7 @@ const MAX_TIMEOUT = 2 ** 31 - 1;
 /** What a job ring tells its owner. */
 export interface JobRingListener {
   withdrawn(job: Job): void;
-  interrupted(job: Job, threadId: number, timedOut: boolean): void;
+  interrupted(job: Job, threadId: number, why: Interrupt): void;
 }
 
 /** The flags that an entry with these arguments needs. */
@@ -57,7 +50,7 @@ function restore({ args, references }: ReferringArguments): void {
 }
 
 /** A task ring, with the job that each of its slots stands for. */
-export class JobRing implements JobHolder {
+export class JobRing implements JobRunner {
   readonly memory: SharedArrayBuffer;
   readonly ring: RingWriter;
   /** How many jobs are here: unclaimed, running, or with their outcome unread. */
@@ -121,21 +114,17 @@ export class JobRing implements JobHolder {
     args: Packet | undefined,
     references?: readonly number[],
   ): boolean {
-    const { settings } = job;
+    const { options } = job;
     let timeout = 0;
-    if (job.wantsResult) flags |= WANTS_RESULT;
-    if (settings) {
-      if (settings.stream) flags |= IS_STREAMED;
-      if (job.args?.callbacks) flags |= HAS_CALLBACKS;
-      if (settings.onProgress) flags |= WANTS_PROGRESS;
-      if (settings.startsInterrupted) flags |= STARTS_INTERRUPTED;
+    flags |= job.flags;
+    if (options !== NO_OPTIONS) {
       const { traceparent } = job;
       if (traceparent) {
         flags |= IS_TRACED;
         references = [...references ?? [], ...traceparentToWords(traceparent)];
       }
-      if (settings.timeout !== Infinity) {
-        timeout = Math.min(Math.ceil(settings.timeout), MAX_TIMEOUT);
+      if (options.timeout !== Infinity) {
+        timeout = Math.min(Math.ceil(options.timeout), MAX_TIMEOUT);
       }
     }
     const slot = this.ring.publish(
@@ -144,11 +133,12 @@ export class JobRing implements JobHolder {
       timeout,
       args,
       references,
-      settings?.stream?.allowed,
+      options.stream?.allowed,
     );
     if (slot < 0) return false;
-    this.#jobs[job.place = slot] = job;
-    job.holder = this;
+    job.place = slot;
+    this.#jobs[slot] = job;
+    job.sendTo(this);
     this.size++;
     return true;
   }
@@ -191,7 +181,8 @@ export class JobRing implements JobHolder {
     if (job.holder !== this || !this.ring.withdraw(job.place)) return false;
     const sent = this.#sent[job.place];
     if (sent) restore(sent);
-    this.forget(job.place);
+    this.#vacate(job.place);
+    job.takeBack();
     return true;
   }
 
@@ -199,24 +190,28 @@ export class JobRing implements JobHolder {
     return slot < 0 ? undefined : this.#jobs[slot];
   }
 
-  /** Lets go of a slot's job, while a thread may still write to the slot. */
-  forget(slot: number): Job | undefined {
+  /** Ends the run of a slot's job, while a thread may still write to the slot. */
+  writeOff(slot: number): Job | undefined {
     const job = this.#jobs[slot];
     if (!job) return undefined;
-    this.#jobs[slot] = job.holder = undefined;
+    this.#vacate(slot);
+    job.endRun();
+    return job;
+  }
+
+  #vacate(slot: number): void {
+    this.#jobs[slot] = undefined;
     this.size--;
     const sent = this.#sent[slot];
-    if (sent) {
-      this.#sent[slot] = undefined;
-      if (sent.args.extras) this.#group.buffers.release(sent.args);
-    }
-    return job;
+    if (!sent) return;
+    this.#sent[slot] = undefined;
+    if (sent.args.extras) this.#group.buffers.release(sent.args);
   }
 
   /** Frees a slot that its thread is done with. */
   release(slot: number): Job | undefined {
     this.ring.release(slot);
-    return this.forget(slot);
+    return this.writeOff(slot);
   }
 
   /** The slots that a thread has claimed, and not yet reported on. */
@@ -239,17 +234,16 @@ export class JobRing implements JobHolder {
     return ring.mark(job.place, ABANDONED) || ring.isAbandoned(job.place);
   }
 
-  interrupt(job: Job, timedOut: boolean): void {
+  interrupt(job: Job, why: Interrupt): void {
     if (!this.ring.mark(job.place, INTERRUPTED)) return;
-    this.#listener.interrupted(job, this.ring.claimant(job.place), timedOut);
+    this.#listener.interrupted(job, this.ring.claimant(job.place), why);
   }
 
-  allow(job: Job, allowed: number): void {
+  allow(job: Job): void {
+    const { allowed, isAwaited } = job.options.stream!;
+    // The host should look for the value that a reader is waiting for.
+    if (isAwaited) this.#group.submitted();
     this.ring.allow(job.place, allowed);
-  }
-
-  expect(): void {
-    this.#group.submitted();
   }
 
   collect(job: Job): void {
@@ -261,8 +255,8 @@ export class JobRing implements JobHolder {
   }
 
   /** A stream's failure comes after the values before it. */
-  catchUp(job: Job, next: () => void): void {
-    if (job.settings?.stream) this.#group.collect();
+  afterMessages(job: Job, next: () => void): void {
+    if (job.options.stream) this.#group.collect();
     if (job.holder === this) next();
   }
 

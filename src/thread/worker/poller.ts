@@ -1,5 +1,9 @@
 import { monotonicNow, weakRealClock } from "../../time/clock.ts";
-import { soon, TIME_SLICE_MS } from "../../time/event_loop.ts";
+import {
+  soon,
+  soonWithoutScope,
+  TIME_SLICE_MS,
+} from "../../time/event_loop.ts";
 import { DOZING, PARKED, WakeSignal } from "./protocol/wake_signal.ts";
 import type { WorkerGroup } from "./worker_group.ts";
 
@@ -64,7 +68,7 @@ export class Poller {
     if (this.#scheduled) return;
     this.#scheduled = true;
     this.#wakeSignal.setAwake();
-    soon(this.#poll);
+    soonWithoutScope(this.#poll);
   }
 
   readonly #poll = (): void => {

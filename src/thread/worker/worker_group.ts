@@ -46,9 +46,9 @@ export class WorkerGroup {
     this.#afterRead = afterRead;
     this.jobs = new JobRing(layout.SHARED_RING, this, {
       withdrawn: onWithdrawn,
-      interrupted: (job, threadId, timedOut) =>
+      interrupted: (job, threadId, why) =>
         this.#workers.find(({ id }) => id === threadId)
-          ?.interrupted(job, timedOut),
+          ?.interrupted(job, why),
     });
   }
 
@@ -72,7 +72,7 @@ export class WorkerGroup {
     const { jobs } = this;
     if (jobs.isFull || !job.code || job.code.id === UNNUMBERED) return false;
     // The host has to know which thread gets it.
-    if (job.settings?.affinity !== undefined) return false;
+    if (job.options.affinity !== undefined) return false;
     // Asked first, as a periodic job would copy its arguments for nothing.
     if (job.args && !this.#mayTake(job.args as Packet)) return false;
     this.define(job.code);

@@ -10,9 +10,16 @@ import {
 import type { Transferable } from "../../platform/types.ts";
 import { markEnded, newThreadId, threadIds } from "../../base/thread_table.ts";
 import { Block } from "../../codec/block.ts";
-import { pack, packThrown } from "../../codec/pack.ts";
+import { pack } from "../../codec/pack.ts";
 import { Packet, type Parcel } from "../../codec/packet.ts";
 import type { Job } from "../../future/job.ts";
+import type { Interrupt } from "../../future/job_holder.ts";
+import {
+  receive,
+  receiveDamaged,
+  type ReplyLink,
+} from "../../future/receiver.ts";
+import { RETURNED, THREW, YIELDED } from "../../task/messages.ts";
 import { targetOf } from "../../task/call.ts";
 import { codeOf, UNNUMBERED } from "../../task/code.ts";
 import {
@@ -52,7 +59,8 @@ interface LostJob {
 }
 
 /** A Web Worker, or a `node:worker_threads` worker where the options need one. */
-export class WorkerThread extends BaseThread implements Sleeper {
+export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
+  readonly delivery = "packet";
   declare host: WorkerHost | undefined;
   /** Given by `open`, as a thread that is never used must not hold one. */
   id = 0;
@@ -107,7 +115,7 @@ export class WorkerThread extends BaseThread implements Sleeper {
       this.#group,
       {
         withdrawn: (job) => this.#withdrawn(job),
-        interrupted: (job, _id, timedOut) => this.interrupted(job, timedOut),
+        interrupted: (job, _id, why) => this.interrupted(job, why),
       },
     );
     this.#channel = new MessageChannel();
@@ -233,7 +241,7 @@ export class WorkerThread extends BaseThread implements Sleeper {
     const jobs = this.#ownRing;
     const wasWanted = !jobs.ring.isAbandoned(job.place);
     if (!jobs.ring.mark(job.place, ABANDONED)) return undefined;
-    this.#parcels.delete(jobs.forget(job.place)!);
+    this.#parcels.delete(jobs.writeOff(job.place)!);
     return wasWanted;
   }
 
@@ -248,10 +256,10 @@ export class WorkerThread extends BaseThread implements Sleeper {
     this.#channel.port1.postMessage(command, transfer!);
   }
 
-  interrupted(job: Job, timedOut: boolean): void {
+  interrupted(job: Job, why: Interrupt): void {
     // The mark reaches a task that polls. This reaches one that awaits.
-    this.post({ type: "interrupt", slot: job.place });
-    this.host!.interrupted(job, timedOut);
+    this.post({ type: "interrupt", slot: job.place, again: why === "again" });
+    this.host!.interrupted(job, why === "timeout");
   }
 
   /** Acts on the record that `outbox.peek()` found, or leaves it to be found again. */
@@ -260,55 +268,67 @@ export class WorkerThread extends BaseThread implements Sleeper {
     // Loading may run microtasks, and they may read the record.
     if (kind & layout.VALUE_IN_PARCEL && !canReceiveNow()) return;
     const jobs = kind & layout.FROM_OWN_RING ? this.#ownRing : this.#group.jobs;
-    let type = kind & layout.KIND_MASK;
+    const type = kind & layout.KIND_MASK;
+    let isDamaged = false;
     let value: unknown;
     try {
       value = this.#takeValue(kind);
     } catch (error) {
       value = error;
-      if (type === layout.YIELDED) return jobs.jobAt(slot)?.failRunning(error);
-      if (type === layout.CALL) {
-        return this.#answer(startedAt, true, packThrown(error, true));
-      }
-      if (type === layout.RETURNED) type = layout.THREW;
-      else if (type === layout.PROGRESS) type = layout.UNCAUGHT;
+      isDamaged = true;
     }
-    switch (type) {
-      case layout.STARTED:
-        return jobs.jobAt(slot)?.started(monotonicNow() - startedAt);
-      case layout.PROGRESS:
-        return jobs.jobAt(slot)?.progress(value);
-      case layout.YIELDED:
-        this.#group.noteRunTime(0);
-        return jobs.jobAt(slot)?.yielded(value);
-      case layout.CALL:
-        return jobs.jobAt(slot)?.answer(
-          value as unknown[],
-          false,
-          (failed, packet) => this.#answer(startedAt, failed, packet),
-        );
-      case layout.UNCAUGHT:
-        return this.host!.uncaught(value, jobs.jobAt(slot));
-      case layout.STOLE:
-        return this.host!.stole?.(value as StolenRun, startedAt);
-      case layout.EXITED:
-        return this.#exited(value as layout.ExitNote | undefined);
+    if (type > THREW && type !== layout.DROPPED) {
+      return this.#notified(
+        type,
+        jobs.jobAt(slot),
+        startedAt,
+        value,
+        isDamaged,
+      );
     }
-    const ending = type === layout.RETURNED
-      ? "returned"
-      : type === layout.THREW
-      ? "threw"
-      : "abandoned";
     const job = jobs.release(slot);
     if (!job) return;
     if (jobs === this.#ownRing) this.#parcels.delete(job);
     this.#group.noteRunTime(endedAt - startedAt);
-    this.host!.finished(job, ending, value, startedAt, endedAt);
+    const ending = type === RETURNED && !isDamaged ? "returned" : "threw";
+    const isDropped = type === layout.DROPPED;
+    this.host!.finished(
+      job,
+      isDropped ? "abandoned" : ending,
+      value,
+      startedAt,
+      endedAt,
+    );
   }
 
-  #answer(callId: number, failed: boolean, packet: Packet): void {
-    const [parcel, moved] = packet.toParcel();
+  answer(callId: number, failed: boolean, value: unknown): void {
+    const [parcel, moved] = (value as Packet).toParcel();
     this.post({ type: "answer", callId, failed, parcel }, moved);
+  }
+
+  /** Acts on a record that is no outcome. */
+  #notified(
+    type: number,
+    job: Job | undefined,
+    number: number,
+    value: unknown,
+    isDamaged: boolean,
+  ): void {
+    switch (type) {
+      case layout.STARTED:
+        return job?.started(monotonicNow() - number);
+      case layout.UNCAUGHT:
+        return this.host!.uncaught(value, job);
+      case layout.STOLE:
+        return this.host!.stole?.(value as StolenRun, number);
+      case layout.EXITED:
+        return this.#exited(value as layout.ExitNote | undefined);
+    }
+    // The next value of a stream is likely to come soon.
+    if (type === YIELDED) this.#group.noteRunTime(0);
+    if (job) {
+      (isDamaged ? receiveDamaged : receive)(job, type, number, value, this);
+    }
   }
 
   #withdrawn(job: Job): void {
@@ -358,7 +378,7 @@ export class WorkerThread extends BaseThread implements Sleeper {
         .filter((slot) => jobs.ring.mark(slot, KILLED))
         .map((slot) => ({
           abandoned: jobs.ring.isAbandoned(slot),
-          job: jobs.forget(slot),
+          job: jobs.writeOff(slot),
         }))
     );
   }

@@ -12,7 +12,7 @@ import {
 } from "../../worker/inside/guards.ts";
 import * as frames from "../frames.ts";
 import { IGNORED_SIGNALS } from "../signals.ts";
-import { ProcessDriver, type Send } from "./process_driver.ts";
+import { PipeLink, type Send } from "./pipe_link.ts";
 
 /** What a subprocess is told at its start. */
 export interface ProcessBoot {
@@ -38,12 +38,12 @@ export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
       kill(pid, "SIGKILL");
     }
   };
-  const driver = new ProcessDriver(threadName, send);
+  const link = new PipeLink(threadName, send);
   // The watcher starts while these load.
   const write = reportWriter();
   const { Socket } = builtIn("net");
   const reader = new frames.FrameReader((kind, id, value) => {
-    driver.receive(kind, id, value);
+    link.receive(kind, id, value);
   });
   new Socket({ fd: frames.JOBS_FD })
     .on("data", (chunk: Uint8Array) => reader.push(chunk))
@@ -54,7 +54,7 @@ export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
     send(frames.EXITING, 0, pack(call, EXIT_CALL));
     exit(0);
   });
-  catchStrayErrors((error) => driver.uncaught(error));
+  catchStrayErrors((error) => link.uncaught(error));
   followTimers();
   return new Promise(() => {});
 }

@@ -1,4 +1,5 @@
 import { store } from "../../../base/atomics.ts";
+import { LinkedQueue } from "../../../base/linked_queue.ts";
 import { noteShared } from "../../../platform/shared_memory.ts";
 import { Packet } from "../../../codec/packet.ts";
 import type { Target } from "../../../task/call.ts";
@@ -7,8 +8,7 @@ import type { Definition } from "../../../task/code.ts";
 import { compile } from "../../../task/compile.ts";
 import { type Boot, type Command, SHARED_WEIGHT } from "../protocol/layout.ts";
 
-const { Int32Array, Map } = globalThis;
-const withResolvers = (Promise.withResolvers<void>).bind(Promise);
+const { Int32Array, Map, Promise } = globalThis;
 
 type ParcelCommand = Extract<Command, { type: "parcel" }>;
 type Order = Extract<Command, { type: "interrupt" | "exit" }>;
@@ -24,7 +24,8 @@ export class CommandReader {
   readonly #parcels = new Map<number, ParcelCommand>();
   readonly #signals: Int32Array;
   readonly #obey: (order: Order) => void;
-  #arrival: PromiseWithResolvers<void> | undefined;
+  /** Each returns whether it has found what its task waits for. */
+  readonly #lookups = new LinkedQueue<() => boolean>();
 
   constructor(boot: Boot, obey: (order: Order) => void) {
     this.#definitions = new Map(boot.definitions);
@@ -56,9 +57,23 @@ export class CommandReader {
     return command;
   }
 
-  /** Resolves once another message has come. */
-  arrival(): Promise<void> {
-    return (this.#arrival ??= withResolvers()).promise;
+  /**
+   * Resolves with what `find` gives, once that is something. Messages come in the
+   * order of the entries that need them, so only the first in line has to look.
+   */
+  waitFor<T>(find: () => T | undefined): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.#lookups.push(() => {
+        try {
+          const found = find();
+          if (found === undefined) return false;
+          resolve(found);
+        } catch (error) {
+          reject(error);
+        }
+        return true;
+      });
+    });
   }
 
   #receive(command: Command): void {
@@ -84,7 +99,7 @@ export class CommandReader {
         answered(
           command.callId,
           command.failed,
-          Packet.fromParcel(command.parcel),
+          () => Packet.fromParcel(command.parcel).open(),
         );
         break;
       case "recall": {
@@ -95,7 +110,6 @@ export class CommandReader {
       default:
         this.#obey(command);
     }
-    this.#arrival?.resolve();
-    this.#arrival = undefined;
+    while (this.#lookups.head?.item()) this.#lookups.shift();
   }
 }

@@ -106,6 +106,13 @@ export class RecordWriter {
     this.wakeHost();
   }
 
+  /** Whether `notice` could send this value without blocking, and leave room for outcomes. */
+  hasSpareRoom(value: Packet | undefined): boolean {
+    const needsEmpty = value && (value.extras || isLarge(value));
+    return this.closed ||
+      this.#outbox.usedBytes <= (needsEmpty ? 0 : MAX_INLINE_BYTES);
+  }
+
   /** Reports an error that no task caught. */
   uncaught(error: unknown, origin: number, slot: number): void {
     try {

@@ -5,6 +5,7 @@ import { LINE } from "../../../base/atomics.ts";
 import type { MessagePort, Transferable } from "../../../platform/types.ts";
 import type { Parcel } from "../../../codec/packet.ts";
 import type { Definition } from "../../../task/code.ts";
+import { FIRST_LINK_FLAG, FIRST_LINK_KIND } from "../../../task/messages.ts";
 import type { RingShape } from "./task_ring.ts";
 
 const KIB_WORDS = 256;
@@ -49,45 +50,34 @@ export const BOOTED = LINE + 1;
 export const SHARED_WEIGHT = LINE + 2;
 export const WORKER_WORDS = 2 * LINE;
 
-// The flags of an entry.
-export const WANTS_RESULT = 1 << 0;
-export const WANTS_PROGRESS = 1 << 1;
+// The flags of an entry, beside those of `task/messages.ts`.
 /** The arguments come in the parcel that the first reference names. Otherwise see `references.ts`. */
-export const ARGS_IN_PARCEL = 1 << 2;
+export const ARGS_IN_PARCEL = FIRST_LINK_FLAG;
 /** The arguments include locks or the like, whose classes the worker has to load. */
-export const HAS_SHAREABLES = 1 << 3;
+export const HAS_SHAREABLES = FIRST_LINK_FLAG << 1;
 /** A setup or a teardown, which does not count as a task. */
-export const IS_LIFECYCLE = 1 << 4;
-export const IS_STREAMED = 1 << 5;
-export const HAS_CALLBACKS = 1 << 6;
-export const STARTS_INTERRUPTED = 1 << 7;
+export const IS_LIFECYCLE = FIRST_LINK_FLAG << 2;
 /** The last references are a `traceparent`. */
-export const IS_TRACED = 1 << 8;
+export const IS_TRACED = FIRST_LINK_FLAG << 3;
 
-// The kinds of record.
+// The kinds of record, beside those of `task/messages.ts`, whose number is in
+// the place of the start time.
 /** A task with a timeout has begun. */
-export const STARTED = 1;
-export const PROGRESS = 2;
-export const RETURNED = 3;
-export const THREW = 4;
+export const STARTED = FIRST_LINK_KIND;
 /** An abandoned task has ended. */
-export const DROPPED = 5;
+export const DROPPED = FIRST_LINK_KIND + 1;
 /** An error that no task caught. The slot is NO_SLOT, or that of the task whose callback threw. */
-export const UNCAUGHT = 6;
+export const UNCAUGHT = FIRST_LINK_KIND + 2;
 /** The worker's last record. Its value, if any, says why it was not asked to end. */
-export const EXITED = 7;
-/** A value of a task that is streamed. */
-export const YIELDED = 8;
-/** A call of a callback. Its number is in the place of the start time. */
-export const CALL = 9;
+export const EXITED = FIRST_LINK_KIND + 3;
 /** A `StolenRun`, for a pool that is being recorded. */
-export const STOLE = 10;
+export const STOLE = FIRST_LINK_KIND + 4;
 export const NO_SLOT = -1;
-export const KIND_MASK = 15;
+export const KIND_MASK = 31;
 /** Added to a kind: the slot is one of the worker's own ring. */
-export const FROM_OWN_RING = 1 << 4;
+export const FROM_OWN_RING = 1 << 5;
 /** Added to a kind: the value is the next message on the port. */
-export const VALUE_IN_PARCEL = 1 << 5;
+export const VALUE_IN_PARCEL = 1 << 6;
 
 /** Why a worker ended unasked. */
 export type ExitNote =
@@ -149,5 +139,5 @@ export type Command =
   /** A parcel's entry is withdrawn. Its arguments go to `reply`, if there is one. */
   | { type: "recall"; id: number; reply?: MessagePort }
   | { type: "answer"; callId: number; failed: boolean; parcel: Parcel }
-  | { type: "interrupt"; slot: number }
+  | { type: "interrupt"; slot: number; again: boolean }
   | { type: "exit" };

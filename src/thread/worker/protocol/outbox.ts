@@ -48,6 +48,11 @@ export class OutboxWriter {
     this.#tail = this.#knownHead = load(block.words, TAIL);
   }
 
+  /** How much the host has yet to read. */
+  get usedBytes(): number {
+    return 4 * (this.#tail - load(this.#block.words, HEAD) | 0);
+  }
+
   /** Blocks this thread until a value of `byteLength` bytes fits. */
   reserve(byteLength: number): void {
     const count = RECORD_HEADER + wordsFor(byteLength);

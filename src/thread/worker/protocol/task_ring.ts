@@ -375,6 +375,11 @@ export class RingReader {
     return waitAsync(this.#words, STATES + 2 * this.#slots + slot, count).value;
   }
 
+  /** Ends a wait of `whenAllowed`, which the runtime would otherwise keep for ever. */
+  stopWaiting(slot: number): void {
+    notify(this.#words, STATES + 2 * this.#slots + slot);
+  }
+
   /** Ends a claimed entry, and returns its marks, which can no longer change. */
   end(slot: number = this.slot): number {
     for (let state = this.#runningWord;;) {

@@ -2,17 +2,17 @@ import { realm } from "../../../base/realm.ts";
 import { packThrown } from "../../../codec/pack.ts";
 import type { Packet } from "../../../codec/packet.ts";
 import type { Target } from "../../../task/call.ts";
-import { answered, askingHost, callbacksFor } from "../../../task/callback.ts";
+import { answered } from "../../../task/callback.ts";
 import type { Definition } from "../../../task/code.ts";
 import { compile } from "../../../task/compile.ts";
 import type { Context } from "../../../task/context.ts";
-import { Allowance, type StreamOutput } from "../../../task/produce.ts";
 import {
-  packProgress,
-  packYielded,
-  type TaskDriver,
-  TaskRunner,
-} from "../../../task/task_runner.ts";
+  type Link,
+  type StreamCredit,
+  ToldCredit,
+} from "../../../task/link.ts";
+import { RETURNED, STARTS_INTERRUPTED, THREW } from "../../../task/messages.ts";
+import { TaskRunner } from "../../../task/task_runner.ts";
 import { type Clock, monotonicNow, realClock } from "../../../time/clock.ts";
 import { taskThatThrew } from "../../worker/inside/error_origin.ts";
 import * as frames from "../frames.ts";
@@ -24,8 +24,8 @@ export type Send = (kind: number, number?: number, value?: Packet) => void;
 /** Taken before any task fakes it. */
 const { now: wallNow } = Date;
 
-/** Connects the runner to the subprocess's pipes. It says when the subprocess is ready. */
-export class ProcessDriver implements TaskDriver {
+/** The link of a subprocess's tasks, which is its pipes. It says when the subprocess is ready. */
+export class PipeLink implements Link {
   readonly delivery = "bytes";
   readonly threadName: string;
   readonly clock: Clock = realClock;
@@ -38,7 +38,7 @@ export class ProcessDriver implements TaskDriver {
   /** By code id. Each is compiled when a task first needs it, and so fails that task. */
   readonly #codes: { definition: Definition; target?: Target }[] = [];
 
-  readonly #allowance = new Allowance();
+  readonly #credit = new ToldCredit();
 
   // The task that is running.
   traceparent: string | undefined;
@@ -46,16 +46,12 @@ export class ProcessDriver implements TaskDriver {
   #codeId = 0;
   #args: Packet | undefined;
   #serial = 0;
-  #flags = 0;
+  flags = 0;
   #startedAt = 0;
 
   constructor(threadName: string, send: Send) {
     this.threadName = threadName;
     this.#send = send;
-  }
-
-  get wantsResult(): boolean {
-    return (this.#flags & frames.WANTS_RESULT) !== 0;
   }
 
   /** Acts on a frame from the host. */
@@ -68,23 +64,29 @@ export class ProcessDriver implements TaskDriver {
         this.traceparent = value!.open() as string;
         return;
       case frames.ALLOW:
-        return this.#allowance.raise(number);
+        return this.#credit.set(number);
+      case frames.INTERRUPT_AGAIN:
+        return this.#context?.interrupted(true);
       case frames.CALL_RETURNED:
       case frames.CALL_THREW:
-        return answered(number, kind === frames.CALL_THREW, value!);
+        return answered(
+          number,
+          kind === frames.CALL_THREW,
+          () => value!.open(),
+        );
       default:
-        return this.#run(number, kind, value);
+        return this.#run(number, kind >> frames.FLAGS_SHIFT, value);
     }
   }
 
   #run(codeId: number, flags: number, args: Packet | undefined): void {
     const runner = new TaskRunner(this);
     realm.task = this.#context = runner.context;
-    [this.#codeId, this.#flags, this.#args] = [codeId, flags, args];
+    [this.#codeId, this.flags, this.#args] = [codeId, flags, args];
     this.#serial = frames.nextSerial(this.#serial);
     this.#send(frames.STARTED, wallNow());
     this.#startedAt = monotonicNow();
-    if (flags & frames.STARTS_INTERRUPTED) runner.context.poll();
+    if (flags & STARTS_INTERRUPTED) runner.context.poll();
     runner.run();
   }
 
@@ -93,30 +95,21 @@ export class ProcessDriver implements TaskDriver {
     return code.target ??= compile(code.definition);
   }
 
-  openArguments(): readonly unknown[] {
-    const ask = askingHost(
-      true,
-      (id, call) => this.#send(frames.CALL, id, call),
-    );
-    return this.#args?.open(callbacksFor(this.#context!, ask)) as unknown[] ??
-      [];
+  takeArguments(): Packet | undefined {
+    return this.#args;
   }
 
-  output(): StreamOutput | undefined {
-    if (!(this.#flags & frames.IS_STREAMED)) return undefined;
-    return this.#allowance.toOutput((value, transfer) =>
-      this.#send(frames.YIELDED, 0, packYielded(value, transfer, true))
-    );
+  credit(): StreamCredit {
+    return this.#credit;
   }
 
   isInterrupted(): boolean {
-    return (this.#flags & frames.STARTS_INTERRUPTED) !== 0 ||
+    return (this.flags & STARTS_INTERRUPTED) !== 0 ||
       this.#watcher.isInterrupted(this.#serial);
   }
 
-  report(progress: unknown): void {
-    if (!(this.#flags & frames.WANTS_PROGRESS)) return;
-    this.#send(frames.PROGRESS, 0, packProgress(progress, true));
+  send(kind: number, number: number, value: unknown): void {
+    this.#send(kind, number, value as Packet | undefined);
   }
 
   /** Reports an error that no task caught. */
@@ -126,15 +119,14 @@ export class ProcessDriver implements TaskDriver {
   }
 
   finish(failed: boolean, outcome: Packet | undefined): void {
-    realm.task =
-      this.#context =
-      this.#args =
-      this.traceparent =
-        undefined;
+    realm.task = undefined;
+    this.#context = undefined;
+    this.#args = undefined;
+    this.traceparent = undefined;
     const runTime = monotonicNow() - this.#startedAt;
     if ((outcome?.byteLength ?? 0) > frames.JOINED_BYTES) {
       this.#send(frames.ENDED);
     }
-    this.#send(failed ? frames.THREW : frames.RETURNED, runTime, outcome);
+    this.#send(failed ? THREW : RETURNED, runTime, outcome);
   }
 }

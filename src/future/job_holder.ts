@@ -1,0 +1,32 @@
+import type { Job } from "./job.ts";
+
+/** Whatever has a job that waits: a queue, a timer, a thread that is starting. */
+export interface JobHolder {
+  /**
+   * Gives the job up if it has not started, and returns whether it did. The
+   * holder calls `job.takeBack()`, and the job never starts here.
+   */
+  withdraw(job: Job): boolean;
+}
+
+/** Why a task is interrupted. "again" is for a task that may be cleaning up after an earlier interrupt. */
+export type Interrupt = "cancel" | "timeout" | "again";
+
+/** A holder that may start a job at any moment: the host's end of a task's link. */
+export interface JobRunner extends JobHolder {
+  /** Drops the outcome of a started job, or returns false if the task ended first. */
+  abandon(job: Job): boolean;
+  /** Aborts the signal of a started job. */
+  interrupt(job: Job, why: Interrupt): void;
+  /** Tells a streamed task that its reader has taken a value, or asked for one. */
+  allow?(job: Job): void;
+  /** Calls `next` once what the task has said so far is read, unless the job ends in that. */
+  afterMessages?(job: Job, next: () => void): void;
+  /** Whether the task has ended on another thread, unknown to its future. */
+  isCompleting?(job: Job): boolean;
+  /** Delivers, before it returns, the outcome of a job that is completing. */
+  collect?(job: Job): void;
+}
+
+/** How a run ended. An abandoned run's outcome is of no interest. */
+export type Ending = "returned" | "threw" | "abandoned";

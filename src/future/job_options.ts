@@ -1,0 +1,46 @@
+import type { Submitter } from "./observer.ts";
+
+/** Runs code with the `AsyncLocalStorage` values that someone once had. */
+export type Scope = <T>(body: () => T) => T;
+
+/** What a submitter asked for, checked. It never changes. */
+export interface JobOptions {
+  readonly signal: AbortSignal | undefined;
+  /** In milliseconds. `Infinity` for none. */
+  readonly timeout: number;
+  readonly priority: number;
+  readonly affinity: string | number | undefined;
+  readonly onProgress: ((progress: unknown) => void) | undefined;
+  readonly stream: StreamSink | undefined;
+  /** The submitter's, if any of its code may run on this thread for the job. */
+  readonly scope: Scope | undefined;
+  /** Present if the job is observed. */
+  readonly submitter: Submitter | undefined;
+}
+
+/** The options of most jobs. The hot paths test for this very object. */
+export const NO_OPTIONS: JobOptions = Object.freeze({
+  signal: undefined,
+  timeout: Infinity,
+  priority: 0,
+  affinity: undefined,
+  onProgress: undefined,
+  stream: undefined,
+  scope: undefined,
+  submitter: undefined,
+});
+
+/** The reader's end of a task that is streamed. Counts wrap at 32 bits. */
+export interface StreamSink {
+  /** How many values the task may have produced by now. */
+  readonly allowed: number;
+  /** How many values the reader has asked for. */
+  readonly requested: number;
+  /** Whether the reader is waiting for a value now. */
+  readonly isAwaited: boolean;
+  push(value: unknown): void;
+  /** The task was cancelled, and has begun to clean up. */
+  closing(): void;
+  /** Returns whether the reader takes the error of that clean-up. */
+  closeFailed(error: unknown): boolean;
+}

@@ -1,0 +1,40 @@
+// What a task and its host say to each other, on every kind of thread.
+//
+// The task's end is `TaskRunner`, which talks through a `Link`. The host's end is
+// `future/receiver.ts`, which talks through a `JobRunner`. A link only carries
+// these messages: over a ring, through a pipe, or as a call.
+
+// The flags that a task is started with.
+export const WANTS_RESULT = 1 << 0;
+export const WANTS_PROGRESS = 1 << 1;
+export const IS_STREAMED = 1 << 2;
+export const STARTS_INTERRUPTED = 1 << 3;
+/** A link numbers its own flags from here. */
+export const FIRST_LINK_FLAG = 1 << 4;
+
+// The messages from a task. Each has a kind, a number and a value.
+/** The task has returned. Its link sends this and the next, from `Link.finish`. */
+export const RETURNED = 1;
+export const THREW = 2;
+/** The value is what the task has reported. */
+export const PROGRESS = 3;
+/** The value is the next of a stream. */
+export const YIELDED = 4;
+/** A stream that was cancelled has begun to clean up. */
+export const CLOSING = 5;
+/** The value is what that clean-up threw. */
+export const CLOSE_FAILED = 6;
+/** The number names a call of a callback. The value lists its arguments, and then the callback's index. */
+export const CALL = 7;
+/** A link numbers its own kinds from here, up to 31. */
+export const FIRST_LINK_KIND = 16;
+
+// The messages to a task are three methods of the host's link: `interrupt`,
+// `allow` and `answer`. They arrive as calls of `Context.poll` or
+// `Context.interruptAgain`, `StreamCredit.whenRaised` and `answered`.
+
+/**
+ * The form in which a link carries values: as they are, as copies, as `Packet`s,
+ * or as `Packet`s of bytes alone.
+ */
+export type Delivery = "value" | "copy" | "packet" | "bytes";

@@ -1,0 +1,264 @@
+import { realm } from "../../../base/realm.ts";
+import { Packet } from "../../../codec/packet.ts";
+import type { Target } from "../../../task/call.ts";
+import { compile } from "../../../task/compile.ts";
+import type { Context } from "../../../task/context.ts";
+import type { Link, StreamCredit } from "../../../task/link.ts";
+import {
+  IS_STREAMED,
+  PROGRESS,
+  RETURNED,
+  STARTS_INTERRUPTED,
+  THREW,
+} from "../../../task/messages.ts";
+import { TaskRunner } from "../../../task/task_runner.ts";
+import {
+  TRACEPARENT_WORDS,
+  traceparentFromWords,
+} from "../../../task/trace_context.ts";
+import { type Clock, realClock } from "../../../time/clock.ts";
+import * as layout from "../protocol/layout.ts";
+import { fromReferences, type Referred } from "../protocol/references.ts";
+import * as ring from "../protocol/task_ring.ts";
+import type { CommandReader } from "./command_reader.ts";
+import type { IdleStrategy } from "./idle_strategy.ts";
+import type { RecordWriter } from "./record_writer.ts";
+import { SendQueue } from "./send_queue.ts";
+import { type Limiter, loadLimiter, STOPPED } from "./time_limit.ts";
+
+const { Error, Math, Promise } = globalThis;
+
+/** What a worker's tasks share. */
+export interface Worker {
+  readonly boot: layout.Boot;
+  readonly records: RecordWriter;
+  readonly commands: CommandReader;
+  exit(note?: layout.ExitNote): void;
+  readonly idle: IdleStrategy;
+  /** A carrier's tasks by their slots, or else the one task first. */
+  readonly running: (WorkerRun | undefined)[];
+  /** When the last task ended, on the host's clock. */
+  endedAt: number;
+}
+
+let hasShareables = false;
+
+/** The link of a task on a worker: the ring entry that the worker has just claimed, and the outbox. */
+export class WorkerRun implements Link {
+  readonly slot: number;
+  /** FROM_OWN_RING or 0. */
+  readonly origin: number;
+  readonly flags: number;
+  hasFailed = false;
+  traceparent: string | undefined = undefined;
+  /** Set for a task with a timeout. */
+  enter: Link["enter"] = undefined;
+  limit: Link["limit"] = undefined;
+  /** Set once a task on a carrier has sent a message. */
+  join: Link["join"] = undefined;
+
+  readonly #worker: Worker;
+  readonly #runner = new TaskRunner(this);
+  readonly #ring: ring.RingReader;
+  readonly #timeout: number;
+  #startedAt: number;
+  #args: Packet | undefined;
+  #sendQueue: SendQueue | undefined;
+  /** Until the shared buffers among them have come. */
+  #attachments: Referred["attachments"] | undefined;
+
+  constructor(
+    worker: Worker,
+    source: ring.RingReader,
+    isOwn: boolean,
+    now: number,
+  ) {
+    this.slot = source.slot;
+    this.origin = isOwn ? layout.FROM_OWN_RING : 0;
+    this.#worker = worker;
+    this.#ring = source;
+    this.flags = source.entry.words[ring.FLAGS]!;
+    this.#timeout = source.entry.words[ring.TIMEOUT]!;
+    this.#startedAt = now;
+  }
+
+  get delivery(): "packet" {
+    return "packet";
+  }
+
+  get threadName(): string {
+    return this.#worker.boot.threadName;
+  }
+
+  get clock(): Clock {
+    return realClock;
+  }
+
+  get context(): Context {
+    return this.#runner.context;
+  }
+
+  /** Returns a promise unless the task is done. */
+  start(): Promise<void> | void {
+    const { boot: { isCarrier }, running } = this.#worker;
+    running[isCarrier ? this.slot : 0] = this;
+    if (!isCarrier) realm.task = this.context;
+    if (this.flags & STARTS_INTERRUPTED) this.context.poll();
+    return this.#runner.run();
+  }
+
+  target(): Target | Promise<Target> {
+    const codeId = this.#ring.entry.words[ring.CODE_ID]!;
+    let references = this.#ring.references();
+    if (this.flags & layout.IS_TRACED) {
+      const words = references.slice(-TRACEPARENT_WORDS);
+      this.traceparent = traceparentFromWords(words);
+      references = references.slice(0, -TRACEPARENT_WORDS);
+    }
+    this.#args = this.#ring.arguments();
+    // A carrier may claim the next entry before this task opens its arguments.
+    if (this.#worker.boot.isCarrier) this.#args = this.#args?.keep();
+    if (references.length > 0 && !(this.flags & layout.ARGS_IN_PARCEL)) {
+      const { attachments, bytes = this.#args } = fromReferences(references);
+      this.#args = bytes;
+      if (attachments.length > 0) this.#attachments = attachments;
+    }
+    const target = this.#find(codeId, references);
+    const isReady = this.#timeout === 0 &&
+      (hasShareables || !(this.flags & layout.HAS_SHAREABLES));
+    return isReady && target || this.#awaitTarget(target, codeId, references);
+  }
+
+  takeArguments(): Packet | undefined {
+    const args = this.#args;
+    this.#args = undefined;
+    return args;
+  }
+
+  credit(): StreamCredit {
+    const allowed = () => this.#ring.allowed(this.slot);
+    const { boot, idle } = this.#worker;
+    return {
+      allowed,
+      spin: (count) => !boot.isCarrier && idle.spin(() => allowed() !== count),
+      whenRaised: (count, resume) =>
+        Promise.resolve(this.#ring.whenAllowed(this.slot, count)).then(resume),
+    };
+  }
+
+  /** Runs a synchronous step of the task, and ends the worker if that outlasts the task's time. */
+  #within<T>(limiter: Limiter, step: () => T): T {
+    const { boot, records, exit } = this.#worker;
+    const timeLeft = this.#startedAt + this.#timeout - records.now();
+    const value = limiter(
+      Math.max(1, Math.max(0, timeLeft) + boot.killAfter),
+      step,
+    );
+    if (value !== STOPPED) return value as T;
+    exit({ reason: "timeout", slot: this.slot });
+    throw new Error("The task was stopped");
+  }
+
+  isInterrupted(): boolean {
+    return (this.#ring.marks(this.slot) & ring.INTERRUPTED |
+      this.flags & STARTS_INTERRUPTED) !== 0;
+  }
+
+  send(kind: number, number: number, value: unknown): void {
+    if (kind === PROGRESS && this.#ring.marks(this.slot) & ring.ABANDONED) {
+      return;
+    }
+    const { boot, records } = this.#worker;
+    const packet = value as Packet | undefined;
+    if (boot.isCarrier) {
+      return this.#queue().send(kind | this.origin, number, packet);
+    }
+    records.notice(kind | this.origin, this.slot, packet, number);
+    if (this.#timeout !== 0) records.makeRoom();
+  }
+
+  #queue(): SendQueue {
+    if (this.#sendQueue) return this.#sendQueue;
+    const queue = new SendQueue(this.#worker.records, this.slot);
+    this.join = (failed, outcome) =>
+      queue.whenEmpty(() => this.#runner.end(failed, outcome));
+    this.#sendQueue = queue;
+    return queue;
+  }
+
+  prepare(outcome: Packet | undefined): void {
+    const { records } = this.#worker;
+    if (!records.closed) records.prepare(outcome);
+  }
+
+  finish(failed: boolean, outcome: Packet | undefined): void {
+    const worker = this.#worker;
+    const { records } = worker;
+    this.hasFailed = failed;
+    realm.task = undefined;
+    worker.running[worker.boot.isCarrier ? this.slot : 0] = undefined;
+    if (this.flags & IS_STREAMED) this.#ring.stopWaiting(this.slot);
+    if (records.closed) return;
+    // Nothing may block between `end` and `write`: a host that sees COMPLETING
+    // may be waiting for the record.
+    const endedAt = records.now();
+    worker.endedAt = endedAt;
+    const marks = this.#ring.end(this.slot);
+    if (marks & ring.KILLED) return worker.exit();
+    const kind = marks & ring.ABANDONED
+      ? layout.DROPPED
+      : failed
+      ? THREW
+      : RETURNED;
+    records.write(
+      kind | this.origin,
+      this.slot,
+      this.#startedAt,
+      endedAt,
+      outcome,
+    );
+    if (this.origin) records.wakeHost();
+    else records.wakeHostIfDue(this.#ring.cursor);
+  }
+
+  /** The task's code, once every message that it needs has come. Its arguments are then whole too. */
+  #find(codeId: number, references: readonly number[]): Target | undefined {
+    const { commands } = this.#worker;
+    if (this.flags & layout.ARGS_IN_PARCEL) {
+      // Code that has a number is defined before its first parcel is posted.
+      const message = commands.takeParcel(references[0]!);
+      if (!message) return undefined;
+      this.#args = Packet.fromParcel(message.args.parcel);
+      if (message.definition) return compile(message.definition);
+    } else if (this.#attachments) {
+      const attachments = commands.withBuffers(this.#attachments);
+      if (!attachments) return undefined;
+      this.#attachments = undefined;
+      this.#args = this.#args!.withAttachments(attachments);
+    }
+    return commands.target(codeId);
+  }
+
+  /** For a task that has to wait for something before it can start, or has a timeout. */
+  async #awaitTarget(
+    target: Target | undefined,
+    codeId: number,
+    references: readonly number[],
+  ): Promise<Target> {
+    const { commands, records } = this.#worker;
+    target ??= await commands.waitFor(() => this.#find(codeId, references));
+    if (this.flags & layout.HAS_SHAREABLES) {
+      await import("../../../sync/shareables.ts");
+      hasShareables = true;
+    }
+    if (this.#timeout === 0) return target;
+    const limiter = await loadLimiter();
+    this.limit = (step) => this.#within(limiter, step);
+    this.enter = (body) =>
+      this.#within(limiter, () => this.context.enter(body));
+    records.makeRoom();
+    this.#startedAt = records.now();
+    records.notice(layout.STARTED | this.origin, this.slot);
+    return target;
+  }
+}
