@@ -92,6 +92,7 @@ export { DirectExecutor } from "./src/pool/direct_executor.ts";
 export { type RunState } from "./src/pool/engine/engine.ts";
 export { type Percentiles } from "./src/pool/engine/metrics.ts";
 export {
+  type BroadcastingExecutorService,
   type Executor,
   type ExecutorOptions,
   type ExecutorService,

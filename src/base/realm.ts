@@ -1,7 +1,6 @@
 // Which task is running, and on which thread. Every layer may ask, so this
 // sits below all of them.
 
-import type { Clock } from "../time/clock.ts";
 import type { AsyncStorage } from "../platform/async_context.ts";
 import { oncePerRealm } from "./copies.ts";
 
@@ -11,7 +10,7 @@ export interface RunningTask {
   /** What ends a wait that begins now: the signal, or a later interrupt if the task has had the error of the first. */
   readonly waitSignal: AbortSignal;
   readonly threadName: string;
-  readonly clock: Clock;
+  readonly clock: { now(): number };
   readonly traceparent: string | undefined;
   /** Whether the task's promise has settled. Its leftover timers still find it. */
   readonly ended: boolean;
@@ -54,9 +53,16 @@ export const realm: {
   threadIds?: Int32Array<SharedArrayBuffer>;
   /** How many pools' threads lie between this realm and the main thread. */
   depth: number;
+  /** What a pool's thread does before it ends, for the pools that its own tasks have made. */
+  readonly beforeExit: Set<() => void>;
   /** The URLs of the task modules that are being imported right now. */
   readonly loading: Set<string>;
-} = oncePerRealm("realm", { threadId: 0, depth: 0, loading: new Set() });
+} = oncePerRealm("realm", {
+  threadId: 0,
+  depth: 0,
+  beforeExit: new Set(),
+  loading: new Set(),
+});
 
 /** The task that the calling code belongs to, if any. */
 export function runningTask(): RunningTask | undefined {

@@ -48,7 +48,7 @@ export class EventReader {
   }
 
   /** Delivers every event up to now, whatever the state of the blocking connection. */
-  async catchUp(): Promise<void> {
+  async readToEnd(): Promise<void> {
     const client = await this.#redis.backend.client;
     const key = this.#backend.toKey("events");
     this.#deliver(await client.xread([{ key, id: this.#lastId }]));

@@ -143,7 +143,7 @@ export class ReplyReader {
     }));
     // The events may only be late, and progress has to come before the result.
     if (ended.some(([remote]) => !remote.finished)) {
-      await this.#events!.catchUp();
+      await this.#events!.readToEnd();
     }
     const missed = ended.filter(([remote]) => !remote.finished);
     await Promise.all(

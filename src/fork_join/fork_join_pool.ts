@@ -90,6 +90,7 @@ export class ForkJoinPool extends AbstractExecutorService {
     checkInteger(action, "parallelism", parallelism, 1, MAX_PARALLELISM);
     this.#pool = new ThreadPoolExecutor({ ...rest, corePoolSize: parallelism });
     this.#stealing = new StealingHost(this.#pool[ENGINE]);
+    this.#pool[ENGINE].extend(this.#stealing);
   }
 
   /**

@@ -332,7 +332,7 @@ export class FutureTask<T> implements Future<T> {
   }
 
   static #promise<T>(future: FutureTask<T>): Promise<T> {
-    future[JOB]?.owner.catchUp();
+    future[JOB]?.owner.noteBusyStep();
     if (future.#state === "NORMAL") {
       return Promise.resolve(future.#outcome as T);
     }

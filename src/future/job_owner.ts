@@ -77,7 +77,7 @@ export class JobOwner {
    * Called for each of many steps that keep the host from its event loop. Now
    * and then it delivers the outcomes that are in.
    */
-  catchUp(): void {}
+  noteBusyStep(): void {}
 
   /**
    * Someone is waiting for this job's future. May return a function, which is

@@ -1,5 +1,5 @@
 import { checkOptions } from "../base/check.ts";
-import { BroadcastJob } from "../future/broadcast_job.ts";
+import { BroadcastJob } from "../future/pinned_job.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { OF_CHECKED } from "../future/internal_future.ts";
 import { checkTask } from "../task/call.ts";
@@ -10,7 +10,7 @@ import { listening, prepareJob, SUBMIT_OPTIONS } from "./prepare_job.ts";
 import { rejectionError } from "./rejection.ts";
 import { discardAll } from "./when_done.ts";
 
-/** How a task is run on every thread. A buffer can be moved to only one. */
+/** How a task is run on every thread. A buffer can be transferred to only one. */
 export type BroadcastOptions = Omit<SubmitOptions, "affinity" | "transfer">;
 
 const ACTION = "broadcast task";
@@ -28,7 +28,7 @@ export async function broadcast<T>(
   checkTask(ACTION, task);
   checkOptions(ACTION, options, OPTIONS);
   if (engine.state === "RUNNING") startThreads();
-  const threads = [...engine.threads.live];
+  const threads = engine.threads.realmSlots(engine.state === "RUNNING");
   const jobs = threads.map(({ thread }) =>
     prepareJob(
       FutureTask[OF_CHECKED](task),
@@ -41,7 +41,6 @@ export async function broadcast<T>(
   );
   if (engine.state !== "RUNNING") throw rejectionError(engine, task);
   jobs.forEach((job, i) => {
-    job.index = i;
     job.startSpan();
     if (engine.state === "STOP") job.future.cancel(false);
     else if (listening(job)) engine.pin(job, threads[i]!);
@@ -57,5 +56,5 @@ export async function broadcast<T>(
     discardAll(futures);
     throw error;
   }
-  return Promise.all(futures.filter((_, i) => !jobs[i]!.isMoot));
+  return Promise.all(futures.filter((_, i) => !jobs[i]!.isSkipped));
 }

@@ -13,7 +13,7 @@ import {
 import { BuiltInFactory } from "../thread/built_in_factory.ts";
 import type { ThreadFactory } from "../thread/thread_factory.ts";
 import { type Duration, toNonNegativeMillis } from "../time/duration.ts";
-import type { Sizing } from "./engine/engine.ts";
+import type { Sizing } from "./engine/sizing.ts";
 import type { ExecutorOptions } from "./executor_service.ts";
 
 /** No pool starts more workers or subprocesses than this. Each takes at least 7 MB. */

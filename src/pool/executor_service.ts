@@ -112,3 +112,20 @@ export interface ExecutorOptions extends ObserveOptions {
   /** The source of time for delays, timeouts and keep-alive. */
   clock?: Clock | undefined;
 }
+
+/** A {@linkcode LocalExecutorService} that can also reach each of its carriers. */
+export interface BroadcastingExecutorService extends LocalExecutorService {
+  /**
+   * Runs a task once on each carrier, starting those that are missing. Without
+   * carriers it runs once for each virtual thread that exists now.
+   *
+   * @param task The task to run.
+   * @param options As for `submit`, without `affinity` and `transfer`.
+   * @returns The results, one for each carrier.
+   * @throws {RejectedExecutionError} If the executor is shut down.
+   */
+  broadcast<T>(
+    task: Task<T>,
+    options?: Omit<SubmitOptions, "affinity" | "transfer">,
+  ): Promise<T[]>;
+}

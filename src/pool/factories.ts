@@ -11,6 +11,7 @@ import {
   threadLimit,
 } from "./executor_options.ts";
 import type {
+  BroadcastingExecutorService,
   ExecutorOptions,
   ExecutorService,
   LocalExecutorService,
@@ -119,10 +120,16 @@ export function newCachedThreadPool(
 export function newThreadPerTaskExecutor(
   options?: GrowingExecutorOptions,
 ): LocalExecutorService {
+  return unconfigurableExecutorService(newThreadPerTaskPool(options));
+}
+
+function newThreadPerTaskPool(
+  options: GrowingExecutorOptions | undefined,
+): ThreadPoolExecutor {
   const pool = newCachedThreadPool(options);
   pool.keepAliveTime = 0;
   pool[ENGINE].tasksPerThread = 1;
-  return unconfigurableExecutorService(pool);
+  return pool;
 }
 
 /**
@@ -150,7 +157,7 @@ export function newVirtualThreadPerTaskExecutor(
     /** Runs the tasks on the event loops of this many workers, and so in parallel. */
     carriers?: number | undefined;
   },
-): LocalExecutorService {
+): BroadcastingExecutorService {
   checkOptions(ACTION, options, [
     "maxThreads",
     "carriers",
@@ -160,7 +167,10 @@ export function newVirtualThreadPerTaskExecutor(
   ]);
   const { carriers, ...rest } = options ?? {};
   const threadFactory = virtualThreadFactory({ carriers });
-  return newThreadPerTaskExecutor({ ...rest, threadFactory });
+  const pool = newThreadPerTaskPool({ ...rest, threadFactory });
+  return Object.assign(unconfigurableExecutorService(pool), {
+    broadcast: pool.broadcast.bind(pool),
+  });
 }
 
 /**

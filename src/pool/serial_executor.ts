@@ -9,6 +9,7 @@ import { checkExecutor } from "./executor_options.ts";
 import type { Executor } from "./executor_service.ts";
 import { finishSubmission, prepareExecution } from "./prepare_job.ts";
 import { FifoBacklog } from "./queue/backlog.ts";
+import { KeyedQueue } from "./queue/keyed_queue.ts";
 import { whenDone } from "./when_done.ts";
 
 /** The owner of the jobs that wait for their turn. */
@@ -40,9 +41,8 @@ class SerialOwner extends JobOwner {
  */
 export class SerialExecutor implements Executor {
   readonly #executor: Executor;
-  readonly #waiting = new FifoBacklog();
+  readonly #waiting = new KeyedQueue<this>();
   readonly #owner = new SerialOwner();
-  #busy = false;
 
   /** Makes an executor that runs its tasks on `executor`. */
   constructor(executor: Executor) {
@@ -70,12 +70,11 @@ export class SerialExecutor implements Executor {
       options,
       this.#owner,
       undefined,
-      !this.#busy,
+      !this.#waiting.activeOf(this),
     );
     if (!job) return;
     try {
-      if (this.#busy) this.#waiting.push(job);
-      else this.#pass(job);
+      if (this.#waiting.add(this, job)) this.#pass(job);
     } catch (error) {
       job.release();
       this.#next();
@@ -85,14 +84,12 @@ export class SerialExecutor implements Executor {
   }
 
   #pass(job: Job): void {
-    this.#busy = true;
     this.#executor.execute(job.future as FutureTask<unknown>);
     whenDone(job.future, () => job.whenStopped(() => soon(this.#next)), false);
   }
 
   readonly #next = (): void => {
-    const job = this.#waiting.shift();
-    this.#busy = !!job;
+    const job = this.#waiting.next(this);
     if (!job) return;
     try {
       this.#pass(job);

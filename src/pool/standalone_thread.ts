@@ -7,7 +7,8 @@ import { JOB, WHEN_DONE } from "../future/internal_future.ts";
 import { checkTask } from "../task/call.ts";
 import type { Task } from "../task/types.ts";
 import { BuiltInFactory, FACTORY_OPTIONS } from "../thread/built_in_factory.ts";
-import { BaseThread } from "../thread/thread.ts";
+import type { NamedThread } from "../thread/thread_factory.ts";
+import { ThreadHandle } from "../thread/thread.ts";
 import type {
   ThreadFactory,
   ThreadFactoryOptions,
@@ -30,12 +31,7 @@ const CREATE = "create thread";
  * A thread, as a factory makes it and as hooks receive it. `new Thread()` gives
  * a {@linkcode StandaloneThread}, which has these members too.
  */
-export interface Thread {
-  /** The name that tasks see as `threadName`. */
-  readonly name: string;
-  /** Whether the program may end while this thread lives. */
-  readonly daemon: boolean;
-}
+export interface Thread extends NamedThread {}
 
 /** The options of `new Thread()`. */
 export interface ThreadOptions extends ThreadFactoryOptions, ExecutorOptions {
@@ -50,7 +46,7 @@ let threadCount = 0;
 /** What `new Thread()` gives: a thread that runs one task, and ends with it. */
 export class StandaloneThread implements Thread {
   readonly #task: Task<unknown>;
-  readonly #thread: BaseThread;
+  readonly #thread: ThreadHandle;
   /** A pool of that one thread. It is shut down when the task has ended. */
   readonly #pool: ThreadPoolExecutor;
   readonly #joiners = new Set<() => void>();
@@ -73,7 +69,7 @@ export class StandaloneThread implements Thread {
       ...ofPool,
       corePoolSize: 1,
       threadFactory: {
-        newThread: () => this.#thread.host ? null : this.#thread,
+        newThread: () => this.#thread.isTaken ? null : this.#thread,
       },
     });
     this.#pool[ENGINE].terminationListeners.add(() => {
@@ -206,10 +202,10 @@ function splitOptions(
   return [ofFactory, ofPool];
 }
 
-function newWorker(options: ThreadFactoryOptions): BaseThread {
+function newWorker(options: ThreadFactoryOptions): ThreadHandle {
   const { name = `Thread-${threadCount}` } = options;
-  const create: typeof WORKER.create = (_numbered, spec) =>
-    WORKER.create(name, spec, name);
+  const create: typeof WORKER.create = (_numbered, factory) =>
+    WORKER.create(name, factory);
   const factory = new BuiltInFactory(
     { ...WORKER, create },
     { ...options, name },
@@ -222,13 +218,13 @@ function newWorker(options: ThreadFactoryOptions): BaseThread {
 function threadFrom(
   factory: ThreadFactory,
   options: ThreadFactoryOptions,
-): BaseThread {
+): ThreadHandle {
   for (const [name, value] of Object.entries(options)) {
     const requirement = `with a threadFactory, ${name} must be given to that`;
     throw wrongType(CREATE, requirement, value);
   }
   const thread = factory.newThread();
-  if (thread instanceof BaseThread && !thread.host) return thread;
+  if (thread instanceof ThreadHandle && !thread.isTaken) return thread;
   const requirement =
     "newThread() must return a new thread from a built-in factory";
   throw wrongType(CREATE, requirement, thread);

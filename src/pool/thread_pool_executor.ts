@@ -1,5 +1,6 @@
 import { wrongType } from "../base/check.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
+import { withoutScope } from "../platform/async_context.ts";
 import { INSPECT } from "../platform/mod.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB, OF_CHECKED } from "../future/internal_future.ts";
@@ -8,7 +9,8 @@ import { observerFor } from "../observe/executor_observer.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
 import { checkTask } from "../task/call.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
-import type { Thread, ThreadFactory } from "../thread/thread_factory.ts";
+import type { Thread } from "./standalone_thread.ts";
+import type { ThreadFactory } from "../thread/thread_factory.ts";
 import { defaultThreadFactory } from "../thread/worker/factory.ts";
 import type { Duration } from "../time/duration.ts";
 import {
@@ -25,8 +27,7 @@ import {
   type Pacing,
 } from "./abstract_executor_service.ts";
 import { broadcast, type BroadcastOptions } from "./broadcast.ts";
-import { Engine, type RunState } from "./engine/engine.ts";
-import type { Hooks } from "./engine/pooled_thread.ts";
+import { Engine, type Hooks, type RunState } from "./engine/engine.ts";
 import { Recordings } from "./engine/recordings.ts";
 import {
   checkExecutorOptions,
@@ -161,7 +162,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     const queue = unusedQueueParts(action, workQueue);
     this.#queue = workQueue;
     this.#policy = rejectionPolicy;
-    const engine = this[ENGINE] = new Engine(
+    const engine = new Engine(
       {
         hooks: () => this.#overriddenHooks(),
         checkThread: (traits) => checkPolicyFits(this.#policy, traits),
@@ -172,6 +173,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
       options.clock,
       options.onError,
     );
+    this[ENGINE] = engine;
     engine.threads.factory = threadFactory;
     engine.observer = observerFor(options, engine, {
       get name() {
@@ -550,7 +552,9 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     }
     if (this.afterExecute !== base.afterExecute) {
       hooks.afterExecute = (future, error) =>
-        this[ENGINE].guard(() => this.afterExecute(future, error), future);
+        withoutScope(() =>
+          this[ENGINE].guard(() => this.afterExecute(future, error), future)
+        );
     }
     return hooks;
   }

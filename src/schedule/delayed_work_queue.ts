@@ -1,7 +1,8 @@
 import { IS_PENDING } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
 import type { JobHolder } from "../future/job_holder.ts";
-import type { Engine, UnqueuedWork } from "../pool/engine/engine.ts";
+import type { Engine } from "../pool/engine/engine.ts";
+import { PoolExtension } from "../pool/engine/extension.ts";
 import { runShortly } from "../time/event_loop.ts";
 import { DelayedJob, wallNow } from "./delayed_job.ts";
 import type { PeriodicJob } from "./periodic_job.ts";
@@ -14,7 +15,7 @@ import { Timers } from "./timers.ts";
 const CORRECTION_MS = 3 * 3_600_000;
 
 /** A pool's scheduled jobs: it holds them until they are due, and then queues them. */
-export class DelayedWorkQueue implements UnqueuedWork, JobHolder {
+export class DelayedWorkQueue extends PoolExtension implements JobHolder {
   readonly engine: Engine;
   /** Every periodic job whose future is pending, wherever it is. */
   readonly periodic: Set<PeriodicJob> = new Set();
@@ -29,17 +30,18 @@ export class DelayedWorkQueue implements UnqueuedWork, JobHolder {
   #releasing = false;
 
   constructor(engine: Engine) {
+    super();
     this.engine = engine;
     this.#timers = new Timers(engine, this.releaseDue);
   }
 
   /** A waiting periodic job counts twice. The pool only asks whether this is zero. */
-  get size(): number {
+  override get unqueuedCount(): number {
     return this.#timers.size + this.periodic.size;
   }
 
   /** The jobs that wait for their deadline, soonest first. */
-  jobs(): DelayedJob[] {
+  override unqueuedJobs(): DelayedJob[] {
     return this.#inOrder(this.#timers.jobs());
   }
 
@@ -95,7 +97,7 @@ export class DelayedWorkQueue implements UnqueuedWork, JobHolder {
   }
 
   /** Cancels what must not outlive `shutdown()`. */
-  shutdown(): void {
+  override shutdown(): void {
     if (!this.keepsPeriodic) this.#cancelWaitingPeriodic();
     if (this.keepsDelayed) return;
     this.releaseDue();
@@ -157,7 +159,7 @@ export class DelayedWorkQueue implements UnqueuedWork, JobHolder {
   }
 
   #shrunk(): void {
-    if (this.size === 0) this.engine.changed();
+    if (this.unqueuedCount === 0) this.engine.changed();
   }
 
   #noteDateOffset(offset: number): void {

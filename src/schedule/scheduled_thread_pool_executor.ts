@@ -105,7 +105,7 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     const delayed = this.#delayed = new DelayedWorkQueue(this[ENGINE]);
     delayed.keepsDelayed = keepsDelayed;
     delayed.keepsPeriodic = keepsPeriodic;
-    this[ENGINE].unqueued = delayed;
+    this[ENGINE].extend(delayed);
     registerWithManualClock(delayed);
   }
 

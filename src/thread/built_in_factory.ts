@@ -9,8 +9,9 @@ import { toNonNegativeMillis } from "../time/duration.ts";
 import { LifecycleTask } from "./lifecycle_task.ts";
 import { checkPermissions } from "./permissions.ts";
 import { toNiceness } from "./priority.ts";
-import type { BaseThread, ThreadSpec } from "./thread.ts";
+import type { ThreadHandle, ThreadSpec } from "./thread.ts";
 import type { ThreadFactory, ThreadFactoryOptions } from "./thread_factory.ts";
+import type { CarrierPlan } from "./virtual/carried_thread.ts";
 
 const ACTION = "create thread factory";
 const DEFAULT_KILL_AFTER_MS = 1000;
@@ -34,11 +35,13 @@ export interface ThreadKind {
   readonly takesClosures: boolean;
   readonly sharesMemory: boolean;
   readonly isVirtual?: boolean;
-  /** Whether force is used by default after a cancel, as well as after a timeout. */
+  /** Whether the thread is killed by default after a cancel, as well as after a timeout. */
   readonly killsAfterCancel: boolean;
   /** Throws for what this kind of thread cannot honour. */
   check(spec: ThreadSpec, options: ThreadFactoryOptions): void;
-  create(name: string, spec: ThreadSpec, namePrefix: string): BaseThread;
+  /** How many carriers the threads run on, if they are virtual threads on carriers. */
+  readonly carrierCount?: number;
+  create(name: string, factory: BuiltInFactory): ThreadHandle;
 }
 
 let factoryCount = 0;
@@ -48,8 +51,9 @@ export class BuiltInFactory implements ThreadFactory {
   readonly spec: ThreadSpec;
   /** What the names of its threads begin with. */
   readonly name: string;
+  readonly carriers: CarrierPlan | undefined;
   /** Bound, so that a custom factory can be `{ newThread: factory.newThread }`. */
-  readonly newThread: () => BaseThread;
+  readonly newThread: () => ThreadHandle;
 
   constructor(
     kind: ThreadKind,
@@ -58,12 +62,16 @@ export class BuiltInFactory implements ThreadFactory {
   ) {
     checkOptions(action, options, FACTORY_OPTIONS);
     checkOptional(action, "name", options.name, "string");
-    const spec = this.spec = toSpec(action, kind, options);
-    kind.check(spec, options);
-    const prefix = this.name = options.name ?? `pool-${++factoryCount}-thread`;
+    this.spec = toSpec(action, kind, options);
+    kind.check(this.spec, options);
+    this.name = options.name ?? `pool-${++factoryCount}-thread`;
+    this.carriers = kind.carrierCount === undefined ? undefined : {
+      count: kind.carrierCount,
+      namePrefix: this.name,
+      spec: { ...this.spec, maxTasks: Infinity },
+    };
     let threadCount = 0;
-    this.newThread = () =>
-      kind.create(`${prefix}-${++threadCount}`, spec, prefix);
+    this.newThread = () => kind.create(`${this.name}-${++threadCount}`, this);
   }
 }
 

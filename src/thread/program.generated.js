@@ -25,7 +25,7 @@ this.clock=clock,this.#onError=onError}get hasOnError(){return!!this.#onError}ge
 try{if(this.#onError)return withoutScope(()=>this.#onError(error,future))}catch(handlerError){print("An executor's onErr\\
 or threw:",handlerError)}print(error)}guard(callback,future){try{let result=callback();result instanceof Promise&&result.
 catch(error=>this.report(error,future))}catch(error){this.report(error,future)}}countFailure(){this.failedCount++}cancelled(){
-this.cancelledCount++}dropped(_job){}catchUp(){}awaited(_job){}};function print(...values){try{console.error(...values)}catch{
+this.cancelledCount++}dropped(_job){}noteBusyStep(){}awaited(_job){}};function print(...values){try{console.error(...values)}catch{
 console.error(...values.map(describeError))}}var NO_OWNER=new JobOwner;var UNNUMBERED=-1,MAX_NUMBERED=4096,NATIVE_SOURCE=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,
 CLASS_SOURCE=/^class[\\s{]/,{toString}=Function.prototype,bySource=new Map,byImportingFunction=new WeakMap,byExportKey=new Map,
 byExport=new WeakMap,lastSource,lastCode;function codeOf(target){if(typeof target!="function")return exportCode(target);
@@ -158,25 +158,26 @@ if(this.#state!=="NEW")return listener(),()=>{};let waiters=_FutureTask.#waiters
 waiters.awaitingCount++===0&&waiters.tellAwaited(this[JOB]),()=>{waiters.unlisten(listener)&&awaiting&&--waiters.awaitingCount===
 0&&waiters.tellAwaited(void 0)}}[TELL_AWAITED](){this.#state==="NEW"&&this.#outcome?.tellAwaited(this[JOB])}[COLLECT](){
 this.state==="COMPLETING"&&this[JOB].collect()}static#waiters(future){return future.#outcome??=new Waiters}static#promise(future){
-if(future[JOB]?.owner.catchUp(),future.#state==="NORMAL")return Promise.resolve(future.#outcome);if(future.#state!=="NEW")
-return Promise.reject(_FutureTask.#readError(future));let waiters=_FutureTask.#waiters(future);if(waiters.promise)return waiters.
-promise;let promise=waiters.makePromise();return waiters.awaitingCount++===0&&waiters.tellAwaited(future[JOB]),promise}static#readError(future){
-let outcome=future.#outcome;return future.#state==="EXCEPTIONAL"?(markRead(future),outcome):outcome instanceof CancellationError?
-outcome:future.#outcome=new CancellationError(\`Task \${taskName(future.#task)} was cancelled\`,outcome)}static#expect(future,what,state){
-if(future[COLLECT](),future.#state===state)return;let remedy=future.#state==="NEW"?". Await it first":"";throw new Error(
-\`Cannot get the \${what} now: the future must be \${state}, but it is \${future}\${remedy}\`,future.#state==="EXCEPTIONAL"?{cause:_FutureTask.#readError(
-future)}:void 0)}static#settle(future,state,outcome){if(future.#state!=="NEW")return;let waiters=future.#outcome;future.#state=
-state,future.#outcome=outcome;let job=future[JOB];job?.holder&&job.cancel(false),state==="EXCEPTIONAL"&&!waiters?.promise&&
-trackUnread(future,outcome,job?.owner??NO_OWNER),_FutureTask.#finish(future,waiters)}static#finish(future,waiters){let job=future[JOB];
-future[JOB]=void 0,job?.transferred&&!job.holder&&future.#state!=="NORMAL"&&(future.#task=job.transferred.returnTo(future.#task)),
-job?.release(),waiters?.promise&&(future.#state==="NORMAL"?waiters.resolve(future.#outcome):waiters.reject(_FutureTask.#readError(
-future))),future.done!==_FutureTask.prototype.done&&(job?.owner??NO_OWNER).guard(()=>future.done(),future),waiters?.notify()}static#hookThrew(future,error){
-future.#state!=="NEW"?NO_OWNER.report(error,future):_FutureTask.#settle(future,"EXCEPTIONAL",error)}static#runHere(future,keep){
-if(future[JOB]?.startSpan(),future.#state!=="NEW")return Promise.resolve(false);let job=future[JOB]??=new Job(future,NO_OWNER);
-if(job.holder&&!job.withdraw())return Promise.resolve(false);let{span}=job,startedAt=span?monotonicNow():NaN;return new Promise(
-resolve=>{let run2=new LocalRun(job,void 0,(ending,value)=>{job.endRun(),job.queuedAt=void 0,span?.ran(run2.threadName,startedAt,
-monotonicNow()),ending==="threw"?job.fail(value):ending==="returned"&&keep&&job.succeed(value),job.ended(),resolve(future.#state===
-"NEW")});job.sendTo(run2),run2.start()})}};var Scope=class{#state="running";#interrupted=false;#failed=false;#outcome=void 0;#newest=void 0;#unread=void 0;get isClosed(){
+if(future[JOB]?.owner.noteBusyStep(),future.#state==="NORMAL")return Promise.resolve(future.#outcome);if(future.#state!==
+"NEW")return Promise.reject(_FutureTask.#readError(future));let waiters=_FutureTask.#waiters(future);if(waiters.promise)
+return waiters.promise;let promise=waiters.makePromise();return waiters.awaitingCount++===0&&waiters.tellAwaited(future[JOB]),
+promise}static#readError(future){let outcome=future.#outcome;return future.#state==="EXCEPTIONAL"?(markRead(future),outcome):
+outcome instanceof CancellationError?outcome:future.#outcome=new CancellationError(\`Task \${taskName(future.#task)} was c\\
+ancelled\`,outcome)}static#expect(future,what,state){if(future[COLLECT](),future.#state===state)return;let remedy=future.#state===
+"NEW"?". Await it first":"";throw new Error(\`Cannot get the \${what} now: the future must be \${state}, but it is \${future}\${remedy}\`,
+future.#state==="EXCEPTIONAL"?{cause:_FutureTask.#readError(future)}:void 0)}static#settle(future,state,outcome){if(future.#state!==
+"NEW")return;let waiters=future.#outcome;future.#state=state,future.#outcome=outcome;let job=future[JOB];job?.holder&&job.
+cancel(false),state==="EXCEPTIONAL"&&!waiters?.promise&&trackUnread(future,outcome,job?.owner??NO_OWNER),_FutureTask.#finish(
+future,waiters)}static#finish(future,waiters){let job=future[JOB];future[JOB]=void 0,job?.transferred&&!job.holder&&future.#state!==
+"NORMAL"&&(future.#task=job.transferred.returnTo(future.#task)),job?.release(),waiters?.promise&&(future.#state==="NORMA\\
+L"?waiters.resolve(future.#outcome):waiters.reject(_FutureTask.#readError(future))),future.done!==_FutureTask.prototype.
+done&&(job?.owner??NO_OWNER).guard(()=>future.done(),future),waiters?.notify()}static#hookThrew(future,error){future.#state!==
+"NEW"?NO_OWNER.report(error,future):_FutureTask.#settle(future,"EXCEPTIONAL",error)}static#runHere(future,keep){if(future[JOB]?.
+startSpan(),future.#state!=="NEW")return Promise.resolve(false);let job=future[JOB]??=new Job(future,NO_OWNER);if(job.holder&&
+!job.withdraw())return Promise.resolve(false);let{span}=job,startedAt=span?monotonicNow():NaN;return new Promise(resolve=>{
+let run2=new LocalRun(job,void 0,(ending,value)=>{job.endRun(),job.queuedAt=void 0,span?.ran(run2.threadName,startedAt,monotonicNow()),
+ending==="threw"?job.fail(value):ending==="returned"&&keep&&job.succeed(value),job.ended(),resolve(future.#state==="NEW")});
+job.sendTo(run2),run2.start()})}};var Scope=class{#state="running";#interrupted=false;#failed=false;#outcome=void 0;#newest=void 0;#unread=void 0;get isClosed(){
 return this.#state==="closed"}get isStopping(){return this.#interrupted||this.#failed}checkOpen(){if(this.isClosed)throw new Error(
 "Cannot fork task: the task that this context belongs to has ended. Fork before it returns")}stopForks(){this.#interrupted=
 true,this.#newest&&runUnnested(()=>this.#stopEach())}add(child){child.older=this.#newest,this.#newest&&(this.#newest.newer=
@@ -979,19 +980,20 @@ compile,traceparentFromWords}=$load("shared_11.js");const{}=$load("shared_12.js"
 hasHandles,pack,packThrown,toHandles,wordsFor}=$load("shared_13.js");const{LINE,add,atomicsClock,compareExchange,load,monotonicNow,
 notify,realClock,startTimer,store,wait,waitAsync}=$load("shared_14.js");const{}=$load("shared_15.js");const{THREAD_ID_BITS,
 builtIn,is,nodeProcess,realm}=$load("shared_16.js");var KIB_WORDS=256,SHARED_RING={slots:4096,arenaWords:1024*KIB_WORDS},
-OWN_RING={slots:2,arenaWords:256*KIB_WORDS},CARRIER_RING={slots:2**17,arenaWords:1024*KIB_WORDS},OUTBOX_CAPACITY=512*KIB_WORDS,
-MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*LINE,POOL_WORDS=3*LINE,WORKER_WAKE=0,
-MAY_CLAIM=1,RETIRING=2,LAST_SLOT=LINE,BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,WORKER_WORDS=2*LINE,ARGS_IN_PARCEL=16,HAS_SHAREABLES=32,
-IS_LIFECYCLE=64,IS_TRACED=128,STARTED=16,DROPPED=17,UNCAUGHT=18,EXITED=19,STOLE=20,NO_SLOT=-1;var FROM_OWN_RING=32,VALUE_IN_PARCEL=64;
-var STREAMS=["stdout","stderr"];function takeOverOutput({isRelayed,terminals}){let{Buffer}=builtIn("buffer");STREAMS.forEach(
-(name,index)=>{let stream=nodeProcess()[name];stream._writev=(chunks,done)=>{let bytes=Buffer.concat(chunks.map(({chunk,
-encoding})=>Buffer.from(chunk,encoding)));isRelayed?post({executorsOutput:name,bytes}):writeAll(index+1,bytes),done()};let size=terminals[index];
-if(!size)return;let{getColorDepth,hasColors}=builtIn("tty").WriteStream.prototype;Object.assign(stream,size,{isTTY:true,
-getColorDepth,hasColors}),addCursorMethods(stream)})}function post(write){builtIn("worker_threads").parentPort.postMessage(
-write)}function writeAll(descriptor,bytes){for(;bytes.length>0;)try{bytes=bytes.subarray(builtIn("fs").writeSync(descriptor,
-bytes))}catch(error){if(error.code!=="EAGAIN")return;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}}function addCursorMethods(stream){
-let{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize}=builtIn("tty").WriteStream.prototype;Object.assign(stream,
-{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize})}var TAIL=0,STATES=LINE;var QUEUED=1,RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,
+OWN_RING={slots:1024,arenaWords:256*KIB_WORDS},CARRIER_RING={slots:2**17,arenaWords:1024*KIB_WORDS},OUTBOX_CAPACITY=512*
+KIB_WORDS,MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*LINE,POOL_WORDS=3*LINE,
+WORKER_WAKE=0,MAY_CLAIM=1,RETIRING=2,LAST_SLOT=LINE,BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,LAST_PING=LINE+3,STARTING_SLOT=LINE+
+4,WORKER_WORDS=2*LINE,ARGS_IN_PARCEL=16,HAS_SHAREABLES=32,IS_LIFECYCLE=64,IS_TRACED=128,STARTED=16,DROPPED=17,UNCAUGHT=18,
+EXITED=19,STOLE=20,NO_SLOT=-1;var FROM_OWN_RING=32,VALUE_IN_PARCEL=64;var STREAMS=["stdout","stderr"];function takeOverOutput({
+isRelayed,terminals}){let{Buffer}=builtIn("buffer");STREAMS.forEach((name,index)=>{let stream=nodeProcess()[name];stream.
+_writev=(chunks,done)=>{let bytes=Buffer.concat(chunks.map(({chunk,encoding})=>Buffer.from(chunk,encoding)));isRelayed?post(
+{executorsOutput:name,bytes}):writeAll(index+1,bytes),done()};let size=terminals[index];if(!size)return;let{getColorDepth,
+hasColors}=builtIn("tty").WriteStream.prototype;Object.assign(stream,size,{isTTY:true,getColorDepth,hasColors}),addCursorMethods(
+stream)})}function post(write){builtIn("worker_threads").parentPort.postMessage(write)}function writeAll(descriptor,bytes){
+for(;bytes.length>0;)try{bytes=bytes.subarray(builtIn("fs").writeSync(descriptor,bytes))}catch(error){if(error.code!=="E\\
+AGAIN")return;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}}function addCursorMethods(stream){let{clearLine,
+clearScreenDown,cursorTo,moveCursor,getWindowSize}=builtIn("tty").WriteStream.prototype;Object.assign(stream,{clearLine,
+clearScreenDown,cursorTo,moveCursor,getWindowSize})}var TAIL=0,STATES=LINE;var QUEUED=1,RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,
 THREAD_SHIFT=31-THREAD_ID_BITS,ABANDONED=4,INTERRUPTED=8,KILLED=16,MARKS_MASK=ABANDONED|INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,
 BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,REFERENCES_SHIFT=16,NO_REFERENCES=[];function queuedWord(sequence){return sequence<<
 SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.ofSize(256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){
@@ -1017,32 +1019,32 @@ this.#tail=previous,node.previous=node.next=void 0,this.size--)}toArray(){let it
 node.next)items.push(node.item);return items}};var{Int32Array:Int32Array2,Map,Promise:Promise2}=globalThis,CommandReader=class{#definitions;#compiled=[];#buffers;#parcels=new Map;#signals;#obey;#lookups=new LinkedQueue;constructor(boot,obey){
 this.#definitions=new Map(boot.definitions),this.#buffers=new Map(boot.buffers.splice(0)),this.#signals=new Int32Array2(
 boot.workerSignals),this.#obey=obey,boot.port.onmessage=({data})=>this.#receive(data)}target(id){let known=this.#compiled[id];
-if(known)return known;let definition=this.#definitions.get(id);return definition?this.#compiled[id]=compile(definition):
-void 0}withBuffers(items){let buffers=items.map(item=>typeof item=="number"?this.#buffers.get(item):item);return buffers.
+if(known)return known;let definition=this.#definitions.get(id);return definition&&(this.#compiled[id]=compile(definition)),
+this.#compiled[id]}withBuffers(items){let buffers=items.map(item=>typeof item=="number"?this.#buffers.get(item):item);return buffers.
 includes(void 0)?void 0:buffers}takeParcel(id){let command=this.#parcels.get(id);return this.#parcels.delete(id),command}waitFor(find){
 return new Promise2((resolve,reject)=>{this.#lookups.push(()=>{try{let found=find();if(found===void 0)return false;resolve(
 found)}catch(error){reject(error)}return true})})}#receive(command){switch(command.type){case"define":this.#definitions.
 set(command.id,command.definition);break;case"share":this.#buffers.set(command.id,command.buffer),store(this.#signals,SHARED_WEIGHT,
 command.weight);break;case"unshare":for(let id of command.ids)noteShared(this.#buffers.get(id)),this.#buffers.delete(id);
 break;case"parcel":this.#parcels.set(command.id,command),command.args.parcel.attachments?.forEach(noteShared);break;case"\\
-answer":answered(command.callId,command.failed,()=>Packet.fromParcel(command.parcel).open());break;case"recall":{let{args}=this.
-takeParcel(command.id);command.reply?.postMessage(args,args.moved);break}default:this.#obey(command)}for(;this.#lookups.
-head?.item();)this.#lookups.shift()}};var LOOK_EVERY_MS=250,MB=1024*1024,YOUNG_SPACE=/^new_/;function watchHeap(limitMb,onExhausted){
-let{getHeapStatistics}=builtIn("v8"),runtimeLimit=getHeapStatistics().heap_size_limit,word=new Int32Array(new SharedArrayBuffer(
-4)),look=()=>{if(getHeapStatistics().heap_size_limit>runtimeLimit||keepsMoreThan(limitMb*MB))return onExhausted();let{value}=waitAsync(
-word,0,0,LOOK_EVERY_MS);value.then(look)};look()}function keepsMoreThan(bytes){return oldGenerationBytes()>bytes&&collectGarbage()&&
-oldGenerationBytes()>bytes}function oldGenerationBytes(){return builtIn("v8").getHeapSpaceStatistics().filter(space=>!YOUNG_SPACE.
-test(space.space_name)).reduce((sum,space)=>sum+space.space_used_size,0)}var gc=Reflect.get(globalThis,"gc");function collectGarbage(){
-return typeof gc!="function"&&(builtIn("v8").setFlagsFromString("--expose-gc"),gc=builtIn("vm").runInNewContext("globalT\\
-his.gc"),builtIn("v8").setFlagsFromString("--no-expose-gc")),typeof gc!="function"?false:(gc(),true)}var{Promise:Promise3}=globalThis,
-SPIN_MS=.05,DOZE_MS=1,BUSY_GAP_MS=2,IdleStrategy=class{#source;#poolSignals;#maxSpinners;#turnWord=new Int32Array(new SharedArrayBuffer(
-4));#idleSince;#streaming=false;#resume;constructor(source,poolSignals,maxSpinners){this.#source=source,this.#poolSignals=
-poolSignals,this.#maxSpinners=maxSpinners}foundWork(now){this.#idleSince!==void 0&&(this.#streaming=now-this.#idleSince<
-BUSY_GAP_MS,this.#idleSince=void 0)}wait(now){let idleFor=now-(this.#idleSince??=now);if(!this.#streaming||idleFor>BUSY_GAP_MS)
-return this.#park();(idleFor>SPIN_MS||!this.spin(this.#source.hasWork))&&this.#source.doze(DOZE_MS)}turn(){let{value}=waitAsync(
-this.#turnWord,0,0);return notify(this.#turnWord,0),value}spin(isOver){let found=false;if(add(this.#poolSignals,SPINNER_COUNT,
-1)<this.#maxSpinners){let deadline=monotonicNow()+SPIN_MS;do found=isOver();while(!found&&monotonicNow()<deadline)}return add(
-this.#poolSignals,SPINNER_COUNT,-1),found}#park(){if(this.#source.park(this.#onWake))return new Promise3(resolve=>this.#resume=
+answer":answered(command.callId,command.failed,()=>Packet.fromParcel(command.parcel).open());break;case"ping":store(this.#signals,
+LAST_PING,command.number);break;case"recall":{let{args}=this.takeParcel(command.id);command.reply?.postMessage(args,args.
+moved);break}default:this.#obey(command)}for(;this.#lookups.head?.item();)this.#lookups.shift()}};var LOOK_EVERY_MS=250,
+MB=1024*1024,YOUNG_SPACE=/^new_/;function watchHeap(limitMb,onExhausted){let{getHeapStatistics}=builtIn("v8"),runtimeLimit=getHeapStatistics().
+heap_size_limit,word=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(getHeapStatistics().heap_size_limit>runtimeLimit||
+keepsMoreThan(limitMb*MB))return onExhausted();let{value}=waitAsync(word,0,0,LOOK_EVERY_MS);value.then(look)};look()}function keepsMoreThan(bytes){
+return oldGenerationBytes()>bytes&&collectGarbage()&&oldGenerationBytes()>bytes}function oldGenerationBytes(){return builtIn(
+"v8").getHeapSpaceStatistics().filter(space=>!YOUNG_SPACE.test(space.space_name)).reduce((sum,space)=>sum+space.space_used_size,
+0)}var gc=Reflect.get(globalThis,"gc");function collectGarbage(){return typeof gc!="function"&&(builtIn("v8").setFlagsFromString(
+"--expose-gc"),gc=builtIn("vm").runInNewContext("globalThis.gc"),builtIn("v8").setFlagsFromString("--no-expose-gc")),typeof gc!=
+"function"?false:(gc(),true)}var{Promise:Promise3}=globalThis,SPIN_MS=.05,DOZE_MS=1,BUSY_GAP_MS=2,IdleStrategy=class{#source;#poolSignals;#maxSpinners;#turnWord=new Int32Array(
+new SharedArrayBuffer(4));#idleSince;#streaming=false;#resume;constructor(source,poolSignals,maxSpinners){this.#source=source,
+this.#poolSignals=poolSignals,this.#maxSpinners=maxSpinners}foundWork(now){this.#idleSince!==void 0&&(this.#streaming=now-
+this.#idleSince<BUSY_GAP_MS,this.#idleSince=void 0)}wait(now){let idleFor=now-(this.#idleSince??=now);if(!this.#streaming||
+idleFor>BUSY_GAP_MS)return this.#park();(idleFor>SPIN_MS||!this.spin(this.#source.hasWork))&&this.#source.doze(DOZE_MS)}turn(){
+let{value}=waitAsync(this.#turnWord,0,0);return notify(this.#turnWord,0),value}spin(isOver){let found=false;if(add(this.#poolSignals,
+SPINNER_COUNT,1)<this.#maxSpinners){let deadline=monotonicNow()+SPIN_MS;do found=isOver();while(!found&&monotonicNow()<deadline)}
+return add(this.#poolSignals,SPINNER_COUNT,-1),found}#park(){if(this.#source.park(this.#onWake))return new Promise3(resolve=>this.#resume=
 resolve)}#onWake=()=>{this.#source.setAwake(),this.#resume?.(),this.#resume=void 0}};var MOVED=0,BYTES=-1,MAX_MOVED=64,MAX_REFERENCE_BYTES=(2*
 MAX_MOVED+4)*4,{isArrayBuffer}=is,NONE=[];function isLarge({byteLength}){return byteLength>MAX_INLINE_BYTES}function needsHandles(packet){
 return isLarge(packet)||!!packet.extras?.movable.length}function takesHandles({extras}){let{movable=NONE,fate,returning}=extras??
@@ -1098,7 +1100,7 @@ import("node:vm").then(({Script})=>{let current;Object2.defineProperty(globalThi
 \`this["\${ENTRY}"]()\`);return(ms,body)=>{if(ms>MAX_LIMIT_MS)return body();let outcome;current=()=>{try{outcome={value:body()}}catch(error){
 outcome={error}}};try{script.runInThisContext({timeout:Math.ceil(ms)})}catch{}if(current=void 0,!outcome)return STOPPED;
 if("error"in outcome)throw outcome.error;return outcome.value}},()=>unlimited)}var unlimited=(_ms,body)=>body();var{Error,
-Math:Math2,Promise:Promise4}=globalThis,hasShareables=false,WorkerRun=class{slot;origin;flags;hasFailed=false;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#worker;#runner=new TaskRunner(
+Math:Math2,Promise:Promise4}=globalThis,hasShareables=false,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#worker;#runner=new TaskRunner(
 this);#ring;#timeout;#startedAt;#args;#sendQueue;#attachments;constructor(worker,source,isOwn,now){this.slot=source.slot,
 this.origin=isOwn?FROM_OWN_RING:0,this.#worker=worker,this.#ring=source,this.flags=source.entry.words[FLAGS],this.#timeout=
 source.entry.words[TIMEOUT],this.#startedAt=now}get delivery(){return"packet"}get threadName(){return this.#worker.boot.
@@ -1120,19 +1122,19 @@ records}=this.#worker,packet=value;if(boot.isCarrier)return this.#queue().send(k
 kind|this.origin,this.slot,packet,number),this.#timeout!==0&&records.makeRoom()}#queue(){if(this.#sendQueue)return this.#sendQueue;
 let queue=new SendQueue(this.#worker.records,this.slot);return this.join=(failed,outcome)=>queue.whenEmpty(()=>this.#runner.
 end(failed,outcome)),this.#sendQueue=queue,queue}prepare(outcome){let{records}=this.#worker;records.closed||records.prepare(
-outcome)}finish(failed,outcome){let worker=this.#worker,{records}=worker;if(this.hasFailed=failed,realm.task=void 0,worker.
-running[worker.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#ring.stopWaiting(this.slot),records.closed)return;
-let endedAt=records.now();worker.endedAt=endedAt;let marks=this.#ring.end(this.slot);if(marks&KILLED)return worker.exit();
-let kind=marks&ABANDONED?DROPPED:failed?2:1;records.write(kind|this.origin,this.slot,this.#startedAt,endedAt,outcome),this.
-origin?records.wakeHost():records.wakeHostIfDue(this.#ring.cursor)}#find(codeId,references){let{commands}=this.#worker;if(this.
-flags&ARGS_IN_PARCEL){let message=commands.takeParcel(references[0]);if(!message)return;if(this.#args=Packet.fromParcel(
-message.args.parcel),message.definition)return compile(message.definition)}else if(this.#attachments){let attachments=commands.
-withBuffers(this.#attachments);if(!attachments)return;this.#attachments=void 0,this.#args=this.#args.withAttachments(attachments)}
-return commands.target(codeId)}async#awaitTarget(target,codeId,references){let{commands,records}=this.#worker;if(target??=
-await commands.waitFor(()=>this.#find(codeId,references)),this.flags&HAS_SHAREABLES&&(await(async()=>$load("sync.shareab\\
-les.js"))(),hasShareables=true),this.#timeout===0)return target;let limiter2=await loadLimiter();return this.limit=step=>this.#within(
-limiter2,step),this.enter=body=>this.#within(limiter2,()=>this.context.enter(body)),records.makeRoom(),this.#startedAt=records.
-now(),records.notice(STARTED|this.origin,this.slot),target}};var WorkSource=class{ownRing;shared;tasksLeft=1/0;#poolSignals;#signals;#wakeSignal;constructor(memory,threadId){
+outcome)}finish(failed,outcome){let worker=this.#worker,{records}=worker;if(realm.task=void 0,worker.running[worker.boot.
+isCarrier?this.slot:0]=void 0,this.flags&4&&this.#ring.stopWaiting(this.slot),records.closed)return;let endedAt=records.
+now();worker.endedAt=endedAt;let marks=this.#ring.end(this.slot);if(marks&KILLED)return worker.exit();let kind=marks&ABANDONED?
+DROPPED:failed?2:1;records.write(kind|this.origin,this.slot,this.#startedAt,endedAt,outcome),this.origin?records.wakeHost():
+records.wakeHostIfDue(this.#ring.cursor)}#find(codeId,references){let{commands}=this.#worker;if(this.flags&ARGS_IN_PARCEL){
+let message=commands.takeParcel(references[0]);if(!message)return;if(this.#args=Packet.fromParcel(message.args.parcel),message.
+definition)return compile(message.definition)}else if(this.#attachments){let attachments=commands.withBuffers(this.#attachments);
+if(!attachments)return;this.#attachments=void 0,this.#args=this.#args.withAttachments(attachments)}return commands.target(
+codeId)}async#awaitTarget(target,codeId,references){let{commands,records}=this.#worker;if(target??=await commands.waitFor(
+()=>this.#find(codeId,references)),this.flags&HAS_SHAREABLES&&(await(async()=>$load("sync.shareables.js"))(),hasShareables=
+true),this.#timeout===0)return target;let limiter2=await loadLimiter();return this.limit=step=>this.#within(limiter2,step),
+this.enter=body=>this.#within(limiter2,()=>this.context.enter(body)),records.makeRoom(),this.#startedAt=records.now(),records.
+notice(STARTED|this.origin,this.slot),target}};var WorkSource=class{ownRing;shared;tasksLeft=1/0;#poolSignals;#signals;#wakeSignal;constructor(memory,threadId){
 let signals=this.#signals=memory.workerSignals;this.#poolSignals=memory.poolSignals,this.#wakeSignal=new WakeSignal(signals,
 WORKER_WAKE),this.ownRing=new RingReader(...memory.ownRing,threadId),this.shared=new RingReader(...memory.sharedRing,threadId,
 slot=>signals[LAST_SLOT]=slot),store(signals,LAST_SLOT,0)}claim(){if(this.#isUsedUp())return;let tail=this.shared.tail(),
@@ -1147,19 +1149,19 @@ threadIds=new Int32Array(boot.threadIds),realm.depth=boot.depth;let poolSignals=
 boot.workerSignals),source=new WorkSource({poolSignals,workerSignals,sharedRing:[new Int32Array(boot.sharedRing),SHARED_RING],
 ownRing:[new Int32Array(boot.ownRing),boot.isCarrier?CARRIER_RING:OWN_RING]},boot.threadId);source.tasksLeft=boot.maxTasks;
 let records=new RecordWriter(boot),idle=new IdleStrategy(source,poolSignals,boot.maxSpinners),exit=note=>{for(let run of worker.
-running)run?.context.end();records.notice(EXITED,0,note&&pack(note,EXIT_NOTE)),records.closed=realm.exited=true},commands=new CommandReader(
-boot,order=>{order.type==="exit"?(runExitListeners(error=>records.uncaught(error,0,NO_SLOT)),exit()):worker.running[boot.
-isCarrier?order.slot:0]?.context.interrupted(order.again)}),worker={boot,records,commands,exit,idle,running:[],endedAt:0};
-realm.reportStolen=run=>{let startedAt=records.now()-run[1];records.notice(STOLE,NO_SLOT,pack(run,STOLEN_RUN),startedAt)},
-interceptExits(call=>exit({reason:"call",call})),catchStrayErrors(error=>{let origin=taskThatThrew(error),run=worker.running.
-find(run2=>run2&&run2.context===origin);records.uncaught(error,run?.origin??0,run?.slot??NO_SLOT)}),(boot.namesUncaught||
-boot.isCarrier)&&await(async()=>$load("task.current_task.js"))(),boot.namesUncaught&&followTimers(),boot.memoryLimitMb!==
-void 0&&watchHeap(boot.memoryLimitMb,()=>exit({reason:"memory"})),store(workerSignals,BOOTED,1);let now=records.now(),sliceStart=now;
-for(;!records.closed;){let claimed=source.claim();if(claimed){idle.foundWork(now);let isLifecycle=claimed.entry.words[FLAGS]&
-IS_LIFECYCLE;isLifecycle||source.tasksLeft--;let run=new WorkerRun(worker,claimed,claimed===source.ownRing,now),running=run.
-start();await(boot.isCarrier&&!isLifecycle?void 0:running),boot.isCarrier&&isLifecycle&&run.hasFailed&&(source.tasksLeft=
-0),now=boot.isCarrier?records.now():worker.endedAt}else{let parked=idle.wait(now);parked&&await parked,now=records.now(),
-parked&&(sliceStart=now)}now-sliceStart>TIME_SLICE_MS&&(await idle.turn(),now=sliceStart=records.now())}}return{serve}});
+running)run?.context.end();records.notice(EXITED,0,note&&pack(note,EXIT_NOTE)),records.closed=true,realm.exited=true;for(let cleanUp of realm.
+beforeExit)cleanUp()},commands=new CommandReader(boot,order=>{order.type==="exit"?(runExitListeners(error=>records.uncaught(
+error,0,NO_SLOT)),exit()):worker.running[boot.isCarrier?order.slot:0]?.context.interrupted(order.again)}),worker={boot,records,
+commands,exit,idle,running:[],endedAt:0};realm.reportStolen=run=>{let startedAt=records.now()-run[1];records.notice(STOLE,
+NO_SLOT,pack(run,STOLEN_RUN),startedAt)},interceptExits(call=>exit({reason:"call",call})),catchStrayErrors(error=>{let origin=taskThatThrew(
+error),run=worker.running.find(run2=>run2&&run2.context===origin);records.uncaught(error,run?.origin??0,run?.slot??NO_SLOT)}),
+(boot.namesUncaught||boot.isCarrier)&&await(async()=>$load("task.current_task.js"))(),boot.namesUncaught&&followTimers(),
+boot.memoryLimitMb!==void 0&&watchHeap(boot.memoryLimitMb,()=>exit({reason:"memory"})),store(workerSignals,BOOTED,1);let now=records.
+now(),sliceStart=now;for(;!records.closed;){let claimed=source.claim();if(claimed){idle.foundWork(now),claimed.entry.words[FLAGS]&
+IS_LIFECYCLE||source.tasksLeft--;let run=new WorkerRun(worker,claimed,claimed===source.ownRing,now);boot.isCarrier?(store(
+workerSignals,STARTING_SLOT,run.slot+1),run.start(),store(workerSignals,STARTING_SLOT,0),await void 0,now=records.now()):
+(await run.start(),now=worker.endedAt)}else{let parked=idle.wait(now);parked&&await parked,now=records.now(),parked&&(sliceStart=
+now)}now-sliceStart>TIME_SLICE_MS&&(await idle.turn(),now=records.now(),sliceStart=now)}}return{serve}});
 `,
 "shared_6.js": `(function($load,$url){"use strict";const{exchange,load,notify,store,wait,waitAsync}=$load("shared_14.js");var AWAKE=0,DOZING=1,
 PARKED=2,WakeSignal=class{#words;#index;#listening=false;constructor(words,index){this.#words=words,this.#index=index}get state(){
@@ -2004,9 +2006,9 @@ get(globalThis,KEY);function oncePerRealm(name,value){return values.has(name)||v
 prototype[Symbol2.hasInstance];function recognizeCopies(classes){for(let[name,Class]of Object2.entries(classes)){let copies=oncePerRealm(
 \`class \${name}\`,[]);if(copies.push(Class)===1)continue;let value=function(instance){return(copies.includes(this)?copies:
 [this]).some(copy=>isInstance.call(copy,instance))};for(let copy of copies)Reflect2.defineProperty(copy,Symbol2.hasInstance,
-{value})}}var realm=oncePerRealm("realm",{threadId:0,depth:0,loading:new Set});function runningTask(){return realm.storage?.
-getStore()??realm.task}var THREAD_ID_BITS=26;return{__export,IS_DENO,INSPECT,lazyGlobal,nodeProcess,builtIn,denoCore,is,
-receiveNow,isUntransferable,compileScript,inspect,addEventListener,reportError,PROTOCOL,oncePerRealm,recognizeCopies,realm,
-runningTask,THREAD_ID_BITS}});
+{value})}}var realm=oncePerRealm("realm",{threadId:0,depth:0,beforeExit:new Set,loading:new Set});function runningTask(){
+return realm.storage?.getStore()??realm.task}var THREAD_ID_BITS=26;return{__export,IS_DENO,INSPECT,lazyGlobal,nodeProcess,
+builtIn,denoCore,is,receiveNow,isUntransferable,compileScript,inspect,addEventListener,reportError,PROTOCOL,oncePerRealm,
+recognizeCopies,realm,runningTask,THREAD_ID_BITS}});
 `,
 };

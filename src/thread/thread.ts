@@ -1,10 +1,8 @@
 import { ThreadDeathError } from "../base/errors.ts";
 import type { Job } from "../future/job.ts";
-import type { JobOwner } from "../future/job_owner.ts";
 import type { Ending } from "../future/job_holder.ts";
 import type { LifecycleTask } from "./lifecycle_task.ts";
 import type { PermissionOptionsObject } from "./permissions.ts";
-import type { Thread } from "./thread_factory.ts";
 
 /** What a kind of thread can do. An executor checks tasks against it at `submit`. */
 export interface ThreadTraits {
@@ -29,23 +27,13 @@ export interface ThreadSpec extends ThreadTraits {
   readonly teardown: LifecycleTask | undefined;
   /** `Infinity` for no limit. */
   readonly maxTasks: number;
-  /** Milliseconds from an interrupt until force is used. `Infinity` for never. */
+  /** Milliseconds from an interrupt until the thread is killed. `Infinity` for never. */
   readonly killAfterCancel: number;
   readonly killAfterTimeout: number;
 }
 
-/** What some threads of a pool have in common. It is closed once they all have ended. */
-export interface SharedResource {
-  close(onClosed: () => void): void;
-}
-
 /** What a thread tells its pool. None of these throws. */
 export interface ThreadHost {
-  /** The pool's resource for this key, which `create` makes if there is none. */
-  shared?<T extends SharedResource>(
-    key: object,
-    create: (owner: JobOwner) => T,
-  ): T;
   /** Whether a job is the thread's setup or teardown, which no other thread will run. */
   isLifecycleJob(job: Job): boolean;
   /** The job from `run` was withdrawn before it started. */
@@ -79,14 +67,12 @@ export interface ThreadHost {
   exited(): void;
 }
 
-/** The host's handle on a thread of any kind. */
-export abstract class BaseThread implements Thread {
+/** What a built-in factory makes. */
+export class ThreadHandle {
   readonly name: string;
   readonly spec: ThreadSpec;
   /** Set by the pool that takes the thread. */
-  host: ThreadHost | undefined;
-  /** The size of the outcome that it is delivering, if that came through shared memory. */
-  lastOutcomeBytes = Infinity;
+  isTaken = false;
 
   constructor(name: string, spec: ThreadSpec) {
     this.name = name;
@@ -96,11 +82,13 @@ export abstract class BaseThread implements Thread {
   get daemon(): boolean {
     return this.spec.daemon;
   }
+}
 
-  /** The `threadName` that its last task saw. */
-  get seenName(): string {
-    return this.name;
-  }
+/** The host's handle on a realm of any kind: a worker, a subprocess, or a place on its own event loop. */
+export abstract class BaseThread extends ThreadHandle {
+  host: ThreadHost | undefined;
+  /** The size of the outcome that it is delivering, if that came through shared memory. */
+  lastOutcomeBytes = Infinity;
 
   /** Makes the handle ready for every call below, after `host` is set. It runs no other code. */
   open(): void {}
@@ -116,7 +104,7 @@ export abstract class BaseThread implements Thread {
   abstract run(job: Job): void;
 
   /**
-   * Uses force on a job that ignores its interrupt, and returns true, unless it
+   * Kills the thread of a job that ignores its interrupt, and returns true, unless it
    * has just ended. The thread then calls `died`, and goes on as that says, or
    * calls `stuck` in place of `exited`. A worker also takes no job: it is then
    * written off whatever it is doing, such as running a stolen fork.
@@ -128,6 +116,14 @@ export abstract class BaseThread implements Thread {
 
   /** Whether the thread can take jobs from the pool's shared ring by itself. */
   get canClaim(): boolean {
+    return false;
+  }
+
+  /**
+   * Gives a busy thread a job to start as soon as it has ended those that it has.
+   * Returns false, having done nothing, if the thread cannot take this one now.
+   */
+  runNext(_job: Job): boolean {
     return false;
   }
 
@@ -143,7 +139,7 @@ export abstract class BaseThread implements Thread {
   }
 }
 
-/** The error of a thread on which force was used. */
+/** The error of a thread that was killed. */
 export function killedError(threadName: string): ThreadDeathError {
   return new ThreadDeathError(
     `Thread ${threadName} was ended by force, as its task ran on after an interrupt. ` +

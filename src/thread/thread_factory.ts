@@ -1,9 +1,14 @@
-import type { Thread } from "../pool/standalone_thread.ts";
 import type { Task } from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";
 import type { PermissionOptions } from "./permissions.ts";
 
-export type { Thread };
+/** What every thread has. The public `Thread` type extends this. */
+export interface NamedThread {
+  /** The name that tasks see as `threadName`. */
+  readonly name: string;
+  /** Whether the program may end while this thread lives. */
+  readonly daemon: boolean;
+}
 
 /**
  * Decides where an executor's tasks run. A custom factory gets its threads from
@@ -23,7 +28,7 @@ export type { Thread };
  */
 export interface ThreadFactory {
   /** A new thread, or `null` to decline. */
-  newThread(): Thread | null;
+  newThread(): NamedThread | null;
 }
 
 /** The options of the built-in factories. One that a kind of thread cannot honour is refused. */
@@ -37,7 +42,7 @@ export interface ThreadFactoryOptions {
   /** A limit on each thread's heap. A task that exceeds it fails with a `ThreadDeathError`. */
   memoryLimitMb?: number | undefined;
   /**
-   * From 1 to 10. A thread below 5, the default, yields the processor to the
+   * From 1 to 10. A thread below 5, the default, yields the CPU to the
    * program's other threads. Deno needs `--allow-sys=getPriority,setPriority`.
    */
   priority?: number | undefined;
@@ -48,7 +53,7 @@ export interface ThreadFactoryOptions {
   /** A thread is replaced after this many tasks. */
   maxTasks?: number | undefined;
   /**
-   * How long an interrupted task may carry on before force is used. Defaults to
+   * How long an interrupted task may carry on before its thread is killed. Defaults to
    * one second, but to never for a worker's task that was cancelled.
    */
   killAfter?: Duration | undefined;

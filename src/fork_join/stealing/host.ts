@@ -1,13 +1,19 @@
 import { add } from "../../base/atomics.ts";
+import type { TaskWrapper } from "../../base/realm.ts";
 import { FutureTask } from "../../future/future_task.ts";
 import type { Job } from "../../future/job.ts";
 import { JobOwner } from "../../future/job_owner.ts";
 import type { Engine } from "../../pool/engine/engine.ts";
+import { PoolExtension } from "../../pool/engine/extension.ts";
 import { prepareJob } from "../../pool/prepare_job.ts";
 import { FORK_JOIN_URL } from "../../task/load_export.ts";
 import { taskModule } from "../../task/task_module.ts";
 import type { Task } from "../../task/types.ts";
-import type { BaseThread, ThreadTraits } from "../../thread/thread.ts";
+import type {
+  BaseThread,
+  ThreadHandle,
+  ThreadTraits,
+} from "../../thread/thread.ts";
 import { JobRing } from "../../thread/worker/job_ring.ts";
 import { WorkerThread } from "../../thread/worker/worker_thread.ts";
 import { startTimer } from "../../time/clock.ts";
@@ -31,7 +37,7 @@ interface Registration {
  * The host's part in work stealing. It introduces workers to each other, and
  * tells them of a death or a cancelled root. No fork passes through it.
  */
-export class StealingHost {
+export class StealingHost extends PoolExtension {
   /** Whether any task has been given a timeout. */
   hasTimeouts = false;
 
@@ -45,25 +51,29 @@ export class StealingHost {
 
   /** Hooks into an engine that has no thread yet. */
   constructor(engine: Engine) {
+    super();
     this.#engine = engine;
-    const { threads, dispatcher, hooks } = engine;
-    hooks.checkThread = refuseCarriers;
-    if (threads.traits) refuseCarriers(threads.traits);
-    hooks.lifecycleJob = (thread, name) => this.#lifecycleJob(thread, name);
-    hooks.interrupted = (...args) => this.#interrupted(...args);
-    hooks.ended = (thread, error) => this.#ended(thread, error);
-    engine.wrapper = withoutStealing(
-      new JobOwner(engine.clock, (...failure) => engine.report(...failure)),
-      true,
+  }
+
+  /** After a shutdown, idle threads stay for as long as a root may fork. */
+  override get unqueuedCount(): number {
+    return this.#engine.threads.size - this.#engine.dispatcher.idleCount;
+  }
+
+  override get wrapper(): TaskWrapper {
+    const engine = this.#engine;
+    const owner = new JobOwner(
+      engine.clock,
+      (error, future) => engine.report(error, future),
     );
-    // After a shutdown, idle threads stay for as long as a root may fork.
-    engine.unqueued = {
-      get size() {
-        return threads.size - dispatcher.idleCount;
-      },
-      shutdown() {},
-      jobs: () => [],
-    };
+    return withoutStealing(owner, true);
+  }
+
+  override checkThread({ isVirtual, takesClosures }: ThreadTraits): void {
+    if (!isVirtual || takesClosures) return;
+    throw new TypeError(
+      "Cannot steal work on carriers: a thread that steals needs a worker to itself. Use defaultThreadFactory()",
+    );
   }
 
   /** Says that a recording has begun (1) or ended (-1). */
@@ -81,12 +91,14 @@ export class StealingHost {
     return count;
   }
 
-  stealsOf(thread: BaseThread): number {
-    return this.#threads.get(thread)?.signals.stealCounter[0] ?? 0;
+  stealsOf(thread: ThreadHandle): number {
+    return this.#threads.get(thread as BaseThread)?.signals.stealCounter[0] ??
+      0;
   }
 
-  hasStolenWork(thread: BaseThread): boolean {
-    return this.#threads.get(thread)?.signals.hasStolenWork === true;
+  hasStolenWork(thread: ThreadHandle): boolean {
+    return this.#threads.get(thread as BaseThread)?.signals.hasStolenWork ===
+      true;
   }
 
   /**
@@ -115,7 +127,7 @@ export class StealingHost {
     return false;
   }
 
-  #lifecycleJob(
+  override lifecycleJob(
     thread: BaseThread,
     name: "setup" | "teardown",
   ): Job | undefined {
@@ -158,7 +170,7 @@ export class StealingHost {
   }
 
   /** Reaches the stolen forks even if the root's own thread never looks up. */
-  #interrupted(thread: BaseThread, job: Job, timedOut: boolean): void {
+  override interrupted(thread: BaseThread, job: Job, timedOut: boolean): void {
     const tree = this.#threads.get(thread)?.signals.tree ?? layout.NO_ROOT;
     // Asked second. Had the job ended, the tree could be the next root's.
     const { holder, place } = job;
@@ -187,7 +199,7 @@ export class StealingHost {
     this.#killTimers.add(stop);
   }
 
-  #ended(thread: BaseThread, error: Error | undefined): boolean {
+  override ended(thread: BaseThread, error: Error | undefined): boolean {
     const registration = this.#threads.get(thread);
     if (!registration) return false;
     const { memory: { id }, signals, port } = registration;
@@ -209,13 +221,6 @@ export class StealingHost {
     }
     return signals.hasStolenWork;
   }
-}
-
-function refuseCarriers({ isVirtual, takesClosures }: ThreadTraits): void {
-  if (!isVirtual || takesClosures) return;
-  throw new TypeError(
-    "Cannot steal work on carriers: a thread that steals needs a worker to itself. Use defaultThreadFactory()",
-  );
 }
 
 function tell(to: Registration, message: layout.HostMessage): void {

@@ -1,7 +1,7 @@
-import { BroadcastJob } from "../../future/broadcast_job.ts";
+import { BroadcastJob } from "../../future/pinned_job.ts";
 import type { Job } from "../../future/job.ts";
 import { WorkerGroup } from "../../thread/worker/worker_group.ts";
-import type { Backlog } from "../queue/backlog.ts";
+import { type Backlog, byArrival } from "../queue/backlog.ts";
 import type { QueueContents } from "../queue/blocking_queue.ts";
 import { Affinity } from "./affinity.ts";
 import type { PooledThread } from "./pooled_thread.ts";
@@ -22,6 +22,8 @@ const MAX_LOOK_AHEAD = 4096;
 export class Dispatcher implements QueueContents {
   readonly backlog: Backlog;
   readonly affinity: Affinity;
+  /** False while the host has to be asked before each start. */
+  maySendAhead = false;
   /** The threads with no job of their own, most recently freed last. */
   readonly #free: PooledThread[] = [];
   readonly #onWithdrawn: () => void;
@@ -38,7 +40,9 @@ export class Dispatcher implements QueueContents {
     afterRead: () => void,
   ) {
     this.backlog = backlog;
-    this.#onWithdrawn = backlog.onWithdrawn = backlog.onMissed = onWithdrawn;
+    this.#onWithdrawn = onWithdrawn;
+    backlog.onWithdrawn = onWithdrawn;
+    backlog.onMissed = onWithdrawn;
     this.#afterRead = afterRead;
     this.affinity = new Affinity(this, onWithdrawn);
   }
@@ -57,7 +61,9 @@ export class Dispatcher implements QueueContents {
 
   set paused(paused: boolean) {
     this.#paused = paused;
-    if (paused) this.share(false);
+    if (!paused) return;
+    this.share(false);
+    this.affinity.recall();
   }
 
   get #inRing(): number {
@@ -100,15 +106,26 @@ export class Dispatcher implements QueueContents {
   /** Adds the jobs that wait for one particular thread to a list of others. */
   withPinned(jobs: Job[]): Job[] {
     if (this.affinity.size === 0) return jobs;
-    const byArrival = (a: Job, b: Job) => a.arrival - b.arrival;
     const all = jobs.concat(this.affinity.jobs().sort(byArrival));
     return this.backlog.isFifo ? all.sort(byArrival) : all;
   }
 
   /** The job that would leave the queue next. */
   nextQueued(): Job | undefined {
-    const fromRing = Math.max(0, this.surplus) - this.backlog.size;
-    if (fromRing < 0 || this.affinity.size > 0) return this.queuedJobs()[0];
+    const ordinary = this.#nextOrdinary();
+    const keyed = this.affinity.oldest();
+    if (!ordinary || !keyed) return ordinary ?? keyed;
+    return this.backlog.isFifo && keyed.arrival < ordinary.arrival
+      ? keyed
+      : ordinary;
+  }
+
+  /** As `nextQueued`, among the jobs that any thread may run. */
+  #nextOrdinary(): Job | undefined {
+    const count = this.surplus;
+    if (count <= 0) return undefined;
+    const fromRing = count - this.backlog.size;
+    if (fromRing < 0) return this.backlog.jobs().at(-count);
     const unclaimed = fromRing > 0 ? this.#group!.jobs.unclaimed() : [];
     return unclaimed.slice(-fromRing)[0] ?? this.backlog.peek();
   }
@@ -153,21 +170,43 @@ export class Dispatcher implements QueueContents {
     for (const pooled of ready) {
       if (this.#paused) return;
       const pinned = this.affinity.pinnedTo(pooled)!;
-      const job = pooled.freeIndex < 0 ? undefined : pinned.peek();
-      if (!job) ready.delete(pooled);
-      const isNext = !!job && !this.#isOvertaking(job, pinned);
-      // A comparator has run in there, and may have done anything.
-      if (
-        job && (job.holder !== pinned || pooled.freeIndex < 0 || this.#paused)
-      ) continue;
-      // It stays among the free, and claims no more, until the job that it has claimed ends.
-      pooled.mayClaim = !isNext;
-      if (!isNext || pooled.thread.claimedJob()) continue;
-      ready.delete(pooled);
-      this.removeFree(pooled);
-      pinned.withdraw(job);
-      pooled.run(job);
-      pooled.mayClaim = true;
+      if (pooled.isFree) this.#startPinned(pooled, pinned);
+      if (!pooled.isFree) this.#sendAhead(pooled, pinned);
+    }
+  }
+
+  /** Gives a free thread the first of its pinned jobs, if that is next. */
+  #startPinned(pooled: PooledThread, pinned: Backlog): void {
+    const job = pinned.peek();
+    if (!job) this.affinity.ready.delete(pooled);
+    const isNext = !!job && !this.#isOvertaking(job, pinned);
+    // A comparator has run in there, and may have done anything.
+    if (job && (job.holder !== pinned || !pooled.isFree || this.#paused)) {
+      return;
+    }
+    // It stays among the free, and claims no more, until the job that it has claimed ends.
+    pooled.mayClaim = !isNext;
+    if (!isNext || pooled.claimedJob) return;
+    this.removeFree(pooled);
+    pinned.take(job);
+    this.affinity.leftQueue(job, pooled);
+    pooled.run(job);
+  }
+
+  /**
+   * Sends a busy worker the pinned jobs that follow its present one, so that it
+   * need not wait for the host between them. That is done only while no other job
+   * waits, which they might overtake.
+   */
+  #sendAhead(pooled: PooledThread, pinned: Backlog): void {
+    this.affinity.ready.delete(pooled);
+    const maySend = this.maySendAhead && pinned.isFifo && pooled.canClaim &&
+      this.backlog.size + this.#inRing === 0 && pooled.tasksLeft === Infinity;
+    if (!maySend) return;
+    for (let job = pinned.peek(); job; job = pinned.peek()) {
+      const { place } = job;
+      if (!pooled.runNext(job)) return;
+      pinned.remove(job, place);
     }
   }
 
@@ -186,7 +225,7 @@ export class Dispatcher implements QueueContents {
       const job = this.#next();
       if (!job || this.#inRing >= this.#ringLimit) return;
       const { place } = job;
-      if (this.#sharing && this.#group!.offer(job)) backlog.remove(place);
+      if (this.#sharing && this.#group!.offer(job)) backlog.remove(job, place);
       else if (!this.#handOut()) return;
     }
   }
@@ -201,7 +240,7 @@ export class Dispatcher implements QueueContents {
 
   /** The free threads that have claimed no job. True only while nothing in the ring is unclaimed. */
   unoccupiedThreads(): PooledThread[] {
-    return this.#free.filter((pooled) => !pooled.thread.claimedJob());
+    return this.#free.filter((pooled) => !pooled.claimedJob);
   }
 
   addFree(pooled: PooledThread): void {
@@ -212,7 +251,10 @@ export class Dispatcher implements QueueContents {
   removeFree(pooled: PooledThread): void {
     if (pooled.freeIndex < 0) return;
     const last = this.#free.pop()!;
-    if (last !== pooled) this.#free[last.freeIndex = pooled.freeIndex] = last;
+    if (last !== pooled) {
+      last.freeIndex = pooled.freeIndex;
+      this.#free[last.freeIndex] = last;
+    }
     pooled.freeIndex = -1;
   }
 
@@ -222,8 +264,13 @@ export class Dispatcher implements QueueContents {
   }
 
   /** As `collect`, unless the event loop is owed a turn first. */
-  catchUp(): void {
-    if (this.#group?.mayCatchUp()) this.collect();
+  collectEarly(): void {
+    if (this.#group?.mayCollectEarly()) this.collect();
+  }
+
+  /** Whether a free thread has no key yet. */
+  hasThreadForNewKey(): boolean {
+    return this.#free.some((pooled) => this.affinity.keyCountOf(pooled) === 0);
   }
 
   /**
@@ -235,7 +282,9 @@ export class Dispatcher implements QueueContents {
     if (this.#free.length <= this.#inRing) return false;
     this.#recall();
     let any = false;
-    for (let job; this.#free.length > 0 && (job = this.#next());) {
+    while (this.#free.length > 0) {
+      const job = this.#next();
+      if (!job) break;
       // Its key may have got a thread since it was queued.
       const home = this.affinity.threadOf(job);
       const pooled = home ?? this.#idleThreadFor(job);
@@ -247,7 +296,6 @@ export class Dispatcher implements QueueContents {
         this.removeFree(pooled);
         pooled.run(job);
       }
-      // A hook may have cancelled the job, and so let the next of its key go.
       this.#dispatchPinned();
     }
     return any;
@@ -259,10 +307,12 @@ export class Dispatcher implements QueueContents {
     let fewest = Infinity;
     for (let i = this.#free.length - 1; i >= 0 && fewest > 0; i--) {
       const pooled = this.#free[i]!;
-      if (pooled.thread.claimedJob()) continue;
+      if (pooled.claimedJob) continue;
       if (job.options.affinity === undefined) return pooled;
       const count = this.affinity.keyCountOf(pooled);
-      if (count < fewest) [best, fewest] = [pooled, count];
+      if (count >= fewest) continue;
+      best = pooled;
+      fewest = count;
     }
     return best;
   }

@@ -1,19 +1,31 @@
 import { RejectedExecutionError } from "../../base/errors.ts";
-import type { BroadcastJob } from "../../future/broadcast_job.ts";
+import { PinnedJob } from "../../future/pinned_job.ts";
 import { IS_PENDING } from "../../future/internal_future.ts";
 import type { Job } from "../../future/job.ts";
 import { type ErrorHandler, JobOwner } from "../../future/job_owner.ts";
 import type { Future } from "../../task/types.ts";
 import { BuiltInFactory } from "../../thread/built_in_factory.ts";
 import type { ThreadTraits } from "../../thread/thread.ts";
+import type { NamedThread } from "../../thread/thread_factory.ts";
 import { type Clock, holdEventLoop, monotonicNow } from "../../time/clock.ts";
-import { loadTimers, soon } from "../../time/event_loop.ts";
+import { loadTimers, soonWithoutScope } from "../../time/event_loop.ts";
+import { byArrival } from "../queue/backlog.ts";
 import type { QueueParts } from "../queue/blocking_queue.ts";
 import { Dispatcher } from "./dispatcher.ts";
+import { Effects } from "./effects.ts";
+import { PoolExtension } from "./extension.ts";
 import { KeepAlive } from "./keep_alive.ts";
-import type { Hooks, PooledThread } from "./pooled_thread.ts";
+import type { PooledThread } from "./pooled_thread.ts";
 import type { Recordings } from "./recordings.ts";
 import { RoomWaiters } from "./room_waiters.ts";
+import {
+  growsForKey,
+  growsForTask,
+  hasVacancy,
+  minimumSize,
+  needsThread,
+  type Sizing,
+} from "./sizing.ts";
 import { ThreadSet } from "./thread_set.ts";
 
 // Every pool needs them in the middle of its bookkeeping.
@@ -44,24 +56,13 @@ export type RunState =
  */
 const COLLECT_EVERY = 512;
 
-/** The settings that decide how many threads a pool has. */
-export interface Sizing {
-  readonly corePoolSize: number;
-  readonly maximumPoolSize: number;
-  /** In milliseconds. */
-  readonly keepAliveTime: number;
-  readonly allowCoreThreadTimeOut: boolean;
-  readonly growFirst: boolean;
-}
+const CPU_COUNT = navigator.hardwareConcurrency;
+const NO_EXTENSION = new PoolExtension();
 
-/** Jobs that a pool has accepted and will queue later, such as scheduled ones. */
-export interface UnqueuedWork {
-  /** The pool does not terminate while this is above zero. Call `changed()` when it falls. */
-  readonly size: number;
-  /** Called once the pool has left RUNNING for SHUTDOWN. */
-  shutdown(): void;
-  /** Every job that is held, for `shutdownNow` to cancel. */
-  jobs(): Job[];
+/** The hooks that a pool's subclass has overridden. Neither throws. */
+export interface Hooks {
+  beforeExecute?(thread: NamedThread, future: Future<unknown>): void;
+  afterExecute?(future: Future<unknown>, error: unknown): void;
 }
 
 /** What an engine needs from the executor around it. */
@@ -72,13 +73,18 @@ export interface EngineOwner {
   terminated(): void;
 }
 
-/** The rules of a pool: which tasks it takes, how many threads it has, and when it ends. */
+/**
+ * Runs a pool: which tasks it takes, when it starts and retires threads, and when
+ * it ends. Each change to its state is whole before user code hears of it (see
+ * `Effects`). The thread factory is asked between changes, and only a queue's
+ * comparator runs in the middle of one.
+ */
 export class Engine extends JobOwner {
   readonly dispatcher: Dispatcher;
   readonly threads: ThreadSet = new ThreadSet(this);
   readonly roomWaiters: RoomWaiters = new RoomWaiters(() => this.room);
   readonly terminationListeners: Set<() => void> = new Set();
-  unqueued: UnqueuedWork | undefined;
+  readonly effects: Effects = new Effects();
   recordings: Recordings | undefined;
   /** How many tasks a thread may run, whatever its factory allows. */
   tasksPerThread = Infinity;
@@ -91,7 +97,8 @@ export class Engine extends JobOwner {
   #state: RunState = "RUNNING";
   #sizing: Sizing;
   #hooks: Hooks | undefined;
-  /** How often `catchUp` was called since the pool last read its workers' reports. */
+  #extension = NO_EXTENSION;
+  /** How often `noteBusyStep` was called since the pool last read its workers' reports. */
   #burst = 0;
   #dirty = false;
   #scheduled = false;
@@ -144,11 +151,22 @@ export class Engine extends JobOwner {
 
   /** Whether idle threads can time out, so that their idle time matters. */
   get isTimed(): boolean {
-    return this.threads.size > this.#floor;
+    return this.threads.size > minimumSize(this.#sizing);
   }
 
   get hooks(): Hooks {
     return this.#hooks ??= this.#executor.hooks();
+  }
+
+  get extension(): PoolExtension {
+    return this.#extension;
+  }
+
+  /** Makes this a special kind of pool. Call it once, before the first job. */
+  extend(extension: PoolExtension): void {
+    if (this.threads.traits) extension.checkThread(this.threads.traits);
+    this.#extension = extension;
+    this.wrapper = extension.wrapper;
   }
 
   override get daemon(): boolean {
@@ -167,11 +185,6 @@ export class Engine extends JobOwner {
       Math.max(0, growth);
   }
 
-  /** The fewest threads that idleness may leave. */
-  get #floor(): number {
-    return this.#sizing.allowCoreThreadTimeOut ? 0 : this.#sizing.corePoolSize;
-  }
-
   /** What a task has to be fit for. A custom factory is asked for the thread that the pool is about to need. */
   threadTraits(): ThreadTraits | undefined {
     const { threads } = this;
@@ -184,7 +197,7 @@ export class Engine extends JobOwner {
   /** Throws if the pool must not use such a thread. */
   checkThread(traits: ThreadTraits): void {
     this.#executor.checkThread(traits);
-    this.#hooks?.checkThread?.(traits);
+    this.#extension.checkThread(traits);
   }
 
   /** Whether `offer` would take a job with this affinity now. It runs the user code that `offer` would. */
@@ -199,44 +212,76 @@ export class Engine extends JobOwner {
    * has said yes, no hook gets another chance to change that.
    */
   offer(job: Job, wasAsked = false): boolean {
-    const { threads, dispatcher } = this;
     const key = job.options.affinity;
     job.startSpan();
     if (!wasAsked) this.#prepareFor(key);
     // Hooks and the factory have run by now, and may have done anything.
     if (!job.future[IS_PENDING]() || job.holder) return true;
     if (!this.#accepts(key)) return false;
-    const startsThread = threads.hasSpare && this.#wantsThread(key);
+    this.effects.begin();
+    try {
+      this.#place(job, this.threads.hasSpare && this.#wantsThread(key));
+    } finally {
+      this.effects.end();
+    }
+    if (this.threads.size === 0) this.rebalance();
+    return true;
+  }
 
+  #place(job: Job, startsThread: boolean): void {
+    const { threads, dispatcher } = this;
     this.roomWaiters.submitted();
-    if (this.#arrive(job)) return true;
+    if (this.#arrive(job)) return;
     // As in Java, a job that makes a full pool grow goes first. One that only
     // fills a vacancy does not, or a single thread would lose its order.
     if (startsThread && !(this.#hasVacancy() && dispatcher.surplus > 0)) {
       threads.add(job);
     } else {
       dispatcher.enqueue(job);
-      // A comparator or a hook has run in there, and may have filled the vacancy.
-      if (startsThread) this.#addThreadIf(this.#mayFillVacancy);
+      // A comparator has run in there, and may have filled the vacancy.
+      const isStillWanted = startsThread && threads.hasSpare &&
+        this.#state === "RUNNING" && this.#hasVacancy();
+      if (isStillWanted) threads.add();
     }
-    if (threads.size === 0) this.rebalance();
-    else if (startsThread) this.#dispatch();
-    return true;
+    if (startsThread) this.#dispatch();
   }
 
-  /** Queues a job of the unqueued work, which a pool does after `shutdown()` too. */
+  /** Queues a job of the extension's unqueued work, which a pool does after `shutdown()` too. */
   admit(job: Job): void {
-    if (this.#arrive(job)) return;
-    this.dispatcher.enqueue(job);
+    this.effects.change(() => {
+      if (!this.#arrive(job)) this.dispatcher.enqueue(job);
+    });
     if (this.#hasVacancy()) this.rebalance();
   }
 
-  /** Takes a job for one thread alone, whatever the queue's bound. */
-  pin(job: BroadcastJob, pooled: PooledThread): void {
-    if (!this.threads.live.has(pooled)) return job.lostThread(undefined);
-    this.#arrive(job);
-    this.dispatcher.affinity.pin(job, pooled);
-    this.#dispatch();
+  /** Takes a job for one realm alone, whatever the queue's bound. */
+  pin(job: PinnedJob, pooled: PooledThread): void {
+    if (!pooled.home!.isLive) return job.lostRealm(undefined);
+    this.effects.begin();
+    try {
+      this.#arrive(job);
+      this.dispatcher.affinity.pin(job, pooled);
+      this.#dispatch();
+    } finally {
+      this.effects.end();
+    }
+  }
+
+  /** Takes back a job whose realm has ended before starting it: with `error`, or in good order. */
+  requeue(job: Job, error: Error | undefined): void {
+    if (job instanceof PinnedJob) return job.lostRealm(error);
+    const { dispatcher } = this;
+    const key = job.options.affinity;
+    const isPlaced = key !== undefined && dispatcher.affinity.add(job, key);
+    if (!isPlaced) dispatcher.putBack(job);
+  }
+
+  /** Fails a job that has been withdrawn, because no thread can run it. */
+  failUnstarted(job: Job, error: Error): void {
+    this.effects.add(() => {
+      job.fail(error);
+      job.ended();
+    });
   }
 
   /** Starts an idle core thread, if one is missing. */
@@ -260,7 +305,7 @@ export class Engine extends JobOwner {
   shutdown(): void {
     if (this.#state !== "RUNNING") return;
     this.#stopAccepting("SHUTDOWN");
-    this.unqueued?.shutdown();
+    this.#extension.shutdown();
     this.setPaused(false);
   }
 
@@ -270,22 +315,22 @@ export class Engine extends JobOwner {
     const { threads, dispatcher } = this;
     dispatcher.paused = true;
     this.#stopAccepting("STOP");
-    // User code runs in here, and the pool must not come to rest until it is done.
+    // User code runs in here, and the pool must not terminate until that is done.
     const wasRebalancing = this.#rebalancing;
     this.#rebalancing = true;
-    const given = [...threads.live].flatMap(({ job }) => job ?? []);
+    const slots = threads.slots();
+    const given = slots.flatMap(({ job }) => job ?? []).sort(byArrival);
     const queued = dispatcher.withPinned(dispatcher.backlog.jobs());
-    const unstarted = [
-      ...given.sort((a, b) => a.arrival - b.arrival),
-      ...queued,
-      ...this.unqueued?.jobs() ?? [],
-    ].filter((job) => job.withdraw());
-    for (const job of [...given, ...dispatcher.sharedJobs()]) {
+    const unstarted = [...given, ...queued, ...this.#extension.unqueuedJobs()]
+      .filter((job) => job.withdraw());
+
+    const started = slots.flatMap(({ job, nextJobs }) =>
+      job ? [job, ...nextJobs] : []
+    );
+    for (const job of [...started, ...dispatcher.sharedJobs()]) {
       job.interrupt("cancel");
     }
-    for (const pooled of [...threads.live, ...threads.leaving]) {
-      pooled.stopSetup();
-    }
+    for (const { home } of [...slots, ...threads.leaving]) home?.stopSetup();
     for (const job of unstarted) job.future.cancel(false);
     this.#rebalancing = wasRebalancing;
     this.rebalance();
@@ -300,10 +345,10 @@ export class Engine extends JobOwner {
     job.queuedAt = undefined;
   }
 
-  override catchUp(): void {
+  override noteBusyStep(): void {
     if (++this.#burst <= COLLECT_EVERY) return;
     this.#burst = 0;
-    this.dispatcher.catchUp();
+    this.dispatcher.collectEarly();
   }
 
   /**
@@ -315,7 +360,9 @@ export class Engine extends JobOwner {
     const release = this.holdOpen();
     if (job.holder) return release;
     this.#refused.add(job);
-    if (this.#state === "TERMINATED") soon(() => this.#cancelRefused());
+    if (this.#state === "TERMINATED") {
+      soonWithoutScope(() => this.#cancelRefused());
+    }
     return () => {
       this.#refused.delete(job);
       release();
@@ -346,25 +393,28 @@ export class Engine extends JobOwner {
     this.#dirty = true;
     if (this.#scheduled) return;
     this.#scheduled = true;
-    soon(this.#rebalanceIfDirty);
+    soonWithoutScope(this.#rebalanceIfDirty);
   }
 
   /**
-   * Brings the pool to rest after any change. This alone starts threads for
+   * Puts the pool right after any change. This alone starts threads for
    * waiting jobs, retires threads and terminates the pool.
    */
   rebalance(): void {
-    // Hooks run in here, and so may microtasks, as Deno loads what a thread needs.
-    if (this.#rebalancing) return void (this.#dirty = true);
+    // User code runs between the steps, and may ask for another.
+    if (this.#rebalancing) {
+      this.#dirty = true;
+      return;
+    }
     this.#rebalancing = true;
     this.#dirty = false;
     this.#burst = 0;
     try {
       if (this.#state === "STOP") this.#cancelPutBack();
-      this.#retireExcess();
+      this.effects.change(this.#retireExcess);
       this.#dispatch();
       this.#addMissingThreads();
-      this.#retireIdle();
+      this.effects.change(this.#retireIdle);
       this.roomWaiters.advance();
     } finally {
       this.#rebalancing = false;
@@ -404,7 +454,7 @@ export class Engine extends JobOwner {
       dispatcher.queuedCount >= limit &&
       (key !== undefined || dispatcher.surplus >= 0)
     ) dispatcher.collect();
-    else this.catchUp();
+    else this.noteBusyStep();
     if (this.#wantsThread(key)) threads.reserve();
   }
 
@@ -425,86 +475,100 @@ export class Engine extends JobOwner {
   /** Whether a job that is offered now is to get a new thread. */
   #wantsThread(key: string | number | undefined): boolean {
     const { threads, dispatcher } = this;
-    const { corePoolSize, maximumPoolSize, growFirst } = this.#sizing;
-    if (threads.size >= maximumPoolSize) return false;
-    if (key !== undefined && dispatcher.affinity.takes(key)) return false;
-    return this.#state === "RUNNING" && !dispatcher.paused &&
-      (threads.size < corePoolSize ||
-        dispatcher.load >= (growFirst ? 0 : this.#capacity));
+    const sizing = this.#sizing;
+    const { size } = threads;
+    if (size >= sizing.maximumPoolSize) return false;
+    if (this.#state !== "RUNNING" || dispatcher.paused) return false;
+    if (key !== undefined) {
+      if (dispatcher.affinity.takes(key)) return false;
+      const isCrowded = growsForKey(sizing, size, CPU_COUNT) &&
+        !threads.traits?.isVirtual && !dispatcher.hasThreadForNewKey();
+      if (isCrowded) return true;
+    }
+    return growsForTask(sizing, size, dispatcher.load, this.#capacity);
   }
 
-  /** Whether the pool has fewer threads than its core, or none. */
   #hasVacancy(): boolean {
-    return this.threads.size < Math.max(1, this.#sizing.corePoolSize);
+    return hasVacancy(this.#sizing, this.threads.size);
   }
-
-  readonly #mayFillVacancy = (): boolean =>
-    this.#state === "RUNNING" && this.#hasVacancy();
 
   /** Asks twice, as the factory may change the pool. */
   #addThreadIf(isWanted: () => boolean): boolean {
     if (!isWanted() || !this.threads.reserve() || !isWanted()) return false;
-    this.threads.add();
+    this.effects.change(() => this.threads.add());
     return true;
   }
 
   /** A thread may die after `shutdownNow`, and leave a job that it had never started. */
   #cancelPutBack(): void {
-    for (const job of this.dispatcher.backlog.jobs()) job.future.cancel(false);
+    const { dispatcher } = this;
+    for (const job of dispatcher.withPinned(dispatcher.backlog.jobs())) {
+      if (job.withdraw()) job.future.cancel(false);
+    }
   }
 
   /** Workers may help themselves only while the host has no say over each start. */
   #updateSharing(): void {
     const { threads, dispatcher } = this;
+    const isUnattended = !dispatcher.paused && threads.size > 0 &&
+      threads.size <= this.maximumPoolSize && !this.hooks.beforeExecute;
+    if (dispatcher.maySendAhead && !isUnattended) dispatcher.affinity.recall();
+    dispatcher.maySendAhead = isUnattended;
     dispatcher.share(
-      !dispatcher.paused && threads.size > 0 &&
-        threads.allCanClaim && threads.size <= this.maximumPoolSize &&
-        this.tasksPerThread === Infinity && !this.hooks.beforeExecute &&
+      isUnattended && threads.allCanClaim && this.tasksPerThread === Infinity &&
         // A single thread keeps its order, which a job from the ring would upset.
         (threads.size > 1 || dispatcher.affinity.size === 0),
     );
   }
 
   #dispatch(): void {
-    this.#updateSharing();
-    this.dispatcher.dispatch();
+    this.effects.begin();
+    try {
+      this.#updateSharing();
+      this.dispatcher.dispatch();
+    } finally {
+      this.effects.end();
+    }
   }
 
-  #retireExcess(): void {
+  readonly #retireExcess = (): void => {
     const { threads, dispatcher } = this;
     if (threads.size <= this.maximumPoolSize) return;
     dispatcher.share(false);
     for (const pooled of dispatcher.unoccupiedThreads()) {
       if (threads.size > this.maximumPoolSize) threads.retire(pooled);
     }
-  }
+  };
 
   #addMissingThreads(): void {
     const { threads, dispatcher } = this;
-    let { vacancies } = threads;
-    threads.vacancies = 0;
-    const isWanted = () => {
-      const { corePoolSize, maximumPoolSize, growFirst } = this.#sizing;
-      if (dispatcher.paused || threads.size >= maximumPoolSize) return false;
-      const usual = growFirst ? maximumPoolSize : Math.max(1, corePoolSize);
-      const isMissing = dispatcher.surplus > 0
-        ? threads.size < usual || vacancies > 0
-        : threads.size < this.#floor && vacancies > 0 &&
-          this.#state === "RUNNING";
-      return isMissing && !threads.backoff.isBackingOff;
-    };
-    for (; this.#addThreadIf(isWanted); vacancies--) this.#dispatch();
+    let { lostCount } = threads;
+    threads.lostCount = 0;
+    const isWanted = () =>
+      !dispatcher.paused && !threads.backoff.isBackingOff &&
+      needsThread(this.#sizing, {
+        size: threads.size,
+        hasQueuedTasks: dispatcher.surplus > 0,
+        lostCount,
+        isShutdown: this.#state !== "RUNNING",
+      });
+    while (this.#addThreadIf(isWanted)) {
+      lostCount--;
+      this.#dispatch();
+    }
   }
 
-  #retireIdle(): void {
+  readonly #retireIdle = (): void => {
     const { threads, dispatcher } = this;
+    threads.drainCarriers(false);
     const awaitsJobs = this.#state === "RUNNING" ||
-      this.#state === "SHUTDOWN" && !!this.unqueued?.size;
+      this.#state === "SHUTDOWN" && this.#extension.unqueuedCount > 0;
     if (awaitsJobs) {
-      return this.#keepAlive.sweep(this.#sizing.keepAliveTime, this.#floor);
+      const sizing = this.#sizing;
+      return this.#keepAlive.sweep(sizing.keepAliveTime, minimumSize(sizing));
     }
     for (const pooled of dispatcher.idleThreads()) threads.retire(pooled);
-  }
+  };
 
   #stopAccepting(state: RunState): void {
     this.#state = state;
@@ -516,13 +580,18 @@ export class Engine extends JobOwner {
   #terminateIfDone(): void {
     if (this.#state !== "SHUTDOWN" && this.#state !== "STOP") return;
     const { threads } = this;
-    const pending = this.dispatcher.queuedCount + (this.unqueued?.size ?? 0);
+    const pending = this.dispatcher.queuedCount + this.#extension.unqueuedCount;
     if (pending + threads.size + threads.leaving.size > 0) return;
-    if (!threads.closeResources()) return;
+    threads.drainCarriers(true);
+    if (threads.carriers().length > 0) return;
     this.#state = "TIDYING";
     this.#keepAlive.stop();
     threads.backoff.reset();
     this.#cancelRefused();
+    this.effects.add(() => this.#terminate());
+  }
+
+  #terminate(): void {
     this.#executor.terminated();
     this.#state = "TERMINATED";
     for (const listener of this.terminationListeners) listener();

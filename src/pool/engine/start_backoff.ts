@@ -1,5 +1,4 @@
 import { RejectedExecutionError } from "../../base/errors.ts";
-import type { Job } from "../../future/job.ts";
 import { realClock, startTimer } from "../../time/clock.ts";
 import type { Engine } from "./engine.ts";
 
@@ -55,40 +54,28 @@ export class StartBackoff {
     if (thrown) this.#reportOnce(thrown.cause);
   }
 
-  /** A thread died before it had run anything. `first` is the job that it was started for. */
-  failedToStart(error: Error, first: Job | undefined): void {
-    const othersWork = [...this.#engine.threads.live].some((m) =>
-      m.completedCount > 0
-    );
-    if (first && !othersWork) fail(first, error);
-    else {
-      if (first) this.#engine.dispatcher.putBack(first);
-      this.#reportOnce(error);
-    }
+  /** A thread died before it had run anything. The error `isUnheard` if no future has failed with it. */
+  failedToStart(error: Error, isUnheard: boolean): void {
+    if (isUnheard) this.#reportOnce(error);
     if (++this.#failedStarts >= MAX_FAILED_STARTS) this.#giveUp(error);
   }
 
   #giveUp(error: Error): void {
-    if (this.#engine.threads.live.size > 0) return;
-    this.reset();
-    this.#engine.dispatcher.share(false);
-    for (const job of this.#engine.dispatcher.backlog.jobs()) {
-      if (job.holder === this.#engine.dispatcher.backlog) {
-        job.withdraw();
-        fail(job, error);
+    const { threads, dispatcher, effects } = this.#engine;
+    if (threads.live.size > 0) return;
+    effects.change(() => {
+      this.reset();
+      dispatcher.share(false);
+      for (const job of dispatcher.backlog.jobs()) {
+        if (job.withdraw()) this.#engine.failUnstarted(job, error);
       }
-    }
+    });
   }
 
   #reportOnce(error: unknown): void {
     if (this.#reported) return;
     this.#reported = true;
-    // Later, because the pool is in mid-change and onError may use it.
+    // Later, because a factory is asked in the middle of `submit`.
     queueMicrotask(() => this.#engine.report(error));
   }
-}
-
-function fail(job: Job, error: Error): void {
-  job.fail(error);
-  job.ended();
 }

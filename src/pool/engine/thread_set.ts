@@ -1,22 +1,27 @@
 import { wrongType } from "../../base/check.ts";
 import { ThreadDeathError } from "../../base/errors.ts";
-import { BroadcastJob } from "../../future/broadcast_job.ts";
+import { PinnedJob } from "../../future/pinned_job.ts";
 import type { Job } from "../../future/job.ts";
 import { BuiltInFactory } from "../../thread/built_in_factory.ts";
 import {
-  BaseThread,
-  type SharedResource,
+  type BaseThread,
+  ThreadHandle,
   type ThreadTraits,
 } from "../../thread/thread.ts";
 import type { ThreadFactory } from "../../thread/thread_factory.ts";
+import {
+  CarriedThread,
+  type CarrierPlan,
+} from "../../thread/virtual/carried_thread.ts";
 import type { LastRun } from "../read_ahead.ts";
+import type { Carrier } from "./carrier.ts";
+import { Carriers } from "./carriers.ts";
+import { DedicatedRealm } from "./dedicated_realm.ts";
 import type { Engine } from "./engine.ts";
 import { likelyStart, Metrics } from "./metrics.ts";
 import { PooledThread } from "./pooled_thread.ts";
+import { STUCK_ALLOWANCE } from "./sizing.ts";
 import { StartBackoff } from "./start_backoff.ts";
-
-/** How many threads beyond its maximum a pool may have because some cannot be stopped. */
-const STUCK_ALLOWANCE = 4;
 
 /** The threads of a pool, from their making to their end. */
 export class ThreadSet {
@@ -30,24 +35,22 @@ export class ThreadSet {
   readonly metrics: Metrics = new Metrics();
   readonly backoff: StartBackoff;
   readonly lastRun: LastRun = { ms: Infinity, outcomeBytes: Infinity };
-  /** What threads have in common, such as their carriers. */
-  readonly resources: Map<object, SharedResource> = new Map();
   largestSize = 0;
-  /** How many threads were lost, or used up, since the pool last came to rest. */
-  vacancies = 0;
+  /** How many threads were lost, or used up, since the pool last rebalanced. */
+  lostCount = 0;
   /** Those of the latest thread. Unknown until a custom factory has made one. */
   traits: ThreadTraits | undefined;
   hadDaemons = false;
 
   #factory!: ThreadFactory;
   /** Made by `reserve`, and not started. */
-  #spare: BaseThread | undefined;
+  #spare: ThreadHandle | undefined;
   /** How many calls of the factory are under way, one inside the other. */
   #askingCount = 0;
   #cannotClaimCount = 0;
-  #isClosing = false;
+  readonly #carriers = new Map<CarrierPlan, Carriers>();
   /** Those of `leaving` that died or were killed. They may yet turn out to be stuck. */
-  readonly #doubtful = new Set<PooledThread>();
+  readonly #dying = new Set<PooledThread>();
 
   constructor(owner: Engine) {
     this.owner = owner;
@@ -94,41 +97,81 @@ export class ThreadSet {
     if (thread && !(this.#factory instanceof BuiltInFactory)) {
       this.owner.changed();
     }
-    return !!(this.#spare ??= thread);
+    this.#spare ??= thread;
+    return this.hasSpare;
   }
 
   /** Adds the reserved thread, which runs `first` before anything else. */
   add(first?: Job): void {
     const thread = this.#spare!;
     this.#spare = undefined;
-    const pooled = new PooledThread(thread, this);
+    thread.isTaken = true;
+    const pooled = this.#newSlot(thread);
     this.live.add(pooled);
     this.largestSize = Math.max(this.largestSize, this.size);
-    if (!thread.canClaim) {
+    if (!pooled.canClaim) {
       this.#cannotClaimCount++;
       this.owner.dispatcher.share(false);
     }
-    if (!first) this.freed(pooled);
-    pooled.start(first);
+    if (first) pooled.run(first);
+    else this.freed(pooled);
+    pooled.home?.start();
   }
 
   /** Ends a thread that has no job, and cannot claim one. */
   retire(pooled: PooledThread): void {
-    this.#remove(pooled);
-    pooled.retire();
+    for (const job of this.#remove(pooled)) this.owner.requeue(job, undefined);
+    if (pooled.home) pooled.home.retire();
+    else this.exited(pooled);
   }
 
   /** A thread has no job of its own any more. */
   freed(pooled: PooledThread): void {
     const { owner } = this;
-    if (pooled.tasksLeft <= 0) {
-      this.vacancies++;
+    if (!pooled.isCounted) owner.dispatcher.affinity.freed(pooled);
+    else if (pooled.tasksLeft <= 0) {
+      this.lostCount++;
       this.retire(pooled);
     } else {
-      this.owner.dispatcher.addFree(pooled);
+      owner.dispatcher.addFree(pooled);
       if (owner.isTimed) pooled.idleSince = owner.clock.now();
     }
     owner.changed();
+  }
+
+  /** Every carrier that has yet to exit. */
+  carriers(): Carrier[] {
+    return [...this.#carriers.values()].flatMap(({ all }) => [...all]);
+  }
+
+  /** The live threads, and the carriers' own slots. */
+  slots(): PooledThread[] {
+    return [...this.live, ...this.carriers().map(({ ownSlot }) => ownSlot)];
+  }
+
+  /** One slot for each realm that takes jobs. With `startsCarriers`, the missing carriers are started first. */
+  realmSlots(startsCarriers: boolean): PooledThread[] {
+    const factory = this.#factory;
+    const plan = factory instanceof BuiltInFactory
+      ? factory.carriers
+      : undefined;
+    if (startsCarriers && plan) {
+      this.owner.effects.change(() => this.#carriersOf(plan).startAll());
+    }
+    const carriers = [...this.#carriers.values()].flatMap((one) => one.open());
+    return [
+      ...[...this.live].filter(({ home }) => home),
+      ...carriers.map(({ ownSlot }) => ownSlot),
+    ];
+  }
+
+  /** Retires the carriers that take no more jobs and have ended their last. With `all`, none takes any more. */
+  drainCarriers(all: boolean): void {
+    if (this.#carriers.size === 0) return;
+    for (const carrier of this.carriers()) {
+      if (all) carrier.drain();
+      else carrier.retireIfDrained();
+    }
   }
 
   /**
@@ -137,6 +180,7 @@ export class ThreadSet {
    */
   completed(
     pooled: PooledThread,
+    where: BaseThread | undefined,
     job: Job,
     startedAt: number,
     endedAt: number,
@@ -147,39 +191,40 @@ export class ThreadSet {
     if (Number.isNaN(startedAt)) startedAt = likelyStart(pooled, job);
     this.metrics.completed(job, startedAt, endedAt);
     owner.recordings?.ended(job, thread.name, startedAt, endedAt, failed);
-    job.span?.ran(thread.seenName, startedAt, endedAt);
+    job.span?.ran((where ?? thread).name, startedAt, endedAt);
     job.queuedAt = undefined;
     this.lastRun.ms = endedAt - startedAt;
-    this.lastRun.outcomeBytes = thread.lastOutcomeBytes;
+    this.lastRun.outcomeBytes = where?.lastOutcomeBytes ?? Infinity;
     if (pooled.completedCount === 1) this.backoff.reset();
     if (!pooled.job && owner.isTimed) pooled.idleSince = owner.clock.now();
     owner.changed();
   }
 
-  /** A thread has died, under a task if `wasBusy`. `unstarted` is a job that it had been given. */
-  died(
-    pooled: PooledThread,
-    error: Error,
-    wasBusy: boolean,
-    unstarted?: Job,
-  ): void {
-    this.#remove(pooled, error);
-    this.#doubtful.add(pooled);
-    if (unstarted instanceof BroadcastJob) {
-      unstarted.lostThread(error);
-      unstarted = undefined;
+  /** A thread has died, under a task if `wasBusy`. */
+  died(pooled: PooledThread, error: Error, wasBusy: boolean): void {
+    const { owner } = this;
+    const given = pooled.withdrawJobs();
+    const unstarted = [...given, ...this.#remove(pooled)];
+    this.#dying.add(pooled);
+    const hasWorked = wasBusy || pooled.completedCount > 0;
+    // If no thread works, the job that this one was started for would only end the next.
+    const first = given[0] instanceof PinnedJob ? undefined : given[0];
+    const doomed = hasWorked || this.#hasWorkingThread() ? undefined : first;
+    if (doomed) owner.failUnstarted(doomed, error);
+    for (const job of unstarted) {
+      if (job !== doomed) owner.requeue(job, error);
     }
-    if (wasBusy || pooled.completedCount > 0) {
-      this.vacancies++;
-      if (unstarted) this.owner.dispatcher.putBack(unstarted);
-      if (!wasBusy) this.owner.report(error);
-    } else this.backoff.failedToStart(error, unstarted);
-    this.owner.changed();
+    if (!hasWorked) this.backoff.failedToStart(error, !doomed);
+    else {
+      this.lostCount++;
+      if (!wasBusy) owner.effects.add(() => owner.report(error));
+    }
+    owner.changed();
   }
 
   stuck(pooled: PooledThread): void {
     this.leaving.delete(pooled);
-    this.#doubtful.delete(pooled);
+    this.#dying.delete(pooled);
     this.stuckThreads.add(pooled);
     this.owner.report(
       new ThreadDeathError(
@@ -191,39 +236,44 @@ export class ThreadSet {
   }
 
   exited(pooled: PooledThread): void {
-    this.#remove(pooled);
+    for (const job of this.#remove(pooled)) this.owner.requeue(job, undefined);
     this.leaving.delete(pooled);
-    this.#doubtful.delete(pooled);
+    this.#dying.delete(pooled);
     if (this.stuckThreads.delete(pooled)) this.backoff.reset();
     this.owner.changed();
+    pooled.onExit?.();
   }
 
-  /** Closes the resources, once no thread is left. Returns whether they all are closed. */
-  closeResources(): boolean {
-    if (!this.#isClosing) {
-      this.#isClosing = true;
-      for (const [key, resource] of this.resources) {
-        resource.close(() =>
-          this.resources.delete(key) && this.owner.changed()
-        );
-      }
-    }
-    return this.resources.size === 0;
+  #hasWorkingThread(): boolean {
+    return this.live.values().some((pooled) => pooled.completedCount > 0);
   }
 
-  #remove(pooled: PooledThread, error?: Error): void {
-    if (!this.live.delete(pooled)) return;
-    for (const job of this.owner.dispatcher.affinity.left(pooled)) {
-      (job as BroadcastJob).lostThread(error);
+  #newSlot(thread: ThreadHandle): PooledThread {
+    if (!(thread instanceof CarriedThread)) {
+      return new DedicatedRealm(thread as BaseThread, this.owner).ownSlot;
     }
+    const carriers = this.#carriersOf(thread.plan);
+    return new PooledThread(thread, this.owner, undefined, carriers);
+  }
+
+  #carriersOf(plan: CarrierPlan): Carriers {
+    const carriers = this.#carriers.get(plan) ?? new Carriers(plan, this.owner);
+    this.#carriers.set(plan, carriers);
+    return carriers;
+  }
+
+  /** Takes a thread from the live ones, and returns the jobs that waited for it. */
+  #remove(pooled: PooledThread): Job[] {
+    if (!this.live.delete(pooled)) return [];
     this.owner.dispatcher.removeFree(pooled);
     this.leaving.add(pooled);
     this.metrics.left(pooled);
-    if (!pooled.thread.canClaim) this.#cannotClaimCount--;
+    if (!pooled.canClaim) this.#cannotClaimCount--;
+    return this.owner.dispatcher.affinity.left(pooled);
   }
 
-  #makeThread(): BaseThread | undefined {
-    const unstoppable = this.stuckThreads.size + this.#doubtful.size;
+  #makeThread(): ThreadHandle | undefined {
+    const unstoppable = this.stuckThreads.size + this.#dying.size;
     if (
       this.size + unstoppable >= this.owner.maximumPoolSize + STUCK_ALLOWANCE
     ) {
@@ -234,7 +284,7 @@ export class ThreadSet {
       if (thread === null) {
         return this.backoff.declined("its factory declines");
       }
-      if (!(thread instanceof BaseThread) || thread.host) {
+      if (!(thread instanceof ThreadHandle) || thread.isTaken) {
         throw wrongType(
           "start thread",
           "newThread() must return a new thread from a built-in factory, or null",

@@ -1,3 +1,4 @@
+import { Heap, type HeapNode } from "../../base/heap.ts";
 import type { Job } from "../../future/job.ts";
 import type { JobHolder } from "../../future/job_holder.ts";
 
@@ -19,8 +20,8 @@ export abstract class Backlog implements JobHolder {
   abstract peek(): Job | undefined;
   /** Every job, in the order in which they would run. */
   abstract jobs(): Job[];
-  /** Drops the job at `place`, leaving the job itself as it is. */
-  abstract remove(place: number): void;
+  /** Drops a job that had this `place`, leaving the job itself as it is. */
+  abstract remove(job: Job, place: number): void;
 
   /** Whether `a` is to run before `b`. */
   precedes(a: Job, b: Job): boolean {
@@ -42,13 +43,25 @@ export abstract class Backlog implements JobHolder {
   /** Removes a job that is going on to a thread. */
   take(job: Job): void {
     job.takeBack();
-    this.remove(job.place);
+    this.remove(job, job.place);
   }
 }
 
 const MIN_CAPACITY = 16;
 
-/** A circular array. A job that leaves from the middle leaves a gap, until the next rebuild. */
+/** The `place` of a job that is in the heap of a `FifoBacklog`. */
+const IN_HEAP = -1;
+
+/** Sorts jobs from the oldest to the newest. */
+export function byArrival(a: Job, b: Job): number {
+  return a.arrival - b.arrival;
+}
+
+/**
+ * A circular array. A job that leaves from the middle leaves a gap, until the
+ * next rebuild. A job that is put back into the middle waits in a heap beside the
+ * array, because making room for it would take a walk over the array.
+ */
 export class FifoBacklog extends Backlog {
   override readonly isFifo = true;
   /** Its length is a power of two. */
@@ -56,45 +69,59 @@ export class FifoBacklog extends Backlog {
   #head = 0;
   /** From the head to the last job, gaps included. */
   #span = 0;
+  /** Present only while it has jobs. */
+  #returned: { heap: Heap<Job>; nodes: Map<Job, HeapNode<Job>> } | undefined;
 
   override push(job: Job): void {
     if (this.#span === this.#slots.length) this.#rebuild();
     this.#put(job, this.#head + this.#span);
+    this.size++;
   }
 
   override putBack(job: Job): void {
-    const jobs = [job];
-    while ((this.peek()?.arrival ?? Infinity) < job.arrival) {
-      jobs.splice(-1, 0, this.shift()!);
-    }
-    for (const one of jobs.reverse()) {
+    const first = this.#slots[this.#head];
+    const last = this.#slots[this.#wrap(this.#head + this.#span - 1)];
+    if (!first || last && last.arrival < job.arrival) return this.push(job);
+    this.size++;
+    if (job.arrival <= first.arrival) {
       if (this.#span === this.#slots.length) this.#rebuild();
       this.#head = this.#wrap(this.#head - 1);
-      this.#put(one, this.#head);
+      return this.#put(job, this.#head);
     }
+    this.#returned ??= { heap: new Heap(byArrival), nodes: new Map() };
+    this.#returned.nodes.set(job, this.#returned.heap.add(job));
+    job.place = IN_HEAP;
+    job.waitIn(this);
   }
 
   override peek(): Job | undefined {
-    return this.#slots[this.#head];
+    const first = this.#slots[this.#head];
+    if (!this.#returned) return first;
+    const returned = this.#returned.heap.first()!.item!;
+    return first && first.arrival < returned.arrival ? first : returned;
   }
 
   override jobs(): Job[] {
-    const jobs: Job[] = [];
-    for (let i = 0; i < this.#span; i++) {
-      const job = this.#slots[this.#wrap(this.#head + i)];
-      if (job) jobs.push(job);
-    }
-    return jobs;
+    const jobs = this.#jobsInArray();
+    if (!this.#returned) return jobs;
+    return jobs.concat(this.#returned.heap.items()).sort(byArrival);
   }
 
-  override remove(place: number): void {
-    this.#slots[place] = undefined;
+  override remove(job: Job, place: number): void {
     this.size--;
+    if (place === IN_HEAP) {
+      const { heap, nodes } = this.#returned!;
+      heap.delete(nodes.get(job)!);
+      nodes.delete(job);
+      if (nodes.size === 0) this.#returned = undefined;
+      return;
+    }
+    this.#slots[place] = undefined;
     while (this.#span > 0 && !this.#slots[this.#head]) {
       this.#head = this.#wrap(this.#head + 1);
       this.#span--;
     }
-    if (this.size === 0 && this.#slots.length > MIN_CAPACITY) this.#rebuild();
+    if (this.#span === 0 && this.#slots.length > MIN_CAPACITY) this.#rebuild();
   }
 
   #wrap(position: number): number {
@@ -105,17 +132,26 @@ export class FifoBacklog extends Backlog {
     job.place = this.#wrap(position);
     this.#slots[job.place] = job;
     job.waitIn(this);
-    this.size++;
     this.#span++;
+  }
+
+  #jobsInArray(): Job[] {
+    const jobs: Job[] = [];
+    for (let i = 0; i < this.#span; i++) {
+      const job = this.#slots[this.#wrap(this.#head + i)];
+      if (job) jobs.push(job);
+    }
+    return jobs;
   }
 
   /** Closes the gaps, and leaves at least a third of the slots free. */
   #rebuild(): void {
-    const jobs = this.jobs();
+    const jobs = this.#jobsInArray();
     let capacity = MIN_CAPACITY;
     while (capacity < jobs.length * 1.5) capacity *= 2;
     this.#slots = new Array(capacity);
-    this.#head = this.#span = this.size = 0;
+    this.#head = 0;
+    this.#span = 0;
     for (const job of jobs) this.#put(job, this.#span);
   }
 }

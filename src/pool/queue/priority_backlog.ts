@@ -17,14 +17,12 @@ export class PriorityBacklog extends Backlog {
   #nodes: (HeapNode<Job> | undefined)[] = [];
   #freePlaces: number[] = [];
   readonly #compare: FutureComparator | undefined;
-  readonly #usesPriority: boolean;
   /** A comparator that throws is reported once, not for each of its calls. */
   #complained = false;
   #comparing = false;
 
-  constructor(compare: FutureComparator | undefined, usesPriority = true) {
+  constructor(compare: FutureComparator | undefined) {
     super();
-    this.#usesPriority = usesPriority;
     this.#compare = compare;
   }
 
@@ -51,7 +49,7 @@ export class PriorityBacklog extends Backlog {
       .filter((job) => job.holder === this);
   }
 
-  override remove(place: number): void {
+  override remove(_job: Job, place: number): void {
     this.#heap.delete(this.#nodes[place]!);
     this.#nodes[place] = undefined;
     if (--this.size > 0) this.#freePlaces.push(place);
@@ -64,8 +62,7 @@ export class PriorityBacklog extends Backlog {
 
   #order(a: Job, b: Job): number {
     return this.#usersOrder(a, b) ||
-      this.#usesPriority &&
-        b.options.priority - a.options.priority ||
+      b.options.priority - a.options.priority ||
       a.arrival - b.arrival;
   }
 

@@ -51,6 +51,6 @@ export function processThreadFactory(
     sharesMemory: false,
     killsAfterCancel: true,
     check: (spec) => checkLaunch(ACTION, spec),
-    create: (name, spec) => new ProcessThread(name, spec, flags),
+    create: (name, { spec }) => new ProcessThread(name, spec, flags),
   }, common);
 }

@@ -7,7 +7,7 @@ import {
 import { NORMAL_PRIORITY } from "../priority.ts";
 import type { ThreadFactory, ThreadFactoryOptions } from "../thread_factory.ts";
 import { WORKER } from "../worker/factory.ts";
-import { CarriedThread, type CarrierPlan } from "./carriers.ts";
+import { CarriedThread } from "./carried_thread.ts";
 import { VirtualThread } from "./virtual_thread.ts";
 
 const MAX_CARRIERS = 1024;
@@ -33,7 +33,7 @@ const VIRTUAL: ThreadKind = {
       );
     }
   },
-  create: (name, spec) => new VirtualThread(name, spec),
+  create: (name, { spec }) => new VirtualThread(name, spec),
 };
 
 /**
@@ -55,7 +55,7 @@ export function virtualThreadFactory(
   options?: ThreadFactoryOptions & {
     /**
      * Runs the threads on the event loops of this many workers for each pool.
-     * Tasks then travel as to a worker, and the other options, except `maxTasks`,
+     * Tasks are then serialized, as for any worker, and the other options, except `maxTasks`,
      * are those of the carriers.
      */
     carriers?: number | undefined;
@@ -74,18 +74,11 @@ export function virtualThreadFactory(
 }
 
 function onCarriers(count: number): ThreadKind {
-  let plan: CarrierPlan | undefined;
   return {
     ...WORKER,
     isVirtual: true,
-    create(name, spec, namePrefix) {
-      plan ??= {
-        count,
-        namePrefix,
-        threadSpec: { ...spec, setup: undefined, teardown: undefined },
-        carrierSpec: { ...spec, maxTasks: Infinity },
-      };
-      return new CarriedThread(name, plan);
-    },
+    carrierCount: count,
+    create: (name, { carriers, spec }) =>
+      new CarriedThread(name, carriers!, spec),
   };
 }

@@ -31,7 +31,7 @@ export const WORKER: ThreadKind = {
       options,
     );
   },
-  create: (name, spec) => new WorkerThread(name, spec),
+  create: (name, { spec }) => new WorkerThread(name, spec),
 };
 
 /**

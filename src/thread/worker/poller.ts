@@ -12,7 +12,7 @@ const SPIN_MS = 0.06;
 const DOZE_MS = 1;
 /** How many records to deliver before the code that awaits them gets to run. */
 const BATCH = 256;
-const MAX_CATCH_UP_RUNS = 2;
+const MAX_EARLY_COLLECTIONS = 2;
 
 const never = () => false;
 
@@ -30,7 +30,7 @@ export class Poller {
   #sliceStart = 0;
   #lastReadAt = 0;
   /** Since the event loop last had a turn. */
-  #catchUpRuns = 0;
+  #earlyCollections = 0;
   #catchingUp = false;
 
   constructor(signals: Int32Array, wakeIndex: number, group: WorkerGroup) {
@@ -49,10 +49,10 @@ export class Poller {
    * can resume more such code, and so on until timers starve. So only the first
    * runs of microtasks may: a loop of submits, and the `Promise.all` after it.
    */
-  mayCatchUp(): boolean {
+  mayCollectEarly(): boolean {
     if (this.#catchingUp) return true;
-    if (this.#catchUpRuns === MAX_CATCH_UP_RUNS) return false;
-    this.#catchUpRuns++;
+    if (this.#earlyCollections === MAX_EARLY_COLLECTIONS) return false;
+    this.#earlyCollections++;
     soon(() => this.#catchingUp = false);
     return this.#catchingUp = true;
   }
@@ -120,7 +120,7 @@ export class Poller {
   readonly #onWake = (): void => {
     this.#wakeSignal.setAwake();
     this.#sliceStart = monotonicNow();
-    this.#catchUpRuns = 0;
+    this.#earlyCollections = 0;
     this.#poll();
   };
 }

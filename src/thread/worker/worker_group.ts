@@ -1,5 +1,7 @@
+import { realm } from "../../base/realm.ts";
 import type { Packet } from "../../codec/packet.ts";
 import type { Job } from "../../future/job.ts";
+import { withoutScope } from "../../platform/async_context.ts";
 import { type Code, type Definition, UNNUMBERED } from "../../task/code.ts";
 import { JobRing } from "./job_ring.ts";
 import { Poller } from "./poller.ts";
@@ -54,6 +56,7 @@ export class WorkerGroup {
 
   add(worker: WorkerThread): void {
     this.#workers.push(worker);
+    realm.beforeExit.add(this.#dropUnclaimed);
     this.#poller.submitted();
   }
 
@@ -62,6 +65,7 @@ export class WorkerGroup {
     // It may have been the one that was awake for a queued job.
     if (this.#workers.length > 0) this.#poller.submitted();
     else {
+      realm.beforeExit.delete(this.#dropUnclaimed);
       this.#poller.close();
       this.buffers.dropUnused();
     }
@@ -99,9 +103,9 @@ export class WorkerGroup {
     this.#poller.submitted();
   }
 
-  /** See {@linkcode Poller.mayCatchUp}. */
-  mayCatchUp(): boolean {
-    return this.#poller.mayCatchUp();
+  /** See {@linkcode Poller.mayCollectEarly}. */
+  mayCollectEarly(): boolean {
+    return this.#poller.mayCollectEarly();
   }
 
   noteRunTime(ms: number): void {
@@ -122,8 +126,13 @@ export class WorkerGroup {
 
   /** Delivers what has been reported, unless a delivery is what called this. */
   collect(): void {
-    if (!this.#reading) this.read(COLLECT_LIMIT);
+    // The caller may be serving another request than those that are delivered.
+    if (!this.#reading) withoutScope(this.#readAll);
   }
+
+  readonly #readAll = (): void => {
+    this.read(COLLECT_LIMIT);
+  };
 
   /** Delivers up to `limit` records in the order in which they were written, and returns how many. */
   read(limit: number): number {
@@ -161,6 +170,12 @@ export class WorkerGroup {
     this.signals[layout.REFILL_SEQUENCE] = ring.tail - (size >> 1);
     return true;
   }
+
+  /** The memory behind a handle is freed only if some thread presents the handle. */
+  readonly #dropUnclaimed = (): void => {
+    this.jobs.recall(() => {});
+    for (const worker of this.#workers) worker.dropUnclaimed();
+  };
 
   #mayTake(args: Packet): boolean {
     if (!needsHandles(args)) return true;

@@ -32,6 +32,7 @@ import { BaseThread, killedError, type ThreadHost } from "../thread.ts";
 import { flagsOf, JobRing } from "./job_ring.ts";
 import * as layout from "./protocol/layout.ts";
 import { OutboxReader, outboxWords } from "./protocol/outbox.ts";
+import { needsHandles } from "./protocol/references.ts";
 import { ABANDONED, KILLED } from "./protocol/task_ring.ts";
 import { WakeSignal } from "./protocol/wake_signal.ts";
 import { type PostedParcel, Recalls, takeBack } from "./sent_arguments.ts";
@@ -39,7 +40,7 @@ import { outOfMemory, spawnWorker, type Terminate } from "./spawn_worker.ts";
 import type { Sleeper } from "./waker.ts";
 import { MAX_SPINNERS, type WorkerGroup } from "./worker_group.ts";
 
-/** How long a worker may take to answer before it counts as stuck: after force, and after `stop`. */
+/** How long a worker may take to answer before it counts as stuck: after `kill`, and after `stop`. */
 const KILL_GRACE_MS = CAN_STOP_LOOPS ? 100 : 1000;
 const STOP_GRACE_MS = 5000;
 
@@ -85,6 +86,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   /** The shared buffers that the group had sent out before this worker joined. */
   #missed: [number, SharedArrayBuffer][] = [];
   #lastParcelId = 0;
+  #lastPing = 0;
   readonly #recalls = new Recalls();
   /** Whether `start` has returned. The pool may end the thread before that. */
   #isStarted = false;
@@ -150,16 +152,13 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
       outbox: this.#outboxMemory,
     };
     try {
-      if (this.#state === "gone") port2.close();
+      if (this.#state === "gone") this.#closeUnread(port2);
       else {
         const fail = (cause: Error) => this.#fail(cause);
         this.#terminate = spawnWorker(boot, this.spec, fail);
       }
     } catch (cause) {
-      canReceiveNow();
-      takeBack(this.#parcels.values(), port2);
-      this.#parcels.clear();
-      port2.close();
+      this.#closeUnread(port2);
       this.#fail(cause, describeError(cause));
     }
     this.#isStarted = true;
@@ -176,7 +175,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
       const packet = args ?? pack([], { action: "submit task", name: "args" });
       const [parcel, moved] = packet.toParcel();
       const definition = code.id === UNNUMBERED ? code.definition : undefined;
-      const id = this.#lastParcelId = this.#lastParcelId + 1 | 0;
+      this.#lastParcelId = this.#lastParcelId + 1 | 0;
+      const id = this.#lastParcelId;
       this.post(
         { type: "parcel", id, args: { parcel, moved }, definition },
         moved,
@@ -190,6 +190,21 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     this.#group.submitted();
   }
 
+  override runNext(job: Job): boolean {
+    const { code } = job;
+    // Transferred arguments stay with the host for as long as they can, because they may be wanted back.
+    const isPlain = code && code.id !== UNNUMBERED && !job.transferred &&
+      !(job.args && needsHandles(job.args as Packet));
+    if (!isPlain || this.#state !== "alive" || this.#ownRing.isFull) {
+      return false;
+    }
+    this.#group.define(code);
+    if (!this.#ownRing.offer(job, 0, JobRing.argumentsOf(job))) return false;
+    this.wakeSignal.wake();
+    this.#group.submitted();
+    return true;
+  }
+
   override setClaiming(allowed: boolean): void {
     if (allowed === this.#claiming) return;
     // It may have been the one that was counted on for a queued job.
@@ -197,6 +212,11 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     this.#claiming = allowed;
     store(this.#signals, layout.MAY_CLAIM, this.#claiming ? 1 : 0);
     if (this.#claiming) this.wakeSignal.wake();
+  }
+
+  /** Takes back what was sent to it by handle and is unclaimed, because the host's own thread is ending. */
+  dropUnclaimed(): void {
+    this.#ownRing.recall(() => {});
   }
 
   override retire(): void {
@@ -218,7 +238,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     if (job && !(job.holder as JobRing).ring.mark(job.place, KILLED)) {
       return false;
     }
-    const error = this.#killedWith = killedError(this.name);
+    const error = killedError(this.name);
+    this.#killedWith = error;
     this.#askToExit(KILL_GRACE_MS);
     const lost = this.#takeRunning();
     this.host!.died(error, true);
@@ -236,8 +257,20 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     return this.#hasBooted() ? this.#ownRing.oldestUnclaimed() : undefined;
   }
 
+  /** For a carrier: the job that it is running up to its first `await`, if any. */
+  startingJob(): Job | undefined {
+    return this.#ownRing.jobAt(load(this.#signals, layout.STARTING_SLOT) - 1);
+  }
+
+  /** Sends a message that only needs reading. The returned function says whether the worker has read it. */
+  ping(): () => boolean {
+    const number = ++this.#lastPing;
+    this.post({ type: "ping", number });
+    return () => load(this.#signals, layout.LAST_PING) >= number;
+  }
+
   /** For a carrier: stops waiting for a job that runs on. Returns whether its outcome was wanted, or nothing if it has ended. */
-  forsake(job: Job): boolean | undefined {
+  writeOff(job: Job): boolean | undefined {
     const jobs = this.#ownRing;
     const wasWanted = !jobs.ring.isAbandoned(job.place);
     if (!jobs.ring.mark(job.place, ABANDONED)) return undefined;
@@ -247,7 +280,9 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
 
   override stop(): void {
     if (this.#state !== "alive") return;
-    if (this.#hasBooted() || this.#recalls.size > 0) {
+    // Even a worker that has yet to boot is asked, because the shared buffers in a
+    // message that is never read are never freed.
+    if (this.#isStarted || this.#recalls.size > 0) {
       this.#askToExit(STOP_GRACE_MS);
     } else this.#end();
   }
@@ -329,6 +364,14 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     if (job) {
       (isDamaged ? receiveDamaged : receive)(job, type, number, value, this);
     }
+  }
+
+  /** Empties and closes the port of a worker that was never made. */
+  #closeUnread(port: MessagePort): void {
+    canReceiveNow();
+    takeBack(this.#parcels.values(), port);
+    this.#parcels.clear();
+    port.close();
   }
 
   #withdrawn(job: Job): void {

@@ -6,7 +6,12 @@ import type { Target } from "../../../task/call.ts";
 import { answered } from "../../../task/callback.ts";
 import type { Definition } from "../../../task/code.ts";
 import { compile } from "../../../task/compile.ts";
-import { type Boot, type Command, SHARED_WEIGHT } from "../protocol/layout.ts";
+import {
+  type Boot,
+  type Command,
+  LAST_PING,
+  SHARED_WEIGHT,
+} from "../protocol/layout.ts";
 
 const { Int32Array, Map, Promise } = globalThis;
 
@@ -40,7 +45,8 @@ export class CommandReader {
     const known = this.#compiled[id];
     if (known) return known;
     const definition = this.#definitions.get(id);
-    return definition ? this.#compiled[id] = compile(definition) : undefined;
+    if (definition) this.#compiled[id] = compile(definition);
+    return this.#compiled[id];
   }
 
   /** The list with a shared buffer in the place of each id, if all have come. */
@@ -101,6 +107,9 @@ export class CommandReader {
           command.failed,
           () => Packet.fromParcel(command.parcel).open(),
         );
+        break;
+      case "ping":
+        store(this.#signals, LAST_PING, command.number);
         break;
       case "recall": {
         const { args } = this.takeParcel(command.id)!;

@@ -53,14 +53,19 @@ export async function serve(boot: layout.Boot): Promise<void> {
   const exit = (note?: layout.ExitNote) => {
     for (const run of worker.running) run?.context.end();
     records.notice(layout.EXITED, 0, note && pack(note, EXIT_NOTE));
-    records.closed = realm.exited = true;
+    records.closed = true;
+    realm.exited = true;
+    for (const cleanUp of realm.beforeExit) cleanUp();
   };
   const commands = new CommandReader(boot, (order) => {
     if (order.type === "exit") {
       runExitListeners((error) => records.uncaught(error, 0, layout.NO_SLOT));
       exit();
-    } else {worker.running[boot.isCarrier ? order.slot : 0]?.context
-        .interrupted(order.again);}
+    } else {
+      // A worker may have gone on to its next task since the message was sent.
+      const run = worker.running[boot.isCarrier ? order.slot : 0];
+      run?.context.interrupted(order.again);
+    }
   });
   const worker: Worker = {
     boot,
@@ -110,12 +115,17 @@ export async function serve(boot: layout.Boot): Promise<void> {
         claimed === source.ownRing,
         now,
       );
-      const running = run.start();
-      // Also after a synchronous task, so that its microtasks run before the next.
-      await (boot.isCarrier && !isLifecycle ? undefined : running);
-      // A carrier has its tasks already, and must not start them after a failed setup.
-      if (boot.isCarrier && isLifecycle && run.hasFailed) source.tasksLeft = 0;
-      now = boot.isCarrier ? records.now() : worker.endedAt;
+      if (boot.isCarrier) {
+        store(workerSignals, layout.STARTING_SLOT, run.slot + 1);
+        run.start();
+        store(workerSignals, layout.STARTING_SLOT, 0);
+        // The task's microtasks run before the next task does.
+        await undefined;
+        now = records.now();
+      } else {
+        await run.start();
+        now = worker.endedAt;
+      }
     } else {
       const parked = idle.wait(now);
       if (parked) await parked;
@@ -124,7 +134,8 @@ export async function serve(boot: layout.Boot): Promise<void> {
     }
     if (now - sliceStart > TIME_SLICE_MS) {
       await idle.turn();
-      now = sliceStart = records.now();
+      now = records.now();
+      sliceStart = now;
     }
   }
 }

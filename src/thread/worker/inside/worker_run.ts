@@ -49,7 +49,6 @@ export class WorkerRun implements Link {
   /** FROM_OWN_RING or 0. */
   readonly origin: number;
   readonly flags: number;
-  hasFailed = false;
   traceparent: string | undefined = undefined;
   /** Set for a task with a timeout. */
   enter: Link["enter"] = undefined;
@@ -194,7 +193,6 @@ export class WorkerRun implements Link {
   finish(failed: boolean, outcome: Packet | undefined): void {
     const worker = this.#worker;
     const { records } = worker;
-    this.hasFailed = failed;
     realm.task = undefined;
     worker.running[worker.boot.isCarrier ? this.slot : 0] = undefined;
     if (this.flags & IS_STREAMED) this.#ring.stopWaiting(this.slot);

@@ -15,8 +15,8 @@ export const SHARED_RING: RingShape = {
   slots: 4096,
   arenaWords: 1024 * KIB_WORDS,
 };
-/** One worker's own ring, for a task that is meant for that worker. */
-export const OWN_RING: RingShape = { slots: 2, arenaWords: 256 * KIB_WORDS };
+/** One worker's own ring, for the tasks that are meant for that worker. */
+export const OWN_RING: RingShape = { slots: 1024, arenaWords: 256 * KIB_WORDS };
 /** A carrier's own ring, in which each of its tasks has a slot for as long as it runs. */
 export const CARRIER_RING: RingShape = {
   slots: 2 ** 17,
@@ -48,6 +48,10 @@ export const LAST_SLOT = LINE;
 export const BOOTED = LINE + 1;
 /** The `weight` of the last `share` command that the worker has read. */
 export const SHARED_WEIGHT = LINE + 2;
+/** The number of the last `ping` command that the worker has read. */
+export const LAST_PING = LINE + 3;
+/** One more than the slot of the task that a carrier is running up to its first `await`, or 0. */
+export const STARTING_SLOT = LINE + 4;
 export const WORKER_WORDS = 2 * LINE;
 
 // The flags of an entry, beside those of `task/messages.ts`.
@@ -140,4 +144,5 @@ export type Command =
   | { type: "recall"; id: number; reply?: MessagePort }
   | { type: "answer"; callId: number; failed: boolean; parcel: Parcel }
   | { type: "interrupt"; slot: number; again: boolean }
+  | { type: "ping"; number: number }
   | { type: "exit" };

@@ -1,0 +1,20 @@
+import { soon } from "../time/event_loop.ts";
+import { Job } from "./job.ts";
+
+/** A job that is for one realm, so that no other can run it instead. */
+export abstract class PinnedJob extends Job {
+  /** Its realm has ended before it started: with `error`, or in good order. */
+  abstract lostRealm(error: Error | undefined): void;
+}
+
+/** A job of `broadcast`. It takes no place in the queue, so no bound or rejection policy touches it. */
+export class BroadcastJob extends PinnedJob {
+  /** Set if its realm retired first. Then there is nothing to run it on, and no failure. */
+  isSkipped = false;
+
+  override lostRealm(error: Error | undefined): void {
+    this.isSkipped = !error;
+    // Later, because a realm may retire in the middle of another future's `cancel`.
+    soon(() => error ? this.fail(error) : this.future.cancel(false));
+  }
+}
