@@ -1,4 +1,4 @@
-import { inspect, is } from "../platform/mod.ts";
+import { is, runtime } from "../platform/mod.ts";
 
 const MAX_LENGTH = 120;
 const MAX_ITEMS = 5;
@@ -35,7 +35,11 @@ export function describeClass(value: unknown): string {
 export function preview(value: unknown): string {
   try {
     return abbreviate(
-      inspect(value, { depth: 1, items: MAX_ITEMS, characters: MAX_LENGTH }),
+      runtime.inspect(value, {
+        depth: 1,
+        items: MAX_ITEMS,
+        characters: MAX_LENGTH,
+      }),
     );
   } catch {
     return `an unprintable ${typeof value}`;

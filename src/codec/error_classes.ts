@@ -2,7 +2,7 @@
 
 import { oncePerRealm, recognizeCopies } from "../base/copies.ts";
 import * as ours from "../base/errors.ts";
-import { IS_DENO } from "../platform/mod.ts";
+import { runtime } from "../platform/mod.ts";
 
 const { Error, Map, Object, Reflect } = globalThis;
 
@@ -38,7 +38,9 @@ function register(prefix: string, scope: object, names = Object.keys(scope)) {
 }
 
 register("", globalThis, GLOBAL_NAMES);
-if (IS_DENO) register("Deno.", Deno.errors);
+if (runtime.errorClasses) {
+  register(runtime.errorClasses.prefix, runtime.errorClasses.classes);
+}
 // There is no WebAssembly under `--jitless`.
 register("WebAssembly.", globalThis.WebAssembly ?? {}, [
   "CompileError",

@@ -2,9 +2,9 @@
 // Deno detaches what comes before an item that it refuses, so it is never asked
 // to move a list that has not been checked.
 
-import { isDenoBefore } from "../platform/deno_version.ts";
+import { CAN_TRY_PORTS } from "../platform/deno_version.ts";
 import { describe } from "../base/describe.ts";
-import { is, IS_DENO, isUntransferable } from "../platform/mod.ts";
+import { is, runtime } from "../platform/mod.ts";
 import { type MovedStream, moveStream } from "./moved_stream.ts";
 
 const { ArrayBuffer, Map, Set, TypeError, Uint8Array } = globalThis;
@@ -79,7 +79,9 @@ function unmetRequirement(
     }
     listed.add(part);
   }
-  if (isUntransferable(item)) return isArrayBuffer(item) ? DETACHABLE : KINDS;
+  if (runtime.isUntransferable(item)) {
+    return isArrayBuffer(item) ? DETACHABLE : KINDS;
+  }
 }
 
 /** What moving `item` takes from its owner, if it can be moved. */
@@ -88,7 +90,7 @@ function movedParts(item: unknown): unknown[] | undefined {
   try {
     if (item instanceof MessagePort) {
       // There the check below would use the port up.
-      if (!IS_DENO || isDenoBefore("2.7.14")) return [item];
+      if (!CAN_TRY_PORTS) return [item];
       // A closed port checks a transfer list, and then moves nothing.
       (closedPort ??= newClosedPort()).postMessage(undefined, [item]);
       return [item];

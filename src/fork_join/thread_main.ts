@@ -2,7 +2,7 @@
 // setup and teardown. It is a task module within the thread's own program.
 
 import { realm } from "../base/realm.ts";
-import { builtIn, reportError } from "../platform/mod.ts";
+import { builtIn, runtime } from "../platform/mod.ts";
 import { revivers } from "../codec/shareable.ts";
 import { JobOwner } from "../future/job_owner.ts";
 // A stolen fork's arguments may hold locks, which this teaches the codec to rebuild.
@@ -47,7 +47,7 @@ export async function setup(
   loadTimers();
   if (boot) builtIn("worker_threads");
   // The thread passes an uncaught error on to its pool's `onError`.
-  const owner = new JobOwner(realClock, (error) => reportError(error));
+  const owner = new JobOwner(realClock, (error) => runtime.reportError(error));
   queue = boot && new StealingQueue(boot, currentTask().threadName, owner);
   realm.wrapper = queue?.wrapper ?? withoutStealing(owner, false);
 }

@@ -8,6 +8,7 @@ import {
   CLOSING,
   type Delivery,
   PROGRESS,
+  READ_FAILED,
   YIELDED,
 } from "../task/messages.ts";
 import { IS_PENDING } from "./internal_future.ts";
@@ -40,6 +41,9 @@ export function receive(
     case CLOSE_FAILED:
       if (!stream!.closeFailed(value)) job.owner.report(value, job.future);
       return;
+    case READ_FAILED:
+      // Unless a reader is waiting for it, this is the outcome of a cancelled task.
+      return void stream!.closeFailed(value);
     case CALL:
       answerCall(job, number, value as unknown[], link);
   }

@@ -1,7 +1,7 @@
 // A failure that no one reads is reported once: when its future is collected,
 // or when the program ends.
 
-import { addEventListener } from "../platform/mod.ts";
+import { runtime } from "../platform/mod.ts";
 import type { Future } from "../task/types.ts";
 import type { JobOwner } from "./job_owner.ts";
 
@@ -31,7 +31,7 @@ export function trackUnread(
 ): void {
   if (!registry) {
     registry = new FinalizationRegistry(report);
-    addEventListener("unload", () => unread.forEach(report));
+    runtime.onUnload(() => unread.forEach(report));
   }
   const failure = { error, owner, future: new WeakRef(future) };
   unread.add(failure);

@@ -2,7 +2,8 @@
 // same values and needs no `node:async_hooks`.
 
 import { isDenoBefore } from "./deno_version.ts";
-import { builtIn, denoCore, IS_DENO } from "./mod.ts";
+import { denoCore } from "./deno.ts";
+import { builtIn } from "./mod.ts";
 
 // Early versions have a class `AsyncVariable` that cannot be used. The earliest
 // cannot load `node:async_hooks` on demand either.
@@ -60,13 +61,13 @@ export function hasScope(): boolean {
 }
 
 /** Where the values can only be captured, those that this module was loaded with stand for none. */
-const inRootScope = IS_DENO
+const inRootScope = getAsyncContext
   ? undefined
   : builtIn("async_hooks").AsyncLocalStorage.snapshot();
 
 /** Calls `body` with none of the caller's `AsyncLocalStorage` values. What it starts has none either. */
 export function withoutScope<T>(body: () => T): T {
-  if (!getAsyncContext) return inRootScope ? inRootScope(body) : body();
+  if (!getAsyncContext) return inRootScope!(body);
   const previous = getAsyncContext();
   if (previous === undefined) return body();
   setAsyncContext!(undefined);

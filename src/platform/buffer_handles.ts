@@ -4,7 +4,8 @@
 //
 // Each handle must be presented exactly once, or its memory is never freed.
 
-import { denoCore, is } from "./mod.ts";
+import { denoCore } from "./deno.ts";
+import { is } from "./mod.ts";
 
 const { ArrayBuffer } = globalThis;
 const { serialize, deserialize } = denoCore ?? {};

@@ -1,8 +1,8 @@
-import { IS_DENO } from "./mod.ts";
+import { runtime } from "./mod.ts";
 
 /** Whether this is a Deno that is older than `version`, such as "2.7.6". */
 export function isDenoBefore(version: string): boolean {
-  if (!IS_DENO) return false;
+  if (runtime.name !== "Deno") return false;
   const running = Deno.version.deno.split(".");
   const difference = version.split(".")
     .map((part, i) => parseInt(running[i]!) - parseInt(part))
@@ -17,3 +17,7 @@ export function checkDeno(threads: string, oldest: string): void {
     `Cannot create thread factory: ${threads} need Deno ${oldest} or later, received ${Deno.version.deno}. Run deno upgrade, or use Executors.virtualThreadFactory()`,
   );
 }
+
+/** Whether posting a port to a closed port checks it, and leaves it usable. */
+export const CAN_TRY_PORTS: boolean = runtime.name === "Deno" &&
+  !isDenoBefore("2.7.14");

@@ -1,6 +1,6 @@
 // Turns a definition back into something to call, inside a thread.
 
-import { IS_DENO } from "../platform/mod.ts";
+import { runtime } from "../platform/mod.ts";
 import type { AnyFunction, Target } from "./call.ts";
 import type { Definition } from "./code.ts";
 import { importBaseOf } from "./import_base.ts";
@@ -126,10 +126,7 @@ function explainVariable(error: ReferenceError): ReferenceError {
 
 /** An inline function's relative `import()` is resolved against a place where no file is. */
 function isRelativeImport(error: unknown): boolean {
-  const isCandidate = IS_DENO
-    ? error instanceof TypeError
-    : (error as { code?: unknown }).code === "ERR_MODULE_NOT_FOUND";
-  if (!isCandidate) return false;
+  if (!runtime.isModuleNotFound(error)) return false;
   const { message } = error as Error;
   return message.includes(`Module not found "${OWN_FOLDER}`) ||
     NOT_IN_PROGRAM.test(message);

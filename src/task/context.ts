@@ -151,8 +151,10 @@ export class Context implements TaskContext, RunningTask {
   poll(): boolean {
     if (this.#reason) return true;
     if (this.#ended || !this.#driver.isInterrupted()) return false;
+    // A driver that finds the task's time up interrupts it in there.
+    if (this.#reason) return true;
     this.#reason = new InterruptedError("The task was interrupted");
-    if (this.#sleepers) { for (const interrupt of this.#sleepers) interrupt(); }
+    this.#sleepers?.forEach((interrupt) => interrupt());
     this.#controller?.abort(this.#reason);
     return true;
   }

@@ -3,7 +3,7 @@
 // the task's text says in a comment which folder it was submitted from.
 
 import { callerFolder } from "../base/call_site.ts";
-import { compileScript } from "../platform/mod.ts";
+import { runtime } from "../platform/mod.ts";
 import type { Importer } from "./tool_helpers.ts";
 
 const { Function, Map, decodeURIComponent, encodeURIComponent } = globalThis;
@@ -52,7 +52,10 @@ export function importBaseOf(source: string): ImportBase {
   let base = bases.get(text);
   if (!base) {
     const url = decodeURIComponent(text) + NOWHERE;
-    bases.set(text, base = compileScript(BASE_SCRIPT, url) as ImportBase);
+    bases.set(
+      text,
+      base = runtime.compileScript(BASE_SCRIPT, url) as ImportBase,
+    );
   }
   return base;
 }

@@ -24,8 +24,10 @@ export const YIELDED = 4;
 export const CLOSING = 5;
 /** The value is what that clean-up threw. */
 export const CLOSE_FAILED = 6;
+/** The value is what a cancelled stream's last read threw, in its `finally` or before. */
+export const READ_FAILED = 7;
 /** The number names a call of a callback. The value lists its arguments, and then the callback's index. */
-export const CALL = 7;
+export const CALL = 8;
 /** A link numbers its own kinds from here, up to 31. */
 export const FIRST_LINK_KIND = 16;
 

@@ -7,7 +7,7 @@ import { afterTurn, soon, TIME_SLICE_MS } from "../time/event_loop.ts";
 import { wait } from "../time/wait.ts";
 import type { Context } from "./context.ts";
 import type { Link, StreamCredit } from "./link.ts";
-import { CLOSE_FAILED, CLOSING, YIELDED } from "./messages.ts";
+import { CLOSE_FAILED, CLOSING, READ_FAILED, YIELDED } from "./messages.ts";
 import {
   isPrematureClose,
   openSource,
@@ -138,25 +138,28 @@ class Producer {
   async #close(reason: unknown): Promise<void> {
     const context = this.#context;
     if (this.#isSourceDone) {
-      if (context.poll()) this.#noteFailure(reason);
+      if (context.poll()) this.#noteFailure(reason, READ_FAILED);
       return;
     }
     // A generator in a wait that no interrupt ends may never reach its `finally`.
     const read = this.#pendingRead;
     if (!read || context.interruptDelivered) this.#send(CLOSING);
     // A generator that fails with the interrupt runs its `finally` within that read.
-    read?.then(() => this.#send(CLOSING), (error) => this.#noteFailure(error));
+    read?.then(
+      () => this.#send(CLOSING),
+      (error) => this.#noteFailure(error, READ_FAILED),
+    );
     try {
       await this.#limit(() => this.#source.close(reason));
     } catch (error) {
-      this.#noteFailure(error);
+      this.#noteFailure(error, CLOSE_FAILED);
     }
   }
 
-  #noteFailure(error: unknown): void {
+  #noteFailure(error: unknown, kind: number): void {
     const { interruptError } = this.#context;
     const isExpected = isPrematureClose(error) || interruptError &&
         (error === interruptError || Object(error).cause === interruptError);
-    if (!isExpected) this.#send(CLOSE_FAILED, error);
+    if (!isExpected) this.#send(kind, error);
   }
 }

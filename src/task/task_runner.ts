@@ -21,6 +21,7 @@ import {
   CLOSE_FAILED,
   IS_STREAMED,
   PROGRESS,
+  READ_FAILED,
   WANTS_PROGRESS,
   WANTS_RESULT,
   YIELDED,
@@ -179,7 +180,9 @@ export class TaskRunner implements ContextDriver {
       ? this.context.takeTransfers()
       : undefined;
     if (delivery === "value" || this.#link.relaysMessages) return value;
-    if (kind === CLOSE_FAILED) return packThrown(value, true);
+    if (kind === CLOSE_FAILED || kind === READ_FAILED) {
+      return packThrown(value, true);
+    }
     const names = NAMES[kind];
     const portable = delivery === "bytes";
     return names &&

@@ -1,5 +1,5 @@
 import { checkOptions, wrongType } from "../base/check.ts";
-import { IS_DENO, RUNTIME } from "../platform/mod.ts";
+import { runtime } from "../platform/mod.ts";
 
 /**
  * `Deno.PermissionOptions`, for programs that lack the `Deno` namespace too.
@@ -42,9 +42,9 @@ export function checkPermissions(
   permissions: PermissionOptions | undefined,
 ): PermissionOptionsObject | undefined {
   if (permissions === undefined || permissions === "inherit") return undefined;
-  if (!IS_DENO) {
+  if (!runtime.hasPermissions) {
     const requirement =
-      `permissions need Deno, as ${RUNTIME} has none for a thread. Leave them out`;
+      `permissions need Deno, as ${runtime.name} has none for a thread. Leave them out`;
     throw wrongType(action, requirement, permissions);
   }
   const given = permissions === "none" ? {} : permissions;

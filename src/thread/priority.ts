@@ -1,5 +1,5 @@
 import { checkInteger, wrongValue } from "../base/check.ts";
-import { builtIn, IS_DENO, nodeProcess } from "../platform/mod.ts";
+import { builtIn, nodeProcess, runtime } from "../platform/mod.ts";
 import type { PermissionOptionsObject } from "./permissions.ts";
 
 export const NORMAL_PRIORITY = 5;
@@ -28,7 +28,9 @@ export function toNiceness(
     );
   }
   const isRaised = priority > NORMAL_PRIORITY;
-  if (!mayCall("setPriority") || isRaised && !mayCall("getPriority")) {
+  if (
+    !runtime.maySys("setPriority") || isRaised && !runtime.maySys("getPriority")
+  ) {
     throw new Deno.errors.NotCapable(
       `Cannot ${action}: priority ${priority} needs a permission. Run again with --allow-sys=getPriority,setPriority`,
     );
@@ -40,7 +42,7 @@ export function toNiceness(
     );
   }
   const os = builtIn("os");
-  const own = mayCall("getPriority") ? os.getPriority() : 0;
+  const own = runtime.maySys("getPriority") ? os.getPriority() : 0;
   const wanted = own + NICENESS_STEPS[priority - 1]!;
   const niceness = Math.max(LEAST_NICE, Math.min(NICEST, wanted));
   if (!isRaised) return niceness;
@@ -54,9 +56,4 @@ export function toNiceness(
   }
   os.setPriority(own);
   return niceness;
-}
-
-function mayCall(kind: "getPriority" | "setPriority"): boolean {
-  const descriptor = { name: "sys", kind } as Deno.PermissionDescriptor;
-  return !IS_DENO || Deno.permissions.querySync(descriptor).state === "granted";
 }

@@ -19,8 +19,8 @@ markHelpers,markImportBase,refuseModuleFunction,targetName,targetOf,taskName,tra
 loadTimers,pack,packThrown,revivers,soon,wordsFor}=$load("shared_13.js");const{CancellationError,ExecutionError,InterruptedError,
 LINE,ThreadDeathError,TimeoutError,add,checkType,compareExchange,describe,describeError,load,monotonicNow,onAbort,preview,
 realClock,reasonOf,startTimer,store,systemClock,waitInterruptibly,wrongType}=$load("shared_14.js");const{withoutScope}=$load(
-"shared_15.js");const{INSPECT,addEventListener,builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,reportError,runningTask}=$load(
-"shared_16.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
+"shared_15.js");const{INSPECT,builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,runningTask,runtime}=$load("share\\
+d_16.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
 this.clock=clock,this.#onError=onError}get hasOnError(){return!!this.#onError}get daemon(){return false}report(error,future){
 try{if(this.#onError)return withoutScope(()=>this.#onError(error,future))}catch(handlerError){print("An executor's onErr\\
 or threw:",handlerError)}print(error)}guard(callback,future){try{let result=callback();result instanceof Promise&&result.
@@ -96,12 +96,12 @@ extras&&(extras.stopListening?.(),extras.stopListening=void 0,!isHeld&&(_Job.#te
 let listeners=extras.stopListeners;if(listeners){extras.stopListeners=void 0;for(let listener of listeners)listener()}}static#endSpan(job,extras){
 let{span}=extras;extras.span=void 0,span?.end(job)}};function receive(job,kind,number2,value,link){let{stream}=job.options;
 switch(kind){case 3:return receiveProgress(job,value);case 4:job.future[IS_PENDING]()&&stream.push(value);return;case 5:
-return stream.closing();case 6:stream.closeFailed(value)||job.owner.report(value,job.future);return;case 7:answerCall(job,
-number2,value,link)}}function receiveProgress(job,value){let{onProgress,scope}=job.options;!onProgress||!job.future[IS_PENDING]()||
-job.owner.guard(()=>scope(()=>onProgress(value)),job.future)}async function answerCall(job,callId,argsAndIndex,link){try{
-let index=argsAndIndex.pop(),fn=job.args?.callbacks?.[index];if(!fn)throw new Error("Cannot call back: the task has been\\
- cancelled");let value=await job.options.scope(()=>fn(...argsAndIndex));link.answer(callId,false,encodeAnswer(value,link.
-delivery))}catch(error){await void 0,answerWithError(callId,error,link)}}function encodeAnswer(value,delivery){return delivery===
+return stream.closing();case 6:stream.closeFailed(value)||job.owner.report(value,job.future);return;case 7:return void stream.
+closeFailed(value);case 8:answerCall(job,number2,value,link)}}function receiveProgress(job,value){let{onProgress,scope}=job.
+options;!onProgress||!job.future[IS_PENDING]()||job.owner.guard(()=>scope(()=>onProgress(value)),job.future)}async function answerCall(job,callId,argsAndIndex,link){
+try{let index=argsAndIndex.pop(),fn=job.args?.callbacks?.[index];if(!fn)throw new Error("Cannot call back: the task has \\
+been cancelled");let value=await job.options.scope(()=>fn(...argsAndIndex));link.answer(callId,false,encodeAnswer(value,
+link.delivery))}catch(error){await void 0,answerWithError(callId,error,link)}}function encodeAnswer(value,delivery){return delivery===
 "value"?value:pack(value,{action:"return the callback's result",name:"result",portable:delivery==="bytes"})}function answerWithError(callId,error,link){
 let isLocal=link.delivery==="value";link.answer(callId,true,isLocal?error:packThrown(error,true))}var LocalRun=class{delivery="\\
 value";threadName;clock;wrapper;flags=0;#runner=new TaskRunner(this);#job;#onEnd;#args;#credit;#hasLentValue=false;#deadline=1/
@@ -123,10 +123,10 @@ this.#deadline===1/0||this.clock.now()<=this.#deadline||(this.#deadline=1/0,this
 return runningTask()?.threadName??(realm.depth===0?"main":"worker")}var unread=new Set,failureOf=new WeakMap,recent=new Set,
 awaitsCollection=false,afterCollection=new FinalizationRegistry(()=>{awaitsCollection=false;for(let{error}of recent)dropFrames(
 error);recent.clear()}),registry;function trackUnread(future,error,owner){registry||(registry=new FinalizationRegistry(report),
-addEventListener("unload",()=>unread.forEach(report)));let failure={error,owner,future:new WeakRef(future)};unread.add(failure),
-failureOf.set(future,failure),registry.register(future,failure,failure),recent.add(failure),awaitsCollection||afterCollection.
-register({}),awaitsCollection=true}function markRead(future){let failure=failureOf.get(future);!failure||!unread.delete(
-failure)||(recent.delete(failure),registry?.unregister(failure))}var MAX_SEARCHED=64;function dropFrames(thrown){let found=new Set(
+runtime.onUnload(()=>unread.forEach(report)));let failure={error,owner,future:new WeakRef(future)};unread.add(failure),failureOf.
+set(future,failure),registry.register(future,failure,failure),recent.add(failure),awaitsCollection||afterCollection.register(
+{}),awaitsCollection=true}function markRead(future){let failure=failureOf.get(future);!failure||!unread.delete(failure)||
+(recent.delete(failure),registry?.unregister(failure))}var MAX_SEARCHED=64;function dropFrames(thrown){let found=new Set(
 [thrown]);for(let value of found)if(!(typeof value!="object"||!value||ArrayBuffer.isView(value)))try{if(value instanceof
 Error&&Object.getOwnPropertyDescriptor(value,"stack")?.set){let{stack}=value;Error.captureStackTrace(value,trackUnread),
 value.stack,value.stack=stack}let parts=Array.isArray(value)?value.slice(0,MAX_SEARCHED):value;for(let key of Object.getOwnPropertyNames(
@@ -419,9 +419,9 @@ ArrayBuffer;return outputs?.keys().some(isAlias)?void 0:outputs}function partsOf
 PORTABLE_ERRORS.includes(Object.getPrototypeOf(error))&&Reflect.ownKeys(error).every(key=>key==="stack"||key==="message")&&
 typeof error.message=="string"?[]:[error]}var queue;for(let[kind,revive]of revivers)revivers.set(kind,state=>(trackCurrentFork(),
 revive(state)));async function setup(own,boot){await run(own),loadTimers(),boot&&builtIn("worker_threads");let owner=new JobOwner(
-realClock,error=>reportError(error));queue=boot&&new StealingQueue(boot,currentTask().threadName,owner),realm.wrapper=queue?.
-wrapper??withoutStealing(owner,false)}async function teardown(own){realm.wrapper=void 0,await queue?.leave(),await run(own)}
-async function run(lifecycleTask){if(!lifecycleTask)return;let{definition,args}=lifecycleTask;try{let context=currentTask(),
+realClock,error=>runtime.reportError(error));queue=boot&&new StealingQueue(boot,currentTask().threadName,owner),realm.wrapper=
+queue?.wrapper??withoutStealing(owner,false)}async function teardown(own){realm.wrapper=void 0,await queue?.leave(),await run(
+own)}async function run(lifecycleTask){if(!lifecycleTask)return;let{definition,args}=lifecycleTask;try{let context=currentTask(),
 target=compile(definition);typeof target=="function"?await target(...args,context):await(await loadExport(target,context))(
 ...args)}catch(error){throw typeof definition=="string"?explainCapture(error):error}}return{runChecked,setup,teardown}});
 `,
@@ -429,7 +429,7 @@ target=compile(definition);typeof target=="function"?await target(...args,contex
 revivers,runShortly,wordsFor}=$load("shared_13.js");const{LINE,TimeoutError,add,atomics_exports,checkInteger,checkOptions,
 checkSignal,checkType,checkWaitOptions,compareExchange,describeClass,exchange,holdEventLoop,load,monotonicNow,onAbort,partToMillis,
 partsOf,realClock,sleep,startTimer,store,systemClock,toMillis,wrongType,wrongValue}=$load("shared_14.js");const{captureScope}=$load(
-"shared_15.js");const{INSPECT,inspect,oncePerRealm,realm,recognizeCopies,runningTask}=$load("shared_16.js");var{Int32Array:Int32Array2,
+"shared_15.js");const{INSPECT,oncePerRealm,realm,recognizeCopies,runningTask,runtime}=$load("shared_16.js");var{Int32Array:Int32Array2,
 SharedArrayBuffer,WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm("memo\\
 ries",new Map),cleanupRegistry=new FinalizationRegistry(id=>{memoryById.get(id)?.deref()||memoryById.delete(id)}),reviving=oncePerRealm(
 "reviving",{});function threadTag(threadId=realm.threadId){return threadId+1}function isEndedTag(word){return word>0&&hasEnded(
@@ -439,30 +439,30 @@ if(this.owner=owner,this.kind=kind,this.args=args,wordCount*4>MAX_BYTES){let req
  bytes in all\`;throw wrongValue(\`create \${kind}\`,requirement,wordCount*4)}let{state}=reviving,buffer=state?.[1]??new SharedArrayBuffer(
 wordCount*4);this.words=new Int32Array2(buffer),state&&this.#register(state[0]),reviving.state=void 0}share(){let state=[
 this.#id??this.#register(newId()),this.words.buffer,this.args];return{kind:this.kind,state}}show(fields){return\`\${this.kind}\\
- \${inspect(fields)}\`}#register(id){return onThreadEnd(recoverAll),memoryById.set(id,new WeakRef(this)),cleanupRegistry.register(
-this,id),this.#id=id}};function revivable(kind,create){revivers.set(kind,state=>{let known=memoryById.get(state[0])?.deref();
-if(known)return known.owner;reviving.state=state;try{let owner=create(...state[2]);return memoryById.get(state[0])?.deref()?.
-recover?.(),owner}finally{reviving.state=void 0}})}function newId(){return crypto.randomUUID().replaceAll("-","").slice(
--20)}function recoverAll(){for(let memory of memoryById.values())memory.deref()?.recover?.()}var KIND="AtomicBoolean",AtomicBoolean=class{#memory=new Memory(
-this,KIND,1);constructor(initialValue=false){checkType(\`create \${KIND}\`,"initialValue",initialValue,"boolean"),this.#memory.
-isNew&&this.set(initialValue)}get(){return load(this.#memory.words,0)===1}set(value){this.getAndSet(value)}getAndSet(value){
-return exchange(this.#memory.words,0,toBit("set","value",value))===1}compareAndSet(expected,value){let old=toBit("compar\\
-e and set","expected",expected),next=toBit("compare and set","value",value);return compareExchange(this.#memory.words,0,
-old,next)===old}toString(){return\`\${this.get()}\`}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show(
-{value:this.get()})}};function toBit(action,name,value){return checkType(action,name,value,"boolean"),value?1:0}revivable(
-KIND,()=>new AtomicBoolean);var{add:add2,compareExchange:compareExchange2,exchange:exchange2,load:load2,store:store2}=Atomics,
-AtomicNumber=class{#width;#memory;#cell;constructor(width,initialValue){let{kind}=width,value=width.check(\`create \${kind}\`,
-"initialValue",initialValue);this.#width=width,this.#memory=new Memory(this,kind,2),this.#cell=width.view(this.#memory.words.
-buffer),this.#memory.isNew&&store2(this.#cell,0,value)}get(){return load2(this.#cell,0)}set(value){store2(this.#cell,0,this.#width.
-check("set","value",value))}getAndSet(value){return exchange2(this.#cell,0,this.#width.check("set","value",value))}compareAndSet(expected,value){
-let old=this.#width.check("compare and set","expected",expected),next=this.#width.check("compare and set","value",value);
-return compareExchange2(this.#cell,0,old,next)===old}getAndAdd(delta){return add2(this.#cell,0,this.#width.check("add","\\
-delta",delta))}addAndGet(delta){return this.#addAndGet(this.#width.check("add","delta",delta))}getAndIncrement(){return add2(
-this.#cell,0,this.#width.one)}incrementAndGet(){return this.#addAndGet(this.#width.one)}getAndDecrement(){return add2(this.#cell,
-0,this.#width.minusOne)}decrementAndGet(){return this.#addAndGet(this.#width.minusOne)}getAndUpdate(update2){return this.#update(
-update2)[0]}updateAndGet(update2){return this.#update(update2)[1]}getAndAccumulate(operand,combine){return this.#accumulate(
-operand,combine)[0]}accumulateAndGet(operand,combine){return this.#accumulate(operand,combine)[1]}toString(){return\`\${this.
-get()}\`}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({value:this.get()})}#addAndGet(delta){
+ \${runtime.inspect(fields)}\`}#register(id){return onThreadEnd(recoverAll),memoryById.set(id,new WeakRef(this)),cleanupRegistry.
+register(this,id),this.#id=id}};function revivable(kind,create){revivers.set(kind,state=>{let known=memoryById.get(state[0])?.
+deref();if(known)return known.owner;reviving.state=state;try{let owner=create(...state[2]);return memoryById.get(state[0])?.
+deref()?.recover?.(),owner}finally{reviving.state=void 0}})}function newId(){return crypto.randomUUID().replaceAll("-","").
+slice(-20)}function recoverAll(){for(let memory of memoryById.values())memory.deref()?.recover?.()}var KIND="AtomicBoole\\
+an",AtomicBoolean=class{#memory=new Memory(this,KIND,1);constructor(initialValue=false){checkType(\`create \${KIND}\`,"init\\
+ialValue",initialValue,"boolean"),this.#memory.isNew&&this.set(initialValue)}get(){return load(this.#memory.words,0)===1}set(value){
+this.getAndSet(value)}getAndSet(value){return exchange(this.#memory.words,0,toBit("set","value",value))===1}compareAndSet(expected,value){
+let old=toBit("compare and set","expected",expected),next=toBit("compare and set","value",value);return compareExchange(
+this.#memory.words,0,old,next)===old}toString(){return\`\${this.get()}\`}[SHARE](){return this.#memory.share()}[INSPECT](){
+return this.#memory.show({value:this.get()})}};function toBit(action,name,value){return checkType(action,name,value,"boo\\
+lean"),value?1:0}revivable(KIND,()=>new AtomicBoolean);var{add:add2,compareExchange:compareExchange2,exchange:exchange2,
+load:load2,store:store2}=Atomics,AtomicNumber=class{#width;#memory;#cell;constructor(width,initialValue){let{kind}=width,
+value=width.check(\`create \${kind}\`,"initialValue",initialValue);this.#width=width,this.#memory=new Memory(this,kind,2),this.#cell=
+width.view(this.#memory.words.buffer),this.#memory.isNew&&store2(this.#cell,0,value)}get(){return load2(this.#cell,0)}set(value){
+store2(this.#cell,0,this.#width.check("set","value",value))}getAndSet(value){return exchange2(this.#cell,0,this.#width.check(
+"set","value",value))}compareAndSet(expected,value){let old=this.#width.check("compare and set","expected",expected),next=this.#width.
+check("compare and set","value",value);return compareExchange2(this.#cell,0,old,next)===old}getAndAdd(delta){return add2(
+this.#cell,0,this.#width.check("add","delta",delta))}addAndGet(delta){return this.#addAndGet(this.#width.check("add","de\\
+lta",delta))}getAndIncrement(){return add2(this.#cell,0,this.#width.one)}incrementAndGet(){return this.#addAndGet(this.#width.
+one)}getAndDecrement(){return add2(this.#cell,0,this.#width.minusOne)}decrementAndGet(){return this.#addAndGet(this.#width.
+minusOne)}getAndUpdate(update2){return this.#update(update2)[0]}updateAndGet(update2){return this.#update(update2)[1]}getAndAccumulate(operand,combine){
+return this.#accumulate(operand,combine)[0]}accumulateAndGet(operand,combine){return this.#accumulate(operand,combine)[1]}toString(){
+return\`\${this.get()}\`}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({value:this.get()})}#addAndGet(delta){
 return this.#width.sum(add2(this.#cell,0,delta),delta)}#accumulate(operand,combine){let checked=this.#width.check("accum\\
 ulate","operand",operand);return checkType("accumulate","combine",combine,"function"),this.#update(value=>combine(value,
 checked))}#update(update2){for(checkType("update","update",update2,"function");;){let old=this.get(),next=this.#width.check(
@@ -707,13 +707,13 @@ read().length}isEmpty(){return this.size===0}contains(item){return this.#store.r
 return storeAll("look up items",items).every(memberOf(this.#store.read()))}toArray(){return this.#store.read().map(item=>item.
 read())}forEach(visit){checkType("visit items","the callback",visit,"function");for(let item of this.#store.read())visit(
 item.read())}iterator(){return this.#store.read().values().map(item=>item.read())}[Symbol.iterator](){return this.iterator()}toJSON(){
-return this.toArray()}toString(){let show=item=>isObject(item)?inspect(item):\`\${item}\`;return\`[\${this.toArray().map(show).
-join(", ")}]\`}removeAll(items,options){return update(this,"remove items",options,action=>{let isGiven=memberOf(storeAll(
-action,items));return keeping(item=>!isGiven(item))})}retainAll(items,options){return update(this,"retain items",options,
-action=>keeping(memberOf(storeAll(action,items))))}removeIf(test,options){return update(this,"remove items",options,action=>{
-let passes=synchronous(action,test);return keeping(item=>!passes(item.read()))})}clear(options){return update(this,"clea\\
-r",options,()=>()=>[void 0,[]])}[SHARE](){return this.#store.memory.share()}[INSPECT](){return this.#store.memory.show(this.
-toArray())}};function update(owner,action,options,prepare){return rejecting(()=>{let limits=new WaitLimits(action,options),
+return this.toArray()}toString(){let show=item=>isObject(item)?runtime.inspect(item):\`\${item}\`;return\`[\${this.toArray().
+map(show).join(", ")}]\`}removeAll(items,options){return update(this,"remove items",options,action=>{let isGiven=memberOf(
+storeAll(action,items));return keeping(item=>!isGiven(item))})}retainAll(items,options){return update(this,"retain items",
+options,action=>keeping(memberOf(storeAll(action,items))))}removeIf(test,options){return update(this,"remove items",options,
+action=>{let passes=synchronous(action,test);return keeping(item=>!passes(item.read()))})}clear(options){return update(this,
+"clear",options,()=>()=>[void 0,[]])}[SHARE](){return this.#store.memory.share()}[INSPECT](){return this.#store.memory.show(
+this.toArray())}};function update(owner,action,options,prepare){return rejecting(()=>{let limits=new WaitLimits(action,options),
 change=prepare(action);return options&&limits.check(),storeOf(owner).write(action,limits,change)})}function storeOne(action,item){
 return new StoredItem(packItem(item,itemNamed(action,"item")))}function storeAll(action,items){if(!isObject(items)||typeof items[Symbol.
 iterator]!="function")throw wrongType(action,"items must be a collection, such as an array",items);return Array.from(items,
@@ -1238,30 +1238,29 @@ ToldCredit}});
 "Cannot get the current task: no task is running here. Call currentTask() inside a function that an executor runs")}return{
 currentTask}});
 `,
-"shared_10.js": `(function($load,$url){"use strict";const{IS_DENO,nodeProcess,realm}=$load("shared_16.js");var{Proxy,Reflect:Reflect2}=globalThis,
+"shared_10.js": `(function($load,$url){"use strict";const{denoInternals,nodeProcess,realm,runtime}=$load("shared_16.js");var{Proxy,Reflect}=globalThis,
 lastThrown;function followTimers(){let timers=globalThis;for(let name of["setTimeout","setInterval","setImmediate"])timers[name]=
-new Proxy(timers[name],{apply:(set,self,[callback,...rest])=>Reflect2.apply(set,self,[noting(callback),...rest])})}function taskThatThrew(error){
+new Proxy(timers[name],{apply:(set,self,[callback,...rest])=>Reflect.apply(set,self,[noting(callback),...rest])})}function taskThatThrew(error){
 let thrown=lastThrown;return lastThrown=void 0,thrown&&thrown.error===error?thrown.task:realm.storage?.getStore()}function noting(callback){
-return typeof callback!="function"?callback:function(...args){try{return Reflect2.apply(callback,this,args)}catch(error){
-throw lastThrown={error,task:realm.storage.getStore()},error}}}var{Object}=globalThis,ThreadExit=class extends Error{#brand=true;static is(error){
+return typeof callback!="function"?callback:function(...args){try{return Reflect.apply(callback,this,args)}catch(error){
+throw lastThrown={error,task:realm.storage.getStore()},error}}}var IS_DENO=runtime.name==="Deno",{Object}=globalThis,ThreadExit=class extends Error{#brand=true;static is(error){
 return Object(error)===error&&#brand in error}};function catchStrayErrors(report){if(!IS_DENO)return catchProcessErrors(
-report);let internals=Reflect.get(Deno,Reflect.get(Deno,"internal")),dispatch=dispatchEvent.bind(globalThis);globalThis.
-dispatchEvent=event=>{let isRejection=event?.type==="unhandledrejection";if(!isRejection&&event?.type!=="error")return dispatch(
-event);let error=isRejection?event.reason:event.error;try{if(!ThreadExit.is(error)&&dispatch(event)&&isRejection&&internals?.
-nodeProcessUnhandledRejectionCallback?.(event),event.defaultPrevented)return false}catch(thrown){error=thrown}return event.
-preventDefault(),ThreadExit.is(error)||report(error),false}}function catchProcessErrors(report){let process=nodeProcess(),
-isAlone=event=>process.listenerCount(event)===1,wasRejectionThrown=false;process.on("uncaughtException",(error,origin)=>{
-wasRejectionThrown=origin==="unhandledRejection",isAlone("uncaughtException")&&!ThreadExit.is(error)&&report(error)}),process.
-on("unhandledRejection",reason=>{let isNews=!wasRejectionThrown;wasRejectionThrown=false,!(!isNews||!isAlone("unhandledR\\
-ejection"))&&process.emit("uncaughtException",reason)})}function runExitListeners(report){if(IS_DENO)return;let process=nodeProcess(),
-listeners=process.rawListeners("exit");process.removeAllListeners("exit");for(let listener of listeners)try{listener.call(
-process,0)}catch(error){ThreadExit.is(error)||report(error)}}function interceptExits(onExit){IS_DENO&&(globalThis.close=
-()=>onExit("close()")),(IS_DENO?Deno:nodeProcess()).exit=(code=0)=>{throw onExit(\`exit(\${code})\`),new ThreadExit("The th\\
-read has exited")}}return{followTimers,taskThatThrew,catchStrayErrors,runExitListeners,interceptExits}});
+report);let dispatch=dispatchEvent.bind(globalThis);globalThis.dispatchEvent=event=>{let isRejection=event?.type==="unha\\
+ndledrejection";if(!isRejection&&event?.type!=="error")return dispatch(event);let error=isRejection?event.reason:event.error;
+try{if(!ThreadExit.is(error)&&dispatch(event)&&isRejection&&denoInternals?.nodeProcessUnhandledRejectionCallback?.(event),
+event.defaultPrevented)return false}catch(thrown){error=thrown}return event.preventDefault(),ThreadExit.is(error)||report(
+error),false}}function catchProcessErrors(report){let process=nodeProcess(),isAlone=event=>process.listenerCount(event)===
+1,wasRejectionThrown=false;process.on("uncaughtException",(error,origin)=>{wasRejectionThrown=origin==="unhandledRejecti\\
+on",isAlone("uncaughtException")&&!ThreadExit.is(error)&&report(error)}),process.on("unhandledRejection",reason=>{let isNews=!wasRejectionThrown;
+wasRejectionThrown=false,!(!isNews||!isAlone("unhandledRejection"))&&process.emit("uncaughtException",reason)})}function runExitListeners(report){
+if(IS_DENO)return;let process=nodeProcess(),listeners=process.rawListeners("exit");process.removeAllListeners("exit");for(let listener of listeners)
+try{listener.call(process,0)}catch(error){ThreadExit.is(error)||report(error)}}function interceptExits(onExit){IS_DENO&&
+(globalThis.close=()=>onExit("close()")),(IS_DENO?Deno:nodeProcess()).exit=(code=0)=>{throw onExit(\`exit(\${code})\`),new ThreadExit(
+"The thread has exited")}}return{followTimers,taskThatThrew,catchStrayErrors,runExitListeners,interceptExits}});
 `,
 "shared_11.js": `(function($load,$url){"use strict";const{loadExport}=$load("shared_12.js");const{CALLBACK,TIME_SLICE_MS,afterTurn,pack,packThrown,
 soon}=$load("shared_13.js");const{InterruptedError,checkType,monotonicNow,onAbort,startTimer,toMillis,wait2:wait,wrongType}=$load(
-"shared_14.js");const{IS_DENO,builtIn,compileScript,oncePerRealm,realm}=$load("shared_16.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
+"shared_14.js");const{builtIn,oncePerRealm,realm,runtime}=$load("shared_16.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
 exec($url)?.[1],FRAME_FILE=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(callee,extra){
 let site={stack:""},limit=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",limit+extra),Error.captureStackTrace(
 site,callee),Reflect.set(Error,"stackTraceLimit",limit),site}function callerFolder(){let{stack}=captureStack(callerFolder,
@@ -1276,7 +1275,7 @@ NOWHERE="$thread/$thread/$thread/$thread/inline-base",BASE_SCRIPT=\`({
 function hasDynamicImport(source){return DYNAMIC_IMPORT.test(source)}function markImportBase(source){let folder=callerFolder();
 return folder?\`/*imports from \${encodeURIComponent(folder).replaceAll("*","%2A")}*/\${source}\`:source}function importBaseOf(source){
 let text=MARK.exec(source)?.[1];if(!text)return OWN_BASE;let base=bases.get(text);if(!base){let url=decodeURIComponent(text)+
-NOWHERE;bases.set(text,base=compileScript(BASE_SCRIPT,url))}return base}var{Map:Map2,Object:Object2,Proxy,ReferenceError,
+NOWHERE;bases.set(text,base=runtime.compileScript(BASE_SCRIPT,url))}return base}var{Map:Map2,Object:Object2,Proxy,ReferenceError,
 Set}=globalThis,{defineProperty}=Object2,MARK2=/\\/\\*name helper ([\\w$]+)\\*\\//g,KNOWN_HELPER=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,
 SHORT_CALLEE=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,NAME_ARGUMENT=/,["'\`][^"'\`]+["'\`]\\)/,SHORT_KEYWORDS=["do","for","\\
 if","in","let","new","try","var"],FOREIGN_HELPERS=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"webpack"],[/^__vite_ssr_|^__vi_/,
@@ -1319,20 +1318,20 @@ variable);if(tool)return new ReferenceError2(\`Cannot run task: its function was
 let orElse=missing?" A function that calls itself must be a named \`function\`.":\` For the global, write globalThis.\${hidden}\\
 .\`;return new ReferenceError2(\`Cannot run task: it uses "\${variable}" from outside its function, but only the function's\\
  text travels to its thread. Pass the value as an argument, as in task((\${variable}) => \\u2026, \${variable}), or export \\
-the function from a module and use taskModule().\${orElse}\`,{cause:error})}function isRelativeImport(error){if(!(IS_DENO?
-error instanceof TypeError2:error.code==="ERR_MODULE_NOT_FOUND"))return false;let{message}=error;return message.includes(
-\`Module not found "\${OWN_FOLDER2}\`)||NOT_IN_PROGRAM.test(message)}function explainImport(error){return new TypeError2("C\\
-annot run task: it imports a relative path, but only the function's text travels to its thread. Pass import.meta.resolve\\
-(path) as an argument, or use taskModule()",{cause:error})}var{Error:Error2,Map:Map3,Object:Object3}=globalThis;function callback(fn){
-checkType("create callback","fn",fn,"function");let call=async(...args)=>await fn(...args);return Object3.defineProperty(
-call,CALLBACK,{value:fn})}var unanswered=new Map3,lastCallId=0;function callbackFor(context,index,send){return callback(
-(...args)=>{if(context.ended)throw new Error2("Cannot call back: the task that was given this callback has ended. Await \\
-the call before the task returns");let limits={signal:context.waitSignal};return wait("call back",context.clock,limits,(resolve,reject)=>{
-let callId=++lastCallId;return send(callId,[...args,index]),unanswered.set(callId,(failed,value)=>(failed?reject:resolve)(
-value)),()=>{unanswered.delete(callId)}})})}function answered(callId,failed,open){let settle=unanswered.get(callId);try{
-settle?.(failed,open())}catch(error){settle(true,error)}}var{getOwnPropertyDescriptor}=Object,Call=class{target;args;constructor(target,args){
-this.target=target,this.args=args}get[Symbol.toStringTag](){return"Callable"}keeping(kept){return Object.assign(Object.create(
-Object.getPrototypeOf(this)),this,{kept})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(target,args,result){
+the function from a module and use taskModule().\${orElse}\`,{cause:error})}function isRelativeImport(error){if(!runtime.isModuleNotFound(
+error))return false;let{message}=error;return message.includes(\`Module not found "\${OWN_FOLDER2}\`)||NOT_IN_PROGRAM.test(
+message)}function explainImport(error){return new TypeError2("Cannot run task: it imports a relative path, but only the \\
+function's text travels to its thread. Pass import.meta.resolve(path) as an argument, or use taskModule()",{cause:error})}
+var{Error:Error2,Map:Map3,Object:Object3}=globalThis;function callback(fn){checkType("create callback","fn",fn,"function");
+let call=async(...args)=>await fn(...args);return Object3.defineProperty(call,CALLBACK,{value:fn})}var unanswered=new Map3,
+lastCallId=0;function callbackFor(context,index,send){return callback((...args)=>{if(context.ended)throw new Error2("Can\\
+not call back: the task that was given this callback has ended. Await the call before the task returns");let limits={signal:context.
+waitSignal};return wait("call back",context.clock,limits,(resolve,reject)=>{let callId=++lastCallId;return send(callId,[
+...args,index]),unanswered.set(callId,(failed,value)=>(failed?reject:resolve)(value)),()=>{unanswered.delete(callId)}})})}
+function answered(callId,failed,open){let settle=unanswered.get(callId);try{settle?.(failed,open())}catch(error){settle(
+true,error)}}var{getOwnPropertyDescriptor}=Object,Call=class{target;args;constructor(target,args){this.target=target,this.
+args=args}get[Symbol.toStringTag](){return"Callable"}keeping(kept){return Object.assign(Object.create(Object.getPrototypeOf(
+this)),this,{kept})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(target,args,result){
 super(target,args),this.result=result}},NO_ARGS=[],moduleFunctions=new WeakMap;function refuseModuleFunction(action,fn){
 let name=moduleFunctions.get(fn);if(name!==void 0)throw new TypeError(\`Cannot \${action}: "\${name}" of a task module make\\
 s tasks, and is not one. Call it, as in module.\${name}(\\u2026)\`)}function checkTask(action,task){if(task instanceof Call)
@@ -1373,14 +1372,14 @@ for(let item of buffers)(this.#transfers??=new Set2).add(item)}}get fork(){retur
 forker(task,args);throw new Error3("Cannot fork task: this is not a work-stealing pool. Here a task holds its thread whi\\
 le it waits, so once every thread waited for a fork, none would be left to run one: a deadlock. Use Executors.newWorkSte\\
 alingPool()")})}takeTransfers(){let transfers=this.#transfers&&[...this.#transfers];return this.#transfers=void 0,transfers}poll(){
-if(this.#reason)return true;if(this.#ended||!this.#driver.isInterrupted())return false;if(this.#reason=new InterruptedError(
-"The task was interrupted"),this.#sleepers)for(let interrupt of this.#sleepers)interrupt();return this.#controller?.abort(
-this.#reason),true}interrupted(again){if(!this.poll()||!again||this.#ended)return;let later=this.#laterController;this.#laterController=
-void 0,this.interruptDelivered=false,later?.abort(this.#reason)}get isEntered(){return realm.task===this&&!realm.wrapper&&
-!realm.storage}enter(body){let{wrapper}=realm.task===this?realm:this.#driver,run=wrapper?()=>wrapper(this,body):body;return realm.
-storage?realm.storage.run(this,run):run()}onEnd(callback2){(this.#endCallbacks??=[]).push(callback2)}end(){if(!this.#ended&&
-((this.#controller||this.#sleepers?.size)&&this.poll(),this.#ended=true,this.#endCallbacks))for(let callback2 of this.#endCallbacks.
-splice(0))callback2()}};function pollOnRead(signal,context){let read=name=>get(AbortSignal.prototype,name,signal);defineProperties(
+return this.#reason?true:this.#ended||!this.#driver.isInterrupted()?false:(this.#reason||(this.#reason=new InterruptedError(
+"The task was interrupted"),this.#sleepers?.forEach(interrupt=>interrupt()),this.#controller?.abort(this.#reason)),true)}interrupted(again){
+if(!this.poll()||!again||this.#ended)return;let later=this.#laterController;this.#laterController=void 0,this.interruptDelivered=
+false,later?.abort(this.#reason)}get isEntered(){return realm.task===this&&!realm.wrapper&&!realm.storage}enter(body){let{
+wrapper}=realm.task===this?realm:this.#driver,run=wrapper?()=>wrapper(this,body):body;return realm.storage?realm.storage.
+run(this,run):run()}onEnd(callback2){(this.#endCallbacks??=[]).push(callback2)}end(){if(!this.#ended&&((this.#controller||
+this.#sleepers?.size)&&this.poll(),this.#ended=true,this.#endCallbacks))for(let callback2 of this.#endCallbacks.splice(0))
+callback2()}};function pollOnRead(signal,context){let read=name=>get(AbortSignal.prototype,name,signal);defineProperties(
 signal,{aborted:{get(){return context.poll(),read("aborted")}},reason:{get(){return context.poll()&&(context.interruptDelivered=
 true),read("reason")}},throwIfAborted:{value:context.throwIfInterrupted}})}function deliverOnRead(signal,context){defineProperties(
 signal,{reason:{get(){return signal.aborted&&(context.interruptDelivered=true),get(AbortSignal.prototype,"reason",signal)}}})}
@@ -1408,43 +1407,43 @@ allowed()-this.#count|0)>0}#mayGoOn(){return(this.#hasCredit()||this.#credit.spi
 poll()&&monotonicNow()-this.#sliceStart<=TIME_SLICE_MS}async#pause(){let context=this.#context;for(;!this.#hasCredit();)
 await wait(ACTION,context.clock,void 0,resume=>{this.#credit.whenRaised(this.#count,resume)},context.signal);monotonicNow()-
 this.#sliceStart>TIME_SLICE_MS&&(await new Promise3(afterTurn),this.#sliceStart=monotonicNow()),context.throwIfInterrupted()}async#close(reason){
-let context=this.#context;if(this.#isSourceDone){context.poll()&&this.#noteFailure(reason);return}let read=this.#pendingRead;
-(!read||context.interruptDelivered)&&this.#send(5),read?.then(()=>this.#send(5),error=>this.#noteFailure(error));try{await this.#limit(
-()=>this.#source.close(reason))}catch(error){this.#noteFailure(error)}}#noteFailure(error){let{interruptError}=this.#context;
-isPrematureClose(error)||interruptError&&(error===interruptError||Object5(error).cause===interruptError)||this.#send(6,error)}};
-var{Promise:Promise4}=globalThis,{isArray}=Array,NO_ARGS2=[],RESULT={action:"return the task's result",name:"result"},PROGRESS_NAMES={
-action:"report progress",name:"progress"},NAMES={3:PROGRESS_NAMES,4:{action:"stream task",name:"value"},7:{action:"call \\
-back",name:"args",isList:true}},TaskRunner=class{context;#link;#isInline=false;constructor(link){this.#link=link,this.context=
-new Context(this)}get threadName(){return this.#link.threadName}get clock(){return this.#link.clock}get wrapper(){return this.#link.
-wrapper}isInterrupted(){return this.#link.isInterrupted()}report(progress){this.#link.flags&2&&this.#send(3,0,progress)}run(){
-let value;try{let target=this.#link.target(),fn=target instanceof Promise4?target.then(target2=>this.#load(target2)):this.#load(
-target);if(value=typeof fn=="function"?this.#call(fn):fn.then(fn2=>this.#call(fn2)),isThenable(value))return Promise4.resolve(
-value).then(result=>this.#returned(false,result),error=>this.#returned(true,error))}catch(error){return this.#returned(true,
-error)}this.#returned(false,value)}end(failed,outcome){let link=this.#link;if(this.context.end(),link.delivery==="value")
-return link.finish(failed,outcome);try{failed||(outcome=this.#deliverResult(outcome))}catch(error){[failed,outcome]=[true,
-error]}link.finish(failed,failed?this.#deliverError(outcome):outcome)}#returned(failed,outcome){let link=this.#link;link.
-join?link.join(failed,outcome):this.end(failed,outcome)}#load(target){return this.#isInline=typeof target=="function",typeof target==
-"function"?target:loadExport(target,this.context)}#call(fn){let{context}=this,link=this.#link,args=this.#openArguments(),
-isStreamed=(link.flags&4)!==0,{traceparent}=link;if(context.traceparent=traceparent,!isStreamed&&!traceparent&&!link.enter&&
-context.isEntered)return this.#isInline?fn(...args,context):fn(...args);let call=this.#isInline?()=>fn(...args,context):
-()=>fn(...args),run=isStreamed?()=>produce(call(),context,link,(kind,value)=>this.#send(kind,0,value)):call,body=traceparent?
-()=>continueTrace(traceparent,run):run;return link.enter?link.enter(body):context.enter(body)}#openArguments(){let args=this.#link.
-takeArguments();if(!args||isArray(args))return args??NO_ARGS2;let makeCallback=index=>callbackFor(this.context,index,(callId,call)=>this.#send(
-7,callId,call));return args.open(makeCallback)}#send(kind,number,value){this.context.ended||this.#link.send(kind,number,
-this.#encode(kind,value))}#encode(kind,value){let{delivery}=this.#link,transfer=kind===4?this.context.takeTransfers():void 0;
-if(delivery==="value"||this.#link.relaysMessages)return value;if(kind===6)return packThrown(value,true);let names=NAMES[kind],
-portable=delivery==="bytes";return names&&pack(value,transfer||portable?{...names,transfer,portable}:names)}#deliverResult(result){
-let{delivery,flags,resultNames=RESULT}=this.#link,wantsResult=flags&1,transfer=this.context.takeTransfers();if(!wantsResult||
-result===void 0)return this.#deliver(void 0);if(delivery==="copy"&&!transfer&&isImmutable(result))return result;let portable=delivery===
-"bytes";return this.#deliver(pack(result,transfer||portable?{...resultNames,transfer,portable}:resultNames))}#deliverError(error){
-this.#isInline&&(error=explainCapture(error));try{return this.#deliver(packThrown(error,this.#link.delivery==="bytes"))}catch{
-return this.#deliver(packThrown(error,true))}}#deliver(packet){return this.#link.prepare?.(packet),this.#link.delivery===
-"copy"?packet?.open():packet}};function whenEnded(body,onEnd){let value;try{if(value=body(),isThenable(value))return Promise4.
-resolve(value).then(result=>onEnd(false,result),error=>onEnd(true,error))}catch(error){return onEnd(true,error)}onEnd(false,
-value)}function isThenable(value){return(typeof value=="object"||typeof value=="function")&&value!==null&&typeof value.then==
-"function"}return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,
-checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,
-PROGRESS_NAMES,TaskRunner,whenEnded}});
+let context=this.#context;if(this.#isSourceDone){context.poll()&&this.#noteFailure(reason,7);return}let read=this.#pendingRead;
+(!read||context.interruptDelivered)&&this.#send(5),read?.then(()=>this.#send(5),error=>this.#noteFailure(error,7));try{await this.#limit(
+()=>this.#source.close(reason))}catch(error){this.#noteFailure(error,6)}}#noteFailure(error,kind){let{interruptError}=this.#context;
+isPrematureClose(error)||interruptError&&(error===interruptError||Object5(error).cause===interruptError)||this.#send(kind,
+error)}};var{Promise:Promise4}=globalThis,{isArray}=Array,NO_ARGS2=[],RESULT={action:"return the task's result",name:"re\\
+sult"},PROGRESS_NAMES={action:"report progress",name:"progress"},NAMES={3:PROGRESS_NAMES,4:{action:"stream task",name:"v\\
+alue"},8:{action:"call back",name:"args",isList:true}},TaskRunner=class{context;#link;#isInline=false;constructor(link){
+this.#link=link,this.context=new Context(this)}get threadName(){return this.#link.threadName}get clock(){return this.#link.
+clock}get wrapper(){return this.#link.wrapper}isInterrupted(){return this.#link.isInterrupted()}report(progress){this.#link.
+flags&2&&this.#send(3,0,progress)}run(){let value;try{let target=this.#link.target(),fn=target instanceof Promise4?target.
+then(target2=>this.#load(target2)):this.#load(target);if(value=typeof fn=="function"?this.#call(fn):fn.then(fn2=>this.#call(
+fn2)),isThenable(value))return Promise4.resolve(value).then(result=>this.#returned(false,result),error=>this.#returned(true,
+error))}catch(error){return this.#returned(true,error)}this.#returned(false,value)}end(failed,outcome){let link=this.#link;
+if(this.context.end(),link.delivery==="value")return link.finish(failed,outcome);try{failed||(outcome=this.#deliverResult(
+outcome))}catch(error){[failed,outcome]=[true,error]}link.finish(failed,failed?this.#deliverError(outcome):outcome)}#returned(failed,outcome){
+let link=this.#link;link.join?link.join(failed,outcome):this.end(failed,outcome)}#load(target){return this.#isInline=typeof target==
+"function",typeof target=="function"?target:loadExport(target,this.context)}#call(fn){let{context}=this,link=this.#link,
+args=this.#openArguments(),isStreamed=(link.flags&4)!==0,{traceparent}=link;if(context.traceparent=traceparent,!isStreamed&&
+!traceparent&&!link.enter&&context.isEntered)return this.#isInline?fn(...args,context):fn(...args);let call=this.#isInline?
+()=>fn(...args,context):()=>fn(...args),run=isStreamed?()=>produce(call(),context,link,(kind,value)=>this.#send(kind,0,value)):
+call,body=traceparent?()=>continueTrace(traceparent,run):run;return link.enter?link.enter(body):context.enter(body)}#openArguments(){
+let args=this.#link.takeArguments();if(!args||isArray(args))return args??NO_ARGS2;let makeCallback=index=>callbackFor(this.
+context,index,(callId,call)=>this.#send(8,callId,call));return args.open(makeCallback)}#send(kind,number,value){this.context.
+ended||this.#link.send(kind,number,this.#encode(kind,value))}#encode(kind,value){let{delivery}=this.#link,transfer=kind===
+4?this.context.takeTransfers():void 0;if(delivery==="value"||this.#link.relaysMessages)return value;if(kind===6||kind===
+7)return packThrown(value,true);let names=NAMES[kind],portable=delivery==="bytes";return names&&pack(value,transfer||portable?
+{...names,transfer,portable}:names)}#deliverResult(result){let{delivery,flags,resultNames=RESULT}=this.#link,wantsResult=flags&
+1,transfer=this.context.takeTransfers();if(!wantsResult||result===void 0)return this.#deliver(void 0);if(delivery==="cop\\
+y"&&!transfer&&isImmutable(result))return result;let portable=delivery==="bytes";return this.#deliver(pack(result,transfer||
+portable?{...resultNames,transfer,portable}:resultNames))}#deliverError(error){this.#isInline&&(error=explainCapture(error));
+try{return this.#deliver(packThrown(error,this.#link.delivery==="bytes"))}catch{return this.#deliver(packThrown(error,true))}}#deliver(packet){
+return this.#link.prepare?.(packet),this.#link.delivery==="copy"?packet?.open():packet}};function whenEnded(body,onEnd){
+let value;try{if(value=body(),isThenable(value))return Promise4.resolve(value).then(result=>onEnd(false,result),error=>onEnd(
+true,error))}catch(error){return onEnd(true,error)}onEnd(false,value)}function isThenable(value){return(typeof value=="o\\
+bject"||typeof value=="function")&&value!==null&&typeof value.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,
+compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,
+isImmutable,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,PROGRESS_NAMES,TaskRunner,whenEnded}});
 `,
 "shared_12.js": `(function($load,$url){"use strict";const{TimeoutError,atomicsClock,describe,realClock,wait2:wait}=$load("shared_14.js");
 const{realm}=$load("shared_16.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="executors$wrapped",imports=new Map,
@@ -1469,68 +1468,68 @@ value)}, not a function\`:\`\${url} has no export named "\${name}"\`;throw new T
 uch a function, or call one of: \${functions.join(", ")||"(none)"}\`)}return{FORK_JOIN_URL,ownModules,loadExport}});
 `,
 "shared_13.js": `(function($load,$url){"use strict";const{ThreadDeathError,atomics_exports,describe,describeClass,describeError,errors_exports,
-isInstance,monotonicNow}=$load("shared_14.js");const{isDenoBefore,withoutScope}=$load("shared_15.js");const{IS_DENO,PROTOCOL,
-THREAD_ID_BITS,denoCore,is,isUntransferable,lazyGlobal,oncePerRealm,realm,recognizeCopies}=$load("shared_16.js");var SHARE=Symbol.
-for(\`\${PROTOCOL}.share\`),revivers=oncePerRealm("revivers",new Map);function isShareable(value){return SHARE in value}var{
-ArrayBuffer:ArrayBuffer2}=globalThis,{serialize,deserialize}=denoCore??{},carrier;function hasHandles(){if(carrier!==void 0)
-return carrier!==null;try{carrier=serialize(0);let trial=new ArrayBuffer2(1),[back]=fromHandles(toHandles([trial]));if(trial.
-detached&&is.isArrayBuffer(back)&&back.byteLength===1)return true}catch{}return carrier=null,false}function toHandles(buffers){
-let list=buffers.slice();return serialize(0,{transferredArrayBuffers:list}),list}function fromHandles(handles){let list=handles.
-slice();return deserialize(carrier??=serialize(0),{transferredArrayBuffers:list}),list}var{Object:Object2,Reflect:Reflect2}=globalThis,
-CALLBACK=Symbol.for("@concurrent/executors.callback");function callbackOf(value){return typeof value=="function"&&Object2.
-hasOwn(value,CALLBACK)?Reflect2.get(value,CALLBACK):void 0}var VIEW_NAMES=["DataView","Int8Array","Uint8Array","Uint8Cla\\
-mpedArray","Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64A\\
-rray","BigUint64Array"];var{Map:Map2,Object:Object3}=globalThis,BUILT_IN=[Object3,Function,Array,Map2,Set,Date,RegExp,Error,
-ArrayBuffer,SharedArrayBuffer,...VIEW_NAMES.map(name=>Reflect.get(globalThis,name))],{byName,byPrototype}=oncePerRealm("\\
-registered classes",{byName:new Map2,byPrototype:new Map2});function hasRegistrations(){return byPrototype.size>0}function registrationOf(prototype){
-if(hasRegistrations())for(let at=prototype;at;at=Object3.getPrototypeOf(at)){let registration=byPrototype.get(at);if(registration)
-return registration}}function registrationNamed(name){return byName.get(name)}var{Map:Map3,Object:Object4,Set:Set2}=globalThis,
-{hasOwn,keys,values}=Object4,SHORT_ARRAY=5,LAST_KEYS=[void 0,"0","1","2","3","4"];function denseItems(array){let{length}=array;
-if(length<=SHORT_ARRAY){let names=keys(array);return names.length===length&&(length===0||names[length-1]===LAST_KEYS[length])?
-array:void 0}let items=values(array);if(items.length===length){for(let i=0;i<length;i++)if(!(i in array))return;return items}}
-function mapItems(map){let items=[];return Map3.prototype.forEach.call(map,(item,key)=>items.push(key,item)),items}function setItems(set){
-return[...Set2.prototype.values.call(set)]}function withoutDeleted(record,names,items){let left=names.filter(name=>hasOwn(
-record,name));return left.length!==items.length?{...record}:Object4.fromEntries(left.map((name,i)=>[name,items[i]]))}function fieldsBeside(kind2,value){
+isInstance,monotonicNow}=$load("shared_14.js");const{CAN_TRY_PORTS,withoutScope}=$load("shared_15.js");const{PROTOCOL,THREAD_ID_BITS,
+denoCore,is,lazyGlobal,oncePerRealm,realm,recognizeCopies,runtime}=$load("shared_16.js");var SHARE=Symbol.for(\`\${PROTOCOL}\\
+.share\`),revivers=oncePerRealm("revivers",new Map);function isShareable(value){return SHARE in value}var{ArrayBuffer:ArrayBuffer2}=globalThis,
+{serialize,deserialize}=denoCore??{},carrier;function hasHandles(){if(carrier!==void 0)return carrier!==null;try{carrier=
+serialize(0);let trial=new ArrayBuffer2(1),[back]=fromHandles(toHandles([trial]));if(trial.detached&&is.isArrayBuffer(back)&&
+back.byteLength===1)return true}catch{}return carrier=null,false}function toHandles(buffers){let list=buffers.slice();return serialize(
+0,{transferredArrayBuffers:list}),list}function fromHandles(handles){let list=handles.slice();return deserialize(carrier??=
+serialize(0),{transferredArrayBuffers:list}),list}var{Object:Object2,Reflect:Reflect2}=globalThis,CALLBACK=Symbol.for("@\\
+concurrent/executors.callback");function callbackOf(value){return typeof value=="function"&&Object2.hasOwn(value,CALLBACK)?
+Reflect2.get(value,CALLBACK):void 0}var VIEW_NAMES=["DataView","Int8Array","Uint8Array","Uint8ClampedArray","Int16Array",
+"Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64Array","BigUint64Array"];
+var{Map:Map2,Object:Object3}=globalThis,BUILT_IN=[Object3,Function,Array,Map2,Set,Date,RegExp,Error,ArrayBuffer,SharedArrayBuffer,
+...VIEW_NAMES.map(name=>Reflect.get(globalThis,name))],{byName,byPrototype}=oncePerRealm("registered classes",{byName:new Map2,
+byPrototype:new Map2});function hasRegistrations(){return byPrototype.size>0}function registrationOf(prototype){if(hasRegistrations())
+for(let at=prototype;at;at=Object3.getPrototypeOf(at)){let registration=byPrototype.get(at);if(registration)return registration}}
+function registrationNamed(name){return byName.get(name)}var{Map:Map3,Object:Object4,Set:Set2}=globalThis,{hasOwn,keys,values}=Object4,
+SHORT_ARRAY=5,LAST_KEYS=[void 0,"0","1","2","3","4"];function denseItems(array){let{length}=array;if(length<=SHORT_ARRAY){
+let names=keys(array);return names.length===length&&(length===0||names[length-1]===LAST_KEYS[length])?array:void 0}let items=values(
+array);if(items.length===length){for(let i=0;i<length;i++)if(!(i in array))return;return items}}function mapItems(map){let items=[];
+return Map3.prototype.forEach.call(map,(item,key)=>items.push(key,item)),items}function setItems(set){return[...Set2.prototype.
+values.call(set)]}function withoutDeleted(record,names,items){let left=names.filter(name=>hasOwn(record,name));return left.
+length!==items.length?{...record}:Object4.fromEntries(left.map((name,i)=>[name,items[i]]))}function fieldsBeside(kind2,value){
 return kind2==="view"||kind2==="boxed"?keys(value).slice(value.length):kind2==="record"||kind2==="array"||kind2==="error"?
 []:keys(value)}var{Error:Error2,Map:Map4,Object:Object5,Reflect:Reflect3}=globalThis,GLOBAL_NAMES=["Error","AggregateErr\\
 or","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIError"],DOM_EXCEPTION="DOM\\
 Exception",prototypeByKey=oncePerRealm("error prototypes",new Map4),keyByPrototype=oncePerRealm("error keys",new Map4);function register(prefix,scope,names=Object5.
 keys(scope)){for(let name of names){let prototype=scope[name]?.prototype;prototype&&(prototypeByKey.set(prefix+name,prototype),
-keyByPrototype.set(prototype,prefix+name))}}register("",globalThis,GLOBAL_NAMES);IS_DENO&&register("Deno.",Deno.errors);
-register("WebAssembly.",globalThis.WebAssembly??{},["CompileError","LinkError","RuntimeError"]);registerErrorClasses(errors_exports);
-function errorClassKey(error){if(error instanceof DOMException)return DOM_EXCEPTION;for(let at=error;at;at=Object5.getPrototypeOf(
-at)){let key=keyByPrototype.get(at);if(key)return key}return"Error"}function blankError(key,name,message){let error=key===
-DOM_EXCEPTION?new DOMException(message,name):Object5.setPrototypeOf(withoutFrames(message||void 0),prototypeByKey.get(key)??
-Error2.prototype);if(delete error.stack,error.name!==name){let descriptor={value:name,writable:true,configurable:true};Object5.
-defineProperty(error,"name",descriptor)}return error}function withoutFrames(message){let limit=Error2.stackTraceLimit;Reflect3.
-set(Error2,"stackTraceLimit",0);let error=new Error2(message);return Reflect3.set(Error2,"stackTraceLimit",limit),error}
-function registerErrorClasses(classes){register("executors.",classes),recognizeCopies(classes)}var{Array:Array2,ArrayBuffer:ArrayBuffer3,
-Error:Error3,Object:Object6,Symbol:Symbol2,WeakSet:WeakSet2}=globalThis,{Iterator,String:String2,structuredClone}=globalThis,
-{getPrototypeOf,keys:keys2}=Object6,recordPrototypes=new WeakSet2,UNTAGGED=[Date,RegExp,Number,String2,Boolean],HOST_OBJECT=Symbol2.
-for("Deno.core.hostObject");function kindOf(value,prototype){if(Array2.isArray(value))return"array";if(ArrayBuffer3.isView(
-value))return"view";if(prototype===Object6.prototype||recordPrototypes.has(prototype))return"record";if(is.isArrayBuffer(
-value))return"buffer";if(is.isMap(value))return"map";if(is.isSet(value))return"set";if(is.isDate(value))return"date";if(value instanceof
-Error3||is.isNativeError(value))return"error";if(is.isRegExp(value))return"regExp";if(is.isBoxedPrimitive(value))return"\\
-boxed";if(isShareable(value))return"shareable";if(is.isSharedArrayBuffer(value))return"sharedBuffer";if(prototype){if("t\\
-hen"in prototype&&"isDone"in prototype&&"cancel"in prototype)return"future";if(isExecutor(prototype))return"executor"}return Symbol2.
-toStringTag in value?mayBeNative(value)?"native":"record":(prototype&&!UNTAGGED.some(Class=>value instanceof Class)&&recordPrototypes.
-add(prototype),"record")}function isExecutor(prototype){if("submit"in prototype&&"take"in prototype&&"poll"in prototype)
-return true;if(!("execute"in prototype))return false;if("shutdownNow"in prototype)return true;for(let at=prototype;at;at=
-getPrototypeOf(at))if(/^(Serial|Direct)Executor$/.test(at.constructor?.name))return true;return false}function mayBeNative(value){
-if(keys2(value).length===0||HOST_OBJECT in value||value instanceof Iterator||is.isModuleNamespaceObject(value)||is.isGeneratorObject(
-value))return true;for(let at=getPrototypeOf(value);at;at=getPrototypeOf(at))if(isGlobalPrototype(at))return true;return false}
-function isGlobalPrototype(prototype){let tag=Object6.getOwnPropertyDescriptor(prototype,Symbol2.toStringTag);if(typeof tag?.
-value!="string")return false;let scope=globalThis;for(let name of tag.value.split("."))scope=scope?.[name];return scope?.
-prototype===prototype}function cloneNative(value){let copy;try{copy=structuredClone(value)}catch{return"refused"}if(getPrototypeOf(
-copy)!==Object6.prototype)return copy;let prototype=getPrototypeOf(value);return prototype?isGlobalPrototype(prototype)?
-prototype[Symbol2.toStringTag]==="CryptoKey"||Object6.getOwnPropertySymbols(value).length>0?"refused":"record":(keys2(value).
-length>0&&recordPrototypes.add(prototype),"record"):"record"}var{AggregateError,Array:Array3,DOMException:DOMException2,
-Map:Map5,Object:Object7,Set:Set3}=globalThis,{String:String3,TypeError}=globalThis;function errorFields(error){let message=attempt(
-()=>error.message,""),visible=Object7.keys(error),isVisible=new Set3(visible),hidden=Object7.getOwnPropertyNames(error).
-filter(key=>key!=="message"&&!isVisible.has(key));typeof message!="string"&&!isVisible.has("message")&&hidden.push("mess\\
-age");let inheritsCode="code"in error&&!Object7.hasOwn(error,"code"),keepsClass=error instanceof DOMException2||registrationOf(
-Object7.getPrototypeOf(error));return inheritsCode&&!keepsClass&&hidden.push("code"),{name:attempt(()=>String3(error.name),
-""),message:attempt(()=>String3(message),""),hidden,visible}}var Sieve=class{#verdicts=new Map5;#portable;#moved;constructor(portable,moved){
+keyByPrototype.set(prototype,prefix+name))}}register("",globalThis,GLOBAL_NAMES);runtime.errorClasses&&register(runtime.
+errorClasses.prefix,runtime.errorClasses.classes);register("WebAssembly.",globalThis.WebAssembly??{},["CompileError","Li\\
+nkError","RuntimeError"]);registerErrorClasses(errors_exports);function errorClassKey(error){if(error instanceof DOMException)
+return DOM_EXCEPTION;for(let at=error;at;at=Object5.getPrototypeOf(at)){let key=keyByPrototype.get(at);if(key)return key}
+return"Error"}function blankError(key,name,message){let error=key===DOM_EXCEPTION?new DOMException(message,name):Object5.
+setPrototypeOf(withoutFrames(message||void 0),prototypeByKey.get(key)??Error2.prototype);if(delete error.stack,error.name!==
+name){let descriptor={value:name,writable:true,configurable:true};Object5.defineProperty(error,"name",descriptor)}return error}
+function withoutFrames(message){let limit=Error2.stackTraceLimit;Reflect3.set(Error2,"stackTraceLimit",0);let error=new Error2(
+message);return Reflect3.set(Error2,"stackTraceLimit",limit),error}function registerErrorClasses(classes){register("exec\\
+utors.",classes),recognizeCopies(classes)}var{Array:Array2,ArrayBuffer:ArrayBuffer3,Error:Error3,Object:Object6,Symbol:Symbol2,
+WeakSet:WeakSet2}=globalThis,{Iterator,String:String2,structuredClone}=globalThis,{getPrototypeOf,keys:keys2}=Object6,recordPrototypes=new WeakSet2,
+UNTAGGED=[Date,RegExp,Number,String2,Boolean],HOST_OBJECT=Symbol2.for("Deno.core.hostObject");function kindOf(value,prototype){
+if(Array2.isArray(value))return"array";if(ArrayBuffer3.isView(value))return"view";if(prototype===Object6.prototype||recordPrototypes.
+has(prototype))return"record";if(is.isArrayBuffer(value))return"buffer";if(is.isMap(value))return"map";if(is.isSet(value))
+return"set";if(is.isDate(value))return"date";if(value instanceof Error3||is.isNativeError(value))return"error";if(is.isRegExp(
+value))return"regExp";if(is.isBoxedPrimitive(value))return"boxed";if(isShareable(value))return"shareable";if(is.isSharedArrayBuffer(
+value))return"sharedBuffer";if(prototype){if("then"in prototype&&"isDone"in prototype&&"cancel"in prototype)return"futur\\
+e";if(isExecutor(prototype))return"executor"}return Symbol2.toStringTag in value?mayBeNative(value)?"native":"record":(prototype&&
+!UNTAGGED.some(Class=>value instanceof Class)&&recordPrototypes.add(prototype),"record")}function isExecutor(prototype){
+if("submit"in prototype&&"take"in prototype&&"poll"in prototype)return true;if(!("execute"in prototype))return false;if("\\
+shutdownNow"in prototype)return true;for(let at=prototype;at;at=getPrototypeOf(at))if(/^(Serial|Direct)Executor$/.test(at.
+constructor?.name))return true;return false}function mayBeNative(value){if(keys2(value).length===0||HOST_OBJECT in value||
+value instanceof Iterator||is.isModuleNamespaceObject(value)||is.isGeneratorObject(value))return true;for(let at=getPrototypeOf(
+value);at;at=getPrototypeOf(at))if(isGlobalPrototype(at))return true;return false}function isGlobalPrototype(prototype){
+let tag=Object6.getOwnPropertyDescriptor(prototype,Symbol2.toStringTag);if(typeof tag?.value!="string")return false;let scope=globalThis;
+for(let name of tag.value.split("."))scope=scope?.[name];return scope?.prototype===prototype}function cloneNative(value){
+let copy;try{copy=structuredClone(value)}catch{return"refused"}if(getPrototypeOf(copy)!==Object6.prototype)return copy;let prototype=getPrototypeOf(
+value);return prototype?isGlobalPrototype(prototype)?prototype[Symbol2.toStringTag]==="CryptoKey"||Object6.getOwnPropertySymbols(
+value).length>0?"refused":"record":(keys2(value).length>0&&recordPrototypes.add(prototype),"record"):"record"}var{AggregateError,
+Array:Array3,DOMException:DOMException2,Map:Map5,Object:Object7,Set:Set3}=globalThis,{String:String3,TypeError}=globalThis;
+function errorFields(error){let message=attempt(()=>error.message,""),visible=Object7.keys(error),isVisible=new Set3(visible),
+hidden=Object7.getOwnPropertyNames(error).filter(key=>key!=="message"&&!isVisible.has(key));typeof message!="string"&&!isVisible.
+has("message")&&hidden.push("message");let inheritsCode="code"in error&&!Object7.hasOwn(error,"code"),keepsClass=error instanceof
+DOMException2||registrationOf(Object7.getPrototypeOf(error));return inheritsCode&&!keepsClass&&hidden.push("code"),{name:attempt(
+()=>String3(error.name),""),message:attempt(()=>String3(message),""),hidden,visible}}var Sieve=class{#verdicts=new Map5;#portable;#moved;constructor(portable,moved){
 this.#portable=portable,this.#moved=moved}read(owner,key){let value=owner[key];return!(key==="errors"&&owner instanceof AggregateError&&
 Array3.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError(\`This error was \${describeClass(
 item)}, which cannot be copied\`))}passes(value,depth=0){if(typeof value=="function"||typeof value=="symbol")return false;
@@ -1855,9 +1854,9 @@ for(let buffer of doubtful.reverse().concat(buffers))try{moved.set(buffer,buffer
 buffer,DETACHABLE);moved.set(buffer,new Uint8Array7(new Uint8Array7(buffer)).buffer)}for(let item of others)moved.set(item,
 item instanceof MessagePort?structuredClone3(item,{transfer:[item]}):moveStream(item));return moved}function unmetRequirement(item,listed){
 if(ArrayBuffer8.isView(item))return"be a view's .buffer";let parts=movedParts(item);if(!parts)return KINDS;for(let part of parts){
-if(listed.has(part)||part.detached)return"not be transferred twice";listed.add(part)}if(isUntransferable(item))return isArrayBuffer(
+if(listed.has(part)||part.detached)return"not be transferred twice";listed.add(part)}if(runtime.isUntransferable(item))return isArrayBuffer(
 item)?DETACHABLE:KINDS}function movedParts(item){if(isArrayBuffer(item))return[item];try{if(item instanceof MessagePort)
-return!IS_DENO||isDenoBefore("2.7.14")?[item]:((closedPort??=newClosedPort()).postMessage(void 0,[item]),[item]);let streams=item instanceof
+return CAN_TRY_PORTS?((closedPort??=newClosedPort()).postMessage(void 0,[item]),[item]):[item];let streams=item instanceof
 TransformStream?[item.readable,item.writable]:[item];return streams.every(isUnlockedStream)?streams:void 0}catch{return}}
 function isUnlockedStream(item){return(item instanceof ReadableStream||item instanceof WritableStream)&&!item.locked}function newClosedPort(){
 let{port1,port2}=new MessageChannel;return port1.close(),port2.close(),port1}var{TypeError:TypeError6}=globalThis,idleEncoder;
@@ -1882,7 +1881,7 @@ work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting.length>0,scheduled&&s
 hasEnded,isOrphan,onThreadEnd,Block,wordsFor,copyWords,hasHandles,toHandles,fromHandles,CALLBACK,registerErrorClasses,Packet,
 pack,packThrown,loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
 `,
-"shared_14.js": `(function($load,$url){"use strict";const{__export,inspect,is,lazyGlobal,runningTask}=$load("shared_16.js");var atomics_exports={};
+"shared_14.js": `(function($load,$url){"use strict";const{__export,is,lazyGlobal,runningTask,runtime}=$load("shared_16.js");var atomics_exports={};
 __export(atomics_exports,{LINE:()=>LINE,add:()=>add,compareExchange:()=>compareExchange,exchange:()=>exchange,load:()=>load,
 notify:()=>notify,store:()=>store,wait:()=>wait,waitAsync:()=>waitAsync});var add=Atomics.add,load=Atomics.load,store=Atomics.
 store,exchange=Atomics.exchange,compareExchange=Atomics.compareExchange,notify=Atomics.notify,wait=Atomics.wait,waitAsync=Atomics.
@@ -1899,19 +1898,19 @@ isOff=true,notify(word,0)}}};function holdEventLoop(){return startTimer(realCloc
 MAX_ITEMS=5,{Array,Error:Error2,Object}=globalThis;function describe(value){if(Object(value)!==value)return preview(value);
 try{return abbreviate(outline(value))}catch{return\`an unprintable \${typeof value}\`}}function describeClass(value){if(Object(
 value)!==value)return preview(value);try{return abbreviate(className(value))}catch{return\`an unprintable \${typeof value}\`}}
-function preview(value){try{return abbreviate(inspect(value,{depth:1,items:MAX_ITEMS,characters:MAX_LENGTH}))}catch{return\`\\
-an unprintable \${typeof value}\`}}function abbreviate(text){let line=text.replace(/\\s*\\n\\s*/g," ");return line.length>MAX_LENGTH?
-\`\${line.slice(0,MAX_LENGTH)}\\u2026\`:line}function className(object){if(typeof object=="function"){let name=ownValue(object,
-"name");return typeof name=="string"&&name?\`[Function: \${name}]\`:"[Function (anonymous)]"}for(let at=object;at=Object.getPrototypeOf(
-at);){let Class=ownValue(at,"constructor"),name=typeof Class=="function"&&ownValue(Class,"name");if(name&&typeof name=="\\
-string")return name}return"Object"}function outline(object){if(is.isDate(object))return preview(new Date(object));let name=className(
-object);if(name==="Array"&&Array.isArray(object)){let items=Array.from({length:Math.min(object.length,MAX_ITEMS+1)},(_,index)=>outlinePart(
-ownValue(object,index)));return enclose("[",items,"]")}if(name!=="Object")return name;let entries=Object.keys(object).slice(
-0,MAX_ITEMS+1).map(key=>\`\${key}: \${outlinePart(ownValue(object,key))}\`);return enclose("{",entries,"}")}function outlinePart(part){
-return typeof part=="string"?'"\\u2026"':describeClass(part)}function enclose(open,parts,close){return parts.length===0?open+
-close:(parts.length>MAX_ITEMS&&(parts[MAX_ITEMS]="\\u2026"),\`\${open} \${parts.join(", ")} \${close}\`)}function ownValue(object,key){
-return Object.getOwnPropertyDescriptor(object,key)?.value}function describeError(error){let asText=part=>typeof part=="s\\
-tring"?part:describe(part);try{if(error instanceof Error2)return\`\${asText(error.name)}: \${asText(error.message)}\`}catch{}
+function preview(value){try{return abbreviate(runtime.inspect(value,{depth:1,items:MAX_ITEMS,characters:MAX_LENGTH}))}catch{
+return\`an unprintable \${typeof value}\`}}function abbreviate(text){let line=text.replace(/\\s*\\n\\s*/g," ");return line.length>
+MAX_LENGTH?\`\${line.slice(0,MAX_LENGTH)}\\u2026\`:line}function className(object){if(typeof object=="function"){let name=ownValue(
+object,"name");return typeof name=="string"&&name?\`[Function: \${name}]\`:"[Function (anonymous)]"}for(let at=object;at=Object.
+getPrototypeOf(at);){let Class=ownValue(at,"constructor"),name=typeof Class=="function"&&ownValue(Class,"name");if(name&&
+typeof name=="string")return name}return"Object"}function outline(object){if(is.isDate(object))return preview(new Date(object));
+let name=className(object);if(name==="Array"&&Array.isArray(object)){let items=Array.from({length:Math.min(object.length,
+MAX_ITEMS+1)},(_,index)=>outlinePart(ownValue(object,index)));return enclose("[",items,"]")}if(name!=="Object")return name;
+let entries=Object.keys(object).slice(0,MAX_ITEMS+1).map(key=>\`\${key}: \${outlinePart(ownValue(object,key))}\`);return enclose(
+"{",entries,"}")}function outlinePart(part){return typeof part=="string"?'"\\u2026"':describeClass(part)}function enclose(open,parts,close){
+return parts.length===0?open+close:(parts.length>MAX_ITEMS&&(parts[MAX_ITEMS]="\\u2026"),\`\${open} \${parts.join(", ")} \${close}\`)}
+function ownValue(object,key){return Object.getOwnPropertyDescriptor(object,key)?.value}function describeError(error){let asText=part=>typeof part==
+"string"?part:describe(part);try{if(error instanceof Error2)return\`\${asText(error.name)}: \${asText(error.message)}\`}catch{}
 return preview(error)}function isInstance(value,Class){try{return value instanceof Class}catch{return false}}var errors_exports={};
 __export(errors_exports,{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,
 RejectedExecutionError:()=>RejectedExecutionError,ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});
@@ -1966,49 +1965,57 @@ add,load,store,exchange,compareExchange,notify,wait,waitAsync,LINE,atomics_expor
 atomicsClock,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOptions,toMillis,
 partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep}});
 `,
-"shared_15.js": `(function($load,$url){"use strict";const{IS_DENO,builtIn,denoCore}=$load("shared_16.js");function isDenoBefore(version){
-if(!IS_DENO)return false;let running=Deno.version.deno.split("."),difference=version.split(".").map((part,i)=>parseInt(running[i])-
-parseInt(part)).find(difference2=>difference2!==0);return difference!==void 0&&difference<0}var hasVariables=!isDenoBefore(
-"2.7.6"),core=hasVariables||isDenoBefore("2.1.0")?denoCore:void 0,{getAsyncContext,setAsyncContext}=core??{},AsyncVariable=hasVariables?
-core?.AsyncVariable:void 0;function newAsyncStorage(){if(!getAsyncContext)return new(builtIn("async_hooks")).AsyncLocalStorage;
-let own=newKeyedStorage();if(!AsyncVariable)return own;let variable=new AsyncVariable,value={},areBothSet=()=>variable.get()===
-value&&own.getStore()===value,enter=body=>runThenRestore(variable.enter(value),body);return own.run(value,()=>enter(areBothSet))&&
-enter(()=>own.run(value,areBothSet))?own:{getStore:()=>variable.get(),run:(value2,body)=>runThenRestore(variable.enter(value2),
-body)}}function newKeyedStorage(){let KEY=Symbol();return{getStore:()=>getAsyncContext()?.[KEY],run(value,body){let previous=getAsyncContext(),
-next=previous?{...previous}:{};return next[KEY]=value,setAsyncContext(next),runThenRestore(previous,body)}}}var inRootScope=IS_DENO?
-void 0:builtIn("async_hooks").AsyncLocalStorage.snapshot();function withoutScope(body){if(!getAsyncContext)return inRootScope?
-inRootScope(body):body();let previous=getAsyncContext();return previous===void 0?body():(setAsyncContext(void 0),runThenRestore(
-previous,body))}function captureScope(){if(!getAsyncContext)return builtIn("async_hooks").AsyncLocalStorage.snapshot();let captured=getAsyncContext();
-return body=>{let previous=getAsyncContext();return setAsyncContext(captured),runThenRestore(previous,body)}}function runThenRestore(context,body){
-try{return body()}finally{setAsyncContext(context)}}return{isDenoBefore,newAsyncStorage,withoutScope,captureScope}});
+"shared_15.js": `(function($load,$url){"use strict";const{builtIn,denoCore,runtime}=$load("shared_16.js");function isDenoBefore(version){
+if(runtime.name!=="Deno")return false;let running=Deno.version.deno.split("."),difference=version.split(".").map((part,i)=>parseInt(
+running[i])-parseInt(part)).find(difference2=>difference2!==0);return difference!==void 0&&difference<0}var CAN_TRY_PORTS=runtime.
+name==="Deno"&&!isDenoBefore("2.7.14");var hasVariables=!isDenoBefore("2.7.6"),core=hasVariables||isDenoBefore("2.1.0")?
+denoCore:void 0,{getAsyncContext,setAsyncContext}=core??{},AsyncVariable=hasVariables?core?.AsyncVariable:void 0;function newAsyncStorage(){
+if(!getAsyncContext)return new(builtIn("async_hooks")).AsyncLocalStorage;let own=newKeyedStorage();if(!AsyncVariable)return own;
+let variable=new AsyncVariable,value={},areBothSet=()=>variable.get()===value&&own.getStore()===value,enter=body=>runThenRestore(
+variable.enter(value),body);return own.run(value,()=>enter(areBothSet))&&enter(()=>own.run(value,areBothSet))?own:{getStore:()=>variable.
+get(),run:(value2,body)=>runThenRestore(variable.enter(value2),body)}}function newKeyedStorage(){let KEY=Symbol();return{
+getStore:()=>getAsyncContext()?.[KEY],run(value,body){let previous=getAsyncContext(),next=previous?{...previous}:{};return next[KEY]=
+value,setAsyncContext(next),runThenRestore(previous,body)}}}var inRootScope=getAsyncContext?void 0:builtIn("async_hooks").
+AsyncLocalStorage.snapshot();function withoutScope(body){if(!getAsyncContext)return inRootScope(body);let previous=getAsyncContext();
+return previous===void 0?body():(setAsyncContext(void 0),runThenRestore(previous,body))}function captureScope(){if(!getAsyncContext)
+return builtIn("async_hooks").AsyncLocalStorage.snapshot();let captured=getAsyncContext();return body=>{let previous=getAsyncContext();
+return setAsyncContext(captured),runThenRestore(previous,body)}}function runThenRestore(context,body){try{return body()}finally{
+setAsyncContext(context)}}return{isDenoBefore,CAN_TRY_PORTS,newAsyncStorage,withoutScope,captureScope}});
 `,
 "shared_16.js": `(function($load,$url){"use strict";var __defProp=Object.defineProperty;var __export=(target,all)=>{for(var name in all)__defProp(
-target,name,{get:all[name],enumerable:true})};var RUNTIME="Bun"in globalThis?"Bun":!("Deno"in globalThis)||globalThis.navigator?.
-userAgent.startsWith("Node.js")?"Node.js":"Deno",IS_DENO=RUNTIME==="Deno",INSPECT=Symbol.for(IS_DENO?"Deno.customInspect":
-"nodejs.util.inspect.custom");function lazyGlobal(name){let{get,value}=Object.getOwnPropertyDescriptor(globalThis,name)??
-{};return get=get?.bind(globalThis),()=>value??=get?.()}var nodeProcess=lazyGlobal("process");if(!IS_DENO&&!(globalThis.
-navigator&&nodeProcess()?.getBuiltinModule))throw new Error("Cannot load @concurrent/executors: it needs Deno, Node.js 2\\
-4 or Bun, and this is a browser or an older Node.js");var builtIns=Object.create(null);function builtIn(name){return builtIns[name]??=
-nodeProcess().getBuiltinModule(\`node:\${name}\`)}var denoCore=IS_DENO?Reflect.get(Deno,Reflect.get(Deno,"internal"))?.core:
-void 0,is=denoCore?.isProxy?denoCore:builtIn("util").types;function receiveNow(port){return builtIn("worker_threads").receiveMessageOnPort(
-port)?.message}function isUntransferable(object){return IS_DENO?Object.getOwnPropertySymbols(object).some(key=>key.description===
-"nodejs.worker_threads.untransferable"):builtIn("worker_threads").isMarkedAsUntransferable(object)}function compileScript(expression,url){
-if(denoCore){let[value,error]=denoCore.evalContext(expression,url);if(error)throw error.thrown;return value}let file=builtIn(
-"url").fileURLToPath(url),script=new(builtIn("module")).Module(file);return Reflect.get(script,"_compile").call(script,\`\\
-module.exports = \${expression}\`,file),script.exports}var show=(IS_DENO?Deno:builtIn("util")).inspect;function inspect(value,limits){
-return!IS_DENO&&typeof value=="string"?JSON.stringify(value.slice(0,limits?.characters)):show(value,{breakLength:1/0,...limits&&
-{compact:true,depth:limits.depth,[IS_DENO?"iterableLimit":"maxArrayLength"]:limits.items,[IS_DENO?"strAbbreviateSize":"m\\
-axStringLength"]:limits.characters}})}function addEventListener(type,listener){IS_DENO?globalThis.addEventListener(type,
-listener):nodeProcess().on("exit",listener)}function reportError(error){IS_DENO?globalThis.reportError(error):nodeProcess().
-emit("uncaughtException",error)}var PROTOCOL="@concurrent/executors protocol 1",{Function,Map,Object:Object2,Reflect:Reflect2,
-Symbol:Symbol2}=globalThis,KEY=Symbol2.for(PROTOCOL);Reflect2.defineProperty(globalThis,KEY,{value:new Map});var values=Reflect2.
-get(globalThis,KEY);function oncePerRealm(name,value){return values.has(name)||values.set(name,value),values.get(name)}var isInstance=Function.
+target,name,{get:all[name],enumerable:true})};function lazyGlobal(name){let{get,value=get?void 0:Reflect.get(globalThis,
+name)}=Object.getOwnPropertyDescriptor(globalThis,name)??{},load=get?.bind(globalThis),loaded=value;return()=>loaded??=load?.()}
+var nodeProcess=lazyGlobal("process"),builtIns=Object.create(null);function builtIn(name){return builtIns[name]??=nodeProcess().
+getBuiltinModule(\`node:\${name}\`)}function compileAsCommonJs(expression,url){let file=builtIn("url").fileURLToPath(url),script=new(builtIn(
+"module")).Module(file),compile=Reflect.get(script,"_compile");return compile?(compile.call(script,\`module.exports = \${expression}\`,
+file),script.exports):(0,eval)(expression)}function nodeRuntime(){let{types,inspect}=builtIn("util");return{name:"Node.j\\
+s",inspectKey:"nodejs.util.inspect.custom",canStopLoops:true,canLimitHeap:true,hasPermissions:false,prefersWebWorkers:false,
+types,inspect(value,limits){return typeof value=="string"?JSON.stringify(value.slice(0,limits?.characters)):inspect(value,
+{breakLength:1/0,...limits&&{compact:true,depth:limits.depth,maxArrayLength:limits.items,maxStringLength:limits.characters}})},
+isUntransferable:object=>builtIn("worker_threads").isMarkedAsUntransferable(object),maySys:()=>true,isModuleNotFound:error=>error.
+code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,onUnload:listener=>{nodeProcess().on("exit",listener)},reportError:error=>{
+nodeProcess().emit("uncaughtException",error)}}}function bunRuntime(){return{...nodeRuntime(),name:"Bun",canLimitHeap:false}}
+var denoInternals="Deno"in globalThis?Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,denoCore=denoInternals?.core;
+function denoRuntime(){let{inspect}=Deno;return{name:"Deno",inspectKey:"Deno.customInspect",canStopLoops:false,canLimitHeap:true,
+hasPermissions:true,prefersWebWorkers:true,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:denoCore?.isProxy?denoCore:
+builtIn("util").types,inspect:(value,limits)=>inspect(value,{breakLength:1/0,...limits&&{compact:true,depth:limits.depth,
+iterableLimit:limits.items,strAbbreviateSize:limits.characters}}),isUntransferable:object=>Object.getOwnPropertySymbols(
+object).some(key=>key.description==="nodejs.worker_threads.untransferable"),maySys:kind=>Deno.permissions.querySync({name:"\\
+sys",kind}).state==="granted",isModuleNotFound:error=>error instanceof TypeError,compileScript(expression,url){if(!denoCore?.
+evalContext)return compileAsCommonJs(expression,url);let[value,error]=denoCore.evalContext(expression,url);if(error)throw error.
+thrown;return value},onUnload:listener=>addEventListener("unload",listener),reportError:error=>reportError(error)}}function detect(){
+if("Bun"in globalThis)return bunRuntime();let isNode=globalThis.navigator?.userAgent.startsWith("Node.js");if("Deno"in globalThis&&
+!isNode)return denoRuntime();if(isNode&&nodeProcess().getBuiltinModule!==void 0)return nodeRuntime();throw new Error("Ca\\
+nnot load @concurrent/executors: it needs Deno, Node.js 24 or Bun, and this is a browser or an older Node.js")}var runtime=detect(),
+INSPECT=Symbol.for(runtime.inspectKey),is=runtime.types;function receiveNow(port){return builtIn("worker_threads").receiveMessageOnPort(
+port)?.message}var PROTOCOL="@concurrent/executors protocol 1",{Function,Map,Object:Object2,Reflect:Reflect2,Symbol:Symbol2}=globalThis,
+KEY=Symbol2.for(PROTOCOL);Reflect2.defineProperty(globalThis,KEY,{value:new Map});var values=Reflect2.get(globalThis,KEY);
+function oncePerRealm(name,value){return values.has(name)||values.set(name,value),values.get(name)}var isInstance=Function.
 prototype[Symbol2.hasInstance];function recognizeCopies(classes){for(let[name,Class]of Object2.entries(classes)){let copies=oncePerRealm(
 \`class \${name}\`,[]);if(copies.push(Class)===1)continue;let value=function(instance){return(copies.includes(this)?copies:
 [this]).some(copy=>isInstance.call(copy,instance))};for(let copy of copies)Reflect2.defineProperty(copy,Symbol2.hasInstance,
 {value})}}var realm=oncePerRealm("realm",{threadId:0,depth:0,beforeExit:new Set,loading:new Set});function runningTask(){
-return realm.storage?.getStore()??realm.task}var THREAD_ID_BITS=26;return{__export,IS_DENO,INSPECT,lazyGlobal,nodeProcess,
-builtIn,denoCore,is,receiveNow,isUntransferable,compileScript,inspect,addEventListener,reportError,PROTOCOL,oncePerRealm,
-recognizeCopies,realm,runningTask,THREAD_ID_BITS}});
+return realm.storage?.getStore()??realm.task}var THREAD_ID_BITS=26;return{__export,lazyGlobal,nodeProcess,builtIn,denoInternals,
+denoCore,runtime,INSPECT,is,receiveNow,PROTOCOL,oncePerRealm,recognizeCopies,realm,runningTask,THREAD_ID_BITS}});
 `,
 };

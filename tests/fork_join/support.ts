@@ -1,13 +1,14 @@
 import { Executors } from "../../mod.ts";
 import { errorLog, until } from "../support/helpers.ts";
 import { KINDS } from "../support/kinds.ts";
+import { kindsWith } from "../support/supported.ts";
 
 /**
  * Defines a test for each of `kinds`. Its body gets `newPool(parallelism,
  * factory options)`, whose work-stealing pools are closed for it, and their `errors`.
  */
 export function testOn(kinds, name, body) {
-  for (const kind of kinds) {
+  for (const kind of kindsWith("Work-stealing pools", kinds)) {
     Deno.test(`${name} (${kind})`, async () => {
       const { errors, onError } = errorLog();
       const pools = [];

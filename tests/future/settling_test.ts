@@ -5,6 +5,7 @@ import * as lib from "../../mod.ts";
 import { failure, range, until } from "../support/helpers.ts";
 import { ALL, FileGate, REMOTE, testOn } from "../support/kinds.ts";
 import { moduleOf, runOn, testProgramOn } from "../support/programs.ts";
+import { kindsWith } from "../support/supported.ts";
 
 const { task, taskModule } = lib;
 
@@ -245,7 +246,7 @@ testProgramOn(
 );
 
 testProgramOn(
-  REMOTE,
+  kindsWith("Separate globals for each thread"),
   "after shutdownNow at a thread's replacement, no other starts and the program ends",
   `let made = 0;
   const inner = factory();

@@ -19,7 +19,7 @@ const join = (thread, options) =>
   });
 
 testOn(
-  [...SHARING, "carriers"],
+  SHARING,
   "a thread's life is as in the JDK",
   async ({ factory }) => {
     const gate = new Gate();
@@ -55,7 +55,7 @@ testOn(
 );
 
 testOn(
-  [...ALL, "carriers"],
+  ALL,
   "a thread that is interrupted before its task starts still runs it, as in the JDK",
   async ({ factory }) => {
     for (const steps of [["interrupt", "start"], ["start", "interrupt"]]) {

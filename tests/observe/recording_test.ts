@@ -21,7 +21,7 @@ const deepest = (recording) =>
   Math.max(...eventsOf(recording, "C").map(({ args }) => args.depth));
 
 testOn(
-  [...ALL, "carriers"],
+  ALL,
   "a recording notes each task between its start and its end",
   async ({ newPool }) => {
     const pool = newPool(1, { name: "t" });

@@ -24,7 +24,7 @@ const submittersOf = ({ stack }) =>
   );
 
 testOn(
-  [...ALL, "carriers"],
+  ALL,
   "a failure and a timeout go on with the frames of the submit",
   async ({ newPool }) => {
     const pool = newPool(1, {}, ON);

@@ -26,7 +26,7 @@ const threadFactory = Executors.virtualThreadFactory({ name: "slot" });
 const header = ({ traceparent }) => traceparent;
 
 testOn(
-  [...ALL, "carriers"],
+  ALL,
   "a task gets a span under its submitter's, and knows its header",
   async ({ newPool }) => {
     using sdk = startSdk();
@@ -270,7 +270,7 @@ Deno.test("what is not the API module is refused", () => {
 });
 
 testOn(
-  [...ALL, "carriers"],
+  ALL,
   "a broadcast has a span for each thread",
   async ({ newPool }) => {
     using sdk = startSdk();

@@ -205,3 +205,12 @@ Deno.test("a key's next task keeps its place when beforeExecute cancels the one 
   await pool.close();
   assert.deepEqual(order, ["first", "key", "last"]);
 });
+
+Deno.test("keys that come one at a time get a thread each, up to the number of CPUs", async () => {
+  await using pool = lib.Executors.newCachedThreadPool({ maxThreads: 2 });
+  const names = new Set();
+  for (const affinity of "abcd") {
+    names.add(await pool.submit(({ threadName }) => threadName, { affinity }));
+  }
+  assert.equal(names.size, Math.min(2, navigator.hardwareConcurrency));
+});

@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import { AsyncLocalStorage } from "node:async_hooks";
 import * as lib from "../../mod.ts";
 import { errorLog, failure, until } from "../support/helpers.ts";
-import { FileGate, KINDS_AND_CARRIERS } from "../support/kinds.ts";
+import { FileGate, KINDS } from "../support/kinds.ts";
+import { kindsWith } from "../support/supported.ts";
 
 const { Executors, task } = lib;
 
@@ -246,8 +247,10 @@ const CONTRACT = {
 /** Defines the quick tests of the contract, or else the slow ones. */
 export function testContract({ isSlow }) {
   for (const [name, [width, create]] of Object.entries(EXECUTORS)) {
-    for (const [kind, factory] of Object.entries(KINDS_AND_CARRIERS)) {
-      if (name === "work-stealing" && kind === "carriers") continue;
+    for (const [kind, factory] of Object.entries(KINDS)) {
+      const mayRun = name !== "work-stealing" ||
+        kindsWith("Work-stealing pools").includes(kind);
+      if (!mayRun) continue;
       // A thread for each task is slow to start, unless it is a Web Worker or virtual.
       const startsMany = name === "thread per task" &&
         ["node worker", "subprocess"].includes(kind);

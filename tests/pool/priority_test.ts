@@ -7,7 +7,7 @@ import { REMOTE, testOn } from "../support/kinds.ts";
 const niceness = () => process.getBuiltinModule("node:os").getPriority();
 
 testOn(
-  [...REMOTE, "carriers"],
+  REMOTE,
   "a priority sets the niceness of its own threads alone",
   async ({ newPool }) => {
     const own = getPriority();

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
 import { failure, Gate, runProgram, until } from "../support/helpers.ts";
-import { ALL, KINDS, REMOTE, SHARING, testOn } from "../support/kinds.ts";
+import { ALL, KINDS, SHARING, testOn } from "../support/kinds.ts";
+import { kindsWith } from "../support/supported.ts";
 
 const { Executors, task } = lib;
 const nameOf = ({ threadName }) => threadName;
@@ -13,7 +14,7 @@ Deno.test("threads are named pool-N-thread-M", async () => {
 });
 
 testOn(
-  ALL,
+  kindsWith("Setup and teardown for each thread"),
   "each thread runs setup, at most maxTasks tasks, then teardown",
   async ({ newPool }) => {
     const file = await Deno.makeTempFile();
@@ -50,7 +51,7 @@ testOn(
 testOn(
   ALL,
   "a setup that throws fails the tasks with the cause, after few restarts",
-  async ({ factory, newPool }) => {
+  async ({ kind, factory, newPool }) => {
     const threads = factory({
       setup: () => {
         throw new RangeError("no database");
@@ -72,7 +73,8 @@ testOn(
       assert(error.cause instanceof RangeError);
     }
     await pool.close();
-    assert.equal(made, 3);
+    // It is the carrier that fails and is replaced, and not its virtual thread.
+    assert.equal(made, kind === "carriers" ? 1 : 3);
   },
 );
 
@@ -237,7 +239,7 @@ for (
 }
 
 testOn(
-  REMOTE,
+  kindsWith("Separate globals for each thread"),
   "a thread-per-task executor leaves nothing behind for the next task",
   async ({ factory }) => {
     await using executor = Executors.newThreadPerTaskExecutor({

@@ -68,6 +68,7 @@ function port(source) {
 export const installPorted = (files, others) =>
   installTarball({
     ...others,
+    "app/docs/support.md": Deno.readTextFileSync(join(ROOT, "docs/support.md")),
     "app/mod.ts": `export * from "${NAME}";`,
     ...Object.fromEntries([...files, "runtimes/adapter.js"].map((file) => [
       `app/tests/${file}`,

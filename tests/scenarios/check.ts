@@ -93,7 +93,7 @@ function checkEntry(run, entry, runCount, expect) {
 
 function checkBroadcast(run, outcome) {
   const holds = Array.isArray(outcome)
-    ? run.spec.kind === "carriers" || new Set(outcome).size === outcome.length
+    ? new Set(outcome).size === outcome.length
     : outcome instanceof lib.ThreadDeathError
     ? mayLoseThreads(run)
     : outcome instanceof lib.CancellationError

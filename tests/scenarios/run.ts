@@ -2,7 +2,7 @@
 
 import * as lib from "../../mod.ts";
 import { errorLog, turn, until } from "../support/helpers.ts";
-import { KINDS_AND_CARRIERS } from "../support/kinds.ts";
+import { KINDS } from "../support/kinds.ts";
 import { CALLBACKS } from "./arbitrary.ts";
 import { check } from "./check.ts";
 import { Work } from "./work.ts";
@@ -110,7 +110,7 @@ class Run {
   #newPool(spec) {
     const { kind, core, extra, daemon, maxTasks, keepAliveTime } = spec;
     const calledBack = (name) => void this.#calledBack(name);
-    const builtIn = KINDS_AND_CARRIERS[kind]({
+    const builtIn = KINDS[kind]({
       maxTasks,
       ...spec.setup && { setup: ({ sleep }) => sleep(1) },
       ...kind !== "virtual" && { daemon, killAfter: 20 },

@@ -62,7 +62,7 @@ Deno.test("shutdownNow after shutdown cancels the last run, and reports nothing"
 });
 
 testOn(
-  [...ALL, "carriers"],
+  ALL,
   "a periodic run that fails during close is reported",
   async ({ factory }) => {
     const { errors, onError } = errorLog();

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { Executors, task } from "../../mod.ts";
 import { errorLog, until } from "./helpers.ts";
+import { kindsWith } from "./supported.ts";
 
 /** Every kind of thread, as a function from options to a factory. */
 export const KINDS = {
@@ -9,21 +10,16 @@ export const KINDS = {
     Executors.defaultThreadFactory({ memoryLimitMb: 512, ...options }),
   virtual: (options) => Executors.virtualThreadFactory(options),
   subprocess: (options) => Executors.processThreadFactory(options),
-};
-
-/** With virtual threads on carriers, many of which share a worker. */
-export const KINDS_AND_CARRIERS = {
-  ...KINDS,
   carriers: (options) =>
     Executors.virtualThreadFactory({ carriers: 2, ...options }),
 };
 
 export const ALL = Object.keys(KINDS);
 export const WORKERS = ["Web Worker", "node worker"];
-/** The kinds that have a realm of their own. */
+/** The kinds whose tasks run in another realm than the caller. */
 export const REMOTE = ALL.filter((kind) => kind !== "virtual");
 /** The kinds that can be passed shared memory. */
-export const SHARING = ALL.filter((kind) => kind !== "subprocess");
+export const SHARING = kindsWith("Shared memory and locks");
 
 /**
  * Defines a test for each of `kinds`. Its body gets `newPool(threads, factory
@@ -35,13 +31,13 @@ export function testOn(kinds, name, body) {
       const { errors, futures, onError } = errorLog();
       const pools = [];
       const newPool = (threads = 1, factoryOptions = {}, options = {}) => {
-        const threadFactory = KINDS_AND_CARRIERS[kind](factoryOptions);
+        const threadFactory = KINDS[kind](factoryOptions);
         const all = { threadFactory, onError, ...options };
         pools.push(Executors.newFixedThreadPool(threads, all));
         return pools.at(-1);
       };
       try {
-        const factory = KINDS_AND_CARRIERS[kind];
+        const factory = KINDS[kind];
         await body({ kind, factory, newPool, errors, futures });
       } finally {
         for (const pool of pools) pool.shutdownNow();

@@ -13,6 +13,7 @@ const FACTORIES = {
   "Web Worker": "defaultThreadFactory(options)",
   "node worker": "defaultThreadFactory({ memoryLimitMb: 512, ...options })",
   virtual: "virtualThreadFactory(options)",
+  carriers: "virtualThreadFactory({ carriers: 2, ...options })",
   subprocess: "processThreadFactory(options)",
 };
 

@@ -1,7 +1,7 @@
-import { KINDS_AND_CARRIERS } from "./kinds.ts";
+import { KINDS } from "./kinds.ts";
 
 /** Every kind of thread that differs in how it talks to its host. */
-export const EVERY_KIND = Object.keys(KINDS_AND_CARRIERS)
+export const EVERY_KIND = Object.keys(KINDS)
   .filter((kind) => kind !== "node worker");
 
 /** A callback's function that the test answers when it likes. */

@@ -23,7 +23,8 @@ testOn(
   REMOTE,
   "an interrupt reaches a synchronous loop, and the thread lives on with a clear signal",
   async ({ newPool }) => {
-    const pool = newPool(1, { name: "t", killAfter: Infinity });
+    const pool = newPool(1, { killAfter: Infinity });
+    const [name] = await pool.submit(whoAndWhether);
     const loops = [
       ({ signal, report }) => {
         for (report(); !signal.aborted;);
@@ -43,7 +44,7 @@ testOn(
       const { future } = await submitAndStart(pool, loop);
       assert(future.cancel());
       assert.equal(future.state, "INTERRUPTED");
-      assert.deepEqual(await pool.submit(whoAndWhether), ["t-1", false]);
+      assert.deepEqual(await pool.submit(whoAndWhether), [name, false]);
     }
   },
 );

@@ -5,6 +5,7 @@ import { Buffer } from "node:buffer";
 import * as lib from "../../mod.ts";
 import { failure, folder } from "../support/helpers.ts";
 import { ALL, KINDS, testOn } from "../support/kinds.ts";
+import { kindsWith } from "../support/supported.ts";
 import * as moneyModule from "./money.ts";
 
 const { taskModule } = lib;
@@ -35,7 +36,7 @@ testOn(
   },
 );
 
-for (const kind of ALL) {
+for (const kind of kindsWith("Work-stealing pools")) {
   Deno.test(`a Buffer and a registered class survive arguments, progress, forks, results and errors (${kind})`, async () => {
     const threadFactory = KINDS[kind]();
     await using pool = lib.Executors.newWorkStealingPool(1, { threadFactory });

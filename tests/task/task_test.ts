@@ -36,13 +36,13 @@ testOn(ALL, "every form of function runs", async ({ newPool }) => {
 testOn(
   ALL,
   "a module's export gets exactly its arguments, and finds its task",
-  async ({ newPool }) => {
+  async ({ kind, newPool }) => {
     const pool = newPool(1, { name: 'odd "name" `${x}`\n' });
     assert.equal(await pool.submit(tasks.add(1, 2)), 3);
     assert.equal(await pool.submit(tasks.countArguments(undefined, 1)), 2);
     assert.equal(
       await pool.submit(tasks.nameAfterAwait()),
-      'odd "name" `${x}`\n-1',
+      'odd "name" `${x}`\n' + (kind === "carriers" ? "-carrier-1" : "-1"),
     );
     assert.equal(
       await pool.submit(taskModule(new URL(TASKS_URL), tasksModule).add(2, 2)),

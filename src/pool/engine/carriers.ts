@@ -37,6 +37,12 @@ export class Carriers {
     return this.#at(loads.indexOf(Math.min(...loads)));
   }
 
+  /** Starts one of the carriers that are missing, if any is. */
+  startOne(): void {
+    const place = this.#open.indexOf(undefined);
+    if (place >= 0 && this.#mayGrow) this.#at(place);
+  }
+
   /** Starts the carriers that are missing. */
   startAll(): void {
     for (let place = 0; place < this.#open.length && this.#mayGrow; place++) {

@@ -57,7 +57,7 @@ export class PooledThread implements JobHolder {
   }
 
   get isStarting(): boolean {
-    return this.home?.isStarting === true;
+    return this.#realm?.isStarting === true;
   }
 
   /** Whether it has nothing to do, apart from what it may have claimed from the shared ring. */

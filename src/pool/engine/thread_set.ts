@@ -115,7 +115,10 @@ export class ThreadSet {
     }
     if (first) pooled.run(first);
     else this.freed(pooled);
-    pooled.home?.start();
+    if (pooled.home) pooled.home.start();
+    else if (!first) {
+      this.#carriersOf((thread as CarriedThread).plan).startOne();
+    }
   }
 
   /** Ends a thread that has no job, and cannot claim one. */

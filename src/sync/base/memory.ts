@@ -4,7 +4,7 @@
 import { wrongValue } from "../../base/check.ts";
 import { oncePerRealm } from "../../base/copies.ts";
 import { realm } from "../../base/realm.ts";
-import { inspect } from "../../platform/mod.ts";
+import { runtime } from "../../platform/mod.ts";
 import { hasEnded, isOrphan, onThreadEnd } from "../../base/thread_table.ts";
 import { revivers } from "../../codec/shareable.ts";
 
@@ -102,7 +102,7 @@ export class Memory {
 
   /** How the console shows the owner. */
   show(fields: object): string {
-    return `${this.kind} ${inspect(fields)}`;
+    return `${this.kind} ${runtime.inspect(fields)}`;
   }
 
   #register(id: string): string {

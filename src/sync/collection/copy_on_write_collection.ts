@@ -1,5 +1,5 @@
 import { checkType, wrongType } from "../../base/check.ts";
-import { INSPECT, inspect } from "../../platform/mod.ts";
+import { INSPECT, runtime } from "../../platform/mod.ts";
 import { SHARE } from "../../codec/shareable.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { itemNamed, packItem, sizeOption } from "../base/item.ts";
@@ -87,7 +87,8 @@ export abstract class CopyOnWriteCollection<T> implements Iterable<T> {
 
   /** The items as Java prints them, such as `[1, 2]`. */
   toString(): string {
-    const show = (item: T) => isObject(item) ? inspect(item) : `${item}`;
+    const show = (item: T) =>
+      isObject(item) ? runtime.inspect(item) : `${item}`;
     return `[${this.toArray().map(show).join(", ")}]`;
   }
 

@@ -1,5 +1,5 @@
 import { checkOptions } from "../../base/check.ts";
-import { IS_DENO, RUNTIME } from "../../platform/mod.ts";
+import { runtime } from "../../platform/mod.ts";
 import { BuiltInFactory } from "../built_in_factory.ts";
 import type { ThreadFactory, ThreadFactoryOptions } from "../thread_factory.ts";
 import { checkFlags } from "./flags.ts";
@@ -37,9 +37,9 @@ export function processThreadFactory(
     denoFlags?: readonly string[];
   },
 ): ThreadFactory {
-  if (!IS_DENO) {
+  if (!runtime.hasPermissions) {
     throw new TypeError(
-      `Cannot ${ACTION}: processThreadFactory needs Deno, and this is ${RUNTIME}. Use Executors.defaultThreadFactory() with killAfter, which here stops any loop`,
+      `Cannot ${ACTION}: processThreadFactory needs Deno, and this is ${runtime.name}. Use Executors.defaultThreadFactory() with killAfter, which here stops any loop`,
     );
   }
   // The common options are checked by name below.

@@ -1,7 +1,9 @@
 // Starts the Deno that a process thread runs in.
 
 import { builtIn } from "../../platform/mod.ts";
-import { LOADER, threadProgram, toModuleUrl } from "../program.ts";
+import { LOADER } from "../../platform/program_loader.ts";
+import { toModuleUrl } from "../../platform/start_worker.ts";
+import { threadProgram } from "../program.ts";
 import type { ChildProcess } from "node:child_process";
 import { checkDeno } from "../../platform/deno_version.ts";
 import type { ThreadSpec } from "../thread.ts";

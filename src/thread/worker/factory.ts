@@ -1,6 +1,6 @@
 import { wrongType } from "../../base/check.ts";
 import { checkDeno } from "../../platform/deno_version.ts";
-import { RUNTIME } from "../../platform/mod.ts";
+import { runtime } from "../../platform/mod.ts";
 import {
   BuiltInFactory,
   refusedOption,
@@ -19,9 +19,9 @@ export const WORKER: ThreadKind = {
   killsAfterCancel: false,
   check({ restricted, daemon, memoryLimitMb }, options) {
     checkDeno("workers", OLDEST_DENO);
-    if (RUNTIME === "Bun" && memoryLimitMb !== undefined) {
+    if (!runtime.canLimitHeap && memoryLimitMb !== undefined) {
       throw refusedOption(
-        "memoryLimitMb needs Deno or Node.js, as Bun cannot limit a worker's heap. Leave it out",
+        `memoryLimitMb needs Deno or Node.js, as ${runtime.name} cannot limit a worker's heap. Leave it out`,
         memoryLimitMb,
       );
     }

@@ -2,11 +2,7 @@ import { load, store } from "../../base/atomics.ts";
 import { describeError } from "../../base/describe.ts";
 import { ThreadDeathError } from "../../base/errors.ts";
 import { realm, type StolenRun } from "../../base/realm.ts";
-import {
-  CAN_STOP_LOOPS,
-  canReceiveNow,
-  receiveNow,
-} from "../../platform/mod.ts";
+import { canReceiveNow, receiveNow, runtime } from "../../platform/mod.ts";
 import type { Transferable } from "../../platform/types.ts";
 import { markEnded, newThreadId, threadIds } from "../../base/thread_table.ts";
 import { Block } from "../../codec/block.ts";
@@ -41,7 +37,7 @@ import type { Sleeper } from "./waker.ts";
 import { MAX_SPINNERS, type WorkerGroup } from "./worker_group.ts";
 
 /** How long a worker may take to answer before it counts as stuck: after `kill`, and after `stop`. */
-const KILL_GRACE_MS = CAN_STOP_LOOPS ? 100 : 1000;
+const KILL_GRACE_MS = runtime.canStopLoops ? 100 : 1000;
 const STOP_GRACE_MS = 5000;
 
 /** The host of a worker. */
@@ -409,7 +405,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
       this.#loseAll(this.#takeRunning(), this.#killedWith);
       this.#recalls.giveUp();
       // The runtime then reports its exit.
-      if (CAN_STOP_LOOPS) this.#terminate!();
+      if (runtime.canStopLoops) this.#terminate!();
       else this.host!.stuck();
     });
   }

@@ -178,3 +178,46 @@ Deno.test("a carrier that is closed in its setup reports nothing", async () => {
   await pool.close();
   assert.deepEqual(errors, []);
 });
+
+Deno.test("a broadcast runs once on each carrier, also while every virtual thread is busy", async () => {
+  await using executor = onCarriers(2, { maxThreads: 3 });
+  const held = new Held();
+  for (const _ of range(3)) executor.submit(holding(held));
+  await held.called(3);
+  const names = await executor.broadcast(({ threadName }) => threadName);
+  assert.deepEqual(names.toSorted(), [...new Set(namesOf(held))].toSorted());
+  assert.equal(names.length, 2);
+  held.answerAll();
+});
+
+Deno.test("a key that waits holds up no other key on its carrier", async () => {
+  const threadFactory = Executors.virtualThreadFactory({ carriers: 1 });
+  await using pool = Executors.newCachedThreadPool({ threadFactory });
+  for (const affinity of "ab") await pool.submit(() => {}, { affinity });
+  const held = new Held();
+  pool.submit(holding(held), { affinity: "a" });
+  await held.called(1);
+  assert.equal(await pool.submit(() => 42, { affinity: "b" }), 42);
+  held.answerAll();
+});
+
+Deno.test("a carrier is replaced once it has many abandoned tasks, and its neighbour ends first", async () => {
+  const threadFactory = Executors.virtualThreadFactory({
+    carriers: 1,
+    killAfter: 0,
+  });
+  await using pool = Executors.newThreadPerTaskExecutor({
+    threadFactory,
+    onError() {},
+  });
+  const held = new Held();
+  const neighbour = pool.submit(holding(held));
+  await held.called(1);
+  const deaf = range(1024).map(() => pool.submit(holding(held)));
+  await held.called(1025);
+  for (const future of deaf) future.cancel(true);
+  const where = () => pool.submit(({ threadName }) => threadName);
+  while (await where() === namesOf(held)[0]);
+  held.answerAll("kept");
+  assert.equal(await neighbour, "kept");
+});

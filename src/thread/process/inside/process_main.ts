@@ -9,7 +9,7 @@ import { followTimers } from "../../worker/inside/error_origin.ts";
 import {
   catchStrayErrors,
   interceptExits,
-} from "../../worker/inside/guards.ts";
+} from "../../../platform/thread_guards.ts";
 import * as frames from "../frames.ts";
 import { IGNORED_SIGNALS } from "../signals.ts";
 import { PipeLink, type Send } from "./pipe_link.ts";

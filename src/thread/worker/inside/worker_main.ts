@@ -13,7 +13,7 @@ import {
   catchStrayErrors,
   interceptExits,
   runExitListeners,
-} from "./guards.ts";
+} from "../../../platform/thread_guards.ts";
 import { watchHeap } from "./heap_watch.ts";
 import { IdleStrategy } from "./idle_strategy.ts";
 import { RecordWriter } from "./record_writer.ts";

@@ -24,7 +24,11 @@ import type { CommandReader } from "./command_reader.ts";
 import type { IdleStrategy } from "./idle_strategy.ts";
 import type { RecordWriter } from "./record_writer.ts";
 import { SendQueue } from "./send_queue.ts";
-import { type Limiter, loadLimiter, STOPPED } from "./time_limit.ts";
+import {
+  type Limiter,
+  loadLimiter,
+  STOPPED,
+} from "../../../platform/time_limit.ts";
 
 const { Error, Math, Promise } = globalThis;
 

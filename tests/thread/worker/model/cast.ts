@@ -1,6 +1,7 @@
 // A host and its workers, as small as the protocol allows. They call the real
 // classes in the order in which `WorkerGroup`, `Poller` and `serve` do.
 
+import * as messages from "../../../../src/task/messages.ts";
 import assert from "node:assert/strict";
 import { atomics, nextEvent, sharedBlock, sharedWords } from "./machine.ts";
 import * as real from "./protocol.ts";
@@ -153,7 +154,7 @@ export class Worker {
   finish(reader) {
     this.outbox.reserve(0);
     const dropped = reader.end() & ring.ABANDONED;
-    const kind = dropped ? layout.DROPPED : layout.RETURNED;
+    const kind = dropped ? layout.DROPPED : messages.RETURNED;
     this.outbox.write(kind, reader.slot, 0, 0, undefined);
     this.wakeHost();
   }
@@ -162,7 +163,7 @@ export class Worker {
   report(slot, value) {
     const packet = value && real.pack(value, { action: "test", name: "value" });
     this.outbox.reserve(packet?.byteLength ?? 0);
-    this.outbox.write(layout.PROGRESS, slot, 0, 0, packet);
+    this.outbox.write(messages.PROGRESS, slot, 0, 0, packet);
   }
 
   wakeHost() {

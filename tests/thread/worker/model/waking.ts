@@ -1,6 +1,7 @@
 // Races between going to sleep and waking. A lost wake-up shows as an ending in
 // which everyone sleeps and work is left.
 
+import * as messages from "../../../../src/task/messages.ts";
 import assert from "node:assert/strict";
 import { Host, publish, taskOf, Worker } from "./cast.ts";
 import { either, ready } from "./explorer.ts";
@@ -226,7 +227,7 @@ export const roundTrip = {
   },
   check({ host: { withdrawn, abandoned, kinds } }) {
     assert(withdrawn || kinds.length > 0, LOST);
-    const kind = abandoned ? layout.DROPPED : layout.RETURNED;
+    const kind = abandoned ? layout.DROPPED : messages.RETURNED;
     assert.deepEqual(kinds, withdrawn ? [] : [kind], "the two sides disagree");
     return withdrawn ? "withdrawn" : abandoned ? "abandoned" : "too late";
   },

@@ -1,7 +1,9 @@
 // Keeps task code from ending its thread, or the program, in silence.
 
-import { IS_DENO, nodeProcess } from "../../../platform/mod.ts";
+import { denoInternals } from "./deno.ts";
+import { nodeProcess, runtime } from "./mod.ts";
 
+const IS_DENO = runtime.name === "Deno";
 const { Object } = globalThis;
 
 /** Thrown by an `exit`, which must not return, once the thread has ended. */
@@ -14,21 +16,12 @@ class ThreadExit extends Error {
   }
 }
 
-/** Deno sets this while `process` has a listener for stray errors, and calls it last. */
-interface Internals {
-  nodeProcessUnhandledRejectionCallback?(event: Event): void;
-}
-
 /**
  * Sends errors that no task caught, and no module's own handler took, to
  * `report`, instead of letting them end the thread.
  */
 export function catchStrayErrors(report: (error: unknown) => void): void {
   if (!IS_DENO) return catchProcessErrors(report);
-  const internals: Internals | undefined = Reflect.get(
-    Deno,
-    Reflect.get(Deno, "internal"),
-  );
   const dispatch = dispatchEvent.bind(globalThis);
 
   // A listener of ours would run before those that modules add later. Deno
@@ -41,7 +34,7 @@ export function catchStrayErrors(report: (error: unknown) => void): void {
       : (event as ErrorEvent).error;
     try {
       if (!ThreadExit.is(error) && dispatch(event) && isRejection) {
-        internals?.nodeProcessUnhandledRejectionCallback?.(event);
+        denoInternals?.nodeProcessUnhandledRejectionCallback?.(event);
       }
       if (event.defaultPrevented) return false;
     } catch (thrown) {

@@ -1,0 +1,50 @@
+import { builtIn, nodeProcess } from "./built_in.ts";
+import type { Runtime } from "./runtime.ts";
+
+/** Compiles through a CommonJS module, which Deno and Bun can do too. `_compile` is an internal. */
+export function compileAsCommonJs(expression: string, url: string): unknown {
+  const file = builtIn("url").fileURLToPath(url);
+  const script = new (builtIn("module").Module)(file);
+  const compile = Reflect.get(script, "_compile");
+  // Then a task's `import()` of a package may fail, but everything else works.
+  if (!compile) return (0, eval)(expression);
+  compile.call(script, `module.exports = ${expression}`, file);
+  return script.exports;
+}
+
+export function nodeRuntime(): Runtime {
+  const { types, inspect } = builtIn("util");
+  return {
+    name: "Node.js",
+    inspectKey: "nodejs.util.inspect.custom",
+    canStopLoops: true,
+    canLimitHeap: true,
+    hasPermissions: false,
+    prefersWebWorkers: false,
+    types: types as Runtime["types"],
+    inspect(value, limits) {
+      // `inspect` would put it in single quotes.
+      if (typeof value === "string") {
+        return JSON.stringify(value.slice(0, limits?.characters));
+      }
+      return inspect(value, {
+        breakLength: Infinity,
+        ...limits && {
+          compact: true,
+          depth: limits.depth,
+          maxArrayLength: limits.items,
+          maxStringLength: limits.characters,
+        },
+      });
+    },
+    isUntransferable: (object) =>
+      builtIn("worker_threads").isMarkedAsUntransferable(object),
+    maySys: () => true,
+    isModuleNotFound: (error) =>
+      (error as { code?: unknown }).code === "ERR_MODULE_NOT_FOUND",
+    compileScript: compileAsCommonJs,
+    onUnload: (listener) => void nodeProcess().on("exit", listener),
+    reportError: (error) =>
+      void nodeProcess().emit("uncaughtException", error as Error),
+  };
+}

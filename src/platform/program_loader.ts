@@ -1,0 +1,26 @@
+/**
+ * Declares `start(program)`, which returns the exports of `thread_main.ts`. A
+ * part is compiled when it is first imported. Plain `eval` would leave it with
+ * the `data:` URL of this text, from which no package can be found.
+ */
+export const LOADER = `
+function start({ parts, folder }) {
+  const core = globalThis.Deno?.[Deno.internal]?.core;
+  const loaded = { __proto__: null };
+  const load = (name) =>
+    loaded[name] ??= compile(parts[name], folder + name)(load, folder + name);
+  function compile(text, url) {
+    if (core?.evalContext) {
+      const [part, error] = core.evalContext(text, url);
+      if (error) throw error.thrown;
+      return part;
+    }
+    const builtIn = process.getBuiltinModule;
+    const file = builtIn("node:url").fileURLToPath(url);
+    const module = new (builtIn("node:module"))(file);
+    if (!module._compile) return (0, eval)(text);
+    module._compile("module.exports = " + text, file);
+    return module.exports;
+  }
+  return load("thread_main.js");
+}`;
