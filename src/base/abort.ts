@@ -22,7 +22,10 @@ const subscribersOf = new WeakMap<AbortSignal, Subscribers>();
  */
 export function onAbort(signal: AbortSignal, callback: () => void): () => void {
   let subscribers = subscribersOf.get(signal);
-  if (!subscribers) subscribersOf.set(signal, subscribers = new Subscribers());
+  if (!subscribers) {
+    subscribers = new Subscribers();
+    subscribersOf.set(signal, subscribers);
+  }
   if (subscribers.size === 0) {
     signal.addEventListener("abort", subscribers, { once: true });
   }

@@ -58,7 +58,11 @@ function className(object: object): string {
       ? `[Function: ${name}]`
       : "[Function (anonymous)]";
   }
-  for (let at = object; (at = Object.getPrototypeOf(at));) {
+  for (
+    let at = Object.getPrototypeOf(object);
+    at;
+    at = Object.getPrototypeOf(at)
+  ) {
     const Class = ownValue(at, "constructor");
     const name = typeof Class === "function" && ownValue(Class, "name");
     if (name && typeof name === "string") return name;

@@ -40,7 +40,7 @@ export class Heap<T> {
 
   /** The node of the least item. */
   first(): HeapNode<T> | undefined {
-    for (let a; (a = this.#head);) {
+    for (let a = this.#head; a; a = this.#head) {
       const b = a.next;
       if (a.item === undefined) this.#dissolveHead();
       else if (!b) return a;
@@ -68,7 +68,8 @@ export class Heap<T> {
     node.next = undefined;
     if (this.#head) this.#tail!.next = node;
     else this.#head = node;
-    return this.#tail = node;
+    this.#tail = node;
+    return this.#tail;
   }
 
   #shiftRoot(): HeapNode<T> {
@@ -98,7 +99,8 @@ export class Heap<T> {
 
   #rebuild(): void {
     const nodes = this.#liveNodes();
-    this.#head = this.#tail = undefined;
+    this.#head = undefined;
+    this.#tail = undefined;
     this.#deletedCount = 0;
     for (const node of nodes) {
       node.child = undefined;

@@ -24,7 +24,8 @@ export class LinkedQueue<T> {
     if (this.#tail) this.#tail.next = node;
     else this.#head = node;
     this.size++;
-    return this.#tail = node;
+    this.#tail = node;
+    return this.#tail;
   }
 
   shift(): T | undefined {
@@ -41,7 +42,8 @@ export class LinkedQueue<T> {
     else this.#head = next;
     if (next) next.previous = previous;
     else this.#tail = previous;
-    node.previous = node.next = undefined;
+    node.previous = undefined;
+    node.next = undefined;
     this.size--;
   }
 

@@ -5,7 +5,7 @@ import type { CallbackMaker } from "./callback.ts";
 import { blankError } from "./error_classes.ts";
 import * as tags from "./format.ts";
 import { decodeInstance, withClass } from "./instances.ts";
-import { isMovedStream, openStream } from "./moved_stream.ts";
+import { isTransferredStream, openStream } from "./transferred_stream.ts";
 import { malformed, type Reader } from "./reader.ts";
 import { defineField, setField, Shape, type Source } from "./shapes.ts";
 import { revivers } from "./shareable.ts";
@@ -134,7 +134,7 @@ export class Decoder implements Source {
       case tags.ATTACHED_OBJECT: {
         const attachment = this.#itemOf(this.#attachments);
         return this.remember(
-          isMovedStream(attachment) ? openStream(attachment) : attachment,
+          isTransferredStream(attachment) ? openStream(attachment) : attachment,
         );
       }
       case tags.ATTACHED_STRING:
@@ -162,7 +162,8 @@ export class Decoder implements Source {
 
   #itemCount(): number {
     const count = this.#in.count();
-    if ((this.#itemsLeft -= count) < 0) throw malformed("it ends too early");
+    this.#itemsLeft -= count;
+    if (this.#itemsLeft < 0) throw malformed("it ends too early");
     return count;
   }
 
@@ -179,7 +180,8 @@ export class Decoder implements Source {
   }
 
   #fill(position: number, object: object): object {
-    return this.#seen![position] = object;
+    this.#seen![position] = object;
+    return object;
   }
 
   #earlierShape(): Shape {
@@ -190,17 +192,18 @@ export class Decoder implements Source {
 
   #newShape(): Shape {
     const keys: string[] = [];
-    for (let tag; (tag = this.#in.byte()) !== tags.END;) {
+    for (let tag = this.#in.byte(); tag !== tags.END; tag = this.#in.byte()) {
       keys.push(this.#in.string(tag));
     }
     const shape = Shape.of(keys);
     if (!shape) throw malformed("a shape is too large");
-    (this.#shapes ??= []).push(shape);
+    this.#shapes ??= [];
+    this.#shapes.push(shape);
     return shape;
   }
 
   #properties(owner: object): object {
-    for (let tag; (tag = this.#in.byte()) !== tags.END;) {
+    for (let tag = this.#in.byte(); tag !== tags.END; tag = this.#in.byte()) {
       const key = tag === tags.SHORT_ASCII
         ? this.#in.string(tag)
         : this.#string(tag);
@@ -210,7 +213,7 @@ export class Decoder implements Source {
   }
 
   #definedProperties(owner: object, enumerable: boolean): object {
-    for (let tag; (tag = this.#in.byte()) !== tags.END;) {
+    for (let tag = this.#in.byte(); tag !== tags.END; tag = this.#in.byte()) {
       defineField(owner, this.#string(tag), this.value(), enumerable);
     }
     return owner;
@@ -245,7 +248,7 @@ export class Decoder implements Source {
       array[length - 1] = undefined;
       delete array[length - 1];
     }
-    for (let tag; (tag = this.#in.byte()) !== tags.END;) {
+    for (let tag = this.#in.byte(); tag !== tags.END; tag = this.#in.byte()) {
       const key = this.#string(tag);
       if (key === "length") throw malformed("an array has two lengths");
       setField(array, key, this.value());

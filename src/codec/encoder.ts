@@ -34,7 +34,7 @@ const { getPrototypeOf, keys, values } = Object;
 
 /** From here on, one copy and a transfer beat copying in and out of a ring. */
 const ATTACHED_BUFFER_BYTES = 96 * 1024;
-/** A value of this size travels by message, which copies strings faster than any loop. */
+/** A value of this size is sent by message, which copies strings faster than any loop. */
 const ATTACHED_TEXT_BYTES = 120 * 1024;
 /** Shapes and slices cost more than they save in a value's first bytes. */
 const SHAPES_FROM_BYTES = 128;
@@ -55,7 +55,7 @@ export interface EncodeOptions {
   readonly stored?: boolean | undefined;
   /** For the arguments of a submitted task. */
   readonly allowsCallbacks?: boolean | undefined;
-  /** Objects to attach as they are, because the caller will move them. */
+  /** Objects to attach as they are, because the caller will transfer them. */
   readonly transfer?: readonly Transferable[] | undefined;
   /** Leave out properties that cannot be copied. Always so inside an error. */
   readonly lenient?: boolean | undefined;
@@ -73,7 +73,7 @@ export class Encoder {
   readonly out: Writer = new Writer();
   /** What the bytes refer to but cannot hold. */
   attachments: unknown[] | undefined;
-  /** The attachments that are this encoder's own copies, free to be moved. */
+  /** The attachments that are this encoder's own copies, free to be transferred. */
   copies: ArrayBuffer[] | undefined;
   shareables: Shareable[] | undefined;
   callbacks: ((...args: unknown[]) => unknown)[] | undefined;
@@ -81,7 +81,7 @@ export class Encoder {
   readonly #seen = new Seen();
   #portable = false;
   #allowsCallbacks = false;
-  #moved: Set<unknown> | undefined;
+  #transferred: Set<unknown> | undefined;
   #hasInstances = false;
   /** The instances whose `encode` gave what is being written. */
   #unfinished: Set<object> | undefined;
@@ -107,14 +107,17 @@ export class Encoder {
   encode(value: unknown, options: EncodeOptions): void {
     const { transfer, stored = false } = options;
     this.out.reset();
-    this.attachments = this.copies = this.shareables = undefined;
+    this.attachments = undefined;
+    this.copies = undefined;
+    this.shareables = undefined;
     this.callbacks = undefined;
     this.#allowsCallbacks = options.allowsCallbacks === true && !stored;
     this.#portable = options.portable ?? stored;
-    this.#moved = transfer?.length ? new Set(transfer) : undefined;
+    this.#transferred = transfer?.length ? new Set(transfer) : undefined;
     this.#lenient = options.lenient === true;
     this.#mayCompact = !stored && !this.#lenient;
-    this.#hasInstances = this.#isCompact = false;
+    this.#hasInstances = false;
+    this.#isCompact = false;
     this.#shapeCount = 0;
     this.#spareShapes = SPARE_SHAPES;
     try {
@@ -123,8 +126,10 @@ export class Encoder {
       if (this.#text) this.#endText(this.#text);
     } finally {
       this.#seen.clear();
-      this.#text = this.#sieve = undefined;
-      this.#moved = this.#unfinished = undefined;
+      this.#text = undefined;
+      this.#sieve = undefined;
+      this.#transferred = undefined;
+      this.#unfinished = undefined;
     }
   }
 
@@ -159,7 +164,8 @@ export class Encoder {
     const fn = callbackOf(value);
     if (!fn) throw new Uncopyable(value, "type");
     if (!this.#allowsCallbacks) throw new Uncopyable(fn, "callback");
-    const index = (this.callbacks ??= []).push(fn) - 1;
+    this.callbacks ??= [];
+    const index = this.callbacks.push(fn) - 1;
     this.#isCompact = true;
     this.out.int32(tags.CALLBACK, index);
   }
@@ -168,7 +174,8 @@ export class Encoder {
     const { out } = this;
     if (text.length > MAX_SLICE_LENGTH) this.#longString(text);
     else if (this.#mayCompact && out.length >= SLICES_FROM_BYTES && text) {
-      (this.#text ??= new TextWriter()).add(out, text);
+      this.#text ??= new TextWriter();
+      this.#text.add(out, text);
     } else out.string(text);
   }
 
@@ -265,7 +272,7 @@ export class Encoder {
 
   /** Leaves out those that cannot be copied. */
   #possibleProperties(owner: object, names: string[], depth: number): void {
-    this.#sieve ??= new Sieve(this.#portable, this.#moved);
+    this.#sieve ??= new Sieve(this.#portable, this.#transferred);
     for (let i = 0; i < names.length; i++) {
       const undo = this.#checkpoint();
       try {
@@ -382,7 +389,8 @@ export class Encoder {
     depth: number,
   ): void {
     this.#className(tags.ENCODED_INSTANCE, name);
-    (this.#unfinished ??= new Set()).add(value);
+    this.#unfinished ??= new Set();
+    this.#unfinished.add(value);
     try {
       if (encode) return this.#value(encode(value), depth);
       // The copy that `decode` is given is an object, and a level, of its own.
@@ -400,7 +408,7 @@ export class Encoder {
   }
 
   #native(value: object, depth: number): void {
-    const copy = this.#isMoved(value) ? value : cloneNative(value);
+    const copy = this.#isTransferred(value) ? value : cloneNative(value);
     if (copy === "refused") throw new Uncopyable(value, "type");
     if (copy === "record") this.#record(value, depth);
     else this.#attachObject(value, copy);
@@ -408,7 +416,7 @@ export class Encoder {
 
   #buffer(buffer: ArrayBuffer): void {
     if (buffer.detached) throw new Uncopyable(buffer, "detached");
-    if (!this.#portable && this.#isMoved(buffer)) {
+    if (!this.#portable && this.#isTransferred(buffer)) {
       return this.#attachObject(buffer, buffer);
     }
     const limit = buffer.resizable ? buffer.maxByteLength : undefined;
@@ -421,7 +429,8 @@ export class Encoder {
     if (isLarge && !this.#portable && maxByteLength === undefined) {
       // Unlike `slice`, this does not clear the memory before it fills it.
       const copy = new Uint8Array(bytes).buffer;
-      (this.copies ??= []).push(copy);
+      this.copies ??= [];
+      this.copies.push(copy);
       return this.#attach(tags.ATTACHED_OBJECT, copy);
     }
     this.out.int32(tags.ARRAY_BUFFER, bytes.length);
@@ -453,7 +462,7 @@ export class Encoder {
   /** A `Buffer` is often cut from a slab whose other bytes are not its owner's to send. */
   #leavesItsBuffer({ buffer, byteLength }: ArrayBufferView): boolean {
     if (byteLength === buffer.byteLength || "growable" in buffer) return false;
-    return this.#portable || !this.#isMoved(buffer);
+    return this.#portable || !this.#isTransferred(buffer);
   }
 
   #error(error: Error, depth: number): void {
@@ -475,14 +484,15 @@ export class Encoder {
   #shareable(value: Shareable, depth: number): void {
     if (this.#portable) throw new Uncopyable(value, "unportable");
     const { kind, state } = value[SHARE]();
-    (this.shareables ??= []).push(value);
+    this.shareables ??= [];
+    this.shareables.push(value);
     this.out.byte(tags.SHAREABLE);
     this.out.string(kind);
     this.#value(state, depth);
   }
 
-  #isMoved(value: object): boolean {
-    return this.#moved?.has(value) === true;
+  #isTransferred(value: object): boolean {
+    return this.#transferred?.has(value) === true;
   }
 
   #attachObject(original: object, attachment: object): void {
@@ -491,6 +501,7 @@ export class Encoder {
   }
 
   #attach(tag: number, attachment: unknown): void {
-    this.out.int32(tag, (this.attachments ??= []).push(attachment) - 1);
+    this.attachments ??= [];
+    this.out.int32(tag, this.attachments.push(attachment) - 1);
   }
 }

@@ -1,4 +1,4 @@
-// What of an error travels. Copying one never fails: a field that cannot be
+// What of an error is copied. Copying one never fails: a field that cannot be
 // copied is left out.
 
 import { describeClass } from "../base/describe.ts";
@@ -51,11 +51,14 @@ export function errorFields(error: Error): ErrorFields {
 export class Sieve {
   readonly #verdicts = new Map<object, boolean>();
   readonly #portable: boolean;
-  readonly #moved: ReadonlySet<unknown> | undefined;
+  readonly #transferred: ReadonlySet<unknown> | undefined;
 
-  constructor(portable: boolean, moved: ReadonlySet<unknown> | undefined) {
+  constructor(
+    portable: boolean,
+    transferred: ReadonlySet<unknown> | undefined,
+  ) {
     this.#portable = portable;
-    this.#moved = moved;
+    this.#transferred = transferred;
   }
 
   /** The value to write for a field. An `AggregateError`'s list keeps its length. */
@@ -114,7 +117,7 @@ export class Sieve {
       case "executor":
         return false;
       case "native": {
-        if (this.#moved?.has(value)) return !this.#portable;
+        if (this.#transferred?.has(value)) return !this.#portable;
         const copy = cloneNative(value);
         return copy === "record" || (copy !== "refused" && !this.#portable);
       }

@@ -2,8 +2,8 @@
 
 import { describeClass } from "../base/describe.ts";
 import { type EncodeOptions, Encoder } from "./encoder.ts";
-import { move } from "./move.ts";
-import { isMovedStream } from "./moved_stream.ts";
+import { move } from "./transfer.ts";
+import { isTransferredStream } from "./transferred_stream.ts";
 import { type Extras, Packet } from "./packet.ts";
 import { explain } from "./uncopyable.ts";
 
@@ -67,16 +67,18 @@ function takeExtras(
   options: PackOptions,
 ): Extras | undefined {
   const { attachments, copies = [], shareables = [] } = encoder;
-  encoder.attachments = encoder.copies = encoder.shareables = undefined;
+  encoder.attachments = undefined;
+  encoder.copies = undefined;
+  encoder.shareables = undefined;
   const { transfer, action } = options;
-  const moved = transfer?.length ? move(transfer, action) : undefined;
+  const transferred = transfer?.length ? move(transfer, action) : undefined;
   if (!attachments) return undefined;
-  const movable: Transferable[] = copies;
+  const transferable: Transferable[] = copies;
   attachments.forEach((original, i) => {
-    const item = moved?.get(original);
+    const item = transferred?.get(original);
     if (!item) return;
     attachments[i] = item;
-    movable.push(isMovedStream(item) ? item.port : item);
+    transferable.push(isTransferredStream(item) ? item.port : item);
   });
-  return { attachments, movable, shareables };
+  return { attachments, transferable, shareables };
 }

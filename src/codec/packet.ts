@@ -8,11 +8,11 @@ import type { Shareable } from "./shareable.ts";
 
 const { ArrayBuffer, Object, TypeError, structuredClone } = globalThis;
 
-/** What travels beside a packet's bytes. */
+/** What is sent beside a packet's bytes. */
 export interface Extras {
   attachments: unknown[];
-  /** The attachments that belong to the packet alone, and move with it. */
-  movable: Transferable[];
+  /** The attachments that belong to the packet alone, and transfer with it. */
+  transferable: Transferable[];
   /** Set once those have been opened or posted, or are gone for good. */
   fate?: "given" | "lost" | undefined;
   /** Set while they are on their way back. */
@@ -22,7 +22,7 @@ export interface Extras {
 }
 
 /** The parts of a packet that leave when it is posted. */
-export type MovedParts = Pick<Extras, "attachments" | "movable">;
+export type TransferredParts = Pick<Extras, "attachments" | "transferable">;
 
 /** A packet in the form that `postMessage` carries. */
 export interface Parcel {
@@ -101,14 +101,14 @@ export class Packet {
 
   /** The same bytes, with attachments that have come another way. */
   withAttachments(attachments: unknown[]): Packet {
-    const extras = { attachments, movable: NONE, shareables: NONE };
+    const extras = { attachments, transferable: NONE, shareables: NONE };
     return new Packet(this.block, this.start, this.byteLength, extras);
   }
 
   /** A packet that can be opened or posted while this one stays whole. */
   copy(): Packet {
     const { extras, returning } = this;
-    if (!extras?.movable.length || extras.fate === "lost") return this;
+    if (!extras?.transferable.length || extras.fate === "lost") return this;
     const copy = new Packet(this.block, this.start, this.byteLength, {
       ...extras,
       fate: undefined,
@@ -151,7 +151,7 @@ export class Packet {
     const { byteLength, extras } = this;
     this.#give();
     const buffer = this.copyOfBytes();
-    const transfer = [...extras?.movable ?? []];
+    const transfer = [...extras?.transferable ?? []];
     if (byteLength > MAX_SLAB_SHARE) transfer.push(buffer);
     return [{ buffer, byteLength, attachments: extras?.attachments }, transfer];
   }
@@ -162,7 +162,7 @@ export class Packet {
     return this.block.words.slice(this.start, end).buffer;
   }
 
-  /** The attachments that are buffers, which the caller is going to move. */
+  /** The attachments that are buffers, which the caller is going to transfer. */
   giveBuffers(): ArrayBuffer[] {
     this.#give();
     return this.extras?.attachments.filter(is.isArrayBuffer) ?? [];
@@ -175,12 +175,12 @@ export class Packet {
     let next = 0;
     extras.attachments = extras.attachments
       .map((item) => is.isArrayBuffer(item) ? buffers[next++] : item);
-    extras.movable = buffers;
+    extras.transferable = buffers;
     extras.fate = undefined;
   }
 
   /** Has the parts that were posted come back, or be lost if `parts` gives nothing. */
-  expect(parts: Promise<MovedParts | undefined>): void {
+  expect(parts: Promise<TransferredParts | undefined>): void {
     const extras = this.extras!;
     extras.fate = undefined;
     extras.returning = parts.then((returned) => {
@@ -190,17 +190,19 @@ export class Packet {
   }
 
   /** Ports and streams cannot be copied, so the copy gets them. */
-  #copyParts(): MovedParts | undefined {
+  #copyParts(): TransferredParts | undefined {
     const extras = this.extras!;
     if (extras.fate === "lost") return undefined;
-    const { attachments, movable } = extras;
-    const transfer = movable.filter((item) => !(item instanceof ArrayBuffer));
+    const { attachments, transferable } = extras;
+    const transfer = transferable.filter((item) =>
+      !(item instanceof ArrayBuffer)
+    );
     if (transfer.length > 0) extras.fate = "lost";
-    return structuredClone({ attachments, movable }, { transfer });
+    return structuredClone({ attachments, transferable }, { transfer });
   }
 
   #give(): void {
-    if (!this.extras?.movable.length) return;
+    if (!this.extras?.transferable.length) return;
     if (this.extras.fate === "lost") {
       throw new TypeError(
         "Cannot run task: its moved arguments are gone, to an earlier run or with a thread that died. Make the task anew",

@@ -24,7 +24,8 @@ export class Reader {
 
   constructor(block: Block, start: number, byteLength: number) {
     this.#block = block;
-    this.#at = this.#start = start;
+    this.#start = start;
+    this.#at = this.#start;
     this.#end = start + byteLength;
   }
 
@@ -111,7 +112,9 @@ export class Reader {
     if (same) return known;
     const units = new Array<number>(length);
     for (let i = 0; i < length; i++) units[i] = bytes[start + i]!;
-    return recent[hash] = fromCharCode(...units);
+    const text = fromCharCode(...units);
+    recent[hash] = text;
+    return text;
   }
 
   #utf8(byteLength: number): string {

@@ -49,7 +49,8 @@ export class Seen {
   clear(): void {
     if (this.#set || this.#positions) {
       this.#list = [];
-      this.#set = this.#positions = undefined;
+      this.#set = undefined;
+      this.#positions = undefined;
       this.#fullScans = 0;
     } else while (this.#list.length > 0) this.#list.pop();
   }
@@ -59,7 +60,8 @@ export class Seen {
     const recent = list.indexOf(object, -SCANNED_OBJECTS);
     if (recent >= 0) return recent;
     if (++this.#fullScans === MAX_FULL_SCANS) {
-      const positions = this.#positions = new Map();
+      const positions = new Map();
+      this.#positions = positions;
       for (let i = 0; i < list.length; i++) positions.set(list[i], i);
       this.#set = undefined;
     }

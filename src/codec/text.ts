@@ -30,7 +30,8 @@ export class TextWriter {
     const { length } = text;
     if (length <= 0xff - tags.SHORT_SLICE) out.byte(tags.SHORT_SLICE + length);
     else out.int32(tags.SLICE, length);
-    if ((this.#piece += text).length >= PIECE_LENGTH) this.#endPiece();
+    this.#piece += text;
+    if (this.#piece.length >= PIECE_LENGTH) this.#endPiece();
   }
 
   /** Call this once, after the value. */
@@ -71,7 +72,9 @@ export class TextReader {
     if (this.#at === this.#piece.length) this.#nextPiece();
     const end = this.#at + length;
     if (end > this.#piece.length) throw malformed("its text ends too early");
-    return substring.call(this.#piece, this.#at, this.#at = end);
+    const start = this.#at;
+    this.#at = end;
+    return substring.call(this.#piece, start, end);
   }
 
   #nextPiece(): void {

@@ -154,7 +154,8 @@ export class Writer {
     const grown = Block.ofSize(Math.max(needed + INITIAL_BYTES, doubled));
     grown.bytes.set(this.block.bytes.subarray(0, this.length));
     this.#capacity = grown.bytes.length;
-    return this.block = grown;
+    this.block = grown;
+    return this.block;
   }
 }
 

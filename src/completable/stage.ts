@@ -188,7 +188,8 @@ export class Stage extends JobOwner implements JobRunner {
     for (const source of sources) {
       if (!source.isPending || this.#sources.has(source)) continue;
       this.#sources.add(source);
-      (source.#dependents ??= new Set()).add(this);
+      source.#dependents ??= new Set();
+      source.#dependents.add(this);
       if (this.#demand > 0) source.#addDemand(1);
     }
     if (!this.isPending) this.#giveUpSources();
@@ -227,7 +228,7 @@ export class Stage extends JobOwner implements JobRunner {
 
   #addDemand(change: number): void {
     const stages: Stage[] = [this];
-    for (let stage; (stage = stages.pop());) {
+    for (let stage = stages.pop(); stage; stage = stages.pop()) {
       const hadDemand = stage.#demand > 0;
       stage.#demand += change;
       if (hadDemand === stage.#demand > 0) continue;

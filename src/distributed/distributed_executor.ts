@@ -27,11 +27,11 @@ import { DelayedTask, toDelay } from "./delayed_task.ts";
 import {
   checkPriority,
   moduleOf,
-  moveBuffers,
   type Retries,
   RETRY_OPTIONS,
   toNewJob,
   toRetries,
+  transferBuffers,
 } from "./new_job.ts";
 import type { RemoteJob } from "./remote_job.ts";
 import type {
@@ -198,8 +198,8 @@ class RedisExecutor extends AbstractExecutorService
 
     const local = options && submitOptionsOf(options);
     // A future that another executor has refused has had its buffers moved.
-    const isMoved = work instanceof FutureTask && work[JOB]?.args;
-    const transfer = Array.isArray(local?.transfer) && !isMoved
+    const isTransferred = work instanceof FutureTask && work[JOB]?.args;
+    const transfer = Array.isArray(local?.transfer) && !isTransferred
       ? local.transfer
       : undefined;
     if (transfer) delete local!.transfer;
@@ -212,7 +212,7 @@ class RedisExecutor extends AbstractExecutorService
       if (this.isShutdown()) throw this.#rejection(task);
       const plan = { ...retries, id: client.nextId(), module, delay };
       const newJob = toNewJob(job, plan);
-      if (transfer?.length) moveBuffers(job, transfer);
+      if (transfer?.length) transferBuffers(job, transfer);
       return client.send(job, newJob);
     } catch (error) {
       job.release();

@@ -118,7 +118,7 @@ export function openRequest(data: unknown): Request | undefined {
   };
 }
 
-/** The reply for a result or for progress. Throws if the value cannot travel. */
+/** The reply for a result or for progress. Throws if the value cannot be sent. */
 export function storeValue(
   kind: "returned" | "progress",
   value: unknown,
@@ -133,7 +133,7 @@ export function storeValue(
   };
 }
 
-/** The reply for a failure, with all of it that can travel. Never throws. */
+/** The reply for a failure, with all of it that can be sent. Never throws. */
 export function storeThrown(thrown: unknown): StoredReply {
   const summary = describeError(thrown).slice(0, MAX_SUMMARY_LENGTH);
   const packet = packThrown(thrown, true);

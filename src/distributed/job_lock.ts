@@ -82,7 +82,8 @@ export class JobLock {
       }
     }, (error) => {
       if (!isOutOfMemory(error)) return false;
-      return Date.now() - (fullSince ??= Date.now()) >= this.#duration;
+      fullSince ??= Date.now();
+      return Date.now() - fullSince >= this.#duration;
     });
   }
 

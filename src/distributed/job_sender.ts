@@ -42,7 +42,11 @@ export class JobSender {
   }
 
   async #sendAll(): Promise<void> {
-    for (let batch; (batch = this.#takeBatch()).length > 0;) {
+    for (
+      let batch = this.#takeBatch();
+      batch.length > 0;
+      batch = this.#takeBatch()
+    ) {
       const error = await this.#send(batch);
       for (const remote of batch) {
         remote.newJob = undefined;

@@ -119,7 +119,10 @@ export function toNewJob(job: Job, plan: JobPlan): NewJob {
 }
 
 /** Detaches buffers that the job has copied. A cancel before its start gives them back. */
-export function moveBuffers(job: Job, transfer: readonly Transferable[]): void {
+export function transferBuffers(
+  job: Job,
+  transfer: readonly Transferable[],
+): void {
   pack(undefined, { action: ACTION, name: "args", transfer });
   if (job.args) job.transferred = TransferredArguments.committed(job.args);
 }

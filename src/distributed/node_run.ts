@@ -93,12 +93,14 @@ export class NodeRun {
     try {
       const request = openRequest(this.#job.data);
       if (!request) return CANCELLED;
-      future = this.#future = this.#submit(request);
+      this.#future = this.#submit(request);
+      future = this.#future;
     } catch (error) {
       if (isA(error, RejectedExecutionError)) throw await this.#requeue();
       throw await this.#failure("UnrecoverableError", error);
     }
-    await (this.running = this.#whenEnded(future));
+    this.running = this.#whenEnded(future);
+    await this.running;
     this.running = undefined;
     await this.#progressSent;
 
@@ -180,7 +182,8 @@ export class NodeRun {
   #sendProgress(reply: StoredReply): void {
     const text = JSON.stringify(reply);
     if (!this.#batch) {
-      const batch = this.#batch = { replies: [], characters: 0 };
+      const batch = { replies: [], characters: 0 };
+      this.#batch = batch;
       this.#progressSent = Promise.resolve(this.#progressSent).then(() => {
         if (this.#batch === batch) this.#batch = undefined;
         return this.#write(() => this.#addProgress(batch.replies));

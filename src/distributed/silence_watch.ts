@@ -20,7 +20,8 @@ export class SilenceWatch {
   #patienceMs: number;
 
   constructor(limitMs: number) {
-    this.#patienceMs = this.#limitMs = limitMs;
+    this.#limitMs = limitMs;
+    this.#patienceMs = this.#limitMs;
   }
 
   /** Gives what `answer` gives, and meanwhile counts it as awaited. */

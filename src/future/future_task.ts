@@ -328,7 +328,8 @@ export class FutureTask<T> implements Future<T> {
 
   /** Only for a future whose state is NEW. */
   static #waiters<T>(future: FutureTask<T>): Waiters<T> {
-    return (future.#outcome ??= new Waiters()) as Waiters<T>;
+    future.#outcome ??= new Waiters();
+    return future.#outcome as Waiters<T>;
   }
 
   static #promise<T>(future: FutureTask<T>): Promise<T> {
@@ -419,7 +420,8 @@ export class FutureTask<T> implements Future<T> {
   static #runHere<T>(future: FutureTask<T>, keep: boolean): Promise<boolean> {
     future[JOB]?.startSpan();
     if (future.#state !== "NEW") return Promise.resolve(false);
-    const job = future[JOB] ??= new Job(future, NO_OWNER);
+    future[JOB] ??= new Job(future, NO_OWNER);
+    const job = future[JOB];
     if (job.holder && !job.withdraw()) return Promise.resolve(false);
     const { span } = job;
     const startedAt = span ? monotonicNow() : NaN;

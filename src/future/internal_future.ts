@@ -62,7 +62,8 @@ export class Waiters<T> {
 
   listen(listener: () => void): void {
     if (this.#listener || this.#listeners) {
-      (this.#listeners ??= new Set()).add(listener);
+      this.#listeners ??= new Set();
+      this.#listeners.add(listener);
     } else this.#listener = listener;
   }
 

@@ -66,7 +66,8 @@ class ExecutorObserver implements Observer, Measured {
   #instruments: Instruments | undefined;
 
   constructor(options: ObserveOptions, owner: JobOwner, executor: Observed) {
-    const api = this.#api = options.telemetry as unknown as Api | undefined;
+    const api = options.telemetry as unknown as Api | undefined;
+    this.#api = api;
     this.#capturesStacks = options.captureStacks === true;
     this.#owner = owner;
     this.#executor = executor;
@@ -123,6 +124,7 @@ class ExecutorObserver implements Observer, Measured {
   #currentInstruments(api: Api): Instruments {
     const instruments = Instruments.of(api.metrics.getMeterProvider());
     if (instruments !== this.#instruments) instruments.add(this);
-    return this.#instruments = instruments;
+    this.#instruments = instruments;
+    return this.#instruments;
   }
 }

@@ -108,7 +108,9 @@ export class Recorder implements Recording {
     if (!("stop" in pool)) return;
     this.#source = this.#timeline();
     pool.stop();
-    this.#names.length = this.#threads.length = this.#outcomes.length = 0;
+    this.#names.length = 0;
+    this.#threads.length = 0;
+    this.#outcomes.length = 0;
     this.#times = new Float64Array();
   }
 

@@ -51,7 +51,10 @@ export function toTraceEvents(timeline: Timeline, title: string): object[] {
     // Stolen forks that await can overlap on one thread.
     const own = tracks.get(thread)!;
     let track = own.find((track) => fits(track, ts, end));
-    if (!track) own.push(track = newTrack(`${thread} (${own.length + 1})`));
+    if (!track) {
+      track = newTrack(`${thread} (${own.length + 1})`);
+      own.push(track);
+    }
     track.ends.push(end);
     const cat = isStolen(run) ? "stolen fork" : "task";
     const dur = toMicros((end - ts) / 1000);

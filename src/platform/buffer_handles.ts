@@ -1,5 +1,5 @@
-// Deno moves an `ArrayBuffer` by leaving its memory in a table of the process,
-// under a number. Such a handle can travel through shared memory, and whichever
+// Deno transfers an `ArrayBuffer` by leaving its memory in a table of the process,
+// under a number. Such a handle can be sent through shared memory, and whichever
 // thread presents it first has the buffer, the sender included.
 //
 // Each handle must be presented exactly once, or its memory is never freed.
@@ -24,13 +24,13 @@ export function hasHandles(): boolean {
       return true;
     }
   } catch {
-    // Messages move buffers too.
+    // Messages transfer buffers too.
   }
   carrier = null;
   return false;
 }
 
-/** Detaches buffers, none of which may be listed twice or be impossible to move. */
+/** Detaches buffers, none of which may be listed twice or be impossible to transfer. */
 export function toHandles(buffers: readonly ArrayBuffer[]): number[] {
   // Deno replaces each item of the list.
   const list: unknown[] = buffers.slice();
@@ -40,6 +40,7 @@ export function toHandles(buffers: readonly ArrayBuffer[]): number[] {
 
 export function fromHandles(handles: readonly number[]): ArrayBuffer[] {
   const list: unknown[] = handles.slice();
-  deserialize!(carrier ??= serialize!(0), { transferredArrayBuffers: list });
+  carrier ??= serialize!(0);
+  deserialize!(carrier, { transferredArrayBuffers: list });
   return list as ArrayBuffer[];
 }

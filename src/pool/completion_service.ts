@@ -89,7 +89,11 @@ export class ExecutorCompletionService<T>
 
   /** Yields tasks as they finish, until every submitted one has been handed out. */
   async *[Symbol.asyncIterator](): AsyncIterator<Completion<T>> {
-    for (let next; (next = await this.#next(undefined, true));) yield next;
+    for (
+      let next = await this.#next(undefined, true);
+      next;
+      next = await this.#next(undefined, true)
+    ) yield next;
   }
 
   #next(

@@ -135,7 +135,7 @@ function newThreadPerTaskPool(
 /**
  * Runs each task at once on the caller's event loop, with a future, a signal
  * and a `close()` that waits for it. Tasks may be closures, unless there are
- * `carriers`, to which they travel as to any worker.
+ * `carriers`, for which they are serialized.
  *
  * @example
  * ```ts

@@ -296,7 +296,7 @@ class Mapping<I, T> {
   }
 }
 
-/** About how much a task's arguments hold. What travels by message counts as large. */
+/** About how much a task's arguments hold. What is sent by message counts as large. */
 function argumentBytes(future: Future<unknown>): number {
   const packet = (future as FutureTask<unknown>)[JOB]?.args as
     | Packet

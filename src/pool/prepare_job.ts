@@ -137,7 +137,7 @@ export function prepareJob(
 }
 
 /** Whether accepting this submission would take buffers from its caller. */
-export function movesArguments(
+export function transfersArguments(
   future: FutureTask<unknown> | undefined,
   options: SubmitOptions | undefined,
 ): boolean {

@@ -25,7 +25,8 @@ export class ReadAhead {
 
   /** `least` is twice the threads. */
   constructor(least: number) {
-    this.size = this.#least = least;
+    this.#least = least;
+    this.size = this.#least;
   }
 
   /** How many places are filled at a time. Waking the producer costs as much as a small task. */

@@ -62,7 +62,11 @@ export function applyPolicy(
 
 /** Fails if there is nothing to discard, where the JDK would recurse without end. */
 function makeRoomFor(job: Job, engine: Engine): boolean {
-  for (let oldest; (oldest = engine.dispatcher.nextQueued());) {
+  for (
+    let oldest = engine.dispatcher.nextQueued();
+    oldest;
+    oldest = engine.dispatcher.nextQueued()
+  ) {
     // If a thread has just claimed it, that has made room too.
     if (oldest.withdraw()) oldest.future.cancel(false);
     if (engine.offer(job)) return true;

@@ -39,9 +39,9 @@ import {
   type Destination,
   finishSubmission,
   listening,
-  movesArguments,
   prepareExecution,
   prepareJob,
+  transfersArguments,
 } from "./prepare_job.ts";
 import {
   type BlockingQueue,
@@ -290,7 +290,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
       throw wrongType("submit task", requirement, future);
     }
     const threads = this.#destination();
-    const verdict = this.#acceptsMove(future, options);
+    const verdict = this.#acceptsTransfer(future, options);
     const isRefused = verdict === false;
     const job = prepareJob(future, options, this[ENGINE], threads, isRefused);
     this.#accept(listening(job), verdict);
@@ -307,7 +307,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   ): void {
     const future = task instanceof FutureTask ? task : undefined;
     const threads = this.#destination();
-    const verdict = this.#acceptsMove(future, options);
+    const verdict = this.#acceptsTransfer(future, options);
     const isRefused = verdict === false;
     this.#accept(
       prepareExecution(task, options, this[ENGINE], threads, isRefused),
@@ -502,14 +502,14 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   /**
-   * Whether the pool will accept a task that moves buffers, if its policy may
+   * Whether the pool will accept a task that transfers buffers, if its policy may
    * throw otherwise. If not, the buffers stay until the policy has returned.
    */
-  #acceptsMove(
+  #acceptsTransfer(
     future: FutureTask<unknown> | undefined,
     options: SubmitOptions | undefined,
   ): boolean | undefined {
-    if (!movesArguments(future, options)) return undefined;
+    if (!transfersArguments(future, options)) return undefined;
     const key = (options ?? future?.[JOB]?.options)?.affinity;
     const mayThrow = this.#policy === "abort" ||
       typeof this.#policy === "function" ||

@@ -120,7 +120,11 @@ export class DelayedWorkQueue extends PoolExtension implements JobHolder {
       const date = wallNow(engine.clock);
       const now = engine.clock.now();
       this.#noteDateOffset(date - now);
-      for (let job; (job = this.#timers.takeDue(now, date));) {
+      for (
+        let job = this.#timers.takeDue(now, date);
+        job;
+        job = this.#timers.takeDue(now, date)
+      ) {
         job.takeBack();
         job.startSpan();
         if (job.future[IS_PENDING]()) engine.admit(job);

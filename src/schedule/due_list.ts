@@ -52,13 +52,15 @@ export class DueList<Entry extends Due> {
 
   clear(): void {
     this.#entries = [];
-    this.#head = this.#size = 0;
+    this.#head = 0;
+    this.#size = 0;
     this.#sorted = true;
   }
 
   /** Closes the holes, and sorts. */
   #tidy(): void {
-    const entries = this.#entries = this.entries();
+    const entries = this.entries();
+    this.#entries = entries;
     if (!this.#sorted) entries.sort(compareDue);
     entries.forEach((entry, place) => entry.place = place);
     this.#head = 0;

@@ -102,7 +102,8 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     checkType(action, KEEP_DELAYED, keepsDelayed, "boolean");
     checkType(action, KEEP_PERIODIC, keepsPeriodic, "boolean");
     super(poolOptions);
-    const delayed = this.#delayed = new DelayedWorkQueue(this[ENGINE]);
+    const delayed = new DelayedWorkQueue(this[ENGINE]);
+    this.#delayed = delayed;
     delayed.keepsDelayed = keepsDelayed;
     delayed.keepsPeriodic = keepsPeriodic;
     this[ENGINE].extend(delayed);
@@ -272,7 +273,8 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
       isRefused,
       JobClass,
     );
-    return future[DELAYED_JOB] = job as J;
+    future[DELAYED_JOB] = job as J;
+    return job as J;
   }
 
   /** False if the job's signal has cancelled it, or it has gone to the rejection policy. */

@@ -64,8 +64,10 @@ export class TimerWheel<Entry extends WheelEntry> {
     if (entry.bucket === REACHED) return this.#reached.remove(entry);
     const { entries } = this.#buckets[entry.bucket]!;
     const last = entries.pop()!;
-    if (last !== entry) entries[last.place = entry.place] = last;
-    else if (entries.length === 0) this.#drop(entry.bucket);
+    if (last !== entry) {
+      last.place = entry.place;
+      entries[last.place] = last;
+    } else if (entries.length === 0) this.#drop(entry.bucket);
   }
 
   /** The first of the entries that are due at `now`. It stays until it is removed. */
@@ -97,7 +99,8 @@ export class TimerWheel<Entry extends WheelEntry> {
       cursorDigits = dropDigit(cursorDigits);
     }
     const slot = digits & SLOTS - 1;
-    const bucket = this.#buckets[entry.bucket = level * SLOTS + slot] ??= {
+    entry.bucket = level * SLOTS + slot;
+    const bucket = this.#buckets[entry.bucket] ??= {
       entries: [],
       start: digits * SLOTS ** level,
       earliest: deadline,
@@ -109,7 +112,11 @@ export class TimerWheel<Entry extends WheelEntry> {
 
   #forwardTo(tick: number): void {
     const passed: Entry[][] = [];
-    for (let next; (next = this.#firstBucket()) && next.start <= tick;) {
+    for (
+      let next = this.#firstBucket();
+      next && next.start <= tick;
+      next = this.#firstBucket()
+    ) {
       passed.push(next.entries);
       this.#drop(next.entries[0]!.bucket);
     }

@@ -56,7 +56,7 @@ export class CountDownLatch {
   /** Lowers the count by one, unless it is zero. */
   countDown(): void {
     const { words } = this.#memory;
-    for (let count; (count = this.count) > 0;) {
+    for (let count = this.count; count > 0; count = this.count) {
       if (compareExchange(words, COUNT, count, count - 1) !== count) continue;
       if (count === 1) this.#waitQueue.wake();
       return;

@@ -87,7 +87,8 @@ export class Exchanger<T = unknown> {
     this.#replyAt = OFFER + slotWords;
     const wordCount = this.#replyAt + slotWords;
     this.#memory = new Memory(this, KIND, wordCount, [{ maxItemBytes }]);
-    const { words } = this.#block = new Block(this.#memory.words.buffer);
+    this.#block = new Block(this.#memory.words.buffer);
+    const { words } = this.#block;
     this.#mutex = new Mutex(words, MUTEX);
     this.#replyQueue = new WaitQueue(words, REPLY_QUEUE);
     this.#memory.recover = () => {
@@ -119,7 +120,11 @@ export class Exchanger<T = unknown> {
     const { words } = block;
     if (load(words, STATE) < EMPTY || !this.#mutex.tryEnter()) return NOT_YET;
     try {
-      for (let tag; (tag = load(words, STATE)) !== EMPTY;) {
+      for (
+        let tag = load(words, STATE);
+        tag !== EMPTY;
+        tag = load(words, STATE)
+      ) {
         if (tag < EMPTY) return NOT_YET;
         const theirs = item.viewSlot(block, OFFER).keep();
         item.writeSlot(block, this.#replyAt, ours);

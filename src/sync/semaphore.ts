@@ -165,7 +165,11 @@ export class Semaphore {
 
   #take(permits: number): boolean {
     if (hasExited()) return false;
-    for (let old; (old = this.availablePermits()) >= permits;) {
+    for (
+      let old = this.availablePermits();
+      old >= permits;
+      old = this.availablePermits()
+    ) {
       if (compareExchange(this.#words, PERMITS, old, old - permits) === old) {
         return true;
       }

@@ -23,13 +23,13 @@ export type Target = AnyFunction | ModuleExport;
 
 /** A task's arguments, as they were when it was submitted. */
 export interface CopiedArguments {
-  /** Whether they still have what was moved into them, or will have it back. */
+  /** Whether they still have what was transferred into them, or will have it back. */
   readonly isWhole: boolean;
-  /** Set while moved parts are on their way back from a thread. Nothing can use them until then. */
+  /** Set while transferred parts are on their way back from a thread. Nothing can use them until then. */
   readonly returning: Promise<void> | undefined;
   /** The functions behind the callbacks among them. */
   readonly callbacks: readonly AnyFunction[] | undefined;
-  /** Gives the arguments to this thread. Moved buffers can be given only once. */
+  /** Gives the arguments to this thread. Transferred buffers can be given only once. */
   open(makeCallback?: CallbackMaker): unknown;
   /** A copy that can be opened or sent while this one keeps its buffers. */
   copy(): CopiedArguments;
@@ -39,7 +39,7 @@ export interface CopiedArguments {
 export class Call<T = unknown> implements Callable<T> {
   readonly target: Target;
   readonly args: readonly unknown[];
-  /** Stands in for `args`, whose buffers a submit has moved, if that task never started. */
+  /** Stands in for `args`, whose buffers a submit has transferred, if that task never started. */
   declare kept?: CopiedArguments;
 
   constructor(target: Target, args: readonly unknown[]) {
@@ -155,7 +155,7 @@ export function copyArguments(
   }).keep();
 }
 
-/** Whether a value is a primitive that can travel, and so needs no copy. */
+/** Whether a value is a primitive that can be sent, and so needs no copy. */
 export function isImmutable(value: unknown): boolean {
   const type = typeof value;
   if (type === "object") return value === null;

@@ -19,7 +19,7 @@ export interface Code {
   readonly definition: Definition;
 }
 
-/** The id of code whose definition has to travel with each task. */
+/** The id of code whose definition has to be sent with each task. */
 export const UNNUMBERED = -1;
 
 /** Bounds what a program that generates functions can make us remember. */
@@ -48,7 +48,8 @@ export function codeOf(target: Target): Code {
   if (!code && hasDynamicImport(source)) return importingCode(target, source);
   code ??= sourceCode(target, source, source);
   lastSource = source;
-  return lastCode = code;
+  lastCode = code;
+  return lastCode;
 }
 
 /** The same text may mean other packages in another folder. */

@@ -102,7 +102,8 @@ export class Context implements TaskContext, RunningTask {
       const ms = toMillis("sleep", "duration", duration);
       return new Promise((resolve, reject) => {
         this.throwIfInterrupted();
-        const sleepers = this.#sleepers ??= new Set();
+        this.#sleepers ??= new Set();
+        const sleepers = this.#sleepers;
         const stop = startTimer(this.clock, ms, () => {
           sleepers.delete(interrupt);
           resolve();
@@ -125,7 +126,10 @@ export class Context implements TaskContext, RunningTask {
 
   get transfer(): (...buffers: Transferable[]) => void {
     return (...buffers) => {
-      for (const item of buffers) (this.#transfers ??= new Set()).add(item);
+      for (const item of buffers) {
+        this.#transfers ??= new Set();
+        this.#transfers.add(item);
+      }
     };
   }
 
@@ -140,7 +144,7 @@ export class Context implements TaskContext, RunningTask {
     }) as TaskContext["fork"];
   }
 
-  /** What the task has asked to move with the value that leaves now. */
+  /** What the task has asked to transfer with the value that leaves now. */
   takeTransfers(): Transferable[] | undefined {
     const transfers = this.#transfers && [...this.#transfers];
     this.#transfers = undefined;
@@ -181,7 +185,8 @@ export class Context implements TaskContext, RunningTask {
   }
 
   onEnd(callback: () => void): void {
-    (this.#endCallbacks ??= []).push(callback);
+    this.#endCallbacks ??= [];
+    this.#endCallbacks.push(callback);
   }
 
   /** Cuts the context off from its driver, which may go on to another task. */

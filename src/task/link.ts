@@ -46,9 +46,9 @@ export interface Link {
 export interface StreamCredit {
   /** How many values the task may have produced by now. */
   allowed(): number;
-  /** Spins for a moment, if that is worth it, and says whether `allowed()` has moved on from `count`. */
+  /** Spins for a moment, if that is worth it, and says whether `allowed()` has transferred on from `count`. */
   spin?(count: number): boolean;
-  /** Calls `resume` once, when `allowed()` may have moved on from `count`. */
+  /** Calls `resume` once, when `allowed()` may have transferred on from `count`. */
   whenRaised(count: number, resume: () => void): void;
 }
 

@@ -43,7 +43,7 @@ export interface TaskContext {
   sleep(duration: Duration): Promise<void>;
   /** Sends a value to the submitter's `onProgress`: in order, and before the result. */
   report(progress: unknown): void;
-  /** Moves these with the result, or with the next value of a stream, instead of copying them. */
+  /** Transfers these with the result, or with the next value of a stream, instead of copying them. */
   transfer(...buffers: Transferable[]): void;
   /** Starts a subtask that idle threads can steal. Work-stealing pools only. */
   fork<T>(task: Task<T>): Future<Awaited<T>>;

@@ -30,32 +30,32 @@ console.error(...values.map(describeError))}}var NO_OWNER=new JobOwner;var UNNUM
 CLASS_SOURCE=/^class[\\s{]/,{toString}=Function.prototype,bySource=new Map,byImportingFunction=new WeakMap,byExportKey=new Map,
 byExport=new WeakMap,lastSource,lastCode;function codeOf(target){if(typeof target!="function")return exportCode(target);
 let source=toString.call(target);if(source===lastSource)return lastCode;let code=bySource.get(source);return!code&&hasDynamicImport(
-source)?importingCode(target,source):(code??=sourceCode(target,source,source),lastSource=source,lastCode=code)}function importingCode(fn,source){
-let code=byImportingFunction.get(fn);if(!code){let marked=markImportBase(source);code=bySource.get(marked)??sourceCode(fn,
-source,marked),byImportingFunction.set(fn,code)}return code}function sourceCode(fn,source,marked){refuseModuleFunction("\\
-submit task",fn);let isNative=NATIVE_SOURCE.test(source);if(!isNative&&!CLASS_SOURCE.test(source))return number(bySource,
-marked,markHelpers(marked));throw new TypeError(\`Cannot submit task: \${isNative?"a native or bound function has no sourc\\
-e to send to a thread":"a class cannot be called"}, received \${describe(fn)}. Wrap it, as in task((x) => Math.sqrt(x), 2\\
-), or use taskModule()\`)}function exportCode(target){let code=byExport.get(target);if(!code){let{url,name}=target,key=JSON.
-stringify([url,name]);code=byExportKey.get(key)??number(byExportKey,key,{url,name}),byExport.set(target,code)}return code}
-function number(table,key,definition){let id=bySource.size+byExportKey.size;if(id===MAX_NUMBERED)return{id:UNNUMBERED,definition};
-let code={id,definition};return table.set(key,code),code}var MAX_COMPILED=4096,compiled=new Map;function compileOnce(definition){
-if(typeof definition!="string")return definition;let target=compiled.get(definition);return target||(compiled.size===MAX_COMPILED&&
-compiled.clear(),definition.includes("import")&&trackCurrentFork(),compiled.set(definition,target=compile(definition))),
-target}var lastTarget,lastCode2;function codeOfFork(target){return target!==lastTarget&&(lastCode2=codeOf(target),lastTarget=
-target),lastCode2}var tracking=oncePerRealm("fork tracking",{isOn:false});function trackCurrentFork(){tracking.isOn=true}
-function enterFork(context,isInline,body){return isInline&&!tracking.isOn?body():context.enter(body)}var COMPLETE=Symbol(
-"complete"),FAIL=Symbol("fail"),ABORT=Symbol("abort"),IS_PENDING=Symbol("isPending"),WHEN_DONE=Symbol("whenDone"),JOB=Symbol(
-"job"),READ_ERROR=Symbol("readError"),OF_CHECKED=Symbol("ofChecked"),COLLECT=Symbol("collect"),TELL_AWAITED=Symbol("tell\\
-Awaited"),Waiters=class{promise=void 0;resolve;reject;cancelReason=void 0;awaitingCount=0;#stopAwaiting=void 0;#listener=void 0;#listeners=void 0;makePromise(){
+source)?importingCode(target,source):(code??=sourceCode(target,source,source),lastSource=source,lastCode=code,lastCode)}
+function importingCode(fn,source){let code=byImportingFunction.get(fn);if(!code){let marked=markImportBase(source);code=
+bySource.get(marked)??sourceCode(fn,source,marked),byImportingFunction.set(fn,code)}return code}function sourceCode(fn,source,marked){
+refuseModuleFunction("submit task",fn);let isNative=NATIVE_SOURCE.test(source);if(!isNative&&!CLASS_SOURCE.test(source))
+return number(bySource,marked,markHelpers(marked));throw new TypeError(\`Cannot submit task: \${isNative?"a native or boun\\
+d function has no source to send to a thread":"a class cannot be called"}, received \${describe(fn)}. Wrap it, as in task\\
+((x) => Math.sqrt(x), 2), or use taskModule()\`)}function exportCode(target){let code=byExport.get(target);if(!code){let{
+url,name}=target,key=JSON.stringify([url,name]);code=byExportKey.get(key)??number(byExportKey,key,{url,name}),byExport.set(
+target,code)}return code}function number(table,key,definition){let id=bySource.size+byExportKey.size;if(id===MAX_NUMBERED)
+return{id:UNNUMBERED,definition};let code={id,definition};return table.set(key,code),code}var MAX_COMPILED=4096,compiled=new Map;
+function compileOnce(definition){if(typeof definition!="string")return definition;let target=compiled.get(definition);return target||
+(compiled.size===MAX_COMPILED&&compiled.clear(),definition.includes("import")&&trackCurrentFork(),target=compile(definition),
+compiled.set(definition,target)),target}var lastTarget,lastCode2;function codeOfFork(target){return target!==lastTarget&&
+(lastCode2=codeOf(target),lastTarget=target),lastCode2}var tracking=oncePerRealm("fork tracking",{isOn:false});function trackCurrentFork(){
+tracking.isOn=true}function enterFork(context,isInline,body){return isInline&&!tracking.isOn?body():context.enter(body)}
+var COMPLETE=Symbol("complete"),FAIL=Symbol("fail"),ABORT=Symbol("abort"),IS_PENDING=Symbol("isPending"),WHEN_DONE=Symbol(
+"whenDone"),JOB=Symbol("job"),READ_ERROR=Symbol("readError"),OF_CHECKED=Symbol("ofChecked"),COLLECT=Symbol("collect"),TELL_AWAITED=Symbol(
+"tellAwaited"),Waiters=class{promise=void 0;resolve;reject;cancelReason=void 0;awaitingCount=0;#stopAwaiting=void 0;#listener=void 0;#listeners=void 0;makePromise(){
 return this.promise=new Promise((resolve,reject)=>{this.resolve=resolve,this.reject=reject})}listen(listener){this.#listener||
-this.#listeners?(this.#listeners??=new Set).add(listener):this.#listener=listener}unlisten(listener){return listener!==this.#listener?
-!!this.#listeners?.delete(listener):(this.#listener=void 0,true)}notify(){if(this.#listener?.(),this.#listeners)for(let listener of this.#listeners)
-listener();this.tellAwaited(void 0)}tellAwaited(job){let stop=this.#stopAwaiting;this.#stopAwaiting=void 0,stop?.(),this.
-awaitingCount>0&&(this.#stopAwaiting=job?.owner.awaited(job))}},BY_REFERENCE=Symbol("by reference");function isByReference(future){
-return future[BY_REFERENCE]===true}var NO_OPTIONS=Object.freeze({signal:void 0,timeout:1/0,priority:0,affinity:void 0,onProgress:void 0,
-stream:void 0,scope:void 0,submitter:void 0});var CREATED=1,WAITING=2,SENT=4,RUNNING=8,ENDED=16,WITH_RUNNER=SENT|RUNNING,
-PHASE_NAMES=["created","waiting","sent","running","ended"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=false;isInterrupted=false;hasTimedOut=false;stopTimer=void 0;stopListening=void 0;stopListeners=void 0},
+this.#listeners?(this.#listeners??=new Set,this.#listeners.add(listener)):this.#listener=listener}unlisten(listener){return listener!==
+this.#listener?!!this.#listeners?.delete(listener):(this.#listener=void 0,true)}notify(){if(this.#listener?.(),this.#listeners)
+for(let listener of this.#listeners)listener();this.tellAwaited(void 0)}tellAwaited(job){let stop=this.#stopAwaiting;this.#stopAwaiting=
+void 0,stop?.(),this.awaitingCount>0&&(this.#stopAwaiting=job?.owner.awaited(job))}},BY_REFERENCE=Symbol("by reference");
+function isByReference(future){return future[BY_REFERENCE]===true}var NO_OPTIONS=Object.freeze({signal:void 0,timeout:1/
+0,priority:0,affinity:void 0,onProgress:void 0,stream:void 0,scope:void 0,submitter:void 0});var CREATED=1,WAITING=2,SENT=4,
+RUNNING=8,ENDED=16,WITH_RUNNER=SENT|RUNNING,PHASE_NAMES=["created","waiting","sent","running","ended"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=false;isInterrupted=false;hasTimedOut=false;stopTimer=void 0;stopListening=void 0;stopListeners=void 0},
 Job=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#phase=CREATED;#holder=void 0;#extras=void 0;constructor(future,owner,code,args,options=NO_OPTIONS){
 this.future=future,this.owner=owner,this.code=code,this.args=args,this.options=options}static#enter(job,from,to,holder){
 if(!(job.#phase&from)){let name=phase=>PHASE_NAMES[Math.log2(phase)];throw new Error(\`A job went from \${name(job.#phase)}\\
@@ -157,7 +157,7 @@ void 0}[IS_PENDING](){return this.#state==="NEW"}[READ_ERROR](){return _FutureTa
 if(this.#state!=="NEW")return listener(),()=>{};let waiters=_FutureTask.#waiters(this);return waiters.listen(listener),awaiting&&
 waiters.awaitingCount++===0&&waiters.tellAwaited(this[JOB]),()=>{waiters.unlisten(listener)&&awaiting&&--waiters.awaitingCount===
 0&&waiters.tellAwaited(void 0)}}[TELL_AWAITED](){this.#state==="NEW"&&this.#outcome?.tellAwaited(this[JOB])}[COLLECT](){
-this.state==="COMPLETING"&&this[JOB].collect()}static#waiters(future){return future.#outcome??=new Waiters}static#promise(future){
+this.state==="COMPLETING"&&this[JOB].collect()}static#waiters(future){return future.#outcome??=new Waiters,future.#outcome}static#promise(future){
 if(future[JOB]?.owner.noteBusyStep(),future.#state==="NORMAL")return Promise.resolve(future.#outcome);if(future.#state!==
 "NEW")return Promise.reject(_FutureTask.#readError(future));let waiters=_FutureTask.#waiters(future);if(waiters.promise)
 return waiters.promise;let promise=waiters.makePromise();return waiters.awaitingCount++===0&&waiters.tellAwaited(future[JOB]),
@@ -173,21 +173,21 @@ future,waiters)}static#finish(future,waiters){let job=future[JOB];future[JOB]=vo
 L"?waiters.resolve(future.#outcome):waiters.reject(_FutureTask.#readError(future))),future.done!==_FutureTask.prototype.
 done&&(job?.owner??NO_OWNER).guard(()=>future.done(),future),waiters?.notify()}static#hookThrew(future,error){future.#state!==
 "NEW"?NO_OWNER.report(error,future):_FutureTask.#settle(future,"EXCEPTIONAL",error)}static#runHere(future,keep){if(future[JOB]?.
-startSpan(),future.#state!=="NEW")return Promise.resolve(false);let job=future[JOB]??=new Job(future,NO_OWNER);if(job.holder&&
-!job.withdraw())return Promise.resolve(false);let{span}=job,startedAt=span?monotonicNow():NaN;return new Promise(resolve=>{
-let run2=new LocalRun(job,void 0,(ending,value)=>{job.endRun(),job.queuedAt=void 0,span?.ran(run2.threadName,startedAt,monotonicNow()),
-ending==="threw"?job.fail(value):ending==="returned"&&keep&&job.succeed(value),job.ended(),resolve(future.#state==="NEW")});
-job.sendTo(run2),run2.start()})}};var Scope=class{#state="running";#interrupted=false;#failed=false;#outcome=void 0;#newest=void 0;#unread=void 0;get isClosed(){
+startSpan(),future.#state!=="NEW")return Promise.resolve(false);future[JOB]??=new Job(future,NO_OWNER);let job=future[JOB];
+if(job.holder&&!job.withdraw())return Promise.resolve(false);let{span}=job,startedAt=span?monotonicNow():NaN;return new Promise(
+resolve=>{let run2=new LocalRun(job,void 0,(ending,value)=>{job.endRun(),job.queuedAt=void 0,span?.ran(run2.threadName,startedAt,
+monotonicNow()),ending==="threw"?job.fail(value):ending==="returned"&&keep&&job.succeed(value),job.ended(),resolve(future.#state===
+"NEW")});job.sendTo(run2),run2.start()})}};var Scope=class{#state="running";#interrupted=false;#failed=false;#outcome=void 0;#newest=void 0;#unread=void 0;get isClosed(){
 return this.#state==="closed"}get isStopping(){return this.#interrupted||this.#failed}checkOpen(){if(this.isClosed)throw new Error(
 "Cannot fork task: the task that this context belongs to has ended. Fork before it returns")}stopForks(){this.#interrupted=
 true,this.#newest&&runUnnested(()=>this.#stopEach())}add(child){child.older=this.#newest,this.#newest&&(this.#newest.newer=
 child),this.#newest=child}remove(child,unread2){let{older,newer}=child;older&&(older.newer=newer),newer?newer.older=older:
-this.#newest=older,child.older=child.newer=void 0,unread2&&(this.#unread??=[]).push(child),this.#state==="joining"&&!this.#newest&&
-runUnnested(()=>this.#close())}join(failed,outcome){this.#state="joining",this.#failed=failed,this.#outcome=outcome,this.#newest?
-failed&&runUnnested(()=>this.#stopEach()):this.#close()}#stopEach(){let children=[];for(let next=this.#newest;next;next=
+this.#newest=older,child.older=void 0,child.newer=void 0,unread2&&(this.#unread??=[],this.#unread.push(child)),this.#state===
+"joining"&&!this.#newest&&runUnnested(()=>this.#close())}join(failed,outcome){this.#state="joining",this.#failed=failed,
+this.#outcome=outcome,this.#newest?failed&&runUnnested(()=>this.#stopEach()):this.#close()}#stopEach(){let children=[];for(let next=this.#newest;next;next=
 next.older)children.push(next);for(let child of children)child.stop()}#close(){if(this.#state==="closed"||this.#newest)return;
 if(this.#state="closed",this.#unread)for(let child of this.#unread)child.claimFailure(!this.isStopping);let outcome=this.#outcome;
-this.#outcome=this.#unread=void 0,this.closed(this.#failed,outcome)}},steps=[],stepping=false;function runUnnested(step){
+this.#outcome=void 0,this.#unread=void 0,this.closed(this.#failed,outcome)}},steps=[],stepping=false;function runUnnested(step){
 if(steps.push(step),!stepping){stepping=true;try{for(;steps.length>0;)steps.pop()()}finally{stepping=false}}}var ACTION="\\
 fork task",RESULT={action:"return the fork's result",name:"result"};recognizeCopies({Call});function fork(scheduler,parent,origin,task,args){
 if(checkTask(ACTION,task),task instanceof Call&&args.length>0)throw wrongType(ACTION,"a task that has its arguments take\\
@@ -230,7 +230,7 @@ length===0}push(fork2){fork2.place=this.#forks.push(fork2)-1}pop(){let fork2;for
 fork2=this.#forks.pop();return this.#resetIfSpent(),fork2}withdraw(fork2){return this.#forks[fork2.place]=void 0,true}shiftInto(take){
 let forks=this.#forks;for(;this.#first<forks.length;forks[this.#first++]=void 0){let fork2=forks[this.#first];if(fork2&&
 !take(fork2))return}this.#resetIfSpent()}#resetIfSpent(){this.#first===0||this.#first<this.#forks.length||(this.#forks.length=
-this.#first=0)}};var Root=class extends Scope{tree=0;context;#host;#scheduler;#failed=false;#outcome;#onClosed;constructor(context,host){
+0,this.#first=0)}};var Root=class extends Scope{tree=0;context;#host;#scheduler;#failed=false;#outcome;#onClosed;constructor(context,host){
 super(),this.context=context,this.#host=host,context.forker=(task,args)=>(this.checkOpen(),fork(this.#scheduler??this.#beginTree(),
 this,this,task,args))}get threadName(){return this.context.threadName}get traceparent(){return this.context.traceparent}report(progress){
 this.context.report(progress)}call(body){return whenEnded(body,(failed,outcome)=>this.join(failed,outcome)),this.isClosed?
@@ -238,47 +238,49 @@ this.#result():new Promise(resolve=>this.#onClosed=resolve).then(()=>this.#resul
 failed,this.#outcome=outcome,this.#scheduler&&(this.#scheduler.root=void 0),this.#host.closed?.(),this.#onClosed?.()}#result(){
 if(this.#failed)throw this.#outcome;return this.#outcome}#beginTree(){let{scheduler,tree}=this.#host.beginTree(this.traceparent);
 this.tree=tree,scheduler.root=this.context;let{signal}=this.context;return signal.aborted?this.stopForks():signal.addEventListener(
-"abort",()=>this.stopForks()),this.#scheduler=scheduler}};function withoutStealing(owner,takesClosures){let beginTree=()=>({
-scheduler:new Scheduler(new LocalQueue,owner,takesClosures),tree:0});return(context,body)=>new Root(context,{beginTree}).
-call(body)}var DEQUE_SLOTS=4096,MAX_ENTRY_BYTES=128*1024,ARENA_WORDS=256*1024,TOP=0,SLOTS=LINE,STATE=0,TREE=1,START=2,REPLICA_COUNT=3,
-BYTE_LENGTH=4,SLOT_WORDS=8,EMPTY=0,WITHDRAWN=1,MAX_STAMP=2**30-2;function arenaOf(slots){return SLOTS+slots*SLOT_WORDS}function slotAt(position,slots){
-return SLOTS+(position&slots-1)*SLOT_WORDS}function roomFor(replicaCount,byteLength){return wordsFor(replicaCount*4)+wordsFor(
-byteLength)}function advanceTop(words,from){compareExchange(words,TOP,from,from+1|0)}var Deque=class{#words;#slots;#items;#onStolen;#oldest=0;#bottom=0;#lastStamp=0;constructor(words,onStolen,slots=DEQUE_SLOTS){
+"abort",()=>this.stopForks()),this.#scheduler=scheduler,this.#scheduler}};function withoutStealing(owner,takesClosures){
+let beginTree=()=>({scheduler:new Scheduler(new LocalQueue,owner,takesClosures),tree:0});return(context,body)=>new Root(
+context,{beginTree}).call(body)}var DEQUE_SLOTS=4096,MAX_ENTRY_BYTES=128*1024,ARENA_WORDS=256*1024,TOP=0,SLOTS=LINE,STATE=0,
+TREE=1,START=2,REPLICA_COUNT=3,BYTE_LENGTH=4,SLOT_WORDS=8,EMPTY=0,WITHDRAWN=1,MAX_STAMP=2**30-2;function arenaOf(slots){
+return SLOTS+slots*SLOT_WORDS}function slotAt(position,slots){return SLOTS+(position&slots-1)*SLOT_WORDS}function roomFor(replicaCount,byteLength){
+return wordsFor(replicaCount*4)+wordsFor(byteLength)}function advanceTop(words,from){compareExchange(words,TOP,from,from+
+1|0)}var Deque=class{#words;#slots;#items;#onStolen;#oldest=0;#bottom=0;#lastStamp=0;constructor(words,onStolen,slots=DEQUE_SLOTS){
 this.#items=new Array(slots).fill(void 0),this.#words=words,this.#slots=slots,this.#onStolen=onStolen}capacity(){return this.#slots-
 1}get isFull(){return this.#size===this.capacity()&&this.noteThefts(),this.#size===this.capacity()}get#size(){return this.#bottom-
 this.#oldest|0}push(item,tree,replicas,args){let size=roomFor(replicas.length,args.byteLength),start=this.#findRoom(size);
-if(start<0&&(this.noteThefts(),(start=this.#findRoom(size))<0))return false;let words=this.#words,slot=slotAt(this.#bottom,
+if(start<0&&(this.noteThefts(),start=this.#findRoom(size),start<0))return false;let words=this.#words,slot=slotAt(this.#bottom,
 this.#slots);words[slot+TREE]=tree,words[slot+START]=start,words[slot+REPLICA_COUNT]=replicas.length,words[slot+BYTE_LENGTH]=
 args.byteLength;for(let i=0;i<replicas.length;i++)words[start+i]=replicas[i];let count=wordsFor(args.byteLength);return copyWords(
-args.block.words,args.start,words,start+size-count,count),item.place=this.#bottom,item.stamp=this.#lastStamp=this.#lastStamp%
-MAX_STAMP+2,this.#items[this.#bottom&this.#slots-1]=item,this.#bottom=this.#bottom+1|0,store(words,slot+STATE,item.stamp),
-true}pop(){let words=this.#words;for(;this.#bottom!==this.#oldest;){let position=this.#bottom-1|0,word=slotAt(position,this.#slots)+
-STATE,stamp=words[word];if(stamp<0||compareExchange(words,word,stamp,EMPTY)!==stamp)this.noteThefts();else{let item=this.#takeItem(
-this.#bottom=position);if(item)return item}}}withdraw({place,stamp}){let word=slotAt(place,this.#slots)+STATE,was=compareExchange(
-this.#words,word,stamp,stamp|WITHDRAWN);return was===stamp?this.#takeItem(place):this.noteThefts(),was===stamp}noteThefts(){
-let words=this.#words;for(;this.#oldest!==this.#bottom;){let position=this.#oldest,state=load(words,slotAt(position,this.#slots)+
-STATE);if(state>0)return;advanceTop(words,position),store(words,slotAt(position,this.#slots)+STATE,EMPTY),this.#oldest=position+
-1|0;let item=this.#takeItem(position);item&&this.#onStolen(item,-state)}}#takeItem(position){let item=this.#items[position&
-this.#slots-1];return this.#items[position&this.#slots-1]=void 0,item}#findRoom(size){let words=this.#words,arena=arenaOf(
-this.#slots);if(this.#size===0)return arena+size<=words.length?arena:-1;if(this.#size===this.capacity())return-1;let newest=slotAt(
-this.#bottom-1,this.#slots),first=words[slotAt(this.#oldest,this.#slots)+START],end=words[newest+START]+roomFor(words[newest+
-REPLICA_COUNT],words[newest+BYTE_LENGTH]);return end<=first?end+size<=first?end:-1:end+size<=words.length?end:arena+size<=
-first?arena:-1}},Victim=class{#words;#slots;constructor(words,slots=DEQUE_SLOTS){this.#words=words,this.#slots=slots}get hasEntries(){
-let words=this.#words;for(;;){let top=load(words,TOP),state=load(words,slotAt(top,this.#slots)+STATE);if(state<0)advanceTop(
-words,top);else if(load(words,TOP)===top)return state!==EMPTY}}steal(thief,accepts){let words=this.#words;for(;this.hasEntries;){
-let top=load(words,TOP),word=slotAt(top,this.#slots)+STATE,stamp=load(words,word);if(stamp<=0||load(words,TOP)!==top)continue;
-let entry=stamp&WITHDRAWN?void 0:this.#copy(top,stamp);if(load(words,word)===stamp){if(entry&&!accepts(entry))return;if(compareExchange(
-words,word,stamp,-thief)===stamp&&(advanceTop(words,top),entry))return entry}}}#copy(position,stamp){let words=this.#words,
-slot=slotAt(position,this.#slots),start=words[slot+START],replicaCount=words[slot+REPLICA_COUNT],byteLength=words[slot+BYTE_LENGTH],
-from=start+wordsFor(replicaCount*4),block=Block.ofSize(byteLength);return block.words.set(words.subarray(from,from+block.
-words.length)),{stamp,tree:words[slot+TREE],replicas:[...words.subarray(start,start+replicaCount)],args:new Packet(block,
-0,byteLength,void 0)}}};var PARK_COUNT=0,RECORDINGS=1,LAST_ID=LINE,CANCELLED_TREES=2*LINE,CANCELLED_TREE_COUNT=1024,POOL_WORDS=CANCELLED_TREES+
-CANCELLED_TREE_COUNT;function cancelWordOf(tree){return CANCELLED_TREES+tree%CANCELLED_TREE_COUNT}var WAKE=0,ALERT=1,CLOSED=2,
-TREE2=LINE,UNFINISHED=LINE+1,STEAL_COUNT=LINE+2,TRACED_TREE=LINE+4,TRACEPARENT=TRACED_TREE+1,SOURCES=2*LINE,SOURCE_COUNT=1024,
-THREAD_WORDS=SOURCES+SOURCE_COUNT;function ownerSource(id){return-id}var NO_ROOT=0,PLAIN_ROOT=-1,MAX_ID=2**30-1,ThreadSignals=class{words;wakeSignal;stealCounter;constructor(memory){
-this.words=new Int32Array(memory),this.wakeSignal=new WakeSignal(this.words,WAKE),this.stealCounter=new Float64Array(memory,
-STEAL_COUNT*4,1)}get tree(){return load(this.words,TREE2)}get hasStolenWork(){return load(this.words,UNFINISHED)>0}hasStolenFrom(source){
-if(!this.hasStolenWork)return false;for(let i=0;i<SOURCE_COUNT;i++)if(load(this.words,SOURCES+i)===source)return true;return false}trace(tree,traceparent){
+args.block.words,args.start,words,start+size-count,count),item.place=this.#bottom,this.#lastStamp=this.#lastStamp%MAX_STAMP+
+2,item.stamp=this.#lastStamp,this.#items[this.#bottom&this.#slots-1]=item,this.#bottom=this.#bottom+1|0,store(words,slot+
+STATE,item.stamp),true}pop(){let words=this.#words;for(;this.#bottom!==this.#oldest;){let position=this.#bottom-1|0,word=slotAt(
+position,this.#slots)+STATE,stamp=words[word];if(stamp<0||compareExchange(words,word,stamp,EMPTY)!==stamp)this.noteThefts();else{
+this.#bottom=position;let item=this.#takeItem(position);if(item)return item}}}withdraw({place,stamp}){let word=slotAt(place,
+this.#slots)+STATE,was=compareExchange(this.#words,word,stamp,stamp|WITHDRAWN);return was===stamp?this.#takeItem(place):
+this.noteThefts(),was===stamp}noteThefts(){let words=this.#words;for(;this.#oldest!==this.#bottom;){let position=this.#oldest,
+state=load(words,slotAt(position,this.#slots)+STATE);if(state>0)return;advanceTop(words,position),store(words,slotAt(position,
+this.#slots)+STATE,EMPTY),this.#oldest=position+1|0;let item=this.#takeItem(position);item&&this.#onStolen(item,-state)}}#takeItem(position){
+let item=this.#items[position&this.#slots-1];return this.#items[position&this.#slots-1]=void 0,item}#findRoom(size){let words=this.#words,
+arena=arenaOf(this.#slots);if(this.#size===0)return arena+size<=words.length?arena:-1;if(this.#size===this.capacity())return-1;
+let newest=slotAt(this.#bottom-1,this.#slots),first=words[slotAt(this.#oldest,this.#slots)+START],end=words[newest+START]+
+roomFor(words[newest+REPLICA_COUNT],words[newest+BYTE_LENGTH]);return end<=first?end+size<=first?end:-1:end+size<=words.
+length?end:arena+size<=first?arena:-1}},Victim=class{#words;#slots;constructor(words,slots=DEQUE_SLOTS){this.#words=words,
+this.#slots=slots}get hasEntries(){let words=this.#words;for(;;){let top=load(words,TOP),state=load(words,slotAt(top,this.#slots)+
+STATE);if(state<0)advanceTop(words,top);else if(load(words,TOP)===top)return state!==EMPTY}}steal(thief,accepts){let words=this.#words;
+for(;this.hasEntries;){let top=load(words,TOP),word=slotAt(top,this.#slots)+STATE,stamp=load(words,word);if(stamp<=0||load(
+words,TOP)!==top)continue;let entry=stamp&WITHDRAWN?void 0:this.#copy(top,stamp);if(load(words,word)===stamp){if(entry&&
+!accepts(entry))return;if(compareExchange(words,word,stamp,-thief)===stamp&&(advanceTop(words,top),entry))return entry}}}#copy(position,stamp){
+let words=this.#words,slot=slotAt(position,this.#slots),start=words[slot+START],replicaCount=words[slot+REPLICA_COUNT],byteLength=words[slot+
+BYTE_LENGTH],from=start+wordsFor(replicaCount*4),block=Block.ofSize(byteLength);return block.words.set(words.subarray(from,
+from+block.words.length)),{stamp,tree:words[slot+TREE],replicas:[...words.subarray(start,start+replicaCount)],args:new Packet(
+block,0,byteLength,void 0)}}};var PARK_COUNT=0,RECORDINGS=1,LAST_ID=LINE,CANCELLED_TREES=2*LINE,CANCELLED_TREE_COUNT=1024,
+POOL_WORDS=CANCELLED_TREES+CANCELLED_TREE_COUNT;function cancelWordOf(tree){return CANCELLED_TREES+tree%CANCELLED_TREE_COUNT}
+var WAKE=0,ALERT=1,CLOSED=2,TREE2=LINE,UNFINISHED=LINE+1,STEAL_COUNT=LINE+2,TRACED_TREE=LINE+4,TRACEPARENT=TRACED_TREE+1,
+SOURCES=2*LINE,SOURCE_COUNT=1024,THREAD_WORDS=SOURCES+SOURCE_COUNT;function ownerSource(id){return-id}var NO_ROOT=0,PLAIN_ROOT=-1,
+MAX_ID=2**30-1,ThreadSignals=class{words;wakeSignal;stealCounter;constructor(memory){this.words=new Int32Array(memory),this.
+wakeSignal=new WakeSignal(this.words,WAKE),this.stealCounter=new Float64Array(memory,STEAL_COUNT*4,1)}get tree(){return load(
+this.words,TREE2)}get hasStolenWork(){return load(this.words,UNFINISHED)>0}hasStolenFrom(source){if(!this.hasStolenWork)
+return false;for(let i=0;i<SOURCE_COUNT;i++)if(load(this.words,SOURCES+i)===source)return true;return false}trace(tree,traceparent){
 store(this.words,TRACED_TREE,NO_ROOT),this.words.set(traceparentToWords(traceparent),TRACEPARENT),store(this.words,TRACED_TREE,
 tree)}traceparentOf(tree){if(load(this.words,TRACED_TREE)!==tree)return;let end=TRACEPARENT+TRACEPARENT_WORDS,header=traceparentFromWords(
 this.words.subarray(TRACEPARENT,end));return load(this.words,TRACED_TREE)===tree?header:void 0}get isAlerted(){return load(
@@ -301,8 +303,8 @@ tree);for(let{signals}of this.peers)header??=signals.traceparentOf(tree);return 
 peer=>peer.id===id)}#readHost(){for(let message of drain(this.#hostPort)){if(message.type==="left"){this.#hostMessages.push(
 [this.#find(message.id),message]);continue}let{memory,port}=message,signals=new ThreadSignals(memory.signals),deque=new Victim(
 new Int32Array(memory.deque)),peer={id:memory.id,signals,deque,port};this.peers.push(peer),this.#hostMessages.push([peer,
-message]),this.#countWhenNoneParked=NaN}}};function*drain(port){for(let next;(next=receiveNow(port))!==void 0;)yield next}
-var NO_BYTES=Packet.fromBytes(new Uint8Array),Replicas=class{#network;#sent=new Map;#sentById=new Map;#maybeUnused=new Set;#codeIds=[];#received=new Map;#receivedIds=new Map;constructor(network){
+message]),this.#countWhenNoneParked=NaN}}};function*drain(port){for(let next=receiveNow(port);next!==void 0;next=receiveNow(
+port))yield next}var NO_BYTES=Packet.fromBytes(new Uint8Array),Replicas=class{#network;#sent=new Map;#sentById=new Map;#maybeUnused=new Set;#codeIds=[];#received=new Map;#receivedIds=new Map;constructor(network){
 this.#network=network}prepare(code,args){let attachments=args.extras?.attachments??[],fits=args.byteLength<=MAX_ENTRY_BYTES/
 2,known=this.#codeIds[code.id];if(known&&fits&&!args.extras)return{replicas:known,args,sent:void 0};let codeReplica=this.#send(
 code,()=>({kind:"code",value:code.definition})),sent=code.id===UNNUMBERED?[codeReplica]:[];code.id!==UNNUMBERED&&(this.#codeIds[code.
@@ -343,42 +345,42 @@ word,forks}=this.#sources.get(id);forks.delete(key),!(forks.size>0)&&(this.#sour
 own.words,word,0),this.#freeWords.push(word))}},StolenFork=class{owner;delivery="packet";wantsResult=true;tree;stamp;threadName;traceparent;run;#network;#definition;#args;#onEnd;#startedAt=monotonicNow();#target;constructor(parts,owner,entry,onEnd){
 this.owner=owner,this.tree=entry.tree,this.stamp=entry.stamp,this.threadName=parts.threadName,this.traceparent=parts.network.
 traceparentOf(entry.tree),this.run=new ForkRun(parts.scheduler,this,this),this.#network=parts.network,[this.#definition,
-this.#args]=parts.replicas.open(entry),this.#onEnd=onEnd}target(){return this.#target=compileOnce(this.#definition)}openArguments(){
+this.#args]=parts.replicas.open(entry),this.#onEnd=onEnd}target(){return this.#target=compileOnce(this.#definition),this.#target}openArguments(){
 return this.#args.open()}report(progress){this.#send("progress",pack(progress,PROGRESS_NAMES))}decline(){let error=new InterruptedError(
 "The task was interrupted");this.settle(true,packThrown(error))}settle(failed,packet){this.#target&&this.#network.pool.isRecorded&&
 (packet=packet?.keep(),realm.reportStolen([targetName(this.#target),monotonicNow()-this.#startedAt,this.run.wasInterrupted?
 "cancelled":failed?"failed":"completed"])),this.#onEnd(),this.#send(failed?"threw":"returned",packet)}#send(type,packet){
 let[parcel,transfer]=packet?.toParcel()??[];this.#network.send(this.owner,{type,stamp:this.stamp,parcel},transfer)}};var ARGS={
 action:"fork task",name:"args",isList:true},OVERFLOWED=0,StealingQueue=class{#network;#replicas;#scheduler;#thief;#deque;#overflow=new LocalQueue;#stolen=new Map;#deaths=new Map;#reading=false;constructor(boot,threadName,owner){
-let network=this.#network=new PeerNetwork(boot),replicas=this.#replicas=new Replicas(network),scheduler=this.#scheduler=
-new Scheduler(this,owner,false);this.#thief=new Thief({threadName,network,replicas,scheduler}),this.#deque=new Deque(new Int32Array(
-boot.memory.deque),(fork2,thief)=>{fork2.place=thief,this.#stolen.set(fork2.stamp,fork2),this.#deaths.has(thief)&&soon(()=>this.#failForksOf(
-thief))}),scheduler.schedule()}wrapper=(context,body)=>(store(this.#network.own.words,TREE2,PLAIN_ROOT),new Root(context,
-this).call(body));beginTree(traceparent){let tree=this.#network.pool.newId();return traceparent&&this.#network.own.trace(
-tree,traceparent),store(this.#network.own.words,TREE2,tree),this.poll(),{scheduler:this.#scheduler,tree}}closed(){let network=this.#network;
-store(network.own.words,TREE2,NO_ROOT),network.announceIdle();for(let{deque}of network.peers)if(deque.hasEntries)return this.#scheduler.
-schedule()}leave(){return this.#network.own.close(),this.#thief.whenEmpty()}push(fork2){this.#overflow.isEmpty&&this.#publish(
-fork2)||(this.#overflow.push(fork2),this.#overflow.shiftInto(this.#publish))}pop(){if(this.#overflow.isEmpty)return this.#deque.
-pop();let fork2=this.#overflow.pop();return this.#overflow.shiftInto(this.#publish),fork2??this.#deque.pop()}withdraw(fork2){
-return fork2.stamp===OVERFLOWED?this.#overflow.withdraw(fork2):this.#stolen.get(fork2.stamp)!==fork2&&this.#deque.withdraw(
-fork2)}interrupt({place,stamp}){this.#network.send(place,{type:"interrupt",stamp})}ended(fork2){fork2.replicas&&this.#replicas.
-release(fork2.replicas),fork2.replicas=void 0}poll(){let network=this.#network;if(!(this.#reading||!network.own.isAlerted)){
-this.#reading=true;try{let received=network.receive();this.#scheduler.root?.poll(),this.#thief.interruptAll(id=>id>0&&network.
-pool.isCancelled(id)),this.#deque.noteThefts();for(let item of received)this.#read(item)}finally{this.#reading=false}}}turned(idle){
-if(this.#replicas.dropUnused(),!idle)return;let{own}=this.#network;own.wakeSignal.sleep(PARKED,this.#findWork,this.#wake)||
-this.#wake()}#findWork=()=>(this.#network.announceIdle(),this.#network.own.isAlerted||this.#thief.steal());#wake=()=>{this.#network.
-own.wakeSignal.setAwake(),this.#scheduler.schedule()};#publish=fork2=>{if(this.#deque.isFull)return false;let{replicas,args,
-sent}=this.#replicas.prepare(fork2.code,fork2.args??pack(argsOf(fork2.future.task),ARGS));this.ended(fork2),fork2.replicas=
-sent;let{tree}=fork2.origin;return this.#deque.push(fork2,tree,replicas,args)?(this.#network.wakeThief(tree),true):false};#read([
-{id:from},message]){switch(message.type){case"joined":return this.#replicas.sendAllTo(from);case"left":return this.#replicas.
-forgetAllOf(from),message.death===void 0?void 0:(this.#deaths.set(from,message.death),this.#thief.interruptAll(id=>id===
-ownerSource(from)),this.#failForksOf(from));case"replica":return this.#replicas.receive(from,message.id,message.replica);case"\\
-forget":return message.ids.forEach(id=>this.#replicas.forget(id));case"interrupt":return this.#thief.interrupt(from,message.
-stamp);default:return this.#answer(message.type,message.stamp,message.parcel)}}#answer(type,stamp,parcel){let fork2=this.#stolen.
-get(stamp);if(!fork2)return;let value;try{if(value=parcel&&Packet.fromParcel(parcel).open(),type==="progress")return fork2.
-origin.report(value)}catch(error){if(type==="progress")return fork2.owner.report(error);[type,value]=["threw",error]}this.#stolen.
-delete(stamp),fork2.settle(type==="threw",value)}#failForksOf(thief){for(let[stamp,fork2]of this.#stolen)fork2.place===thief&&
-(this.#stolen.delete(stamp),fork2.settle(true,new ThreadDeathError(this.#deaths.get(thief))))}};var RUNTIME_GLOBALS=new Set(
+let network=new PeerNetwork(boot);this.#network=network;let replicas=new Replicas(network);this.#replicas=replicas;let scheduler=new Scheduler(
+this,owner,false);this.#scheduler=scheduler,this.#thief=new Thief({threadName,network,replicas,scheduler}),this.#deque=new Deque(
+new Int32Array(boot.memory.deque),(fork2,thief)=>{fork2.place=thief,this.#stolen.set(fork2.stamp,fork2),this.#deaths.has(
+thief)&&soon(()=>this.#failForksOf(thief))}),scheduler.schedule()}wrapper=(context,body)=>(store(this.#network.own.words,
+TREE2,PLAIN_ROOT),new Root(context,this).call(body));beginTree(traceparent){let tree=this.#network.pool.newId();return traceparent&&
+this.#network.own.trace(tree,traceparent),store(this.#network.own.words,TREE2,tree),this.poll(),{scheduler:this.#scheduler,
+tree}}closed(){let network=this.#network;store(network.own.words,TREE2,NO_ROOT),network.announceIdle();for(let{deque}of network.
+peers)if(deque.hasEntries)return this.#scheduler.schedule()}leave(){return this.#network.own.close(),this.#thief.whenEmpty()}push(fork2){
+this.#overflow.isEmpty&&this.#publish(fork2)||(this.#overflow.push(fork2),this.#overflow.shiftInto(this.#publish))}pop(){
+if(this.#overflow.isEmpty)return this.#deque.pop();let fork2=this.#overflow.pop();return this.#overflow.shiftInto(this.#publish),
+fork2??this.#deque.pop()}withdraw(fork2){return fork2.stamp===OVERFLOWED?this.#overflow.withdraw(fork2):this.#stolen.get(
+fork2.stamp)!==fork2&&this.#deque.withdraw(fork2)}interrupt({place,stamp}){this.#network.send(place,{type:"interrupt",stamp})}ended(fork2){
+fork2.replicas&&this.#replicas.release(fork2.replicas),fork2.replicas=void 0}poll(){let network=this.#network;if(!(this.#reading||
+!network.own.isAlerted)){this.#reading=true;try{let received=network.receive();this.#scheduler.root?.poll(),this.#thief.
+interruptAll(id=>id>0&&network.pool.isCancelled(id)),this.#deque.noteThefts();for(let item of received)this.#read(item)}finally{
+this.#reading=false}}}turned(idle){if(this.#replicas.dropUnused(),!idle)return;let{own}=this.#network;own.wakeSignal.sleep(
+PARKED,this.#findWork,this.#wake)||this.#wake()}#findWork=()=>(this.#network.announceIdle(),this.#network.own.isAlerted||
+this.#thief.steal());#wake=()=>{this.#network.own.wakeSignal.setAwake(),this.#scheduler.schedule()};#publish=fork2=>{if(this.#deque.
+isFull)return false;let{replicas,args,sent}=this.#replicas.prepare(fork2.code,fork2.args??pack(argsOf(fork2.future.task),
+ARGS));this.ended(fork2),fork2.replicas=sent;let{tree}=fork2.origin;return this.#deque.push(fork2,tree,replicas,args)?(this.#network.
+wakeThief(tree),true):false};#read([{id:from},message]){switch(message.type){case"joined":return this.#replicas.sendAllTo(
+from);case"left":return this.#replicas.forgetAllOf(from),message.death===void 0?void 0:(this.#deaths.set(from,message.death),
+this.#thief.interruptAll(id=>id===ownerSource(from)),this.#failForksOf(from));case"replica":return this.#replicas.receive(
+from,message.id,message.replica);case"forget":return message.ids.forEach(id=>this.#replicas.forget(id));case"interrupt":
+return this.#thief.interrupt(from,message.stamp);default:return this.#answer(message.type,message.stamp,message.parcel)}}#answer(type,stamp,parcel){
+let fork2=this.#stolen.get(stamp);if(!fork2)return;let value;try{if(value=parcel&&Packet.fromParcel(parcel).open(),type===
+"progress")return fork2.origin.report(value)}catch(error){if(type==="progress")return fork2.owner.report(error);[type,value]=
+["threw",error]}this.#stolen.delete(stamp),fork2.settle(type==="threw",value)}#failForksOf(thief){for(let[stamp,fork2]of this.#stolen)
+fork2.place===thief&&(this.#stolen.delete(stamp),fork2.settle(true,new ThreadDeathError(this.#deaths.get(thief))))}};var RUNTIME_GLOBALS=new Set(
 [..."Bun Buffer Deno atob btoa close crypto fetch global name".split(" "),..."navigator performance process TextDecoder \\
 TextEncoder".split(" "),..."queueMicrotask reportError structuredClone".split(" "),...Object.getOwnPropertyNames(globalThis).
 filter(name=>{let property=Object.getOwnPropertyDescriptor(globalThis,name);return!(property.enumerable&&property.writable)})]);
@@ -440,13 +442,13 @@ if(this.owner=owner,this.kind=kind,this.args=args,wordCount*4>MAX_BYTES){let req
 wordCount*4);this.words=new Int32Array2(buffer),state&&this.#register(state[0]),reviving.state=void 0}share(){let state=[
 this.#id??this.#register(newId()),this.words.buffer,this.args];return{kind:this.kind,state}}show(fields){return\`\${this.kind}\\
  \${runtime.inspect(fields)}\`}#register(id){return onThreadEnd(recoverAll),memoryById.set(id,new WeakRef(this)),cleanupRegistry.
-register(this,id),this.#id=id}};function revivable(kind,create){revivers.set(kind,state=>{let known=memoryById.get(state[0])?.
-deref();if(known)return known.owner;reviving.state=state;try{let owner=create(...state[2]);return memoryById.get(state[0])?.
-deref()?.recover?.(),owner}finally{reviving.state=void 0}})}function newId(){return crypto.randomUUID().replaceAll("-","").
-slice(-20)}function recoverAll(){for(let memory of memoryById.values())memory.deref()?.recover?.()}var KIND="AtomicBoole\\
-an",AtomicBoolean=class{#memory=new Memory(this,KIND,1);constructor(initialValue=false){checkType(\`create \${KIND}\`,"init\\
-ialValue",initialValue,"boolean"),this.#memory.isNew&&this.set(initialValue)}get(){return load(this.#memory.words,0)===1}set(value){
-this.getAndSet(value)}getAndSet(value){return exchange(this.#memory.words,0,toBit("set","value",value))===1}compareAndSet(expected,value){
+register(this,id),this.#id=id,this.#id}};function revivable(kind,create){revivers.set(kind,state=>{let known=memoryById.
+get(state[0])?.deref();if(known)return known.owner;reviving.state=state;try{let owner=create(...state[2]);return memoryById.
+get(state[0])?.deref()?.recover?.(),owner}finally{reviving.state=void 0}})}function newId(){return crypto.randomUUID().replaceAll(
+"-","").slice(-20)}function recoverAll(){for(let memory of memoryById.values())memory.deref()?.recover?.()}var KIND="Ato\\
+micBoolean",AtomicBoolean=class{#memory=new Memory(this,KIND,1);constructor(initialValue=false){checkType(\`create \${KIND}\`,
+"initialValue",initialValue,"boolean"),this.#memory.isNew&&this.set(initialValue)}get(){return load(this.#memory.words,0)===
+1}set(value){this.getAndSet(value)}getAndSet(value){return exchange(this.#memory.words,0,toBit("set","value",value))===1}compareAndSet(expected,value){
 let old=toBit("compare and set","expected",expected),next=toBit("compare and set","value",value);return compareExchange(
 this.#memory.words,0,old,next)===old}toString(){return\`\${this.get()}\`}[SHARE](){return this.#memory.share()}[INSPECT](){
 return this.#memory.show({value:this.get()})}};function toBit(action,name,value){return checkType(action,name,value,"boo\\
@@ -500,42 +502,43 @@ length!==Object.keys(b).length||Array.isArray(a)&&a.length!==b.length)return fal
 b,key))return false;if(!(isObject(a[key])&&this.#isAssumed(a[key],b[key]))&&!this.equal(a[key],b[key]))return false}return true}
 let prototype=Object.getPrototypeOf(a);if(prototype===Map.prototype||prototype===Set.prototype)return this.#haveSameEntries(
 a,b);let[left,right]=[bytesOf(a),bytesOf(b)];return left.length===right.length&&left.every((byte,i)=>byte===right[i])}#isAssumed(a,b){
-if(!isObject(b))return false;let partners=(this.#partners??=new Map).get(a)??new Set;return partners.has(b)?true:(this.#partners.
-set(a,partners.add(b)),this.#assumed.push([partners,b]),false)}#haveSameEntries(a,b){if(a.size!==b.size)return false;let unmatched=new Map(
-b.entries());for(let entry of a.entries())if(!(isObject(entry[0])?unmatched.keys():[entry[0]]).some(key=>{let mark=this.#assumed.
-length;if(unmatched.has(key)&&this.equal(entry,[key,unmatched.get(key)]))return unmatched.delete(key);for(let[all,one]of this.#assumed.
-splice(mark))all.delete(one);return false}))return false;return true}};function bytesOf(object){return ArrayBuffer.isView(
-object)?new Uint8Array(object.buffer,object.byteOffset,object.byteLength):packItem(object,ITEM).bytes}var TimeUnit=class _TimeUnit{static NANOSECONDS=new _TimeUnit(
-"NANOSECONDS",1);static MICROSECONDS=new _TimeUnit("MICROSECONDS",1e3);static MILLISECONDS=new _TimeUnit("MILLISECONDS",
-1e6);static SECONDS=new _TimeUnit("SECONDS",1e9);static MINUTES=new _TimeUnit("MINUTES",6e10);static HOURS=new _TimeUnit(
-"HOURS",36e11);static DAYS=new _TimeUnit("DAYS",864e11);#name;#nanos;constructor(name,nanos){this.#name=name,this.#nanos=
-nanos}static values(){return Object.values(_TimeUnit)}static valueOf(name){let action="find time unit";checkType(action,
-"name",name,"string");let units=_TimeUnit.values(),unit=units.find(unit2=>unit2.#name===name);if(unit)return unit;throw wrongValue(
-action,\`name must be one of \${units.join(", ")}\`,name)}convert(amount,unit){let action="convert time";if(unit===void 0)toMillis(
-action,"duration",amount);else if(!(unit instanceof _TimeUnit))throw wrongType(action,"unit must be a TimeUnit",unit);let parts=unit?
-[unit.#part(action,amount)]:partsOf(action,"duration",amount),endless=parts.find(([amount2])=>!Number.isFinite(amount2));
-if(endless)return endless[0];let nanos=parts.reduce((sum,part)=>sum+exactNanos(part),0n);return Number(nanos/BigInt(this.#nanos))}toNanos(amount){
-return _TimeUnit.NANOSECONDS.convert(amount,this)}toMicros(amount){return _TimeUnit.MICROSECONDS.convert(amount,this)}toMillis(amount){
-return _TimeUnit.MILLISECONDS.convert(amount,this)}toSeconds(amount){return _TimeUnit.SECONDS.convert(amount,this)}toMinutes(amount){
-return _TimeUnit.MINUTES.convert(amount,this)}toHours(amount){return _TimeUnit.HOURS.convert(amount,this)}toDays(amount){
-return _TimeUnit.DAYS.convert(amount,this)}sleep(amount,options){let ms=this.#waitMillis("sleep",amount,options);if(ms<=
-0&&!options?.signal?.aborted)return Promise.resolve();let task=runningTask(),signals=[task?.signal,options?.signal].filter(
-s=>!!s),signal=signals.length>1?AbortSignal.any(signals):signals[0];return sleep(task?.clock??systemClock,ms,signal)}timedWait(condition,amount,options){
-let action="await condition";if(typeof condition?.await!="function")throw wrongType(action,"condition must come from a l\\
-ock's newCondition()",condition);let timeout=this.#waitMillis(action,amount,options);if(timeout<=0)return Promise.resolve();
-let signal=options?.signal;return condition.await({timeout,signal}).catch(error=>{if(!(error instanceof TimeoutError&&error!==
-signal?.reason))throw error})}timedJoin(thread,amount,options){let action="join thread";if(typeof thread?.join!="functio\\
-n"||Array.isArray(thread))throw wrongType(action,"thread must be made by new Thread()",thread);let timeout=this.#waitMillis(
-action,amount,options);return timeout<=0?Promise.resolve():thread.join({timeout,signal:options?.signal}).then(()=>{})}toString(){
-return this.#name}[INSPECT](){return\`TimeUnit.\${this.#name}\`}#waitMillis(action,amount,options){return checkOptions(action,
-options,["signal"]),checkSignal(action,options?.signal),partToMillis(this.#part(action,amount))}#part(action,amount){if(typeof amount!=
-"number")throw wrongType(action,"amount must be a number",amount);if(Number.isNaN(amount))throw wrongValue(action,"amoun\\
-t must not be NaN",amount);return[amount,this.#nanos]}};function exactNanos([amount,nanos]){let whole=Math.trunc(amount),
-wholeNanos=BigInt(whole)*BigInt(nanos);if(whole===amount||nanos===1)return wholeNanos;let fraction=whole===0?amount:+\`\${amount}\`.
-replace(/\\d+/,"0");return wholeNanos+BigInt(Math.round(fraction*nanos))}function refuseUnit(action,argument){if(!(typeof argument==
-"string"&&/^((nano|micro|milli)?second|minute|hour|day)s?$/i.test(argument))&&!(argument instanceof TimeUnit))return;let requirement=\`\\
-a duration carries its own unit, as in { \${\`\${argument}\`.toLowerCase().replace(/s?$/,"s")}: 5 }\`;throw wrongType(action,
-requirement,\`\${argument}\`)}function liveTask(){let task=runningTask();return task?.ended?void 0:task}var WaitLimits=class{task=liveTask();#action;#timeout;#signal;#deadline;#timeoutError;constructor(action,options,nextArgument){
+if(!isObject(b))return false;this.#partners??=new Map;let partners=this.#partners.get(a)??new Set;return partners.has(b)?
+true:(this.#partners.set(a,partners.add(b)),this.#assumed.push([partners,b]),false)}#haveSameEntries(a,b){if(a.size!==b.
+size)return false;let unmatched=new Map(b.entries());for(let entry of a.entries())if(!(isObject(entry[0])?unmatched.keys():
+[entry[0]]).some(key=>{let mark=this.#assumed.length;if(unmatched.has(key)&&this.equal(entry,[key,unmatched.get(key)]))return unmatched.
+delete(key);for(let[all,one]of this.#assumed.splice(mark))all.delete(one);return false}))return false;return true}};function bytesOf(object){
+return ArrayBuffer.isView(object)?new Uint8Array(object.buffer,object.byteOffset,object.byteLength):packItem(object,ITEM).
+bytes}var TimeUnit=class _TimeUnit{static NANOSECONDS=new _TimeUnit("NANOSECONDS",1);static MICROSECONDS=new _TimeUnit("\\
+MICROSECONDS",1e3);static MILLISECONDS=new _TimeUnit("MILLISECONDS",1e6);static SECONDS=new _TimeUnit("SECONDS",1e9);static MINUTES=new _TimeUnit(
+"MINUTES",6e10);static HOURS=new _TimeUnit("HOURS",36e11);static DAYS=new _TimeUnit("DAYS",864e11);#name;#nanos;constructor(name,nanos){
+this.#name=name,this.#nanos=nanos}static values(){return Object.values(_TimeUnit)}static valueOf(name){let action="find \\
+time unit";checkType(action,"name",name,"string");let units=_TimeUnit.values(),unit=units.find(unit2=>unit2.#name===name);
+if(unit)return unit;throw wrongValue(action,\`name must be one of \${units.join(", ")}\`,name)}convert(amount,unit){let action="\\
+convert time";if(unit===void 0)toMillis(action,"duration",amount);else if(!(unit instanceof _TimeUnit))throw wrongType(action,
+"unit must be a TimeUnit",unit);let parts=unit?[unit.#part(action,amount)]:partsOf(action,"duration",amount),endless=parts.
+find(([amount2])=>!Number.isFinite(amount2));if(endless)return endless[0];let nanos=parts.reduce((sum,part)=>sum+exactNanos(
+part),0n);return Number(nanos/BigInt(this.#nanos))}toNanos(amount){return _TimeUnit.NANOSECONDS.convert(amount,this)}toMicros(amount){
+return _TimeUnit.MICROSECONDS.convert(amount,this)}toMillis(amount){return _TimeUnit.MILLISECONDS.convert(amount,this)}toSeconds(amount){
+return _TimeUnit.SECONDS.convert(amount,this)}toMinutes(amount){return _TimeUnit.MINUTES.convert(amount,this)}toHours(amount){
+return _TimeUnit.HOURS.convert(amount,this)}toDays(amount){return _TimeUnit.DAYS.convert(amount,this)}sleep(amount,options){
+let ms=this.#waitMillis("sleep",amount,options);if(ms<=0&&!options?.signal?.aborted)return Promise.resolve();let task=runningTask(),
+signals=[task?.signal,options?.signal].filter(s=>!!s),signal=signals.length>1?AbortSignal.any(signals):signals[0];return sleep(
+task?.clock??systemClock,ms,signal)}timedWait(condition,amount,options){let action="await condition";if(typeof condition?.
+await!="function")throw wrongType(action,"condition must come from a lock's newCondition()",condition);let timeout=this.#waitMillis(
+action,amount,options);if(timeout<=0)return Promise.resolve();let signal=options?.signal;return condition.await({timeout,
+signal}).catch(error=>{if(!(error instanceof TimeoutError&&error!==signal?.reason))throw error})}timedJoin(thread,amount,options){
+let action="join thread";if(typeof thread?.join!="function"||Array.isArray(thread))throw wrongType(action,"thread must b\\
+e made by new Thread()",thread);let timeout=this.#waitMillis(action,amount,options);return timeout<=0?Promise.resolve():
+thread.join({timeout,signal:options?.signal}).then(()=>{})}toString(){return this.#name}[INSPECT](){return\`TimeUnit.\${this.#name}\`}#waitMillis(action,amount,options){
+return checkOptions(action,options,["signal"]),checkSignal(action,options?.signal),partToMillis(this.#part(action,amount))}#part(action,amount){
+if(typeof amount!="number")throw wrongType(action,"amount must be a number",amount);if(Number.isNaN(amount))throw wrongValue(
+action,"amount must not be NaN",amount);return[amount,this.#nanos]}};function exactNanos([amount,nanos]){let whole=Math.
+trunc(amount),wholeNanos=BigInt(whole)*BigInt(nanos);if(whole===amount||nanos===1)return wholeNanos;let fraction=whole===
+0?amount:+\`\${amount}\`.replace(/\\d+/,"0");return wholeNanos+BigInt(Math.round(fraction*nanos))}function refuseUnit(action,argument){
+if(!(typeof argument=="string"&&/^((nano|micro|milli)?second|minute|hour|day)s?$/i.test(argument))&&!(argument instanceof
+TimeUnit))return;let requirement=\`a duration carries its own unit, as in { \${\`\${argument}\`.toLowerCase().replace(/s?$/,"\\
+s")}: 5 }\`;throw wrongType(action,requirement,\`\${argument}\`)}function liveTask(){let task=runningTask();return task?.ended?
+void 0:task}var WaitLimits=class{task=liveTask();#action;#timeout;#signal;#deadline;#timeoutError;constructor(action,options,nextArgument){
 nextArgument!==void 0&&refuseUnit(action,nextArgument),this.#action=action,this.#timeout=options===void 0?1/0:checkWaitOptions(
 action,options),this.#signal=options?.signal}get isInterrupted(){return this.task?.signal.aborted===true}get isReached(){
 return this.#signal?.aborted||this.isInterrupted}check(){return this.#signal?.throwIfAborted(),this.task?.interruptDelivered===
@@ -558,20 +561,20 @@ captureScope():void 0,resolve,reject,stopWatching:void 0,previous:this.#last,nex
 this.#first=waiter,this.#last=waiter,this.#index?.add(waiter),realm.depth===0&&(this.#releaseEventLoop??=holdEventLoop());
 try{let giveUp=()=>this.#giveUp(waiter,()=>limits.error());limits?.isReached?giveUp():waiter.stopWatching=limits?.watch(
 giveUp)}catch(error){this.#giveUp(waiter,()=>error)}this.#first===waiter&&this.serve()})}wake(){this.#first&&this.#serveShortly(),
-this.#notify()}serve(){if(!this.#attempting){for(let waiter;waiter=this.#first;)if(!(!this.isReserved&&this.#tryToFinish(
-waiter))){for(let ready of this.#index?.ready()??[])this.#tryToFinish(ready);if(this.#first===waiter){if(this.#listening)
-return this.isReserved?this.#standBack():this.#reserveIfDue(waiter);this.#listen()}}}}recover(){let tag=load4(this.#words,
-this.#at+RESERVED_BY);isEndedTag(tag)&&compareExchange3(this.#words,this.#at+RESERVED_BY,tag,0),notify(this.#words,this.#at+
-HAS_LISTENERS)}#tryToFinish(waiter){let{operation,scope,limits}=waiter;this.#attempting=waiter;try{if(waiter.stopWatching&&
+this.#notify()}serve(){if(!this.#attempting){for(let waiter=this.#first;waiter;waiter=this.#first)if(!(!this.isReserved&&
+this.#tryToFinish(waiter))){for(let ready of this.#index?.ready()??[])this.#tryToFinish(ready);if(this.#first===waiter){
+if(this.#listening)return this.isReserved?this.#standBack():this.#reserveIfDue(waiter);this.#listen()}}}}recover(){let tag=load4(
+this.#words,this.#at+RESERVED_BY);isEndedTag(tag)&&compareExchange3(this.#words,this.#at+RESERVED_BY,tag,0),notify(this.#words,
+this.#at+HAS_LISTENERS)}#tryToFinish(waiter){let{operation,scope,limits}=waiter;this.#attempting=waiter;try{if(waiter.stopWatching&&
 !operation.withdraw&&limits.isInterrupted)throw limits.error();let value=scope?scope(operation.attempt):operation.attempt();
 if(value===NOT_YET)return false;waiter.resolve(value)}catch(error){waiter.reject(error)}finally{this.#attempting=void 0}
 return this.#remove(waiter),true}#giveUp(waiter,error){if(this.#attempting!==waiter){do if(this.serve(),!waiter.previous&&
 this.#first!==waiter)return;while(waiter.operation.withdraw?.()===false);waiter.reject(error()),this.#remove(waiter),this.#first&&
 this.#serveShortly()}}#remove(waiter){let{previous,next}=waiter;previous?previous.next=next:this.#first=next,next?next.previous=
-previous:this.#last=previous,waiter.previous=waiter.next=void 0,this.#index?.delete(waiter),!previous&&waiter.operation.
+previous:this.#last=previous,waiter.previous=void 0,waiter.next=void 0,this.#index?.delete(waiter),!previous&&waiter.operation.
 mayReserve&&this.#endReservation(threadTag()),this.#first||(this.#releaseEventLoop?.(),this.#stopStandingBack?.(),this.#releaseEventLoop=
-this.#stopStandingBack=void 0,this.#listening&&this.#notify());try{waiter.stopWatching?.()}catch(error){console.error("A\\
- clock could not call off its timer:",error)}}#reserveIfDue({operation,since}){!operation.mayReserve||hasExited()||monotonicNow()-
+void 0,this.#stopStandingBack=void 0,this.#listening&&this.#notify());try{waiter.stopWatching?.()}catch(error){console.error(
+"A clock could not call off its timer:",error)}}#reserveIfDue({operation,since}){!operation.mayReserve||hasExited()||monotonicNow()-
 since<RESERVE_AFTER_MS||compareExchange3(this.#words,this.#at+RESERVED_BY,0,threadTag())}#endReservation(tag){let at=this.#at+
 RESERVED_BY;compareExchange3(this.#words,at,tag,0)===tag&&this.#notify()}#standBack(){this.#stopStandingBack??=startTimer(
 realClock,STAND_BACK_MS,()=>{let[first,tag]=[this.#first,load4(this.#words,this.#at+RESERVED_BY)];this.#stopStandingBack=
@@ -601,8 +604,8 @@ LINE,BUCKETS=SEED+LINE,NEXT=0,HASH=1,KEY=2,TableLayout=class{bucketCount;nodeCou
 this.bucketCount=Math.max(STRIPES,2**Math.ceil(Math.log2(capacity))),this.nodeCount=capacity+STRIPES,this.nodeWords=KEY+
 slotWords(maxEntryBytes)+slotWords(1),this.poolAt=BUCKETS+this.bucketCount,this.nodesAt=this.poolAt+poolWords(this.nodeCount),
 this.wordCount=this.nodesAt+this.nodeCount*this.nodeWords}},HashTable=class{#layout;#block;#words;#pool;#mutexes=[];constructor(buffer,layout,isNew){
-this.#layout=layout,this.#block=new Block(buffer);let words=this.#words=this.#block.words;this.#pool=new NodePool(buffer,
-layout.poolAt,layout.nodeCount),isNew&&words.set(crypto.getRandomValues(new Int32Array(1)),SEED);for(let stripe=0;stripe<
+this.#layout=layout,this.#block=new Block(buffer);let words=this.#block.words;this.#words=words,this.#pool=new NodePool(
+buffer,layout.poolAt,layout.nodeCount),isNew&&words.set(crypto.getRandomValues(new Int32Array(1)),SEED);for(let stripe=0;stripe<
 STRIPES;stripe++)this.#mutexes.push(new Mutex(words,stripe*LINE)),isNew&&(words[wordOf(stripe,SPARE)]=this.#takeNode(stripe))}get size(){
 let size=0;for(let stripe=0;stripe<STRIPES;stripe++)size+=load(this.#words,wordOf(stripe,SIZE));return size}mutexOf(bucket){
 return this.#mutexes[bucket%STRIPES]}locate(packet){let{bytes:bytes2}=packet.block,hash=this.#words[SEED];for(let at=packet.
@@ -624,17 +627,17 @@ node)}let[spare,...lost]=unlinked;add(this.#words,wordOf(stripe,VERSION),1),stor
 unlinked.size),store(this.#words,wordOf(stripe,SPARE),spare);for(let node of lost)this.#pool.release(node)}#entriesIn(bucket){
 let versionAt=wordOf(bucket,VERSION);for(;;){let version=load(this.#words,versionAt),entries=[],node=load(this.#words,BUCKETS+
 bucket);for(;load(this.#words,versionAt)===version;){if(node===NONE)return entries;entries.push([this.#keyOf(node).keep(),
-this.#valueOf(node).keep()]),node=this.#next(node)}}}#linkTo(key){let link=BUCKETS+key.bucket;for(let node;(node=this.#words[link])!==
-NONE&&!this.#holds(node,key);)link=this.#at(node)+NEXT;return link}#unlink(bucket,link){let node=this.#words[link];return node===
-NONE?false:(store(this.#words,link,this.#next(node)),add(this.#words,wordOf(bucket,VERSION),1),add(this.#words,wordOf(bucket,
-SIZE),-1),this.#pool.release(node),true)}#holds(node,{hash,packet}){if(this.#words[this.#at(node)+HASH]!==hash)return false;
-let{start,byteLength}=this.#keyOf(node);if(byteLength!==packet.byteLength)return false;let[ours,theirs]=[this.#block.bytes,
-packet.block.bytes];for(let i=0;i<byteLength;i++)if(ours[start*4+i]!==theirs[packet.start*4+i])return false;return true}#takeNode(bucket){
-return this.#pool.take(bucket%STRIPES+1)}#at(node){return this.#layout.nodesAt+(node-1)*this.#layout.nodeWords}#next(node){
-return load(this.#words,this.#at(node)+NEXT)}#keyOf(node){return viewSlot(this.#block,this.#at(node)+KEY)}#valueOf(node){
-let keyAt=this.#at(node)+KEY,at=keyAt+slotWords(this.#words[keyAt]),bytes2=this.#words[at],isSane=bytes2>=0&&bytes2<this.#layout.
-nodeWords*4;return viewSlot(this.#block,isSane?at:keyAt)}};function wordOf(bucket,offset){return bucket%STRIPES*LINE+offset}
-var KIND3="ConcurrentHashMap",KEY2=itemNamed("use key","key"),MAX_CAPACITY=2**26,ConcurrentHashMap=class{#capacity;#maxEntryBytes;#memory;#table;constructor(capacity,options){
+this.#valueOf(node).keep()]),node=this.#next(node)}}}#linkTo(key){let link=BUCKETS+key.bucket;for(let node=this.#words[link];node!==
+NONE&&!this.#holds(node,key);node=this.#words[link])link=this.#at(node)+NEXT;return link}#unlink(bucket,link){let node=this.#words[link];
+return node===NONE?false:(store(this.#words,link,this.#next(node)),add(this.#words,wordOf(bucket,VERSION),1),add(this.#words,
+wordOf(bucket,SIZE),-1),this.#pool.release(node),true)}#holds(node,{hash,packet}){if(this.#words[this.#at(node)+HASH]!==
+hash)return false;let{start,byteLength}=this.#keyOf(node);if(byteLength!==packet.byteLength)return false;let[ours,theirs]=[
+this.#block.bytes,packet.block.bytes];for(let i=0;i<byteLength;i++)if(ours[start*4+i]!==theirs[packet.start*4+i])return false;
+return true}#takeNode(bucket){return this.#pool.take(bucket%STRIPES+1)}#at(node){return this.#layout.nodesAt+(node-1)*this.#layout.
+nodeWords}#next(node){return load(this.#words,this.#at(node)+NEXT)}#keyOf(node){return viewSlot(this.#block,this.#at(node)+
+KEY)}#valueOf(node){let keyAt=this.#at(node)+KEY,at=keyAt+slotWords(this.#words[keyAt]),bytes2=this.#words[at],isSane=bytes2>=
+0&&bytes2<this.#layout.nodeWords*4;return viewSlot(this.#block,isSane?at:keyAt)}};function wordOf(bucket,offset){return bucket%
+STRIPES*LINE+offset}var KIND3="ConcurrentHashMap",KEY2=itemNamed("use key","key"),MAX_CAPACITY=2**26,ConcurrentHashMap=class{#capacity;#maxEntryBytes;#memory;#table;constructor(capacity,options){
 let action=\`create \${KIND3}\`;checkInteger(action,"capacity",capacity,1,MAX_CAPACITY);let maxEntryBytes=sizeOption(action,
 options,"maxEntryBytes",256),layout=new TableLayout(capacity,maxEntryBytes),args=[capacity,{maxEntryBytes}],memory=new Memory(
 this,KIND3,layout.wordCount,args);this.#capacity=capacity,this.#maxEntryBytes=maxEntryBytes,this.#memory=memory,this.#table=
@@ -686,35 +689,35 @@ objects.add(part)}for(let object of objects)Object.freeze(object);return true}va
 READERS=VERSION2+AREAS,USED=READERS+AREAS,MUTEX=USED+AREAS,HEADER_WORDS=wordsFor((MUTEX+MUTEX_WORDS)*4),VersionStore=class{memory;maxBytes;#block;#mutex;#version=0;#snapshot=[];constructor(owner,kind,maxBytes){
 let wordCount=HEADER_WORDS+AREAS*wordsFor(maxBytes);this.maxBytes=maxBytes,this.memory=new Memory(owner,kind,wordCount,[
 {maxBytes}]),this.#block=new Block(this.memory.words.buffer),this.#mutex=new Mutex(this.memory.words,MUTEX),this.memory.
-recover=()=>this.#mutex.recover()}read(){let{words}=this.#block;for(let version;(version=load(words,CURRENT))!==this.#version;){
-let area=version&AREA_MASK,start=this.#startOf(area);add(words,READERS+area,1);let copy=words.slice(start,start+load(words,
-USED+area));if(load(words,VERSION2+area)===version){add(words,READERS+area,-1),this.#snapshot=itemsIn(new Block(copy.buffer)),
-this.#version=version;break}}return this.#snapshot}write(action,limits,change){let body=()=>{let[result,next]=change(this.
-read());return next&&!hasExited()&&this.publish(action,next),result};return this.#mutex.perform(body,limits,true)}publish(action,items){
-let used=0;for(let{packet}of items)used+=slotWords(packet.byteLength);if(used*4>this.maxBytes)throw new RangeError(\`Cann\\
-ot \${action}: the items must take at most \${this.maxBytes} bytes in all, but would take \${used*4}. Remove items, or crea\\
-te the \${this.memory.kind} with a larger maxBytes\`);let{words}=this.#block,area=this.#nextArea(),version=(this.#version|
-AREA_MASK)+1|area;store(words,VERSION2+area,version),store(words,READERS+area,0),store(words,USED+area,used);let at=this.#startOf(
-area);for(let{packet}of items)writeSlot(this.#block,at,packet),at+=slotWords(packet.byteLength);compareExchange(words,CURRENT,
-this.#version,version),this.#snapshot=items,this.#version=version}#nextArea(){let{words}=this.#block,current=this.#version&
-AREA_MASK,[first,second]=[current===0?1:0,current===2?1:2];return load(words,READERS+first)<=0?first:load(words,READERS+
-second)<=0?second:(load(words,VERSION2+first)-load(words,VERSION2+second)|0)<0?first:second}#startOf(area){return HEADER_WORDS+
-area*wordsFor(this.maxBytes)}};function itemsIn(block){let items=[];for(let at=0;at<block.words.length;){let packet=viewSlot(
-block,at);items.push(new StoredItem(packet)),at+=slotWords(packet.byteLength)}return items}var storeOf,CopyOnWriteCollection=class{#store;static{
-storeOf=owner=>owner.#store}constructor(kind,options){let maxBytes=sizeOption(\`create \${kind}\`,options,"maxBytes",65536);
-this.#store=new VersionStore(this,kind,maxBytes)}get maxBytes(){return this.#store.maxBytes}get size(){return this.#store.
-read().length}isEmpty(){return this.size===0}contains(item){return this.#store.read().some(equalTo("look up item",item))}containsAll(items){
-return storeAll("look up items",items).every(memberOf(this.#store.read()))}toArray(){return this.#store.read().map(item=>item.
-read())}forEach(visit){checkType("visit items","the callback",visit,"function");for(let item of this.#store.read())visit(
-item.read())}iterator(){return this.#store.read().values().map(item=>item.read())}[Symbol.iterator](){return this.iterator()}toJSON(){
-return this.toArray()}toString(){let show=item=>isObject(item)?runtime.inspect(item):\`\${item}\`;return\`[\${this.toArray().
-map(show).join(", ")}]\`}removeAll(items,options){return update(this,"remove items",options,action=>{let isGiven=memberOf(
-storeAll(action,items));return keeping(item=>!isGiven(item))})}retainAll(items,options){return update(this,"retain items",
-options,action=>keeping(memberOf(storeAll(action,items))))}removeIf(test,options){return update(this,"remove items",options,
-action=>{let passes=synchronous(action,test);return keeping(item=>!passes(item.read()))})}clear(options){return update(this,
-"clear",options,()=>()=>[void 0,[]])}[SHARE](){return this.#store.memory.share()}[INSPECT](){return this.#store.memory.show(
-this.toArray())}};function update(owner,action,options,prepare){return rejecting(()=>{let limits=new WaitLimits(action,options),
-change=prepare(action);return options&&limits.check(),storeOf(owner).write(action,limits,change)})}function storeOne(action,item){
+recover=()=>this.#mutex.recover()}read(){let{words}=this.#block;for(let version=load(words,CURRENT);version!==this.#version;version=
+load(words,CURRENT)){let area=version&AREA_MASK,start=this.#startOf(area);add(words,READERS+area,1);let copy=words.slice(
+start,start+load(words,USED+area));if(load(words,VERSION2+area)===version){add(words,READERS+area,-1),this.#snapshot=itemsIn(
+new Block(copy.buffer)),this.#version=version;break}}return this.#snapshot}write(action,limits,change){let body=()=>{let[
+result,next]=change(this.read());return next&&!hasExited()&&this.publish(action,next),result};return this.#mutex.perform(
+body,limits,true)}publish(action,items){let used=0;for(let{packet}of items)used+=slotWords(packet.byteLength);if(used*4>
+this.maxBytes)throw new RangeError(\`Cannot \${action}: the items must take at most \${this.maxBytes} bytes in all, but wou\\
+ld take \${used*4}. Remove items, or create the \${this.memory.kind} with a larger maxBytes\`);let{words}=this.#block,area=this.#nextArea(),
+version=(this.#version|AREA_MASK)+1|area;store(words,VERSION2+area,version),store(words,READERS+area,0),store(words,USED+
+area,used);let at=this.#startOf(area);for(let{packet}of items)writeSlot(this.#block,at,packet),at+=slotWords(packet.byteLength);
+compareExchange(words,CURRENT,this.#version,version),this.#snapshot=items,this.#version=version}#nextArea(){let{words}=this.#block,
+current=this.#version&AREA_MASK,[first,second]=[current===0?1:0,current===2?1:2];return load(words,READERS+first)<=0?first:
+load(words,READERS+second)<=0?second:(load(words,VERSION2+first)-load(words,VERSION2+second)|0)<0?first:second}#startOf(area){
+return HEADER_WORDS+area*wordsFor(this.maxBytes)}};function itemsIn(block){let items=[];for(let at=0;at<block.words.length;){
+let packet=viewSlot(block,at);items.push(new StoredItem(packet)),at+=slotWords(packet.byteLength)}return items}var storeOf,
+CopyOnWriteCollection=class{#store;static{storeOf=owner=>owner.#store}constructor(kind,options){let maxBytes=sizeOption(
+\`create \${kind}\`,options,"maxBytes",65536);this.#store=new VersionStore(this,kind,maxBytes)}get maxBytes(){return this.#store.
+maxBytes}get size(){return this.#store.read().length}isEmpty(){return this.size===0}contains(item){return this.#store.read().
+some(equalTo("look up item",item))}containsAll(items){return storeAll("look up items",items).every(memberOf(this.#store.
+read()))}toArray(){return this.#store.read().map(item=>item.read())}forEach(visit){checkType("visit items","the callback",
+visit,"function");for(let item of this.#store.read())visit(item.read())}iterator(){return this.#store.read().values().map(
+item=>item.read())}[Symbol.iterator](){return this.iterator()}toJSON(){return this.toArray()}toString(){let show=item=>isObject(
+item)?runtime.inspect(item):\`\${item}\`;return\`[\${this.toArray().map(show).join(", ")}]\`}removeAll(items,options){return update(
+this,"remove items",options,action=>{let isGiven=memberOf(storeAll(action,items));return keeping(item=>!isGiven(item))})}retainAll(items,options){
+return update(this,"retain items",options,action=>keeping(memberOf(storeAll(action,items))))}removeIf(test,options){return update(
+this,"remove items",options,action=>{let passes=synchronous(action,test);return keeping(item=>!passes(item.read()))})}clear(options){
+return update(this,"clear",options,()=>()=>[void 0,[]])}[SHARE](){return this.#store.memory.share()}[INSPECT](){return this.#store.
+memory.show(this.toArray())}};function update(owner,action,options,prepare){return rejecting(()=>{let limits=new WaitLimits(
+action,options),change=prepare(action);return options&&limits.check(),storeOf(owner).write(action,limits,change)})}function storeOne(action,item){
 return new StoredItem(packItem(item,itemNamed(action,"item")))}function storeAll(action,items){if(!isObject(items)||typeof items[Symbol.
 iterator]!="function")throw wrongType(action,"items must be a collection, such as an array",items);return Array.from(items,
 item=>storeOne(action,item))}function equalTo(action,item){let wanted=isObject(item)?storeOne(action,item).decoded:item;
@@ -774,23 +777,23 @@ AbandonedLockError"},BrokenBarrierError=class extends Error{name="BrokenBarrierE
 QueueClosedError"};registerErrorClasses({IllegalMonitorStateError,AbandonedLockError,BrokenBarrierError,QueueClosedError});
 var HEAD=0,TAIL=LINE,CLOSED=1<<30,PUT_MUTEX=2*LINE,NOT_EMPTY=3*LINE,NOT_FULL=NOT_EMPTY+WAIT_QUEUE_WORDS,SLOTS=4*LINE,MAX_CAPACITY2=2**
 26;function ringWords(capacity,maxItemBytes){return SLOTS+capacity*slotWords(maxItemBytes)}var ItemRing=class{capacity;notEmpty;notFull;putMutex;#block;#words;#slotWords;#period;constructor(buffer,capacity,maxItemBytes){
-this.capacity=capacity,this.#block=new Block(buffer);let words=this.#words=this.#block.words;this.#slotWords=slotWords(maxItemBytes),
-this.#period=CLOSED-CLOSED%capacity,this.notEmpty=new WaitQueue(words,NOT_EMPTY),this.notFull=new WaitQueue(words,NOT_FULL),
-this.putMutex=new Mutex(words,PUT_MUTEX,this.notFull)}get isClosed(){return load(this.#words,TAIL)>=CLOSED}get size(){for(;;){
-let tail=load(this.#words,TAIL),head=load(this.#words,HEAD);if(load(this.#words,TAIL)!==tail)continue;let size=(tail&~CLOSED)-
-head;return size<0?size+this.#period:size}}add(item){if(this.isClosed)return"closed";if(this.size===this.capacity)return"\\
-full";if(!this.putMutex.tryEnter())return"busy";let added=this.#append(item);return this.putMutex.leave(),added==="added"&&
-this.notEmpty.wake(),added}remove(){if(hasExited())return"empty";let words=this.#words;for(;;){let head=load(words,HEAD),
-tail=load(words,TAIL);if(head===(tail&~CLOSED))return tail<CLOSED?"empty":"drained";let item=viewSlot(this.#block,this.#slotAt(
-head)).keep();if(compareExchange(words,HEAD,head,this.#after(head))===head)return this.notFull.wake(),item}}peek(){let words=this.#words;
-for(;;){let head=load(words,HEAD);if(head===(load(words,TAIL)&~CLOSED))return;let item=viewSlot(this.#block,this.#slotAt(
-head)).keep();if(load(words,HEAD)===head)return item}}close(){for(let tail;(tail=load(this.#words,TAIL))<CLOSED;)compareExchange(
-this.#words,TAIL,tail,tail|CLOSED);for(let waitQueue of[this.notEmpty,this.notFull])waitQueue.wake()}recover(){this.putMutex.
-recover();for(let waitQueue of[this.notEmpty,this.notFull])waitQueue.recover()}#append(item){let tail=load(this.#words,TAIL);
-return tail>=CLOSED?"closed":this.size===this.capacity?"full":(writeSlot(this.#block,this.#slotAt(tail),item),compareExchange(
-this.#words,TAIL,tail,this.#after(tail))===tail?"added":"closed")}#slotAt(position){return SLOTS+position%this.capacity*
-this.#slotWords}#after(position){return position+1===this.#period?0:position+1}};var KIND6="SharedBlockingQueue",PUT=itemNamed(
-"put item","item"),OFFER=itemNamed("offer item","item"),TAKE="take item",SharedBlockingQueue=class{#maxItemBytes;#memory;#ring;#take=this.#taking(
+this.capacity=capacity,this.#block=new Block(buffer);let words=this.#block.words;this.#words=words,this.#slotWords=slotWords(
+maxItemBytes),this.#period=CLOSED-CLOSED%capacity,this.notEmpty=new WaitQueue(words,NOT_EMPTY),this.notFull=new WaitQueue(
+words,NOT_FULL),this.putMutex=new Mutex(words,PUT_MUTEX,this.notFull)}get isClosed(){return load(this.#words,TAIL)>=CLOSED}get size(){
+for(;;){let tail=load(this.#words,TAIL),head=load(this.#words,HEAD);if(load(this.#words,TAIL)!==tail)continue;let size=(tail&
+~CLOSED)-head;return size<0?size+this.#period:size}}add(item){if(this.isClosed)return"closed";if(this.size===this.capacity)
+return"full";if(!this.putMutex.tryEnter())return"busy";let added=this.#append(item);return this.putMutex.leave(),added===
+"added"&&this.notEmpty.wake(),added}remove(){if(hasExited())return"empty";let words=this.#words;for(;;){let head=load(words,
+HEAD),tail=load(words,TAIL);if(head===(tail&~CLOSED))return tail<CLOSED?"empty":"drained";let item=viewSlot(this.#block,
+this.#slotAt(head)).keep();if(compareExchange(words,HEAD,head,this.#after(head))===head)return this.notFull.wake(),item}}peek(){
+let words=this.#words;for(;;){let head=load(words,HEAD);if(head===(load(words,TAIL)&~CLOSED))return;let item=viewSlot(this.#block,
+this.#slotAt(head)).keep();if(load(words,HEAD)===head)return item}}close(){for(let tail=load(this.#words,TAIL);tail<CLOSED;tail=
+load(this.#words,TAIL))compareExchange(this.#words,TAIL,tail,tail|CLOSED);for(let waitQueue of[this.notEmpty,this.notFull])
+waitQueue.wake()}recover(){this.putMutex.recover();for(let waitQueue of[this.notEmpty,this.notFull])waitQueue.recover()}#append(item){
+let tail=load(this.#words,TAIL);return tail>=CLOSED?"closed":this.size===this.capacity?"full":(writeSlot(this.#block,this.#slotAt(
+tail),item),compareExchange(this.#words,TAIL,tail,this.#after(tail))===tail?"added":"closed")}#slotAt(position){return SLOTS+
+position%this.capacity*this.#slotWords}#after(position){return position+1===this.#period?0:position+1}};var KIND6="Share\\
+dBlockingQueue",PUT=itemNamed("put item","item"),OFFER=itemNamed("offer item","item"),TAKE="take item",SharedBlockingQueue=class{#maxItemBytes;#memory;#ring;#take=this.#taking(
 item=>{if(item!==void 0)return item;throw new QueueClosedError(\`Cannot \${TAKE}: the queue is closed and empty. Use \\\`for \\
 await\\\` to stop at its end\`)});#poll=this.#taking(item=>item);#next=this.#taking(value=>value===void 0?{done:true,value:void 0}:
 {done:false,value});constructor(capacity,options){let action=\`create \${KIND6}\`;checkInteger(action,"capacity",capacity,1,
@@ -824,58 +827,59 @@ very producer has finished\`)}revivable(KIND6,(capacity,options)=>new SharedBloc
 ountDownLatch",COUNT=0,WAIT_QUEUE=1,CountDownLatch=class{#memory;#waitQueue;constructor(count){checkInteger(\`create \${KIND7}\`,
 "count",count,0,MAX_INT32);let memory=this.#memory=new Memory(this,KIND7,WAIT_QUEUE+WAIT_QUEUE_WORDS);memory.isNew&&store(
 memory.words,COUNT,count),this.#waitQueue=new WaitQueue(memory.words,WAIT_QUEUE),memory.recover=()=>this.#waitQueue.recover()}get count(){
-return load(this.#memory.words,COUNT)}countDown(){let{words}=this.#memory;for(let count;(count=this.count)>0;)if(compareExchange(
-words,COUNT,count,count-1)===count){count===1&&this.#waitQueue.wake();return}}await(options){let unit=arguments[1];return rejecting(
-()=>this.#waitQueue.perform({attempt:()=>this.count===0?void 0:NOT_YET},new WaitLimits("await latch",options,unit).check()))}[SHARE](){
-return this.#memory.share()}[INSPECT](){return this.#memory.show({count:this.count})}};revivable(KIND7,()=>new CountDownLatch(
-0));var{compareExchange:compareExchange4,load:load5,store:store4}=Atomics,KIND8="CyclicBarrier",STATE=0,ROUND=1n<<32n,BROKEN=1n<<
-31n,ARRIVALS=BROKEN-1n,HISTORY=256,WAIT_QUEUE2=(1+HISTORY)*2,roundOf=state=>state&-ROUND,historyOf=round=>1+Number(round/
-ROUND)%HISTORY,CyclicBarrier=class{#parties;#memory;#cells;#waitQueue;constructor(parties){let action=\`create \${KIND8}\`;
-if(this.#parties=checkInteger(action,"parties",parties,1,MAX_INT32),arguments.length>1)throw wrongType(action,"it takes \\
-no action, as a function cannot be shared. Let the party whose await() gives 0 act, and then have all await again",arguments[1]);
-this.#memory=new Memory(this,KIND8,WAIT_QUEUE2+WAIT_QUEUE_WORDS,[parties]),this.#cells=new BigUint64Array(this.#memory.words.
-buffer),this.#waitQueue=new WaitQueue(this.#memory.words,WAIT_QUEUE2),this.#memory.recover=()=>this.#waitQueue.recover()}get parties(){
-return this.#parties}get numberWaiting(){return Number(this.#state&ARRIVALS)}await(options){let unit=arguments[1];return rejecting(
-()=>{let limits=new WaitLimits("await barrier",options,unit);if(this.isBroken())throw brokenError();try{limits.check()}catch(error){
-for(;!this.#break(roundOf(this.#state))&&!this.isBroken(););throw error}return this.#arrive(limits)})}isBroken(){return(this.#state&
-BROKEN)!==0n}reset(){for(;;){let state=this.#state,round=roundOf(state);if(state===round)return;if(state&BROKEN||this.#break(
-round))return store4(this.#cells,historyOf(round),round|BROKEN),void this.#change(round|BROKEN,round+ROUND)}}[SHARE](){return this.#memory.
-share()}[INSPECT](){return this.#memory.show({parties:this.parties,numberWaiting:this.numberWaiting,broken:this.isBroken()})}get#state(){
-return load5(this.#cells,STATE)}#change(from,to){return compareExchange4(this.#cells,STATE,from,to)===from}#arrive(limits){
-for(;;){let state=this.#state;if(state&BROKEN)throw brokenError();let round=roundOf(state),toCome=this.#parties-1-Number(
-state&ARRIVALS);if(this.#change(state,toCome>0?state+1n:round+ROUND))return toCome>0?this.#waitQueue.perform({attempt:()=>this.#hasTripped(
-round)?toCome:NOT_YET,withdraw:()=>this.#break(round)},limits):(this.#waitQueue.wake(),granted(0))}}#hasTripped(round){let state=this.#state,
-isOver=roundOf(state)!==round;if((isOver?load5(this.#cells,historyOf(round)):state)===(round|BROKEN))throw brokenError();
-return isOver}#break(round){for(;;){let state=this.#state;if((state&~ARRIVALS)!==round)return false;if(this.#change(state,
-round|BROKEN))break}return this.#waitQueue.wake(),true}};function brokenError(){return new BrokenBarrierError("Cannot aw\\
-ait barrier: it is broken, as a party timed out or was interrupted, or it was reset. After reset() it can be used again")}
-revivable(KIND8,parties=>new CyclicBarrier(parties));var KIND9="Exchanger",ITEM2=itemNamed("exchange","item"),STATE2=0,EMPTY=0,
-MUTEX2=1,REPLY_QUEUE=MUTEX2+MUTEX_WORDS,OFFER2=REPLY_QUEUE+WAIT_QUEUE_WORDS,Exchanger=class{#maxItemBytes;#replyAt;#memory;#block;#mutex;#replyQueue;#reply={
-attempt:()=>{if(load(this.#block.words,STATE2)!==-threadTag())return NOT_YET;let reply=viewSlot(this.#block,this.#replyAt).
-keep();return this.#empty(-threadTag()),reply},withdraw:()=>this.#empty(threadTag())};constructor(options){let maxItemBytes=this.#maxItemBytes=
-sizeOption(\`create \${KIND9}\`,options,"maxItemBytes",65536),slotWords2=slotWords(maxItemBytes);this.#replyAt=OFFER2+slotWords2;
-let wordCount=this.#replyAt+slotWords2;this.#memory=new Memory(this,KIND9,wordCount,[{maxItemBytes}]);let{words}=this.#block=
-new Block(this.#memory.words.buffer);this.#mutex=new Mutex(words,MUTEX2),this.#replyQueue=new WaitQueue(words,REPLY_QUEUE),
-this.#memory.recover=()=>{let tag=Math.abs(load(words,STATE2));isEndedTag(tag)&&!this.#empty(tag)&&this.#empty(-tag),this.#mutex.
-recover(),this.#replyQueue.recover()}}async exchange(value,options){let limits=new WaitLimits(ITEM2.action,options,arguments[2]).
-check(),ours=packToFit(value,ITEM2,this.#maxItemBytes),attempt=()=>this.#arrive(ours);return(await this.#mutex.waitQueue.
-perform({attempt},limits)??await this.#replyQueue.perform(this.#reply,limits)).open()}[SHARE](){return this.#memory.share()}#arrive(ours){
-let block=this.#block,{words}=block;if(load(words,STATE2)<EMPTY||!this.#mutex.tryEnter())return NOT_YET;try{for(let tag;(tag=
-load(words,STATE2))!==EMPTY;){if(tag<EMPTY)return NOT_YET;let theirs=viewSlot(block,OFFER2).keep();if(writeSlot(block,this.#replyAt,
-ours),compareExchange(words,STATE2,tag,-tag)===tag)return this.#replyQueue.wake(),theirs}writeSlot(block,OFFER2,ours),store(
-words,STATE2,threadTag())}finally{this.#mutex.leave()}}#empty(from){let done=compareExchange(this.#block.words,STATE2,from,
-EMPTY)===from;return done&&this.#mutex.waitQueue.wake(),done}};revivable(KIND9,options=>new Exchanger(options));var MAX_THREADS=1024,
-MAX_SLOTS=2*MAX_THREADS,USED2=0,NEWEST=1,GENERATION=2,tagOf=slot=>3+slot*4,numberOf=slot=>4+slot*4,generationOf=slot=>5+
-slot*4,unsignalledOf=slot=>6+slot*4,CONDITION_QUEUE_WORDS=tagOf(MAX_SLOTS),ConditionQueue=class{#words;#newest;constructor(words){
-this.#words=words}enter(){let group=this.#newest=this.#groupToJoin();return group.waiting++,group.members++,add(this.#words,
+return load(this.#memory.words,COUNT)}countDown(){let{words}=this.#memory;for(let count=this.count;count>0;count=this.count)
+if(compareExchange(words,COUNT,count,count-1)===count){count===1&&this.#waitQueue.wake();return}}await(options){let unit=arguments[1];
+return rejecting(()=>this.#waitQueue.perform({attempt:()=>this.count===0?void 0:NOT_YET},new WaitLimits("await latch",options,
+unit).check()))}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({count:this.count})}};revivable(
+KIND7,()=>new CountDownLatch(0));var{compareExchange:compareExchange4,load:load5,store:store4}=Atomics,KIND8="CyclicBarr\\
+ier",STATE=0,ROUND=1n<<32n,BROKEN=1n<<31n,ARRIVALS=BROKEN-1n,HISTORY=256,WAIT_QUEUE2=(1+HISTORY)*2,roundOf=state=>state&
+-ROUND,historyOf=round=>1+Number(round/ROUND)%HISTORY,CyclicBarrier=class{#parties;#memory;#cells;#waitQueue;constructor(parties){
+let action=\`create \${KIND8}\`;if(this.#parties=checkInteger(action,"parties",parties,1,MAX_INT32),arguments.length>1)throw wrongType(
+action,"it takes no action, as a function cannot be shared. Let the party whose await() gives 0 act, and then have all a\\
+wait again",arguments[1]);this.#memory=new Memory(this,KIND8,WAIT_QUEUE2+WAIT_QUEUE_WORDS,[parties]),this.#cells=new BigUint64Array(
+this.#memory.words.buffer),this.#waitQueue=new WaitQueue(this.#memory.words,WAIT_QUEUE2),this.#memory.recover=()=>this.#waitQueue.
+recover()}get parties(){return this.#parties}get numberWaiting(){return Number(this.#state&ARRIVALS)}await(options){let unit=arguments[1];
+return rejecting(()=>{let limits=new WaitLimits("await barrier",options,unit);if(this.isBroken())throw brokenError();try{
+limits.check()}catch(error){for(;!this.#break(roundOf(this.#state))&&!this.isBroken(););throw error}return this.#arrive(
+limits)})}isBroken(){return(this.#state&BROKEN)!==0n}reset(){for(;;){let state=this.#state,round=roundOf(state);if(state===
+round)return;if(state&BROKEN||this.#break(round))return store4(this.#cells,historyOf(round),round|BROKEN),void this.#change(
+round|BROKEN,round+ROUND)}}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({parties:this.parties,
+numberWaiting:this.numberWaiting,broken:this.isBroken()})}get#state(){return load5(this.#cells,STATE)}#change(from,to){return compareExchange4(
+this.#cells,STATE,from,to)===from}#arrive(limits){for(;;){let state=this.#state;if(state&BROKEN)throw brokenError();let round=roundOf(
+state),toCome=this.#parties-1-Number(state&ARRIVALS);if(this.#change(state,toCome>0?state+1n:round+ROUND))return toCome>
+0?this.#waitQueue.perform({attempt:()=>this.#hasTripped(round)?toCome:NOT_YET,withdraw:()=>this.#break(round)},limits):(this.#waitQueue.
+wake(),granted(0))}}#hasTripped(round){let state=this.#state,isOver=roundOf(state)!==round;if((isOver?load5(this.#cells,
+historyOf(round)):state)===(round|BROKEN))throw brokenError();return isOver}#break(round){for(;;){let state=this.#state;
+if((state&~ARRIVALS)!==round)return false;if(this.#change(state,round|BROKEN))break}return this.#waitQueue.wake(),true}};
+function brokenError(){return new BrokenBarrierError("Cannot await barrier: it is broken, as a party timed out or was in\\
+terrupted, or it was reset. After reset() it can be used again")}revivable(KIND8,parties=>new CyclicBarrier(parties));var KIND9="\\
+Exchanger",ITEM2=itemNamed("exchange","item"),STATE2=0,EMPTY=0,MUTEX2=1,REPLY_QUEUE=MUTEX2+MUTEX_WORDS,OFFER2=REPLY_QUEUE+
+WAIT_QUEUE_WORDS,Exchanger=class{#maxItemBytes;#replyAt;#memory;#block;#mutex;#replyQueue;#reply={attempt:()=>{if(load(this.#block.
+words,STATE2)!==-threadTag())return NOT_YET;let reply=viewSlot(this.#block,this.#replyAt).keep();return this.#empty(-threadTag()),
+reply},withdraw:()=>this.#empty(threadTag())};constructor(options){let maxItemBytes=this.#maxItemBytes=sizeOption(\`creat\\
+e \${KIND9}\`,options,"maxItemBytes",65536),slotWords2=slotWords(maxItemBytes);this.#replyAt=OFFER2+slotWords2;let wordCount=this.#replyAt+
+slotWords2;this.#memory=new Memory(this,KIND9,wordCount,[{maxItemBytes}]),this.#block=new Block(this.#memory.words.buffer);
+let{words}=this.#block;this.#mutex=new Mutex(words,MUTEX2),this.#replyQueue=new WaitQueue(words,REPLY_QUEUE),this.#memory.
+recover=()=>{let tag=Math.abs(load(words,STATE2));isEndedTag(tag)&&!this.#empty(tag)&&this.#empty(-tag),this.#mutex.recover(),
+this.#replyQueue.recover()}}async exchange(value,options){let limits=new WaitLimits(ITEM2.action,options,arguments[2]).check(),
+ours=packToFit(value,ITEM2,this.#maxItemBytes),attempt=()=>this.#arrive(ours);return(await this.#mutex.waitQueue.perform(
+{attempt},limits)??await this.#replyQueue.perform(this.#reply,limits)).open()}[SHARE](){return this.#memory.share()}#arrive(ours){
+let block=this.#block,{words}=block;if(load(words,STATE2)<EMPTY||!this.#mutex.tryEnter())return NOT_YET;try{for(let tag=load(
+words,STATE2);tag!==EMPTY;tag=load(words,STATE2)){if(tag<EMPTY)return NOT_YET;let theirs=viewSlot(block,OFFER2).keep();if(writeSlot(
+block,this.#replyAt,ours),compareExchange(words,STATE2,tag,-tag)===tag)return this.#replyQueue.wake(),theirs}writeSlot(block,
+OFFER2,ours),store(words,STATE2,threadTag())}finally{this.#mutex.leave()}}#empty(from){let done=compareExchange(this.#block.
+words,STATE2,from,EMPTY)===from;return done&&this.#mutex.waitQueue.wake(),done}};revivable(KIND9,options=>new Exchanger(
+options));var MAX_THREADS=1024,MAX_SLOTS=2*MAX_THREADS,USED2=0,NEWEST=1,GENERATION=2,tagOf=slot=>3+slot*4,numberOf=slot=>4+
+slot*4,generationOf=slot=>5+slot*4,unsignalledOf=slot=>6+slot*4,CONDITION_QUEUE_WORDS=tagOf(MAX_SLOTS),ConditionQueue=class{#words;#newest;constructor(words){
+this.#words=words}enter(){let group=this.#groupToJoin();return this.#newest=group,group.waiting++,group.members++,add(this.#words,
 unsignalledOf(group.slot),1),group}takeSignal(group){if(group.generation!==load(this.#words,GENERATION))return"all";if(load(
 this.#words,unsignalledOf(group.slot))!==group.waiting)return group.waiting--,"one"}withdraw(group){let all=group.waiting,
 at=unsignalledOf(group.slot);return compareExchange(this.#words,at,all,all-1)!==all?false:(group.waiting--,true)}leave(group){
 --group.members>0||(this.#newest===group&&(this.#newest=void 0),compareExchange(this.#words,tagOf(group.slot),threadTag(),
-0))}signal(){for(let slot;(slot=this.#oldestSlot())>=0;){let at=unsignalledOf(slot),count=load(this.#words,at);if(count!==
-0&&compareExchange(this.#words,at,count,count-1)===count)return true}return false}signalAll(){add(this.#words,GENERATION,
-1)}recover(wake){for(let slot=load(this.#words,USED2);slot-- >0;){let tag=load(this.#words,tagOf(slot));isEndedTag(tag)&&
-(this.signalAll(),wake(),compareExchange(this.#words,tagOf(slot),tag,0))}}#oldestSlot(){let words=this.#words,generation=load(
+0))}signal(){for(let slot=this.#oldestSlot();slot>=0;slot=this.#oldestSlot()){let at=unsignalledOf(slot),count=load(this.#words,
+at);if(count!==0&&compareExchange(this.#words,at,count,count-1)===count)return true}return false}signalAll(){add(this.#words,
+GENERATION,1)}recover(wake){for(let slot=load(this.#words,USED2);slot-- >0;){let tag=load(this.#words,tagOf(slot));isEndedTag(
+tag)&&(this.signalAll(),wake(),compareExchange(this.#words,tagOf(slot),tag,0))}}#oldestSlot(){let words=this.#words,generation=load(
 words,GENERATION),newest=load(words,NEWEST),oldest=-1;for(let slot=load(words,USED2),greatestAge=-1;slot-- >0;){if(load(
 words,unsignalledOf(slot))===0||load(words,generationOf(slot))!==generation)continue;let age=newest-load(words,numberOf(
 slot))>>>0;age<=greatestAge||(oldest=slot,greatestAge=age)}return oldest}#groupToJoin(){let words=this.#words,generation=load(
@@ -907,16 +911,16 @@ key))return NOT_YET;action(),this.release(1)};return rejecting(()=>this.#waitQue
 void 0)).catch(()=>{})}acquire(holder,holds,limits,result){if(this.#holder===holder)return this.#holds+=holds,granted(result);
 let attempt=()=>{if(holder.ended)throw new IllegalMonitorStateError("Cannot lock: the task that asked for the lock has e\\
 nded. Await lock() before the task returns");return this.tryAcquire(holder,holds)?result:NOT_YET};return this.#waitQueue.
-perform({attempt,mayReserve:true,key:holder},limits)}isHeldBy(holder){return this.#holder===holder}release(holds){(this.#holds-=
-holds)===0&&this.#releaseTo(FREE2)}reset(){compareExchange(this.#words,STATE3,ABANDONED,FREE2)}recover(){let tag=load(this.#words,
-STATE3);isEndedTag(tag)&&(compareExchange(this.#words,STATE3,tag,ABANDONED),this.#waitQueue.wake(),this.#abandonmentQueue.
+perform({attempt,mayReserve:true,key:holder},limits)}isHeldBy(holder){return this.#holder===holder}release(holds){this.#holds-=
+holds,this.#holds===0&&this.#releaseTo(FREE2)}reset(){compareExchange(this.#words,STATE3,ABANDONED,FREE2)}recover(){let tag=load(
+this.#words,STATE3);isEndedTag(tag)&&(compareExchange(this.#words,STATE3,tag,ABANDONED),this.#waitQueue.wake(),this.#abandonmentQueue.
 wake()),this.#waitQueue.recover(),this.#abandonmentQueue.recover()}#releaseTo(state){let held=this.#heldWith,last=held?.
-pop();last&&last!==this&&(held[last.#heldAt=this.#heldAt]=last),this.#holder=this.#heldWith=void 0,this.#holds=0,compareExchange(
-this.#words,STATE3,threadTag(),state),this.#waitQueue.wake(),state===ABANDONED&&this.#abandonmentQueue.wake()}static#watch(task){
-let held=[];return heldBy.set(task,held),task.onEnd(()=>{for(let lock;lock=held.at(-1);)lock.#releaseTo(ABANDONED)}),held}};
-function abandonedError(action){return new AbandonedLockError(\`Cannot \${action}: a task ended, or its thread died, while\\
- it held the lock, so what the lock guards may be half updated. Repair that and call reset(). To unlock on every way out\\
-, write \\\`using _ = await lock.lock()\\\`\`)}var AWAIT="await condition",Condition=class{#memory;#lock;#queue;#waitQueue;constructor(lock,state){
+pop();last&&last!==this&&(last.#heldAt=this.#heldAt,held[last.#heldAt]=last),this.#holder=void 0,this.#heldWith=void 0,this.#holds=
+0,compareExchange(this.#words,STATE3,threadTag(),state),this.#waitQueue.wake(),state===ABANDONED&&this.#abandonmentQueue.
+wake()}static#watch(task){let held=[];return heldBy.set(task,held),task.onEnd(()=>{for(let lock=held.at(-1);lock;lock=held.
+at(-1))lock.#releaseTo(ABANDONED)}),held}};function abandonedError(action){return new AbandonedLockError(\`Cannot \${action}\\
+: a task ended, or its thread died, while it held the lock, so what the lock guards may be half updated. Repair that and\\
+ call reset(). To unlock on every way out, write \\\`using _ = await lock.lock()\\\`\`)}var AWAIT="await condition",Condition=class{#memory;#lock;#queue;#waitQueue;constructor(lock,state){
 this.#memory=new Memory(this,"Condition",CONDITION_QUEUE_WORDS+WAIT_QUEUE_WORDS,[lock]),this.#lock=state,this.#queue=new ConditionQueue(
 this.#memory.words),this.#waitQueue=new WaitQueue(this.#memory.words,CONDITION_QUEUE_WORDS),this.#memory.recover=()=>{this.#queue.
 recover(()=>this.#waitQueue.wake()),this.#waitQueue.recover()}}async await(options){let limits=new WaitLimits(AWAIT,options,
@@ -945,11 +949,11 @@ if(state.isHeldBy(this.#holder))return state.release(1);if(!(state.isAbandoned||
 revivable("Condition",lock=>lock.newCondition());var PermitRequests=class{#available;#leaves=new Map;#waiters=[];#leafCount=0;#least=[];constructor(available){
 this.#available=available}add(waiter){this.#waiters.length===this.#leafCount&&this.#rebuild();let leaf=this.#waiters.push(
 waiter)-1;this.#leaves.set(waiter,leaf),this.#set(leaf,waiter.operation.key)}delete(waiter){let leaf=this.#leaves.get(waiter);
-this.#leaves.delete(waiter),this.#waiters[leaf]=void 0,this.#set(leaf,1/0)}*ready(){for(let permits;(permits=this.#available())>=
-this.#least[1];){let node=1;for(;node<this.#leafCount;)node=2*node+(this.#least[2*node]<=permits?0:1);yield this.#waiters[node-
-this.#leafCount]}}#set(leaf,permits){let least=this.#least;for(let node=this.#leafCount+leaf;node>0;node>>=1)least[node]=
-permits,node>1&&least[node^1]<permits&&(permits=least[node^1])}#rebuild(){for(this.#leafCount=16;this.#leafCount<2*this.#leaves.
-size;)this.#leafCount*=2;this.#least=new Array(2*this.#leafCount).fill(1/0),this.#waiters=[];for(let waiter of this.#leaves.
+this.#leaves.delete(waiter),this.#waiters[leaf]=void 0,this.#set(leaf,1/0)}*ready(){for(let permits=this.#available();permits>=
+this.#least[1];permits=this.#available()){let node=1;for(;node<this.#leafCount;)node=2*node+(this.#least[2*node]<=permits?
+0:1);yield this.#waiters[node-this.#leafCount]}}#set(leaf,permits){let least=this.#least;for(let node=this.#leafCount+leaf;node>
+0;node>>=1)least[node]=permits,node>1&&least[node^1]<permits&&(permits=least[node^1])}#rebuild(){for(this.#leafCount=16;this.#leafCount<
+2*this.#leaves.size;)this.#leafCount*=2;this.#least=new Array(2*this.#leafCount).fill(1/0),this.#waiters=[];for(let waiter of this.#leaves.
 keys())this.add(waiter)}};var KIND11="Semaphore",ACQUIRE="acquire permits",PERMITS=0,WAIT_QUEUE4=1,Semaphore=class{#memory=new Memory(
 this,KIND11,WAIT_QUEUE4+WAIT_QUEUE_WORDS);#words=this.#memory.words;#waitQueue=new WaitQueue(this.#words,WAIT_QUEUE4,new PermitRequests(
 ()=>this.#waitQueue.isReserved||hasExited()?-1:this.availablePermits()));constructor(permits){if(checkInteger(\`create \${KIND11}\`,
@@ -967,12 +971,12 @@ let drained=exchange(this.#words,PERMITS,0);return drained<0&&this.#waitQueue.wa
 share()}[INSPECT](){return this.#memory.show({permits:this.availablePermits()})}#acquire(permits,limits,result){let waitQueue=this.#waitQueue;
 if(limits.check(),waitQueue.serve(),!waitQueue.isReserved&&this.#take(permits))return granted(result);let operation={attempt:()=>this.#take(
 permits)?result:NOT_YET,mayReserve:permits===1,key:permits};return waitQueue.perform(operation,limits)}#take(permits){if(hasExited())
-return false;for(let old;(old=this.availablePermits())>=permits;)if(compareExchange(this.#words,PERMITS,old,old-permits)===
-old)return true;return false}};function sortArguments(first,second){return first===void 0?[1,second]:typeof first=="obje\\
-ct"&&second===void 0?[1,first]:[first,second]}function checkPermits(action,permits){return checkInteger(action,"permits",
-permits,0,MAX_INT32)}revivable(KIND11,()=>new Semaphore(0));recognizeCopies({AtomicBoolean,AtomicInteger,AtomicLong,ConcurrentHashMap,
-Condition,CopyOnWriteArrayList,CopyOnWriteArraySet,CountDownLatch,CyclicBarrier,Exchanger,LongAdder,ReentrantLock,Semaphore,
-SharedBlockingQueue});return{}});
+return false;for(let old=this.availablePermits();old>=permits;old=this.availablePermits())if(compareExchange(this.#words,
+PERMITS,old,old-permits)===old)return true;return false}};function sortArguments(first,second){return first===void 0?[1,
+second]:typeof first=="object"&&second===void 0?[1,first]:[first,second]}function checkPermits(action,permits){return checkInteger(
+action,"permits",permits,0,MAX_INT32)}revivable(KIND11,()=>new Semaphore(0));recognizeCopies({AtomicBoolean,AtomicInteger,
+AtomicLong,ConcurrentHashMap,Condition,CopyOnWriteArrayList,CopyOnWriteArraySet,CountDownLatch,CyclicBarrier,Exchanger,LongAdder,
+ReentrantLock,Semaphore,SharedBlockingQueue});return{}});
 `,
 "thread.worker.inside.worker_main.js": `(function($load,$url){"use strict";const{AWAKE,PARKED,WakeSignal,noteShared}=$load("shared_6.js");const{catchStrayErrors,
 followTimers,interceptExits,runExitListeners,taskThatThrew}=$load("shared_10.js");const{TRACEPARENT_WORDS,TaskRunner,answered,
@@ -1013,9 +1017,9 @@ return state&MARKS_MASK;state=seen}}#copy(slot){let words=this.#words,offset=wor
 wordsFor(words[offset+BYTE_LENGTH]);return offset+count<=words.length?(count>this.entry.words.length&&(this.entry=Block.
 ofSize(count*8)),copyWords(words,offset,this.entry.words,0,count),true):false}};var LinkedQueue=class{size=0;#head;#tail;get head(){
 return this.#head}push(item){let node={item,previous:this.#tail,next:void 0};return this.#tail?this.#tail.next=node:this.#head=
-node,this.size++,this.#tail=node}shift(){let node=this.#head;return node&&this.remove(node),node?.item}remove(node){let{
-previous,next}=node;!previous&&node!==this.#head||(previous?previous.next=next:this.#head=next,next?next.previous=previous:
-this.#tail=previous,node.previous=node.next=void 0,this.size--)}toArray(){let items=[];for(let node=this.#head;node;node=
+node,this.size++,this.#tail=node,this.#tail}shift(){let node=this.#head;return node&&this.remove(node),node?.item}remove(node){
+let{previous,next}=node;!previous&&node!==this.#head||(previous?previous.next=next:this.#head=next,next?next.previous=previous:
+this.#tail=previous,node.previous=void 0,node.next=void 0,this.size--)}toArray(){let items=[];for(let node=this.#head;node;node=
 node.next)items.push(node.item);return items}};var{Int32Array:Int32Array2,Map,Promise:Promise2}=globalThis,CommandReader=class{#definitions;#compiled=[];#buffers;#parcels=new Map;#signals;#obey;#lookups=new LinkedQueue;constructor(boot,obey){
 this.#definitions=new Map(boot.definitions),this.#buffers=new Map(boot.buffers.splice(0)),this.#signals=new Int32Array2(
 boot.workerSignals),this.#obey=obey,boot.port.onmessage=({data})=>this.#receive(data)}target(id){let known=this.#compiled[id];
@@ -1029,7 +1033,7 @@ command.weight);break;case"unshare":for(let id of command.ids)noteShared(this.#b
 break;case"parcel":this.#parcels.set(command.id,command),command.args.parcel.attachments?.forEach(noteShared);break;case"\\
 answer":answered(command.callId,command.failed,()=>Packet.fromParcel(command.parcel).open());break;case"ping":store(this.#signals,
 LAST_PING,command.number);break;case"recall":{let{args}=this.takeParcel(command.id);command.reply?.postMessage(args,args.
-moved);break}default:this.#obey(command)}for(;this.#lookups.head?.item();)this.#lookups.shift()}};var LOOK_EVERY_MS=250,
+transferred);break}default:this.#obey(command)}for(;this.#lookups.head?.item();)this.#lookups.shift()}};var LOOK_EVERY_MS=250,
 MB=1024*1024,YOUNG_SPACE=/^new_/;function watchHeap(limitMb,onExhausted){let{getHeapStatistics}=builtIn("v8"),runtimeLimit=getHeapStatistics().
 heap_size_limit,word=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(getHeapStatistics().heap_size_limit>runtimeLimit||
 keepsMoreThan(limitMb*MB))return onExhausted();let{value}=waitAsync(word,0,0,LOOK_EVERY_MS);value.then(look)};look()}function keepsMoreThan(bytes){
@@ -1040,25 +1044,26 @@ return oldGenerationBytes()>bytes&&collectGarbage()&&oldGenerationBytes()>bytes}
 "function"?false:(gc(),true)}var{Promise:Promise3}=globalThis,SPIN_MS=.05,DOZE_MS=1,BUSY_GAP_MS=2,IdleStrategy=class{#source;#poolSignals;#maxSpinners;#turnWord=new Int32Array(
 new SharedArrayBuffer(4));#idleSince;#streaming=false;#resume;constructor(source,poolSignals,maxSpinners){this.#source=source,
 this.#poolSignals=poolSignals,this.#maxSpinners=maxSpinners}foundWork(now){this.#idleSince!==void 0&&(this.#streaming=now-
-this.#idleSince<BUSY_GAP_MS,this.#idleSince=void 0)}wait(now){let idleFor=now-(this.#idleSince??=now);if(!this.#streaming||
+this.#idleSince<BUSY_GAP_MS,this.#idleSince=void 0)}wait(now){this.#idleSince??=now;let idleFor=now-this.#idleSince;if(!this.#streaming||
 idleFor>BUSY_GAP_MS)return this.#park();(idleFor>SPIN_MS||!this.spin(this.#source.hasWork))&&this.#source.doze(DOZE_MS)}turn(){
 let{value}=waitAsync(this.#turnWord,0,0);return notify(this.#turnWord,0),value}spin(isOver){let found=false;if(add(this.#poolSignals,
 SPINNER_COUNT,1)<this.#maxSpinners){let deadline=monotonicNow()+SPIN_MS;do found=isOver();while(!found&&monotonicNow()<deadline)}
 return add(this.#poolSignals,SPINNER_COUNT,-1),found}#park(){if(this.#source.park(this.#onWake))return new Promise3(resolve=>this.#resume=
-resolve)}#onWake=()=>{this.#source.setAwake(),this.#resume?.(),this.#resume=void 0}};var MOVED=0,BYTES=-1,MAX_MOVED=64,MAX_REFERENCE_BYTES=(2*
-MAX_MOVED+4)*4,{isArrayBuffer}=is,NONE=[];function isLarge({byteLength}){return byteLength>MAX_INLINE_BYTES}function needsHandles(packet){
-return isLarge(packet)||!!packet.extras?.movable.length}function takesHandles({extras}){let{movable=NONE,fate,returning}=extras??
-{};return hasHandles()&&!fate&&!returning&&movable.length<=MAX_MOVED&&movable.every(isArrayBuffer)}function toReferences(packet,ids){
-let buffers=packet.giveBuffers();isLarge(packet)&&buffers.push(packet.copyOfBytes());let handles=toHandles(buffers),references=[],
-next=0;for(let id of ids)references.push(id),id===MOVED&&references.push(handles[next++]);return isLarge(packet)&&references.
-push(BYTES,handles[next],packet.byteLength),references}function fromReferences(references){let handles=[],ids=[],byteLength=0;
-for(let i=0;i<references.length;i++){let id=references[i];id<=MOVED&&handles.push(references[++i]>>>0),id===BYTES?byteLength=
-references[++i]:ids.push(id)}if(handles.length===0)return{attachments:ids,bytes:void 0};let buffers=fromHandles(handles),
-next=0;return{attachments:ids.map(id=>id===MOVED?buffers[next++]:id),bytes:byteLength>0?new Packet(new Block(buffers[next]),
-0,byteLength,void 0):void 0}}var TAIL2=0,HEAD=LINE,RECORDS=2*LINE,KIND=0,SLOT=1,BYTE_LENGTH2=2,REFERENCE_COUNT=3,STARTED_AT=4,
-ENDED_AT=6,RECORD_HEADER=8,RECORD_BYTES=RECORD_HEADER*4,PADDING=0,NO_REFERENCES2=[];var OutboxWriter=class{#block;#capacity;#onFull;#tail;#knownHead;constructor(block,onFull){
-this.#block=block,this.#capacity=block.words.length-RECORDS,this.#onFull=onFull,this.#tail=this.#knownHead=load(block.words,
-TAIL2)}get usedBytes(){return 4*(this.#tail-load(this.#block.words,HEAD)|0)}reserve(byteLength){let count=RECORD_HEADER+
+resolve)}#onWake=()=>{this.#source.setAwake(),this.#resume?.(),this.#resume=void 0}};var TRANSFERRED=0,BYTES=-1,MAX_TRANSFERRED=64,
+MAX_REFERENCE_BYTES=(2*MAX_TRANSFERRED+4)*4,{isArrayBuffer}=is,NONE=[];function isLarge({byteLength}){return byteLength>
+MAX_INLINE_BYTES}function needsHandles(packet){return isLarge(packet)||!!packet.extras?.transferable.length}function takesHandles({
+extras}){let{transferable=NONE,fate,returning}=extras??{};return hasHandles()&&!fate&&!returning&&transferable.length<=MAX_TRANSFERRED&&
+transferable.every(isArrayBuffer)}function toReferences(packet,ids){let buffers=packet.giveBuffers();isLarge(packet)&&buffers.
+push(packet.copyOfBytes());let handles=toHandles(buffers),references=[],next=0;for(let id of ids)references.push(id),id===
+TRANSFERRED&&references.push(handles[next++]);return isLarge(packet)&&references.push(BYTES,handles[next],packet.byteLength),
+references}function fromReferences(references){let handles=[],ids=[],byteLength=0;for(let i=0;i<references.length;i++){let id=references[i];
+id<=TRANSFERRED&&handles.push(references[++i]>>>0),id===BYTES?byteLength=references[++i]:ids.push(id)}if(handles.length===
+0)return{attachments:ids,bytes:void 0};let buffers=fromHandles(handles),next=0;return{attachments:ids.map(id=>id===TRANSFERRED?
+buffers[next++]:id),bytes:byteLength>0?new Packet(new Block(buffers[next]),0,byteLength,void 0):void 0}}var TAIL2=0,HEAD=LINE,
+RECORDS=2*LINE,KIND=0,SLOT=1,BYTE_LENGTH2=2,REFERENCE_COUNT=3,STARTED_AT=4,ENDED_AT=6,RECORD_HEADER=8,RECORD_BYTES=RECORD_HEADER*
+4,PADDING=0,NO_REFERENCES2=[];var OutboxWriter=class{#block;#capacity;#onFull;#tail;#knownHead;constructor(block,onFull){
+this.#block=block,this.#capacity=block.words.length-RECORDS,this.#onFull=onFull,this.#knownHead=load(block.words,TAIL2),
+this.#tail=this.#knownHead}get usedBytes(){return 4*(this.#tail-load(this.#block.words,HEAD)|0)}reserve(byteLength){let count=RECORD_HEADER+
 wordsFor(byteLength);this.#waitUntilUsed(this.#capacity-this.#paddingFor(count)-count)}flush(){this.#waitUntilUsed(0)}write(kind,slot,startedAt,endedAt,value,references=NO_REFERENCES2){
 let{words,view}=this.#block,byteLength=value?.byteLength??0,count=wordsFor(byteLength),header=RECORD_HEADER+wordsFor(references.
 length*4),padding=this.#paddingFor(header+count);padding>0&&(words[this.#offsetOf(this.#tail)+KIND]=PADDING);let at=this.#offsetOf(
@@ -1076,19 +1081,19 @@ value);isPosted&&(this.#post(...value.toParcel()),value.extras?.attachments.forE
 !isLarge(value),referred=value&&needsHandles(value)?MAX_REFERENCE_BYTES:0;this.#outbox.reserve(referred+(isInline?value.
 byteLength:0))}makeRoom(){this.#outbox.reserve(MAX_INLINE_BYTES+MAX_REFERENCE_BYTES+RECORD_BYTES)}write(kind,slot,startedAt,endedAt,value){
 value&&needsParcel(value)&&(kind|=VALUE_IN_PARCEL,value=void 0);let references;if(value&&needsHandles(value)){let ids=value.
-extras?.attachments.map(()=>MOVED)??[];references=toReferences(value,ids),isLarge(value)&&(value=void 0)}this.#outbox.write(
-kind,slot,startedAt,endedAt,value,references)}notice(kind,slot,value,startedAt){if(this.closed)return;value&&(value.extras||
-isLarge(value))&&this.#outbox.flush(),this.prepare(value);let now=this.now();this.write(kind,slot,startedAt??now,now,value),
-this.wakeHost()}hasSpareRoom(value){let needsEmpty=value&&(value.extras||isLarge(value));return this.closed||this.#outbox.
-usedBytes<=(needsEmpty?0:MAX_INLINE_BYTES)}uncaught(error,origin,slot){try{this.notice(UNCAUGHT|origin,slot,packThrown(error))}catch{
-this.notice(UNCAUGHT|origin,slot,packThrown(error,true))}}wakeHost(){this.#hostSignal.state!==AWAKE&&this.#hostSignal.wake()}wakeHostIfDue(sequence){
-let state=this.#hostSignal.state;if(state===AWAKE)return;let due=(sequence-load(this.#signals,REFILL_SEQUENCE)|0)>=0;(state===
-PARKED||due)&&this.#hostSignal.wake()}};function needsParcel(value){let{extras}=value;return!extras&&!isLarge(value)?false:
-extras?.attachments.length!==extras?.movable.length||!takesHandles(value)}var RETRY_MS=1,MAX_BYTES=32*2**20,MESSAGE_BYTES=128,
-SendQueue=class{#records;#slot;#messages=[];#next=0;#byteLength=0;#onEmpty;constructor(records,slot){this.#records=records,
-this.#slot=slot}get#isEmpty(){return this.#next===this.#messages.length}send(kind,number,value){if(this.#isEmpty&&this.#records.
-hasSpareRoom(value))return this.#records.notice(kind,this.#slot,value,number);for(this.#isEmpty&&this.#drainLater(),this.#messages.
-push([kind,number,value?.keep()]),this.#byteLength+=bytesOf(value);this.#byteLength>MAX_BYTES;)this.#sendNext()}whenEmpty(callback){
+extras?.attachments.map(()=>TRANSFERRED)??[];references=toReferences(value,ids),isLarge(value)&&(value=void 0)}this.#outbox.
+write(kind,slot,startedAt,endedAt,value,references)}notice(kind,slot,value,startedAt){if(this.closed)return;value&&(value.
+extras||isLarge(value))&&this.#outbox.flush(),this.prepare(value);let now=this.now();this.write(kind,slot,startedAt??now,
+now,value),this.wakeHost()}hasSpareRoom(value){let needsEmpty=value&&(value.extras||isLarge(value));return this.closed||
+this.#outbox.usedBytes<=(needsEmpty?0:MAX_INLINE_BYTES)}uncaught(error,origin,slot){try{this.notice(UNCAUGHT|origin,slot,
+packThrown(error))}catch{this.notice(UNCAUGHT|origin,slot,packThrown(error,true))}}wakeHost(){this.#hostSignal.state!==AWAKE&&
+this.#hostSignal.wake()}wakeHostIfDue(sequence){let state=this.#hostSignal.state;if(state===AWAKE)return;let due=(sequence-
+load(this.#signals,REFILL_SEQUENCE)|0)>=0;(state===PARKED||due)&&this.#hostSignal.wake()}};function needsParcel(value){let{
+extras}=value;return!extras&&!isLarge(value)?false:extras?.attachments.length!==extras?.transferable.length||!takesHandles(
+value)}var RETRY_MS=1,MAX_BYTES=32*2**20,MESSAGE_BYTES=128,SendQueue=class{#records;#slot;#messages=[];#next=0;#byteLength=0;#onEmpty;constructor(records,slot){
+this.#records=records,this.#slot=slot}get#isEmpty(){return this.#next===this.#messages.length}send(kind,number,value){if(this.#isEmpty&&
+this.#records.hasSpareRoom(value))return this.#records.notice(kind,this.#slot,value,number);for(this.#isEmpty&&this.#drainLater(),
+this.#messages.push([kind,number,value?.keep()]),this.#byteLength+=bytesOf(value);this.#byteLength>MAX_BYTES;)this.#sendNext()}whenEmpty(callback){
 this.#isEmpty?callback():this.#onEmpty=callback}#drainLater(){startTimer(atomicsClock,RETRY_MS,()=>{for(;!this.#isEmpty&&
 this.#records.hasSpareRoom(this.#messages[this.#next][2]);)this.#sendNext();if(!this.#isEmpty)return this.#drainLater();
 let onEmpty=this.#onEmpty;this.#onEmpty=void 0,onEmpty?.()})}#sendNext(){let[kind,number,value]=this.#messages[this.#next++];
@@ -1135,11 +1140,11 @@ codeId)}async#awaitTarget(target,codeId,references){let{commands,records}=this.#
 true),this.#timeout===0)return target;let limiter2=await loadLimiter();return this.limit=step=>this.#within(limiter2,step),
 this.enter=body=>this.#within(limiter2,()=>this.context.enter(body)),records.makeRoom(),this.#startedAt=records.now(),records.
 notice(STARTED|this.origin,this.slot),target}};var WorkSource=class{ownRing;shared;tasksLeft=1/0;#poolSignals;#signals;#wakeSignal;constructor(memory,threadId){
-let signals=this.#signals=memory.workerSignals;this.#poolSignals=memory.poolSignals,this.#wakeSignal=new WakeSignal(signals,
-WORKER_WAKE),this.ownRing=new RingReader(...memory.ownRing,threadId),this.shared=new RingReader(...memory.sharedRing,threadId,
-slot=>signals[LAST_SLOT]=slot),store(signals,LAST_SLOT,0)}claim(){if(this.#isUsedUp())return;let tail=this.shared.tail(),
-mayClaim=this.#mayClaim();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:mayClaim&&this.shared.claim(tail)?
-this.shared:void 0}hasWork=()=>!this.#isUsedUp()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#mayClaim());doze(ms){
+let signals=memory.workerSignals;this.#signals=signals,this.#poolSignals=memory.poolSignals,this.#wakeSignal=new WakeSignal(
+signals,WORKER_WAKE),this.ownRing=new RingReader(...memory.ownRing,threadId),this.shared=new RingReader(...memory.sharedRing,
+threadId,slot=>signals[LAST_SLOT]=slot),store(signals,LAST_SLOT,0)}claim(){if(this.#isUsedUp())return;let tail=this.shared.
+tail(),mayClaim=this.#mayClaim();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:mayClaim&&this.shared.claim(
+tail)?this.shared:void 0}hasWork=()=>!this.#isUsedUp()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#mayClaim());doze(ms){
 this.#wakeSignal.doze(ms,this.hasWork)}park(onWake){return this.#wakeSignal.sleep(PARKED,this.#countAndLook,onWake)}setAwake(){
 this.#wakeSignal.setAwake()}#countAndLook=()=>(add(this.#poolSignals,PARK_COUNT,1),this.hasWork());#isUsedUp(){return this.
 tasksLeft<=0&&load(this.#signals,RETIRING)===0}#mayClaim(){return load(this.#signals,MAY_CLAIM)!==0}};var TIME_SLICE_MS=1,
@@ -1170,9 +1175,9 @@ store(this.#words,this.#index,AWAKE)}doze(ms,hasWork){store(this.#words,this.#in
 this.#index,DOZING,ms),this.setAwake()}sleep(state,hasWork,onWake){return store(this.#words,this.#index,state),!hasWork()&&
 this.#listen(state,onWake)?true:(this.setAwake(),false)}close(){notify(this.#words,this.#index)}#listen(state,onWake){if(this.#listening)
 return true;let{async,value}=waitAsync(this.#words,this.#index,state);return async?(value.then(()=>{this.#listening=false,
-onWake()}),this.#listening=true):false}};var{ArrayBuffer,Math,SharedArrayBuffer}=globalThis,STEP_BYTES=16*2**20,MAX_BYTES=2**
-30,uncounted=0;function noteShared(value){value instanceof SharedArrayBuffer&&(uncounted+=value.byteLength,!(uncounted<STEP_BYTES)&&
-(new ArrayBuffer(Math.min(uncounted,MAX_BYTES)),uncounted=0))}return{AWAKE,PARKED,WakeSignal,noteShared}});
+onWake()}),this.#listening=true,this.#listening):false}};var{ArrayBuffer,Math,SharedArrayBuffer}=globalThis,STEP_BYTES=16*
+2**20,MAX_BYTES=2**30,uncounted=0;function noteShared(value){value instanceof SharedArrayBuffer&&(uncounted+=value.byteLength,
+!(uncounted<STEP_BYTES)&&(new ArrayBuffer(Math.min(uncounted,MAX_BYTES)),uncounted=0))}return{AWAKE,PARKED,WakeSignal,noteShared}});
 `,
 "thread.process.inside.process_main.js": `(function($load,$url){"use strict";const{ToldCredit}=$load("shared_8.js");const{}=$load("shared_9.js");const{catchStrayErrors,
 followTimers,interceptExits,taskThatThrew}=$load("shared_10.js");const{TaskRunner,answered,compile}=$load("shared_11.js");
@@ -1211,9 +1216,9 @@ this.threadName=threadName,this.#send=send}receive(kind,number,value){switch(kin
 open()};return;case TRACE:this.traceparent=value.open();return;case ALLOW:return this.#credit.set(number);case INTERRUPT_AGAIN:
 return this.#context?.interrupted(true);case CALL_RETURNED:case CALL_THREW:return answered(number,kind===CALL_THREW,()=>value.
 open());default:return this.#run(number,kind>>FLAGS_SHIFT,value)}}#run(codeId,flags,args){let runner=new TaskRunner(this);
-realm.task=this.#context=runner.context,[this.#codeId,this.flags,this.#args]=[codeId,flags,args],this.#serial=nextSerial(
-this.#serial),this.#send(STARTED,wallNow()),this.#startedAt=monotonicNow(),flags&8&&runner.context.poll(),runner.run()}target(){
-let code=this.#codes[this.#codeId];return code.target??=compile(code.definition)}takeArguments(){return this.#args}credit(){
+this.#context=runner.context,realm.task=this.#context,[this.#codeId,this.flags,this.#args]=[codeId,flags,args],this.#serial=
+nextSerial(this.#serial),this.#send(STARTED,wallNow()),this.#startedAt=monotonicNow(),flags&8&&runner.context.poll(),runner.
+run()}target(){let code=this.#codes[this.#codeId];return code.target??=compile(code.definition)}takeArguments(){return this.#args}credit(){
 return this.#credit}isInterrupted(){return(this.flags&8)!==0||this.#watcher.isInterrupted(this.#serial)}send(kind,number,value){
 this.#send(kind,number,value)}uncaught(error){let isOwn=!!this.#context&&this.#context===taskThatThrew(error);this.#send(
 UNCAUGHT,+isOwn,packThrown(error,true))}finish(failed,outcome){realm.task=void 0,this.#context=void 0,this.#args=void 0,
@@ -1365,21 +1370,21 @@ new AbortController,deliverOnRead(this.#laterController.signal,this)),this.#late
 return this.#reason}get throwIfInterrupted(){return()=>{if(this.poll())throw this.interruptDelivered=true,this.#reason}}get sleep(){
 return(duration,surplus)=>{if(!(surplus===void 0||typeof surplus=="number"||surplus?.signal===this.signal))throw wrongType(
 "sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 })",surplus);let ms=toMillis("sleep","duratio\\
-n",duration);return new Promise2((resolve,reject)=>{this.throwIfInterrupted();let sleepers=this.#sleepers??=new Set2,stop=startTimer(
-this.clock,ms,()=>{sleepers.delete(interrupt),resolve()}),interrupt=()=>{stop(),this.interruptDelivered=true,reject(this.#reason)};
-sleepers.add(interrupt)})}}get report(){return progress=>{this.#ended||this.#driver.report(progress)}}get transfer(){return(...buffers)=>{
-for(let item of buffers)(this.#transfers??=new Set2).add(item)}}get fork(){return((task,...args)=>{if(this.forker)return this.
-forker(task,args);throw new Error3("Cannot fork task: this is not a work-stealing pool. Here a task holds its thread whi\\
-le it waits, so once every thread waited for a fork, none would be left to run one: a deadlock. Use Executors.newWorkSte\\
-alingPool()")})}takeTransfers(){let transfers=this.#transfers&&[...this.#transfers];return this.#transfers=void 0,transfers}poll(){
-return this.#reason?true:this.#ended||!this.#driver.isInterrupted()?false:(this.#reason||(this.#reason=new InterruptedError(
-"The task was interrupted"),this.#sleepers?.forEach(interrupt=>interrupt()),this.#controller?.abort(this.#reason)),true)}interrupted(again){
-if(!this.poll()||!again||this.#ended)return;let later=this.#laterController;this.#laterController=void 0,this.interruptDelivered=
-false,later?.abort(this.#reason)}get isEntered(){return realm.task===this&&!realm.wrapper&&!realm.storage}enter(body){let{
-wrapper}=realm.task===this?realm:this.#driver,run=wrapper?()=>wrapper(this,body):body;return realm.storage?realm.storage.
-run(this,run):run()}onEnd(callback2){(this.#endCallbacks??=[]).push(callback2)}end(){if(!this.#ended&&((this.#controller||
-this.#sleepers?.size)&&this.poll(),this.#ended=true,this.#endCallbacks))for(let callback2 of this.#endCallbacks.splice(0))
-callback2()}};function pollOnRead(signal,context){let read=name=>get(AbortSignal.prototype,name,signal);defineProperties(
+n",duration);return new Promise2((resolve,reject)=>{this.throwIfInterrupted(),this.#sleepers??=new Set2;let sleepers=this.#sleepers,
+stop=startTimer(this.clock,ms,()=>{sleepers.delete(interrupt),resolve()}),interrupt=()=>{stop(),this.interruptDelivered=
+true,reject(this.#reason)};sleepers.add(interrupt)})}}get report(){return progress=>{this.#ended||this.#driver.report(progress)}}get transfer(){
+return(...buffers)=>{for(let item of buffers)this.#transfers??=new Set2,this.#transfers.add(item)}}get fork(){return((task,...args)=>{
+if(this.forker)return this.forker(task,args);throw new Error3("Cannot fork task: this is not a work-stealing pool. Here \\
+a task holds its thread while it waits, so once every thread waited for a fork, none would be left to run one: a deadloc\\
+k. Use Executors.newWorkStealingPool()")})}takeTransfers(){let transfers=this.#transfers&&[...this.#transfers];return this.#transfers=
+void 0,transfers}poll(){return this.#reason?true:this.#ended||!this.#driver.isInterrupted()?false:(this.#reason||(this.#reason=
+new InterruptedError("The task was interrupted"),this.#sleepers?.forEach(interrupt=>interrupt()),this.#controller?.abort(
+this.#reason)),true)}interrupted(again){if(!this.poll()||!again||this.#ended)return;let later=this.#laterController;this.#laterController=
+void 0,this.interruptDelivered=false,later?.abort(this.#reason)}get isEntered(){return realm.task===this&&!realm.wrapper&&
+!realm.storage}enter(body){let{wrapper}=realm.task===this?realm:this.#driver,run=wrapper?()=>wrapper(this,body):body;return realm.
+storage?realm.storage.run(this,run):run()}onEnd(callback2){this.#endCallbacks??=[],this.#endCallbacks.push(callback2)}end(){
+if(!this.#ended&&((this.#controller||this.#sleepers?.size)&&this.poll(),this.#ended=true,this.#endCallbacks))for(let callback2 of this.#endCallbacks.
+splice(0))callback2()}};function pollOnRead(signal,context){let read=name=>get(AbortSignal.prototype,name,signal);defineProperties(
 signal,{aborted:{get(){return context.poll(),read("aborted")}},reason:{get(){return context.poll()&&(context.interruptDelivered=
 true),read("reason")}},throwIfAborted:{value:context.throwIfInterrupted}})}function deliverOnRead(signal,context){defineProperties(
 signal,{reason:{get(){return signal.aborted&&(context.interruptDelivered=true),get(AbortSignal.prototype,"reason",signal)}}})}
@@ -1474,9 +1479,9 @@ denoCore,is,lazyGlobal,oncePerRealm,realm,recognizeCopies,runtime}=$load("shared
 {serialize,deserialize}=denoCore??{},carrier;function hasHandles(){if(carrier!==void 0)return carrier!==null;try{carrier=
 serialize(0);let trial=new ArrayBuffer2(1),[back]=fromHandles(toHandles([trial]));if(trial.detached&&is.isArrayBuffer(back)&&
 back.byteLength===1)return true}catch{}return carrier=null,false}function toHandles(buffers){let list=buffers.slice();return serialize(
-0,{transferredArrayBuffers:list}),list}function fromHandles(handles){let list=handles.slice();return deserialize(carrier??=
-serialize(0),{transferredArrayBuffers:list}),list}var{Object:Object2,Reflect:Reflect2}=globalThis,CALLBACK=Symbol.for("@\\
-concurrent/executors.callback");function callbackOf(value){return typeof value=="function"&&Object2.hasOwn(value,CALLBACK)?
+0,{transferredArrayBuffers:list}),list}function fromHandles(handles){let list=handles.slice();return carrier??=serialize(
+0),deserialize(carrier,{transferredArrayBuffers:list}),list}var{Object:Object2,Reflect:Reflect2}=globalThis,CALLBACK=Symbol.
+for("@concurrent/executors.callback");function callbackOf(value){return typeof value=="function"&&Object2.hasOwn(value,CALLBACK)?
 Reflect2.get(value,CALLBACK):void 0}var VIEW_NAMES=["DataView","Int8Array","Uint8Array","Uint8ClampedArray","Int16Array",
 "Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64Array","BigUint64Array"];
 var{Map:Map2,Object:Object3}=globalThis,BUILT_IN=[Object3,Function,Array,Map2,Set,Date,RegExp,Error,ArrayBuffer,SharedArrayBuffer,
@@ -1529,33 +1534,34 @@ function errorFields(error){let message=attempt(()=>error.message,""),visible=Ob
 hidden=Object7.getOwnPropertyNames(error).filter(key=>key!=="message"&&!isVisible.has(key));typeof message!="string"&&!isVisible.
 has("message")&&hidden.push("message");let inheritsCode="code"in error&&!Object7.hasOwn(error,"code"),keepsClass=error instanceof
 DOMException2||registrationOf(Object7.getPrototypeOf(error));return inheritsCode&&!keepsClass&&hidden.push("code"),{name:attempt(
-()=>String3(error.name),""),message:attempt(()=>String3(message),""),hidden,visible}}var Sieve=class{#verdicts=new Map5;#portable;#moved;constructor(portable,moved){
-this.#portable=portable,this.#moved=moved}read(owner,key){let value=owner[key];return!(key==="errors"&&owner instanceof AggregateError&&
-Array3.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError(\`This error was \${describeClass(
-item)}, which cannot be copied\`))}passes(value,depth=0){if(typeof value=="function"||typeof value=="symbol")return false;
-if(typeof value!="object"||value===null)return true;if(depth>1e3)return false;let verdict=this.#verdicts.get(value);return verdict===
-void 0&&(this.#verdicts.set(value,true),verdict=attempt(()=>this.#judge(value,depth),false),this.#verdicts.set(value,verdict)),
-verdict}#judge(value,depth){if(is.isProxy(value))return false;let prototype=Object7.getPrototypeOf(value);if(registrationOf(
-prototype)?.encode)return true;let allPass=items=>items.every(item=>this.passes(item,depth+1));switch(kindOf(value,prototype)){case"\\
-array":{let items=Object7.values(value);return items.length!==value.length||allPass(items)}case"map":return allPass(mapItems(
-value));case"set":return allPass(setItems(value));case"view":return this.passes(value.buffer);case"buffer":return!value.
-detached;case"boxed":return this.passes(value.valueOf());case"shareable":case"sharedBuffer":return!this.#portable;case"f\\
-uture":case"executor":return false;case"native":{if(this.#moved?.has(value))return!this.#portable;let copy=cloneNative(value);
-return copy==="record"||copy!=="refused"&&!this.#portable}default:return true}}};function attempt(read,fallback){try{return read()}catch{
-return fallback}}var{Reflect:Reflect4,Uint8Array,queueMicrotask}=globalThis,loaded,isLoading=false;function load(){return loaded??=
-Reflect4.get(globalThis,"Buffer")}function isNodeBuffer(view){return"utf8Slice"in view&&view instanceof Uint8Array}function newNodeBuffer(buffer,offset,length){
-return Reflect4.construct(Uint8Array,[buffer,offset,length],load())}function utf16Decoder(){return!loaded&&!isLoading&&(isLoading=
-true,queueMicrotask(load)),loaded?.prototype.ucs2Slice}var{Map:Map6,Set:Set4}=globalThis,SCANNED_OBJECTS=64,MAX_FULL_SCANS=32,
-Seen=class{#list=[];#set;#positions;#fullScans=0;get count(){return this.#list.length}add(object){let list=this.#list,set=this.#set;
-if(set){if(set.add(object).size===list.length)return this.#find(object)}else if(this.#positions){let earlier=this.#positions.
-get(object);if(earlier!==void 0)return earlier;this.#positions.set(object,list.length)}else{let earlier=list.indexOf(object);
-if(earlier>=0)return earlier;list.length===SCANNED_OBJECTS&&(this.#set=new Set4(list).add(object))}return list.push(object),
--1}truncate(count){for(let object of this.#list.splice(count))(this.#set??this.#positions)?.delete(object)}clear(){if(this.#set||
-this.#positions)this.#list=[],this.#set=this.#positions=void 0,this.#fullScans=0;else for(;this.#list.length>0;)this.#list.
-pop()}#find(object){let list=this.#list,recent2=list.indexOf(object,-SCANNED_OBJECTS);if(recent2>=0)return recent2;if(++this.#fullScans===
-MAX_FULL_SCANS){let positions=this.#positions=new Map6;for(let i=0;i<list.length;i++)positions.set(list[i],i);this.#set=
-void 0}return list.indexOf(object)}};var{Function:Function2,Map:Map7}=globalThis,{stringify}=JSON,{defineProperty}=Object,
-MAX_SHAPE_KEYS=127,MAX_KEY_LENGTH=128,MAX_CACHED_KEYS=32*1024,COMPILE_AFTER=100,Shape=class _Shape{encoding=0;position=0;#keys;#uses=0;#compiled;#lastKey;#lastChild;#children;static#root=new _Shape;static#cachedKeys=0;static#mayCompile=true;static of(keys4){
+()=>String3(error.name),""),message:attempt(()=>String3(message),""),hidden,visible}}var Sieve=class{#verdicts=new Map5;#portable;#transferred;constructor(portable,transferred){
+this.#portable=portable,this.#transferred=transferred}read(owner,key){let value=owner[key];return!(key==="errors"&&owner instanceof
+AggregateError&&Array3.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError(\`T\\
+his error was \${describeClass(item)}, which cannot be copied\`))}passes(value,depth=0){if(typeof value=="function"||typeof value==
+"symbol")return false;if(typeof value!="object"||value===null)return true;if(depth>1e3)return false;let verdict=this.#verdicts.
+get(value);return verdict===void 0&&(this.#verdicts.set(value,true),verdict=attempt(()=>this.#judge(value,depth),false),
+this.#verdicts.set(value,verdict)),verdict}#judge(value,depth){if(is.isProxy(value))return false;let prototype=Object7.getPrototypeOf(
+value);if(registrationOf(prototype)?.encode)return true;let allPass=items=>items.every(item=>this.passes(item,depth+1));
+switch(kindOf(value,prototype)){case"array":{let items=Object7.values(value);return items.length!==value.length||allPass(
+items)}case"map":return allPass(mapItems(value));case"set":return allPass(setItems(value));case"view":return this.passes(
+value.buffer);case"buffer":return!value.detached;case"boxed":return this.passes(value.valueOf());case"shareable":case"sh\\
+aredBuffer":return!this.#portable;case"future":case"executor":return false;case"native":{if(this.#transferred?.has(value))
+return!this.#portable;let copy=cloneNative(value);return copy==="record"||copy!=="refused"&&!this.#portable}default:return true}}};
+function attempt(read,fallback){try{return read()}catch{return fallback}}var{Reflect:Reflect4,Uint8Array,queueMicrotask}=globalThis,
+loaded,isLoading=false;function load(){return loaded??=Reflect4.get(globalThis,"Buffer")}function isNodeBuffer(view){return"\\
+utf8Slice"in view&&view instanceof Uint8Array}function newNodeBuffer(buffer,offset,length){return Reflect4.construct(Uint8Array,
+[buffer,offset,length],load())}function utf16Decoder(){return!loaded&&!isLoading&&(isLoading=true,queueMicrotask(load)),
+loaded?.prototype.ucs2Slice}var{Map:Map6,Set:Set4}=globalThis,SCANNED_OBJECTS=64,MAX_FULL_SCANS=32,Seen=class{#list=[];#set;#positions;#fullScans=0;get count(){
+return this.#list.length}add(object){let list=this.#list,set=this.#set;if(set){if(set.add(object).size===list.length)return this.#find(
+object)}else if(this.#positions){let earlier=this.#positions.get(object);if(earlier!==void 0)return earlier;this.#positions.
+set(object,list.length)}else{let earlier=list.indexOf(object);if(earlier>=0)return earlier;list.length===SCANNED_OBJECTS&&
+(this.#set=new Set4(list).add(object))}return list.push(object),-1}truncate(count){for(let object of this.#list.splice(count))
+(this.#set??this.#positions)?.delete(object)}clear(){if(this.#set||this.#positions)this.#list=[],this.#set=void 0,this.#positions=
+void 0,this.#fullScans=0;else for(;this.#list.length>0;)this.#list.pop()}#find(object){let list=this.#list,recent2=list.
+indexOf(object,-SCANNED_OBJECTS);if(recent2>=0)return recent2;if(++this.#fullScans===MAX_FULL_SCANS){let positions=new Map6;
+this.#positions=positions;for(let i=0;i<list.length;i++)positions.set(list[i],i);this.#set=void 0}return list.indexOf(object)}};
+var{Function:Function2,Map:Map7}=globalThis,{stringify}=JSON,{defineProperty}=Object,MAX_SHAPE_KEYS=127,MAX_KEY_LENGTH=128,
+MAX_CACHED_KEYS=32*1024,COMPILE_AFTER=100,Shape=class _Shape{encoding=0;position=0;#keys;#uses=0;#compiled;#lastKey;#lastChild;#children;static#root=new _Shape;static#cachedKeys=0;static#mayCompile=true;static of(keys4){
 if(keys4.length>MAX_SHAPE_KEYS)return;_Shape.#cachedKeys>MAX_CACHED_KEYS&&(_Shape.#root=new _Shape,_Shape.#cachedKeys=0);
 let shape=_Shape.#root;for(let i=0;i<keys4.length;i++){let key=keys4[i];if(shape.#lastKey!==key){if(key.length>MAX_KEY_LENGTH)
 return;shape.#turnTo(key)}shape=shape.#lastChild}return shape.#keys||(shape.#keys=keys4,_Shape.#cachedKeys+=keys4.length),
@@ -1572,10 +1578,10 @@ key=>\`\${key}: null\`).join(", "),stores=literals.map(key=>\`object[\${key}] = 
 owner,key,value,true):owner[key]=value}function defineField(owner,key,value,enumerable){defineProperty(owner,key,{value,
 enumerable,writable:true,configurable:true})}var{Array:Array4,ArrayBuffer:ArrayBuffer4,RangeError:RangeError2,Uint8Array:Uint8Array2}=globalThis,
 {fromCharCode}=String,utf8=new TextDecoder("utf-8",{ignoreBOM:true}),recent=new Array4(1024).fill(""),unshared=new Uint8Array2(
-0),UTF16_CHUNK=4096,Reader=class _Reader{#block;#start;#end;#at;constructor(block,start,byteLength){this.#block=block,this.#at=
-this.#start=start,this.#end=start+byteLength}get remaining(){return this.#end-this.#at}byte(){if(this.#at>=this.#end)throw malformed(
-"it ends too early");return this.#block.bytes[this.#at++]}tail(count){if(count>this.#end-this.#start)throw malformed("it\\
- ends too early");return new _Reader(this.#block,this.#end-count,count)}uint16(){return this.#block.view.getUint16(this.#take(
+0),UTF16_CHUNK=4096,Reader=class _Reader{#block;#start;#end;#at;constructor(block,start,byteLength){this.#block=block,this.#start=
+start,this.#at=this.#start,this.#end=start+byteLength}get remaining(){return this.#end-this.#at}byte(){if(this.#at>=this.#end)
+throw malformed("it ends too early");return this.#block.bytes[this.#at++]}tail(count){if(count>this.#end-this.#start)throw malformed(
+"it ends too early");return new _Reader(this.#block,this.#end-count,count)}uint16(){return this.#block.view.getUint16(this.#take(
 2),true)}int32(){return this.#block.view.getInt32(this.#take(4),true)}count(){return this.int32()>>>0}double(){return this.#block.
 view.getFloat64(this.#take(8),true)}int32s(count){let{view}=this.#block,start=this.#take(count*4),items=new Array4(count);
 for(let i=0;i<count;i++)items[i]=view.getInt32(start+i*4,true);return items}doubles(count){let{view}=this.#block,start=this.#take(
@@ -1585,14 +1591,14 @@ this.byte());if(tag===8)return this.#utf8(this.count());if(tag===9)return this.#
  \${tag} is unknown or out of place\`)}#shortAscii(length){let{bytes}=this.#block,start=this.#take(length),hash=length;for(let i=0;i<
 length;i++)hash=hash*31+bytes[start+i]|0;hash&=recent.length-1;let known=recent[hash],same=known.length===length;for(let i=0;same&&
 i<length;i++)same=known.charCodeAt(i)===bytes[start+i];if(same)return known;let units=new Array4(length);for(let i=0;i<length;i++)
-units[i]=bytes[start+i];return recent[hash]=fromCharCode(...units)}#utf8(byteLength){let bytes=this.bytes(byteLength);if(bytes.
-buffer instanceof ArrayBuffer4)return utf8.decode(bytes);let offset=bytes.byteOffset%8,end=offset+byteLength;return unshared.
-length<end&&(unshared=new Uint8Array2(2*end)),unshared.set(bytes,offset),utf8.decode(unshared.subarray(offset,end))}#utf16(length){
-let start=this.#take(length*2),decode=utf16Decoder();if(decode)return decode.call(this.#block.bytes,start,this.#at);let text="";
-for(let done=0;done<length;){let units=[];for(;done<length&&units.length<UTF16_CHUNK;done++)units.push(this.#block.view.
-getUint16(start+done*2,true));text+=fromCharCode(...units)}return text}#take(count){let start=this.#at;if(start+count>this.#end)
-throw malformed("it ends too early");return this.#at=start+count,start}};function malformed(fault){return new RangeError2(
-\`Cannot decode value: \${fault}\`)}var{ArrayBuffer:ArrayBuffer5,DataView,Int32Array:Int32Array2,Uint8Array:Uint8Array3}=globalThis,
+units[i]=bytes[start+i];let text=fromCharCode(...units);return recent[hash]=text,text}#utf8(byteLength){let bytes=this.bytes(
+byteLength);if(bytes.buffer instanceof ArrayBuffer4)return utf8.decode(bytes);let offset=bytes.byteOffset%8,end=offset+byteLength;
+return unshared.length<end&&(unshared=new Uint8Array2(2*end)),unshared.set(bytes,offset),utf8.decode(unshared.subarray(offset,
+end))}#utf16(length){let start=this.#take(length*2),decode=utf16Decoder();if(decode)return decode.call(this.#block.bytes,
+start,this.#at);let text="";for(let done=0;done<length;){let units=[];for(;done<length&&units.length<UTF16_CHUNK;done++)
+units.push(this.#block.view.getUint16(start+done*2,true));text+=fromCharCode(...units)}return text}#take(count){let start=this.#at;
+if(start+count>this.#end)throw malformed("it ends too early");return this.#at=start+count,start}};function malformed(fault){
+return new RangeError2(\`Cannot decode value: \${fault}\`)}var{ArrayBuffer:ArrayBuffer5,DataView,Int32Array:Int32Array2,Uint8Array:Uint8Array3}=globalThis,
 Block=class _Block{buffer;bytes;words;view;constructor(buffer){this.buffer=buffer,this.bytes=new Uint8Array3(buffer),this.
 words=new Int32Array2(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){return new _Block(new ArrayBuffer5(
 wordsFor(byteLength)*4))}};function wordsFor(byteLength){return(byteLength+7>>>3)*2}var SHORT_COPY_WORDS=48;function copyWords(source,from,target,to,count){
@@ -1619,17 +1625,18 @@ this.length+=written,rest=rest.slice(read)}this.block.view.setInt32(start-4,this
 i*2,charCodeAt.call(text,i),true);this.length+=text.length*2}#reserve(count){let needed=this.length+count;return needed<=
 this.#capacity?this.block:this.#grow(needed)}#grow(needed){checkSize(needed);let doubled=Math2.min(this.#capacity*2,1073741824),
 grown=Block.ofSize(Math2.max(needed+INITIAL_BYTES,doubled));return grown.bytes.set(this.block.bytes.subarray(0,this.length)),
-this.#capacity=grown.bytes.length,this.block=grown}};function checkSize(needed){if(!(needed<=1073741824))throw new RangeError3(
+this.#capacity=grown.bytes.length,this.block=grown,this.block}};function checkSize(needed){if(!(needed<=1073741824))throw new RangeError3(
 \`it must take at most \${1073741824} bytes, but needs \${needed} or more. Send it in parts\`)}function textBytes(text){return text.
 length*(BEYOND_LATIN_1.test(text)?2:1)}function isInt32(value){return(value|0)===value&&(value!==0||1/value>0)}var MAX_SLICE_LENGTH=1024,
 PIECE_LENGTH=2048,FOOTER_BYTES=5,{substring}=String.prototype,TextWriter=class{byteLength=0;#pieces=[];#piece="";add(out,text){
-let{length}=text;length<=127?out.byte(128+length):out.int32(68,length),(this.#piece+=text).length>=PIECE_LENGTH&&this.#endPiece()}writeTo(out,writePiece){
-this.#piece&&this.#endPiece();let start=out.length;for(let piece of this.#pieces)writePiece(piece);out.int32(4,out.length-
-start+FOOTER_BYTES)}#endPiece(){let piece=this.#piece.isWellFormed()?this.#piece.toWellFormed():this.#piece;this.byteLength+=
-textBytes(piece),checkSize(this.byteLength),this.#pieces.push(piece),this.#piece=""}},TextReader=class{#in;#attachments;#piece="";#at=0;constructor(value,attachments){
-this.#attachments=attachments,this.#in=value.tail(value.tail(4).count())}slice(length){this.#at===this.#piece.length&&this.#nextPiece();
-let end=this.#at+length;if(end>this.#piece.length)throw malformed("its text ends too early");return substring.call(this.#piece,
-this.#at,this.#at=end)}#nextPiece(){let tag=this.#in.byte(),piece=tag===23?this.#attachments?.[this.#in.count()]:this.#in.
+let{length}=text;length<=127?out.byte(128+length):out.int32(68,length),this.#piece+=text,this.#piece.length>=PIECE_LENGTH&&
+this.#endPiece()}writeTo(out,writePiece){this.#piece&&this.#endPiece();let start=out.length;for(let piece of this.#pieces)
+writePiece(piece);out.int32(4,out.length-start+FOOTER_BYTES)}#endPiece(){let piece=this.#piece.isWellFormed()?this.#piece.
+toWellFormed():this.#piece;this.byteLength+=textBytes(piece),checkSize(this.byteLength),this.#pieces.push(piece),this.#piece=
+""}},TextReader=class{#in;#attachments;#piece="";#at=0;constructor(value,attachments){this.#attachments=attachments,this.#in=
+value.tail(value.tail(4).count())}slice(length){this.#at===this.#piece.length&&this.#nextPiece();let end=this.#at+length;
+if(end>this.#piece.length)throw malformed("its text ends too early");let start=this.#at;return this.#at=end,substring.call(
+this.#piece,start,end)}#nextPiece(){let tag=this.#in.byte(),piece=tag===23?this.#attachments?.[this.#in.count()]:this.#in.
 string(tag);if(typeof piece!="string")throw malformed("its text is missing");this.#piece=piece,this.#at=0}};var{AbortSignal,
 Object:Object8,RangeError:RangeError4,TypeError:TypeError2}=globalThis,Uncopyable=class{value;reason;path=[];#brand=true;constructor(value,reason){
 this.value=value,this.reason=reason}static is(thrown){return Object8(thrown)===thrown&&#brand in thrown}};function within(key,thrown){
@@ -1661,92 +1668,94 @@ try{buffer.resize(trialSize)}catch{return true}let tracks=canGrow?view.byteLengt
 resize(size),canGrow||new Uint8Array4(buffer).set(cutOff,trialSize),tracks}var{Array:Array5,Date:Date2,Math:Math3,Object:Object9,
 RegExp:RegExp2,Set:Set5,Symbol:Symbol3}=globalThis,{Uint8Array:Uint8Array5}=globalThis,{isProxy}=is,{getPrototypeOf:getPrototypeOf2,
 keys:keys3,values:values2}=Object9,ATTACHED_BUFFER_BYTES=96*1024,ATTACHED_TEXT_BYTES=120*1024,SHAPES_FROM_BYTES=128,SLICES_FROM_BYTES=768,
-MAX_UTF16_LENGTH=2**24,SPARE_SHAPES=512,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;#seen=new Seen;#portable=false;#allowsCallbacks=false;#moved;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;get version(){
+MAX_UTF16_LENGTH=2**24,SPARE_SHAPES=512,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;#seen=new Seen;#portable=false;#allowsCallbacks=false;#transferred;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;get version(){
 if(!(this.#isCompact||!this.#portable))return this.#hasInstances?2:1}encode(value,options){let{transfer,stored=false}=options;
-this.out.reset(),this.attachments=this.copies=this.shareables=void 0,this.callbacks=void 0,this.#allowsCallbacks=options.
-allowsCallbacks===true&&!stored,this.#portable=options.portable??stored,this.#moved=transfer?.length?new Set5(transfer):
-void 0,this.#lenient=options.lenient===true,this.#mayCompact=!stored&&!this.#lenient,this.#hasInstances=this.#isCompact=
-false,this.#shapeCount=0,this.#spareShapes=SPARE_SHAPES;try{options.isList?this.#list(value):this.#value(value,0),this.#text&&
-this.#endText(this.#text)}finally{this.#seen.clear(),this.#text=this.#sieve=void 0,this.#moved=this.#unfinished=void 0}}#endText(text){
-this.#isCompact=true,text.writeTo(this.out,piece=>{hasHandles()&&textBytes(piece)===piece.length?this.out.longString(piece):
-this.#longString(piece)})}#value(value,depth){let{out}=this;typeof value=="number"?out.number(value):typeof value=="stri\\
-ng"?this.#string(value):typeof value=="object"?value===null?out.byte(1):this.#object(value,depth+1):typeof value=="boole\\
-an"?out.byte(value?3:2):value===void 0?out.byte(0):typeof value=="bigint"?(out.byte(6),out.string(value.toString(16))):this.#callback(
-value)}#callback(value){let fn=callbackOf(value);if(!fn)throw new Uncopyable(value,"type");if(!this.#allowsCallbacks)throw new Uncopyable(
-fn,"callback");let index=(this.callbacks??=[]).push(fn)-1;this.#isCompact=true,this.out.int32(69,index)}#string(text){let{
-out}=this;text.length>MAX_SLICE_LENGTH?this.#longString(text):this.#mayCompact&&out.length>=SLICES_FROM_BYTES&&text?(this.#text??=
-new TextWriter).add(out,text):out.string(text)}#longString(text){textBytes(text)+this.out.length+(this.#text?.byteLength??
-0)>=ATTACHED_TEXT_BYTES&&!this.#portable?this.#attach(23,text):this.#mayCompact&&text.length<=MAX_UTF16_LENGTH?this.out.
-longString(text):this.out.string(text)}#object(value,depth){let earlier=this.#seen.add(value);if(earlier>=0){if(this.#unfinished?.
-has(value))throw new Uncopyable(value,"cycle");return this.out.int32(10,earlier)}if(depth>1e3)throw new Uncopyable(value,
-"depth");if(isProxy(value))throw new Uncopyable(value,"type");let isArray=Array5.isArray(value);if(isArray&&!hasRegistrations())
-return this.#array(value,depth);let prototype=getPrototypeOf2(value);if(prototype===(isArray?Array5:Object9).prototype)return isArray?
-this.#array(value,depth):this.#record(value,depth);let registration=registrationOf(prototype);registration?.decode?this.#encodedInstance(
-value,registration,depth):registration?this.#instance(value,registration,depth):this.#ofKind(kindOf(value,prototype),value,
-depth)}#record(record,depth){let names=keys3(record),shape=this.#shapeOf(names);if(!shape)return this.out.byte(11),this.#properties(
-record,names,depth);let items=values2(record);if(items.length===names.length)this.#shape(shape,names);else return this.#record(
-withoutDeleted(record,names,items),depth);let i=0;try{for(;i<items.length;i++)this.#value(items[i],depth)}catch(error){throw within(
-names[i],error)}}#shapeOf(names){return this.#mayCompact&&this.out.length>=SHAPES_FROM_BYTES&&this.#spareShapes>0&&this.#shapeCount<=
-65535?Shape.of(names):void 0}#shape(shape,names){if(this.#shapeCount===0&&(this.#encoding=++encodings),shape.encoding===
-this.#encoding)return this.#spareShapes++,this.out.uint16(65,shape.position);this.#isCompact=true,this.#spareShapes--,shape.
-encoding=this.#encoding,shape.position=this.#shapeCount++,this.out.byte(64);for(let name of names)this.out.string(name);
-this.out.byte(25)}#properties(owner,names,depth){if(this.#lenient)return this.#possibleProperties(owner,names,depth);let i=0;
-try{for(;i<names.length;i++)this.#key(names[i]),this.#value(owner[names[i]],depth)}catch(error){throw within(names[i],error)}
-this.out.byte(25)}#key(name){this.out.length>=SLICES_FROM_BYTES&&name.length<=MAX_SLICE_LENGTH?this.#string(name):this.out.
-string(name)}#possibleProperties(owner,names,depth){this.#sieve??=new Sieve(this.#portable,this.#moved);for(let i=0;i<names.
-length;i++){let undo=this.#checkpoint();try{let value=this.#sieve.read(owner,names[i]);if(!this.#sieve.passes(value))continue;
-this.out.string(names[i]),this.#value(value,depth)}catch{undo()}}this.out.byte(25)}#checkpoint(){let{length}=this.out,{count}=this.#seen,
-hadInstances=this.#hasInstances;return()=>{this.out.length=length,this.#seen.truncate(count),this.#hasInstances=hadInstances}}#list(items){
-this.#seen.add(items),this.#items(12,items,0)}#array(array,depth){let items=denseItems(array);items?this.#mayCompact&&this.
-out.numbers(items)?this.#isCompact=true:this.#items(12,items,depth):(this.out.int32(13,array.length),this.#properties(array,
-keys3(array),depth))}#items(tag,items,depth){let{length}=items;this.out.int32(tag,tag===16?length/2:length);let i=0;try{
-for(;i<length;i++)this.#value(items[i],depth)}catch(error){throw within(tag===16?i>>1:i,error)}}#ofKind(kind2,value,depth){
-switch(kind2){case"record":return this.#record(value,depth);case"array":return this.#array(value,depth);case"map":return this.#items(
-16,mapItems(value),depth);case"set":return this.#items(17,setItems(value),depth);case"error":return this.#error(value,depth);case"\\
-native":return this.#native(value,depth);default:return this.#leaf(kind2,value,depth)}}#leaf(kind2,value,depth){let{out}=this;
+this.out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.#allowsCallbacks=
+options.allowsCallbacks===true&&!stored,this.#portable=options.portable??stored,this.#transferred=transfer?.length?new Set5(
+transfer):void 0,this.#lenient=options.lenient===true,this.#mayCompact=!stored&&!this.#lenient,this.#hasInstances=false,
+this.#isCompact=false,this.#shapeCount=0,this.#spareShapes=SPARE_SHAPES;try{options.isList?this.#list(value):this.#value(
+value,0),this.#text&&this.#endText(this.#text)}finally{this.#seen.clear(),this.#text=void 0,this.#sieve=void 0,this.#transferred=
+void 0,this.#unfinished=void 0}}#endText(text){this.#isCompact=true,text.writeTo(this.out,piece=>{hasHandles()&&textBytes(
+piece)===piece.length?this.out.longString(piece):this.#longString(piece)})}#value(value,depth){let{out}=this;typeof value==
+"number"?out.number(value):typeof value=="string"?this.#string(value):typeof value=="object"?value===null?out.byte(1):this.#object(
+value,depth+1):typeof value=="boolean"?out.byte(value?3:2):value===void 0?out.byte(0):typeof value=="bigint"?(out.byte(6),
+out.string(value.toString(16))):this.#callback(value)}#callback(value){let fn=callbackOf(value);if(!fn)throw new Uncopyable(
+value,"type");if(!this.#allowsCallbacks)throw new Uncopyable(fn,"callback");this.callbacks??=[];let index=this.callbacks.
+push(fn)-1;this.#isCompact=true,this.out.int32(69,index)}#string(text){let{out}=this;text.length>MAX_SLICE_LENGTH?this.#longString(
+text):this.#mayCompact&&out.length>=SLICES_FROM_BYTES&&text?(this.#text??=new TextWriter,this.#text.add(out,text)):out.string(
+text)}#longString(text){textBytes(text)+this.out.length+(this.#text?.byteLength??0)>=ATTACHED_TEXT_BYTES&&!this.#portable?
+this.#attach(23,text):this.#mayCompact&&text.length<=MAX_UTF16_LENGTH?this.out.longString(text):this.out.string(text)}#object(value,depth){
+let earlier=this.#seen.add(value);if(earlier>=0){if(this.#unfinished?.has(value))throw new Uncopyable(value,"cycle");return this.
+out.int32(10,earlier)}if(depth>1e3)throw new Uncopyable(value,"depth");if(isProxy(value))throw new Uncopyable(value,"typ\\
+e");let isArray=Array5.isArray(value);if(isArray&&!hasRegistrations())return this.#array(value,depth);let prototype=getPrototypeOf2(
+value);if(prototype===(isArray?Array5:Object9).prototype)return isArray?this.#array(value,depth):this.#record(value,depth);
+let registration=registrationOf(prototype);registration?.decode?this.#encodedInstance(value,registration,depth):registration?
+this.#instance(value,registration,depth):this.#ofKind(kindOf(value,prototype),value,depth)}#record(record,depth){let names=keys3(
+record),shape=this.#shapeOf(names);if(!shape)return this.out.byte(11),this.#properties(record,names,depth);let items=values2(
+record);if(items.length===names.length)this.#shape(shape,names);else return this.#record(withoutDeleted(record,names,items),
+depth);let i=0;try{for(;i<items.length;i++)this.#value(items[i],depth)}catch(error){throw within(names[i],error)}}#shapeOf(names){
+return this.#mayCompact&&this.out.length>=SHAPES_FROM_BYTES&&this.#spareShapes>0&&this.#shapeCount<=65535?Shape.of(names):
+void 0}#shape(shape,names){if(this.#shapeCount===0&&(this.#encoding=++encodings),shape.encoding===this.#encoding)return this.#spareShapes++,
+this.out.uint16(65,shape.position);this.#isCompact=true,this.#spareShapes--,shape.encoding=this.#encoding,shape.position=
+this.#shapeCount++,this.out.byte(64);for(let name of names)this.out.string(name);this.out.byte(25)}#properties(owner,names,depth){
+if(this.#lenient)return this.#possibleProperties(owner,names,depth);let i=0;try{for(;i<names.length;i++)this.#key(names[i]),
+this.#value(owner[names[i]],depth)}catch(error){throw within(names[i],error)}this.out.byte(25)}#key(name){this.out.length>=
+SLICES_FROM_BYTES&&name.length<=MAX_SLICE_LENGTH?this.#string(name):this.out.string(name)}#possibleProperties(owner,names,depth){
+this.#sieve??=new Sieve(this.#portable,this.#transferred);for(let i=0;i<names.length;i++){let undo=this.#checkpoint();try{
+let value=this.#sieve.read(owner,names[i]);if(!this.#sieve.passes(value))continue;this.out.string(names[i]),this.#value(
+value,depth)}catch{undo()}}this.out.byte(25)}#checkpoint(){let{length}=this.out,{count}=this.#seen,hadInstances=this.#hasInstances;
+return()=>{this.out.length=length,this.#seen.truncate(count),this.#hasInstances=hadInstances}}#list(items){this.#seen.add(
+items),this.#items(12,items,0)}#array(array,depth){let items=denseItems(array);items?this.#mayCompact&&this.out.numbers(
+items)?this.#isCompact=true:this.#items(12,items,depth):(this.out.int32(13,array.length),this.#properties(array,keys3(array),
+depth))}#items(tag,items,depth){let{length}=items;this.out.int32(tag,tag===16?length/2:length);let i=0;try{for(;i<length;i++)
+this.#value(items[i],depth)}catch(error){throw within(tag===16?i>>1:i,error)}}#ofKind(kind2,value,depth){switch(kind2){case"\\
+record":return this.#record(value,depth);case"array":return this.#array(value,depth);case"map":return this.#items(16,mapItems(
+value),depth);case"set":return this.#items(17,setItems(value),depth);case"error":return this.#error(value,depth);case"na\\
+tive":return this.#native(value,depth);default:return this.#leaf(kind2,value,depth)}}#leaf(kind2,value,depth){let{out}=this;
 switch(kind2){case"view":return this.#view(value,depth);case"buffer":return this.#buffer(value);case"sharedBuffer":return this.#attachObject(
 value,value);case"date":return out.double(14,Date2.prototype.getTime.call(value));case"regExp":{let{source,flags}=new RegExp2(
 value);return out.byte(15),out.string(source),out.string(flags)}case"boxed":return out.byte(18),this.#value(value.valueOf(),
 depth);case"shareable":return this.#shareable(value,depth);default:throw new Uncopyable(value,kind2)}}#instance(value,{name},depth){
 this.#className(26,name);let kind2=kindOf(value,getPrototypeOf2(value));kind2==="record"?this.#record(value,depth):kind2===
 "error"?this.#error(value,depth):this.#ofKind(kind2,value,depth),this.#properties(value,fieldsBeside(kind2,value),depth)}#encodedInstance(value,{
-name,encode},depth){this.#className(27,name),(this.#unfinished??=new Set5).add(value);try{if(encode)return this.#value(encode(
-value),depth);this.#seen.add({}),this.#ofKind(kindOf(value,getPrototypeOf2(value)),value,depth+1)}finally{this.#unfinished.
+name,encode},depth){this.#className(27,name),this.#unfinished??=new Set5,this.#unfinished.add(value);try{if(encode)return this.#value(
+encode(value),depth);this.#seen.add({}),this.#ofKind(kindOf(value,getPrototypeOf2(value)),value,depth+1)}finally{this.#unfinished.
 delete(value)}}#className(tag,name){this.#hasInstances=true,this.out.byte(tag),this.out.string(name)}#native(value,depth){
-let copy=this.#isMoved(value)?value:cloneNative(value);if(copy==="refused")throw new Uncopyable(value,"type");copy==="re\\
-cord"?this.#record(value,depth):this.#attachObject(value,copy)}#buffer(buffer){if(buffer.detached)throw new Uncopyable(buffer,
-"detached");if(!this.#portable&&this.#isMoved(buffer))return this.#attachObject(buffer,buffer);let limit=buffer.resizable?
-buffer.maxByteLength:void 0;this.#bytes(new Uint8Array5(buffer),limit)}#bytes(bytes,maxByteLength){if(bytes.length>=ATTACHED_BUFFER_BYTES&&
-!this.#portable&&maxByteLength===void 0){let copy=new Uint8Array5(bytes).buffer;return(this.copies??=[]).push(copy),this.#attach(
-22,copy)}this.out.int32(19,bytes.length),this.#value(maxByteLength,0),this.out.bytes(bytes)}#view(view,depth){let buffer=view.
-buffer;if(buffer.resizable&&!buffer.detached&&!isInBounds(view))throw new Uncopyable(view,"bounds");let name=view[Symbol3.
-toStringTag];this.out.byte(20),this.out.byte(Math3.max(0,VIEW_NAMES.indexOf(name)));let isBuffer=isNodeBuffer(view);if(isBuffer&&
-this.#leavesItsBuffer(view))return this.#seen.add({}),this.#bytes(view),this.out.number(.5),this.out.byte(0);this.#value(
-buffer,depth-1),this.out.number(view.byteOffset+(isBuffer?.5:0));let length=view.length??view.byteLength;this.#value(tracksLength(
-view)?void 0:length,depth)}#leavesItsBuffer({buffer,byteLength}){return byteLength===buffer.byteLength||"growable"in buffer?
-false:this.#portable||!this.#isMoved(buffer)}#error(error,depth){let fields=errorFields(error);this.out.byte(21),this.out.
-string(errorClassKey(error)),this.out.string(fields.name),this.out.string(fields.message);let wasLenient=this.#lenient,couldCompact=this.#mayCompact;
-this.#lenient=true,this.#mayCompact=false,this.#possibleProperties(error,fields.hidden,depth),this.#possibleProperties(error,
-fields.visible,depth),this.#lenient=wasLenient,this.#mayCompact=couldCompact}#shareable(value,depth){if(this.#portable)throw new Uncopyable(
-value,"unportable");let{kind:kind2,state}=value[SHARE]();(this.shareables??=[]).push(value),this.out.byte(24),this.out.string(
-kind2),this.#value(state,depth)}#isMoved(value){return this.#moved?.has(value)===true}#attachObject(original,attachment){
-if(this.#portable)throw new Uncopyable(original,"unportable");this.#attach(22,attachment)}#attach(tag,attachment){this.out.
-int32(tag,(this.attachments??=[]).push(attachment)-1)}};var{add,compareExchange,load:load2,notify,store,waitAsync}=atomics_exports;
-var ENDS=1;var MAX_WORKERS=2**15,MAX_THREAD_ID=2**THREAD_ID_BITS-1,entryOf=id=>3+id%MAX_WORKERS*2;var listeners=oncePerRealm(
-"thread listeners",new Set);function threadIds(){return realm.threadIds??=new Int32Array(new SharedArrayBuffer((3+MAX_WORKERS*
-2)*4))}function hasEnded(id){return id!==0&&load2(threadIds(),entryOf(id))!==id}function isOrphan(id){return load2(threadIds(),
-entryOf(id))===-id}function onThreadEnd(listener){listeners.size===0&&watchEnds(),listeners.add(listener)}async function watchEnds(){
-let table=threadIds();for(let ends=load2(table,ENDS);;){await waitAsync(table,ENDS,ends).value,ends=load2(table,ENDS);for(let listener of listeners)
-listener()}}var{Object:Object10,TypeError:TypeError3}=globalThis,refusals=new WeakSet;function withClass(name,copy){return Object10.
-setPrototypeOf(copy,find(name,false,copy).prototype)}function decodeInstance(name,data){let{decode,prototype}=find(name,
-true,data),instance;try{instance=decode(data)}catch(cause){throw refusal(name,\`its decode failed with \${describeError(cause)}\`,
-cause)}if(Object10.prototype.isPrototypeOf.call(prototype,instance))return instance;let fault=\`its decode must return on\\
-e, received \${describe(instance)}\`;throw refusal(name,fault,data)}function find(name,isEncoded,data){let registration=registrationNamed(
-name);if(registration&&!!registration.decode===isEncoded)return registration;throw refusal(name,\`\${registration?"only on\\
-e side has registered its class with a decode":"its class is not registered on the receiving side"}. Call registerClass \\
-in a module that both sides import\`,data)}function refusal(name,fault,cause){let action=\`receive an instance of \${describe(
-name)}\`,error=new TypeError3(\`Cannot \${action}: \${fault}\`,{cause});return refusals.add(error),error}var{Array:Array6,ArrayBuffer:ArrayBuffer6,
-BigInt,Date:Date3,Map:Map8,Object:Object11,RegExp:RegExp3}=globalThis,{Set:Set6,Uint8Array:Uint8Array6}=globalThis,MAX_NESTED_TAGS=1003,
+let copy=this.#isTransferred(value)?value:cloneNative(value);if(copy==="refused")throw new Uncopyable(value,"type");copy===
+"record"?this.#record(value,depth):this.#attachObject(value,copy)}#buffer(buffer){if(buffer.detached)throw new Uncopyable(
+buffer,"detached");if(!this.#portable&&this.#isTransferred(buffer))return this.#attachObject(buffer,buffer);let limit=buffer.
+resizable?buffer.maxByteLength:void 0;this.#bytes(new Uint8Array5(buffer),limit)}#bytes(bytes,maxByteLength){if(bytes.length>=
+ATTACHED_BUFFER_BYTES&&!this.#portable&&maxByteLength===void 0){let copy=new Uint8Array5(bytes).buffer;return this.copies??=
+[],this.copies.push(copy),this.#attach(22,copy)}this.out.int32(19,bytes.length),this.#value(maxByteLength,0),this.out.bytes(
+bytes)}#view(view,depth){let buffer=view.buffer;if(buffer.resizable&&!buffer.detached&&!isInBounds(view))throw new Uncopyable(
+view,"bounds");let name=view[Symbol3.toStringTag];this.out.byte(20),this.out.byte(Math3.max(0,VIEW_NAMES.indexOf(name)));
+let isBuffer=isNodeBuffer(view);if(isBuffer&&this.#leavesItsBuffer(view))return this.#seen.add({}),this.#bytes(view),this.
+out.number(.5),this.out.byte(0);this.#value(buffer,depth-1),this.out.number(view.byteOffset+(isBuffer?.5:0));let length=view.
+length??view.byteLength;this.#value(tracksLength(view)?void 0:length,depth)}#leavesItsBuffer({buffer,byteLength}){return byteLength===
+buffer.byteLength||"growable"in buffer?false:this.#portable||!this.#isTransferred(buffer)}#error(error,depth){let fields=errorFields(
+error);this.out.byte(21),this.out.string(errorClassKey(error)),this.out.string(fields.name),this.out.string(fields.message);
+let wasLenient=this.#lenient,couldCompact=this.#mayCompact;this.#lenient=true,this.#mayCompact=false,this.#possibleProperties(
+error,fields.hidden,depth),this.#possibleProperties(error,fields.visible,depth),this.#lenient=wasLenient,this.#mayCompact=
+couldCompact}#shareable(value,depth){if(this.#portable)throw new Uncopyable(value,"unportable");let{kind:kind2,state}=value[SHARE]();
+this.shareables??=[],this.shareables.push(value),this.out.byte(24),this.out.string(kind2),this.#value(state,depth)}#isTransferred(value){
+return this.#transferred?.has(value)===true}#attachObject(original,attachment){if(this.#portable)throw new Uncopyable(original,
+"unportable");this.#attach(22,attachment)}#attach(tag,attachment){this.attachments??=[],this.out.int32(tag,this.attachments.
+push(attachment)-1)}};var{add,compareExchange,load:load2,notify,store,waitAsync}=atomics_exports;var ENDS=1;var MAX_WORKERS=2**
+15,MAX_THREAD_ID=2**THREAD_ID_BITS-1,entryOf=id=>3+id%MAX_WORKERS*2;var listeners=oncePerRealm("thread listeners",new Set);
+function threadIds(){return realm.threadIds??=new Int32Array(new SharedArrayBuffer((3+MAX_WORKERS*2)*4))}function hasEnded(id){
+return id!==0&&load2(threadIds(),entryOf(id))!==id}function isOrphan(id){return load2(threadIds(),entryOf(id))===-id}function onThreadEnd(listener){
+listeners.size===0&&watchEnds(),listeners.add(listener)}async function watchEnds(){let table=threadIds();for(let ends=load2(
+table,ENDS);;){await waitAsync(table,ENDS,ends).value,ends=load2(table,ENDS);for(let listener of listeners)listener()}}var{
+Object:Object10,TypeError:TypeError3}=globalThis,refusals=new WeakSet;function withClass(name,copy){return Object10.setPrototypeOf(
+copy,find(name,false,copy).prototype)}function decodeInstance(name,data){let{decode,prototype}=find(name,true,data),instance;
+try{instance=decode(data)}catch(cause){throw refusal(name,\`its decode failed with \${describeError(cause)}\`,cause)}if(Object10.
+prototype.isPrototypeOf.call(prototype,instance))return instance;let fault=\`its decode must return one, received \${describe(
+instance)}\`;throw refusal(name,fault,data)}function find(name,isEncoded,data){let registration=registrationNamed(name);if(registration&&
+!!registration.decode===isEncoded)return registration;throw refusal(name,\`\${registration?"only one side has registered i\\
+ts class with a decode":"its class is not registered on the receiving side"}. Call registerClass in a module that both s\\
+ides import\`,data)}function refusal(name,fault,cause){let action=\`receive an instance of \${describe(name)}\`,error=new TypeError3(
+\`Cannot \${action}: \${fault}\`,{cause});return refusals.add(error),error}var{Array:Array6,ArrayBuffer:ArrayBuffer6,BigInt,
+Date:Date3,Map:Map8,Object:Object11,RegExp:RegExp3}=globalThis,{Set:Set6,Uint8Array:Uint8Array6}=globalThis,MAX_NESTED_TAGS=1003,
 Decoder=class{#in;#attachments;#makeCallback;#seen;#shapes;#text;#depth=0;#itemsLeft;constructor(reader,attachments,makeCallback){
 this.#makeCallback=makeCallback,this.#in=reader,this.#attachments=attachments,this.#itemsLeft=reader.remaining}value(){let input=this.#in,
 tag=input.byte();if(tag>=128)return this.#slice(tag-128);switch(tag){case 0:return;case 1:return null;case 2:return false;case 3:
@@ -1761,63 +1770,63 @@ return digits[0]==="-"?-BigInt(\`0x\${digits.slice(1)}\`):BigInt(\`0x\${digits}\
 return this.remember(new Date3(input.double()));case 15:return this.remember(new RegExp3(this.#string(),this.#string()));case 18:
 return this.remember(Object11(this.value()));case 19:return this.remember(this.#buffer());case 20:return this.#fill(this.#reserve(),
 newView(input.byte(),this.value(),this.value(),this.value()));case 22:{let attachment=this.#itemOf(this.#attachments);return this.
-remember(isMovedStream(attachment)?openStream(attachment):attachment)}case 23:return this.#itemOf(this.#attachments);case 69:
+remember(isTransferredStream(attachment)?openStream(attachment):attachment)}case 23:return this.#itemOf(this.#attachments);case 69:
 if(!this.#makeCallback)throw malformed("a callback is out of place");return this.#makeCallback(input.count());case 24:return this.#fill(
 this.#reserve(),this.#shareable());default:return this.#string(tag)}}#string(tag=this.#in.byte()){return tag>=128?this.#slice(
 tag-128):tag===68?this.#slice(this.#in.count()):this.#in.string(tag)}#slice(length){return this.#text??=new TextReader(this.#in,
-this.#attachments),this.#text.slice(length)}#itemCount(){let count=this.#in.count();if((this.#itemsLeft-=count)<0)throw malformed(
-"it ends too early");return count}#itemOf(list){let item=list?.[this.#in.count()];if(item===void 0)throw malformed("it r\\
-efers to a missing part");return item}#reserve(){return this.remember(void 0),this.#seen.length-1}#fill(position,object){
-return this.#seen[position]=object}#earlierShape(){let shape=this.#shapes?.[this.#in.uint16()];if(!shape)throw malformed(
-"it refers to a missing shape");return shape}#newShape(){let keys4=[];for(let tag;(tag=this.#in.byte())!==25;)keys4.push(
-this.#in.string(tag));let shape=Shape.of(keys4);if(!shape)throw malformed("a shape is too large");return(this.#shapes??=
-[]).push(shape),shape}#properties(owner){for(let tag;(tag=this.#in.byte())!==25;){let key=tag===7?this.#in.string(tag):this.#string(
-tag);setField(owner,key,this.value())}return owner}#definedProperties(owner,enumerable){for(let tag;(tag=this.#in.byte())!==
-25;)defineField(owner,this.#string(tag),this.value(),enumerable);return owner}#array(){let count=this.#itemCount(),array=this.
-remember(new Array6(count));for(let i=0;i<count;i++)array[i]=this.value();return array}#map(){let map=this.remember(new Map8);
-for(let n=this.#itemCount();n>0;n--)map.set(this.value(),this.value());return map}#set(){let set=this.remember(new Set6);
-for(let n=this.#itemCount();n>0;n--)set.add(this.value());return set}#sparseArray(){let array=this.remember([]),length=this.#in.
-count();length>0&&(array[length-1]=void 0,delete array[length-1]);for(let tag;(tag=this.#in.byte())!==25;){let key=this.#string(
-tag);if(key==="length")throw malformed("an array has two lengths");setField(array,key,this.value())}return array}#buffer(){
-let byteLength=this.#in.count(),maxByteLength=this.value(),bytes=this.#in.bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array6(
-bytes).buffer;if(typeof maxByteLength!="number")throw malformed("a buffer's limit is not a number");let buffer=new ArrayBuffer6(
-byteLength,{maxByteLength});return new Uint8Array6(buffer).set(bytes),buffer}#error(){let error=this.remember(blankError(
-this.#string(),this.#string(),this.#string()));return this.#definedProperties(this.#definedProperties(error,false),true)}#shareable(){
-if(!this.#attachments)throw malformed("its shared memory is missing");let kind2=this.#string(),revive=revivers.get(kind2);
-if(!revive)throw malformed(\`\${kind2} is not known on this thread\`);return revive(this.value())}#encodedInstance(){let position=this.#reserve(),
-name=this.#string();return this.#fill(position,decodeInstance(name,this.value()))}#instance(){let name=this.#string(),position=this.#seen?.
-length??0,tag=this.#in.byte(),copy=tag!==26&&this.#compound(tag);if(!copy||copy!==this.#seen?.[position])throw malformed(
-"an instance is not an object of its own");return withClass(name,this.#definedProperties(copy,true))}};var{ArrayBuffer:ArrayBuffer7,
-Object:Object12,TypeError:TypeError4,structuredClone:structuredClone2}=globalThis,SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/
-8,slab,slabUsed=0,NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;constructor(block,start,byteLength,extras,version){
+this.#attachments),this.#text.slice(length)}#itemCount(){let count=this.#in.count();if(this.#itemsLeft-=count,this.#itemsLeft<
+0)throw malformed("it ends too early");return count}#itemOf(list){let item=list?.[this.#in.count()];if(item===void 0)throw malformed(
+"it refers to a missing part");return item}#reserve(){return this.remember(void 0),this.#seen.length-1}#fill(position,object){
+return this.#seen[position]=object,object}#earlierShape(){let shape=this.#shapes?.[this.#in.uint16()];if(!shape)throw malformed(
+"it refers to a missing shape");return shape}#newShape(){let keys4=[];for(let tag=this.#in.byte();tag!==25;tag=this.#in.
+byte())keys4.push(this.#in.string(tag));let shape=Shape.of(keys4);if(!shape)throw malformed("a shape is too large");return this.#shapes??=
+[],this.#shapes.push(shape),shape}#properties(owner){for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte()){let key=tag===
+7?this.#in.string(tag):this.#string(tag);setField(owner,key,this.value())}return owner}#definedProperties(owner,enumerable){
+for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte())defineField(owner,this.#string(tag),this.value(),enumerable);return owner}#array(){
+let count=this.#itemCount(),array=this.remember(new Array6(count));for(let i=0;i<count;i++)array[i]=this.value();return array}#map(){
+let map=this.remember(new Map8);for(let n=this.#itemCount();n>0;n--)map.set(this.value(),this.value());return map}#set(){
+let set=this.remember(new Set6);for(let n=this.#itemCount();n>0;n--)set.add(this.value());return set}#sparseArray(){let array=this.
+remember([]),length=this.#in.count();length>0&&(array[length-1]=void 0,delete array[length-1]);for(let tag=this.#in.byte();tag!==
+25;tag=this.#in.byte()){let key=this.#string(tag);if(key==="length")throw malformed("an array has two lengths");setField(
+array,key,this.value())}return array}#buffer(){let byteLength=this.#in.count(),maxByteLength=this.value(),bytes=this.#in.
+bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array6(bytes).buffer;if(typeof maxByteLength!="number")throw malformed(
+"a buffer's limit is not a number");let buffer=new ArrayBuffer6(byteLength,{maxByteLength});return new Uint8Array6(buffer).
+set(bytes),buffer}#error(){let error=this.remember(blankError(this.#string(),this.#string(),this.#string()));return this.#definedProperties(
+this.#definedProperties(error,false),true)}#shareable(){if(!this.#attachments)throw malformed("its shared memory is miss\\
+ing");let kind2=this.#string(),revive=revivers.get(kind2);if(!revive)throw malformed(\`\${kind2} is not known on this thre\\
+ad\`);return revive(this.value())}#encodedInstance(){let position=this.#reserve(),name=this.#string();return this.#fill(position,
+decodeInstance(name,this.value()))}#instance(){let name=this.#string(),position=this.#seen?.length??0,tag=this.#in.byte(),
+copy=tag!==26&&this.#compound(tag);if(!copy||copy!==this.#seen?.[position])throw malformed("an instance is not an object\\
+ of its own");return withClass(name,this.#definedProperties(copy,true))}};var{ArrayBuffer:ArrayBuffer7,Object:Object12,TypeError:TypeError4,
+structuredClone:structuredClone2}=globalThis,SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/8,slab,slabUsed=0,NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;constructor(block,start,byteLength,extras,version){
 this.version=version,this.block=block,this.start=start,this.byteLength=byteLength,this.extras=extras}static fromBytes(bytes){
 let block=Block.ofSize(bytes.length);return block.bytes.set(bytes),new _Packet(block,0,bytes.length,void 0)}static fromParcel({
 buffer,byteLength,attachments}){let packet=new _Packet(new Block(buffer),0,byteLength,void 0);return attachments?packet.
 withAttachments(attachments):packet}get isWhole(){return!this.extras?.fate}get returning(){return this.extras?.returning}get bytes(){
 let from=this.start*4;return this.block.bytes.subarray(from,from+this.byteLength)}open(makeCallback){this.#give();let reader=new Reader(
 this.block,this.start*4,this.byteLength);return new Decoder(reader,this.extras?.attachments,makeCallback).value()}withAttachments(attachments){
-let extras={attachments,movable:NONE,shareables:NONE};return new _Packet(this.block,this.start,this.byteLength,extras)}copy(){
-let{extras,returning}=this;if(!extras?.movable.length||extras.fate==="lost")return this;let copy=new _Packet(this.block,
+let extras={attachments,transferable:NONE,shareables:NONE};return new _Packet(this.block,this.start,this.byteLength,extras)}copy(){
+let{extras,returning}=this;if(!extras?.transferable.length||extras.fate==="lost")return this;let copy=new _Packet(this.block,
 this.start,this.byteLength,{...extras,fate:void 0,...!returning&&this.#copyParts()});return copy.callbacks=this.callbacks,
 returning&&copy.expect(returning.then(()=>this.#copyParts())),copy}keep(){let count=wordsFor(this.byteLength),block,start=0;
 this.byteLength>MAX_SLAB_SHARE?block=new Block(this.copyOfBytes()):((!slab||slabUsed+count>slab.words.length)&&(slab=Block.
 ofSize(SLAB_BYTES),slabUsed=0),[block,start]=[slab,slabUsed],slabUsed+=count,copyWords(this.block.words,this.start,block.
 words,start,count));let kept=new _Packet(block,start,this.byteLength,this.extras,this.version);return kept.callbacks=this.
-callbacks,kept}toParcel(){let{byteLength,extras}=this;this.#give();let buffer=this.copyOfBytes(),transfer=[...extras?.movable??
+callbacks,kept}toParcel(){let{byteLength,extras}=this;this.#give();let buffer=this.copyOfBytes(),transfer=[...extras?.transferable??
 []];return byteLength>MAX_SLAB_SHARE&&transfer.push(buffer),[{buffer,byteLength,attachments:extras?.attachments},transfer]}copyOfBytes(){
 let end=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,end).buffer}giveBuffers(){return this.#give(),
 this.extras?.attachments.filter(is.isArrayBuffer)??[]}restoreBuffers(buffers){let{extras}=this;if(!extras)return;let next2=0;
-extras.attachments=extras.attachments.map(item=>is.isArrayBuffer(item)?buffers[next2++]:item),extras.movable=buffers,extras.
-fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=parts.then(returned=>{Object12.assign(
-extras,returned??{fate:"lost"}),extras.returning=void 0})}#copyParts(){let extras=this.extras;if(extras.fate==="lost")return;
-let{attachments,movable}=extras,transfer=movable.filter(item=>!(item instanceof ArrayBuffer7));return transfer.length>0&&
-(extras.fate="lost"),structuredClone2({attachments,movable},{transfer})}#give(){if(this.extras?.movable.length){if(this.
-extras.fate==="lost")throw new TypeError4("Cannot run task: its moved arguments are gone, to an earlier run or with a th\\
-read that died. Make the task anew");this.extras.fate="given"}}};var{Object:Object13}=globalThis,CHUNK={action:"pass on \\
-a stream's chunk",name:"chunk"},sides=new Set;function watch(side){sides.add(side),onThreadEnd(failOrphans),hasEnded(side.
-peerId)&&failOrphans()}function failOrphans(){for(let side of sides)hasEnded(side.peerId)&&side.fail(new ThreadDeathError(
+extras.attachments=extras.attachments.map(item=>is.isArrayBuffer(item)?buffers[next2++]:item),extras.transferable=buffers,
+extras.fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=parts.then(returned=>{Object12.
+assign(extras,returned??{fate:"lost"}),extras.returning=void 0})}#copyParts(){let extras=this.extras;if(extras.fate==="l\\
+ost")return;let{attachments,transferable}=extras,transfer=transferable.filter(item=>!(item instanceof ArrayBuffer7));return transfer.
+length>0&&(extras.fate="lost"),structuredClone2({attachments,transferable},{transfer})}#give(){if(this.extras?.transferable.
+length){if(this.extras.fate==="lost")throw new TypeError4("Cannot run task: its moved arguments are gone, to an earlier \\
+run or with a thread that died. Make the task anew");this.extras.fate="given"}}};var{Object:Object13}=globalThis,CHUNK={
+action:"pass on a stream's chunk",name:"chunk"},sides=new Set;function watch(side){sides.add(side),onThreadEnd(failOrphans),
+hasEnded(side.peerId)&&failOrphans()}function failOrphans(){for(let side of sides)hasEnded(side.peerId)&&side.fail(new ThreadDeathError(
 "Cannot use a moved stream: the thread at its other end has ended. Finish with the stream while that thread lives, or us\\
-e executor.stream()"))}function isMovedStream(attachment){return Object13.hasOwn(attachment,"ownerId")}function moveStream(stream){
+e executor.stream()"))}function isTransferredStream(attachment){return Object13.hasOwn(attachment,"ownerId")}function transferStream(stream){
 let isPair="readable"in stream,reader="getWriter"in stream?void 0:(isPair?stream.readable:stream).getReader(),writer="ge\\
 tReader"in stream?void 0:(isPair?stream.writable:stream).getWriter(),{port1,port2}=new MessageChannel,close=()=>{sides.delete(
 side),port1.close()},side={peerId:0,fail(error){Promise.allSettled([reader?.cancel(error),writer?.abort(error)]),close()}},
@@ -1827,11 +1836,11 @@ async({data:[id,method,argument]})=>{let isLast=method==="cancel"||method==="clo
 method,method==="write"?openChunk(argument):argument);isLast||=value?.done===true,method==="read"?postChunk(port1,id,false,
 value):port1.postMessage([id,false,void 0])}catch(error){isLast=true,post(port1,[id,true,error])}isLast&&(method==="read"||
 method==="cancel"?reader=void 0:writer=void 0,!reader&&!writer&&close())},port1.unref?.(),{stream:isPair?"transform":reader?
-"readable":"writable",port:port2,ownerId:realm.threadId}}function openStream(moved){let port=moved.port,pending=new Map,
-failure,lastId=0,openCount=moved.stream==="transform"?2:1,side={peerId:moved.ownerId,fail(error){failure=error;for(let{reject}of pending.
-values())reject(error);sides.delete(side),port.close()}},call=(method,argument)=>{if(failure)return Promise.reject(failure);
-let reply=Promise.withResolvers();return method==="write"?postChunk(port,++lastId,method,argument):post(port,[++lastId,method,
-argument]),pending.set(lastId,reply),port.ref?.(),reply.promise},half=()=>{let isOpen=true;return async(method,argument)=>{
+"readable":"writable",port:port2,ownerId:realm.threadId}}function openStream(transferred){let port=transferred.port,pending=new Map,
+failure,lastId=0,openCount=transferred.stream==="transform"?2:1,side={peerId:transferred.ownerId,fail(error){failure=error;
+for(let{reject}of pending.values())reject(error);sides.delete(side),port.close()}},call=(method,argument)=>{if(failure)return Promise.
+reject(failure);let reply=Promise.withResolvers();return method==="write"?postChunk(port,++lastId,method,argument):post(
+port,[++lastId,method,argument]),pending.set(lastId,reply),port.ref?.(),reply.promise},half=()=>{let isOpen=true;return async(method,argument)=>{
 let isLast=true;try{let reply=await call(method,argument),value=method==="read"?openChunk(reply):reply;return isLast=method===
 "read"?value.done:method!=="write",value}finally{isLast&&isOpen&&--openCount===0&&side.fail(new Error("closed")),isOpen&&=
 !isLast}}};port.onmessage=({data:[id,failed,value]})=>{pending.get(id)?.[failed?"reject":"resolve"](value),pending.delete(
@@ -1839,24 +1848,25 @@ id),pending.size===0&&port.unref?.()},port.unref?.(),port.postMessage([0,"open",
 writing]=[half(),half()],readable=()=>new ReadableStream({async pull(controller){let{done,value}=await reading("read");done?
 controller.close():controller.enqueue(value)},cancel:reason=>reading("cancel",reason).then(()=>{},()=>{})},{highWaterMark:0}),
 writable=()=>new WritableStream({write:chunk=>writing("write",chunk),close:()=>writing("close"),abort:reason=>writing("a\\
-bort",reason).then(()=>{},()=>{})});return moved.stream==="readable"?readable():moved.stream==="writable"?writable():Object13.
-create(TransformStream.prototype,{readable:{value:readable()},writable:{value:writable()}})}function postChunk(port,id,kind2,chunk){
-let[parcel,moved]=pack(chunk,CHUNK).toParcel();port.postMessage([id,kind2,parcel],moved)}function openChunk(parcel){return Packet.
-fromParcel(parcel).open()}function post(port,[id,kind2,reason]){try{port.postMessage([id,kind2,reason])}catch{port.postMessage(
-[id,kind2,new Error(describeError(reason))])}}var{ArrayBuffer:ArrayBuffer8,Map:Map9,Set:Set7,TypeError:TypeError5,Uint8Array:Uint8Array7}=globalThis,
-{structuredClone:structuredClone3}=globalThis,{isArrayBuffer}=is,WASM_PAGE_BYTES=65536,KINDS="be an ArrayBuffer, an open\\
- MessagePort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly module, of a native add-on or of pool\\
-ed Buffers (leave it out to have it copied)",closedPort;function move(transfer,action){let refuse=(item,requirement)=>new TypeError5(
-\`Cannot \${action}: transfer[\${transfer.lastIndexOf(item)}] must \${requirement}, received \${describe(item)}\`),listed=new Set7,
-buffers=[],others=[],doubtful=[];for(let item of transfer){let unmet=unmetRequirement(item,listed);if(unmet)throw refuse(
-item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:doubtful).push(item):others.push(item)}let moved=new Map9;
-for(let buffer of doubtful.reverse().concat(buffers))try{moved.set(buffer,buffer.transfer())}catch{if(moved.size===0)throw refuse(
-buffer,DETACHABLE);moved.set(buffer,new Uint8Array7(new Uint8Array7(buffer)).buffer)}for(let item of others)moved.set(item,
-item instanceof MessagePort?structuredClone3(item,{transfer:[item]}):moveStream(item));return moved}function unmetRequirement(item,listed){
-if(ArrayBuffer8.isView(item))return"be a view's .buffer";let parts=movedParts(item);if(!parts)return KINDS;for(let part of parts){
+bort",reason).then(()=>{},()=>{})});return transferred.stream==="readable"?readable():transferred.stream==="writable"?writable():
+Object13.create(TransformStream.prototype,{readable:{value:readable()},writable:{value:writable()}})}function postChunk(port,id,kind2,chunk){
+let[parcel,transferred]=pack(chunk,CHUNK).toParcel();port.postMessage([id,kind2,parcel],transferred)}function openChunk(parcel){
+return Packet.fromParcel(parcel).open()}function post(port,[id,kind2,reason]){try{port.postMessage([id,kind2,reason])}catch{
+port.postMessage([id,kind2,new Error(describeError(reason))])}}var{ArrayBuffer:ArrayBuffer8,Map:Map9,Set:Set7,TypeError:TypeError5,
+Uint8Array:Uint8Array7}=globalThis,{structuredClone:structuredClone3}=globalThis,{isArrayBuffer}=is,WASM_PAGE_BYTES=65536,
+KINDS="be an ArrayBuffer, an open MessagePort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly modu\\
+le, of a native add-on or of pooled Buffers (leave it out to have it copied)",closedPort;function move(transfer,action){
+let refuse=(item,requirement)=>new TypeError5(\`Cannot \${action}: transfer[\${transfer.lastIndexOf(item)}] must \${requirement}\\
+, received \${describe(item)}\`),listed=new Set7,buffers=[],others=[],mayBeWasm=[];for(let item of transfer){let unmet=unmetRequirement(
+item,listed);if(unmet)throw refuse(item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:mayBeWasm).push(
+item):others.push(item)}let transferred=new Map9;for(let buffer of mayBeWasm.reverse().concat(buffers))try{transferred.set(
+buffer,buffer.transfer())}catch{if(transferred.size===0)throw refuse(buffer,DETACHABLE);transferred.set(buffer,new Uint8Array7(
+new Uint8Array7(buffer)).buffer)}for(let item of others)transferred.set(item,item instanceof MessagePort?structuredClone3(
+item,{transfer:[item]}):transferStream(item));return transferred}function unmetRequirement(item,listed){if(ArrayBuffer8.
+isView(item))return"be a view's .buffer";let parts=transferredParts(item);if(!parts)return KINDS;for(let part of parts){
 if(listed.has(part)||part.detached)return"not be transferred twice";listed.add(part)}if(runtime.isUntransferable(item))return isArrayBuffer(
-item)?DETACHABLE:KINDS}function movedParts(item){if(isArrayBuffer(item))return[item];try{if(item instanceof MessagePort)
-return CAN_TRY_PORTS?((closedPort??=newClosedPort()).postMessage(void 0,[item]),[item]):[item];let streams=item instanceof
+item)?DETACHABLE:KINDS}function transferredParts(item){if(isArrayBuffer(item))return[item];try{if(item instanceof MessagePort)
+return CAN_TRY_PORTS?(closedPort??=newClosedPort(),closedPort.postMessage(void 0,[item]),[item]):[item];let streams=item instanceof
 TransformStream?[item.readable,item.writable]:[item];return streams.every(isUnlockedStream)?streams:void 0}catch{return}}
 function isUnlockedStream(item){return(item instanceof ReadableStream||item instanceof WritableStream)&&!item.locked}function newClosedPort(){
 let{port1,port2}=new MessageChannel;return port1.close(),port2.close(),port1}var{TypeError:TypeError6}=globalThis,idleEncoder;
@@ -1866,20 +1876,20 @@ attachments&&!options.transfer?.length,packet=new Packet(block,0,length,plain?vo
 version);return packet.callbacks=encoder.callbacks,encoder.callbacks=void 0,packet}function packThrown(thrown,portable=false){
 let options={action:"send the error",name:"error",portable};try{return pack(thrown,{...options,lenient:true})}catch(cause){
 let message=\`The task threw \${describeClass(thrown)}, which cannot be copied\`;return pack(new TypeError6(message,{cause}),
-options)}}function takeExtras(encoder,options){let{attachments,copies=[],shareables=[]}=encoder;encoder.attachments=encoder.
-copies=encoder.shareables=void 0;let{transfer,action}=options,moved=transfer?.length?move(transfer,action):void 0;if(!attachments)
-return;let movable=copies;return attachments.forEach((original,i)=>{let item=moved?.get(original);item&&(attachments[i]=
-item,movable.push(isMovedStream(item)?item.port:item))}),{attachments,movable,shareables}}var kind="setImmediate"in globalThis?
-"Immediate":"Timeout",setImmediate=lazyGlobal(\`set\${kind}\`),clearImmediate=lazyGlobal(\`clear\${kind}\`);function loadTimers(){
-setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;function afterTurn(callback){let immediate=setImmediate()(callback);
-return()=>clearImmediate()(immediate)}var resolved=Promise.resolve();function soon(callback){resolved.then(callback)}var waiting=[],
-scheduled=false,sliceStart;function runShortly(work){waiting.push(work),!scheduled&&(scheduled=true,soon(runWaiting))}var batch=[],
-next=0;function runWaiting(){withoutScope(runBatch)}function runBatch(){for(sliceStart===void 0&&(sliceStart=monotonicNow(),
-afterTurn(()=>sliceStart=void 0)),next===batch.length&&([batch,waiting,next]=[waiting,[],0]);next<batch.length;){let now=monotonicNow();
-if(now-sliceStart>TIME_SLICE_MS)return void afterTurn(runWaiting);let work=batch[next++];typeof work=="function"?work():
-work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting.length>0,scheduled&&soon(runWaiting)}return{SHARE,revivers,isShareable,
-hasEnded,isOrphan,onThreadEnd,Block,wordsFor,copyWords,hasHandles,toHandles,fromHandles,CALLBACK,registerErrorClasses,Packet,
-pack,packThrown,loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
+options)}}function takeExtras(encoder,options){let{attachments,copies=[],shareables=[]}=encoder;encoder.attachments=void 0,
+encoder.copies=void 0,encoder.shareables=void 0;let{transfer,action}=options,transferred=transfer?.length?move(transfer,
+action):void 0;if(!attachments)return;let transferable=copies;return attachments.forEach((original,i)=>{let item=transferred?.
+get(original);item&&(attachments[i]=item,transferable.push(isTransferredStream(item)?item.port:item))}),{attachments,transferable,
+shareables}}var kind="setImmediate"in globalThis?"Immediate":"Timeout",setImmediate=lazyGlobal(\`set\${kind}\`),clearImmediate=lazyGlobal(
+\`clear\${kind}\`);function loadTimers(){setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;function afterTurn(callback){let immediate=setImmediate()(
+callback);return()=>clearImmediate()(immediate)}var resolved=Promise.resolve();function soon(callback){resolved.then(callback)}
+var waiting=[],scheduled=false,sliceStart;function runShortly(work){waiting.push(work),!scheduled&&(scheduled=true,soon(
+runWaiting))}var batch=[],next=0;function runWaiting(){withoutScope(runBatch)}function runBatch(){for(sliceStart===void 0&&
+(sliceStart=monotonicNow(),afterTurn(()=>sliceStart=void 0)),next===batch.length&&([batch,waiting,next]=[waiting,[],0]);next<
+batch.length;){let now=monotonicNow();if(now-sliceStart>TIME_SLICE_MS)return void afterTurn(runWaiting);let work=batch[next++];
+typeof work=="function"?work():work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting.length>0,scheduled&&soon(runWaiting)}
+return{SHARE,revivers,isShareable,hasEnded,isOrphan,onThreadEnd,Block,wordsFor,copyWords,hasHandles,toHandles,fromHandles,
+CALLBACK,registerErrorClasses,Packet,pack,packThrown,loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
 `,
 "shared_14.js": `(function($load,$url){"use strict";const{__export,is,lazyGlobal,runningTask,runtime}=$load("shared_16.js");var atomics_exports={};
 __export(atomics_exports,{LINE:()=>LINE,add:()=>add,compareExchange:()=>compareExchange,exchange:()=>exchange,load:()=>load,
@@ -1901,54 +1911,54 @@ value)!==value)return preview(value);try{return abbreviate(className(value))}cat
 function preview(value){try{return abbreviate(runtime.inspect(value,{depth:1,items:MAX_ITEMS,characters:MAX_LENGTH}))}catch{
 return\`an unprintable \${typeof value}\`}}function abbreviate(text){let line=text.replace(/\\s*\\n\\s*/g," ");return line.length>
 MAX_LENGTH?\`\${line.slice(0,MAX_LENGTH)}\\u2026\`:line}function className(object){if(typeof object=="function"){let name=ownValue(
-object,"name");return typeof name=="string"&&name?\`[Function: \${name}]\`:"[Function (anonymous)]"}for(let at=object;at=Object.
-getPrototypeOf(at);){let Class=ownValue(at,"constructor"),name=typeof Class=="function"&&ownValue(Class,"name");if(name&&
-typeof name=="string")return name}return"Object"}function outline(object){if(is.isDate(object))return preview(new Date(object));
-let name=className(object);if(name==="Array"&&Array.isArray(object)){let items=Array.from({length:Math.min(object.length,
-MAX_ITEMS+1)},(_,index)=>outlinePart(ownValue(object,index)));return enclose("[",items,"]")}if(name!=="Object")return name;
-let entries=Object.keys(object).slice(0,MAX_ITEMS+1).map(key=>\`\${key}: \${outlinePart(ownValue(object,key))}\`);return enclose(
-"{",entries,"}")}function outlinePart(part){return typeof part=="string"?'"\\u2026"':describeClass(part)}function enclose(open,parts,close){
-return parts.length===0?open+close:(parts.length>MAX_ITEMS&&(parts[MAX_ITEMS]="\\u2026"),\`\${open} \${parts.join(", ")} \${close}\`)}
-function ownValue(object,key){return Object.getOwnPropertyDescriptor(object,key)?.value}function describeError(error){let asText=part=>typeof part==
-"string"?part:describe(part);try{if(error instanceof Error2)return\`\${asText(error.name)}: \${asText(error.message)}\`}catch{}
-return preview(error)}function isInstance(value,Class){try{return value instanceof Class}catch{return false}}var errors_exports={};
-__export(errors_exports,{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,
-RejectedExecutionError:()=>RejectedExecutionError,ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});
-var CancellationError=class extends Error{name="CancellationError"},ExecutionError=class extends Error{name="ExecutionEr\\
-ror"},TimeoutError=class extends Error{name="TimeoutError"},InterruptedError=class extends Error{name="InterruptedError"},
-RejectedExecutionError=class extends Error{name="RejectedExecutionError"},ThreadDeathError=class extends Error{name="Thr\\
-eadDeathError"};var{AbortSignal:AbortSignal2,Array:Array2,Number:Number2,Object:Object2,RangeError,TypeError}=globalThis;
-function wrongType(action,requirement,value){return new TypeError(\`Cannot \${action}: \${requirement}, received \${describe(
-value)}\`)}function wrongValue(action,requirement,value){return new RangeError(\`Cannot \${action}: \${requirement}, receive\\
-d \${describe(value)}\`)}function checkInteger(action,name,value,min,max=Number2.MAX_SAFE_INTEGER){if(typeof value!="numbe\\
-r")throw wrongType(action,\`\${name} must be a number\`,value);if((Number2.isInteger(value)||value===1/0)&&value>=min&&value<=
-max)return value;let range=max<Number2.MAX_SAFE_INTEGER?\`from \${min} to \${max}\`:\`of at least \${min}\`;throw wrongValue(action,
-\`\${name} must be an integer \${range}\`,value)}function checkType(action,name,value,type){if(typeof value!==type)throw wrongType(
-action,\`\${name} must be a \${type}\`,value)}function checkSignal(action,signal){if(signal!==void 0&&!(signal instanceof AbortSignal2))
-throw wrongType(action,"signal must be an AbortSignal",signal)}function checkOptions(action,options,known){if(options!==
-void 0){if(typeof options!="object"||!options||isOtherKind(options,known)){let example=known.includes("timeout")?", as i\\
-n { timeout: { seconds: 5 } }":"",requirement=\`options must be an object with any of \${known.join(", ")}\${example}\`;throw wrongType(
-action,requirement,options)}for(let key in options)if(!known.includes(key)){let requirement=\`an option must be one of \${known.
-join(", ")}\`;throw wrongType(action,requirement,key)}}}function isOtherKind(object,known){let prototype=Object2.getPrototypeOf(
-object);if(prototype===Object2.prototype)return false;if(Array2.isArray(object))return true;if(known.some(key=>key in object))
-return false;for(let next;prototype&&(next=Object2.getPrototypeOf(prototype));){if(Object2.getOwnPropertyNames(prototype).
-some(name=>name!=="constructor"))return true;prototype=next}return false}var Subscribers=class extends Set{handleEvent(){
+object,"name");return typeof name=="string"&&name?\`[Function: \${name}]\`:"[Function (anonymous)]"}for(let at=Object.getPrototypeOf(
+object);at;at=Object.getPrototypeOf(at)){let Class=ownValue(at,"constructor"),name=typeof Class=="function"&&ownValue(Class,
+"name");if(name&&typeof name=="string")return name}return"Object"}function outline(object){if(is.isDate(object))return preview(
+new Date(object));let name=className(object);if(name==="Array"&&Array.isArray(object)){let items=Array.from({length:Math.
+min(object.length,MAX_ITEMS+1)},(_,index)=>outlinePart(ownValue(object,index)));return enclose("[",items,"]")}if(name!==
+"Object")return name;let entries=Object.keys(object).slice(0,MAX_ITEMS+1).map(key=>\`\${key}: \${outlinePart(ownValue(object,
+key))}\`);return enclose("{",entries,"}")}function outlinePart(part){return typeof part=="string"?'"\\u2026"':describeClass(
+part)}function enclose(open,parts,close){return parts.length===0?open+close:(parts.length>MAX_ITEMS&&(parts[MAX_ITEMS]="\\
+\\u2026"),\`\${open} \${parts.join(", ")} \${close}\`)}function ownValue(object,key){return Object.getOwnPropertyDescriptor(object,
+key)?.value}function describeError(error){let asText=part=>typeof part=="string"?part:describe(part);try{if(error instanceof
+Error2)return\`\${asText(error.name)}: \${asText(error.message)}\`}catch{}return preview(error)}function isInstance(value,Class){
+try{return value instanceof Class}catch{return false}}var errors_exports={};__export(errors_exports,{CancellationError:()=>CancellationError,
+ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
+ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="Ca\\
+ncellationError"},ExecutionError=class extends Error{name="ExecutionError"},TimeoutError=class extends Error{name="Timeo\\
+utError"},InterruptedError=class extends Error{name="InterruptedError"},RejectedExecutionError=class extends Error{name="\\
+RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"};var{AbortSignal:AbortSignal2,Array:Array2,
+Number:Number2,Object:Object2,RangeError,TypeError}=globalThis;function wrongType(action,requirement,value){return new TypeError(
+\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function wrongValue(action,requirement,value){return new RangeError(
+\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function checkInteger(action,name,value,min,max=Number2.
+MAX_SAFE_INTEGER){if(typeof value!="number")throw wrongType(action,\`\${name} must be a number\`,value);if((Number2.isInteger(
+value)||value===1/0)&&value>=min&&value<=max)return value;let range=max<Number2.MAX_SAFE_INTEGER?\`from \${min} to \${max}\`:
+\`of at least \${min}\`;throw wrongValue(action,\`\${name} must be an integer \${range}\`,value)}function checkType(action,name,value,type){
+if(typeof value!==type)throw wrongType(action,\`\${name} must be a \${type}\`,value)}function checkSignal(action,signal){if(signal!==
+void 0&&!(signal instanceof AbortSignal2))throw wrongType(action,"signal must be an AbortSignal",signal)}function checkOptions(action,options,known){
+if(options!==void 0){if(typeof options!="object"||!options||isOtherKind(options,known)){let example=known.includes("time\\
+out")?", as in { timeout: { seconds: 5 } }":"",requirement=\`options must be an object with any of \${known.join(", ")}\${example}\`;
+throw wrongType(action,requirement,options)}for(let key in options)if(!known.includes(key)){let requirement=\`an option m\\
+ust be one of \${known.join(", ")}\`;throw wrongType(action,requirement,key)}}}function isOtherKind(object,known){let prototype=Object2.
+getPrototypeOf(object);if(prototype===Object2.prototype)return false;if(Array2.isArray(object))return true;if(known.some(
+key=>key in object))return false;for(let next;prototype&&(next=Object2.getPrototypeOf(prototype));){if(Object2.getOwnPropertyNames(
+prototype).some(name=>name!=="constructor"))return true;prototype=next}return false}var Subscribers=class extends Set{handleEvent(){
 for(let callback of[...this].reverse())this.delete(callback)&&callback()}},subscribersOf=new WeakMap;function onAbort(signal,callback){
-let subscribers=subscribersOf.get(signal);return subscribers||subscribersOf.set(signal,subscribers=new Subscribers),subscribers.
-size===0&&signal.addEventListener("abort",subscribers,{once:true}),subscribers.add(callback),()=>{subscribers.delete(callback)&&
-subscribers.size===0&&signal.removeEventListener("abort",subscribers)}}function reasonOf(signal){return Reflect.get(AbortSignal.
-prototype,"reason",signal)}var NANOS_PER_MILLI=1e6,UNITS=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],
-["seconds",1e9],["milliseconds",1e6],["microseconds",1e3],["nanoseconds",1]],FIELDS=new Set(["years","months",...UNITS.map(
-([unit])=>unit)]);function toMillis(action,name,duration){let millis=typeof duration=="number"?duration:partsOf(action,name,
-duration).reduce(addPart,0);if(Number.isNaN(millis))throw wrongValue(action,\`\${name} must not be NaN\`,duration);return millis}
-function partToMillis([amount,nanos]){return nanos>=NANOS_PER_MILLI?amount*(nanos/NANOS_PER_MILLI):amount/(NANOS_PER_MILLI/
-nanos)}function addPart(millis,part){return millis+partToMillis(part)}function partsOf(action,name,duration){if(typeof duration==
-"number")return[[duration,NANOS_PER_MILLI]];let malformed=()=>wrongType(action,\`\${name} must be milliseconds, a Temporal\\
-.Duration or an object such as { seconds: 5 }\`,duration);if(typeof duration!="object"||duration===null)throw malformed();
-let fields=duration;for(let key in fields)if(!FIELDS.has(key))throw malformed();if(fields.years||fields.months)throw wrongValue(
-action,\`\${name} must be in weeks or smaller units, as months and years vary in length\`,duration);let parts=[];for(let[unit,
-nanos]of UNITS){let amount=fields[unit];if(amount!==void 0){if(typeof amount!="number")throw malformed();parts.push([amount,
-nanos])}}if(parts.length===0)throw malformed();return parts}var{Promise:Promise2}=globalThis;function checkWaitOptions(action,options){
+let subscribers=subscribersOf.get(signal);return subscribers||(subscribers=new Subscribers,subscribersOf.set(signal,subscribers)),
+subscribers.size===0&&signal.addEventListener("abort",subscribers,{once:true}),subscribers.add(callback),()=>{subscribers.
+delete(callback)&&subscribers.size===0&&signal.removeEventListener("abort",subscribers)}}function reasonOf(signal){return Reflect.
+get(AbortSignal.prototype,"reason",signal)}var NANOS_PER_MILLI=1e6,UNITS=[["weeks",6048e11],["days",864e11],["hours",36e11],
+["minutes",6e10],["seconds",1e9],["milliseconds",1e6],["microseconds",1e3],["nanoseconds",1]],FIELDS=new Set(["years","m\\
+onths",...UNITS.map(([unit])=>unit)]);function toMillis(action,name,duration){let millis=typeof duration=="number"?duration:
+partsOf(action,name,duration).reduce(addPart,0);if(Number.isNaN(millis))throw wrongValue(action,\`\${name} must not be NaN\`,
+duration);return millis}function partToMillis([amount,nanos]){return nanos>=NANOS_PER_MILLI?amount*(nanos/NANOS_PER_MILLI):
+amount/(NANOS_PER_MILLI/nanos)}function addPart(millis,part){return millis+partToMillis(part)}function partsOf(action,name,duration){
+if(typeof duration=="number")return[[duration,NANOS_PER_MILLI]];let malformed=()=>wrongType(action,\`\${name} must be mill\\
+iseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,duration);if(typeof duration!="object"||duration===null)
+throw malformed();let fields=duration;for(let key in fields)if(!FIELDS.has(key))throw malformed();if(fields.years||fields.
+months)throw wrongValue(action,\`\${name} must be in weeks or smaller units, as months and years vary in length\`,duration);
+let parts=[];for(let[unit,nanos]of UNITS){let amount=fields[unit];if(amount!==void 0){if(typeof amount!="number")throw malformed();
+parts.push([amount,nanos])}}if(parts.length===0)throw malformed();return parts}var{Promise:Promise2}=globalThis;function checkWaitOptions(action,options){
 return checkOptions(action,options,["timeout","signal"]),checkSignal(action,options?.signal),options?.timeout===void 0?1/
 0:toMillis(action,"timeout",options.timeout)}function wait2(action,clock,options,subscribe,interrupt,lastLook){let timeout=checkWaitOptions(
 action,options),signal=options?.signal;return new Promise2((resolve,reject)=>{signal?.throwIfAborted();let cleanups=[],settled=false,

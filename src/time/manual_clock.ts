@@ -150,7 +150,7 @@ export class ManualClock implements Clock {
   async #runFor(ms: number): Promise<void> {
     const target = this.#now + ms;
     await this.#users.atRest();
-    for (let node; (node = this.#timers.first());) {
+    for (let node = this.#timers.first(); node; node = this.#timers.first()) {
       const next = node.item!;
       // A jump may have taken the clock past the target.
       if (next.deadline > Math.max(target + ROUNDING_MS, this.#now)) break;

@@ -20,7 +20,8 @@ export function compileOnce(definition: Definition): Target {
   if (!target) {
     if (compiled.size === MAX_COMPILED) compiled.clear();
     if (definition.includes("import")) trackCurrentFork();
-    compiled.set(definition, target = compile(definition));
+    target = compile(definition);
+    compiled.set(definition, target);
   }
   return target;
 }

@@ -77,7 +77,8 @@ export class Root extends Scope implements Origin {
     const { signal } = this.context;
     if (signal.aborted) this.stopForks();
     else signal.addEventListener("abort", () => this.stopForks());
-    return this.#scheduler = scheduler;
+    this.#scheduler = scheduler;
+    return this.#scheduler;
   }
 }
 

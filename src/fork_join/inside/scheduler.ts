@@ -157,6 +157,7 @@ export class LocalQueue implements ForkQueue {
 
   #resetIfSpent(): void {
     if (this.#first === 0 || this.#first < this.#forks.length) return;
-    this.#forks.length = this.#first = 0;
+    this.#forks.length = 0;
+    this.#first = 0;
   }
 }

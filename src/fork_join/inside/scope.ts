@@ -64,8 +64,12 @@ export abstract class Scope {
     if (older) older.newer = newer;
     if (newer) newer.older = older;
     else this.#newest = older;
-    child.older = child.newer = undefined;
-    if (unread) (this.#unread ??= []).push(child);
+    child.older = undefined;
+    child.newer = undefined;
+    if (unread) {
+      this.#unread ??= [];
+      this.#unread.push(child);
+    }
     if (this.#state === "joining" && !this.#newest) {
       runUnnested(() => this.#close());
     }
@@ -94,7 +98,8 @@ export abstract class Scope {
       for (const child of this.#unread) child.claimFailure(!this.isStopping);
     }
     const outcome = this.#outcome;
-    this.#outcome = this.#unread = undefined;
+    this.#outcome = undefined;
+    this.#unread = undefined;
     this.closed(this.#failed, outcome);
   }
 }

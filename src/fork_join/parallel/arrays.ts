@@ -26,7 +26,7 @@ const BUFFER_LENGTH = 32_768;
 
 /**
  * Sets each element of a typed array to `fn(index)`, and resolves to the array.
- * `fn` travels as source text, so it cannot use variables from outside itself.
+ * `fn` is serialized, so it cannot use variables from outside itself.
  *
  * @example
  * ```ts
@@ -224,7 +224,7 @@ function redoOnCaller(
   );
 }
 
-// The loops travel as text, so they name nothing outside themselves.
+// The loops are serialized, so they name nothing outside themselves.
 
 type Combine = (left: number, right: number) => number;
 

@@ -184,7 +184,7 @@ function agreesOnCopies(
     );
 }
 
-/** The items' indices, in their order. Travels as text, so it names nothing outside itself. */
+/** The items' indices, in their order. It is serialized, so it names nothing outside itself. */
 function orderOf(
   compare: Compare,
   items: ArrayLike<unknown>,

@@ -162,7 +162,7 @@ export function explainFailure(error: unknown): unknown {
   );
 }
 
-/** Travels as text, so it names nothing outside itself. */
+/** It is serialized, so it names nothing outside itself. */
 export function runChunk(
   step: Step,
   items: ArrayLike<unknown>,

@@ -23,7 +23,7 @@ import { isTypedArray, sliceOf } from "./typed_array.ts";
 
 /**
  * Stages over a list of items. Nothing runs until an ending, such as
- * `toArray`, is called. Each function gets one item, and travels as source text,
+ * `toArray`, is called. Each function gets one item, and is serialized,
  * so it cannot use variables from outside itself.
  */
 export interface ParallelStream<T> {

@@ -34,7 +34,7 @@ export function sortInParts(operation: Operation, all: View): Promise<void> {
 /** The elements between these indices are in their final places. */
 type Split = [below: number, above: number];
 
-// These travel as text, so they name nothing outside themselves. Each does all
+// These are serialized, so they name nothing outside themselves. Each does all
 // of its work in its first step.
 
 function sortAll() {
@@ -45,7 +45,7 @@ function partition() {
   const SAMPLES = 255;
   const MIDDLE = SAMPLES >> 1;
 
-  // Both move what passes to the front, with no branch for the processor to guess.
+  // Both move what passes to the front, with no branch for the CPU to guess.
   const below = (view: View, pivot: number) => {
     let end = 0;
     for (let i = 0; i < view.length; i++) {

@@ -106,7 +106,8 @@ export class Deque<T extends Item> {
     let start = this.#findRoom(size);
     if (start < 0) {
       this.noteThefts();
-      if ((start = this.#findRoom(size)) < 0) return false;
+      start = this.#findRoom(size);
+      if (start < 0) return false;
     }
     const words = this.#words;
     const slot = slotAt(this.#bottom, this.#slots);
@@ -119,7 +120,8 @@ export class Deque<T extends Item> {
     copyWords(args.block.words, args.start, words, start + size - count, count);
 
     item.place = this.#bottom;
-    item.stamp = this.#lastStamp = this.#lastStamp % MAX_STAMP + 2;
+    this.#lastStamp = this.#lastStamp % MAX_STAMP + 2;
+    item.stamp = this.#lastStamp;
     this.#items[this.#bottom & this.#slots - 1] = item;
     this.#bottom = this.#bottom + 1 | 0;
     store(words, slot + STATE, item.stamp);
@@ -136,7 +138,8 @@ export class Deque<T extends Item> {
       if (stamp < 0 || compareExchange(words, word, stamp, EMPTY) !== stamp) {
         this.noteThefts();
       } else {
-        const item = this.#takeItem(this.#bottom = position);
+        this.#bottom = position;
+        const item = this.#takeItem(position);
         if (item) return item;
       }
     }

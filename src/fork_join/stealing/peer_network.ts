@@ -130,7 +130,11 @@ export class PeerNetwork {
 }
 
 function* drain<T>(port: MessagePort): Generator<T> {
-  for (let next; (next = receiveNow<T>(port)) !== undefined;) {
+  for (
+    let next = receiveNow<T>(port);
+    next !== undefined;
+    next = receiveNow<T>(port)
+  ) {
     yield next;
   }
 }

@@ -42,9 +42,12 @@ export class StealingQueue implements ForkQueue, RootHost {
   #reading = false;
 
   constructor(boot: layout.StealingBoot, threadName: string, owner: JobOwner) {
-    const network = this.#network = new PeerNetwork(boot);
-    const replicas = this.#replicas = new Replicas(network);
-    const scheduler = this.#scheduler = new Scheduler(this, owner, false);
+    const network = new PeerNetwork(boot);
+    this.#network = network;
+    const replicas = new Replicas(network);
+    this.#replicas = replicas;
+    const scheduler = new Scheduler(this, owner, false);
+    this.#scheduler = scheduler;
     this.#thief = new Thief({ threadName, network, replicas, scheduler });
     this.#deque = new Deque(
       new Int32Array(boot.memory.deque),

@@ -174,7 +174,8 @@ export class StolenFork implements Origin, RunListener {
   }
 
   target(): Target {
-    return this.#target = compileOnce(this.#definition);
+    this.#target = compileOnce(this.#definition);
+    return this.#target;
   }
 
   openArguments(): readonly unknown[] {

@@ -94,6 +94,8 @@ export class Recordings {
   #nameOf(job: Job): string {
     const target = targetOf(job.future.task);
     if (target === this.#lastTarget) return this.#lastName;
-    return this.#lastName = targetName(this.#lastTarget = target);
+    this.#lastTarget = target;
+    this.#lastName = targetName(target);
+    return this.#lastName;
   }
 }

@@ -35,7 +35,8 @@ export class StartBackoff {
   reset(): void {
     this.#stopTimer?.();
     this.#stopTimer = undefined;
-    this.#retries = this.#failedStarts = 0;
+    this.#retries = 0;
+    this.#failedStarts = 0;
     this.#reported = false;
   }
 

@@ -53,7 +53,8 @@ class Comparison {
   /** Whether the pair has been met before. From here on it has. */
   #isAssumed(a: object, b: unknown): boolean {
     if (!isObject(b)) return false;
-    const partners = (this.#partners ??= new Map()).get(a) ?? new Set();
+    this.#partners ??= new Map();
+    const partners = this.#partners.get(a) ?? new Set();
     if (partners.has(b)) return true;
     this.#partners.set(a, partners.add(b));
     this.#assumed.push([partners, b]);

@@ -18,7 +18,7 @@ export const MAX_INT32 = 2 ** 31 - 1;
 /** Word offsets must stay 32-bit integers with room to spare. */
 const MAX_BYTES = 2 ** 32;
 
-/** What travels: an identity, the memory, and the constructor's arguments. */
+/** What is sent: an identity, the memory, and the constructor's arguments. */
 type State = [id: string, buffer: SharedArrayBuffer, args: readonly unknown[]];
 
 /** What `[SHARE]()` returns. @ignore */
@@ -109,7 +109,8 @@ export class Memory {
     onThreadEnd(recoverAll);
     memoryById.set(id, new WeakRef(this));
     cleanupRegistry.register(this, id);
-    return this.#id = id;
+    this.#id = id;
+    return this.#id;
   }
 }
 

@@ -33,7 +33,11 @@ export class PermitRequests implements WaiterIndex {
   }
 
   *ready(): Iterable<Waiter> {
-    for (let permits; (permits = this.#available()) >= this.#least[1]!;) {
+    for (
+      let permits = this.#available();
+      permits >= this.#least[1]!;
+      permits = this.#available()
+    ) {
       let node = 1;
       while (node < this.#leafCount) {
         node = 2 * node + (this.#least[2 * node]! <= permits ? 0 : 1);

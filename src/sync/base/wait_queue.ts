@@ -172,7 +172,7 @@ export class WaitQueue {
   /** Ends the waits on this thread that can end now. */
   serve(): void {
     if (this.#attempting) return;
-    for (let waiter; (waiter = this.#first);) {
+    for (let waiter = this.#first; waiter; waiter = this.#first) {
       if (!this.isReserved && this.#tryToFinish(waiter)) continue;
       for (const ready of this.#index?.ready() ?? []) {
         this.#tryToFinish(ready);
@@ -234,7 +234,8 @@ export class WaitQueue {
     else this.#first = next;
     if (next) next.previous = previous;
     else this.#last = previous;
-    waiter.previous = waiter.next = undefined;
+    waiter.previous = undefined;
+    waiter.next = undefined;
     this.#index?.delete(waiter);
 
     if (!previous && waiter.operation.mayReserve) {
@@ -243,7 +244,8 @@ export class WaitQueue {
     if (!this.#first) {
       this.#releaseEventLoop?.();
       this.#stopStandingBack?.();
-      this.#releaseEventLoop = this.#stopStandingBack = undefined;
+      this.#releaseEventLoop = undefined;
+      this.#stopStandingBack = undefined;
       // An outstanding `waitAsync` would keep the memory from being collected.
       if (this.#listening) this.#notify();
     }

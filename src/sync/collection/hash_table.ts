@@ -63,7 +63,8 @@ export class HashTable {
   constructor(buffer: SharedArrayBuffer, layout: TableLayout, isNew: boolean) {
     this.#layout = layout;
     this.#block = new Block(buffer);
-    const words = this.#words = this.#block.words;
+    const words = this.#block.words;
+    this.#words = words;
     this.#pool = new NodePool(buffer, layout.poolAt, layout.nodeCount);
     if (isNew) words.set(crypto.getRandomValues(new Int32Array(1)), SEED);
     for (let stripe = 0; stripe < STRIPES; stripe++) {
@@ -191,7 +192,11 @@ export class HashTable {
   /** The word that points at the key's node, or else the one that ends its chain. */
   #linkTo(key: Key): number {
     let link = BUCKETS + key.bucket;
-    for (let node; (node = this.#words[link]!) !== NONE;) {
+    for (
+      let node = this.#words[link]!;
+      node !== NONE;
+      node = this.#words[link]!
+    ) {
       if (this.#holds(node, key)) break;
       link = this.#at(node) + NEXT;
     }

@@ -48,7 +48,8 @@ export class ItemRing {
   ) {
     this.capacity = capacity;
     this.#block = new Block(buffer);
-    const words = this.#words = this.#block.words;
+    const words = this.#block.words;
+    this.#words = words;
     this.#slotWords = slotWords(maxItemBytes);
     this.#period = CLOSED - CLOSED % capacity;
     this.notEmpty = new WaitQueue(words, NOT_EMPTY);
@@ -110,7 +111,11 @@ export class ItemRing {
   }
 
   close(): void {
-    for (let tail; (tail = load(this.#words, TAIL)) < CLOSED;) {
+    for (
+      let tail = load(this.#words, TAIL);
+      tail < CLOSED;
+      tail = load(this.#words, TAIL)
+    ) {
       compareExchange(this.#words, TAIL, tail, tail | CLOSED);
     }
     for (const waitQueue of [this.notEmpty, this.notFull]) waitQueue.wake();

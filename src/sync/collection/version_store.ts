@@ -50,7 +50,11 @@ export class VersionStore<T> {
   /** The items of a version that was current at some moment of this call. */
   read(): Snapshot<T> {
     const { words } = this.#block;
-    for (let version; (version = load(words, CURRENT)) !== this.#version;) {
+    for (
+      let version = load(words, CURRENT);
+      version !== this.#version;
+      version = load(words, CURRENT)
+    ) {
       const area = version & AREA_MASK;
       const start = this.#startOf(area);
       add(words, READERS + area, 1);

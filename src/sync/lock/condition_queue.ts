@@ -40,7 +40,8 @@ export class ConditionQueue {
 
   /** Adds a waiter. The caller holds the lock. */
   enter(): WaiterGroup {
-    const group = this.#newest = this.#groupToJoin();
+    const group = this.#groupToJoin();
+    this.#newest = group;
     group.waiting++;
     group.members++;
     add(this.#words, unsignalledOf(group.slot), 1);
@@ -73,7 +74,7 @@ export class ConditionQueue {
 
   /** Signals the longest waiter. Returns whether there was one. The caller holds the lock. */
   signal(): boolean {
-    for (let slot; (slot = this.#oldestSlot()) >= 0;) {
+    for (let slot = this.#oldestSlot(); slot >= 0; slot = this.#oldestSlot()) {
       const at = unsignalledOf(slot);
       const count = load(this.#words, at);
       if (count === 0) continue;

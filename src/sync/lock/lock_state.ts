@@ -200,7 +200,8 @@ export class LockState {
 
   /** Gives up `holds`. The caller has made sure that it has them. */
   release(holds: number): void {
-    if ((this.#holds -= holds) === 0) this.#releaseTo(FREE);
+    this.#holds -= holds;
+    if (this.#holds === 0) this.#releaseTo(FREE);
   }
 
   reset(): void {
@@ -221,8 +222,12 @@ export class LockState {
   #releaseTo(state: number): void {
     const held = this.#heldWith;
     const last = held?.pop();
-    if (last && last !== this) held![last.#heldAt = this.#heldAt] = last;
-    this.#holder = this.#heldWith = undefined;
+    if (last && last !== this) {
+      last.#heldAt = this.#heldAt;
+      held![last.#heldAt] = last;
+    }
+    this.#holder = undefined;
+    this.#heldWith = undefined;
     this.#holds = 0;
     compareExchange(this.#words, STATE, threadTag(), state);
     this.#waitQueue.wake();
@@ -233,7 +238,9 @@ export class LockState {
     const held: LockState[] = [];
     heldBy.set(task, held);
     task.onEnd(() => {
-      for (let lock; (lock = held.at(-1));) lock.#releaseTo(ABANDONED);
+      for (let lock = held.at(-1); lock; lock = held.at(-1)) {
+        lock.#releaseTo(ABANDONED);
+      }
     });
     return held;
   }

@@ -124,9 +124,9 @@ function valueToPass(name: string): string | undefined {
   const value = Deno.env.get(name);
   if (name === "DENO_AUDIT_PERMISSIONS" && value === "otel") return value;
   if (EXCLUSIVE_VARIABLES.includes(name)) return undefined;
-  const hasMoved = PATH_VARIABLES.includes(name) &&
+  const hasTransferred = PATH_VARIABLES.includes(name) &&
     Deno.cwd() !== START_DIRECTORY;
-  return value && hasMoved
+  return value && hasTransferred
     ? builtIn("path").resolve(START_DIRECTORY, value)
     : value;
 }
@@ -162,7 +162,9 @@ function unreadablePath(): string[] {
       },
     }).outputSync();
     const path = new TextDecoder().decode(stdout).slice(0, -1);
-    return path ? pathPairs = [`PATH=${path}`] : [];
+    if (!path) return [];
+    pathPairs = [`PATH=${path}`];
+    return pathPairs;
   } catch {
     // Another loader variable is set, so the program cannot run anything either.
     return [];

@@ -113,7 +113,11 @@ export function parseCommandLine(line: readonly string[]): Flags {
   const flags = new Map<string, string>();
   const args = [...line];
   let command: string | undefined;
-  for (let arg; (arg = args.shift()) !== undefined && arg !== "--";) {
+  for (
+    let arg = args.shift();
+    arg !== undefined && arg !== "--";
+    arg = args.shift()
+  ) {
     if (!/^-./.test(arg)) {
       const isCommand = command === undefined && SCRIPT_COMMANDS.includes(arg);
       command ??= arg;

@@ -90,7 +90,9 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
     job.code ??= codeOf(targetOf(job.future.task));
     this.#args = portableArguments(job);
     this.#job = job;
-    this.#confirmed = this.#hasEnded = this.#abandoned = false;
+    this.#confirmed = false;
+    this.#hasEnded = false;
+    this.#abandoned = false;
     job.sendTo(this);
     if (this.#state === "ready") this.#send(job);
   }
@@ -120,7 +122,8 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
   }
 
   abandon(): boolean {
-    return this.#abandoned = true;
+    this.#abandoned = true;
+    return this.#abandoned;
   }
 
   interrupt(job: Job, why: Interrupt): void {
@@ -214,7 +217,8 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
           Math.min(wallNow() - number - 1, monotonicNow() - this.#sentAt),
         ));
       case frames.ENDED:
-        return void (this.#hasEnded = true);
+        this.#hasEnded = true;
+        return;
       case frames.EXITING:
         this.#exitCall = value as string;
         return this.#process!.stop();

@@ -81,7 +81,8 @@ export class Subprocess {
   }
 
   #start(): void {
-    const child = this.#child = this.#spawn();
+    const child = this.#spawn();
+    this.#child = child;
     this.#end = undefined;
     const stdio: readonly unknown[] = child.stdio ?? [];
     for (

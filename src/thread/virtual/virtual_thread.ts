@@ -17,7 +17,8 @@ export class VirtualThread extends BaseThread implements JobRunner {
   override run(job: Job): void {
     this.#abandoned = false;
     job.sendTo(this);
-    runShortly(this.#run = new VirtualRun(job, this.name, this.#onEnd));
+    this.#run = new VirtualRun(job, this.name, this.#onEnd);
+    runShortly(this.#run);
   }
 
   readonly #onEnd = (ending: Ending, value: unknown, job: Job): void => {
@@ -54,7 +55,8 @@ export class VirtualThread extends BaseThread implements JobRunner {
   }
 
   abandon(): boolean {
-    return this.#abandoned = this.#run!.abandon();
+    this.#abandoned = this.#run!.abandon();
+    return this.#abandoned;
   }
 
   allow(job: Job): void {

@@ -43,7 +43,7 @@ interface ReferringArguments {
   readonly references: readonly number[];
 }
 
-/** Gives arguments that no thread has claimed their moved buffers back. */
+/** Gives arguments that no thread has claimed their transferred buffers back. */
 function restore({ args, references }: ReferringArguments): void {
   const { attachments } = fromReferences(references);
   args.restoreBuffers(attachments.filter((item) => typeof item !== "number"));
@@ -159,7 +159,7 @@ export class JobRing implements JobRunner {
 
   /** Takes back every unclaimed job, newest first, so that none overtakes an older one. */
   recall(receive: (job: Job) => void): void {
-    for (let job; (job = this.newestUnclaimed());) {
+    for (let job = this.newestUnclaimed(); job; job = this.newestUnclaimed()) {
       if (this.takeBack(job)) receive(job);
     }
   }

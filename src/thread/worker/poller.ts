@@ -54,7 +54,8 @@ export class Poller {
     if (this.#earlyCollections === MAX_EARLY_COLLECTIONS) return false;
     this.#earlyCollections++;
     soon(() => this.#catchingUp = false);
-    return this.#catchingUp = true;
+    this.#catchingUp = true;
+    return this.#catchingUp;
   }
 
   /** Stops listening, until the next `submitted`. The group has no worker left. */
@@ -74,7 +75,8 @@ export class Poller {
   readonly #poll = (): void => {
     const group = this.#group;
     const submitted = this.#submitted;
-    this.#scheduled = this.#submitted = false;
+    this.#scheduled = false;
+    this.#submitted = false;
     const now = monotonicNow();
     // After a pause the workers have parked, and take too long to spin for.
     const imminent = submitted && group.flush() &&

@@ -1,14 +1,14 @@
-// Moved arguments leave for a worker before it has claimed their task. If the
+// Transferred arguments leave for a worker before it has claimed their task. If the
 // task is withdrawn meanwhile, the worker hands them back.
 
 import { canReceiveNow, receiveNow } from "../../platform/mod.ts";
-import type { MovedParts, Packet } from "../../codec/packet.ts";
+import type { Packet, TransferredParts } from "../../codec/packet.ts";
 import { soon } from "../../time/event_loop.ts";
 import type { Command, PostedArguments } from "./protocol/layout.ts";
 
 type Post = (command: Command, transfer: Transferable[]) => void;
 
-/** A parcel that has been posted, and its packet if the job needs its moved parts back. */
+/** A parcel that has been posted, and its packet if the job needs its transferred parts back. */
 export interface PostedParcel {
   readonly id: number;
   readonly packet: Packet | undefined;
@@ -20,7 +20,11 @@ export function takeBack(
   workersPort: MessagePort,
 ): void {
   const posted = new Map<number, PostedArguments>();
-  for (let command; (command = receiveNow<Command>(workersPort));) {
+  for (
+    let command = receiveNow<Command>(workersPort);
+    command;
+    command = receiveNow<Command>(workersPort)
+  ) {
     if (command.type === "parcel") posted.set(command.id, command.args);
   }
   for (const { id, packet } of parcels) {
@@ -70,9 +74,11 @@ export class Recalls {
   }
 }
 
-function partsOf(posted: PostedArguments | undefined): MovedParts | undefined {
+function partsOf(
+  posted: PostedArguments | undefined,
+): TransferredParts | undefined {
   if (!posted) return undefined;
-  const { parcel, moved } = posted;
-  const movable = moved.filter((item) => item !== parcel.buffer);
-  return { attachments: parcel.attachments!, movable };
+  const { parcel, transferred } = posted;
+  const transferable = transferred.filter((item) => item !== parcel.buffer);
+  return { attachments: parcel.attachments!, transferable };
 }

@@ -4,7 +4,7 @@
 import { is } from "../../platform/mod.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { atomicsClock, startTimer } from "../../time/clock.ts";
-import { MOVED } from "./protocol/references.ts";
+import { TRANSFERRED } from "./protocol/references.ts";
 import type { WorkerThread } from "./worker_thread.ts";
 
 /** A buffer's weight is its size in these units, and at least 1. */
@@ -51,7 +51,7 @@ export class SharedBuffers {
     return [...this.#numbered.values()].map(({ id, buffer }) => [id, buffer]);
   }
 
-  /** The numbers of a packet's attachments, with MOVED for a buffer that moves, if it has no others. Each call needs its `release`. */
+  /** The numbers of a packet's attachments, with TRANSFERRED for a buffer that transfers, if it has no others. Each call needs its `release`. */
   acquire({ extras }: Packet): number[] | undefined {
     const { attachments } = extras!;
     if (attachments.length > MAX_BUFFERS_PER_JOB) return undefined;
@@ -63,7 +63,7 @@ export class SharedBuffers {
     }
     if (hasNew && this.#isAnyBehind()) return undefined;
     const ids = attachments.map((buffer) => {
-      if (isArrayBuffer(buffer)) return MOVED;
+      if (isArrayBuffer(buffer)) return TRANSFERRED;
       const numbered = this.#numbered.get(buffer) ??
         this.#share(buffer as SharedArrayBuffer);
       numbered.users++;
@@ -111,7 +111,8 @@ export class SharedBuffers {
   }
 
   #share(buffer: SharedArrayBuffer): Numbered {
-    const id = this.#lastId = this.#lastId % MAX_ID + 1;
+    const id = this.#lastId % MAX_ID + 1;
+    this.#lastId = id;
     const weight = Math.ceil(buffer.byteLength / UNIT_BYTES) || 1;
     const numbered = { id, buffer, weight, users: 0 };
     this.#numbered.set(buffer, numbered);

@@ -21,7 +21,7 @@ export interface Sleeper {
 export class Waker {
   readonly #poolSignals: Int32Array;
   readonly #workers: readonly Sleeper[];
-  /** PARK_COUNT when no worker was last found parked. Until it moves, none is. */
+  /** PARK_COUNT when no worker was last found parked. Until it transfers, none is. */
   #countWhenNoneParked = NaN;
   /** Each wake signal is read once, or a worker that falls asleep meanwhile would count twice. */
   readonly #states: number[] = [];
@@ -42,7 +42,8 @@ export class Waker {
     let parked = 0;
     for (let i = 0; i < this.#workers.length; i++) {
       const { wakeSignal, available } = this.#workers[i]!;
-      if ((this.#states[i] = wakeSignal.state) === PARKED) parked++;
+      this.#states[i] = wakeSignal.state;
+      if (this.#states[i] === PARKED) parked++;
       else if (available) missing--;
     }
     if (parked === 0) this.#countWhenNoneParked = count;
@@ -54,7 +55,8 @@ export class Waker {
     let missing = needed;
     for (let i = 0; i < this.#workers.length; i++) {
       const { wakeSignal, available } = this.#workers[i]!;
-      if ((this.#states[i] = wakeSignal.state) === AWAKE && available) {
+      this.#states[i] = wakeSignal.state;
+      if (this.#states[i] === AWAKE && available) {
         missing--;
       }
     }

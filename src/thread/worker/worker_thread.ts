@@ -162,20 +162,21 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   }
 
   override run(job: Job): void {
-    const code = job.code ??= codeOf(targetOf(job.future.task));
+    job.code ??= codeOf(targetOf(job.future.task));
+    const code = job.code;
     const args = JobRing.argumentsOf(job);
     const isLifecycle = this.host!.isLifecycleJob(job);
     const flags = isLifecycle ? layout.IS_LIFECYCLE : 0;
     this.#group.define(code);
     if (code.id === UNNUMBERED || !this.#ownRing.offer(job, flags, args)) {
       const packet = args ?? pack([], { action: "submit task", name: "args" });
-      const [parcel, moved] = packet.toParcel();
+      const [parcel, transferred] = packet.toParcel();
       const definition = code.id === UNNUMBERED ? code.definition : undefined;
       this.#lastParcelId = this.#lastParcelId + 1 | 0;
       const id = this.#lastParcelId;
       this.post(
-        { type: "parcel", id, args: { parcel, moved }, definition },
-        moved,
+        { type: "parcel", id, args: { parcel, transferred }, definition },
+        transferred,
       );
       const isNeeded = packet === job.args && !packet.isWhole && !isLifecycle;
       this.#parcels.set(job, { id, packet: isNeeded ? packet : undefined });
@@ -333,8 +334,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   }
 
   answer(callId: number, failed: boolean, value: unknown): void {
-    const [parcel, moved] = (value as Packet).toParcel();
-    this.post({ type: "answer", callId, failed, parcel }, moved);
+    const [parcel, transferred] = (value as Packet).toParcel();
+    this.post({ type: "answer", callId, failed, parcel }, transferred);
   }
 
   /** Acts on a record that is no outcome. */

@@ -213,8 +213,13 @@ Deno.test("a carrier is replaced once it has many abandoned tasks, and its neigh
   const held = new Held();
   const neighbour = pool.submit(holding(held));
   await held.called(1);
-  const deaf = range(1024).map(() => pool.submit(holding(held)));
-  await held.called(1025);
+  const started = new lib.CountDownLatch(1024);
+  const ignoring = task(
+    (started) => new Promise(() => started.countDown()),
+    started,
+  );
+  const deaf = range(1024).map(() => pool.submit(ignoring));
+  await started.await();
   for (const future of deaf) future.cancel(true);
   const where = () => pool.submit(({ threadName }) => threadName);
   while (await where() === namesOf(held)[0]);

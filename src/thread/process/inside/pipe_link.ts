@@ -81,7 +81,8 @@ export class PipeLink implements Link {
 
   #run(codeId: number, flags: number, args: Packet | undefined): void {
     const runner = new TaskRunner(this);
-    realm.task = this.#context = runner.context;
+    this.#context = runner.context;
+    realm.task = this.#context;
     [this.#codeId, this.flags, this.#args] = [codeId, flags, args];
     this.#serial = frames.nextSerial(this.#serial);
     this.#send(frames.STARTED, wallNow());

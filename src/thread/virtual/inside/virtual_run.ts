@@ -14,6 +14,7 @@ export class VirtualRun extends LocalRun implements ShortWork {
   }
 
   override withdraw(): boolean {
-    return this.#isWithdrawn = Number.isNaN(this.startedAt);
+    this.#isWithdrawn = Number.isNaN(this.startedAt);
+    return this.#isWithdrawn;
   }
 }

@@ -113,7 +113,7 @@ export class CommandReader {
         break;
       case "recall": {
         const { args } = this.takeParcel(command.id)!;
-        command.reply?.postMessage(args, args.moved);
+        command.reply?.postMessage(args, args.transferred);
         break;
       }
       default:

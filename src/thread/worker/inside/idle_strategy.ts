@@ -44,7 +44,8 @@ export class IdleStrategy {
 
   /** Waits until there may be work. Returns a promise if it has parked. */
   wait(now: number): Promise<void> | undefined {
-    const idleFor = now - (this.#idleSince ??= now);
+    this.#idleSince ??= now;
+    const idleFor = now - this.#idleSince;
     if (!this.#streaming || idleFor > BUSY_GAP_MS) return this.#park();
     if (idleFor > SPIN_MS || !this.spin(this.#source.hasWork)) {
       this.#source.doze(DOZE_MS);

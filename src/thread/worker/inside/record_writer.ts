@@ -16,10 +16,10 @@ import { OutboxWriter, RECORD_BYTES } from "../protocol/outbox.ts";
 import {
   isLarge,
   MAX_REFERENCE_BYTES,
-  MOVED,
   needsHandles,
   takesHandles,
   toReferences,
+  TRANSFERRED,
 } from "../protocol/references.ts";
 import { AWAKE, PARKED, WakeSignal } from "../protocol/wake_signal.ts";
 
@@ -85,7 +85,7 @@ export class RecordWriter {
     }
     let references: number[] | undefined;
     if (value && needsHandles(value)) {
-      const ids = value.extras?.attachments.map(() => MOVED) ?? [];
+      const ids = value.extras?.attachments.map(() => TRANSFERRED) ?? [];
       references = toReferences(value, ids);
       if (isLarge(value)) value = undefined;
     }
@@ -142,6 +142,6 @@ export class RecordWriter {
 function needsParcel(value: Packet): boolean {
   const { extras } = value;
   if (!extras && !isLarge(value)) return false;
-  return extras?.attachments.length !== extras?.movable.length ||
+  return extras?.attachments.length !== extras?.transferable.length ||
     !takesHandles(value);
 }

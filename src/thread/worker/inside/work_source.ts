@@ -28,7 +28,8 @@ export class WorkSource {
   readonly #wakeSignal: WakeSignal;
 
   constructor(memory: WorkMemory, threadId: number) {
-    const signals = this.#signals = memory.workerSignals;
+    const signals = memory.workerSignals;
+    this.#signals = signals;
     this.#poolSignals = memory.poolSignals;
     this.#wakeSignal = new WakeSignal(signals, WORKER_WAKE);
     this.ownRing = new RingReader(...memory.ownRing, threadId);

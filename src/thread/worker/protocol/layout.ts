@@ -124,7 +124,7 @@ export interface Boot {
 /** A task's arguments in a message, and its transfer list. */
 export interface PostedArguments {
   readonly parcel: Parcel;
-  readonly moved: Transferable[];
+  readonly transferred: Transferable[];
 }
 
 /** Every later message to a worker. */

@@ -45,7 +45,8 @@ export class OutboxWriter {
     this.#block = block;
     this.#capacity = block.words.length - RECORDS;
     this.#onFull = onFull;
-    this.#tail = this.#knownHead = load(block.words, TAIL);
+    this.#knownHead = load(block.words, TAIL);
+    this.#tail = this.#knownHead;
   }
 
   /** How much the host has yet to read. */
@@ -134,7 +135,9 @@ export class OutboxReader {
   constructor(block: Block, origin = 0) {
     this.#block = block;
     this.#capacity = block.words.length - RECORDS;
-    this.#head = this.#releasedHead = this.#knownTail = origin;
+    this.#head = origin;
+    this.#releasedHead = origin;
+    this.#knownTail = origin;
     store(block.words, TAIL, origin);
     store(block.words, HEAD, origin);
   }
@@ -176,7 +179,7 @@ export class OutboxReader {
     return this.#block.view.getFloat64((this.#at + ENDED_AT) * 4, true);
   }
 
-  /** Moves on to the next record. Returns this one's value, which is there until `release`. */
+  /** Transfers on to the next record. Returns this one's value, which is there until `release`. */
   take(): Packet | undefined {
     const { words } = this.#block;
     const byteLength = words[this.#at + BYTE_LENGTH]!;
@@ -198,7 +201,8 @@ export class OutboxReader {
   /** Gives the room of the records taken so far back to the thread. */
   release(): void {
     if (this.#head === this.#releasedHead) return;
-    store(this.#block.words, HEAD, this.#releasedHead = this.#head);
+    this.#releasedHead = this.#head;
+    store(this.#block.words, HEAD, this.#head);
     notify(this.#block.words, HEAD);
   }
 }

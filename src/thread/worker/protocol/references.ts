@@ -1,7 +1,7 @@
 // What of a packet does not fit a ring or an outbox, as a list of numbers:
 //
 //   a positive id             an attachment that is a shared buffer
-//   MOVED, handle             an attachment that is a moved buffer
+//   TRANSFERRED, handle             an attachment that is a transferred buffer
 //   BYTES, handle, length     the packet's own bytes, last, if they are many
 
 import {
@@ -14,12 +14,12 @@ import { Block } from "../../../codec/block.ts";
 import { Packet } from "../../../codec/packet.ts";
 import { MAX_INLINE_BYTES } from "./layout.ts";
 
-export const MOVED = 0;
+export const TRANSFERRED = 0;
 const BYTES = -1;
 
 /** With more, the list would cost as much as a message. */
-const MAX_MOVED = 64;
-export const MAX_REFERENCE_BYTES = (2 * MAX_MOVED + 4) * 4;
+const MAX_TRANSFERRED = 64;
+export const MAX_REFERENCE_BYTES = (2 * MAX_TRANSFERRED + 4) * 4;
 
 const { isArrayBuffer } = is;
 const NONE: never[] = [];
@@ -30,19 +30,20 @@ export function isLarge({ byteLength }: Packet): boolean {
 
 /** Whether sending the packet takes memory from it, or a copy. */
 export function needsHandles(packet: Packet): boolean {
-  return isLarge(packet) || !!packet.extras?.movable.length;
+  return isLarge(packet) || !!packet.extras?.transferable.length;
 }
 
-/** Whether handles can stand for all that the packet moves. */
+/** Whether handles can stand for all that the packet transfers. */
 export function takesHandles({ extras }: Packet): boolean {
-  const { movable = NONE, fate, returning } = extras ?? {};
-  return hasHandles() && !fate && !returning && movable.length <= MAX_MOVED &&
-    movable.every(isArrayBuffer);
+  const { transferable = NONE, fate, returning } = extras ?? {};
+  return hasHandles() && !fate && !returning &&
+    transferable.length <= MAX_TRANSFERRED &&
+    transferable.every(isArrayBuffer);
 }
 
 /**
- * Moves what `takesHandles` has allowed. `ids` has an item for each attachment:
- * its id, or MOVED.
+ * Transfers what `takesHandles` has allowed. `ids` has an item for each attachment:
+ * its id, or TRANSFERRED.
  */
 export function toReferences(packet: Packet, ids: readonly number[]): number[] {
   const buffers = packet.giveBuffers();
@@ -52,7 +53,7 @@ export function toReferences(packet: Packet, ids: readonly number[]): number[] {
   let next = 0;
   for (const id of ids) {
     references.push(id);
-    if (id === MOVED) references.push(handles[next++]!);
+    if (id === TRANSFERRED) references.push(handles[next++]!);
   }
   if (isLarge(packet)) {
     references.push(BYTES, handles[next]!, packet.byteLength);
@@ -62,7 +63,7 @@ export function toReferences(packet: Packet, ids: readonly number[]): number[] {
 
 /** What a list of references stands for. */
 export interface Referred {
-  /** Each moved buffer, and the id of each shared one. */
+  /** Each transferred buffer, and the id of each shared one. */
   readonly attachments: (ArrayBuffer | number)[];
   readonly bytes: Packet | undefined;
 }
@@ -74,7 +75,7 @@ export function fromReferences(references: readonly number[]): Referred {
   let byteLength = 0;
   for (let i = 0; i < references.length; i++) {
     const id = references[i]!;
-    if (id <= MOVED) handles.push(references[++i]! >>> 0);
+    if (id <= TRANSFERRED) handles.push(references[++i]! >>> 0);
     if (id === BYTES) byteLength = references[++i]!;
     else ids.push(id);
   }
@@ -82,7 +83,7 @@ export function fromReferences(references: readonly number[]): Referred {
   const buffers = fromHandles(handles);
   let next = 0;
   return {
-    attachments: ids.map((id) => id === MOVED ? buffers[next++]! : id),
+    attachments: ids.map((id) => id === TRANSFERRED ? buffers[next++]! : id),
     bytes: byteLength > 0
       ? new Packet(new Block(buffers[next]!), 0, byteLength, undefined)
       : undefined,

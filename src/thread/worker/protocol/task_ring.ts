@@ -137,8 +137,10 @@ export class RingWriter {
     }
     words[STATES + this.#slots + slot] = offset;
     if (allowed !== undefined) words[STATES + 2 * this.#slots + slot] = allowed;
-    store(words, STATES + slot, queuedWord(this.#newest = this.#tail));
-    store(words, TAIL, this.#tail = this.#tail + 1 | 0);
+    this.#newest = this.#tail;
+    store(words, STATES + slot, queuedWord(this.#newest));
+    this.#tail = this.#tail + 1 | 0;
+    store(words, TAIL, this.#tail);
     return slot;
   }
 
@@ -222,7 +224,7 @@ export class RingWriter {
     return -1;
   }
 
-  /** Moves the tail past slots that long tasks still hold from an earlier lap. */
+  /** Transfers the tail past slots that long tasks still hold from an earlier lap. */
   #nextFreeSlot(): number {
     for (let skipped = 0; skipped < this.#slots; skipped++) {
       if ((this.#tail - this.#oldest | 0) === this.#slots) {
@@ -247,7 +249,8 @@ export class RingWriter {
       this.#advanceOldest();
       if (this.#used() + padding + count > size) return -1;
     }
-    const start = this.#starts[slot] = this.#written + padding | 0;
+    const start = this.#written + padding | 0;
+    this.#starts[slot] = start;
     this.#written = start + count | 0;
     return this.#arena + (start & size - 1);
   }
@@ -370,7 +373,7 @@ export class RingReader {
     return load(this.#words, STATES + 2 * this.#slots + slot);
   }
 
-  /** A promise for when `allowed` may have moved on from `count`, unless it has. */
+  /** A promise for when `allowed` may have transferred on from `count`, unless it has. */
   whenAllowed(slot: number, count: number): unknown {
     return waitAsync(this.#words, STATES + 2 * this.#slots + slot, count).value;
   }

@@ -76,6 +76,7 @@ export class WakeSignal {
       this.#listening = false;
       onWake();
     });
-    return this.#listening = true;
+    this.#listening = true;
+    return this.#listening;
   }
 }

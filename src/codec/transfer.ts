@@ -1,11 +1,14 @@
 // Takes the objects of a transfer list from their owner: all of them, or none.
 // Deno detaches what comes before an item that it refuses, so it is never asked
-// to move a list that has not been checked.
+// to transfer a list that has not been checked.
 
 import { CAN_TRY_PORTS } from "../platform/deno_version.ts";
 import { describe } from "../base/describe.ts";
 import { is, runtime } from "../platform/mod.ts";
-import { type MovedStream, moveStream } from "./moved_stream.ts";
+import {
+  type TransferredStream,
+  transferStream,
+} from "./transferred_stream.ts";
 
 const { ArrayBuffer, Map, Set, TypeError, Uint8Array } = globalThis;
 const { structuredClone } = globalThis;
@@ -18,11 +21,11 @@ const DETACHABLE =
 
 let closedPort: MessagePort | undefined;
 
-/** Moves the objects now, although they may be sent much later. Returns what each has become. */
+/** Transfers the objects now, although they may be sent much later. Returns what each has become. */
 export function move(
   transfer: readonly Transferable[],
   action: string,
-): Map<unknown, Transferable | MovedStream> {
+): Map<unknown, Transferable | TransferredStream> {
   const refuse = (item: Transferable, requirement: string) =>
     new TypeError(
       `Cannot ${action}: transfer[${
@@ -32,37 +35,37 @@ export function move(
   const listed = new Set<unknown>();
   const buffers: ArrayBuffer[] = [];
   const others: Transferable[] = [];
-  const doubtful: ArrayBuffer[] = [];
+  const mayBeWasm: ArrayBuffer[] = [];
   for (const item of transfer) {
     const unmet = unmetRequirement(item, listed);
     if (unmet) throw refuse(item, unmet);
     if (!isArrayBuffer(item)) others.push(item);
-    else (item.byteLength % WASM_PAGE_BYTES ? buffers : doubtful).push(item);
+    else (item.byteLength % WASM_PAGE_BYTES ? buffers : mayBeWasm).push(item);
   }
 
   // Only trying tells whether whole pages are a WebAssembly memory, so they go
   // first. (A trial that cannot succeed, `transfer(2 ** 53 - 1)`, tells too, but
-  // takes 7 ms of garbage collection.) Once one has moved, the call can no
+  // takes 7 ms of garbage collection.) Once one has transferred, the call can no
   // longer be refused, and a memory that stays with its module is copied.
-  const moved = new Map<unknown, Transferable | MovedStream>();
-  for (const buffer of doubtful.reverse().concat(buffers)) {
+  const transferred = new Map<unknown, Transferable | TransferredStream>();
+  for (const buffer of mayBeWasm.reverse().concat(buffers)) {
     try {
       // `structuredClone` takes 15 µs for the same.
-      moved.set(buffer, buffer.transfer());
+      transferred.set(buffer, buffer.transfer());
     } catch {
-      if (moved.size === 0) throw refuse(buffer, DETACHABLE);
-      moved.set(buffer, new Uint8Array(new Uint8Array(buffer)).buffer);
+      if (transferred.size === 0) throw refuse(buffer, DETACHABLE);
+      transferred.set(buffer, new Uint8Array(new Uint8Array(buffer)).buffer);
     }
   }
   for (const item of others) {
-    moved.set(
+    transferred.set(
       item,
       item instanceof MessagePort
         ? structuredClone(item, { transfer: [item] })
-        : moveStream(item as ReadableStream),
+        : transferStream(item as ReadableStream),
     );
   }
-  return moved;
+  return transferred;
 }
 
 /** Adds `item` and its parts to `listed`. */
@@ -71,7 +74,7 @@ function unmetRequirement(
   listed: Set<unknown>,
 ): string | undefined {
   if (ArrayBuffer.isView(item)) return "be a view's .buffer";
-  const parts = movedParts(item);
+  const parts = transferredParts(item);
   if (!parts) return KINDS;
   for (const part of parts) {
     if (listed.has(part) || (part as ArrayBuffer).detached) {
@@ -84,15 +87,16 @@ function unmetRequirement(
   }
 }
 
-/** What moving `item` takes from its owner, if it can be moved. */
-function movedParts(item: unknown): unknown[] | undefined {
+/** What transferring `item` takes from its owner, if it can be transferred. */
+function transferredParts(item: unknown): unknown[] | undefined {
   if (isArrayBuffer(item)) return [item];
   try {
     if (item instanceof MessagePort) {
       // There the check below would use the port up.
       if (!CAN_TRY_PORTS) return [item];
-      // A closed port checks a transfer list, and then moves nothing.
-      (closedPort ??= newClosedPort()).postMessage(undefined, [item]);
+      // A closed port checks a transfer list, and then transfers nothing.
+      closedPort ??= newClosedPort();
+      closedPort.postMessage(undefined, [item]);
       return [item];
     }
     const streams = item instanceof TransformStream

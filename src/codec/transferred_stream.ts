@@ -1,4 +1,4 @@
-// A moved stream stays with its owner, and the receiver gets one that asks for
+// A transferred stream stays with its owner, and the receiver gets one that asks for
 // each chunk through a port. The runtime's own transfer reads ahead, keeps the
 // program alive, and waits for ever once the other thread has ended.
 
@@ -14,8 +14,8 @@ const { Object } = globalThis;
 
 const CHUNK = { action: "pass on a stream's chunk", name: "chunk" };
 
-/** What travels in a stream's place. */
-export interface MovedStream {
+/** What is sent in a stream's place. */
+export interface TransferredStream {
   readonly stream: "readable" | "writable" | "transform";
   readonly port: MessagePort;
   readonly ownerId: number;
@@ -53,14 +53,16 @@ function failOrphans(): void {
   }
 }
 
-export function isMovedStream(attachment: unknown): attachment is MovedStream {
+export function isTransferredStream(
+  attachment: unknown,
+): attachment is TransferredStream {
   return Object.hasOwn(attachment as object, "ownerId");
 }
 
 /** Locks a stream for good, and serves it to whoever gets the returned port. */
-export function moveStream(
+export function transferStream(
   stream: ReadableStream | WritableStream | TransformStream,
-): MovedStream {
+): TransferredStream {
   const isPair = "readable" in stream;
   let reader = "getWriter" in stream
     ? undefined
@@ -115,14 +117,14 @@ export function moveStream(
 }
 
 /** The receiver's stream. It keeps the program alive only while a read or a write is pending. */
-export function openStream(moved: MovedStream): object {
-  const port: Port = moved.port;
+export function openStream(transferred: TransferredStream): object {
+  const port: Port = transferred.port;
   const pending = new Map<number, PromiseWithResolvers<unknown>>();
   let failure: Error | undefined;
   let lastId = 0;
-  let openCount = moved.stream === "transform" ? 2 : 1;
+  let openCount = transferred.stream === "transform" ? 2 : 1;
   const side: Side = {
-    peerId: moved.ownerId,
+    peerId: transferred.ownerId,
     fail(error) {
       failure = error;
       for (const { reject } of pending.values()) reject(error);
@@ -186,8 +188,8 @@ export function openStream(moved: MovedStream): object {
       close: () => writing("close") as Promise<void>,
       abort: (reason) => writing("abort", reason).then(() => {}, () => {}),
     });
-  if (moved.stream === "readable") return readable();
-  if (moved.stream === "writable") return writable();
+  if (transferred.stream === "readable") return readable();
+  if (transferred.stream === "writable") return writable();
   return Object.create(TransformStream.prototype, {
     readable: { value: readable() },
     writable: { value: writable() },
@@ -201,8 +203,8 @@ function postChunk(
   kind: Method | false,
   chunk: unknown,
 ): void {
-  const [parcel, moved] = pack(chunk, CHUNK).toParcel();
-  port.postMessage([id, kind, parcel], moved);
+  const [parcel, transferred] = pack(chunk, CHUNK).toParcel();
+  port.postMessage([id, kind, parcel], transferred);
 }
 
 function openChunk(parcel: unknown): unknown {
