@@ -13,8 +13,6 @@
  * @module
  */
 
-import "./src/sync/shareables.ts";
-
 /** The factories for executors and threads. */
 export * as Executors from "./src/executors.ts";
 

@@ -1,6 +1,6 @@
 // The entry of the program that runs in every worker and subprocess. Nothing
 // imports this file: `deno task build` turns it into the text that
-// `thread/program.ts` gives to threads. What is behind an `import()` costs a
+// `program/program.ts` gives to threads. What is behind an `import()` costs a
 // thread nothing until it is called.
 
 import { FORK_JOIN_URL, ownModules } from "./task/load_export.ts";
@@ -9,10 +9,13 @@ import type { Boot } from "./thread/worker/protocol/layout.ts";
 
 ownModules.set(FORK_JOIN_URL, () => import("./fork_join/thread_main.ts"));
 
-export async function serveWorker(boot: Boot): Promise<void> {
+export async function serveWorker(
+  boot: Boot,
+  parts: Record<string, string>,
+): Promise<void> {
   const { serve } = await import("./thread/worker/inside/worker_main.ts");
   // Awaited, this would be a frame of every task's stack.
-  return serve(boot);
+  return serve(boot, parts);
 }
 
 export async function serveProcess(boot: ProcessBoot): Promise<void> {

@@ -282,7 +282,11 @@ export class Decoder implements Source {
     if (!this.#attachments) throw malformed("its shared memory is missing");
     const kind = this.#string();
     const revive = revivers.get(kind);
-    if (!revive) throw malformed(`${kind} is not known on this thread`);
+    if (!revive) {
+      throw malformed(
+        `${kind} is not known on this thread. Import it from the package`,
+      );
+    }
     return revive(this.value() as never);
   }
 

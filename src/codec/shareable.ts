@@ -21,3 +21,11 @@ export const revivers: Map<string, (state: never) => object> = oncePerRealm(
 export function isShareable(value: object): value is Shareable {
   return SHARE in value;
 }
+
+/** How many classes `sync/shareables.ts` lists. */
+export const SHAREABLE_KINDS = 14;
+
+/** False in a thread that has not needed them yet, and in a bundle that has left some out. */
+export function knowsAllShareables(): boolean {
+  return revivers.size >= SHAREABLE_KINDS;
+}

@@ -6,7 +6,7 @@ import { builtIn, runtime } from "../platform/mod.ts";
 import { revivers } from "../codec/shareable.ts";
 import { JobOwner } from "../future/job_owner.ts";
 // A stolen fork's arguments may hold locks, which this teaches the codec to rebuild.
-import "../sync/shareables.ts";
+export { SHAREABLES } from "../sync/shareables.ts";
 import type { Definition } from "../task/code.ts";
 import { compile, explainCapture } from "../task/compile.ts";
 import type { Context } from "../task/context.ts";

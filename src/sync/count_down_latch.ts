@@ -3,7 +3,14 @@ import { checkInteger } from "../base/check.ts";
 import { INSPECT } from "../platform/mod.ts";
 import { SHARE } from "../codec/shareable.ts";
 import type { WaitOptions } from "../time/wait.ts";
-import { MAX_INT32, Memory, revivable, type Shared } from "./base/memory.ts";
+import {
+  MAX_INT32,
+  Memory,
+  revivable,
+  REVIVER,
+  type Reviver,
+  type Shared,
+} from "./base/memory.ts";
 import { WaitLimits } from "./base/wait_limits.ts";
 import {
   NOT_YET,
@@ -83,6 +90,11 @@ export class CountDownLatch {
   [INSPECT](): string {
     return this.#memory.show({ count: this.count });
   }
-}
 
-revivable(KIND, () => new CountDownLatch(0));
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    KIND,
+    (): object => CountDownLatch,
+    (): object => new CountDownLatch(0),
+  );
+}

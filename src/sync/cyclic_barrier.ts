@@ -2,7 +2,14 @@ import { checkInteger, wrongType } from "../base/check.ts";
 import { INSPECT } from "../platform/mod.ts";
 import { SHARE } from "../codec/shareable.ts";
 import type { WaitOptions } from "../time/wait.ts";
-import { MAX_INT32, Memory, revivable, type Shared } from "./base/memory.ts";
+import {
+  MAX_INT32,
+  Memory,
+  revivable,
+  REVIVER,
+  type Reviver,
+  type Shared,
+} from "./base/memory.ts";
 import { WaitLimits } from "./base/wait_limits.ts";
 import {
   granted,
@@ -176,6 +183,13 @@ export class CyclicBarrier {
     this.#waitQueue.wake();
     return true;
   }
+
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    KIND,
+    (): object => CyclicBarrier,
+    (parties: number): object => new CyclicBarrier(parties),
+  );
 }
 
 function brokenError(): BrokenBarrierError {
@@ -183,5 +197,3 @@ function brokenError(): BrokenBarrierError {
     "Cannot await barrier: it is broken, as a party timed out or was interrupted, or it was reset. After reset() it can be used again",
   );
 }
-
-revivable(KIND, (parties: number) => new CyclicBarrier(parties));

@@ -8,6 +8,8 @@ import {
   isEndedTag,
   Memory,
   revivable,
+  REVIVER,
+  type Reviver,
   type Shared,
   threadTag,
 } from "./base/memory.ts";
@@ -145,6 +147,11 @@ export class Exchanger<T = unknown> {
     if (done) this.#mutex.waitQueue.wake();
     return done;
   }
-}
 
-revivable(KIND, (options: ExchangerOptions) => new Exchanger(options));
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    KIND,
+    (): object => Exchanger,
+    (options: ExchangerOptions): object => new Exchanger(options),
+  );
+}

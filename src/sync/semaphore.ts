@@ -9,6 +9,8 @@ import {
   Memory,
   MIN_INT32,
   revivable,
+  REVIVER,
+  type Reviver,
   type Shared,
 } from "./base/memory.ts";
 import { PermitRequests } from "./base/permit_requests.ts";
@@ -176,6 +178,13 @@ export class Semaphore {
     }
     return false;
   }
+
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    KIND,
+    (): object => Semaphore,
+    (): object => new Semaphore(0),
+  );
 }
 
 function sortArguments(
@@ -190,5 +199,3 @@ function sortArguments(
 function checkPermits(action: string, permits: number): number {
   return checkInteger(action, "permits", permits, 0, MAX_INT32);
 }
-
-revivable(KIND, () => new Semaphore(0));

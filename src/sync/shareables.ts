@@ -1,8 +1,7 @@
-// Teaches the codec to rebuild every class that lives in shared memory. A worker
-// imports this before it decodes one, so nothing here may import a pool, a
-// thread or a future. A new class goes into both lists.
+// Every class that lives in shared memory. Loading a class teaches the codec to
+// rebuild it, so a thread imports this file before it decodes one. Nothing here
+// may import a pool, a thread or a future. `SHAREABLE_KINDS` counts this list.
 
-import { recognizeCopies } from "../base/copies.ts";
 import { AtomicBoolean } from "./atomic/atomic_boolean.ts";
 import { AtomicInteger } from "./atomic/atomic_integer.ts";
 import { AtomicLong } from "./atomic/atomic_long.ts";
@@ -18,8 +17,7 @@ import { Condition } from "./lock/condition.ts";
 import { ReentrantLock } from "./lock/reentrant_lock.ts";
 import { Semaphore } from "./semaphore.ts";
 
-// What arrives may be rebuilt by another copy of the package than a task's own.
-recognizeCopies({
+export const SHAREABLES: readonly object[] = [
   AtomicBoolean,
   AtomicInteger,
   AtomicLong,
@@ -34,4 +32,4 @@ recognizeCopies({
   ReentrantLock,
   Semaphore,
   SharedBlockingQueue,
-});
+];

@@ -6,6 +6,9 @@ import { JobOwner } from "../../future/job_owner.ts";
 import type { Engine } from "../../pool/engine/engine.ts";
 import { PoolExtension } from "../../pool/engine/extension.ts";
 import { prepareJob } from "../../pool/prepare_job.ts";
+import { PARTS as FORK_JOIN_PARTS } from "../../program/fork_join.generated.js";
+import { addToProgram } from "../../program/program.ts";
+import { PARTS as SYNC_PARTS } from "../../program/sync.generated.js";
 import { FORK_JOIN_URL } from "../../task/load_export.ts";
 import { taskModule } from "../../task/task_module.ts";
 import type { Task } from "../../task/types.ts";
@@ -52,6 +55,8 @@ export class StealingHost extends PoolExtension {
   /** Hooks into an engine that has no thread yet. */
   constructor(engine: Engine) {
     super();
+    addToProgram(SYNC_PARTS);
+    addToProgram(FORK_JOIN_PARTS);
     this.#engine = engine;
   }
 

@@ -28,9 +28,6 @@ import {
 } from "./sizing.ts";
 import { ThreadSet } from "./thread_set.ts";
 
-// Every pool needs them in the middle of its bookkeeping.
-loadTimers();
-
 /**
  * Where a pool stands. It only moves down this list.
  *
@@ -115,6 +112,8 @@ export class Engine extends JobOwner {
     onError: ErrorHandler | undefined,
   ) {
     super(clock, onError);
+    // Every pool needs them in the middle of a change, where loading them is not safe.
+    loadTimers();
     this.#executor = executor;
     this.#sizing = sizing;
     this.#capacity = queue.capacity;

@@ -2,7 +2,13 @@ import { compareExchange, exchange, load } from "../../base/atomics.ts";
 import { checkType } from "../../base/check.ts";
 import { INSPECT } from "../../platform/mod.ts";
 import { SHARE } from "../../codec/shareable.ts";
-import { Memory, revivable, type Shared } from "../base/memory.ts";
+import {
+  Memory,
+  revivable,
+  REVIVER,
+  type Reviver,
+  type Shared,
+} from "../base/memory.ts";
 
 const KIND = "AtomicBoolean";
 
@@ -66,11 +72,16 @@ export class AtomicBoolean {
   [INSPECT](): string {
     return this.#memory.show({ value: this.get() });
   }
+
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    KIND,
+    (): object => AtomicBoolean,
+    (): object => new AtomicBoolean(),
+  );
 }
 
 function toBit(action: string, name: string, value: boolean): number {
   checkType(action, name, value, "boolean");
   return value ? 1 : 0;
 }
-
-revivable(KIND, () => new AtomicBoolean());

@@ -1,5 +1,11 @@
 import { checkInteger } from "../../base/check.ts";
-import { MAX_INT32, MIN_INT32, revivable } from "../base/memory.ts";
+import {
+  MAX_INT32,
+  MIN_INT32,
+  revivable,
+  REVIVER,
+  type Reviver,
+} from "../base/memory.ts";
 import { AtomicNumber, type Width } from "./atomic_number.ts";
 
 const INT32: Width<number> = {
@@ -32,6 +38,11 @@ export class AtomicInteger extends AtomicNumber<number> {
   constructor(initialValue: number = 0) {
     super(INT32, initialValue);
   }
-}
 
-revivable(INT32.kind, () => new AtomicInteger());
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    "AtomicInteger",
+    (): object => AtomicInteger,
+    (): object => new AtomicInteger(),
+  );
+}

@@ -1,4 +1,4 @@
-import { revivable } from "../base/memory.ts";
+import { revivable, REVIVER, type Reviver } from "../base/memory.ts";
 import { AtomicNumber, type Width } from "./atomic_number.ts";
 import { toInt64 } from "./int64.ts";
 
@@ -31,6 +31,11 @@ export class AtomicLong extends AtomicNumber<bigint, bigint | number> {
   constructor(initialValue: bigint | number = 0n) {
     super(INT64, initialValue);
   }
-}
 
-revivable(INT64.kind, () => new AtomicLong());
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    "AtomicLong",
+    (): object => AtomicLong,
+    (): object => new AtomicLong(),
+  );
+}

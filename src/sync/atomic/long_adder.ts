@@ -2,7 +2,13 @@ import { LINE } from "../../base/atomics.ts";
 import { realm } from "../../base/realm.ts";
 import { INSPECT } from "../../platform/mod.ts";
 import { SHARE } from "../../codec/shareable.ts";
-import { Memory, revivable, type Shared } from "../base/memory.ts";
+import {
+  Memory,
+  revivable,
+  REVIVER,
+  type Reviver,
+  type Shared,
+} from "../base/memory.ts";
 import { toInt64 } from "./int64.ts";
 
 const { add, exchange, load } = Atomics;
@@ -84,6 +90,11 @@ export class LongAdder {
     for (let cell = 0; cell < CELLS; cell++) total += read(cell * STRIDE);
     return BigInt.asIntN(64, total);
   }
-}
 
-revivable(KIND, () => new LongAdder());
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    KIND,
+    (): object => LongAdder,
+    (): object => new LongAdder(),
+  );
+}

@@ -2,10 +2,12 @@
 // threads. A thread has at most one instance over the same memory.
 
 import { wrongValue } from "../../base/check.ts";
-import { oncePerRealm } from "../../base/copies.ts";
+import { oncePerRealm, recognizeCopies } from "../../base/copies.ts";
 import { realm } from "../../base/realm.ts";
 import { runtime } from "../../platform/mod.ts";
 import { hasEnded, isOrphan, onThreadEnd } from "../../base/thread_table.ts";
+import { addToProgram } from "../../program/program.ts";
+import { PARTS } from "../../program/sync.generated.js";
 import { revivers } from "../../codec/shareable.ts";
 
 const { Int32Array, SharedArrayBuffer, WeakRef } = globalThis;
@@ -95,6 +97,7 @@ export class Memory {
   }
 
   share(): Shared {
+    addToProgram(PARTS);
     const id = this.#id ?? this.#register(newId());
     const state: State = [id, this.words.buffer, this.args];
     return { kind: this.kind, state };
@@ -114,12 +117,25 @@ export class Memory {
   }
 }
 
-/** Says how to make an instance of `kind`. The first `Memory` that `create` makes is the one that arrived. */
+/** The static field that holds a class's reviver. @ignore */
+export const REVIVER: unique symbol = Symbol("reviver");
+
+/** Rebuilds an instance from its state. @ignore */
+export type Reviver = (state: never) => object;
+
+/**
+ * Says how to make an instance of `kind`. The first `Memory` that `create` makes
+ * is the one that arrived. Each class calls this for a static field, so that a
+ * bundler keeps the call exactly when it keeps the class.
+ */
 export function revivable(
   kind: string,
+  getClass: () => object,
   create: (...args: never[]) => object,
-): void {
-  revivers.set(kind, (state: State) => {
+): Reviver {
+  // What arrives may be rebuilt by another copy of the package than a task's own.
+  recognizeCopies({ [kind]: getClass() });
+  const revive = (state: State) => {
     const known = memoryById.get(state[0])?.deref();
     if (known) return known.owner;
     reviving.state = state;
@@ -131,7 +147,9 @@ export function revivable(
     } finally {
       reviving.state = undefined;
     }
-  });
+  };
+  revivers.set(kind, revive);
+  return revive;
 }
 
 /** Unique in the process, and short enough for the codec's fastest strings. */

@@ -6,7 +6,14 @@ import { SHARE } from "../../codec/shareable.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { itemNamed, packItem, sizeOption, tooLarge } from "../base/item.ts";
 import { areEqual } from "../base/item_equality.ts";
-import { hasExited, Memory, revivable, type Shared } from "../base/memory.ts";
+import {
+  hasExited,
+  Memory,
+  revivable,
+  REVIVER,
+  type Reviver,
+  type Shared,
+} from "../base/memory.ts";
 import { WaitLimits } from "../base/wait_limits.ts";
 import { rejecting } from "../base/wait_queue.ts";
 import { HashTable, type Key, STRIPES, TableLayout } from "./hash_table.ts";
@@ -351,6 +358,14 @@ export class ConcurrentHashMap<
       } is a new key. Remove entries, or create the map with a larger capacity`,
     );
   }
+
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    KIND,
+    (): object => ConcurrentHashMap,
+    (capacity: number, options: ConcurrentHashMapOptions): object =>
+      new ConcurrentHashMap(capacity, options),
+  );
 }
 
 function packValue(action: string, value: unknown): Packet {
@@ -359,9 +374,3 @@ function packValue(action: string, value: unknown): Packet {
     "value must be defined, as undefined means no entry. Use null or remove()";
   throw wrongType(action, requirement, value);
 }
-
-revivable(
-  KIND,
-  (capacity: number, options: ConcurrentHashMapOptions) =>
-    new ConcurrentHashMap(capacity, options),
-);

@@ -2,7 +2,7 @@ import { checkInteger, wrongType, wrongValue } from "../../base/check.ts";
 import { compareNaturally } from "../../base/natural_order.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { areEqual, isObject } from "../base/item_equality.ts";
-import { revivable } from "../base/memory.ts";
+import { revivable, REVIVER, type Reviver } from "../base/memory.ts";
 import {
   addingAllAbsent,
   addingIfAbsent,
@@ -276,6 +276,13 @@ export class CopyOnWriteArrayList<T = unknown>
       return [items[at]!.read(), items.toSpliced(at, 1)];
     });
   }
+
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    KIND,
+    (): object => CopyOnWriteArrayList,
+    (options: CopyOnWriteOptions): object => new CopyOnWriteArrayList(options),
+  );
 }
 
 /** Returns `index` if there is an item at it. */
@@ -295,8 +302,3 @@ function indexIn(
     : `index must be an integer from 0 to ${length - 1}`;
   throw new RangeError(wrongValue(action, requirement, index).message + remedy);
 }
-
-revivable(
-  KIND,
-  (options: CopyOnWriteOptions) => new CopyOnWriteArrayList(options),
-);

@@ -1,5 +1,5 @@
 import type { WaitOptions } from "../../time/wait.ts";
-import { revivable } from "../base/memory.ts";
+import { revivable, REVIVER, type Reviver } from "../base/memory.ts";
 import {
   addingAllAbsent,
   addingIfAbsent,
@@ -76,9 +76,11 @@ export class CopyOnWriteArraySet<T = unknown> extends CopyOnWriteCollection<T> {
       (action) => removingFirst<T>(equalTo(action, item)),
     );
   }
-}
 
-revivable(
-  KIND,
-  (options: CopyOnWriteOptions) => new CopyOnWriteArraySet(options),
-);
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    KIND,
+    (): object => CopyOnWriteArraySet,
+    (options: CopyOnWriteOptions): object => new CopyOnWriteArraySet(options),
+  );
+}

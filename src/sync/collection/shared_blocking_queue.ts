@@ -5,7 +5,13 @@ import type { Packet } from "../../codec/packet.ts";
 import { SHARE } from "../../codec/shareable.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { itemNamed, packToFit, sizeOption } from "../base/item.ts";
-import { Memory, revivable, type Shared } from "../base/memory.ts";
+import {
+  Memory,
+  revivable,
+  REVIVER,
+  type Reviver,
+  type Shared,
+} from "../base/memory.ts";
 import { WaitLimits } from "../base/wait_limits.ts";
 import {
   granted,
@@ -258,6 +264,14 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
       },
     };
   }
+
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    KIND,
+    (): object => SharedBlockingQueue,
+    (capacity: number, options: SharedBlockingQueueOptions): object =>
+      new SharedBlockingQueue(capacity, options),
+  );
 }
 
 function closedError({ action }: PackOptions): QueueClosedError {
@@ -265,9 +279,3 @@ function closedError({ action }: PackOptions): QueueClosedError {
     `Cannot ${action}: the queue is closed. Close it only after every producer has finished`,
   );
 }
-
-revivable(
-  KIND,
-  (capacity: number, options: SharedBlockingQueueOptions) =>
-    new SharedBlockingQueue(capacity, options),
-);

@@ -1,3 +1,4 @@
+import { revivable, REVIVER, type Reviver } from "../base/memory.ts";
 import { SHARE } from "../../codec/shareable.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { Memory, type Shared } from "../base/memory.ts";
@@ -135,4 +136,11 @@ export class Condition {
   #signal(): void {
     if (this.#queue.signal()) this.#waitQueue.wake();
   }
+
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    "Condition",
+    (): object => Condition,
+    (lock: { newCondition(): object }): object => lock.newCondition(),
+  );
 }

@@ -2,7 +2,13 @@ import { wrongType } from "../../base/check.ts";
 import { INSPECT } from "../../platform/mod.ts";
 import { SHARE } from "../../codec/shareable.ts";
 import type { WaitOptions } from "../../time/wait.ts";
-import { Memory, revivable, type Shared } from "../base/memory.ts";
+import {
+  Memory,
+  revivable,
+  REVIVER,
+  type Reviver,
+  type Shared,
+} from "../base/memory.ts";
 import { liveTask, WaitLimits } from "../base/wait_limits.ts";
 import { rejecting } from "../base/wait_queue.ts";
 import { IllegalMonitorStateError } from "../errors.ts";
@@ -121,6 +127,13 @@ export class ReentrantLock {
     const state = this.#state;
     return state.acquire(holder, 1, limits, new Hold(this, state, holder));
   }
+
+  /** @ignore */
+  static readonly [REVIVER]: Reviver = /* @__PURE__ */ revivable(
+    KIND,
+    (): object => ReentrantLock,
+    (): object => new ReentrantLock(),
+  );
 }
 
 /** One hold, for `using`. */
@@ -148,6 +161,3 @@ class Hold implements Disposable {
     );
   }
 }
-
-revivable(KIND, () => new ReentrantLock());
-revivable("Condition", (lock: ReentrantLock) => lock.newCondition());

@@ -3,7 +3,8 @@
 import { builtIn } from "../../platform/mod.ts";
 import { LOADER } from "../../platform/program_loader.ts";
 import { toModuleUrl } from "../../platform/start_worker.ts";
-import { threadProgram } from "../program.ts";
+import { PARTS } from "../../program/process.generated.js";
+import { addToProgram, threadProgram } from "../../program/program.ts";
 import type { ChildProcess } from "node:child_process";
 import { checkDeno } from "../../platform/deno_version.ts";
 import type { ThreadSpec } from "../thread.ts";
@@ -106,6 +107,7 @@ export function launch(
       stdio: ["pipe", "inherit", "inherit", "pipe", "pipe", "pipe"],
     });
     // A subprocess that dies first is reported by its exit.
+    addToProgram(PARTS);
     child.stdin?.on("error", () => {}).end(JSON.stringify(threadProgram()));
     if (spec.niceness !== undefined && child.pid !== undefined) {
       setNiceness(child, spec.niceness);

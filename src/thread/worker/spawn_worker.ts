@@ -1,7 +1,7 @@
 import { runtime } from "../../platform/mod.ts";
 import { LOADER } from "../../platform/program_loader.ts";
 import { startWorker } from "../../platform/start_worker.ts";
-import { threadProgram } from "../program.ts";
+import { threadProgram } from "../../program/program.ts";
 import type { ThreadSpec } from "../thread.ts";
 import type { Boot } from "./protocol/layout.ts";
 import { planOutput, relayOutput } from "./protocol/output.ts";
@@ -10,7 +10,7 @@ import { planOutput, relayOutput } from "./protocol/output.ts";
 export type Terminate = () => void;
 
 const SERVE = `${LOADER}
-const serve = ({ program, boot }) => start(program).serveWorker(boot);`;
+const serve = ({ program, boot }) => start(program).serveWorker(boot, program.parts);`;
 
 /**
  * Starts a worker that serves `boot`. `onFailure` is told if it cannot load, or

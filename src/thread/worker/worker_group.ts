@@ -2,6 +2,7 @@ import { realm } from "../../base/realm.ts";
 import type { Packet } from "../../codec/packet.ts";
 import type { Job } from "../../future/job.ts";
 import { withoutScope } from "../../platform/async_context.ts";
+import { programListeners } from "../../program/program.ts";
 import { type Code, type Definition, UNNUMBERED } from "../../task/code.ts";
 import { JobRing } from "./job_ring.ts";
 import { Poller } from "./poller.ts";
@@ -57,6 +58,7 @@ export class WorkerGroup {
   add(worker: WorkerThread): void {
     this.#workers.push(worker);
     realm.beforeExit.add(this.#dropUnclaimed);
+    programListeners.add(this.#sendParts);
     this.#poller.submitted();
   }
 
@@ -66,6 +68,7 @@ export class WorkerGroup {
     if (this.#workers.length > 0) this.#poller.submitted();
     else {
       realm.beforeExit.delete(this.#dropUnclaimed);
+      programListeners.delete(this.#sendParts);
       this.#poller.close();
       this.buffers.dropUnused();
     }
@@ -170,6 +173,10 @@ export class WorkerGroup {
     this.signals[layout.REFILL_SEQUENCE] = ring.tail - (size >> 1);
     return true;
   }
+
+  readonly #sendParts = (parts: Record<string, string>): void => {
+    for (const worker of this.#workers) worker.post({ type: "parts", parts });
+  };
 
   /** The memory behind a handle is freed only if some thread presents the handle. */
   readonly #dropUnclaimed = (): void => {

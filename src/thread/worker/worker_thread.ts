@@ -8,6 +8,7 @@ import { markEnded, newThreadId, threadIds } from "../../base/thread_table.ts";
 import { Block } from "../../codec/block.ts";
 import { pack } from "../../codec/pack.ts";
 import { Packet, type Parcel } from "../../codec/packet.ts";
+import { knowsAllShareables } from "../../codec/shareable.ts";
 import type { Job } from "../../future/job.ts";
 import type { Interrupt } from "../../future/job_holder.ts";
 import {
@@ -39,6 +40,8 @@ import { MAX_SPINNERS, type WorkerGroup } from "./worker_group.ts";
 /** How long a worker may take to answer before it counts as stuck: after `kill`, and after `stop`. */
 const KILL_GRACE_MS = runtime.canStopLoops ? 100 : 1000;
 const STOP_GRACE_MS = 5000;
+
+let hasTriedShareables = false;
 
 /** The host of a worker. */
 export interface WorkerHost extends ThreadHost {
@@ -297,6 +300,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   /** Acts on the record that `outbox.peek()` found, or leaves it to be found again. */
   deliver(): void {
     const { kind, slot, startedAt, endedAt } = this.outbox;
+    if (kind & layout.VALUE_HAS_SHAREABLES && !this.#hasShareables()) return;
     // Loading may run microtasks, and they may read the record.
     if (kind & layout.VALUE_IN_PARCEL && !canReceiveNow()) return;
     const jobs = kind & layout.FROM_OWN_RING ? this.#ownRing : this.#group.jobs;
@@ -336,6 +340,19 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   answer(callId: number, failed: boolean, value: unknown): void {
     const [parcel, transferred] = (value as Packet).toParcel();
     this.post({ type: "answer", callId, failed, parcel }, transferred);
+  }
+
+  /** Whether the host can decode locks and the like. If not, it reads on once it has loaded them. */
+  #hasShareables(): boolean {
+    if (hasTriedShareables || knowsAllShareables()) return true;
+    this.outbox.isPaused = true;
+    const resume = () => {
+      hasTriedShareables = true;
+      this.outbox.isPaused = false;
+      this.#group.submitted();
+    };
+    import("../../sync/shareables.ts").then(resume, resume);
+    return false;
   }
 
   /** Acts on a record that is no outcome. */

@@ -13,7 +13,7 @@ import {
   SHARED_WEIGHT,
 } from "../protocol/layout.ts";
 
-const { Int32Array, Map, Promise } = globalThis;
+const { Int32Array, Map, Object, Promise } = globalThis;
 
 type ParcelCommand = Extract<Command, { type: "parcel" }>;
 type Order = Extract<Command, { type: "interrupt" | "exit" }>;
@@ -27,16 +27,22 @@ export class CommandReader {
   readonly #compiled: (Target | undefined)[] = [];
   readonly #buffers: Map<number, SharedArrayBuffer>;
   readonly #parcels = new Map<number, ParcelCommand>();
+  readonly #parts: Record<string, string>;
   readonly #signals: Int32Array;
   readonly #obey: (order: Order) => void;
   /** Each returns whether it has found what its task waits for. */
   readonly #lookups = new LinkedQueue<() => boolean>();
 
-  constructor(boot: Boot, obey: (order: Order) => void) {
+  constructor(
+    boot: Boot,
+    parts: Record<string, string>,
+    obey: (order: Order) => void,
+  ) {
     this.#definitions = new Map(boot.definitions);
     this.#buffers = new Map(boot.buffers.splice(0));
     this.#signals = new Int32Array(boot.workerSignals);
     this.#obey = obey;
+    this.#parts = parts;
     boot.port.onmessage = ({ data }) => this.#receive(data);
   }
 
@@ -55,6 +61,11 @@ export class CommandReader {
       typeof item === "number" ? this.#buffers.get(item) : item
     );
     return buffers.includes(undefined) ? undefined : buffers;
+  }
+
+  /** Whether this part of the thread's program has come. */
+  hasPart(name: string): boolean {
+    return name in this.#parts;
   }
 
   takeParcel(id: number): ParcelCommand | undefined {
@@ -107,6 +118,9 @@ export class CommandReader {
           command.failed,
           () => Packet.fromParcel(command.parcel).open(),
         );
+        break;
+      case "parts":
+        Object.assign(this.#parts, command.parts);
         break;
       case "ping":
         store(this.#signals, LAST_PING, command.number);

@@ -10,6 +10,7 @@ import {
   MAX_INLINE_BYTES,
   REFILL_SEQUENCE,
   UNCAUGHT,
+  VALUE_HAS_SHAREABLES,
   VALUE_IN_PARCEL,
 } from "../protocol/layout.ts";
 import { OutboxWriter, RECORD_BYTES } from "../protocol/outbox.ts";
@@ -81,6 +82,7 @@ export class RecordWriter {
   ): void {
     if (value && needsParcel(value)) {
       kind |= VALUE_IN_PARCEL;
+      if (value.extras?.shareables.length) kind |= VALUE_HAS_SHAREABLES;
       value = undefined;
     }
     let references: number[] | undefined;

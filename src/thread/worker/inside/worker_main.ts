@@ -26,8 +26,11 @@ const TIME_SLICE_MS = 1;
 const STOLEN_RUN = { action: "record fork", name: "run" };
 const EXIT_NOTE = { action: "exit", name: "note" };
 
-/** Runs tasks until the host, or a task, ends the worker. */
-export async function serve(boot: layout.Boot): Promise<void> {
+/** Runs tasks until the host, or a task, ends the worker. `parts` are those of its program. */
+export async function serve(
+  boot: layout.Boot,
+  parts: Record<string, string>,
+): Promise<void> {
   // On Linux this sets the calling thread's alone.
   if (boot.niceness !== undefined) builtIn("os").setPriority(boot.niceness);
   if (boot.output) takeOverOutput(boot.output);
@@ -57,7 +60,7 @@ export async function serve(boot: layout.Boot): Promise<void> {
     realm.exited = true;
     for (const cleanUp of realm.beforeExit) cleanUp();
   };
-  const commands = new CommandReader(boot, (order) => {
+  const commands = new CommandReader(boot, parts, (order) => {
     if (order.type === "exit") {
       runExitListeners((error) => records.uncaught(error, 0, layout.NO_SLOT));
       exit();

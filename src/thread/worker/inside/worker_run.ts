@@ -250,6 +250,8 @@ export class WorkerRun implements Link {
     const { commands, records } = this.#worker;
     target ??= await commands.waitFor(() => this.#find(codeId, references));
     if (this.flags & layout.HAS_SHAREABLES) {
+      const hasCome = () => commands.hasPart("sync.shareables.js") || undefined;
+      if (!hasCome()) await commands.waitFor(hasCome);
       await import("../../../sync/shareables.ts");
       hasShareables = true;
     }

@@ -82,6 +82,8 @@ export const KIND_MASK = 31;
 export const FROM_OWN_RING = 1 << 5;
 /** Added to a kind: the value is the next message on the port. */
 export const VALUE_IN_PARCEL = 1 << 6;
+/** Added to a kind: the value includes locks or the like, whose classes the host may have to load. */
+export const VALUE_HAS_SHAREABLES = 1 << 7;
 
 /** Why a worker ended unasked. */
 export type ExitNote =
@@ -144,5 +146,6 @@ export type Command =
   | { type: "recall"; id: number; reply?: MessagePort }
   | { type: "answer"; callId: number; failed: boolean; parcel: Parcel }
   | { type: "interrupt"; slot: number; again: boolean }
+  | { type: "parts"; parts: Record<string, string> }
   | { type: "ping"; number: number }
   | { type: "exit" };

@@ -124,6 +124,8 @@ export class OutboxWriter {
 
 /** The host's end of an outbox. The getters describe the record that `peek` found. */
 export class OutboxReader {
+  /** Set while the next record cannot be read yet. Then `peek` finds nothing. */
+  isPaused = false;
   readonly #block: Block;
   readonly #capacity: number;
   #head: number;
@@ -144,6 +146,7 @@ export class OutboxReader {
 
   /** Whether there is a record to read. */
   peek(): boolean {
+    if (this.isPaused) return false;
     const { words } = this.#block;
     if (this.#head === this.#knownTail) {
       this.#knownTail = load(words, TAIL);

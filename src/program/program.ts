@@ -1,0 +1,44 @@
+// What a worker or a subprocess is given to run. It is text, so a thread needs
+// no permission to load it, and a bundler has no file to find.
+
+import { builtIn } from "../platform/mod.ts";
+import { PARTS } from "./core.generated.js";
+
+/** `../thread_main.ts` and all that it imports, as `deno task build` leaves it. */
+export interface Program {
+  /** By name. Each is a function that is given `load` and its URL, and returns its exports. */
+  readonly parts: Record<string, string>;
+  /**
+   * Where the parts appear to be, though nothing is there. Stacks show it, and
+   * an inline task's `import()` looks for packages from there.
+   */
+  readonly folder: string;
+}
+
+type Parts = Record<string, string>;
+
+/** The groups of parts that this program has needed so far. */
+const groups = new Set<Parts>();
+
+/** Each is told of the parts that are added while its threads run. */
+export const programListeners: Set<(parts: Parts) => void> = new Set();
+
+/**
+ * Gives every thread, now and later, a group of parts beyond the core. A feature
+ * adds its own group on first use, so a program without it neither bundles nor
+ * sends that text.
+ */
+export function addToProgram(parts: Parts): void {
+  if (groups.has(parts)) return;
+  groups.add(parts);
+  for (const listener of programListeners) listener(parts);
+}
+
+export function threadProgram(): Program {
+  // A bundle in CommonJS has no URL.
+  const url = import.meta.url ?? builtIn("url").pathToFileURL("./");
+  return {
+    parts: Object.assign({}, PARTS, ...groups),
+    folder: new URL("$thread/", url).href,
+  };
+}
