@@ -9,16 +9,25 @@ import { PACKAGE } from "../src/base/copies.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** The parts are written in groups. Each has what its entries import, unless an earlier group has it. */
+/**
+ * The parts are written in groups. Each has what its entries import, apart from
+ * what is in the groups that are always sent with it.
+ */
 const GROUPS = {
-  core: [
-    "src/thread_main.ts",
-    "src/thread/worker/inside/worker_main.ts",
-    "src/task/current_task.ts",
-  ],
-  sync: ["src/sync/shareables.ts"],
-  process: ["src/thread/process/inside/process_main.ts"],
-  fork_join: ["src/fork_join/thread_main.ts"],
+  core: {
+    entries: [
+      "thread_main",
+      "thread/worker/inside/worker_main",
+      "task/current_task",
+    ],
+    sentWith: [],
+  },
+  sync: { entries: ["sync/shareables"], sentWith: ["core"] },
+  process: {
+    entries: ["thread/process/inside/process_main"],
+    sentWith: ["core"],
+  },
+  fork_join: { entries: ["fork_join/thread_main"], sentWith: ["core", "sync"] },
 };
 
 /** A thread starts no threads with its own copy of the code, so that copy needs no program. */
@@ -50,6 +59,7 @@ const { outputFiles, metafile } = await esbuild.build({
   external: ["node:*"],
   tsconfigRaw: {},
   define: { "import.meta.url": "$url" },
+  // Names stay, for the sake of stacks.
   minifySyntax: true,
   plugins: [withoutProgram],
 });
@@ -62,7 +72,7 @@ for (const [path, { entryPoint }] of Object.entries(metafile.outputs)) {
 }
 
 /** A module as a function, which imports through `$load` and returns its exports. */
-async function toFunction(module: string, isCore: boolean): Promise<string> {
+async function toFunction(module: string): Promise<string> {
   const load = (file: string) => `$load("${names.get(file)}")`;
   let exports = "";
   const body = module
@@ -79,43 +89,39 @@ async function toFunction(module: string, isCore: boolean): Promise<string> {
       exports = list.replace(/(\S+) as ([^\s,]+)/g, "$2: $1");
       return "";
     });
-  // Every bundle has the core, so its variables get short names. A task can see those of its errors.
-  const named = body.replace(
-    /\b(\w+Error) = class extends \w+ \{/g,
-    '$& static { Object.defineProperty(this, "name", { value: "$1" }); }',
-  );
   // This also fails if an import or an export is left.
   const { code } = await esbuild.transform(
-    `(function ($load, $url) { "use strict"; ${
-      isCore ? named : body
-    }\nreturn {${exports}}; })`,
-    { minifyWhitespace: true, minifyIdentifiers: isCore, lineLimit: 120 },
+    `(function ($load, $url) { "use strict"; ${body}\nreturn {${exports}}; })`,
+    { minifyWhitespace: true, lineLimit: 120 },
   );
   return code;
 }
 
-/** The outputs that no group has yet, by their paths. */
-const left = new Set(Object.keys(metafile.outputs));
-
-/** Takes an output and what it imports statically from those that are left. */
-function take(path: string): string[] {
-  if (!left.delete(path)) return [];
+/** An output, and all that it imports statically. */
+function withImports(path: string): string[] {
   const imported = metafile.outputs[path]!.imports
     .filter(({ kind }) => kind === "import-statement");
-  return [path, ...imported.flatMap(({ path }) => take(path))];
+  return [path, ...imported.flatMap(({ path }) => withImports(path))];
 }
 
+const pathsOf = new Map<string, string[]>();
+const left = new Set(Object.keys(metafile.outputs));
 let isStale = false;
-for (const [group, entries] of Object.entries(GROUPS)) {
-  const paths = [...left]
-    .filter((path) => entries.includes(metafile.outputs[path]!.entryPoint!))
-    .flatMap(take);
+for (const [group, { entries, sentWith }] of Object.entries(GROUPS)) {
+  const sources = entries.map((entry) => `src/${entry}.ts`);
+  const needed = Object.keys(metafile.outputs)
+    .filter((path) => sources.includes(metafile.outputs[path]!.entryPoint!))
+    .flatMap(withImports);
+  const present = sentWith.flatMap((other) => pathsOf.get(other)!);
+  const paths = [...new Set(needed)].filter((path) => !present.includes(path));
+  pathsOf.set(group, paths);
+  for (const path of paths) left.delete(path);
   let text =
     "// Generated from ../thread_main.ts by `deno task build`. Do not edit.\n" +
     "export const PARTS = {\n";
   for (const name of paths.map((path) => basename(path))) {
     const file = outputFiles.find(({ path }) => basename(path) === name)!;
-    const source = await toFunction(file.text, group === "core");
+    const source = await toFunction(file.text);
     const quoted = source.replace(/\\|`|\$\{/g, "\\$&");
     text += `"${names.get(name)}": \`${quoted}\`,\n`;
   }

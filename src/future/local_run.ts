@@ -7,8 +7,7 @@ import {
   targetOf,
 } from "../task/call.ts";
 import { answered } from "../task/callback.ts";
-// Makes `currentTask()` follow tasks that share this event loop.
-import "../task/current_task.ts";
+import { trackTasks } from "../task/current_task.ts";
 import { type Link, type StreamCredit, ToldCredit } from "../task/link.ts";
 import { STARTS_INTERRUPTED, YIELDED } from "../task/messages.ts";
 import { TaskRunner } from "../task/task_runner.ts";
@@ -17,6 +16,8 @@ import { isByReference } from "./internal_future.ts";
 import type { Job } from "./job.ts";
 import type { Ending, Interrupt, JobRunner } from "./job_holder.ts";
 import { receive, type ReplyLink } from "./receiver.ts";
+
+trackTasks();
 
 type OnEnd = (ending: Ending, value: unknown, job: Job) => void;
 

@@ -1,15 +1,15 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
 "fork_join.thread_main.js": `(function($load,$url){"use strict";const{SHAREABLES}=$load("shared_4.js");const{PARKED,WakeSignal,noteShared}=$load("sha\\
-red_6.js");const{ToldCredit}=$load("shared_8.js");const{currentTask}=$load("shared_9.js");const{Call,CallWithResult,PROGRESS_NAMES,
-TRACEPARENT_WORDS,TaskRunner,answered,argsOf,checkTask,compile,copyArguments,explainCapture,hasDynamicImport,isImmutable,
-markHelpers,markImportBase,refuseModuleFunction,targetName,targetOf,taskName,traceparentFromWords,traceparentToWords,whenEnded}=$load(
-"shared_11.js");const{loadExport}=$load("shared_12.js");const{Block,Packet,TIME_SLICE_MS,afterTurn,copyWords,isShareable,
-loadTimers,pack,packThrown,revivers,soon,wordsFor}=$load("shared_13.js");const{CancellationError,ExecutionError,InterruptedError,
-LINE,ThreadDeathError,TimeoutError,add,checkType,compareExchange,describe,describeError,load,monotonicNow,onAbort,preview,
-realClock,reasonOf,startTimer,store,systemClock,waitInterruptibly,wrongType}=$load("shared_14.js");const{withoutScope}=$load(
-"shared_15.js");const{INSPECT,builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,runningTask,runtime}=$load("share\\
-d_16.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
+red_6.js");const{ToldCredit}=$load("shared_8.js");const{currentTask,trackTasks}=$load("shared_9.js");const{Call,CallWithResult,
+PROGRESS_NAMES,TRACEPARENT_WORDS,TaskRunner,answered,argsOf,checkTask,compile,copyArguments,explainCapture,hasDynamicImport,
+isImmutable,markHelpers,markImportBase,refuseModuleFunction,targetName,targetOf,taskName,traceparentFromWords,traceparentToWords,
+whenEnded}=$load("shared_11.js");const{loadExport}=$load("shared_12.js");const{Block,Packet,TIME_SLICE_MS,afterTurn,copyWords,
+isShareable,loadTimers,pack,packThrown,revivers,soon,wordsFor}=$load("shared_13.js");const{CancellationError,ExecutionError,
+InterruptedError,LINE,ThreadDeathError,TimeoutError,add,checkType,compareExchange,describe,describeError,load,monotonicNow,
+onAbort,preview,realClock,reasonOf,startTimer,store,systemClock,waitInterruptibly,wrongType}=$load("shared_14.js");const{
+withoutScope}=$load("shared_15.js");const{INSPECT,builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,runningTask,runtime}=$load(
+"shared_16.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
 this.clock=clock,this.#onError=onError}get hasOnError(){return!!this.#onError}get daemon(){return false}report(error,future){
 try{if(this.#onError)return withoutScope(()=>this.#onError(error,future))}catch(handlerError){print("An executor's onErr\\
 or threw:",handlerError)}print(error)}guard(callback,future){try{let result=callback();result instanceof Promise&&result.
@@ -28,15 +28,15 @@ d function has no source to send to a thread":"a class cannot be called"}, recei
 ((x) => Math.sqrt(x), 2), or use taskModule()\`)}function exportCode(target){let code=byExport.get(target);if(!code){let{
 url,name}=target,key=JSON.stringify([url,name]);code=byExportKey.get(key)??number(byExportKey,key,{url,name}),byExport.set(
 target,code)}return code}function number(table,key,definition){let id=bySource.size+byExportKey.size;if(id===MAX_NUMBERED)
-return{id:UNNUMBERED,definition};let code={id,definition};return table.set(key,code),code}var MAX_COMPILED=4096,compiled=new Map;
-function compileOnce(definition){if(typeof definition!="string")return definition;let target=compiled.get(definition);return target||
-(compiled.size===MAX_COMPILED&&compiled.clear(),definition.includes("import")&&trackCurrentFork(),target=compile(definition),
-compiled.set(definition,target)),target}var lastTarget,lastCode2;function codeOfFork(target){return target!==lastTarget&&
-(lastCode2=codeOf(target),lastTarget=target),lastCode2}var tracking=oncePerRealm("fork tracking",{isOn:false});function trackCurrentFork(){
-tracking.isOn=true}function enterFork(context,isInline,body){return isInline&&!tracking.isOn?body():context.enter(body)}
-var COMPLETE=Symbol("complete"),FAIL=Symbol("fail"),ABORT=Symbol("abort"),IS_PENDING=Symbol("isPending"),WHEN_DONE=Symbol(
-"whenDone"),JOB=Symbol("job"),READ_ERROR=Symbol("readError"),OF_CHECKED=Symbol("ofChecked"),COLLECT=Symbol("collect"),TELL_AWAITED=Symbol(
-"tellAwaited"),Waiters=class{promise=void 0;resolve;reject;cancelReason=void 0;awaitingCount=0;#stopAwaiting=void 0;#listener=void 0;#listeners=void 0;makePromise(){
+return{id:UNNUMBERED,definition};let code={id,definition};return table.set(key,code),code}trackTasks();var MAX_COMPILED=4096,
+compiled=new Map;function compileOnce(definition){if(typeof definition!="string")return definition;let target=compiled.get(
+definition);return target||(compiled.size===MAX_COMPILED&&compiled.clear(),definition.includes("import")&&trackCurrentFork(),
+target=compile(definition),compiled.set(definition,target)),target}var lastTarget,lastCode2;function codeOfFork(target){
+return target!==lastTarget&&(lastCode2=codeOf(target),lastTarget=target),lastCode2}var tracking=oncePerRealm("fork track\\
+ing",{isOn:false});function trackCurrentFork(){tracking.isOn=true}function enterFork(context,isInline,body){return isInline&&
+!tracking.isOn?body():context.enter(body)}var COMPLETE=Symbol("complete"),FAIL=Symbol("fail"),ABORT=Symbol("abort"),IS_PENDING=Symbol(
+"isPending"),WHEN_DONE=Symbol("whenDone"),JOB=Symbol("job"),READ_ERROR=Symbol("readError"),OF_CHECKED=Symbol("ofChecked"),
+COLLECT=Symbol("collect"),TELL_AWAITED=Symbol("tellAwaited"),Waiters=class{promise=void 0;resolve;reject;cancelReason=void 0;awaitingCount=0;#stopAwaiting=void 0;#listener=void 0;#listeners=void 0;makePromise(){
 return this.promise=new Promise((resolve,reject)=>{this.resolve=resolve,this.reject=reject})}listen(listener){this.#listener||
 this.#listeners?(this.#listeners??=new Set,this.#listeners.add(listener)):this.#listener=listener}unlisten(listener){return listener!==
 this.#listener?!!this.#listeners?.delete(listener):(this.#listener=void 0,true)}notify(){if(this.#listener?.(),this.#listeners)
@@ -92,7 +92,7 @@ try{let index=argsAndIndex.pop(),fn=job.args?.callbacks?.[index];if(!fn)throw ne
 been cancelled");let value=await job.options.scope(()=>fn(...argsAndIndex));link.answer(callId,false,encodeAnswer(value,
 link.delivery))}catch(error){await void 0,answerWithError(callId,error,link)}}function encodeAnswer(value,delivery){return delivery===
 "value"?value:pack(value,{action:"return the callback's result",name:"result",portable:delivery==="bytes"})}function answerWithError(callId,error,link){
-let isLocal=link.delivery==="value";link.answer(callId,true,isLocal?error:packThrown(error,true))}var LocalRun=class{delivery="\\
+let isLocal=link.delivery==="value";link.answer(callId,true,isLocal?error:packThrown(error,true))}trackTasks();var LocalRun=class{delivery="\\
 value";threadName;clock;wrapper;flags=0;#runner=new TaskRunner(this);#job;#onEnd;#args;#credit;#hasLentValue=false;#deadline=1/
 0;#abandoned=false;#interrupted=false;constructor(job,threadName,onEnd){this.#job=job,this.threadName=threadName??callersThreadName(),
 this.clock=job.owner.clock,this.wrapper=job.owner.wrapper,this.#onEnd=onEnd}start(){let job=this.#job,{timeout}=job.options;
@@ -416,5 +416,9 @@ own)}async function run(lifecycleTask){if(!lifecycleTask)return;let{definition,a
 target=compile(definition);typeof target=="function"?await target(...args,context):await(await loadExport(target,context))(
 ...args)}catch(error){throw typeof definition=="string"?explainCapture(error):error}}return{SHAREABLES,runChecked,setup,
 teardown}});
+`,
+"shared_8.js": `(function($load,$url){"use strict";var ToldCredit=class{#count=0;#resume;set(count){let resume=this.#resume;this.#count=
+count,this.#resume=void 0,resume?.()}allowed(){return this.#count}whenRaised(_count,resume){this.#resume=resume}};return{
+ToldCredit}});
 `,
 };

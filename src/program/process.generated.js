@@ -1,6 +1,6 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
-"thread.process.inside.process_main.js": `(function($load,$url){"use strict";const{ToldCredit}=$load("shared_8.js");const{}=$load("shared_9.js");const{catchStrayErrors,
+"thread.process.inside.process_main.js": `(function($load,$url){"use strict";const{ToldCredit}=$load("shared_8.js");const{trackTasks}=$load("shared_9.js");const{catchStrayErrors,
 followTimers,interceptExits,taskThatThrew}=$load("shared_10.js");const{TaskRunner,answered,compile}=$load("shared_11.js");
 const{}=$load("shared_12.js");const{Block,Packet,pack,packThrown}=$load("shared_13.js");const{monotonicNow,realClock}=$load(
 "shared_14.js");const{isDenoBefore}=$load("shared_15.js");const{builtIn,realm}=$load("shared_16.js");var{Uint8Array}=globalThis,
@@ -44,10 +44,10 @@ return this.#credit}isInterrupted(){return(this.flags&8)!==0||this.#watcher.isIn
 this.#send(kind,number,value)}uncaught(error){let isOwn=!!this.#context&&this.#context===taskThatThrew(error);this.#send(
 UNCAUGHT,+isOwn,packThrown(error,true))}finish(failed,outcome){realm.task=void 0,this.#context=void 0,this.#args=void 0,
 this.traceparent=void 0;let runTime=monotonicNow()-this.#startedAt;(outcome?.byteLength??0)>JOINED_BYTES&&this.#send(ENDED),
-this.#send(failed?2:1,runTime,outcome)}};var EXIT_CALL={action:"exit",name:"call",portable:true};function serve({threadName,
-depth}){let{exit,kill,pid}=Deno;realm.depth=depth;for(let signal of IGNORED_SIGNALS)Deno.addSignalListener(signal,()=>{});
-let send=(kind,number,value)=>{try{for(let chunk of toFrame(kind,number,value))write(chunk)}catch{kill(pid,"SIGKILL")}},
-link=new PipeLink(threadName,send),write=reportWriter(),{Socket}=builtIn("net"),reader=new FrameReader((kind,id,value)=>{
+this.#send(failed?2:1,runTime,outcome)}};trackTasks();var EXIT_CALL={action:"exit",name:"call",portable:true};function serve({
+threadName,depth}){let{exit,kill,pid}=Deno;realm.depth=depth;for(let signal of IGNORED_SIGNALS)Deno.addSignalListener(signal,
+()=>{});let send=(kind,number,value)=>{try{for(let chunk of toFrame(kind,number,value))write(chunk)}catch{kill(pid,"SIGK\\
+ILL")}},link=new PipeLink(threadName,send),write=reportWriter(),{Socket}=builtIn("net"),reader=new FrameReader((kind,id,value)=>{
 link.receive(kind,id,value)});return new Socket({fd:JOBS_FD}).on("data",chunk=>reader.push(chunk)).on("error",()=>{}).on(
 "close",()=>exit(0)),interceptExits(call=>{send(EXITING,0,pack(call,EXIT_CALL)),exit(0)}),catchStrayErrors(error=>link.uncaught(
 error)),followTimers(),new Promise(()=>{})}function reportWriter(){if(isDenoBefore("2.9.2")){let{Socket}=builtIn("net"),

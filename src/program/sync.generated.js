@@ -3,17 +3,17 @@ export const PARTS = {
 "sync.shareables.js": `(function($load,$url){"use strict";const{SHAREABLES}=$load("shared_4.js");const{}=$load("shared_9.js");const{}=$load("sh\\
 ared_13.js");const{}=$load("shared_14.js");const{}=$load("shared_15.js");const{}=$load("shared_16.js");return{SHAREABLES}});
 `,
-"shared_4.js": `(function($load,$url){"use strict";const{Block,Packet,SHARE,copyWords,hasEnded,isOrphan,onThreadEnd,pack,registerErrorClasses,
-revivers,runShortly,wordsFor}=$load("shared_13.js");const{LINE,TimeoutError,add,atomics_exports,checkInteger,checkOptions,
-checkSignal,checkType,checkWaitOptions,compareExchange,describeClass,exchange,holdEventLoop,load,monotonicNow,onAbort,partToMillis,
-partsOf,realClock,sleep,startTimer,store,systemClock,toMillis,wrongType,wrongValue}=$load("shared_14.js");const{captureScope}=$load(
-"shared_15.js");const{INSPECT,oncePerRealm,realm,recognizeCopies,runningTask,runtime}=$load("shared_16.js");var groups=new Set,
-programListeners=new Set;function addToProgram(parts){if(!groups.has(parts)){groups.add(parts);for(let listener of programListeners)
-listener(parts)}}var PARTS2={};var{Int32Array:Int32Array2,SharedArrayBuffer,WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**
-31-1,MAX_BYTES=2**32,memoryById=oncePerRealm("memories",new Map),cleanupRegistry=new FinalizationRegistry(id=>{memoryById.
-get(id)?.deref()||memoryById.delete(id)}),reviving=oncePerRealm("reviving",{});function threadTag(threadId=realm.threadId){
-return threadId+1}function isEndedTag(word){return word>0&&hasEnded(word-1)}function isOrphanTag(tag){return isOrphan(tag-
-1)}function hasExited(){return realm.exited===true||realm.depth>1&&hasEnded(realm.threadId)}var Memory=class{owner;kind;args;words;isNew=!reviving.
+"shared_4.js": `(function($load,$url){"use strict";const{trackTasks}=$load("shared_9.js");const{Block,Packet,SHARE,copyWords,hasEnded,isOrphan,
+onThreadEnd,pack,registerErrorClasses,revivers,runShortly,wordsFor}=$load("shared_13.js");const{LINE,TimeoutError,add,atomics_exports,
+checkInteger,checkOptions,checkSignal,checkType,checkWaitOptions,compareExchange,describeClass,exchange,holdEventLoop,load,
+monotonicNow,onAbort,partToMillis,partsOf,realClock,sleep,startTimer,store,systemClock,toMillis,wrongType,wrongValue}=$load(
+"shared_14.js");const{captureScope}=$load("shared_15.js");const{INSPECT,oncePerRealm,realm,recognizeCopies,runningTask,runtime}=$load(
+"shared_16.js");var groups=new Set,programListeners=new Set;function addToProgram(parts){if(!groups.has(parts)){groups.add(
+parts);for(let listener of programListeners)listener(parts)}}var PARTS2={};var{Int32Array:Int32Array2,SharedArrayBuffer,
+WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm("memories",new Map),cleanupRegistry=new FinalizationRegistry(
+id=>{memoryById.get(id)?.deref()||memoryById.delete(id)}),reviving=oncePerRealm("reviving",{});function threadTag(threadId=realm.
+threadId){return threadId+1}function isEndedTag(word){return word>0&&hasEnded(word-1)}function isOrphanTag(tag){return isOrphan(
+tag-1)}function hasExited(){return realm.exited===true||realm.depth>1&&hasEnded(realm.threadId)}var Memory=class{owner;kind;args;words;isNew=!reviving.
 state;recover;#id;constructor(owner,kind,wordCount,args=[]){if(this.owner=owner,this.kind=kind,this.args=args,wordCount*
 4>MAX_BYTES){let requirement=\`it must take at most \${MAX_BYTES} bytes in all\`;throw wrongValue(\`create \${kind}\`,requirement,
 wordCount*4)}let{state}=reviving,buffer=state?.[1]??new SharedArrayBuffer(wordCount*4);this.words=new Int32Array2(buffer),
@@ -116,8 +116,8 @@ trunc(amount),wholeNanos=BigInt(whole)*BigInt(nanos);if(whole===amount||nanos===
 0?amount:+\`\${amount}\`.replace(/\\d+/,"0");return wholeNanos+BigInt(Math.round(fraction*nanos))}function refuseUnit(action,argument){
 if(!(typeof argument=="string"&&/^((nano|micro|milli)?second|minute|hour|day)s?$/i.test(argument))&&!(argument instanceof
 TimeUnit))return;let requirement=\`a duration carries its own unit, as in { \${\`\${argument}\`.toLowerCase().replace(/s?$/,"\\
-s")}: 5 }\`;throw wrongType(action,requirement,\`\${argument}\`)}function liveTask(){let task=runningTask();return task?.ended?
-void 0:task}var WaitLimits=class{task=liveTask();#action;#timeout;#signal;#deadline;#timeoutError;constructor(action,options,nextArgument){
+s")}: 5 }\`;throw wrongType(action,requirement,\`\${argument}\`)}trackTasks();function liveTask(){let task=runningTask();return task?.
+ended?void 0:task}var WaitLimits=class{task=liveTask();#action;#timeout;#signal;#deadline;#timeoutError;constructor(action,options,nextArgument){
 nextArgument!==void 0&&refuseUnit(action,nextArgument),this.#action=action,this.#timeout=options===void 0?1/0:checkWaitOptions(
 action,options),this.#signal=options?.signal}get isInterrupted(){return this.task?.signal.aborted===true}get isReached(){
 return this.#signal?.aborted||this.isInterrupted}check(){return this.#signal?.throwIfAborted(),this.task?.interruptDelivered===

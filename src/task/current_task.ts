@@ -5,7 +5,13 @@ import type { TaskContext } from "./types.ts";
 
 export { captureScope } from "../platform/async_context.ts";
 
-realm.storage ??= newAsyncStorage();
+/** Makes `runningTask()` tell apart the tasks that share this event loop, across their awaits. */
+export function trackTasks(): void {
+  realm.storage ??= newAsyncStorage();
+}
+
+// A task module that imports `currentTask` needs this before its task starts.
+trackTasks();
 
 /**
  * The context of the task that is running, also after an `await`. This is how

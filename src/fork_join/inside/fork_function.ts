@@ -5,8 +5,9 @@ import type { Target } from "../../task/call.ts";
 import { type Code, codeOf, type Definition } from "../../task/code.ts";
 import { compile } from "../../task/compile.ts";
 import type { Context } from "../../task/context.ts";
-// Sets up the storage.
-import "../../task/current_task.ts";
+import { trackTasks } from "../../task/current_task.ts";
+
+trackTasks();
 
 /** Bounds what a program that generates functions can make us remember. */
 const MAX_COMPILED = 4096;

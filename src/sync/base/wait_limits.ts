@@ -1,11 +1,12 @@
 import { onAbort } from "../../base/abort.ts";
 import { TimeoutError } from "../../base/errors.ts";
 import { type RunningTask, runningTask } from "../../base/realm.ts";
-// Makes `runningTask()` tell apart the tasks that share an event loop.
-import "../../task/current_task.ts";
+import { trackTasks } from "../../task/current_task.ts";
 import { startTimer, systemClock } from "../../time/clock.ts";
 import { refuseUnit } from "../../time/time_unit.ts";
 import { checkWaitOptions, type WaitOptions } from "../../time/wait.ts";
+
+trackTasks();
 
 /** The task that the caller belongs to. What a task leaves running belongs to none. */
 export function liveTask(): RunningTask | undefined {

@@ -4,7 +4,7 @@ import { isDenoBefore } from "../../../platform/deno_version.ts";
 import { realm } from "../../../base/realm.ts";
 import { builtIn } from "../../../platform/mod.ts";
 import { pack } from "../../../codec/pack.ts";
-import "../../../task/current_task.ts";
+import { trackTasks } from "../../../task/current_task.ts";
 import { followTimers } from "../../worker/inside/error_origin.ts";
 import {
   catchStrayErrors,
@@ -13,6 +13,8 @@ import {
 import * as frames from "../frames.ts";
 import { IGNORED_SIGNALS } from "../signals.ts";
 import { PipeLink, type Send } from "./pipe_link.ts";
+
+trackTasks();
 
 /** What a subprocess is told at its start. */
 export interface ProcessBoot {
