@@ -34,6 +34,18 @@ export function addToProgram(parts: Parts): void {
   for (const listener of programListeners) listener(parts);
 }
 
+let shareableParts: Parts | undefined;
+
+/** Notes the parts that rebuild locks and the like. Their classes call this, so a bundle has both or neither. */
+export function offerShareableParts(parts: Parts): void {
+  shareableParts = parts;
+}
+
+/** Call before a thread is sent a lock or the like. */
+export function addShareableParts(): void {
+  if (shareableParts) addToProgram(shareableParts);
+}
+
 export function threadProgram(): Program {
   // A bundle in CommonJS has no URL.
   const url = import.meta.url ?? builtIn("url").pathToFileURL("./");

@@ -8,30 +8,30 @@ onThreadEnd,pack,registerErrorClasses,revivers,runShortly,wordsFor}=$load("share
 checkInteger,checkOptions,checkSignal,checkType,checkWaitOptions,compareExchange,describeClass,exchange,holdEventLoop,load,
 monotonicNow,onAbort,partToMillis,partsOf,realClock,sleep,startTimer,store,systemClock,toMillis,wrongType,wrongValue}=$load(
 "shared_14.js");const{captureScope}=$load("shared_15.js");const{INSPECT,oncePerRealm,realm,recognizeCopies,runningTask,runtime}=$load(
-"shared_16.js");var groups=new Set,programListeners=new Set;function addToProgram(parts){if(!groups.has(parts)){groups.add(
-parts);for(let listener of programListeners)listener(parts)}}var PARTS2={};var{Int32Array:Int32Array2,SharedArrayBuffer,
-WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm("memories",new Map),cleanupRegistry=new FinalizationRegistry(
-id=>{memoryById.get(id)?.deref()||memoryById.delete(id)}),reviving=oncePerRealm("reviving",{});function threadTag(threadId=realm.
-threadId){return threadId+1}function isEndedTag(word){return word>0&&hasEnded(word-1)}function isOrphanTag(tag){return isOrphan(
-tag-1)}function hasExited(){return realm.exited===true||realm.depth>1&&hasEnded(realm.threadId)}var Memory=class{owner;kind;args;words;isNew=!reviving.
-state;recover;#id;constructor(owner,kind,wordCount,args=[]){if(this.owner=owner,this.kind=kind,this.args=args,wordCount*
-4>MAX_BYTES){let requirement=\`it must take at most \${MAX_BYTES} bytes in all\`;throw wrongValue(\`create \${kind}\`,requirement,
-wordCount*4)}let{state}=reviving,buffer=state?.[1]??new SharedArrayBuffer(wordCount*4);this.words=new Int32Array2(buffer),
-state&&this.#register(state[0]),reviving.state=void 0}share(){addToProgram(PARTS2);let state=[this.#id??this.#register(newId()),
-this.words.buffer,this.args];return{kind:this.kind,state}}show(fields){return\`\${this.kind} \${runtime.inspect(fields)}\`}#register(id){
-return onThreadEnd(recoverAll),memoryById.set(id,new WeakRef(this)),cleanupRegistry.register(this,id),this.#id=id,this.#id}},
-REVIVER=Symbol("reviver");function revivable(kind,getClass,create){recognizeCopies({[kind]:getClass()});let revive=state=>{
-let known=memoryById.get(state[0])?.deref();if(known)return known.owner;reviving.state=state;try{let owner=create(...state[2]);
-return memoryById.get(state[0])?.deref()?.recover?.(),owner}finally{reviving.state=void 0}};return revivers.set(kind,revive),
-revive}function newId(){return crypto.randomUUID().replaceAll("-","").slice(-20)}function recoverAll(){for(let memory of memoryById.
-values())memory.deref()?.recover?.()}var KIND="AtomicBoolean",AtomicBoolean=class _AtomicBoolean{#memory=new Memory(this,
-KIND,1);constructor(initialValue=false){checkType(\`create \${KIND}\`,"initialValue",initialValue,"boolean"),this.#memory.isNew&&
-this.set(initialValue)}get(){return load(this.#memory.words,0)===1}set(value){this.getAndSet(value)}getAndSet(value){return exchange(
-this.#memory.words,0,toBit("set","value",value))===1}compareAndSet(expected,value){let old=toBit("compare and set","expe\\
-cted",expected),next=toBit("compare and set","value",value);return compareExchange(this.#memory.words,0,old,next)===old}toString(){
-return\`\${this.get()}\`}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({value:this.get()})}static[REVIVER]=revivable(
-KIND,()=>_AtomicBoolean,()=>new _AtomicBoolean)};function toBit(action,name,value){return checkType(action,name,value,"b\\
-oolean"),value?1:0}var{add:add2,compareExchange:compareExchange2,exchange:exchange2,load:load2,store:store2}=Atomics,AtomicNumber=class{#width;#memory;#cell;constructor(width,initialValue){
+"shared_16.js");var shareableParts;function offerShareableParts(parts){shareableParts=parts}var PARTS2={};var{Int32Array:Int32Array2,
+SharedArrayBuffer,WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm("memo\\
+ries",new Map),cleanupRegistry=new FinalizationRegistry(id=>{memoryById.get(id)?.deref()||memoryById.delete(id)}),reviving=oncePerRealm(
+"reviving",{});function threadTag(threadId=realm.threadId){return threadId+1}function isEndedTag(word){return word>0&&hasEnded(
+word-1)}function isOrphanTag(tag){return isOrphan(tag-1)}function hasExited(){return realm.exited===true||realm.depth>1&&
+hasEnded(realm.threadId)}var Memory=class{owner;kind;args;words;isNew=!reviving.state;recover;#id;constructor(owner,kind,wordCount,args=[]){
+if(this.owner=owner,this.kind=kind,this.args=args,wordCount*4>MAX_BYTES){let requirement=\`it must take at most \${MAX_BYTES}\\
+ bytes in all\`;throw wrongValue(\`create \${kind}\`,requirement,wordCount*4)}let{state}=reviving,buffer=state?.[1]??new SharedArrayBuffer(
+wordCount*4);this.words=new Int32Array2(buffer),state&&this.#register(state[0]),reviving.state=void 0}share(){let state=[
+this.#id??this.#register(newId()),this.words.buffer,this.args];return{kind:this.kind,state}}show(fields){return\`\${this.kind}\\
+ \${runtime.inspect(fields)}\`}#register(id){return onThreadEnd(recoverAll),memoryById.set(id,new WeakRef(this)),cleanupRegistry.
+register(this,id),this.#id=id,this.#id}},REVIVER=Symbol("reviver");function revivable(kind,getClass,create){recognizeCopies(
+{[kind]:getClass()});let revive=state=>{let known=memoryById.get(state[0])?.deref();if(known)return known.owner;reviving.
+state=state;try{let owner=create(...state[2]);return memoryById.get(state[0])?.deref()?.recover?.(),owner}finally{reviving.
+state=void 0}};return revivers.set(kind,revive),offerShareableParts(PARTS2),revive}function newId(){return crypto.randomUUID().
+replaceAll("-","").slice(-20)}function recoverAll(){for(let memory of memoryById.values())memory.deref()?.recover?.()}var KIND="\\
+AtomicBoolean",AtomicBoolean=class _AtomicBoolean{#memory=new Memory(this,KIND,1);constructor(initialValue=false){checkType(
+\`create \${KIND}\`,"initialValue",initialValue,"boolean"),this.#memory.isNew&&this.set(initialValue)}get(){return load(this.#memory.
+words,0)===1}set(value){this.getAndSet(value)}getAndSet(value){return exchange(this.#memory.words,0,toBit("set","value",
+value))===1}compareAndSet(expected,value){let old=toBit("compare and set","expected",expected),next=toBit("compare and s\\
+et","value",value);return compareExchange(this.#memory.words,0,old,next)===old}toString(){return\`\${this.get()}\`}[SHARE](){
+return this.#memory.share()}[INSPECT](){return this.#memory.show({value:this.get()})}static[REVIVER]=revivable(KIND,()=>_AtomicBoolean,
+()=>new _AtomicBoolean)};function toBit(action,name,value){return checkType(action,name,value,"boolean"),value?1:0}var{add:add2,
+compareExchange:compareExchange2,exchange:exchange2,load:load2,store:store2}=Atomics,AtomicNumber=class{#width;#memory;#cell;constructor(width,initialValue){
 let{kind}=width,value=width.check(\`create \${kind}\`,"initialValue",initialValue);this.#width=width,this.#memory=new Memory(
 this,kind,2),this.#cell=width.view(this.#memory.words.buffer),this.#memory.isNew&&store2(this.#cell,0,value)}get(){return load2(
 this.#cell,0)}set(value){store2(this.#cell,0,this.#width.check("set","value",value))}getAndSet(value){return exchange2(this.#cell,

@@ -6,7 +6,7 @@ import { oncePerRealm, recognizeCopies } from "../../base/copies.ts";
 import { realm } from "../../base/realm.ts";
 import { runtime } from "../../platform/mod.ts";
 import { hasEnded, isOrphan, onThreadEnd } from "../../base/thread_table.ts";
-import { addToProgram } from "../../program/program.ts";
+import { offerShareableParts } from "../../program/program.ts";
 import { PARTS } from "../../program/sync.generated.js";
 import { revivers } from "../../codec/shareable.ts";
 
@@ -97,7 +97,6 @@ export class Memory {
   }
 
   share(): Shared {
-    addToProgram(PARTS);
     const id = this.#id ?? this.#register(newId());
     const state: State = [id, this.words.buffer, this.args];
     return { kind: this.kind, state };
@@ -149,6 +148,7 @@ export function revivable(
     }
   };
   revivers.set(kind, revive);
+  offerShareableParts(PARTS);
   return revive;
 }
 

@@ -21,6 +21,7 @@ import {
   ringWords,
   RingWriter,
 } from "./protocol/task_ring.ts";
+import { addShareableParts } from "../../program/program.ts";
 import type { WorkerGroup } from "./worker_group.ts";
 
 const ARGS = { action: "submit task", name: "args", isList: true };
@@ -117,6 +118,7 @@ export class JobRing implements JobRunner {
     const { options } = job;
     let timeout = 0;
     flags |= job.flags;
+    if (flags & HAS_SHAREABLES) addShareableParts();
     if (options !== NO_OPTIONS) {
       const { traceparent } = job;
       if (traceparent) {
