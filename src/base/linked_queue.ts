@@ -47,6 +47,14 @@ export class LinkedQueue<T> {
     this.size--;
   }
 
+  /** Removes the first node that has `item`, in linear time. Returns whether there was one. */
+  delete(item: T): boolean {
+    let node = this.head;
+    while (node && node.item !== item) node = node.next;
+    if (node) this.remove(node);
+    return !!node;
+  }
+
   toArray(): T[] {
     const items: T[] = [];
     for (let node = this.#head; node; node = node.next) items.push(node.item);

@@ -8,6 +8,7 @@ import { decodeInstance, withClass } from "./instances.ts";
 import { isTransferredStream, openStream } from "./transferred_stream.ts";
 import { malformed, type Reader } from "./reader.ts";
 import { defineField, setField, Shape, type Source } from "./shapes.ts";
+import { fromJsonText } from "./json_text.ts";
 import { revivers } from "./shareable.ts";
 import { TextReader } from "./text.ts";
 import { newView } from "./views.ts";
@@ -142,6 +143,8 @@ export class Decoder implements Source {
       case tags.CALLBACK:
         if (!this.#makeCallback) throw malformed("a callback is out of place");
         return this.#makeCallback(input.count());
+      case tags.JSON_TEXT:
+        return fromJsonText(this.#string());
       case tags.SHAREABLE:
         return this.#fill(this.#reserve(), this.#shareable());
       default:

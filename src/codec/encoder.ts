@@ -18,6 +18,7 @@ import { errorFields, Sieve } from "./error_fields.ts";
 import * as tags from "./format.ts";
 import { cloneNative, type Kind, kindOf } from "./kinds.ts";
 import { isNodeBuffer } from "./node_buffer.ts";
+import { toJsonText } from "./json_text.ts";
 import { Seen } from "./seen.ts";
 import { Shape } from "./shapes.ts";
 import { SHARE, type Shareable } from "./shareable.ts";
@@ -43,6 +44,10 @@ const SLICES_FROM_BYTES = 768;
 const MAX_UTF16_LENGTH = 2 ** 24;
 /** A value whose new shapes outnumber its repeated ones by this many uses keys as data. */
 const SPARE_SHAPES = 512;
+
+/** JSON is tried after a value of this size. While it does not suit them, it is left out for more and more values, up to so many. */
+const DOCUMENT_BYTES = 512;
+const MAX_DOCUMENT_PAUSE = 15;
 
 /** Counts the values that have had shapes, on any encoder of this thread. */
 let encodings = 0;
@@ -96,6 +101,10 @@ export class Encoder {
   #encoding = 0;
   #shapeCount = 0;
   #spareShapes = 0;
+  /** A program's values tend to be alike, so the last one says whether to try JSON for the next. */
+  #mayBeDocument = false;
+  #documentPause = 0;
+  #nextPause = 0;
 
   /** The stored format that the output needs, if it may be stored. */
   get version(): 1 | 2 | undefined {
@@ -120,10 +129,13 @@ export class Encoder {
     this.#isCompact = false;
     this.#shapeCount = 0;
     this.#spareShapes = SPARE_SHAPES;
+    if (this.#mayBeDocument && this.#document(value)) return;
     try {
       if (options.isList) this.#list(value as unknown[]);
       else this.#value(value, 0);
       if (this.#text) this.#endText(this.#text);
+      this.#mayBeDocument = this.out.length >= DOCUMENT_BYTES &&
+        --this.#documentPause < 0;
     } finally {
       this.#seen.clear();
       this.#text = undefined;
@@ -131,6 +143,23 @@ export class Encoder {
       this.#transferred = undefined;
       this.#unfinished = undefined;
     }
+  }
+
+  /** Writes `value` as JSON text and returns true, if that suits it. */
+  #document(value: unknown): boolean {
+    if (!this.#mayCompact || this.#transferred) return false;
+    const text = toJsonText(value);
+    this.#mayBeDocument = text !== undefined && text.length >= DOCUMENT_BYTES;
+    if (text === undefined) {
+      this.#documentPause = this.#nextPause;
+      this.#nextPause = Math.min(2 * this.#nextPause + 1, MAX_DOCUMENT_PAUSE);
+      return false;
+    }
+    this.#nextPause = 0;
+    this.#isCompact = true;
+    this.out.byte(tags.JSON_TEXT);
+    this.out.string(text);
+    return true;
   }
 
   #endText(text: TextWriter): void {

@@ -75,6 +75,8 @@ export const DOUBLE_ARRAY = 67;
 export const SLICE = 68;
 /** A count: the position of a function among those that stay with the sender. */
 export const CALLBACK = 69;
+/** A string follows, which is the whole value as JSON. */
+export const JSON_TEXT = 70;
 /** This and every higher tag: a SLICE of `tag - SHORT_SLICE` code units. */
 export const SHORT_SLICE = 128;
 

@@ -1,7 +1,10 @@
 // How many items a `map` has under way, if its caller does not say.
 
-/** About this much work for each thread keeps it busy while the host sleeps or runs the loop's body. */
-const WORK_AHEAD_MS = 2;
+/**
+ * About this much work for each thread keeps it busy while the host sleeps, runs
+ * the loop's body, or waits for one long task at the head of an ordered map.
+ */
+const WORK_AHEAD_MS = 16;
 const MAX_ITEMS = 512;
 const MAX_BYTES = 2 ** 20;
 /** One run that was preempted must not close the window, so each counts for only this share. */

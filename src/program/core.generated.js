@@ -213,9 +213,9 @@ ofSize(count*8)),copyWords(words,offset,this.entry.words,0,count),true):false}};
 return this.#head}push(item){let node={item,previous:this.#tail,next:void 0};return this.#tail?this.#tail.next=node:this.#head=
 node,this.size++,this.#tail=node,this.#tail}shift(){let node=this.#head;return node&&this.remove(node),node?.item}remove(node){
 let{previous,next}=node;!previous&&node!==this.#head||(previous?previous.next=next:this.#head=next,next?next.previous=previous:
-this.#tail=previous,node.previous=void 0,node.next=void 0,this.size--)}toArray(){let items=[];for(let node=this.#head;node;node=
-node.next)items.push(node.item);return items}};var{Int32Array:Int32Array2,Map,Object:Object2,Promise:Promise2}=globalThis,
-CommandReader=class{#definitions;#compiled=[];#buffers;#parcels=new Map;#parts;#signals;#obey;#lookups=new LinkedQueue;constructor(boot,parts,obey){
+this.#tail=previous,node.previous=void 0,node.next=void 0,this.size--)}delete(item){let node=this.head;for(;node&&node.item!==
+item;)node=node.next;return node&&this.remove(node),!!node}toArray(){let items=[];for(let node=this.#head;node;node=node.
+next)items.push(node.item);return items}};var{Int32Array:Int32Array2,Map,Object:Object2,Promise:Promise2}=globalThis,CommandReader=class{#definitions;#compiled=[];#buffers;#parcels=new Map;#parts;#signals;#obey;#lookups=new LinkedQueue;constructor(boot,parts,obey){
 this.#definitions=new Map(boot.definitions),this.#buffers=new Map(boot.buffers.splice(0)),this.#signals=new Int32Array2(
 boot.workerSignals),this.#obey=obey,this.#parts=parts,boot.port.onmessage=({data})=>this.#receive(data)}target(id){let known=this.#compiled[id];
 if(known)return known;let definition=this.#definitions.get(id);return definition&&(this.#compiled[id]=compile(definition)),
@@ -663,46 +663,56 @@ function attempt(read,fallback){try{return read()}catch{return fallback}}var{Ref
 loaded,isLoading=false;function load(){return loaded??=Reflect4.get(globalThis,"Buffer")}function isNodeBuffer(view){return"\\
 utf8Slice"in view&&view instanceof Uint8Array}function newNodeBuffer(buffer,offset,length){return Reflect4.construct(Uint8Array,
 [buffer,offset,length],load())}function utf16Decoder(){return!loaded&&!isLoading&&(isLoading=true,queueMicrotask(load)),
-loaded?.prototype.ucs2Slice}var{Map:Map6,Set:Set4}=globalThis,SCANNED_OBJECTS=64,MAX_FULL_SCANS=32,Seen=class{#list=[];#set;#positions;#fullScans=0;get count(){
-return this.#list.length}add(object){let list=this.#list,set=this.#set;if(set){if(set.add(object).size===list.length)return this.#find(
-object)}else if(this.#positions){let earlier=this.#positions.get(object);if(earlier!==void 0)return earlier;this.#positions.
-set(object,list.length)}else{let earlier=list.indexOf(object);if(earlier>=0)return earlier;list.length===SCANNED_OBJECTS&&
-(this.#set=new Set4(list).add(object))}return list.push(object),-1}truncate(count){for(let object of this.#list.splice(count))
-(this.#set??this.#positions)?.delete(object)}clear(){if(this.#set||this.#positions)this.#list=[],this.#set=void 0,this.#positions=
-void 0,this.#fullScans=0;else for(;this.#list.length>0;)this.#list.pop()}#find(object){let list=this.#list,recent2=list.
-indexOf(object,-SCANNED_OBJECTS);if(recent2>=0)return recent2;if(++this.#fullScans===MAX_FULL_SCANS){let positions=new Map6;
-this.#positions=positions;for(let i=0;i<list.length;i++)positions.set(list[i],i);this.#set=void 0}return list.indexOf(object)}};
-var{Function:Function2,Map:Map7}=globalThis,{stringify}=JSON,{defineProperty}=Object,MAX_SHAPE_KEYS=127,MAX_KEY_LENGTH=128,
-MAX_CACHED_KEYS=32*1024,COMPILE_AFTER=100,Shape=class _Shape{encoding=0;position=0;#keys;#uses=0;#compiled;#lastKey;#lastChild;#children;static#root=new _Shape;static#cachedKeys=0;static#mayCompile=true;static of(keys4){
-if(keys4.length>MAX_SHAPE_KEYS)return;_Shape.#cachedKeys>MAX_CACHED_KEYS&&(_Shape.#root=new _Shape,_Shape.#cachedKeys=0);
-let shape=_Shape.#root;for(let i=0;i<keys4.length;i++){let key=keys4[i];if(shape.#lastKey!==key){if(key.length>MAX_KEY_LENGTH)
-return;shape.#turnTo(key)}shape=shape.#lastChild}return shape.#keys||(shape.#keys=keys4,_Shape.#cachedKeys+=keys4.length),
-shape}build(source){if(this.#compiled)return this.#compiled(source);let keys4=this.#keys;++this.#uses===COMPILE_AFTER&&this.#compile(
-keys4);let object=source.remember({});for(let i=0;i<keys4.length;i++)setField(object,keys4[i],source.value());return object}#turnTo(key){
+loaded?.prototype.ucs2Slice}var{Array:Array4,Object:Object8,Set:Set4}=globalThis,{parse,stringify}=JSON,{getPrototypeOf:getPrototypeOf2,
+keys:keys3}=Object8,{isProxy}=is,lookupGetter=Reflect.get(Object8.prototype,"__lookupGetter__"),MAX_DEPTH2=100,MAX_ARRAY_LENGTH=48,
+MAX_STRING_ARRAY_LENGTH=512,MAX_STRING_LENGTH=1024;function toJsonText(value){if(!(!lookupGetter||"toJSON"in Array4.prototype))
+return isDocument(value,new Set4,0)?stringify(value):void 0}function fromJsonText(text){return parse(text)}function isDocument(value,seen,depth){
+if(typeof value=="string")return value.length<=MAX_STRING_LENGTH;if(typeof value=="number")return value-value===0&&(value!==
+0||1/value>0);if(typeof value=="boolean"||value===null)return true;if(typeof value!="object"||depth>MAX_DEPTH2||isProxy(
+value))return false;let seenCount=seen.size;if(seen.add(value).size===seenCount)return false;let prototype=getPrototypeOf2(
+value);if(Array4.isArray(value)){let{length}=value,limit=typeof value[0]=="string"?MAX_STRING_ARRAY_LENGTH:MAX_ARRAY_LENGTH;
+if(prototype!==Array4.prototype||length>limit||keys3(value).length!==length)return false;for(let i=0;i<length;i++)if(!isDocument(
+value[i],seen,depth+1))return false;return true}if(prototype!==Object8.prototype)return false;for(let key in value)if(lookupGetter.
+call(value,key)||!isDocument(value[key],seen,depth+1))return false;return true}var{Map:Map6,Set:Set5}=globalThis,SCANNED_OBJECTS=64,
+MAX_FULL_SCANS=32,Seen=class{#list=[];#set;#positions;#fullScans=0;get count(){return this.#list.length}add(object){let list=this.#list,
+set=this.#set;if(set){if(set.add(object).size===list.length)return this.#find(object)}else if(this.#positions){let earlier=this.#positions.
+get(object);if(earlier!==void 0)return earlier;this.#positions.set(object,list.length)}else{let earlier=list.indexOf(object);
+if(earlier>=0)return earlier;list.length===SCANNED_OBJECTS&&(this.#set=new Set5(list).add(object))}return list.push(object),
+-1}truncate(count){for(let object of this.#list.splice(count))(this.#set??this.#positions)?.delete(object)}clear(){if(this.#set||
+this.#positions)this.#list=[],this.#set=void 0,this.#positions=void 0,this.#fullScans=0;else for(;this.#list.length>0;)this.#list.
+pop()}#find(object){let list=this.#list,recent2=list.indexOf(object,-SCANNED_OBJECTS);if(recent2>=0)return recent2;if(++this.#fullScans===
+MAX_FULL_SCANS){let positions=new Map6;this.#positions=positions;for(let i=0;i<list.length;i++)positions.set(list[i],i);
+this.#set=void 0}return list.indexOf(object)}};var{Function:Function2,Map:Map7}=globalThis,{stringify:stringify2}=JSON,{
+defineProperty}=Object,MAX_SHAPE_KEYS=127,MAX_KEY_LENGTH=128,MAX_CACHED_KEYS=32*1024,COMPILE_AFTER=100,Shape=class _Shape{encoding=0;position=0;#keys;#uses=0;#compiled;#lastKey;#lastChild;#children;static#root=new _Shape;static#cachedKeys=0;static#mayCompile=true;static of(keys5){
+if(keys5.length>MAX_SHAPE_KEYS)return;_Shape.#cachedKeys>MAX_CACHED_KEYS&&(_Shape.#root=new _Shape,_Shape.#cachedKeys=0);
+let shape=_Shape.#root;for(let i=0;i<keys5.length;i++){let key=keys5[i];if(shape.#lastKey!==key){if(key.length>MAX_KEY_LENGTH)
+return;shape.#turnTo(key)}shape=shape.#lastChild}return shape.#keys||(shape.#keys=keys5,_Shape.#cachedKeys+=keys5.length),
+shape}build(source){if(this.#compiled)return this.#compiled(source);let keys5=this.#keys;++this.#uses===COMPILE_AFTER&&this.#compile(
+keys5);let object=source.remember({});for(let i=0;i<keys5.length;i++)setField(object,keys5[i],source.value());return object}#turnTo(key){
 let child=this.#children?.get(key);child||(child=new _Shape,_Shape.#cachedKeys++,this.#lastChild&&(this.#children??=new Map7(
-[[this.#lastKey,this.#lastChild]]),this.#children.set(key,child))),this.#lastKey=key,this.#lastChild=child}#compile(keys4){
-if(!_Shape.#mayCompile||keys4.includes("__proto__"))return;let literals=keys4.map(key=>stringify(key)),fields=literals.map(
-key=>\`\${key}: null\`).join(", "),stores=literals.map(key=>\`object[\${key}] = source.value();\`);try{this.#compiled=new Function2(
+[[this.#lastKey,this.#lastChild]]),this.#children.set(key,child))),this.#lastKey=key,this.#lastChild=child}#compile(keys5){
+if(!_Shape.#mayCompile||keys5.includes("__proto__"))return;let literals=keys5.map(key=>stringify2(key)),fields=literals.
+map(key=>\`\${key}: null\`).join(", "),stores=literals.map(key=>\`object[\${key}] = source.value();\`);try{this.#compiled=new Function2(
 "source",\`const object = source.remember({ \${fields} });
         \${stores.join(\`
 \`)}
         return object;\`)}catch{_Shape.#mayCompile=false}}};function setField(owner,key,value){key==="__proto__"?defineField(
 owner,key,value,true):owner[key]=value}function defineField(owner,key,value,enumerable){defineProperty(owner,key,{value,
-enumerable,writable:true,configurable:true})}var{Array:Array4,ArrayBuffer:ArrayBuffer4,RangeError:RangeError2,Uint8Array:Uint8Array2}=globalThis,
-{fromCharCode}=String,utf8=new TextDecoder("utf-8",{ignoreBOM:true}),recent=new Array4(1024).fill(""),unshared=new Uint8Array2(
+enumerable,writable:true,configurable:true})}var{Array:Array5,ArrayBuffer:ArrayBuffer4,RangeError:RangeError2,Uint8Array:Uint8Array2}=globalThis,
+{fromCharCode}=String,utf8=new TextDecoder("utf-8",{ignoreBOM:true}),recent=new Array5(1024).fill(""),unshared=new Uint8Array2(
 0),UTF16_CHUNK=4096,Reader=class _Reader{#block;#start;#end;#at;constructor(block,start,byteLength){this.#block=block,this.#start=
 start,this.#at=this.#start,this.#end=start+byteLength}get remaining(){return this.#end-this.#at}byte(){if(this.#at>=this.#end)
 throw malformed("it ends too early");return this.#block.bytes[this.#at++]}tail(count){if(count>this.#end-this.#start)throw malformed(
 "it ends too early");return new _Reader(this.#block,this.#end-count,count)}uint16(){return this.#block.view.getUint16(this.#take(
 2),true)}int32(){return this.#block.view.getInt32(this.#take(4),true)}count(){return this.int32()>>>0}double(){return this.#block.
-view.getFloat64(this.#take(8),true)}int32s(count){let{view}=this.#block,start=this.#take(count*4),items=new Array4(count);
+view.getFloat64(this.#take(8),true)}int32s(count){let{view}=this.#block,start=this.#take(count*4),items=new Array5(count);
 for(let i=0;i<count;i++)items[i]=view.getInt32(start+i*4,true);return items}doubles(count){let{view}=this.#block,start=this.#take(
-count*8),items=new Array4(count);for(let i=0;i<count;i++)items[i]=view.getFloat64(start+i*8,true);return items}bytes(count){
+count*8),items=new Array5(count);for(let i=0;i<count;i++)items[i]=view.getFloat64(start+i*8,true);return items}bytes(count){
 let start=this.#take(count);return this.#block.bytes.subarray(start,start+count)}string(tag){if(tag===7)return this.#shortAscii(
 this.byte());if(tag===8)return this.#utf8(this.count());if(tag===9)return this.#utf16(this.count());throw malformed(\`tag\\
  \${tag} is unknown or out of place\`)}#shortAscii(length){let{bytes}=this.#block,start=this.#take(length),hash=length;for(let i=0;i<
 length;i++)hash=hash*31+bytes[start+i]|0;hash&=recent.length-1;let known=recent[hash],same=known.length===length;for(let i=0;same&&
-i<length;i++)same=known.charCodeAt(i)===bytes[start+i];if(same)return known;let units=new Array4(length);for(let i=0;i<length;i++)
+i<length;i++)same=known.charCodeAt(i)===bytes[start+i];if(same)return known;let units=new Array5(length);for(let i=0;i<length;i++)
 units[i]=bytes[start+i];let text=fromCharCode(...units);return recent[hash]=text,text}#utf8(byteLength){let bytes=this.bytes(
 byteLength);if(bytes.buffer instanceof ArrayBuffer4)return utf8.decode(bytes);let offset=bytes.byteOffset%8,end=offset+byteLength;
 return unshared.length<end&&(unshared=new Uint8Array2(2*end)),unshared.set(bytes,offset),utf8.decode(unshared.subarray(offset,
@@ -750,8 +760,8 @@ value.tail(value.tail(4).count())}slice(length){this.#at===this.#piece.length&&t
 if(end>this.#piece.length)throw malformed("its text ends too early");let start=this.#at;return this.#at=end,substring.call(
 this.#piece,start,end)}#nextPiece(){let tag=this.#in.byte(),piece=tag===23?this.#attachments?.[this.#in.count()]:this.#in.
 string(tag);if(typeof piece!="string")throw malformed("its text is missing");this.#piece=piece,this.#at=0}};var{AbortSignal,
-Object:Object8,RangeError:RangeError4,TypeError:TypeError2}=globalThis,Uncopyable=class{value;reason;path=[];#brand=true;constructor(value,reason){
-this.value=value,this.reason=reason}static is(thrown){return Object8(thrown)===thrown&&#brand in thrown}};function within(key,thrown){
+Object:Object9,RangeError:RangeError4,TypeError:TypeError2}=globalThis,Uncopyable=class{value;reason;path=[];#brand=true;constructor(value,reason){
+this.value=value,this.reason=reason}static is(thrown){return Object9(thrown)===thrown&&#brand in thrown}};function within(key,thrown){
 return Uncopyable.is(thrown)&&thrown.path.unshift(key),thrown}var REMEDIES={type:"cannot be copied to another thread. Pa\\
 ss plain data instead",signal:"cannot be copied. Pass it as submit's signal option, and read the task's own signal",stream:"\\
 cannot be copied. List it in the transfer option, or in the context's transfer()",generator:"is a generator, and cannot \\
@@ -777,17 +787,21 @@ resizable&&!buffer.growable)return false;let{byteLength}=view,end=view.byteOffse
 BYTES_PER_ELEMENT??1;if(end+step<=size)return false;if(buffer.growable)return end===size;let canGrow=end+step<=buffer.maxByteLength;
 if(!canGrow&&byteLength===0)return false;let trialSize=canGrow?end+step:end-step,cutOff=new Uint8Array4(buffer).slice(trialSize);
 try{buffer.resize(trialSize)}catch{return true}let tracks=canGrow?view.byteLength>byteLength:isInBounds(view);return buffer.
-resize(size),canGrow||new Uint8Array4(buffer).set(cutOff,trialSize),tracks}var{Array:Array5,Date:Date2,Math:Math3,Object:Object9,
-RegExp:RegExp2,Set:Set5,Symbol:Symbol3}=globalThis,{Uint8Array:Uint8Array5}=globalThis,{isProxy}=is,{getPrototypeOf:getPrototypeOf2,
-keys:keys3,values:values2}=Object9,ATTACHED_BUFFER_BYTES=96*1024,ATTACHED_TEXT_BYTES=120*1024,SHAPES_FROM_BYTES=128,SLICES_FROM_BYTES=768,
-MAX_UTF16_LENGTH=2**24,SPARE_SHAPES=512,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;#seen=new Seen;#portable=false;#allowsCallbacks=false;#transferred;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;get version(){
+resize(size),canGrow||new Uint8Array4(buffer).set(cutOff,trialSize),tracks}var{Array:Array6,Date:Date2,Math:Math3,Object:Object10,
+RegExp:RegExp2,Set:Set6,Symbol:Symbol3}=globalThis,{Uint8Array:Uint8Array5}=globalThis,{isProxy:isProxy2}=is,{getPrototypeOf:getPrototypeOf3,
+keys:keys4,values:values2}=Object10,ATTACHED_BUFFER_BYTES=96*1024,ATTACHED_TEXT_BYTES=120*1024,SHAPES_FROM_BYTES=128,SLICES_FROM_BYTES=768,
+MAX_UTF16_LENGTH=2**24,SPARE_SHAPES=512,DOCUMENT_BYTES=512,MAX_DOCUMENT_PAUSE=15,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;#seen=new Seen;#portable=false;#allowsCallbacks=false;#transferred;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;#mayBeDocument=false;#documentPause=0;#nextPause=0;get version(){
 if(!(this.#isCompact||!this.#portable))return this.#hasInstances?2:1}encode(value,options){let{transfer,stored=false}=options;
-this.out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.#allowsCallbacks=
-options.allowsCallbacks===true&&!stored,this.#portable=options.portable??stored,this.#transferred=transfer?.length?new Set5(
+if(this.out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.#allowsCallbacks=
+options.allowsCallbacks===true&&!stored,this.#portable=options.portable??stored,this.#transferred=transfer?.length?new Set6(
 transfer):void 0,this.#lenient=options.lenient===true,this.#mayCompact=!stored&&!this.#lenient,this.#hasInstances=false,
-this.#isCompact=false,this.#shapeCount=0,this.#spareShapes=SPARE_SHAPES;try{options.isList?this.#list(value):this.#value(
-value,0),this.#text&&this.#endText(this.#text)}finally{this.#seen.clear(),this.#text=void 0,this.#sieve=void 0,this.#transferred=
-void 0,this.#unfinished=void 0}}#endText(text){this.#isCompact=true,text.writeTo(this.out,piece=>{hasHandles()&&textBytes(
+this.#isCompact=false,this.#shapeCount=0,this.#spareShapes=SPARE_SHAPES,!(this.#mayBeDocument&&this.#document(value)))try{
+options.isList?this.#list(value):this.#value(value,0),this.#text&&this.#endText(this.#text),this.#mayBeDocument=this.out.
+length>=DOCUMENT_BYTES&&--this.#documentPause<0}finally{this.#seen.clear(),this.#text=void 0,this.#sieve=void 0,this.#transferred=
+void 0,this.#unfinished=void 0}}#document(value){if(!this.#mayCompact||this.#transferred)return false;let text=toJsonText(
+value);return this.#mayBeDocument=text!==void 0&&text.length>=DOCUMENT_BYTES,text===void 0?(this.#documentPause=this.#nextPause,
+this.#nextPause=Math3.min(2*this.#nextPause+1,MAX_DOCUMENT_PAUSE),false):(this.#nextPause=0,this.#isCompact=true,this.out.
+byte(70),this.out.string(text),true)}#endText(text){this.#isCompact=true,text.writeTo(this.out,piece=>{hasHandles()&&textBytes(
 piece)===piece.length?this.out.longString(piece):this.#longString(piece)})}#value(value,depth){let{out}=this;typeof value==
 "number"?out.number(value):typeof value=="string"?this.#string(value):typeof value=="object"?value===null?out.byte(1):this.#object(
 value,depth+1):typeof value=="boolean"?out.byte(value?3:2):value===void 0?out.byte(0):typeof value=="bigint"?(out.byte(6),
@@ -798,11 +812,11 @@ text):this.#mayCompact&&out.length>=SLICES_FROM_BYTES&&text?(this.#text??=new Te
 text)}#longString(text){textBytes(text)+this.out.length+(this.#text?.byteLength??0)>=ATTACHED_TEXT_BYTES&&!this.#portable?
 this.#attach(23,text):this.#mayCompact&&text.length<=MAX_UTF16_LENGTH?this.out.longString(text):this.out.string(text)}#object(value,depth){
 let earlier=this.#seen.add(value);if(earlier>=0){if(this.#unfinished?.has(value))throw new Uncopyable(value,"cycle");return this.
-out.int32(10,earlier)}if(depth>1e3)throw new Uncopyable(value,"depth");if(isProxy(value))throw new Uncopyable(value,"typ\\
-e");let isArray=Array5.isArray(value);if(isArray&&!hasRegistrations())return this.#array(value,depth);let prototype=getPrototypeOf2(
-value);if(prototype===(isArray?Array5:Object9).prototype)return isArray?this.#array(value,depth):this.#record(value,depth);
+out.int32(10,earlier)}if(depth>1e3)throw new Uncopyable(value,"depth");if(isProxy2(value))throw new Uncopyable(value,"ty\\
+pe");let isArray=Array6.isArray(value);if(isArray&&!hasRegistrations())return this.#array(value,depth);let prototype=getPrototypeOf3(
+value);if(prototype===(isArray?Array6:Object10).prototype)return isArray?this.#array(value,depth):this.#record(value,depth);
 let registration=registrationOf(prototype);registration?.decode?this.#encodedInstance(value,registration,depth):registration?
-this.#instance(value,registration,depth):this.#ofKind(kindOf(value,prototype),value,depth)}#record(record,depth){let names=keys3(
+this.#instance(value,registration,depth):this.#ofKind(kindOf(value,prototype),value,depth)}#record(record,depth){let names=keys4(
 record),shape=this.#shapeOf(names);if(!shape)return this.out.byte(11),this.#properties(record,names,depth);let items=values2(
 record);if(items.length===names.length)this.#shape(shape,names);else return this.#record(withoutDeleted(record,names,items),
 depth);let i=0;try{for(;i<items.length;i++)this.#value(items[i],depth)}catch(error){throw within(names[i],error)}}#shapeOf(names){
@@ -818,7 +832,7 @@ let value=this.#sieve.read(owner,names[i]);if(!this.#sieve.passes(value))continu
 value,depth)}catch{undo()}}this.out.byte(25)}#checkpoint(){let{length}=this.out,{count}=this.#seen,hadInstances=this.#hasInstances;
 return()=>{this.out.length=length,this.#seen.truncate(count),this.#hasInstances=hadInstances}}#list(items){this.#seen.add(
 items),this.#items(12,items,0)}#array(array,depth){let items=denseItems(array);items?this.#mayCompact&&this.out.numbers(
-items)?this.#isCompact=true:this.#items(12,items,depth):(this.out.int32(13,array.length),this.#properties(array,keys3(array),
+items)?this.#isCompact=true:this.#items(12,items,depth):(this.out.int32(13,array.length),this.#properties(array,keys4(array),
 depth))}#items(tag,items,depth){let{length}=items;this.out.int32(tag,tag===16?length/2:length);let i=0;try{for(;i<length;i++)
 this.#value(items[i],depth)}catch(error){throw within(tag===16?i>>1:i,error)}}#ofKind(kind2,value,depth){switch(kind2){case"\\
 record":return this.#record(value,depth);case"array":return this.#array(value,depth);case"map":return this.#items(16,mapItems(
@@ -828,10 +842,10 @@ switch(kind2){case"view":return this.#view(value,depth);case"buffer":return this
 value,value);case"date":return out.double(14,Date2.prototype.getTime.call(value));case"regExp":{let{source,flags}=new RegExp2(
 value);return out.byte(15),out.string(source),out.string(flags)}case"boxed":return out.byte(18),this.#value(value.valueOf(),
 depth);case"shareable":return this.#shareable(value,depth);default:throw new Uncopyable(value,kind2)}}#instance(value,{name},depth){
-this.#className(26,name);let kind2=kindOf(value,getPrototypeOf2(value));kind2==="record"?this.#record(value,depth):kind2===
+this.#className(26,name);let kind2=kindOf(value,getPrototypeOf3(value));kind2==="record"?this.#record(value,depth):kind2===
 "error"?this.#error(value,depth):this.#ofKind(kind2,value,depth),this.#properties(value,fieldsBeside(kind2,value),depth)}#encodedInstance(value,{
-name,encode},depth){this.#className(27,name),this.#unfinished??=new Set5,this.#unfinished.add(value);try{if(encode)return this.#value(
-encode(value),depth);this.#seen.add({}),this.#ofKind(kindOf(value,getPrototypeOf2(value)),value,depth+1)}finally{this.#unfinished.
+name,encode},depth){this.#className(27,name),this.#unfinished??=new Set6,this.#unfinished.add(value);try{if(encode)return this.#value(
+encode(value),depth);this.#seen.add({}),this.#ofKind(kindOf(value,getPrototypeOf3(value)),value,depth+1)}finally{this.#unfinished.
 delete(value)}}#className(tag,name){this.#hasInstances=true,this.out.byte(tag),this.out.string(name)}#native(value,depth){
 let copy=this.#isTransferred(value)?value:cloneNative(value);if(copy==="refused")throw new Uncopyable(value,"type");copy===
 "record"?this.#record(value,depth):this.#attachObject(value,copy)}#buffer(buffer){if(buffer.detached)throw new Uncopyable(
@@ -858,16 +872,16 @@ function threadIds(){return realm.threadIds??=new Int32Array(new SharedArrayBuff
 return id!==0&&load2(threadIds(),entryOf(id))!==id}function isOrphan(id){return load2(threadIds(),entryOf(id))===-id}function onThreadEnd(listener){
 listeners.size===0&&watchEnds(),listeners.add(listener)}async function watchEnds(){let table=threadIds();for(let ends=load2(
 table,ENDS);;){await waitAsync(table,ENDS,ends).value,ends=load2(table,ENDS);for(let listener of listeners)listener()}}var{
-Object:Object10,TypeError:TypeError3}=globalThis,refusals=new WeakSet;function withClass(name,copy){return Object10.setPrototypeOf(
+Object:Object11,TypeError:TypeError3}=globalThis,refusals=new WeakSet;function withClass(name,copy){return Object11.setPrototypeOf(
 copy,find(name,false,copy).prototype)}function decodeInstance(name,data){let{decode,prototype}=find(name,true,data),instance;
-try{instance=decode(data)}catch(cause){throw refusal(name,\`its decode failed with \${describeError(cause)}\`,cause)}if(Object10.
+try{instance=decode(data)}catch(cause){throw refusal(name,\`its decode failed with \${describeError(cause)}\`,cause)}if(Object11.
 prototype.isPrototypeOf.call(prototype,instance))return instance;let fault=\`its decode must return one, received \${describe(
 instance)}\`;throw refusal(name,fault,data)}function find(name,isEncoded,data){let registration=registrationNamed(name);if(registration&&
 !!registration.decode===isEncoded)return registration;throw refusal(name,\`\${registration?"only one side has registered i\\
 ts class with a decode":"its class is not registered on the receiving side"}. Call registerClass in a module that both s\\
 ides import\`,data)}function refusal(name,fault,cause){let action=\`receive an instance of \${describe(name)}\`,error=new TypeError3(
-\`Cannot \${action}: \${fault}\`,{cause});return refusals.add(error),error}var{Array:Array6,ArrayBuffer:ArrayBuffer6,BigInt,
-Date:Date3,Map:Map8,Object:Object11,RegExp:RegExp3}=globalThis,{Set:Set6,Uint8Array:Uint8Array6}=globalThis,MAX_NESTED_TAGS=1003,
+\`Cannot \${action}: \${fault}\`,{cause});return refusals.add(error),error}var{Array:Array7,ArrayBuffer:ArrayBuffer6,BigInt,
+Date:Date3,Map:Map8,Object:Object12,RegExp:RegExp3}=globalThis,{Set:Set7,Uint8Array:Uint8Array6}=globalThis,MAX_NESTED_TAGS=1003,
 Decoder=class{#in;#attachments;#makeCallback;#seen;#shapes;#text;#depth=0;#itemsLeft;constructor(reader,attachments,makeCallback){
 this.#makeCallback=makeCallback,this.#in=reader,this.#attachments=attachments,this.#itemsLeft=reader.remaining}value(){let input=this.#in,
 tag=input.byte();if(tag>=128)return this.#slice(tag-128);switch(tag){case 0:return;case 1:return null;case 2:return false;case 3:
@@ -880,38 +894,38 @@ return this.#encodedInstance();default:return this.#leaf(tag)}}#leaf(tag){let in
 remember(input.int32s(input.count()));case 67:return this.remember(input.doubles(input.count()));case 6:{let digits=this.#string();
 return digits[0]==="-"?-BigInt(\`0x\${digits.slice(1)}\`):BigInt(\`0x\${digits}\`)}case 10:return this.#itemOf(this.#seen);case 14:
 return this.remember(new Date3(input.double()));case 15:return this.remember(new RegExp3(this.#string(),this.#string()));case 18:
-return this.remember(Object11(this.value()));case 19:return this.remember(this.#buffer());case 20:return this.#fill(this.#reserve(),
+return this.remember(Object12(this.value()));case 19:return this.remember(this.#buffer());case 20:return this.#fill(this.#reserve(),
 newView(input.byte(),this.value(),this.value(),this.value()));case 22:{let attachment=this.#itemOf(this.#attachments);return this.
 remember(isTransferredStream(attachment)?openStream(attachment):attachment)}case 23:return this.#itemOf(this.#attachments);case 69:
-if(!this.#makeCallback)throw malformed("a callback is out of place");return this.#makeCallback(input.count());case 24:return this.#fill(
-this.#reserve(),this.#shareable());default:return this.#string(tag)}}#string(tag=this.#in.byte()){return tag>=128?this.#slice(
-tag-128):tag===68?this.#slice(this.#in.count()):this.#in.string(tag)}#slice(length){return this.#text??=new TextReader(this.#in,
-this.#attachments),this.#text.slice(length)}#itemCount(){let count=this.#in.count();if(this.#itemsLeft-=count,this.#itemsLeft<
-0)throw malformed("it ends too early");return count}#itemOf(list){let item=list?.[this.#in.count()];if(item===void 0)throw malformed(
-"it refers to a missing part");return item}#reserve(){return this.remember(void 0),this.#seen.length-1}#fill(position,object){
-return this.#seen[position]=object,object}#earlierShape(){let shape=this.#shapes?.[this.#in.uint16()];if(!shape)throw malformed(
-"it refers to a missing shape");return shape}#newShape(){let keys4=[];for(let tag=this.#in.byte();tag!==25;tag=this.#in.
-byte())keys4.push(this.#in.string(tag));let shape=Shape.of(keys4);if(!shape)throw malformed("a shape is too large");return this.#shapes??=
-[],this.#shapes.push(shape),shape}#properties(owner){for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte()){let key=tag===
-7?this.#in.string(tag):this.#string(tag);setField(owner,key,this.value())}return owner}#definedProperties(owner,enumerable){
-for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte())defineField(owner,this.#string(tag),this.value(),enumerable);return owner}#array(){
-let count=this.#itemCount(),array=this.remember(new Array6(count));for(let i=0;i<count;i++)array[i]=this.value();return array}#map(){
-let map=this.remember(new Map8);for(let n=this.#itemCount();n>0;n--)map.set(this.value(),this.value());return map}#set(){
-let set=this.remember(new Set6);for(let n=this.#itemCount();n>0;n--)set.add(this.value());return set}#sparseArray(){let array=this.
-remember([]),length=this.#in.count();length>0&&(array[length-1]=void 0,delete array[length-1]);for(let tag=this.#in.byte();tag!==
-25;tag=this.#in.byte()){let key=this.#string(tag);if(key==="length")throw malformed("an array has two lengths");setField(
-array,key,this.value())}return array}#buffer(){let byteLength=this.#in.count(),maxByteLength=this.value(),bytes=this.#in.
-bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array6(bytes).buffer;if(typeof maxByteLength!="number")throw malformed(
-"a buffer's limit is not a number");let buffer=new ArrayBuffer6(byteLength,{maxByteLength});return new Uint8Array6(buffer).
-set(bytes),buffer}#error(){let error=this.remember(blankError(this.#string(),this.#string(),this.#string()));return this.#definedProperties(
-this.#definedProperties(error,false),true)}#shareable(){if(!this.#attachments)throw malformed("its shared memory is miss\\
-ing");let kind2=this.#string(),revive=revivers.get(kind2);if(!revive)throw malformed(\`\${kind2} is not known on this thre\\
-ad. Import it from the package\`);return revive(this.value())}#encodedInstance(){let position=this.#reserve(),name=this.#string();
-return this.#fill(position,decodeInstance(name,this.value()))}#instance(){let name=this.#string(),position=this.#seen?.length??
-0,tag=this.#in.byte(),copy=tag!==26&&this.#compound(tag);if(!copy||copy!==this.#seen?.[position])throw malformed("an ins\\
-tance is not an object of its own");return withClass(name,this.#definedProperties(copy,true))}};var{ArrayBuffer:ArrayBuffer7,
-Object:Object12,TypeError:TypeError4,structuredClone:structuredClone2}=globalThis,SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/
-8,slab,slabUsed=0,NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;constructor(block,start,byteLength,extras,version){
+if(!this.#makeCallback)throw malformed("a callback is out of place");return this.#makeCallback(input.count());case 70:return fromJsonText(
+this.#string());case 24:return this.#fill(this.#reserve(),this.#shareable());default:return this.#string(tag)}}#string(tag=this.#in.
+byte()){return tag>=128?this.#slice(tag-128):tag===68?this.#slice(this.#in.count()):this.#in.string(tag)}#slice(length){
+return this.#text??=new TextReader(this.#in,this.#attachments),this.#text.slice(length)}#itemCount(){let count=this.#in.
+count();if(this.#itemsLeft-=count,this.#itemsLeft<0)throw malformed("it ends too early");return count}#itemOf(list){let item=list?.[this.#in.
+count()];if(item===void 0)throw malformed("it refers to a missing part");return item}#reserve(){return this.remember(void 0),
+this.#seen.length-1}#fill(position,object){return this.#seen[position]=object,object}#earlierShape(){let shape=this.#shapes?.[this.#in.
+uint16()];if(!shape)throw malformed("it refers to a missing shape");return shape}#newShape(){let keys5=[];for(let tag=this.#in.
+byte();tag!==25;tag=this.#in.byte())keys5.push(this.#in.string(tag));let shape=Shape.of(keys5);if(!shape)throw malformed(
+"a shape is too large");return this.#shapes??=[],this.#shapes.push(shape),shape}#properties(owner){for(let tag=this.#in.
+byte();tag!==25;tag=this.#in.byte()){let key=tag===7?this.#in.string(tag):this.#string(tag);setField(owner,key,this.value())}
+return owner}#definedProperties(owner,enumerable){for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte())defineField(owner,
+this.#string(tag),this.value(),enumerable);return owner}#array(){let count=this.#itemCount(),array=this.remember(new Array7(
+count));for(let i=0;i<count;i++)array[i]=this.value();return array}#map(){let map=this.remember(new Map8);for(let n=this.#itemCount();n>
+0;n--)map.set(this.value(),this.value());return map}#set(){let set=this.remember(new Set7);for(let n=this.#itemCount();n>
+0;n--)set.add(this.value());return set}#sparseArray(){let array=this.remember([]),length=this.#in.count();length>0&&(array[length-
+1]=void 0,delete array[length-1]);for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte()){let key=this.#string(tag);if(key===
+"length")throw malformed("an array has two lengths");setField(array,key,this.value())}return array}#buffer(){let byteLength=this.#in.
+count(),maxByteLength=this.value(),bytes=this.#in.bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array6(bytes).
+buffer;if(typeof maxByteLength!="number")throw malformed("a buffer's limit is not a number");let buffer=new ArrayBuffer6(
+byteLength,{maxByteLength});return new Uint8Array6(buffer).set(bytes),buffer}#error(){let error=this.remember(blankError(
+this.#string(),this.#string(),this.#string()));return this.#definedProperties(this.#definedProperties(error,false),true)}#shareable(){
+if(!this.#attachments)throw malformed("its shared memory is missing");let kind2=this.#string(),revive=revivers.get(kind2);
+if(!revive)throw malformed(\`\${kind2} is not known on this thread. Import it from the package\`);return revive(this.value())}#encodedInstance(){
+let position=this.#reserve(),name=this.#string();return this.#fill(position,decodeInstance(name,this.value()))}#instance(){
+let name=this.#string(),position=this.#seen?.length??0,tag=this.#in.byte(),copy=tag!==26&&this.#compound(tag);if(!copy||
+copy!==this.#seen?.[position])throw malformed("an instance is not an object of its own");return withClass(name,this.#definedProperties(
+copy,true))}};var{ArrayBuffer:ArrayBuffer7,Object:Object13,TypeError:TypeError4,structuredClone:structuredClone2}=globalThis,
+SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/8,slab,slabUsed=0,NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;constructor(block,start,byteLength,extras,version){
 this.version=version,this.block=block,this.start=start,this.byteLength=byteLength,this.extras=extras}static fromBytes(bytes){
 let block=Block.ofSize(bytes.length);return block.bytes.set(bytes),new _Packet(block,0,bytes.length,void 0)}static fromParcel({
 buffer,byteLength,attachments}){let packet=new _Packet(new Block(buffer),0,byteLength,void 0);return attachments?packet.
@@ -930,20 +944,20 @@ callbacks,kept}toParcel(){let{byteLength,extras}=this;this.#give();let buffer=th
 let end=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,end).buffer}giveBuffers(){return this.#give(),
 this.extras?.attachments.filter(is.isArrayBuffer)??[]}restoreBuffers(buffers){let{extras}=this;if(!extras)return;let next2=0;
 extras.attachments=extras.attachments.map(item=>is.isArrayBuffer(item)?buffers[next2++]:item),extras.transferable=buffers,
-extras.fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=parts.then(returned=>{Object12.
+extras.fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=parts.then(returned=>{Object13.
 assign(extras,returned??{fate:"lost"}),extras.returning=void 0})}#copyParts(){let extras=this.extras;if(extras.fate==="l\\
 ost")return;let{attachments,transferable}=extras,transfer=transferable.filter(item=>!(item instanceof ArrayBuffer7));return transfer.
 length>0&&(extras.fate="lost"),structuredClone2({attachments,transferable},{transfer})}#give(){if(this.extras?.transferable.
 length){if(this.extras.fate==="lost")throw new TypeError4("Cannot run task: its moved arguments are gone, to an earlier \\
-run or with a thread that died. Make the task anew");this.extras.fate="given"}}};var{Object:Object13}=globalThis,CHUNK={
+run or with a thread that died. Make the task anew");this.extras.fate="given"}}};var{Object:Object14}=globalThis,CHUNK={
 action:"pass on a stream's chunk",name:"chunk"},sides=new Set;function watch(side){sides.add(side),onThreadEnd(failOrphans),
 hasEnded(side.peerId)&&failOrphans()}function failOrphans(){for(let side of sides)hasEnded(side.peerId)&&side.fail(new ThreadDeathError(
 "Cannot use a moved stream: the thread at its other end has ended. Finish with the stream while that thread lives, or us\\
-e executor.stream()"))}function isTransferredStream(attachment){return Object13.hasOwn(attachment,"ownerId")}function transferStream(stream){
+e executor.stream()"))}function isTransferredStream(attachment){return Object14.hasOwn(attachment,"ownerId")}function transferStream(stream){
 let isPair="readable"in stream,reader="getWriter"in stream?void 0:(isPair?stream.readable:stream).getReader(),writer="ge\\
 tReader"in stream?void 0:(isPair?stream.writable:stream).getWriter(),{port1,port2}=new MessageChannel,close=()=>{sides.delete(
 side),port1.close()},side={peerId:0,fail(error){Promise.allSettled([reader?.cancel(error),writer?.abort(error)]),close()}},
-call=(method,argument)=>{if(method==="open")return watch(Object13.assign(side,{peerId:argument}));let target=method==="r\\
+call=(method,argument)=>{if(method==="open")return watch(Object14.assign(side,{peerId:argument}));let target=method==="r\\
 ead"||method==="cancel"?reader:writer;return target&&Reflect.get(target,method).call(target,argument)};return port1.onmessage=
 async({data:[id,method,argument]})=>{let isLast=method==="cancel"||method==="close"||method==="abort";try{let value=await call(
 method,method==="write"?openChunk(argument):argument);isLast||=value?.done===true,method==="read"?postChunk(port1,id,false,
@@ -962,15 +976,15 @@ writing]=[half(),half()],readable=()=>new ReadableStream({async pull(controller)
 controller.close():controller.enqueue(value)},cancel:reason=>reading("cancel",reason).then(()=>{},()=>{})},{highWaterMark:0}),
 writable=()=>new WritableStream({write:chunk=>writing("write",chunk),close:()=>writing("close"),abort:reason=>writing("a\\
 bort",reason).then(()=>{},()=>{})});return transferred.stream==="readable"?readable():transferred.stream==="writable"?writable():
-Object13.create(TransformStream.prototype,{readable:{value:readable()},writable:{value:writable()}})}function postChunk(port,id,kind2,chunk){
+Object14.create(TransformStream.prototype,{readable:{value:readable()},writable:{value:writable()}})}function postChunk(port,id,kind2,chunk){
 let[parcel,transferred]=pack(chunk,CHUNK).toParcel();port.postMessage([id,kind2,parcel],transferred)}function openChunk(parcel){
 return Packet.fromParcel(parcel).open()}function post(port,[id,kind2,reason]){try{port.postMessage([id,kind2,reason])}catch{
-port.postMessage([id,kind2,new Error(describeError(reason))])}}var{ArrayBuffer:ArrayBuffer8,Map:Map9,Set:Set7,TypeError:TypeError5,
+port.postMessage([id,kind2,new Error(describeError(reason))])}}var{ArrayBuffer:ArrayBuffer8,Map:Map9,Set:Set8,TypeError:TypeError5,
 Uint8Array:Uint8Array7}=globalThis,{structuredClone:structuredClone3}=globalThis,{isArrayBuffer}=is,WASM_PAGE_BYTES=65536,
 KINDS="be an ArrayBuffer, an open MessagePort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly modu\\
 le, of a native add-on or of pooled Buffers (leave it out to have it copied)",closedPort;function move(transfer,action){
 let refuse=(item,requirement)=>new TypeError5(\`Cannot \${action}: transfer[\${transfer.lastIndexOf(item)}] must \${requirement}\\
-, received \${describe(item)}\`),listed=new Set7,buffers=[],others=[],mayBeWasm=[];for(let item of transfer){let unmet=unmetRequirement(
+, received \${describe(item)}\`),listed=new Set8,buffers=[],others=[],mayBeWasm=[];for(let item of transfer){let unmet=unmetRequirement(
 item,listed);if(unmet)throw refuse(item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:mayBeWasm).push(
 item):others.push(item)}let transferred=new Map9;for(let buffer of mayBeWasm.reverse().concat(buffers))try{transferred.set(
 buffer,buffer.transfer())}catch{if(transferred.size===0)throw refuse(buffer,DETACHABLE);transferred.set(buffer,new Uint8Array7(

@@ -27,7 +27,13 @@ import { LATER_VALUES } from "./stored/values.ts";
 
 /** The codec's numbers that are not the first byte of a stored value. */
 const NOT_STORED = [
-  ...["ATTACHED_OBJECT", "ATTACHED_STRING", "SHAREABLE", "CALLBACK"],
+  ...[
+    "ATTACHED_OBJECT",
+    "ATTACHED_STRING",
+    "SHAREABLE",
+    "CALLBACK",
+    "JSON_TEXT",
+  ],
   ...["END", "REFERENCE", "MAX_DEPTH", "MAX_BYTES", "BUFFER_MARK"],
   ...["NEW_SHAPE", "SHAPE", "INT32_ARRAY", "DOUBLE_ARRAY"],
   ...["SLICE", "SHORT_SLICE"],

@@ -20,8 +20,8 @@ function sizeAfter(runs) {
 Deno.test("map's window grows only while tasks are short and small", () => {
   const short = [1000, 0.001, 8, 8];
   assert.equal(sizeAfter([short]), 512);
-  assert.equal(sizeAfter([[1000, 1, 8, 8]]), 4);
-  assert.equal(sizeAfter([short, [20, 50, 8, 8]]), 4);
+  assert.equal(sizeAfter([[1000, 1, 8, 8]]), 32);
+  assert.equal(sizeAfter([short, [40, 50, 8, 8]]), 4);
   assert.equal(sizeAfter([[1000, 0.001, 2 ** 16, 8]]), 16);
   assert.equal(sizeAfter([short, [1, 0.001, Infinity, 8]]), 4);
   assert.equal(sizeAfter([short, [1, 0.001, 8, Infinity]]), 4);

@@ -1,3 +1,4 @@
+import { LinkedQueue } from "../../base/linked_queue.ts";
 import type { Job } from "../../future/job.ts";
 import type { Ending, JobHolder } from "../../future/job_holder.ts";
 import type { ThreadHandle } from "../../thread/thread.ts";
@@ -20,7 +21,7 @@ export class PooledThread implements JobHolder {
   /** When it was given to a carrier, on the monotonic clock. */
   givenAt = 0;
   /** The jobs that a worker has been sent to run after `job`, in order. They count as queued. */
-  readonly nextJobs: Job[] = [];
+  #nextJobs: LinkedQueue<Job> | undefined;
   /** False for a carrier's own slot, which is no part of the pool's size. */
   isCounted = true;
   completedCount = 0;
@@ -54,6 +55,10 @@ export class PooledThread implements JobHolder {
     this.#engine = engine;
     this.#realm = home;
     this.#carriers = carriers;
+  }
+
+  get nextJobs(): Job[] {
+    return this.#nextJobs?.toArray() ?? [];
   }
 
   get isStarting(): boolean {
@@ -118,7 +123,8 @@ export class PooledThread implements JobHolder {
   runNext(job: Job): boolean {
     if (!this.job || this.job.holder === this) return false;
     if (!this.home!.thread.runNext(job)) return false;
-    this.nextJobs.push(job);
+    this.#nextJobs ??= new LinkedQueue();
+    this.#nextJobs.push(job);
     return true;
   }
 
@@ -142,7 +148,7 @@ export class PooledThread implements JobHolder {
   /** As `withdrawJobs`, for those that count as queued. */
   withdrawNextJobs(): Job[] {
     // From the last, so that none overtakes an earlier one.
-    return this.nextJobs.toReversed().filter((job) => job.withdraw()).reverse();
+    return this.nextJobs.reverse().filter((job) => job.withdraw()).reverse();
   }
 
   /** Gives up a job that it holds, and has not sent. */
@@ -246,15 +252,13 @@ export class PooledThread implements JobHolder {
 
   /** Forgets a job that has ended or left, if it is one of those that it was given. */
   #remove(job: Job): void {
-    const { nextJobs } = this;
+    const nextJobs = this.#nextJobs;
     const { affinity } = this.#engine.dispatcher;
     if (job !== this.job) {
-      const index = nextJobs.indexOf(job);
-      if (index < 0) return;
-      nextJobs.splice(index, 1);
+      if (!nextJobs?.delete(job)) return;
       return affinity.leftQueue(job, this);
     }
-    this.job = nextJobs.shift();
+    this.job = nextJobs?.shift();
     if (this.job) return affinity.leftQueue(this.job, this);
     this.#realm?.vacated(job);
     this.#realm = this.home;

@@ -162,6 +162,7 @@ export class WorkerGroup {
   flush(): boolean {
     const { size } = this.jobs;
     if (size > 0) this.#waker.wakeAll(size);
+    for (const worker of this.#workers) worker.flush();
     return MAX_SPINNERS > 0 && this.#typicalRunMs < SHORT_TASK_MS &&
       !this.#isDeep();
   }

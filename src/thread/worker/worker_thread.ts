@@ -31,7 +31,7 @@ import * as layout from "./protocol/layout.ts";
 import { OutboxReader, outboxWords } from "./protocol/outbox.ts";
 import { needsHandles } from "./protocol/references.ts";
 import { ABANDONED, KILLED } from "./protocol/task_ring.ts";
-import { WakeSignal } from "./protocol/wake_signal.ts";
+import { PARKED, WakeSignal } from "./protocol/wake_signal.ts";
 import { type PostedParcel, Recalls, takeBack } from "./sent_arguments.ts";
 import { outOfMemory, spawnWorker, type Terminate } from "./spawn_worker.ts";
 import type { Sleeper } from "./waker.ts";
@@ -200,9 +200,15 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     }
     this.#group.define(code);
     if (!this.#ownRing.offer(job, 0, JobRing.argumentsOf(job))) return false;
-    this.wakeSignal.wake();
+    // Waking a worker costs more than a small task, so one that only dozes is left until `flush`.
+    if (this.wakeSignal.state === PARKED) this.wakeSignal.wake();
     this.#group.submitted();
     return true;
+  }
+
+  /** Called after a burst of submits. */
+  flush(): void {
+    if (this.#ownRing.size > 1) this.wakeSignal.wake();
   }
 
   override setClaiming(allowed: boolean): void {

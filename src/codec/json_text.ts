@@ -1,0 +1,69 @@
+// A faster way for documents: trees of many small objects with many different keys.
+//
+// The encoder's tables do not help there, and until V8 has compiled its many
+// branches, which takes about 0.3 s of CPU on every thread, it is three times as
+// slow as the runtime's JSON. So a value that JSON copies exactly, and that the
+// encoder has no faster way for, is sent as JSON text.
+
+import { is } from "../platform/mod.ts";
+
+const { Array, Object, Set } = globalThis;
+const { parse, stringify } = JSON;
+const { getPrototypeOf, keys } = Object;
+const { isProxy } = is;
+const lookupGetter: (this: object, key: string) => unknown = Reflect.get(
+  Object.prototype,
+  "__lookupGetter__",
+);
+
+const MAX_DEPTH = 100;
+/** The encoder is faster for longer arrays, which are mostly tables or numbers, and for longer strings. */
+const MAX_ARRAY_LENGTH = 48;
+const MAX_STRING_ARRAY_LENGTH = 512;
+const MAX_STRING_LENGTH = 1024;
+
+/** The JSON text of `value`, if that is an exact copy and the faster one. No getter or trap is run. */
+export function toJsonText(value: unknown): string | undefined {
+  // An inherited `toJSON` would be called. This asks `Object.prototype` too.
+  if (!lookupGetter || "toJSON" in Array.prototype) return undefined;
+  return isDocument(value, new Set(), 0) ? stringify(value) : undefined;
+}
+
+export function fromJsonText(text: string): unknown {
+  return parse(text);
+}
+
+function isDocument(value: unknown, seen: Set<object>, depth: number): boolean {
+  if (typeof value === "string") return value.length <= MAX_STRING_LENGTH;
+  // JSON has no NaN, no infinity and no negative zero.
+  if (typeof value === "number") {
+    return value - value === 0 && (value !== 0 || 1 / value > 0);
+  }
+  if (typeof value === "boolean" || value === null) return true;
+  if (typeof value !== "object" || depth > MAX_DEPTH || isProxy(value)) {
+    return false;
+  }
+  const seenCount = seen.size;
+  if (seen.add(value).size === seenCount) return false;
+
+  const prototype = getPrototypeOf(value);
+  if (Array.isArray(value)) {
+    const { length } = value;
+    const limit = typeof value[0] === "string"
+      ? MAX_STRING_ARRAY_LENGTH
+      : MAX_ARRAY_LENGTH;
+    if (prototype !== Array.prototype || length > limit) return false;
+    // A hole reads as undefined below, so this finds the other properties.
+    if (keys(value).length !== length) return false;
+    for (let i = 0; i < length; i++) {
+      if (!isDocument(value[i], seen, depth + 1)) return false;
+    }
+    return true;
+  }
+  if (prototype !== Object.prototype) return false;
+  for (const key in value) {
+    if (lookupGetter.call(value, key)) return false;
+    if (!isDocument(value[key as keyof object], seen, depth + 1)) return false;
+  }
+  return true;
+}
