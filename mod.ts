@@ -91,11 +91,14 @@ export { type RunState } from "./src/pool/engine/engine.ts";
 export { type Percentiles } from "./src/pool/engine/metrics.ts";
 export {
   type BroadcastingExecutorService,
+  type CloseOptions,
   type Executor,
   type ExecutorOptions,
   type ExecutorService,
   type LocalExecutorService,
   type MapOptions,
+  type PoolExecutorService,
+  type SettledItem,
   type StreamOptions,
 } from "./src/pool/executor_service.ts";
 export { type GrowingExecutorOptions } from "./src/pool/factories.ts";
@@ -107,6 +110,17 @@ export {
   SynchronousQueue,
 } from "./src/pool/queue/blocking_queue.ts";
 export { type FutureComparator } from "./src/pool/queue/priority_backlog.ts";
+export { share } from "./src/pool/ref/ref.ts";
+export {
+  type LimitedExecutorService,
+  type LimitOptions,
+  type LimitStats,
+} from "./src/pool/limit/limited_executor.ts";
+export {
+  type Joiner,
+  type ScopeOptions,
+  StructuredTaskScope,
+} from "./src/pool/structured_task_scope.ts";
 export { SerialExecutor } from "./src/pool/serial_executor.ts";
 export {
   type StandaloneThread,
@@ -129,6 +143,8 @@ export {
   type PeriodicOptions,
   type ScheduledExecutorService,
   type ScheduledFuture,
+  type ScheduledJob,
+  type SchedulingPool,
   type Trigger,
 } from "./src/schedule/types.ts";
 
@@ -169,6 +185,7 @@ export { currentTask } from "./src/task/current_task.ts";
 export { task } from "./src/task/task.ts";
 export {
   type BoundModule,
+  type BoundObject,
   type TaskModule,
   taskModule,
 } from "./src/task/task_module.ts";
@@ -176,6 +193,8 @@ export {
   type Callable,
   type Future,
   type FutureState,
+  type Ref,
+  type StoppableFuture,
   type SubmitOptions,
   type Task,
   type TaskContext,

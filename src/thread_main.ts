@@ -4,10 +4,13 @@
 // thread nothing until it is called.
 
 import { FORK_JOIN_URL, ownModules } from "./task/load_export.ts";
+import { REF_VALUES_URL, shareableLoader, tasks } from "./task/ref_values.ts";
 import type { ProcessBoot } from "./thread/process/inside/process_main.ts";
 import type { Boot } from "./thread/worker/protocol/layout.ts";
 
 ownModules.set(FORK_JOIN_URL, () => import("./fork_join/thread_main.ts"));
+ownModules.set(REF_VALUES_URL, () => Promise.resolve(tasks));
+shareableLoader.load = () => import("./sync/shareables.ts");
 
 export async function serveWorker(
   boot: Boot,

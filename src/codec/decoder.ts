@@ -5,13 +5,14 @@ import type { CallbackMaker } from "./callback.ts";
 import { blankError } from "./error_classes.ts";
 import * as tags from "./format.ts";
 import { decodeInstance, withClass } from "./instances.ts";
-import { isTransferredStream, openStream } from "./transferred_stream.ts";
+import { fromJsonText } from "./json_text.ts";
 import { malformed, type Reader } from "./reader.ts";
 import { defineField, setField, Shape, type Source } from "./shapes.ts";
-import { fromJsonText } from "./json_text.ts";
 import { revivers } from "./shareable.ts";
 import { TextReader } from "./text.ts";
+import { isTransferredStream, openStream } from "./transferred_stream.ts";
 import { newView } from "./views.ts";
+import { fromWebData } from "./web_values.ts";
 
 // Tasks share this realm, and may replace any global.
 const { Array, ArrayBuffer, BigInt, Date, Map, Object, RegExp } = globalThis;
@@ -24,6 +25,7 @@ const MAX_NESTED_TAGS = tags.MAX_DEPTH + 3;
 export class Decoder implements Source {
   readonly #in: Reader;
   readonly #attachments: readonly unknown[] | undefined;
+  readonly #refs: readonly unknown[] | undefined;
   readonly #makeCallback: CallbackMaker | undefined;
   #seen: unknown[] | undefined;
   #shapes: Shape[] | undefined;
@@ -36,7 +38,9 @@ export class Decoder implements Source {
     reader: Reader,
     attachments: readonly unknown[] | undefined,
     makeCallback?: CallbackMaker,
+    refs?: readonly unknown[],
   ) {
+    this.#refs = refs;
     this.#makeCallback = makeCallback;
     this.#in = reader;
     this.#attachments = attachments;
@@ -143,6 +147,11 @@ export class Decoder implements Source {
       case tags.CALLBACK:
         if (!this.#makeCallback) throw malformed("a callback is out of place");
         return this.#makeCallback(input.count());
+      case tags.REF:
+        if (!this.#refs) throw malformed("a ref is out of place");
+        return this.#refs[input.count()];
+      case tags.WEB_VALUE:
+        return this.#fill(this.#reserve(), this.#webValue());
       case tags.JSON_TEXT:
         return fromJsonText(this.#string());
       case tags.SHAREABLE:
@@ -278,6 +287,13 @@ export class Decoder implements Source {
       blankError(this.#string(), this.#string(), this.#string()),
     );
     return this.#definedProperties(this.#definedProperties(error, false), true);
+  }
+
+  #webValue(): object {
+    const name = this.#string();
+    const value = fromWebData(name, this.value());
+    if (!value) throw malformed(`${name} is no class of the web`);
+    return value;
   }
 
   #shareable(): object {

@@ -16,15 +16,17 @@ import {
 import { errorClassKey } from "./error_classes.ts";
 import { errorFields, Sieve } from "./error_fields.ts";
 import * as tags from "./format.ts";
+import { toJsonText } from "./json_text.ts";
 import { cloneNative, type Kind, kindOf } from "./kinds.ts";
 import { isNodeBuffer } from "./node_buffer.ts";
-import { toJsonText } from "./json_text.ts";
+import { BY_VALUE, hasRefs, RefHandle, toHeaderWords } from "./ref_handle.ts";
 import { Seen } from "./seen.ts";
 import { Shape } from "./shapes.ts";
 import { SHARE, type Shareable } from "./shareable.ts";
 import { MAX_SLICE_LENGTH, TextWriter } from "./text.ts";
 import { Uncopyable, within } from "./uncopyable.ts";
 import { isInBounds, tracksLength } from "./views.ts";
+import { hasBody, toWebData, webClassOf } from "./web_values.ts";
 import { textBytes, Writer } from "./writer.ts";
 
 // Tasks share this realm, and may replace any global.
@@ -62,6 +64,8 @@ export interface EncodeOptions {
   readonly allowsCallbacks?: boolean | undefined;
   /** Objects to attach as they are, because the caller will transfer them. */
   readonly transfer?: readonly Transferable[] | undefined;
+  /** The value will be decoded more than once, so it can have no body. */
+  readonly isRepeatable?: boolean | undefined;
   /** Leave out properties that cannot be copied. Always so inside an error. */
   readonly lenient?: boolean | undefined;
   /** The value is a list of arguments: a plain array that nothing else refers to. */
@@ -83,8 +87,13 @@ export class Encoder {
   shareables: Shareable[] | undefined;
   callbacks: ((...args: unknown[]) => unknown)[] | undefined;
 
+  refs: RefHandle[] | undefined;
+  /** The bodies of requests and responses, which are transferred without being listed. */
+  bodies: ReadableStream[] | undefined;
+
   readonly #seen = new Seen();
   #portable = false;
+  #isRepeatable = false;
   #allowsCallbacks = false;
   #transferred: Set<unknown> | undefined;
   #hasInstances = false;
@@ -120,6 +129,9 @@ export class Encoder {
     this.copies = undefined;
     this.shareables = undefined;
     this.callbacks = undefined;
+    this.refs = undefined;
+    this.bodies = undefined;
+    this.#isRepeatable = options.isRepeatable === true;
     this.#allowsCallbacks = options.allowsCallbacks === true && !stored;
     this.#portable = options.portable ?? stored;
     this.#transferred = transfer?.length ? new Set(transfer) : undefined;
@@ -134,6 +146,9 @@ export class Encoder {
       if (options.isList) this.#list(value as unknown[]);
       else this.#value(value, 0);
       if (this.#text) this.#endText(this.#text);
+      if (this.refs) {
+        this.out.prepend(toHeaderWords(tags.REF_HEADER, this.refs));
+      }
       this.#mayBeDocument = this.out.length >= DOCUMENT_BYTES &&
         --this.#documentPause < 0;
     } finally {
@@ -219,6 +234,7 @@ export class Encoder {
   }
 
   #object(value: object, depth: number): void {
+    if (hasRefs && RefHandle.is(value)) return this.#ref(value, depth);
     const earlier = this.#seen.add(value);
     if (earlier >= 0) {
       if (this.#unfinished?.has(value)) throw new Uncopyable(value, "cycle");
@@ -356,6 +372,15 @@ export class Encoder {
     }
   }
 
+  /** Only the arguments of a submitted task can refer to a value. Anywhere else it is copied. */
+  #ref(ref: RefHandle, depth: number): void {
+    if (!this.#allowsCallbacks) return this.#value(ref[BY_VALUE](), depth);
+    this.refs ??= [];
+    const known = this.refs.indexOf(ref);
+    this.#isCompact = true;
+    this.out.int32(tags.REF, known < 0 ? this.refs.push(ref) - 1 : known);
+  }
+
   #ofKind(kind: Kind, value: object, depth: number): void {
     switch (kind) {
       case "record":
@@ -368,8 +393,11 @@ export class Encoder {
         return this.#items(tags.SET, setItems(value), depth);
       case "error":
         return this.#error(value as Error, depth);
-      case "native":
+      case "native": {
+        const name = this.#mayCompact ? webClassOf(value) : undefined;
+        if (name) return this.#webValue(name, value, depth);
         return this.#native(value, depth);
+      }
       default:
         return this.#leaf(kind, value, depth);
     }
@@ -434,6 +462,26 @@ export class Encoder {
     this.#hasInstances = true;
     this.out.byte(tag);
     this.out.string(name);
+  }
+
+  #webValue(name: string, value: object, depth: number): void {
+    if (this.#portable && hasBody(name)) {
+      throw new Uncopyable(value, "unportable");
+    }
+    const data = toWebData(name, value);
+    const body = hasBody(name) ? (value as Request).body : null;
+    if (body) {
+      // Reading it takes it from its owner, which only a task's arguments, results and messages may do.
+      if (this.#isRepeatable) throw new Uncopyable(value, "body");
+      this.bodies ??= [];
+      this.bodies.push(body);
+      this.#transferred ??= new Set();
+      this.#transferred.add(body);
+    }
+    this.#isCompact = true;
+    this.out.byte(tags.WEB_VALUE);
+    this.out.string(name);
+    this.#value(data, depth + 1);
   }
 
   #native(value: object, depth: number): void {

@@ -77,6 +77,12 @@ export const SLICE = 68;
 export const CALLBACK = 69;
 /** A string follows, which is the whole value as JSON. */
 export const JSON_TEXT = 70;
+/** The first byte of arguments that include refs. See `ref_handle.ts`. */
+export const REF_HEADER = 71;
+/** A position among the header's refs follows. */
+export const REF = 72;
+/** A name and a value follow. See `web_values.ts`. */
+export const WEB_VALUE = 73;
 /** This and every higher tag: a SLICE of `tag - SHORT_SLICE` code units. */
 export const SHORT_SLICE = 128;
 

@@ -2,9 +2,9 @@
 
 import { describeClass } from "../base/describe.ts";
 import { type EncodeOptions, Encoder } from "./encoder.ts";
-import { move } from "./transfer.ts";
-import { isTransferredStream } from "./transferred_stream.ts";
 import { type Extras, Packet } from "./packet.ts";
+import { transferAll } from "./transfer.ts";
+import { isTransferredStream } from "./transferred_stream.ts";
 import { explain } from "./uncopyable.ts";
 
 const { TypeError } = globalThis;
@@ -45,7 +45,9 @@ export function pack(value: unknown, options: PackOptions): Packet {
     encoder.version,
   );
   packet.callbacks = encoder.callbacks;
+  packet.refs = encoder.refs;
   encoder.callbacks = undefined;
+  encoder.refs = undefined;
   return packet;
 }
 
@@ -70,8 +72,17 @@ function takeExtras(
   encoder.attachments = undefined;
   encoder.copies = undefined;
   encoder.shareables = undefined;
-  const { transfer, action } = options;
-  const transferred = transfer?.length ? move(transfer, action) : undefined;
+  const { action } = options;
+  const unlisted = encoder.bodies?.filter((body) =>
+    !options.transfer?.includes(body)
+  );
+  encoder.bodies = undefined;
+  const transfer = unlisted
+    ? [...options.transfer ?? [], ...unlisted]
+    : options.transfer;
+  const transferred = transfer?.length
+    ? transferAll(transfer, action)
+    : undefined;
   if (!attachments) return undefined;
   const transferable: Transferable[] = copies;
   attachments.forEach((original, i) => {

@@ -3,7 +3,14 @@ import type { Transferable } from "../platform/types.ts";
 import { Block, copyWords, wordsFor } from "./block.ts";
 import type { CallbackMaker } from "./callback.ts";
 import { Decoder } from "./decoder.ts";
+import { REF_HEADER } from "./format.ts";
 import { Reader } from "./reader.ts";
+import {
+  headerLength,
+  readHeader,
+  type RefHandle,
+  type RefHeader,
+} from "./ref_handle.ts";
 import type { Shareable } from "./shareable.ts";
 
 const { ArrayBuffer, Object, TypeError, structuredClone } = globalThis;
@@ -51,6 +58,8 @@ export class Packet {
   /** The functions that its callbacks stand for. They stay with the sender. */
   callbacks: readonly ((...args: unknown[]) => unknown)[] | undefined =
     undefined;
+  /** The refs that its header lists. They too stay with the sender. */
+  refs: readonly RefHandle[] | undefined = undefined;
 
   constructor(
     block: Block,
@@ -92,11 +101,20 @@ export class Packet {
     return this.block.bytes.subarray(from, from + this.byteLength);
   }
 
-  /** Decodes the value, which takes the attachments over. */
-  open(makeCallback?: CallbackMaker): unknown {
+  /** Present if the value is a list of arguments that includes refs. */
+  get refHeader(): RefHeader | undefined {
+    const { words } = this.block;
+    const hasHeader = this.block.bytes[this.start * 4] === REF_HEADER;
+    return hasHeader ? readHeader(words, this.start) : undefined;
+  }
+
+  /** Decodes the value, which takes the attachments over. `refs` are what its refs stand for. */
+  open(makeCallback?: CallbackMaker, refs?: readonly unknown[]): unknown {
     this.#give();
-    const reader = new Reader(this.block, this.start * 4, this.byteLength);
-    return new Decoder(reader, this.extras?.attachments, makeCallback).value();
+    const { block, start, byteLength, extras } = this;
+    const skipped = refs ? 4 * headerLength(block.words, start) : 0;
+    const reader = new Reader(block, start * 4 + skipped, byteLength - skipped);
+    return new Decoder(reader, extras?.attachments, makeCallback, refs).value();
   }
 
   /** The same bytes, with attachments that have come another way. */
@@ -115,6 +133,7 @@ export class Packet {
       ...!returning && this.#copyParts(),
     });
     copy.callbacks = this.callbacks;
+    copy.refs = this.refs;
     if (returning) copy.expect(returning.then(() => this.#copyParts()));
     return copy;
   }
@@ -143,6 +162,7 @@ export class Packet {
       this.version,
     );
     kept.callbacks = this.callbacks;
+    kept.refs = this.refs;
     return kept;
   }
 

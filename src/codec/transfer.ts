@@ -2,8 +2,8 @@
 // Deno detaches what comes before an item that it refuses, so it is never asked
 // to transfer a list that has not been checked.
 
-import { CAN_TRY_PORTS } from "../platform/deno_version.ts";
 import { describe } from "../base/describe.ts";
+import { CAN_TRY_PORTS } from "../platform/deno_version.ts";
 import { is, runtime } from "../platform/mod.ts";
 import {
   type TransferredStream,
@@ -22,7 +22,7 @@ const DETACHABLE =
 let closedPort: MessagePort | undefined;
 
 /** Transfers the objects now, although they may be sent much later. Returns what each has become. */
-export function move(
+export function transferAll(
   transfer: readonly Transferable[],
   action: string,
 ): Map<unknown, Transferable | TransferredStream> {

@@ -46,7 +46,7 @@ function failOrphans(): void {
     if (!hasEnded(side.peerId)) continue;
     side.fail(
       new ThreadDeathError(
-        "Cannot use a moved stream: the thread at its other end has ended. " +
+        "Cannot use a transferred stream: the thread at its other end has ended. " +
           "Finish with the stream while that thread lives, or use executor.stream()",
       ),
     );

@@ -51,6 +51,7 @@ const REMEDIES = {
     "is part of what its class's encode returned for it. Leave that link out, and restore it in decode",
   callback:
     "is a callback, which works only among the arguments of a task that is submitted on this machine, and not in a fork, a setup or a result",
+  body: "has a body, which can be read only once. Pass its bytes instead",
   bounds: "lies outside its buffer, which has shrunk. Make a new view",
   detached: "has been transferred already. Copy it before you transfer it",
   unportable:

@@ -143,6 +143,15 @@ export class Writer {
     this.length += text.length * 2;
   }
 
+  /** Puts an even number of words before what has been written. */
+  prepend(header: readonly number[]): void {
+    const size = 4 * header.length;
+    const { bytes, words } = this.#reserve(size);
+    bytes.copyWithin(size, 0, this.length);
+    for (let i = 0; i < header.length; i++) words[i] = header[i]!;
+    this.length += size;
+  }
+
   #reserve(count: number): Block {
     const needed = this.length + count;
     return needed <= this.#capacity ? this.block : this.#grow(needed);

@@ -1,7 +1,7 @@
 import { IS_PENDING } from "../future/internal_future.ts";
-import { receiveProgress } from "../future/receiver.ts";
 import type { Job } from "../future/job.ts";
 import { type ErrorHandler, JobOwner } from "../future/job_owner.ts";
+import { receiveProgress } from "../future/receiver.ts";
 import type { Future } from "../task/types.ts";
 import { systemClock } from "../time/clock.ts";
 import type { NewJob } from "./bullmq.ts";

@@ -1,10 +1,10 @@
 import { checkOptions } from "../base/check.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
-import { INSPECT } from "../platform/mod.ts";
-import type { Instant } from "../platform/types.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import { observerFor } from "../observe/executor_observer.ts";
+import { INSPECT } from "../platform/mod.ts";
+import type { Instant } from "../platform/types.ts";
 import {
   AbstractExecutorService,
   awaitTermination,
@@ -18,7 +18,7 @@ import {
   submitOptionsOf,
 } from "../pool/prepare_job.ts";
 import { checkTask, taskName } from "../task/call.ts";
-import type { Future, Task } from "../task/types.ts";
+import type { Future, StoppableFuture, Task } from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";
 import { refuseUnit } from "../time/time_unit.ts";
 import { Client } from "./client.ts";
@@ -41,7 +41,8 @@ import type {
 } from "./types.ts";
 
 const ACTION = "submit task";
-const TASK_OPTIONS = [...SUBMIT_OPTIONS, ...RETRY_OPTIONS];
+/** A node decides whether to try again, and no function can be sent to it. */
+const TASK_OPTIONS = SUBMIT_OPTIONS.filter((name) => name !== "retryIf");
 const ANOTHER_MACHINE = {
   takesClosures: false,
   sharesMemory: false,
@@ -101,6 +102,15 @@ class RedisExecutor extends AbstractExecutorService
     return this.#client.whenReady();
   }
 
+  override submit<T, F extends StoppableFuture<T> = StoppableFuture<T>>(
+    task: Task<T>,
+    options?: DistributedSubmitOptions,
+  ): NoInfer<F>;
+  /** The same, with the type of future that an override has to return. */
+  override submit<T>(
+    task: Task<T>,
+    options?: DistributedSubmitOptions,
+  ): Future<T>;
   override submit<T>(
     task: Task<T>,
     options?: DistributedSubmitOptions,
@@ -196,7 +206,8 @@ class RedisExecutor extends AbstractExecutorService
     const retries = toRetries(ACTION, options, this.#retries);
     if (this.isShutdown()) throw this.#rejection(task);
 
-    const local = options && submitOptionsOf(options);
+    const local = options &&
+      { ...submitOptionsOf(options), attempts: undefined, backoff: undefined };
     // A future that another executor has refused has had its buffers moved.
     const isTransferred = work instanceof FutureTask && work[JOB]?.args;
     const transfer = Array.isArray(local?.transfer) && !isTransferred

@@ -3,8 +3,8 @@
 import { checkInteger, wrongType, wrongValue } from "../base/check.ts";
 import { pack } from "../codec/pack.ts";
 import { Packet } from "../codec/packet.ts";
-import { TransferredArguments } from "../future/transferred_arguments.ts";
 import type { Job } from "../future/job.ts";
+import { TransferredArguments } from "../future/transferred_arguments.ts";
 import { argsOf, type ModuleExport, reopen, targetOf } from "../task/call.ts";
 import type { Task } from "../task/types.ts";
 import { toNonNegativeMillis } from "../time/duration.ts";

@@ -1,8 +1,8 @@
 import { checkInteger } from "../base/check.ts";
 import { runningTask } from "../base/realm.ts";
-import { INSPECT } from "../platform/mod.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
+import { INSPECT } from "../platform/mod.ts";
 import {
   AbstractExecutorService,
   PACING,
@@ -15,12 +15,17 @@ import type { ExecutorOptions } from "../pool/executor_service.ts";
 import { refuseAffinity } from "../pool/prepare_job.ts";
 import type { PoolStats, ThreadStats } from "../pool/stats.ts";
 import { ENGINE, ThreadPoolExecutor } from "../pool/thread_pool_executor.ts";
-import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import type {
+  Future,
+  StoppableFuture,
+  SubmitOptions,
+  Task,
+} from "../task/types.ts";
 import { defaultThreadFactory } from "../thread/worker/factory.ts";
 import { monotonicNow, realClock } from "../time/clock.ts";
-import { sleep } from "../time/wait.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
 import { refuseUnit } from "../time/time_unit.ts";
+import { sleep } from "../time/wait.ts";
 import { trackCurrentFork } from "./inside/fork_function.ts";
 import { StealingHost } from "./stealing/host.ts";
 
@@ -130,7 +135,31 @@ export class ForkJoinPool extends AbstractExecutorService {
     return this.#stealing.stealCount;
   }
 
-  /** Runs a task, which may fork, and returns its future. */
+  /**
+   * Runs a task. Its arguments are copied now, so later changes do not reach it.
+   *
+   * @example
+   * ```ts
+   * import { Executors, task } from "@concurrent/executors";
+   * import assert from "node:assert/strict";
+   *
+   * await using pool = Executors.newFixedThreadPool(2);
+   * const future = pool.submit(task((a, b) => a + b, 1, 2), { timeout: 5000 });
+   * assert.equal(await future, 3);
+   * ```
+   *
+   * @param task A function of the task's context, or a call made by `task()` or a task module.
+   * @param options A signal, a timeout, retries and more.
+   * @returns The task's future, which can be awaited and cancelled.
+   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
+   */
+  override submit<T, F extends StoppableFuture<T> = StoppableFuture<T>>(
+    task: Task<T>,
+    options?: SubmitOptions,
+  ): NoInfer<F>;
+  /** The same, with the type of future that an override has to return. */
+  override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
   override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
     return this.#offer(options, () => this.#pool.submit(task, options));
   }
@@ -150,6 +179,15 @@ export class ForkJoinPool extends AbstractExecutorService {
   broadcast<T>(task: Task<T>, options?: BroadcastOptions): Promise<T[]> {
     if (options?.timeout !== undefined) this.#stealing.hasTimeouts = true;
     return this.#pool.broadcast(task, options);
+  }
+
+  /**
+   * Replaces every thread between two of its tasks. See {@linkcode ThreadPoolExecutor.recycle}.
+   *
+   * @returns A promise that resolves when the old threads have ended.
+   */
+  recycle(): Promise<void> {
+    return this.#pool.recycle();
   }
 
   /** Takes no more tasks. The accepted ones finish, and may go on forking. */

@@ -11,7 +11,7 @@ import {
   taskName,
 } from "../task/call.ts";
 import type { Future, FutureState, Task } from "../task/types.ts";
-import { monotonicNow } from "../time/clock.ts";
+import { holdEventLoop, monotonicNow } from "../time/clock.ts";
 import { waitInterruptibly, type WaitOptions } from "../time/wait.ts";
 import {
   ABORT,
@@ -29,6 +29,7 @@ import {
 import { Job } from "./job.ts";
 import { NO_OWNER } from "./job_owner.ts";
 import { LocalRun } from "./local_run.ts";
+import { afterStop, noteRunningOn } from "./running_on.ts";
 import { markRead, trackUnread } from "./unread_failures.ts";
 
 const NO_TASK = new Call(() => {}, []);
@@ -281,6 +282,25 @@ export class FutureTask<T> implements Future<T> {
   }
 
   /**
+   * Waits until the task's code has ended, or it is certain that it will never
+   * start. A future that is cancelled or times out settles before that.
+   *
+   * @returns A promise that never rejects.
+   */
+  whenStopped(): Promise<void> {
+    return new Promise((resolve) => {
+      this[WHEN_DONE](() => {
+        // The task may be on a daemon thread.
+        const release = holdEventLoop();
+        afterStop(this, () => {
+          release();
+          resolve();
+        });
+      }, true);
+    });
+  }
+
+  /**
    * Calls `listener`, which must not throw, as soon as the future is done: at
    * once if it is. That alone does not count as reading a failure. Pass
    * `awaiting` if a caller is waiting on it. Returns the function that
@@ -401,6 +421,7 @@ export class FutureTask<T> implements Future<T> {
     if (job?.transferred && !job.holder && future.#state !== "NORMAL") {
       future.#task = job.transferred.returnTo(future.#task);
     }
+    if (job?.holder) noteRunningOn(future, job);
     job?.release();
     if (waiters?.promise) {
       if (future.#state === "NORMAL") waiters.resolve(future.#outcome as T);
@@ -430,9 +451,9 @@ export class FutureTask<T> implements Future<T> {
         job.endRun();
         job.queuedAt = undefined;
         span?.ran(run.threadName, startedAt, monotonicNow());
-        if (ending === "threw") job.fail(value);
+        if (ending === "threw") job.failRun(value);
         else if (ending === "returned" && keep) job.succeed(value);
-        job.ended();
+        job.afterRun();
         resolve(future.#state === "NEW");
       });
       job.sendTo(run);

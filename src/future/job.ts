@@ -69,6 +69,9 @@ class Extras {
 
 /** One submission of a task. There can be millions, so each field has to earn its place. */
 export class Job {
+  /** Whether jobs of this class run their task many times. */
+  static readonly repeats: boolean = false;
+
   readonly future: InternalFuture;
   owner: JobOwner;
   /** Absent if the job was made for this thread only. */
@@ -173,9 +176,19 @@ export class Job {
     return Job.#runnerOf(this)?.isCompleting?.(this) === true;
   }
 
+  /** Whether it has been sent to a runner, and has not come back unstarted or gone on to another run. */
+  get hasEnded(): boolean {
+    return this.#phase === ENDED;
+  }
+
   /** Whether the task has started, and its timeout is running or has passed. */
   get isTimed(): boolean {
     return !!this.#extras?.stopTimer;
+  }
+
+  /** Whether the pool runs it for its own needs. Then no hook, counter or limit sees it. */
+  get isInternal(): boolean {
+    return false;
   }
 
   // What a runner needs.
@@ -221,12 +234,13 @@ export class Job {
   /** The copied arguments for one run, which may use them up. */
   takeArguments(): CopiedArguments | undefined {
     this.commitTransfer();
-    return this.args;
+    return this.options.retry ? this.args?.copy() : this.args;
   }
 
   /** The arguments for one run on this thread. */
   openArguments(): readonly unknown[] {
-    return this.takeArguments()?.open() as unknown[] ??
+    const args = this.takeArguments();
+    return args?.open(undefined, args.refs) as unknown[] ??
       argsOf(this.future.task);
   }
 
@@ -273,7 +287,7 @@ export class Job {
     const runner = Job.#runnerOf(this);
     if (!runner?.abandon(this)) return;
     if (this.future[IS_PENDING]()) {
-      this.fail(timedOut ? this.timeoutError() : error);
+      this.failRun(timedOut ? this.timeoutError() : error);
     }
     if (this.#holder === runner) {
       this.interrupt(timedOut ? "timeout" : "cancel");
@@ -309,6 +323,18 @@ export class Job {
     this.future[FAIL](error);
   }
 
+  /** As `fail`, for a run's own failure, which another attempt may make good. */
+  failRun(error: unknown): void {
+    if (!this.options.retry?.catches(this, error)) this.fail(error);
+  }
+
+  /** Follows the outcome of each run. It calls `ended`, unless there is to be another attempt. */
+  afterRun(): void {
+    const { retry } = this.options;
+    if (!retry?.repeats(this)) return this.ended();
+    retry.pause(this, () => Job.#resetRun(this));
+  }
+
   /** Counts and traces the failure of a run. Returns the error to pass on. */
   noteFailure(error: unknown): unknown {
     this.owner.countFailure();
@@ -336,11 +362,15 @@ export class Job {
 
   /** The run is over, and its outcome has been passed on. */
   ended(): void {
-    const extras = this.#extras;
+    Job.#resetRun(this);
+  }
+
+  static #resetRun(job: Job): void {
+    const extras = job.#extras;
     if (!extras) return;
     extras.stopTimer?.();
     extras.stopTimer = undefined;
-    Job.#endSpan(this, extras);
+    Job.#endSpan(job, extras);
     extras.hasTimedOut = false;
     extras.isInterrupted = false;
     Job.#tellStopped(extras);
@@ -351,7 +381,7 @@ export class Job {
   /** Call before a run is queued. It runs user code, if the job is traced. */
   startSpan(): void {
     const { submitter } = this.options;
-    if (!submitter || this.span) return;
+    if (!submitter || this.span || this.isInternal) return;
     const { observer } = this.owner;
     const extras = Job.#extrasOf(this);
     const tracer = observer?.hasTelemetry ? observer : submitter.observer;
@@ -361,7 +391,9 @@ export class Job {
 
   /** Ties the future to the submitter's signal, which may cancel it at once. */
   listen(): void {
-    const { signal } = this.options;
+    const { signal, placement } = this.options;
+    // `release` looks no further for a job without extras.
+    if (placement) Job.#extrasOf(this);
     if (!signal || this.#extras?.stopListening) return;
     const abort = () => this.future[ABORT](reasonOf(signal));
     if (signal.aborted) abort();
@@ -389,6 +421,7 @@ export class Job {
     if (!extras) return;
     extras.stopListening?.();
     extras.stopListening = undefined;
+    this.options.placement?.release();
     if (isHeld) return;
     Job.#tellStopped(extras);
     Job.#endSpan(this, extras);

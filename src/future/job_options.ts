@@ -1,4 +1,5 @@
 import type { Submitter } from "./observer.ts";
+import type { Retry } from "./retry.ts";
 
 /** Runs code with the `AsyncLocalStorage` values that someone once had. */
 export type Scope = <T>(body: () => T) => T;
@@ -16,6 +17,12 @@ export interface JobOptions {
   readonly scope: Scope | undefined;
   /** Present if the job is observed. */
   readonly submitter: Submitter | undefined;
+  /** Present if the task may run more than once. */
+  readonly retry: Retry | undefined;
+  /** Present if the arguments include refs. It is told when the future is done, or is refused. */
+  readonly placement:
+    | { readonly needsRealm: boolean; release(): void }
+    | undefined;
 }
 
 /** The options of most jobs. The hot paths test for this very object. */
@@ -28,6 +35,8 @@ export const NO_OPTIONS: JobOptions = Object.freeze({
   stream: undefined,
   scope: undefined,
   submitter: undefined,
+  retry: undefined,
+  placement: undefined,
 });
 
 /** The reader's end of a task that is streamed. Counts wrap at 32 bits. */

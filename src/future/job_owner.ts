@@ -3,7 +3,9 @@ import type { TaskWrapper } from "../base/realm.ts";
 import { withoutScope } from "../platform/async_context.ts";
 import type { Future } from "../task/types.ts";
 import { type Clock, systemClock } from "../time/clock.ts";
+import type { Job } from "./job.ts";
 import type { Observer } from "./observer.ts";
+import type { RetryHost } from "./retry.ts";
 
 /** Told of a failure that would otherwise reach no one. */
 export type ErrorHandler = (error: unknown, future?: Future<unknown>) => void;
@@ -12,7 +14,7 @@ export type ErrorHandler = (error: unknown, future?: Future<unknown>) => void;
  * What a job needs from its executor. This base class serves a future that
  * runs outside any pool.
  */
-export class JobOwner {
+export class JobOwner implements RetryHost {
   readonly clock: Clock;
   failedCount = 0;
   cancelledCount = 0;
@@ -59,6 +61,17 @@ export class JobOwner {
     } catch (error) {
       this.report(error, future);
     }
+  }
+
+  get takesRetries(): boolean {
+    return true;
+  }
+
+  setPausing(_job: Job, _isPausing: boolean): void {}
+
+  /** Outside a pool, a job runs on the caller's own thread. */
+  runAgain(job: Job): void {
+    (job.future as Future<unknown> as Future<unknown> & { run(): void }).run();
   }
 
   countFailure(): void {

@@ -9,7 +9,7 @@ import {
 import { answered } from "../task/callback.ts";
 import { trackTasks } from "../task/current_task.ts";
 import { type Link, type StreamCredit, ToldCredit } from "../task/link.ts";
-import { STARTS_INTERRUPTED, YIELDED } from "../task/messages.ts";
+import { HOST_CALL, STARTS_INTERRUPTED, YIELDED } from "../task/messages.ts";
 import { TaskRunner } from "../task/task_runner.ts";
 import type { Clock } from "../time/clock.ts";
 import { isByReference } from "./internal_future.ts";
@@ -83,6 +83,10 @@ export class LocalRun implements JobRunner, Link, ReplyLink {
     if (kind === YIELDED) this.#hasLentValue = !isImmutable(value);
     receive(job, kind, number, value, this);
     if (kind === YIELDED) this.allow(job);
+  }
+
+  callHost(callId: number, call: unknown): void {
+    receive(undefined, HOST_CALL, callId, call, this);
   }
 
   credit(): StreamCredit {

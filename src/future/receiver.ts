@@ -7,6 +7,7 @@ import {
   CLOSE_FAILED,
   CLOSING,
   type Delivery,
+  HOST_CALL,
   PROGRESS,
   READ_FAILED,
   YIELDED,
@@ -21,14 +22,24 @@ export interface ReplyLink {
   answer(callId: number, failed: boolean, value: unknown): void;
 }
 
-/** Acts on one message. Never throws. */
+/** By key, what answers a thread's `HOST_CALL`. It is given the call's index and arguments. */
+export const hostFunctions: Map<
+  number,
+  (index: number, args: unknown[]) => unknown
+> = new Map();
+
+/** Acts on one message. `job` is absent if no task sent it, or that task's job has been taken away. Never throws. */
 export function receive(
-  job: Job,
+  job: Job | undefined,
   kind: number,
   number: number,
   value: unknown,
   link: ReplyLink,
 ): void {
+  if (kind === HOST_CALL) {
+    return answerHostCall(number, value as unknown[], link);
+  }
+  if (!job) return;
   const { stream } = job.options;
   switch (kind) {
     case PROGRESS:
@@ -57,29 +68,55 @@ export function receiveProgress(job: Job, value: unknown): void {
 
 /** Acts on a message whose value could not be decoded. */
 export function receiveDamaged(
-  job: Job,
+  job: Job | undefined,
   kind: number,
   number: number,
   error: unknown,
   link: ReplyLink,
 ): void {
-  if (kind === YIELDED) job.failRunning(error);
-  else if (kind === CALL) answerWithError(number, error, link);
-  else job.owner.report(error, job.future);
+  if (kind === CALL || kind === HOST_CALL) answerWithError(number, error, link);
+  else if (kind === YIELDED) job?.failRunning(error);
+  else job?.owner.report(error, job.future);
 }
 
-/** Calls a callback as the job's submitter would. Never rejects. */
-async function answerCall(
+/** Calls a callback as the job's submitter would. */
+function answerCall(
   job: Job,
   callId: number,
-  argsAndIndex: unknown[],
+  args: unknown[],
   link: ReplyLink,
-): Promise<void> {
-  try {
-    const index = argsAndIndex.pop() as number;
+): void {
+  const index = args.pop() as number;
+  answer(callId, link, () => {
     const fn = job.args?.callbacks?.[index];
     if (!fn) throw new Error("Cannot call back: the task has been cancelled");
-    const value = await job.options.scope!(() => fn(...argsAndIndex));
+    return job.options.scope!(() => fn(...args));
+  });
+}
+
+function answerHostCall(
+  callId: number,
+  args: unknown[],
+  link: ReplyLink,
+): void {
+  const [key, index] = args.splice(-2) as [number, number];
+  answer(callId, link, () => {
+    const fn = hostFunctions.get(key);
+    if (fn) return fn(index, args);
+    throw new Error(
+      "Cannot call back: the Ref that this belongs to has been disposed",
+    );
+  });
+}
+
+/** Never rejects. */
+async function answer(
+  callId: number,
+  link: ReplyLink,
+  call: () => unknown,
+): Promise<void> {
+  try {
+    const value = await call();
     link.answer(callId, false, encodeAnswer(value, link.delivery));
   } catch (error) {
     // A local task starts to wait only once its `send` has returned.

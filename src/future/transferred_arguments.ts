@@ -26,7 +26,9 @@ export class TransferredArguments {
   ): TransferredArguments {
     const transferred = new TransferredArguments();
     transferred.#take = () =>
-      copyArguments("submit task", argsOf(task), undefined, transfer, true)!;
+      copyArguments("submit task", argsOf(task), undefined, transfer, {
+        allowsCallbacks: true,
+      })!;
     return transferred;
   }
 

@@ -1,8 +1,8 @@
 // `AsyncLocalStorage`. On Deno this uses what that is made of, so it carries the
 // same values and needs no `node:async_hooks`.
 
-import { isDenoBefore } from "./deno_version.ts";
 import { denoCore } from "./deno.ts";
+import { isDenoBefore } from "./deno_version.ts";
 import { builtIn } from "./mod.ts";
 
 // Early versions have a class `AsyncVariable` that cannot be used. The earliest

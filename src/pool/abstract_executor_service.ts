@@ -1,23 +1,33 @@
 import { wrongType } from "../base/check.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { Job } from "../future/job.ts";
-import { NO_OWNER } from "../future/job_owner.ts";
+import { type JobOwner, NO_OWNER } from "../future/job_owner.ts";
+import type { RetryHost } from "../future/retry.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
 import { checkTask } from "../task/call.ts";
-import type { BoundModule, TaskModule } from "../task/task_module.ts";
-import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import type {
+  BoundModule,
+  BoundObject,
+  TaskModule,
+} from "../task/task_module.ts";
+import type {
+  Future,
+  Ref,
+  StoppableFuture,
+  SubmitOptions,
+  Task,
+} from "../task/types.ts";
 import { type Clock, startTimer, systemClock } from "../time/clock.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
 import { refuseUnit } from "../time/time_unit.ts";
-import {
-  uninterruptibly,
-  waitInterruptibly,
-  type WaitOptions,
-} from "../time/wait.ts";
+import { waitInterruptibly, type WaitOptions } from "../time/wait.ts";
 import { bind } from "./bind.ts";
+import { close } from "./close.ts";
 import type {
-  LocalExecutorService,
+  CloseOptions,
   MapOptions,
+  PoolExecutorService,
+  SettledItem,
   StreamOptions,
 } from "./executor_service.ts";
 import { invokeAll, invokeAny } from "./invoke.ts";
@@ -29,14 +39,20 @@ import {
   prepareJob,
   STREAM,
 } from "./prepare_job.ts";
+import { keep } from "./ref/ref.ts";
 import { TaskStream } from "./task_stream.ts";
 
 /** @ignore */
 export const PACING: unique symbol = Symbol("pacing");
 
+/** @ignore */
+export const RETRY_HOST: unique symbol = Symbol("retry host");
+
 /** What the shared methods need to know about an executor. */
 export interface Pacing extends Omit<MapTarget, "submit"> {
   readonly clock: Clock;
+  /** What reports the failures that no one else would hear of. */
+  readonly owner?: JobOwner | undefined;
 }
 
 function defaultPacing(): Pacing {
@@ -94,7 +110,7 @@ class StreamedJob extends Job {
  * assert.equal(service.count, 2);
  * ```
  */
-export abstract class AbstractExecutorService implements LocalExecutorService {
+export abstract class AbstractExecutorService implements PoolExecutorService {
   /**
    * Runs a future, as `future.run()` or another executor's `execute(future)`
    * does, now or later, or throws to refuse it. One that comes from `submit`
@@ -115,12 +131,45 @@ export abstract class AbstractExecutorService implements LocalExecutorService {
   /** See {@linkcode ExecutorService.isTerminated}. */
   abstract isTerminated(): boolean;
 
+  /** Each attempt of a task goes through `execute`, so that a subclass's own rules apply to it. @ignore */
+  [RETRY_HOST](): RetryHost {
+    return {
+      takesRetries: true,
+      setPausing() {},
+      runAgain: (job) => this.execute(job.future as FutureTask<unknown>),
+    };
+  }
+
   /** @ignore */
   [PACING](): Pacing {
     return defaultPacing();
   }
 
-  /** Makes a future with `newTaskFor`, passes it to `execute`, and returns it. */
+  /**
+   * Runs a task. Its arguments are copied now, so later changes do not reach it.
+   *
+   * @example
+   * ```ts
+   * import { Executors, task } from "@concurrent/executors";
+   * import assert from "node:assert/strict";
+   *
+   * await using pool = Executors.newFixedThreadPool(2);
+   * const future = pool.submit(task((a, b) => a + b, 1, 2), { timeout: 5000 });
+   * assert.equal(await future, 3);
+   * ```
+   *
+   * @param task A function of the task's context, or a call made by `task()` or a task module.
+   * @param options A signal, a timeout, retries and more.
+   * @returns The task's future, which can be awaited and cancelled.
+   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
+   */
+  submit<T, F extends StoppableFuture<T> = StoppableFuture<T>>(
+    task: Task<T>,
+    options?: SubmitOptions,
+  ): NoInfer<F>;
+  /** The same, with the type of future that an override has to return. */
+  submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
   submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
     checkTask("submit task", task);
     const future = this.newTaskFor(task);
@@ -140,6 +189,7 @@ export abstract class AbstractExecutorService implements LocalExecutorService {
       ),
     );
     if (!job) return future;
+    if (job.options.retry) job.options.retry.host ??= this[RETRY_HOST]();
     try {
       this.execute(future, options);
     } catch (error) {
@@ -165,20 +215,137 @@ export abstract class AbstractExecutorService implements LocalExecutorService {
     return invokeAny((task) => this.submit(task), clock, tasks, options);
   }
 
-  /** See {@linkcode ExecutorService.map}. */
+  /**
+   * Runs a task for each item, and yields how each one ended, so that a failure
+   * does not end the loop.
+   *
+   * @example
+   * ```ts
+   * import { Executors, task } from "@concurrent/executors";
+   *
+   * await using pool = Executors.newFixedThreadPool(2);
+   * const parse = (text: string) => task((text) => JSON.parse(text), text);
+   * for await (const result of pool.map(["1", "?"], parse, { settled: true })) {
+   *   if (result.status === "rejected") console.log(`Skipped ${result.item}`);
+   * }
+   * ```
+   *
+   * @param items The source, which may be async or endless. It is read with backpressure.
+   * @param toTask Makes the task for one item.
+   * @param options The options of `map`, with `settled: true`.
+   * @returns Each item with its position, and its task's value or error.
+   * @throws {TypeError} If `items` is not iterable, or an option is wrong.
+   */
+  map<I, T>(
+    items: Iterable<I> | AsyncIterable<I>,
+    toTask: (item: I) => Task<T>,
+    options: MapOptions<I> & { settled: true },
+  ): AsyncIterableIterator<SettledItem<I, T>>;
+  /**
+   * Runs a task for each item, and yields the results. It reads only a little ahead
+   * of the loop, so a slow loop gives the source backpressure. The first failure
+   * ends the loop and cancels the tasks under way, and so does leaving it.
+   *
+   * @example
+   * ```ts
+   * import { Executors, task } from "@concurrent/executors";
+   * import assert from "node:assert/strict";
+   *
+   * await using pool = Executors.newFixedThreadPool(2);
+   * const squares = pool.map([1, 2, 3], (n) => task((n) => n * n, n));
+   * assert.deepEqual(await Array.fromAsync(squares), [1, 4, 9]);
+   * ```
+   *
+   * @param items The source, which may be async or endless.
+   * @param toTask Makes the task for one item. A task module's function will do.
+   * @param options The order of results, how far to read ahead, and options for each task.
+   * @returns The results, in the order of their items unless `ordered` is false.
+   * @throws {TypeError} If `items` is not iterable, or an option is wrong.
+   */
   map<I, T>(
     items: Iterable<I> | AsyncIterable<I>,
     toTask: (item: I) => Task<T>,
     options?: MapOptions<I>,
-  ): AsyncIterableIterator<T> {
+  ): AsyncIterableIterator<T>;
+  map<I, T>(
+    items: Iterable<I> | AsyncIterable<I>,
+    toTask: (item: I) => Task<T>,
+    options?: MapOptions<I>,
+  ): AsyncIterableIterator<unknown> {
     const submit = <R>(task: Task<R>, options?: SubmitOptions) =>
       options ? this.submit(task, options) : this.submit(task);
     return map({ ...this[PACING](), submit }, items, toTask, options);
   }
 
-  /** See {@linkcode LocalExecutorService.bind}. */
-  bind<M>(tasks: TaskModule<M>, options?: SubmitOptions): BoundModule<M> {
+  /**
+   * Gives a kept object's methods as functions that run on its thread, one call at a
+   * time and in order.
+   *
+   * @example
+   * ```ts
+   * import { Executors } from "@concurrent/executors";
+   * import assert from "node:assert/strict";
+   *
+   * await using pool = Executors.newFixedThreadPool(2);
+   * using kept = pool.keep(() => new Map<string, number>());
+   * const scores = pool.bind(kept);
+   * scores.set("ada", 3);
+   * assert.equal(await scores.get("ada"), 3);
+   * ```
+   *
+   * @param ref What `keep` returned.
+   * @param options The options of every call.
+   * @returns An object whose methods submit a call and return its future.
+   * @throws {TypeError} If an option is unknown.
+   */
+  bind<T>(ref: Ref<T>, options?: SubmitOptions): BoundObject<T>;
+  /**
+   * Gives a module's functions as functions that run on this executor.
+   *
+   * @example
+   * ```ts
+   * import { Executors, taskModule } from "@concurrent/executors";
+   * import assert from "node:assert/strict";
+   *
+   * await using pool = Executors.newFixedThreadPool(2);
+   * const path = pool.bind(taskModule<typeof import("node:path")>("node:path"));
+   * assert.equal(await path.extname("photo.png"), ".png");
+   * ```
+   *
+   * @param tasks What `taskModule` returned.
+   * @param options The options of every call.
+   * @returns An object whose functions submit a call and return its future.
+   * @throws {TypeError} If `tasks` is no task module, or an option is unknown.
+   */
+  bind<M>(tasks: TaskModule<M>, options?: SubmitOptions): BoundModule<M>;
+  bind<M>(tasks: TaskModule<M> | Ref<M>, options?: SubmitOptions): object {
     return bind(this, tasks, options);
+  }
+
+  /**
+   * Runs a task, and leaves its result on the thread that made it. A later task that
+   * has the `Ref` among its arguments runs on that thread, and gets the object itself.
+   * Such tasks run one at a time, in order. If the thread dies, they fail with a
+   * `ThreadDeathError`.
+   *
+   * @example
+   * ```ts
+   * import { Executors, task } from "@concurrent/executors";
+   * import assert from "node:assert/strict";
+   *
+   * await using pool = Executors.newFixedThreadPool(2);
+   * using words = pool.keep(task((text) => text.split(" "), "to be or not"));
+   * assert.equal(await pool.submit(task((words) => words.length, words)), 4);
+   * ```
+   *
+   * @param task The task that makes the value. A module's class is constructed.
+   * @param options As for `submit`.
+   * @returns The `Ref`, at once. Dispose it to free the value.
+   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {TypeError} If the executor has no threads that could keep the value.
+   */
+  keep<T>(task: Task<T>, options?: SubmitOptions): Ref<T> {
+    return keep((task, options) => this.submit(task, options), task, options);
   }
 
   /** See {@linkcode LocalExecutorService.stream}. */
@@ -200,10 +367,14 @@ export abstract class AbstractExecutorService implements LocalExecutorService {
     );
   }
 
-  /** Shuts down, and waits for termination. */
-  async close(): Promise<void> {
-    this.shutdown();
-    await uninterruptibly(() => this.awaitTermination());
+  /**
+   * Shuts down gracefully, and waits for termination. `await using` calls this.
+   *
+   * @param options With a `timeout`, tasks that have not ended by then are stopped as by `shutdownNow()`.
+   * @returns A promise that resolves when every thread has ended.
+   */
+  close(options?: CloseOptions): Promise<void> {
+    return close(this, options);
   }
 
   /** Calls {@linkcode AbstractExecutorService.close}, for `await using`. */

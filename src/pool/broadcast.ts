@@ -1,7 +1,8 @@
 import { checkOptions } from "../base/check.ts";
-import { BroadcastJob } from "../future/pinned_job.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { OF_CHECKED } from "../future/internal_future.ts";
+import { BroadcastJob } from "../future/pinned_job.ts";
+import { RETRY_OPTIONS } from "../future/retry.ts";
 import { checkTask } from "../task/call.ts";
 import type { SubmitOptions, Task } from "../task/types.ts";
 import { waitInterruptibly } from "../time/wait.ts";
@@ -11,11 +12,14 @@ import { rejectionError } from "./rejection.ts";
 import { discardAll } from "./when_done.ts";
 
 /** How a task is run on every thread. A buffer can be transferred to only one. */
-export type BroadcastOptions = Omit<SubmitOptions, "affinity" | "transfer">;
+export type BroadcastOptions = Omit<
+  SubmitOptions,
+  "affinity" | "transfer" | "attempts" | "backoff" | "retryIf"
+>;
 
 const ACTION = "broadcast task";
 const OPTIONS = SUBMIT_OPTIONS.filter((name) =>
-  name !== "affinity" && name !== "transfer"
+  name !== "affinity" && name !== "transfer" && !RETRY_OPTIONS.includes(name)
 );
 
 /** See `ThreadPoolExecutor.broadcast`. */

@@ -1,23 +1,38 @@
 import { wrongType } from "../base/check.ts";
-import { INSPECT } from "../platform/mod.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
-import type { BoundModule, TaskModule } from "../task/task_module.ts";
-import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import { INSPECT } from "../platform/mod.ts";
+import type {
+  BoundModule,
+  BoundObject,
+  TaskModule,
+} from "../task/task_module.ts";
+import type {
+  Future,
+  Ref,
+  StoppableFuture,
+  SubmitOptions,
+  Task,
+} from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";
 import { refuseUnit } from "../time/time_unit.ts";
 import type { WaitOptions } from "../time/wait.ts";
 import { PACING, type Pacing, pacingOf } from "./abstract_executor_service.ts";
 import { bind } from "./bind.ts";
+import { close, closeTimeoutOf } from "./close.ts";
 import type {
+  CloseOptions,
   ExecutorService,
   LocalExecutorService,
   MapOptions,
+  PoolExecutorService,
+  SettledItem,
   StreamOptions,
 } from "./executor_service.ts";
+import { keep } from "./ref/ref.ts";
 
 /** Shows an executor's `ExecutorService` methods, and nothing else of it. */
-export class DelegatedExecutorService implements LocalExecutorService {
+export class DelegatedExecutorService implements PoolExecutorService {
   readonly #executor: ExecutorService;
 
   constructor(executor: ExecutorService) {
@@ -35,6 +50,11 @@ export class DelegatedExecutorService implements LocalExecutorService {
     this.#executor.execute(task, options);
   }
 
+  submit<T, F extends StoppableFuture<T> = StoppableFuture<T>>(
+    task: Task<T>,
+    options?: SubmitOptions,
+  ): NoInfer<F>;
+  submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
   submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
     return this.#executor.submit(task, options);
   }
@@ -53,13 +73,29 @@ export class DelegatedExecutorService implements LocalExecutorService {
   map<I, T>(
     items: Iterable<I> | AsyncIterable<I>,
     toTask: (item: I) => Task<T>,
+    options: MapOptions<I> & { settled: true },
+  ): AsyncIterableIterator<SettledItem<I, T>>;
+  map<I, T>(
+    items: Iterable<I> | AsyncIterable<I>,
+    toTask: (item: I) => Task<T>,
     options?: MapOptions<I>,
-  ): AsyncIterableIterator<T> {
+  ): AsyncIterableIterator<T>;
+  map<I, T>(
+    items: Iterable<I> | AsyncIterable<I>,
+    toTask: (item: I) => Task<T>,
+    options?: MapOptions<I>,
+  ): AsyncIterableIterator<unknown> {
     return this.#executor.map(items, toTask, options);
   }
 
-  bind<M>(tasks: TaskModule<M>, options?: SubmitOptions): BoundModule<M> {
+  bind<T>(ref: Ref<T>, options?: SubmitOptions): BoundObject<T>;
+  bind<M>(tasks: TaskModule<M>, options?: SubmitOptions): BoundModule<M>;
+  bind<M>(tasks: TaskModule<M> | Ref<M>, options?: SubmitOptions): object {
     return bind(this, tasks, options);
+  }
+
+  keep<T>(task: Task<T>, options?: SubmitOptions): Ref<T> {
+    return keep((task, options) => this.submit(task, options), task, options);
   }
 
   stream<T>(
@@ -93,8 +129,10 @@ export class DelegatedExecutorService implements LocalExecutorService {
     return this.#executor.shutdownNow();
   }
 
-  close(): Promise<void> {
-    return this.#executor.close();
+  async close(options?: CloseOptions): Promise<void> {
+    // A user's own executor may know of no timeout.
+    if (closeTimeoutOf(options) !== Infinity) await close(this, options);
+    await this.#executor.close();
   }
 
   awaitTermination(timeout?: Duration): Promise<boolean> {

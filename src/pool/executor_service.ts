@@ -1,13 +1,24 @@
-import type { Transferable } from "../platform/types.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { ObserveOptions } from "../observe/executor_observer.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
-import type { BoundModule, TaskModule } from "../task/task_module.ts";
-import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import type { Transferable } from "../platform/types.ts";
+import type {
+  BoundModule,
+  BoundObject,
+  TaskModule,
+} from "../task/task_module.ts";
+import type {
+  Future,
+  Ref,
+  StoppableFuture,
+  SubmitOptions,
+  Task,
+} from "../task/types.ts";
 import type { ThreadFactory } from "../thread/thread_factory.ts";
 import type { Clock } from "../time/clock.ts";
 import type { Duration } from "../time/duration.ts";
 import type { WaitOptions } from "../time/wait.ts";
+import type { BroadcastOptions } from "./broadcast.ts";
 
 /** Something that runs tasks. */
 export interface Executor {
@@ -34,7 +45,13 @@ export interface MapOptions<I = unknown> {
   signal?: AbortSignal | undefined;
   /** Limits how long each task runs. */
   timeout?: Duration | undefined;
-  /** What to move with an item's task, instead of copying it. */
+  /** How many times each task may run. See {@linkcode SubmitOptions.attempts}. */
+  attempts?: number | undefined;
+  /** The pause before a task's second attempt, which doubles each time. */
+  backoff?: Duration | undefined;
+  /** Decides whether to try a task again after `error`. */
+  retryIf?: ((error: unknown, attempt: number) => boolean) | undefined;
+  /** What to transfer with an item's task, instead of copying it. */
   transfer?: ((item: I) => Transferable[]) | undefined;
 }
 
@@ -113,8 +130,111 @@ export interface ExecutorOptions extends ObserveOptions {
   clock?: Clock | undefined;
 }
 
-/** A {@linkcode LocalExecutorService} that can also reach each of its carriers. */
-export interface BroadcastingExecutorService extends LocalExecutorService {
+/** How the task of one item ended, for `map` with `settled: true`. */
+export type SettledItem<I, T> =
+  & { readonly item: I; readonly index: number }
+  & (
+    | { readonly status: "fulfilled"; readonly value: T }
+    | { readonly status: "rejected"; readonly reason: unknown }
+  );
+
+/** The options of `close`. */
+export interface CloseOptions {
+  /** How long tasks may take to finish, before they are stopped as by `shutdownNow()`. Defaults to no limit. */
+  timeout?: Duration | undefined;
+}
+
+/** What every local executor of this package can do. */
+export interface PoolExecutorService extends LocalExecutorService {
+  /**
+   * Runs a task. Its arguments are copied now, so later changes do not reach it.
+   *
+   * @param task A function of the task's context, or a call made by `task()` or a task module.
+   * @param options A signal, a timeout, retries and more.
+   * @returns The task's future, which can be awaited and cancelled.
+   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
+   */
+  submit<T, F extends StoppableFuture<T> = StoppableFuture<T>>(
+    task: Task<T>,
+    options?: SubmitOptions,
+  ): NoInfer<F>;
+  /** The same, with the type of future that an override has to return. */
+  submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
+  /**
+   * Runs a task for each item, and yields how each one ended, so that a failure
+   * does not end the loop.
+   *
+   * @param items The source, which may be async or endless. It is read with backpressure.
+   * @param toTask Makes the task for one item.
+   * @param options The options of `map`, with `settled: true`.
+   * @returns Each item with its position, and its task's value or error.
+   * @throws {TypeError} If `items` is not iterable, or an option is wrong.
+   */
+  map<I, T>(
+    items: Iterable<I> | AsyncIterable<I>,
+    toTask: (item: I) => Task<T>,
+    options: MapOptions<I> & { settled: true },
+  ): AsyncIterableIterator<SettledItem<I, T>>;
+  /**
+   * Runs a task for each item, and yields the results. It reads only a little ahead
+   * of the loop, so a slow loop gives the source backpressure. The first failure
+   * ends the loop and cancels the tasks under way, and so does leaving it.
+   *
+   * @param items The source, which may be async or endless.
+   * @param toTask Makes the task for one item. A task module's function will do.
+   * @param options The order of results, how far to read ahead, and options for each task.
+   * @returns The results, in the order of their items unless `ordered` is false.
+   * @throws {TypeError} If `items` is not iterable, or an option is wrong.
+   */
+  map<I, T>(
+    items: Iterable<I> | AsyncIterable<I>,
+    toTask: (item: I) => Task<T>,
+    options?: MapOptions<I>,
+  ): AsyncIterableIterator<T>;
+  /**
+   * Gives a kept object's methods as functions that run on its thread, one call at a
+   * time and in order.
+   *
+   * @param ref What `keep` returned.
+   * @param options The options of every call.
+   * @returns An object whose methods submit a call and return its future.
+   * @throws {TypeError} If an option is unknown.
+   */
+  bind<T>(ref: Ref<T>, options?: SubmitOptions): BoundObject<T>;
+  /**
+   * Gives a module's functions as functions that run on this executor.
+   *
+   * @param tasks What `taskModule` returned.
+   * @param options The options of every call.
+   * @returns An object whose functions submit a call and return its future.
+   * @throws {TypeError} If `tasks` is no task module, or an option is unknown.
+   */
+  bind<M>(tasks: TaskModule<M>, options?: SubmitOptions): BoundModule<M>;
+  /**
+   * Runs a task, and leaves its result on the thread that made it. A later task that
+   * has the `Ref` among its arguments runs on that thread, and gets the object itself.
+   * Such tasks run one at a time, in order. If the thread dies, they fail with a
+   * `ThreadDeathError`.
+   *
+   * @param task The task that makes the value. A module's class is constructed.
+   * @param options As for `submit`.
+   * @returns The `Ref`, at once. Dispose it to free the value.
+   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {TypeError} If the executor has no threads that could keep the value.
+   */
+  keep<T>(task: Task<T>, options?: SubmitOptions): Ref<T>;
+  /**
+   * Shuts down gracefully, and waits for termination. `await using` calls this.
+   *
+   * @param options With a `timeout`, tasks that have not ended by then are stopped as by `shutdownNow()`.
+   * @returns A promise that resolves when every thread has ended.
+   */
+  close(options?: CloseOptions): Promise<void>;
+}
+
+/** A {@linkcode PoolExecutorService} that can also reach each of its carriers. */
+export interface BroadcastingExecutorService extends PoolExecutorService {
   /**
    * Runs a task once on each carrier, starting those that are missing. Without
    * carriers it runs once for each virtual thread that exists now.
@@ -126,6 +246,6 @@ export interface BroadcastingExecutorService extends LocalExecutorService {
    */
   broadcast<T>(
     task: Task<T>,
-    options?: Omit<SubmitOptions, "affinity" | "transfer">,
+    options?: BroadcastOptions,
   ): Promise<T[]>;
 }

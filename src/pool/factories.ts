@@ -15,6 +15,7 @@ import type {
   ExecutorOptions,
   ExecutorService,
   LocalExecutorService,
+  PoolExecutorService,
 } from "./executor_service.ts";
 import { ENGINE, ThreadPoolExecutor } from "./thread_pool_executor.ts";
 
@@ -65,7 +66,7 @@ export function newFixedThreadPool(
  */
 export function newSingleThreadExecutor(
   options?: ExecutorOptions,
-): LocalExecutorService {
+): PoolExecutorService {
   return unconfigurableExecutorService(newFixedThreadPool(1, options));
 }
 
@@ -119,7 +120,7 @@ export function newCachedThreadPool(
  */
 export function newThreadPerTaskExecutor(
   options?: GrowingExecutorOptions,
-): LocalExecutorService {
+): PoolExecutorService {
   return unconfigurableExecutorService(newThreadPerTaskPool(options));
 }
 
@@ -189,7 +190,7 @@ export function newVirtualThreadPerTaskExecutor(
  */
 export function unconfigurableExecutorService(
   executor: LocalExecutorService,
-): LocalExecutorService;
+): PoolExecutorService;
 /** The same, for any executor. */
 export function unconfigurableExecutorService(
   executor: ExecutorService,

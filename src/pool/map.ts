@@ -12,14 +12,16 @@ import type { Packet } from "../codec/packet.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import type { Observer } from "../future/observer.ts";
+import { RETRY_OPTIONS, toRetry } from "../future/retry.ts";
 import type { Call } from "../task/call.ts";
+import { openSource, type StreamSource } from "../task/stream_source.ts";
 import { isThenable } from "../task/task_runner.ts";
 import type { Future, Task } from "../task/types.ts";
 import { toPositiveMillis } from "../time/duration.ts";
-import type { MapOptions } from "./executor_service.ts";
+import type { MapOptions, SettledItem } from "./executor_service.ts";
 import { type InternalOptions, SUBMITTER } from "./prepare_job.ts";
 import { type LastRun, ReadAhead } from "./read_ahead.ts";
-import { openSource, type StreamSource } from "../task/stream_source.ts";
+import { Settler } from "./settler.ts";
 import { discardAll, whenDone } from "./when_done.ts";
 
 const ACTION = "map items";
@@ -40,14 +42,16 @@ export function map<I, T>(
   target: MapTarget,
   items: Iterable<I> | AsyncIterable<I>,
   toTask: (item: I) => Task<T>,
-  options: MapOptions<I> = {},
-): AsyncIterableIterator<T> {
+  options: MapOptions<I> & { settled?: boolean | undefined } = {},
+): AsyncIterableIterator<T | SettledItem<I, T>> {
   checkOptions(ACTION, options, [
     "ordered",
     "concurrency",
     "signal",
     "timeout",
     "transfer",
+    "settled",
+    ...RETRY_OPTIONS,
   ]);
   const { ordered = true, concurrency = target.defaultConcurrency } = options;
   checkOptional(ACTION, "ordered", ordered, "boolean");
@@ -58,17 +62,34 @@ export function map<I, T>(
   if (!(Symbol.iterator in source || Symbol.asyncIterator in source)) {
     throw wrongType(ACTION, "items must be iterable or async iterable", items);
   }
-  const { timeout, transfer } = options;
+  const { timeout, transfer, settled = false, attempts, backoff, retryIf } =
+    options;
+  checkOptional(ACTION, "settled", settled, "boolean");
+  const retry = toRetry(ACTION, { attempts, backoff, retryIf }) &&
+    { attempts, backoff, ...retryIf && { retryIf } };
+  if (retry && transfer) {
+    throw wrongType(
+      ACTION,
+      "attempts must not be given with transfer, because the first attempt would use the buffers up",
+      attempts,
+    );
+  }
   if (timeout !== undefined) toPositiveMillis(ACTION, "timeout", timeout);
   checkOptional(ACTION, "transfer", transfer, "function");
   // Now, as the tasks are submitted by a loop of our own.
   const submitter = target.observer?.submitter();
-  const hasOptions = timeout !== undefined || !!transfer || !!submitter;
+  const hasOptions = timeout !== undefined || !!transfer || !!submitter ||
+    !!retry;
   const submit = (item: I) =>
     target.submit(
       toTask(item),
       hasOptions
-        ? { timeout, transfer: transfer?.(item), [SUBMITTER]: submitter }
+        ? {
+          timeout,
+          transfer: transfer?.(item),
+          ...retry,
+          [SUBMITTER]: submitter,
+        }
         : undefined,
     );
   const lastRun = options.concurrency === undefined
@@ -80,6 +101,7 @@ export function map<I, T>(
     ordered,
     concurrency,
     lastRun,
+    settled ? new Settler<I, T>() : undefined,
   );
   const results = mapping.results(items, options.signal);
   // A generator would put these behind a pending `next`.
@@ -99,6 +121,8 @@ class Mapping<I, T> {
   readonly #submit: (item: I) => Future<T>;
   readonly #window: ReadAhead;
   readonly #lastRun: LastRun | undefined;
+  /** Present if failures are yielded, in place of ending the loop. */
+  readonly #settler: Settler<I, T> | undefined;
   readonly #stop = new AbortController();
   /** Submitted and not yet handed out, in order of submission. */
   readonly #pending = new LinkedQueue<Future<T>>();
@@ -122,7 +146,9 @@ class Mapping<I, T> {
     ordered: boolean,
     concurrency: number,
     lastRun: LastRun | undefined,
+    settler: Settler<I, T> | undefined,
   ) {
+    this.#settler = settler;
     this.#submit = submit;
     this.#lastRun = lastRun;
     this.#target = target;
@@ -133,7 +159,7 @@ class Mapping<I, T> {
   async *results(
     items: Iterable<I> | AsyncIterable<I>,
     signal: AbortSignal | undefined,
-  ): AsyncGenerator<T> {
+  ): AsyncGenerator<T | SettledItem<I, T>> {
     signal?.throwIfAborted();
     const stopListening = signal && onAbort(signal, () => this.cancel());
     const producing = this.#produce(items);
@@ -142,7 +168,8 @@ class Mapping<I, T> {
         signal?.throwIfAborted();
         if (this.#isCancelled) return;
         const future = this.#takeNext();
-        if (future?.state === "NORMAL") yield future.resultNow();
+        if (future && this.#settler) yield await this.#settler.resultOf(future);
+        else if (future?.state === "NORMAL") yield future.resultNow();
         else if (future) yield await future;
         else if (this.#sourceEnd && this.#pending.size === 0) break;
         else await new Promise<void>((resolve) => this.#wakeConsumer = resolve);
@@ -276,7 +303,10 @@ class Mapping<I, T> {
     const room = this.#target.whenRoom(this.#stop.signal, waited);
     // Someone who has not waited may take the place before this resumes.
     if (room) return room.then(() => this.#take(item, true));
-    this.#add(this.#submit(item));
+    const settler = this.#settler;
+    this.#add(
+      settler ? settler.submit(item, this.#submit) : this.#submit(item),
+    );
     if (this.#isStopped || this.#pending.size < this.#window.size) return;
     return new Promise((resolve) => this.#wakeProducer = resolve);
   }
@@ -290,7 +320,7 @@ class Mapping<I, T> {
     whenDone(future, () => {
       if (lastRun) this.#window.finished(lastRun);
       if (!this.#ordered) this.#done.push(node);
-      if (future.state !== "NORMAL") this.#failed(node);
+      if (future.state !== "NORMAL" && !this.#settler) this.#failed(node);
       if (!this.#ordered || node === this.#pending.head) this.#resumeConsumer();
     }, true);
   }

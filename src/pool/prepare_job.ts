@@ -1,4 +1,3 @@
-import { hasScope } from "../platform/async_context.ts";
 import {
   checkOptional,
   checkOptions,
@@ -19,9 +18,11 @@ import {
   NO_OPTIONS,
   type StreamSink,
 } from "../future/job_options.ts";
-import { TransferredArguments } from "../future/transferred_arguments.ts";
 import type { JobOwner } from "../future/job_owner.ts";
 import type { Submitter } from "../future/observer.ts";
+import { RETRY_OPTIONS, toRetry } from "../future/retry.ts";
+import { TransferredArguments } from "../future/transferred_arguments.ts";
+import { hasScope } from "../platform/async_context.ts";
 import {
   argsOf,
   type Call,
@@ -34,6 +35,7 @@ import { captureScope } from "../task/current_task.ts";
 import type { SubmitOptions, Task } from "../task/types.ts";
 import type { ThreadTraits } from "../thread/thread.ts";
 import { toPositiveMillis } from "../time/duration.ts";
+import { placeRefs } from "./engine/placement.ts";
 
 const ACTION = "submit task";
 export const SUBMIT_OPTIONS: readonly string[] = [
@@ -43,6 +45,7 @@ export const SUBMIT_OPTIONS: readonly string[] = [
   "affinity",
   "transfer",
   "onProgress",
+  ...RETRY_OPTIONS,
 ];
 
 /** The key under which `stream()` hands its sink through `submit`. */
@@ -100,6 +103,9 @@ export function prepareJob(
       earlier?.options ||
     toJobOptions(options, runsHere);
 
+  // A job that one executor passes to another goes on counting its attempts.
+  const retry = earlier?.options.retry;
+  if (retry && retry !== checked.retry) checked = { ...checked, retry };
   const transfer = options?.transfer;
   let transferred = transfer && earlier?.transferred?.isDeferred
     ? undefined
@@ -111,7 +117,10 @@ export function prepareJob(
     transferred = TransferredArguments.deferred(task, transfer);
   } else {
     if (!args && (code || !isByReference(future))) {
-      args = copyArguments(ACTION, argsOf(task), threads, transfer, true);
+      args = copyArguments(ACTION, argsOf(task), threads, transfer, {
+        allowsCallbacks: true,
+        isRepeatable: !!checked.retry || JobClass.repeats,
+      });
     }
     if (kept || transfer?.length) {
       transferred = TransferredArguments.committed(args!);
@@ -124,8 +133,10 @@ export function prepareJob(
   const submitter = earlier?.options.submitter ??
     (options as InternalOptions | undefined)?.[SUBMITTER] ??
     owner.observer?.submitter();
-  if (scope !== checked.scope || submitter !== checked.submitter) {
-    checked = Object.freeze({ ...checked, scope, submitter });
+  const placement = args?.refs &&
+    placeRefs(args, checked, threads && owner, earlier);
+  if (scope !== checked.scope || submitter !== checked.submitter || placement) {
+    checked = { ...checked, scope, submitter, placement };
   }
 
   const job = earlier ?? new JobClass(future, owner, code, args, checked);
@@ -133,6 +144,7 @@ export function prepareJob(
   if (transferred) job.transferred = transferred;
   if (!earlier) return job;
   if (options !== undefined) earlier.release();
+  else earlier.options.placement?.release();
   return Object.assign(earlier, { owner, code, args, options: checked });
 }
 
@@ -180,7 +192,19 @@ function toJobOptions(
   if (transfer !== undefined && !Array.isArray(transfer)) {
     throw wrongType(ACTION, "transfer must be an array", transfer);
   }
-  return Object.freeze({
+  const stream = (options as InternalOptions | undefined)?.[STREAM];
+  const retry = toRetry(ACTION, options);
+  if (retry && (transfer?.length || stream)) {
+    const reason = stream
+      ? "a stream, whose values cannot be taken back"
+      : "transfer, because the first attempt would use the buffers up";
+    throw wrongType(
+      ACTION,
+      `attempts must not be given with ${reason}`,
+      options!.attempts,
+    );
+  }
+  return ({
     signal,
     timeout: timeout === undefined
       ? Infinity
@@ -188,9 +212,13 @@ function toJobOptions(
     priority,
     affinity,
     onProgress,
-    stream: (options as InternalOptions | undefined)?.[STREAM],
-    scope: needsScope || onProgress ? captureScope() : undefined,
+    stream,
+    scope: needsScope || onProgress || options?.retryIf
+      ? captureScope()
+      : undefined,
     submitter: undefined,
+    retry,
+    placement: undefined,
   });
 }
 

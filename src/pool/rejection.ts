@@ -49,7 +49,8 @@ export function applyPolicy(
   const future = job.future as FutureTask<unknown>;
   // On the caller it would have neither its thread nor its turn.
   const needsItsThread = policy === "caller-runs" &&
-    engine.state === "RUNNING" && job.options.affinity !== undefined;
+    engine.state === "RUNNING" &&
+    (job.options.affinity !== undefined || job.options.placement?.needsRealm);
   if (policy === "abort" || needsItsThread) {
     throw rejectionError(engine, future.task);
   }

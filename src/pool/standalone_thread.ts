@@ -1,15 +1,15 @@
 import { wrongType } from "../base/check.ts";
 import { isInstance } from "../base/describe.ts";
 import { InterruptedError } from "../base/errors.ts";
-import { INSPECT } from "../platform/mod.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB, WHEN_DONE } from "../future/internal_future.ts";
+import { INSPECT } from "../platform/mod.ts";
 import { checkTask } from "../task/call.ts";
 import type { Task } from "../task/types.ts";
 import { BuiltInFactory, FACTORY_OPTIONS } from "../thread/built_in_factory.ts";
-import type { NamedThread } from "../thread/thread_factory.ts";
 import { ThreadHandle } from "../thread/thread.ts";
 import type {
+  NamedThread,
   ThreadFactory,
   ThreadFactoryOptions,
 } from "../thread/thread_factory.ts";

@@ -13,6 +13,8 @@ export interface ThreadStats {
   readonly state: "STARTING" | "IDLE" | "RUNNING" | "STOPPING" | "STUCK";
   /** How many tasks it has run. */
   readonly completedTaskCount: number;
+  /** How many values it keeps for `Ref`s, if any. A carrier is listed only while it keeps some. */
+  readonly keptValueCount?: number;
 }
 
 /** A snapshot of a pool, as plain data. Counts and times cover the pool's whole life. */
@@ -70,7 +72,11 @@ export function statsOf(engine: Engine, rejectedCount: number): PoolStats {
     name: pooled.thread.name,
     state,
     completedTaskCount: pooled.completedCount,
+    ...pooled.keptCount > 0 && { keptValueCount: pooled.keptCount },
   });
+  const keepingCarriers = engine.threads.carriers().map(({ ownSlot }) =>
+    ownSlot
+  ).filter(({ keptCount }) => keptCount > 0);
   const stateOf = (pooled: PooledThread) =>
     pooled.isStarting ? "STARTING" : pooled.currentJob ? "RUNNING" : "IDLE";
   return {
@@ -80,6 +86,7 @@ export function statsOf(engine: Engine, rejectedCount: number): PoolStats {
     cancelledCount: engine.cancelledCount,
     threads: [
       ...[...live].map((pooled) => describe(pooled, stateOf(pooled))),
+      ...keepingCarriers.map((pooled) => describe(pooled, stateOf(pooled))),
       ...[...leaving].map((pooled) => describe(pooled, "STOPPING")),
       ...[...stuckThreads].map((pooled) => describe(pooled, "STUCK")),
     ],

@@ -1,15 +1,19 @@
 import { wrongType } from "../base/check.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
-import { withoutScope } from "../platform/async_context.ts";
-import { INSPECT } from "../platform/mod.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB, OF_CHECKED } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
 import { observerFor } from "../observe/executor_observer.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
+import { withoutScope } from "../platform/async_context.ts";
+import { INSPECT } from "../platform/mod.ts";
 import { checkTask } from "../task/call.ts";
-import type { Future, SubmitOptions, Task } from "../task/types.ts";
-import type { Thread } from "./standalone_thread.ts";
+import type {
+  Future,
+  StoppableFuture,
+  SubmitOptions,
+  Task,
+} from "../task/types.ts";
 import type { ThreadFactory } from "../thread/thread_factory.ts";
 import { defaultThreadFactory } from "../thread/worker/factory.ts";
 import type { Duration } from "../time/duration.ts";
@@ -48,7 +52,9 @@ import {
   LinkedBlockingQueue,
   unusedQueueParts,
 } from "./queue/blocking_queue.ts";
+import { recycle } from "./recycle.ts";
 import { applyPolicy, checkPolicy, checkPolicyFits } from "./rejection.ts";
+import type { Thread } from "./standalone_thread.ts";
 import { countersOf, type PoolStats, statsOf } from "./stats.ts";
 
 /** @ignore */
@@ -281,7 +287,31 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     return this.#queue;
   }
 
-  /** Runs a task, and returns its future. */
+  /**
+   * Runs a task. Its arguments are copied now, so later changes do not reach it.
+   *
+   * @example
+   * ```ts
+   * import { Executors, task } from "@concurrent/executors";
+   * import assert from "node:assert/strict";
+   *
+   * await using pool = Executors.newFixedThreadPool(2);
+   * const future = pool.submit(task((a, b) => a + b, 1, 2), { timeout: 5000 });
+   * assert.equal(await future, 3);
+   * ```
+   *
+   * @param task A function of the task's context, or a call made by `task()` or a task module.
+   * @param options A signal, a timeout, retries and more.
+   * @returns The task's future, which can be awaited and cancelled.
+   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
+   */
+  override submit<T, F extends StoppableFuture<T> = StoppableFuture<T>>(
+    task: Task<T>,
+    options?: SubmitOptions,
+  ): NoInfer<F>;
+  /** The same, with the type of future that an override has to return. */
+  override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
   override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
     checkTask("submit task", task);
     const future = this.newTaskFor(task);
@@ -326,6 +356,28 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
       options,
       () => this.prestartAllCoreThreads(),
     );
+  }
+
+  /**
+   * Replaces every thread between two of its tasks, so that later tasks get fresh
+   * module state and load their code again. No task is interrupted or lost. A thread
+   * that keeps a value is replaced only once that value is disposed.
+   *
+   * @example
+   * ```ts
+   * import { Executors } from "@concurrent/executors";
+   * import assert from "node:assert/strict";
+   *
+   * await using pool = Executors.newFixedThreadPool(1);
+   * const before = await pool.submit(({ threadName }) => threadName);
+   * await pool.recycle();
+   * assert.notEqual(await pool.submit(({ threadName }) => threadName), before);
+   * ```
+   *
+   * @returns A promise that resolves when the old threads have ended, apart from those that keep values.
+   */
+  recycle(): Promise<void> {
+    return recycle(this[ENGINE]);
   }
 
   /** Starts one idle core thread. Returns `false` if none is missing. */
@@ -466,6 +518,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
       : maximumPoolSize;
     return {
       clock: engine.clock,
+      owner: engine,
       defaultConcurrency: 2 * threads,
       lastRun: engine.threads.lastRun,
       observer: engine.observer,

@@ -1,5 +1,6 @@
 import { FutureTask } from "../future/future_task.ts";
 import { WHEN_DONE } from "../future/internal_future.ts";
+import { afterStop } from "../future/running_on.ts";
 import type { Future } from "../task/types.ts";
 
 /**
@@ -30,4 +31,12 @@ export function discardAll(futures: Iterable<Future<unknown>>): void {
   for (const future of [...futures].reverse()) {
     if (!future.cancel(true)) future.then(undefined, () => {});
   }
+}
+
+/** Calls `listener` once the future is done and its task's code has ended, or will never start. */
+export function whenStopped(
+  future: Future<unknown>,
+  listener: () => void,
+): void {
+  whenDone(future, () => afterStop(future, listener), false);
 }

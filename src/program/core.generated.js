@@ -1,72 +1,96 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
-"thread_main.js": `(function($load,$url){"use strict";const{FORK_JOIN_URL,ownModules}=$load("shared_12.js");const{}=$load("shared_14.js");const{}=$load(
-"shared_16.js");ownModules.set(FORK_JOIN_URL,()=>(async()=>$load("fork_join.thread_main.js"))());async function serveWorker(boot,parts){
-let{serve}=await(async()=>$load("thread.worker.inside.worker_main.js"))();return serve(boot,parts)}async function serveProcess(boot){
-let{serve}=await(async()=>$load("thread.process.inside.process_main.js"))();await serve(boot)}return{serveProcess,serveWorker}});
+"thread_main.js": `(function($load,$url){"use strict";const{FORK_JOIN_URL,REF_VALUES_URL,ownModules,shareableLoader,tasks}=$load("shared_12\\
+.js");const{}=$load("shared_14.js");const{}=$load("shared_16.js");ownModules.set(FORK_JOIN_URL,()=>(async()=>$load("fork\\
+_join.thread_main.js"))());ownModules.set(REF_VALUES_URL,()=>Promise.resolve(tasks));shareableLoader.load=()=>(async()=>$load(
+"sync.shareables.js"))();async function serveWorker(boot,parts){let{serve}=await(async()=>$load("thread.worker.inside.wo\\
+rker_main.js"))();return serve(boot,parts)}async function serveProcess(boot){let{serve}=await(async()=>$load("thread.pro\\
+cess.inside.process_main.js"))();await serve(boot)}return{serveProcess,serveWorker}});
 `,
-"shared_12.js": `(function($load,$url){"use strict";const{TimeoutError,atomicsClock,describe,realClock,wait2:wait}=$load("shared_14.js");
-const{realm}=$load("shared_16.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="executors$wrapped",imports=new Map,
-FORK_JOIN_URL="executors:fork_join",ownModules=new Map;function loadExport(target,context){if(target.namespace)return pick(
-target,target.namespace);let entry=imports.get(target.url)??startImport(target.url);if(entry.namespace)return pick(target,
-entry.namespace);if(entry.overdue)throw overdueError(target.url);let limits={timeout:LOAD_LIMIT_MS,signal:context.signal},
-clock=realm.depth>0&&context.clock===realClock?atomicsClock:context.clock,settled=false;return wait("load",clock,limits,
-(resolve,reject)=>{entry.promise.finally(()=>settled=true).then(resolve,reject)}).then(namespace=>pick(target,namespace),
-error=>{throw settled||!(error instanceof TimeoutError)?error:(entry.overdue=true,overdueError(target.url))})}function startImport(url){
-realm.loading.add(url);let entry={promise:(ownModules.get(url)?.()??import(url)).finally(()=>realm.loading.delete(url))};
-return imports.set(url,entry),entry.promise.then(namespace=>entry.namespace=namespace,()=>imports.delete(url)),entry}function overdueError(url){
-return new TimeoutError(\`Cannot run task: \${url} has not loaded after \${LOAD_LIMIT_MS} ms. Look for a top-level await th\\
-at never ends, in it or in what it imports\`)}function findFunction(namespace,name){let{default:owner,[name]:named}=namespace,
-method=Object(owner)===owner&&!isBuiltIn(owner,name)?owner[name]:void 0,value=name in namespace&&!isCompiledDefault(owner,
-name)?named:method;if(typeof value=="function")return value===method?value.bind(owner):value}function isCompiledDefault(owner,name){
+"shared_12.js": `(function($load,$url){"use strict";const{Packet,TimeoutError,atomicsClock,describe,pack,realClock,wait2:wait}=$load("sha\\
+red_14.js");const{is,nodeProcess,realm}=$load("shared_16.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="\\
+executors$wrapped",imports=new Map,FORK_JOIN_URL="executors:fork_join",ownModules=new Map;function loadExport(target,context){
+if(target.namespace)return pick(target,target.namespace);let entry=imports.get(target.url)??startImport(target.url);if(entry.
+namespace)return pick(target,entry.namespace);if(entry.overdue)throw overdueError(target.url);let limits={timeout:LOAD_LIMIT_MS,
+signal:context.signal},clock=realm.depth>0&&context.clock===realClock?atomicsClock:context.clock,settled=false;return wait(
+"load",clock,limits,(resolve,reject)=>{entry.promise.finally(()=>settled=true).then(resolve,reject)}).then(namespace=>pick(
+target,namespace),error=>{throw settled||!(error instanceof TimeoutError)?error:(entry.overdue=true,overdueError(target.
+url))})}function startImport(url){realm.loading.add(url);let entry={promise:(ownModules.get(url)?.()??import(url)).finally(
+()=>realm.loading.delete(url))};return imports.set(url,entry),entry.promise.then(namespace=>entry.namespace=namespace,()=>imports.
+delete(url)),entry}function overdueError(url){return new TimeoutError(\`Cannot run task: \${url} has not loaded after \${LOAD_LIMIT_MS}\\
+ ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(namespace,name){let{
+default:owner,[name]:named}=namespace,method=Object(owner)===owner&&!isBuiltIn(owner,name)?owner[name]:void 0,value=name in
+namespace&&!isCompiledDefault(owner,name)?named:method;if(typeof value=="function")return constructorOf(value)??(value===
+method?value.bind(owner):value)}var constructors=new WeakMap;function constructorOf(fn){let construct=constructors.get(fn);
+if(construct!==void 0)return construct;let isClass=Object.getOwnPropertyDescriptor(fn,"prototype")?.writable===false,Class=fn;
+return construct=isClass?(...args)=>new Class(...args):null,constructors.set(fn,construct),construct}function isCompiledDefault(owner,name){
 return name==="default"&&typeof owner=="object"&&!!owner?.__esModule}function isBuiltIn(owner,name){return name in(typeof owner==
 "function"?Function:Object).prototype&&!Object.hasOwn(owner,name)}function functionNames(namespace){let names=[namespace,
 Object(namespace.default)].flatMap(Object.keys);return[...new Set(names)].filter(name=>findFunction(namespace,name))}function pick({
 url,name},loaded){let namespace=loaded[WRAPPED]??loaded,found=findFunction(namespace,name);if(found)return found;let[value,
 functions]=[namespace[name],functionNames(namespace)],fault=name in namespace?\`the export "\${name}" of \${url} is \${describe(
 value)}, not a function\`:\`\${url} has no export named "\${name}"\`;throw new TypeError(\`Cannot run task: \${fault}. Export s\\
-uch a function, or call one of: \${functions.join(", ")||"(none)"}\`)}return{FORK_JOIN_URL,ownModules,loadExport}});
+uch a function, or call one of: \${functions.join(", ")||"(none)"}\`)}function encode(value,action){let{bytes,extras}=pack(
+value,{action,name:"value",isRepeatable:true});return{bytes:bytes.slice(),attachments:extras?.attachments,hasShareables:!!extras?.
+shareables.length}}function decode({bytes,attachments}){let packet=Packet.fromBytes(bytes);if(!attachments)return packet.
+open();let own=attachments.map(item=>is.isArrayBuffer(item)?item.slice(0):item);return packet.withAttachments(own).open()}
+var{Map:Map2,Object:Object2,Set:Set2}=globalThis,REF_VALUES_URL="executors:ref_values",keptValues=new Map2,sharedValues=new Map2,
+shareableLoader={};async function decodeWhenReady(encoded){return encoded.hasShareables&&await shareableLoader.load?.(),
+[decode(encoded)]}function freezeDeeply(root){let seen=new Set2([root]);for(let value of seen){if(typeof value!="object"||
+value===null||ArrayBuffer.isView(value))continue;let prototype=Object2.getPrototypeOf(value);(prototype===Object2.prototype||
+prototype===Array.prototype)&&Object2.freeze(value);let parts=value instanceof Map2||value instanceof Set2?[...value.keys(),
+...value.values()]:Object2.values(value);for(let part of parts)typeof part=="object"&&seen.add(part)}}var tasks={callMethod(object,name,...args){
+let method=object?.[name];if(typeof method=="function")return method.apply(object,args);throw new TypeError(\`Cannot call\\
+ method: the kept value has no method named "\${name}"\`)},encodeValue:value=>encode(value,"copy kept value"),encodeKept:id=>tasks.
+encodeValue(keptValues.get(id).value),forgetShared(...ids){for(let id of ids)sharedValues.delete(id)},async disposeKept(ids){
+let errors=[];for(let id of ids.toReversed()){let value=keptValues.get(id)?.value;keptValues.delete(id);try{await(value?.[Symbol.
+asyncDispose]??value?.[Symbol.dispose])?.call(value)}catch(error){errors.push(error)}}if(errors.length>1)throw new AggregateError(
+errors,"Kept values failed to be disposed");if(errors.length>0)throw errors[0]},memoryMb(){let{heapUsed,external}=nodeProcess().
+memoryUsage();return(heapUsed+external)/2**20}};return{FORK_JOIN_URL,ownModules,loadExport,REF_VALUES_URL,keptValues,sharedValues,
+shareableLoader,decodeWhenReady,freezeDeeply,tasks}});
 `,
-"shared_14.js": `(function($load,$url){"use strict";const{__export,is,lazyGlobal,runningTask,runtime}=$load("shared_16.js");var atomics_exports={};
-__export(atomics_exports,{LINE:()=>LINE,add:()=>add,compareExchange:()=>compareExchange,exchange:()=>exchange,load:()=>load,
-notify:()=>notify,store:()=>store,wait:()=>wait,waitAsync:()=>waitAsync});var add=Atomics.add,load=Atomics.load,store=Atomics.
-store,exchange=Atomics.exchange,compareExchange=Atomics.compareExchange,notify=Atomics.notify,wait=Atomics.wait,waitAsync=Atomics.
-waitAsync,LINE=16;var monotonicNow=performance.now.bind(performance),{now:wallNow}=Date;var systemClock={now:monotonicNow},
-{Int32Array,Math:Math2,SharedArrayBuffer}=globalThis,MAX_NATIVE_DELAY=2**31-1;function startTimer(clock,ms,callback,weak=false){
-if(ms===1/0)return()=>{};let deadline=clock.now()+ms,cancel,arm=delay=>{cancel=clock.setTimer?.(wake,delay)??nativeTimer(
-wake,delay,weak)},wake=()=>{let left=deadline-clock.now();left>0?arm(left):callback()};return arm(Math2.max(0,ms)),()=>cancel()}
-function nativeTimer(callback,ms,weak){let clear=clearTimeout,timer=setTimeout(callback,Math2.min(Math2.ceil(ms),MAX_NATIVE_DELAY));
-return weak&&timer.unref?.(),()=>clear(timer)}var realSetTimeout=lazyGlobal("setTimeout"),realClearTimeout=lazyGlobal("c\\
-learTimeout"),realClock={now:monotonicNow,setTimer(callback,ms){let delay=Math2.min(Math2.ceil(ms),MAX_NATIVE_DELAY),timer=realSetTimeout()(
-callback,delay);return()=>realClearTimeout()(timer)}};var atomicsClock={now:monotonicNow,setTimer(callback,ms){let word=new Int32Array(
-new SharedArrayBuffer(4)),isOff=false;return waitAsync(word,0,0,Math2.max(1,ms)).value.then(()=>isOff||callback()),()=>{
-isOff=true,notify(word,0)}}};function holdEventLoop(){return startTimer(realClock,Number.MAX_VALUE,()=>{})}var MAX_LENGTH=120,
-MAX_ITEMS=5,{Array,Error:Error2,Object}=globalThis;function describe(value){if(Object(value)!==value)return preview(value);
-try{return abbreviate(outline(value))}catch{return\`an unprintable \${typeof value}\`}}function describeClass(value){if(Object(
-value)!==value)return preview(value);try{return abbreviate(className(value))}catch{return\`an unprintable \${typeof value}\`}}
-function preview(value){try{return abbreviate(runtime.inspect(value,{depth:1,items:MAX_ITEMS,characters:MAX_LENGTH}))}catch{
-return\`an unprintable \${typeof value}\`}}function abbreviate(text){let line=text.replace(/\\s*\\n\\s*/g," ");return line.length>
-MAX_LENGTH?\`\${line.slice(0,MAX_LENGTH)}\\u2026\`:line}function className(object){if(typeof object=="function"){let name=ownValue(
-object,"name");return typeof name=="string"&&name?\`[Function: \${name}]\`:"[Function (anonymous)]"}for(let at=Object.getPrototypeOf(
-object);at;at=Object.getPrototypeOf(at)){let Class=ownValue(at,"constructor"),name=typeof Class=="function"&&ownValue(Class,
-"name");if(name&&typeof name=="string")return name}return"Object"}function outline(object){if(is.isDate(object))return preview(
-new Date(object));let name=className(object);if(name==="Array"&&Array.isArray(object)){let items=Array.from({length:Math.
-min(object.length,MAX_ITEMS+1)},(_,index)=>outlinePart(ownValue(object,index)));return enclose("[",items,"]")}if(name!==
-"Object")return name;let entries=Object.keys(object).slice(0,MAX_ITEMS+1).map(key=>\`\${key}: \${outlinePart(ownValue(object,
-key))}\`);return enclose("{",entries,"}")}function outlinePart(part){return typeof part=="string"?'"\\u2026"':describeClass(
-part)}function enclose(open,parts,close){return parts.length===0?open+close:(parts.length>MAX_ITEMS&&(parts[MAX_ITEMS]="\\
-\\u2026"),\`\${open} \${parts.join(", ")} \${close}\`)}function ownValue(object,key){return Object.getOwnPropertyDescriptor(object,
-key)?.value}function describeError(error){let asText=part=>typeof part=="string"?part:describe(part);try{if(error instanceof
+"shared_14.js": `(function($load,$url){"use strict";const{CAN_TRY_PORTS,PROTOCOL,THREAD_ID_BITS,__export,denoCore,is,lazyGlobal,oncePerRealm,
+realm,recognizeCopies,runningTask,runtime}=$load("shared_16.js");var atomics_exports={};__export(atomics_exports,{LINE:()=>LINE,
+add:()=>add,compareExchange:()=>compareExchange,exchange:()=>exchange,load:()=>load,notify:()=>notify,store:()=>store,wait:()=>wait,
+waitAsync:()=>waitAsync});var add=Atomics.add,load=Atomics.load,store=Atomics.store,exchange=Atomics.exchange,compareExchange=Atomics.
+compareExchange,notify=Atomics.notify,wait=Atomics.wait,waitAsync=Atomics.waitAsync,LINE=16;var monotonicNow=performance.
+now.bind(performance),{now:wallNow}=Date;var systemClock={now:monotonicNow},{Int32Array:Int32Array2,Math:Math2,SharedArrayBuffer:SharedArrayBuffer2}=globalThis,
+MAX_NATIVE_DELAY=2**31-1;function startTimer(clock,ms,callback,weak=false){if(ms===1/0)return()=>{};let deadline=clock.now()+
+ms,cancel,arm=delay=>{cancel=clock.setTimer?.(wake,delay)??nativeTimer(wake,delay,weak)},wake=()=>{let left=deadline-clock.
+now();left>0?arm(left):callback()};return arm(Math2.max(0,ms)),()=>cancel()}function nativeTimer(callback,ms,weak){let clear=clearTimeout,
+timer=setTimeout(callback,Math2.min(Math2.ceil(ms),MAX_NATIVE_DELAY));return weak&&timer.unref?.(),()=>clear(timer)}var realSetTimeout=lazyGlobal(
+"setTimeout"),realClearTimeout=lazyGlobal("clearTimeout"),realClock={now:monotonicNow,setTimer(callback,ms){let delay=Math2.
+min(Math2.ceil(ms),MAX_NATIVE_DELAY),timer=realSetTimeout()(callback,delay);return()=>realClearTimeout()(timer)}};var atomicsClock={
+now:monotonicNow,setTimer(callback,ms){let word=new Int32Array2(new SharedArrayBuffer2(4)),isOff=false;return waitAsync(
+word,0,0,Math2.max(1,ms)).value.then(()=>isOff||callback()),()=>{isOff=true,notify(word,0)}}};function holdEventLoop(){return startTimer(
+realClock,Number.MAX_VALUE,()=>{})}var SHARE=Symbol.for(\`\${PROTOCOL}.share\`),revivers=oncePerRealm("revivers",new Map);function isShareable(value){
+return SHARE in value}var MAX_LENGTH=120,MAX_ITEMS=5,{Array:Array2,Error:Error2,Object:Object2}=globalThis;function describe(value){
+if(Object2(value)!==value)return preview(value);try{return abbreviate(outline(value))}catch{return\`an unprintable \${typeof value}\`}}
+function describeClass(value){if(Object2(value)!==value)return preview(value);try{return abbreviate(className(value))}catch{
+return\`an unprintable \${typeof value}\`}}function preview(value){try{return abbreviate(runtime.inspect(value,{depth:1,items:MAX_ITEMS,
+characters:MAX_LENGTH}))}catch{return\`an unprintable \${typeof value}\`}}function abbreviate(text){let line=text.replace(/\\s*\\n\\s*/g,
+" ");return line.length>MAX_LENGTH?\`\${line.slice(0,MAX_LENGTH)}\\u2026\`:line}function className(object){if(typeof object==
+"function"){let name=ownValue(object,"name");return typeof name=="string"&&name?\`[Function: \${name}]\`:"[Function (anonym\\
+ous)]"}for(let at=Object2.getPrototypeOf(object);at;at=Object2.getPrototypeOf(at)){let Class=ownValue(at,"constructor"),
+name=typeof Class=="function"&&ownValue(Class,"name");if(name&&typeof name=="string")return name}return"Object"}function outline(object){
+if(is.isDate(object))return preview(new Date(object));let name=className(object);if(name==="Array"&&Array2.isArray(object)){
+let items=Array2.from({length:Math.min(object.length,MAX_ITEMS+1)},(_,index)=>outlinePart(ownValue(object,index)));return enclose(
+"[",items,"]")}if(name!=="Object")return name;let entries=Object2.keys(object).slice(0,MAX_ITEMS+1).map(key=>\`\${key}: \${outlinePart(
+ownValue(object,key))}\`);return enclose("{",entries,"}")}function outlinePart(part){return typeof part=="string"?'"\\u2026"':
+describeClass(part)}function enclose(open,parts,close){return parts.length===0?open+close:(parts.length>MAX_ITEMS&&(parts[MAX_ITEMS]=
+"\\u2026"),\`\${open} \${parts.join(", ")} \${close}\`)}function ownValue(object,key){return Object2.getOwnPropertyDescriptor(
+object,key)?.value}function describeError(error){let asText=part=>typeof part=="string"?part:describe(part);try{if(error instanceof
 Error2)return\`\${asText(error.name)}: \${asText(error.message)}\`}catch{}return preview(error)}function isInstance(value,Class){
-try{return value instanceof Class}catch{return false}}var errors_exports={};__export(errors_exports,{CancellationError:()=>CancellationError,
-ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
-ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="Ca\\
-ncellationError"},ExecutionError=class extends Error{name="ExecutionError"},TimeoutError=class extends Error{name="Timeo\\
-utError"},InterruptedError=class extends Error{name="InterruptedError"},RejectedExecutionError=class extends Error{name="\\
-RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"};var{AbortSignal:AbortSignal2,Array:Array2,
-Number:Number2,Object:Object2,RangeError,TypeError}=globalThis;function wrongType(action,requirement,value){return new TypeError(
-\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function wrongValue(action,requirement,value){return new RangeError(
-\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function checkInteger(action,name,value,min,max=Number2.
+try{return value instanceof Class}catch{return false}}var{ArrayBuffer:ArrayBuffer2}=globalThis,{serialize,deserialize}=denoCore??
+{},carrier;function hasHandles(){if(carrier!==void 0)return carrier!==null;try{carrier=serialize(0);let trial=new ArrayBuffer2(
+1),[back]=fromHandles(toHandles([trial]));if(trial.detached&&is.isArrayBuffer(back)&&back.byteLength===1)return true}catch{}
+return carrier=null,false}function toHandles(buffers){let list=buffers.slice();return serialize(0,{transferredArrayBuffers:list}),
+list}function fromHandles(handles){let list=handles.slice();return carrier??=serialize(0),deserialize(carrier,{transferredArrayBuffers:list}),
+list}var{Object:Object3,Reflect:Reflect2}=globalThis,CALLBACK=Symbol.for("@concurrent/executors.callback");function callbackOf(value){
+return typeof value=="function"&&Object3.hasOwn(value,CALLBACK)?Reflect2.get(value,CALLBACK):void 0}var{AbortSignal:AbortSignal2,
+Array:Array3,Number:Number2,Object:Object4,RangeError:RangeError2,TypeError}=globalThis;function wrongType(action,requirement,value){
+return new TypeError(\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function wrongValue(action,requirement,value){
+return new RangeError2(\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function checkInteger(action,name,value,min,max=Number2.
 MAX_SAFE_INTEGER){if(typeof value!="number")throw wrongType(action,\`\${name} must be a number\`,value);if((Number2.isInteger(
 value)||value===1/0)&&value>=min&&value<=max)return value;let range=max<Number2.MAX_SAFE_INTEGER?\`from \${min} to \${max}\`:
 \`of at least \${min}\`;throw wrongValue(action,\`\${name} must be an integer \${range}\`,value)}function checkType(action,name,value,type){
@@ -75,10 +99,464 @@ void 0&&!(signal instanceof AbortSignal2))throw wrongType(action,"signal must be
 if(options!==void 0){if(typeof options!="object"||!options||isOtherKind(options,known)){let example=known.includes("time\\
 out")?", as in { timeout: { seconds: 5 } }":"",requirement=\`options must be an object with any of \${known.join(", ")}\${example}\`;
 throw wrongType(action,requirement,options)}for(let key in options)if(!known.includes(key)){let requirement=\`an option m\\
-ust be one of \${known.join(", ")}\`;throw wrongType(action,requirement,key)}}}function isOtherKind(object,known){let prototype=Object2.
-getPrototypeOf(object);if(prototype===Object2.prototype)return false;if(Array2.isArray(object))return true;if(known.some(
-key=>key in object))return false;for(let next;prototype&&(next=Object2.getPrototypeOf(prototype));){if(Object2.getOwnPropertyNames(
-prototype).some(name=>name!=="constructor"))return true;prototype=next}return false}var Subscribers=class extends Set{handleEvent(){
+ust be one of \${known.join(", ")}\`;throw wrongType(action,requirement,key)}}}function isOtherKind(object,known){let prototype=Object4.
+getPrototypeOf(object);if(prototype===Object4.prototype)return false;if(Array3.isArray(object))return true;if(known.some(
+key=>key in object))return false;for(let next;prototype&&(next=Object4.getPrototypeOf(prototype));){if(Object4.getOwnPropertyNames(
+prototype).some(name=>name!=="constructor"))return true;prototype=next}return false}var VIEW_NAMES=["DataView","Int8Arra\\
+y","Uint8Array","Uint8ClampedArray","Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array",
+"Float64Array","BigInt64Array","BigUint64Array"];var{Map:Map2,Object:Object5}=globalThis,BUILT_IN=[Object5,Function,Array,
+Map2,Set,Date,RegExp,Error,ArrayBuffer,SharedArrayBuffer,...VIEW_NAMES.map(name=>Reflect.get(globalThis,name))],{byName,
+byPrototype}=oncePerRealm("registered classes",{byName:new Map2,byPrototype:new Map2});function hasRegistrations(){return byPrototype.
+size>0}function registrationOf(prototype){if(hasRegistrations())for(let at=prototype;at;at=Object5.getPrototypeOf(at)){let registration=byPrototype.
+get(at);if(registration)return registration}}function registrationNamed(name){return byName.get(name)}var{Map:Map3,Object:Object6,
+Set:Set2}=globalThis,{hasOwn,keys,values}=Object6,SHORT_ARRAY=5,LAST_KEYS=[void 0,"0","1","2","3","4"];function denseItems(array){
+let{length}=array;if(length<=SHORT_ARRAY){let names=keys(array);return names.length===length&&(length===0||names[length-
+1]===LAST_KEYS[length])?array:void 0}let items=values(array);if(items.length===length){for(let i=0;i<length;i++)if(!(i in
+array))return;return items}}function mapItems(map){let items=[];return Map3.prototype.forEach.call(map,(item,key)=>items.
+push(key,item)),items}function setItems(set){return[...Set2.prototype.values.call(set)]}function withoutDeleted(record,names,items){
+let left=names.filter(name=>hasOwn(record,name));return left.length!==items.length?{...record}:Object6.fromEntries(left.
+map((name,i)=>[name,items[i]]))}function fieldsBeside(kind,value){return kind==="view"||kind==="boxed"?keys(value).slice(
+value.length):kind==="record"||kind==="array"||kind==="error"?[]:keys(value)}var errors_exports={};__export(errors_exports,
+{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
+ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="Ca\\
+ncellationError"},ExecutionError=class extends Error{name="ExecutionError"},TimeoutError=class extends Error{name="Timeo\\
+utError"},InterruptedError=class extends Error{name="InterruptedError"},RejectedExecutionError=class extends Error{name="\\
+RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"};var{Error:Error3,Map:Map4,Object:Object7,
+Reflect:Reflect3}=globalThis,GLOBAL_NAMES=["Error","AggregateError","EvalError","RangeError","ReferenceError","Suppresse\\
+dError","SyntaxError","TypeError","URIError"],DOM_EXCEPTION="DOMException",prototypeByKey=oncePerRealm("error prototypes",
+new Map4),keyByPrototype=oncePerRealm("error keys",new Map4);function register(prefix,scope,names=Object7.keys(scope)){for(let name of names){
+let prototype=scope[name]?.prototype;prototype&&(prototypeByKey.set(prefix+name,prototype),keyByPrototype.set(prototype,
+prefix+name))}}register("",globalThis,GLOBAL_NAMES);runtime.errorClasses&&register(runtime.errorClasses.prefix,runtime.errorClasses.
+classes);register("WebAssembly.",globalThis.WebAssembly??{},["CompileError","LinkError","RuntimeError"]);registerErrorClasses(
+errors_exports);function errorClassKey(error){if(error instanceof DOMException)return DOM_EXCEPTION;for(let at=error;at;at=
+Object7.getPrototypeOf(at)){let key=keyByPrototype.get(at);if(key)return key}return"Error"}function blankError(key,name,message){
+let error=key===DOM_EXCEPTION?new DOMException(message,name):Object7.setPrototypeOf(withoutFrames(message||void 0),prototypeByKey.
+get(key)??Error3.prototype);if(delete error.stack,error.name!==name){let descriptor={value:name,writable:true,configurable:true};
+Object7.defineProperty(error,"name",descriptor)}return error}function withoutFrames(message){let limit=Error3.stackTraceLimit;
+Reflect3.set(Error3,"stackTraceLimit",0);let error=new Error3(message);return Reflect3.set(Error3,"stackTraceLimit",limit),
+error}function registerErrorClasses(classes){register("executors.",classes),recognizeCopies(classes)}var{Array:Array4,ArrayBuffer:ArrayBuffer3,
+Error:Error4,Object:Object8,Symbol:Symbol2,WeakSet:WeakSet2}=globalThis,{Iterator,String:String2,structuredClone}=globalThis,
+{getPrototypeOf,keys:keys2}=Object8,recordPrototypes=new WeakSet2,UNTAGGED=[Date,RegExp,Number,String2,Boolean],HOST_OBJECT=Symbol2.
+for("Deno.core.hostObject");function kindOf(value,prototype){if(Array4.isArray(value))return"array";if(ArrayBuffer3.isView(
+value))return"view";if(prototype===Object8.prototype||recordPrototypes.has(prototype))return"record";if(is.isArrayBuffer(
+value))return"buffer";if(is.isMap(value))return"map";if(is.isSet(value))return"set";if(is.isDate(value))return"date";if(value instanceof
+Error4||is.isNativeError(value))return"error";if(is.isRegExp(value))return"regExp";if(is.isBoxedPrimitive(value))return"\\
+boxed";if(isShareable(value))return"shareable";if(is.isSharedArrayBuffer(value))return"sharedBuffer";if(prototype){if("t\\
+hen"in prototype&&"isDone"in prototype&&"cancel"in prototype)return"future";if(isExecutor(prototype))return"executor"}return Symbol2.
+toStringTag in value?mayBeNative(value)?"native":"record":(prototype&&!UNTAGGED.some(Class=>value instanceof Class)&&recordPrototypes.
+add(prototype),"record")}function isExecutor(prototype){if("submit"in prototype&&"take"in prototype&&"poll"in prototype)
+return true;if(!("execute"in prototype))return false;if("shutdownNow"in prototype)return true;for(let at=prototype;at;at=
+getPrototypeOf(at))if(/^(Serial|Direct)Executor$/.test(at.constructor?.name))return true;return false}function mayBeNative(value){
+if(keys2(value).length===0||HOST_OBJECT in value||value instanceof Iterator||is.isModuleNamespaceObject(value)||is.isGeneratorObject(
+value))return true;for(let at=getPrototypeOf(value);at;at=getPrototypeOf(at))if(isGlobalPrototype(at))return true;return false}
+function isGlobalPrototype(prototype){let tag=Object8.getOwnPropertyDescriptor(prototype,Symbol2.toStringTag);if(typeof tag?.
+value!="string")return false;let scope=globalThis;for(let name of tag.value.split("."))scope=scope?.[name];return scope?.
+prototype===prototype}function cloneNative(value){let copy;try{copy=structuredClone(value)}catch{return"refused"}if(getPrototypeOf(
+copy)!==Object8.prototype)return copy;let prototype=getPrototypeOf(value);return prototype?isGlobalPrototype(prototype)?
+prototype[Symbol2.toStringTag]==="CryptoKey"||Object8.getOwnPropertySymbols(value).length>0?"refused":"record":(keys2(value).
+length>0&&recordPrototypes.add(prototype),"record"):"record"}var{AggregateError,Array:Array5,DOMException:DOMException2,
+Map:Map5,Object:Object9,Set:Set3}=globalThis,{String:String3,TypeError:TypeError2}=globalThis;function errorFields(error){
+let message=attempt(()=>error.message,""),visible=Object9.keys(error),isVisible=new Set3(visible),hidden=Object9.getOwnPropertyNames(
+error).filter(key=>key!=="message"&&!isVisible.has(key));typeof message!="string"&&!isVisible.has("message")&&hidden.push(
+"message");let inheritsCode="code"in error&&!Object9.hasOwn(error,"code"),keepsClass=error instanceof DOMException2||registrationOf(
+Object9.getPrototypeOf(error));return inheritsCode&&!keepsClass&&hidden.push("code"),{name:attempt(()=>String3(error.name),
+""),message:attempt(()=>String3(message),""),hidden,visible}}var Sieve=class{#verdicts=new Map5;#portable;#transferred;constructor(portable,transferred){
+this.#portable=portable,this.#transferred=transferred}read(owner,key){let value=owner[key];return!(key==="errors"&&owner instanceof
+AggregateError&&Array5.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError2(\`\\
+This error was \${describeClass(item)}, which cannot be copied\`))}passes(value,depth=0){if(typeof value=="function"||typeof value==
+"symbol")return false;if(typeof value!="object"||value===null)return true;if(depth>1e3)return false;let verdict=this.#verdicts.
+get(value);return verdict===void 0&&(this.#verdicts.set(value,true),verdict=attempt(()=>this.#judge(value,depth),false),
+this.#verdicts.set(value,verdict)),verdict}#judge(value,depth){if(is.isProxy(value))return false;let prototype=Object9.getPrototypeOf(
+value);if(registrationOf(prototype)?.encode)return true;let allPass=items=>items.every(item=>this.passes(item,depth+1));
+switch(kindOf(value,prototype)){case"array":{let items=Object9.values(value);return items.length!==value.length||allPass(
+items)}case"map":return allPass(mapItems(value));case"set":return allPass(setItems(value));case"view":return this.passes(
+value.buffer);case"buffer":return!value.detached;case"boxed":return this.passes(value.valueOf());case"shareable":case"sh\\
+aredBuffer":return!this.#portable;case"future":case"executor":return false;case"native":{if(this.#transferred?.has(value))
+return!this.#portable;let copy=cloneNative(value);return copy==="record"||copy!=="refused"&&!this.#portable}default:return true}}};
+function attempt(read,fallback){try{return read()}catch{return fallback}}var{Array:Array6,Object:Object10,Set:Set4}=globalThis,
+{parse,stringify}=JSON,{getPrototypeOf:getPrototypeOf2,keys:keys3}=Object10,{isProxy}=is,lookupGetter=Reflect.get(Object10.
+prototype,"__lookupGetter__"),MAX_DEPTH2=100,MAX_ARRAY_LENGTH=48,MAX_STRING_ARRAY_LENGTH=512,MAX_STRING_LENGTH=1024;function toJsonText(value){
+if(!(!lookupGetter||"toJSON"in Array6.prototype))return isDocument(value,new Set4,0)?stringify(value):void 0}function fromJsonText(text){
+return parse(text)}function isDocument(value,seen,depth){if(typeof value=="string")return value.length<=MAX_STRING_LENGTH;
+if(typeof value=="number")return value-value===0&&(value!==0||1/value>0);if(typeof value=="boolean"||value===null)return true;
+if(typeof value!="object"||depth>MAX_DEPTH2||isProxy(value))return false;let seenCount=seen.size;if(seen.add(value).size===
+seenCount)return false;let prototype=getPrototypeOf2(value);if(Array6.isArray(value)){let{length}=value,limit=typeof value[0]==
+"string"?MAX_STRING_ARRAY_LENGTH:MAX_ARRAY_LENGTH;if(prototype!==Array6.prototype||length>limit||keys3(value).length!==length)
+return false;for(let i=0;i<length;i++)if(!isDocument(value[i],seen,depth+1))return false;return true}if(prototype!==Object10.
+prototype)return false;for(let key in value)if(lookupGetter.call(value,key)||!isDocument(value[key],seen,depth+1))return false;
+return true}var{Reflect:Reflect4,Uint8Array,queueMicrotask}=globalThis,loaded,isLoading=false;function load2(){return loaded??=
+Reflect4.get(globalThis,"Buffer")}function isNodeBuffer(view){return"utf8Slice"in view&&view instanceof Uint8Array}function newNodeBuffer(buffer,offset,length){
+return Reflect4.construct(Uint8Array,[buffer,offset,length],load2())}function utf16Decoder(){return!loaded&&!isLoading&&
+(isLoading=true,queueMicrotask(load2)),loaded?.prototype.ucs2Slice}var hasRefs=false,lastKey=0;function newKey(){return lastKey=
+lastKey+1|0,lastKey}var BY_VALUE=Symbol("by value"),RefHandle=class{#entry;constructor(entry){hasRefs=true,this.#entry=entry}static is(value){
+return#entry in value}static entryOf(handle){return handle.#entry}},KEY=1,COUNT=2,ENTRIES=4;function toHeaderWords(tag,refs){
+let words=[tag,newKey(),refs.length,0];for(let ref of refs){let{kind,id}=RefHandle.entryOf(ref);words.push(kind,id)}return words}
+function headerLength(words,start){return ENTRIES+2*words[start+COUNT]}function readHeader(words,start){let entries=[],end=start+
+headerLength(words,start);for(let at=start+ENTRIES;at<end;at+=2)entries.push({kind:words[at],id:words[at+1]});return{key:words[start+
+KEY],entries}}var{Map:Map6,Set:Set5}=globalThis,SCANNED_OBJECTS=64,MAX_FULL_SCANS=32,Seen=class{#list=[];#set;#positions;#fullScans=0;get count(){
+return this.#list.length}add(object){let list=this.#list,set=this.#set;if(set){if(set.add(object).size===list.length)return this.#find(
+object)}else if(this.#positions){let earlier=this.#positions.get(object);if(earlier!==void 0)return earlier;this.#positions.
+set(object,list.length)}else{let earlier=list.indexOf(object);if(earlier>=0)return earlier;list.length===SCANNED_OBJECTS&&
+(this.#set=new Set5(list).add(object))}return list.push(object),-1}truncate(count){for(let object of this.#list.splice(count))
+(this.#set??this.#positions)?.delete(object)}clear(){if(this.#set||this.#positions)this.#list=[],this.#set=void 0,this.#positions=
+void 0,this.#fullScans=0;else for(;this.#list.length>0;)this.#list.pop()}#find(object){let list=this.#list,recent2=list.
+indexOf(object,-SCANNED_OBJECTS);if(recent2>=0)return recent2;if(++this.#fullScans===MAX_FULL_SCANS){let positions=new Map6;
+this.#positions=positions;for(let i=0;i<list.length;i++)positions.set(list[i],i);this.#set=void 0}return list.indexOf(object)}};
+var{Function:Function2,Map:Map7}=globalThis,{stringify:stringify2}=JSON,{defineProperty}=Object,MAX_SHAPE_KEYS=127,MAX_KEY_LENGTH=128,
+MAX_CACHED_KEYS=32*1024,COMPILE_AFTER=100,Shape=class _Shape{encoding=0;position=0;#keys;#uses=0;#compiled;#lastKey;#lastChild;#children;static#root=new _Shape;static#cachedKeys=0;static#mayCompile=true;static of(keys5){
+if(keys5.length>MAX_SHAPE_KEYS)return;_Shape.#cachedKeys>MAX_CACHED_KEYS&&(_Shape.#root=new _Shape,_Shape.#cachedKeys=0);
+let shape=_Shape.#root;for(let i=0;i<keys5.length;i++){let key=keys5[i];if(shape.#lastKey!==key){if(key.length>MAX_KEY_LENGTH)
+return;shape.#turnTo(key)}shape=shape.#lastChild}return shape.#keys||(shape.#keys=keys5,_Shape.#cachedKeys+=keys5.length),
+shape}build(source){if(this.#compiled)return this.#compiled(source);let keys5=this.#keys;++this.#uses===COMPILE_AFTER&&this.#compile(
+keys5);let object=source.remember({});for(let i=0;i<keys5.length;i++)setField(object,keys5[i],source.value());return object}#turnTo(key){
+let child=this.#children?.get(key);child||(child=new _Shape,_Shape.#cachedKeys++,this.#lastChild&&(this.#children??=new Map7(
+[[this.#lastKey,this.#lastChild]]),this.#children.set(key,child))),this.#lastKey=key,this.#lastChild=child}#compile(keys5){
+if(!_Shape.#mayCompile||keys5.includes("__proto__"))return;let literals=keys5.map(key=>stringify2(key)),fields=literals.
+map(key=>\`\${key}: null\`).join(", "),stores=literals.map(key=>\`object[\${key}] = source.value();\`);try{this.#compiled=new Function2(
+"source",\`const object = source.remember({ \${fields} });
+        \${stores.join(\`
+\`)}
+        return object;\`)}catch{_Shape.#mayCompile=false}}};function setField(owner,key,value){key==="__proto__"?defineField(
+owner,key,value,true):owner[key]=value}function defineField(owner,key,value,enumerable){defineProperty(owner,key,{value,
+enumerable,writable:true,configurable:true})}var{Array:Array7,ArrayBuffer:ArrayBuffer4,RangeError:RangeError3,Uint8Array:Uint8Array2}=globalThis,
+{fromCharCode}=String,utf8=new TextDecoder("utf-8",{ignoreBOM:true}),recent=new Array7(1024).fill(""),unshared=new Uint8Array2(
+0),UTF16_CHUNK=4096,Reader=class _Reader{#block;#start;#end;#at;constructor(block,start,byteLength){this.#block=block,this.#start=
+start,this.#at=this.#start,this.#end=start+byteLength}get remaining(){return this.#end-this.#at}byte(){if(this.#at>=this.#end)
+throw malformed("it ends too early");return this.#block.bytes[this.#at++]}tail(count){if(count>this.#end-this.#start)throw malformed(
+"it ends too early");return new _Reader(this.#block,this.#end-count,count)}uint16(){return this.#block.view.getUint16(this.#take(
+2),true)}int32(){return this.#block.view.getInt32(this.#take(4),true)}count(){return this.int32()>>>0}double(){return this.#block.
+view.getFloat64(this.#take(8),true)}int32s(count){let{view}=this.#block,start=this.#take(count*4),items=new Array7(count);
+for(let i=0;i<count;i++)items[i]=view.getInt32(start+i*4,true);return items}doubles(count){let{view}=this.#block,start=this.#take(
+count*8),items=new Array7(count);for(let i=0;i<count;i++)items[i]=view.getFloat64(start+i*8,true);return items}bytes(count){
+let start=this.#take(count);return this.#block.bytes.subarray(start,start+count)}string(tag){if(tag===7)return this.#shortAscii(
+this.byte());if(tag===8)return this.#utf8(this.count());if(tag===9)return this.#utf16(this.count());throw malformed(\`tag\\
+ \${tag} is unknown or out of place\`)}#shortAscii(length){let{bytes}=this.#block,start=this.#take(length),hash=length;for(let i=0;i<
+length;i++)hash=hash*31+bytes[start+i]|0;hash&=recent.length-1;let known=recent[hash],same=known.length===length;for(let i=0;same&&
+i<length;i++)same=known.charCodeAt(i)===bytes[start+i];if(same)return known;let units=new Array7(length);for(let i=0;i<length;i++)
+units[i]=bytes[start+i];let text=fromCharCode(...units);return recent[hash]=text,text}#utf8(byteLength){let bytes=this.bytes(
+byteLength);if(bytes.buffer instanceof ArrayBuffer4)return utf8.decode(bytes);let offset=bytes.byteOffset%8,end=offset+byteLength;
+return unshared.length<end&&(unshared=new Uint8Array2(2*end)),unshared.set(bytes,offset),utf8.decode(unshared.subarray(offset,
+end))}#utf16(length){let start=this.#take(length*2),decode=utf16Decoder();if(decode)return decode.call(this.#block.bytes,
+start,this.#at);let text="";for(let done=0;done<length;){let units=[];for(;done<length&&units.length<UTF16_CHUNK;done++)
+units.push(this.#block.view.getUint16(start+done*2,true));text+=fromCharCode(...units)}return text}#take(count){let start=this.#at;
+if(start+count>this.#end)throw malformed("it ends too early");return this.#at=start+count,start}};function malformed(fault){
+return new RangeError3(\`Cannot decode value: \${fault}\`)}var{ArrayBuffer:ArrayBuffer5,DataView,Int32Array:Int32Array3,Uint8Array:Uint8Array3}=globalThis,
+Block=class _Block{buffer;bytes;words;view;constructor(buffer){this.buffer=buffer,this.bytes=new Uint8Array3(buffer),this.
+words=new Int32Array3(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){return new _Block(new ArrayBuffer5(
+wordsFor(byteLength)*4))}};function wordsFor(byteLength){return(byteLength+7>>>3)*2}var SHORT_COPY_WORDS=48;function copyWords(source,from,target,to,count){
+if(count>SHORT_COPY_WORDS)target.set(source.subarray(from,from+count),to);else for(let i=0;i<count;i++)target[to+i]=source[from+
+i]}var{Math:Math3,RangeError:RangeError4}=globalThis,{charCodeAt}=String.prototype,utf82=new TextEncoder,SHORT_STRING=32,
+BEYOND_LATIN_1=/[\\u0100-\\uffff]/,INITIAL_BYTES=4096,KEPT_BYTES=1<<20,Writer=class{block=Block.ofSize(INITIAL_BYTES);length=0;#capacity=INITIAL_BYTES;reset(){
+this.length=0,this.#capacity>KEPT_BYTES&&(this.#capacity=INITIAL_BYTES,this.block=Block.ofSize(INITIAL_BYTES))}byte(value){
+let at=this.length;at===this.#capacity&&this.#grow(at+1),this.block.bytes[at]=value,this.length=at+1}uint16(tag,value){let{
+bytes,view}=this.#reserve(3);bytes[this.length]=tag,view.setUint16(this.length+1,value,true),this.length+=3}int32(tag,value){
+let{bytes,view}=this.#reserve(5);bytes[this.length]=tag,view.setInt32(this.length+1,value,true),this.length+=5}double(tag,value){
+let{bytes,view}=this.#reserve(9);bytes[this.length]=tag,view.setFloat64(this.length+1,value,true),this.length+=9}numbers(items){
+let count=items.length;if(count===0)return false;let areInt32=true;for(let i=0;i<count;i++){let item=items[i];if(typeof item!=
+"number")return false;areInt32&&=isInt32(item)}this.int32(areInt32?66:67,count);let size=areInt32?4:8,{view}=this.#reserve(
+count*size);for(let i=0,at=this.length;i<count;i++,at+=size)areInt32?view.setInt32(at,items[i],true):view.setFloat64(at,
+items[i],true);return this.length+=count*size,true}number(value){isInt32(value)?this.int32(4,value):this.double(5,value)}bytes(source){
+this.#reserve(source.length).bytes.set(source,this.length),this.length+=source.length}string(text){text.length<=SHORT_STRING&&
+this.#shortAscii(text)||(text.isWellFormed()?this.#utf8(text):this.#utf16(text))}longString(text){BEYOND_LATIN_1.test(text)?
+this.#utf16(text):this.#utf8(text)}#shortAscii(text){let{bytes}=this.#reserve(text.length+2),at=this.length;bytes[at++]=
+7,bytes[at++]=text.length;for(let i=0;i<text.length;i++){let unit=charCodeAt.call(text,i);if(unit>127)return false;bytes[at++]=
+unit}return this.length=at,true}#utf8(text){this.int32(8,0);let start=this.length;for(let rest=text,bytesPerUnit=1;rest;bytesPerUnit=
+3){let{bytes}=this.#reserve(rest.length*bytesPerUnit),{read,written}=utf82.encodeInto(rest,bytes.subarray(this.length));
+this.length+=written,rest=rest.slice(read)}this.block.view.setInt32(start-4,this.length-start,true)}#utf16(text){this.int32(
+9,text.length);let{view}=this.#reserve(text.length*2),start=this.length;for(let i=0;i<text.length;i++)view.setUint16(start+
+i*2,charCodeAt.call(text,i),true);this.length+=text.length*2}prepend(header){let size=4*header.length,{bytes,words}=this.#reserve(
+size);bytes.copyWithin(size,0,this.length);for(let i=0;i<header.length;i++)words[i]=header[i];this.length+=size}#reserve(count){
+let needed=this.length+count;return needed<=this.#capacity?this.block:this.#grow(needed)}#grow(needed){checkSize(needed);
+let doubled=Math3.min(this.#capacity*2,1073741824),grown=Block.ofSize(Math3.max(needed+INITIAL_BYTES,doubled));return grown.
+bytes.set(this.block.bytes.subarray(0,this.length)),this.#capacity=grown.bytes.length,this.block=grown,this.block}};function checkSize(needed){
+if(!(needed<=1073741824))throw new RangeError4(\`it must take at most \${1073741824} bytes, but needs \${needed} or more. S\\
+end it in parts\`)}function textBytes(text){return text.length*(BEYOND_LATIN_1.test(text)?2:1)}function isInt32(value){return(value|
+0)===value&&(value!==0||1/value>0)}var MAX_SLICE_LENGTH=1024,PIECE_LENGTH=2048,FOOTER_BYTES=5,{substring}=String.prototype,
+TextWriter=class{byteLength=0;#pieces=[];#piece="";add(out,text){let{length}=text;length<=127?out.byte(128+length):out.int32(
+68,length),this.#piece+=text,this.#piece.length>=PIECE_LENGTH&&this.#endPiece()}writeTo(out,writePiece){this.#piece&&this.#endPiece();
+let start=out.length;for(let piece of this.#pieces)writePiece(piece);out.int32(4,out.length-start+FOOTER_BYTES)}#endPiece(){
+let piece=this.#piece.isWellFormed()?this.#piece.toWellFormed():this.#piece;this.byteLength+=textBytes(piece),checkSize(
+this.byteLength),this.#pieces.push(piece),this.#piece=""}},TextReader=class{#in;#attachments;#piece="";#at=0;constructor(value,attachments){
+this.#attachments=attachments,this.#in=value.tail(value.tail(4).count())}slice(length){this.#at===this.#piece.length&&this.#nextPiece();
+let end=this.#at+length;if(end>this.#piece.length)throw malformed("its text ends too early");let start=this.#at;return this.#at=
+end,substring.call(this.#piece,start,end)}#nextPiece(){let tag=this.#in.byte(),piece=tag===23?this.#attachments?.[this.#in.
+count()]:this.#in.string(tag);if(typeof piece!="string")throw malformed("its text is missing");this.#piece=piece,this.#at=
+0}};var{AbortSignal:AbortSignal3,Object:Object11,RangeError:RangeError5,TypeError:TypeError3}=globalThis,Uncopyable=class{value;reason;path=[];#brand=true;constructor(value,reason){
+this.value=value,this.reason=reason}static is(thrown){return Object11(thrown)===thrown&&#brand in thrown}};function within(key,thrown){
+return Uncopyable.is(thrown)&&thrown.path.unshift(key),thrown}var REMEDIES={type:"cannot be copied to another thread. Pa\\
+ss plain data instead",signal:"cannot be copied. Pass it as submit's signal option, and read the task's own signal",stream:"\\
+cannot be copied. List it in the transfer option, or in the context's transfer()",generator:"is a generator, and cannot \\
+be copied. Run its task with executor.stream()",future:"is a future, and cannot be copied. Await it, and pass its result",
+executor:"is an executor, and cannot be copied. Submit to it from this thread, or create one inside the task",cycle:"is \\
+part of what its class's encode returned for it. Leave that link out, and restore it in decode",callback:"is a callback,\\
+ which works only among the arguments of a task that is submitted on this machine, and not in a fork, a setup or a resul\\
+t",body:"has a body, which can be read only once. Pass its bytes instead",bounds:"lies outside its buffer, which has shr\\
+unk. Make a new view",detached:"has been transferred already. Copy it before you transfer it",unportable:"cannot leave t\\
+his process. Pass plain data, or use threads that share memory"};function explain(error,action,name){if(!Uncopyable.is(error)){
+let Class=isInstance(error,RangeError5)?RangeError5:TypeError3;return new Class(\`Cannot \${action}: copying \${name} faile\\
+d with \${describeError(error)}\`,{cause:error})}if(error.reason==="depth")return new RangeError5(\`Cannot \${action}: \${name}\\
+ must nest at most \${1e3} levels deep. Flatten it\`);let path=error.path.map(key=>/^[A-Za-z_$][\\w$]*$/.test(\`\${key}\`)?\`.\${key}\`:
+\`[\${describe(key)}]\`),reason=betterReason(error)??error.reason;return new TypeError3(\`Cannot \${action}: \${name}\${path.join(
+"")}, which is \${describeClass(error.value)}, \${REMEDIES[reason]}\`)}function betterReason({value,reason}){return isInstance(
+value,AbortSignal3)?"signal":reason!=="type"?void 0:is.isGeneratorObject(value)?"generator":[ReadableStream,WritableStream,
+TransformStream].some(Class=>isInstance(value,Class))?"stream":void 0}var{DataView:DataView2,Reflect:Reflect5,Uint8Array:Uint8Array4}=globalThis,
+VIEW_CLASSES=VIEW_NAMES.map(name=>Reflect5.get(globalThis,name));function newView(kind,buffer,offset,length){let View=VIEW_CLASSES[kind];
+if(!View||!is.isAnyArrayBuffer(buffer)||typeof offset!="number"||length!==void 0&&typeof length!="number")throw malformed(
+"a typed array has parts of the wrong kind");let count=length;return offset%1===.5?newNodeBuffer(buffer,offset,count):new View(
+buffer,offset,count)}function isInBounds(view){try{return view instanceof DataView2?view.byteLength:Uint8Array4.prototype.
+at.call(view,0),true}catch{return false}}function tracksLength(view){let buffer=view.buffer;if(!buffer.resizable&&!buffer.
+growable)return false;let{byteLength}=view,end=view.byteOffset+byteLength,size=buffer.byteLength,step=view.BYTES_PER_ELEMENT??
+1;if(end+step<=size)return false;if(buffer.growable)return end===size;let canGrow=end+step<=buffer.maxByteLength;if(!canGrow&&
+byteLength===0)return false;let trialSize=canGrow?end+step:end-step,cutOff=new Uint8Array4(buffer).slice(trialSize);try{
+buffer.resize(trialSize)}catch{return true}let tracks=canGrow?view.byteLength>byteLength:isInBounds(view);return buffer.
+resize(size),canGrow||new Uint8Array4(buffer).set(cutOff,trialSize),tracks}var{Object:Object12,TypeError:TypeError4}=globalThis,
+url={toData:({href})=>href,fromData:href=>new URL(href)},searchParams={toData:params=>[...params],fromData:pairs=>new URLSearchParams(
+pairs)},headers={toData:headers2=>[...headers2],fromData:pairs=>new Headers(pairs)},request={toData:request2=>[request2.
+url,{method:request2.method,headers:[...request2.headers],redirect:request2.redirect,body:bodyOf(request2)}],fromData:([
+url2,init])=>new Request(url2,{...init,signal:runningTask()?.signal??null,duplex:"half"})},response={toData(response2){let{
+status,statusText,url:url2,redirected}=response2;if(status===101)throw new TypeError4("a response that upgrades its conn\\
+ection cannot leave its thread");let init={status,statusText,headers:[...response2.headers]};return[bodyOf(response2),init,
+url2,redirected]},fromData([body,init,url2,redirected]){if(init.status===0)return Response.error();let response2=new Response(
+body,init);return url2?Object12.defineProperties(response2,{url:{value:url2},redirected:{value:redirected}}):response2}},
+CLASSES={__proto__:null,URL:url,URLSearchParams:searchParams,Headers:headers,Request:request,Response:response};function bodyOf({
+body,bodyUsed}){if(!bodyUsed&&!body?.locked)return body;throw new TypeError4("its body has been read already. Pass a clo\\
+ne() that was made before")}function webClassOf(value){let name=Reflect.get(value,Symbol.toStringTag);return typeof name==
+"string"&&name in CLASSES&&value instanceof Reflect.get(globalThis,name)?name:void 0}function hasBody(name){return name===
+"Request"||name==="Response"}function toWebData(name,value){return CLASSES[name].toData(value)}function fromWebData(name,data){
+return CLASSES[name]?.fromData(data)}var{Array:Array8,Date:Date2,Math:Math4,Object:Object13,RegExp:RegExp2,Set:Set6,Symbol:Symbol3}=globalThis,
+{Uint8Array:Uint8Array5}=globalThis,{isProxy:isProxy2}=is,{getPrototypeOf:getPrototypeOf3,keys:keys4,values:values2}=Object13,
+ATTACHED_BUFFER_BYTES=96*1024,ATTACHED_TEXT_BYTES=120*1024,SHAPES_FROM_BYTES=128,SLICES_FROM_BYTES=768,MAX_UTF16_LENGTH=2**
+24,SPARE_SHAPES=512,DOCUMENT_BYTES=512,MAX_DOCUMENT_PAUSE=15,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;bodies;#seen=new Seen;#portable=false;#isRepeatable=false;#allowsCallbacks=false;#transferred;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;#mayBeDocument=false;#documentPause=0;#nextPause=0;get version(){
+if(!(this.#isCompact||!this.#portable))return this.#hasInstances?2:1}encode(value,options){let{transfer,stored=false}=options;
+if(this.out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,
+this.bodies=void 0,this.#isRepeatable=options.isRepeatable===true,this.#allowsCallbacks=options.allowsCallbacks===true&&
+!stored,this.#portable=options.portable??stored,this.#transferred=transfer?.length?new Set6(transfer):void 0,this.#lenient=
+options.lenient===true,this.#mayCompact=!stored&&!this.#lenient,this.#hasInstances=false,this.#isCompact=false,this.#shapeCount=
+0,this.#spareShapes=SPARE_SHAPES,!(this.#mayBeDocument&&this.#document(value)))try{options.isList?this.#list(value):this.#value(
+value,0),this.#text&&this.#endText(this.#text),this.refs&&this.out.prepend(toHeaderWords(71,this.refs)),this.#mayBeDocument=
+this.out.length>=DOCUMENT_BYTES&&--this.#documentPause<0}finally{this.#seen.clear(),this.#text=void 0,this.#sieve=void 0,
+this.#transferred=void 0,this.#unfinished=void 0}}#document(value){if(!this.#mayCompact||this.#transferred)return false;
+let text=toJsonText(value);return this.#mayBeDocument=text!==void 0&&text.length>=DOCUMENT_BYTES,text===void 0?(this.#documentPause=
+this.#nextPause,this.#nextPause=Math4.min(2*this.#nextPause+1,MAX_DOCUMENT_PAUSE),false):(this.#nextPause=0,this.#isCompact=
+true,this.out.byte(70),this.out.string(text),true)}#endText(text){this.#isCompact=true,text.writeTo(this.out,piece=>{hasHandles()&&
+textBytes(piece)===piece.length?this.out.longString(piece):this.#longString(piece)})}#value(value,depth){let{out}=this;typeof value==
+"number"?out.number(value):typeof value=="string"?this.#string(value):typeof value=="object"?value===null?out.byte(1):this.#object(
+value,depth+1):typeof value=="boolean"?out.byte(value?3:2):value===void 0?out.byte(0):typeof value=="bigint"?(out.byte(6),
+out.string(value.toString(16))):this.#callback(value)}#callback(value){let fn=callbackOf(value);if(!fn)throw new Uncopyable(
+value,"type");if(!this.#allowsCallbacks)throw new Uncopyable(fn,"callback");this.callbacks??=[];let index=this.callbacks.
+push(fn)-1;this.#isCompact=true,this.out.int32(69,index)}#string(text){let{out}=this;text.length>MAX_SLICE_LENGTH?this.#longString(
+text):this.#mayCompact&&out.length>=SLICES_FROM_BYTES&&text?(this.#text??=new TextWriter,this.#text.add(out,text)):out.string(
+text)}#longString(text){textBytes(text)+this.out.length+(this.#text?.byteLength??0)>=ATTACHED_TEXT_BYTES&&!this.#portable?
+this.#attach(23,text):this.#mayCompact&&text.length<=MAX_UTF16_LENGTH?this.out.longString(text):this.out.string(text)}#object(value,depth){
+if(hasRefs&&RefHandle.is(value))return this.#ref(value,depth);let earlier=this.#seen.add(value);if(earlier>=0){if(this.#unfinished?.
+has(value))throw new Uncopyable(value,"cycle");return this.out.int32(10,earlier)}if(depth>1e3)throw new Uncopyable(value,
+"depth");if(isProxy2(value))throw new Uncopyable(value,"type");let isArray=Array8.isArray(value);if(isArray&&!hasRegistrations())
+return this.#array(value,depth);let prototype=getPrototypeOf3(value);if(prototype===(isArray?Array8:Object13).prototype)
+return isArray?this.#array(value,depth):this.#record(value,depth);let registration=registrationOf(prototype);registration?.
+decode?this.#encodedInstance(value,registration,depth):registration?this.#instance(value,registration,depth):this.#ofKind(
+kindOf(value,prototype),value,depth)}#record(record,depth){let names=keys4(record),shape=this.#shapeOf(names);if(!shape)
+return this.out.byte(11),this.#properties(record,names,depth);let items=values2(record);if(items.length===names.length)this.#shape(
+shape,names);else return this.#record(withoutDeleted(record,names,items),depth);let i=0;try{for(;i<items.length;i++)this.#value(
+items[i],depth)}catch(error){throw within(names[i],error)}}#shapeOf(names){return this.#mayCompact&&this.out.length>=SHAPES_FROM_BYTES&&
+this.#spareShapes>0&&this.#shapeCount<=65535?Shape.of(names):void 0}#shape(shape,names){if(this.#shapeCount===0&&(this.#encoding=
+++encodings),shape.encoding===this.#encoding)return this.#spareShapes++,this.out.uint16(65,shape.position);this.#isCompact=
+true,this.#spareShapes--,shape.encoding=this.#encoding,shape.position=this.#shapeCount++,this.out.byte(64);for(let name of names)
+this.out.string(name);this.out.byte(25)}#properties(owner,names,depth){if(this.#lenient)return this.#possibleProperties(
+owner,names,depth);let i=0;try{for(;i<names.length;i++)this.#key(names[i]),this.#value(owner[names[i]],depth)}catch(error){
+throw within(names[i],error)}this.out.byte(25)}#key(name){this.out.length>=SLICES_FROM_BYTES&&name.length<=MAX_SLICE_LENGTH?
+this.#string(name):this.out.string(name)}#possibleProperties(owner,names,depth){this.#sieve??=new Sieve(this.#portable,this.#transferred);
+for(let i=0;i<names.length;i++){let undo=this.#checkpoint();try{let value=this.#sieve.read(owner,names[i]);if(!this.#sieve.
+passes(value))continue;this.out.string(names[i]),this.#value(value,depth)}catch{undo()}}this.out.byte(25)}#checkpoint(){
+let{length}=this.out,{count}=this.#seen,hadInstances=this.#hasInstances;return()=>{this.out.length=length,this.#seen.truncate(
+count),this.#hasInstances=hadInstances}}#list(items){this.#seen.add(items),this.#items(12,items,0)}#array(array,depth){let items=denseItems(
+array);items?this.#mayCompact&&this.out.numbers(items)?this.#isCompact=true:this.#items(12,items,depth):(this.out.int32(
+13,array.length),this.#properties(array,keys4(array),depth))}#items(tag,items,depth){let{length}=items;this.out.int32(tag,
+tag===16?length/2:length);let i=0;try{for(;i<length;i++)this.#value(items[i],depth)}catch(error){throw within(tag===16?i>>
+1:i,error)}}#ref(ref,depth){if(!this.#allowsCallbacks)return this.#value(ref[BY_VALUE](),depth);this.refs??=[];let known=this.
+refs.indexOf(ref);this.#isCompact=true,this.out.int32(72,known<0?this.refs.push(ref)-1:known)}#ofKind(kind,value,depth){
+switch(kind){case"record":return this.#record(value,depth);case"array":return this.#array(value,depth);case"map":return this.#items(
+16,mapItems(value),depth);case"set":return this.#items(17,setItems(value),depth);case"error":return this.#error(value,depth);case"\\
+native":{let name=this.#mayCompact?webClassOf(value):void 0;return name?this.#webValue(name,value,depth):this.#native(value,
+depth)}default:return this.#leaf(kind,value,depth)}}#leaf(kind,value,depth){let{out}=this;switch(kind){case"view":return this.#view(
+value,depth);case"buffer":return this.#buffer(value);case"sharedBuffer":return this.#attachObject(value,value);case"date":
+return out.double(14,Date2.prototype.getTime.call(value));case"regExp":{let{source,flags}=new RegExp2(value);return out.
+byte(15),out.string(source),out.string(flags)}case"boxed":return out.byte(18),this.#value(value.valueOf(),depth);case"sh\\
+areable":return this.#shareable(value,depth);default:throw new Uncopyable(value,kind)}}#instance(value,{name},depth){this.#className(
+26,name);let kind=kindOf(value,getPrototypeOf3(value));kind==="record"?this.#record(value,depth):kind==="error"?this.#error(
+value,depth):this.#ofKind(kind,value,depth),this.#properties(value,fieldsBeside(kind,value),depth)}#encodedInstance(value,{
+name,encode},depth){this.#className(27,name),this.#unfinished??=new Set6,this.#unfinished.add(value);try{if(encode)return this.#value(
+encode(value),depth);this.#seen.add({}),this.#ofKind(kindOf(value,getPrototypeOf3(value)),value,depth+1)}finally{this.#unfinished.
+delete(value)}}#className(tag,name){this.#hasInstances=true,this.out.byte(tag),this.out.string(name)}#webValue(name,value,depth){
+if(this.#portable&&hasBody(name))throw new Uncopyable(value,"unportable");let data=toWebData(name,value),body=hasBody(name)?
+value.body:null;if(body){if(this.#isRepeatable)throw new Uncopyable(value,"body");this.bodies??=[],this.bodies.push(body),
+this.#transferred??=new Set6,this.#transferred.add(body)}this.#isCompact=true,this.out.byte(73),this.out.string(name),this.#value(
+data,depth+1)}#native(value,depth){let copy=this.#isTransferred(value)?value:cloneNative(value);if(copy==="refused")throw new Uncopyable(
+value,"type");copy==="record"?this.#record(value,depth):this.#attachObject(value,copy)}#buffer(buffer){if(buffer.detached)
+throw new Uncopyable(buffer,"detached");if(!this.#portable&&this.#isTransferred(buffer))return this.#attachObject(buffer,
+buffer);let limit=buffer.resizable?buffer.maxByteLength:void 0;this.#bytes(new Uint8Array5(buffer),limit)}#bytes(bytes,maxByteLength){
+if(bytes.length>=ATTACHED_BUFFER_BYTES&&!this.#portable&&maxByteLength===void 0){let copy=new Uint8Array5(bytes).buffer;
+return this.copies??=[],this.copies.push(copy),this.#attach(22,copy)}this.out.int32(19,bytes.length),this.#value(maxByteLength,
+0),this.out.bytes(bytes)}#view(view,depth){let buffer=view.buffer;if(buffer.resizable&&!buffer.detached&&!isInBounds(view))
+throw new Uncopyable(view,"bounds");let name=view[Symbol3.toStringTag];this.out.byte(20),this.out.byte(Math4.max(0,VIEW_NAMES.
+indexOf(name)));let isBuffer=isNodeBuffer(view);if(isBuffer&&this.#leavesItsBuffer(view))return this.#seen.add({}),this.#bytes(
+view),this.out.number(.5),this.out.byte(0);this.#value(buffer,depth-1),this.out.number(view.byteOffset+(isBuffer?.5:0));
+let length=view.length??view.byteLength;this.#value(tracksLength(view)?void 0:length,depth)}#leavesItsBuffer({buffer,byteLength}){
+return byteLength===buffer.byteLength||"growable"in buffer?false:this.#portable||!this.#isTransferred(buffer)}#error(error,depth){
+let fields=errorFields(error);this.out.byte(21),this.out.string(errorClassKey(error)),this.out.string(fields.name),this.
+out.string(fields.message);let wasLenient=this.#lenient,couldCompact=this.#mayCompact;this.#lenient=true,this.#mayCompact=
+false,this.#possibleProperties(error,fields.hidden,depth),this.#possibleProperties(error,fields.visible,depth),this.#lenient=
+wasLenient,this.#mayCompact=couldCompact}#shareable(value,depth){if(this.#portable)throw new Uncopyable(value,"unportabl\\
+e");let{kind,state}=value[SHARE]();this.shareables??=[],this.shareables.push(value),this.out.byte(24),this.out.string(kind),
+this.#value(state,depth)}#isTransferred(value){return this.#transferred?.has(value)===true}#attachObject(original,attachment){
+if(this.#portable)throw new Uncopyable(original,"unportable");this.#attach(22,attachment)}#attach(tag,attachment){this.attachments??=
+[],this.out.int32(tag,this.attachments.push(attachment)-1)}};var{Object:Object14,TypeError:TypeError5}=globalThis,refusals=new WeakSet;
+function withClass(name,copy){return Object14.setPrototypeOf(copy,find(name,false,copy).prototype)}function decodeInstance(name,data){
+let{decode,prototype}=find(name,true,data),instance;try{instance=decode(data)}catch(cause){throw refusal(name,\`its decod\\
+e failed with \${describeError(cause)}\`,cause)}if(Object14.prototype.isPrototypeOf.call(prototype,instance))return instance;
+let fault=\`its decode must return one, received \${describe(instance)}\`;throw refusal(name,fault,data)}function find(name,isEncoded,data){
+let registration=registrationNamed(name);if(registration&&!!registration.decode===isEncoded)return registration;throw refusal(
+name,\`\${registration?"only one side has registered its class with a decode":"its class is not registered on the receivin\\
+g side"}. Call registerClass in a module that both sides import\`,data)}function refusal(name,fault,cause){let action=\`re\\
+ceive an instance of \${describe(name)}\`,error=new TypeError5(\`Cannot \${action}: \${fault}\`,{cause});return refusals.add(error),
+error}var{add:add2,compareExchange:compareExchange2,load:load3,notify:notify2,store:store2,waitAsync:waitAsync2}=atomics_exports;
+var ENDS=1;var MAX_WORKERS=2**15,MAX_THREAD_ID=2**THREAD_ID_BITS-1,entryOf=id=>3+id%MAX_WORKERS*2;var listeners=oncePerRealm(
+"thread listeners",new Set);function threadIds(){return realm.threadIds??=new Int32Array(new SharedArrayBuffer((3+MAX_WORKERS*
+2)*4))}function hasEnded(id){return id!==0&&load3(threadIds(),entryOf(id))!==id}function isOrphan(id){return load3(threadIds(),
+entryOf(id))===-id}function onThreadEnd(listener){listeners.size===0&&watchEnds(),listeners.add(listener)}async function watchEnds(){
+let table=threadIds();for(let ends=load3(table,ENDS);;){await waitAsync2(table,ENDS,ends).value,ends=load3(table,ENDS);for(let listener of listeners)
+listener()}}var{Object:Object15}=globalThis,CHUNK={action:"pass on a stream's chunk",name:"chunk"},sides=new Set;function watch(side){
+sides.add(side),onThreadEnd(failOrphans),hasEnded(side.peerId)&&failOrphans()}function failOrphans(){for(let side of sides)
+hasEnded(side.peerId)&&side.fail(new ThreadDeathError("Cannot use a transferred stream: the thread at its other end has \\
+ended. Finish with the stream while that thread lives, or use executor.stream()"))}function isTransferredStream(attachment){
+return Object15.hasOwn(attachment,"ownerId")}function transferStream(stream){let isPair="readable"in stream,reader="getW\\
+riter"in stream?void 0:(isPair?stream.readable:stream).getReader(),writer="getReader"in stream?void 0:(isPair?stream.writable:
+stream).getWriter(),{port1,port2}=new MessageChannel,close=()=>{sides.delete(side),port1.close()},side={peerId:0,fail(error){
+Promise.allSettled([reader?.cancel(error),writer?.abort(error)]),close()}},call=(method,argument)=>{if(method==="open")return watch(
+Object15.assign(side,{peerId:argument}));let target=method==="read"||method==="cancel"?reader:writer;return target&&Reflect.
+get(target,method).call(target,argument)};return port1.onmessage=async({data:[id,method,argument]})=>{let isLast=method===
+"cancel"||method==="close"||method==="abort";try{let value=await call(method,method==="write"?openChunk(argument):argument);
+isLast||=value?.done===true,method==="read"?postChunk(port1,id,false,value):port1.postMessage([id,false,void 0])}catch(error){
+isLast=true,post(port1,[id,true,error])}isLast&&(method==="read"||method==="cancel"?reader=void 0:writer=void 0,!reader&&
+!writer&&close())},port1.unref?.(),{stream:isPair?"transform":reader?"readable":"writable",port:port2,ownerId:realm.threadId}}
+function openStream(transferred){let port=transferred.port,pending=new Map,failure,lastId=0,openCount=transferred.stream===
+"transform"?2:1,side={peerId:transferred.ownerId,fail(error){failure=error;for(let{reject}of pending.values())reject(error);
+sides.delete(side),port.close()}},call=(method,argument)=>{if(failure)return Promise.reject(failure);let reply=Promise.withResolvers();
+return method==="write"?postChunk(port,++lastId,method,argument):post(port,[++lastId,method,argument]),pending.set(lastId,
+reply),port.ref?.(),reply.promise},half=()=>{let isOpen=true;return async(method,argument)=>{let isLast=true;try{let reply=await call(
+method,argument),value=method==="read"?openChunk(reply):reply;return isLast=method==="read"?value.done:method!=="write",
+value}finally{isLast&&isOpen&&--openCount===0&&side.fail(new Error("closed")),isOpen&&=!isLast}}};port.onmessage=({data:[
+id,failed,value]})=>{pending.get(id)?.[failed?"reject":"resolve"](value),pending.delete(id),pending.size===0&&port.unref?.()},
+port.unref?.(),port.postMessage([0,"open",realm.threadId]),watch(side);let[reading,writing]=[half(),half()],readable=()=>new ReadableStream(
+{async pull(controller){let{done,value}=await reading("read");done?controller.close():controller.enqueue(value)},cancel:reason=>reading(
+"cancel",reason).then(()=>{},()=>{})},{highWaterMark:0}),writable=()=>new WritableStream({write:chunk=>writing("write",chunk),
+close:()=>writing("close"),abort:reason=>writing("abort",reason).then(()=>{},()=>{})});return transferred.stream==="read\\
+able"?readable():transferred.stream==="writable"?writable():Object15.create(TransformStream.prototype,{readable:{value:readable()},
+writable:{value:writable()}})}function postChunk(port,id,kind,chunk){let[parcel,transferred]=pack(chunk,CHUNK).toParcel();
+port.postMessage([id,kind,parcel],transferred)}function openChunk(parcel){return Packet.fromParcel(parcel).open()}function post(port,[
+id,kind,reason]){try{port.postMessage([id,kind,reason])}catch{port.postMessage([id,kind,new Error(describeError(reason))])}}
+var{Array:Array9,ArrayBuffer:ArrayBuffer6,BigInt,Date:Date3,Map:Map8,Object:Object16,RegExp:RegExp3}=globalThis,{Set:Set7,
+Uint8Array:Uint8Array6}=globalThis,MAX_NESTED_TAGS=1003,Decoder=class{#in;#attachments;#refs;#makeCallback;#seen;#shapes;#text;#depth=0;#itemsLeft;constructor(reader,attachments,makeCallback,refs){
+this.#refs=refs,this.#makeCallback=makeCallback,this.#in=reader,this.#attachments=attachments,this.#itemsLeft=reader.remaining}value(){
+let input=this.#in,tag=input.byte();if(tag>=128)return this.#slice(tag-128);switch(tag){case 0:return;case 1:return null;case 2:
+return false;case 3:return true;case 4:return input.int32();case 5:return input.double();case 7:return input.string(tag)}
+if(++this.#depth>MAX_NESTED_TAGS)throw malformed("it nests too deep");let value=this.#compound(tag);return this.#depth--,
+value}remember(object){return this.#seen?this.#seen.push(object):this.#seen=[object],object}#compound(tag){switch(tag){case 65:
+return this.#earlierShape().build(this);case 64:return this.#newShape().build(this);case 11:return this.#properties(this.
+remember({}));case 12:return this.#array();case 13:return this.#sparseArray();case 16:return this.#map();case 17:return this.#set();case 21:
+return this.#error();case 26:return this.#instance();case 27:return this.#encodedInstance();default:return this.#leaf(tag)}}#leaf(tag){
+let input=this.#in;switch(tag){case 66:return this.remember(input.int32s(input.count()));case 67:return this.remember(input.
+doubles(input.count()));case 6:{let digits=this.#string();return digits[0]==="-"?-BigInt(\`0x\${digits.slice(1)}\`):BigInt(
+\`0x\${digits}\`)}case 10:return this.#itemOf(this.#seen);case 14:return this.remember(new Date3(input.double()));case 15:return this.
+remember(new RegExp3(this.#string(),this.#string()));case 18:return this.remember(Object16(this.value()));case 19:return this.
+remember(this.#buffer());case 20:return this.#fill(this.#reserve(),newView(input.byte(),this.value(),this.value(),this.value()));case 22:{
+let attachment=this.#itemOf(this.#attachments);return this.remember(isTransferredStream(attachment)?openStream(attachment):
+attachment)}case 23:return this.#itemOf(this.#attachments);case 69:if(!this.#makeCallback)throw malformed("a callback is\\
+ out of place");return this.#makeCallback(input.count());case 72:if(!this.#refs)throw malformed("a ref is out of place");
+return this.#refs[input.count()];case 73:return this.#fill(this.#reserve(),this.#webValue());case 70:return fromJsonText(
+this.#string());case 24:return this.#fill(this.#reserve(),this.#shareable());default:return this.#string(tag)}}#string(tag=this.#in.
+byte()){return tag>=128?this.#slice(tag-128):tag===68?this.#slice(this.#in.count()):this.#in.string(tag)}#slice(length){
+return this.#text??=new TextReader(this.#in,this.#attachments),this.#text.slice(length)}#itemCount(){let count=this.#in.
+count();if(this.#itemsLeft-=count,this.#itemsLeft<0)throw malformed("it ends too early");return count}#itemOf(list){let item=list?.[this.#in.
+count()];if(item===void 0)throw malformed("it refers to a missing part");return item}#reserve(){return this.remember(void 0),
+this.#seen.length-1}#fill(position,object){return this.#seen[position]=object,object}#earlierShape(){let shape=this.#shapes?.[this.#in.
+uint16()];if(!shape)throw malformed("it refers to a missing shape");return shape}#newShape(){let keys5=[];for(let tag=this.#in.
+byte();tag!==25;tag=this.#in.byte())keys5.push(this.#in.string(tag));let shape=Shape.of(keys5);if(!shape)throw malformed(
+"a shape is too large");return this.#shapes??=[],this.#shapes.push(shape),shape}#properties(owner){for(let tag=this.#in.
+byte();tag!==25;tag=this.#in.byte()){let key=tag===7?this.#in.string(tag):this.#string(tag);setField(owner,key,this.value())}
+return owner}#definedProperties(owner,enumerable){for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte())defineField(owner,
+this.#string(tag),this.value(),enumerable);return owner}#array(){let count=this.#itemCount(),array=this.remember(new Array9(
+count));for(let i=0;i<count;i++)array[i]=this.value();return array}#map(){let map=this.remember(new Map8);for(let n=this.#itemCount();n>
+0;n--)map.set(this.value(),this.value());return map}#set(){let set=this.remember(new Set7);for(let n=this.#itemCount();n>
+0;n--)set.add(this.value());return set}#sparseArray(){let array=this.remember([]),length=this.#in.count();length>0&&(array[length-
+1]=void 0,delete array[length-1]);for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte()){let key=this.#string(tag);if(key===
+"length")throw malformed("an array has two lengths");setField(array,key,this.value())}return array}#buffer(){let byteLength=this.#in.
+count(),maxByteLength=this.value(),bytes=this.#in.bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array6(bytes).
+buffer;if(typeof maxByteLength!="number")throw malformed("a buffer's limit is not a number");let buffer=new ArrayBuffer6(
+byteLength,{maxByteLength});return new Uint8Array6(buffer).set(bytes),buffer}#error(){let error=this.remember(blankError(
+this.#string(),this.#string(),this.#string()));return this.#definedProperties(this.#definedProperties(error,false),true)}#webValue(){
+let name=this.#string(),value=fromWebData(name,this.value());if(!value)throw malformed(\`\${name} is no class of the web\`);
+return value}#shareable(){if(!this.#attachments)throw malformed("its shared memory is missing");let kind=this.#string(),
+revive=revivers.get(kind);if(!revive)throw malformed(\`\${kind} is not known on this thread. Import it from the package\`);
+return revive(this.value())}#encodedInstance(){let position=this.#reserve(),name=this.#string();return this.#fill(position,
+decodeInstance(name,this.value()))}#instance(){let name=this.#string(),position=this.#seen?.length??0,tag=this.#in.byte(),
+copy=tag!==26&&this.#compound(tag);if(!copy||copy!==this.#seen?.[position])throw malformed("an instance is not an object\\
+ of its own");return withClass(name,this.#definedProperties(copy,true))}};var{ArrayBuffer:ArrayBuffer7,Object:Object17,TypeError:TypeError6,
+structuredClone:structuredClone2}=globalThis,SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/8,slab,slabUsed=0,NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;constructor(block,start,byteLength,extras,version){
+this.version=version,this.block=block,this.start=start,this.byteLength=byteLength,this.extras=extras}static fromBytes(bytes){
+let block=Block.ofSize(bytes.length);return block.bytes.set(bytes),new _Packet(block,0,bytes.length,void 0)}static fromParcel({
+buffer,byteLength,attachments}){let packet=new _Packet(new Block(buffer),0,byteLength,void 0);return attachments?packet.
+withAttachments(attachments):packet}get isWhole(){return!this.extras?.fate}get returning(){return this.extras?.returning}get bytes(){
+let from=this.start*4;return this.block.bytes.subarray(from,from+this.byteLength)}get refHeader(){let{words}=this.block;
+return this.block.bytes[this.start*4]===71?readHeader(words,this.start):void 0}open(makeCallback,refs){this.#give();let{
+block,start,byteLength,extras}=this,skipped=refs?4*headerLength(block.words,start):0,reader=new Reader(block,start*4+skipped,
+byteLength-skipped);return new Decoder(reader,extras?.attachments,makeCallback,refs).value()}withAttachments(attachments){
+let extras={attachments,transferable:NONE,shareables:NONE};return new _Packet(this.block,this.start,this.byteLength,extras)}copy(){
+let{extras,returning}=this;if(!extras?.transferable.length||extras.fate==="lost")return this;let copy=new _Packet(this.block,
+this.start,this.byteLength,{...extras,fate:void 0,...!returning&&this.#copyParts()});return copy.callbacks=this.callbacks,
+copy.refs=this.refs,returning&&copy.expect(returning.then(()=>this.#copyParts())),copy}keep(){let count=wordsFor(this.byteLength),
+block,start=0;this.byteLength>MAX_SLAB_SHARE?block=new Block(this.copyOfBytes()):((!slab||slabUsed+count>slab.words.length)&&
+(slab=Block.ofSize(SLAB_BYTES),slabUsed=0),[block,start]=[slab,slabUsed],slabUsed+=count,copyWords(this.block.words,this.
+start,block.words,start,count));let kept=new _Packet(block,start,this.byteLength,this.extras,this.version);return kept.callbacks=
+this.callbacks,kept.refs=this.refs,kept}toParcel(){let{byteLength,extras}=this;this.#give();let buffer=this.copyOfBytes(),
+transfer=[...extras?.transferable??[]];return byteLength>MAX_SLAB_SHARE&&transfer.push(buffer),[{buffer,byteLength,attachments:extras?.
+attachments},transfer]}copyOfBytes(){let end=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,
+end).buffer}giveBuffers(){return this.#give(),this.extras?.attachments.filter(is.isArrayBuffer)??[]}restoreBuffers(buffers){
+let{extras}=this;if(!extras)return;let next=0;extras.attachments=extras.attachments.map(item=>is.isArrayBuffer(item)?buffers[next++]:
+item),extras.transferable=buffers,extras.fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=
+parts.then(returned=>{Object17.assign(extras,returned??{fate:"lost"}),extras.returning=void 0})}#copyParts(){let extras=this.
+extras;if(extras.fate==="lost")return;let{attachments,transferable}=extras,transfer=transferable.filter(item=>!(item instanceof
+ArrayBuffer7));return transfer.length>0&&(extras.fate="lost"),structuredClone2({attachments,transferable},{transfer})}#give(){
+if(this.extras?.transferable.length){if(this.extras.fate==="lost")throw new TypeError6("Cannot run task: its moved argum\\
+ents are gone, to an earlier run or with a thread that died. Make the task anew");this.extras.fate="given"}}};var{ArrayBuffer:ArrayBuffer8,
+Map:Map9,Set:Set8,TypeError:TypeError7,Uint8Array:Uint8Array7}=globalThis,{structuredClone:structuredClone3}=globalThis,
+{isArrayBuffer}=is,WASM_PAGE_BYTES=65536,KINDS="be an ArrayBuffer, an open MessagePort or an unlocked stream",DETACHABLE="\\
+not be the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",closedPort;
+function transferAll(transfer,action){let refuse=(item,requirement)=>new TypeError7(\`Cannot \${action}: transfer[\${transfer.
+lastIndexOf(item)}] must \${requirement}, received \${describe(item)}\`),listed=new Set8,buffers=[],others=[],mayBeWasm=[];
+for(let item of transfer){let unmet=unmetRequirement(item,listed);if(unmet)throw refuse(item,unmet);isArrayBuffer(item)?
+(item.byteLength%WASM_PAGE_BYTES?buffers:mayBeWasm).push(item):others.push(item)}let transferred=new Map9;for(let buffer of mayBeWasm.
+reverse().concat(buffers))try{transferred.set(buffer,buffer.transfer())}catch{if(transferred.size===0)throw refuse(buffer,
+DETACHABLE);transferred.set(buffer,new Uint8Array7(new Uint8Array7(buffer)).buffer)}for(let item of others)transferred.set(
+item,item instanceof MessagePort?structuredClone3(item,{transfer:[item]}):transferStream(item));return transferred}function unmetRequirement(item,listed){
+if(ArrayBuffer8.isView(item))return"be a view's .buffer";let parts=transferredParts(item);if(!parts)return KINDS;for(let part of parts){
+if(listed.has(part)||part.detached)return"not be transferred twice";listed.add(part)}if(runtime.isUntransferable(item))return isArrayBuffer(
+item)?DETACHABLE:KINDS}function transferredParts(item){if(isArrayBuffer(item))return[item];try{if(item instanceof MessagePort)
+return CAN_TRY_PORTS?(closedPort??=newClosedPort(),closedPort.postMessage(void 0,[item]),[item]):[item];let streams=item instanceof
+TransformStream?[item.readable,item.writable]:[item];return streams.every(isUnlockedStream)?streams:void 0}catch{return}}
+function isUnlockedStream(item){return(item instanceof ReadableStream||item instanceof WritableStream)&&!item.locked}function newClosedPort(){
+let{port1,port2}=new MessageChannel;return port1.close(),port2.close(),port1}var{TypeError:TypeError8}=globalThis,idleEncoder;
+function pack(value,options){let encoder=idleEncoder??new Encoder;idleEncoder=void 0;try{encoder.encode(value,options)}catch(error){
+throw explain(error,options.action,options.name)}finally{idleEncoder=encoder}let{block,length}=encoder.out,plain=!encoder.
+attachments&&!options.transfer?.length,packet=new Packet(block,0,length,plain?void 0:takeExtras(encoder,options),encoder.
+version);return packet.callbacks=encoder.callbacks,packet.refs=encoder.refs,encoder.callbacks=void 0,encoder.refs=void 0,
+packet}function packThrown(thrown,portable=false){let options={action:"send the error",name:"error",portable};try{return pack(
+thrown,{...options,lenient:true})}catch(cause){let message=\`The task threw \${describeClass(thrown)}, which cannot be cop\\
+ied\`;return pack(new TypeError8(message,{cause}),options)}}function takeExtras(encoder,options){let{attachments,copies=[],
+shareables=[]}=encoder;encoder.attachments=void 0,encoder.copies=void 0,encoder.shareables=void 0;let{action}=options,unlisted=encoder.
+bodies?.filter(body=>!options.transfer?.includes(body));encoder.bodies=void 0;let transfer=unlisted?[...options.transfer??
+[],...unlisted]:options.transfer,transferred=transfer?.length?transferAll(transfer,action):void 0;if(!attachments)return;
+let transferable=copies;return attachments.forEach((original,i)=>{let item=transferred?.get(original);item&&(attachments[i]=
+item,transferable.push(isTransferredStream(item)?item.port:item))}),{attachments,transferable,shareables}}var Subscribers=class extends Set{handleEvent(){
 for(let callback of[...this].reverse())this.delete(callback)&&callback()}},subscribersOf=new WeakMap;function onAbort(signal,callback){
 let subscribers=subscribersOf.get(signal);return subscribers||(subscribers=new Subscribers,subscribersOf.set(signal,subscribers)),
 subscribers.size===0&&signal.addEventListener("abort",subscribers,{once:true}),subscribers.add(callback),()=>{subscribers.
@@ -89,12 +567,12 @@ onths",...UNITS.map(([unit])=>unit)]);function toMillis(action,name,duration){le
 partsOf(action,name,duration).reduce(addPart,0);if(Number.isNaN(millis))throw wrongValue(action,\`\${name} must not be NaN\`,
 duration);return millis}function partToMillis([amount,nanos]){return nanos>=NANOS_PER_MILLI?amount*(nanos/NANOS_PER_MILLI):
 amount/(NANOS_PER_MILLI/nanos)}function addPart(millis,part){return millis+partToMillis(part)}function partsOf(action,name,duration){
-if(typeof duration=="number")return[[duration,NANOS_PER_MILLI]];let malformed=()=>wrongType(action,\`\${name} must be mill\\
-iseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,duration);if(typeof duration!="object"||duration===null)
-throw malformed();let fields=duration;for(let key in fields)if(!FIELDS.has(key))throw malformed();if(fields.years||fields.
+if(typeof duration=="number")return[[duration,NANOS_PER_MILLI]];let malformed2=()=>wrongType(action,\`\${name} must be mil\\
+liseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,duration);if(typeof duration!="object"||duration===null)
+throw malformed2();let fields=duration;for(let key in fields)if(!FIELDS.has(key))throw malformed2();if(fields.years||fields.
 months)throw wrongValue(action,\`\${name} must be in weeks or smaller units, as months and years vary in length\`,duration);
-let parts=[];for(let[unit,nanos]of UNITS){let amount=fields[unit];if(amount!==void 0){if(typeof amount!="number")throw malformed();
-parts.push([amount,nanos])}}if(parts.length===0)throw malformed();return parts}var{Promise:Promise2}=globalThis;function checkWaitOptions(action,options){
+let parts=[];for(let[unit,nanos]of UNITS){let amount=fields[unit];if(amount!==void 0){if(typeof amount!="number")throw malformed2();
+parts.push([amount,nanos])}}if(parts.length===0)throw malformed2();return parts}var{Promise:Promise2}=globalThis;function checkWaitOptions(action,options){
 return checkOptions(action,options,["timeout","signal"]),checkSignal(action,options?.signal),options?.timeout===void 0?1/
 0:toMillis(action,"timeout",options.timeout)}function wait2(action,clock,options,subscribe,interrupt,lastLook){let timeout=checkWaitOptions(
 action,options),signal=options?.signal;return new Promise2((resolve,reject)=>{signal?.throwIfAborted();let cleanups=[],settled=false,
@@ -106,10 +584,11 @@ return new TimeoutError(\`Cannot \${action}: timed out after \${ms} ms\`)}functi
 return wait2(action,clock,options,subscribe,interruptSignal(),lastLook)}var interruptible=true;function interruptSignal(){
 let task=interruptible?runningTask():void 0;return!task||task.ended?void 0:task.waitSignal}function sleep(clock,ms,signal){
 return wait2("sleep",clock,{signal},resolve=>ms===1/0?void 0:startTimer(clock,ms,resolve))}return{describe,describeClass,
-preview,describeError,isInstance,CancellationError,ExecutionError,TimeoutError,InterruptedError,ThreadDeathError,errors_exports,
-add,load,store,exchange,compareExchange,notify,wait,waitAsync,LINE,atomics_exports,monotonicNow,systemClock,startTimer,realClock,
-atomicsClock,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOptions,toMillis,
-partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep}});
+preview,describeError,CancellationError,ExecutionError,TimeoutError,InterruptedError,ThreadDeathError,add,load,store,exchange,
+compareExchange,notify,wait,waitAsync,LINE,atomics_exports,monotonicNow,systemClock,startTimer,realClock,atomicsClock,holdEventLoop,
+onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOptions,toMillis,partToMillis,partsOf,checkWaitOptions,
+wait2,waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,CALLBACK,registerErrorClasses,SHARE,revivers,isShareable,
+Block,wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,Packet,pack,packThrown}});
 `,
 "shared_16.js": `(function($load,$url){"use strict";var __defProp=Object.defineProperty;var __export=(target,all)=>{for(var name in all)__defProp(
 target,name,{get:all[name],enumerable:true})};function lazyGlobal(name){let{get,value=get?void 0:Reflect.get(globalThis,
@@ -144,8 +623,11 @@ prototype[Symbol2.hasInstance];function recognizeCopies(classes){for(let[name,Cl
 \`class \${name}\`,[]);if(copies.push(Class)===1)continue;let value=function(instance){return(copies.includes(this)?copies:
 [this]).some(copy=>isInstance.call(copy,instance))};for(let copy of copies)Reflect2.defineProperty(copy,Symbol2.hasInstance,
 {value})}}var realm=oncePerRealm("realm",{threadId:0,depth:0,beforeExit:new Set,loading:new Set});function runningTask(){
-return realm.storage?.getStore()??realm.task}var THREAD_ID_BITS=26;return{__export,lazyGlobal,nodeProcess,builtIn,denoInternals,
-denoCore,runtime,INSPECT,is,receiveNow,PROTOCOL,oncePerRealm,recognizeCopies,realm,runningTask,THREAD_ID_BITS}});
+return realm.storage?.getStore()??realm.task}var THREAD_ID_BITS=26;function isDenoBefore(version){if(runtime.name!=="Den\\
+o")return false;let running=Deno.version.deno.split("."),difference=version.split(".").map((part,i)=>parseInt(running[i])-
+parseInt(part)).find(difference2=>difference2!==0);return difference!==void 0&&difference<0}var CAN_TRY_PORTS=runtime.name===
+"Deno"&&!isDenoBefore("2.7.14");return{__export,lazyGlobal,nodeProcess,builtIn,denoInternals,denoCore,runtime,INSPECT,is,
+receiveNow,PROTOCOL,oncePerRealm,recognizeCopies,realm,runningTask,THREAD_ID_BITS,isDenoBefore,CAN_TRY_PORTS}});
 `,
 "task.current_task.js": `(function($load,$url){"use strict";const{currentTask,trackTasks}=$load("shared_9.js");const{captureScope}=$load("shared_\\
 15.js");const{}=$load("shared_16.js");return{captureScope,currentTask,trackTasks}});
@@ -155,32 +637,29 @@ denoCore,runtime,INSPECT,is,receiveNow,PROTOCOL,oncePerRealm,recognizeCopies,rea
 if(task)return task;throw new Error("Cannot get the current task: no task is running here. Call currentTask() inside a f\\
 unction that an executor runs")}return{trackTasks,currentTask}});
 `,
-"shared_15.js": `(function($load,$url){"use strict";const{builtIn,denoCore,runtime}=$load("shared_16.js");function isDenoBefore(version){
-if(runtime.name!=="Deno")return false;let running=Deno.version.deno.split("."),difference=version.split(".").map((part,i)=>parseInt(
-running[i])-parseInt(part)).find(difference2=>difference2!==0);return difference!==void 0&&difference<0}var CAN_TRY_PORTS=runtime.
-name==="Deno"&&!isDenoBefore("2.7.14");var hasVariables=!isDenoBefore("2.7.6"),core=hasVariables||isDenoBefore("2.1.0")?
-denoCore:void 0,{getAsyncContext,setAsyncContext}=core??{},AsyncVariable=hasVariables?core?.AsyncVariable:void 0;function newAsyncStorage(){
-if(!getAsyncContext)return new(builtIn("async_hooks")).AsyncLocalStorage;let own=newKeyedStorage();if(!AsyncVariable)return own;
-let variable=new AsyncVariable,value={},areBothSet=()=>variable.get()===value&&own.getStore()===value,enter=body=>runThenRestore(
-variable.enter(value),body);return own.run(value,()=>enter(areBothSet))&&enter(()=>own.run(value,areBothSet))?own:{getStore:()=>variable.
-get(),run:(value2,body)=>runThenRestore(variable.enter(value2),body)}}function newKeyedStorage(){let KEY=Symbol();return{
-getStore:()=>getAsyncContext()?.[KEY],run(value,body){let previous=getAsyncContext(),next=previous?{...previous}:{};return next[KEY]=
-value,setAsyncContext(next),runThenRestore(previous,body)}}}var inRootScope=getAsyncContext?void 0:builtIn("async_hooks").
-AsyncLocalStorage.snapshot();function withoutScope(body){if(!getAsyncContext)return inRootScope(body);let previous=getAsyncContext();
-return previous===void 0?body():(setAsyncContext(void 0),runThenRestore(previous,body))}function captureScope(){if(!getAsyncContext)
-return builtIn("async_hooks").AsyncLocalStorage.snapshot();let captured=getAsyncContext();return body=>{let previous=getAsyncContext();
-return setAsyncContext(captured),runThenRestore(previous,body)}}function runThenRestore(context,body){try{return body()}finally{
-setAsyncContext(context)}}return{isDenoBefore,CAN_TRY_PORTS,newAsyncStorage,withoutScope,captureScope}});
+"shared_15.js": `(function($load,$url){"use strict";const{builtIn,denoCore,isDenoBefore}=$load("shared_16.js");var hasVariables=!isDenoBefore(
+"2.7.6"),core=hasVariables||isDenoBefore("2.1.0")?denoCore:void 0,{getAsyncContext,setAsyncContext}=core??{},AsyncVariable=hasVariables?
+core?.AsyncVariable:void 0;function newAsyncStorage(){if(!getAsyncContext)return new(builtIn("async_hooks")).AsyncLocalStorage;
+let own=newKeyedStorage();if(!AsyncVariable)return own;let variable=new AsyncVariable,value={},areBothSet=()=>variable.get()===
+value&&own.getStore()===value,enter=body=>runThenRestore(variable.enter(value),body);return own.run(value,()=>enter(areBothSet))&&
+enter(()=>own.run(value,areBothSet))?own:{getStore:()=>variable.get(),run:(value2,body)=>runThenRestore(variable.enter(value2),
+body)}}function newKeyedStorage(){let KEY=Symbol();return{getStore:()=>getAsyncContext()?.[KEY],run(value,body){let previous=getAsyncContext(),
+next=previous?{...previous}:{};return next[KEY]=value,setAsyncContext(next),runThenRestore(previous,body)}}}var inRootScope=getAsyncContext?
+void 0:builtIn("async_hooks").AsyncLocalStorage.snapshot();function withoutScope(body){if(!getAsyncContext)return inRootScope(
+body);let previous=getAsyncContext();return previous===void 0?body():(setAsyncContext(void 0),runThenRestore(previous,body))}
+function captureScope(){if(!getAsyncContext)return builtIn("async_hooks").AsyncLocalStorage.snapshot();let captured=getAsyncContext();
+return body=>{let previous=getAsyncContext();return setAsyncContext(captured),runThenRestore(previous,body)}}function runThenRestore(context,body){
+try{return body()}finally{setAsyncContext(context)}}return{newAsyncStorage,withoutScope,captureScope}});
 `,
 "thread.worker.inside.worker_main.js": `(function($load,$url){"use strict";const{AWAKE,PARKED,WakeSignal,noteShared}=$load("shared_6.js");const{catchStrayErrors,
 followTimers,interceptExits,runExitListeners,taskThatThrew}=$load("shared_10.js");const{TRACEPARENT_WORDS,TaskRunner,answered,
-compile,traceparentFromWords}=$load("shared_11.js");const{}=$load("shared_12.js");const{Block,Packet,copyWords,fromHandles,
-hasHandles,pack,packThrown,toHandles,wordsFor}=$load("shared_13.js");const{LINE,add,atomicsClock,compareExchange,load,monotonicNow,
-notify,realClock,startTimer,store,wait,waitAsync}=$load("shared_14.js");const{}=$load("shared_15.js");const{THREAD_ID_BITS,
+compile,traceparentFromWords}=$load("shared_11.js");const{}=$load("shared_12.js");const{}=$load("shared_13.js");const{Block,
+LINE,Packet,add,atomicsClock,compareExchange,copyWords,fromHandles,hasHandles,load,monotonicNow,notify,pack,packThrown,realClock,
+startTimer,store,toHandles,wait,waitAsync,wordsFor}=$load("shared_14.js");const{}=$load("shared_15.js");const{THREAD_ID_BITS,
 builtIn,is,nodeProcess,realm}=$load("shared_16.js");var KIB_WORDS=256,SHARED_RING={slots:4096,arenaWords:1024*KIB_WORDS},
 OWN_RING={slots:1024,arenaWords:256*KIB_WORDS},CARRIER_RING={slots:2**17,arenaWords:1024*KIB_WORDS},OUTBOX_CAPACITY=512*
 KIB_WORDS,MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*LINE,POOL_WORDS=3*LINE,
-WORKER_WAKE=0,MAY_CLAIM=1,RETIRING=2,LAST_SLOT=LINE,BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,LAST_PING=LINE+3,STARTING_SLOT=LINE+
+WORKER_WAKE=0,MAY_CLAIM=1,IGNORES_MAX_TASKS=2,LAST_SLOT=LINE,BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,LAST_PING=LINE+3,STARTING_SLOT=LINE+
 4,WORKER_WORDS=2*LINE,ARGS_IN_PARCEL=16,HAS_SHAREABLES=32,IS_LIFECYCLE=64,IS_TRACED=128,STARTED=16,DROPPED=17,UNCAUGHT=18,
 EXITED=19,STOLE=20,NO_SLOT=-1;var FROM_OWN_RING=32,VALUE_IN_PARCEL=64,VALUE_HAS_SHAREABLES=128;var STREAMS=["stdout","st\\
 derr"];function takeOverOutput({isRelayed,terminals}){let{Buffer}=builtIn("buffer");STREAMS.forEach((name,index)=>{let stream=nodeProcess()[name];
@@ -286,7 +765,21 @@ try{this.notice(UNCAUGHT|origin,slot,packThrown(error))}catch{this.notice(UNCAUG
 this.#hostSignal.state!==AWAKE&&this.#hostSignal.wake()}wakeHostIfDue(sequence){let state=this.#hostSignal.state;if(state===
 AWAKE)return;let due=(sequence-load(this.#signals,REFILL_SEQUENCE)|0)>=0;(state===PARKED||due)&&this.#hostSignal.wake()}};
 function needsParcel(value){let{extras}=value;return!extras&&!isLarge(value)?false:extras?.attachments.length!==extras?.
-transferable.length||!takesHandles(value)}var RETRY_MS=1,MAX_BYTES=32*2**20,MESSAGE_BYTES=128,SendQueue=class{#records;#slot;#messages=[];#next=0;#byteLength=0;#onEmpty;constructor(records,slot){
+transferable.length||!takesHandles(value)}var WorkSource=class{ownRing;shared;tasksLeft=1/0;#poolSignals;#signals;#wakeSignal;constructor(memory,threadId){
+let signals=memory.workerSignals;this.#signals=signals,this.#poolSignals=memory.poolSignals,this.#wakeSignal=new WakeSignal(
+signals,WORKER_WAKE),this.ownRing=new RingReader(...memory.ownRing,threadId),this.shared=new RingReader(...memory.sharedRing,
+threadId,slot=>signals[LAST_SLOT]=slot),store(signals,LAST_SLOT,0)}claim(){if(this.#isUsedUp())return;let tail=this.shared.
+tail(),mayClaim=this.#mayClaim();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:mayClaim&&this.shared.claim(
+tail)?this.shared:void 0}hasWork=()=>!this.#isUsedUp()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#mayClaim());doze(ms){
+this.#wakeSignal.doze(ms,this.hasWork)}park(onWake){return this.#wakeSignal.sleep(PARKED,this.#countAndLook,onWake)}setAwake(){
+this.#wakeSignal.setAwake()}#countAndLook=()=>(add(this.#poolSignals,PARK_COUNT,1),this.hasWork());#isUsedUp(){return this.
+tasksLeft<=0&&load(this.#signals,IGNORES_MAX_TASKS)===0}#mayClaim(){return load(this.#signals,MAY_CLAIM)!==0}};var{Math,
+Object:Object3}=globalThis,ENTRY="@concurrent/executors.timeLimit",MAX_LIMIT_MS=2**31-1,STOPPED=Symbol("stopped"),limiter;
+function loadLimiter(){return limiter??=import("node:vm").then(({Script})=>{let current;Object3.defineProperty(globalThis,
+ENTRY,{value:()=>current()});let script=new Script(\`this["\${ENTRY}"]()\`);return(ms,body)=>{if(ms>MAX_LIMIT_MS)return body();
+let outcome;current=()=>{try{outcome={value:body()}}catch(error){outcome={error}}};try{script.runInThisContext({timeout:Math.
+ceil(ms)})}catch{}if(current=void 0,!outcome)return STOPPED;if("error"in outcome)throw outcome.error;return outcome.value}},
+()=>unlimited)}var unlimited=(_ms,body)=>body();var RETRY_MS=1,MAX_BYTES=32*2**20,MESSAGE_BYTES=128,SendQueue=class{#records;#slot;#messages=[];#next=0;#byteLength=0;#onEmpty;constructor(records,slot){
 this.#records=records,this.#slot=slot}get#isEmpty(){return this.#next===this.#messages.length}send(kind,number,value){if(this.#isEmpty&&
 this.#records.hasSpareRoom(value))return this.#records.notice(kind,this.#slot,value,number);for(this.#isEmpty&&this.#drainLater(),
 this.#messages.push([kind,number,value?.keep()]),this.#byteLength+=bytesOf(value);this.#byteLength>MAX_BYTES;)this.#sendNext()}whenEmpty(callback){
@@ -295,13 +788,8 @@ this.#records.hasSpareRoom(this.#messages[this.#next][2]);)this.#sendNext();if(!
 let onEmpty=this.#onEmpty;this.#onEmpty=void 0,onEmpty?.()})}#sendNext(){let[kind,number,value]=this.#messages[this.#next++];
 2*this.#next>=this.#messages.length&&(this.#messages=this.#messages.slice(this.#next),this.#next=0),this.#byteLength-=bytesOf(
 value);try{this.#records.notice(kind,this.#slot,value,number)}catch(error){this.#records.uncaught(error,kind&FROM_OWN_RING,
-this.#slot)}}};function bytesOf(value){return MESSAGE_BYTES+(value?.byteLength??0)}var{Math,Object:Object3}=globalThis,ENTRY="\\
-@concurrent/executors.timeLimit",MAX_LIMIT_MS=2**31-1,STOPPED=Symbol("stopped"),limiter;function loadLimiter(){return limiter??=
-import("node:vm").then(({Script})=>{let current;Object3.defineProperty(globalThis,ENTRY,{value:()=>current()});let script=new Script(
-\`this["\${ENTRY}"]()\`);return(ms,body)=>{if(ms>MAX_LIMIT_MS)return body();let outcome;current=()=>{try{outcome={value:body()}}catch(error){
-outcome={error}}};try{script.runInThisContext({timeout:Math.ceil(ms)})}catch{}if(current=void 0,!outcome)return STOPPED;
-if("error"in outcome)throw outcome.error;return outcome.value}},()=>unlimited)}var unlimited=(_ms,body)=>body();var{Error,
-Math:Math2,Promise:Promise4}=globalThis,hasShareables=false,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#worker;#runner=new TaskRunner(
+this.#slot)}}};function bytesOf(value){return MESSAGE_BYTES+(value?.byteLength??0)}var{Error,Math:Math2,Promise:Promise4}=globalThis,
+hasShareables=false,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#worker;#runner=new TaskRunner(
 this);#ring;#timeout;#startedAt;#args;#sendQueue;#attachments;constructor(worker,source,isOwn,now){this.slot=source.slot,
 this.origin=isOwn?FROM_OWN_RING:0,this.#worker=worker,this.#ring=source,this.flags=source.entry.words[FLAGS],this.#timeout=
 source.entry.words[TIMEOUT],this.#startedAt=now}get delivery(){return"packet"}get threadName(){return this.#worker.boot.
@@ -320,51 +808,43 @@ records.now(),value=limiter2(Math2.max(1,Math2.max(0,timeLeft)+boot.killAfter),s
 {reason:"timeout",slot:this.slot}),new Error("The task was stopped")}isInterrupted(){return(this.#ring.marks(this.slot)&
 INTERRUPTED|this.flags&8)!==0}send(kind,number,value){if(kind===3&&this.#ring.marks(this.slot)&ABANDONED)return;let{boot,
 records}=this.#worker,packet=value;if(boot.isCarrier)return this.#queue().send(kind|this.origin,number,packet);records.notice(
-kind|this.origin,this.slot,packet,number),this.#timeout!==0&&records.makeRoom()}#queue(){if(this.#sendQueue)return this.#sendQueue;
-let queue=new SendQueue(this.#worker.records,this.slot);return this.join=(failed,outcome)=>queue.whenEmpty(()=>this.#runner.
-end(failed,outcome)),this.#sendQueue=queue,queue}prepare(outcome){let{records}=this.#worker;records.closed||records.prepare(
-outcome)}finish(failed,outcome){let worker=this.#worker,{records}=worker;if(realm.task=void 0,worker.running[worker.boot.
-isCarrier?this.slot:0]=void 0,this.flags&4&&this.#ring.stopWaiting(this.slot),records.closed)return;let endedAt=records.
-now();worker.endedAt=endedAt;let marks=this.#ring.end(this.slot);if(marks&KILLED)return worker.exit();let kind=marks&ABANDONED?
-DROPPED:failed?2:1;records.write(kind|this.origin,this.slot,this.#startedAt,endedAt,outcome),this.origin?records.wakeHost():
-records.wakeHostIfDue(this.#ring.cursor)}#find(codeId,references){let{commands}=this.#worker;if(this.flags&ARGS_IN_PARCEL){
-let message=commands.takeParcel(references[0]);if(!message)return;if(this.#args=Packet.fromParcel(message.args.parcel),message.
-definition)return compile(message.definition)}else if(this.#attachments){let attachments=commands.withBuffers(this.#attachments);
-if(!attachments)return;this.#attachments=void 0,this.#args=this.#args.withAttachments(attachments)}return commands.target(
-codeId)}async#awaitTarget(target,codeId,references){let{commands,records}=this.#worker;if(target??=await commands.waitFor(
-()=>this.#find(codeId,references)),this.flags&HAS_SHAREABLES){let hasCome=()=>commands.hasPart("sync.shareables.js")||void 0;
-hasCome()||await commands.waitFor(hasCome),await(async()=>$load("sync.shareables.js"))(),hasShareables=true}if(this.#timeout===
-0)return target;let limiter2=await loadLimiter();return this.limit=step=>this.#within(limiter2,step),this.enter=body=>this.#within(
-limiter2,()=>this.context.enter(body)),records.makeRoom(),this.#startedAt=records.now(),records.notice(STARTED|this.origin,
-this.slot),target}};var WorkSource=class{ownRing;shared;tasksLeft=1/0;#poolSignals;#signals;#wakeSignal;constructor(memory,threadId){
-let signals=memory.workerSignals;this.#signals=signals,this.#poolSignals=memory.poolSignals,this.#wakeSignal=new WakeSignal(
-signals,WORKER_WAKE),this.ownRing=new RingReader(...memory.ownRing,threadId),this.shared=new RingReader(...memory.sharedRing,
-threadId,slot=>signals[LAST_SLOT]=slot),store(signals,LAST_SLOT,0)}claim(){if(this.#isUsedUp())return;let tail=this.shared.
-tail(),mayClaim=this.#mayClaim();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:mayClaim&&this.shared.claim(
-tail)?this.shared:void 0}hasWork=()=>!this.#isUsedUp()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#mayClaim());doze(ms){
-this.#wakeSignal.doze(ms,this.hasWork)}park(onWake){return this.#wakeSignal.sleep(PARKED,this.#countAndLook,onWake)}setAwake(){
-this.#wakeSignal.setAwake()}#countAndLook=()=>(add(this.#poolSignals,PARK_COUNT,1),this.hasWork());#isUsedUp(){return this.
-tasksLeft<=0&&load(this.#signals,RETIRING)===0}#mayClaim(){return load(this.#signals,MAY_CLAIM)!==0}};var TIME_SLICE_MS=1,
-STOLEN_RUN={action:"record fork",name:"run"},EXIT_NOTE={action:"exit",name:"note"};async function serve(boot,parts){boot.
-niceness!==void 0&&builtIn("os").setPriority(boot.niceness),boot.output&&takeOverOutput(boot.output),realm.threadId=boot.
-threadId,realm.threadIds=new Int32Array(boot.threadIds),realm.depth=boot.depth;let poolSignals=new Int32Array(boot.poolSignals),
-workerSignals=new Int32Array(boot.workerSignals),source=new WorkSource({poolSignals,workerSignals,sharedRing:[new Int32Array(
-boot.sharedRing),SHARED_RING],ownRing:[new Int32Array(boot.ownRing),boot.isCarrier?CARRIER_RING:OWN_RING]},boot.threadId);
-source.tasksLeft=boot.maxTasks;let records=new RecordWriter(boot),idle=new IdleStrategy(source,poolSignals,boot.maxSpinners),
-exit=note=>{for(let run of worker.running)run?.context.end();records.notice(EXITED,0,note&&pack(note,EXIT_NOTE)),records.
-closed=true,realm.exited=true;for(let cleanUp of realm.beforeExit)cleanUp()},commands=new CommandReader(boot,parts,order=>{
-order.type==="exit"?(runExitListeners(error=>records.uncaught(error,0,NO_SLOT)),exit()):worker.running[boot.isCarrier?order.
-slot:0]?.context.interrupted(order.again)}),worker={boot,records,commands,exit,idle,running:[],endedAt:0};realm.reportStolen=
-run=>{let startedAt=records.now()-run[1];records.notice(STOLE,NO_SLOT,pack(run,STOLEN_RUN),startedAt)},interceptExits(call=>exit(
-{reason:"call",call})),catchStrayErrors(error=>{let origin=taskThatThrew(error),run=worker.running.find(run2=>run2&&run2.
-context===origin);records.uncaught(error,run?.origin??0,run?.slot??NO_SLOT)}),(boot.namesUncaught||boot.isCarrier)&&await(async()=>$load(
-"task.current_task.js"))(),boot.namesUncaught&&followTimers(),boot.memoryLimitMb!==void 0&&watchHeap(boot.memoryLimitMb,
-()=>exit({reason:"memory"})),store(workerSignals,BOOTED,1);let now=records.now(),sliceStart=now;for(;!records.closed;){let claimed=source.
-claim();if(claimed){idle.foundWork(now),claimed.entry.words[FLAGS]&IS_LIFECYCLE||source.tasksLeft--;let run=new WorkerRun(
-worker,claimed,claimed===source.ownRing,now);boot.isCarrier?(store(workerSignals,STARTING_SLOT,run.slot+1),run.start(),store(
-workerSignals,STARTING_SLOT,0),await void 0,now=records.now()):(await run.start(),now=worker.endedAt)}else{let parked=idle.
-wait(now);parked&&await parked,now=records.now(),parked&&(sliceStart=now)}now-sliceStart>TIME_SLICE_MS&&(await idle.turn(),
-now=records.now(),sliceStart=now)}}return{serve}});
+kind|this.origin,this.slot,packet,number),this.#timeout!==0&&records.makeRoom()}callHost(callId,call){let{records}=this.#worker;
+records.notice(9,NO_SLOT,call,callId)}#queue(){if(this.#sendQueue)return this.#sendQueue;let queue=new SendQueue(this.#worker.
+records,this.slot);return this.join=(failed,outcome)=>queue.whenEmpty(()=>this.#runner.end(failed,outcome)),this.#sendQueue=
+queue,queue}prepare(outcome){let{records}=this.#worker;records.closed||records.prepare(outcome)}finish(failed,outcome){let worker=this.#worker,
+{records}=worker;if(realm.task=void 0,worker.running[worker.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#ring.
+stopWaiting(this.slot),records.closed)return;let endedAt=records.now();worker.endedAt=endedAt;let marks=this.#ring.end(this.
+slot);if(marks&KILLED)return worker.exit();let kind=marks&ABANDONED?DROPPED:failed?2:1;records.write(kind|this.origin,this.
+slot,this.#startedAt,endedAt,outcome),this.origin?records.wakeHost():records.wakeHostIfDue(this.#ring.cursor)}#find(codeId,references){
+let{commands}=this.#worker;if(this.flags&ARGS_IN_PARCEL){let message=commands.takeParcel(references[0]);if(!message)return;
+if(this.#args=Packet.fromParcel(message.args.parcel),message.definition)return compile(message.definition)}else if(this.#attachments){
+let attachments=commands.withBuffers(this.#attachments);if(!attachments)return;this.#attachments=void 0,this.#args=this.#args.
+withAttachments(attachments)}return commands.target(codeId)}async#awaitTarget(target,codeId,references){let{commands,records}=this.#worker;
+if(target??=await commands.waitFor(()=>this.#find(codeId,references)),this.flags&HAS_SHAREABLES){let hasCome=()=>commands.
+hasPart("sync.shareables.js")||void 0;hasCome()||await commands.waitFor(hasCome),await(async()=>$load("sync.shareables.j\\
+s"))(),hasShareables=true}if(this.#timeout===0)return target;let limiter2=await loadLimiter();return this.limit=step=>this.#within(
+limiter2,step),this.enter=body=>this.#within(limiter2,()=>this.context.enter(body)),records.makeRoom(),this.#startedAt=records.
+now(),records.notice(STARTED|this.origin,this.slot),target}};var TIME_SLICE_MS=1,STOLEN_RUN={action:"record fork",name:"\\
+run"},EXIT_NOTE={action:"exit",name:"note"};async function serve(boot,parts){boot.niceness!==void 0&&builtIn("os").setPriority(
+boot.niceness),boot.output&&takeOverOutput(boot.output),realm.threadId=boot.threadId,realm.threadIds=new Int32Array(boot.
+threadIds),realm.depth=boot.depth;let poolSignals=new Int32Array(boot.poolSignals),workerSignals=new Int32Array(boot.workerSignals),
+source=new WorkSource({poolSignals,workerSignals,sharedRing:[new Int32Array(boot.sharedRing),SHARED_RING],ownRing:[new Int32Array(
+boot.ownRing),boot.isCarrier?CARRIER_RING:OWN_RING]},boot.threadId);source.tasksLeft=boot.maxTasks;let records=new RecordWriter(
+boot),idle=new IdleStrategy(source,poolSignals,boot.maxSpinners),exit=note=>{for(let run of worker.running)run?.context.
+end();records.notice(EXITED,0,note&&pack(note,EXIT_NOTE)),records.closed=true,realm.exited=true;for(let cleanUp of realm.
+beforeExit)cleanUp()},commands=new CommandReader(boot,parts,order=>{order.type==="exit"?(runExitListeners(error=>records.
+uncaught(error,0,NO_SLOT)),exit()):worker.running[boot.isCarrier?order.slot:0]?.context.interrupted(order.again)}),worker={
+boot,records,commands,exit,idle,running:[],endedAt:0};realm.reportStolen=run=>{let startedAt=records.now()-run[1];records.
+notice(STOLE,NO_SLOT,pack(run,STOLEN_RUN),startedAt)},interceptExits(call=>exit({reason:"call",call})),catchStrayErrors(
+error=>{let origin=taskThatThrew(error),run=worker.running.find(run2=>run2&&run2.context===origin);records.uncaught(error,
+run?.origin??0,run?.slot??NO_SLOT)}),(boot.namesUncaught||boot.isCarrier)&&await(async()=>$load("task.current_task.js"))(),
+boot.namesUncaught&&followTimers(),boot.memoryLimitMb!==void 0&&watchHeap(boot.memoryLimitMb,()=>exit({reason:"memory"})),
+store(workerSignals,BOOTED,1);let now=records.now(),sliceStart=now;for(;!records.closed;){let claimed=source.claim();if(claimed){
+idle.foundWork(now),claimed.entry.words[FLAGS]&IS_LIFECYCLE||source.tasksLeft--;let run=new WorkerRun(worker,claimed,claimed===
+source.ownRing,now);boot.isCarrier?(store(workerSignals,STARTING_SLOT,run.slot+1),run.start(),store(workerSignals,STARTING_SLOT,
+0),await void 0,now=records.now()):(await run.start(),now=worker.endedAt)}else{let parked=idle.wait(now);parked&&await parked,
+now=records.now(),parked&&(sliceStart=now)}now-sliceStart>TIME_SLICE_MS&&(await idle.turn(),now=records.now(),sliceStart=
+now)}}return{serve}});
 `,
 "shared_6.js": `(function($load,$url){"use strict";const{exchange,load,notify,store,wait,waitAsync}=$load("shared_14.js");var AWAKE=0,DOZING=1,
 PARKED=2,WakeSignal=class{#words;#index;#listening=false;constructor(words,index){this.#words=words,this.#index=index}get state(){
@@ -377,29 +857,31 @@ onWake()}),this.#listening=true,this.#listening):false}};var{ArrayBuffer,Math,Sh
 2**20,MAX_BYTES=2**30,uncounted=0;function noteShared(value){value instanceof SharedArrayBuffer&&(uncounted+=value.byteLength,
 !(uncounted<STEP_BYTES)&&(new ArrayBuffer(Math.min(uncounted,MAX_BYTES)),uncounted=0))}return{AWAKE,PARKED,WakeSignal,noteShared}});
 `,
-"shared_10.js": `(function($load,$url){"use strict";const{denoInternals,nodeProcess,realm,runtime}=$load("shared_16.js");var{Proxy,Reflect}=globalThis,
-lastThrown;function followTimers(){let timers=globalThis;for(let name of["setTimeout","setInterval","setImmediate"])timers[name]=
-new Proxy(timers[name],{apply:(set,self,[callback,...rest])=>Reflect.apply(set,self,[noting(callback),...rest])})}function taskThatThrew(error){
-let thrown=lastThrown;return lastThrown=void 0,thrown&&thrown.error===error?thrown.task:realm.storage?.getStore()}function noting(callback){
-return typeof callback!="function"?callback:function(...args){try{return Reflect.apply(callback,this,args)}catch(error){
-throw lastThrown={error,task:realm.storage.getStore()},error}}}var IS_DENO=runtime.name==="Deno",{Object}=globalThis,ThreadExit=class extends Error{#brand=true;static is(error){
-return Object(error)===error&&#brand in error}};function catchStrayErrors(report){if(!IS_DENO)return catchProcessErrors(
-report);let dispatch=dispatchEvent.bind(globalThis);globalThis.dispatchEvent=event=>{let isRejection=event?.type==="unha\\
-ndledrejection";if(!isRejection&&event?.type!=="error")return dispatch(event);let error=isRejection?event.reason:event.error;
-try{if(!ThreadExit.is(error)&&dispatch(event)&&isRejection&&denoInternals?.nodeProcessUnhandledRejectionCallback?.(event),
-event.defaultPrevented)return false}catch(thrown){error=thrown}return event.preventDefault(),ThreadExit.is(error)||report(
-error),false}}function catchProcessErrors(report){let process=nodeProcess(),isAlone=event=>process.listenerCount(event)===
-1,wasRejectionThrown=false;process.on("uncaughtException",(error,origin)=>{wasRejectionThrown=origin==="unhandledRejecti\\
-on",isAlone("uncaughtException")&&!ThreadExit.is(error)&&report(error)}),process.on("unhandledRejection",reason=>{let isNews=!wasRejectionThrown;
-wasRejectionThrown=false,!(!isNews||!isAlone("unhandledRejection"))&&process.emit("uncaughtException",reason)})}function runExitListeners(report){
+"shared_10.js": `(function($load,$url){"use strict";const{denoInternals,nodeProcess,realm,runtime}=$load("shared_16.js");var IS_DENO=runtime.
+name==="Deno",{Object}=globalThis,ThreadExit=class extends Error{#brand=true;static is(error){return Object(error)===error&&
+#brand in error}};function catchStrayErrors(report){if(!IS_DENO)return catchProcessErrors(report);let dispatch=dispatchEvent.
+bind(globalThis);globalThis.dispatchEvent=event=>{let isRejection=event?.type==="unhandledrejection";if(!isRejection&&event?.
+type!=="error")return dispatch(event);let error=isRejection?event.reason:event.error;try{if(!ThreadExit.is(error)&&dispatch(
+event)&&isRejection&&denoInternals?.nodeProcessUnhandledRejectionCallback?.(event),event.defaultPrevented)return false}catch(thrown){
+error=thrown}return event.preventDefault(),ThreadExit.is(error)||report(error),false}}function catchProcessErrors(report){
+let process=nodeProcess(),isAlone=event=>process.listenerCount(event)===1,wasRejectionThrown=false;process.on("uncaughtE\\
+xception",(error,origin)=>{wasRejectionThrown=origin==="unhandledRejection",isAlone("uncaughtException")&&!ThreadExit.is(
+error)&&report(error)}),process.on("unhandledRejection",reason=>{let isNews=!wasRejectionThrown;wasRejectionThrown=false,
+!(!isNews||!isAlone("unhandledRejection"))&&process.emit("uncaughtException",reason)})}function runExitListeners(report){
 if(IS_DENO)return;let process=nodeProcess(),listeners=process.rawListeners("exit");process.removeAllListeners("exit");for(let listener of listeners)
 try{listener.call(process,0)}catch(error){ThreadExit.is(error)||report(error)}}function interceptExits(onExit){IS_DENO&&
 (globalThis.close=()=>onExit("close()")),(IS_DENO?Deno:nodeProcess()).exit=(code=0)=>{throw onExit(\`exit(\${code})\`),new ThreadExit(
-"The thread has exited")}}return{followTimers,taskThatThrew,catchStrayErrors,runExitListeners,interceptExits}});
+"The thread has exited")}}var{Proxy,Reflect}=globalThis,lastThrown;function followTimers(){let timers=globalThis;for(let name of[
+"setTimeout","setInterval","setImmediate"])timers[name]=new Proxy(timers[name],{apply:(set,self,[callback,...rest])=>Reflect.
+apply(set,self,[noting(callback),...rest])})}function taskThatThrew(error){let thrown=lastThrown;return lastThrown=void 0,
+thrown&&thrown.error===error?thrown.task:realm.storage?.getStore()}function noting(callback){return typeof callback!="fu\\
+nction"?callback:function(...args){try{return Reflect.apply(callback,this,args)}catch(error){throw lastThrown={error,task:realm.
+storage.getStore()},error}}}return{catchStrayErrors,runExitListeners,interceptExits,followTimers,taskThatThrew}});
 `,
-"shared_11.js": `(function($load,$url){"use strict";const{loadExport}=$load("shared_12.js");const{CALLBACK,TIME_SLICE_MS,afterTurn,pack,packThrown,
-soon}=$load("shared_13.js");const{InterruptedError,checkType,monotonicNow,onAbort,startTimer,toMillis,wait2:wait,wrongType}=$load(
-"shared_14.js");const{builtIn,oncePerRealm,realm,runtime}=$load("shared_16.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
+"shared_11.js": `(function($load,$url){"use strict";const{decodeWhenReady,freezeDeeply,keptValues,loadExport,sharedValues}=$load("shared_\\
+12.js");const{TIME_SLICE_MS,afterTurn,soon}=$load("shared_13.js");const{CALLBACK,InterruptedError,checkType,monotonicNow,
+onAbort,pack,packThrown,realClock,startTimer,toMillis,wait2:wait,wrongType}=$load("shared_14.js");const{builtIn,oncePerRealm,
+realm,runningTask,runtime}=$load("shared_16.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
 exec($url)?.[1],FRAME_FILE=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(callee,extra){
 let site={stack:""},limit=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",limit+extra),Error.captureStackTrace(
 site,callee),Reflect.set(Error,"stackTraceLimit",limit),site}function callerFolder(){let{stack}=captureStack(callerFolder,
@@ -464,39 +946,39 @@ function's text travels to its thread. Pass import.meta.resolve(path) as an argu
 var{Error:Error2,Map:Map3,Object:Object3}=globalThis;function callback(fn){checkType("create callback","fn",fn,"function");
 let call=async(...args)=>await fn(...args);return Object3.defineProperty(call,CALLBACK,{value:fn})}var unanswered=new Map3,
 lastCallId=0;function callbackFor(context,index,send){return callback((...args)=>{if(context.ended)throw new Error2("Can\\
-not call back: the task that was given this callback has ended. Await the call before the task returns");let limits={signal:context.
-waitSignal};return wait("call back",context.clock,limits,(resolve,reject)=>{let callId=++lastCallId;return send(callId,[
-...args,index]),unanswered.set(callId,(failed,value)=>(failed?reject:resolve)(value)),()=>{unanswered.delete(callId)}})})}
-function answered(callId,failed,open){let settle=unanswered.get(callId);try{settle?.(failed,open())}catch(error){settle(
-true,error)}}var{getOwnPropertyDescriptor}=Object,Call=class{target;args;constructor(target,args){this.target=target,this.
-args=args}get[Symbol.toStringTag](){return"Callable"}keeping(kept){return Object.assign(Object.create(Object.getPrototypeOf(
-this)),this,{kept})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(target,args,result){
-super(target,args),this.result=result}},NO_ARGS=[],moduleFunctions=new WeakMap;function refuseModuleFunction(action,fn){
-let name=moduleFunctions.get(fn);if(name!==void 0)throw new TypeError(\`Cannot \${action}: "\${name}" of a task module make\\
-s tasks, and is not one. Call it, as in module.\${name}(\\u2026)\`)}function checkTask(action,task){if(task instanceof Call)
-return;if(typeof task=="function")return refuseModuleFunction(action,task);let hint=typeof task?.then=="function"?" (pas\\
-s the function, not what calling it returns)":"";throw wrongType(action,\`task must be a function, or made by task() or t\\
-askModule()\${hint}\`,task)}function targetOf(task){return typeof task=="function"?task:task.target}function argsOf(task){
-if(typeof task=="function")return NO_ARGS;let{args,kept}=task;return kept&&!kept.returning?reopen(kept):args}function reopen(copied){
-let toCallback=index=>callback(copied.callbacks[index]);return copied.copy().open(toCallback)}function taskName(task){return targetName(
-targetOf(task))}function targetName(target){let name=getOwnPropertyDescriptor(target,"name")?.value;return typeof name==
-"string"&&name||"anonymous"}function copyArguments(action,args,threads,transfer,allowsCallbacks=false){if(!(!transfer?.length&&
-args.every(isImmutable)))return pack(args,{action,name:"args",isList:true,portable:threads?.sharesMemory===false,stored:threads?.
-storesJobs,transfer,allowsCallbacks}).keep()}function isImmutable(value){let type=typeof value;return type==="object"?value===
-null:type!=="function"&&type!=="symbol"}var API=Symbol.for("opentelemetry.js.api.1"),SPAN=Symbol.for("OpenTelemetry Cont\\
-ext Key SPAN"),HEADER=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,TRACEPARENT_WORDS=7;function toSpanIds(header){let match=typeof header==
-"string"&&HEADER.exec(header);if(!match)return;let[,traceId="",spanId="",flags=""]=match;if(!(/^0+$/.test(traceId)||/^0+$/.
-test(spanId)))return{traceId,spanId,traceFlags:parseInt(flags,16),isRemote:true}}function traceparentToWords(header){return header.
-slice(3).replaceAll("-","").match(/.{1,8}/g).map(word=>parseInt(word,16)|0)}function traceparentFromWords(words){let digits="";
-for(let word of words)digits+=(word>>>0).toString(16).padStart(8,"0");return\`00-\${digits.slice(0,32)}-\${digits.slice(32,
-48)}-\${digits.slice(-2)}\`}function activeIds(context){return context.getValue(SPAN)?.spanContext()}function withSpan(context,span){
-return context.setValue(SPAN,span)}function withTraceparent(context,header){let ids=toSpanIds(header);return activeIds(context)?.
-spanId===ids.spanId?context:withSpan(context,new ForeignSpan(ids))}function continueTrace(header,body){let manager=Reflect.
-get(globalThis,API)?.context;return manager?manager.with(withTraceparent(manager.active(),header),body):body()}var ForeignSpan=class{#ids;constructor(ids){
-this.#ids=ids}spanContext(){return this.#ids}isRecording(){return false}};for(let name of["addEvent","addLink","addLinks",
-"end","recordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,name,
-function(){return this});var{AbortController,AbortSignal,Error:Error3,Promise:Promise2,Set:Set2}=globalThis,{defineProperties}=Object,
-{get}=Reflect,Context=class{forker;interruptDelivered=false;traceparent=void 0;#driver;#controller;#laterController;#reason;#sleepers;#endCallbacks;#transfers;#ended=false;constructor(driver){
+not call back: the task that was given this callback has ended. Await the call before the task returns");return callAndWait(
+context,callId=>send(callId,[...args,index]))})}function callAndWait(waiter,send){let limits={signal:waiter?.waitSignal};
+return wait("call back",waiter?.clock??realClock,limits,(resolve,reject)=>{let callId=++lastCallId;return send(callId),unanswered.
+set(callId,(failed,value)=>(failed?reject:resolve)(value)),()=>{unanswered.delete(callId)}})}function answered(callId,failed,open){
+let settle=unanswered.get(callId);try{settle?.(failed,open())}catch(error){settle(true,error)}}var{getOwnPropertyDescriptor}=Object,
+Call=class{target;args;constructor(target,args){this.target=target,this.args=args}get[Symbol.toStringTag](){return"Calla\\
+ble"}keeping(kept){return Object.assign(Object.create(Object.getPrototypeOf(this)),this,{kept})}toString(){return taskName(
+this)}},CallWithResult=class extends Call{result;constructor(target,args,result){super(target,args),this.result=result}},
+NO_ARGS=[],moduleFunctions=new WeakMap;function refuseModuleFunction(action,fn){let name=moduleFunctions.get(fn);if(name!==
+void 0)throw new TypeError(\`Cannot \${action}: "\${name}" of a task module makes tasks, and is not one. Call it, as in mod\\
+ule.\${name}(\\u2026)\`)}function checkTask(action,task){if(task instanceof Call)return;if(typeof task=="function")return refuseModuleFunction(
+action,task);let hint=typeof task?.then=="function"?" (pass the function, not what calling it returns)":"";throw wrongType(
+action,\`task must be a function, or made by task() or taskModule()\${hint}\`,task)}function targetOf(task){return typeof task==
+"function"?task:task.target}function argsOf(task){if(typeof task=="function")return NO_ARGS;let{args,kept}=task;return kept&&
+!kept.returning?reopen(kept):args}function reopen(copied){let toCallback=index=>callback(copied.callbacks[index]);return copied.
+copy().open(toCallback,copied.refs)}function taskName(task){return targetName(targetOf(task))}function targetName(target){
+let name=getOwnPropertyDescriptor(target,"name")?.value;return typeof name=="string"&&name||"anonymous"}function copyArguments(action,args,threads,transfer,options){
+if(!(!transfer?.length&&args.every(isImmutable)))return pack(args,{action,name:"args",isList:true,portable:threads?.sharesMemory===
+false,stored:threads?.storesJobs,transfer,allowsCallbacks:options?.allowsCallbacks,isRepeatable:options?.isRepeatable}).
+keep()}function isImmutable(value){let type=typeof value;return type==="object"?value===null:type!=="function"&&type!=="\\
+symbol"}var API=Symbol.for("opentelemetry.js.api.1"),SPAN=Symbol.for("OpenTelemetry Context Key SPAN"),HEADER=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,
+TRACEPARENT_WORDS=7;function toSpanIds(header){let match=typeof header=="string"&&HEADER.exec(header);if(!match)return;let[
+,traceId="",spanId="",flags=""]=match;if(!(/^0+$/.test(traceId)||/^0+$/.test(spanId)))return{traceId,spanId,traceFlags:parseInt(
+flags,16),isRemote:true}}function traceparentToWords(header){return header.slice(3).replaceAll("-","").match(/.{1,8}/g).
+map(word=>parseInt(word,16)|0)}function traceparentFromWords(words){let digits="";for(let word of words)digits+=(word>>>
+0).toString(16).padStart(8,"0");return\`00-\${digits.slice(0,32)}-\${digits.slice(32,48)}-\${digits.slice(-2)}\`}function activeIds(context){
+return context.getValue(SPAN)?.spanContext()}function withSpan(context,span){return context.setValue(SPAN,span)}function withTraceparent(context,header){
+let ids=toSpanIds(header);return activeIds(context)?.spanId===ids.spanId?context:withSpan(context,new ForeignSpan(ids))}
+function continueTrace(header,body){let manager=Reflect.get(globalThis,API)?.context;return manager?manager.with(withTraceparent(
+manager.active(),header),body):body()}var ForeignSpan=class{#ids;constructor(ids){this.#ids=ids}spanContext(){return this.#ids}isRecording(){
+return false}};for(let name of["addEvent","addLink","addLinks","end","recordException","setAttribute","setAttributes","s\\
+etStatus","updateName"])Reflect.set(ForeignSpan.prototype,name,function(){return this});var{AbortController,AbortSignal,
+Error:Error3,Promise:Promise2,Set:Set2}=globalThis,{defineProperties}=Object,{get}=Reflect,Context=class{forker;interruptDelivered=false;traceparent=void 0;#driver;#controller;#laterController;#reason;#sleepers;#endCallbacks;#transfers;#ended=false;constructor(driver){
 this.#driver=driver}get threadName(){return this.#driver.threadName}get clock(){return this.#driver.clock}get ended(){return this.#ended}get signal(){
 return this.#controller||(this.#controller=new AbortController,pollOnRead(this.#controller.signal,this),this.#reason&&this.#controller.
 abort(this.#reason)),this.#controller.signal}get waitSignal(){return this.interruptDelivered?(this.#laterController||(this.#laterController=
@@ -550,9 +1032,24 @@ let context=this.#context;if(this.#isSourceDone){context.poll()&&this.#noteFailu
 (!read||context.interruptDelivered)&&this.#send(5),read?.then(()=>this.#send(5),error=>this.#noteFailure(error,7));try{await this.#limit(
 ()=>this.#source.close(reason))}catch(error){this.#noteFailure(error,6)}}#noteFailure(error,kind){let{interruptError}=this.#context;
 isPrematureClose(error)||interruptError&&(error===interruptError||Object5(error).cause===interruptError)||this.#send(kind,
-error)}};var{Promise:Promise4}=globalThis,{isArray}=Array,NO_ARGS2=[],RESULT={action:"return the task's result",name:"re\\
-sult"},PROGRESS_NAMES={action:"report progress",name:"progress"},NAMES={3:PROGRESS_NAMES,4:{action:"stream task",name:"v\\
-alue"},8:{action:"call back",name:"args",isList:true}},TaskRunner=class{context;#link;#isInline=false;constructor(link){
+error)}};function indexOfCopy(position){return-1-position}var RefArguments=class{#header;#context;#callHost;#values=[];constructor(header,context,callHost){
+this.#header=header,this.#context=context,this.#callHost=callHost}gather(){let missing,{entries}=this.#header;for(let position=0;position<
+entries.length;position++){let arriving=this.#find(entries[position],position);arriving&&(missing??=[],missing.push(arriving))}
+if(!missing)return;let all=Promise.all(missing),{clock,signal}=this.#context;return all.catch(()=>{}),wait("get value",clock,
+{signal},(resolve,reject)=>{all.then(resolve,reject)})}open(args,makeCallback){let make=this.#header.entries.some(({kind})=>kind!==
+0)?index=>this.#lasting(index):makeCallback,opened=args.open(make,this.#values);return this.keepsResult&&opened.pop(),opened}get keepsResult(){
+return this.#header.entries.at(-1).kind===2}keepResult(value){let{threadName}=this.#context;keptValues.set(this.#header.
+entries.at(-1).id,{value,threadName})}#find({kind,id},position){if(kind===0)return this.#findShared(id,position);if(kind!==
+1)return;let kept=keptValues.get(id);if(kept?.threadName===this.#context.threadName){this.#values[position]=kept.value;return}
+return this.#fetch(this.#header.key,indexOfCopy(position)).then(([value])=>{this.#values[position]=value})}#findShared(id,position){
+let shared=sharedValues.get(id)??{};sharedValues.has(id)||(sharedValues.set(id,shared),shared.arriving=this.#fetch(id,indexOfCopy(
+0)).then(([value])=>{freezeDeeply(value),shared.value=value,shared.arriving=void 0},error=>{throw sharedValues.delete(id),
+error}));let take=()=>{this.#values[position]=shared.value};if(shared.arriving)return shared.arriving.then(take);take()}async#fetch(key,index){
+return decodeWhenReady(await callAndWait(void 0,callId=>this.#callHost(callId,[key,index])))}#lasting(index){let{key}=this.#header,
+callHost=this.#callHost,context=this.#context;return callback((...args)=>{let caller=runningTask()??context;return callAndWait(
+caller.ended?void 0:caller,callId=>callHost(callId,[...args,key,index]))})}};var{Promise:Promise4}=globalThis,{isArray}=Array,
+NO_ARGS2=[],RESULT2={action:"return the task's result",name:"result"},PROGRESS_NAMES={action:"report progress",name:"pro\\
+gress"},NAMES={3:PROGRESS_NAMES,4:{action:"stream task",name:"value"},8:{action:"call back",name:"args",isList:true}},TaskRunner=class{context;#link;#isInline=false;constructor(link){
 this.#link=link,this.context=new Context(this)}get threadName(){return this.#link.threadName}get clock(){return this.#link.
 clock}get wrapper(){return this.#link.wrapper}isInterrupted(){return this.#link.isInterrupted()}report(progress){this.#link.
 flags&2&&this.#send(3,0,progress)}run(){let value;try{let target=this.#link.target(),fn=target instanceof Promise4?target.
@@ -562,17 +1059,21 @@ error))}catch(error){return this.#returned(true,error)}this.#returned(false,valu
 if(this.context.end(),link.delivery==="value")return link.finish(failed,outcome);try{failed||(outcome=this.#deliverResult(
 outcome))}catch(error){[failed,outcome]=[true,error]}link.finish(failed,failed?this.#deliverError(outcome):outcome)}#returned(failed,outcome){
 let link=this.#link;link.join?link.join(failed,outcome):this.end(failed,outcome)}#load(target){return this.#isInline=typeof target==
-"function",typeof target=="function"?target:loadExport(target,this.context)}#call(fn){let{context}=this,link=this.#link,
-args=this.#openArguments(),isStreamed=(link.flags&4)!==0,{traceparent}=link;if(context.traceparent=traceparent,!isStreamed&&
+"function",typeof target=="function"?target:loadExport(target,this.context)}#call(fn){let args=this.#link.takeArguments();
+if(!args||isArray(args))return this.#invoke(fn,args??NO_ARGS2);let copied=args,header=copied.refHeader;return header?this.#callWithRefs(
+fn,copied,header):this.#invoke(fn,copied.open(this.#callbackMaker()))}#callWithRefs(fn,args,header){let refs=new RefArguments(
+header,this.context,(callId,call)=>this.#link.callHost(callId,this.#encode(8,call))),invoke=()=>{let result=this.#invoke(
+fn,refs.open(args,this.#callbackMaker()));return refs.keepsResult?isThenable(result)?Promise4.resolve(result).then(value=>refs.
+keepResult(value)):refs.keepResult(result):result},arriving=refs.gather();return arriving?arriving.then(invoke):invoke()}#invoke(fn,args){
+let{context}=this,link=this.#link,isStreamed=(link.flags&4)!==0,{traceparent}=link;if(context.traceparent=traceparent,!isStreamed&&
 !traceparent&&!link.enter&&context.isEntered)return this.#isInline?fn(...args,context):fn(...args);let call=this.#isInline?
 ()=>fn(...args,context):()=>fn(...args),run=isStreamed?()=>produce(call(),context,link,(kind,value)=>this.#send(kind,0,value)):
-call,body=traceparent?()=>continueTrace(traceparent,run):run;return link.enter?link.enter(body):context.enter(body)}#openArguments(){
-let args=this.#link.takeArguments();if(!args||isArray(args))return args??NO_ARGS2;let makeCallback=index=>callbackFor(this.
-context,index,(callId,call)=>this.#send(8,callId,call));return args.open(makeCallback)}#send(kind,number,value){this.context.
+call,body=traceparent?()=>continueTrace(traceparent,run):run;return link.enter?link.enter(body):context.enter(body)}#callbackMaker(){
+return index=>callbackFor(this.context,index,(callId,call)=>this.#send(8,callId,call))}#send(kind,number,value){this.context.
 ended||this.#link.send(kind,number,this.#encode(kind,value))}#encode(kind,value){let{delivery}=this.#link,transfer=kind===
 4?this.context.takeTransfers():void 0;if(delivery==="value"||this.#link.relaysMessages)return value;if(kind===6||kind===
 7)return packThrown(value,true);let names=NAMES[kind],portable=delivery==="bytes";return names&&pack(value,transfer||portable?
-{...names,transfer,portable}:names)}#deliverResult(result){let{delivery,flags,resultNames=RESULT}=this.#link,wantsResult=flags&
+{...names,transfer,portable}:names)}#deliverResult(result){let{delivery,flags,resultNames=RESULT2}=this.#link,wantsResult=flags&
 1,transfer=this.context.takeTransfers();if(!wantsResult||result===void 0)return this.#deliver(void 0);if(delivery==="cop\\
 y"&&!transfer&&isImmutable(result))return result;let portable=delivery==="bytes";return this.#deliver(pack(result,transfer||
 portable?{...resultNames,transfer,portable}:resultNames))}#deliverError(error){this.#isInline&&(error=explainCapture(error));
@@ -584,438 +1085,15 @@ bject"||typeof value=="function")&&value!==null&&typeof value.then=="function"}r
 compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,
 isImmutable,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,PROGRESS_NAMES,TaskRunner,whenEnded}});
 `,
-"shared_13.js": `(function($load,$url){"use strict";const{ThreadDeathError,atomics_exports,describe,describeClass,describeError,errors_exports,
-isInstance,monotonicNow}=$load("shared_14.js");const{CAN_TRY_PORTS,withoutScope}=$load("shared_15.js");const{PROTOCOL,THREAD_ID_BITS,
-denoCore,is,lazyGlobal,oncePerRealm,realm,recognizeCopies,runtime}=$load("shared_16.js");var SHARE=Symbol.for(\`\${PROTOCOL}\\
-.share\`),revivers=oncePerRealm("revivers",new Map);function isShareable(value){return SHARE in value}var{ArrayBuffer:ArrayBuffer2}=globalThis,
-{serialize,deserialize}=denoCore??{},carrier;function hasHandles(){if(carrier!==void 0)return carrier!==null;try{carrier=
-serialize(0);let trial=new ArrayBuffer2(1),[back]=fromHandles(toHandles([trial]));if(trial.detached&&is.isArrayBuffer(back)&&
-back.byteLength===1)return true}catch{}return carrier=null,false}function toHandles(buffers){let list=buffers.slice();return serialize(
-0,{transferredArrayBuffers:list}),list}function fromHandles(handles){let list=handles.slice();return carrier??=serialize(
-0),deserialize(carrier,{transferredArrayBuffers:list}),list}var{Object:Object2,Reflect:Reflect2}=globalThis,CALLBACK=Symbol.
-for("@concurrent/executors.callback");function callbackOf(value){return typeof value=="function"&&Object2.hasOwn(value,CALLBACK)?
-Reflect2.get(value,CALLBACK):void 0}var VIEW_NAMES=["DataView","Int8Array","Uint8Array","Uint8ClampedArray","Int16Array",
-"Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64Array","BigUint64Array"];
-var{Map:Map2,Object:Object3}=globalThis,BUILT_IN=[Object3,Function,Array,Map2,Set,Date,RegExp,Error,ArrayBuffer,SharedArrayBuffer,
-...VIEW_NAMES.map(name=>Reflect.get(globalThis,name))],{byName,byPrototype}=oncePerRealm("registered classes",{byName:new Map2,
-byPrototype:new Map2});function hasRegistrations(){return byPrototype.size>0}function registrationOf(prototype){if(hasRegistrations())
-for(let at=prototype;at;at=Object3.getPrototypeOf(at)){let registration=byPrototype.get(at);if(registration)return registration}}
-function registrationNamed(name){return byName.get(name)}var{Map:Map3,Object:Object4,Set:Set2}=globalThis,{hasOwn,keys,values}=Object4,
-SHORT_ARRAY=5,LAST_KEYS=[void 0,"0","1","2","3","4"];function denseItems(array){let{length}=array;if(length<=SHORT_ARRAY){
-let names=keys(array);return names.length===length&&(length===0||names[length-1]===LAST_KEYS[length])?array:void 0}let items=values(
-array);if(items.length===length){for(let i=0;i<length;i++)if(!(i in array))return;return items}}function mapItems(map){let items=[];
-return Map3.prototype.forEach.call(map,(item,key)=>items.push(key,item)),items}function setItems(set){return[...Set2.prototype.
-values.call(set)]}function withoutDeleted(record,names,items){let left=names.filter(name=>hasOwn(record,name));return left.
-length!==items.length?{...record}:Object4.fromEntries(left.map((name,i)=>[name,items[i]]))}function fieldsBeside(kind2,value){
-return kind2==="view"||kind2==="boxed"?keys(value).slice(value.length):kind2==="record"||kind2==="array"||kind2==="error"?
-[]:keys(value)}var{Error:Error2,Map:Map4,Object:Object5,Reflect:Reflect3}=globalThis,GLOBAL_NAMES=["Error","AggregateErr\\
-or","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIError"],DOM_EXCEPTION="DOM\\
-Exception",prototypeByKey=oncePerRealm("error prototypes",new Map4),keyByPrototype=oncePerRealm("error keys",new Map4);function register(prefix,scope,names=Object5.
-keys(scope)){for(let name of names){let prototype=scope[name]?.prototype;prototype&&(prototypeByKey.set(prefix+name,prototype),
-keyByPrototype.set(prototype,prefix+name))}}register("",globalThis,GLOBAL_NAMES);runtime.errorClasses&&register(runtime.
-errorClasses.prefix,runtime.errorClasses.classes);register("WebAssembly.",globalThis.WebAssembly??{},["CompileError","Li\\
-nkError","RuntimeError"]);registerErrorClasses(errors_exports);function errorClassKey(error){if(error instanceof DOMException)
-return DOM_EXCEPTION;for(let at=error;at;at=Object5.getPrototypeOf(at)){let key=keyByPrototype.get(at);if(key)return key}
-return"Error"}function blankError(key,name,message){let error=key===DOM_EXCEPTION?new DOMException(message,name):Object5.
-setPrototypeOf(withoutFrames(message||void 0),prototypeByKey.get(key)??Error2.prototype);if(delete error.stack,error.name!==
-name){let descriptor={value:name,writable:true,configurable:true};Object5.defineProperty(error,"name",descriptor)}return error}
-function withoutFrames(message){let limit=Error2.stackTraceLimit;Reflect3.set(Error2,"stackTraceLimit",0);let error=new Error2(
-message);return Reflect3.set(Error2,"stackTraceLimit",limit),error}function registerErrorClasses(classes){register("exec\\
-utors.",classes),recognizeCopies(classes)}var{Array:Array2,ArrayBuffer:ArrayBuffer3,Error:Error3,Object:Object6,Symbol:Symbol2,
-WeakSet:WeakSet2}=globalThis,{Iterator,String:String2,structuredClone}=globalThis,{getPrototypeOf,keys:keys2}=Object6,recordPrototypes=new WeakSet2,
-UNTAGGED=[Date,RegExp,Number,String2,Boolean],HOST_OBJECT=Symbol2.for("Deno.core.hostObject");function kindOf(value,prototype){
-if(Array2.isArray(value))return"array";if(ArrayBuffer3.isView(value))return"view";if(prototype===Object6.prototype||recordPrototypes.
-has(prototype))return"record";if(is.isArrayBuffer(value))return"buffer";if(is.isMap(value))return"map";if(is.isSet(value))
-return"set";if(is.isDate(value))return"date";if(value instanceof Error3||is.isNativeError(value))return"error";if(is.isRegExp(
-value))return"regExp";if(is.isBoxedPrimitive(value))return"boxed";if(isShareable(value))return"shareable";if(is.isSharedArrayBuffer(
-value))return"sharedBuffer";if(prototype){if("then"in prototype&&"isDone"in prototype&&"cancel"in prototype)return"futur\\
-e";if(isExecutor(prototype))return"executor"}return Symbol2.toStringTag in value?mayBeNative(value)?"native":"record":(prototype&&
-!UNTAGGED.some(Class=>value instanceof Class)&&recordPrototypes.add(prototype),"record")}function isExecutor(prototype){
-if("submit"in prototype&&"take"in prototype&&"poll"in prototype)return true;if(!("execute"in prototype))return false;if("\\
-shutdownNow"in prototype)return true;for(let at=prototype;at;at=getPrototypeOf(at))if(/^(Serial|Direct)Executor$/.test(at.
-constructor?.name))return true;return false}function mayBeNative(value){if(keys2(value).length===0||HOST_OBJECT in value||
-value instanceof Iterator||is.isModuleNamespaceObject(value)||is.isGeneratorObject(value))return true;for(let at=getPrototypeOf(
-value);at;at=getPrototypeOf(at))if(isGlobalPrototype(at))return true;return false}function isGlobalPrototype(prototype){
-let tag=Object6.getOwnPropertyDescriptor(prototype,Symbol2.toStringTag);if(typeof tag?.value!="string")return false;let scope=globalThis;
-for(let name of tag.value.split("."))scope=scope?.[name];return scope?.prototype===prototype}function cloneNative(value){
-let copy;try{copy=structuredClone(value)}catch{return"refused"}if(getPrototypeOf(copy)!==Object6.prototype)return copy;let prototype=getPrototypeOf(
-value);return prototype?isGlobalPrototype(prototype)?prototype[Symbol2.toStringTag]==="CryptoKey"||Object6.getOwnPropertySymbols(
-value).length>0?"refused":"record":(keys2(value).length>0&&recordPrototypes.add(prototype),"record"):"record"}var{AggregateError,
-Array:Array3,DOMException:DOMException2,Map:Map5,Object:Object7,Set:Set3}=globalThis,{String:String3,TypeError}=globalThis;
-function errorFields(error){let message=attempt(()=>error.message,""),visible=Object7.keys(error),isVisible=new Set3(visible),
-hidden=Object7.getOwnPropertyNames(error).filter(key=>key!=="message"&&!isVisible.has(key));typeof message!="string"&&!isVisible.
-has("message")&&hidden.push("message");let inheritsCode="code"in error&&!Object7.hasOwn(error,"code"),keepsClass=error instanceof
-DOMException2||registrationOf(Object7.getPrototypeOf(error));return inheritsCode&&!keepsClass&&hidden.push("code"),{name:attempt(
-()=>String3(error.name),""),message:attempt(()=>String3(message),""),hidden,visible}}var Sieve=class{#verdicts=new Map5;#portable;#transferred;constructor(portable,transferred){
-this.#portable=portable,this.#transferred=transferred}read(owner,key){let value=owner[key];return!(key==="errors"&&owner instanceof
-AggregateError&&Array3.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError(\`T\\
-his error was \${describeClass(item)}, which cannot be copied\`))}passes(value,depth=0){if(typeof value=="function"||typeof value==
-"symbol")return false;if(typeof value!="object"||value===null)return true;if(depth>1e3)return false;let verdict=this.#verdicts.
-get(value);return verdict===void 0&&(this.#verdicts.set(value,true),verdict=attempt(()=>this.#judge(value,depth),false),
-this.#verdicts.set(value,verdict)),verdict}#judge(value,depth){if(is.isProxy(value))return false;let prototype=Object7.getPrototypeOf(
-value);if(registrationOf(prototype)?.encode)return true;let allPass=items=>items.every(item=>this.passes(item,depth+1));
-switch(kindOf(value,prototype)){case"array":{let items=Object7.values(value);return items.length!==value.length||allPass(
-items)}case"map":return allPass(mapItems(value));case"set":return allPass(setItems(value));case"view":return this.passes(
-value.buffer);case"buffer":return!value.detached;case"boxed":return this.passes(value.valueOf());case"shareable":case"sh\\
-aredBuffer":return!this.#portable;case"future":case"executor":return false;case"native":{if(this.#transferred?.has(value))
-return!this.#portable;let copy=cloneNative(value);return copy==="record"||copy!=="refused"&&!this.#portable}default:return true}}};
-function attempt(read,fallback){try{return read()}catch{return fallback}}var{Reflect:Reflect4,Uint8Array,queueMicrotask}=globalThis,
-loaded,isLoading=false;function load(){return loaded??=Reflect4.get(globalThis,"Buffer")}function isNodeBuffer(view){return"\\
-utf8Slice"in view&&view instanceof Uint8Array}function newNodeBuffer(buffer,offset,length){return Reflect4.construct(Uint8Array,
-[buffer,offset,length],load())}function utf16Decoder(){return!loaded&&!isLoading&&(isLoading=true,queueMicrotask(load)),
-loaded?.prototype.ucs2Slice}var{Array:Array4,Object:Object8,Set:Set4}=globalThis,{parse,stringify}=JSON,{getPrototypeOf:getPrototypeOf2,
-keys:keys3}=Object8,{isProxy}=is,lookupGetter=Reflect.get(Object8.prototype,"__lookupGetter__"),MAX_DEPTH2=100,MAX_ARRAY_LENGTH=48,
-MAX_STRING_ARRAY_LENGTH=512,MAX_STRING_LENGTH=1024;function toJsonText(value){if(!(!lookupGetter||"toJSON"in Array4.prototype))
-return isDocument(value,new Set4,0)?stringify(value):void 0}function fromJsonText(text){return parse(text)}function isDocument(value,seen,depth){
-if(typeof value=="string")return value.length<=MAX_STRING_LENGTH;if(typeof value=="number")return value-value===0&&(value!==
-0||1/value>0);if(typeof value=="boolean"||value===null)return true;if(typeof value!="object"||depth>MAX_DEPTH2||isProxy(
-value))return false;let seenCount=seen.size;if(seen.add(value).size===seenCount)return false;let prototype=getPrototypeOf2(
-value);if(Array4.isArray(value)){let{length}=value,limit=typeof value[0]=="string"?MAX_STRING_ARRAY_LENGTH:MAX_ARRAY_LENGTH;
-if(prototype!==Array4.prototype||length>limit||keys3(value).length!==length)return false;for(let i=0;i<length;i++)if(!isDocument(
-value[i],seen,depth+1))return false;return true}if(prototype!==Object8.prototype)return false;for(let key in value)if(lookupGetter.
-call(value,key)||!isDocument(value[key],seen,depth+1))return false;return true}var{Map:Map6,Set:Set5}=globalThis,SCANNED_OBJECTS=64,
-MAX_FULL_SCANS=32,Seen=class{#list=[];#set;#positions;#fullScans=0;get count(){return this.#list.length}add(object){let list=this.#list,
-set=this.#set;if(set){if(set.add(object).size===list.length)return this.#find(object)}else if(this.#positions){let earlier=this.#positions.
-get(object);if(earlier!==void 0)return earlier;this.#positions.set(object,list.length)}else{let earlier=list.indexOf(object);
-if(earlier>=0)return earlier;list.length===SCANNED_OBJECTS&&(this.#set=new Set5(list).add(object))}return list.push(object),
--1}truncate(count){for(let object of this.#list.splice(count))(this.#set??this.#positions)?.delete(object)}clear(){if(this.#set||
-this.#positions)this.#list=[],this.#set=void 0,this.#positions=void 0,this.#fullScans=0;else for(;this.#list.length>0;)this.#list.
-pop()}#find(object){let list=this.#list,recent2=list.indexOf(object,-SCANNED_OBJECTS);if(recent2>=0)return recent2;if(++this.#fullScans===
-MAX_FULL_SCANS){let positions=new Map6;this.#positions=positions;for(let i=0;i<list.length;i++)positions.set(list[i],i);
-this.#set=void 0}return list.indexOf(object)}};var{Function:Function2,Map:Map7}=globalThis,{stringify:stringify2}=JSON,{
-defineProperty}=Object,MAX_SHAPE_KEYS=127,MAX_KEY_LENGTH=128,MAX_CACHED_KEYS=32*1024,COMPILE_AFTER=100,Shape=class _Shape{encoding=0;position=0;#keys;#uses=0;#compiled;#lastKey;#lastChild;#children;static#root=new _Shape;static#cachedKeys=0;static#mayCompile=true;static of(keys5){
-if(keys5.length>MAX_SHAPE_KEYS)return;_Shape.#cachedKeys>MAX_CACHED_KEYS&&(_Shape.#root=new _Shape,_Shape.#cachedKeys=0);
-let shape=_Shape.#root;for(let i=0;i<keys5.length;i++){let key=keys5[i];if(shape.#lastKey!==key){if(key.length>MAX_KEY_LENGTH)
-return;shape.#turnTo(key)}shape=shape.#lastChild}return shape.#keys||(shape.#keys=keys5,_Shape.#cachedKeys+=keys5.length),
-shape}build(source){if(this.#compiled)return this.#compiled(source);let keys5=this.#keys;++this.#uses===COMPILE_AFTER&&this.#compile(
-keys5);let object=source.remember({});for(let i=0;i<keys5.length;i++)setField(object,keys5[i],source.value());return object}#turnTo(key){
-let child=this.#children?.get(key);child||(child=new _Shape,_Shape.#cachedKeys++,this.#lastChild&&(this.#children??=new Map7(
-[[this.#lastKey,this.#lastChild]]),this.#children.set(key,child))),this.#lastKey=key,this.#lastChild=child}#compile(keys5){
-if(!_Shape.#mayCompile||keys5.includes("__proto__"))return;let literals=keys5.map(key=>stringify2(key)),fields=literals.
-map(key=>\`\${key}: null\`).join(", "),stores=literals.map(key=>\`object[\${key}] = source.value();\`);try{this.#compiled=new Function2(
-"source",\`const object = source.remember({ \${fields} });
-        \${stores.join(\`
-\`)}
-        return object;\`)}catch{_Shape.#mayCompile=false}}};function setField(owner,key,value){key==="__proto__"?defineField(
-owner,key,value,true):owner[key]=value}function defineField(owner,key,value,enumerable){defineProperty(owner,key,{value,
-enumerable,writable:true,configurable:true})}var{Array:Array5,ArrayBuffer:ArrayBuffer4,RangeError:RangeError2,Uint8Array:Uint8Array2}=globalThis,
-{fromCharCode}=String,utf8=new TextDecoder("utf-8",{ignoreBOM:true}),recent=new Array5(1024).fill(""),unshared=new Uint8Array2(
-0),UTF16_CHUNK=4096,Reader=class _Reader{#block;#start;#end;#at;constructor(block,start,byteLength){this.#block=block,this.#start=
-start,this.#at=this.#start,this.#end=start+byteLength}get remaining(){return this.#end-this.#at}byte(){if(this.#at>=this.#end)
-throw malformed("it ends too early");return this.#block.bytes[this.#at++]}tail(count){if(count>this.#end-this.#start)throw malformed(
-"it ends too early");return new _Reader(this.#block,this.#end-count,count)}uint16(){return this.#block.view.getUint16(this.#take(
-2),true)}int32(){return this.#block.view.getInt32(this.#take(4),true)}count(){return this.int32()>>>0}double(){return this.#block.
-view.getFloat64(this.#take(8),true)}int32s(count){let{view}=this.#block,start=this.#take(count*4),items=new Array5(count);
-for(let i=0;i<count;i++)items[i]=view.getInt32(start+i*4,true);return items}doubles(count){let{view}=this.#block,start=this.#take(
-count*8),items=new Array5(count);for(let i=0;i<count;i++)items[i]=view.getFloat64(start+i*8,true);return items}bytes(count){
-let start=this.#take(count);return this.#block.bytes.subarray(start,start+count)}string(tag){if(tag===7)return this.#shortAscii(
-this.byte());if(tag===8)return this.#utf8(this.count());if(tag===9)return this.#utf16(this.count());throw malformed(\`tag\\
- \${tag} is unknown or out of place\`)}#shortAscii(length){let{bytes}=this.#block,start=this.#take(length),hash=length;for(let i=0;i<
-length;i++)hash=hash*31+bytes[start+i]|0;hash&=recent.length-1;let known=recent[hash],same=known.length===length;for(let i=0;same&&
-i<length;i++)same=known.charCodeAt(i)===bytes[start+i];if(same)return known;let units=new Array5(length);for(let i=0;i<length;i++)
-units[i]=bytes[start+i];let text=fromCharCode(...units);return recent[hash]=text,text}#utf8(byteLength){let bytes=this.bytes(
-byteLength);if(bytes.buffer instanceof ArrayBuffer4)return utf8.decode(bytes);let offset=bytes.byteOffset%8,end=offset+byteLength;
-return unshared.length<end&&(unshared=new Uint8Array2(2*end)),unshared.set(bytes,offset),utf8.decode(unshared.subarray(offset,
-end))}#utf16(length){let start=this.#take(length*2),decode=utf16Decoder();if(decode)return decode.call(this.#block.bytes,
-start,this.#at);let text="";for(let done=0;done<length;){let units=[];for(;done<length&&units.length<UTF16_CHUNK;done++)
-units.push(this.#block.view.getUint16(start+done*2,true));text+=fromCharCode(...units)}return text}#take(count){let start=this.#at;
-if(start+count>this.#end)throw malformed("it ends too early");return this.#at=start+count,start}};function malformed(fault){
-return new RangeError2(\`Cannot decode value: \${fault}\`)}var{ArrayBuffer:ArrayBuffer5,DataView,Int32Array:Int32Array2,Uint8Array:Uint8Array3}=globalThis,
-Block=class _Block{buffer;bytes;words;view;constructor(buffer){this.buffer=buffer,this.bytes=new Uint8Array3(buffer),this.
-words=new Int32Array2(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){return new _Block(new ArrayBuffer5(
-wordsFor(byteLength)*4))}};function wordsFor(byteLength){return(byteLength+7>>>3)*2}var SHORT_COPY_WORDS=48;function copyWords(source,from,target,to,count){
-if(count>SHORT_COPY_WORDS)target.set(source.subarray(from,from+count),to);else for(let i=0;i<count;i++)target[to+i]=source[from+
-i]}var{Math:Math2,RangeError:RangeError3}=globalThis,{charCodeAt}=String.prototype,utf82=new TextEncoder,SHORT_STRING=32,
-BEYOND_LATIN_1=/[\\u0100-\\uffff]/,INITIAL_BYTES=4096,KEPT_BYTES=1<<20,Writer=class{block=Block.ofSize(INITIAL_BYTES);length=0;#capacity=INITIAL_BYTES;reset(){
-this.length=0,this.#capacity>KEPT_BYTES&&(this.#capacity=INITIAL_BYTES,this.block=Block.ofSize(INITIAL_BYTES))}byte(value){
-let at=this.length;at===this.#capacity&&this.#grow(at+1),this.block.bytes[at]=value,this.length=at+1}uint16(tag,value){let{
-bytes,view}=this.#reserve(3);bytes[this.length]=tag,view.setUint16(this.length+1,value,true),this.length+=3}int32(tag,value){
-let{bytes,view}=this.#reserve(5);bytes[this.length]=tag,view.setInt32(this.length+1,value,true),this.length+=5}double(tag,value){
-let{bytes,view}=this.#reserve(9);bytes[this.length]=tag,view.setFloat64(this.length+1,value,true),this.length+=9}numbers(items){
-let count=items.length;if(count===0)return false;let areInt32=true;for(let i=0;i<count;i++){let item=items[i];if(typeof item!=
-"number")return false;areInt32&&=isInt32(item)}this.int32(areInt32?66:67,count);let size=areInt32?4:8,{view}=this.#reserve(
-count*size);for(let i=0,at=this.length;i<count;i++,at+=size)areInt32?view.setInt32(at,items[i],true):view.setFloat64(at,
-items[i],true);return this.length+=count*size,true}number(value){isInt32(value)?this.int32(4,value):this.double(5,value)}bytes(source){
-this.#reserve(source.length).bytes.set(source,this.length),this.length+=source.length}string(text){text.length<=SHORT_STRING&&
-this.#shortAscii(text)||(text.isWellFormed()?this.#utf8(text):this.#utf16(text))}longString(text){BEYOND_LATIN_1.test(text)?
-this.#utf16(text):this.#utf8(text)}#shortAscii(text){let{bytes}=this.#reserve(text.length+2),at=this.length;bytes[at++]=
-7,bytes[at++]=text.length;for(let i=0;i<text.length;i++){let unit=charCodeAt.call(text,i);if(unit>127)return false;bytes[at++]=
-unit}return this.length=at,true}#utf8(text){this.int32(8,0);let start=this.length;for(let rest=text,bytesPerUnit=1;rest;bytesPerUnit=
-3){let{bytes}=this.#reserve(rest.length*bytesPerUnit),{read,written}=utf82.encodeInto(rest,bytes.subarray(this.length));
-this.length+=written,rest=rest.slice(read)}this.block.view.setInt32(start-4,this.length-start,true)}#utf16(text){this.int32(
-9,text.length);let{view}=this.#reserve(text.length*2),start=this.length;for(let i=0;i<text.length;i++)view.setUint16(start+
-i*2,charCodeAt.call(text,i),true);this.length+=text.length*2}#reserve(count){let needed=this.length+count;return needed<=
-this.#capacity?this.block:this.#grow(needed)}#grow(needed){checkSize(needed);let doubled=Math2.min(this.#capacity*2,1073741824),
-grown=Block.ofSize(Math2.max(needed+INITIAL_BYTES,doubled));return grown.bytes.set(this.block.bytes.subarray(0,this.length)),
-this.#capacity=grown.bytes.length,this.block=grown,this.block}};function checkSize(needed){if(!(needed<=1073741824))throw new RangeError3(
-\`it must take at most \${1073741824} bytes, but needs \${needed} or more. Send it in parts\`)}function textBytes(text){return text.
-length*(BEYOND_LATIN_1.test(text)?2:1)}function isInt32(value){return(value|0)===value&&(value!==0||1/value>0)}var MAX_SLICE_LENGTH=1024,
-PIECE_LENGTH=2048,FOOTER_BYTES=5,{substring}=String.prototype,TextWriter=class{byteLength=0;#pieces=[];#piece="";add(out,text){
-let{length}=text;length<=127?out.byte(128+length):out.int32(68,length),this.#piece+=text,this.#piece.length>=PIECE_LENGTH&&
-this.#endPiece()}writeTo(out,writePiece){this.#piece&&this.#endPiece();let start=out.length;for(let piece of this.#pieces)
-writePiece(piece);out.int32(4,out.length-start+FOOTER_BYTES)}#endPiece(){let piece=this.#piece.isWellFormed()?this.#piece.
-toWellFormed():this.#piece;this.byteLength+=textBytes(piece),checkSize(this.byteLength),this.#pieces.push(piece),this.#piece=
-""}},TextReader=class{#in;#attachments;#piece="";#at=0;constructor(value,attachments){this.#attachments=attachments,this.#in=
-value.tail(value.tail(4).count())}slice(length){this.#at===this.#piece.length&&this.#nextPiece();let end=this.#at+length;
-if(end>this.#piece.length)throw malformed("its text ends too early");let start=this.#at;return this.#at=end,substring.call(
-this.#piece,start,end)}#nextPiece(){let tag=this.#in.byte(),piece=tag===23?this.#attachments?.[this.#in.count()]:this.#in.
-string(tag);if(typeof piece!="string")throw malformed("its text is missing");this.#piece=piece,this.#at=0}};var{AbortSignal,
-Object:Object9,RangeError:RangeError4,TypeError:TypeError2}=globalThis,Uncopyable=class{value;reason;path=[];#brand=true;constructor(value,reason){
-this.value=value,this.reason=reason}static is(thrown){return Object9(thrown)===thrown&&#brand in thrown}};function within(key,thrown){
-return Uncopyable.is(thrown)&&thrown.path.unshift(key),thrown}var REMEDIES={type:"cannot be copied to another thread. Pa\\
-ss plain data instead",signal:"cannot be copied. Pass it as submit's signal option, and read the task's own signal",stream:"\\
-cannot be copied. List it in the transfer option, or in the context's transfer()",generator:"is a generator, and cannot \\
-be copied. Run its task with executor.stream()",future:"is a future, and cannot be copied. Await it, and pass its result",
-executor:"is an executor, and cannot be copied. Submit to it from this thread, or create one inside the task",cycle:"is \\
-part of what its class's encode returned for it. Leave that link out, and restore it in decode",callback:"is a callback,\\
- which works only among the arguments of a task that is submitted on this machine, and not in a fork, a setup or a resul\\
-t",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferred already. Copy it b\\
-efore you transfer it",unportable:"cannot leave this process. Pass plain data, or use threads that share memory"};function explain(error,action,name){
-if(!Uncopyable.is(error)){let Class=isInstance(error,RangeError4)?RangeError4:TypeError2;return new Class(\`Cannot \${action}\\
-: copying \${name} failed with \${describeError(error)}\`,{cause:error})}if(error.reason==="depth")return new RangeError4(\`\\
-Cannot \${action}: \${name} must nest at most \${1e3} levels deep. Flatten it\`);let path=error.path.map(key=>/^[A-Za-z_$][\\w$]*$/.
-test(\`\${key}\`)?\`.\${key}\`:\`[\${describe(key)}]\`),reason=betterReason(error)??error.reason;return new TypeError2(\`Cannot \${action}\\
-: \${name}\${path.join("")}, which is \${describeClass(error.value)}, \${REMEDIES[reason]}\`)}function betterReason({value,reason}){
-return isInstance(value,AbortSignal)?"signal":reason!=="type"?void 0:is.isGeneratorObject(value)?"generator":[ReadableStream,
-WritableStream,TransformStream].some(Class=>isInstance(value,Class))?"stream":void 0}var{DataView:DataView2,Reflect:Reflect5,
-Uint8Array:Uint8Array4}=globalThis,VIEW_CLASSES=VIEW_NAMES.map(name=>Reflect5.get(globalThis,name));function newView(kind2,buffer,offset,length){
-let View=VIEW_CLASSES[kind2];if(!View||!is.isAnyArrayBuffer(buffer)||typeof offset!="number"||length!==void 0&&typeof length!=
-"number")throw malformed("a typed array has parts of the wrong kind");let count=length;return offset%1===.5?newNodeBuffer(
-buffer,offset,count):new View(buffer,offset,count)}function isInBounds(view){try{return view instanceof DataView2?view.byteLength:
-Uint8Array4.prototype.at.call(view,0),true}catch{return false}}function tracksLength(view){let buffer=view.buffer;if(!buffer.
-resizable&&!buffer.growable)return false;let{byteLength}=view,end=view.byteOffset+byteLength,size=buffer.byteLength,step=view.
-BYTES_PER_ELEMENT??1;if(end+step<=size)return false;if(buffer.growable)return end===size;let canGrow=end+step<=buffer.maxByteLength;
-if(!canGrow&&byteLength===0)return false;let trialSize=canGrow?end+step:end-step,cutOff=new Uint8Array4(buffer).slice(trialSize);
-try{buffer.resize(trialSize)}catch{return true}let tracks=canGrow?view.byteLength>byteLength:isInBounds(view);return buffer.
-resize(size),canGrow||new Uint8Array4(buffer).set(cutOff,trialSize),tracks}var{Array:Array6,Date:Date2,Math:Math3,Object:Object10,
-RegExp:RegExp2,Set:Set6,Symbol:Symbol3}=globalThis,{Uint8Array:Uint8Array5}=globalThis,{isProxy:isProxy2}=is,{getPrototypeOf:getPrototypeOf3,
-keys:keys4,values:values2}=Object10,ATTACHED_BUFFER_BYTES=96*1024,ATTACHED_TEXT_BYTES=120*1024,SHAPES_FROM_BYTES=128,SLICES_FROM_BYTES=768,
-MAX_UTF16_LENGTH=2**24,SPARE_SHAPES=512,DOCUMENT_BYTES=512,MAX_DOCUMENT_PAUSE=15,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;#seen=new Seen;#portable=false;#allowsCallbacks=false;#transferred;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;#mayBeDocument=false;#documentPause=0;#nextPause=0;get version(){
-if(!(this.#isCompact||!this.#portable))return this.#hasInstances?2:1}encode(value,options){let{transfer,stored=false}=options;
-if(this.out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.#allowsCallbacks=
-options.allowsCallbacks===true&&!stored,this.#portable=options.portable??stored,this.#transferred=transfer?.length?new Set6(
-transfer):void 0,this.#lenient=options.lenient===true,this.#mayCompact=!stored&&!this.#lenient,this.#hasInstances=false,
-this.#isCompact=false,this.#shapeCount=0,this.#spareShapes=SPARE_SHAPES,!(this.#mayBeDocument&&this.#document(value)))try{
-options.isList?this.#list(value):this.#value(value,0),this.#text&&this.#endText(this.#text),this.#mayBeDocument=this.out.
-length>=DOCUMENT_BYTES&&--this.#documentPause<0}finally{this.#seen.clear(),this.#text=void 0,this.#sieve=void 0,this.#transferred=
-void 0,this.#unfinished=void 0}}#document(value){if(!this.#mayCompact||this.#transferred)return false;let text=toJsonText(
-value);return this.#mayBeDocument=text!==void 0&&text.length>=DOCUMENT_BYTES,text===void 0?(this.#documentPause=this.#nextPause,
-this.#nextPause=Math3.min(2*this.#nextPause+1,MAX_DOCUMENT_PAUSE),false):(this.#nextPause=0,this.#isCompact=true,this.out.
-byte(70),this.out.string(text),true)}#endText(text){this.#isCompact=true,text.writeTo(this.out,piece=>{hasHandles()&&textBytes(
-piece)===piece.length?this.out.longString(piece):this.#longString(piece)})}#value(value,depth){let{out}=this;typeof value==
-"number"?out.number(value):typeof value=="string"?this.#string(value):typeof value=="object"?value===null?out.byte(1):this.#object(
-value,depth+1):typeof value=="boolean"?out.byte(value?3:2):value===void 0?out.byte(0):typeof value=="bigint"?(out.byte(6),
-out.string(value.toString(16))):this.#callback(value)}#callback(value){let fn=callbackOf(value);if(!fn)throw new Uncopyable(
-value,"type");if(!this.#allowsCallbacks)throw new Uncopyable(fn,"callback");this.callbacks??=[];let index=this.callbacks.
-push(fn)-1;this.#isCompact=true,this.out.int32(69,index)}#string(text){let{out}=this;text.length>MAX_SLICE_LENGTH?this.#longString(
-text):this.#mayCompact&&out.length>=SLICES_FROM_BYTES&&text?(this.#text??=new TextWriter,this.#text.add(out,text)):out.string(
-text)}#longString(text){textBytes(text)+this.out.length+(this.#text?.byteLength??0)>=ATTACHED_TEXT_BYTES&&!this.#portable?
-this.#attach(23,text):this.#mayCompact&&text.length<=MAX_UTF16_LENGTH?this.out.longString(text):this.out.string(text)}#object(value,depth){
-let earlier=this.#seen.add(value);if(earlier>=0){if(this.#unfinished?.has(value))throw new Uncopyable(value,"cycle");return this.
-out.int32(10,earlier)}if(depth>1e3)throw new Uncopyable(value,"depth");if(isProxy2(value))throw new Uncopyable(value,"ty\\
-pe");let isArray=Array6.isArray(value);if(isArray&&!hasRegistrations())return this.#array(value,depth);let prototype=getPrototypeOf3(
-value);if(prototype===(isArray?Array6:Object10).prototype)return isArray?this.#array(value,depth):this.#record(value,depth);
-let registration=registrationOf(prototype);registration?.decode?this.#encodedInstance(value,registration,depth):registration?
-this.#instance(value,registration,depth):this.#ofKind(kindOf(value,prototype),value,depth)}#record(record,depth){let names=keys4(
-record),shape=this.#shapeOf(names);if(!shape)return this.out.byte(11),this.#properties(record,names,depth);let items=values2(
-record);if(items.length===names.length)this.#shape(shape,names);else return this.#record(withoutDeleted(record,names,items),
-depth);let i=0;try{for(;i<items.length;i++)this.#value(items[i],depth)}catch(error){throw within(names[i],error)}}#shapeOf(names){
-return this.#mayCompact&&this.out.length>=SHAPES_FROM_BYTES&&this.#spareShapes>0&&this.#shapeCount<=65535?Shape.of(names):
-void 0}#shape(shape,names){if(this.#shapeCount===0&&(this.#encoding=++encodings),shape.encoding===this.#encoding)return this.#spareShapes++,
-this.out.uint16(65,shape.position);this.#isCompact=true,this.#spareShapes--,shape.encoding=this.#encoding,shape.position=
-this.#shapeCount++,this.out.byte(64);for(let name of names)this.out.string(name);this.out.byte(25)}#properties(owner,names,depth){
-if(this.#lenient)return this.#possibleProperties(owner,names,depth);let i=0;try{for(;i<names.length;i++)this.#key(names[i]),
-this.#value(owner[names[i]],depth)}catch(error){throw within(names[i],error)}this.out.byte(25)}#key(name){this.out.length>=
-SLICES_FROM_BYTES&&name.length<=MAX_SLICE_LENGTH?this.#string(name):this.out.string(name)}#possibleProperties(owner,names,depth){
-this.#sieve??=new Sieve(this.#portable,this.#transferred);for(let i=0;i<names.length;i++){let undo=this.#checkpoint();try{
-let value=this.#sieve.read(owner,names[i]);if(!this.#sieve.passes(value))continue;this.out.string(names[i]),this.#value(
-value,depth)}catch{undo()}}this.out.byte(25)}#checkpoint(){let{length}=this.out,{count}=this.#seen,hadInstances=this.#hasInstances;
-return()=>{this.out.length=length,this.#seen.truncate(count),this.#hasInstances=hadInstances}}#list(items){this.#seen.add(
-items),this.#items(12,items,0)}#array(array,depth){let items=denseItems(array);items?this.#mayCompact&&this.out.numbers(
-items)?this.#isCompact=true:this.#items(12,items,depth):(this.out.int32(13,array.length),this.#properties(array,keys4(array),
-depth))}#items(tag,items,depth){let{length}=items;this.out.int32(tag,tag===16?length/2:length);let i=0;try{for(;i<length;i++)
-this.#value(items[i],depth)}catch(error){throw within(tag===16?i>>1:i,error)}}#ofKind(kind2,value,depth){switch(kind2){case"\\
-record":return this.#record(value,depth);case"array":return this.#array(value,depth);case"map":return this.#items(16,mapItems(
-value),depth);case"set":return this.#items(17,setItems(value),depth);case"error":return this.#error(value,depth);case"na\\
-tive":return this.#native(value,depth);default:return this.#leaf(kind2,value,depth)}}#leaf(kind2,value,depth){let{out}=this;
-switch(kind2){case"view":return this.#view(value,depth);case"buffer":return this.#buffer(value);case"sharedBuffer":return this.#attachObject(
-value,value);case"date":return out.double(14,Date2.prototype.getTime.call(value));case"regExp":{let{source,flags}=new RegExp2(
-value);return out.byte(15),out.string(source),out.string(flags)}case"boxed":return out.byte(18),this.#value(value.valueOf(),
-depth);case"shareable":return this.#shareable(value,depth);default:throw new Uncopyable(value,kind2)}}#instance(value,{name},depth){
-this.#className(26,name);let kind2=kindOf(value,getPrototypeOf3(value));kind2==="record"?this.#record(value,depth):kind2===
-"error"?this.#error(value,depth):this.#ofKind(kind2,value,depth),this.#properties(value,fieldsBeside(kind2,value),depth)}#encodedInstance(value,{
-name,encode},depth){this.#className(27,name),this.#unfinished??=new Set6,this.#unfinished.add(value);try{if(encode)return this.#value(
-encode(value),depth);this.#seen.add({}),this.#ofKind(kindOf(value,getPrototypeOf3(value)),value,depth+1)}finally{this.#unfinished.
-delete(value)}}#className(tag,name){this.#hasInstances=true,this.out.byte(tag),this.out.string(name)}#native(value,depth){
-let copy=this.#isTransferred(value)?value:cloneNative(value);if(copy==="refused")throw new Uncopyable(value,"type");copy===
-"record"?this.#record(value,depth):this.#attachObject(value,copy)}#buffer(buffer){if(buffer.detached)throw new Uncopyable(
-buffer,"detached");if(!this.#portable&&this.#isTransferred(buffer))return this.#attachObject(buffer,buffer);let limit=buffer.
-resizable?buffer.maxByteLength:void 0;this.#bytes(new Uint8Array5(buffer),limit)}#bytes(bytes,maxByteLength){if(bytes.length>=
-ATTACHED_BUFFER_BYTES&&!this.#portable&&maxByteLength===void 0){let copy=new Uint8Array5(bytes).buffer;return this.copies??=
-[],this.copies.push(copy),this.#attach(22,copy)}this.out.int32(19,bytes.length),this.#value(maxByteLength,0),this.out.bytes(
-bytes)}#view(view,depth){let buffer=view.buffer;if(buffer.resizable&&!buffer.detached&&!isInBounds(view))throw new Uncopyable(
-view,"bounds");let name=view[Symbol3.toStringTag];this.out.byte(20),this.out.byte(Math3.max(0,VIEW_NAMES.indexOf(name)));
-let isBuffer=isNodeBuffer(view);if(isBuffer&&this.#leavesItsBuffer(view))return this.#seen.add({}),this.#bytes(view),this.
-out.number(.5),this.out.byte(0);this.#value(buffer,depth-1),this.out.number(view.byteOffset+(isBuffer?.5:0));let length=view.
-length??view.byteLength;this.#value(tracksLength(view)?void 0:length,depth)}#leavesItsBuffer({buffer,byteLength}){return byteLength===
-buffer.byteLength||"growable"in buffer?false:this.#portable||!this.#isTransferred(buffer)}#error(error,depth){let fields=errorFields(
-error);this.out.byte(21),this.out.string(errorClassKey(error)),this.out.string(fields.name),this.out.string(fields.message);
-let wasLenient=this.#lenient,couldCompact=this.#mayCompact;this.#lenient=true,this.#mayCompact=false,this.#possibleProperties(
-error,fields.hidden,depth),this.#possibleProperties(error,fields.visible,depth),this.#lenient=wasLenient,this.#mayCompact=
-couldCompact}#shareable(value,depth){if(this.#portable)throw new Uncopyable(value,"unportable");let{kind:kind2,state}=value[SHARE]();
-this.shareables??=[],this.shareables.push(value),this.out.byte(24),this.out.string(kind2),this.#value(state,depth)}#isTransferred(value){
-return this.#transferred?.has(value)===true}#attachObject(original,attachment){if(this.#portable)throw new Uncopyable(original,
-"unportable");this.#attach(22,attachment)}#attach(tag,attachment){this.attachments??=[],this.out.int32(tag,this.attachments.
-push(attachment)-1)}};var{add,compareExchange,load:load2,notify,store,waitAsync}=atomics_exports;var ENDS=1;var MAX_WORKERS=2**
-15,MAX_THREAD_ID=2**THREAD_ID_BITS-1,entryOf=id=>3+id%MAX_WORKERS*2;var listeners=oncePerRealm("thread listeners",new Set);
-function threadIds(){return realm.threadIds??=new Int32Array(new SharedArrayBuffer((3+MAX_WORKERS*2)*4))}function hasEnded(id){
-return id!==0&&load2(threadIds(),entryOf(id))!==id}function isOrphan(id){return load2(threadIds(),entryOf(id))===-id}function onThreadEnd(listener){
-listeners.size===0&&watchEnds(),listeners.add(listener)}async function watchEnds(){let table=threadIds();for(let ends=load2(
-table,ENDS);;){await waitAsync(table,ENDS,ends).value,ends=load2(table,ENDS);for(let listener of listeners)listener()}}var{
-Object:Object11,TypeError:TypeError3}=globalThis,refusals=new WeakSet;function withClass(name,copy){return Object11.setPrototypeOf(
-copy,find(name,false,copy).prototype)}function decodeInstance(name,data){let{decode,prototype}=find(name,true,data),instance;
-try{instance=decode(data)}catch(cause){throw refusal(name,\`its decode failed with \${describeError(cause)}\`,cause)}if(Object11.
-prototype.isPrototypeOf.call(prototype,instance))return instance;let fault=\`its decode must return one, received \${describe(
-instance)}\`;throw refusal(name,fault,data)}function find(name,isEncoded,data){let registration=registrationNamed(name);if(registration&&
-!!registration.decode===isEncoded)return registration;throw refusal(name,\`\${registration?"only one side has registered i\\
-ts class with a decode":"its class is not registered on the receiving side"}. Call registerClass in a module that both s\\
-ides import\`,data)}function refusal(name,fault,cause){let action=\`receive an instance of \${describe(name)}\`,error=new TypeError3(
-\`Cannot \${action}: \${fault}\`,{cause});return refusals.add(error),error}var{Array:Array7,ArrayBuffer:ArrayBuffer6,BigInt,
-Date:Date3,Map:Map8,Object:Object12,RegExp:RegExp3}=globalThis,{Set:Set7,Uint8Array:Uint8Array6}=globalThis,MAX_NESTED_TAGS=1003,
-Decoder=class{#in;#attachments;#makeCallback;#seen;#shapes;#text;#depth=0;#itemsLeft;constructor(reader,attachments,makeCallback){
-this.#makeCallback=makeCallback,this.#in=reader,this.#attachments=attachments,this.#itemsLeft=reader.remaining}value(){let input=this.#in,
-tag=input.byte();if(tag>=128)return this.#slice(tag-128);switch(tag){case 0:return;case 1:return null;case 2:return false;case 3:
-return true;case 4:return input.int32();case 5:return input.double();case 7:return input.string(tag)}if(++this.#depth>MAX_NESTED_TAGS)
-throw malformed("it nests too deep");let value=this.#compound(tag);return this.#depth--,value}remember(object){return this.#seen?
-this.#seen.push(object):this.#seen=[object],object}#compound(tag){switch(tag){case 65:return this.#earlierShape().build(
-this);case 64:return this.#newShape().build(this);case 11:return this.#properties(this.remember({}));case 12:return this.#array();case 13:
-return this.#sparseArray();case 16:return this.#map();case 17:return this.#set();case 21:return this.#error();case 26:return this.#instance();case 27:
-return this.#encodedInstance();default:return this.#leaf(tag)}}#leaf(tag){let input=this.#in;switch(tag){case 66:return this.
-remember(input.int32s(input.count()));case 67:return this.remember(input.doubles(input.count()));case 6:{let digits=this.#string();
-return digits[0]==="-"?-BigInt(\`0x\${digits.slice(1)}\`):BigInt(\`0x\${digits}\`)}case 10:return this.#itemOf(this.#seen);case 14:
-return this.remember(new Date3(input.double()));case 15:return this.remember(new RegExp3(this.#string(),this.#string()));case 18:
-return this.remember(Object12(this.value()));case 19:return this.remember(this.#buffer());case 20:return this.#fill(this.#reserve(),
-newView(input.byte(),this.value(),this.value(),this.value()));case 22:{let attachment=this.#itemOf(this.#attachments);return this.
-remember(isTransferredStream(attachment)?openStream(attachment):attachment)}case 23:return this.#itemOf(this.#attachments);case 69:
-if(!this.#makeCallback)throw malformed("a callback is out of place");return this.#makeCallback(input.count());case 70:return fromJsonText(
-this.#string());case 24:return this.#fill(this.#reserve(),this.#shareable());default:return this.#string(tag)}}#string(tag=this.#in.
-byte()){return tag>=128?this.#slice(tag-128):tag===68?this.#slice(this.#in.count()):this.#in.string(tag)}#slice(length){
-return this.#text??=new TextReader(this.#in,this.#attachments),this.#text.slice(length)}#itemCount(){let count=this.#in.
-count();if(this.#itemsLeft-=count,this.#itemsLeft<0)throw malformed("it ends too early");return count}#itemOf(list){let item=list?.[this.#in.
-count()];if(item===void 0)throw malformed("it refers to a missing part");return item}#reserve(){return this.remember(void 0),
-this.#seen.length-1}#fill(position,object){return this.#seen[position]=object,object}#earlierShape(){let shape=this.#shapes?.[this.#in.
-uint16()];if(!shape)throw malformed("it refers to a missing shape");return shape}#newShape(){let keys5=[];for(let tag=this.#in.
-byte();tag!==25;tag=this.#in.byte())keys5.push(this.#in.string(tag));let shape=Shape.of(keys5);if(!shape)throw malformed(
-"a shape is too large");return this.#shapes??=[],this.#shapes.push(shape),shape}#properties(owner){for(let tag=this.#in.
-byte();tag!==25;tag=this.#in.byte()){let key=tag===7?this.#in.string(tag):this.#string(tag);setField(owner,key,this.value())}
-return owner}#definedProperties(owner,enumerable){for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte())defineField(owner,
-this.#string(tag),this.value(),enumerable);return owner}#array(){let count=this.#itemCount(),array=this.remember(new Array7(
-count));for(let i=0;i<count;i++)array[i]=this.value();return array}#map(){let map=this.remember(new Map8);for(let n=this.#itemCount();n>
-0;n--)map.set(this.value(),this.value());return map}#set(){let set=this.remember(new Set7);for(let n=this.#itemCount();n>
-0;n--)set.add(this.value());return set}#sparseArray(){let array=this.remember([]),length=this.#in.count();length>0&&(array[length-
-1]=void 0,delete array[length-1]);for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte()){let key=this.#string(tag);if(key===
-"length")throw malformed("an array has two lengths");setField(array,key,this.value())}return array}#buffer(){let byteLength=this.#in.
-count(),maxByteLength=this.value(),bytes=this.#in.bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array6(bytes).
-buffer;if(typeof maxByteLength!="number")throw malformed("a buffer's limit is not a number");let buffer=new ArrayBuffer6(
-byteLength,{maxByteLength});return new Uint8Array6(buffer).set(bytes),buffer}#error(){let error=this.remember(blankError(
-this.#string(),this.#string(),this.#string()));return this.#definedProperties(this.#definedProperties(error,false),true)}#shareable(){
-if(!this.#attachments)throw malformed("its shared memory is missing");let kind2=this.#string(),revive=revivers.get(kind2);
-if(!revive)throw malformed(\`\${kind2} is not known on this thread. Import it from the package\`);return revive(this.value())}#encodedInstance(){
-let position=this.#reserve(),name=this.#string();return this.#fill(position,decodeInstance(name,this.value()))}#instance(){
-let name=this.#string(),position=this.#seen?.length??0,tag=this.#in.byte(),copy=tag!==26&&this.#compound(tag);if(!copy||
-copy!==this.#seen?.[position])throw malformed("an instance is not an object of its own");return withClass(name,this.#definedProperties(
-copy,true))}};var{ArrayBuffer:ArrayBuffer7,Object:Object13,TypeError:TypeError4,structuredClone:structuredClone2}=globalThis,
-SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/8,slab,slabUsed=0,NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;constructor(block,start,byteLength,extras,version){
-this.version=version,this.block=block,this.start=start,this.byteLength=byteLength,this.extras=extras}static fromBytes(bytes){
-let block=Block.ofSize(bytes.length);return block.bytes.set(bytes),new _Packet(block,0,bytes.length,void 0)}static fromParcel({
-buffer,byteLength,attachments}){let packet=new _Packet(new Block(buffer),0,byteLength,void 0);return attachments?packet.
-withAttachments(attachments):packet}get isWhole(){return!this.extras?.fate}get returning(){return this.extras?.returning}get bytes(){
-let from=this.start*4;return this.block.bytes.subarray(from,from+this.byteLength)}open(makeCallback){this.#give();let reader=new Reader(
-this.block,this.start*4,this.byteLength);return new Decoder(reader,this.extras?.attachments,makeCallback).value()}withAttachments(attachments){
-let extras={attachments,transferable:NONE,shareables:NONE};return new _Packet(this.block,this.start,this.byteLength,extras)}copy(){
-let{extras,returning}=this;if(!extras?.transferable.length||extras.fate==="lost")return this;let copy=new _Packet(this.block,
-this.start,this.byteLength,{...extras,fate:void 0,...!returning&&this.#copyParts()});return copy.callbacks=this.callbacks,
-returning&&copy.expect(returning.then(()=>this.#copyParts())),copy}keep(){let count=wordsFor(this.byteLength),block,start=0;
-this.byteLength>MAX_SLAB_SHARE?block=new Block(this.copyOfBytes()):((!slab||slabUsed+count>slab.words.length)&&(slab=Block.
-ofSize(SLAB_BYTES),slabUsed=0),[block,start]=[slab,slabUsed],slabUsed+=count,copyWords(this.block.words,this.start,block.
-words,start,count));let kept=new _Packet(block,start,this.byteLength,this.extras,this.version);return kept.callbacks=this.
-callbacks,kept}toParcel(){let{byteLength,extras}=this;this.#give();let buffer=this.copyOfBytes(),transfer=[...extras?.transferable??
-[]];return byteLength>MAX_SLAB_SHARE&&transfer.push(buffer),[{buffer,byteLength,attachments:extras?.attachments},transfer]}copyOfBytes(){
-let end=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,end).buffer}giveBuffers(){return this.#give(),
-this.extras?.attachments.filter(is.isArrayBuffer)??[]}restoreBuffers(buffers){let{extras}=this;if(!extras)return;let next2=0;
-extras.attachments=extras.attachments.map(item=>is.isArrayBuffer(item)?buffers[next2++]:item),extras.transferable=buffers,
-extras.fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=parts.then(returned=>{Object13.
-assign(extras,returned??{fate:"lost"}),extras.returning=void 0})}#copyParts(){let extras=this.extras;if(extras.fate==="l\\
-ost")return;let{attachments,transferable}=extras,transfer=transferable.filter(item=>!(item instanceof ArrayBuffer7));return transfer.
-length>0&&(extras.fate="lost"),structuredClone2({attachments,transferable},{transfer})}#give(){if(this.extras?.transferable.
-length){if(this.extras.fate==="lost")throw new TypeError4("Cannot run task: its moved arguments are gone, to an earlier \\
-run or with a thread that died. Make the task anew");this.extras.fate="given"}}};var{Object:Object14}=globalThis,CHUNK={
-action:"pass on a stream's chunk",name:"chunk"},sides=new Set;function watch(side){sides.add(side),onThreadEnd(failOrphans),
-hasEnded(side.peerId)&&failOrphans()}function failOrphans(){for(let side of sides)hasEnded(side.peerId)&&side.fail(new ThreadDeathError(
-"Cannot use a moved stream: the thread at its other end has ended. Finish with the stream while that thread lives, or us\\
-e executor.stream()"))}function isTransferredStream(attachment){return Object14.hasOwn(attachment,"ownerId")}function transferStream(stream){
-let isPair="readable"in stream,reader="getWriter"in stream?void 0:(isPair?stream.readable:stream).getReader(),writer="ge\\
-tReader"in stream?void 0:(isPair?stream.writable:stream).getWriter(),{port1,port2}=new MessageChannel,close=()=>{sides.delete(
-side),port1.close()},side={peerId:0,fail(error){Promise.allSettled([reader?.cancel(error),writer?.abort(error)]),close()}},
-call=(method,argument)=>{if(method==="open")return watch(Object14.assign(side,{peerId:argument}));let target=method==="r\\
-ead"||method==="cancel"?reader:writer;return target&&Reflect.get(target,method).call(target,argument)};return port1.onmessage=
-async({data:[id,method,argument]})=>{let isLast=method==="cancel"||method==="close"||method==="abort";try{let value=await call(
-method,method==="write"?openChunk(argument):argument);isLast||=value?.done===true,method==="read"?postChunk(port1,id,false,
-value):port1.postMessage([id,false,void 0])}catch(error){isLast=true,post(port1,[id,true,error])}isLast&&(method==="read"||
-method==="cancel"?reader=void 0:writer=void 0,!reader&&!writer&&close())},port1.unref?.(),{stream:isPair?"transform":reader?
-"readable":"writable",port:port2,ownerId:realm.threadId}}function openStream(transferred){let port=transferred.port,pending=new Map,
-failure,lastId=0,openCount=transferred.stream==="transform"?2:1,side={peerId:transferred.ownerId,fail(error){failure=error;
-for(let{reject}of pending.values())reject(error);sides.delete(side),port.close()}},call=(method,argument)=>{if(failure)return Promise.
-reject(failure);let reply=Promise.withResolvers();return method==="write"?postChunk(port,++lastId,method,argument):post(
-port,[++lastId,method,argument]),pending.set(lastId,reply),port.ref?.(),reply.promise},half=()=>{let isOpen=true;return async(method,argument)=>{
-let isLast=true;try{let reply=await call(method,argument),value=method==="read"?openChunk(reply):reply;return isLast=method===
-"read"?value.done:method!=="write",value}finally{isLast&&isOpen&&--openCount===0&&side.fail(new Error("closed")),isOpen&&=
-!isLast}}};port.onmessage=({data:[id,failed,value]})=>{pending.get(id)?.[failed?"reject":"resolve"](value),pending.delete(
-id),pending.size===0&&port.unref?.()},port.unref?.(),port.postMessage([0,"open",realm.threadId]),watch(side);let[reading,
-writing]=[half(),half()],readable=()=>new ReadableStream({async pull(controller){let{done,value}=await reading("read");done?
-controller.close():controller.enqueue(value)},cancel:reason=>reading("cancel",reason).then(()=>{},()=>{})},{highWaterMark:0}),
-writable=()=>new WritableStream({write:chunk=>writing("write",chunk),close:()=>writing("close"),abort:reason=>writing("a\\
-bort",reason).then(()=>{},()=>{})});return transferred.stream==="readable"?readable():transferred.stream==="writable"?writable():
-Object14.create(TransformStream.prototype,{readable:{value:readable()},writable:{value:writable()}})}function postChunk(port,id,kind2,chunk){
-let[parcel,transferred]=pack(chunk,CHUNK).toParcel();port.postMessage([id,kind2,parcel],transferred)}function openChunk(parcel){
-return Packet.fromParcel(parcel).open()}function post(port,[id,kind2,reason]){try{port.postMessage([id,kind2,reason])}catch{
-port.postMessage([id,kind2,new Error(describeError(reason))])}}var{ArrayBuffer:ArrayBuffer8,Map:Map9,Set:Set8,TypeError:TypeError5,
-Uint8Array:Uint8Array7}=globalThis,{structuredClone:structuredClone3}=globalThis,{isArrayBuffer}=is,WASM_PAGE_BYTES=65536,
-KINDS="be an ArrayBuffer, an open MessagePort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly modu\\
-le, of a native add-on or of pooled Buffers (leave it out to have it copied)",closedPort;function move(transfer,action){
-let refuse=(item,requirement)=>new TypeError5(\`Cannot \${action}: transfer[\${transfer.lastIndexOf(item)}] must \${requirement}\\
-, received \${describe(item)}\`),listed=new Set8,buffers=[],others=[],mayBeWasm=[];for(let item of transfer){let unmet=unmetRequirement(
-item,listed);if(unmet)throw refuse(item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:mayBeWasm).push(
-item):others.push(item)}let transferred=new Map9;for(let buffer of mayBeWasm.reverse().concat(buffers))try{transferred.set(
-buffer,buffer.transfer())}catch{if(transferred.size===0)throw refuse(buffer,DETACHABLE);transferred.set(buffer,new Uint8Array7(
-new Uint8Array7(buffer)).buffer)}for(let item of others)transferred.set(item,item instanceof MessagePort?structuredClone3(
-item,{transfer:[item]}):transferStream(item));return transferred}function unmetRequirement(item,listed){if(ArrayBuffer8.
-isView(item))return"be a view's .buffer";let parts=transferredParts(item);if(!parts)return KINDS;for(let part of parts){
-if(listed.has(part)||part.detached)return"not be transferred twice";listed.add(part)}if(runtime.isUntransferable(item))return isArrayBuffer(
-item)?DETACHABLE:KINDS}function transferredParts(item){if(isArrayBuffer(item))return[item];try{if(item instanceof MessagePort)
-return CAN_TRY_PORTS?(closedPort??=newClosedPort(),closedPort.postMessage(void 0,[item]),[item]):[item];let streams=item instanceof
-TransformStream?[item.readable,item.writable]:[item];return streams.every(isUnlockedStream)?streams:void 0}catch{return}}
-function isUnlockedStream(item){return(item instanceof ReadableStream||item instanceof WritableStream)&&!item.locked}function newClosedPort(){
-let{port1,port2}=new MessageChannel;return port1.close(),port2.close(),port1}var{TypeError:TypeError6}=globalThis,idleEncoder;
-function pack(value,options){let encoder=idleEncoder??new Encoder;idleEncoder=void 0;try{encoder.encode(value,options)}catch(error){
-throw explain(error,options.action,options.name)}finally{idleEncoder=encoder}let{block,length}=encoder.out,plain=!encoder.
-attachments&&!options.transfer?.length,packet=new Packet(block,0,length,plain?void 0:takeExtras(encoder,options),encoder.
-version);return packet.callbacks=encoder.callbacks,encoder.callbacks=void 0,packet}function packThrown(thrown,portable=false){
-let options={action:"send the error",name:"error",portable};try{return pack(thrown,{...options,lenient:true})}catch(cause){
-let message=\`The task threw \${describeClass(thrown)}, which cannot be copied\`;return pack(new TypeError6(message,{cause}),
-options)}}function takeExtras(encoder,options){let{attachments,copies=[],shareables=[]}=encoder;encoder.attachments=void 0,
-encoder.copies=void 0,encoder.shareables=void 0;let{transfer,action}=options,transferred=transfer?.length?move(transfer,
-action):void 0;if(!attachments)return;let transferable=copies;return attachments.forEach((original,i)=>{let item=transferred?.
-get(original);item&&(attachments[i]=item,transferable.push(isTransferredStream(item)?item.port:item))}),{attachments,transferable,
-shareables}}var kind="setImmediate"in globalThis?"Immediate":"Timeout",setImmediate=lazyGlobal(\`set\${kind}\`),clearImmediate=lazyGlobal(
-\`clear\${kind}\`);function loadTimers(){setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;function afterTurn(callback){let immediate=setImmediate()(
-callback);return()=>clearImmediate()(immediate)}var resolved=Promise.resolve();function soon(callback){resolved.then(callback)}
-var waiting=[],scheduled=false,sliceStart;function runShortly(work){waiting.push(work),!scheduled&&(scheduled=true,soon(
-runWaiting))}var batch=[],next=0;function runWaiting(){withoutScope(runBatch)}function runBatch(){for(sliceStart===void 0&&
-(sliceStart=monotonicNow(),afterTurn(()=>sliceStart=void 0)),next===batch.length&&([batch,waiting,next]=[waiting,[],0]);next<
-batch.length;){let now=monotonicNow();if(now-sliceStart>TIME_SLICE_MS)return void afterTurn(runWaiting);let work=batch[next++];
-typeof work=="function"?work():work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting.length>0,scheduled&&soon(runWaiting)}
-return{SHARE,revivers,isShareable,hasEnded,isOrphan,onThreadEnd,Block,wordsFor,copyWords,hasHandles,toHandles,fromHandles,
-CALLBACK,registerErrorClasses,Packet,pack,packThrown,loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
+"shared_13.js": `(function($load,$url){"use strict";const{monotonicNow}=$load("shared_14.js");const{withoutScope}=$load("shared_15.js");const{
+lazyGlobal}=$load("shared_16.js");var kind="setImmediate"in globalThis?"Immediate":"Timeout",setImmediate=lazyGlobal(\`se\\
+t\${kind}\`),clearImmediate=lazyGlobal(\`clear\${kind}\`);function loadTimers(){setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;
+function afterTurn(callback){let immediate=setImmediate()(callback);return()=>clearImmediate()(immediate)}var resolved=Promise.
+resolve();function soon(callback){resolved.then(callback)}var waiting=[],scheduled=false,sliceStart;function runShortly(work){
+waiting.push(work),!scheduled&&(scheduled=true,soon(runWaiting))}var batch=[],next=0;function runWaiting(){withoutScope(
+runBatch)}function runBatch(){for(sliceStart===void 0&&(sliceStart=monotonicNow(),afterTurn(()=>sliceStart=void 0)),next===
+batch.length&&([batch,waiting,next]=[waiting,[],0]);next<batch.length;){let now=monotonicNow();if(now-sliceStart>TIME_SLICE_MS)
+return void afterTurn(runWaiting);let work=batch[next++];typeof work=="function"?work():work.runShortly(now)}[batch,next]=
+[[],0],scheduled=waiting.length>0,scheduled&&soon(runWaiting)}return{loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
 `,
 };

@@ -4,48 +4,50 @@ export const PARTS = {
 red_6.js");const{ToldCredit}=$load("shared_8.js");const{currentTask,trackTasks}=$load("shared_9.js");const{Call,CallWithResult,
 PROGRESS_NAMES,TRACEPARENT_WORDS,TaskRunner,answered,argsOf,checkTask,compile,copyArguments,explainCapture,hasDynamicImport,
 isImmutable,markHelpers,markImportBase,refuseModuleFunction,targetName,targetOf,taskName,traceparentFromWords,traceparentToWords,
-whenEnded}=$load("shared_11.js");const{loadExport}=$load("shared_12.js");const{Block,Packet,TIME_SLICE_MS,afterTurn,copyWords,
-isShareable,loadTimers,pack,packThrown,revivers,soon,wordsFor}=$load("shared_13.js");const{CancellationError,ExecutionError,
-InterruptedError,LINE,ThreadDeathError,TimeoutError,add,checkType,compareExchange,describe,describeError,load,monotonicNow,
-onAbort,preview,realClock,reasonOf,startTimer,store,systemClock,waitInterruptibly,wrongType}=$load("shared_14.js");const{
-withoutScope}=$load("shared_15.js");const{INSPECT,builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,runningTask,runtime}=$load(
-"shared_16.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
+whenEnded}=$load("shared_11.js");const{loadExport}=$load("shared_12.js");const{TIME_SLICE_MS,afterTurn,loadTimers,soon}=$load(
+"shared_13.js");const{Block,CancellationError,ExecutionError,InterruptedError,LINE,Packet,ThreadDeathError,TimeoutError,
+add,checkType,compareExchange,copyWords,describe,describeError,holdEventLoop,isShareable,load,monotonicNow,onAbort,pack,
+packThrown,preview,realClock,reasonOf,revivers,startTimer,store,systemClock,waitInterruptibly,wordsFor,wrongType}=$load(
+"shared_14.js");const{withoutScope}=$load("shared_15.js");const{INSPECT,builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,
+runningTask,runtime}=$load("shared_16.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
 this.clock=clock,this.#onError=onError}get hasOnError(){return!!this.#onError}get daemon(){return false}report(error,future){
 try{if(this.#onError)return withoutScope(()=>this.#onError(error,future))}catch(handlerError){print("An executor's onErr\\
 or threw:",handlerError)}print(error)}guard(callback,future){try{let result=callback();result instanceof Promise&&result.
-catch(error=>this.report(error,future))}catch(error){this.report(error,future)}}countFailure(){this.failedCount++}cancelled(){
-this.cancelledCount++}dropped(_job){}noteBusyStep(){}awaited(_job){}};function print(...values){try{console.error(...values)}catch{
-console.error(...values.map(describeError))}}var NO_OWNER=new JobOwner;var UNNUMBERED=-1,MAX_NUMBERED=4096,NATIVE_SOURCE=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,
-CLASS_SOURCE=/^class[\\s{]/,{toString}=Function.prototype,bySource=new Map,byImportingFunction=new WeakMap,byExportKey=new Map,
-byExport=new WeakMap,lastSource,lastCode;function codeOf(target){if(typeof target!="function")return exportCode(target);
-let source=toString.call(target);if(source===lastSource)return lastCode;let code=bySource.get(source);return!code&&hasDynamicImport(
-source)?importingCode(target,source):(code??=sourceCode(target,source,source),lastSource=source,lastCode=code,lastCode)}
-function importingCode(fn,source){let code=byImportingFunction.get(fn);if(!code){let marked=markImportBase(source);code=
-bySource.get(marked)??sourceCode(fn,source,marked),byImportingFunction.set(fn,code)}return code}function sourceCode(fn,source,marked){
-refuseModuleFunction("submit task",fn);let isNative=NATIVE_SOURCE.test(source);if(!isNative&&!CLASS_SOURCE.test(source))
-return number(bySource,marked,markHelpers(marked));throw new TypeError(\`Cannot submit task: \${isNative?"a native or boun\\
-d function has no source to send to a thread":"a class cannot be called"}, received \${describe(fn)}. Wrap it, as in task\\
-((x) => Math.sqrt(x), 2), or use taskModule()\`)}function exportCode(target){let code=byExport.get(target);if(!code){let{
-url,name}=target,key=JSON.stringify([url,name]);code=byExportKey.get(key)??number(byExportKey,key,{url,name}),byExport.set(
-target,code)}return code}function number(table,key,definition){let id=bySource.size+byExportKey.size;if(id===MAX_NUMBERED)
-return{id:UNNUMBERED,definition};let code={id,definition};return table.set(key,code),code}trackTasks();var MAX_COMPILED=4096,
-compiled=new Map;function compileOnce(definition){if(typeof definition!="string")return definition;let target=compiled.get(
-definition);return target||(compiled.size===MAX_COMPILED&&compiled.clear(),definition.includes("import")&&trackCurrentFork(),
-target=compile(definition),compiled.set(definition,target)),target}var lastTarget,lastCode2;function codeOfFork(target){
-return target!==lastTarget&&(lastCode2=codeOf(target),lastTarget=target),lastCode2}var tracking=oncePerRealm("fork track\\
-ing",{isOn:false});function trackCurrentFork(){tracking.isOn=true}function enterFork(context,isInline,body){return isInline&&
-!tracking.isOn?body():context.enter(body)}var COMPLETE=Symbol("complete"),FAIL=Symbol("fail"),ABORT=Symbol("abort"),IS_PENDING=Symbol(
-"isPending"),WHEN_DONE=Symbol("whenDone"),JOB=Symbol("job"),READ_ERROR=Symbol("readError"),OF_CHECKED=Symbol("ofChecked"),
-COLLECT=Symbol("collect"),TELL_AWAITED=Symbol("tellAwaited"),Waiters=class{promise=void 0;resolve;reject;cancelReason=void 0;awaitingCount=0;#stopAwaiting=void 0;#listener=void 0;#listeners=void 0;makePromise(){
+catch(error=>this.report(error,future))}catch(error){this.report(error,future)}}get takesRetries(){return true}setPausing(_job,_isPausing){}runAgain(job){
+job.future.run()}countFailure(){this.failedCount++}cancelled(){this.cancelledCount++}dropped(_job){}noteBusyStep(){}awaited(_job){}};
+function print(...values){try{console.error(...values)}catch{console.error(...values.map(describeError))}}var NO_OWNER=new JobOwner;
+var UNNUMBERED=-1,MAX_NUMBERED=4096,NATIVE_SOURCE=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,CLASS_SOURCE=/^class[\\s{]/,
+{toString}=Function.prototype,bySource=new Map,byImportingFunction=new WeakMap,byExportKey=new Map,byExport=new WeakMap,
+lastSource,lastCode;function codeOf(target){if(typeof target!="function")return exportCode(target);let source=toString.call(
+target);if(source===lastSource)return lastCode;let code=bySource.get(source);return!code&&hasDynamicImport(source)?importingCode(
+target,source):(code??=sourceCode(target,source,source),lastSource=source,lastCode=code,lastCode)}function importingCode(fn,source){
+let code=byImportingFunction.get(fn);if(!code){let marked=markImportBase(source);code=bySource.get(marked)??sourceCode(fn,
+source,marked),byImportingFunction.set(fn,code)}return code}function sourceCode(fn,source,marked){refuseModuleFunction("\\
+submit task",fn);let isNative=NATIVE_SOURCE.test(source);if(!isNative&&!CLASS_SOURCE.test(source))return number(bySource,
+marked,markHelpers(marked));throw new TypeError(\`Cannot submit task: \${isNative?"a native or bound function has no sourc\\
+e to send to a thread":"a class cannot be called"}, received \${describe(fn)}. Wrap it, as in task((x) => Math.sqrt(x), 2\\
+), or use taskModule()\`)}function exportCode(target){let code=byExport.get(target);if(!code){let{url,name}=target,key=JSON.
+stringify([url,name]);code=byExportKey.get(key)??number(byExportKey,key,{url,name}),byExport.set(target,code)}return code}
+function number(table,key,definition){let id=bySource.size+byExportKey.size;if(id===MAX_NUMBERED)return{id:UNNUMBERED,definition};
+let code={id,definition};return table.set(key,code),code}trackTasks();var MAX_COMPILED=4096,compiled=new Map;function compileOnce(definition){
+if(typeof definition!="string")return definition;let target=compiled.get(definition);return target||(compiled.size===MAX_COMPILED&&
+compiled.clear(),definition.includes("import")&&trackCurrentFork(),target=compile(definition),compiled.set(definition,target)),
+target}var lastTarget,lastCode2;function codeOfFork(target){return target!==lastTarget&&(lastCode2=codeOf(target),lastTarget=
+target),lastCode2}var tracking=oncePerRealm("fork tracking",{isOn:false});function trackCurrentFork(){tracking.isOn=true}
+function enterFork(context,isInline,body){return isInline&&!tracking.isOn?body():context.enter(body)}var COMPLETE=Symbol(
+"complete"),FAIL=Symbol("fail"),ABORT=Symbol("abort"),IS_PENDING=Symbol("isPending"),WHEN_DONE=Symbol("whenDone"),JOB=Symbol(
+"job"),READ_ERROR=Symbol("readError"),OF_CHECKED=Symbol("ofChecked"),COLLECT=Symbol("collect"),TELL_AWAITED=Symbol("tell\\
+Awaited"),Waiters=class{promise=void 0;resolve;reject;cancelReason=void 0;awaitingCount=0;#stopAwaiting=void 0;#listener=void 0;#listeners=void 0;makePromise(){
 return this.promise=new Promise((resolve,reject)=>{this.resolve=resolve,this.reject=reject})}listen(listener){this.#listener||
 this.#listeners?(this.#listeners??=new Set,this.#listeners.add(listener)):this.#listener=listener}unlisten(listener){return listener!==
 this.#listener?!!this.#listeners?.delete(listener):(this.#listener=void 0,true)}notify(){if(this.#listener?.(),this.#listeners)
 for(let listener of this.#listeners)listener();this.tellAwaited(void 0)}tellAwaited(job){let stop=this.#stopAwaiting;this.#stopAwaiting=
 void 0,stop?.(),this.awaitingCount>0&&(this.#stopAwaiting=job?.owner.awaited(job))}},BY_REFERENCE=Symbol("by reference");
 function isByReference(future){return future[BY_REFERENCE]===true}var NO_OPTIONS=Object.freeze({signal:void 0,timeout:1/
-0,priority:0,affinity:void 0,onProgress:void 0,stream:void 0,scope:void 0,submitter:void 0});var CREATED=1,WAITING=2,SENT=4,
-RUNNING=8,ENDED=16,WITH_RUNNER=SENT|RUNNING,PHASE_NAMES=["created","waiting","sent","running","ended"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=false;isInterrupted=false;hasTimedOut=false;stopTimer=void 0;stopListening=void 0;stopListeners=void 0},
-Job=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#phase=CREATED;#holder=void 0;#extras=void 0;constructor(future,owner,code,args,options=NO_OPTIONS){
+0,priority:0,affinity:void 0,onProgress:void 0,stream:void 0,scope:void 0,submitter:void 0,retry:void 0,placement:void 0});
+var CREATED=1,WAITING=2,SENT=4,RUNNING=8,ENDED=16,WITH_RUNNER=SENT|RUNNING,PHASE_NAMES=["created","waiting","sent","runn\\
+ing","ended"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=false;isInterrupted=false;hasTimedOut=false;stopTimer=void 0;stopListening=void 0;stopListeners=void 0},
+Job=class _Job{static repeats=false;future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#phase=CREATED;#holder=void 0;#extras=void 0;constructor(future,owner,code,args,options=NO_OPTIONS){
 this.future=future,this.owner=owner,this.code=code,this.args=args,this.options=options}static#enter(job,from,to,holder){
 if(!(job.#phase&from)){let name=phase=>PHASE_NAMES[Math.log2(phase)];throw new Error(\`A job went from \${name(job.#phase)}\\
  to \${name(to)}. This is a fault of @concurrent/executors\`)}job.#phase=to,job.#holder=holder}static#extrasOf(job){return job.#extras??=
@@ -54,62 +56,73 @@ WAITING|ENDED,WAITING,holder)}sendTo(runner){_Job.#enter(this,CREATED|WAITING|EN
 this,WAITING|SENT,CREATED)}started(elapsed=0){_Job.#enter(this,WITH_RUNNER,RUNNING,this.#holder);let{timeout}=this.options;
 timeout!==1/0&&(_Job.#extrasOf(this).stopTimer=startTimer(this.owner.clock,timeout-elapsed,()=>this.afterMessages(()=>this.
 timeOut()),this.owner.daemon))}endRun(){_Job.#enter(this,WITH_RUNNER,ENDED)}get holder(){return this.#holder}get isCompleting(){
-return _Job.#runnerOf(this)?.isCompleting?.(this)===true}get isTimed(){return!!this.#extras?.stopTimer}get wantsResult(){
-return!(this.future.task instanceof CallWithResult)}get flags(){let{options}=this,flags=this.wantsResult?1:0;return options.
-onProgress&&(flags|=2),options.stream&&(flags|=4),this.#extras?.startsInterrupted&&(flags|=8),flags}get span(){return this.#extras?.
-span}get traceparent(){return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){return this.#extras?.
-transferred}set transferred(transferred){_Job.#extrasOf(this).transferred=transferred}commitTransfer(){let transferred=this.#extras?.
-transferred;transferred&&(this.args=transferred.commit())}takeArguments(){return this.commitTransfer(),this.args}openArguments(){
-return this.takeArguments()?.open()??argsOf(this.future.task)}withdraw(){return this.#phase!==RUNNING&&!!this.#holder?.withdraw(
-this)}cancel(interrupt){return!this.#holder||this.withdraw()?true:_Job.#runnerOf(this).abandon(this)?(interrupt&&this.interrupt(
-"cancel"),true):false}interrupt(why){let runner=_Job.#runnerOf(this);if(!runner)return;let extras=_Job.#extrasOf(this),isRepeat=extras.
-isInterrupted&&why==="cancel";extras.isInterrupted=true,runner.interrupt(this,isRepeat?"again":why)}interruptAtStart(){_Job.#extrasOf(
-this).startsInterrupted=true}timeOut(){this.failRunning(void 0,true)}failRunning(error,timedOut=false){let runner=_Job.#runnerOf(
-this);runner?.abandon(this)&&(this.future[IS_PENDING]()&&this.fail(timedOut?this.timeoutError():error),this.#holder===runner&&
-this.interrupt(timedOut?"timeout":"cancel"))}allow(){_Job.#runnerOf(this)?.allow?.(this)}collect(){_Job.#runnerOf(this)?.
-collect?.(this)}afterMessages(next){let runner=_Job.#runnerOf(this);runner?.afterMessages?runner.afterMessages(this,next):
-next()}succeed(value){let{task}=this.future;this.future[COMPLETE](task instanceof CallWithResult?task.result:value)}fail(error){
-this.future[IS_PENDING]()&&(error=this.noteFailure(error)),this.future[FAIL](error)}noteFailure(error){this.owner.countFailure();
-let{submitter}=this.options;return submitter?.addFrames&&(error=submitter.addFrames(error)),this.span?.failed(error),error}timeoutError(){
-_Job.#extrasOf(this).hasTimedOut=true;let name=taskName(this.future.task);return new TimeoutError(\`Task \${name} ran for \\
-longer than its timeout of \${this.options.timeout} ms\`)}outcome(failed){return this.future.isCancelled()?"cancelled":this.#extras?.
-hasTimedOut?"timeout":failed?"failed":"completed"}ended(){let extras=this.#extras;extras&&(extras.stopTimer?.(),extras.stopTimer=
-void 0,_Job.#endSpan(this,extras),extras.hasTimedOut=false,extras.isInterrupted=false,_Job.#tellStopped(extras))}startSpan(){
-let{submitter}=this.options;if(!submitter||this.span)return;let{observer}=this.owner,extras=_Job.#extrasOf(this),tracer=observer?.
-hasTelemetry?observer:submitter.observer;extras.span=tracer?.startSpan(this,submitter),this.future[IS_PENDING]()||_Job.#endSpan(
-this,extras)}listen(){let{signal}=this.options;if(!signal||this.#extras?.stopListening)return;let abort=()=>this.future[ABORT](
-reasonOf(signal));signal.aborted?abort():_Job.#extrasOf(this).stopListening=onAbort(signal,abort)}onStopped(listener){let extras=_Job.#extrasOf(
-this);extras.stopListeners??=[],extras.stopListeners.push(listener)}whenStopped(listener){this.#holder?this.onStopped(listener):
+return _Job.#runnerOf(this)?.isCompleting?.(this)===true}get hasEnded(){return this.#phase===ENDED}get isTimed(){return!!this.#extras?.
+stopTimer}get isInternal(){return false}get wantsResult(){return!(this.future.task instanceof CallWithResult)}get flags(){
+let{options}=this,flags=this.wantsResult?1:0;return options.onProgress&&(flags|=2),options.stream&&(flags|=4),this.#extras?.
+startsInterrupted&&(flags|=8),flags}get span(){return this.#extras?.span}get traceparent(){return this.span?.traceparent??
+this.options.submitter?.traceparent}get transferred(){return this.#extras?.transferred}set transferred(transferred){_Job.#extrasOf(
+this).transferred=transferred}commitTransfer(){let transferred=this.#extras?.transferred;transferred&&(this.args=transferred.
+commit())}takeArguments(){return this.commitTransfer(),this.options.retry?this.args?.copy():this.args}openArguments(){let args=this.
+takeArguments();return args?.open(void 0,args.refs)??argsOf(this.future.task)}withdraw(){return this.#phase!==RUNNING&&!!this.#holder?.
+withdraw(this)}cancel(interrupt){return!this.#holder||this.withdraw()?true:_Job.#runnerOf(this).abandon(this)?(interrupt&&
+this.interrupt("cancel"),true):false}interrupt(why){let runner=_Job.#runnerOf(this);if(!runner)return;let extras=_Job.#extrasOf(
+this),isRepeat=extras.isInterrupted&&why==="cancel";extras.isInterrupted=true,runner.interrupt(this,isRepeat?"again":why)}interruptAtStart(){
+_Job.#extrasOf(this).startsInterrupted=true}timeOut(){this.failRunning(void 0,true)}failRunning(error,timedOut=false){let runner=_Job.#runnerOf(
+this);runner?.abandon(this)&&(this.future[IS_PENDING]()&&this.failRun(timedOut?this.timeoutError():error),this.#holder===
+runner&&this.interrupt(timedOut?"timeout":"cancel"))}allow(){_Job.#runnerOf(this)?.allow?.(this)}collect(){_Job.#runnerOf(
+this)?.collect?.(this)}afterMessages(next){let runner=_Job.#runnerOf(this);runner?.afterMessages?runner.afterMessages(this,
+next):next()}succeed(value){let{task}=this.future;this.future[COMPLETE](task instanceof CallWithResult?task.result:value)}fail(error){
+this.future[IS_PENDING]()&&(error=this.noteFailure(error)),this.future[FAIL](error)}failRun(error){this.options.retry?.catches(
+this,error)||this.fail(error)}afterRun(){let{retry}=this.options;if(!retry?.repeats(this))return this.ended();retry.pause(
+this,()=>_Job.#resetRun(this))}noteFailure(error){this.owner.countFailure();let{submitter}=this.options;return submitter?.
+addFrames&&(error=submitter.addFrames(error)),this.span?.failed(error),error}timeoutError(){_Job.#extrasOf(this).hasTimedOut=
+true;let name=taskName(this.future.task);return new TimeoutError(\`Task \${name} ran for longer than its timeout of \${this.
+options.timeout} ms\`)}outcome(failed){return this.future.isCancelled()?"cancelled":this.#extras?.hasTimedOut?"timeout":failed?
+"failed":"completed"}ended(){_Job.#resetRun(this)}static#resetRun(job){let extras=job.#extras;extras&&(extras.stopTimer?.(),
+extras.stopTimer=void 0,_Job.#endSpan(job,extras),extras.hasTimedOut=false,extras.isInterrupted=false,_Job.#tellStopped(
+extras))}startSpan(){let{submitter}=this.options;if(!submitter||this.span||this.isInternal)return;let{observer}=this.owner,
+extras=_Job.#extrasOf(this),tracer=observer?.hasTelemetry?observer:submitter.observer;extras.span=tracer?.startSpan(this,
+submitter),this.future[IS_PENDING]()||_Job.#endSpan(this,extras)}listen(){let{signal,placement}=this.options;if(placement&&
+_Job.#extrasOf(this),!signal||this.#extras?.stopListening)return;let abort=()=>this.future[ABORT](reasonOf(signal));signal.
+aborted?abort():_Job.#extrasOf(this).stopListening=onAbort(signal,abort)}onStopped(listener){let extras=_Job.#extrasOf(this);
+extras.stopListeners??=[],extras.stopListeners.push(listener)}whenStopped(listener){this.#holder?this.onStopped(listener):
 listener()}release(){let isHeld=this.#holder!==void 0;this.queuedAt!==void 0&&!isHeld&&this.owner.dropped(this);let extras=this.#extras;
-extras&&(extras.stopListening?.(),extras.stopListening=void 0,!isHeld&&(_Job.#tellStopped(extras),_Job.#endSpan(this,extras)))}static#tellStopped(extras){
-let listeners=extras.stopListeners;if(listeners){extras.stopListeners=void 0;for(let listener of listeners)listener()}}static#endSpan(job,extras){
-let{span}=extras;extras.span=void 0,span?.end(job)}};function receive(job,kind,number2,value,link){let{stream}=job.options;
-switch(kind){case 3:return receiveProgress(job,value);case 4:job.future[IS_PENDING]()&&stream.push(value);return;case 5:
-return stream.closing();case 6:stream.closeFailed(value)||job.owner.report(value,job.future);return;case 7:return void stream.
-closeFailed(value);case 8:answerCall(job,number2,value,link)}}function receiveProgress(job,value){let{onProgress,scope}=job.
-options;!onProgress||!job.future[IS_PENDING]()||job.owner.guard(()=>scope(()=>onProgress(value)),job.future)}async function answerCall(job,callId,argsAndIndex,link){
-try{let index=argsAndIndex.pop(),fn=job.args?.callbacks?.[index];if(!fn)throw new Error("Cannot call back: the task has \\
-been cancelled");let value=await job.options.scope(()=>fn(...argsAndIndex));link.answer(callId,false,encodeAnswer(value,
-link.delivery))}catch(error){await void 0,answerWithError(callId,error,link)}}function encodeAnswer(value,delivery){return delivery===
-"value"?value:pack(value,{action:"return the callback's result",name:"result",portable:delivery==="bytes"})}function answerWithError(callId,error,link){
-let isLocal=link.delivery==="value";link.answer(callId,true,isLocal?error:packThrown(error,true))}trackTasks();var LocalRun=class{delivery="\\
-value";threadName;clock;wrapper;flags=0;#runner=new TaskRunner(this);#job;#onEnd;#args;#credit;#hasLentValue=false;#deadline=1/
-0;#abandoned=false;#interrupted=false;constructor(job,threadName,onEnd){this.#job=job,this.threadName=threadName??callersThreadName(),
-this.clock=job.owner.clock,this.wrapper=job.owner.wrapper,this.#onEnd=onEnd}start(){let job=this.#job,{timeout}=job.options;
-timeout!==1/0&&(this.#deadline=this.clock.now()+timeout),this.flags=job.flags,job.started(),this.flags&8&&this.interrupt(
-job,"cancel"),this.#runner.run()}get traceparent(){return this.#job.traceparent}target(){let target=targetOf(this.#job.future.
-task);return this.#args=this.#job.takeArguments(),this.#args?.returning?.then(()=>target)??target}takeArguments(){let{future}=this.#job;
-return!isByReference(future)&&this.#args||argsOf(future.task)}send(kind,number2,value){let job=this.#job;job&&(kind===4&&
-(this.#hasLentValue=!isImmutable(value)),receive(job,kind,number2,value,this),kind===4&&this.allow(job))}credit(){return this.#credit=
-new ToldCredit,this.allow(this.#job),this.#credit}enter(body){let{context}=this.#runner,{span,options:{scope}}=this.#job,
-run2=span?()=>span.enter(body):body;return scope?scope(()=>context.enter(run2)):context.enter(run2)}isInterrupted(){return this.#checkDeadline(),
-this.#interrupted}join(failed,outcome){this.#checkDeadline(),this.#runner.end(failed,outcome)}finish(failed,outcome){let job=this.#job,
-onEnd=this.#onEnd;this.#job=void 0,this.#onEnd=void 0,this.#args=void 0;let ending=failed?"threw":"returned";onEnd(this.#abandoned?
-"abandoned":ending,outcome,job)}withdraw(){return false}abandon(){return this.#abandoned=true,true}interrupt(_job,why){this.#interrupted=
-true,this.#runner.context.interrupted(why==="again")}allow(job){let{allowed,requested}=job.options.stream;this.#credit?.
-set(this.#hasLentValue?requested:allowed)}answer(callId,failed,value){answered(callId,failed,()=>value)}#checkDeadline(){
-this.#deadline===1/0||this.clock.now()<=this.#deadline||(this.#deadline=1/0,this.#job?.timeOut())}};function callersThreadName(){
-return runningTask()?.threadName??(realm.depth===0?"main":"worker")}var unread=new Set,failureOf=new WeakMap,recent=new Set,
+extras&&(extras.stopListening?.(),extras.stopListening=void 0,this.options.placement?.release(),!isHeld&&(_Job.#tellStopped(
+extras),_Job.#endSpan(this,extras)))}static#tellStopped(extras){let listeners=extras.stopListeners;if(listeners){extras.
+stopListeners=void 0;for(let listener of listeners)listener()}}static#endSpan(job,extras){let{span}=extras;extras.span=void 0,
+span?.end(job)}};var hostFunctions=new Map;function receive(job,kind,number2,value,link){if(kind===9)return answerHostCall(
+number2,value,link);if(!job)return;let{stream}=job.options;switch(kind){case 3:return receiveProgress(job,value);case 4:
+job.future[IS_PENDING]()&&stream.push(value);return;case 5:return stream.closing();case 6:stream.closeFailed(value)||job.
+owner.report(value,job.future);return;case 7:return void stream.closeFailed(value);case 8:answerCall(job,number2,value,link)}}
+function receiveProgress(job,value){let{onProgress,scope}=job.options;!onProgress||!job.future[IS_PENDING]()||job.owner.
+guard(()=>scope(()=>onProgress(value)),job.future)}function answerCall(job,callId,args,link){let index=args.pop();answer(
+callId,link,()=>{let fn=job.args?.callbacks?.[index];if(!fn)throw new Error("Cannot call back: the task has been cancell\\
+ed");return job.options.scope(()=>fn(...args))})}function answerHostCall(callId,args,link){let[key,index]=args.splice(-2);
+answer(callId,link,()=>{let fn=hostFunctions.get(key);if(fn)return fn(index,args);throw new Error("Cannot call back: the\\
+ Ref that this belongs to has been disposed")})}async function answer(callId,link,call){try{let value=await call();link.
+answer(callId,false,encodeAnswer(value,link.delivery))}catch(error){await void 0,answerWithError(callId,error,link)}}function encodeAnswer(value,delivery){
+return delivery==="value"?value:pack(value,{action:"return the callback's result",name:"result",portable:delivery==="byt\\
+es"})}function answerWithError(callId,error,link){let isLocal=link.delivery==="value";link.answer(callId,true,isLocal?error:
+packThrown(error,true))}trackTasks();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#runner=new TaskRunner(
+this);#job;#onEnd;#args;#credit;#hasLentValue=false;#deadline=1/0;#abandoned=false;#interrupted=false;constructor(job,threadName,onEnd){
+this.#job=job,this.threadName=threadName??callersThreadName(),this.clock=job.owner.clock,this.wrapper=job.owner.wrapper,
+this.#onEnd=onEnd}start(){let job=this.#job,{timeout}=job.options;timeout!==1/0&&(this.#deadline=this.clock.now()+timeout),
+this.flags=job.flags,job.started(),this.flags&8&&this.interrupt(job,"cancel"),this.#runner.run()}get traceparent(){return this.#job.
+traceparent}target(){let target=targetOf(this.#job.future.task);return this.#args=this.#job.takeArguments(),this.#args?.
+returning?.then(()=>target)??target}takeArguments(){let{future}=this.#job;return!isByReference(future)&&this.#args||argsOf(
+future.task)}send(kind,number2,value){let job=this.#job;job&&(kind===4&&(this.#hasLentValue=!isImmutable(value)),receive(
+job,kind,number2,value,this),kind===4&&this.allow(job))}callHost(callId,call){receive(void 0,9,callId,call,this)}credit(){
+return this.#credit=new ToldCredit,this.allow(this.#job),this.#credit}enter(body){let{context}=this.#runner,{span,options:{
+scope}}=this.#job,run2=span?()=>span.enter(body):body;return scope?scope(()=>context.enter(run2)):context.enter(run2)}isInterrupted(){
+return this.#checkDeadline(),this.#interrupted}join(failed,outcome){this.#checkDeadline(),this.#runner.end(failed,outcome)}finish(failed,outcome){
+let job=this.#job,onEnd=this.#onEnd;this.#job=void 0,this.#onEnd=void 0,this.#args=void 0;let ending=failed?"threw":"ret\\
+urned";onEnd(this.#abandoned?"abandoned":ending,outcome,job)}withdraw(){return false}abandon(){return this.#abandoned=true,
+true}interrupt(_job,why){this.#interrupted=true,this.#runner.context.interrupted(why==="again")}allow(job){let{allowed,requested}=job.
+options.stream;this.#credit?.set(this.#hasLentValue?requested:allowed)}answer(callId,failed,value){answered(callId,failed,
+()=>value)}#checkDeadline(){this.#deadline===1/0||this.clock.now()<=this.#deadline||(this.#deadline=1/0,this.#job?.timeOut())}};
+function callersThreadName(){return runningTask()?.threadName??(realm.depth===0?"main":"worker")}var runningOn=new WeakMap;
+function noteRunningOn(future,job){runningOn.set(future,job),job.onStopped(()=>runningOn.delete(future))}function afterStop(future,listener){
+let job=runningOn.get(future);job?job.whenStopped(listener):listener()}var unread=new Set,failureOf=new WeakMap,recent=new Set,
 awaitsCollection=false,afterCollection=new FinalizationRegistry(()=>{awaitsCollection=false;for(let{error}of recent)dropFrames(
 error);recent.clear()}),registry;function trackUnread(future,error,owner){registry||(registry=new FinalizationRegistry(report),
 runtime.onUnload(()=>unread.forEach(report)));let failure={error,owner,future:new WeakRef(future)};unread.add(failure),failureOf.
@@ -142,7 +155,8 @@ _FutureTask.#settle(this,"NORMAL",value)}setException(error){_FutureTask.#settle
 try{this.set(value)}catch(error){_FutureTask.#hookThrew(this,error)}}[FAIL](error){try{this.setException(error)}catch(hookError){
 _FutureTask.#settle(this,"EXCEPTIONAL",error),_FutureTask.#hookThrew(this,hookError)}}[ABORT](reason){if(this.#state!=="\\
 NEW")return;let waiters=_FutureTask.#waiters(this);waiters.cancelReason={cause:reason},this.cancel(true),waiters.cancelReason=
-void 0}[IS_PENDING](){return this.#state==="NEW"}[READ_ERROR](){return _FutureTask.#readError(this)}[WHEN_DONE](listener,awaiting=false){
+void 0}[IS_PENDING](){return this.#state==="NEW"}[READ_ERROR](){return _FutureTask.#readError(this)}whenStopped(){return new Promise(
+resolve=>{this[WHEN_DONE](()=>{let release=holdEventLoop();afterStop(this,()=>{release(),resolve()})},true)})}[WHEN_DONE](listener,awaiting=false){
 if(this.#state!=="NEW")return listener(),()=>{};let waiters=_FutureTask.#waiters(this);return waiters.listen(listener),awaiting&&
 waiters.awaitingCount++===0&&waiters.tellAwaited(this[JOB]),()=>{waiters.unlisten(listener)&&awaiting&&--waiters.awaitingCount===
 0&&waiters.tellAwaited(void 0)}}[TELL_AWAITED](){this.#state==="NEW"&&this.#outcome?.tellAwaited(this[JOB])}[COLLECT](){
@@ -158,15 +172,15 @@ future.#state==="EXCEPTIONAL"?{cause:_FutureTask.#readError(future)}:void 0)}sta
 "NEW")return;let waiters=future.#outcome;future.#state=state,future.#outcome=outcome;let job=future[JOB];job?.holder&&job.
 cancel(false),state==="EXCEPTIONAL"&&!waiters?.promise&&trackUnread(future,outcome,job?.owner??NO_OWNER),_FutureTask.#finish(
 future,waiters)}static#finish(future,waiters){let job=future[JOB];future[JOB]=void 0,job?.transferred&&!job.holder&&future.#state!==
-"NORMAL"&&(future.#task=job.transferred.returnTo(future.#task)),job?.release(),waiters?.promise&&(future.#state==="NORMA\\
-L"?waiters.resolve(future.#outcome):waiters.reject(_FutureTask.#readError(future))),future.done!==_FutureTask.prototype.
-done&&(job?.owner??NO_OWNER).guard(()=>future.done(),future),waiters?.notify()}static#hookThrew(future,error){future.#state!==
-"NEW"?NO_OWNER.report(error,future):_FutureTask.#settle(future,"EXCEPTIONAL",error)}static#runHere(future,keep){if(future[JOB]?.
-startSpan(),future.#state!=="NEW")return Promise.resolve(false);future[JOB]??=new Job(future,NO_OWNER);let job=future[JOB];
+"NORMAL"&&(future.#task=job.transferred.returnTo(future.#task)),job?.holder&&noteRunningOn(future,job),job?.release(),waiters?.
+promise&&(future.#state==="NORMAL"?waiters.resolve(future.#outcome):waiters.reject(_FutureTask.#readError(future))),future.
+done!==_FutureTask.prototype.done&&(job?.owner??NO_OWNER).guard(()=>future.done(),future),waiters?.notify()}static#hookThrew(future,error){
+future.#state!=="NEW"?NO_OWNER.report(error,future):_FutureTask.#settle(future,"EXCEPTIONAL",error)}static#runHere(future,keep){
+if(future[JOB]?.startSpan(),future.#state!=="NEW")return Promise.resolve(false);future[JOB]??=new Job(future,NO_OWNER);let job=future[JOB];
 if(job.holder&&!job.withdraw())return Promise.resolve(false);let{span}=job,startedAt=span?monotonicNow():NaN;return new Promise(
 resolve=>{let run2=new LocalRun(job,void 0,(ending,value)=>{job.endRun(),job.queuedAt=void 0,span?.ran(run2.threadName,startedAt,
-monotonicNow()),ending==="threw"?job.fail(value):ending==="returned"&&keep&&job.succeed(value),job.ended(),resolve(future.#state===
-"NEW")});job.sendTo(run2),run2.start()})}};var Scope=class{#state="running";#interrupted=false;#failed=false;#outcome=void 0;#newest=void 0;#unread=void 0;get isClosed(){
+monotonicNow()),ending==="threw"?job.failRun(value):ending==="returned"&&keep&&job.succeed(value),job.afterRun(),resolve(
+future.#state==="NEW")});job.sendTo(run2),run2.start()})}};var Scope=class{#state="running";#interrupted=false;#failed=false;#outcome=void 0;#newest=void 0;#unread=void 0;get isClosed(){
 return this.#state==="closed"}get isStopping(){return this.#interrupted||this.#failed}checkOpen(){if(this.isClosed)throw new Error(
 "Cannot fork task: the task that this context belongs to has ended. Fork before it returns")}stopForks(){this.#interrupted=
 true,this.#newest&&runUnnested(()=>this.#stopEach())}add(child){child.older=this.#newest,this.#newest&&(this.#newest.newer=

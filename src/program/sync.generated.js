@@ -3,14 +3,14 @@ export const PARTS = {
 "sync.shareables.js": `(function($load,$url){"use strict";const{SHAREABLES}=$load("shared_4.js");const{}=$load("shared_9.js");const{}=$load("sh\\
 ared_13.js");const{}=$load("shared_14.js");const{}=$load("shared_15.js");const{}=$load("shared_16.js");return{SHAREABLES}});
 `,
-"shared_4.js": `(function($load,$url){"use strict";const{trackTasks}=$load("shared_9.js");const{Block,Packet,SHARE,copyWords,hasEnded,isOrphan,
-onThreadEnd,pack,registerErrorClasses,revivers,runShortly,wordsFor}=$load("shared_13.js");const{LINE,TimeoutError,add,atomics_exports,
-checkInteger,checkOptions,checkSignal,checkType,checkWaitOptions,compareExchange,describeClass,exchange,holdEventLoop,load,
-monotonicNow,onAbort,partToMillis,partsOf,realClock,sleep,startTimer,store,systemClock,toMillis,wrongType,wrongValue}=$load(
-"shared_14.js");const{captureScope}=$load("shared_15.js");const{INSPECT,oncePerRealm,realm,recognizeCopies,runningTask,runtime}=$load(
-"shared_16.js");var shareableParts;function offerShareableParts(parts){shareableParts=parts}var PARTS2={};var{Int32Array:Int32Array2,
-SharedArrayBuffer,WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm("memo\\
-ries",new Map),cleanupRegistry=new FinalizationRegistry(id=>{memoryById.get(id)?.deref()||memoryById.delete(id)}),reviving=oncePerRealm(
+"shared_4.js": `(function($load,$url){"use strict";const{trackTasks}=$load("shared_9.js");const{runShortly}=$load("shared_13.js");const{
+Block,LINE,Packet,SHARE,TimeoutError,add,atomics_exports,checkInteger,checkOptions,checkSignal,checkType,checkWaitOptions,
+compareExchange,copyWords,describeClass,exchange,hasEnded,holdEventLoop,isOrphan,load,monotonicNow,onAbort,onThreadEnd,pack,
+partToMillis,partsOf,realClock,registerErrorClasses,revivers,sleep,startTimer,store,systemClock,toMillis,wordsFor,wrongType,
+wrongValue}=$load("shared_14.js");const{captureScope}=$load("shared_15.js");const{INSPECT,oncePerRealm,realm,recognizeCopies,
+runningTask,runtime}=$load("shared_16.js");var shareableParts;function offerShareableParts(parts){shareableParts=parts}var PARTS2={};
+var{Int32Array:Int32Array2,SharedArrayBuffer,WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm(
+"memories",new Map),cleanupRegistry=new FinalizationRegistry(id=>{memoryById.get(id)?.deref()||memoryById.delete(id)}),reviving=oncePerRealm(
 "reviving",{});function threadTag(threadId=realm.threadId){return threadId+1}function isEndedTag(word){return word>0&&hasEnded(
 word-1)}function isOrphanTag(tag){return isOrphan(tag-1)}function hasExited(){return realm.exited===true||realm.depth>1&&
 hasEnded(realm.threadId)}var Memory=class{owner;kind;args;words;isNew=!reviving.state;recover;#id;constructor(owner,kind,wordCount,args=[]){

@@ -35,6 +35,11 @@ export class DelayedJob extends Job implements WheelEntry {
     return this.followsDate ? wallNow(clock) : clock.now();
   }
 
+  /** Makes the job due now. It has no holder. */
+  bringForward(): void {
+    this.deadline = this.now();
+  }
+
   override ended(): void {
     this.runCount++;
     super.ended();

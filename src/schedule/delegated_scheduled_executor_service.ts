@@ -8,6 +8,7 @@ import type {
   PeriodicOptions,
   ScheduledExecutorService,
   ScheduledFuture,
+  ScheduledJob,
   Trigger,
 } from "./types.ts";
 
@@ -25,6 +26,16 @@ export class DelegatedScheduledExecutorService extends DelegatedExecutorService
     this.#executor = executor;
   }
 
+  schedule<T, F extends ScheduledJob<T> = ScheduledJob<T>>(
+    task: Task<T>,
+    delay: Duration | Date | Instant,
+    options?: SubmitOptions,
+  ): NoInfer<F>;
+  schedule<T>(
+    task: Task<T>,
+    delay: Duration | Date | Instant,
+    options?: SubmitOptions,
+  ): ScheduledFuture<T>;
   schedule<T>(
     task: Task<T>,
     delay: Duration | Date | Instant,
@@ -33,6 +44,18 @@ export class DelegatedScheduledExecutorService extends DelegatedExecutorService
     return this.#executor.schedule(task, delay, options);
   }
 
+  scheduleAtFixedRate<F extends ScheduledJob<void> = ScheduledJob<void>>(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    period: Duration,
+    options?: FixedRateOptions,
+  ): NoInfer<F>;
+  scheduleAtFixedRate(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    period: Duration,
+    options?: FixedRateOptions,
+  ): ScheduledFuture<void>;
   scheduleAtFixedRate(
     task: Task<unknown>,
     initialDelay: Duration,
@@ -43,6 +66,18 @@ export class DelegatedScheduledExecutorService extends DelegatedExecutorService
       .scheduleAtFixedRate(task, initialDelay, period, options);
   }
 
+  scheduleWithFixedDelay<F extends ScheduledJob<void> = ScheduledJob<void>>(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    delay: Duration,
+    options?: PeriodicOptions,
+  ): NoInfer<F>;
+  scheduleWithFixedDelay(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    delay: Duration,
+    options?: PeriodicOptions,
+  ): ScheduledFuture<void>;
   scheduleWithFixedDelay(
     task: Task<unknown>,
     initialDelay: Duration,
@@ -53,6 +88,16 @@ export class DelegatedScheduledExecutorService extends DelegatedExecutorService
       .scheduleWithFixedDelay(task, initialDelay, delay, options);
   }
 
+  scheduleOn<F extends ScheduledJob<void> = ScheduledJob<void>>(
+    task: Task<unknown>,
+    trigger: Trigger,
+    options?: PeriodicOptions,
+  ): NoInfer<F>;
+  scheduleOn(
+    task: Task<unknown>,
+    trigger: Trigger,
+    options?: PeriodicOptions,
+  ): ScheduledFuture<void>;
   scheduleOn(
     task: Task<unknown>,
     trigger: Trigger,

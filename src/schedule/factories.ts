@@ -5,7 +5,7 @@ import type {
 } from "../pool/executor_service.ts";
 import { DelegatedScheduledExecutorService } from "./delegated_scheduled_executor_service.ts";
 import { ScheduledThreadPoolExecutor } from "./scheduled_thread_pool_executor.ts";
-import type { ScheduledExecutorService } from "./types.ts";
+import type { ScheduledExecutorService, SchedulingPool } from "./types.ts";
 
 /**
  * A pool of `threads` threads, by default one for each core, that can also run
@@ -45,7 +45,7 @@ export function newScheduledThreadPool(
  */
 export function newSingleThreadScheduledExecutor(
   options?: ExecutorOptions,
-): ScheduledExecutorService & LocalExecutorService {
+): SchedulingPool {
   const pool = newScheduledThreadPool(1, options);
   return new DelegatedScheduledExecutorService(pool);
 }
@@ -66,7 +66,7 @@ export function newSingleThreadScheduledExecutor(
  */
 export function unconfigurableScheduledExecutorService(
   executor: ScheduledExecutorService & LocalExecutorService,
-): ScheduledExecutorService & LocalExecutorService;
+): SchedulingPool;
 /** The same, for any scheduled executor. */
 export function unconfigurableScheduledExecutorService(
   executor: ScheduledExecutorService,

@@ -1,6 +1,6 @@
 import { COMPLETE, IS_PENDING } from "../future/internal_future.ts";
 import type { PooledThread } from "../pool/engine/pooled_thread.ts";
-import type { CopiedArguments } from "../task/call.ts";
+import { CallWithResult, type CopiedArguments } from "../task/call.ts";
 import { DelayedJob } from "./delayed_job.ts";
 import type { DelayedWorkQueue } from "./delayed_work_queue.ts";
 import type { Recurrence } from "./recurrence.ts";
@@ -11,6 +11,7 @@ export interface Repetition {
   readonly recurrence: Recurrence;
   readonly continueOnError: boolean;
   readonly key: string | undefined;
+  readonly onResult: ((value: unknown) => void) | undefined;
 }
 
 /**
@@ -23,6 +24,10 @@ export class PeriodicJob extends DelayedJob {
   /** The thread of a run that has timed out, until that run is known to be over. */
   lateThread: PooledThread | undefined;
   #runFailed = false;
+  /** During an extra run, the deadline of the next regular one. */
+  #resumesAt: number | undefined;
+
+  static override readonly repeats = true;
 
   override get followsDate(): boolean {
     return this.repetition.recurrence.followsDate;
@@ -37,7 +42,7 @@ export class PeriodicJob extends DelayedJob {
   }
 
   override get wantsResult(): boolean {
-    return false;
+    return !!this.repetition.onResult && super.wantsResult;
   }
 
   override takeArguments(): CopiedArguments | undefined {
@@ -50,7 +55,18 @@ export class PeriodicJob extends DelayedJob {
     super.timeOut();
   }
 
-  override succeed(): void {}
+  override succeed(value: unknown): void {
+    const { onResult } = this.repetition;
+    if (!onResult || this.isGivenUp) return;
+    const { task } = this.future;
+    const result = task instanceof CallWithResult ? task.result : value;
+    this.owner.guard(() => onResult(result), this.future);
+  }
+
+  override bringForward(): void {
+    if (this.repetition.recurrence.isFixed) this.#resumesAt = this.deadline;
+    super.bringForward();
+  }
 
   override fail(error: unknown): void {
     if (this.isGivenUp) return;
@@ -106,7 +122,11 @@ export class PeriodicJob extends DelayedJob {
   #planNextRun(): void {
     this.lateThread = undefined;
     if (!this.future[IS_PENDING]()) return;
-    this.plan((recurrence, now) => recurrence.next(now, this.deadline));
+    const resumesAt = this.#resumesAt;
+    this.#resumesAt = undefined;
+    this.plan((recurrence, now) =>
+      resumesAt ?? recurrence.next(now, this.deadline)
+    );
   }
 
   /** Few await a periodic future, so its failure is reported at once. */

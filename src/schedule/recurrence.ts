@@ -12,6 +12,8 @@ const LONGEST_REPEAT_MS = 4 * 60 * MINUTE_MS;
 export interface Recurrence {
   /** Whether its times are dates, rather than readings of the monotonic clock. */
   readonly followsDate: boolean;
+  /** Whether its deadlines stay as they are, whenever the runs end. */
+  readonly isFixed: boolean;
   first(now: number): number | undefined;
   /** Asked when the run that was due at `previous` has ended. */
   next(now: number, previous: number): number | undefined;
@@ -28,6 +30,7 @@ export function fixedRate(
   const deadline = () => origin + count * period;
   return {
     followsDate: false,
+    isFixed: true,
     first: (now) => origin = now + initialDelay,
     next(now) {
       count++;
@@ -43,6 +46,7 @@ export function fixedRate(
 export function fixedDelay(initialDelay: number, delay: number): Recurrence {
   return {
     followsDate: false,
+    isFixed: false,
     first: (now) => now + initialDelay,
     next: (now) => now + delay,
   };
@@ -57,6 +61,7 @@ export function onTrigger(action: string, trigger: Trigger): Recurrence {
   const dateAfter = (time: number) => firstDateAfter(action, trigger, time);
   return {
     followsDate: true,
+    isFixed: true,
     first: dateAfter,
     // The clock may have been set back during the run, and no date is run twice.
     next: (now, previous) => dateAfter(Math.max(now, previous)),
@@ -93,4 +98,20 @@ function firstDateAfter(
   const limit = new Date(time).toISOString();
   const requirement = `${name} must be null or later than ${limit}`;
   throw wrongValue(action, requirement, new Date(answer));
+}
+
+/** Delays each deadline by up to `jitter`. The delays do not add up. */
+export function withJitter(plain: Recurrence, jitter: number): Recurrence {
+  let planned: number | undefined;
+  const delayed = (deadline: number | undefined) => {
+    planned = deadline;
+    return deadline === undefined
+      ? undefined
+      : deadline + Math.random() * jitter;
+  };
+  return {
+    ...plain,
+    first: (now) => delayed(plain.first(now)),
+    next: (now) => delayed(plain.next(now, planned!)),
+  };
 }

@@ -3,13 +3,15 @@ import { FutureTask } from "../future/future_task.ts";
 import type { FutureState } from "../task/types.ts";
 import { TimeUnit } from "../time/time_unit.ts";
 import type { DelayedJob } from "./delayed_job.ts";
-import type { ScheduledFuture } from "./types.ts";
+import { DelayedWorkQueue } from "./delayed_work_queue.ts";
+import { PeriodicJob } from "./periodic_job.ts";
+import type { ScheduledJob } from "./types.ts";
 
 export const DELAYED_JOB: unique symbol = Symbol("delayedJob");
 
 /** The future of a scheduled task. */
 export class ScheduledFutureTask<T> extends FutureTask<T>
-  implements ScheduledFuture<T> {
+  implements ScheduledJob<T> {
   /** Unlike the job of the base class, this stays once the future is done. */
   [DELAYED_JOB]!: DelayedJob;
 
@@ -30,6 +32,20 @@ export class ScheduledFutureTask<T> extends FutureTask<T>
       throw wrongType("get delay", requirement, `${arguments[0]}`);
     }
     return this[DELAYED_JOB].deadline - this[DELAYED_JOB].now();
+  }
+
+  get key(): string | undefined {
+    const job = this[DELAYED_JOB];
+    return job instanceof PeriodicJob ? job.repetition.key : undefined;
+  }
+
+  runNow(): boolean {
+    const job = this[DELAYED_JOB];
+    const queue = job.holder;
+    if (!(queue instanceof DelayedWorkQueue) || !job.withdraw()) return false;
+    job.bringForward();
+    queue.add(job, job.deadline);
+    return true;
   }
 
   isPeriodic(): boolean {

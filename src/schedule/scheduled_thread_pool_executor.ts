@@ -1,7 +1,13 @@
-import { checkOptions, checkType, wrongValue } from "../base/check.ts";
-import type { Instant } from "../platform/types.ts";
+import {
+  checkOptional,
+  checkOptions,
+  checkType,
+  wrongValue,
+} from "../base/check.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import { COMPLETE } from "../future/internal_future.ts";
+import { captureScope } from "../platform/async_context.ts";
+import type { Instant } from "../platform/types.ts";
 import { checkExecutorOptions, toSizing } from "../pool/executor_options.ts";
 import { listening, prepareJob, SUBMIT_OPTIONS } from "../pool/prepare_job.ts";
 import {
@@ -16,6 +22,7 @@ import {
   isInstant,
   toEpochMillis,
   toMillis,
+  toNonNegativeMillis,
   toPositiveMillis,
 } from "../time/duration.ts";
 import { refuseUnit } from "../time/time_unit.ts";
@@ -28,6 +35,7 @@ import {
   fixedRate,
   onTrigger,
   type Recurrence,
+  withJitter,
 } from "./recurrence.ts";
 import { DELAYED_JOB, ScheduledFutureTask } from "./scheduled_future_task.ts";
 import type {
@@ -35,6 +43,7 @@ import type {
   PeriodicOptions,
   ScheduledExecutorService,
   ScheduledFuture,
+  ScheduledJob,
   Trigger,
 } from "./types.ts";
 
@@ -66,6 +75,8 @@ const OPTIONS = [
 const PERIODIC_OPTIONS = [
   ...SUBMIT_OPTIONS.filter((name) => name !== "transfer"),
   "continueOnError",
+  "jitter",
+  "onResult",
   "key",
 ];
 const FIXED_RATE_OPTIONS = [...PERIODIC_OPTIONS, "missedRuns"];
@@ -144,7 +155,27 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     if (this.isShutdown()) this.#delayed.shutdown();
   }
 
-  /** See {@linkcode ScheduledExecutorService.schedule}. */
+  /**
+   * Runs a task once, after a delay or at a date.
+   *
+   * @param task The task to run.
+   * @param delay A duration from now, or a date.
+   * @param options As for `submit`, and for a periodic task what to do about failures and results.
+   * @returns A future that can cancel the task, or run it early.
+   * @throws {RejectedExecutionError} If the pool is shut down.
+   * @throws {RangeError} If a duration is out of range.
+   */
+  schedule<T, F extends ScheduledJob<T> = ScheduledJob<T>>(
+    task: Task<T>,
+    delay: Duration | Date | Instant,
+    options?: SubmitOptions,
+  ): NoInfer<F>;
+  /** The same, with the type of future that an override has to return. */
+  schedule<T>(
+    task: Task<T>,
+    delay: Duration | Date | Instant,
+    options?: SubmitOptions,
+  ): ScheduledFuture<T>;
   schedule<T>(
     task: Task<T>,
     delay: Duration | Date | Instant,
@@ -166,7 +197,30 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     return job.future as Future<unknown> as ScheduledFuture<T>;
   }
 
-  /** See {@linkcode ScheduledExecutorService.scheduleAtFixedRate}. */
+  /**
+   * Runs a task again and again, with `period` from one start to the next. Its runs never overlap.
+   *
+   * @param task The task to run.
+   * @param initialDelay The time until the first run.
+   * @param period The time between the starts of two runs.
+   * @param options As for `submit`, and for a periodic task what to do about failures and results.
+   * @returns A future that can cancel the task, or run it early.
+   * @throws {RejectedExecutionError} If the pool is shut down.
+   * @throws {RangeError} If a duration is out of range.
+   */
+  scheduleAtFixedRate<F extends ScheduledJob<void> = ScheduledJob<void>>(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    period: Duration,
+    options?: FixedRateOptions,
+  ): NoInfer<F>;
+  /** The same, with the type of future that an override has to return. */
+  scheduleAtFixedRate(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    period: Duration,
+    options?: FixedRateOptions,
+  ): ScheduledFuture<void>;
   scheduleAtFixedRate(
     task: Task<unknown>,
     initialDelay: Duration,
@@ -189,7 +243,30 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     return this.#repeat(task, recurrence, rest);
   }
 
-  /** See {@linkcode ScheduledExecutorService.scheduleWithFixedDelay}. */
+  /**
+   * Runs a task again and again, with `delay` from the end of one run to the start of the next.
+   *
+   * @param task The task to run.
+   * @param initialDelay The time until the first run.
+   * @param delay The pause between two runs.
+   * @param options As for `submit`, and for a periodic task what to do about failures and results.
+   * @returns A future that can cancel the task, or run it early.
+   * @throws {RejectedExecutionError} If the pool is shut down.
+   * @throws {RangeError} If a duration is out of range.
+   */
+  scheduleWithFixedDelay<F extends ScheduledJob<void> = ScheduledJob<void>>(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    delay: Duration,
+    options?: PeriodicOptions,
+  ): NoInfer<F>;
+  /** The same, with the type of future that an override has to return. */
+  scheduleWithFixedDelay(
+    task: Task<unknown>,
+    initialDelay: Duration,
+    delay: Duration,
+    options?: PeriodicOptions,
+  ): ScheduledFuture<void>;
   scheduleWithFixedDelay(
     task: Task<unknown>,
     initialDelay: Duration,
@@ -203,7 +280,27 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     return this.#repeat(task, recurrence, options);
   }
 
-  /** See {@linkcode ScheduledExecutorService.scheduleOn}. */
+  /**
+   * Runs a task on each date that a trigger gives, such as a cron expression.
+   *
+   * @param task The task to run.
+   * @param trigger What gives the dates.
+   * @param options As for `submit`, and for a periodic task what to do about failures and results.
+   * @returns A future that can cancel the task, or run it early.
+   * @throws {RejectedExecutionError} If the pool is shut down.
+   * @throws {RangeError} If a duration is out of range.
+   */
+  scheduleOn<F extends ScheduledJob<void> = ScheduledJob<void>>(
+    task: Task<unknown>,
+    trigger: Trigger,
+    options?: PeriodicOptions,
+  ): NoInfer<F>;
+  /** The same, with the type of future that an override has to return. */
+  scheduleOn(
+    task: Task<unknown>,
+    trigger: Trigger,
+    options?: PeriodicOptions,
+  ): ScheduledFuture<void>;
   scheduleOn(
     task: Task<unknown>,
     trigger: Trigger,
@@ -213,6 +310,11 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
   }
 
   /** The futures of all periodic tasks, and of delayed ones that have not started, soonest first. */
+  scheduled<F extends ScheduledJob<unknown> = ScheduledJob<unknown>>(): NoInfer<
+    F
+  >[];
+  /** The same, with the type of future that an override has to return. */
+  scheduled(): ScheduledFuture<unknown>[];
   scheduled(): ScheduledFuture<unknown>[] {
     return this.#delayed.pendingJobs()
       .map((job) => job.future as ScheduledFutureTask<unknown>);
@@ -236,12 +338,26 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     checkTask(ACTION, task);
     refuseUnit(ACTION, options);
     checkOptions(ACTION, options, PERIODIC_OPTIONS);
-    const { continueOnError = false, key, ...rest } = options ?? {};
+    const { continueOnError = false, key, jitter, onResult, ...rest } =
+      options ?? {};
+    checkOptional(ACTION, "onResult", onResult, "function");
+    if (jitter !== undefined) {
+      recurrence = withJitter(
+        recurrence,
+        toNonNegativeMillis(ACTION, "jitter", jitter),
+      );
+    }
     checkType(ACTION, "continueOnError", continueOnError, "boolean");
     if (key !== undefined) checkType(ACTION, "key", key, "string");
     const job = this.#prepare(task, rest, PeriodicJob);
     const queue = this.#delayed;
-    job.repetition = { queue, recurrence, continueOnError, key };
+    job.repetition = {
+      queue,
+      recurrence,
+      continueOnError,
+      key,
+      onResult: onResult && inCallersScope(onResult),
+    };
     const now = job.now();
     const deadline = recurrence.first(now);
     job.deadline = deadline ?? now;
@@ -293,4 +409,11 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
 
 function toDelay(name: string, delay: Duration): number {
   return Math.max(0, toMillis(ACTION, name, delay));
+}
+
+function inCallersScope(
+  listener: (value: unknown) => void,
+): (value: unknown) => void {
+  const scope = captureScope();
+  return (value) => scope(() => listener(value));
 }

@@ -1,7 +1,7 @@
 import { compareExchange, load, store } from "../base/atomics.ts";
 import { checkInteger } from "../base/check.ts";
-import { INSPECT } from "../platform/mod.ts";
 import { SHARE } from "../codec/shareable.ts";
+import { INSPECT } from "../platform/mod.ts";
 import type { WaitOptions } from "../time/wait.ts";
 import {
   MAX_INT32,

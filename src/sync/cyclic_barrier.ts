@@ -1,6 +1,6 @@
 import { checkInteger, wrongType } from "../base/check.ts";
-import { INSPECT } from "../platform/mod.ts";
 import { SHARE } from "../codec/shareable.ts";
+import { INSPECT } from "../platform/mod.ts";
 import type { WaitOptions } from "../time/wait.ts";
 import {
   MAX_INT32,

@@ -1,7 +1,9 @@
 import { wrongType } from "../base/check.ts";
 import type { CallbackMaker } from "../codec/callback.ts";
+import type { EncodeOptions } from "../codec/encoder.ts";
 import { pack } from "../codec/pack.ts";
 import type { Packet } from "../codec/packet.ts";
+import type { RefHandle, RefHeader } from "../codec/ref_handle.ts";
 import { callback } from "./callback.ts";
 import type { Callable } from "./types.ts";
 
@@ -29,8 +31,11 @@ export interface CopiedArguments {
   readonly returning: Promise<void> | undefined;
   /** The functions behind the callbacks among them. */
   readonly callbacks: readonly AnyFunction[] | undefined;
+  /** The refs among them, on the thread that copied them. */
+  readonly refs: readonly RefHandle[] | undefined;
+  readonly refHeader: RefHeader | undefined;
   /** Gives the arguments to this thread. Transferred buffers can be given only once. */
-  open(makeCallback?: CallbackMaker): unknown;
+  open(makeCallback?: CallbackMaker, refs?: readonly unknown[]): unknown;
   /** A copy that can be opened or sent while this one keeps its buffers. */
   copy(): CopiedArguments;
 }
@@ -118,7 +123,7 @@ export function argsOf(task: unknown): readonly unknown[] {
 /** Copied arguments as their submitter could have given them. */
 export function reopen(copied: CopiedArguments): unknown[] {
   const toCallback = (index: number) => callback(copied.callbacks![index]!);
-  return copied.copy().open(toCallback) as unknown[];
+  return copied.copy().open(toCallback, copied.refs) as unknown[];
 }
 
 /** A checked task's name, for messages. */
@@ -141,7 +146,7 @@ export function copyArguments(
   args: readonly unknown[],
   threads: { sharesMemory: boolean; storesJobs?: boolean } | undefined,
   transfer?: readonly Transferable[],
-  allowsCallbacks = false,
+  options?: Pick<EncodeOptions, "allowsCallbacks" | "isRepeatable">,
 ): Packet | undefined {
   if (!transfer?.length && args.every(isImmutable)) return undefined;
   return pack(args, {
@@ -151,7 +156,8 @@ export function copyArguments(
     portable: threads?.sharesMemory === false,
     stored: threads?.storesJobs,
     transfer,
-    allowsCallbacks,
+    allowsCallbacks: options?.allowsCallbacks,
+    isRepeatable: options?.isRepeatable,
   }).keep();
 }
 

@@ -1,5 +1,6 @@
 import { checkType } from "../base/check.ts";
 import { CALLBACK } from "../codec/callback.ts";
+import { realClock } from "../time/clock.ts";
 import { wait } from "../time/wait.ts";
 import type { Context } from "./context.ts";
 
@@ -49,18 +50,31 @@ export function callbackFor(
         "Cannot call back: the task that was given this callback has ended. Await the call before the task returns",
       );
     }
-    const limits = { signal: context.waitSignal };
-    return wait("call back", context.clock, limits, (resolve, reject) => {
+    // Last in the list, so that an error names each argument by its own position.
+    return callAndWait(context, (callId) => send(callId, [...args, index]));
+  });
+}
+
+/** Sends a call under a new number, and waits for its answer. An interrupt of the task `waiter` ends the wait. */
+export function callAndWait(
+  waiter: Pick<Context, "waitSignal" | "clock"> | undefined,
+  send: (callId: number) => void,
+): Promise<unknown> {
+  const limits = { signal: waiter?.waitSignal };
+  return wait(
+    "call back",
+    waiter?.clock ?? realClock,
+    limits,
+    (resolve, reject) => {
       const callId = ++lastCallId;
-      // Last in the list, so that an error names each argument by its own position.
-      send(callId, [...args, index]);
+      send(callId);
       unanswered.set(
         callId,
         (failed, value) => (failed ? reject : resolve)(value),
       );
       return () => void unanswered.delete(callId);
-    });
-  });
+    },
+  );
 }
 
 /** Ends the wait for a call, on the task's thread. `open` decodes the answer. */

@@ -1,5 +1,5 @@
-import { newAsyncStorage } from "../platform/async_context.ts";
 import { realm, runningTask } from "../base/realm.ts";
+import { newAsyncStorage } from "../platform/async_context.ts";
 import type { Context } from "./context.ts";
 import type { TaskContext } from "./types.ts";
 

@@ -28,6 +28,8 @@ export interface Link {
   isInterrupted(): boolean;
   /** Sends a message, whose value has the form that `delivery` names. */
   send(kind: number, number: number, value: unknown): void;
+  /** Sends a `HOST_CALL`, even after the task has ended. A link whose tasks can have refs has this. */
+  callHost?(callId: number, call: unknown): void;
   /** Asked once, by a task that is streamed. */
   credit?(): StreamCredit;
 

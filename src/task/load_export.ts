@@ -95,7 +95,23 @@ export function findFunction(
     ? named
     : method;
   if (typeof value !== "function") return undefined;
-  return value === method ? value.bind(owner) : value as AnyFunction;
+  return constructorOf(value) ??
+    (value === method ? value.bind(owner) : value as AnyFunction);
+}
+
+/** For each function that has been a task, what constructs it, or `null` if it is no class. */
+const constructors = new WeakMap<object, AnyFunction | null>();
+
+/** A class that is used as a task is constructed. Only a class's `prototype` is read-only. */
+function constructorOf(fn: object): AnyFunction | null {
+  let construct = constructors.get(fn);
+  if (construct !== undefined) return construct;
+  const isClass =
+    Object.getOwnPropertyDescriptor(fn, "prototype")?.writable === false;
+  const Class = fn as new (...args: unknown[]) => unknown;
+  construct = isClass ? (...args) => new Class(...args) : null;
+  constructors.set(fn, construct);
+  return construct;
 }
 
 /** `export default f`, compiled to CommonJS, leaves `f` in `module.exports.default`. */

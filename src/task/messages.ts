@@ -28,6 +28,11 @@ export const CLOSE_FAILED = 6;
 export const READ_FAILED = 7;
 /** The number names a call of a callback. The value lists its arguments, and then the callback's index. */
 export const CALL = 8;
+/**
+ * As `CALL`, from a thread and not from one of its tasks, so that it may come at any
+ * time. The value ends with a key and an index, which name a function of the host.
+ */
+export const HOST_CALL = 9;
 /** A link numbers its own kinds from here, up to 31. */
 export const FIRST_LINK_KIND = 16;
 

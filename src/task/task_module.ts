@@ -2,7 +2,7 @@ import { wrongType } from "../base/check.ts";
 import { Call, type ModuleExport, moduleFunctions } from "./call.ts";
 import { functionsByName } from "./functions_by_name.ts";
 import { loadableUrl } from "./load_export.ts";
-import type { Callable, Future } from "./types.ts";
+import type { Callable, Future, OrRef } from "./types.ts";
 
 /**
  * A module's exported functions, each turned into a maker of tasks. The methods
@@ -24,7 +24,9 @@ export type ModuleReturning<M, W extends keyof Wrapped<unknown>> =
 /** @internal */
 export type Functions<M, W extends keyof Wrapped<unknown>> = {
   readonly [
-    K in keyof M as M[K] extends (...args: never) => unknown ? K : never
+    K in keyof M as M[K] extends
+      ((...args: never) => unknown) | (new (...args: never) => unknown) ? K
+      : never
   ]: Returning<M[K], W>;
 };
 
@@ -50,13 +52,29 @@ export type Returning<F, W extends keyof Wrapped<unknown>> = F extends {
   (...args: infer A5): infer T5;
   (...args: infer A6): infer T6;
 } ?
+    & ((...args: OrRefs<A1>) => Wrapped<T1>[W])
+    & ((...args: OrRefs<A2>) => Wrapped<T2>[W])
+    & ((...args: OrRefs<A3>) => Wrapped<T3>[W])
+    & ((...args: OrRefs<A4>) => Wrapped<T4>[W])
+    & ((...args: OrRefs<A5>) => Wrapped<T5>[W])
+    & ((...args: OrRefs<A6>) => Wrapped<T6>[W])
     & ((...args: A1) => Wrapped<T1>[W])
     & ((...args: A2) => Wrapped<T2>[W])
     & ((...args: A3) => Wrapped<T3>[W])
     & ((...args: A4) => Wrapped<T4>[W])
     & ((...args: A5) => Wrapped<T5>[W])
     & ((...args: A6) => Wrapped<T6>[W])
+  : F extends new (...args: infer A) => infer T
+    ? (...args: OrRefs<A>) => Wrapped<T>[W]
   : never;
+
+/** The parameters `Args`, each of which also takes a `Ref`. @internal */
+export type OrRefs<Args extends unknown[]> = {
+  [K in keyof Args]: OrRef<Args[K]>;
+};
+
+/** The methods of a kept object, each of which submits its call and returns the future. */
+export type BoundObject<T> = Functions<T, "future">;
 
 /** Where a task module comes from. */
 export type ModuleOrigin = Omit<ModuleExport, "name">;

@@ -2,8 +2,10 @@
 // or as a fork. What differs between those is in a `Link`.
 
 import type { TaskWrapper } from "../base/realm.ts";
+import type { CallbackMaker } from "../codec/callback.ts";
 import { pack, type PackOptions, packThrown } from "../codec/pack.ts";
 import type { Packet } from "../codec/packet.ts";
+import type { RefHeader } from "../codec/ref_handle.ts";
 import type { Clock } from "../time/clock.ts";
 import {
   type AnyFunction,
@@ -27,6 +29,7 @@ import {
   YIELDED,
 } from "./messages.ts";
 import { produce } from "./produce.ts";
+import { RefArguments } from "./ref_arguments.ts";
 import { continueTrace } from "./trace_context.ts";
 
 const { Promise } = globalThis;
@@ -129,9 +132,37 @@ export class TaskRunner implements ContextDriver {
   }
 
   #call(fn: AnyFunction): unknown {
+    const args = this.#link.takeArguments();
+    if (!args || isArray(args)) return this.#invoke(fn, args ?? NO_ARGS);
+    const copied = args as CopiedArguments;
+    const header = copied.refHeader;
+    if (header) return this.#callWithRefs(fn, copied, header);
+    return this.#invoke(fn, copied.open(this.#callbackMaker()) as unknown[]);
+  }
+
+  #callWithRefs(
+    fn: AnyFunction,
+    args: CopiedArguments,
+    header: RefHeader,
+  ): unknown {
+    const refs = new RefArguments(
+      header,
+      this.context,
+      (callId, call) => this.#link.callHost!(callId, this.#encode(CALL, call)),
+    );
+    const invoke = () => {
+      const result = this.#invoke(fn, refs.open(args, this.#callbackMaker()));
+      if (!refs.keepsResult) return result;
+      if (!isThenable(result)) return refs.keepResult(result);
+      return Promise.resolve(result).then((value) => refs.keepResult(value));
+    };
+    const arriving = refs.gather();
+    return arriving ? arriving.then(invoke) : invoke();
+  }
+
+  #invoke(fn: AnyFunction, args: readonly unknown[]): unknown {
     const { context } = this;
     const link = this.#link;
-    const args = this.#openArguments();
     const isStreamed = (link.flags & IS_STREAMED) !== 0;
     const { traceparent } = link;
     context.traceparent = traceparent;
@@ -155,16 +186,13 @@ export class TaskRunner implements ContextDriver {
     return link.enter ? link.enter(body) : context.enter(body);
   }
 
-  #openArguments(): readonly unknown[] {
-    const args = this.#link.takeArguments();
-    if (!args || isArray(args)) return args ?? NO_ARGS;
-    const makeCallback = (index: number) =>
+  #callbackMaker(): CallbackMaker {
+    return (index) =>
       callbackFor(
         this.context,
         index,
         (callId, call) => this.#send(CALL, callId, call),
       );
-    return (args as CopiedArguments).open(makeCallback) as unknown[];
   }
 
   /** Throws into the task if the value cannot be copied. */

@@ -114,6 +114,17 @@ export interface Future<T> extends PromiseLike<T> {
   finally(onFinally?: (() => void) | null): Promise<T>;
 }
 
+/** The future of a task on one of this package's executors. */
+export interface StoppableFuture<T> extends Future<T> {
+  /**
+   * Waits until the task's code has ended, or it is certain that it will never
+   * start. A future that is cancelled or times out settles before that.
+   *
+   * @returns A promise that never rejects.
+   */
+  whenStopped(): Promise<void>;
+}
+
 /** How one task is to be run. */
 export interface SubmitOptions {
   /** Aborting it is `cancel(true)`. Its reason becomes the `CancellationError`'s cause. */
@@ -127,9 +138,87 @@ export interface SubmitOptions {
   priority?: number | undefined;
   /** Tasks with equal keys run one after another, in order, on the same thread while it lives. */
   affinity?: string | number | undefined;
-  /** Buffers and ports among the arguments to move, instead of copying them. */
+  /** Buffers and ports among the arguments to transfer, instead of copying them. */
   transfer?: Transferable[] | undefined;
+  /**
+   * How many times the task may run in all, if it fails. A timeout and the death of
+   * its thread count as failures, and a cancel does not. The future fails with the
+   * last error. Defaults to 1, and is refused with `transfer`.
+   */
+  attempts?: number | undefined;
+  /** The pause before the second attempt. It doubles each time, and holds no thread. Defaults to 0. */
+  backoff?: Duration | undefined;
+  /** Decides whether to try again after `error`. `attempt` counts from 1. Defaults to always. */
+  retryIf?: ((error: unknown, attempt: number) => boolean) | undefined;
   /** Receives what the task passes to `report()`. Its type is a method's, so that
    * you may declare the parameter's, as in `(share: number) => …`. */
   onProgress?: { listen(progress: unknown): void }["listen"] | undefined;
 }
+
+/**
+ * Stands for a value that stays on threads, from `share` or `keep`. It may be
+ * anywhere in a task's arguments, and the task gets the value in its place.
+ *
+ * Disposing it lets the tasks that were already submitted finish, and then frees
+ * the value. A kept value's own `Symbol.asyncDispose` or `Symbol.dispose` is called
+ * on its thread. The same happens when the `Ref` is collected or its pool closes.
+ */
+export interface Ref<T> extends Disposable {
+  /** Tells a `Ref` from other objects. */
+  readonly [Symbol.toStringTag]: "Ref";
+  /**
+   * Copies the value to the caller's thread, after the uses that were submitted before.
+   *
+   * @param options A timeout and a signal for the wait.
+   * @returns The copy. It rejects if the value could not be made, is lost, or cannot be copied.
+   */
+  get(options?: WaitOptions): Promise<T>;
+  /**
+   * Waits until the value has been made.
+   *
+   * @param options A timeout and a signal for the wait.
+   * @returns A promise that rejects with the error of the task that was to make it.
+   */
+  whenReady(options?: WaitOptions): Promise<void>;
+}
+
+/** Types whose parts are not looked at for refs. @internal */
+export type Opaque =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined
+  | ((...args: never) => unknown)
+  | ArrayBufferLike
+  | ArrayBufferView
+  | Date
+  | RegExp
+  | Error
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | { readonly [Symbol.toStringTag]: string };
+
+/** A `T`, with a `Ref` allowed in the place of it or of any of its parts. @internal */
+export type OrRef<T> =
+  | T
+  | Ref<T>
+  | (T extends Opaque ? never : { [K in keyof T]: OrRef<T[K]> });
+
+/** What a task gets for `T`: the same, with each `Ref` replaced by its value. @internal */
+export type Resolved<T> = T extends Ref<infer Value> ? Value
+  : HasRef<T> extends false ? T
+  : { [K in keyof T]: Resolved<T[K]> };
+
+/** Whether a `Ref` is within the first four levels of `T`. @internal */
+export type HasRef<T, Depth extends unknown[] = []> = 0 extends 1 & T ? false
+  : Depth["length"] extends 5 ? false
+  : true extends (
+    T extends Ref<unknown> ? true
+      : T extends Opaque ? false
+      : T extends readonly unknown[] ? HasRef<T[number], [...Depth, 0]>
+      : HasRef<T[keyof T], [...Depth, 0]>
+  ) ? true
+  : false;

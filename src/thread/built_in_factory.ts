@@ -5,7 +5,7 @@ import {
   wrongType,
 } from "../base/check.ts";
 import type { Task } from "../task/types.ts";
-import { toNonNegativeMillis } from "../time/duration.ts";
+import { toNonNegativeMillis, toPositiveMillis } from "../time/duration.ts";
 import { LifecycleTask } from "./lifecycle_task.ts";
 import { checkPermissions } from "./permissions.ts";
 import { toNiceness } from "./priority.ts";
@@ -24,7 +24,9 @@ export const FACTORY_OPTIONS: readonly string[] = [
   "permissions",
   "memoryLimitMb",
   "setup",
+  "setupTimeout",
   "teardown",
+  "recycleAboveMb",
   "maxTasks",
   "killAfter",
   "priority",
@@ -85,7 +87,11 @@ function toSpec(
   kind: ThreadKind,
   options: ThreadFactoryOptions,
 ): ThreadSpec {
-  const { daemon, memoryLimitMb, maxTasks = Infinity } = options;
+  const { daemon, memoryLimitMb, recycleAboveMb, maxTasks = Infinity } =
+    options;
+  if (recycleAboveMb !== undefined) {
+    checkInteger(action, "recycleAboveMb", recycleAboveMb, 1);
+  }
   checkOptional(action, "daemon", daemon, "boolean");
   checkInteger(action, "maxTasks", maxTasks, 1, Infinity);
   if (memoryLimitMb !== undefined) {
@@ -112,6 +118,10 @@ function toSpec(
       : toNiceness(action, options.priority, kind.sharesMemory, permissions),
     setup: lifecycleTask("setup", options.setup),
     teardown: lifecycleTask("teardown", options.teardown),
+    setupTimeout: options.setupTimeout === undefined
+      ? Infinity
+      : toPositiveMillis(action, "setupTimeout", options.setupTimeout),
+    recycleAboveMb,
     maxTasks,
     killAfterTimeout: killAfter ?? DEFAULT_KILL_AFTER_MS,
     killAfterCancel: killAfter ??

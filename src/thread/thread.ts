@@ -27,6 +27,9 @@ export interface ThreadSpec extends ThreadTraits {
   readonly teardown: LifecycleTask | undefined;
   /** `Infinity` for no limit. */
   readonly maxTasks: number;
+  /** In milliseconds. `Infinity` for no limit. */
+  readonly setupTimeout: number;
+  readonly recycleAboveMb: number | undefined;
   /** Milliseconds from an interrupt until the thread is killed. `Infinity` for never. */
   readonly killAfterCancel: number;
   readonly killAfterTimeout: number;
@@ -129,6 +132,9 @@ export abstract class BaseThread extends ThreadHandle {
 
   /** Lets a thread that can claim do so, or forbids it. */
   setClaiming(_allowed: boolean): void {}
+
+  /** Tells a thread that counts its own tasks to stop doing so. */
+  ignoreMaxTasks(): void {}
 
   /** Says that the thread gets no more jobs, other than its teardown. */
   retire(): void {}

@@ -48,6 +48,17 @@ export interface ThreadFactoryOptions {
   priority?: number | undefined;
   /** Runs once in each thread, before its first task. */
   setup?: Task<unknown> | undefined;
+  /**
+   * How long a thread may take to start and run its `setup`. After that it counts as
+   * having failed to start, with a `TimeoutError` as the cause. Defaults to no limit.
+   */
+  setupTimeout?: Duration | undefined;
+  /**
+   * A thread whose heap and buffers take more megabytes than this after a task is
+   * replaced before its next. Unlike `memoryLimitMb`, this fails no task. The pool
+   * then hands out each task itself, which makes tiny tasks slower.
+   */
+  recycleAboveMb?: number | undefined;
   /** Runs once in each thread that ends in good order. */
   teardown?: Task<unknown> | undefined;
   /** A thread is replaced after this many tasks. */

@@ -1,5 +1,5 @@
-import { continueOnCaller, startOnCaller } from "./on_caller.ts";
 import { Kernel, textOf } from "./kernel.ts";
+import { continueOnCaller, startOnCaller } from "./on_caller.ts";
 import {
   allInOrder,
   checkParallelOptions,

@@ -1,12 +1,11 @@
 import { store } from "../../base/atomics.ts";
 import { InterruptedError } from "../../base/errors.ts";
 import { realm } from "../../base/realm.ts";
-import { packThrown } from "../../codec/pack.ts";
+import { pack, packThrown } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { type Target, targetName } from "../../task/call.ts";
 import type { Definition } from "../../task/code.ts";
 import { PROGRESS_NAMES } from "../../task/task_runner.ts";
-import { pack } from "../../codec/pack.ts";
 import { monotonicNow } from "../../time/clock.ts";
 import { ForkRun, type RunListener } from "../inside/fork.ts";
 import { compileOnce } from "../inside/fork_function.ts";

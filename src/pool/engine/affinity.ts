@@ -10,12 +10,13 @@
 
 import { Heap } from "../../base/heap.ts";
 import type { Job } from "../../future/job.ts";
-import { BroadcastJob } from "../../future/pinned_job.ts";
+import { PinnedJob } from "../../future/pinned_job.ts";
 import { hashKey } from "../../thread/thread.ts";
 import { type Backlog, byArrival, FifoBacklog } from "../queue/backlog.ts";
 import { KeyedQueue } from "../queue/keyed_queue.ts";
 import { PriorityBacklog } from "../queue/priority_backlog.ts";
 import type { Dispatcher } from "./dispatcher.ts";
+import type { Placement } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 
 /** Keys find their thread through their hash, so that a pool remembers no key. */
@@ -36,7 +37,7 @@ interface Pinned {
 export class Affinity {
   /** How many jobs wait here, or among a thread's `nextJobs`. */
   size = 0;
-  /** How many of them count as queued: all but those of broadcasts. */
+  /** How many of them count as queued: all but the `PinnedJob`s. */
   queuedCount = 0;
   /** The threads that may be able to take a pinned job. */
   readonly ready: Set<PooledThread> = new Set();
@@ -45,6 +46,8 @@ export class Affinity {
   readonly #onChange: () => void;
   readonly #threadOfBucket = new Map<number, PooledThread>();
   readonly #pinned = new Map<PooledThread, Pinned>();
+  /** The jobs that their placements hold back. */
+  readonly #parked = new FifoBacklog();
   readonly #turns = new KeyedQueue<Key>((job) => this.#withdrawn(job));
   /** The queued jobs by age, and some that have left. It is kept only while `oldest` is being called. */
   #index: { heap: Heap<Job>; size: number; present: Set<Job> } | undefined;
@@ -52,15 +55,18 @@ export class Affinity {
   constructor(dispatcher: Dispatcher, onChange: () => void) {
     this.#dispatcher = dispatcher;
     this.#onChange = onChange;
+    this.#parked.onWithdrawn = (job) => this.#withdrawn(job);
   }
 
   /** Whether a job with this key would wait here, and not in the ordinary queue. */
-  takes(key: Key): boolean {
+  takes(key: Key | Placement): boolean {
+    if (typeof key === "object") return true;
     return !!this.#threadOf(key) || !!this.#turns.activeOf(key);
   }
 
   /** Whether such a job would have its thread at once. */
-  isIdle(key: Key): boolean {
+  isIdle(key: Key | Placement): boolean {
+    if (typeof key === "object") return key.isIdle;
     const pooled = this.#turns.activeOf(key) ? undefined : this.#threadOf(key);
     return !!pooled?.isFree && !pooled.currentJob &&
       !this.pinnedTo(pooled)?.size;
@@ -83,6 +89,12 @@ export class Affinity {
     this.#count(job, 1);
     this.#partsOf(pooled).jobs.putBack(job);
     this.ready.add(pooled);
+  }
+
+  /** Holds a job that cannot be placed yet. It counts as queued until it is withdrawn. */
+  park(job: Job): void {
+    this.#count(job, 1);
+    this.#parked.push(job);
   }
 
   pinnedTo(pooled: PooledThread): Backlog | undefined {
@@ -140,7 +152,7 @@ export class Affinity {
   jobs(): Job[] {
     return [...this.#pinned]
       .flatMap(([pooled, { jobs }]) => pooled.nextJobs.concat(jobs.jobs()))
-      .concat(this.#turns.jobs());
+      .concat(this.#turns.jobs(), this.#parked.jobs());
   }
 
   /** The queued job that has waited here longest. */
@@ -149,7 +161,7 @@ export class Affinity {
     if (!this.#index) {
       this.#index = { heap: new Heap(byArrival), size: 0, present: new Set() };
       for (const job of this.jobs()) {
-        if (!(job instanceof BroadcastJob)) this.#updateIndex(job, 1);
+        if (!(job instanceof PinnedJob)) this.#updateIndex(job, 1);
       }
     }
     const index = this.#index;
@@ -214,7 +226,7 @@ export class Affinity {
 
   #count(job: Job, change: 1 | -1): void {
     this.size += change;
-    if (job instanceof BroadcastJob) return;
+    if (job instanceof PinnedJob) return;
     this.queuedCount += change;
     if (!this.#index) return;
     this.#updateIndex(job, change);

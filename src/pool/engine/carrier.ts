@@ -37,6 +37,7 @@ export class Carrier extends Realm<WorkerThread> {
   #abandonedCount = 0;
   #hasWorked = false;
   #isDraining = false;
+  #isPoolEnding = false;
 
   constructor(worker: WorkerThread, engine: Engine, carriers: Carriers) {
     super(worker, engine);
@@ -60,11 +61,16 @@ export class Carrier extends Realm<WorkerThread> {
     this.#slots.set(job, slot);
   }
 
-  /** Takes no more jobs, and retires once it has ended those that it has. */
-  drain(): void {
+  /** Takes no more jobs, and retires once it has ended those that it has and, while the pool goes on, keeps no value. */
+  drain(isPoolEnding = false): void {
     this.#isDraining = true;
+    this.#isPoolEnding ||= isPoolEnding;
     this.#carriers.closed(this);
     this.retireIfDrained();
+  }
+
+  override expire(): void {
+    if (this.isLive) this.drain();
   }
 
   retireIfDrained(): void {
@@ -72,7 +78,7 @@ export class Carrier extends Realm<WorkerThread> {
     const { affinity } = this.engine.dispatcher;
     const isBusy = this.#slots.size > 0 || this.ownSlot.job ||
       affinity.pinnedTo(this.ownSlot)?.size;
-    if (isBusy) return;
+    if (isBusy || this.keptCount > 0 && !this.#isPoolEnding) return;
     affinity.left(this.ownSlot);
     const wasStarting = this.isStarting;
     this.retire();

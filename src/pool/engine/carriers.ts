@@ -5,6 +5,7 @@ import type { CarrierPlan } from "../../thread/virtual/carried_thread.ts";
 import { WorkerThread } from "../../thread/worker/worker_thread.ts";
 import { Carrier } from "./carrier.ts";
 import type { Engine } from "./engine.ts";
+import { placementOf } from "./placement.ts";
 import { STUCK_ALLOWANCE } from "./sizing.ts";
 
 /** The load of a carrier that has yet to be made: more than an idle one's, and less than a busy one's. */
@@ -31,8 +32,11 @@ export class Carriers {
   choose(job: Job): Carrier {
     const key = job.options.affinity;
     if (key !== undefined) return this.#at(hashKey(key) % this.#open.length);
+    const keeps = placementOf(job)?.needsRealm;
     const loads = this.#open.map((carrier) =>
-      carrier?.load ?? (this.#mayGrow ? LOAD_OF_NONE : Infinity)
+      carrier
+        ? carrier.load + (keeps ? carrier.keptCount : 0)
+        : (this.#mayGrow ? LOAD_OF_NONE : Infinity)
     );
     return this.#at(loads.indexOf(Math.min(...loads)));
   }

@@ -17,6 +17,10 @@ export class DedicatedRealm extends Realm {
     this.thread.run(job);
   }
 
+  override expire(): void {
+    this.ownSlot.expire();
+  }
+
   override vacated(): void {}
 
   override stuck(): void {

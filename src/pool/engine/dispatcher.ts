@@ -1,5 +1,5 @@
-import { BroadcastJob } from "../../future/pinned_job.ts";
 import type { Job } from "../../future/job.ts";
+import { PinnedJob } from "../../future/pinned_job.ts";
 import { WorkerGroup } from "../../thread/worker/worker_group.ts";
 import { type Backlog, byArrival } from "../queue/backlog.ts";
 import type { QueueContents } from "../queue/blocking_queue.ts";
@@ -100,7 +100,7 @@ export class Dispatcher implements QueueContents {
     const unclaimed = this.#group?.jobs.unclaimed() ?? [];
     return this.withPinned(
       count > 0 ? unclaimed.concat(this.backlog.jobs()).slice(-count) : [],
-    ).filter((job) => !(job instanceof BroadcastJob));
+    ).filter((job) => !(job instanceof PinnedJob));
   }
 
   /** Adds the jobs that wait for one particular thread to a list of others. */
@@ -301,15 +301,16 @@ export class Dispatcher implements QueueContents {
     return any;
   }
 
-  /** The thread that was busy last, or for a new key the one that has the fewest. */
+  /** The thread that was busy last, or for a new key or kept value the one that has the fewest. */
   #idleThreadFor(job: Job): PooledThread | undefined {
     let best: PooledThread | undefined;
     let fewest = Infinity;
     for (let i = this.#free.length - 1; i >= 0 && fewest > 0; i--) {
       const pooled = this.#free[i]!;
       if (pooled.claimedJob) continue;
-      if (job.options.affinity === undefined) return pooled;
-      const count = this.affinity.keyCountOf(pooled);
+      const { affinity, placement } = job.options;
+      if (affinity === undefined && !placement?.needsRealm) return pooled;
+      const count = this.affinity.keyCountOf(pooled) + pooled.keptCount;
       if (count >= fewest) continue;
       best = pooled;
       fewest = count;

@@ -1,8 +1,9 @@
 import { RejectedExecutionError } from "../../base/errors.ts";
-import { PinnedJob } from "../../future/pinned_job.ts";
 import { IS_PENDING } from "../../future/internal_future.ts";
 import type { Job } from "../../future/job.ts";
+import { NO_OPTIONS } from "../../future/job_options.ts";
 import { type ErrorHandler, JobOwner } from "../../future/job_owner.ts";
+import { PinnedJob } from "../../future/pinned_job.ts";
 import type { Future } from "../../task/types.ts";
 import { BuiltInFactory } from "../../thread/built_in_factory.ts";
 import type { ThreadTraits } from "../../thread/thread.ts";
@@ -15,7 +16,9 @@ import { Dispatcher } from "./dispatcher.ts";
 import { Effects } from "./effects.ts";
 import { PoolExtension } from "./extension.ts";
 import { KeepAlive } from "./keep_alive.ts";
+import { placementOf, type Route, routeOf } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
+import type { Realm } from "./realm.ts";
 import type { Recordings } from "./recordings.ts";
 import { RoomWaiters } from "./room_waiters.ts";
 import {
@@ -81,6 +84,8 @@ export class Engine extends JobOwner {
   readonly threads: ThreadSet = new ThreadSet(this);
   readonly roomWaiters: RoomWaiters = new RoomWaiters(() => this.room);
   readonly terminationListeners: Set<() => void> = new Set();
+  /** Each is called after every `rebalance`. */
+  readonly rebalanceListeners: Set<() => void> = new Set();
   readonly effects: Effects = new Effects();
   recordings: Recordings | undefined;
   /** How many tasks a thread may run, whatever its factory allows. */
@@ -91,6 +96,8 @@ export class Engine extends JobOwner {
   readonly #keepAlive = new KeepAlive(this);
   /** Futures that are awaited, though the pool refused them. See `awaited`. */
   readonly #refused = new Set<Job>();
+  /** The jobs that wait for their next attempt. */
+  readonly #pausing = new Set<Job>();
   #state: RunState = "RUNNING";
   #sizing: Sizing;
   #hooks: Hooks | undefined;
@@ -200,7 +207,7 @@ export class Engine extends JobOwner {
   }
 
   /** Whether `offer` would take a job with this affinity now. It runs the user code that `offer` would. */
-  wouldAccept(key: string | number | undefined): boolean {
+  wouldAccept(key: Route): boolean {
     this.#prepareFor(key);
     return this.#accepts(key);
   }
@@ -211,7 +218,7 @@ export class Engine extends JobOwner {
    * has said yes, no hook gets another chance to change that.
    */
   offer(job: Job, wasAsked = false): boolean {
-    const key = job.options.affinity;
+    const key = job.options === NO_OPTIONS ? undefined : routeOf(job);
     job.startSpan();
     if (!wasAsked) this.#prepareFor(key);
     // Hooks and the factory have run by now, and may have done anything.
@@ -253,14 +260,17 @@ export class Engine extends JobOwner {
     if (this.#hasVacancy()) this.rebalance();
   }
 
-  /** Takes a job for one realm alone, whatever the queue's bound. */
-  pin(job: PinnedJob, pooled: PooledThread): void {
+  /** Takes a job for one realm alone, whatever the queue's bound. If it `goesFirst`, it counts as the oldest. */
+  pin(job: PinnedJob, pooled: PooledThread, goesFirst = false): void {
     if (!pooled.home!.isLive) return job.lostRealm(undefined);
     this.effects.begin();
     try {
-      this.#arrive(job);
+      if (this.#arrive(job, pooled.home)) return;
+      if (goesFirst) job.arrival = 0;
       this.dispatcher.affinity.pin(job, pooled);
       this.#dispatch();
+      // The pool may be stopping, and then has to cancel the job.
+      if (this.#state === "STOP") this.changed();
     } finally {
       this.effects.end();
     }
@@ -269,6 +279,13 @@ export class Engine extends JobOwner {
   /** Takes back a job whose realm has ended before starting it: with `error`, or in good order. */
   requeue(job: Job, error: Error | undefined): void {
     if (job instanceof PinnedJob) return job.lostRealm(error);
+    if (placementOf(job)?.isPinned) {
+      const message = "Cannot run task: the thread of its kept value has ended";
+      return this.failUnstarted(
+        job,
+        error ?? new RejectedExecutionError(message),
+      );
+    }
     const { dispatcher } = this;
     const key = job.options.affinity;
     const isPlaced = key !== undefined && dispatcher.affinity.add(job, key);
@@ -276,7 +293,7 @@ export class Engine extends JobOwner {
   }
 
   /** Fails a job that has been withdrawn, because no thread can run it. */
-  failUnstarted(job: Job, error: Error): void {
+  failUnstarted(job: Job, error: unknown): void {
     this.effects.add(() => {
       job.fail(error);
       job.ended();
@@ -320,20 +337,46 @@ export class Engine extends JobOwner {
     const slots = threads.slots();
     const given = slots.flatMap(({ job }) => job ?? []).sort(byArrival);
     const queued = dispatcher.withPinned(dispatcher.backlog.jobs());
-    const unstarted = [...given, ...queued, ...this.#extension.unqueuedJobs()]
+    const unstarted = [
+      ...given,
+      ...queued,
+      ...this.#pausing,
+      ...this.#extension.unqueuedJobs(),
+    ]
       .filter((job) => job.withdraw());
 
     const started = slots.flatMap(({ job, nextJobs }) =>
       job ? [job, ...nextJobs] : []
     );
     for (const job of [...started, ...dispatcher.sharedJobs()]) {
-      job.interrupt("cancel");
+      if (!job.isInternal) job.interrupt("cancel");
     }
     for (const { home } of [...slots, ...threads.leaving]) home?.stopSetup();
     for (const job of unstarted) job.future.cancel(false);
     this.#rebalancing = wasRebalancing;
     this.rebalance();
-    return unstarted.map((job) => job.future);
+    return unstarted.filter((job) => !job.isInternal).map((job) => job.future);
+  }
+
+  override get takesRetries(): boolean {
+    return this.#state === "RUNNING" || this.#state === "SHUTDOWN";
+  }
+
+  override setPausing(job: Job, isPausing: boolean): void {
+    if (isPausing) this.#pausing.add(job);
+    else this.#pausing.delete(job);
+    this.changed();
+  }
+
+  /** An attempt needs no room in the queue, because its task has been accepted already. */
+  override runAgain(job: Job): void {
+    this.admit(job);
+    this.changed();
+  }
+
+  /** How much work is in no queue. */
+  get #unqueuedCount(): number {
+    return this.#pausing.size + this.#extension.unqueuedCount;
   }
 
   override dropped(job: Job): void {
@@ -420,6 +463,7 @@ export class Engine extends JobOwner {
     }
     if (this.#dirty) this.changed();
     this.#updateHold();
+    for (const listener of this.rebalanceListeners) listener();
     this.#terminateIfDone();
   }
 
@@ -428,22 +472,22 @@ export class Engine extends JobOwner {
     if (this.#dirty) this.rebalance();
   };
 
-  /** Notes a job that is accepted. Returns true if it has been placed, by its affinity. */
-  #arrive(job: Job): boolean {
+  /** Notes a job that is accepted. Returns true if it has been placed, by its affinity or its refs. */
+  #arrive(job: Job, realm?: Realm): boolean {
     job.arrival = ++this.#lastArrival;
     // A recording needs the time of every job.
     const ahead = this.recordings ? 0 : this.dispatcher.surplus;
     this.threads.metrics.queued(job, ahead);
+    if (job.options === NO_OPTIONS) return false;
     const key = job.options.affinity;
-    if (key === undefined || !this.dispatcher.affinity.add(job, key)) {
-      return false;
-    }
-    this.#dispatch();
-    return true;
+    const isPlaced = placementOf(job)?.arrive(job, this, realm) ||
+      key !== undefined && this.dispatcher.affinity.add(job, key);
+    if (isPlaced) this.#dispatch();
+    return isPlaced;
   }
 
   /** Hears of tasks that have ended, and gets the thread that a new job may need. */
-  #prepareFor(key: string | number | undefined): void {
+  #prepareFor(key: Route): void {
     const { threads, dispatcher } = this;
     const { maximumPoolSize, growFirst } = this.#sizing;
     const limit = growFirst && threads.size < maximumPoolSize
@@ -457,14 +501,14 @@ export class Engine extends JobOwner {
     if (this.#wantsThread(key)) threads.reserve();
   }
 
-  #accepts(key: string | number | undefined): boolean {
+  #accepts(key: Route): boolean {
     return this.#state === "RUNNING" &&
       (this.threads.hasSpare && this.#wantsThread(key) ||
         this.#hasPlaceFor(key));
   }
 
   /** Whether a job with this affinity would have a thread, or a place in the queue. */
-  #hasPlaceFor(key: string | number | undefined): boolean {
+  #hasPlaceFor(key: Route): boolean {
     const { affinity, load, paused } = this.dispatcher;
     if (key === undefined || !affinity.takes(key)) return load < this.#capacity;
     return this.dispatcher.queuedCount < this.#capacity ||
@@ -472,7 +516,7 @@ export class Engine extends JobOwner {
   }
 
   /** Whether a job that is offered now is to get a new thread. */
-  #wantsThread(key: string | number | undefined): boolean {
+  #wantsThread(key: Route): boolean {
     const { threads, dispatcher } = this;
     const sizing = this.#sizing;
     const { size } = threads;
@@ -532,10 +576,12 @@ export class Engine extends JobOwner {
 
   readonly #retireExcess = (): void => {
     const { threads, dispatcher } = this;
+    threads.retireDue();
     if (threads.size <= this.maximumPoolSize) return;
     dispatcher.share(false);
     for (const pooled of dispatcher.unoccupiedThreads()) {
-      if (threads.size > this.maximumPoolSize) threads.retire(pooled);
+      const isExcess = threads.size > this.maximumPoolSize;
+      if (isExcess && pooled.keptCount === 0) threads.retire(pooled);
     }
   };
 
@@ -561,12 +607,17 @@ export class Engine extends JobOwner {
     const { threads, dispatcher } = this;
     threads.drainCarriers(false);
     const awaitsJobs = this.#state === "RUNNING" ||
-      this.#state === "SHUTDOWN" && this.#extension.unqueuedCount > 0;
+      this.#state === "SHUTDOWN" && this.#unqueuedCount > 0;
     if (awaitsJobs) {
       const sizing = this.#sizing;
       return this.#keepAlive.sweep(sizing.keepAliveTime, minimumSize(sizing));
     }
-    for (const pooled of dispatcher.idleThreads()) threads.retire(pooled);
+    for (const pooled of dispatcher.idleThreads()) {
+      // A job that waits may yet need what the thread keeps.
+      const isNeeded = pooled.keptCount > 0 &&
+        dispatcher.affinity.size + dispatcher.queuedCount > 0;
+      if (!isNeeded) threads.retire(pooled);
+    }
   };
 
   #stopAccepting(state: RunState): void {
@@ -579,7 +630,8 @@ export class Engine extends JobOwner {
   #terminateIfDone(): void {
     if (this.#state !== "SHUTDOWN" && this.#state !== "STOP") return;
     const { threads } = this;
-    const pending = this.dispatcher.queuedCount + this.#extension.unqueuedCount;
+    const pending = this.dispatcher.queuedCount +
+      this.dispatcher.affinity.size + this.#unqueuedCount;
     if (pending + threads.size + threads.leaving.size > 0) return;
     threads.drainCarriers(true);
     if (threads.carriers().length > 0) return;

@@ -15,7 +15,9 @@ export class KeepAlive {
     const { threads, dispatcher } = this.#engine;
     // A thread that has gone idle since the timer was set is due later than it.
     if (this.#stopTimer || threads.size <= floor || limit === Infinity) return;
-    const idle = dispatcher.idleThreads();
+    const idle = dispatcher.idleThreads().filter(({ keptCount }) =>
+      keptCount === 0
+    );
     if (idle.length === 0) return;
     const now = this.#engine.clock.now();
     for (const pooled of idle.sort((a, b) => a.idleSince - b.idleSince)) {

@@ -3,8 +3,10 @@ import type { Job } from "../../future/job.ts";
 import type { Ending, JobHolder } from "../../future/job_holder.ts";
 import type { ThreadHandle } from "../../thread/thread.ts";
 import { monotonicNow, systemClock } from "../../time/clock.ts";
+import type { Carrier } from "./carrier.ts";
 import type { Carriers } from "./carriers.ts";
 import type { Engine } from "./engine.ts";
+import { placementOf } from "./placement.ts";
 import type { Realm } from "./realm.ts";
 
 /**
@@ -43,6 +45,9 @@ export class PooledThread implements JobHolder {
   #turn = 0;
   /** Jobs that count as completed here, and that the realm has never seen. */
   #unsentCount = 0;
+  #isExpired = false;
+  /** Set once it has kept a value. From then on `isDue` applies `maxTasks`, and the worker does not. */
+  #hasKept = false;
 
   constructor(
     thread: ThreadHandle,
@@ -72,13 +77,17 @@ export class PooledThread implements JobHolder {
 
   /** Whether it is a worker that can take jobs from the shared ring by itself. */
   get canClaim(): boolean {
-    return this.isCounted && this.home?.thread.canClaim === true;
+    // With `recycleAboveMb`, the host has a say between any two tasks.
+    return this.isCounted && this.home?.thread.canClaim === true &&
+      this.thread.spec.recycleAboveMb === undefined;
   }
 
   /** Lets such a worker claim, once it has been sent the job that it was given. */
   set mayClaim(allowed: boolean) {
     if (!this.isCounted || !this.home?.isWorking) return;
-    this.home.thread.setClaiming(allowed && this.job?.holder !== this);
+    this.home.thread.setClaiming(
+      allowed && this.job?.holder !== this && !this.isDue,
+    );
   }
 
   /** The job from the shared ring that it is running now. */
@@ -93,9 +102,35 @@ export class PooledThread implements JobHolder {
 
   /** How many more tasks the thread may run. A worker keeps the same count. */
   get tasksLeft(): number {
-    if (!this.isCounted) return Infinity;
+    return this.isCounted && !this.#hasKept ? this.#allowanceLeft : Infinity;
+  }
+
+  get #allowanceLeft(): number {
     return Math.min(this.thread.spec.maxTasks, this.#engine.tasksPerThread) -
       (this.completedCount - this.#unsentCount);
+  }
+
+  get keptCount(): number {
+    return this.home?.keptCount ?? 0;
+  }
+
+  /** Whether it is to be replaced as soon as it has no job. */
+  get isDue(): boolean {
+    return (this.#isExpired || this.#hasKept && this.#allowanceLeft <= 0) &&
+      this.keptCount === 0;
+  }
+
+  expire(): void {
+    this.#isExpired = true;
+    this.#engine.threads.watch(this);
+  }
+
+  /** Its realm is about to keep a value, and so must outlast `maxTasks`. */
+  keeps(): void {
+    if (this.#hasKept || !this.isCounted) return;
+    this.#hasKept = true;
+    this.home!.thread.ignoreMaxTasks();
+    if (this.#allowanceLeft !== Infinity) this.#engine.threads.watch(this);
   }
 
   /** Gives a job to this thread, which the caller has taken from the free ones. */
@@ -104,9 +139,11 @@ export class PooledThread implements JobHolder {
     this.#turn++;
     job.waitIn(this);
     const key = job.options.affinity;
-    if (this.#carriers) {
+    const placement = placementOf(job);
+    const pinnedTo = placement?.realm;
+    if (this.#carriers || pinnedTo && pinnedTo !== this.home) {
       try {
-        const carrier = this.#carriers.choose(job);
+        const carrier = pinnedTo as Carrier ?? this.#carriers!.choose(job);
         carrier.enter(this, job);
         this.#realm = carrier;
         this.givenAt = monotonicNow();
@@ -116,13 +153,15 @@ export class PooledThread implements JobHolder {
     } else if (key !== undefined) {
       this.#engine.dispatcher.affinity.adopt(key, this);
     }
+    placement?.given(this.#realm!);
     this.proceed();
   }
 
   /** Sends a worker that has its job one more, unless that cannot be done now. */
   runNext(job: Job): boolean {
-    if (!this.job || this.job.holder === this) return false;
+    if (!this.job || this.job.holder === this || this.isDue) return false;
     if (!this.home!.thread.runNext(job)) return false;
+    placementOf(job)?.given(this.home!);
     this.#nextJobs ??= new LinkedQueue();
     this.#nextJobs.push(job);
     return true;
@@ -134,8 +173,9 @@ export class PooledThread implements JobHolder {
     if (job?.holder !== this || !this.#realm!.isWorking) return;
     const returning = job.args?.returning;
     if (returning) this.#proceedAfter(returning);
-    else if (this.#engine.hooks.beforeExecute) this.#announce(job);
-    else this.#send(job);
+    else if (this.#engine.hooks.beforeExecute && !job.isInternal) {
+      this.#announce(job);
+    } else this.#send(job);
   }
 
   /** Takes back the jobs that it was given and has not started, oldest first. */
@@ -169,7 +209,7 @@ export class PooledThread implements JobHolder {
   couldNotSend(job: Job, error: unknown): void {
     this.#whileHeld(() => {
       job.takeBack();
-      this.#unsentCount++;
+      if (!job.isInternal) this.#unsentCount++;
       this.mayClaim = true;
       const now = monotonicNow();
       this.finished(job, "threw", error, now, now);
@@ -184,6 +224,7 @@ export class PooledThread implements JobHolder {
     startedAt: number,
     endedAt: number,
   ): void {
+    if (job.isInternal) return this.#finishedInternal(job, ending, value);
     const engine = this.#engine;
     // A host that was busy has not fired the timer, but the limit was passed all the same.
     const overran = endedAt - startedAt > job.options.timeout &&
@@ -202,12 +243,20 @@ export class PooledThread implements JobHolder {
     if (this.tasksLeft <= 0 && this.home?.isWorking) this.#usedUp();
 
     if (ending === "returned") job.succeed(value);
-    else if (ending === "threw") job.fail(value);
-    job.ended();
+    else if (ending === "threw") job.failRun(value);
+    job.afterRun();
     engine.hooks.afterExecute?.(
       job.future,
       ending === "threw" ? value : undefined,
     );
+  }
+
+  #finishedInternal(job: Job, ending: Ending, value: unknown): void {
+    this.#remove(job);
+    this.#engine.changed();
+    if (ending === "returned") job.succeed(value);
+    else if (ending === "threw") job.fail(value);
+    job.ended();
   }
 
   /** Transferred arguments are on their way back from a thread that never started the job. */

@@ -1,15 +1,26 @@
 import { describeError, isInstance } from "../../base/describe.ts";
-import { InterruptedError, ThreadDeathError } from "../../base/errors.ts";
+import {
+  InterruptedError,
+  ThreadDeathError,
+  TimeoutError,
+} from "../../base/errors.ts";
 import type { StolenRun } from "../../base/realm.ts";
 import type { Job } from "../../future/job.ts";
 import type { Ending } from "../../future/job_holder.ts";
 import { checkNesting } from "../../task/load_export.ts";
+import type { Future } from "../../task/types.ts";
 import type { BaseThread } from "../../thread/thread.ts";
 import type { WorkerGroup } from "../../thread/worker/worker_group.ts";
 import type { WorkerHost } from "../../thread/worker/worker_thread.ts";
 import { startTimer } from "../../time/clock.ts";
+import { discardAll, whenDone } from "../when_done.ts";
 import type { Engine } from "./engine.ts";
+import type { Resident } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
+import { newRealmJob, type RealmJob } from "./realm_job.ts";
+
+/** For `recycleAboveMb`, a thread's memory is measured after tasks that took this long in all. */
+const MEASURE_EVERY_MS = 1;
 
 /**
  * A place where a pool's tasks run and their state lives: a worker, a subprocess,
@@ -22,6 +33,9 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   /** The slot that runs the jobs that are for this realm alone. */
   abstract readonly ownSlot: PooledThread;
 
+  /** The values that are kept here, or are about to be. */
+  residents: Set<Resident> | undefined;
+
   protected readonly engine: Engine;
   /**
    * starting → working → leaving → dead, and any → dead. A realm that retires
@@ -31,6 +45,13 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   /** The setup or teardown that is under way. */
   #lifecycleJob: Job | undefined;
   #isSettingUp = false;
+  #stopSetupTimer: (() => void) | undefined;
+  #hasSetupTimedOut = false;
+  /** The values that have yet to be disposed before the teardown. */
+  #undisposed: number[] | undefined;
+  #isDisposing = false;
+  /** How long its tasks have run since its memory was last measured. */
+  #unmeasuredMs = 0;
   /** For each job that runs on after an interrupt, the function that stops its timer. */
   #killTimers: Map<Job, () => void> | undefined;
 
@@ -52,6 +73,13 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   get isLive(): boolean {
     return this.#phase === "starting" || this.#phase === "working";
   }
+
+  get keptCount(): number {
+    return this.residents?.size ?? 0;
+  }
+
+  /** Has the realm replaced as soon as it has no job and keeps no value. */
+  abstract expire(): void;
 
   /** Sends the job that `slot` holds, now or as soon as there is room. Throws if it cannot be sent. */
   abstract send(slot: PooledThread, job: Job): void;
@@ -83,7 +111,8 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
       this.#failToStart(cause);
       return this.exited();
     }
-    if (!this.#runLifecycleJob("setup")) this.#beginWork();
+    if (this.#runLifecycleJob("setup")) this.#limitSetup();
+    else this.#beginWork();
     if (thread.spec.takesClosures) thread.start();
     // Deno may run pending microtasks while it starts a worker.
     else this.engine.effects.add(() => thread.start());
@@ -94,6 +123,10 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     if (!this.isLive) return;
     this.#phase = "leaving";
     this.thread.retire();
+    if (this.residents) {
+      this.#undisposed = [...this.residents].map(({ id }) => id);
+    }
+    this.#loseResidents(undefined);
     if (!this.#lifecycleJob) this.#tearDown();
   }
 
@@ -101,6 +134,32 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   stopSetup(): void {
     const setup = this.#isSettingUp ? this.#lifecycleJob : undefined;
     if (setup?.holder && !setup.withdraw()) setup.interrupt("timeout");
+  }
+
+  addResident(resident: Resident): void {
+    this.residents ??= new Set();
+    this.residents.add(resident);
+    this.ownSlot.keeps();
+  }
+
+  removeResident(resident: Resident): void {
+    if (this.residents?.delete(resident)) this.engine.changed();
+  }
+
+  /** Runs one of the tasks that every thread has. If it `goesFirst`, that is before the jobs that are waiting. */
+  run(
+    name: Parameters<typeof newRealmJob>[2],
+    args: unknown[],
+    goesFirst = false,
+  ): Future<unknown> {
+    const job: RealmJob = newRealmJob(
+      this.engine,
+      this.thread.spec,
+      name,
+      args,
+    );
+    this.engine.pin(job, this.ownSlot, goesFirst);
+    return job.future;
   }
 
   // What the thread tells its host.
@@ -114,7 +173,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   }
 
   isLifecycleJob(job: Job): boolean {
-    return job === this.#lifecycleJob;
+    return job === this.#lifecycleJob || job.isInternal;
   }
 
   withdrawn(job: Job): void {
@@ -144,8 +203,13 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
       this.#killTimers.get(job)?.();
       this.#killTimers.delete(job);
     }
-    if (job === this.#lifecycleJob) this.#lifecycleJobEnded(ending, value);
-    else this.slotOf(job).finished(job, ending, value, startedAt, endedAt);
+    if (job === this.#lifecycleJob) {
+      return this.#lifecycleJobEnded(ending, value, Number.isNaN(startedAt));
+    }
+    if (this.thread.spec.recycleAboveMb !== undefined && !job.isInternal) {
+      this.#watchMemory(endedAt - startedAt);
+    }
+    this.slotOf(job).finished(job, ending, value, startedAt, endedAt);
   }
 
   stole(run: StolenRun, startedAt: number): void {
@@ -163,11 +227,15 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     const hadOtherWork = this.engine.extension.ended(this.thread, error);
     if (!wasLive) return;
     const wasBusy = hadOtherWork || hadStartedJob && !this.#lifecycleJob;
-    this.engine.effects.change(() => this.lost(error, wasBusy));
+    this.engine.effects.change(() => {
+      this.lost(error, wasBusy);
+      this.#loseResidents(error);
+    });
   }
 
   exited(): void {
     this.#phase = "dead";
+    this.#stopSetupTimer?.();
     this.#killTimers?.forEach((stop) => stop());
     this.#killTimers = undefined;
     this.engine.extension.ended(this.thread, undefined);
@@ -196,8 +264,57 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     this.beganWork();
   }
 
+  #limitSetup(): void {
+    const { setupTimeout, daemon } = this.thread.spec;
+    if (setupTimeout === Infinity) return;
+    const giveUp = () => {
+      const setup = this.#lifecycleJob;
+      if (!setup || !this.#isSettingUp) return;
+      this.#hasSetupTimedOut = true;
+      const message =
+        `The setup ran for longer than its setupTimeout of ${setupTimeout} ms`;
+      this.#failToStart(new TimeoutError(message), "its setup failed with ");
+      if (setup.withdraw()) this.thread.stop();
+      else setup.interrupt("timeout");
+    };
+    this.#stopSetupTimer = startTimer(
+      this.engine.clock,
+      setupTimeout,
+      giveUp,
+      daemon,
+    );
+  }
+
+  #watchMemory(ranMs: number): void {
+    this.#unmeasuredMs += ranMs;
+    if (!(this.#unmeasuredMs >= MEASURE_EVERY_MS) || !this.isWorking) return;
+    this.#unmeasuredMs = 0;
+    const future = this.run("memoryMb", [], true);
+    whenDone(future, () => {
+      if (future.state !== "NORMAL") return discardAll([future]);
+      const usedMb = future.resultNow() as number;
+      if (usedMb > this.thread.spec.recycleAboveMb!) this.expire();
+    }, false);
+  }
+
+  #loseResidents(error: Error | undefined): void {
+    const { residents } = this;
+    this.residents = undefined;
+    residents?.forEach((resident) => resident.lostRealm(error));
+  }
+
   #tearDown(): void {
-    if (!this.#runLifecycleJob("teardown")) this.thread.stop();
+    const ids = this.#undisposed;
+    this.#undisposed = undefined;
+    this.#isDisposing = !!ids?.length;
+    if (this.#isDisposing) {
+      const { engine, thread } = this;
+      this.#isSettingUp = false;
+      this.#lifecycleJob = newRealmJob(engine, thread.spec, "disposeKept", [
+        ids,
+      ]);
+      thread.run(this.#lifecycleJob);
+    } else if (!this.#runLifecycleJob("teardown")) this.thread.stop();
   }
 
   /** Returns whether there is such a job. */
@@ -212,11 +329,16 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     return true;
   }
 
-  #lifecycleJobEnded(ending: Ending, error: unknown): void {
+  #lifecycleJobEnded(ending: Ending, error: unknown, hasDied: boolean): void {
     this.#lifecycleJob = undefined;
+    this.#stopSetupTimer?.();
     const failed = ending !== "returned";
     if (this.#phase === "dead") {
       if (!this.#isSettingUp) this.uncaught(error);
+      else if (this.#hasSetupTimedOut && !hasDied) this.thread.stop();
+    } else if (this.#isDisposing) {
+      if (failed) this.uncaught(error);
+      this.#tearDown();
     } else if (this.#phase === "starting") {
       if (!failed) return this.engine.effects.change(() => this.#beginWork());
       this.#failToStart(error, "its setup failed with ");

@@ -1,7 +1,7 @@
 import { wrongType } from "../../base/check.ts";
 import { ThreadDeathError } from "../../base/errors.ts";
-import { PinnedJob } from "../../future/pinned_job.ts";
 import type { Job } from "../../future/job.ts";
+import { PinnedJob } from "../../future/pinned_job.ts";
 import { BuiltInFactory } from "../../thread/built_in_factory.ts";
 import {
   type BaseThread,
@@ -48,6 +48,8 @@ export class ThreadSet {
   /** How many calls of the factory are under way, one inside the other. */
   #askingCount = 0;
   #cannotClaimCount = 0;
+  /** The threads that are to be replaced, or may come to be. See `PooledThread.isDue`. */
+  readonly #watched = new Set<PooledThread>();
   readonly #carriers = new Map<CarrierPlan, Carriers>();
   /** Those of `leaving` that died or were killed. They may yet turn out to be stuck. */
   readonly #dying = new Set<PooledThread>();
@@ -142,6 +144,25 @@ export class ThreadSet {
     owner.changed();
   }
 
+  watch(pooled: PooledThread): void {
+    if (this.live.has(pooled)) this.#watched.add(pooled);
+    this.owner.changed();
+  }
+
+  /** Replaces the threads that are due and have no job. */
+  retireDue(): void {
+    for (const pooled of this.#watched) {
+      if (!pooled.isDue) continue;
+      pooled.mayClaim = false;
+      if (!pooled.isFree || pooled.claimedJob) continue;
+      // Only with nothing left to claim is it certain that the thread has claimed nothing.
+      this.owner.dispatcher.share(false);
+      if (pooled.claimedJob) continue;
+      this.lostCount++;
+      this.retire(pooled);
+    }
+  }
+
   /** Every carrier that has yet to exit. */
   carriers(): Carrier[] {
     return [...this.#carriers.values()].flatMap(({ all }) => [...all]);
@@ -172,7 +193,7 @@ export class ThreadSet {
   drainCarriers(all: boolean): void {
     if (this.#carriers.size === 0) return;
     for (const carrier of this.carriers()) {
-      if (all) carrier.drain();
+      if (all) carrier.drain(true);
       else carrier.retireIfDrained();
     }
   }
@@ -270,6 +291,7 @@ export class ThreadSet {
     if (!this.live.delete(pooled)) return [];
     this.owner.dispatcher.removeFree(pooled);
     this.leaving.add(pooled);
+    this.#watched.delete(pooled);
     this.metrics.left(pooled);
     if (!pooled.canClaim) this.#cannotClaimCount--;
     return this.owner.dispatcher.affinity.left(pooled);

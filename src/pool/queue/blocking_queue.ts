@@ -1,4 +1,9 @@
-import { checkInteger, checkOptional, wrongType } from "../../base/check.ts";
+import {
+  checkInteger,
+  checkOptional,
+  checkOptions,
+  wrongType,
+} from "../../base/check.ts";
 import type { Job } from "../../future/job.ts";
 import type { Future } from "../../task/types.ts";
 import { type Backlog, FifoBacklog } from "./backlog.ts";
@@ -131,11 +136,24 @@ export class SynchronousQueue extends BlockingQueue {
  * ```
  */
 export class PriorityBlockingQueue extends BlockingQueue {
-  /** `compare` orders futures as for `sort`. Where it gives 0, `priority` decides. */
-  constructor(compare?: FutureComparator) {
+  /**
+   * Makes a queue that gives out the most urgent task first.
+   *
+   * @param compare Orders futures as for `sort`. Where it gives 0, `priority` decides.
+   * @param options With a `capacity`, the pool's rejection policy gets the tasks that do not fit. Defaults to no limit.
+   * @throws {RangeError} If `capacity` is not a positive integer.
+   */
+  constructor(
+    compare?: FutureComparator,
+    options?: { capacity?: number | undefined },
+  ) {
     super();
-    checkOptional("create queue", "compare", compare, "function");
+    const action = "create queue";
+    checkOptional(action, "compare", compare, "function");
+    checkOptions(action, options, ["capacity"]);
+    const { capacity = Infinity } = options ?? {};
+    checkInteger(action, "capacity", capacity, 1, Infinity);
     const backlog = new PriorityBacklog(compare);
-    partsOf.set(this, { capacity: Infinity, backlog });
+    partsOf.set(this, { capacity, backlog });
   }
 }

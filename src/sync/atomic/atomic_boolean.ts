@@ -1,7 +1,7 @@
 import { compareExchange, exchange, load } from "../../base/atomics.ts";
 import { checkType } from "../../base/check.ts";
-import { INSPECT } from "../../platform/mod.ts";
 import { SHARE } from "../../codec/shareable.ts";
+import { INSPECT } from "../../platform/mod.ts";
 import {
   Memory,
   revivable,

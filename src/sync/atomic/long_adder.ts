@@ -1,7 +1,7 @@
 import { LINE } from "../../base/atomics.ts";
 import { realm } from "../../base/realm.ts";
-import { INSPECT } from "../../platform/mod.ts";
 import { SHARE } from "../../codec/shareable.ts";
+import { INSPECT } from "../../platform/mod.ts";
 import {
   Memory,
   revivable,

@@ -4,11 +4,11 @@
 import { wrongValue } from "../../base/check.ts";
 import { oncePerRealm, recognizeCopies } from "../../base/copies.ts";
 import { realm } from "../../base/realm.ts";
-import { runtime } from "../../platform/mod.ts";
 import { hasEnded, isOrphan, onThreadEnd } from "../../base/thread_table.ts";
+import { revivers } from "../../codec/shareable.ts";
+import { runtime } from "../../platform/mod.ts";
 import { offerShareableParts } from "../../program/program.ts";
 import { PARTS } from "../../program/sync.generated.js";
-import { revivers } from "../../codec/shareable.ts";
 
 const { Int32Array, SharedArrayBuffer, WeakRef } = globalThis;
 

@@ -1,8 +1,8 @@
 import { checkInteger, checkType, wrongType } from "../../base/check.ts";
 import { describeClass } from "../../base/describe.ts";
-import { INSPECT } from "../../platform/mod.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { SHARE } from "../../codec/shareable.ts";
+import { INSPECT } from "../../platform/mod.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { itemNamed, packItem, sizeOption, tooLarge } from "../base/item.ts";
 import { areEqual } from "../base/item_equality.ts";

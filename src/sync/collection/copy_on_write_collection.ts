@@ -1,6 +1,6 @@
 import { checkType, wrongType } from "../../base/check.ts";
-import { INSPECT, runtime } from "../../platform/mod.ts";
 import { SHARE } from "../../codec/shareable.ts";
+import { INSPECT, runtime } from "../../platform/mod.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { itemNamed, packItem, sizeOption } from "../base/item.ts";
 import { areEqual, isObject } from "../base/item_equality.ts";

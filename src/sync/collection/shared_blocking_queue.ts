@@ -1,8 +1,8 @@
 import { checkInteger, wrongType } from "../../base/check.ts";
-import { INSPECT } from "../../platform/mod.ts";
 import type { PackOptions } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { SHARE } from "../../codec/shareable.ts";
+import { INSPECT } from "../../platform/mod.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { itemNamed, packToFit, sizeOption } from "../base/item.ts";
 import {

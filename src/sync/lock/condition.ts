@@ -1,7 +1,12 @@
-import { revivable, REVIVER, type Reviver } from "../base/memory.ts";
 import { SHARE } from "../../codec/shareable.ts";
 import type { WaitOptions } from "../../time/wait.ts";
-import { Memory, type Shared } from "../base/memory.ts";
+import {
+  Memory,
+  revivable,
+  REVIVER,
+  type Reviver,
+  type Shared,
+} from "../base/memory.ts";
 import { WaitLimits } from "../base/wait_limits.ts";
 import {
   NOT_YET,

@@ -1,18 +1,18 @@
 // Starts the Deno that a process thread runs in.
 
+import { checkDeno } from "../../platform/deno_version.ts";
 import { builtIn } from "../../platform/mod.ts";
 import { LOADER } from "../../platform/program_loader.ts";
 import { toModuleUrl } from "../../platform/start_worker.ts";
 import { PARTS } from "../../program/process.generated.js";
 import { addToProgram, threadProgram } from "../../program/program.ts";
-import type { ChildProcess } from "node:child_process";
-import { checkDeno } from "../../platform/deno_version.ts";
 import type { ThreadSpec } from "../thread.ts";
 import { BROKER_VARIABLE, environment } from "./environment.ts";
 import { type Flags, inheritedFlags, mainDirectory } from "./flags.ts";
 import { permissionFlags } from "./grants.ts";
 import { holds, query } from "./holds.ts";
 import type { ProcessBoot } from "./inside/process_main.ts";
+import type { ChildProcess } from "node:child_process";
 
 /** Before it, `node:net` cannot block on a descriptor that a process has inherited. */
 const OLDEST_DENO = "2.7.13";

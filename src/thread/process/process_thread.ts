@@ -3,16 +3,15 @@ import { realm } from "../../base/realm.ts";
 import { pack } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
 import type { Job } from "../../future/job.ts";
-import type { Interrupt, JobRunner } from "../../future/job_holder.ts";
-import type { Ending } from "../../future/job_holder.ts";
+import type { Ending, Interrupt, JobRunner } from "../../future/job_holder.ts";
 import {
   receive,
   receiveDamaged,
   type ReplyLink,
 } from "../../future/receiver.ts";
-import { RETURNED, THREW } from "../../task/messages.ts";
 import { argsOf, reopen, targetOf } from "../../task/call.ts";
 import { codeOf, UNNUMBERED } from "../../task/code.ts";
+import { RETURNED, THREW } from "../../task/messages.ts";
 import {
   monotonicNow,
   realClock,
@@ -225,7 +224,7 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
     }
     if (kind > THREW) {
       return (isDamaged ? receiveDamaged : receive)(
-        job!,
+        job,
         kind,
         number,
         value,

@@ -1,9 +1,9 @@
-import type { ChildProcess } from "node:child_process";
-import type { Socket } from "node:net";
 import type { Packet } from "../../codec/packet.ts";
 import { realClock, startTimer } from "../../time/clock.ts";
 import * as frames from "./frames.ts";
 import { IGNORED_SIGNALS } from "./signals.ts";
+import type { ChildProcess } from "node:child_process";
+import type { Socket } from "node:net";
 
 /** How long a subprocess may take to exit by itself, before it is killed. */
 const STOP_GRACE_MS = 1000;

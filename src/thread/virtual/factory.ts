@@ -22,6 +22,7 @@ const VIRTUAL: ThreadKind = {
       daemon: spec.daemon,
       permissions: spec.restricted,
       memoryLimitMb: spec.memoryLimitMb !== undefined,
+      recycleAboveMb: spec.recycleAboveMb !== undefined,
       killAfter: options.killAfter !== undefined,
       priority: (options.priority ?? NORMAL_PRIORITY) !== NORMAL_PRIORITY,
     };

@@ -1,6 +1,5 @@
 import type { Job } from "../../future/job.ts";
-import type { Interrupt, JobRunner } from "../../future/job_holder.ts";
-import type { Ending } from "../../future/job_holder.ts";
+import type { Ending, Interrupt, JobRunner } from "../../future/job_holder.ts";
 import { monotonicNow } from "../../time/clock.ts";
 import { runShortly } from "../../time/event_loop.ts";
 import { BaseThread, killedError } from "../thread.ts";

@@ -3,6 +3,7 @@ import type { Packet } from "../../codec/packet.ts";
 import type { Job } from "../../future/job.ts";
 import type { Interrupt, JobRunner } from "../../future/job_holder.ts";
 import { NO_OPTIONS } from "../../future/job_options.ts";
+import { addShareableParts } from "../../program/program.ts";
 import { argsOf } from "../../task/call.ts";
 import { traceparentToWords } from "../../task/trace_context.ts";
 import { monotonicNow } from "../../time/clock.ts";
@@ -21,7 +22,6 @@ import {
   ringWords,
   RingWriter,
 } from "./protocol/task_ring.ts";
-import { addShareableParts } from "../../program/program.ts";
 import type { WorkerGroup } from "./worker_group.ts";
 
 const ARGS = { action: "submit task", name: "args", isList: true };

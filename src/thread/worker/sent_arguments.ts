@@ -1,8 +1,8 @@
 // Transferred arguments leave for a worker before it has claimed their task. If the
 // task is withdrawn meanwhile, the worker hands them back.
 
-import { canReceiveNow, receiveNow } from "../../platform/mod.ts";
 import type { Packet, TransferredParts } from "../../codec/packet.ts";
+import { canReceiveNow, receiveNow } from "../../platform/mod.ts";
 import { soon } from "../../time/event_loop.ts";
 import type { Command, PostedArguments } from "./protocol/layout.ts";
 

@@ -1,8 +1,8 @@
 // A shared buffer goes to each worker of a pool once, and entries of the ring
 // name it by number. So a task with shared arguments needs no message.
 
-import { is } from "../../platform/mod.ts";
 import type { Packet } from "../../codec/packet.ts";
+import { is } from "../../platform/mod.ts";
 import { atomicsClock, startTimer } from "../../time/clock.ts";
 import { TRANSFERRED } from "./protocol/references.ts";
 import type { WorkerThread } from "./worker_thread.ts";

@@ -79,7 +79,8 @@ export class WorkerGroup {
     const { jobs } = this;
     if (jobs.isFull || !job.code || job.code.id === UNNUMBERED) return false;
     // The host has to know which thread gets it.
-    if (job.options.affinity !== undefined) return false;
+    const { affinity, placement } = job.options;
+    if (affinity !== undefined || placement?.needsRealm) return false;
     // Asked first, as a periodic job would copy its arguments for nothing.
     if (job.args && !this.#mayTake(job.args as Packet)) return false;
     this.define(job.code);

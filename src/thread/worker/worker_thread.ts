@@ -2,8 +2,6 @@ import { load, store } from "../../base/atomics.ts";
 import { describeError } from "../../base/describe.ts";
 import { ThreadDeathError } from "../../base/errors.ts";
 import { realm, type StolenRun } from "../../base/realm.ts";
-import { canReceiveNow, receiveNow, runtime } from "../../platform/mod.ts";
-import type { Transferable } from "../../platform/types.ts";
 import { markEnded, newThreadId, threadIds } from "../../base/thread_table.ts";
 import { Block } from "../../codec/block.ts";
 import { pack } from "../../codec/pack.ts";
@@ -16,9 +14,11 @@ import {
   receiveDamaged,
   type ReplyLink,
 } from "../../future/receiver.ts";
-import { RETURNED, THREW, YIELDED } from "../../task/messages.ts";
+import { canReceiveNow, receiveNow, runtime } from "../../platform/mod.ts";
+import type { Transferable } from "../../platform/types.ts";
 import { targetOf } from "../../task/call.ts";
 import { codeOf, UNNUMBERED } from "../../task/code.ts";
+import { RETURNED, THREW, YIELDED } from "../../task/messages.ts";
 import {
   monotonicNow,
   monotonicOrigin,
@@ -199,7 +199,10 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
       return false;
     }
     this.#group.define(code);
-    if (!this.#ownRing.offer(job, 0, JobRing.argumentsOf(job))) return false;
+    const flags = job.isInternal ? layout.IS_LIFECYCLE : 0;
+    if (!this.#ownRing.offer(job, flags, JobRing.argumentsOf(job))) {
+      return false;
+    }
     // Waking a worker costs more than a small task, so one that only dozes is left until `flush`.
     if (this.wakeSignal.state === PARKED) this.wakeSignal.wake();
     this.#group.submitted();
@@ -227,7 +230,11 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
 
   override retire(): void {
     this.setClaiming(false);
-    store(this.#signals, layout.RETIRING, 1);
+    this.ignoreMaxTasks();
+  }
+
+  override ignoreMaxTasks(): void {
+    store(this.#signals, layout.IGNORES_MAX_TASKS, 1);
   }
 
   override claimedJob(): Job | undefined {
@@ -381,9 +388,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     }
     // The next value of a stream is likely to come soon.
     if (type === YIELDED) this.#group.noteRunTime(0);
-    if (job) {
-      (isDamaged ? receiveDamaged : receive)(job, type, number, value, this);
-    }
+    (isDamaged ? receiveDamaged : receive)(job, type, number, value, this);
   }
 
   /** Empties and closes the port of a worker that was never made. */

@@ -11,7 +11,12 @@ import {
   type StreamCredit,
   ToldCredit,
 } from "../../../task/link.ts";
-import { RETURNED, STARTS_INTERRUPTED, THREW } from "../../../task/messages.ts";
+import {
+  HOST_CALL,
+  RETURNED,
+  STARTS_INTERRUPTED,
+  THREW,
+} from "../../../task/messages.ts";
 import { TaskRunner } from "../../../task/task_runner.ts";
 import { type Clock, monotonicNow, realClock } from "../../../time/clock.ts";
 import { taskThatThrew } from "../../worker/inside/error_origin.ts";
@@ -107,6 +112,10 @@ export class PipeLink implements Link {
   isInterrupted(): boolean {
     return (this.flags & STARTS_INTERRUPTED) !== 0 ||
       this.#watcher.isInterrupted(this.#serial);
+  }
+
+  callHost(callId: number, call: unknown): void {
+    this.#send(HOST_CALL, callId, call as Packet);
   }
 
   send(kind: number, number: number, value: unknown): void {

@@ -1,15 +1,15 @@
 // The program of a subprocess.
 
-import { isDenoBefore } from "../../../platform/deno_version.ts";
 import { realm } from "../../../base/realm.ts";
-import { builtIn } from "../../../platform/mod.ts";
 import { pack } from "../../../codec/pack.ts";
-import { trackTasks } from "../../../task/current_task.ts";
-import { followTimers } from "../../worker/inside/error_origin.ts";
+import { isDenoBefore } from "../../../platform/deno_version.ts";
+import { builtIn } from "../../../platform/mod.ts";
 import {
   catchStrayErrors,
   interceptExits,
 } from "../../../platform/thread_guards.ts";
+import { trackTasks } from "../../../task/current_task.ts";
+import { followTimers } from "../../worker/inside/error_origin.ts";
 import * as frames from "../frames.ts";
 import { IGNORED_SIGNALS } from "../signals.ts";
 import { PipeLink, type Send } from "./pipe_link.ts";

@@ -1,7 +1,7 @@
 import { store } from "../../../base/atomics.ts";
 import { LinkedQueue } from "../../../base/linked_queue.ts";
-import { noteShared } from "../../../platform/shared_memory.ts";
 import { Packet } from "../../../codec/packet.ts";
+import { noteShared } from "../../../platform/shared_memory.ts";
 import type { Target } from "../../../task/call.ts";
 import { answered } from "../../../task/callback.ts";
 import type { Definition } from "../../../task/code.ts";

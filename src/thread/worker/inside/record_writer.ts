@@ -1,8 +1,8 @@
 import { load } from "../../../base/atomics.ts";
-import { noteShared } from "../../../platform/shared_memory.ts";
 import { Block } from "../../../codec/block.ts";
 import { packThrown } from "../../../codec/pack.ts";
 import type { Packet } from "../../../codec/packet.ts";
+import { noteShared } from "../../../platform/shared_memory.ts";
 import { monotonicNow } from "../../../time/clock.ts";
 import {
   type Boot,

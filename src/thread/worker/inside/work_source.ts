@@ -1,9 +1,9 @@
 import { add, load, store } from "../../../base/atomics.ts";
 import {
+  IGNORES_MAX_TASKS,
   LAST_SLOT,
   MAY_CLAIM,
   PARK_COUNT,
-  RETIRING,
   WORKER_WAKE,
 } from "../protocol/layout.ts";
 import { RingReader, type RingShape } from "../protocol/task_ring.ts";
@@ -77,7 +77,7 @@ export class WorkSource {
   };
 
   #isUsedUp(): boolean {
-    return this.tasksLeft <= 0 && load(this.#signals, RETIRING) === 0;
+    return this.tasksLeft <= 0 && load(this.#signals, IGNORES_MAX_TASKS) === 0;
   }
 
   #mayClaim(): boolean {

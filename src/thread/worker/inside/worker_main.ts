@@ -2,23 +2,23 @@
 
 import { store } from "../../../base/atomics.ts";
 import { realm } from "../../../base/realm.ts";
-import { builtIn } from "../../../platform/mod.ts";
 import { pack } from "../../../codec/pack.ts";
-import * as layout from "../protocol/layout.ts";
-import { takeOverOutput } from "../protocol/output.ts";
-import * as ring from "../protocol/task_ring.ts";
-import { CommandReader } from "./command_reader.ts";
-import { followTimers, taskThatThrew } from "./error_origin.ts";
+import { builtIn } from "../../../platform/mod.ts";
 import {
   catchStrayErrors,
   interceptExits,
   runExitListeners,
 } from "../../../platform/thread_guards.ts";
+import * as layout from "../protocol/layout.ts";
+import { takeOverOutput } from "../protocol/output.ts";
+import * as ring from "../protocol/task_ring.ts";
+import { CommandReader } from "./command_reader.ts";
+import { followTimers, taskThatThrew } from "./error_origin.ts";
 import { watchHeap } from "./heap_watch.ts";
 import { IdleStrategy } from "./idle_strategy.ts";
 import { RecordWriter } from "./record_writer.ts";
-import { type Worker, WorkerRun } from "./worker_run.ts";
 import { WorkSource } from "./work_source.ts";
+import { type Worker, WorkerRun } from "./worker_run.ts";
 
 /** How long a worker runs tasks back to back before its timers and I/O get a turn. */
 const TIME_SLICE_MS = 1;

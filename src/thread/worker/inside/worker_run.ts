@@ -1,10 +1,16 @@
 import { realm } from "../../../base/realm.ts";
 import { Packet } from "../../../codec/packet.ts";
+import {
+  type Limiter,
+  loadLimiter,
+  STOPPED,
+} from "../../../platform/time_limit.ts";
 import type { Target } from "../../../task/call.ts";
 import { compile } from "../../../task/compile.ts";
 import type { Context } from "../../../task/context.ts";
 import type { Link, StreamCredit } from "../../../task/link.ts";
 import {
+  HOST_CALL,
   IS_STREAMED,
   PROGRESS,
   RETURNED,
@@ -24,11 +30,6 @@ import type { CommandReader } from "./command_reader.ts";
 import type { IdleStrategy } from "./idle_strategy.ts";
 import type { RecordWriter } from "./record_writer.ts";
 import { SendQueue } from "./send_queue.ts";
-import {
-  type Limiter,
-  loadLimiter,
-  STOPPED,
-} from "../../../platform/time_limit.ts";
 
 const { Error, Math, Promise } = globalThis;
 
@@ -178,6 +179,11 @@ export class WorkerRun implements Link {
     }
     records.notice(kind | this.origin, this.slot, packet, number);
     if (this.#timeout !== 0) records.makeRoom();
+  }
+
+  callHost(callId: number, call: unknown): void {
+    const { records } = this.#worker;
+    records.notice(HOST_CALL, layout.NO_SLOT, call as Packet, callId);
   }
 
   #queue(): SendQueue {

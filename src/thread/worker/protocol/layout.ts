@@ -1,11 +1,11 @@
 // The shared memory and the messages between a pool and its workers.
 
-import type { OutputPlan } from "./output.ts";
 import { LINE } from "../../../base/atomics.ts";
-import type { MessagePort, Transferable } from "../../../platform/types.ts";
 import type { Parcel } from "../../../codec/packet.ts";
+import type { MessagePort, Transferable } from "../../../platform/types.ts";
 import type { Definition } from "../../../task/code.ts";
 import { FIRST_LINK_FLAG, FIRST_LINK_KIND } from "../../../task/messages.ts";
+import type { OutputPlan } from "./output.ts";
 import type { RingShape } from "./task_ring.ts";
 
 const KIB_WORDS = 256;
@@ -40,8 +40,8 @@ export const POOL_WORDS = 3 * LINE;
 export const WORKER_WAKE = 0;
 /** Whether the worker may claim from the shared ring. Written by the host. */
 export const MAY_CLAIM = 1;
-/** Set by the host before a teardown, which a worker runs even after its `maxTasks`. */
-export const RETIRING = 2;
+/** Set by the host before a teardown, and once the worker keeps a value. */
+export const IGNORES_MAX_TASKS = 2;
 /** The slot of the shared ring that the worker last tried to claim. */
 export const LAST_SLOT = LINE;
 /** Set once the worker's code has loaded. */

@@ -4,14 +4,14 @@
 //   TRANSFERRED, handle             an attachment that is a transferred buffer
 //   BYTES, handle, length     the packet's own bytes, last, if they are many
 
+import { Block } from "../../../codec/block.ts";
+import { Packet } from "../../../codec/packet.ts";
 import {
   fromHandles,
   hasHandles,
   toHandles,
 } from "../../../platform/buffer_handles.ts";
 import { is } from "../../../platform/mod.ts";
-import { Block } from "../../../codec/block.ts";
-import { Packet } from "../../../codec/packet.ts";
 import { MAX_INLINE_BYTES } from "./layout.ts";
 
 export const TRANSFERRED = 0;

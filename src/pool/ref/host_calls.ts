@@ -1,0 +1,24 @@
+import type { Encoded } from "../../codec/encoded.ts";
+import type { Job } from "../../future/job.ts";
+import { hostFunctions } from "../../future/receiver.ts";
+import type { CopiedArguments } from "../../task/call.ts";
+
+/** Answers a job's calls to its host: those of its callbacks, and those for copies of kept values. */
+export class HostCalls {
+  readonly key: number;
+  /** By index. Each is given out once. */
+  readonly copies: Map<number, Encoded> = new Map();
+
+  constructor(
+    { options: { scope } }: Job,
+    { refHeader, callbacks }: CopiedArguments,
+  ) {
+    this.key = refHeader!.key;
+    hostFunctions.set(this.key, (index, args) => {
+      if (index >= 0) return scope!(() => callbacks![index]!(...args));
+      const copy = this.copies.get(index);
+      this.copies.delete(index);
+      return copy;
+    });
+  }
+}

@@ -1,0 +1,108 @@
+// The values that stay on a thread, and the tasks that the host runs on them.
+
+import { decode, encode, type Encoded } from "../codec/encoded.ts";
+import { nodeProcess } from "../platform/mod.ts";
+
+const { Map, Object, Set } = globalThis;
+
+/** What a task calls this module. */
+export const REF_VALUES_URL = "executors:ref_values";
+
+/** A kept value, and the thread that made it. Virtual threads share this table. */
+interface Kept {
+  readonly value: unknown;
+  readonly threadName: string;
+}
+
+/** A shared value, which is on its way while it has `arriving`. */
+interface Shared {
+  value?: unknown;
+  arriving?: Promise<void> | undefined;
+}
+
+export const keptValues: Map<number, Kept> = new Map();
+export const sharedValues: Map<number, Shared> = new Map();
+
+/** Set by a thread's program, and by a host, to what loads the classes of locks and the like. */
+export const shareableLoader: { load?: () => Promise<unknown> } = {};
+
+/** Decodes a value, loading what that needs. The array keeps a thenable from being awaited. */
+export async function decodeWhenReady(encoded: Encoded): Promise<[unknown]> {
+  if (encoded.hasShareables) await shareableLoader.load?.();
+  return [decode(encoded)];
+}
+
+/** Freezes the plain objects and arrays in a value, because every task of the thread gets the same ones. */
+export function freezeDeeply(root: unknown): void {
+  const seen = new Set([root]);
+  // A set's iterator reaches what is added meanwhile.
+  for (const value of seen) {
+    if (typeof value !== "object" || value === null) continue;
+    if (ArrayBuffer.isView(value)) continue;
+    const prototype = Object.getPrototypeOf(value);
+    if (prototype === Object.prototype || prototype === Array.prototype) {
+      Object.freeze(value);
+    }
+    const isCollection = value instanceof Map || value instanceof Set;
+    const parts = isCollection
+      ? [...value.keys(), ...value.values()]
+      : Object.values(value);
+    for (const part of parts) if (typeof part === "object") seen.add(part);
+  }
+}
+
+/** What the host can have any thread do. */
+export interface RealmTasks {
+  callMethod(object: unknown, name: string, ...args: unknown[]): unknown;
+  encodeValue(value: unknown): Encoded;
+  encodeKept(id: number): Encoded;
+  forgetShared(...ids: number[]): void;
+  disposeKept(ids: number[]): Promise<void>;
+  memoryMb(): number;
+}
+
+export const tasks: RealmTasks = {
+  callMethod(object: unknown, name: string, ...args: unknown[]): unknown {
+    const method = (object as Record<string, unknown> | undefined)?.[name];
+    if (typeof method === "function") return method.apply(object, args);
+    throw new TypeError(
+      `Cannot call method: the kept value has no method named "${name}"`,
+    );
+  },
+
+  encodeValue: (value: unknown): Encoded => encode(value, "copy kept value"),
+
+  encodeKept: (id: number): Encoded =>
+    tasks.encodeValue(keptValues.get(id)!.value),
+
+  forgetShared(...ids: number[]): void {
+    for (const id of ids) sharedValues.delete(id);
+  },
+
+  /** Disposes each of these values that is still here, the newest first, and then throws the first failure. */
+  async disposeKept(ids: number[]): Promise<void> {
+    const errors: unknown[] = [];
+    for (const id of ids.toReversed()) {
+      const value = keptValues.get(id)?.value as
+        | Partial<Disposable & AsyncDisposable>
+        | undefined;
+      keptValues.delete(id);
+      try {
+        await (value?.[Symbol.asyncDispose] ?? value?.[Symbol.dispose])
+          ?.call(value);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 1) {
+      throw new AggregateError(errors, "Kept values failed to be disposed");
+    }
+    if (errors.length > 0) throw errors[0];
+  },
+
+  /** How much the thread's heap and buffers take, in megabytes. */
+  memoryMb(): number {
+    const { heapUsed, external } = nodeProcess().memoryUsage();
+    return (heapUsed + external) / 2 ** 20;
+  },
+};

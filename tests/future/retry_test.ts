@@ -1,0 +1,154 @@
+import assert from "node:assert/strict";
+import * as lib from "../../mod.ts";
+import { errorLog, failure, until } from "../support/helpers.ts";
+import { ALL, REMOTE, testOn } from "../support/kinds.ts";
+
+const { callback, Executors, task } = lib;
+
+/** A task that fails until its run number `good`, and the runs that it has begun. */
+function flaky(good) {
+  const runs = [];
+  const work = task(
+    async (count, good, list) => {
+      const run = await count(list.push(0));
+      if (run < good) throw new RangeError(`run ${run}`);
+      return run;
+    },
+    callback((length) => runs.push(length)),
+    good,
+    [],
+  );
+  return { work, runs };
+}
+
+testOn(
+  ALL,
+  "each attempt has fresh arguments, the pause doubles, and it holds no thread",
+  async ({ newPool }) => {
+    const clock = new lib.ManualClock();
+    const pool = newPool(1, {}, { clock });
+    const { work, runs } = flaky(3);
+    const future = pool.submit(work, { attempts: 5, backoff: 100 });
+    for (const [count, pause] of [[1, 100], [2, 200]]) {
+      await until(() => pool.completedTaskCount === 2 * count - 1);
+      await clock.advance(pause - 1);
+      await pool.submit(() => {});
+      assert.equal(runs.length, count);
+      await clock.advance(1);
+    }
+    assert.deepEqual([await future, runs, pool.stats().failedCount], [3, [
+      1,
+      1,
+      1,
+    ], 2]);
+  },
+);
+
+testOn(
+  ALL,
+  "the future fails with the last error, and close waits for it",
+  async ({ newPool }) => {
+    const pool = newPool();
+    const error = failure(
+      pool.submit(flaky(9).work, { attempts: 3, backoff: 1 }),
+    );
+    await pool.close();
+    assert.equal((await error).message, "run 3");
+  },
+);
+
+testOn(ALL, "a timeout is for each attempt", async ({ newPool }) => {
+  const names = [];
+  const retryIf = (error, attempt) => names.push(`${error.name} ${attempt}`);
+  const future = newPool().submit(({ sleep }) => sleep({ hours: 1 }), {
+    attempts: 3,
+    timeout: 5,
+    retryIf,
+  });
+  assert(await failure(future) instanceof lib.TimeoutError);
+  assert.deepEqual(names, ["TimeoutError 1", "TimeoutError 2"]);
+});
+
+testOn(REMOTE, "a thread's death is a failed attempt", async ({ newPool }) => {
+  let runs = 0;
+  const dying = task(
+    async (count) => await count() < 2 ? process.exit() : "lived",
+    callback(() => ++runs),
+  );
+  assert.equal(await newPool().submit(dying, { attempts: 2 }), "lived");
+});
+
+for (const how of ["cancel", "shutdownNow"]) {
+  Deno.test(`${how} during a pause ends the attempts`, async () => {
+    await using pool = Executors.newFixedThreadPool(1);
+    const { work, runs } = flaky(2);
+    const future = pool.submit(work, { attempts: 2, backoff: { hours: 1 } });
+    await until(() => pool.completedTaskCount === 1);
+    if (how === "cancel") future.cancel();
+    else assert.deepEqual(pool.shutdownNow(), [future]);
+    await future.whenStopped();
+    assert.deepEqual([future.isCancelled(), runs.length], [true, 1]);
+  });
+}
+
+Deno.test("a retryIf that says no or throws leaves the task's own error", async () => {
+  const { errors, onError } = errorLog();
+  await using pool = Executors.newVirtualThreadPerTaskExecutor({ onError });
+  for (const retryIf of [() => false, () => assert.fail("in retryIf")]) {
+    const error = await failure(
+      pool.submit(flaky(2).work, { attempts: 2, retryIf }),
+    );
+    assert.equal(error.message, "run 1");
+  }
+  assert.deepEqual(errors.map(({ message }) => message), ["in retryIf"]);
+});
+
+Deno.test("map, bind, keep and schedule retry too", async () => {
+  await using pool = Executors.newScheduledThreadPool(1);
+  const options = { attempts: 2 };
+  assert.deepEqual(
+    await Array.fromAsync(pool.map([2], (good) => flaky(good).work, options)),
+    [2],
+  );
+  assert.equal(await pool.schedule(flaky(2).work, 1, options), 2);
+  using kept = pool.keep(flaky(2).work, options);
+  assert.equal(await kept.get(), 2);
+  using counter = pool.keep(() => ({
+    runs: 0,
+    next() {
+      return ++this.runs < 2 ? Promise.reject(0) : this.runs;
+    },
+  }));
+  assert.equal(await pool.bind(counter, options).next(), 2);
+});
+
+Deno.test("on a user's own executor, each attempt goes through execute", async () => {
+  let count = 0;
+  class Own extends lib.AbstractExecutorService {
+    execute(future) {
+      count++;
+      queueMicrotask(() => future.run());
+    }
+  }
+  assert.deepEqual([
+    await new Own().submit(flaky(3).work, { attempts: 3 }),
+    count,
+  ], [3, 3]);
+});
+
+Deno.test("bad options of retrying are refused before anything is submitted", async () => {
+  await using pool = Executors.newFixedThreadPool(1);
+  const buffer = new ArrayBuffer(8);
+  const submit = (options) => () =>
+    pool.submit(task(() => {}, buffer), options);
+  assert.throws(submit({ attempts: 0 }), /attempts must be.*received 0/);
+  assert.throws(submit({ backoff: -1 }), /backoff/);
+  assert.throws(submit({ retryIf: 1 }), /retryIf/);
+  assert.throws(
+    submit({ attempts: 2, transfer: [buffer] }),
+    /must not be given with transfer/,
+  );
+  assert.throws(() => pool.stream(() => [], { attempts: 2 }), /a stream/);
+  assert.throws(() => pool.map([], () => {}, { attempts: 1.5 }), /attempts/);
+  assert.deepEqual([buffer.byteLength, pool.taskCount], [8, 0]);
+});
