@@ -131,7 +131,11 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
   /** See {@linkcode ExecutorService.isTerminated}. */
   abstract isTerminated(): boolean;
 
-  /** Each attempt of a task goes through `execute`, so that a subclass's own rules apply to it. @ignore */
+  /**
+   * Each attempt of a task goes through `execute`, so that a subclass's own rules apply to it.
+   *
+   * @ignore
+   */
   [RETRY_HOST](): RetryHost {
     return {
       takesRetries: true,
@@ -298,7 +302,10 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * @returns An object whose methods submit a call and return its future.
    * @throws {TypeError} If an option is unknown.
    */
-  bind<T>(ref: Ref<T>, options?: SubmitOptions): BoundObject<T>;
+  bind<R extends Ref<unknown>>(
+    ref: R,
+    options?: SubmitOptions,
+  ): BoundObject<R extends Ref<infer T> ? T : never>;
   /**
    * Gives a module's functions as functions that run on this executor.
    *

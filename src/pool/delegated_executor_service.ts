@@ -88,7 +88,10 @@ export class DelegatedExecutorService implements PoolExecutorService {
     return this.#executor.map(items, toTask, options);
   }
 
-  bind<T>(ref: Ref<T>, options?: SubmitOptions): BoundObject<T>;
+  bind<R extends Ref<unknown>>(
+    ref: R,
+    options?: SubmitOptions,
+  ): BoundObject<R extends Ref<infer T> ? T : never>;
   bind<M>(tasks: TaskModule<M>, options?: SubmitOptions): BoundModule<M>;
   bind<M>(tasks: TaskModule<M> | Ref<M>, options?: SubmitOptions): object {
     return bind(this, tasks, options);

@@ -201,7 +201,10 @@ export interface PoolExecutorService extends LocalExecutorService {
    * @returns An object whose methods submit a call and return its future.
    * @throws {TypeError} If an option is unknown.
    */
-  bind<T>(ref: Ref<T>, options?: SubmitOptions): BoundObject<T>;
+  bind<R extends Ref<unknown>>(
+    ref: R,
+    options?: SubmitOptions,
+  ): BoundObject<R extends Ref<infer T> ? T : never>;
   /**
    * Gives a module's functions as functions that run on this executor.
    *

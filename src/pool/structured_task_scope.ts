@@ -24,7 +24,11 @@ const OPEN = "open scope";
 /** What decides a scope's outcome. See {@linkcode StructuredTaskScope.join}. */
 export type Joiner = "all-successful" | "any-successful" | "all";
 
-/** What `join` gives under each joiner. @internal */
+/**
+ * What `join` gives under each joiner.
+ *
+ * @internal
+ */
 export type Joined<J extends Joiner, T> = J extends "all" ? Future<T>[]
   : J extends "any-successful" ? T
   : T[];

@@ -68,7 +68,11 @@ export type Returning<F, W extends keyof Wrapped<unknown>> = F extends {
     ? (...args: OrRefs<A>) => Wrapped<T>[W]
   : never;
 
-/** The parameters `Args`, each of which also takes a `Ref`. @internal */
+/**
+ * The parameters `Args`, each of which also takes a `Ref`.
+ *
+ * @internal
+ */
 export type OrRefs<Args extends unknown[]> = {
   [K in keyof Args]: OrRef<Args[K]>;
 };

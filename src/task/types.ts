@@ -182,7 +182,11 @@ export interface Ref<T> extends Disposable {
   whenReady(options?: WaitOptions): Promise<void>;
 }
 
-/** Types whose parts are not looked at for refs. @internal */
+/**
+ * Types whose parts are not looked at for refs.
+ *
+ * @internal
+ */
 export type Opaque =
   | string
   | number
@@ -201,18 +205,30 @@ export type Opaque =
   | ReadonlySet<unknown>
   | { readonly [Symbol.toStringTag]: string };
 
-/** A `T`, with a `Ref` allowed in the place of it or of any of its parts. @internal */
+/**
+ * A `T`, with a `Ref` allowed in the place of it or of any of its parts.
+ *
+ * @internal
+ */
 export type OrRef<T> =
   | T
   | Ref<T>
   | (T extends Opaque ? never : { [K in keyof T]: OrRef<T[K]> });
 
-/** What a task gets for `T`: the same, with each `Ref` replaced by its value. @internal */
+/**
+ * What a task gets for `T`: the same, with each `Ref` replaced by its value.
+ *
+ * @internal
+ */
 export type Resolved<T> = T extends Ref<infer Value> ? Value
   : HasRef<T> extends false ? T
   : { [K in keyof T]: Resolved<T[K]> };
 
-/** Whether a `Ref` is within the first four levels of `T`. @internal */
+/**
+ * Whether a `Ref` is within the first four levels of `T`.
+ *
+ * @internal
+ */
 export type HasRef<T, Depth extends unknown[] = []> = 0 extends 1 & T ? false
   : Depth["length"] extends 5 ? false
   : true extends (

@@ -2,7 +2,11 @@ import type { Task } from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";
 import type { PermissionOptions } from "./permissions.ts";
 
-/** What every thread has. The public `Thread` type extends this. */
+/**
+ * What every thread has. The public `Thread` type extends this.
+ *
+ * @internal
+ */
 export interface NamedThread {
   /** The name that tasks see as `threadName`. */
   readonly name: string;

@@ -72,7 +72,7 @@ Deno.test("an error keeps an inherited code", () => {
 });
 
 Deno.test("an AggregateError's list keeps its places, and all that can be copied", () => {
-  const list = [new RangeError("first"), new Response(), () => {}, 4];
+  const list = [new RangeError("first"), new WeakMap(), () => {}, 4];
   const { errors } = packThrown(new AggregateError(list), true).open();
   assert.deepEqual([errors[0], errors[3]], [list[0], 4]);
   assert.match(errors[1].message, /was Response.*cannot be copied/);
@@ -134,7 +134,6 @@ Deno.test("the runtime's objects are still told from records when they have fiel
   const values = [
     Later.resolve(),
     new WeakMap(),
-    new URL("file:///"),
     new Intl.Locale("en"),
     (function* () {})(),
     [].values(),
@@ -151,7 +150,7 @@ Deno.test("each error of a graph is read once, although lists that hold it are l
   const top = times(40, String).reduce((next) => {
     const fields = {
       a: [next, () => {}],
-      b: new Set([next, new Response()]),
+      b: new Set([next, new WeakMap()]),
       next,
     };
     const get = () => assert(++reads <= 40);

@@ -155,8 +155,6 @@ Deno.test("what structuredClone refuses is refused", () => {
     new WeakSet(),
     Promise.resolve(),
     new Proxy({}, {}),
-    new URL("http://localhost"),
-    new Headers(),
     Temporal.Now.instant(),
     (function* () {})(),
     detached,

@@ -7,7 +7,7 @@ const { task } = lib;
 
 testOn(
   SHARING,
-  "moved streams carry chunks and errors both ways",
+  "transferred streams carry chunks and errors both ways",
   async ({ newPool }) => {
     const pool = newPool();
     const written = [];
@@ -54,7 +54,7 @@ testOn(
     await pool.close();
     for (const error of [await reading, await cancelled.promise]) {
       assert(error instanceof lib.ThreadDeathError);
-      assert.match(error.message, /moved stream/);
+      assert.match(error.message, /transferred stream/);
     }
   },
 );

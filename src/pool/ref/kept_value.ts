@@ -110,7 +110,9 @@ export class KeptValue extends RefState implements Resident {
     this.#loss = error ?? new TypeError(
       "Cannot use a kept value: its pool has been shut down, which has disposed it",
     );
-    this.#forgetCallbacks();
+    if (error) this.#forgetCallbacks();
+    // The realm has yet to dispose the value, which may call back as it closes.
+    else this.engine!.terminationListeners.add(() => this.#forgetCallbacks());
     for (const turn of this.active.toArray()) turn.failUnstarted(this.#loss);
     this.advance();
   }
@@ -119,9 +121,9 @@ export class KeptValue extends RefState implements Resident {
     if (this.#isFreed) return;
     this.#isFreed = true;
     const { realm, engine } = this;
-    if (!realm) return this.#forgetCallbacks();
+    if (!realm) return this.#isMade ? undefined : this.#forgetCallbacks();
     soonWithoutScope(() => {
-      if (!realm.isLive) return this.#forgetCallbacks();
+      if (!realm.isLive) return;
       const future = realm.run("disposeKept", [[this.id]]);
       whenDone(future, () => {
         // After `shutdownNow`, the realm disposes the value as it closes.
