@@ -214,3 +214,4 @@ export {
 } from "./src/time/manual_clock.ts";
 export { TimeUnit } from "./src/time/time_unit.ts";
 export { type WaitOptions } from "./src/time/wait.ts";
+export { type VitePlugin, vitePlugin } from "./src/tools/vite_plugin.ts";

@@ -18,6 +18,7 @@ const GROUPS = {
     entries: [
       "thread_main",
       "thread/worker/inside/worker_main",
+      "thread/message/inside/message_main",
       "task/current_task",
     ],
     sentWith: [],

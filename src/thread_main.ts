@@ -5,6 +5,7 @@
 
 import { FORK_JOIN_URL, ownModules } from "./task/load_export.ts";
 import { REF_VALUES_URL, shareableLoader, tasks } from "./task/ref_values.ts";
+import type { MessageBoot } from "./thread/message/messages.ts";
 import type { ProcessBoot } from "./thread/process/inside/process_main.ts";
 import type { Boot } from "./thread/worker/protocol/layout.ts";
 
@@ -13,9 +14,14 @@ ownModules.set(REF_VALUES_URL, () => Promise.resolve(tasks));
 shareableLoader.load = () => import("./sync/shareables.ts");
 
 export async function serveWorker(
-  boot: Boot,
+  boot: Boot | MessageBoot,
   parts: Record<string, string>,
 ): Promise<void> {
+  if ("isMessageBoot" in boot) {
+    return (await import("./thread/message/inside/message_main.ts")).serve(
+      boot,
+    );
+  }
   const { serve } = await import("./thread/worker/inside/worker_main.ts");
   // Awaited, this would be a frame of every task's stack.
   return serve(boot, parts);

@@ -41,6 +41,8 @@ export const realm: {
   storage?: AsyncStorage<RunningTask>;
   /** The task of a pool thread, which has one at a time. */
   task?: RunningTask | undefined;
+  /** In a browser: how many running tasks share this event loop, and so cannot be told apart after an `await`. */
+  untrackedCount?: number;
   /** Put around `task`, on a thread of a work-stealing pool. */
   wrapper?: TaskWrapper | undefined;
   /** On a worker: tells its host of a fork that it has stolen and run. */
@@ -67,6 +69,15 @@ export const realm: {
 /** The task that the calling code belongs to, if any. */
 export function runningTask(): RunningTask | undefined {
   return realm.storage?.getStore() ?? realm.task;
+}
+
+/** As `runningTask`, for a caller that must not guess. `action` completes "Cannot …". */
+export function knownTask(action: string): RunningTask | undefined {
+  if (!realm.untrackedCount || realm.storage?.getStore()) return runningTask();
+  throw new Error(
+    `Cannot ${action}: several tasks may share this event loop, and a browser cannot tell which one is running after an await. ` +
+      "Use the task's context argument, do this before the task's first await, or run the task on a worker of its own",
+  );
 }
 
 /** A thread's id has to fit into the state word of a ring's entry, above five other bits. */

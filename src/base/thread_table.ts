@@ -1,6 +1,7 @@
 // Which workers of the process are alive, and who started each. See "When a
 // thread ends" in ../sync/PROTOCOL.md.
 
+import { HAS_SHARED_MEMORY, SharedBuffer } from "../platform/shared_memory.ts";
 import * as atomics from "./atomics.ts";
 import { oncePerRealm } from "./copies.ts";
 import { realm, THREAD_ID_BITS } from "./realm.ts";
@@ -25,7 +26,7 @@ const listeners = oncePerRealm("thread listeners", new Set<() => void>());
 /** The table, which every realm of the process shares. */
 export function threadIds(): Int32Array<SharedArrayBuffer> {
   return realm.threadIds ??= new Int32Array(
-    new SharedArrayBuffer((3 + MAX_WORKERS * 2) * 4),
+    new SharedBuffer((3 + MAX_WORKERS * 2) * 4),
   );
 }
 
@@ -78,7 +79,7 @@ export function isOrphan(id: number): boolean {
  * no program alive.
  */
 export function onThreadEnd(listener: () => void): void {
-  if (listeners.size === 0) watchEnds();
+  if (listeners.size === 0 && HAS_SHARED_MEMORY) watchEnds();
   listeners.add(listener);
 }
 

@@ -7,6 +7,7 @@ import {
   wrongValue,
 } from "../base/check.ts";
 import { oncePerRealm } from "../base/copies.ts";
+import { SharedBuffer } from "../platform/shared_memory.ts";
 import { VIEW_NAMES } from "./format.ts";
 
 const { Map, Object } = globalThis;
@@ -36,7 +37,7 @@ export interface Registration extends RegisterClassOptions<object> {
 /** The codec itself depends on how these are copied. */
 const BUILT_IN: readonly unknown[] = [
   ...[Object, Function, Array, Map, Set, Date, RegExp, Error],
-  ...[ArrayBuffer, SharedArrayBuffer],
+  ...[ArrayBuffer, SharedBuffer],
   ...VIEW_NAMES.map((name) => Reflect.get(globalThis, name)),
 ];
 

@@ -14,6 +14,7 @@ const { ArrayBuffer, Map, Set, TypeError, Uint8Array } = globalThis;
 const { structuredClone } = globalThis;
 const { isArrayBuffer } = is;
 
+const GRAPHICS = ["OffscreenCanvas", "ImageBitmap", "VideoFrame"];
 const WASM_PAGE_BYTES = 65536;
 const KINDS = "be an ArrayBuffer, an open MessagePort or an unlocked stream";
 const DETACHABLE =
@@ -60,7 +61,7 @@ export function transferAll(
   for (const item of others) {
     transferred.set(
       item,
-      item instanceof MessagePort
+      item instanceof MessagePort || isGraphic(item)
         ? structuredClone(item, { transfer: [item] })
         : transferStream(item as ReadableStream),
     );
@@ -89,7 +90,7 @@ function unmetRequirement(
 
 /** What transferring `item` takes from its owner, if it can be transferred. */
 function transferredParts(item: unknown): unknown[] | undefined {
-  if (isArrayBuffer(item)) return [item];
+  if (isArrayBuffer(item) || isGraphic(item)) return [item];
   try {
     if (item instanceof MessagePort) {
       // There the check below would use the port up.
@@ -106,6 +107,14 @@ function transferredParts(item: unknown): unknown[] | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Whether it is one of a browser's transferable images. */
+function isGraphic(item: unknown): boolean {
+  return runtime.isBrowser && GRAPHICS.some((name) => {
+    const Class = Reflect.get(globalThis, name);
+    return Class && item instanceof Class;
+  });
 }
 
 function isUnlockedStream(item: unknown): boolean {

@@ -1,8 +1,9 @@
 // What a work-stealing pool runs in each worker or subprocess, as the thread's
 // setup and teardown. It is a task module within the thread's own program.
 
+import { canReceiveNow } from "../platform/mod.ts";
 import { realm } from "../base/realm.ts";
-import { builtIn, runtime } from "../platform/mod.ts";
+import { runtime } from "../platform/mod.ts";
 import { revivers } from "../codec/shareable.ts";
 import { JobOwner } from "../future/job_owner.ts";
 // A stolen fork's arguments may hold locks, which this teaches the codec to rebuild.
@@ -45,7 +46,7 @@ export async function setup(
   await run(own);
   // Neither may be loaded in the middle of the scheduler's bookkeeping.
   loadTimers();
-  if (boot) builtIn("worker_threads");
+  if (boot) canReceiveNow();
   // The thread passes an uncaught error on to its pool's `onError`.
   const owner = new JobOwner(realClock, (error) => runtime.reportError(error));
   queue = boot && new StealingQueue(boot, currentTask().threadName, owner);

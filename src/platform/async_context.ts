@@ -3,7 +3,7 @@
 
 import { denoCore } from "./deno.ts";
 import { isDenoBefore } from "./deno_version.ts";
-import { builtIn } from "./mod.ts";
+import { builtIn, runtime } from "./mod.ts";
 
 // Early versions have a class `AsyncVariable` that cannot be used. The earliest
 // cannot load `node:async_hooks` on demand either.
@@ -18,7 +18,25 @@ export interface AsyncStorage<Value> {
   run<T>(value: Value | undefined, body: () => T): T;
 }
 
+/** For a browser, which has no async context: the value is there only until the first `await`. */
+function newSynchronousStorage<Value>(): AsyncStorage<Value> {
+  let current: Value | undefined;
+  return {
+    getStore: () => current,
+    run(value, body) {
+      const previous = current;
+      current = value;
+      try {
+        return body();
+      } finally {
+        current = previous;
+      }
+    },
+  };
+}
+
 export function newAsyncStorage<Value>(): AsyncStorage<Value> {
+  if (runtime.isBrowser) return newSynchronousStorage();
   if (!getAsyncContext) return new (builtIn("async_hooks").AsyncLocalStorage)();
   const own = newKeyedStorage<Value>();
   if (!AsyncVariable) return own;
@@ -57,13 +75,11 @@ function newKeyedStorage<Value>(): AsyncStorage<Value> {
 
 /** Whether the caller may have any `AsyncLocalStorage` value. */
 export function hasScope(): boolean {
-  return !getAsyncContext || getAsyncContext() !== undefined;
+  return getAsyncContext ? getAsyncContext() !== undefined : !runtime.isBrowser;
 }
 
 /** Where the values can only be captured, those that this module was loaded with stand for none. */
-const inRootScope = getAsyncContext
-  ? undefined
-  : builtIn("async_hooks").AsyncLocalStorage.snapshot();
+const inRootScope = getAsyncContext ? undefined : captureScope();
 
 /** Calls `body` with none of the caller's `AsyncLocalStorage` values. What it starts has none either. */
 export function withoutScope<T>(body: () => T): T {
@@ -79,6 +95,7 @@ export function withoutScope<T>(body: () => T): T {
  * that runs code with them.
  */
 export function captureScope(): <T>(body: () => T) => T {
+  if (runtime.isBrowser) return (body) => body();
   if (!getAsyncContext) {
     return builtIn("async_hooks").AsyncLocalStorage.snapshot();
   }

@@ -32,6 +32,7 @@ export function denoRuntime(): Runtime {
   const { inspect } = Deno;
   return {
     name: "Deno",
+    isBrowser: false,
     inspectKey: "Deno.customInspect",
     canStopLoops: false,
     canLimitHeap: true,

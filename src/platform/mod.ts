@@ -2,6 +2,7 @@
 // internals. `Runtime` has what is needed everywhere. A capability that only the
 // host or only a thread needs has a file of its own, so that the other never loads it.
 
+import { browserRuntime } from "./browser.ts";
 import { builtIn, isLoaded, nodeProcess } from "./built_in.ts";
 import { bunRuntime } from "./bun.ts";
 import { denoRuntime } from "./deno.ts";
@@ -18,8 +19,11 @@ function detect(): Runtime {
   if (isNode && nodeProcess().getBuiltinModule !== undefined) {
     return nodeRuntime();
   }
+  if ("Worker" in globalThis && "navigator" in globalThis && !isNode) {
+    return browserRuntime();
+  }
   throw new Error(
-    "Cannot load @concurrent/executors: it needs Deno, Node.js 24 or Bun, and this is a browser or an older Node.js",
+    "Cannot load @concurrent/executors: it needs Deno, Node.js 24, Bun or a browser, and this is none of them",
   );
 }
 
@@ -32,10 +36,37 @@ export const is: TypeTests = runtime.types;
 
 /** Loads what `receiveNow` needs, and returns false, unless that had been done. */
 export function canReceiveNow(): boolean {
-  return isLoaded("worker_threads") || !builtIn("worker_threads");
+  return runtime.isBrowser || isLoaded("worker_threads") ||
+    !builtIn("worker_threads");
+}
+
+/** In a browser, the messages that have come to each port of `hasMessage`, and who waits for the next. */
+const inboxes = new WeakMap<
+  MessagePort,
+  { messages: unknown[]; onMessage?: (() => void) | undefined }
+>();
+
+/**
+ * Whether a message that has been posted to this port can be received now. If not,
+ * `onMessage` is called when it can. Only a browser has no way to fetch it at once.
+ */
+export function hasMessage(port: MessagePort, onMessage: () => void): boolean {
+  if (!runtime.isBrowser) return true;
+  const inbox = inboxes.get(port) ?? { messages: [] };
+  inboxes.set(port, inbox);
+  if (inbox.messages.length > 0) return true;
+  inbox.onMessage = onMessage;
+  port.onmessage ??= ({ data }) => {
+    const { messages, onMessage } = inbox;
+    inbox.onMessage = undefined;
+    messages.push(data);
+    onMessage?.();
+  };
+  return false;
 }
 
 /** A port's next message, if that has come. The first call loads `worker_threads`. */
 export function receiveNow<T>(port: MessagePort): T | undefined {
+  if (runtime.isBrowser) return inboxes.get(port)?.messages.shift() as T;
   return builtIn("worker_threads").receiveMessageOnPort(port as never)?.message;
 }

@@ -16,6 +16,7 @@ export function nodeRuntime(): Runtime {
   const { types, inspect } = builtIn("util");
   return {
     name: "Node.js",
+    isBrowser: false,
     inspectKey: "nodejs.util.inspect.custom",
     canStopLoops: true,
     canLimitHeap: true,

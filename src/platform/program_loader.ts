@@ -24,3 +24,19 @@ function start({ parts, folder }) {
   }
   return load("thread_main.js");
 }`;
+
+/** As {@linkcode LOADER}, with these parts written into it. Only a part that comes later needs `eval`. */
+export function inlineLoader(parts: Record<string, string>): string {
+  const entries = Object.entries(parts).map(([name, text]) =>
+    `${JSON.stringify(name)}: ${text.trimEnd().replace(/;$/, "")}`
+  );
+  return `
+const inlined = { ${entries.join(",\n")} };
+function start({ parts, folder }) {
+  const loaded = { __proto__: null };
+  for (const name in inlined) parts[name] = "";
+  const load = (name) =>
+    loaded[name] ??= (inlined[name] ?? (0, eval)(parts[name]))(load, folder + name);
+  return load("thread_main.js");
+}`;
+}

@@ -26,7 +26,9 @@ export interface InspectLimits {
  * a capability, and uses `name` only in messages.
  */
 export interface Runtime {
-  readonly name: "Deno" | "Node.js" | "Bun";
+  readonly name: "Deno" | "Node.js" | "Bun" | "a browser";
+  /** A browser has no `node:` modules, no processes and no async context. */
+  readonly isBrowser: boolean;
   /** The description of the symbol whose method says how the console shows an object. */
   readonly inspectKey: string;
   /** Whether terminating a worker stops it even in a synchronous loop. */

@@ -4,14 +4,18 @@ import type { Transferable } from "./types.ts";
 /** What a worker is to be. */
 export interface WorkerPlan {
   readonly name: string;
-  /** The text of a module that declares `serve`, which is called with the first message. */
+  /** The text of a module that declares `serve`, which is called with the first message. It can call `tellParent`. */
   readonly source: string;
-  readonly daemon: boolean;
-  readonly memoryLimitMb: number | undefined;
-  readonly permissions: object | undefined;
+  /** In a browser: the URL of a file that stands in for the source. */
+  readonly url?: string | undefined;
+  readonly daemon?: boolean;
+  readonly memoryLimitMb?: number | undefined;
+  readonly permissions?: object | undefined;
+  /** Whether it gets the process's command-line flags, such as its loaders. Defaults to true. */
+  readonly inheritsFlags?: boolean;
   /** Told if the worker cannot load, or is ended by the runtime. */
   onFailure(cause: Error, isOutOfMemory: boolean): void;
-  /** Told of what a `node:worker_threads` worker posts to its parent. */
+  /** Told of what the worker posts to its parent. */
   readonly onMessage: ((message: never) => void) | undefined;
 }
 
@@ -25,7 +29,7 @@ export interface StartedWorker {
 export function startWorker(plan: WorkerPlan): StartedWorker {
   // A Web Worker has no `unref` and no limit on its heap.
   const needsNode = plan.daemon || plan.memoryLimitMb !== undefined;
-  return runtime.prefersWebWorkers && !needsNode
+  return runtime.isBrowser || runtime.prefersWebWorkers && !needsNode
     ? startWebWorker(plan)
     : startNodeWorker(plan);
 }
@@ -34,19 +38,57 @@ export function toModuleUrl(source: string): URL {
   return new URL(`data:text/javascript,${encodeURIComponent(source)}`);
 }
 
+/** A whole module for a Web Worker, from the source of a {@linkcode WorkerPlan}. */
+export function webWorkerScript(source: string): string {
+  return `const tellParent = postMessage.bind(globalThis);
+${source}
+addEventListener("message", (event) => serve(event.data), { once: true });`;
+}
+
+/** Chromium lets a loop run on for two seconds after `terminate()`, and no browser says when a worker has ended. */
+const BROWSER_END_MS = 2500;
+
+const LOAD_FAILURE =
+  "its script could not be loaded. If the page has a content security policy, allow worker-src blob:, or give the thread factory a workerUrl";
+
+/** The last script that a browser's workers were given. A `data:` worker could not import the page's own modules. */
+let blob: { source: string; url: string } | undefined;
+
+function urlOf({ source, url }: WorkerPlan): string | URL {
+  if (!runtime.isBrowser) return toModuleUrl(webWorkerScript(source));
+  if (url !== undefined) return url;
+  if (blob?.source !== source) {
+    const script = new Blob([webWorkerScript(source)], {
+      type: "text/javascript",
+    });
+    blob = { source, url: URL.createObjectURL(script) };
+  }
+  return blob.url;
+}
+
 function startWebWorker(plan: WorkerPlan): StartedWorker {
-  const { name, source, permissions } = plan;
-  const worker = new Worker(
-    toModuleUrl(
-      `${source} addEventListener("message", (e) => serve(e.data), { once: true });`,
-    ),
-    { type: "module", name, ...permissions && { deno: { permissions } } },
-  );
+  const { name, permissions, onMessage } = plan;
+  const worker = new Worker(urlOf(plan), {
+    type: "module",
+    name,
+    ...permissions && { deno: { permissions } },
+  });
   worker.addEventListener("error", (event) => {
     event.preventDefault();
-    plan.onFailure(new Error(event.message), false);
+    plan.onFailure(new Error(event.message || LOAD_FAILURE), false);
   });
-  return worker;
+  if (onMessage) worker.onmessage = ({ data }) => onMessage(data as never);
+  if (!runtime.isBrowser) return worker;
+  return {
+    postMessage: (message, transfer) => worker.postMessage(message, transfer),
+    terminate() {
+      worker.terminate();
+      setTimeout(
+        () => plan.onFailure(new Error("it was terminated"), false),
+        BROWSER_END_MS,
+      );
+    },
+  };
 }
 
 function startNodeWorker(plan: WorkerPlan): StartedWorker {
@@ -57,11 +99,13 @@ function startNodeWorker(plan: WorkerPlan): StartedWorker {
     toModuleUrl(`
       import process from "node:process";
       import { parentPort } from "node:worker_threads";
+      const tellParent = (message) => parentPort.postMessage(message);
       ${prelude}${plan.source}
       parentPort.once("message", serve);`),
     {
       name,
       env: threads.SHARE_ENV,
+      ...plan.inheritsFlags === false && { execArgv: [] },
       resourceLimits: memoryLimitMb === undefined
         ? undefined
         : { maxOldGenerationSizeMb: memoryLimitMb },

@@ -21,6 +21,7 @@ class ThreadExit extends Error {
  * `report`, instead of letting them end the thread.
  */
 export function catchStrayErrors(report: (error: unknown) => void): void {
+  if (runtime.isBrowser) return catchEvents(report);
   if (!IS_DENO) return catchProcessErrors(report);
   const dispatch = dispatchEvent.bind(globalThis);
 
@@ -44,6 +45,16 @@ export function catchStrayErrors(report: (error: unknown) => void): void {
     if (!ThreadExit.is(error)) report(error);
     return false;
   };
+}
+
+function catchEvents(report: (error: unknown) => void): void {
+  const take = (event: Event, error: unknown) => {
+    const isHandled = event.defaultPrevented;
+    event.preventDefault();
+    if (!isHandled) report(error);
+  };
+  addEventListener("error", (event) => take(event, event.error));
+  addEventListener("unhandledrejection", (event) => take(event, event.reason));
 }
 
 function catchProcessErrors(report: (error: unknown) => void): void {
@@ -70,7 +81,7 @@ function catchProcessErrors(report: (error: unknown) => void): void {
  * Worker has none.
  */
 export function runExitListeners(report: (error: unknown) => void): void {
-  if (IS_DENO) return;
+  if (runtime.prefersWebWorkers) return;
   const process = nodeProcess();
   const listeners = process.rawListeners("exit");
   process.removeAllListeners("exit");
@@ -88,7 +99,8 @@ export function runExitListeners(report: (error: unknown) => void): void {
  * calls of `onExit`. On Deno, `process.exit` goes through `Deno.exit`.
  */
 export function interceptExits(onExit: (call: string) => void): void {
-  if (IS_DENO) globalThis.close = () => onExit("close()");
+  if (runtime.prefersWebWorkers) globalThis.close = () => onExit("close()");
+  if (runtime.isBrowser) return;
   (IS_DENO ? Deno : nodeProcess()).exit = (code: unknown = 0) => {
     onExit(`exit(${code})`);
     throw new ThreadExit("The thread has exited");

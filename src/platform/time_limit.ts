@@ -1,5 +1,7 @@
 // The only way to stop synchronous code on a worker: `node:vm`'s timeout.
 
+import { runtime } from "./mod.ts";
+
 const { Math, Object } = globalThis;
 
 const ENTRY = "@concurrent/executors.timeLimit";
@@ -15,6 +17,7 @@ let limiter: Promise<Limiter> | undefined;
 
 /** Loads `node:vm`, which takes 10 ms, the first time that a task has a timeout. */
 export function loadLimiter(): Promise<Limiter> {
+  if (runtime.isBrowser) return Promise.resolve(unlimited);
   return limiter ??= import("node:vm").then(({ Script }) => {
     let current: (() => void) | undefined;
     Object.defineProperty(globalThis, ENTRY, {
@@ -46,5 +49,5 @@ export function loadLimiter(): Promise<Limiter> {
   }, () => unlimited);
 }
 
-/** For a realm that tasks have patched until `node:vm` cannot load. The host still times the task. */
+/** For a browser, and for a realm that tasks have patched until `node:vm` cannot load. The host still times the task. */
 const unlimited: Limiter = (_ms, body) => body();

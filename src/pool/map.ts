@@ -13,6 +13,7 @@ import type { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import type { Observer } from "../future/observer.ts";
 import { RETRY_OPTIONS, toRetry } from "../future/retry.ts";
+import { SharedBuffer } from "../platform/shared_memory.ts";
 import type { Call } from "../task/call.ts";
 import { openSource, type StreamSource } from "../task/stream_source.ts";
 import { isThenable } from "../task/task_runner.ts";
@@ -333,7 +334,7 @@ function argumentBytes(future: Future<unknown>): number {
     | undefined;
   if (packet) {
     const isSmall = packet.extras?.attachments.every((attachment) =>
-      attachment instanceof SharedArrayBuffer && attachment.byteLength < 1024
+      attachment instanceof SharedBuffer && attachment.byteLength < 1024
     );
     return isSmall === false ? Infinity : packet.byteLength;
   }

@@ -1,14 +1,15 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
-"thread_main.js": `(function($load,$url){"use strict";const{FORK_JOIN_URL,REF_VALUES_URL,ownModules,shareableLoader,tasks}=$load("shared_12\\
-.js");const{}=$load("shared_14.js");const{}=$load("shared_16.js");ownModules.set(FORK_JOIN_URL,()=>(async()=>$load("fork\\
+"thread_main.js": `(function($load,$url){"use strict";const{FORK_JOIN_URL,REF_VALUES_URL,ownModules,shareableLoader,tasks}=$load("shared_14\\
+.js");const{}=$load("shared_16.js");const{}=$load("shared_18.js");ownModules.set(FORK_JOIN_URL,()=>(async()=>$load("fork\\
 _join.thread_main.js"))());ownModules.set(REF_VALUES_URL,()=>Promise.resolve(tasks));shareableLoader.load=()=>(async()=>$load(
-"sync.shareables.js"))();async function serveWorker(boot,parts){let{serve}=await(async()=>$load("thread.worker.inside.wo\\
-rker_main.js"))();return serve(boot,parts)}async function serveProcess(boot){let{serve}=await(async()=>$load("thread.pro\\
-cess.inside.process_main.js"))();await serve(boot)}return{serveProcess,serveWorker}});
+"sync.shareables.js"))();async function serveWorker(boot,parts){if("isMessageBoot"in boot)return(await(async()=>$load("t\\
+hread.message.inside.message_main.js"))()).serve(boot);let{serve}=await(async()=>$load("thread.worker.inside.worker_main\\
+.js"))();return serve(boot,parts)}async function serveProcess(boot){let{serve}=await(async()=>$load("thread.process.insi\\
+de.process_main.js"))();await serve(boot)}return{serveProcess,serveWorker}});
 `,
-"shared_12.js": `(function($load,$url){"use strict";const{Packet,TimeoutError,atomicsClock,describe,pack,realClock,wait2:wait}=$load("sha\\
-red_14.js");const{is,nodeProcess,realm}=$load("shared_16.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="\\
+"shared_14.js": `(function($load,$url){"use strict";const{Packet,TimeoutError,atomicsClock,describe,pack,realClock,wait2:wait}=$load("sha\\
+red_16.js");const{is,nodeProcess,realm}=$load("shared_18.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="\\
 executors$wrapped",imports=new Map,FORK_JOIN_URL="executors:fork_join",ownModules=new Map;function loadExport(target,context){
 if(target.namespace)return pick(target,target.namespace);let entry=imports.get(target.url)??startImport(target.url);if(entry.
 namespace)return pick(target,entry.namespace);if(entry.overdue)throw overdueError(target.url);let limits={timeout:LOAD_LIMIT_MS,
@@ -49,21 +50,23 @@ errors,"Kept values failed to be disposed");if(errors.length>0)throw errors[0]},
 memoryUsage();return(heapUsed+external)/2**20}};return{FORK_JOIN_URL,ownModules,loadExport,REF_VALUES_URL,keptValues,sharedValues,
 shareableLoader,decodeWhenReady,freezeDeeply,tasks}});
 `,
-"shared_14.js": `(function($load,$url){"use strict";const{CAN_TRY_PORTS,PROTOCOL,THREAD_ID_BITS,__export,denoCore,is,lazyGlobal,oncePerRealm,
-realm,recognizeCopies,runningTask,runtime}=$load("shared_16.js");var atomics_exports={};__export(atomics_exports,{LINE:()=>LINE,
+"shared_16.js": `(function($load,$url){"use strict";const{CAN_TRY_PORTS,PROTOCOL,THREAD_ID_BITS,__export,denoCore,is,lazyGlobal,oncePerRealm,
+realm,recognizeCopies,runningTask,runtime}=$load("shared_18.js");var atomics_exports={};__export(atomics_exports,{LINE:()=>LINE,
 add:()=>add,compareExchange:()=>compareExchange,exchange:()=>exchange,load:()=>load,notify:()=>notify,store:()=>store,wait:()=>wait,
 waitAsync:()=>waitAsync});var add=Atomics.add,load=Atomics.load,store=Atomics.store,exchange=Atomics.exchange,compareExchange=Atomics.
 compareExchange,notify=Atomics.notify,wait=Atomics.wait,waitAsync=Atomics.waitAsync,LINE=16;var monotonicNow=performance.
-now.bind(performance),{now:wallNow}=Date;var systemClock={now:monotonicNow},{Int32Array:Int32Array2,Math:Math2,SharedArrayBuffer:SharedArrayBuffer2}=globalThis,
+now.bind(performance),{now:wallNow}=Date;var systemClock={now:monotonicNow},{Int32Array:Int32Array2,Math:Math2,SharedArrayBuffer}=globalThis,
 MAX_NATIVE_DELAY=2**31-1;function startTimer(clock,ms,callback,weak=false){if(ms===1/0)return()=>{};let deadline=clock.now()+
 ms,cancel,arm=delay=>{cancel=clock.setTimer?.(wake,delay)??nativeTimer(wake,delay,weak)},wake=()=>{let left=deadline-clock.
 now();left>0?arm(left):callback()};return arm(Math2.max(0,ms)),()=>cancel()}function nativeTimer(callback,ms,weak){let clear=clearTimeout,
 timer=setTimeout(callback,Math2.min(Math2.ceil(ms),MAX_NATIVE_DELAY));return weak&&timer.unref?.(),()=>clear(timer)}var realSetTimeout=lazyGlobal(
 "setTimeout"),realClearTimeout=lazyGlobal("clearTimeout"),realClock={now:monotonicNow,setTimer(callback,ms){let delay=Math2.
-min(Math2.ceil(ms),MAX_NATIVE_DELAY),timer=realSetTimeout()(callback,delay);return()=>realClearTimeout()(timer)}};var atomicsClock={
-now:monotonicNow,setTimer(callback,ms){let word=new Int32Array2(new SharedArrayBuffer2(4)),isOff=false;return waitAsync(
-word,0,0,Math2.max(1,ms)).value.then(()=>isOff||callback()),()=>{isOff=true,notify(word,0)}}};function holdEventLoop(){return startTimer(
-realClock,Number.MAX_VALUE,()=>{})}var SHARE=Symbol.for(\`\${PROTOCOL}.share\`),revivers=oncePerRealm("revivers",new Map);function isShareable(value){
+min(Math2.ceil(ms),MAX_NATIVE_DELAY),timer=realSetTimeout()(callback,delay);return()=>realClearTimeout()(timer)}},weakRealClock={
+now:monotonicNow,setTimer(callback,ms){let timer=realSetTimeout()(callback,Math2.ceil(ms));return timer.unref?.(),()=>realClearTimeout()(
+timer)}},atomicsClock={now:monotonicNow,setTimer(callback,ms){if(!SharedArrayBuffer)return weakRealClock.setTimer(callback,
+ms);let word=new Int32Array2(new SharedArrayBuffer(4)),isOff=false;return waitAsync(word,0,0,Math2.max(1,ms)).value.then(
+()=>isOff||callback()),()=>{isOff=true,notify(word,0)}}};function holdEventLoop(){return startTimer(realClock,Number.MAX_VALUE,
+()=>{})}var SHARE=Symbol.for(\`\${PROTOCOL}.share\`),revivers=oncePerRealm("revivers",new Map);function isShareable(value){
 return SHARE in value}var MAX_LENGTH=120,MAX_ITEMS=5,{Array:Array2,Error:Error2,Object:Object2}=globalThis;function describe(value){
 if(Object2(value)!==value)return preview(value);try{return abbreviate(outline(value))}catch{return\`an unprintable \${typeof value}\`}}
 function describeClass(value){if(Object2(value)!==value)return preview(value);try{return abbreviate(className(value))}catch{
@@ -88,8 +91,8 @@ return carrier=null,false}function toHandles(buffers){let list=buffers.slice();r
 list}function fromHandles(handles){let list=handles.slice();return carrier??=serialize(0),deserialize(carrier,{transferredArrayBuffers:list}),
 list}var{Object:Object3,Reflect:Reflect2}=globalThis,CALLBACK=Symbol.for("@concurrent/executors.callback");function callbackOf(value){
 return typeof value=="function"&&Object3.hasOwn(value,CALLBACK)?Reflect2.get(value,CALLBACK):void 0}var{AbortSignal:AbortSignal2,
-Array:Array3,Number:Number2,Object:Object4,RangeError:RangeError2,TypeError}=globalThis;function wrongType(action,requirement,value){
-return new TypeError(\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function wrongValue(action,requirement,value){
+Array:Array3,Number:Number2,Object:Object4,RangeError:RangeError2,TypeError:TypeError2}=globalThis;function wrongType(action,requirement,value){
+return new TypeError2(\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function wrongValue(action,requirement,value){
 return new RangeError2(\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function checkInteger(action,name,value,min,max=Number2.
 MAX_SAFE_INTEGER){if(typeof value!="number")throw wrongType(action,\`\${name} must be a number\`,value);if((Number2.isInteger(
 value)||value===1/0)&&value>=min&&value<=max)return value;let range=max<Number2.MAX_SAFE_INTEGER?\`from \${min} to \${max}\`:
@@ -102,52 +105,58 @@ throw wrongType(action,requirement,options)}for(let key in options)if(!known.inc
 ust be one of \${known.join(", ")}\`;throw wrongType(action,requirement,key)}}}function isOtherKind(object,known){let prototype=Object4.
 getPrototypeOf(object);if(prototype===Object4.prototype)return false;if(Array3.isArray(object))return true;if(known.some(
 key=>key in object))return false;for(let next;prototype&&(next=Object4.getPrototypeOf(prototype));){if(Object4.getOwnPropertyNames(
-prototype).some(name=>name!=="constructor"))return true;prototype=next}return false}var VIEW_NAMES=["DataView","Int8Arra\\
-y","Uint8Array","Uint8ClampedArray","Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array",
-"Float64Array","BigInt64Array","BigUint64Array"];var{Map:Map2,Object:Object5}=globalThis,BUILT_IN=[Object5,Function,Array,
-Map2,Set,Date,RegExp,Error,ArrayBuffer,SharedArrayBuffer,...VIEW_NAMES.map(name=>Reflect.get(globalThis,name))],{byName,
-byPrototype}=oncePerRealm("registered classes",{byName:new Map2,byPrototype:new Map2});function hasRegistrations(){return byPrototype.
-size>0}function registrationOf(prototype){if(hasRegistrations())for(let at=prototype;at;at=Object5.getPrototypeOf(at)){let registration=byPrototype.
-get(at);if(registration)return registration}}function registrationNamed(name){return byName.get(name)}var{Map:Map3,Object:Object6,
-Set:Set2}=globalThis,{hasOwn,keys,values}=Object6,SHORT_ARRAY=5,LAST_KEYS=[void 0,"0","1","2","3","4"];function denseItems(array){
-let{length}=array;if(length<=SHORT_ARRAY){let names=keys(array);return names.length===length&&(length===0||names[length-
-1]===LAST_KEYS[length])?array:void 0}let items=values(array);if(items.length===length){for(let i=0;i<length;i++)if(!(i in
-array))return;return items}}function mapItems(map){let items=[];return Map3.prototype.forEach.call(map,(item,key)=>items.
-push(key,item)),items}function setItems(set){return[...Set2.prototype.values.call(set)]}function withoutDeleted(record,names,items){
-let left=names.filter(name=>hasOwn(record,name));return left.length!==items.length?{...record}:Object6.fromEntries(left.
-map((name,i)=>[name,items[i]]))}function fieldsBeside(kind,value){return kind==="view"||kind==="boxed"?keys(value).slice(
-value.length):kind==="record"||kind==="array"||kind==="error"?[]:keys(value)}var errors_exports={};__export(errors_exports,
-{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
-ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="Ca\\
-ncellationError"},ExecutionError=class extends Error{name="ExecutionError"},TimeoutError=class extends Error{name="Timeo\\
-utError"},InterruptedError=class extends Error{name="InterruptedError"},RejectedExecutionError=class extends Error{name="\\
-RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"};var{Error:Error3,Map:Map4,Object:Object7,
-Reflect:Reflect3}=globalThis,GLOBAL_NAMES=["Error","AggregateError","EvalError","RangeError","ReferenceError","Suppresse\\
-dError","SyntaxError","TypeError","URIError"],DOM_EXCEPTION="DOMException",prototypeByKey=oncePerRealm("error prototypes",
-new Map4),keyByPrototype=oncePerRealm("error keys",new Map4);function register(prefix,scope,names=Object7.keys(scope)){for(let name of names){
-let prototype=scope[name]?.prototype;prototype&&(prototypeByKey.set(prefix+name,prototype),keyByPrototype.set(prototype,
-prefix+name))}}register("",globalThis,GLOBAL_NAMES);runtime.errorClasses&&register(runtime.errorClasses.prefix,runtime.errorClasses.
-classes);register("WebAssembly.",globalThis.WebAssembly??{},["CompileError","LinkError","RuntimeError"]);registerErrorClasses(
-errors_exports);function errorClassKey(error){if(error instanceof DOMException)return DOM_EXCEPTION;for(let at=error;at;at=
-Object7.getPrototypeOf(at)){let key=keyByPrototype.get(at);if(key)return key}return"Error"}function blankError(key,name,message){
-let error=key===DOM_EXCEPTION?new DOMException(message,name):Object7.setPrototypeOf(withoutFrames(message||void 0),prototypeByKey.
-get(key)??Error3.prototype);if(delete error.stack,error.name!==name){let descriptor={value:name,writable:true,configurable:true};
-Object7.defineProperty(error,"name",descriptor)}return error}function withoutFrames(message){let limit=Error3.stackTraceLimit;
-Reflect3.set(Error3,"stackTraceLimit",0);let error=new Error3(message);return Reflect3.set(Error3,"stackTraceLimit",limit),
-error}function registerErrorClasses(classes){register("executors.",classes),recognizeCopies(classes)}var{Array:Array4,ArrayBuffer:ArrayBuffer3,
-Error:Error4,Object:Object8,Symbol:Symbol2,WeakSet:WeakSet2}=globalThis,{Iterator,String:String2,structuredClone}=globalThis,
-{getPrototypeOf,keys:keys2}=Object8,recordPrototypes=new WeakSet2,UNTAGGED=[Date,RegExp,Number,String2,Boolean],HOST_OBJECT=Symbol2.
-for("Deno.core.hostObject");function kindOf(value,prototype){if(Array4.isArray(value))return"array";if(ArrayBuffer3.isView(
-value))return"view";if(prototype===Object8.prototype||recordPrototypes.has(prototype))return"record";if(is.isArrayBuffer(
-value))return"buffer";if(is.isMap(value))return"map";if(is.isSet(value))return"set";if(is.isDate(value))return"date";if(value instanceof
-Error4||is.isNativeError(value))return"error";if(is.isRegExp(value))return"regExp";if(is.isBoxedPrimitive(value))return"\\
-boxed";if(isShareable(value))return"shareable";if(is.isSharedArrayBuffer(value))return"sharedBuffer";if(prototype){if("t\\
-hen"in prototype&&"isDone"in prototype&&"cancel"in prototype)return"future";if(isExecutor(prototype))return"executor"}return Symbol2.
-toStringTag in value?mayBeNative(value)?"native":"record":(prototype&&!UNTAGGED.some(Class=>value instanceof Class)&&recordPrototypes.
-add(prototype),"record")}function isExecutor(prototype){if("submit"in prototype&&"take"in prototype&&"poll"in prototype)
-return true;if(!("execute"in prototype))return false;if("shutdownNow"in prototype)return true;for(let at=prototype;at;at=
-getPrototypeOf(at))if(/^(Serial|Direct)Executor$/.test(at.constructor?.name))return true;return false}function mayBeNative(value){
-if(keys2(value).length===0||HOST_OBJECT in value||value instanceof Iterator||is.isModuleNamespaceObject(value)||is.isGeneratorObject(
+prototype).some(name=>name!=="constructor"))return true;prototype=next}return false}var{ArrayBuffer:ArrayBuffer3,Math:Math3}=globalThis,
+HAS_SHARED_MEMORY="SharedArrayBuffer"in globalThis;function noSharedMemory(action){return new TypeError(\`Cannot \${action}\\
+: this page has no shared memory, because it is not cross-origin isolated. Serve it with "Cross-Origin-Opener-Policy: sa\\
+me-origin" and "Cross-Origin-Embedder-Policy: require-corp"\`)}var SharedBuffer=globalThis.SharedArrayBuffer??class{constructor(){
+throw noSharedMemory("use locks, atomics, shared collections or work stealing")}},STEP_BYTES=16*2**20,MAX_BYTES=2**30,uncounted=0;
+function noteShared(value){value instanceof SharedBuffer&&(uncounted+=value.byteLength,!(uncounted<STEP_BYTES)&&(new ArrayBuffer3(
+Math3.min(uncounted,MAX_BYTES)),uncounted=0))}var VIEW_NAMES=["DataView","Int8Array","Uint8Array","Uint8ClampedArray","I\\
+nt16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64Array","BigUin\\
+t64Array"];var{Map:Map2,Object:Object5}=globalThis,BUILT_IN=[Object5,Function,Array,Map2,Set,Date,RegExp,Error,ArrayBuffer,
+SharedBuffer,...VIEW_NAMES.map(name=>Reflect.get(globalThis,name))],{byName,byPrototype}=oncePerRealm("registered classe\\
+s",{byName:new Map2,byPrototype:new Map2});function hasRegistrations(){return byPrototype.size>0}function registrationOf(prototype){
+if(hasRegistrations())for(let at=prototype;at;at=Object5.getPrototypeOf(at)){let registration=byPrototype.get(at);if(registration)
+return registration}}function registrationNamed(name){return byName.get(name)}var{Map:Map3,Object:Object6,Set:Set2}=globalThis,
+{hasOwn,keys,values}=Object6,SHORT_ARRAY=5,LAST_KEYS=[void 0,"0","1","2","3","4"];function denseItems(array){let{length}=array;
+if(length<=SHORT_ARRAY){let names=keys(array);return names.length===length&&(length===0||names[length-1]===LAST_KEYS[length])?
+array:void 0}let items=values(array);if(items.length===length){for(let i=0;i<length;i++)if(!(i in array))return;return items}}
+function mapItems(map){let items=[];return Map3.prototype.forEach.call(map,(item,key)=>items.push(key,item)),items}function setItems(set){
+return[...Set2.prototype.values.call(set)]}function withoutDeleted(record,names,items){let left=names.filter(name=>hasOwn(
+record,name));return left.length!==items.length?{...record}:Object6.fromEntries(left.map((name,i)=>[name,items[i]]))}function fieldsBeside(kind,value){
+return kind==="view"||kind==="boxed"?keys(value).slice(value.length):kind==="record"||kind==="array"||kind==="error"?[]:
+keys(value)}var errors_exports={};__export(errors_exports,{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,
+InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,ThreadDeathError:()=>ThreadDeathError,
+TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="CancellationError"},ExecutionError=class extends Error{name="\\
+ExecutionError"},TimeoutError=class extends Error{name="TimeoutError"},InterruptedError=class extends Error{name="Interr\\
+uptedError"},RejectedExecutionError=class extends Error{name="RejectedExecutionError"},ThreadDeathError=class extends Error{name="\\
+ThreadDeathError"};var{Error:Error3,Map:Map4,Object:Object7,Reflect:Reflect3}=globalThis,GLOBAL_NAMES=["Error","Aggregat\\
+eError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIError"],DOM_EXCEPTION="\\
+DOMException",prototypeByKey=oncePerRealm("error prototypes",new Map4),keyByPrototype=oncePerRealm("error keys",new Map4);
+function register(prefix,scope,names=Object7.keys(scope)){for(let name of names){let prototype=scope[name]?.prototype;prototype&&
+(prototypeByKey.set(prefix+name,prototype),keyByPrototype.set(prototype,prefix+name))}}register("",globalThis,GLOBAL_NAMES);
+runtime.errorClasses&&register(runtime.errorClasses.prefix,runtime.errorClasses.classes);register("WebAssembly.",globalThis.
+WebAssembly??{},["CompileError","LinkError","RuntimeError"]);registerErrorClasses(errors_exports);function errorClassKey(error){
+if(error instanceof DOMException)return DOM_EXCEPTION;for(let at=error;at;at=Object7.getPrototypeOf(at)){let key=keyByPrototype.
+get(at);if(key)return key}return"Error"}function blankError(key,name,message){let error=key===DOM_EXCEPTION?new DOMException(
+message,name):Object7.setPrototypeOf(withoutFrames(message||void 0),prototypeByKey.get(key)??Error3.prototype);if(delete error.
+stack,error.name!==name){let descriptor={value:name,writable:true,configurable:true};Object7.defineProperty(error,"name",
+descriptor)}return error}function withoutFrames(message){let limit=Error3.stackTraceLimit;Reflect3.set(Error3,"stackTrac\\
+eLimit",0);let error=new Error3(message);return Reflect3.set(Error3,"stackTraceLimit",limit),error}function registerErrorClasses(classes){
+register("executors.",classes),recognizeCopies(classes)}var{Array:Array4,ArrayBuffer:ArrayBuffer4,Error:Error4,Object:Object8,
+Symbol:Symbol2,WeakSet:WeakSet2}=globalThis,{Iterator,String:String2,structuredClone}=globalThis,{getPrototypeOf,keys:keys2}=Object8,
+recordPrototypes=new WeakSet2,UNTAGGED=[Date,RegExp,Number,String2,Boolean],HOST_OBJECT=Symbol2.for("Deno.core.hostObjec\\
+t");function kindOf(value,prototype){if(Array4.isArray(value))return"array";if(ArrayBuffer4.isView(value))return"view";if(prototype===
+Object8.prototype||recordPrototypes.has(prototype))return"record";if(is.isArrayBuffer(value))return"buffer";if(is.isMap(
+value))return"map";if(is.isSet(value))return"set";if(is.isDate(value))return"date";if(value instanceof Error4||is.isNativeError(
+value))return"error";if(is.isRegExp(value))return"regExp";if(is.isBoxedPrimitive(value))return"boxed";if(isShareable(value))
+return"shareable";if(is.isSharedArrayBuffer(value))return"sharedBuffer";if(prototype){if("then"in prototype&&"isDone"in prototype&&
+"cancel"in prototype)return"future";if(isExecutor(prototype))return"executor"}return Symbol2.toStringTag in value?mayBeNative(
+value)?"native":"record":(prototype&&!UNTAGGED.some(Class=>value instanceof Class)&&recordPrototypes.add(prototype),"rec\\
+ord")}function isExecutor(prototype){if("submit"in prototype&&"take"in prototype&&"poll"in prototype)return true;if(!("e\\
+xecute"in prototype))return false;if("shutdownNow"in prototype)return true;for(let at=prototype;at;at=getPrototypeOf(at))
+if(/^(Serial|Direct)Executor$/.test(at.constructor?.name))return true;return false}function mayBeNative(value){if(keys2(
+value).length===0||HOST_OBJECT in value||value instanceof Iterator||is.isModuleNamespaceObject(value)||is.isGeneratorObject(
 value))return true;for(let at=getPrototypeOf(value);at;at=getPrototypeOf(at))if(isGlobalPrototype(at))return true;return false}
 function isGlobalPrototype(prototype){let tag=Object8.getOwnPropertyDescriptor(prototype,Symbol2.toStringTag);if(typeof tag?.
 value!="string")return false;let scope=globalThis;for(let name of tag.value.split("."))scope=scope?.[name];return scope?.
@@ -155,14 +164,14 @@ prototype===prototype}function cloneNative(value){let copy;try{copy=structuredCl
 copy)!==Object8.prototype)return copy;let prototype=getPrototypeOf(value);return prototype?isGlobalPrototype(prototype)?
 prototype[Symbol2.toStringTag]==="CryptoKey"||Object8.getOwnPropertySymbols(value).length>0?"refused":"record":(keys2(value).
 length>0&&recordPrototypes.add(prototype),"record"):"record"}var{AggregateError,Array:Array5,DOMException:DOMException2,
-Map:Map5,Object:Object9,Set:Set3}=globalThis,{String:String3,TypeError:TypeError2}=globalThis;function errorFields(error){
+Map:Map5,Object:Object9,Set:Set3}=globalThis,{String:String3,TypeError:TypeError3}=globalThis;function errorFields(error){
 let message=attempt(()=>error.message,""),visible=Object9.keys(error),isVisible=new Set3(visible),hidden=Object9.getOwnPropertyNames(
 error).filter(key=>key!=="message"&&!isVisible.has(key));typeof message!="string"&&!isVisible.has("message")&&hidden.push(
 "message");let inheritsCode="code"in error&&!Object9.hasOwn(error,"code"),keepsClass=error instanceof DOMException2||registrationOf(
 Object9.getPrototypeOf(error));return inheritsCode&&!keepsClass&&hidden.push("code"),{name:attempt(()=>String3(error.name),
 ""),message:attempt(()=>String3(message),""),hidden,visible}}var Sieve=class{#verdicts=new Map5;#portable;#transferred;constructor(portable,transferred){
 this.#portable=portable,this.#transferred=transferred}read(owner,key){let value=owner[key];return!(key==="errors"&&owner instanceof
-AggregateError&&Array5.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError2(\`\\
+AggregateError&&Array5.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError3(\`\\
 This error was \${describeClass(item)}, which cannot be copied\`))}passes(value,depth=0){if(typeof value=="function"||typeof value==
 "symbol")return false;if(typeof value!="object"||value===null)return true;if(depth>1e3)return false;let verdict=this.#verdicts.
 get(value);return verdict===void 0&&(this.#verdicts.set(value,true),verdict=attempt(()=>this.#judge(value,depth),false),
@@ -218,7 +227,7 @@ map(key=>\`\${key}: null\`).join(", "),stores=literals.map(key=>\`object[\${key}
 \`)}
         return object;\`)}catch{_Shape.#mayCompile=false}}};function setField(owner,key,value){key==="__proto__"?defineField(
 owner,key,value,true):owner[key]=value}function defineField(owner,key,value,enumerable){defineProperty(owner,key,{value,
-enumerable,writable:true,configurable:true})}var{Array:Array7,ArrayBuffer:ArrayBuffer4,RangeError:RangeError3,Uint8Array:Uint8Array2}=globalThis,
+enumerable,writable:true,configurable:true})}var{Array:Array7,ArrayBuffer:ArrayBuffer5,RangeError:RangeError3,Uint8Array:Uint8Array2}=globalThis,
 {fromCharCode}=String,utf8=new TextDecoder("utf-8",{ignoreBOM:true}),recent=new Array7(1024).fill(""),unshared=new Uint8Array2(
 0),UTF16_CHUNK=4096,Reader=class _Reader{#block;#start;#end;#at;constructor(block,start,byteLength){this.#block=block,this.#start=
 start,this.#at=this.#start,this.#end=start+byteLength}get remaining(){return this.#end-this.#at}byte(){if(this.#at>=this.#end)
@@ -234,18 +243,18 @@ this.byte());if(tag===8)return this.#utf8(this.count());if(tag===9)return this.#
 length;i++)hash=hash*31+bytes[start+i]|0;hash&=recent.length-1;let known=recent[hash],same=known.length===length;for(let i=0;same&&
 i<length;i++)same=known.charCodeAt(i)===bytes[start+i];if(same)return known;let units=new Array7(length);for(let i=0;i<length;i++)
 units[i]=bytes[start+i];let text=fromCharCode(...units);return recent[hash]=text,text}#utf8(byteLength){let bytes=this.bytes(
-byteLength);if(bytes.buffer instanceof ArrayBuffer4)return utf8.decode(bytes);let offset=bytes.byteOffset%8,end=offset+byteLength;
+byteLength);if(bytes.buffer instanceof ArrayBuffer5)return utf8.decode(bytes);let offset=bytes.byteOffset%8,end=offset+byteLength;
 return unshared.length<end&&(unshared=new Uint8Array2(2*end)),unshared.set(bytes,offset),utf8.decode(unshared.subarray(offset,
 end))}#utf16(length){let start=this.#take(length*2),decode=utf16Decoder();if(decode)return decode.call(this.#block.bytes,
 start,this.#at);let text="";for(let done=0;done<length;){let units=[];for(;done<length&&units.length<UTF16_CHUNK;done++)
 units.push(this.#block.view.getUint16(start+done*2,true));text+=fromCharCode(...units)}return text}#take(count){let start=this.#at;
 if(start+count>this.#end)throw malformed("it ends too early");return this.#at=start+count,start}};function malformed(fault){
-return new RangeError3(\`Cannot decode value: \${fault}\`)}var{ArrayBuffer:ArrayBuffer5,DataView,Int32Array:Int32Array3,Uint8Array:Uint8Array3}=globalThis,
+return new RangeError3(\`Cannot decode value: \${fault}\`)}var{ArrayBuffer:ArrayBuffer6,DataView,Int32Array:Int32Array3,Uint8Array:Uint8Array3}=globalThis,
 Block=class _Block{buffer;bytes;words;view;constructor(buffer){this.buffer=buffer,this.bytes=new Uint8Array3(buffer),this.
-words=new Int32Array3(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){return new _Block(new ArrayBuffer5(
+words=new Int32Array3(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){return new _Block(new ArrayBuffer6(
 wordsFor(byteLength)*4))}};function wordsFor(byteLength){return(byteLength+7>>>3)*2}var SHORT_COPY_WORDS=48;function copyWords(source,from,target,to,count){
 if(count>SHORT_COPY_WORDS)target.set(source.subarray(from,from+count),to);else for(let i=0;i<count;i++)target[to+i]=source[from+
-i]}var{Math:Math3,RangeError:RangeError4}=globalThis,{charCodeAt}=String.prototype,utf82=new TextEncoder,SHORT_STRING=32,
+i]}var{Math:Math4,RangeError:RangeError4}=globalThis,{charCodeAt}=String.prototype,utf82=new TextEncoder,SHORT_STRING=32,
 BEYOND_LATIN_1=/[\\u0100-\\uffff]/,INITIAL_BYTES=4096,KEPT_BYTES=1<<20,Writer=class{block=Block.ofSize(INITIAL_BYTES);length=0;#capacity=INITIAL_BYTES;reset(){
 this.length=0,this.#capacity>KEPT_BYTES&&(this.#capacity=INITIAL_BYTES,this.block=Block.ofSize(INITIAL_BYTES))}byte(value){
 let at=this.length;at===this.#capacity&&this.#grow(at+1),this.block.bytes[at]=value,this.length=at+1}uint16(tag,value){let{
@@ -267,7 +276,7 @@ this.length+=written,rest=rest.slice(read)}this.block.view.setInt32(start-4,this
 i*2,charCodeAt.call(text,i),true);this.length+=text.length*2}prepend(header){let size=4*header.length,{bytes,words}=this.#reserve(
 size);bytes.copyWithin(size,0,this.length);for(let i=0;i<header.length;i++)words[i]=header[i];this.length+=size}#reserve(count){
 let needed=this.length+count;return needed<=this.#capacity?this.block:this.#grow(needed)}#grow(needed){checkSize(needed);
-let doubled=Math3.min(this.#capacity*2,1073741824),grown=Block.ofSize(Math3.max(needed+INITIAL_BYTES,doubled));return grown.
+let doubled=Math4.min(this.#capacity*2,1073741824),grown=Block.ofSize(Math4.max(needed+INITIAL_BYTES,doubled));return grown.
 bytes.set(this.block.bytes.subarray(0,this.length)),this.#capacity=grown.bytes.length,this.block=grown,this.block}};function checkSize(needed){
 if(!(needed<=1073741824))throw new RangeError4(\`it must take at most \${1073741824} bytes, but needs \${needed} or more. S\\
 end it in parts\`)}function textBytes(text){return text.length*(BEYOND_LATIN_1.test(text)?2:1)}function isInt32(value){return(value|
@@ -281,7 +290,7 @@ this.#attachments=attachments,this.#in=value.tail(value.tail(4).count())}slice(l
 let end=this.#at+length;if(end>this.#piece.length)throw malformed("its text ends too early");let start=this.#at;return this.#at=
 end,substring.call(this.#piece,start,end)}#nextPiece(){let tag=this.#in.byte(),piece=tag===23?this.#attachments?.[this.#in.
 count()]:this.#in.string(tag);if(typeof piece!="string")throw malformed("its text is missing");this.#piece=piece,this.#at=
-0}};var{AbortSignal:AbortSignal3,Object:Object11,RangeError:RangeError5,TypeError:TypeError3}=globalThis,Uncopyable=class{value;reason;path=[];#brand=true;constructor(value,reason){
+0}};var{AbortSignal:AbortSignal3,Object:Object11,RangeError:RangeError5,TypeError:TypeError4}=globalThis,Uncopyable=class{value;reason;path=[];#brand=true;constructor(value,reason){
 this.value=value,this.reason=reason}static is(thrown){return Object11(thrown)===thrown&&#brand in thrown}};function within(key,thrown){
 return Uncopyable.is(thrown)&&thrown.path.unshift(key),thrown}var REMEDIES={type:"cannot be copied to another thread. Pa\\
 ss plain data instead",signal:"cannot be copied. Pass it as submit's signal option, and read the task's own signal",stream:"\\
@@ -293,10 +302,10 @@ part of what its class's encode returned for it. Leave that link out, and restor
 t",body:"has a body, which can be read only once. Pass its bytes instead",bounds:"lies outside its buffer, which has shr\\
 unk. Make a new view",detached:"has been transferred already. Copy it before you transfer it",unportable:"cannot leave t\\
 his process. Pass plain data, or use threads that share memory"};function explain(error,action,name){if(!Uncopyable.is(error)){
-let Class=isInstance(error,RangeError5)?RangeError5:TypeError3;return new Class(\`Cannot \${action}: copying \${name} faile\\
+let Class=isInstance(error,RangeError5)?RangeError5:TypeError4;return new Class(\`Cannot \${action}: copying \${name} faile\\
 d with \${describeError(error)}\`,{cause:error})}if(error.reason==="depth")return new RangeError5(\`Cannot \${action}: \${name}\\
  must nest at most \${1e3} levels deep. Flatten it\`);let path=error.path.map(key=>/^[A-Za-z_$][\\w$]*$/.test(\`\${key}\`)?\`.\${key}\`:
-\`[\${describe(key)}]\`),reason=betterReason(error)??error.reason;return new TypeError3(\`Cannot \${action}: \${name}\${path.join(
+\`[\${describe(key)}]\`),reason=betterReason(error)??error.reason;return new TypeError4(\`Cannot \${action}: \${name}\${path.join(
 "")}, which is \${describeClass(error.value)}, \${REMEDIES[reason]}\`)}function betterReason({value,reason}){return isInstance(
 value,AbortSignal3)?"signal":reason!=="type"?void 0:is.isGeneratorObject(value)?"generator":[ReadableStream,WritableStream,
 TransformStream].some(Class=>isInstance(value,Class))?"stream":void 0}var{DataView:DataView2,Reflect:Reflect5,Uint8Array:Uint8Array4}=globalThis,
@@ -309,21 +318,21 @@ growable)return false;let{byteLength}=view,end=view.byteOffset+byteLength,size=b
 1;if(end+step<=size)return false;if(buffer.growable)return end===size;let canGrow=end+step<=buffer.maxByteLength;if(!canGrow&&
 byteLength===0)return false;let trialSize=canGrow?end+step:end-step,cutOff=new Uint8Array4(buffer).slice(trialSize);try{
 buffer.resize(trialSize)}catch{return true}let tracks=canGrow?view.byteLength>byteLength:isInBounds(view);return buffer.
-resize(size),canGrow||new Uint8Array4(buffer).set(cutOff,trialSize),tracks}var{Object:Object12,TypeError:TypeError4}=globalThis,
+resize(size),canGrow||new Uint8Array4(buffer).set(cutOff,trialSize),tracks}var{Object:Object12,TypeError:TypeError5}=globalThis,
 url={toData:({href})=>href,fromData:href=>new URL(href)},searchParams={toData:params=>[...params],fromData:pairs=>new URLSearchParams(
 pairs)},headers={toData:headers2=>[...headers2],fromData:pairs=>new Headers(pairs)},request={toData:request2=>[request2.
 url,{method:request2.method,headers:[...request2.headers],redirect:request2.redirect,body:bodyOf(request2)}],fromData:([
 url2,init])=>new Request(url2,{...init,signal:runningTask()?.signal??null,duplex:"half"})},response={toData(response2){let{
-status,statusText,url:url2,redirected}=response2;if(status===101)throw new TypeError4("a response that upgrades its conn\\
+status,statusText,url:url2,redirected}=response2;if(status===101)throw new TypeError5("a response that upgrades its conn\\
 ection cannot leave its thread");let init={status,statusText,headers:[...response2.headers]};return[bodyOf(response2),init,
 url2,redirected]},fromData([body,init,url2,redirected]){if(init.status===0)return Response.error();let response2=new Response(
 body,init);return url2?Object12.defineProperties(response2,{url:{value:url2},redirected:{value:redirected}}):response2}},
 CLASSES={__proto__:null,URL:url,URLSearchParams:searchParams,Headers:headers,Request:request,Response:response};function bodyOf({
-body,bodyUsed}){if(!bodyUsed&&!body?.locked)return body;throw new TypeError4("its body has been read already. Pass a clo\\
+body,bodyUsed}){if(!bodyUsed&&!body?.locked)return body;throw new TypeError5("its body has been read already. Pass a clo\\
 ne() that was made before")}function webClassOf(value){let name=Reflect.get(value,Symbol.toStringTag);return typeof name==
 "string"&&name in CLASSES&&value instanceof Reflect.get(globalThis,name)?name:void 0}function hasBody(name){return name===
 "Request"||name==="Response"}function toWebData(name,value){return CLASSES[name].toData(value)}function fromWebData(name,data){
-return CLASSES[name]?.fromData(data)}var{Array:Array8,Date:Date2,Math:Math4,Object:Object13,RegExp:RegExp2,Set:Set6,Symbol:Symbol3}=globalThis,
+return CLASSES[name]?.fromData(data)}var{Array:Array8,Date:Date2,Math:Math5,Object:Object13,RegExp:RegExp2,Set:Set6,Symbol:Symbol3}=globalThis,
 {Uint8Array:Uint8Array5}=globalThis,{isProxy:isProxy2}=is,{getPrototypeOf:getPrototypeOf3,keys:keys4,values:values2}=Object13,
 ATTACHED_BUFFER_BYTES=96*1024,ATTACHED_TEXT_BYTES=120*1024,SHAPES_FROM_BYTES=128,SLICES_FROM_BYTES=768,MAX_UTF16_LENGTH=2**
 24,SPARE_SHAPES=512,DOCUMENT_BYTES=512,MAX_DOCUMENT_PAUSE=15,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;bodies;#seen=new Seen;#portable=false;#isRepeatable=false;#allowsCallbacks=false;#transferred;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;#mayBeDocument=false;#documentPause=0;#nextPause=0;get version(){
@@ -337,7 +346,7 @@ value,0),this.#text&&this.#endText(this.#text),this.refs&&this.out.prepend(toHea
 this.out.length>=DOCUMENT_BYTES&&--this.#documentPause<0}finally{this.#seen.clear(),this.#text=void 0,this.#sieve=void 0,
 this.#transferred=void 0,this.#unfinished=void 0}}#document(value){if(!this.#mayCompact||this.#transferred)return false;
 let text=toJsonText(value);return this.#mayBeDocument=text!==void 0&&text.length>=DOCUMENT_BYTES,text===void 0?(this.#documentPause=
-this.#nextPause,this.#nextPause=Math4.min(2*this.#nextPause+1,MAX_DOCUMENT_PAUSE),false):(this.#nextPause=0,this.#isCompact=
+this.#nextPause,this.#nextPause=Math5.min(2*this.#nextPause+1,MAX_DOCUMENT_PAUSE),false):(this.#nextPause=0,this.#isCompact=
 true,this.out.byte(70),this.out.string(text),true)}#endText(text){this.#isCompact=true,text.writeTo(this.out,piece=>{hasHandles()&&
 textBytes(piece)===piece.length?this.out.longString(piece):this.#longString(piece)})}#value(value,depth){let{out}=this;typeof value==
 "number"?out.number(value):typeof value=="string"?this.#string(value):typeof value=="object"?value===null?out.byte(1):this.#object(
@@ -397,7 +406,7 @@ buffer);let limit=buffer.resizable?buffer.maxByteLength:void 0;this.#bytes(new U
 if(bytes.length>=ATTACHED_BUFFER_BYTES&&!this.#portable&&maxByteLength===void 0){let copy=new Uint8Array5(bytes).buffer;
 return this.copies??=[],this.copies.push(copy),this.#attach(22,copy)}this.out.int32(19,bytes.length),this.#value(maxByteLength,
 0),this.out.bytes(bytes)}#view(view,depth){let buffer=view.buffer;if(buffer.resizable&&!buffer.detached&&!isInBounds(view))
-throw new Uncopyable(view,"bounds");let name=view[Symbol3.toStringTag];this.out.byte(20),this.out.byte(Math4.max(0,VIEW_NAMES.
+throw new Uncopyable(view,"bounds");let name=view[Symbol3.toStringTag];this.out.byte(20),this.out.byte(Math5.max(0,VIEW_NAMES.
 indexOf(name)));let isBuffer=isNodeBuffer(view);if(isBuffer&&this.#leavesItsBuffer(view))return this.#seen.add({}),this.#bytes(
 view),this.out.number(.5),this.out.byte(0);this.#value(buffer,depth-1),this.out.number(view.byteOffset+(isBuffer?.5:0));
 let length=view.length??view.byteLength;this.#value(tracksLength(view)?void 0:length,depth)}#leavesItsBuffer({buffer,byteLength}){
@@ -409,7 +418,7 @@ wasLenient,this.#mayCompact=couldCompact}#shareable(value,depth){if(this.#portab
 e");let{kind,state}=value[SHARE]();this.shareables??=[],this.shareables.push(value),this.out.byte(24),this.out.string(kind),
 this.#value(state,depth)}#isTransferred(value){return this.#transferred?.has(value)===true}#attachObject(original,attachment){
 if(this.#portable)throw new Uncopyable(original,"unportable");this.#attach(22,attachment)}#attach(tag,attachment){this.attachments??=
-[],this.out.int32(tag,this.attachments.push(attachment)-1)}};var{Object:Object14,TypeError:TypeError5}=globalThis,refusals=new WeakSet;
+[],this.out.int32(tag,this.attachments.push(attachment)-1)}};var{Object:Object14,TypeError:TypeError6}=globalThis,refusals=new WeakSet;
 function withClass(name,copy){return Object14.setPrototypeOf(copy,find(name,false,copy).prototype)}function decodeInstance(name,data){
 let{decode,prototype}=find(name,true,data),instance;try{instance=decode(data)}catch(cause){throw refusal(name,\`its decod\\
 e failed with \${describeError(cause)}\`,cause)}if(Object14.prototype.isPrototypeOf.call(prototype,instance))return instance;
@@ -417,45 +426,45 @@ let fault=\`its decode must return one, received \${describe(instance)}\`;throw 
 let registration=registrationNamed(name);if(registration&&!!registration.decode===isEncoded)return registration;throw refusal(
 name,\`\${registration?"only one side has registered its class with a decode":"its class is not registered on the receivin\\
 g side"}. Call registerClass in a module that both sides import\`,data)}function refusal(name,fault,cause){let action=\`re\\
-ceive an instance of \${describe(name)}\`,error=new TypeError5(\`Cannot \${action}: \${fault}\`,{cause});return refusals.add(error),
+ceive an instance of \${describe(name)}\`,error=new TypeError6(\`Cannot \${action}: \${fault}\`,{cause});return refusals.add(error),
 error}var{add:add2,compareExchange:compareExchange2,load:load3,notify:notify2,store:store2,waitAsync:waitAsync2}=atomics_exports;
 var ENDS=1;var MAX_WORKERS=2**15,MAX_THREAD_ID=2**THREAD_ID_BITS-1,entryOf=id=>3+id%MAX_WORKERS*2;var listeners=oncePerRealm(
-"thread listeners",new Set);function threadIds(){return realm.threadIds??=new Int32Array(new SharedArrayBuffer((3+MAX_WORKERS*
+"thread listeners",new Set);function threadIds(){return realm.threadIds??=new Int32Array(new SharedBuffer((3+MAX_WORKERS*
 2)*4))}function hasEnded(id){return id!==0&&load3(threadIds(),entryOf(id))!==id}function isOrphan(id){return load3(threadIds(),
-entryOf(id))===-id}function onThreadEnd(listener){listeners.size===0&&watchEnds(),listeners.add(listener)}async function watchEnds(){
-let table=threadIds();for(let ends=load3(table,ENDS);;){await waitAsync2(table,ENDS,ends).value,ends=load3(table,ENDS);for(let listener of listeners)
-listener()}}var{Object:Object15}=globalThis,CHUNK={action:"pass on a stream's chunk",name:"chunk"},sides=new Set;function watch(side){
-sides.add(side),onThreadEnd(failOrphans),hasEnded(side.peerId)&&failOrphans()}function failOrphans(){for(let side of sides)
-hasEnded(side.peerId)&&side.fail(new ThreadDeathError("Cannot use a transferred stream: the thread at its other end has \\
-ended. Finish with the stream while that thread lives, or use executor.stream()"))}function isTransferredStream(attachment){
-return Object15.hasOwn(attachment,"ownerId")}function transferStream(stream){let isPair="readable"in stream,reader="getW\\
-riter"in stream?void 0:(isPair?stream.readable:stream).getReader(),writer="getReader"in stream?void 0:(isPair?stream.writable:
-stream).getWriter(),{port1,port2}=new MessageChannel,close=()=>{sides.delete(side),port1.close()},side={peerId:0,fail(error){
-Promise.allSettled([reader?.cancel(error),writer?.abort(error)]),close()}},call=(method,argument)=>{if(method==="open")return watch(
-Object15.assign(side,{peerId:argument}));let target=method==="read"||method==="cancel"?reader:writer;return target&&Reflect.
-get(target,method).call(target,argument)};return port1.onmessage=async({data:[id,method,argument]})=>{let isLast=method===
-"cancel"||method==="close"||method==="abort";try{let value=await call(method,method==="write"?openChunk(argument):argument);
-isLast||=value?.done===true,method==="read"?postChunk(port1,id,false,value):port1.postMessage([id,false,void 0])}catch(error){
-isLast=true,post(port1,[id,true,error])}isLast&&(method==="read"||method==="cancel"?reader=void 0:writer=void 0,!reader&&
-!writer&&close())},port1.unref?.(),{stream:isPair?"transform":reader?"readable":"writable",port:port2,ownerId:realm.threadId}}
-function openStream(transferred){let port=transferred.port,pending=new Map,failure,lastId=0,openCount=transferred.stream===
-"transform"?2:1,side={peerId:transferred.ownerId,fail(error){failure=error;for(let{reject}of pending.values())reject(error);
-sides.delete(side),port.close()}},call=(method,argument)=>{if(failure)return Promise.reject(failure);let reply=Promise.withResolvers();
-return method==="write"?postChunk(port,++lastId,method,argument):post(port,[++lastId,method,argument]),pending.set(lastId,
-reply),port.ref?.(),reply.promise},half=()=>{let isOpen=true;return async(method,argument)=>{let isLast=true;try{let reply=await call(
-method,argument),value=method==="read"?openChunk(reply):reply;return isLast=method==="read"?value.done:method!=="write",
-value}finally{isLast&&isOpen&&--openCount===0&&side.fail(new Error("closed")),isOpen&&=!isLast}}};port.onmessage=({data:[
-id,failed,value]})=>{pending.get(id)?.[failed?"reject":"resolve"](value),pending.delete(id),pending.size===0&&port.unref?.()},
-port.unref?.(),port.postMessage([0,"open",realm.threadId]),watch(side);let[reading,writing]=[half(),half()],readable=()=>new ReadableStream(
-{async pull(controller){let{done,value}=await reading("read");done?controller.close():controller.enqueue(value)},cancel:reason=>reading(
-"cancel",reason).then(()=>{},()=>{})},{highWaterMark:0}),writable=()=>new WritableStream({write:chunk=>writing("write",chunk),
-close:()=>writing("close"),abort:reason=>writing("abort",reason).then(()=>{},()=>{})});return transferred.stream==="read\\
-able"?readable():transferred.stream==="writable"?writable():Object15.create(TransformStream.prototype,{readable:{value:readable()},
-writable:{value:writable()}})}function postChunk(port,id,kind,chunk){let[parcel,transferred]=pack(chunk,CHUNK).toParcel();
-port.postMessage([id,kind,parcel],transferred)}function openChunk(parcel){return Packet.fromParcel(parcel).open()}function post(port,[
-id,kind,reason]){try{port.postMessage([id,kind,reason])}catch{port.postMessage([id,kind,new Error(describeError(reason))])}}
-var{Array:Array9,ArrayBuffer:ArrayBuffer6,BigInt,Date:Date3,Map:Map8,Object:Object16,RegExp:RegExp3}=globalThis,{Set:Set7,
-Uint8Array:Uint8Array6}=globalThis,MAX_NESTED_TAGS=1003,Decoder=class{#in;#attachments;#refs;#makeCallback;#seen;#shapes;#text;#depth=0;#itemsLeft;constructor(reader,attachments,makeCallback,refs){
+entryOf(id))===-id}function onThreadEnd(listener){listeners.size===0&&HAS_SHARED_MEMORY&&watchEnds(),listeners.add(listener)}
+async function watchEnds(){let table=threadIds();for(let ends=load3(table,ENDS);;){await waitAsync2(table,ENDS,ends).value,
+ends=load3(table,ENDS);for(let listener of listeners)listener()}}var{Object:Object15}=globalThis,CHUNK={action:"pass on \\
+a stream's chunk",name:"chunk"},sides=new Set;function watch(side){sides.add(side),onThreadEnd(failOrphans),hasEnded(side.
+peerId)&&failOrphans()}function failOrphans(){for(let side of sides)hasEnded(side.peerId)&&side.fail(new ThreadDeathError(
+"Cannot use a transferred stream: the thread at its other end has ended. Finish with the stream while that thread lives,\\
+ or use executor.stream()"))}function isTransferredStream(attachment){return Object15.hasOwn(attachment,"ownerId")}function transferStream(stream){
+let isPair="readable"in stream,reader="getWriter"in stream?void 0:(isPair?stream.readable:stream).getReader(),writer="ge\\
+tReader"in stream?void 0:(isPair?stream.writable:stream).getWriter(),{port1,port2}=new MessageChannel,close=()=>{sides.delete(
+side),port1.close()},side={peerId:0,fail(error){Promise.allSettled([reader?.cancel(error),writer?.abort(error)]),close()}},
+call=(method,argument)=>{if(method==="open")return watch(Object15.assign(side,{peerId:argument}));let target=method==="r\\
+ead"||method==="cancel"?reader:writer;return target&&Reflect.get(target,method).call(target,argument)};return port1.onmessage=
+async({data:[id,method,argument]})=>{let isLast=method==="cancel"||method==="close"||method==="abort";try{let value=await call(
+method,method==="write"?openChunk(argument):argument);isLast||=value?.done===true,method==="read"?postChunk(port1,id,false,
+value):port1.postMessage([id,false,void 0])}catch(error){isLast=true,post(port1,[id,true,error])}isLast&&(method==="read"||
+method==="cancel"?reader=void 0:writer=void 0,!reader&&!writer&&close())},port1.unref?.(),{stream:isPair?"transform":reader?
+"readable":"writable",port:port2,ownerId:realm.threadId}}function openStream(transferred){let port=transferred.port,pending=new Map,
+failure,lastId=0,openCount=transferred.stream==="transform"?2:1,side={peerId:transferred.ownerId,fail(error){failure=error;
+for(let{reject}of pending.values())reject(error);sides.delete(side),port.close()}},call=(method,argument)=>{if(failure)return Promise.
+reject(failure);let reply=Promise.withResolvers();return method==="write"?postChunk(port,++lastId,method,argument):post(
+port,[++lastId,method,argument]),pending.set(lastId,reply),port.ref?.(),reply.promise},half=()=>{let isOpen=true;return async(method,argument)=>{
+let isLast=true;try{let reply=await call(method,argument),value=method==="read"?openChunk(reply):reply;return isLast=method===
+"read"?value.done:method!=="write",value}finally{isLast&&isOpen&&--openCount===0&&side.fail(new Error("closed")),isOpen&&=
+!isLast}}};port.onmessage=({data:[id,failed,value]})=>{pending.get(id)?.[failed?"reject":"resolve"](value),pending.delete(
+id),pending.size===0&&port.unref?.()},port.unref?.(),port.postMessage([0,"open",realm.threadId]),watch(side);let[reading,
+writing]=[half(),half()],readable=()=>new ReadableStream({async pull(controller){let{done,value}=await reading("read");done?
+controller.close():controller.enqueue(value)},cancel:reason=>reading("cancel",reason).then(()=>{},()=>{})},{highWaterMark:0}),
+writable=()=>new WritableStream({write:chunk=>writing("write",chunk),close:()=>writing("close"),abort:reason=>writing("a\\
+bort",reason).then(()=>{},()=>{})});return transferred.stream==="readable"?readable():transferred.stream==="writable"?writable():
+Object15.create(TransformStream.prototype,{readable:{value:readable()},writable:{value:writable()}})}function postChunk(port,id,kind,chunk){
+let[parcel,transferred]=pack(chunk,CHUNK).toParcel();port.postMessage([id,kind,parcel],transferred)}function openChunk(parcel){
+return Packet.fromParcel(parcel).open()}function post(port,[id,kind,reason]){try{port.postMessage([id,kind,reason])}catch{
+port.postMessage([id,kind,new Error(describeError(reason))])}}var{Array:Array9,ArrayBuffer:ArrayBuffer7,BigInt,Date:Date3,
+Map:Map8,Object:Object16,RegExp:RegExp3}=globalThis,{Set:Set7,Uint8Array:Uint8Array6}=globalThis,MAX_NESTED_TAGS=1003,Decoder=class{#in;#attachments;#refs;#makeCallback;#seen;#shapes;#text;#depth=0;#itemsLeft;constructor(reader,attachments,makeCallback,refs){
 this.#refs=refs,this.#makeCallback=makeCallback,this.#in=reader,this.#attachments=attachments,this.#itemsLeft=reader.remaining}value(){
 let input=this.#in,tag=input.byte();if(tag>=128)return this.#slice(tag-128);switch(tag){case 0:return;case 1:return null;case 2:
 return false;case 3:return true;case 4:return input.int32();case 5:return input.double();case 7:return input.string(tag)}
@@ -491,7 +500,7 @@ count));for(let i=0;i<count;i++)array[i]=this.value();return array}#map(){let ma
 1]=void 0,delete array[length-1]);for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte()){let key=this.#string(tag);if(key===
 "length")throw malformed("an array has two lengths");setField(array,key,this.value())}return array}#buffer(){let byteLength=this.#in.
 count(),maxByteLength=this.value(),bytes=this.#in.bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array6(bytes).
-buffer;if(typeof maxByteLength!="number")throw malformed("a buffer's limit is not a number");let buffer=new ArrayBuffer6(
+buffer;if(typeof maxByteLength!="number")throw malformed("a buffer's limit is not a number");let buffer=new ArrayBuffer7(
 byteLength,{maxByteLength});return new Uint8Array6(buffer).set(bytes),buffer}#error(){let error=this.remember(blankError(
 this.#string(),this.#string(),this.#string()));return this.#definedProperties(this.#definedProperties(error,false),true)}#webValue(){
 let name=this.#string(),value=fromWebData(name,this.value());if(!value)throw malformed(\`\${name} is no class of the web\`);
@@ -500,7 +509,7 @@ revive=revivers.get(kind);if(!revive)throw malformed(\`\${kind} is not known on 
 return revive(this.value())}#encodedInstance(){let position=this.#reserve(),name=this.#string();return this.#fill(position,
 decodeInstance(name,this.value()))}#instance(){let name=this.#string(),position=this.#seen?.length??0,tag=this.#in.byte(),
 copy=tag!==26&&this.#compound(tag);if(!copy||copy!==this.#seen?.[position])throw malformed("an instance is not an object\\
- of its own");return withClass(name,this.#definedProperties(copy,true))}};var{ArrayBuffer:ArrayBuffer7,Object:Object17,TypeError:TypeError6,
+ of its own");return withClass(name,this.#definedProperties(copy,true))}};var{ArrayBuffer:ArrayBuffer8,Object:Object17,TypeError:TypeError7,
 structuredClone:structuredClone2}=globalThis,SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/8,slab,slabUsed=0,NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;constructor(block,start,byteLength,extras,version){
 this.version=version,this.block=block,this.start=start,this.byteLength=byteLength,this.extras=extras}static fromBytes(bytes){
 let block=Block.ofSize(bytes.length);return block.bytes.set(bytes),new _Packet(block,0,bytes.length,void 0)}static fromParcel({
@@ -525,37 +534,39 @@ let{extras}=this;if(!extras)return;let next=0;extras.attachments=extras.attachme
 item),extras.transferable=buffers,extras.fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=
 parts.then(returned=>{Object17.assign(extras,returned??{fate:"lost"}),extras.returning=void 0})}#copyParts(){let extras=this.
 extras;if(extras.fate==="lost")return;let{attachments,transferable}=extras,transfer=transferable.filter(item=>!(item instanceof
-ArrayBuffer7));return transfer.length>0&&(extras.fate="lost"),structuredClone2({attachments,transferable},{transfer})}#give(){
-if(this.extras?.transferable.length){if(this.extras.fate==="lost")throw new TypeError6("Cannot run task: its moved argum\\
-ents are gone, to an earlier run or with a thread that died. Make the task anew");this.extras.fate="given"}}};var{ArrayBuffer:ArrayBuffer8,
-Map:Map9,Set:Set8,TypeError:TypeError7,Uint8Array:Uint8Array7}=globalThis,{structuredClone:structuredClone3}=globalThis,
-{isArrayBuffer}=is,WASM_PAGE_BYTES=65536,KINDS="be an ArrayBuffer, an open MessagePort or an unlocked stream",DETACHABLE="\\
-not be the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",closedPort;
-function transferAll(transfer,action){let refuse=(item,requirement)=>new TypeError7(\`Cannot \${action}: transfer[\${transfer.
-lastIndexOf(item)}] must \${requirement}, received \${describe(item)}\`),listed=new Set8,buffers=[],others=[],mayBeWasm=[];
-for(let item of transfer){let unmet=unmetRequirement(item,listed);if(unmet)throw refuse(item,unmet);isArrayBuffer(item)?
-(item.byteLength%WASM_PAGE_BYTES?buffers:mayBeWasm).push(item):others.push(item)}let transferred=new Map9;for(let buffer of mayBeWasm.
-reverse().concat(buffers))try{transferred.set(buffer,buffer.transfer())}catch{if(transferred.size===0)throw refuse(buffer,
-DETACHABLE);transferred.set(buffer,new Uint8Array7(new Uint8Array7(buffer)).buffer)}for(let item of others)transferred.set(
-item,item instanceof MessagePort?structuredClone3(item,{transfer:[item]}):transferStream(item));return transferred}function unmetRequirement(item,listed){
-if(ArrayBuffer8.isView(item))return"be a view's .buffer";let parts=transferredParts(item);if(!parts)return KINDS;for(let part of parts){
-if(listed.has(part)||part.detached)return"not be transferred twice";listed.add(part)}if(runtime.isUntransferable(item))return isArrayBuffer(
-item)?DETACHABLE:KINDS}function transferredParts(item){if(isArrayBuffer(item))return[item];try{if(item instanceof MessagePort)
+ArrayBuffer8));return transfer.length>0&&(extras.fate="lost"),structuredClone2({attachments,transferable},{transfer})}#give(){
+if(this.extras?.transferable.length){if(this.extras.fate==="lost")throw new TypeError7("Cannot run task: its moved argum\\
+ents are gone, to an earlier run or with a thread that died. Make the task anew");this.extras.fate="given"}}};var{ArrayBuffer:ArrayBuffer9,
+Map:Map9,Set:Set8,TypeError:TypeError8,Uint8Array:Uint8Array7}=globalThis,{structuredClone:structuredClone3}=globalThis,
+{isArrayBuffer}=is,GRAPHICS=["OffscreenCanvas","ImageBitmap","VideoFrame"],WASM_PAGE_BYTES=65536,KINDS="be an ArrayBuffe\\
+r, an open MessagePort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly module, of a native add-on \\
+or of pooled Buffers (leave it out to have it copied)",closedPort;function transferAll(transfer,action){let refuse=(item,requirement)=>new TypeError8(
+\`Cannot \${action}: transfer[\${transfer.lastIndexOf(item)}] must \${requirement}, received \${describe(item)}\`),listed=new Set8,
+buffers=[],others=[],mayBeWasm=[];for(let item of transfer){let unmet=unmetRequirement(item,listed);if(unmet)throw refuse(
+item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:mayBeWasm).push(item):others.push(item)}let transferred=new Map9;
+for(let buffer of mayBeWasm.reverse().concat(buffers))try{transferred.set(buffer,buffer.transfer())}catch{if(transferred.
+size===0)throw refuse(buffer,DETACHABLE);transferred.set(buffer,new Uint8Array7(new Uint8Array7(buffer)).buffer)}for(let item of others)
+transferred.set(item,item instanceof MessagePort||isGraphic(item)?structuredClone3(item,{transfer:[item]}):transferStream(
+item));return transferred}function unmetRequirement(item,listed){if(ArrayBuffer9.isView(item))return"be a view's .buffer";
+let parts=transferredParts(item);if(!parts)return KINDS;for(let part of parts){if(listed.has(part)||part.detached)return"\\
+not be transferred twice";listed.add(part)}if(runtime.isUntransferable(item))return isArrayBuffer(item)?DETACHABLE:KINDS}
+function transferredParts(item){if(isArrayBuffer(item)||isGraphic(item))return[item];try{if(item instanceof MessagePort)
 return CAN_TRY_PORTS?(closedPort??=newClosedPort(),closedPort.postMessage(void 0,[item]),[item]):[item];let streams=item instanceof
 TransformStream?[item.readable,item.writable]:[item];return streams.every(isUnlockedStream)?streams:void 0}catch{return}}
-function isUnlockedStream(item){return(item instanceof ReadableStream||item instanceof WritableStream)&&!item.locked}function newClosedPort(){
-let{port1,port2}=new MessageChannel;return port1.close(),port2.close(),port1}var{TypeError:TypeError8}=globalThis,idleEncoder;
-function pack(value,options){let encoder=idleEncoder??new Encoder;idleEncoder=void 0;try{encoder.encode(value,options)}catch(error){
-throw explain(error,options.action,options.name)}finally{idleEncoder=encoder}let{block,length}=encoder.out,plain=!encoder.
-attachments&&!options.transfer?.length,packet=new Packet(block,0,length,plain?void 0:takeExtras(encoder,options),encoder.
-version);return packet.callbacks=encoder.callbacks,packet.refs=encoder.refs,encoder.callbacks=void 0,encoder.refs=void 0,
-packet}function packThrown(thrown,portable=false){let options={action:"send the error",name:"error",portable};try{return pack(
-thrown,{...options,lenient:true})}catch(cause){let message=\`The task threw \${describeClass(thrown)}, which cannot be cop\\
-ied\`;return pack(new TypeError8(message,{cause}),options)}}function takeExtras(encoder,options){let{attachments,copies=[],
-shareables=[]}=encoder;encoder.attachments=void 0,encoder.copies=void 0,encoder.shareables=void 0;let{action}=options,unlisted=encoder.
-bodies?.filter(body=>!options.transfer?.includes(body));encoder.bodies=void 0;let transfer=unlisted?[...options.transfer??
-[],...unlisted]:options.transfer,transferred=transfer?.length?transferAll(transfer,action):void 0;if(!attachments)return;
-let transferable=copies;return attachments.forEach((original,i)=>{let item=transferred?.get(original);item&&(attachments[i]=
+function isGraphic(item){return runtime.isBrowser&&GRAPHICS.some(name=>{let Class=Reflect.get(globalThis,name);return Class&&
+item instanceof Class})}function isUnlockedStream(item){return(item instanceof ReadableStream||item instanceof WritableStream)&&
+!item.locked}function newClosedPort(){let{port1,port2}=new MessageChannel;return port1.close(),port2.close(),port1}var{TypeError:TypeError9}=globalThis,
+idleEncoder;function pack(value,options){let encoder=idleEncoder??new Encoder;idleEncoder=void 0;try{encoder.encode(value,
+options)}catch(error){throw explain(error,options.action,options.name)}finally{idleEncoder=encoder}let{block,length}=encoder.
+out,plain=!encoder.attachments&&!options.transfer?.length,packet=new Packet(block,0,length,plain?void 0:takeExtras(encoder,
+options),encoder.version);return packet.callbacks=encoder.callbacks,packet.refs=encoder.refs,encoder.callbacks=void 0,encoder.
+refs=void 0,packet}function packThrown(thrown,portable=false){let options={action:"send the error",name:"error",portable};
+try{return pack(thrown,{...options,lenient:true})}catch(cause){let message=\`The task threw \${describeClass(thrown)}, whi\\
+ch cannot be copied\`;return pack(new TypeError9(message,{cause}),options)}}function takeExtras(encoder,options){let{attachments,
+copies=[],shareables=[]}=encoder;encoder.attachments=void 0,encoder.copies=void 0,encoder.shareables=void 0;let{action}=options,
+unlisted=encoder.bodies?.filter(body=>!options.transfer?.includes(body));encoder.bodies=void 0;let transfer=unlisted?[...options.
+transfer??[],...unlisted]:options.transfer,transferred=transfer?.length?transferAll(transfer,action):void 0;if(!attachments)
+return;let transferable=copies;return attachments.forEach((original,i)=>{let item=transferred?.get(original);item&&(attachments[i]=
 item,transferable.push(isTransferredStream(item)?item.port:item))}),{attachments,transferable,shareables}}var Subscribers=class extends Set{handleEvent(){
 for(let callback of[...this].reverse())this.delete(callback)&&callback()}},subscribersOf=new WeakMap;function onAbort(signal,callback){
 let subscribers=subscribersOf.get(signal);return subscribers||(subscribers=new Subscribers,subscribersOf.set(signal,subscribers)),
@@ -587,301 +598,160 @@ return wait2("sleep",clock,{signal},resolve=>ms===1/0?void 0:startTimer(clock,ms
 preview,describeError,CancellationError,ExecutionError,TimeoutError,InterruptedError,ThreadDeathError,add,load,store,exchange,
 compareExchange,notify,wait,waitAsync,LINE,atomics_exports,monotonicNow,systemClock,startTimer,realClock,atomicsClock,holdEventLoop,
 onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOptions,toMillis,partToMillis,partsOf,checkWaitOptions,
-wait2,waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,CALLBACK,registerErrorClasses,SHARE,revivers,isShareable,
-Block,wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,Packet,pack,packThrown}});
+wait2,waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,CALLBACK,SharedBuffer,noteShared,registerErrorClasses,SHARE,
+revivers,isShareable,Block,wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,Packet,pack,packThrown}});
 `,
-"shared_16.js": `(function($load,$url){"use strict";var __defProp=Object.defineProperty;var __export=(target,all)=>{for(var name in all)__defProp(
+"shared_18.js": `(function($load,$url){"use strict";var __defProp=Object.defineProperty;var __export=(target,all)=>{for(var name in all)__defProp(
 target,name,{get:all[name],enumerable:true})};function lazyGlobal(name){let{get,value=get?void 0:Reflect.get(globalThis,
 name)}=Object.getOwnPropertyDescriptor(globalThis,name)??{},load=get?.bind(globalThis),loaded=value;return()=>loaded??=load?.()}
 var nodeProcess=lazyGlobal("process"),builtIns=Object.create(null);function builtIn(name){return builtIns[name]??=nodeProcess().
-getBuiltinModule(\`node:\${name}\`)}function compileAsCommonJs(expression,url){let file=builtIn("url").fileURLToPath(url),script=new(builtIn(
-"module")).Module(file),compile=Reflect.get(script,"_compile");return compile?(compile.call(script,\`module.exports = \${expression}\`,
-file),script.exports):(0,eval)(expression)}function nodeRuntime(){let{types,inspect}=builtIn("util");return{name:"Node.j\\
-s",inspectKey:"nodejs.util.inspect.custom",canStopLoops:true,canLimitHeap:true,hasPermissions:false,prefersWebWorkers:false,
-types,inspect(value,limits){return typeof value=="string"?JSON.stringify(value.slice(0,limits?.characters)):inspect(value,
-{breakLength:1/0,...limits&&{compact:true,depth:limits.depth,maxArrayLength:limits.items,maxStringLength:limits.characters}})},
-isUntransferable:object=>builtIn("worker_threads").isMarkedAsUntransferable(object),maySys:()=>true,isModuleNotFound:error=>error.
+getBuiltinModule(\`node:\${name}\`)}function isLoaded(name){return name in builtIns}function brandTest(Class,key){if(!Class)
+return()=>false;let{get,value:method}=Object.getOwnPropertyDescriptor(Class.prototype,key),probe=get??method;return value=>{
+if(!Object.prototype.isPrototypeOf.call(Class.prototype,value))return false;try{return probe.call(value),true}catch{return false}}}
+function typeTests(){let hasTag=tag=>value=>Object(value)[Symbol.toStringTag]===tag,isArrayBuffer=brandTest(ArrayBuffer,
+"byteLength"),isSharedArrayBuffer=brandTest(globalThis.SharedArrayBuffer,"byteLength"),boxTests=[Number,String,Boolean,BigInt,
+Symbol].map(Class=>brandTest(Class,"valueOf"));return{isArrayBuffer,isSharedArrayBuffer,isAnyArrayBuffer:value=>isArrayBuffer(
+value)||isSharedArrayBuffer(value),isBoxedPrimitive:value=>boxTests.some(test=>test(value)),isDate:brandTest(Date,"getTi\\
+me"),isGeneratorObject:value=>hasTag("Generator")(value)||hasTag("AsyncGenerator")(value),isMap:brandTest(Map,"size"),isModuleNamespaceObject:hasTag(
+"Module"),isNativeError:value=>value instanceof Error,isProxy:()=>false,isRegExp:brandTest(RegExp,"source"),isSet:brandTest(
+Set,"size")}}var SHOWN={depth:2,items:10,characters:200};function inspect(value,limits=SHOWN){if(typeof value=="string")
+return JSON.stringify(value.slice(0,limits.characters));if(typeof value=="bigint")return\`\${value}n\`;if(typeof value=="fu\\
+nction")return\`[Function: \${value.name||"anonymous"}]\`;if(typeof value!="object"||value===null||value instanceof Error)return String(
+value);let name=Object.getPrototypeOf(value)?.constructor?.name??"Object";if(limits.depth<0)return\`[\${name}]\`;let inner={
+...limits,depth:limits.depth-1};if(Array.isArray(value))return\`[ \${value.slice(0,limits.items).map(item=>inspect(item,inner)).
+join(", ")} ]\`;let fields=ArrayBuffer.isView(value)?[]:Object.entries(value).slice(0,limits.items).map(([key,item])=>\`\${key}\\
+: \${inspect(item,inner)}\`);return\`\${name==="Object"?"":\`\${name} \`}{\${fields.length>0?\` \${fields.join(", ")} \`:""}}\`}function browserRuntime(){
+return{name:"a browser",isBrowser:true,inspectKey:"nodejs.util.inspect.custom",canStopLoops:true,canLimitHeap:false,hasPermissions:false,
+prefersWebWorkers:true,types:typeTests(),inspect,isUntransferable:()=>false,maySys:()=>false,isModuleNotFound:error=>error instanceof
+TypeError,compileScript:expression=>(0,eval)(expression),onUnload:listener=>addEventListener("pagehide",listener),reportError:error=>reportError(
+error)}}function compileAsCommonJs(expression,url){let file=builtIn("url").fileURLToPath(url),script=new(builtIn("module")).
+Module(file),compile=Reflect.get(script,"_compile");return compile?(compile.call(script,\`module.exports = \${expression}\`,
+file),script.exports):(0,eval)(expression)}function nodeRuntime(){let{types,inspect:inspect2}=builtIn("util");return{name:"\\
+Node.js",isBrowser:false,inspectKey:"nodejs.util.inspect.custom",canStopLoops:true,canLimitHeap:true,hasPermissions:false,
+prefersWebWorkers:false,types,inspect(value,limits){return typeof value=="string"?JSON.stringify(value.slice(0,limits?.characters)):
+inspect2(value,{breakLength:1/0,...limits&&{compact:true,depth:limits.depth,maxArrayLength:limits.items,maxStringLength:limits.
+characters}})},isUntransferable:object=>builtIn("worker_threads").isMarkedAsUntransferable(object),maySys:()=>true,isModuleNotFound:error=>error.
 code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,onUnload:listener=>{nodeProcess().on("exit",listener)},reportError:error=>{
 nodeProcess().emit("uncaughtException",error)}}}function bunRuntime(){return{...nodeRuntime(),name:"Bun",canLimitHeap:false}}
 var denoInternals="Deno"in globalThis?Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,denoCore=denoInternals?.core;
-function denoRuntime(){let{inspect}=Deno;return{name:"Deno",inspectKey:"Deno.customInspect",canStopLoops:false,canLimitHeap:true,
-hasPermissions:true,prefersWebWorkers:true,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:denoCore?.isProxy?denoCore:
-builtIn("util").types,inspect:(value,limits)=>inspect(value,{breakLength:1/0,...limits&&{compact:true,depth:limits.depth,
-iterableLimit:limits.items,strAbbreviateSize:limits.characters}}),isUntransferable:object=>Object.getOwnPropertySymbols(
+function denoRuntime(){let{inspect:inspect2}=Deno;return{name:"Deno",isBrowser:false,inspectKey:"Deno.customInspect",canStopLoops:false,
+canLimitHeap:true,hasPermissions:true,prefersWebWorkers:true,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:denoCore?.
+isProxy?denoCore:builtIn("util").types,inspect:(value,limits)=>inspect2(value,{breakLength:1/0,...limits&&{compact:true,
+depth:limits.depth,iterableLimit:limits.items,strAbbreviateSize:limits.characters}}),isUntransferable:object=>Object.getOwnPropertySymbols(
 object).some(key=>key.description==="nodejs.worker_threads.untransferable"),maySys:kind=>Deno.permissions.querySync({name:"\\
 sys",kind}).state==="granted",isModuleNotFound:error=>error instanceof TypeError,compileScript(expression,url){if(!denoCore?.
 evalContext)return compileAsCommonJs(expression,url);let[value,error]=denoCore.evalContext(expression,url);if(error)throw error.
 thrown;return value},onUnload:listener=>addEventListener("unload",listener),reportError:error=>reportError(error)}}function detect(){
 if("Bun"in globalThis)return bunRuntime();let isNode=globalThis.navigator?.userAgent.startsWith("Node.js");if("Deno"in globalThis&&
-!isNode)return denoRuntime();if(isNode&&nodeProcess().getBuiltinModule!==void 0)return nodeRuntime();throw new Error("Ca\\
-nnot load @concurrent/executors: it needs Deno, Node.js 24 or Bun, and this is a browser or an older Node.js")}var runtime=detect(),
-INSPECT=Symbol.for(runtime.inspectKey),is=runtime.types;function receiveNow(port){return builtIn("worker_threads").receiveMessageOnPort(
-port)?.message}var PROTOCOL="@concurrent/executors protocol 1",{Function,Map,Object:Object2,Reflect:Reflect2,Symbol:Symbol2}=globalThis,
-KEY=Symbol2.for(PROTOCOL);Reflect2.defineProperty(globalThis,KEY,{value:new Map});var values=Reflect2.get(globalThis,KEY);
-function oncePerRealm(name,value){return values.has(name)||values.set(name,value),values.get(name)}var isInstance=Function.
-prototype[Symbol2.hasInstance];function recognizeCopies(classes){for(let[name,Class]of Object2.entries(classes)){let copies=oncePerRealm(
-\`class \${name}\`,[]);if(copies.push(Class)===1)continue;let value=function(instance){return(copies.includes(this)?copies:
-[this]).some(copy=>isInstance.call(copy,instance))};for(let copy of copies)Reflect2.defineProperty(copy,Symbol2.hasInstance,
-{value})}}var realm=oncePerRealm("realm",{threadId:0,depth:0,beforeExit:new Set,loading:new Set});function runningTask(){
-return realm.storage?.getStore()??realm.task}var THREAD_ID_BITS=26;function isDenoBefore(version){if(runtime.name!=="Den\\
-o")return false;let running=Deno.version.deno.split("."),difference=version.split(".").map((part,i)=>parseInt(running[i])-
-parseInt(part)).find(difference2=>difference2!==0);return difference!==void 0&&difference<0}var CAN_TRY_PORTS=runtime.name===
-"Deno"&&!isDenoBefore("2.7.14");return{__export,lazyGlobal,nodeProcess,builtIn,denoInternals,denoCore,runtime,INSPECT,is,
-receiveNow,PROTOCOL,oncePerRealm,recognizeCopies,realm,runningTask,THREAD_ID_BITS,isDenoBefore,CAN_TRY_PORTS}});
+!isNode)return denoRuntime();if(isNode&&nodeProcess().getBuiltinModule!==void 0)return nodeRuntime();if("Worker"in globalThis&&
+"navigator"in globalThis&&!isNode)return browserRuntime();throw new Error("Cannot load @concurrent/executors: it needs D\\
+eno, Node.js 24, Bun or a browser, and this is none of them")}var runtime=detect(),INSPECT=Symbol.for(runtime.inspectKey),
+is=runtime.types;function canReceiveNow(){return runtime.isBrowser||isLoaded("worker_threads")||!builtIn("worker_threads")}
+var inboxes=new WeakMap;function receiveNow(port){return runtime.isBrowser?inboxes.get(port)?.messages.shift():builtIn("\\
+worker_threads").receiveMessageOnPort(port)?.message}var PROTOCOL="@concurrent/executors protocol 1",{Function,Map:Map2,
+Object:Object2,Reflect:Reflect2,Symbol:Symbol2}=globalThis,KEY=Symbol2.for(PROTOCOL);Reflect2.defineProperty(globalThis,
+KEY,{value:new Map2});var values=Reflect2.get(globalThis,KEY);function oncePerRealm(name,value){return values.has(name)||
+values.set(name,value),values.get(name)}var isInstance=Function.prototype[Symbol2.hasInstance];function recognizeCopies(classes){
+for(let[name,Class]of Object2.entries(classes)){let copies=oncePerRealm(\`class \${name}\`,[]);if(copies.push(Class)===1)continue;
+let value=function(instance){return(copies.includes(this)?copies:[this]).some(copy=>isInstance.call(copy,instance))};for(let copy of copies)
+Reflect2.defineProperty(copy,Symbol2.hasInstance,{value})}}var realm=oncePerRealm("realm",{threadId:0,depth:0,beforeExit:new Set,
+loading:new Set});function runningTask(){return realm.storage?.getStore()??realm.task}function knownTask(action){if(!realm.
+untrackedCount||realm.storage?.getStore())return runningTask();throw new Error(\`Cannot \${action}: several tasks may shar\\
+e this event loop, and a browser cannot tell which one is running after an await. Use the task's context argument, do th\\
+is before the task's first await, or run the task on a worker of its own\`)}var THREAD_ID_BITS=26;function isDenoBefore(version){
+if(runtime.name!=="Deno")return false;let running=Deno.version.deno.split("."),difference=version.split(".").map((part,i)=>parseInt(
+running[i])-parseInt(part)).find(difference2=>difference2!==0);return difference!==void 0&&difference<0}var CAN_TRY_PORTS=runtime.
+name==="Deno"&&!isDenoBefore("2.7.14");return{__export,lazyGlobal,nodeProcess,builtIn,denoInternals,denoCore,runtime,INSPECT,
+is,canReceiveNow,receiveNow,PROTOCOL,oncePerRealm,recognizeCopies,realm,runningTask,knownTask,THREAD_ID_BITS,isDenoBefore,
+CAN_TRY_PORTS}});
 `,
 "task.current_task.js": `(function($load,$url){"use strict";const{currentTask,trackTasks}=$load("shared_9.js");const{captureScope}=$load("shared_\\
-15.js");const{}=$load("shared_16.js");return{captureScope,currentTask,trackTasks}});
+17.js");const{}=$load("shared_18.js");return{captureScope,currentTask,trackTasks}});
 `,
-"shared_9.js": `(function($load,$url){"use strict";const{newAsyncStorage}=$load("shared_15.js");const{realm,runningTask}=$load("shared_1\\
-6.js");function trackTasks(){realm.storage??=newAsyncStorage()}trackTasks();function currentTask(){let task=runningTask();
-if(task)return task;throw new Error("Cannot get the current task: no task is running here. Call currentTask() inside a f\\
-unction that an executor runs")}return{trackTasks,currentTask}});
+"shared_9.js": `(function($load,$url){"use strict";const{newAsyncStorage}=$load("shared_17.js");const{knownTask,realm}=$load("shared_18.\\
+js");function trackTasks(){realm.storage??=newAsyncStorage()}trackTasks();function currentTask(){let task=knownTask("get\\
+ the current task");if(task)return task;throw new Error("Cannot get the current task: no task is running here. Call curr\\
+entTask() inside a function that an executor runs")}return{trackTasks,currentTask}});
 `,
-"shared_15.js": `(function($load,$url){"use strict";const{builtIn,denoCore,isDenoBefore}=$load("shared_16.js");var hasVariables=!isDenoBefore(
+"shared_17.js": `(function($load,$url){"use strict";const{builtIn,denoCore,isDenoBefore,runtime}=$load("shared_18.js");var hasVariables=!isDenoBefore(
 "2.7.6"),core=hasVariables||isDenoBefore("2.1.0")?denoCore:void 0,{getAsyncContext,setAsyncContext}=core??{},AsyncVariable=hasVariables?
-core?.AsyncVariable:void 0;function newAsyncStorage(){if(!getAsyncContext)return new(builtIn("async_hooks")).AsyncLocalStorage;
-let own=newKeyedStorage();if(!AsyncVariable)return own;let variable=new AsyncVariable,value={},areBothSet=()=>variable.get()===
-value&&own.getStore()===value,enter=body=>runThenRestore(variable.enter(value),body);return own.run(value,()=>enter(areBothSet))&&
-enter(()=>own.run(value,areBothSet))?own:{getStore:()=>variable.get(),run:(value2,body)=>runThenRestore(variable.enter(value2),
-body)}}function newKeyedStorage(){let KEY=Symbol();return{getStore:()=>getAsyncContext()?.[KEY],run(value,body){let previous=getAsyncContext(),
-next=previous?{...previous}:{};return next[KEY]=value,setAsyncContext(next),runThenRestore(previous,body)}}}var inRootScope=getAsyncContext?
-void 0:builtIn("async_hooks").AsyncLocalStorage.snapshot();function withoutScope(body){if(!getAsyncContext)return inRootScope(
-body);let previous=getAsyncContext();return previous===void 0?body():(setAsyncContext(void 0),runThenRestore(previous,body))}
-function captureScope(){if(!getAsyncContext)return builtIn("async_hooks").AsyncLocalStorage.snapshot();let captured=getAsyncContext();
-return body=>{let previous=getAsyncContext();return setAsyncContext(captured),runThenRestore(previous,body)}}function runThenRestore(context,body){
-try{return body()}finally{setAsyncContext(context)}}return{newAsyncStorage,withoutScope,captureScope}});
+core?.AsyncVariable:void 0;function newSynchronousStorage(){let current;return{getStore:()=>current,run(value,body){let previous=current;
+current=value;try{return body()}finally{current=previous}}}}function newAsyncStorage(){if(runtime.isBrowser)return newSynchronousStorage();
+if(!getAsyncContext)return new(builtIn("async_hooks")).AsyncLocalStorage;let own=newKeyedStorage();if(!AsyncVariable)return own;
+let variable=new AsyncVariable,value={},areBothSet=()=>variable.get()===value&&own.getStore()===value,enter=body=>runThenRestore(
+variable.enter(value),body);return own.run(value,()=>enter(areBothSet))&&enter(()=>own.run(value,areBothSet))?own:{getStore:()=>variable.
+get(),run:(value2,body)=>runThenRestore(variable.enter(value2),body)}}function newKeyedStorage(){let KEY=Symbol();return{
+getStore:()=>getAsyncContext()?.[KEY],run(value,body){let previous=getAsyncContext(),next=previous?{...previous}:{};return next[KEY]=
+value,setAsyncContext(next),runThenRestore(previous,body)}}}var inRootScope=getAsyncContext?void 0:captureScope();function withoutScope(body){
+if(!getAsyncContext)return inRootScope(body);let previous=getAsyncContext();return previous===void 0?body():(setAsyncContext(
+void 0),runThenRestore(previous,body))}function captureScope(){if(runtime.isBrowser)return body=>body();if(!getAsyncContext)
+return builtIn("async_hooks").AsyncLocalStorage.snapshot();let captured=getAsyncContext();return body=>{let previous=getAsyncContext();
+return setAsyncContext(captured),runThenRestore(previous,body)}}function runThenRestore(context,body){try{return body()}finally{
+setAsyncContext(context)}}return{newAsyncStorage,withoutScope,captureScope}});
 `,
-"thread.worker.inside.worker_main.js": `(function($load,$url){"use strict";const{AWAKE,PARKED,WakeSignal,noteShared}=$load("shared_6.js");const{catchStrayErrors,
-followTimers,interceptExits,runExitListeners,taskThatThrew}=$load("shared_10.js");const{TRACEPARENT_WORDS,TaskRunner,answered,
-compile,traceparentFromWords}=$load("shared_11.js");const{}=$load("shared_12.js");const{}=$load("shared_13.js");const{Block,
-LINE,Packet,add,atomicsClock,compareExchange,copyWords,fromHandles,hasHandles,load,monotonicNow,notify,pack,packThrown,realClock,
-startTimer,store,toHandles,wait,waitAsync,wordsFor}=$load("shared_14.js");const{}=$load("shared_15.js");const{THREAD_ID_BITS,
-builtIn,is,nodeProcess,realm}=$load("shared_16.js");var KIB_WORDS=256,SHARED_RING={slots:4096,arenaWords:1024*KIB_WORDS},
-OWN_RING={slots:1024,arenaWords:256*KIB_WORDS},CARRIER_RING={slots:2**17,arenaWords:1024*KIB_WORDS},OUTBOX_CAPACITY=512*
-KIB_WORDS,MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*LINE,POOL_WORDS=3*LINE,
-WORKER_WAKE=0,MAY_CLAIM=1,IGNORES_MAX_TASKS=2,LAST_SLOT=LINE,BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,LAST_PING=LINE+3,STARTING_SLOT=LINE+
-4,WORKER_WORDS=2*LINE,ARGS_IN_PARCEL=16,HAS_SHAREABLES=32,IS_LIFECYCLE=64,IS_TRACED=128,STARTED=16,DROPPED=17,UNCAUGHT=18,
-EXITED=19,STOLE=20,NO_SLOT=-1;var FROM_OWN_RING=32,VALUE_IN_PARCEL=64,VALUE_HAS_SHAREABLES=128;var STREAMS=["stdout","st\\
-derr"];function takeOverOutput({isRelayed,terminals}){let{Buffer}=builtIn("buffer");STREAMS.forEach((name,index)=>{let stream=nodeProcess()[name];
-stream._writev=(chunks,done)=>{let bytes=Buffer.concat(chunks.map(({chunk,encoding})=>Buffer.from(chunk,encoding)));isRelayed?
-post({executorsOutput:name,bytes}):writeAll(index+1,bytes),done()};let size=terminals[index];if(!size)return;let{getColorDepth,
-hasColors}=builtIn("tty").WriteStream.prototype;Object.assign(stream,size,{isTTY:true,getColorDepth,hasColors}),addCursorMethods(
-stream)})}function post(write){builtIn("worker_threads").parentPort.postMessage(write)}function writeAll(descriptor,bytes){
-for(;bytes.length>0;)try{bytes=bytes.subarray(builtIn("fs").writeSync(descriptor,bytes))}catch(error){if(error.code!=="E\\
-AGAIN")return;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}}function addCursorMethods(stream){let{clearLine,
-clearScreenDown,cursorTo,moveCursor,getWindowSize}=builtIn("tty").WriteStream.prototype;Object.assign(stream,{clearLine,
-clearScreenDown,cursorTo,moveCursor,getWindowSize})}var TAIL=0,STATES=LINE;var QUEUED=1,RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,
-THREAD_SHIFT=31-THREAD_ID_BITS,ABANDONED=4,INTERRUPTED=8,KILLED=16,MARKS_MASK=ABANDONED|INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,
-BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,REFERENCES_SHIFT=16,NO_REFERENCES=[];function queuedWord(sequence){return sequence<<
-SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.ofSize(256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){
-this.#words=words,this.#slots=shape.slots,this.#runningWord=threadId<<THREAD_SHIFT|RUNNING,this.#announce=announce,this.#cursor=
-this.tail()-shape.slots|0}get cursor(){return this.#cursor}tail(){return load(this.#words,TAIL)}hasNews(){return this.tail()!==
-this.#cursor}claim(tail){let words=this.#words;for(tail-this.#cursor>>>0>this.#slots&&(this.#cursor=tail-this.#slots|0);this.#cursor!==
-tail;){let queued=queuedWord(this.#cursor),slot=this.#cursor&this.#slots-1;if(this.#cursor=this.#cursor+1|0,!(load(words,
-STATES+slot)!==queued||!this.#copy(slot)||(this.#announce(slot),compareExchange(words,STATES+slot,queued,this.#runningWord)!==
-queued)))return this.slot=slot,true}return false}references(){let{words}=this.entry,count=words[FLAGS]>>>REFERENCES_SHIFT;
-if(count===0)return NO_REFERENCES;let references=[];for(let i=0;i<count;i++)references.push(words[ENTRY_HEADER+i]);return references}arguments(){
-let{words}=this.entry,skipped=wordsFor((words[FLAGS]>>>REFERENCES_SHIFT)*4),byteLength=words[BYTE_LENGTH]-skipped*4;if(byteLength!==
-0)return new Packet(this.entry,ENTRY_HEADER+skipped,byteLength,void 0)}marks(slot=this.slot){return load(this.#words,STATES+
-slot)&MARKS_MASK}allowed(slot){return load(this.#words,STATES+2*this.#slots+slot)}whenAllowed(slot,count){return waitAsync(
-this.#words,STATES+2*this.#slots+slot,count).value}stopWaiting(slot){notify(this.#words,STATES+2*this.#slots+slot)}end(slot=this.
-slot){for(let state=this.#runningWord;;){let seen=compareExchange(this.#words,STATES+slot,state,state|ENDED);if(seen===state)
-return state&MARKS_MASK;state=seen}}#copy(slot){let words=this.#words,offset=words[STATES+this.#slots+slot],count=ENTRY_HEADER+
-wordsFor(words[offset+BYTE_LENGTH]);return offset+count<=words.length?(count>this.entry.words.length&&(this.entry=Block.
-ofSize(count*8)),copyWords(words,offset,this.entry.words,0,count),true):false}};var LinkedQueue=class{size=0;#head;#tail;get head(){
-return this.#head}push(item){let node={item,previous:this.#tail,next:void 0};return this.#tail?this.#tail.next=node:this.#head=
-node,this.size++,this.#tail=node,this.#tail}shift(){let node=this.#head;return node&&this.remove(node),node?.item}remove(node){
-let{previous,next}=node;!previous&&node!==this.#head||(previous?previous.next=next:this.#head=next,next?next.previous=previous:
-this.#tail=previous,node.previous=void 0,node.next=void 0,this.size--)}delete(item){let node=this.head;for(;node&&node.item!==
-item;)node=node.next;return node&&this.remove(node),!!node}toArray(){let items=[];for(let node=this.#head;node;node=node.
-next)items.push(node.item);return items}};var{Int32Array:Int32Array2,Map,Object:Object2,Promise:Promise2}=globalThis,CommandReader=class{#definitions;#compiled=[];#buffers;#parcels=new Map;#parts;#signals;#obey;#lookups=new LinkedQueue;constructor(boot,parts,obey){
-this.#definitions=new Map(boot.definitions),this.#buffers=new Map(boot.buffers.splice(0)),this.#signals=new Int32Array2(
-boot.workerSignals),this.#obey=obey,this.#parts=parts,boot.port.onmessage=({data})=>this.#receive(data)}target(id){let known=this.#compiled[id];
-if(known)return known;let definition=this.#definitions.get(id);return definition&&(this.#compiled[id]=compile(definition)),
-this.#compiled[id]}withBuffers(items){let buffers=items.map(item=>typeof item=="number"?this.#buffers.get(item):item);return buffers.
-includes(void 0)?void 0:buffers}hasPart(name){return name in this.#parts}takeParcel(id){let command=this.#parcels.get(id);
-return this.#parcels.delete(id),command}waitFor(find){return new Promise2((resolve,reject)=>{this.#lookups.push(()=>{try{
-let found=find();if(found===void 0)return false;resolve(found)}catch(error){reject(error)}return true})})}#receive(command){
-switch(command.type){case"define":this.#definitions.set(command.id,command.definition);break;case"share":this.#buffers.set(
-command.id,command.buffer),store(this.#signals,SHARED_WEIGHT,command.weight);break;case"unshare":for(let id of command.ids)
-noteShared(this.#buffers.get(id)),this.#buffers.delete(id);break;case"parcel":this.#parcels.set(command.id,command),command.
-args.parcel.attachments?.forEach(noteShared);break;case"answer":answered(command.callId,command.failed,()=>Packet.fromParcel(
-command.parcel).open());break;case"parts":Object2.assign(this.#parts,command.parts);break;case"ping":store(this.#signals,
-LAST_PING,command.number);break;case"recall":{let{args}=this.takeParcel(command.id);command.reply?.postMessage(args,args.
-transferred);break}default:this.#obey(command)}for(;this.#lookups.head?.item();)this.#lookups.shift()}};var LOOK_EVERY_MS=250,
-MB=1024*1024,YOUNG_SPACE=/^new_/;function watchHeap(limitMb,onExhausted){let{getHeapStatistics}=builtIn("v8"),runtimeLimit=getHeapStatistics().
-heap_size_limit,word=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(getHeapStatistics().heap_size_limit>runtimeLimit||
-keepsMoreThan(limitMb*MB))return onExhausted();let{value}=waitAsync(word,0,0,LOOK_EVERY_MS);value.then(look)};look()}function keepsMoreThan(bytes){
-return oldGenerationBytes()>bytes&&collectGarbage()&&oldGenerationBytes()>bytes}function oldGenerationBytes(){return builtIn(
-"v8").getHeapSpaceStatistics().filter(space=>!YOUNG_SPACE.test(space.space_name)).reduce((sum,space)=>sum+space.space_used_size,
-0)}var gc=Reflect.get(globalThis,"gc");function collectGarbage(){return typeof gc!="function"&&(builtIn("v8").setFlagsFromString(
-"--expose-gc"),gc=builtIn("vm").runInNewContext("globalThis.gc"),builtIn("v8").setFlagsFromString("--no-expose-gc")),typeof gc!=
-"function"?false:(gc(),true)}var{Promise:Promise3}=globalThis,SPIN_MS=.05,DOZE_MS=1,BUSY_GAP_MS=2,IdleStrategy=class{#source;#poolSignals;#maxSpinners;#turnWord=new Int32Array(
-new SharedArrayBuffer(4));#idleSince;#streaming=false;#resume;constructor(source,poolSignals,maxSpinners){this.#source=source,
-this.#poolSignals=poolSignals,this.#maxSpinners=maxSpinners}foundWork(now){this.#idleSince!==void 0&&(this.#streaming=now-
-this.#idleSince<BUSY_GAP_MS,this.#idleSince=void 0)}wait(now){this.#idleSince??=now;let idleFor=now-this.#idleSince;if(!this.#streaming||
-idleFor>BUSY_GAP_MS)return this.#park();(idleFor>SPIN_MS||!this.spin(this.#source.hasWork))&&this.#source.doze(DOZE_MS)}turn(){
-let{value}=waitAsync(this.#turnWord,0,0);return notify(this.#turnWord,0),value}spin(isOver){let found=false;if(add(this.#poolSignals,
-SPINNER_COUNT,1)<this.#maxSpinners){let deadline=monotonicNow()+SPIN_MS;do found=isOver();while(!found&&monotonicNow()<deadline)}
-return add(this.#poolSignals,SPINNER_COUNT,-1),found}#park(){if(this.#source.park(this.#onWake))return new Promise3(resolve=>this.#resume=
-resolve)}#onWake=()=>{this.#source.setAwake(),this.#resume?.(),this.#resume=void 0}};var TRANSFERRED=0,BYTES=-1,MAX_TRANSFERRED=64,
-MAX_REFERENCE_BYTES=(2*MAX_TRANSFERRED+4)*4,{isArrayBuffer}=is,NONE=[];function isLarge({byteLength}){return byteLength>
-MAX_INLINE_BYTES}function needsHandles(packet){return isLarge(packet)||!!packet.extras?.transferable.length}function takesHandles({
-extras}){let{transferable=NONE,fate,returning}=extras??{};return hasHandles()&&!fate&&!returning&&transferable.length<=MAX_TRANSFERRED&&
-transferable.every(isArrayBuffer)}function toReferences(packet,ids){let buffers=packet.giveBuffers();isLarge(packet)&&buffers.
-push(packet.copyOfBytes());let handles=toHandles(buffers),references=[],next=0;for(let id of ids)references.push(id),id===
-TRANSFERRED&&references.push(handles[next++]);return isLarge(packet)&&references.push(BYTES,handles[next],packet.byteLength),
-references}function fromReferences(references){let handles=[],ids=[],byteLength=0;for(let i=0;i<references.length;i++){let id=references[i];
-id<=TRANSFERRED&&handles.push(references[++i]>>>0),id===BYTES?byteLength=references[++i]:ids.push(id)}if(handles.length===
-0)return{attachments:ids,bytes:void 0};let buffers=fromHandles(handles),next=0;return{attachments:ids.map(id=>id===TRANSFERRED?
-buffers[next++]:id),bytes:byteLength>0?new Packet(new Block(buffers[next]),0,byteLength,void 0):void 0}}var TAIL2=0,HEAD=LINE,
-RECORDS=2*LINE,KIND=0,SLOT=1,BYTE_LENGTH2=2,REFERENCE_COUNT=3,STARTED_AT=4,ENDED_AT=6,RECORD_HEADER=8,RECORD_BYTES=RECORD_HEADER*
-4,PADDING=0,NO_REFERENCES2=[];var OutboxWriter=class{#block;#capacity;#onFull;#tail;#knownHead;constructor(block,onFull){
-this.#block=block,this.#capacity=block.words.length-RECORDS,this.#onFull=onFull,this.#knownHead=load(block.words,TAIL2),
-this.#tail=this.#knownHead}get usedBytes(){return 4*(this.#tail-load(this.#block.words,HEAD)|0)}reserve(byteLength){let count=RECORD_HEADER+
-wordsFor(byteLength);this.#waitUntilUsed(this.#capacity-this.#paddingFor(count)-count)}flush(){this.#waitUntilUsed(0)}write(kind,slot,startedAt,endedAt,value,references=NO_REFERENCES2){
-let{words,view}=this.#block,byteLength=value?.byteLength??0,count=wordsFor(byteLength),header=RECORD_HEADER+wordsFor(references.
-length*4),padding=this.#paddingFor(header+count);padding>0&&(words[this.#offsetOf(this.#tail)+KIND]=PADDING);let at=this.#offsetOf(
-this.#tail+padding);words[at+KIND]=kind,words[at+SLOT]=slot,words[at+BYTE_LENGTH2]=byteLength,words[at+REFERENCE_COUNT]=
-references.length,references.length>0&&words.set(references,at+RECORD_HEADER),view.setFloat64((at+STARTED_AT)*4,startedAt,
-true),view.setFloat64((at+ENDED_AT)*4,endedAt,true),value&&copyWords(value.block.words,value.start,words,at+header,count),
-this.#tail=this.#tail+padding+header+count|0,store(words,TAIL2,this.#tail)}#offsetOf(position){return RECORDS+(position&
-this.#capacity-1)}#paddingFor(count){let toEnd=this.#capacity-(this.#tail&this.#capacity-1);return toEnd<count?toEnd:0}#waitUntilUsed(most){
-let{words}=this.#block;for(;(this.#tail-this.#knownHead|0)>most;){if(this.#knownHead=load(words,HEAD),(this.#tail-this.#knownHead|
-0)<=most)return;this.#onFull(),wait(words,HEAD,this.#knownHead,1/0)}}};var RecordWriter=class{closed=false;#outbox;#signals;#hostSignal;#post;#clockOffset;constructor(boot){
-this.#signals=new Int32Array(boot.poolSignals),this.#hostSignal=new WakeSignal(this.#signals,HOST_WAKE),this.#outbox=new OutboxWriter(
-new Block(boot.outbox),()=>this.wakeHost()),this.#post=boot.port.postMessage.bind(boot.port),this.#clockOffset=performance.
-timeOrigin-boot.hostOrigin}now(){return monotonicNow()+this.#clockOffset}prepare(value){let isPosted=value&&needsParcel(
-value);isPosted&&(this.#post(...value.toParcel()),value.extras?.attachments.forEach(noteShared));let isInline=value&&!isPosted&&
-!isLarge(value),referred=value&&needsHandles(value)?MAX_REFERENCE_BYTES:0;this.#outbox.reserve(referred+(isInline?value.
-byteLength:0))}makeRoom(){this.#outbox.reserve(MAX_INLINE_BYTES+MAX_REFERENCE_BYTES+RECORD_BYTES)}write(kind,slot,startedAt,endedAt,value){
-value&&needsParcel(value)&&(kind|=VALUE_IN_PARCEL,value.extras?.shareables.length&&(kind|=VALUE_HAS_SHAREABLES),value=void 0);
-let references;if(value&&needsHandles(value)){let ids=value.extras?.attachments.map(()=>TRANSFERRED)??[];references=toReferences(
-value,ids),isLarge(value)&&(value=void 0)}this.#outbox.write(kind,slot,startedAt,endedAt,value,references)}notice(kind,slot,value,startedAt){
-if(this.closed)return;value&&(value.extras||isLarge(value))&&this.#outbox.flush(),this.prepare(value);let now=this.now();
-this.write(kind,slot,startedAt??now,now,value),this.wakeHost()}hasSpareRoom(value){let needsEmpty=value&&(value.extras||
-isLarge(value));return this.closed||this.#outbox.usedBytes<=(needsEmpty?0:MAX_INLINE_BYTES)}uncaught(error,origin,slot){
-try{this.notice(UNCAUGHT|origin,slot,packThrown(error))}catch{this.notice(UNCAUGHT|origin,slot,packThrown(error,true))}}wakeHost(){
-this.#hostSignal.state!==AWAKE&&this.#hostSignal.wake()}wakeHostIfDue(sequence){let state=this.#hostSignal.state;if(state===
-AWAKE)return;let due=(sequence-load(this.#signals,REFILL_SEQUENCE)|0)>=0;(state===PARKED||due)&&this.#hostSignal.wake()}};
-function needsParcel(value){let{extras}=value;return!extras&&!isLarge(value)?false:extras?.attachments.length!==extras?.
-transferable.length||!takesHandles(value)}var WorkSource=class{ownRing;shared;tasksLeft=1/0;#poolSignals;#signals;#wakeSignal;constructor(memory,threadId){
-let signals=memory.workerSignals;this.#signals=signals,this.#poolSignals=memory.poolSignals,this.#wakeSignal=new WakeSignal(
-signals,WORKER_WAKE),this.ownRing=new RingReader(...memory.ownRing,threadId),this.shared=new RingReader(...memory.sharedRing,
-threadId,slot=>signals[LAST_SLOT]=slot),store(signals,LAST_SLOT,0)}claim(){if(this.#isUsedUp())return;let tail=this.shared.
-tail(),mayClaim=this.#mayClaim();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:mayClaim&&this.shared.claim(
-tail)?this.shared:void 0}hasWork=()=>!this.#isUsedUp()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#mayClaim());doze(ms){
-this.#wakeSignal.doze(ms,this.hasWork)}park(onWake){return this.#wakeSignal.sleep(PARKED,this.#countAndLook,onWake)}setAwake(){
-this.#wakeSignal.setAwake()}#countAndLook=()=>(add(this.#poolSignals,PARK_COUNT,1),this.hasWork());#isUsedUp(){return this.
-tasksLeft<=0&&load(this.#signals,IGNORES_MAX_TASKS)===0}#mayClaim(){return load(this.#signals,MAY_CLAIM)!==0}};var{Math,
-Object:Object3}=globalThis,ENTRY="@concurrent/executors.timeLimit",MAX_LIMIT_MS=2**31-1,STOPPED=Symbol("stopped"),limiter;
-function loadLimiter(){return limiter??=import("node:vm").then(({Script})=>{let current;Object3.defineProperty(globalThis,
-ENTRY,{value:()=>current()});let script=new Script(\`this["\${ENTRY}"]()\`);return(ms,body)=>{if(ms>MAX_LIMIT_MS)return body();
-let outcome;current=()=>{try{outcome={value:body()}}catch(error){outcome={error}}};try{script.runInThisContext({timeout:Math.
-ceil(ms)})}catch{}if(current=void 0,!outcome)return STOPPED;if("error"in outcome)throw outcome.error;return outcome.value}},
-()=>unlimited)}var unlimited=(_ms,body)=>body();var RETRY_MS=1,MAX_BYTES=32*2**20,MESSAGE_BYTES=128,SendQueue=class{#records;#slot;#messages=[];#next=0;#byteLength=0;#onEmpty;constructor(records,slot){
-this.#records=records,this.#slot=slot}get#isEmpty(){return this.#next===this.#messages.length}send(kind,number,value){if(this.#isEmpty&&
-this.#records.hasSpareRoom(value))return this.#records.notice(kind,this.#slot,value,number);for(this.#isEmpty&&this.#drainLater(),
-this.#messages.push([kind,number,value?.keep()]),this.#byteLength+=bytesOf(value);this.#byteLength>MAX_BYTES;)this.#sendNext()}whenEmpty(callback){
-this.#isEmpty?callback():this.#onEmpty=callback}#drainLater(){startTimer(atomicsClock,RETRY_MS,()=>{for(;!this.#isEmpty&&
-this.#records.hasSpareRoom(this.#messages[this.#next][2]);)this.#sendNext();if(!this.#isEmpty)return this.#drainLater();
-let onEmpty=this.#onEmpty;this.#onEmpty=void 0,onEmpty?.()})}#sendNext(){let[kind,number,value]=this.#messages[this.#next++];
-2*this.#next>=this.#messages.length&&(this.#messages=this.#messages.slice(this.#next),this.#next=0),this.#byteLength-=bytesOf(
-value);try{this.#records.notice(kind,this.#slot,value,number)}catch(error){this.#records.uncaught(error,kind&FROM_OWN_RING,
-this.#slot)}}};function bytesOf(value){return MESSAGE_BYTES+(value?.byteLength??0)}var{Error,Math:Math2,Promise:Promise4}=globalThis,
-hasShareables=false,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#worker;#runner=new TaskRunner(
-this);#ring;#timeout;#startedAt;#args;#sendQueue;#attachments;constructor(worker,source,isOwn,now){this.slot=source.slot,
-this.origin=isOwn?FROM_OWN_RING:0,this.#worker=worker,this.#ring=source,this.flags=source.entry.words[FLAGS],this.#timeout=
-source.entry.words[TIMEOUT],this.#startedAt=now}get delivery(){return"packet"}get threadName(){return this.#worker.boot.
-threadName}get clock(){return realClock}get context(){return this.#runner.context}start(){let{boot:{isCarrier},running}=this.#worker;
-return running[isCarrier?this.slot:0]=this,isCarrier||(realm.task=this.context),this.flags&8&&this.context.poll(),this.#runner.
-run()}target(){let codeId=this.#ring.entry.words[CODE_ID],references=this.#ring.references();if(this.flags&IS_TRACED){let words=references.
-slice(-TRACEPARENT_WORDS);this.traceparent=traceparentFromWords(words),references=references.slice(0,-TRACEPARENT_WORDS)}
-if(this.#args=this.#ring.arguments(),this.#worker.boot.isCarrier&&(this.#args=this.#args?.keep()),references.length>0&&!(this.
-flags&ARGS_IN_PARCEL)){let{attachments,bytes=this.#args}=fromReferences(references);this.#args=bytes,attachments.length>
-0&&(this.#attachments=attachments)}let target=this.#find(codeId,references);return this.#timeout===0&&(hasShareables||!(this.
-flags&HAS_SHAREABLES))&&target||this.#awaitTarget(target,codeId,references)}takeArguments(){let args=this.#args;return this.#args=
-void 0,args}credit(){let allowed=()=>this.#ring.allowed(this.slot),{boot,idle}=this.#worker;return{allowed,spin:count=>!boot.
-isCarrier&&idle.spin(()=>allowed()!==count),whenRaised:(count,resume)=>Promise4.resolve(this.#ring.whenAllowed(this.slot,
-count)).then(resume)}}#within(limiter2,step){let{boot,records,exit}=this.#worker,timeLeft=this.#startedAt+this.#timeout-
-records.now(),value=limiter2(Math2.max(1,Math2.max(0,timeLeft)+boot.killAfter),step);if(value!==STOPPED)return value;throw exit(
-{reason:"timeout",slot:this.slot}),new Error("The task was stopped")}isInterrupted(){return(this.#ring.marks(this.slot)&
-INTERRUPTED|this.flags&8)!==0}send(kind,number,value){if(kind===3&&this.#ring.marks(this.slot)&ABANDONED)return;let{boot,
-records}=this.#worker,packet=value;if(boot.isCarrier)return this.#queue().send(kind|this.origin,number,packet);records.notice(
-kind|this.origin,this.slot,packet,number),this.#timeout!==0&&records.makeRoom()}callHost(callId,call){let{records}=this.#worker;
-records.notice(9,NO_SLOT,call,callId)}#queue(){if(this.#sendQueue)return this.#sendQueue;let queue=new SendQueue(this.#worker.
-records,this.slot);return this.join=(failed,outcome)=>queue.whenEmpty(()=>this.#runner.end(failed,outcome)),this.#sendQueue=
-queue,queue}prepare(outcome){let{records}=this.#worker;records.closed||records.prepare(outcome)}finish(failed,outcome){let worker=this.#worker,
-{records}=worker;if(realm.task=void 0,worker.running[worker.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#ring.
-stopWaiting(this.slot),records.closed)return;let endedAt=records.now();worker.endedAt=endedAt;let marks=this.#ring.end(this.
-slot);if(marks&KILLED)return worker.exit();let kind=marks&ABANDONED?DROPPED:failed?2:1;records.write(kind|this.origin,this.
-slot,this.#startedAt,endedAt,outcome),this.origin?records.wakeHost():records.wakeHostIfDue(this.#ring.cursor)}#find(codeId,references){
-let{commands}=this.#worker;if(this.flags&ARGS_IN_PARCEL){let message=commands.takeParcel(references[0]);if(!message)return;
-if(this.#args=Packet.fromParcel(message.args.parcel),message.definition)return compile(message.definition)}else if(this.#attachments){
-let attachments=commands.withBuffers(this.#attachments);if(!attachments)return;this.#attachments=void 0,this.#args=this.#args.
-withAttachments(attachments)}return commands.target(codeId)}async#awaitTarget(target,codeId,references){let{commands,records}=this.#worker;
-if(target??=await commands.waitFor(()=>this.#find(codeId,references)),this.flags&HAS_SHAREABLES){let hasCome=()=>commands.
-hasPart("sync.shareables.js")||void 0;hasCome()||await commands.waitFor(hasCome),await(async()=>$load("sync.shareables.j\\
-s"))(),hasShareables=true}if(this.#timeout===0)return target;let limiter2=await loadLimiter();return this.limit=step=>this.#within(
-limiter2,step),this.enter=body=>this.#within(limiter2,()=>this.context.enter(body)),records.makeRoom(),this.#startedAt=records.
-now(),records.notice(STARTED|this.origin,this.slot),target}};var TIME_SLICE_MS=1,STOLEN_RUN={action:"record fork",name:"\\
-run"},EXIT_NOTE={action:"exit",name:"note"};async function serve(boot,parts){boot.niceness!==void 0&&builtIn("os").setPriority(
-boot.niceness),boot.output&&takeOverOutput(boot.output),realm.threadId=boot.threadId,realm.threadIds=new Int32Array(boot.
-threadIds),realm.depth=boot.depth;let poolSignals=new Int32Array(boot.poolSignals),workerSignals=new Int32Array(boot.workerSignals),
-source=new WorkSource({poolSignals,workerSignals,sharedRing:[new Int32Array(boot.sharedRing),SHARED_RING],ownRing:[new Int32Array(
-boot.ownRing),boot.isCarrier?CARRIER_RING:OWN_RING]},boot.threadId);source.tasksLeft=boot.maxTasks;let records=new RecordWriter(
-boot),idle=new IdleStrategy(source,poolSignals,boot.maxSpinners),exit=note=>{for(let run of worker.running)run?.context.
-end();records.notice(EXITED,0,note&&pack(note,EXIT_NOTE)),records.closed=true,realm.exited=true;for(let cleanUp of realm.
-beforeExit)cleanUp()},commands=new CommandReader(boot,parts,order=>{order.type==="exit"?(runExitListeners(error=>records.
-uncaught(error,0,NO_SLOT)),exit()):worker.running[boot.isCarrier?order.slot:0]?.context.interrupted(order.again)}),worker={
-boot,records,commands,exit,idle,running:[],endedAt:0};realm.reportStolen=run=>{let startedAt=records.now()-run[1];records.
-notice(STOLE,NO_SLOT,pack(run,STOLEN_RUN),startedAt)},interceptExits(call=>exit({reason:"call",call})),catchStrayErrors(
-error=>{let origin=taskThatThrew(error),run=worker.running.find(run2=>run2&&run2.context===origin);records.uncaught(error,
-run?.origin??0,run?.slot??NO_SLOT)}),(boot.namesUncaught||boot.isCarrier)&&await(async()=>$load("task.current_task.js"))(),
-boot.namesUncaught&&followTimers(),boot.memoryLimitMb!==void 0&&watchHeap(boot.memoryLimitMb,()=>exit({reason:"memory"})),
-store(workerSignals,BOOTED,1);let now=records.now(),sliceStart=now;for(;!records.closed;){let claimed=source.claim();if(claimed){
-idle.foundWork(now),claimed.entry.words[FLAGS]&IS_LIFECYCLE||source.tasksLeft--;let run=new WorkerRun(worker,claimed,claimed===
-source.ownRing,now);boot.isCarrier?(store(workerSignals,STARTING_SLOT,run.slot+1),run.start(),store(workerSignals,STARTING_SLOT,
-0),await void 0,now=records.now()):(await run.start(),now=worker.endedAt)}else{let parked=idle.wait(now);parked&&await parked,
-now=records.now(),parked&&(sliceStart=now)}now-sliceStart>TIME_SLICE_MS&&(await idle.turn(),now=records.now(),sliceStart=
-now)}}return{serve}});
+"thread.message.inside.message_main.js": `(function($load,$url){"use strict";const{ChannelLink,EXITING,READY}=$load("shared_10.js");const{}=$load("shared_11.js");
+const{catchStrayErrors,interceptExits}=$load("shared_12.js");const{}=$load("shared_13.js");const{}=$load("shared_14.js");
+const{}=$load("shared_15.js");const{Packet,pack}=$load("shared_16.js");const{}=$load("shared_17.js");const{realm}=$load(
+"shared_18.js");var INTERRUPT=0,COPIED_BYTES=1024;function postFrame(port,kind,number=0,value){if(!value)return port.postMessage(
+[kind,number]);let[parcel,transferred]=value.toParcel(),transfer=!parcel.attachments&&parcel.byteLength<=COPIED_BYTES?[]:
+transferred;port.postMessage([kind,number,parcel],transfer)}function packetOf([,,parcel]){return parcel&&Packet.fromParcel(
+parcel)}var EXIT_CALL={action:"exit",name:"call"};function serve({port,threadName,depth}){realm.depth=depth;let interruptedSerial,
+send=(kind,number,value)=>postFrame(port,kind,number,value),link=new ChannelLink(threadName,"packet",send,serial=>serial===
+interruptedSerial);port.onmessage=({data})=>{let[kind,number]=data;if(kind!==INTERRUPT)return link.receive(kind,number,packetOf(
+data));interruptedSerial=number,link.poll()},interceptExits(call=>send(EXITING,0,pack(call,EXIT_CALL))),catchStrayErrors(
+error=>link.uncaught(error)),send(READY)}return{serve}});
 `,
-"shared_6.js": `(function($load,$url){"use strict";const{exchange,load,notify,store,wait,waitAsync}=$load("shared_14.js");var AWAKE=0,DOZING=1,
-PARKED=2,WakeSignal=class{#words;#index;#listening=false;constructor(words,index){this.#words=words,this.#index=index}get state(){
-return load(this.#words,this.#index)}wake(){exchange(this.#words,this.#index,AWAKE)!==AWAKE&&notify(this.#words,this.#index)}setAwake(){
-store(this.#words,this.#index,AWAKE)}doze(ms,hasWork){store(this.#words,this.#index,DOZING),hasWork()||wait(this.#words,
-this.#index,DOZING,ms),this.setAwake()}sleep(state,hasWork,onWake){return store(this.#words,this.#index,state),!hasWork()&&
-this.#listen(state,onWake)?true:(this.setAwake(),false)}close(){notify(this.#words,this.#index)}#listen(state,onWake){if(this.#listening)
-return true;let{async,value}=waitAsync(this.#words,this.#index,state);return async?(value.then(()=>{this.#listening=false,
-onWake()}),this.#listening=true,this.#listening):false}};var{ArrayBuffer,Math,SharedArrayBuffer}=globalThis,STEP_BYTES=16*
-2**20,MAX_BYTES=2**30,uncounted=0;function noteShared(value){value instanceof SharedArrayBuffer&&(uncounted+=value.byteLength,
-!(uncounted<STEP_BYTES)&&(new ArrayBuffer(Math.min(uncounted,MAX_BYTES)),uncounted=0))}return{AWAKE,PARKED,WakeSignal,noteShared}});
+"shared_10.js": `(function($load,$url){"use strict";const{ToldCredit}=$load("shared_11.js");const{taskThatThrew}=$load("shared_12.js");const{
+TaskRunner,answered,compile}=$load("shared_13.js");const{monotonicNow,packThrown,realClock}=$load("shared_16.js");const{
+realm}=$load("shared_18.js");var DEFINE=16,TRACE=17,RUN=18,ALLOW=19,CALL_RETURNED=20,CALL_THREW=21,INTERRUPT_AGAIN=22,READY=23,
+STARTED=24,UNCAUGHT=25,EXITING=26,ENDED=27,FLAGS_SHIFT=8,SAYS_STARTED=16,LARGE_OUTCOME_BYTES=64*1024;function nextSerial(serial){
+return serial+1|0}var{now:wallNow}=Date,ChannelLink=class{delivery;threadName;clock=realClock;#send;#isInterrupted;#codes=[];#credit=new ToldCredit;traceparent;#context;#codeId=0;#args;#serial=0;flags=0;#startedAt=0;constructor(threadName,delivery,send,isInterrupted){
+this.delivery=delivery,this.#isInterrupted=isInterrupted,this.threadName=threadName,this.#send=send}poll(){this.#context?.
+poll()}receive(kind,number,value){switch(kind){case DEFINE:this.#codes[number]={definition:value.open()};return;case TRACE:
+this.traceparent=value.open();return;case ALLOW:return this.#credit.set(number);case INTERRUPT_AGAIN:return this.#context?.
+interrupted(true);case CALL_RETURNED:case CALL_THREW:return answered(number,kind===CALL_THREW,()=>value.open());default:
+return this.#run(number,kind>>FLAGS_SHIFT,value)}}#run(codeId,flags,args){let runner=new TaskRunner(this);this.#context=
+runner.context,realm.task=this.#context,this.#codeId=codeId,this.flags=flags,this.#args=args,this.#serial=nextSerial(this.#serial),
+flags&SAYS_STARTED&&this.#send(STARTED,wallNow()),this.#startedAt=monotonicNow(),flags&8&&runner.context.poll(),runner.run()}target(){
+let code=this.#codes[this.#codeId];return code.target??=compile(code.definition)}takeArguments(){return this.#args}credit(){
+return this.#credit}isInterrupted(){return(this.flags&8)!==0||this.#isInterrupted(this.#serial)}callHost(callId,call){this.#send(
+9,callId,call)}send(kind,number,value){this.#send(kind,number,value)}uncaught(error){let isOwn=!!this.#context&&this.#context===
+taskThatThrew(error);this.#send(UNCAUGHT,+isOwn,packThrown(error,true))}finish(failed,outcome){realm.task=void 0,this.#context=
+void 0,this.#args=void 0,this.traceparent=void 0;let runTime=monotonicNow()-this.#startedAt;(outcome?.byteLength??0)>LARGE_OUTCOME_BYTES&&
+this.#send(ENDED),this.#send(failed?2:1,runTime,outcome)}};return{READY,EXITING,ChannelLink}});
 `,
-"shared_10.js": `(function($load,$url){"use strict";const{denoInternals,nodeProcess,realm,runtime}=$load("shared_16.js");var IS_DENO=runtime.
+"shared_11.js": `(function($load,$url){"use strict";var ToldCredit=class{#count=0;#resume;set(count){let resume=this.#resume;this.#count=
+count,this.#resume=void 0,resume?.()}allowed(){return this.#count}whenRaised(_count,resume){this.#resume=resume}};return{
+ToldCredit}});
+`,
+"shared_12.js": `(function($load,$url){"use strict";const{denoInternals,nodeProcess,realm,runtime}=$load("shared_18.js");var IS_DENO=runtime.
 name==="Deno",{Object}=globalThis,ThreadExit=class extends Error{#brand=true;static is(error){return Object(error)===error&&
-#brand in error}};function catchStrayErrors(report){if(!IS_DENO)return catchProcessErrors(report);let dispatch=dispatchEvent.
-bind(globalThis);globalThis.dispatchEvent=event=>{let isRejection=event?.type==="unhandledrejection";if(!isRejection&&event?.
-type!=="error")return dispatch(event);let error=isRejection?event.reason:event.error;try{if(!ThreadExit.is(error)&&dispatch(
-event)&&isRejection&&denoInternals?.nodeProcessUnhandledRejectionCallback?.(event),event.defaultPrevented)return false}catch(thrown){
-error=thrown}return event.preventDefault(),ThreadExit.is(error)||report(error),false}}function catchProcessErrors(report){
-let process=nodeProcess(),isAlone=event=>process.listenerCount(event)===1,wasRejectionThrown=false;process.on("uncaughtE\\
-xception",(error,origin)=>{wasRejectionThrown=origin==="unhandledRejection",isAlone("uncaughtException")&&!ThreadExit.is(
-error)&&report(error)}),process.on("unhandledRejection",reason=>{let isNews=!wasRejectionThrown;wasRejectionThrown=false,
-!(!isNews||!isAlone("unhandledRejection"))&&process.emit("uncaughtException",reason)})}function runExitListeners(report){
-if(IS_DENO)return;let process=nodeProcess(),listeners=process.rawListeners("exit");process.removeAllListeners("exit");for(let listener of listeners)
-try{listener.call(process,0)}catch(error){ThreadExit.is(error)||report(error)}}function interceptExits(onExit){IS_DENO&&
-(globalThis.close=()=>onExit("close()")),(IS_DENO?Deno:nodeProcess()).exit=(code=0)=>{throw onExit(\`exit(\${code})\`),new ThreadExit(
-"The thread has exited")}}var{Proxy,Reflect}=globalThis,lastThrown;function followTimers(){let timers=globalThis;for(let name of[
-"setTimeout","setInterval","setImmediate"])timers[name]=new Proxy(timers[name],{apply:(set,self,[callback,...rest])=>Reflect.
-apply(set,self,[noting(callback),...rest])})}function taskThatThrew(error){let thrown=lastThrown;return lastThrown=void 0,
-thrown&&thrown.error===error?thrown.task:realm.storage?.getStore()}function noting(callback){return typeof callback!="fu\\
-nction"?callback:function(...args){try{return Reflect.apply(callback,this,args)}catch(error){throw lastThrown={error,task:realm.
-storage.getStore()},error}}}return{catchStrayErrors,runExitListeners,interceptExits,followTimers,taskThatThrew}});
+#brand in error}};function catchStrayErrors(report){if(runtime.isBrowser)return catchEvents(report);if(!IS_DENO)return catchProcessErrors(
+report);let dispatch=dispatchEvent.bind(globalThis);globalThis.dispatchEvent=event=>{let isRejection=event?.type==="unha\\
+ndledrejection";if(!isRejection&&event?.type!=="error")return dispatch(event);let error=isRejection?event.reason:event.error;
+try{if(!ThreadExit.is(error)&&dispatch(event)&&isRejection&&denoInternals?.nodeProcessUnhandledRejectionCallback?.(event),
+event.defaultPrevented)return false}catch(thrown){error=thrown}return event.preventDefault(),ThreadExit.is(error)||report(
+error),false}}function catchEvents(report){let take=(event,error)=>{let isHandled=event.defaultPrevented;event.preventDefault(),
+isHandled||report(error)};addEventListener("error",event=>take(event,event.error)),addEventListener("unhandledrejection",
+event=>take(event,event.reason))}function catchProcessErrors(report){let process=nodeProcess(),isAlone=event=>process.listenerCount(
+event)===1,wasRejectionThrown=false;process.on("uncaughtException",(error,origin)=>{wasRejectionThrown=origin==="unhandl\\
+edRejection",isAlone("uncaughtException")&&!ThreadExit.is(error)&&report(error)}),process.on("unhandledRejection",reason=>{
+let isNews=!wasRejectionThrown;wasRejectionThrown=false,!(!isNews||!isAlone("unhandledRejection"))&&process.emit("uncaug\\
+htException",reason)})}function runExitListeners(report){if(runtime.prefersWebWorkers)return;let process=nodeProcess(),listeners=process.
+rawListeners("exit");process.removeAllListeners("exit");for(let listener of listeners)try{listener.call(process,0)}catch(error){
+ThreadExit.is(error)||report(error)}}function interceptExits(onExit){runtime.prefersWebWorkers&&(globalThis.close=()=>onExit(
+"close()")),!runtime.isBrowser&&((IS_DENO?Deno:nodeProcess()).exit=(code=0)=>{throw onExit(\`exit(\${code})\`),new ThreadExit(
+"The thread has exited")})}var{Proxy,Reflect}=globalThis,lastThrown;function followTimers(){let timers=globalThis;for(let name of[
+"setTimeout","setInterval","setImmediate"])name in timers&&(timers[name]=new Proxy(timers[name],{apply:(set,self,[callback,
+...rest])=>Reflect.apply(set,self,[noting(callback),...rest])}))}function taskThatThrew(error){let thrown=lastThrown;return lastThrown=
+void 0,thrown&&thrown.error===error?thrown.task:realm.storage?.getStore()}function noting(callback){return typeof callback!=
+"function"?callback:function(...args){try{return Reflect.apply(callback,this,args)}catch(error){throw lastThrown={error,
+task:realm.storage.getStore()},error}}}return{catchStrayErrors,runExitListeners,interceptExits,followTimers,taskThatThrew}});
 `,
-"shared_11.js": `(function($load,$url){"use strict";const{decodeWhenReady,freezeDeeply,keptValues,loadExport,sharedValues}=$load("shared_\\
-12.js");const{TIME_SLICE_MS,afterTurn,soon}=$load("shared_13.js");const{CALLBACK,InterruptedError,checkType,monotonicNow,
-onAbort,pack,packThrown,realClock,startTimer,toMillis,wait2:wait,wrongType}=$load("shared_14.js");const{builtIn,oncePerRealm,
-realm,runningTask,runtime}=$load("shared_16.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
+"shared_13.js": `(function($load,$url){"use strict";const{decodeWhenReady,freezeDeeply,keptValues,loadExport,sharedValues}=$load("shared_\\
+14.js");const{TIME_SLICE_MS,afterTurn,soon}=$load("shared_15.js");const{CALLBACK,InterruptedError,checkType,monotonicNow,
+onAbort,pack,packThrown,realClock,startTimer,toMillis,wait2:wait,wrongType}=$load("shared_16.js");const{builtIn,oncePerRealm,
+realm,runningTask,runtime}=$load("shared_18.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
 exec($url)?.[1],FRAME_FILE=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(callee,extra){
 let site={stack:""},limit=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",limit+extra),Error.captureStackTrace(
 site,callee),Reflect.set(Error,"stackTraceLimit",limit),site}function callerFolder(){let{stack}=captureStack(callerFolder,
@@ -920,7 +790,9 @@ SyntaxError,TypeError:TypeError2}=globalThis,HIDDEN_GLOBALS=["close","closed","l
 ostMessage","self"],UNKNOWN_VARIABLE=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,FIRST_FRAME=/^\\s+at .*$/m,
 SOURCE_NAME="inline-task",OWN_FOLDER2=$url?.replace(/[^/]*$/,""),NOT_IN_PROGRAM=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(definition){if(typeof definition!="string")return definition;refuseOuterArguments(definition);try{return evaluate(
-definition)}catch(cause){try{let holder=evaluate(\`{\${definition}
+definition)}catch(cause){if(cause instanceof EvalError)throw new EvalError("Cannot run task: an inline function has to b\\
+e compiled on its thread, which the content security policy forbids. Export it from a module and use taskModule(), or al\\
+low script-src 'unsafe-eval'",{cause});try{let holder=evaluate(\`{\${definition}
 }\`);return Reflect2.get(holder,Reflect2.ownKeys(holder)[0])}catch{throw new SyntaxError(\`Cannot run task: its function d\\
 oes not stand on its own (\${cause.message}). It travels to its thread as source text, without its module or class. Expor\\
 t it from a module and use taskModule()\`,{cause})}}}function refuseOuterArguments(source){if(source.includes("arguments"))
@@ -997,8 +869,9 @@ void 0,transfers}poll(){return this.#reason?true:this.#ended||!this.#driver.isIn
 new InterruptedError("The task was interrupted"),this.#sleepers?.forEach(interrupt=>interrupt()),this.#controller?.abort(
 this.#reason)),true)}interrupted(again){if(!this.poll()||!again||this.#ended)return;let later=this.#laterController;this.#laterController=
 void 0,this.interruptDelivered=false,later?.abort(this.#reason)}get isEntered(){return realm.task===this&&!realm.wrapper&&
-!realm.storage}enter(body){let{wrapper}=realm.task===this?realm:this.#driver,run=wrapper?()=>wrapper(this,body):body;return realm.
-storage?realm.storage.run(this,run):run()}onEnd(callback2){this.#endCallbacks??=[],this.#endCallbacks.push(callback2)}end(){
+!realm.storage}enter(body){let{wrapper}=realm.task===this?realm:this.#driver,run=wrapper?()=>wrapper(this,body):body;return runtime.
+isBrowser&&realm.task!==this&&!this.#ended&&(realm.untrackedCount=(realm.untrackedCount??0)+1,this.onEnd(()=>realm.untrackedCount--)),
+realm.storage?realm.storage.run(this,run):run()}onEnd(callback2){this.#endCallbacks??=[],this.#endCallbacks.push(callback2)}end(){
 if(!this.#ended&&((this.#controller||this.#sleepers?.size)&&this.poll(),this.#ended=true,this.#endCallbacks))for(let callback2 of this.#endCallbacks.
 splice(0))callback2()}};function pollOnRead(signal,context){let read=name=>get(AbortSignal.prototype,name,signal);defineProperties(
 signal,{aborted:{get(){return context.poll(),read("aborted")}},reason:{get(){return context.poll()&&(context.interruptDelivered=
@@ -1085,15 +958,223 @@ bject"||typeof value=="function")&&value!==null&&typeof value.then=="function"}r
 compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,
 isImmutable,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,PROGRESS_NAMES,TaskRunner,whenEnded}});
 `,
-"shared_13.js": `(function($load,$url){"use strict";const{monotonicNow}=$load("shared_14.js");const{withoutScope}=$load("shared_15.js");const{
-lazyGlobal}=$load("shared_16.js");var kind="setImmediate"in globalThis?"Immediate":"Timeout",setImmediate=lazyGlobal(\`se\\
-t\${kind}\`),clearImmediate=lazyGlobal(\`clear\${kind}\`);function loadTimers(){setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;
-function afterTurn(callback){let immediate=setImmediate()(callback);return()=>clearImmediate()(immediate)}var resolved=Promise.
-resolve();function soon(callback){resolved.then(callback)}var waiting=[],scheduled=false,sliceStart;function runShortly(work){
-waiting.push(work),!scheduled&&(scheduled=true,soon(runWaiting))}var batch=[],next=0;function runWaiting(){withoutScope(
-runBatch)}function runBatch(){for(sliceStart===void 0&&(sliceStart=monotonicNow(),afterTurn(()=>sliceStart=void 0)),next===
-batch.length&&([batch,waiting,next]=[waiting,[],0]);next<batch.length;){let now=monotonicNow();if(now-sliceStart>TIME_SLICE_MS)
-return void afterTurn(runWaiting);let work=batch[next++];typeof work=="function"?work():work.runShortly(now)}[batch,next]=
-[[],0],scheduled=waiting.length>0,scheduled&&soon(runWaiting)}return{loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
+"shared_15.js": `(function($load,$url){"use strict";const{monotonicNow}=$load("shared_16.js");const{withoutScope}=$load("shared_17.js");const{
+lazyGlobal,runtime}=$load("shared_18.js");var waiting=[],sender;function afterMessageTurn(callback){if(!sender){let{port1,
+port2}=new MessageChannel;port2.onmessage=()=>waiting.shift()(),sender=port1}waiting.push(callback),sender.postMessage(void 0)}
+var kind="setImmediate"in globalThis?"Immediate":"Timeout",setImmediate=lazyGlobal(\`set\${kind}\`),clearImmediate=lazyGlobal(
+\`clear\${kind}\`);function loadTimers(){setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;function afterTurn(callback){if(runtime.
+isBrowser){let isOff=false;return afterMessageTurn(()=>isOff||callback()),()=>isOff=true}let immediate=setImmediate()(callback);
+return()=>clearImmediate()(immediate)}var resolved=Promise.resolve();function soon(callback){resolved.then(callback)}var waiting2=[],
+scheduled=false,sliceStart;function runShortly(work){waiting2.push(work),!scheduled&&(scheduled=true,soon(runWaiting))}var batch=[],
+next=0;function runWaiting(){withoutScope(runBatch)}function runBatch(){for(sliceStart===void 0&&(sliceStart=monotonicNow(),
+afterTurn(()=>sliceStart=void 0)),next===batch.length&&([batch,waiting2,next]=[waiting2,[],0]);next<batch.length;){let now=monotonicNow();
+if(now-sliceStart>TIME_SLICE_MS)return void afterTurn(runWaiting);let work=batch[next++];typeof work=="function"?work():
+work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting2.length>0,scheduled&&soon(runWaiting)}return{afterMessageTurn,
+loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
+`,
+"thread.worker.inside.worker_main.js": `(function($load,$url){"use strict";const{AWAKE,PARKED,WakeSignal}=$load("shared_7.js");const{catchStrayErrors,followTimers,
+interceptExits,runExitListeners,taskThatThrew}=$load("shared_12.js");const{TRACEPARENT_WORDS,TaskRunner,answered,compile,
+traceparentFromWords}=$load("shared_13.js");const{}=$load("shared_14.js");const{afterMessageTurn}=$load("shared_15.js");
+const{Block,LINE,Packet,add,atomicsClock,compareExchange,copyWords,fromHandles,hasHandles,load,monotonicNow,noteShared,notify,
+pack,packThrown,realClock,startTimer,store,toHandles,wait,waitAsync,wordsFor}=$load("shared_16.js");const{}=$load("share\\
+d_17.js");const{THREAD_ID_BITS,builtIn,is,nodeProcess,realm,runtime}=$load("shared_18.js");var KIB_WORDS=256,SHARED_RING={
+slots:4096,arenaWords:1024*KIB_WORDS},OWN_RING={slots:1024,arenaWords:256*KIB_WORDS},CARRIER_RING={slots:2**17,arenaWords:1024*
+KIB_WORDS},OUTBOX_CAPACITY=512*KIB_WORDS,MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*
+LINE,POOL_WORDS=3*LINE,WORKER_WAKE=0,MAY_CLAIM=1,IGNORES_MAX_TASKS=2,LAST_SLOT=LINE,BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,LAST_PING=LINE+
+3,STARTING_SLOT=LINE+4,WORKER_WORDS=2*LINE,ARGS_IN_PARCEL=16,HAS_SHAREABLES=32,IS_LIFECYCLE=64,IS_TRACED=128,STARTED=16,
+DROPPED=17,UNCAUGHT=18,EXITED=19,STOLE=20,NO_SLOT=-1;var FROM_OWN_RING=32,VALUE_IN_PARCEL=64,VALUE_HAS_SHAREABLES=128;var STREAMS=[
+"stdout","stderr"];function takeOverOutput({isRelayed,terminals}){let{Buffer}=builtIn("buffer");STREAMS.forEach((name,index)=>{
+let stream=nodeProcess()[name];stream._writev=(chunks,done)=>{let bytes=Buffer.concat(chunks.map(({chunk,encoding})=>Buffer.
+from(chunk,encoding)));isRelayed?post({executorsOutput:name,bytes}):writeAll(index+1,bytes),done()};let size=terminals[index];
+if(!size)return;let{getColorDepth,hasColors}=builtIn("tty").WriteStream.prototype;Object.assign(stream,size,{isTTY:true,
+getColorDepth,hasColors}),addCursorMethods(stream)})}function post(write){builtIn("worker_threads").parentPort.postMessage(
+write)}function writeAll(descriptor,bytes){for(;bytes.length>0;)try{bytes=bytes.subarray(builtIn("fs").writeSync(descriptor,
+bytes))}catch(error){if(error.code!=="EAGAIN")return;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}}function addCursorMethods(stream){
+let{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize}=builtIn("tty").WriteStream.prototype;Object.assign(stream,
+{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize})}var TAIL=0,STATES=LINE;var QUEUED=1,RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,
+THREAD_SHIFT=31-THREAD_ID_BITS,ABANDONED=4,INTERRUPTED=8,KILLED=16,MARKS_MASK=ABANDONED|INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,
+BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,REFERENCES_SHIFT=16,NO_REFERENCES=[];function queuedWord(sequence){return sequence<<
+SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.ofSize(256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){
+this.#words=words,this.#slots=shape.slots,this.#runningWord=threadId<<THREAD_SHIFT|RUNNING,this.#announce=announce,this.#cursor=
+this.tail()-shape.slots|0}get cursor(){return this.#cursor}tail(){return load(this.#words,TAIL)}hasNews(){return this.tail()!==
+this.#cursor}claim(tail){let words=this.#words;for(tail-this.#cursor>>>0>this.#slots&&(this.#cursor=tail-this.#slots|0);this.#cursor!==
+tail;){let queued=queuedWord(this.#cursor),slot=this.#cursor&this.#slots-1;if(this.#cursor=this.#cursor+1|0,!(load(words,
+STATES+slot)!==queued||!this.#copy(slot)||(this.#announce(slot),compareExchange(words,STATES+slot,queued,this.#runningWord)!==
+queued)))return this.slot=slot,true}return false}references(){let{words}=this.entry,count=words[FLAGS]>>>REFERENCES_SHIFT;
+if(count===0)return NO_REFERENCES;let references=[];for(let i=0;i<count;i++)references.push(words[ENTRY_HEADER+i]);return references}arguments(){
+let{words}=this.entry,skipped=wordsFor((words[FLAGS]>>>REFERENCES_SHIFT)*4),byteLength=words[BYTE_LENGTH]-skipped*4;if(byteLength!==
+0)return new Packet(this.entry,ENTRY_HEADER+skipped,byteLength,void 0)}marks(slot=this.slot){return load(this.#words,STATES+
+slot)&MARKS_MASK}allowed(slot){return load(this.#words,STATES+2*this.#slots+slot)}whenAllowed(slot,count){return waitAsync(
+this.#words,STATES+2*this.#slots+slot,count).value}stopWaiting(slot){notify(this.#words,STATES+2*this.#slots+slot)}end(slot=this.
+slot){for(let state=this.#runningWord;;){let seen=compareExchange(this.#words,STATES+slot,state,state|ENDED);if(seen===state)
+return state&MARKS_MASK;state=seen}}#copy(slot){let words=this.#words,offset=words[STATES+this.#slots+slot],count=ENTRY_HEADER+
+wordsFor(words[offset+BYTE_LENGTH]);return offset+count<=words.length?(count>this.entry.words.length&&(this.entry=Block.
+ofSize(count*8)),copyWords(words,offset,this.entry.words,0,count),true):false}};var LinkedQueue=class{size=0;#head;#tail;get head(){
+return this.#head}push(item){let node={item,previous:this.#tail,next:void 0};return this.#tail?this.#tail.next=node:this.#head=
+node,this.size++,this.#tail=node,this.#tail}shift(){let node=this.#head;return node&&this.remove(node),node?.item}remove(node){
+let{previous,next}=node;!previous&&node!==this.#head||(previous?previous.next=next:this.#head=next,next?next.previous=previous:
+this.#tail=previous,node.previous=void 0,node.next=void 0,this.size--)}delete(item){let node=this.head;for(;node&&node.item!==
+item;)node=node.next;return node&&this.remove(node),!!node}toArray(){let items=[];for(let node=this.#head;node;node=node.
+next)items.push(node.item);return items}};var{Int32Array:Int32Array2,Map,Object:Object2,Promise:Promise2}=globalThis,CommandReader=class{#definitions;#compiled=[];#buffers;#parcels=new Map;#parts;#signals;#obey;#lookups=new LinkedQueue;constructor(boot,parts,obey){
+this.#definitions=new Map(boot.definitions),this.#buffers=new Map(boot.buffers.splice(0)),this.#signals=new Int32Array2(
+boot.workerSignals),this.#obey=obey,this.#parts=parts,boot.port.onmessage=({data})=>this.#receive(data)}target(id){let known=this.#compiled[id];
+if(known)return known;let definition=this.#definitions.get(id);return definition&&(this.#compiled[id]=compile(definition)),
+this.#compiled[id]}withBuffers(items){let buffers=items.map(item=>typeof item=="number"?this.#buffers.get(item):item);return buffers.
+includes(void 0)?void 0:buffers}hasPart(name){return name in this.#parts}takeParcel(id){let command=this.#parcels.get(id);
+return this.#parcels.delete(id),command}waitFor(find){return new Promise2((resolve,reject)=>{this.#lookups.push(()=>{try{
+let found=find();if(found===void 0)return false;resolve(found)}catch(error){reject(error)}return true})})}#receive(command){
+switch(command.type){case"define":this.#definitions.set(command.id,command.definition);break;case"share":this.#buffers.set(
+command.id,command.buffer),store(this.#signals,SHARED_WEIGHT,command.weight);break;case"unshare":for(let id of command.ids)
+noteShared(this.#buffers.get(id)),this.#buffers.delete(id);break;case"parcel":this.#parcels.set(command.id,command),command.
+args.parcel.attachments?.forEach(noteShared);break;case"answer":answered(command.callId,command.failed,()=>Packet.fromParcel(
+command.parcel).open());break;case"parts":Object2.assign(this.#parts,command.parts);break;case"ping":store(this.#signals,
+LAST_PING,command.number);break;case"recall":{let{args}=this.takeParcel(command.id);command.reply?.postMessage(args,args.
+transferred);break}default:this.#obey(command)}for(;this.#lookups.head?.item();)this.#lookups.shift()}};var LOOK_EVERY_MS=250,
+MB=1024*1024,YOUNG_SPACE=/^new_/;function watchHeap(limitMb,onExhausted){let{getHeapStatistics}=builtIn("v8"),runtimeLimit=getHeapStatistics().
+heap_size_limit,word=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(getHeapStatistics().heap_size_limit>runtimeLimit||
+keepsMoreThan(limitMb*MB))return onExhausted();let{value}=waitAsync(word,0,0,LOOK_EVERY_MS);value.then(look)};look()}function keepsMoreThan(bytes){
+return oldGenerationBytes()>bytes&&collectGarbage()&&oldGenerationBytes()>bytes}function oldGenerationBytes(){return builtIn(
+"v8").getHeapSpaceStatistics().filter(space=>!YOUNG_SPACE.test(space.space_name)).reduce((sum,space)=>sum+space.space_used_size,
+0)}var gc=Reflect.get(globalThis,"gc");function collectGarbage(){return typeof gc!="function"&&(builtIn("v8").setFlagsFromString(
+"--expose-gc"),gc=builtIn("vm").runInNewContext("globalThis.gc"),builtIn("v8").setFlagsFromString("--no-expose-gc")),typeof gc!=
+"function"?false:(gc(),true)}var{Promise:Promise3}=globalThis,SPIN_MS=.05,DOZE_MS=1,BUSY_GAP_MS=2,IdleStrategy=class{#source;#poolSignals;#maxSpinners;#turnWord=new Int32Array(
+new SharedArrayBuffer(4));#idleSince;#streaming=false;#resume;constructor(source,poolSignals,maxSpinners){this.#source=source,
+this.#poolSignals=poolSignals,this.#maxSpinners=maxSpinners}foundWork(now){this.#idleSince!==void 0&&(this.#streaming=now-
+this.#idleSince<BUSY_GAP_MS,this.#idleSince=void 0)}wait(now){this.#idleSince??=now;let idleFor=now-this.#idleSince;if(!this.#streaming||
+idleFor>BUSY_GAP_MS)return this.#park();(idleFor>SPIN_MS||!this.spin(this.#source.hasWork))&&this.#source.doze(DOZE_MS)}turn(){
+if(runtime.isBrowser)return new Promise3(afterMessageTurn);let{value}=waitAsync(this.#turnWord,0,0);return notify(this.#turnWord,
+0),value}spin(isOver){let found=false;if(add(this.#poolSignals,SPINNER_COUNT,1)<this.#maxSpinners){let deadline=monotonicNow()+
+SPIN_MS;do found=isOver();while(!found&&monotonicNow()<deadline)}return add(this.#poolSignals,SPINNER_COUNT,-1),found}#park(){
+if(this.#source.park(this.#onWake))return new Promise3(resolve=>this.#resume=resolve)}#onWake=()=>{this.#source.setAwake(),
+this.#resume?.(),this.#resume=void 0}};var TRANSFERRED=0,BYTES=-1,MAX_TRANSFERRED=64,MAX_REFERENCE_BYTES=(2*MAX_TRANSFERRED+
+4)*4,{isArrayBuffer}=is,NONE=[];function isLarge({byteLength}){return byteLength>MAX_INLINE_BYTES}function needsHandles(packet){
+return isLarge(packet)||!!packet.extras?.transferable.length}function takesHandles({extras}){let{transferable=NONE,fate,
+returning}=extras??{};return hasHandles()&&!fate&&!returning&&transferable.length<=MAX_TRANSFERRED&&transferable.every(isArrayBuffer)}
+function toReferences(packet,ids){let buffers=packet.giveBuffers();isLarge(packet)&&buffers.push(packet.copyOfBytes());let handles=toHandles(
+buffers),references=[],next=0;for(let id of ids)references.push(id),id===TRANSFERRED&&references.push(handles[next++]);return isLarge(
+packet)&&references.push(BYTES,handles[next],packet.byteLength),references}function fromReferences(references){let handles=[],
+ids=[],byteLength=0;for(let i=0;i<references.length;i++){let id=references[i];id<=TRANSFERRED&&handles.push(references[++i]>>>
+0),id===BYTES?byteLength=references[++i]:ids.push(id)}if(handles.length===0)return{attachments:ids,bytes:void 0};let buffers=fromHandles(
+handles),next=0;return{attachments:ids.map(id=>id===TRANSFERRED?buffers[next++]:id),bytes:byteLength>0?new Packet(new Block(
+buffers[next]),0,byteLength,void 0):void 0}}var TAIL2=0,HEAD=LINE,RECORDS=2*LINE,KIND=0,SLOT=1,BYTE_LENGTH2=2,REFERENCE_COUNT=3,
+STARTED_AT=4,ENDED_AT=6,RECORD_HEADER=8,RECORD_BYTES=RECORD_HEADER*4,PADDING=0,NO_REFERENCES2=[];var OutboxWriter=class{#block;#capacity;#onFull;#tail;#knownHead;constructor(block,onFull){
+this.#block=block,this.#capacity=block.words.length-RECORDS,this.#onFull=onFull,this.#knownHead=load(block.words,TAIL2),
+this.#tail=this.#knownHead}get usedBytes(){return 4*(this.#tail-load(this.#block.words,HEAD)|0)}reserve(byteLength){let count=RECORD_HEADER+
+wordsFor(byteLength);this.#waitUntilUsed(this.#capacity-this.#paddingFor(count)-count)}flush(){this.#waitUntilUsed(0)}write(kind,slot,startedAt,endedAt,value,references=NO_REFERENCES2){
+let{words,view}=this.#block,byteLength=value?.byteLength??0,count=wordsFor(byteLength),header=RECORD_HEADER+wordsFor(references.
+length*4),padding=this.#paddingFor(header+count);padding>0&&(words[this.#offsetOf(this.#tail)+KIND]=PADDING);let at=this.#offsetOf(
+this.#tail+padding);words[at+KIND]=kind,words[at+SLOT]=slot,words[at+BYTE_LENGTH2]=byteLength,words[at+REFERENCE_COUNT]=
+references.length,references.length>0&&words.set(references,at+RECORD_HEADER),view.setFloat64((at+STARTED_AT)*4,startedAt,
+true),view.setFloat64((at+ENDED_AT)*4,endedAt,true),value&&copyWords(value.block.words,value.start,words,at+header,count),
+this.#tail=this.#tail+padding+header+count|0,store(words,TAIL2,this.#tail)}#offsetOf(position){return RECORDS+(position&
+this.#capacity-1)}#paddingFor(count){let toEnd=this.#capacity-(this.#tail&this.#capacity-1);return toEnd<count?toEnd:0}#waitUntilUsed(most){
+let{words}=this.#block;for(;(this.#tail-this.#knownHead|0)>most;){if(this.#knownHead=load(words,HEAD),(this.#tail-this.#knownHead|
+0)<=most)return;this.#onFull(),wait(words,HEAD,this.#knownHead,1/0)}}};var RecordWriter=class{closed=false;#outbox;#signals;#hostSignal;#post;#clockOffset;constructor(boot){
+this.#signals=new Int32Array(boot.poolSignals),this.#hostSignal=new WakeSignal(this.#signals,HOST_WAKE),this.#outbox=new OutboxWriter(
+new Block(boot.outbox),()=>this.wakeHost()),this.#post=boot.port.postMessage.bind(boot.port),this.#clockOffset=performance.
+timeOrigin-boot.hostOrigin}now(){return monotonicNow()+this.#clockOffset}prepare(value){let isPosted=value&&needsParcel(
+value);isPosted&&(this.#post(...value.toParcel()),value.extras?.attachments.forEach(noteShared));let isInline=value&&!isPosted&&
+!isLarge(value),referred=value&&needsHandles(value)?MAX_REFERENCE_BYTES:0;this.#outbox.reserve(referred+(isInline?value.
+byteLength:0))}makeRoom(){this.#outbox.reserve(MAX_INLINE_BYTES+MAX_REFERENCE_BYTES+RECORD_BYTES)}write(kind,slot,startedAt,endedAt,value){
+value&&needsParcel(value)&&(kind|=VALUE_IN_PARCEL,value.extras?.shareables.length&&(kind|=VALUE_HAS_SHAREABLES),value=void 0);
+let references;if(value&&needsHandles(value)){let ids=value.extras?.attachments.map(()=>TRANSFERRED)??[];references=toReferences(
+value,ids),isLarge(value)&&(value=void 0)}this.#outbox.write(kind,slot,startedAt,endedAt,value,references)}notice(kind,slot,value,startedAt){
+if(this.closed)return;value&&(value.extras||isLarge(value))&&this.#outbox.flush(),this.prepare(value);let now=this.now();
+this.write(kind,slot,startedAt??now,now,value),this.wakeHost()}hasSpareRoom(value){let needsEmpty=value&&(value.extras||
+isLarge(value));return this.closed||this.#outbox.usedBytes<=(needsEmpty?0:MAX_INLINE_BYTES)}uncaught(error,origin,slot){
+try{this.notice(UNCAUGHT|origin,slot,packThrown(error))}catch{this.notice(UNCAUGHT|origin,slot,packThrown(error,true))}}wakeHost(){
+this.#hostSignal.state!==AWAKE&&this.#hostSignal.wake()}wakeHostIfDue(sequence){let state=this.#hostSignal.state;if(state===
+AWAKE)return;let due=(sequence-load(this.#signals,REFILL_SEQUENCE)|0)>=0;(state===PARKED||due)&&this.#hostSignal.wake()}};
+function needsParcel(value){let{extras}=value;return!extras&&!isLarge(value)?false:extras?.attachments.length!==extras?.
+transferable.length||!takesHandles(value)}var WorkSource=class{ownRing;shared;tasksLeft=1/0;#poolSignals;#signals;#wakeSignal;constructor(memory,threadId){
+let signals=memory.workerSignals;this.#signals=signals,this.#poolSignals=memory.poolSignals,this.#wakeSignal=new WakeSignal(
+signals,WORKER_WAKE),this.ownRing=new RingReader(...memory.ownRing,threadId),this.shared=new RingReader(...memory.sharedRing,
+threadId,slot=>signals[LAST_SLOT]=slot),store(signals,LAST_SLOT,0)}claim(){if(this.#isUsedUp())return;let tail=this.shared.
+tail(),mayClaim=this.#mayClaim();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:mayClaim&&this.shared.claim(
+tail)?this.shared:void 0}hasWork=()=>!this.#isUsedUp()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#mayClaim());doze(ms){
+this.#wakeSignal.doze(ms,this.hasWork)}park(onWake){return this.#wakeSignal.sleep(PARKED,this.#countAndLook,onWake)}setAwake(){
+this.#wakeSignal.setAwake()}#countAndLook=()=>(add(this.#poolSignals,PARK_COUNT,1),this.hasWork());#isUsedUp(){return this.
+tasksLeft<=0&&load(this.#signals,IGNORES_MAX_TASKS)===0}#mayClaim(){return load(this.#signals,MAY_CLAIM)!==0}};var{Math,
+Object:Object3}=globalThis,ENTRY="@concurrent/executors.timeLimit",MAX_LIMIT_MS=2**31-1,STOPPED=Symbol("stopped"),limiter;
+function loadLimiter(){return runtime.isBrowser?Promise.resolve(unlimited):limiter??=import("node:vm").then(({Script})=>{
+let current;Object3.defineProperty(globalThis,ENTRY,{value:()=>current()});let script=new Script(\`this["\${ENTRY}"]()\`);return(ms,body)=>{
+if(ms>MAX_LIMIT_MS)return body();let outcome;current=()=>{try{outcome={value:body()}}catch(error){outcome={error}}};try{
+script.runInThisContext({timeout:Math.ceil(ms)})}catch{}if(current=void 0,!outcome)return STOPPED;if("error"in outcome)throw outcome.
+error;return outcome.value}},()=>unlimited)}var unlimited=(_ms,body)=>body();var RETRY_MS=1,MAX_BYTES=32*2**20,MESSAGE_BYTES=128,
+SendQueue=class{#records;#slot;#messages=[];#next=0;#byteLength=0;#onEmpty;constructor(records,slot){this.#records=records,
+this.#slot=slot}get#isEmpty(){return this.#next===this.#messages.length}send(kind,number,value){if(this.#isEmpty&&this.#records.
+hasSpareRoom(value))return this.#records.notice(kind,this.#slot,value,number);for(this.#isEmpty&&this.#drainLater(),this.#messages.
+push([kind,number,value?.keep()]),this.#byteLength+=bytesOf(value);this.#byteLength>MAX_BYTES;)this.#sendNext()}whenEmpty(callback){
+this.#isEmpty?callback():this.#onEmpty=callback}#drainLater(){startTimer(atomicsClock,RETRY_MS,()=>{for(;!this.#isEmpty&&
+this.#records.hasSpareRoom(this.#messages[this.#next][2]);)this.#sendNext();if(!this.#isEmpty)return this.#drainLater();
+let onEmpty=this.#onEmpty;this.#onEmpty=void 0,onEmpty?.()})}#sendNext(){let[kind,number,value]=this.#messages[this.#next++];
+2*this.#next>=this.#messages.length&&(this.#messages=this.#messages.slice(this.#next),this.#next=0),this.#byteLength-=bytesOf(
+value);try{this.#records.notice(kind,this.#slot,value,number)}catch(error){this.#records.uncaught(error,kind&FROM_OWN_RING,
+this.#slot)}}};function bytesOf(value){return MESSAGE_BYTES+(value?.byteLength??0)}var{Error,Math:Math2,Promise:Promise4}=globalThis,
+hasShareables=false,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#worker;#runner=new TaskRunner(
+this);#ring;#timeout;#startedAt;#args;#sendQueue;#attachments;constructor(worker,source,isOwn,now){this.slot=source.slot,
+this.origin=isOwn?FROM_OWN_RING:0,this.#worker=worker,this.#ring=source,this.flags=source.entry.words[FLAGS],this.#timeout=
+source.entry.words[TIMEOUT],this.#startedAt=now}get delivery(){return"packet"}get threadName(){return this.#worker.boot.
+threadName}get clock(){return realClock}get context(){return this.#runner.context}start(){let{boot:{isCarrier},running}=this.#worker;
+return running[isCarrier?this.slot:0]=this,isCarrier||(realm.task=this.context),this.flags&8&&this.context.poll(),this.#runner.
+run()}target(){let codeId=this.#ring.entry.words[CODE_ID],references=this.#ring.references();if(this.flags&IS_TRACED){let words=references.
+slice(-TRACEPARENT_WORDS);this.traceparent=traceparentFromWords(words),references=references.slice(0,-TRACEPARENT_WORDS)}
+if(this.#args=this.#ring.arguments(),this.#worker.boot.isCarrier&&(this.#args=this.#args?.keep()),references.length>0&&!(this.
+flags&ARGS_IN_PARCEL)){let{attachments,bytes=this.#args}=fromReferences(references);this.#args=bytes,attachments.length>
+0&&(this.#attachments=attachments)}let target=this.#find(codeId,references);return this.#timeout===0&&(hasShareables||!(this.
+flags&HAS_SHAREABLES))&&target||this.#awaitTarget(target,codeId,references)}takeArguments(){let args=this.#args;return this.#args=
+void 0,args}credit(){let allowed=()=>this.#ring.allowed(this.slot),{boot,idle}=this.#worker;return{allowed,spin:count=>!boot.
+isCarrier&&idle.spin(()=>allowed()!==count),whenRaised:(count,resume)=>Promise4.resolve(this.#ring.whenAllowed(this.slot,
+count)).then(resume)}}#within(limiter2,step){let{boot,records,exit}=this.#worker,timeLeft=this.#startedAt+this.#timeout-
+records.now(),value=limiter2(Math2.max(1,Math2.max(0,timeLeft)+boot.killAfter),step);if(value!==STOPPED)return value;throw exit(
+{reason:"timeout",slot:this.slot}),new Error("The task was stopped")}isInterrupted(){return(this.#ring.marks(this.slot)&
+INTERRUPTED|this.flags&8)!==0}send(kind,number,value){if(kind===3&&this.#ring.marks(this.slot)&ABANDONED)return;let{boot,
+records}=this.#worker,packet=value;if(boot.isCarrier)return this.#queue().send(kind|this.origin,number,packet);records.notice(
+kind|this.origin,this.slot,packet,number),this.#timeout!==0&&records.makeRoom()}callHost(callId,call){let{records}=this.#worker;
+records.notice(9,NO_SLOT,call,callId)}#queue(){if(this.#sendQueue)return this.#sendQueue;let queue=new SendQueue(this.#worker.
+records,this.slot);return this.join=(failed,outcome)=>queue.whenEmpty(()=>this.#runner.end(failed,outcome)),this.#sendQueue=
+queue,queue}prepare(outcome){let{records}=this.#worker;records.closed||records.prepare(outcome)}finish(failed,outcome){let worker=this.#worker,
+{records}=worker;if(realm.task=void 0,worker.running[worker.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#ring.
+stopWaiting(this.slot),records.closed)return;let endedAt=records.now();worker.endedAt=endedAt;let marks=this.#ring.end(this.
+slot);if(marks&KILLED)return worker.exit();let kind=marks&ABANDONED?DROPPED:failed?2:1;records.write(kind|this.origin,this.
+slot,this.#startedAt,endedAt,outcome),this.origin?records.wakeHost():records.wakeHostIfDue(this.#ring.cursor)}#find(codeId,references){
+let{commands}=this.#worker;if(this.flags&ARGS_IN_PARCEL){let message=commands.takeParcel(references[0]);if(!message)return;
+if(this.#args=Packet.fromParcel(message.args.parcel),message.definition)return compile(message.definition)}else if(this.#attachments){
+let attachments=commands.withBuffers(this.#attachments);if(!attachments)return;this.#attachments=void 0,this.#args=this.#args.
+withAttachments(attachments)}return commands.target(codeId)}async#awaitTarget(target,codeId,references){let{commands,records}=this.#worker;
+if(target??=await commands.waitFor(()=>this.#find(codeId,references)),this.flags&HAS_SHAREABLES){let hasCome=()=>commands.
+hasPart("sync.shareables.js")||void 0;hasCome()||await commands.waitFor(hasCome),await(async()=>$load("sync.shareables.j\\
+s"))(),hasShareables=true}if(this.#timeout===0)return target;let limiter2=await loadLimiter();return this.limit=step=>this.#within(
+limiter2,step),this.enter=body=>this.#within(limiter2,()=>this.context.enter(body)),records.makeRoom(),this.#startedAt=records.
+now(),records.notice(STARTED|this.origin,this.slot),target}};var TIME_SLICE_MS=1,STOLEN_RUN={action:"record fork",name:"\\
+run"},EXIT_NOTE={action:"exit",name:"note"};async function serve(boot,parts){boot.niceness!==void 0&&builtIn("os").setPriority(
+boot.niceness),boot.output&&takeOverOutput(boot.output),realm.threadId=boot.threadId,realm.threadIds=new Int32Array(boot.
+threadIds),realm.depth=boot.depth;let poolSignals=new Int32Array(boot.poolSignals),workerSignals=new Int32Array(boot.workerSignals),
+source=new WorkSource({poolSignals,workerSignals,sharedRing:[new Int32Array(boot.sharedRing),SHARED_RING],ownRing:[new Int32Array(
+boot.ownRing),boot.isCarrier?CARRIER_RING:OWN_RING]},boot.threadId);source.tasksLeft=boot.maxTasks;let records=new RecordWriter(
+boot),idle=new IdleStrategy(source,poolSignals,boot.maxSpinners),exit=note=>{for(let run of worker.running)run?.context.
+end();records.notice(EXITED,0,note&&pack(note,EXIT_NOTE)),records.closed=true,realm.exited=true;for(let cleanUp of realm.
+beforeExit)cleanUp()},commands=new CommandReader(boot,parts,order=>{order.type==="exit"?(runExitListeners(error=>records.
+uncaught(error,0,NO_SLOT)),exit()):worker.running[boot.isCarrier?order.slot:0]?.context.interrupted(order.again)}),worker={
+boot,records,commands,exit,idle,running:[],endedAt:0};realm.reportStolen=run=>{let startedAt=records.now()-run[1];records.
+notice(STOLE,NO_SLOT,pack(run,STOLEN_RUN),startedAt)},interceptExits(call=>exit({reason:"call",call})),catchStrayErrors(
+error=>{let origin=taskThatThrew(error),run=worker.running.find(run2=>run2&&run2.context===origin);records.uncaught(error,
+run?.origin??0,run?.slot??NO_SLOT)}),(boot.namesUncaught||boot.isCarrier)&&await(async()=>$load("task.current_task.js"))(),
+boot.namesUncaught&&followTimers(),boot.memoryLimitMb!==void 0&&watchHeap(boot.memoryLimitMb,()=>exit({reason:"memory"})),
+store(workerSignals,BOOTED,1);let now=records.now(),sliceStart=now;for(;!records.closed;){let claimed=source.claim();if(claimed){
+idle.foundWork(now),claimed.entry.words[FLAGS]&IS_LIFECYCLE||source.tasksLeft--;let run=new WorkerRun(worker,claimed,claimed===
+source.ownRing,now);boot.isCarrier?(store(workerSignals,STARTING_SLOT,run.slot+1),run.start(),store(workerSignals,STARTING_SLOT,
+0),await void 0,now=records.now()):(await run.start(),now=worker.endedAt)}else{let parked=idle.wait(now);parked&&await parked,
+now=records.now(),parked&&(sliceStart=now)}now-sliceStart>TIME_SLICE_MS&&(await idle.turn(),now=records.now(),sliceStart=
+now)}}return{serve}});
+`,
+"shared_7.js": `(function($load,$url){"use strict";const{exchange,load,notify,store,wait,waitAsync}=$load("shared_16.js");var AWAKE=0,DOZING=1,
+PARKED=2,WakeSignal=class{#words;#index;#listening=false;constructor(words,index){this.#words=words,this.#index=index}get state(){
+return load(this.#words,this.#index)}wake(){exchange(this.#words,this.#index,AWAKE)!==AWAKE&&notify(this.#words,this.#index)}setAwake(){
+store(this.#words,this.#index,AWAKE)}doze(ms,hasWork){store(this.#words,this.#index,DOZING),hasWork()||wait(this.#words,
+this.#index,DOZING,ms),this.setAwake()}sleep(state,hasWork,onWake){return store(this.#words,this.#index,state),!hasWork()&&
+this.#listen(state,onWake)?true:(this.setAwake(),false)}close(){notify(this.#words,this.#index)}#listen(state,onWake){if(this.#listening)
+return true;let{async,value}=waitAsync(this.#words,this.#index,state);return async?(value.then(()=>{this.#listening=false,
+onWake()}),this.#listening=true,this.#listening):false}};return{AWAKE,PARKED,WakeSignal}});
 `,
 };

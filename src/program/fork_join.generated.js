@@ -1,15 +1,15 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
-"fork_join.thread_main.js": `(function($load,$url){"use strict";const{SHAREABLES}=$load("shared_4.js");const{PARKED,WakeSignal,noteShared}=$load("sha\\
-red_6.js");const{ToldCredit}=$load("shared_8.js");const{currentTask,trackTasks}=$load("shared_9.js");const{Call,CallWithResult,
-PROGRESS_NAMES,TRACEPARENT_WORDS,TaskRunner,answered,argsOf,checkTask,compile,copyArguments,explainCapture,hasDynamicImport,
-isImmutable,markHelpers,markImportBase,refuseModuleFunction,targetName,targetOf,taskName,traceparentFromWords,traceparentToWords,
-whenEnded}=$load("shared_11.js");const{loadExport}=$load("shared_12.js");const{TIME_SLICE_MS,afterTurn,loadTimers,soon}=$load(
-"shared_13.js");const{Block,CancellationError,ExecutionError,InterruptedError,LINE,Packet,ThreadDeathError,TimeoutError,
-add,checkType,compareExchange,copyWords,describe,describeError,holdEventLoop,isShareable,load,monotonicNow,onAbort,pack,
-packThrown,preview,realClock,reasonOf,revivers,startTimer,store,systemClock,waitInterruptibly,wordsFor,wrongType}=$load(
-"shared_14.js");const{withoutScope}=$load("shared_15.js");const{INSPECT,builtIn,is,oncePerRealm,realm,receiveNow,recognizeCopies,
-runningTask,runtime}=$load("shared_16.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
+"fork_join.thread_main.js": `(function($load,$url){"use strict";const{SHAREABLES}=$load("shared_4.js");const{PARKED,WakeSignal}=$load("shared_7.js");
+const{currentTask,trackTasks}=$load("shared_9.js");const{ToldCredit}=$load("shared_11.js");const{Call,CallWithResult,PROGRESS_NAMES,
+TRACEPARENT_WORDS,TaskRunner,answered,argsOf,checkTask,compile,copyArguments,explainCapture,hasDynamicImport,isImmutable,
+markHelpers,markImportBase,refuseModuleFunction,targetName,targetOf,taskName,traceparentFromWords,traceparentToWords,whenEnded}=$load(
+"shared_13.js");const{loadExport}=$load("shared_14.js");const{TIME_SLICE_MS,afterTurn,loadTimers,soon}=$load("shared_15.\\
+js");const{Block,CancellationError,ExecutionError,InterruptedError,LINE,Packet,SharedBuffer,ThreadDeathError,TimeoutError,
+add,checkType,compareExchange,copyWords,describe,describeError,holdEventLoop,isShareable,load,monotonicNow,noteShared,onAbort,
+pack,packThrown,preview,realClock,reasonOf,revivers,startTimer,store,systemClock,waitInterruptibly,wordsFor,wrongType}=$load(
+"shared_16.js");const{withoutScope}=$load("shared_17.js");const{INSPECT,builtIn,canReceiveNow,is,oncePerRealm,realm,receiveNow,
+recognizeCopies,runningTask,runtime}=$load("shared_18.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
 this.clock=clock,this.#onError=onError}get hasOnError(){return!!this.#onError}get daemon(){return false}report(error,future){
 try{if(this.#onError)return withoutScope(()=>this.#onError(error,future))}catch(handlerError){print("An executor's onErr\\
 or threw:",handlerError)}print(error)}guard(callback,future){try{let result=callback();result instanceof Promise&&result.
@@ -398,41 +398,38 @@ let graph=new Map,add2=values2=>{for(let i=0;i<values2.length;i++){let value=val
 contentsOf(value);if(!contents)return false;graph.set(value,contents)}return true};if(add2(values)){for(let contents of graph.
 values())if(!add2(contents))return;return graph}}function watch(graph){let buffers=[...graph.keys()].filter(is.isArrayBuffer),
 bytes=buffers.map(buffer=>new Uint8Array(buffer).slice());return()=>graph.entries().every(([object,before])=>{let after=contentsOf(
-object);return after?.length===before.length&&after.every((value,i)=>Object.is(value,before[i]))})&&buffers.every((buffer,i)=>builtIn(
-"buffer").Buffer.from(buffer).equals(bytes[i]))}function contentsOf(object){if(is.isProxy(object)||!Object.isExtensible(
-object))return;let prototype=Object.getPrototypeOf(object);if(prototype===Object.prototype)return propertiesOf(object);if(Array.
-isArray(object))return prototype===Array.prototype?elementsOf(object):void 0;if(isShareable(object))return[];if(ArrayBuffer.
-isView(object)){let name=object[Symbol.toStringTag],View=Reflect.get(globalThis,name);if(prototype!==View?.prototype||isDetached(
-object.buffer))return;let{buffer,byteOffset,length}=object;return builtIn("util").isDeepStrictEqual(object,new View(buffer,
-byteOffset,length))?[buffer]:void 0}return Reflect.ownKeys(object).length>0?void 0:is.isMap(object)&&prototype===Map.prototype?
-[...object.keys(),...object.values()]:is.isSet(object)&&prototype===Set.prototype?[...object]:is.isDate(object)&&prototype===
-Date.prototype?[+object]:is.isAnyArrayBuffer(object)&&!isDetached(object)&&[ArrayBuffer.prototype,SharedArrayBuffer.prototype].
-includes(prototype)?[]:void 0}function isDetached(buffer){return buffer.detached===true}function propertiesOf(object){if(Object.
-getOwnPropertySymbols(object).length>0)return;let keys=Object.getOwnPropertyNames(object),contents=new Array(2*keys.length);
-for(let i=0;i<keys.length;i++){let key=keys[i],{value,writable,enumerable,configurable}=Reflect.getOwnPropertyDescriptor(
-object,key),isOrdinary=enumerable&&configurable||key==="length"&&Array.isArray(object);if(!writable||!isOrdinary)return;
-contents[2*i]=key,contents[2*i+1]=value}return contents}function elementsOf(array){if(array.length<LONG_ARRAY)return propertiesOf(
-array);for(let i=0;i<array.length;i++)if(!(i in array)||getterOf.call(array,i))return;let values=Object.values(array);return values.
-length===array.length&&Object.getOwnPropertySymbols(array).length===0?values:void 0}var PORTABLE_ERRORS=[Error,RangeError,
-SyntaxError,URIError].map(({prototype})=>prototype);function runChecked(source,items){let inputs=graphOf(Array.isArray(items)?
-items:[]),isUnchanged=watch(inputs),results=[],thrown=[],ms=0;try{let options={offset:0,state:results};({ms}=runChunk(compileOnce(
-source),items,options,currentTask()))}catch(error){thrown.push(error)}let values=results.concat(thrown.flatMap(partsOfError)),
-outputs=isUnchanged()&&outputsOf(values,inputs);if(!outputs)return;let copies=new Map;return inputs.keys().forEach((object,i)=>{
-outputs.has(object)&&copies.set(i,object)}),{results,thrown,copies,ms}}function outputsOf(results,inputs){let outputs=graphOf(
-results,inputs),isAlias=object=>ArrayBuffer.isView(object)&&!inputs.has(object)&&inputs.has(object.buffer)&&object.buffer instanceof
-ArrayBuffer;return outputs?.keys().some(isAlias)?void 0:outputs}function partsOfError(error){return error instanceof Error&&
-PORTABLE_ERRORS.includes(Object.getPrototypeOf(error))&&Reflect.ownKeys(error).every(key=>key==="stack"||key==="message")&&
-typeof error.message=="string"?[]:[error]}var queue;for(let[kind,revive]of revivers)revivers.set(kind,state=>(trackCurrentFork(),
-revive(state)));async function setup(own,boot){await run(own),loadTimers(),boot&&builtIn("worker_threads");let owner=new JobOwner(
+object);return after?.length===before.length&&after.every((value,i)=>Object.is(value,before[i]))})&&buffers.every((buffer,i)=>hasBytes(
+buffer,bytes[i]))}function contentsOf(object){if(is.isProxy(object)||!Object.isExtensible(object))return;let prototype=Object.
+getPrototypeOf(object);if(prototype===Object.prototype)return propertiesOf(object);if(Array.isArray(object))return prototype===
+Array.prototype?elementsOf(object):void 0;if(isShareable(object))return[];if(ArrayBuffer.isView(object)){let name=object[Symbol.
+toStringTag],View=Reflect.get(globalThis,name);if(prototype!==View?.prototype||isDetached(object.buffer))return;let{buffer,
+byteOffset,length}=object;return!runtime.isBrowser&&builtIn("util").isDeepStrictEqual(object,new View(buffer,byteOffset,
+length))?[buffer]:void 0}return Reflect.ownKeys(object).length>0?void 0:is.isMap(object)&&prototype===Map.prototype?[...object.
+keys(),...object.values()]:is.isSet(object)&&prototype===Set.prototype?[...object]:is.isDate(object)&&prototype===Date.prototype?
+[+object]:is.isAnyArrayBuffer(object)&&!isDetached(object)&&[ArrayBuffer.prototype,SharedBuffer.prototype].includes(prototype)?
+[]:void 0}function isDetached(buffer){return buffer.detached===true}function propertiesOf(object){if(Object.getOwnPropertySymbols(
+object).length>0)return;let keys=Object.getOwnPropertyNames(object),contents=new Array(2*keys.length);for(let i=0;i<keys.
+length;i++){let key=keys[i],{value,writable,enumerable,configurable}=Reflect.getOwnPropertyDescriptor(object,key),isOrdinary=enumerable&&
+configurable||key==="length"&&Array.isArray(object);if(!writable||!isOrdinary)return;contents[2*i]=key,contents[2*i+1]=value}
+return contents}function elementsOf(array){if(array.length<LONG_ARRAY)return propertiesOf(array);for(let i=0;i<array.length;i++)
+if(!(i in array)||getterOf.call(array,i))return;let values=Object.values(array);return values.length===array.length&&Object.
+getOwnPropertySymbols(array).length===0?values:void 0}function hasBytes(buffer,bytes){return runtime.isBrowser?buffer.byteLength===
+bytes.length&&new Uint8Array(buffer).every((byte,i)=>byte===bytes[i]):builtIn("buffer").Buffer.from(buffer).equals(bytes)}
+var PORTABLE_ERRORS=[Error,RangeError,SyntaxError,URIError].map(({prototype})=>prototype);function runChecked(source,items){
+let inputs=graphOf(Array.isArray(items)?items:[]),isUnchanged=watch(inputs),results=[],thrown=[],ms=0;try{let options={offset:0,
+state:results};({ms}=runChunk(compileOnce(source),items,options,currentTask()))}catch(error){thrown.push(error)}let values=results.
+concat(thrown.flatMap(partsOfError)),outputs=isUnchanged()&&outputsOf(values,inputs);if(!outputs)return;let copies=new Map;
+return inputs.keys().forEach((object,i)=>{outputs.has(object)&&copies.set(i,object)}),{results,thrown,copies,ms}}function outputsOf(results,inputs){
+let outputs=graphOf(results,inputs),isAlias=object=>ArrayBuffer.isView(object)&&!inputs.has(object)&&inputs.has(object.buffer)&&
+object.buffer instanceof ArrayBuffer;return outputs?.keys().some(isAlias)?void 0:outputs}function partsOfError(error){return error instanceof
+Error&&PORTABLE_ERRORS.includes(Object.getPrototypeOf(error))&&Reflect.ownKeys(error).every(key=>key==="stack"||key==="m\\
+essage")&&typeof error.message=="string"?[]:[error]}var queue;for(let[kind,revive]of revivers)revivers.set(kind,state=>(trackCurrentFork(),
+revive(state)));async function setup(own,boot){await run(own),loadTimers(),boot&&canReceiveNow();let owner=new JobOwner(
 realClock,error=>runtime.reportError(error));queue=boot&&new StealingQueue(boot,currentTask().threadName,owner),realm.wrapper=
 queue?.wrapper??withoutStealing(owner,false)}async function teardown(own){realm.wrapper=void 0,await queue?.leave(),await run(
 own)}async function run(lifecycleTask){if(!lifecycleTask)return;let{definition,args}=lifecycleTask;try{let context=currentTask(),
 target=compile(definition);typeof target=="function"?await target(...args,context):await(await loadExport(target,context))(
 ...args)}catch(error){throw typeof definition=="string"?explainCapture(error):error}}return{SHAREABLES,runChecked,setup,
 teardown}});
-`,
-"shared_8.js": `(function($load,$url){"use strict";var ToldCredit=class{#count=0;#resume;set(count){let resume=this.#resume;this.#count=
-count,this.#resume=void 0,resume?.()}allowed(){return this.#count}whenRaised(_count,resume){this.#resume=resume}};return{
-ToldCredit}});
 `,
 };

@@ -1,21 +1,21 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
 "sync.shareables.js": `(function($load,$url){"use strict";const{SHAREABLES}=$load("shared_4.js");const{}=$load("shared_9.js");const{}=$load("sh\\
-ared_13.js");const{}=$load("shared_14.js");const{}=$load("shared_15.js");const{}=$load("shared_16.js");return{SHAREABLES}});
+ared_15.js");const{}=$load("shared_16.js");const{}=$load("shared_17.js");const{}=$load("shared_18.js");return{SHAREABLES}});
 `,
-"shared_4.js": `(function($load,$url){"use strict";const{trackTasks}=$load("shared_9.js");const{runShortly}=$load("shared_13.js");const{
-Block,LINE,Packet,SHARE,TimeoutError,add,atomics_exports,checkInteger,checkOptions,checkSignal,checkType,checkWaitOptions,
+"shared_4.js": `(function($load,$url){"use strict";const{trackTasks}=$load("shared_9.js");const{runShortly}=$load("shared_15.js");const{
+Block,LINE,Packet,SHARE,SharedBuffer,TimeoutError,add,atomics_exports,checkInteger,checkOptions,checkSignal,checkType,checkWaitOptions,
 compareExchange,copyWords,describeClass,exchange,hasEnded,holdEventLoop,isOrphan,load,monotonicNow,onAbort,onThreadEnd,pack,
 partToMillis,partsOf,realClock,registerErrorClasses,revivers,sleep,startTimer,store,systemClock,toMillis,wordsFor,wrongType,
-wrongValue}=$load("shared_14.js");const{captureScope}=$load("shared_15.js");const{INSPECT,oncePerRealm,realm,recognizeCopies,
-runningTask,runtime}=$load("shared_16.js");var shareableParts;function offerShareableParts(parts){shareableParts=parts}var PARTS2={};
-var{Int32Array:Int32Array2,SharedArrayBuffer,WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm(
+wrongValue}=$load("shared_16.js");const{captureScope}=$load("shared_17.js");const{INSPECT,knownTask,oncePerRealm,realm,recognizeCopies,
+runningTask,runtime}=$load("shared_18.js");var shareableParts;function offerShareableParts(parts){shareableParts=parts}var PARTS2={};
+var{Int32Array:Int32Array2,WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm(
 "memories",new Map),cleanupRegistry=new FinalizationRegistry(id=>{memoryById.get(id)?.deref()||memoryById.delete(id)}),reviving=oncePerRealm(
 "reviving",{});function threadTag(threadId=realm.threadId){return threadId+1}function isEndedTag(word){return word>0&&hasEnded(
 word-1)}function isOrphanTag(tag){return isOrphan(tag-1)}function hasExited(){return realm.exited===true||realm.depth>1&&
 hasEnded(realm.threadId)}var Memory=class{owner;kind;args;words;isNew=!reviving.state;recover;#id;constructor(owner,kind,wordCount,args=[]){
 if(this.owner=owner,this.kind=kind,this.args=args,wordCount*4>MAX_BYTES){let requirement=\`it must take at most \${MAX_BYTES}\\
- bytes in all\`;throw wrongValue(\`create \${kind}\`,requirement,wordCount*4)}let{state}=reviving,buffer=state?.[1]??new SharedArrayBuffer(
+ bytes in all\`;throw wrongValue(\`create \${kind}\`,requirement,wordCount*4)}let{state}=reviving,buffer=state?.[1]??new SharedBuffer(
 wordCount*4);this.words=new Int32Array2(buffer),state&&this.#register(state[0]),reviving.state=void 0}share(){let state=[
 this.#id??this.#register(newId()),this.words.buffer,this.args];return{kind:this.kind,state}}show(fields){return\`\${this.kind}\\
  \${runtime.inspect(fields)}\`}#register(id){return onThreadEnd(recoverAll),memoryById.set(id,new WeakRef(this)),cleanupRegistry.
@@ -117,7 +117,7 @@ trunc(amount),wholeNanos=BigInt(whole)*BigInt(nanos);if(whole===amount||nanos===
 if(!(typeof argument=="string"&&/^((nano|micro|milli)?second|minute|hour|day)s?$/i.test(argument))&&!(argument instanceof
 TimeUnit))return;let requirement=\`a duration carries its own unit, as in { \${\`\${argument}\`.toLowerCase().replace(/s?$/,"\\
 s")}: 5 }\`;throw wrongType(action,requirement,\`\${argument}\`)}trackTasks();function liveTask(){let task=runningTask();return task?.
-ended?void 0:task}var WaitLimits=class{task=liveTask();#action;#timeout;#signal;#deadline;#timeoutError;constructor(action,options,nextArgument){
+ended?void 0:task}function owningTask(){return knownTask("tell which task owns the lock"),liveTask()}var WaitLimits=class{task=liveTask();#action;#timeout;#signal;#deadline;#timeoutError;constructor(action,options,nextArgument){
 nextArgument!==void 0&&refuseUnit(action,nextArgument),this.#action=action,this.#timeout=options===void 0?1/0:checkWaitOptions(
 action,options),this.#signal=options?.signal}get isInterrupted(){return this.task?.signal.aborted===true}get isReached(){
 return this.#signal?.aborted||this.isInterrupted}check(){return this.#signal?.throwIfAborted(),this.task?.interruptDelivered===
@@ -476,7 +476,7 @@ delete:waiter=>{let waiters=this.get(waiter.operation.key);waiters?.delete(waite
 key)},ready:()=>this.get(holder())??[]}}},LockState=class _LockState{#words;#waitQueue;#abandonmentQueue;#onAbandoned=new Set;#holder;#holds=0;#heldWith;#heldAt=0;#reentries=new Reentries;constructor(words){
 this.#words=words,this.#waitQueue=new WaitQueue(words,WAIT_QUEUE3,this.#reentries.index(()=>this.#holder)),this.#abandonmentQueue=
 new WaitQueue(words,ABANDONMENT_QUEUE)}get isLocked(){return load(this.#words,STATE3)>FREE2}get isAbandoned(){return load(
-this.#words,STATE3)===ABANDONED}get callersHolds(){let task=liveTask(),holder=this.#holder;return(task?task===holder:holder instanceof
+this.#words,STATE3)===ABANDONED}get callersHolds(){let task=owningTask(),holder=this.#holder;return(task?task===holder:holder instanceof
 NonTaskHolder)?this.#holds:0}static holderFor(task){return task??new NonTaskHolder}watchAbandonment(callback){let callbacks=this.#onAbandoned.
 add(callback),attempt=()=>(this.isAbandoned&&callbacks.forEach(callback2=>callback2()),callbacks.size>0?NOT_YET:void 0),
 waitQueue=this.#abandonmentQueue;return waitQueue.isEmpty&&waitQueue.enqueue({attempt},void 0),()=>{callbacks.delete(callback),
@@ -518,13 +518,13 @@ throw abandonedError(AWAIT)}},withdraw}}#signal(){this.#queue.signal()&&this.#wa
 this,KIND10,LOCK_WORDS);#state=new LockState(this.#memory.words);constructor(){if(arguments.length>0)throw wrongType(\`cr\\
 eate \${KIND10}\`,"it takes no argument, and has no fair mode",arguments[0]);this.#memory.recover=()=>this.#state.recover()}get holdCount(){
 return this.#state.callersHolds}lock(options){let unit=arguments[1];return rejecting(()=>this.#lock(new WaitLimits("lock",
-options,unit)))}tryLock(options){if(options===void 0)return this.#state.barge(LockState.holderFor(liveTask()));let unit=arguments[1];
+options,unit)))}tryLock(options){if(options===void 0)return this.#state.barge(LockState.holderFor(owningTask()));let unit=arguments[1];
 return rejecting(()=>{let limits=new WaitLimits("lock",options,unit);return limits.orOnTimeout(this.#lock(limits).then(()=>true),
 false)})}unlock(){this.#state.requireHeld("unlock"),this.#state.release(1)}newCondition(){return new Condition(this,this.#state)}isLocked(){
 return this.#state.isLocked}isHeldByCurrentThread(){return this.holdCount>0}isAbandoned(){return this.#state.isAbandoned}reset(){
 this.#state.reset()}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({locked:this.isLocked(),abandoned:this.
-isAbandoned()})}#lock(limits){let holder=LockState.holderFor(limits.check().task),state=this.#state;return state.acquire(
-holder,1,limits,new Hold(this,state,holder))}static[REVIVER]=revivable(KIND10,()=>_ReentrantLock,()=>new _ReentrantLock)},
+isAbandoned()})}#lock(limits){limits.check();let holder=LockState.holderFor(owningTask()),state=this.#state;return state.
+acquire(holder,1,limits,new Hold(this,state,holder))}static[REVIVER]=revivable(KIND10,()=>_ReentrantLock,()=>new _ReentrantLock)},
 Hold=class{#lock;#state;#holder;constructor(lock,state,holder){this.#lock=lock,this.#state=state,this.#holder=holder}[Symbol.
 dispose](){if(!this.#lock)return;this.#lock=void 0;let state=this.#state;if(state.isHeldBy(this.#holder))return state.release(
 1);if(!(state.isAbandoned||this.#holder.ended))throw new IllegalMonitorStateError("Cannot unlock: this hold has been giv\\

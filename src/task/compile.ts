@@ -43,6 +43,13 @@ export function compile(definition: Definition): Target {
   try {
     return evaluate(definition) as AnyFunction;
   } catch (cause) {
+    if (cause instanceof EvalError) {
+      throw new EvalError(
+        "Cannot run task: an inline function has to be compiled on its thread, which the content security policy forbids. " +
+          "Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",
+        { cause },
+      );
+    }
     try {
       // The source of a method, `name() {}`, is only valid inside an object.
       const holder = evaluate(`{${definition}\n}`) as object;

@@ -1,6 +1,7 @@
 import { wrongType } from "../base/check.ts";
 import { InterruptedError } from "../base/errors.ts";
 import { realm, type RunningTask, type TaskWrapper } from "../base/realm.ts";
+import { runtime } from "../platform/mod.ts";
 import { type Clock, startTimer } from "../time/clock.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
 import type { WaitOptions } from "../time/wait.ts";
@@ -181,6 +182,10 @@ export class Context implements TaskContext, RunningTask {
   enter(body: () => unknown): unknown {
     const { wrapper } = realm.task === this ? realm : this.#driver;
     const run = wrapper ? () => wrapper(this, body) : body;
+    if (runtime.isBrowser && realm.task !== this && !this.#ended) {
+      realm.untrackedCount = (realm.untrackedCount ?? 0) + 1;
+      this.onEnd(() => realm.untrackedCount!--);
+    }
     return realm.storage ? realm.storage.run(this, run) : run();
   }
 

@@ -1,4 +1,4 @@
-import { realm, runningTask } from "../base/realm.ts";
+import { knownTask, realm } from "../base/realm.ts";
 import { newAsyncStorage } from "../platform/async_context.ts";
 import type { Context } from "./context.ts";
 import type { TaskContext } from "./types.ts";
@@ -32,7 +32,7 @@ trackTasks();
  * ```
  */
 export function currentTask(): TaskContext {
-  const task = runningTask();
+  const task = knownTask("get the current task");
   if (task) return task as Context;
   throw new Error(
     "Cannot get the current task: no task is running here. Call currentTask() inside a function that an executor runs",

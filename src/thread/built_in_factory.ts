@@ -30,6 +30,7 @@ export const FACTORY_OPTIONS: readonly string[] = [
   "maxTasks",
   "killAfter",
   "priority",
+  "workerUrl",
 ];
 
 /** What sets one kind of thread apart. */
@@ -97,6 +98,10 @@ function toSpec(
   if (memoryLimitMb !== undefined) {
     checkInteger(action, "memoryLimitMb", memoryLimitMb, MIN_MEMORY_LIMIT_MB);
   }
+  const { workerUrl } = options;
+  if (!(workerUrl instanceof URL)) {
+    checkOptional(action, "workerUrl", workerUrl, "string");
+  }
   const permissions = checkPermissions(action, options.permissions);
   const killAfter = options.killAfter === undefined
     ? undefined
@@ -121,6 +126,7 @@ function toSpec(
     setupTimeout: options.setupTimeout === undefined
       ? Infinity
       : toPositiveMillis(action, "setupTimeout", options.setupTimeout),
+    workerUrl: workerUrl?.toString(),
     recycleAboveMb,
     maxTasks,
     killAfterTimeout: killAfter ?? DEFAULT_KILL_AFTER_MS,

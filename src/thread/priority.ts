@@ -22,7 +22,7 @@ export function toNiceness(
   checkInteger(action, "priority", priority, 1, NICENESS_STEPS.length);
   const refuse = (reason: string) =>
     wrongValue(action, `this priority cannot be had, as ${reason}`, priority);
-  if (isWorker && nodeProcess().platform !== "linux") {
+  if (isWorker && nodeProcess()?.platform !== "linux") {
     throw refuse(
       "only Linux has one for each thread. Use Executors.processThreadFactory()",
     );

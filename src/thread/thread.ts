@@ -29,6 +29,7 @@ export interface ThreadSpec extends ThreadTraits {
   readonly maxTasks: number;
   /** In milliseconds. `Infinity` for no limit. */
   readonly setupTimeout: number;
+  readonly workerUrl: string | undefined;
   readonly recycleAboveMb: number | undefined;
   /** Milliseconds from an interrupt until the thread is killed. `Infinity` for never. */
   readonly killAfterCancel: number;

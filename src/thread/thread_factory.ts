@@ -50,6 +50,11 @@ export interface ThreadFactoryOptions {
    * program's other threads. Deno needs `--allow-sys=getPriority,setPriority`.
    */
   priority?: number | undefined;
+  /**
+   * For a page whose content security policy forbids `blob:` workers: the URL of the
+   * file `executors-worker.js`, which `vitePlugin` writes. Outside browsers it has no effect.
+   */
+  workerUrl?: string | URL | undefined;
   /** Runs once in each thread, before its first task. */
   setup?: Task<unknown> | undefined;
   /**

@@ -120,6 +120,7 @@ export const weakRealClock: Clock = {
 export const atomicsClock: Clock = {
   now: monotonicNow,
   setTimer(callback, ms) {
+    if (!SharedArrayBuffer) return weakRealClock.setTimer!(callback, ms);
     const word = new Int32Array(new SharedArrayBuffer(4));
     let isOff = false;
     (waitAsync(word, 0, 0, Math.max(1, ms)).value as Promise<unknown>)

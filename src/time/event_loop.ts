@@ -1,5 +1,6 @@
 import { withoutScope } from "../platform/async_context.ts";
-import { lazyGlobal } from "../platform/mod.ts";
+import { afterMessageTurn } from "../platform/message_turn.ts";
+import { lazyGlobal, runtime } from "../platform/mod.ts";
 import { monotonicNow } from "./clock.ts";
 
 // An old Deno has no immediates among its globals.
@@ -26,6 +27,11 @@ export const TIME_SLICE_MS = 1;
  * function that calls it off. Fake timers do not hold it up.
  */
 export function afterTurn(callback: () => void): () => void {
+  if (runtime.isBrowser) {
+    let isOff = false;
+    afterMessageTurn(() => isOff || callback());
+    return () => isOff = true;
+  }
   const immediate = setImmediate()(callback);
   return () => clearImmediate()(immediate);
 }

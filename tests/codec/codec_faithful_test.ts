@@ -75,7 +75,7 @@ Deno.test("an AggregateError's list keeps its places, and all that can be copied
   const list = [new RangeError("first"), new WeakMap(), () => {}, 4];
   const { errors } = packThrown(new AggregateError(list), true).open();
   assert.deepEqual([errors[0], errors[3]], [list[0], 4]);
-  assert.match(errors[1].message, /was Response.*cannot be copied/);
+  assert.match(errors[1].message, /was WeakMap.*cannot be copied/);
   assert.match(errors[2].message, /was \[Function/);
 });
 

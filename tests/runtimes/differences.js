@@ -12,8 +12,8 @@ const WORKER = ["Web Worker"];
 
 Deno.test("what cannot work is refused by name", () => {
   assert.throws(
-    Executors.processThreadFactory,
-    /processThreadFactory needs Deno/,
+    () => Executors.processThreadFactory({ denoFlags: [] }),
+    /denoFlags need Deno/,
   );
   assert.throws(
     () => Executors.privilegedThreadFactory("none"),
@@ -206,4 +206,46 @@ Deno.test("under the test runner, a task's output goes through its host", async 
     { env: { NODE_TEST_CONTEXT: "child-v8" } },
   );
   assert.equal(result.stdout, "host: a line");
+});
+
+const inSubprocess = (options) =>
+  Executors.newFixedThreadPool(1, {
+    threadFactory: Executors.processThreadFactory(options),
+  });
+
+Deno.test("a subprocess's runaway task is killed, and a crash fails only its own task", async () => {
+  await using pool = inSubprocess({ killAfter: 20 });
+  const spinning = pool.submit(() => {
+    for (;;);
+  }, { timeout: 20 });
+  const crashing = pool.submit(() => process.kill(process.pid, "SIGKILL"));
+  const next = pool.submit(() => "next");
+  await assert.rejects(async () => await spinning, { name: "TimeoutError" });
+  await assert.rejects(async () => await crashing, /killed by SIGKILL/);
+  assert.equal(await next, "next");
+});
+
+Deno.test("no subprocess outlives its parent, even in a loop", async () => {
+  const { stdout } = await runProgram(`
+    const threadFactory = lib.Executors.processThreadFactory();
+    lib.Executors.newFixedThreadPool(1, { threadFactory }).submit(({ report }) => { for (report(process.pid);;); }, {
+      onProgress: (pid) => process.stdout.write(String(pid), () => process.kill(process.pid, "SIGKILL")),
+    });`);
+  // The child shares the parent's output, so `runProgram` has waited for its end.
+  assert.match(stdout, /^\d+$/);
+});
+
+Deno.test("a loader on the command line reaches a subprocess", async () => {
+  const fs = process.getBuiltinModule("node:fs");
+  fs.writeFileSync("loader.mjs", "globalThis.isLoaded = true;");
+  const { stdout } = await runProgram(
+    `const threadFactory = lib.Executors.processThreadFactory();
+    const pool = lib.Executors.newFixedThreadPool(1, { threadFactory });
+    console.log(String(await pool.submit(() => globalThis.isLoaded)));
+    await pool.close();`,
+    {
+      flags: [process.versions.bun ? "--preload" : "--import", "./loader.mjs"],
+    },
+  );
+  assert.equal(stdout, "true");
 });

@@ -19,7 +19,6 @@ import {
 
 /** Parts of the names of tests that are about Deno. */
 const SKIPPED = [
-  "subprocess",
   "with no permissions",
   "cannot be had",
   "comes from a server",
@@ -38,6 +37,12 @@ const FILES = [
   "pool/priority_test.ts",
   "pool/affinity_test.ts",
   "pool/bind_test.ts",
+  "pool/ref/fixtures.ts",
+  "pool/ref/keep_test.ts",
+  "pool/limited_executor_test.ts",
+  "pool/structured_task_scope_test.ts",
+  "future/retry_test.ts",
+  "codec/web_values_test.ts",
   "pool/broadcast_test.ts",
   "task/callback_test.ts",
   "task/stream_test.ts",
@@ -69,7 +74,7 @@ Deno.test("an old Node.js is refused with the version needed", async () => {
   });
   await assert.rejects(
     run("npx", ["-y", "node@20.19.0", "main.mjs"], join(root.path, "app")),
-    /needs Deno, Node.js 24 or Bun/,
+    /needs Deno, Node.js 24, Bun/,
   );
 });
 

@@ -1,5 +1,6 @@
 import { onAbort } from "../../base/abort.ts";
 import { checkOptions, checkSignal, wrongType } from "../../base/check.ts";
+import { SharedBuffer } from "../../platform/shared_memory.ts";
 import { type Pacing, pacingOf } from "../../pool/abstract_executor_service.ts";
 import type { ExecutorService } from "../../pool/executor_service.ts";
 import { discardAll } from "../../pool/when_done.ts";
@@ -195,7 +196,7 @@ export class Operation {
     options: ChunkOptions,
   ): Promise<ChunkResult> | undefined {
     if (!this.#sharesMemory) return undefined;
-    const writeState = new Int32Array(new SharedArrayBuffer(4));
+    const writeState = new Int32Array(new SharedBuffer(4));
     try {
       return this.#submit(kernel, view, { ...options, writeState });
     } catch (error) {

@@ -1,7 +1,8 @@
 // Which values a copy stands in for, and how to tell that one has changed.
 
-import { builtIn, is } from "../../platform/mod.ts";
 import { isShareable } from "../../codec/shareable.ts";
+import { builtIn, is, runtime } from "../../platform/mod.ts";
+import { SharedBuffer } from "../../platform/shared_memory.ts";
 
 /** Each object within a value, with what it holds. A copy lists its own in the same order. */
 export type ObjectGraph = Map<object, unknown[]>;
@@ -54,9 +55,7 @@ export function watch(graph: ObjectGraph): () => boolean {
       return after?.length === before.length &&
         after.every((value, i) => Object.is(value, before[i]));
     }) &&
-    buffers.every((buffer, i) =>
-      builtIn("buffer").Buffer.from(buffer).equals(bytes[i]!)
-    );
+    buffers.every((buffer, i) => hasBytes(buffer, bytes[i]!));
 }
 
 /** Whether a change to the object is seen on every thread. */
@@ -107,7 +106,7 @@ function contentsOf(object: object): unknown[] | undefined {
     if (prototype !== View?.prototype || isDetached(object.buffer)) return;
     const { buffer, byteOffset, length } = object as Uint8Array;
     // Finds added properties without making a string of every index.
-    const isBare = builtIn("util").isDeepStrictEqual(
+    const isBare = !runtime.isBrowser && builtIn("util").isDeepStrictEqual(
       object,
       new View(buffer, byteOffset, length),
     );
@@ -120,7 +119,7 @@ function contentsOf(object: object): unknown[] | undefined {
   if (is.isSet(object) && prototype === Set.prototype) return [...object];
   if (is.isDate(object) && prototype === Date.prototype) return [+object];
   const isBuffer = is.isAnyArrayBuffer(object) && !isDetached(object) &&
-    [ArrayBuffer.prototype, SharedArrayBuffer.prototype].includes(prototype);
+    [ArrayBuffer.prototype, SharedBuffer.prototype].includes(prototype);
   return isBuffer ? [] : undefined;
 }
 
@@ -155,4 +154,12 @@ function elementsOf(array: unknown[]): unknown[] | undefined {
   const isBare = values.length === array.length &&
     Object.getOwnPropertySymbols(array).length === 0;
   return isBare ? values : undefined;
+}
+
+function hasBytes(buffer: ArrayBufferLike, bytes: Uint8Array): boolean {
+  if (!runtime.isBrowser) {
+    return builtIn("buffer").Buffer.from(buffer).equals(bytes);
+  }
+  return buffer.byteLength === bytes.length &&
+    new Uint8Array(buffer).every((byte, i) => byte === bytes[i]);
 }

@@ -1,4 +1,5 @@
 import { wrongType } from "../../base/check.ts";
+import { SharedBuffer } from "../../platform/shared_memory.ts";
 
 /** A typed array whose elements are numbers. */
 export type NumberArray =
@@ -62,7 +63,7 @@ export function copyOf(view: View): View {
 
 /** A view of the same kind, on new shared memory. */
 export function sharedLike(view: View, length: number): View {
-  const buffer = new SharedArrayBuffer(length * view.BYTES_PER_ELEMENT);
+  const buffer = new SharedBuffer(length * view.BYTES_PER_ELEMENT);
   return new (classOf(view))(buffer);
 }
 

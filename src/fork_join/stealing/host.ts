@@ -3,6 +3,7 @@ import type { TaskWrapper } from "../../base/realm.ts";
 import { FutureTask } from "../../future/future_task.ts";
 import type { Job } from "../../future/job.ts";
 import { JobOwner } from "../../future/job_owner.ts";
+import { SharedBuffer } from "../../platform/shared_memory.ts";
 import type { Engine } from "../../pool/engine/engine.ts";
 import { PoolExtension } from "../../pool/engine/extension.ts";
 import { prepareJob } from "../../pool/prepare_job.ts";
@@ -45,7 +46,7 @@ export class StealingHost extends PoolExtension {
   hasTimeouts = false;
 
   readonly #engine: Engine;
-  readonly #memory = new SharedArrayBuffer(layout.POOL_WORDS * 4);
+  readonly #memory = new SharedBuffer(layout.POOL_WORDS * 4);
   readonly #pool = new layout.PoolSignals(this.#memory);
   readonly #threads = new Map<BaseThread, Registration>();
   readonly #killTimers = new Set<() => void>();
@@ -156,7 +157,7 @@ export class StealingHost extends PoolExtension {
     const { port1, port2 } = new MessageChannel();
     const memory = {
       id: ++this.#lastId,
-      signals: new SharedArrayBuffer(layout.THREAD_WORDS * 4),
+      signals: new SharedBuffer(layout.THREAD_WORDS * 4),
       deque: newDequeMemory(),
     };
     const signals = new layout.ThreadSignals(memory.signals);

@@ -7,10 +7,11 @@ import { realm } from "../../base/realm.ts";
 import { hasEnded, isOrphan, onThreadEnd } from "../../base/thread_table.ts";
 import { revivers } from "../../codec/shareable.ts";
 import { runtime } from "../../platform/mod.ts";
+import { SharedBuffer } from "../../platform/shared_memory.ts";
 import { offerShareableParts } from "../../program/program.ts";
 import { PARTS } from "../../program/sync.generated.js";
 
-const { Int32Array, SharedArrayBuffer, WeakRef } = globalThis;
+const { Int32Array, WeakRef } = globalThis;
 
 /** The least value that a word holds. */
 export const MIN_INT32 = -(2 ** 31);
@@ -90,7 +91,7 @@ export class Memory {
       throw wrongValue(`create ${kind}`, requirement, wordCount * 4);
     }
     const { state } = reviving;
-    const buffer = state?.[1] ?? new SharedArrayBuffer(wordCount * 4);
+    const buffer = state?.[1] ?? new SharedBuffer(wordCount * 4);
     this.words = new Int32Array(buffer);
     if (state) this.#register(state[0]);
     reviving.state = undefined;

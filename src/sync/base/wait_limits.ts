@@ -1,6 +1,6 @@
 import { onAbort } from "../../base/abort.ts";
 import { TimeoutError } from "../../base/errors.ts";
-import { type RunningTask, runningTask } from "../../base/realm.ts";
+import { knownTask, type RunningTask, runningTask } from "../../base/realm.ts";
 import { trackTasks } from "../../task/current_task.ts";
 import { startTimer, systemClock } from "../../time/clock.ts";
 import { refuseUnit } from "../../time/time_unit.ts";
@@ -12,6 +12,12 @@ trackTasks();
 export function liveTask(): RunningTask | undefined {
   const task = runningTask();
   return task?.ended ? undefined : task;
+}
+
+/** As `liveTask`, for a lock's owner, which must not be a guess. */
+export function owningTask(): RunningTask | undefined {
+  knownTask("tell which task owns the lock");
+  return liveTask();
 }
 
 /** What may end one call's waiting early: its timeout, its signal, and an interrupt of its task. */

@@ -1,7 +1,7 @@
 import { compareExchange, load } from "../../base/atomics.ts";
 import type { RunningTask } from "../../base/realm.ts";
 import { hasExited, isEndedTag, threadTag } from "../base/memory.ts";
-import { liveTask, type WaitLimits } from "../base/wait_limits.ts";
+import { owningTask, type WaitLimits } from "../base/wait_limits.ts";
 import {
   granted,
   NOT_YET,
@@ -90,7 +90,7 @@ export class LockState {
 
   /** How many holds the calling code has. */
   get callersHolds(): number {
-    const task = liveTask();
+    const task = owningTask();
     const holder = this.#holder;
     const isHolder = task ? task === holder : holder instanceof NonTaskHolder;
     return isHolder ? this.#holds : 0;

@@ -9,7 +9,7 @@ import {
   type Reviver,
   type Shared,
 } from "../base/memory.ts";
-import { liveTask, WaitLimits } from "../base/wait_limits.ts";
+import { owningTask, WaitLimits } from "../base/wait_limits.ts";
 import { rejecting } from "../base/wait_queue.ts";
 import { IllegalMonitorStateError } from "../errors.ts";
 import { Condition } from "./condition.ts";
@@ -69,7 +69,7 @@ export class ReentrantLock {
   tryLock(options: WaitOptions): Promise<boolean>;
   tryLock(options?: WaitOptions): boolean | Promise<boolean> {
     if (options === undefined) {
-      return this.#state.barge(LockState.holderFor(liveTask()));
+      return this.#state.barge(LockState.holderFor(owningTask()));
     }
     const unit = arguments[1];
     return rejecting(() => {
@@ -123,7 +123,8 @@ export class ReentrantLock {
   }
 
   #lock(limits: WaitLimits): Promise<Disposable> {
-    const holder = LockState.holderFor(limits.check().task);
+    limits.check();
+    const holder = LockState.holderFor(owningTask());
     const state = this.#state;
     return state.acquire(holder, 1, limits, new Hold(this, state, holder));
   }

@@ -1,15 +1,18 @@
-import { checkOptions } from "../../base/check.ts";
+import { checkOptions, wrongType } from "../../base/check.ts";
+import { realm } from "../../base/realm.ts";
 import { runtime } from "../../platform/mod.ts";
 import { BuiltInFactory } from "../built_in_factory.ts";
+import { ChannelThread } from "../channel/channel_thread.ts";
 import type { ThreadFactory, ThreadFactoryOptions } from "../thread_factory.ts";
+import * as deno from "./deno_launch.ts";
 import { checkFlags } from "./flags.ts";
-import { checkLaunch } from "./launch.ts";
-import { ProcessThread } from "./process_thread.ts";
+import * as node from "./node_launch.ts";
+import { processChannel } from "./process_channel.ts";
 
 const ACTION = "create thread factory";
 
 /**
- * Makes threads that are Deno subprocesses. They cost more than workers and
+ * Makes threads that are subprocesses. They cost more than workers and
  * share no memory, but a task that ignores its interrupt is killed, and one that
  * crashes takes nothing else with it. The program needs `--allow-run=deno`.
  *
@@ -37,20 +40,31 @@ export function processThreadFactory(
     denoFlags?: readonly string[];
   },
 ): ThreadFactory {
-  if (!runtime.hasPermissions) {
+  if (runtime.isBrowser) {
     throw new TypeError(
-      `Cannot ${ACTION}: processThreadFactory needs Deno, and this is ${runtime.name}. Use Executors.defaultThreadFactory() with killAfter, which here stops any loop`,
+      `Cannot ${ACTION}: a browser has no subprocesses. Use Executors.defaultThreadFactory() with killAfter, which there stops any loop`,
     );
   }
   // The common options are checked by name below.
   checkOptions(ACTION, options, Object.keys(options ?? {}));
   const { denoFlags, ...common } = options ?? {};
+  if (!runtime.hasPermissions && denoFlags !== undefined) {
+    const requirement =
+      `denoFlags need Deno, and this is ${runtime.name}. Leave them out`;
+    throw wrongType(ACTION, requirement, denoFlags);
+  }
   const flags = checkFlags(ACTION, denoFlags);
+  // Deno's subprocesses differ in that they have to be given permissions.
+  const { checkLaunch, launch } = runtime.hasPermissions ? deno : node;
   return new BuiltInFactory({
     takesClosures: false,
     sharesMemory: false,
     killsAfterCancel: true,
     check: (spec) => checkLaunch(ACTION, spec),
-    create: (name, { spec }) => new ProcessThread(name, spec, flags),
+    create(name, { spec }) {
+      const boot = { threadName: name, depth: realm.depth + 1 };
+      const open = processChannel(() => launch(boot, spec, flags), spec);
+      return new ChannelThread(name, spec, open);
+    },
   }, common);
 }

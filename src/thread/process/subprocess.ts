@@ -1,6 +1,8 @@
 import type { Packet } from "../../codec/packet.ts";
 import { realClock, startTimer } from "../../time/clock.ts";
-import * as frames from "./frames.ts";
+import type { Channel } from "../channel/channel.ts";
+import type { FrameListener } from "../channel/frames.ts";
+import * as pipes from "./pipes.ts";
 import { IGNORED_SIGNALS } from "./signals.ts";
 import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
@@ -20,9 +22,10 @@ export interface ProcessEnd {
 }
 
 /** The host's end of a subprocess and its pipes. */
-export class Subprocess {
+export class Subprocess implements Channel {
+  readonly confirmsStarts = true;
   readonly #spawn: () => ChildProcess;
-  readonly #onFrame: frames.FrameListener;
+  readonly #onFrame: FrameListener;
   readonly #onEnd: (end: ProcessEnd) => void;
   /** Those that are still open, by the subprocess's descriptor. */
   readonly #pipes = new Map<number, Socket>();
@@ -36,7 +39,7 @@ export class Subprocess {
   /** `onEnd` is called once, after the last frame, when nothing is left open. */
   constructor(
     spawn: () => ChildProcess,
-    onFrame: frames.FrameListener,
+    onFrame: FrameListener,
     onEnd: (end: ProcessEnd) => void,
   ) {
     this.#spawn = spawn;
@@ -47,15 +50,15 @@ export class Subprocess {
 
   /** The value's memory must stay as it is, as it may be written later. */
   send(kind: number, number: number, value: Packet | undefined): void {
-    for (const chunk of frames.toFrame(kind, number, value)) {
-      this.#pipes.get(frames.JOBS_FD)?.write(chunk);
+    for (const chunk of pipes.toFrame(kind, number, value)) {
+      this.#pipes.get(pipes.JOBS_FD)?.write(chunk);
     }
   }
 
   interrupt(serial: number): void {
     const bytes = new Uint8Array(4);
     new DataView(bytes.buffer).setInt32(0, serial, true);
-    this.#pipes.get(frames.INTERRUPTS_FD)?.write(bytes);
+    this.#pipes.get(pipes.INTERRUPTS_FD)?.write(bytes);
   }
 
   /** Lets the program end while the subprocess lives. */
@@ -69,7 +72,7 @@ export class Subprocess {
   stop(): void {
     this.#restartsLeft = 0;
     if (this.#end) return;
-    this.#pipes.get(frames.JOBS_FD)?.destroy();
+    this.#pipes.get(pipes.JOBS_FD)?.destroy();
     this.#wait(STOP_GRACE_MS, () => this.kill());
   }
 
@@ -86,12 +89,12 @@ export class Subprocess {
     this.#end = undefined;
     const stdio: readonly unknown[] = child.stdio ?? [];
     for (
-      const fd of [frames.JOBS_FD, frames.REPORTS_FD, frames.INTERRUPTS_FD]
+      const fd of [pipes.JOBS_FD, pipes.REPORTS_FD, pipes.INTERRUPTS_FD]
     ) {
       if (stdio[fd]) this.#watch(fd, stdio[fd] as Socket);
     }
-    const reader = new frames.FrameReader(this.#onFrame);
-    this.#pipes.get(frames.REPORTS_FD)?.on("data", (chunk: Uint8Array) => {
+    const reader = new pipes.FrameReader(this.#onFrame);
+    this.#pipes.get(pipes.REPORTS_FD)?.on("data", (chunk: Uint8Array) => {
       this.#restartsLeft = 0;
       reader.push(chunk);
     });
@@ -113,11 +116,11 @@ export class Subprocess {
   #ended(end: ProcessEnd): void {
     if (this.#end) return;
     this.#end = end;
-    this.#pipes.get(frames.JOBS_FD)?.destroy();
-    this.#pipes.get(frames.INTERRUPTS_FD)?.destroy();
+    this.#pipes.get(pipes.JOBS_FD)?.destroy();
+    this.#pipes.get(pipes.INTERRUPTS_FD)?.destroy();
     this.#wait(
       DRAIN_GRACE_MS,
-      () => this.#pipes.get(frames.REPORTS_FD)?.destroy(),
+      () => this.#pipes.get(pipes.REPORTS_FD)?.destroy(),
     );
     this.#finishIfClosed();
   }
@@ -139,4 +142,23 @@ export class Subprocess {
     this.#stopTimer?.();
     this.#stopTimer = startTimer(realClock, ms, callback);
   }
+}
+
+/** The signals with which V8 ends a process whose heap is full. */
+const CRASH_SIGNALS = ["SIGABRT", "SIGILL", "SIGTRAP"];
+
+/** Says why a subprocess with this limit on its memory has ended. */
+export function explain(
+  { error, signal, code }: ProcessEnd,
+  memoryLimitMb: number | undefined,
+): string {
+  if (error) return error.message;
+  if (!signal) return `its process exited with code ${code}. See stderr`;
+  if (!CRASH_SIGNALS.includes(signal)) {
+    return `its process was killed by ${signal}`;
+  }
+  const remedy = memoryLimitMb === undefined
+    ? "Set a higher memoryLimitMb"
+    : `Raise memoryLimitMb, which is ${memoryLimitMb}`;
+  return `its process crashed with ${signal}, most likely as it ran out of memory. ${remedy}`;
 }

@@ -1,5 +1,9 @@
 import { checkInteger, checkOptions } from "../../base/check.ts";
 import {
+  HAS_SHARED_MEMORY,
+  noSharedMemory,
+} from "../../platform/shared_memory.ts";
+import {
   BuiltInFactory,
   refusedOption,
   type ThreadKind,
@@ -71,6 +75,7 @@ export function virtualThreadFactory(
   const { carriers, ...common } = options!;
   if (carriers === undefined) return new BuiltInFactory(VIRTUAL, common);
   checkInteger(action, "carriers", carriers, 1, MAX_CARRIERS);
+  if (!HAS_SHARED_MEMORY) throw noSharedMemory("create carriers");
   return new BuiltInFactory(onCarriers(carriers), common);
 }
 

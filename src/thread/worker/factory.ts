@@ -1,11 +1,14 @@
 import { wrongType } from "../../base/check.ts";
 import { checkDeno } from "../../platform/deno_version.ts";
 import { runtime } from "../../platform/mod.ts";
+import { HAS_SHARED_MEMORY } from "../../platform/shared_memory.ts";
 import {
   BuiltInFactory,
   refusedOption,
   type ThreadKind,
 } from "../built_in_factory.ts";
+import { ChannelThread } from "../channel/channel_thread.ts";
+import { messageChannel } from "../message/message_channel.ts";
 import type { PermissionOptions } from "../permissions.ts";
 import type { ThreadFactory, ThreadFactoryOptions } from "../thread_factory.ts";
 import { WorkerThread } from "./worker_thread.ts";
@@ -25,13 +28,22 @@ export const WORKER: ThreadKind = {
         memoryLimitMb,
       );
     }
+    if (runtime.isBrowser && options.recycleAboveMb !== undefined) {
+      throw refusedOption(
+        "recycleAboveMb cannot be honoured, as a browser does not tell a worker's memory. Use maxTasks",
+        options.recycleAboveMb,
+      );
+    }
     if (!restricted || !daemon && memoryLimitMb === undefined) return;
     throw refusedOption(
       "a worker cannot have permissions together with daemon or memoryLimitMb (processThreadFactory can)",
       options,
     );
   },
-  create: (name, { spec }) => new WorkerThread(name, spec),
+  create: (name, { spec }) =>
+    HAS_SHARED_MEMORY
+      ? new WorkerThread(name, spec)
+      : new ChannelThread(name, spec, messageChannel(name, spec)),
 };
 
 /**

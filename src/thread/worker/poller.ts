@@ -1,3 +1,5 @@
+import { afterMessageTurn } from "../../platform/message_turn.ts";
+import { runtime } from "../../platform/mod.ts";
 import { monotonicNow, weakRealClock } from "../../time/clock.ts";
 import {
   soon,
@@ -96,6 +98,10 @@ export class Poller {
   /** Polls again after a turn of the event loop, by waking itself. */
   #yield(submitted: boolean): void {
     this.#submitted = submitted;
+    if (runtime.isBrowser) {
+      this.#scheduled = true;
+      return afterMessageTurn(this.#onWake);
+    }
     this.#scheduled = this.#wakeSignal.sleep(PARKED, never, this.#onWake);
     if (this.#scheduled) this.#wakeSignal.wake();
     else this.#schedule();

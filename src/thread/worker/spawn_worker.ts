@@ -1,7 +1,8 @@
 import { runtime } from "../../platform/mod.ts";
-import { LOADER } from "../../platform/program_loader.ts";
+import { inlineLoader, LOADER } from "../../platform/program_loader.ts";
 import { startWorker } from "../../platform/start_worker.ts";
-import { threadProgram } from "../../program/program.ts";
+import { addShareableParts, threadProgram } from "../../program/program.ts";
+import type { MessageBoot } from "../message/messages.ts";
 import type { ThreadSpec } from "../thread.ts";
 import type { Boot } from "./protocol/layout.ts";
 import { planOutput, relayOutput } from "./protocol/output.ts";
@@ -9,22 +10,30 @@ import { planOutput, relayOutput } from "./protocol/output.ts";
 /** Ends a worker. Deno cannot end one that is in a synchronous loop. */
 export type Terminate = () => void;
 
-const SERVE = `${LOADER}
+const SERVE = `
 const serve = ({ program, boot }) => start(program).serveWorker(boot, program.parts);`;
+
+/** The source of a browser's worker. It has these parts as code, because a page's policy may forbid `eval`. */
+export function browserSource(parts: Record<string, string>): string {
+  return inlineLoader(parts) + SERVE;
+}
 
 /**
  * Starts a worker that serves `boot`. `onFailure` is told if it cannot load, or
  * is ended by the runtime.
  */
 export function spawnWorker(
-  boot: Boot,
+  boot: Boot | MessageBoot,
   spec: ThreadSpec,
   onFailure: (cause: Error) => void,
 ): Terminate {
   const output = runtime.prefersWebWorkers ? undefined : planOutput();
+  if (runtime.isBrowser) addShareableParts();
+  const { parts, folder } = threadProgram();
   const worker = startWorker({
     name: boot.threadName,
-    source: SERVE,
+    source: runtime.isBrowser ? browserSource(parts) : LOADER + SERVE,
+    url: spec.workerUrl,
     daemon: spec.daemon,
     memoryLimitMb: spec.memoryLimitMb,
     permissions: spec.permissions,
@@ -35,7 +44,10 @@ export function spawnWorker(
     onMessage: output?.isRelayed ? relayOutput : undefined,
   });
   worker.postMessage(
-    { program: threadProgram(), boot: { ...boot, output } },
+    {
+      program: { parts: runtime.isBrowser ? {} : parts, folder },
+      boot: { ...boot, output },
+    },
     [boot.port],
   );
   return () => void worker.terminate();

@@ -14,7 +14,12 @@ import {
   receiveDamaged,
   type ReplyLink,
 } from "../../future/receiver.ts";
-import { canReceiveNow, receiveNow, runtime } from "../../platform/mod.ts";
+import {
+  canReceiveNow,
+  hasMessage,
+  receiveNow,
+  runtime,
+} from "../../platform/mod.ts";
 import type { Transferable } from "../../platform/types.ts";
 import { targetOf } from "../../task/call.ts";
 import { codeOf, UNNUMBERED } from "../../task/code.ts";
@@ -314,8 +319,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   deliver(): void {
     const { kind, slot, startedAt, endedAt } = this.outbox;
     if (kind & layout.VALUE_HAS_SHAREABLES && !this.#hasShareables()) return;
-    // Loading may run microtasks, and they may read the record.
-    if (kind & layout.VALUE_IN_PARCEL && !canReceiveNow()) return;
+    if (kind & layout.VALUE_IN_PARCEL && !this.#hasParcel()) return;
     const jobs = kind & layout.FROM_OWN_RING ? this.#ownRing : this.#group.jobs;
     const type = kind & layout.KIND_MASK;
     let isDamaged = false;
@@ -355,14 +359,26 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     this.post({ type: "answer", callId, failed, parcel }, transferred);
   }
 
+  /** Whether the next record's message can be received. If not, the host reads on once it can. */
+  #hasParcel(): boolean {
+    // Loading may run microtasks, and they may read the record.
+    if (!canReceiveNow()) return false;
+    this.outbox.isPaused = !hasMessage(this.#channel.port1, this.#readOn);
+    return !this.outbox.isPaused;
+  }
+
+  readonly #readOn = (): void => {
+    this.outbox.isPaused = false;
+    this.#group.submitted();
+  };
+
   /** Whether the host can decode locks and the like. If not, it reads on once it has loaded them. */
   #hasShareables(): boolean {
     if (hasTriedShareables || knowsAllShareables()) return true;
     this.outbox.isPaused = true;
     const resume = () => {
       hasTriedShareables = true;
-      this.outbox.isPaused = false;
-      this.#group.submitted();
+      this.#readOn();
     };
     import("../../sync/shareables.ts").then(resume, resume);
     return false;

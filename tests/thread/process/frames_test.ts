@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { FrameReader, toFrame } from "../../../src/thread/process/frames.ts";
+import { FrameReader, toFrame } from "../../../src/thread/process/pipes.ts";
 import { pack } from "../../../src/codec/pack.ts";
 
 Deno.test("frames come out whole wherever their bytes are cut", () => {

@@ -5,14 +5,21 @@ import { pack } from "../../../codec/pack.ts";
 import { isDenoBefore } from "../../../platform/deno_version.ts";
 import { builtIn } from "../../../platform/mod.ts";
 import {
+  blockingWriter,
+  inheritedSocket,
+  ownProcess,
+} from "../../../platform/own_process.ts";
+import {
   catchStrayErrors,
   interceptExits,
 } from "../../../platform/thread_guards.ts";
 import { trackTasks } from "../../../task/current_task.ts";
+import * as frames from "../../channel/frames.ts";
+import { ChannelLink, type Send } from "../../channel/inside/channel_link.ts";
 import { followTimers } from "../../worker/inside/error_origin.ts";
-import * as frames from "../frames.ts";
+import * as pipes from "../pipes.ts";
 import { IGNORED_SIGNALS } from "../signals.ts";
-import { PipeLink, type Send } from "./pipe_link.ts";
+import { Watcher } from "./watcher.ts";
 
 trackTasks();
 
@@ -26,28 +33,33 @@ const EXIT_CALL = { action: "exit", name: "call", portable: true };
 
 /** Runs tasks until the host, or a task, ends the process. Never settles. */
 export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
-  const { exit, kill, pid } = Deno;
+  const { exit, killSelf, ignore } = ownProcess();
   realm.depth = depth;
-  for (const signal of IGNORED_SIGNALS) {
-    Deno.addSignalListener(signal, () => {});
-  }
-
+  IGNORED_SIGNALS.forEach(ignore);
   const send: Send = (kind, number, value) => {
     try {
-      for (const chunk of frames.toFrame(kind, number, value)) write(chunk);
+      for (const chunk of pipes.toFrame(kind, number, value)) write(chunk);
     } catch {
       // The host is gone, or could not make sense of what follows half a frame.
-      kill(pid, "SIGKILL");
+      killSelf();
     }
   };
-  const link = new PipeLink(threadName, send);
+  const watcher = new Watcher({
+    ready: () => send(frames.READY),
+    interrupt: () => link.poll(),
+  });
+  const link = new ChannelLink(
+    threadName,
+    "bytes",
+    send,
+    (serial) => watcher.isInterrupted(serial),
+  );
   // The watcher starts while these load.
   const write = reportWriter();
-  const { Socket } = builtIn("net");
-  const reader = new frames.FrameReader((kind, id, value) => {
+  const reader = new pipes.FrameReader((kind, id, value) => {
     link.receive(kind, id, value);
   });
-  new Socket({ fd: frames.JOBS_FD })
+  inheritedSocket(pipes.JOBS_FD)
     .on("data", (chunk: Uint8Array) => reader.push(chunk))
     .on("error", () => {})
     .on("close", () => exit(0));
@@ -66,16 +78,11 @@ function reportWriter(): (chunk: Uint8Array) => void {
   if (isDenoBefore("2.9.2")) {
     // There node:fs knows no inherited descriptor.
     const { Socket } = builtIn("net");
-    const pipe = new Socket({ fd: frames.REPORTS_FD, readable: false });
+    const pipe = new Socket({ fd: pipes.REPORTS_FD, readable: false });
     (pipe as unknown as { _handle: { setBlocking(on: boolean): void } })._handle
       .setBlocking(true);
     pipe.on("error", () => Deno.kill(Deno.pid, "SIGKILL"));
     return (chunk) => pipe.write(chunk.slice());
   }
-  const { writeSync } = builtIn("fs");
-  return (chunk) => {
-    for (let at = 0; at < chunk.length;) {
-      at += writeSync(frames.REPORTS_FD, chunk, at, chunk.length - at);
-    }
-  };
+  return blockingWriter(pipes.REPORTS_FD);
 }

@@ -1,26 +1,25 @@
 // A task in a synchronous loop keeps its thread from reading any pipe. So a
 // small worker reads the interrupts, and notices when the host is gone.
 
-import { INTERRUPTS_FD } from "../frames.ts";
+import { ownProcess, workerSnippets } from "../../../platform/own_process.ts";
+import { startWorker } from "../../../platform/start_worker.ts";
+import { INTERRUPTS_FD } from "../pipes.ts";
 
-/**
- * The worker's whole program. It is text, and imports no file, so that it needs
- * no permission. A process may always kill itself.
- */
-const PROGRAM = `
-import { Socket } from "node:net";
-onmessage = ({ data: word }) => {
-  const pipe = new Socket({ fd: ${INTERRUPTS_FD} });
+const { imports, socket, killSelf } = workerSnippets(INTERRUPTS_FD);
+
+const SOURCE = `${imports}
+function serve(word) {
+  const pipe = ${socket};
   pipe.on("readable", () => {
-    for (let serial; serial = pipe.read(4);) {
+    for (let serial = pipe.read(4); serial; serial = pipe.read(4)) {
       Atomics.store(word, 0, serial.readInt32LE());
-      postMessage("interrupt");
+      tellParent("interrupt");
     }
   });
   pipe.on("error", () => {});
-  pipe.on("close", () => Deno.kill(Deno.pid, "SIGKILL"));
-  postMessage("ready");
-};`;
+  pipe.on("close", () => ${killSelf});
+  tellParent("ready");
+}`;
 
 const { load } = Atomics;
 
@@ -31,10 +30,15 @@ export class Watcher {
 
   /** `interrupt` is for a task that awaits. One that spins has to ask. */
   constructor(listener: { ready(): void; interrupt(): void }) {
-    const url = `data:text/javascript,${encodeURIComponent(PROGRAM)}`;
-    const worker = new Worker(url, { type: "module", name: "watcher" });
-    worker.onmessage = ({ data }) => listener[data as keyof typeof listener]();
-    worker.postMessage(this.#word);
+    const worker = startWorker({
+      name: "watcher",
+      source: SOURCE,
+      inheritsFlags: false,
+      // Without it, the process could outlive its host.
+      onFailure: ownProcess().killSelf,
+      onMessage: (name: keyof typeof listener) => listener[name](),
+    });
+    worker.postMessage(this.#word, []);
   }
 
   isInterrupted(serial: number): boolean {

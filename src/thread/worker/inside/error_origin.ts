@@ -13,6 +13,7 @@ let lastThrown: { error: unknown; task: RunningTask | undefined } | undefined;
 export function followTimers(): void {
   const timers = globalThis as unknown as Record<string, Callback>;
   for (const name of ["setTimeout", "setInterval", "setImmediate"]) {
+    if (!(name in timers)) continue;
     timers[name] = new Proxy(timers[name]!, {
       apply: (set, self, [callback, ...rest]) =>
         Reflect.apply(set, self, [noting(callback), ...rest]),

@@ -1,4 +1,6 @@
 import { add, notify, waitAsync } from "../../../base/atomics.ts";
+import { afterMessageTurn } from "../../../platform/message_turn.ts";
+import { runtime } from "../../../platform/mod.ts";
 import { monotonicNow } from "../../../time/clock.ts";
 import { SPINNER_COUNT } from "../protocol/layout.ts";
 import type { WorkSource } from "./work_source.ts";
@@ -57,6 +59,7 @@ export class IdleStrategy {
    * would take 4 ms to load.
    */
   turn(): Promise<unknown> {
+    if (runtime.isBrowser) return new Promise<void>(afterMessageTurn);
     const { value } = waitAsync(this.#turnWord, 0, 0);
     notify(this.#turnWord, 0);
     return value as Promise<unknown>;

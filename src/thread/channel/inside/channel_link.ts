@@ -21,7 +21,6 @@ import { TaskRunner } from "../../../task/task_runner.ts";
 import { type Clock, monotonicNow, realClock } from "../../../time/clock.ts";
 import { taskThatThrew } from "../../worker/inside/error_origin.ts";
 import * as frames from "../frames.ts";
-import { Watcher } from "./watcher.ts";
 
 /** Sends a frame to the host, and blocks while the host is behind. */
 export type Send = (kind: number, number?: number, value?: Packet) => void;
@@ -29,17 +28,15 @@ export type Send = (kind: number, number?: number, value?: Packet) => void;
 /** Taken before any task fakes it. */
 const { now: wallNow } = Date;
 
-/** The link of a subprocess's tasks, which is its pipes. It says when the subprocess is ready. */
-export class PipeLink implements Link {
-  readonly delivery = "bytes";
+/** The link of the tasks of a thread that is reached over a channel. */
+export class ChannelLink implements Link {
+  readonly delivery: "packet" | "bytes";
   readonly threadName: string;
   readonly clock: Clock = realClock;
 
   readonly #send: Send;
-  readonly #watcher = new Watcher({
-    ready: () => this.#send(frames.READY),
-    interrupt: () => this.#context?.poll(),
-  });
+  /** Whether the host has interrupted the task with this serial. */
+  readonly #isInterrupted: (serial: number) => boolean;
   /** By code id. Each is compiled when a task first needs it, and so fails that task. */
   readonly #codes: { definition: Definition; target?: Target }[] = [];
 
@@ -54,9 +51,21 @@ export class PipeLink implements Link {
   flags = 0;
   #startedAt = 0;
 
-  constructor(threadName: string, send: Send) {
+  constructor(
+    threadName: string,
+    delivery: "packet" | "bytes",
+    send: Send,
+    isInterrupted: (serial: number) => boolean,
+  ) {
+    this.delivery = delivery;
+    this.#isInterrupted = isInterrupted;
     this.threadName = threadName;
     this.#send = send;
+  }
+
+  /** The host has interrupted a task, which may be the one that is running. */
+  poll(): void {
+    this.#context?.poll();
   }
 
   /** Acts on a frame from the host. */
@@ -88,9 +97,11 @@ export class PipeLink implements Link {
     const runner = new TaskRunner(this);
     this.#context = runner.context;
     realm.task = this.#context;
-    [this.#codeId, this.flags, this.#args] = [codeId, flags, args];
+    this.#codeId = codeId;
+    this.flags = flags;
+    this.#args = args;
     this.#serial = frames.nextSerial(this.#serial);
-    this.#send(frames.STARTED, wallNow());
+    if (flags & frames.SAYS_STARTED) this.#send(frames.STARTED, wallNow());
     this.#startedAt = monotonicNow();
     if (flags & STARTS_INTERRUPTED) runner.context.poll();
     runner.run();
@@ -111,7 +122,7 @@ export class PipeLink implements Link {
 
   isInterrupted(): boolean {
     return (this.flags & STARTS_INTERRUPTED) !== 0 ||
-      this.#watcher.isInterrupted(this.#serial);
+      this.#isInterrupted(this.#serial);
   }
 
   callHost(callId: number, call: unknown): void {
@@ -134,7 +145,7 @@ export class PipeLink implements Link {
     this.#args = undefined;
     this.traceparent = undefined;
     const runTime = monotonicNow() - this.#startedAt;
-    if ((outcome?.byteLength ?? 0) > frames.JOINED_BYTES) {
+    if ((outcome?.byteLength ?? 0) > frames.LARGE_OUTCOME_BYTES) {
       this.#send(frames.ENDED);
     }
     this.#send(failed ? THREW : RETURNED, runTime, outcome);

@@ -4,14 +4,13 @@ import { checkDeno } from "../../platform/deno_version.ts";
 import { builtIn } from "../../platform/mod.ts";
 import { LOADER } from "../../platform/program_loader.ts";
 import { toModuleUrl } from "../../platform/start_worker.ts";
-import { PARTS } from "../../program/process.generated.js";
-import { addToProgram, threadProgram } from "../../program/program.ts";
 import type { ThreadSpec } from "../thread.ts";
 import { BROKER_VARIABLE, environment } from "./environment.ts";
 import { type Flags, inheritedFlags, mainDirectory } from "./flags.ts";
 import { permissionFlags } from "./grants.ts";
 import { holds, query } from "./holds.ts";
 import type { ProcessBoot } from "./inside/process_main.ts";
+import { STDIO } from "./pipes.ts";
 import type { ChildProcess } from "node:child_process";
 
 /** Before it, `node:net` cannot block on a descriptor that a process has inherited. */
@@ -104,26 +103,10 @@ export function launch(
       file,
       args,
       envPairs,
-      stdio: ["pipe", "inherit", "inherit", "pipe", "pipe", "pipe"],
+      stdio: [...STDIO],
     });
-    // A subprocess that dies first is reported by its exit.
-    addToProgram(PARTS);
-    child.stdin?.on("error", () => {}).end(JSON.stringify(threadProgram()));
-    if (spec.niceness !== undefined && child.pid !== undefined) {
-      setNiceness(child, spec.niceness);
-    }
     return child;
   };
-}
-
-/** The host does this, so the subprocess needs no permission for it. */
-function setNiceness(child: ChildProcess, niceness: number): void {
-  try {
-    builtIn("os").setPriority(child.pid!, niceness);
-  } catch (error) {
-    child.kill("SIGKILL");
-    throw error;
-  }
 }
 
 function runtimeFlags({ memoryLimitMb }: ThreadSpec, given: Flags): string[] {

@@ -9,7 +9,7 @@
 
 import { Block } from "../../codec/block.ts";
 import { Packet } from "../../codec/packet.ts";
-import { FIRST_LINK_KIND } from "../../task/messages.ts";
+import type { FrameListener } from "../channel/frames.ts";
 
 const { Uint8Array } = globalThis;
 const { min } = Math;
@@ -18,45 +18,15 @@ const { min } = Math;
 export const JOBS_FD = 3;
 export const REPORTS_FD = 4;
 export const INTERRUPTS_FD = 5;
-
-// The kinds of frame, beside those of `task/messages.ts`. The number of RETURNED
-// and THREW is how many milliseconds the task ran.
-
-// From the host.
-/** The number is a code id, and the value its definition. */
-export const DEFINE = FIRST_LINK_KIND;
-/** The value is the `traceparent` of the next RUN. */
-export const TRACE = FIRST_LINK_KIND + 1;
-/** The number is a code id, and the value the arguments. The task's flags are added, shifted by FLAGS_SHIFT. */
-export const RUN = FIRST_LINK_KIND + 2;
-/** The number is how many values the task may have streamed by now. */
-export const ALLOW = FIRST_LINK_KIND + 3;
-/** For both, the number is that of a call of a callback. */
-export const CALL_RETURNED = FIRST_LINK_KIND + 4;
-export const CALL_THREW = FIRST_LINK_KIND + 5;
-/** The running task is interrupted a second time. */
-export const INTERRUPT_AGAIN = FIRST_LINK_KIND + 6;
-
-// From the subprocess.
-export const READY = FIRST_LINK_KIND + 7;
-/**
- * The number is the date. Until this is sent, the task can still go to another
- * thread if the subprocess dies.
- */
-export const STARTED = FIRST_LINK_KIND + 8;
-/** The number is 1 if the error is from a callback of the running task. */
-export const UNCAUGHT = FIRST_LINK_KIND + 9;
-/** The value is the call with which a task is ending the subprocess. */
-export const EXITING = FIRST_LINK_KIND + 10;
-/** The task has ended, and its outcome is too large to follow at once. */
-export const ENDED = FIRST_LINK_KIND + 11;
-
-export const FLAGS_SHIFT = 8;
-
-/** Both sides count RUN frames, and an interrupt names its task by that count. */
-export function nextSerial(serial: number): number {
-  return serial + 1 | 0;
-}
+/** The first is for the subprocess's program. */
+export const STDIO = [
+  "pipe",
+  "inherit",
+  "inherit",
+  "pipe",
+  "pipe",
+  "pipe",
+] as const;
 
 // A frame's header. The value's bytes follow it.
 const KIND_AT = 0;
@@ -65,7 +35,7 @@ const NUMBER_AT = 8;
 const HEADER_BYTES = 16;
 
 /** Up to here, copying a value behind its header beats a second write. */
-export const JOINED_BYTES = 64 * 1024;
+const JOINED_BYTES = 64 * 1024;
 
 /** The chunks to write for a frame. A large value is not copied. */
 export function toFrame(
@@ -84,13 +54,6 @@ export function toFrame(
   if (value) bytes.set(value.bytes, HEADER_BYTES);
   return [new Uint8Array(bytes.buffer, 0, size)];
 }
-
-/** Told of each whole frame. The value is its own to keep. */
-export type FrameListener = (
-  kind: number,
-  number: number,
-  value: Packet | undefined,
-) => void;
 
 /** Puts frames together from chunks that are cut anywhere. */
 export class FrameReader {

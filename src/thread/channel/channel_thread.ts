@@ -1,5 +1,5 @@
+import { describeError } from "../../base/describe.ts";
 import { ThreadDeathError } from "../../base/errors.ts";
-import { realm } from "../../base/realm.ts";
 import { pack } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
 import type { Job } from "../../future/job.ts";
@@ -20,10 +20,8 @@ import {
 } from "../../time/clock.ts";
 import { afterTurn } from "../../time/event_loop.ts";
 import { BaseThread, killedError, type ThreadSpec } from "../thread.ts";
-import type { Flags } from "./flags.ts";
+import type { Channel, ChannelEnd, OpenChannel } from "./channel.ts";
 import * as frames from "./frames.ts";
-import { launch } from "./launch.ts";
-import { type ProcessEnd, Subprocess } from "./subprocess.ts";
 
 const CODE = { action: "submit task", name: "task", portable: true };
 const ARGS = { ...CODE, name: "args", isList: true, allowsCallbacks: true };
@@ -34,28 +32,25 @@ const MAX_LOOKS = 8;
 /** Taken before any test fakes it. */
 const { now: wallNow } = Date;
 
-/** The signals with which V8 ends a process whose heap is full. */
-const CRASH_SIGNALS = ["SIGABRT", "SIGILL", "SIGTRAP"];
-
-/** A thread that is a Deno subprocess. A job cannot be withdrawn once it is sent. */
-export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
-  readonly delivery = "bytes";
-  readonly #flags: Flags;
-  /** The ids of the code that the subprocess has been sent. */
+/** A thread that gets one job at a time over a channel: a subprocess, or a worker on a page without shared memory. A job cannot be withdrawn once it is sent. */
+export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
+  readonly delivery: "packet" | "bytes";
+  readonly #open: OpenChannel;
+  /** The ids of the code that the thread has been sent. */
   readonly #defined = new Set<number>();
-  #process: Subprocess | undefined;
+  #channel: Channel | undefined;
   /** starting → ready → ending, or starting → ending. */
   #state: "starting" | "ready" | "ending" = "starting";
-  /** The call with which a task has ended the subprocess. */
+  /** The call with which a task has ended the thread. */
   #exitCall: string | undefined;
 
   #job: Job | undefined;
-  /** Kept until the subprocess is ready for them. */
+  /** Kept until the thread is ready for them. */
   #args: Packet | undefined;
   #serial = 0;
   /** `NaN` until the job is sent. */
   #sentAt = NaN;
-  /** Whether the subprocess has said that it has started the job. */
+  /** Whether the thread has said that it has started the job. */
   #confirmed = false;
   /** Whether it has said that the job has ended, with the outcome still to come. */
   #hasEnded = false;
@@ -63,31 +58,33 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
   #owesAllowance = false;
   #frameCount = 0;
 
-  constructor(name: string, spec: ThreadSpec, flags: Flags) {
+  constructor(name: string, spec: ThreadSpec, open: OpenChannel) {
     super(name, spec);
-    this.#flags = flags;
+    this.#open = open;
+    this.delivery = spec.sharesMemory ? "packet" : "bytes";
   }
 
   override start(): void {
     const isEnding = () => this.#state === "ending";
     if (isEnding()) return this.host!.exited();
-    const boot = { threadName: this.name, depth: realm.depth + 1 };
     try {
-      this.#process = new Subprocess(
-        launch(boot, this.spec, this.#flags),
+      this.#channel = this.#open(
         (kind, number, value) => this.#receive(kind, number, value),
         (end) => this.#ended(end),
       );
-    } catch (error) {
-      return this.#ended({ error: error as Error });
+    } catch (cause) {
+      return this.#ended({
+        reason: (cause as Error).message ?? describeError(cause),
+        cause,
+      });
     }
-    if (isEnding()) this.#process.kill();
-    else if (this.daemon) this.#process.unref();
+    if (isEnding()) this.#channel.kill();
+    else if (this.daemon) this.#channel.unref();
   }
 
   override run(job: Job): void {
     job.code ??= codeOf(targetOf(job.future.task));
-    this.#args = portableArguments(job);
+    this.#args = argumentsOf(job, this.delivery === "bytes");
     this.#job = job;
     this.#confirmed = false;
     this.#hasEnded = false;
@@ -99,15 +96,15 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
   override kill(job: Job): boolean {
     if (job !== this.#job) return false;
     this.afterMessages(job, () => {
-      this.#process!.kill();
+      this.#channel!.kill();
       this.#die(killedError(this.name));
     });
     return true;
   }
 
   override stop(): void {
-    if (this.#state === "ready") this.#process!.stop();
-    else if (this.#state === "starting") this.#process?.kill();
+    if (this.#state === "ready") this.#channel!.stop();
+    else if (this.#state === "starting") this.#channel?.kill();
     this.#state = "ending";
   }
 
@@ -127,8 +124,8 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
 
   interrupt(job: Job, why: Interrupt): void {
     if (why === "again") {
-      this.#process!.send(frames.INTERRUPT_AGAIN, 0, undefined);
-    } else this.#process!.interrupt(this.#serial);
+      this.#channel!.send(frames.INTERRUPT_AGAIN, 0, undefined);
+    } else this.#channel!.interrupt(this.#serial);
     this.host!.interrupted(job, why === "timeout");
   }
 
@@ -139,7 +136,7 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
     afterTurn(() => {
       this.#owesAllowance = false;
       const stream = this.#isRunning && this.#job!.options.stream;
-      if (stream) this.#process!.send(frames.ALLOW, stream.allowed, undefined);
+      if (stream) this.#channel!.send(frames.ALLOW, stream.allowed, undefined);
     });
   }
 
@@ -170,19 +167,23 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
   #send(job: Job): void {
     const { id, definition } = job.code!;
     if (!this.#defined.has(id)) {
-      this.#process!.send(frames.DEFINE, id, pack(definition, CODE).keep());
+      this.#channel!.send(frames.DEFINE, id, pack(definition, CODE).keep());
       if (id !== UNNUMBERED) this.#defined.add(id);
     }
     const { stream } = job.options;
-    if (stream) this.#process!.send(frames.ALLOW, stream.allowed, undefined);
+    if (stream) this.#channel!.send(frames.ALLOW, stream.allowed, undefined);
     const { traceparent } = job;
     if (traceparent) {
-      this.#process!.send(frames.TRACE, 0, pack(traceparent, CODE).keep());
+      this.#channel!.send(frames.TRACE, 0, pack(traceparent, CODE).keep());
     }
     this.#serial = frames.nextSerial(this.#serial);
     this.#sentAt = monotonicNow();
-    this.#process!.send(
-      frames.RUN | job.flags << frames.FLAGS_SHIFT,
+    const { confirmsStarts } = this.#channel!;
+    const saysStarted = confirmsStarts || job.options.timeout !== Infinity;
+    const flags = job.flags | (saysStarted ? frames.SAYS_STARTED : 0);
+    this.#confirmed = !confirmsStarts;
+    this.#channel!.send(
+      frames.RUN | flags << frames.FLAGS_SHIFT,
       id,
       this.#args,
     );
@@ -220,7 +221,7 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
         return;
       case frames.EXITING:
         this.#exitCall = value as string;
-        return this.#process!.stop();
+        return this.#channel!.stop();
     }
     if (kind > THREW) {
       return (isDamaged ? receiveDamaged : receive)(
@@ -238,7 +239,7 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
 
   answer(callId: number, failed: boolean, value: unknown): void {
     const kind = failed ? frames.CALL_THREW : frames.CALL_RETURNED;
-    this.#process!.send(kind, callId, (value as Packet).keep());
+    this.#channel!.send(kind, callId, (value as Packet).keep());
   }
 
   #finish(
@@ -262,40 +263,25 @@ export class ProcessThread extends BaseThread implements JobRunner, ReplyLink {
     if (wasRunning) this.#finish("threw", error, NaN, monotonicNow());
   }
 
-  #ended(end: ProcessEnd): void {
+  #ended({ reason, cause }: ChannelEnd): void {
     if (this.#state !== "ending") {
-      // A job that was sent to a dying process has not run, and goes to another.
+      // A job that was sent to a dying thread has not run, and goes to another.
       if (!this.#confirmed && !this.#abandoned) this.#sentAt = NaN;
       const what = this.#state === "ready" ? "died" : "could not start";
-      const message = `Thread ${this.name} ${what}: ${this.#explain(end)}`;
-      this.#die(
-        new ThreadDeathError(message, end.error && { cause: end.error }),
-      );
+      if (this.#exitCall) {
+        reason = `a task called ${this.#exitCall}. Return or throw instead`;
+      }
+      const message = `Thread ${this.name} ${what}: ${reason}`;
+      this.#die(new ThreadDeathError(message, cause ? { cause } : undefined));
     }
     this.host!.exited();
   }
-
-  #explain({ error, signal, code }: ProcessEnd): string {
-    if (error) return error.message;
-    if (this.#exitCall) {
-      return `a task called ${this.#exitCall}. Return or throw instead`;
-    }
-    if (!signal) return `its process exited with code ${code}. See stderr`;
-    if (!CRASH_SIGNALS.includes(signal)) {
-      return `its process was killed by ${signal}`;
-    }
-    const { memoryLimitMb } = this.spec;
-    const remedy = memoryLimitMb === undefined
-      ? "Set a higher memoryLimitMb"
-      : `Raise memoryLimitMb, which is ${memoryLimitMb}`;
-    return `its process crashed with ${signal}, most likely as it ran out of memory. ${remedy}`;
-  }
 }
 
-/** A job's arguments as bytes alone, also if they were copied for another kind of thread. */
-function portableArguments(job: Job): Packet | undefined {
+/** A job's arguments. If `portable`, they are bytes alone, also if they were copied for another kind of thread. */
+function argumentsOf(job: Job, portable: boolean): Packet | undefined {
   const copied = job.takeArguments() as Packet | undefined;
-  if (copied && !copied.extras) return copied;
+  if (copied && !(portable && copied.extras)) return copied;
   const args = copied ? reopen(copied) : argsOf(job.future.task);
   return args.length === 0 ? undefined : pack(args, ARGS).keep();
 }

@@ -1,0 +1,30 @@
+import type { Packet } from "../../codec/packet.ts";
+import type { FrameListener } from "./frames.ts";
+
+/** The host's end of a thread that has no shared memory. */
+export interface Channel {
+  /** Whether the thread can die unknown to the host, so that a job counts as started only once the thread says so. */
+  readonly confirmsStarts: boolean;
+  /** The value's memory must stay as it is, because it may be sent later. */
+  send(kind: number, number: number, value: Packet | undefined): void;
+  /** Interrupts the task of the RUN frame that has this serial. */
+  interrupt(serial: number): void;
+  /** Lets the program end while the thread lives. */
+  unref(): void;
+  /** Ends an idle thread. */
+  stop(): void;
+  kill(): void;
+}
+
+/** Why a thread has ended. */
+export interface ChannelEnd {
+  /** Completes "Thread … died: ". */
+  readonly reason: string;
+  readonly cause?: unknown;
+}
+
+/** Starts a thread, or throws. `onEnd` is called once, after the last frame. */
+export type OpenChannel = (
+  onFrame: FrameListener,
+  onEnd: (end: ChannelEnd) => void,
+) => Channel;

@@ -1,0 +1,69 @@
+// Starts the Node.js or Bun that a process thread runs in.
+
+import { builtIn, nodeProcess, runtime } from "../../platform/mod.ts";
+import { LOADER } from "../../platform/program_loader.ts";
+import { refusedOption } from "../built_in_factory.ts";
+import type { ThreadSpec } from "../thread.ts";
+import type { ProcessBoot } from "./inside/process_main.ts";
+import { STDIO } from "./pipes.ts";
+import type { ChildProcess } from "node:child_process";
+
+/** The flags that say what to run, or that only one process can have. Those in the first list take a value. */
+const WITH_VALUE =
+  /^(-e|-p|-pe|--eval|--print|--input-type|--inspect-port|--watch-path|--test-\w+(-pattern|-destination)?)$/;
+const NOT_INHERITED =
+  /^(--eval=|--print=|--input-type=|--inspect|--test|--watch|--hot$|--interactive$|-i$)/;
+
+/** Throws if this program cannot have such subprocesses. */
+export function checkLaunch(
+  action: string,
+  { memoryLimitMb }: ThreadSpec,
+): void {
+  if (nodeProcess().platform === "win32") {
+    throw new TypeError(
+      `Cannot ${action}: subprocesses are not supported on Windows. Use Executors.defaultThreadFactory(), or WSL`,
+    );
+  }
+  if (!runtime.canLimitHeap && memoryLimitMb !== undefined) {
+    throw refusedOption(
+      `memoryLimitMb needs Deno or Node.js, as ${runtime.name} cannot limit a process's heap. Leave it out`,
+      memoryLimitMb,
+    );
+  }
+  builtIn("child_process");
+}
+
+/** Returns the function that starts the subprocess, which reads its program from its standard input. */
+export function launch(
+  boot: ProcessBoot,
+  { memoryLimitMb }: ThreadSpec,
+): () => ChildProcess {
+  const process = nodeProcess();
+  const source = `${LOADER}
+    start(JSON.parse(process.getBuiltinModule("node:fs").readFileSync(0, "utf8")))
+      .serveProcess(${JSON.stringify(boot)});`;
+  const args = [
+    ...inheritedFlags(process.execArgv),
+    ...memoryLimitMb === undefined
+      ? []
+      : [`--max-old-space-size=${memoryLimitMb}`],
+    "--eval",
+    source,
+  ];
+  // With this one, the subprocess would take itself for a file of `node --test`.
+  const { NODE_TEST_CONTEXT: _, ...env } = process.env;
+  return () =>
+    builtIn("child_process").spawn(process.execPath, args, {
+      env,
+      stdio: [...STDIO],
+    });
+}
+
+/** The host's flags that a subprocess should have too, such as the loader of tsx. */
+function inheritedFlags(flags: readonly string[]): string[] {
+  const isValue = (index: number) =>
+    WITH_VALUE.test(flags[index - 1] ?? "") && !flags[index]!.startsWith("--");
+  return flags.filter((flag, index) =>
+    !WITH_VALUE.test(flag) && !NOT_INHERITED.test(flag) && !isValue(index)
+  );
+}

@@ -1,0 +1,117 @@
+import { webWorkerScript } from "../platform/start_worker.ts";
+import { PARTS as CORE } from "../program/core.generated.js";
+import { PARTS as FORK_JOIN } from "../program/fork_join.generated.js";
+import { PARTS as SYNC } from "../program/sync.generated.js";
+import { browserSource } from "../thread/worker/spawn_worker.ts";
+
+const WORKER_FILE = "executors-worker.js";
+
+/** `import.meta.resolve` of a script, by a relative path that is written out. */
+const RESOLVE_CALL =
+  /\bimport\.meta\.resolve\(\s*(["'`])(\.\.?\/[^"'`$\n]+\.[cm]?[jt]sx?)\1\s*,?\s*\)/g;
+
+/**
+ * The part of Rollup's plugin context that is used.
+ *
+ * @internal
+ */
+export interface PluginContext {
+  resolve(source: string, importer: string): Promise<{ id: string } | null>;
+  emitFile(
+    file:
+      | { type: "chunk"; id: string; preserveSignature: "strict" }
+      | { type: "asset"; fileName: string; source: string },
+  ): string;
+}
+
+/** What {@linkcode vitePlugin} returns. Vite calls its members. */
+export interface VitePlugin {
+  /** The plugin's name. */
+  readonly name: string;
+  /** The dev server needs no help. */
+  readonly apply: "build";
+  /** For other bundlers: `workerScript()` gives the text of the file that `workerUrl` is to name. */
+  readonly api: { workerScript(): string };
+  /** Makes each task module an entry of its own. */
+  transform(
+    this: PluginContext,
+    code: string,
+    id: string,
+  ): Promise<{ code?: string; map?: null; moduleSideEffects?: false } | null>;
+  /** Writes `executors-worker.js`, if the program mentions `workerUrl`. */
+  generateBundle(this: PluginContext): void;
+}
+
+/**
+ * Makes `taskModule(import.meta.resolve("./tasks.ts"))` survive `vite build`, for a
+ * page or for a server. Without it, the build leaves the module out. It also lets the
+ * build drop the parts of this package that the program does not use.
+ *
+ * @example The `plugins` of vite.config.ts
+ * ```ts
+ * import { vitePlugin } from "@concurrent/executors";
+ *
+ * export default { plugins: [vitePlugin()] };
+ * ```
+ *
+ * @returns The plugin.
+ */
+export function vitePlugin(): VitePlugin {
+  const ownFolder = decodeURIComponent(
+    new URL(/* @vite-ignore */ "../..", import.meta.url).pathname,
+  );
+  const isOwn = (id: string) => {
+    const path = id.startsWith("/") ? id : `/${id}`;
+    return path.startsWith(`${ownFolder}src/`) ||
+      path.startsWith(`${ownFolder}mod.`);
+  };
+  let needsWorkerFile = false;
+  return {
+    name: "concurrent-executors",
+    apply: "build",
+    api: { workerScript },
+
+    async transform(code, id) {
+      if (isOwn(id)) return { moduleSideEffects: false };
+      needsWorkerFile ||= code.includes("workerUrl");
+      if (!code.includes("taskModule")) return null;
+      const references = new Map<string, string>();
+      for (const [, , path] of code.matchAll(RESOLVE_CALL)) {
+        const module = await this.resolve(path!, id);
+        if (!module) {
+          throw new Error(
+            `Cannot build task module: ${id} names "${path}", which does not exist. Correct the path`,
+          );
+        }
+        references.set(
+          path!,
+          this.emitFile({
+            type: "chunk",
+            id: module.id,
+            preserveSignature: "strict",
+          }),
+        );
+      }
+      if (references.size === 0) return null;
+      // Each call keeps its line breaks, so that the source map's lines still hold.
+      const toUrl = (call: string, _quote: string, path: string) =>
+        `import.meta.ROLLUP_FILE_URL_${references.get(path)}${
+          call.replace(/[^\n]/g, "")
+        }`;
+      return { code: code.replace(RESOLVE_CALL, toUrl), map: null };
+    },
+
+    generateBundle() {
+      if (!needsWorkerFile) return;
+      this.emitFile({
+        type: "asset",
+        fileName: WORKER_FILE,
+        source: workerScript(),
+      });
+    },
+  };
+}
+
+function workerScript(): string {
+  return webWorkerScript(browserSource({ ...CORE, ...SYNC, ...FORK_JOIN }));
+}

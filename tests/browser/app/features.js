@@ -1,0 +1,189 @@
+// What differs in a browser.
+
+import * as lib from "@concurrent/executors";
+import assert from "./assert.js";
+import { failure, range } from "./support.js";
+
+const { callback, Executors, task, taskModule } = lib;
+const { defineTest } = globalThis;
+const tasks = taskModule(import.meta.resolve("./tasks.ts"));
+const HEADERS = /Cross-Origin-Opener-Policy.*Cross-Origin-Embedder-Policy/;
+
+/** Runs `body` on an isolated page. On another, it has to be refused. */
+function withSharedMemory(name, body) {
+  defineTest(name, async () => {
+    if (crossOriginIsolated) await body();
+    else assert.match((await failure(body())).message, HEADERS);
+  });
+}
+
+defineTest(
+  "a task module survives the build, and a worker finds its task after an await",
+  async () => {
+    await using pool = Executors.newFixedThreadPool(1);
+    assert.match(await pool.submit(tasks.nameAfterAwait()), /thread-1$/);
+  },
+);
+
+defineTest(
+  "on a shared event loop, the current task is never guessed",
+  async () => {
+    await using executor = Executors.newVirtualThreadPerTaskExecutor();
+    assert.match(
+      (await failure(executor.submit(tasks.nameAfterAwait()))).message,
+      /after an await.*context argument/,
+    );
+    assert(await executor.submit((context) => lib.currentTask() === context));
+  },
+);
+
+defineTest("large, transferred and web values cross", async () => {
+  await using pool = Executors.newFixedThreadPool(2);
+  const buffer = new ArrayBuffer(1 << 20);
+  const values = [
+    buffer,
+    "é".repeat(200_000),
+    new Map([[1, new Date(5)]]),
+    new URL("https://example.com/"),
+  ];
+  const [copy, text, map, url] = await pool.submit(
+    task((values) => values, values),
+    { transfer: [buffer] },
+  );
+  assert.deepEqual([buffer.byteLength, copy.byteLength, text, map, url.href], [
+    0,
+    1 << 20,
+    values[1],
+    values[2],
+    values[3].href,
+  ]);
+  assert.equal(
+    await (await pool.submit(() => new Response("body"))).text(),
+    "body",
+  );
+});
+
+defineTest("a canvas, a bitmap and a frame are transferred", async () => {
+  await using pool = Executors.newFixedThreadPool(1);
+  const canvas = new OffscreenCanvas(3, 2);
+  const bitmap = await pool.submit(
+    task((canvas, { transfer }) => {
+      canvas.getContext("2d").fillRect(0, 0, 1, 1);
+      const bitmap = canvas.transferToImageBitmap();
+      transfer(bitmap);
+      return bitmap;
+    }, canvas),
+    { transfer: [canvas] },
+  );
+  const frame = new VideoFrame(bitmap, { timestamp: 7 });
+  const stamp = await pool.submit(
+    task((frame) => [frame.timestamp, frame.close()][0], frame),
+    { transfer: [frame] },
+  );
+  assert.deepEqual([bitmap.width, stamp, frame.format], [3, 7, null]);
+});
+
+defineTest("shared and kept values, and callbacks", async () => {
+  await using pool = Executors.newFixedThreadPool(2);
+  using step = lib.share(2);
+  using kept = pool.keep(tasks.Counter());
+  assert.deepEqual(
+    await Promise.all(range(3).map(() => pool.bind(kept).add(step))),
+    [2, 4, 6],
+  );
+  assert.equal(
+    await pool.submit(task((ask) => ask(2), callback((n) => n + 1))),
+    3,
+  );
+});
+
+defineTest(
+  "a loop that ignores its timeout is killed, and the pool goes on",
+  async () => {
+    const threadFactory = Executors.defaultThreadFactory({ killAfter: 20 });
+    await using pool = Executors.newFixedThreadPool(1, { threadFactory });
+    assert(
+      await failure(pool.submit(() => {
+        for (;;);
+      }, { timeout: 20 })) instanceof lib.TimeoutError,
+    );
+    assert.equal(await pool.submit(() => "next"), "next");
+  },
+);
+
+defineTest(
+  "a stray error is reported, and close() fails its task",
+  async () => {
+    const { promise, resolve } = Promise.withResolvers();
+    await using pool = Executors.newFixedThreadPool(1, { onError: resolve });
+    await pool.submit(() => void Promise.reject(new RangeError("stray")));
+    assert.equal((await promise).message, "stray");
+    assert(
+      await failure(pool.submit(() => new Promise(() => close()))) instanceof
+        lib.ThreadDeathError,
+    );
+  },
+);
+
+defineTest("a periodic task runs", async () => {
+  await using pool = Executors.newScheduledThreadPool(1);
+  const results = [];
+  await new Promise((resolve) => {
+    pool.scheduleAtFixedRate(() => 1, 1, 1, {
+      onResult: (one) => results.push(one) === 3 && resolve(),
+    });
+  });
+  assert.deepEqual(results.slice(0, 3), [1, 1, 1]);
+});
+
+withSharedMemory(
+  "a lock excludes workers, and a loop sees its interrupt",
+  async () => {
+    const [lock, count] = [new lib.ReentrantLock(), new lib.AtomicInteger()];
+    await using pool = Executors.newFixedThreadPool(2);
+    const increment = task(
+      async (lock, count, { sleep }) => {
+        await lock.lock();
+        const before = count.get();
+        await sleep(1);
+        count.set(before + 1);
+        lock.unlock();
+      },
+      lock,
+      count,
+    );
+    await Promise.all(range(8).map(() => pool.submit(increment)));
+    assert.equal(count.get(), 8);
+    const spinning = pool.submit(({ signal, report }) => {
+      for (report(); !signal.aborted;);
+    }, { onProgress: () => spinning.cancel() });
+    await spinning.whenStopped();
+  },
+);
+
+withSharedMemory("a lock's owner is never guessed", async () => {
+  const lock = new lib.ReentrantLock();
+  await using executor = Executors.newVirtualThreadPerTaskExecutor();
+  const late = executor.submit(({ sleep }) => sleep(1).then(() => lock.lock()));
+  assert.match(
+    (await failure(late)).message,
+    /owns the lock.*context argument/,
+  );
+});
+
+withSharedMemory(
+  "forks are stolen, and arrays are sorted in parallel",
+  async () => {
+    await using pool = Executors.newWorkStealingPool(2);
+    async function fibonacci(n, { fork }) {
+      return n < 2
+        ? n
+        : (await Promise.all([fork(fibonacci, n - 1), fork(fibonacci, n - 2)]))
+          .reduce((a, b) => a + b);
+    }
+    assert.equal(await pool.submit(task(fibonacci, 15)), 610);
+    const numbers = Float64Array.from(range(200_000), (i) => Math.sin(i));
+    await lib.parallelSort(numbers, { executor: pool });
+    assert(numbers.every((n, i) => i === 0 || numbers[i - 1] <= n));
+  },
+);
