@@ -10,6 +10,9 @@ const WORKER_FILE = "executors-worker.js";
 const RESOLVE_CALL =
   /\bimport\.meta\.resolve\(\s*(["'`])(\.\.?\/[^"'`$\n]+\.[cm]?[jt]sx?)\1\s*,?\s*\)/g;
 
+/** Stands for the path of a task module until the build has named its file. */
+const PLACEHOLDER = /__EXECUTORS_FILE_(\d+)__/g;
+
 /**
  * The part of Rollup's plugin context that is used.
  *
@@ -17,6 +20,7 @@ const RESOLVE_CALL =
  */
 export interface PluginContext {
   resolve(source: string, importer: string): Promise<{ id: string } | null>;
+  getFileName(reference: string): string;
   emitFile(
     file:
       | { type: "chunk"; id: string; preserveSignature: "strict" }
@@ -38,6 +42,12 @@ export interface VitePlugin {
     code: string,
     id: string,
   ): Promise<{ code?: string; map?: null; moduleSideEffects?: false } | null>;
+  /** Writes the path of each task module. */
+  renderChunk(
+    this: PluginContext,
+    code: string,
+    chunk: { fileName: string },
+  ): { code: string; map: null } | null;
   /** Writes `executors-worker.js`, if the program mentions `workerUrl`. */
   generateBundle(this: PluginContext): void;
 }
@@ -65,6 +75,7 @@ export function vitePlugin(): VitePlugin {
     return path.startsWith(`${ownFolder}src/`) ||
       path.startsWith(`${ownFolder}mod.`);
   };
+  const emitted: string[] = [];
   let needsWorkerFile = false;
   return {
     name: "concurrent-executors",
@@ -75,7 +86,7 @@ export function vitePlugin(): VitePlugin {
       if (isOwn(id)) return { moduleSideEffects: false };
       needsWorkerFile ||= code.includes("workerUrl");
       if (!code.includes("taskModule")) return null;
-      const references = new Map<string, string>();
+      const references = new Map<string, number>();
       for (const [, , path] of code.matchAll(RESOLVE_CALL)) {
         const module = await this.resolve(path!, id);
         if (!module) {
@@ -83,22 +94,29 @@ export function vitePlugin(): VitePlugin {
             `Cannot build task module: ${id} names "${path}", which does not exist. Correct the path`,
           );
         }
-        references.set(
-          path!,
-          this.emitFile({
-            type: "chunk",
-            id: module.id,
-            preserveSignature: "strict",
-          }),
-        );
+        const reference = this.emitFile({
+          type: "chunk",
+          id: module.id,
+          preserveSignature: "strict",
+        });
+        references.set(path!, emitted.push(reference) - 1);
       }
       if (references.size === 0) return null;
       // Each call keeps its line breaks, so that the source map's lines still hold.
       const toUrl = (call: string, _quote: string, path: string) =>
-        `import.meta.ROLLUP_FILE_URL_${references.get(path)}${
-          call.replace(/[^\n]/g, "")
-        }`;
+        `new URL(__EXECUTORS_FILE_${
+          references.get(path)
+        }__, import.meta.url).href${call.replace(/[^\n]/g, "")}`;
       return { code: code.replace(RESOLVE_CALL, toUrl), map: null };
+    },
+
+    // Vite's own placeholder gives a path from the site's root, which a server cannot use.
+    renderChunk(code, { fileName }) {
+      const toRoot = "../".repeat(fileName.split("/").length - 1) || "./";
+      const toPath = (_: string, index: string) =>
+        JSON.stringify(toRoot + this.getFileName(emitted[Number(index)]!));
+      const replaced = code.replace(PLACEHOLDER, toPath);
+      return replaced === code ? null : { code: replaced, map: null };
     },
 
     generateBundle() {

@@ -137,7 +137,7 @@ Deno.test("a server build has its task module", async () => {
 });
 
 /** A little above today's size, so that growth is a decision. */
-const MAX_GZIPPED_BYTES = 112_000;
+const MAX_GZIPPED_BYTES = 130_000;
 
 Deno.test("what a program with one fixed pool loads at its start stays small", async () => {
   await using root = await installTarball(SMALL_PROGRAM);

@@ -28,6 +28,8 @@ const ARGS = { ...CODE, name: "args", isList: true, allowsCallbacks: true };
 
 /** Enough turns to empty a full pipe, and a bound for a task that reports without end. */
 const MAX_LOOKS = 8;
+/** How long a frame that was written while the host was busy may take to be read, on a loaded machine. */
+const FIRST_LOOK_MS = 30;
 
 /** Taken before any test fakes it. */
 const { now: wallNow } = Date;
@@ -150,10 +152,11 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
       }
       const frames = this.#frameCount;
       if (frames === framesBefore || looksLeft === 0) return next();
-      // The timer makes sure that the event loop polls for I/O in between.
+      // The first wait is the longest, because a runtime may read pipes on another thread.
+      const ms = looksLeft === MAX_LOOKS ? FIRST_LOOK_MS : 1;
       startTimer(
         realClock,
-        1,
+        ms,
         () => afterTurn(() => look(frames, looksLeft - 1)),
       );
     };

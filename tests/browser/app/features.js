@@ -118,10 +118,8 @@ defineTest(
     await using pool = Executors.newFixedThreadPool(1, { onError: resolve });
     await pool.submit(() => void Promise.reject(new RangeError("stray")));
     assert.equal((await promise).message, "stray");
-    assert(
-      await failure(pool.submit(() => new Promise(() => close()))) instanceof
-        lib.ThreadDeathError,
-    );
+    const closing = pool.submit(() => new Promise(() => self.close()));
+    assert.match(`${await failure(closing)}`, /ThreadDeathError.*close/);
   },
 );
 

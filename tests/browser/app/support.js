@@ -8,7 +8,7 @@ globalThis.defineTest = (name, body) => tests.push([name, body]);
 export const range = (count) => Array.from({ length: count }, (_, i) => i);
 
 export const failure = (promise) =>
-  Promise.resolve(promise).then(
+  Promise.resolve(typeof promise === "function" ? promise() : promise).then(
     () => Promise.reject(new Error("Expected a failure")),
     (error) => error,
   );
