@@ -171,6 +171,7 @@ export class Encoder {
       return false;
     }
     this.#nextPause = 0;
+    if (!this.#mayBeDocument) return false;
     this.#isCompact = true;
     this.out.byte(tags.JSON_TEXT);
     this.out.string(text);

@@ -339,7 +339,7 @@ function explain(reason: string): string {
     return 'BullMQ has no Redis driver. Add import "npm:ioredis" to the program';
   }
   const sentence = reason.replace(/\.$/, "");
-  if (/^(CROSSSLOT|TRANSFERRED)\b/.test(reason)) {
+  if (/^(CROSSSLOT|MOVED)\b/.test(reason)) {
     return `${sentence}. This is a Redis Cluster, which needs a prefix with a hash tag, as in prefix: "{jobs}", and an ioredis Cluster client as the connection`;
   }
   if (/NOPERM|ACL|can't (run|access)/.test(reason)) {

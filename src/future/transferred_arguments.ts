@@ -1,3 +1,4 @@
+import type { Transferable } from "../platform/types.ts";
 import {
   argsOf,
   Call,

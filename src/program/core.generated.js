@@ -346,43 +346,43 @@ value,0),this.#text&&this.#endText(this.#text),this.refs&&this.out.prepend(toHea
 this.out.length>=DOCUMENT_BYTES&&--this.#documentPause<0}finally{this.#seen.clear(),this.#text=void 0,this.#sieve=void 0,
 this.#transferred=void 0,this.#unfinished=void 0}}#document(value){if(!this.#mayCompact||this.#transferred)return false;
 let text=toJsonText(value);return this.#mayBeDocument=text!==void 0&&text.length>=DOCUMENT_BYTES,text===void 0?(this.#documentPause=
-this.#nextPause,this.#nextPause=Math5.min(2*this.#nextPause+1,MAX_DOCUMENT_PAUSE),false):(this.#nextPause=0,this.#isCompact=
-true,this.out.byte(70),this.out.string(text),true)}#endText(text){this.#isCompact=true,text.writeTo(this.out,piece=>{hasHandles()&&
-textBytes(piece)===piece.length?this.out.longString(piece):this.#longString(piece)})}#value(value,depth){let{out}=this;typeof value==
-"number"?out.number(value):typeof value=="string"?this.#string(value):typeof value=="object"?value===null?out.byte(1):this.#object(
-value,depth+1):typeof value=="boolean"?out.byte(value?3:2):value===void 0?out.byte(0):typeof value=="bigint"?(out.byte(6),
-out.string(value.toString(16))):this.#callback(value)}#callback(value){let fn=callbackOf(value);if(!fn)throw new Uncopyable(
-value,"type");if(!this.#allowsCallbacks)throw new Uncopyable(fn,"callback");this.callbacks??=[];let index=this.callbacks.
-push(fn)-1;this.#isCompact=true,this.out.int32(69,index)}#string(text){let{out}=this;text.length>MAX_SLICE_LENGTH?this.#longString(
-text):this.#mayCompact&&out.length>=SLICES_FROM_BYTES&&text?(this.#text??=new TextWriter,this.#text.add(out,text)):out.string(
-text)}#longString(text){textBytes(text)+this.out.length+(this.#text?.byteLength??0)>=ATTACHED_TEXT_BYTES&&!this.#portable?
-this.#attach(23,text):this.#mayCompact&&text.length<=MAX_UTF16_LENGTH?this.out.longString(text):this.out.string(text)}#object(value,depth){
-if(hasRefs&&RefHandle.is(value))return this.#ref(value,depth);let earlier=this.#seen.add(value);if(earlier>=0){if(this.#unfinished?.
-has(value))throw new Uncopyable(value,"cycle");return this.out.int32(10,earlier)}if(depth>1e3)throw new Uncopyable(value,
-"depth");if(isProxy2(value))throw new Uncopyable(value,"type");let isArray=Array8.isArray(value);if(isArray&&!hasRegistrations())
-return this.#array(value,depth);let prototype=getPrototypeOf3(value);if(prototype===(isArray?Array8:Object13).prototype)
-return isArray?this.#array(value,depth):this.#record(value,depth);let registration=registrationOf(prototype);registration?.
-decode?this.#encodedInstance(value,registration,depth):registration?this.#instance(value,registration,depth):this.#ofKind(
-kindOf(value,prototype),value,depth)}#record(record,depth){let names=keys4(record),shape=this.#shapeOf(names);if(!shape)
-return this.out.byte(11),this.#properties(record,names,depth);let items=values2(record);if(items.length===names.length)this.#shape(
-shape,names);else return this.#record(withoutDeleted(record,names,items),depth);let i=0;try{for(;i<items.length;i++)this.#value(
-items[i],depth)}catch(error){throw within(names[i],error)}}#shapeOf(names){return this.#mayCompact&&this.out.length>=SHAPES_FROM_BYTES&&
-this.#spareShapes>0&&this.#shapeCount<=65535?Shape.of(names):void 0}#shape(shape,names){if(this.#shapeCount===0&&(this.#encoding=
-++encodings),shape.encoding===this.#encoding)return this.#spareShapes++,this.out.uint16(65,shape.position);this.#isCompact=
-true,this.#spareShapes--,shape.encoding=this.#encoding,shape.position=this.#shapeCount++,this.out.byte(64);for(let name of names)
-this.out.string(name);this.out.byte(25)}#properties(owner,names,depth){if(this.#lenient)return this.#possibleProperties(
-owner,names,depth);let i=0;try{for(;i<names.length;i++)this.#key(names[i]),this.#value(owner[names[i]],depth)}catch(error){
-throw within(names[i],error)}this.out.byte(25)}#key(name){this.out.length>=SLICES_FROM_BYTES&&name.length<=MAX_SLICE_LENGTH?
-this.#string(name):this.out.string(name)}#possibleProperties(owner,names,depth){this.#sieve??=new Sieve(this.#portable,this.#transferred);
-for(let i=0;i<names.length;i++){let undo=this.#checkpoint();try{let value=this.#sieve.read(owner,names[i]);if(!this.#sieve.
-passes(value))continue;this.out.string(names[i]),this.#value(value,depth)}catch{undo()}}this.out.byte(25)}#checkpoint(){
-let{length}=this.out,{count}=this.#seen,hadInstances=this.#hasInstances;return()=>{this.out.length=length,this.#seen.truncate(
-count),this.#hasInstances=hadInstances}}#list(items){this.#seen.add(items),this.#items(12,items,0)}#array(array,depth){let items=denseItems(
-array);items?this.#mayCompact&&this.out.numbers(items)?this.#isCompact=true:this.#items(12,items,depth):(this.out.int32(
-13,array.length),this.#properties(array,keys4(array),depth))}#items(tag,items,depth){let{length}=items;this.out.int32(tag,
-tag===16?length/2:length);let i=0;try{for(;i<length;i++)this.#value(items[i],depth)}catch(error){throw within(tag===16?i>>
-1:i,error)}}#ref(ref,depth){if(!this.#allowsCallbacks)return this.#value(ref[BY_VALUE](),depth);this.refs??=[];let known=this.
-refs.indexOf(ref);this.#isCompact=true,this.out.int32(72,known<0?this.refs.push(ref)-1:known)}#ofKind(kind,value,depth){
+this.#nextPause,this.#nextPause=Math5.min(2*this.#nextPause+1,MAX_DOCUMENT_PAUSE),false):(this.#nextPause=0,this.#mayBeDocument?
+(this.#isCompact=true,this.out.byte(70),this.out.string(text),true):false)}#endText(text){this.#isCompact=true,text.writeTo(
+this.out,piece=>{hasHandles()&&textBytes(piece)===piece.length?this.out.longString(piece):this.#longString(piece)})}#value(value,depth){
+let{out}=this;typeof value=="number"?out.number(value):typeof value=="string"?this.#string(value):typeof value=="object"?
+value===null?out.byte(1):this.#object(value,depth+1):typeof value=="boolean"?out.byte(value?3:2):value===void 0?out.byte(
+0):typeof value=="bigint"?(out.byte(6),out.string(value.toString(16))):this.#callback(value)}#callback(value){let fn=callbackOf(
+value);if(!fn)throw new Uncopyable(value,"type");if(!this.#allowsCallbacks)throw new Uncopyable(fn,"callback");this.callbacks??=
+[];let index=this.callbacks.push(fn)-1;this.#isCompact=true,this.out.int32(69,index)}#string(text){let{out}=this;text.length>
+MAX_SLICE_LENGTH?this.#longString(text):this.#mayCompact&&out.length>=SLICES_FROM_BYTES&&text?(this.#text??=new TextWriter,
+this.#text.add(out,text)):out.string(text)}#longString(text){textBytes(text)+this.out.length+(this.#text?.byteLength??0)>=
+ATTACHED_TEXT_BYTES&&!this.#portable?this.#attach(23,text):this.#mayCompact&&text.length<=MAX_UTF16_LENGTH?this.out.longString(
+text):this.out.string(text)}#object(value,depth){if(hasRefs&&RefHandle.is(value))return this.#ref(value,depth);let earlier=this.#seen.
+add(value);if(earlier>=0){if(this.#unfinished?.has(value))throw new Uncopyable(value,"cycle");return this.out.int32(10,earlier)}
+if(depth>1e3)throw new Uncopyable(value,"depth");if(isProxy2(value))throw new Uncopyable(value,"type");let isArray=Array8.
+isArray(value);if(isArray&&!hasRegistrations())return this.#array(value,depth);let prototype=getPrototypeOf3(value);if(prototype===
+(isArray?Array8:Object13).prototype)return isArray?this.#array(value,depth):this.#record(value,depth);let registration=registrationOf(
+prototype);registration?.decode?this.#encodedInstance(value,registration,depth):registration?this.#instance(value,registration,
+depth):this.#ofKind(kindOf(value,prototype),value,depth)}#record(record,depth){let names=keys4(record),shape=this.#shapeOf(
+names);if(!shape)return this.out.byte(11),this.#properties(record,names,depth);let items=values2(record);if(items.length===
+names.length)this.#shape(shape,names);else return this.#record(withoutDeleted(record,names,items),depth);let i=0;try{for(;i<
+items.length;i++)this.#value(items[i],depth)}catch(error){throw within(names[i],error)}}#shapeOf(names){return this.#mayCompact&&
+this.out.length>=SHAPES_FROM_BYTES&&this.#spareShapes>0&&this.#shapeCount<=65535?Shape.of(names):void 0}#shape(shape,names){
+if(this.#shapeCount===0&&(this.#encoding=++encodings),shape.encoding===this.#encoding)return this.#spareShapes++,this.out.
+uint16(65,shape.position);this.#isCompact=true,this.#spareShapes--,shape.encoding=this.#encoding,shape.position=this.#shapeCount++,
+this.out.byte(64);for(let name of names)this.out.string(name);this.out.byte(25)}#properties(owner,names,depth){if(this.#lenient)
+return this.#possibleProperties(owner,names,depth);let i=0;try{for(;i<names.length;i++)this.#key(names[i]),this.#value(owner[names[i]],
+depth)}catch(error){throw within(names[i],error)}this.out.byte(25)}#key(name){this.out.length>=SLICES_FROM_BYTES&&name.length<=
+MAX_SLICE_LENGTH?this.#string(name):this.out.string(name)}#possibleProperties(owner,names,depth){this.#sieve??=new Sieve(
+this.#portable,this.#transferred);for(let i=0;i<names.length;i++){let undo=this.#checkpoint();try{let value=this.#sieve.
+read(owner,names[i]);if(!this.#sieve.passes(value))continue;this.out.string(names[i]),this.#value(value,depth)}catch{undo()}}
+this.out.byte(25)}#checkpoint(){let{length}=this.out,{count}=this.#seen,hadInstances=this.#hasInstances;return()=>{this.
+out.length=length,this.#seen.truncate(count),this.#hasInstances=hadInstances}}#list(items){this.#seen.add(items),this.#items(
+12,items,0)}#array(array,depth){let items=denseItems(array);items?this.#mayCompact&&this.out.numbers(items)?this.#isCompact=
+true:this.#items(12,items,depth):(this.out.int32(13,array.length),this.#properties(array,keys4(array),depth))}#items(tag,items,depth){
+let{length}=items;this.out.int32(tag,tag===16?length/2:length);let i=0;try{for(;i<length;i++)this.#value(items[i],depth)}catch(error){
+throw within(tag===16?i>>1:i,error)}}#ref(ref,depth){if(!this.#allowsCallbacks)return this.#value(ref[BY_VALUE](),depth);
+this.refs??=[];let known=this.refs.indexOf(ref);this.#isCompact=true,this.out.int32(72,known<0?this.refs.push(ref)-1:known)}#ofKind(kind,value,depth){
 switch(kind){case"record":return this.#record(value,depth);case"array":return this.#array(value,depth);case"map":return this.#items(
 16,mapItems(value),depth);case"set":return this.#items(17,setItems(value),depth);case"error":return this.#error(value,depth);case"\\
 native":{let name=this.#mayCompact?webClassOf(value):void 0;return name?this.#webValue(name,value,depth):this.#native(value,

@@ -118,7 +118,7 @@ defineTest(
     await using pool = Executors.newFixedThreadPool(1, { onError: resolve });
     await pool.submit(() => void Promise.reject(new RangeError("stray")));
     assert.equal((await promise).message, "stray");
-    const closing = pool.submit(() => new Promise(() => self.close()));
+    const closing = pool.submit(() => new Promise(() => globalThis.close()));
     assert.match(`${await failure(closing)}`, /ThreadDeathError.*close/);
   },
 );
