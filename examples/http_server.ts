@@ -1,5 +1,6 @@
 // A server that counts primes on a pool, and so stays quick to answer. It says
-// 503 when its queue is full, and stops the work of a client that has left.
+// 503 when its queue is full, and stops the work of a client that has left. A client
+// with an X-Tenant header gets one thread at a time, and 429 if it asks for too much.
 //
 //   deno run --allow-read --allow-net=127.0.0.1 --unstable-no-legacy-abort \
 //     examples/http_server.ts [port]
@@ -14,6 +15,8 @@ import {
   ArrayBlockingQueue,
   CancellationError,
   Executors,
+  type ExecutorService,
+  type LimitedExecutorService,
   RejectedExecutionError,
   taskModule,
   ThreadPoolExecutor,
@@ -27,6 +30,8 @@ const primes = taskModule<typeof import("./tasks/primes.ts")>(
 );
 
 const LARGEST = 2_000_000_000;
+const TENANT_LIMITS = { concurrency: 1, capacity: 2 };
+const GRACE = { seconds: 10 };
 
 function text(
   status: number,
@@ -37,7 +42,7 @@ function text(
 }
 
 async function countPrimes(
-  pool: ThreadPoolExecutor,
+  executor: ExecutorService,
   below: string,
   signal: AbortSignal,
 ): Promise<Response> {
@@ -50,7 +55,7 @@ async function countPrimes(
     );
   }
   try {
-    const count = await pool.submit(primes.countPrimes(0, limit), {
+    const count = await executor.submit(primes.countPrimes(0, limit), {
       signal,
       timeout: { seconds: 30 },
     });
@@ -71,13 +76,26 @@ export function serve(
   pool: ThreadPoolExecutor,
   port: number,
 ): Deno.HttpServer<Deno.NetAddr> {
+  const tenants = new Map<string, LimitedExecutorService>();
   return Deno.serve({ hostname: "127.0.0.1", port }, (request) => {
     const { pathname, searchParams } = new URL(request.url);
     if (request.method !== "GET") return text(405, "Use GET", { allow: "GET" });
     if (pathname === "/stats") return Response.json(pool.stats());
     if (pathname !== "/primes") return text(404, "Try /primes?below=1000000");
     // The request's signal aborts when the client leaves, which cancels the task.
-    return countPrimes(pool, searchParams.get("below") ?? "", request.signal);
+    const below = searchParams.get("below") ?? "";
+    // A real server takes the tenant from a login, and so has a bounded number of them.
+    const name = request.headers.get("x-tenant");
+    if (name === null) return countPrimes(pool, below, request.signal);
+    const tenant = tenants.get(name) ??
+      Executors.limitedExecutor(pool, TENANT_LIMITS);
+    tenants.set(name, tenant);
+    if (tenant.stats().queueSize === TENANT_LIMITS.capacity) {
+      return text(429, "Too many requests of yours are waiting", {
+        "retry-after": "1",
+      });
+    }
+    return countPrimes(tenant, below, request.signal);
   });
 }
 
@@ -98,11 +116,13 @@ if (import.meta.main) {
   });
   const server = serve(pool, Number(port));
 
-  // The first Ctrl+C lets the requests under way finish. The second does not.
-  const stop = () => {
-    Deno.removeSignalListener("SIGINT", stop);
-    server.shutdown();
+  // The first signal lets the requests under way finish, for a while. The second does not.
+  const signals = ["SIGINT", "SIGTERM"] as const;
+  const stop = async () => {
+    for (const signal of signals) Deno.removeSignalListener(signal, stop);
+    await Promise.race([server.shutdown(), pool.awaitTermination(GRACE)]);
+    await pool.close({ timeout: 0 });
   };
-  Deno.addSignalListener("SIGINT", stop);
+  for (const signal of signals) Deno.addSignalListener(signal, stop);
   await server.finished;
 }

@@ -54,7 +54,7 @@ async function throwing(name: PoolName) {
 const manyItems = () => times(scaled(THREADS * 10_000), (n) => n);
 
 const compare = (label: string, first: Prepare, second: Prepare) =>
-  row(label, "tasks/s", { first, second });
+  row(label, "tasks/s", { "with it": first, "the alternative": second });
 
 export default {
   title: "Features",
@@ -62,7 +62,7 @@ export default {
     `Each row names two ways to run a batch of 5,000 tasks, which are tiny unless
     it says otherwise. A batch has 1,000 tasks that throw, and 20,000 with \`maxTasks\`,
     so that it pays for new threads. The priority queue has three priorities.`,
-  ratios: [["first", "second"]],
+  ratios: [["with it", "the alternative"]],
   trials: [
     compare("`map`, and `submit`, with tasks of about 10 µs", () => {
       const pool = newPool();

@@ -1,5 +1,6 @@
+import { fileURLToPath } from "node:url";
 import { duration, load, scaled } from "../harness/measure.ts";
-import { each, row, type Section } from "../harness/section.ts";
+import { each, row, type Section, type Turn } from "../harness/section.ts";
 import { POOLS, THREADS } from "../pools/contenders.ts";
 import {
   javaScriptFiles,
@@ -8,6 +9,8 @@ import {
 } from "../tasks/inputs.ts";
 
 const LOOP = "plain loop";
+/** What this machine's two cores can give, when nothing is sent between them. */
+const LIMIT = "two processes";
 const PEERS = ["executors", "piscina", "postMessage"] as const;
 
 type Name = typeof LOOP | typeof PEERS[number];
@@ -23,13 +26,41 @@ async function open(name: Name, module: string, inputs: string[]) {
   return () => Promise.all(inputs.map((input) => call(input)));
 }
 
+/** Two processes that each do half of the job. Each turn gives the time of the slower. */
+function inTwoProcesses(module: string, all: string[], cold: boolean): Turn {
+  const source = `
+    const inputs = await new Response(Deno.stdin.readable).json();
+    let start = performance.now();
+    const { run } = await import(Deno.args[0]);
+    inputs.map((input) => run(input));
+    for (let pass = 0; pass < ${cold ? 0 : 4}; pass++) {
+      start = performance.now();
+      inputs.map((input) => run(input));
+    }
+    console.log(String(performance.now() - start));`;
+  const config = fileURLToPath(new URL("../deno.json", import.meta.url));
+  const runHalf = async (half: number) => {
+    const child = new Deno.Command(Deno.execPath(), {
+      args: ["eval", `--config=${config}`, source, module],
+      stdin: "piped",
+      stdout: "piped",
+    }).spawn();
+    await Response.json(all.filter((_, i) => i % 2 === half)).body!.pipeTo(
+      child.stdin,
+    );
+    return Number(await new Response(child.stdout).text());
+  };
+  return async () => Math.max(...await Promise.all([0, 1].map(runHalf)));
+}
+
 /** A cold and a warm row, for the `run` of a file in `tasks/`. */
 function job(label: string, file: string, read: () => Promise<string[]>) {
   const module = import.meta.resolve(`../tasks/${file}`);
   const contenders = (cold: boolean) =>
-    each([LOOP, ...PEERS], async (name) => {
+    each([LOOP, ...PEERS, LIMIT], async (name) => {
       const all = await read();
       const inputs = all.slice(0, scaled(all.length));
+      if (name === LIMIT) return inTwoProcesses(module, inputs, cold);
       const check = async (results: unknown[]) => {
         const { isDeepStrictEqual } = await import("node:util");
         const { run } = await load<TaskFile>(module);
@@ -65,8 +96,9 @@ export default {
     \`ioredis\`, and returns the trees. \`fflate\` compresses those files and the
     manual's pages. Cold includes every import and the start of the threads. Warm
     follows one whole job and the warm-up. Every fiftieth result of a process's
-    first job is checked.`,
-  ratios: PEERS.map((name) => [name, LOOP] as const),
+    first job is checked. The two processes each do half of the job and return
+    nothing, which shows the most that this machine can give.`,
+  ratios: [...PEERS, LIMIT].map((name) => [name, LOOP] as const),
   trials: [
     ...job("Render Markdown", "markdown.ts", markdownDocuments),
     ...job("Parse JavaScript", "parse.ts", javaScriptFiles),

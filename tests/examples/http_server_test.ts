@@ -77,27 +77,42 @@ Deno.test("the server says 503 when full, and has room again when its clients le
   assert.equal((await site.get("/primes?below=10")).status, 200);
 });
 
-Deno.test("the server runs with the flags in its header, and ends at Ctrl+C", async () => {
-  const flags = [
-    "--no-prompt",
-    "--allow-read",
-    "--allow-net=127.0.0.1",
-    "--unstable-no-legacy-abort",
-  ];
-  await using child = new Deno.Command(Deno.execPath(), {
-    args: ["run", ...flags, "examples/http_server.ts", "0"],
-    cwd: ROOT,
-    env: { NO_COLOR: "1" },
-    stderr: "piped",
-  }).spawn();
-  let log = "";
-  const reading = child.stderr.pipeThrough(new TextDecoderStream())
-    .pipeTo(new WritableStream({ write: (text) => void (log += text) }));
-  const address = /http:\/\/127\.0\.0\.1:\d+\//;
-  await until(() => address.test(log), () => log);
-  const response = await fetch(`${log.match(address)}primes?below=10`);
-  assert.deepEqual(await response.json(), { below: 10, count: 4 });
-  child.kill("SIGINT");
-  assert.equal((await child.status).code, 0);
-  await reading;
+Deno.test("a tenant that asks for too much gets 429, and fills no place in the pool's queue", async () => {
+  await using site = start();
+  const headers = { "x-tenant": "greedy" };
+  const leaving = [1, 2, 3, 4].map(() => new AbortController());
+  const requests = leaving.map(({ signal }) =>
+    site.get(ENDLESS, { headers, signal })
+  );
+  assert.equal((await Promise.race(requests)).status, 429);
+  assert.deepEqual([site.pool.activeCount, site.pool.queue.size], [1, 0]);
+  for (const controller of leaving) controller.abort();
+  await Promise.allSettled(requests);
 });
+
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  Deno.test(`the server runs with the flags in its header, and ends at ${signal}`, async () => {
+    const flags = [
+      "--no-prompt",
+      "--allow-read",
+      "--allow-net=127.0.0.1",
+      "--unstable-no-legacy-abort",
+    ];
+    await using child = new Deno.Command(Deno.execPath(), {
+      args: ["run", ...flags, "examples/http_server.ts", "0"],
+      cwd: ROOT,
+      env: { NO_COLOR: "1" },
+      stderr: "piped",
+    }).spawn();
+    let log = "";
+    const reading = child.stderr.pipeThrough(new TextDecoderStream())
+      .pipeTo(new WritableStream({ write: (text) => void (log += text) }));
+    const address = /http:\/\/127\.0\.0\.1:\d+\//;
+    await until(() => address.test(log), () => log);
+    const response = await fetch(`${log.match(address)}primes?below=10`);
+    assert.deepEqual(await response.json(), { below: 10, count: 4 });
+    child.kill(signal);
+    assert.equal((await child.status).code, 0);
+    await reading;
+  });
+}

@@ -29,6 +29,17 @@ const FILES = {
     afterAll(() => pool.close());
     test("branches", async () => expect(await sign(pool, 1)).toBe("plus"));
     test("imports", async () => expect(await version(pool)).toBe(2));
+    test("fake timers", async () => {
+      vi.useFakeTimers();
+      const scheduler = Executors.newScheduledThreadPool(1, { clock: { now: () => Date.now() } });
+      const job = scheduler.scheduleWithFixedDelay(() => {}, 1000, 1000);
+      for (let run = 1; run <= 5; run++) {
+        await vi.advanceTimersByTimeAsync(1000);
+        await vi.waitUntil(() => job.runCount === run, { interval: 1, timeout: 20_000 });
+      }
+      await scheduler.close();
+      vi.useRealTimers();
+    }, 30_000);
     test("spies", async () => {
       const api = pool.bind(taskModule(new URL("./src/add.js", import.meta.url)));
       const spy = vi.spyOn(api, "add");
