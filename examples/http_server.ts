@@ -36,7 +36,7 @@ const GRACE = { seconds: 10 };
 function text(
   status: number,
   message: string,
-  headers?: HeadersInit,
+  headers: HeadersInit = {},
 ): Response {
   return new Response(`${message}\n`, { status, headers });
 }

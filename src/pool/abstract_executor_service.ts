@@ -120,15 +120,35 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
     task: Task<unknown> | FutureTask<unknown>,
     options?: SubmitOptions,
   ): void;
-  /** See {@linkcode ExecutorService.shutdown}. */
+  /**
+   * Takes no more tasks, and lets the accepted ones finish. It does not wait for
+   * them.
+   */
   abstract shutdown(): void;
-  /** See {@linkcode ExecutorService.shutdownNow}. */
+  /**
+   * Takes no more tasks, and interrupts the running ones.
+   *
+   * @returns The futures of the tasks that never started, cancelled.
+   */
   abstract shutdownNow(): Future<unknown>[];
-  /** See {@linkcode ExecutorService.awaitTermination}. */
+  /**
+   * Waits until every task and thread has ended after a shutdown.
+   *
+   * @param timeout How long to wait. Defaults to no limit.
+   * @returns `true` at termination, or `false` at the timeout.
+   */
   abstract awaitTermination(timeout?: Duration): Promise<boolean>;
-  /** See {@linkcode ExecutorService.isShutdown}. */
+  /**
+   * Tells whether the executor has stopped taking tasks.
+   *
+   * @returns `true` after `shutdown`, `shutdownNow` or `close`.
+   */
   abstract isShutdown(): boolean;
-  /** See {@linkcode ExecutorService.isTerminated}. */
+  /**
+   * Tells whether the executor has ended.
+   *
+   * @returns `true` once it is shut down, and every task and thread has ended.
+   */
   abstract isTerminated(): boolean;
 
   /**
@@ -204,7 +224,16 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
     return future;
   }
 
-  /** See {@linkcode ExecutorService.invokeAll}. */
+  /**
+   * Runs all the tasks, and waits until each is done, whatever fails.
+   *
+   * @param tasks The tasks, which are all submitted at once.
+   * @param options At the `timeout`, the unfinished tasks are cancelled and the
+   * call resolves. A `signal` cancels them and makes it reject.
+   * @returns Their futures, in the same order.
+   * @throws {RejectedExecutionError} If the executor refuses a task. The others
+   * are then cancelled.
+   */
   invokeAll<T>(
     tasks: Iterable<Task<T>>,
     options?: WaitOptions,
@@ -213,7 +242,15 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
     return invokeAll((task) => this.submit(task), clock, tasks, options);
   }
 
-  /** See {@linkcode ExecutorService.invokeAny}. */
+  /**
+   * Runs all the tasks, and cancels the rest as soon as one succeeds.
+   *
+   * @param tasks The tasks, which are all submitted at once.
+   * @param options A timeout and a signal, each of which cancels every task.
+   * @returns The first result.
+   * @throws {ExecutionError} If every task fails.
+   * @throws {TimeoutError} If none has succeeded by the timeout.
+   */
   invokeAny<T>(tasks: Iterable<Task<T>>, options?: WaitOptions): Promise<T> {
     const { clock } = this[PACING]();
     return invokeAny((task) => this.submit(task), clock, tasks, options);
@@ -355,7 +392,29 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
     return keep((task, options) => this.submit(task, options), task, options);
   }
 
-  /** See {@linkcode LocalExecutorService.stream}. */
+  /**
+   * Runs a generator, or a task that returns any iterable, and yields its values
+   * as they are made. The task has backpressure, and keeps its thread until you
+   * have read or left the stream.
+   *
+   * @example
+   * ```ts
+   * import { Executors } from "@concurrent/executors";
+   * import assert from "node:assert/strict";
+   *
+   * await using pool = Executors.newFixedThreadPool(1);
+   * const letters = pool.stream(function* () {
+   *   yield* "ab";
+   * });
+   * assert.deepEqual(await Array.fromAsync(letters), ["a", "b"]);
+   * ```
+   *
+   * @param task The task, which is submitted at once.
+   * @param options As for `submit`, with a `highWaterMark` that defaults to 16
+   * values.
+   * @returns The values. Leaving the loop cancels the task.
+   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   */
   stream<T>(
     task: Task<Iterable<T> | AsyncIterable<T>>,
     options?: StreamOptions,

@@ -43,6 +43,12 @@ export interface GrowingExecutorOptions extends ExecutorOptions {
  * await using pool = Executors.newFixedThreadPool(4);
  * assert.equal(await pool.submit(() => 6 * 7), 42);
  * ```
+ *
+ * @param threads How many threads. Defaults to one for each CPU.
+ * @param options The thread factory, `onError`, the clock and telemetry.
+ * @returns The pool. Close it, because its threads keep the program alive.
+ * @throws {RangeError} If the number of threads is out of range.
+ * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
 export function newFixedThreadPool(
   threads: number = navigator.hardwareConcurrency,
@@ -63,6 +69,10 @@ export function newFixedThreadPool(
  * await using executor = Executors.newSingleThreadExecutor();
  * assert.equal(await executor.submit(() => "first"), "first");
  * ```
+ *
+ * @param options The thread factory, `onError`, the clock and telemetry.
+ * @returns The executor.
+ * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
 export function newSingleThreadExecutor(
   options?: ExecutorOptions,
@@ -84,6 +94,12 @@ export function newSingleThreadExecutor(
  * await pool.submit(() => {});
  * assert.equal(pool.largestPoolSize, 1);
  * ```
+ *
+ * @param options As for any pool, and `maxThreads`, which defaults to 8 for
+ * each CPU.
+ * @returns The pool.
+ * @throws {RangeError} If the number of threads is out of range.
+ * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
 export function newCachedThreadPool(
   options?: GrowingExecutorOptions,
@@ -117,6 +133,12 @@ export function newCachedThreadPool(
  * const name = () => executor.submit(({ threadName }) => threadName);
  * assert.notEqual(await name(), await name());
  * ```
+ *
+ * @param options As for any pool, and `maxThreads`, which defaults to 8 for
+ * each CPU.
+ * @returns The executor.
+ * @throws {RangeError} If the number of threads is out of range.
+ * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
 export function newThreadPerTaskExecutor(
   options?: GrowingExecutorOptions,
@@ -152,6 +174,12 @@ function newThreadPerTaskPool(
  * }
  * assert.equal(woken, 1000);
  * ```
+ *
+ * @param options `carriers` to use workers, and `maxThreads`, which defaults
+ * to no limit.
+ * @returns The executor.
+ * @throws {RangeError} If the number of threads is out of range.
+ * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
 export function newVirtualThreadPerTaskExecutor(
   options?: Omit<GrowingExecutorOptions, "threadFactory"> & {

@@ -330,6 +330,11 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   /**
    * Runs a task whose result no one needs, or a future that you made yourself.
    * A plain task's failure goes to `onError`.
+   *
+   * @param task A task, or a `FutureTask` that is to get the outcome.
+   * @param options As for `submit`.
+   * @throws {RejectedExecutionError} If the pool is shut down or full.
+   * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
    */
   override execute(
     task: Task<unknown> | FutureTask<unknown>,
@@ -348,6 +353,11 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   /**
    * Runs a task once on each thread, having started the core threads, and gives
    * the results. It waits its turn on each, and is never refused for a full queue.
+   *
+   * @param task The task to run on each thread.
+   * @param options As for `submit`, without `affinity`, `transfer` and retries.
+   * @returns The results, one for each thread.
+   * @throws {RejectedExecutionError} If the pool is shut down.
    */
   broadcast<T>(task: Task<T>, options?: BroadcastOptions): Promise<T[]> {
     return broadcast(
@@ -413,6 +423,11 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   /**
    * Resolves when a submit would be accepted. Submit right away: callers are
    * let through one for each free place. Rejects once the pool is shut down.
+   *
+   * @param options A timeout and a signal for the wait.
+   * @returns A promise that resolves when the pool has room for a task.
+   * @throws {RejectedExecutionError} If the pool is shut down.
+   * @throws {TimeoutError} If there is no room by the timeout.
    */
   whenReady(options?: WaitOptions): Promise<void> {
     const engine = this[ENGINE];

@@ -19,6 +19,12 @@ import type { ScheduledExecutorService, SchedulingPool } from "./types.ts";
  * await using pool = Executors.newScheduledThreadPool(2);
  * assert.equal(await pool.schedule(() => 6 * 7, { milliseconds: 20 }), 42);
  * ```
+ *
+ * @param threads How many threads.
+ * @param options The thread factory, `onError`, the clock and telemetry.
+ * @returns The pool.
+ * @throws {RangeError} If the number of threads is out of range.
+ * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
 export function newScheduledThreadPool(
   threads: number = navigator.hardwareConcurrency,
@@ -42,6 +48,10 @@ export function newScheduledThreadPool(
  * assert.equal(await executor.schedule(() => "soon", 10), "soon");
  * assert(!reminder.isDone());
  * ```
+ *
+ * @param options The thread factory, `onError`, the clock and telemetry.
+ * @returns The executor.
+ * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
 export function newSingleThreadScheduledExecutor(
   options?: ExecutorOptions,

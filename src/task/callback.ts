@@ -22,6 +22,10 @@ const { Error, Map, Object } = globalThis;
  * const total = task(async (priceOf) => 2 * await priceOf("tea"), priceOf);
  * assert.equal(await pool.submit(total), 6);
  * ```
+ *
+ * @param fn The function, which runs on the submitter's thread.
+ * @returns What to put among a task's arguments.
+ * @throws {TypeError} If `fn` is not a function.
  */
 export function callback<Args extends unknown[], T>(
   fn: (...args: Args) => T,

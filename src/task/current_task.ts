@@ -30,6 +30,10 @@ trackTasks();
  * future.run();
  * assert.equal(await future, false);
  * ```
+ *
+ * @returns The context of the task that the caller belongs to.
+ * @throws {Error} If no task is running here, or a browser cannot tell which
+ * one is.
  */
 export function currentTask(): TaskContext {
   const task = knownTask("get the current task");

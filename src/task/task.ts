@@ -29,6 +29,12 @@ export function task<Args extends unknown[], T>(
  * await using pool = Executors.newFixedThreadPool(1);
  * assert.equal(await pool.submit(task((n) => n * 2, 21)), 42);
  * ```
+ *
+ * @param fn The function, which is given the arguments and then the task's
+ * context.
+ * @param args The arguments, which are copied when the task is submitted.
+ * @returns A task that can be submitted any number of times.
+ * @throws {TypeError} If `fn` is not a function.
  */
 export function task<Args extends unknown[], T>(
   fn: (...args: WithContext<Args>) => T,

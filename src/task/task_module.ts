@@ -103,6 +103,14 @@ const origins = new WeakMap<object, ModuleOrigin>();
  * await using pool = Executors.newFixedThreadPool(1);
  * assert.equal(await pool.submit(path.join("a", "b")), "a/b");
  * ```
+ *
+ * @param url The absolute URL of the module, as `import.meta.resolve` gives
+ * it.
+ * @param namespace The module itself, for its types. Without it, only threads
+ * load the module.
+ * @returns An object whose functions make tasks.
+ * @throws {TypeError} If `url` is not absolute, or `namespace` is not a
+ * module.
  */
 export function taskModule<M>(url: string | URL, namespace?: M): TaskModule<M> {
   const action = "create task module";

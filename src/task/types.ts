@@ -85,12 +85,22 @@ export interface Future<T> extends PromiseLike<T> {
   /**
    * Waits for the result as Java does: a failure arrives as the `cause` of an
    * `ExecutionError`. The timeout and the signal end the wait, not the task.
+   *
+   * @param options A timeout and a signal, which end the wait and not the task.
+   * @returns The task's result.
+   * @throws {ExecutionError} If the task failed. Its error is the `cause`.
+   * @throws {CancellationError} If the future was cancelled.
+   * @throws {TimeoutError} If the timeout passes first.
    */
   get(options?: WaitOptions): Promise<T>;
   /**
    * Gives up on the task. A waiting task never runs. A running one is
    * interrupted, unless `mayInterruptIfRunning` is `false`. Returns `false` if
    * the future was already done.
+   *
+   * @param mayInterruptIfRunning Whether to abort a running task's signal.
+   * Defaults to `true`.
+   * @returns `false` if the task had already ended.
    */
   cancel(mayInterruptIfRunning?: boolean): boolean;
   /** Whether the state is anything but `"NEW"`. */

@@ -43,7 +43,7 @@ export interface ThreadFactoryOptions {
   daemon?: boolean | undefined;
   /** What the threads may do. Whatever is not listed is denied. */
   permissions?: PermissionOptions | undefined;
-  /** A limit on each thread's heap. A task that exceeds it fails with a `ThreadDeathError`. */
+  /** A limit on each thread's heap, which does not include the bytes of buffers. A task that exceeds it fails with a `ThreadDeathError`. */
   memoryLimitMb?: number | undefined;
   /**
    * From 1 to 10. A thread below 5, the default, yields the CPU to the

@@ -38,6 +38,8 @@ const PROBES = {
   },
   "`memoryLimitMb`": ({ newPool }) =>
     newPool(1, { memoryLimitMb: 256 }).submit(() => true),
+  "`Request` and `Response`": ({ newPool }) =>
+    newPool().submit(task(({ ok }) => ok, new Response())),
   "`killAfter`": ({ newPool }) =>
     newPool(1, { killAfter: 5 }).submit(() => true),
 };

@@ -150,9 +150,12 @@ export async function resultOf(child) {
  * Runs a program in a process of its own, with the package's exports as `lib`.
  * `files` are written beside it.
  */
-export async function runProgram(source, { flags = ["-A"], files = {} } = {}) {
+export async function runProgram(
+  source,
+  { flags = ["-A"], files = {}, ...options } = {},
+) {
   const main = `import * as lib from ${JSON.stringify(MOD_URL)};\n${source}`;
   await using dir = await folder({ ...files, "main.js": main });
   const args = ["run", "--no-prompt", ...flags, "main.js"];
-  return await resultOf(start(args, { cwd: dir.path }));
+  return await resultOf(start(args, { cwd: dir.path, ...options }));
 }

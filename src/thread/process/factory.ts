@@ -29,6 +29,11 @@ const ACTION = "create thread factory";
  * assert(await runaway.catch((error) => error) instanceof TimeoutError);
  * assert.equal(await pool.submit(() => 6 * 7), 42);
  * ```
+ *
+ * @param options The threads' name, setup, teardown and limits.
+ * @returns A factory for a pool's `threadFactory` option.
+ * @throws {TypeError} If an option is unknown, or this kind of thread cannot
+ * honour it.
  */
 export function processThreadFactory(
   options?: ThreadFactoryOptions & {

@@ -55,6 +55,11 @@ const VIRTUAL: ThreadKind = {
  * const greeting = "hello";
  * assert.equal(await pool.submit(() => greeting), "hello");
  * ```
+ *
+ * @param options The threads' name, setup, teardown and limits.
+ * @returns A factory for a pool's `threadFactory` option.
+ * @throws {TypeError} If an option is unknown, or this kind of thread cannot
+ * honour it.
  */
 export function virtualThreadFactory(
   options?: ThreadFactoryOptions & {

@@ -59,6 +59,11 @@ export const WORKER: ThreadKind = {
  * await using pool = Executors.newFixedThreadPool(1, { threadFactory });
  * assert.equal(await pool.submit(({ threadName }) => threadName), "images-1");
  * ```
+ *
+ * @param options The threads' name, setup, teardown and limits.
+ * @returns A factory for a pool's `threadFactory` option.
+ * @throws {TypeError} If an option is unknown, or this kind of thread cannot
+ * honour it.
  */
 export function defaultThreadFactory(
   options?: ThreadFactoryOptions,
