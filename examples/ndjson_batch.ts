@@ -6,10 +6,10 @@
 import { createReadStream } from "node:fs";
 import { createInterface } from "node:readline";
 import { Executors, taskModule } from "@concurrent/executors";
-import type { Order } from "./tasks/orders.ts";
+import type { Order } from "./tasks/billing.ts";
 
-const orders = taskModule<typeof import("./tasks/orders.ts")>(
-  import.meta.resolve("./tasks/orders.ts"),
+const orders = taskModule<typeof import("./tasks/billing.ts")>(
+  import.meta.resolve("./tasks/billing.ts"),
 );
 
 const [path] = Deno.args;

@@ -1,23 +1,23 @@
-import { currentTask } from "@concurrent/executors";
+// Stands in for a query whose rows take time to compute.
 
-export interface Order {
-  readonly id: number;
-  readonly amount: number;
+const PRODUCTS = ["tea", 'a 12" pan', "salt, coarse", "crème fraîche"];
+const ROWS_PER_CHUNK = 1000;
+
+function field(value: string | number): string {
+  const text = `${value}`;
+  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function parse(line: string): Order {
-  const { id, amount } = JSON.parse(line);
-  if (!Number.isInteger(id) || !Number.isFinite(amount)) {
-    throw new TypeError("An order needs an id and an amount");
+/** The first `count` orders as CSV, in chunks of bytes. */
+export function* exportOrders(count: number): Generator<Uint8Array> {
+  const encoder = new TextEncoder();
+  let text = "id,product,cents\r\n";
+  for (let id = 1; id <= count; id++) {
+    const row = [id, PRODUCTS[id % PRODUCTS.length]!, id * 7919 % 10_000];
+    text += `${row.map(field).join(",")}\r\n`;
+    if (id % ROWS_PER_CHUNK !== 0) continue;
+    yield encoder.encode(text);
+    text = "";
   }
-  return { id, amount };
-}
-
-/** Stands for a service that is slow, and that fails one call in five. */
-export async function addTax({ amount }: Order): Promise<number> {
-  await currentTask().sleep(1);
-  if (Math.random() < 0.2) {
-    throw Object.assign(new Error("The tax service is busy"), { code: "BUSY" });
-  }
-  return amount * 1.25;
+  if (text) yield encoder.encode(text);
 }

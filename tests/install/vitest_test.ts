@@ -70,7 +70,7 @@ Deno.test("under Vitest", async (t) => {
   for (const [name, flags] of Object.entries(modes)) {
     await t.step(name, async () => {
       const { stdout } = await run("npx", [...vitest, ...flags], app);
-      assert.match(stdout, /3 passed/);
+      assert.match(stdout, /4 passed/);
       assert.equal(stdout.includes("work.js"), flags.length > 0);
     });
   }

@@ -3,6 +3,7 @@
 
 import { REMOTE, WORKERS } from "../support/kinds.ts";
 import { testProgramOn } from "../support/programs.ts";
+import { kindsWith } from "../support/supported.ts";
 
 const POOL = `const errors = [];
   const newPool = (options) => Executors.newFixedThreadPool(1, {
@@ -34,7 +35,7 @@ testProgramOn(
 );
 
 testProgramOn(
-  REMOTE,
+  kindsWith("Separate globals for each thread"),
   "killAfter replaces a thread that is stuck in an await",
   `${POOL}
   const pool = newPool({ killAfter: 20 });

@@ -8,9 +8,11 @@ Deno.test("memory stays flat over a million Refs", async () => {
     const heapMb = () => (gc(), process.memoryUsage().heapUsed / 2 ** 20);
     async function measureAfter(rounds) {
       for (let round = 0; round < rounds; round++) {
-        await Promise.all(Array.from({ length: 500 }, (_, i) => {
-          using shared = share(i);
-          using kept = pool.keep(task((n) => [n], i % 10 ? i : shared));
+        await Promise.all(Array.from({ length: 100 }, (_, i) => {
+          // Ten at a time: nine shared ones, of which a thread gets one, and a kept one.
+          const shared = Array.from({ length: 9 }, () => share(i));
+          using kept = pool.keep(task((n) => [n], shared[0]));
+          for (const ref of shared) ref[Symbol.dispose]();
           return kept.whenReady();
         }));
       }
