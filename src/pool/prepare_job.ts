@@ -22,7 +22,7 @@ import type { JobOwner } from "../future/job_owner.ts";
 import type { Submitter } from "../future/observer.ts";
 import { RETRY_OPTIONS, toRetry } from "../future/retry.ts";
 import { TransferredArguments } from "../future/transferred_arguments.ts";
-import { hasScope } from "../platform/async_context.ts";
+import { hasScope, withoutScope } from "../platform/async_context.ts";
 import {
   argsOf,
   type Call,
@@ -47,6 +47,9 @@ export const SUBMIT_OPTIONS: readonly string[] = [
   "onProgress",
   ...RETRY_OPTIONS,
 ];
+
+/** For a submitter that has no async context, whose task must not get that of whoever passes it on. */
+const EMPTY_SCOPE_OPTIONS: JobOptions = { ...NO_OPTIONS, scope: withoutScope };
 
 /** The key under which `stream()` hands its sink through `submit`. */
 export const STREAM: unique symbol = Symbol("stream");
@@ -136,7 +139,21 @@ export function prepareJob(
   const placement = args?.refs &&
     placeRefs(args, checked, threads && owner, earlier);
   if (scope !== checked.scope || submitter !== checked.submitter || placement) {
-    checked = { ...checked, scope, submitter, placement };
+    // Written out, because a spread takes as long as the rest of a small task's `submit`.
+    const { signal, timeout, priority, affinity, onProgress, stream, retry } =
+      checked;
+    checked = {
+      signal,
+      timeout,
+      priority,
+      affinity,
+      onProgress,
+      stream,
+      scope,
+      submitter,
+      retry,
+      placement,
+    };
   }
 
   const job = earlier ?? new JobClass(future, owner, code, args, checked);
@@ -174,6 +191,7 @@ function toJobOptions(
   needsScope: boolean,
 ): JobOptions {
   if (options === undefined && !needsScope) return NO_OPTIONS;
+  if (options === undefined && !hasScope()) return EMPTY_SCOPE_OPTIONS;
   checkOptions(ACTION, options, SUBMIT_OPTIONS);
   const { signal, timeout, priority = 0, affinity, transfer, onProgress } =
     options ?? {};

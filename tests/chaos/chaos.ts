@@ -22,6 +22,17 @@ function work(id, manner, _padding, { sleep, signal, report }) {
   return id;
 }
 
+/** Counts the runs of the tasks with refs, then the values made, then those disposed. */
+function makeKept(counts) {
+  Atomics.add(counts, 0, 1);
+  Atomics.add(counts, 1, 1);
+  return { counts, [Symbol.dispose]: () => Atomics.add(counts, 2, 1) };
+}
+
+function useKept({ counts }, shared) {
+  Atomics.add(counts, 0, shared.one);
+}
+
 const MANNERS = ["throw", "report", "spin", "await"];
 const TOO_LARGE_FOR_THE_RING = new Uint8Array(130_000);
 const QUEUES = [
@@ -70,8 +81,23 @@ export async function round(random, kind, size) {
   };
   const recent = () => entries.at(-1 - random(Math.min(entries.length, 300)));
 
+  const refCounts = new Int32Array(new SharedArrayBuffer(12));
+  const refUses = [];
+  let kept;
+  const useRefs = () => {
+    if (!kept || random(4) === 0) {
+      kept?.[Symbol.dispose]();
+      kept = pool.keep(lib.task(makeKept, refCounts));
+    }
+    using shared = lib.share({ one: 1 });
+    const future = pool.submit(lib.task(useKept, kept, shared));
+    future.catch(() => {});
+    refUses.push(future);
+  };
+
   for (let id = 0; id < size; id++) {
     submit(id);
+    if (random(200) === 0) useRefs();
     if (random(30) === 0) recent().future.cancel(random(2) === 0);
     if (random(100) === 0) {
       const entry = recent();
@@ -106,9 +132,18 @@ export async function round(random, kind, size) {
     tally[check(entry, id, runs[id], abrupt)]++;
   });
   const total = runs.reduce((sum, count) => sum + count);
+  const [refRuns, made, disposed] = refCounts;
+  const mayHaveDied = entries.some(({ manner }, id) =>
+    manner === "exit" && runs[id]
+  );
+  assert(refUses.every((future) => future.isDone()));
+  assert(
+    mayHaveDied ? disposed <= made : disposed === made,
+    `${made} values were made, and ${disposed} disposed`,
+  );
   assert.deepEqual(errors, []);
   // A task that is interrupted while its code is on the way is run all the same.
-  assert.equal(pool.completedTaskCount, total);
+  assert.equal(pool.completedTaskCount, total + refRuns);
   return tally;
 }
 

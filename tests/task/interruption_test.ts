@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import {
+  callback,
   CancellationError,
   InterruptedError,
   task,
@@ -255,5 +256,28 @@ testOn(
       `${kind}: ${Deno.inspect(tally)}`,
     );
     assert.equal(racing.stats().cancelledCount, COUNT - tally.NORMAL);
+  },
+);
+
+testOn(
+  ALL,
+  "shutdownNow after a cancel ends the wait of the task's clean-up",
+  async ({ newPool }) => {
+    const pool = newPool(1, {});
+    const stages = [];
+    const note = callback((stage) => new Promise(() => stages.push(stage)));
+    const future = pool.submit(task(async (note) => {
+      try {
+        await note("working");
+      } finally {
+        await note("cleaning up");
+      }
+    }, note));
+    await until(() => stages.length === 1);
+    future.cancel();
+    await until(() => stages.length === 2);
+    pool.shutdownNow();
+    await future.whenStopped();
+    assert.deepEqual(stages, ["working", "cleaning up"]);
   },
 );

@@ -32,6 +32,8 @@ export class KeptTurn implements Turn {
   #nodes: QueueNode<Turn>[] = [];
   #phase: "waiting" | "active" | "over" = "waiting";
   #isAlone = false;
+  /** What is at the head of each `waiting` when it may begin: nothing on its arrival, and later itself. */
+  #asWaiting: Turn | undefined;
 
   constructor(
     job: Job,
@@ -50,14 +52,15 @@ export class KeptTurn implements Turn {
   }
 
   join(): void {
-    for (const value of this.#values) {
-      // A cancelled task may run on, and its value must not be disposed under it.
-      value.retain();
-      this.#nodes.push(value.waiting.push(this));
-    }
+    // A cancelled task may run on, and its value must not be disposed under it.
+    for (const value of this.#values) value.retain();
     this.#job.onStopped(() => this.#leave());
-    if (!this.tryToBegin()) this.#engine.dispatcher.affinity.park(this.#job);
-    else if (this.#phase === "active" && !this.#job.holder) {
+    if (!this.tryToBegin()) {
+      this.#asWaiting = this;
+      this.#nodes = this.#values.map((value) => value.waiting.push(this));
+    }
+    // Unless it has its thread or has failed, it waits for its turn or for copies.
+    if (this.#phase !== "over" && !this.#job.holder) {
       this.#engine.dispatcher.affinity.park(this.#job);
     }
   }
@@ -71,24 +74,26 @@ export class KeptTurn implements Turn {
       return true;
     }
     const { realm } = this.#placement;
+    let needsCopies = false;
+    for (const value of values) needsCopies ||= value.realm !== realm;
     // In one thread's own first-in, first-out queue, tasks follow each other anyway.
-    const isAlone = !realm?.ownSlot.isCounted ||
-      !this.#engine.dispatcher.backlog.isFifo ||
-      values.some((value) => value.realm !== realm);
+    const isAlone = needsCopies || !realm?.ownSlot.isCounted ||
+      !this.#engine.dispatcher.backlog.isFifo;
     for (const { isReady, waiting, active, isHeldAlone } of values) {
-      if (!isReady || waiting.head!.item !== this) return false;
+      if (!isReady || waiting.head?.item !== this.#asWaiting) return false;
       if (active.head && (isAlone || isHeldAlone)) return false;
     }
 
     this.#phase = "active";
     this.#isAlone = isAlone;
-    values.forEach((value, i) => {
-      value.waiting.remove(this.#nodes[i]!);
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i]!;
+      if (this.#asWaiting) value.waiting.remove(this.#nodes[i]!);
       this.#nodes[i] = value.active.push(this);
       value.isHeldAlone = isAlone;
-    });
-    if (values.every((value) => value.realm === realm)) this.#place(realm!);
-    else this.#placeAfterCopies(realm!);
+    }
+    if (needsCopies) this.#placeAfterCopies(realm!);
+    else this.#place(realm!);
     if (values.length > 1) { for (const value of values) value.advance(); }
     return true;
   }
@@ -149,10 +154,11 @@ export class KeptTurn implements Turn {
     if (this.#calls && !this.#args.callbacks) {
       hostFunctions.delete(this.#calls.key);
     }
-    this.#values.forEach((value, i) => {
+    for (let i = 0; i < this.#nodes.length; i++) {
+      const value = this.#values[i]!;
       value[phase].remove(this.#nodes[i]!);
       if (this.#isAlone) value.isHeldAlone = false;
-    });
+    }
     for (const value of this.#values) {
       value.advance();
       value.release();

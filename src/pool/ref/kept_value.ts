@@ -54,9 +54,10 @@ export class KeptValue extends RefState implements Resident {
   }
 
   get hasFailed(): boolean {
-    return !!this.#loss ||
-      !!this.#future?.isDone() &&
-        !["NORMAL", "COMPLETING"].includes(this.#future.state);
+    if (this.#loss) return true;
+    if (this.#isMade) return false;
+    return !!this.#future?.isCancelled() ||
+      this.#future?.state === "EXCEPTIONAL";
   }
 
   /** Why it `hasFailed`. Reading it keeps the failure from being reported as unread. */
