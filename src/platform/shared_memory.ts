@@ -20,7 +20,7 @@ export const SharedBuffer: SharedArrayBufferConstructor =
           "use locks, atomics, shared collections or work stealing",
         );
       }
-    };
+    } as unknown as SharedArrayBufferConstructor;
 
 const STEP_BYTES = 16 * 2 ** 20;
 const MAX_BYTES = 2 ** 30;

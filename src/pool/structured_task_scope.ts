@@ -244,8 +244,8 @@ export class StructuredTaskScope<
 
   #result(): unknown {
     const outcome = this.#outcome;
-    if (outcome && "error" in outcome) throw outcome.error;
-    if (outcome) return outcome.future;
+    if (outcome && "future" in outcome) return outcome.future;
+    if (outcome) throw (outcome as { error: unknown }).error;
     if (this.#joiner === "all") return [...this.#forks];
     if (this.#joiner === "all-successful") {
       return this.#forks.map((fork) => fork.resultNow());

@@ -933,30 +933,31 @@ if(this.context.end(),link.delivery==="value")return link.finish(failed,outcome)
 outcome))}catch(error){[failed,outcome]=[true,error]}link.finish(failed,failed?this.#deliverError(outcome):outcome)}#returned(failed,outcome){
 let link=this.#link;link.join?link.join(failed,outcome):this.end(failed,outcome)}#load(target){return this.#isInline=typeof target==
 "function",typeof target=="function"?target:loadExport(target,this.context)}#call(fn){let args=this.#link.takeArguments();
-if(!args||isArray(args))return this.#invoke(fn,args??NO_ARGS2);let copied=args,header=copied.refHeader;return header?this.#callWithRefs(
-fn,copied,header):this.#invoke(fn,copied.open(this.#callbackMaker()))}#callWithRefs(fn,args,header){let refs=new RefArguments(
-header,this.context,(callId,call)=>this.#link.callHost(callId,this.#encode(8,call))),invoke=()=>{let result=this.#invoke(
-fn,refs.open(args,this.#callbackMaker()));return refs.keepsResult?isThenable(result)?Promise4.resolve(result).then(value=>refs.
-keepResult(value)):refs.keepResult(result):result},arriving=refs.gather();return arriving?arriving.then(invoke):invoke()}#invoke(fn,args){
-let{context}=this,link=this.#link,isStreamed=(link.flags&4)!==0,{traceparent}=link;if(context.traceparent=traceparent,!isStreamed&&
-!traceparent&&!link.enter&&context.isEntered)return this.#isInline?fn(...args,context):fn(...args);let call=this.#isInline?
-()=>fn(...args,context):()=>fn(...args),run=isStreamed?()=>produce(call(),context,link,(kind,value)=>this.#send(kind,0,value)):
-call,body=traceparent?()=>continueTrace(traceparent,run):run;return link.enter?link.enter(body):context.enter(body)}#callbackMaker(){
-return index=>callbackFor(this.context,index,(callId,call)=>this.#send(8,callId,call))}#send(kind,number,value){this.context.
-ended||this.#link.send(kind,number,this.#encode(kind,value))}#encode(kind,value){let{delivery}=this.#link,transfer=kind===
-4?this.context.takeTransfers():void 0;if(delivery==="value"||this.#link.relaysMessages)return value;if(kind===6||kind===
-7)return packThrown(value,true);let names=NAMES[kind],portable=delivery==="bytes";return names&&pack(value,transfer||portable?
-{...names,transfer,portable}:names)}#deliverResult(result){let{delivery,flags,resultNames=RESULT2}=this.#link,wantsResult=flags&
-1,transfer=this.context.takeTransfers();if(!wantsResult||result===void 0)return this.#deliver(void 0);if(delivery==="cop\\
-y"&&!transfer&&isImmutable(result))return result;let portable=delivery==="bytes";return this.#deliver(pack(result,transfer||
-portable?{...resultNames,transfer,portable}:resultNames))}#deliverError(error){this.#isInline&&(error=explainCapture(error));
-try{return this.#deliver(packThrown(error,this.#link.delivery==="bytes"))}catch{return this.#deliver(packThrown(error,true))}}#deliver(packet){
-return this.#link.prepare?.(packet),this.#link.delivery==="copy"?packet?.open():packet}};function whenEnded(body,onEnd){
-let value;try{if(value=body(),isThenable(value))return Promise4.resolve(value).then(result=>onEnd(false,result),error=>onEnd(
-true,error))}catch(error){return onEnd(true,error)}onEnd(false,value)}function isThenable(value){return(typeof value=="o\\
-bject"||typeof value=="function")&&value!==null&&typeof value.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,
-compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,
-isImmutable,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,PROGRESS_NAMES,TaskRunner,whenEnded}});
+if(!args)return this.#invoke(fn,NO_ARGS2);if(isArray(args))return this.#invoke(fn,args);let copied=args,header=copied.refHeader;
+return header?this.#callWithRefs(fn,copied,header):this.#invoke(fn,copied.open(this.#callbackMaker()))}#callWithRefs(fn,args,header){
+let refs=new RefArguments(header,this.context,(callId,call)=>this.#link.callHost(callId,this.#encode(8,call))),invoke=()=>{
+let result=this.#invoke(fn,refs.open(args,this.#callbackMaker()));return refs.keepsResult?isThenable(result)?Promise4.resolve(
+result).then(value=>refs.keepResult(value)):refs.keepResult(result):result},arriving=refs.gather();return arriving?arriving.
+then(invoke):invoke()}#invoke(fn,args){let{context}=this,link=this.#link,isStreamed=(link.flags&4)!==0,{traceparent}=link;
+if(context.traceparent=traceparent,!isStreamed&&!traceparent&&!link.enter&&context.isEntered)return this.#isInline?fn(...args,
+context):fn(...args);let call=this.#isInline?()=>fn(...args,context):()=>fn(...args),run=isStreamed?()=>produce(call(),context,
+link,(kind,value)=>this.#send(kind,0,value)):call,body=traceparent?()=>continueTrace(traceparent,run):run;return link.enter?
+link.enter(body):context.enter(body)}#callbackMaker(){return index=>callbackFor(this.context,index,(callId,call)=>this.#send(
+8,callId,call))}#send(kind,number,value){this.context.ended||this.#link.send(kind,number,this.#encode(kind,value))}#encode(kind,value){
+let{delivery}=this.#link,transfer=kind===4?this.context.takeTransfers():void 0;if(delivery==="value"||this.#link.relaysMessages)
+return value;if(kind===6||kind===7)return packThrown(value,true);let names=NAMES[kind],portable=delivery==="bytes";return names&&
+pack(value,transfer||portable?{...names,transfer,portable}:names)}#deliverResult(result){let{delivery,flags,resultNames=RESULT2}=this.#link,
+wantsResult=flags&1,transfer=this.context.takeTransfers();if(!wantsResult||result===void 0)return this.#deliver(void 0);
+if(delivery==="copy"&&!transfer&&isImmutable(result))return result;let portable=delivery==="bytes";return this.#deliver(
+pack(result,transfer||portable?{...resultNames,transfer,portable}:resultNames))}#deliverError(error){this.#isInline&&(error=
+explainCapture(error));try{return this.#deliver(packThrown(error,this.#link.delivery==="bytes"))}catch{return this.#deliver(
+packThrown(error,true))}}#deliver(packet){return this.#link.prepare?.(packet),this.#link.delivery==="copy"?packet?.open():
+packet}};function whenEnded(body,onEnd){let value;try{if(value=body(),isThenable(value))return Promise4.resolve(value).then(
+result=>onEnd(false,result),error=>onEnd(true,error))}catch(error){return onEnd(true,error)}onEnd(false,value)}function isThenable(value){
+return(typeof value=="object"||typeof value=="function")&&value!==null&&typeof value.then=="function"}return{hasDynamicImport,
+markImportBase,markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,
+taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,PROGRESS_NAMES,TaskRunner,
+whenEnded}});
 `,
 "shared_15.js": `(function($load,$url){"use strict";const{monotonicNow}=$load("shared_16.js");const{withoutScope}=$load("shared_17.js");const{
 lazyGlobal,runtime}=$load("shared_18.js");var waiting=[],sender;function afterMessageTurn(callback){if(!sender){let{port1,

@@ -133,7 +133,8 @@ export class TaskRunner implements ContextDriver {
 
   #call(fn: AnyFunction): unknown {
     const args = this.#link.takeArguments();
-    if (!args || isArray(args)) return this.#invoke(fn, args ?? NO_ARGS);
+    if (!args) return this.#invoke(fn, NO_ARGS);
+    if (isArray(args)) return this.#invoke(fn, args as unknown[]);
     const copied = args as CopiedArguments;
     const header = copied.refHeader;
     if (header) return this.#callWithRefs(fn, copied, header);

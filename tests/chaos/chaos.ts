@@ -143,7 +143,13 @@ export async function round(random, kind, size) {
   );
   assert.deepEqual(errors, []);
   // A task that is interrupted while its code is on the way is run all the same.
-  assert.equal(pool.completedTaskCount, total + refRuns);
+  // Only one that is interrupted while its shared value is on the way is not.
+  const unrun = pool.completedTaskCount - total - refRuns;
+  const interrupted = refUses.filter((future) =>
+    future.state === "EXCEPTIONAL" &&
+    future.exceptionNow() instanceof lib.InterruptedError
+  );
+  assert.equal(unrun, interrupted.length);
   return tally;
 }
 
