@@ -32,15 +32,20 @@ testOn(
   },
 );
 
-/** Deno fails a program that ends while one of its own imports is stalled. */
+let gateCount = 0;
+
+/**
+ * Deno fails a program that ends while one of its own imports is stalled. The gate
+ * exists before the import, because a test may end before its module has begun to run.
+ */
 function neverLoading() {
+  const name = `loadingGate${gateCount++}`;
+  const { promise, resolve } = Promise.withResolvers();
+  globalThis[name] = promise;
   const url = moduleOf(
-    "await new Promise((r) => globalThis.endLoading = r); export function run() {}",
+    `await (globalThis.${name} ?? new Promise(() => {})); export function run() {}`,
   );
-  return {
-    module: taskModule(url),
-    [Symbol.dispose]: () => globalThis.endLoading?.(),
-  };
+  return { module: taskModule(url), [Symbol.dispose]: resolve };
 }
 
 testOn(
