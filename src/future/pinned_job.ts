@@ -2,9 +2,12 @@ import { soon } from "../time/event_loop.ts";
 import { Job } from "./job.ts";
 
 /** A job that is for one realm, so that no other can run it instead. */
-export abstract class PinnedJob extends Job {
+export class PinnedJob extends Job {
   /** Its realm has ended before it started: with `error`, or in good order. */
-  abstract lostRealm(error: Error | undefined): void;
+  lostRealm(error: Error | undefined): void {
+    // Later, because a realm may retire in the middle of another future's `cancel`.
+    soon(() => error ? this.fail(error) : this.future.cancel(false));
+  }
 }
 
 /** A job of `broadcast`. It takes no place in the queue, so no bound or rejection policy touches it. */
@@ -14,7 +17,6 @@ export class BroadcastJob extends PinnedJob {
 
   override lostRealm(error: Error | undefined): void {
     this.isSkipped = !error;
-    // Later, because a realm may retire in the middle of another future's `cancel`.
-    soon(() => error ? this.fail(error) : this.future.cancel(false));
+    super.lostRealm(error);
   }
 }

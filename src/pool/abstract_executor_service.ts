@@ -45,9 +45,6 @@ import { TaskStream } from "./task_stream.ts";
 /** @ignore */
 export const PACING: unique symbol = Symbol("pacing");
 
-/** @ignore */
-export const RETRY_HOST: unique symbol = Symbol("retry host");
-
 /** What the shared methods need to know about an executor. */
 export interface Pacing extends Omit<MapTarget, "submit"> {
   readonly clock: Clock;
@@ -151,19 +148,6 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    */
   abstract isTerminated(): boolean;
 
-  /**
-   * Each attempt of a task goes through `execute`, so that a subclass's own rules apply to it.
-   *
-   * @ignore
-   */
-  [RETRY_HOST](): RetryHost {
-    return {
-      takesRetries: true,
-      setPausing() {},
-      runAgain: (job) => this.execute(job.future as FutureTask<unknown>),
-    };
-  }
-
   /** @ignore */
   [PACING](): Pacing {
     return defaultPacing();
@@ -213,7 +197,7 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
       ),
     );
     if (!job) return future;
-    if (job.options.retry) job.options.retry.host ??= this[RETRY_HOST]();
+    if (job.options.retry) job.options.retry.host ??= retryingThrough(this);
     try {
       this.execute(future, options);
     } catch (error) {
@@ -452,6 +436,15 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
   protected newTaskFor<T>(task: Task<T>): FutureTask<T> {
     return new FutureTask(task);
   }
+}
+
+/** Each attempt of a task goes through `execute`, so that a subclass's own rules apply to it. */
+function retryingThrough(executor: AbstractExecutorService): RetryHost {
+  return {
+    takesRetries: true,
+    setPausing() {},
+    runAgain: (job) => executor.execute(job.future as FutureTask<unknown>),
+  };
 }
 
 /** What stands behind an executor that can be waited for. */

@@ -1,15 +1,15 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
-"thread_main.js": `(function($load,$url){"use strict";const{FORK_JOIN_URL,REF_VALUES_URL,ownModules,shareableLoader,tasks}=$load("shared_14\\
-.js");const{}=$load("shared_16.js");const{}=$load("shared_18.js");ownModules.set(FORK_JOIN_URL,()=>(async()=>$load("fork\\
+"thread_main.js": `(function($load,$url){"use strict";const{FORK_JOIN_URL,REF_VALUES_URL,ownModules,shareableLoader,tasks}=$load("shared_15\\
+.js");const{}=$load("shared_17.js");const{}=$load("shared_19.js");ownModules.set(FORK_JOIN_URL,()=>(async()=>$load("fork\\
 _join.thread_main.js"))());ownModules.set(REF_VALUES_URL,()=>Promise.resolve(tasks));shareableLoader.load=()=>(async()=>$load(
 "sync.shareables.js"))();async function serveWorker(boot,parts){if("isMessageBoot"in boot)return(await(async()=>$load("t\\
 hread.message.inside.message_main.js"))()).serve(boot);let{serve}=await(async()=>$load("thread.worker.inside.worker_main\\
 .js"))();return serve(boot,parts)}async function serveProcess(boot){let{serve}=await(async()=>$load("thread.process.insi\\
 de.process_main.js"))();await serve(boot)}return{serveProcess,serveWorker}});
 `,
-"shared_14.js": `(function($load,$url){"use strict";const{Packet,TimeoutError,atomicsClock,describe,pack,realClock,wait2:wait}=$load("sha\\
-red_16.js");const{is,nodeProcess,realm}=$load("shared_18.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="\\
+"shared_15.js": `(function($load,$url){"use strict";const{Packet,TimeoutError,atomicsClock,describe,pack,realClock,wait2:wait}=$load("sha\\
+red_17.js");const{is,nodeProcess,realm}=$load("shared_19.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="\\
 executors$wrapped",imports=new Map,FORK_JOIN_URL="executors:fork_join",ownModules=new Map;function loadExport(target,context){
 if(target.namespace)return pick(target,target.namespace);let entry=imports.get(target.url)??startImport(target.url);if(entry.
 namespace)return pick(target,entry.namespace);if(entry.overdue)throw overdueError(target.url);let limits={timeout:LOAD_LIMIT_MS,
@@ -50,8 +50,8 @@ errors,"Kept values failed to be disposed");if(errors.length>0)throw errors[0]},
 memoryUsage();return(heapUsed+external)/2**20}};return{FORK_JOIN_URL,ownModules,loadExport,REF_VALUES_URL,keptValues,sharedValues,
 shareableLoader,decodeWhenReady,freezeDeeply,tasks}});
 `,
-"shared_16.js": `(function($load,$url){"use strict";const{CAN_TRY_PORTS,PROTOCOL,THREAD_ID_BITS,__export,denoCore,is,lazyGlobal,oncePerRealm,
-realm,recognizeCopies,runningTask,runtime}=$load("shared_18.js");var atomics_exports={};__export(atomics_exports,{LINE:()=>LINE,
+"shared_17.js": `(function($load,$url){"use strict";const{CAN_TRY_PORTS,PROTOCOL,THREAD_ID_BITS,__export,denoCore,is,lazyGlobal,oncePerRealm,
+realm,recognizeCopies,runningTask,runtime}=$load("shared_19.js");var atomics_exports={};__export(atomics_exports,{LINE:()=>LINE,
 add:()=>add,compareExchange:()=>compareExchange,exchange:()=>exchange,load:()=>load,notify:()=>notify,store:()=>store,wait:()=>wait,
 waitAsync:()=>waitAsync});var add=Atomics.add,load=Atomics.load,store=Atomics.store,exchange=Atomics.exchange,compareExchange=Atomics.
 compareExchange,notify=Atomics.notify,wait=Atomics.wait,waitAsync=Atomics.waitAsync,LINE=16;var monotonicNow=performance.
@@ -601,7 +601,7 @@ onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOp
 wait2,waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,CALLBACK,SharedBuffer,noteShared,registerErrorClasses,SHARE,
 revivers,isShareable,Block,wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,Packet,pack,packThrown}});
 `,
-"shared_18.js": `(function($load,$url){"use strict";var __defProp=Object.defineProperty;var __export=(target,all)=>{for(var name in all)__defProp(
+"shared_19.js": `(function($load,$url){"use strict";var __defProp=Object.defineProperty;var __export=(target,all)=>{for(var name in all)__defProp(
 target,name,{get:all[name],enumerable:true})};function lazyGlobal(name){let{get,value=get?void 0:Reflect.get(globalThis,
 name)}=Object.getOwnPropertyDescriptor(globalThis,name)??{},load=get?.bind(globalThis),loaded=value;return()=>loaded??=load?.()}
 var nodeProcess=lazyGlobal("process"),builtIns=Object.create(null);function builtIn(name){return builtIns[name]??=nodeProcess().
@@ -666,14 +666,14 @@ is,canReceiveNow,receiveNow,PROTOCOL,oncePerRealm,recognizeCopies,realm,runningT
 CAN_TRY_PORTS}});
 `,
 "task.current_task.js": `(function($load,$url){"use strict";const{currentTask,trackTasks}=$load("shared_9.js");const{captureScope}=$load("shared_\\
-17.js");const{}=$load("shared_18.js");return{captureScope,currentTask,trackTasks}});
+18.js");const{}=$load("shared_19.js");return{captureScope,currentTask,trackTasks}});
 `,
-"shared_9.js": `(function($load,$url){"use strict";const{newAsyncStorage}=$load("shared_17.js");const{knownTask,realm}=$load("shared_18.\\
+"shared_9.js": `(function($load,$url){"use strict";const{newAsyncStorage}=$load("shared_18.js");const{knownTask,realm}=$load("shared_19.\\
 js");function trackTasks(){realm.storage??=newAsyncStorage()}trackTasks();function currentTask(){let task=knownTask("get\\
  the current task");if(task)return task;throw new Error("Cannot get the current task: no task is running here. Call curr\\
 entTask() inside a function that an executor runs")}return{trackTasks,currentTask}});
 `,
-"shared_17.js": `(function($load,$url){"use strict";const{builtIn,denoCore,isDenoBefore,runtime}=$load("shared_18.js");var hasVariables=!isDenoBefore(
+"shared_18.js": `(function($load,$url){"use strict";const{builtIn,denoCore,isDenoBefore,runtime}=$load("shared_19.js");var hasVariables=!isDenoBefore(
 "2.7.6"),core=hasVariables||isDenoBefore("2.1.0")?denoCore:void 0,{getAsyncContext,setAsyncContext}=core??{},AsyncVariable=hasVariables?
 core?.AsyncVariable:void 0;function newSynchronousStorage(){let current;return{getStore:()=>current,run(value,body){let previous=current;
 current=value;try{return body()}finally{current=previous}}}}function newAsyncStorage(){if(runtime.isBrowser)return newSynchronousStorage();
@@ -690,9 +690,9 @@ return setAsyncContext(captured),runThenRestore(previous,body)}}function runThen
 setAsyncContext(context)}}return{newAsyncStorage,withoutScope,captureScope}});
 `,
 "thread.message.inside.message_main.js": `(function($load,$url){"use strict";const{ChannelLink,EXITING,READY}=$load("shared_10.js");const{}=$load("shared_11.js");
-const{catchStrayErrors,interceptExits}=$load("shared_12.js");const{}=$load("shared_13.js");const{}=$load("shared_14.js");
-const{}=$load("shared_15.js");const{Packet,pack}=$load("shared_16.js");const{}=$load("shared_17.js");const{realm}=$load(
-"shared_18.js");var INTERRUPT=0,COPIED_BYTES=1024;function postFrame(port,kind,number=0,value){if(!value)return port.postMessage(
+const{catchStrayErrors,interceptExits}=$load("shared_13.js");const{}=$load("shared_14.js");const{}=$load("shared_15.js");
+const{}=$load("shared_16.js");const{Packet,pack}=$load("shared_17.js");const{}=$load("shared_18.js");const{realm}=$load(
+"shared_19.js");var INTERRUPT=0,COPIED_BYTES=1024;function postFrame(port,kind,number=0,value){if(!value)return port.postMessage(
 [kind,number]);let[parcel,transferred]=value.toParcel(),transfer=!parcel.attachments&&parcel.byteLength<=COPIED_BYTES?[]:
 transferred;port.postMessage([kind,number,parcel],transfer)}function packetOf([,,parcel]){return parcel&&Packet.fromParcel(
 parcel)}var EXIT_CALL={action:"exit",name:"call"};function serve({port,threadName,depth}){realm.depth=depth;let interruptedSerial,
@@ -701,9 +701,9 @@ interruptedSerial);port.onmessage=({data})=>{let[kind,number]=data;if(kind!==INT
 data));interruptedSerial=number,link.poll()},interceptExits(call=>send(EXITING,0,pack(call,EXIT_CALL))),catchStrayErrors(
 error=>link.uncaught(error)),send(READY)}return{serve}});
 `,
-"shared_10.js": `(function($load,$url){"use strict";const{ToldCredit}=$load("shared_11.js");const{taskThatThrew}=$load("shared_12.js");const{
-TaskRunner,answered,compile}=$load("shared_13.js");const{monotonicNow,packThrown,realClock}=$load("shared_16.js");const{
-realm}=$load("shared_18.js");var DEFINE=16,TRACE=17,RUN=18,ALLOW=19,CALL_RETURNED=20,CALL_THREW=21,INTERRUPT_AGAIN=22,READY=23,
+"shared_10.js": `(function($load,$url){"use strict";const{ToldCredit}=$load("shared_11.js");const{taskThatThrew}=$load("shared_13.js");const{
+TaskRunner,answered,compile}=$load("shared_14.js");const{monotonicNow,packThrown,realClock}=$load("shared_17.js");const{
+realm}=$load("shared_19.js");var DEFINE=16,TRACE=17,RUN=18,ALLOW=19,CALL_RETURNED=20,CALL_THREW=21,INTERRUPT_AGAIN=22,READY=23,
 STARTED=24,UNCAUGHT=25,EXITING=26,ENDED=27,FLAGS_SHIFT=8,SAYS_STARTED=16,LARGE_OUTCOME_BYTES=64*1024;function nextSerial(serial){
 return serial+1|0}var{now:wallNow}=Date,ChannelLink=class{delivery;threadName;clock=realClock;#send;#isInterrupted;#codes=[];#credit=new ToldCredit;traceparent;#context;#codeId=0;#args;#serial=0;flags=0;#startedAt=0;constructor(threadName,delivery,send,isInterrupted){
 this.delivery=delivery,this.#isInterrupted=isInterrupted,this.threadName=threadName,this.#send=send}poll(){this.#context?.
@@ -724,7 +724,7 @@ this.#send(ENDED),this.#send(failed?2:1,runTime,outcome)}};return{READY,EXITING,
 count,this.#resume=void 0,resume?.()}allowed(){return this.#count}whenRaised(_count,resume){this.#resume=resume}};return{
 ToldCredit}});
 `,
-"shared_12.js": `(function($load,$url){"use strict";const{denoInternals,nodeProcess,realm,runtime}=$load("shared_18.js");var IS_DENO=runtime.
+"shared_13.js": `(function($load,$url){"use strict";const{denoInternals,nodeProcess,realm,runtime}=$load("shared_19.js");var IS_DENO=runtime.
 name==="Deno",{Object}=globalThis,ThreadExit=class extends Error{#brand=true;static is(error){return Object(error)===error&&
 #brand in error}};function catchStrayErrors(report){if(runtime.isBrowser)return catchEvents(report);if(!IS_DENO)return catchProcessErrors(
 report);let dispatch=dispatchEvent.bind(globalThis);globalThis.dispatchEvent=event=>{let isRejection=event?.type==="unha\\
@@ -748,10 +748,10 @@ void 0,thrown&&thrown.error===error?thrown.task:realm.storage?.getStore()}functi
 "function"?callback:function(...args){try{return Reflect.apply(callback,this,args)}catch(error){throw lastThrown={error,
 task:realm.storage.getStore()},error}}}return{catchStrayErrors,runExitListeners,interceptExits,followTimers,taskThatThrew}});
 `,
-"shared_13.js": `(function($load,$url){"use strict";const{decodeWhenReady,freezeDeeply,keptValues,loadExport,sharedValues}=$load("shared_\\
-14.js");const{TIME_SLICE_MS,afterTurn,soon}=$load("shared_15.js");const{CALLBACK,InterruptedError,checkType,monotonicNow,
-onAbort,pack,packThrown,realClock,startTimer,toMillis,wait2:wait,wrongType}=$load("shared_16.js");const{builtIn,oncePerRealm,
-realm,runningTask,runtime}=$load("shared_18.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
+"shared_14.js": `(function($load,$url){"use strict";const{decodeWhenReady,freezeDeeply,keptValues,loadExport,sharedValues}=$load("shared_\\
+15.js");const{TIME_SLICE_MS,afterTurn,soon}=$load("shared_16.js");const{CALLBACK,InterruptedError,checkType,monotonicNow,
+onAbort,pack,packThrown,realClock,startTimer,toMillis,wait2:wait,wrongType}=$load("shared_17.js");const{builtIn,oncePerRealm,
+realm,runningTask,runtime}=$load("shared_19.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
 exec($url)?.[1],FRAME_FILE=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(callee,extra){
 let site={stack:""},limit=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",limit+extra),Error.captureStackTrace(
 site,callee),Reflect.set(Error,"stackTraceLimit",limit),site}function callerFolder(){let{stack}=captureStack(callerFolder,
@@ -959,8 +959,8 @@ markImportBase,markHelpers,compile,explainCapture,answered,Call,CallWithResult,r
 taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,PROGRESS_NAMES,TaskRunner,
 whenEnded}});
 `,
-"shared_15.js": `(function($load,$url){"use strict";const{monotonicNow}=$load("shared_16.js");const{withoutScope}=$load("shared_17.js");const{
-lazyGlobal,runtime}=$load("shared_18.js");var waiting=[],sender;function afterMessageTurn(callback){if(!sender){let{port1,
+"shared_16.js": `(function($load,$url){"use strict";const{monotonicNow}=$load("shared_17.js");const{withoutScope}=$load("shared_18.js");const{
+lazyGlobal,runtime}=$load("shared_19.js");var waiting=[],sender;function afterMessageTurn(callback){if(!sender){let{port1,
 port2}=new MessageChannel;port2.onmessage=()=>waiting.shift()(),sender=port1}waiting.push(callback),sender.postMessage(void 0)}
 var kind="setImmediate"in globalThis?"Immediate":"Timeout",setImmediate=lazyGlobal(\`set\${kind}\`),clearImmediate=lazyGlobal(
 \`clear\${kind}\`);function loadTimers(){setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;function afterTurn(callback){if(runtime.
@@ -973,31 +973,31 @@ if(now-sliceStart>TIME_SLICE_MS)return void afterTurn(runWaiting);let work=batch
 work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting2.length>0,scheduled&&soon(runWaiting)}return{afterMessageTurn,
 loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
 `,
-"thread.worker.inside.worker_main.js": `(function($load,$url){"use strict";const{AWAKE,PARKED,WakeSignal}=$load("shared_7.js");const{catchStrayErrors,followTimers,
-interceptExits,runExitListeners,taskThatThrew}=$load("shared_12.js");const{TRACEPARENT_WORDS,TaskRunner,answered,compile,
-traceparentFromWords}=$load("shared_13.js");const{}=$load("shared_14.js");const{afterMessageTurn}=$load("shared_15.js");
-const{Block,LINE,Packet,add,atomicsClock,compareExchange,copyWords,fromHandles,hasHandles,load,monotonicNow,noteShared,notify,
-pack,packThrown,realClock,startTimer,store,toHandles,wait,waitAsync,wordsFor}=$load("shared_16.js");const{}=$load("share\\
-d_17.js");const{THREAD_ID_BITS,builtIn,is,nodeProcess,realm,runtime}=$load("shared_18.js");var KIB_WORDS=256,SHARED_RING={
-slots:4096,arenaWords:1024*KIB_WORDS},OWN_RING={slots:1024,arenaWords:256*KIB_WORDS},CARRIER_RING={slots:2**17,arenaWords:1024*
-KIB_WORDS},OUTBOX_CAPACITY=512*KIB_WORDS,MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*
-LINE,POOL_WORDS=3*LINE,WORKER_WAKE=0,MAY_CLAIM=1,IGNORES_MAX_TASKS=2,LAST_SLOT=LINE,BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,LAST_PING=LINE+
-3,STARTING_SLOT=LINE+4,WORKER_WORDS=2*LINE,ARGS_IN_PARCEL=16,HAS_SHAREABLES=32,IS_LIFECYCLE=64,IS_TRACED=128,STARTED=16,
-DROPPED=17,UNCAUGHT=18,EXITED=19,STOLE=20,NO_SLOT=-1;var FROM_OWN_RING=32,VALUE_IN_PARCEL=64,VALUE_HAS_SHAREABLES=128;var STREAMS=[
-"stdout","stderr"];function takeOverOutput({isRelayed,terminals}){let{Buffer}=builtIn("buffer");STREAMS.forEach((name,index)=>{
-let stream=nodeProcess()[name];stream._writev=(chunks,done)=>{let bytes=Buffer.concat(chunks.map(({chunk,encoding})=>Buffer.
-from(chunk,encoding)));isRelayed?post({executorsOutput:name,bytes}):writeAll(index+1,bytes),done()};let size=terminals[index];
-if(!size)return;let{getColorDepth,hasColors}=builtIn("tty").WriteStream.prototype;Object.assign(stream,size,{isTTY:true,
-getColorDepth,hasColors}),addCursorMethods(stream)})}function post(write){builtIn("worker_threads").parentPort.postMessage(
-write)}function writeAll(descriptor,bytes){for(;bytes.length>0;)try{bytes=bytes.subarray(builtIn("fs").writeSync(descriptor,
-bytes))}catch(error){if(error.code!=="EAGAIN")return;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}}function addCursorMethods(stream){
-let{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize}=builtIn("tty").WriteStream.prototype;Object.assign(stream,
-{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize})}var TAIL=0,STATES=LINE;var QUEUED=1,RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,
-THREAD_SHIFT=31-THREAD_ID_BITS,ABANDONED=4,INTERRUPTED=8,KILLED=16,MARKS_MASK=ABANDONED|INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,
-BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,REFERENCES_SHIFT=16,NO_REFERENCES=[];function queuedWord(sequence){return sequence<<
-SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.ofSize(256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){
-this.#words=words,this.#slots=shape.slots,this.#runningWord=threadId<<THREAD_SHIFT|RUNNING,this.#announce=announce,this.#cursor=
-this.tail()-shape.slots|0}get cursor(){return this.#cursor}tail(){return load(this.#words,TAIL)}hasNews(){return this.tail()!==
+"thread.worker.inside.worker_main.js": `(function($load,$url){"use strict";const{AWAKE,PARKED,WakeSignal}=$load("shared_7.js");const{blockingWriter}=$load("shar\\
+ed_12.js");const{catchStrayErrors,followTimers,interceptExits,runExitListeners,taskThatThrew}=$load("shared_13.js");const{
+TRACEPARENT_WORDS,TaskRunner,answered,compile,traceparentFromWords}=$load("shared_14.js");const{}=$load("shared_15.js");
+const{afterMessageTurn}=$load("shared_16.js");const{Block,LINE,Packet,add,atomicsClock,compareExchange,copyWords,fromHandles,
+hasHandles,load,monotonicNow,noteShared,notify,pack,packThrown,realClock,startTimer,store,toHandles,wait,waitAsync,wordsFor}=$load(
+"shared_17.js");const{}=$load("shared_18.js");const{THREAD_ID_BITS,builtIn,is,nodeProcess,realm,runtime}=$load("shared_1\\
+9.js");var KIB_WORDS=256,SHARED_RING={slots:4096,arenaWords:1024*KIB_WORDS},OWN_RING={slots:1024,arenaWords:256*KIB_WORDS},
+CARRIER_RING={slots:2**17,arenaWords:1024*KIB_WORDS},OUTBOX_CAPACITY=512*KIB_WORDS,MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,
+REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*LINE,POOL_WORDS=3*LINE,WORKER_WAKE=0,MAY_CLAIM=1,IGNORES_MAX_TASKS=2,LAST_SLOT=LINE,
+BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,LAST_PING=LINE+3,STARTING_SLOT=LINE+4,WORKER_WORDS=2*LINE,ARGS_IN_PARCEL=16,HAS_SHAREABLES=32,
+IS_LIFECYCLE=64,IS_TRACED=128,STARTED=16,DROPPED=17,UNCAUGHT=18,EXITED=19,STOLE=20,NO_SLOT=-1;var FROM_OWN_RING=32,VALUE_IN_PARCEL=64,
+VALUE_HAS_SHAREABLES=128;var STREAMS=["stdout","stderr"];function takeOverOutput({isRelayed,terminals}){let{Buffer}=builtIn(
+"buffer");STREAMS.forEach((name,index)=>{let stream=nodeProcess()[name],write=quietWriter(index+1);stream._writev=(chunks,done)=>{
+let bytes=Buffer.concat(chunks.map(({chunk,encoding})=>Buffer.from(chunk,encoding)));isRelayed?post({executorsOutput:name,
+bytes}):write(bytes),done()};let size=terminals[index];if(!size)return;let{getColorDepth,hasColors}=builtIn("tty").WriteStream.
+prototype;Object.assign(stream,size,{isTTY:true,getColorDepth,hasColors}),addCursorMethods(stream)})}function post(write){
+builtIn("worker_threads").parentPort.postMessage(write)}function quietWriter(descriptor){let write=blockingWriter(descriptor);
+return bytes=>{try{write(bytes)}catch{}}}function addCursorMethods(stream){let{clearLine,clearScreenDown,cursorTo,moveCursor,
+getWindowSize}=builtIn("tty").WriteStream.prototype;Object.assign(stream,{clearLine,clearScreenDown,cursorTo,moveCursor,
+getWindowSize})}var TAIL=0,STATES=LINE;var QUEUED=1,RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,THREAD_SHIFT=31-THREAD_ID_BITS,
+ABANDONED=4,INTERRUPTED=8,KILLED=16,MARKS_MASK=ABANDONED|INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,
+REFERENCES_SHIFT=16,NO_REFERENCES=[];function queuedWord(sequence){return sequence<<SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.
+ofSize(256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){this.#words=
+words,this.#slots=shape.slots,this.#runningWord=threadId<<THREAD_SHIFT|RUNNING,this.#announce=announce,this.#cursor=this.
+tail()-shape.slots|0}get cursor(){return this.#cursor}tail(){return load(this.#words,TAIL)}hasNews(){return this.tail()!==
 this.#cursor}claim(tail){let words=this.#words;for(tail-this.#cursor>>>0>this.#slots&&(this.#cursor=tail-this.#slots|0);this.#cursor!==
 tail;){let queued=queuedWord(this.#cursor),slot=this.#cursor&this.#slots-1;if(this.#cursor=this.#cursor+1|0,!(load(words,
 STATES+slot)!==queued||!this.#copy(slot)||(this.#announce(slot),compareExchange(words,STATES+slot,queued,this.#runningWord)!==
@@ -1169,7 +1169,7 @@ source.ownRing,now);boot.isCarrier?(store(workerSignals,STARTING_SLOT,run.slot+1
 now=records.now(),parked&&(sliceStart=now)}now-sliceStart>TIME_SLICE_MS&&(await idle.turn(),now=records.now(),sliceStart=
 now)}}return{serve}});
 `,
-"shared_7.js": `(function($load,$url){"use strict";const{exchange,load,notify,store,wait,waitAsync}=$load("shared_16.js");var AWAKE=0,DOZING=1,
+"shared_7.js": `(function($load,$url){"use strict";const{exchange,load,notify,store,wait,waitAsync}=$load("shared_17.js");var AWAKE=0,DOZING=1,
 PARKED=2,WakeSignal=class{#words;#index;#listening=false;constructor(words,index){this.#words=words,this.#index=index}get state(){
 return load(this.#words,this.#index)}wake(){exchange(this.#words,this.#index,AWAKE)!==AWAKE&&notify(this.#words,this.#index)}setAwake(){
 store(this.#words,this.#index,AWAKE)}doze(ms,hasWork){store(this.#words,this.#index,DOZING),hasWork()||wait(this.#words,
@@ -1177,5 +1177,16 @@ this.#index,DOZING,ms),this.setAwake()}sleep(state,hasWork,onWake){return store(
 this.#listen(state,onWake)?true:(this.setAwake(),false)}close(){notify(this.#words,this.#index)}#listen(state,onWake){if(this.#listening)
 return true;let{async,value}=waitAsync(this.#words,this.#index,state);return async?(value.then(()=>{this.#listening=false,
 onWake()}),this.#listening=true,this.#listening):false}};return{AWAKE,PARKED,WakeSignal}});
+`,
+"shared_12.js": `(function($load,$url){"use strict";const{builtIn,nodeProcess,runtime}=$load("shared_19.js");function ownProcess(){if(runtime.
+name==="Deno"){let{exit,kill:kill2,pid}=Deno;return{exit,killSelf:()=>kill2(pid,"SIGKILL"),ignore:signal=>Deno.addSignalListener(
+signal,()=>{})}}let process=nodeProcess(),kill=process.kill.bind(process);return{exit:process.exit.bind(process),killSelf:()=>kill(
+process.pid,"SIGKILL"),ignore:signal=>process.on(signal,()=>{})}}function inheritedSocket(fd){let net=builtIn("net");return runtime.
+name==="Bun"?net.connect({fd}):new net.Socket({fd})}function blockingWriter(fd){let{writeSync}=builtIn("fs"),{wait}=Atomics,
+word=new Int32Array(new SharedArrayBuffer(4));return chunk=>{for(let at=0;at<chunk.length;)try{at+=writeSync(fd,chunk,at,
+chunk.length-at)}catch(error){if(error.code!=="EAGAIN")throw error;wait(word,0,0,1)}}}function workerSnippets(fd){return{
+imports:'import net from "node:net";',socket:runtime.name==="Bun"?\`net.connect({ fd: \${fd} })\`:\`new net.Socket({ fd: \${fd}\\
+ })\`,killSelf:runtime.name==="Deno"?'Deno.kill(Deno.pid, "SIGKILL")':'process.kill(process.pid, "SIGKILL")'}}return{ownProcess,
+inheritedSocket,blockingWriter,workerSnippets}});
 `,
 };

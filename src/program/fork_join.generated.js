@@ -4,12 +4,12 @@ export const PARTS = {
 const{currentTask,trackTasks}=$load("shared_9.js");const{ToldCredit}=$load("shared_11.js");const{Call,CallWithResult,PROGRESS_NAMES,
 TRACEPARENT_WORDS,TaskRunner,answered,argsOf,checkTask,compile,copyArguments,explainCapture,hasDynamicImport,isImmutable,
 markHelpers,markImportBase,refuseModuleFunction,targetName,targetOf,taskName,traceparentFromWords,traceparentToWords,whenEnded}=$load(
-"shared_13.js");const{loadExport}=$load("shared_14.js");const{TIME_SLICE_MS,afterTurn,loadTimers,soon}=$load("shared_15.\\
+"shared_14.js");const{loadExport}=$load("shared_15.js");const{TIME_SLICE_MS,afterTurn,loadTimers,soon}=$load("shared_16.\\
 js");const{Block,CancellationError,ExecutionError,InterruptedError,LINE,Packet,SharedBuffer,ThreadDeathError,TimeoutError,
 add,checkType,compareExchange,copyWords,describe,describeError,holdEventLoop,isShareable,load,monotonicNow,noteShared,onAbort,
 pack,packThrown,preview,realClock,reasonOf,revivers,startTimer,store,systemClock,waitInterruptibly,wordsFor,wrongType}=$load(
-"shared_16.js");const{withoutScope}=$load("shared_17.js");const{INSPECT,builtIn,canReceiveNow,is,oncePerRealm,realm,receiveNow,
-recognizeCopies,runningTask,runtime}=$load("shared_18.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
+"shared_17.js");const{withoutScope}=$load("shared_18.js");const{INSPECT,builtIn,canReceiveNow,is,oncePerRealm,realm,receiveNow,
+recognizeCopies,runningTask,runtime}=$load("shared_19.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
 this.clock=clock,this.#onError=onError}get hasOnError(){return!!this.#onError}get daemon(){return false}report(error,future){
 try{if(this.#onError)return withoutScope(()=>this.#onError(error,future))}catch(handlerError){print("An executor's onErr\\
 or threw:",handlerError)}print(error)}guard(callback,future){try{let result=callback();result instanceof Promise&&result.

@@ -1,31 +1,24 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
 "thread.process.inside.process_main.js": `(function($load,$url){"use strict";const{trackTasks}=$load("shared_9.js");const{ChannelLink,EXITING,READY}=$load("shared\\
-_10.js");const{}=$load("shared_11.js");const{catchStrayErrors,followTimers,interceptExits}=$load("shared_12.js");const{}=$load(
-"shared_13.js");const{}=$load("shared_14.js");const{}=$load("shared_15.js");const{Block,Packet,pack}=$load("shared_16.js");
-const{}=$load("shared_17.js");const{builtIn,isDenoBefore,nodeProcess,realm,runtime}=$load("shared_18.js");function ownProcess(){
-if(runtime.name==="Deno"){let{exit,kill:kill2,pid}=Deno;return{exit,killSelf:()=>kill2(pid,"SIGKILL"),ignore:signal=>Deno.
-addSignalListener(signal,()=>{})}}let process=nodeProcess(),kill=process.kill.bind(process);return{exit:process.exit.bind(
-process),killSelf:()=>kill(process.pid,"SIGKILL"),ignore:signal=>process.on(signal,()=>{})}}function inheritedSocket(fd){
-let net=builtIn("net");return runtime.name==="Bun"?net.connect({fd}):new net.Socket({fd})}function blockingWriter(fd){let{
-writeSync}=builtIn("fs"),{wait}=Atomics,word=new Int32Array(new SharedArrayBuffer(4));return chunk=>{for(let at=0;at<chunk.
-length;)try{at+=writeSync(fd,chunk,at,chunk.length-at)}catch(error){if(error.code!=="EAGAIN")throw error;wait(word,0,0,1)}}}
-function workerSnippets(fd){return{imports:'import net from "node:net";',socket:runtime.name==="Bun"?\`net.connect({ fd: \${fd}\\
- })\`:\`new net.Socket({ fd: \${fd} })\`,killSelf:runtime.name==="Deno"?'Deno.kill(Deno.pid, "SIGKILL")':'process.kill(proce\\
-ss.pid, "SIGKILL")'}}var{Uint8Array}=globalThis,{min}=Math,JOBS_FD=3,REPORTS_FD=4,INTERRUPTS_FD=5;var KIND_AT=0,LENGTH_AT=4,
-NUMBER_AT=8,HEADER_BYTES=16,JOINED_BYTES=64*1024;function toFrame(kind,number=0,value){let length=value?.byteLength??0,joined=length<=
-JOINED_BYTES,size=HEADER_BYTES+(joined?length:0),{bytes,view}=Block.ofSize(size);return view.setUint32(KIND_AT,kind,true),
-view.setUint32(LENGTH_AT,length,true),view.setFloat64(NUMBER_AT,number,true),joined?(value&&bytes.set(value.bytes,HEADER_BYTES),
-[new Uint8Array(bytes.buffer,0,size)]):[bytes,value.bytes]}var FrameReader=class{#listener;#header=Block.ofSize(HEADER_BYTES);#value;#filled=0;constructor(listener){
-this.#listener=listener}push(chunk){for(let at=0;at<chunk.length;){let target=(this.#value?.block??this.#header).bytes,size=this.#value?.
-byteLength??HEADER_BYTES,count=min(size-this.#filled,chunk.length-at);target.set(chunk.subarray(at,at+count),this.#filled),
-at+=count,this.#filled+=count,this.#filled===size&&this.#advance()}}#advance(){let{view}=this.#header,value=this.#value,
-length=view.getUint32(LENGTH_AT,true);if(this.#filled=0,!value&&length>0){this.#value=new Packet(Block.ofSize(length),0,
-length,void 0);return}this.#value=void 0;let kind=view.getUint32(KIND_AT,true);this.#listener(kind,view.getFloat64(NUMBER_AT,
-true),value)}};var IGNORED_SIGNALS=["SIGHUP","SIGINT","SIGTERM"];function startWorker(plan){let needsNode=plan.daemon||plan.
-memoryLimitMb!==void 0;return runtime.isBrowser||runtime.prefersWebWorkers&&!needsNode?startWebWorker(plan):startNodeWorker(
-plan)}function toModuleUrl(source){return new URL(\`data:text/javascript,\${encodeURIComponent(source)}\`)}function webWorkerScript(source){
-return\`const tellParent = postMessage.bind(globalThis);
+_10.js");const{}=$load("shared_11.js");const{blockingWriter,inheritedSocket,ownProcess,workerSnippets}=$load("shared_12.\\
+js");const{catchStrayErrors,followTimers,interceptExits}=$load("shared_13.js");const{}=$load("shared_14.js");const{}=$load(
+"shared_15.js");const{}=$load("shared_16.js");const{Block,Packet,pack}=$load("shared_17.js");const{}=$load("shared_18.js");
+const{builtIn,isDenoBefore,realm,runtime}=$load("shared_19.js");var{Uint8Array}=globalThis,{min}=Math,JOBS_FD=3,REPORTS_FD=4,
+INTERRUPTS_FD=5;var KIND_AT=0,LENGTH_AT=4,NUMBER_AT=8,HEADER_BYTES=16,JOINED_BYTES=64*1024;function toFrame(kind,number=0,value){
+let length=value?.byteLength??0,joined=length<=JOINED_BYTES,size=HEADER_BYTES+(joined?length:0),{bytes,view}=Block.ofSize(
+size);return view.setUint32(KIND_AT,kind,true),view.setUint32(LENGTH_AT,length,true),view.setFloat64(NUMBER_AT,number,true),
+joined?(value&&bytes.set(value.bytes,HEADER_BYTES),[new Uint8Array(bytes.buffer,0,size)]):[bytes,value.bytes]}var FrameReader=class{#listener;#header=Block.
+ofSize(HEADER_BYTES);#value;#filled=0;constructor(listener){this.#listener=listener}push(chunk){for(let at=0;at<chunk.length;){
+let target=(this.#value?.block??this.#header).bytes,size=this.#value?.byteLength??HEADER_BYTES,count=min(size-this.#filled,
+chunk.length-at);target.set(chunk.subarray(at,at+count),this.#filled),at+=count,this.#filled+=count,this.#filled===size&&
+this.#advance()}}#advance(){let{view}=this.#header,value=this.#value,length=view.getUint32(LENGTH_AT,true);if(this.#filled=
+0,!value&&length>0){this.#value=new Packet(Block.ofSize(length),0,length,void 0);return}this.#value=void 0;let kind=view.
+getUint32(KIND_AT,true);this.#listener(kind,view.getFloat64(NUMBER_AT,true),value)}};var IGNORED_SIGNALS=["SIGHUP","SIGI\\
+NT","SIGTERM"];function startWorker(plan){let needsNode=plan.daemon||plan.memoryLimitMb!==void 0;return runtime.isBrowser||
+runtime.prefersWebWorkers&&!needsNode?startWebWorker(plan):startNodeWorker(plan)}function toModuleUrl(source){return new URL(
+\`data:text/javascript,\${encodeURIComponent(source)}\`)}function webWorkerScript(source){return\`const tellParent = postMes\\
+sage.bind(globalThis);
 \${source}
 addEventListener("message", (event) => serve(event.data), { once: true });\`}var BROWSER_END_MS=2500,LOAD_FAILURE="its sc\\
 ript could not be loaded. If the page has a content security policy, allow worker-src blob:, or give the thread factory \\

@@ -1,14 +1,14 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
 "sync.shareables.js": `(function($load,$url){"use strict";const{SHAREABLES}=$load("shared_4.js");const{}=$load("shared_9.js");const{}=$load("sh\\
-ared_15.js");const{}=$load("shared_16.js");const{}=$load("shared_17.js");const{}=$load("shared_18.js");return{SHAREABLES}});
+ared_16.js");const{}=$load("shared_17.js");const{}=$load("shared_18.js");const{}=$load("shared_19.js");return{SHAREABLES}});
 `,
-"shared_4.js": `(function($load,$url){"use strict";const{trackTasks}=$load("shared_9.js");const{runShortly}=$load("shared_15.js");const{
+"shared_4.js": `(function($load,$url){"use strict";const{trackTasks}=$load("shared_9.js");const{runShortly}=$load("shared_16.js");const{
 Block,LINE,Packet,SHARE,SharedBuffer,TimeoutError,add,atomics_exports,checkInteger,checkOptions,checkSignal,checkType,checkWaitOptions,
 compareExchange,copyWords,describeClass,exchange,hasEnded,holdEventLoop,isOrphan,load,monotonicNow,onAbort,onThreadEnd,pack,
 partToMillis,partsOf,realClock,registerErrorClasses,revivers,sleep,startTimer,store,systemClock,toMillis,wordsFor,wrongType,
-wrongValue}=$load("shared_16.js");const{captureScope}=$load("shared_17.js");const{INSPECT,knownTask,oncePerRealm,realm,recognizeCopies,
-runningTask,runtime}=$load("shared_18.js");var shareableParts;function offerShareableParts(parts){shareableParts=parts}var PARTS2={};
+wrongValue}=$load("shared_17.js");const{captureScope}=$load("shared_18.js");const{INSPECT,knownTask,oncePerRealm,realm,recognizeCopies,
+runningTask,runtime}=$load("shared_19.js");var shareableParts;function offerShareableParts(parts){shareableParts=parts}var PARTS2={};
 var{Int32Array:Int32Array2,WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm(
 "memories",new Map),cleanupRegistry=new FinalizationRegistry(id=>{memoryById.get(id)?.deref()||memoryById.delete(id)}),reviving=oncePerRealm(
 "reviving",{});function threadTag(threadId=realm.threadId){return threadId+1}function isEndedTag(word){return word>0&&hasEnded(

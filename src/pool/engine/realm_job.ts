@@ -4,7 +4,6 @@ import { PinnedJob } from "../../future/pinned_job.ts";
 import { Call, type ModuleExport } from "../../task/call.ts";
 import { REF_VALUES_URL, tasks } from "../../task/ref_values.ts";
 import type { ThreadTraits } from "../../thread/thread.ts";
-import { soon } from "../../time/event_loop.ts";
 import { prepareJob } from "../prepare_job.ts";
 import type { Engine } from "./engine.ts";
 
@@ -18,10 +17,6 @@ export class RealmJob extends PinnedJob {
 
   override noteFailure(error: unknown): unknown {
     return error;
-  }
-
-  override lostRealm(error: Error | undefined): void {
-    soon(() => error ? this.fail(error) : this.future.cancel(false));
   }
 }
 

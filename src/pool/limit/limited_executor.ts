@@ -1,6 +1,5 @@
 import { checkInteger, checkOptions } from "../../base/check.ts";
 import { FutureTask } from "../../future/future_task.ts";
-import type { RetryHost } from "../../future/retry.ts";
 import type { Recording, RecordOptions } from "../../observe/recording.ts";
 import { checkTask } from "../../task/call.ts";
 import type {
@@ -16,7 +15,6 @@ import {
   PACING,
   type Pacing,
   pacingOf,
-  RETRY_HOST,
 } from "../abstract_executor_service.ts";
 import { checkExecutor } from "../executor_options.ts";
 import type {
@@ -185,10 +183,6 @@ class LimitedExecutor extends AbstractExecutorService
 
   override isTerminated(): boolean {
     return this.#limiter.state === "TERMINATED";
-  }
-
-  override [RETRY_HOST](): RetryHost {
-    return this.#limiter;
   }
 
   override [PACING](): Pacing {

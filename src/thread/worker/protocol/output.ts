@@ -7,6 +7,7 @@
 // worker posts each write whole, and the host makes it.
 
 import { builtIn, nodeProcess } from "../../../platform/mod.ts";
+import { blockingWriter } from "../../../platform/own_process.ts";
 
 const STREAMS = ["stdout", "stderr"] as const;
 
@@ -51,12 +52,13 @@ export function takeOverOutput({ isRelayed, terminals }: OutputPlan): void {
   const { Buffer } = builtIn("buffer");
   STREAMS.forEach((name, index) => {
     const stream = nodeProcess()[name];
+    const write = quietWriter(index + 1);
     stream._writev = (chunks, done) => {
       const bytes = Buffer.concat(
         chunks.map(({ chunk, encoding }) => Buffer.from(chunk, encoding)),
       );
       if (isRelayed) post({ executorsOutput: name, bytes });
-      else writeAll(index + 1, bytes);
+      else write(bytes);
       done();
     };
     const size = terminals[index];
@@ -71,15 +73,16 @@ function post(write: RelayedWrite): void {
   builtIn("worker_threads").parentPort!.postMessage(write);
 }
 
-function writeAll(descriptor: number, bytes: Uint8Array): void {
-  while (bytes.length > 0) {
+/** Returns the function that writes to a descriptor. Output that cannot be written is dropped. */
+function quietWriter(descriptor: number): (bytes: Uint8Array) => void {
+  const write = blockingWriter(descriptor);
+  return (bytes) => {
     try {
-      bytes = bytes.subarray(builtIn("fs").writeSync(descriptor, bytes));
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      write(bytes);
+    } catch {
+      // The reader has gone, which must not fail the task.
     }
-  }
+  };
 }
 
 /** Progress bars call these on any stream that says it is a terminal. */
