@@ -28,7 +28,7 @@ import {
   checkPriority,
   moduleOf,
   type Retries,
-  RETRY_OPTIONS,
+  STORED_RETRY_OPTIONS,
   toNewJob,
   toRetries,
   transferBuffers,
@@ -89,7 +89,7 @@ class RedisExecutor extends AbstractExecutorService
   constructor(options: DistributedExecutorOptions) {
     super();
     const action = "create distributed executor";
-    this.#cluster = toCluster(action, options, RETRY_OPTIONS);
+    this.#cluster = toCluster(action, options, STORED_RETRY_OPTIONS);
     this.#retries = toRetries(action, options);
     this.#client = new Client(this.#cluster, options.onError);
     this.#client.observer = observerFor(options, this.#client, {

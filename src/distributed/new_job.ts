@@ -28,7 +28,7 @@ export interface Retries {
   readonly backoff: number;
 }
 
-export const RETRY_OPTIONS: readonly string[] = ["attempts", "backoff"];
+export const STORED_RETRY_OPTIONS: readonly string[] = ["attempts", "backoff"];
 
 export function toRetries(
   action: string,

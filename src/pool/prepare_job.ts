@@ -108,7 +108,14 @@ export function prepareJob(
 
   // A job that one executor passes to another goes on counting its attempts.
   const retry = earlier?.options.retry;
-  if (retry && retry !== checked.retry) checked = { ...checked, retry };
+  if (retry && retry !== checked.retry) {
+    // Its `retryIf` runs in the scope of the submit that gave it.
+    checked = {
+      ...checked,
+      retry,
+      scope: checked.scope ?? earlier!.options.scope,
+    };
+  }
   const transfer = options?.transfer;
   let transferred = transfer && earlier?.transferred?.isDeferred
     ? undefined

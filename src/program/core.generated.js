@@ -973,10 +973,10 @@ if(now-sliceStart>TIME_SLICE_MS)return void afterTurn(runWaiting);let work=batch
 work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting2.length>0,scheduled&&soon(runWaiting)}return{afterMessageTurn,
 loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
 `,
-"thread.worker.inside.worker_main.js": `(function($load,$url){"use strict";const{AWAKE,PARKED,WakeSignal}=$load("shared_7.js");const{blockingWriter}=$load("shar\\
-ed_12.js");const{catchStrayErrors,followTimers,interceptExits,runExitListeners,taskThatThrew}=$load("shared_13.js");const{
-TRACEPARENT_WORDS,TaskRunner,answered,compile,traceparentFromWords}=$load("shared_14.js");const{}=$load("shared_15.js");
-const{afterMessageTurn}=$load("shared_16.js");const{Block,LINE,Packet,add,atomicsClock,compareExchange,copyWords,fromHandles,
+"thread.worker.inside.worker_main.js": `(function($load,$url){"use strict";const{AWAKE,PARKED,WakeSignal}=$load("shared_7.js");const{STREAMS,writeThrough}=$load(
+"shared_12.js");const{catchStrayErrors,followTimers,interceptExits,runExitListeners,taskThatThrew}=$load("shared_13.js");
+const{TRACEPARENT_WORDS,TaskRunner,answered,compile,traceparentFromWords}=$load("shared_14.js");const{}=$load("shared_15\\
+.js");const{afterMessageTurn}=$load("shared_16.js");const{Block,LINE,Packet,add,atomicsClock,compareExchange,copyWords,fromHandles,
 hasHandles,load,monotonicNow,noteShared,notify,pack,packThrown,realClock,startTimer,store,toHandles,wait,waitAsync,wordsFor}=$load(
 "shared_17.js");const{}=$load("shared_18.js");const{THREAD_ID_BITS,builtIn,is,nodeProcess,realm,runtime}=$load("shared_1\\
 9.js");var KIB_WORDS=256,SHARED_RING={slots:4096,arenaWords:1024*KIB_WORDS},OWN_RING={slots:1024,arenaWords:256*KIB_WORDS},
@@ -984,20 +984,17 @@ CARRIER_RING={slots:2**17,arenaWords:1024*KIB_WORDS},OUTBOX_CAPACITY=512*KIB_WOR
 REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*LINE,POOL_WORDS=3*LINE,WORKER_WAKE=0,MAY_CLAIM=1,IGNORES_MAX_TASKS=2,LAST_SLOT=LINE,
 BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,LAST_PING=LINE+3,STARTING_SLOT=LINE+4,WORKER_WORDS=2*LINE,ARGS_IN_PARCEL=16,HAS_SHAREABLES=32,
 IS_LIFECYCLE=64,IS_TRACED=128,STARTED=16,DROPPED=17,UNCAUGHT=18,EXITED=19,STOLE=20,NO_SLOT=-1;var FROM_OWN_RING=32,VALUE_IN_PARCEL=64,
-VALUE_HAS_SHAREABLES=128;var STREAMS=["stdout","stderr"];function takeOverOutput({isRelayed,terminals}){let{Buffer}=builtIn(
-"buffer");STREAMS.forEach((name,index)=>{let stream=nodeProcess()[name],write=quietWriter(index+1);stream._writev=(chunks,done)=>{
-let bytes=Buffer.concat(chunks.map(({chunk,encoding})=>Buffer.from(chunk,encoding)));isRelayed?post({executorsOutput:name,
-bytes}):write(bytes),done()};let size=terminals[index];if(!size)return;let{getColorDepth,hasColors}=builtIn("tty").WriteStream.
-prototype;Object.assign(stream,size,{isTTY:true,getColorDepth,hasColors}),addCursorMethods(stream)})}function post(write){
-builtIn("worker_threads").parentPort.postMessage(write)}function quietWriter(descriptor){let write=blockingWriter(descriptor);
-return bytes=>{try{write(bytes)}catch{}}}function addCursorMethods(stream){let{clearLine,clearScreenDown,cursorTo,moveCursor,
-getWindowSize}=builtIn("tty").WriteStream.prototype;Object.assign(stream,{clearLine,clearScreenDown,cursorTo,moveCursor,
-getWindowSize})}var TAIL=0,STATES=LINE;var QUEUED=1,RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,THREAD_SHIFT=31-THREAD_ID_BITS,
-ABANDONED=4,INTERRUPTED=8,KILLED=16,MARKS_MASK=ABANDONED|INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,
-REFERENCES_SHIFT=16,NO_REFERENCES=[];function queuedWord(sequence){return sequence<<SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.
-ofSize(256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){this.#words=
-words,this.#slots=shape.slots,this.#runningWord=threadId<<THREAD_SHIFT|RUNNING,this.#announce=announce,this.#cursor=this.
-tail()-shape.slots|0}get cursor(){return this.#cursor}tail(){return load(this.#words,TAIL)}hasNews(){return this.tail()!==
+VALUE_HAS_SHAREABLES=128;function takeOverOutput({isRelayed,terminals}){STREAMS.forEach((name,index)=>{let stream=nodeProcess()[name];
+writeThrough(name,isRelayed?bytes=>post({executorsOutput:name,bytes}):void 0);let size=terminals[index];if(!size)return;
+let{getColorDepth,hasColors}=builtIn("tty").WriteStream.prototype;Object.assign(stream,size,{isTTY:true,getColorDepth,hasColors}),
+addCursorMethods(stream)})}function post(write){builtIn("worker_threads").parentPort.postMessage(write)}function addCursorMethods(stream){
+let{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize}=builtIn("tty").WriteStream.prototype;Object.assign(stream,
+{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize})}var TAIL=0,STATES=LINE;var QUEUED=1,RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,
+THREAD_SHIFT=31-THREAD_ID_BITS,ABANDONED=4,INTERRUPTED=8,KILLED=16,MARKS_MASK=ABANDONED|INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,
+BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,REFERENCES_SHIFT=16,NO_REFERENCES=[];function queuedWord(sequence){return sequence<<
+SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.ofSize(256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){
+this.#words=words,this.#slots=shape.slots,this.#runningWord=threadId<<THREAD_SHIFT|RUNNING,this.#announce=announce,this.#cursor=
+this.tail()-shape.slots|0}get cursor(){return this.#cursor}tail(){return load(this.#words,TAIL)}hasNews(){return this.tail()!==
 this.#cursor}claim(tail){let words=this.#words;for(tail-this.#cursor>>>0>this.#slots&&(this.#cursor=tail-this.#slots|0);this.#cursor!==
 tail;){let queued=queuedWord(this.#cursor),slot=this.#cursor&this.#slots-1;if(this.#cursor=this.#cursor+1|0,!(load(words,
 STATES+slot)!==queued||!this.#copy(slot)||(this.#announce(slot),compareExchange(words,STATES+slot,queued,this.#runningWord)!==
@@ -1186,7 +1183,11 @@ name==="Bun"?net.connect({fd}):new net.Socket({fd})}function blockingWriter(fd){
 word=new Int32Array(new SharedArrayBuffer(4));return chunk=>{for(let at=0;at<chunk.length;)try{at+=writeSync(fd,chunk,at,
 chunk.length-at)}catch(error){if(error.code!=="EAGAIN")throw error;wait(word,0,0,1)}}}function workerSnippets(fd){return{
 imports:'import net from "node:net";',socket:runtime.name==="Bun"?\`net.connect({ fd: \${fd} })\`:\`new net.Socket({ fd: \${fd}\\
- })\`,killSelf:runtime.name==="Deno"?'Deno.kill(Deno.pid, "SIGKILL")':'process.kill(process.pid, "SIGKILL")'}}return{ownProcess,
-inheritedSocket,blockingWriter,workerSnippets}});
+ })\`,killSelf:runtime.name==="Deno"?'Deno.kill(Deno.pid, "SIGKILL")':'process.kill(process.pid, "SIGKILL")'}}var STREAMS=[
+"stdout","stderr"];function writeThrough(name,write=quietWriter(STREAMS.indexOf(name)+1)){let{Buffer}=builtIn("buffer"),
+stream=nodeProcess()[name];stream._write=(chunk,encoding,done)=>{write(Buffer.from(chunk,encoding)),done()},stream._writev=
+(chunks,done)=>{write(Buffer.concat(chunks.map(({chunk,encoding})=>Buffer.from(chunk,encoding)))),done()}}function quietWriter(descriptor){
+let write=blockingWriter(descriptor);return bytes=>{try{write(bytes)}catch{}}}return{ownProcess,inheritedSocket,blockingWriter,
+workerSnippets,STREAMS,writeThrough}});
 `,
 };

@@ -1,11 +1,11 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
 "thread.process.inside.process_main.js": `(function($load,$url){"use strict";const{trackTasks}=$load("shared_9.js");const{ChannelLink,EXITING,READY}=$load("shared\\
-_10.js");const{}=$load("shared_11.js");const{blockingWriter,inheritedSocket,ownProcess,workerSnippets}=$load("shared_12.\\
-js");const{catchStrayErrors,followTimers,interceptExits}=$load("shared_13.js");const{}=$load("shared_14.js");const{}=$load(
-"shared_15.js");const{}=$load("shared_16.js");const{Block,Packet,pack}=$load("shared_17.js");const{}=$load("shared_18.js");
-const{builtIn,isDenoBefore,realm,runtime}=$load("shared_19.js");var{Uint8Array}=globalThis,{min}=Math,JOBS_FD=3,REPORTS_FD=4,
-INTERRUPTS_FD=5;var KIND_AT=0,LENGTH_AT=4,NUMBER_AT=8,HEADER_BYTES=16,JOINED_BYTES=64*1024;function toFrame(kind,number=0,value){
+_10.js");const{}=$load("shared_11.js");const{STREAMS,blockingWriter,inheritedSocket,ownProcess,workerSnippets,writeThrough}=$load(
+"shared_12.js");const{catchStrayErrors,followTimers,interceptExits}=$load("shared_13.js");const{}=$load("shared_14.js");
+const{}=$load("shared_15.js");const{}=$load("shared_16.js");const{Block,Packet,pack}=$load("shared_17.js");const{}=$load(
+"shared_18.js");const{builtIn,isDenoBefore,realm,runtime}=$load("shared_19.js");var{Uint8Array}=globalThis,{min}=Math,JOBS_FD=3,
+REPORTS_FD=4,INTERRUPTS_FD=5;var KIND_AT=0,LENGTH_AT=4,NUMBER_AT=8,HEADER_BYTES=16,JOINED_BYTES=64*1024;function toFrame(kind,number=0,value){
 let length=value?.byteLength??0,joined=length<=JOINED_BYTES,size=HEADER_BYTES+(joined?length:0),{bytes,view}=Block.ofSize(
 size);return view.setUint32(KIND_AT,kind,true),view.setUint32(LENGTH_AT,length,true),view.setFloat64(NUMBER_AT,number,true),
 joined?(value&&bytes.set(value.bytes,HEADER_BYTES),[new Uint8Array(bytes.buffer,0,size)]):[bytes,value.bytes]}var FrameReader=class{#listener;#header=Block.
@@ -67,11 +67,12 @@ this.#word,[])}isInterrupted(serial){return load(this.#word,0)===serial}};trackT
 call",portable:true};function serve({threadName,depth}){let{exit,killSelf:killSelf2,ignore}=ownProcess();realm.depth=depth,
 IGNORED_SIGNALS.forEach(ignore);let send=(kind,number,value)=>{try{for(let chunk of toFrame(kind,number,value))write(chunk)}catch{
 killSelf2()}},watcher=new Watcher({ready:()=>send(READY),interrupt:()=>link.poll()}),link=new ChannelLink(threadName,"by\\
-tes",send,serial=>watcher.isInterrupted(serial)),write=reportWriter(),reader=new FrameReader((kind,id,value)=>{link.receive(
-kind,id,value)});return inheritedSocket(JOBS_FD).on("data",chunk=>reader.push(chunk)).on("error",()=>{}).on("close",()=>exit(
-0)),interceptExits(call=>{send(EXITING,0,pack(call,EXIT_CALL)),exit(0)}),catchStrayErrors(error=>link.uncaught(error)),followTimers(),
-new Promise(()=>{})}function reportWriter(){if(isDenoBefore("2.9.2")){let{Socket}=builtIn("net"),pipe=new Socket({fd:REPORTS_FD,
-readable:false});return pipe._handle.setBlocking(true),pipe.on("error",()=>Deno.kill(Deno.pid,"SIGKILL")),chunk=>pipe.write(
-chunk.slice())}return blockingWriter(REPORTS_FD)}return{serve}});
+tes",send,serial=>watcher.isInterrupted(serial)),write=reportWriter();runtime.prefersWebWorkers||STREAMS.forEach(name=>writeThrough(
+name));let reader=new FrameReader((kind,id,value)=>{link.receive(kind,id,value)});return inheritedSocket(JOBS_FD).on("da\\
+ta",chunk=>reader.push(chunk)).on("error",()=>{}).on("close",()=>exit(0)),interceptExits(call=>{send(EXITING,0,pack(call,
+EXIT_CALL)),exit(0)}),catchStrayErrors(error=>link.uncaught(error)),followTimers(),new Promise(()=>{})}function reportWriter(){
+if(isDenoBefore("2.9.2")){let{Socket}=builtIn("net"),pipe=new Socket({fd:REPORTS_FD,readable:false});return pipe._handle.
+setBlocking(true),pipe.on("error",()=>Deno.kill(Deno.pid,"SIGKILL")),chunk=>pipe.write(chunk.slice())}return blockingWriter(
+REPORTS_FD)}return{serve}});
 `,
 };

@@ -152,3 +152,18 @@ Deno.test("bad options of retrying are refused before anything is submitted", as
   assert.throws(() => pool.map([], () => {}, { attempts: 1.5 }), /attempts/);
   assert.deepEqual([buffer.byteLength, pool.taskCount], [8, 0]);
 });
+
+Deno.test("retryIf is still asked when an executor passes the future on with options of its own", async () => {
+  await using pool = Executors.newFixedThreadPool(1);
+  class Urgent extends lib.AbstractExecutorService {
+    execute(future) {
+      pool.execute(future, { priority: 1 });
+    }
+  }
+  const asked = [];
+  const result = await new Urgent().submit(() => {
+    if (!globalThis.hasFailed) throw globalThis.hasFailed = new Error("first");
+    return "second";
+  }, { attempts: 2, retryIf: (error) => asked.push(error.message) });
+  assert.deepEqual([result, asked], ["second", ["first"]]);
+});

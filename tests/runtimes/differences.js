@@ -235,6 +235,23 @@ Deno.test("no subprocess outlives its parent, even in a loop", async () => {
   assert.match(stdout, /^\d+$/);
 });
 
+Deno.test("a subprocess has written its output by the time its task ends", async () => {
+  const { stdout, stderr } = await runProgram(`
+    const threadFactory = lib.Executors.processThreadFactory();
+    const pool = lib.Executors.newFixedThreadPool(1, { threadFactory });
+    const pending = await pool.submit(() =>
+      [process.stdout, process.stderr].map((stream) => {
+        stream.write("x".repeat(400_000));
+        return stream.writableLength;
+      })
+    );
+    await pool.close();
+    console.log(pending.join());`);
+  assert.equal(stdout.length, 400_003);
+  assert.equal(stdout.slice(-3), "0,0");
+  assert.equal(stderr.length, 400_000);
+});
+
 Deno.test("a loader on the command line reaches a subprocess", async () => {
   const fs = process.getBuiltinModule("node:fs");
   fs.writeFileSync("loader.mjs", "globalThis.isLoaded = true;");

@@ -3,7 +3,8 @@
 import { realm } from "../../../base/realm.ts";
 import { pack } from "../../../codec/pack.ts";
 import { isDenoBefore } from "../../../platform/deno_version.ts";
-import { builtIn } from "../../../platform/mod.ts";
+import { builtIn, runtime } from "../../../platform/mod.ts";
+import { STREAMS, writeThrough } from "../../../platform/own_output.ts";
 import {
   blockingWriter,
   inheritedSocket,
@@ -56,6 +57,7 @@ export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
   );
   // The watcher starts while these load.
   const write = reportWriter();
+  if (!runtime.prefersWebWorkers) STREAMS.forEach((name) => writeThrough(name));
   const reader = new pipes.FrameReader((kind, id, value) => {
     link.receive(kind, id, value);
   });

@@ -7,9 +7,11 @@
 // worker posts each write whole, and the host makes it.
 
 import { builtIn, nodeProcess } from "../../../platform/mod.ts";
-import { blockingWriter } from "../../../platform/own_process.ts";
-
-const STREAMS = ["stdout", "stderr"] as const;
+import {
+  type StreamName,
+  STREAMS,
+  writeThrough,
+} from "../../../platform/own_output.ts";
 
 /** What a worker needs to know about its host's two streams. */
 export interface OutputPlan {
@@ -24,7 +26,7 @@ interface TerminalSize {
 }
 
 interface RelayedWrite {
-  readonly executorsOutput: typeof STREAMS[number];
+  readonly executorsOutput: StreamName;
   readonly bytes: Uint8Array;
 }
 
@@ -49,18 +51,10 @@ export function relayOutput(message: unknown): void {
 
 /** Called by the worker, before any task runs. */
 export function takeOverOutput({ isRelayed, terminals }: OutputPlan): void {
-  const { Buffer } = builtIn("buffer");
   STREAMS.forEach((name, index) => {
     const stream = nodeProcess()[name];
-    const write = quietWriter(index + 1);
-    stream._writev = (chunks, done) => {
-      const bytes = Buffer.concat(
-        chunks.map(({ chunk, encoding }) => Buffer.from(chunk, encoding)),
-      );
-      if (isRelayed) post({ executorsOutput: name, bytes });
-      else write(bytes);
-      done();
-    };
+    const relay = (bytes: Uint8Array) => post({ executorsOutput: name, bytes });
+    writeThrough(name, isRelayed ? relay : undefined);
     const size = terminals[index];
     if (!size) return;
     const { getColorDepth, hasColors } = builtIn("tty").WriteStream.prototype;
@@ -71,18 +65,6 @@ export function takeOverOutput({ isRelayed, terminals }: OutputPlan): void {
 
 function post(write: RelayedWrite): void {
   builtIn("worker_threads").parentPort!.postMessage(write);
-}
-
-/** Returns the function that writes to a descriptor. Output that cannot be written is dropped. */
-function quietWriter(descriptor: number): (bytes: Uint8Array) => void {
-  const write = blockingWriter(descriptor);
-  return (bytes) => {
-    try {
-      write(bytes);
-    } catch {
-      // The reader has gone, which must not fail the task.
-    }
-  };
 }
 
 /** Progress bars call these on any stream that says it is a terminal. */
