@@ -3,9 +3,11 @@
 import { describeClass } from "../base/describe.ts";
 import { type EncodeOptions, Encoder } from "./encoder.ts";
 import { type Extras, Packet } from "./packet.ts";
+import { writeScalars } from "./scalars.ts";
 import { transferAll } from "./transfer.ts";
 import { isTransferredStream } from "./transferred_stream.ts";
 import { explain } from "./uncopyable.ts";
+import { Writer } from "./writer.ts";
 
 const { TypeError } = globalThis;
 
@@ -19,6 +21,7 @@ export interface PackOptions extends EncodeOptions {
 
 /** Absent while it is in use: a getter inside a value may pack another. */
 let idleEncoder: Encoder | undefined;
+const scalars = new Writer();
 
 /**
  * Encodes `value` into memory that the next call overwrites. Use the packet at
@@ -26,6 +29,14 @@ let idleEncoder: Encoder | undefined;
  * the whole value can be sent.
  */
 export function pack(value: unknown, options: PackOptions): Packet {
+  const isPlain = !options.transfer && !options.portable && !options.stored;
+  scalars.length = 0;
+  return isPlain && writeScalars(scalars, value, options.isList)
+    ? new Packet(scalars.block, 0, scalars.length, undefined)
+    : packAny(value, options);
+}
+
+function packAny(value: unknown, options: PackOptions): Packet {
   const encoder = idleEncoder ?? new Encoder();
   idleEncoder = undefined;
   try {

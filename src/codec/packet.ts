@@ -11,6 +11,7 @@ import {
   type RefHandle,
   type RefHeader,
 } from "./ref_handle.ts";
+import { MAX_SCALARS_BYTES, readScalars } from "./scalars.ts";
 import type { Shareable } from "./shareable.ts";
 
 const { ArrayBuffer, Object, TypeError, structuredClone } = globalThis;
@@ -110,6 +111,17 @@ export class Packet {
 
   /** Decodes the value, which takes the attachments over. `refs` are what its refs stand for. */
   open(makeCallback?: CallbackMaker, refs?: readonly unknown[]): unknown {
+    return this.openScalars() ?? this.#decode(makeCallback, refs);
+  }
+
+  /** The value, if it is one of those of `scalars.ts`. */
+  openScalars(): unknown {
+    const { block, start, byteLength } = this;
+    if (byteLength > MAX_SCALARS_BYTES || this.extras) return undefined;
+    return readScalars(new Reader(block, start * 4, byteLength));
+  }
+
+  #decode(makeCallback?: CallbackMaker, refs?: readonly unknown[]): unknown {
     this.#give();
     const { block, start, byteLength, extras } = this;
     const skipped = refs ? 4 * headerLength(block.words, start) : 0;

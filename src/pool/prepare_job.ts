@@ -28,6 +28,7 @@ import {
   type Call,
   checkTask,
   copyArguments,
+  needsNoCopy,
   targetOf,
 } from "../task/call.ts";
 import { codeOf } from "../task/code.ts";
@@ -94,6 +95,37 @@ export function prepareJob(
   threads: Destination,
   mayBeRefused = false,
   JobClass: typeof Job = Job,
+): Job {
+  const { task } = future;
+  const isPlain = options === undefined && threads && !future[JOB] &&
+    !owner.observer && needsNoCopy(task);
+  if (!isPlain) {
+    return prepareAnyJob(
+      future,
+      options,
+      owner,
+      threads,
+      mayBeRefused,
+      JobClass,
+    );
+  }
+  // Most jobs have nothing to check or to copy, and V8 inlines this much.
+  const code = threads.takesClosures ? undefined : codeOf(targetOf(task));
+  const checked = !code && hasScope()
+    ? toJobOptions(undefined, true)
+    : NO_OPTIONS;
+  const job = new JobClass(future, owner, code, undefined, checked);
+  future[JOB] = job;
+  return job;
+}
+
+function prepareAnyJob(
+  future: FutureTask<unknown>,
+  options: SubmitOptions | undefined,
+  owner: JobOwner,
+  threads: Destination,
+  mayBeRefused: boolean,
+  JobClass: typeof Job,
 ): Job {
   const { task } = future;
   const code = threads?.takesClosures === false

@@ -10,7 +10,8 @@ de.process_main.js"))();await serve(boot)}return{serveProcess,serveWorker}});
 `,
 "shared_15.js": `(function($load,$url){"use strict";const{Packet,TimeoutError,atomicsClock,describe,pack,realClock,wait2:wait}=$load("sha\\
 red_17.js");const{is,nodeProcess,realm}=$load("shared_19.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="\\
-executors$wrapped",imports=new Map,FORK_JOIN_URL="executors:fork_join",ownModules=new Map;function loadExport(target,context){
+executors$wrapped",imports=new Map,last,FORK_JOIN_URL="executors:fork_join",ownModules=new Map;function loadExport(target,context){
+return target===last?.target&&last.namespace[target.name]===last.fn?last.fn:findExport(target,context)}function findExport(target,context){
 if(target.namespace)return pick(target,target.namespace);let entry=imports.get(target.url)??startImport(target.url);if(entry.
 namespace)return pick(target,entry.namespace);if(entry.overdue)throw overdueError(target.url);let limits={timeout:LOAD_LIMIT_MS,
 signal:context.signal},clock=realm.depth>0&&context.clock===realClock?atomicsClock:context.clock,settled=false;return wait(
@@ -27,15 +28,15 @@ if(construct!==void 0)return construct;let isClass=Object.getOwnPropertyDescript
 return construct=isClass?(...args)=>new Class(...args):null,constructors.set(fn,construct),construct}function isCompiledDefault(owner,name){
 return name==="default"&&typeof owner=="object"&&!!owner?.__esModule}function isBuiltIn(owner,name){return name in(typeof owner==
 "function"?Function:Object).prototype&&!Object.hasOwn(owner,name)}function functionNames(namespace){let names=[namespace,
-Object(namespace.default)].flatMap(Object.keys);return[...new Set(names)].filter(name=>findFunction(namespace,name))}function pick({
-url,name},loaded){let namespace=loaded[WRAPPED]??loaded,found=findFunction(namespace,name);if(found)return found;let[value,
-functions]=[namespace[name],functionNames(namespace)],fault=name in namespace?\`the export "\${name}" of \${url} is \${describe(
-value)}, not a function\`:\`\${url} has no export named "\${name}"\`;throw new TypeError(\`Cannot run task: \${fault}. Export s\\
-uch a function, or call one of: \${functions.join(", ")||"(none)"}\`)}function encode(value,action){let{bytes,extras}=pack(
-value,{action,name:"value",isRepeatable:true});return{bytes:bytes.slice(),attachments:extras?.attachments,hasShareables:!!extras?.
-shareables.length}}function decode({bytes,attachments}){let packet=Packet.fromBytes(bytes);if(!attachments)return packet.
-open();let own=attachments.map(item=>is.isArrayBuffer(item)?item.slice(0):item);return packet.withAttachments(own).open()}
-var{Map:Map2,Object:Object2,Set:Set2}=globalThis,REF_VALUES_URL="executors:ref_values",keptValues=new Map2,sharedValues=new Map2,
+Object(namespace.default)].flatMap(Object.keys);return[...new Set(names)].filter(name=>findFunction(namespace,name))}function pick(target,loaded){
+let{url,name}=target,namespace=loaded[WRAPPED]??loaded,found=findFunction(namespace,name);if(found)return last={target,namespace,
+fn:found},found;let[value,functions]=[namespace[name],functionNames(namespace)],fault=name in namespace?\`the export "\${name}\\
+" of \${url} is \${describe(value)}, not a function\`:\`\${url} has no export named "\${name}"\`;throw new TypeError(\`Cannot ru\\
+n task: \${fault}. Export such a function, or call one of: \${functions.join(", ")||"(none)"}\`)}function encode(value,action){
+let{bytes,extras}=pack(value,{action,name:"value",isRepeatable:true});return{bytes:bytes.slice(),attachments:extras?.attachments,
+hasShareables:!!extras?.shareables.length}}function decode({bytes,attachments}){let packet=Packet.fromBytes(bytes);if(!attachments)
+return packet.open();let own=attachments.map(item=>is.isArrayBuffer(item)?item.slice(0):item);return packet.withAttachments(
+own).open()}var{Map:Map2,Object:Object2,Set:Set2}=globalThis,REF_VALUES_URL="executors:ref_values",keptValues=new Map2,sharedValues=new Map2,
 shareableLoader={};async function decodeWhenReady(encoded){return encoded.hasShareables&&await shareableLoader.load?.(),
 [decode(encoded)]}function freezeDeeply(root){let seen=new Set2([root]);for(let value of seen){if(typeof value!="object"||
 value===null||ArrayBuffer.isView(value))continue;let prototype=Object2.getPrototypeOf(value);(prototype===Object2.prototype||
@@ -509,38 +510,49 @@ revive=revivers.get(kind);if(!revive)throw malformed(\`\${kind} is not known on 
 return revive(this.value())}#encodedInstance(){let position=this.#reserve(),name=this.#string();return this.#fill(position,
 decodeInstance(name,this.value()))}#instance(){let name=this.#string(),position=this.#seen?.length??0,tag=this.#in.byte(),
 copy=tag!==26&&this.#compound(tag);if(!copy||copy!==this.#seen?.[position])throw malformed("an instance is not an object\\
- of its own");return withClass(name,this.#definedProperties(copy,true))}};var{ArrayBuffer:ArrayBuffer8,Object:Object17,TypeError:TypeError7,
-structuredClone:structuredClone2}=globalThis,SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/8,slab,slabUsed=0,NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;constructor(block,start,byteLength,extras,version){
+ of its own");return withClass(name,this.#definedProperties(copy,true))}};var{Array:Array10}=globalThis,MAX_ITEMS2=8,MAX_STRING_LENGTH2=32,
+MAX_SCALARS_BYTES=128;function writeScalars(out,value,isList){return isList?writeList(out,value):writeScalar(out,value)}
+function readScalars(input){let tag=input.byte();return tag===12?readList(input):readScalar(input,tag)}function writeList(out,items){
+if(items.length>MAX_ITEMS2)return false;out.int32(12,items.length);for(let i=0;i<items.length;i++)if(!writeScalar(out,items[i]))
+return false;return true}function writeScalar(out,value){if(typeof value=="number")out.number(value);else if(typeof value==
+"boolean")out.byte(value?3:2);else if(typeof value=="string"&&value.length<=MAX_STRING_LENGTH2)out.string(value);else return false;
+return true}function readList(input){let count=input.count();if(count>MAX_ITEMS2)return;let items=new Array10(count);for(let i=0;i<
+count;i++){let item=readScalar(input,input.byte());if(item===void 0)return;items[i]=item}return items}function readScalar(input,tag){
+switch(tag){case 4:return input.int32();case 5:return input.double();case 3:return true;case 2:return false;case 7:return input.
+string(tag)}}var{ArrayBuffer:ArrayBuffer8,Object:Object17,TypeError:TypeError7,structuredClone:structuredClone2}=globalThis,
+SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/8,slab,slabUsed=0,NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;constructor(block,start,byteLength,extras,version){
 this.version=version,this.block=block,this.start=start,this.byteLength=byteLength,this.extras=extras}static fromBytes(bytes){
 let block=Block.ofSize(bytes.length);return block.bytes.set(bytes),new _Packet(block,0,bytes.length,void 0)}static fromParcel({
 buffer,byteLength,attachments}){let packet=new _Packet(new Block(buffer),0,byteLength,void 0);return attachments?packet.
 withAttachments(attachments):packet}get isWhole(){return!this.extras?.fate}get returning(){return this.extras?.returning}get bytes(){
 let from=this.start*4;return this.block.bytes.subarray(from,from+this.byteLength)}get refHeader(){let{words}=this.block;
-return this.block.bytes[this.start*4]===71?readHeader(words,this.start):void 0}open(makeCallback,refs){this.#give();let{
-block,start,byteLength,extras}=this,skipped=refs?4*headerLength(block.words,start):0,reader=new Reader(block,start*4+skipped,
-byteLength-skipped);return new Decoder(reader,extras?.attachments,makeCallback,refs).value()}withAttachments(attachments){
-let extras={attachments,transferable:NONE,shareables:NONE};return new _Packet(this.block,this.start,this.byteLength,extras)}copy(){
-let{extras,returning}=this;if(!extras?.transferable.length||extras.fate==="lost")return this;let copy=new _Packet(this.block,
-this.start,this.byteLength,{...extras,fate:void 0,...!returning&&this.#copyParts()});return copy.callbacks=this.callbacks,
-copy.refs=this.refs,returning&&copy.expect(returning.then(()=>this.#copyParts())),copy}keep(){let count=wordsFor(this.byteLength),
-block,start=0;this.byteLength>MAX_SLAB_SHARE?block=new Block(this.copyOfBytes()):((!slab||slabUsed+count>slab.words.length)&&
-(slab=Block.ofSize(SLAB_BYTES),slabUsed=0),[block,start]=[slab,slabUsed],slabUsed+=count,copyWords(this.block.words,this.
-start,block.words,start,count));let kept=new _Packet(block,start,this.byteLength,this.extras,this.version);return kept.callbacks=
-this.callbacks,kept.refs=this.refs,kept}toParcel(){let{byteLength,extras}=this;this.#give();let buffer=this.copyOfBytes(),
-transfer=[...extras?.transferable??[]];return byteLength>MAX_SLAB_SHARE&&transfer.push(buffer),[{buffer,byteLength,attachments:extras?.
-attachments},transfer]}copyOfBytes(){let end=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,
-end).buffer}giveBuffers(){return this.#give(),this.extras?.attachments.filter(is.isArrayBuffer)??[]}restoreBuffers(buffers){
-let{extras}=this;if(!extras)return;let next=0;extras.attachments=extras.attachments.map(item=>is.isArrayBuffer(item)?buffers[next++]:
-item),extras.transferable=buffers,extras.fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=
-parts.then(returned=>{Object17.assign(extras,returned??{fate:"lost"}),extras.returning=void 0})}#copyParts(){let extras=this.
-extras;if(extras.fate==="lost")return;let{attachments,transferable}=extras,transfer=transferable.filter(item=>!(item instanceof
-ArrayBuffer8));return transfer.length>0&&(extras.fate="lost"),structuredClone2({attachments,transferable},{transfer})}#give(){
-if(this.extras?.transferable.length){if(this.extras.fate==="lost")throw new TypeError7("Cannot run task: its moved argum\\
-ents are gone, to an earlier run or with a thread that died. Make the task anew");this.extras.fate="given"}}};var{ArrayBuffer:ArrayBuffer9,
-Map:Map9,Set:Set8,TypeError:TypeError8,Uint8Array:Uint8Array7}=globalThis,{structuredClone:structuredClone3}=globalThis,
-{isArrayBuffer}=is,GRAPHICS=["OffscreenCanvas","ImageBitmap","VideoFrame"],WASM_PAGE_BYTES=65536,KINDS="be an ArrayBuffe\\
-r, an open MessagePort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly module, of a native add-on \\
-or of pooled Buffers (leave it out to have it copied)",closedPort;function transferAll(transfer,action){let refuse=(item,requirement)=>new TypeError8(
+return this.block.bytes[this.start*4]===71?readHeader(words,this.start):void 0}open(makeCallback,refs){return this.openScalars()??
+this.#decode(makeCallback,refs)}openScalars(){let{block,start,byteLength}=this;if(!(byteLength>MAX_SCALARS_BYTES||this.extras))
+return readScalars(new Reader(block,start*4,byteLength))}#decode(makeCallback,refs){this.#give();let{block,start,byteLength,
+extras}=this,skipped=refs?4*headerLength(block.words,start):0,reader=new Reader(block,start*4+skipped,byteLength-skipped);
+return new Decoder(reader,extras?.attachments,makeCallback,refs).value()}withAttachments(attachments){let extras={attachments,
+transferable:NONE,shareables:NONE};return new _Packet(this.block,this.start,this.byteLength,extras)}copy(){let{extras,returning}=this;
+if(!extras?.transferable.length||extras.fate==="lost")return this;let copy=new _Packet(this.block,this.start,this.byteLength,
+{...extras,fate:void 0,...!returning&&this.#copyParts()});return copy.callbacks=this.callbacks,copy.refs=this.refs,returning&&
+copy.expect(returning.then(()=>this.#copyParts())),copy}keep(){let count=wordsFor(this.byteLength),block,start=0;this.byteLength>
+MAX_SLAB_SHARE?block=new Block(this.copyOfBytes()):((!slab||slabUsed+count>slab.words.length)&&(slab=Block.ofSize(SLAB_BYTES),
+slabUsed=0),[block,start]=[slab,slabUsed],slabUsed+=count,copyWords(this.block.words,this.start,block.words,start,count));
+let kept=new _Packet(block,start,this.byteLength,this.extras,this.version);return kept.callbacks=this.callbacks,kept.refs=
+this.refs,kept}toParcel(){let{byteLength,extras}=this;this.#give();let buffer=this.copyOfBytes(),transfer=[...extras?.transferable??
+[]];return byteLength>MAX_SLAB_SHARE&&transfer.push(buffer),[{buffer,byteLength,attachments:extras?.attachments},transfer]}copyOfBytes(){
+let end=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,end).buffer}giveBuffers(){return this.#give(),
+this.extras?.attachments.filter(is.isArrayBuffer)??[]}restoreBuffers(buffers){let{extras}=this;if(!extras)return;let next=0;
+extras.attachments=extras.attachments.map(item=>is.isArrayBuffer(item)?buffers[next++]:item),extras.transferable=buffers,
+extras.fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=parts.then(returned=>{Object17.
+assign(extras,returned??{fate:"lost"}),extras.returning=void 0})}#copyParts(){let extras=this.extras;if(extras.fate==="l\\
+ost")return;let{attachments,transferable}=extras,transfer=transferable.filter(item=>!(item instanceof ArrayBuffer8));return transfer.
+length>0&&(extras.fate="lost"),structuredClone2({attachments,transferable},{transfer})}#give(){if(this.extras?.transferable.
+length){if(this.extras.fate==="lost")throw new TypeError7("Cannot run task: its moved arguments are gone, to an earlier \\
+run or with a thread that died. Make the task anew");this.extras.fate="given"}}};var{ArrayBuffer:ArrayBuffer9,Map:Map9,Set:Set8,
+TypeError:TypeError8,Uint8Array:Uint8Array7}=globalThis,{structuredClone:structuredClone3}=globalThis,{isArrayBuffer}=is,
+GRAPHICS=["OffscreenCanvas","ImageBitmap","VideoFrame"],WASM_PAGE_BYTES=65536,KINDS="be an ArrayBuffer, an open MessageP\\
+ort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly module, of a native add-on or of pooled Buffer\\
+s (leave it out to have it copied)",closedPort;function transferAll(transfer,action){let refuse=(item,requirement)=>new TypeError8(
 \`Cannot \${action}: transfer[\${transfer.lastIndexOf(item)}] must \${requirement}, received \${describe(item)}\`),listed=new Set8,
 buffers=[],others=[],mayBeWasm=[];for(let item of transfer){let unmet=unmetRequirement(item,listed);if(unmet)throw refuse(
 item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:mayBeWasm).push(item):others.push(item)}let transferred=new Map9;
@@ -556,50 +568,53 @@ TransformStream?[item.readable,item.writable]:[item];return streams.every(isUnlo
 function isGraphic(item){return runtime.isBrowser&&GRAPHICS.some(name=>{let Class=Reflect.get(globalThis,name);return Class&&
 item instanceof Class})}function isUnlockedStream(item){return(item instanceof ReadableStream||item instanceof WritableStream)&&
 !item.locked}function newClosedPort(){let{port1,port2}=new MessageChannel;return port1.close(),port2.close(),port1}var{TypeError:TypeError9}=globalThis,
-idleEncoder;function pack(value,options){let encoder=idleEncoder??new Encoder;idleEncoder=void 0;try{encoder.encode(value,
-options)}catch(error){throw explain(error,options.action,options.name)}finally{idleEncoder=encoder}let{block,length}=encoder.
-out,plain=!encoder.attachments&&!options.transfer?.length,packet=new Packet(block,0,length,plain?void 0:takeExtras(encoder,
-options),encoder.version);return packet.callbacks=encoder.callbacks,packet.refs=encoder.refs,encoder.callbacks=void 0,encoder.
-refs=void 0,packet}function packThrown(thrown,portable=false){let options={action:"send the error",name:"error",portable};
-try{return pack(thrown,{...options,lenient:true})}catch(cause){let message=\`The task threw \${describeClass(thrown)}, whi\\
-ch cannot be copied\`;return pack(new TypeError9(message,{cause}),options)}}function takeExtras(encoder,options){let{attachments,
-copies=[],shareables=[]}=encoder;encoder.attachments=void 0,encoder.copies=void 0,encoder.shareables=void 0;let{action}=options,
-unlisted=encoder.bodies?.filter(body=>!options.transfer?.includes(body));encoder.bodies=void 0;let transfer=unlisted?[...options.
-transfer??[],...unlisted]:options.transfer,transferred=transfer?.length?transferAll(transfer,action):void 0;if(!attachments)
-return;let transferable=copies;return attachments.forEach((original,i)=>{let item=transferred?.get(original);item&&(attachments[i]=
-item,transferable.push(isTransferredStream(item)?item.port:item))}),{attachments,transferable,shareables}}var Subscribers=class extends Set{handleEvent(){
-for(let callback of[...this].reverse())this.delete(callback)&&callback()}},subscribersOf=new WeakMap;function onAbort(signal,callback){
-let subscribers=subscribersOf.get(signal);return subscribers||(subscribers=new Subscribers,subscribersOf.set(signal,subscribers)),
-subscribers.size===0&&signal.addEventListener("abort",subscribers,{once:true}),subscribers.add(callback),()=>{subscribers.
-delete(callback)&&subscribers.size===0&&signal.removeEventListener("abort",subscribers)}}function reasonOf(signal){return Reflect.
-get(AbortSignal.prototype,"reason",signal)}var NANOS_PER_MILLI=1e6,UNITS=[["weeks",6048e11],["days",864e11],["hours",36e11],
-["minutes",6e10],["seconds",1e9],["milliseconds",1e6],["microseconds",1e3],["nanoseconds",1]],FIELDS=new Set(["years","m\\
-onths",...UNITS.map(([unit])=>unit)]);function toMillis(action,name,duration){let millis=typeof duration=="number"?duration:
-partsOf(action,name,duration).reduce(addPart,0);if(Number.isNaN(millis))throw wrongValue(action,\`\${name} must not be NaN\`,
-duration);return millis}function partToMillis([amount,nanos]){return nanos>=NANOS_PER_MILLI?amount*(nanos/NANOS_PER_MILLI):
-amount/(NANOS_PER_MILLI/nanos)}function addPart(millis,part){return millis+partToMillis(part)}function partsOf(action,name,duration){
-if(typeof duration=="number")return[[duration,NANOS_PER_MILLI]];let malformed2=()=>wrongType(action,\`\${name} must be mil\\
-liseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,duration);if(typeof duration!="object"||duration===null)
-throw malformed2();let fields=duration;for(let key in fields)if(!FIELDS.has(key))throw malformed2();if(fields.years||fields.
-months)throw wrongValue(action,\`\${name} must be in weeks or smaller units, as months and years vary in length\`,duration);
-let parts=[];for(let[unit,nanos]of UNITS){let amount=fields[unit];if(amount!==void 0){if(typeof amount!="number")throw malformed2();
-parts.push([amount,nanos])}}if(parts.length===0)throw malformed2();return parts}var{Promise:Promise2}=globalThis;function checkWaitOptions(action,options){
-return checkOptions(action,options,["timeout","signal"]),checkSignal(action,options?.signal),options?.timeout===void 0?1/
-0:toMillis(action,"timeout",options.timeout)}function wait2(action,clock,options,subscribe,interrupt,lastLook){let timeout=checkWaitOptions(
-action,options),signal=options?.signal;return new Promise2((resolve,reject)=>{signal?.throwIfAborted();let cleanups=[],settled=false,
-ending=settle=>value=>{settled=true,settle(value);for(let cleanup of cleanups.splice(0))cleanup()},fail=ending(reject),unsubscribe=subscribe(
-ending(resolve),fail);if(typeof unsubscribe=="function"&&(settled?unsubscribe():cleanups.push(unsubscribe)),!settled){for(let one of[
-signal,interrupt]){if(one?.aborted)return fail(one.reason);one&&cleanups.push(onAbort(one,()=>fail(one.reason)))}cleanups.
-push(startTimer(clock,timeout,()=>{lastLook?.(),settled||fail(timedOut(action,timeout))}))}})}function timedOut(action,ms){
-return new TimeoutError(\`Cannot \${action}: timed out after \${ms} ms\`)}function waitInterruptibly(action,clock,options,subscribe,lastLook){
-return wait2(action,clock,options,subscribe,interruptSignal(),lastLook)}var interruptible=true;function interruptSignal(){
-let task=interruptible?runningTask():void 0;return!task||task.ended?void 0:task.waitSignal}function sleep(clock,ms,signal){
-return wait2("sleep",clock,{signal},resolve=>ms===1/0?void 0:startTimer(clock,ms,resolve))}return{describe,describeClass,
-preview,describeError,CancellationError,ExecutionError,TimeoutError,InterruptedError,ThreadDeathError,add,load,store,exchange,
-compareExchange,notify,wait,waitAsync,LINE,atomics_exports,monotonicNow,systemClock,startTimer,realClock,atomicsClock,holdEventLoop,
-onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOptions,toMillis,partToMillis,partsOf,checkWaitOptions,
-wait2,waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,CALLBACK,SharedBuffer,noteShared,registerErrorClasses,SHARE,
-revivers,isShareable,Block,wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,Packet,pack,packThrown}});
+idleEncoder,scalars=new Writer;function pack(value,options){let isPlain=!options.transfer&&!options.portable&&!options.stored;
+return scalars.length=0,isPlain&&writeScalars(scalars,value,options.isList)?new Packet(scalars.block,0,scalars.length,void 0):
+packAny(value,options)}function packAny(value,options){let encoder=idleEncoder??new Encoder;idleEncoder=void 0;try{encoder.
+encode(value,options)}catch(error){throw explain(error,options.action,options.name)}finally{idleEncoder=encoder}let{block,
+length}=encoder.out,plain=!encoder.attachments&&!options.transfer?.length,packet=new Packet(block,0,length,plain?void 0:
+takeExtras(encoder,options),encoder.version);return packet.callbacks=encoder.callbacks,packet.refs=encoder.refs,encoder.
+callbacks=void 0,encoder.refs=void 0,packet}function packThrown(thrown,portable=false){let options={action:"send the err\\
+or",name:"error",portable};try{return pack(thrown,{...options,lenient:true})}catch(cause){let message=\`The task threw \${describeClass(
+thrown)}, which cannot be copied\`;return pack(new TypeError9(message,{cause}),options)}}function takeExtras(encoder,options){
+let{attachments,copies=[],shareables=[]}=encoder;encoder.attachments=void 0,encoder.copies=void 0,encoder.shareables=void 0;
+let{action}=options,unlisted=encoder.bodies?.filter(body=>!options.transfer?.includes(body));encoder.bodies=void 0;let transfer=unlisted?
+[...options.transfer??[],...unlisted]:options.transfer,transferred=transfer?.length?transferAll(transfer,action):void 0;
+if(!attachments)return;let transferable=copies;return attachments.forEach((original,i)=>{let item=transferred?.get(original);
+item&&(attachments[i]=item,transferable.push(isTransferredStream(item)?item.port:item))}),{attachments,transferable,shareables}}
+var Subscribers=class extends Set{handleEvent(){for(let callback of[...this].reverse())this.delete(callback)&&callback()}},
+subscribersOf=new WeakMap;function onAbort(signal,callback){let subscribers=subscribersOf.get(signal);return subscribers||
+(subscribers=new Subscribers,subscribersOf.set(signal,subscribers)),subscribers.size===0&&signal.addEventListener("abort",
+subscribers,{once:true}),subscribers.add(callback),()=>{subscribers.delete(callback)&&subscribers.size===0&&signal.removeEventListener(
+"abort",subscribers)}}function reasonOf(signal){return Reflect.get(AbortSignal.prototype,"reason",signal)}var NANOS_PER_MILLI=1e6,
+UNITS=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["milliseconds",1e6],["microse\\
+conds",1e3],["nanoseconds",1]],FIELDS=new Set(["years","months",...UNITS.map(([unit])=>unit)]);function toMillis(action,name,duration){
+let millis=typeof duration=="number"?duration:partsOf(action,name,duration).reduce(addPart,0);if(Number.isNaN(millis))throw wrongValue(
+action,\`\${name} must not be NaN\`,duration);return millis}function partToMillis([amount,nanos]){return nanos>=NANOS_PER_MILLI?
+amount*(nanos/NANOS_PER_MILLI):amount/(NANOS_PER_MILLI/nanos)}function addPart(millis,part){return millis+partToMillis(part)}
+function partsOf(action,name,duration){if(typeof duration=="number")return[[duration,NANOS_PER_MILLI]];let malformed2=()=>wrongType(
+action,\`\${name} must be milliseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,duration);if(typeof duration!=
+"object"||duration===null)throw malformed2();let fields=duration;for(let key in fields)if(!FIELDS.has(key))throw malformed2();
+if(fields.years||fields.months)throw wrongValue(action,\`\${name} must be in weeks or smaller units, as months and years v\\
+ary in length\`,duration);let parts=[];for(let[unit,nanos]of UNITS){let amount=fields[unit];if(amount!==void 0){if(typeof amount!=
+"number")throw malformed2();parts.push([amount,nanos])}}if(parts.length===0)throw malformed2();return parts}var{Promise:Promise2}=globalThis;
+function checkWaitOptions(action,options){return checkOptions(action,options,["timeout","signal"]),checkSignal(action,options?.
+signal),options?.timeout===void 0?1/0:toMillis(action,"timeout",options.timeout)}function wait2(action,clock,options,subscribe,interrupt,lastLook){
+let timeout=checkWaitOptions(action,options),signal=options?.signal;return new Promise2((resolve,reject)=>{signal?.throwIfAborted();
+let cleanups=[],settled=false,ending=settle=>value=>{settled=true,settle(value);for(let cleanup of cleanups.splice(0))cleanup()},
+fail=ending(reject),unsubscribe=subscribe(ending(resolve),fail);if(typeof unsubscribe=="function"&&(settled?unsubscribe():
+cleanups.push(unsubscribe)),!settled){for(let one of[signal,interrupt]){if(one?.aborted)return fail(one.reason);one&&cleanups.
+push(onAbort(one,()=>fail(one.reason)))}cleanups.push(startTimer(clock,timeout,()=>{lastLook?.(),settled||fail(timedOut(
+action,timeout))}))}})}function timedOut(action,ms){return new TimeoutError(\`Cannot \${action}: timed out after \${ms} ms\`)}
+function waitInterruptibly(action,clock,options,subscribe,lastLook){return wait2(action,clock,options,subscribe,interruptSignal(),
+lastLook)}var interruptible=true;function interruptSignal(){let task=interruptible?runningTask():void 0;return!task||task.
+ended?void 0:task.waitSignal}function sleep(clock,ms,signal){return wait2("sleep",clock,{signal},resolve=>ms===1/0?void 0:
+startTimer(clock,ms,resolve))}return{describe,describeClass,preview,describeError,CancellationError,ExecutionError,TimeoutError,
+InterruptedError,ThreadDeathError,add,load,store,exchange,compareExchange,notify,wait,waitAsync,LINE,atomics_exports,monotonicNow,
+systemClock,startTimer,realClock,atomicsClock,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,
+checkSignal,checkOptions,toMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,toHandles,
+fromHandles,CALLBACK,SharedBuffer,noteShared,registerErrorClasses,SHARE,revivers,isShareable,Block,wordsFor,copyWords,hasEnded,
+isOrphan,onThreadEnd,Packet,pack,packThrown}});
 `,
 "shared_19.js": `(function($load,$url){"use strict";var __defProp=Object.defineProperty;var __export=(target,all)=>{for(var name in all)__defProp(
 target,name,{get:all[name],enumerable:true})};function lazyGlobal(name){let{get,value=get?void 0:Reflect.get(globalThis,
@@ -933,31 +948,31 @@ if(this.context.end(),link.delivery==="value")return link.finish(failed,outcome)
 outcome))}catch(error){[failed,outcome]=[true,error]}link.finish(failed,failed?this.#deliverError(outcome):outcome)}#returned(failed,outcome){
 let link=this.#link;link.join?link.join(failed,outcome):this.end(failed,outcome)}#load(target){return this.#isInline=typeof target==
 "function",typeof target=="function"?target:loadExport(target,this.context)}#call(fn){let args=this.#link.takeArguments();
-if(!args)return this.#invoke(fn,NO_ARGS2);if(isArray(args))return this.#invoke(fn,args);let copied=args,header=copied.refHeader;
-return header?this.#callWithRefs(fn,copied,header):this.#invoke(fn,copied.open(this.#callbackMaker()))}#callWithRefs(fn,args,header){
-let refs=new RefArguments(header,this.context,(callId,call)=>this.#link.callHost(callId,this.#encode(8,call))),invoke=()=>{
-let result=this.#invoke(fn,refs.open(args,this.#callbackMaker()));return refs.keepsResult?isThenable(result)?Promise4.resolve(
-result).then(value=>refs.keepResult(value)):refs.keepResult(result):result},arriving=refs.gather();return arriving?arriving.
-then(invoke):invoke()}#invoke(fn,args){let{context}=this,link=this.#link,isStreamed=(link.flags&4)!==0,{traceparent}=link;
-if(context.traceparent=traceparent,!isStreamed&&!traceparent&&!link.enter&&context.isEntered)return this.#isInline?fn(...args,
-context):fn(...args);let call=this.#isInline?()=>fn(...args,context):()=>fn(...args),run=isStreamed?()=>produce(call(),context,
-link,(kind,value)=>this.#send(kind,0,value)):call,body=traceparent?()=>continueTrace(traceparent,run):run;return link.enter?
-link.enter(body):context.enter(body)}#callbackMaker(){return index=>callbackFor(this.context,index,(callId,call)=>this.#send(
-8,callId,call))}#send(kind,number,value){this.context.ended||this.#link.send(kind,number,this.#encode(kind,value))}#encode(kind,value){
-let{delivery}=this.#link,transfer=kind===4?this.context.takeTransfers():void 0;if(delivery==="value"||this.#link.relaysMessages)
-return value;if(kind===6||kind===7)return packThrown(value,true);let names=NAMES[kind],portable=delivery==="bytes";return names&&
-pack(value,transfer||portable?{...names,transfer,portable}:names)}#deliverResult(result){let{delivery,flags,resultNames=RESULT2}=this.#link,
-wantsResult=flags&1,transfer=this.context.takeTransfers();if(!wantsResult||result===void 0)return this.#deliver(void 0);
-if(delivery==="copy"&&!transfer&&isImmutable(result))return result;let portable=delivery==="bytes";return this.#deliver(
-pack(result,transfer||portable?{...resultNames,transfer,portable}:resultNames))}#deliverError(error){this.#isInline&&(error=
-explainCapture(error));try{return this.#deliver(packThrown(error,this.#link.delivery==="bytes"))}catch{return this.#deliver(
-packThrown(error,true))}}#deliver(packet){return this.#link.prepare?.(packet),this.#link.delivery==="copy"?packet?.open():
-packet}};function whenEnded(body,onEnd){let value;try{if(value=body(),isThenable(value))return Promise4.resolve(value).then(
-result=>onEnd(false,result),error=>onEnd(true,error))}catch(error){return onEnd(true,error)}onEnd(false,value)}function isThenable(value){
-return(typeof value=="object"||typeof value=="function")&&value!==null&&typeof value.then=="function"}return{hasDynamicImport,
-markImportBase,markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,
-taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,PROGRESS_NAMES,TaskRunner,
-whenEnded}});
+if(!args)return this.#invoke(fn,NO_ARGS2);if(isArray(args))return this.#invoke(fn,args);let copied=args,scalars=copied.openScalars();
+if(scalars)return this.#invoke(fn,scalars);let header=copied.refHeader;return header?this.#callWithRefs(fn,copied,header):
+this.#invoke(fn,copied.open(this.#callbackMaker()))}#callWithRefs(fn,args,header){let refs=new RefArguments(header,this.
+context,(callId,call)=>this.#link.callHost(callId,this.#encode(8,call))),invoke=()=>{let result=this.#invoke(fn,refs.open(
+args,this.#callbackMaker()));return refs.keepsResult?isThenable(result)?Promise4.resolve(result).then(value=>refs.keepResult(
+value)):refs.keepResult(result):result},arriving=refs.gather();return arriving?arriving.then(invoke):invoke()}#invoke(fn,args){
+let{context}=this,link=this.#link,isStreamed=(link.flags&4)!==0,{traceparent}=link;if(context.traceparent=traceparent,!isStreamed&&
+!traceparent&&!link.enter&&context.isEntered)return this.#isInline?fn(...args,context):fn(...args);let call=this.#isInline?
+()=>fn(...args,context):()=>fn(...args),run=isStreamed?()=>produce(call(),context,link,(kind,value)=>this.#send(kind,0,value)):
+call,body=traceparent?()=>continueTrace(traceparent,run):run;return link.enter?link.enter(body):context.enter(body)}#callbackMaker(){
+return index=>callbackFor(this.context,index,(callId,call)=>this.#send(8,callId,call))}#send(kind,number,value){this.context.
+ended||this.#link.send(kind,number,this.#encode(kind,value))}#encode(kind,value){let{delivery}=this.#link,transfer=kind===
+4?this.context.takeTransfers():void 0;if(delivery==="value"||this.#link.relaysMessages)return value;if(kind===6||kind===
+7)return packThrown(value,true);let names=NAMES[kind],portable=delivery==="bytes";return names&&pack(value,transfer||portable?
+{...names,transfer,portable}:names)}#deliverResult(result){let{delivery,flags,resultNames=RESULT2}=this.#link,wantsResult=flags&
+1,transfer=this.context.takeTransfers();if(!wantsResult||result===void 0)return this.#deliver(void 0);if(delivery==="cop\\
+y"&&!transfer&&isImmutable(result))return result;let portable=delivery==="bytes";return this.#deliver(pack(result,transfer||
+portable?{...resultNames,transfer,portable}:resultNames))}#deliverError(error){this.#isInline&&(error=explainCapture(error));
+try{return this.#deliver(packThrown(error,this.#link.delivery==="bytes"))}catch{return this.#deliver(packThrown(error,true))}}#deliver(packet){
+return this.#link.prepare?.(packet),this.#link.delivery==="copy"?packet?.open():packet}};function whenEnded(body,onEnd){
+let value;try{if(value=body(),isThenable(value))return Promise4.resolve(value).then(result=>onEnd(false,result),error=>onEnd(
+true,error))}catch(error){return onEnd(true,error)}onEnd(false,value)}function isThenable(value){return(typeof value=="o\\
+bject"||typeof value=="function")&&value!==null&&typeof value.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,
+compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,
+isImmutable,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,PROGRESS_NAMES,TaskRunner,whenEnded}});
 `,
 "shared_16.js": `(function($load,$url){"use strict";const{monotonicNow}=$load("shared_17.js");const{withoutScope}=$load("shared_18.js");const{
 lazyGlobal,runtime}=$load("shared_19.js");var waiting=[],sender;function afterMessageTurn(callback){if(!sender){let{port1,
@@ -996,10 +1011,10 @@ SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.ofSize(256);slot=-1;#word
 this.#words=words,this.#slots=shape.slots,this.#runningWord=threadId<<THREAD_SHIFT|RUNNING,this.#announce=announce,this.#cursor=
 this.tail()-shape.slots|0}get cursor(){return this.#cursor}tail(){return load(this.#words,TAIL)}hasNews(){return this.tail()!==
 this.#cursor}claim(tail){let words=this.#words;for(tail-this.#cursor>>>0>this.#slots&&(this.#cursor=tail-this.#slots|0);this.#cursor!==
-tail;){let queued=queuedWord(this.#cursor),slot=this.#cursor&this.#slots-1;if(this.#cursor=this.#cursor+1|0,!(load(words,
-STATES+slot)!==queued||!this.#copy(slot)||(this.#announce(slot),compareExchange(words,STATES+slot,queued,this.#runningWord)!==
-queued)))return this.slot=slot,true}return false}references(){let{words}=this.entry,count=words[FLAGS]>>>REFERENCES_SHIFT;
-if(count===0)return NO_REFERENCES;let references=[];for(let i=0;i<count;i++)references.push(words[ENTRY_HEADER+i]);return references}arguments(){
+tail;){let queued=queuedWord(this.#cursor),slot=this.#cursor&this.#slots-1;if(this.#cursor=this.#cursor+1|0,!(words[STATES+
+slot]!==queued||!this.#copy(slot)||(this.#announce(slot),compareExchange(words,STATES+slot,queued,this.#runningWord)!==queued)))
+return this.slot=slot,true}return false}references(){let{words}=this.entry,count=words[FLAGS]>>>REFERENCES_SHIFT;if(count===
+0)return NO_REFERENCES;let references=[];for(let i=0;i<count;i++)references.push(words[ENTRY_HEADER+i]);return references}arguments(){
 let{words}=this.entry,skipped=wordsFor((words[FLAGS]>>>REFERENCES_SHIFT)*4),byteLength=words[BYTE_LENGTH]-skipped*4;if(byteLength!==
 0)return new Packet(this.entry,ENTRY_HEADER+skipped,byteLength,void 0)}marks(slot=this.slot){return load(this.#words,STATES+
 slot)&MARKS_MASK}allowed(slot){return load(this.#words,STATES+2*this.#slots+slot)}whenAllowed(slot,count){return waitAsync(

@@ -25,6 +25,11 @@ interface Import {
 
 const imports = new Map<string, Import>();
 
+/** The export that was found last. It serves again for as long as the module's binding holds it. */
+let last:
+  | { target: ModuleExport; namespace: Namespace; fn: AnyFunction }
+  | undefined;
+
 /** What a task calls the module that a thread has for fork/join. */
 export const FORK_JOIN_URL = "executors:fork_join";
 
@@ -36,6 +41,15 @@ export const ownModules: Map<string, () => Promise<object>> = new Map();
  * An interrupt of the task ends the wait.
  */
 export function loadExport(
+  target: ModuleExport,
+  context: Context,
+): AnyFunction | Promise<AnyFunction> {
+  const isRepeat = target === last?.target &&
+    last.namespace[target.name] === last.fn;
+  return isRepeat ? last!.fn : findExport(target, context);
+}
+
+function findExport(
   target: ModuleExport,
   context: Context,
 ): AnyFunction | Promise<AnyFunction> {
@@ -143,10 +157,14 @@ export function loadableUrl(url: string, namespace?: object): string {
   return `data:text/javascript,${encodeURIComponent(source)}`;
 }
 
-function pick({ url, name }: ModuleExport, loaded: Namespace): AnyFunction {
+function pick(target: ModuleExport, loaded: Namespace): AnyFunction {
+  const { url, name } = target;
   const namespace = loaded[WRAPPED] as Namespace | undefined ?? loaded;
   const found = findFunction(namespace, name);
-  if (found) return found;
+  if (found) {
+    last = { target, namespace, fn: found };
+    return found;
+  }
   const [value, functions] = [namespace[name], functionNames(namespace)];
   const fault = name in namespace
     ? `the export "${name}" of ${url} is ${describe(value)}, not a function`

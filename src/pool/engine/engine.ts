@@ -218,6 +218,27 @@ export class Engine extends JobOwner {
    * has said yes, no hook gets another chance to change that.
    */
   offer(job: Job, wasAsked = false): boolean {
+    if (!this.#hasNothingToDecide(job)) return this.#decide(job, wasAsked);
+    this.#burst++;
+    this.effects.begin();
+    try {
+      this.#arrive(job);
+      this.dispatcher.enqueue(job);
+    } finally {
+      this.effects.end();
+    }
+    return true;
+  }
+
+  /** Whether the job can only be queued, as nearly every job of a fixed pool can. */
+  #hasNothingToDecide(job: Job): boolean {
+    return job.options === NO_OPTIONS && this.#capacity === Infinity &&
+      this.#state === "RUNNING" && this.#burst < COLLECT_EVERY &&
+      this.threads.size >= this.#sizing.maximumPoolSize &&
+      job.future[IS_PENDING]() && !job.holder;
+  }
+
+  #decide(job: Job, wasAsked: boolean): boolean {
     const key = job.options === NO_OPTIONS ? undefined : routeOf(job);
     job.startSpan();
     if (!wasAsked) this.#prepareFor(key);

@@ -138,7 +138,8 @@ export class RingWriter {
     words[STATES + this.#slots + slot] = offset;
     if (allowed !== undefined) words[STATES + 2 * this.#slots + slot] = allowed;
     this.#newest = this.#tail;
-    store(words, STATES + slot, queuedWord(this.#newest));
+    // No reader looks at this word before it has seen the new tail.
+    words[STATES + slot] = queuedWord(this.#newest);
     this.#tail = this.#tail + 1 | 0;
     store(words, TAIL, this.#tail);
     return slot;
@@ -174,7 +175,8 @@ export class RingWriter {
 
   /** Frees the slot of an entry whose thread has reported on it, or has died. */
   release(slot: number): void {
-    store(this.#words, STATES + slot, FREE);
+    // That thread writes the word no more, and no other would swap it.
+    this.#words[STATES + slot] = FREE;
   }
 
   isRunning(slot: number): boolean {
@@ -232,7 +234,8 @@ export class RingWriter {
         if ((this.#tail - this.#oldest | 0) === this.#slots) break;
       }
       const slot = this.#tail & this.#slots - 1;
-      if (load(this.#words, STATES + slot) === FREE) return slot;
+      // Only the host writes FREE, and only the host ends it.
+      if (this.#words[STATES + slot] === FREE) return slot;
       // Without this, a stale start would hold arena space for a whole lap.
       this.#starts[slot] = this.#written;
       this.#tail = this.#tail + 1 | 0;
@@ -324,7 +327,8 @@ export class RingReader {
       const queued = queuedWord(this.#cursor);
       const slot = this.#cursor & this.#slots - 1;
       this.#cursor = this.#cursor + 1 | 0;
-      if (load(words, STATES + slot) !== queued || !this.#copy(slot)) continue;
+      // A stale word is no harm: the tail has published this one, and the swap decides.
+      if (words[STATES + slot] !== queued || !this.#copy(slot)) continue;
       this.#announce(slot);
       const seen = compareExchange(
         words,
