@@ -49,6 +49,8 @@ export class Affinity {
   /** The jobs that their placements hold back. */
   readonly #parked = new FifoBacklog();
   readonly #turns = new KeyedQueue<Key>((job) => this.#withdrawn(job));
+  #lastKey: Key | undefined;
+  #lastBucket = 0;
   /** The queued jobs by age, and some that have left. It is kept only while `oldest` is being called. */
   #index: { heap: Heap<Job>; size: number; present: Set<Job> } | undefined;
 
@@ -83,6 +85,17 @@ export class Affinity {
     if (this.#turns.add(key, job)) return this.#beginTurn(job, key);
     this.#count(job, 1);
     return true;
+  }
+
+  /** The thread of this key, if no job here has to reach it before a newcomer with that key. */
+  openThreadOf(key: Key): PooledThread | undefined {
+    const pooled = this.#turns.activeOf(key) ? undefined : this.#threadOf(key);
+    return pooled && this.pinnedTo(pooled)!.size === 0 ? pooled : undefined;
+  }
+
+  /** Counts a job that has gone straight to a thread's `nextJobs`. */
+  sentAhead(job: Job): void {
+    this.#count(job, 1);
   }
 
   pin(job: Job, pooled: PooledThread): void {
@@ -175,7 +188,12 @@ export class Affinity {
   }
 
   #threadOf(key: Key): PooledThread | undefined {
-    return this.#threadOfBucket.get(hashKey(key) % BUCKETS);
+    // One submit asks several times.
+    if (key !== this.#lastKey) {
+      this.#lastKey = key;
+      this.#lastBucket = hashKey(key) % BUCKETS;
+    }
+    return this.#threadOfBucket.get(this.#lastBucket);
   }
 
   /** Whether the thread's own queue is enough to keep the order of a key's jobs. */

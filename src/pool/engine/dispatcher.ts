@@ -195,19 +195,32 @@ export class Dispatcher implements QueueContents {
 
   /**
    * Sends a busy worker the pinned jobs that follow its present one, so that it
-   * need not wait for the host between them. That is done only while no other job
-   * waits, which they might overtake.
+   * need not wait for the host between them.
    */
   #sendAhead(pooled: PooledThread, pinned: Backlog): void {
     this.affinity.ready.delete(pooled);
-    const maySend = this.maySendAhead && pinned.isFifo && pooled.canClaim &&
-      this.backlog.size + this.#inRing === 0 && pooled.tasksLeft === Infinity;
-    if (!maySend) return;
+    if (!this.#takesAhead(pooled)) return;
     for (let job = pinned.peek(); job; job = pinned.peek()) {
       const { place } = job;
       if (!pooled.runNext(job)) return;
       pinned.remove(job, place);
     }
+  }
+
+  /** Sends a new job with an affinity ahead in the same way, and returns true, if it need not wait on the host. */
+  sendAheadNow(job: Job, key: string | number): boolean {
+    const pooled = this.affinity.openThreadOf(key);
+    const isSent = !!pooled && this.#takesAhead(pooled) && pooled.runNext(job);
+    if (isSent) this.affinity.sentAhead(job);
+    return isSent;
+  }
+
+  /** Jobs are sent ahead only while no other job waits, which they might overtake. */
+  #takesAhead(pooled: PooledThread): boolean {
+    const { backlog } = this;
+    return this.maySendAhead && !this.#paused && backlog.isFifo &&
+      backlog.size + this.#inRing === 0 && pooled.canClaim &&
+      pooled.tasksLeft === Infinity;
   }
 
   /** Whether a pinned job would take its thread from one that should go first, and has no other. */

@@ -218,12 +218,12 @@ export class Engine extends JobOwner {
    * has said yes, no hook gets another chance to change that.
    */
   offer(job: Job, wasAsked = false): boolean {
+    job.startSpan();
     if (!this.#hasNothingToDecide(job)) return this.#decide(job, wasAsked);
     this.#burst++;
     this.effects.begin();
     try {
-      this.#arrive(job);
-      this.dispatcher.enqueue(job);
+      if (!this.#arrive(job)) this.dispatcher.enqueue(job);
     } finally {
       this.effects.end();
     }
@@ -232,7 +232,7 @@ export class Engine extends JobOwner {
 
   /** Whether the job can only be queued, as nearly every job of a fixed pool can. */
   #hasNothingToDecide(job: Job): boolean {
-    return job.options === NO_OPTIONS && this.#capacity === Infinity &&
+    return this.#capacity === Infinity &&
       this.#state === "RUNNING" && this.#burst < COLLECT_EVERY &&
       this.threads.size >= this.#sizing.maximumPoolSize &&
       job.future[IS_PENDING]() && !job.holder;
@@ -240,7 +240,6 @@ export class Engine extends JobOwner {
 
   #decide(job: Job, wasAsked: boolean): boolean {
     const key = job.options === NO_OPTIONS ? undefined : routeOf(job);
-    job.startSpan();
     if (!wasAsked) this.#prepareFor(key);
     // Hooks and the factory have run by now, and may have done anything.
     if (!job.future[IS_PENDING]() || job.holder) return true;
@@ -497,10 +496,12 @@ export class Engine extends JobOwner {
   #arrive(job: Job, realm?: Realm): boolean {
     job.arrival = ++this.#lastArrival;
     // A recording needs the time of every job.
-    const ahead = this.recordings ? 0 : this.dispatcher.surplus;
+    const ahead = this.recordings ? 0 : this.dispatcher.queuedCount;
     this.threads.metrics.queued(job, ahead);
     if (job.options === NO_OPTIONS) return false;
-    const key = job.options.affinity;
+    const { affinity: key, placement } = job.options;
+    const isOnlyKeyed = key !== undefined && !placement;
+    if (isOnlyKeyed && this.dispatcher.sendAheadNow(job, key)) return true;
     const isPlaced = placementOf(job)?.arrive(job, this, realm) ||
       key !== undefined && this.dispatcher.affinity.add(job, key);
     if (isPlaced) this.#dispatch();

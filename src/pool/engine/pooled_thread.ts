@@ -102,7 +102,8 @@ export class PooledThread implements JobHolder {
 
   /** How many more tasks the thread may run. A worker keeps the same count. */
   get tasksLeft(): number {
-    return this.isCounted && !this.#hasKept ? this.#allowanceLeft : Infinity;
+    const isLimited = this.#hasTaskLimit && this.isCounted && !this.#hasKept;
+    return isLimited ? this.#allowanceLeft : Infinity;
   }
 
   get #hasTaskLimit(): boolean {
@@ -245,7 +246,7 @@ export class PooledThread implements JobHolder {
     engine.threads.completed(this, where, job, startedAt, endedAt, failed);
     this.lastEndedAt = endedAt;
     if (this.job) this.#remove(job);
-    if (this.#hasTaskLimit && this.tasksLeft <= 0 && this.home?.isWorking) {
+    if (this.tasksLeft <= 0 && this.home?.isWorking) {
       this.#usedUp();
     }
 
