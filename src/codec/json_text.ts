@@ -21,6 +21,8 @@ const MAX_DEPTH = 100;
 const MAX_ARRAY_LENGTH = 48;
 const MAX_STRING_ARRAY_LENGTH = 512;
 const MAX_STRING_LENGTH = 1024;
+/** It is also faster for an object that serves as a table. */
+const MAX_KEYS = 127;
 
 /** The JSON text of `value`, if that is an exact copy and the faster one. No getter or trap is run. */
 export function toJsonText(value: unknown): string | undefined {
@@ -61,8 +63,9 @@ function isDocument(value: unknown, seen: Set<object>, depth: number): boolean {
     return true;
   }
   if (prototype !== Object.prototype) return false;
+  let keyCount = 0;
   for (const key in value) {
-    if (lookupGetter.call(value, key)) return false;
+    if (++keyCount > MAX_KEYS || lookupGetter.call(value, key)) return false;
     if (!isDocument(value[key as keyof object], seen, depth + 1)) return false;
   }
   return true;

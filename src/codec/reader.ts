@@ -1,3 +1,4 @@
+import { fromUtf16, hasNativeUtf16 } from "../platform/utf16.ts";
 import type { Block } from "./block.ts";
 import * as tags from "./format.ts";
 import { utf16Decoder } from "./node_buffer.ts";
@@ -130,6 +131,7 @@ export class Reader {
   }
 
   #utf16(length: number): string {
+    if (hasNativeUtf16()) return fromUtf16(this.bytes(length * 2));
     const start = this.#take(length * 2);
     const decode = utf16Decoder();
     if (decode) return decode.call(this.#block.bytes, start, this.#at);

@@ -1,3 +1,4 @@
+import { hasNativeUtf16, toUtf16 } from "../platform/utf16.ts";
 import { Block } from "./block.ts";
 import * as tags from "./format.ts";
 
@@ -8,6 +9,8 @@ const utf8 = new TextEncoder();
 
 /** Up to here a loop beats the call into `TextEncoder`. */
 const SHORT_STRING = 32;
+/** From here on, the runtime copies UTF-16 faster than a loop. */
+const NATIVE_UTF16_LENGTH = 1024;
 /** V8 answers this at once for a string of one byte a character. */
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 const INITIAL_BYTES = 4096;
@@ -135,6 +138,10 @@ export class Writer {
 
   #utf16(text: string): void {
     this.int32(tags.UTF16, text.length);
+    if (text.length >= NATIVE_UTF16_LENGTH && hasNativeUtf16()) {
+      checkSize(this.length + text.length * 2);
+      return this.bytes(toUtf16(text));
+    }
     const { view } = this.#reserve(text.length * 2);
     const start = this.length;
     for (let i = 0; i < text.length; i++) {

@@ -185,35 +185,36 @@ aredBuffer":return!this.#portable;case"future":case"executor":return false;case"
 return!this.#portable;let copy=cloneNative(value);return copy==="record"||copy!=="refused"&&!this.#portable}default:return true}}};
 function attempt(read,fallback){try{return read()}catch{return fallback}}var{Array:Array6,Object:Object10,Set:Set4}=globalThis,
 {parse,stringify}=JSON,{getPrototypeOf:getPrototypeOf2,keys:keys3}=Object10,{isProxy}=is,lookupGetter=Reflect.get(Object10.
-prototype,"__lookupGetter__"),MAX_DEPTH2=100,MAX_ARRAY_LENGTH=48,MAX_STRING_ARRAY_LENGTH=512,MAX_STRING_LENGTH=1024;function toJsonText(value){
-if(!(!lookupGetter||"toJSON"in Array6.prototype))return isDocument(value,new Set4,0)?stringify(value):void 0}function fromJsonText(text){
-return parse(text)}function isDocument(value,seen,depth){if(typeof value=="string")return value.length<=MAX_STRING_LENGTH;
-if(typeof value=="number")return value-value===0&&(value!==0||1/value>0);if(typeof value=="boolean"||value===null)return true;
-if(typeof value!="object"||depth>MAX_DEPTH2||isProxy(value))return false;let seenCount=seen.size;if(seen.add(value).size===
-seenCount)return false;let prototype=getPrototypeOf2(value);if(Array6.isArray(value)){let{length}=value,limit=typeof value[0]==
-"string"?MAX_STRING_ARRAY_LENGTH:MAX_ARRAY_LENGTH;if(prototype!==Array6.prototype||length>limit||keys3(value).length!==length)
-return false;for(let i=0;i<length;i++)if(!isDocument(value[i],seen,depth+1))return false;return true}if(prototype!==Object10.
-prototype)return false;for(let key in value)if(lookupGetter.call(value,key)||!isDocument(value[key],seen,depth+1))return false;
-return true}var{Reflect:Reflect4,Uint8Array,queueMicrotask}=globalThis,loaded,isLoading=false;function load2(){return loaded??=
-Reflect4.get(globalThis,"Buffer")}function isNodeBuffer(view){return"utf8Slice"in view&&view instanceof Uint8Array}function newNodeBuffer(buffer,offset,length){
-return Reflect4.construct(Uint8Array,[buffer,offset,length],load2())}function utf16Decoder(){return!loaded&&!isLoading&&
-(isLoading=true,queueMicrotask(load2)),loaded?.prototype.ucs2Slice}var hasRefs=false,lastKey=0;function newKey(){return lastKey=
-lastKey+1|0,lastKey}var BY_VALUE=Symbol("by value"),RefHandle=class{#entry;constructor(entry){hasRefs=true,this.#entry=entry}static is(value){
-return#entry in value}static entryOf(handle){return handle.#entry}},KEY=1,COUNT=2,ENTRIES=4;function toHeaderWords(tag,refs){
-let words=[tag,newKey(),refs.length,0];for(let ref of refs){let{kind,id}=RefHandle.entryOf(ref);words.push(kind,id)}return words}
-function headerLength(words,start){return ENTRIES+2*words[start+COUNT]}function readHeader(words,start){let entries=[],end=start+
-headerLength(words,start);for(let at=start+ENTRIES;at<end;at+=2)entries.push({kind:words[at],id:words[at+1]});return{key:words[start+
-KEY],entries}}var{Map:Map6,Set:Set5}=globalThis,SCANNED_OBJECTS=64,MAX_FULL_SCANS=32,Seen=class{#list=[];#set;#positions;#fullScans=0;get count(){
-return this.#list.length}add(object){let list=this.#list,set=this.#set;if(set){if(set.add(object).size===list.length)return this.#find(
-object)}else if(this.#positions){let earlier=this.#positions.get(object);if(earlier!==void 0)return earlier;this.#positions.
-set(object,list.length)}else{let earlier=list.indexOf(object);if(earlier>=0)return earlier;list.length===SCANNED_OBJECTS&&
-(this.#set=new Set5(list).add(object))}return list.push(object),-1}truncate(count){for(let object of this.#list.splice(count))
-(this.#set??this.#positions)?.delete(object)}clear(){if(this.#set||this.#positions)this.#list=[],this.#set=void 0,this.#positions=
-void 0,this.#fullScans=0;else for(;this.#list.length>0;)this.#list.pop()}#find(object){let list=this.#list,recent2=list.
-indexOf(object,-SCANNED_OBJECTS);if(recent2>=0)return recent2;if(++this.#fullScans===MAX_FULL_SCANS){let positions=new Map6;
-this.#positions=positions;for(let i=0;i<list.length;i++)positions.set(list[i],i);this.#set=void 0}return list.indexOf(object)}};
-var{Function:Function2,Map:Map7}=globalThis,{stringify:stringify2}=JSON,{defineProperty}=Object,MAX_SHAPE_KEYS=127,MAX_KEY_LENGTH=128,
-MAX_CACHED_KEYS=32*1024,COMPILE_AFTER=100,Shape=class _Shape{encoding=0;position=0;#keys;#uses=0;#compiled;#lastKey;#lastChild;#children;static#root=new _Shape;static#cachedKeys=0;static#mayCompile=true;static of(keys5){
+prototype,"__lookupGetter__"),MAX_DEPTH2=100,MAX_ARRAY_LENGTH=48,MAX_STRING_ARRAY_LENGTH=512,MAX_STRING_LENGTH=1024,MAX_KEYS=127;
+function toJsonText(value){if(!(!lookupGetter||"toJSON"in Array6.prototype))return isDocument(value,new Set4,0)?stringify(
+value):void 0}function fromJsonText(text){return parse(text)}function isDocument(value,seen,depth){if(typeof value=="str\\
+ing")return value.length<=MAX_STRING_LENGTH;if(typeof value=="number")return value-value===0&&(value!==0||1/value>0);if(typeof value==
+"boolean"||value===null)return true;if(typeof value!="object"||depth>MAX_DEPTH2||isProxy(value))return false;let seenCount=seen.
+size;if(seen.add(value).size===seenCount)return false;let prototype=getPrototypeOf2(value);if(Array6.isArray(value)){let{
+length}=value,limit=typeof value[0]=="string"?MAX_STRING_ARRAY_LENGTH:MAX_ARRAY_LENGTH;if(prototype!==Array6.prototype||
+length>limit||keys3(value).length!==length)return false;for(let i=0;i<length;i++)if(!isDocument(value[i],seen,depth+1))return false;
+return true}if(prototype!==Object10.prototype)return false;let keyCount=0;for(let key in value)if(++keyCount>MAX_KEYS||lookupGetter.
+call(value,key)||!isDocument(value[key],seen,depth+1))return false;return true}var{Reflect:Reflect4,Uint8Array,queueMicrotask}=globalThis,
+loaded,isLoading=false;function load2(){return loaded??=Reflect4.get(globalThis,"Buffer")}function isNodeBuffer(view){return"\\
+utf8Slice"in view&&view instanceof Uint8Array}function newNodeBuffer(buffer,offset,length){return Reflect4.construct(Uint8Array,
+[buffer,offset,length],load2())}function utf16Decoder(){return!loaded&&!isLoading&&(isLoading=true,queueMicrotask(load2)),
+loaded?.prototype.ucs2Slice}var hasRefs=false,lastKey=0;function newKey(){return lastKey=lastKey+1|0,lastKey}var BY_VALUE=Symbol(
+"by value"),RefHandle=class{#entry;constructor(entry){hasRefs=true,this.#entry=entry}static is(value){return#entry in value}static entryOf(handle){
+return handle.#entry}},KEY=1,COUNT=2,ENTRIES=4;function toHeaderWords(tag,refs){let words=[tag,newKey(),refs.length,0];for(let ref of refs){
+let{kind,id}=RefHandle.entryOf(ref);words.push(kind,id)}return words}function headerLength(words,start){return ENTRIES+2*
+words[start+COUNT]}function readHeader(words,start){let entries=[],end=start+headerLength(words,start);for(let at=start+
+ENTRIES;at<end;at+=2)entries.push({kind:words[at],id:words[at+1]});return{key:words[start+KEY],entries}}var{Map:Map6,Set:Set5}=globalThis,
+SCANNED_OBJECTS=64,MAX_FULL_SCANS=32,Seen=class{#list=[];#set;#positions;#fullScans=0;get count(){return this.#list.length}add(object){
+let list=this.#list,set=this.#set;if(set){if(set.add(object).size===list.length)return this.#find(object)}else if(this.#positions){
+let earlier=this.#positions.get(object);if(earlier!==void 0)return earlier;this.#positions.set(object,list.length)}else{
+let earlier=list.indexOf(object);if(earlier>=0)return earlier;list.length===SCANNED_OBJECTS&&(this.#set=new Set5(list).add(
+object))}return list.push(object),-1}truncate(count){for(let object of this.#list.splice(count))(this.#set??this.#positions)?.
+delete(object)}clear(){if(this.#set||this.#positions)this.#list=[],this.#set=void 0,this.#positions=void 0,this.#fullScans=
+0;else for(;this.#list.length>0;)this.#list.pop()}#find(object){let list=this.#list,recent2=list.indexOf(object,-SCANNED_OBJECTS);
+if(recent2>=0)return recent2;if(++this.#fullScans===MAX_FULL_SCANS){let positions=new Map6;this.#positions=positions;for(let i=0;i<
+list.length;i++)positions.set(list[i],i);this.#set=void 0}return list.indexOf(object)}};var{Function:Function2,Map:Map7}=globalThis,
+{stringify:stringify2}=JSON,{defineProperty}=Object,MAX_SHAPE_KEYS=127,MAX_KEY_LENGTH=128,MAX_CACHED_KEYS=32*1024,COMPILE_AFTER=100,
+Shape=class _Shape{encoding=0;position=0;#keys;#uses=0;#compiled;#lastKey;#lastChild;#children;static#root=new _Shape;static#cachedKeys=0;static#mayCompile=true;static of(keys5){
 if(keys5.length>MAX_SHAPE_KEYS)return;_Shape.#cachedKeys>MAX_CACHED_KEYS&&(_Shape.#root=new _Shape,_Shape.#cachedKeys=0);
 let shape=_Shape.#root;for(let i=0;i<keys5.length;i++){let key=keys5[i];if(shape.#lastKey!==key){if(key.length>MAX_KEY_LENGTH)
 return;shape.#turnTo(key)}shape=shape.#lastChild}return shape.#keys||(shape.#keys=keys5,_Shape.#cachedKeys+=keys5.length),
@@ -228,8 +229,16 @@ map(key=>\`\${key}: null\`).join(", "),stores=literals.map(key=>\`object[\${key}
 \`)}
         return object;\`)}catch{_Shape.#mayCompile=false}}};function setField(owner,key,value){key==="__proto__"?defineField(
 owner,key,value,true):owner[key]=value}function defineField(owner,key,value,enumerable){defineProperty(owner,key,{value,
-enumerable,writable:true,configurable:true})}var{Array:Array7,ArrayBuffer:ArrayBuffer5,RangeError:RangeError3,Uint8Array:Uint8Array2}=globalThis,
-{fromCharCode}=String,utf8=new TextDecoder("utf-8",{ignoreBOM:true}),recent=new Array7(1024).fill(""),unshared=new Uint8Array2(
+enumerable,writable:true,configurable:true})}var{Uint8Array:Uint8Array2}=globalThis,{serialize:serialize2,deserialize:deserialize2}=denoCore??
+{},HEADER_BYTES=2,TWO_BYTE_STRING=99,MAX_PREFIX_BYTES=HEADER_BYTES+1+5,SCRATCH_BYTES=256*1024,header,scratch;function hasNativeUtf16(){
+if(header!==void 0)return header!==null;try{header=serialize2("a\\u0102\\uD800").slice(0,HEADER_BYTES);let bytes=toUtf16("\\
+a\\u0102\\uD800");if(bytes.join()==="97,0,2,1,0,216"&&fromUtf16(bytes)==="a\\u0102\\uD800")return true}catch{}return header=
+null,false}function toUtf16(text){return serialize2(text).subarray(-2*text.length)}function fromUtf16(bytes){let size=MAX_PREFIX_BYTES+
+bytes.length;scratch??=new Uint8Array2(SCRATCH_BYTES);let message=size<=SCRATCH_BYTES?scratch:new Uint8Array2(size),prefix=[
+header[0],header[1],TWO_BYTE_STRING],rest=bytes.length;for(;rest>127;rest>>>=7)prefix.push(rest&127|128);prefix.push(rest);
+let start=MAX_PREFIX_BYTES-prefix.length;return message.set(prefix,start),message.set(bytes,MAX_PREFIX_BYTES),deserialize2(
+message.subarray(start,size),{})}var{Array:Array7,ArrayBuffer:ArrayBuffer5,RangeError:RangeError3,Uint8Array:Uint8Array3}=globalThis,
+{fromCharCode}=String,utf8=new TextDecoder("utf-8",{ignoreBOM:true}),recent=new Array7(1024).fill(""),unshared=new Uint8Array3(
 0),UTF16_CHUNK=4096,Reader=class _Reader{#block;#start;#end;#at;constructor(block,start,byteLength){this.#block=block,this.#start=
 start,this.#at=this.#start,this.#end=start+byteLength}get remaining(){return this.#end-this.#at}byte(){if(this.#at>=this.#end)
 throw malformed("it ends too early");return this.#block.bytes[this.#at++]}tail(count){if(count>this.#end-this.#start)throw malformed(
@@ -245,37 +254,39 @@ length;i++)hash=hash*31+bytes[start+i]|0;hash&=recent.length-1;let known=recent[
 i<length;i++)same=known.charCodeAt(i)===bytes[start+i];if(same)return known;let units=new Array7(length);for(let i=0;i<length;i++)
 units[i]=bytes[start+i];let text=fromCharCode(...units);return recent[hash]=text,text}#utf8(byteLength){let bytes=this.bytes(
 byteLength);if(bytes.buffer instanceof ArrayBuffer5)return utf8.decode(bytes);let offset=bytes.byteOffset%8,end=offset+byteLength;
-return unshared.length<end&&(unshared=new Uint8Array2(2*end)),unshared.set(bytes,offset),utf8.decode(unshared.subarray(offset,
-end))}#utf16(length){let start=this.#take(length*2),decode=utf16Decoder();if(decode)return decode.call(this.#block.bytes,
-start,this.#at);let text="";for(let done=0;done<length;){let units=[];for(;done<length&&units.length<UTF16_CHUNK;done++)
-units.push(this.#block.view.getUint16(start+done*2,true));text+=fromCharCode(...units)}return text}#take(count){let start=this.#at;
-if(start+count>this.#end)throw malformed("it ends too early");return this.#at=start+count,start}};function malformed(fault){
-return new RangeError3(\`Cannot decode value: \${fault}\`)}var{ArrayBuffer:ArrayBuffer6,DataView,Int32Array:Int32Array3,Uint8Array:Uint8Array3}=globalThis,
-Block=class _Block{buffer;bytes;words;view;constructor(buffer){this.buffer=buffer,this.bytes=new Uint8Array3(buffer),this.
-words=new Int32Array3(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){return new _Block(new ArrayBuffer6(
-wordsFor(byteLength)*4))}};function wordsFor(byteLength){return(byteLength+7>>>3)*2}var SHORT_COPY_WORDS=48;function copyWords(source,from,target,to,count){
-if(count>SHORT_COPY_WORDS)target.set(source.subarray(from,from+count),to);else for(let i=0;i<count;i++)target[to+i]=source[from+
-i]}var{Math:Math4,RangeError:RangeError4}=globalThis,{charCodeAt}=String.prototype,utf82=new TextEncoder,SHORT_STRING=32,
-BEYOND_LATIN_1=/[\\u0100-\\uffff]/,INITIAL_BYTES=4096,KEPT_BYTES=1<<20,Writer=class{block=Block.ofSize(INITIAL_BYTES);length=0;#capacity=INITIAL_BYTES;reset(){
-this.length=0,this.#capacity>KEPT_BYTES&&(this.#capacity=INITIAL_BYTES,this.block=Block.ofSize(INITIAL_BYTES))}byte(value){
-let at=this.length;at===this.#capacity&&this.#grow(at+1),this.block.bytes[at]=value,this.length=at+1}uint16(tag,value){let{
-bytes,view}=this.#reserve(3);bytes[this.length]=tag,view.setUint16(this.length+1,value,true),this.length+=3}int32(tag,value){
-let{bytes,view}=this.#reserve(5);bytes[this.length]=tag,view.setInt32(this.length+1,value,true),this.length+=5}double(tag,value){
-let{bytes,view}=this.#reserve(9);bytes[this.length]=tag,view.setFloat64(this.length+1,value,true),this.length+=9}numbers(items){
-let count=items.length;if(count===0)return false;let areInt32=true;for(let i=0;i<count;i++){let item=items[i];if(typeof item!=
-"number")return false;areInt32&&=isInt32(item)}this.int32(areInt32?66:67,count);let size=areInt32?4:8,{view}=this.#reserve(
-count*size);for(let i=0,at=this.length;i<count;i++,at+=size)areInt32?view.setInt32(at,items[i],true):view.setFloat64(at,
-items[i],true);return this.length+=count*size,true}number(value){isInt32(value)?this.int32(4,value):this.double(5,value)}bytes(source){
-this.#reserve(source.length).bytes.set(source,this.length),this.length+=source.length}string(text){text.length<=SHORT_STRING&&
-this.#shortAscii(text)||(text.isWellFormed()?this.#utf8(text):this.#utf16(text))}longString(text){BEYOND_LATIN_1.test(text)?
-this.#utf16(text):this.#utf8(text)}#shortAscii(text){let{bytes}=this.#reserve(text.length+2),at=this.length;bytes[at++]=
-7,bytes[at++]=text.length;for(let i=0;i<text.length;i++){let unit=charCodeAt.call(text,i);if(unit>127)return false;bytes[at++]=
-unit}return this.length=at,true}#utf8(text){this.int32(8,0);let start=this.length;for(let rest=text,bytesPerUnit=1;rest;bytesPerUnit=
-3){let{bytes}=this.#reserve(rest.length*bytesPerUnit),{read,written}=utf82.encodeInto(rest,bytes.subarray(this.length));
-this.length+=written,rest=rest.slice(read)}this.block.view.setInt32(start-4,this.length-start,true)}#utf16(text){this.int32(
-9,text.length);let{view}=this.#reserve(text.length*2),start=this.length;for(let i=0;i<text.length;i++)view.setUint16(start+
-i*2,charCodeAt.call(text,i),true);this.length+=text.length*2}prepend(header){let size=4*header.length,{bytes,words}=this.#reserve(
-size);bytes.copyWithin(size,0,this.length);for(let i=0;i<header.length;i++)words[i]=header[i];this.length+=size}#reserve(count){
+return unshared.length<end&&(unshared=new Uint8Array3(2*end)),unshared.set(bytes,offset),utf8.decode(unshared.subarray(offset,
+end))}#utf16(length){if(hasNativeUtf16())return fromUtf16(this.bytes(length*2));let start=this.#take(length*2),decode=utf16Decoder();
+if(decode)return decode.call(this.#block.bytes,start,this.#at);let text="";for(let done=0;done<length;){let units=[];for(;done<
+length&&units.length<UTF16_CHUNK;done++)units.push(this.#block.view.getUint16(start+done*2,true));text+=fromCharCode(...units)}
+return text}#take(count){let start=this.#at;if(start+count>this.#end)throw malformed("it ends too early");return this.#at=
+start+count,start}};function malformed(fault){return new RangeError3(\`Cannot decode value: \${fault}\`)}var{ArrayBuffer:ArrayBuffer6,
+DataView,Int32Array:Int32Array3,Uint8Array:Uint8Array4}=globalThis,Block=class _Block{buffer;bytes;words;view;constructor(buffer){
+this.buffer=buffer,this.bytes=new Uint8Array4(buffer),this.words=new Int32Array3(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){
+return new _Block(new ArrayBuffer6(wordsFor(byteLength)*4))}};function wordsFor(byteLength){return(byteLength+7>>>3)*2}var SHORT_COPY_WORDS=48;
+function copyWords(source,from,target,to,count){if(count>SHORT_COPY_WORDS)target.set(source.subarray(from,from+count),to);else
+for(let i=0;i<count;i++)target[to+i]=source[from+i]}var{Math:Math4,RangeError:RangeError4}=globalThis,{charCodeAt}=String.
+prototype,utf82=new TextEncoder,SHORT_STRING=32,NATIVE_UTF16_LENGTH=1024,BEYOND_LATIN_1=/[\\u0100-\\uffff]/,INITIAL_BYTES=4096,
+KEPT_BYTES=1<<20,Writer=class{block=Block.ofSize(INITIAL_BYTES);length=0;#capacity=INITIAL_BYTES;reset(){this.length=0,this.#capacity>
+KEPT_BYTES&&(this.#capacity=INITIAL_BYTES,this.block=Block.ofSize(INITIAL_BYTES))}byte(value){let at=this.length;at===this.#capacity&&
+this.#grow(at+1),this.block.bytes[at]=value,this.length=at+1}uint16(tag,value){let{bytes,view}=this.#reserve(3);bytes[this.
+length]=tag,view.setUint16(this.length+1,value,true),this.length+=3}int32(tag,value){let{bytes,view}=this.#reserve(5);bytes[this.
+length]=tag,view.setInt32(this.length+1,value,true),this.length+=5}double(tag,value){let{bytes,view}=this.#reserve(9);bytes[this.
+length]=tag,view.setFloat64(this.length+1,value,true),this.length+=9}numbers(items){let count=items.length;if(count===0)
+return false;let areInt32=true;for(let i=0;i<count;i++){let item=items[i];if(typeof item!="number")return false;areInt32&&=
+isInt32(item)}this.int32(areInt32?66:67,count);let size=areInt32?4:8,{view}=this.#reserve(count*size);for(let i=0,at=this.
+length;i<count;i++,at+=size)areInt32?view.setInt32(at,items[i],true):view.setFloat64(at,items[i],true);return this.length+=
+count*size,true}number(value){isInt32(value)?this.int32(4,value):this.double(5,value)}bytes(source){this.#reserve(source.
+length).bytes.set(source,this.length),this.length+=source.length}string(text){text.length<=SHORT_STRING&&this.#shortAscii(
+text)||(text.isWellFormed()?this.#utf8(text):this.#utf16(text))}longString(text){BEYOND_LATIN_1.test(text)?this.#utf16(text):
+this.#utf8(text)}#shortAscii(text){let{bytes}=this.#reserve(text.length+2),at=this.length;bytes[at++]=7,bytes[at++]=text.
+length;for(let i=0;i<text.length;i++){let unit=charCodeAt.call(text,i);if(unit>127)return false;bytes[at++]=unit}return this.
+length=at,true}#utf8(text){this.int32(8,0);let start=this.length;for(let rest=text,bytesPerUnit=1;rest;bytesPerUnit=3){let{
+bytes}=this.#reserve(rest.length*bytesPerUnit),{read,written}=utf82.encodeInto(rest,bytes.subarray(this.length));this.length+=
+written,rest=rest.slice(read)}this.block.view.setInt32(start-4,this.length-start,true)}#utf16(text){if(this.int32(9,text.
+length),text.length>=NATIVE_UTF16_LENGTH&&hasNativeUtf16())return checkSize(this.length+text.length*2),this.bytes(toUtf16(
+text));let{view}=this.#reserve(text.length*2),start=this.length;for(let i=0;i<text.length;i++)view.setUint16(start+i*2,charCodeAt.
+call(text,i),true);this.length+=text.length*2}prepend(header2){let size=4*header2.length,{bytes,words}=this.#reserve(size);
+bytes.copyWithin(size,0,this.length);for(let i=0;i<header2.length;i++)words[i]=header2[i];this.length+=size}#reserve(count){
 let needed=this.length+count;return needed<=this.#capacity?this.block:this.#grow(needed)}#grow(needed){checkSize(needed);
 let doubled=Math4.min(this.#capacity*2,1073741824),grown=Block.ofSize(Math4.max(needed+INITIAL_BYTES,doubled));return grown.
 bytes.set(this.block.bytes.subarray(0,this.length)),this.#capacity=grown.bytes.length,this.block=grown,this.block}};function checkSize(needed){
@@ -309,17 +320,17 @@ d with \${describeError(error)}\`,{cause:error})}if(error.reason==="depth")retur
 \`[\${describe(key)}]\`),reason=betterReason(error)??error.reason;return new TypeError4(\`Cannot \${action}: \${name}\${path.join(
 "")}, which is \${describeClass(error.value)}, \${REMEDIES[reason]}\`)}function betterReason({value,reason}){return isInstance(
 value,AbortSignal3)?"signal":reason!=="type"?void 0:is.isGeneratorObject(value)?"generator":[ReadableStream,WritableStream,
-TransformStream].some(Class=>isInstance(value,Class))?"stream":void 0}var{DataView:DataView2,Reflect:Reflect5,Uint8Array:Uint8Array4}=globalThis,
+TransformStream].some(Class=>isInstance(value,Class))?"stream":void 0}var{DataView:DataView2,Reflect:Reflect5,Uint8Array:Uint8Array5}=globalThis,
 VIEW_CLASSES=VIEW_NAMES.map(name=>Reflect5.get(globalThis,name));function newView(kind,buffer,offset,length){let View=VIEW_CLASSES[kind];
 if(!View||!is.isAnyArrayBuffer(buffer)||typeof offset!="number"||length!==void 0&&typeof length!="number")throw malformed(
 "a typed array has parts of the wrong kind");let count=length;return offset%1===.5?newNodeBuffer(buffer,offset,count):new View(
-buffer,offset,count)}function isInBounds(view){try{return view instanceof DataView2?view.byteLength:Uint8Array4.prototype.
+buffer,offset,count)}function isInBounds(view){try{return view instanceof DataView2?view.byteLength:Uint8Array5.prototype.
 at.call(view,0),true}catch{return false}}function tracksLength(view){let buffer=view.buffer;if(!buffer.resizable&&!buffer.
 growable)return false;let{byteLength}=view,end=view.byteOffset+byteLength,size=buffer.byteLength,step=view.BYTES_PER_ELEMENT??
 1;if(end+step<=size)return false;if(buffer.growable)return end===size;let canGrow=end+step<=buffer.maxByteLength;if(!canGrow&&
-byteLength===0)return false;let trialSize=canGrow?end+step:end-step,cutOff=new Uint8Array4(buffer).slice(trialSize);try{
+byteLength===0)return false;let trialSize=canGrow?end+step:end-step,cutOff=new Uint8Array5(buffer).slice(trialSize);try{
 buffer.resize(trialSize)}catch{return true}let tracks=canGrow?view.byteLength>byteLength:isInBounds(view);return buffer.
-resize(size),canGrow||new Uint8Array4(buffer).set(cutOff,trialSize),tracks}var{Object:Object12,TypeError:TypeError5}=globalThis,
+resize(size),canGrow||new Uint8Array5(buffer).set(cutOff,trialSize),tracks}var{Object:Object12,TypeError:TypeError5}=globalThis,
 url={toData:({href})=>href,fromData:href=>new URL(href)},searchParams={toData:params=>[...params],fromData:pairs=>new URLSearchParams(
 pairs)},headers={toData:headers2=>[...headers2],fromData:pairs=>new Headers(pairs)},request={toData:request2=>[request2.
 url,{method:request2.method,headers:[...request2.headers],redirect:request2.redirect,body:bodyOf(request2)}],fromData:([
@@ -334,7 +345,7 @@ ne() that was made before")}function webClassOf(value){let name=Reflect.get(valu
 "string"&&name in CLASSES&&value instanceof Reflect.get(globalThis,name)?name:void 0}function hasBody(name){return name===
 "Request"||name==="Response"}function toWebData(name,value){return CLASSES[name].toData(value)}function fromWebData(name,data){
 return CLASSES[name]?.fromData(data)}var{Array:Array8,Date:Date2,Math:Math5,Object:Object13,RegExp:RegExp2,Set:Set6,Symbol:Symbol3}=globalThis,
-{Uint8Array:Uint8Array5}=globalThis,{isProxy:isProxy2}=is,{getPrototypeOf:getPrototypeOf3,keys:keys4,values:values2}=Object13,
+{Uint8Array:Uint8Array6}=globalThis,{isProxy:isProxy2}=is,{getPrototypeOf:getPrototypeOf3,keys:keys4,values:values2}=Object13,
 ATTACHED_BUFFER_BYTES=96*1024,ATTACHED_TEXT_BYTES=120*1024,SHAPES_FROM_BYTES=128,SLICES_FROM_BYTES=768,MAX_UTF16_LENGTH=2**
 24,SPARE_SHAPES=512,DOCUMENT_BYTES=512,MAX_DOCUMENT_PAUSE=15,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;bodies;#seen=new Seen;#portable=false;#isRepeatable=false;#allowsCallbacks=false;#transferred;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;#mayBeDocument=false;#documentPause=0;#nextPause=0;get version(){
 if(!(this.#isCompact||!this.#portable))return this.#hasInstances?2:1}encode(value,options){let{transfer,stored=false}=options;
@@ -403,8 +414,8 @@ this.#transferred??=new Set6,this.#transferred.add(body)}this.#isCompact=true,th
 data,depth+1)}#native(value,depth){let copy=this.#isTransferred(value)?value:cloneNative(value);if(copy==="refused")throw new Uncopyable(
 value,"type");copy==="record"?this.#record(value,depth):this.#attachObject(value,copy)}#buffer(buffer){if(buffer.detached)
 throw new Uncopyable(buffer,"detached");if(!this.#portable&&this.#isTransferred(buffer))return this.#attachObject(buffer,
-buffer);let limit=buffer.resizable?buffer.maxByteLength:void 0;this.#bytes(new Uint8Array5(buffer),limit)}#bytes(bytes,maxByteLength){
-if(bytes.length>=ATTACHED_BUFFER_BYTES&&!this.#portable&&maxByteLength===void 0){let copy=new Uint8Array5(bytes).buffer;
+buffer);let limit=buffer.resizable?buffer.maxByteLength:void 0;this.#bytes(new Uint8Array6(buffer),limit)}#bytes(bytes,maxByteLength){
+if(bytes.length>=ATTACHED_BUFFER_BYTES&&!this.#portable&&maxByteLength===void 0){let copy=new Uint8Array6(bytes).buffer;
 return this.copies??=[],this.copies.push(copy),this.#attach(22,copy)}this.out.int32(19,bytes.length),this.#value(maxByteLength,
 0),this.out.bytes(bytes)}#view(view,depth){let buffer=view.buffer;if(buffer.resizable&&!buffer.detached&&!isInBounds(view))
 throw new Uncopyable(view,"bounds");let name=view[Symbol3.toStringTag];this.out.byte(20),this.out.byte(Math5.max(0,VIEW_NAMES.
@@ -465,7 +476,7 @@ Object15.create(TransformStream.prototype,{readable:{value:readable()},writable:
 let[parcel,transferred]=pack(chunk,CHUNK).toParcel();port.postMessage([id,kind,parcel],transferred)}function openChunk(parcel){
 return Packet.fromParcel(parcel).open()}function post(port,[id,kind,reason]){try{port.postMessage([id,kind,reason])}catch{
 port.postMessage([id,kind,new Error(describeError(reason))])}}var{Array:Array9,ArrayBuffer:ArrayBuffer7,BigInt,Date:Date3,
-Map:Map8,Object:Object16,RegExp:RegExp3}=globalThis,{Set:Set7,Uint8Array:Uint8Array6}=globalThis,MAX_NESTED_TAGS=1003,Decoder=class{#in;#attachments;#refs;#makeCallback;#seen;#shapes;#text;#depth=0;#itemsLeft;constructor(reader,attachments,makeCallback,refs){
+Map:Map8,Object:Object16,RegExp:RegExp3}=globalThis,{Set:Set7,Uint8Array:Uint8Array7}=globalThis,MAX_NESTED_TAGS=1003,Decoder=class{#in;#attachments;#refs;#makeCallback;#seen;#shapes;#text;#depth=0;#itemsLeft;constructor(reader,attachments,makeCallback,refs){
 this.#refs=refs,this.#makeCallback=makeCallback,this.#in=reader,this.#attachments=attachments,this.#itemsLeft=reader.remaining}value(){
 let input=this.#in,tag=input.byte();if(tag>=128)return this.#slice(tag-128);switch(tag){case 0:return;case 1:return null;case 2:
 return false;case 3:return true;case 4:return input.int32();case 5:return input.double();case 7:return input.string(tag)}
@@ -500,9 +511,9 @@ count));for(let i=0;i<count;i++)array[i]=this.value();return array}#map(){let ma
 0;n--)set.add(this.value());return set}#sparseArray(){let array=this.remember([]),length=this.#in.count();length>0&&(array[length-
 1]=void 0,delete array[length-1]);for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte()){let key=this.#string(tag);if(key===
 "length")throw malformed("an array has two lengths");setField(array,key,this.value())}return array}#buffer(){let byteLength=this.#in.
-count(),maxByteLength=this.value(),bytes=this.#in.bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array6(bytes).
+count(),maxByteLength=this.value(),bytes=this.#in.bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array7(bytes).
 buffer;if(typeof maxByteLength!="number")throw malformed("a buffer's limit is not a number");let buffer=new ArrayBuffer7(
-byteLength,{maxByteLength});return new Uint8Array6(buffer).set(bytes),buffer}#error(){let error=this.remember(blankError(
+byteLength,{maxByteLength});return new Uint8Array7(buffer).set(bytes),buffer}#error(){let error=this.remember(blankError(
 this.#string(),this.#string(),this.#string()));return this.#definedProperties(this.#definedProperties(error,false),true)}#webValue(){
 let name=this.#string(),value=fromWebData(name,this.value());if(!value)throw malformed(\`\${name} is no class of the web\`);
 return value}#shareable(){if(!this.#attachments)throw malformed("its shared memory is missing");let kind=this.#string(),
@@ -549,7 +560,7 @@ ost")return;let{attachments,transferable}=extras,transfer=transferable.filter(it
 length>0&&(extras.fate="lost"),structuredClone2({attachments,transferable},{transfer})}#give(){if(this.extras?.transferable.
 length){if(this.extras.fate==="lost")throw new TypeError7("Cannot run task: its moved arguments are gone, to an earlier \\
 run or with a thread that died. Make the task anew");this.extras.fate="given"}}};var{ArrayBuffer:ArrayBuffer9,Map:Map9,Set:Set8,
-TypeError:TypeError8,Uint8Array:Uint8Array7}=globalThis,{structuredClone:structuredClone3}=globalThis,{isArrayBuffer}=is,
+TypeError:TypeError8,Uint8Array:Uint8Array8}=globalThis,{structuredClone:structuredClone3}=globalThis,{isArrayBuffer}=is,
 GRAPHICS=["OffscreenCanvas","ImageBitmap","VideoFrame"],WASM_PAGE_BYTES=65536,KINDS="be an ArrayBuffer, an open MessageP\\
 ort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly module, of a native add-on or of pooled Buffer\\
 s (leave it out to have it copied)",closedPort;function transferAll(transfer,action){let refuse=(item,requirement)=>new TypeError8(
@@ -557,7 +568,7 @@ s (leave it out to have it copied)",closedPort;function transferAll(transfer,act
 buffers=[],others=[],mayBeWasm=[];for(let item of transfer){let unmet=unmetRequirement(item,listed);if(unmet)throw refuse(
 item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:mayBeWasm).push(item):others.push(item)}let transferred=new Map9;
 for(let buffer of mayBeWasm.reverse().concat(buffers))try{transferred.set(buffer,buffer.transfer())}catch{if(transferred.
-size===0)throw refuse(buffer,DETACHABLE);transferred.set(buffer,new Uint8Array7(new Uint8Array7(buffer)).buffer)}for(let item of others)
+size===0)throw refuse(buffer,DETACHABLE);transferred.set(buffer,new Uint8Array8(new Uint8Array8(buffer)).buffer)}for(let item of others)
 transferred.set(item,item instanceof MessagePort||isGraphic(item)?structuredClone3(item,{transfer:[item]}):transferStream(
 item));return transferred}function unmetRequirement(item,listed){if(ArrayBuffer9.isView(item))return"be a view's .buffer";
 let parts=transferredParts(item);if(!parts)return KINDS;for(let part of parts){if(listed.has(part)||part.detached)return"\\
