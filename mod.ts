@@ -31,22 +31,22 @@ export {
 } from "./src/codec/class_registry.ts";
 
 export { CompletableFuture } from "./src/completable/completable_future.ts";
-export { type ResultsOf } from "./src/completable/inputs.ts";
+export type { ResultsOf } from "./src/completable/inputs.ts";
 
-export {
-  type BullMQModule,
-  type ClusterOptions,
+export type {
+  BullMQModule,
+  ClusterOptions,
 } from "./src/distributed/cluster_options.ts";
 export {
   serveTasks,
   type ServeTasksOptions,
   type TaskNode,
 } from "./src/distributed/serve_tasks.ts";
-export {
-  type DistributedExecutor,
-  type DistributedExecutorOptions,
-  type DistributedSubmitOptions,
-  type RetryOptions,
+export type {
+  DistributedExecutor,
+  DistributedExecutorOptions,
+  DistributedSubmitOptions,
+  RetryOptions,
 } from "./src/distributed/types.ts";
 
 export {
@@ -58,7 +58,7 @@ export {
   parallelPrefix,
   parallelSetAll,
 } from "./src/fork_join/parallel/arrays.ts";
-export { type ParallelOptions } from "./src/fork_join/parallel/operation.ts";
+export type { ParallelOptions } from "./src/fork_join/parallel/operation.ts";
 export {
   parallelSort,
   type ParallelSortOptions,
@@ -68,40 +68,40 @@ export {
   type ParallelPipeline,
   type ParallelStream,
 } from "./src/fork_join/parallel/pipeline.ts";
-export {
-  type ElementOf,
-  type NumberArray,
-  type TypedArray,
+export type {
+  ElementOf,
+  NumberArray,
+  TypedArray,
 } from "./src/fork_join/parallel/typed_array.ts";
 
 export { FutureTask } from "./src/future/future_task.ts";
 
-export { type ObserveOptions } from "./src/observe/executor_observer.ts";
-export { type Recording, type RecordOptions } from "./src/observe/recording.ts";
-export { type TelemetryModule } from "./src/observe/telemetry_api.ts";
+export type { ObserveOptions } from "./src/observe/executor_observer.ts";
+export type { Recording, RecordOptions } from "./src/observe/recording.ts";
+export type { TelemetryModule } from "./src/observe/telemetry_api.ts";
 
 export { AbstractExecutorService } from "./src/pool/abstract_executor_service.ts";
-export { type BroadcastOptions } from "./src/pool/broadcast.ts";
+export type { BroadcastOptions } from "./src/pool/broadcast.ts";
 export {
   type Completion,
   ExecutorCompletionService,
 } from "./src/pool/completion_service.ts";
 export { DirectExecutor } from "./src/pool/direct_executor.ts";
-export { type RunState } from "./src/pool/engine/engine.ts";
-export { type Percentiles } from "./src/pool/engine/metrics.ts";
-export {
-  type BroadcastingExecutorService,
-  type CloseOptions,
-  type Executor,
-  type ExecutorOptions,
-  type ExecutorService,
-  type LocalExecutorService,
-  type MapOptions,
-  type PoolExecutorService,
-  type SettledItem,
-  type StreamOptions,
+export type { RunState } from "./src/pool/engine/engine.ts";
+export type { Percentiles } from "./src/pool/engine/metrics.ts";
+export type {
+  BroadcastingExecutorService,
+  CloseOptions,
+  Executor,
+  ExecutorOptions,
+  ExecutorService,
+  LocalExecutorService,
+  MapOptions,
+  PoolExecutorService,
+  SettledItem,
+  StreamOptions,
 } from "./src/pool/executor_service.ts";
-export { type GrowingExecutorOptions } from "./src/pool/factories.ts";
+export type { GrowingExecutorOptions } from "./src/pool/factories.ts";
 export {
   ArrayBlockingQueue,
   type BlockingQueue,
@@ -109,12 +109,12 @@ export {
   PriorityBlockingQueue,
   SynchronousQueue,
 } from "./src/pool/queue/blocking_queue.ts";
-export { type FutureComparator } from "./src/pool/queue/priority_backlog.ts";
+export type { FutureComparator } from "./src/pool/queue/priority_backlog.ts";
 export { share } from "./src/pool/ref/ref.ts";
-export {
-  type LimitedExecutorService,
-  type LimitOptions,
-  type LimitStats,
+export type {
+  LimitedExecutorService,
+  LimitOptions,
+  LimitStats,
 } from "./src/pool/limit/limited_executor.ts";
 export {
   type Joiner,
@@ -127,7 +127,7 @@ export {
   Thread,
   type ThreadOptions,
 } from "./src/pool/standalone_thread.ts";
-export { type PoolStats, type ThreadStats } from "./src/pool/stats.ts";
+export type { PoolStats, ThreadStats } from "./src/pool/stats.ts";
 export {
   type RejectionPolicy,
   ThreadPoolExecutor,
@@ -138,20 +138,20 @@ export {
   ScheduledThreadPoolExecutor,
   type ScheduledThreadPoolExecutorOptions,
 } from "./src/schedule/scheduled_thread_pool_executor.ts";
-export {
-  type FixedRateOptions,
-  type PeriodicOptions,
-  type ScheduledExecutorService,
-  type ScheduledFuture,
-  type ScheduledJob,
-  type SchedulingPool,
-  type Trigger,
+export type {
+  FixedRateOptions,
+  PeriodicOptions,
+  ScheduledExecutorService,
+  ScheduledFuture,
+  ScheduledJob,
+  SchedulingPool,
+  Trigger,
 } from "./src/schedule/types.ts";
 
 export { AtomicBoolean } from "./src/sync/atomic/atomic_boolean.ts";
 export { AtomicInteger } from "./src/sync/atomic/atomic_integer.ts";
 export { AtomicLong } from "./src/sync/atomic/atomic_long.ts";
-export { type AtomicNumber } from "./src/sync/atomic/atomic_number.ts";
+export type { AtomicNumber } from "./src/sync/atomic/atomic_number.ts";
 export { LongAdder } from "./src/sync/atomic/long_adder.ts";
 export {
   ConcurrentHashMap,
@@ -159,9 +159,9 @@ export {
 } from "./src/sync/collection/concurrent_hash_map.ts";
 export { CopyOnWriteArrayList } from "./src/sync/collection/copy_on_write_array_list.ts";
 export { CopyOnWriteArraySet } from "./src/sync/collection/copy_on_write_array_set.ts";
-export {
-  type CopyOnWriteCollection,
-  type CopyOnWriteOptions,
+export type {
+  CopyOnWriteCollection,
+  CopyOnWriteOptions,
 } from "./src/sync/collection/copy_on_write_collection.ts";
 export {
   SharedBlockingQueue,
@@ -176,7 +176,7 @@ export {
   QueueClosedError,
 } from "./src/sync/errors.ts";
 export { Exchanger, type ExchangerOptions } from "./src/sync/exchanger.ts";
-export { type Condition } from "./src/sync/lock/condition.ts";
+export type { Condition } from "./src/sync/lock/condition.ts";
 export { ReentrantLock } from "./src/sync/lock/reentrant_lock.ts";
 export { Semaphore } from "./src/sync/semaphore.ts";
 
@@ -189,29 +189,29 @@ export {
   type TaskModule,
   taskModule,
 } from "./src/task/task_module.ts";
-export {
-  type Callable,
-  type Future,
-  type FutureState,
-  type Ref,
-  type StoppableFuture,
-  type SubmitOptions,
-  type Task,
-  type TaskContext,
-  type WithContext,
+export type {
+  Callable,
+  Future,
+  FutureState,
+  Ref,
+  StoppableFuture,
+  SubmitOptions,
+  Task,
+  TaskContext,
+  WithContext,
 } from "./src/task/types.ts";
 
-export {
-  type ThreadFactory,
-  type ThreadFactoryOptions,
+export type {
+  ThreadFactory,
+  ThreadFactoryOptions,
 } from "./src/thread/thread_factory.ts";
 
-export { type Clock } from "./src/time/clock.ts";
-export { type Duration } from "./src/time/duration.ts";
+export type { Clock } from "./src/time/clock.ts";
+export type { Duration } from "./src/time/duration.ts";
 export {
   ManualClock,
   type ManualClockOptions,
 } from "./src/time/manual_clock.ts";
 export { TimeUnit } from "./src/time/time_unit.ts";
-export { type WaitOptions } from "./src/time/wait.ts";
+export type { WaitOptions } from "./src/time/wait.ts";
 export { type VitePlugin, vitePlugin } from "./src/tools/vite_plugin.ts";

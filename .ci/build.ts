@@ -4,6 +4,7 @@
 import * as esbuild from "esbuild";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
+import { minifySync } from "vite";
 import config from "../deno.json" with { type: "json" };
 import { PACKAGE } from "../src/base/copies.ts";
 
@@ -60,7 +61,6 @@ const { outputFiles, metafile } = await esbuild.build({
   external: ["node:*"],
   tsconfigRaw: {},
   define: { "import.meta.url": "$url" },
-  // Names stay, for the sake of stacks.
   minifySyntax: true,
   plugins: [withoutProgram],
 });
@@ -90,11 +90,29 @@ async function toFunction(module: string): Promise<string> {
       exports = list.replace(/(\S+) as ([^\s,]+)/g, "$2: $1");
       return "";
     });
+  // As an expression by itself, the function would be dropped as unused.
+  const statement =
+    `$part = function ($load, $url) { "use strict"; ${body}\nreturn {${exports}}; };`;
   // This also fails if an import or an export is left.
-  const { code } = await esbuild.transform(
-    `(function ($load, $url) { "use strict"; ${body}\nreturn {${exports}}; })`,
-    { minifyWhitespace: true, lineLimit: 120 },
-  );
+  const { code } = await esbuild.transform(shorten(statement), {
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 120,
+  });
+  return code.replace(/^\$part=(.*);\n$/s, "($1);\n");
+}
+
+/**
+ * Shortens the names of variables, which a user's bundler cannot do inside a
+ * string. Unlike esbuild, this minifier can leave functions and classes their
+ * names, for the sake of stacks.
+ */
+function shorten(script: string): string {
+  const { code, errors } = minifySync("part.js", script, {
+    compress: false,
+    mangle: { keepNames: true },
+  });
+  if (errors.length > 0) throw new Error(`Cannot build: ${errors[0]!.message}`);
   return code;
 }
 

@@ -5,22 +5,14 @@ import { receiveProgress } from "../future/receiver.ts";
 import type { Future } from "../task/types.ts";
 import { systemClock } from "../time/clock.ts";
 import type { NewJob } from "./bullmq.ts";
+import type { ClientLink, ClientLinkOwner } from "./client_link.ts";
 import type { Cluster } from "./cluster_options.ts";
-import { CANCELLED_JOB, INTERRUPT_EVENT, type Reply } from "./format.ts";
-import { JobRemover } from "./job_remover.ts";
-import { JobSender } from "./job_sender.ts";
-import { RedisConnection } from "./redis_connection.ts";
+import type { Reply } from "./format.ts";
 import { RemoteJob, type RemoteJobOwner } from "./remote_job.ts";
-import { ReplyReader, type ReplyReaderOwner } from "./reply_reader.ts";
-import { CANCEL } from "./scripts.ts";
-
-/** The interrupts kept in Redis are one for each job under way, within these bounds. */
-const MIN_KEPT_INTERRUPTS = 1000;
-const MAX_KEPT_INTERRUPTS = 50_000;
 
 /** The submitting side: sees each job into Redis, to its future, and out again. */
 export class Client extends JobOwner
-  implements RemoteJobOwner, ReplyReaderOwner {
+  implements RemoteJobOwner, ClientLinkOwner {
   readonly remoteJobs: Map<string, RemoteJob> = new Map();
   readonly idPrefix: string = Array.from(
     crypto.getRandomValues(new Uint8Array(10)),
@@ -32,10 +24,8 @@ export class Client extends JobOwner
   /** Why the start failed, if it did. */
   failure: Error | undefined;
 
-  readonly #redis: RedisConnection;
-  readonly #sender: JobSender;
-  readonly #reader: ReplyReader;
-  readonly #remover: JobRemover;
+  /** Absent until its code has loaded. No job gets further than "unsent" before that. */
+  #link: ClientLink | undefined;
   /** Never rejects. */
   readonly #started: Promise<void>;
   #idCount = 0;
@@ -46,14 +36,7 @@ export class Client extends JobOwner
 
   constructor(cluster: Cluster, onError: ErrorHandler | undefined) {
     super(systemClock, onError);
-    this.#redis = new RedisConnection(cluster, (error) => this.report(error));
-    this.#sender = new JobSender(
-      this.#redis,
-      (job, error) => this.#sent(job, error),
-    );
-    this.#remover = new JobRemover(this.#redis, (job) => this.forget(job));
-    this.#reader = new ReplyReader(this.#redis, this, this.#remover);
-    this.#started = this.#start();
+    this.#started = this.#start(cluster);
   }
 
   async whenReady(): Promise<void> {
@@ -72,7 +55,7 @@ export class Client extends JobOwner
     job.sendTo(remote);
     this.remoteJobs.set(remote.id, remote);
     this.#pending.add(remote);
-    this.#sender.add(remote);
+    this.#link?.send(remote);
     return remote;
   }
 
@@ -134,32 +117,12 @@ export class Client extends JobOwner
     this.discard(remote);
   }
 
-  /** Removes a job from Redis or, while a node holds it, tells the nodes. Never rejects. */
-  async remove(remote: RemoteJob): Promise<void> {
-    if (remote.finished) return this.#remover.add(remote);
-    if (remote.removing) return;
-    remote.removing = true;
-    const gone = await this.#redis.retry(() => this.#removeOrCancel(remote));
-    remote.removing = false;
-    if (gone) this.forget(remote);
+  /** See {@linkcode ClientLink.remove}. */
+  remove(remote: RemoteJob): Promise<void> {
+    return this.#link!.remove(remote);
   }
 
-  /** Returns whether the job is gone. It is safe to repeat. */
-  async #removeOrCancel(remote: RemoteJob): Promise<boolean> {
-    const [redis, { id }] = [this.#redis, remote];
-    if (await redis.queue.remove(id, { removeChildren: false })) return true;
-    const { interrupted } = remote;
-    await redis.run(CANCEL, [
-      id,
-      // This keeps a further attempt from running, on whichever node.
-      JSON.stringify(CANCELLED_JOB),
-      interrupted ? INTERRUPT_EVENT : "",
-      Math.min(MIN_KEPT_INTERRUPTS + this.remoteJobs.size, MAX_KEPT_INTERRUPTS),
-    ]);
-    return interrupted !== remote.interrupted && this.#removeOrCancel(remote);
-  }
-
-  #sent(remote: RemoteJob, error: Error | undefined): void {
+  sent(remote: RemoteJob, error: Error | undefined): void {
     remote.stage = "stored";
     if (remote.finished || remote.abandoned) return void this.remove(remote);
     if (!error) return;
@@ -168,9 +131,12 @@ export class Client extends JobOwner
     remote.interrupt();
   }
 
-  async #start(): Promise<void> {
+  async #start(cluster: Cluster): Promise<void> {
     try {
-      await this.#redis.open((id) => this.#reader.connect(id));
+      const { ClientLink } = await import("./client_link.ts");
+      this.#link = new ClientLink(cluster, this);
+      for (const remote of this.remoteJobs.values()) this.#link.send(remote);
+      await this.#link.open();
     } catch (error) {
       this.failure = error as Error;
       this.shutdown();
@@ -179,10 +145,7 @@ export class Client extends JobOwner
         job.fail(error);
         job.ended();
       }
-      return;
     }
-    this.#sender.start();
-    this.#reader.start();
   }
 
   #dropPending(remote: RemoteJob): void {
@@ -199,11 +162,12 @@ export class Client extends JobOwner
 
   async #close(): Promise<void> {
     await this.#started;
-    if (this.remoteJobs.size > 0) {
+    const redis = this.#link?.redis;
+    if (redis && this.remoteJobs.size > 0) {
       const empty = new Promise<void>((resolve) => this.#onEmpty = resolve);
-      if (!await this.#redis.whileAnswering(empty)) this.#giveUp();
+      if (!await redis.whileAnswering(empty)) this.#giveUp();
     }
-    await this.#redis.close();
+    await redis?.close();
     this.state = "TERMINATED";
     for (const listener of [...this.terminationListeners]) listener();
   }
@@ -216,7 +180,7 @@ export class Client extends JobOwner
     const reason =
       `it does not answer or takes no writes, so ${count} of them may still run`;
     this.report(
-      this.#redis.error("Cannot remove cancelled tasks from", reason),
+      this.#link!.redis.error("Cannot remove cancelled tasks from", reason),
     );
   }
 }

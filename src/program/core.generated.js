@@ -1,1219 +1,942 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
-"thread_main.js": `(function($load,$url){"use strict";const{FORK_JOIN_URL,REF_VALUES_URL,ownModules,shareableLoader,tasks}=$load("shared_15\\
-.js");const{}=$load("shared_17.js");const{}=$load("shared_19.js");ownModules.set(FORK_JOIN_URL,()=>(async()=>$load("fork\\
-_join.thread_main.js"))());ownModules.set(REF_VALUES_URL,()=>Promise.resolve(tasks));shareableLoader.load=()=>(async()=>$load(
-"sync.shareables.js"))();async function serveWorker(boot,parts){if("isMessageBoot"in boot)return(await(async()=>$load("t\\
-hread.message.inside.message_main.js"))()).serve(boot);let{serve}=await(async()=>$load("thread.worker.inside.worker_main\\
-.js"))();return serve(boot,parts)}async function serveProcess(boot){let{serve}=await(async()=>$load("thread.process.insi\\
-de.process_main.js"))();await serve(boot)}return{serveProcess,serveWorker}});
+"thread_main.js": `(function(e,t){"use strict";const{FORK_JOIN_URL:n,REF_VALUES_URL:r,ownModules:i,shareableLoader:a,tasks:o}=e("share\\
+d_15.js"),{}=e("shared_17.js"),{}=e("shared_19.js");i.set(n,()=>(async()=>e("fork_join.thread_main.js"))()),i.set(r,()=>Promise.
+resolve(o)),a.load=()=>(async()=>e("sync.shareables.js"))();async function serveWorker(t2,n2){if("isMessageBoot"in t2)return(await(async()=>e(
+"thread.message.inside.message_main.js"))()).serve(t2);let{serve:r2}=await(async()=>e("thread.worker.inside.worker_main.\\
+js"))();return r2(t2,n2)}async function serveProcess(t2){let{serve:n2}=await(async()=>e("thread.process.inside.process_m\\
+ain.js"))();await n2(t2)}return{serveProcess,serveWorker}});
 `,
-"shared_15.js": `(function($load,$url){"use strict";const{Packet,TimeoutError,atomicsClock,describe,pack,realClock,wait2:wait}=$load("sha\\
-red_17.js");const{is,nodeProcess,realm}=$load("shared_19.js");var{Function,Object}=globalThis,LOAD_LIMIT_MS=3e4,WRAPPED="\\
-executors$wrapped",imports=new Map,last,FORK_JOIN_URL="executors:fork_join",ownModules=new Map;function loadExport(target,context){
-return target===last?.target&&last.namespace[target.name]===last.fn?last.fn:findExport(target,context)}function findExport(target,context){
-if(target.namespace)return pick(target,target.namespace);let entry=imports.get(target.url)??startImport(target.url);if(entry.
-namespace)return pick(target,entry.namespace);if(entry.overdue)throw overdueError(target.url);let limits={timeout:LOAD_LIMIT_MS,
-signal:context.signal},clock=realm.depth>0&&context.clock===realClock?atomicsClock:context.clock,settled=false;return wait(
-"load",clock,limits,(resolve,reject)=>{entry.promise.finally(()=>settled=true).then(resolve,reject)}).then(namespace=>pick(
-target,namespace),error=>{throw settled||!(error instanceof TimeoutError)?error:(entry.overdue=true,overdueError(target.
-url))})}function startImport(url){realm.loading.add(url);let entry={promise:(ownModules.get(url)?.()??import(url)).finally(
-()=>realm.loading.delete(url))};return imports.set(url,entry),entry.promise.then(namespace=>entry.namespace=namespace,()=>imports.
-delete(url)),entry}function overdueError(url){return new TimeoutError(\`Cannot run task: \${url} has not loaded after \${LOAD_LIMIT_MS}\\
- ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(namespace,name){let{
-default:owner,[name]:named}=namespace,method=Object(owner)===owner&&!isBuiltIn(owner,name)?owner[name]:void 0,value=name in
-namespace&&!isCompiledDefault(owner,name)?named:method;if(typeof value=="function")return constructorOf(value)??(value===
-method?value.bind(owner):value)}var constructors=new WeakMap;function constructorOf(fn){let construct=constructors.get(fn);
-if(construct!==void 0)return construct;let isClass=Object.getOwnPropertyDescriptor(fn,"prototype")?.writable===false,Class=fn;
-return construct=isClass?(...args)=>new Class(...args):null,constructors.set(fn,construct),construct}function isCompiledDefault(owner,name){
-return name==="default"&&typeof owner=="object"&&!!owner?.__esModule}function isBuiltIn(owner,name){return name in(typeof owner==
-"function"?Function:Object).prototype&&!Object.hasOwn(owner,name)}function functionNames(namespace){let names=[namespace,
-Object(namespace.default)].flatMap(Object.keys);return[...new Set(names)].filter(name=>findFunction(namespace,name))}function pick(target,loaded){
-let{url,name}=target,namespace=loaded[WRAPPED]??loaded,found=findFunction(namespace,name);if(found)return last={target,namespace,
-fn:found},found;let[value,functions]=[namespace[name],functionNames(namespace)],fault=name in namespace?\`the export "\${name}\\
-" of \${url} is \${describe(value)}, not a function\`:\`\${url} has no export named "\${name}"\`;throw new TypeError(\`Cannot ru\\
-n task: \${fault}. Export such a function, or call one of: \${functions.join(", ")||"(none)"}\`)}function encode(value,action){
-let{bytes,extras}=pack(value,{action,name:"value",isRepeatable:true});return{bytes:bytes.slice(),attachments:extras?.attachments,
-hasShareables:!!extras?.shareables.length}}function decode({bytes,attachments}){let packet=Packet.fromBytes(bytes);if(!attachments)
-return packet.open();let own=attachments.map(item=>is.isArrayBuffer(item)?item.slice(0):item);return packet.withAttachments(
-own).open()}var{Map:Map2,Object:Object2,Set:Set2}=globalThis,REF_VALUES_URL="executors:ref_values",keptValues=new Map2,sharedValues=new Map2,
-shareableLoader={};async function decodeWhenReady(encoded){return encoded.hasShareables&&await shareableLoader.load?.(),
-[decode(encoded)]}function freezeDeeply(root){let seen=new Set2([root]);for(let value of seen){if(typeof value!="object"||
-value===null||ArrayBuffer.isView(value))continue;let prototype=Object2.getPrototypeOf(value);(prototype===Object2.prototype||
-prototype===Array.prototype)&&Object2.freeze(value);let parts=value instanceof Map2||value instanceof Set2?[...value.keys(),
-...value.values()]:Object2.values(value);for(let part of parts)typeof part=="object"&&seen.add(part)}}var tasks={callMethod(object,name,...args){
-let method=object?.[name];if(typeof method=="function")return method.apply(object,args);throw new TypeError(\`Cannot call\\
- method: the kept value has no method named "\${name}"\`)},encodeValue:value=>encode(value,"copy kept value"),encodeKept:id=>tasks.
-encodeValue(keptValues.get(id).value),forgetShared(...ids){for(let id of ids)sharedValues.delete(id)},async disposeKept(ids){
-let errors=[];for(let id of ids.toReversed()){let value=keptValues.get(id)?.value;keptValues.delete(id);try{await(value?.[Symbol.
-asyncDispose]??value?.[Symbol.dispose])?.call(value)}catch(error){errors.push(error)}}if(errors.length>1)throw new AggregateError(
-errors,"Kept values failed to be disposed");if(errors.length>0)throw errors[0]},memoryMb(){let{heapUsed,external}=nodeProcess().
-memoryUsage();return(heapUsed+external)/2**20}};return{FORK_JOIN_URL,ownModules,loadExport,REF_VALUES_URL,keptValues,sharedValues,
-shareableLoader,decodeWhenReady,freezeDeeply,tasks}});
+"shared_15.js": `(function(e,t){"use strict";const{Packet:n,TimeoutError:r,atomicsClock:i,describe:a,pack:o,realClock:s,wait2:c}=e("\\
+shared_17.js"),{is:l,nodeProcess:u,realm:d}=e("shared_19.js");var{Function:f,Object:p}=globalThis,m=3e4,h="executors$wra\\
+pped",g=new Map,_,v="executors:fork_join",y=new Map;function loadExport(e2,t2){return e2===_?.target&&_.namespace[e2.name]===
+_.fn?_.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(e2,e2.namespace);let n2=g.get(e2.url)??
+startImport(e2.url);if(n2.namespace)return pick(e2,n2.namespace);if(n2.overdue)throw overdueError(e2.url);let a2={timeout:m,
+signal:t2.signal},o2=d.depth>0&&t2.clock===s?i:t2.clock,l2=!1;return c("load",o2,a2,(e3,t3)=>{n2.promise.finally(()=>l2=
+!0).then(e3,t3)}).then(t3=>pick(e2,t3),t3=>{throw l2||!(t3 instanceof r)?t3:(n2.overdue=!0,overdueError(e2.url))})}function startImport(e2){
+d.loading.add(e2);let t2={promise:(y.get(e2)?.()??import(e2)).finally(()=>d.loading.delete(e2))};return g.set(e2,t2),t2.
+promise.then(e3=>t2.namespace=e3,()=>g.delete(e2)),t2}function overdueError(e2){return new r(\`Cannot run task: \${e2} has\\
+ not loaded after \${m} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
+let{default:n2,[t2]:r2}=e2,i2=p(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2==
+"function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var b=new WeakMap;function constructorOf(e2){let t2=b.get(
+e2);if(t2!==void 0)return t2;let n2=p.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
+...e3):null,b.set(e2,t2),t2}function isCompiledDefault(e2,t2){return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}
+function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?f:p).prototype&&!p.hasOwn(e2,t2)}function functionNames(e2){
+let t2=[e2,p(e2.default)].flatMap(p.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{
+url:n2,name:r2}=e2,i2=t2[h]??t2,o2=findFunction(i2,r2);if(o2)return _={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],
+functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}\\
+"\`;throw new TypeError(\`Cannot run task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}function encode(e2,t2){
+let{bytes:n2,extras:r2}=o(e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,
+hasShareables:!!r2?.shareables.length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.
+open();let i2=t2.map(e3=>l.isArrayBuffer(e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:x,Object:S,Set:C}=globalThis,
+w="executors:ref_values",T=new x,E=new x,D={};async function decodeWhenReady(e2){return e2.hasShareables&&await D.load?.(),
+[decode(e2)]}function freezeDeeply(e2){let t2=new C([e2]);for(let e3 of t2){if(typeof e3!="object"||e3===null||ArrayBuffer.
+isView(e3))continue;let n2=S.getPrototypeOf(e3);(n2===S.prototype||n2===Array.prototype)&&S.freeze(e3);let r2=e3 instanceof
+x||e3 instanceof C?[...e3.keys(),...e3.values()]:S.values(e3);for(let e4 of r2)typeof e4=="object"&&t2.add(e4)}}var O={callMethod(e2,t2,...n2){
+let r2=e2?.[t2];if(typeof r2=="function")return r2.apply(e2,n2);throw new TypeError(\`Cannot call method: the kept value \\
+has no method named "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>O.encodeValue(T.get(e2).value),
+forgetShared(...e2){for(let t2 of e2)E.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=T.
+get(n2)?.value;T.delete(n2);try{await(e3?.[Symbol.asyncDispose]??e3?.[Symbol.dispose])?.call(e3)}catch(e4){t2.push(e4)}}
+if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.length>0)throw t2[0]},memoryMb(){let{
+heapUsed:e2,external:t2}=u().memoryUsage();return(e2+t2)/2**20}};return{FORK_JOIN_URL:v,ownModules:y,loadExport,REF_VALUES_URL:w,
+keptValues:T,sharedValues:E,shareableLoader:D,decodeWhenReady,freezeDeeply,tasks:O}});
 `,
-"shared_17.js": `(function($load,$url){"use strict";const{CAN_TRY_PORTS,PROTOCOL,THREAD_ID_BITS,__export,denoCore,is,lazyGlobal,oncePerRealm,
-realm,recognizeCopies,runningTask,runtime}=$load("shared_19.js");var atomics_exports={};__export(atomics_exports,{LINE:()=>LINE,
-add:()=>add,compareExchange:()=>compareExchange,exchange:()=>exchange,load:()=>load,notify:()=>notify,store:()=>store,wait:()=>wait,
-waitAsync:()=>waitAsync});var add=Atomics.add,load=Atomics.load,store=Atomics.store,exchange=Atomics.exchange,compareExchange=Atomics.
-compareExchange,notify=Atomics.notify,wait=Atomics.wait,waitAsync=Atomics.waitAsync,LINE=16;var monotonicNow=performance.
-now.bind(performance),{now:wallNow}=Date;var systemClock={now:monotonicNow},{Int32Array:Int32Array2,Math:Math2,SharedArrayBuffer}=globalThis,
-MAX_NATIVE_DELAY=2**31-1;function startTimer(clock,ms,callback,weak=false){if(ms===1/0)return()=>{};let deadline=clock.now()+
-ms,cancel,arm=delay=>{cancel=clock.setTimer?.(wake,delay)??nativeTimer(wake,delay,weak)},wake=()=>{let left=deadline-clock.
-now();left>0?arm(left):callback()};return arm(Math2.max(0,ms)),()=>cancel()}function nativeTimer(callback,ms,weak){let clear=clearTimeout,
-timer=setTimeout(callback,Math2.min(Math2.ceil(ms),MAX_NATIVE_DELAY));return weak&&timer.unref?.(),()=>clear(timer)}var realSetTimeout=lazyGlobal(
-"setTimeout"),realClearTimeout=lazyGlobal("clearTimeout"),realClock={now:monotonicNow,setTimer(callback,ms){let delay=Math2.
-min(Math2.ceil(ms),MAX_NATIVE_DELAY),timer=realSetTimeout()(callback,delay);return()=>realClearTimeout()(timer)}},weakRealClock={
-now:monotonicNow,setTimer(callback,ms){let timer=realSetTimeout()(callback,Math2.ceil(ms));return timer.unref?.(),()=>realClearTimeout()(
-timer)}},atomicsClock={now:monotonicNow,setTimer(callback,ms){if(!SharedArrayBuffer)return weakRealClock.setTimer(callback,
-ms);let word=new Int32Array2(new SharedArrayBuffer(4)),isOff=false;return waitAsync(word,0,0,Math2.max(1,ms)).value.then(
-()=>isOff||callback()),()=>{isOff=true,notify(word,0)}}};function holdEventLoop(){return startTimer(realClock,Number.MAX_VALUE,
-()=>{})}var SHARE=Symbol.for(\`\${PROTOCOL}.share\`),revivers=oncePerRealm("revivers",new Map);function isShareable(value){
-return SHARE in value}var MAX_LENGTH=120,MAX_ITEMS=5,{Array:Array2,Error:Error2,Object:Object2}=globalThis;function describe(value){
-if(Object2(value)!==value)return preview(value);try{return abbreviate(outline(value))}catch{return\`an unprintable \${typeof value}\`}}
-function describeClass(value){if(Object2(value)!==value)return preview(value);try{return abbreviate(className(value))}catch{
-return\`an unprintable \${typeof value}\`}}function preview(value){try{return abbreviate(runtime.inspect(value,{depth:1,items:MAX_ITEMS,
-characters:MAX_LENGTH}))}catch{return\`an unprintable \${typeof value}\`}}function abbreviate(text){let line=text.replace(/\\s*\\n\\s*/g,
-" ");return line.length>MAX_LENGTH?\`\${line.slice(0,MAX_LENGTH)}\\u2026\`:line}function className(object){if(typeof object==
-"function"){let name=ownValue(object,"name");return typeof name=="string"&&name?\`[Function: \${name}]\`:"[Function (anonym\\
-ous)]"}for(let at=Object2.getPrototypeOf(object);at;at=Object2.getPrototypeOf(at)){let Class=ownValue(at,"constructor"),
-name=typeof Class=="function"&&ownValue(Class,"name");if(name&&typeof name=="string")return name}return"Object"}function outline(object){
-if(is.isDate(object))return preview(new Date(object));let name=className(object);if(name==="Array"&&Array2.isArray(object)){
-let items=Array2.from({length:Math.min(object.length,MAX_ITEMS+1)},(_,index)=>outlinePart(ownValue(object,index)));return enclose(
-"[",items,"]")}if(name!=="Object")return name;let entries=Object2.keys(object).slice(0,MAX_ITEMS+1).map(key=>\`\${key}: \${outlinePart(
-ownValue(object,key))}\`);return enclose("{",entries,"}")}function outlinePart(part){return typeof part=="string"?'"\\u2026"':
-describeClass(part)}function enclose(open,parts,close){return parts.length===0?open+close:(parts.length>MAX_ITEMS&&(parts[MAX_ITEMS]=
-"\\u2026"),\`\${open} \${parts.join(", ")} \${close}\`)}function ownValue(object,key){return Object2.getOwnPropertyDescriptor(
-object,key)?.value}function describeError(error){let asText=part=>typeof part=="string"?part:describe(part);try{if(error instanceof
-Error2)return\`\${asText(error.name)}: \${asText(error.message)}\`}catch{}return preview(error)}function isInstance(value,Class){
-try{return value instanceof Class}catch{return false}}var{ArrayBuffer:ArrayBuffer2}=globalThis,{serialize,deserialize}=denoCore??
-{},carrier;function hasHandles(){if(carrier!==void 0)return carrier!==null;try{carrier=serialize(0);let trial=new ArrayBuffer2(
-1),[back]=fromHandles(toHandles([trial]));if(trial.detached&&is.isArrayBuffer(back)&&back.byteLength===1)return true}catch{}
-return carrier=null,false}function toHandles(buffers){let list=buffers.slice();return serialize(0,{transferredArrayBuffers:list}),
-list}function fromHandles(handles){let list=handles.slice();return carrier??=serialize(0),deserialize(carrier,{transferredArrayBuffers:list}),
-list}var{Object:Object3,Reflect:Reflect2}=globalThis,CALLBACK=Symbol.for("@concurrent/executors.callback");function callbackOf(value){
-return typeof value=="function"&&Object3.hasOwn(value,CALLBACK)?Reflect2.get(value,CALLBACK):void 0}var{AbortSignal:AbortSignal2,
-Array:Array3,Number:Number2,Object:Object4,RangeError:RangeError2,TypeError:TypeError2}=globalThis;function wrongType(action,requirement,value){
-return new TypeError2(\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function wrongValue(action,requirement,value){
-return new RangeError2(\`Cannot \${action}: \${requirement}, received \${describe(value)}\`)}function checkInteger(action,name,value,min,max=Number2.
-MAX_SAFE_INTEGER){if(typeof value!="number")throw wrongType(action,\`\${name} must be a number\`,value);if((Number2.isInteger(
-value)||value===1/0)&&value>=min&&value<=max)return value;let range=max<Number2.MAX_SAFE_INTEGER?\`from \${min} to \${max}\`:
-\`of at least \${min}\`;throw wrongValue(action,\`\${name} must be an integer \${range}\`,value)}function checkType(action,name,value,type){
-if(typeof value!==type)throw wrongType(action,\`\${name} must be a \${type}\`,value)}function checkSignal(action,signal){if(signal!==
-void 0&&!(signal instanceof AbortSignal2))throw wrongType(action,"signal must be an AbortSignal",signal)}function checkOptions(action,options,known){
-if(options!==void 0){if(typeof options!="object"||!options||isOtherKind(options,known)){let example=known.includes("time\\
-out")?", as in { timeout: { seconds: 5 } }":"",requirement=\`options must be an object with any of \${known.join(", ")}\${example}\`;
-throw wrongType(action,requirement,options)}for(let key in options)if(!known.includes(key)){let requirement=\`an option m\\
-ust be one of \${known.join(", ")}\`;throw wrongType(action,requirement,key)}}}function isOtherKind(object,known){let prototype=Object4.
-getPrototypeOf(object);if(prototype===Object4.prototype)return false;if(Array3.isArray(object))return true;if(known.some(
-key=>key in object))return false;for(let next;prototype&&(next=Object4.getPrototypeOf(prototype));){if(Object4.getOwnPropertyNames(
-prototype).some(name=>name!=="constructor"))return true;prototype=next}return false}var{ArrayBuffer:ArrayBuffer3,Math:Math3}=globalThis,
-HAS_SHARED_MEMORY="SharedArrayBuffer"in globalThis;function noSharedMemory(action){return new TypeError(\`Cannot \${action}\\
-: this page has no shared memory, because it is not cross-origin isolated. Serve it with "Cross-Origin-Opener-Policy: sa\\
-me-origin" and "Cross-Origin-Embedder-Policy: require-corp"\`)}var SharedBuffer=globalThis.SharedArrayBuffer??class{constructor(){
-throw noSharedMemory("use locks, atomics, shared collections or work stealing")}},STEP_BYTES=16*2**20,MAX_BYTES=2**30,uncounted=0;
-function noteShared(value){value instanceof SharedBuffer&&(uncounted+=value.byteLength,!(uncounted<STEP_BYTES)&&(new ArrayBuffer3(
-Math3.min(uncounted,MAX_BYTES)),uncounted=0))}var VIEW_NAMES=["DataView","Int8Array","Uint8Array","Uint8ClampedArray","I\\
-nt16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64Array","BigUin\\
-t64Array"];var{Map:Map2,Object:Object5}=globalThis,BUILT_IN=[Object5,Function,Array,Map2,Set,Date,RegExp,Error,ArrayBuffer,
-SharedBuffer,...VIEW_NAMES.map(name=>Reflect.get(globalThis,name))],{byName,byPrototype}=oncePerRealm("registered classe\\
-s",{byName:new Map2,byPrototype:new Map2});function hasRegistrations(){return byPrototype.size>0}function registrationOf(prototype){
-if(hasRegistrations())for(let at=prototype;at;at=Object5.getPrototypeOf(at)){let registration=byPrototype.get(at);if(registration)
-return registration}}function registrationNamed(name){return byName.get(name)}var{Map:Map3,Object:Object6,Set:Set2}=globalThis,
-{hasOwn,keys,values}=Object6,SHORT_ARRAY=5,LAST_KEYS=[void 0,"0","1","2","3","4"];function denseItems(array){let{length}=array;
-if(length<=SHORT_ARRAY){let names=keys(array);return names.length===length&&(length===0||names[length-1]===LAST_KEYS[length])?
-array:void 0}let items=values(array);if(items.length===length){for(let i=0;i<length;i++)if(!(i in array))return;return items}}
-function mapItems(map){let items=[];return Map3.prototype.forEach.call(map,(item,key)=>items.push(key,item)),items}function setItems(set){
-return[...Set2.prototype.values.call(set)]}function withoutDeleted(record,names,items){let left=names.filter(name=>hasOwn(
-record,name));return left.length!==items.length?{...record}:Object6.fromEntries(left.map((name,i)=>[name,items[i]]))}function fieldsBeside(kind,value){
-return kind==="view"||kind==="boxed"?keys(value).slice(value.length):kind==="record"||kind==="array"||kind==="error"?[]:
-keys(value)}var errors_exports={};__export(errors_exports,{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,
+"shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
+oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,
+compareExchange:()=>ae,exchange:()=>ie,load:()=>ne,notify:()=>m,store:()=>re,wait:()=>oe,waitAsync:()=>se});var te=Atomics.
+add,ne=Atomics.load,re=Atomics.store,ie=Atomics.exchange,ae=Atomics.compareExchange,m=Atomics.notify,oe=Atomics.wait,se=Atomics.
+waitAsync,ce=16,h=performance.now.bind(performance),{now:le}=Date,ue={now:h},{Int32Array:de,Math:g,SharedArrayBuffer:et}=globalThis,
+tt=2**31-1;function startTimer(e2,t2,n2,r2=!1){if(t2===1/0)return()=>{};let i2=e2.now()+t2,a2,arm=t3=>{a2=e2.setTimer?.(
+wake,t3)??nativeTimer(wake,t3,r2)},wake=()=>{let t3=i2-e2.now();t3>0?arm(t3):n2()};return arm(g.max(0,t2)),()=>a2()}function nativeTimer(e2,t2,n2){
+let r2=clearTimeout,i2=setTimeout(e2,g.min(g.ceil(t2),tt));return n2&&i2.unref?.(),()=>r2(i2)}var nt=c("setTimeout"),rt=c(
+"clearTimeout"),it={now:h,setTimer(e2,t2){let n2=g.min(g.ceil(t2),tt),r2=nt()(e2,n2);return()=>rt()(r2)}},at={now:h,setTimer(e2,t2){
+let n2=nt()(e2,g.ceil(t2));return n2.unref?.(),()=>rt()(n2)}},ot={now:h,setTimer(e2,t2){if(!et)return at.setTimer(e2,t2);
+let n2=new de(new et(4)),r2=!1;return se(n2,0,0,g.max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,m(n2,0)}}};function holdEventLoop(){
+return startTimer(it,Number.MAX_VALUE,()=>{})}var st=Symbol.for(\`\${r}.share\`),ct=l("revivers",new Map);function isShareable(e2){
+return st in e2}var _=120,v=5,{Array:lt,Error:ut,Object:y}=globalThis;function describe(e2){if(y(e2)!==e2)return preview(
+e2);try{return abbreviate(outline(e2))}catch{return\`an unprintable \${typeof e2}\`}}function describeClass(e2){if(y(e2)!==
+e2)return preview(e2);try{return abbreviate(className(e2))}catch{return\`an unprintable \${typeof e2}\`}}function preview(e2){
+try{return abbreviate(p.inspect(e2,{depth:1,items:v,characters:_}))}catch{return\`an unprintable \${typeof e2}\`}}function abbreviate(e2){
+let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.length>_?\`\${t2.slice(0,_)}\\u2026\`:t2}function className(e2){if(typeof e2=="\\
+function"){let t2=ownValue(e2,"name");return typeof t2=="string"&&t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=y.
+getPrototypeOf(e2);t2;t2=y.getPrototypeOf(t2)){let e3=ownValue(t2,"constructor"),n2=typeof e3=="function"&&ownValue(e3,"\\
+name");if(n2&&typeof n2=="string")return n2}return"Object"}function outline(e2){if(s.isDate(e2))return preview(new Date(
+e2));let t2=className(e2);if(t2==="Array"&&lt.isArray(e2)){let t3=lt.from({length:Math.min(e2.length,v+1)},(t4,n3)=>outlinePart(
+ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=y.keys(e2).slice(0,v+1).map(t3=>\`\${t3}: \${outlinePart(
+ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){return typeof e2=="string"?'"\\u2026"':describeClass(
+e2)}function enclose(e2,t2,n2){return t2.length===0?e2+n2:(t2.length>v&&(t2[v]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}
+function ownValue(e2,t2){return y.getOwnPropertyDescriptor(e2,t2)?.value}function describeError(e2){let asText=e3=>typeof e3==
+"string"?e3:describe(e3);try{if(e2 instanceof ut)return\`\${asText(e2.name)}: \${asText(e2.message)}\`}catch{}return preview(
+e2)}function isInstance(e2,t2){try{return e2 instanceof t2}catch{return!1}}var{ArrayBuffer:dt}=globalThis,{serialize:en,
+deserialize:tn}=o??{},b;function hasHandles(){if(b!==void 0)return b!==null;try{b=en(0);let e2=new dt(1),[t2]=fromHandles(
+toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}return b=null,!1}function toHandles(e2){
+let t2=e2.slice();return en(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){let t2=e2.slice();return b??=en(
+0),tn(b,{transferredArrayBuffers:t2}),t2}var{Object:nn,Reflect:rn}=globalThis,an=Symbol.for("@concurrent/executors.callb\\
+ack");function callbackOf(e2){return typeof e2=="function"&&nn.hasOwn(e2,an)?rn.get(e2,an):void 0}var{AbortSignal:on,Array:sn,
+Number:x,Object:S,RangeError:cn,TypeError:ln}=globalThis;function wrongType(e2,t2,n2){return new ln(\`Cannot \${e2}: \${t2}\\
+, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new cn(\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}
+function checkInteger(e2,t2,n2,r2,i2=x.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(e2,\`\${t2} must be a numb\\
+er\`,n2);if((x.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<x.MAX_SAFE_INTEGER?\`from \${r2} to \${i2}\`:\`of \\
+at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){if(typeof n2!==
+r2)throw wrongType(e2,\`\${t2} must be a \${r2}\`,n2)}function checkSignal(e2,t2){if(t2!==void 0&&!(t2 instanceof on))throw wrongType(
+e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!="object"||!t2||isOtherKind(
+t2,n2)){let r2=n2.includes("timeout")?", as in { timeout: { seconds: 5 } }":"",i2=\`options must be an object with any of\\
+ \${n2.join(", ")}\${r2}\`;throw wrongType(e2,i2,t2)}for(let r2 in t2)if(!n2.includes(r2)){let t3=\`an option must be one of\\
+ \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}function isOtherKind(e2,t2){let n2=S.getPrototypeOf(e2);if(n2===S.prototype)
+return!1;if(sn.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=S.getPrototypeOf(n2));){if(S.getOwnPropertyNames(
+n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var{ArrayBuffer:un,Math:dn}=globalThis,er="SharedArrayBuffer"in
+globalThis;function noSharedMemory(e2){return new TypeError(\`Cannot \${e2}: this page has no shared memory, because it is\\
+ not cross-origin isolated. Serve it with "Cross-Origin-Opener-Policy: same-origin" and "Cross-Origin-Embedder-Policy: r\\
+equire-corp"\`)}var C=globalThis.SharedArrayBuffer??class{constructor(){throw noSharedMemory("use locks, atomics, shared \\
+collections or work stealing")}},tr=16*2**20,nr=2**30,w=0;function noteShared(e2){e2 instanceof C&&(w+=e2.byteLength,!(w<
+tr)&&(new un(dn.min(w,nr)),w=0))}var T=["DataView","Int8Array","Uint8Array","Uint8ClampedArray","Int16Array","Uint16Arra\\
+y","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64Array","BigUint64Array"],{Map:E,Object:rr}=globalThis,
+ir=[rr,Function,Array,E,Set,Date,RegExp,Error,ArrayBuffer,C,...T.map(e2=>Reflect.get(globalThis,e2))],{byName:ar,byPrototype:or}=l(
+"registered classes",{byName:new E,byPrototype:new E});function hasRegistrations(){return or.size>0}function registrationOf(e2){
+if(hasRegistrations())for(let t2=e2;t2;t2=rr.getPrototypeOf(t2)){let e3=or.get(t2);if(e3)return e3}}function registrationNamed(e2){
+return ar.get(e2)}var{Map:sr,Object:cr,Set:lr}=globalThis,{hasOwn:ur,keys:D,values:dr}=cr,ei=5,ti=[void 0,"0","1","2","3",
+"4"];function denseItems(e2){let{length:t2}=e2;if(t2<=ei){let n3=D(e2);return n3.length===t2&&(t2===0||n3[t2-1]===ti[t2])?
+e2:void 0}let n2=dr(e2);if(n2.length===t2){for(let n3=0;n3<t2;n3++)if(!(n3 in e2))return;return n2}}function mapItems(e2){
+let t2=[];return sr.prototype.forEach.call(e2,(e3,n2)=>t2.push(n2,e3)),t2}function setItems(e2){return[...lr.prototype.values.
+call(e2)]}function withoutDeleted(e2,t2,n2){let r2=t2.filter(t3=>ur(e2,t3));return r2.length!==n2.length?{...e2}:cr.fromEntries(
+r2.map((e3,t3)=>[e3,n2[t3]]))}function fieldsBeside(e2,t2){return e2==="view"||e2==="boxed"?D(t2).slice(t2.length):e2===
+"record"||e2==="array"||e2==="error"?[]:D(t2)}var ni={};a(ni,{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,
 InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,ThreadDeathError:()=>ThreadDeathError,
 TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="CancellationError"},ExecutionError=class extends Error{name="\\
 ExecutionError"},TimeoutError=class extends Error{name="TimeoutError"},InterruptedError=class extends Error{name="Interr\\
 uptedError"},RejectedExecutionError=class extends Error{name="RejectedExecutionError"},ThreadDeathError=class extends Error{name="\\
-ThreadDeathError"};var{Error:Error3,Map:Map4,Object:Object7,Reflect:Reflect3}=globalThis,GLOBAL_NAMES=["Error","Aggregat\\
-eError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIError"],DOM_EXCEPTION="\\
-DOMException",prototypeByKey=oncePerRealm("error prototypes",new Map4),keyByPrototype=oncePerRealm("error keys",new Map4);
-function register(prefix,scope,names=Object7.keys(scope)){for(let name of names){let prototype=scope[name]?.prototype;prototype&&
-(prototypeByKey.set(prefix+name,prototype),keyByPrototype.set(prototype,prefix+name))}}register("",globalThis,GLOBAL_NAMES);
-runtime.errorClasses&&register(runtime.errorClasses.prefix,runtime.errorClasses.classes);register("WebAssembly.",globalThis.
-WebAssembly??{},["CompileError","LinkError","RuntimeError"]);registerErrorClasses(errors_exports);function errorClassKey(error){
-if(error instanceof DOMException)return DOM_EXCEPTION;for(let at=error;at;at=Object7.getPrototypeOf(at)){let key=keyByPrototype.
-get(at);if(key)return key}return"Error"}function blankError(key,name,message){let error=key===DOM_EXCEPTION?new DOMException(
-message,name):Object7.setPrototypeOf(withoutFrames(message||void 0),prototypeByKey.get(key)??Error3.prototype);if(delete error.
-stack,error.name!==name){let descriptor={value:name,writable:true,configurable:true};Object7.defineProperty(error,"name",
-descriptor)}return error}function withoutFrames(message){let limit=Error3.stackTraceLimit;Reflect3.set(Error3,"stackTrac\\
-eLimit",0);let error=new Error3(message);return Reflect3.set(Error3,"stackTraceLimit",limit),error}function registerErrorClasses(classes){
-register("executors.",classes),recognizeCopies(classes)}var{Array:Array4,ArrayBuffer:ArrayBuffer4,Error:Error4,Object:Object8,
-Symbol:Symbol2,WeakSet:WeakSet2}=globalThis,{Iterator,String:String2,structuredClone}=globalThis,{getPrototypeOf,keys:keys2}=Object8,
-recordPrototypes=new WeakSet2,UNTAGGED=[Date,RegExp,Number,String2,Boolean],HOST_OBJECT=Symbol2.for("Deno.core.hostObjec\\
-t");function kindOf(value,prototype){if(Array4.isArray(value))return"array";if(ArrayBuffer4.isView(value))return"view";if(prototype===
-Object8.prototype||recordPrototypes.has(prototype))return"record";if(is.isArrayBuffer(value))return"buffer";if(is.isMap(
-value))return"map";if(is.isSet(value))return"set";if(is.isDate(value))return"date";if(value instanceof Error4||is.isNativeError(
-value))return"error";if(is.isRegExp(value))return"regExp";if(is.isBoxedPrimitive(value))return"boxed";if(isShareable(value))
-return"shareable";if(is.isSharedArrayBuffer(value))return"sharedBuffer";if(prototype){if("then"in prototype&&"isDone"in prototype&&
-"cancel"in prototype)return"future";if(isExecutor(prototype))return"executor"}return Symbol2.toStringTag in value?mayBeNative(
-value)?"native":"record":(prototype&&!UNTAGGED.some(Class=>value instanceof Class)&&recordPrototypes.add(prototype),"rec\\
-ord")}function isExecutor(prototype){if("submit"in prototype&&"take"in prototype&&"poll"in prototype)return true;if(!("e\\
-xecute"in prototype))return false;if("shutdownNow"in prototype)return true;for(let at=prototype;at;at=getPrototypeOf(at))
-if(/^(Serial|Direct)Executor$/.test(at.constructor?.name))return true;return false}function mayBeNative(value){if(keys2(
-value).length===0||HOST_OBJECT in value||value instanceof Iterator||is.isModuleNamespaceObject(value)||is.isGeneratorObject(
-value))return true;for(let at=getPrototypeOf(value);at;at=getPrototypeOf(at))if(isGlobalPrototype(at))return true;return false}
-function isGlobalPrototype(prototype){let tag=Object8.getOwnPropertyDescriptor(prototype,Symbol2.toStringTag);if(typeof tag?.
-value!="string")return false;let scope=globalThis;for(let name of tag.value.split("."))scope=scope?.[name];return scope?.
-prototype===prototype}function cloneNative(value){let copy;try{copy=structuredClone(value)}catch{return"refused"}if(getPrototypeOf(
-copy)!==Object8.prototype)return copy;let prototype=getPrototypeOf(value);return prototype?isGlobalPrototype(prototype)?
-prototype[Symbol2.toStringTag]==="CryptoKey"||Object8.getOwnPropertySymbols(value).length>0?"refused":"record":(keys2(value).
-length>0&&recordPrototypes.add(prototype),"record"):"record"}var{AggregateError,Array:Array5,DOMException:DOMException2,
-Map:Map5,Object:Object9,Set:Set3}=globalThis,{String:String3,TypeError:TypeError3}=globalThis;function errorFields(error){
-let message=attempt(()=>error.message,""),visible=Object9.keys(error),isVisible=new Set3(visible),hidden=Object9.getOwnPropertyNames(
-error).filter(key=>key!=="message"&&!isVisible.has(key));typeof message!="string"&&!isVisible.has("message")&&hidden.push(
-"message");let inheritsCode="code"in error&&!Object9.hasOwn(error,"code"),keepsClass=error instanceof DOMException2||registrationOf(
-Object9.getPrototypeOf(error));return inheritsCode&&!keepsClass&&hidden.push("code"),{name:attempt(()=>String3(error.name),
-""),message:attempt(()=>String3(message),""),hidden,visible}}var Sieve=class{#verdicts=new Map5;#portable;#transferred;constructor(portable,transferred){
-this.#portable=portable,this.#transferred=transferred}read(owner,key){let value=owner[key];return!(key==="errors"&&owner instanceof
-AggregateError&&Array5.isArray(value))||this.passes(value)?value:value.map(item=>this.passes(item)?item:new TypeError3(\`\\
-This error was \${describeClass(item)}, which cannot be copied\`))}passes(value,depth=0){if(typeof value=="function"||typeof value==
-"symbol")return false;if(typeof value!="object"||value===null)return true;if(depth>1e3)return false;let verdict=this.#verdicts.
-get(value);return verdict===void 0&&(this.#verdicts.set(value,true),verdict=attempt(()=>this.#judge(value,depth),false),
-this.#verdicts.set(value,verdict)),verdict}#judge(value,depth){if(is.isProxy(value))return false;let prototype=Object9.getPrototypeOf(
-value);if(registrationOf(prototype)?.encode)return true;let allPass=items=>items.every(item=>this.passes(item,depth+1));
-switch(kindOf(value,prototype)){case"array":{let items=Object9.values(value);return items.length!==value.length||allPass(
-items)}case"map":return allPass(mapItems(value));case"set":return allPass(setItems(value));case"view":return this.passes(
-value.buffer);case"buffer":return!value.detached;case"boxed":return this.passes(value.valueOf());case"shareable":case"sh\\
-aredBuffer":return!this.#portable;case"future":case"executor":return false;case"native":{if(this.#transferred?.has(value))
-return!this.#portable;let copy=cloneNative(value);return copy==="record"||copy!=="refused"&&!this.#portable}default:return true}}};
-function attempt(read,fallback){try{return read()}catch{return fallback}}var{Array:Array6,Object:Object10,Set:Set4}=globalThis,
-{parse,stringify}=JSON,{getPrototypeOf:getPrototypeOf2,keys:keys3}=Object10,{isProxy}=is,lookupGetter=Reflect.get(Object10.
-prototype,"__lookupGetter__"),MAX_DEPTH2=100,MAX_ARRAY_LENGTH=48,MAX_STRING_ARRAY_LENGTH=512,MAX_STRING_LENGTH=1024,MAX_KEYS=127;
-function toJsonText(value){if(!(!lookupGetter||"toJSON"in Array6.prototype))return isDocument(value,new Set4,0)?stringify(
-value):void 0}function fromJsonText(text){return parse(text)}function isDocument(value,seen,depth){if(typeof value=="str\\
-ing")return value.length<=MAX_STRING_LENGTH;if(typeof value=="number")return value-value===0&&(value!==0||1/value>0);if(typeof value==
-"boolean"||value===null)return true;if(typeof value!="object"||depth>MAX_DEPTH2||isProxy(value))return false;let seenCount=seen.
-size;if(seen.add(value).size===seenCount)return false;let prototype=getPrototypeOf2(value);if(Array6.isArray(value)){let{
-length}=value,limit=typeof value[0]=="string"?MAX_STRING_ARRAY_LENGTH:MAX_ARRAY_LENGTH;if(prototype!==Array6.prototype||
-length>limit||keys3(value).length!==length)return false;for(let i=0;i<length;i++)if(!isDocument(value[i],seen,depth+1))return false;
-return true}if(prototype!==Object10.prototype)return false;let keyCount=0;for(let key in value)if(++keyCount>MAX_KEYS||lookupGetter.
-call(value,key)||!isDocument(value[key],seen,depth+1))return false;return true}var{Reflect:Reflect4,Uint8Array,queueMicrotask}=globalThis,
-loaded,isLoading=false;function load2(){return loaded??=Reflect4.get(globalThis,"Buffer")}function isNodeBuffer(view){return"\\
-utf8Slice"in view&&view instanceof Uint8Array}function newNodeBuffer(buffer,offset,length){return Reflect4.construct(Uint8Array,
-[buffer,offset,length],load2())}function utf16Decoder(){return!loaded&&!isLoading&&(isLoading=true,queueMicrotask(load2)),
-loaded?.prototype.ucs2Slice}var hasRefs=false,lastKey=0;function newKey(){return lastKey=lastKey+1|0,lastKey}var BY_VALUE=Symbol(
-"by value"),RefHandle=class{#entry;constructor(entry){hasRefs=true,this.#entry=entry}static is(value){return#entry in value}static entryOf(handle){
-return handle.#entry}},KEY=1,COUNT=2,ENTRIES=4;function toHeaderWords(tag,refs){let words=[tag,newKey(),refs.length,0];for(let ref of refs){
-let{kind,id}=RefHandle.entryOf(ref);words.push(kind,id)}return words}function headerLength(words,start){return ENTRIES+2*
-words[start+COUNT]}function readHeader(words,start){let entries=[],end=start+headerLength(words,start);for(let at=start+
-ENTRIES;at<end;at+=2)entries.push({kind:words[at],id:words[at+1]});return{key:words[start+KEY],entries}}var{Map:Map6,Set:Set5}=globalThis,
-SCANNED_OBJECTS=64,MAX_FULL_SCANS=32,Seen=class{#list=[];#set;#positions;#fullScans=0;get count(){return this.#list.length}add(object){
-let list=this.#list,set=this.#set;if(set){if(set.add(object).size===list.length)return this.#find(object)}else if(this.#positions){
-let earlier=this.#positions.get(object);if(earlier!==void 0)return earlier;this.#positions.set(object,list.length)}else{
-let earlier=list.indexOf(object);if(earlier>=0)return earlier;list.length===SCANNED_OBJECTS&&(this.#set=new Set5(list).add(
-object))}return list.push(object),-1}truncate(count){for(let object of this.#list.splice(count))(this.#set??this.#positions)?.
-delete(object)}clear(){if(this.#set||this.#positions)this.#list=[],this.#set=void 0,this.#positions=void 0,this.#fullScans=
-0;else for(;this.#list.length>0;)this.#list.pop()}#find(object){let list=this.#list,recent2=list.indexOf(object,-SCANNED_OBJECTS);
-if(recent2>=0)return recent2;if(++this.#fullScans===MAX_FULL_SCANS){let positions=new Map6;this.#positions=positions;for(let i=0;i<
-list.length;i++)positions.set(list[i],i);this.#set=void 0}return list.indexOf(object)}};var{Function:Function2,Map:Map7}=globalThis,
-{stringify:stringify2}=JSON,{defineProperty}=Object,MAX_SHAPE_KEYS=127,MAX_KEY_LENGTH=128,MAX_CACHED_KEYS=32*1024,COMPILE_AFTER=100,
-Shape=class _Shape{encoding=0;position=0;#keys;#uses=0;#compiled;#lastKey;#lastChild;#children;static#root=new _Shape;static#cachedKeys=0;static#mayCompile=true;static of(keys5){
-if(keys5.length>MAX_SHAPE_KEYS)return;_Shape.#cachedKeys>MAX_CACHED_KEYS&&(_Shape.#root=new _Shape,_Shape.#cachedKeys=0);
-let shape=_Shape.#root;for(let i=0;i<keys5.length;i++){let key=keys5[i];if(shape.#lastKey!==key){if(key.length>MAX_KEY_LENGTH)
-return;shape.#turnTo(key)}shape=shape.#lastChild}return shape.#keys||(shape.#keys=keys5,_Shape.#cachedKeys+=keys5.length),
-shape}build(source){if(this.#compiled)return this.#compiled(source);let keys5=this.#keys;++this.#uses===COMPILE_AFTER&&this.#compile(
-keys5);let object=source.remember({});for(let i=0;i<keys5.length;i++)setField(object,keys5[i],source.value());return object}#turnTo(key){
-let child=this.#children?.get(key);child||(child=new _Shape,_Shape.#cachedKeys++,this.#lastChild&&(this.#children??=new Map7(
-[[this.#lastKey,this.#lastChild]]),this.#children.set(key,child))),this.#lastKey=key,this.#lastChild=child}#compile(keys5){
-if(!_Shape.#mayCompile||keys5.includes("__proto__"))return;let literals=keys5.map(key=>stringify2(key)),fields=literals.
-map(key=>\`\${key}: null\`).join(", "),stores=literals.map(key=>\`object[\${key}] = source.value();\`);try{this.#compiled=new Function2(
-"source",\`const object = source.remember({ \${fields} });
-        \${stores.join(\`
+ThreadDeathError"},{Error:O,Map:ri,Object:k,Reflect:ii}=globalThis,ai=["Error","AggregateError","EvalError","RangeError",
+"ReferenceError","SuppressedError","SyntaxError","TypeError","URIError"],oi="DOMException",si=l("error prototypes",new ri),
+ci=l("error keys",new ri);function register(e2,t2,n2=k.keys(t2)){for(let r2 of n2){let n3=t2[r2]?.prototype;n3&&(si.set(
+e2+r2,n3),ci.set(n3,e2+r2))}}register("",globalThis,ai),p.errorClasses&&register(p.errorClasses.prefix,p.errorClasses.classes),
+register("WebAssembly.",globalThis.WebAssembly??{},["CompileError","LinkError","RuntimeError"]),registerErrorClasses(ni);
+function errorClassKey(e2){if(e2 instanceof DOMException)return oi;for(let t2=e2;t2;t2=k.getPrototypeOf(t2)){let e3=ci.get(
+t2);if(e3)return e3}return"Error"}function blankError(e2,t2,n2){let r2=e2===oi?new DOMException(n2,t2):k.setPrototypeOf(
+withoutFrames(n2||void 0),si.get(e2)??O.prototype);if(delete r2.stack,r2.name!==t2){let e3={value:t2,writable:!0,configurable:!0};
+k.defineProperty(r2,"name",e3)}return r2}function withoutFrames(e2){let t2=O.stackTraceLimit;ii.set(O,"stackTraceLimit",
+0);let n2=new O(e2);return ii.set(O,"stackTraceLimit",t2),n2}function registerErrorClasses(e2){register("executors.",e2),
+d(e2)}var{Array:li,ArrayBuffer:ui,Error:di,Object:A,Symbol:j,WeakSet:ea}=globalThis,{Iterator:ta,String:na,structuredClone:ra}=globalThis,
+{getPrototypeOf:M,keys:ia}=A,aa=new ea,oa=[Date,RegExp,Number,na,Boolean],sa=j.for("Deno.core.hostObject");function kindOf(e2,t2){
+if(li.isArray(e2))return"array";if(ui.isView(e2))return"view";if(t2===A.prototype||aa.has(t2))return"record";if(s.isArrayBuffer(
+e2))return"buffer";if(s.isMap(e2))return"map";if(s.isSet(e2))return"set";if(s.isDate(e2))return"date";if(e2 instanceof di||
+s.isNativeError(e2))return"error";if(s.isRegExp(e2))return"regExp";if(s.isBoxedPrimitive(e2))return"boxed";if(isShareable(
+e2))return"shareable";if(s.isSharedArrayBuffer(e2))return"sharedBuffer";if(t2){if("then"in t2&&"isDone"in t2&&"cancel"in
+t2)return"future";if(isExecutor(t2))return"executor"}return j.toStringTag in e2?mayBeNative(e2)?"native":"record":(t2&&!oa.
+some(t3=>e2 instanceof t3)&&aa.add(t2),"record")}function isExecutor(e2){if("submit"in e2&&"take"in e2&&"poll"in e2)return!0;
+if(!("execute"in e2))return!1;if("shutdownNow"in e2)return!0;for(let t2=e2;t2;t2=M(t2))if(/^(Serial|Direct)Executor$/.test(
+t2.constructor?.name))return!0;return!1}function mayBeNative(e2){if(ia(e2).length===0||sa in e2||e2 instanceof ta||s.isModuleNamespaceObject(
+e2)||s.isGeneratorObject(e2))return!0;for(let t2=M(e2);t2;t2=M(t2))if(isGlobalPrototype(t2))return!0;return!1}function isGlobalPrototype(e2){
+let t2=A.getOwnPropertyDescriptor(e2,j.toStringTag);if(typeof t2?.value!="string")return!1;let n2=globalThis;for(let e3 of t2.
+value.split("."))n2=n2?.[e3];return n2?.prototype===e2}function cloneNative(e2){let t2;try{t2=ra(e2)}catch{return"refuse\\
+d"}if(M(t2)!==A.prototype)return t2;let n2=M(e2);return n2?isGlobalPrototype(n2)?n2[j.toStringTag]==="CryptoKey"||A.getOwnPropertySymbols(
+e2).length>0?"refused":"record":(ia(e2).length>0&&aa.add(n2),"record"):"record"}var{AggregateError:ca,Array:la,DOMException:ua,
+Map:da,Object:N,Set:eo}=globalThis,{String:to,TypeError:no}=globalThis;function errorFields(e2){let t2=attempt(()=>e2.message,
+""),n2=N.keys(e2),r2=new eo(n2),i2=N.getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&
+!r2.has("message")&&i2.push("message");let a2="code"in e2&&!N.hasOwn(e2,"code"),o2=e2 instanceof ua||registrationOf(N.getPrototypeOf(
+e2));return a2&&!o2&&i2.push("code"),{name:attempt(()=>to(e2.name),""),message:attempt(()=>to(t2),""),hidden:i2,visible:n2}}
+var Sieve=class{#e=new da;#t;#n;constructor(e2,t2){this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&
+e2 instanceof ca&&la.isArray(n2))||this.passes(n2)?n2:n2.map(e3=>this.passes(e3)?e3:new no(\`This error was \${describeClass(
+e3)}, which cannot be copied\`))}passes(e2,t2=0){if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="ob\\
+ject"||e2===null)return!0;if(t2>1e3)return!1;let n2=this.#e.get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(
+e2,t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.isProxy(e2))return!1;let n2=N.getPrototypeOf(e2);if(registrationOf(n2)?.
+encode)return!0;let allPass=e3=>e3.every(e4=>this.passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=N.values(e2);
+return t3.length!==e2.length||allPass(t3)}case"map":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"\\
+view":return this.passes(e2.buffer);case"buffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"sh\\
+areable":case"sharedBuffer":return!this.#t;case"future":case"executor":return!1;case"native":{if(this.#n?.has(e2))return!this.#t;
+let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{
+return t2}}var{Array:ro,Object:io,Set:ao}=globalThis,{parse:oo,stringify:so}=JSON,{getPrototypeOf:co,keys:lo}=io,{isProxy:uo}=s,
+es=Reflect.get(io.prototype,"__lookupGetter__"),ts=100,ns=48,rs=512,is=1024,as=127;function toJsonText(e2){if(!(!es||"to\\
+JSON"in ro.prototype))return isDocument(e2,new ao,0)?so(e2):void 0}function fromJsonText(e2){return oo(e2)}function isDocument(e2,t2,n2){
+if(typeof e2=="string")return e2.length<=is;if(typeof e2=="number")return e2-e2===0&&(e2!==0||1/e2>0);if(typeof e2=="boo\\
+lean"||e2===null)return!0;if(typeof e2!="object"||n2>ts||uo(e2))return!1;let r2=t2.size;if(t2.add(e2).size===r2)return!1;
+let i2=co(e2);if(ro.isArray(e2)){let{length:r3}=e2,a3=typeof e2[0]=="string"?rs:ns;if(i2!==ro.prototype||r3>a3||lo(e2).length!==
+r3)return!1;for(let i3=0;i3<r3;i3++)if(!isDocument(e2[i3],t2,n2+1))return!1;return!0}if(i2!==io.prototype)return!1;let a2=0;
+for(let r3 in e2)if(++a2>as||es.call(e2,r3)||!isDocument(e2[r3],t2,n2+1))return!1;return!0}var{Reflect:os,Uint8Array:ss,
+queueMicrotask:cs}=globalThis,P,ls=!1;function load2(){return P??=os.get(globalThis,"Buffer")}function isNodeBuffer(e2){
+return"utf8Slice"in e2&&e2 instanceof ss}function newNodeBuffer(e2,t2,n2){return os.construct(ss,[e2,t2,n2],load2())}function utf16Decoder(){
+return!P&&!ls&&(ls=!0,cs(load2)),P?.prototype.ucs2Slice}var us=!1,F=0;function newKey(){return F=F+1|0,F}var ds=Symbol("\\
+by value"),RefHandle=class{#e;constructor(e2){us=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){return e2.#e}},
+ec=1,tc=2,nc=4;function toHeaderWords(e2,t2){let n2=[e2,newKey(),t2.length,0];for(let e3 of t2){let{kind:t3,id:r2}=RefHandle.
+entryOf(e3);n2.push(t3,r2)}return n2}function headerLength(e2,t2){return nc+2*e2[t2+tc]}function readHeader(e2,t2){let n2=[],
+r2=t2+headerLength(e2,t2);for(let i2=t2+nc;i2<r2;i2+=2)n2.push({kind:e2[i2],id:e2[i2+1]});return{key:e2[t2+ec],entries:n2}}
+var{Map:rc,Set:ic}=globalThis,ac=64,oc=32,Seen=class{#e=[];#t;#n;#r=0;get count(){return this.#e.length}add(e2){let t2=this.#e,
+n2=this.#t;if(n2){if(n2.add(e2).size===t2.length)return this.#i(e2)}else if(this.#n){let n3=this.#n.get(e2);if(n3!==void 0)
+return n3;this.#n.set(e2,t2.length)}else{let n3=t2.indexOf(e2);if(n3>=0)return n3;t2.length===ac&&(this.#t=new ic(t2).add(
+e2))}return t2.push(e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??this.#n)?.delete(t2)}clear(){if(this.#t||
+this.#n)this.#e=[],this.#t=void 0,this.#n=void 0,this.#r=0;else for(;this.#e.length>0;)this.#e.pop()}#i(e2){let t2=this.#e,
+n2=t2.indexOf(e2,-ac);if(n2>=0)return n2;if(++this.#r===oc){let e3=new rc;this.#n=e3;for(let n3=0;n3<t2.length;n3++)e3.set(
+t2[n3],n3);this.#t=void 0}return t2.indexOf(e2)}},{Function:sc,Map:cc}=globalThis,{stringify:lc}=JSON,{defineProperty:uc}=Object,
+dc=127,el=128,tl=32*1024,nl=100,rl=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
+if(e2.length>dc)return;_Shape.#s>tl&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
+let r2=e2[n2];if(t2.#r!==r2){if(r2.length>el)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
+if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===nl&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
+setField(n2,t2[r2],e2.value());return n2}#l(e2){let t2=this.#a?.get(e2);t2||(t2=new _Shape,_Shape.#s++,this.#i&&(this.#a??=
+new cc([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
+let t2=e2.map(e3=>lc(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
+new sc("source",\`const object = source.remember({ \${n2} });
+        \${r2.join(\`
 \`)}
-        return object;\`)}catch{_Shape.#mayCompile=false}}};function setField(owner,key,value){key==="__proto__"?defineField(
-owner,key,value,true):owner[key]=value}function defineField(owner,key,value,enumerable){defineProperty(owner,key,{value,
-enumerable,writable:true,configurable:true})}var{Uint8Array:Uint8Array2}=globalThis,{serialize:serialize2,deserialize:deserialize2}=denoCore??
-{},HEADER_BYTES=2,TWO_BYTE_STRING=99,MAX_PREFIX_BYTES=HEADER_BYTES+1+5,SCRATCH_BYTES=256*1024,header,scratch;function hasNativeUtf16(){
-if(header!==void 0)return header!==null;try{header=serialize2("a\\u0102\\uD800").slice(0,HEADER_BYTES);let bytes=toUtf16("\\
-a\\u0102\\uD800");if(bytes.join()==="97,0,2,1,0,216"&&fromUtf16(bytes)==="a\\u0102\\uD800")return true}catch{}return header=
-null,false}function toUtf16(text){return serialize2(text).subarray(-2*text.length)}function fromUtf16(bytes){let size=MAX_PREFIX_BYTES+
-bytes.length;scratch??=new Uint8Array2(SCRATCH_BYTES);let message=size<=SCRATCH_BYTES?scratch:new Uint8Array2(size),prefix=[
-header[0],header[1],TWO_BYTE_STRING],rest=bytes.length;for(;rest>127;rest>>>=7)prefix.push(rest&127|128);prefix.push(rest);
-let start=MAX_PREFIX_BYTES-prefix.length;return message.set(prefix,start),message.set(bytes,MAX_PREFIX_BYTES),deserialize2(
-message.subarray(start,size),{})}var{Array:Array7,ArrayBuffer:ArrayBuffer5,RangeError:RangeError3,Uint8Array:Uint8Array3}=globalThis,
-{fromCharCode}=String,utf8=new TextDecoder("utf-8",{ignoreBOM:true}),recent=new Array7(1024).fill(""),unshared=new Uint8Array3(
-0),UTF16_CHUNK=4096,Reader=class _Reader{#block;#start;#end;#at;constructor(block,start,byteLength){this.#block=block,this.#start=
-start,this.#at=this.#start,this.#end=start+byteLength}get remaining(){return this.#end-this.#at}byte(){if(this.#at>=this.#end)
-throw malformed("it ends too early");return this.#block.bytes[this.#at++]}tail(count){if(count>this.#end-this.#start)throw malformed(
-"it ends too early");return new _Reader(this.#block,this.#end-count,count)}uint16(){return this.#block.view.getUint16(this.#take(
-2),true)}int32(){return this.#block.view.getInt32(this.#take(4),true)}count(){return this.int32()>>>0}double(){return this.#block.
-view.getFloat64(this.#take(8),true)}int32s(count){let{view}=this.#block,start=this.#take(count*4),items=new Array7(count);
-for(let i=0;i<count;i++)items[i]=view.getInt32(start+i*4,true);return items}doubles(count){let{view}=this.#block,start=this.#take(
-count*8),items=new Array7(count);for(let i=0;i<count;i++)items[i]=view.getFloat64(start+i*8,true);return items}bytes(count){
-let start=this.#take(count);return this.#block.bytes.subarray(start,start+count)}string(tag){if(tag===7)return this.#shortAscii(
-this.byte());if(tag===8)return this.#utf8(this.count());if(tag===9)return this.#utf16(this.count());throw malformed(\`tag\\
- \${tag} is unknown or out of place\`)}#shortAscii(length){let{bytes}=this.#block,start=this.#take(length),hash=length;for(let i=0;i<
-length;i++)hash=hash*31+bytes[start+i]|0;hash&=recent.length-1;let known=recent[hash],same=known.length===length;for(let i=0;same&&
-i<length;i++)same=known.charCodeAt(i)===bytes[start+i];if(same)return known;let units=new Array7(length);for(let i=0;i<length;i++)
-units[i]=bytes[start+i];let text=fromCharCode(...units);return recent[hash]=text,text}#utf8(byteLength){let bytes=this.bytes(
-byteLength);if(bytes.buffer instanceof ArrayBuffer5)return utf8.decode(bytes);let offset=bytes.byteOffset%8,end=offset+byteLength;
-return unshared.length<end&&(unshared=new Uint8Array3(2*end)),unshared.set(bytes,offset),utf8.decode(unshared.subarray(offset,
-end))}#utf16(length){if(hasNativeUtf16())return fromUtf16(this.bytes(length*2));let start=this.#take(length*2),decode=utf16Decoder();
-if(decode)return decode.call(this.#block.bytes,start,this.#at);let text="";for(let done=0;done<length;){let units=[];for(;done<
-length&&units.length<UTF16_CHUNK;done++)units.push(this.#block.view.getUint16(start+done*2,true));text+=fromCharCode(...units)}
-return text}#take(count){let start=this.#at;if(start+count>this.#end)throw malformed("it ends too early");return this.#at=
-start+count,start}};function malformed(fault){return new RangeError3(\`Cannot decode value: \${fault}\`)}var{ArrayBuffer:ArrayBuffer6,
-DataView,Int32Array:Int32Array3,Uint8Array:Uint8Array4}=globalThis,Block=class _Block{buffer;bytes;words;view;constructor(buffer){
-this.buffer=buffer,this.bytes=new Uint8Array4(buffer),this.words=new Int32Array3(buffer),this.view=new DataView(buffer)}static ofSize(byteLength){
-return new _Block(new ArrayBuffer6(wordsFor(byteLength)*4))}};function wordsFor(byteLength){return(byteLength+7>>>3)*2}var SHORT_COPY_WORDS=48;
-function copyWords(source,from,target,to,count){if(count>SHORT_COPY_WORDS)target.set(source.subarray(from,from+count),to);else
-for(let i=0;i<count;i++)target[to+i]=source[from+i]}var{Math:Math4,RangeError:RangeError4}=globalThis,{charCodeAt}=String.
-prototype,utf82=new TextEncoder,SHORT_STRING=32,NATIVE_UTF16_LENGTH=1024,BEYOND_LATIN_1=/[\\u0100-\\uffff]/,INITIAL_BYTES=4096,
-KEPT_BYTES=1<<20,Writer=class{block=Block.ofSize(INITIAL_BYTES);length=0;#capacity=INITIAL_BYTES;reset(){this.length=0,this.#capacity>
-KEPT_BYTES&&(this.#capacity=INITIAL_BYTES,this.block=Block.ofSize(INITIAL_BYTES))}byte(value){let at=this.length;at===this.#capacity&&
-this.#grow(at+1),this.block.bytes[at]=value,this.length=at+1}uint16(tag,value){let{bytes,view}=this.#reserve(3);bytes[this.
-length]=tag,view.setUint16(this.length+1,value,true),this.length+=3}int32(tag,value){let{bytes,view}=this.#reserve(5);bytes[this.
-length]=tag,view.setInt32(this.length+1,value,true),this.length+=5}double(tag,value){let{bytes,view}=this.#reserve(9);bytes[this.
-length]=tag,view.setFloat64(this.length+1,value,true),this.length+=9}numbers(items){let count=items.length;if(count===0)
-return false;let areInt32=true;for(let i=0;i<count;i++){let item=items[i];if(typeof item!="number")return false;areInt32&&=
-isInt32(item)}this.int32(areInt32?66:67,count);let size=areInt32?4:8,{view}=this.#reserve(count*size);for(let i=0,at=this.
-length;i<count;i++,at+=size)areInt32?view.setInt32(at,items[i],true):view.setFloat64(at,items[i],true);return this.length+=
-count*size,true}number(value){isInt32(value)?this.int32(4,value):this.double(5,value)}bytes(source){this.#reserve(source.
-length).bytes.set(source,this.length),this.length+=source.length}string(text){text.length<=SHORT_STRING&&this.#shortAscii(
-text)||(text.isWellFormed()?this.#utf8(text):this.#utf16(text))}longString(text){BEYOND_LATIN_1.test(text)?this.#utf16(text):
-this.#utf8(text)}#shortAscii(text){let{bytes}=this.#reserve(text.length+2),at=this.length;bytes[at++]=7,bytes[at++]=text.
-length;for(let i=0;i<text.length;i++){let unit=charCodeAt.call(text,i);if(unit>127)return false;bytes[at++]=unit}return this.
-length=at,true}#utf8(text){this.int32(8,0);let start=this.length;for(let rest=text,bytesPerUnit=1;rest;bytesPerUnit=3){let{
-bytes}=this.#reserve(rest.length*bytesPerUnit),{read,written}=utf82.encodeInto(rest,bytes.subarray(this.length));this.length+=
-written,rest=rest.slice(read)}this.block.view.setInt32(start-4,this.length-start,true)}#utf16(text){if(this.int32(9,text.
-length),text.length>=NATIVE_UTF16_LENGTH&&hasNativeUtf16())return checkSize(this.length+text.length*2),this.bytes(toUtf16(
-text));let{view}=this.#reserve(text.length*2),start=this.length;for(let i=0;i<text.length;i++)view.setUint16(start+i*2,charCodeAt.
-call(text,i),true);this.length+=text.length*2}prepend(header2){let size=4*header2.length,{bytes,words}=this.#reserve(size);
-bytes.copyWithin(size,0,this.length);for(let i=0;i<header2.length;i++)words[i]=header2[i];this.length+=size}#reserve(count){
-let needed=this.length+count;return needed<=this.#capacity?this.block:this.#grow(needed)}#grow(needed){checkSize(needed);
-let doubled=Math4.min(this.#capacity*2,1073741824),grown=Block.ofSize(Math4.max(needed+INITIAL_BYTES,doubled));return grown.
-bytes.set(this.block.bytes.subarray(0,this.length)),this.#capacity=grown.bytes.length,this.block=grown,this.block}};function checkSize(needed){
-if(!(needed<=1073741824))throw new RangeError4(\`it must take at most \${1073741824} bytes, but needs \${needed} or more. S\\
-end it in parts\`)}function textBytes(text){return text.length*(BEYOND_LATIN_1.test(text)?2:1)}function isInt32(value){return(value|
-0)===value&&(value!==0||1/value>0)}var MAX_SLICE_LENGTH=1024,PIECE_LENGTH=2048,FOOTER_BYTES=5,{substring}=String.prototype,
-TextWriter=class{byteLength=0;#pieces=[];#piece="";add(out,text){let{length}=text;length<=127?out.byte(128+length):out.int32(
-68,length),this.#piece+=text,this.#piece.length>=PIECE_LENGTH&&this.#endPiece()}writeTo(out,writePiece){this.#piece&&this.#endPiece();
-let start=out.length;for(let piece of this.#pieces)writePiece(piece);out.int32(4,out.length-start+FOOTER_BYTES)}#endPiece(){
-let piece=this.#piece.isWellFormed()?this.#piece.toWellFormed():this.#piece;this.byteLength+=textBytes(piece),checkSize(
-this.byteLength),this.#pieces.push(piece),this.#piece=""}},TextReader=class{#in;#attachments;#piece="";#at=0;constructor(value,attachments){
-this.#attachments=attachments,this.#in=value.tail(value.tail(4).count())}slice(length){this.#at===this.#piece.length&&this.#nextPiece();
-let end=this.#at+length;if(end>this.#piece.length)throw malformed("its text ends too early");let start=this.#at;return this.#at=
-end,substring.call(this.#piece,start,end)}#nextPiece(){let tag=this.#in.byte(),piece=tag===23?this.#attachments?.[this.#in.
-count()]:this.#in.string(tag);if(typeof piece!="string")throw malformed("its text is missing");this.#piece=piece,this.#at=
-0}};var{AbortSignal:AbortSignal3,Object:Object11,RangeError:RangeError5,TypeError:TypeError4}=globalThis,Uncopyable=class{value;reason;path=[];#brand=true;constructor(value,reason){
-this.value=value,this.reason=reason}static is(thrown){return Object11(thrown)===thrown&&#brand in thrown}};function within(key,thrown){
-return Uncopyable.is(thrown)&&thrown.path.unshift(key),thrown}var REMEDIES={type:"cannot be copied to another thread. Pa\\
-ss plain data instead",signal:"cannot be copied. Pass it as submit's signal option, and read the task's own signal",stream:"\\
-cannot be copied. List it in the transfer option, or in the context's transfer()",generator:"is a generator, and cannot \\
-be copied. Run its task with executor.stream()",future:"is a future, and cannot be copied. Await it, and pass its result",
-executor:"is an executor, and cannot be copied. Submit to it from this thread, or create one inside the task",cycle:"is \\
-part of what its class's encode returned for it. Leave that link out, and restore it in decode",callback:"is a callback,\\
- which works only among the arguments of a task that is submitted on this machine, and not in a fork, a setup or a resul\\
-t",body:"has a body, which can be read only once. Pass its bytes instead",bounds:"lies outside its buffer, which has shr\\
-unk. Make a new view",detached:"has been transferred already. Copy it before you transfer it",unportable:"cannot leave t\\
-his process. Pass plain data, or use threads that share memory"};function explain(error,action,name){if(!Uncopyable.is(error)){
-let Class=isInstance(error,RangeError5)?RangeError5:TypeError4;return new Class(\`Cannot \${action}: copying \${name} faile\\
-d with \${describeError(error)}\`,{cause:error})}if(error.reason==="depth")return new RangeError5(\`Cannot \${action}: \${name}\\
- must nest at most \${1e3} levels deep. Flatten it\`);let path=error.path.map(key=>/^[A-Za-z_$][\\w$]*$/.test(\`\${key}\`)?\`.\${key}\`:
-\`[\${describe(key)}]\`),reason=betterReason(error)??error.reason;return new TypeError4(\`Cannot \${action}: \${name}\${path.join(
-"")}, which is \${describeClass(error.value)}, \${REMEDIES[reason]}\`)}function betterReason({value,reason}){return isInstance(
-value,AbortSignal3)?"signal":reason!=="type"?void 0:is.isGeneratorObject(value)?"generator":[ReadableStream,WritableStream,
-TransformStream].some(Class=>isInstance(value,Class))?"stream":void 0}var{DataView:DataView2,Reflect:Reflect5,Uint8Array:Uint8Array5}=globalThis,
-VIEW_CLASSES=VIEW_NAMES.map(name=>Reflect5.get(globalThis,name));function newView(kind,buffer,offset,length){let View=VIEW_CLASSES[kind];
-if(!View||!is.isAnyArrayBuffer(buffer)||typeof offset!="number"||length!==void 0&&typeof length!="number")throw malformed(
-"a typed array has parts of the wrong kind");let count=length;return offset%1===.5?newNodeBuffer(buffer,offset,count):new View(
-buffer,offset,count)}function isInBounds(view){try{return view instanceof DataView2?view.byteLength:Uint8Array5.prototype.
-at.call(view,0),true}catch{return false}}function tracksLength(view){let buffer=view.buffer;if(!buffer.resizable&&!buffer.
-growable)return false;let{byteLength}=view,end=view.byteOffset+byteLength,size=buffer.byteLength,step=view.BYTES_PER_ELEMENT??
-1;if(end+step<=size)return false;if(buffer.growable)return end===size;let canGrow=end+step<=buffer.maxByteLength;if(!canGrow&&
-byteLength===0)return false;let trialSize=canGrow?end+step:end-step,cutOff=new Uint8Array5(buffer).slice(trialSize);try{
-buffer.resize(trialSize)}catch{return true}let tracks=canGrow?view.byteLength>byteLength:isInBounds(view);return buffer.
-resize(size),canGrow||new Uint8Array5(buffer).set(cutOff,trialSize),tracks}var{Object:Object12,TypeError:TypeError5}=globalThis,
-url={toData:({href})=>href,fromData:href=>new URL(href)},searchParams={toData:params=>[...params],fromData:pairs=>new URLSearchParams(
-pairs)},headers={toData:headers2=>[...headers2],fromData:pairs=>new Headers(pairs)},request={toData:request2=>[request2.
-url,{method:request2.method,headers:[...request2.headers],redirect:request2.redirect,body:bodyOf(request2)}],fromData:([
-url2,init])=>new Request(url2,{...init,signal:runningTask()?.signal??null,duplex:"half"})},response={toData(response2){let{
-status,statusText,url:url2,redirected}=response2;if(status===101)throw new TypeError5("a response that upgrades its conn\\
-ection cannot leave its thread");let init={status,statusText,headers:[...response2.headers]};return[bodyOf(response2),init,
-url2,redirected]},fromData([body,init,url2,redirected]){if(init.status===0)return Response.error();let response2=new Response(
-body,init);return url2?Object12.defineProperties(response2,{url:{value:url2},redirected:{value:redirected}}):response2}},
-CLASSES={__proto__:null,URL:url,URLSearchParams:searchParams,Headers:headers,Request:request,Response:response};function bodyOf({
-body,bodyUsed}){if(!bodyUsed&&!body?.locked)return body;throw new TypeError5("its body has been read already. Pass a clo\\
-ne() that was made before")}function webClassOf(value){let name=Reflect.get(value,Symbol.toStringTag);return typeof name==
-"string"&&name in CLASSES&&value instanceof Reflect.get(globalThis,name)?name:void 0}function hasBody(name){return name===
-"Request"||name==="Response"}function toWebData(name,value){return CLASSES[name].toData(value)}function fromWebData(name,data){
-return CLASSES[name]?.fromData(data)}var{Array:Array8,Date:Date2,Math:Math5,Object:Object13,RegExp:RegExp2,Set:Set6,Symbol:Symbol3}=globalThis,
-{Uint8Array:Uint8Array6}=globalThis,{isProxy:isProxy2}=is,{getPrototypeOf:getPrototypeOf3,keys:keys4,values:values2}=Object13,
-ATTACHED_BUFFER_BYTES=96*1024,ATTACHED_TEXT_BYTES=120*1024,SHAPES_FROM_BYTES=128,SLICES_FROM_BYTES=768,MAX_UTF16_LENGTH=2**
-24,SPARE_SHAPES=512,DOCUMENT_BYTES=512,MAX_DOCUMENT_PAUSE=15,encodings=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;bodies;#seen=new Seen;#portable=false;#isRepeatable=false;#allowsCallbacks=false;#transferred;#hasInstances=false;#unfinished;#lenient=false;#sieve;#mayCompact=false;#isCompact=false;#text;#encoding=0;#shapeCount=0;#spareShapes=0;#mayBeDocument=false;#documentPause=0;#nextPause=0;get version(){
-if(!(this.#isCompact||!this.#portable))return this.#hasInstances?2:1}encode(value,options){let{transfer,stored=false}=options;
-if(this.out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,
-this.bodies=void 0,this.#isRepeatable=options.isRepeatable===true,this.#allowsCallbacks=options.allowsCallbacks===true&&
-!stored,this.#portable=options.portable??stored,this.#transferred=transfer?.length?new Set6(transfer):void 0,this.#lenient=
-options.lenient===true,this.#mayCompact=!stored&&!this.#lenient,this.#hasInstances=false,this.#isCompact=false,this.#shapeCount=
-0,this.#spareShapes=SPARE_SHAPES,!(this.#mayBeDocument&&this.#document(value)))try{options.isList?this.#list(value):this.#value(
-value,0),this.#text&&this.#endText(this.#text),this.refs&&this.out.prepend(toHeaderWords(71,this.refs)),this.#mayBeDocument=
-this.out.length>=DOCUMENT_BYTES&&--this.#documentPause<0}finally{this.#seen.clear(),this.#text=void 0,this.#sieve=void 0,
-this.#transferred=void 0,this.#unfinished=void 0}}#document(value){if(!this.#mayCompact||this.#transferred)return false;
-let text=toJsonText(value);return this.#mayBeDocument=text!==void 0&&text.length>=DOCUMENT_BYTES,text===void 0?(this.#documentPause=
-this.#nextPause,this.#nextPause=Math5.min(2*this.#nextPause+1,MAX_DOCUMENT_PAUSE),false):(this.#nextPause=0,this.#mayBeDocument?
-(this.#isCompact=true,this.out.byte(70),this.out.string(text),true):false)}#endText(text){this.#isCompact=true,text.writeTo(
-this.out,piece=>{hasHandles()&&textBytes(piece)===piece.length?this.out.longString(piece):this.#longString(piece)})}#value(value,depth){
-let{out}=this;typeof value=="number"?out.number(value):typeof value=="string"?this.#string(value):typeof value=="object"?
-value===null?out.byte(1):this.#object(value,depth+1):typeof value=="boolean"?out.byte(value?3:2):value===void 0?out.byte(
-0):typeof value=="bigint"?(out.byte(6),out.string(value.toString(16))):this.#callback(value)}#callback(value){let fn=callbackOf(
-value);if(!fn)throw new Uncopyable(value,"type");if(!this.#allowsCallbacks)throw new Uncopyable(fn,"callback");this.callbacks??=
-[];let index=this.callbacks.push(fn)-1;this.#isCompact=true,this.out.int32(69,index)}#string(text){let{out}=this;text.length>
-MAX_SLICE_LENGTH?this.#longString(text):this.#mayCompact&&out.length>=SLICES_FROM_BYTES&&text?(this.#text??=new TextWriter,
-this.#text.add(out,text)):out.string(text)}#longString(text){textBytes(text)+this.out.length+(this.#text?.byteLength??0)>=
-ATTACHED_TEXT_BYTES&&!this.#portable?this.#attach(23,text):this.#mayCompact&&text.length<=MAX_UTF16_LENGTH?this.out.longString(
-text):this.out.string(text)}#object(value,depth){if(hasRefs&&RefHandle.is(value))return this.#ref(value,depth);let earlier=this.#seen.
-add(value);if(earlier>=0){if(this.#unfinished?.has(value))throw new Uncopyable(value,"cycle");return this.out.int32(10,earlier)}
-if(depth>1e3)throw new Uncopyable(value,"depth");if(isProxy2(value))throw new Uncopyable(value,"type");let isArray=Array8.
-isArray(value);if(isArray&&!hasRegistrations())return this.#array(value,depth);let prototype=getPrototypeOf3(value);if(prototype===
-(isArray?Array8:Object13).prototype)return isArray?this.#array(value,depth):this.#record(value,depth);let registration=registrationOf(
-prototype);registration?.decode?this.#encodedInstance(value,registration,depth):registration?this.#instance(value,registration,
-depth):this.#ofKind(kindOf(value,prototype),value,depth)}#record(record,depth){let names=keys4(record),shape=this.#shapeOf(
-names);if(!shape)return this.out.byte(11),this.#properties(record,names,depth);let items=values2(record);if(items.length===
-names.length)this.#shape(shape,names);else return this.#record(withoutDeleted(record,names,items),depth);let i=0;try{for(;i<
-items.length;i++)this.#value(items[i],depth)}catch(error){throw within(names[i],error)}}#shapeOf(names){return this.#mayCompact&&
-this.out.length>=SHAPES_FROM_BYTES&&this.#spareShapes>0&&this.#shapeCount<=65535?Shape.of(names):void 0}#shape(shape,names){
-if(this.#shapeCount===0&&(this.#encoding=++encodings),shape.encoding===this.#encoding)return this.#spareShapes++,this.out.
-uint16(65,shape.position);this.#isCompact=true,this.#spareShapes--,shape.encoding=this.#encoding,shape.position=this.#shapeCount++,
-this.out.byte(64);for(let name of names)this.out.string(name);this.out.byte(25)}#properties(owner,names,depth){if(this.#lenient)
-return this.#possibleProperties(owner,names,depth);let i=0;try{for(;i<names.length;i++)this.#key(names[i]),this.#value(owner[names[i]],
-depth)}catch(error){throw within(names[i],error)}this.out.byte(25)}#key(name){this.out.length>=SLICES_FROM_BYTES&&name.length<=
-MAX_SLICE_LENGTH?this.#string(name):this.out.string(name)}#possibleProperties(owner,names,depth){this.#sieve??=new Sieve(
-this.#portable,this.#transferred);for(let i=0;i<names.length;i++){let undo=this.#checkpoint();try{let value=this.#sieve.
-read(owner,names[i]);if(!this.#sieve.passes(value))continue;this.out.string(names[i]),this.#value(value,depth)}catch{undo()}}
-this.out.byte(25)}#checkpoint(){let{length}=this.out,{count}=this.#seen,hadInstances=this.#hasInstances;return()=>{this.
-out.length=length,this.#seen.truncate(count),this.#hasInstances=hadInstances}}#list(items){this.#seen.add(items),this.#items(
-12,items,0)}#array(array,depth){let items=denseItems(array);items?this.#mayCompact&&this.out.numbers(items)?this.#isCompact=
-true:this.#items(12,items,depth):(this.out.int32(13,array.length),this.#properties(array,keys4(array),depth))}#items(tag,items,depth){
-let{length}=items;this.out.int32(tag,tag===16?length/2:length);let i=0;try{for(;i<length;i++)this.#value(items[i],depth)}catch(error){
-throw within(tag===16?i>>1:i,error)}}#ref(ref,depth){if(!this.#allowsCallbacks)return this.#value(ref[BY_VALUE](),depth);
-this.refs??=[];let known=this.refs.indexOf(ref);this.#isCompact=true,this.out.int32(72,known<0?this.refs.push(ref)-1:known)}#ofKind(kind,value,depth){
-switch(kind){case"record":return this.#record(value,depth);case"array":return this.#array(value,depth);case"map":return this.#items(
-16,mapItems(value),depth);case"set":return this.#items(17,setItems(value),depth);case"error":return this.#error(value,depth);case"\\
-native":{let name=this.#mayCompact?webClassOf(value):void 0;return name?this.#webValue(name,value,depth):this.#native(value,
-depth)}default:return this.#leaf(kind,value,depth)}}#leaf(kind,value,depth){let{out}=this;switch(kind){case"view":return this.#view(
-value,depth);case"buffer":return this.#buffer(value);case"sharedBuffer":return this.#attachObject(value,value);case"date":
-return out.double(14,Date2.prototype.getTime.call(value));case"regExp":{let{source,flags}=new RegExp2(value);return out.
-byte(15),out.string(source),out.string(flags)}case"boxed":return out.byte(18),this.#value(value.valueOf(),depth);case"sh\\
-areable":return this.#shareable(value,depth);default:throw new Uncopyable(value,kind)}}#instance(value,{name},depth){this.#className(
-26,name);let kind=kindOf(value,getPrototypeOf3(value));kind==="record"?this.#record(value,depth):kind==="error"?this.#error(
-value,depth):this.#ofKind(kind,value,depth),this.#properties(value,fieldsBeside(kind,value),depth)}#encodedInstance(value,{
-name,encode},depth){this.#className(27,name),this.#unfinished??=new Set6,this.#unfinished.add(value);try{if(encode)return this.#value(
-encode(value),depth);this.#seen.add({}),this.#ofKind(kindOf(value,getPrototypeOf3(value)),value,depth+1)}finally{this.#unfinished.
-delete(value)}}#className(tag,name){this.#hasInstances=true,this.out.byte(tag),this.out.string(name)}#webValue(name,value,depth){
-if(this.#portable&&hasBody(name))throw new Uncopyable(value,"unportable");let data=toWebData(name,value),body=hasBody(name)?
-value.body:null;if(body){if(this.#isRepeatable)throw new Uncopyable(value,"body");this.bodies??=[],this.bodies.push(body),
-this.#transferred??=new Set6,this.#transferred.add(body)}this.#isCompact=true,this.out.byte(73),this.out.string(name),this.#value(
-data,depth+1)}#native(value,depth){let copy=this.#isTransferred(value)?value:cloneNative(value);if(copy==="refused")throw new Uncopyable(
-value,"type");copy==="record"?this.#record(value,depth):this.#attachObject(value,copy)}#buffer(buffer){if(buffer.detached)
-throw new Uncopyable(buffer,"detached");if(!this.#portable&&this.#isTransferred(buffer))return this.#attachObject(buffer,
-buffer);let limit=buffer.resizable?buffer.maxByteLength:void 0;this.#bytes(new Uint8Array6(buffer),limit)}#bytes(bytes,maxByteLength){
-if(bytes.length>=ATTACHED_BUFFER_BYTES&&!this.#portable&&maxByteLength===void 0){let copy=new Uint8Array6(bytes).buffer;
-return this.copies??=[],this.copies.push(copy),this.#attach(22,copy)}this.out.int32(19,bytes.length),this.#value(maxByteLength,
-0),this.out.bytes(bytes)}#view(view,depth){let buffer=view.buffer;if(buffer.resizable&&!buffer.detached&&!isInBounds(view))
-throw new Uncopyable(view,"bounds");let name=view[Symbol3.toStringTag];this.out.byte(20),this.out.byte(Math5.max(0,VIEW_NAMES.
-indexOf(name)));let isBuffer=isNodeBuffer(view);if(isBuffer&&this.#leavesItsBuffer(view))return this.#seen.add({}),this.#bytes(
-view),this.out.number(.5),this.out.byte(0);this.#value(buffer,depth-1),this.out.number(view.byteOffset+(isBuffer?.5:0));
-let length=view.length??view.byteLength;this.#value(tracksLength(view)?void 0:length,depth)}#leavesItsBuffer({buffer,byteLength}){
-return byteLength===buffer.byteLength||"growable"in buffer?false:this.#portable||!this.#isTransferred(buffer)}#error(error,depth){
-let fields=errorFields(error);this.out.byte(21),this.out.string(errorClassKey(error)),this.out.string(fields.name),this.
-out.string(fields.message);let wasLenient=this.#lenient,couldCompact=this.#mayCompact;this.#lenient=true,this.#mayCompact=
-false,this.#possibleProperties(error,fields.hidden,depth),this.#possibleProperties(error,fields.visible,depth),this.#lenient=
-wasLenient,this.#mayCompact=couldCompact}#shareable(value,depth){if(this.#portable)throw new Uncopyable(value,"unportabl\\
-e");let{kind,state}=value[SHARE]();this.shareables??=[],this.shareables.push(value),this.out.byte(24),this.out.string(kind),
-this.#value(state,depth)}#isTransferred(value){return this.#transferred?.has(value)===true}#attachObject(original,attachment){
-if(this.#portable)throw new Uncopyable(original,"unportable");this.#attach(22,attachment)}#attach(tag,attachment){this.attachments??=
-[],this.out.int32(tag,this.attachments.push(attachment)-1)}};var{Object:Object14,TypeError:TypeError6}=globalThis,refusals=new WeakSet;
-function withClass(name,copy){return Object14.setPrototypeOf(copy,find(name,false,copy).prototype)}function decodeInstance(name,data){
-let{decode,prototype}=find(name,true,data),instance;try{instance=decode(data)}catch(cause){throw refusal(name,\`its decod\\
-e failed with \${describeError(cause)}\`,cause)}if(Object14.prototype.isPrototypeOf.call(prototype,instance))return instance;
-let fault=\`its decode must return one, received \${describe(instance)}\`;throw refusal(name,fault,data)}function find(name,isEncoded,data){
-let registration=registrationNamed(name);if(registration&&!!registration.decode===isEncoded)return registration;throw refusal(
-name,\`\${registration?"only one side has registered its class with a decode":"its class is not registered on the receivin\\
-g side"}. Call registerClass in a module that both sides import\`,data)}function refusal(name,fault,cause){let action=\`re\\
-ceive an instance of \${describe(name)}\`,error=new TypeError6(\`Cannot \${action}: \${fault}\`,{cause});return refusals.add(error),
-error}var{add:add2,compareExchange:compareExchange2,load:load3,notify:notify2,store:store2,waitAsync:waitAsync2}=atomics_exports;
-var ENDS=1;var MAX_WORKERS=2**15,MAX_THREAD_ID=2**THREAD_ID_BITS-1,entryOf=id=>3+id%MAX_WORKERS*2;var listeners=oncePerRealm(
-"thread listeners",new Set);function threadIds(){return realm.threadIds??=new Int32Array(new SharedBuffer((3+MAX_WORKERS*
-2)*4))}function hasEnded(id){return id!==0&&load3(threadIds(),entryOf(id))!==id}function isOrphan(id){return load3(threadIds(),
-entryOf(id))===-id}function onThreadEnd(listener){listeners.size===0&&HAS_SHARED_MEMORY&&watchEnds(),listeners.add(listener)}
-async function watchEnds(){let table=threadIds();for(let ends=load3(table,ENDS);;){await waitAsync2(table,ENDS,ends).value,
-ends=load3(table,ENDS);for(let listener of listeners)listener()}}var{Object:Object15}=globalThis,CHUNK={action:"pass on \\
-a stream's chunk",name:"chunk"},sides=new Set;function watch(side){sides.add(side),onThreadEnd(failOrphans),hasEnded(side.
-peerId)&&failOrphans()}function failOrphans(){for(let side of sides)hasEnded(side.peerId)&&side.fail(new ThreadDeathError(
-"Cannot use a transferred stream: the thread at its other end has ended. Finish with the stream while that thread lives,\\
- or use executor.stream()"))}function isTransferredStream(attachment){return Object15.hasOwn(attachment,"ownerId")}function transferStream(stream){
-let isPair="readable"in stream,reader="getWriter"in stream?void 0:(isPair?stream.readable:stream).getReader(),writer="ge\\
-tReader"in stream?void 0:(isPair?stream.writable:stream).getWriter(),{port1,port2}=new MessageChannel,close=()=>{sides.delete(
-side),port1.close()},side={peerId:0,fail(error){Promise.allSettled([reader?.cancel(error),writer?.abort(error)]),close()}},
-call=(method,argument)=>{if(method==="open")return watch(Object15.assign(side,{peerId:argument}));let target=method==="r\\
-ead"||method==="cancel"?reader:writer;return target&&Reflect.get(target,method).call(target,argument)};return port1.onmessage=
-async({data:[id,method,argument]})=>{let isLast=method==="cancel"||method==="close"||method==="abort";try{let value=await call(
-method,method==="write"?openChunk(argument):argument);isLast||=value?.done===true,method==="read"?postChunk(port1,id,false,
-value):port1.postMessage([id,false,void 0])}catch(error){isLast=true,post(port1,[id,true,error])}isLast&&(method==="read"||
-method==="cancel"?reader=void 0:writer=void 0,!reader&&!writer&&close())},port1.unref?.(),{stream:isPair?"transform":reader?
-"readable":"writable",port:port2,ownerId:realm.threadId}}function openStream(transferred){let port=transferred.port,pending=new Map,
-failure,lastId=0,openCount=transferred.stream==="transform"?2:1,side={peerId:transferred.ownerId,fail(error){failure=error;
-for(let{reject}of pending.values())reject(error);sides.delete(side),port.close()}},call=(method,argument)=>{if(failure)return Promise.
-reject(failure);let reply=Promise.withResolvers();return method==="write"?postChunk(port,++lastId,method,argument):post(
-port,[++lastId,method,argument]),pending.set(lastId,reply),port.ref?.(),reply.promise},half=()=>{let isOpen=true;return async(method,argument)=>{
-let isLast=true;try{let reply=await call(method,argument),value=method==="read"?openChunk(reply):reply;return isLast=method===
-"read"?value.done:method!=="write",value}finally{isLast&&isOpen&&--openCount===0&&side.fail(new Error("closed")),isOpen&&=
-!isLast}}};port.onmessage=({data:[id,failed,value]})=>{pending.get(id)?.[failed?"reject":"resolve"](value),pending.delete(
-id),pending.size===0&&port.unref?.()},port.unref?.(),port.postMessage([0,"open",realm.threadId]),watch(side);let[reading,
-writing]=[half(),half()],readable=()=>new ReadableStream({async pull(controller){let{done,value}=await reading("read");done?
-controller.close():controller.enqueue(value)},cancel:reason=>reading("cancel",reason).then(()=>{},()=>{})},{highWaterMark:0}),
-writable=()=>new WritableStream({write:chunk=>writing("write",chunk),close:()=>writing("close"),abort:reason=>writing("a\\
-bort",reason).then(()=>{},()=>{})});return transferred.stream==="readable"?readable():transferred.stream==="writable"?writable():
-Object15.create(TransformStream.prototype,{readable:{value:readable()},writable:{value:writable()}})}function postChunk(port,id,kind,chunk){
-let[parcel,transferred]=pack(chunk,CHUNK).toParcel();port.postMessage([id,kind,parcel],transferred)}function openChunk(parcel){
-return Packet.fromParcel(parcel).open()}function post(port,[id,kind,reason]){try{port.postMessage([id,kind,reason])}catch{
-port.postMessage([id,kind,new Error(describeError(reason))])}}var{Array:Array9,ArrayBuffer:ArrayBuffer7,BigInt,Date:Date3,
-Map:Map8,Object:Object16,RegExp:RegExp3}=globalThis,{Set:Set7,Uint8Array:Uint8Array7}=globalThis,MAX_NESTED_TAGS=1003,Decoder=class{#in;#attachments;#refs;#makeCallback;#seen;#shapes;#text;#depth=0;#itemsLeft;constructor(reader,attachments,makeCallback,refs){
-this.#refs=refs,this.#makeCallback=makeCallback,this.#in=reader,this.#attachments=attachments,this.#itemsLeft=reader.remaining}value(){
-let input=this.#in,tag=input.byte();if(tag>=128)return this.#slice(tag-128);switch(tag){case 0:return;case 1:return null;case 2:
-return false;case 3:return true;case 4:return input.int32();case 5:return input.double();case 7:return input.string(tag)}
-if(++this.#depth>MAX_NESTED_TAGS)throw malformed("it nests too deep");let value=this.#compound(tag);return this.#depth--,
-value}remember(object){return this.#seen?this.#seen.push(object):this.#seen=[object],object}#compound(tag){switch(tag){case 65:
-return this.#earlierShape().build(this);case 64:return this.#newShape().build(this);case 11:return this.#properties(this.
-remember({}));case 12:return this.#array();case 13:return this.#sparseArray();case 16:return this.#map();case 17:return this.#set();case 21:
-return this.#error();case 26:return this.#instance();case 27:return this.#encodedInstance();default:return this.#leaf(tag)}}#leaf(tag){
-let input=this.#in;switch(tag){case 66:return this.remember(input.int32s(input.count()));case 67:return this.remember(input.
-doubles(input.count()));case 6:{let digits=this.#string();return digits[0]==="-"?-BigInt(\`0x\${digits.slice(1)}\`):BigInt(
-\`0x\${digits}\`)}case 10:return this.#itemOf(this.#seen);case 14:return this.remember(new Date3(input.double()));case 15:return this.
-remember(new RegExp3(this.#string(),this.#string()));case 18:return this.remember(Object16(this.value()));case 19:return this.
-remember(this.#buffer());case 20:return this.#fill(this.#reserve(),newView(input.byte(),this.value(),this.value(),this.value()));case 22:{
-let attachment=this.#itemOf(this.#attachments);return this.remember(isTransferredStream(attachment)?openStream(attachment):
-attachment)}case 23:return this.#itemOf(this.#attachments);case 69:if(!this.#makeCallback)throw malformed("a callback is\\
- out of place");return this.#makeCallback(input.count());case 72:if(!this.#refs)throw malformed("a ref is out of place");
-return this.#refs[input.count()];case 73:return this.#fill(this.#reserve(),this.#webValue());case 70:return fromJsonText(
-this.#string());case 24:return this.#fill(this.#reserve(),this.#shareable());default:return this.#string(tag)}}#string(tag=this.#in.
-byte()){return tag>=128?this.#slice(tag-128):tag===68?this.#slice(this.#in.count()):this.#in.string(tag)}#slice(length){
-return this.#text??=new TextReader(this.#in,this.#attachments),this.#text.slice(length)}#itemCount(){let count=this.#in.
-count();if(this.#itemsLeft-=count,this.#itemsLeft<0)throw malformed("it ends too early");return count}#itemOf(list){let item=list?.[this.#in.
-count()];if(item===void 0)throw malformed("it refers to a missing part");return item}#reserve(){return this.remember(void 0),
-this.#seen.length-1}#fill(position,object){return this.#seen[position]=object,object}#earlierShape(){let shape=this.#shapes?.[this.#in.
-uint16()];if(!shape)throw malformed("it refers to a missing shape");return shape}#newShape(){let keys5=[];for(let tag=this.#in.
-byte();tag!==25;tag=this.#in.byte())keys5.push(this.#in.string(tag));let shape=Shape.of(keys5);if(!shape)throw malformed(
-"a shape is too large");return this.#shapes??=[],this.#shapes.push(shape),shape}#properties(owner){for(let tag=this.#in.
-byte();tag!==25;tag=this.#in.byte()){let key=tag===7?this.#in.string(tag):this.#string(tag);setField(owner,key,this.value())}
-return owner}#definedProperties(owner,enumerable){for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte())defineField(owner,
-this.#string(tag),this.value(),enumerable);return owner}#array(){let count=this.#itemCount(),array=this.remember(new Array9(
-count));for(let i=0;i<count;i++)array[i]=this.value();return array}#map(){let map=this.remember(new Map8);for(let n=this.#itemCount();n>
-0;n--)map.set(this.value(),this.value());return map}#set(){let set=this.remember(new Set7);for(let n=this.#itemCount();n>
-0;n--)set.add(this.value());return set}#sparseArray(){let array=this.remember([]),length=this.#in.count();length>0&&(array[length-
-1]=void 0,delete array[length-1]);for(let tag=this.#in.byte();tag!==25;tag=this.#in.byte()){let key=this.#string(tag);if(key===
-"length")throw malformed("an array has two lengths");setField(array,key,this.value())}return array}#buffer(){let byteLength=this.#in.
-count(),maxByteLength=this.value(),bytes=this.#in.bytes(byteLength);if(maxByteLength===void 0)return new Uint8Array7(bytes).
-buffer;if(typeof maxByteLength!="number")throw malformed("a buffer's limit is not a number");let buffer=new ArrayBuffer7(
-byteLength,{maxByteLength});return new Uint8Array7(buffer).set(bytes),buffer}#error(){let error=this.remember(blankError(
-this.#string(),this.#string(),this.#string()));return this.#definedProperties(this.#definedProperties(error,false),true)}#webValue(){
-let name=this.#string(),value=fromWebData(name,this.value());if(!value)throw malformed(\`\${name} is no class of the web\`);
-return value}#shareable(){if(!this.#attachments)throw malformed("its shared memory is missing");let kind=this.#string(),
-revive=revivers.get(kind);if(!revive)throw malformed(\`\${kind} is not known on this thread. Import it from the package\`);
-return revive(this.value())}#encodedInstance(){let position=this.#reserve(),name=this.#string();return this.#fill(position,
-decodeInstance(name,this.value()))}#instance(){let name=this.#string(),position=this.#seen?.length??0,tag=this.#in.byte(),
-copy=tag!==26&&this.#compound(tag);if(!copy||copy!==this.#seen?.[position])throw malformed("an instance is not an object\\
- of its own");return withClass(name,this.#definedProperties(copy,true))}};var{Array:Array10}=globalThis,MAX_ITEMS2=8,MAX_STRING_LENGTH2=32,
-MAX_SCALARS_BYTES=128;function writeScalars(out,value,isList){return isList?writeList(out,value):writeScalar(out,value)}
-function readScalars(input){let tag=input.byte();return tag===12?readList(input):readScalar(input,tag)}function writeList(out,items){
-if(items.length>MAX_ITEMS2)return false;out.int32(12,items.length);for(let i=0;i<items.length;i++)if(!writeScalar(out,items[i]))
-return false;return true}function writeScalar(out,value){if(typeof value=="number")out.number(value);else if(typeof value==
-"boolean")out.byte(value?3:2);else if(typeof value=="string"&&value.length<=MAX_STRING_LENGTH2)out.string(value);else return false;
-return true}function readList(input){let count=input.count();if(count>MAX_ITEMS2)return;let items=new Array10(count);for(let i=0;i<
-count;i++){let item=readScalar(input,input.byte());if(item===void 0)return;items[i]=item}return items}function readScalar(input,tag){
-switch(tag){case 4:return input.int32();case 5:return input.double();case 3:return true;case 2:return false;case 7:return input.
-string(tag)}}var{ArrayBuffer:ArrayBuffer8,Object:Object17,TypeError:TypeError7,structuredClone:structuredClone2}=globalThis,
-SLAB_BYTES=16*1024,MAX_SLAB_SHARE=SLAB_BYTES/8,slab,slabUsed=0,NONE=[],Packet=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;constructor(block,start,byteLength,extras,version){
-this.version=version,this.block=block,this.start=start,this.byteLength=byteLength,this.extras=extras}static fromBytes(bytes){
-let block=Block.ofSize(bytes.length);return block.bytes.set(bytes),new _Packet(block,0,bytes.length,void 0)}static fromParcel({
-buffer,byteLength,attachments}){let packet=new _Packet(new Block(buffer),0,byteLength,void 0);return attachments?packet.
-withAttachments(attachments):packet}get isWhole(){return!this.extras?.fate}get returning(){return this.extras?.returning}get bytes(){
-let from=this.start*4;return this.block.bytes.subarray(from,from+this.byteLength)}get refHeader(){let{words}=this.block;
-return this.block.bytes[this.start*4]===71?readHeader(words,this.start):void 0}open(makeCallback,refs){return this.openScalars()??
-this.#decode(makeCallback,refs)}openScalars(){let{block,start,byteLength}=this;if(!(byteLength>MAX_SCALARS_BYTES||this.extras))
-return readScalars(new Reader(block,start*4,byteLength))}#decode(makeCallback,refs){this.#give();let{block,start,byteLength,
-extras}=this,skipped=refs?4*headerLength(block.words,start):0,reader=new Reader(block,start*4+skipped,byteLength-skipped);
-return new Decoder(reader,extras?.attachments,makeCallback,refs).value()}withAttachments(attachments){let extras={attachments,
-transferable:NONE,shareables:NONE};return new _Packet(this.block,this.start,this.byteLength,extras)}copy(){let{extras,returning}=this;
-if(!extras?.transferable.length||extras.fate==="lost")return this;let copy=new _Packet(this.block,this.start,this.byteLength,
-{...extras,fate:void 0,...!returning&&this.#copyParts()});return copy.callbacks=this.callbacks,copy.refs=this.refs,returning&&
-copy.expect(returning.then(()=>this.#copyParts())),copy}keep(){let count=wordsFor(this.byteLength),block,start=0;this.byteLength>
-MAX_SLAB_SHARE?block=new Block(this.copyOfBytes()):((!slab||slabUsed+count>slab.words.length)&&(slab=Block.ofSize(SLAB_BYTES),
-slabUsed=0),[block,start]=[slab,slabUsed],slabUsed+=count,copyWords(this.block.words,this.start,block.words,start,count));
-let kept=new _Packet(block,start,this.byteLength,this.extras,this.version);return kept.callbacks=this.callbacks,kept.refs=
-this.refs,kept}toParcel(){let{byteLength,extras}=this;this.#give();let buffer=this.copyOfBytes(),transfer=[...extras?.transferable??
-[]];return byteLength>MAX_SLAB_SHARE&&transfer.push(buffer),[{buffer,byteLength,attachments:extras?.attachments},transfer]}copyOfBytes(){
-let end=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,end).buffer}giveBuffers(){return this.#give(),
-this.extras?.attachments.filter(is.isArrayBuffer)??[]}restoreBuffers(buffers){let{extras}=this;if(!extras)return;let next=0;
-extras.attachments=extras.attachments.map(item=>is.isArrayBuffer(item)?buffers[next++]:item),extras.transferable=buffers,
-extras.fate=void 0}expect(parts){let extras=this.extras;extras.fate=void 0,extras.returning=parts.then(returned=>{Object17.
-assign(extras,returned??{fate:"lost"}),extras.returning=void 0})}#copyParts(){let extras=this.extras;if(extras.fate==="l\\
-ost")return;let{attachments,transferable}=extras,transfer=transferable.filter(item=>!(item instanceof ArrayBuffer8));return transfer.
-length>0&&(extras.fate="lost"),structuredClone2({attachments,transferable},{transfer})}#give(){if(this.extras?.transferable.
-length){if(this.extras.fate==="lost")throw new TypeError7("Cannot run task: its moved arguments are gone, to an earlier \\
-run or with a thread that died. Make the task anew");this.extras.fate="given"}}};var{ArrayBuffer:ArrayBuffer9,Map:Map9,Set:Set8,
-TypeError:TypeError8,Uint8Array:Uint8Array8}=globalThis,{structuredClone:structuredClone3}=globalThis,{isArrayBuffer}=is,
-GRAPHICS=["OffscreenCanvas","ImageBitmap","VideoFrame"],WASM_PAGE_BYTES=65536,KINDS="be an ArrayBuffer, an open MessageP\\
-ort or an unlocked stream",DETACHABLE="not be the memory of a WebAssembly module, of a native add-on or of pooled Buffer\\
-s (leave it out to have it copied)",closedPort;function transferAll(transfer,action){let refuse=(item,requirement)=>new TypeError8(
-\`Cannot \${action}: transfer[\${transfer.lastIndexOf(item)}] must \${requirement}, received \${describe(item)}\`),listed=new Set8,
-buffers=[],others=[],mayBeWasm=[];for(let item of transfer){let unmet=unmetRequirement(item,listed);if(unmet)throw refuse(
-item,unmet);isArrayBuffer(item)?(item.byteLength%WASM_PAGE_BYTES?buffers:mayBeWasm).push(item):others.push(item)}let transferred=new Map9;
-for(let buffer of mayBeWasm.reverse().concat(buffers))try{transferred.set(buffer,buffer.transfer())}catch{if(transferred.
-size===0)throw refuse(buffer,DETACHABLE);transferred.set(buffer,new Uint8Array8(new Uint8Array8(buffer)).buffer)}for(let item of others)
-transferred.set(item,item instanceof MessagePort||isGraphic(item)?structuredClone3(item,{transfer:[item]}):transferStream(
-item));return transferred}function unmetRequirement(item,listed){if(ArrayBuffer9.isView(item))return"be a view's .buffer";
-let parts=transferredParts(item);if(!parts)return KINDS;for(let part of parts){if(listed.has(part)||part.detached)return"\\
-not be transferred twice";listed.add(part)}if(runtime.isUntransferable(item))return isArrayBuffer(item)?DETACHABLE:KINDS}
-function transferredParts(item){if(isArrayBuffer(item)||isGraphic(item))return[item];try{if(item instanceof MessagePort)
-return CAN_TRY_PORTS?(closedPort??=newClosedPort(),closedPort.postMessage(void 0,[item]),[item]):[item];let streams=item instanceof
-TransformStream?[item.readable,item.writable]:[item];return streams.every(isUnlockedStream)?streams:void 0}catch{return}}
-function isGraphic(item){return runtime.isBrowser&&GRAPHICS.some(name=>{let Class=Reflect.get(globalThis,name);return Class&&
-item instanceof Class})}function isUnlockedStream(item){return(item instanceof ReadableStream||item instanceof WritableStream)&&
-!item.locked}function newClosedPort(){let{port1,port2}=new MessageChannel;return port1.close(),port2.close(),port1}var{TypeError:TypeError9}=globalThis,
-idleEncoder,scalars=new Writer;function pack(value,options){let isPlain=!options.transfer&&!options.portable&&!options.stored;
-return scalars.length=0,isPlain&&writeScalars(scalars,value,options.isList)?new Packet(scalars.block,0,scalars.length,void 0):
-packAny(value,options)}function packAny(value,options){let encoder=idleEncoder??new Encoder;idleEncoder=void 0;try{encoder.
-encode(value,options)}catch(error){throw explain(error,options.action,options.name)}finally{idleEncoder=encoder}let{block,
-length}=encoder.out,plain=!encoder.attachments&&!options.transfer?.length,packet=new Packet(block,0,length,plain?void 0:
-takeExtras(encoder,options),encoder.version);return packet.callbacks=encoder.callbacks,packet.refs=encoder.refs,encoder.
-callbacks=void 0,encoder.refs=void 0,packet}function packThrown(thrown,portable=false){let options={action:"send the err\\
-or",name:"error",portable};try{return pack(thrown,{...options,lenient:true})}catch(cause){let message=\`The task threw \${describeClass(
-thrown)}, which cannot be copied\`;return pack(new TypeError9(message,{cause}),options)}}function takeExtras(encoder,options){
-let{attachments,copies=[],shareables=[]}=encoder;encoder.attachments=void 0,encoder.copies=void 0,encoder.shareables=void 0;
-let{action}=options,unlisted=encoder.bodies?.filter(body=>!options.transfer?.includes(body));encoder.bodies=void 0;let transfer=unlisted?
-[...options.transfer??[],...unlisted]:options.transfer,transferred=transfer?.length?transferAll(transfer,action):void 0;
-if(!attachments)return;let transferable=copies;return attachments.forEach((original,i)=>{let item=transferred?.get(original);
-item&&(attachments[i]=item,transferable.push(isTransferredStream(item)?item.port:item))}),{attachments,transferable,shareables}}
-var Subscribers=class extends Set{handleEvent(){for(let callback of[...this].reverse())this.delete(callback)&&callback()}},
-subscribersOf=new WeakMap;function onAbort(signal,callback){let subscribers=subscribersOf.get(signal);return subscribers||
-(subscribers=new Subscribers,subscribersOf.set(signal,subscribers)),subscribers.size===0&&signal.addEventListener("abort",
-subscribers,{once:true}),subscribers.add(callback),()=>{subscribers.delete(callback)&&subscribers.size===0&&signal.removeEventListener(
-"abort",subscribers)}}function reasonOf(signal){return Reflect.get(AbortSignal.prototype,"reason",signal)}var NANOS_PER_MILLI=1e6,
-UNITS=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["milliseconds",1e6],["microse\\
-conds",1e3],["nanoseconds",1]],FIELDS=new Set(["years","months",...UNITS.map(([unit])=>unit)]);function toMillis(action,name,duration){
-let millis=typeof duration=="number"?duration:partsOf(action,name,duration).reduce(addPart,0);if(Number.isNaN(millis))throw wrongValue(
-action,\`\${name} must not be NaN\`,duration);return millis}function partToMillis([amount,nanos]){return nanos>=NANOS_PER_MILLI?
-amount*(nanos/NANOS_PER_MILLI):amount/(NANOS_PER_MILLI/nanos)}function addPart(millis,part){return millis+partToMillis(part)}
-function partsOf(action,name,duration){if(typeof duration=="number")return[[duration,NANOS_PER_MILLI]];let malformed2=()=>wrongType(
-action,\`\${name} must be milliseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,duration);if(typeof duration!=
-"object"||duration===null)throw malformed2();let fields=duration;for(let key in fields)if(!FIELDS.has(key))throw malformed2();
-if(fields.years||fields.months)throw wrongValue(action,\`\${name} must be in weeks or smaller units, as months and years v\\
-ary in length\`,duration);let parts=[];for(let[unit,nanos]of UNITS){let amount=fields[unit];if(amount!==void 0){if(typeof amount!=
-"number")throw malformed2();parts.push([amount,nanos])}}if(parts.length===0)throw malformed2();return parts}var{Promise:Promise2}=globalThis;
-function checkWaitOptions(action,options){return checkOptions(action,options,["timeout","signal"]),checkSignal(action,options?.
-signal),options?.timeout===void 0?1/0:toMillis(action,"timeout",options.timeout)}function wait2(action,clock,options,subscribe,interrupt,lastLook){
-let timeout=checkWaitOptions(action,options),signal=options?.signal;return new Promise2((resolve,reject)=>{signal?.throwIfAborted();
-let cleanups=[],settled=false,ending=settle=>value=>{settled=true,settle(value);for(let cleanup of cleanups.splice(0))cleanup()},
-fail=ending(reject),unsubscribe=subscribe(ending(resolve),fail);if(typeof unsubscribe=="function"&&(settled?unsubscribe():
-cleanups.push(unsubscribe)),!settled){for(let one of[signal,interrupt]){if(one?.aborted)return fail(one.reason);one&&cleanups.
-push(onAbort(one,()=>fail(one.reason)))}cleanups.push(startTimer(clock,timeout,()=>{lastLook?.(),settled||fail(timedOut(
-action,timeout))}))}})}function timedOut(action,ms){return new TimeoutError(\`Cannot \${action}: timed out after \${ms} ms\`)}
-function waitInterruptibly(action,clock,options,subscribe,lastLook){return wait2(action,clock,options,subscribe,interruptSignal(),
-lastLook)}var interruptible=true;function interruptSignal(){let task=interruptible?runningTask():void 0;return!task||task.
-ended?void 0:task.waitSignal}function sleep(clock,ms,signal){return wait2("sleep",clock,{signal},resolve=>ms===1/0?void 0:
-startTimer(clock,ms,resolve))}return{describe,describeClass,preview,describeError,CancellationError,ExecutionError,TimeoutError,
-InterruptedError,ThreadDeathError,add,load,store,exchange,compareExchange,notify,wait,waitAsync,LINE,atomics_exports,monotonicNow,
-systemClock,startTimer,realClock,atomicsClock,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,
-checkSignal,checkOptions,toMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,toHandles,
-fromHandles,CALLBACK,SharedBuffer,noteShared,registerErrorClasses,SHARE,revivers,isShareable,Block,wordsFor,copyWords,hasEnded,
-isOrphan,onThreadEnd,Packet,pack,packThrown}});
+        return object;\`)}catch{_Shape.#c=!1}}};function setField(e2,t2,n2){t2==="__proto__"?defineField(e2,t2,n2,!0):e2[t2]=
+n2}function defineField(e2,t2,n2,r2){uc(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var{Uint8Array:il}=globalThis,
+{serialize:al,deserialize:ol}=o??{},sl=2,cl=99,I=sl+1+5,ll=256*1024,L,ul;function hasNativeUtf16(){if(L!==void 0)return L!==
+null;try{L=al("a\\u0102\\uD800").slice(0,sl);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)===
+"a\\u0102\\uD800")return!0}catch{}return L=null,!1}function toUtf16(e2){return al(e2).subarray(-2*e2.length)}function fromUtf16(e2){
+let t2=I+e2.length;ul??=new il(ll);let n2=t2<=ll?ul:new il(t2),r2=[L[0],L[1],cl],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(
+i2&127|128);r2.push(i2);let a2=I-r2.length;return n2.set(r2,a2),n2.set(e2,I),ol(n2.subarray(a2,t2),{})}var{Array:R,ArrayBuffer:dl,
+RangeError:eu,Uint8Array:tu}=globalThis,{fromCharCode:nu}=String,ru=new TextDecoder("utf-8",{ignoreBOM:!0}),z=new R(1024).
+fill(""),B=new tu(0),iu=4096,au=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#r=this.#t,this.#n=
+t2+n2}get remaining(){return this.#n-this.#r}byte(){if(this.#r>=this.#n)throw malformed("it ends too early");return this.#e.
+bytes[this.#r++]}tail(e2){if(e2>this.#n-this.#t)throw malformed("it ends too early");return new _Reader(this.#e,this.#n-
+e2,e2)}uint16(){return this.#e.view.getUint16(this.#s(2),!0)}int32(){return this.#e.view.getInt32(this.#s(4),!0)}count(){
+return this.int32()>>>0}double(){return this.#e.view.getFloat64(this.#s(8),!0)}int32s(e2){let{view:t2}=this.#e,n2=this.#s(
+e2*4),r2=new R(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){let{view:t2}=this.#e,n2=this.#s(
+e2*8),r2=new R(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){let t2=this.#s(e2);return this.#e.
+bytes.subarray(t2,t2+e2)}string(e2){if(e2===7)return this.#i(this.byte());if(e2===8)return this.#a(this.count());if(e2===
+9)return this.#o(this.count());throw malformed(\`tag \${e2} is unknown or out of place\`)}#i(e2){let{bytes:t2}=this.#e,n2=this.#s(
+e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=z.length-1;let i2=z[r2],a2=i2.length===e2;for(let r3=0;a2&&r3<
+e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new R(e2);for(let r3=0;r3<e2;r3++)o2[r3]=t2[n2+r3];let s2=nu(
+...o2);return z[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof dl)return ru.decode(t2);let n2=t2.byteOffset%
+8,r2=n2+e2;return B.length<r2&&(B=new tu(2*r2)),B.set(t2,n2),ru.decode(B.subarray(n2,r2))}#o(e2){if(hasNativeUtf16())return fromUtf16(
+this.bytes(e2*2));let t2=this.#s(e2*2),n2=utf16Decoder();if(n2)return n2.call(this.#e.bytes,t2,this.#r);let r2="";for(let n3=0;n3<
+e2;){let i2=[];for(;n3<e2&&i2.length<iu;n3++)i2.push(this.#e.view.getUint16(t2+n3*2,!0));r2+=nu(...i2)}return r2}#s(e2){
+let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=t2+e2,t2}};function malformed(e2){return new eu(
+\`Cannot decode value: \${e2}\`)}var{ArrayBuffer:ou,DataView:su,Int32Array:cu,Uint8Array:lu}=globalThis,V=class _Block{buffer;bytes;words;view;constructor(e2){
+this.buffer=e2,this.bytes=new lu(e2),this.words=new cu(e2),this.view=new su(e2)}static ofSize(e2){return new _Block(new ou(
+wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var uu=48;function copyWords(e2,t2,n2,r2,i2){if(i2>uu)n2.set(
+e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Math:du,RangeError:ed}=globalThis,{charCodeAt:td}=String.
+prototype,nd=new TextEncoder,rd=32,id=1024,ad=/[\\u0100-\\uffff]/,H=4096,od=1<<20,Writer=class{block=V.ofSize(H);length=0;#e=H;reset(){
+this.length=0,this.#e>od&&(this.#e=H,this.block=V.ofSize(H))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.
+block.bytes[t2]=e2,this.length=t2+1}uint16(e2,t2){let{bytes:n2,view:r2}=this.#i(3);n2[this.length]=e2,r2.setUint16(this.
+length+1,t2,!0),this.length+=3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[this.length]=e2,r2.setInt32(this.length+
+1,t2,!0),this.length+=5}double(e2,t2){let{bytes:n2,view:r2}=this.#i(9);n2[this.length]=e2,r2.setFloat64(this.length+1,t2,
+!0),this.length+=9}numbers(e2){let t2=e2.length;if(t2===0)return!1;let n2=!0;for(let r3=0;r3<t2;r3++){let t3=e2[r3];if(typeof t3!=
+"number")return!1;n2&&=isInt32(t3)}this.int32(n2?66:67,t2);let r2=n2?4:8,{view:i2}=this.#i(t2*r2);for(let a2=0,o2=this.length;a2<
+t2;a2++,o2+=r2)n2?i2.setInt32(o2,e2[a2],!0):i2.setFloat64(o2,e2[a2],!0);return this.length+=t2*r2,!0}number(e2){isInt32(
+e2)?this.int32(4,e2):this.double(5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){
+e2.length<=rd&&this.#t(e2)||(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){ad.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){
+let{bytes:t2}=this.#i(e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=td.
+call(e2,r2);if(i2>127)return!1;t2[n2++]=i2}return this.length=n2,!0}#n(e2){this.int32(8,0);let t2=this.length;for(let t3=e2,
+n2=1;t3;n2=3){let{bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=nd.encodeInto(t3,e3.subarray(this.length));this.length+=
+i2,t3=t3.slice(r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=id&&hasNativeUtf16())
+return checkSize(this.length+e2.length*2),this.bytes(toUtf16(e2));let{view:t2}=this.#i(e2.length*2),n2=this.length;for(let r2=0;r2<
+e2.length;r2++)t2.setUint16(n2+r2*2,td.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,
+words:r2}=this.#i(t2);n2.copyWithin(t2,0,this.length);for(let t3=0;t3<e2.length;t3++)r2[t3]=e2[t3];this.length+=t2}#i(e2){
+let t2=this.length+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=du.min(this.#e*2,1073741824),
+n2=V.ofSize(du.max(e2+H,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.
+block=n2,this.block}};function checkSize(e2){if(!(e2<=1073741824))throw new ed(\`it must take at most 1073741824 bytes, b\\
+ut needs \${e2} or more. Send it in parts\`)}function textBytes(e2){return e2.length*(ad.test(e2)?2:1)}function isInt32(e2){
+return(e2|0)===e2&&(e2!==0||1/e2>0)}var sd=1024,cd=2048,ld=5,{substring:ud}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
+let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=cd&&this.#n()}writeTo(e2,t2){this.#t&&
+this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+ld)}#n(){let e2=this.#t.isWellFormed()?this.#t.
+toWellFormed():this.#t;this.byteLength+=textBytes(e2),checkSize(this.byteLength),this.#e.push(e2),this.#t=""}},TextReader=class{#e;#t;#n="";#r=0;constructor(e2,t2){
+this.#t=t2,this.#e=e2.tail(e2.tail(4).count())}slice(e2){this.#r===this.#n.length&&this.#i();let t2=this.#r+e2;if(t2>this.#n.
+length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,ud.call(this.#n,n2,t2)}#i(){let e2=this.#e.
+byte(),t2=e2===23?this.#t?.[this.#e.count()]:this.#e.string(e2);if(typeof t2!="string")throw malformed("its text is miss\\
+ing");this.#n=t2,this.#r=0}},{AbortSignal:dd,Object:ef,RangeError:U,TypeError:tf}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
+this.value=e2,this.reason=t2}static is(e2){return ef(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
+t2.path.unshift(e2),t2}var nf={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be copi\\
+ed. Pass it as submit's signal option, and read the task's own signal",stream:"cannot be copied. List it in the transfer\\
+ option, or in the context's transfer()",generator:"is a generator, and cannot be copied. Run its task with executor.str\\
+eam()",future:"is a future, and cannot be copied. Await it, and pass its result",executor:"is an executor, and cannot be\\
+ copied. Submit to it from this thread, or create one inside the task",cycle:"is part of what its class's encode returne\\
+d for it. Leave that link out, and restore it in decode",callback:"is a callback, which works only among the arguments o\\
+f a task that is submitted on this machine, and not in a fork, a setup or a result",body:"has a body, which can be read \\
+only once. Pass its bytes instead",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has bee\\
+n transferred already. Copy it before you transfer it",unportable:"cannot leave this process. Pass plain data, or use th\\
+reads that share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,U)?U:tf;return new r3(\`\\
+Cannot \${t2}: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new U(\`Cannot \${t2}\\
+: \${n2} must nest at most 1000 levels deep. Flatten it\`);let r2=e2.path.map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?\`.\${e3}\`:
+\`[\${describe(e3)}]\`),i2=betterReason(e2)??e2.reason;return new tf(\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(
+e2.value)}, \${nf[i2]}\`)}function betterReason({value:e2,reason:t2}){return isInstance(e2,dd)?"signal":t2!=="type"?void 0:
+s.isGeneratorObject(e2)?"generator":[ReadableStream,WritableStream,TransformStream].some(t3=>isInstance(e2,t3))?"stream":
+void 0}var{DataView:rf,Reflect:af,Uint8Array:W}=globalThis,of=T.map(e2=>af.get(globalThis,e2));function newView(e2,t2,n2,r2){
+let i2=of[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
+typed array has parts of the wrong kind");let a2=r2;return n2%1===.5?newNodeBuffer(t2,n2,a2):new i2(t2,n2,a2)}function isInBounds(e2){
+try{return e2 instanceof rf?e2.byteLength:W.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
+buffer;if(!t2.resizable&&!t2.growable)return!1;let{byteLength:n2}=e2,r2=e2.byteOffset+n2,i2=t2.byteLength,a2=e2.BYTES_PER_ELEMENT??
+1;if(r2+a2<=i2)return!1;if(t2.growable)return r2===i2;let o2=r2+a2<=t2.maxByteLength;if(!o2&&n2===0)return!1;let s2=o2?r2+
+a2:r2-a2,c2=new W(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
+i2),o2||new W(t2).set(c2,s2),l2}var{Object:sf,TypeError:cf}=globalThis,lf={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},
+uf={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},df={toData:e2=>[...e2],fromData:e2=>new Headers(e2)},ep={toData:e2=>[
+e2.url,{method:e2.method,headers:[...e2.headers],redirect:e2.redirect,body:bodyOf(e2)}],fromData:([e2,t2])=>new Request(
+e2,{...t2,signal:f()?.signal??null,duplex:"half"})},tp={toData(e2){let{status:t2,statusText:n2,url:r2,redirected:i2}=e2;
+if(t2===101)throw new cf("a response that upgrades its connection cannot leave its thread");let a2={status:t2,statusText:n2,
+headers:[...e2.headers]};return[bodyOf(e2),a2,r2,i2]},fromData([e2,t2,n2,r2]){if(t2.status===0)return Response.error();let i2=new Response(
+e2,t2);return n2?sf.defineProperties(i2,{url:{value:n2},redirected:{value:r2}}):i2}},G={__proto__:null,URL:lf,URLSearchParams:uf,
+Headers:df,Request:ep,Response:tp};function bodyOf({body:e2,bodyUsed:t2}){if(!t2&&!e2?.locked)return e2;throw new cf("it\\
+s body has been read already. Pass a clone() that was made before")}function webClassOf(e2){let t2=Reflect.get(e2,Symbol.
+toStringTag);return typeof t2=="string"&&t2 in G&&e2 instanceof Reflect.get(globalThis,t2)?t2:void 0}function hasBody(e2){
+return e2==="Request"||e2==="Response"}function toWebData(e2,t2){return G[e2].toData(t2)}function fromWebData(e2,t2){return G[e2]?.
+fromData(t2)}var{Array:np,Date:rp,Math:ip,Object:ap,RegExp:op,Set:K,Symbol:sp}=globalThis,{Uint8Array:cp}=globalThis,{isProxy:lp}=s,
+{getPrototypeOf:up,keys:dp,values:em}=ap,tm=96*1024,nm=120*1024,rm=128,im=768,am=2**24,om=512,sm=512,cm=15,lm=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;bodies;#e=new Seen;#t=!1;#n=!1;#r=!1;#i;#a=!1;#o;#s=!1;#c;#l=!1;#u=!1;#d;#f=0;#p=0;#m=0;#h=!1;#g=0;#_=0;get version(){
+if(!(this.#u||!this.#t))return this.#a?2:1}encode(e2,t2){let{transfer:n2,stored:r2=!1}=t2;if(this.out.reset(),this.attachments=
+void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,this.bodies=void 0,this.#n=t2.isRepeatable===
+!0,this.#r=t2.allowsCallbacks===!0&&!r2,this.#t=t2.portable??r2,this.#i=n2?.length?new K(n2):void 0,this.#s=t2.lenient===
+!0,this.#l=!r2&&!this.#s,this.#a=!1,this.#u=!1,this.#p=0,this.#m=om,!(this.#h&&this.#v(e2)))try{t2.isList?this.#M(e2):this.#b(
+e2,0),this.#d&&this.#y(this.#d),this.refs&&this.out.prepend(toHeaderWords(71,this.refs)),this.#h=this.out.length>=sm&&--this.#g<
+0}finally{this.#e.clear(),this.#d=void 0,this.#c=void 0,this.#i=void 0,this.#o=void 0}}#v(e2){if(!this.#l||this.#i)return!1;
+let t2=toJsonText(e2);return this.#h=t2!==void 0&&t2.length>=sm,t2===void 0?(this.#g=this.#_,this.#_=ip.min(2*this.#_+1,
+cm),!1):(this.#_=0,this.#h?(this.#u=!0,this.out.byte(70),this.out.string(t2),!0):!1)}#y(e2){this.#u=!0,e2.writeTo(this.out,
+e3=>{hasHandles()&&textBytes(e3)===e3.length?this.out.longString(e3):this.#C(e3)})}#b(e2,t2){let{out:n2}=this;typeof e2==
+"number"?n2.number(e2):typeof e2=="string"?this.#S(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#w(e2,t2+1):typeof e2==
+"boolean"?n2.byte(e2?3:2):e2===void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#x(e2)}#x(e2){
+let t2=callbackOf(e2);if(!t2)throw new Uncopyable(e2,"type");if(!this.#r)throw new Uncopyable(t2,"callback");this.callbacks??=
+[];let n2=this.callbacks.push(t2)-1;this.#u=!0,this.out.int32(69,n2)}#S(e2){let{out:t2}=this;e2.length>sd?this.#C(e2):this.#l&&
+t2.length>=im&&e2?(this.#d??=new TextWriter,this.#d.add(t2,e2)):t2.string(e2)}#C(e2){textBytes(e2)+this.out.length+(this.#d?.
+byteLength??0)>=nm&&!this.#t?this.#Z(23,e2):this.#l&&e2.length<=am?this.out.longString(e2):this.out.string(e2)}#w(e2,t2){
+if(us&&RefHandle.is(e2))return this.#F(e2,t2);let n2=this.#e.add(e2);if(n2>=0){if(this.#o?.has(e2))throw new Uncopyable(
+e2,"cycle");return this.out.int32(10,n2)}if(t2>1e3)throw new Uncopyable(e2,"depth");if(lp(e2))throw new Uncopyable(e2,"t\\
+ype");let r2=np.isArray(e2);if(r2&&!hasRegistrations())return this.#N(e2,t2);let i2=up(e2);if(i2===(r2?np:ap).prototype)
+return r2?this.#N(e2,t2):this.#T(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#z(e2,a2,t2):a2?this.#R(e2,a2,t2):this.#I(
+kindOf(e2,i2),e2,t2)}#T(e2,t2){let n2=dp(e2),r2=this.#E(n2);if(!r2)return this.out.byte(11),this.#O(e2,n2,t2);let i2=em(
+e2);if(i2.length===n2.length)this.#D(r2,n2);else return this.#T(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)
+this.#b(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#E(e2){return this.#l&&this.out.length>=rm&&this.#m>0&&this.#p<=65535?
+rl.of(e2):void 0}#D(e2,t2){if(this.#p===0&&(this.#f=++lm),e2.encoding===this.#f)return this.#m++,this.out.uint16(65,e2.position);
+this.#u=!0,this.#m--,e2.encoding=this.#f,e2.position=this.#p++,this.out.byte(64);for(let e3 of t2)this.out.string(e3);this.
+out.byte(25)}#O(e2,t2,n2){if(this.#s)return this.#A(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#k(t2[r2]),this.#b(
+e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#k(e2){this.out.length>=im&&e2.length<=sd?this.#S(e2):
+this.out.string(e2)}#A(e2,t2,n2){this.#c??=new Sieve(this.#t,this.#i);for(let r2=0;r2<t2.length;r2++){let i2=this.#j();try{
+let i3=this.#c.read(e2,t2[r2]);if(!this.#c.passes(i3))continue;this.out.string(t2[r2]),this.#b(i3,n2)}catch{i2()}}this.out.
+byte(25)}#j(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#a;return()=>{this.out.length=e2,this.#e.truncate(t2),this.#a=
+n2}}#M(e2){this.#e.add(e2),this.#P(12,e2,0)}#N(e2,t2){let n2=denseItems(e2);n2?this.#l&&this.out.numbers(n2)?this.#u=!0:
+this.#P(12,n2,t2):(this.out.int32(13,e2.length),this.#O(e2,dp(e2),t2))}#P(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,
+e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#b(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#F(e2,t2){
+if(!this.#r)return this.#b(e2[ds](),t2);this.refs??=[];let n2=this.refs.indexOf(e2);this.#u=!0,this.out.int32(72,n2<0?this.
+refs.push(e2)-1:n2)}#I(e2,t2,n2){switch(e2){case"record":return this.#T(t2,n2);case"array":return this.#N(t2,n2);case"ma\\
+p":return this.#P(16,mapItems(t2),n2);case"set":return this.#P(17,setItems(t2),n2);case"error":return this.#q(t2,n2);case"\\
+native":{let e3=this.#l?webClassOf(t2):void 0;return e3?this.#V(e3,t2,n2):this.#H(t2,n2)}default:return this.#L(e2,t2,n2)}}#L(e2,t2,n2){
+let{out:r2}=this;switch(e2){case"view":return this.#G(t2,n2);case"buffer":return this.#U(t2);case"sharedBuffer":return this.#X(
+t2,t2);case"date":return r2.double(14,rp.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new op(t2);return r2.
+byte(15),r2.string(e3),r2.string(n3)}case"boxed":return r2.byte(18),this.#b(t2.valueOf(),n2);case"shareable":return this.#J(
+t2,n2);default:throw new Uncopyable(t2,e2)}}#R(e2,{name:t2},n2){this.#B(26,t2);let r2=kindOf(e2,up(e2));r2==="record"?this.#T(
+e2,n2):r2==="error"?this.#q(e2,n2):this.#I(r2,e2,n2),this.#O(e2,fieldsBeside(r2,e2),n2)}#z(e2,{name:t2,encode:n2},r2){this.#B(
+27,t2),this.#o??=new K,this.#o.add(e2);try{if(n2)return this.#b(n2(e2),r2);this.#e.add({}),this.#I(kindOf(e2,up(e2)),e2,
+r2+1)}finally{this.#o.delete(e2)}}#B(e2,t2){this.#a=!0,this.out.byte(e2),this.out.string(t2)}#V(e2,t2,n2){if(this.#t&&hasBody(
+e2))throw new Uncopyable(t2,"unportable");let r2=toWebData(e2,t2),i2=hasBody(e2)?t2.body:null;if(i2){if(this.#n)throw new Uncopyable(
+t2,"body");this.bodies??=[],this.bodies.push(i2),this.#i??=new K,this.#i.add(i2)}this.#u=!0,this.out.byte(73),this.out.string(
+e2),this.#b(r2,n2+1)}#H(e2,t2){let n2=this.#Y(e2)?e2:cloneNative(e2);if(n2==="refused")throw new Uncopyable(e2,"type");n2===
+"record"?this.#T(e2,t2):this.#X(e2,n2)}#U(e2){if(e2.detached)throw new Uncopyable(e2,"detached");if(!this.#t&&this.#Y(e2))
+return this.#X(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#W(new cp(e2),t2)}#W(e2,t2){if(e2.length>=tm&&!this.#t&&
+t2===void 0){let t3=new cp(e2).buffer;return this.copies??=[],this.copies.push(t3),this.#Z(22,t3)}this.out.int32(19,e2.length),
+this.#b(t2,0),this.out.bytes(e2)}#G(e2,t2){let n2=e2.buffer;if(n2.resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(
+e2,"bounds");let r2=e2[sp.toStringTag];this.out.byte(20),this.out.byte(ip.max(0,T.indexOf(r2)));let i2=isNodeBuffer(e2);
+if(i2&&this.#K(e2))return this.#e.add({}),this.#W(e2),this.out.number(.5),this.out.byte(0);this.#b(n2,t2-1),this.out.number(
+e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#b(tracksLength(e2)?void 0:a2,t2)}#K({buffer:e2,byteLength:t2}){
+return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#Y(e2)}#q(e2,t2){let n2=errorFields(e2);this.out.byte(21),this.
+out.string(errorClassKey(e2)),this.out.string(n2.name),this.out.string(n2.message);let r2=this.#s,i2=this.#l;this.#s=!0,
+this.#l=!1,this.#A(e2,n2.hidden,t2),this.#A(e2,n2.visible,t2),this.#s=r2,this.#l=i2}#J(e2,t2){if(this.#t)throw new Uncopyable(
+e2,"unportable");let{kind:n2,state:r2}=e2[st]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
+string(n2),this.#b(r2,t2)}#Y(e2){return this.#i?.has(e2)===!0}#X(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
+this.#Z(22,t2)}#Z(e2,t2){this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}},{Object:um,TypeError:dm}=globalThis,
+eh=new WeakSet;function withClass(e2,t2){return um.setPrototypeOf(t2,find(e2,!1,t2).prototype)}function decodeInstance(e2,t2){
+let{decode:n2,prototype:r2}=find(e2,!0,t2),i2;try{i2=n2(t2)}catch(t3){throw refusal(e2,\`its decode failed with \${describeError(
+t3)}\`,t3)}if(um.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its decode must return one, received \${describe(i2)}\`;
+throw refusal(e2,a2,t2)}function find(e2,t2,n2){let r2=registrationNamed(e2);if(r2&&!!r2.decode===t2)return r2;throw refusal(
+e2,\`\${r2?"only one side has registered its class with a decode":"its class is not registered on the receiving side"}. Ca\\
+ll registerClass in a module that both sides import\`,n2)}function refusal(e2,t2,n2){let r2=\`receive an instance of \${describe(
+e2)}\`,i2=new dm(\`Cannot \${r2}: \${t2}\`,{cause:n2});return eh.add(i2),i2}var{add:th,compareExchange:nh,load:q,notify:rh,store:ih,
+waitAsync:ah}=ee,oh=1,sh=2**15,ch=2**i-1,entryOf=e2=>3+e2%sh*2,lh=l("thread listeners",new Set);function threadIds(){return u.
+threadIds??=new Int32Array(new C((3+sh*2)*4))}function hasEnded(e2){return e2!==0&&q(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){
+return q(threadIds(),entryOf(e2))===-e2}function onThreadEnd(e2){lh.size===0&&er&&watchEnds(),lh.add(e2)}async function watchEnds(){
+let e2=threadIds();for(let t2=q(e2,oh);;){await ah(e2,oh,t2).value,t2=q(e2,oh);for(let e3 of lh)e3()}}var{Object:uh}=globalThis,
+dh={action:"pass on a stream's chunk",name:"chunk"},J=new Set;function watch(e2){J.add(e2),onThreadEnd(failOrphans),hasEnded(
+e2.peerId)&&failOrphans()}function failOrphans(){for(let e2 of J)hasEnded(e2.peerId)&&e2.fail(new ThreadDeathError("Cann\\
+ot use a transferred stream: the thread at its other end has ended. Finish with the stream while that thread lives, or u\\
+se executor.stream()"))}function isTransferredStream(e2){return uh.hasOwn(e2,"ownerId")}function transferStream(e2){let t2="\\
+readable"in e2,n2="getWriter"in e2?void 0:(t2?e2.readable:e2).getReader(),r2="getReader"in e2?void 0:(t2?e2.writable:e2).
+getWriter(),{port1:i2,port2:a2}=new MessageChannel,close=()=>{J.delete(o2),i2.close()},o2={peerId:0,fail(e3){Promise.allSettled(
+[n2?.cancel(e3),r2?.abort(e3)]),close()}},call=(e3,t3)=>{if(e3==="open")return watch(uh.assign(o2,{peerId:t3}));let i3=e3===
+"read"||e3==="cancel"?n2:r2;return i3&&Reflect.get(i3,e3).call(i3,t3)};return i2.onmessage=async({data:[e3,t3,a3]})=>{let o3=t3===
+"cancel"||t3==="close"||t3==="abort";try{let n3=await call(t3,t3==="write"?openChunk(a3):a3);o3||=n3?.done===!0,t3==="re\\
+ad"?postChunk(i2,e3,!1,n3):i2.postMessage([e3,!1,void 0])}catch(t4){o3=!0,post(i2,[e3,!0,t4])}o3&&(t3==="read"||t3==="ca\\
+ncel"?n2=void 0:r2=void 0,!n2&&!r2&&close())},i2.unref?.(),{stream:t2?"transform":n2?"readable":"writable",port:a2,ownerId:u.
+threadId}}function openStream(e2){let t2=e2.port,n2=new Map,r2,i2=0,a2=e2.stream==="transform"?2:1,o2={peerId:e2.ownerId,
+fail(e3){r2=e3;for(let{reject:t3}of n2.values())t3(e3);J.delete(o2),t2.close()}},call=(e3,a3)=>{if(r2)return Promise.reject(
+r2);let o3=Promise.withResolvers();return e3==="write"?postChunk(t2,++i2,e3,a3):post(t2,[++i2,e3,a3]),n2.set(i2,o3),t2.ref?.(),
+o3.promise},half=()=>{let e3=!0;return async(t3,n3)=>{let r3=!0;try{let e4=await call(t3,n3),i3=t3==="read"?openChunk(e4):
+e4;return r3=t3==="read"?i3.done:t3!=="write",i3}finally{r3&&e3&&--a2===0&&o2.fail(new Error("closed")),e3&&=!r3}}};t2.onmessage=
+({data:[e3,r3,i3]})=>{n2.get(e3)?.[r3?"reject":"resolve"](i3),n2.delete(e3),n2.size===0&&t2.unref?.()},t2.unref?.(),t2.postMessage(
+[0,"open",u.threadId]),watch(o2);let[s2,c2]=[half(),half()],readable=()=>new ReadableStream({async pull(e3){let{done:t3,
+value:n3}=await s2("read");t3?e3.close():e3.enqueue(n3)},cancel:e3=>s2("cancel",e3).then(()=>{},()=>{})},{highWaterMark:0}),
+writable=()=>new WritableStream({write:e3=>c2("write",e3),close:()=>c2("close"),abort:e3=>c2("abort",e3).then(()=>{},()=>{})});
+return e2.stream==="readable"?readable():e2.stream==="writable"?writable():uh.create(TransformStream.prototype,{readable:{
+value:readable()},writable:{value:writable()}})}function postChunk(e2,t2,n2,r2){let[i2,a2]=pack(r2,dh).toParcel();e2.postMessage(
+[t2,n2,i2],a2)}function openChunk(e2){return Z.fromParcel(e2).open()}function post(e2,[t2,n2,r2]){try{e2.postMessage([t2,
+n2,r2])}catch{e2.postMessage([t2,n2,new Error(describeError(r2))])}}var{Array:eg,ArrayBuffer:tg,BigInt:ng,Date:rg,Map:ig,
+Object:ag,RegExp:og}=globalThis,{Set:sg,Uint8Array:cg}=globalThis,lg=1003,Decoder=class{#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){
+this.#n=r2,this.#r=n2,this.#e=e2,this.#t=t2,this.#c=e2.remaining}value(){let e2=this.#e,t2=e2.byte();if(t2>=128)return this.#f(
+t2-128);switch(t2){case 0:return;case 1:return null;case 2:return!1;case 3:return!0;case 4:return e2.int32();case 5:return e2.
+double();case 7:return e2.string(t2)}if(++this.#s>lg)throw malformed("it nests too deep");let n2=this.#l(t2);return this.#s--,
+n2}remember(e2){return this.#i?this.#i.push(e2):this.#i=[e2],e2}#l(e2){switch(e2){case 65:return this.#_().build(this);case 64:
+return this.#v().build(this);case 11:return this.#y(this.remember({}));case 12:return this.#x();case 13:return this.#w();case 16:
+return this.#S();case 17:return this.#C();case 21:return this.#E();case 26:return this.#A();case 27:return this.#k();default:
+return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:return this.remember(t2.int32s(t2.count()));case 67:return this.
+remember(t2.doubles(t2.count()));case 6:{let e3=this.#d();return e3[0]==="-"?-ng(\`0x\${e3.slice(1)}\`):ng(\`0x\${e3}\`)}case 10:
+return this.#m(this.#i);case 14:return this.remember(new rg(t2.double()));case 15:return this.remember(new og(this.#d(),
+this.#d()));case 18:return this.remember(ag(this.value()));case 19:return this.remember(this.#T());case 20:return this.#g(
+this.#h(),newView(t2.byte(),this.value(),this.value(),this.value()));case 22:{let e3=this.#m(this.#t);return this.remember(
+isTransferredStream(e3)?openStream(e3):e3)}case 23:return this.#m(this.#t);case 69:if(!this.#r)throw malformed("a callba\\
+ck is out of place");return this.#r(t2.count());case 72:if(!this.#n)throw malformed("a ref is out of place");return this.#n[t2.
+count()];case 73:return this.#g(this.#h(),this.#D());case 70:return fromJsonText(this.#d());case 24:return this.#g(this.#h(),
+this.#O());default:return this.#d(e2)}}#d(e2=this.#e.byte()){return e2>=128?this.#f(e2-128):e2===68?this.#f(this.#e.count()):
+this.#e.string(e2)}#f(e2){return this.#o??=new TextReader(this.#e,this.#t),this.#o.slice(e2)}#p(){let e2=this.#e.count();
+if(this.#c-=e2,this.#c<0)throw malformed("it ends too early");return e2}#m(e2){let t2=e2?.[this.#e.count()];if(t2===void 0)
+throw malformed("it refers to a missing part");return t2}#h(){return this.remember(void 0),this.#i.length-1}#g(e2,t2){return this.#i[e2]=
+t2,t2}#_(){let e2=this.#a?.[this.#e.uint16()];if(!e2)throw malformed("it refers to a missing shape");return e2}#v(){let e2=[];
+for(let t3=this.#e.byte();t3!==25;t3=this.#e.byte())e2.push(this.#e.string(t3));let t2=rl.of(e2);if(!t2)throw malformed(
+"a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte()){
+let n2=t2===7?this.#e.string(t2):this.#d(t2);setField(e2,n2,this.value())}return e2}#b(e2,t2){for(let n2=this.#e.byte();n2!==
+25;n2=this.#e.byte())defineField(e2,this.#d(n2),this.value(),t2);return e2}#x(){let e2=this.#p(),t2=this.remember(new eg(
+e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(new ig);for(let t2=this.#p();t2>0;t2--)
+e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new sg);for(let t2=this.#p();t2>0;t2--)e2.add(this.
+value());return e2}#w(){let e2=this.remember([]),t2=this.#e.count();t2>0&&(e2[t2-1]=void 0,delete e2[t2-1]);for(let t3=this.#e.
+byte();t3!==25;t3=this.#e.byte()){let n2=this.#d(t3);if(n2==="length")throw malformed("an array has two lengths");setField(
+e2,n2,this.value())}return e2}#T(){let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new cg(
+n2).buffer;if(typeof t2!="number")throw malformed("a buffer's limit is not a number");let r2=new tg(e2,{maxByteLength:t2});
+return new cg(r2).set(n2),r2}#E(){let e2=this.remember(blankError(this.#d(),this.#d(),this.#d()));return this.#b(this.#b(
+e2,!1),!0)}#D(){let e2=this.#d(),t2=fromWebData(e2,this.value());if(!t2)throw malformed(\`\${e2} is no class of the web\`);
+return t2}#O(){if(!this.#t)throw malformed("its shared memory is missing");let e2=this.#d(),t2=ct.get(e2);if(!t2)throw malformed(
+\`\${e2} is not known on this thread. Import it from the package\`);return t2(this.value())}#k(){let e2=this.#h(),t2=this.#d();
+return this.#g(e2,decodeInstance(t2,this.value()))}#A(){let e2=this.#d(),t2=this.#i?.length??0,n2=this.#e.byte(),r2=n2!==
+26&&this.#l(n2);if(!r2||r2!==this.#i?.[t2])throw malformed("an instance is not an object of its own");return withClass(e2,
+this.#b(r2,!0))}},{Array:ug}=globalThis,dg=8,e_=32,t_=128;function writeScalars(e2,t2,n2){return n2?writeList(e2,t2):writeScalar(
+e2,t2)}function readScalars(e2){let t2=e2.byte();return t2===12?readList(e2):readScalar(e2,t2)}function writeList(e2,t2){
+if(t2.length>dg)return!1;e2.int32(12,t2.length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}
+function writeScalar(e2,t2){if(typeof t2=="number")e2.number(t2);else if(typeof t2=="boolean")e2.byte(t2?3:2);else if(typeof t2==
+"string"&&t2.length<=e_)e2.string(t2);else return!1;return!0}function readList(e2){let t2=e2.count();if(t2>dg)return;let n2=new ug(
+t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2,e2.byte());if(t3===void 0)return;n2[r2]=t3}return n2}function readScalar(e2,t2){
+switch(t2){case 4:return e2.int32();case 5:return e2.double();case 3:return!0;case 2:return!1;case 7:return e2.string(t2)}}
+var{ArrayBuffer:n_,Object:r_,TypeError:i_,structuredClone:a_}=globalThis,o_=16*1024,s_=o_/8,Y,X=0,c_=[],Z=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;constructor(e2,t2,n2,r2,i2){
+this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=V.ofSize(e2.length);
+return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
+new V(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get returning(){return this.
+extras?.returning}get bytes(){let e2=this.start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){
+let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}open(e2,t2){return this.
+openScalars()??this.#e(e2,t2)}openScalars(){let{block:e2,start:t2,byteLength:n2}=this;if(!(n2>t_||this.extras))return readScalars(
+new au(e2,t2*4,n2))}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,
+r2):0,s2=new au(n2,r2*4+o2,i2-o2);return new Decoder(s2,a2?.attachments,e2,t2).value()}withAttachments(e2){let t2={attachments:e2,
+transferable:c_,shareables:c_};return new _Packet(this.block,this.start,this.byteLength,t2)}copy(){let{extras:e2,returning:t2}=this;
+if(!e2?.transferable.length||e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,
+fate:void 0,...!t2&&this.#t()});return n2.callbacks=this.callbacks,n2.refs=this.refs,t2&&n2.expect(t2.then(()=>this.#t())),
+n2}keep(){let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>s_?t2=new V(this.copyOfBytes()):((!Y||X+e2>Y.words.length)&&
+(Y=V.ofSize(o_),X=0),[t2,n2]=[Y,X],X+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,
+this.byteLength,this.extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2}toParcel(){let{byteLength:e2,
+extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>s_&&r2.push(n2),[{buffer:n2,byteLength:e2,
+attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(
+this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){
+let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=
+e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,t2.returning=e2.then(e3=>{r_.assign(t2,e3??{fate:"lost"}),
+t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(
+e3=>!(e3 instanceof n_));return r2.length>0&&(e2.fate="lost"),a_({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.
+extras?.transferable.length){if(this.extras.fate==="lost")throw new i_("Cannot run task: its moved arguments are gone, t\\
+o an earlier run or with a thread that died. Make the task anew");this.extras.fate="given"}}},{ArrayBuffer:l_,Map:u_,Set:d_,
+TypeError:e1,Uint8Array:t1}=globalThis,{structuredClone:n1}=globalThis,{isArrayBuffer:r1}=s,i1=["OffscreenCanvas","Image\\
+Bitmap","VideoFrame"],a1=65536,o1="be an ArrayBuffer, an open MessagePort or an unlocked stream",s1="not be the memory o\\
+f a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",c1;function transferAll(e2,t2){
+let refuse=(n3,r3)=>new e1(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new d_,
+r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);r1(t3)?(t3.byteLength%a1?r2:
+a2).push(t3):i2.push(t3)}let o2=new u_;for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===
+0)throw refuse(e3,s1);o2.set(e3,new t1(new t1(e3)).buffer)}for(let e3 of i2)o2.set(e3,e3 instanceof MessagePort||isGraphic(
+e3)?n1(e3,{transfer:[e3]}):transferStream(e3));return o2}function unmetRequirement(e2,t2){if(l_.isView(e2))return"be a v\\
+iew's .buffer";let n2=transferredParts(e2);if(!n2)return o1;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be t\\
+ransferred twice";t2.add(e3)}if(p.isUntransferable(e2))return r1(e2)?s1:o1}function transferredParts(e2){if(r1(e2)||isGraphic(
+e2))return[e2];try{if(e2 instanceof MessagePort)return n?(c1??=newClosedPort(),c1.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof
+TransformStream?[e2.readable,e2.writable]:[e2];return t2.every(isUnlockedStream)?t2:void 0}catch{return}}function isGraphic(e2){
+return p.isBrowser&&i1.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){
+return(e2 instanceof ReadableStream||e2 instanceof WritableStream)&&!e2.locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;
+return e2.close(),t2.close(),e2}var{TypeError:l1}=globalThis,u1,Q=new Writer;function pack(e2,t2){let n2=!t2.transfer&&!t2.
+portable&&!t2.stored;return Q.length=0,n2&&writeScalars(Q,e2,t2.isList)?new Z(Q.block,0,Q.length,void 0):packAny(e2,t2)}
+function packAny(e2,t2){let n2=u1??new Encoder;u1=void 0;try{n2.encode(e2,t2)}catch(e3){throw explain(e3,t2.action,t2.name)}finally{
+u1=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,o2=new Z(r2,0,i2,a2?void 0:takeExtras(n2,t2),
+n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,n2.callbacks=void 0,n2.refs=void 0,o2}function packThrown(e2,t2=!1){
+let n2={action:"send the error",name:"error",portable:t2};try{return pack(e2,{...n2,lenient:!0})}catch(t3){let r2=\`The t\\
+ask threw \${describeClass(e2)}, which cannot be copied\`;return pack(new l1(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){
+let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=void 0,e2.copies=void 0,e2.shareables=void 0;let{action:a2}=t2,
+o2=e2.bodies?.filter(e3=>!t2.transfer?.includes(e3));e2.bodies=void 0;let s2=o2?[...t2.transfer??[],...o2]:t2.transfer,c2=s2?.
+length?transferAll(s2,a2):void 0;if(!n2)return;let l2=r2;return n2.forEach((e3,t3)=>{let r3=c2?.get(e3);r3&&(n2[t3]=r3,l2.
+push(isTransferredStream(r3)?r3.port:r3))}),{attachments:n2,transferable:l2,shareables:i2}}var Subscribers=class extends Set{handleEvent(){
+for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},d1=new WeakMap;function onAbort(e2,t2){let n2=d1.get(e2);return n2||
+(n2=new Subscribers,d1.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&
+n2.size===0&&e2.removeEventListener("abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",
+e2)}var $=1e6,e0=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["milliseconds",1e6],
+["microseconds",1e3],["nanoseconds",1]],t0=new Set(["years","months",...e0.map(([e2])=>e2)]);function toMillis(e2,t2,n2){
+let r2=typeof n2=="number"?n2:partsOf(e2,t2,n2).reduce(addPart,0);if(Number.isNaN(r2))throw wrongValue(e2,\`\${t2} must no\\
+t be NaN\`,n2);return r2}function partToMillis([e2,t2]){return t2>=$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){return e2+
+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2=="number")return[[n2,$]];let malformed2=()=>wrongType(e2,\`\${t2}\\
+ must be milliseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,n2);if(typeof n2!="object"||n2===null)throw malformed2();
+let r2=n2;for(let e3 in r2)if(!t0.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(e2,\`\${t2} must be i\\
+n weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of e0){let n3=r2[e3];if(n3!==void 0){
+if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}if(i2.length===0)throw malformed2();return i2}var{Promise:n0}=globalThis;
+function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(e2,t2?.signal),t2?.timeout===
+void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){let o2=checkWaitOptions(e2,n2),s2=n2?.signal;
+return new n0((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.splice(0))e4()},
+d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2=="function"&&(u2?f2():l2.push(f2)),!u2){for(let e3 of[s2,i2]){if(e3?.aborted)
+return d2(e3.reason);e3&&l2.push(onAbort(e3,()=>d2(e3.reason)))}l2.push(startTimer(t2,o2,()=>{a2?.(),u2||d2(timedOut(e2,
+o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\`Cannot \${e2}: timed out after \${t2} ms\`)}function waitInterruptibly(e2,t2,n2,r2,i2){
+return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var r0=!0;function interruptSignal(){let e2=r0?f():void 0;return!e2||e2.ended?
+void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}
+return{describe,describeClass,preview,describeError,CancellationError,ExecutionError,TimeoutError,InterruptedError,ThreadDeathError,
+add:te,load:ne,store:re,exchange:ie,compareExchange:ae,notify:m,wait:oe,waitAsync:se,LINE:ce,atomics_exports:ee,monotonicNow:h,
+systemClock:ue,startTimer,realClock:it,atomicsClock:ot,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,
+checkType,checkSignal,checkOptions,toMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,
+toHandles,fromHandles,CALLBACK:an,SharedBuffer:C,noteShared,registerErrorClasses,SHARE:st,revivers:ct,isShareable,Block:V,
+wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,Packet:Z,pack,packThrown}});
 `,
-"shared_19.js": `(function($load,$url){"use strict";var __defProp=Object.defineProperty;var __export=(target,all)=>{for(var name in all)__defProp(
-target,name,{get:all[name],enumerable:true})};function lazyGlobal(name){let{get,value=get?void 0:Reflect.get(globalThis,
-name)}=Object.getOwnPropertyDescriptor(globalThis,name)??{},load=get?.bind(globalThis),loaded=value;return()=>loaded??=load?.()}
-var nodeProcess=lazyGlobal("process"),builtIns=Object.create(null);function builtIn(name){return builtIns[name]??=nodeProcess().
-getBuiltinModule(\`node:\${name}\`)}function isLoaded(name){return name in builtIns}function brandTest(Class,key){if(!Class)
-return()=>false;let{get,value:method}=Object.getOwnPropertyDescriptor(Class.prototype,key),probe=get??method;return value=>{
-if(!Object.prototype.isPrototypeOf.call(Class.prototype,value))return false;try{return probe.call(value),true}catch{return false}}}
-function typeTests(){let hasTag=tag=>value=>Object(value)[Symbol.toStringTag]===tag,isArrayBuffer=brandTest(ArrayBuffer,
-"byteLength"),isSharedArrayBuffer=brandTest(globalThis.SharedArrayBuffer,"byteLength"),boxTests=[Number,String,Boolean,BigInt,
-Symbol].map(Class=>brandTest(Class,"valueOf"));return{isArrayBuffer,isSharedArrayBuffer,isAnyArrayBuffer:value=>isArrayBuffer(
-value)||isSharedArrayBuffer(value),isBoxedPrimitive:value=>boxTests.some(test=>test(value)),isDate:brandTest(Date,"getTi\\
-me"),isGeneratorObject:value=>hasTag("Generator")(value)||hasTag("AsyncGenerator")(value),isMap:brandTest(Map,"size"),isModuleNamespaceObject:hasTag(
-"Module"),isNativeError:value=>value instanceof Error,isProxy:()=>false,isRegExp:brandTest(RegExp,"source"),isSet:brandTest(
-Set,"size")}}var SHOWN={depth:2,items:10,characters:200};function inspect(value,limits=SHOWN){if(typeof value=="string")
-return JSON.stringify(value.slice(0,limits.characters));if(typeof value=="bigint")return\`\${value}n\`;if(typeof value=="fu\\
-nction")return\`[Function: \${value.name||"anonymous"}]\`;if(typeof value!="object"||value===null||value instanceof Error)return String(
-value);let name=Object.getPrototypeOf(value)?.constructor?.name??"Object";if(limits.depth<0)return\`[\${name}]\`;let inner={
-...limits,depth:limits.depth-1};if(Array.isArray(value))return\`[ \${value.slice(0,limits.items).map(item=>inspect(item,inner)).
-join(", ")} ]\`;let fields=ArrayBuffer.isView(value)?[]:Object.entries(value).slice(0,limits.items).map(([key,item])=>\`\${key}\\
-: \${inspect(item,inner)}\`);return\`\${name==="Object"?"":\`\${name} \`}{\${fields.length>0?\` \${fields.join(", ")} \`:""}}\`}function browserRuntime(){
-return{name:"a browser",isBrowser:true,inspectKey:"nodejs.util.inspect.custom",canStopLoops:true,canLimitHeap:false,hasPermissions:false,
-prefersWebWorkers:true,types:typeTests(),inspect,isUntransferable:()=>false,maySys:()=>false,isModuleNotFound:error=>error instanceof
-TypeError,compileScript:expression=>(0,eval)(expression),onUnload:listener=>addEventListener("pagehide",listener),reportError:error=>reportError(
-error)}}function compileAsCommonJs(expression,url){let file=builtIn("url").fileURLToPath(url),script=new(builtIn("module")).
-Module(file),compile=Reflect.get(script,"_compile");return compile?(compile.call(script,\`module.exports = \${expression}\`,
-file),script.exports):(0,eval)(expression)}function nodeRuntime(){let{types,inspect:inspect2}=builtIn("util");return{name:"\\
-Node.js",isBrowser:false,inspectKey:"nodejs.util.inspect.custom",canStopLoops:true,canLimitHeap:true,hasPermissions:false,
-prefersWebWorkers:false,types,inspect(value,limits){return typeof value=="string"?JSON.stringify(value.slice(0,limits?.characters)):
-inspect2(value,{breakLength:1/0,...limits&&{compact:true,depth:limits.depth,maxArrayLength:limits.items,maxStringLength:limits.
-characters}})},isUntransferable:object=>builtIn("worker_threads").isMarkedAsUntransferable(object),maySys:()=>true,isModuleNotFound:error=>error.
-code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,onUnload:listener=>{nodeProcess().on("exit",listener)},reportError:error=>{
-nodeProcess().emit("uncaughtException",error)}}}function bunRuntime(){return{...nodeRuntime(),name:"Bun",canLimitHeap:false}}
-var denoInternals="Deno"in globalThis?Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,denoCore=denoInternals?.core;
-function denoRuntime(){let{inspect:inspect2}=Deno;return{name:"Deno",isBrowser:false,inspectKey:"Deno.customInspect",canStopLoops:false,
-canLimitHeap:true,hasPermissions:true,prefersWebWorkers:true,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:denoCore?.
-isProxy?denoCore:builtIn("util").types,inspect:(value,limits)=>inspect2(value,{breakLength:1/0,...limits&&{compact:true,
-depth:limits.depth,iterableLimit:limits.items,strAbbreviateSize:limits.characters}}),isUntransferable:object=>Object.getOwnPropertySymbols(
-object).some(key=>key.description==="nodejs.worker_threads.untransferable"),maySys:kind=>Deno.permissions.querySync({name:"\\
-sys",kind}).state==="granted",isModuleNotFound:error=>error instanceof TypeError,compileScript(expression,url){if(!denoCore?.
-evalContext)return compileAsCommonJs(expression,url);let[value,error]=denoCore.evalContext(expression,url);if(error)throw error.
-thrown;return value},onUnload:listener=>addEventListener("unload",listener),reportError:error=>reportError(error)}}function detect(){
-if("Bun"in globalThis)return bunRuntime();let isNode=globalThis.navigator?.userAgent.startsWith("Node.js");if("Deno"in globalThis&&
-!isNode)return denoRuntime();if(isNode&&nodeProcess().getBuiltinModule!==void 0)return nodeRuntime();if("Worker"in globalThis&&
-"navigator"in globalThis&&!isNode)return browserRuntime();throw new Error("Cannot load @concurrent/executors: it needs D\\
-eno, Node.js 24, Bun or a browser, and this is none of them")}var runtime=detect(),INSPECT=Symbol.for(runtime.inspectKey),
-is=runtime.types;function canReceiveNow(){return runtime.isBrowser||isLoaded("worker_threads")||!builtIn("worker_threads")}
-var inboxes=new WeakMap;function receiveNow(port){return runtime.isBrowser?inboxes.get(port)?.messages.shift():builtIn("\\
-worker_threads").receiveMessageOnPort(port)?.message}var PROTOCOL="@concurrent/executors protocol 1",{Function,Map:Map2,
-Object:Object2,Reflect:Reflect2,Symbol:Symbol2}=globalThis,KEY=Symbol2.for(PROTOCOL);Reflect2.defineProperty(globalThis,
-KEY,{value:new Map2});var values=Reflect2.get(globalThis,KEY);function oncePerRealm(name,value){return values.has(name)||
-values.set(name,value),values.get(name)}var isInstance=Function.prototype[Symbol2.hasInstance];function recognizeCopies(classes){
-for(let[name,Class]of Object2.entries(classes)){let copies=oncePerRealm(\`class \${name}\`,[]);if(copies.push(Class)===1)continue;
-let value=function(instance){return(copies.includes(this)?copies:[this]).some(copy=>isInstance.call(copy,instance))};for(let copy of copies)
-Reflect2.defineProperty(copy,Symbol2.hasInstance,{value})}}var realm=oncePerRealm("realm",{threadId:0,depth:0,beforeExit:new Set,
-loading:new Set});function runningTask(){return realm.storage?.getStore()??realm.task}function knownTask(action){if(!realm.
-untrackedCount||realm.storage?.getStore())return runningTask();throw new Error(\`Cannot \${action}: several tasks may shar\\
-e this event loop, and a browser cannot tell which one is running after an await. Use the task's context argument, do th\\
-is before the task's first await, or run the task on a worker of its own\`)}var THREAD_ID_BITS=26;function isDenoBefore(version){
-if(runtime.name!=="Deno")return false;let running=Deno.version.deno.split("."),difference=version.split(".").map((part,i)=>parseInt(
-running[i])-parseInt(part)).find(difference2=>difference2!==0);return difference!==void 0&&difference<0}var CAN_TRY_PORTS=runtime.
-name==="Deno"&&!isDenoBefore("2.7.14");return{__export,lazyGlobal,nodeProcess,builtIn,denoInternals,denoCore,runtime,INSPECT,
-is,canReceiveNow,receiveNow,PROTOCOL,oncePerRealm,recognizeCopies,realm,runningTask,knownTask,THREAD_ID_BITS,isDenoBefore,
-CAN_TRY_PORTS}});
+"shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
+function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,
+e2)??{},r2=t2?.bind(globalThis),i2=n2;return()=>i2??=r2?.()}var r=lazyGlobal("process"),i=Object.create(null);function builtIn(e2){
+return i[e2]??=r().getBuiltinModule(\`node:\${e2}\`)}function isLoaded(e2){return e2 in i}function brandTest(e2,t2){if(!e2)
+return()=>!1;let{get:n2,value:r2}=Object.getOwnPropertyDescriptor(e2.prototype,t2),i2=n2??r2;return t3=>{if(!Object.prototype.
+isPrototypeOf.call(e2.prototype,t3))return!1;try{return i2.call(t3),!0}catch{return!1}}}function typeTests(){let hasTag=e3=>t3=>Object(
+t3)[Symbol.toStringTag]===e3,e2=brandTest(ArrayBuffer,"byteLength"),t2=brandTest(globalThis.SharedArrayBuffer,"byteLengt\\
+h"),n2=[Number,String,Boolean,BigInt,Symbol].map(e3=>brandTest(e3,"valueOf"));return{isArrayBuffer:e2,isSharedArrayBuffer:t2,
+isAnyArrayBuffer:n3=>e2(n3)||t2(n3),isBoxedPrimitive:e3=>n2.some(t3=>t3(e3)),isDate:brandTest(Date,"getTime"),isGeneratorObject:e3=>hasTag(
+"Generator")(e3)||hasTag("AsyncGenerator")(e3),isMap:brandTest(Map,"size"),isModuleNamespaceObject:hasTag("Module"),isNativeError:e3=>e3 instanceof
+Error,isProxy:()=>!1,isRegExp:brandTest(RegExp,"source"),isSet:brandTest(Set,"size")}}var a={depth:2,items:10,characters:200};
+function inspect(e2,t2=a){if(typeof e2=="string")return JSON.stringify(e2.slice(0,t2.characters));if(typeof e2=="bigint")
+return\`\${e2}n\`;if(typeof e2=="function")return\`[Function: \${e2.name||"anonymous"}]\`;if(typeof e2!="object"||e2===null||e2 instanceof
+Error)return String(e2);let n2=Object.getPrototypeOf(e2)?.constructor?.name??"Object";if(t2.depth<0)return\`[\${n2}]\`;let r2={
+...t2,depth:t2.depth-1};if(Array.isArray(e2))return\`[ \${e2.slice(0,t2.items).map(e3=>inspect(e3,r2)).join(", ")} ]\`;let i2=ArrayBuffer.
+isView(e2)?[]:Object.entries(e2).slice(0,t2.items).map(([e3,t3])=>\`\${e3}: \${inspect(t3,r2)}\`);return\`\${n2==="Object"?"":
+\`\${n2} \`}{\${i2.length>0?\` \${i2.join(", ")} \`:""}}\`}function browserRuntime(){return{name:"a browser",isBrowser:!0,inspectKey:"\\
+nodejs.util.inspect.custom",canStopLoops:!0,canLimitHeap:!1,hasPermissions:!1,prefersWebWorkers:!0,types:typeTests(),inspect,
+isUntransferable:()=>!1,maySys:()=>!1,isModuleNotFound:e2=>e2 instanceof TypeError,compileScript:e2=>(0,eval)(e2),onUnload:e2=>addEventListener(
+"pagehide",e2),reportError:e2=>reportError(e2)}}function compileAsCommonJs(e2,t2){let n2=builtIn("url").fileURLToPath(t2),
+r2=new(builtIn("module")).Module(n2),i2=Reflect.get(r2,"_compile");return i2?(i2.call(r2,\`module.exports = \${e2}\`,n2),r2.
+exports):(0,eval)(e2)}function nodeRuntime(){let{types:e2,inspect:t2}=builtIn("util");return{name:"Node.js",isBrowser:!1,
+inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,canLimitHeap:!0,hasPermissions:!1,prefersWebWorkers:!1,types:e2,
+inspect(e3,n2){return typeof e3=="string"?JSON.stringify(e3.slice(0,n2?.characters)):t2(e3,{breakLength:1/0,...n2&&{compact:!0,
+depth:n2.depth,maxArrayLength:n2.items,maxStringLength:n2.characters}})},isUntransferable:e3=>builtIn("worker_threads").
+isMarkedAsUntransferable(e3),maySys:()=>!0,isModuleNotFound:e3=>e3.code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,
+onUnload:e3=>{r().on("exit",e3)},reportError:e3=>{r().emit("uncaughtException",e3)}}}function bunRuntime(){return{...nodeRuntime(),
+name:"Bun",canLimitHeap:!1}}var o="Deno"in globalThis?Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,s=o?.core;function denoRuntime(){
+let{inspect:e2}=Deno;return{name:"Deno",isBrowser:!1,inspectKey:"Deno.customInspect",canStopLoops:!1,canLimitHeap:!0,hasPermissions:!0,
+prefersWebWorkers:!0,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:s?.isProxy?s:builtIn("util").types,inspect:(t2,n2)=>e2(
+t2,{breakLength:1/0,...n2&&{compact:!0,depth:n2.depth,iterableLimit:n2.items,strAbbreviateSize:n2.characters}}),isUntransferable:e3=>Object.
+getOwnPropertySymbols(e3).some(e4=>e4.description==="nodejs.worker_threads.untransferable"),maySys:e3=>Deno.permissions.
+querySync({name:"sys",kind:e3}).state==="granted",isModuleNotFound:e3=>e3 instanceof TypeError,compileScript(e3,t2){if(!s?.
+evalContext)return compileAsCommonJs(e3,t2);let[n2,r2]=s.evalContext(e3,t2);if(r2)throw r2.thrown;return n2},onUnload:e3=>addEventListener(
+"unload",e3),reportError:e3=>reportError(e3)}}function detect(){if("Bun"in globalThis)return bunRuntime();let e2=globalThis.
+navigator?.userAgent.startsWith("Node.js");if("Deno"in globalThis&&!e2)return denoRuntime();if(e2&&r().getBuiltinModule!==
+void 0)return nodeRuntime();if("Worker"in globalThis&&"navigator"in globalThis&&!e2)return browserRuntime();throw new Error(
+"Cannot load @concurrent/executors: it needs Deno, Node.js 24, Bun or a browser, and this is none of them")}var c=detect(),
+l=Symbol.for(c.inspectKey),u=c.types;function canReceiveNow(){return c.isBrowser||isLoaded("worker_threads")||!builtIn("\\
+worker_threads")}var d=new WeakMap;function receiveNow(e2){return c.isBrowser?d.get(e2)?.messages.shift():builtIn("worke\\
+r_threads").receiveMessageOnPort(e2)?.message}var f="@concurrent/executors protocol 1",{Function:p,Map:m,Object:h,Reflect:g,
+Symbol:_}=globalThis,v=_.for(f);g.defineProperty(globalThis,v,{value:new m});var y=g.get(globalThis,v);function oncePerRealm(e2,t2){
+return y.has(e2)||y.set(e2,t2),y.get(e2)}var b=p.prototype[_.hasInstance];function recognizeCopies(e2){for(let[t2,n2]of h.
+entries(e2)){let e3=oncePerRealm(\`class \${t2}\`,[]);if(e3.push(n2)===1)continue;let value=function(t3){return(e3.includes(
+this)?e3:[this]).some(e4=>b.call(e4,t3))};for(let t3 of e3)g.defineProperty(t3,_.hasInstance,{value})}}var x=oncePerRealm(
+"realm",{threadId:0,depth:0,beforeExit:new Set,loading:new Set});function runningTask(){return x.storage?.getStore()??x.
+task}function knownTask(e2){if(!x.untrackedCount||x.storage?.getStore())return runningTask();throw new Error(\`Cannot \${e2}\\
+: several tasks may share this event loop, and a browser cannot tell which one is running after an await. Use the task's\\
+ context argument, do this before the task's first await, or run the task on a worker of its own\`)}var S=26;function isDenoBefore(e2){
+if(c.name!=="Deno")return!1;let t2=Deno.version.deno.split("."),n2=e2.split(".").map((e3,n3)=>parseInt(t2[n3])-parseInt(
+e3)).find(e3=>e3!==0);return n2!==void 0&&n2<0}var C=c.name==="Deno"&&!isDenoBefore("2.7.14");return{__export,lazyGlobal,
+nodeProcess:r,builtIn,denoInternals:o,denoCore:s,runtime:c,INSPECT:l,is:u,canReceiveNow,receiveNow,PROTOCOL:f,oncePerRealm,
+recognizeCopies,realm:x,runningTask,knownTask,THREAD_ID_BITS:S,isDenoBefore,CAN_TRY_PORTS:C}});
 `,
-"task.current_task.js": `(function($load,$url){"use strict";const{currentTask,trackTasks}=$load("shared_9.js");const{captureScope}=$load("shared_\\
-18.js");const{}=$load("shared_19.js");return{captureScope,currentTask,trackTasks}});
+"task.current_task.js": `(function(e,t){"use strict";const{currentTask:n,trackTasks:r}=e("shared_9.js"),{captureScope:i}=e("shared_18.js"),{}=e(
+"shared_19.js");return{captureScope:i,currentTask:n,trackTasks:r}});
 `,
-"shared_9.js": `(function($load,$url){"use strict";const{newAsyncStorage}=$load("shared_18.js");const{knownTask,realm}=$load("shared_19.\\
-js");function trackTasks(){realm.storage??=newAsyncStorage()}trackTasks();function currentTask(){let task=knownTask("get\\
- the current task");if(task)return task;throw new Error("Cannot get the current task: no task is running here. Call curr\\
-entTask() inside a function that an executor runs")}return{trackTasks,currentTask}});
+"shared_9.js": `(function(e,t){"use strict";const{newAsyncStorage:n}=e("shared_18.js"),{knownTask:r,realm:i}=e("shared_19.js");function trackTasks(){
+i.storage??=n()}trackTasks();function currentTask(){let e2=r("get the current task");if(e2)return e2;throw new Error("Ca\\
+nnot get the current task: no task is running here. Call currentTask() inside a function that an executor runs")}return{
+trackTasks,currentTask}});
 `,
-"shared_18.js": `(function($load,$url){"use strict";const{builtIn,denoCore,isDenoBefore,runtime}=$load("shared_19.js");var hasVariables=!isDenoBefore(
-"2.7.6"),core=hasVariables||isDenoBefore("2.1.0")?denoCore:void 0,{getAsyncContext,setAsyncContext}=core??{},AsyncVariable=hasVariables?
-core?.AsyncVariable:void 0;function newSynchronousStorage(){let current;return{getStore:()=>current,run(value,body){let previous=current;
-current=value;try{return body()}finally{current=previous}}}}function newAsyncStorage(){if(runtime.isBrowser)return newSynchronousStorage();
-if(!getAsyncContext)return new(builtIn("async_hooks")).AsyncLocalStorage;let own=newKeyedStorage();if(!AsyncVariable)return own;
-let variable=new AsyncVariable,value={},areBothSet=()=>variable.get()===value&&own.getStore()===value,enter=body=>runThenRestore(
-variable.enter(value),body);return own.run(value,()=>enter(areBothSet))&&enter(()=>own.run(value,areBothSet))?own:{getStore:()=>variable.
-get(),run:(value2,body)=>runThenRestore(variable.enter(value2),body)}}function newKeyedStorage(){let KEY=Symbol();return{
-getStore:()=>getAsyncContext()?.[KEY],run(value,body){let previous=getAsyncContext(),next=previous?{...previous}:{};return next[KEY]=
-value,setAsyncContext(next),runThenRestore(previous,body)}}}var inRootScope=getAsyncContext?void 0:captureScope();function withoutScope(body){
-if(!getAsyncContext)return inRootScope(body);let previous=getAsyncContext();return previous===void 0?body():(setAsyncContext(
-void 0),runThenRestore(previous,body))}function captureScope(){if(runtime.isBrowser)return body=>body();if(!getAsyncContext)
-return builtIn("async_hooks").AsyncLocalStorage.snapshot();let captured=getAsyncContext();return body=>{let previous=getAsyncContext();
-return setAsyncContext(captured),runThenRestore(previous,body)}}function runThenRestore(context,body){try{return body()}finally{
-setAsyncContext(context)}}return{newAsyncStorage,withoutScope,captureScope}});
+"shared_18.js": `(function(e,t){"use strict";const{builtIn:n,denoCore:r,isDenoBefore:i,runtime:a}=e("shared_19.js");var o=!i("2.7.6"),
+s=o||i("2.1.0")?r:void 0,{getAsyncContext:c,setAsyncContext:l}=s??{},u=o?s?.AsyncVariable:void 0;function newSynchronousStorage(){
+let e2;return{getStore:()=>e2,run(t2,n2){let r2=e2;e2=t2;try{return n2()}finally{e2=r2}}}}function newAsyncStorage(){if(a.
+isBrowser)return newSynchronousStorage();if(!c)return new(n("async_hooks")).AsyncLocalStorage;let e2=newKeyedStorage();if(!u)
+return e2;let t2=new u,r2={},areBothSet=()=>t2.get()===r2&&e2.getStore()===r2,enter=e3=>runThenRestore(t2.enter(r2),e3);
+return e2.run(r2,()=>enter(areBothSet))&&enter(()=>e2.run(r2,areBothSet))?e2:{getStore:()=>t2.get(),run:(e3,n2)=>runThenRestore(
+t2.enter(e3),n2)}}function newKeyedStorage(){let e2=Symbol();return{getStore:()=>c()?.[e2],run(t2,n2){let r2=c(),i2=r2?{
+...r2}:{};return i2[e2]=t2,l(i2),runThenRestore(r2,n2)}}}var d=c?void 0:captureScope();function withoutScope(e2){if(!c)return d(
+e2);let t2=c();return t2===void 0?e2():(l(void 0),runThenRestore(t2,e2))}function captureScope(){if(a.isBrowser)return e3=>e3();
+if(!c)return n("async_hooks").AsyncLocalStorage.snapshot();let e2=c();return t2=>{let n2=c();return l(e2),runThenRestore(
+n2,t2)}}function runThenRestore(e2,t2){try{return t2()}finally{l(e2)}}return{newAsyncStorage,withoutScope,captureScope}});
 `,
-"thread.message.inside.message_main.js": `(function($load,$url){"use strict";const{ChannelLink,EXITING,READY}=$load("shared_10.js");const{}=$load("shared_11.js");
-const{catchStrayErrors,interceptExits}=$load("shared_13.js");const{}=$load("shared_14.js");const{}=$load("shared_15.js");
-const{}=$load("shared_16.js");const{Packet,pack}=$load("shared_17.js");const{}=$load("shared_18.js");const{realm}=$load(
-"shared_19.js");var INTERRUPT=0,COPIED_BYTES=1024;function postFrame(port,kind,number=0,value){if(!value)return port.postMessage(
-[kind,number]);let[parcel,transferred]=value.toParcel(),transfer=!parcel.attachments&&parcel.byteLength<=COPIED_BYTES?[]:
-transferred;port.postMessage([kind,number,parcel],transfer)}function packetOf([,,parcel]){return parcel&&Packet.fromParcel(
-parcel)}var EXIT_CALL={action:"exit",name:"call"};function serve({port,threadName,depth}){realm.depth=depth;let interruptedSerial,
-send=(kind,number,value)=>postFrame(port,kind,number,value),link=new ChannelLink(threadName,"packet",send,serial=>serial===
-interruptedSerial);port.onmessage=({data})=>{let[kind,number]=data;if(kind!==INTERRUPT)return link.receive(kind,number,packetOf(
-data));interruptedSerial=number,link.poll()},interceptExits(call=>send(EXITING,0,pack(call,EXIT_CALL))),catchStrayErrors(
-error=>link.uncaught(error)),send(READY)}return{serve}});
+"thread.message.inside.message_main.js": `(function(e,t){"use strict";const{ChannelLink:n,EXITING:r,READY:i}=e("shared_10.js"),{}=e("shared_11.js"),{catchStrayErrors:a,
+interceptExits:o}=e("shared_13.js"),{}=e("shared_14.js"),{}=e("shared_15.js"),{}=e("shared_16.js"),{Packet:s,pack:c}=e("\\
+shared_17.js"),{}=e("shared_18.js"),{realm:l}=e("shared_19.js");var u=0,d=1024;function postFrame(e2,t2,n2=0,r2){if(!r2)
+return e2.postMessage([t2,n2]);let[i2,a2]=r2.toParcel(),o2=!i2.attachments&&i2.byteLength<=d?[]:a2;e2.postMessage([t2,n2,
+i2],o2)}function packetOf([,,e2]){return e2&&s.fromParcel(e2)}var f={action:"exit",name:"call"};function serve({port:e2,
+threadName:t2,depth:s2}){l.depth=s2;let d2,send=(t3,n2,r2)=>postFrame(e2,t3,n2,r2),p=new n(t2,"packet",send,e3=>e3===d2);
+e2.onmessage=({data:e3})=>{let[t3,n2]=e3;if(t3!==u)return p.receive(t3,n2,packetOf(e3));d2=n2,p.poll()},o(e3=>send(r,0,c(
+e3,f))),a(e3=>p.uncaught(e3)),send(i)}return{serve}});
 `,
-"shared_10.js": `(function($load,$url){"use strict";const{ToldCredit}=$load("shared_11.js");const{taskThatThrew}=$load("shared_13.js");const{
-TaskRunner,answered,compile}=$load("shared_14.js");const{monotonicNow,packThrown,realClock}=$load("shared_17.js");const{
-realm}=$load("shared_19.js");var DEFINE=16,TRACE=17,RUN=18,ALLOW=19,CALL_RETURNED=20,CALL_THREW=21,INTERRUPT_AGAIN=22,READY=23,
-STARTED=24,UNCAUGHT=25,EXITING=26,ENDED=27,FLAGS_SHIFT=8,SAYS_STARTED=16,LARGE_OUTCOME_BYTES=64*1024;function nextSerial(serial){
-return serial+1|0}var{now:wallNow}=Date,ChannelLink=class{delivery;threadName;clock=realClock;#send;#isInterrupted;#codes=[];#credit=new ToldCredit;traceparent;#context;#codeId=0;#args;#serial=0;flags=0;#startedAt=0;constructor(threadName,delivery,send,isInterrupted){
-this.delivery=delivery,this.#isInterrupted=isInterrupted,this.threadName=threadName,this.#send=send}poll(){this.#context?.
-poll()}receive(kind,number,value){switch(kind){case DEFINE:this.#codes[number]={definition:value.open()};return;case TRACE:
-this.traceparent=value.open();return;case ALLOW:return this.#credit.set(number);case INTERRUPT_AGAIN:return this.#context?.
-interrupted(true);case CALL_RETURNED:case CALL_THREW:return answered(number,kind===CALL_THREW,()=>value.open());default:
-return this.#run(number,kind>>FLAGS_SHIFT,value)}}#run(codeId,flags,args){let runner=new TaskRunner(this);this.#context=
-runner.context,realm.task=this.#context,this.#codeId=codeId,this.flags=flags,this.#args=args,this.#serial=nextSerial(this.#serial),
-flags&SAYS_STARTED&&this.#send(STARTED,wallNow()),this.#startedAt=monotonicNow(),flags&8&&runner.context.poll(),runner.run()}target(){
-let code=this.#codes[this.#codeId];return code.target??=compile(code.definition)}takeArguments(){return this.#args}credit(){
-return this.#credit}isInterrupted(){return(this.flags&8)!==0||this.#isInterrupted(this.#serial)}callHost(callId,call){this.#send(
-9,callId,call)}send(kind,number,value){this.#send(kind,number,value)}uncaught(error){let isOwn=!!this.#context&&this.#context===
-taskThatThrew(error);this.#send(UNCAUGHT,+isOwn,packThrown(error,true))}finish(failed,outcome){realm.task=void 0,this.#context=
-void 0,this.#args=void 0,this.traceparent=void 0;let runTime=monotonicNow()-this.#startedAt;(outcome?.byteLength??0)>LARGE_OUTCOME_BYTES&&
-this.#send(ENDED),this.#send(failed?2:1,runTime,outcome)}};return{READY,EXITING,ChannelLink}});
+"shared_10.js": `(function(e,t){"use strict";const{ToldCredit:n}=e("shared_11.js"),{taskThatThrew:r}=e("shared_13.js"),{TaskRunner:i,
+answered:a,compile:o}=e("shared_14.js"),{monotonicNow:s,packThrown:c,realClock:l}=e("shared_17.js"),{realm:u}=e("shared_\\
+19.js");var d=16,f=17,p=18,m=19,h=20,g=21,_=22,v=23,y=24,b=25,x=26,S=27,C=8,w=16,T=64*1024;function nextSerial(e2){return e2+
+1|0}var{now:E}=Date,ChannelLink=class{delivery;threadName;clock=l;#e;#t;#n=[];#r=new n;traceparent;#i;#a=0;#o;#s=0;flags=0;#c=0;constructor(e2,t2,n2,r2){
+this.delivery=t2,this.#t=r2,this.threadName=e2,this.#e=n2}poll(){this.#i?.poll()}receive(e2,t2,n2){switch(e2){case d:this.#n[t2]=
+{definition:n2.open()};return;case f:this.traceparent=n2.open();return;case m:return this.#r.set(t2);case _:return this.#i?.
+interrupted(!0);case h:case g:return a(t2,e2===g,()=>n2.open());default:return this.#l(t2,e2>>C,n2)}}#l(e2,t2,n2){let r2=new i(
+this);this.#i=r2.context,u.task=this.#i,this.#a=e2,this.flags=t2,this.#o=n2,this.#s=nextSerial(this.#s),t2&w&&this.#e(y,
+E()),this.#c=s(),t2&8&&r2.context.poll(),r2.run()}target(){let e2=this.#n[this.#a];return e2.target??=o(e2.definition)}takeArguments(){
+return this.#o}credit(){return this.#r}isInterrupted(){return(this.flags&8)!==0||this.#t(this.#s)}callHost(e2,t2){this.#e(
+9,e2,t2)}send(e2,t2,n2){this.#e(e2,t2,n2)}uncaught(e2){let t2=!!this.#i&&this.#i===r(e2);this.#e(b,+t2,c(e2,!0))}finish(e2,t2){
+u.task=void 0,this.#i=void 0,this.#o=void 0,this.traceparent=void 0;let n2=s()-this.#c;(t2?.byteLength??0)>T&&this.#e(S),
+this.#e(e2?2:1,n2,t2)}};return{READY:v,EXITING:x,ChannelLink}});
 `,
-"shared_11.js": `(function($load,$url){"use strict";var ToldCredit=class{#count=0;#resume;set(count){let resume=this.#resume;this.#count=
-count,this.#resume=void 0,resume?.()}allowed(){return this.#count}whenRaised(_count,resume){this.#resume=resume}};return{
-ToldCredit}});
+"shared_11.js": `(function(e,t){"use strict";var ToldCredit=class{#e=0;#t;set(e2){let t2=this.#t;this.#e=e2,this.#t=void 0,t2?.()}allowed(){
+return this.#e}whenRaised(e2,t2){this.#t=t2}};return{ToldCredit}});
 `,
-"shared_13.js": `(function($load,$url){"use strict";const{denoInternals,nodeProcess,realm,runtime}=$load("shared_19.js");var IS_DENO=runtime.
-name==="Deno",{Object}=globalThis,ThreadExit=class extends Error{#brand=true;static is(error){return Object(error)===error&&
-#brand in error}};function catchStrayErrors(report){if(runtime.isBrowser)return catchEvents(report);if(!IS_DENO)return catchProcessErrors(
-report);let dispatch=dispatchEvent.bind(globalThis);globalThis.dispatchEvent=event=>{let isRejection=event?.type==="unha\\
-ndledrejection";if(!isRejection&&event?.type!=="error")return dispatch(event);let error=isRejection?event.reason:event.error;
-try{if(!ThreadExit.is(error)&&dispatch(event)&&isRejection&&denoInternals?.nodeProcessUnhandledRejectionCallback?.(event),
-event.defaultPrevented)return false}catch(thrown){error=thrown}return event.preventDefault(),ThreadExit.is(error)||report(
-error),false}}function catchEvents(report){let take=(event,error)=>{let isHandled=event.defaultPrevented;event.preventDefault(),
-isHandled||report(error)};addEventListener("error",event=>take(event,event.error)),addEventListener("unhandledrejection",
-event=>take(event,event.reason))}function catchProcessErrors(report){let process=nodeProcess(),isAlone=event=>process.listenerCount(
-event)===1,wasRejectionThrown=false;process.on("uncaughtException",(error,origin)=>{wasRejectionThrown=origin==="unhandl\\
-edRejection",isAlone("uncaughtException")&&!ThreadExit.is(error)&&report(error)}),process.on("unhandledRejection",reason=>{
-let isNews=!wasRejectionThrown;wasRejectionThrown=false,!(!isNews||!isAlone("unhandledRejection"))&&process.emit("uncaug\\
-htException",reason)})}function runExitListeners(report){if(runtime.prefersWebWorkers)return;let process=nodeProcess(),listeners=process.
-rawListeners("exit");process.removeAllListeners("exit");for(let listener of listeners)try{listener.call(process,0)}catch(error){
-ThreadExit.is(error)||report(error)}}function interceptExits(onExit){runtime.prefersWebWorkers&&(globalThis.close=()=>onExit(
-"close()")),!runtime.isBrowser&&((IS_DENO?Deno:nodeProcess()).exit=(code=0)=>{throw onExit(\`exit(\${code})\`),new ThreadExit(
-"The thread has exited")})}var{Proxy,Reflect}=globalThis,lastThrown;function followTimers(){let timers=globalThis;for(let name of[
-"setTimeout","setInterval","setImmediate"])name in timers&&(timers[name]=new Proxy(timers[name],{apply:(set,self,[callback,
-...rest])=>Reflect.apply(set,self,[noting(callback),...rest])}))}function taskThatThrew(error){let thrown=lastThrown;return lastThrown=
-void 0,thrown&&thrown.error===error?thrown.task:realm.storage?.getStore()}function noting(callback){return typeof callback!=
-"function"?callback:function(...args){try{return Reflect.apply(callback,this,args)}catch(error){throw lastThrown={error,
-task:realm.storage.getStore()},error}}}return{catchStrayErrors,runExitListeners,interceptExits,followTimers,taskThatThrew}});
+"shared_13.js": `(function(e,t){"use strict";const{denoInternals:n,nodeProcess:r,realm:i,runtime:a}=e("shared_19.js");var o=a.name===
+"Deno",{Object:s}=globalThis,ThreadExit=class extends Error{#e=!0;static is(e2){return s(e2)===e2&&#e in e2}};function catchStrayErrors(e2){
+if(a.isBrowser)return catchEvents(e2);if(!o)return catchProcessErrors(e2);let t2=dispatchEvent.bind(globalThis);globalThis.
+dispatchEvent=r2=>{let i2=r2?.type==="unhandledrejection";if(!i2&&r2?.type!=="error")return t2(r2);let a2=i2?r2.reason:r2.
+error;try{if(!ThreadExit.is(a2)&&t2(r2)&&i2&&n?.nodeProcessUnhandledRejectionCallback?.(r2),r2.defaultPrevented)return!1}catch(e3){
+a2=e3}return r2.preventDefault(),ThreadExit.is(a2)||e2(a2),!1}}function catchEvents(e2){let take=(t2,n2)=>{let r2=t2.defaultPrevented;
+t2.preventDefault(),r2||e2(n2)};addEventListener("error",e3=>take(e3,e3.error)),addEventListener("unhandledrejection",e3=>take(
+e3,e3.reason))}function catchProcessErrors(e2){let t2=r(),isAlone=e3=>t2.listenerCount(e3)===1,n2=!1;t2.on("uncaughtExce\\
+ption",(t3,r2)=>{n2=r2==="unhandledRejection",isAlone("uncaughtException")&&!ThreadExit.is(t3)&&e2(t3)}),t2.on("unhandle\\
+dRejection",e3=>{let r2=!n2;n2=!1,!(!r2||!isAlone("unhandledRejection"))&&t2.emit("uncaughtException",e3)})}function runExitListeners(e2){
+if(a.prefersWebWorkers)return;let t2=r(),n2=t2.rawListeners("exit");t2.removeAllListeners("exit");for(let r2 of n2)try{r2.
+call(t2,0)}catch(t3){ThreadExit.is(t3)||e2(t3)}}function interceptExits(e2){a.prefersWebWorkers&&(globalThis.close=()=>e2(
+"close()")),!a.isBrowser&&((o?Deno:r()).exit=(t2=0)=>{throw e2(\`exit(\${t2})\`),new ThreadExit("The thread has exited")})}
+var{Proxy:c,Reflect:l}=globalThis,u;function followTimers(){let e2=globalThis;for(let t2 of["setTimeout","setInterval","\\
+setImmediate"])t2 in e2&&(e2[t2]=new c(e2[t2],{apply:(e3,t3,[n2,...r2])=>l.apply(e3,t3,[noting(n2),...r2])}))}function taskThatThrew(e2){
+let t2=u;return u=void 0,t2&&t2.error===e2?t2.task:i.storage?.getStore()}function noting(e2){return typeof e2!="function"?
+e2:function(...t2){try{return l.apply(e2,this,t2)}catch(e3){throw u={error:e3,task:i.storage.getStore()},e3}}}return{catchStrayErrors,
+runExitListeners,interceptExits,followTimers,taskThatThrew}});
 `,
-"shared_14.js": `(function($load,$url){"use strict";const{decodeWhenReady,freezeDeeply,keptValues,loadExport,sharedValues}=$load("shared_\\
-15.js");const{TIME_SLICE_MS,afterTurn,soon}=$load("shared_16.js");const{CALLBACK,InterruptedError,checkType,monotonicNow,
-onAbort,pack,packThrown,realClock,startTimer,toMillis,wait2:wait,wrongType}=$load("shared_17.js");const{builtIn,oncePerRealm,
-realm,runningTask,runtime}=$load("shared_19.js");var OWN_FRAMES=12,OWN_FOLDER=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
-exec($url)?.[1],FRAME_FILE=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(callee,extra){
-let site={stack:""},limit=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",limit+extra),Error.captureStackTrace(
-site,callee),Reflect.set(Error,"stackTraceLimit",limit),site}function callerFolder(){let{stack}=captureStack(callerFolder,
-OWN_FRAMES);for(let frame of\`\${stack}\`.split(\`
-\`)){let file=FRAME_FILE.exec(frame)?.[1];if(!file||file.includes("$thread"))continue;let url=file.startsWith("file:")?file:
-builtIn("url").pathToFileURL(file).href;if(!OWN_FOLDER||!url.includes(OWN_FOLDER))return new URL(".",url).href}}var{Function,
-Map,decodeURIComponent,encodeURIComponent}=globalThis,DYNAMIC_IMPORT=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,MARK=/\\/\\*imports from ([^*]+)\\*\\//,
-NOWHERE="$thread/$thread/$thread/$thread/inline-base",BASE_SCRIPT=\`({
+"shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,freezeDeeply:r,keptValues:i,loadExport:a,sharedValues:o}=e("sha\\
+red_15.js"),{TIME_SLICE_MS:s,afterTurn:c,soon:ee}=e("shared_16.js"),{CALLBACK:l,InterruptedError:u,checkType:te,monotonicNow:d,
+onAbort:ne,pack:f,packThrown:p,realClock:re,startTimer:ie,toMillis:m,wait2:h,wrongType:g}=e("shared_17.js"),{builtIn:ae,
+oncePerRealm:oe,realm:_,runningTask:v,runtime:y}=e("shared_19.js");var se=12,b=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
+exec(t)?.[1],ce=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
+stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),Error.captureStackTrace(n2,e2),Reflect.
+set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,se);for(let t2 of\`\${e2}\`.
+split(\`
+\`)){let e3=ce.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:ae("url").pathToFileURL(
+e3).href;if(!b||!n2.includes(b))return new URL(".",n2).href}}var{Function:le,Map:ue,decodeURIComponent:de,encodeURIComponent:et}=globalThis,
+tt=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,nt=/\\/\\*imports from ([^*]+)\\*\\//,rt="$thread/$thread/$thread/$thread\\
+/inline-base",it=\`({
   makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
   importer: (specifier) => import(specifier),
-})\`,OWN_BASE={makeFunction:(...parametersAndBody)=>new Function(...parametersAndBody),importer:url=>import(url)},bases=new Map;
-function hasDynamicImport(source){return DYNAMIC_IMPORT.test(source)}function markImportBase(source){let folder=callerFolder();
-return folder?\`/*imports from \${encodeURIComponent(folder).replaceAll("*","%2A")}*/\${source}\`:source}function importBaseOf(source){
-let text=MARK.exec(source)?.[1];if(!text)return OWN_BASE;let base=bases.get(text);if(!base){let url=decodeURIComponent(text)+
-NOWHERE;bases.set(text,base=runtime.compileScript(BASE_SCRIPT,url))}return base}var{Map:Map2,Object:Object2,Proxy,ReferenceError,
-Set}=globalThis,{defineProperty}=Object2,MARK2=/\\/\\*name helper ([\\w$]+)\\*\\//g,KNOWN_HELPER=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,
-SHORT_CALLEE=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,NAME_ARGUMENT=/,["'\`][^"'\`]+["'\`]\\)/,SHORT_KEYWORDS=["do","for","\\
-if","in","let","new","try","var"],FOREIGN_HELPERS=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"webpack"],[/^__vite_ssr_|^__vi_/,
-"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,"esbuild, for a \`using\` declaration"],[/^(?:__addDisposableResource|__disposeResources)$/,
-"TypeScript, for a \`using\` declaration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,"Babel, SWC or Oxc, \\
-for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
-"esbuild or TypeScript, for an older target"]],minifiedNames=oncePerRealm("minified name helpers",new Set),probe=()=>{function probed(){}
-return probed},ownName=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];ownName&&!ownName.startsWith("__nam\\
-e")&&minifiedNames.add(ownName);function markHelpers(source){if(minifiedNames.size===0||!NAME_ARGUMENT.test(source))return source;
-let candidates=[...[...minifiedNames].filter(name=>source.includes(\`\${name}(\`)),...source.match(SHORT_CALLEE)?.filter(isFreeName)??
-[]];return[...new Set(candidates)].map(name=>\`/*name helper \${name}*/\`).join("")+source}function isFreeName(name){return!SHORT_KEYWORDS.
-includes(name)&&!(name in globalThis)}function helpersOf(source,importer){let helpers=new Map2;for(let[,name]of source.matchAll(
-MARK2))minifiedNames.add(name),helpers.set(name,nameHelper(name));for(let[name]of source.matchAll(KNOWN_HELPER))name.startsWith(
-"__name")?helpers.set(name,nameHelper(name)):name.startsWith("cov_")?helpers.set(name,()=>UNREAD_COUNTERS):helpers.set(name,
-importer);return helpers}function nameHelper(name){return(fn,value)=>{if(typeof fn!="function"||typeof value!="string")throw outerVariable(
-name);return defineProperty(fn,"name",{value,configurable:true})}}function outerVariable(name){let error=new ReferenceError(
-\`\${name} is not defined\`);return error.stack=\`\${error}\`,error}var counts=new Proxy({},{get:()=>0,set:()=>true}),branchCounts=new Proxy(
-{},{get:()=>counts}),UNREAD_COUNTERS={f:counts,s:counts,b:branchCounts,bT:branchCounts};function toolThatWrote(variable){
-return FOREIGN_HELPERS.find(([name])=>name.test(variable))?.[1]}var{Function:Function2,Reflect:Reflect2,ReferenceError:ReferenceError2,
-SyntaxError,TypeError:TypeError2}=globalThis,HIDDEN_GLOBALS=["close","closed","location","name","onerror","onmessage","p\\
-ostMessage","self"],UNKNOWN_VARIABLE=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,FIRST_FRAME=/^\\s+at .*$/m,
-SOURCE_NAME="inline-task",OWN_FOLDER2=$url?.replace(/[^/]*$/,""),NOT_IN_PROGRAM=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
-function compile(definition){if(typeof definition!="string")return definition;refuseOuterArguments(definition);try{return evaluate(
-definition)}catch(cause){if(cause instanceof EvalError)throw new EvalError("Cannot run task: an inline function has to b\\
-e compiled on its thread, which the content security policy forbids. Export it from a module and use taskModule(), or al\\
-low script-src 'unsafe-eval'",{cause});try{let holder=evaluate(\`{\${definition}
-}\`);return Reflect2.get(holder,Reflect2.ownKeys(holder)[0])}catch{throw new SyntaxError(\`Cannot run task: its function d\\
-oes not stand on its own (\${cause.message}). It travels to its thread as source text, without its module or class. Expor\\
-t it from a module and use taskModule()\`,{cause})}}}function refuseOuterArguments(source){if(source.includes("arguments"))
-try{new Function2(\`class Probe { field = (\${source}
-) }\`)}catch(cause){if(!cause.message.includes("'arguments'"))return;throw new ReferenceError2(\`Cannot run task: it uses \\
-"arguments" from outside its function, but only the function's text travels to its thread. Pass the values, as in task((\\
-args) => \\u2026, [...arguments])\`)}}function evaluate(expression){let{makeFunction,importer}=importBaseOf(expression),helpers=helpersOf(
-expression,importer);return makeFunction(...helpers.keys(),\`"use strict"; return (\${expression}
-); let \${HIDDEN_GLOBALS.join()};
-//# sourceURL=\${SOURCE_NAME}\`)(...helpers.values())}function explainCapture(error){try{if(error instanceof ReferenceError2)
-return explainVariable(error);if(isRelativeImport(error))return explainImport(error)}catch{}return error}function explainVariable(error){
-let[,missing,hidden]=UNKNOWN_VARIABLE.exec(error.message)??[],variable=missing??HIDDEN_GLOBALS.find(name=>name===hidden),
-frame=FIRST_FRAME.exec(error.stack??"")?.[0];if(!variable||frame?.includes(SOURCE_NAME)===false)return error;let tool=toolThatWrote(
-variable);if(tool)return new ReferenceError2(\`Cannot run task: its function was rewritten to use "\${variable}" by \${tool}\\
-, but only the function's text travels to its thread. Export the function from a module and use taskModule()\`,{cause:error});
-let orElse=missing?" A function that calls itself must be a named \`function\`.":\` For the global, write globalThis.\${hidden}\\
-.\`;return new ReferenceError2(\`Cannot run task: it uses "\${variable}" from outside its function, but only the function's\\
- text travels to its thread. Pass the value as an argument, as in task((\${variable}) => \\u2026, \${variable}), or export \\
-the function from a module and use taskModule().\${orElse}\`,{cause:error})}function isRelativeImport(error){if(!runtime.isModuleNotFound(
-error))return false;let{message}=error;return message.includes(\`Module not found "\${OWN_FOLDER2}\`)||NOT_IN_PROGRAM.test(
-message)}function explainImport(error){return new TypeError2("Cannot run task: it imports a relative path, but only the \\
-function's text travels to its thread. Pass import.meta.resolve(path) as an argument, or use taskModule()",{cause:error})}
-var{Error:Error2,Map:Map3,Object:Object3}=globalThis;function callback(fn){checkType("create callback","fn",fn,"function");
-let call=async(...args)=>await fn(...args);return Object3.defineProperty(call,CALLBACK,{value:fn})}var unanswered=new Map3,
-lastCallId=0;function callbackFor(context,index,send){return callback((...args)=>{if(context.ended)throw new Error2("Can\\
-not call back: the task that was given this callback has ended. Await the call before the task returns");return callAndWait(
-context,callId=>send(callId,[...args,index]))})}function callAndWait(waiter,send){let limits={signal:waiter?.waitSignal};
-return wait("call back",waiter?.clock??realClock,limits,(resolve,reject)=>{let callId=++lastCallId;return send(callId),unanswered.
-set(callId,(failed,value)=>(failed?reject:resolve)(value)),()=>{unanswered.delete(callId)}})}function answered(callId,failed,open){
-let settle=unanswered.get(callId);try{settle?.(failed,open())}catch(error){settle(true,error)}}var{getOwnPropertyDescriptor}=Object,
-Call=class{target;args;constructor(target,args){this.target=target,this.args=args}get[Symbol.toStringTag](){return"Calla\\
-ble"}keeping(kept){return Object.assign(Object.create(Object.getPrototypeOf(this)),this,{kept})}toString(){return taskName(
-this)}},CallWithResult=class extends Call{result;constructor(target,args,result){super(target,args),this.result=result}},
-NO_ARGS=[],moduleFunctions=new WeakMap;function refuseModuleFunction(action,fn){let name=moduleFunctions.get(fn);if(name!==
-void 0)throw new TypeError(\`Cannot \${action}: "\${name}" of a task module makes tasks, and is not one. Call it, as in mod\\
-ule.\${name}(\\u2026)\`)}function checkTask(action,task){if(task instanceof Call)return;if(typeof task=="function")return refuseModuleFunction(
-action,task);let hint=typeof task?.then=="function"?" (pass the function, not what calling it returns)":"";throw wrongType(
-action,\`task must be a function, or made by task() or taskModule()\${hint}\`,task)}function targetOf(task){return typeof task==
-"function"?task:task.target}function argsOf(task){if(typeof task=="function")return NO_ARGS;let{args,kept}=task;return kept&&
-!kept.returning?reopen(kept):args}function reopen(copied){let toCallback=index=>callback(copied.callbacks[index]);return copied.
-copy().open(toCallback,copied.refs)}function taskName(task){return targetName(targetOf(task))}function targetName(target){
-let name=getOwnPropertyDescriptor(target,"name")?.value;return typeof name=="string"&&name||"anonymous"}function copyArguments(action,args,threads,transfer,options){
-if(!(!transfer?.length&&args.every(isImmutable)))return pack(args,{action,name:"args",isList:true,portable:threads?.sharesMemory===
-false,stored:threads?.storesJobs,transfer,allowsCallbacks:options?.allowsCallbacks,isRepeatable:options?.isRepeatable}).
-keep()}function isImmutable(value){let type=typeof value;return type==="object"?value===null:type!=="function"&&type!=="\\
-symbol"}var API=Symbol.for("opentelemetry.js.api.1"),SPAN=Symbol.for("OpenTelemetry Context Key SPAN"),HEADER=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,
-TRACEPARENT_WORDS=7;function toSpanIds(header){let match=typeof header=="string"&&HEADER.exec(header);if(!match)return;let[
-,traceId="",spanId="",flags=""]=match;if(!(/^0+$/.test(traceId)||/^0+$/.test(spanId)))return{traceId,spanId,traceFlags:parseInt(
-flags,16),isRemote:true}}function traceparentToWords(header){return header.slice(3).replaceAll("-","").match(/.{1,8}/g).
-map(word=>parseInt(word,16)|0)}function traceparentFromWords(words){let digits="";for(let word of words)digits+=(word>>>
-0).toString(16).padStart(8,"0");return\`00-\${digits.slice(0,32)}-\${digits.slice(32,48)}-\${digits.slice(-2)}\`}function activeIds(context){
-return context.getValue(SPAN)?.spanContext()}function withSpan(context,span){return context.setValue(SPAN,span)}function withTraceparent(context,header){
-let ids=toSpanIds(header);return activeIds(context)?.spanId===ids.spanId?context:withSpan(context,new ForeignSpan(ids))}
-function continueTrace(header,body){let manager=Reflect.get(globalThis,API)?.context;return manager?manager.with(withTraceparent(
-manager.active(),header),body):body()}var ForeignSpan=class{#ids;constructor(ids){this.#ids=ids}spanContext(){return this.#ids}isRecording(){
-return false}};for(let name of["addEvent","addLink","addLinks","end","recordException","setAttribute","setAttributes","s\\
-etStatus","updateName"])Reflect.set(ForeignSpan.prototype,name,function(){return this});var{AbortController,AbortSignal,
-Error:Error3,Promise:Promise2,Set:Set2}=globalThis,{defineProperties}=Object,{get}=Reflect,Context=class{forker;interruptDelivered=false;traceparent=void 0;#driver;#controller;#laterController;#reason;#sleepers;#endCallbacks;#transfers;#ended=false;constructor(driver){
-this.#driver=driver}get threadName(){return this.#driver.threadName}get clock(){return this.#driver.clock}get ended(){return this.#ended}get signal(){
-return this.#controller||(this.#controller=new AbortController,pollOnRead(this.#controller.signal,this),this.#reason&&this.#controller.
-abort(this.#reason)),this.#controller.signal}get waitSignal(){return this.interruptDelivered?(this.#laterController||(this.#laterController=
-new AbortController,deliverOnRead(this.#laterController.signal,this)),this.#laterController.signal):this.signal}get interruptError(){
-return this.#reason}get throwIfInterrupted(){return()=>{if(this.poll())throw this.interruptDelivered=true,this.#reason}}get sleep(){
-return(duration,surplus)=>{if(!(surplus===void 0||typeof surplus=="number"||surplus?.signal===this.signal))throw wrongType(
-"sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 })",surplus);let ms=toMillis("sleep","duratio\\
-n",duration);return new Promise2((resolve,reject)=>{this.throwIfInterrupted(),this.#sleepers??=new Set2;let sleepers=this.#sleepers,
-stop=startTimer(this.clock,ms,()=>{sleepers.delete(interrupt),resolve()}),interrupt=()=>{stop(),this.interruptDelivered=
-true,reject(this.#reason)};sleepers.add(interrupt)})}}get report(){return progress=>{this.#ended||this.#driver.report(progress)}}get transfer(){
-return(...buffers)=>{for(let item of buffers)this.#transfers??=new Set2,this.#transfers.add(item)}}get fork(){return((task,...args)=>{
-if(this.forker)return this.forker(task,args);throw new Error3("Cannot fork task: this is not a work-stealing pool. Here \\
-a task holds its thread while it waits, so once every thread waited for a fork, none would be left to run one: a deadloc\\
-k. Use Executors.newWorkStealingPool()")})}takeTransfers(){let transfers=this.#transfers&&[...this.#transfers];return this.#transfers=
-void 0,transfers}poll(){return this.#reason?true:this.#ended||!this.#driver.isInterrupted()?false:(this.#reason||(this.#reason=
-new InterruptedError("The task was interrupted"),this.#sleepers?.forEach(interrupt=>interrupt()),this.#controller?.abort(
-this.#reason)),true)}interrupted(again){if(!this.poll()||!again||this.#ended)return;let later=this.#laterController;this.#laterController=
-void 0,this.interruptDelivered=false,later?.abort(this.#reason)}get isEntered(){return realm.task===this&&!realm.wrapper&&
-!realm.storage}enter(body){let{wrapper}=realm.task===this?realm:this.#driver,run=wrapper?()=>wrapper(this,body):body;return runtime.
-isBrowser&&realm.task!==this&&!this.#ended&&(realm.untrackedCount=(realm.untrackedCount??0)+1,this.onEnd(()=>realm.untrackedCount--)),
-realm.storage?realm.storage.run(this,run):run()}onEnd(callback2){this.#endCallbacks??=[],this.#endCallbacks.push(callback2)}end(){
-if(!this.#ended&&((this.#controller||this.#sleepers?.size)&&this.poll(),this.#ended=true,this.#endCallbacks))for(let callback2 of this.#endCallbacks.
-splice(0))callback2()}};function pollOnRead(signal,context){let read=name=>get(AbortSignal.prototype,name,signal);defineProperties(
-signal,{aborted:{get(){return context.poll(),read("aborted")}},reason:{get(){return context.poll()&&(context.interruptDelivered=
-true),read("reason")}},throwIfAborted:{value:context.throwIfInterrupted}})}function deliverOnRead(signal,context){defineProperties(
-signal,{reason:{get(){return signal.aborted&&(context.interruptDelivered=true),get(AbortSignal.prototype,"reason",signal)}}})}
-var{Object:Object4,Symbol:Symbol2}=globalThis;function openSource(action,items){let object=Object4(items);if(typeof object.
-getReader=="function"&&"locked"in object)return ofWebStream(object);let isAsync=Symbol2.asyncIterator in object;if(!isAsync&&
-!(Symbol2.iterator in object))throw wrongType(action,"the task must be a generator, or return an iterable",items);let iterator=object[isAsync?
-Symbol2.asyncIterator:Symbol2.iterator]();return{isAsync,next:()=>iterator.next(),close(){let stream=object;return typeof stream.
-pipe=="function"&&stream.destroy?.(),iterator.return?.()}}}function ofWebStream(stream){let reader=stream.getReader();return{
-isAsync:true,async next(){let isLast=true;try{let result=await reader.read();return isLast=result.done,result}finally{isLast&&
-reader.releaseLock()}},close:reason=>reader.cancel(reason).finally(()=>reader.releaseLock())}}function isPrematureClose(error){
-return Object4(error).code==="ERR_STREAM_PREMATURE_CLOSE"}var{Object:Object5,Promise:Promise3}=globalThis,ACTION="stream\\
- task";async function produce(returned,context,link,send){let items=await returned;if(Object5(items)!==items)throw wrongType(
-ACTION,"the task must be a generator, or return an iterable",items);await new Producer(openSource(ACTION,items),context,
-link,send).run()}var Producer=class{#source;#context;#credit;#send;#limit;#count=0;#sliceStart=monotonicNow();#pendingRead;#giveUpRead;#isSourceDone=false;constructor(source,context,link,send){
-this.#source=source,this.#context=context,this.#credit=link.credit(),this.#send=send,this.#limit=link.limit??(step=>step())}async run(){
-let{signal}=this.#context,stopListening=onAbort(signal,()=>soon(()=>this.#giveUpRead?.(this.#context.interruptError)));try{
-await this.#emitAll()}catch(error){throw await this.#close(error),error}finally{stopListening()}}async#emitAll(){let next=()=>this.#source.
-next();for(;;){this.#isSourceDone=true;let result=this.#limit(next);this.#source.isAsync&&(result=await this.#read(result));
-let{done,value}=result;if(done)return;this.#isSourceDone=false;let isPromised=!this.#source.isAsync&&value instanceof Promise3;
-this.#send(4,isPromised?await value:value),this.#count=this.#count+1|0,this.#mayGoOn()||await this.#pause()}}#read(answer){
-return new Promise3((resolve,reject)=>{let read=Promise3.resolve(answer);this.#giveUpRead=reason=>{this.#pendingRead=read,
-this.#isSourceDone=false,reject(reason)};let settle=end=>value=>{this.#giveUpRead=void 0,end(value)};read.then(settle(resolve),
-settle(reject)),this.#context.poll()&&this.#giveUpRead(this.#context.interruptError)})}#hasCredit(){return(this.#credit.
-allowed()-this.#count|0)>0}#mayGoOn(){return(this.#hasCredit()||this.#credit.spin?.(this.#count))===true&&!this.#context.
-poll()&&monotonicNow()-this.#sliceStart<=TIME_SLICE_MS}async#pause(){let context=this.#context;for(;!this.#hasCredit();)
-await wait(ACTION,context.clock,void 0,resume=>{this.#credit.whenRaised(this.#count,resume)},context.signal);monotonicNow()-
-this.#sliceStart>TIME_SLICE_MS&&(await new Promise3(afterTurn),this.#sliceStart=monotonicNow()),context.throwIfInterrupted()}async#close(reason){
-let context=this.#context;if(this.#isSourceDone){context.poll()&&this.#noteFailure(reason,7);return}let read=this.#pendingRead;
-(!read||context.interruptDelivered)&&this.#send(5),read?.then(()=>this.#send(5),error=>this.#noteFailure(error,7));try{await this.#limit(
-()=>this.#source.close(reason))}catch(error){this.#noteFailure(error,6)}}#noteFailure(error,kind){let{interruptError}=this.#context;
-isPrematureClose(error)||interruptError&&(error===interruptError||Object5(error).cause===interruptError)||this.#send(kind,
-error)}};function indexOfCopy(position){return-1-position}var RefArguments=class{#header;#context;#callHost;#values=[];constructor(header,context,callHost){
-this.#header=header,this.#context=context,this.#callHost=callHost}gather(){let missing,{entries}=this.#header;for(let position=0;position<
-entries.length;position++){let arriving=this.#find(entries[position],position);arriving&&(missing??=[],missing.push(arriving))}
-if(!missing)return;let all=Promise.all(missing),{clock,signal}=this.#context;return all.catch(()=>{}),wait("get value",clock,
-{signal},(resolve,reject)=>{all.then(resolve,reject)})}open(args,makeCallback){let make=this.#header.entries.some(({kind})=>kind!==
-0)?index=>this.#lasting(index):makeCallback,opened=args.open(make,this.#values);return this.keepsResult&&opened.pop(),opened}get keepsResult(){
-return this.#header.entries.at(-1).kind===2}keepResult(value){let{threadName}=this.#context;keptValues.set(this.#header.
-entries.at(-1).id,{value,threadName})}#find({kind,id},position){if(kind===0)return this.#findShared(id,position);if(kind!==
-1)return;let kept=keptValues.get(id);if(kept?.threadName===this.#context.threadName){this.#values[position]=kept.value;return}
-return this.#fetch(this.#header.key,indexOfCopy(position)).then(([value])=>{this.#values[position]=value})}#findShared(id,position){
-let shared=sharedValues.get(id)??{};sharedValues.has(id)||(sharedValues.set(id,shared),shared.arriving=this.#fetch(id,indexOfCopy(
-0)).then(([value])=>{freezeDeeply(value),shared.value=value,shared.arriving=void 0},error=>{throw sharedValues.delete(id),
-error}));let take=()=>{this.#values[position]=shared.value};if(shared.arriving)return shared.arriving.then(take);take()}async#fetch(key,index){
-return decodeWhenReady(await callAndWait(void 0,callId=>this.#callHost(callId,[key,index])))}#lasting(index){let{key}=this.#header,
-callHost=this.#callHost,context=this.#context;return callback((...args)=>{let caller=runningTask()??context;return callAndWait(
-caller.ended?void 0:caller,callId=>callHost(callId,[...args,key,index]))})}};var{Promise:Promise4}=globalThis,{isArray}=Array,
-NO_ARGS2=[],RESULT2={action:"return the task's result",name:"result"},PROGRESS_NAMES={action:"report progress",name:"pro\\
-gress"},NAMES={3:PROGRESS_NAMES,4:{action:"stream task",name:"value"},8:{action:"call back",name:"args",isList:true}},TaskRunner=class{context;#link;#isInline=false;constructor(link){
-this.#link=link,this.context=new Context(this)}get threadName(){return this.#link.threadName}get clock(){return this.#link.
-clock}get wrapper(){return this.#link.wrapper}isInterrupted(){return this.#link.isInterrupted()}report(progress){this.#link.
-flags&2&&this.#send(3,0,progress)}run(){let value;try{let target=this.#link.target(),fn=target instanceof Promise4?target.
-then(target2=>this.#load(target2)):this.#load(target);if(value=typeof fn=="function"?this.#call(fn):fn.then(fn2=>this.#call(
-fn2)),isThenable(value))return Promise4.resolve(value).then(result=>this.#returned(false,result),error=>this.#returned(true,
-error))}catch(error){return this.#returned(true,error)}this.#returned(false,value)}end(failed,outcome){let link=this.#link;
-if(this.context.end(),link.delivery==="value")return link.finish(failed,outcome);try{failed||(outcome=this.#deliverResult(
-outcome))}catch(error){[failed,outcome]=[true,error]}link.finish(failed,failed?this.#deliverError(outcome):outcome)}#returned(failed,outcome){
-let link=this.#link;link.join?link.join(failed,outcome):this.end(failed,outcome)}#load(target){return this.#isInline=typeof target==
-"function",typeof target=="function"?target:loadExport(target,this.context)}#call(fn){let args=this.#link.takeArguments();
-if(!args)return this.#invoke(fn,NO_ARGS2);if(isArray(args))return this.#invoke(fn,args);let copied=args,scalars=copied.openScalars();
-if(scalars)return this.#invoke(fn,scalars);let header=copied.refHeader;return header?this.#callWithRefs(fn,copied,header):
-this.#invoke(fn,copied.open(this.#callbackMaker()))}#callWithRefs(fn,args,header){let refs=new RefArguments(header,this.
-context,(callId,call)=>this.#link.callHost(callId,this.#encode(8,call))),invoke=()=>{let result=this.#invoke(fn,refs.open(
-args,this.#callbackMaker()));return refs.keepsResult?isThenable(result)?Promise4.resolve(result).then(value=>refs.keepResult(
-value)):refs.keepResult(result):result},arriving=refs.gather();return arriving?arriving.then(invoke):invoke()}#invoke(fn,args){
-let{context}=this,link=this.#link,isStreamed=(link.flags&4)!==0,{traceparent}=link;if(context.traceparent=traceparent,!isStreamed&&
-!traceparent&&!link.enter&&context.isEntered)return this.#isInline?fn(...args,context):fn(...args);let call=this.#isInline?
-()=>fn(...args,context):()=>fn(...args),run=isStreamed?()=>produce(call(),context,link,(kind,value)=>this.#send(kind,0,value)):
-call,body=traceparent?()=>continueTrace(traceparent,run):run;return link.enter?link.enter(body):context.enter(body)}#callbackMaker(){
-return index=>callbackFor(this.context,index,(callId,call)=>this.#send(8,callId,call))}#send(kind,number,value){this.context.
-ended||this.#link.send(kind,number,this.#encode(kind,value))}#encode(kind,value){let{delivery}=this.#link,transfer=kind===
-4?this.context.takeTransfers():void 0;if(delivery==="value"||this.#link.relaysMessages)return value;if(kind===6||kind===
-7)return packThrown(value,true);let names=NAMES[kind],portable=delivery==="bytes";return names&&pack(value,transfer||portable?
-{...names,transfer,portable}:names)}#deliverResult(result){let{delivery,flags,resultNames=RESULT2}=this.#link,wantsResult=flags&
-1,transfer=this.context.takeTransfers();if(!wantsResult||result===void 0)return this.#deliver(void 0);if(delivery==="cop\\
-y"&&!transfer&&isImmutable(result))return result;let portable=delivery==="bytes";return this.#deliver(pack(result,transfer||
-portable?{...resultNames,transfer,portable}:resultNames))}#deliverError(error){this.#isInline&&(error=explainCapture(error));
-try{return this.#deliver(packThrown(error,this.#link.delivery==="bytes"))}catch{return this.#deliver(packThrown(error,true))}}#deliver(packet){
-return this.#link.prepare?.(packet),this.#link.delivery==="copy"?packet?.open():packet}};function whenEnded(body,onEnd){
-let value;try{if(value=body(),isThenable(value))return Promise4.resolve(value).then(result=>onEnd(false,result),error=>onEnd(
-true,error))}catch(error){return onEnd(true,error)}onEnd(false,value)}function isThenable(value){return(typeof value=="o\\
-bject"||typeof value=="function")&&value!==null&&typeof value.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,
-compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,
-isImmutable,TRACEPARENT_WORDS,traceparentToWords,traceparentFromWords,PROGRESS_NAMES,TaskRunner,whenEnded}});
+})\`,at={makeFunction:(...e2)=>new le(...e2),importer:e2=>import(e2)},x=new ue;function hasDynamicImport(e2){return tt.test(
+e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${et(t2).replaceAll("*","%2A")}*/\${e2}\`:
+e2}function importBaseOf(e2){let t2=nt.exec(e2)?.[1];if(!t2)return at;let n2=x.get(t2);if(!n2){let e3=de(t2)+rt;x.set(t2,
+n2=y.compileScript(it,e3))}return n2}var{Map:ot,Object:st,Proxy:S,ReferenceError:ct,Set:C}=globalThis,{defineProperty:w}=st,
+T=/\\/\\*name helper ([\\w$]+)\\*\\//g,E=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,D=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
+O=/,["'\`][^"'\`]+["'\`]\\)/,k=["do","for","if","in","let","new","try","var"],A=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"web\\
+pack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,"esbuild, for a \`using\` declaration"],
+[/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` declaration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,
+"Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
+"esbuild or TypeScript, for an older target"]],j=oe("minified name helpers",new C),probe=()=>{function probed(){}return probed},
+M=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];M&&!M.startsWith("__name")&&j.add(M);function markHelpers(e2){
+if(j.size===0||!O.test(e2))return e2;let t2=[...[...j].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(D)?.filter(isFreeName)??
+[]];return[...new C(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!k.includes(e2)&&!(e2 in
+globalThis)}function helpersOf(e2,t2){let n2=new ot;for(let[,t3]of e2.matchAll(T))j.add(t3),n2.set(t3,nameHelper(t3));for(let[
+r2]of e2.matchAll(E))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>lt):n2.set(r2,
+t2);return n2}function nameHelper(e2){return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(
+e2);return w(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new ct(\`\${e2} is not defined\`);return t2.
+stack=\`\${t2}\`,t2}var N=new S({},{get:()=>0,set:()=>!0}),P=new S({},{get:()=>N}),lt={f:N,s:N,b:P,bT:P};function toolThatWrote(e2){
+return A.find(([t2])=>t2.test(e2))?.[1]}var{Function:ut,Reflect:F,ReferenceError:I,SyntaxError:dt,TypeError:L}=globalThis,
+R=["close","closed","location","name","onerror","onmessage","postMessage","self"],en=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
+tn=/^\\s+at .*$/m,z="inline-task",nn=t?.replace(/[^/]*$/,""),rn=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
+function compile(e2){if(typeof e2!="string")return e2;refuseOuterArguments(e2);try{return evaluate(e2)}catch(t2){if(t2 instanceof
+EvalError)throw new EvalError("Cannot run task: an inline function has to be compiled on its thread, which the content s\\
+ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
+let t3=evaluate(\`{\${e2}
+}\`);return F.get(t3,F.ownKeys(t3)[0])}catch{throw new dt(\`Cannot run task: its function does not stand on its own (\${t2.
+message}). It travels to its thread as source text, without its module or class. Export it from a module and use taskMod\\
+ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new ut(\`class Probe { field = (\${e2}\\
+
+) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new I(\`Cannot run task: it uses "arguments" from out\\
+side its function, but only the function's text travels to its thread. Pass the values, as in task((args) => \\u2026, [...argu\\
+ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(e2),r2=helpersOf(e2,n2);return t2(...r2.keys(),
+\`"use strict"; return (\${e2}
+); let \${R.join()};
+//# sourceURL=\${z}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof I)return explainVariable(e2);if(isRelativeImport(
+e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=en.exec(e2.message)??[],r2=t2??R.
+find(e3=>e3===n2),i2=tn.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(z)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new I(
+\`Cannot run task: its function was rewritten to use "\${r2}" by \${a2}, but only the function's text travels to its thread\\
+. Export the function from a module and use taskModule()\`,{cause:e2});let o2=t2?" A function that calls itself must be a\\
+ named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new I(\`Cannot run task: it uses "\${r2}" from outsi\\
+de its function, but only the function's text travels to its thread. Pass the value as an argument, as in task((\${r2}) =\\
+> \\u2026, \${r2}), or export the function from a module and use taskModule().\${o2}\`,{cause:e2})}function isRelativeImport(e2){
+if(!y.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${nn}\`)||rn.test(t2)}function explainImport(e2){
+return new L("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass impo\\
+rt.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Error:an,Map:on,Object:sn}=globalThis;function callback(e2){
+te("create callback","fn",e2,"function");let call=async(...t2)=>await e2(...t2);return sn.defineProperty(call,l,{value:e2})}
+var B=new on,cn=0;function callbackFor(e2,t2,n2){return callback((...r2)=>{if(e2.ended)throw new an("Cannot call back: t\\
+he task that was given this callback has ended. Await the call before the task returns");return callAndWait(e2,e3=>n2(e3,
+[...r2,t2]))})}function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return h("call back",e2?.clock??re,n2,(e3,n3)=>{
+let r2=++cn;return t2(r2),B.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{B.delete(r2)}})}function answered(e2,t2,n2){let r2=B.get(
+e2);try{r2?.(t2,n2())}catch(e3){r2(!0,e3)}}var{getOwnPropertyDescriptor:ln}=Object,Call=class{target;args;constructor(e2,t2){
+this.target=e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.
+getPrototypeOf(this)),this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){
+super(e2,t2),this.result=n2}},un=[],dn=new WeakMap;function refuseModuleFunction(e2,t2){let n2=dn.get(t2);if(n2!==void 0)
+throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}
+function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
+then=="function"?" (pass the function, not what calling it returns)":"";throw g(e2,\`task must be a function, or made by \\
+task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
+"function")return un;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2){let toCallback=t2=>callback(
+e2.callbacks[t2]);return e2.copy().open(toCallback,e2.refs)}function taskName(e2){return targetName(targetOf(e2))}function targetName(e2){
+let t2=ln(e2,"name")?.value;return typeof t2=="string"&&t2||"anonymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.
+length&&t2.every(isImmutable)))return f(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,
+transfer:r2,allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable}).keep()}function isImmutable(e2){let t2=typeof e2;
+return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var er=Symbol.for("opentelemetry.js.api.1"),V=Symbol.for("\\
+OpenTelemetry Context Key SPAN"),tr=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,nr=7;function toSpanIds(e2){let t2=typeof e2==
+"string"&&tr.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))return{traceId:n2,
+spanId:r2,traceFlags:parseInt(i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll("-","").
+match(/.{1,8}/g).map(e3=>parseInt(e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>0).toString(
+16).padStart(8,"0");return\`00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.getValue(
+V)?.spanContext()}function withSpan(e2,t2){return e2.setValue(V,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(t2);
+return activeIds(e2)?.spanId===n2.spanId?e2:withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.
+get(globalThis,er)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
+this.#e=e2}spanContext(){return this.#e}isRecording(){return!1}};for(let e2 of["addEvent","addLink","addLinks","end","re\\
+cordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){
+return this});var{AbortController:H,AbortSignal:U,Error:rr,Promise:ir,Set:W}=globalThis,{defineProperties:G}=Object,{get:K}=Reflect,
+Context=class{forker;interruptDelivered=!1;traceparent=void 0;#e;#t;#n;#r;#i;#a;#o;#s=!1;constructor(e2){this.#e=e2}get threadName(){
+return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#s}get signal(){return this.#t||(this.#t=
+new H,pollOnRead(this.#t.signal,this),this.#r&&this.#t.abort(this.#r)),this.#t.signal}get waitSignal(){return this.interruptDelivered?
+(this.#n||(this.#n=new H,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){return this.#r}get throwIfInterrupted(){
+return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#r}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
+"number"||t2?.signal===this.signal))throw g("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
+)",t2);let n2=m("sleep","duration",e2);return new ir((e3,t3)=>{this.throwIfInterrupted(),this.#i??=new W;let r2=this.#i,
+i2=ie(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#r)};r2.add(
+interrupt)})}}get report(){return e2=>{this.#s||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)this.#o??=
+new W,this.#o.add(t2)}}get fork(){return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new rr("Cannot fork\\
+ task: this is not a work-stealing pool. Here a task holds its thread while it waits, so once every thread waited for a \\
+fork, none would be left to run one: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#o&&
+[...this.#o];return this.#o=void 0,e2}poll(){return this.#r?!0:this.#s||!this.#e.isInterrupted()?!1:(this.#r||(this.#r=new u(
+"The task was interrupted"),this.#i?.forEach(e2=>e2()),this.#t?.abort(this.#r)),!0)}interrupted(e2){if(!this.poll()||!e2||
+this.#s)return;let t2=this.#n;this.#n=void 0,this.interruptDelivered=!1,t2?.abort(this.#r)}get isEntered(){return _.task===
+this&&!_.wrapper&&!_.storage}enter(e2){let{wrapper:t2}=_.task===this?_:this.#e,n2=t2?()=>t2(this,e2):e2;return y.isBrowser&&
+_.task!==this&&!this.#s&&(_.untrackedCount=(_.untrackedCount??0)+1,this.onEnd(()=>_.untrackedCount--)),_.storage?_.storage.
+run(this,n2):n2()}onEnd(e2){this.#a??=[],this.#a.push(e2)}end(){if(!this.#s&&((this.#t||this.#i?.size)&&this.poll(),this.#s=
+!0,this.#a))for(let e2 of this.#a.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>K(U.prototype,t3,e2);G(e2,{aborted:{
+get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=!0),read("reason")}},throwIfAborted:{
+value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){G(e2,{reason:{get(){return e2.aborted&&(t2.interruptDelivered=
+!0),K(U.prototype,"reason",e2)}}})}var{Object:q,Symbol:J}=globalThis;function openSource(e2,t2){let n2=q(t2);if(typeof n2.
+getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=J.asyncIterator in n2;if(!r2&&!(J.iterator in n2))throw g(
+e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?J.asyncIterator:J.iterator]();return{isAsync:r2,
+next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.return?.()}}}function ofWebStream(e2){
+let t2=e2.getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.read();return e3=n2.done,n2}finally{e3&&
+t2.releaseLock()}},close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){return q(e2).code===
+"ERR_STREAM_PREMATURE_CLOSE"}var{Object:Y,Promise:X}=globalThis,Z="stream task";async function produce(e2,t2,n2,r2){let i2=await e2;
+if(Y(i2)!==i2)throw g(Z,"the task must be a generator, or return an iterable",i2);await new Producer(openSource(Z,i2),t2,
+n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=d();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=t2,this.#n=
+n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=ne(e2,()=>ee(()=>this.#c?.(this.#t.
+interruptError)));try{await this.#u()}catch(e3){throw await this.#h(e3),e3}finally{t2()}}async#u(){let next=()=>this.#e.
+next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;
+this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof X;this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){
+return new X((t2,n2)=>{let r2=X.resolve(e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,
+e3(t3)};r2.then(settle(t2),settle(n2)),this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|
+0)>0}#p(){return(this.#f()||this.#n.spin?.(this.#a))===!0&&!this.#t.poll()&&d()-this.#o<=s}async#m(){let e2=this.#t;for(;!this.#f();)
+await h(Z,e2.clock,void 0,e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);d()-this.#o>s&&(await new X(c),this.#o=d()),e2.
+throwIfInterrupted()}async#h(e2){let t2=this.#t;if(this.#l){t2.poll()&&this.#g(e2,7);return}let n2=this.#s;(!n2||t2.interruptDelivered)&&
+this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3,7));try{await this.#i(()=>this.#e.close(e2))}catch(e3){this.#g(e3,6)}}#g(e2,t2){
+let{interruptError:n2}=this.#t;isPrematureClose(e2)||n2&&(e2===n2||Y(e2).cause===n2)||this.#r(t2,e2)}};function indexOfCopy(e2){
+return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2}gather(){let e2,
+{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;let n2=Promise.
+all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),h("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){
+let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?e3=>this.#s(e3):t2,r2=e2.open(n2,this.#r);return this.keepsResult&&r2.pop(),
+r2}get keepsResult(){return this.#e.entries.at(-1).kind===2}keepResult(e2){let{threadName:t2}=this.#t;i.set(this.#e.entries.
+at(-1).id,{value:e2,threadName:t2})}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;let r2=i.get(
+t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(n2)).then(
+([e3])=>{this.#r[n2]=e3})}#a(e2,t2){let n2=o.get(e2)??{};o.has(e2)||(o.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).
+then(([e3])=>{r(e3),n2.value=e3,n2.arriving=void 0},t3=>{throw o.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.
+arriving)return n2.arriving.then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){
+let{key:t2}=this.#e,n2=this.#n,r2=this.#t;return callback((...i2)=>{let a2=v()??r2;return callAndWait(a2.ended?void 0:a2,
+r3=>n2(r3,[...i2,t2,e2]))})}},{Promise:Q}=globalThis,{isArray:ar}=Array,or=[],sr={action:"return the task's result",name:"\\
+result"},$={action:"report progress",name:"progress"},cr={3:$,4:{action:"stream task",name:"value"},8:{action:"call back",
+name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;constructor(e2){this.#e=e2,this.context=new Context(this)}get threadName(){
+return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){return this.#e.wrapper}isInterrupted(){return this.#e.
+isInterrupted()}report(e2){this.#e.flags&2&&this.#c(3,0,e2)}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof Q?
+t2.then(e3=>this.#r(e3)):this.#r(t2);if(e2=typeof n2=="function"?this.#i(n2):n2.then(e3=>this.#i(e3)),isThenable(e2))return Q.
+resolve(e2).then(e3=>this.#n(!1,e3),e3=>this.#n(!0,e3))}catch(e3){return this.#n(!0,e3)}this.#n(!1,e2)}end(e2,t2){let n2=this.#e;
+if(this.context.end(),n2.delivery==="value")return n2.finish(e2,t2);try{e2||(t2=this.#u(t2))}catch(n3){[e2,t2]=[!0,n3]}n2.
+finish(e2,e2?this.#d(t2):t2)}#n(e2,t2){let n2=this.#e;n2.join?n2.join(e2,t2):this.end(e2,t2)}#r(e2){return this.#t=typeof e2==
+"function",typeof e2=="function"?e2:a(e2,this.context)}#i(e2){let t2=this.#e.takeArguments();if(!t2)return this.#o(e2,or);
+if(ar(t2))return this.#o(e2,t2);let n2=t2,r2=n2.openScalars();if(r2)return this.#o(e2,r2);let i2=n2.refHeader;return i2?
+this.#a(e2,n2,i2):this.#o(e2,n2.open(this.#s()))}#a(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#e.callHost(
+e3,this.#l(8,t3))),invoke=()=>{let n3=this.#o(e2,r2.open(t2,this.#s()));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).
+then(e3=>r2.keepResult(e3)):r2.keepResult(n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#o(e2,t2){let{context:n2}=this,
+r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2;if(n2.traceparent=a2,!i2&&!a2&&!r2.enter&&n2.isEntered)return this.#t?
+e2(...t2,n2):e2(...t2);let o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#c(e3,0,
+t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#s(){return e2=>callbackFor(this.context,
+e2,(e3,t2)=>this.#c(8,e3,t2))}#c(e2,t2,n2){this.context.ended||this.#e.send(e2,t2,this.#l(e2,n2))}#l(e2,t2){let{delivery:n2}=this.#e,
+r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6||e2===7)return p(
+t2,!0);let i2=cr[e2],a2=n2==="bytes";return i2&&f(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#u(e2){let{delivery:t2,flags:n2,
+resultNames:r2=sr}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(!i2||e2===void 0)return this.#f(void 0);if(t2==="c\\
+opy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#f(f(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#d(e2){
+this.#t&&(e2=explainCapture(e2));try{return this.#f(p(e2,this.#e.delivery==="bytes"))}catch{return this.#f(p(e2,!0))}}#f(e2){
+return this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(
+n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
+return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
+markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,
+targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,
+whenEnded}});
 `,
-"shared_16.js": `(function($load,$url){"use strict";const{monotonicNow}=$load("shared_17.js");const{withoutScope}=$load("shared_18.js");const{
-lazyGlobal,runtime}=$load("shared_19.js");var waiting=[],sender;function afterMessageTurn(callback){if(!sender){let{port1,
-port2}=new MessageChannel;port2.onmessage=()=>waiting.shift()(),sender=port1}waiting.push(callback),sender.postMessage(void 0)}
-var kind="setImmediate"in globalThis?"Immediate":"Timeout",setImmediate=lazyGlobal(\`set\${kind}\`),clearImmediate=lazyGlobal(
-\`clear\${kind}\`);function loadTimers(){setImmediate(),clearImmediate()}var TIME_SLICE_MS=1;function afterTurn(callback){if(runtime.
-isBrowser){let isOff=false;return afterMessageTurn(()=>isOff||callback()),()=>isOff=true}let immediate=setImmediate()(callback);
-return()=>clearImmediate()(immediate)}var resolved=Promise.resolve();function soon(callback){resolved.then(callback)}var waiting2=[],
-scheduled=false,sliceStart;function runShortly(work){waiting2.push(work),!scheduled&&(scheduled=true,soon(runWaiting))}var batch=[],
-next=0;function runWaiting(){withoutScope(runBatch)}function runBatch(){for(sliceStart===void 0&&(sliceStart=monotonicNow(),
-afterTurn(()=>sliceStart=void 0)),next===batch.length&&([batch,waiting2,next]=[waiting2,[],0]);next<batch.length;){let now=monotonicNow();
-if(now-sliceStart>TIME_SLICE_MS)return void afterTurn(runWaiting);let work=batch[next++];typeof work=="function"?work():
-work.runShortly(now)}[batch,next]=[[],0],scheduled=waiting2.length>0,scheduled&&soon(runWaiting)}return{afterMessageTurn,
-loadTimers,TIME_SLICE_MS,afterTurn,soon,runShortly}});
+"shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n}=e("shared_17.js"),{withoutScope:r}=e("shared_18.js"),{lazyGlobal:i,
+runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;t2.
+onmessage=()=>o.shift()(),s=e3}o.push(e2),s.postMessage(void 0)}var c="setImmediate"in globalThis?"Immediate":"Timeout",
+l=i(\`set\${c}\`),u=i(\`clear\${c}\`);function loadTimers(){l(),u()}var d=1;function afterTurn(e2){if(a.isBrowser){let t3=!1;return afterMessageTurn(
+()=>t3||e2()),()=>t3=!0}let t2=l()(e2);return()=>u()(t2)}var f=Promise.resolve();function soon(e2){f.then(e2)}var p=[],m=!1,
+h;function runShortly(e2){p.push(e2),!m&&(m=!0,soon(runWaiting))}var g=[],_=0;function runWaiting(){r(runBatch)}function runBatch(){
+for(h===void 0&&(h=n(),afterTurn(()=>h=void 0)),_===g.length&&([g,p,_]=[p,[],0]);_<g.length;){let e2=n();if(e2-h>d)return void afterTurn(
+runWaiting);let t2=g[_++];typeof t2=="function"?t2():t2.runShortly(e2)}[g,_]=[[],0],m=p.length>0,m&&soon(runWaiting)}return{
+afterMessageTurn,loadTimers,TIME_SLICE_MS:d,afterTurn,soon,runShortly}});
 `,
-"thread.worker.inside.worker_main.js": `(function($load,$url){"use strict";const{AWAKE,PARKED,WakeSignal}=$load("shared_7.js");const{STREAMS,writeThrough}=$load(
-"shared_12.js");const{catchStrayErrors,followTimers,interceptExits,runExitListeners,taskThatThrew}=$load("shared_13.js");
-const{TRACEPARENT_WORDS,TaskRunner,answered,compile,traceparentFromWords}=$load("shared_14.js");const{}=$load("shared_15\\
-.js");const{afterMessageTurn}=$load("shared_16.js");const{Block,LINE,Packet,add,atomicsClock,compareExchange,copyWords,fromHandles,
-hasHandles,load,monotonicNow,noteShared,notify,pack,packThrown,realClock,startTimer,store,toHandles,wait,waitAsync,wordsFor}=$load(
-"shared_17.js");const{}=$load("shared_18.js");const{THREAD_ID_BITS,builtIn,is,nodeProcess,realm,runtime}=$load("shared_1\\
-9.js");var KIB_WORDS=256,SHARED_RING={slots:4096,arenaWords:1024*KIB_WORDS},OWN_RING={slots:1024,arenaWords:256*KIB_WORDS},
-CARRIER_RING={slots:2**17,arenaWords:1024*KIB_WORDS},OUTBOX_CAPACITY=512*KIB_WORDS,MAX_INLINE_BYTES=127*1024,HOST_WAKE=0,
-REFILL_SEQUENCE=1,PARK_COUNT=LINE,SPINNER_COUNT=2*LINE,POOL_WORDS=3*LINE,WORKER_WAKE=0,MAY_CLAIM=1,IGNORES_MAX_TASKS=2,LAST_SLOT=LINE,
-BOOTED=LINE+1,SHARED_WEIGHT=LINE+2,LAST_PING=LINE+3,STARTING_SLOT=LINE+4,WORKER_WORDS=2*LINE,ARGS_IN_PARCEL=16,HAS_SHAREABLES=32,
-IS_LIFECYCLE=64,IS_TRACED=128,STARTED=16,DROPPED=17,UNCAUGHT=18,EXITED=19,STOLE=20,NO_SLOT=-1;var FROM_OWN_RING=32,VALUE_IN_PARCEL=64,
-VALUE_HAS_SHAREABLES=128;function takeOverOutput({isRelayed,terminals}){STREAMS.forEach((name,index)=>{let stream=nodeProcess()[name];
-writeThrough(name,isRelayed?bytes=>post({executorsOutput:name,bytes}):void 0);let size=terminals[index];if(!size)return;
-let{getColorDepth,hasColors}=builtIn("tty").WriteStream.prototype;Object.assign(stream,size,{isTTY:true,getColorDepth,hasColors}),
-addCursorMethods(stream)})}function post(write){builtIn("worker_threads").parentPort.postMessage(write)}function addCursorMethods(stream){
-let{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize}=builtIn("tty").WriteStream.prototype;Object.assign(stream,
-{clearLine,clearScreenDown,cursorTo,moveCursor,getWindowSize})}var TAIL=0,STATES=LINE;var QUEUED=1,RUNNING=2,ENDED=3;var SEQUENCE_SHIFT=2,
-THREAD_SHIFT=31-THREAD_ID_BITS,ABANDONED=4,INTERRUPTED=8,KILLED=16,MARKS_MASK=ABANDONED|INTERRUPTED|KILLED,CODE_ID=0,FLAGS=1,
-BYTE_LENGTH=2,TIMEOUT=3,ENTRY_HEADER=4,REFERENCES_SHIFT=16,NO_REFERENCES=[];function queuedWord(sequence){return sequence<<
-SEQUENCE_SHIFT|QUEUED}var RingReader=class{entry=Block.ofSize(256);slot=-1;#words;#slots;#runningWord;#announce;#cursor;constructor(words,shape,threadId,announce=()=>{}){
-this.#words=words,this.#slots=shape.slots,this.#runningWord=threadId<<THREAD_SHIFT|RUNNING,this.#announce=announce,this.#cursor=
-this.tail()-shape.slots|0}get cursor(){return this.#cursor}tail(){return load(this.#words,TAIL)}hasNews(){return this.tail()!==
-this.#cursor}claim(tail){let words=this.#words;for(tail-this.#cursor>>>0>this.#slots&&(this.#cursor=tail-this.#slots|0);this.#cursor!==
-tail;){let queued=queuedWord(this.#cursor),slot=this.#cursor&this.#slots-1;if(this.#cursor=this.#cursor+1|0,!(words[STATES+
-slot]!==queued||!this.#copy(slot)||(this.#announce(slot),compareExchange(words,STATES+slot,queued,this.#runningWord)!==queued)))
-return this.slot=slot,true}return false}references(){let{words}=this.entry,count=words[FLAGS]>>>REFERENCES_SHIFT;if(count===
-0)return NO_REFERENCES;let references=[];for(let i=0;i<count;i++)references.push(words[ENTRY_HEADER+i]);return references}arguments(){
-let{words}=this.entry,skipped=wordsFor((words[FLAGS]>>>REFERENCES_SHIFT)*4),byteLength=words[BYTE_LENGTH]-skipped*4;if(byteLength!==
-0)return new Packet(this.entry,ENTRY_HEADER+skipped,byteLength,void 0)}marks(slot=this.slot){return load(this.#words,STATES+
-slot)&MARKS_MASK}allowed(slot){return load(this.#words,STATES+2*this.#slots+slot)}whenAllowed(slot,count){return waitAsync(
-this.#words,STATES+2*this.#slots+slot,count).value}stopWaiting(slot){notify(this.#words,STATES+2*this.#slots+slot)}end(slot=this.
-slot){for(let state=this.#runningWord;;){let seen=compareExchange(this.#words,STATES+slot,state,state|ENDED);if(seen===state)
-return state&MARKS_MASK;state=seen}}#copy(slot){let words=this.#words,offset=words[STATES+this.#slots+slot],count=ENTRY_HEADER+
-wordsFor(words[offset+BYTE_LENGTH]);return offset+count<=words.length?(count>this.entry.words.length&&(this.entry=Block.
-ofSize(count*8)),copyWords(words,offset,this.entry.words,0,count),true):false}};var LinkedQueue=class{size=0;#head;#tail;get head(){
-return this.#head}push(item){let node={item,previous:this.#tail,next:void 0};return this.#tail?this.#tail.next=node:this.#head=
-node,this.size++,this.#tail=node,this.#tail}shift(){let node=this.#head;return node&&this.remove(node),node?.item}remove(node){
-let{previous,next}=node;!previous&&node!==this.#head||(previous?previous.next=next:this.#head=next,next?next.previous=previous:
-this.#tail=previous,node.previous=void 0,node.next=void 0,this.size--)}delete(item){let node=this.head;for(;node&&node.item!==
-item;)node=node.next;return node&&this.remove(node),!!node}toArray(){let items=[];for(let node=this.#head;node;node=node.
-next)items.push(node.item);return items}};var{Int32Array:Int32Array2,Map,Object:Object2,Promise:Promise2}=globalThis,CommandReader=class{#definitions;#compiled=[];#buffers;#parcels=new Map;#parts;#signals;#obey;#lookups=new LinkedQueue;constructor(boot,parts,obey){
-this.#definitions=new Map(boot.definitions),this.#buffers=new Map(boot.buffers.splice(0)),this.#signals=new Int32Array2(
-boot.workerSignals),this.#obey=obey,this.#parts=parts,boot.port.onmessage=({data})=>this.#receive(data)}target(id){let known=this.#compiled[id];
-if(known)return known;let definition=this.#definitions.get(id);return definition&&(this.#compiled[id]=compile(definition)),
-this.#compiled[id]}withBuffers(items){let buffers=items.map(item=>typeof item=="number"?this.#buffers.get(item):item);return buffers.
-includes(void 0)?void 0:buffers}hasPart(name){return name in this.#parts}takeParcel(id){let command=this.#parcels.get(id);
-return this.#parcels.delete(id),command}waitFor(find){return new Promise2((resolve,reject)=>{this.#lookups.push(()=>{try{
-let found=find();if(found===void 0)return false;resolve(found)}catch(error){reject(error)}return true})})}#receive(command){
-switch(command.type){case"define":this.#definitions.set(command.id,command.definition);break;case"share":this.#buffers.set(
-command.id,command.buffer),store(this.#signals,SHARED_WEIGHT,command.weight);break;case"unshare":for(let id of command.ids)
-noteShared(this.#buffers.get(id)),this.#buffers.delete(id);break;case"parcel":this.#parcels.set(command.id,command),command.
-args.parcel.attachments?.forEach(noteShared);break;case"answer":answered(command.callId,command.failed,()=>Packet.fromParcel(
-command.parcel).open());break;case"parts":Object2.assign(this.#parts,command.parts);break;case"ping":store(this.#signals,
-LAST_PING,command.number);break;case"recall":{let{args}=this.takeParcel(command.id);command.reply?.postMessage(args,args.
-transferred);break}default:this.#obey(command)}for(;this.#lookups.head?.item();)this.#lookups.shift()}};var LOOK_EVERY_MS=250,
-MB=1024*1024,YOUNG_SPACE=/^new_/;function watchHeap(limitMb,onExhausted){let{getHeapStatistics}=builtIn("v8"),runtimeLimit=getHeapStatistics().
-heap_size_limit,word=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(getHeapStatistics().heap_size_limit>runtimeLimit||
-keepsMoreThan(limitMb*MB))return onExhausted();let{value}=waitAsync(word,0,0,LOOK_EVERY_MS);value.then(look)};look()}function keepsMoreThan(bytes){
-return oldGenerationBytes()>bytes&&collectGarbage()&&oldGenerationBytes()>bytes}function oldGenerationBytes(){return builtIn(
-"v8").getHeapSpaceStatistics().filter(space=>!YOUNG_SPACE.test(space.space_name)).reduce((sum,space)=>sum+space.space_used_size,
-0)}var gc=Reflect.get(globalThis,"gc");function collectGarbage(){return typeof gc!="function"&&(builtIn("v8").setFlagsFromString(
-"--expose-gc"),gc=builtIn("vm").runInNewContext("globalThis.gc"),builtIn("v8").setFlagsFromString("--no-expose-gc")),typeof gc!=
-"function"?false:(gc(),true)}var{Promise:Promise3}=globalThis,SPIN_MS=.05,DOZE_MS=1,BUSY_GAP_MS=2,IdleStrategy=class{#source;#poolSignals;#maxSpinners;#turnWord=new Int32Array(
-new SharedArrayBuffer(4));#idleSince;#streaming=false;#resume;constructor(source,poolSignals,maxSpinners){this.#source=source,
-this.#poolSignals=poolSignals,this.#maxSpinners=maxSpinners}foundWork(now){this.#idleSince!==void 0&&(this.#streaming=now-
-this.#idleSince<BUSY_GAP_MS,this.#idleSince=void 0)}wait(now){this.#idleSince??=now;let idleFor=now-this.#idleSince;if(!this.#streaming||
-idleFor>BUSY_GAP_MS)return this.#park();(idleFor>SPIN_MS||!this.spin(this.#source.hasWork))&&this.#source.doze(DOZE_MS)}turn(){
-if(runtime.isBrowser)return new Promise3(afterMessageTurn);let{value}=waitAsync(this.#turnWord,0,0);return notify(this.#turnWord,
-0),value}spin(isOver){let found=false;if(add(this.#poolSignals,SPINNER_COUNT,1)<this.#maxSpinners){let deadline=monotonicNow()+
-SPIN_MS;do found=isOver();while(!found&&monotonicNow()<deadline)}return add(this.#poolSignals,SPINNER_COUNT,-1),found}#park(){
-if(this.#source.park(this.#onWake))return new Promise3(resolve=>this.#resume=resolve)}#onWake=()=>{this.#source.setAwake(),
-this.#resume?.(),this.#resume=void 0}};var TRANSFERRED=0,BYTES=-1,MAX_TRANSFERRED=64,MAX_REFERENCE_BYTES=(2*MAX_TRANSFERRED+
-4)*4,{isArrayBuffer}=is,NONE=[];function isLarge({byteLength}){return byteLength>MAX_INLINE_BYTES}function needsHandles(packet){
-return isLarge(packet)||!!packet.extras?.transferable.length}function takesHandles({extras}){let{transferable=NONE,fate,
-returning}=extras??{};return hasHandles()&&!fate&&!returning&&transferable.length<=MAX_TRANSFERRED&&transferable.every(isArrayBuffer)}
-function toReferences(packet,ids){let buffers=packet.giveBuffers();isLarge(packet)&&buffers.push(packet.copyOfBytes());let handles=toHandles(
-buffers),references=[],next=0;for(let id of ids)references.push(id),id===TRANSFERRED&&references.push(handles[next++]);return isLarge(
-packet)&&references.push(BYTES,handles[next],packet.byteLength),references}function fromReferences(references){let handles=[],
-ids=[],byteLength=0;for(let i=0;i<references.length;i++){let id=references[i];id<=TRANSFERRED&&handles.push(references[++i]>>>
-0),id===BYTES?byteLength=references[++i]:ids.push(id)}if(handles.length===0)return{attachments:ids,bytes:void 0};let buffers=fromHandles(
-handles),next=0;return{attachments:ids.map(id=>id===TRANSFERRED?buffers[next++]:id),bytes:byteLength>0?new Packet(new Block(
-buffers[next]),0,byteLength,void 0):void 0}}var TAIL2=0,HEAD=LINE,RECORDS=2*LINE,KIND=0,SLOT=1,BYTE_LENGTH2=2,REFERENCE_COUNT=3,
-STARTED_AT=4,ENDED_AT=6,RECORD_HEADER=8,RECORD_BYTES=RECORD_HEADER*4,PADDING=0,NO_REFERENCES2=[];var OutboxWriter=class{#block;#capacity;#onFull;#tail;#knownHead;constructor(block,onFull){
-this.#block=block,this.#capacity=block.words.length-RECORDS,this.#onFull=onFull,this.#knownHead=load(block.words,TAIL2),
-this.#tail=this.#knownHead}get usedBytes(){return 4*(this.#tail-load(this.#block.words,HEAD)|0)}reserve(byteLength){let count=RECORD_HEADER+
-wordsFor(byteLength);this.#waitUntilUsed(this.#capacity-this.#paddingFor(count)-count)}flush(){this.#waitUntilUsed(0)}write(kind,slot,startedAt,endedAt,value,references=NO_REFERENCES2){
-let{words,view}=this.#block,byteLength=value?.byteLength??0,count=wordsFor(byteLength),header=RECORD_HEADER+wordsFor(references.
-length*4),padding=this.#paddingFor(header+count);padding>0&&(words[this.#offsetOf(this.#tail)+KIND]=PADDING);let at=this.#offsetOf(
-this.#tail+padding);words[at+KIND]=kind,words[at+SLOT]=slot,words[at+BYTE_LENGTH2]=byteLength,words[at+REFERENCE_COUNT]=
-references.length,references.length>0&&words.set(references,at+RECORD_HEADER),view.setFloat64((at+STARTED_AT)*4,startedAt,
-true),view.setFloat64((at+ENDED_AT)*4,endedAt,true),value&&copyWords(value.block.words,value.start,words,at+header,count),
-this.#tail=this.#tail+padding+header+count|0,store(words,TAIL2,this.#tail)}#offsetOf(position){return RECORDS+(position&
-this.#capacity-1)}#paddingFor(count){let toEnd=this.#capacity-(this.#tail&this.#capacity-1);return toEnd<count?toEnd:0}#waitUntilUsed(most){
-let{words}=this.#block;for(;(this.#tail-this.#knownHead|0)>most;){if(this.#knownHead=load(words,HEAD),(this.#tail-this.#knownHead|
-0)<=most)return;this.#onFull(),wait(words,HEAD,this.#knownHead,1/0)}}};var RecordWriter=class{closed=false;#outbox;#signals;#hostSignal;#post;#clockOffset;constructor(boot){
-this.#signals=new Int32Array(boot.poolSignals),this.#hostSignal=new WakeSignal(this.#signals,HOST_WAKE),this.#outbox=new OutboxWriter(
-new Block(boot.outbox),()=>this.wakeHost()),this.#post=boot.port.postMessage.bind(boot.port),this.#clockOffset=performance.
-timeOrigin-boot.hostOrigin}now(){return monotonicNow()+this.#clockOffset}prepare(value){let isPosted=value&&needsParcel(
-value);isPosted&&(this.#post(...value.toParcel()),value.extras?.attachments.forEach(noteShared));let isInline=value&&!isPosted&&
-!isLarge(value),referred=value&&needsHandles(value)?MAX_REFERENCE_BYTES:0;this.#outbox.reserve(referred+(isInline?value.
-byteLength:0))}makeRoom(){this.#outbox.reserve(MAX_INLINE_BYTES+MAX_REFERENCE_BYTES+RECORD_BYTES)}write(kind,slot,startedAt,endedAt,value){
-value&&needsParcel(value)&&(kind|=VALUE_IN_PARCEL,value.extras?.shareables.length&&(kind|=VALUE_HAS_SHAREABLES),value=void 0);
-let references;if(value&&needsHandles(value)){let ids=value.extras?.attachments.map(()=>TRANSFERRED)??[];references=toReferences(
-value,ids),isLarge(value)&&(value=void 0)}this.#outbox.write(kind,slot,startedAt,endedAt,value,references)}notice(kind,slot,value,startedAt){
-if(this.closed)return;value&&(value.extras||isLarge(value))&&this.#outbox.flush(),this.prepare(value);let now=this.now();
-this.write(kind,slot,startedAt??now,now,value),this.wakeHost()}hasSpareRoom(value){let needsEmpty=value&&(value.extras||
-isLarge(value));return this.closed||this.#outbox.usedBytes<=(needsEmpty?0:MAX_INLINE_BYTES)}uncaught(error,origin,slot){
-try{this.notice(UNCAUGHT|origin,slot,packThrown(error))}catch{this.notice(UNCAUGHT|origin,slot,packThrown(error,true))}}wakeHost(){
-this.#hostSignal.state!==AWAKE&&this.#hostSignal.wake()}wakeHostIfDue(sequence){let state=this.#hostSignal.state;if(state===
-AWAKE)return;let due=(sequence-load(this.#signals,REFILL_SEQUENCE)|0)>=0;(state===PARKED||due)&&this.#hostSignal.wake()}};
-function needsParcel(value){let{extras}=value;return!extras&&!isLarge(value)?false:extras?.attachments.length!==extras?.
-transferable.length||!takesHandles(value)}var WorkSource=class{ownRing;shared;tasksLeft=1/0;#poolSignals;#signals;#wakeSignal;constructor(memory,threadId){
-let signals=memory.workerSignals;this.#signals=signals,this.#poolSignals=memory.poolSignals,this.#wakeSignal=new WakeSignal(
-signals,WORKER_WAKE),this.ownRing=new RingReader(...memory.ownRing,threadId),this.shared=new RingReader(...memory.sharedRing,
-threadId,slot=>signals[LAST_SLOT]=slot),store(signals,LAST_SLOT,0)}claim(){if(this.#isUsedUp())return;let tail=this.shared.
-tail(),mayClaim=this.#mayClaim();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:mayClaim&&this.shared.claim(
-tail)?this.shared:void 0}hasWork=()=>!this.#isUsedUp()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#mayClaim());doze(ms){
-this.#wakeSignal.doze(ms,this.hasWork)}park(onWake){return this.#wakeSignal.sleep(PARKED,this.#countAndLook,onWake)}setAwake(){
-this.#wakeSignal.setAwake()}#countAndLook=()=>(add(this.#poolSignals,PARK_COUNT,1),this.hasWork());#isUsedUp(){return this.
-tasksLeft<=0&&load(this.#signals,IGNORES_MAX_TASKS)===0}#mayClaim(){return load(this.#signals,MAY_CLAIM)!==0}};var{Math,
-Object:Object3}=globalThis,ENTRY="@concurrent/executors.timeLimit",MAX_LIMIT_MS=2**31-1,STOPPED=Symbol("stopped"),limiter;
-function loadLimiter(){return runtime.isBrowser?Promise.resolve(unlimited):limiter??=import("node:vm").then(({Script})=>{
-let current;Object3.defineProperty(globalThis,ENTRY,{value:()=>current()});let script=new Script(\`this["\${ENTRY}"]()\`);return(ms,body)=>{
-if(ms>MAX_LIMIT_MS)return body();let outcome;current=()=>{try{outcome={value:body()}}catch(error){outcome={error}}};try{
-script.runInThisContext({timeout:Math.ceil(ms)})}catch{}if(current=void 0,!outcome)return STOPPED;if("error"in outcome)throw outcome.
-error;return outcome.value}},()=>unlimited)}var unlimited=(_ms,body)=>body();var RETRY_MS=1,MAX_BYTES=32*2**20,MESSAGE_BYTES=128,
-SendQueue=class{#records;#slot;#messages=[];#next=0;#byteLength=0;#onEmpty;constructor(records,slot){this.#records=records,
-this.#slot=slot}get#isEmpty(){return this.#next===this.#messages.length}send(kind,number,value){if(this.#isEmpty&&this.#records.
-hasSpareRoom(value))return this.#records.notice(kind,this.#slot,value,number);for(this.#isEmpty&&this.#drainLater(),this.#messages.
-push([kind,number,value?.keep()]),this.#byteLength+=bytesOf(value);this.#byteLength>MAX_BYTES;)this.#sendNext()}whenEmpty(callback){
-this.#isEmpty?callback():this.#onEmpty=callback}#drainLater(){startTimer(atomicsClock,RETRY_MS,()=>{for(;!this.#isEmpty&&
-this.#records.hasSpareRoom(this.#messages[this.#next][2]);)this.#sendNext();if(!this.#isEmpty)return this.#drainLater();
-let onEmpty=this.#onEmpty;this.#onEmpty=void 0,onEmpty?.()})}#sendNext(){let[kind,number,value]=this.#messages[this.#next++];
-2*this.#next>=this.#messages.length&&(this.#messages=this.#messages.slice(this.#next),this.#next=0),this.#byteLength-=bytesOf(
-value);try{this.#records.notice(kind,this.#slot,value,number)}catch(error){this.#records.uncaught(error,kind&FROM_OWN_RING,
-this.#slot)}}};function bytesOf(value){return MESSAGE_BYTES+(value?.byteLength??0)}var{Error,Math:Math2,Promise:Promise4}=globalThis,
-hasShareables=false,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#worker;#runner=new TaskRunner(
-this);#ring;#timeout;#startedAt;#args;#sendQueue;#attachments;constructor(worker,source,isOwn,now){this.slot=source.slot,
-this.origin=isOwn?FROM_OWN_RING:0,this.#worker=worker,this.#ring=source,this.flags=source.entry.words[FLAGS],this.#timeout=
-source.entry.words[TIMEOUT],this.#startedAt=now}get delivery(){return"packet"}get threadName(){return this.#worker.boot.
-threadName}get clock(){return realClock}get context(){return this.#runner.context}start(){let{boot:{isCarrier},running}=this.#worker;
-return running[isCarrier?this.slot:0]=this,isCarrier||(realm.task=this.context),this.flags&8&&this.context.poll(),this.#runner.
-run()}target(){let codeId=this.#ring.entry.words[CODE_ID],references=this.#ring.references();if(this.flags&IS_TRACED){let words=references.
-slice(-TRACEPARENT_WORDS);this.traceparent=traceparentFromWords(words),references=references.slice(0,-TRACEPARENT_WORDS)}
-if(this.#args=this.#ring.arguments(),this.#worker.boot.isCarrier&&(this.#args=this.#args?.keep()),references.length>0&&!(this.
-flags&ARGS_IN_PARCEL)){let{attachments,bytes=this.#args}=fromReferences(references);this.#args=bytes,attachments.length>
-0&&(this.#attachments=attachments)}let target=this.#find(codeId,references);return this.#timeout===0&&(hasShareables||!(this.
-flags&HAS_SHAREABLES))&&target||this.#awaitTarget(target,codeId,references)}takeArguments(){let args=this.#args;return this.#args=
-void 0,args}credit(){let allowed=()=>this.#ring.allowed(this.slot),{boot,idle}=this.#worker;return{allowed,spin:count=>!boot.
-isCarrier&&idle.spin(()=>allowed()!==count),whenRaised:(count,resume)=>Promise4.resolve(this.#ring.whenAllowed(this.slot,
-count)).then(resume)}}#within(limiter2,step){let{boot,records,exit}=this.#worker,timeLeft=this.#startedAt+this.#timeout-
-records.now(),value=limiter2(Math2.max(1,Math2.max(0,timeLeft)+boot.killAfter),step);if(value!==STOPPED)return value;throw exit(
-{reason:"timeout",slot:this.slot}),new Error("The task was stopped")}isInterrupted(){return(this.#ring.marks(this.slot)&
-INTERRUPTED|this.flags&8)!==0}send(kind,number,value){if(kind===3&&this.#ring.marks(this.slot)&ABANDONED)return;let{boot,
-records}=this.#worker,packet=value;if(boot.isCarrier)return this.#queue().send(kind|this.origin,number,packet);records.notice(
-kind|this.origin,this.slot,packet,number),this.#timeout!==0&&records.makeRoom()}callHost(callId,call){let{records}=this.#worker;
-records.notice(9,NO_SLOT,call,callId)}#queue(){if(this.#sendQueue)return this.#sendQueue;let queue=new SendQueue(this.#worker.
-records,this.slot);return this.join=(failed,outcome)=>queue.whenEmpty(()=>this.#runner.end(failed,outcome)),this.#sendQueue=
-queue,queue}prepare(outcome){let{records}=this.#worker;records.closed||records.prepare(outcome)}finish(failed,outcome){let worker=this.#worker,
-{records}=worker;if(realm.task=void 0,worker.running[worker.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#ring.
-stopWaiting(this.slot),records.closed)return;let endedAt=records.now();worker.endedAt=endedAt;let marks=this.#ring.end(this.
-slot);if(marks&KILLED)return worker.exit();let kind=marks&ABANDONED?DROPPED:failed?2:1;records.write(kind|this.origin,this.
-slot,this.#startedAt,endedAt,outcome),this.origin?records.wakeHost():records.wakeHostIfDue(this.#ring.cursor)}#find(codeId,references){
-let{commands}=this.#worker;if(this.flags&ARGS_IN_PARCEL){let message=commands.takeParcel(references[0]);if(!message)return;
-if(this.#args=Packet.fromParcel(message.args.parcel),message.definition)return compile(message.definition)}else if(this.#attachments){
-let attachments=commands.withBuffers(this.#attachments);if(!attachments)return;this.#attachments=void 0,this.#args=this.#args.
-withAttachments(attachments)}return commands.target(codeId)}async#awaitTarget(target,codeId,references){let{commands,records}=this.#worker;
-if(target??=await commands.waitFor(()=>this.#find(codeId,references)),this.flags&HAS_SHAREABLES){let hasCome=()=>commands.
-hasPart("sync.shareables.js")||void 0;hasCome()||await commands.waitFor(hasCome),await(async()=>$load("sync.shareables.j\\
-s"))(),hasShareables=true}if(this.#timeout===0)return target;let limiter2=await loadLimiter();return this.limit=step=>this.#within(
-limiter2,step),this.enter=body=>this.#within(limiter2,()=>this.context.enter(body)),records.makeRoom(),this.#startedAt=records.
-now(),records.notice(STARTED|this.origin,this.slot),target}};var TIME_SLICE_MS=1,STOLEN_RUN={action:"record fork",name:"\\
-run"},EXIT_NOTE={action:"exit",name:"note"};async function serve(boot,parts){boot.niceness!==void 0&&builtIn("os").setPriority(
-boot.niceness),boot.output&&takeOverOutput(boot.output),realm.threadId=boot.threadId,realm.threadIds=new Int32Array(boot.
-threadIds),realm.depth=boot.depth;let poolSignals=new Int32Array(boot.poolSignals),workerSignals=new Int32Array(boot.workerSignals),
-source=new WorkSource({poolSignals,workerSignals,sharedRing:[new Int32Array(boot.sharedRing),SHARED_RING],ownRing:[new Int32Array(
-boot.ownRing),boot.isCarrier?CARRIER_RING:OWN_RING]},boot.threadId);source.tasksLeft=boot.maxTasks;let records=new RecordWriter(
-boot),idle=new IdleStrategy(source,poolSignals,boot.maxSpinners),exit=note=>{for(let run of worker.running)run?.context.
-end();records.notice(EXITED,0,note&&pack(note,EXIT_NOTE)),records.closed=true,realm.exited=true;for(let cleanUp of realm.
-beforeExit)cleanUp()},commands=new CommandReader(boot,parts,order=>{order.type==="exit"?(runExitListeners(error=>records.
-uncaught(error,0,NO_SLOT)),exit()):worker.running[boot.isCarrier?order.slot:0]?.context.interrupted(order.again)}),worker={
-boot,records,commands,exit,idle,running:[],endedAt:0};realm.reportStolen=run=>{let startedAt=records.now()-run[1];records.
-notice(STOLE,NO_SLOT,pack(run,STOLEN_RUN),startedAt)},interceptExits(call=>exit({reason:"call",call})),catchStrayErrors(
-error=>{let origin=taskThatThrew(error),run=worker.running.find(run2=>run2&&run2.context===origin);records.uncaught(error,
-run?.origin??0,run?.slot??NO_SLOT)}),(boot.namesUncaught||boot.isCarrier)&&await(async()=>$load("task.current_task.js"))(),
-boot.namesUncaught&&followTimers(),boot.memoryLimitMb!==void 0&&watchHeap(boot.memoryLimitMb,()=>exit({reason:"memory"})),
-store(workerSignals,BOOTED,1);let now=records.now(),sliceStart=now;for(;!records.closed;){let claimed=source.claim();if(claimed){
-idle.foundWork(now),claimed.entry.words[FLAGS]&IS_LIFECYCLE||source.tasksLeft--;let run=new WorkerRun(worker,claimed,claimed===
-source.ownRing,now);boot.isCarrier?(store(workerSignals,STARTING_SLOT,run.slot+1),run.start(),store(workerSignals,STARTING_SLOT,
-0),await void 0,now=records.now()):(await run.start(),now=worker.endedAt)}else{let parked=idle.wait(now);parked&&await parked,
-now=records.now(),parked&&(sliceStart=now)}now-sliceStart>TIME_SLICE_MS&&(await idle.turn(),now=records.now(),sliceStart=
-now)}}return{serve}});
+"thread.worker.inside.worker_main.js": `(function(e,t){"use strict";const{AWAKE:n,PARKED:r,WakeSignal:i}=e("shared_7.js"),{STREAMS:a,writeThrough:o}=e("sha\\
+red_12.js"),{catchStrayErrors:s,followTimers:c,interceptExits:l,runExitListeners:u,taskThatThrew:d}=e("shared_13.js"),{TRACEPARENT_WORDS:f,
+TaskRunner:ee,answered:p,compile:m,traceparentFromWords:h}=e("shared_14.js"),{}=e("shared_15.js"),{afterMessageTurn:te}=e(
+"shared_16.js"),{Block:g,LINE:_,Packet:v,add:y,atomicsClock:ne,compareExchange:b,copyWords:x,fromHandles:re,hasHandles:ie,
+load:S,monotonicNow:C,noteShared:w,notify:ae,pack:oe,packThrown:T,realClock:se,startTimer:ce,store:E,toHandles:le,wait:ue,
+waitAsync:D,wordsFor:O}=e("shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:de,builtIn:k,is:et,nodeProcess:tt,realm:A,
+runtime:j}=e("shared_19.js");var M=256,nt={slots:4096,arenaWords:1024*M},rt={slots:1024,arenaWords:256*M},it={slots:2**17,
+arenaWords:1024*M},at=512*M,N=127*1024,ot=0,st=1,ct=_,P=2*_,lt=3*_,ut=0,dt=1,en=2,F=_,tn=_+1,nn=_+2,rn=_+3,I=_+4,an=2*_,
+L=16,R=32,on=64,sn=128,cn=16,ln=17,z=18,un=19,dn=20,B=-1,V=32,er=64,tr=128;function takeOverOutput({isRelayed:e2,terminals:t2}){
+a.forEach((n2,r2)=>{let i2=tt()[n2];o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;
+let{getColorDepth:s2,hasColors:c2}=k("tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),
+addCursorMethods(i2)})}function post(e2){k("worker_threads").parentPort.postMessage(e2)}function addCursorMethods(e2){let{
+clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2}=k("tty").WriteStream.prototype;Object.assign(
+e2,{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2})}var nr=0,H=_,rr=1,ir=2,ar=3,or=2,sr=31-
+de,U=4,W=8,G=16,cr=U|W|G,lr=0,K=1,ur=2,dr=3,q=4,ei=16,ti=[];function queuedWord(e2){return e2<<or|rr}var RingReader=class{entry=g.
+ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){this.#e=e2,this.#t=t2.slots,this.#n=n2<<sr|ir,this.#r=
+announce,this.#i=this.tail()-t2.slots|0}get cursor(){return this.#i}tail(){return S(this.#e,nr)}hasNews(){return this.tail()!==
+this.#i}claim(e2){let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|0);this.#i!==e2;){let e3=queuedWord(this.#i),
+n2=this.#i&this.#t-1;if(this.#i=this.#i+1|0,!(t2[H+n2]!==e3||!this.#a(n2)||(this.#r(n2),b(t2,H+n2,e3,this.#n)!==e3)))return this.
+slot=n2,!0}return!1}references(){let{words:e2}=this.entry,t2=e2[K]>>>ei;if(t2===0)return ti;let n2=[];for(let r2=0;r2<t2;r2++)
+n2.push(e2[q+r2]);return n2}arguments(){let{words:e2}=this.entry,t2=O((e2[K]>>>ei)*4),n2=e2[ur]-t2*4;if(n2!==0)return new v(
+this.entry,q+t2,n2,void 0)}marks(e2=this.slot){return S(this.#e,H+e2)&cr}allowed(e2){return S(this.#e,H+2*this.#t+e2)}whenAllowed(e2,t2){
+return D(this.#e,H+2*this.#t+e2,t2).value}stopWaiting(e2){ae(this.#e,H+2*this.#t+e2)}end(e2=this.slot){for(let t2=this.#n;;){
+let n2=b(this.#e,H+e2,t2,t2|ar);if(n2===t2)return t2&cr;t2=n2}}#a(e2){let t2=this.#e,n2=t2[H+this.#t+e2],r2=q+O(t2[n2+ur]);
+return n2+r2<=t2.length?(r2>this.entry.words.length&&(this.entry=g.ofSize(r2*8)),x(t2,n2,this.entry.words,0,r2),!0):!1}},
+LinkedQueue=class{size=0;#e;#t;get head(){return this.#e}push(e2){let t2={item:e2,previous:this.#t,next:void 0};return this.#t?
+this.#t.next=t2:this.#e=t2,this.size++,this.#t=t2,this.#t}shift(){let e2=this.#e;return e2&&this.remove(e2),e2?.item}remove(e2){
+let{previous:t2,next:n2}=e2;!t2&&e2!==this.#e||(t2?t2.next=n2:this.#e=n2,n2?n2.previous=t2:this.#t=t2,e2.previous=void 0,
+e2.next=void 0,this.size--)}delete(e2){let t2=this.head;for(;t2&&t2.item!==e2;)t2=t2.next;return t2&&this.remove(t2),!!t2}toArray(){
+let e2=[];for(let t2=this.#e;t2;t2=t2.next)e2.push(t2.item);return e2}},{Int32Array:ni,Map:J,Object:ri,Promise:ii}=globalThis,
+CommandReader=class{#e;#t=[];#n;#r=new J;#i;#a;#o;#s=new LinkedQueue;constructor(e2,t2,n2){this.#e=new J(e2.definitions),
+this.#n=new J(e2.buffers.splice(0)),this.#a=new ni(e2.workerSignals),this.#o=n2,this.#i=t2,e2.port.onmessage=({data:e3})=>this.#c(
+e3)}target(e2){let t2=this.#t[e2];if(t2)return t2;let n2=this.#e.get(e2);return n2&&(this.#t[e2]=m(n2)),this.#t[e2]}withBuffers(e2){
+let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.includes(void 0)?void 0:t2}hasPart(e2){return e2 in this.#i}takeParcel(e2){
+let t2=this.#r.get(e2);return this.#r.delete(e2),t2}waitFor(e2){return new ii((t2,n2)=>{this.#s.push(()=>{try{let n3=e2();
+if(n3===void 0)return!1;t2(n3)}catch(e3){n2(e3)}return!0})})}#c(e2){switch(e2.type){case"define":this.#e.set(e2.id,e2.definition);
+break;case"share":this.#n.set(e2.id,e2.buffer),E(this.#a,nn,e2.weight);break;case"unshare":for(let t2 of e2.ids)w(this.#n.
+get(t2)),this.#n.delete(t2);break;case"parcel":this.#r.set(e2.id,e2),e2.args.parcel.attachments?.forEach(w);break;case"a\\
+nswer":p(e2.callId,e2.failed,()=>v.fromParcel(e2.parcel).open());break;case"parts":ri.assign(this.#i,e2.parts);break;case"\\
+ping":E(this.#a,rn,e2.number);break;case"recall":{let{args:t2}=this.takeParcel(e2.id);e2.reply?.postMessage(t2,t2.transferred);
+break}default:this.#o(e2)}for(;this.#s.head?.item();)this.#s.shift()}},ai=250,oi=1024*1024,si=/^new_/;function watchHeap(e2,t2){
+let{getHeapStatistics:n2}=k("v8"),r2=n2().heap_size_limit,i2=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(n2().
+heap_size_limit>r2||keepsMoreThan(e2*oi))return t2();let{value:a2}=D(i2,0,0,ai);a2.then(look)};look()}function keepsMoreThan(e2){
+return oldGenerationBytes()>e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return k("v8").getHeapSpaceStatistics().
+filter(e2=>!si.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var Y=Reflect.get(globalThis,"gc");function collectGarbage(){
+return typeof Y!="function"&&(k("v8").setFlagsFromString("--expose-gc"),Y=k("vm").runInNewContext("globalThis.gc"),k("v8").
+setFlagsFromString("--no-expose-gc")),typeof Y!="function"?!1:(Y(),!0)}var{Promise:ci}=globalThis,li=.05,ui=1,di=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(
+new SharedArrayBuffer(4));#i;#a=!1;#o;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#i!==void 0&&
+(this.#a=e2-this.#i<di,this.#i=void 0)}wait(e2){this.#i??=e2;let t2=e2-this.#i;if(!this.#a||t2>di)return this.#s();(t2>li||
+!this.spin(this.#e.hasWork))&&this.#e.doze(ui)}turn(){if(j.isBrowser)return new ci(te);let{value:e2}=D(this.#r,0,0);return ae(
+this.#r,0),e2}spin(e2){let t2=!1;if(y(this.#t,P,1)<this.#n){let n2=C()+li;do t2=e2();while(!t2&&C()<n2)}return y(this.#t,
+P,-1),t2}#s(){if(this.#e.park(this.#c))return new ci(e2=>this.#o=e2)}#c=()=>{this.#e.setAwake(),this.#o?.(),this.#o=void 0}},
+X=0,ea=-1,ta=64,na=(2*ta+4)*4,{isArrayBuffer:ra}=et,ia=[];function isLarge({byteLength:e2}){return e2>N}function needsHandles(e2){
+return isLarge(e2)||!!e2.extras?.transferable.length}function takesHandles({extras:e2}){let{transferable:t2=ia,fate:n2,returning:r2}=e2??
+{};return ie()&&!n2&&!r2&&t2.length<=ta&&t2.every(ra)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&
+n2.push(e2.copyOfBytes());let r2=le(n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===X&&i2.push(r2[a2++]);return isLarge(
+e2)&&i2.push(ea,r2[a2],e2.byteLength),i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){
+let a3=e2[i3];a3<=X&&t2.push(e2[++i3]>>>0),a3===ea?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};
+let i2=re(t2),a2=0;return{attachments:n2.map(e3=>e3===X?i2[a2++]:e3),bytes:r2>0?new v(new g(i2[a2]),0,r2,void 0):void 0}}
+var aa=0,Z=_,oa=2*_,sa=0,ca=1,la=2,ua=3,da=4,eo=6,Q=8,to=Q*4,no=0,ro=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){
+this.#e=e2,this.#t=e2.words.length-oa,this.#n=t2,this.#i=S(e2.words,aa),this.#r=this.#i}get usedBytes(){return 4*(this.#r-
+S(this.#e.words,Z)|0)}reserve(e2){let t2=Q+O(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=ro){
+let{words:o2,view:s2}=this.#e,c2=i2?.byteLength??0,l2=O(c2),u2=Q+O(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+
+sa]=no);let f2=this.#a(this.#r+d2);o2[f2+sa]=e2,o2[f2+ca]=t2,o2[f2+la]=c2,o2[f2+ua]=a2.length,a2.length>0&&o2.set(a2,f2+
+Q),s2.setFloat64((f2+da)*4,n2,!0),s2.setFloat64((f2+eo)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+
+d2+u2+l2|0,E(o2,aa,this.#r)}#a(e2){return oa+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){
+let{words:t2}=this.#e;for(;(this.#r-this.#i|0)>e2;){if(this.#i=S(t2,Z),(this.#r-this.#i|0)<=e2)return;this.#n(),ue(t2,Z,
+this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){this.#t=new Int32Array(e2.poolSignals),this.#n=
+new i(this.#t,ot),this.#e=new OutboxWriter(new g(e2.outbox),()=>this.wakeHost()),this.#r=e2.port.postMessage.bind(e2.port),
+this.#i=performance.timeOrigin-e2.hostOrigin}now(){return C()+this.#i}prepare(e2){let t2=e2&&needsParcel(e2);t2&&(this.#r(
+...e2.toParcel()),e2.extras?.attachments.forEach(w));let n2=e2&&!t2&&!isLarge(e2),r2=e2&&needsHandles(e2)?na:0;this.#e.reserve(
+r2+(n2?e2.byteLength:0))}makeRoom(){this.#e.reserve(N+na+to)}write(e2,t2,n2,r2,i2){i2&&needsParcel(i2)&&(e2|=er,i2.extras?.
+shareables.length&&(e2|=tr),i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.map(()=>X)??[];a2=toReferences(
+i2,e3),isLarge(i2)&&(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.closed)return;n2&&(n2.extras||
+isLarge(n2))&&this.#e.flush(),this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.wakeHost()}hasSpareRoom(e2){
+let t2=e2&&(e2.extras||isLarge(e2));return this.closed||this.#e.usedBytes<=(t2?0:N)}uncaught(e2,t2,n2){try{this.notice(z|
+t2,n2,T(e2))}catch{this.notice(z|t2,n2,T(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){let t2=this.#n.
+state;if(t2===n)return;let i2=(e2-S(this.#t,st)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function needsParcel(e2){let{extras:t2}=e2;
+return!t2&&!isLarge(e2)?!1:t2?.attachments.length!==t2?.transferable.length||!takesHandles(e2)}var WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){
+let n2=e2.workerSignals;this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,ut),this.ownRing=new RingReader(...e2.ownRing,
+t2),this.shared=new RingReader(...e2.sharedRing,t2,e3=>n2[F]=e3),E(n2,F,0)}claim(){if(this.#i())return;let e2=this.shared.
+tail(),t2=this.#a();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}hasWork=()=>!this.#i()&&
+(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(e2,this.hasWork)}park(e2){return this.#n.
+sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(y(this.#e,ct,1),this.hasWork());#i(){return this.tasksLeft<=0&&
+S(this.#t,en)===0}#a(){return S(this.#t,dt)!==0}},{Math:io,Object:ao}=globalThis,oo="@concurrent/executors.timeLimit",so=2**
+31-1,co=Symbol("stopped"),lo;function loadLimiter(){return j.isBrowser?Promise.resolve(unlimited):lo??=import("node:vm").
+then(({Script:e2})=>{let current;ao.defineProperty(globalThis,oo,{value:()=>current()});let t2=new e2(\`this["\${oo}"]()\`);
+return(e3,n2)=>{if(e3>so)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2={error:e4}}};try{t2.runInThisContext(
+{timeout:io.ceil(e3)})}catch{}if(current=void 0,!r2)return co;if("error"in r2)throw r2.error;return r2.value}},()=>unlimited)}
+var unlimited=(e2,t2)=>t2(),uo=1,es=32*2**20,ts=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){this.#e=
+e2,this.#t=t2}get#o(){return this.#r===this.#n.length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.
+notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>es;)this.#c()}whenEmpty(e2){
+this.#o?e2():this.#a=e2}#s(){ce(ne,uo,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)
+return this.#s();let e2=this.#a;this.#a=void 0,e2?.()})}#c(){let[e2,t2,n2]=this.#n[this.#r++];2*this.#r>=this.#n.length&&
+(this.#n=this.#n.slice(this.#r),this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(
+t3,e2&V,this.#t)}}};function bytesOf(e2){return ts+(e2?.byteLength??0)}var{Error:ns,Math:rs,Promise:is}=globalThis,$=!1,
+WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new ee(this);#n;#r;#i;#a;#o;#s;constructor(e2,t2,n2,r2){
+this.slot=t2.slot,this.origin=n2?V:0,this.#e=e2,this.#n=t2,this.flags=t2.entry.words[K],this.#r=t2.entry.words[dr],this.#i=
+r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.threadName}get clock(){return se}get context(){return this.#t.
+context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;return t2[e2?this.slot:0]=this,e2||(A.task=this.context),this.
+flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.entry.words[lr],t2=this.#n.references();if(this.flags&
+sn){let e3=t2.slice(-f);this.traceparent=h(e3),t2=t2.slice(0,-f)}if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&
+(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&L)){let{attachments:e3,bytes:n3=this.#a}=fromReferences(t2);this.#a=
+n3,e3.length>0&&(this.#s=e3)}let n2=this.#u(e2,t2);return this.#r===0&&($||!(this.flags&R))&&n2||this.#d(n2,e2,t2)}takeArguments(){
+let e2=this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.allowed(this.slot),{boot:e2,idle:t2}=this.#e;return{
+allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>is.resolve(this.#n.whenAllowed(this.slot,
+e3)).then(t3)}}#c(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),o2=e2(rs.max(1,rs.max(0,a2)+
+n2.killAfter),t2);if(o2!==co)return o2;throw i2({reason:"timeout",slot:this.slot}),new ns("The task was stopped")}isInterrupted(){
+return(this.#n.marks(this.slot)&W|this.flags&8)!==0}send(e2,t2,n2){if(e2===3&&this.#n.marks(this.slot)&U)return;let{boot:r2,
+records:i2}=this.#e,a2=n2;if(r2.isCarrier)return this.#l().send(e2|this.origin,t2,a2);i2.notice(e2|this.origin,this.slot,
+a2,t2),this.#r!==0&&i2.makeRoom()}callHost(e2,t2){let{records:n2}=this.#e;n2.notice(9,B,t2,e2)}#l(){if(this.#o)return this.#o;
+let e2=new SendQueue(this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#o=e2,
+e2}prepare(e2){let{records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(A.task=
+void 0,n2.running[n2.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.
+now();n2.endedAt=i2;let a2=this.#n.end(this.slot);if(a2&G)return n2.exit();let o2=a2&U?ln:e2?2:1;r2.write(o2|this.origin,
+this.slot,this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#u(e2,t2){let{commands:n2}=this.#e;if(this.
+flags&L){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return m(e3.definition)}else if(this.#s){
+let e3=n2.withBuffers(this.#s);if(!e3)return;this.#s=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#d(t2,n2,r2){
+let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#u(n2,r2)),this.flags&R){let hasCome=()=>i2.hasPart(
+"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),$=!0}if(this.#r===
+0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#c(o2,e2),this.enter=e2=>this.#c(o2,()=>this.context.enter(
+e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(cn|this.origin,this.slot),t2}},as=1,os={action:"record fork",name:"run"},ss={
+action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&k("os").setPriority(t2.niceness),t2.output&&
+takeOverOutput(t2.output),A.threadId=t2.threadId,A.threadIds=new Int32Array(t2.threadIds),A.depth=t2.depth;let r2=new Int32Array(
+t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,sharedRing:[new Int32Array(
+t2.sharedRing),nt],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?it:rt]},t2.threadId);a2.tasksLeft=t2.maxTasks;let o2=new RecordWriter(
+t2),f2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of p2.running)e3?.context.end();o2.notice(un,0,e2&&oe(
+e2,ss)),o2.closed=!0,A.exited=!0;for(let e3 of A.beforeExit)e3()},ee2=new CommandReader(t2,n2,e2=>{e2.type==="exit"?(u(e3=>o2.
+uncaught(e3,0,B)),exit()):p2.running[t2.isCarrier?e2.slot:0]?.context.interrupted(e2.again)}),p2={boot:t2,records:o2,commands:ee2,
+exit,idle:f2,running:[],endedAt:0};A.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(dn,B,oe(e2,os),t3)},l(e2=>exit({reason:"\\
+call",call:e2})),s(e2=>{let t3=d(e2),n3=p2.running.find(e3=>e3&&e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??
+B)}),(t2.namesUncaught||t2.isCarrier)&&await(async()=>e("task.current_task.js"))(),t2.namesUncaught&&c(),t2.memoryLimitMb!==
+void 0&&watchHeap(t2.memoryLimitMb,()=>exit({reason:"memory"})),E(i2,tn,1);let m2=o2.now(),h2=m2;for(;!o2.closed;){let e2=a2.
+claim();if(e2){f2.foundWork(m2),e2.entry.words[K]&on||a2.tasksLeft--;let n3=new WorkerRun(p2,e2,e2===a2.ownRing,m2);t2.isCarrier?
+(E(i2,I,n3.slot+1),n3.start(),E(i2,I,0),await void 0,m2=o2.now()):(await n3.start(),m2=p2.endedAt)}else{let e3=f2.wait(m2);
+e3&&await e3,m2=o2.now(),e3&&(h2=m2)}m2-h2>as&&(await f2.turn(),m2=o2.now(),h2=m2)}}return{serve}});
 `,
-"shared_7.js": `(function($load,$url){"use strict";const{exchange,load,notify,store,wait,waitAsync}=$load("shared_17.js");var AWAKE=0,DOZING=1,
-PARKED=2,WakeSignal=class{#words;#index;#listening=false;constructor(words,index){this.#words=words,this.#index=index}get state(){
-return load(this.#words,this.#index)}wake(){exchange(this.#words,this.#index,AWAKE)!==AWAKE&&notify(this.#words,this.#index)}setAwake(){
-store(this.#words,this.#index,AWAKE)}doze(ms,hasWork){store(this.#words,this.#index,DOZING),hasWork()||wait(this.#words,
-this.#index,DOZING,ms),this.setAwake()}sleep(state,hasWork,onWake){return store(this.#words,this.#index,state),!hasWork()&&
-this.#listen(state,onWake)?true:(this.setAwake(),false)}close(){notify(this.#words,this.#index)}#listen(state,onWake){if(this.#listening)
-return true;let{async,value}=waitAsync(this.#words,this.#index,state);return async?(value.then(()=>{this.#listening=false,
-onWake()}),this.#listening=true,this.#listening):false}};return{AWAKE,PARKED,WakeSignal}});
+"shared_7.js": `(function(e,t){"use strict";const{exchange:n,load:r,notify:i,store:a,wait:o,waitAsync:s}=e("shared_17.js");var c=0,
+l=1,u=2,WakeSignal=class{#e;#t;#n=!1;constructor(e2,t2){this.#e=e2,this.#t=t2}get state(){return r(this.#e,this.#t)}wake(){
+n(this.#e,this.#t,c)!==c&&i(this.#e,this.#t)}setAwake(){a(this.#e,this.#t,c)}doze(e2,t2){a(this.#e,this.#t,l),t2()||o(this.#e,
+this.#t,l,e2),this.setAwake()}sleep(e2,t2,n2){return a(this.#e,this.#t,e2),!t2()&&this.#r(e2,n2)?!0:(this.setAwake(),!1)}close(){
+i(this.#e,this.#t)}#r(e2,t2){if(this.#n)return!0;let{async:n2,value:r2}=s(this.#e,this.#t,e2);return n2?(r2.then(()=>{this.#n=
+!1,t2()}),this.#n=!0,this.#n):!1}};return{AWAKE:c,PARKED:u,WakeSignal}});
 `,
-"shared_12.js": `(function($load,$url){"use strict";const{builtIn,nodeProcess,runtime}=$load("shared_19.js");function ownProcess(){if(runtime.
-name==="Deno"){let{exit,kill:kill2,pid}=Deno;return{exit,killSelf:()=>kill2(pid,"SIGKILL"),ignore:signal=>Deno.addSignalListener(
-signal,()=>{})}}let process=nodeProcess(),kill=process.kill.bind(process);return{exit:process.exit.bind(process),killSelf:()=>kill(
-process.pid,"SIGKILL"),ignore:signal=>process.on(signal,()=>{})}}function inheritedSocket(fd){let net=builtIn("net");return runtime.
-name==="Bun"?net.connect({fd}):new net.Socket({fd})}function blockingWriter(fd){let{writeSync}=builtIn("fs"),{wait}=Atomics,
-word=new Int32Array(new SharedArrayBuffer(4));return chunk=>{for(let at=0;at<chunk.length;)try{at+=writeSync(fd,chunk,at,
-chunk.length-at)}catch(error){if(error.code!=="EAGAIN")throw error;wait(word,0,0,1)}}}function workerSnippets(fd){return{
-imports:'import net from "node:net";',socket:runtime.name==="Bun"?\`net.connect({ fd: \${fd} })\`:\`new net.Socket({ fd: \${fd}\\
- })\`,killSelf:runtime.name==="Deno"?'Deno.kill(Deno.pid, "SIGKILL")':'process.kill(process.pid, "SIGKILL")'}}var STREAMS=[
-"stdout","stderr"];function writeThrough(name,write=quietWriter(STREAMS.indexOf(name)+1)){let{Buffer}=builtIn("buffer"),
-stream=nodeProcess()[name];stream._write=(chunk,encoding,done)=>{write(Buffer.from(chunk,encoding)),done()},stream._writev=
-(chunks,done)=>{write(Buffer.concat(chunks.map(({chunk,encoding})=>Buffer.from(chunk,encoding)))),done()}}function quietWriter(descriptor){
-let write=blockingWriter(descriptor);return bytes=>{try{write(bytes)}catch{}}}return{ownProcess,inheritedSocket,blockingWriter,
-workerSnippets,STREAMS,writeThrough}});
+"shared_12.js": `(function(e,t){"use strict";const{builtIn:n,nodeProcess:r,runtime:i}=e("shared_19.js");function ownProcess(){if(i.name===
+"Deno"){let{exit:e3,kill:t3,pid:n2}=Deno;return{exit:e3,killSelf:()=>t3(n2,"SIGKILL"),ignore:e4=>Deno.addSignalListener(
+e4,()=>{})}}let e2=r(),t2=e2.kill.bind(e2);return{exit:e2.exit.bind(e2),killSelf:()=>t2(e2.pid,"SIGKILL"),ignore:t3=>e2.
+on(t3,()=>{})}}function inheritedSocket(e2){let t2=n("net");return i.name==="Bun"?t2.connect({fd:e2}):new t2.Socket({fd:e2})}
+function blockingWriter(e2){let{writeSync:t2}=n("fs"),{wait:r2}=Atomics,i2=new Int32Array(new SharedArrayBuffer(4));return n2=>{
+for(let a2=0;a2<n2.length;)try{a2+=t2(e2,n2,a2,n2.length-a2)}catch(e3){if(e3.code!=="EAGAIN")throw e3;r2(i2,0,0,1)}}}function workerSnippets(e2){
+return{imports:'import net from "node:net";',socket:i.name==="Bun"?\`net.connect({ fd: \${e2} })\`:\`new net.Socket({ fd: \${e2}\\
+ })\`,killSelf:i.name==="Deno"?'Deno.kill(Deno.pid, "SIGKILL")':'process.kill(process.pid, "SIGKILL")'}}var a=["stdout","\\
+stderr"];function writeThrough(e2,t2=quietWriter(a.indexOf(e2)+1)){let{Buffer:i2}=n("buffer"),o=r()[e2];o._write=(e3,n2,r2)=>{
+t2(i2.from(e3,n2)),r2()},o._writev=(e3,n2)=>{t2(i2.concat(e3.map(({chunk:e4,encoding:t3})=>i2.from(e4,t3)))),n2()}}function quietWriter(e2){
+let t2=blockingWriter(e2);return e3=>{try{t2(e3)}catch{}}}return{ownProcess,inheritedSocket,blockingWriter,workerSnippets,
+STREAMS:a,writeThrough}});
 `,
 };

@@ -1,435 +1,330 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
-"fork_join.thread_main.js": `(function($load,$url){"use strict";const{SHAREABLES}=$load("shared_4.js");const{PARKED,WakeSignal}=$load("shared_7.js");
-const{currentTask,trackTasks}=$load("shared_9.js");const{ToldCredit}=$load("shared_11.js");const{Call,CallWithResult,PROGRESS_NAMES,
-TRACEPARENT_WORDS,TaskRunner,answered,argsOf,checkTask,compile,copyArguments,explainCapture,hasDynamicImport,isImmutable,
-markHelpers,markImportBase,refuseModuleFunction,targetName,targetOf,taskName,traceparentFromWords,traceparentToWords,whenEnded}=$load(
-"shared_14.js");const{loadExport}=$load("shared_15.js");const{TIME_SLICE_MS,afterTurn,loadTimers,soon}=$load("shared_16.\\
-js");const{Block,CancellationError,ExecutionError,InterruptedError,LINE,Packet,SharedBuffer,ThreadDeathError,TimeoutError,
-add,checkType,compareExchange,copyWords,describe,describeError,holdEventLoop,isShareable,load,monotonicNow,noteShared,onAbort,
-pack,packThrown,preview,realClock,reasonOf,revivers,startTimer,store,systemClock,waitInterruptibly,wordsFor,wrongType}=$load(
-"shared_17.js");const{withoutScope}=$load("shared_18.js");const{INSPECT,builtIn,canReceiveNow,is,oncePerRealm,realm,receiveNow,
-recognizeCopies,runningTask,runtime}=$load("shared_19.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#onError;constructor(clock=systemClock,onError){
-this.clock=clock,this.#onError=onError}get hasOnError(){return!!this.#onError}get daemon(){return false}report(error,future){
-try{if(this.#onError)return withoutScope(()=>this.#onError(error,future))}catch(handlerError){print("An executor's onErr\\
-or threw:",handlerError)}print(error)}guard(callback,future){try{let result=callback();result instanceof Promise&&result.
-catch(error=>this.report(error,future))}catch(error){this.report(error,future)}}get takesRetries(){return true}setPausing(_job,_isPausing){}runAgain(job){
-job.future.run()}countFailure(){this.failedCount++}cancelled(){this.cancelledCount++}dropped(_job){}noteBusyStep(){}awaited(_job){}};
-function print(...values){try{console.error(...values)}catch{console.error(...values.map(describeError))}}var NO_OWNER=new JobOwner;
-var UNNUMBERED=-1,MAX_NUMBERED=4096,NATIVE_SOURCE=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,CLASS_SOURCE=/^class[\\s{]/,
-{toString}=Function.prototype,bySource=new Map,byImportingFunction=new WeakMap,byExportKey=new Map,byExport=new WeakMap,
-lastSource,lastCode;function codeOf(target){if(typeof target!="function")return exportCode(target);let source=toString.call(
-target);if(source===lastSource)return lastCode;let code=bySource.get(source);return!code&&hasDynamicImport(source)?importingCode(
-target,source):(code??=sourceCode(target,source,source),lastSource=source,lastCode=code,lastCode)}function importingCode(fn,source){
-let code=byImportingFunction.get(fn);if(!code){let marked=markImportBase(source);code=bySource.get(marked)??sourceCode(fn,
-source,marked),byImportingFunction.set(fn,code)}return code}function sourceCode(fn,source,marked){refuseModuleFunction("\\
-submit task",fn);let isNative=NATIVE_SOURCE.test(source);if(!isNative&&!CLASS_SOURCE.test(source))return number(bySource,
-marked,markHelpers(marked));throw new TypeError(\`Cannot submit task: \${isNative?"a native or bound function has no sourc\\
-e to send to a thread":"a class cannot be called"}, received \${describe(fn)}. Wrap it, as in task((x) => Math.sqrt(x), 2\\
-), or use taskModule()\`)}function exportCode(target){let code=byExport.get(target);if(!code){let{url,name}=target,key=JSON.
-stringify([url,name]);code=byExportKey.get(key)??number(byExportKey,key,{url,name}),byExport.set(target,code)}return code}
-function number(table,key,definition){let id=bySource.size+byExportKey.size;if(id===MAX_NUMBERED)return{id:UNNUMBERED,definition};
-let code={id,definition};return table.set(key,code),code}trackTasks();var MAX_COMPILED=4096,compiled=new Map;function compileOnce(definition){
-if(typeof definition!="string")return definition;let target=compiled.get(definition);return target||(compiled.size===MAX_COMPILED&&
-compiled.clear(),definition.includes("import")&&trackCurrentFork(),target=compile(definition),compiled.set(definition,target)),
-target}var lastTarget,lastCode2;function codeOfFork(target){return target!==lastTarget&&(lastCode2=codeOf(target),lastTarget=
-target),lastCode2}var tracking=oncePerRealm("fork tracking",{isOn:false});function trackCurrentFork(){tracking.isOn=true}
-function enterFork(context,isInline,body){return isInline&&!tracking.isOn?body():context.enter(body)}var COMPLETE=Symbol(
-"complete"),FAIL=Symbol("fail"),ABORT=Symbol("abort"),IS_PENDING=Symbol("isPending"),WHEN_DONE=Symbol("whenDone"),JOB=Symbol(
-"job"),READ_ERROR=Symbol("readError"),OF_CHECKED=Symbol("ofChecked"),COLLECT=Symbol("collect"),TELL_AWAITED=Symbol("tell\\
-Awaited"),Waiters=class{promise=void 0;resolve;reject;cancelReason=void 0;awaitingCount=0;#stopAwaiting=void 0;#listener=void 0;#listeners=void 0;makePromise(){
-return this.promise=new Promise((resolve,reject)=>{this.resolve=resolve,this.reject=reject})}listen(listener){this.#listener||
-this.#listeners?(this.#listeners??=new Set,this.#listeners.add(listener)):this.#listener=listener}unlisten(listener){return listener!==
-this.#listener?!!this.#listeners?.delete(listener):(this.#listener=void 0,true)}notify(){if(this.#listener?.(),this.#listeners)
-for(let listener of this.#listeners)listener();this.tellAwaited(void 0)}tellAwaited(job){let stop=this.#stopAwaiting;this.#stopAwaiting=
-void 0,stop?.(),this.awaitingCount>0&&(this.#stopAwaiting=job?.owner.awaited(job))}},BY_REFERENCE=Symbol("by reference");
-function isByReference(future){return future[BY_REFERENCE]===true}var NO_OPTIONS=Object.freeze({signal:void 0,timeout:1/
-0,priority:0,affinity:void 0,onProgress:void 0,stream:void 0,scope:void 0,submitter:void 0,retry:void 0,placement:void 0});
-var CREATED=1,WAITING=2,SENT=4,RUNNING=8,ENDED=16,WITH_RUNNER=SENT|RUNNING,PHASE_NAMES=["created","waiting","sent","runn\\
-ing","ended"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=false;isInterrupted=false;hasTimedOut=false;stopTimer=void 0;stopListening=void 0;stopListeners=void 0},
-Job=class _Job{static repeats=false;future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#phase=CREATED;#holder=void 0;#extras=void 0;constructor(future,owner,code,args,options=NO_OPTIONS){
-this.future=future,this.owner=owner,this.code=code,this.args=args,this.options=options}static#enter(job,from,to,holder){
-if(!(job.#phase&from)){let name=phase=>PHASE_NAMES[Math.log2(phase)];throw new Error(\`A job went from \${name(job.#phase)}\\
- to \${name(to)}. This is a fault of @concurrent/executors\`)}job.#phase=to,job.#holder=holder}static#extrasOf(job){return job.#extras??=
-new Extras}static#runnerOf(job){return job.#phase&WITH_RUNNER?job.#holder:void 0}waitIn(holder){_Job.#enter(this,CREATED|
-WAITING|ENDED,WAITING,holder)}sendTo(runner){_Job.#enter(this,CREATED|WAITING|ENDED,SENT,runner)}takeBack(){_Job.#enter(
-this,WAITING|SENT,CREATED)}started(elapsed=0){_Job.#enter(this,WITH_RUNNER,RUNNING,this.#holder);let{timeout}=this.options;
-timeout!==1/0&&(_Job.#extrasOf(this).stopTimer=startTimer(this.owner.clock,timeout-elapsed,()=>this.afterMessages(()=>this.
-timeOut()),this.owner.daemon))}endRun(){_Job.#enter(this,WITH_RUNNER,ENDED)}get holder(){return this.#holder}get isCompleting(){
-return _Job.#runnerOf(this)?.isCompleting?.(this)===true}get hasEnded(){return this.#phase===ENDED}get isTimed(){return!!this.#extras?.
-stopTimer}get isInternal(){return false}get wantsResult(){return!(this.future.task instanceof CallWithResult)}get flags(){
-let{options}=this,flags=this.wantsResult?1:0;return options.onProgress&&(flags|=2),options.stream&&(flags|=4),this.#extras?.
-startsInterrupted&&(flags|=8),flags}get span(){return this.#extras?.span}get traceparent(){return this.span?.traceparent??
-this.options.submitter?.traceparent}get transferred(){return this.#extras?.transferred}set transferred(transferred){_Job.#extrasOf(
-this).transferred=transferred}commitTransfer(){let transferred=this.#extras?.transferred;transferred&&(this.args=transferred.
-commit())}takeArguments(){return this.commitTransfer(),this.options.retry?this.args?.copy():this.args}openArguments(){let args=this.
-takeArguments();return args?.open(void 0,args.refs)??argsOf(this.future.task)}withdraw(){return this.#phase!==RUNNING&&!!this.#holder?.
-withdraw(this)}cancel(interrupt){return!this.#holder||this.withdraw()?true:_Job.#runnerOf(this).abandon(this)?(interrupt&&
-this.interrupt("cancel"),true):false}interrupt(why){let runner=_Job.#runnerOf(this);if(!runner)return;let extras=_Job.#extrasOf(
-this),isRepeat=extras.isInterrupted&&why==="cancel";extras.isInterrupted=true,runner.interrupt(this,isRepeat?"again":why)}interruptAtStart(){
-_Job.#extrasOf(this).startsInterrupted=true}timeOut(){this.failRunning(void 0,true)}failRunning(error,timedOut=false){let runner=_Job.#runnerOf(
-this);runner?.abandon(this)&&(this.future[IS_PENDING]()&&this.failRun(timedOut?this.timeoutError():error),this.#holder===
-runner&&this.interrupt(timedOut?"timeout":"cancel"))}allow(){_Job.#runnerOf(this)?.allow?.(this)}collect(){_Job.#runnerOf(
-this)?.collect?.(this)}afterMessages(next){let runner=_Job.#runnerOf(this);runner?.afterMessages?runner.afterMessages(this,
-next):next()}succeed(value){let{task}=this.future;this.future[COMPLETE](task instanceof CallWithResult?task.result:value)}fail(error){
-this.future[IS_PENDING]()&&(error=this.noteFailure(error)),this.future[FAIL](error)}failRun(error){this.options.retry?.catches(
-this,error)||this.fail(error)}afterRun(){let{retry}=this.options;if(!retry?.repeats(this))return this.ended();retry.pause(
-this,()=>_Job.#resetRun(this))}noteFailure(error){this.owner.countFailure();let{submitter}=this.options;return submitter?.
-addFrames&&(error=submitter.addFrames(error)),this.span?.failed(error),error}timeoutError(){_Job.#extrasOf(this).hasTimedOut=
-true;let name=taskName(this.future.task);return new TimeoutError(\`Task \${name} ran for longer than its timeout of \${this.
-options.timeout} ms\`)}outcome(failed){return this.future.isCancelled()?"cancelled":this.#extras?.hasTimedOut?"timeout":failed?
-"failed":"completed"}ended(){_Job.#resetRun(this)}static#resetRun(job){let extras=job.#extras;extras&&(extras.stopTimer?.(),
-extras.stopTimer=void 0,_Job.#endSpan(job,extras),extras.hasTimedOut=false,extras.isInterrupted=false,_Job.#tellStopped(
-extras))}startSpan(){let{submitter}=this.options;if(!submitter||this.span||this.isInternal)return;let{observer}=this.owner,
-extras=_Job.#extrasOf(this),tracer=observer?.hasTelemetry?observer:submitter.observer;extras.span=tracer?.startSpan(this,
-submitter),this.future[IS_PENDING]()||_Job.#endSpan(this,extras)}listen(){let{signal,placement}=this.options;if(placement&&
-_Job.#extrasOf(this),!signal||this.#extras?.stopListening)return;let abort=()=>this.future[ABORT](reasonOf(signal));signal.
-aborted?abort():_Job.#extrasOf(this).stopListening=onAbort(signal,abort)}onStopped(listener){let extras=_Job.#extrasOf(this);
-extras.stopListeners??=[],extras.stopListeners.push(listener)}whenStopped(listener){this.#holder?this.onStopped(listener):
-listener()}release(){let isHeld=this.#holder!==void 0;this.queuedAt!==void 0&&!isHeld&&this.owner.dropped(this);let extras=this.#extras;
-extras&&(extras.stopListening?.(),extras.stopListening=void 0,this.options.placement?.release(),!isHeld&&(_Job.#tellStopped(
-extras),_Job.#endSpan(this,extras)))}static#tellStopped(extras){let listeners=extras.stopListeners;if(listeners){extras.
-stopListeners=void 0;for(let listener of listeners)listener()}}static#endSpan(job,extras){let{span}=extras;extras.span=void 0,
-span?.end(job)}};var hostFunctions=new Map;function receive(job,kind,number2,value,link){if(kind===9)return answerHostCall(
-number2,value,link);if(!job)return;let{stream}=job.options;switch(kind){case 3:return receiveProgress(job,value);case 4:
-job.future[IS_PENDING]()&&stream.push(value);return;case 5:return stream.closing();case 6:stream.closeFailed(value)||job.
-owner.report(value,job.future);return;case 7:return void stream.closeFailed(value);case 8:answerCall(job,number2,value,link)}}
-function receiveProgress(job,value){let{onProgress,scope}=job.options;!onProgress||!job.future[IS_PENDING]()||job.owner.
-guard(()=>scope(()=>onProgress(value)),job.future)}function answerCall(job,callId,args,link){let index=args.pop();answer(
-callId,link,()=>{let fn=job.args?.callbacks?.[index];if(!fn)throw new Error("Cannot call back: the task has been cancell\\
-ed");return job.options.scope(()=>fn(...args))})}function answerHostCall(callId,args,link){let[key,index]=args.splice(-2);
-answer(callId,link,()=>{let fn=hostFunctions.get(key);if(fn)return fn(index,args);throw new Error("Cannot call back: the\\
- Ref that this belongs to has been disposed")})}async function answer(callId,link,call){try{let value=await call();link.
-answer(callId,false,encodeAnswer(value,link.delivery))}catch(error){await void 0,answerWithError(callId,error,link)}}function encodeAnswer(value,delivery){
-return delivery==="value"?value:pack(value,{action:"return the callback's result",name:"result",portable:delivery==="byt\\
-es"})}function answerWithError(callId,error,link){let isLocal=link.delivery==="value";link.answer(callId,true,isLocal?error:
-packThrown(error,true))}trackTasks();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#runner=new TaskRunner(
-this);#job;#onEnd;#args;#credit;#hasLentValue=false;#deadline=1/0;#abandoned=false;#interrupted=false;constructor(job,threadName,onEnd){
-this.#job=job,this.threadName=threadName??callersThreadName(),this.clock=job.owner.clock,this.wrapper=job.owner.wrapper,
-this.#onEnd=onEnd}start(){let job=this.#job,{timeout}=job.options;timeout!==1/0&&(this.#deadline=this.clock.now()+timeout),
-this.flags=job.flags,job.started(),this.flags&8&&this.interrupt(job,"cancel"),this.#runner.run()}get traceparent(){return this.#job.
-traceparent}target(){let target=targetOf(this.#job.future.task);return this.#args=this.#job.takeArguments(),this.#args?.
-returning?.then(()=>target)??target}takeArguments(){let{future}=this.#job;return!isByReference(future)&&this.#args||argsOf(
-future.task)}send(kind,number2,value){let job=this.#job;job&&(kind===4&&(this.#hasLentValue=!isImmutable(value)),receive(
-job,kind,number2,value,this),kind===4&&this.allow(job))}callHost(callId,call){receive(void 0,9,callId,call,this)}credit(){
-return this.#credit=new ToldCredit,this.allow(this.#job),this.#credit}enter(body){let{context}=this.#runner,{span,options:{
-scope}}=this.#job,run2=span?()=>span.enter(body):body;return scope?scope(()=>context.enter(run2)):context.enter(run2)}isInterrupted(){
-return this.#checkDeadline(),this.#interrupted}join(failed,outcome){this.#checkDeadline(),this.#runner.end(failed,outcome)}finish(failed,outcome){
-let job=this.#job,onEnd=this.#onEnd;this.#job=void 0,this.#onEnd=void 0,this.#args=void 0;let ending=failed?"threw":"ret\\
-urned";onEnd(this.#abandoned?"abandoned":ending,outcome,job)}withdraw(){return false}abandon(){return this.#abandoned=true,
-true}interrupt(_job,why){this.#interrupted=true,this.#runner.context.interrupted(why==="again")}allow(job){let{allowed,requested}=job.
-options.stream;this.#credit?.set(this.#hasLentValue?requested:allowed)}answer(callId,failed,value){answered(callId,failed,
-()=>value)}#checkDeadline(){this.#deadline===1/0||this.clock.now()<=this.#deadline||(this.#deadline=1/0,this.#job?.timeOut())}};
-function callersThreadName(){return runningTask()?.threadName??(realm.depth===0?"main":"worker")}var runningOn=new WeakMap;
-function noteRunningOn(future,job){runningOn.set(future,job),job.onStopped(()=>runningOn.delete(future))}function afterStop(future,listener){
-let job=runningOn.get(future);job?job.whenStopped(listener):listener()}var unread=new Set,failureOf=new WeakMap,recent=new Set,
-awaitsCollection=false,afterCollection=new FinalizationRegistry(()=>{awaitsCollection=false;for(let{error}of recent)dropFrames(
-error);recent.clear()}),registry;function trackUnread(future,error,owner){registry||(registry=new FinalizationRegistry(report),
-runtime.onUnload(()=>unread.forEach(report)));let failure={error,owner,future:new WeakRef(future)};unread.add(failure),failureOf.
-set(future,failure),registry.register(future,failure,failure),recent.add(failure),awaitsCollection||afterCollection.register(
-{}),awaitsCollection=true}function markRead(future){let failure=failureOf.get(future);!failure||!unread.delete(failure)||
-(recent.delete(failure),registry?.unregister(failure))}var MAX_SEARCHED=64;function dropFrames(thrown){let found=new Set(
-[thrown]);for(let value of found)if(!(typeof value!="object"||!value||ArrayBuffer.isView(value)))try{if(value instanceof
-Error&&Object.getOwnPropertyDescriptor(value,"stack")?.set){let{stack}=value;Error.captureStackTrace(value,trackUnread),
-value.stack,value.stack=stack}let parts=Array.isArray(value)?value.slice(0,MAX_SEARCHED):value;for(let key of Object.getOwnPropertyNames(
-parts)){if(found.size===MAX_SEARCHED)break;let part=Object.getOwnPropertyDescriptor(parts,key).value;typeof part=="objec\\
-t"&&found.add(part)}}catch{}}function report(failure){unread.delete(failure)&&failure.owner.report(failure.error,failure.
-future.deref())}var NO_TASK=new Call(()=>{},[]),FutureTask=class _FutureTask{#state="NEW";#task;#outcome=void 0;[JOB]=void 0;constructor(task,result){
-checkTask("create future",task),this.#task=arguments.length>1?new CallWithResult(targetOf(task),argsOf(task),result):task}static[OF_CHECKED](task){
-let future=new _FutureTask(NO_TASK);return future.#task=task,future}get state(){return this[JOB]?.isCompleting?"COMPLETI\\
-NG":this.#state}get task(){return this.#task}get[Symbol.toStringTag](){return"Future"}isDone(){return this.state!=="NEW"}isCancelled(){
-return this.#state==="CANCELLED"||this.#state==="INTERRUPTED"}cancel(mayInterruptIfRunning=true){let interrupt=mayInterruptIfRunning;
-if(checkType("cancel task","mayInterruptIfRunning",interrupt,"boolean"),this.#state!=="NEW")return false;let job=this[JOB],
-waiters=this.#outcome;return this.#state=interrupt?"INTERRUPTED":"CANCELLED",this.#outcome=waiters?.cancelReason,job&&!job.
-cancel(interrupt)?(this.#state="NEW",this.#outcome=waiters,false):(_FutureTask.#finish(this,waiters),job?.owner.cancelled(),
-true)}get(options){let{clock}=this[JOB]?.owner??NO_OWNER;return waitInterruptibly("get the result",clock,options,(resolve,reject)=>this[WHEN_DONE](
-()=>{if(this.#state==="NORMAL")return resolve(this.#outcome);let cause=_FutureTask.#readError(this);if(this.isCancelled())
-return reject(cause);let message=\`The task failed with \${describeError(cause)}\`;reject(new ExecutionError(message,{cause}))},
-true),()=>this[COLLECT]())}resultNow(){return _FutureTask.#expect(this,"result","NORMAL"),this.#outcome}exceptionNow(){return _FutureTask.#expect(
-this,"exception","EXCEPTIONAL"),_FutureTask.#readError(this)}then(onFulfilled,onRejected){return _FutureTask.#promise(this).
-then(onFulfilled,onRejected)}catch(onRejected){return this.then(void 0,onRejected)}finally(onFinally){return this.then().
-finally(onFinally)}async run(){await _FutureTask.#runHere(this,true)}runAndReset(){return _FutureTask.#runHere(this,false)}toString(){
-let detail=this.#state==="NORMAL"?\`: \${preview(this.#outcome)}\`:this.#state==="EXCEPTIONAL"?\`: \${describeError(this.#outcome)}\`:
-\`, task = \${taskName(this.#task)}\`;return\`\${this.constructor.name}[\${this.state}\${detail}]\`}[INSPECT](){return this.toString()}set(value){
-_FutureTask.#settle(this,"NORMAL",value)}setException(error){_FutureTask.#settle(this,"EXCEPTIONAL",error)}done(){}[COMPLETE](value){
-try{this.set(value)}catch(error){_FutureTask.#hookThrew(this,error)}}[FAIL](error){try{this.setException(error)}catch(hookError){
-_FutureTask.#settle(this,"EXCEPTIONAL",error),_FutureTask.#hookThrew(this,hookError)}}[ABORT](reason){if(this.#state!=="\\
-NEW")return;let waiters=_FutureTask.#waiters(this);waiters.cancelReason={cause:reason},this.cancel(true),waiters.cancelReason=
-void 0}[IS_PENDING](){return this.#state==="NEW"}[READ_ERROR](){return _FutureTask.#readError(this)}whenStopped(){return new Promise(
-resolve=>{this[WHEN_DONE](()=>{let release=holdEventLoop();afterStop(this,()=>{release(),resolve()})},true)})}[WHEN_DONE](listener,awaiting=false){
-if(this.#state!=="NEW")return listener(),()=>{};let waiters=_FutureTask.#waiters(this);return waiters.listen(listener),awaiting&&
-waiters.awaitingCount++===0&&waiters.tellAwaited(this[JOB]),()=>{waiters.unlisten(listener)&&awaiting&&--waiters.awaitingCount===
-0&&waiters.tellAwaited(void 0)}}[TELL_AWAITED](){this.#state==="NEW"&&this.#outcome?.tellAwaited(this[JOB])}[COLLECT](){
-this.state==="COMPLETING"&&this[JOB].collect()}static#waiters(future){return future.#outcome??=new Waiters,future.#outcome}static#promise(future){
-if(future[JOB]?.owner.noteBusyStep(),future.#state==="NORMAL")return Promise.resolve(future.#outcome);if(future.#state!==
-"NEW")return Promise.reject(_FutureTask.#readError(future));let waiters=_FutureTask.#waiters(future);if(waiters.promise)
-return waiters.promise;let promise=waiters.makePromise();return waiters.awaitingCount++===0&&waiters.tellAwaited(future[JOB]),
-promise}static#readError(future){let outcome=future.#outcome;return future.#state==="EXCEPTIONAL"?(markRead(future),outcome):
-outcome instanceof CancellationError?outcome:future.#outcome=new CancellationError(\`Task \${taskName(future.#task)} was c\\
-ancelled\`,outcome)}static#expect(future,what,state){if(future[COLLECT](),future.#state===state)return;let remedy=future.#state===
-"NEW"?". Await it first":"";throw new Error(\`Cannot get the \${what} now: the future must be \${state}, but it is \${future}\${remedy}\`,
-future.#state==="EXCEPTIONAL"?{cause:_FutureTask.#readError(future)}:void 0)}static#settle(future,state,outcome){if(future.#state!==
-"NEW")return;let waiters=future.#outcome;future.#state=state,future.#outcome=outcome;let job=future[JOB];job?.holder&&job.
-cancel(false),state==="EXCEPTIONAL"&&!waiters?.promise&&trackUnread(future,outcome,job?.owner??NO_OWNER),_FutureTask.#finish(
-future,waiters)}static#finish(future,waiters){let job=future[JOB];future[JOB]=void 0,job?.transferred&&!job.holder&&future.#state!==
-"NORMAL"&&(future.#task=job.transferred.returnTo(future.#task)),job?.holder&&noteRunningOn(future,job),job?.release(),waiters?.
-promise&&(future.#state==="NORMAL"?waiters.resolve(future.#outcome):waiters.reject(_FutureTask.#readError(future))),future.
-done!==_FutureTask.prototype.done&&(job?.owner??NO_OWNER).guard(()=>future.done(),future),waiters?.notify()}static#hookThrew(future,error){
-future.#state!=="NEW"?NO_OWNER.report(error,future):_FutureTask.#settle(future,"EXCEPTIONAL",error)}static#runHere(future,keep){
-if(future[JOB]?.startSpan(),future.#state!=="NEW")return Promise.resolve(false);future[JOB]??=new Job(future,NO_OWNER);let job=future[JOB];
-if(job.holder&&!job.withdraw())return Promise.resolve(false);let{span}=job,startedAt=span?monotonicNow():NaN;return new Promise(
-resolve=>{let run2=new LocalRun(job,void 0,(ending,value)=>{job.endRun(),job.queuedAt=void 0,span?.ran(run2.threadName,startedAt,
-monotonicNow()),ending==="threw"?job.failRun(value):ending==="returned"&&keep&&job.succeed(value),job.afterRun(),resolve(
-future.#state==="NEW")});job.sendTo(run2),run2.start()})}};var Scope=class{#state="running";#interrupted=false;#failed=false;#outcome=void 0;#newest=void 0;#unread=void 0;get isClosed(){
-return this.#state==="closed"}get isStopping(){return this.#interrupted||this.#failed}checkOpen(){if(this.isClosed)throw new Error(
-"Cannot fork task: the task that this context belongs to has ended. Fork before it returns")}stopForks(){this.#interrupted=
-true,this.#newest&&runUnnested(()=>this.#stopEach())}add(child){child.older=this.#newest,this.#newest&&(this.#newest.newer=
-child),this.#newest=child}remove(child,unread2){let{older,newer}=child;older&&(older.newer=newer),newer?newer.older=older:
-this.#newest=older,child.older=void 0,child.newer=void 0,unread2&&(this.#unread??=[],this.#unread.push(child)),this.#state===
-"joining"&&!this.#newest&&runUnnested(()=>this.#close())}join(failed,outcome){this.#state="joining",this.#failed=failed,
-this.#outcome=outcome,this.#newest?failed&&runUnnested(()=>this.#stopEach()):this.#close()}#stopEach(){let children=[];for(let next=this.#newest;next;next=
-next.older)children.push(next);for(let child of children)child.stop()}#close(){if(this.#state==="closed"||this.#newest)return;
-if(this.#state="closed",this.#unread)for(let child of this.#unread)child.claimFailure(!this.isStopping);let outcome=this.#outcome;
-this.#outcome=void 0,this.#unread=void 0,this.closed(this.#failed,outcome)}},steps=[],stepping=false;function runUnnested(step){
-if(steps.push(step),!stepping){stepping=true;try{for(;steps.length>0;)steps.pop()()}finally{stepping=false}}}var ACTION="\\
-fork task",RESULT={action:"return the fork's result",name:"result"};recognizeCopies({Call});function fork(scheduler,parent,origin,task,args){
-if(checkTask(ACTION,task),task instanceof Call&&args.length>0)throw wrongType(ACTION,"a task that has its arguments take\\
-s no more",args);let call=task instanceof Call?task:new Call(task,args),code=scheduler.takesClosures?void 0:codeOfFork(call.
-target),copied=copyArguments(ACTION,call.args,void 0),future=new ForkFuture(call,parent.context);if(parent.isStopping)return future.
-cancel(true),future;let job=new Fork(future,scheduler,parent,origin);return job.code=code,job.args=copied,scheduler.queue.
-push(job),future[JOB]=job,job.sendTo(FORK_RUNNER),parent.add(job),scheduler.schedule(),future}var ForkFuture=class extends FutureTask{isRead=false;#parent;constructor(task,parent){
-super(task),this.#parent=parent}then(onFulfilled,onRejected){return this.isRead=true,super.then(onFulfilled,onRejected)}get(options){
-this.isRead=true;let parent=this.#parent,isInterruptible=!this.isDone()&&!parent.interruptDelivered,result=realm.storage.
-run(parent,()=>super.get(options));return isInterruptible?result.catch(error=>{throw this.isCancelled()&&parent.throwIfInterrupted(),
-error}):result}exceptionNow(){let error=super.exceptionNow();return this.isRead=true,error}},FORK_RUNNER={withdraw:job=>job.
-unqueue(),abandon:()=>true,interrupt:job=>job.interruptRun()},Fork=class extends Job{origin;stamp=0;replicas=void 0;older=void 0;newer=void 0;#scheduler;#parent;#run=void 0;constructor(future,scheduler,parent,origin){
-super(future,scheduler.owner),this.origin=origin,this.#scheduler=scheduler,this.#parent=parent}start(){this.#run=new ForkRun(
-this.#scheduler,this.origin,this),this.#run.start()}target(){return this.code?compileOnce(this.code.definition):targetOf(
-this.future.task)}get delivery(){return this.code?"copy":"value"}settle(failed,outcome){this.#run=void 0,this.endRun(),failed?
-this.fail(outcome):this.succeed(outcome),this.#leave(failed&&!this.future.isRead&&!this.future.isCancelled())}unqueue(){
-return this.#run||!this.#scheduler.queue.withdraw(this)?false:(this.takeBack(),this.#leave(false),true)}interruptRun(){this.#run?
-this.#run.interrupt():this.holder&&this.#scheduler.queue.interrupt?.(this)}stop(){this.future.cancel(true)||this.interruptRun()}claimFailure(shouldReport){
-if(this.future.isRead)return;let error=this.future.exceptionNow();shouldReport&&this.owner.report(error,this.future)}#leave(unread2){
-this.#scheduler.queue.ended?.(this),this.#scheduler.schedule(),this.#parent.remove(this,unread2)}},ForkRun=class extends Scope{#scheduler;#origin;#listener;#runner=new TaskRunner(
-this);context=this.#runner.context;#interrupted=false;#asked=false;#isInline=false;constructor(scheduler,origin,listener){
-super(),this.#scheduler=scheduler,this.#origin=origin,this.#listener=listener,this.context.forker=(task,args)=>(this.checkOpen(),
-fork(scheduler,this,origin,task,args))}get threadName(){return this.#origin.threadName}get traceparent(){return this.#origin.
-traceparent}get wasInterrupted(){return this.#interrupted}get clock(){return this.#scheduler.owner.clock}get delivery(){
-return this.#listener.delivery}get relaysMessages(){return true}get resultNames(){return RESULT}get flags(){return 2|(this.#listener.
-wantsResult?1:0)}start(){this.#runner.run()}target(){let target=this.#listener.target();return this.#isInline=typeof target==
-"function",target}takeArguments(){return this.#listener.openArguments()}enter(body){return enterFork(this.context,this.#isInline,
-body)}finish(failed,outcome){realm.exited||this.#listener.settle(failed,outcome)}interrupt(){this.#interrupted||(this.#interrupted=
-true,this.stopForks(),this.#asked||this.context.poll())}isInterrupted(){return this.#interrupted||this.#asked?this.#interrupted:
-(this.#asked=true,this.#scheduler.poll(),this.#asked=false,this.#interrupted)}send(_kind,_number,progress){this.#interrupted||
-this.#origin.report(progress)}closed(failed,outcome){this.#runner.end(failed,outcome)}};var QUIET_MICROTASKS=6,Scheduler=class{queue;owner;takesClosures;root;#ticking=false;#awaitingTurn=false;#microtasksLeft=0;#idle=true;#sliceStart=monotonicNow();constructor(queue2,owner,takesClosures){
-this.queue=queue2,this.owner=owner,this.takesClosures=takesClosures}schedule(){this.#microtasksLeft=QUIET_MICROTASKS,this.#idle=
-false,!this.#ticking&&(this.#ticking=true,soon(this.#tick))}poll(){this.root?.poll(),this.queue.poll?.()}#tick=()=>{if(!realm.
-exited){if(--this.#microtasksLeft>0)return soon(this.#tick);if(monotonicNow()-this.#sliceStart<TIME_SLICE_MS){this.poll();
-let fork2=this.#microtasksLeft>0?void 0:this.queue.pop();if(fork2&&(this.#microtasksLeft=QUIET_MICROTASKS,fork2.start()),
-this.#microtasksLeft>0)return soon(this.#tick);this.#idle=true}this.#ticking=false,!this.#awaitingTurn&&(this.#awaitingTurn=
-true,afterTurn(this.#turned))}};#turned=()=>{realm.exited||(this.#awaitingTurn=false,this.#sliceStart=monotonicNow(),this.
-queue.turned?.(this.#idle),this.#idle||this.schedule())}},LocalQueue=class{#forks=[];#first=0;get isEmpty(){return this.#forks.
-length===0}push(fork2){fork2.place=this.#forks.push(fork2)-1}pop(){let fork2;for(;!fork2&&this.#forks.length>this.#first;)
-fork2=this.#forks.pop();return this.#resetIfSpent(),fork2}withdraw(fork2){return this.#forks[fork2.place]=void 0,true}shiftInto(take){
-let forks=this.#forks;for(;this.#first<forks.length;forks[this.#first++]=void 0){let fork2=forks[this.#first];if(fork2&&
-!take(fork2))return}this.#resetIfSpent()}#resetIfSpent(){this.#first===0||this.#first<this.#forks.length||(this.#forks.length=
-0,this.#first=0)}};var Root=class extends Scope{tree=0;context;#host;#scheduler;#failed=false;#outcome;#onClosed;constructor(context,host){
-super(),this.context=context,this.#host=host,context.forker=(task,args)=>(this.checkOpen(),fork(this.#scheduler??this.#beginTree(),
-this,this,task,args))}get threadName(){return this.context.threadName}get traceparent(){return this.context.traceparent}report(progress){
-this.context.report(progress)}call(body){return whenEnded(body,(failed,outcome)=>this.join(failed,outcome)),this.isClosed?
-this.#result():new Promise(resolve=>this.#onClosed=resolve).then(()=>this.#result())}closed(failed,outcome){this.#failed=
-failed,this.#outcome=outcome,this.#scheduler&&(this.#scheduler.root=void 0),this.#host.closed?.(),this.#onClosed?.()}#result(){
-if(this.#failed)throw this.#outcome;return this.#outcome}#beginTree(){let{scheduler,tree}=this.#host.beginTree(this.traceparent);
-this.tree=tree,scheduler.root=this.context;let{signal}=this.context;return signal.aborted?this.stopForks():signal.addEventListener(
-"abort",()=>this.stopForks()),this.#scheduler=scheduler,this.#scheduler}};function withoutStealing(owner,takesClosures){
-let beginTree=()=>({scheduler:new Scheduler(new LocalQueue,owner,takesClosures),tree:0});return(context,body)=>new Root(
-context,{beginTree}).call(body)}var DEQUE_SLOTS=4096,MAX_ENTRY_BYTES=128*1024,ARENA_WORDS=256*1024,TOP=0,SLOTS=LINE,STATE=0,
-TREE=1,START=2,REPLICA_COUNT=3,BYTE_LENGTH=4,SLOT_WORDS=8,EMPTY=0,WITHDRAWN=1,MAX_STAMP=2**30-2;function arenaOf(slots){
-return SLOTS+slots*SLOT_WORDS}function slotAt(position,slots){return SLOTS+(position&slots-1)*SLOT_WORDS}function roomFor(replicaCount,byteLength){
-return wordsFor(replicaCount*4)+wordsFor(byteLength)}function advanceTop(words,from){compareExchange(words,TOP,from,from+
-1|0)}var Deque=class{#words;#slots;#items;#onStolen;#oldest=0;#bottom=0;#lastStamp=0;constructor(words,onStolen,slots=DEQUE_SLOTS){
-this.#items=new Array(slots).fill(void 0),this.#words=words,this.#slots=slots,this.#onStolen=onStolen}capacity(){return this.#slots-
-1}get isFull(){return this.#size===this.capacity()&&this.noteThefts(),this.#size===this.capacity()}get#size(){return this.#bottom-
-this.#oldest|0}push(item,tree,replicas,args){let size=roomFor(replicas.length,args.byteLength),start=this.#findRoom(size);
-if(start<0&&(this.noteThefts(),start=this.#findRoom(size),start<0))return false;let words=this.#words,slot=slotAt(this.#bottom,
-this.#slots);words[slot+TREE]=tree,words[slot+START]=start,words[slot+REPLICA_COUNT]=replicas.length,words[slot+BYTE_LENGTH]=
-args.byteLength;for(let i=0;i<replicas.length;i++)words[start+i]=replicas[i];let count=wordsFor(args.byteLength);return copyWords(
-args.block.words,args.start,words,start+size-count,count),item.place=this.#bottom,this.#lastStamp=this.#lastStamp%MAX_STAMP+
-2,item.stamp=this.#lastStamp,this.#items[this.#bottom&this.#slots-1]=item,this.#bottom=this.#bottom+1|0,store(words,slot+
-STATE,item.stamp),true}pop(){let words=this.#words;for(;this.#bottom!==this.#oldest;){let position=this.#bottom-1|0,word=slotAt(
-position,this.#slots)+STATE,stamp=words[word];if(stamp<0||compareExchange(words,word,stamp,EMPTY)!==stamp)this.noteThefts();else{
-this.#bottom=position;let item=this.#takeItem(position);if(item)return item}}}withdraw({place,stamp}){let word=slotAt(place,
-this.#slots)+STATE,was=compareExchange(this.#words,word,stamp,stamp|WITHDRAWN);return was===stamp?this.#takeItem(place):
-this.noteThefts(),was===stamp}noteThefts(){let words=this.#words;for(;this.#oldest!==this.#bottom;){let position=this.#oldest,
-state=load(words,slotAt(position,this.#slots)+STATE);if(state>0)return;advanceTop(words,position),store(words,slotAt(position,
-this.#slots)+STATE,EMPTY),this.#oldest=position+1|0;let item=this.#takeItem(position);item&&this.#onStolen(item,-state)}}#takeItem(position){
-let item=this.#items[position&this.#slots-1];return this.#items[position&this.#slots-1]=void 0,item}#findRoom(size){let words=this.#words,
-arena=arenaOf(this.#slots);if(this.#size===0)return arena+size<=words.length?arena:-1;if(this.#size===this.capacity())return-1;
-let newest=slotAt(this.#bottom-1,this.#slots),first=words[slotAt(this.#oldest,this.#slots)+START],end=words[newest+START]+
-roomFor(words[newest+REPLICA_COUNT],words[newest+BYTE_LENGTH]);return end<=first?end+size<=first?end:-1:end+size<=words.
-length?end:arena+size<=first?arena:-1}},Victim=class{#words;#slots;constructor(words,slots=DEQUE_SLOTS){this.#words=words,
-this.#slots=slots}get hasEntries(){let words=this.#words;for(;;){let top=load(words,TOP),state=load(words,slotAt(top,this.#slots)+
-STATE);if(state<0)advanceTop(words,top);else if(load(words,TOP)===top)return state!==EMPTY}}steal(thief,accepts){let words=this.#words;
-for(;this.hasEntries;){let top=load(words,TOP),word=slotAt(top,this.#slots)+STATE,stamp=load(words,word);if(stamp<=0||load(
-words,TOP)!==top)continue;let entry=stamp&WITHDRAWN?void 0:this.#copy(top,stamp);if(load(words,word)===stamp){if(entry&&
-!accepts(entry))return;if(compareExchange(words,word,stamp,-thief)===stamp&&(advanceTop(words,top),entry))return entry}}}#copy(position,stamp){
-let words=this.#words,slot=slotAt(position,this.#slots),start=words[slot+START],replicaCount=words[slot+REPLICA_COUNT],byteLength=words[slot+
-BYTE_LENGTH],from=start+wordsFor(replicaCount*4),block=Block.ofSize(byteLength);return block.words.set(words.subarray(from,
-from+block.words.length)),{stamp,tree:words[slot+TREE],replicas:[...words.subarray(start,start+replicaCount)],args:new Packet(
-block,0,byteLength,void 0)}}};var PARK_COUNT=0,RECORDINGS=1,LAST_ID=LINE,CANCELLED_TREES=2*LINE,CANCELLED_TREE_COUNT=1024,
-POOL_WORDS=CANCELLED_TREES+CANCELLED_TREE_COUNT;function cancelWordOf(tree){return CANCELLED_TREES+tree%CANCELLED_TREE_COUNT}
-var WAKE=0,ALERT=1,CLOSED=2,TREE2=LINE,UNFINISHED=LINE+1,STEAL_COUNT=LINE+2,TRACED_TREE=LINE+4,TRACEPARENT=TRACED_TREE+1,
-SOURCES=2*LINE,SOURCE_COUNT=1024,THREAD_WORDS=SOURCES+SOURCE_COUNT;function ownerSource(id){return-id}var NO_ROOT=0,PLAIN_ROOT=-1,
-MAX_ID=2**30-1,ThreadSignals=class{words;wakeSignal;stealCounter;constructor(memory){this.words=new Int32Array(memory),this.
-wakeSignal=new WakeSignal(this.words,WAKE),this.stealCounter=new Float64Array(memory,STEAL_COUNT*4,1)}get tree(){return load(
-this.words,TREE2)}get hasStolenWork(){return load(this.words,UNFINISHED)>0}hasStolenFrom(source){if(!this.hasStolenWork)
-return false;for(let i=0;i<SOURCE_COUNT;i++)if(load(this.words,SOURCES+i)===source)return true;return false}trace(tree,traceparent){
-store(this.words,TRACED_TREE,NO_ROOT),this.words.set(traceparentToWords(traceparent),TRACEPARENT),store(this.words,TRACED_TREE,
-tree)}traceparentOf(tree){if(load(this.words,TRACED_TREE)!==tree)return;let end=TRACEPARENT+TRACEPARENT_WORDS,header=traceparentFromWords(
-this.words.subarray(TRACEPARENT,end));return load(this.words,TRACED_TREE)===tree?header:void 0}get isAlerted(){return load(
-this.words,ALERT)!==0}maySteal(tree){let own=this.tree;return(own===NO_ROOT||own===tree)&&load(this.words,CLOSED)===0}close(){
-store(this.words,CLOSED,1)}alert(){store(this.words,ALERT,1),this.wakeSignal.wake()}},PoolSignals=class{words;constructor(memory){
-this.words=new Int32Array(memory)}newId(){return(add(this.words,LAST_ID,1)>>>0)%MAX_ID+1}get isRecorded(){return load(this.
-words,RECORDINGS)>0}cancel(tree){store(this.words,cancelWordOf(tree),tree)}isCancelled(tree){return load(this.words,cancelWordOf(
-tree))===tree}};var PeerNetwork=class{id;own;pool;peers=[];#hostPort;#hostMessages=[];#countWhenNoneParked=NaN;#lastTree=0;constructor(boot){
-this.id=boot.memory.id,this.own=new ThreadSignals(boot.memory.signals),this.pool=new PoolSignals(boot.poolSignals),this.#hostPort=
-boot.port}send(to,message,transfer){this.#find(to)||this.#readHost();let peer=this.#find(to);peer?.port.postMessage(message,
-transfer),peer?.signals.alert()}broadcast(message){this.#readHost();for(let{id}of this.peers)this.send(id,message)}receive(){
-store(this.own.words,ALERT,0),this.#readHost();let received=[];for(let peer of this.peers)for(let message of drain(peer.
-port))received.push([peer,message]);for(let item of this.#hostMessages.splice(0)){received.push(item);let[peer,{type}]=item;
-type==="left"&&(this.peers.splice(this.peers.indexOf(peer),1),peer.port.close())}return received}wakeThief(tree){let count=load(
-this.pool.words,PARK_COUNT);if(!(count===this.#countWhenNoneParked&&tree===this.#lastTree)){for(let{signals}of this.peers){
-if(signals.wakeSignal.state!==PARKED||!signals.maySteal(tree))continue;let isIdle=!signals.hasStolenWork&&signals.tree===
-NO_ROOT;if(signals.wakeSignal.wake(),isIdle)return}this.#countWhenNoneParked=count,this.#lastTree=tree}}wakeIdleThief(){
-this.wakeThief(NaN)}announceIdle(){add(this.pool.words,PARK_COUNT,1)}traceparentOf(tree){let header=this.own.traceparentOf(
-tree);for(let{signals}of this.peers)header??=signals.traceparentOf(tree);return header}#find(id){return this.peers.find(
-peer=>peer.id===id)}#readHost(){for(let message of drain(this.#hostPort)){if(message.type==="left"){this.#hostMessages.push(
-[this.#find(message.id),message]);continue}let{memory,port}=message,signals=new ThreadSignals(memory.signals),deque=new Victim(
-new Int32Array(memory.deque)),peer={id:memory.id,signals,deque,port};this.peers.push(peer),this.#hostMessages.push([peer,
-message]),this.#countWhenNoneParked=NaN}}};function*drain(port){for(let next=receiveNow(port);next!==void 0;next=receiveNow(
-port))yield next}var NO_BYTES=Packet.fromBytes(new Uint8Array),Replicas=class{#network;#sent=new Map;#sentById=new Map;#maybeUnused=new Set;#codeIds=[];#received=new Map;#receivedIds=new Map;constructor(network){
-this.#network=network}prepare(code,args){let attachments=args.extras?.attachments??[],fits=args.byteLength<=MAX_ENTRY_BYTES/
-2,known=this.#codeIds[code.id];if(known&&fits&&!args.extras)return{replicas:known,args,sent:void 0};let codeReplica=this.#send(
-code,()=>({kind:"code",value:code.definition})),sent=code.id===UNNUMBERED?[codeReplica]:[];code.id!==UNNUMBERED&&(this.#codeIds[code.
-id]=[codeReplica.id]);let replicas=[codeReplica.id];for(let value of fits?attachments:[...attachments,args]){let id=this.#receivedIds.
-get(value);if(id===void 0){let record=this.#send(value,()=>toReplica(value));sent.push(record),id=record.id}replicas.push(
-id)}return{replicas,args:fits?args:NO_BYTES,sent}}release(sent){for(let record of sent)--record.users===0&&this.#maybeUnused.
-add(record)}dropUnused(){if(this.#maybeUnused.size===0)return;let unused=[...this.#maybeUnused].filter(({users})=>users===
-0);if(this.#maybeUnused.clear(),unused.length!==0){for(let{key,id}of unused)this.#sent.delete(key),this.#sentById.delete(
-id);this.#network.broadcast({type:"forget",ids:unused.map(({id})=>id)})}}sendAllTo(peer){for(let{id,replica}of this.#sent.
-values())this.#network.send(peer,{type:"replica",id,replica})}receive(sender,id,replica){this.#received.has(id)||(this.#received.
-set(id,{sender,replica}),replica.kind==="value"&&replica.value instanceof SharedArrayBuffer&&this.#receivedIds.set(replica.
-value,id))}forget(id){let value=this.#received.get(id)?.replica.value;noteShared(value),this.#receivedIds.delete(value),
-this.#received.delete(id)}forgetAllOf(peer){for(let[id,{sender}]of this.#received)sender===peer&&this.forget(id)}hasAll({
-replicas}){return replicas.every(id=>this.#find(id))}open({replicas,args}){let[code,...rest]=replicas.map(id=>this.#find(
-id)),attachments=rest.map(({kind,value})=>kind==="bytes"?new Uint8Array(new Uint8Array(value)).buffer:value),{block,byteLength}=args.
-byteLength>0?args:Packet.fromBytes(new Uint8Array(attachments.pop())),buffer=block.buffer;return[code.value,Packet.fromParcel(
-{buffer,byteLength,attachments})]}#find(id){return(this.#received.get(id)??this.#sentById.get(id))?.replica}#send(key,make){
-let record=this.#sent.get(key);return record||(record={id:this.#network.pool.newId(),key,replica:make(),users:0},this.#network.
-broadcast({type:"replica",id:record.id,replica:record.replica}),this.#sent.set(key,record),this.#sentById.set(record.id,
-record)),record.users++,record}};function toReplica(value){let bytes=value instanceof Packet?value.bytes:value instanceof
-ArrayBuffer&&new Uint8Array(value);if(!bytes)return{kind:"value",value};let copy=new SharedArrayBuffer(bytes.length);return new Uint8Array(
-copy).set(bytes),{kind:"bytes",value:copy}}var Thief=class{#parts;#count=0;#sources=new Map;#freeWords=Array.from({length:SOURCE_COUNT},
-(_,i)=>SOURCES+i);#onEmpty;#nextVictim;constructor(parts){this.#parts=parts,this.#nextVictim=parts.network.id}steal(){let{
-network}=this.#parts,{peers}=network;for(let tries=peers.length;tries>0;tries--){this.#nextVictim=(this.#nextVictim+1)%peers.
-length;let{id,deque}=peers[this.#nextVictim],entry=deque.steal(network.id,this.#accepts);if(entry)return network.own.wakeSignal.
-setAwake(),peers.some(({deque:deque2})=>deque2.hasEntries)&&network.wakeIdleThief(),this.#start(id,entry),true}return false}interrupt(owner,stamp){
-this.#sources.get(ownerSource(owner))?.forks.get(stamp)?.run.interrupt()}interruptAll(test){for(let[id,source]of this.#sources)
-if(!(source.isStopped||!test(id))){source.isStopped=true;for(let fork2 of source.forks.values())fork2.run.interrupt()}}whenEmpty(){
-return new Promise(resolve=>{this.#count===0?resolve():this.#onEmpty=resolve})}#accepts=entry=>{let{network,replicas}=this.#parts;
-return this.#freeWords.length>=2&&network.own.maySteal(entry.tree)&&replicas.hasAll(entry)};#start(owner,entry){let{network,
-scheduler}=this.#parts,fork2=new StolenFork(this.#parts,owner,entry,()=>{this.#remove(entry.tree,fork2),this.#remove(ownerSource(
-owner),entry.stamp),store(network.own.words,UNFINISHED,--this.#count),this.#count===0&&this.#onEmpty?.(),scheduler.schedule()});
-if(this.#add(entry.tree,fork2,fork2),this.#add(ownerSource(owner),entry.stamp,fork2),store(network.own.words,UNFINISHED,
-++this.#count),network.pool.isCancelled(entry.tree))return fork2.decline();network.own.stealCounter[0]++,fork2.run.start()}#add(id,key,fork2){
-let source=this.#sources.get(id);if(!source){let word=this.#freeWords.pop();store(this.#parts.network.own.words,word,id),
-source={word,forks:new Map,isStopped:false},this.#sources.set(id,source)}source.forks.set(key,fork2)}#remove(id,key){let{
-word,forks}=this.#sources.get(id);forks.delete(key),!(forks.size>0)&&(this.#sources.delete(id),store(this.#parts.network.
-own.words,word,0),this.#freeWords.push(word))}},StolenFork=class{owner;delivery="packet";wantsResult=true;tree;stamp;threadName;traceparent;run;#network;#definition;#args;#onEnd;#startedAt=monotonicNow();#target;constructor(parts,owner,entry,onEnd){
-this.owner=owner,this.tree=entry.tree,this.stamp=entry.stamp,this.threadName=parts.threadName,this.traceparent=parts.network.
-traceparentOf(entry.tree),this.run=new ForkRun(parts.scheduler,this,this),this.#network=parts.network,[this.#definition,
-this.#args]=parts.replicas.open(entry),this.#onEnd=onEnd}target(){return this.#target=compileOnce(this.#definition),this.#target}openArguments(){
-return this.#args.open()}report(progress){this.#send("progress",pack(progress,PROGRESS_NAMES))}decline(){let error=new InterruptedError(
-"The task was interrupted");this.settle(true,packThrown(error))}settle(failed,packet){this.#target&&this.#network.pool.isRecorded&&
-(packet=packet?.keep(),realm.reportStolen([targetName(this.#target),monotonicNow()-this.#startedAt,this.run.wasInterrupted?
-"cancelled":failed?"failed":"completed"])),this.#onEnd(),this.#send(failed?"threw":"returned",packet)}#send(type,packet){
-let[parcel,transfer]=packet?.toParcel()??[];this.#network.send(this.owner,{type,stamp:this.stamp,parcel},transfer)}};var ARGS={
-action:"fork task",name:"args",isList:true},OVERFLOWED=0,StealingQueue=class{#network;#replicas;#scheduler;#thief;#deque;#overflow=new LocalQueue;#stolen=new Map;#deaths=new Map;#reading=false;constructor(boot,threadName,owner){
-let network=new PeerNetwork(boot);this.#network=network;let replicas=new Replicas(network);this.#replicas=replicas;let scheduler=new Scheduler(
-this,owner,false);this.#scheduler=scheduler,this.#thief=new Thief({threadName,network,replicas,scheduler}),this.#deque=new Deque(
-new Int32Array(boot.memory.deque),(fork2,thief)=>{fork2.place=thief,this.#stolen.set(fork2.stamp,fork2),this.#deaths.has(
-thief)&&soon(()=>this.#failForksOf(thief))}),scheduler.schedule()}wrapper=(context,body)=>(store(this.#network.own.words,
-TREE2,PLAIN_ROOT),new Root(context,this).call(body));beginTree(traceparent){let tree=this.#network.pool.newId();return traceparent&&
-this.#network.own.trace(tree,traceparent),store(this.#network.own.words,TREE2,tree),this.poll(),{scheduler:this.#scheduler,
-tree}}closed(){let network=this.#network;store(network.own.words,TREE2,NO_ROOT),network.announceIdle();for(let{deque}of network.
-peers)if(deque.hasEntries)return this.#scheduler.schedule()}leave(){return this.#network.own.close(),this.#thief.whenEmpty()}push(fork2){
-this.#overflow.isEmpty&&this.#publish(fork2)||(this.#overflow.push(fork2),this.#overflow.shiftInto(this.#publish))}pop(){
-if(this.#overflow.isEmpty)return this.#deque.pop();let fork2=this.#overflow.pop();return this.#overflow.shiftInto(this.#publish),
-fork2??this.#deque.pop()}withdraw(fork2){return fork2.stamp===OVERFLOWED?this.#overflow.withdraw(fork2):this.#stolen.get(
-fork2.stamp)!==fork2&&this.#deque.withdraw(fork2)}interrupt({place,stamp}){this.#network.send(place,{type:"interrupt",stamp})}ended(fork2){
-fork2.replicas&&this.#replicas.release(fork2.replicas),fork2.replicas=void 0}poll(){let network=this.#network;if(!(this.#reading||
-!network.own.isAlerted)){this.#reading=true;try{let received=network.receive();this.#scheduler.root?.poll(),this.#thief.
-interruptAll(id=>id>0&&network.pool.isCancelled(id)),this.#deque.noteThefts();for(let item of received)this.#read(item)}finally{
-this.#reading=false}}}turned(idle){if(this.#replicas.dropUnused(),!idle)return;let{own}=this.#network;own.wakeSignal.sleep(
-PARKED,this.#findWork,this.#wake)||this.#wake()}#findWork=()=>(this.#network.announceIdle(),this.#network.own.isAlerted||
-this.#thief.steal());#wake=()=>{this.#network.own.wakeSignal.setAwake(),this.#scheduler.schedule()};#publish=fork2=>{if(this.#deque.
-isFull)return false;let{replicas,args,sent}=this.#replicas.prepare(fork2.code,fork2.args??pack(argsOf(fork2.future.task),
-ARGS));this.ended(fork2),fork2.replicas=sent;let{tree}=fork2.origin;return this.#deque.push(fork2,tree,replicas,args)?(this.#network.
-wakeThief(tree),true):false};#read([{id:from},message]){switch(message.type){case"joined":return this.#replicas.sendAllTo(
-from);case"left":return this.#replicas.forgetAllOf(from),message.death===void 0?void 0:(this.#deaths.set(from,message.death),
-this.#thief.interruptAll(id=>id===ownerSource(from)),this.#failForksOf(from));case"replica":return this.#replicas.receive(
-from,message.id,message.replica);case"forget":return message.ids.forEach(id=>this.#replicas.forget(id));case"interrupt":
-return this.#thief.interrupt(from,message.stamp);default:return this.#answer(message.type,message.stamp,message.parcel)}}#answer(type,stamp,parcel){
-let fork2=this.#stolen.get(stamp);if(!fork2)return;let value;try{if(value=parcel&&Packet.fromParcel(parcel).open(),type===
-"progress")return fork2.origin.report(value)}catch(error){if(type==="progress")return fork2.owner.report(error);[type,value]=
-["threw",error]}this.#stolen.delete(stamp),fork2.settle(type==="threw",value)}#failForksOf(thief){for(let[stamp,fork2]of this.#stolen)
-fork2.place===thief&&(this.#stolen.delete(stamp),fork2.settle(true,new ThreadDeathError(this.#deaths.get(thief))))}};var RUNTIME_GLOBALS=new Set(
+"fork_join.thread_main.js": `(function(e,t){"use strict";const{SHAREABLES:n}=e("shared_4.js"),{PARKED:r,WakeSignal:i}=e("shared_7.js"),{currentTask:a,
+trackTasks:o}=e("shared_9.js"),{ToldCredit:s}=e("shared_11.js"),{Call:c,CallWithResult:l,PROGRESS_NAMES:u,TRACEPARENT_WORDS:ee,
+TaskRunner:te,answered:ne,argsOf:d,checkTask:re,compile:ie,copyArguments:ae,explainCapture:oe,hasDynamicImport:se,isImmutable:ce,
+markHelpers:le,markImportBase:ue,refuseModuleFunction:de,targetName:et,targetOf:f,taskName:p,traceparentFromWords:tt,traceparentToWords:nt,
+whenEnded:rt}=e("shared_14.js"),{loadExport:it}=e("shared_15.js"),{TIME_SLICE_MS:at,afterTurn:ot,loadTimers:st,soon:m}=e(
+"shared_16.js"),{Block:ct,CancellationError:lt,ExecutionError:ut,InterruptedError:dt,LINE:h,Packet:g,SharedBuffer:en,ThreadDeathError:tn,
+TimeoutError:nn,add:rn,checkType:an,compareExchange:_,copyWords:on,describe:sn,describeError:v,holdEventLoop:cn,isShareable:ln,
+load:y,monotonicNow:b,noteShared:un,onAbort:dn,pack:x,packThrown:er,preview:tr,realClock:nr,reasonOf:rr,revivers:ir,startTimer:ar,
+store:S,systemClock:or,waitInterruptibly:sr,wordsFor:C,wrongType:cr}=e("shared_17.js"),{withoutScope:lr}=e("shared_18.js"),
+{INSPECT:ur,builtIn:dr,canReceiveNow:ei,is:w,oncePerRealm:ti,realm:T,receiveNow:ni,recognizeCopies:ri,runningTask:ii,runtime:E}=e(
+"shared_19.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#e;constructor(e2=or,t2){this.clock=
+e2,this.#e=t2}get hasOnError(){return!!this.#e}get daemon(){return!1}report(e2,t2){try{if(this.#e)return lr(()=>this.#e(
+e2,t2))}catch(e3){print("An executor's onError threw:",e3)}print(e2)}guard(e2,t2){try{let n2=e2();n2 instanceof Promise&&
+n2.catch(e3=>this.report(e3,t2))}catch(e3){this.report(e3,t2)}}get takesRetries(){return!0}setPausing(e2,t2){}runAgain(e2){
+e2.future.run()}countFailure(){this.failedCount++}cancelled(){this.cancelledCount++}dropped(e2){}noteBusyStep(){}awaited(e2){}};
+function print(...e2){try{console.error(...e2)}catch{console.error(...e2.map(v))}}var D=new JobOwner,O=-1,ai=4096,oi=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,
+si=/^class[\\s{]/,{toString:ci}=Function.prototype,k=new Map,li=new WeakMap,A=new Map,ui=new WeakMap,di,j;function codeOf(e2){
+if(typeof e2!="function")return exportCode(e2);let t2=ci.call(e2);if(t2===di)return j;let n2=k.get(t2);return!n2&&se(t2)?
+importingCode(e2,t2):(n2??=sourceCode(e2,t2,t2),di=t2,j=n2,j)}function importingCode(e2,t2){let n2=li.get(e2);if(!n2){let r2=ue(
+t2);n2=k.get(r2)??sourceCode(e2,t2,r2),li.set(e2,n2)}return n2}function sourceCode(e2,t2,n2){de("submit task",e2);let r2=oi.
+test(t2);if(!r2&&!si.test(t2))return number(k,n2,le(n2));throw new TypeError(\`Cannot submit task: \${r2?"a native or boun\\
+d function has no source to send to a thread":"a class cannot be called"}, received \${sn(e2)}. Wrap it, as in task((x) =\\
+> Math.sqrt(x), 2), or use taskModule()\`)}function exportCode(e2){let t2=ui.get(e2);if(!t2){let{url:n2,name:r2}=e2,i2=JSON.
+stringify([n2,r2]);t2=A.get(i2)??number(A,i2,{url:n2,name:r2}),ui.set(e2,t2)}return t2}function number(e2,t2,n2){let r2=k.
+size+A.size;if(r2===ai)return{id:O,definition:n2};let i2={id:r2,definition:n2};return e2.set(t2,i2),i2}o();var ea=4096,M=new Map;
+function compileOnce(e2){if(typeof e2!="string")return e2;let t2=M.get(e2);return t2||(M.size===ea&&M.clear(),e2.includes(
+"import")&&trackCurrentFork(),t2=ie(e2),M.set(e2,t2)),t2}var ta,na;function codeOfFork(e2){return e2!==ta&&(na=codeOf(e2),
+ta=e2),na}var ra=ti("fork tracking",{isOn:!1});function trackCurrentFork(){ra.isOn=!0}function enterFork(e2,t2,n2){return t2&&
+!ra.isOn?n2():e2.enter(n2)}var ia=Symbol("complete"),aa=Symbol("fail"),oa=Symbol("abort"),N=Symbol("isPending"),P=Symbol(
+"whenDone"),F=Symbol("job"),sa=Symbol("readError"),ca=Symbol("ofChecked"),I=Symbol("collect"),la=Symbol("tellAwaited"),Waiters=class{promise=void 0;resolve;reject;cancelReason=void 0;awaitingCount=0;#e=void 0;#t=void 0;#n=void 0;makePromise(){
+return this.promise=new Promise((e2,t2)=>{this.resolve=e2,this.reject=t2})}listen(e2){this.#t||this.#n?(this.#n??=new Set,
+this.#n.add(e2)):this.#t=e2}unlisten(e2){return e2!==this.#t?!!this.#n?.delete(e2):(this.#t=void 0,!0)}notify(){if(this.#t?.(),
+this.#n)for(let e2 of this.#n)e2();this.tellAwaited(void 0)}tellAwaited(e2){let t2=this.#e;this.#e=void 0,t2?.(),this.awaitingCount>
+0&&(this.#e=e2?.owner.awaited(e2))}},ua=Symbol("by reference");function isByReference(e2){return e2[ua]===!0}var da=Object.
+freeze({signal:void 0,timeout:1/0,priority:0,affinity:void 0,onProgress:void 0,stream:void 0,scope:void 0,submitter:void 0,
+retry:void 0,placement:void 0}),L=1,R=2,z=4,B=8,V=16,H=z|B,eo=["created","waiting","sent","running","ended"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=!1;isInterrupted=!1;hasTimedOut=!1;stopTimer=void 0;stopListening=void 0;stopListeners=void 0},
+to=class _Job{static repeats=!1;future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=L;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=da){
+this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>eo[Math.
+log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=
+n2,e2.#t=r2}static#i(e2){return e2.#n??=new Extras}static#a(e2){return e2.#e&H?e2.#t:void 0}waitIn(e2){_Job.#r(this,L|R|
+V,R,e2)}sendTo(e2){_Job.#r(this,L|R|V,z,e2)}takeBack(){_Job.#r(this,R|z,L)}started(e2=0){_Job.#r(this,H,B,this.#t);let{timeout:t2}=this.
+options;t2!==1/0&&(_Job.#i(this).stopTimer=ar(this.owner.clock,t2-e2,()=>this.afterMessages(()=>this.timeOut()),this.owner.
+daemon))}endRun(){_Job.#r(this,H,V)}get holder(){return this.#t}get isCompleting(){return _Job.#a(this)?.isCompleting?.(
+this)===!0}get hasEnded(){return this.#e===V}get isTimed(){return!!this.#n?.stopTimer}get isInternal(){return!1}get wantsResult(){
+return!(this.future.task instanceof l)}get flags(){let{options:e2}=this,t2=this.wantsResult?1:0;return e2.onProgress&&(t2|=
+2),e2.stream&&(t2|=4),this.#n?.startsInterrupted&&(t2|=8),t2}get span(){return this.#n?.span}get traceparent(){return this.
+span?.traceparent??this.options.submitter?.traceparent}get transferred(){return this.#n?.transferred}set transferred(e2){
+_Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;e2&&(this.args=e2.commit())}takeArguments(){return this.
+commitTransfer(),this.options.retry?this.args?.copy():this.args}openArguments(){let e2=this.takeArguments();return e2?.open(
+void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!==B&&!!this.#t?.withdraw(this)}cancel(e2){return!this.#t||
+this.withdraw()?!0:_Job.#a(this).abandon(this)?(e2&&this.interrupt("cancel"),!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)
+return;let n2=_Job.#i(this),r2=n2.isInterrupted&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){
+_Job.#i(this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=_Job.#a(this);n2?.
+abandon(this)&&(this.future[N]()&&this.failRun(t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"can\\
+cel"))}allow(){_Job.#a(this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);
+t2?.afterMessages?t2.afterMessages(this,e2):e2()}succeed(e2){let{task:t2}=this.future;this.future[ia](t2 instanceof l?t2.
+result:e2)}fail(e2){this.future[N]()&&(e2=this.noteFailure(e2)),this.future[aa](e2)}failRun(e2){this.options.retry?.catches(
+this,e2)||this.fail(e2)}afterRun(){let{retry:e2}=this.options;if(!e2?.repeats(this))return this.ended();e2.pause(this,()=>_Job.#o(
+this))}noteFailure(e2){this.owner.countFailure();let{submitter:t2}=this.options;return t2?.addFrames&&(e2=t2.addFrames(e2)),
+this.span?.failed(e2),e2}timeoutError(){_Job.#i(this).hasTimedOut=!0;let e2=p(this.future.task);return new nn(\`Task \${e2}\\
+ ran for longer than its timeout of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?"cancelled":
+this.#n?.hasTimedOut?"timeout":e2?"failed":"completed"}ended(){_Job.#o(this)}static#o(e2){let t2=e2.#n;t2&&(t2.stopTimer?.(),
+t2.stopTimer=void 0,_Job.#c(e2,t2),t2.hasTimedOut=!1,t2.isInterrupted=!1,_Job.#s(t2))}startSpan(){let{submitter:e2}=this.
+options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.
+observer;n2.span=r2?.startSpan(this,e2),this.future[N]()||_Job.#c(this,n2)}listen(){let{signal:e2,placement:t2}=this.options;
+if(t2&&_Job.#i(this),!e2||this.#n?.stopListening)return;let abort=()=>this.future[oa](rr(e2));e2.aborted?abort():_Job.#i(
+this).stopListening=dn(e2,abort)}onStopped(e2){let t2=_Job.#i(this);t2.stopListeners??=[],t2.stopListeners.push(e2)}whenStopped(e2){
+this.#t?this.onStopped(e2):e2()}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);
+let t2=this.#n;t2&&(t2.stopListening?.(),t2.stopListening=void 0,this.options.placement?.release(),!e2&&(_Job.#s(t2),_Job.#c(
+this,t2)))}static#s(e2){let t2=e2.stopListeners;if(t2){e2.stopListeners=void 0;for(let e3 of t2)e3()}}static#c(e2,t2){let{
+span:n2}=t2;t2.span=void 0,n2?.end(e2)}},no=new Map;function receive(e2,t2,n2,r2,i2){if(t2===9)return answerHostCall(n2,
+r2,i2);if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(e2,r2);case 4:e2.future[N]()&&a2.
+push(r2);return;case 5:return a2.closing();case 6:a2.closeFailed(r2)||e2.owner.report(r2,e2.future);return;case 7:return void a2.
+closeFailed(r2);case 8:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,scope:r2}=e2.options;!n2||
+!e2.future[N]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){let i2=n2.pop();answer(t2,
+r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has been cancelled");return e2.
+options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(e2,n2,()=>{let e3=no.get(
+r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: the Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2){
+try{let r2=await n2();t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){
+return t2==="value"?e2:x(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){
+let r2=n2.delivery==="value";n2.answer(e2,!0,r2?t2:er(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(
+this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;#c=!1;constructor(e2,t2,n2){this.#t=e2,this.threadName=t2??callersThreadName(),this.
+clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=
+this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){
+return this.#t.traceparent}target(){let e2=f(this.#t.future.task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.
+then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;
+r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,9,e2,t2,
+this)}credit(){return this.#i=new s,this.allow(this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,
+i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#l(),this.#c}join(e2,t2){
+this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0;let i2=e2?
+"threw":"returned";r2(this.#s?"abandoned":i2,t2,n2)}withdraw(){return!1}abandon(){return this.#s=!0,!0}interrupt(e2,t2){
+this.#c=!0,this.#e.context.interrupted(t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#i?.set(
+this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,t2,()=>n2)}#l(){this.#o===1/0||this.clock.now()<=this.#o||(this.#o=1/0,this.#t?.timeOut())}};
+function callersThreadName(){return ii()?.threadName??(T.depth===0?"main":"worker")}var ro=new WeakMap;function noteRunningOn(e2,t2){
+ro.set(e2,t2),t2.onStopped(()=>ro.delete(e2))}function afterStop(e2,t2){let n2=ro.get(e2);n2?n2.whenStopped(t2):t2()}var U=new Set,
+io=new WeakMap,W=new Set,ao=!1,oo=new FinalizationRegistry(()=>{ao=!1;for(let{error:e2}of W)dropFrames(e2);W.clear()}),G;
+function trackUnread(e2,t2,n2){G||(G=new FinalizationRegistry(report),E.onUnload(()=>U.forEach(report)));let r2={error:t2,
+owner:n2,future:new WeakRef(e2)};U.add(r2),io.set(e2,r2),G.register(e2,r2,r2),W.add(r2),ao||oo.register({}),ao=!0}function markRead(e2){
+let t2=io.get(e2);!t2||!U.delete(t2)||(W.delete(t2),G?.unregister(t2))}var so=64;function dropFrames(e2){let t2=new Set(
+[e2]);for(let e3 of t2)if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(
+e3,"stack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?
+e3.slice(0,so):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===so)break;let r2=Object.getOwnPropertyDescriptor(
+n2,e4).value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){U.delete(e2)&&e2.owner.report(e2.error,e2.future.
+deref())}var co=new c(()=>{},[]),lo=class _FutureTask{#e="NEW";#t;#n=void 0;[F]=void 0;constructor(e2,t2){re("create fut\\
+ure",e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[ca](e2){let t2=new _FutureTask(co);return t2.#t=e2,t2}get state(){
+return this[F]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){return"Future"}isDone(){
+return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){let t2=e2;if(an(
+"cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[F],r2=this.#n;return this.#e=t2?
+"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
+r2),n2?.owner.cancelled(),!0)}get(e2){let{clock:t2}=this[F]?.owner??D;return sr("get the result",t2,e2,(e3,t3)=>this[P](
+()=>{if(this.#e==="NORMAL")return e3(this.#n);let n2=_FutureTask.#a(this);if(this.isCancelled())return t3(n2);let r2=\`Th\\
+e task failed with \${v(n2)}\`;t3(new ut(r2,{cause:n2}))},!0),()=>this[I]())}resultNow(){return _FutureTask.#o(this,"resul\\
+t","NORMAL"),this.#n}exceptionNow(){return _FutureTask.#o(this,"exception","EXCEPTIONAL"),_FutureTask.#a(this)}then(e2,t2){
+return _FutureTask.#i(this).then(e2,t2)}catch(e2){return this.then(void 0,e2)}finally(e2){return this.then().finally(e2)}async run(){
+await _FutureTask.#u(this,!0)}runAndReset(){return _FutureTask.#u(this,!1)}toString(){let e2=this.#e==="NORMAL"?\`: \${tr(
+this.#n)}\`:this.#e==="EXCEPTIONAL"?\`: \${v(this.#n)}\`:\`, task = \${p(this.#t)}\`;return\`\${this.constructor.name}[\${this.state}\${e2}\\
+]\`}[ur](){return this.toString()}set(e2){_FutureTask.#s(this,"NORMAL",e2)}setException(e2){_FutureTask.#s(this,"EXCEPTIO\\
+NAL",e2)}done(){}[ia](e2){try{this.set(e2)}catch(e3){_FutureTask.#l(this,e3)}}[aa](e2){try{this.setException(e2)}catch(t2){
+_FutureTask.#s(this,"EXCEPTIONAL",e2),_FutureTask.#l(this,t2)}}[oa](e2){if(this.#e!=="NEW")return;let t2=_FutureTask.#r(
+this);t2.cancelReason={cause:e2},this.cancel(!0),t2.cancelReason=void 0}[N](){return this.#e==="NEW"}[sa](){return _FutureTask.#a(
+this)}whenStopped(){return new Promise(e2=>{this[P](()=>{let t2=cn();afterStop(this,()=>{t2(),e2()})},!0)})}[P](e2,t2=!1){
+if(this.#e!=="NEW")return e2(),()=>{};let n2=_FutureTask.#r(this);return n2.listen(e2),t2&&n2.awaitingCount++===0&&n2.tellAwaited(
+this[F]),()=>{n2.unlisten(e2)&&t2&&--n2.awaitingCount===0&&n2.tellAwaited(void 0)}}[la](){this.#e==="NEW"&&this.#n?.tellAwaited(
+this[F])}[I](){this.state==="COMPLETING"&&this[F].collect()}static#r(e2){return e2.#n??=new Waiters,e2.#n}static#i(e2){if(e2[F]?.
+owner.noteBusyStep(),e2.#e==="NORMAL")return Promise.resolve(e2.#n);if(e2.#e!=="NEW")return Promise.reject(_FutureTask.#a(
+e2));let t2=_FutureTask.#r(e2);if(t2.promise)return t2.promise;let n2=t2.makePromise();return t2.awaitingCount++===0&&t2.
+tellAwaited(e2[F]),n2}static#a(e2){let t2=e2.#n;return e2.#e==="EXCEPTIONAL"?(markRead(e2),t2):t2 instanceof lt?t2:e2.#n=
+new lt(\`Task \${p(e2.#t)} was cancelled\`,t2)}static#o(e2,t2,n2){if(e2[I](),e2.#e===n2)return;let r2=e2.#e==="NEW"?". Awai\\
+t it first":"";throw new Error(\`Cannot get the \${t2} now: the future must be \${n2}, but it is \${e2}\${r2}\`,e2.#e==="EXCEP\\
+TIONAL"?{cause:_FutureTask.#a(e2)}:void 0)}static#s(e2,t2,n2){if(e2.#e!=="NEW")return;let r2=e2.#n;e2.#e=t2,e2.#n=n2;let i2=e2[F];
+i2?.holder&&i2.cancel(!1),t2==="EXCEPTIONAL"&&!r2?.promise&&trackUnread(e2,n2,i2?.owner??D),_FutureTask.#c(e2,r2)}static#c(e2,t2){
+let n2=e2[F];e2[F]=void 0,n2?.transferred&&!n2.holder&&e2.#e!=="NORMAL"&&(e2.#t=n2.transferred.returnTo(e2.#t)),n2?.holder&&
+noteRunningOn(e2,n2),n2?.release(),t2?.promise&&(e2.#e==="NORMAL"?t2.resolve(e2.#n):t2.reject(_FutureTask.#a(e2))),e2.done!==
+_FutureTask.prototype.done&&(n2?.owner??D).guard(()=>e2.done(),e2),t2?.notify()}static#l(e2,t2){e2.#e!=="NEW"?D.report(t2,
+e2):_FutureTask.#s(e2,"EXCEPTIONAL",t2)}static#u(e2,t2){if(e2[F]?.startSpan(),e2.#e!=="NEW")return Promise.resolve(!1);e2[F]??=
+new to(e2,D);let n2=e2[F];if(n2.holder&&!n2.withdraw())return Promise.resolve(!1);let{span:r2}=n2,i2=r2?b():NaN;return new Promise(
+a2=>{let o2=new LocalRun(n2,void 0,(s2,c2)=>{n2.endRun(),n2.queuedAt=void 0,r2?.ran(o2.threadName,i2,b()),s2==="threw"?n2.
+failRun(c2):s2==="returned"&&t2&&n2.succeed(c2),n2.afterRun(),a2(e2.#e==="NEW")});n2.sendTo(o2),o2.start()})}},Scope=class{#e="\\
+running";#t=!1;#n=!1;#r=void 0;#i=void 0;#a=void 0;get isClosed(){return this.#e==="closed"}get isStopping(){return this.#t||
+this.#n}checkOpen(){if(this.isClosed)throw new Error("Cannot fork task: the task that this context belongs to has ended.\\
+ Fork before it returns")}stopForks(){this.#t=!0,this.#i&&runUnnested(()=>this.#o())}add(e2){e2.older=this.#i,this.#i&&(this.#i.
+newer=e2),this.#i=e2}remove(e2,t2){let{older:n2,newer:r2}=e2;n2&&(n2.newer=r2),r2?r2.older=n2:this.#i=n2,e2.older=void 0,
+e2.newer=void 0,t2&&(this.#a??=[],this.#a.push(e2)),this.#e==="joining"&&!this.#i&&runUnnested(()=>this.#s())}join(e2,t2){
+this.#e="joining",this.#n=e2,this.#r=t2,this.#i?e2&&runUnnested(()=>this.#o()):this.#s()}#o(){let e2=[];for(let t2=this.#i;t2;t2=
+t2.older)e2.push(t2);for(let t2 of e2)t2.stop()}#s(){if(this.#e==="closed"||this.#i)return;if(this.#e="closed",this.#a)for(let e3 of this.#a)
+e3.claimFailure(!this.isStopping);let e2=this.#r;this.#r=void 0,this.#a=void 0,this.closed(this.#n,e2)}},uo=[],es=!1;function runUnnested(e2){
+if(uo.push(e2),!es){es=!0;try{for(;uo.length>0;)uo.pop()()}finally{es=!1}}}var ts="fork task",ns={action:"return the for\\
+k's result",name:"result"};ri({Call:c});function fork(e2,t2,n2,r2,i2){if(re(ts,r2),r2 instanceof c&&i2.length>0)throw cr(
+ts,"a task that has its arguments takes no more",i2);let a2=r2 instanceof c?r2:new c(r2,i2),o2=e2.takesClosures?void 0:codeOfFork(
+a2.target),s2=ae(ts,a2.args,void 0),l2=new ForkFuture(a2,t2.context);if(t2.isStopping)return l2.cancel(!0),l2;let u2=new Fork(
+l2,e2,t2,n2);return u2.code=o2,u2.args=s2,e2.queue.push(u2),l2[F]=u2,u2.sendTo(rs),t2.add(u2),e2.schedule(),l2}var ForkFuture=class extends lo{isRead=!1;#e;constructor(e2,t2){
+super(e2),this.#e=t2}then(e2,t2){return this.isRead=!0,super.then(e2,t2)}get(e2){this.isRead=!0;let t2=this.#e,n2=!this.
+isDone()&&!t2.interruptDelivered,r2=T.storage.run(t2,()=>super.get(e2));return n2?r2.catch(e3=>{throw this.isCancelled()&&
+t2.throwIfInterrupted(),e3}):r2}exceptionNow(){let e2=super.exceptionNow();return this.isRead=!0,e2}},rs={withdraw:e2=>e2.
+unqueue(),abandon:()=>!0,interrupt:e2=>e2.interruptRun()},Fork=class extends to{origin;stamp=0;replicas=void 0;older=void 0;newer=void 0;#e;#t;#n=void 0;constructor(e2,t2,n2,r2){
+super(e2,t2.owner),this.origin=r2,this.#e=t2,this.#t=n2}start(){this.#n=new ForkRun(this.#e,this.origin,this),this.#n.start()}target(){
+return this.code?compileOnce(this.code.definition):f(this.future.task)}get delivery(){return this.code?"copy":"value"}settle(e2,t2){
+this.#n=void 0,this.endRun(),e2?this.fail(t2):this.succeed(t2),this.#r(e2&&!this.future.isRead&&!this.future.isCancelled())}unqueue(){
+return this.#n||!this.#e.queue.withdraw(this)?!1:(this.takeBack(),this.#r(!1),!0)}interruptRun(){this.#n?this.#n.interrupt():
+this.holder&&this.#e.queue.interrupt?.(this)}stop(){this.future.cancel(!0)||this.interruptRun()}claimFailure(e2){if(this.
+future.isRead)return;let t2=this.future.exceptionNow();e2&&this.owner.report(t2,this.future)}#r(e2){this.#e.queue.ended?.(
+this),this.#e.schedule(),this.#t.remove(this,e2)}},ForkRun=class extends Scope{#e;#t;#n;#r=new te(this);context=this.#r.
+context;#i=!1;#a=!1;#o=!1;constructor(e2,t2,n2){super(),this.#e=e2,this.#t=t2,this.#n=n2,this.context.forker=(n3,r2)=>(this.
+checkOpen(),fork(e2,this,t2,n3,r2))}get threadName(){return this.#t.threadName}get traceparent(){return this.#t.traceparent}get wasInterrupted(){
+return this.#i}get clock(){return this.#e.owner.clock}get delivery(){return this.#n.delivery}get relaysMessages(){return!0}get resultNames(){
+return ns}get flags(){return 2|(this.#n.wantsResult?1:0)}start(){this.#r.run()}target(){let e2=this.#n.target();return this.#o=
+typeof e2=="function",e2}takeArguments(){return this.#n.openArguments()}enter(e2){return enterFork(this.context,this.#o,
+e2)}finish(e2,t2){T.exited||this.#n.settle(e2,t2)}interrupt(){this.#i||(this.#i=!0,this.stopForks(),this.#a||this.context.
+poll())}isInterrupted(){return this.#i||this.#a?this.#i:(this.#a=!0,this.#e.poll(),this.#a=!1,this.#i)}send(e2,t2,n2){this.#i||
+this.#t.report(n2)}closed(e2,t2){this.#r.end(e2,t2)}},is=6,Scheduler=class{queue;owner;takesClosures;root;#e=!1;#t=!1;#n=0;#r=!0;#i=b();constructor(e2,t2,n2){
+this.queue=e2,this.owner=t2,this.takesClosures=n2}schedule(){this.#n=is,this.#r=!1,!this.#e&&(this.#e=!0,m(this.#a))}poll(){
+this.root?.poll(),this.queue.poll?.()}#a=()=>{if(!T.exited){if(--this.#n>0)return m(this.#a);if(b()-this.#i<at){this.poll();
+let e2=this.#n>0?void 0:this.queue.pop();if(e2&&(this.#n=is,e2.start()),this.#n>0)return m(this.#a);this.#r=!0}this.#e=!1,
+!this.#t&&(this.#t=!0,ot(this.#o))}};#o=()=>{T.exited||(this.#t=!1,this.#i=b(),this.queue.turned?.(this.#r),this.#r||this.
+schedule())}},LocalQueue=class{#e=[];#t=0;get isEmpty(){return this.#e.length===0}push(e2){e2.place=this.#e.push(e2)-1}pop(){
+let e2;for(;!e2&&this.#e.length>this.#t;)e2=this.#e.pop();return this.#n(),e2}withdraw(e2){return this.#e[e2.place]=void 0,
+!0}shiftInto(e2){let t2=this.#e;for(;this.#t<t2.length;t2[this.#t++]=void 0){let n2=t2[this.#t];if(n2&&!e2(n2))return}this.#n()}#n(){
+this.#t===0||this.#t<this.#e.length||(this.#e.length=0,this.#t=0)}},Root=class extends Scope{tree=0;context;#e;#t;#n=!1;#r;#i;constructor(e2,t2){
+super(),this.context=e2,this.#e=t2,e2.forker=(e3,t3)=>(this.checkOpen(),fork(this.#t??this.#o(),this,this,e3,t3))}get threadName(){
+return this.context.threadName}get traceparent(){return this.context.traceparent}report(e2){this.context.report(e2)}call(e2){
+return rt(e2,(e3,t2)=>this.join(e3,t2)),this.isClosed?this.#a():new Promise(e3=>this.#i=e3).then(()=>this.#a())}closed(e2,t2){
+this.#n=e2,this.#r=t2,this.#t&&(this.#t.root=void 0),this.#e.closed?.(),this.#i?.()}#a(){if(this.#n)throw this.#r;return this.#r}#o(){
+let{scheduler:e2,tree:t2}=this.#e.beginTree(this.traceparent);this.tree=t2,e2.root=this.context;let{signal:n2}=this.context;
+return n2.aborted?this.stopForks():n2.addEventListener("abort",()=>this.stopForks()),this.#t=e2,this.#t}};function withoutStealing(e2,t2){
+let beginTree=()=>({scheduler:new Scheduler(new LocalQueue,e2,t2),tree:0});return(e3,t3)=>new Root(e3,{beginTree}).call(
+t3)}var as=4096,os=128*1024,ss=256*1024,K=0,cs=h,q=0,ls=1,J=2,us=3,ds=4,ec=8,tc=0,nc=1,rc=2**30-2;function arenaOf(e2){return cs+
+e2*ec}function slotAt(e2,t2){return cs+(e2&t2-1)*ec}function roomFor(e2,t2){return C(e2*4)+C(t2)}function advanceTop(e2,t2){
+_(e2,K,t2,t2+1|0)}var Deque=class{#e;#t;#n;#r;#i=0;#a=0;#o=0;constructor(e2,t2,n2=as){this.#n=new Array(n2).fill(void 0),
+this.#e=e2,this.#t=n2,this.#r=t2}capacity(){return this.#t-1}get isFull(){return this.#s===this.capacity()&&this.noteThefts(),
+this.#s===this.capacity()}get#s(){return this.#a-this.#i|0}push(e2,t2,n2,r2){let i2=roomFor(n2.length,r2.byteLength),a2=this.#l(
+i2);if(a2<0&&(this.noteThefts(),a2=this.#l(i2),a2<0))return!1;let o2=this.#e,s2=slotAt(this.#a,this.#t);o2[s2+ls]=t2,o2[s2+
+J]=a2,o2[s2+us]=n2.length,o2[s2+ds]=r2.byteLength;for(let e3=0;e3<n2.length;e3++)o2[a2+e3]=n2[e3];let c2=C(r2.byteLength);
+return on(r2.block.words,r2.start,o2,a2+i2-c2,c2),e2.place=this.#a,this.#o=this.#o%rc+2,e2.stamp=this.#o,this.#n[this.#a&
+this.#t-1]=e2,this.#a=this.#a+1|0,S(o2,s2+q,e2.stamp),!0}pop(){let e2=this.#e;for(;this.#a!==this.#i;){let t2=this.#a-1|
+0,n2=slotAt(t2,this.#t)+q,r2=e2[n2];if(r2<0||_(e2,n2,r2,tc)!==r2)this.noteThefts();else{this.#a=t2;let e3=this.#c(t2);if(e3)
+return e3}}}withdraw({place:e2,stamp:t2}){let n2=slotAt(e2,this.#t)+q,r2=_(this.#e,n2,t2,t2|nc);return r2===t2?this.#c(e2):
+this.noteThefts(),r2===t2}noteThefts(){let e2=this.#e;for(;this.#i!==this.#a;){let t2=this.#i,n2=y(e2,slotAt(t2,this.#t)+
+q);if(n2>0)return;advanceTop(e2,t2),S(e2,slotAt(t2,this.#t)+q,tc),this.#i=t2+1|0;let r2=this.#c(t2);r2&&this.#r(r2,-n2)}}#c(e2){
+let t2=this.#n[e2&this.#t-1];return this.#n[e2&this.#t-1]=void 0,t2}#l(e2){let t2=this.#e,n2=arenaOf(this.#t);if(this.#s===
+0)return n2+e2<=t2.length?n2:-1;if(this.#s===this.capacity())return-1;let r2=slotAt(this.#a-1,this.#t),i2=t2[slotAt(this.#i,
+this.#t)+J],a2=t2[r2+J]+roomFor(t2[r2+us],t2[r2+ds]);return a2<=i2?a2+e2<=i2?a2:-1:a2+e2<=t2.length?a2:n2+e2<=i2?n2:-1}},
+Victim=class{#e;#t;constructor(e2,t2=as){this.#e=e2,this.#t=t2}get hasEntries(){let e2=this.#e;for(;;){let t2=y(e2,K),n2=y(
+e2,slotAt(t2,this.#t)+q);if(n2<0)advanceTop(e2,t2);else if(y(e2,K)===t2)return n2!==tc}}steal(e2,t2){let n2=this.#e;for(;this.
+hasEntries;){let r2=y(n2,K),i2=slotAt(r2,this.#t)+q,a2=y(n2,i2);if(a2<=0||y(n2,K)!==r2)continue;let o2=a2&nc?void 0:this.#n(
+r2,a2);if(y(n2,i2)===a2){if(o2&&!t2(o2))return;if(_(n2,i2,a2,-e2)===a2&&(advanceTop(n2,r2),o2))return o2}}}#n(e2,t2){let n2=this.#e,
+r2=slotAt(e2,this.#t),i2=n2[r2+J],a2=n2[r2+us],o2=n2[r2+ds],s2=i2+C(a2*4),c2=ct.ofSize(o2);return c2.words.set(n2.subarray(
+s2,s2+c2.words.length)),{stamp:t2,tree:n2[r2+ls],replicas:[...n2.subarray(i2,i2+a2)],args:new g(c2,0,o2,void 0)}}},ic=0,
+ac=1,oc=h,sc=2*h,cc=1024,lc=sc+cc;function cancelWordOf(e2){return sc+e2%cc}var uc=0,Y=1,dc=2,X=h,el=h+1,tl=h+2,Z=h+4,nl=Z+
+1,rl=2*h,Q=1024,il=rl+Q;function ownerSource(e2){return-e2}var $=0,al=-1,ol=2**30-1,ThreadSignals=class{words;wakeSignal;stealCounter;constructor(e2){
+this.words=new Int32Array(e2),this.wakeSignal=new i(this.words,uc),this.stealCounter=new Float64Array(e2,tl*4,1)}get tree(){
+return y(this.words,X)}get hasStolenWork(){return y(this.words,el)>0}hasStolenFrom(e2){if(!this.hasStolenWork)return!1;for(let t2=0;t2<
+Q;t2++)if(y(this.words,rl+t2)===e2)return!0;return!1}trace(e2,t2){S(this.words,Z,$),this.words.set(nt(t2),nl),S(this.words,
+Z,e2)}traceparentOf(e2){if(y(this.words,Z)!==e2)return;let t2=nl+ee,n2=tt(this.words.subarray(nl,t2));return y(this.words,
+Z)===e2?n2:void 0}get isAlerted(){return y(this.words,Y)!==0}maySteal(e2){let t2=this.tree;return(t2===$||t2===e2)&&y(this.
+words,dc)===0}close(){S(this.words,dc,1)}alert(){S(this.words,Y,1),this.wakeSignal.wake()}},PoolSignals=class{words;constructor(e2){
+this.words=new Int32Array(e2)}newId(){return(rn(this.words,oc,1)>>>0)%ol+1}get isRecorded(){return y(this.words,ac)>0}cancel(e2){
+S(this.words,cancelWordOf(e2),e2)}isCancelled(e2){return y(this.words,cancelWordOf(e2))===e2}},PeerNetwork=class{id;own;pool;peers=[];#e;#t=[];#n=NaN;#r=0;constructor(e2){
+this.id=e2.memory.id,this.own=new ThreadSignals(e2.memory.signals),this.pool=new PoolSignals(e2.poolSignals),this.#e=e2.
+port}send(e2,t2,n2){this.#i(e2)||this.#a();let r2=this.#i(e2);r2?.port.postMessage(t2,n2),r2?.signals.alert()}broadcast(e2){
+this.#a();for(let{id:t2}of this.peers)this.send(t2,e2)}receive(){S(this.own.words,Y,0),this.#a();let e2=[];for(let t2 of this.
+peers)for(let n2 of drain(t2.port))e2.push([t2,n2]);for(let t2 of this.#t.splice(0)){e2.push(t2);let[n2,{type:r2}]=t2;r2===
+"left"&&(this.peers.splice(this.peers.indexOf(n2),1),n2.port.close())}return e2}wakeThief(e2){let t2=y(this.pool.words,ic);
+if(!(t2===this.#n&&e2===this.#r)){for(let{signals:t3}of this.peers){if(t3.wakeSignal.state!==r||!t3.maySteal(e2))continue;
+let n2=!t3.hasStolenWork&&t3.tree===$;if(t3.wakeSignal.wake(),n2)return}this.#n=t2,this.#r=e2}}wakeIdleThief(){this.wakeThief(
+NaN)}announceIdle(){rn(this.pool.words,ic,1)}traceparentOf(e2){let t2=this.own.traceparentOf(e2);for(let{signals:n2}of this.
+peers)t2??=n2.traceparentOf(e2);return t2}#i(e2){return this.peers.find(t2=>t2.id===e2)}#a(){for(let e2 of drain(this.#e)){
+if(e2.type==="left"){this.#t.push([this.#i(e2.id),e2]);continue}let{memory:t2,port:n2}=e2,r2=new ThreadSignals(t2.signals),
+i2=new Victim(new Int32Array(t2.deque)),a2={id:t2.id,signals:r2,deque:i2,port:n2};this.peers.push(a2),this.#t.push([a2,e2]),
+this.#n=NaN}}};function*drain(e2){for(let t2=ni(e2);t2!==void 0;t2=ni(e2))yield t2}var sl=g.fromBytes(new Uint8Array),Replicas=class{#e;#t=new Map;#n=new Map;#r=new Set;#i=[];#a=new Map;#o=new Map;constructor(e2){
+this.#e=e2}prepare(e2,t2){let n2=t2.extras?.attachments??[],r2=t2.byteLength<=os/2,i2=this.#i[e2.id];if(i2&&r2&&!t2.extras)
+return{replicas:i2,args:t2,sent:void 0};let a2=this.#c(e2,()=>({kind:"code",value:e2.definition})),o2=e2.id===O?[a2]:[];
+e2.id!==O&&(this.#i[e2.id]=[a2.id]);let s2=[a2.id];for(let e3 of r2?n2:[...n2,t2]){let t3=this.#o.get(e3);if(t3===void 0){
+let n3=this.#c(e3,()=>toReplica(e3));o2.push(n3),t3=n3.id}s2.push(t3)}return{replicas:s2,args:r2?t2:sl,sent:o2}}release(e2){
+for(let t2 of e2)--t2.users===0&&this.#r.add(t2)}dropUnused(){if(this.#r.size===0)return;let e2=[...this.#r].filter(({users:e3})=>e3===
+0);if(this.#r.clear(),e2.length!==0){for(let{key:t2,id:n2}of e2)this.#t.delete(t2),this.#n.delete(n2);this.#e.broadcast(
+{type:"forget",ids:e2.map(({id:e3})=>e3)})}}sendAllTo(e2){for(let{id:t2,replica:n2}of this.#t.values())this.#e.send(e2,{
+type:"replica",id:t2,replica:n2})}receive(e2,t2,n2){this.#a.has(t2)||(this.#a.set(t2,{sender:e2,replica:n2}),n2.kind==="\\
+value"&&n2.value instanceof SharedArrayBuffer&&this.#o.set(n2.value,t2))}forget(e2){let t2=this.#a.get(e2)?.replica.value;
+un(t2),this.#o.delete(t2),this.#a.delete(e2)}forgetAllOf(e2){for(let[t2,{sender:n2}]of this.#a)n2===e2&&this.forget(t2)}hasAll({
+replicas:e2}){return e2.every(e3=>this.#s(e3))}open({replicas:e2,args:t2}){let[n2,...r2]=e2.map(e3=>this.#s(e3)),i2=r2.map(
+({kind:e3,value:t3})=>e3==="bytes"?new Uint8Array(new Uint8Array(t3)).buffer:t3),{block:a2,byteLength:o2}=t2.byteLength>
+0?t2:g.fromBytes(new Uint8Array(i2.pop())),s2=a2.buffer;return[n2.value,g.fromParcel({buffer:s2,byteLength:o2,attachments:i2})]}#s(e2){
+return(this.#a.get(e2)??this.#n.get(e2))?.replica}#c(e2,t2){let n2=this.#t.get(e2);return n2||(n2={id:this.#e.pool.newId(),
+key:e2,replica:t2(),users:0},this.#e.broadcast({type:"replica",id:n2.id,replica:n2.replica}),this.#t.set(e2,n2),this.#n.
+set(n2.id,n2)),n2.users++,n2}};function toReplica(e2){let t2=e2 instanceof g?e2.bytes:e2 instanceof ArrayBuffer&&new Uint8Array(
+e2);if(!t2)return{kind:"value",value:e2};let n2=new SharedArrayBuffer(t2.length);return new Uint8Array(n2).set(t2),{kind:"\\
+bytes",value:n2}}var Thief=class{#e;#t=0;#n=new Map;#r=Array.from({length:Q},(e2,t2)=>rl+t2);#i;#a;constructor(e2){this.#e=
+e2,this.#a=e2.network.id}steal(){let{network:e2}=this.#e,{peers:t2}=e2;for(let n2=t2.length;n2>0;n2--){this.#a=(this.#a+
+1)%t2.length;let{id:n3,deque:r2}=t2[this.#a],i2=r2.steal(e2.id,this.#o);if(i2)return e2.own.wakeSignal.setAwake(),t2.some(
+({deque:e3})=>e3.hasEntries)&&e2.wakeIdleThief(),this.#s(n3,i2),!0}return!1}interrupt(e2,t2){this.#n.get(ownerSource(e2))?.
+forks.get(t2)?.run.interrupt()}interruptAll(e2){for(let[t2,n2]of this.#n)if(!(n2.isStopped||!e2(t2))){n2.isStopped=!0;for(let e3 of n2.
+forks.values())e3.run.interrupt()}}whenEmpty(){return new Promise(e2=>{this.#t===0?e2():this.#i=e2})}#o=e2=>{let{network:t2,
+replicas:n2}=this.#e;return this.#r.length>=2&&t2.own.maySteal(e2.tree)&&n2.hasAll(e2)};#s(e2,t2){let{network:n2,scheduler:r2}=this.#e,
+i2=new StolenFork(this.#e,e2,t2,()=>{this.#l(t2.tree,i2),this.#l(ownerSource(e2),t2.stamp),S(n2.own.words,el,--this.#t),
+this.#t===0&&this.#i?.(),r2.schedule()});if(this.#c(t2.tree,i2,i2),this.#c(ownerSource(e2),t2.stamp,i2),S(n2.own.words,el,
+++this.#t),n2.pool.isCancelled(t2.tree))return i2.decline();n2.own.stealCounter[0]++,i2.run.start()}#c(e2,t2,n2){let r2=this.#n.
+get(e2);if(!r2){let t3=this.#r.pop();S(this.#e.network.own.words,t3,e2),r2={word:t3,forks:new Map,isStopped:!1},this.#n.
+set(e2,r2)}r2.forks.set(t2,n2)}#l(e2,t2){let{word:n2,forks:r2}=this.#n.get(e2);r2.delete(t2),!(r2.size>0)&&(this.#n.delete(
+e2),S(this.#e.network.own.words,n2,0),this.#r.push(n2))}},StolenFork=class{owner;delivery="packet";wantsResult=!0;tree;stamp;threadName;traceparent;run;#e;#t;#n;#r;#i=b();#a;constructor(e2,t2,n2,r2){
+this.owner=t2,this.tree=n2.tree,this.stamp=n2.stamp,this.threadName=e2.threadName,this.traceparent=e2.network.traceparentOf(
+n2.tree),this.run=new ForkRun(e2.scheduler,this,this),this.#e=e2.network,[this.#t,this.#n]=e2.replicas.open(n2),this.#r=
+r2}target(){return this.#a=compileOnce(this.#t),this.#a}openArguments(){return this.#n.open()}report(e2){this.#o("progre\\
+ss",x(e2,u))}decline(){let e2=new dt("The task was interrupted");this.settle(!0,er(e2))}settle(e2,t2){this.#a&&this.#e.pool.
+isRecorded&&(t2=t2?.keep(),T.reportStolen([et(this.#a),b()-this.#i,this.run.wasInterrupted?"cancelled":e2?"failed":"comp\\
+leted"])),this.#r(),this.#o(e2?"threw":"returned",t2)}#o(e2,t2){let[n2,r2]=t2?.toParcel()??[];this.#e.send(this.owner,{type:e2,
+stamp:this.stamp,parcel:n2},r2)}},cl={action:"fork task",name:"args",isList:!0},ll=0,StealingQueue=class{#e;#t;#n;#r;#i;#a=new LocalQueue;#o=new Map;#s=new Map;#c=!1;constructor(e2,t2,n2){
+let r2=new PeerNetwork(e2);this.#e=r2;let i2=new Replicas(r2);this.#t=i2;let a2=new Scheduler(this,n2,!1);this.#n=a2,this.#r=
+new Thief({threadName:t2,network:r2,replicas:i2,scheduler:a2}),this.#i=new Deque(new Int32Array(e2.memory.deque),(e3,t3)=>{
+e3.place=t3,this.#o.set(e3.stamp,e3),this.#s.has(t3)&&m(()=>this.#m(t3))}),a2.schedule()}wrapper=(e2,t2)=>(S(this.#e.own.
+words,X,al),new Root(e2,this).call(t2));beginTree(e2){let t2=this.#e.pool.newId();return e2&&this.#e.own.trace(t2,e2),S(
+this.#e.own.words,X,t2),this.poll(),{scheduler:this.#n,tree:t2}}closed(){let e2=this.#e;S(e2.own.words,X,$),e2.announceIdle();
+for(let{deque:t2}of e2.peers)if(t2.hasEntries)return this.#n.schedule()}leave(){return this.#e.own.close(),this.#r.whenEmpty()}push(e2){
+this.#a.isEmpty&&this.#d(e2)||(this.#a.push(e2),this.#a.shiftInto(this.#d))}pop(){if(this.#a.isEmpty)return this.#i.pop();
+let e2=this.#a.pop();return this.#a.shiftInto(this.#d),e2??this.#i.pop()}withdraw(e2){return e2.stamp===ll?this.#a.withdraw(
+e2):this.#o.get(e2.stamp)!==e2&&this.#i.withdraw(e2)}interrupt({place:e2,stamp:t2}){this.#e.send(e2,{type:"interrupt",stamp:t2})}ended(e2){
+e2.replicas&&this.#t.release(e2.replicas),e2.replicas=void 0}poll(){let e2=this.#e;if(!(this.#c||!e2.own.isAlerted)){this.#c=
+!0;try{let t2=e2.receive();this.#n.root?.poll(),this.#r.interruptAll(t3=>t3>0&&e2.pool.isCancelled(t3)),this.#i.noteThefts();
+for(let e3 of t2)this.#f(e3)}finally{this.#c=!1}}}turned(e2){if(this.#t.dropUnused(),!e2)return;let{own:t2}=this.#e;t2.wakeSignal.
+sleep(r,this.#l,this.#u)||this.#u()}#l=()=>(this.#e.announceIdle(),this.#e.own.isAlerted||this.#r.steal());#u=()=>{this.#e.
+own.wakeSignal.setAwake(),this.#n.schedule()};#d=e2=>{if(this.#i.isFull)return!1;let{replicas:t2,args:n2,sent:r2}=this.#t.
+prepare(e2.code,e2.args??x(d(e2.future.task),cl));this.ended(e2),e2.replicas=r2;let{tree:i2}=e2.origin;return this.#i.push(
+e2,i2,t2,n2)?(this.#e.wakeThief(i2),!0):!1};#f([{id:e2},t2]){switch(t2.type){case"joined":return this.#t.sendAllTo(e2);case"\\
+left":return this.#t.forgetAllOf(e2),t2.death===void 0?void 0:(this.#s.set(e2,t2.death),this.#r.interruptAll(t3=>t3===ownerSource(
+e2)),this.#m(e2));case"replica":return this.#t.receive(e2,t2.id,t2.replica);case"forget":return t2.ids.forEach(e3=>this.#t.
+forget(e3));case"interrupt":return this.#r.interrupt(e2,t2.stamp);default:return this.#p(t2.type,t2.stamp,t2.parcel)}}#p(e2,t2,n2){
+let r2=this.#o.get(t2);if(!r2)return;let i2;try{if(i2=n2&&g.fromParcel(n2).open(),e2==="progress")return r2.origin.report(
+i2)}catch(t3){if(e2==="progress")return r2.owner.report(t3);[e2,i2]=["threw",t3]}this.#o.delete(t2),r2.settle(e2==="thre\\
+w",i2)}#m(e2){for(let[t2,n2]of this.#o)n2.place===e2&&(this.#o.delete(t2),n2.settle(!0,new tn(this.#s.get(e2))))}},ul=new Set(
 [..."Bun Buffer Deno atob btoa close crypto fetch global name".split(" "),..."navigator performance process TextDecoder \\
 TextEncoder".split(" "),..."queueMicrotask reportError structuredClone".split(" "),...Object.getOwnPropertyNames(globalThis).
-filter(name=>{let property=Object.getOwnPropertyDescriptor(globalThis,name);return!(property.enumerable&&property.writable)})]);
-function runChunk(step,items,{offset,state,writeState,sendsBack},context){let[NOT_STARTED,WRITING]=[0,1];if(writeState&&
-Atomics.compareExchange(writeState,0,NOT_STARTED,WRITING)!==NOT_STARTED)return;let startedAt=performance.now();for(let from=0,
-stride=1;from<items.length;){if(context.throwIfInterrupted(),writeState&&Atomics.load(writeState,0)!==WRITING)return;let to=Math.
-min(from+stride,items.length),before=performance.now();state=step(items,from,to,offset,state),stride=performance.now()-before<
-1?stride*2:stride+1>>1,from=to}let ms=performance.now()-startedAt;return sendsBack?(context.transfer(items.buffer),{state,
-ms,items}):{state,ms}}var LONG_ARRAY=16,NOTHING=[],getterOf=Reflect.get(Object.prototype,"__lookupGetter__");function graphOf(values,known){
-let graph=new Map,add2=values2=>{for(let i=0;i<values2.length;i++){let value=values2[i];if(typeof value=="function"||typeof value==
-"symbol")return false;if(typeof value!="object"||!value||graph.has(value))continue;let contents=known?.has(value)?NOTHING:
-contentsOf(value);if(!contents)return false;graph.set(value,contents)}return true};if(add2(values)){for(let contents of graph.
-values())if(!add2(contents))return;return graph}}function watch(graph){let buffers=[...graph.keys()].filter(is.isArrayBuffer),
-bytes=buffers.map(buffer=>new Uint8Array(buffer).slice());return()=>graph.entries().every(([object,before])=>{let after=contentsOf(
-object);return after?.length===before.length&&after.every((value,i)=>Object.is(value,before[i]))})&&buffers.every((buffer,i)=>hasBytes(
-buffer,bytes[i]))}function contentsOf(object){if(is.isProxy(object)||!Object.isExtensible(object))return;let prototype=Object.
-getPrototypeOf(object);if(prototype===Object.prototype)return propertiesOf(object);if(Array.isArray(object))return prototype===
-Array.prototype?elementsOf(object):void 0;if(isShareable(object))return[];if(ArrayBuffer.isView(object)){let name=object[Symbol.
-toStringTag],View=Reflect.get(globalThis,name);if(prototype!==View?.prototype||isDetached(object.buffer))return;let{buffer,
-byteOffset,length}=object;return!runtime.isBrowser&&builtIn("util").isDeepStrictEqual(object,new View(buffer,byteOffset,
-length))?[buffer]:void 0}return Reflect.ownKeys(object).length>0?void 0:is.isMap(object)&&prototype===Map.prototype?[...object.
-keys(),...object.values()]:is.isSet(object)&&prototype===Set.prototype?[...object]:is.isDate(object)&&prototype===Date.prototype?
-[+object]:is.isAnyArrayBuffer(object)&&!isDetached(object)&&[ArrayBuffer.prototype,SharedBuffer.prototype].includes(prototype)?
-[]:void 0}function isDetached(buffer){return buffer.detached===true}function propertiesOf(object){if(Object.getOwnPropertySymbols(
-object).length>0)return;let keys=Object.getOwnPropertyNames(object),contents=new Array(2*keys.length);for(let i=0;i<keys.
-length;i++){let key=keys[i],{value,writable,enumerable,configurable}=Reflect.getOwnPropertyDescriptor(object,key),isOrdinary=enumerable&&
-configurable||key==="length"&&Array.isArray(object);if(!writable||!isOrdinary)return;contents[2*i]=key,contents[2*i+1]=value}
-return contents}function elementsOf(array){if(array.length<LONG_ARRAY)return propertiesOf(array);for(let i=0;i<array.length;i++)
-if(!(i in array)||getterOf.call(array,i))return;let values=Object.values(array);return values.length===array.length&&Object.
-getOwnPropertySymbols(array).length===0?values:void 0}function hasBytes(buffer,bytes){return runtime.isBrowser?buffer.byteLength===
-bytes.length&&new Uint8Array(buffer).every((byte,i)=>byte===bytes[i]):builtIn("buffer").Buffer.from(buffer).equals(bytes)}
-var PORTABLE_ERRORS=[Error,RangeError,SyntaxError,URIError].map(({prototype})=>prototype);function runChecked(source,items){
-let inputs=graphOf(Array.isArray(items)?items:[]),isUnchanged=watch(inputs),results=[],thrown=[],ms=0;try{let options={offset:0,
-state:results};({ms}=runChunk(compileOnce(source),items,options,currentTask()))}catch(error){thrown.push(error)}let values=results.
-concat(thrown.flatMap(partsOfError)),outputs=isUnchanged()&&outputsOf(values,inputs);if(!outputs)return;let copies=new Map;
-return inputs.keys().forEach((object,i)=>{outputs.has(object)&&copies.set(i,object)}),{results,thrown,copies,ms}}function outputsOf(results,inputs){
-let outputs=graphOf(results,inputs),isAlias=object=>ArrayBuffer.isView(object)&&!inputs.has(object)&&inputs.has(object.buffer)&&
-object.buffer instanceof ArrayBuffer;return outputs?.keys().some(isAlias)?void 0:outputs}function partsOfError(error){return error instanceof
-Error&&PORTABLE_ERRORS.includes(Object.getPrototypeOf(error))&&Reflect.ownKeys(error).every(key=>key==="stack"||key==="m\\
-essage")&&typeof error.message=="string"?[]:[error]}var queue;for(let[kind,revive]of revivers)revivers.set(kind,state=>(trackCurrentFork(),
-revive(state)));async function setup(own,boot){await run(own),loadTimers(),boot&&canReceiveNow();let owner=new JobOwner(
-realClock,error=>runtime.reportError(error));queue=boot&&new StealingQueue(boot,currentTask().threadName,owner),realm.wrapper=
-queue?.wrapper??withoutStealing(owner,false)}async function teardown(own){realm.wrapper=void 0,await queue?.leave(),await run(
-own)}async function run(lifecycleTask){if(!lifecycleTask)return;let{definition,args}=lifecycleTask;try{let context=currentTask(),
-target=compile(definition);typeof target=="function"?await target(...args,context):await(await loadExport(target,context))(
-...args)}catch(error){throw typeof definition=="string"?explainCapture(error):error}}return{SHAREABLES,runChecked,setup,
+filter(e2=>{let t2=Object.getOwnPropertyDescriptor(globalThis,e2);return!(t2.enumerable&&t2.writable)})]);function runChunk(e2,t2,{
+offset:n2,state:r2,writeState:i2,sendsBack:a2},o2){let[s2,c2]=[0,1];if(i2&&Atomics.compareExchange(i2,0,s2,c2)!==s2)return;
+let l2=performance.now();for(let a3=0,s3=1;a3<t2.length;){if(o2.throwIfInterrupted(),i2&&Atomics.load(i2,0)!==c2)return;
+let l3=Math.min(a3+s3,t2.length),u3=performance.now();r2=e2(t2,a3,l3,n2,r2),s3=performance.now()-u3<1?s3*2:s3+1>>1,a3=l3}
+let u2=performance.now()-l2;return a2?(o2.transfer(t2.buffer),{state:r2,ms:u2,items:t2}):{state:r2,ms:u2}}var dl=16,eu=[],
+tu=Reflect.get(Object.prototype,"__lookupGetter__");function graphOf(e2,t2){let n2=new Map,add2=e3=>{for(let r2=0;r2<e3.
+length;r2++){let i2=e3[r2];if(typeof i2=="function"||typeof i2=="symbol")return!1;if(typeof i2!="object"||!i2||n2.has(i2))
+continue;let a2=t2?.has(i2)?eu:contentsOf(i2);if(!a2)return!1;n2.set(i2,a2)}return!0};if(add2(e2)){for(let e3 of n2.values())
+if(!add2(e3))return;return n2}}function watch(e2){let t2=[...e2.keys()].filter(w.isArrayBuffer),n2=t2.map(e3=>new Uint8Array(
+e3).slice());return()=>e2.entries().every(([e3,t3])=>{let n3=contentsOf(e3);return n3?.length===t3.length&&n3.every((e4,n4)=>Object.
+is(e4,t3[n4]))})&&t2.every((e3,t3)=>hasBytes(e3,n2[t3]))}function contentsOf(e2){if(w.isProxy(e2)||!Object.isExtensible(
+e2))return;let t2=Object.getPrototypeOf(e2);if(t2===Object.prototype)return propertiesOf(e2);if(Array.isArray(e2))return t2===
+Array.prototype?elementsOf(e2):void 0;if(ln(e2))return[];if(ArrayBuffer.isView(e2)){let n2=e2[Symbol.toStringTag],r2=Reflect.
+get(globalThis,n2);if(t2!==r2?.prototype||isDetached(e2.buffer))return;let{buffer:i2,byteOffset:a2,length:o2}=e2;return!E.
+isBrowser&&dr("util").isDeepStrictEqual(e2,new r2(i2,a2,o2))?[i2]:void 0}return Reflect.ownKeys(e2).length>0?void 0:w.isMap(
+e2)&&t2===Map.prototype?[...e2.keys(),...e2.values()]:w.isSet(e2)&&t2===Set.prototype?[...e2]:w.isDate(e2)&&t2===Date.prototype?
+[+e2]:w.isAnyArrayBuffer(e2)&&!isDetached(e2)&&[ArrayBuffer.prototype,en.prototype].includes(t2)?[]:void 0}function isDetached(e2){
+return e2.detached===!0}function propertiesOf(e2){if(Object.getOwnPropertySymbols(e2).length>0)return;let t2=Object.getOwnPropertyNames(
+e2),n2=new Array(2*t2.length);for(let r2=0;r2<t2.length;r2++){let i2=t2[r2],{value:a2,writable:o2,enumerable:s2,configurable:c2}=Reflect.
+getOwnPropertyDescriptor(e2,i2),l2=s2&&c2||i2==="length"&&Array.isArray(e2);if(!o2||!l2)return;n2[2*r2]=i2,n2[2*r2+1]=a2}
+return n2}function elementsOf(e2){if(e2.length<dl)return propertiesOf(e2);for(let t3=0;t3<e2.length;t3++)if(!(t3 in e2)||
+tu.call(e2,t3))return;let t2=Object.values(e2);return t2.length===e2.length&&Object.getOwnPropertySymbols(e2).length===0?
+t2:void 0}function hasBytes(e2,t2){return E.isBrowser?e2.byteLength===t2.length&&new Uint8Array(e2).every((e3,n2)=>e3===
+t2[n2]):dr("buffer").Buffer.from(e2).equals(t2)}var nu=[Error,RangeError,SyntaxError,URIError].map(({prototype:e2})=>e2);
+function runChecked(e2,t2){let n2=graphOf(Array.isArray(t2)?t2:[]),r2=watch(n2),i2=[],o2=[],s2=0;try{let n3={offset:0,state:i2};
+({ms:s2}=runChunk(compileOnce(e2),t2,n3,a()))}catch(e3){o2.push(e3)}let c2=i2.concat(o2.flatMap(partsOfError)),l2=r2()&&
+outputsOf(c2,n2);if(!l2)return;let u2=new Map;return n2.keys().forEach((e3,t3)=>{l2.has(e3)&&u2.set(t3,e3)}),{results:i2,
+thrown:o2,copies:u2,ms:s2}}function outputsOf(e2,t2){let n2=graphOf(e2,t2),isAlias=e3=>ArrayBuffer.isView(e3)&&!t2.has(e3)&&
+t2.has(e3.buffer)&&e3.buffer instanceof ArrayBuffer;return n2?.keys().some(isAlias)?void 0:n2}function partsOfError(e2){
+return e2 instanceof Error&&nu.includes(Object.getPrototypeOf(e2))&&Reflect.ownKeys(e2).every(e3=>e3==="stack"||e3==="me\\
+ssage")&&typeof e2.message=="string"?[]:[e2]}var ru;for(let[e2,t2]of ir)ir.set(e2,e3=>(trackCurrentFork(),t2(e3)));async function setup(e2,t2){
+await run(e2),st(),t2&&ei();let n2=new JobOwner(nr,e3=>E.reportError(e3));ru=t2&&new StealingQueue(t2,a().threadName,n2),
+T.wrapper=ru?.wrapper??withoutStealing(n2,!1)}async function teardown(e2){T.wrapper=void 0,await ru?.leave(),await run(e2)}
+async function run(e2){if(!e2)return;let{definition:t2,args:n2}=e2;try{let e3=a(),r2=ie(t2);typeof r2=="function"?await r2(
+...n2,e3):await(await it(r2,e3))(...n2)}catch(e3){throw typeof t2=="string"?oe(e3):e3}}return{SHAREABLES:n,runChecked,setup,
 teardown}});
 `,
 };

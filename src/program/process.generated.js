@@ -1,46 +1,39 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
-"thread.process.inside.process_main.js": `(function($load,$url){"use strict";const{trackTasks}=$load("shared_9.js");const{ChannelLink,EXITING,READY}=$load("shared\\
-_10.js");const{}=$load("shared_11.js");const{STREAMS,blockingWriter,inheritedSocket,ownProcess,workerSnippets,writeThrough}=$load(
-"shared_12.js");const{catchStrayErrors,followTimers,interceptExits}=$load("shared_13.js");const{}=$load("shared_14.js");
-const{}=$load("shared_15.js");const{}=$load("shared_16.js");const{Block,Packet,pack}=$load("shared_17.js");const{}=$load(
-"shared_18.js");const{builtIn,isDenoBefore,realm,runtime}=$load("shared_19.js");var{Uint8Array}=globalThis,{min}=Math,JOBS_FD=3,
-REPORTS_FD=4,INTERRUPTS_FD=5;var KIND_AT=0,LENGTH_AT=4,NUMBER_AT=8,HEADER_BYTES=16,JOINED_BYTES=64*1024;function toFrame(kind,number=0,value){
-let length=value?.byteLength??0,joined=length<=JOINED_BYTES,size=HEADER_BYTES+(joined?length:0),{bytes,view}=Block.ofSize(
-size);return view.setUint32(KIND_AT,kind,true),view.setUint32(LENGTH_AT,length,true),view.setFloat64(NUMBER_AT,number,true),
-joined?(value&&bytes.set(value.bytes,HEADER_BYTES),[new Uint8Array(bytes.buffer,0,size)]):[bytes,value.bytes]}var FrameReader=class{#listener;#header=Block.
-ofSize(HEADER_BYTES);#value;#filled=0;constructor(listener){this.#listener=listener}push(chunk){for(let at=0;at<chunk.length;){
-let target=(this.#value?.block??this.#header).bytes,size=this.#value?.byteLength??HEADER_BYTES,count=min(size-this.#filled,
-chunk.length-at);target.set(chunk.subarray(at,at+count),this.#filled),at+=count,this.#filled+=count,this.#filled===size&&
-this.#advance()}}#advance(){let{view}=this.#header,value=this.#value,length=view.getUint32(LENGTH_AT,true);if(this.#filled=
-0,!value&&length>0){this.#value=new Packet(Block.ofSize(length),0,length,void 0);return}this.#value=void 0;let kind=view.
-getUint32(KIND_AT,true);this.#listener(kind,view.getFloat64(NUMBER_AT,true),value)}};var IGNORED_SIGNALS=["SIGHUP","SIGI\\
-NT","SIGTERM"];function startWorker(plan){let needsNode=plan.daemon||plan.memoryLimitMb!==void 0;return runtime.isBrowser||
-runtime.prefersWebWorkers&&!needsNode?startWebWorker(plan):startNodeWorker(plan)}function toModuleUrl(source){return new URL(
-\`data:text/javascript,\${encodeURIComponent(source)}\`)}function webWorkerScript(source){return\`const tellParent = postMes\\
-sage.bind(globalThis);
-\${source}
-addEventListener("message", (event) => serve(event.data), { once: true });\`}var BROWSER_END_MS=2500,LOAD_FAILURE="its sc\\
-ript could not be loaded. If the page has a content security policy, allow worker-src blob:, or give the thread factory \\
-a workerUrl",blob;function urlOf({source,url}){if(!runtime.isBrowser)return toModuleUrl(webWorkerScript(source));if(url!==
-void 0)return url;if(blob?.source!==source){let script=new Blob([webWorkerScript(source)],{type:"text/javascript"});blob=
-{source,url:URL.createObjectURL(script)}}return blob.url}function startWebWorker(plan){let{name,permissions,onMessage}=plan,
-worker=new Worker(urlOf(plan),{type:"module",name,...permissions&&{deno:{permissions}}});return worker.addEventListener(
-"error",event=>{event.preventDefault(),plan.onFailure(new Error(event.message||LOAD_FAILURE),false)}),onMessage&&(worker.
-onmessage=({data})=>onMessage(data)),runtime.isBrowser?{postMessage:(message,transfer)=>worker.postMessage(message,transfer),
-terminate(){worker.terminate(),setTimeout(()=>plan.onFailure(new Error("it was terminated"),false),BROWSER_END_MS)}}:worker}
-function startNodeWorker(plan){let{name,memoryLimitMb}=plan,threads=builtIn("worker_threads"),prelude=runtime.prefersWebWorkers?
-webWorkerLook(name):"",worker=new threads.Worker(toModuleUrl(\`
+"thread.process.inside.process_main.js": `(function(e,t){"use strict";const{trackTasks:n}=e("shared_9.js"),{ChannelLink:r,EXITING:i,READY:a}=e("shared_10.js"),
+{}=e("shared_11.js"),{STREAMS:o,blockingWriter:s,inheritedSocket:c,ownProcess:l,workerSnippets:u,writeThrough:d}=e("shar\\
+ed_12.js"),{catchStrayErrors:f,followTimers:p,interceptExits:m}=e("shared_13.js"),{}=e("shared_14.js"),{}=e("shared_15.j\\
+s"),{}=e("shared_16.js"),{Block:h,Packet:g,pack:_}=e("shared_17.js"),{}=e("shared_18.js"),{builtIn:v,isDenoBefore:y,realm:b,
+runtime:x}=e("shared_19.js");var{Uint8Array:S}=globalThis,{min:C}=Math,w=3,T=4,E=5,D=0,O=4,k=8,A=16,j=64*1024;function toFrame(e2,t2=0,n2){
+let r2=n2?.byteLength??0,i2=r2<=j,a2=A+(i2?r2:0),{bytes:o2,view:s2}=h.ofSize(a2);return s2.setUint32(D,e2,!0),s2.setUint32(
+O,r2,!0),s2.setFloat64(k,t2,!0),i2?(n2&&o2.set(n2.bytes,A),[new S(o2.buffer,0,a2)]):[o2,n2.bytes]}var FrameReader=class{#e;#t=h.
+ofSize(A);#n;#r=0;constructor(e2){this.#e=e2}push(e2){for(let t2=0;t2<e2.length;){let n2=(this.#n?.block??this.#t).bytes,
+r2=this.#n?.byteLength??A,i2=C(r2-this.#r,e2.length-t2);n2.set(e2.subarray(t2,t2+i2),this.#r),t2+=i2,this.#r+=i2,this.#r===
+r2&&this.#i()}}#i(){let{view:e2}=this.#t,t2=this.#n,n2=e2.getUint32(O,!0);if(this.#r=0,!t2&&n2>0){this.#n=new g(h.ofSize(
+n2),0,n2,void 0);return}this.#n=void 0;let r2=e2.getUint32(D,!0);this.#e(r2,e2.getFloat64(k,!0),t2)}},M=["SIGHUP","SIGIN\\
+T","SIGTERM"];function startWorker(e2){let t2=e2.daemon||e2.memoryLimitMb!==void 0;return x.isBrowser||x.prefersWebWorkers&&
+!t2?startWebWorker(e2):startNodeWorker(e2)}function toModuleUrl(e2){return new URL(\`data:text/javascript,\${encodeURIComponent(
+e2)}\`)}function webWorkerScript(e2){return\`const tellParent = postMessage.bind(globalThis);
+\${e2}
+addEventListener("message", (event) => serve(event.data), { once: true });\`}var N=2500,P="its script could not be loaded\\
+. If the page has a content security policy, allow worker-src blob:, or give the thread factory a workerUrl",F;function urlOf({
+source:e2,url:t2}){if(!x.isBrowser)return toModuleUrl(webWorkerScript(e2));if(t2!==void 0)return t2;if(F?.source!==e2){let t3=new Blob(
+[webWorkerScript(e2)],{type:"text/javascript"});F={source:e2,url:URL.createObjectURL(t3)}}return F.url}function startWebWorker(e2){
+let{name:t2,permissions:n2,onMessage:r2}=e2,i2=new Worker(urlOf(e2),{type:"module",name:t2,...n2&&{deno:{permissions:n2}}});
+return i2.addEventListener("error",t3=>{t3.preventDefault(),e2.onFailure(new Error(t3.message||P),!1)}),r2&&(i2.onmessage=
+({data:e3})=>r2(e3)),x.isBrowser?{postMessage:(e3,t3)=>i2.postMessage(e3,t3),terminate(){i2.terminate(),setTimeout(()=>e2.
+onFailure(new Error("it was terminated"),!1),N)}}:i2}function startNodeWorker(e2){let{name:t2,memoryLimitMb:n2}=e2,r2=v(
+"worker_threads"),i2=x.prefersWebWorkers?webWorkerLook(t2):"",a2=new r2.Worker(toModuleUrl(\`
       import process from "node:process";
       import { parentPort } from "node:worker_threads";
       const tellParent = (message) => parentPort.postMessage(message);
-      \${prelude}\${plan.source}
-      parentPort.once("message", serve);\`),{name,env:threads.SHARE_ENV,...plan.inheritsFlags===false&&{execArgv:[]},resourceLimits:memoryLimitMb===
-void 0?void 0:{maxOldGenerationSizeMb:memoryLimitMb}});return worker.on("error",error=>{plan.onFailure(error,error.code===
-"ERR_WORKER_OUT_OF_MEMORY")}),worker.on("exit",code=>{plan.onFailure(new Error(\`it exited with code \${code}\`),false)}),plan.
-onMessage&&worker.on("message",plan.onMessage),plan.daemon&&worker.unref(),worker}function webWorkerLook(name){return\`
+      \${i2}\${e2.source}
+      parentPort.once("message", serve);\`),{name:t2,env:r2.SHARE_ENV,...e2.inheritsFlags===!1&&{execArgv:[]},resourceLimits:n2===
+void 0?void 0:{maxOldGenerationSizeMb:n2}});return a2.on("error",t3=>{e2.onFailure(t3,t3.code==="ERR_WORKER_OUT_OF_MEMOR\\
+Y")}),a2.on("exit",t3=>{e2.onFailure(new Error(\`it exited with code \${t3}\`),!1)}),e2.onMessage&&a2.on("message",e2.onMessage),
+e2.daemon&&a2.unref(),a2}function webWorkerLook(e2){return\`
     globalThis.self = globalThis;
-    globalThis.name = \${JSON.stringify(name)};
+    globalThis.name = \${JSON.stringify(e2)};
     Object.defineProperty(globalThis, "WorkerGlobalScope", {
       value: Object.getPrototypeOf(DedicatedWorkerGlobalScope),
       writable: true,
@@ -49,9 +42,9 @@ onMessage&&worker.on("message",plan.onMessage),plan.daemon&&worker.unref(),worke
     delete globalThis.require;
     process.argv = [process.execPath, Deno.cwd() + "/$deno$node.mjs", ...Deno.args];
     delete process.stdout.write;
-    delete process.stderr.write;\`}var{imports,socket,killSelf}=workerSnippets(INTERRUPTS_FD),SOURCE=\`\${imports}
+    delete process.stderr.write;\`}var{imports:I,socket:L,killSelf:R}=u(E),z=\`\${I}
 function serve(word) {
-  const pipe = \${socket};
+  const pipe = \${L};
   pipe.on("readable", () => {
     for (let serial = pipe.read(4); serial; serial = pipe.read(4)) {
       Atomics.store(word, 0, serial.readInt32LE());
@@ -59,20 +52,16 @@ function serve(word) {
     }
   });
   pipe.on("error", () => {});
-  pipe.on("close", () => \${killSelf});
+  pipe.on("close", () => \${R});
   tellParent("ready");
-}\`,{load}=Atomics,Watcher=class{#word=new Int32Array(new SharedArrayBuffer(4));constructor(listener){startWorker({name:"\\
-watcher",source:SOURCE,inheritsFlags:false,onFailure:ownProcess().killSelf,onMessage:name=>listener[name]()}).postMessage(
-this.#word,[])}isInterrupted(serial){return load(this.#word,0)===serial}};trackTasks();var EXIT_CALL={action:"exit",name:"\\
-call",portable:true};function serve({threadName,depth}){let{exit,killSelf:killSelf2,ignore}=ownProcess();realm.depth=depth,
-IGNORED_SIGNALS.forEach(ignore);let send=(kind,number,value)=>{try{for(let chunk of toFrame(kind,number,value))write(chunk)}catch{
-killSelf2()}},watcher=new Watcher({ready:()=>send(READY),interrupt:()=>link.poll()}),link=new ChannelLink(threadName,"by\\
-tes",send,serial=>watcher.isInterrupted(serial)),write=reportWriter();runtime.prefersWebWorkers||STREAMS.forEach(name=>writeThrough(
-name));let reader=new FrameReader((kind,id,value)=>{link.receive(kind,id,value)});return inheritedSocket(JOBS_FD).on("da\\
-ta",chunk=>reader.push(chunk)).on("error",()=>{}).on("close",()=>exit(0)),interceptExits(call=>{send(EXITING,0,pack(call,
-EXIT_CALL)),exit(0)}),catchStrayErrors(error=>link.uncaught(error)),followTimers(),new Promise(()=>{})}function reportWriter(){
-if(isDenoBefore("2.9.2")){let{Socket}=builtIn("net"),pipe=new Socket({fd:REPORTS_FD,readable:false});return pipe._handle.
-setBlocking(true),pipe.on("error",()=>Deno.kill(Deno.pid,"SIGKILL")),chunk=>pipe.write(chunk.slice())}return blockingWriter(
-REPORTS_FD)}return{serve}});
+}\`,{load:B}=Atomics,Watcher=class{#e=new Int32Array(new SharedArrayBuffer(4));constructor(e2){startWorker({name:"watcher",
+source:z,inheritsFlags:!1,onFailure:l().killSelf,onMessage:t2=>e2[t2]()}).postMessage(this.#e,[])}isInterrupted(e2){return B(
+this.#e,0)===e2}};n();var V={action:"exit",name:"call",portable:!0};function serve({threadName:e2,depth:t2}){let{exit:n2,
+killSelf:s2,ignore:u2}=l();b.depth=t2,M.forEach(u2);let send=(e3,t3,n3)=>{try{for(let r2 of toFrame(e3,t3,n3))v2(r2)}catch{
+s2()}},h2=new Watcher({ready:()=>send(a),interrupt:()=>g2.poll()}),g2=new r(e2,"bytes",send,e3=>h2.isInterrupted(e3)),v2=reportWriter();
+x.prefersWebWorkers||o.forEach(e3=>d(e3));let y2=new FrameReader((e3,t3,n3)=>{g2.receive(e3,t3,n3)});return c(w).on("dat\\
+a",e3=>y2.push(e3)).on("error",()=>{}).on("close",()=>n2(0)),m(e3=>{send(i,0,_(e3,V)),n2(0)}),f(e3=>g2.uncaught(e3)),p(),
+new Promise(()=>{})}function reportWriter(){if(y("2.9.2")){let{Socket:e2}=v("net"),t2=new e2({fd:T,readable:!1});return t2.
+_handle.setBlocking(!0),t2.on("error",()=>Deno.kill(Deno.pid,"SIGKILL")),e3=>t2.write(e3.slice())}return s(T)}return{serve}});
 `,
 };

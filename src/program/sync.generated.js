@@ -1,563 +1,429 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
-"sync.shareables.js": `(function($load,$url){"use strict";const{SHAREABLES}=$load("shared_4.js");const{}=$load("shared_9.js");const{}=$load("sh\\
-ared_16.js");const{}=$load("shared_17.js");const{}=$load("shared_18.js");const{}=$load("shared_19.js");return{SHAREABLES}});
+"sync.shareables.js": `(function(e,t){"use strict";const{SHAREABLES:n}=e("shared_4.js"),{}=e("shared_9.js"),{}=e("shared_16.js"),{}=e("sha\\
+red_17.js"),{}=e("shared_18.js"),{}=e("shared_19.js");return{SHAREABLES:n}});
 `,
-"shared_4.js": `(function($load,$url){"use strict";const{trackTasks}=$load("shared_9.js");const{runShortly}=$load("shared_16.js");const{
-Block,LINE,Packet,SHARE,SharedBuffer,TimeoutError,add,atomics_exports,checkInteger,checkOptions,checkSignal,checkType,checkWaitOptions,
-compareExchange,copyWords,describeClass,exchange,hasEnded,holdEventLoop,isOrphan,load,monotonicNow,onAbort,onThreadEnd,pack,
-partToMillis,partsOf,realClock,registerErrorClasses,revivers,sleep,startTimer,store,systemClock,toMillis,wordsFor,wrongType,
-wrongValue}=$load("shared_17.js");const{captureScope}=$load("shared_18.js");const{INSPECT,knownTask,oncePerRealm,realm,recognizeCopies,
-runningTask,runtime}=$load("shared_19.js");var shareableParts;function offerShareableParts(parts){shareableParts=parts}var PARTS2={};
-var{Int32Array:Int32Array2,WeakRef}=globalThis,MIN_INT32=-(2**31),MAX_INT32=2**31-1,MAX_BYTES=2**32,memoryById=oncePerRealm(
-"memories",new Map),cleanupRegistry=new FinalizationRegistry(id=>{memoryById.get(id)?.deref()||memoryById.delete(id)}),reviving=oncePerRealm(
-"reviving",{});function threadTag(threadId=realm.threadId){return threadId+1}function isEndedTag(word){return word>0&&hasEnded(
-word-1)}function isOrphanTag(tag){return isOrphan(tag-1)}function hasExited(){return realm.exited===true||realm.depth>1&&
-hasEnded(realm.threadId)}var Memory=class{owner;kind;args;words;isNew=!reviving.state;recover;#id;constructor(owner,kind,wordCount,args=[]){
-if(this.owner=owner,this.kind=kind,this.args=args,wordCount*4>MAX_BYTES){let requirement=\`it must take at most \${MAX_BYTES}\\
- bytes in all\`;throw wrongValue(\`create \${kind}\`,requirement,wordCount*4)}let{state}=reviving,buffer=state?.[1]??new SharedBuffer(
-wordCount*4);this.words=new Int32Array2(buffer),state&&this.#register(state[0]),reviving.state=void 0}share(){let state=[
-this.#id??this.#register(newId()),this.words.buffer,this.args];return{kind:this.kind,state}}show(fields){return\`\${this.kind}\\
- \${runtime.inspect(fields)}\`}#register(id){return onThreadEnd(recoverAll),memoryById.set(id,new WeakRef(this)),cleanupRegistry.
-register(this,id),this.#id=id,this.#id}},REVIVER=Symbol("reviver");function revivable(kind,getClass,create){recognizeCopies(
-{[kind]:getClass()});let revive=state=>{let known=memoryById.get(state[0])?.deref();if(known)return known.owner;reviving.
-state=state;try{let owner=create(...state[2]);return memoryById.get(state[0])?.deref()?.recover?.(),owner}finally{reviving.
-state=void 0}};return revivers.set(kind,revive),offerShareableParts(PARTS2),revive}function newId(){return crypto.randomUUID().
-replaceAll("-","").slice(-20)}function recoverAll(){for(let memory of memoryById.values())memory.deref()?.recover?.()}var KIND="\\
-AtomicBoolean",AtomicBoolean=class _AtomicBoolean{#memory=new Memory(this,KIND,1);constructor(initialValue=false){checkType(
-\`create \${KIND}\`,"initialValue",initialValue,"boolean"),this.#memory.isNew&&this.set(initialValue)}get(){return load(this.#memory.
-words,0)===1}set(value){this.getAndSet(value)}getAndSet(value){return exchange(this.#memory.words,0,toBit("set","value",
-value))===1}compareAndSet(expected,value){let old=toBit("compare and set","expected",expected),next=toBit("compare and s\\
-et","value",value);return compareExchange(this.#memory.words,0,old,next)===old}toString(){return\`\${this.get()}\`}[SHARE](){
-return this.#memory.share()}[INSPECT](){return this.#memory.show({value:this.get()})}static[REVIVER]=revivable(KIND,()=>_AtomicBoolean,
-()=>new _AtomicBoolean)};function toBit(action,name,value){return checkType(action,name,value,"boolean"),value?1:0}var{add:add2,
-compareExchange:compareExchange2,exchange:exchange2,load:load2,store:store2}=Atomics,AtomicNumber=class{#width;#memory;#cell;constructor(width,initialValue){
-let{kind}=width,value=width.check(\`create \${kind}\`,"initialValue",initialValue);this.#width=width,this.#memory=new Memory(
-this,kind,2),this.#cell=width.view(this.#memory.words.buffer),this.#memory.isNew&&store2(this.#cell,0,value)}get(){return load2(
-this.#cell,0)}set(value){store2(this.#cell,0,this.#width.check("set","value",value))}getAndSet(value){return exchange2(this.#cell,
-0,this.#width.check("set","value",value))}compareAndSet(expected,value){let old=this.#width.check("compare and set","exp\\
-ected",expected),next=this.#width.check("compare and set","value",value);return compareExchange2(this.#cell,0,old,next)===
-old}getAndAdd(delta){return add2(this.#cell,0,this.#width.check("add","delta",delta))}addAndGet(delta){return this.#addAndGet(
-this.#width.check("add","delta",delta))}getAndIncrement(){return add2(this.#cell,0,this.#width.one)}incrementAndGet(){return this.#addAndGet(
-this.#width.one)}getAndDecrement(){return add2(this.#cell,0,this.#width.minusOne)}decrementAndGet(){return this.#addAndGet(
-this.#width.minusOne)}getAndUpdate(update2){return this.#update(update2)[0]}updateAndGet(update2){return this.#update(update2)[1]}getAndAccumulate(operand,combine){
-return this.#accumulate(operand,combine)[0]}accumulateAndGet(operand,combine){return this.#accumulate(operand,combine)[1]}toString(){
-return\`\${this.get()}\`}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({value:this.get()})}#addAndGet(delta){
-return this.#width.sum(add2(this.#cell,0,delta),delta)}#accumulate(operand,combine){let checked=this.#width.check("accum\\
-ulate","operand",operand);return checkType("accumulate","combine",combine,"function"),this.#update(value=>combine(value,
-checked))}#update(update2){for(checkType("update","update",update2,"function");;){let old=this.get(),next=this.#width.check(
-"update","the new value",update2(old));if(compareExchange2(this.#cell,0,old,next)===old)return[old,next]}}};var INT32={kind:"\\
-AtomicInteger",one:1,minusOne:-1,view:buffer=>new Int32Array(buffer),check:(action,name,value)=>checkInteger(action,name,
-value,MIN_INT32,MAX_INT32)|0,sum:(a,b)=>a+b|0},AtomicInteger=class _AtomicInteger extends AtomicNumber{constructor(initialValue=0){
-super(INT32,initialValue)}static[REVIVER]=revivable("AtomicInteger",()=>_AtomicInteger,()=>new _AtomicInteger)};function toInt64(action,name,value){
-if(typeof value=="bigint"){if(BigInt.asIntN(64,value)===value)return value;throw wrongValue(action,\`\${name} must fit in \\
-64 bits with a sign\`,value)}if(typeof value!="number")throw wrongType(action,\`\${name} must be a bigint or a number\`,value);
-if(Number.isSafeInteger(value))return BigInt(value);throw wrongValue(action,\`\${name} must be a bigint or a safe integer\`,
-value)}var INT64={kind:"AtomicLong",one:1n,minusOne:-1n,view:buffer=>new BigInt64Array(buffer),check:toInt64,sum:(a,b)=>BigInt.
-asIntN(64,a+b)},AtomicLong=class _AtomicLong extends AtomicNumber{constructor(initialValue=0n){super(INT64,initialValue)}static[REVIVER]=revivable(
-"AtomicLong",()=>_AtomicLong,()=>new _AtomicLong)};var{add:add3,exchange:exchange3,load:load3}=Atomics,KIND2="LongAdder",
-CELLS=16,STRIDE=LINE/2,LongAdder=class _LongAdder{#memory=new Memory(this,KIND2,CELLS*LINE);#cells=new BigInt64Array(this.#memory.
-words.buffer);#own=realm.threadId%CELLS*STRIDE;add(amount){add3(this.#cells,this.#own,toInt64("add","amount",amount))}increment(){
-add3(this.#cells,this.#own,1n)}decrement(){add3(this.#cells,this.#own,-1n)}sum(){return this.#total(at=>load3(this.#cells,
-at))}sumThenReset(){return this.#total(at=>exchange3(this.#cells,at,0n))}reset(){this.sumThenReset()}toString(){return\`\${this.
-sum()}\`}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({sum:this.sum()})}#total(read){let total=0n;
-for(let cell=0;cell<CELLS;cell++)total+=read(cell*STRIDE);return BigInt.asIntN(64,total)}static[REVIVER]=revivable(KIND2,
-()=>_LongAdder,()=>new _LongAdder)};var SLOT_HEADER=2,MIN_BYTES=16,MAX_BYTES2=2**30;function sizeOption(action,options,name,fallback){
-checkOptions(action,options,[name]);let bytes2=options?.[name]===void 0?fallback:options[name];return checkInteger(action,
-name,bytes2,MIN_BYTES,MAX_BYTES2)}function itemNamed(action,name){return{action,name,stored:true}}function packItem(value,named){
-try{return pack(value,named).keep()}catch{throw pack(value,{...named,portable:false}),wrongType(named.action,\`\${named.name}\\
- must be plain data. Pass shared memory, locks and runtime objects as a task's arguments instead\`,value)}}function tooLarge(action,what,value,bytes2,option,max){
-return new RangeError(\`Cannot \${action}: \${what} must take at most \${max} bytes, but \${describeClass(value)} takes \${bytes2}\\
-. Raise \${option}\`)}function packToFit(item,named,maxItemBytes){let packet=packItem(item,named),bytes2=packet.byteLength;
-if(bytes2<=maxItemBytes)return packet;let{action,name}=named;throw tooLarge(action,name,item,bytes2,"maxItemBytes",maxItemBytes)}
-function slotWords(bytes2){return SLOT_HEADER+wordsFor(bytes2)}function writeSlot({words},at,item){let{block,start,byteLength}=item;
-words[at]=byteLength,copyWords(block.words,start,words,at+SLOT_HEADER,wordsFor(byteLength))}function viewSlot(block,at){
-return new Packet(block,at+SLOT_HEADER,block.words[at],void 0)}var ITEM=itemNamed("compare items","item");function areEqual(a,b){
-return!isObject(a)||!isObject(b)?a===b||Object.is(a,b):new Comparison().equal(a,b)}function isObject(value){return typeof value==
-"object"&&value!==null}function isPlain(object){let prototype=Object.getPrototypeOf(object);return prototype===Object.prototype||
-prototype===Array.prototype}var Comparison=class{#partners;#assumed=[];equal(a,b){if(!isObject(a)||!isObject(b))return areEqual(
-a,b);if(Object.getPrototypeOf(a)!==Object.getPrototypeOf(b))return false;if(isPlain(a)){let keys=Object.keys(a);if(keys.
-length!==Object.keys(b).length||Array.isArray(a)&&a.length!==b.length)return false;for(let key of keys){if(!Object.hasOwn(
-b,key))return false;if(!(isObject(a[key])&&this.#isAssumed(a[key],b[key]))&&!this.equal(a[key],b[key]))return false}return true}
-let prototype=Object.getPrototypeOf(a);if(prototype===Map.prototype||prototype===Set.prototype)return this.#haveSameEntries(
-a,b);let[left,right]=[bytesOf(a),bytesOf(b)];return left.length===right.length&&left.every((byte,i)=>byte===right[i])}#isAssumed(a,b){
-if(!isObject(b))return false;this.#partners??=new Map;let partners=this.#partners.get(a)??new Set;return partners.has(b)?
-true:(this.#partners.set(a,partners.add(b)),this.#assumed.push([partners,b]),false)}#haveSameEntries(a,b){if(a.size!==b.
-size)return false;let unmatched=new Map(b.entries());for(let entry of a.entries())if(!(isObject(entry[0])?unmatched.keys():
-[entry[0]]).some(key=>{let mark=this.#assumed.length;if(unmatched.has(key)&&this.equal(entry,[key,unmatched.get(key)]))return unmatched.
-delete(key);for(let[all,one]of this.#assumed.splice(mark))all.delete(one);return false}))return false;return true}};function bytesOf(object){
-return ArrayBuffer.isView(object)?new Uint8Array(object.buffer,object.byteOffset,object.byteLength):packItem(object,ITEM).
-bytes}var TimeUnit=class _TimeUnit{static NANOSECONDS=new _TimeUnit("NANOSECONDS",1);static MICROSECONDS=new _TimeUnit("\\
-MICROSECONDS",1e3);static MILLISECONDS=new _TimeUnit("MILLISECONDS",1e6);static SECONDS=new _TimeUnit("SECONDS",1e9);static MINUTES=new _TimeUnit(
-"MINUTES",6e10);static HOURS=new _TimeUnit("HOURS",36e11);static DAYS=new _TimeUnit("DAYS",864e11);#name;#nanos;constructor(name,nanos){
-this.#name=name,this.#nanos=nanos}static values(){return Object.values(_TimeUnit)}static valueOf(name){let action="find \\
-time unit";checkType(action,"name",name,"string");let units=_TimeUnit.values(),unit=units.find(unit2=>unit2.#name===name);
-if(unit)return unit;throw wrongValue(action,\`name must be one of \${units.join(", ")}\`,name)}convert(amount,unit){let action="\\
-convert time";if(unit===void 0)toMillis(action,"duration",amount);else if(!(unit instanceof _TimeUnit))throw wrongType(action,
-"unit must be a TimeUnit",unit);let parts=unit?[unit.#part(action,amount)]:partsOf(action,"duration",amount),endless=parts.
-find(([amount2])=>!Number.isFinite(amount2));if(endless)return endless[0];let nanos=parts.reduce((sum,part)=>sum+exactNanos(
-part),0n);return Number(nanos/BigInt(this.#nanos))}toNanos(amount){return _TimeUnit.NANOSECONDS.convert(amount,this)}toMicros(amount){
-return _TimeUnit.MICROSECONDS.convert(amount,this)}toMillis(amount){return _TimeUnit.MILLISECONDS.convert(amount,this)}toSeconds(amount){
-return _TimeUnit.SECONDS.convert(amount,this)}toMinutes(amount){return _TimeUnit.MINUTES.convert(amount,this)}toHours(amount){
-return _TimeUnit.HOURS.convert(amount,this)}toDays(amount){return _TimeUnit.DAYS.convert(amount,this)}sleep(amount,options){
-let ms=this.#waitMillis("sleep",amount,options);if(ms<=0&&!options?.signal?.aborted)return Promise.resolve();let task=runningTask(),
-signals=[task?.signal,options?.signal].filter(s=>!!s),signal=signals.length>1?AbortSignal.any(signals):signals[0];return sleep(
-task?.clock??systemClock,ms,signal)}timedWait(condition,amount,options){let action="await condition";if(typeof condition?.
-await!="function")throw wrongType(action,"condition must come from a lock's newCondition()",condition);let timeout=this.#waitMillis(
-action,amount,options);if(timeout<=0)return Promise.resolve();let signal=options?.signal;return condition.await({timeout,
-signal}).catch(error=>{if(!(error instanceof TimeoutError&&error!==signal?.reason))throw error})}timedJoin(thread,amount,options){
-let action="join thread";if(typeof thread?.join!="function"||Array.isArray(thread))throw wrongType(action,"thread must b\\
-e made by new Thread()",thread);let timeout=this.#waitMillis(action,amount,options);return timeout<=0?Promise.resolve():
-thread.join({timeout,signal:options?.signal}).then(()=>{})}toString(){return this.#name}[INSPECT](){return\`TimeUnit.\${this.#name}\`}#waitMillis(action,amount,options){
-return checkOptions(action,options,["signal"]),checkSignal(action,options?.signal),partToMillis(this.#part(action,amount))}#part(action,amount){
-if(typeof amount!="number")throw wrongType(action,"amount must be a number",amount);if(Number.isNaN(amount))throw wrongValue(
-action,"amount must not be NaN",amount);return[amount,this.#nanos]}};function exactNanos([amount,nanos]){let whole=Math.
-trunc(amount),wholeNanos=BigInt(whole)*BigInt(nanos);if(whole===amount||nanos===1)return wholeNanos;let fraction=whole===
-0?amount:+\`\${amount}\`.replace(/\\d+/,"0");return wholeNanos+BigInt(Math.round(fraction*nanos))}function refuseUnit(action,argument){
-if(!(typeof argument=="string"&&/^((nano|micro|milli)?second|minute|hour|day)s?$/i.test(argument))&&!(argument instanceof
-TimeUnit))return;let requirement=\`a duration carries its own unit, as in { \${\`\${argument}\`.toLowerCase().replace(/s?$/,"\\
-s")}: 5 }\`;throw wrongType(action,requirement,\`\${argument}\`)}trackTasks();function liveTask(){let task=runningTask();return task?.
-ended?void 0:task}function owningTask(){return knownTask("tell which task owns the lock"),liveTask()}var WaitLimits=class{task=liveTask();#action;#timeout;#signal;#deadline;#timeoutError;constructor(action,options,nextArgument){
-nextArgument!==void 0&&refuseUnit(action,nextArgument),this.#action=action,this.#timeout=options===void 0?1/0:checkWaitOptions(
-action,options),this.#signal=options?.signal}get isInterrupted(){return this.task?.signal.aborted===true}get isReached(){
-return this.#signal?.aborted||this.isInterrupted}check(){return this.#signal?.throwIfAborted(),this.task?.interruptDelivered===
-false&&this.task.signal.throwIfAborted(),this}error(){return this.#signal?.aborted?this.#signal.reason:this.#timeoutError??
-this.task?.signal.reason}watch(giveUp){let stops=[];if(this.#timeout!==1/0){let clock=this.task?.clock??systemClock,now=clock.
-now();this.#deadline??=now+this.#timeout,stops.push(startTimer(clock,this.#deadline-now,()=>{this.#timeoutError=new TimeoutError(
-\`Cannot \${this.#action}: timed out after \${this.#timeout} ms\`),giveUp()}))}for(let signal of[this.#signal,this.task?.signal])
-signal&&stops.unshift(onAbort(signal,giveUp));return()=>{for(let stop of stops)stop()}}async orOnTimeout(waiting,fallback){
-try{return await waiting}catch(error){if(this.#timeoutError&&error===this.#timeoutError)return fallback;throw error}}};var{
-Promise:Promise2}=globalThis,{compareExchange:compareExchange3,exchange:exchange4,load:load4,notify,store:store3,waitAsync}=atomics_exports,
-HAS_LISTENERS=0,RESERVED_BY=1,WAIT_QUEUE_WORDS=2,RESERVE_AFTER_MS=2,STAND_BACK_MS=50,SPINS=100,CALLS_PER_YIELD=1024,NOT_YET=Symbol(
-"not yet"),calls=0;function granted(value){return++calls<CALLS_PER_YIELD?Promise2.resolve(value):(calls=0,new Promise2(resolve=>runShortly(
-()=>resolve(value))))}var WaitQueue=class{#words;#at;#index;#first;#last;#listening=false;#scheduled=false;#attempting;#ignoresReservation=false;#stopStandingBack;#releaseEventLoop;constructor(words,at,index){
-this.#index=index,this.#words=words,this.#at=at}get isEmpty(){return!this.#first}get isReserved(){let tag=load4(this.#words,
-this.#at+RESERVED_BY);return tag!==0&&tag!==threadTag()&&!this.#ignoresReservation}perform(operation,limits){if(!this.#first&&
-!(operation.mayReserve&&this.isReserved)){let spins=realm.depth===0?0:SPINS;do{let value=operation.attempt();if(value!==
-NOT_YET)return granted(value)}while(spins-- >0)}return this.enqueue(operation,limits)}enqueue(operation,limits){return new Promise2(
-(resolve,reject)=>{let waiter={operation,limits,since:operation.mayReserve?monotonicNow():1/0,scope:operation.callsBack?
-captureScope():void 0,resolve,reject,stopWatching:void 0,previous:this.#last,next:void 0};this.#last?this.#last.next=waiter:
-this.#first=waiter,this.#last=waiter,this.#index?.add(waiter),realm.depth===0&&(this.#releaseEventLoop??=holdEventLoop());
-try{let giveUp=()=>this.#giveUp(waiter,()=>limits.error());limits?.isReached?giveUp():waiter.stopWatching=limits?.watch(
-giveUp)}catch(error){this.#giveUp(waiter,()=>error)}this.#first===waiter&&this.serve()})}wake(){this.#first&&this.#serveShortly(),
-this.#notify()}serve(){if(!this.#attempting){for(let waiter=this.#first;waiter;waiter=this.#first)if(!(!this.isReserved&&
-this.#tryToFinish(waiter))){for(let ready of this.#index?.ready()??[])this.#tryToFinish(ready);if(this.#first===waiter){
-if(this.#listening)return this.isReserved?this.#standBack():this.#reserveIfDue(waiter);this.#listen()}}}}recover(){let tag=load4(
-this.#words,this.#at+RESERVED_BY);isEndedTag(tag)&&compareExchange3(this.#words,this.#at+RESERVED_BY,tag,0),notify(this.#words,
-this.#at+HAS_LISTENERS)}#tryToFinish(waiter){let{operation,scope,limits}=waiter;this.#attempting=waiter;try{if(waiter.stopWatching&&
-!operation.withdraw&&limits.isInterrupted)throw limits.error();let value=scope?scope(operation.attempt):operation.attempt();
-if(value===NOT_YET)return false;waiter.resolve(value)}catch(error){waiter.reject(error)}finally{this.#attempting=void 0}
-return this.#remove(waiter),true}#giveUp(waiter,error){if(this.#attempting!==waiter){do if(this.serve(),!waiter.previous&&
-this.#first!==waiter)return;while(waiter.operation.withdraw?.()===false);waiter.reject(error()),this.#remove(waiter),this.#first&&
-this.#serveShortly()}}#remove(waiter){let{previous,next}=waiter;previous?previous.next=next:this.#first=next,next?next.previous=
-previous:this.#last=previous,waiter.previous=void 0,waiter.next=void 0,this.#index?.delete(waiter),!previous&&waiter.operation.
-mayReserve&&this.#endReservation(threadTag()),this.#first||(this.#releaseEventLoop?.(),this.#stopStandingBack?.(),this.#releaseEventLoop=
-void 0,this.#stopStandingBack=void 0,this.#listening&&this.#notify());try{waiter.stopWatching?.()}catch(error){console.error(
-"A clock could not call off its timer:",error)}}#reserveIfDue({operation,since}){!operation.mayReserve||hasExited()||monotonicNow()-
-since<RESERVE_AFTER_MS||compareExchange3(this.#words,this.#at+RESERVED_BY,0,threadTag())}#endReservation(tag){let at=this.#at+
-RESERVED_BY;compareExchange3(this.#words,at,tag,0)===tag&&this.#notify()}#standBack(){this.#stopStandingBack??=startTimer(
-realClock,STAND_BACK_MS,()=>{let[first,tag]=[this.#first,load4(this.#words,this.#at+RESERVED_BY)];this.#stopStandingBack=
-void 0,this.#ignoresReservation=true,this.serve(),this.#ignoresReservation=false,this.#first!==first&&this.#endReservation(
-tag),this.serve()})}#listen(){let at=this.#at+HAS_LISTENERS;store3(this.#words,at,1);let{async,value}=waitAsync(this.#words,
-at,1);async&&(this.#listening=true,value.then(()=>{this.#listening=false,this.serve()}))}#notify(){let at=this.#at+HAS_LISTENERS;
-load4(this.#words,at)===1&&exchange4(this.#words,at,0)===1&&notify(this.#words,at)}#serveShortly(){this.#scheduled||(this.#scheduled=
-true,runShortly(()=>{this.#scheduled=false,this.serve()}))}};function rejecting(begin){try{return begin()}catch(error){return Promise2.
-reject(error)}}var MUTEX_WORDS=1+WAIT_QUEUE_WORDS,ORPHAN_GRACE_MS=250,Mutex=class{waitQueue;#words;#at;#otherQueue;#stopGrace;constructor(words,at,otherQueue){
-this.#otherQueue=otherQueue,this.#words=words,this.#at=at,this.waitQueue=new WaitQueue(words,at+1)}tryEnter(){return!hasExited()&&
-load(this.#words,this.#at)===0&&compareExchange(this.#words,this.#at,0,threadTag())===0}leave(){this.#stopGrace?.(),this.#stopGrace=
-void 0,compareExchange(this.#words,this.#at,threadTag(),0),this.waitQueue.wake(),this.#otherQueue?.wake()}perform(body,limits,mayReserve=false){
-let operation={attempt:()=>{if(!this.tryEnter())return NOT_YET;try{return body()}finally{this.leave()}},callsBack:true,mayReserve};
-return this.waitQueue.perform(operation,limits)}recover(repair){let tag=load(this.#words,this.#at);isEndedTag(tag)&&(isOrphanTag(
-tag)?this.#stopGrace??=startTimer(realClock,ORPHAN_GRACE_MS,()=>{this.#stopGrace=void 0,this.#takeOver(tag,repair),this.
-recover(repair)}):this.#takeOver(tag,repair)),this.waitQueue.recover()}#takeOver(tag,repair){hasExited()||compareExchange(
-this.#words,this.#at,tag,threadTag())===tag&&(repair?.(),this.leave())}};var bytes={compareExchange:Atomics.compareExchange,
-store:Atomics.store},CURSOR=0,RELEASES=1,OWNERS=2,FREE=0,NONE=0;function poolWords(count){return OWNERS+Math.ceil((count+
-1)/8)*2}var NodePool=class{#words;#owners;constructor(buffer,at,count){this.#words=new Int32Array(buffer,at*4,OWNERS),this.#owners=
-new Uint8Array(buffer,(at+OWNERS)*4,count+1)}take(owner){for(;;){let releases=load(this.#words,RELEASES),node=this.#takeFrom(
-load(this.#words,CURSOR)||1,owner)||this.#takeFrom(1,owner);if(node!==NONE&&store(this.#words,CURSOR,node+1),node!==NONE||
-load(this.#words,RELEASES)===releases)return node}}release(node){bytes.store(this.#owners,node,FREE),add(this.#words,RELEASES,
-1),store(this.#words,CURSOR,node)}*ownedBy(owner){for(let node=0;(node=this.#owners.indexOf(owner,node+1))>0;)yield node}#takeFrom(start,owner){
-let owners=this.#owners;for(let node=start;(node=owners.indexOf(FREE,node))>0;node++)if(bytes.compareExchange(owners,node,
-FREE,owner)===FREE)return node;return NONE}};var STRIPES=32,VERSION=MUTEX_WORDS,SIZE=VERSION+1,SPARE=SIZE+1,SEED=STRIPES*
-LINE,BUCKETS=SEED+LINE,NEXT=0,HASH=1,KEY=2,TableLayout=class{bucketCount;nodeCount;nodeWords;poolAt;nodesAt;wordCount;constructor(capacity,maxEntryBytes){
-this.bucketCount=Math.max(STRIPES,2**Math.ceil(Math.log2(capacity))),this.nodeCount=capacity+STRIPES,this.nodeWords=KEY+
-slotWords(maxEntryBytes)+slotWords(1),this.poolAt=BUCKETS+this.bucketCount,this.nodesAt=this.poolAt+poolWords(this.nodeCount),
-this.wordCount=this.nodesAt+this.nodeCount*this.nodeWords}},HashTable=class{#layout;#block;#words;#pool;#mutexes=[];constructor(buffer,layout,isNew){
-this.#layout=layout,this.#block=new Block(buffer);let words=this.#block.words;this.#words=words,this.#pool=new NodePool(
-buffer,layout.poolAt,layout.nodeCount),isNew&&words.set(crypto.getRandomValues(new Int32Array(1)),SEED);for(let stripe=0;stripe<
-STRIPES;stripe++)this.#mutexes.push(new Mutex(words,stripe*LINE)),isNew&&(words[wordOf(stripe,SPARE)]=this.#takeNode(stripe))}get size(){
-let size=0;for(let stripe=0;stripe<STRIPES;stripe++)size+=load(this.#words,wordOf(stripe,SIZE));return size}mutexOf(bucket){
-return this.#mutexes[bucket%STRIPES]}locate(packet){let{bytes:bytes2}=packet.block,hash=this.#words[SEED];for(let at=packet.
-start*4,n=packet.byteLength;n>0;n--)hash=Math.imul(hash^bytes2[at++],2654435761),hash^=hash>>>15;return{packet,hash,bucket:hash&
-this.#layout.bucketCount-1}}get(key){let versionAt=wordOf(key.bucket,VERSION);for(;;){let version=load(this.#words,versionAt),
-node=load(this.#words,BUCKETS+key.bucket);for(;node!==NONE&&!this.#holds(node,key)&&load(this.#words,versionAt)===version;)
-node=this.#next(node);let value=node===NONE?void 0:this.#valueOf(node).keep();if(load(this.#words,versionAt)===version)return value}}*entries(){
-for(let bucket=0;bucket<this.#layout.bucketCount;bucket++)load(this.#words,BUCKETS+bucket)!==NONE&&(yield*this.#entriesIn(
-bucket))}set(key,value){let words=this.#words,{bucket}=key,link=this.#linkTo(key),old=words[link],spareAt=wordOf(bucket,
-SPARE),node=old===NONE?this.#takeNode(bucket):words[spareAt];if(node===NONE)return false;let at=this.#at(node);return words[at+
-NEXT]=old===NONE?NONE:this.#next(old),words[at+HASH]=key.hash,writeSlot(this.#block,at+KEY,key.packet),writeSlot(this.#block,
-at+KEY+slotWords(key.packet.byteLength),value),store(words,link,node),old===NONE?add(words,wordOf(bucket,SIZE),1):(add(words,
-wordOf(bucket,VERSION),1),words[spareAt]=old),true}delete(key){this.#unlink(key.bucket,this.#linkTo(key))}clear(stripe){
-let{bucketCount}=this.#layout;for(let bucket=stripe;bucket<bucketCount;bucket+=STRIPES)for(;this.#unlink(bucket,BUCKETS+
-bucket););}recover(){this.#mutexes.forEach((mutex,stripe)=>{mutex.recover(()=>this.#repair(stripe))})}#repair(stripe){let{
-bucketCount}=this.#layout,unlinked=new Set(this.#pool.ownedBy(stripe+1)),owned=unlinked.size;for(let bucket=stripe;bucket<
-bucketCount;bucket+=STRIPES){let node=this.#words[BUCKETS+bucket];for(;node!==NONE;node=this.#next(node))unlinked.delete(
-node)}let[spare,...lost]=unlinked;add(this.#words,wordOf(stripe,VERSION),1),store(this.#words,wordOf(stripe,SIZE),owned-
-unlinked.size),store(this.#words,wordOf(stripe,SPARE),spare);for(let node of lost)this.#pool.release(node)}#entriesIn(bucket){
-let versionAt=wordOf(bucket,VERSION);for(;;){let version=load(this.#words,versionAt),entries=[],node=load(this.#words,BUCKETS+
-bucket);for(;load(this.#words,versionAt)===version;){if(node===NONE)return entries;entries.push([this.#keyOf(node).keep(),
-this.#valueOf(node).keep()]),node=this.#next(node)}}}#linkTo(key){let link=BUCKETS+key.bucket;for(let node=this.#words[link];node!==
-NONE&&!this.#holds(node,key);node=this.#words[link])link=this.#at(node)+NEXT;return link}#unlink(bucket,link){let node=this.#words[link];
-return node===NONE?false:(store(this.#words,link,this.#next(node)),add(this.#words,wordOf(bucket,VERSION),1),add(this.#words,
-wordOf(bucket,SIZE),-1),this.#pool.release(node),true)}#holds(node,{hash,packet}){if(this.#words[this.#at(node)+HASH]!==
-hash)return false;let{start,byteLength}=this.#keyOf(node);if(byteLength!==packet.byteLength)return false;let[ours,theirs]=[
-this.#block.bytes,packet.block.bytes];for(let i=0;i<byteLength;i++)if(ours[start*4+i]!==theirs[packet.start*4+i])return false;
-return true}#takeNode(bucket){return this.#pool.take(bucket%STRIPES+1)}#at(node){return this.#layout.nodesAt+(node-1)*this.#layout.
-nodeWords}#next(node){return load(this.#words,this.#at(node)+NEXT)}#keyOf(node){return viewSlot(this.#block,this.#at(node)+
-KEY)}#valueOf(node){let keyAt=this.#at(node)+KEY,at=keyAt+slotWords(this.#words[keyAt]),bytes2=this.#words[at],isSane=bytes2>=
-0&&bytes2<this.#layout.nodeWords*4;return viewSlot(this.#block,isSane?at:keyAt)}};function wordOf(bucket,offset){return bucket%
-STRIPES*LINE+offset}var KIND3="ConcurrentHashMap",KEY2=itemNamed("use key","key"),MAX_CAPACITY=2**26,ConcurrentHashMap=class _ConcurrentHashMap{#capacity;#maxEntryBytes;#memory;#table;constructor(capacity,options){
-let action=\`create \${KIND3}\`;checkInteger(action,"capacity",capacity,1,MAX_CAPACITY);let maxEntryBytes=sizeOption(action,
-options,"maxEntryBytes",256),layout=new TableLayout(capacity,maxEntryBytes),args=[capacity,{maxEntryBytes}],memory=new Memory(
-this,KIND3,layout.wordCount,args);this.#capacity=capacity,this.#maxEntryBytes=maxEntryBytes,this.#memory=memory,this.#table=
-new HashTable(memory.words.buffer,layout,memory.isNew),memory.recover=()=>this.#table.recover()}get capacity(){return this.#capacity}get size(){
-return this.#table.size}isEmpty(){return this.size===0}get(key){return this.#read(this.#locate("get",key))}getOrDefault(key,fallback){
-let value=this.get(key);return value===void 0?fallback:value}containsKey(key){return this.#table.get(this.#locate("look \\
-up",key))!==void 0}put(key,value,options){return this.#putIf("put",key,value,options,()=>true)}putIfAbsent(key,value,options){
-return this.#putIf("put",key,value,options,old=>old===void 0)}replace(key,value,options){let isPresent=old=>old!==void 0;
-return this.#putIf("replace",key,value,options,isPresent)}remove(key,options){return rejecting(()=>this.#update("remove",
-key,options,(at,old)=>(this.#table.delete(at),old)))}removeIfEqual(key,expected,options){return rejecting(()=>this.#ifEqual(
-"remove",key,expected,options,at=>this.#table.delete(at)))}replaceIfEqual(key,expected,value,options){return rejecting(()=>{
-let given=packValue("replace",value);return this.#ifEqual("replace",key,expected,options,at=>this.#write("replace",at,given))})}compute(key,remap,options){
-return this.#computeIf(key,remap,options,()=>true)}computeIfAbsent(key,create,options){let isAbsent=old=>old===void 0;return this.#computeIf(
-key,create,options,isAbsent)}computeIfPresent(key,remap,options){let isPresent=old=>old!==void 0;return this.#computeIf(
-key,remap,options,isPresent)}merge(key,value,combine,options){return rejecting(()=>{checkType("merge","combine",combine,
-"function");let given=packValue("merge",value);return this.#update("merge",key,options,(at,old)=>{let copy=given.open(),
-next=old===void 0?copy:combine(old,copy);return this.#settle("merge",at,next)})})}async clear(options){let limits=new WaitLimits(
-"clear",options);options&&limits.check(),await Promise.all(Array.from({length:STRIPES},(_,stripe)=>this.#locked(stripe,limits,
-()=>this.#table.clear(stripe))))}*keys(){for(let[key]of this.#table.entries())yield key.open()}*values(){for(let[,value]of this.#table.
-entries())yield value.open()}*entries(){for(let[key,value]of this.#table.entries())yield[key.open(),value.open()]}[Symbol.
-iterator](){return this.entries()}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({size:this.
-size,capacity:this.capacity})}#locate(action,key){if(typeof key!="string"&&typeof key!="number")throw wrongType(action,"\\
-key must be a string or a number",key);let canonical=key===0?0:Number.isNaN(key)?NaN:key;return this.#table.locate(packItem(
-canonical,KEY2))}#read(at){return this.#table.get(at)?.open()}#putIf(action,key,value,options,applies){return rejecting(
-()=>{let given=packValue(action,value);return this.#update(action,key,options,(at,old)=>(applies(old)&&this.#write(action,
-at,given),old))})}#ifEqual(action,key,expected,options,change){let wanted=packValue(action,expected).open();return this.#update(
-action,key,options,(at,old)=>{let isEqual=old!==void 0&&areEqual(wanted,old);return isEqual&&change(at),isEqual})}#computeIf(key,remap,options,applies){
-return rejecting(()=>(checkType("compute","the callback",remap,"function"),this.#update("compute",key,options,(at,old)=>applies(
-old)?this.#settle("compute",at,remap(key,old)):old)))}#update(action,key,options,change){let at=this.#locate(action,key),
-limits=new WaitLimits(action,options);return options&&limits.check(),this.#locked(at.bucket,limits,()=>change(at,this.#read(
-at)))}#locked(bucket,limits,body){return this.#table.mutexOf(bucket).perform(body,limits)}#settle(action,at,next){if(next instanceof
-Promise)throw wrongType(action,"the callback must be synchronous",next);return hasExited()||(next===void 0?this.#table.delete(
-at):this.#write(action,at,packValue(action,next))),next}#write(action,at,value){let bytes2=at.packet.byteLength+value.byteLength,
-max=this.#maxEntryBytes;if(bytes2>max){let entry=[at.packet.open(),value.open()];throw tooLarge(action,"an entry",entry,
-bytes2,"maxEntryBytes",max)}if(!this.#table.set(at,value))throw new RangeError(\`Cannot \${action}: the map is full, with \${this.#capacity}\\
- entries, and \${describeClass(at.packet.open())} is a new key. Remove entries, or create the map with a larger capacity\`)}static[REVIVER]=revivable(
-KIND3,()=>_ConcurrentHashMap,(capacity,options)=>new _ConcurrentHashMap(capacity,options))};function packValue(action,value){
-if(value!==void 0)return packItem(value,itemNamed(action,"value"));throw wrongType(action,"value must be defined, as und\\
-efined means no entry. Use null or remove()",value)}function compareNaturally(a,b){if(typeof a!="number"||typeof b!="num\\
-ber"){let kindOf=value=>value instanceof Date?"Date":value===null?"null":typeof value=="bigint"?"number":typeof value,[left,
-right]=[kindOf(a),kindOf(b)];if(left!==right||!(left==="string"||left==="number"||left==="Date"||left==="boolean"))throw new TypeError(
-\`Cannot compare items: they must be all numbers, all strings, all booleans or all dates, received \${left} and \${right}. \\
-Pass a compare function\`);left==="Date"&&([a,b]=[Number(a),Number(b)])}return a<b?-1:a>b?1:+Number.isNaN(a)-+Number.isNaN(
-b)||+Object.is(b,-0)-+Object.is(a,-0)}var UNREAD=Symbol("unread"),StoredItem=class{packet;#decoded=UNREAD;#isFrozen;constructor(packet){
-this.packet=packet}get decoded(){return this.#decoded===UNREAD&&(this.#decoded=this.packet.open()),this.#decoded}read(){
-return this.#isFrozen??=freeze(this.decoded),this.#isFrozen?this.decoded:this.packet.open()}};function freeze(value){if(!isObject(
-value))return true;let objects=new Set([value]);for(let object of objects){if(!isPlain(object))return false;for(let part of Object.
-values(object))isObject(part)&&objects.add(part)}for(let object of objects)Object.freeze(object);return true}var AREAS=3,
-CURRENT=0,AREA_MASK=3,VERSION2=1,READERS=VERSION2+AREAS,USED=READERS+AREAS,MUTEX=USED+AREAS,HEADER_WORDS=wordsFor((MUTEX+
-MUTEX_WORDS)*4),VersionStore=class{memory;maxBytes;#block;#mutex;#version=0;#snapshot=[];constructor(owner,kind,maxBytes){
-let wordCount=HEADER_WORDS+AREAS*wordsFor(maxBytes);this.maxBytes=maxBytes,this.memory=new Memory(owner,kind,wordCount,[
-{maxBytes}]),this.#block=new Block(this.memory.words.buffer),this.#mutex=new Mutex(this.memory.words,MUTEX),this.memory.
-recover=()=>this.#mutex.recover()}read(){let{words}=this.#block;for(let version=load(words,CURRENT);version!==this.#version;version=
-load(words,CURRENT)){let area=version&AREA_MASK,start=this.#startOf(area);add(words,READERS+area,1);let copy=words.slice(
-start,start+load(words,USED+area));if(load(words,VERSION2+area)===version){add(words,READERS+area,-1),this.#snapshot=itemsIn(
-new Block(copy.buffer)),this.#version=version;break}}return this.#snapshot}write(action,limits,change){let body=()=>{let[
-result,next]=change(this.read());return next&&!hasExited()&&this.publish(action,next),result};return this.#mutex.perform(
-body,limits,true)}publish(action,items){let used=0;for(let{packet}of items)used+=slotWords(packet.byteLength);if(used*4>
-this.maxBytes)throw new RangeError(\`Cannot \${action}: the items must take at most \${this.maxBytes} bytes in all, but wou\\
-ld take \${used*4}. Remove items, or create the \${this.memory.kind} with a larger maxBytes\`);let{words}=this.#block,area=this.#nextArea(),
-version=(this.#version|AREA_MASK)+1|area;store(words,VERSION2+area,version),store(words,READERS+area,0),store(words,USED+
-area,used);let at=this.#startOf(area);for(let{packet}of items)writeSlot(this.#block,at,packet),at+=slotWords(packet.byteLength);
-compareExchange(words,CURRENT,this.#version,version),this.#snapshot=items,this.#version=version}#nextArea(){let{words}=this.#block,
-current=this.#version&AREA_MASK,[first,second]=[current===0?1:0,current===2?1:2];return load(words,READERS+first)<=0?first:
-load(words,READERS+second)<=0?second:(load(words,VERSION2+first)-load(words,VERSION2+second)|0)<0?first:second}#startOf(area){
-return HEADER_WORDS+area*wordsFor(this.maxBytes)}};function itemsIn(block){let items=[];for(let at=0;at<block.words.length;){
-let packet=viewSlot(block,at);items.push(new StoredItem(packet)),at+=slotWords(packet.byteLength)}return items}var storeOf,
-CopyOnWriteCollection=class{#store;static{storeOf=owner=>owner.#store}constructor(kind,options){let maxBytes=sizeOption(
-\`create \${kind}\`,options,"maxBytes",65536);this.#store=new VersionStore(this,kind,maxBytes)}get maxBytes(){return this.#store.
-maxBytes}get size(){return this.#store.read().length}isEmpty(){return this.size===0}contains(item){return this.#store.read().
-some(equalTo("look up item",item))}containsAll(items){return storeAll("look up items",items).every(memberOf(this.#store.
-read()))}toArray(){return this.#store.read().map(item=>item.read())}forEach(visit){checkType("visit items","the callback",
-visit,"function");for(let item of this.#store.read())visit(item.read())}iterator(){return this.#store.read().values().map(
-item=>item.read())}[Symbol.iterator](){return this.iterator()}toJSON(){return this.toArray()}toString(){let show=item=>isObject(
-item)?runtime.inspect(item):\`\${item}\`;return\`[\${this.toArray().map(show).join(", ")}]\`}removeAll(items,options){return update(
-this,"remove items",options,action=>{let isGiven=memberOf(storeAll(action,items));return keeping(item=>!isGiven(item))})}retainAll(items,options){
-return update(this,"retain items",options,action=>keeping(memberOf(storeAll(action,items))))}removeIf(test,options){return update(
-this,"remove items",options,action=>{let passes=synchronous(action,test);return keeping(item=>!passes(item.read()))})}clear(options){
-return update(this,"clear",options,()=>()=>[void 0,[]])}[SHARE](){return this.#store.memory.share()}[INSPECT](){return this.#store.
-memory.show(this.toArray())}};function update(owner,action,options,prepare){return rejecting(()=>{let limits=new WaitLimits(
-action,options),change=prepare(action);return options&&limits.check(),storeOf(owner).write(action,limits,change)})}function storeOne(action,item){
-return new StoredItem(packItem(item,itemNamed(action,"item")))}function storeAll(action,items){if(!isObject(items)||typeof items[Symbol.
-iterator]!="function")throw wrongType(action,"items must be a collection, such as an array",items);return Array.from(items,
-item=>storeOne(action,item))}function equalTo(action,item){let wanted=isObject(item)?storeOne(action,item).decoded:item;
-return other=>areEqual(wanted,other.decoded)}function memberOf(items,adds=false){let primitives=new Set,objects=[],add4=value=>isObject(
-value)?objects.push(value):primitives.add(value);for(let{decoded}of items)add4(decoded);return({decoded})=>{let isMember=isObject(
-decoded)?objects.some(object=>areEqual(object,decoded)):primitives.has(decoded);return adds&&!isMember&&add4(decoded),isMember}}
-function addingIfAbsent(item){return items=>items.some(other=>areEqual(item.decoded,other.decoded))?[false]:[true,[...items,
-item]]}function addingAllAbsent(given){return items=>{let isPresent=memberOf(items,true),absent=given.filter(item=>!isPresent(
-item));return absent.length>0?[absent.length,items.concat(absent)]:[0]}}function removingFirst(test){return items=>{let index=items.
-findIndex(test);return index<0?[false]:[true,items.toSpliced(index,1)]}}function keeping(test){return items=>{let kept=items.
-filter(test);return kept.length<items.length?[true,kept]:[false]}}function synchronous(action,callback){return checkType(
-action,"the callback",callback,"function"),(...args)=>{let result=callback(...args);if(!(result instanceof Promise))return result;
-throw wrongType(action,"the callback must be synchronous",result)}}var KIND4="CopyOnWriteArrayList",END=Symbol("end"),CopyOnWriteArrayList=class _CopyOnWriteArrayList extends CopyOnWriteCollection{constructor(options){
-super(KIND4,options)}get(index){let items=storeOf(this).read();return items[indexIn("get item",items,index)].read()}getFirst(){
-return this.get(0)}getLast(){return this.get(END)}indexOf(item,from=0){let isEqual=equalTo("look up item",item);return checkInteger(
-"look up item","from",from,0),storeOf(this).read().findIndex((other,i)=>i>=from&&isEqual(other))}lastIndexOf(item,from){
-let action="look up item",isEqual=equalTo(action,item),items=storeOf(this).read(),last=items.length-1,start=checkInteger(
-action,"from",from??last,Number.MIN_SAFE_INTEGER,last);return items.findLastIndex((other,i)=>i<=start&&isEqual(other))}subList(from,to){
-let items=storeOf(this).read();return checkInteger("get items","from",from,0,items.length),checkInteger("get items","to",
-to,from,items.length),Object.freeze(items.slice(from,to).map(item=>item.read()))}equals(other){if(other===this)return true;
-if(!(other instanceof _CopyOnWriteArrayList))return false;let[ours,theirs]=[storeOf(this).read(),storeOf(other).read()];
-return ours.length===theirs.length&&ours.every((item,i)=>areEqual(item.decoded,theirs[i].decoded))}clone(){let copy=new _CopyOnWriteArrayList(
-{maxBytes:this.maxBytes});return storeOf(copy).publish("clone list",storeOf(this).read()),copy}add(...args){let[first,second,
-third]=args,keys=isObject(second)&&Object.getPrototypeOf(second)===Object.prototype&&Object.keys(second);if(args.length===
-2&&typeof first=="number"&&keys&&!keys[0])return Promise.reject(wrongType("add item","after a number, an empty object co\\
-uld be the item or the options. Use add(index, item, {}) or addLast(item, options)",second));let isOptions=second===void 0||
-keys&&keys.every(key=>key==="timeout"||key==="signal");return args.length>2||typeof first=="number"&&!isOptions?this.#insert(
-first,[second],third).then(()=>{}):this.#insert(END,[first],second)}async addFirst(item,options){await this.#insert(0,[item],
-options)}async addLast(item,options){await this.#insert(END,[item],options)}addAll(...args){let hasIndex=typeof args[0]==
-"number"&&args.length>1,[index,items,options]=hasIndex?args:[END,...args];return this.#insert(index,items,options,"items")}addIfAbsent(item,options){
-return update(this,"add item",options,action=>addingIfAbsent(storeOne(action,item)))}addAllAbsent(items,options){return update(
-this,"add items",options,action=>addingAllAbsent(storeAll(action,items)))}set(index,item,options){return update(this,"se\\
-t item",options,action=>{let given=storeOne(action,item);return items=>{let at=indexIn(action,items,index);return[items[at].
-read(),items.with(at,given)]}})}remove(target,options){return typeof target=="number"?this.#removeAt(target,options):this.
-removeItem(target,options)}removeItem(item,options){return update(this,"remove item",options,action=>removingFirst(equalTo(
-action,item)))}removeFirst(options){return this.#removeAt(0,options)}removeLast(options){return this.#removeAt(END,options)}replaceAll(replace,options){
-return update(this,"replace items",options,action=>{let next=synchronous(action,replace);return items=>[void 0,items.map(
-item=>storeOne(action,next(item.read())))]})}sort(compare,options){return update(this,"sort items",options,action=>{let order=synchronous(
-action,compare??compareNaturally);return items=>[void 0,items.map(item=>({item,value:item.read()})).sort((a,b)=>order(a.
-value,b.value)).map(({item})=>item)]})}#insert(index,values,options,what="item"){return update(this,\`add \${what}\`,options,
-action=>{let given=storeAll(action,values);return items=>{let at=index===END?items.length:checkInteger(action,"index",index,
-0,items.length);return given.length===0?[false]:[true,items.slice(0,at).concat(given,items.slice(at))]}})}#removeAt(index,options){
-return update(this,"remove item",options,action=>items=>{let at=indexIn(action,items,index,index!==END&&index!==0?". To \\
-remove a number by its value, use removeItem()":"");return[items[at].read(),items.toSpliced(at,1)]})}static[REVIVER]=revivable(
-KIND4,()=>_CopyOnWriteArrayList,options=>new _CopyOnWriteArrayList(options))};function indexIn(action,{length},index,remedy=""){
-if(index===END&&(index=Math.max(0,length-1)),typeof index!="number")throw wrongType(action,"index must be a number",index);
-if(Number.isInteger(index)&&index>=0&&index<length)return index;let requirement=length===0?"the list is empty, so no ind\\
-ex has an item":\`index must be an integer from 0 to \${length-1}\`;throw new RangeError(wrongValue(action,requirement,index).
-message+remedy)}var KIND5="CopyOnWriteArraySet",CopyOnWriteArraySet=class _CopyOnWriteArraySet extends CopyOnWriteCollection{constructor(options){
-super(KIND5,options)}equals(other){if(other===this)return true;if(!(other instanceof _CopyOnWriteArraySet))return false;
-let[ours,theirs]=[storeOf(this).read(),storeOf(other).read()];return ours.length===theirs.length&&theirs.every(memberOf(
-ours))}add(item,options){return update(this,"add item",options,action=>addingIfAbsent(storeOne(action,item)))}addAll(items,options){
-return update(this,"add items",options,action=>addingAllAbsent(storeAll(action,items))).then(count=>count>0)}remove(item,options){
-return update(this,"remove item",options,action=>removingFirst(equalTo(action,item)))}static[REVIVER]=revivable(KIND5,()=>_CopyOnWriteArraySet,
-options=>new _CopyOnWriteArraySet(options))};var IllegalMonitorStateError=class extends Error{name="IllegalMonitorStateE\\
-rror"},AbandonedLockError=class extends Error{name="AbandonedLockError"},BrokenBarrierError=class extends Error{name="Br\\
-okenBarrierError"},QueueClosedError=class extends Error{name="QueueClosedError"};registerErrorClasses({IllegalMonitorStateError,
-AbandonedLockError,BrokenBarrierError,QueueClosedError});var HEAD=0,TAIL=LINE,CLOSED=1<<30,PUT_MUTEX=2*LINE,NOT_EMPTY=3*
-LINE,NOT_FULL=NOT_EMPTY+WAIT_QUEUE_WORDS,SLOTS=4*LINE,MAX_CAPACITY2=2**26;function ringWords(capacity,maxItemBytes){return SLOTS+
-capacity*slotWords(maxItemBytes)}var ItemRing=class{capacity;notEmpty;notFull;putMutex;#block;#words;#slotWords;#period;constructor(buffer,capacity,maxItemBytes){
-this.capacity=capacity,this.#block=new Block(buffer);let words=this.#block.words;this.#words=words,this.#slotWords=slotWords(
-maxItemBytes),this.#period=CLOSED-CLOSED%capacity,this.notEmpty=new WaitQueue(words,NOT_EMPTY),this.notFull=new WaitQueue(
-words,NOT_FULL),this.putMutex=new Mutex(words,PUT_MUTEX,this.notFull)}get isClosed(){return load(this.#words,TAIL)>=CLOSED}get size(){
-for(;;){let tail=load(this.#words,TAIL),head=load(this.#words,HEAD);if(load(this.#words,TAIL)!==tail)continue;let size=(tail&
-~CLOSED)-head;return size<0?size+this.#period:size}}add(item){if(this.isClosed)return"closed";if(this.size===this.capacity)
-return"full";if(!this.putMutex.tryEnter())return"busy";let added=this.#append(item);return this.putMutex.leave(),added===
-"added"&&this.notEmpty.wake(),added}remove(){if(hasExited())return"empty";let words=this.#words;for(;;){let head=load(words,
-HEAD),tail=load(words,TAIL);if(head===(tail&~CLOSED))return tail<CLOSED?"empty":"drained";let item=viewSlot(this.#block,
-this.#slotAt(head)).keep();if(compareExchange(words,HEAD,head,this.#after(head))===head)return this.notFull.wake(),item}}peek(){
-let words=this.#words;for(;;){let head=load(words,HEAD);if(head===(load(words,TAIL)&~CLOSED))return;let item=viewSlot(this.#block,
-this.#slotAt(head)).keep();if(load(words,HEAD)===head)return item}}close(){for(let tail=load(this.#words,TAIL);tail<CLOSED;tail=
-load(this.#words,TAIL))compareExchange(this.#words,TAIL,tail,tail|CLOSED);for(let waitQueue of[this.notEmpty,this.notFull])
-waitQueue.wake()}recover(){this.putMutex.recover();for(let waitQueue of[this.notEmpty,this.notFull])waitQueue.recover()}#append(item){
-let tail=load(this.#words,TAIL);return tail>=CLOSED?"closed":this.size===this.capacity?"full":(writeSlot(this.#block,this.#slotAt(
-tail),item),compareExchange(this.#words,TAIL,tail,this.#after(tail))===tail?"added":"closed")}#slotAt(position){return SLOTS+
-position%this.capacity*this.#slotWords}#after(position){return position+1===this.#period?0:position+1}};var KIND6="Share\\
-dBlockingQueue",PUT=itemNamed("put item","item"),OFFER=itemNamed("offer item","item"),TAKE="take item",SharedBlockingQueue=class _SharedBlockingQueue{#maxItemBytes;#memory;#ring;#take=this.#taking(
-item=>{if(item!==void 0)return item;throw new QueueClosedError(\`Cannot \${TAKE}: the queue is closed and empty. Use \\\`for \\
-await\\\` to stop at its end\`)});#poll=this.#taking(item=>item);#next=this.#taking(value=>value===void 0?{done:true,value:void 0}:
-{done:false,value});constructor(capacity,options){let action=\`create \${KIND6}\`;checkInteger(action,"capacity",capacity,1,
-MAX_CAPACITY2);let maxItemBytes=sizeOption(action,options,"maxItemBytes",1024),args=[capacity,{maxItemBytes}];this.#maxItemBytes=
-maxItemBytes,this.#memory=new Memory(this,KIND6,ringWords(capacity,maxItemBytes),args);let{buffer}=this.#memory.words;this.#ring=
-new ItemRing(buffer,capacity,maxItemBytes),this.#memory.recover=()=>this.#ring.recover()}get size(){return this.#ring.size}get remainingCapacity(){
-return this.#ring.capacity-this.#ring.size}isEmpty(){return this.size===0}peek(){return this.#ring.peek()?.open()}drainTo(target,maxItems=1/
-0){let action="drain queue";if(!Array.isArray(target)||!Object.isExtensible(target))throw wrongType(action,"target must \\
-be an array that can grow",target);return maxItems!==1/0&&checkInteger(action,"maxItems",maxItems,0),this.#removeEach(maxItems,
-item=>target.push(item.open()))}clear(){this.#removeEach(1/0,()=>{})}put(item,options){let unit=arguments[2];return rejecting(
-()=>this.#put(item,PUT,new WaitLimits(PUT.action,options,unit),void 0))}offer(item,options){let unit=arguments[2];return rejecting(
-()=>{let limits=new WaitLimits(OFFER.action,options,unit);return options!==void 0?limits.orOnTimeout(this.#put(item,OFFER,
-limits,true),false):this.#addIfRoom(this.#pack(item,OFFER),OFFER)})}take(options){let unit=arguments[1];return rejecting(
-()=>this.#await(this.#take,new WaitLimits(TAKE,options,unit)))}poll(options){let unit=arguments[1];return rejecting(()=>{
-if(options===void 0){let item=this.#poll.attempt();return granted(item===NOT_YET?void 0:item)}let limits=new WaitLimits(
-TAKE,options,unit);return limits.orOnTimeout(this.#await(this.#poll,limits),void 0)})}close(){this.#ring.close()}isClosed(){
-return this.#ring.isClosed}[Symbol.asyncIterator](){let next=()=>this.#await(this.#next,new WaitLimits(TAKE));return{next:()=>rejecting(
-next)}}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({size:this.size,capacity:this.#ring.capacity,
-closed:this.isClosed()})}#removeEach(maxItems,use){let limit=Math.min(maxItems,this.size);for(let count=0;count<limit;count++){
-let item=this.#ring.remove();if(typeof item=="string")return count;use(item)}return limit}#pack(item,named){if(item!==void 0)
-return packToFit(item,named,this.#maxItemBytes);throw wrongType(named.action,"item must be defined, as poll() gives unde\\
-fined for no item. Use null",item)}#put(item,named,limits,result){let packet=this.#pack(item,named);if(limits.check().task?.
-interruptDelivered)return this.#addIfRoom(packet,named).then(added=>added?result:Promise.reject(limits.error()));let attempt=()=>{
-let added=this.#ring.add(packet);if(added==="closed")throw closedError(named);return added==="added"?result:NOT_YET};return this.#ring.
-notFull.perform({attempt},limits)}#addIfRoom(packet,named){let attempt=()=>{let added=this.#ring.add(packet);if(added===
-"closed")throw closedError(named);return added==="busy"?NOT_YET:added==="added"};return this.#ring.putMutex.waitQueue.perform(
-{attempt},void 0)}#await(operation,limits){return this.#ring.notEmpty.perform(operation,limits.check())}#taking(present){
-return{attempt:()=>{let item=this.#ring.remove();return item==="empty"?NOT_YET:present(item==="drained"?void 0:item.open())}}}static[REVIVER]=revivable(
-KIND6,()=>_SharedBlockingQueue,(capacity,options)=>new _SharedBlockingQueue(capacity,options))};function closedError({action}){
-return new QueueClosedError(\`Cannot \${action}: the queue is closed. Close it only after every producer has finished\`)}var KIND7="\\
-CountDownLatch",COUNT=0,WAIT_QUEUE=1,CountDownLatch=class _CountDownLatch{#memory;#waitQueue;constructor(count){checkInteger(
-\`create \${KIND7}\`,"count",count,0,MAX_INT32);let memory=this.#memory=new Memory(this,KIND7,WAIT_QUEUE+WAIT_QUEUE_WORDS);
-memory.isNew&&store(memory.words,COUNT,count),this.#waitQueue=new WaitQueue(memory.words,WAIT_QUEUE),memory.recover=()=>this.#waitQueue.
-recover()}get count(){return load(this.#memory.words,COUNT)}countDown(){let{words}=this.#memory;for(let count=this.count;count>
-0;count=this.count)if(compareExchange(words,COUNT,count,count-1)===count){count===1&&this.#waitQueue.wake();return}}await(options){
-let unit=arguments[1];return rejecting(()=>this.#waitQueue.perform({attempt:()=>this.count===0?void 0:NOT_YET},new WaitLimits(
-"await latch",options,unit).check()))}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({count:this.
-count})}static[REVIVER]=revivable(KIND7,()=>_CountDownLatch,()=>new _CountDownLatch(0))};var{compareExchange:compareExchange4,
-load:load5,store:store4}=Atomics,KIND8="CyclicBarrier",STATE=0,ROUND=1n<<32n,BROKEN=1n<<31n,ARRIVALS=BROKEN-1n,HISTORY=256,
-WAIT_QUEUE2=(1+HISTORY)*2,roundOf=state=>state&-ROUND,historyOf=round=>1+Number(round/ROUND)%HISTORY,CyclicBarrier=class _CyclicBarrier{#parties;#memory;#cells;#waitQueue;constructor(parties){
-let action=\`create \${KIND8}\`;if(this.#parties=checkInteger(action,"parties",parties,1,MAX_INT32),arguments.length>1)throw wrongType(
-action,"it takes no action, as a function cannot be shared. Let the party whose await() gives 0 act, and then have all a\\
-wait again",arguments[1]);this.#memory=new Memory(this,KIND8,WAIT_QUEUE2+WAIT_QUEUE_WORDS,[parties]),this.#cells=new BigUint64Array(
-this.#memory.words.buffer),this.#waitQueue=new WaitQueue(this.#memory.words,WAIT_QUEUE2),this.#memory.recover=()=>this.#waitQueue.
-recover()}get parties(){return this.#parties}get numberWaiting(){return Number(this.#state&ARRIVALS)}await(options){let unit=arguments[1];
-return rejecting(()=>{let limits=new WaitLimits("await barrier",options,unit);if(this.isBroken())throw brokenError();try{
-limits.check()}catch(error){for(;!this.#break(roundOf(this.#state))&&!this.isBroken(););throw error}return this.#arrive(
-limits)})}isBroken(){return(this.#state&BROKEN)!==0n}reset(){for(;;){let state=this.#state,round=roundOf(state);if(state===
-round)return;if(state&BROKEN||this.#break(round))return store4(this.#cells,historyOf(round),round|BROKEN),void this.#change(
-round|BROKEN,round+ROUND)}}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({parties:this.parties,
-numberWaiting:this.numberWaiting,broken:this.isBroken()})}get#state(){return load5(this.#cells,STATE)}#change(from,to){return compareExchange4(
-this.#cells,STATE,from,to)===from}#arrive(limits){for(;;){let state=this.#state;if(state&BROKEN)throw brokenError();let round=roundOf(
-state),toCome=this.#parties-1-Number(state&ARRIVALS);if(this.#change(state,toCome>0?state+1n:round+ROUND))return toCome>
-0?this.#waitQueue.perform({attempt:()=>this.#hasTripped(round)?toCome:NOT_YET,withdraw:()=>this.#break(round)},limits):(this.#waitQueue.
-wake(),granted(0))}}#hasTripped(round){let state=this.#state,isOver=roundOf(state)!==round;if((isOver?load5(this.#cells,
-historyOf(round)):state)===(round|BROKEN))throw brokenError();return isOver}#break(round){for(;;){let state=this.#state;
-if((state&~ARRIVALS)!==round)return false;if(this.#change(state,round|BROKEN))break}return this.#waitQueue.wake(),true}static[REVIVER]=revivable(
-KIND8,()=>_CyclicBarrier,parties=>new _CyclicBarrier(parties))};function brokenError(){return new BrokenBarrierError("Ca\\
-nnot await barrier: it is broken, as a party timed out or was interrupted, or it was reset. After reset() it can be used\\
- again")}var KIND9="Exchanger",ITEM2=itemNamed("exchange","item"),STATE2=0,EMPTY=0,MUTEX2=1,REPLY_QUEUE=MUTEX2+MUTEX_WORDS,
-OFFER2=REPLY_QUEUE+WAIT_QUEUE_WORDS,Exchanger=class _Exchanger{#maxItemBytes;#replyAt;#memory;#block;#mutex;#replyQueue;#reply={
-attempt:()=>{if(load(this.#block.words,STATE2)!==-threadTag())return NOT_YET;let reply=viewSlot(this.#block,this.#replyAt).
-keep();return this.#empty(-threadTag()),reply},withdraw:()=>this.#empty(threadTag())};constructor(options){let maxItemBytes=this.#maxItemBytes=
-sizeOption(\`create \${KIND9}\`,options,"maxItemBytes",65536),slotWords2=slotWords(maxItemBytes);this.#replyAt=OFFER2+slotWords2;
-let wordCount=this.#replyAt+slotWords2;this.#memory=new Memory(this,KIND9,wordCount,[{maxItemBytes}]),this.#block=new Block(
-this.#memory.words.buffer);let{words}=this.#block;this.#mutex=new Mutex(words,MUTEX2),this.#replyQueue=new WaitQueue(words,
-REPLY_QUEUE),this.#memory.recover=()=>{let tag=Math.abs(load(words,STATE2));isEndedTag(tag)&&!this.#empty(tag)&&this.#empty(
--tag),this.#mutex.recover(),this.#replyQueue.recover()}}async exchange(value,options){let limits=new WaitLimits(ITEM2.action,
-options,arguments[2]).check(),ours=packToFit(value,ITEM2,this.#maxItemBytes),attempt=()=>this.#arrive(ours);return(await this.#mutex.
-waitQueue.perform({attempt},limits)??await this.#replyQueue.perform(this.#reply,limits)).open()}[SHARE](){return this.#memory.
-share()}#arrive(ours){let block=this.#block,{words}=block;if(load(words,STATE2)<EMPTY||!this.#mutex.tryEnter())return NOT_YET;
-try{for(let tag=load(words,STATE2);tag!==EMPTY;tag=load(words,STATE2)){if(tag<EMPTY)return NOT_YET;let theirs=viewSlot(block,
-OFFER2).keep();if(writeSlot(block,this.#replyAt,ours),compareExchange(words,STATE2,tag,-tag)===tag)return this.#replyQueue.
-wake(),theirs}writeSlot(block,OFFER2,ours),store(words,STATE2,threadTag())}finally{this.#mutex.leave()}}#empty(from){let done=compareExchange(
-this.#block.words,STATE2,from,EMPTY)===from;return done&&this.#mutex.waitQueue.wake(),done}static[REVIVER]=revivable(KIND9,
-()=>_Exchanger,options=>new _Exchanger(options))};var MAX_THREADS=1024,MAX_SLOTS=2*MAX_THREADS,USED2=0,NEWEST=1,GENERATION=2,
-tagOf=slot=>3+slot*4,numberOf=slot=>4+slot*4,generationOf=slot=>5+slot*4,unsignalledOf=slot=>6+slot*4,CONDITION_QUEUE_WORDS=tagOf(
-MAX_SLOTS),ConditionQueue=class{#words;#newest;constructor(words){this.#words=words}enter(){let group=this.#groupToJoin();
-return this.#newest=group,group.waiting++,group.members++,add(this.#words,unsignalledOf(group.slot),1),group}takeSignal(group){
-if(group.generation!==load(this.#words,GENERATION))return"all";if(load(this.#words,unsignalledOf(group.slot))!==group.waiting)
-return group.waiting--,"one"}withdraw(group){let all=group.waiting,at=unsignalledOf(group.slot);return compareExchange(this.#words,
-at,all,all-1)!==all?false:(group.waiting--,true)}leave(group){--group.members>0||(this.#newest===group&&(this.#newest=void 0),
-compareExchange(this.#words,tagOf(group.slot),threadTag(),0))}signal(){for(let slot=this.#oldestSlot();slot>=0;slot=this.#oldestSlot()){
-let at=unsignalledOf(slot),count=load(this.#words,at);if(count!==0&&compareExchange(this.#words,at,count,count-1)===count)
-return true}return false}signalAll(){add(this.#words,GENERATION,1)}recover(wake){for(let slot=load(this.#words,USED2);slot-- >
-0;){let tag=load(this.#words,tagOf(slot));isEndedTag(tag)&&(this.signalAll(),wake(),compareExchange(this.#words,tagOf(slot),
-tag,0))}}#oldestSlot(){let words=this.#words,generation=load(words,GENERATION),newest=load(words,NEWEST),oldest=-1;for(let slot=load(
-words,USED2),greatestAge=-1;slot-- >0;){if(load(words,unsignalledOf(slot))===0||load(words,generationOf(slot))!==generation)
-continue;let age=newest-load(words,numberOf(slot))>>>0;age<=greatestAge||(oldest=slot,greatestAge=age)}return oldest}#groupToJoin(){
-let words=this.#words,generation=load(words,GENERATION),own=this.#newest?.generation===generation?this.#newest:void 0;if(own&&
-load(words,numberOf(own.slot))===load(words,NEWEST))return own;for(let slot=0;slot<(own?MAX_THREADS:MAX_SLOTS);slot++)if(load(
-words,tagOf(slot))===0)return slot===load(words,USED2)&&store(words,USED2,slot+1),store(words,tagOf(slot),threadTag()),store(
-words,unsignalledOf(slot),0),store(words,numberOf(slot),add(words,NEWEST,1)+1),store(words,generationOf(slot),generation),
-{slot,generation,waiting:0,members:0};if(own)return own;throw new RangeError(\`Cannot await condition: at most \${MAX_THREADS}\\
- workers can wait on one condition at a time\`)}};var STATE3=0,FREE2=0,ABANDONED=-1,WAIT_QUEUE3=1,ABANDONMENT_QUEUE=WAIT_QUEUE3+
-WAIT_QUEUE_WORDS,LOCK_WORDS=ABANDONMENT_QUEUE+WAIT_QUEUE_WORDS,NonTaskHolder=class{ended=false},heldBy=new WeakMap,Reentries=class extends Map{index(holder){
-return{add:waiter=>{let{key}=waiter.operation;key instanceof NonTaskHolder||this.set(key,(this.get(key)??new Set).add(waiter))},
-delete:waiter=>{let waiters=this.get(waiter.operation.key);waiters?.delete(waiter)&&!waiters.size&&this.delete(waiter.operation.
-key)},ready:()=>this.get(holder())??[]}}},LockState=class _LockState{#words;#waitQueue;#abandonmentQueue;#onAbandoned=new Set;#holder;#holds=0;#heldWith;#heldAt=0;#reentries=new Reentries;constructor(words){
-this.#words=words,this.#waitQueue=new WaitQueue(words,WAIT_QUEUE3,this.#reentries.index(()=>this.#holder)),this.#abandonmentQueue=
-new WaitQueue(words,ABANDONMENT_QUEUE)}get isLocked(){return load(this.#words,STATE3)>FREE2}get isAbandoned(){return load(
-this.#words,STATE3)===ABANDONED}get callersHolds(){let task=owningTask(),holder=this.#holder;return(task?task===holder:holder instanceof
-NonTaskHolder)?this.#holds:0}static holderFor(task){return task??new NonTaskHolder}watchAbandonment(callback){let callbacks=this.#onAbandoned.
-add(callback),attempt=()=>(this.isAbandoned&&callbacks.forEach(callback2=>callback2()),callbacks.size>0?NOT_YET:void 0),
-waitQueue=this.#abandonmentQueue;return waitQueue.isEmpty&&waitQueue.enqueue({attempt},void 0),()=>{callbacks.delete(callback),
-callbacks.size===0&&waitQueue.serve()}}requireHeld(action){if(this.callersHolds>0)return this.#holder;if(this.isAbandoned)
-throw abandonedError(action);let fault=this.isLocked?"someone else holds it":"no one holds it";throw new IllegalMonitorStateError(
-\`Cannot \${action}: the caller must hold the lock, but \${fault}. Await lock() first, in the same task\`)}tryAcquire(holder,holds=1){
-if(this.#holder===holder)return this.#holds+=holds,true;let state=load(this.#words,STATE3);if(state===ABANDONED)throw abandonedError(
-"lock");return state!==FREE2||hasExited()||compareExchange(this.#words,STATE3,FREE2,threadTag())!==FREE2?false:(this.#holder=
-holder,this.#holds=holds,holder instanceof NonTaskHolder||(this.#heldWith=heldBy.get(holder)??_LockState.#watch(holder),
-this.#heldAt=this.#heldWith.push(this)-1),true)}barge(holder){let acquired=this.tryAcquire(holder);return acquired&&this.#reentries.
-has(holder)&&this.#waitQueue.serve(),acquired}runWhenFree(action){let key=new NonTaskHolder,attempt=()=>{if(!this.tryAcquire(
-key))return NOT_YET;action(),this.release(1)};return rejecting(()=>this.#waitQueue.perform({attempt,mayReserve:true,key},
-void 0)).catch(()=>{})}acquire(holder,holds,limits,result){if(this.#holder===holder)return this.#holds+=holds,granted(result);
-let attempt=()=>{if(holder.ended)throw new IllegalMonitorStateError("Cannot lock: the task that asked for the lock has e\\
-nded. Await lock() before the task returns");return this.tryAcquire(holder,holds)?result:NOT_YET};return this.#waitQueue.
-perform({attempt,mayReserve:true,key:holder},limits)}isHeldBy(holder){return this.#holder===holder}release(holds){this.#holds-=
-holds,this.#holds===0&&this.#releaseTo(FREE2)}reset(){compareExchange(this.#words,STATE3,ABANDONED,FREE2)}recover(){let tag=load(
-this.#words,STATE3);isEndedTag(tag)&&(compareExchange(this.#words,STATE3,tag,ABANDONED),this.#waitQueue.wake(),this.#abandonmentQueue.
-wake()),this.#waitQueue.recover(),this.#abandonmentQueue.recover()}#releaseTo(state){let held=this.#heldWith,last=held?.
-pop();last&&last!==this&&(last.#heldAt=this.#heldAt,held[last.#heldAt]=last),this.#holder=void 0,this.#heldWith=void 0,this.#holds=
-0,compareExchange(this.#words,STATE3,threadTag(),state),this.#waitQueue.wake(),state===ABANDONED&&this.#abandonmentQueue.
-wake()}static#watch(task){let held=[];return heldBy.set(task,held),task.onEnd(()=>{for(let lock=held.at(-1);lock;lock=held.
-at(-1))lock.#releaseTo(ABANDONED)}),held}};function abandonedError(action){return new AbandonedLockError(\`Cannot \${action}\\
-: a task ended, or its thread died, while it held the lock, so what the lock guards may be half updated. Repair that and\\
- call reset(). To unlock on every way out, write \\\`using _ = await lock.lock()\\\`\`)}var AWAIT="await condition",Condition=class _Condition{#memory;#lock;#queue;#waitQueue;constructor(lock,state){
-this.#memory=new Memory(this,"Condition",CONDITION_QUEUE_WORDS+WAIT_QUEUE_WORDS,[lock]),this.#lock=state,this.#queue=new ConditionQueue(
-this.#memory.words),this.#waitQueue=new WaitQueue(this.#memory.words,CONDITION_QUEUE_WORDS),this.#memory.recover=()=>{this.#queue.
-recover(()=>this.#waitQueue.wake()),this.#waitQueue.recover()}}async await(options){let limits=new WaitLimits(AWAIT,options,
-arguments[1]),lock=this.#lock,holder=lock.requireHeld(AWAIT),holds=lock.callersHolds;if(limits.isReached)throw limits.error();
-let group=this.#queue.enter();lock.release(holds);let stopWatching=lock.watchAbandonment(()=>this.#waitQueue.serve()),signal;
-try{signal=await this.#waitQueue.enqueue(this.#signalled(group),limits)}finally{stopWatching();try{await lock.acquire(holder,
-holds,void 0,void 0)}finally{signal==="one"&&holder.ended&&await lock.runWhenFree(()=>this.#signal()),this.#queue.leave(
-group)}}if(signal==="one"&&!holder.ended&&limits.isInterrupted)throw this.#signal(),limits.error()}signal(){this.#lock.requireHeld(
-"signal condition"),this.#signal()}signalAll(){this.#lock.requireHeld("signal condition"),this.#queue.signalAll(),this.#waitQueue.
-wake()}[SHARE](){return this.#memory.share()}#signalled(group){let withdraw=()=>this.#queue.withdraw(group);return{attempt:()=>{
-for(;;){let signal=this.#queue.takeSignal(group);if(signal)return signal;if(!this.#lock.isAbandoned)return NOT_YET;if(withdraw())
-throw abandonedError(AWAIT)}},withdraw}}#signal(){this.#queue.signal()&&this.#waitQueue.wake()}static[REVIVER]=revivable(
-"Condition",()=>_Condition,lock=>lock.newCondition())};var KIND10="ReentrantLock",ReentrantLock=class _ReentrantLock{#memory=new Memory(
-this,KIND10,LOCK_WORDS);#state=new LockState(this.#memory.words);constructor(){if(arguments.length>0)throw wrongType(\`cr\\
-eate \${KIND10}\`,"it takes no argument, and has no fair mode",arguments[0]);this.#memory.recover=()=>this.#state.recover()}get holdCount(){
-return this.#state.callersHolds}lock(options){let unit=arguments[1];return rejecting(()=>this.#lock(new WaitLimits("lock",
-options,unit)))}tryLock(options){if(options===void 0)return this.#state.barge(LockState.holderFor(owningTask()));let unit=arguments[1];
-return rejecting(()=>{let limits=new WaitLimits("lock",options,unit);return limits.orOnTimeout(this.#lock(limits).then(()=>true),
-false)})}unlock(){this.#state.requireHeld("unlock"),this.#state.release(1)}newCondition(){return new Condition(this,this.#state)}isLocked(){
-return this.#state.isLocked}isHeldByCurrentThread(){return this.holdCount>0}isAbandoned(){return this.#state.isAbandoned}reset(){
-this.#state.reset()}[SHARE](){return this.#memory.share()}[INSPECT](){return this.#memory.show({locked:this.isLocked(),abandoned:this.
-isAbandoned()})}#lock(limits){limits.check();let holder=LockState.holderFor(owningTask()),state=this.#state;return state.
-acquire(holder,1,limits,new Hold(this,state,holder))}static[REVIVER]=revivable(KIND10,()=>_ReentrantLock,()=>new _ReentrantLock)},
-Hold=class{#lock;#state;#holder;constructor(lock,state,holder){this.#lock=lock,this.#state=state,this.#holder=holder}[Symbol.
-dispose](){if(!this.#lock)return;this.#lock=void 0;let state=this.#state;if(state.isHeldBy(this.#holder))return state.release(
-1);if(!(state.isAbandoned||this.#holder.ended))throw new IllegalMonitorStateError("Cannot unlock: this hold has been giv\\
-en up already. Use either \`using\` or unlock(), not both")}};var PermitRequests=class{#available;#leaves=new Map;#waiters=[];#leafCount=0;#least=[];constructor(available){
-this.#available=available}add(waiter){this.#waiters.length===this.#leafCount&&this.#rebuild();let leaf=this.#waiters.push(
-waiter)-1;this.#leaves.set(waiter,leaf),this.#set(leaf,waiter.operation.key)}delete(waiter){let leaf=this.#leaves.get(waiter);
-this.#leaves.delete(waiter),this.#waiters[leaf]=void 0,this.#set(leaf,1/0)}*ready(){for(let permits=this.#available();permits>=
-this.#least[1];permits=this.#available()){let node=1;for(;node<this.#leafCount;)node=2*node+(this.#least[2*node]<=permits?
-0:1);yield this.#waiters[node-this.#leafCount]}}#set(leaf,permits){let least=this.#least;for(let node=this.#leafCount+leaf;node>
-0;node>>=1)least[node]=permits,node>1&&least[node^1]<permits&&(permits=least[node^1])}#rebuild(){for(this.#leafCount=16;this.#leafCount<
-2*this.#leaves.size;)this.#leafCount*=2;this.#least=new Array(2*this.#leafCount).fill(1/0),this.#waiters=[];for(let waiter of this.#leaves.
-keys())this.add(waiter)}};var KIND11="Semaphore",ACQUIRE="acquire permits",PERMITS=0,WAIT_QUEUE4=1,Semaphore=class _Semaphore{#memory=new Memory(
-this,KIND11,WAIT_QUEUE4+WAIT_QUEUE_WORDS);#words=this.#memory.words;#waitQueue=new WaitQueue(this.#words,WAIT_QUEUE4,new PermitRequests(
-()=>this.#waitQueue.isReserved||hasExited()?-1:this.availablePermits()));constructor(permits){if(checkInteger(\`create \${KIND11}\`,
-"permits",permits,MIN_INT32,MAX_INT32),arguments.length>1)throw wrongType(\`create \${KIND11}\`,"it takes only permits, and\\
- has no fair mode",arguments[1]);this.#memory.isNew&&store(this.#words,PERMITS,permits),this.#memory.recover=()=>this.#waitQueue.
-recover()}acquire(first,second){let unit=arguments[2];return rejecting(()=>{let[permits,options]=sortArguments(first,second),
-owed=checkPermits(ACQUIRE,permits);return this.#acquire(owed,new WaitLimits(ACQUIRE,options,unit),{[Symbol.dispose]:()=>{
-this.release(owed),owed=0}})})}tryAcquire(first,second){let unit=arguments[2],[permits,options]=sortArguments(first,second);
-return options===void 0?this.#take(checkPermits(ACQUIRE,permits)):rejecting(()=>{checkPermits(ACQUIRE,permits);let limits=new WaitLimits(
-ACQUIRE,options,unit);return limits.orOnTimeout(this.#acquire(permits,limits,true),false)})}release(permits=1){let action="\\
-release permits";checkPermits(action,permits);let old;do if(old=this.availablePermits(),old+permits>MAX_INT32){let requirement=\`\\
-the total must be at most \${MAX_INT32}\`;throw wrongValue(action,requirement,old+permits)}while(compareExchange(this.#words,
-PERMITS,old,old+permits)!==old);this.#waitQueue.wake()}availablePermits(){return load(this.#words,PERMITS)}drainPermits(){
-let drained=exchange(this.#words,PERMITS,0);return drained<0&&this.#waitQueue.wake(),drained}[SHARE](){return this.#memory.
-share()}[INSPECT](){return this.#memory.show({permits:this.availablePermits()})}#acquire(permits,limits,result){let waitQueue=this.#waitQueue;
-if(limits.check(),waitQueue.serve(),!waitQueue.isReserved&&this.#take(permits))return granted(result);let operation={attempt:()=>this.#take(
-permits)?result:NOT_YET,mayReserve:permits===1,key:permits};return waitQueue.perform(operation,limits)}#take(permits){if(hasExited())
-return false;for(let old=this.availablePermits();old>=permits;old=this.availablePermits())if(compareExchange(this.#words,
-PERMITS,old,old-permits)===old)return true;return false}static[REVIVER]=revivable(KIND11,()=>_Semaphore,()=>new _Semaphore(
-0))};function sortArguments(first,second){return first===void 0?[1,second]:typeof first=="object"&&second===void 0?[1,first]:
-[first,second]}function checkPermits(action,permits){return checkInteger(action,"permits",permits,0,MAX_INT32)}var SHAREABLES=[
-AtomicBoolean,AtomicInteger,AtomicLong,ConcurrentHashMap,Condition,CopyOnWriteArrayList,CopyOnWriteArraySet,CountDownLatch,
-CyclicBarrier,Exchanger,LongAdder,ReentrantLock,Semaphore,SharedBlockingQueue];return{SHAREABLES}});
+"shared_4.js": `(function(e,t){"use strict";const{trackTasks:n}=e("shared_9.js"),{runShortly:r}=e("shared_16.js"),{Block:i,LINE:a,Packet:o,
+SHARE:s,SharedBuffer:c,TimeoutError:ee,add:l,atomics_exports:te,checkInteger:u,checkOptions:ne,checkSignal:re,checkType:d,
+checkWaitOptions:ie,compareExchange:f,copyWords:ae,describeClass:oe,exchange:se,hasEnded:ce,holdEventLoop:le,isOrphan:ue,
+load:p,monotonicNow:de,onAbort:et,onThreadEnd:tt,pack:nt,partToMillis:rt,partsOf:it,realClock:at,registerErrorClasses:ot,
+revivers:st,sleep:ct,startTimer:lt,store:m,systemClock:ut,toMillis:dt,wordsFor:h,wrongType:g,wrongValue:_}=e("shared_17.\\
+js"),{captureScope:en}=e("shared_18.js"),{INSPECT:v,knownTask:tn,oncePerRealm:nn,realm:y,recognizeCopies:rn,runningTask:an,
+runtime:on}=e("shared_19.js");var sn;function offerShareableParts(e2){sn=e2}var cn={},{Int32Array:ln,WeakRef:un}=globalThis,
+dn=-(2**31),b=2**31-1,er=2**32,x=nn("memories",new Map),tr=new FinalizationRegistry(e2=>{x.get(e2)?.deref()||x.delete(e2)}),
+S=nn("reviving",{});function threadTag(e2=y.threadId){return e2+1}function isEndedTag(e2){return e2>0&&ce(e2-1)}function isOrphanTag(e2){
+return ue(e2-1)}function hasExited(){return y.exited===!0||y.depth>1&&ce(y.threadId)}var Memory=class{owner;kind;args;words;isNew=!S.
+state;recover;#e;constructor(e2,t2,n2,r2=[]){if(this.owner=e2,this.kind=t2,this.args=r2,n2*4>er){let e3=\`it must take at\\
+ most \${er} bytes in all\`;throw _(\`create \${t2}\`,e3,n2*4)}let{state:i2}=S,a2=i2?.[1]??new c(n2*4);this.words=new ln(a2),
+i2&&this.#t(i2[0]),S.state=void 0}share(){let e2=[this.#e??this.#t(newId()),this.words.buffer,this.args];return{kind:this.
+kind,state:e2}}show(e2){return\`\${this.kind} \${on.inspect(e2)}\`}#t(e2){return tt(recoverAll),x.set(e2,new un(this)),tr.register(
+this,e2),this.#e=e2,this.#e}},C=Symbol("reviver");function revivable(e2,t2,n2){rn({[e2]:t2()});let revive=e3=>{let t3=x.
+get(e3[0])?.deref();if(t3)return t3.owner;S.state=e3;try{let t4=n2(...e3[2]);return x.get(e3[0])?.deref()?.recover?.(),t4}finally{
+S.state=void 0}};return st.set(e2,revive),offerShareableParts(cn),revive}function newId(){return crypto.randomUUID().replaceAll(
+"-","").slice(-20)}function recoverAll(){for(let e2 of x.values())e2.deref()?.recover?.()}var nr="AtomicBoolean",rr=class _AtomicBoolean{#e=new Memory(
+this,nr,1);constructor(e2=!1){d(\`create \${nr}\`,"initialValue",e2,"boolean"),this.#e.isNew&&this.set(e2)}get(){return p(this.#e.
+words,0)===1}set(e2){this.getAndSet(e2)}getAndSet(e2){return se(this.#e.words,0,toBit("set","value",e2))===1}compareAndSet(e2,t2){
+let n2=toBit("compare and set","expected",e2),r2=toBit("compare and set","value",t2);return f(this.#e.words,0,n2,r2)===n2}toString(){
+return\`\${this.get()}\`}[s](){return this.#e.share()}[v](){return this.#e.show({value:this.get()})}static[C]=revivable(nr,
+()=>_AtomicBoolean,()=>new _AtomicBoolean)};function toBit(e2,t2,n2){return d(e2,t2,n2,"boolean"),n2?1:0}var{add:ir,compareExchange:ar,
+exchange:or,load:sr,store:cr}=Atomics,AtomicNumber=class{#e;#t;#n;constructor(e2,t2){let{kind:n2}=e2,r2=e2.check(\`create\\
+ \${n2}\`,"initialValue",t2);this.#e=e2,this.#t=new Memory(this,n2,2),this.#n=e2.view(this.#t.words.buffer),this.#t.isNew&&
+cr(this.#n,0,r2)}get(){return sr(this.#n,0)}set(e2){cr(this.#n,0,this.#e.check("set","value",e2))}getAndSet(e2){return or(
+this.#n,0,this.#e.check("set","value",e2))}compareAndSet(e2,t2){let n2=this.#e.check("compare and set","expected",e2),r2=this.#e.
+check("compare and set","value",t2);return ar(this.#n,0,n2,r2)===n2}getAndAdd(e2){return ir(this.#n,0,this.#e.check("add",
+"delta",e2))}addAndGet(e2){return this.#r(this.#e.check("add","delta",e2))}getAndIncrement(){return ir(this.#n,0,this.#e.
+one)}incrementAndGet(){return this.#r(this.#e.one)}getAndDecrement(){return ir(this.#n,0,this.#e.minusOne)}decrementAndGet(){
+return this.#r(this.#e.minusOne)}getAndUpdate(e2){return this.#a(e2)[0]}updateAndGet(e2){return this.#a(e2)[1]}getAndAccumulate(e2,t2){
+return this.#i(e2,t2)[0]}accumulateAndGet(e2,t2){return this.#i(e2,t2)[1]}toString(){return\`\${this.get()}\`}[s](){return this.#t.
+share()}[v](){return this.#t.show({value:this.get()})}#r(e2){return this.#e.sum(ir(this.#n,0,e2),e2)}#i(e2,t2){let n2=this.#e.
+check("accumulate","operand",e2);return d("accumulate","combine",t2,"function"),this.#a(e3=>t2(e3,n2))}#a(e2){for(d("upd\\
+ate","update",e2,"function");;){let t2=this.get(),n2=this.#e.check("update","the new value",e2(t2));if(ar(this.#n,0,t2,n2)===
+t2)return[t2,n2]}}},lr={kind:"AtomicInteger",one:1,minusOne:-1,view:e2=>new Int32Array(e2),check:(e2,t2,n2)=>u(e2,t2,n2,
+dn,b)|0,sum:(e2,t2)=>e2+t2|0},ur=class _AtomicInteger extends AtomicNumber{constructor(e2=0){super(lr,e2)}static[C]=revivable(
+"AtomicInteger",()=>_AtomicInteger,()=>new _AtomicInteger)};function toInt64(e2,t2,n2){if(typeof n2=="bigint"){if(BigInt.
+asIntN(64,n2)===n2)return n2;throw _(e2,\`\${t2} must fit in 64 bits with a sign\`,n2)}if(typeof n2!="number")throw g(e2,\`\${t2}\\
+ must be a bigint or a number\`,n2);if(Number.isSafeInteger(n2))return BigInt(n2);throw _(e2,\`\${t2} must be a bigint or a\\
+ safe integer\`,n2)}var dr={kind:"AtomicLong",one:1n,minusOne:-1n,view:e2=>new BigInt64Array(e2),check:toInt64,sum:(e2,t2)=>BigInt.
+asIntN(64,e2+t2)},ei=class _AtomicLong extends AtomicNumber{constructor(e2=0n){super(dr,e2)}static[C]=revivable("AtomicL\\
+ong",()=>_AtomicLong,()=>new _AtomicLong)},{add:ti,exchange:ni,load:ri}=Atomics,ii="LongAdder",ai=16,oi=a/2,si=class _LongAdder{#e=new Memory(
+this,ii,ai*a);#t=new BigInt64Array(this.#e.words.buffer);#n=y.threadId%ai*oi;add(e2){ti(this.#t,this.#n,toInt64("add","a\\
+mount",e2))}increment(){ti(this.#t,this.#n,1n)}decrement(){ti(this.#t,this.#n,-1n)}sum(){return this.#r(e2=>ri(this.#t,e2))}sumThenReset(){
+return this.#r(e2=>ni(this.#t,e2,0n))}reset(){this.sumThenReset()}toString(){return\`\${this.sum()}\`}[s](){return this.#e.
+share()}[v](){return this.#e.show({sum:this.sum()})}#r(e2){let t2=0n;for(let n2=0;n2<ai;n2++)t2+=e2(n2*oi);return BigInt.
+asIntN(64,t2)}static[C]=revivable(ii,()=>_LongAdder,()=>new _LongAdder)},ci=2,li=16,ui=2**30;function sizeOption(e2,t2,n2,r2){
+ne(e2,t2,[n2]);let i2=t2?.[n2]===void 0?r2:t2[n2];return u(e2,n2,i2,li,ui)}function itemNamed(e2,t2){return{action:e2,name:t2,
+stored:!0}}function packItem(e2,t2){try{return nt(e2,t2).keep()}catch{throw nt(e2,{...t2,portable:!1}),g(t2.action,\`\${t2.
+name} must be plain data. Pass shared memory, locks and runtime objects as a task's arguments instead\`,e2)}}function tooLarge(e2,t2,n2,r2,i2,a2){
+return new RangeError(\`Cannot \${e2}: \${t2} must take at most \${a2} bytes, but \${oe(n2)} takes \${r2}. Raise \${i2}\`)}function packToFit(e2,t2,n2){
+let r2=packItem(e2,t2),i2=r2.byteLength;if(i2<=n2)return r2;let{action:a2,name:o2}=t2;throw tooLarge(a2,o2,e2,i2,"maxIte\\
+mBytes",n2)}function slotWords(e2){return ci+h(e2)}function writeSlot({words:e2},t2,n2){let{block:r2,start:i2,byteLength:a2}=n2;
+e2[t2]=a2,ae(r2.words,i2,e2,t2+ci,h(a2))}function viewSlot(e2,t2){return new o(e2,t2+ci,e2.words[t2],void 0)}var di=itemNamed(
+"compare items","item");function areEqual(e2,t2){return!isObject(e2)||!isObject(t2)?e2===t2||Object.is(e2,t2):new Comparison().
+equal(e2,t2)}function isObject(e2){return typeof e2=="object"&&e2!==null}function isPlain(e2){let t2=Object.getPrototypeOf(
+e2);return t2===Object.prototype||t2===Array.prototype}var Comparison=class{#e;#t=[];equal(e2,t2){if(!isObject(e2)||!isObject(
+t2))return areEqual(e2,t2);if(Object.getPrototypeOf(e2)!==Object.getPrototypeOf(t2))return!1;if(isPlain(e2)){let n3=Object.
+keys(e2);if(n3.length!==Object.keys(t2).length||Array.isArray(e2)&&e2.length!==t2.length)return!1;for(let r3 of n3)if(!Object.
+hasOwn(t2,r3)||!(isObject(e2[r3])&&this.#n(e2[r3],t2[r3]))&&!this.equal(e2[r3],t2[r3]))return!1;return!0}let n2=Object.getPrototypeOf(
+e2);if(n2===Map.prototype||n2===Set.prototype)return this.#r(e2,t2);let[r2,i2]=[bytesOf(e2),bytesOf(t2)];return r2.length===
+i2.length&&r2.every((e3,t3)=>e3===i2[t3])}#n(e2,t2){if(!isObject(t2))return!1;this.#e??=new Map;let n2=this.#e.get(e2)??
+new Set;return n2.has(t2)?!0:(this.#e.set(e2,n2.add(t2)),this.#t.push([n2,t2]),!1)}#r(e2,t2){if(e2.size!==t2.size)return!1;
+let n2=new Map(t2.entries());for(let t3 of e2.entries())if(!(isObject(t3[0])?n2.keys():[t3[0]]).some(e3=>{let r2=this.#t.
+length;if(n2.has(e3)&&this.equal(t3,[e3,n2.get(e3)]))return n2.delete(e3);for(let[e4,t4]of this.#t.splice(r2))e4.delete(
+t4);return!1}))return!1;return!0}};function bytesOf(e2){return ArrayBuffer.isView(e2)?new Uint8Array(e2.buffer,e2.byteOffset,
+e2.byteLength):packItem(e2,di).bytes}var ea=class _TimeUnit{static NANOSECONDS=new _TimeUnit("NANOSECONDS",1);static MICROSECONDS=new _TimeUnit(
+"MICROSECONDS",1e3);static MILLISECONDS=new _TimeUnit("MILLISECONDS",1e6);static SECONDS=new _TimeUnit("SECONDS",1e9);static MINUTES=new _TimeUnit(
+"MINUTES",6e10);static HOURS=new _TimeUnit("HOURS",36e11);static DAYS=new _TimeUnit("DAYS",864e11);#e;#t;constructor(e2,t2){
+this.#e=e2,this.#t=t2}static values(){return Object.values(_TimeUnit)}static valueOf(e2){let t2="find time unit";d(t2,"n\\
+ame",e2,"string");let n2=_TimeUnit.values(),r2=n2.find(t3=>t3.#e===e2);if(r2)return r2;throw _(t2,\`name must be one of \${n2.
+join(", ")}\`,e2)}convert(e2,t2){let n2="convert time";if(t2===void 0)dt(n2,"duration",e2);else if(!(t2 instanceof _TimeUnit))
+throw g(n2,"unit must be a TimeUnit",t2);let r2=t2?[t2.#r(n2,e2)]:it(n2,"duration",e2),i2=r2.find(([e3])=>!Number.isFinite(
+e3));if(i2)return i2[0];let a2=r2.reduce((e3,t3)=>e3+exactNanos(t3),0n);return Number(a2/BigInt(this.#t))}toNanos(e2){return _TimeUnit.
+NANOSECONDS.convert(e2,this)}toMicros(e2){return _TimeUnit.MICROSECONDS.convert(e2,this)}toMillis(e2){return _TimeUnit.MILLISECONDS.
+convert(e2,this)}toSeconds(e2){return _TimeUnit.SECONDS.convert(e2,this)}toMinutes(e2){return _TimeUnit.MINUTES.convert(
+e2,this)}toHours(e2){return _TimeUnit.HOURS.convert(e2,this)}toDays(e2){return _TimeUnit.DAYS.convert(e2,this)}sleep(e2,t2){
+let n2=this.#n("sleep",e2,t2);if(n2<=0&&!t2?.signal?.aborted)return Promise.resolve();let r2=an(),i2=[r2?.signal,t2?.signal].
+filter(e3=>!!e3),a2=i2.length>1?AbortSignal.any(i2):i2[0];return ct(r2?.clock??ut,n2,a2)}timedWait(e2,t2,n2){let r2="awa\\
+it condition";if(typeof e2?.await!="function")throw g(r2,"condition must come from a lock's newCondition()",e2);let i2=this.#n(
+r2,t2,n2);if(i2<=0)return Promise.resolve();let a2=n2?.signal;return e2.await({timeout:i2,signal:a2}).catch(e3=>{if(!(e3 instanceof
+ee&&e3!==a2?.reason))throw e3})}timedJoin(e2,t2,n2){let r2="join thread";if(typeof e2?.join!="function"||Array.isArray(e2))
+throw g(r2,"thread must be made by new Thread()",e2);let i2=this.#n(r2,t2,n2);return i2<=0?Promise.resolve():e2.join({timeout:i2,
+signal:n2?.signal}).then(()=>{})}toString(){return this.#e}[v](){return\`TimeUnit.\${this.#e}\`}#n(e2,t2,n2){return ne(e2,n2,
+["signal"]),re(e2,n2?.signal),rt(this.#r(e2,t2))}#r(e2,t2){if(typeof t2!="number")throw g(e2,"amount must be a number",t2);
+if(Number.isNaN(t2))throw _(e2,"amount must not be NaN",t2);return[t2,this.#t]}};function exactNanos([e2,t2]){let n2=Math.
+trunc(e2),r2=BigInt(n2)*BigInt(t2);if(n2===e2||t2===1)return r2;let i2=n2===0?e2:+\`\${e2}\`.replace(/\\d+/,"0");return r2+BigInt(
+Math.round(i2*t2))}function refuseUnit(e2,t2){if(!(typeof t2=="string"&&/^((nano|micro|milli)?second|minute|hour|day)s?$/i.
+test(t2))&&!(t2 instanceof ea))return;let n2=\`a duration carries its own unit, as in { \${\`\${t2}\`.toLowerCase().replace(/s?$/,
+"s")}: 5 }\`;throw g(e2,n2,\`\${t2}\`)}n();function liveTask(){let e2=an();return e2?.ended?void 0:e2}function owningTask(){
+return tn("tell which task owns the lock"),liveTask()}var WaitLimits=class{task=liveTask();#e;#t;#n;#r;#i;constructor(e2,t2,n2){
+n2!==void 0&&refuseUnit(e2,n2),this.#e=e2,this.#t=t2===void 0?1/0:ie(e2,t2),this.#n=t2?.signal}get isInterrupted(){return this.
+task?.signal.aborted===!0}get isReached(){return this.#n?.aborted||this.isInterrupted}check(){return this.#n?.throwIfAborted(),
+this.task?.interruptDelivered===!1&&this.task.signal.throwIfAborted(),this}error(){return this.#n?.aborted?this.#n.reason:
+this.#i??this.task?.signal.reason}watch(e2){let t2=[];if(this.#t!==1/0){let n2=this.task?.clock??ut,r2=n2.now();this.#r??=
+r2+this.#t,t2.push(lt(n2,this.#r-r2,()=>{this.#i=new ee(\`Cannot \${this.#e}: timed out after \${this.#t} ms\`),e2()}))}for(let n2 of[
+this.#n,this.task?.signal])n2&&t2.unshift(et(n2,e2));return()=>{for(let e3 of t2)e3()}}async orOnTimeout(e2,t2){try{return await e2}catch(e3){
+if(this.#i&&e3===this.#i)return t2;throw e3}}},{Promise:w}=globalThis,{compareExchange:ta,exchange:na,load:T,notify:ra,store:ia,
+waitAsync:aa}=te,oa=0,E=1,D=2,sa=2,ca=50,la=100,ua=1024,O=Symbol("not yet"),da=0;function granted(e2){return++da<ua?w.resolve(
+e2):(da=0,new w(t2=>r(()=>t2(e2))))}var WaitQueue=class{#e;#t;#n;#r;#i;#a=!1;#o=!1;#s;#c=!1;#l;#u;constructor(e2,t2,n2){
+this.#n=n2,this.#e=e2,this.#t=t2}get isEmpty(){return!this.#r}get isReserved(){let e2=T(this.#e,this.#t+E);return e2!==0&&
+e2!==threadTag()&&!this.#c}perform(e2,t2){if(!this.#r&&!(e2.mayReserve&&this.isReserved)){let t3=y.depth===0?0:la;do{let t4=e2.
+attempt();if(t4!==O)return granted(t4)}while(t3-- >0)}return this.enqueue(e2,t2)}enqueue(e2,t2){return new w((n2,r2)=>{let i2={
+operation:e2,limits:t2,since:e2.mayReserve?de():1/0,scope:e2.callsBack?en():void 0,resolve:n2,reject:r2,stopWatching:void 0,
+previous:this.#i,next:void 0};this.#i?this.#i.next=i2:this.#r=i2,this.#i=i2,this.#n?.add(i2),y.depth===0&&(this.#u??=le());
+try{let giveUp=()=>this.#f(i2,()=>t2.error());t2?.isReached?giveUp():i2.stopWatching=t2?.watch(giveUp)}catch(e3){this.#f(
+i2,()=>e3)}this.#r===i2&&this.serve()})}wake(){this.#r&&this.#y(),this.#v()}serve(){if(!this.#s){for(let e2=this.#r;e2;e2=
+this.#r)if(!(!this.isReserved&&this.#d(e2))){for(let e3 of this.#n?.ready()??[])this.#d(e3);if(this.#r===e2){if(this.#a)
+return this.isReserved?this.#g():this.#m(e2);this.#_()}}}}recover(){let e2=T(this.#e,this.#t+E);isEndedTag(e2)&&ta(this.#e,
+this.#t+E,e2,0),ra(this.#e,this.#t+oa)}#d(e2){let{operation:t2,scope:n2,limits:r2}=e2;this.#s=e2;try{if(e2.stopWatching&&
+!t2.withdraw&&r2.isInterrupted)throw r2.error();let i2=n2?n2(t2.attempt):t2.attempt();if(i2===O)return!1;e2.resolve(i2)}catch(t3){
+e2.reject(t3)}finally{this.#s=void 0}return this.#p(e2),!0}#f(e2,t2){if(this.#s!==e2){do if(this.serve(),!e2.previous&&this.#r!==
+e2)return;while(e2.operation.withdraw?.()===!1);e2.reject(t2()),this.#p(e2),this.#r&&this.#y()}}#p(e2){let{previous:t2,next:n2}=e2;
+t2?t2.next=n2:this.#r=n2,n2?n2.previous=t2:this.#i=t2,e2.previous=void 0,e2.next=void 0,this.#n?.delete(e2),!t2&&e2.operation.
+mayReserve&&this.#h(threadTag()),this.#r||(this.#u?.(),this.#l?.(),this.#u=void 0,this.#l=void 0,this.#a&&this.#v());try{
+e2.stopWatching?.()}catch(e3){console.error("A clock could not call off its timer:",e3)}}#m({operation:e2,since:t2}){!e2.
+mayReserve||hasExited()||de()-t2<sa||ta(this.#e,this.#t+E,0,threadTag())}#h(e2){let t2=this.#t+E;ta(this.#e,t2,e2,0)===e2&&
+this.#v()}#g(){this.#l??=lt(at,ca,()=>{let[e2,t2]=[this.#r,T(this.#e,this.#t+E)];this.#l=void 0,this.#c=!0,this.serve(),
+this.#c=!1,this.#r!==e2&&this.#h(t2),this.serve()})}#_(){let e2=this.#t+oa;ia(this.#e,e2,1);let{async:t2,value:n2}=aa(this.#e,
+e2,1);t2&&(this.#a=!0,n2.then(()=>{this.#a=!1,this.serve()}))}#v(){let e2=this.#t+oa;T(this.#e,e2)===1&&na(this.#e,e2,0)===
+1&&ra(this.#e,e2)}#y(){this.#o||(this.#o=!0,r(()=>{this.#o=!1,this.serve()}))}};function rejecting(e2){try{return e2()}catch(e3){
+return w.reject(e3)}}var eo=1+D,to=250,Mutex=class{waitQueue;#e;#t;#n;#r;constructor(e2,t2,n2){this.#n=n2,this.#e=e2,this.#t=
+t2,this.waitQueue=new WaitQueue(e2,t2+1)}tryEnter(){return!hasExited()&&p(this.#e,this.#t)===0&&f(this.#e,this.#t,0,threadTag())===
+0}leave(){this.#r?.(),this.#r=void 0,f(this.#e,this.#t,threadTag(),0),this.waitQueue.wake(),this.#n?.wake()}perform(e2,t2,n2=!1){
+let r2={attempt:()=>{if(!this.tryEnter())return O;try{return e2()}finally{this.leave()}},callsBack:!0,mayReserve:n2};return this.
+waitQueue.perform(r2,t2)}recover(e2){let t2=p(this.#e,this.#t);isEndedTag(t2)&&(isOrphanTag(t2)?this.#r??=lt(at,to,()=>{
+this.#r=void 0,this.#i(t2,e2),this.recover(e2)}):this.#i(t2,e2)),this.waitQueue.recover()}#i(e2,t2){hasExited()||f(this.#e,
+this.#t,e2,threadTag())===e2&&(t2?.(),this.leave())}},no={compareExchange:Atomics.compareExchange,store:Atomics.store},ro=0,
+io=1,ao=2,k=0,A=0;function poolWords(e2){return ao+Math.ceil((e2+1)/8)*2}var NodePool=class{#e;#t;constructor(e2,t2,n2){
+this.#e=new Int32Array(e2,t2*4,ao),this.#t=new Uint8Array(e2,(t2+ao)*4,n2+1)}take(e2){for(;;){let t2=p(this.#e,io),n2=this.#n(
+p(this.#e,ro)||1,e2)||this.#n(1,e2);if(n2!==A&&m(this.#e,ro,n2+1),n2!==A||p(this.#e,io)===t2)return n2}}release(e2){no.store(
+this.#t,e2,k),l(this.#e,io,1),m(this.#e,ro,e2)}*ownedBy(e2){for(let t2=0;(t2=this.#t.indexOf(e2,t2+1))>0;)yield t2}#n(e2,t2){
+let n2=this.#t;for(let r2=e2;(r2=n2.indexOf(k,r2))>0;r2++)if(no.compareExchange(n2,r2,k,t2)===k)return r2;return A}},j=32,
+M=eo,N=M+1,oo=N+1,so=j*a,P=so+a,co=0,lo=1,F=2,TableLayout=class{bucketCount;nodeCount;nodeWords;poolAt;nodesAt;wordCount;constructor(e2,t2){
+this.bucketCount=Math.max(j,2**Math.ceil(Math.log2(e2))),this.nodeCount=e2+j,this.nodeWords=F+slotWords(t2)+slotWords(1),
+this.poolAt=P+this.bucketCount,this.nodesAt=this.poolAt+poolWords(this.nodeCount),this.wordCount=this.nodesAt+this.nodeCount*
+this.nodeWords}},HashTable=class{#e;#t;#n;#r;#i=[];constructor(e2,t2,n2){this.#e=t2,this.#t=new i(e2);let r2=this.#t.words;
+this.#n=r2,this.#r=new NodePool(e2,t2.poolAt,t2.nodeCount),n2&&r2.set(crypto.getRandomValues(new Int32Array(1)),so);for(let e3=0;e3<
+j;e3++)this.#i.push(new Mutex(r2,e3*a)),n2&&(r2[wordOf(e3,oo)]=this.#u(e3))}get size(){let e2=0;for(let t2=0;t2<j;t2++)e2+=
+p(this.#n,wordOf(t2,N));return e2}mutexOf(e2){return this.#i[e2%j]}locate(e2){let{bytes:t2}=e2.block,n2=this.#n[so];for(let r2=e2.
+start*4,i2=e2.byteLength;i2>0;i2--)n2=Math.imul(n2^t2[r2++],2654435761),n2^=n2>>>15;return{packet:e2,hash:n2,bucket:n2&this.#e.
+bucketCount-1}}get(e2){let t2=wordOf(e2.bucket,M);for(;;){let n2=p(this.#n,t2),r2=p(this.#n,P+e2.bucket);for(;r2!==A&&!this.#l(
+r2,e2)&&p(this.#n,t2)===n2;)r2=this.#f(r2);let i2=r2===A?void 0:this.#m(r2).keep();if(p(this.#n,t2)===n2)return i2}}*entries(){
+for(let e2=0;e2<this.#e.bucketCount;e2++)p(this.#n,P+e2)!==A&&(yield*this.#o(e2))}set(e2,t2){let n2=this.#n,{bucket:r2}=e2,
+i2=this.#s(e2),a2=n2[i2],o2=wordOf(r2,oo),s2=a2===A?this.#u(r2):n2[o2];if(s2===A)return!1;let c2=this.#d(s2);return n2[c2+
+co]=a2===A?A:this.#f(a2),n2[c2+lo]=e2.hash,writeSlot(this.#t,c2+F,e2.packet),writeSlot(this.#t,c2+F+slotWords(e2.packet.
+byteLength),t2),m(n2,i2,s2),a2===A?l(n2,wordOf(r2,N),1):(l(n2,wordOf(r2,M),1),n2[o2]=a2),!0}delete(e2){this.#c(e2.bucket,
+this.#s(e2))}clear(e2){let{bucketCount:t2}=this.#e;for(let n2=e2;n2<t2;n2+=j)for(;this.#c(n2,P+n2););}recover(){this.#i.
+forEach((e2,t2)=>{e2.recover(()=>this.#a(t2))})}#a(e2){let{bucketCount:t2}=this.#e,n2=new Set(this.#r.ownedBy(e2+1)),r2=n2.
+size;for(let r3=e2;r3<t2;r3+=j){let e3=this.#n[P+r3];for(;e3!==A;e3=this.#f(e3))n2.delete(e3)}let[i2,...a2]=n2;l(this.#n,
+wordOf(e2,M),1),m(this.#n,wordOf(e2,N),r2-n2.size),m(this.#n,wordOf(e2,oo),i2);for(let e3 of a2)this.#r.release(e3)}#o(e2){
+let t2=wordOf(e2,M);for(;;){let n2=p(this.#n,t2),r2=[],i2=p(this.#n,P+e2);for(;p(this.#n,t2)===n2;){if(i2===A)return r2;
+r2.push([this.#p(i2).keep(),this.#m(i2).keep()]),i2=this.#f(i2)}}}#s(e2){let t2=P+e2.bucket;for(let n2=this.#n[t2];n2!==
+A&&!this.#l(n2,e2);n2=this.#n[t2])t2=this.#d(n2)+co;return t2}#c(e2,t2){let n2=this.#n[t2];return n2===A?!1:(m(this.#n,t2,
+this.#f(n2)),l(this.#n,wordOf(e2,M),1),l(this.#n,wordOf(e2,N),-1),this.#r.release(n2),!0)}#l(e2,{hash:t2,packet:n2}){if(this.#n[this.#d(
+e2)+lo]!==t2)return!1;let{start:r2,byteLength:i2}=this.#p(e2);if(i2!==n2.byteLength)return!1;let[a2,o2]=[this.#t.bytes,n2.
+block.bytes];for(let e3=0;e3<i2;e3++)if(a2[r2*4+e3]!==o2[n2.start*4+e3])return!1;return!0}#u(e2){return this.#r.take(e2%
+j+1)}#d(e2){return this.#e.nodesAt+(e2-1)*this.#e.nodeWords}#f(e2){return p(this.#n,this.#d(e2)+co)}#p(e2){return viewSlot(
+this.#t,this.#d(e2)+F)}#m(e2){let t2=this.#d(e2)+F,n2=t2+slotWords(this.#n[t2]),r2=this.#n[n2],i2=r2>=0&&r2<this.#e.nodeWords*
+4;return viewSlot(this.#t,i2?n2:t2)}};function wordOf(e2,t2){return e2%j*a+t2}var uo="ConcurrentHashMap",es=itemNamed("u\\
+se key","key"),ts=2**26,ns=class _ConcurrentHashMap{#e;#t;#n;#r;constructor(e2,t2){let n2=\`create \${uo}\`;u(n2,"capacity",
+e2,1,ts);let r2=sizeOption(n2,t2,"maxEntryBytes",256),i2=new TableLayout(e2,r2),a2=[e2,{maxEntryBytes:r2}],o2=new Memory(
+this,uo,i2.wordCount,a2);this.#e=e2,this.#t=r2,this.#n=o2,this.#r=new HashTable(o2.words.buffer,i2,o2.isNew),o2.recover=
+()=>this.#r.recover()}get capacity(){return this.#e}get size(){return this.#r.size}isEmpty(){return this.size===0}get(e2){
+return this.#a(this.#i("get",e2))}getOrDefault(e2,t2){let n2=this.get(e2);return n2===void 0?t2:n2}containsKey(e2){return this.#r.
+get(this.#i("look up",e2))!==void 0}put(e2,t2,n2){return this.#o("put",e2,t2,n2,()=>!0)}putIfAbsent(e2,t2,n2){return this.#o(
+"put",e2,t2,n2,e3=>e3===void 0)}replace(e2,t2,n2){let isPresent=e3=>e3!==void 0;return this.#o("replace",e2,t2,n2,isPresent)}remove(e2,t2){
+return rejecting(()=>this.#l("remove",e2,t2,(e3,t3)=>(this.#r.delete(e3),t3)))}removeIfEqual(e2,t2,n2){return rejecting(
+()=>this.#s("remove",e2,t2,n2,e3=>this.#r.delete(e3)))}replaceIfEqual(e2,t2,n2,r2){return rejecting(()=>{let i2=packValue(
+"replace",n2);return this.#s("replace",e2,t2,r2,e3=>this.#f("replace",e3,i2))})}compute(e2,t2,n2){return this.#c(e2,t2,n2,
+()=>!0)}computeIfAbsent(e2,t2,n2){let isAbsent=e3=>e3===void 0;return this.#c(e2,t2,n2,isAbsent)}computeIfPresent(e2,t2,n2){
+let isPresent=e3=>e3!==void 0;return this.#c(e2,t2,n2,isPresent)}merge(e2,t2,n2,r2){return rejecting(()=>{d("merge","com\\
+bine",n2,"function");let i2=packValue("merge",t2);return this.#l("merge",e2,r2,(e3,t3)=>{let r3=i2.open(),a2=t3===void 0?
+r3:n2(t3,r3);return this.#d("merge",e3,a2)})})}async clear(e2){let t2=new WaitLimits("clear",e2);e2&&t2.check(),await Promise.
+all(Array.from({length:j},(e3,n2)=>this.#u(n2,t2,()=>this.#r.clear(n2))))}*keys(){for(let[e2]of this.#r.entries())yield e2.
+open()}*values(){for(let[,e2]of this.#r.entries())yield e2.open()}*entries(){for(let[e2,t2]of this.#r.entries())yield[e2.
+open(),t2.open()]}[Symbol.iterator](){return this.entries()}[s](){return this.#n.share()}[v](){return this.#n.show({size:this.
+size,capacity:this.capacity})}#i(e2,t2){if(typeof t2!="string"&&typeof t2!="number")throw g(e2,"key must be a string or \\
+a number",t2);let n2=t2===0?0:Number.isNaN(t2)?NaN:t2;return this.#r.locate(packItem(n2,es))}#a(e2){return this.#r.get(e2)?.
+open()}#o(e2,t2,n2,r2,i2){return rejecting(()=>{let a2=packValue(e2,n2);return this.#l(e2,t2,r2,(t3,n3)=>(i2(n3)&&this.#f(
+e2,t3,a2),n3))})}#s(e2,t2,n2,r2,i2){let a2=packValue(e2,n2).open();return this.#l(e2,t2,r2,(e3,t3)=>{let n3=t3!==void 0&&
+areEqual(a2,t3);return n3&&i2(e3),n3})}#c(e2,t2,n2,r2){return rejecting(()=>(d("compute","the callback",t2,"function"),this.#l(
+"compute",e2,n2,(n3,i2)=>r2(i2)?this.#d("compute",n3,t2(e2,i2)):i2)))}#l(e2,t2,n2,r2){let i2=this.#i(e2,t2),a2=new WaitLimits(
+e2,n2);return n2&&a2.check(),this.#u(i2.bucket,a2,()=>r2(i2,this.#a(i2)))}#u(e2,t2,n2){return this.#r.mutexOf(e2).perform(
+n2,t2)}#d(e2,t2,n2){if(n2 instanceof Promise)throw g(e2,"the callback must be synchronous",n2);return hasExited()||(n2===
+void 0?this.#r.delete(t2):this.#f(e2,t2,packValue(e2,n2))),n2}#f(e2,t2,n2){let r2=t2.packet.byteLength+n2.byteLength,i2=this.#t;
+if(r2>i2){let a2=[t2.packet.open(),n2.open()];throw tooLarge(e2,"an entry",a2,r2,"maxEntryBytes",i2)}if(!this.#r.set(t2,
+n2))throw new RangeError(\`Cannot \${e2}: the map is full, with \${this.#e} entries, and \${oe(t2.packet.open())} is a new k\\
+ey. Remove entries, or create the map with a larger capacity\`)}static[C]=revivable(uo,()=>_ConcurrentHashMap,(e2,t2)=>new _ConcurrentHashMap(
+e2,t2))};function packValue(e2,t2){if(t2!==void 0)return packItem(t2,itemNamed(e2,"value"));throw g(e2,"value must be de\\
+fined, as undefined means no entry. Use null or remove()",t2)}function compareNaturally(e2,t2){if(typeof e2!="number"||typeof t2!=
+"number"){let kindOf=e3=>e3 instanceof Date?"Date":e3===null?"null":typeof e3=="bigint"?"number":typeof e3,[n2,r2]=[kindOf(
+e2),kindOf(t2)];if(n2!==r2||!(n2==="string"||n2==="number"||n2==="Date"||n2==="boolean"))throw new TypeError(\`Cannot com\\
+pare items: they must be all numbers, all strings, all booleans or all dates, received \${n2} and \${r2}. Pass a compare f\\
+unction\`);n2==="Date"&&([e2,t2]=[Number(e2),Number(t2)])}return e2<t2?-1:e2>t2?1:+Number.isNaN(e2)-+Number.isNaN(t2)||+Object.
+is(t2,-0)-+Object.is(e2,-0)}var rs=Symbol("unread"),StoredItem=class{packet;#e=rs;#t;constructor(e2){this.packet=e2}get decoded(){
+return this.#e===rs&&(this.#e=this.packet.open()),this.#e}read(){return this.#t??=freeze(this.decoded),this.#t?this.decoded:
+this.packet.open()}};function freeze(e2){if(!isObject(e2))return!0;let t2=new Set([e2]);for(let e3 of t2){if(!isPlain(e3))
+return!1;for(let n2 of Object.values(e3))isObject(n2)&&t2.add(n2)}for(let e3 of t2)Object.freeze(e3);return!0}var is=3,as=0,
+os=3,I=1,L=I+is,ss=L+is,cs=ss+is,ls=h((cs+eo)*4),VersionStore=class{memory;maxBytes;#e;#t;#n=0;#r=[];constructor(e2,t2,n2){
+let r2=ls+is*h(n2);this.maxBytes=n2,this.memory=new Memory(e2,t2,r2,[{maxBytes:n2}]),this.#e=new i(this.memory.words.buffer),
+this.#t=new Mutex(this.memory.words,cs),this.memory.recover=()=>this.#t.recover()}read(){let{words:e2}=this.#e;for(let t2=p(
+e2,as);t2!==this.#n;t2=p(e2,as)){let n2=t2&os,r2=this.#a(n2);l(e2,L+n2,1);let a2=e2.slice(r2,r2+p(e2,ss+n2));if(p(e2,I+n2)===
+t2){l(e2,L+n2,-1),this.#r=itemsIn(new i(a2.buffer)),this.#n=t2;break}}return this.#r}write(e2,t2,n2){let body=()=>{let[t3,
+r2]=n2(this.read());return r2&&!hasExited()&&this.publish(e2,r2),t3};return this.#t.perform(body,t2,!0)}publish(e2,t2){let n2=0;
+for(let{packet:e3}of t2)n2+=slotWords(e3.byteLength);if(n2*4>this.maxBytes)throw new RangeError(\`Cannot \${e2}: the items\\
+ must take at most \${this.maxBytes} bytes in all, but would take \${n2*4}. Remove items, or create the \${this.memory.kind}\\
+ with a larger maxBytes\`);let{words:r2}=this.#e,i2=this.#i(),a2=(this.#n|os)+1|i2;m(r2,I+i2,a2),m(r2,L+i2,0),m(r2,ss+i2,
+n2);let o2=this.#a(i2);for(let{packet:e3}of t2)writeSlot(this.#e,o2,e3),o2+=slotWords(e3.byteLength);f(r2,as,this.#n,a2),
+this.#r=t2,this.#n=a2}#i(){let{words:e2}=this.#e,t2=this.#n&os,[n2,r2]=[t2===0?1:0,t2===2?1:2];return p(e2,L+n2)<=0?n2:p(
+e2,L+r2)<=0?r2:(p(e2,I+n2)-p(e2,I+r2)|0)<0?n2:r2}#a(e2){return ls+e2*h(this.maxBytes)}};function itemsIn(e2){let t2=[];for(let n2=0;n2<
+e2.words.length;){let r2=viewSlot(e2,n2);t2.push(new StoredItem(r2)),n2+=slotWords(r2.byteLength)}return t2}var storeOf,
+CopyOnWriteCollection=class{#e;static{storeOf=e2=>e2.#e}constructor(e2,t2){let n2=sizeOption(\`create \${e2}\`,t2,"maxBytes",
+65536);this.#e=new VersionStore(this,e2,n2)}get maxBytes(){return this.#e.maxBytes}get size(){return this.#e.read().length}isEmpty(){
+return this.size===0}contains(e2){return this.#e.read().some(equalTo("look up item",e2))}containsAll(e2){return storeAll(
+"look up items",e2).every(memberOf(this.#e.read()))}toArray(){return this.#e.read().map(e2=>e2.read())}forEach(e2){d("vi\\
+sit items","the callback",e2,"function");for(let t2 of this.#e.read())e2(t2.read())}iterator(){return this.#e.read().values().
+map(e2=>e2.read())}[Symbol.iterator](){return this.iterator()}toJSON(){return this.toArray()}toString(){let show=e2=>isObject(
+e2)?on.inspect(e2):\`\${e2}\`;return\`[\${this.toArray().map(show).join(", ")}]\`}removeAll(e2,t2){return update(this,"remove \\
+items",t2,t3=>{let n2=memberOf(storeAll(t3,e2));return keeping(e3=>!n2(e3))})}retainAll(e2,t2){return update(this,"retai\\
+n items",t2,t3=>keeping(memberOf(storeAll(t3,e2))))}removeIf(e2,t2){return update(this,"remove items",t2,t3=>{let n2=synchronous(
+t3,e2);return keeping(e3=>!n2(e3.read()))})}clear(e2){return update(this,"clear",e2,()=>()=>[void 0,[]])}[s](){return this.#e.
+memory.share()}[v](){return this.#e.memory.show(this.toArray())}};function update(e2,t2,n2,r2){return rejecting(()=>{let i2=new WaitLimits(
+t2,n2),a2=r2(t2);return n2&&i2.check(),storeOf(e2).write(t2,i2,a2)})}function storeOne(e2,t2){return new StoredItem(packItem(
+t2,itemNamed(e2,"item")))}function storeAll(e2,t2){if(!isObject(t2)||typeof t2[Symbol.iterator]!="function")throw g(e2,"\\
+items must be a collection, such as an array",t2);return Array.from(t2,t3=>storeOne(e2,t3))}function equalTo(e2,t2){let n2=isObject(
+t2)?storeOne(e2,t2).decoded:t2;return e3=>areEqual(n2,e3.decoded)}function memberOf(e2,t2=!1){let n2=new Set,r2=[],add4=e3=>isObject(
+e3)?r2.push(e3):n2.add(e3);for(let{decoded:t3}of e2)add4(t3);return({decoded:e3})=>{let i2=isObject(e3)?r2.some(t3=>areEqual(
+t3,e3)):n2.has(e3);return t2&&!i2&&add4(e3),i2}}function addingIfAbsent(e2){return t2=>t2.some(t3=>areEqual(e2.decoded,t3.
+decoded))?[!1]:[!0,[...t2,e2]]}function addingAllAbsent(e2){return t2=>{let n2=memberOf(t2,!0),r2=e2.filter(e3=>!n2(e3));
+return r2.length>0?[r2.length,t2.concat(r2)]:[0]}}function removingFirst(e2){return t2=>{let n2=t2.findIndex(e2);return n2<
+0?[!1]:[!0,t2.toSpliced(n2,1)]}}function keeping(e2){return t2=>{let n2=t2.filter(e2);return n2.length<t2.length?[!0,n2]:
+[!1]}}function synchronous(e2,t2){return d(e2,"the callback",t2,"function"),(...n2)=>{let r2=t2(...n2);if(!(r2 instanceof
+Promise))return r2;throw g(e2,"the callback must be synchronous",r2)}}var us="CopyOnWriteArrayList",R=Symbol("end"),ds=class _CopyOnWriteArrayList extends CopyOnWriteCollection{constructor(e2){
+super(us,e2)}get(e2){let t2=storeOf(this).read();return t2[indexIn("get item",t2,e2)].read()}getFirst(){return this.get(
+0)}getLast(){return this.get(R)}indexOf(e2,t2=0){let n2=equalTo("look up item",e2);return u("look up item","from",t2,0),
+storeOf(this).read().findIndex((e3,r2)=>r2>=t2&&n2(e3))}lastIndexOf(e2,t2){let n2="look up item",r2=equalTo(n2,e2),i2=storeOf(
+this).read(),a2=i2.length-1,o2=u(n2,"from",t2??a2,Number.MIN_SAFE_INTEGER,a2);return i2.findLastIndex((e3,t3)=>t3<=o2&&r2(
+e3))}subList(e2,t2){let n2=storeOf(this).read();return u("get items","from",e2,0,n2.length),u("get items","to",t2,e2,n2.
+length),Object.freeze(n2.slice(e2,t2).map(e3=>e3.read()))}equals(e2){if(e2===this)return!0;if(!(e2 instanceof _CopyOnWriteArrayList))
+return!1;let[t2,n2]=[storeOf(this).read(),storeOf(e2).read()];return t2.length===n2.length&&t2.every((e3,t3)=>areEqual(e3.
+decoded,n2[t3].decoded))}clone(){let e2=new _CopyOnWriteArrayList({maxBytes:this.maxBytes});return storeOf(e2).publish("\\
+clone list",storeOf(this).read()),e2}add(...e2){let[t2,n2,r2]=e2,i2=isObject(n2)&&Object.getPrototypeOf(n2)===Object.prototype&&
+Object.keys(n2);if(e2.length===2&&typeof t2=="number"&&i2&&!i2[0])return Promise.reject(g("add item","after a number, an\\
+ empty object could be the item or the options. Use add(index, item, {}) or addLast(item, options)",n2));let a2=n2===void 0||
+i2&&i2.every(e3=>e3==="timeout"||e3==="signal");return e2.length>2||typeof t2=="number"&&!a2?this.#e(t2,[n2],r2).then(()=>{}):
+this.#e(R,[t2],n2)}async addFirst(e2,t2){await this.#e(0,[e2],t2)}async addLast(e2,t2){await this.#e(R,[e2],t2)}addAll(...e2){
+let t2=typeof e2[0]=="number"&&e2.length>1,[n2,r2,i2]=t2?e2:[R,...e2];return this.#e(n2,r2,i2,"items")}addIfAbsent(e2,t2){
+return update(this,"add item",t2,t3=>addingIfAbsent(storeOne(t3,e2)))}addAllAbsent(e2,t2){return update(this,"add items",
+t2,t3=>addingAllAbsent(storeAll(t3,e2)))}set(e2,t2,n2){return update(this,"set item",n2,n3=>{let r2=storeOne(n3,t2);return t3=>{
+let i2=indexIn(n3,t3,e2);return[t3[i2].read(),t3.with(i2,r2)]}})}remove(e2,t2){return typeof e2=="number"?this.#t(e2,t2):
+this.removeItem(e2,t2)}removeItem(e2,t2){return update(this,"remove item",t2,t3=>removingFirst(equalTo(t3,e2)))}removeFirst(e2){
+return this.#t(0,e2)}removeLast(e2){return this.#t(R,e2)}replaceAll(e2,t2){return update(this,"replace items",t2,t3=>{let n2=synchronous(
+t3,e2);return e3=>[void 0,e3.map(e4=>storeOne(t3,n2(e4.read())))]})}sort(e2,t2){return update(this,"sort items",t2,t3=>{
+let n2=synchronous(t3,e2??compareNaturally);return e3=>[void 0,e3.map(e4=>({item:e4,value:e4.read()})).sort((e4,t4)=>n2(
+e4.value,t4.value)).map(({item:e4})=>e4)]})}#e(e2,t2,n2,r2="item"){return update(this,\`add \${r2}\`,n2,n3=>{let r3=storeAll(
+n3,t2);return t3=>{let i2=e2===R?t3.length:u(n3,"index",e2,0,t3.length);return r3.length===0?[!1]:[!0,t3.slice(0,i2).concat(
+r3,t3.slice(i2))]}})}#t(e2,t2){return update(this,"remove item",t2,t3=>n2=>{let r2=indexIn(t3,n2,e2,e2!==R&&e2!==0?". To\\
+ remove a number by its value, use removeItem()":"");return[n2[r2].read(),n2.toSpliced(r2,1)]})}static[C]=revivable(us,()=>_CopyOnWriteArrayList,
+e2=>new _CopyOnWriteArrayList(e2))};function indexIn(e2,{length:t2},n2,r2=""){if(n2===R&&(n2=Math.max(0,t2-1)),typeof n2!=
+"number")throw g(e2,"index must be a number",n2);if(Number.isInteger(n2)&&n2>=0&&n2<t2)return n2;let i2=t2===0?"the list\\
+ is empty, so no index has an item":\`index must be an integer from 0 to \${t2-1}\`;throw new RangeError(_(e2,i2,n2).message+
+r2)}var ec="CopyOnWriteArraySet",tc=class _CopyOnWriteArraySet extends CopyOnWriteCollection{constructor(e2){super(ec,e2)}equals(e2){
+if(e2===this)return!0;if(!(e2 instanceof _CopyOnWriteArraySet))return!1;let[t2,n2]=[storeOf(this).read(),storeOf(e2).read()];
+return t2.length===n2.length&&n2.every(memberOf(t2))}add(e2,t2){return update(this,"add item",t2,t3=>addingIfAbsent(storeOne(
+t3,e2)))}addAll(e2,t2){return update(this,"add items",t2,t3=>addingAllAbsent(storeAll(t3,e2))).then(e3=>e3>0)}remove(e2,t2){
+return update(this,"remove item",t2,t3=>removingFirst(equalTo(t3,e2)))}static[C]=revivable(ec,()=>_CopyOnWriteArraySet,e2=>new _CopyOnWriteArraySet(
+e2))},IllegalMonitorStateError=class extends Error{name="IllegalMonitorStateError"},AbandonedLockError=class extends Error{name="\\
+AbandonedLockError"},BrokenBarrierError=class extends Error{name="BrokenBarrierError"},QueueClosedError=class extends Error{name="\\
+QueueClosedError"};ot({IllegalMonitorStateError,AbandonedLockError,BrokenBarrierError,QueueClosedError});var z=0,B=a,V=1<<
+30,nc=2*a,rc=3*a,ic=rc+D,ac=4*a,oc=2**26;function ringWords(e2,t2){return ac+e2*slotWords(t2)}var ItemRing=class{capacity;notEmpty;notFull;putMutex;#e;#t;#n;#r;constructor(e2,t2,n2){
+this.capacity=t2,this.#e=new i(e2);let r2=this.#e.words;this.#t=r2,this.#n=slotWords(n2),this.#r=V-V%t2,this.notEmpty=new WaitQueue(
+r2,rc),this.notFull=new WaitQueue(r2,ic),this.putMutex=new Mutex(r2,nc,this.notFull)}get isClosed(){return p(this.#t,B)>=
+V}get size(){for(;;){let e2=p(this.#t,B),t2=p(this.#t,z);if(p(this.#t,B)!==e2)continue;let n2=(e2&~V)-t2;return n2<0?n2+
+this.#r:n2}}add(e2){if(this.isClosed)return"closed";if(this.size===this.capacity)return"full";if(!this.putMutex.tryEnter())
+return"busy";let t2=this.#i(e2);return this.putMutex.leave(),t2==="added"&&this.notEmpty.wake(),t2}remove(){if(hasExited())
+return"empty";let e2=this.#t;for(;;){let t2=p(e2,z),n2=p(e2,B);if(t2===(n2&~V))return n2<V?"empty":"drained";let r2=viewSlot(
+this.#e,this.#a(t2)).keep();if(f(e2,z,t2,this.#o(t2))===t2)return this.notFull.wake(),r2}}peek(){let e2=this.#t;for(;;){
+let t2=p(e2,z);if(t2===(p(e2,B)&~V))return;let n2=viewSlot(this.#e,this.#a(t2)).keep();if(p(e2,z)===t2)return n2}}close(){
+for(let e2=p(this.#t,B);e2<V;e2=p(this.#t,B))f(this.#t,B,e2,e2|V);for(let e2 of[this.notEmpty,this.notFull])e2.wake()}recover(){
+this.putMutex.recover();for(let e2 of[this.notEmpty,this.notFull])e2.recover()}#i(e2){let t2=p(this.#t,B);return t2>=V?"\\
+closed":this.size===this.capacity?"full":(writeSlot(this.#e,this.#a(t2),e2),f(this.#t,B,t2,this.#o(t2))===t2?"added":"cl\\
+osed")}#a(e2){return ac+e2%this.capacity*this.#n}#o(e2){return e2+1===this.#r?0:e2+1}},sc="SharedBlockingQueue",cc=itemNamed(
+"put item","item"),H=itemNamed("offer item","item"),U="take item",lc=class _SharedBlockingQueue{#e;#t;#n;#r=this.#d(e2=>{
+if(e2!==void 0)return e2;throw new QueueClosedError(\`Cannot \${U}: the queue is closed and empty. Use \\\`for await\\\` to stop\\
+ at its end\`)});#i=this.#d(e2=>e2);#a=this.#d(e2=>e2===void 0?{done:!0,value:void 0}:{done:!1,value:e2});constructor(e2,t2){
+let n2=\`create \${sc}\`;u(n2,"capacity",e2,1,oc);let r2=sizeOption(n2,t2,"maxItemBytes",1024),i2=[e2,{maxItemBytes:r2}];this.#e=
+r2,this.#t=new Memory(this,sc,ringWords(e2,r2),i2);let{buffer:a2}=this.#t.words;this.#n=new ItemRing(a2,e2,r2),this.#t.recover=
+()=>this.#n.recover()}get size(){return this.#n.size}get remainingCapacity(){return this.#n.capacity-this.#n.size}isEmpty(){
+return this.size===0}peek(){return this.#n.peek()?.open()}drainTo(e2,t2=1/0){let n2="drain queue";if(!Array.isArray(e2)||
+!Object.isExtensible(e2))throw g(n2,"target must be an array that can grow",e2);return t2!==1/0&&u(n2,"maxItems",t2,0),this.#o(
+t2,t3=>e2.push(t3.open()))}clear(){this.#o(1/0,()=>{})}put(e2,t2){let n2=arguments[2];return rejecting(()=>this.#c(e2,cc,
+new WaitLimits(cc.action,t2,n2),void 0))}offer(e2,t2){let n2=arguments[2];return rejecting(()=>{let r2=new WaitLimits(H.
+action,t2,n2);return t2!==void 0?r2.orOnTimeout(this.#c(e2,H,r2,!0),!1):this.#l(this.#s(e2,H),H)})}take(e2){let t2=arguments[1];
+return rejecting(()=>this.#u(this.#r,new WaitLimits(U,e2,t2)))}poll(e2){let t2=arguments[1];return rejecting(()=>{if(e2===
+void 0){let e3=this.#i.attempt();return granted(e3===O?void 0:e3)}let n2=new WaitLimits(U,e2,t2);return n2.orOnTimeout(this.#u(
+this.#i,n2),void 0)})}close(){this.#n.close()}isClosed(){return this.#n.isClosed}[Symbol.asyncIterator](){let next=()=>this.#u(
+this.#a,new WaitLimits(U));return{next:()=>rejecting(next)}}[s](){return this.#t.share()}[v](){return this.#t.show({size:this.
+size,capacity:this.#n.capacity,closed:this.isClosed()})}#o(e2,t2){let n2=Math.min(e2,this.size);for(let e3=0;e3<n2;e3++){
+let n3=this.#n.remove();if(typeof n3=="string")return e3;t2(n3)}return n2}#s(e2,t2){if(e2!==void 0)return packToFit(e2,t2,
+this.#e);throw g(t2.action,"item must be defined, as poll() gives undefined for no item. Use null",e2)}#c(e2,t2,n2,r2){let i2=this.#s(
+e2,t2);if(n2.check().task?.interruptDelivered)return this.#l(i2,t2).then(e3=>e3?r2:Promise.reject(n2.error()));let attempt=()=>{
+let e3=this.#n.add(i2);if(e3==="closed")throw closedError(t2);return e3==="added"?r2:O};return this.#n.notFull.perform({
+attempt},n2)}#l(e2,t2){let attempt=()=>{let n2=this.#n.add(e2);if(n2==="closed")throw closedError(t2);return n2==="busy"?
+O:n2==="added"};return this.#n.putMutex.waitQueue.perform({attempt},void 0)}#u(e2,t2){return this.#n.notEmpty.perform(e2,
+t2.check())}#d(e2){return{attempt:()=>{let t2=this.#n.remove();return t2==="empty"?O:e2(t2==="drained"?void 0:t2.open())}}}static[C]=revivable(
+sc,()=>_SharedBlockingQueue,(e2,t2)=>new _SharedBlockingQueue(e2,t2))};function closedError({action:e2}){return new QueueClosedError(
+\`Cannot \${e2}: the queue is closed. Close it only after every producer has finished\`)}var uc="CountDownLatch",dc=0,el=1,
+tl=class _CountDownLatch{#e;#t;constructor(e2){u(\`create \${uc}\`,"count",e2,0,b);let t2=this.#e=new Memory(this,uc,el+D);
+t2.isNew&&m(t2.words,dc,e2),this.#t=new WaitQueue(t2.words,el),t2.recover=()=>this.#t.recover()}get count(){return p(this.#e.
+words,dc)}countDown(){let{words:e2}=this.#e;for(let t2=this.count;t2>0;t2=this.count)if(f(e2,dc,t2,t2-1)===t2){t2===1&&this.#t.
+wake();return}}await(e2){let t2=arguments[1];return rejecting(()=>this.#t.perform({attempt:()=>this.count===0?void 0:O},
+new WaitLimits("await latch",e2,t2).check()))}[s](){return this.#e.share()}[v](){return this.#e.show({count:this.count})}static[C]=revivable(
+uc,()=>_CountDownLatch,()=>new _CountDownLatch(0))},{compareExchange:nl,load:rl,store:il}=Atomics,al="CyclicBarrier",ol=0,
+W=1n<<32n,G=1n<<31n,sl=G-1n,cl=256,ll=(1+cl)*2,roundOf=e2=>e2&-W,historyOf=e2=>1+Number(e2/W)%cl,ul=class _CyclicBarrier{#e;#t;#n;#r;constructor(e2){
+let t2=\`create \${al}\`;if(this.#e=u(t2,"parties",e2,1,b),arguments.length>1)throw g(t2,"it takes no action, as a function\\
+ cannot be shared. Let the party whose await() gives 0 act, and then have all await again",arguments[1]);this.#t=new Memory(
+this,al,ll+D,[e2]),this.#n=new BigUint64Array(this.#t.words.buffer),this.#r=new WaitQueue(this.#t.words,ll),this.#t.recover=
+()=>this.#r.recover()}get parties(){return this.#e}get numberWaiting(){return Number(this.#i&sl)}await(e2){let t2=arguments[1];
+return rejecting(()=>{let n2=new WaitLimits("await barrier",e2,t2);if(this.isBroken())throw brokenError();try{n2.check()}catch(e3){
+for(;!this.#c(roundOf(this.#i))&&!this.isBroken(););throw e3}return this.#o(n2)})}isBroken(){return(this.#i&G)!==0n}reset(){
+for(;;){let e2=this.#i,t2=roundOf(e2);if(e2===t2)return;if(e2&G||this.#c(t2))return il(this.#n,historyOf(t2),t2|G),void this.#a(
+t2|G,t2+W)}}[s](){return this.#t.share()}[v](){return this.#t.show({parties:this.parties,numberWaiting:this.numberWaiting,
+broken:this.isBroken()})}get#i(){return rl(this.#n,ol)}#a(e2,t2){return nl(this.#n,ol,e2,t2)===e2}#o(e2){for(;;){let t2=this.#i;
+if(t2&G)throw brokenError();let n2=roundOf(t2),r2=this.#e-1-Number(t2&sl);if(this.#a(t2,r2>0?t2+1n:n2+W))return r2>0?this.#r.
+perform({attempt:()=>this.#s(n2)?r2:O,withdraw:()=>this.#c(n2)},e2):(this.#r.wake(),granted(0))}}#s(e2){let t2=this.#i,n2=roundOf(
+t2)!==e2;if((n2?rl(this.#n,historyOf(e2)):t2)===(e2|G))throw brokenError();return n2}#c(e2){for(;;){let t2=this.#i;if((t2&
+~sl)!==e2)return!1;if(this.#a(t2,e2|G))break}return this.#r.wake(),!0}static[C]=revivable(al,()=>_CyclicBarrier,e2=>new _CyclicBarrier(
+e2))};function brokenError(){return new BrokenBarrierError("Cannot await barrier: it is broken, as a party timed out or \\
+was interrupted, or it was reset. After reset() it can be used again")}var dl="Exchanger",eu=itemNamed("exchange","item"),
+K=0,q=0,tu=1,nu=tu+eo,ru=nu+D,iu=class _Exchanger{#e;#t;#n;#r;#i;#a;#o={attempt:()=>{if(p(this.#r.words,K)!==-threadTag())
+return O;let e2=viewSlot(this.#r,this.#t).keep();return this.#c(-threadTag()),e2},withdraw:()=>this.#c(threadTag())};constructor(e2){
+let t2=this.#e=sizeOption(\`create \${dl}\`,e2,"maxItemBytes",65536),n2=slotWords(t2);this.#t=ru+n2;let r2=this.#t+n2;this.#n=
+new Memory(this,dl,r2,[{maxItemBytes:t2}]),this.#r=new i(this.#n.words.buffer);let{words:a2}=this.#r;this.#i=new Mutex(a2,
+tu),this.#a=new WaitQueue(a2,nu),this.#n.recover=()=>{let e3=Math.abs(p(a2,K));isEndedTag(e3)&&!this.#c(e3)&&this.#c(-e3),
+this.#i.recover(),this.#a.recover()}}async exchange(e2,t2){let n2=new WaitLimits(eu.action,t2,arguments[2]).check(),r2=packToFit(
+e2,eu,this.#e),attempt=()=>this.#s(r2);return(await this.#i.waitQueue.perform({attempt},n2)??await this.#a.perform(this.#o,
+n2)).open()}[s](){return this.#n.share()}#s(e2){let t2=this.#r,{words:n2}=t2;if(p(n2,K)<q||!this.#i.tryEnter())return O;
+try{for(let r2=p(n2,K);r2!==q;r2=p(n2,K)){if(r2<q)return O;let i2=viewSlot(t2,ru).keep();if(writeSlot(t2,this.#t,e2),f(n2,
+K,r2,-r2)===r2)return this.#a.wake(),i2}writeSlot(t2,ru,e2),m(n2,K,threadTag())}finally{this.#i.leave()}}#c(e2){let t2=f(
+this.#r.words,K,e2,q)===e2;return t2&&this.#i.waitQueue.wake(),t2}static[C]=revivable(dl,()=>_Exchanger,e2=>new _Exchanger(
+e2))},au=1024,ou=2*au,J=0,su=1,cu=2,tagOf=e2=>3+e2*4,numberOf=e2=>4+e2*4,generationOf=e2=>5+e2*4,unsignalledOf=e2=>6+e2*
+4,lu=tagOf(ou),ConditionQueue=class{#e;#t;constructor(e2){this.#e=e2}enter(){let e2=this.#r();return this.#t=e2,e2.waiting++,
+e2.members++,l(this.#e,unsignalledOf(e2.slot),1),e2}takeSignal(e2){if(e2.generation!==p(this.#e,cu))return"all";if(p(this.#e,
+unsignalledOf(e2.slot))!==e2.waiting)return e2.waiting--,"one"}withdraw(e2){let t2=e2.waiting,n2=unsignalledOf(e2.slot);
+return f(this.#e,n2,t2,t2-1)!==t2?!1:(e2.waiting--,!0)}leave(e2){--e2.members>0||(this.#t===e2&&(this.#t=void 0),f(this.#e,
+tagOf(e2.slot),threadTag(),0))}signal(){for(let e2=this.#n();e2>=0;e2=this.#n()){let t2=unsignalledOf(e2),n2=p(this.#e,t2);
+if(n2!==0&&f(this.#e,t2,n2,n2-1)===n2)return!0}return!1}signalAll(){l(this.#e,cu,1)}recover(e2){for(let t2=p(this.#e,J);t2-- >
+0;){let n2=p(this.#e,tagOf(t2));isEndedTag(n2)&&(this.signalAll(),e2(),f(this.#e,tagOf(t2),n2,0))}}#n(){let e2=this.#e,t2=p(
+e2,cu),n2=p(e2,su),r2=-1;for(let i2=p(e2,J),a2=-1;i2-- >0;){if(p(e2,unsignalledOf(i2))===0||p(e2,generationOf(i2))!==t2)
+continue;let o2=n2-p(e2,numberOf(i2))>>>0;o2<=a2||(r2=i2,a2=o2)}return r2}#r(){let e2=this.#e,t2=p(e2,cu),n2=this.#t?.generation===
+t2?this.#t:void 0;if(n2&&p(e2,numberOf(n2.slot))===p(e2,su))return n2;for(let r2=0;r2<(n2?au:ou);r2++)if(p(e2,tagOf(r2))===
+0)return r2===p(e2,J)&&m(e2,J,r2+1),m(e2,tagOf(r2),threadTag()),m(e2,unsignalledOf(r2),0),m(e2,numberOf(r2),l(e2,su,1)+1),
+m(e2,generationOf(r2),t2),{slot:r2,generation:t2,waiting:0,members:0};if(n2)return n2;throw new RangeError(\`Cannot await\\
+ condition: at most \${au} workers can wait on one condition at a time\`)}},Y=0,X=0,Z=-1,uu=1,du=uu+D,ed=du+D,NonTaskHolder=class{ended=!1},
+td=new WeakMap,Reentries=class extends Map{index(e2){return{add:e3=>{let{key:t2}=e3.operation;t2 instanceof NonTaskHolder||
+this.set(t2,(this.get(t2)??new Set).add(e3))},delete:e3=>{let t2=this.get(e3.operation.key);t2?.delete(e3)&&!t2.size&&this.
+delete(e3.operation.key)},ready:()=>this.get(e2())??[]}}},nd=class _LockState{#e;#t;#n;#r=new Set;#i;#a=0;#o;#s=0;#c=new Reentries;constructor(e2){
+this.#e=e2,this.#t=new WaitQueue(e2,uu,this.#c.index(()=>this.#i)),this.#n=new WaitQueue(e2,du)}get isLocked(){return p(
+this.#e,Y)>X}get isAbandoned(){return p(this.#e,Y)===Z}get callersHolds(){let e2=owningTask(),t2=this.#i;return(e2?e2===
+t2:t2 instanceof NonTaskHolder)?this.#a:0}static holderFor(e2){return e2??new NonTaskHolder}watchAbandonment(e2){let t2=this.#r.
+add(e2),attempt=()=>(this.isAbandoned&&t2.forEach(e3=>e3()),t2.size>0?O:void 0),n2=this.#n;return n2.isEmpty&&n2.enqueue(
+{attempt},void 0),()=>{t2.delete(e2),t2.size===0&&n2.serve()}}requireHeld(e2){if(this.callersHolds>0)return this.#i;if(this.
+isAbandoned)throw abandonedError(e2);let t2=this.isLocked?"someone else holds it":"no one holds it";throw new IllegalMonitorStateError(
+\`Cannot \${e2}: the caller must hold the lock, but \${t2}. Await lock() first, in the same task\`)}tryAcquire(e2,t2=1){if(this.#i===
+e2)return this.#a+=t2,!0;let n2=p(this.#e,Y);if(n2===Z)throw abandonedError("lock");return n2!==X||hasExited()||f(this.#e,
+Y,X,threadTag())!==X?!1:(this.#i=e2,this.#a=t2,e2 instanceof NonTaskHolder||(this.#o=td.get(e2)??_LockState.#u(e2),this.#s=
+this.#o.push(this)-1),!0)}barge(e2){let t2=this.tryAcquire(e2);return t2&&this.#c.has(e2)&&this.#t.serve(),t2}runWhenFree(e2){
+let t2=new NonTaskHolder,attempt=()=>{if(!this.tryAcquire(t2))return O;e2(),this.release(1)};return rejecting(()=>this.#t.
+perform({attempt,mayReserve:!0,key:t2},void 0)).catch(()=>{})}acquire(e2,t2,n2,r2){if(this.#i===e2)return this.#a+=t2,granted(
+r2);let attempt=()=>{if(e2.ended)throw new IllegalMonitorStateError("Cannot lock: the task that asked for the lock has e\\
+nded. Await lock() before the task returns");return this.tryAcquire(e2,t2)?r2:O};return this.#t.perform({attempt,mayReserve:!0,
+key:e2},n2)}isHeldBy(e2){return this.#i===e2}release(e2){this.#a-=e2,this.#a===0&&this.#l(X)}reset(){f(this.#e,Y,Z,X)}recover(){
+let e2=p(this.#e,Y);isEndedTag(e2)&&(f(this.#e,Y,e2,Z),this.#t.wake(),this.#n.wake()),this.#t.recover(),this.#n.recover()}#l(e2){
+let t2=this.#o,n2=t2?.pop();n2&&n2!==this&&(n2.#s=this.#s,t2[n2.#s]=n2),this.#i=void 0,this.#o=void 0,this.#a=0,f(this.#e,
+Y,threadTag(),e2),this.#t.wake(),e2===Z&&this.#n.wake()}static#u(e2){let t2=[];return td.set(e2,t2),e2.onEnd(()=>{for(let e3=t2.
+at(-1);e3;e3=t2.at(-1))e3.#l(Z)}),t2}};function abandonedError(e2){return new AbandonedLockError(\`Cannot \${e2}: a task e\\
+nded, or its thread died, while it held the lock, so what the lock guards may be half updated. Repair that and call rese\\
+t(). To unlock on every way out, write \\\`using _ = await lock.lock()\\\`\`)}var rd="await condition",id=class _Condition{#e;#t;#n;#r;constructor(e2,t2){
+this.#e=new Memory(this,"Condition",lu+D,[e2]),this.#t=t2,this.#n=new ConditionQueue(this.#e.words),this.#r=new WaitQueue(
+this.#e.words,lu),this.#e.recover=()=>{this.#n.recover(()=>this.#r.wake()),this.#r.recover()}}async await(e2){let t2=new WaitLimits(
+rd,e2,arguments[1]),n2=this.#t,r2=n2.requireHeld(rd),i2=n2.callersHolds;if(t2.isReached)throw t2.error();let a2=this.#n.
+enter();n2.release(i2);let o2=n2.watchAbandonment(()=>this.#r.serve()),s2;try{s2=await this.#r.enqueue(this.#i(a2),t2)}finally{
+o2();try{await n2.acquire(r2,i2,void 0,void 0)}finally{s2==="one"&&r2.ended&&await n2.runWhenFree(()=>this.#a()),this.#n.
+leave(a2)}}if(s2==="one"&&!r2.ended&&t2.isInterrupted)throw this.#a(),t2.error()}signal(){this.#t.requireHeld("signal co\\
+ndition"),this.#a()}signalAll(){this.#t.requireHeld("signal condition"),this.#n.signalAll(),this.#r.wake()}[s](){return this.#e.
+share()}#i(e2){let withdraw=()=>this.#n.withdraw(e2);return{attempt:()=>{for(;;){let t2=this.#n.takeSignal(e2);if(t2)return t2;
+if(!this.#t.isAbandoned)return O;if(withdraw())throw abandonedError(rd)}},withdraw}}#a(){this.#n.signal()&&this.#r.wake()}static[C]=revivable(
+"Condition",()=>_Condition,e2=>e2.newCondition())},ad="ReentrantLock",od=class _ReentrantLock{#e=new Memory(this,ad,ed);#t=new nd(
+this.#e.words);constructor(){if(arguments.length>0)throw g(\`create \${ad}\`,"it takes no argument, and has no fair mode",arguments[0]);
+this.#e.recover=()=>this.#t.recover()}get holdCount(){return this.#t.callersHolds}lock(e2){let t2=arguments[1];return rejecting(
+()=>this.#n(new WaitLimits("lock",e2,t2)))}tryLock(e2){if(e2===void 0)return this.#t.barge(nd.holderFor(owningTask()));let t2=arguments[1];
+return rejecting(()=>{let n2=new WaitLimits("lock",e2,t2);return n2.orOnTimeout(this.#n(n2).then(()=>!0),!1)})}unlock(){
+this.#t.requireHeld("unlock"),this.#t.release(1)}newCondition(){return new id(this,this.#t)}isLocked(){return this.#t.isLocked}isHeldByCurrentThread(){
+return this.holdCount>0}isAbandoned(){return this.#t.isAbandoned}reset(){this.#t.reset()}[s](){return this.#e.share()}[v](){
+return this.#e.show({locked:this.isLocked(),abandoned:this.isAbandoned()})}#n(e2){e2.check();let t2=nd.holderFor(owningTask()),
+n2=this.#t;return n2.acquire(t2,1,e2,new Hold(this,n2,t2))}static[C]=revivable(ad,()=>_ReentrantLock,()=>new _ReentrantLock)},
+Hold=class{#e;#t;#n;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2}[Symbol.dispose](){if(!this.#e)return;this.#e=
+void 0;let e2=this.#t;if(e2.isHeldBy(this.#n))return e2.release(1);if(!(e2.isAbandoned||this.#n.ended))throw new IllegalMonitorStateError(
+"Cannot unlock: this hold has been given up already. Use either \`using\` or unlock(), not both")}},PermitRequests=class{#e;#t=new Map;#n=[];#r=0;#i=[];constructor(e2){
+this.#e=e2}add(e2){this.#n.length===this.#r&&this.#o();let t2=this.#n.push(e2)-1;this.#t.set(e2,t2),this.#a(t2,e2.operation.
+key)}delete(e2){let t2=this.#t.get(e2);this.#t.delete(e2),this.#n[t2]=void 0,this.#a(t2,1/0)}*ready(){for(let e2=this.#e();e2>=
+this.#i[1];e2=this.#e()){let t2=1;for(;t2<this.#r;)t2=2*t2+(this.#i[2*t2]<=e2?0:1);yield this.#n[t2-this.#r]}}#a(e2,t2){
+let n2=this.#i;for(let r2=this.#r+e2;r2>0;r2>>=1)n2[r2]=t2,r2>1&&n2[r2^1]<t2&&(t2=n2[r2^1])}#o(){for(this.#r=16;this.#r<
+2*this.#t.size;)this.#r*=2;this.#i=new Array(2*this.#r).fill(1/0),this.#n=[];for(let e2 of this.#t.keys())this.add(e2)}},
+sd="Semaphore",Q="acquire permits",$=0,cd=1,ld=class _Semaphore{#e=new Memory(this,sd,cd+D);#t=this.#e.words;#n=new WaitQueue(
+this.#t,cd,new PermitRequests(()=>this.#n.isReserved||hasExited()?-1:this.availablePermits()));constructor(e2){if(u(\`cre\\
+ate \${sd}\`,"permits",e2,dn,b),arguments.length>1)throw g(\`create \${sd}\`,"it takes only permits, and has no fair mode",arguments[1]);
+this.#e.isNew&&m(this.#t,$,e2),this.#e.recover=()=>this.#n.recover()}acquire(e2,t2){let n2=arguments[2];return rejecting(
+()=>{let[r2,i2]=sortArguments(e2,t2),a2=checkPermits(Q,r2);return this.#r(a2,new WaitLimits(Q,i2,n2),{[Symbol.dispose]:()=>{
+this.release(a2),a2=0}})})}tryAcquire(e2,t2){let n2=arguments[2],[r2,i2]=sortArguments(e2,t2);return i2===void 0?this.#i(
+checkPermits(Q,r2)):rejecting(()=>{checkPermits(Q,r2);let e3=new WaitLimits(Q,i2,n2);return e3.orOnTimeout(this.#r(r2,e3,
+!0),!1)})}release(e2=1){let t2="release permits";checkPermits(t2,e2);let n2;do if(n2=this.availablePermits(),n2+e2>b){let r2=\`\\
+the total must be at most \${b}\`;throw _(t2,r2,n2+e2)}while(f(this.#t,$,n2,n2+e2)!==n2);this.#n.wake()}availablePermits(){
+return p(this.#t,$)}drainPermits(){let e2=se(this.#t,$,0);return e2<0&&this.#n.wake(),e2}[s](){return this.#e.share()}[v](){
+return this.#e.show({permits:this.availablePermits()})}#r(e2,t2,n2){let r2=this.#n;if(t2.check(),r2.serve(),!r2.isReserved&&
+this.#i(e2))return granted(n2);let i2={attempt:()=>this.#i(e2)?n2:O,mayReserve:e2===1,key:e2};return r2.perform(i2,t2)}#i(e2){
+if(hasExited())return!1;for(let t2=this.availablePermits();t2>=e2;t2=this.availablePermits())if(f(this.#t,$,t2,t2-e2)===
+t2)return!0;return!1}static[C]=revivable(sd,()=>_Semaphore,()=>new _Semaphore(0))};function sortArguments(e2,t2){return e2===
+void 0?[1,t2]:typeof e2=="object"&&t2===void 0?[1,e2]:[e2,t2]}function checkPermits(e2,t2){return u(e2,"permits",t2,0,b)}
+var ud=[rr,ur,ei,ns,id,ds,tc,tl,ul,iu,si,od,ld,lc];return{SHAREABLES:ud}});
 `,
 };

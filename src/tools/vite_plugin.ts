@@ -41,7 +41,7 @@ export interface VitePlugin {
     this: PluginContext,
     code: string,
     id: string,
-  ): Promise<{ code?: string; map?: null; moduleSideEffects?: false } | null>;
+  ): Promise<{ code: string; map: null } | null>;
   /** Writes the path of each task module. */
   renderChunk(
     this: PluginContext,
@@ -54,8 +54,7 @@ export interface VitePlugin {
 
 /**
  * Makes `taskModule(import.meta.resolve("./tasks.ts"))` survive `vite build`, for a
- * page or for a server. Without it, the build leaves the module out. It also lets the
- * build drop the parts of this package that the program does not use.
+ * page or for a server. Without it, the build leaves the module out.
  *
  * @example The `plugins` of vite.config.ts
  * ```ts
@@ -83,7 +82,7 @@ export function vitePlugin(): VitePlugin {
     api: { workerScript },
 
     async transform(code, id) {
-      if (isOwn(id)) return { moduleSideEffects: false };
+      if (isOwn(id)) return null;
       needsWorkerFile ||= code.includes("workerUrl");
       if (!code.includes("taskModule")) return null;
       const references = new Map<string, number>();

@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { fromUtf16, hasNativeUtf16, toUtf16 } from "../../src/platform/utf16.ts";
+import {
+  fromUtf16,
+  hasNativeUtf16,
+  toUtf16,
+} from "../../src/platform/utf16.ts";
 
 Deno.test("the runtime copies every code unit, whatever the size of the length", () => {
   assert(hasNativeUtf16());
