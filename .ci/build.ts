@@ -4,7 +4,7 @@
 import * as esbuild from "esbuild";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import { minifySync } from "vite";
+import { minifySync } from "rolldown/utils";
 import config from "../deno.json" with { type: "json" };
 import { PACKAGE } from "../src/base/copies.ts";
 

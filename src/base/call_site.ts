@@ -5,9 +5,11 @@ import { builtIn } from "../platform/mod.ts";
 /** Room for the package's own frames, above those of its caller. */
 export const OWN_FRAMES = 12;
 
-/** Where the package's files are, as stacks show it. A bundle has no such folder. */
+/** Where the package's files are, as stacks show it. A user's bundle has no such folder. */
 export const OWN_FOLDER: string | undefined =
-  /^(?:file:\/\/)?(.*\/)base\/call_site\.[jt]s$/.exec(import.meta.url)?.[1];
+  /^(?:file:\/\/)?(.*\/)(?:base\/call_site\.[jt]s|bundle\/\w+\.js)$/.exec(
+    import.meta.url,
+  )?.[1];
 
 const FRAME_FILE =
   /(?:\(|at (?:async )?)((?:file:\/|\/|[A-Za-z]:[\\/]).*):\d+:\d+\)?$/;

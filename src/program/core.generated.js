@@ -604,7 +604,7 @@ runExitListeners,interceptExits,followTimers,taskThatThrew}});
 "shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,freezeDeeply:r,keptValues:i,loadExport:a,sharedValues:o}=e("sha\\
 red_15.js"),{TIME_SLICE_MS:s,afterTurn:c,soon:ee}=e("shared_16.js"),{CALLBACK:l,InterruptedError:u,checkType:te,monotonicNow:d,
 onAbort:ne,pack:f,packThrown:p,realClock:re,startTimer:ie,toMillis:m,wait2:h,wrongType:g}=e("shared_17.js"),{builtIn:ae,
-oncePerRealm:oe,realm:_,runningTask:v,runtime:y}=e("shared_19.js");var se=12,b=/^(?:file:\\/\\/)?(.*\\/)base\\/call_site\\.[jt]s$/.
+oncePerRealm:oe,realm:_,runningTask:v,runtime:y}=e("shared_19.js");var se=12,b=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
 exec(t)?.[1],ce=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
 stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),Error.captureStackTrace(n2,e2),Reflect.
 set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,se);for(let t2 of\`\${e2}\`.

@@ -32,8 +32,29 @@ async function trySteps(t, root, readable) {
   await step("inline tasks on threads with no permission", BARE_KINDS, bare);
 }
 
-Deno.test("from the tarball of deno pack", async (t) => {
-  await using root = await installTarball(APP);
+Deno.test("from the tarball of deno task pack", async (t) => {
+  await using root = await installTarball({
+    ...APP,
+    "app/names.js": `import * as lib from "${NAME}";
+      const renamed = Object.entries({ ...lib, ...lib.Executors })
+        .filter(([name, value]) => typeof value === "function" && value.name !== name);
+      console.log(JSON.stringify({ url: import.meta.resolve("${NAME}"), renamed }));`,
+  });
+  await trySteps(t, root.path, ".");
+  await t.step(
+    "it loads the bundle, in which all exports have their names",
+    async () => {
+      const app = join(root.path, "app");
+      const { stdout } = await run(Deno.execPath(), ["run", "names.js"], app);
+      const { url, renamed } = JSON.parse(stdout);
+      assert.match(url, /src\/bundle\/mod\.js$/);
+      assert.deepEqual(renamed, []);
+    },
+  );
+});
+
+Deno.test("from the tarball of plain deno pack", async (t) => {
+  await using root = await installTarball(APP, ["pack", "--allow-dirty", "-o"]);
   await trySteps(t, root.path, ".");
 });
 

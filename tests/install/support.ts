@@ -21,8 +21,17 @@ export async function copyPackage(target) {
 export const run = (program, args, cwd) =>
   outputOf(start(args, { cwd }, program));
 
-/** A folder whose `app` has `files`, and the package from the tarball of `deno pack`. */
-export async function installTarball(files) {
+/** What `deno task pack` runs. */
+const PACK = [
+  "run",
+  "-A",
+  "-c",
+  join(ROOT, "tests/deno.json"),
+  join(ROOT, ".ci/pack.ts"),
+];
+
+/** A folder whose `app` has `files`, and the package from its tarball. `pack` takes that file's path last. */
+export async function installTarball(files, pack = PACK) {
   const manifest = { type: "module", dependencies: { [NAME]: VERSION } };
   const root = await folder({
     ...files,
@@ -32,7 +41,7 @@ export async function installTarball(files) {
   const tarball = join(root.path, "package.tgz");
   const installed = join(root.path, "app/node_modules", NAME);
   await copyPackage(source);
-  await run(Deno.execPath(), ["pack", "--allow-dirty", "-o", tarball], source);
+  await run(Deno.execPath(), [...pack, tarball], source);
   await Deno.remove(source, { recursive: true });
   await Deno.mkdir(installed, { recursive: true });
   await run("tar", ["-xzf", tarball, "--strip-components=1"], installed);

@@ -1,0 +1,62 @@
+// Makes the tarball for npm from the package in the current folder. It is that of
+// `deno pack`, with a bundle added for Deno, Node.js and Bun, which load a few
+// large files much sooner than 300 small ones. A user's bundler still gets the
+// single files, so that it can leave out those that a program does not use.
+//
+// The only argument is the path of the tarball, which defaults to executors.tgz.
+
+import { join, resolve } from "node:path";
+import { build } from "rolldown";
+
+/** `src/base/call_site.ts` and `vitePlugin` find the package's own files from this place. */
+const BUNDLE = "src/bundle";
+
+async function run(program: string, args: string[]): Promise<void> {
+  const command = new Deno.Command(program, { args, stderr: "piped" });
+  const { success, stderr } = await command.output();
+  if (success) return;
+  throw new Error(
+    `Cannot pack: ${program} failed. ${new TextDecoder().decode(stderr)}`,
+  );
+}
+
+async function addBundle(folder: string): Promise<void> {
+  await build({
+    cwd: folder,
+    input: "mod.js",
+    // Any other platform would have `import.meta.url` or `process` rewritten.
+    platform: "neutral",
+    output: {
+      dir: BUNDLE,
+      chunkFileNames: "part_[hash].js",
+      hashCharacters: "hex",
+      // The others are hints to a user's own bundler.
+      comments: { jsdoc: false },
+    },
+  });
+
+  const path = join(folder, "package.json");
+  const manifest = JSON.parse(await Deno.readTextFile(path));
+  const { types, ...others } = manifest.exports["."];
+  // The first condition that holds is taken. Bundlers have "module", and all three runtimes "node".
+  manifest.exports["."] = {
+    types,
+    module: "./mod.js",
+    node: `./${BUNDLE}/mod.js`,
+    ...others,
+  };
+  await Deno.writeTextFile(path, `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+const tarball = resolve(Deno.args[0] ?? "executors.tgz");
+const work = await Deno.makeTempDir();
+try {
+  const plain = join(work, "plain.tgz");
+  await run(Deno.execPath(), ["pack", "--allow-dirty", "-o", plain]);
+  await run("tar", ["-xzf", plain, "-C", work]);
+  await addBundle(join(work, "package"));
+  await run("tar", ["-czf", tarball, "-C", work, "package"]);
+} finally {
+  await Deno.remove(work, { recursive: true });
+}
+console.log(tarball);
