@@ -137,13 +137,15 @@ Deno.test("a server build has its task module", async () => {
 });
 
 /** A little above today's size, so that growth is a decision. */
-const MAX_GZIPPED_BYTES = 130_000;
+const MAX_GZIPPED_BYTES = 124_000;
 
 Deno.test("what a program with one fixed pool loads at its start stays small", async () => {
   await using root = await installTarball(SMALL_PROGRAM);
   const input = join(root.path, "app/main.js");
   const { output } = await buildApp(root, {
     build: { write: false, rollupOptions: { input } },
+    // What is unused has to be dropped without the plugin's help.
+    plugins: [],
   });
   const loaded = new Set([
     output.find((chunk) => chunk.facadeModuleId === input),

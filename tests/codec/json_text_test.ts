@@ -45,6 +45,13 @@ Deno.test("what JSON would change is not sent as JSON", () => {
   }
 });
 
+Deno.test("an object that serves as a table is left to the encoder, which is faster for it", () => {
+  const value = document(
+    Object.fromEntries(range(128).map((i) => [`k${i}`, i])),
+  );
+  assert.deepEqual(packAfterDocuments(value), { isJson: false, copy: value });
+});
+
 Deno.test("in a document, an object that is there twice stays one, and a getter runs once", () => {
   const twice = {};
   const { copy } = packAfterDocuments(document([twice, twice]));

@@ -71,3 +71,18 @@ testOn(ALL, "a compiled default export is a task", async ({ newPool }) => {
   const api = newPool(1).bind(taskModule(url));
   assert.deepEqual([await api.default(1), await api.named()], [2, 0]);
 });
+
+testOn(
+  ALL,
+  "a task gets what its export is bound to now",
+  async ({ newPool }) => {
+    const { step } = taskModule(moduleOf(`
+    export let step = () => {
+      step = () => "second";
+      return "first";
+    };`));
+    const pool = newPool();
+    assert.equal(await pool.submit(step(), { affinity: 1 }), "first");
+    assert.equal(await pool.submit(step(), { affinity: 1 }), "second");
+  },
+);

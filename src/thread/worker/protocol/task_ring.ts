@@ -327,7 +327,7 @@ export class RingReader {
       const queued = queuedWord(this.#cursor);
       const slot = this.#cursor & this.#slots - 1;
       this.#cursor = this.#cursor + 1 | 0;
-      // A stale word is no harm: the tail has published this one, and the swap decides.
+      // The tail has published this word, and only the swap decides who has it.
       if (words[STATES + slot] !== queued || !this.#copy(slot)) continue;
       this.#announce(slot);
       const seen = compareExchange(
