@@ -45,6 +45,8 @@ async function addBundle(folder: string): Promise<void> {
     node: `./${BUNDLE}/mod.js`,
     ...others,
   };
+  // In an installed package, a bundler reads this here, and not in `src/package.json`.
+  manifest.sideEffects = false;
   await Deno.writeTextFile(path, `${JSON.stringify(manifest, null, 2)}\n`);
 }
 

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import * as lib from "../../mod.ts";
 import { folder, ROOT, runProgram, start } from "../support/helpers.ts";
 import { MAY_RUN_DENO, outputOf } from "../thread/process/support.ts";
 import {
@@ -32,13 +33,17 @@ async function trySteps(t, root, readable) {
   await step("inline tasks on threads with no permission", BARE_KINDS, bare);
 }
 
+/** Each export, with the name that it gives itself. */
+const namesOf = (lib) =>
+  Object.entries({ ...lib, ...lib.Executors })
+    .map(([key, value]) => `${key}: ${value.name}`).sort();
+
 Deno.test("from the tarball of deno task pack", async (t) => {
   await using root = await installTarball({
     ...APP,
     "app/names.js": `import * as lib from "${NAME}";
-      const renamed = Object.entries({ ...lib, ...lib.Executors })
-        .filter(([name, value]) => typeof value === "function" && value.name !== name);
-      console.log(JSON.stringify({ url: import.meta.resolve("${NAME}"), renamed }));`,
+      const names = (${namesOf})(lib);
+      console.log(JSON.stringify({ url: import.meta.resolve("${NAME}"), names }));`,
   });
   await trySteps(t, root.path, ".");
   await t.step(
@@ -46,9 +51,9 @@ Deno.test("from the tarball of deno task pack", async (t) => {
     async () => {
       const app = join(root.path, "app");
       const { stdout } = await run(Deno.execPath(), ["run", "names.js"], app);
-      const { url, renamed } = JSON.parse(stdout);
+      const { url, names } = JSON.parse(stdout);
       assert.match(url, /src\/bundle\/mod\.js$/);
-      assert.deepEqual(renamed, []);
+      assert.deepEqual(names, namesOf(lib));
     },
   );
 });
