@@ -55,6 +55,8 @@ export interface RedisClient {
 export interface Backend {
   readonly client: Promise<RedisClient>;
   readonly blockingClient?: Promise<RedisClient>;
+  /** The connection behind `blockingClient`. The method is private to BullMQ, and may be missing. */
+  readonly blockingConnection?: { disableBlockingClusterReconnect?(): void };
   readonly closing: unknown;
   toKey(name: string): string;
   on(event: "ready", listener: () => void): unknown;

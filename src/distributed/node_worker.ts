@@ -165,6 +165,10 @@ export class NodeWorker {
 
   async #whenDrained(): Promise<void> {
     const [redis, worker] = [this.#redis, this.#worker!];
+    // `close` disconnects the blocking read, which on a Cluster BullMQ takes for a
+    // failure. It would connect anew, and if that attempt is waiting for a silent
+    // master at our own close, its timers keep the program alive for seconds.
+    worker.getBackend().blockingConnection?.disableBlockingClusterReconnect?.();
     // In an outage or a failover, this can wait for ever for the end of a socket.
     const closed = worker.close();
     const idle = async () => {

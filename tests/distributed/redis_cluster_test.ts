@@ -96,6 +96,33 @@ test("a Redis Cluster works with a hash tag, and otherwise the start names that 
   assert.equal(await connection.exists(`${prefix}:work:id`), 1);
 });
 
+test("a closing node opens no new connection to a Cluster", async (rig) => {
+  const { servers, master, connection } = await startCluster(rig);
+  const copies = [];
+  const duplicate = connection.duplicate.bind(connection);
+  connection.duplicate = (...args) => {
+    copies.push(duplicate(...args));
+    return copies.at(-1);
+  };
+  const node = rig.node({ connection, prefix });
+  await node.whenReady();
+  await until(async () =>
+    (await master.call("CLIENT", "LIST")).includes("cmd=bzpopmin")
+  );
+  // BullMQ connects anew only if its read ends before the client's last socket does.
+  assert(copies.length > 0);
+  await Promise.all(
+    copies.flatMap((copy) => copy.nodes("master"))
+      .filter(({ options }) => options.port !== master.connection.port)
+      .map((other) => other.info()),
+  );
+  await servers[1].freeze();
+  let attempts = 0;
+  for (const copy of copies) copy.on("connecting", () => attempts++);
+  await node.close();
+  assert.equal(attempts, 0);
+});
+
 for (const [fate, end] of [["dies", "kill"], ["falls silent", "freeze"]]) {
   test(`no task is lost or run twice when a master ${fate}, and both sides then close`, async (rig) => {
     const { master, replica, connection } = await startCluster(rig);
