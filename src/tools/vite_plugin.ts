@@ -41,7 +41,7 @@ export interface VitePlugin {
     this: PluginContext,
     code: string,
     id: string,
-  ): Promise<{ code: string; map: null } | null>;
+  ): Promise<{ code?: string; map?: null; moduleSideEffects?: false } | null>;
   /** Writes the path of each task module. */
   renderChunk(
     this: PluginContext,
@@ -54,7 +54,8 @@ export interface VitePlugin {
 
 /**
  * Makes `taskModule(import.meta.resolve("./tasks.ts"))` survive `vite build`, for a
- * page or for a server. Without it, the build leaves the module out.
+ * page or for a server. Without it, the build leaves the module out. It also lets the
+ * build drop the parts of this package that the program does not use.
  *
  * @example The `plugins` of vite.config.ts
  * ```ts
@@ -82,7 +83,8 @@ export function vitePlugin(): VitePlugin {
     api: { workerScript },
 
     async transform(code, id) {
-      if (isOwn(id)) return null;
+      // The `package.json` that JSR or plain `deno pack` writes does not say this.
+      if (isOwn(id)) return { moduleSideEffects: false };
       needsWorkerFile ||= code.includes("workerUrl");
       if (!code.includes("taskModule")) return null;
       const references = new Map<string, number>();
