@@ -48,9 +48,9 @@ export interface Link {
 export interface StreamCredit {
   /** How many values the task may have produced by now. */
   allowed(): number;
-  /** Spins for a moment, if that is worth it, and says whether `allowed()` has transferred on from `count`. */
+  /** Spins for a moment, if that is worth it, and says whether `allowed()` has advanced from `count`. */
   spin?(count: number): boolean;
-  /** Calls `resume` once, when `allowed()` may have transferred on from `count`. */
+  /** Calls `resume` once, when `allowed()` may have advanced from `count`. */
   whenRaised(count: number, resume: () => void): void;
 }
 

@@ -157,7 +157,7 @@ export class Dispatcher implements QueueContents {
     this.backlog.putBack(job);
   }
 
-  /** Transfers waiting jobs on, as far as there are threads or slots for them. */
+  /** Passes waiting jobs on, as far as there are threads or slots for them. */
   dispatch(): void {
     this.#dispatchPinned();
     this.#dispatchOthers();

@@ -21,7 +21,7 @@ export interface Sleeper {
 export class Waker {
   readonly #poolSignals: Int32Array;
   readonly #workers: readonly Sleeper[];
-  /** PARK_COUNT when no worker was last found parked. Until it transfers, none is. */
+  /** PARK_COUNT when no worker was last found parked. Until it changes, none is. */
   #countWhenNoneParked = NaN;
   /** Each wake signal is read once, or a worker that falls asleep meanwhile would count twice. */
   readonly #states: number[] = [];

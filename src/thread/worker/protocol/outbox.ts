@@ -182,7 +182,7 @@ export class OutboxReader {
     return this.#block.view.getFloat64((this.#at + ENDED_AT) * 4, true);
   }
 
-  /** Transfers on to the next record. Returns this one's value, which is there until `release`. */
+  /** Advances to the next record. Returns this one's value, which is there until `release`. */
   take(): Packet | undefined {
     const { words } = this.#block;
     const byteLength = words[this.#at + BYTE_LENGTH]!;

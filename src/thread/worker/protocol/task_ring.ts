@@ -226,7 +226,7 @@ export class RingWriter {
     return -1;
   }
 
-  /** Transfers the tail past slots that long tasks still hold from an earlier lap. */
+  /** Advances the tail past slots that long tasks still hold from an earlier lap. */
   #nextFreeSlot(): number {
     for (let skipped = 0; skipped < this.#slots; skipped++) {
       if ((this.#tail - this.#oldest | 0) === this.#slots) {
@@ -377,7 +377,7 @@ export class RingReader {
     return load(this.#words, STATES + 2 * this.#slots + slot);
   }
 
-  /** A promise for when `allowed` may have transferred on from `count`, unless it has. */
+  /** A promise for when `allowed` may have advanced from `count`, unless it has. */
   whenAllowed(slot: number, count: number): unknown {
     return waitAsync(this.#words, STATES + 2 * this.#slots + slot, count).value;
   }
