@@ -128,7 +128,8 @@ function compare(
     assert.deepEqual(await race.parallel(), expected);
     return micros(1, { reset, run: race.parallel });
   });
-  return row(label, "µs", contenders, { rounds: 3 });
+  // Many rows should be level, and a few rounds on shared cores would show noise as a loss.
+  return row(label, "µs", contenders, { rounds: 15 });
 }
 
 export default {
