@@ -111,11 +111,11 @@ export class Packet {
 
   /** Decodes the value, which takes the attachments over. `refs` are what its refs stand for. */
   open(makeCallback?: CallbackMaker, refs?: readonly unknown[]): unknown {
-    return this.openScalars() ?? this.#decode(makeCallback, refs);
+    return this.#openScalars() ?? this.#decode(makeCallback, refs);
   }
 
   /** The value, if it is one of those of `scalars.ts`. */
-  openScalars(): unknown {
+  #openScalars(): unknown {
     const { block, start, byteLength } = this;
     if (byteLength > MAX_SCALARS_BYTES || this.extras) return undefined;
     return readScalars(new Reader(block, start * 4, byteLength));

@@ -411,23 +411,23 @@ this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}st
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
 new V(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get returning(){return this.
 extras?.returning}get bytes(){let e2=this.start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){
-let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}open(e2,t2){return this.
-openScalars()??this.#e(e2,t2)}openScalars(){let{block:e2,start:t2,byteLength:n2}=this;if(!(n2>t_||this.extras))return readScalars(
-new au(e2,t2*4,n2))}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,
-r2):0,s2=new au(n2,r2*4+o2,i2-o2);return new Decoder(s2,a2?.attachments,e2,t2).value()}withAttachments(e2){let t2={attachments:e2,
-transferable:c_,shareables:c_};return new _Packet(this.block,this.start,this.byteLength,t2)}copy(){let{extras:e2,returning:t2}=this;
-if(!e2?.transferable.length||e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,
-fate:void 0,...!t2&&this.#t()});return n2.callbacks=this.callbacks,n2.refs=this.refs,t2&&n2.expect(t2.then(()=>this.#t())),
-n2}keep(){let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>s_?t2=new V(this.copyOfBytes()):((!Y||X+e2>Y.words.length)&&
-(Y=V.ofSize(o_),X=0),[t2,n2]=[Y,X],X+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,
-this.byteLength,this.extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2}toParcel(){let{byteLength:e2,
-extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>s_&&r2.push(n2),[{buffer:n2,byteLength:e2,
+let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}open(e2,t2){return this.#e()??
+this.#t(e2,t2)}#e(){let{block:e2,start:t2,byteLength:n2}=this;if(!(n2>t_||this.extras))return readScalars(new au(e2,t2*4,
+n2))}#t(e2,t2){this.#r();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,r2):0,s2=new au(
+n2,r2*4+o2,i2-o2);return new Decoder(s2,a2?.attachments,e2,t2).value()}withAttachments(e2){let t2={attachments:e2,transferable:c_,
+shareables:c_};return new _Packet(this.block,this.start,this.byteLength,t2)}copy(){let{extras:e2,returning:t2}=this;if(!e2?.
+transferable.length||e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,
+...!t2&&this.#n()});return n2.callbacks=this.callbacks,n2.refs=this.refs,t2&&n2.expect(t2.then(()=>this.#n())),n2}keep(){
+let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>s_?t2=new V(this.copyOfBytes()):((!Y||X+e2>Y.words.length)&&(Y=
+V.ofSize(o_),X=0),[t2,n2]=[Y,X],X+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.
+byteLength,this.extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2}toParcel(){let{byteLength:e2,
+extras:t2}=this;this.#r();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>s_&&r2.push(n2),[{buffer:n2,byteLength:e2,
 attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(
-this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){
+this.start,e2).buffer}giveBuffers(){return this.#r(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){
 let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=
 e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,t2.returning=e2.then(e3=>{r_.assign(t2,e3??{fate:"lost"}),
-t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(
-e3=>!(e3 instanceof n_));return r2.length>0&&(e2.fate="lost"),a_({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.
+t2.returning=void 0})}#n(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(
+e3=>!(e3 instanceof n_));return r2.length>0&&(e2.fate="lost"),a_({attachments:t2,transferable:n2},{transfer:r2})}#r(){if(this.
 extras?.transferable.length){if(this.extras.fate==="lost")throw new i_("Cannot run task: its moved arguments are gone, t\\
 o an earlier run or with a thread that died. Make the task anew");this.extras.fate="given"}}},{ArrayBuffer:l_,Map:u_,Set:d_,
 TypeError:e1,Uint8Array:t1}=globalThis,{structuredClone:n1}=globalThis,{isArrayBuffer:r1}=s,i1=["OffscreenCanvas","Image\\
@@ -752,25 +752,24 @@ resolve(e2).then(e3=>this.#n(!1,e3),e3=>this.#n(!0,e3))}catch(e3){return this.#n
 if(this.context.end(),n2.delivery==="value")return n2.finish(e2,t2);try{e2||(t2=this.#u(t2))}catch(n3){[e2,t2]=[!0,n3]}n2.
 finish(e2,e2?this.#d(t2):t2)}#n(e2,t2){let n2=this.#e;n2.join?n2.join(e2,t2):this.end(e2,t2)}#r(e2){return this.#t=typeof e2==
 "function",typeof e2=="function"?e2:a(e2,this.context)}#i(e2){let t2=this.#e.takeArguments();if(!t2)return this.#o(e2,or);
-if(ar(t2))return this.#o(e2,t2);let n2=t2,r2=n2.openScalars();if(r2)return this.#o(e2,r2);let i2=n2.refHeader;return i2?
-this.#a(e2,n2,i2):this.#o(e2,n2.open(this.#s()))}#a(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#e.callHost(
-e3,this.#l(8,t3))),invoke=()=>{let n3=this.#o(e2,r2.open(t2,this.#s()));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).
-then(e3=>r2.keepResult(e3)):r2.keepResult(n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#o(e2,t2){let{context:n2}=this,
-r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2;if(n2.traceparent=a2,!i2&&!a2&&!r2.enter&&n2.isEntered)return this.#t?
-e2(...t2,n2):e2(...t2);let o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#c(e3,0,
-t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#s(){return e2=>callbackFor(this.context,
-e2,(e3,t2)=>this.#c(8,e3,t2))}#c(e2,t2,n2){this.context.ended||this.#e.send(e2,t2,this.#l(e2,n2))}#l(e2,t2){let{delivery:n2}=this.#e,
-r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6||e2===7)return p(
-t2,!0);let i2=cr[e2],a2=n2==="bytes";return i2&&f(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#u(e2){let{delivery:t2,flags:n2,
-resultNames:r2=sr}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(!i2||e2===void 0)return this.#f(void 0);if(t2==="c\\
-opy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#f(f(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#d(e2){
-this.#t&&(e2=explainCapture(e2));try{return this.#f(p(e2,this.#e.delivery==="bytes"))}catch{return this.#f(p(e2,!0))}}#f(e2){
-return this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(
-n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
-return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
-markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,
-targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,
-whenEnded}});
+if(ar(t2))return this.#o(e2,t2);let n2=t2,r2=n2.refHeader;return r2?this.#a(e2,n2,r2):this.#o(e2,n2.open(this.#s()))}#a(e2,t2,n2){
+let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#e.callHost(e3,this.#l(8,t3))),invoke=()=>{let n3=this.#o(e2,r2.open(
+t2,this.#s()));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).then(e3=>r2.keepResult(e3)):r2.keepResult(n3):n3},i2=r2.
+gather();return i2?i2.then(invoke):invoke()}#o(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2;
+if(n2.traceparent=a2,!i2&&!a2&&!r2.enter&&n2.isEntered)return this.#t?e2(...t2,n2):e2(...t2);let o2=this.#t?()=>e2(...t2,
+n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#c(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.
+enter?r2.enter(c2):n2.enter(c2)}#s(){return e2=>callbackFor(this.context,e2,(e3,t2)=>this.#c(8,e3,t2))}#c(e2,t2,n2){this.
+context.ended||this.#e.send(e2,t2,this.#l(e2,n2))}#l(e2,t2){let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():
+void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6||e2===7)return p(t2,!0);let i2=cr[e2],a2=n2==="bytes";
+return i2&&f(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#u(e2){let{delivery:t2,flags:n2,resultNames:r2=sr}=this.#e,i2=n2&
+1,a2=this.context.takeTransfers();if(!i2||e2===void 0)return this.#f(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;
+let o2=t2==="bytes";return this.#f(f(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#d(e2){this.#t&&(e2=explainCapture(e2));
+try{return this.#f(p(e2,this.#e.delivery==="bytes"))}catch{return this.#f(p(e2,!0))}}#f(e2){return this.#e.prepare?.(e2),
+this.#e.delivery==="copy"?e2?.open():e2}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.resolve(
+n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="ob\\
+ject"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,
+compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,
+isImmutable,TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,whenEnded}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n}=e("shared_17.js"),{withoutScope:r}=e("shared_18.js"),{lazyGlobal:i,
 runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;t2.

@@ -36,8 +36,6 @@ export interface CopiedArguments {
   readonly refHeader: RefHeader | undefined;
   /** Gives the arguments to this thread. Transferred buffers can be given only once. */
   open(makeCallback?: CallbackMaker, refs?: readonly unknown[]): unknown;
-  /** The arguments, if they are a few scalars, which need nothing to be opened. */
-  openScalars(): unknown;
   /** A copy that can be opened or sent while this one keeps its buffers. */
   copy(): CopiedArguments;
 }
@@ -167,8 +165,7 @@ export function copyArguments(
 export function needsNoCopy(task: unknown): boolean {
   if (typeof task === "function") return true;
   const { args, kept } = task as Call;
-  for (let i = 0; i < args.length; i++) if (!isImmutable(args[i])) return false;
-  return !kept;
+  return !kept && args.every(isImmutable);
 }
 
 /** Whether a value is a primitive that can be sent, and so needs no copy. */

@@ -136,8 +136,6 @@ export class TaskRunner implements ContextDriver {
     if (!args) return this.#invoke(fn, NO_ARGS);
     if (isArray(args)) return this.#invoke(fn, args as unknown[]);
     const copied = args as CopiedArguments;
-    const scalars = copied.openScalars();
-    if (scalars) return this.#invoke(fn, scalars as unknown[]);
     const header = copied.refHeader;
     if (header) return this.#callWithRefs(fn, copied, header);
     return this.#invoke(fn, copied.open(this.#callbackMaker()) as unknown[]);

@@ -52,18 +52,7 @@ Deno.test("the batch stops cleanly at Ctrl+C", async () => {
   await using dir = await folder({
     "orders.ndjson": ordersOf(200_000).join("\n"),
   });
-  const args = [
-    "run",
-    "--allow-read",
-    "examples/ndjson_batch.ts",
-    `${dir.path}/orders.ndjson`,
-  ];
-  await using child = new Deno.Command(Deno.execPath(), {
-    args,
-    cwd: ROOT,
-    stdout: "piped",
-    stderr: "piped",
-  }).spawn();
+  await using child = run("ndjson_batch", `${dir.path}/orders.ndjson`);
   let hasProgress = false;
   const reading = child.stderr.pipeTo(
     new WritableStream({ write: () => void (hasProgress = true) }),

@@ -102,13 +102,7 @@ export class PooledThread implements JobHolder {
 
   /** How many more tasks the thread may run. A worker keeps the same count. */
   get tasksLeft(): number {
-    const isLimited = this.#hasTaskLimit && this.isCounted && !this.#hasKept;
-    return isLimited ? this.#allowanceLeft : Infinity;
-  }
-
-  get #hasTaskLimit(): boolean {
-    return this.thread.spec.maxTasks !== Infinity ||
-      this.#engine.tasksPerThread !== Infinity;
+    return this.isCounted && !this.#hasKept ? this.#allowanceLeft : Infinity;
   }
 
   get #allowanceLeft(): number {
@@ -246,9 +240,7 @@ export class PooledThread implements JobHolder {
     engine.threads.completed(this, where, job, startedAt, endedAt, failed);
     this.lastEndedAt = endedAt;
     if (this.job) this.#remove(job);
-    if (this.tasksLeft <= 0 && this.home?.isWorking) {
-      this.#usedUp();
-    }
+    if (this.tasksLeft <= 0 && this.home?.isWorking) this.#usedUp();
 
     if (ending === "returned") job.succeed(value);
     else if (ending === "threw") job.failRun(value);

@@ -32,8 +32,6 @@ export class KeptTurn implements Turn {
   #nodes: QueueNode<Turn>[] = [];
   #phase: "waiting" | "active" | "over" = "waiting";
   #isAlone = false;
-  /** What is at the head of each `waiting` when it may begin: nothing on its arrival, and later itself. */
-  #asWaiting: Turn | undefined;
 
   constructor(
     job: Job,
@@ -56,7 +54,6 @@ export class KeptTurn implements Turn {
     for (const value of this.#values) value.retain();
     this.#job.onStopped(() => this.#leave());
     if (!this.tryToBegin()) {
-      this.#asWaiting = this;
       this.#nodes = this.#values.map((value) => value.waiting.push(this));
     }
     // Unless it has its thread or has failed, it waits for its turn or for copies.
@@ -79,8 +76,11 @@ export class KeptTurn implements Turn {
     // In one thread's own first-in, first-out queue, tasks follow each other anyway.
     const isAlone = needsCopies || !realm?.ownSlot.isCounted ||
       !this.#engine.dispatcher.backlog.isFifo;
+    // On its arrival it is in no queue yet, and may begin only if no other waits.
+    const isQueued = this.#nodes.length > 0;
+    const first = isQueued ? this : undefined;
     for (const { isReady, waiting, active, isHeldAlone } of values) {
-      if (!isReady || waiting.head?.item !== this.#asWaiting) return false;
+      if (!isReady || waiting.head?.item !== first) return false;
       if (active.head && (isAlone || isHeldAlone)) return false;
     }
 
@@ -88,7 +88,7 @@ export class KeptTurn implements Turn {
     this.#isAlone = isAlone;
     for (let i = 0; i < values.length; i++) {
       const value = values[i]!;
-      if (this.#asWaiting) value.waiting.remove(this.#nodes[i]!);
+      if (isQueued) value.waiting.remove(this.#nodes[i]!);
       this.#nodes[i] = value.active.push(this);
       value.isHeldAlone = isAlone;
     }
