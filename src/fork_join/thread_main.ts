@@ -14,7 +14,6 @@ import type { Context } from "../task/context.ts";
 import { currentTask } from "../task/current_task.ts";
 import { loadExport } from "../task/load_export.ts";
 import { realClock } from "../time/clock.ts";
-import { loadTimers } from "../time/event_loop.ts";
 import { trackCurrentFork } from "./inside/fork_function.ts";
 import { withoutStealing } from "./inside/root.ts";
 import type { StealingBoot } from "./stealing/layout.ts";
@@ -44,8 +43,7 @@ export async function setup(
   boot?: StealingBoot,
 ): Promise<void> {
   await run(own);
-  // Neither may be loaded in the middle of the scheduler's bookkeeping.
-  loadTimers();
+  // It must not be loaded in the middle of the scheduler's bookkeeping.
   if (boot) canReceiveNow();
   // The thread passes an uncaught error on to its pool's `onError`.
   const owner = new JobOwner(realClock, (error) => runtime.reportError(error));

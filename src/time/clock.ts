@@ -1,5 +1,5 @@
 import { notify, waitAsync } from "../base/atomics.ts";
-import { lazyGlobal } from "../platform/mod.ts";
+import { startGlobalTimeout, startRealTimeout } from "../platform/timers.ts";
 
 /**
  * Where an executor gets its time, for delays, timeouts and keep-alive.
@@ -49,9 +49,6 @@ export const systemClock: Clock = { now: monotonicNow };
 // Tasks share their thread's realm, and may replace any global.
 const { Int32Array, Math, SharedArrayBuffer } = globalThis;
 
-/** `setTimeout` fires at once for anything longer. */
-const MAX_NATIVE_DELAY = 2 ** 31 - 1;
-
 /**
  * Calls `callback` when `clock` has advanced by `ms`: never earlier, even if a
  * native timer wakes early, and never synchronously. Returns the function that
@@ -67,7 +64,8 @@ export function startTimer(
   const deadline = clock.now() + ms;
   let cancel: () => void;
   const arm = (delay: number) => {
-    cancel = clock.setTimer?.(wake, delay) ?? nativeTimer(wake, delay, weak);
+    cancel = clock.setTimer?.(wake, delay) ??
+      startGlobalTimeout(wake, delay, weak);
   };
   const wake = () => {
     const left = deadline - clock.now();
@@ -78,42 +76,19 @@ export function startTimer(
   return () => cancel();
 }
 
-function nativeTimer(
-  callback: () => void,
-  ms: number,
-  weak: boolean,
-): () => void {
-  // Looked up on each call, so that fake timers are followed.
-  const clear = clearTimeout;
-  const timer = setTimeout(callback, Math.min(Math.ceil(ms), MAX_NATIVE_DELAY));
-  if (weak) (timer as unknown as { unref?(): void }).unref?.();
-  return () => clear(timer);
-}
-
-const realSetTimeout = lazyGlobal<typeof setTimeout>("setTimeout");
-const realClearTimeout = lazyGlobal<typeof clearTimeout>("clearTimeout");
-
 /**
  * Real time, whatever fakes or patches the global timers later. For the
  * library's own housekeeping, and for sleeps inside a thread.
  */
 export const realClock: Clock = {
   now: monotonicNow,
-  setTimer(callback, ms) {
-    const delay = Math.min(Math.ceil(ms), MAX_NATIVE_DELAY);
-    const timer = realSetTimeout()(callback, delay);
-    return () => realClearTimeout()(timer);
-  },
+  setTimer: (callback, ms) => startRealTimeout(callback, ms, false),
 };
 
 /** As {@linkcode realClock}, but its timers do not keep the program alive. */
 export const weakRealClock: Clock = {
   now: monotonicNow,
-  setTimer(callback, ms) {
-    const timer = realSetTimeout()(callback, Math.ceil(ms));
-    (timer as unknown as { unref?(): void }).unref?.();
-    return () => realClearTimeout()(timer);
-  },
+  setTimer: (callback, ms) => startRealTimeout(callback, ms, true),
 };
 
 /** As {@linkcode weakRealClock}, but it loads none of the runtime's timers, and no test counts it as a leak. */

@@ -1,20 +1,8 @@
 import { withoutScope } from "../platform/async_context.ts";
 import { afterMessageTurn } from "../platform/message_turn.ts";
-import { lazyGlobal, runtime } from "../platform/mod.ts";
+import { runtime } from "../platform/mod.ts";
+import { startImmediate } from "../platform/timers.ts";
 import { monotonicNow } from "./clock.ts";
-
-// An old Deno has no immediates among its globals.
-const kind = "setImmediate" in globalThis ? "Immediate" : "Timeout";
-const setImmediate = lazyGlobal<(callback: () => void) => unknown>(
-  `set${kind}`,
-);
-const clearImmediate = lazyGlobal<(immediate: unknown) => void>(`clear${kind}`);
-
-/** Loads the runtime's timers, which takes 5 ms and may run microtasks. A worker does without, if it can. */
-export function loadTimers(): void {
-  setImmediate();
-  clearImmediate();
-}
 
 /**
  * How long the library may keep the host in microtasks before it lets timers
@@ -32,8 +20,7 @@ export function afterTurn(callback: () => void): () => void {
     afterMessageTurn(() => isOff || callback());
     return () => isOff = true;
   }
-  const immediate = setImmediate()(callback);
-  return () => clearImmediate()(immediate);
+  return startImmediate(callback);
 }
 
 const resolved = Promise.resolve();

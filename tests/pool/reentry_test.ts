@@ -2,7 +2,13 @@
 
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { CEILING_MS, errorLog, failure, range } from "../support/helpers.ts";
+import {
+  CEILING_MS,
+  errorLog,
+  failure,
+  range,
+  runProgram,
+} from "../support/helpers.ts";
 import { REMOTE } from "../support/kinds.ts";
 import { testProgramOn } from "../support/programs.ts";
 
@@ -165,4 +171,23 @@ Deno.test("a thread that is free gets its task, though a comparator has used the
     pool.submit(({ sleep }) => sleep(1).then(() => n))
   );
   assert.equal(await futures[2].get({ timeout: CEILING_MS }), 2);
+});
+
+// Deno loads its timers on first use, and runs pending microtasks as it does.
+Deno.test("a program's first timer runs none of its microtasks, and keeps its deadline", async () => {
+  const { stdout, stderr } = await runProgram(`
+    const { port1, port2 } = new MessageChannel();
+    // An event handler is no microtask.
+    port1.onmessage = async () => {
+      port1.close();
+      const events = [];
+      Promise.resolve().then(() => events.push("microtask"));
+      new lib.FutureTask(() => {}).get({ timeout: 200 }).catch(() => events.push("timeout"));
+      events.push("started");
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 210);
+      await null;
+      setTimeout(() => console.log(events.join()), 100);
+    };
+    port2.postMessage(0);`);
+  assert.equal(stdout.trim(), "started,microtask,timeout", stderr);
 });

@@ -48,11 +48,15 @@ const RUNTIME_GLOBALS = new Set([
   ..."Bun Buffer Deno atob btoa close crypto fetch global name".split(" "),
   ..."navigator performance process TextDecoder TextEncoder".split(" "),
   ..."queueMicrotask reportError structuredClone".split(" "),
-  ...Object.getOwnPropertyNames(globalThis).filter((name) => {
-    const property = Object.getOwnPropertyDescriptor(globalThis, name)!;
-    return !(property.enumerable && property.writable);
-  }),
+  ...Object.getOwnPropertyNames(globalThis)
+    .filter((name) => !looksAssigned(name)),
 ]);
+
+function looksAssigned(name: string): boolean {
+  // Asked first, because the descriptor of `Temporal` would load it.
+  return Object.prototype.propertyIsEnumerable.call(globalThis, name) &&
+    Object.getOwnPropertyDescriptor(globalThis, name)!.writable === true;
+}
 
 const kernels = new Map<string, Kernel>();
 

@@ -9,7 +9,7 @@ import { BuiltInFactory } from "../../thread/built_in_factory.ts";
 import type { ThreadTraits } from "../../thread/thread.ts";
 import type { NamedThread } from "../../thread/thread_factory.ts";
 import { type Clock, holdEventLoop, monotonicNow } from "../../time/clock.ts";
-import { loadTimers, soonWithoutScope } from "../../time/event_loop.ts";
+import { soonWithoutScope } from "../../time/event_loop.ts";
 import { byArrival } from "../queue/backlog.ts";
 import type { QueueParts } from "../queue/blocking_queue.ts";
 import { Dispatcher } from "./dispatcher.ts";
@@ -119,8 +119,6 @@ export class Engine extends JobOwner {
     onError: ErrorHandler | undefined,
   ) {
     super(clock, onError);
-    // Every pool needs them in the middle of a change, where loading them is not safe.
-    loadTimers();
     this.#executor = executor;
     this.#sizing = sizing;
     this.#capacity = queue.capacity;

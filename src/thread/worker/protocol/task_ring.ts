@@ -18,10 +18,12 @@ export interface RingShape {
   readonly arenaWords: number;
 }
 
-// The ring: the tail, a state word for each slot, an offset for each slot, for
+// The ring: the tail, where a new reader starts, a state word for each slot, an offset for each slot, for
 // each slot how many values its task may have streamed, and the arena that the
 // offsets point into.
 const TAIL = 0;
+/** No earlier sequence number is QUEUED. Without it, a new reader would look at every slot, for 2 ms. */
+const OLDEST = 1;
 const STATES = LINE;
 
 // The low bits of a state word.
@@ -91,6 +93,7 @@ export class RingWriter {
       this.#newest =
       this.#written =
         origin;
+    store(words, OLDEST, origin);
     store(words, TAIL, origin);
   }
 
@@ -268,6 +271,7 @@ export class RingWriter {
     while (this.#oldest !== this.#tail && !this.#isQueued(this.#oldest)) {
       this.#oldest = this.#oldest + 1 | 0;
     }
+    this.#words[OLDEST] = this.#oldest;
   }
 
   #isQueued(sequence: number): boolean {
@@ -301,7 +305,7 @@ export class RingReader {
     this.#slots = shape.slots;
     this.#runningWord = threadId << THREAD_SHIFT | RUNNING;
     this.#announce = announce;
-    this.#cursor = this.tail() - shape.slots | 0;
+    this.#cursor = load(words, OLDEST);
   }
 
   get cursor(): number {
