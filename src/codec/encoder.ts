@@ -174,7 +174,7 @@ export class Encoder {
     if (!this.#mayBeDocument) return false;
     this.#isCompact = true;
     this.out.byte(tags.JSON_TEXT);
-    this.out.string(text);
+    this.#inlineString(text);
     return true;
   }
 
@@ -229,7 +229,11 @@ export class Encoder {
       (this.#text?.byteLength ?? 0);
     if (total >= ATTACHED_TEXT_BYTES && !this.#portable) {
       this.#attach(tags.ATTACHED_STRING, text);
-    } else if (this.#mayCompact && text.length <= MAX_UTF16_LENGTH) {
+    } else this.#inlineString(text);
+  }
+
+  #inlineString(text: string): void {
+    if (this.#mayCompact && text.length <= MAX_UTF16_LENGTH) {
       this.out.longString(text);
     } else this.out.string(text);
   }

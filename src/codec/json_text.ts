@@ -6,8 +6,9 @@
 // encoder has no faster way for, is sent as JSON text.
 
 import { is } from "../platform/mod.ts";
+import { Seen } from "./seen.ts";
 
-const { Array, Object, Set } = globalThis;
+const { Array, Object } = globalThis;
 const { parse, stringify } = JSON;
 const { getPrototypeOf, keys } = Object;
 const { isProxy } = is;
@@ -28,45 +29,47 @@ const MAX_KEYS = 127;
 export function toJsonText(value: unknown): string | undefined {
   // An inherited `toJSON` would be called. This asks `Object.prototype` too.
   if (!lookupGetter || "toJSON" in Array.prototype) return undefined;
-  return isDocument(value, new Set(), 0) ? stringify(value) : undefined;
+  return isDocument(value, new Seen(), 0) ? stringify(value) : undefined;
 }
 
 export function fromJsonText(text: string): unknown {
   return parse(text);
 }
 
-function isDocument(value: unknown, seen: Set<object>, depth: number): boolean {
+function isDocument(value: unknown, seen: Seen, depth: number): boolean {
   if (typeof value === "string") return value.length <= MAX_STRING_LENGTH;
   // JSON has no NaN, no infinity and no negative zero.
   if (typeof value === "number") {
     return value - value === 0 && (value !== 0 || 1 / value > 0);
   }
   if (typeof value === "boolean" || value === null) return true;
-  if (typeof value !== "object" || depth > MAX_DEPTH || isProxy(value)) {
-    return false;
-  }
-  const seenCount = seen.size;
-  if (seen.add(value).size === seenCount) return false;
+  if (typeof value !== "object" || depth > MAX_DEPTH) return false;
+  if (isProxy(value) || seen.add(value) >= 0) return false;
+  return Array.isArray(value)
+    ? isDocumentArray(value, seen, depth + 1)
+    : isDocumentRecord(value, seen, depth + 1);
+}
 
-  const prototype = getPrototypeOf(value);
-  if (Array.isArray(value)) {
-    const { length } = value;
-    const limit = typeof value[0] === "string"
-      ? MAX_STRING_ARRAY_LENGTH
-      : MAX_ARRAY_LENGTH;
-    if (prototype !== Array.prototype || length > limit) return false;
-    // A hole reads as undefined below, so this finds the other properties.
-    if (keys(value).length !== length) return false;
-    for (let i = 0; i < length; i++) {
-      if (!isDocument(value[i], seen, depth + 1)) return false;
-    }
-    return true;
+function isDocumentArray(array: unknown[], seen: Seen, depth: number): boolean {
+  const { length } = array;
+  const limit = typeof array[0] === "string"
+    ? MAX_STRING_ARRAY_LENGTH
+    : MAX_ARRAY_LENGTH;
+  if (length > limit || getPrototypeOf(array) !== Array.prototype) return false;
+  // A hole reads as undefined below, so this finds the other properties.
+  if (keys(array).length !== length) return false;
+  for (let i = 0; i < length; i++) {
+    if (!isDocument(array[i], seen, depth)) return false;
   }
-  if (prototype !== Object.prototype) return false;
+  return true;
+}
+
+function isDocumentRecord(record: object, seen: Seen, depth: number): boolean {
+  if (getPrototypeOf(record) !== Object.prototype) return false;
   let keyCount = 0;
-  for (const key in value) {
-    if (++keyCount > MAX_KEYS || lookupGetter.call(value, key)) return false;
-    if (!isDocument(value[key as keyof object], seen, depth + 1)) return false;
+  for (const key in record) {
+    if (++keyCount > MAX_KEYS || lookupGetter.call(record, key)) return false;
+    if (!isDocument(record[key as keyof object], seen, depth)) return false;
   }
   return true;
 }
