@@ -31,6 +31,13 @@ export class Heap<T> {
     return this.#pushRoot({ item, child: undefined, next: undefined });
   }
 
+  /** As `add`, for an item that is known to come after that of `earlier`, which is not deleted. That saves its comparisons. */
+  addAfter(earlier: HeapNode<T>, item: T): HeapNode<T> {
+    this.size++;
+    earlier.child = { item, child: undefined, next: earlier.child };
+    return earlier.child;
+  }
+
   /** Does nothing if the item has been deleted already. */
   delete(node: HeapNode<T>): void {
     if (node.item === undefined) return;

@@ -209,3 +209,38 @@ testOn(
     assert.deepEqual([await first, await second], [1, 2]);
   },
 );
+
+for (const levels of [1, 3, 20]) {
+  Deno.test(`a queue with ${levels} priorities keeps its order while tasks come, go and are cancelled`, async () => {
+    const pool = new ThreadPoolExecutor({
+      corePoolSize: 1,
+      workQueue: new lib.PriorityBlockingQueue(),
+      threadFactory: lib.Executors.virtualThreadFactory(),
+    });
+    const random = seededRandom(levels);
+    const finished = Promise.withResolvers();
+    const waiting = [];
+    let submitsLeft = 2000;
+    let wrongCount = 0;
+    function submit() {
+      const priority = random(levels);
+      const future = pool.submit(() => run(entry), { priority });
+      const entry = { priority, future };
+      waiting.push(entry);
+    }
+    function run(entry) {
+      waiting.sort((a, b) => b.priority - a.priority);
+      if (waiting.shift() !== entry) wrongCount++;
+      if (waiting.length > 0 && random(3) === 0) {
+        waiting.splice(random(waiting.length), 1)[0].future.cancel();
+      }
+      for (let n = 1 + random(2); n > 0 && submitsLeft-- > 0; n--) submit();
+      if (waiting.length === 0) finished.resolve();
+    }
+    submit();
+    await finished.promise;
+    await pool.close();
+    assert.equal(wrongCount, 0);
+    assert(pool.completedTaskCount > 1000);
+  });
+}

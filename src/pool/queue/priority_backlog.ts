@@ -9,6 +9,9 @@ export type FutureComparator = (
   b: Future<unknown>,
 ) => number;
 
+/** Most programs use a few priorities. With more than this, the heap has to compare. */
+const MAX_LEVELS = 8;
+
 /** Ordered by the user's comparator, then priority, then arrival. */
 export class PriorityBacklog extends Backlog {
   override readonly isFifo = false;
@@ -16,6 +19,10 @@ export class PriorityBacklog extends Backlog {
   /** By each job's `place`. */
   #nodes: (HeapNode<Job> | undefined)[] = [];
   #freePlaces: number[] = [];
+  /** Some recent priorities, and for each the node of its newest job. */
+  readonly #levels: number[] = [];
+  readonly #newest: HeapNode<Job>[] = [];
+  #nextLevel = 0;
   readonly #compare: FutureComparator | undefined;
   /** A comparator that throws is reported once, not for each of its calls. */
   #complained = false;
@@ -30,7 +37,9 @@ export class PriorityBacklog extends Backlog {
     job.waitIn(this);
     this.size++;
     job.place = this.#freePlaces.pop() ?? this.#nodes.length;
-    this.#nodes[job.place] = this.#heap.add(job);
+    this.#nodes[job.place] = this.#compare
+      ? this.#heap.add(job)
+      : this.#addByPriority(job);
   }
 
   override putBack(job: Job): void {
@@ -58,6 +67,25 @@ export class PriorityBacklog extends Backlog {
 
   override precedes(a: Job, b: Job): boolean {
     return this.#order(a, b) < 0;
+  }
+
+  /** Without a comparator, a job's place after an older one of its priority is known. */
+  #addByPriority(job: Job): HeapNode<Job> {
+    const level = this.#levels.indexOf(job.options.priority);
+    if (level < 0) return this.#addLevel(job);
+    const newest = this.#newest[level]!;
+    const isPutBack = newest.item && job.arrival <= newest.item.arrival;
+    if (isPutBack) return this.#heap.add(job);
+    return this.#newest[level] = newest.item
+      ? this.#heap.addAfter(newest, job)
+      : this.#heap.add(job);
+  }
+
+  #addLevel(job: Job): HeapNode<Job> {
+    const level = this.#nextLevel;
+    this.#nextLevel = (level + 1) % MAX_LEVELS;
+    this.#levels[level] = job.options.priority;
+    return this.#newest[level] = this.#heap.add(job);
   }
 
   #order(a: Job, b: Job): number {
