@@ -10,8 +10,11 @@ export const CALLBACK: unique symbol = Symbol.for(
   "@concurrent/executors.callback",
 );
 
-/** Makes what a task gets for the callback at this position among its packet's. */
-export type CallbackMaker = (index: number) => AnyFunction;
+/** What decoding a task's arguments needs for the callbacks among them. */
+export interface CallbackMaker {
+  /** Makes what the task gets for the callback at this position among its packet's. */
+  makeCallback(index: number): AnyFunction;
+}
 
 /** The function behind `value`, if `callback()` made that. */
 export function callbackOf(value: unknown): AnyFunction | undefined {

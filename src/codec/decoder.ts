@@ -26,7 +26,7 @@ export class Decoder implements Source {
   readonly #in: Reader;
   readonly #attachments: readonly unknown[] | undefined;
   readonly #refs: readonly unknown[] | undefined;
-  readonly #makeCallback: CallbackMaker | undefined;
+  readonly #callbackMaker: CallbackMaker | undefined;
   #seen: unknown[] | undefined;
   #shapes: Shape[] | undefined;
   #text: TextReader | undefined;
@@ -37,11 +37,11 @@ export class Decoder implements Source {
   constructor(
     reader: Reader,
     attachments: readonly unknown[] | undefined,
-    makeCallback?: CallbackMaker,
+    callbackMaker?: CallbackMaker,
     refs?: readonly unknown[],
   ) {
     this.#refs = refs;
-    this.#makeCallback = makeCallback;
+    this.#callbackMaker = callbackMaker;
     this.#in = reader;
     this.#attachments = attachments;
     this.#itemsLeft = reader.remaining;
@@ -145,8 +145,8 @@ export class Decoder implements Source {
       case tags.ATTACHED_STRING:
         return this.#itemOf(this.#attachments);
       case tags.CALLBACK:
-        if (!this.#makeCallback) throw malformed("a callback is out of place");
-        return this.#makeCallback(input.count());
+        if (!this.#callbackMaker) throw malformed("a callback is out of place");
+        return this.#callbackMaker.makeCallback(input.count());
       case tags.REF:
         if (!this.#refs) throw malformed("a ref is out of place");
         return this.#refs[input.count()];

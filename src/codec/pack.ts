@@ -21,7 +21,10 @@ export interface PackOptions extends EncodeOptions {
 
 /** Absent while it is in use: a getter inside a value may pack another. */
 let idleEncoder: Encoder | undefined;
+/** Its block is large enough for any scalars, and so is never replaced. */
 const scalars = new Writer();
+/** By their length, which is all that the packets of that block differ in. */
+const scalarPackets: Packet[] = [];
 
 /**
  * Encodes `value` into memory that the next call overwrites. Use the packet at
@@ -31,9 +34,11 @@ const scalars = new Writer();
 export function pack(value: unknown, options: PackOptions): Packet {
   const isPlain = !options.transfer && !options.portable && !options.stored;
   scalars.length = 0;
-  return isPlain && writeScalars(scalars, value, options.isList)
-    ? new Packet(scalars.block, 0, scalars.length, undefined)
-    : packAny(value, options);
+  if (!isPlain || !writeScalars(scalars, value, options.isList)) {
+    return packAny(value, options);
+  }
+  const { block, length } = scalars;
+  return scalarPackets[length] ??= new Packet(block, 0, length, undefined);
 }
 
 function packAny(value: unknown, options: PackOptions): Packet {

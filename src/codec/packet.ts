@@ -11,7 +11,7 @@ import {
   type RefHandle,
   type RefHeader,
 } from "./ref_handle.ts";
-import { MAX_SCALARS_BYTES, readScalars } from "./scalars.ts";
+import { readScalars } from "./scalars.ts";
 import type { Shareable } from "./shareable.ts";
 
 const { ArrayBuffer, Object, TypeError, structuredClone } = globalThis;
@@ -40,7 +40,7 @@ export interface Parcel {
 }
 
 /** Small packets are cut from one slab, as an `ArrayBuffer` each would cost 0.3 µs and 200 bytes. */
-const SLAB_BYTES = 16 * 1024;
+const SLAB_BYTES = 64 * 1024;
 const MAX_SLAB_SHARE = SLAB_BYTES / 8;
 let slab: Block | undefined;
 let slabUsed = 0;
@@ -110,23 +110,20 @@ export class Packet {
   }
 
   /** Decodes the value, which takes the attachments over. `refs` are what its refs stand for. */
-  open(makeCallback?: CallbackMaker, refs?: readonly unknown[]): unknown {
-    return this.#openScalars() ?? this.#decode(makeCallback, refs);
+  open(callbackMaker?: CallbackMaker, refs?: readonly unknown[]): unknown {
+    const scalars = this.extras
+      ? undefined
+      : readScalars(this.block, this.start, this.byteLength);
+    return scalars ?? this.#decode(callbackMaker, refs);
   }
 
-  /** The value, if it is one of those of `scalars.ts`. */
-  #openScalars(): unknown {
-    const { block, start, byteLength } = this;
-    if (byteLength > MAX_SCALARS_BYTES || this.extras) return undefined;
-    return readScalars(new Reader(block, start * 4, byteLength));
-  }
-
-  #decode(makeCallback?: CallbackMaker, refs?: readonly unknown[]): unknown {
+  #decode(callbackMaker?: CallbackMaker, refs?: readonly unknown[]): unknown {
     this.#give();
     const { block, start, byteLength, extras } = this;
     const skipped = refs ? 4 * headerLength(block.words, start) : 0;
     const reader = new Reader(block, start * 4 + skipped, byteLength - skipped);
-    return new Decoder(reader, extras?.attachments, makeCallback, refs).value();
+    return new Decoder(reader, extras?.attachments, callbackMaker, refs)
+      .value();
   }
 
   /** The same bytes, with attachments that have come another way. */

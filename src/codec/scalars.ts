@@ -2,8 +2,9 @@
 // few numbers or short strings. The bytes are those that the encoder would write,
 // but no encoder or decoder has to be set up, which is half of the time for such a value.
 
+import type { Block } from "./block.ts";
 import * as tags from "./format.ts";
-import type { Reader } from "./reader.ts";
+import { Reader } from "./reader.ts";
 import type { Writer } from "./writer.ts";
 
 const { Array } = globalThis;
@@ -11,7 +12,11 @@ const { Array } = globalThis;
 const MAX_ITEMS = 8;
 const MAX_STRING_LENGTH = 32;
 /** A longer value is not worth trying. */
-export const MAX_SCALARS_BYTES = 128;
+const MAX_BYTES = 128;
+
+// Where `readScalars` has got to. A `Reader` would have to be allocated for each value.
+let at = 0;
+let end = 0;
 
 /** Writes `value` and returns true, if it is a scalar or a list of a few. Runs no user code. */
 export function writeScalars(
@@ -22,10 +27,19 @@ export function writeScalars(
   return isList ? writeList(out, value as unknown[]) : writeScalar(out, value);
 }
 
-/** Reads what `writeScalars` has written. Any other value gives `undefined`, and uses the reader up. */
-export function readScalars(input: Reader): unknown {
-  const tag = input.byte();
-  return tag === tags.ARRAY ? readList(input) : readScalar(input, tag);
+/** Reads what `writeScalars` has written at the word `start`. Any other bytes give `undefined`. */
+export function readScalars(
+  block: Block,
+  start: number,
+  byteLength: number,
+): unknown {
+  if (byteLength > MAX_BYTES) return undefined;
+  at = start * 4;
+  end = at + byteLength;
+  const value = block.bytes[at] === tags.ARRAY
+    ? readList(block)
+    : readScalar(block);
+  return at === end ? value : undefined;
 }
 
 function writeList(out: Writer, items: readonly unknown[]): boolean {
@@ -46,29 +60,40 @@ function writeScalar(out: Writer, value: unknown): boolean {
   return true;
 }
 
-function readList(input: Reader): unknown[] | undefined {
-  const count = input.count();
+function readList(block: Block): unknown[] | undefined {
+  if (!advance(5)) return undefined;
+  const count = block.view.getUint32(at - 4, true);
   if (count > MAX_ITEMS) return undefined;
   const items = new Array(count);
   for (let i = 0; i < count; i++) {
-    const item = readScalar(input, input.byte());
+    const item = readScalar(block);
     if (item === undefined) return undefined;
     items[i] = item;
   }
   return items;
 }
 
-function readScalar(input: Reader, tag: number): unknown {
-  switch (tag) {
+function readScalar(block: Block): unknown {
+  if (!advance(1)) return undefined;
+  switch (block.bytes[at - 1]) {
     case tags.INT32:
-      return input.int32();
+      return advance(4) ? block.view.getInt32(at - 4, true) : undefined;
     case tags.DOUBLE:
-      return input.double();
+      return advance(8) ? block.view.getFloat64(at - 8, true) : undefined;
     case tags.TRUE:
       return true;
     case tags.FALSE:
       return false;
-    case tags.SHORT_ASCII:
-      return input.string(tag);
+    case tags.SHORT_ASCII: {
+      const size = 1 + block.bytes[at]!;
+      if (!advance(size)) return undefined;
+      return new Reader(block, at - size, size).string(tags.SHORT_ASCII);
+    }
   }
+}
+
+/** Steps over `count` bytes, and returns whether there were so many. */
+function advance(count: number): boolean {
+  at += count;
+  return at <= end;
 }

@@ -34,6 +34,9 @@ import { markRead, trackUnread } from "./unread_failures.ts";
 
 const NO_TASK = new Call(() => {}, []);
 
+/** A `then` costs much more if it has to wait, so a run of those looks for outcomes sooner than a run of submits. */
+const STEPS_PER_WAIT = 16;
+
 /**
  * A task and its outcome. Executors make one for each `submit`. You can also
  * make one yourself, and `run()` it or hand it to `execute()`.
@@ -353,7 +356,7 @@ export class FutureTask<T> implements Future<T> {
   }
 
   static #promise<T>(future: FutureTask<T>): Promise<T> {
-    future[JOB]?.owner.noteBusyStep();
+    future[JOB]?.owner.noteBusySteps(STEPS_PER_WAIT);
     if (future.#state === "NORMAL") {
       return Promise.resolve(future.#outcome as T);
     }

@@ -87,10 +87,10 @@ export class JobOwner implements RetryHost {
   dropped(_job: object): void {}
 
   /**
-   * Called for each of many steps that keep the host from its event loop. Now
+   * Counts the steps that keep the host from its event loop. Now
    * and then it delivers the outcomes that are in.
    */
-  noteBusyStep(): void {}
+  noteBusySteps(_count: number): void {}
 
   /**
    * Someone is waiting for this job's future. May return a function, which is

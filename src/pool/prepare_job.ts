@@ -97,8 +97,9 @@ export function prepareJob(
   JobClass: typeof Job = Job,
 ): Job {
   const { task } = future;
-  const isPlain = options === undefined && threads && !future[JOB] &&
-    !owner.observer && needsNoCopy(task);
+  const isPlain = threads && !future[JOB] && !owner.observer &&
+    needsNoCopy(task) && !options?.transfer &&
+    !(options as InternalOptions | undefined)?.[SUBMITTER];
   if (!isPlain) {
     return prepareAnyJob(
       future,
@@ -109,11 +110,12 @@ export function prepareJob(
       JobClass,
     );
   }
-  // Most jobs have nothing to check or to copy, and V8 inlines this much.
+  // Most jobs have nothing to copy or to trace, and V8 inlines this much.
   const code = threads.takesClosures ? undefined : codeOf(targetOf(task));
-  const checked = !code && hasScope()
-    ? toJobOptions(undefined, true)
-    : NO_OPTIONS;
+  const needsScope = !code && hasScope();
+  const checked = options === undefined && !needsScope
+    ? NO_OPTIONS
+    : toJobOptions(options, needsScope);
   const job = new JobClass(future, owner, code, undefined, checked);
   future[JOB] = job;
   return job;

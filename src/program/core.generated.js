@@ -42,176 +42,177 @@ heapUsed:e2,external:t2}=u().memoryUsage();return(e2+t2)/2**20}};return{FORK_JOI
 keptValues:T,sharedValues:E,shareableLoader:D,decodeWhenReady,freezeDeeply,tasks:O}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
-oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var m={};a(m,{LINE:()=>se,add:()=>ee,
-compareExchange:()=>ie,exchange:()=>re,load:()=>te,notify:()=>ae,store:()=>ne,wait:()=>oe,waitAsync:()=>h});var ee=Atomics.
-add,te=Atomics.load,ne=Atomics.store,re=Atomics.exchange,ie=Atomics.compareExchange,ae=Atomics.notify,oe=Atomics.wait,h=Atomics.
-waitAsync,se=16,ce=performance.now.bind(performance),le=Promise.resolve(),{getOwnPropertyDescriptor:ue}=Object,{ceil:de,
-max:et,min:tt}=Math,nt=2**31-1,rt="setImmediate"in globalThis?"Immediate":"Timeout",it=c(\`set\${rt}\`),at=c(\`clear\${rt}\`),
-ot=c("setTimeout"),st=c("clearTimeout"),ct=timeoutGetter(),g=ct===void 0,lt=0;function startImmediate(e2){return g?immediate(
-e2):afterLoad(()=>immediate(e2))}function startRealTimeout(e2,t2,n2){let start=t3=>timeout(ot(),st(),e2,t3,n2);if(g)return start(
-t2);let r2=ce()+t2;return afterLoad(()=>start(et(0,r2-ce())))}function startGlobalTimeout(e2,t2,n2){return!g&&timeoutGetter()===
-ct?startRealTimeout(e2,t2,n2):timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return ue(globalThis,"s\\
-etTimeout")?.get}function afterLoad(e2){let t2=!1,n2;return lt++,le.then(()=>{ot(),g=--lt===0,t2||(n2=e2())}),()=>{t2=!0,
-n2?.()}}function immediate(e2){let t2=it()(e2);return()=>at()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,tt(de(r2),
-nt));return i2&&a2.unref?.(),()=>t2(a2)}var _=performance.now.bind(performance),{now:ut}=Date,dt={now:_},{Int32Array:en,
-Math:tn,SharedArrayBuffer:nn}=globalThis;function startTimer(e2,t2,n2,r2=!1){if(t2===1/0)return()=>{};let i2=e2.now()+t2,
+oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,
+compareExchange:()=>ae,exchange:()=>ie,load:()=>ne,notify:()=>oe,store:()=>re,wait:()=>se,waitAsync:()=>m});var te=Atomics.
+add,ne=Atomics.load,re=Atomics.store,ie=Atomics.exchange,ae=Atomics.compareExchange,oe=Atomics.notify,se=Atomics.wait,m=Atomics.
+waitAsync,ce=16,le=performance.now.bind(performance),ue=Promise.resolve(),{getOwnPropertyDescriptor:de}=Object,{ceil:et,
+max:tt,min:nt}=Math,rt=2**31-1,it="setImmediate"in globalThis?"Immediate":"Timeout",at=c(\`set\${it}\`),ot=c(\`clear\${it}\`),
+st=c("setTimeout"),ct=c("clearTimeout"),lt=timeoutGetter(),h=lt===void 0,ut=0;function startImmediate(e2){return h?immediate(
+e2):afterLoad(()=>immediate(e2))}function startRealTimeout(e2,t2,n2){let start=t3=>timeout(st(),ct(),e2,t3,n2);if(h)return start(
+t2);let r2=le()+t2;return afterLoad(()=>start(tt(0,r2-le())))}function startGlobalTimeout(e2,t2,n2){return!h&&timeoutGetter()===
+lt?startRealTimeout(e2,t2,n2):timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return de(globalThis,"s\\
+etTimeout")?.get}function afterLoad(e2){let t2=!1,n2;return ut++,ue.then(()=>{st(),h=--ut===0,t2||(n2=e2())}),()=>{t2=!0,
+n2?.()}}function immediate(e2){let t2=at()(e2);return()=>ot()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,nt(et(r2),
+rt));return i2&&a2.unref?.(),()=>t2(a2)}var g=performance.now.bind(performance),{now:dt}=Date,en={now:g},{Int32Array:tn,
+Math:nn,SharedArrayBuffer:rn}=globalThis;function startTimer(e2,t2,n2,r2=!1){if(t2===1/0)return()=>{};let i2=e2.now()+t2,
 a2,arm=t3=>{a2=e2.setTimer?.(wake,t3)??startGlobalTimeout(wake,t3,r2)},wake=()=>{let t3=i2-e2.now();t3>0?arm(t3):n2()};return arm(
-tn.max(0,t2)),()=>a2()}var rn={now:_,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!1)},an={now:_,setTimer:(e2,t2)=>startRealTimeout(
-e2,t2,!0)},on={now:_,setTimer(e2,t2){if(!nn)return an.setTimer(e2,t2);let n2=new en(new nn(4)),r2=!1;return h(n2,0,0,tn.
-max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,ae(n2,0)}}};function holdEventLoop(){return startTimer(rn,Number.MAX_VALUE,
-()=>{})}var v=Symbol.for(\`\${r}.share\`),sn=l("revivers",new Map);function isShareable(e2){return v in e2}var y=120,b=5,{Array:cn,
-Error:ln,Object:x}=globalThis;function describe(e2){if(x(e2)!==e2)return preview(e2);try{return abbreviate(outline(e2))}catch{
-return\`an unprintable \${typeof e2}\`}}function describeClass(e2){if(x(e2)!==e2)return preview(e2);try{return abbreviate(className(
-e2))}catch{return\`an unprintable \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,items:b,
-characters:y}))}catch{return\`an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.
-length>y?\`\${t2.slice(0,y)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,"name");return typeof t2==
-"string"&&t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=x.getPrototypeOf(e2);t2;t2=x.getPrototypeOf(t2)){let e3=ownValue(
-t2,"constructor"),n2=typeof e3=="function"&&ownValue(e3,"name");if(n2&&typeof n2=="string")return n2}return"Object"}function outline(e2){
-if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);if(t2==="Array"&&cn.isArray(e2)){let t3=cn.from({length:Math.
-min(e2.length,b+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=x.
-keys(e2).slice(0,b+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){
-return typeof e2=="string"?'"\\u2026"':describeClass(e2)}function enclose(e2,t2,n2){return t2.length===0?e2+n2:(t2.length>
-b&&(t2[b]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return x.getOwnPropertyDescriptor(e2,t2)?.value}
-function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{if(e2 instanceof ln)return\`\${asText(e2.
-name)}: \${asText(e2.message)}\`}catch{}return preview(e2)}function isInstance(e2,t2){try{return e2 instanceof t2}catch{return!1}}
-var{ArrayBuffer:un}=globalThis,{serialize:S,deserialize:dn}=o??{},C;function hasHandles(){if(C!==void 0)return C!==null;
-try{C=S(0);let e2=new un(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}
-return C=null,!1}function toHandles(e2){let t2=e2.slice();return S(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){
-let t2=e2.slice();return C??=S(0),dn(C,{transferredArrayBuffers:t2}),t2}var{Object:er,Reflect:tr}=globalThis,w=Symbol.for(
-"@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&er.hasOwn(e2,w)?tr.get(e2,w):void 0}
-var{AbortSignal:nr,Array:rr,Number:ir,Object:T,RangeError:ar,TypeError:or}=globalThis;function wrongType(e2,t2,n2){return new or(
-\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new ar(\`Cannot \${e2}: \${t2}, recei\\
-ved \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=ir.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(e2,
-\`\${t2} must be a number\`,n2);if((ir.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<ir.MAX_SAFE_INTEGER?\`fr\\
-om \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
+nn.max(0,t2)),()=>a2()}var an={now:g,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!1)},on={now:g,setTimer:(e2,t2)=>startRealTimeout(
+e2,t2,!0)},sn={now:g,setTimer(e2,t2){if(!rn)return on.setTimer(e2,t2);let n2=new tn(new rn(4)),r2=!1;return m(n2,0,0,nn.
+max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,oe(n2,0)}}};function holdEventLoop(){return startTimer(an,Number.MAX_VALUE,
+()=>{})}var cn=Symbol.for(\`\${r}.share\`),ln=l("revivers",new Map);function isShareable(e2){return cn in e2}var _=120,v=5,
+{Array:un,Error:dn,Object:y}=globalThis;function describe(e2){if(y(e2)!==e2)return preview(e2);try{return abbreviate(outline(
+e2))}catch{return\`an unprintable \${typeof e2}\`}}function describeClass(e2){if(y(e2)!==e2)return preview(e2);try{return abbreviate(
+className(e2))}catch{return\`an unprintable \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,
+items:v,characters:_}))}catch{return\`an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g,
+" ");return t2.length>_?\`\${t2.slice(0,_)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,
+"name");return typeof t2=="string"&&t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=y.getPrototypeOf(e2);t2;t2=
+y.getPrototypeOf(t2)){let e3=ownValue(t2,"constructor"),n2=typeof e3=="function"&&ownValue(e3,"name");if(n2&&typeof n2==
+"string")return n2}return"Object"}function outline(e2){if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);
+if(t2==="Array"&&un.isArray(e2)){let t3=un.from({length:Math.min(e2.length,v+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));
+return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=y.keys(e2).slice(0,v+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(
+e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){return typeof e2=="string"?'"\\u2026"':describeClass(e2)}function enclose(e2,t2,n2){
+return t2.length===0?e2+n2:(t2.length>v&&(t2[v]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return y.
+getOwnPropertyDescriptor(e2,t2)?.value}function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{
+if(e2 instanceof dn)return\`\${asText(e2.name)}: \${asText(e2.message)}\`}catch{}return preview(e2)}function isInstance(e2,t2){
+try{return e2 instanceof t2}catch{return!1}}var{ArrayBuffer:er}=globalThis,{serialize:tr,deserialize:nr}=o??{},b;function hasHandles(){
+if(b!==void 0)return b!==null;try{b=tr(0);let e2=new er(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(
+t2)&&t2.byteLength===1)return!0}catch{}return b=null,!1}function toHandles(e2){let t2=e2.slice();return tr(0,{transferredArrayBuffers:t2}),
+t2}function fromHandles(e2){let t2=e2.slice();return b??=tr(0),nr(b,{transferredArrayBuffers:t2}),t2}var{Object:rr,Reflect:ir}=globalThis,
+ar=Symbol.for("@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&rr.hasOwn(e2,ar)?ir.
+get(e2,ar):void 0}var{AbortSignal:or,Array:sr,Number:cr,Object:x,RangeError:lr,TypeError:ur}=globalThis;function wrongType(e2,t2,n2){
+return new ur(\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new lr(\`Cannot \${e2}\\
+: \${t2}, received \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=cr.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(
+e2,\`\${t2} must be a number\`,n2);if((cr.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<cr.MAX_SAFE_INTEGER?
+\`from \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
 if(typeof n2!==r2)throw wrongType(e2,\`\${t2} must be a \${r2}\`,n2)}function checkSignal(e2,t2){if(t2!==void 0&&!(t2 instanceof
-nr))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
+or))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
 "object"||!t2||isOtherKind(t2,n2)){let r2=n2.includes("timeout")?", as in { timeout: { seconds: 5 } }":"",i2=\`options mu\\
 st be an object with any of \${n2.join(", ")}\${r2}\`;throw wrongType(e2,i2,t2)}for(let r2 in t2)if(!n2.includes(r2)){let t3=\`\\
-an option must be one of \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}function isOtherKind(e2,t2){let n2=T.getPrototypeOf(
-e2);if(n2===T.prototype)return!1;if(rr.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=T.getPrototypeOf(
-n2));){if(T.getOwnPropertyNames(n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var{ArrayBuffer:sr,Math:cr}=globalThis,
-lr="SharedArrayBuffer"in globalThis;function noSharedMemory(e2){return new TypeError(\`Cannot \${e2}: this page has no sha\\
+an option must be one of \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}function isOtherKind(e2,t2){let n2=x.getPrototypeOf(
+e2);if(n2===x.prototype)return!1;if(sr.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=x.getPrototypeOf(
+n2));){if(x.getOwnPropertyNames(n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var{ArrayBuffer:dr,Math:ei}=globalThis,
+ti="SharedArrayBuffer"in globalThis;function noSharedMemory(e2){return new TypeError(\`Cannot \${e2}: this page has no sha\\
 red memory, because it is not cross-origin isolated. Serve it with "Cross-Origin-Opener-Policy: same-origin" and "Cross-\\
-Origin-Embedder-Policy: require-corp"\`)}var E=globalThis.SharedArrayBuffer??class{constructor(){throw noSharedMemory("us\\
-e locks, atomics, shared collections or work stealing")}},ur=16*2**20,dr=2**30,D=0;function noteShared(e2){e2 instanceof
-E&&(D+=e2.byteLength,!(D<ur)&&(new sr(cr.min(D,dr)),D=0))}var ei=["DataView","Int8Array","Uint8Array","Uint8ClampedArray",
+Origin-Embedder-Policy: require-corp"\`)}var S=globalThis.SharedArrayBuffer??class{constructor(){throw noSharedMemory("us\\
+e locks, atomics, shared collections or work stealing")}},ni=16*2**20,ri=2**30,C=0;function noteShared(e2){e2 instanceof
+S&&(C+=e2.byteLength,!(C<ni)&&(new dr(ei.min(C,ri)),C=0))}var w=["DataView","Int8Array","Uint8Array","Uint8ClampedArray",
 "Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64Array","BigU\\
-int64Array"],{Map:O,Object:ti}=globalThis,ni=[ti,Function,Array,O,Set,Date,RegExp,Error,ArrayBuffer,E,...ei.map(e2=>Reflect.
-get(globalThis,e2))],{byName:ri,byPrototype:ii}=l("registered classes",{byName:new O,byPrototype:new O});function hasRegistrations(){
-return ii.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=ti.getPrototypeOf(t2)){let e3=ii.
-get(t2);if(e3)return e3}}function registrationNamed(e2){return ri.get(e2)}var{Map:ai,Object:oi,Set:si}=globalThis,{hasOwn:ci,
-keys:k,values:li}=oi,ui=5,di=[void 0,"0","1","2","3","4"];function denseItems(e2){let{length:t2}=e2;if(t2<=ui){let n3=k(
-e2);return n3.length===t2&&(t2===0||n3[t2-1]===di[t2])?e2:void 0}let n2=li(e2);if(n2.length===t2){for(let n3=0;n3<t2;n3++)
-if(!(n3 in e2))return;return n2}}function mapItems(e2){let t2=[];return ai.prototype.forEach.call(e2,(e3,n2)=>t2.push(n2,
-e3)),t2}function setItems(e2){return[...si.prototype.values.call(e2)]}function withoutDeleted(e2,t2,n2){let r2=t2.filter(
-t3=>ci(e2,t3));return r2.length!==n2.length?{...e2}:oi.fromEntries(r2.map((e3,t3)=>[e3,n2[t3]]))}function fieldsBeside(e2,t2){
-return e2==="view"||e2==="boxed"?k(t2).slice(t2.length):e2==="record"||e2==="array"||e2==="error"?[]:k(t2)}var ea={};a(ea,
+int64Array"],{Map:T,Object:ii}=globalThis,ai=[ii,Function,Array,T,Set,Date,RegExp,Error,ArrayBuffer,S,...w.map(e2=>Reflect.
+get(globalThis,e2))],{byName:oi,byPrototype:si}=l("registered classes",{byName:new T,byPrototype:new T});function hasRegistrations(){
+return si.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=ii.getPrototypeOf(t2)){let e3=si.
+get(t2);if(e3)return e3}}function registrationNamed(e2){return oi.get(e2)}var{Map:ci,Object:li,Set:ui}=globalThis,{hasOwn:di,
+keys:E,values:ea}=li,ta=5,na=[void 0,"0","1","2","3","4"];function denseItems(e2){let{length:t2}=e2;if(t2<=ta){let n3=E(
+e2);return n3.length===t2&&(t2===0||n3[t2-1]===na[t2])?e2:void 0}let n2=ea(e2);if(n2.length===t2){for(let n3=0;n3<t2;n3++)
+if(!(n3 in e2))return;return n2}}function mapItems(e2){let t2=[];return ci.prototype.forEach.call(e2,(e3,n2)=>t2.push(n2,
+e3)),t2}function setItems(e2){return[...ui.prototype.values.call(e2)]}function withoutDeleted(e2,t2,n2){let r2=t2.filter(
+t3=>di(e2,t3));return r2.length!==n2.length?{...e2}:li.fromEntries(r2.map((e3,t3)=>[e3,n2[t3]]))}function fieldsBeside(e2,t2){
+return e2==="view"||e2==="boxed"?E(t2).slice(t2.length):e2==="record"||e2==="array"||e2==="error"?[]:E(t2)}var ra={};a(ra,
 {CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
 ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="Ca\\
 ncellationError"},ExecutionError=class extends Error{name="ExecutionError"},TimeoutError=class extends Error{name="Timeo\\
 utError"},InterruptedError=class extends Error{name="InterruptedError"},RejectedExecutionError=class extends Error{name="\\
-RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"},{Error:A,Map:ta,Object:j,Reflect:na}=globalThis,
-ra=["Error","AggregateError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIE\\
-rror"],ia="DOMException",aa=l("error prototypes",new ta),oa=l("error keys",new ta);function register(e2,t2,n2=j.keys(t2)){
-for(let r2 of n2){let n3=t2[r2]?.prototype;n3&&(aa.set(e2+r2,n3),oa.set(n3,e2+r2))}}register("",globalThis,ra),p.errorClasses&&
+RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"},{Error:D,Map:ia,Object:O,Reflect:aa}=globalThis,
+oa=["Error","AggregateError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIE\\
+rror"],sa="DOMException",ca=l("error prototypes",new ia),la=l("error keys",new ia);function register(e2,t2,n2=O.keys(t2)){
+for(let r2 of n2){let n3=t2[r2]?.prototype;n3&&(ca.set(e2+r2,n3),la.set(n3,e2+r2))}}register("",globalThis,oa),p.errorClasses&&
 register(p.errorClasses.prefix,p.errorClasses.classes),register("WebAssembly.",globalThis.WebAssembly??{},["CompileError",
-"LinkError","RuntimeError"]),registerErrorClasses(ea);function errorClassKey(e2){if(e2 instanceof DOMException)return ia;
-for(let t2=e2;t2;t2=j.getPrototypeOf(t2)){let e3=oa.get(t2);if(e3)return e3}return"Error"}function blankError(e2,t2,n2){
-let r2=e2===ia?new DOMException(n2,t2):j.setPrototypeOf(withoutFrames(n2||void 0),aa.get(e2)??A.prototype);if(delete r2.
-stack,r2.name!==t2){let e3={value:t2,writable:!0,configurable:!0};j.defineProperty(r2,"name",e3)}return r2}function withoutFrames(e2){
-let t2=A.stackTraceLimit;na.set(A,"stackTraceLimit",0);let n2=new A(e2);return na.set(A,"stackTraceLimit",t2),n2}function registerErrorClasses(e2){
-register("executors.",e2),d(e2)}var{Array:sa,ArrayBuffer:ca,Error:la,Object:M,Symbol:N,WeakSet:ua}=globalThis,{Iterator:da,
-String:eo,structuredClone:to}=globalThis,{getPrototypeOf:P,keys:no}=M,ro=new ua,io=[Date,RegExp,Number,eo,Boolean],ao=N.
-for("Deno.core.hostObject");function kindOf(e2,t2){if(sa.isArray(e2))return"array";if(ca.isView(e2))return"view";if(t2===
-M.prototype||ro.has(t2))return"record";if(s.isArrayBuffer(e2))return"buffer";if(s.isMap(e2))return"map";if(s.isSet(e2))return"\\
-set";if(s.isDate(e2))return"date";if(e2 instanceof la||s.isNativeError(e2))return"error";if(s.isRegExp(e2))return"regExp";
+"LinkError","RuntimeError"]),registerErrorClasses(ra);function errorClassKey(e2){if(e2 instanceof DOMException)return sa;
+for(let t2=e2;t2;t2=O.getPrototypeOf(t2)){let e3=la.get(t2);if(e3)return e3}return"Error"}function blankError(e2,t2,n2){
+let r2=e2===sa?new DOMException(n2,t2):O.setPrototypeOf(withoutFrames(n2||void 0),ca.get(e2)??D.prototype);if(delete r2.
+stack,r2.name!==t2){let e3={value:t2,writable:!0,configurable:!0};O.defineProperty(r2,"name",e3)}return r2}function withoutFrames(e2){
+let t2=D.stackTraceLimit;aa.set(D,"stackTraceLimit",0);let n2=new D(e2);return aa.set(D,"stackTraceLimit",t2),n2}function registerErrorClasses(e2){
+register("executors.",e2),d(e2)}var{Array:ua,ArrayBuffer:da,Error:eo,Object:k,Symbol:A,WeakSet:to}=globalThis,{Iterator:no,
+String:ro,structuredClone:io}=globalThis,{getPrototypeOf:j,keys:ao}=k,oo=new to,so=[Date,RegExp,Number,ro,Boolean],co=A.
+for("Deno.core.hostObject");function kindOf(e2,t2){if(ua.isArray(e2))return"array";if(da.isView(e2))return"view";if(t2===
+k.prototype||oo.has(t2))return"record";if(s.isArrayBuffer(e2))return"buffer";if(s.isMap(e2))return"map";if(s.isSet(e2))return"\\
+set";if(s.isDate(e2))return"date";if(e2 instanceof eo||s.isNativeError(e2))return"error";if(s.isRegExp(e2))return"regExp";
 if(s.isBoxedPrimitive(e2))return"boxed";if(isShareable(e2))return"shareable";if(s.isSharedArrayBuffer(e2))return"sharedB\\
-uffer";if(t2){if("then"in t2&&"isDone"in t2&&"cancel"in t2)return"future";if(isExecutor(t2))return"executor"}return N.toStringTag in
-e2?mayBeNative(e2)?"native":"record":(t2&&!io.some(t3=>e2 instanceof t3)&&ro.add(t2),"record")}function isExecutor(e2){if("\\
+uffer";if(t2){if("then"in t2&&"isDone"in t2&&"cancel"in t2)return"future";if(isExecutor(t2))return"executor"}return A.toStringTag in
+e2?mayBeNative(e2)?"native":"record":(t2&&!so.some(t3=>e2 instanceof t3)&&oo.add(t2),"record")}function isExecutor(e2){if("\\
 submit"in e2&&"take"in e2&&"poll"in e2)return!0;if(!("execute"in e2))return!1;if("shutdownNow"in e2)return!0;for(let t2=e2;t2;t2=
-P(t2))if(/^(Serial|Direct)Executor$/.test(t2.constructor?.name))return!0;return!1}function mayBeNative(e2){if(no(e2).length===
-0||ao in e2||e2 instanceof da||s.isModuleNamespaceObject(e2)||s.isGeneratorObject(e2))return!0;for(let t2=P(e2);t2;t2=P(
-t2))if(isGlobalPrototype(t2))return!0;return!1}function isGlobalPrototype(e2){let t2=M.getOwnPropertyDescriptor(e2,N.toStringTag);
+j(t2))if(/^(Serial|Direct)Executor$/.test(t2.constructor?.name))return!0;return!1}function mayBeNative(e2){if(ao(e2).length===
+0||co in e2||e2 instanceof no||s.isModuleNamespaceObject(e2)||s.isGeneratorObject(e2))return!0;for(let t2=j(e2);t2;t2=j(
+t2))if(isGlobalPrototype(t2))return!0;return!1}function isGlobalPrototype(e2){let t2=k.getOwnPropertyDescriptor(e2,A.toStringTag);
 if(typeof t2?.value!="string")return!1;let n2=globalThis;for(let e3 of t2.value.split("."))n2=n2?.[e3];return n2?.prototype===
-e2}function cloneNative(e2){let t2;try{t2=to(e2)}catch{return"refused"}if(P(t2)!==M.prototype)return t2;let n2=P(e2);return n2?
-isGlobalPrototype(n2)?n2[N.toStringTag]==="CryptoKey"||M.getOwnPropertySymbols(e2).length>0?"refused":"record":(no(e2).length>
-0&&ro.add(n2),"record"):"record"}var{AggregateError:oo,Array:so,DOMException:co,Map:lo,Object:F,Set:uo}=globalThis,{String:es,
-TypeError:ts}=globalThis;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=F.keys(e2),r2=new uo(n2),i2=F.getOwnPropertyNames(
+e2}function cloneNative(e2){let t2;try{t2=io(e2)}catch{return"refused"}if(j(t2)!==k.prototype)return t2;let n2=j(e2);return n2?
+isGlobalPrototype(n2)?n2[A.toStringTag]==="CryptoKey"||k.getOwnPropertySymbols(e2).length>0?"refused":"record":(ao(e2).length>
+0&&oo.add(n2),"record"):"record"}var{AggregateError:lo,Array:uo,DOMException:es,Map:ts,Object:M,Set:ns}=globalThis,{String:rs,
+TypeError:is}=globalThis;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=M.keys(e2),r2=new ns(n2),i2=M.getOwnPropertyNames(
 e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.has("message")&&i2.push("message");let a2="code"in e2&&
-!F.hasOwn(e2,"code"),o2=e2 instanceof co||registrationOf(F.getPrototypeOf(e2));return a2&&!o2&&i2.push("code"),{name:attempt(
-()=>es(e2.name),""),message:attempt(()=>es(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new lo;#t;#n;constructor(e2,t2){
-this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&e2 instanceof oo&&so.isArray(n2))||this.passes(n2)?
-n2:n2.map(e3=>this.passes(e3)?e3:new ts(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){
+!M.hasOwn(e2,"code"),o2=e2 instanceof es||registrationOf(M.getPrototypeOf(e2));return a2&&!o2&&i2.push("code"),{name:attempt(
+()=>rs(e2.name),""),message:attempt(()=>rs(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new ts;#t;#n;constructor(e2,t2){
+this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&e2 instanceof lo&&uo.isArray(n2))||this.passes(n2)?
+n2:n2.map(e3=>this.passes(e3)?e3:new is(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){
 if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="object"||e2===null)return!0;if(t2>1e3)return!1;let n2=this.#e.
 get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.
-isProxy(e2))return!1;let n2=F.getPrototypeOf(e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.
-passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=F.values(e2);return t3.length!==e2.length||allPass(t3)}case"m\\
+isProxy(e2))return!1;let n2=M.getPrototypeOf(e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.
+passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=M.values(e2);return t3.length!==e2.length||allPass(t3)}case"m\\
 ap":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":return this.passes(e2.buffer);case"bu\\
 ffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareable":case"sharedBuffer":return!this.#t;case"\\
 future":case"executor":return!1;case"native":{if(this.#n?.has(e2))return!this.#t;let t3=cloneNative(e2);return t3==="rec\\
-ord"||t3!=="refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var{Array:ns,
-Object:rs,Set:is}=globalThis,{parse:as,stringify:os}=JSON,{getPrototypeOf:ss,keys:cs}=rs,{isProxy:ls}=s,us=Reflect.get(rs.
-prototype,"__lookupGetter__"),ds=100,ec=48,tc=512,nc=1024,rc=127;function toJsonText(e2){if(!(!us||"toJSON"in ns.prototype))
-return isDocument(e2,new is,0)?os(e2):void 0}function fromJsonText(e2){return as(e2)}function isDocument(e2,t2,n2){if(typeof e2==
-"string")return e2.length<=nc;if(typeof e2=="number")return e2-e2===0&&(e2!==0||1/e2>0);if(typeof e2=="boolean"||e2===null)
-return!0;if(typeof e2!="object"||n2>ds||ls(e2))return!1;let r2=t2.size;if(t2.add(e2).size===r2)return!1;let i2=ss(e2);if(ns.
-isArray(e2)){let{length:r3}=e2,a3=typeof e2[0]=="string"?tc:ec;if(i2!==ns.prototype||r3>a3||cs(e2).length!==r3)return!1;
-for(let i3=0;i3<r3;i3++)if(!isDocument(e2[i3],t2,n2+1))return!1;return!0}if(i2!==rs.prototype)return!1;let a2=0;for(let r3 in e2)
-if(++a2>rc||us.call(e2,r3)||!isDocument(e2[r3],t2,n2+1))return!1;return!0}var{Reflect:ic,Uint8Array:ac,queueMicrotask:oc}=globalThis,
-sc,cc=!1;function load2(){return sc??=ic.get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof
-ac}function newNodeBuffer(e2,t2,n2){return ic.construct(ac,[e2,t2,n2],load2())}function utf16Decoder(){return!sc&&!cc&&(cc=
-!0,oc(load2)),sc?.prototype.ucs2Slice}var lc=!1,I=0;function newKey(){return I=I+1|0,I}var uc=Symbol("by value"),RefHandle=class{#e;constructor(e2){
-lc=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){return e2.#e}},dc=1,el=2,tl=4;function toHeaderWords(e2,t2){
-let n2=[e2,newKey(),t2.length,0];for(let e3 of t2){let{kind:t3,id:r2}=RefHandle.entryOf(e3);n2.push(t3,r2)}return n2}function headerLength(e2,t2){
-return tl+2*e2[t2+el]}function readHeader(e2,t2){let n2=[],r2=t2+headerLength(e2,t2);for(let i2=t2+tl;i2<r2;i2+=2)n2.push(
-{kind:e2[i2],id:e2[i2+1]});return{key:e2[t2+dc],entries:n2}}var{Map:nl,Set:rl}=globalThis,il=64,al=32,Seen=class{#e=[];#t;#n;#r=0;get count(){
-return this.#e.length}add(e2){let t2=this.#e,n2=this.#t;if(n2){if(n2.add(e2).size===t2.length)return this.#i(e2)}else if(this.#n){
-let n3=this.#n.get(e2);if(n3!==void 0)return n3;this.#n.set(e2,t2.length)}else{let n3=t2.indexOf(e2);if(n3>=0)return n3;
-t2.length===il&&(this.#t=new rl(t2).add(e2))}return t2.push(e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??
-this.#n)?.delete(t2)}clear(){if(this.#t||this.#n)this.#e=[],this.#t=void 0,this.#n=void 0,this.#r=0;else for(;this.#e.length>
-0;)this.#e.pop()}#i(e2){let t2=this.#e,n2=t2.indexOf(e2,-il);if(n2>=0)return n2;if(++this.#r===al){let e3=new nl;this.#n=
-e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);this.#t=void 0}return t2.indexOf(e2)}},{Function:ol,Map:sl}=globalThis,
-{stringify:cl}=JSON,{defineProperty:ll}=Object,ul=127,dl=128,eu=32*1024,tu=100,nu=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
-if(e2.length>ul)return;_Shape.#s>eu&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
-let r2=e2[n2];if(t2.#r!==r2){if(r2.length>dl)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
-if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===tu&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
+ord"||t3!=="refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var{Map:as,Set:os}=globalThis,
+ss=64,cs=32,Seen=class{#e=[];#t;#n;#r=0;get count(){return this.#e.length}add(e2){let t2=this.#e,n2=this.#t;if(n2){if(n2.
+add(e2).size===t2.length)return this.#i(e2)}else if(this.#n){let n3=this.#n.get(e2);if(n3!==void 0)return n3;this.#n.set(
+e2,t2.length)}else{let n3=t2.indexOf(e2);if(n3>=0)return n3;t2.length===ss&&(this.#t=new os(t2).add(e2))}return t2.push(
+e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??this.#n)?.delete(t2)}clear(){if(this.#t||this.#n)this.#e=
+[],this.#t=void 0,this.#n=void 0,this.#r=0;else for(;this.#e.length>0;)this.#e.pop()}#i(e2){let t2=this.#e,n2=t2.indexOf(
+e2,-ss);if(n2>=0)return n2;if(++this.#r===cs){let e3=new as;this.#n=e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);
+this.#t=void 0}return t2.indexOf(e2)}},{Array:ls,Object:us}=globalThis,{parse:ds,stringify:ec}=JSON,{getPrototypeOf:tc,keys:nc}=us,
+{isProxy:rc}=s,ic=Reflect.get(us.prototype,"__lookupGetter__"),ac=100,oc=48,sc=512,cc=1024,lc=127;function toJsonText(e2){
+if(!(!ic||"toJSON"in ls.prototype))return isDocument(e2,new Seen,0)?ec(e2):void 0}function fromJsonText(e2){return ds(e2)}
+function isDocument(e2,t2,n2){return typeof e2=="string"?e2.length<=cc:typeof e2=="number"?e2-e2===0&&(e2!==0||1/e2>0):typeof e2==
+"boolean"||e2===null?!0:typeof e2!="object"||n2>ac||rc(e2)||t2.add(e2)>=0?!1:ls.isArray(e2)?isDocumentArray(e2,t2,n2+1):
+isDocumentRecord(e2,t2,n2+1)}function isDocumentArray(e2,t2,n2){let{length:r2}=e2,i2=typeof e2[0]=="string"?sc:oc;if(r2>
+i2||tc(e2)!==ls.prototype||nc(e2).length!==r2)return!1;for(let i3=0;i3<r2;i3++)if(!isDocument(e2[i3],t2,n2))return!1;return!0}
+function isDocumentRecord(e2,t2,n2){if(tc(e2)!==us.prototype)return!1;let r2=0;for(let i2 in e2)if(++r2>lc||ic.call(e2,i2)||
+!isDocument(e2[i2],t2,n2))return!1;return!0}var{Reflect:uc,Uint8Array:dc,queueMicrotask:el}=globalThis,tl,nl=!1;function load2(){
+return tl??=uc.get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof dc}function newNodeBuffer(e2,t2,n2){
+return uc.construct(dc,[e2,t2,n2],load2())}function utf16Decoder(){return!tl&&!nl&&(nl=!0,el(load2)),tl?.prototype.ucs2Slice}
+var rl=!1,N=0;function newKey(){return N=N+1|0,N}var il=Symbol("by value"),RefHandle=class{#e;constructor(e2){rl=!0,this.#e=
+e2}static is(e2){return#e in e2}static entryOf(e2){return e2.#e}},al=1,ol=2,sl=4;function toHeaderWords(e2,t2){let n2=[e2,
+newKey(),t2.length,0];for(let e3 of t2){let{kind:t3,id:r2}=RefHandle.entryOf(e3);n2.push(t3,r2)}return n2}function headerLength(e2,t2){
+return sl+2*e2[t2+ol]}function readHeader(e2,t2){let n2=[],r2=t2+headerLength(e2,t2);for(let i2=t2+sl;i2<r2;i2+=2)n2.push(
+{kind:e2[i2],id:e2[i2+1]});return{key:e2[t2+al],entries:n2}}var{Function:cl,Map:ll}=globalThis,{stringify:ul}=JSON,{defineProperty:dl}=Object,
+eu=127,tu=128,nu=32*1024,ru=100,iu=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
+if(e2.length>eu)return;_Shape.#s>nu&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
+let r2=e2[n2];if(t2.#r!==r2){if(r2.length>tu)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
+if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===ru&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
 setField(n2,t2[r2],e2.value());return n2}#l(e2){let t2=this.#a?.get(e2);t2||(t2=new _Shape,_Shape.#s++,this.#i&&(this.#a??=
-new sl([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
-let t2=e2.map(e3=>cl(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
-new ol("source",\`const object = source.remember({ \${n2} });
+new ll([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
+let t2=e2.map(e3=>ul(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
+new cl("source",\`const object = source.remember({ \${n2} });
         \${r2.join(\`
 \`)}
         return object;\`)}catch{_Shape.#c=!1}}};function setField(e2,t2,n2){t2==="__proto__"?defineField(e2,t2,n2,!0):e2[t2]=
-n2}function defineField(e2,t2,n2,r2){ll(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var{Uint8Array:ru}=globalThis,
-{serialize:iu,deserialize:au}=o??{},ou=2,su=99,L=ou+1+5,cu=256*1024,R,lu;function hasNativeUtf16(){if(R!==void 0)return R!==
-null;try{R=iu("a\\u0102\\uD800").slice(0,ou);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)===
-"a\\u0102\\uD800")return!0}catch{}return R=null,!1}function toUtf16(e2){return iu(e2).subarray(-2*e2.length)}function fromUtf16(e2){
-let t2=L+e2.length;lu??=new ru(cu);let n2=t2<=cu?lu:new ru(t2),r2=[R[0],R[1],su],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(
-i2&127|128);r2.push(i2);let a2=L-r2.length;return n2.set(r2,a2),n2.set(e2,L),au(n2.subarray(a2,t2),{})}var{Array:z,ArrayBuffer:uu,
-RangeError:du,Uint8Array:ed}=globalThis,{fromCharCode:td}=String,nd=new TextDecoder("utf-8",{ignoreBOM:!0}),B=new z(1024).
-fill(""),V=new ed(0),rd=4096,id=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#r=this.#t,this.#n=
+n2}function defineField(e2,t2,n2,r2){dl(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var{Uint8Array:au}=globalThis,
+{serialize:ou,deserialize:su}=o??{},cu=2,lu=99,P=cu+1+5,uu=256*1024,F,du;function hasNativeUtf16(){if(F!==void 0)return F!==
+null;try{F=ou("a\\u0102\\uD800").slice(0,cu);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)===
+"a\\u0102\\uD800")return!0}catch{}return F=null,!1}function toUtf16(e2){return ou(e2).subarray(-2*e2.length)}function fromUtf16(e2){
+let t2=P+e2.length;du??=new au(uu);let n2=t2<=uu?du:new au(t2),r2=[F[0],F[1],lu],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(
+i2&127|128);r2.push(i2);let a2=P-r2.length;return n2.set(r2,a2),n2.set(e2,P),su(n2.subarray(a2,t2),{})}var{Array:I,ArrayBuffer:ed,
+RangeError:td,Uint8Array:nd}=globalThis,{fromCharCode:rd}=String,id=new TextDecoder("utf-8",{ignoreBOM:!0}),L=new I(1024).
+fill(""),R=new nd(0),ad=4096,od=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#r=this.#t,this.#n=
 t2+n2}get remaining(){return this.#n-this.#r}byte(){if(this.#r>=this.#n)throw malformed("it ends too early");return this.#e.
 bytes[this.#r++]}tail(e2){if(e2>this.#n-this.#t)throw malformed("it ends too early");return new _Reader(this.#e,this.#n-
 e2,e2)}uint16(){return this.#e.view.getUint16(this.#s(2),!0)}int32(){return this.#e.view.getInt32(this.#s(4),!0)}count(){
 return this.int32()>>>0}double(){return this.#e.view.getFloat64(this.#s(8),!0)}int32s(e2){let{view:t2}=this.#e,n2=this.#s(
-e2*4),r2=new z(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){let{view:t2}=this.#e,n2=this.#s(
-e2*8),r2=new z(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){let t2=this.#s(e2);return this.#e.
+e2*4),r2=new I(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){let{view:t2}=this.#e,n2=this.#s(
+e2*8),r2=new I(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){let t2=this.#s(e2);return this.#e.
 bytes.subarray(t2,t2+e2)}string(e2){if(e2===7)return this.#i(this.byte());if(e2===8)return this.#a(this.count());if(e2===
 9)return this.#o(this.count());throw malformed(\`tag \${e2} is unknown or out of place\`)}#i(e2){let{bytes:t2}=this.#e,n2=this.#s(
-e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=B.length-1;let i2=B[r2],a2=i2.length===e2;for(let r3=0;a2&&r3<
-e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new z(e2);for(let r3=0;r3<e2;r3++)o2[r3]=t2[n2+r3];let s2=td(
-...o2);return B[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof uu)return nd.decode(t2);let n2=t2.byteOffset%
-8,r2=n2+e2;return V.length<r2&&(V=new ed(2*r2)),V.set(t2,n2),nd.decode(V.subarray(n2,r2))}#o(e2){if(hasNativeUtf16())return fromUtf16(
+e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=L.length-1;let i2=L[r2],a2=i2.length===e2;for(let r3=0;a2&&r3<
+e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new I(e2);for(let r3=0;r3<e2;r3++)o2[r3]=t2[n2+r3];let s2=rd(
+...o2);return L[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof ed)return id.decode(t2);let n2=t2.byteOffset%
+8,r2=n2+e2;return R.length<r2&&(R=new nd(2*r2)),R.set(t2,n2),id.decode(R.subarray(n2,r2))}#o(e2){if(hasNativeUtf16())return fromUtf16(
 this.bytes(e2*2));let t2=this.#s(e2*2),n2=utf16Decoder();if(n2)return n2.call(this.#e.bytes,t2,this.#r);let r2="";for(let n3=0;n3<
-e2;){let i2=[];for(;n3<e2&&i2.length<rd;n3++)i2.push(this.#e.view.getUint16(t2+n3*2,!0));r2+=td(...i2)}return r2}#s(e2){
-let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=t2+e2,t2}};function malformed(e2){return new du(
-\`Cannot decode value: \${e2}\`)}var{ArrayBuffer:ad,DataView:od,Int32Array:sd,Uint8Array:cd}=globalThis,H=class _Block{buffer;bytes;words;view;constructor(e2){
-this.buffer=e2,this.bytes=new cd(e2),this.words=new sd(e2),this.view=new od(e2)}static ofSize(e2){return new _Block(new ad(
-wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var ld=48;function copyWords(e2,t2,n2,r2,i2){if(i2>ld)n2.set(
-e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Math:ud,RangeError:dd}=globalThis,{charCodeAt:ef}=String.
-prototype,tf=new TextEncoder,nf=32,rf=1024,af=/[\\u0100-\\uffff]/,U=4096,of=1<<20,Writer=class{block=H.ofSize(U);length=0;#e=U;reset(){
-this.length=0,this.#e>of&&(this.#e=U,this.block=H.ofSize(U))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.
+e2;){let i2=[];for(;n3<e2&&i2.length<ad;n3++)i2.push(this.#e.view.getUint16(t2+n3*2,!0));r2+=rd(...i2)}return r2}#s(e2){
+let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=t2+e2,t2}};function malformed(e2){return new td(
+\`Cannot decode value: \${e2}\`)}var{ArrayBuffer:sd,DataView:cd,Int32Array:ld,Uint8Array:ud}=globalThis,z=class _Block{buffer;bytes;words;view;constructor(e2){
+this.buffer=e2,this.bytes=new ud(e2),this.words=new ld(e2),this.view=new cd(e2)}static ofSize(e2){return new _Block(new sd(
+wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var dd=48;function copyWords(e2,t2,n2,r2,i2){if(i2>dd)n2.set(
+e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Math:ef,RangeError:tf}=globalThis,{charCodeAt:nf}=String.
+prototype,rf=new TextEncoder,af=32,of=1024,sf=/[\\u0100-\\uffff]/,B=4096,cf=1<<20,Writer=class{block=z.ofSize(B);length=0;#e=B;reset(){
+this.length=0,this.#e>cf&&(this.#e=B,this.block=z.ofSize(B))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.
 block.bytes[t2]=e2,this.length=t2+1}uint16(e2,t2){let{bytes:n2,view:r2}=this.#i(3);n2[this.length]=e2,r2.setUint16(this.
 length+1,t2,!0),this.length+=3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[this.length]=e2,r2.setInt32(this.length+
 1,t2,!0),this.length+=5}double(e2,t2){let{bytes:n2,view:r2}=this.#i(9);n2[this.length]=e2,r2.setFloat64(this.length+1,t2,
@@ -219,28 +220,28 @@ length+1,t2,!0),this.length+=3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[
 "number")return!1;n2&&=isInt32(t3)}this.int32(n2?66:67,t2);let r2=n2?4:8,{view:i2}=this.#i(t2*r2);for(let a2=0,o2=this.length;a2<
 t2;a2++,o2+=r2)n2?i2.setInt32(o2,e2[a2],!0):i2.setFloat64(o2,e2[a2],!0);return this.length+=t2*r2,!0}number(e2){isInt32(
 e2)?this.int32(4,e2):this.double(5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){
-e2.length<=nf&&this.#t(e2)||(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){af.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){
-let{bytes:t2}=this.#i(e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=ef.
+e2.length<=af&&this.#t(e2)||(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){sf.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){
+let{bytes:t2}=this.#i(e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=nf.
 call(e2,r2);if(i2>127)return!1;t2[n2++]=i2}return this.length=n2,!0}#n(e2){this.int32(8,0);let t2=this.length;for(let t3=e2,
-n2=1;t3;n2=3){let{bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=tf.encodeInto(t3,e3.subarray(this.length));this.length+=
-i2,t3=t3.slice(r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=rf&&hasNativeUtf16())
+n2=1;t3;n2=3){let{bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=rf.encodeInto(t3,e3.subarray(this.length));this.length+=
+i2,t3=t3.slice(r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=of&&hasNativeUtf16())
 return checkSize(this.length+e2.length*2),this.bytes(toUtf16(e2));let{view:t2}=this.#i(e2.length*2),n2=this.length;for(let r2=0;r2<
-e2.length;r2++)t2.setUint16(n2+r2*2,ef.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,
+e2.length;r2++)t2.setUint16(n2+r2*2,nf.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,
 words:r2}=this.#i(t2);n2.copyWithin(t2,0,this.length);for(let t3=0;t3<e2.length;t3++)r2[t3]=e2[t3];this.length+=t2}#i(e2){
-let t2=this.length+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=ud.min(this.#e*2,1073741824),
-n2=H.ofSize(ud.max(e2+U,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.
-block=n2,this.block}};function checkSize(e2){if(!(e2<=1073741824))throw new dd(\`it must take at most 1073741824 bytes, b\\
-ut needs \${e2} or more. Send it in parts\`)}function textBytes(e2){return e2.length*(af.test(e2)?2:1)}function isInt32(e2){
-return(e2|0)===e2&&(e2!==0||1/e2>0)}var sf=1024,cf=2048,lf=5,{substring:uf}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
-let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=cf&&this.#n()}writeTo(e2,t2){this.#t&&
-this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+lf)}#n(){let e2=this.#t.isWellFormed()?this.#t.
+let t2=this.length+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=ef.min(this.#e*2,1073741824),
+n2=z.ofSize(ef.max(e2+B,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.
+block=n2,this.block}};function checkSize(e2){if(!(e2<=1073741824))throw new tf(\`it must take at most 1073741824 bytes, b\\
+ut needs \${e2} or more. Send it in parts\`)}function textBytes(e2){return e2.length*(sf.test(e2)?2:1)}function isInt32(e2){
+return(e2|0)===e2&&(e2!==0||1/e2>0)}var lf=1024,uf=2048,df=5,{substring:ep}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
+let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=uf&&this.#n()}writeTo(e2,t2){this.#t&&
+this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+df)}#n(){let e2=this.#t.isWellFormed()?this.#t.
 toWellFormed():this.#t;this.byteLength+=textBytes(e2),checkSize(this.byteLength),this.#e.push(e2),this.#t=""}},TextReader=class{#e;#t;#n="";#r=0;constructor(e2,t2){
 this.#t=t2,this.#e=e2.tail(e2.tail(4).count())}slice(e2){this.#r===this.#n.length&&this.#i();let t2=this.#r+e2;if(t2>this.#n.
-length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,uf.call(this.#n,n2,t2)}#i(){let e2=this.#e.
+length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,ep.call(this.#n,n2,t2)}#i(){let e2=this.#e.
 byte(),t2=e2===23?this.#t?.[this.#e.count()]:this.#e.string(e2);if(typeof t2!="string")throw malformed("its text is miss\\
-ing");this.#n=t2,this.#r=0}},{AbortSignal:df,Object:ep,RangeError:W,TypeError:tp}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
-this.value=e2,this.reason=t2}static is(e2){return ep(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
-t2.path.unshift(e2),t2}var np={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be copi\\
+ing");this.#n=t2,this.#r=0}},{AbortSignal:tp,Object:np,RangeError:V,TypeError:rp}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
+this.value=e2,this.reason=t2}static is(e2){return np(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
+t2.path.unshift(e2),t2}var ip={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be copi\\
 ed. Pass it as submit's signal option, and read the task's own signal",stream:"cannot be copied. List it in the transfer\\
  option, or in the context's transfer()",generator:"is a generator, and cannot be copied. Run its task with executor.str\\
 eam()",future:"is a future, and cannot be copied. Await it, and pass its result",executor:"is an executor, and cannot be\\
@@ -249,245 +250,248 @@ d for it. Leave that link out, and restore it in decode",callback:"is a callback
 f a task that is submitted on this machine, and not in a fork, a setup or a result",body:"has a body, which can be read \\
 only once. Pass its bytes instead",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has bee\\
 n transferred already. Copy it before you transfer it",unportable:"cannot leave this process. Pass plain data, or use th\\
-reads that share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,W)?W:tp;return new r3(\`\\
-Cannot \${t2}: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new W(\`Cannot \${t2}\\
+reads that share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,V)?V:rp;return new r3(\`\\
+Cannot \${t2}: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new V(\`Cannot \${t2}\\
 : \${n2} must nest at most 1000 levels deep. Flatten it\`);let r2=e2.path.map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?\`.\${e3}\`:
-\`[\${describe(e3)}]\`),i2=betterReason(e2)??e2.reason;return new tp(\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(
-e2.value)}, \${np[i2]}\`)}function betterReason({value:e2,reason:t2}){return isInstance(e2,df)?"signal":t2!=="type"?void 0:
+\`[\${describe(e3)}]\`),i2=betterReason(e2)??e2.reason;return new rp(\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(
+e2.value)}, \${ip[i2]}\`)}function betterReason({value:e2,reason:t2}){return isInstance(e2,tp)?"signal":t2!=="type"?void 0:
 s.isGeneratorObject(e2)?"generator":[ReadableStream,WritableStream,TransformStream].some(t3=>isInstance(e2,t3))?"stream":
-void 0}var{DataView:rp,Reflect:ip,Uint8Array:G}=globalThis,ap=ei.map(e2=>ip.get(globalThis,e2));function newView(e2,t2,n2,r2){
-let i2=ap[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
+void 0}var{DataView:ap,Reflect:op,Uint8Array:H}=globalThis,sp=w.map(e2=>op.get(globalThis,e2));function newView(e2,t2,n2,r2){
+let i2=sp[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
 typed array has parts of the wrong kind");let a2=r2;return n2%1===.5?newNodeBuffer(t2,n2,a2):new i2(t2,n2,a2)}function isInBounds(e2){
-try{return e2 instanceof rp?e2.byteLength:G.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
+try{return e2 instanceof ap?e2.byteLength:H.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
 buffer;if(!t2.resizable&&!t2.growable)return!1;let{byteLength:n2}=e2,r2=e2.byteOffset+n2,i2=t2.byteLength,a2=e2.BYTES_PER_ELEMENT??
 1;if(r2+a2<=i2)return!1;if(t2.growable)return r2===i2;let o2=r2+a2<=t2.maxByteLength;if(!o2&&n2===0)return!1;let s2=o2?r2+
-a2:r2-a2,c2=new G(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
-i2),o2||new G(t2).set(c2,s2),l2}var{Object:op,TypeError:sp}=globalThis,cp={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},
-lp={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},up={toData:e2=>[...e2],fromData:e2=>new Headers(e2)},dp={toData:e2=>[
+a2:r2-a2,c2=new H(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
+i2),o2||new H(t2).set(c2,s2),l2}var{Object:cp,TypeError:lp}=globalThis,up={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},
+dp={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},em={toData:e2=>[...e2],fromData:e2=>new Headers(e2)},tm={toData:e2=>[
 e2.url,{method:e2.method,headers:[...e2.headers],redirect:e2.redirect,body:bodyOf(e2)}],fromData:([e2,t2])=>new Request(
-e2,{...t2,signal:f()?.signal??null,duplex:"half"})},em={toData(e2){let{status:t2,statusText:n2,url:r2,redirected:i2}=e2;
-if(t2===101)throw new sp("a response that upgrades its connection cannot leave its thread");let a2={status:t2,statusText:n2,
+e2,{...t2,signal:f()?.signal??null,duplex:"half"})},nm={toData(e2){let{status:t2,statusText:n2,url:r2,redirected:i2}=e2;
+if(t2===101)throw new lp("a response that upgrades its connection cannot leave its thread");let a2={status:t2,statusText:n2,
 headers:[...e2.headers]};return[bodyOf(e2),a2,r2,i2]},fromData([e2,t2,n2,r2]){if(t2.status===0)return Response.error();let i2=new Response(
-e2,t2);return n2?op.defineProperties(i2,{url:{value:n2},redirected:{value:r2}}):i2}},K={__proto__:null,URL:cp,URLSearchParams:lp,
-Headers:up,Request:dp,Response:em};function bodyOf({body:e2,bodyUsed:t2}){if(!t2&&!e2?.locked)return e2;throw new sp("it\\
+e2,t2);return n2?cp.defineProperties(i2,{url:{value:n2},redirected:{value:r2}}):i2}},U={__proto__:null,URL:up,URLSearchParams:dp,
+Headers:em,Request:tm,Response:nm};function bodyOf({body:e2,bodyUsed:t2}){if(!t2&&!e2?.locked)return e2;throw new lp("it\\
 s body has been read already. Pass a clone() that was made before")}function webClassOf(e2){let t2=Reflect.get(e2,Symbol.
-toStringTag);return typeof t2=="string"&&t2 in K&&e2 instanceof Reflect.get(globalThis,t2)?t2:void 0}function hasBody(e2){
-return e2==="Request"||e2==="Response"}function toWebData(e2,t2){return K[e2].toData(t2)}function fromWebData(e2,t2){return K[e2]?.
-fromData(t2)}var{Array:tm,Date:nm,Math:rm,Object:im,RegExp:am,Set:om,Symbol:sm}=globalThis,{Uint8Array:cm}=globalThis,{isProxy:lm}=s,
-{getPrototypeOf:um,keys:dm,values:eh}=im,th=96*1024,nh=120*1024,rh=128,ih=768,ah=2**24,oh=512,sh=512,ch=15,lh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;bodies;#e=new Seen;#t=!1;#n=!1;#r=!1;#i;#a=!1;#o;#s=!1;#c;#l=!1;#u=!1;#d;#f=0;#p=0;#m=0;#h=!1;#g=0;#_=0;get version(){
+toStringTag);return typeof t2=="string"&&t2 in U&&e2 instanceof Reflect.get(globalThis,t2)?t2:void 0}function hasBody(e2){
+return e2==="Request"||e2==="Response"}function toWebData(e2,t2){return U[e2].toData(t2)}function fromWebData(e2,t2){return U[e2]?.
+fromData(t2)}var{Array:rm,Date:im,Math:am,Object:om,RegExp:sm,Set:W,Symbol:cm}=globalThis,{Uint8Array:lm}=globalThis,{isProxy:um}=s,
+{getPrototypeOf:G,keys:dm,values:eh}=om,th=96*1024,nh=120*1024,rh=128,ih=768,ah=2**24,oh=512,sh=512,ch=15,lh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;bodies;#e=new Seen;#t=!1;#n=!1;#r=!1;#i;#a=!1;#o;#s=!1;#c;#l=!1;#u=!1;#d;#f=0;#p=0;#m=0;#h=!1;#g=0;#_=0;get version(){
 if(!(this.#u||!this.#t))return this.#a?2:1}encode(e2,t2){let{transfer:n2,stored:r2=!1}=t2;if(this.out.reset(),this.attachments=
 void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,this.bodies=void 0,this.#n=t2.isRepeatable===
-!0,this.#r=t2.allowsCallbacks===!0&&!r2,this.#t=t2.portable??r2,this.#i=n2?.length?new om(n2):void 0,this.#s=t2.lenient===
-!0,this.#l=!r2&&!this.#s,this.#a=!1,this.#u=!1,this.#p=0,this.#m=oh,!(this.#h&&this.#v(e2)))try{t2.isList?this.#M(e2):this.#b(
+!0,this.#r=t2.allowsCallbacks===!0&&!r2,this.#t=t2.portable??r2,this.#i=n2?.length?new W(n2):void 0,this.#s=t2.lenient===
+!0,this.#l=!r2&&!this.#s,this.#a=!1,this.#u=!1,this.#p=0,this.#m=oh,!(this.#h&&this.#v(e2)))try{t2.isList?this.#N(e2):this.#b(
 e2,0),this.#d&&this.#y(this.#d),this.refs&&this.out.prepend(toHeaderWords(71,this.refs)),this.#h=this.out.length>=sh&&--this.#g<
 0}finally{this.#e.clear(),this.#d=void 0,this.#c=void 0,this.#i=void 0,this.#o=void 0}}#v(e2){if(!this.#l||this.#i)return!1;
-let t2=toJsonText(e2);return this.#h=t2!==void 0&&t2.length>=sh,t2===void 0?(this.#g=this.#_,this.#_=rm.min(2*this.#_+1,
-ch),!1):(this.#_=0,this.#h?(this.#u=!0,this.out.byte(70),this.out.string(t2),!0):!1)}#y(e2){this.#u=!0,e2.writeTo(this.out,
-e3=>{hasHandles()&&textBytes(e3)===e3.length?this.out.longString(e3):this.#C(e3)})}#b(e2,t2){let{out:n2}=this;typeof e2==
-"number"?n2.number(e2):typeof e2=="string"?this.#S(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#w(e2,t2+1):typeof e2==
+let t2=toJsonText(e2);return this.#h=t2!==void 0&&t2.length>=sh,t2===void 0?(this.#g=this.#_,this.#_=am.min(2*this.#_+1,
+ch),!1):(this.#_=0,this.#h?(this.#u=!0,this.out.byte(70),this.#w(t2),!0):!1)}#y(e2){this.#u=!0,e2.writeTo(this.out,e3=>{
+hasHandles()&&textBytes(e3)===e3.length?this.out.longString(e3):this.#C(e3)})}#b(e2,t2){let{out:n2}=this;typeof e2=="num\\
+ber"?n2.number(e2):typeof e2=="string"?this.#S(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#T(e2,t2+1):typeof e2==
 "boolean"?n2.byte(e2?3:2):e2===void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#x(e2)}#x(e2){
 let t2=callbackOf(e2);if(!t2)throw new Uncopyable(e2,"type");if(!this.#r)throw new Uncopyable(t2,"callback");this.callbacks??=
-[];let n2=this.callbacks.push(t2)-1;this.#u=!0,this.out.int32(69,n2)}#S(e2){let{out:t2}=this;e2.length>sf?this.#C(e2):this.#l&&
+[];let n2=this.callbacks.push(t2)-1;this.#u=!0,this.out.int32(69,n2)}#S(e2){let{out:t2}=this;e2.length>lf?this.#C(e2):this.#l&&
 t2.length>=ih&&e2?(this.#d??=new TextWriter,this.#d.add(t2,e2)):t2.string(e2)}#C(e2){textBytes(e2)+this.out.length+(this.#d?.
-byteLength??0)>=nh&&!this.#t?this.#Z(23,e2):this.#l&&e2.length<=ah?this.out.longString(e2):this.out.string(e2)}#w(e2,t2){
-if(lc&&RefHandle.is(e2))return this.#F(e2,t2);let n2=this.#e.add(e2);if(n2>=0){if(this.#o?.has(e2))throw new Uncopyable(
-e2,"cycle");return this.out.int32(10,n2)}if(t2>1e3)throw new Uncopyable(e2,"depth");if(lm(e2))throw new Uncopyable(e2,"t\\
-ype");let r2=tm.isArray(e2);if(r2&&!hasRegistrations())return this.#N(e2,t2);let i2=um(e2);if(i2===(r2?tm:im).prototype)
-return r2?this.#N(e2,t2):this.#T(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#z(e2,a2,t2):a2?this.#R(e2,a2,t2):this.#I(
-kindOf(e2,i2),e2,t2)}#T(e2,t2){let n2=dm(e2),r2=this.#E(n2);if(!r2)return this.out.byte(11),this.#O(e2,n2,t2);let i2=eh(
-e2);if(i2.length===n2.length)this.#D(r2,n2);else return this.#T(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)
-this.#b(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#E(e2){return this.#l&&this.out.length>=rh&&this.#m>0&&this.#p<=65535?
-nu.of(e2):void 0}#D(e2,t2){if(this.#p===0&&(this.#f=++lh),e2.encoding===this.#f)return this.#m++,this.out.uint16(65,e2.position);
+byteLength??0)>=nh&&!this.#t?this.#Q(23,e2):this.#w(e2)}#w(e2){this.#l&&e2.length<=ah?this.out.longString(e2):this.out.string(
+e2)}#T(e2,t2){if(rl&&RefHandle.is(e2))return this.#I(e2,t2);let n2=this.#e.add(e2);if(n2>=0){if(this.#o?.has(e2))throw new Uncopyable(
+e2,"cycle");return this.out.int32(10,n2)}if(t2>1e3)throw new Uncopyable(e2,"depth");if(um(e2))throw new Uncopyable(e2,"t\\
+ype");let r2=rm.isArray(e2);if(r2&&!hasRegistrations())return this.#P(e2,t2);let i2=G(e2);if(i2===(r2?rm:om).prototype)return r2?
+this.#P(e2,t2):this.#E(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#B(e2,a2,t2):a2?this.#z(e2,a2,t2):this.#L(kindOf(
+e2,i2),e2,t2)}#E(e2,t2){let n2=dm(e2),r2=this.#D(n2);if(!r2)return this.out.byte(11),this.#k(e2,n2,t2);let i2=eh(e2);if(i2.
+length===n2.length)this.#O(r2,n2);else return this.#E(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)this.#b(
+i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#D(e2){return this.#l&&this.out.length>=rh&&this.#m>0&&this.#p<=65535?iu.of(
+e2):void 0}#O(e2,t2){if(this.#p===0&&(this.#f=++lh),e2.encoding===this.#f)return this.#m++,this.out.uint16(65,e2.position);
 this.#u=!0,this.#m--,e2.encoding=this.#f,e2.position=this.#p++,this.out.byte(64);for(let e3 of t2)this.out.string(e3);this.
-out.byte(25)}#O(e2,t2,n2){if(this.#s)return this.#A(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#k(t2[r2]),this.#b(
-e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#k(e2){this.out.length>=ih&&e2.length<=sf?this.#S(e2):
-this.out.string(e2)}#A(e2,t2,n2){this.#c??=new Sieve(this.#t,this.#i);for(let r2=0;r2<t2.length;r2++){let i2=this.#j();try{
+out.byte(25)}#k(e2,t2,n2){if(this.#s)return this.#j(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#A(t2[r2]),this.#b(
+e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#A(e2){this.out.length>=ih&&e2.length<=lf?this.#S(e2):
+this.out.string(e2)}#j(e2,t2,n2){this.#c??=new Sieve(this.#t,this.#i);for(let r2=0;r2<t2.length;r2++){let i2=this.#M();try{
 let i3=this.#c.read(e2,t2[r2]);if(!this.#c.passes(i3))continue;this.out.string(t2[r2]),this.#b(i3,n2)}catch{i2()}}this.out.
-byte(25)}#j(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#a;return()=>{this.out.length=e2,this.#e.truncate(t2),this.#a=
-n2}}#M(e2){this.#e.add(e2),this.#P(12,e2,0)}#N(e2,t2){let n2=denseItems(e2);n2?this.#l&&this.out.numbers(n2)?this.#u=!0:
-this.#P(12,n2,t2):(this.out.int32(13,e2.length),this.#O(e2,dm(e2),t2))}#P(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,
-e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#b(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#F(e2,t2){
-if(!this.#r)return this.#b(e2[uc](),t2);this.refs??=[];let n2=this.refs.indexOf(e2);this.#u=!0,this.out.int32(72,n2<0?this.
-refs.push(e2)-1:n2)}#I(e2,t2,n2){switch(e2){case"record":return this.#T(t2,n2);case"array":return this.#N(t2,n2);case"ma\\
-p":return this.#P(16,mapItems(t2),n2);case"set":return this.#P(17,setItems(t2),n2);case"error":return this.#q(t2,n2);case"\\
-native":{let e3=this.#l?webClassOf(t2):void 0;return e3?this.#V(e3,t2,n2):this.#H(t2,n2)}default:return this.#L(e2,t2,n2)}}#L(e2,t2,n2){
-let{out:r2}=this;switch(e2){case"view":return this.#G(t2,n2);case"buffer":return this.#U(t2);case"sharedBuffer":return this.#X(
-t2,t2);case"date":return r2.double(14,nm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new am(t2);return r2.
-byte(15),r2.string(e3),r2.string(n3)}case"boxed":return r2.byte(18),this.#b(t2.valueOf(),n2);case"shareable":return this.#J(
-t2,n2);default:throw new Uncopyable(t2,e2)}}#R(e2,{name:t2},n2){this.#B(26,t2);let r2=kindOf(e2,um(e2));r2==="record"?this.#T(
-e2,n2):r2==="error"?this.#q(e2,n2):this.#I(r2,e2,n2),this.#O(e2,fieldsBeside(r2,e2),n2)}#z(e2,{name:t2,encode:n2},r2){this.#B(
-27,t2),this.#o??=new om,this.#o.add(e2);try{if(n2)return this.#b(n2(e2),r2);this.#e.add({}),this.#I(kindOf(e2,um(e2)),e2,
-r2+1)}finally{this.#o.delete(e2)}}#B(e2,t2){this.#a=!0,this.out.byte(e2),this.out.string(t2)}#V(e2,t2,n2){if(this.#t&&hasBody(
+byte(25)}#M(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#a;return()=>{this.out.length=e2,this.#e.truncate(t2),this.#a=
+n2}}#N(e2){this.#e.add(e2),this.#F(12,e2,0)}#P(e2,t2){let n2=denseItems(e2);n2?this.#l&&this.out.numbers(n2)?this.#u=!0:
+this.#F(12,n2,t2):(this.out.int32(13,e2.length),this.#k(e2,dm(e2),t2))}#F(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,
+e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#b(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#I(e2,t2){
+if(!this.#r)return this.#b(e2[il](),t2);this.refs??=[];let n2=this.refs.indexOf(e2);this.#u=!0,this.out.int32(72,n2<0?this.
+refs.push(e2)-1:n2)}#L(e2,t2,n2){switch(e2){case"record":return this.#E(t2,n2);case"array":return this.#P(t2,n2);case"ma\\
+p":return this.#F(16,mapItems(t2),n2);case"set":return this.#F(17,setItems(t2),n2);case"error":return this.#J(t2,n2);case"\\
+native":{let e3=this.#l?webClassOf(t2):void 0;return e3?this.#H(e3,t2,n2):this.#U(t2,n2)}default:return this.#R(e2,t2,n2)}}#R(e2,t2,n2){
+let{out:r2}=this;switch(e2){case"view":return this.#K(t2,n2);case"buffer":return this.#W(t2);case"sharedBuffer":return this.#Z(
+t2,t2);case"date":return r2.double(14,im.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new sm(t2);return r2.
+byte(15),r2.string(e3),r2.string(n3)}case"boxed":return r2.byte(18),this.#b(t2.valueOf(),n2);case"shareable":return this.#Y(
+t2,n2);default:throw new Uncopyable(t2,e2)}}#z(e2,{name:t2},n2){this.#V(26,t2);let r2=kindOf(e2,G(e2));r2==="record"?this.#E(
+e2,n2):r2==="error"?this.#J(e2,n2):this.#L(r2,e2,n2),this.#k(e2,fieldsBeside(r2,e2),n2)}#B(e2,{name:t2,encode:n2},r2){this.#V(
+27,t2),this.#o??=new W,this.#o.add(e2);try{if(n2)return this.#b(n2(e2),r2);this.#e.add({}),this.#L(kindOf(e2,G(e2)),e2,r2+
+1)}finally{this.#o.delete(e2)}}#V(e2,t2){this.#a=!0,this.out.byte(e2),this.out.string(t2)}#H(e2,t2,n2){if(this.#t&&hasBody(
 e2))throw new Uncopyable(t2,"unportable");let r2=toWebData(e2,t2),i2=hasBody(e2)?t2.body:null;if(i2){if(this.#n)throw new Uncopyable(
-t2,"body");this.bodies??=[],this.bodies.push(i2),this.#i??=new om,this.#i.add(i2)}this.#u=!0,this.out.byte(73),this.out.
-string(e2),this.#b(r2,n2+1)}#H(e2,t2){let n2=this.#Y(e2)?e2:cloneNative(e2);if(n2==="refused")throw new Uncopyable(e2,"t\\
-ype");n2==="record"?this.#T(e2,t2):this.#X(e2,n2)}#U(e2){if(e2.detached)throw new Uncopyable(e2,"detached");if(!this.#t&&
-this.#Y(e2))return this.#X(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#W(new cm(e2),t2)}#W(e2,t2){if(e2.length>=
-th&&!this.#t&&t2===void 0){let t3=new cm(e2).buffer;return this.copies??=[],this.copies.push(t3),this.#Z(22,t3)}this.out.
-int32(19,e2.length),this.#b(t2,0),this.out.bytes(e2)}#G(e2,t2){let n2=e2.buffer;if(n2.resizable&&!n2.detached&&!isInBounds(
-e2))throw new Uncopyable(e2,"bounds");let r2=e2[sm.toStringTag];this.out.byte(20),this.out.byte(rm.max(0,ei.indexOf(r2)));
-let i2=isNodeBuffer(e2);if(i2&&this.#K(e2))return this.#e.add({}),this.#W(e2),this.out.number(.5),this.out.byte(0);this.#b(
-n2,t2-1),this.out.number(e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#b(tracksLength(e2)?void 0:a2,t2)}#K({
-buffer:e2,byteLength:t2}){return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#Y(e2)}#q(e2,t2){let n2=errorFields(
-e2);this.out.byte(21),this.out.string(errorClassKey(e2)),this.out.string(n2.name),this.out.string(n2.message);let r2=this.#s,
-i2=this.#l;this.#s=!0,this.#l=!1,this.#A(e2,n2.hidden,t2),this.#A(e2,n2.visible,t2),this.#s=r2,this.#l=i2}#J(e2,t2){if(this.#t)
-throw new Uncopyable(e2,"unportable");let{kind:n2,state:r2}=e2[v]();this.shareables??=[],this.shareables.push(e2),this.out.
-byte(24),this.out.string(n2),this.#b(r2,t2)}#Y(e2){return this.#i?.has(e2)===!0}#X(e2,t2){if(this.#t)throw new Uncopyable(
-e2,"unportable");this.#Z(22,t2)}#Z(e2,t2){this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}},{Object:uh,
-TypeError:dh}=globalThis,eg=new WeakSet;function withClass(e2,t2){return uh.setPrototypeOf(t2,find(e2,!1,t2).prototype)}
-function decodeInstance(e2,t2){let{decode:n2,prototype:r2}=find(e2,!0,t2),i2;try{i2=n2(t2)}catch(t3){throw refusal(e2,\`i\\
-ts decode failed with \${describeError(t3)}\`,t3)}if(uh.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its decode m\\
-ust return one, received \${describe(i2)}\`;throw refusal(e2,a2,t2)}function find(e2,t2,n2){let r2=registrationNamed(e2);if(r2&&
-!!r2.decode===t2)return r2;throw refusal(e2,\`\${r2?"only one side has registered its class with a decode":"its class is n\\
-ot registered on the receiving side"}. Call registerClass in a module that both sides import\`,n2)}function refusal(e2,t2,n2){
-let r2=\`receive an instance of \${describe(e2)}\`,i2=new dh(\`Cannot \${r2}: \${t2}\`,{cause:n2});return eg.add(i2),i2}var{add:tg,
-compareExchange:ng,load:q,notify:rg,store:ig,waitAsync:ag}=m,og=1,sg=2**15,cg=2**i-1,entryOf=e2=>3+e2%sg*2,lg=l("thread \\
-listeners",new Set);function threadIds(){return u.threadIds??=new Int32Array(new E((3+sg*2)*4))}function hasEnded(e2){return e2!==
-0&&q(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){return q(threadIds(),entryOf(e2))===-e2}function onThreadEnd(e2){
-lg.size===0&&lr&&watchEnds(),lg.add(e2)}async function watchEnds(){let e2=threadIds();for(let t2=q(e2,og);;){await ag(e2,
-og,t2).value,t2=q(e2,og);for(let e3 of lg)e3()}}var{Object:ug}=globalThis,dg={action:"pass on a stream's chunk",name:"ch\\
-unk"},J=new Set;function watch(e2){J.add(e2),onThreadEnd(failOrphans),hasEnded(e2.peerId)&&failOrphans()}function failOrphans(){
-for(let e2 of J)hasEnded(e2.peerId)&&e2.fail(new ThreadDeathError("Cannot use a transferred stream: the thread at its ot\\
-her end has ended. Finish with the stream while that thread lives, or use executor.stream()"))}function isTransferredStream(e2){
-return ug.hasOwn(e2,"ownerId")}function transferStream(e2){let t2="readable"in e2,n2="getWriter"in e2?void 0:(t2?e2.readable:
-e2).getReader(),r2="getReader"in e2?void 0:(t2?e2.writable:e2).getWriter(),{port1:i2,port2:a2}=new MessageChannel,close=()=>{
-J.delete(o2),i2.close()},o2={peerId:0,fail(e3){Promise.allSettled([n2?.cancel(e3),r2?.abort(e3)]),close()}},call=(e3,t3)=>{
-if(e3==="open")return watch(ug.assign(o2,{peerId:t3}));let i3=e3==="read"||e3==="cancel"?n2:r2;return i3&&Reflect.get(i3,
-e3).call(i3,t3)};return i2.onmessage=async({data:[e3,t3,a3]})=>{let o3=t3==="cancel"||t3==="close"||t3==="abort";try{let n3=await call(
-t3,t3==="write"?openChunk(a3):a3);o3||=n3?.done===!0,t3==="read"?postChunk(i2,e3,!1,n3):i2.postMessage([e3,!1,void 0])}catch(t4){
-o3=!0,post(i2,[e3,!0,t4])}o3&&(t3==="read"||t3==="cancel"?n2=void 0:r2=void 0,!n2&&!r2&&close())},i2.unref?.(),{stream:t2?
-"transform":n2?"readable":"writable",port:a2,ownerId:u.threadId}}function openStream(e2){let t2=e2.port,n2=new Map,r2,i2=0,
-a2=e2.stream==="transform"?2:1,o2={peerId:e2.ownerId,fail(e3){r2=e3;for(let{reject:t3}of n2.values())t3(e3);J.delete(o2),
-t2.close()}},call=(e3,a3)=>{if(r2)return Promise.reject(r2);let o3=Promise.withResolvers();return e3==="write"?postChunk(
-t2,++i2,e3,a3):post(t2,[++i2,e3,a3]),n2.set(i2,o3),t2.ref?.(),o3.promise},half=()=>{let e3=!0;return async(t3,n3)=>{let r3=!0;
-try{let e4=await call(t3,n3),i3=t3==="read"?openChunk(e4):e4;return r3=t3==="read"?i3.done:t3!=="write",i3}finally{r3&&e3&&
---a2===0&&o2.fail(new Error("closed")),e3&&=!r3}}};t2.onmessage=({data:[e3,r3,i3]})=>{n2.get(e3)?.[r3?"reject":"resolve"](
-i3),n2.delete(e3),n2.size===0&&t2.unref?.()},t2.unref?.(),t2.postMessage([0,"open",u.threadId]),watch(o2);let[s2,c2]=[half(),
-half()],readable=()=>new ReadableStream({async pull(e3){let{done:t3,value:n3}=await s2("read");t3?e3.close():e3.enqueue(
-n3)},cancel:e3=>s2("cancel",e3).then(()=>{},()=>{})},{highWaterMark:0}),writable=()=>new WritableStream({write:e3=>c2("w\\
-rite",e3),close:()=>c2("close"),abort:e3=>c2("abort",e3).then(()=>{},()=>{})});return e2.stream==="readable"?readable():
-e2.stream==="writable"?writable():ug.create(TransformStream.prototype,{readable:{value:readable()},writable:{value:writable()}})}
-function postChunk(e2,t2,n2,r2){let[i2,a2]=pack(r2,dg).toParcel();e2.postMessage([t2,n2,i2],a2)}function openChunk(e2){return Z.
-fromParcel(e2).open()}function post(e2,[t2,n2,r2]){try{e2.postMessage([t2,n2,r2])}catch{e2.postMessage([t2,n2,new Error(
-describeError(r2))])}}var{Array:e_,ArrayBuffer:t_,BigInt:n_,Date:r_,Map:i_,Object:a_,RegExp:o_}=globalThis,{Set:s_,Uint8Array:c_}=globalThis,
-l_=1003,Decoder=class{#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=r2,this.#r=n2,this.#e=e2,this.#t=t2,
-this.#c=e2.remaining}value(){let e2=this.#e,t2=e2.byte();if(t2>=128)return this.#f(t2-128);switch(t2){case 0:return;case 1:
-return null;case 2:return!1;case 3:return!0;case 4:return e2.int32();case 5:return e2.double();case 7:return e2.string(t2)}
-if(++this.#s>l_)throw malformed("it nests too deep");let n2=this.#l(t2);return this.#s--,n2}remember(e2){return this.#i?
-this.#i.push(e2):this.#i=[e2],e2}#l(e2){switch(e2){case 65:return this.#_().build(this);case 64:return this.#v().build(this);case 11:
-return this.#y(this.remember({}));case 12:return this.#x();case 13:return this.#w();case 16:return this.#S();case 17:return this.#C();case 21:
-return this.#E();case 26:return this.#A();case 27:return this.#k();default:return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:
-return this.remember(t2.int32s(t2.count()));case 67:return this.remember(t2.doubles(t2.count()));case 6:{let e3=this.#d();
-return e3[0]==="-"?-n_(\`0x\${e3.slice(1)}\`):n_(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new r_(
-t2.double()));case 15:return this.remember(new o_(this.#d(),this.#d()));case 18:return this.remember(a_(this.value()));case 19:
-return this.remember(this.#T());case 20:return this.#g(this.#h(),newView(t2.byte(),this.value(),this.value(),this.value()));case 22:{
-let e3=this.#m(this.#t);return this.remember(isTransferredStream(e3)?openStream(e3):e3)}case 23:return this.#m(this.#t);case 69:
-if(!this.#r)throw malformed("a callback is out of place");return this.#r(t2.count());case 72:if(!this.#n)throw malformed(
-"a ref is out of place");return this.#n[t2.count()];case 73:return this.#g(this.#h(),this.#D());case 70:return fromJsonText(
-this.#d());case 24:return this.#g(this.#h(),this.#O());default:return this.#d(e2)}}#d(e2=this.#e.byte()){return e2>=128?
-this.#f(e2-128):e2===68?this.#f(this.#e.count()):this.#e.string(e2)}#f(e2){return this.#o??=new TextReader(this.#e,this.#t),
-this.#o.slice(e2)}#p(){let e2=this.#e.count();if(this.#c-=e2,this.#c<0)throw malformed("it ends too early");return e2}#m(e2){
-let t2=e2?.[this.#e.count()];if(t2===void 0)throw malformed("it refers to a missing part");return t2}#h(){return this.remember(
-void 0),this.#i.length-1}#g(e2,t2){return this.#i[e2]=t2,t2}#_(){let e2=this.#a?.[this.#e.uint16()];if(!e2)throw malformed(
-"it refers to a missing shape");return e2}#v(){let e2=[];for(let t3=this.#e.byte();t3!==25;t3=this.#e.byte())e2.push(this.#e.
-string(t3));let t2=nu.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
-for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte()){let n2=t2===7?this.#e.string(t2):this.#d(t2);setField(e2,n2,this.value())}
-return e2}#b(e2,t2){for(let n2=this.#e.byte();n2!==25;n2=this.#e.byte())defineField(e2,this.#d(n2),this.value(),t2);return e2}#x(){
-let e2=this.#p(),t2=this.remember(new e_(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
-new i_);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new s_);for(let t2=this.#p();t2>
-0;t2--)e2.add(this.value());return e2}#w(){let e2=this.remember([]),t2=this.#e.count();t2>0&&(e2[t2-1]=void 0,delete e2[t2-
-1]);for(let t3=this.#e.byte();t3!==25;t3=this.#e.byte()){let n2=this.#d(t3);if(n2==="length")throw malformed("an array h\\
-as two lengths");setField(e2,n2,this.value())}return e2}#T(){let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);
-if(t2===void 0)return new c_(n2).buffer;if(typeof t2!="number")throw malformed("a buffer's limit is not a number");let r2=new t_(
-e2,{maxByteLength:t2});return new c_(r2).set(n2),r2}#E(){let e2=this.remember(blankError(this.#d(),this.#d(),this.#d()));
-return this.#b(this.#b(e2,!1),!0)}#D(){let e2=this.#d(),t2=fromWebData(e2,this.value());if(!t2)throw malformed(\`\${e2} is\\
- no class of the web\`);return t2}#O(){if(!this.#t)throw malformed("its shared memory is missing");let e2=this.#d(),t2=sn.
-get(e2);if(!t2)throw malformed(\`\${e2} is not known on this thread. Import it from the package\`);return t2(this.value())}#k(){
-let e2=this.#h(),t2=this.#d();return this.#g(e2,decodeInstance(t2,this.value()))}#A(){let e2=this.#d(),t2=this.#i?.length??
-0,n2=this.#e.byte(),r2=n2!==26&&this.#l(n2);if(!r2||r2!==this.#i?.[t2])throw malformed("an instance is not an object of \\
-its own");return withClass(e2,this.#b(r2,!0))}},{Array:u_}=globalThis,d_=8,e1=32,t1=128;function writeScalars(e2,t2,n2){
-return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2){let t2=e2.byte();return t2===12?readList(e2):readScalar(
-e2,t2)}function writeList(e2,t2){if(t2.length>d_)return!1;e2.int32(12,t2.length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(
-e2,t2[n2]))return!1;return!0}function writeScalar(e2,t2){if(typeof t2=="number")e2.number(t2);else if(typeof t2=="boolea\\
-n")e2.byte(t2?3:2);else if(typeof t2=="string"&&t2.length<=e1)e2.string(t2);else return!1;return!0}function readList(e2){
-let t2=e2.count();if(t2>d_)return;let n2=new u_(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2,e2.byte());if(t3===void 0)
-return;n2[r2]=t3}return n2}function readScalar(e2,t2){switch(t2){case 4:return e2.int32();case 5:return e2.double();case 3:
-return!0;case 2:return!1;case 7:return e2.string(t2)}}var{ArrayBuffer:n1,Object:r1,TypeError:i1,structuredClone:a1}=globalThis,
-o1=16*1024,s1=o1/8,Y,X=0,c1=[],Z=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;constructor(e2,t2,n2,r2,i2){
-this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=H.ofSize(e2.length);
+t2,"body");this.bodies??=[],this.bodies.push(i2),this.#i??=new W,this.#i.add(i2)}this.#u=!0,this.out.byte(73),this.out.string(
+e2),this.#b(r2,n2+1)}#U(e2,t2){let n2=this.#X(e2)?e2:cloneNative(e2);if(n2==="refused")throw new Uncopyable(e2,"type");n2===
+"record"?this.#E(e2,t2):this.#Z(e2,n2)}#W(e2){if(e2.detached)throw new Uncopyable(e2,"detached");if(!this.#t&&this.#X(e2))
+return this.#Z(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#G(new lm(e2),t2)}#G(e2,t2){if(e2.length>=th&&!this.#t&&
+t2===void 0){let t3=new lm(e2).buffer;return this.copies??=[],this.copies.push(t3),this.#Q(22,t3)}this.out.int32(19,e2.length),
+this.#b(t2,0),this.out.bytes(e2)}#K(e2,t2){let n2=e2.buffer;if(n2.resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(
+e2,"bounds");let r2=e2[cm.toStringTag];this.out.byte(20),this.out.byte(am.max(0,w.indexOf(r2)));let i2=isNodeBuffer(e2);
+if(i2&&this.#q(e2))return this.#e.add({}),this.#G(e2),this.out.number(.5),this.out.byte(0);this.#b(n2,t2-1),this.out.number(
+e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#b(tracksLength(e2)?void 0:a2,t2)}#q({buffer:e2,byteLength:t2}){
+return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#X(e2)}#J(e2,t2){let n2=errorFields(e2);this.out.byte(21),this.
+out.string(errorClassKey(e2)),this.out.string(n2.name),this.out.string(n2.message);let r2=this.#s,i2=this.#l;this.#s=!0,
+this.#l=!1,this.#j(e2,n2.hidden,t2),this.#j(e2,n2.visible,t2),this.#s=r2,this.#l=i2}#Y(e2,t2){if(this.#t)throw new Uncopyable(
+e2,"unportable");let{kind:n2,state:r2}=e2[cn]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
+string(n2),this.#b(r2,t2)}#X(e2){return this.#i?.has(e2)===!0}#Z(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
+this.#Q(22,t2)}#Q(e2,t2){this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}},{Object:uh,TypeError:dh}=globalThis,
+eg=new WeakSet;function withClass(e2,t2){return uh.setPrototypeOf(t2,find(e2,!1,t2).prototype)}function decodeInstance(e2,t2){
+let{decode:n2,prototype:r2}=find(e2,!0,t2),i2;try{i2=n2(t2)}catch(t3){throw refusal(e2,\`its decode failed with \${describeError(
+t3)}\`,t3)}if(uh.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its decode must return one, received \${describe(i2)}\`;
+throw refusal(e2,a2,t2)}function find(e2,t2,n2){let r2=registrationNamed(e2);if(r2&&!!r2.decode===t2)return r2;throw refusal(
+e2,\`\${r2?"only one side has registered its class with a decode":"its class is not registered on the receiving side"}. Ca\\
+ll registerClass in a module that both sides import\`,n2)}function refusal(e2,t2,n2){let r2=\`receive an instance of \${describe(
+e2)}\`,i2=new dh(\`Cannot \${r2}: \${t2}\`,{cause:n2});return eg.add(i2),i2}var{add:tg,compareExchange:ng,load:K,notify:rg,store:ig,
+waitAsync:ag}=ee,og=1,sg=2**15,cg=2**i-1,entryOf=e2=>3+e2%sg*2,lg=l("thread listeners",new Set);function threadIds(){return u.
+threadIds??=new Int32Array(new S((3+sg*2)*4))}function hasEnded(e2){return e2!==0&&K(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){
+return K(threadIds(),entryOf(e2))===-e2}function onThreadEnd(e2){lg.size===0&&ti&&watchEnds(),lg.add(e2)}async function watchEnds(){
+let e2=threadIds();for(let t2=K(e2,og);;){await ag(e2,og,t2).value,t2=K(e2,og);for(let e3 of lg)e3()}}var{Object:ug}=globalThis,
+dg={action:"pass on a stream's chunk",name:"chunk"},q=new Set;function watch(e2){q.add(e2),onThreadEnd(failOrphans),hasEnded(
+e2.peerId)&&failOrphans()}function failOrphans(){for(let e2 of q)hasEnded(e2.peerId)&&e2.fail(new ThreadDeathError("Cann\\
+ot use a transferred stream: the thread at its other end has ended. Finish with the stream while that thread lives, or u\\
+se executor.stream()"))}function isTransferredStream(e2){return ug.hasOwn(e2,"ownerId")}function transferStream(e2){let t2="\\
+readable"in e2,n2="getWriter"in e2?void 0:(t2?e2.readable:e2).getReader(),r2="getReader"in e2?void 0:(t2?e2.writable:e2).
+getWriter(),{port1:i2,port2:a2}=new MessageChannel,close=()=>{q.delete(o2),i2.close()},o2={peerId:0,fail(e3){Promise.allSettled(
+[n2?.cancel(e3),r2?.abort(e3)]),close()}},call=(e3,t3)=>{if(e3==="open")return watch(ug.assign(o2,{peerId:t3}));let i3=e3===
+"read"||e3==="cancel"?n2:r2;return i3&&Reflect.get(i3,e3).call(i3,t3)};return i2.onmessage=async({data:[e3,t3,a3]})=>{let o3=t3===
+"cancel"||t3==="close"||t3==="abort";try{let n3=await call(t3,t3==="write"?openChunk(a3):a3);o3||=n3?.done===!0,t3==="re\\
+ad"?postChunk(i2,e3,!1,n3):i2.postMessage([e3,!1,void 0])}catch(t4){o3=!0,post(i2,[e3,!0,t4])}o3&&(t3==="read"||t3==="ca\\
+ncel"?n2=void 0:r2=void 0,!n2&&!r2&&close())},i2.unref?.(),{stream:t2?"transform":n2?"readable":"writable",port:a2,ownerId:u.
+threadId}}function openStream(e2){let t2=e2.port,n2=new Map,r2,i2=0,a2=e2.stream==="transform"?2:1,o2={peerId:e2.ownerId,
+fail(e3){r2=e3;for(let{reject:t3}of n2.values())t3(e3);q.delete(o2),t2.close()}},call=(e3,a3)=>{if(r2)return Promise.reject(
+r2);let o3=Promise.withResolvers();return e3==="write"?postChunk(t2,++i2,e3,a3):post(t2,[++i2,e3,a3]),n2.set(i2,o3),t2.ref?.(),
+o3.promise},half=()=>{let e3=!0;return async(t3,n3)=>{let r3=!0;try{let e4=await call(t3,n3),i3=t3==="read"?openChunk(e4):
+e4;return r3=t3==="read"?i3.done:t3!=="write",i3}finally{r3&&e3&&--a2===0&&o2.fail(new Error("closed")),e3&&=!r3}}};t2.onmessage=
+({data:[e3,r3,i3]})=>{n2.get(e3)?.[r3?"reject":"resolve"](i3),n2.delete(e3),n2.size===0&&t2.unref?.()},t2.unref?.(),t2.postMessage(
+[0,"open",u.threadId]),watch(o2);let[s2,c2]=[half(),half()],readable=()=>new ReadableStream({async pull(e3){let{done:t3,
+value:n3}=await s2("read");t3?e3.close():e3.enqueue(n3)},cancel:e3=>s2("cancel",e3).then(()=>{},()=>{})},{highWaterMark:0}),
+writable=()=>new WritableStream({write:e3=>c2("write",e3),close:()=>c2("close"),abort:e3=>c2("abort",e3).then(()=>{},()=>{})});
+return e2.stream==="readable"?readable():e2.stream==="writable"?writable():ug.create(TransformStream.prototype,{readable:{
+value:readable()},writable:{value:writable()}})}function postChunk(e2,t2,n2,r2){let[i2,a2]=pack(r2,dg).toParcel();e2.postMessage(
+[t2,n2,i2],a2)}function openChunk(e2){return Q.fromParcel(e2).open()}function post(e2,[t2,n2,r2]){try{e2.postMessage([t2,
+n2,r2])}catch{e2.postMessage([t2,n2,new Error(describeError(r2))])}}var{Array:e_,ArrayBuffer:t_,BigInt:n_,Date:r_,Map:i_,
+Object:a_,RegExp:o_}=globalThis,{Set:s_,Uint8Array:c_}=globalThis,l_=1003,Decoder=class{#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){
+this.#n=r2,this.#r=n2,this.#e=e2,this.#t=t2,this.#c=e2.remaining}value(){let e2=this.#e,t2=e2.byte();if(t2>=128)return this.#f(
+t2-128);switch(t2){case 0:return;case 1:return null;case 2:return!1;case 3:return!0;case 4:return e2.int32();case 5:return e2.
+double();case 7:return e2.string(t2)}if(++this.#s>l_)throw malformed("it nests too deep");let n2=this.#l(t2);return this.#s--,
+n2}remember(e2){return this.#i?this.#i.push(e2):this.#i=[e2],e2}#l(e2){switch(e2){case 65:return this.#_().build(this);case 64:
+return this.#v().build(this);case 11:return this.#y(this.remember({}));case 12:return this.#x();case 13:return this.#w();case 16:
+return this.#S();case 17:return this.#C();case 21:return this.#E();case 26:return this.#A();case 27:return this.#k();default:
+return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:return this.remember(t2.int32s(t2.count()));case 67:return this.
+remember(t2.doubles(t2.count()));case 6:{let e3=this.#d();return e3[0]==="-"?-n_(\`0x\${e3.slice(1)}\`):n_(\`0x\${e3}\`)}case 10:
+return this.#m(this.#i);case 14:return this.remember(new r_(t2.double()));case 15:return this.remember(new o_(this.#d(),
+this.#d()));case 18:return this.remember(a_(this.value()));case 19:return this.remember(this.#T());case 20:return this.#g(
+this.#h(),newView(t2.byte(),this.value(),this.value(),this.value()));case 22:{let e3=this.#m(this.#t);return this.remember(
+isTransferredStream(e3)?openStream(e3):e3)}case 23:return this.#m(this.#t);case 69:if(!this.#r)throw malformed("a callba\\
+ck is out of place");return this.#r.makeCallback(t2.count());case 72:if(!this.#n)throw malformed("a ref is out of place");
+return this.#n[t2.count()];case 73:return this.#g(this.#h(),this.#D());case 70:return fromJsonText(this.#d());case 24:return this.#g(
+this.#h(),this.#O());default:return this.#d(e2)}}#d(e2=this.#e.byte()){return e2>=128?this.#f(e2-128):e2===68?this.#f(this.#e.
+count()):this.#e.string(e2)}#f(e2){return this.#o??=new TextReader(this.#e,this.#t),this.#o.slice(e2)}#p(){let e2=this.#e.
+count();if(this.#c-=e2,this.#c<0)throw malformed("it ends too early");return e2}#m(e2){let t2=e2?.[this.#e.count()];if(t2===
+void 0)throw malformed("it refers to a missing part");return t2}#h(){return this.remember(void 0),this.#i.length-1}#g(e2,t2){
+return this.#i[e2]=t2,t2}#_(){let e2=this.#a?.[this.#e.uint16()];if(!e2)throw malformed("it refers to a missing shape");
+return e2}#v(){let e2=[];for(let t3=this.#e.byte();t3!==25;t3=this.#e.byte())e2.push(this.#e.string(t3));let t2=iu.of(e2);
+if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){for(let t2=this.#e.byte();t2!==
+25;t2=this.#e.byte()){let n2=t2===7?this.#e.string(t2):this.#d(t2);setField(e2,n2,this.value())}return e2}#b(e2,t2){for(let n2=this.#e.
+byte();n2!==25;n2=this.#e.byte())defineField(e2,this.#d(n2),this.value(),t2);return e2}#x(){let e2=this.#p(),t2=this.remember(
+new e_(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(new i_);for(let t2=this.#p();t2>
+0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new s_);for(let t2=this.#p();t2>0;t2--)e2.add(
+this.value());return e2}#w(){let e2=this.remember([]),t2=this.#e.count();t2>0&&(e2[t2-1]=void 0,delete e2[t2-1]);for(let t3=this.#e.
+byte();t3!==25;t3=this.#e.byte()){let n2=this.#d(t3);if(n2==="length")throw malformed("an array has two lengths");setField(
+e2,n2,this.value())}return e2}#T(){let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new c_(
+n2).buffer;if(typeof t2!="number")throw malformed("a buffer's limit is not a number");let r2=new t_(e2,{maxByteLength:t2});
+return new c_(r2).set(n2),r2}#E(){let e2=this.remember(blankError(this.#d(),this.#d(),this.#d()));return this.#b(this.#b(
+e2,!1),!0)}#D(){let e2=this.#d(),t2=fromWebData(e2,this.value());if(!t2)throw malformed(\`\${e2} is no class of the web\`);
+return t2}#O(){if(!this.#t)throw malformed("its shared memory is missing");let e2=this.#d(),t2=ln.get(e2);if(!t2)throw malformed(
+\`\${e2} is not known on this thread. Import it from the package\`);return t2(this.value())}#k(){let e2=this.#h(),t2=this.#d();
+return this.#g(e2,decodeInstance(t2,this.value()))}#A(){let e2=this.#d(),t2=this.#i?.length??0,n2=this.#e.byte(),r2=n2!==
+26&&this.#l(n2);if(!r2||r2!==this.#i?.[t2])throw malformed("an instance is not an object of its own");return withClass(e2,
+this.#b(r2,!0))}},{Array:u_}=globalThis,d_=8,e1=32,t1=128,J=0,Y=0;function writeScalars(e2,t2,n2){return n2?writeList(e2,
+t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){if(n2>t1)return;J=t2*4,Y=J+n2;let r2=e2.bytes[J]===12?readList(e2):
+readScalar(e2);return J===Y?r2:void 0}function writeList(e2,t2){if(t2.length>d_)return!1;e2.int32(12,t2.length);for(let n2=0;n2<
+t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}function writeScalar(e2,t2){if(typeof t2=="number")e2.number(
+t2);else if(typeof t2=="boolean")e2.byte(t2?3:2);else if(typeof t2=="string"&&t2.length<=e1)e2.string(t2);else return!1;
+return!0}function readList(e2){if(!advance(5))return;let t2=e2.view.getUint32(J-4,!0);if(t2>d_)return;let n2=new u_(t2);
+for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;n2[r2]=t3}return n2}function readScalar(e2){if(advance(
+1))switch(e2.bytes[J-1]){case 4:return advance(4)?e2.view.getInt32(J-4,!0):void 0;case 5:return advance(8)?e2.view.getFloat64(
+J-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+e2.bytes[J];return advance(t2)?new od(e2,J-t2,t2).string(
+7):void 0}}}function advance(e2){return J+=e2,J<=Y}var{ArrayBuffer:n1,Object:r1,TypeError:i1,structuredClone:a1}=globalThis,
+o1=64*1024,s1=o1/8,X,Z=0,c1=[],Q=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;constructor(e2,t2,n2,r2,i2){
+this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=z.ofSize(e2.length);
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
-new H(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get returning(){return this.
+new z(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get returning(){return this.
 extras?.returning}get bytes(){let e2=this.start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){
-let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}open(e2,t2){return this.#e()??
-this.#t(e2,t2)}#e(){let{block:e2,start:t2,byteLength:n2}=this;if(!(n2>t1||this.extras))return readScalars(new id(e2,t2*4,
-n2))}#t(e2,t2){this.#r();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,r2):0,s2=new id(
-n2,r2*4+o2,i2-o2);return new Decoder(s2,a2?.attachments,e2,t2).value()}withAttachments(e2){let t2={attachments:e2,transferable:c1,
-shareables:c1};return new _Packet(this.block,this.start,this.byteLength,t2)}copy(){let{extras:e2,returning:t2}=this;if(!e2?.
-transferable.length||e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,
-...!t2&&this.#n()});return n2.callbacks=this.callbacks,n2.refs=this.refs,t2&&n2.expect(t2.then(()=>this.#n())),n2}keep(){
-let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>s1?t2=new H(this.copyOfBytes()):((!Y||X+e2>Y.words.length)&&(Y=
-H.ofSize(o1),X=0),[t2,n2]=[Y,X],X+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.
-byteLength,this.extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2}toParcel(){let{byteLength:e2,
-extras:t2}=this;this.#r();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>s1&&r2.push(n2),[{buffer:n2,byteLength:e2,
-attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(
-this.start,e2).buffer}giveBuffers(){return this.#r(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){
-let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=
-e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,t2.returning=e2.then(e3=>{r1.assign(t2,e3??{fate:"lost"}),
-t2.returning=void 0})}#n(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(
-e3=>!(e3 instanceof n1));return r2.length>0&&(e2.fate="lost"),a1({attachments:t2,transferable:n2},{transfer:r2})}#r(){if(this.
-extras?.transferable.length){if(this.extras.fate==="lost")throw new i1("Cannot run task: its moved arguments are gone, t\\
-o an earlier run or with a thread that died. Make the task anew");this.extras.fate="given"}}},{ArrayBuffer:l1,Map:u1,Set:d1,
-TypeError:e0,Uint8Array:t0}=globalThis,{structuredClone:n0}=globalThis,{isArrayBuffer:r0}=s,i0=["OffscreenCanvas","Image\\
-Bitmap","VideoFrame"],a0=65536,o0="be an ArrayBuffer, an open MessagePort or an unlocked stream",s0="not be the memory o\\
-f a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",c0;function transferAll(e2,t2){
-let refuse=(n3,r3)=>new e0(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new d1,
-r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);r0(t3)?(t3.byteLength%a0?r2:
-a2).push(t3):i2.push(t3)}let o2=new u1;for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===
-0)throw refuse(e3,s0);o2.set(e3,new t0(new t0(e3)).buffer)}for(let e3 of i2)o2.set(e3,e3 instanceof MessagePort||isGraphic(
-e3)?n0(e3,{transfer:[e3]}):transferStream(e3));return o2}function unmetRequirement(e2,t2){if(l1.isView(e2))return"be a v\\
-iew's .buffer";let n2=transferredParts(e2);if(!n2)return o0;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be t\\
-ransferred twice";t2.add(e3)}if(p.isUntransferable(e2))return r0(e2)?s0:o0}function transferredParts(e2){if(r0(e2)||isGraphic(
-e2))return[e2];try{if(e2 instanceof MessagePort)return n?(c0??=newClosedPort(),c0.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof
-TransformStream?[e2.readable,e2.writable]:[e2];return t2.every(isUnlockedStream)?t2:void 0}catch{return}}function isGraphic(e2){
-return p.isBrowser&&i0.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){
-return(e2 instanceof ReadableStream||e2 instanceof WritableStream)&&!e2.locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;
-return e2.close(),t2.close(),e2}var{TypeError:l0}=globalThis,u0,Q=new Writer;function pack(e2,t2){let n2=!t2.transfer&&!t2.
-portable&&!t2.stored;return Q.length=0,n2&&writeScalars(Q,e2,t2.isList)?new Z(Q.block,0,Q.length,void 0):packAny(e2,t2)}
-function packAny(e2,t2){let n2=u0??new Encoder;u0=void 0;try{n2.encode(e2,t2)}catch(e3){throw explain(e3,t2.action,t2.name)}finally{
-u0=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,o2=new Z(r2,0,i2,a2?void 0:takeExtras(n2,t2),
-n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,n2.callbacks=void 0,n2.refs=void 0,o2}function packThrown(e2,t2=!1){
-let n2={action:"send the error",name:"error",portable:t2};try{return pack(e2,{...n2,lenient:!0})}catch(t3){let r2=\`The t\\
-ask threw \${describeClass(e2)}, which cannot be copied\`;return pack(new l0(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){
-let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=void 0,e2.copies=void 0,e2.shareables=void 0;let{action:a2}=t2,
-o2=e2.bodies?.filter(e3=>!t2.transfer?.includes(e3));e2.bodies=void 0;let s2=o2?[...t2.transfer??[],...o2]:t2.transfer,c2=s2?.
-length?transferAll(s2,a2):void 0;if(!n2)return;let l2=r2;return n2.forEach((e3,t3)=>{let r3=c2?.get(e3);r3&&(n2[t3]=r3,l2.
-push(isTransferredStream(r3)?r3.port:r3))}),{attachments:n2,transferable:l2,shareables:i2}}var Subscribers=class extends Set{handleEvent(){
-for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},d0=new WeakMap;function onAbort(e2,t2){let n2=d0.get(e2);return n2||
-(n2=new Subscribers,d0.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&
-n2.size===0&&e2.removeEventListener("abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",
-e2)}var $=1e6,ev=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["milliseconds",1e6],
-["microseconds",1e3],["nanoseconds",1]],tv=new Set(["years","months",...ev.map(([e2])=>e2)]);function toMillis(e2,t2,n2){
-let r2=typeof n2=="number"?n2:partsOf(e2,t2,n2).reduce(addPart,0);if(Number.isNaN(r2))throw wrongValue(e2,\`\${t2} must no\\
-t be NaN\`,n2);return r2}function partToMillis([e2,t2]){return t2>=$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){return e2+
-partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2=="number")return[[n2,$]];let malformed2=()=>wrongType(e2,\`\${t2}\\
- must be milliseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,n2);if(typeof n2!="object"||n2===null)throw malformed2();
-let r2=n2;for(let e3 in r2)if(!tv.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(e2,\`\${t2} must be i\\
-n weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of ev){let n3=r2[e3];if(n3!==void 0){
-if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}if(i2.length===0)throw malformed2();return i2}var{Promise:nv}=globalThis;
-function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(e2,t2?.signal),t2?.timeout===
-void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){let o2=checkWaitOptions(e2,n2),s2=n2?.signal;
-return new nv((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.splice(0))e4()},
-d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2=="function"&&(u2?f2():l2.push(f2)),!u2){for(let e3 of[s2,i2]){if(e3?.aborted)
-return d2(e3.reason);e3&&l2.push(onAbort(e3,()=>d2(e3.reason)))}l2.push(startTimer(t2,o2,()=>{a2?.(),u2||d2(timedOut(e2,
-o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\`Cannot \${e2}: timed out after \${t2} ms\`)}function waitInterruptibly(e2,t2,n2,r2,i2){
-return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var rv=!0;function interruptSignal(){let e2=rv?f():void 0;return!e2||e2.ended?
-void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}
-return{describe,describeClass,preview,describeError,CancellationError,ExecutionError,TimeoutError,InterruptedError,ThreadDeathError,
-add:ee,load:te,store:ne,exchange:re,compareExchange:ie,notify:ae,wait:oe,waitAsync:h,LINE:se,atomics_exports:m,startImmediate,
-monotonicNow:_,systemClock:dt,startTimer,realClock:rn,atomicsClock:on,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,
-checkInteger,checkType,checkSignal,checkOptions,toMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,
-hasHandles,toHandles,fromHandles,CALLBACK:w,SharedBuffer:E,noteShared,registerErrorClasses,SHARE:v,revivers:sn,isShareable,
-Block:H,wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,Packet:Z,pack,packThrown}});
+let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}open(e2,t2){return(this.
+extras?void 0:readScalars(this.block,this.start,this.byteLength))??this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,
+byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,r2):0,s2=new od(n2,r2*4+o2,i2-o2);return new Decoder(s2,a2?.
+attachments,e2,t2).value()}withAttachments(e2){let t2={attachments:e2,transferable:c1,shareables:c1};return new _Packet(
+this.block,this.start,this.byteLength,t2)}copy(){let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||e2.fate===
+"lost")return this;let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});return n2.
+callbacks=this.callbacks,n2.refs=this.refs,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.byteLength),
+t2,n2=0;this.byteLength>s1?t2=new z(this.copyOfBytes()):((!X||Z+e2>X.words.length)&&(X=z.ofSize(o1),Z=0),[t2,n2]=[X,Z],Z+=
+e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.extras,this.version);
+return r2.callbacks=this.callbacks,r2.refs=this.refs,r2}toParcel(){let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.
+copyOfBytes(),r2=[...t2?.transferable??[]];return e2>s1&&r2.push(n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},
+r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,e2).buffer}giveBuffers(){
+return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){let{extras:t2}=this;if(!t2)return;
+let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=e2,t2.fate=void 0}expect(e2){
+let t2=this.extras;t2.fate=void 0,t2.returning=e2.then(e3=>{r1.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.
+extras;if(e2.fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof n1));return r2.
+length>0&&(e2.fate="lost"),a1({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.extras?.transferable.length){
+if(this.extras.fate==="lost")throw new i1("Cannot run task: its moved arguments are gone, to an earlier run or with a th\\
+read that died. Make the task anew");this.extras.fate="given"}}},{ArrayBuffer:l1,Map:u1,Set:d1,TypeError:e0,Uint8Array:t0}=globalThis,
+{structuredClone:n0}=globalThis,{isArrayBuffer:r0}=s,i0=["OffscreenCanvas","ImageBitmap","VideoFrame"],a0=65536,o0="be a\\
+n ArrayBuffer, an open MessagePort or an unlocked stream",s0="not be the memory of a WebAssembly module, of a native add\\
+-on or of pooled Buffers (leave it out to have it copied)",c0;function transferAll(e2,t2){let refuse=(n3,r3)=>new e0(\`Ca\\
+nnot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new d1,r2=[],i2=[],a2=[];for(let t3 of e2){
+let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);r0(t3)?(t3.byteLength%a0?r2:a2).push(t3):i2.push(t3)}let o2=new u1;
+for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===0)throw refuse(e3,s0);o2.set(e3,new t0(
+new t0(e3)).buffer)}for(let e3 of i2)o2.set(e3,e3 instanceof MessagePort||isGraphic(e3)?n0(e3,{transfer:[e3]}):transferStream(
+e3));return o2}function unmetRequirement(e2,t2){if(l1.isView(e2))return"be a view's .buffer";let n2=transferredParts(e2);
+if(!n2)return o0;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twice";t2.add(e3)}if(p.isUntransferable(
+e2))return r0(e2)?s0:o0}function transferredParts(e2){if(r0(e2)||isGraphic(e2))return[e2];try{if(e2 instanceof MessagePort)
+return n?(c0??=newClosedPort(),c0.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof TransformStream?[e2.readable,
+e2.writable]:[e2];return t2.every(isUnlockedStream)?t2:void 0}catch{return}}function isGraphic(e2){return p.isBrowser&&i0.
+some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){return(e2 instanceof
+ReadableStream||e2 instanceof WritableStream)&&!e2.locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;
+return e2.close(),t2.close(),e2}var{TypeError:l0}=globalThis,u0,d0=new Writer,ev=[];function pack(e2,t2){let n2=!t2.transfer&&
+!t2.portable&&!t2.stored;if(d0.length=0,!n2||!writeScalars(d0,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=d0;
+return ev[i2]??=new Q(r2,0,i2,void 0)}function packAny(e2,t2){let n2=u0??new Encoder;u0=void 0;try{n2.encode(e2,t2)}catch(e3){
+throw explain(e3,t2.action,t2.name)}finally{u0=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
+o2=new Q(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,n2.callbacks=void 0,
+n2.refs=void 0,o2}function packThrown(e2,t2=!1){let n2={action:"send the error",name:"error",portable:t2};try{return pack(
+e2,{...n2,lenient:!0})}catch(t3){let r2=\`The task threw \${describeClass(e2)}, which cannot be copied\`;return pack(new l0(
+r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=void 0,
+e2.copies=void 0,e2.shareables=void 0;let{action:a2}=t2,o2=e2.bodies?.filter(e3=>!t2.transfer?.includes(e3));e2.bodies=void 0;
+let s2=o2?[...t2.transfer??[],...o2]:t2.transfer,c2=s2?.length?transferAll(s2,a2):void 0;if(!n2)return;let l2=r2;return n2.
+forEach((e3,t3)=>{let r3=c2?.get(e3);r3&&(n2[t3]=r3,l2.push(isTransferredStream(r3)?r3.port:r3))}),{attachments:n2,transferable:l2,
+shareables:i2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},
+tv=new WeakMap;function onAbort(e2,t2){let n2=tv.get(e2);return n2||(n2=new Subscribers,tv.set(e2,n2)),n2.size===0&&e2.addEventListener(
+"abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener("abort",n2)}}function reasonOf(e2){
+return Reflect.get(AbortSignal.prototype,"reason",e2)}var $=1e6,nv=[["weeks",6048e11],["days",864e11],["hours",36e11],["\\
+minutes",6e10],["seconds",1e9],["milliseconds",1e6],["microseconds",1e3],["nanoseconds",1]],rv=new Set(["years","months",
+...nv.map(([e2])=>e2)]);function toMillis(e2,t2,n2){let r2=typeof n2=="number"?n2:partsOf(e2,t2,n2).reduce(addPart,0);if(Number.
+isNaN(r2))throw wrongValue(e2,\`\${t2} must not be NaN\`,n2);return r2}function partToMillis([e2,t2]){return t2>=$?e2*(t2/$):
+e2/($/t2)}function addPart(e2,t2){return e2+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2=="number")return[[n2,
+$]];let malformed2=()=>wrongType(e2,\`\${t2} must be milliseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,
+n2);if(typeof n2!="object"||n2===null)throw malformed2();let r2=n2;for(let e3 in r2)if(!rv.has(e3))throw malformed2();if(r2.
+years||r2.months)throw wrongValue(e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,n2);let i2=[];
+for(let[e3,t3]of nv){let n3=r2[e3];if(n3!==void 0){if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}if(i2.length===
+0)throw malformed2();return i2}var{Promise:iv}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["t\\
+imeout","signal"]),checkSignal(e2,t2?.signal),t2?.timeout===void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){
+let o2=checkWaitOptions(e2,n2),s2=n2?.signal;return new iv((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{
+u2=!0,e3(t3);for(let e4 of l2.splice(0))e4()},d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2=="function"&&(u2?f2():l2.push(
+f2)),!u2){for(let e3 of[s2,i2]){if(e3?.aborted)return d2(e3.reason);e3&&l2.push(onAbort(e3,()=>d2(e3.reason)))}l2.push(startTimer(
+t2,o2,()=>{a2?.(),u2||d2(timedOut(e2,o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\`Cannot \${e2}: timed ou\\
+t after \${t2} ms\`)}function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var av=!0;function interruptSignal(){
+let e2=av?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
+n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,CancellationError,ExecutionError,
+TimeoutError,InterruptedError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,compareExchange:ae,notify:oe,wait:se,
+waitAsync:m,LINE:ce,atomics_exports:ee,startImmediate,monotonicNow:g,systemClock:en,startTimer,realClock:an,atomicsClock:sn,
+holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOptions,toMillis,partToMillis,
+partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,CALLBACK:ar,SharedBuffer:S,noteShared,
+registerErrorClasses,SHARE:cn,revivers:ln,isShareable,Block:z,wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,readScalars,
+Packet:Q,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,
@@ -680,8 +684,8 @@ throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and 
 function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
 then=="function"?" (pass the function, not what calling it returns)":"";throw g(e2,\`task must be a function, or made by \\
 task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
-"function")return un;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2){let toCallback=t2=>callback(
-e2.callbacks[t2]);return e2.copy().open(toCallback,e2.refs)}function taskName(e2){return targetName(targetOf(e2))}function targetName(e2){
+"function")return un;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2){let makeCallback=t2=>callback(
+e2.callbacks[t2]);return e2.copy().open({makeCallback},e2.refs)}function taskName(e2){return targetName(targetOf(e2))}function targetName(e2){
 let t2=ln(e2,"name")?.value;return typeof t2=="string"&&t2||"anonymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.
 length&&t2.every(isImmutable)))return f(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,
 transfer:r2,allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable}).keep()}function isImmutable(e2){let t2=typeof e2;
@@ -741,42 +745,44 @@ let{interruptError:n2}=this.#t;isPrematureClose(e2)||n2&&(e2===n2||Y(e2).cause==
 return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2}gather(){let e2,
 {entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;let n2=Promise.
 all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),h("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){
-let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?e3=>this.#s(e3):t2,r2=e2.open(n2,this.#r);return this.keepsResult&&r2.pop(),
-r2}get keepsResult(){return this.#e.entries.at(-1).kind===2}keepResult(e2){let{threadName:t2}=this.#t;i.set(this.#e.entries.
-at(-1).id,{value:e2,threadName:t2})}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;let r2=i.get(
-t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(n2)).then(
-([e3])=>{this.#r[n2]=e3})}#a(e2,t2){let n2=o.get(e2)??{};o.has(e2)||(o.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).
-then(([e3])=>{r(e3),n2.value=e3,n2.arriving=void 0},t3=>{throw o.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.
-arriving)return n2.arriving.then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){
-let{key:t2}=this.#e,n2=this.#n,r2=this.#t;return callback((...i2)=>{let a2=v()??r2;return callAndWait(a2.ended?void 0:a2,
-r3=>n2(r3,[...i2,t2,e2]))})}},{Promise:Q}=globalThis,{isArray:ar}=Array,or=[],sr={action:"return the task's result",name:"\\
-result"},$={action:"report progress",name:"progress"},cr={3:$,4:{action:"stream task",name:"value"},8:{action:"call back",
-name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;constructor(e2){this.#e=e2,this.context=new Context(this)}get threadName(){
-return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){return this.#e.wrapper}isInterrupted(){return this.#e.
-isInterrupted()}report(e2){this.#e.flags&2&&this.#c(3,0,e2)}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof Q?
-t2.then(e3=>this.#r(e3)):this.#r(t2);if(e2=typeof n2=="function"?this.#i(n2):n2.then(e3=>this.#i(e3)),isThenable(e2))return Q.
-resolve(e2).then(e3=>this.#n(!1,e3),e3=>this.#n(!0,e3))}catch(e3){return this.#n(!0,e3)}this.#n(!1,e2)}end(e2,t2){let n2=this.#e;
-if(this.context.end(),n2.delivery==="value")return n2.finish(e2,t2);try{e2||(t2=this.#u(t2))}catch(n3){[e2,t2]=[!0,n3]}n2.
-finish(e2,e2?this.#d(t2):t2)}#n(e2,t2){let n2=this.#e;n2.join?n2.join(e2,t2):this.end(e2,t2)}#r(e2){return this.#t=typeof e2==
-"function",typeof e2=="function"?e2:a(e2,this.context)}#i(e2){let t2=this.#e.takeArguments();if(!t2)return this.#o(e2,or);
-if(ar(t2))return this.#o(e2,t2);let n2=t2,r2=n2.refHeader;return r2?this.#a(e2,n2,r2):this.#o(e2,n2.open(this.#s()))}#a(e2,t2,n2){
-let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#e.callHost(e3,this.#l(8,t3))),invoke=()=>{let n3=this.#o(e2,r2.open(
-t2,this.#s()));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).then(e3=>r2.keepResult(e3)):r2.keepResult(n3):n3},i2=r2.
-gather();return i2?i2.then(invoke):invoke()}#o(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2;
-if(n2.traceparent=a2,!i2&&!a2&&!r2.enter&&n2.isEntered)return this.#t?e2(...t2,n2):e2(...t2);let o2=this.#t?()=>e2(...t2,
-n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#c(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.
-enter?r2.enter(c2):n2.enter(c2)}#s(){return e2=>callbackFor(this.context,e2,(e3,t2)=>this.#c(8,e3,t2))}#c(e2,t2,n2){this.
-context.ended||this.#e.send(e2,t2,this.#l(e2,n2))}#l(e2,t2){let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():
-void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6||e2===7)return p(t2,!0);let i2=cr[e2],a2=n2==="bytes";
-return i2&&f(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#u(e2){let{delivery:t2,flags:n2,resultNames:r2=sr}=this.#e,i2=n2&
-1,a2=this.context.takeTransfers();if(!i2||e2===void 0)return this.#f(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;
-let o2=t2==="bytes";return this.#f(f(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#d(e2){this.#t&&(e2=explainCapture(e2));
-try{return this.#f(p(e2,this.#e.delivery==="bytes"))}catch{return this.#f(p(e2,!0))}}#f(e2){return this.#e.prepare?.(e2),
-this.#e.delivery==="copy"?e2?.open():e2}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.resolve(
-n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="ob\\
-ject"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,
-compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,
-isImmutable,TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,whenEnded}});
+let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?{makeCallback:e3=>this.#s(e3)}:t2,r2=e2.open(n2,this.#r);return this.keepsResult&&
+r2.pop(),r2}get keepsResult(){return this.#e.entries.at(-1).kind===2}keepResult(e2){let{threadName:t2}=this.#t;i.set(this.#e.
+entries.at(-1).id,{value:e2,threadName:t2})}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;let r2=i.
+get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(n2)).
+then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){let n2=o.get(e2)??{};o.has(e2)||(o.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(
+0)).then(([e3])=>{r(e3),n2.value=e3,n2.arriving=void 0},t3=>{throw o.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};
+if(n2.arriving)return n2.arriving.then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,
+t2])))}#s(e2){let{key:t2}=this.#e,n2=this.#n,r2=this.#t;return callback((...i2)=>{let a2=v()??r2;return callAndWait(a2.ended?
+void 0:a2,r3=>n2(r3,[...i2,t2,e2]))})}},{Promise:Q}=globalThis,{isArray:ar}=Array,or=[],sr={action:"return the task's re\\
+sult",name:"result"},$={action:"report progress",name:"progress"},cr={3:$,4:{action:"stream task",name:"value"},8:{action:"\\
+call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;constructor(e2){this.#e=e2,this.context=new Context(
+this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){return this.#e.wrapper}isInterrupted(){
+return this.#e.isInterrupted()}report(e2){this.#e.flags&2&&this.#d(3,0,e2)}makeCallback(e2){return callbackFor(this.context,
+e2,(e3,t2)=>this.#d(8,e3,t2))}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof Q?this.#i(t2):this.#o(t2);if(e2=
+typeof n2=="function"?this.#s(n2):this.#a(n2),isThenable(e2))return this.#r(e2)}catch(e3){return this.#n(!0,e3)}this.#n(
+!1,e2)}end(e2,t2){let n2=this.#e;if(this.context.end(),n2.delivery==="value")return n2.finish(e2,t2);try{e2||(t2=this.#p(
+t2))}catch(n3){[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#m(t2):t2)}#n(e2,t2){let n2=this.#e;n2.join?n2.join(e2,t2):this.end(
+e2,t2)}#r(e2){return Q.resolve(e2).then(e3=>this.#n(!1,e3),e3=>this.#n(!0,e3))}#i(e2){return e2.then(e3=>this.#o(e3))}#a(e2){
+return e2.then(e3=>this.#s(e3))}#o(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:a(e2,this.context)}#s(e2){
+let t2=this.#e.takeArguments();if(!t2)return this.#l(e2,or);if(ar(t2))return this.#l(e2,t2);let n2=t2,r2=n2.refHeader;return r2?
+this.#c(e2,n2,r2):this.#l(e2,n2.open(this))}#c(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#e.callHost(
+e3,this.#f(8,t3))),invoke=()=>{let n3=this.#l(e2,r2.open(t2,this));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).then(
+e3=>r2.keepResult(e3)):r2.keepResult(n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#l(e2,t2){let{context:n2}=this,
+{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):
+e2(...t2):this.#u(e2,t2)}#u(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(
+...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#d(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.
+enter?r2.enter(c2):n2.enter(c2)}#d(e2,t2,n2){this.context.ended||this.#e.send(e2,t2,this.#f(e2,n2))}#f(e2,t2){let{delivery:n2}=this.#e,
+r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6||e2===7)return p(
+t2,!0);let i2=cr[e2],a2=n2==="bytes";return i2&&f(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#p(e2){let{delivery:t2,flags:n2,
+resultNames:r2=sr}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(!i2||e2===void 0)return this.#h(void 0);if(t2==="c\\
+opy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#h(f(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#m(e2){
+this.#t&&(e2=explainCapture(e2));try{return this.#h(p(e2,this.#e.delivery==="bytes"))}catch{return this.#h(p(e2,!0))}}#h(e2){
+return this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(
+n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
+return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
+markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,
+targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,
+whenEnded}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;
@@ -789,140 +795,146 @@ afterMessageTurn,TIME_SLICE_MS:c,afterTurn,soon,runShortly}});
 `,
 "thread.worker.inside.worker_main.js": `(function(e,t){"use strict";const{AWAKE:n,PARKED:r,WakeSignal:i}=e("shared_7.js"),{STREAMS:a,writeThrough:o}=e("sha\\
 red_12.js"),{catchStrayErrors:s,followTimers:c,interceptExits:l,runExitListeners:u,taskThatThrew:d}=e("shared_13.js"),{TRACEPARENT_WORDS:f,
-TaskRunner:ee,answered:p,compile:m,traceparentFromWords:h}=e("shared_14.js"),{}=e("shared_15.js"),{afterMessageTurn:te}=e(
+TaskRunner:p,answered:m,compile:h,traceparentFromWords:ee}=e("shared_14.js"),{}=e("shared_15.js"),{afterMessageTurn:te}=e(
 "shared_16.js"),{Block:g,LINE:_,Packet:v,add:y,atomicsClock:ne,compareExchange:b,copyWords:x,fromHandles:re,hasHandles:ie,
-load:S,monotonicNow:C,noteShared:w,notify:T,pack:E,packThrown:D,realClock:ae,startTimer:oe,store:O,toHandles:se,wait:ce,
-waitAsync:k,wordsFor:A}=e("shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:le,builtIn:j,is:ue,nodeProcess:de,realm:M,
-runtime:N}=e("shared_19.js");var P=256,et={slots:4096,arenaWords:1024*P},tt={slots:1024,arenaWords:256*P},nt={slots:2**17,
-arenaWords:1024*P},rt=512*P,F=127*1024,it=0,at=1,ot=_,st=2*_,ct=3*_,lt=0,ut=1,dt=2,en=_,tn=_+1,nn=_+2,rn=_+3,an=_+4,on=2*
-_,sn=16,cn=32,ln=64,un=128,dn=16,er=17,I=18,tr=19,nr=20,L=-1,R=32,rr=64,ir=128;function takeOverOutput({isRelayed:e2,terminals:t2}){
-a.forEach((n2,r2)=>{let i2=de()[n2];o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;
-let{getColorDepth:s2,hasColors:c2}=j("tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),
-addCursorMethods(i2)})}function post(e2){j("worker_threads").parentPort.postMessage(e2)}function addCursorMethods(e2){let{
-clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2}=j("tty").WriteStream.prototype;Object.assign(
-e2,{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2})}var ar=0,or=1,z=_,sr=1,cr=2,lr=3,ur=2,dr=31-
-le,B=4,V=8,H=16,U=B|V|H,ei=0,W=1,G=2,ti=3,K=4,q=16,ni=[];function queuedWord(e2){return e2<<ur|sr}var RingReader=class{entry=g.
-ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){this.#e=e2,this.#t=t2.slots,this.#n=n2<<dr|cr,this.#r=
-announce,this.#i=S(e2,or)}get cursor(){return this.#i}tail(){return S(this.#e,ar)}hasNews(){return this.tail()!==this.#i}claim(e2){
-let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-
-1;if(this.#i=this.#i+1|0,!(t2[z+n2]!==e3||!this.#a(n2)||(this.#r(n2),b(t2,z+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}
-return!1}references(){let{words:e2}=this.entry,t2=e2[W]>>>q;if(t2===0)return ni;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(
-e2[K+r2]);return n2}arguments(){let{words:e2}=this.entry,t2=A((e2[W]>>>q)*4),n2=e2[G]-t2*4;if(n2!==0)return new v(this.entry,
-K+t2,n2,void 0)}marks(e2=this.slot){return S(this.#e,z+e2)&U}allowed(e2){return S(this.#e,z+2*this.#t+e2)}whenAllowed(e2,t2){
-return k(this.#e,z+2*this.#t+e2,t2).value}stopWaiting(e2){T(this.#e,z+2*this.#t+e2)}end(e2=this.slot){for(let t2=this.#n;;){
-let n2=b(this.#e,z+e2,t2,t2|lr);if(n2===t2)return t2&U;t2=n2}}#a(e2){let t2=this.#e,n2=t2[z+this.#t+e2],r2=K+A(t2[n2+G]);
-return n2+r2<=t2.length?(r2>this.entry.words.length&&(this.entry=g.ofSize(r2*8)),x(t2,n2,this.entry.words,0,r2),!0):!1}},
-LinkedQueue=class{size=0;#e;#t;get head(){return this.#e}push(e2){let t2={item:e2,previous:this.#t,next:void 0};return this.#t?
-this.#t.next=t2:this.#e=t2,this.size++,this.#t=t2,this.#t}shift(){let e2=this.#e;return e2&&this.remove(e2),e2?.item}remove(e2){
-let{previous:t2,next:n2}=e2;!t2&&e2!==this.#e||(t2?t2.next=n2:this.#e=n2,n2?n2.previous=t2:this.#t=t2,e2.previous=void 0,
-e2.next=void 0,this.size--)}delete(e2){let t2=this.head;for(;t2&&t2.item!==e2;)t2=t2.next;return t2&&this.remove(t2),!!t2}toArray(){
-let e2=[];for(let t2=this.#e;t2;t2=t2.next)e2.push(t2.item);return e2}},{Int32Array:ri,Map:J,Object:ii,Promise:ai}=globalThis,
-CommandReader=class{#e;#t=[];#n;#r=new J;#i;#a;#o;#s=new LinkedQueue;constructor(e2,t2,n2){this.#e=new J(e2.definitions),
-this.#n=new J(e2.buffers.splice(0)),this.#a=new ri(e2.workerSignals),this.#o=n2,this.#i=t2,e2.port.onmessage=({data:e3})=>this.#c(
-e3)}target(e2){let t2=this.#t[e2];if(t2)return t2;let n2=this.#e.get(e2);return n2&&(this.#t[e2]=m(n2)),this.#t[e2]}withBuffers(e2){
-let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.includes(void 0)?void 0:t2}hasPart(e2){return e2 in this.#i}takeParcel(e2){
-let t2=this.#r.get(e2);return this.#r.delete(e2),t2}waitFor(e2){return new ai((t2,n2)=>{this.#s.push(()=>{try{let n3=e2();
-if(n3===void 0)return!1;t2(n3)}catch(e3){n2(e3)}return!0})})}#c(e2){switch(e2.type){case"define":this.#e.set(e2.id,e2.definition);
-break;case"share":this.#n.set(e2.id,e2.buffer),O(this.#a,nn,e2.weight);break;case"unshare":for(let t2 of e2.ids)w(this.#n.
-get(t2)),this.#n.delete(t2);break;case"parcel":this.#r.set(e2.id,e2),e2.args.parcel.attachments?.forEach(w);break;case"a\\
-nswer":p(e2.callId,e2.failed,()=>v.fromParcel(e2.parcel).open());break;case"parts":ii.assign(this.#i,e2.parts);break;case"\\
-ping":O(this.#a,rn,e2.number);break;case"recall":{let{args:t2}=this.takeParcel(e2.id);e2.reply?.postMessage(t2,t2.transferred);
-break}default:this.#o(e2)}for(;this.#s.head?.item();)this.#s.shift()}},oi=250,si=1024*1024,ci=/^new_/;function watchHeap(e2,t2){
-let{getHeapStatistics:n2}=j("v8"),r2=n2().heap_size_limit,i2=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(n2().
-heap_size_limit>r2||keepsMoreThan(e2*si))return t2();let{value:a2}=k(i2,0,0,oi);a2.then(look)};look()}function keepsMoreThan(e2){
-return oldGenerationBytes()>e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return j("v8").getHeapSpaceStatistics().
-filter(e2=>!ci.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var Y=Reflect.get(globalThis,"gc");function collectGarbage(){
-return typeof Y!="function"&&(j("v8").setFlagsFromString("--expose-gc"),Y=j("vm").runInNewContext("globalThis.gc"),j("v8").
-setFlagsFromString("--no-expose-gc")),typeof Y!="function"?!1:(Y(),!0)}var{Promise:li}=globalThis,ui=.05,di=1,ea=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(
+load:S,monotonicNow:C,noteShared:w,notify:ae,pack:oe,packThrown:se,readScalars:ce,realClock:le,startTimer:ue,store:T,toHandles:de,
+wait:et,waitAsync:E,wordsFor:D}=e("shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:tt,builtIn:O,is:nt,nodeProcess:rt,
+realm:k,runtime:A}=e("shared_19.js");var j=256,it={slots:4096,arenaWords:1024*j},at={slots:1024,arenaWords:256*j},ot={slots:2**
+17,arenaWords:1024*j},st=512*j,M=127*1024,ct=0,lt=1,ut=_,N=2*_,dt=3*_,en=0,tn=1,nn=2,P=_,rn=_+1,an=_+2,on=_+3,sn=_+4,cn=2*
+_,F=16,I=32,ln=64,un=128,dn=16,er=17,L=18,tr=19,nr=20,R=-1,z=32,rr=64,ir=128;function takeOverOutput({isRelayed:e2,terminals:t2}){
+a.forEach((n2,r2)=>{let i2=rt()[n2];o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;
+let{getColorDepth:s2,hasColors:c2}=O("tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),
+addCursorMethods(i2)})}function post(e2){O("worker_threads").parentPort.postMessage(e2)}function addCursorMethods(e2){let{
+clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2}=O("tty").WriteStream.prototype;Object.assign(
+e2,{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2})}var LinkedQueue=class{size=0;#e;#t;get head(){
+return this.#e}push(e2){let t2={item:e2,previous:this.#t,next:void 0};return this.#t?this.#t.next=t2:this.#e=t2,this.size++,
+this.#t=t2,this.#t}shift(){let e2=this.#e;return e2&&this.remove(e2),e2?.item}remove(e2){let{previous:t2,next:n2}=e2;!t2&&
+e2!==this.#e||(t2?t2.next=n2:this.#e=n2,n2?n2.previous=t2:this.#t=t2,e2.previous=void 0,e2.next=void 0,this.size--)}delete(e2){
+let t2=this.head;for(;t2&&t2.item!==e2;)t2=t2.next;return t2&&this.remove(t2),!!t2}toArray(){let e2=[];for(let t2=this.#e;t2;t2=
+t2.next)e2.push(t2.item);return e2}},{Int32Array:ar,Map:B,Object:or,Promise:sr}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new B;#i;#a;#o;#s=new LinkedQueue;constructor(e2,t2,n2){
+this.#e=new B(e2.definitions),this.#n=new B(e2.buffers.splice(0)),this.#a=new ar(e2.workerSignals),this.#o=n2,this.#i=t2,
+e2.port.onmessage=({data:e3})=>this.#c(e3)}target(e2){let t2=this.#t[e2];if(t2)return t2;let n2=this.#e.get(e2);return n2&&
+(this.#t[e2]=h(n2)),this.#t[e2]}withBuffers(e2){let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.includes(
+void 0)?void 0:t2}hasPart(e2){return e2 in this.#i}takeParcel(e2){let t2=this.#r.get(e2);return this.#r.delete(e2),t2}waitFor(e2){
+return new sr((t2,n2)=>{this.#s.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){n2(e3)}return!0})})}#c(e2){
+switch(e2.type){case"define":this.#e.set(e2.id,e2.definition);break;case"share":this.#n.set(e2.id,e2.buffer),T(this.#a,an,
+e2.weight);break;case"unshare":for(let t2 of e2.ids)w(this.#n.get(t2)),this.#n.delete(t2);break;case"parcel":this.#r.set(
+e2.id,e2),e2.args.parcel.attachments?.forEach(w);break;case"answer":m(e2.callId,e2.failed,()=>v.fromParcel(e2.parcel).open());
+break;case"parts":or.assign(this.#i,e2.parts);break;case"ping":T(this.#a,on,e2.number);break;case"recall":{let{args:t2}=this.
+takeParcel(e2.id);e2.reply?.postMessage(t2,t2.transferred);break}default:this.#o(e2)}for(;this.#s.head?.item();)this.#s.
+shift()}},cr=250,lr=1024*1024,ur=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=O("v8"),r2=n2().heap_size_limit,
+i2=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(n2().heap_size_limit>r2||keepsMoreThan(e2*lr))return t2();let{value:a2}=E(
+i2,0,0,cr);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>e2&&collectGarbage()&&oldGenerationBytes()>
+e2}function oldGenerationBytes(){return O("v8").getHeapSpaceStatistics().filter(e2=>!ur.test(e2.space_name)).reduce((e2,t2)=>e2+
+t2.space_used_size,0)}var V=Reflect.get(globalThis,"gc");function collectGarbage(){return typeof V!="function"&&(O("v8").
+setFlagsFromString("--expose-gc"),V=O("vm").runInNewContext("globalThis.gc"),O("v8").setFlagsFromString("--no-expose-gc")),
+typeof V!="function"?!1:(V(),!0)}var{pause:dr}=Atomics,ei=8;function spinUntil(e2,t2){let n2;for(;;){for(let t3=0;t3<ei;t3++){
+if(e2())return!0;dr?.()}let r2=C();if(n2??=r2+t2,r2>=n2)return!1}}var{Promise:H}=globalThis,ti=.05,ni=1,ri=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(
 new SharedArrayBuffer(4));#i;#a=!1;#o;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#i!==void 0&&
-(this.#a=e2-this.#i<ea,this.#i=void 0)}wait(e2){this.#i??=e2;let t2=e2-this.#i;if(!this.#a||t2>ea)return this.#s();(t2>ui||
-!this.spin(this.#e.hasWork))&&this.#e.doze(di)}turn(){if(N.isBrowser)return new li(te);let{value:e2}=k(this.#r,0,0);return T(
-this.#r,0),e2}spin(e2){let t2=!1;if(y(this.#t,st,1)<this.#n){let n2=C()+ui;do t2=e2();while(!t2&&C()<n2)}return y(this.#t,
-st,-1),t2}#s(){if(this.#e.park(this.#c))return new li(e2=>this.#o=e2)}#c=()=>{this.#e.setAwake(),this.#o?.(),this.#o=void 0}},
-X=0,ta=-1,na=64,ra=(2*na+4)*4,{isArrayBuffer:ia}=ue,aa=[];function isLarge({byteLength:e2}){return e2>F}function needsHandles(e2){
-return isLarge(e2)||!!e2.extras?.transferable.length}function takesHandles({extras:e2}){let{transferable:t2=aa,fate:n2,returning:r2}=e2??
-{};return ie()&&!n2&&!r2&&t2.length<=na&&t2.every(ia)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&
-n2.push(e2.copyOfBytes());let r2=se(n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===X&&i2.push(r2[a2++]);return isLarge(
-e2)&&i2.push(ta,r2[a2],e2.byteLength),i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){
-let a3=e2[i3];a3<=X&&t2.push(e2[++i3]>>>0),a3===ta?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};
-let i2=re(t2),a2=0;return{attachments:n2.map(e3=>e3===X?i2[a2++]:e3),bytes:r2>0?new v(new g(i2[a2]),0,r2,void 0):void 0}}
-var oa=0,Z=_,sa=2*_,ca=0,la=1,ua=2,da=3,eo=4,to=6,Q=8,no=Q*4,ro=0,io=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){
-this.#e=e2,this.#t=e2.words.length-sa,this.#n=t2,this.#i=S(e2.words,oa),this.#r=this.#i}get usedBytes(){return 4*(this.#r-
-S(this.#e.words,Z)|0)}reserve(e2){let t2=Q+A(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=io){
-let{words:o2,view:s2}=this.#e,c2=i2?.byteLength??0,l2=A(c2),u2=Q+A(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+
-ca]=ro);let f2=this.#a(this.#r+d2);o2[f2+ca]=e2,o2[f2+la]=t2,o2[f2+ua]=c2,o2[f2+da]=a2.length,a2.length>0&&o2.set(a2,f2+
-Q),s2.setFloat64((f2+eo)*4,n2,!0),s2.setFloat64((f2+to)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+
-d2+u2+l2|0,O(o2,oa,this.#r)}#a(e2){return sa+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){
-let{words:t2}=this.#e;for(;(this.#r-this.#i|0)>e2;){if(this.#i=S(t2,Z),(this.#r-this.#i|0)<=e2)return;this.#n(),ce(t2,Z,
-this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){this.#t=new Int32Array(e2.poolSignals),this.#n=
-new i(this.#t,it),this.#e=new OutboxWriter(new g(e2.outbox),()=>this.wakeHost()),this.#r=e2.port.postMessage.bind(e2.port),
-this.#i=performance.timeOrigin-e2.hostOrigin}now(){return C()+this.#i}prepare(e2){let t2=e2&&needsParcel(e2);t2&&(this.#r(
-...e2.toParcel()),e2.extras?.attachments.forEach(w));let n2=e2&&!t2&&!isLarge(e2),r2=e2&&needsHandles(e2)?ra:0;this.#e.reserve(
-r2+(n2?e2.byteLength:0))}makeRoom(){this.#e.reserve(F+ra+no)}write(e2,t2,n2,r2,i2){i2&&needsParcel(i2)&&(e2|=rr,i2.extras?.
-shareables.length&&(e2|=ir),i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.map(()=>X)??[];a2=toReferences(
-i2,e3),isLarge(i2)&&(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.closed)return;n2&&(n2.extras||
-isLarge(n2))&&this.#e.flush(),this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.wakeHost()}hasSpareRoom(e2){
-let t2=e2&&(e2.extras||isLarge(e2));return this.closed||this.#e.usedBytes<=(t2?0:F)}uncaught(e2,t2,n2){try{this.notice(I|
-t2,n2,D(e2))}catch{this.notice(I|t2,n2,D(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){let t2=this.#n.
-state;if(t2===n)return;let i2=(e2-S(this.#t,at)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function needsParcel(e2){let{extras:t2}=e2;
-return!t2&&!isLarge(e2)?!1:t2?.attachments.length!==t2?.transferable.length||!takesHandles(e2)}var WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){
-let n2=e2.workerSignals;this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,lt),this.ownRing=new RingReader(...e2.ownRing,
-t2),this.shared=new RingReader(...e2.sharedRing,t2,e3=>n2[en]=e3),O(n2,en,0)}claim(){if(this.#i())return;let e2=this.shared.
-tail(),t2=this.#a();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}hasWork=()=>!this.#i()&&
-(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(e2,this.hasWork)}park(e2){return this.#n.
-sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(y(this.#e,ot,1),this.hasWork());#i(){return this.tasksLeft<=0&&
-S(this.#t,dt)===0}#a(){return S(this.#t,ut)!==0}},{Math:ao,Object:oo}=globalThis,so="@concurrent/executors.timeLimit",co=2**
-31-1,lo=Symbol("stopped"),uo;function loadLimiter(){return N.isBrowser?Promise.resolve(unlimited):uo??=import("node:vm").
-then(({Script:e2})=>{let current;oo.defineProperty(globalThis,so,{value:()=>current()});let t2=new e2(\`this["\${so}"]()\`);
-return(e3,n2)=>{if(e3>co)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2={error:e4}}};try{t2.runInThisContext(
-{timeout:ao.ceil(e3)})}catch{}if(current=void 0,!r2)return lo;if("error"in r2)throw r2.error;return r2.value}},()=>unlimited)}
-var unlimited=(e2,t2)=>t2(),es=1,ts=32*2**20,ns=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){this.#e=
-e2,this.#t=t2}get#o(){return this.#r===this.#n.length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.
-notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>ts;)this.#c()}whenEmpty(e2){
-this.#o?e2():this.#a=e2}#s(){oe(ne,es,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)
+(this.#a=e2-this.#i<ri,this.#i=void 0)}wait(e2){this.#i??=e2;let t2=e2-this.#i;if(!this.#a||t2>ri)return this.#s();(t2>ti||
+!this.spin(this.#e.hasWork))&&this.#e.doze(ni)}turn(){if(A.isBrowser)return new H(te);let{value:e2}=E(this.#r,0,0);return ae(
+this.#r,0),e2}spin(e2){let t2=y(this.#t,N,1)<this.#n&&spinUntil(e2,ti);return y(this.#t,N,-1),t2}#s(){if(this.#e.park(this.#c))
+return new H(e2=>this.#o=e2)}#c=()=>{this.#e.setAwake(),this.#o?.(),this.#o=void 0}},U=0,ii=-1,ai=64,oi=(2*ai+4)*4,{isArrayBuffer:si}=nt,
+ci=[];function isLarge({byteLength:e2}){return e2>M}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.
+length}function takesHandles({extras:e2}){let{transferable:t2=ci,fate:n2,returning:r2}=e2??{};return ie()&&!n2&&!r2&&t2.
+length<=ai&&t2.every(si)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=de(
+n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===U&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(ii,r2[a2],e2.byteLength),
+i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=U&&t2.push(e2[++i3]>>>
+0),a3===ii?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};let i2=re(t2),a2=0;return{attachments:n2.
+map(e3=>e3===U?i2[a2++]:e3),bytes:r2>0?new v(new g(i2[a2]),0,r2,void 0):void 0}}var li=0,W=_,ui=2*_,di=0,ea=1,ta=2,na=3,
+ra=4,ia=6,G=8,aa=G*4,oa=0,sa=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){this.#e=e2,this.#t=e2.words.length-
+ui,this.#n=t2,this.#i=S(e2.words,li),this.#r=this.#i}get usedBytes(){return 4*(this.#r-S(this.#e.words,W)|0)}reserve(e2){
+let t2=G+D(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=sa){let{words:o2,view:s2}=this.#e,
+c2=i2?.byteLength??0,l2=D(c2),u2=G+D(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+di]=oa);let f2=this.#a(this.#r+
+d2);o2[f2+di]=e2,o2[f2+ea]=t2,o2[f2+ta]=c2,o2[f2+na]=a2.length,a2.length>0&&o2.set(a2,f2+G),s2.setFloat64((f2+ra)*4,n2,!0),
+s2.setFloat64((f2+ia)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+d2+u2+l2|0,T(o2,li,this.#r)}#a(e2){
+return ui+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){let{words:t2}=this.#e;for(;(this.#r-
+this.#i|0)>e2;){if(this.#i=S(t2,W),(this.#r-this.#i|0)<=e2)return;this.#n(),et(t2,W,this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){
+this.#t=new Int32Array(e2.poolSignals),this.#n=new i(this.#t,ct),this.#e=new OutboxWriter(new g(e2.outbox),()=>this.wakeHost()),
+this.#r=e2.port.postMessage.bind(e2.port),this.#i=performance.timeOrigin-e2.hostOrigin}now(){return C()+this.#i}prepare(e2){
+if(!e2||fitsWhole(e2))return this.#e.reserve(e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.
+extras?.attachments.forEach(w));let n2=!t2&&!isLarge(e2),r2=needsHandles(e2)?oi:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){
+this.#e.reserve(M+oi+aa)}write(e2,t2,n2,r2,i2){if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&
+(e2|=rr,i2.extras?.shareables.length&&(e2|=ir),i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.
+map(()=>U)??[];a2=toReferences(i2,e3),isLarge(i2)&&(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.
+closed)return;n2&&!fitsWhole(n2)&&this.#e.flush(),this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.
+wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(e2);return this.closed||this.#e.usedBytes<=(t2?0:M)}uncaught(e2,t2,n2){
+try{this.notice(L|t2,n2,se(e2))}catch{this.notice(L|t2,n2,se(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){
+let t2=this.#n.state;if(t2===n)return;let i2=(e2-S(this.#t,lt)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){
+return!e2.extras&&!isLarge(e2)}function needsParcel(e2){let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.
+length||!takesHandles(e2)}var ca=0,la=1,K=_,ua=1,da=2,eo=3,to=2,no=31-tt,q=4,ro=8,io=16,ao=q|ro|io,oo=0,J=1,Y=2,so=3,X=4,
+Z=16,co=[];function queuedWord(e2){return e2<<to|ua}var RingReader=class{entry=g.ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){
+this.#e=e2,this.#t=t2.slots,this.#n=n2<<no|da,this.#r=announce,this.#i=S(e2,la)}get cursor(){return this.#i}tail(){return S(
+this.#e,ca)}hasNews(){return this.tail()!==this.#i}claim(e2){let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|
+0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-1;if(this.#i=this.#i+1|0,!(t2[K+n2]!==e3||!this.#a(n2)||
+(this.#r(n2),b(t2,K+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}return!1}references(){let{words:e2}=this.entry,t2=e2[J]>>>
+Z;if(t2===0)return co;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(e2[X+r2]);return n2}scalarArguments(){let{words:e2}=this.
+entry;return e2[J]>>>Z?void 0:ce(this.entry,X,e2[Y])}arguments(){let{words:e2}=this.entry,t2=D((e2[J]>>>Z)*4),n2=e2[Y]-t2*
+4;if(n2!==0)return new v(this.entry,X+t2,n2,void 0)}marks(e2=this.slot){return S(this.#e,K+e2)&ao}allowed(e2){return S(this.#e,
+K+2*this.#t+e2)}whenAllowed(e2,t2){return E(this.#e,K+2*this.#t+e2,t2).value}stopWaiting(e2){ae(this.#e,K+2*this.#t+e2)}end(e2=this.
+slot){for(let t2=this.#n;;){let n2=b(this.#e,K+e2,t2,t2|eo);if(n2===t2)return t2&ao;t2=n2}}#a(e2){let t2=this.#e,n2=t2[K+
+this.#t+e2],r2=X+D(t2[n2+Y]);return n2+r2<=t2.length?(r2>this.entry.words.length&&(this.entry=g.ofSize(r2*8)),x(t2,n2,this.
+entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){let n2=e2.workerSignals;
+this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,en),this.ownRing=new RingReader(...e2.ownRing,t2),this.shared=new RingReader(
+...e2.sharedRing,t2,e3=>n2[P]=e3),T(n2,P,0)}claim(){if(this.#i())return;let e2=this.shared.tail(),t2=this.#a();return this.
+ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){T(this.#t,
+sn,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(e2,this.
+hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(y(this.#e,ut,1),this.hasWork());#i(){
+return this.tasksLeft<=0&&S(this.#t,nn)===0}#a(){return S(this.#t,tn)!==0}},{Math:lo,Object:uo}=globalThis,Q="@concurren\\
+t/executors.timeLimit",es=2**31-1,ts=Symbol("stopped"),ns;function loadLimiter(){return A.isBrowser?Promise.resolve(unlimited):
+ns??=import("node:vm").then(({Script:e2})=>{let current;uo.defineProperty(globalThis,Q,{value:()=>current()});let t2=new e2(
+\`this["\${Q}"]()\`);return(e3,n2)=>{if(e3>es)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2={error:e4}}};
+try{t2.runInThisContext({timeout:lo.ceil(e3)})}catch{}if(current=void 0,!r2)return ts;if("error"in r2)throw r2.error;return r2.
+value}},()=>unlimited)}var unlimited=(e2,t2)=>t2(),rs=1,is=32*2**20,as=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){
+this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.
+notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>is;)this.#c()}whenEmpty(e2){
+this.#o?e2():this.#a=e2}#s(){ue(ne,rs,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)
 return this.#s();let e2=this.#a;this.#a=void 0,e2?.()})}#c(){let[e2,t2,n2]=this.#n[this.#r++];2*this.#r>=this.#n.length&&
 (this.#n=this.#n.slice(this.#r),this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(
-t3,e2&R,this.#t)}}};function bytesOf(e2){return ns+(e2?.byteLength??0)}var{Error:rs,Math:$,Promise:is}=globalThis,as=!1,
-WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new ee(this);#n;#r;#i;#a;#o;#s;constructor(e2,t2,n2,r2){
-this.slot=t2.slot,this.origin=n2?R:0,this.#e=e2,this.#n=t2,this.flags=t2.entry.words[W],this.#r=t2.entry.words[ti],this.#i=
-r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.threadName}get clock(){return ae}get context(){return this.#t.
-context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;return t2[e2?this.slot:0]=this,e2||(M.task=this.context),this.
-flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.entry.words[ei],t2=this.#n.references();if(this.flags&
-un){let e3=t2.slice(-f);this.traceparent=h(e3),t2=t2.slice(0,-f)}if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&
-(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&sn)){let{attachments:e3,bytes:n3=this.#a}=fromReferences(t2);this.#a=
-n3,e3.length>0&&(this.#s=e3)}let n2=this.#u(e2,t2);return this.#r===0&&(as||!(this.flags&cn))&&n2||this.#d(n2,e2,t2)}takeArguments(){
-let e2=this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.allowed(this.slot),{boot:e2,idle:t2}=this.#e;return{
-allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>is.resolve(this.#n.whenAllowed(this.slot,
-e3)).then(t3)}}#c(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),o2=e2($.max(1,$.max(0,a2)+n2.
-killAfter),t2);if(o2!==lo)return o2;throw i2({reason:"timeout",slot:this.slot}),new rs("The task was stopped")}isInterrupted(){
-return(this.#n.marks(this.slot)&V|this.flags&8)!==0}send(e2,t2,n2){if(e2===3&&this.#n.marks(this.slot)&B)return;let{boot:r2,
-records:i2}=this.#e,a2=n2;if(r2.isCarrier)return this.#l().send(e2|this.origin,t2,a2);i2.notice(e2|this.origin,this.slot,
-a2,t2),this.#r!==0&&i2.makeRoom()}callHost(e2,t2){let{records:n2}=this.#e;n2.notice(9,L,t2,e2)}#l(){if(this.#o)return this.#o;
-let e2=new SendQueue(this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#o=e2,
-e2}prepare(e2){let{records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(M.task=
+t3,e2&z,this.#t)}}};function bytesOf(e2){return as+(e2?.byteLength??0)}var{Error:os,Math:ss,Promise:cs}=globalThis,ls=!1,
+WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new p(this);#n;#r;#i;#a;#o;#s;#c;constructor(e2,t2,n2,r2){
+this.slot=t2.slot,this.origin=n2?z:0,this.#e=e2,this.#n=t2,this.flags=t2.entry.words[J],this.#r=t2.entry.words[so],this.#i=
+r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.threadName}get clock(){return le}get context(){return this.#t.
+context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;return t2[e2?this.slot:0]=this,e2||(k.task=this.context),this.
+flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.entry.words[oo],t2=this.#r===0&&this.#n.scalarArguments(),
+n2=t2&&this.#e.commands.target(e2);return n2?(this.#o=t2,n2):this.#l(e2)}#l(e2){let t2=this.#n.references();if(this.flags&
+un){let e3=t2.slice(-f);this.traceparent=ee(e3),t2=t2.slice(0,-f)}if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&
+(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&F)){let{attachments:e3,bytes:n3=this.#a}=fromReferences(t2);this.#a=
+n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(ls||!(this.flags&I))&&n2||this.#p(n2,e2,t2)}takeArguments(){
+let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.allowed(this.slot),{boot:e2,idle:t2}=this.#e;
+return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>cs.resolve(this.#n.whenAllowed(this.
+slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),o2=e2(ss.max(1,ss.max(
+0,a2)+n2.killAfter),t2);if(o2!==ts)return o2;throw i2({reason:"timeout",slot:this.slot}),new os("The task was stopped")}isInterrupted(){
+return(this.#n.marks(this.slot)&ro|this.flags&8)!==0}send(e2,t2,n2){if(e2===3&&this.#n.marks(this.slot)&q)return;let{boot:r2,
+records:i2}=this.#e,a2=n2;if(r2.isCarrier)return this.#d().send(e2|this.origin,t2,a2);i2.notice(e2|this.origin,this.slot,
+a2,t2),this.#r!==0&&i2.makeRoom()}callHost(e2,t2){let{records:n2}=this.#e;n2.notice(9,R,t2,e2)}#d(){if(this.#s)return this.#s;
+let e2=new SendQueue(this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,
+e2}prepare(e2){let{records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(k.task=
 void 0,n2.running[n2.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.
-now();n2.endedAt=i2;let a2=this.#n.end(this.slot);if(a2&H)return n2.exit();let o2=a2&B?er:e2?2:1;r2.write(o2|this.origin,
-this.slot,this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#u(e2,t2){let{commands:n2}=this.#e;if(this.
-flags&sn){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return m(e3.definition)}else if(this.#s){
-let e3=n2.withBuffers(this.#s);if(!e3)return;this.#s=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#d(t2,n2,r2){
-let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#u(n2,r2)),this.flags&cn){let hasCome=()=>i2.hasPart(
-"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),as=!0}if(this.#r===
-0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#c(o2,e2),this.enter=e2=>this.#c(o2,()=>this.context.enter(
-e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(dn|this.origin,this.slot),t2}},os=1,ss={action:"record fork",name:"run"},cs={
-action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&j("os").setPriority(t2.niceness),t2.output&&
-takeOverOutput(t2.output),M.threadId=t2.threadId,M.threadIds=new Int32Array(t2.threadIds),M.depth=t2.depth;let r2=new Int32Array(
-t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,sharedRing:[new Int32Array(
-t2.sharedRing),et],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?nt:tt]},t2.threadId);a2.tasksLeft=t2.maxTasks;let o2=new RecordWriter(
-t2),f2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of p2.running)e3?.context.end();o2.notice(tr,0,e2&&E(
-e2,cs)),o2.closed=!0,M.exited=!0;for(let e3 of M.beforeExit)e3()},ee2=new CommandReader(t2,n2,e2=>{e2.type==="exit"?(u(e3=>o2.
-uncaught(e3,0,L)),exit()):p2.running[t2.isCarrier?e2.slot:0]?.context.interrupted(e2.again)}),p2={boot:t2,records:o2,commands:ee2,
-exit,idle:f2,running:[],endedAt:0};M.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(nr,L,E(e2,ss),t3)},l(e2=>exit({reason:"\\
-call",call:e2})),s(e2=>{let t3=d(e2),n3=p2.running.find(e3=>e3&&e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??
-L)}),(t2.namesUncaught||t2.isCarrier)&&await(async()=>e("task.current_task.js"))(),t2.namesUncaught&&c(),t2.memoryLimitMb!==
-void 0&&watchHeap(t2.memoryLimitMb,()=>exit({reason:"memory"})),O(i2,tn,1);let m2=o2.now(),h2=m2;for(;!o2.closed;){let e2=a2.
-claim();if(e2){f2.foundWork(m2),e2.entry.words[W]&ln||a2.tasksLeft--;let n3=new WorkerRun(p2,e2,e2===a2.ownRing,m2);t2.isCarrier?
-(O(i2,an,n3.slot+1),n3.start(),O(i2,an,0),await void 0,m2=o2.now()):(await n3.start(),m2=p2.endedAt)}else{let e3=f2.wait(
-m2);e3&&await e3,m2=o2.now(),e3&&(h2=m2)}m2-h2>os&&(await f2.turn(),m2=o2.now(),h2=m2)}}return{serve}});
+now();n2.endedAt=i2;let a2=this.#n.end(this.slot);if(a2&io)return n2.exit();let o2=a2&q?er:e2?2:1;r2.write(o2|this.origin,
+this.slot,this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.
+flags&F){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(e3.definition)}else if(this.#c){
+let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
+let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&I){let hasCome=()=>i2.hasPart(
+"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),ls=!0}if(this.#r===
+0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(
+e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(dn|this.origin,this.slot),t2}},us=1,$=Promise.resolve(),ds={action:"record\\
+ fork",name:"run"},ec={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&O("os").setPriority(
+t2.niceness),t2.output&&takeOverOutput(t2.output),k.threadId=t2.threadId,k.threadIds=new Int32Array(t2.threadIds),k.depth=
+t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,
+sharedRing:[new Int32Array(t2.sharedRing),it],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?ot:at]},t2.threadId);a2.tasksLeft=
+t2.maxTasks;let o2=new RecordWriter(t2),f2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.
+context.end();o2.notice(tr,0,e2&&oe(e2,ec)),o2.closed=!0,k.exited=!0;for(let e3 of k.beforeExit)e3()},p2=new CommandReader(
+t2,n2,e2=>{e2.type==="exit"?(u(e3=>o2.uncaught(e3,0,R)),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.interrupted(
+e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:f2,running:[],endedAt:0};return k.reportStolen=e2=>{let t3=o2.now()-
+e2[1];o2.notice(nr,R,oe(e2,ds),t3)},l(e2=>exit({reason:"call",call:e2})),s(e2=>{let t3=d(e2),n3=m2.running.find(e3=>e3&&
+e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??R)}),(t2.namesUncaught||t2.isCarrier)&&await(async()=>e("task.cu\\
+rrent_task.js"))(),t2.namesUncaught&&c(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,()=>exit({reason:"memory"})),
+T(i2,rn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;for(;!n2.closed;){
+let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),t2.setStartingSlot(R),await $,
+i2=n2.now()):(await(o2.start()??$),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=n2.now(),e3&&(a2=i2)}i2-a2>us&&
+(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)return;e2.idle.foundWork(n2);let i2=new WorkerRun(
+e2,r2,r2===t2.ownRing,n2);return i2.flags&ln||t2.tasksLeft--,i2}return{serve}});
 `,
 "shared_7.js": `(function(e,t){"use strict";const{exchange:n,load:r,notify:i,store:a,wait:o,waitAsync:s}=e("shared_17.js");var c=0,
 l=1,u=2,WakeSignal=class{#e;#t;#n=!1;constructor(e2,t2){this.#e=e2,this.#t=t2}get state(){return r(this.#e,this.#t)}wake(){

@@ -35,7 +35,7 @@ export interface CopiedArguments {
   readonly refs: readonly RefHandle[] | undefined;
   readonly refHeader: RefHeader | undefined;
   /** Gives the arguments to this thread. Transferred buffers can be given only once. */
-  open(makeCallback?: CallbackMaker, refs?: readonly unknown[]): unknown;
+  open(callbackMaker?: CallbackMaker, refs?: readonly unknown[]): unknown;
   /** A copy that can be opened or sent while this one keeps its buffers. */
   copy(): CopiedArguments;
 }
@@ -122,8 +122,8 @@ export function argsOf(task: unknown): readonly unknown[] {
 
 /** Copied arguments as their submitter could have given them. */
 export function reopen(copied: CopiedArguments): unknown[] {
-  const toCallback = (index: number) => callback(copied.callbacks![index]!);
-  return copied.copy().open(toCallback, copied.refs) as unknown[];
+  const makeCallback = (index: number) => callback(copied.callbacks![index]!);
+  return copied.copy().open({ makeCallback }, copied.refs) as unknown[];
 }
 
 /** A checked task's name, for messages. */

@@ -38,6 +38,8 @@ const byExport = new WeakMap<ModuleExport, Code>();
 // the same text. Comparing with the last text is cheaper than hashing it.
 let lastSource: string | undefined;
 let lastCode: Code;
+let lastExport: ModuleExport | undefined;
+let lastExportCode: Code;
 
 /** The code of a task's target. Throws for a function that has no usable source. */
 export function codeOf(target: Target): Code {
@@ -80,6 +82,7 @@ function sourceCode(fn: AnyFunction, source: string, marked: string): Code {
 }
 
 function exportCode(target: ModuleExport): Code {
+  if (target === lastExport) return lastExportCode;
   let code = byExport.get(target);
   if (!code) {
     const { url, name } = target;
@@ -87,6 +90,8 @@ function exportCode(target: ModuleExport): Code {
     code = byExportKey.get(key) ?? number(byExportKey, key, { url, name });
     byExport.set(target, code);
   }
+  lastExport = target;
+  lastExportCode = code;
   return code;
 }
 

@@ -62,10 +62,12 @@ export class RefArguments {
   }
 
   /** Decodes the arguments, once the values are here. */
-  open(args: CopiedArguments, makeCallback: CallbackMaker): unknown[] {
+  open(args: CopiedArguments, callbackMaker: CallbackMaker): unknown[] {
     const keeps = this.#header.entries.some(({ kind }) => kind !== SHARED);
-    const make = keeps ? (index: number) => this.#lasting(index) : makeCallback;
-    const opened = args.open(make, this.#values) as unknown[];
+    const maker = keeps
+      ? { makeCallback: (index: number) => this.#lasting(index) }
+      : callbackMaker;
+    const opened = args.open(maker, this.#values) as unknown[];
     if (this.keepsResult) opened.pop();
     return opened;
   }

@@ -50,7 +50,7 @@ const NAMES: Record<number, PackOptions> = {
 };
 
 /** One run of one task: the task's end of the conversation with its host. */
-export class TaskRunner implements ContextDriver {
+export class TaskRunner implements ContextDriver, CallbackMaker {
   readonly context: Context;
   readonly #link: Link;
   #isInline = false;
@@ -80,24 +80,26 @@ export class TaskRunner implements ContextDriver {
     if (this.#link.flags & WANTS_PROGRESS) this.#send(PROGRESS, 0, progress);
   }
 
+  makeCallback(index: number): AnyFunction {
+    return callbackFor(
+      this.context,
+      index,
+      (callId, call) => this.#send(CALL, callId, call),
+    );
+  }
+
   /** Returns a promise, which never rejects, unless the function has ended already. */
   run(): Promise<void> | void {
-    // As `whenEnded`, without its two closures.
+    // As `whenEnded`. Here and below, closures are made in methods of their own,
+    // because V8 allocates their variables on every path through a method.
     let value: unknown;
     try {
       const target = this.#link.target();
       const fn = target instanceof Promise
-        ? target.then((target) => this.#load(target))
+        ? this.#loadLater(target)
         : this.#load(target);
-      value = typeof fn === "function"
-        ? this.#call(fn)
-        : fn.then((fn) => this.#call(fn));
-      if (isThenable(value)) {
-        return Promise.resolve(value).then(
-          (result) => this.#returned(false, result),
-          (error) => this.#returned(true, error),
-        );
-      }
+      value = typeof fn === "function" ? this.#call(fn) : this.#callLater(fn);
+      if (isThenable(value)) return this.#returnLater(value);
     } catch (error) {
       return this.#returned(true, error);
     }
@@ -124,6 +126,21 @@ export class TaskRunner implements ContextDriver {
     else this.end(failed, outcome);
   }
 
+  #returnLater(pending: PromiseLike<unknown>): Promise<void> {
+    return Promise.resolve(pending).then(
+      (result) => this.#returned(false, result),
+      (error) => this.#returned(true, error),
+    );
+  }
+
+  #loadLater(pending: Promise<Target>): Promise<AnyFunction> {
+    return pending.then((target) => this.#load(target));
+  }
+
+  #callLater(pending: Promise<AnyFunction>): Promise<unknown> {
+    return pending.then((fn) => this.#call(fn));
+  }
+
   #load(target: Target): AnyFunction | Promise<AnyFunction> {
     this.#isInline = typeof target === "function";
     return typeof target === "function"
@@ -138,7 +155,7 @@ export class TaskRunner implements ContextDriver {
     const copied = args as CopiedArguments;
     const header = copied.refHeader;
     if (header) return this.#callWithRefs(fn, copied, header);
-    return this.#invoke(fn, copied.open(this.#callbackMaker()) as unknown[]);
+    return this.#invoke(fn, copied.open(this) as unknown[]);
   }
 
   #callWithRefs(
@@ -152,7 +169,7 @@ export class TaskRunner implements ContextDriver {
       (callId, call) => this.#link.callHost!(callId, this.#encode(CALL, call)),
     );
     const invoke = () => {
-      const result = this.#invoke(fn, refs.open(args, this.#callbackMaker()));
+      const result = this.#invoke(fn, refs.open(args, this));
       if (!refs.keepsResult) return result;
       if (!isThenable(result)) return refs.keepResult(result);
       return Promise.resolve(result).then((value) => refs.keepResult(value));
@@ -163,14 +180,20 @@ export class TaskRunner implements ContextDriver {
 
   #invoke(fn: AnyFunction, args: readonly unknown[]): unknown {
     const { context } = this;
+    const { traceparent, flags, enter } = this.#link;
+    context.traceparent = traceparent;
+    const isPlain = !(flags & IS_STREAMED) && !traceparent && !enter &&
+      context.isEntered;
+    if (!isPlain) return this.#invokeWrapped(fn, args);
+    // Deno takes about 10 µs to write each frame of an error's stack.
+    return this.#isInline ? fn(...args, context) : fn(...args);
+  }
+
+  #invokeWrapped(fn: AnyFunction, args: readonly unknown[]): unknown {
+    const { context } = this;
     const link = this.#link;
     const isStreamed = (link.flags & IS_STREAMED) !== 0;
     const { traceparent } = link;
-    context.traceparent = traceparent;
-    // Deno takes about 10 µs to write each frame of an error's stack.
-    if (!isStreamed && !traceparent && !link.enter && context.isEntered) {
-      return this.#isInline ? fn(...args, context) : fn(...args);
-    }
     const call = this.#isInline
       ? () => fn(...args, context)
       : () => fn(...args);
@@ -185,15 +208,6 @@ export class TaskRunner implements ContextDriver {
       : call;
     const body = traceparent ? () => continueTrace(traceparent, run) : run;
     return link.enter ? link.enter(body) : context.enter(body);
-  }
-
-  #callbackMaker(): CallbackMaker {
-    return (index) =>
-      callbackFor(
-        this.context,
-        index,
-        (callId, call) => this.#send(CALL, callId, call),
-      );
   }
 
   /** Throws into the task if the value cannot be copied. */

@@ -189,9 +189,10 @@ Deno.test("a key's task that a comparator submits waits for those ahead of it", 
 
 Deno.test("a key's next task keeps its place when beforeExecute cancels the one ahead", async () => {
   const order = [];
+  const doomed = new Set();
   class Pool extends lib.ThreadPoolExecutor {
     beforeExecute(_thread, future) {
-      if (future === doomed) future.cancel();
+      if (doomed.has(future)) future.cancel();
     }
   }
   const threadFactory = lib.Executors.virtualThreadFactory();
@@ -199,7 +200,7 @@ Deno.test("a key's next task keeps its place when beforeExecute cancels the one 
   const submit = (name, options) =>
     pool.submit(() => order.push(name), options);
   submit("first");
-  const doomed = submit("doomed", { affinity: 1 });
+  doomed.add(submit("doomed", { affinity: 1 }));
   submit("key", { affinity: 1 });
   submit("last");
   await pool.close();

@@ -176,18 +176,11 @@ Deno.test("a thread that is free gets its task, though a comparator has used the
 // Deno loads its timers on first use, and runs pending microtasks as it does.
 Deno.test("a program's first timer runs none of its microtasks, and keeps its deadline", async () => {
   const { stdout, stderr } = await runProgram(`
-    const { port1, port2 } = new MessageChannel();
-    // An event handler is no microtask.
-    port1.onmessage = async () => {
-      port1.close();
-      const events = [];
-      Promise.resolve().then(() => events.push("microtask"));
-      new lib.FutureTask(() => {}).get({ timeout: 200 }).catch(() => events.push("timeout"));
-      events.push("started");
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 210);
-      await null;
-      setTimeout(() => console.log(events.join()), 100);
-    };
-    port2.postMessage(0);`);
+    const events = [];
+    Promise.resolve().then(() => events.push("microtask"));
+    new lib.FutureTask(() => {}).get({ timeout: 200 }).catch(() => events.push("timeout"));
+    events.push("started");
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 210);
+    Promise.resolve().then(() => setTimeout(() => console.log(events.join()), 100));`);
   assert.equal(stdout.trim(), "started,microtask,timeout", stderr);
 });

@@ -276,9 +276,9 @@ export class Dispatcher implements QueueContents {
     this.#group?.collect();
   }
 
-  /** As `collect`, unless the event loop is owed a turn first. */
+  /** As `collect`, for code that keeps the host busy, unless the event loop is owed a turn first. */
   collectEarly(): void {
-    if (this.#group?.mayCollectEarly()) this.collect();
+    this.#group?.collectEarly();
   }
 
   /** Whether a free thread has no key yet. */

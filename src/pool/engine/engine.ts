@@ -102,7 +102,7 @@ export class Engine extends JobOwner {
   #sizing: Sizing;
   #hooks: Hooks | undefined;
   #extension = NO_EXTENSION;
-  /** How often `noteBusyStep` was called since the pool last read its workers' reports. */
+  /** The sum of `noteBusySteps` since the pool last read its workers' reports. */
   #burst = 0;
   #dirty = false;
   #scheduled = false;
@@ -405,8 +405,9 @@ export class Engine extends JobOwner {
     job.queuedAt = undefined;
   }
 
-  override noteBusyStep(): void {
-    if (++this.#burst <= COLLECT_EVERY) return;
+  override noteBusySteps(count: number): void {
+    this.#burst += count;
+    if (this.#burst <= COLLECT_EVERY) return;
     this.#burst = 0;
     this.dispatcher.collectEarly();
   }
@@ -517,7 +518,7 @@ export class Engine extends JobOwner {
       dispatcher.queuedCount >= limit &&
       (key !== undefined || dispatcher.surplus >= 0)
     ) dispatcher.collect();
-    else this.noteBusyStep();
+    else this.noteBusySteps(1);
     if (this.#wantsThread(key)) threads.reserve();
   }
 

@@ -105,6 +105,12 @@ export class PooledThread implements JobHolder {
     return this.isCounted && !this.#hasKept ? this.#allowanceLeft : Infinity;
   }
 
+  /** Cheaper to ask than `tasksLeft`, whose infinity V8 has to allocate. */
+  get #hasTaskLimit(): boolean {
+    return this.thread.spec.maxTasks !== Infinity ||
+      this.#engine.tasksPerThread !== Infinity;
+  }
+
   get #allowanceLeft(): number {
     return Math.min(this.thread.spec.maxTasks, this.#engine.tasksPerThread) -
       (this.completedCount - this.#unsentCount);
@@ -240,7 +246,9 @@ export class PooledThread implements JobHolder {
     engine.threads.completed(this, where, job, startedAt, endedAt, failed);
     this.lastEndedAt = endedAt;
     if (this.job) this.#remove(job);
-    if (this.tasksLeft <= 0 && this.home?.isWorking) this.#usedUp();
+    if (this.#hasTaskLimit && this.tasksLeft <= 0 && this.home?.isWorking) {
+      this.#usedUp();
+    }
 
     if (ending === "returned") job.succeed(value);
     else if (ending === "threw") job.failRun(value);

@@ -6,6 +6,7 @@ import {
   soonWithoutScope,
   TIME_SLICE_MS,
 } from "../../time/event_loop.ts";
+import { spinUntil } from "../../time/spin.ts";
 import { DOZING, PARKED, WakeSignal } from "./protocol/wake_signal.ts";
 import type { WorkerGroup } from "./worker_group.ts";
 
@@ -86,9 +87,7 @@ export class Poller {
     let count = 0;
     if (imminent || group.hasRecords()) {
       if (now - this.#sliceStart > TIME_SLICE_MS) return this.#yield(imminent);
-      if (imminent) {
-        while (!group.hasRecords() && monotonicNow() - now < SPIN_MS);
-      }
+      if (imminent) spinUntil(this.#hasRecords, SPIN_MS);
       count = group.read(BATCH);
       if (count > 0) this.#lastReadAt = now;
     }

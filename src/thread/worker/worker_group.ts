@@ -107,11 +107,6 @@ export class WorkerGroup {
     this.#poller.submitted();
   }
 
-  /** See {@linkcode Poller.mayCollectEarly}. */
-  mayCollectEarly(): boolean {
-    return this.#poller.mayCollectEarly();
-  }
-
   noteRunTime(ms: number): void {
     // Capped, so that one long task is soon forgotten.
     this.#typicalRunMs +=
@@ -133,6 +128,22 @@ export class WorkerGroup {
     // The caller may be serving another request than those that are delivered.
     if (!this.#reading) withoutScope(this.#readAll);
   }
+
+  /** As `collect`, for code that keeps the host busy. See {@linkcode Poller.mayCollectEarly}. */
+  collectEarly(): void {
+    if (this.#reading || !this.#poller.mayCollectEarly()) return;
+    withoutScope(this.#readAllButLast);
+  }
+
+  /**
+   * Code that awaits a whole batch then has to wait for the event loop, whose turn
+   * allows the next batch its early collections.
+   */
+  readonly #readAllButLast = (): void => {
+    let count = this.jobs.size;
+    for (const worker of this.#workers) count += worker.ownJobCount;
+    this.read(count - 1);
+  };
 
   readonly #readAll = (): void => {
     this.read(COLLECT_LIMIT);

@@ -104,6 +104,11 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     return this.#claiming && this.#ownRing.size === 0;
   }
 
+  /** How many jobs are in its own ring. */
+  get ownJobCount(): number {
+    return this.#ownRing.size;
+  }
+
   /** See `SHARED_WEIGHT`. */
   get sharedWeight(): number {
     return load(this.#signals, layout.SHARED_WEIGHT);
@@ -424,6 +429,12 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
 
   #takeValue(kind: number): unknown {
     const isWanted = (kind & layout.KIND_MASK) !== layout.DROPPED;
+    this.lastOutcomeBytes = this.outbox.byteLength;
+    const scalars = isWanted ? this.outbox.takeScalars() : undefined;
+    return scalars ?? this.#takeAnyValue(kind, isWanted);
+  }
+
+  #takeAnyValue(kind: number, isWanted: boolean): unknown {
     const packet = this.outbox.take();
     this.lastOutcomeBytes = Infinity;
     if (!(kind & layout.VALUE_IN_PARCEL)) {

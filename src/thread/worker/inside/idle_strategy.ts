@@ -1,7 +1,7 @@
 import { add, notify, waitAsync } from "../../../base/atomics.ts";
 import { afterMessageTurn } from "../../../platform/message_turn.ts";
 import { runtime } from "../../../platform/mod.ts";
-import { monotonicNow } from "../../../time/clock.ts";
+import { spinUntil } from "../../../time/spin.ts";
 import { SPINNER_COUNT } from "../protocol/layout.ts";
 import type { WorkSource } from "./work_source.ts";
 
@@ -67,13 +67,8 @@ export class IdleStrategy {
 
   /** Spins for a moment, if a core can be spared, and returns whether `isOver` came true. */
   spin(isOver: () => boolean): boolean {
-    let found = false;
-    if (add(this.#poolSignals, SPINNER_COUNT, 1) < this.#maxSpinners) {
-      const deadline = monotonicNow() + SPIN_MS;
-      do found = isOver(); while (
-        !found && monotonicNow() < deadline
-      );
-    }
+    const others = add(this.#poolSignals, SPINNER_COUNT, 1);
+    const found = others < this.#maxSpinners && spinUntil(isOver, SPIN_MS);
     add(this.#poolSignals, SPINNER_COUNT, -1);
     return found;
   }

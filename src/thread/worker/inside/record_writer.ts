@@ -57,13 +57,16 @@ export class RecordWriter {
    * refuses the value.
    */
   prepare(value: Packet | undefined): void {
-    const isPosted = value && needsParcel(value);
+    if (!value || fitsWhole(value)) {
+      return this.#outbox.reserve(value?.byteLength ?? 0);
+    }
+    const isPosted = needsParcel(value);
     if (isPosted) {
       this.#post(...value.toParcel());
       value.extras?.attachments.forEach(noteShared);
     }
-    const isInline = value && !isPosted && !isLarge(value);
-    const referred = value && needsHandles(value) ? MAX_REFERENCE_BYTES : 0;
+    const isInline = !isPosted && !isLarge(value);
+    const referred = needsHandles(value) ? MAX_REFERENCE_BYTES : 0;
     this.#outbox.reserve(referred + (isInline ? value.byteLength : 0));
   }
 
@@ -80,7 +83,10 @@ export class RecordWriter {
     endedAt: number,
     value: Packet | undefined,
   ): void {
-    if (value && needsParcel(value)) {
+    if (!value || fitsWhole(value)) {
+      return this.#outbox.write(kind, slot, startedAt, endedAt, value);
+    }
+    if (needsParcel(value)) {
       kind |= VALUE_IN_PARCEL;
       if (value.extras?.shareables.length) kind |= VALUE_HAS_SHAREABLES;
       value = undefined;
@@ -101,7 +107,7 @@ export class RecordWriter {
    */
   notice(kind: number, slot: number, value?: Packet, startedAt?: number): void {
     if (this.closed) return;
-    if (value && (value.extras || isLarge(value))) this.#outbox.flush();
+    if (value && !fitsWhole(value)) this.#outbox.flush();
     this.prepare(value);
     const now = this.now();
     this.write(kind, slot, startedAt ?? now, now, value);
@@ -110,7 +116,7 @@ export class RecordWriter {
 
   /** Whether `notice` could send this value without blocking, and leave room for outcomes. */
   hasSpareRoom(value: Packet | undefined): boolean {
-    const needsEmpty = value && (value.extras || isLarge(value));
+    const needsEmpty = value && !fitsWhole(value);
     return this.closed ||
       this.#outbox.usedBytes <= (needsEmpty ? 0 : MAX_INLINE_BYTES);
   }
@@ -141,9 +147,13 @@ export class RecordWriter {
   }
 }
 
+/** Whether all of the value goes into its record. */
+function fitsWhole(value: Packet): boolean {
+  return !value.extras && !isLarge(value);
+}
+
 function needsParcel(value: Packet): boolean {
   const { extras } = value;
-  if (!extras && !isLarge(value)) return false;
   return extras?.attachments.length !== extras?.transferable.length ||
     !takesHandles(value);
 }

@@ -4,6 +4,7 @@ import {
   LAST_SLOT,
   MAY_CLAIM,
   PARK_COUNT,
+  STARTING_SLOT,
   WORKER_WAKE,
 } from "../protocol/layout.ts";
 import { RingReader, type RingShape } from "../protocol/task_ring.ts";
@@ -51,6 +52,11 @@ export class WorkSource {
     const mayClaim = this.#mayClaim();
     if (this.ownRing.claim(this.ownRing.tail())) return this.ownRing;
     return mayClaim && this.shared.claim(tail) ? this.shared : undefined;
+  }
+
+  /** Tells the host which task a carrier is running up to its first `await`, if any. */
+  setStartingSlot(slot: number): void {
+    store(this.#signals, STARTING_SLOT, slot + 1);
   }
 
   readonly hasWork = (): boolean =>

@@ -11,7 +11,6 @@ import {
 } from "../../../platform/thread_guards.ts";
 import * as layout from "../protocol/layout.ts";
 import { takeOverOutput } from "../protocol/output.ts";
-import * as ring from "../protocol/task_ring.ts";
 import { CommandReader } from "./command_reader.ts";
 import { followTimers, taskThatThrew } from "./error_origin.ts";
 import { watchHeap } from "./heap_watch.ts";
@@ -22,6 +21,9 @@ import { type Worker, WorkerRun } from "./worker_run.ts";
 
 /** How long a worker runs tasks back to back before its timers and I/O get a turn. */
 const TIME_SLICE_MS = 1;
+
+/** Awaiting anything but a promise would make one for each task. */
+const DONE = Promise.resolve();
 
 const STOLEN_RUN = { action: "record fork", name: "run" };
 const EXIT_NOTE = { action: "exit", name: "note" };
@@ -102,38 +104,31 @@ export async function serve(
     watchHeap(boot.memoryLimitMb, () => exit({ reason: "memory" }));
   }
   store(workerSignals, layout.BOOTED, 1);
+  return runTasks(worker, source);
+}
 
+/** Apart from `serve`, because each `await` saves and restores all of a function's variables. */
+async function runTasks(worker: Worker, source: WorkSource): Promise<void> {
+  const { records, idle } = worker;
   let now = records.now();
   let sliceStart = now;
   while (!records.closed) {
-    const claimed = source.claim();
-    if (claimed) {
-      idle.foundWork(now);
-      const isLifecycle = claimed.entry.words[ring.FLAGS]! &
-        layout.IS_LIFECYCLE;
-      if (!isLifecycle) source.tasksLeft--;
-      const run = new WorkerRun(
-        worker,
-        claimed,
-        claimed === source.ownRing,
-        now,
-      );
-      if (boot.isCarrier) {
-        store(workerSignals, layout.STARTING_SLOT, run.slot + 1);
-        run.start();
-        store(workerSignals, layout.STARTING_SLOT, 0);
-        // The task's microtasks run before the next task does.
-        await undefined;
-        now = records.now();
-      } else {
-        await run.start();
-        now = worker.endedAt;
-      }
-    } else {
+    const run = claimRun(worker, source, now);
+    if (!run) {
       const parked = idle.wait(now);
       if (parked) await parked;
       now = records.now();
       if (parked) sliceStart = now;
+    } else if (worker.boot.isCarrier) {
+      source.setStartingSlot(run.slot);
+      run.start();
+      source.setStartingSlot(layout.NO_SLOT);
+      // The task's microtasks run before the next task does.
+      await DONE;
+      now = records.now();
+    } else {
+      await (run.start() ?? DONE);
+      now = worker.endedAt;
     }
     if (now - sliceStart > TIME_SLICE_MS) {
       await idle.turn();
@@ -141,4 +136,17 @@ export async function serve(
       sliceStart = now;
     }
   }
+}
+
+function claimRun(
+  worker: Worker,
+  source: WorkSource,
+  now: number,
+): WorkerRun | undefined {
+  const claimed = source.claim();
+  if (!claimed) return undefined;
+  worker.idle.foundWork(now);
+  const run = new WorkerRun(worker, claimed, claimed === source.ownRing, now);
+  if (!(run.flags & layout.IS_LIFECYCLE)) source.tasksLeft--;
+  return run;
 }

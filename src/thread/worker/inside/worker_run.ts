@@ -67,6 +67,8 @@ export class WorkerRun implements Link {
   readonly #timeout: number;
   #startedAt: number;
   #args: Packet | undefined;
+  /** In the place of those, if they needed no packet. */
+  #scalars: unknown[] | undefined;
   #sendQueue: SendQueue | undefined;
   /** Until the shared buffers among them have come. */
   #attachments: Referred["attachments"] | undefined;
@@ -113,6 +115,15 @@ export class WorkerRun implements Link {
 
   target(): Target | Promise<Target> {
     const codeId = this.#ring.entry.words[ring.CODE_ID]!;
+    const scalars = this.#timeout === 0 && this.#ring.scalarArguments();
+    const target = scalars && this.#worker.commands.target(codeId);
+    if (!target) return this.#anyTarget(codeId);
+    this.#scalars = scalars;
+    return target;
+  }
+
+  /** As `target`, whatever the entry refers to or has to wait for. */
+  #anyTarget(codeId: number): Target | Promise<Target> {
     let references = this.#ring.references();
     if (this.flags & layout.IS_TRACED) {
       const words = references.slice(-TRACEPARENT_WORDS);
@@ -133,8 +144,8 @@ export class WorkerRun implements Link {
     return isReady && target || this.#awaitTarget(target, codeId, references);
   }
 
-  takeArguments(): Packet | undefined {
-    const args = this.#args;
+  takeArguments(): Packet | unknown[] | undefined {
+    const args = this.#scalars ?? this.#args;
     this.#args = undefined;
     return args;
   }

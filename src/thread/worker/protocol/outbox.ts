@@ -3,6 +3,7 @@
 import { LINE, load, notify, store, wait } from "../../../base/atomics.ts";
 import { type Block, copyWords, wordsFor } from "../../../codec/block.ts";
 import { Packet } from "../../../codec/packet.ts";
+import { readScalars } from "../../../codec/scalars.ts";
 import { fromReferences } from "./references.ts";
 
 // The outbox: two counters of words, which wrap, then the records.
@@ -182,10 +183,29 @@ export class OutboxReader {
     return this.#block.view.getFloat64((this.#at + ENDED_AT) * 4, true);
   }
 
+  /** Of the part of the value that is in the outbox. */
+  get byteLength(): number {
+    return this.#block.words[this.#at + BYTE_LENGTH]!;
+  }
+
+  /** As `take().open()` if the value is one of those of `scalars.ts`. Otherwise it gives `undefined`, and stays at the record. */
+  takeScalars(): unknown {
+    const { byteLength } = this;
+    if (this.#block.words[this.#at + REFERENCE_COUNT] !== 0) return undefined;
+    const value = readScalars(
+      this.#block,
+      this.#at + RECORD_HEADER,
+      byteLength,
+    );
+    if (value === undefined) return undefined;
+    this.#head = this.#head + RECORD_HEADER + wordsFor(byteLength) | 0;
+    return value;
+  }
+
   /** Advances to the next record. Returns this one's value, which is there until `release`. */
   take(): Packet | undefined {
     const { words } = this.#block;
-    const byteLength = words[this.#at + BYTE_LENGTH]!;
+    const { byteLength } = this;
     const count = words[this.#at + REFERENCE_COUNT]!;
     const header = RECORD_HEADER + wordsFor(count * 4);
     this.#head = this.#head + header + wordsFor(byteLength) | 0;

@@ -11,6 +11,7 @@ import {
 import { THREAD_ID_BITS } from "../../../base/realm.ts";
 import { Block, copyWords, wordsFor } from "../../../codec/block.ts";
 import { Packet } from "../../../codec/packet.ts";
+import { readScalars } from "../../../codec/scalars.ts";
 
 /** The size of a ring. Both numbers are powers of two. */
 export interface RingShape {
@@ -355,6 +356,14 @@ export class RingReader {
     const references: number[] = [];
     for (let i = 0; i < count; i++) references.push(words[ENTRY_HEADER + i]!);
     return references;
+  }
+
+  /** Its arguments, decoded, if they are those of `scalars.ts` and it has no references. */
+  scalarArguments(): unknown[] | undefined {
+    const { words } = this.entry;
+    if (words[FLAGS]! >>> REFERENCES_SHIFT !== 0) return undefined;
+    const scalars = readScalars(this.entry, ENTRY_HEADER, words[BYTE_LENGTH]!);
+    return scalars as unknown[] | undefined;
   }
 
   /** Its arguments, which are there until the next claim. */
