@@ -2,7 +2,7 @@
 // no permission to load it, and a bundler has no file to find.
 
 import { builtIn } from "../platform/mod.ts";
-import { PARTS } from "./core.generated.js";
+import { CORE, type Parts } from "./core.ts";
 
 /** `../thread_main.ts` and all that it imports, as `deno task build` leaves it. */
 export interface Program {
@@ -15,7 +15,7 @@ export interface Program {
   readonly folder: string;
 }
 
-type Parts = Record<string, string>;
+let core = typeof CORE === "function" ? undefined : CORE;
 
 /** The groups of parts that this program has needed so far. */
 const groups = new Set<Parts>();
@@ -46,11 +46,17 @@ export function addShareableParts(): void {
   if (shareableParts) addToProgram(shareableParts);
 }
 
+/** A promise for when `threadProgram` is whole, unless it is already. */
+export function fetchCore(): Promise<unknown> | undefined {
+  if (core || typeof CORE !== "function") return undefined;
+  return CORE().then((parts) => core = parts);
+}
+
 export function threadProgram(): Program {
   // A bundle in CommonJS has no URL.
   const url = import.meta.url ?? builtIn("url").pathToFileURL("./");
   return {
-    parts: Object.assign({}, PARTS, ...groups),
+    parts: Object.assign({}, core, ...groups),
     folder: new URL("$thread/", url).href,
   };
 }

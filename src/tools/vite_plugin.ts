@@ -10,6 +10,11 @@ const WORKER_FILE = "executors-worker.js";
 const RESOLVE_CALL =
   /\bimport\.meta\.resolve\(\s*(["'`])(\.\.?\/[^"'`$\n]+\.[cm]?[jt]sx?)\1\s*,?\s*\)/g;
 
+const CORE_FILE = /\/src\/program\/core\.[jt]s$/;
+/** Takes that file's place in the build of a page. */
+const FETCHED_CORE =
+  'export const CORE = async () => (await import("./core.generated.js")).PARTS;';
+
 /** Stands for the path of a task module until the build has named its file. */
 const PLACEHOLDER = /__EXECUTORS_FILE_(\d+)__/g;
 
@@ -19,6 +24,10 @@ const PLACEHOLDER = /__EXECUTORS_FILE_(\d+)__/g;
  * @internal
  */
 export interface PluginContext {
+  /** Absent before Vite 6. */
+  readonly environment?: {
+    readonly config: { consumer: string; build: { lib?: unknown } };
+  };
   resolve(source: string, importer: string): Promise<{ id: string } | null>;
   getFileName(reference: string): string;
   emitFile(
@@ -55,7 +64,8 @@ export interface VitePlugin {
 /**
  * Makes `taskModule(import.meta.resolve("./tasks.ts"))` survive `vite build`, for a
  * page or for a server. Without it, the build leaves the module out. It also lets the
- * build drop the parts of this package that the program does not use.
+ * build drop the parts of this package that the program does not use, and has a
+ * page fetch the code of its workers only when it starts the first.
  *
  * @example The `plugins` of vite.config.ts
  * ```ts
@@ -83,6 +93,9 @@ export function vitePlugin(): VitePlugin {
     api: { workerScript },
 
     async transform(code, id) {
+      if (isOwn(id) && CORE_FILE.test(id) && isPageBuild(this)) {
+        return { code: FETCHED_CORE, map: null, moduleSideEffects: false };
+      }
       // The `package.json` that JSR or plain `deno pack` writes does not say this.
       if (isOwn(id)) return { moduleSideEffects: false };
       needsWorkerFile ||= code.includes("workerUrl");
@@ -129,6 +142,12 @@ export function vitePlugin(): VitePlugin {
       });
     },
   };
+}
+
+/** A library or a server may block its thread until a task has run, and so cannot wait for a fetch. */
+function isPageBuild({ environment }: PluginContext): boolean {
+  const config = environment?.config;
+  return config?.consumer === "client" && !config.build.lib;
 }
 
 function workerScript(): string {

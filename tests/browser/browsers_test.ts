@@ -125,6 +125,42 @@ const SMALL_PROGRAM = {
     await pool.close();`,
 };
 
+const FETCHING_PAGE = {
+  "app/index.html": '<script type="module" src="./main.js"></script>',
+  "app/tasks.ts": SMALL_PROGRAM["app/tasks.ts"],
+  "app/main.js": `import { Executors, taskModule } from "${NAME}";
+    const { double } = taskModule(import.meta.resolve("./tasks.ts"));
+    globalThis.main = async (how) => {
+      const workerUrl = how === "own file" ? "/executors-worker.js" : undefined;
+      const threadFactory = Executors.defaultThreadFactory({ workerUrl });
+      await using pool = Executors.newFixedThreadPool(1, { threadFactory, onError() {} });
+      const future = pool.submit(double(21));
+      if (how === "stopped") pool.shutdownNow();
+      return await future.then(String, String);
+    };`,
+};
+
+Deno.test("a page fetches its workers' code when it starts the first", async () => {
+  await using root = await installTarball(FETCHING_PAGE);
+  await buildApp(root);
+  const dist = join(root.path, "app/dist");
+  for (const name of Object.keys(BROWSERS)) {
+    await using launched = await launch(name);
+    for (const headers of [ISOLATING, {}]) {
+      await using whole = serve(dist, headers);
+      await using broken = serve(dist, headers, /core\.generated/);
+      const runOn = ({ url }, how) => runPage(launched.browser, url, how);
+      assert.equal(await runOn(whole, "plain"), "42");
+      assert.match(await runOn(whole, "stopped"), /CancellationError/);
+      assert.match(
+        await runOn(broken, "plain"),
+        /ThreadDeathError.*could not start.*core\.generated/,
+      );
+      assert.equal(await runOn(broken, "own file"), "42");
+    }
+  }
+});
+
 Deno.test("a server build has its task module", async () => {
   await using root = await installTarball(SMALL_PROGRAM);
   await buildApp(root, { build: { ssr: "main.js" } });
@@ -136,16 +172,13 @@ Deno.test("a server build has its task module", async () => {
   assert.equal(stdout, "42");
 });
 
-/** A little above today's size, so that growth is a decision. */
-const MAX_GZIPPED_BYTES = 124_000;
-
-Deno.test("what a program with one fixed pool loads at its start stays small", async () => {
+/** The gzipped sizes of the scripts that a page loads at its start, and of the text that its threads run, if that is apart. */
+async function sizesOf(config) {
   await using root = await installTarball(SMALL_PROGRAM);
   const input = join(root.path, "app/main.js");
   const { output } = await buildApp(root, {
     build: { write: false, rollupOptions: { input } },
-    // What is unused has to be dropped without the plugin's help.
-    plugins: [],
+    ...config,
   });
   const loaded = new Set([
     output.find((chunk) => chunk.facadeModuleId === input),
@@ -155,10 +188,25 @@ Deno.test("what a program with one fixed pool loads at its start stays small", a
       loaded.add(output.find(({ fileName }) => fileName === name));
     }
   }
-  const bytes = [...loaded].reduce(
-    (sum, { code }) => sum + gzipSync(code).length,
-    0,
+  const sizeOf = (chunks) =>
+    chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
+  const fetched = output.filter((chunk) =>
+    !loaded.has(chunk) && chunk.fileName.includes("core.generated")
   );
-  console.log(`${bytes} bytes, gzipped`);
-  assert(bytes <= MAX_GZIPPED_BYTES);
+  const sizes = { start: sizeOf([...loaded]), threads: sizeOf(fetched) };
+  console.log("Bytes, gzipped:", sizes);
+  return sizes;
+}
+
+// The bounds are a little above today's sizes, so that growth is a decision.
+
+Deno.test("what a program with one fixed pool loads stays small", async () => {
+  const { start, threads } = await sizesOf({});
+  assert(start <= 83_000);
+  assert(threads > 0 && threads <= 44_000);
+});
+
+Deno.test("what that program does not use is dropped without the plugin's help", async () => {
+  const { start } = await sizesOf({ plugins: [] });
+  assert(start <= 124_000);
 });

@@ -49,8 +49,8 @@ export async function buildApp(root, { build: options, ...config } = {}) {
 
 const TYPES = { html: "text/html", js: "text/javascript" };
 
-/** Serves a folder on the loopback address. Under /flags/, a PUT sets a flag and a GET reads it. */
-export function serve(folder, headers) {
+/** Serves a folder on the loopback address. Under /flags/, a PUT sets a flag and a GET reads it. No path that matches `missing` is found. */
+export function serve(folder, headers, missing = undefined) {
   const flags = new Set();
   const server = Deno.serve(
     { hostname: "127.0.0.1", port: 0, onListen() {} },
@@ -63,7 +63,9 @@ export function serve(folder, headers) {
         });
       }
       const file = pathname === "/" ? "/index.html" : pathname;
-      const body = await Deno.readFile(folder + file).catch(() => null);
+      const body = missing?.test(file)
+        ? null
+        : await Deno.readFile(folder + file).catch(() => null);
       const type = TYPES[file.split(".").pop()] ?? "application/octet-stream";
       return new Response(body, {
         status: body ? 200 : 404,

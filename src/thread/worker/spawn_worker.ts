@@ -1,7 +1,11 @@
 import { runtime } from "../../platform/mod.ts";
 import { inlineLoader, LOADER } from "../../platform/program_loader.ts";
 import { startWorker } from "../../platform/start_worker.ts";
-import { addShareableParts, threadProgram } from "../../program/program.ts";
+import {
+  addShareableParts,
+  fetchCore,
+  threadProgram,
+} from "../../program/program.ts";
 import type { MessageBoot } from "../message/messages.ts";
 import type { ThreadSpec } from "../thread.ts";
 import type { Boot } from "./protocol/layout.ts";
@@ -23,6 +27,19 @@ export function browserSource(parts: Record<string, string>): string {
  * is ended by the runtime.
  */
 export function spawnWorker(
+  boot: Boot | MessageBoot,
+  spec: ThreadSpec,
+  onFailure: (cause: Error) => void,
+): Terminate {
+  // A worker's own file has the program in it.
+  const fetching = spec.workerUrl === undefined ? fetchCore() : undefined;
+  if (!fetching) return spawnNow(boot, spec, onFailure);
+  const spawning = fetching.then(() => spawnNow(boot, spec, onFailure));
+  spawning.catch(onFailure);
+  return () => void spawning.then((terminate) => terminate(), () => {});
+}
+
+function spawnNow(
   boot: Boot | MessageBoot,
   spec: ThreadSpec,
   onFailure: (cause: Error) => void,
