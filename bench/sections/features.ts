@@ -21,6 +21,10 @@ const STEPS = ITEMS.map((n) => 6000 + n % 2);
 const newPool = (options?: Partial<ThreadPoolExecutorOptions>) =>
   new ThreadPoolExecutor({ corePoolSize: THREADS, ...options });
 
+class HookedPool extends ThreadPoolExecutor {
+  protected override beforeExecute(): void {}
+}
+
 function batch(run: () => Promise<unknown[]>, expected: unknown[] = ITEMS) {
   return rate(expected.length, {
     run,
@@ -87,6 +91,10 @@ export default {
       () => echoing({ workQueue: new ArrayBlockingQueue(5000) }),
       echoing,
     ),
+    compare("A `beforeExecute` hook, and a plain pool", () => {
+      const pool = new HookedPool({ corePoolSize: THREADS });
+      return atOnce((n) => pool.submit(tasks.echo(n)));
+    }, echoing),
     compare(
       "`maxTasks: 10_000`, and a plain pool",
       () =>
