@@ -87,8 +87,8 @@ export class JobOwner implements RetryHost {
   dropped(_job: object): void {}
 
   /**
-   * Counts the steps that keep the host from its event loop. Now
-   * and then it delivers the outcomes that are in.
+   * Counts the steps that keep the host from its event loop. Now and then it
+   * delivers the outcomes that are in.
    */
   noteBusySteps(_count: number): void {}
 
