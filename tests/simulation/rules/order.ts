@@ -1,0 +1,113 @@
+// Rule 4, second half: promised orders hold.
+
+import { poolOf } from "../player/history.ts";
+import { holdsAThread } from "./limits.ts";
+
+/** These have given the task to its executor by the time that they return. */
+const AT_ONCE = /^(submit|execute|bind|keep|stream|fork)$/;
+
+export const always = {
+  *"A serial executor ends each task before it starts the next"(history) {
+    for (const [first, second] of pairs(history)) {
+      const serial = first.path.findIndex(({ kind }) => kind === "serial");
+      if (serial < 0) continue;
+      const late = first.runs.find(({ start }) =>
+        start.at > second.runs[0].start.at
+      );
+      if (late) yield `task ${second.id} started before ${late.name}`;
+    }
+  },
+
+  *"Tasks with one affinity start in order"(history) {
+    yield* overtakings(
+      history,
+      ({ options }, other) =>
+        options.affinity !== undefined &&
+        options.affinity === other.options.affinity,
+    );
+  },
+
+  *"The uses of a kept value start in order"(history) {
+    yield* overtakings(
+      history,
+      (first, second) =>
+        first.runs[0].touched.some((name) =>
+          second.runs[0].touched.includes(name)
+        ),
+    );
+  },
+
+  *"A pool of one thread starts its tasks in order"(history) {
+    yield* overtakings(history, (first, second) => {
+      const { size, options } = poolOf(first);
+      const isPlain = ({ uses, runs }) =>
+        uses.length === 0 && runs[0].thread !== "main";
+      return size === 1 && !options.workQueue && isPlain(first) &&
+        isPlain(second);
+    });
+  },
+
+  *"ref.get() follows the uses that were submitted before it"(history) {
+    for (const { id, keeper, asked, users } of history.copies) {
+      for (const task of history.tasks.values()) {
+        const isEarlier = isOrdered(history, task) && task.path[0] === keeper &&
+          task.accepted.at < asked.at &&
+          task.runs[0].touched.some((name) => name.includes(`task ${id} `));
+        if (isEarlier && !users.includes(task.id)) {
+          yield `the copy of value ${id} lacks task ${task.id}`;
+        }
+      }
+    }
+  },
+
+  *"A task sees the broadcasts that were submitted before it"({ runs }) {
+    for (const broadcast of runs.values()) {
+      if (broadcast.task.how !== "broadcast" || !holdsAThread(broadcast)) {
+        continue;
+      }
+      for (const { task, thread, start, name } of runs.values()) {
+        const isLater = task.submitted?.at > broadcast.task.accepted?.at &&
+          thread === broadcast.thread;
+        if (isLater && start.at < broadcast.end.at) {
+          yield `${name} overtook ${broadcast.name}`;
+        }
+      }
+    }
+  },
+};
+
+/** Yields where a task has started before an earlier one with which it `sharesALine`. */
+function* overtakings(history, sharesALine) {
+  for (const [first, second] of pairs(history)) {
+    const isOvertaken = isOrdered(history, first) &&
+      second.runs[0].start.at < first.runs[0].start.at;
+    if (isOvertaken && sharesALine(first, second)) {
+      yield `task ${second.id} started before task ${first.id}`;
+    }
+  }
+}
+
+/** Whether the task's first run is known to be the one that had its place in the line. */
+function isOrdered(history, { how, accepted, options, runs: [run], path }) {
+  if (!AT_ONCE.test(how) || !accepted || !run?.end || run.isInterrupted) {
+    return false;
+  }
+  // An attempt may fail before it writes anything down, and the next joins the back of the queue.
+  const mayBeRetry = options.attempts > 1 &&
+    (history.hasInterrupts || history.exited.size > 0 || history.loadFailure);
+  return !mayBeRetry && !path.at(-1).policies.has("function");
+}
+
+/** The pairs of tasks that have started, and that were given to one executor one after the other. */
+function* pairs({ tasks }) {
+  const started = [...tasks.values()].filter(({ how, runs, accepted }) =>
+    AT_ONCE.test(how) && accepted && runs.length > 0
+  );
+  for (const first of started) {
+    for (const second of started) {
+      const isPair = first.path[0] === second.path[0] &&
+        first.accepted.at < second.submitted.at;
+      if (isPair) yield [first, second];
+    }
+  }
+}
