@@ -80,17 +80,17 @@ export type { ObserveOptions } from "./src/observe/executor_observer.ts";
 export type { Recording, RecordOptions } from "./src/observe/recording.ts";
 export type { TelemetryModule } from "./src/observe/telemetry_api.ts";
 
-export { AbstractExecutorService } from "./src/pool/abstract_executor_service.ts";
-export type { BroadcastOptions } from "./src/pool/broadcast.ts";
+export { AbstractExecutorService } from "./src/compose/abstract_executor_service.ts";
 export {
   type Completion,
   ExecutorCompletionService,
-} from "./src/pool/completion_service.ts";
+} from "./src/compose/completion_service.ts";
 export { DirectExecutor } from "./src/pool/direct_executor.ts";
-export type { RunState } from "./src/pool/engine/engine.ts";
-export type { Percentiles } from "./src/pool/engine/metrics.ts";
+export type { RunState } from "./src/engine/engine.ts";
+export type { Percentiles } from "./src/engine/metrics.ts";
 export type {
   BroadcastingExecutorService,
+  BroadcastOptions,
   CloseOptions,
   Executor,
   ExecutorOptions,
@@ -100,7 +100,7 @@ export type {
   PoolExecutorService,
   SettledItem,
   StreamOptions,
-} from "./src/pool/executor_service.ts";
+} from "./src/compose/executor_service.ts";
 export type { GrowingExecutorOptions } from "./src/pool/factories.ts";
 export {
   ArrayBlockingQueue,
@@ -108,20 +108,20 @@ export {
   LinkedBlockingQueue,
   PriorityBlockingQueue,
   SynchronousQueue,
-} from "./src/pool/queue/blocking_queue.ts";
-export type { FutureComparator } from "./src/pool/queue/priority_backlog.ts";
-export { share } from "./src/pool/ref/ref.ts";
+} from "./src/engine/queue/blocking_queue.ts";
+export type { FutureComparator } from "./src/engine/queue/priority_backlog.ts";
+export { share } from "./src/engine/ref/ref.ts";
 export type {
   LimitedExecutorService,
   LimitOptions,
   LimitStats,
-} from "./src/pool/limit/limited_executor.ts";
+} from "./src/compose/limit/limited_executor.ts";
 export {
   type Joiner,
   type ScopeOptions,
   StructuredTaskScope,
-} from "./src/pool/structured_task_scope.ts";
-export { SerialExecutor } from "./src/pool/serial_executor.ts";
+} from "./src/compose/structured_task_scope.ts";
+export { SerialExecutor } from "./src/compose/serial_executor.ts";
 export {
   type StandaloneThread,
   Thread,

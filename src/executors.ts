@@ -26,4 +26,4 @@ export {
   defaultThreadFactory,
   privilegedThreadFactory,
 } from "./thread/worker/factory.ts";
-export { limitedExecutor } from "./pool/limit/limited_executor.ts";
+export { limitedExecutor } from "./compose/limit/limited_executor.ts";

@@ -1,21 +1,22 @@
 import { checkOptions, checkType, wrongValue } from "../base/check.ts";
 import { TimeoutError } from "../base/errors.ts";
+import { delayedExecutor } from "../compose/delayed_executor.ts";
+import {
+  checkExecutor,
+  type Executor,
+  type ExecutorOptions,
+} from "../compose/executor_service.ts";
 import { ForkJoinPool } from "../fork_join/fork_join_pool.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB, WHEN_DONE } from "../future/internal_future.ts";
 import { JobOwner, NO_OWNER } from "../future/job_owner.ts";
-import {
-  checkExecutor,
-  checkExecutorOptions,
-} from "../pool/executor_options.ts";
-import type { Executor, ExecutorOptions } from "../pool/executor_service.ts";
+import { checkExecutorOptions } from "../pool/executor_options.ts";
 import { callable } from "../pool/factories.ts";
 import { type AnyFunction, checkTask } from "../task/call.ts";
 import type { SubmitOptions, Task, TaskContext } from "../task/types.ts";
 import { startTimer } from "../time/clock.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
 import { refuseUnit } from "../time/time_unit.ts";
-import { delayedExecutor } from "./delayed_executor.ts";
 import {
   checkInput,
   checkResult,

@@ -2,12 +2,11 @@
 // with what, and an action, which says where that runs and what becomes of its result.
 
 import { checkType, wrongType } from "../base/check.ts";
+import { pacingOf } from "../compose/abstract_executor_service.ts";
+import { checkExecutor, type Executor } from "../compose/executor_service.ts";
 import { ForkJoinPool } from "../fork_join/fork_join_pool.ts";
-import { pacingOf } from "../pool/abstract_executor_service.ts";
-import { checkExecutor } from "../pool/executor_options.ts";
-import type { Executor } from "../pool/executor_service.ts";
 import { callable } from "../pool/factories.ts";
-import { type InternalOptions, SUBMITTER } from "../pool/prepare_job.ts";
+import { type InternalOptions, SUBMITTER } from "../submit/prepare_job.ts";
 import { type AnyFunction, Call, checkTask } from "../task/call.ts";
 import { captureScope } from "../task/current_task.ts";
 import type { Task } from "../task/types.ts";

@@ -1,9 +1,9 @@
 // What a stage can do when its turn comes.
 
+import type { Executor } from "../compose/executor_service.ts";
 import { JOB, WHEN_DONE } from "../future/internal_future.ts";
 import { NO_OWNER } from "../future/job_owner.ts";
 import { markRead } from "../future/unread_failures.ts";
-import type { Executor } from "../pool/executor_service.ts";
 import { isThenable } from "../task/task_runner.ts";
 import type { SubmitOptions } from "../task/types.ts";
 import { stageOf } from "./inputs.ts";

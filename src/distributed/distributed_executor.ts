@@ -1,22 +1,22 @@
 import { checkOptions } from "../base/check.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
+import {
+  AbstractExecutorService,
+  awaitTermination,
+  PACING,
+  type Pacing,
+} from "../compose/abstract_executor_service.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import { observerFor } from "../observe/executor_observer.ts";
 import { INSPECT } from "../platform/mod.ts";
 import type { Instant } from "../platform/types.ts";
 import {
-  AbstractExecutorService,
-  awaitTermination,
-  PACING,
-  type Pacing,
-} from "../pool/abstract_executor_service.ts";
-import {
   prepareExecution,
   refuseAffinity,
   SUBMIT_OPTIONS,
   submitOptionsOf,
-} from "../pool/prepare_job.ts";
+} from "../submit/prepare_job.ts";
 import { checkTask, taskName } from "../task/call.ts";
 import type { Future, StoppableFuture, Task } from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";

@@ -1,12 +1,12 @@
 import { wrongValue } from "../base/check.ts";
 import { InterruptedError, RejectedExecutionError } from "../base/errors.ts";
+import { pacingOf } from "../compose/abstract_executor_service.ts";
+import type { ExecutorService } from "../compose/executor_service.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import type { Observer } from "../future/observer.ts";
-import { pacingOf } from "../pool/abstract_executor_service.ts";
-import type { ExecutorService } from "../pool/executor_service.ts";
-import { type InternalOptions, SUBMITTER } from "../pool/prepare_job.ts";
-import { whenDone } from "../pool/when_done.ts";
+import { whenDone } from "../future/when_done.ts";
+import { type InternalOptions, SUBMITTER } from "../submit/prepare_job.ts";
 import { Call, CallWithResult, type Target } from "../task/call.ts";
 import { findFunction, functionNames } from "../task/load_export.ts";
 import type { Future } from "../task/types.ts";

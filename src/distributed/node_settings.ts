@@ -1,4 +1,4 @@
-import type { ExecutorService } from "../pool/executor_service.ts";
+import type { ExecutorService } from "../compose/executor_service.ts";
 
 /** A node's own options, checked. Times are in milliseconds. */
 export interface NodeSettings {

@@ -1,10 +1,10 @@
 import { checkInteger, wrongType } from "../base/check.ts";
+import type { ExecutorService } from "../compose/executor_service.ts";
+import { SynchronousQueue } from "../engine/queue/blocking_queue.ts";
 import { ForkJoinPool } from "../fork_join/fork_join_pool.ts";
 import { JobOwner } from "../future/job_owner.ts";
 import { observerFor } from "../observe/executor_observer.ts";
-import type { ExecutorService } from "../pool/executor_service.ts";
 import { newFixedThreadPool } from "../pool/factories.ts";
-import { SynchronousQueue } from "../pool/queue/blocking_queue.ts";
 import { ENGINE, ThreadPoolExecutor } from "../pool/thread_pool_executor.ts";
 import { systemClock } from "../time/clock.ts";
 import { type Duration, toPositiveMillis } from "../time/duration.ts";

@@ -1,6 +1,6 @@
-import type { Instant } from "../platform/types.ts";
+import type { ExecutorService } from "../compose/executor_service.ts";
 import type { FutureTask } from "../future/future_task.ts";
-import type { ExecutorService } from "../pool/executor_service.ts";
+import type { Instant } from "../platform/types.ts";
 import type { ScheduledFuture } from "../schedule/types.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";

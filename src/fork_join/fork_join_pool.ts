@@ -1,20 +1,22 @@
 import { checkInteger } from "../base/check.ts";
 import { runningTask } from "../base/realm.ts";
-import type { FutureTask } from "../future/future_task.ts";
-import type { Recording, RecordOptions } from "../observe/recording.ts";
-import { INSPECT } from "../platform/mod.ts";
 import {
   AbstractExecutorService,
   PACING,
   type Pacing,
-} from "../pool/abstract_executor_service.ts";
-import type { BroadcastOptions } from "../pool/broadcast.ts";
-import { Recordings } from "../pool/engine/recordings.ts";
+} from "../compose/abstract_executor_service.ts";
+import type {
+  BroadcastOptions,
+  ExecutorOptions,
+} from "../compose/executor_service.ts";
+import { Recordings } from "../engine/recordings.ts";
+import type { FutureTask } from "../future/future_task.ts";
+import type { Recording, RecordOptions } from "../observe/recording.ts";
+import { INSPECT } from "../platform/mod.ts";
 import { checkExecutorOptions } from "../pool/executor_options.ts";
-import type { ExecutorOptions } from "../pool/executor_service.ts";
-import { refuseAffinity } from "../pool/prepare_job.ts";
 import type { PoolStats, ThreadStats } from "../pool/stats.ts";
 import { ENGINE, ThreadPoolExecutor } from "../pool/thread_pool_executor.ts";
+import { refuseAffinity } from "../submit/prepare_job.ts";
 import type {
   Future,
   StoppableFuture,

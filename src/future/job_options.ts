@@ -19,10 +19,16 @@ export interface JobOptions {
   readonly submitter: Submitter | undefined;
   /** Present if the task may run more than once. */
   readonly retry: Retry | undefined;
-  /** Present if the arguments include refs. It is told when the future is done, or is refused. */
-  readonly placement:
-    | { readonly needsRealm: boolean; release(): void }
-    | undefined;
+  /** Present if the arguments include refs. */
+  readonly placement: JobRefs | undefined;
+}
+
+/** The refs among a job's arguments. A pool knows them as a `Placement`. */
+export interface JobRefs {
+  /** Whether the task makes or uses a kept value, so that the host has to know which realm runs it. */
+  readonly needsRealm: boolean;
+  /** The future is done, or was refused. */
+  release(): void;
 }
 
 /** The options of most jobs. The hot paths test for this very object. */

@@ -1,21 +1,20 @@
 import { checkOptions } from "../base/check.ts";
+import type { BroadcastOptions } from "../compose/executor_service.ts";
+import type { Engine } from "../engine/engine.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { OF_CHECKED } from "../future/internal_future.ts";
 import { BroadcastJob } from "../future/pinned_job.ts";
 import { RETRY_OPTIONS } from "../future/retry.ts";
+import { discardAll } from "../future/when_done.ts";
+import {
+  listening,
+  prepareJob,
+  SUBMIT_OPTIONS,
+} from "../submit/prepare_job.ts";
 import { checkTask } from "../task/call.ts";
-import type { SubmitOptions, Task } from "../task/types.ts";
+import type { Task } from "../task/types.ts";
 import { waitInterruptibly } from "../time/wait.ts";
-import type { Engine } from "./engine/engine.ts";
-import { listening, prepareJob, SUBMIT_OPTIONS } from "./prepare_job.ts";
 import { rejectionError } from "./rejection.ts";
-import { discardAll } from "./when_done.ts";
-
-/** How a task is run on every thread. A buffer can be transferred to only one. */
-export type BroadcastOptions = Omit<
-  SubmitOptions,
-  "affinity" | "transfer" | "attempts" | "backoff" | "retryIf"
->;
 
 const ACTION = "broadcast task";
 const OPTIONS = SUBMIT_OPTIONS.filter((name) =>

@@ -1,11 +1,11 @@
 import { checkOptions } from "../base/check.ts";
+import type { Executor, ExecutorOptions } from "../compose/executor_service.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import { JobOwner } from "../future/job_owner.ts";
 import { OBSERVE_OPTIONS, observerFor } from "../observe/executor_observer.ts";
+import { prepareExecution } from "../submit/prepare_job.ts";
 import type { SubmitOptions, Task } from "../task/types.ts";
 import { checkExecutorOptions } from "./executor_options.ts";
-import type { Executor, ExecutorOptions } from "./executor_service.ts";
-import { prepareExecution } from "./prepare_job.ts";
 
 const HERE = { takesClosures: true, sharesMemory: true };
 

@@ -6,6 +6,8 @@ import {
   wrongType,
   wrongValue,
 } from "../base/check.ts";
+import type { ExecutorOptions } from "../compose/executor_service.ts";
+import type { Sizing } from "../engine/sizing.ts";
 import {
   checkObserveOptions,
   OBSERVE_OPTIONS,
@@ -13,8 +15,6 @@ import {
 import { BuiltInFactory } from "../thread/built_in_factory.ts";
 import type { ThreadFactory } from "../thread/thread_factory.ts";
 import { type Duration, toNonNegativeMillis } from "../time/duration.ts";
-import type { Sizing } from "./engine/sizing.ts";
-import type { ExecutorOptions } from "./executor_service.ts";
 
 /** No pool starts more workers or subprocesses than this. Each takes at least 7 MB. */
 export const MAX_THREADS = 1024;
@@ -53,13 +53,6 @@ export function checkThreadFactory(action: string, factory: unknown): void {
     "threadFactory must have a newThread() method, as Executors.defaultThreadFactory() does",
     factory,
   );
-}
-
-export function checkExecutor(action: string, executor: unknown): void {
-  if (typeof (executor as { execute?: unknown })?.execute === "function") {
-    return;
-  }
-  throw wrongType(action, "executor must have an execute() method", executor);
 }
 
 /** The most threads that a pool may be given with this factory. */

@@ -1,22 +1,22 @@
 import { checkInteger, checkOptions } from "../base/check.ts";
-import { OBSERVE_OPTIONS } from "../observe/executor_observer.ts";
-import { argsOf, CallWithResult, checkTask, targetOf } from "../task/call.ts";
-import type { Callable, Task } from "../task/types.ts";
-import { BuiltInFactory } from "../thread/built_in_factory.ts";
-import { virtualThreadFactory } from "../thread/virtual/factory.ts";
-import { DelegatedExecutorService } from "./delegated_executor_service.ts";
-import {
-  checkExecutorOptions,
-  checkThreadCount,
-  threadLimit,
-} from "./executor_options.ts";
+import { DelegatedExecutorService } from "../compose/delegated_executor_service.ts";
 import type {
   BroadcastingExecutorService,
   ExecutorOptions,
   ExecutorService,
   LocalExecutorService,
   PoolExecutorService,
-} from "./executor_service.ts";
+} from "../compose/executor_service.ts";
+import { OBSERVE_OPTIONS } from "../observe/executor_observer.ts";
+import { argsOf, CallWithResult, checkTask, targetOf } from "../task/call.ts";
+import type { Callable, Task } from "../task/types.ts";
+import { BuiltInFactory } from "../thread/built_in_factory.ts";
+import { virtualThreadFactory } from "../thread/virtual/factory.ts";
+import {
+  checkExecutorOptions,
+  checkThreadCount,
+  threadLimit,
+} from "./executor_options.ts";
 import { ENGINE, ThreadPoolExecutor } from "./thread_pool_executor.ts";
 
 const ACTION = "create pool";

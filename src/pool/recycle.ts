@@ -1,5 +1,5 @@
+import type { Engine } from "../engine/engine.ts";
 import { waitInterruptibly } from "../time/wait.ts";
-import type { Engine } from "./engine/engine.ts";
 
 /** See `ThreadPoolExecutor.recycle`. */
 export function recycle(engine: Engine): Promise<void> {

@@ -1,10 +1,10 @@
 import { wrongType, wrongValue } from "../base/check.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
+import type { Engine } from "../engine/engine.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { Job } from "../future/job.ts";
 import { taskName } from "../task/call.ts";
 import type { ThreadTraits } from "../thread/thread.ts";
-import type { Engine } from "./engine/engine.ts";
 
 const NAMES = ["abort", "caller-runs", "discard", "discard-oldest"] as const;
 

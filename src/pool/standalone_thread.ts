@@ -1,9 +1,11 @@
 import { wrongType } from "../base/check.ts";
 import { isInstance } from "../base/describe.ts";
 import { InterruptedError } from "../base/errors.ts";
+import type { ExecutorOptions } from "../compose/executor_service.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB, WHEN_DONE } from "../future/internal_future.ts";
 import { INSPECT } from "../platform/mod.ts";
+import { prepareJob } from "../submit/prepare_job.ts";
 import { checkTask } from "../task/call.ts";
 import type { Task } from "../task/types.ts";
 import { BuiltInFactory, FACTORY_OPTIONS } from "../thread/built_in_factory.ts";
@@ -21,8 +23,6 @@ import {
   type WaitOptions,
 } from "../time/wait.ts";
 import { checkExecutorOptions } from "./executor_options.ts";
-import type { ExecutorOptions } from "./executor_service.ts";
-import { prepareJob } from "./prepare_job.ts";
 import { ENGINE, ThreadPoolExecutor } from "./thread_pool_executor.ts";
 
 const CREATE = "create thread";

@@ -1,6 +1,6 @@
-import type { Engine, RunState } from "./engine/engine.ts";
-import type { Percentiles } from "./engine/metrics.ts";
-import type { PooledThread } from "./engine/pooled_thread.ts";
+import type { Engine, RunState } from "../engine/engine.ts";
+import type { Percentiles } from "../engine/metrics.ts";
+import type { PooledThread } from "../engine/pooled_thread.ts";
 
 /** One thread in {@linkcode PoolStats}. */
 export interface ThreadStats {

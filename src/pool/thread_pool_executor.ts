@@ -1,5 +1,22 @@
 import { wrongType } from "../base/check.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
+import {
+  AbstractExecutorService,
+  awaitTermination,
+  PACING,
+  type Pacing,
+} from "../compose/abstract_executor_service.ts";
+import type {
+  BroadcastOptions,
+  ExecutorOptions,
+} from "../compose/executor_service.ts";
+import { Engine, type Hooks, type RunState } from "../engine/engine.ts";
+import {
+  type BlockingQueue,
+  LinkedBlockingQueue,
+  unusedQueueParts,
+} from "../engine/queue/blocking_queue.ts";
+import { Recordings } from "../engine/recordings.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB, OF_CHECKED } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
@@ -7,6 +24,14 @@ import { observerFor } from "../observe/executor_observer.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
 import { withoutScope } from "../platform/async_context.ts";
 import { INSPECT } from "../platform/mod.ts";
+import {
+  type Destination,
+  finishSubmission,
+  listening,
+  prepareExecution,
+  prepareJob,
+  transfersArguments,
+} from "../submit/prepare_job.ts";
 import { checkTask } from "../task/call.ts";
 import type {
   Future,
@@ -24,34 +49,12 @@ import {
   waitInterruptibly,
   type WaitOptions,
 } from "../time/wait.ts";
-import {
-  AbstractExecutorService,
-  awaitTermination,
-  PACING,
-  type Pacing,
-} from "./abstract_executor_service.ts";
-import { broadcast, type BroadcastOptions } from "./broadcast.ts";
-import { Engine, type Hooks, type RunState } from "./engine/engine.ts";
-import { Recordings } from "./engine/recordings.ts";
+import { broadcast } from "./broadcast.ts";
 import {
   checkExecutorOptions,
   checkThreadFactory,
   toSizing,
 } from "./executor_options.ts";
-import type { ExecutorOptions } from "./executor_service.ts";
-import {
-  type Destination,
-  finishSubmission,
-  listening,
-  prepareExecution,
-  prepareJob,
-  transfersArguments,
-} from "./prepare_job.ts";
-import {
-  type BlockingQueue,
-  LinkedBlockingQueue,
-  unusedQueueParts,
-} from "./queue/blocking_queue.ts";
 import { recycle } from "./recycle.ts";
 import { applyPolicy, checkPolicy, checkPolicyFits } from "./rejection.ts";
 import type { Thread } from "./standalone_thread.ts";

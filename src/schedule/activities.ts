@@ -1,8 +1,8 @@
 // What a manual clock waits for in a scheduled pool.
 
+import type { PooledThread } from "../engine/pooled_thread.ts";
 import { IS_PENDING } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
-import type { PooledThread } from "../pool/engine/pooled_thread.ts";
 import type { Activity } from "../time/clock_users.ts";
 import { ManualClock, WAIT_FOR } from "../time/manual_clock.ts";
 import { DelayedJob } from "./delayed_job.ts";

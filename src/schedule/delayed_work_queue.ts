@@ -1,8 +1,8 @@
+import type { Engine } from "../engine/engine.ts";
+import { PoolExtension } from "../engine/extension.ts";
 import { IS_PENDING } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
 import type { JobHolder } from "../future/job_holder.ts";
-import type { Engine } from "../pool/engine/engine.ts";
-import { PoolExtension } from "../pool/engine/extension.ts";
 import { runShortly } from "../time/event_loop.ts";
 import { DelayedJob, wallNow } from "./delayed_job.ts";
 import type { PeriodicJob } from "./periodic_job.ts";

@@ -1,6 +1,6 @@
 import { wrongType } from "../base/check.ts";
+import { DelegatedExecutorService } from "../compose/delegated_executor_service.ts";
 import type { Instant } from "../platform/types.ts";
-import { DelegatedExecutorService } from "../pool/delegated_executor_service.ts";
 import type { SubmitOptions, Task } from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";
 import type {

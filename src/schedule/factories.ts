@@ -1,8 +1,8 @@
-import { checkThreadCount } from "../pool/executor_options.ts";
 import type {
   ExecutorOptions,
   LocalExecutorService,
-} from "../pool/executor_service.ts";
+} from "../compose/executor_service.ts";
+import { checkThreadCount } from "../pool/executor_options.ts";
 import { DelegatedScheduledExecutorService } from "./delegated_scheduled_executor_service.ts";
 import { ScheduledThreadPoolExecutor } from "./scheduled_thread_pool_executor.ts";
 import type { ScheduledExecutorService, SchedulingPool } from "./types.ts";

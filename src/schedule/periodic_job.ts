@@ -1,5 +1,5 @@
+import type { PooledThread } from "../engine/pooled_thread.ts";
 import { COMPLETE, IS_PENDING } from "../future/internal_future.ts";
-import type { PooledThread } from "../pool/engine/pooled_thread.ts";
 import { CallWithResult, type CopiedArguments } from "../task/call.ts";
 import { DelayedJob } from "./delayed_job.ts";
 import type { DelayedWorkQueue } from "./delayed_work_queue.ts";

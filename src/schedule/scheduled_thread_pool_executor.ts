@@ -9,12 +9,16 @@ import { COMPLETE } from "../future/internal_future.ts";
 import { captureScope } from "../platform/async_context.ts";
 import type { Instant } from "../platform/types.ts";
 import { checkExecutorOptions, toSizing } from "../pool/executor_options.ts";
-import { listening, prepareJob, SUBMIT_OPTIONS } from "../pool/prepare_job.ts";
 import {
   ENGINE,
   ThreadPoolExecutor,
   type ThreadPoolExecutorOptions,
 } from "../pool/thread_pool_executor.ts";
+import {
+  listening,
+  prepareJob,
+  SUBMIT_OPTIONS,
+} from "../submit/prepare_job.ts";
 import { checkTask } from "../task/call.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import {

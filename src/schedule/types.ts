@@ -1,8 +1,8 @@
-import type { Instant } from "../platform/types.ts";
 import type {
   ExecutorService,
   PoolExecutorService,
-} from "../pool/executor_service.ts";
+} from "../compose/executor_service.ts";
+import type { Instant } from "../platform/types.ts";
 import type {
   Future,
   StoppableFuture,

@@ -191,7 +191,7 @@ testOn(
 );
 
 Deno.test("percentiles are within 4% at any scale", async () => {
-  const { Histogram } = await import("../../src/pool/engine/metrics.ts");
+  const { Histogram } = await import("../../src/engine/metrics.ts");
   for (const scale of [1e-4, 1, 1e5]) {
     const histogram = new Histogram();
     for (let i = 1; i <= 1000; i++) histogram.record(i * scale);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { ReadAhead } from "../../src/pool/read_ahead.ts";
+import { ReadAhead } from "../../src/compose/read_ahead.ts";
 import { Gate, range } from "../support/helpers.ts";
 import { testOn } from "../support/kinds.ts";
 

@@ -1,9 +1,12 @@
 import { onAbort } from "../../base/abort.ts";
 import { checkOptions, checkSignal, wrongType } from "../../base/check.ts";
+import {
+  type Pacing,
+  pacingOf,
+} from "../../compose/abstract_executor_service.ts";
+import type { ExecutorService } from "../../compose/executor_service.ts";
+import { discardAll } from "../../future/when_done.ts";
 import { SharedBuffer } from "../../platform/shared_memory.ts";
-import { type Pacing, pacingOf } from "../../pool/abstract_executor_service.ts";
-import type { ExecutorService } from "../../pool/executor_service.ts";
-import { discardAll } from "../../pool/when_done.ts";
 import { type AnyFunction, Call } from "../../task/call.ts";
 import { FORK_JOIN_URL } from "../../task/load_export.ts";
 import { taskModule } from "../../task/task_module.ts";

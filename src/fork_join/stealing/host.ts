@@ -1,15 +1,15 @@
 import { add } from "../../base/atomics.ts";
 import type { TaskWrapper } from "../../base/realm.ts";
+import type { Engine } from "../../engine/engine.ts";
+import { PoolExtension } from "../../engine/extension.ts";
 import { FutureTask } from "../../future/future_task.ts";
 import type { Job } from "../../future/job.ts";
 import { JobOwner } from "../../future/job_owner.ts";
 import { SharedBuffer } from "../../platform/shared_memory.ts";
-import type { Engine } from "../../pool/engine/engine.ts";
-import { PoolExtension } from "../../pool/engine/extension.ts";
-import { prepareJob } from "../../pool/prepare_job.ts";
 import { PARTS as FORK_JOIN_PARTS } from "../../program/fork_join.generated.js";
 import { addToProgram } from "../../program/program.ts";
 import { PARTS as SYNC_PARTS } from "../../program/sync.generated.js";
+import { prepareJob } from "../../submit/prepare_job.ts";
 import { FORK_JOIN_URL } from "../../task/load_export.ts";
 import { taskModule } from "../../task/task_module.ts";
 import type { Task } from "../../task/types.ts";

@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 import * as lib from "../../../mod.ts";
-import { Effects } from "../../../src/pool/engine/effects.ts";
+import { Effects } from "../../../src/engine/effects.ts";
 import { BaseThread } from "../../../src/thread/thread.ts";
 import { errorLog, range, turn } from "../../support/helpers.ts";
 

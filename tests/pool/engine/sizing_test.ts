@@ -4,7 +4,7 @@ import {
   growsForTask,
   minimumSize,
   needsThread,
-} from "../../../src/pool/engine/sizing.ts";
+} from "../../../src/engine/sizing.ts";
 
 const sizing = (changes) => ({
   corePoolSize: 2,

@@ -1,0 +1,136 @@
+import { wrongType, wrongValue } from "../base/check.ts";
+import { describeError } from "../base/describe.ts";
+import { ExecutionError } from "../base/errors.ts";
+import { FutureTask } from "../future/future_task.ts";
+import { COLLECT } from "../future/internal_future.ts";
+import { discardAll, whenDone } from "../future/when_done.ts";
+import { checkTask } from "../task/call.ts";
+import type { Future, Task } from "../task/types.ts";
+import { type Clock, startTimer } from "../time/clock.ts";
+import {
+  checkWaitOptions,
+  interruptSignal,
+  timedOut,
+  wait,
+  type WaitOptions,
+} from "../time/wait.ts";
+
+type Submit<T> = (task: Task<T>) => Future<T>;
+
+/** See `ExecutorService.invokeAll`. */
+export async function invokeAll<T>(
+  submit: Submit<T>,
+  clock: Clock,
+  tasks: Iterable<Task<T>>,
+  options: WaitOptions | undefined,
+): Promise<Future<T>[]> {
+  const action = "invoke all tasks";
+  const deadline = clock.now() + checkWaitOptions(action, options);
+  const [signal, interrupt] = [options?.signal, interruptSignal()];
+  const list = toList(action, tasks);
+  const isLate = () => deadline !== Infinity && clock.now() >= deadline;
+  const futures = submitAll(submit, list, [signal, interrupt], isLate);
+  for (const task of list.slice(futures.length)) {
+    futures.push(new FutureTask(task));
+  }
+  const cancelAll = () => {
+    for (const future of futures.toReversed()) future.cancel(true);
+  };
+  if (isLate()) cancelAll();
+  const stopTimer = startTimer(clock, deadline - clock.now(), cancelAll);
+  try {
+    await wait<void>(action, clock, { signal }, (resolve) => {
+      let left = futures.length;
+      if (left === 0) resolve();
+      for (const future of futures) {
+        whenDone(future, () => --left === 0 && resolve(), true);
+      }
+    }, interrupt);
+    return futures;
+  } catch (error) {
+    discardAll(futures);
+    throw error;
+  } finally {
+    stopTimer();
+  }
+}
+
+/** See `ExecutorService.invokeAny`. */
+export async function invokeAny<T>(
+  submit: Submit<T>,
+  clock: Clock,
+  tasks: Iterable<Task<T>>,
+  options: WaitOptions | undefined,
+): Promise<T> {
+  const action = "invoke any task";
+  const timeout = checkWaitOptions(action, options);
+  const deadline = clock.now() + timeout;
+  const [signal, interrupt] = [options?.signal, interruptSignal()];
+  const list = toList(action, tasks);
+  if (list.length === 0) {
+    throw wrongValue(action, "tasks must not be empty", list);
+  }
+  // As in Java, the first task is submitted whatever the timeout.
+  const isOver = (last: Future<T> | undefined) =>
+    !!last && (last.state === "NORMAL" || clock.now() >= deadline);
+  const futures = submitAll(submit, list, [signal, interrupt], isOver);
+  try {
+    return await wait<T>(action, clock, { signal }, (resolve, reject) => {
+      let left = list.length;
+      const fail = (cause: unknown) => {
+        if (--left > 0) return;
+        const message = `No task succeeded. The last failed with ${
+          describeError(cause)
+        }`;
+        reject(new ExecutionError(message, { cause }));
+      };
+      for (const future of futures) future.then(resolve, fail);
+      return startTimer(clock, deadline - clock.now(), () => {
+        // A host that was busy has yet to hear of what ended in time.
+        const won = futures.find(hasSucceeded);
+        if (won) resolve(won.resultNow());
+        else reject(timedOut(action, timeout));
+      });
+    }, interrupt);
+  } finally {
+    discardAll(futures);
+  }
+}
+
+function hasSucceeded(future: Future<unknown>): boolean {
+  if (future instanceof FutureTask) future[COLLECT]();
+  return future.state === "NORMAL";
+}
+
+function toList<T>(action: string, tasks: Iterable<Task<T>>): Task<T>[] {
+  if (typeof tasks?.[Symbol.iterator] !== "function") {
+    throw wrongType(action, "tasks must be iterable, such as an array", tasks);
+  }
+  const list = [...tasks];
+  for (const task of list) checkTask(action, task);
+  return list;
+}
+
+/**
+ * Submits until `isOver`, as a submit that runs its task can take any time. If
+ * one is refused or a signal aborts, the earlier ones are cancelled.
+ */
+function submitAll<T>(
+  submit: Submit<T>,
+  tasks: Task<T>[],
+  signals: (AbortSignal | undefined)[],
+  isOver: (last: Future<T> | undefined) => boolean,
+): Future<T>[] {
+  const futures: Future<T>[] = [];
+  try {
+    for (const task of tasks) {
+      for (const signal of signals) signal?.throwIfAborted();
+      if (isOver(futures.at(-1))) break;
+      futures.push(submit(task));
+    }
+  } catch (error) {
+    discardAll(futures);
+    throw error;
+  }
+  return futures;
+}

@@ -1,0 +1,209 @@
+import { checkInteger, checkOptions } from "../../base/check.ts";
+import { FutureTask } from "../../future/future_task.ts";
+import type { Recording, RecordOptions } from "../../observe/recording.ts";
+import {
+  finishSubmission,
+  prepareExecution,
+} from "../../submit/prepare_job.ts";
+import { checkTask } from "../../task/call.ts";
+import type {
+  Future,
+  StoppableFuture,
+  SubmitOptions,
+  Task,
+} from "../../task/types.ts";
+import { type Duration, toPositiveMillis } from "../../time/duration.ts";
+import {
+  AbstractExecutorService,
+  awaitTermination,
+  PACING,
+  type Pacing,
+  pacingOf,
+} from "../abstract_executor_service.ts";
+import {
+  checkExecutor,
+  type Executor,
+  type LocalExecutorService,
+  type PoolExecutorService,
+} from "../executor_service.ts";
+import { Limiter, type Limits } from "./limiter.ts";
+import { RateLimit } from "./rate_limit.ts";
+
+const ACTION = "create limited executor";
+
+/** The limits of {@linkcode limitedExecutor}. Each defaults to none. */
+export interface LimitOptions {
+  /** How many tasks may be with the other executor at once. A task counts until its code has stopped, even if it was cancelled. */
+  concurrency?: number | undefined;
+  /** At most `tasks` are passed on in any interval of length `per`. */
+  rate?: { tasks: number; per: Duration } | undefined;
+  /** How many tasks may wait. A further one is rejected. */
+  capacity?: number | undefined;
+}
+
+/** The counters of a limited executor. */
+export interface LimitStats {
+  /** The tasks that have been passed on, and have not stopped. */
+  readonly activeCount: number;
+  /** The tasks that wait for a limit. */
+  readonly queueSize: number;
+  /** The runs that were passed on, and have stopped. Each attempt is a run. */
+  readonly completedTaskCount: number;
+  /** The tasks that were refused. */
+  readonly rejectedCount: number;
+}
+
+/** What {@linkcode limitedExecutor} returns. */
+export interface LimitedExecutorService extends PoolExecutorService {
+  /**
+   * Reads the counters.
+   *
+   * @returns Their values now.
+   */
+  stats(): LimitStats;
+}
+
+/**
+ * Passes tasks to another executor in order, but only so many at once or so fast.
+ * It is cheap enough to have one for each tenant. Closing it leaves the other
+ * executor open.
+ *
+ * @example
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(4);
+ * await using tenant = Executors.limitedExecutor(pool, { concurrency: 1, capacity: 10 });
+ * const futures = [tenant.submit(() => 1), tenant.submit(() => 2)];
+ * assert.equal(tenant.stats().queueSize, 1);
+ * assert.deepEqual(await Promise.all(futures), [1, 2]);
+ * ```
+ *
+ * @param executor What runs the tasks.
+ * @param options The limits.
+ * @returns An executor service, which follows the other executor's clock.
+ * @throws {RangeError} If a limit is out of range.
+ */
+export function limitedExecutor(
+  executor: Executor,
+  options?: LimitOptions,
+): LimitedExecutorService {
+  checkExecutor(ACTION, executor);
+  return new LimitedExecutor(new Limiter(executor, toLimits(options)));
+}
+
+function toLimits(options: LimitOptions | undefined): Limits {
+  checkOptions(ACTION, options, ["concurrency", "rate", "capacity"]);
+  const { concurrency = Infinity, rate, capacity = Infinity } = options ?? {};
+  checkOptions(ACTION, rate, ["tasks", "per"]);
+  return {
+    concurrency: checkInteger(ACTION, "concurrency", concurrency, 1, Infinity),
+    capacity: checkInteger(ACTION, "capacity", capacity, 0, Infinity),
+    rate: rate && new RateLimit(
+      checkInteger(ACTION, "rate.tasks", rate.tasks, 1),
+      toPositiveMillis(ACTION, "rate.per", rate.per),
+    ),
+  };
+}
+
+class LimitedExecutor extends AbstractExecutorService
+  implements LimitedExecutorService {
+  readonly #limiter: Limiter;
+
+  constructor(limiter: Limiter) {
+    super();
+    this.#limiter = limiter;
+  }
+
+  override submit<T, F extends StoppableFuture<T> = StoppableFuture<T>>(
+    task: Task<T>,
+    options?: SubmitOptions,
+  ): NoInfer<F>;
+  override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
+  override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
+    checkTask("submit task", task);
+    const future = new FutureTask(task);
+    this.execute(future, options);
+    return future;
+  }
+
+  override execute(
+    task: Task<unknown> | FutureTask<unknown>,
+    options?: SubmitOptions,
+  ): void {
+    const limiter = this.#limiter;
+    if (!(task instanceof FutureTask)) checkTask("execute task", task);
+    limiter.checkRoom(task instanceof FutureTask ? task.task : task);
+    const job = prepareExecution(
+      task,
+      options,
+      limiter,
+      undefined,
+      limiter.isOpen,
+    );
+    if (!job) return;
+    try {
+      limiter.accept(job);
+    } catch (error) {
+      job.release();
+      throw error;
+    }
+    finishSubmission(job);
+  }
+
+  stats(): LimitStats {
+    const { activeCount, waitingCount, completedCount, rejectedCount } =
+      this.#limiter;
+    return {
+      activeCount,
+      queueSize: waitingCount,
+      completedTaskCount: completedCount,
+      rejectedCount,
+    };
+  }
+
+  override record(options?: RecordOptions): Recording {
+    const executor = this.#limiter.executor as Partial<LocalExecutorService>;
+    return executor.record ? executor.record(options) : super.record(options);
+  }
+
+  override shutdown(): void {
+    this.#limiter.shutdown();
+  }
+
+  override shutdownNow(): Future<unknown>[] {
+    return this.#limiter.shutdownNow();
+  }
+
+  override awaitTermination(timeout: Duration = Infinity): Promise<boolean> {
+    return awaitTermination(this.#limiter, timeout, arguments[1]);
+  }
+
+  override isShutdown(): boolean {
+    return this.#limiter.state !== "RUNNING";
+  }
+
+  override isTerminated(): boolean {
+    return this.#limiter.state === "TERMINATED";
+  }
+
+  override [PACING](): Pacing {
+    const limiter = this.#limiter;
+    const inner = pacingOf(limiter.executor);
+    const { concurrency } = limiter.limits;
+    return {
+      clock: limiter.clock,
+      owner: limiter,
+      observer: limiter.observer,
+      defaultConcurrency: concurrency === Infinity
+        ? inner.defaultConcurrency
+        : 2 * concurrency,
+      whenRoom(signal, waited) {
+        if (limiter.state !== "RUNNING") return undefined;
+        if (!limiter.hasRoom) return limiter.whenRoom(signal);
+        return limiter.isOpen ? inner.whenRoom(signal, waited) : undefined;
+      },
+    };
+  }
+}

@@ -1,0 +1,320 @@
+import { onAbort, reasonOf } from "../base/abort.ts";
+import { checkOptions, checkSignal, wrongValue } from "../base/check.ts";
+import { CancellationError, TimeoutError } from "../base/errors.ts";
+import { FutureTask } from "../future/future_task.ts";
+import { type JobOwner, NO_OWNER } from "../future/job_owner.ts";
+import { whenDone, whenStopped } from "../future/when_done.ts";
+import { checkTask } from "../task/call.ts";
+import type {
+  Future,
+  StoppableFuture,
+  SubmitOptions,
+  Task,
+} from "../task/types.ts";
+import { holdEventLoop, startTimer } from "../time/clock.ts";
+import { type Duration, toPositiveMillis } from "../time/duration.ts";
+import { interruptSignal } from "../time/wait.ts";
+import { pacingOf } from "./abstract_executor_service.ts";
+import {
+  checkExecutor,
+  type Executor,
+  type ExecutorService,
+} from "./executor_service.ts";
+
+const JOINERS = ["all-successful", "any-successful", "all"] as const;
+const OPEN = "open scope";
+
+/** What decides a scope's outcome. See {@linkcode StructuredTaskScope.join}. */
+export type Joiner = "all-successful" | "any-successful" | "all";
+
+/**
+ * What `join` gives under each joiner.
+ *
+ * @internal
+ */
+export type Joined<J extends Joiner, T> = J extends "all" ? Future<T>[]
+  : J extends "any-successful" ? T
+  : T[];
+
+/** The options of {@linkcode StructuredTaskScope.open}. */
+export interface ScopeOptions<J extends Joiner = Joiner> {
+  /** Defaults to `"all-successful"`. */
+  joiner?: J | undefined;
+  /** Counts from `open`. Forks that have not ended by then are cancelled, and `join` rejects with a `TimeoutError`. */
+  timeout?: Duration | undefined;
+  /** Aborting it cancels the forks, and `join` rejects with its reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** How a scope has ended. */
+type Outcome =
+  | { readonly future: Future<unknown> }
+  | { readonly error: unknown };
+
+/**
+ * A group of tasks that succeed or fail together, none of which outlives its block.
+ * It follows the class of Java 25.
+ *
+ * @example
+ * ```ts
+ * import { Executors, StructuredTaskScope } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(2);
+ * await using scope = StructuredTaskScope.open(pool);
+ * const user = scope.fork(() => "Ada");
+ * const orders = scope.fork(() => [1, 2]);
+ * await scope.join();
+ * assert.deepEqual([user.resultNow(), orders.resultNow()], ["Ada", [1, 2]]);
+ * ```
+ */
+export class StructuredTaskScope<
+  J extends Joiner = "all-successful",
+  T = unknown,
+> implements AsyncDisposable {
+  readonly #executor: Executor;
+  readonly #joiner: Joiner;
+  readonly #owner: JobOwner;
+  readonly #forks: Future<unknown>[] = [];
+  /** Under "any-successful", the forks that have failed, in that order. */
+  readonly #failed: Future<unknown>[] = [];
+  readonly #cleanUps: (() => void)[] = [];
+  #pendingCount = 0;
+  #unstoppedCount = 0;
+  /** Set when the scope is cancelled. */
+  #outcome: Outcome | undefined;
+  /** Set when the time is up. */
+  #timeoutError: TimeoutError | undefined;
+  #isJoined = false;
+  #closing: Promise<void> | undefined;
+  #wakeJoin: (() => void) | undefined;
+  #wakeClose: (() => void) | undefined;
+
+  private constructor(executor: Executor, options: ScopeOptions | undefined) {
+    checkExecutor(OPEN, executor);
+    checkOptions(OPEN, options, ["joiner", "timeout", "signal"]);
+    const { joiner = "all-successful", timeout, signal } = options ?? {};
+    if (!JOINERS.includes(joiner)) {
+      throw wrongValue(
+        OPEN,
+        'joiner must be "all-successful", "any-successful" or "all"',
+        joiner,
+      );
+    }
+    checkSignal(OPEN, signal);
+    const ms = timeout === undefined
+      ? Infinity
+      : toPositiveMillis(OPEN, "timeout", timeout);
+    const { clock, owner = NO_OWNER } = pacingOf(executor);
+    this.#executor = executor;
+    this.#joiner = joiner;
+    this.#owner = owner;
+    if (ms !== Infinity) {
+      this.#cleanUps.push(
+        startTimer(clock, ms, () => this.#timeOut(ms), owner.daemon),
+      );
+    }
+    this.#cancelOn(signal);
+    this.#cancelOn(interruptSignal());
+  }
+
+  /**
+   * Opens a scope. Declare it with `await using`, so that leaving the block closes it.
+   * If a task opens it, an interrupt of that task cancels it.
+   *
+   * @param executor What runs the forks.
+   * @param options The joiner, a timeout and a signal.
+   * @returns The scope.
+   * @throws {TypeError} If `executor` is no executor, or an option is unknown.
+   * @throws {RangeError} If the joiner is unknown, or the timeout is not positive.
+   */
+  static open<J extends Joiner = "all-successful", T = unknown>(
+    executor: Executor,
+    options?: ScopeOptions<J>,
+  ): StructuredTaskScope<J, T> {
+    return new StructuredTaskScope(executor, options);
+  }
+
+  /**
+   * Starts a task in this scope.
+   *
+   * @param task The task to run.
+   * @param options As for `submit`.
+   * @returns The task's future. If the scope is cancelled, so is the future, and the task never runs.
+   * @throws {TypeError} If `join` has been called, or the scope is closed.
+   * @throws {RejectedExecutionError} If the executor refuses the task.
+   */
+  fork<U extends T>(
+    task: Task<U>,
+    options?: SubmitOptions,
+  ): StoppableFuture<U> {
+    checkTask("fork task", task);
+    this.#checkOpen("fork task");
+    if (this.#timeoutError) this.#cancel({ error: this.#timeoutError });
+    const future = this.#outcome
+      ? new FutureTask(task)
+      : this.#submit(task, options);
+    this.#forks.push(future);
+    this.#pendingCount++;
+    this.#unstoppedCount++;
+    whenDone(future, () => this.#forkEnded(future), false);
+    whenStopped(future, () => {
+      if (--this.#unstoppedCount === 0) this.#wakeClose?.();
+    });
+    // Also if the scope was cancelled while the executor took the task.
+    if (this.#outcome) future.cancel(true);
+    return future as StoppableFuture<U>;
+  }
+
+  /**
+   * Waits until the scope's outcome is known, and no longer. Call it once, after the last fork.
+   *
+   * - `"all-successful"` gives the results in the order of the forks. The first failure cancels the rest, and is thrown.
+   * - `"any-successful"` gives the first result, and cancels the rest. If all fail, the earliest failure is thrown.
+   * - `"all"` waits for every fork and gives their futures, whatever failed.
+   *
+   * @returns What the joiner gives.
+   * @throws {TimeoutError} If a fork had not ended by the scope's timeout.
+   * @throws {TypeError} If it has been called before, or the scope is closed.
+   */
+  async join(): Promise<Joined<J, T>> {
+    this.#checkOpen("join scope");
+    this.#isJoined = true;
+    if (!this.#outcome && this.#pendingCount > 0) {
+      await untilWoken((wake) => this.#wakeJoin = wake);
+    }
+    this.#stopWatching();
+    return await this.#result() as Joined<J, T>;
+  }
+
+  /**
+   * Tells whether the outcome is decided, so that no fork will start any more.
+   *
+   * @returns True after a deciding fork, the timeout, the signal or `close`.
+   */
+  isCancelled(): boolean {
+    return !!this.#outcome;
+  }
+
+  /**
+   * Cancels the forks that have not ended, and waits until their code has stopped.
+   *
+   * @returns A promise that never rejects.
+   */
+  close(): Promise<void> {
+    return this.#closing ??= this.#close();
+  }
+
+  /** Calls {@linkcode StructuredTaskScope.close}, for `await using`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  async #close(): Promise<void> {
+    const decided = this.#outcome;
+    this.#cancel({
+      error: new CancellationError(
+        "The scope was closed before its forks had ended",
+      ),
+    });
+    if (!this.#isJoined) {
+      // Without a join, no one would hear of these.
+      const failed = decided && "future" in decided
+        ? [decided.future]
+        : this.#failed;
+      for (const future of failed) this.#report(future);
+    }
+    if (this.#unstoppedCount > 0) {
+      await untilWoken((wake) => this.#wakeClose = wake);
+    }
+  }
+
+  #checkOpen(action: string): void {
+    if (!this.#isJoined && !this.#closing) return;
+    const state = this.#isJoined
+      ? "join() has been called"
+      : "the scope is closed";
+    throw new TypeError(`Cannot ${action}: ${state}. Open a new scope`);
+  }
+
+  #submit<U>(task: Task<U>, options: SubmitOptions | undefined): Future<U> {
+    const executor = this.#executor as Executor & Partial<ExecutorService>;
+    if (executor.submit) return executor.submit(task, options);
+    const future = new FutureTask(task);
+    executor.execute(future, options);
+    return future;
+  }
+
+  #result(): unknown {
+    const outcome = this.#outcome;
+    if (outcome && "future" in outcome) return outcome.future;
+    if (outcome) throw (outcome as { error: unknown }).error;
+    if (this.#joiner === "all") return [...this.#forks];
+    if (this.#joiner === "all-successful") {
+      return this.#forks.map((fork) => fork.resultNow());
+    }
+    const [earliest, ...later] = this.#failed;
+    for (const future of later) this.#report(future);
+    if (earliest) return earliest;
+    throw new TypeError(
+      "Cannot join scope: no fork can succeed, because there is none. Call fork() first",
+    );
+  }
+
+  #forkEnded(future: Future<unknown>): void {
+    this.#pendingCount--;
+    const hasFailed = future.state !== "NORMAL";
+    if (this.#joiner === "all-successful" && hasFailed) {
+      if (this.#outcome) this.#report(future);
+      else this.#cancel({ future });
+    } else if (this.#joiner === "any-successful") {
+      if (hasFailed) this.#failed.push(future);
+      else this.#cancel({ future });
+      // A success makes up for the failures, so they are not reported as unread.
+      if (future.state === "EXCEPTIONAL") future.exceptionNow();
+    }
+    if (this.#pendingCount === 0) this.#wakeJoin?.();
+  }
+
+  #report(future: Future<unknown>): void {
+    if (future.state === "EXCEPTIONAL") {
+      this.#owner.report(future.exceptionNow(), future);
+    }
+  }
+
+  #timeOut(ms: number): void {
+    this.#timeoutError = new TimeoutError(
+      `The scope's forks did not end within its timeout of ${ms} ms`,
+    );
+    // A fork that is completing has ended in time, unknown to a host that was busy.
+    const isLate = this.#forks.some((fork) => fork.state === "NEW");
+    if (isLate) this.#cancel({ error: this.#timeoutError });
+  }
+
+  #cancelOn(signal: AbortSignal | undefined): void {
+    if (!signal || this.#outcome) return;
+    const cancel = () => this.#cancel({ error: reasonOf(signal) });
+    if (signal.aborted) cancel();
+    else this.#cleanUps.push(onAbort(signal, cancel));
+  }
+
+  #cancel(outcome: Outcome): void {
+    if (this.#outcome) return;
+    this.#outcome = outcome;
+    this.#stopWatching();
+    // From the last, so that no queued fork starts on a thread that an earlier one frees.
+    for (const fork of this.#forks.toReversed()) fork.cancel(true);
+    this.#wakeJoin?.();
+  }
+
+  #stopWatching(): void {
+    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+  }
+}
+
+/** Keeps the program alive meanwhile, because the forks may be on daemon threads. */
+async function untilWoken(setWake: (wake: () => void) => void): Promise<void> {
+  const release = holdEventLoop();
+  await new Promise<void>(setWake);
+  release();
+}

@@ -1,0 +1,208 @@
+import { ThreadDeathError } from "../base/errors.ts";
+import { LinkedQueue } from "../base/linked_queue.ts";
+import type { Job } from "../future/job.ts";
+import { PinnedJob } from "../future/pinned_job.ts";
+import type { WorkerThread } from "../thread/worker/worker_thread.ts";
+import { monotonicNow, realClock, startTimer } from "../time/clock.ts";
+import type { Carriers } from "./carriers.ts";
+import type { Engine } from "./engine.ts";
+import { PooledThread } from "./pooled_thread.ts";
+import { Realm } from "./realm.ts";
+
+/** A carrier that has not looked at a job for this long is computing, and counts as the busiest. */
+const LAG_MS = 50;
+/** Nothing announces that a full ring has been read, so the host looks this often. */
+const RETRY_MS = 1;
+/** How often the host looks whether a carrier has answered a ping. */
+const PING_POLL_MS = 10;
+/**
+ * A carrier that answers no ping for this long, while one of its tasks is overdue,
+ * is given up. The wait is for a neighbour's long computation, which looks the
+ * same from outside as the overdue task's endless loop.
+ */
+const SILENCE_LIMIT_MS = 4000;
+/** Each abandoned task keeps its memory and its place in the ring. At this many, the carrier is replaced. */
+const MAX_ABANDONED = 1024;
+
+/** A realm with many slots: a worker that runs any number of tasks at once on its event loop. */
+export class Carrier extends Realm<WorkerThread> {
+  /** This slot is not one of the pool's threads, so a broadcast needs none of those. */
+  override readonly ownSlot: PooledThread;
+
+  readonly #carriers: Carriers;
+  readonly #slots = new Map<Job, PooledThread>();
+  /** The jobs that have found the ring full. One that has left since is skipped. */
+  readonly #unsent = new LinkedQueue<Job>();
+  #stopRetry: (() => void) | undefined;
+  #abandonedCount = 0;
+  #hasWorked = false;
+  #isDraining = false;
+  #isPoolEnding = false;
+
+  constructor(worker: WorkerThread, engine: Engine, carriers: Carriers) {
+    super(worker, engine);
+    worker.isCarrier = true;
+    this.#carriers = carriers;
+    this.ownSlot = new PooledThread(worker, engine, this);
+    this.ownSlot.isCounted = false;
+  }
+
+  /** How busy it is. */
+  get load(): number {
+    const oldest = this.thread.oldestUnclaimed();
+    const givenAt = oldest && this.#slots.get(oldest)?.givenAt;
+    const isLagging = givenAt !== undefined &&
+      monotonicNow() - givenAt > LAG_MS;
+    return this.#slots.size + (isLagging ? 2 ** 30 : 0);
+  }
+
+  /** Notes that a slot's job is to run here. */
+  enter(slot: PooledThread, job: Job): void {
+    this.#slots.set(job, slot);
+  }
+
+  /** Takes no more jobs, and retires once it has ended those that it has and, while the pool goes on, keeps no value. */
+  drain(isPoolEnding = false): void {
+    this.#isDraining = true;
+    this.#isPoolEnding ||= isPoolEnding;
+    this.#carriers.closed(this);
+    this.retireIfDrained();
+  }
+
+  override expire(): void {
+    if (this.isLive) this.drain();
+  }
+
+  retireIfDrained(): void {
+    if (!this.#isDraining || !this.isLive) return;
+    const { affinity } = this.engine.dispatcher;
+    const isBusy = this.#slots.size > 0 || this.ownSlot.job ||
+      affinity.pinnedTo(this.ownSlot)?.size;
+    if (isBusy || this.keptCount > 0 && !this.#isPoolEnding) return;
+    affinity.left(this.ownSlot);
+    const wasStarting = this.isStarting;
+    this.retire();
+    // No task is left that needs the setup.
+    if (wasStarting) this.stopSetup();
+  }
+
+  override send(_slot: PooledThread, job: Job): void {
+    if (!this.#unsent.head && this.thread.hasRoom()) this.thread.run(job);
+    else {
+      this.#unsent.push(job);
+      this.#retryLater();
+    }
+  }
+
+  override vacated(job: Job): void {
+    this.#slots.delete(job);
+    if (this.#isDraining) this.engine.changed();
+  }
+
+  override stuck(): void {
+    this.#carriers.ended(this);
+    this.engine.threads.stuck(this.ownSlot);
+  }
+
+  override finished(...report: Parameters<Realm["finished"]>): void {
+    this.#hasWorked ||= !this.isLifecycleJob(report[0]);
+    super.finished(...report);
+  }
+
+  protected override slotOf(job: Job): PooledThread {
+    return this.#slots.get(job) ?? this.ownSlot;
+  }
+
+  protected override beganWork(): void {
+    for (const slot of this.#occupiedSlots()) slot.proceed();
+  }
+
+  /** Its unstarted jobs go to another carrier, unless it never worked: they would only end that one too. */
+  protected override lost(error: Error, wasBusy: boolean): void {
+    const { engine } = this;
+    const slots = this.#occupiedSlots();
+    this.#carriers.closed(this);
+    const pinned = engine.dispatcher.affinity.left(this.ownSlot);
+    const unstarted = slots.flatMap((slot) => slot.withdrawJobs());
+    for (const job of [...unstarted, ...pinned]) {
+      if (job instanceof PinnedJob || wasBusy || this.#hasWorked) {
+        engine.requeue(job, error);
+      } else engine.failUnstarted(job, error);
+    }
+    if (slots.length === 0) engine.effects.add(() => engine.report(error));
+  }
+
+  /** Killing the carrier would end the job's neighbours too, so first find out whether it still turns. */
+  protected override overdue(job: Job, killAfter: number): void {
+    if (this.isLifecycleJob(job)) return void this.thread.kill(job);
+    this.#whenAnswered(job, (wasBlocked) => {
+      // A neighbour may have kept the job from hearing of its interrupt until now.
+      if (!wasBlocked) return this.#abandon(job);
+      const abandon = () => this.#whenAnswered(job, () => this.#abandon(job));
+      this.startKillTimer(job, killAfter, abandon);
+    });
+  }
+
+  protected override gone(): void {
+    this.#stopRetry?.();
+    this.#carriers.ended(this);
+    this.engine.threads.exited(this.ownSlot);
+  }
+
+  #occupiedSlots(): PooledThread[] {
+    const slots = [...this.#slots.values()];
+    return this.ownSlot.job ? [...slots, this.ownSlot] : slots;
+  }
+
+  /** Calls `next` once the carrier's event loop has turned, or kills the carrier if it never does. */
+  #whenAnswered(job: Job, next: (wasBlocked: boolean) => void): void {
+    const isAnswered = this.thread.ping();
+    const askedAt = monotonicNow();
+    let silentSince = askedAt;
+    const look = () => {
+      const now = monotonicNow();
+      if (isAnswered()) return next(now - askedAt > LAG_MS);
+      // Up to its first await, it is known which task is computing.
+      const computing = this.thread.startingJob();
+      if (computing && computing !== job) silentSince = now;
+      if (computing === job || now - silentSince > SILENCE_LIMIT_MS) {
+        this.thread.kill(job);
+      } else this.startKillTimer(job, PING_POLL_MS, look, realClock);
+    };
+    this.startKillTimer(job, PING_POLL_MS, look, realClock);
+  }
+
+  /** Stops waiting for a job that ignores its interrupt, but lets its neighbours run. */
+  #abandon(job: Job): void {
+    const wasWanted = this.thread.writeOff(job);
+    if (wasWanted === undefined) return;
+    if (++this.#abandonedCount === MAX_ABANDONED) this.drain();
+    const error = new ThreadDeathError(
+      `A task runs on after its interrupt, on ${this.thread.name}, and cannot be stopped there. Have it watch its signal`,
+    );
+    if (!wasWanted) this.uncaught(error, job);
+    const ending = wasWanted ? "threw" : "abandoned";
+    this.finished(job, ending, error, NaN, monotonicNow());
+  }
+
+  #retryLater(): void {
+    this.#stopRetry ??= startTimer(realClock, RETRY_MS, () => {
+      this.#stopRetry = undefined;
+      this.engine.effects.change(() => this.#sendUnsent());
+    });
+  }
+
+  #sendUnsent(): void {
+    while (this.#unsent.head && this.isLive) {
+      if (!this.thread.hasRoom()) return this.#retryLater();
+      const job = this.#unsent.shift()!;
+      const slot = this.slotOf(job);
+      if (job.holder !== slot) continue;
+      try {
+        this.thread.run(job);
+      } catch (error) {
+        slot.couldNotSend(job, error);
+      }
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import { ThreadDeathError } from "../base/errors.ts";
+import type { Job } from "../future/job.ts";
+import { hashKey } from "../thread/thread.ts";
+import type { CarrierPlan } from "../thread/virtual/carried_thread.ts";
+import { WorkerThread } from "../thread/worker/worker_thread.ts";
+import { Carrier } from "./carrier.ts";
+import type { Engine } from "./engine.ts";
+import { placementOf } from "./placement.ts";
+import { STUCK_ALLOWANCE } from "./sizing.ts";
+
+/** The load of a carrier that has yet to be made: more than an idle one's, and less than a busy one's. */
+const LOAD_OF_NONE = 0.5;
+
+/** The carriers that one factory's threads have in one pool. They start as they are needed, and end with the pool. */
+export class Carriers {
+  /** Those that take jobs, and those that have yet to exit. */
+  readonly all: Set<Carrier> = new Set();
+
+  readonly #plan: CarrierPlan;
+  readonly #engine: Engine;
+  /** Those that take jobs. A key's hash is its carrier's place here. */
+  readonly #open: (Carrier | undefined)[];
+  #madeCount = 0;
+
+  constructor(plan: CarrierPlan, engine: Engine) {
+    this.#plan = plan;
+    this.#engine = engine;
+    this.#open = new Array(plan.count).fill(undefined);
+  }
+
+  /** The carrier that is to run a job. Throws if there is none, and none can be made. */
+  choose(job: Job): Carrier {
+    const key = job.options.affinity;
+    if (key !== undefined) return this.#at(hashKey(key) % this.#open.length);
+    const keeps = placementOf(job)?.needsRealm;
+    const loads = this.#open.map((carrier) =>
+      carrier
+        ? carrier.load + (keeps ? carrier.keptCount : 0)
+        : (this.#mayGrow ? LOAD_OF_NONE : Infinity)
+    );
+    return this.#at(loads.indexOf(Math.min(...loads)));
+  }
+
+  /** Starts one of the carriers that are missing, if any is. */
+  startOne(): void {
+    const place = this.#open.indexOf(undefined);
+    if (place >= 0 && this.#mayGrow) this.#at(place);
+  }
+
+  /** Starts the carriers that are missing. */
+  startAll(): void {
+    for (let place = 0; place < this.#open.length && this.#mayGrow; place++) {
+      this.#at(place);
+    }
+  }
+
+  /** The carriers that take jobs. */
+  open(): Carrier[] {
+    return this.#open.filter((carrier) => carrier !== undefined);
+  }
+
+  /** A carrier takes no more jobs. */
+  closed(carrier: Carrier): void {
+    const place = this.#open.indexOf(carrier);
+    if (place >= 0) this.#open[place] = undefined;
+  }
+
+  /** A carrier has exited, or is stuck. */
+  ended(carrier: Carrier): void {
+    this.closed(carrier);
+    this.all.delete(carrier);
+  }
+
+  /** A stuck carrier keeps a CPU busy for good, so their number is bounded. */
+  get #mayGrow(): boolean {
+    const { stuckThreads } = this.#engine.threads;
+    return stuckThreads.size < this.#plan.count + STUCK_ALLOWANCE;
+  }
+
+  #at(place: number): Carrier {
+    const known = this.#open[place];
+    if (known) return known;
+    if (!this.#mayGrow) {
+      throw new ThreadDeathError(
+        `Cannot start a carrier: ${this.#engine.threads.stuckThreads.size} of the pool's are stuck. Have tasks watch their signal`,
+      );
+    }
+    const { namePrefix, spec } = this.#plan;
+    const name = `${namePrefix}-carrier-${++this.#madeCount}`;
+    const worker = new WorkerThread(name, spec);
+    const carrier = new Carrier(worker, this.#engine, this);
+    this.#open[place] = carrier;
+    this.all.add(carrier);
+    // After the change, so that a failure to start finds the job that needed it.
+    this.#engine.effects.add(() => carrier.start());
+    return carrier;
+  }
+}

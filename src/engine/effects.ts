@@ -1,0 +1,48 @@
+import { withoutScope } from "../platform/async_context.ts";
+
+/**
+ * Keeps user code out of the middle of a change to a pool.
+ *
+ * A change stands between `begin` and `end`. What it has to tell the world (call
+ * a hook, settle a future, start a thread) it gives to `add`, and the outermost
+ * `end` runs those effects in order. By then the pool is consistent, so an effect
+ * may use the pool in any way. It must check that it is still wanted, because an
+ * earlier effect may have done the same.
+ */
+export class Effects {
+  #depth = 0;
+  #pending: (() => void)[] | undefined;
+
+  begin(): void {
+    this.#depth++;
+  }
+
+  end(): void {
+    if (--this.#depth > 0 || !this.#pending) return;
+    const effects = this.#pending;
+    this.#pending = undefined;
+    for (const effect of effects) run(effect);
+  }
+
+  /** Runs `effect` when the present change is over, or now if there is none. */
+  add(effect: () => void): void {
+    if (this.#depth === 0) return run(effect);
+    this.#pending ??= [];
+    this.#pending.push(effect);
+  }
+
+  /** Makes one change. The hot paths call `begin` and `end` themselves, to save the closure. */
+  change<T>(body: () => T): T {
+    this.begin();
+    try {
+      return body();
+    } finally {
+      this.end();
+    }
+  }
+}
+
+/** The caller that happens to make a change may be serving another request than the effect's. */
+function run(effect: () => void): void {
+  withoutScope(effect);
+}

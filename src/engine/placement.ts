@@ -1,0 +1,39 @@
+// The seam between the engine and `ref/`: a job whose arguments include refs
+// has a `Placement`, which may hold the job back and choose its realm.
+
+import type { Job } from "../future/job.ts";
+import type { JobRefs } from "../future/job_options.ts";
+import type { Engine } from "./engine.ts";
+import type { Realm } from "./realm.ts";
+
+export interface Placement extends JobRefs {
+  /** Whether the job can run in one realm only. */
+  readonly isPinned: boolean;
+  /** That realm, once it is known. */
+  readonly realm: Realm | undefined;
+  /** Whether a pinned job would have its thread at once. */
+  readonly isIdle: boolean;
+  /** The pool has accepted the job for a run, in `realm` if it is a broadcast's. Returns whether this has taken it. */
+  arrive(job: Job, engine: Engine, realm: Realm | undefined): boolean;
+  /** The job is about to be sent to `realm`. */
+  given(realm: Realm): void;
+}
+
+/** Something that lives in a realm, and keeps it from being retired. */
+export interface Resident {
+  readonly id: number;
+  /** The realm has died with `error`, or is closing in good order. */
+  lostRealm(error: Error | undefined): void;
+}
+
+export function placementOf(job: Job): Placement | undefined {
+  return job.options.placement as Placement | undefined;
+}
+
+/** What decides a job's thread, if anything does: its affinity, or the placement that pins it. */
+export type Route = string | number | Placement | undefined;
+
+export function routeOf(job: Job): Route {
+  const placement = placementOf(job);
+  return placement?.isPinned ? placement : job.options.affinity;
+}

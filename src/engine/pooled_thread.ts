@@ -1,0 +1,331 @@
+import { LinkedQueue } from "../base/linked_queue.ts";
+import type { Job } from "../future/job.ts";
+import type { Ending, JobHolder } from "../future/job_holder.ts";
+import type { ThreadHandle } from "../thread/thread.ts";
+import { monotonicNow, systemClock } from "../time/clock.ts";
+import type { Carrier } from "./carrier.ts";
+import type { Carriers } from "./carriers.ts";
+import type { Engine } from "./engine.ts";
+import { placementOf } from "./placement.ts";
+import type { Realm } from "./realm.ts";
+
+/**
+ * One of a pool's threads, as the JDK counts them: a slot that runs one job at a
+ * time. It has a realm to itself, or puts each job on one of the pool's carriers.
+ */
+export class PooledThread implements JobHolder {
+  /** What the factory made. */
+  readonly thread: ThreadHandle;
+  /** The realm that the slot belongs to, unless it is a virtual thread on carriers. */
+  readonly home: Realm | undefined;
+  /** The job that was given to this thread in particular. */
+  job: Job | undefined;
+  /** When it was given to a carrier, on the monotonic clock. */
+  givenAt = 0;
+  /** The jobs that a worker has been sent to run after `job`, in order. They count as queued. */
+  #nextJobs: LinkedQueue<Job> | undefined;
+  /** False for a carrier's own slot, which is no part of the pool's size. */
+  isCounted = true;
+  completedCount = 0;
+  /** On the pool's clock. Kept up only while idle threads can time out. */
+  idleSince = 0;
+  /** On the monotonic clock. */
+  readonly bornAt: number = monotonicNow();
+  lastEndedAt: number = this.bornAt;
+  /** Its position among the dispatcher's free threads, or -1. */
+  freeIndex = -1;
+  /** Called once the thread is gone. */
+  onExit: (() => void) | undefined;
+
+  readonly #engine: Engine;
+  readonly #carriers: Carriers | undefined;
+  /** Where its job runs. */
+  #realm: Realm | undefined;
+  /** Counts the jobs that it was given, so that a late callback can tell whether its own is still here. */
+  #turn = 0;
+  /** Jobs that count as completed here, and that the realm has never seen. */
+  #unsentCount = 0;
+  #isExpired = false;
+  /** Set once it has kept a value. From then on `isDue` applies `maxTasks`, and the worker does not. */
+  #hasKept = false;
+
+  constructor(
+    thread: ThreadHandle,
+    engine: Engine,
+    home: Realm | undefined,
+    carriers?: Carriers,
+  ) {
+    this.thread = thread;
+    this.home = home;
+    this.#engine = engine;
+    this.#realm = home;
+    this.#carriers = carriers;
+  }
+
+  get nextJobs(): Job[] {
+    return this.#nextJobs?.toArray() ?? [];
+  }
+
+  get isStarting(): boolean {
+    return this.#realm?.isStarting === true;
+  }
+
+  /** Whether it has nothing to do, apart from what it may have claimed from the shared ring. */
+  get isFree(): boolean {
+    return this.isCounted ? this.freeIndex >= 0 : !this.job;
+  }
+
+  /** Whether it is a worker that can take jobs from the shared ring by itself. */
+  get canClaim(): boolean {
+    // With `recycleAboveMb`, the host has a say between any two tasks.
+    return this.isCounted && this.home?.thread.canClaim === true &&
+      this.thread.spec.recycleAboveMb === undefined;
+  }
+
+  /** Lets such a worker claim, once it has been sent the job that it was given. */
+  set mayClaim(allowed: boolean) {
+    if (!this.isCounted || !this.home?.isWorking) return;
+    this.home.thread.setClaiming(
+      allowed && this.job?.holder !== this && !this.isDue,
+    );
+  }
+
+  /** The job from the shared ring that it is running now. */
+  get claimedJob(): Job | undefined {
+    return this.home?.thread.claimedJob();
+  }
+
+  /** The job that the thread has now, whether given or claimed. */
+  get currentJob(): Job | undefined {
+    return this.job ?? this.claimedJob;
+  }
+
+  /** How many more tasks the thread may run. A worker keeps the same count. */
+  get tasksLeft(): number {
+    return this.isCounted && !this.#hasKept ? this.#allowanceLeft : Infinity;
+  }
+
+  /** Cheaper to ask than `tasksLeft`, whose infinity V8 has to allocate. */
+  get #hasTaskLimit(): boolean {
+    return this.thread.spec.maxTasks !== Infinity ||
+      this.#engine.tasksPerThread !== Infinity;
+  }
+
+  get #allowanceLeft(): number {
+    return Math.min(this.thread.spec.maxTasks, this.#engine.tasksPerThread) -
+      (this.completedCount - this.#unsentCount);
+  }
+
+  get keptCount(): number {
+    return this.home?.keptCount ?? 0;
+  }
+
+  /** Whether it is to be replaced as soon as it has no job. */
+  get isDue(): boolean {
+    return (this.#isExpired || this.#hasKept && this.#allowanceLeft <= 0) &&
+      this.keptCount === 0;
+  }
+
+  expire(): void {
+    this.#isExpired = true;
+    this.#engine.threads.watch(this);
+  }
+
+  /** Its realm is about to keep a value, and so must outlast `maxTasks`. */
+  keeps(): void {
+    if (this.#hasKept || !this.isCounted) return;
+    this.#hasKept = true;
+    this.home!.thread.ignoreMaxTasks();
+    if (this.#allowanceLeft !== Infinity) this.#engine.threads.watch(this);
+  }
+
+  /** Gives a job to this thread, which the caller has taken from the free ones. */
+  run(job: Job): void {
+    this.job = job;
+    this.#turn++;
+    job.waitIn(this);
+    const key = job.options.affinity;
+    const placement = placementOf(job);
+    const pinnedTo = placement?.realm;
+    if (this.#carriers || pinnedTo && pinnedTo !== this.home) {
+      try {
+        const carrier = pinnedTo as Carrier ?? this.#carriers!.choose(job);
+        carrier.enter(this, job);
+        this.#realm = carrier;
+        this.givenAt = monotonicNow();
+      } catch (error) {
+        return this.couldNotSend(job, error);
+      }
+    } else if (key !== undefined) {
+      this.#engine.dispatcher.affinity.adopt(key, this);
+    }
+    placement?.given(this.#realm!);
+    this.proceed();
+  }
+
+  /** Sends a worker that has its job one more, unless that cannot be done now. */
+  runNext(job: Job): boolean {
+    if (!this.job || this.job.holder === this || this.isDue) return false;
+    if (!this.home!.thread.runNext(job)) return false;
+    placementOf(job)?.given(this.home!);
+    this.#nextJobs ??= new LinkedQueue();
+    this.#nextJobs.push(job);
+    return true;
+  }
+
+  /** Sends the job that it holds, once the realm and the job's arguments are ready. */
+  proceed(): void {
+    const { job } = this;
+    if (job?.holder !== this || !this.#realm!.isWorking) return;
+    const returning = job.args?.returning;
+    if (returning) this.#proceedAfter(returning);
+    else if (this.#engine.hooks.beforeExecute && !job.isInternal) {
+      this.#announce(job);
+    } else this.#send(job);
+  }
+
+  /** Takes back the jobs that it was given and has not started, oldest first. */
+  withdrawJobs(): Job[] {
+    const next = this.withdrawNextJobs();
+    const { job } = this;
+    return job?.withdraw() ? [job, ...next] : next;
+  }
+
+  /** As `withdrawJobs`, for those that count as queued. */
+  withdrawNextJobs(): Job[] {
+    // From the last, so that none overtakes an earlier one.
+    return this.nextJobs.reverse().filter((job) => job.withdraw()).reverse();
+  }
+
+  /** Gives up a job that it holds, and has not sent. */
+  withdraw(job: Job): boolean {
+    job.takeBack();
+    this.withdrawn(job);
+    this.mayClaim = true;
+    return true;
+  }
+
+  /** One of its jobs has left without a run. */
+  withdrawn(job: Job): void {
+    this.#remove(job);
+    this.#engine.changed();
+  }
+
+  /** Fails a job that it holds, because the job cannot be sent. */
+  couldNotSend(job: Job, error: unknown): void {
+    this.#whileHeld(() => {
+      job.takeBack();
+      if (!job.isInternal) this.#unsentCount++;
+      this.mayClaim = true;
+      const now = monotonicNow();
+      this.finished(job, "threw", error, now, now);
+    });
+  }
+
+  /** A job has run to its end. The pool's state changes first, and user code hears of it last. */
+  finished(
+    job: Job,
+    ending: Ending,
+    value: unknown,
+    startedAt: number,
+    endedAt: number,
+  ): void {
+    if (job.isInternal) return this.#finishedInternal(job, ending, value);
+    const engine = this.#engine;
+    // A host that was busy has not fired the timer, but the limit was passed all the same.
+    const overran = endedAt - startedAt > job.options.timeout &&
+      engine.clock === systemClock;
+    if (overran && ending !== "abandoned") {
+      ending = "threw";
+      value = job.timeoutError();
+    }
+
+    this.completedCount++;
+    const where = this.#realm?.thread;
+    const failed = ending !== "returned";
+    engine.threads.completed(this, where, job, startedAt, endedAt, failed);
+    this.lastEndedAt = endedAt;
+    if (this.job) this.#remove(job);
+    if (this.#hasTaskLimit && this.tasksLeft <= 0 && this.home?.isWorking) {
+      this.#usedUp();
+    }
+
+    if (ending === "returned") job.succeed(value);
+    else if (ending === "threw") job.failRun(value);
+    job.afterRun();
+    engine.hooks.afterExecute?.(
+      job.future,
+      ending === "threw" ? value : undefined,
+    );
+  }
+
+  #finishedInternal(job: Job, ending: Ending, value: unknown): void {
+    this.#remove(job);
+    this.#engine.changed();
+    if (ending === "returned") job.succeed(value);
+    else if (ending === "threw") job.fail(value);
+    job.ended();
+  }
+
+  /** Transferred arguments are on their way back from a thread that never started the job. */
+  #proceedAfter(returning: Promise<unknown>): void {
+    const turn = this.#turn;
+    this.mayClaim = false;
+    returning.then(() => {
+      if (turn === this.#turn) {
+        this.#engine.effects.change(() => this.proceed());
+      }
+    });
+  }
+
+  #announce(job: Job): void {
+    const { hooks, effects } = this.#engine;
+    const turn = this.#turn;
+    this.#whileHeld(() => {
+      hooks.beforeExecute!(this.thread, job.future);
+      // The hook may have cancelled the job.
+      const isHeld = turn === this.#turn && job.holder === this;
+      if (isHeld) effects.change(() => this.#send(job));
+      else hooks.afterExecute?.(job.future, undefined);
+    });
+  }
+
+  /** Runs an effect, unless the job that the thread holds now has left by then. */
+  #whileHeld(effect: () => void): void {
+    const turn = this.#turn;
+    this.#engine.effects.add(() => {
+      if (turn === this.#turn && this.job?.holder === this) effect();
+    });
+  }
+
+  #send(job: Job): void {
+    try {
+      this.#realm!.send(this, job);
+    } catch (error) {
+      return this.couldNotSend(job, error);
+    }
+    this.mayClaim = true;
+  }
+
+  /** Forgets a job that has ended or left, if it is one of those that it was given. */
+  #remove(job: Job): void {
+    const nextJobs = this.#nextJobs;
+    const { affinity } = this.#engine.dispatcher;
+    if (job !== this.job) {
+      if (!nextJobs?.delete(job)) return;
+      return affinity.leftQueue(job, this);
+    }
+    this.job = nextJobs?.shift();
+    if (this.job) return affinity.leftQueue(this.job, this);
+    this.#realm?.vacated(job);
+    this.#realm = this.home;
+    if (this.home?.isLive ?? true) this.#engine.threads.freed(this);
+  }
+
+  /** The thread has claimed its last task by itself, and will not start one that it was given. */
+  #usedUp(): void {
+    const { job } = this;
+    if (!job) this.#engine.threads.freed(this);
+    else if (job.withdraw()) this.#engine.requeue(job, undefined);
+  }
+}

@@ -1,0 +1,359 @@
+import { describeError, isInstance } from "../base/describe.ts";
+import {
+  InterruptedError,
+  ThreadDeathError,
+  TimeoutError,
+} from "../base/errors.ts";
+import type { StolenRun } from "../base/realm.ts";
+import type { Job } from "../future/job.ts";
+import type { Ending } from "../future/job_holder.ts";
+import { discardAll, whenDone } from "../future/when_done.ts";
+import { checkNesting } from "../task/load_export.ts";
+import type { Future } from "../task/types.ts";
+import type { BaseThread } from "../thread/thread.ts";
+import type { WorkerGroup } from "../thread/worker/worker_group.ts";
+import type { WorkerHost } from "../thread/worker/worker_thread.ts";
+import { startTimer } from "../time/clock.ts";
+import type { Engine } from "./engine.ts";
+import type { Resident } from "./placement.ts";
+import type { PooledThread } from "./pooled_thread.ts";
+import { newRealmJob, type RealmJob } from "./realm_job.ts";
+
+/** For `recycleAboveMb`, a thread's memory is measured after tasks that took this long in all. */
+const MEASURE_EVERY_MS = 1;
+
+/**
+ * A place where a pool's tasks run and their state lives: a worker, a subprocess,
+ * or a virtual thread on the host's event loop. This class has the life cycle
+ * that they all share. A subclass says how many of the pool's threads it holds.
+ */
+export abstract class Realm<Thread extends BaseThread = BaseThread>
+  implements WorkerHost {
+  readonly thread: Thread;
+  /** The slot that runs the jobs that are for this realm alone. */
+  abstract readonly ownSlot: PooledThread;
+
+  /** The values that are kept here, or are about to be. */
+  residents: Set<Resident> | undefined;
+
+  protected readonly engine: Engine;
+  /**
+   * starting → working → leaving → dead, and any → dead. A realm that retires
+   * while it is starting goes straight to leaving, and finishes its setup first.
+   */
+  #phase: "starting" | "working" | "leaving" | "dead" = "starting";
+  /** The setup or teardown that is under way. */
+  #lifecycleJob: Job | undefined;
+  #isSettingUp = false;
+  #stopSetupTimer: (() => void) | undefined;
+  #hasSetupTimedOut = false;
+  /** The values that have yet to be disposed before the teardown. */
+  #undisposed: number[] | undefined;
+  #isDisposing = false;
+  /** How long its tasks have run since its memory was last measured. */
+  #unmeasuredMs = 0;
+  /** For each job that runs on after an interrupt, the function that stops its timer. */
+  #killTimers: Map<Job, () => void> | undefined;
+
+  constructor(thread: Thread, engine: Engine) {
+    this.thread = thread;
+    this.engine = engine;
+    thread.host = this;
+  }
+
+  get isStarting(): boolean {
+    return this.#phase === "starting";
+  }
+
+  get isWorking(): boolean {
+    return this.#phase === "working";
+  }
+
+  /** Whether it has jobs to run, or may be given some. */
+  get isLive(): boolean {
+    return this.#phase === "starting" || this.#phase === "working";
+  }
+
+  get keptCount(): number {
+    return this.residents?.size ?? 0;
+  }
+
+  /** Has the realm replaced as soon as it has no job and keeps no value. */
+  abstract expire(): void;
+
+  /** Sends the job that `slot` holds, now or as soon as there is room. Throws if it cannot be sent. */
+  abstract send(slot: PooledThread, job: Job): void;
+
+  /** The slot has no job of this realm's any more. */
+  abstract vacated(job: Job): void;
+
+  protected abstract slotOf(job: Job): PooledThread;
+
+  /** The setup is over, so the jobs that have waited for it can be sent. */
+  protected abstract beganWork(): void;
+
+  /** The realm has died while live. Its jobs that have started will still be `finished`. */
+  protected abstract lost(error: Error, wasBusy: boolean): void;
+
+  /** An interrupted job has run on for longer than `killAfter`. */
+  protected abstract overdue(job: Job, killAfter: number): void;
+
+  abstract stuck(): void;
+
+  protected abstract gone(): void;
+
+  start(): void {
+    const { thread } = this;
+    try {
+      if (!thread.spec.takesClosures) checkNesting();
+      thread.open();
+    } catch (cause) {
+      this.#failToStart(cause);
+      return this.exited();
+    }
+    if (this.#runLifecycleJob("setup")) this.#limitSetup();
+    else this.#beginWork();
+    if (thread.spec.takesClosures) thread.start();
+    // Deno may run pending microtasks while it starts a worker.
+    else this.engine.effects.add(() => thread.start());
+  }
+
+  /** Ends a realm that has no job. */
+  retire(): void {
+    if (!this.isLive) return;
+    this.#phase = "leaving";
+    this.thread.retire();
+    if (this.residents) {
+      this.#undisposed = [...this.residents].map(({ id }) => id);
+    }
+    this.#loseResidents(undefined);
+    if (!this.#lifecycleJob) this.#tearDown();
+  }
+
+  /** Keeps a setup from starting, or interrupts it. */
+  stopSetup(): void {
+    const setup = this.#isSettingUp ? this.#lifecycleJob : undefined;
+    if (setup?.holder && !setup.withdraw()) setup.interrupt("timeout");
+  }
+
+  addResident(resident: Resident): void {
+    this.residents ??= new Set();
+    this.residents.add(resident);
+    this.ownSlot.keeps();
+  }
+
+  removeResident(resident: Resident): void {
+    if (this.residents?.delete(resident)) this.engine.changed();
+  }
+
+  /** Runs one of the tasks that every thread has. If it `goesFirst`, that is before the jobs that are waiting. */
+  run(
+    name: Parameters<typeof newRealmJob>[2],
+    args: unknown[],
+    goesFirst = false,
+  ): Future<unknown> {
+    const job: RealmJob = newRealmJob(
+      this.engine,
+      this.thread.spec,
+      name,
+      args,
+    );
+    this.engine.pin(job, this.ownSlot, goesFirst);
+    return job.future;
+  }
+
+  // What the thread tells its host.
+
+  workerGroup(): WorkerGroup {
+    return this.engine.dispatcher.workerGroup();
+  }
+
+  get namesUncaught(): boolean {
+    return this.engine.hasOnError;
+  }
+
+  isLifecycleJob(job: Job): boolean {
+    return job === this.#lifecycleJob || job.isInternal;
+  }
+
+  withdrawn(job: Job): void {
+    if (job !== this.#lifecycleJob) return this.slotOf(job).withdrawn(job);
+    this.#lifecycleJob = undefined;
+    if (this.#phase === "dead") return;
+    this.#phase = "dead";
+    this.thread.stop();
+  }
+
+  interrupted(job: Job, timedOut: boolean): void {
+    this.engine.extension.interrupted(this.thread, job, timedOut);
+    const { spec } = this.thread;
+    const killAfter = timedOut ? spec.killAfterTimeout : spec.killAfterCancel;
+    if (killAfter === Infinity || this.#killTimers?.has(job)) return;
+    this.startKillTimer(job, killAfter, () => this.overdue(job, killAfter));
+  }
+
+  finished(
+    job: Job,
+    ending: Ending,
+    value: unknown,
+    startedAt: number,
+    endedAt: number,
+  ): void {
+    if (this.#killTimers) {
+      this.#killTimers.get(job)?.();
+      this.#killTimers.delete(job);
+    }
+    if (job === this.#lifecycleJob) {
+      return this.#lifecycleJobEnded(ending, value, Number.isNaN(startedAt));
+    }
+    if (this.thread.spec.recycleAboveMb !== undefined && !job.isInternal) {
+      this.#watchMemory(endedAt - startedAt);
+    }
+    this.slotOf(job).finished(job, ending, value, startedAt, endedAt);
+  }
+
+  stole(run: StolenRun, startedAt: number): void {
+    this.engine.recordings?.stole(this.thread.name, run, startedAt);
+  }
+
+  uncaught(error: unknown, job?: Job): void {
+    const future = job === this.#lifecycleJob ? undefined : job?.future;
+    this.engine.report(error, future);
+  }
+
+  died(error: Error, hadStartedJob = false): void {
+    const wasLive = this.isLive;
+    this.#phase = "dead";
+    const hadOtherWork = this.engine.extension.ended(this.thread, error);
+    if (!wasLive) return;
+    const wasBusy = hadOtherWork || hadStartedJob && !this.#lifecycleJob;
+    this.engine.effects.change(() => {
+      this.lost(error, wasBusy);
+      this.#loseResidents(error);
+    });
+  }
+
+  exited(): void {
+    this.#phase = "dead";
+    this.#stopSetupTimer?.();
+    this.#killTimers?.forEach((stop) => stop());
+    this.#killTimers = undefined;
+    this.engine.extension.ended(this.thread, undefined);
+    this.gone();
+  }
+
+  /** Calls `callback` after `ms`, unless the job or the realm has ended by then. */
+  protected startKillTimer(
+    job: Job,
+    ms: number,
+    callback: () => void,
+    clock = this.engine.clock,
+  ): void {
+    const ifRunning = () => {
+      if (job.holder) callback();
+    };
+    this.#killTimers ??= new Map();
+    this.#killTimers.set(
+      job,
+      startTimer(clock, ms, ifRunning, this.thread.daemon),
+    );
+  }
+
+  #beginWork(): void {
+    this.#phase = "working";
+    this.beganWork();
+  }
+
+  #limitSetup(): void {
+    const { setupTimeout, daemon } = this.thread.spec;
+    if (setupTimeout === Infinity) return;
+    const giveUp = () => {
+      const setup = this.#lifecycleJob;
+      if (!setup || !this.#isSettingUp) return;
+      this.#hasSetupTimedOut = true;
+      const message =
+        `The setup ran for longer than its setupTimeout of ${setupTimeout} ms`;
+      this.#failToStart(new TimeoutError(message), "its setup failed with ");
+      if (setup.withdraw()) this.thread.stop();
+      else setup.interrupt("timeout");
+    };
+    this.#stopSetupTimer = startTimer(
+      this.engine.clock,
+      setupTimeout,
+      giveUp,
+      daemon,
+    );
+  }
+
+  #watchMemory(ranMs: number): void {
+    this.#unmeasuredMs += ranMs;
+    if (!(this.#unmeasuredMs >= MEASURE_EVERY_MS) || !this.isWorking) return;
+    this.#unmeasuredMs = 0;
+    const future = this.run("memoryMb", [], true);
+    whenDone(future, () => {
+      if (future.state !== "NORMAL") return discardAll([future]);
+      const usedMb = future.resultNow() as number;
+      if (usedMb > this.thread.spec.recycleAboveMb!) this.expire();
+    }, false);
+  }
+
+  #loseResidents(error: Error | undefined): void {
+    const { residents } = this;
+    this.residents = undefined;
+    residents?.forEach((resident) => resident.lostRealm(error));
+  }
+
+  #tearDown(): void {
+    const ids = this.#undisposed;
+    this.#undisposed = undefined;
+    this.#isDisposing = !!ids?.length;
+    if (this.#isDisposing) {
+      const { engine, thread } = this;
+      this.#isSettingUp = false;
+      this.#lifecycleJob = newRealmJob(engine, thread.spec, "disposeKept", [
+        ids,
+      ]);
+      thread.run(this.#lifecycleJob);
+    } else if (!this.#runLifecycleJob("teardown")) this.thread.stop();
+  }
+
+  /** Returns whether there is such a job. */
+  #runLifecycleJob(name: "setup" | "teardown"): boolean {
+    const { engine, thread } = this;
+    const job = engine.extension.lifecycleJob(thread, name) ??
+      thread.spec[name]?.newJob(engine);
+    if (!job) return false;
+    this.#lifecycleJob = job;
+    this.#isSettingUp = name === "setup";
+    thread.run(job);
+    return true;
+  }
+
+  #lifecycleJobEnded(ending: Ending, error: unknown, hasDied: boolean): void {
+    this.#lifecycleJob = undefined;
+    this.#stopSetupTimer?.();
+    const failed = ending !== "returned";
+    if (this.#phase === "dead") {
+      if (!this.#isSettingUp) this.uncaught(error);
+      else if (this.#hasSetupTimedOut && !hasDied) this.thread.stop();
+    } else if (this.#isDisposing) {
+      if (failed) this.uncaught(error);
+      this.#tearDown();
+    } else if (this.#phase === "starting") {
+      if (!failed) return this.engine.effects.change(() => this.#beginWork());
+      this.#failToStart(error, "its setup failed with ");
+      this.thread.stop();
+    } else if (this.#isSettingUp && !failed) {
+      this.#tearDown();
+    } else {
+      if (failed && !isInstance(error, InterruptedError)) this.uncaught(error);
+      this.thread.stop();
+    }
+  }
+
+  #failToStart(cause: unknown, prefix = ""): void {
+    const reason = prefix + describeError(cause);
+    const message = `Thread ${this.thread.name} could not start: ${reason}`;
+    this.died(new ThreadDeathError(message, { cause }));
+  }
+}

@@ -1,0 +1,43 @@
+import { FutureTask } from "../future/future_task.ts";
+import { OF_CHECKED } from "../future/internal_future.ts";
+import { PinnedJob } from "../future/pinned_job.ts";
+import { prepareJob } from "../submit/prepare_job.ts";
+import { Call, type ModuleExport } from "../task/call.ts";
+import { REF_VALUES_URL, tasks } from "../task/ref_values.ts";
+import type { ThreadTraits } from "../thread/thread.ts";
+import type { Engine } from "./engine.ts";
+
+type TaskName = keyof typeof tasks;
+
+/** A job that the pool runs in a realm for its own needs, such as disposing a kept value. */
+export class RealmJob extends PinnedJob {
+  override get isInternal(): boolean {
+    return true;
+  }
+
+  override noteFailure(error: unknown): unknown {
+    return error;
+  }
+}
+
+const targets = new Map<TaskName, ModuleExport>();
+
+/** A call of one of the tasks that every thread has. */
+export function realmTask<T>(name: TaskName, args: unknown[]): Call<T> {
+  const target = targets.get(name) ??
+    { url: REF_VALUES_URL, name, namespace: tasks };
+  targets.set(name, target);
+  return new Call(target, args);
+}
+
+export function newRealmJob(
+  engine: Engine,
+  traits: ThreadTraits,
+  name: TaskName,
+  args: unknown[],
+): RealmJob {
+  const future = FutureTask[OF_CHECKED](realmTask(name, args));
+  const job = prepareJob(future, undefined, engine, traits, false, RealmJob);
+  job.listen();
+  return job as RealmJob;
+}

@@ -1,0 +1,158 @@
+import { CancellationError, ThreadDeathError } from "../../base/errors.ts";
+import { LinkedQueue } from "../../base/linked_queue.ts";
+import { KEPT } from "../../codec/ref_handle.ts";
+import { hostFunctions } from "../../future/receiver.ts";
+import { whenDone, whenStopped } from "../../future/when_done.ts";
+import { keptValues } from "../../task/ref_values.ts";
+import type { Future } from "../../task/types.ts";
+import { soonWithoutScope } from "../../time/event_loop.ts";
+import type { Engine } from "../engine.ts";
+import type { Resident } from "../placement.ts";
+import type { Realm } from "../realm.ts";
+import { RefState } from "./ref_state.ts";
+
+/** A run of a task that uses kept values, as those values see it. */
+export interface Turn {
+  /** Starts the run or fails it, and returns true, unless it has to wait longer. */
+  tryToBegin(): boolean;
+  /** Fails the run, unless its task has started. */
+  failUnstarted(error: unknown): void;
+}
+
+/** The values whose first waiting turn may be able to begin. A list, because one turn's start can free another's, without end. */
+const toAdvance = new Set<KeptValue>();
+let isAdvancing = false;
+
+/** A value from `keep`: where it is, and the tasks that take turns with it. */
+export class KeptValue extends RefState implements Resident {
+  override readonly kind = KEPT;
+  /** The pool, from when it has accepted the task that makes the value. */
+  engine: Engine | undefined;
+  /** From when that task has been given to a thread. */
+  realm: Realm | undefined;
+  /** In the order of their submission. */
+  readonly waiting: LinkedQueue<Turn> = new LinkedQueue();
+  /** Those that have begun, and have not stopped. */
+  readonly active: LinkedQueue<Turn> = new LinkedQueue();
+  /** Whether one of those must have the value to itself. The others only follow each other in one thread's queue. */
+  isHeldAlone = false;
+  /** The keys of the host functions that last as long as the value. */
+  readonly callbackKeys: number[] = [];
+
+  #future: Future<unknown> | undefined;
+  #isMade = false;
+  #isFreed = false;
+  #loss: Error | undefined;
+
+  /** The future of the task that makes the value. */
+  get future(): Future<unknown> {
+    return this.#future!;
+  }
+
+  get isReady(): boolean {
+    return this.#isMade && !this.#loss;
+  }
+
+  get hasFailed(): boolean {
+    if (this.#loss) return true;
+    if (this.#isMade) return false;
+    return !!this.#future?.isCancelled() ||
+      this.#future?.state === "EXCEPTIONAL";
+  }
+
+  /** Why it `hasFailed`. Reading it keeps the failure from being reported as unread. */
+  get failure(): unknown {
+    if (this.#loss) return this.#loss;
+    return this.future.isCancelled()
+      ? new CancellationError(
+        "The task that was to make a kept value has been cancelled",
+      )
+      : this.future.exceptionNow();
+  }
+
+  madeBy(future: Future<unknown>): void {
+    this.#future = future;
+    this.retain();
+    whenDone(future, () => this.#settled(), false);
+    whenStopped(future, () => this.release());
+  }
+
+  /** The task that makes the value is about to be sent to `realm`. */
+  enter(realm: Realm): void {
+    this.realm?.removeResident(this);
+    this.realm = realm;
+    realm.addResident(this);
+  }
+
+  /** Begins the turns that can begin. */
+  advance(): void {
+    if (!this.waiting.head) return;
+    toAdvance.add(this);
+    if (isAdvancing) return;
+    isAdvancing = true;
+    try {
+      for (const value of toAdvance) {
+        while (value.waiting.head?.item.tryToBegin());
+        toAdvance.delete(value);
+      }
+    } finally {
+      isAdvancing = false;
+    }
+  }
+
+  lostRealm(error: Error | undefined): void {
+    // Nothing can dispose the value of a virtual thread that was given up.
+    if (error && this.realm!.thread.spec.takesClosures) {
+      keptValues.delete(this.id);
+    }
+    this.realm = undefined;
+    // The task that makes the value fails by itself, or goes to another thread.
+    if (!this.#isMade) return;
+    this.#loss = error ?? new TypeError(
+      "Cannot use a kept value: its pool has been shut down, which has disposed it",
+    );
+    if (error) this.#forgetCallbacks();
+    // The realm has yet to dispose the value, which may call back as it closes.
+    else this.engine!.terminationListeners.add(() => this.#forgetCallbacks());
+    for (const turn of this.active.toArray()) turn.failUnstarted(this.#loss);
+    this.advance();
+  }
+
+  protected override free(): void {
+    if (this.#isFreed) return;
+    this.#isFreed = true;
+    const { realm, engine } = this;
+    if (!realm) return this.#isMade ? undefined : this.#forgetCallbacks();
+    soonWithoutScope(() => {
+      if (!realm.isLive) return;
+      const future = realm.run("disposeKept", [[this.id]]);
+      whenDone(future, () => {
+        // After `shutdownNow`, the realm disposes the value as it closes.
+        if (future.isCancelled()) return;
+        realm.removeResident(this);
+        this.#forgetCallbacks();
+        if (future.state === "NORMAL") return;
+        const error = future.exceptionNow();
+        if (!(error instanceof ThreadDeathError)) engine!.report(error);
+      }, false);
+    });
+  }
+
+  #settled(): void {
+    this.#isMade = this.future.state === "NORMAL";
+    if (this.#isMade && !this.realm) {
+      this.#loss = new TypeError(
+        "Cannot keep a value: its task did not run on a pool's thread. Call keep() on a pool",
+      );
+    }
+    if (this.#isMade) return this.advance();
+    // A cancelled task may still make its value, and a failed one holds its thread.
+    whenStopped(this.future, () => this.free());
+    // Later, so that a long chain of values does not fail within one stack.
+    soonWithoutScope(() => this.advance());
+  }
+
+  #forgetCallbacks(): void {
+    for (const key of this.callbackKeys.splice(0)) hostFunctions.delete(key);
+  }
+}

@@ -1,0 +1,48 @@
+import { newKey, type RefEntry, RefHandle } from "../../codec/ref_handle.ts";
+import type { PlacingEntry } from "../../submit/place_refs.ts";
+
+/** What stands behind a handle among a task's arguments. */
+export interface Entry extends PlacingEntry {
+  readonly state: RefState;
+  /** Whether the task makes this value, in place of using it. */
+  readonly isResult: boolean;
+}
+
+export function entryOf(handle: RefHandle): Entry {
+  return RefHandle.entryOf(handle) as Entry;
+}
+
+/** What the host knows about the value behind a `Ref`. It outlives the `Ref` for as long as tasks use it. */
+export abstract class RefState implements RefEntry {
+  abstract readonly kind: RefEntry["kind"];
+  readonly id: number = newKey();
+  isDisposed = false;
+
+  /** How many submitted tasks still need the value. */
+  #useCount = 0;
+
+  retain(): void {
+    this.#useCount++;
+  }
+
+  release(): void {
+    if (--this.#useCount === 0 && this.isDisposed) this.free();
+  }
+
+  dispose(): void {
+    if (this.isDisposed) return;
+    this.isDisposed = true;
+    if (this.#useCount === 0) this.free();
+  }
+
+  /** Throws if the `Ref` is disposed. `action` completes "Cannot …". */
+  check(action: string): void {
+    if (!this.isDisposed) return;
+    throw new TypeError(
+      `Cannot ${action}: the Ref has been disposed. Submit every task that needs it before it leaves its scope`,
+    );
+  }
+
+  /** The `Ref` is disposed, and no task needs the value any more. */
+  protected abstract free(): void;
+}

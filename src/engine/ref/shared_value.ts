@@ -1,0 +1,70 @@
+import { decode, encode, type Encoded } from "../../codec/encoded.ts";
+import { SHARED } from "../../codec/ref_handle.ts";
+import { hostFunctions } from "../../future/receiver.ts";
+import { discardAll, whenDone } from "../../future/when_done.ts";
+import { addShareableParts } from "../../program/program.ts";
+import { sharedValues } from "../../task/ref_values.ts";
+import { soonWithoutScope } from "../../time/event_loop.ts";
+import type { Engine } from "../engine.ts";
+import { RefState } from "./ref_state.ts";
+
+/** A thread is told to forget at most this many values by one task. */
+const MAX_FORGOTTEN = 1000;
+
+/** The values that each pool's threads have yet to be told to forget. */
+const unforgotten = new Map<Engine, number[]>();
+
+/** A value from `share`. Each thread asks the host for its bytes when a task there first needs it. */
+export class SharedValue extends RefState {
+  override readonly kind = SHARED;
+  #encoded: Encoded | undefined;
+  /** The pools that have had a task with it. */
+  #pools: WeakRef<Engine>[] = [];
+
+  constructor(value: unknown) {
+    super();
+    this.#encoded = encode(value, "share value");
+    if (this.#encoded.hasShareables) addShareableParts();
+    hostFunctions.set(this.id, () => this.#encoded);
+  }
+
+  copy(): unknown {
+    return decode(this.#encoded!);
+  }
+
+  usedBy(engine: Engine): void {
+    if (this.#pools.some((pool) => pool.deref() === engine)) return;
+    this.#pools = this.#pools.filter((pool) => pool.deref());
+    this.#pools.push(new WeakRef(engine));
+  }
+
+  protected override free(): void {
+    this.#encoded = undefined;
+    hostFunctions.delete(this.id);
+    sharedValues.delete(this.id);
+    for (const pool of this.#pools) {
+      const engine = pool.deref();
+      if (!engine) continue;
+      if (unforgotten.size === 0) soonWithoutScope(tellThreads);
+      const ids = unforgotten.get(engine) ?? [];
+      unforgotten.set(engine, ids);
+      ids.push(this.id);
+    }
+  }
+}
+
+function tellThreads(): void {
+  const pools = [...unforgotten];
+  unforgotten.clear();
+  for (const [engine, ids] of pools) {
+    for (const { home } of engine.threads.realmSlots(false)) {
+      if (home!.thread.spec.takesClosures) continue;
+      for (let at = 0; at < ids.length; at += MAX_FORGOTTEN) {
+        const some = ids.slice(at, at + MAX_FORGOTTEN);
+        const future = home!.run("forgetShared", some);
+        // It fails only if the thread has died, and the values with it.
+        whenDone(future, () => discardAll([future]), false);
+      }
+    }
+  }
+}

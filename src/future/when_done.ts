@@ -1,0 +1,42 @@
+import type { Future } from "../task/types.ts";
+import { FutureTask } from "./future_task.ts";
+import { WHEN_DONE } from "./internal_future.ts";
+import { afterStop } from "./running_on.ts";
+
+/**
+ * Calls `listener`, which must not throw, when any kind of future is done.
+ * `awaiting` says that a caller is waiting for that. Returns the function that
+ * unsubscribes.
+ */
+export function whenDone(
+  future: Future<unknown>,
+  listener: () => void,
+  awaiting: boolean,
+): () => void {
+  if (future instanceof FutureTask) {
+    return future[WHEN_DONE](listener, awaiting);
+  }
+  let subscribed = true;
+  const call = () => subscribed && listener();
+  future.then(call, call);
+  return () => subscribed = false;
+}
+
+/**
+ * Cancels futures that no one will read, and keeps those that have failed from
+ * being reported as unread. The newest go first, so that an interrupt does not
+ * free a thread for one that is about to be cancelled.
+ */
+export function discardAll(futures: Iterable<Future<unknown>>): void {
+  for (const future of [...futures].reverse()) {
+    if (!future.cancel(true)) future.then(undefined, () => {});
+  }
+}
+
+/** Calls `listener` once the future is done and its task's code has ended, or will never start. */
+export function whenStopped(
+  future: Future<unknown>,
+  listener: () => void,
+): void {
+  whenDone(future, () => afterStop(future, listener), false);
+}
