@@ -67,7 +67,7 @@ export function pacingOf(executor: object): Pacing {
 
 /** The job of a stream on a user's executor, which may pass it to where it runs as a plain task. */
 class StreamedJob extends Job {
-  override succeed(value: unknown): void {
+  protected override succeed(value: unknown): void {
     // A task that has been streamed has no result.
     if (value === undefined) return super.succeed(value);
     this.fail(

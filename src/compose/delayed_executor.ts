@@ -78,7 +78,7 @@ class Delays extends JobOwner implements JobHolder {
       try {
         this.#executor.execute(job.future as FutureTask<unknown>);
       } catch (error) {
-        job.fail(error);
+        job.finish("refused", error);
       }
     }
   }

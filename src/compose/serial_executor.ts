@@ -93,7 +93,7 @@ export class SerialExecutor implements Executor {
     try {
       this.#pass(job);
     } catch (error) {
-      job.fail(error);
+      job.finish("refused", error);
       soon(this.#next);
     }
   };

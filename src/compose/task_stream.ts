@@ -200,7 +200,7 @@ function cleanUpOf(job: Job, leaving: Leaving): Promise<void> {
     CLOSING_GRACE_MS,
     () => job.afterMessages(() => leaving.isClosing || resolve()),
   );
-  job.whenStopped(resolve);
+  job.onRunEnded(resolve);
   return promise.finally(() => {
     stopTimer();
     release();

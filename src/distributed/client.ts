@@ -72,10 +72,11 @@ export class Client extends JobOwner
     );
     for (const remote of unstarted) {
       // A node may have taken it just now.
-      if (!remote.withdraw()) remote.abandon();
+      if (remote.withdraw()) continue;
+      remote.abandon();
       remote.interrupt();
       // Without a holder, the future gets its moved buffers back.
-      remote.end();
+      remote.job.takeBack();
     }
     for (const { job } of unstarted) job.future.cancel(false);
     for (const remote of this.#pending) remote.job.future.cancel(true);
@@ -92,7 +93,8 @@ export class Client extends JobOwner
     this.remoteJobs.delete(remote.id);
     remote.newJob = undefined;
     this.#dropPending(remote);
-    remote.end();
+    // If the job is still here, it has been abandoned.
+    remote.end("returned", undefined);
     if (this.remoteJobs.size === 0) this.#onEmpty?.();
   }
 
@@ -107,12 +109,8 @@ export class Client extends JobOwner
   }
 
   finished(remote: RemoteJob, { kind, value }: Reply): void {
-    remote.end((job) => {
-      if (!job.future[IS_PENDING]()) return;
-      if (kind === "returned") job.succeed(value);
-      else if (kind === "cancelled") job.future.cancel(false);
-      else job.fail(value);
-    });
+    if (kind === "cancelled") remote.job.future.cancel(false);
+    remote.end(kind === "threw" ? "threw" : "returned", value);
     // If it is still "sending", a second send could bring a removed job back.
     this.discard(remote);
   }
@@ -142,8 +140,7 @@ export class Client extends JobOwner
       this.shutdown();
       if (!this.#startIsWatched && this.#pending.size === 0) this.report(error);
       for (const { job } of this.#pending) {
-        job.fail(error);
-        job.ended();
+        if (job.withdraw()) job.finish("refused", error);
       }
     }
   }

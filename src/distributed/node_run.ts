@@ -166,7 +166,7 @@ export class NodeRun {
     if (isLast && future.state === "EXCEPTIONAL") {
       this.#sendProgress(storeThrown(future.exceptionNow()));
     }
-    await new Promise<void>((resolve) => local.whenStopped(resolve));
+    await new Promise<void>((resolve) => local.onRunEnded(resolve));
   }
 
   #progress(value: unknown): void {

@@ -1,5 +1,5 @@
 import type { Job } from "../future/job.ts";
-import type { JobRunner } from "../future/job_holder.ts";
+import type { Ending, JobRunner } from "../future/job_holder.ts";
 import type { NewJob } from "./bullmq.ts";
 
 /** What a remote job needs from its client. */
@@ -56,11 +56,10 @@ export class RemoteJob implements JobRunner {
   }
 
   /** Tells the job, once, that no node is running it. */
-  end(settle?: (job: Job) => void): void {
+  end(ending: Ending, value: unknown): void {
     const { job } = this;
     if (job.holder !== this) return;
     job.endRun();
-    if (settle) job.owner.guard(() => settle(job), job.future);
-    job.ended();
+    job.finish(ending, value);
   }
 }

@@ -203,7 +203,7 @@ export class Affinity {
 
   /** Lets the job that has its key's turn go on. Returns false if it is for the ordinary queue. */
   #beginTurn(job: Job, key: Key): boolean {
-    job.onStopped(() => this.#endTurn(key));
+    job.onRunEnded(() => this.#endTurn(key));
     const pooled = this.#threadOf(key);
     if (pooled) this.pin(job, pooled);
     return !!pooled;

@@ -174,15 +174,13 @@ export class Carrier extends Realm<WorkerThread> {
 
   /** Stops waiting for a job that ignores its interrupt, but lets its neighbours run. */
   #abandon(job: Job): void {
-    const wasWanted = this.thread.writeOff(job);
-    if (wasWanted === undefined) return;
+    if (!this.thread.writeOff(job)) return;
     if (++this.#abandonedCount === MAX_ABANDONED) this.drain();
     const error = new ThreadDeathError(
       `A task runs on after its interrupt, on ${this.thread.name}, and cannot be stopped there. Have it watch its signal`,
     );
-    if (!wasWanted) this.uncaught(error, job);
-    const ending = wasWanted ? "threw" : "abandoned";
-    this.finished(job, ending, error, NaN, monotonicNow());
+    if (job.isAbandoned) this.uncaught(error, job);
+    this.finished(job, "killed", error, NaN, monotonicNow());
   }
 
   #retryLater(): void {

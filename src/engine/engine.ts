@@ -312,10 +312,7 @@ export class Engine extends JobOwner {
 
   /** Fails a job that has been withdrawn, because no thread can run it. */
   failUnstarted(job: Job, error: unknown): void {
-    this.effects.add(() => {
-      job.fail(error);
-      job.ended();
-    });
+    this.effects.add(() => job.finish("refused", error));
   }
 
   /** Starts an idle core thread, if one is missing. */

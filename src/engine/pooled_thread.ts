@@ -235,14 +235,15 @@ export class PooledThread implements JobHolder {
     // A host that was busy has not fired the timer, but the limit was passed all the same.
     const overran = endedAt - startedAt > job.options.timeout &&
       engine.clock === systemClock;
-    if (overran && ending !== "abandoned") {
+    if (overran && !job.isAbandoned) {
       ending = "threw";
       value = job.timeoutError();
     }
 
     this.completedCount++;
     const where = this.#realm?.thread;
-    const failed = ending !== "returned";
+    const { isAbandoned } = job;
+    const failed = ending !== "returned" || isAbandoned;
     engine.threads.completed(this, where, job, startedAt, endedAt, failed);
     this.lastEndedAt = endedAt;
     if (this.job) this.#remove(job);
@@ -250,21 +251,17 @@ export class PooledThread implements JobHolder {
       this.#usedUp();
     }
 
-    if (ending === "returned") job.succeed(value);
-    else if (ending === "threw") job.failRun(value);
-    job.afterRun();
+    job.finish(ending, value);
     engine.hooks.afterExecute?.(
       job.future,
-      ending === "threw" ? value : undefined,
+      failed && !isAbandoned ? value : undefined,
     );
   }
 
   #finishedInternal(job: Job, ending: Ending, value: unknown): void {
     this.#remove(job);
     this.#engine.changed();
-    if (ending === "returned") job.succeed(value);
-    else if (ending === "threw") job.fail(value);
-    job.ended();
+    job.finish(ending, value);
   }
 
   /** Transferred arguments are on their way back from a thread that never started the job. */

@@ -424,7 +424,7 @@ export class FutureTask<T> implements Future<T> {
     if (job?.transferred && !job.holder && future.#state !== "NORMAL") {
       future.#task = job.transferred.returnTo(future.#task);
     }
-    if (job?.holder) noteRunningOn(future, job);
+    if (job?.mayBeRunning) noteRunningOn(future, job);
     job?.release();
     if (waiters?.promise) {
       if (future.#state === "NORMAL") waiters.resolve(future.#outcome as T);
@@ -454,9 +454,8 @@ export class FutureTask<T> implements Future<T> {
         job.endRun();
         job.queuedAt = undefined;
         span?.ran(run.threadName, startedAt, monotonicNow());
-        if (ending === "threw") job.failRun(value);
-        else if (ending === "returned" && keep) job.succeed(value);
-        job.afterRun();
+        if (ending === "returned" && !keep) job.abandonResult();
+        job.finish(ending, value);
         resolve(future.#state === "NEW");
       });
       job.sendTo(run);

@@ -2,11 +2,15 @@
 //
 //            waitIn            sendTo           (seen to start)       endRun
 //   created ───────► waiting ───────► sent ───────────────► running ───────► ended
-//      ▲                │               │
-//      └──── takeBack ──┴───────────────┘
+//    ▲ ▲                │               │                                    │ │
+//    │ └──── takeBack ──┴───────────────┘                             finish │ │
+//    └────── takeBack ───────────────────────────────── pausing ◄────────────┘ ▼
+//                                                                          stopped
 //
 // A job may skip "waiting", move from one queue to another, and end without having
-// been seen to start. A periodic job goes from "ended" to "waiting" again.
+// been seen to start. A periodic job goes from "ended" to "waiting" again. A job
+// has stopped once its future is done and none of its code can be running, which
+// may also come about in "created".
 //
 // Only this file changes the phase and the holder. Only the holder calls
 // `takeBack` and `endRun`, and writes `place`. Only the owner's pool writes
@@ -36,7 +40,7 @@ import {
   type InternalFuture,
   IS_PENDING,
 } from "./internal_future.ts";
-import type { Interrupt, JobHolder, JobRunner } from "./job_holder.ts";
+import type { Ending, Interrupt, JobHolder, JobRunner } from "./job_holder.ts";
 import { type JobOptions, NO_OPTIONS } from "./job_options.ts";
 import type { JobOwner } from "./job_owner.ts";
 import type { JobSpan } from "./observer.ts";
@@ -49,9 +53,20 @@ const WAITING = 2;
 const SENT = 4;
 const RUNNING = 8;
 const ENDED = 16;
+/** Between two attempts. */
+const PAUSING = 32;
+const STOPPED = 64;
 
 const WITH_RUNNER = SENT | RUNNING;
-const PHASE_NAMES = ["created", "waiting", "sent", "running", "ended"];
+const PHASE_NAMES = [
+  "created",
+  "waiting",
+  "sent",
+  "running",
+  "ended",
+  "pausing",
+  "stopped",
+];
 
 /** What only some jobs need to remember. It is made on first use. */
 class Extras {
@@ -59,12 +74,14 @@ class Extras {
   span: JobSpan | undefined = undefined;
   /** Whether the task is to start with its signal aborted. */
   startsInterrupted = false;
-  // These three are about the present run.
+  stopListening: (() => void) | undefined = undefined;
+  stopListeners: (() => void)[] | undefined = undefined;
+  // The rest are about the present run.
+  isAbandoned = false;
   isInterrupted = false;
   hasTimedOut = false;
   stopTimer: (() => void) | undefined = undefined;
-  stopListening: (() => void) | undefined = undefined;
-  stopListeners: (() => void)[] | undefined = undefined;
+  runListeners: (() => void)[] | undefined = undefined;
 }
 
 /** One submission of a task. There can be millions, so each field has to earn its place. */
@@ -141,7 +158,12 @@ export class Job {
 
   /** The holder has given up a job that has not started. */
   takeBack(): void {
-    Job.#enter(this, WAITING | SENT, CREATED);
+    Job.#enter(this, WAITING | SENT | PAUSING, CREATED);
+  }
+
+  /** Holds a job whose attempt has failed, until the next one is due. */
+  pauseIn(holder: JobHolder): void {
+    Job.#enter(this, CREATED | ENDED, PAUSING, holder);
   }
 
   /**
@@ -160,7 +182,7 @@ export class Job {
     );
   }
 
-  /** The runner is done with the job. At most one of `succeed` and `fail` follows, and then `ended`. */
+  /** The runner is done with the job. The executor puts its own state right, and then calls `finish`. */
   endRun(): void {
     Job.#enter(this, WITH_RUNNER, ENDED);
   }
@@ -174,6 +196,15 @@ export class Job {
   /** Whether the task has ended on another thread, unknown to its future. */
   get isCompleting(): boolean {
     return Job.#runnerOf(this)?.isCompleting?.(this) === true;
+  }
+
+  get isPausing(): boolean {
+    return this.#phase === PAUSING;
+  }
+
+  /** Whether the future has given up on the present run, so that no one wants its outcome. */
+  get isAbandoned(): boolean {
+    return this.#extras?.isAbandoned === true;
   }
 
   /** Whether it has been sent to a runner, and has not come back unstarted or gone on to another run. */
@@ -257,8 +288,20 @@ export class Job {
    */
   cancel(interrupt: boolean): boolean {
     if (!this.#holder || this.withdraw()) return true;
-    if (!Job.#runnerOf(this)!.abandon(this)) return false;
+    if (!Job.#abandon(this)) return false;
     if (interrupt) this.interrupt("cancel");
+    return true;
+  }
+
+  /** Has the run that has just ended leave its future as it is. */
+  abandonResult(): void {
+    Job.#extrasOf(this).isAbandoned = true;
+  }
+
+  /** Gives up on the outcome of the present run, unless there is no run or it has just ended. */
+  static #abandon(job: Job): boolean {
+    if (!Job.#runnerOf(job)?.abandon(job)) return false;
+    Job.#extrasOf(job).isAbandoned = true;
     return true;
   }
 
@@ -284,10 +327,10 @@ export class Job {
 
   /** As `timeOut`, with any error. */
   failRunning(error: unknown, timedOut = false): void {
-    const runner = Job.#runnerOf(this);
-    if (!runner?.abandon(this)) return;
+    const runner = this.#holder;
+    if (!Job.#abandon(this)) return;
     if (this.future[IS_PENDING]()) {
-      this.failRun(timedOut ? this.timeoutError() : error);
+      Job.#failRun(this, timedOut ? this.timeoutError() : error);
     }
     if (this.#holder === runner) {
       this.interrupt(timedOut ? "timeout" : "cancel");
@@ -313,26 +356,42 @@ export class Job {
 
   // The outcome.
 
-  succeed(value: unknown): void {
+  /**
+   * Passes on how a run has ended, or that the job will get none. Every ending
+   * goes through here, once the job has no holder. Then the future is done, or
+   * the job waits for its next attempt or its next period.
+   */
+  finish(ending: Ending, value: unknown): void {
+    if (ending === "refused") this.fail(value);
+    else if (!this.isAbandoned) {
+      if (ending === "returned") this.succeed(value);
+      else Job.#failRun(this, value);
+    }
+
+    const { retry } = this.options;
+    if (retry?.repeats(this)) retry.pause(this, () => Job.#resetRun(this));
+    else this.ended();
+    if (this.#extras) Job.#stopIfOver(this);
+  }
+
+  protected succeed(value: unknown): void {
     const { task } = this.future;
     this.future[COMPLETE](task instanceof CallWithResult ? task.result : value);
   }
 
+  /** Fails the job with no further attempt, wherever it is. */
   fail(error: unknown): void {
-    if (this.future[IS_PENDING]()) error = this.noteFailure(error);
+    this.reject(this.future[IS_PENDING]() ? this.noteFailure(error) : error);
+  }
+
+  /** As `fail`, for an error that has been through `noteFailure`. */
+  reject(error: unknown): void {
     this.future[FAIL](error);
   }
 
-  /** As `fail`, for a run's own failure, which another attempt may make good. */
-  failRun(error: unknown): void {
-    if (!this.options.retry?.catches(this, error)) this.fail(error);
-  }
-
-  /** Follows the outcome of each run. It calls `ended`, unless there is to be another attempt. */
-  afterRun(): void {
-    const { retry } = this.options;
-    if (!retry?.repeats(this)) return this.ended();
-    retry.pause(this, () => Job.#resetRun(this));
+  /** A run's own failure, which another attempt may make good. */
+  static #failRun(job: Job, error: unknown): void {
+    if (!job.options.retry?.catches(job, error)) job.fail(error);
   }
 
   /** Counts and traces the failure of a run. Returns the error to pass on. */
@@ -360,8 +419,8 @@ export class Job {
     return failed ? "failed" : "completed";
   }
 
-  /** The run is over, and its outcome has been passed on. */
-  ended(): void {
+  /** The last attempt is over, and its outcome has been passed on. */
+  protected ended(): void {
     Job.#resetRun(this);
   }
 
@@ -371,9 +430,10 @@ export class Job {
     extras.stopTimer?.();
     extras.stopTimer = undefined;
     Job.#endSpan(job, extras);
+    extras.isAbandoned = false;
     extras.hasTimedOut = false;
     extras.isInterrupted = false;
-    Job.#tellStopped(extras);
+    Job.#tell(extras, "runListeners");
   }
 
   // What lives as long as the job.
@@ -401,16 +461,23 @@ export class Job {
   }
 
   /** Calls `listener` once, when the present run has ended, or the job is released without one. */
-  onStopped(listener: () => void): void {
+  onRunEnded(listener: () => void): void {
+    const extras = Job.#extrasOf(this);
+    extras.runListeners ??= [];
+    extras.runListeners.push(listener);
+  }
+
+  /** Whether some of the job's code may be running now, or is yet to run. */
+  get mayBeRunning(): boolean {
+    return this.#holder !== undefined;
+  }
+
+  /** Calls `listener` once the future is done and none of the job's code can be running: at once, if that is so. */
+  whenStopped(listener: () => void): void {
+    if (!this.mayBeRunning && !this.future[IS_PENDING]()) return listener();
     const extras = Job.#extrasOf(this);
     extras.stopListeners ??= [];
     extras.stopListeners.push(listener);
-  }
-
-  /** As `onStopped`, for a job whose future is done, and which may have stopped already. */
-  whenStopped(listener: () => void): void {
-    if (this.#holder) this.onStopped(listener);
-    else listener();
   }
 
   /** Lets go of the signal. The future calls this when it is done. */
@@ -423,14 +490,22 @@ export class Job {
     extras.stopListening = undefined;
     this.options.placement?.release();
     if (isHeld) return;
-    Job.#tellStopped(extras);
+    Job.#tell(extras, "runListeners");
     Job.#endSpan(this, extras);
+    Job.#stopIfOver(this);
   }
 
-  static #tellStopped(extras: Extras): void {
-    const listeners = extras.stopListeners;
+  /** Only for a job that has extras. No one can be waiting for any other to stop. */
+  static #stopIfOver(job: Job): void {
+    if (job.mayBeRunning || job.future[IS_PENDING]()) return;
+    Job.#enter(job, CREATED | ENDED | STOPPED, STOPPED);
+    Job.#tell(job.#extras!, "stopListeners");
+  }
+
+  static #tell(extras: Extras, event: "runListeners" | "stopListeners"): void {
+    const listeners = extras[event];
     if (!listeners) return;
-    extras.stopListeners = undefined;
+    extras[event] = undefined;
     for (const listener of listeners) listener();
   }
 
@@ -447,9 +522,9 @@ export class UnwatchedJob extends Job {
     return false;
   }
 
-  override fail(error: unknown): void {
+  override reject(error: unknown): void {
     if (!this.future[IS_PENDING]()) return;
-    super.fail(error);
+    super.reject(error);
     if (this.future.state === "EXCEPTIONAL") {
       this.owner.report(this.future.exceptionNow(), this.future);
     }

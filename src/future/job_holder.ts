@@ -14,7 +14,7 @@ export type Interrupt = "cancel" | "timeout" | "again";
 
 /** A holder that may start a job at any moment: the host's end of a task's link. */
 export interface JobRunner extends JobHolder {
-  /** Drops the outcome of a started job, or returns false if the task ended first. */
+  /** Notes that no one wants the outcome of a started job, or returns false if the task ended first. */
   abandon(job: Job): boolean;
   /** Aborts the signal of a started job. */
   interrupt(job: Job, why: Interrupt): void;
@@ -28,5 +28,14 @@ export interface JobRunner extends JobHolder {
   collect?(job: Job): void;
 }
 
-/** How a run ended. An abandoned run's outcome is of no interest. */
-export type Ending = "returned" | "threw" | "abandoned";
+/**
+ * How a run ended. With each but the first, the value is an error.
+ *
+ * | Ending | Meaning |
+ * | --- | --- |
+ * | returned | The task returned. The value is absent if the run was abandoned. |
+ * | threw | The task threw, or its thread died under it. |
+ * | killed | The pool killed the task's thread, or stopped waiting for the task. |
+ * | refused | The task never started, and cannot. |
+ */
+export type Ending = "returned" | "threw" | "killed" | "refused";

@@ -38,7 +38,6 @@ export class LocalRun implements JobRunner, Link, ReplyLink {
   /** Whether the last value of a stream is one that its generator could still change. */
   #hasLentValue = false;
   #deadline = Infinity;
-  #abandoned = false;
   #interrupted = false;
 
   constructor(job: Job, threadName: string | undefined, onEnd: OnEnd) {
@@ -118,8 +117,7 @@ export class LocalRun implements JobRunner, Link, ReplyLink {
     this.#job = undefined;
     this.#onEnd = undefined;
     this.#args = undefined;
-    const ending = failed ? "threw" : "returned";
-    onEnd(this.#abandoned ? "abandoned" : ending, outcome, job);
+    onEnd(failed ? "threw" : "returned", outcome, job);
   }
 
   // As the host's link.
@@ -129,7 +127,6 @@ export class LocalRun implements JobRunner, Link, ReplyLink {
   }
 
   abandon(): boolean {
-    this.#abandoned = true;
     return true;
   }
 

@@ -6,7 +6,9 @@ export class PinnedJob extends Job {
   /** Its realm has ended before it started: with `error`, or in good order. */
   lostRealm(error: Error | undefined): void {
     // Later, because a realm may retire in the middle of another future's `cancel`.
-    soon(() => error ? this.fail(error) : this.future.cancel(false));
+    soon(() =>
+      error ? this.finish("refused", error) : this.future.cancel(false)
+    );
   }
 }
 

@@ -90,7 +90,7 @@ export class Retry implements JobHolder {
     const resume = () => {
       if (job.holder === this) this.#resume(job);
     };
-    job.waitIn(this);
+    job.pauseIn(this);
     host.setPausing(job, true);
     if (ms > 0 && host.takesRetries) {
       this.#stopTimer = startTimer(clock, ms, resume, daemon);
@@ -118,8 +118,7 @@ export class Retry implements JobHolder {
     } catch {
       // The executor has refused the attempt, so the last one's error stands.
     }
-    job.fail(error);
-    job.ended();
+    job.finish("refused", error);
   }
 
   #hostOf(job: Job): RetryHost {

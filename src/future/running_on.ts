@@ -7,7 +7,7 @@ const runningOn = new WeakMap<object, Job>();
 
 export function noteRunningOn(future: object, job: Job): void {
   runningOn.set(future, job);
-  job.onStopped(() => runningOn.delete(future));
+  job.whenStopped(() => runningOn.delete(future));
 }
 
 /** Calls `listener` once the code of a future that is done has ended. */

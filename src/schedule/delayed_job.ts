@@ -40,7 +40,7 @@ export class DelayedJob extends Job implements WheelEntry {
     this.deadline = this.now();
   }
 
-  override ended(): void {
+  protected override ended(): void {
     this.runCount++;
     super.ended();
   }

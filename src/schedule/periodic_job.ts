@@ -55,7 +55,7 @@ export class PeriodicJob extends DelayedJob {
     super.timeOut();
   }
 
-  override succeed(value: unknown): void {
+  protected override succeed(value: unknown): void {
     const { onResult } = this.repetition;
     if (!onResult || this.isGivenUp) return;
     const { task } = this.future;
@@ -68,14 +68,14 @@ export class PeriodicJob extends DelayedJob {
     super.bringForward();
   }
 
-  override fail(error: unknown): void {
+  override reject(error: unknown): void {
     if (this.isGivenUp) return;
     this.#runFailed = true;
     if (!this.repetition.continueOnError) return this.#stop(error);
-    this.owner.report(this.noteFailure(error), this.future);
+    this.owner.report(error, this.future);
   }
 
-  override ended(): void {
+  protected override ended(): void {
     super.ended();
     this.#runFailed = false;
     if (!this.repetition.queue.repeats) {
@@ -110,7 +110,7 @@ export class PeriodicJob extends DelayedJob {
     try {
       deadline = choose(recurrence, this.now());
     } catch (error) {
-      return this.#stop(error);
+      return this.#stop(this.noteFailure(error));
     }
     if (deadline === undefined) return this.future[COMPLETE](undefined);
     // A trigger is the user's code, and may have cancelled the task.
@@ -132,7 +132,7 @@ export class PeriodicJob extends DelayedJob {
   /** Few await a periodic future, so its failure is reported at once. */
   #stop(error: unknown): void {
     if (!this.future[IS_PENDING]()) return;
-    super.fail(error);
+    super.reject(error);
     this.owner.report(this.future.exceptionNow(), this.future);
   }
 }

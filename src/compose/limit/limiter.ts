@@ -4,7 +4,6 @@ import type { FutureTask } from "../../future/future_task.ts";
 import { IS_PENDING } from "../../future/internal_future.ts";
 import type { Job } from "../../future/job.ts";
 import { JobOwner } from "../../future/job_owner.ts";
-import { Retry } from "../../future/retry.ts";
 import { taskName } from "../../task/call.ts";
 import type { Future } from "../../task/types.ts";
 import { holdEventLoop, startTimer } from "../../time/clock.ts";
@@ -178,9 +177,9 @@ export class Limiter extends JobOwner {
     }
     // The other executor may have run the job at once, or dropped it.
     const check = () => {
-      const hasStopped = job.holder instanceof Retry ||
+      const hasStopped = job.isPausing ||
         !job.holder && !job.future[IS_PENDING]();
-      if (!hasStopped) return job.onStopped(check);
+      if (!hasStopped) return job.onRunEnded(check);
       active.delete(job);
       this.completedCount++;
       this.#changed();
@@ -233,8 +232,7 @@ export class Limiter extends JobOwner {
       try {
         this.#pass(job);
       } catch (error) {
-        job.fail(error);
-        job.ended();
+        job.finish("refused", error);
       }
     }
   }

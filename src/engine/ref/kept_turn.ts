@@ -52,7 +52,7 @@ export class KeptTurn implements Turn {
   join(): void {
     // A cancelled task may run on, and its value must not be disposed under it.
     for (const value of this.#values) value.retain();
-    this.#job.onStopped(() => this.#leave());
+    this.#job.onRunEnded(() => this.#leave());
     if (!this.tryToBegin()) {
       this.#nodes = this.#values.map((value) => value.waiting.push(this));
     }

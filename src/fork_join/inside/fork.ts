@@ -159,8 +159,7 @@ class Fork extends Job implements QueuedFork, Child, RunListener {
   settle(failed: boolean, outcome: unknown): void {
     this.#run = undefined;
     this.endRun();
-    if (failed) this.fail(outcome);
-    else this.succeed(outcome);
+    this.finish(failed ? "threw" : "returned", outcome);
     this.#leave(failed && !this.future.isRead && !this.future.isCancelled());
   }
 

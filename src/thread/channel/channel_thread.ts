@@ -56,7 +56,6 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   #confirmed = false;
   /** Whether it has said that the job has ended, with the outcome still to come. */
   #hasEnded = false;
-  #abandoned = false;
   #owesAllowance = false;
   #frameCount = 0;
 
@@ -90,7 +89,6 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     this.#job = job;
     this.#confirmed = false;
     this.#hasEnded = false;
-    this.#abandoned = false;
     job.sendTo(this);
     if (this.#state === "ready") this.#send(job);
   }
@@ -99,7 +97,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     if (job !== this.#job) return false;
     this.afterMessages(job, () => {
       this.#channel!.kill();
-      this.#die(killedError(this.name));
+      this.#die("killed", killedError(this.name));
     });
     return true;
   }
@@ -120,8 +118,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   }
 
   abandon(): boolean {
-    this.#abandoned = true;
-    return this.#abandoned;
+    return true;
   }
 
   interrupt(job: Job, why: Interrupt): void {
@@ -255,27 +252,29 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     this.#job = undefined;
     job.endRun();
     this.#sentAt = NaN;
-    if (this.#abandoned) ending = "abandoned";
     this.host!.finished(job, ending, value, startedAt, endedAt);
   }
 
-  #die(error: ThreadDeathError): void {
+  #die(ending: Ending, error: ThreadDeathError): void {
     const wasRunning = this.#isRunning;
     this.#state = "ending";
     this.host!.died(error, wasRunning);
-    if (wasRunning) this.#finish("threw", error, NaN, monotonicNow());
+    if (wasRunning) this.#finish(ending, error, NaN, monotonicNow());
   }
 
   #ended({ reason, cause }: ChannelEnd): void {
     if (this.#state !== "ending") {
       // A job that was sent to a dying thread has not run, and goes to another.
-      if (!this.#confirmed && !this.#abandoned) this.#sentAt = NaN;
+      if (!this.#confirmed && !this.#job?.isAbandoned) this.#sentAt = NaN;
       const what = this.#state === "ready" ? "died" : "could not start";
       if (this.#exitCall) {
         reason = `a task called ${this.#exitCall}. Return or throw instead`;
       }
       const message = `Thread ${this.name} ${what}: ${reason}`;
-      this.#die(new ThreadDeathError(message, cause ? { cause } : undefined));
+      this.#die(
+        "threw",
+        new ThreadDeathError(message, cause ? { cause } : undefined),
+      );
     }
     this.host!.exited();
   }

@@ -8,13 +8,11 @@ import { VirtualRun } from "./inside/virtual_run.ts";
 /** A thread that is a slot on the caller's own event loop. */
 export class VirtualThread extends BaseThread implements JobRunner {
   #run: VirtualRun | undefined;
-  #abandoned = false;
   #killed = false;
 
   override start(): void {}
 
   override run(job: Job): void {
-    this.#abandoned = false;
     job.sendTo(this);
     this.#run = new VirtualRun(job, this.name, this.#onEnd);
     runShortly(this.#run);
@@ -31,12 +29,10 @@ export class VirtualThread extends BaseThread implements JobRunner {
   /** Nothing can end a task on this event loop. The pool can only stop waiting for it. */
   override kill(job: Job): boolean {
     const error = killedError(this.name);
-    const ending = this.#abandoned ? "abandoned" : "threw";
     this.#killed = true;
-    this.#run!.abandon();
     job.endRun();
     this.host!.died(error, true);
-    this.host!.finished(job, ending, error, NaN, monotonicNow());
+    this.host!.finished(job, "killed", error, NaN, monotonicNow());
     this.host!.stuck();
     return true;
   }
@@ -54,8 +50,7 @@ export class VirtualThread extends BaseThread implements JobRunner {
   }
 
   abandon(): boolean {
-    this.#abandoned = this.#run!.abandon();
-    return this.#abandoned;
+    return true;
   }
 
   allow(job: Job): void {

@@ -23,7 +23,7 @@ import {
 import type { Transferable } from "../../platform/types.ts";
 import { targetOf } from "../../task/call.ts";
 import { codeOf, UNNUMBERED } from "../../task/code.ts";
-import { RETURNED, THREW, YIELDED } from "../../task/messages.ts";
+import { THREW, YIELDED } from "../../task/messages.ts";
 import {
   monotonicNow,
   monotonicOrigin,
@@ -59,7 +59,6 @@ export interface WorkerHost extends ThreadHost {
 interface LostJob {
   /** Absent if the job has been taken away before. */
   readonly job: Job | undefined;
-  readonly abandoned: boolean;
   readonly timedOut?: boolean;
 }
 
@@ -292,13 +291,12 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     return () => load(this.#signals, layout.LAST_PING) >= number;
   }
 
-  /** For a carrier: stops waiting for a job that runs on. Returns whether its outcome was wanted, or nothing if it has ended. */
-  writeOff(job: Job): boolean | undefined {
+  /** For a carrier: stops waiting for a job that runs on. Returns false if it has ended. */
+  writeOff(job: Job): boolean {
     const jobs = this.#ownRing;
-    const wasWanted = !jobs.ring.isAbandoned(job.place);
-    if (!jobs.ring.mark(job.place, ABANDONED)) return undefined;
+    if (!jobs.ring.mark(job.place, ABANDONED)) return false;
     this.#parcels.delete(jobs.writeOff(job.place)!);
-    return wasWanted;
+    return true;
   }
 
   override stop(): void {
@@ -348,15 +346,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     if (!job) return;
     if (jobs === this.#ownRing) this.#parcels.delete(job);
     this.#group.noteRunTime(endedAt - startedAt);
-    const ending = type === RETURNED && !isDamaged ? "returned" : "threw";
-    const isDropped = type === layout.DROPPED;
-    this.host!.finished(
-      job,
-      isDropped ? "abandoned" : ending,
-      value,
-      startedAt,
-      endedAt,
-    );
+    const ending = type === THREW || isDamaged ? "threw" : "returned";
+    this.host!.finished(job, ending, value, startedAt, endedAt);
   }
 
   answer(callId: number, failed: boolean, value: unknown): void {
@@ -471,10 +462,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     return [this.#ownRing, this.#group.jobs].flatMap((jobs) =>
       jobs.slotsOf(this.id)
         .filter((slot) => jobs.ring.mark(slot, KILLED))
-        .map((slot) => ({
-          abandoned: jobs.ring.isAbandoned(slot),
-          job: jobs.writeOff(slot),
-        }))
+        .map((slot) => ({ job: jobs.writeOff(slot) }))
     );
   }
 
@@ -514,7 +502,6 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
 
     const lost = [this.#ownRing, this.#group.jobs].flatMap((jobs) =>
       jobs.slotsOf(this.id).map((slot) => ({
-        abandoned: jobs.ring.isAbandoned(slot),
         timedOut: slot === timedOutSlot,
         job: jobs.release(slot),
       }))
@@ -539,9 +526,9 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   }
 
   #loseAll(lost: LostJob[], error: unknown): void {
-    for (const { job, abandoned, timedOut } of lost) {
+    for (const { job, timedOut } of lost) {
       if (!job) continue;
-      const ending = abandoned ? "abandoned" : "threw";
+      const ending = timedOut || this.#killedWith ? "killed" : "threw";
       const cause = timedOut ? job.timeoutError() : error;
       this.host!.finished(job, ending, cause, NaN, monotonicNow());
     }
