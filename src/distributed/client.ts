@@ -109,8 +109,11 @@ export class Client extends JobOwner
   }
 
   finished(remote: RemoteJob, { kind, value }: Reply): void {
-    if (kind === "cancelled") remote.job.future.cancel(false);
-    remote.end(kind === "threw" ? "threw" : "returned", value);
+    const { future } = remote.job;
+    if (kind === "cancelled") future.cancel(false);
+    // A node tells of a timeout twice: at once, and when the run has ended.
+    const isNewFailure = kind === "threw" && future.state !== "EXCEPTIONAL";
+    remote.end(isNewFailure ? "threw" : "returned", value);
     // If it is still "sending", a second send could bring a removed job back.
     this.discard(remote);
   }

@@ -235,7 +235,9 @@ export class PooledThread implements JobHolder {
     // A host that was busy has not fired the timer, but the limit was passed all the same.
     const overran = endedAt - startedAt > job.options.timeout &&
       engine.clock === systemClock;
+    let overdueError: [unknown] | undefined;
     if (overran && !job.isAbandoned) {
+      if (ending === "threw") overdueError = [value];
       ending = "threw";
       value = job.timeoutError();
     }
@@ -252,6 +254,7 @@ export class PooledThread implements JobHolder {
     }
 
     job.finish(ending, value);
+    if (overdueError) job.failLate(...overdueError);
     engine.hooks.afterExecute?.(
       job.future,
       failed && !isAbandoned ? value : undefined,

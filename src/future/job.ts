@@ -43,6 +43,7 @@ import {
 import type { Ending, Interrupt, JobHolder, JobRunner } from "./job_holder.ts";
 import { type JobOptions, NO_OPTIONS } from "./job_options.ts";
 import type { JobOwner } from "./job_owner.ts";
+import { reportLateFailure } from "./late_failure.ts";
 import type { JobSpan } from "./observer.ts";
 import type { TransferredArguments } from "./transferred_arguments.ts";
 
@@ -76,6 +77,7 @@ class Extras {
   startsInterrupted = false;
   stopListening: (() => void) | undefined = undefined;
   stopListeners: (() => void)[] | undefined = undefined;
+  isDiscarded = false;
   // The rest are about the present run.
   isAbandoned = false;
   isInterrupted = false;
@@ -363,10 +365,10 @@ export class Job {
    */
   finish(ending: Ending, value: unknown): void {
     if (ending === "refused") this.fail(value);
-    else if (!this.isAbandoned) {
-      if (ending === "returned") this.succeed(value);
-      else Job.#failRun(this, value);
-    }
+    else if (this.isAbandoned) {
+      if (ending === "threw") this.failLate(value);
+    } else if (ending === "returned") this.succeed(value);
+    else Job.#failRun(this, value);
 
     const { retry } = this.options;
     if (retry?.repeats(this)) retry.pause(this, () => Job.#resetRun(this));
@@ -391,7 +393,28 @@ export class Job {
 
   /** A run's own failure, which another attempt may make good. */
   static #failRun(job: Job, error: unknown): void {
-    if (!job.options.retry?.catches(job, error)) job.fail(error);
+    if (job.options.retry?.catches(job, error)) return;
+    if (job.future[IS_PENDING]()) job.fail(error);
+    else job.failLate(error);
+  }
+
+  /** Tells `onError` of a failure that the future can no longer take. */
+  failLate(error: unknown): void {
+    if (!this.isDiscarded) reportLateFailure(this, error);
+  }
+
+  /**
+   * Whether the task is one of several, such as those of `invokeAny`, whose caller
+   * has its outcome already. A failure of its own is then of no interest, whether
+   * it comes just before the cancel or just after. A failure of its clean-up is, so
+   * this is unset when the task shows that it has noticed its interrupt.
+   */
+  get isDiscarded(): boolean {
+    return this.#extras?.isDiscarded === true;
+  }
+
+  set isDiscarded(isDiscarded: boolean) {
+    Job.#extrasOf(this).isDiscarded = isDiscarded;
   }
 
   /** Counts and traces the failure of a run. Returns the error to pass on. */

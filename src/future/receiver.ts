@@ -9,11 +9,11 @@ import {
   type Delivery,
   HOST_CALL,
   PROGRESS,
-  READ_FAILED,
   YIELDED,
 } from "../task/messages.ts";
 import { IS_PENDING } from "./internal_future.ts";
 import type { Job } from "./job.ts";
+import { reportLateFailure } from "./late_failure.ts";
 
 /** The way back to the task that sent a message. */
 export interface ReplyLink {
@@ -48,13 +48,10 @@ export function receive(
       if (job.future[IS_PENDING]()) stream!.push(value);
       return;
     case CLOSING:
-      return stream!.closing();
+      job.isDiscarded = false;
+      return stream?.closing();
     case CLOSE_FAILED:
-      if (!stream!.closeFailed(value)) job.owner.report(value, job.future);
-      return;
-    case READ_FAILED:
-      // Unless a reader is waiting for it, this is the outcome of a cancelled task.
-      return void stream!.closeFailed(value);
+      return reportLateFailure(job, value);
     case CALL:
       answerCall(job, number, value as unknown[], link);
   }

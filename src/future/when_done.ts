@@ -1,6 +1,6 @@
 import type { Future } from "../task/types.ts";
 import { FutureTask } from "./future_task.ts";
-import { WHEN_DONE } from "./internal_future.ts";
+import { JOB, WHEN_DONE } from "./internal_future.ts";
 import { afterStop } from "./running_on.ts";
 
 /**
@@ -29,8 +29,15 @@ export function whenDone(
  */
 export function discardAll(futures: Iterable<Future<unknown>>): void {
   for (const future of [...futures].reverse()) {
-    if (!future.cancel(true)) future.then(undefined, () => {});
+    if (!discard(future)) future.then(undefined, () => {});
   }
+}
+
+/** Cancels a task whose own failure would be of no interest. See {@linkcode Job.isDiscarded}. */
+export function discard(future: Future<unknown>): boolean {
+  const job = future instanceof FutureTask ? future[JOB] : undefined;
+  if (job) job.isDiscarded = true;
+  return future.cancel(true);
 }
 
 /** Calls `listener` once the future is done and its task's code has ended, or will never start. */

@@ -586,7 +586,7 @@ interrupted(!0);case h:case g:return a(t2,e2===g,()=>n2.open());default:return t
 this);this.#i=r2.context,u.task=this.#i,this.#a=e2,this.flags=t2,this.#o=n2,this.#s=nextSerial(this.#s),t2&w&&this.#e(y,
 E()),this.#c=s(),t2&8&&r2.context.poll(),r2.run()}target(){let e2=this.#n[this.#a];return e2.target??=o(e2.definition)}takeArguments(){
 return this.#o}credit(){return this.#r}isInterrupted(){return(this.flags&8)!==0||this.#t(this.#s)}callHost(e2,t2){this.#e(
-9,e2,t2)}send(e2,t2,n2){this.#e(e2,t2,n2)}uncaught(e2){let t2=!!this.#i&&this.#i===r(e2);this.#e(b,+t2,c(e2,!0))}finish(e2,t2){
+8,e2,t2)}send(e2,t2,n2){this.#e(e2,t2,n2)}uncaught(e2){let t2=!!this.#i&&this.#i===r(e2);this.#e(b,+t2,c(e2,!0))}finish(e2,t2){
 u.task=void 0,this.#i=void 0,this.#o=void 0,this.traceparent=void 0;let n2=s()-this.#c;(t2?.byteLength??0)>T&&this.#e(S),
 this.#e(e2?2:1,n2,t2)}};return{READY:v,EXITING:x,ChannelLink}});
 `,
@@ -704,85 +704,85 @@ return this});var{AbortController:H,AbortSignal:U,Error:rr,Promise:ir,Set:W}=glo
 Context=class{forker;interruptDelivered=!1;traceparent=void 0;#e;#t;#n;#r;#i;#a;#o;#s=!1;constructor(e2){this.#e=e2}get threadName(){
 return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#s}get signal(){return this.#t||(this.#t=
 new H,pollOnRead(this.#t.signal,this),this.#r&&this.#t.abort(this.#r)),this.#t.signal}get waitSignal(){return this.interruptDelivered?
-(this.#n||(this.#n=new H,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){return this.#r}get throwIfInterrupted(){
-return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#r}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
-"number"||t2?.signal===this.signal))throw g("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
-)",t2);let n2=m("sleep","duration",e2);return new ir((e3,t3)=>{this.throwIfInterrupted(),this.#i??=new W;let r2=this.#i,
-i2=ie(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#r)};r2.add(
-interrupt)})}}get report(){return e2=>{this.#s||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)this.#o??=
-new W,this.#o.add(t2)}}get fork(){return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new rr("Cannot fork\\
- task: this is not a work-stealing pool. Here a task holds its thread while it waits, so once every thread waited for a \\
-fork, none would be left to run one: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#o&&
-[...this.#o];return this.#o=void 0,e2}poll(){return this.#r?!0:this.#s||!this.#e.isInterrupted()?!1:(this.#r||(this.#r=new u(
-"The task was interrupted"),this.#i?.forEach(e2=>e2()),this.#t?.abort(this.#r)),!0)}interrupted(e2){if(!this.poll()||!e2||
-this.#s)return;let t2=this.#n;this.#n=void 0,this.interruptDelivered=!1,t2?.abort(this.#r)}get isEntered(){return _.task===
-this&&!_.wrapper&&!_.storage}enter(e2){let{wrapper:t2}=_.task===this?_:this.#e,n2=t2?()=>t2(this,e2):e2;return y.isBrowser&&
-_.task!==this&&!this.#s&&(_.untrackedCount=(_.untrackedCount??0)+1,this.onEnd(()=>_.untrackedCount--)),_.storage?_.storage.
-run(this,n2):n2()}onEnd(e2){this.#a??=[],this.#a.push(e2)}end(){if(!this.#s&&((this.#t||this.#i?.size)&&this.poll(),this.#s=
-!0,this.#a))for(let e2 of this.#a.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>K(U.prototype,t3,e2);G(e2,{aborted:{
-get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=!0),read("reason")}},throwIfAborted:{
-value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){G(e2,{reason:{get(){return e2.aborted&&(t2.interruptDelivered=
-!0),K(U.prototype,"reason",e2)}}})}var{Object:q,Symbol:J}=globalThis;function openSource(e2,t2){let n2=q(t2);if(typeof n2.
-getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=J.asyncIterator in n2;if(!r2&&!(J.iterator in n2))throw g(
-e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?J.asyncIterator:J.iterator]();return{isAsync:r2,
-next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.return?.()}}}function ofWebStream(e2){
-let t2=e2.getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.read();return e3=n2.done,n2}finally{e3&&
-t2.releaseLock()}},close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){return q(e2).code===
-"ERR_STREAM_PREMATURE_CLOSE"}var{Object:Y,Promise:X}=globalThis,Z="stream task";async function produce(e2,t2,n2,r2){let i2=await e2;
-if(Y(i2)!==i2)throw g(Z,"the task must be a generator, or return an iterable",i2);await new Producer(openSource(Z,i2),t2,
-n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=d();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=t2,this.#n=
-n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=ne(e2,()=>ee(()=>this.#c?.(this.#t.
-interruptError)));try{await this.#u()}catch(e3){throw await this.#h(e3),e3}finally{t2()}}async#u(){let next=()=>this.#e.
-next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;
-this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof X;this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){
-return new X((t2,n2)=>{let r2=X.resolve(e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,
-e3(t3)};r2.then(settle(t2),settle(n2)),this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|
-0)>0}#p(){return(this.#f()||this.#n.spin?.(this.#a))===!0&&!this.#t.poll()&&d()-this.#o<=s}async#m(){let e2=this.#t;for(;!this.#f();)
-await h(Z,e2.clock,void 0,e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);d()-this.#o>s&&(await new X(c),this.#o=d()),e2.
-throwIfInterrupted()}async#h(e2){let t2=this.#t;if(this.#l){t2.poll()&&this.#g(e2,7);return}let n2=this.#s;(!n2||t2.interruptDelivered)&&
-this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3,7));try{await this.#i(()=>this.#e.close(e2))}catch(e3){this.#g(e3,6)}}#g(e2,t2){
-let{interruptError:n2}=this.#t;isPrematureClose(e2)||n2&&(e2===n2||Y(e2).cause===n2)||this.#r(t2,e2)}};function indexOfCopy(e2){
-return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2}gather(){let e2,
-{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;let n2=Promise.
-all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),h("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){
-let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?{makeCallback:e3=>this.#s(e3)}:t2,r2=e2.open(n2,this.#r);return this.keepsResult&&
-r2.pop(),r2}get keepsResult(){return this.#e.entries.at(-1).kind===2}keepResult(e2){let{threadName:t2}=this.#t;i.set(this.#e.
-entries.at(-1).id,{value:e2,threadName:t2})}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;let r2=i.
-get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(n2)).
-then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){let n2=o.get(e2)??{};o.has(e2)||(o.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(
-0)).then(([e3])=>{r(e3),n2.value=e3,n2.arriving=void 0},t3=>{throw o.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};
-if(n2.arriving)return n2.arriving.then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,
-t2])))}#s(e2){let{key:t2}=this.#e,n2=this.#n,r2=this.#t;return callback((...i2)=>{let a2=v()??r2;return callAndWait(a2.ended?
-void 0:a2,r3=>n2(r3,[...i2,t2,e2]))})}},{Promise:Q}=globalThis,{isArray:ar}=Array,or=[],sr={action:"return the task's re\\
-sult",name:"result"},$={action:"report progress",name:"progress"},cr={3:$,4:{action:"stream task",name:"value"},8:{action:"\\
-call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;constructor(e2){this.#e=e2,this.context=new Context(
-this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){return this.#e.wrapper}isInterrupted(){
-return this.#e.isInterrupted()}report(e2){this.#e.flags&2&&this.#d(3,0,e2)}makeCallback(e2){return callbackFor(this.context,
-e2,(e3,t2)=>this.#d(8,e3,t2))}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof Q?this.#i(t2):this.#o(t2);if(e2=
-typeof n2=="function"?this.#s(n2):this.#a(n2),isThenable(e2))return this.#r(e2)}catch(e3){return this.#n(!0,e3)}this.#n(
-!1,e2)}end(e2,t2){let n2=this.#e;if(this.context.end(),n2.delivery==="value")return n2.finish(e2,t2);try{e2||(t2=this.#p(
-t2))}catch(n3){[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#m(t2):t2)}#n(e2,t2){let n2=this.#e;n2.join?n2.join(e2,t2):this.end(
-e2,t2)}#r(e2){return Q.resolve(e2).then(e3=>this.#n(!1,e3),e3=>this.#n(!0,e3))}#i(e2){return e2.then(e3=>this.#o(e3))}#a(e2){
-return e2.then(e3=>this.#s(e3))}#o(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:a(e2,this.context)}#s(e2){
-let t2=this.#e.takeArguments();if(!t2)return this.#l(e2,or);if(ar(t2))return this.#l(e2,t2);let n2=t2,r2=n2.refHeader;return r2?
-this.#c(e2,n2,r2):this.#l(e2,n2.open(this))}#c(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#e.callHost(
-e3,this.#f(8,t3))),invoke=()=>{let n3=this.#l(e2,r2.open(t2,this));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).then(
-e3=>r2.keepResult(e3)):r2.keepResult(n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#l(e2,t2){let{context:n2}=this,
-{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):
-e2(...t2):this.#u(e2,t2)}#u(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(
-...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#d(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.
-enter?r2.enter(c2):n2.enter(c2)}#d(e2,t2,n2){this.context.ended||this.#e.send(e2,t2,this.#f(e2,n2))}#f(e2,t2){let{delivery:n2}=this.#e,
-r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6||e2===7)return p(
-t2,!0);let i2=cr[e2],a2=n2==="bytes";return i2&&f(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#p(e2){let{delivery:t2,flags:n2,
-resultNames:r2=sr}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(!i2||e2===void 0)return this.#h(void 0);if(t2==="c\\
-opy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#h(f(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#m(e2){
-this.#t&&(e2=explainCapture(e2));try{return this.#h(p(e2,this.#e.delivery==="bytes"))}catch{return this.#h(p(e2,!0))}}#h(e2){
-return this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(
-n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
-return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
-markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,
-targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,
-whenEnded}});
+(this.#n||(this.#n=new H,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){return this.#r}get hasNoticedInterrupt(){
+return this.interruptDelivered||!!this.#t&&this.poll()}get throwIfInterrupted(){return()=>{if(this.poll())throw this.interruptDelivered=
+!0,this.#r}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2=="number"||t2?.signal===this.signal))throw g("sleep",
+"it takes one duration with its own unit, as in sleep({ seconds: 5 })",t2);let n2=m("sleep","duration",e2);return new ir(
+(e3,t3)=>{this.throwIfInterrupted(),this.#i??=new W;let r2=this.#i,i2=ie(this.clock,n2,()=>{r2.delete(interrupt),e3()}),
+interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#r)};r2.add(interrupt)})}}get report(){return e2=>{this.#s||this.#e.
+report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)this.#o??=new W,this.#o.add(t2)}}get fork(){return((e2,...t2)=>{
+if(this.forker)return this.forker(e2,t2);throw new rr("Cannot fork task: this is not a work-stealing pool. Here a task h\\
+olds its thread while it waits, so once every thread waited for a fork, none would be left to run one: a deadlock. Use E\\
+xecutors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#o&&[...this.#o];return this.#o=void 0,e2}poll(){return this.#r?
+!0:this.#s||!this.#e.isInterrupted()?!1:(this.#r||(this.#r=new u("The task was interrupted"),this.#i?.forEach(e2=>e2()),
+this.#t?.abort(this.#r)),!0)}interrupted(e2){if(!this.poll()||!e2||this.#s)return;let t2=this.#n;this.#n=void 0,this.interruptDelivered=
+!1,t2?.abort(this.#r)}get isEntered(){return _.task===this&&!_.wrapper&&!_.storage}enter(e2){let{wrapper:t2}=_.task===this?
+_:this.#e,n2=t2?()=>t2(this,e2):e2;return y.isBrowser&&_.task!==this&&!this.#s&&(_.untrackedCount=(_.untrackedCount??0)+
+1,this.onEnd(()=>_.untrackedCount--)),_.storage?_.storage.run(this,n2):n2()}onEnd(e2){this.#a??=[],this.#a.push(e2)}end(){
+if(!this.#s&&((this.#t||this.#i?.size)&&this.poll(),this.#s=!0,this.#a))for(let e2 of this.#a.splice(0))e2()}};function pollOnRead(e2,t2){
+let read=t3=>K(U.prototype,t3,e2);G(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&
+(t2.interruptDelivered=!0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){
+G(e2,{reason:{get(){return e2.aborted&&(t2.interruptDelivered=!0),K(U.prototype,"reason",e2)}}})}var{Object:q,Symbol:J}=globalThis;
+function openSource(e2,t2){let n2=q(t2);if(typeof n2.getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=J.
+asyncIterator in n2;if(!r2&&!(J.iterator in n2))throw g(e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?
+J.asyncIterator:J.iterator]();return{isAsync:r2,next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&
+e3.destroy?.(),i2.return?.()}}}function ofWebStream(e2){let t2=e2.getReader();return{isAsync:!0,async next(){let e3=!0;try{
+let n2=await t2.read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}
+function isPrematureClose(e2){return q(e2).code==="ERR_STREAM_PREMATURE_CLOSE"}var{Object:Y,Promise:X}=globalThis,Z="str\\
+eam task";async function produce(e2,t2,n2,r2){let i2=await e2;if(Y(i2)!==i2)throw g(Z,"the task must be a generator, or \\
+return an iterable",i2);await new Producer(openSource(Z,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=d();#s;#c;#l=!1;constructor(e2,t2,n2,r2){
+this.#e=e2,this.#t=t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=ne(
+e2,()=>ee(()=>this.#c?.(this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;
+throw t3.poll()&&this.#_(e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;
+let e2=this.#i(next);this.#e.isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.
+isAsync&&n2 instanceof X;this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new X((t2,n2)=>{
+let r2=X.resolve(e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(
+t2),settle(n2)),this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||
+this.#n.spin?.(this.#a))===!0&&!this.#t.poll()&&d()-this.#o<=s}async#m(){let e2=this.#t;for(;!this.#f();)await h(Z,e2.clock,
+void 0,e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);d()-this.#o>s&&(await new X(c),this.#o=d()),e2.throwIfInterrupted()}async#h(e2){
+let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
+()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return isPrematureClose(
+e2)?!0:!!t2&&(e2===t2||Y(e2).cause===t2)}};function indexOfCopy(e2){return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){
+this.#e=e2,this.#t=t2,this.#n=n2}gather(){let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],
+n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),
+h("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?{makeCallback:e3=>this.#s(
+e3)}:t2,r2=e2.open(n2,this.#r);return this.keepsResult&&r2.pop(),r2}get keepsResult(){return this.#e.entries.at(-1).kind===
+2}keepResult(e2){let{threadName:t2}=this.#t;i.set(this.#e.entries.at(-1).id,{value:e2,threadName:t2})}#i({kind:e2,id:t2},n2){
+if(e2===0)return this.#a(t2,n2);if(e2!==1)return;let r2=i.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.
+value;return}return this.#o(this.#e.key,indexOfCopy(n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){let n2=o.get(e2)??{};o.
+has(e2)||(o.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{r(e3),n2.value=e3,n2.arriving=void 0},t3=>{throw o.
+delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.arriving)return n2.arriving.then(take);take()}async#o(e2,t2){
+return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{key:t2}=this.#e,n2=this.#n,r2=this.#t;return callback(
+(...i2)=>{let a2=v()??r2;return callAndWait(a2.ended?void 0:a2,r3=>n2(r3,[...i2,t2,e2]))})}},{Promise:Q}=globalThis,{isArray:ar}=Array,
+or=[],sr={action:"return the task's result",name:"result"},$={action:"report progress",name:"progress"},cr={3:$,4:{action:"\\
+stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;constructor(e2){
+this.#e=e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
+return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){this.#e.flags&2&&this.#d(3,0,e2)}makeCallback(e2){
+return callbackFor(this.context,e2,(e3,t2)=>this.#d(7,e3,t2))}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof Q?
+this.#i(t2):this.#o(t2);if(e2=typeof n2=="function"?this.#s(n2):this.#a(n2),isThenable(e2))return this.#r(e2)}catch(e3){
+return this.#n(!0,e3)}this.#n(!1,e2)}end(e2,t2){let n2=this.#e;if(this.context.end(),n2.delivery==="value")return n2.finish(
+e2,t2);try{e2||(t2=this.#p(t2))}catch(n3){[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#m(t2):t2)}#n(e2,t2){let n2=this.#e;e2&&this.
+context.hasNoticedInterrupt&&this.#d(5,0,void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}#r(e2){return Q.resolve(e2).then(
+e3=>this.#n(!1,e3),e3=>this.#n(!0,e3))}#i(e2){return e2.then(e3=>this.#o(e3))}#a(e2){return e2.then(e3=>this.#s(e3))}#o(e2){
+return this.#t=typeof e2=="function",typeof e2=="function"?e2:a(e2,this.context)}#s(e2){let t2=this.#e.takeArguments();if(!t2)
+return this.#l(e2,or);if(ar(t2))return this.#l(e2,t2);let n2=t2,r2=n2.refHeader;return r2?this.#c(e2,n2,r2):this.#l(e2,n2.
+open(this))}#c(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#e.callHost(e3,this.#f(7,t3))),invoke=()=>{
+let n3=this.#l(e2,r2.open(t2,this));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).then(e3=>r2.keepResult(e3)):r2.keepResult(
+n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#l(e2,t2){let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;
+return n2.traceparent=r2,!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#u(e2,t2)}#u(e2,t2){let{context:n2}=this,
+r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,
+(e3,t3)=>this.#d(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#d(e2,t2,n2){this.
+context.ended||this.#e.send(e2,t2,this.#f(e2,n2))}#f(e2,t2){let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():
+void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6)return p(t2,!0);let i2=cr[e2],a2=n2==="bytes";return i2&&
+f(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#p(e2){let{delivery:t2,flags:n2,resultNames:r2=sr}=this.#e,i2=n2&1,a2=this.
+context.takeTransfers();if(!i2||e2===void 0)return this.#h(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2===
+"bytes";return this.#h(f(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#m(e2){this.#t&&(e2=explainCapture(e2));try{return this.#h(
+p(e2,this.#e.delivery==="bytes"))}catch{return this.#h(p(e2,!0))}}#h(e2){return this.#e.prepare?.(e2),this.#e.delivery===
+"copy"?e2?.open():e2}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.resolve(n2).then(e3=>t2(!1,
+e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="object"||typeof e2=="\\
+function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,
+answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,
+TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,whenEnded}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;
@@ -907,34 +907,35 @@ slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i
 0,a2)+n2.killAfter),t2);if(o2!==ts)return o2;throw i2({reason:"timeout",slot:this.slot}),new os("The task was stopped")}isInterrupted(){
 return(this.#n.marks(this.slot)&ro|this.flags&8)!==0}send(e2,t2,n2){if(e2===3&&this.#n.marks(this.slot)&q)return;let{boot:r2,
 records:i2}=this.#e,a2=n2;if(r2.isCarrier)return this.#d().send(e2|this.origin,t2,a2);i2.notice(e2|this.origin,this.slot,
-a2,t2),this.#r!==0&&i2.makeRoom()}callHost(e2,t2){let{records:n2}=this.#e;n2.notice(9,R,t2,e2)}#d(){if(this.#s)return this.#s;
+a2,t2),this.#r!==0&&i2.makeRoom()}callHost(e2,t2){let{records:n2}=this.#e;n2.notice(8,R,t2,e2)}#d(){if(this.#s)return this.#s;
 let e2=new SendQueue(this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,
 e2}prepare(e2){let{records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(k.task=
 void 0,n2.running[n2.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.
-now();n2.endedAt=i2;let a2=this.#n.end(this.slot);if(a2&io)return n2.exit();let o2=a2&q?er:e2?2:1;r2.write(o2|this.origin,
-this.slot,this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.
-flags&F){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(e3.definition)}else if(this.#c){
-let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
-let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&I){let hasCome=()=>i2.hasPart(
-"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),ls=!0}if(this.#r===
-0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(
-e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(dn|this.origin,this.slot),t2}},us=1,$=Promise.resolve(),ds={action:"record\\
- fork",name:"run"},ec={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&O("os").setPriority(
-t2.niceness),t2.output&&takeOverOutput(t2.output),k.threadId=t2.threadId,k.threadIds=new Int32Array(t2.threadIds),k.depth=
-t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,
-sharedRing:[new Int32Array(t2.sharedRing),it],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?ot:at]},t2.threadId);a2.tasksLeft=
-t2.maxTasks;let o2=new RecordWriter(t2),f2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.
-context.end();o2.notice(tr,0,e2&&oe(e2,ec)),o2.closed=!0,k.exited=!0;for(let e3 of k.beforeExit)e3()},p2=new CommandReader(
-t2,n2,e2=>{e2.type==="exit"?(u(e3=>o2.uncaught(e3,0,R)),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.interrupted(
-e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:f2,running:[],endedAt:0};return k.reportStolen=e2=>{let t3=o2.now()-
-e2[1];o2.notice(nr,R,oe(e2,ds),t3)},l(e2=>exit({reason:"call",call:e2})),s(e2=>{let t3=d(e2),n3=m2.running.find(e3=>e3&&
-e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??R)}),(t2.namesUncaught||t2.isCarrier)&&await(async()=>e("task.cu\\
-rrent_task.js"))(),t2.namesUncaught&&c(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,()=>exit({reason:"memory"})),
-T(i2,rn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;for(;!n2.closed;){
-let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),t2.setStartingSlot(R),await $,
-i2=n2.now()):(await(o2.start()??$),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=n2.now(),e3&&(a2=i2)}i2-a2>us&&
-(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)return;e2.idle.foundWork(n2);let i2=new WorkerRun(
-e2,r2,r2===t2.ownRing,n2);return i2.flags&ln||t2.tasksLeft--,i2}return{serve}});
+now();n2.endedAt=i2;let a2=this.#n.end(this.slot);if(a2&io)return n2.exit();let o2=a2&q?er:1,s2=e2?2:o2;r2.write(s2|this.
+origin,this.slot,this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;
+if(this.flags&F){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(
+e3.definition)}else if(this.#c){let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(
+e3)}return n2.target(e2)}async#p(t2,n2,r2){let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),
+this.flags&I){let hasCome=()=>i2.hasPart("sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e(
+"sync.shareables.js"))(),ls=!0}if(this.#r===0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),
+this.enter=e2=>this.#u(o2,()=>this.context.enter(e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(dn|this.origin,this.slot),
+t2}},us=1,$=Promise.resolve(),ds={action:"record fork",name:"run"},ec={action:"exit",name:"note"};async function serve(t2,n2){
+t2.niceness!==void 0&&O("os").setPriority(t2.niceness),t2.output&&takeOverOutput(t2.output),k.threadId=t2.threadId,k.threadIds=
+new Int32Array(t2.threadIds),k.depth=t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),
+a2=new WorkSource({poolSignals:r2,workerSignals:i2,sharedRing:[new Int32Array(t2.sharedRing),it],ownRing:[new Int32Array(
+t2.ownRing),t2.isCarrier?ot:at]},t2.threadId);a2.tasksLeft=t2.maxTasks;let o2=new RecordWriter(t2),f2=new IdleStrategy(a2,
+r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.context.end();o2.notice(tr,0,e2&&oe(e2,ec)),o2.closed=!0,k.exited=
+!0;for(let e3 of k.beforeExit)e3()},p2=new CommandReader(t2,n2,e2=>{e2.type==="exit"?(u(e3=>o2.uncaught(e3,0,R)),exit()):
+m2.running[t2.isCarrier?e2.slot:0]?.context.interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:f2,running:[],
+endedAt:0};return k.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(nr,R,oe(e2,ds),t3)},l(e2=>exit({reason:"call",call:e2})),
+s(e2=>{let t3=d(e2),n3=m2.running.find(e3=>e3&&e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??R)}),(t2.namesUncaught||
+t2.isCarrier)&&await(async()=>e("task.current_task.js"))(),t2.namesUncaught&&c(),t2.memoryLimitMb!==void 0&&watchHeap(t2.
+memoryLimitMb,()=>exit({reason:"memory"})),T(i2,rn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,
+i2=n2.now(),a2=i2;for(;!n2.closed;){let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),
+t2.setStartingSlot(R),await $,i2=n2.now()):(await(o2.start()??$),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=
+n2.now(),e3&&(a2=i2)}i2-a2>us&&(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)
+return;e2.idle.foundWork(n2);let i2=new WorkerRun(e2,r2,r2===t2.ownRing,n2);return i2.flags&ln||t2.tasksLeft--,i2}return{
+serve}});
 `,
 "shared_7.js": `(function(e,t){"use strict";const{exchange:n,load:r,notify:i,store:a,wait:o,waitAsync:s}=e("shared_17.js");var c=0,
 l=1,u=2,WakeSignal=class{#e;#t;#n=!1;constructor(e2,t2){this.#e=e2,this.#t=t2}get state(){return r(this.#e,this.#t)}wake(){

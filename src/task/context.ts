@@ -80,6 +80,11 @@ export class Context implements TaskContext, RunningTask {
     return this.#reason;
   }
 
+  /** Whether the task is interrupted, and has been thrown that error or has a signal that shows it. */
+  get hasNoticedInterrupt(): boolean {
+    return this.interruptDelivered || !!this.#controller && this.poll();
+  }
+
   // These are getters so that `({ sleep }) => …` works.
 
   get throwIfInterrupted(): () => void {

@@ -20,19 +20,17 @@ export const THREW = 2;
 export const PROGRESS = 3;
 /** The value is the next of a stream. */
 export const YIELDED = 4;
-/** A stream that was cancelled has begun to clean up. */
+/** The task has noticed its interrupt. A stream says so as it begins to clean up, and any task before it fails. */
 export const CLOSING = 5;
-/** The value is what that clean-up threw. */
+/** The value is what that clean-up threw, or the read that the interrupt cut short. */
 export const CLOSE_FAILED = 6;
-/** The value is what a cancelled stream's last read threw, in its `finally` or before. */
-export const READ_FAILED = 7;
 /** The number names a call of a callback. The value lists its arguments, and then the callback's index. */
-export const CALL = 8;
+export const CALL = 7;
 /**
  * As `CALL`, from a thread and not from one of its tasks, so that it may come at any
  * time. The value ends with a key and an index, which name a function of the host.
  */
-export const HOST_CALL = 9;
+export const HOST_CALL = 8;
 /** A link numbers its own kinds from here, up to 31. */
 export const FIRST_LINK_KIND = 16;
 

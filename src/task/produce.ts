@@ -7,7 +7,7 @@ import { afterTurn, soon, TIME_SLICE_MS } from "../time/event_loop.ts";
 import { wait } from "../time/wait.ts";
 import type { Context } from "./context.ts";
 import type { Link, StreamCredit } from "./link.ts";
-import { CLOSE_FAILED, CLOSING, READ_FAILED, YIELDED } from "./messages.ts";
+import { CLOSE_FAILED, CLOSING, YIELDED } from "./messages.ts";
 import {
   isPrematureClose,
   openSource,
@@ -69,8 +69,10 @@ class Producer {
     try {
       await this.#emitAll();
     } catch (error) {
-      await this.#close(error);
-      throw error;
+      if (!this.#isSourceDone) await this.#close(error);
+      const context = this.#context;
+      const wasCutShort = context.poll() && this.#isFromInterrupt(error);
+      throw wasCutShort ? context.interruptError : error;
     } finally {
       stopListening();
     }
@@ -137,29 +139,30 @@ class Producer {
   /** Lets the source clean up. The task's own outcome may be unwanted by now, so a failure of that is sent apart. */
   async #close(reason: unknown): Promise<void> {
     const context = this.#context;
-    if (this.#isSourceDone) {
-      if (context.poll()) this.#noteFailure(reason, READ_FAILED);
-      return;
-    }
     // A generator in a wait that no interrupt ends may never reach its `finally`.
     const read = this.#pendingRead;
     if (!read || context.interruptDelivered) this.#send(CLOSING);
     // A generator that fails with the interrupt runs its `finally` within that read.
     read?.then(
       () => this.#send(CLOSING),
-      (error) => this.#noteFailure(error, READ_FAILED),
+      (error) => this.#noteFailure(error),
     );
     try {
       await this.#limit(() => this.#source.close(reason));
     } catch (error) {
-      this.#noteFailure(error, CLOSE_FAILED);
+      this.#noteFailure(error);
     }
   }
 
-  #noteFailure(error: unknown, kind: number): void {
+  #noteFailure(error: unknown): void {
+    if (!this.#isFromInterrupt(error)) this.#send(CLOSE_FAILED, error);
+  }
+
+  /** Whether the source has failed only because it was interrupted or closed. */
+  #isFromInterrupt(error: unknown): boolean {
     const { interruptError } = this.#context;
-    const isExpected = isPrematureClose(error) || interruptError &&
-        (error === interruptError || Object(error).cause === interruptError);
-    if (!isExpected) this.#send(kind, error);
+    if (isPrematureClose(error)) return true;
+    return !!interruptError &&
+      (error === interruptError || Object(error).cause === interruptError);
   }
 }

@@ -21,9 +21,9 @@ import { loadExport } from "./load_export.ts";
 import {
   CALL,
   CLOSE_FAILED,
+  CLOSING,
   IS_STREAMED,
   PROGRESS,
-  READ_FAILED,
   WANTS_PROGRESS,
   WANTS_RESULT,
   YIELDED,
@@ -122,6 +122,9 @@ export class TaskRunner implements ContextDriver, CallbackMaker {
 
   #returned(failed: boolean, outcome: unknown): void {
     const link = this.#link;
+    if (failed && this.context.hasNoticedInterrupt) {
+      this.#send(CLOSING, 0, undefined);
+    }
     if (link.join) link.join(failed, outcome);
     else this.end(failed, outcome);
   }
@@ -223,7 +226,7 @@ export class TaskRunner implements ContextDriver, CallbackMaker {
       ? this.context.takeTransfers()
       : undefined;
     if (delivery === "value" || this.#link.relaysMessages) return value;
-    if (kind === CLOSE_FAILED || kind === READ_FAILED) {
+    if (kind === CLOSE_FAILED) {
       return packThrown(value, true);
     }
     const names = NAMES[kind];

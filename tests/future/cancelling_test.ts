@@ -156,7 +156,10 @@ testOn(ALL, "a cancelled future rejects each of its readers", async (test) => {
 testProgramOn(
   ALL,
   "late losers, a map that is left and an unread cancel cause no unhandled rejection",
-  `const pool = Executors.newFixedThreadPool(2, { threadFactory: factory() });
+  `const pool = Executors.newFixedThreadPool(2, {
+    threadFactory: factory(),
+    onError: (error) => assert.equal(error.message, "late"),
+  });
   const loser = async ({ sleep }) => {
     await sleep({ hours: 1 }).catch(() => {});
     throw new Error("late");

@@ -5,7 +5,7 @@ import type { PackOptions } from "../../codec/pack.ts";
 import { FutureTask } from "../../future/future_task.ts";
 import { JOB } from "../../future/internal_future.ts";
 import { Job } from "../../future/job.ts";
-import type { JobRunner } from "../../future/job_holder.ts";
+import type { Ending, JobRunner } from "../../future/job_holder.ts";
 import {
   type AnyFunction,
   Call,
@@ -17,6 +17,7 @@ import {
 import type { Context } from "../../task/context.ts";
 import type { Link } from "../../task/link.ts";
 import {
+  CLOSING,
   type Delivery,
   WANTS_PROGRESS,
   WANTS_RESULT,
@@ -157,9 +158,22 @@ class Fork extends Job implements QueuedFork, Child, RunListener {
   }
 
   settle(failed: boolean, outcome: unknown): void {
+    this.#end(failed ? "threw" : "returned", outcome);
+  }
+
+  lose(error: Error): void {
+    this.#end("killed", error);
+  }
+
+  closing(): void {
+    this.isDiscarded = false;
+  }
+
+  #end(ending: Ending, outcome: unknown): void {
+    const failed = ending !== "returned";
     this.#run = undefined;
     this.endRun();
-    this.finish(failed ? "threw" : "returned", outcome);
+    this.finish(ending, outcome);
     this.#leave(failed && !this.future.isRead && !this.future.isCancelled());
   }
 
@@ -176,6 +190,7 @@ class Fork extends Job implements QueuedFork, Child, RunListener {
   }
 
   stop(): void {
+    if (!this.future.isDone()) this.isDiscarded = true;
     // One that was cancelled without an interrupt still runs.
     if (!this.future.cancel(true)) this.interruptRun();
   }
@@ -199,6 +214,8 @@ export interface RunListener {
   readonly wantsResult: boolean;
   openArguments(): readonly unknown[];
   target(): Target;
+  /** See `CLOSING`. */
+  closing(): void;
   settle(failed: boolean, outcome: unknown): void;
 }
 
@@ -294,9 +311,10 @@ export class ForkRun extends Scope implements Link {
     return this.#interrupted;
   }
 
-  /** A fork has no stream and no callbacks, so it sends only progress. */
-  send(_kind: number, _number: number, progress: unknown): void {
-    if (!this.#interrupted) this.#origin.report(progress);
+  /** A fork has no stream and no callbacks, so any other message is progress. */
+  send(kind: number, _number: number, progress: unknown): void {
+    if (kind === CLOSING) this.#listener.closing();
+    else if (!this.#interrupted) this.#origin.report(progress);
   }
 
   protected override closed(failed: boolean, outcome: unknown): void {

@@ -32,7 +32,11 @@ export interface QueuedFork extends Job {
   /** Runs it on this thread. */
   start(): void;
   /** Ends it with what its thief sent. */
+  /** Its run has noticed an interrupt, and is about to fail. */
+  closing(): void;
   settle(failed: boolean, outcome: unknown): void;
+  /** The thread that had stolen it has ended. */
+  lose(error: Error): void;
 }
 
 /** Where a thread's forks wait. */

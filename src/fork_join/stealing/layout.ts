@@ -187,7 +187,7 @@ export type PeerMessage =
   | { type: "forget"; ids: number[] }
   | { type: "interrupt"; stamp: number }
   | {
-    type: "progress" | "returned" | "threw";
+    type: "progress" | "closing" | "returned" | "threw";
     stamp: number;
     parcel: Parcel | undefined;
   };

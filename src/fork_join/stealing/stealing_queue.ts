@@ -193,6 +193,7 @@ export class StealingQueue implements ForkQueue, RootHost {
   #answer(type: string, stamp: number, parcel?: Parcel): void {
     const fork = this.#stolen.get(stamp);
     if (!fork) return;
+    if (type === "closing") return fork.closing();
     let value: unknown;
     try {
       value = parcel && Packet.fromParcel(parcel).open();
@@ -209,7 +210,7 @@ export class StealingQueue implements ForkQueue, RootHost {
     for (const [stamp, fork] of this.#stolen) {
       if (fork.place !== thief) continue;
       this.#stolen.delete(stamp);
-      fork.settle(true, new ThreadDeathError(this.#deaths.get(thief)));
+      fork.lose(new ThreadDeathError(this.#deaths.get(thief)));
     }
   }
 }

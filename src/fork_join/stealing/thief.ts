@@ -185,6 +185,10 @@ export class StolenFork implements Origin, RunListener {
     this.#send("progress", pack(progress, PROGRESS_NAMES));
   }
 
+  closing(): void {
+    this.#send("closing", undefined);
+  }
+
   /** Ends it without running it. */
   decline(): void {
     const error = new InterruptedError("The task was interrupted");
@@ -208,7 +212,7 @@ export class StolenFork implements Origin, RunListener {
   }
 
   #send(
-    type: "progress" | "returned" | "threw",
+    type: "progress" | "closing" | "returned" | "threw",
     packet: Packet | undefined,
   ): void {
     const [parcel, transfer] = packet?.toParcel() ?? [];

@@ -224,11 +224,8 @@ export class WorkerRun implements Link {
     worker.endedAt = endedAt;
     const marks = this.#ring.end(this.slot);
     if (marks & ring.KILLED) return worker.exit();
-    const kind = marks & ring.ABANDONED
-      ? layout.DROPPED
-      : failed
-      ? THREW
-      : RETURNED;
+    const success = marks & ring.ABANDONED ? layout.DROPPED : RETURNED;
+    const kind = failed ? THREW : success;
     records.write(
       kind | this.origin,
       this.slot,

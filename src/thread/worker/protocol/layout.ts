@@ -68,7 +68,7 @@ export const IS_TRACED = FIRST_LINK_FLAG << 3;
 // the place of the start time.
 /** A task with a timeout has begun. */
 export const STARTED = FIRST_LINK_KIND;
-/** An abandoned task has ended. */
+/** An abandoned task has returned, and its value need not be decoded. */
 export const DROPPED = FIRST_LINK_KIND + 1;
 /** An error that no task caught. The slot is NO_SLOT, or that of the task whose callback threw. */
 export const UNCAUGHT = FIRST_LINK_KIND + 2;
