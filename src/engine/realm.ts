@@ -54,6 +54,8 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   #unmeasuredMs = 0;
   /** For each job that runs on after an interrupt, the function that stops its timer. */
   #killTimers: Map<Job, () => void> | undefined;
+  /** The jobs whose runs here were killed or given up, and may go on. A job is listed once for each run. */
+  #strays: Job[] | undefined;
 
   constructor(thread: Thread, engine: Engine) {
     this.thread = thread;
@@ -209,7 +211,20 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     if (this.thread.spec.recycleAboveMb !== undefined && !job.isInternal) {
       this.#watchMemory(endedAt - startedAt);
     }
+    if (ending === "killed") {
+      this.#strays ??= [];
+      this.#strays.push(job);
+      job.addStray();
+    }
     this.slotOf(job).finished(job, ending, value, startedAt, endedAt);
+  }
+
+  strayEnded(job: Job, ending: Ending, value: unknown): void {
+    const index = this.#strays?.indexOf(job) ?? -1;
+    if (index < 0) return;
+    this.#strays!.splice(index, 1);
+    if (ending === "threw") job.failLate(value);
+    job.strayEnded();
   }
 
   stole(run: StolenRun, startedAt: number): void {
@@ -240,6 +255,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     this.#killTimers = undefined;
     this.engine.extension.ended(this.thread, undefined);
     this.gone();
+    for (const job of this.#strays?.splice(0) ?? []) job.strayEnded();
   }
 
   /** Calls `callback` after `ms`, unless the job or the realm has ended by then. */

@@ -286,7 +286,8 @@ export class FutureTask<T> implements Future<T> {
 
   /**
    * Waits until the task's code has ended, or it is certain that it will never
-   * start. A future that is cancelled or times out settles before that.
+   * start. A future that is cancelled or times out settles before that. A task
+   * that the pool has given up counts as running until its code or its thread ends.
    *
    * @returns A promise that never rejects.
    */

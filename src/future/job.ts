@@ -12,6 +12,9 @@
 // has stopped once its future is done and none of its code can be running, which
 // may also come about in "created".
 //
+// A run that the pool has killed or given up has ended, but its code may go on.
+// Until that is known to be over, the run is a *stray*, and the job has not stopped.
+//
 // Only this file changes the phase and the holder. Only the holder calls
 // `takeBack` and `endRun`, and writes `place`. Only the owner's pool writes
 // `arrival` and `queuedAt`.
@@ -78,6 +81,8 @@ class Extras {
   stopListening: (() => void) | undefined = undefined;
   stopListeners: (() => void)[] | undefined = undefined;
   isDiscarded = false;
+  strayCount = 0;
+  strayListeners: (() => void)[] | undefined = undefined;
   // The rest are about the present run.
   isAbandoned = false;
   isInterrupted = false;
@@ -217,6 +222,10 @@ export class Job {
   /** Whether the task has started, and its timeout is running or has passed. */
   get isTimed(): boolean {
     return !!this.#extras?.stopTimer;
+  }
+
+  get isPeriodic(): boolean {
+    return false;
   }
 
   /** Whether the pool runs it for its own needs. Then no hook, counter or limit sees it. */
@@ -492,7 +501,31 @@ export class Job {
 
   /** Whether some of the job's code may be running now, or is yet to run. */
   get mayBeRunning(): boolean {
-    return this.#holder !== undefined;
+    return this.#holder !== undefined || this.hasStrays;
+  }
+
+  get hasStrays(): boolean {
+    return !!this.#extras?.strayCount;
+  }
+
+  /** The code of the run that has just ended may go on. `strayEnded` follows, unless that code never ends. */
+  addStray(): void {
+    Job.#extrasOf(this).strayCount++;
+  }
+
+  strayEnded(): void {
+    const extras = this.#extras!;
+    if (--extras.strayCount > 0) return;
+    Job.#tell(extras, "strayListeners");
+    Job.#stopIfOver(this);
+  }
+
+  /** Calls `listener` once the job has no stray: at once, if that is so. */
+  afterStrays(listener: () => void): void {
+    if (!this.hasStrays) return listener();
+    const extras = this.#extras!;
+    extras.strayListeners ??= [];
+    extras.strayListeners.push(listener);
   }
 
   /** Calls `listener` once the future is done and none of the job's code can be running: at once, if that is so. */
@@ -525,7 +558,10 @@ export class Job {
     Job.#tell(job.#extras!, "stopListeners");
   }
 
-  static #tell(extras: Extras, event: "runListeners" | "stopListeners"): void {
+  static #tell(
+    extras: Extras,
+    event: `${"run" | "stray" | "stop"}Listeners`,
+  ): void {
     const listeners = extras[event];
     if (!listeners) return;
     extras[event] = undefined;

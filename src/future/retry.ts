@@ -88,7 +88,10 @@ export class Retry implements JobHolder {
     const ms = this.#backoff && this.#backoff * 2 ** (this.#attempt - 1);
     const { clock, daemon } = job.owner;
     const resume = () => {
-      if (job.holder === this) this.#resume(job);
+      if (job.holder !== this) return;
+      // The runs of a periodic task never overlap.
+      if (job.hasStrays && job.isPeriodic) job.afterStrays(resume);
+      else this.#resume(job);
     };
     job.pauseIn(this);
     host.setPausing(job, true);

@@ -39,7 +39,7 @@ freeze({signal:void 0,timeout:1/0,priority:0,affinity:void 0,onProgress:void 0,s
 retry:void 0,placement:void 0}),io=["InterruptedError","AbortError","CancellationError"];function reportLateFailure(e2,t2){
 isInterruption(t2)||e2.options.stream?.closeFailed(t2)||e2.owner.report(e2.options.submitter?.addFrames?.(t2)??t2,e2.future)}
 function isInterruption(e2){try{return io.includes(e2?.name)}catch{return!1}}var P=1,F=2,ao=4,oo=8,I=16,L=32,so=64,R=ao|
-oo,co=["created","waiting","sent","running","ended","pausing","stopped"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=!1;stopListening=void 0;stopListeners=void 0;isDiscarded=!1;isAbandoned=!1;isInterrupted=!1;hasTimedOut=!1;stopTimer=void 0;runListeners=void 0},
+oo,co=["created","waiting","sent","running","ended","pausing","stopped"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=!1;stopListening=void 0;stopListeners=void 0;isDiscarded=!1;strayCount=0;strayListeners=void 0;isAbandoned=!1;isInterrupted=!1;hasTimedOut=!1;stopTimer=void 0;runListeners=void 0},
 lo=class _Job{static repeats=!1;future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=P;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=ro){
 this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>co[Math.
 log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=
@@ -48,10 +48,10 @@ I,F,e2)}sendTo(e2){_Job.#r(this,P|F|I,ao,e2)}takeBack(){_Job.#r(this,F|ao|L,P)}p
 _Job.#r(this,R,oo,this.#t);let{timeout:t2}=this.options;t2!==1/0&&(_Job.#i(this).stopTimer=ar(this.owner.clock,t2-e2,()=>this.
 afterMessages(()=>this.timeOut()),this.owner.daemon))}endRun(){_Job.#r(this,R,I)}get holder(){return this.#t}get isCompleting(){
 return _Job.#a(this)?.isCompleting?.(this)===!0}get isPausing(){return this.#e===L}get isAbandoned(){return this.#n?.isAbandoned===
-!0}get hasEnded(){return this.#e===I}get isTimed(){return!!this.#n?.stopTimer}get isInternal(){return!1}get wantsResult(){
-return!(this.future.task instanceof l)}get flags(){let{options:e2}=this,t2=this.wantsResult?1:0;return e2.onProgress&&(t2|=
-2),e2.stream&&(t2|=4),this.#n?.startsInterrupted&&(t2|=8),t2}get span(){return this.#n?.span}get traceparent(){return this.
-span?.traceparent??this.options.submitter?.traceparent}get transferred(){return this.#n?.transferred}set transferred(e2){
+!0}get hasEnded(){return this.#e===I}get isTimed(){return!!this.#n?.stopTimer}get isPeriodic(){return!1}get isInternal(){
+return!1}get wantsResult(){return!(this.future.task instanceof l)}get flags(){let{options:e2}=this,t2=this.wantsResult?1:
+0;return e2.onProgress&&(t2|=2),e2.stream&&(t2|=4),this.#n?.startsInterrupted&&(t2|=8),t2}get span(){return this.#n?.span}get traceparent(){
+return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){return this.#n?.transferred}set transferred(e2){
 _Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;e2&&(this.args=e2.commit())}takeArguments(){return this.
 commitTransfer(),this.options.retry?this.args?.copy():this.args}openArguments(){let e2=this.takeArguments();return e2?.open(
 void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!==oo&&!!this.#t?.withdraw(this)}cancel(e2){return!this.#t||
@@ -76,49 +76,52 @@ options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.owner,n2
 observer;n2.span=r2?.startSpan(this,e2),this.future[j]()||_Job.#d(this,n2)}listen(){let{signal:e2,placement:t2}=this.options;
 if(t2&&_Job.#i(this),!e2||this.#n?.stopListening)return;let abort=()=>this.future[la](rr(e2));e2.aborted?abort():_Job.#i(
 this).stopListening=dn(e2,abort)}onRunEnded(e2){let t2=_Job.#i(this);t2.runListeners??=[],t2.runListeners.push(e2)}get mayBeRunning(){
-return this.#t!==void 0}whenStopped(e2){if(!this.mayBeRunning&&!this.future[j]())return e2();let t2=_Job.#i(this);t2.stopListeners??=
-[],t2.stopListeners.push(e2)}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.#n;
-t2&&(t2.stopListening?.(),t2.stopListening=void 0,this.options.placement?.release(),!e2&&(_Job.#u(t2,"runListeners"),_Job.#d(
-this,t2),_Job.#l(this)))}static#l(e2){e2.mayBeRunning||e2.future[j]()||(_Job.#r(e2,P|I|so,so),_Job.#u(e2.#n,"stopListene\\
-rs"))}static#u(e2,t2){let n2=e2[t2];if(n2){e2[t2]=void 0;for(let e3 of n2)e3()}}static#d(e2,t2){let{span:n2}=t2;t2.span=
-void 0,n2?.end(e2)}},uo=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(n2,r2,i2);if(!e2)return;
-let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(e2,r2);case 4:e2.future[j]()&&a2.push(r2);return;case 5:
-return e2.isDiscarded=!1,a2?.closing();case 6:return reportLateFailure(e2,r2);case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){
-let{onProgress:n2,scope:r2}=e2.options;!n2||!e2.future[j]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
-let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has\\
- been cancelled");return e2.options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(
-e2,n2,()=>{let e3=uo.get(r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: the Ref that this belongs to has \\
-been disposed")})}async function answer(e2,t2,n2){try{let r2=await n2();t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){
-await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){return t2==="value"?e2:b(e2,{action:"return the cal\\
-lback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){let r2=n2.delivery==="value";n2.
-answer(e2,!0,r2?t2:er(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){
-this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){
-let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&
-8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#t.traceparent}target(){let e2=f(this.#t.future.
-task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;
-return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,
-t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,this)}credit(){return this.#i=new s,this.allow(
-this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,i2=n2?()=>n2.enter(e2):e2;return r2?
-r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#c(),this.#s}join(e2,t2){this.#c(),this.#e.end(e2,t2)}finish(e2,t2){
-let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0,r2(e2?"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){
-return!0}interrupt(e2,t2){this.#s=!0,this.#e.context.interrupted(t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.
-options.stream;this.#i?.set(this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,t2,()=>n2)}#c(){this.#o===1/0||this.clock.now()<=this.#o||
-(this.#o=1/0,this.#t?.timeOut())}};function callersThreadName(){return ii()?.threadName??(w.depth===0?"main":"worker")}var z=new WeakMap;
-function noteRunningOn(e2,t2){z.set(e2,t2),t2.whenStopped(()=>z.delete(e2))}function afterStop(e2,t2){let n2=z.get(e2);n2?
-n2.whenStopped(t2):t2()}var B=new Set,es=new WeakMap,V=new Set,H=!1,ts=new FinalizationRegistry(()=>{H=!1;for(let{error:e2}of V)
-dropFrames(e2);V.clear()}),U;function trackUnread(e2,t2,n2){U||(U=new FinalizationRegistry(report),T.onUnload(()=>B.forEach(
-report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};B.add(r2),es.set(e2,r2),U.register(e2,r2,r2),V.add(r2),H||ts.
-register({}),H=!0}function markRead(e2){let t2=es.get(e2);!t2||!B.delete(t2)||(V.delete(t2),U?.unregister(t2))}var ns=64;
-function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{
-if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"stack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),
-e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(0,ns):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===
-ns)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){
-B.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}var rs=new c(()=>{},[]),is=16,as=class _FutureTask{#e="NEW";#t;#n=void 0;[N]=void 0;constructor(e2,t2){
-re("create future",e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[da](e2){let t2=new _FutureTask(rs);return t2.#t=
-e2,t2}get state(){return this[N]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){
-return"Future"}isDone(){return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){
-let t2=e2;if(an("cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[N],r2=this.#n;return this.#e=
-t2?"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
+return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){
+let e2=this.#n;--e2.strayCount>0||(_Job.#u(e2,"strayListeners"),_Job.#l(this))}afterStrays(e2){if(!this.hasStrays)return e2();
+let t2=this.#n;t2.strayListeners??=[],t2.strayListeners.push(e2)}whenStopped(e2){if(!this.mayBeRunning&&!this.future[j]())
+return e2();let t2=_Job.#i(this);t2.stopListeners??=[],t2.stopListeners.push(e2)}release(){let e2=this.#t!==void 0;this.
+queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.#n;t2&&(t2.stopListening?.(),t2.stopListening=void 0,this.options.
+placement?.release(),!e2&&(_Job.#u(t2,"runListeners"),_Job.#d(this,t2),_Job.#l(this)))}static#l(e2){e2.mayBeRunning||e2.
+future[j]()||(_Job.#r(e2,P|I|so,so),_Job.#u(e2.#n,"stopListeners"))}static#u(e2,t2){let n2=e2[t2];if(n2){e2[t2]=void 0;for(let e3 of n2)
+e3()}}static#d(e2,t2){let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},uo=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)
+return answerHostCall(n2,r2,i2);if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(e2,r2);case 4:
+e2.future[j]()&&a2.push(r2);return;case 5:return e2.isDiscarded=!1,a2?.closing();case 6:return reportLateFailure(e2,r2);case 7:
+answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,scope:r2}=e2.options;!n2||!e2.future[j]()||e2.
+owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.
+callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has been cancelled");return e2.options.scope(()=>t3(...n2))})}
+function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(e2,n2,()=>{let e3=uo.get(r2);if(e3)return e3(i2,t2);throw new Error(
+"Cannot call back: the Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2){try{let r2=await n2();
+t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){
+return t2==="value"?e2:b(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){
+let r2=n2.delivery==="value";n2.answer(e2,!0,r2?t2:er(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(
+this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=
+e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=
+this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){
+return this.#t.traceparent}target(){let e2=f(this.#t.future.task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.
+then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;
+r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,
+this)}credit(){return this.#i=new s,this.allow(this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,
+i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#c(),this.#s}join(e2,t2){
+this.#c(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0,r2(e2?
+"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){return!0}interrupt(e2,t2){this.#s=!0,this.#e.context.interrupted(
+t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#i?.set(this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,
+t2,()=>n2)}#c(){this.#o===1/0||this.clock.now()<=this.#o||(this.#o=1/0,this.#t?.timeOut())}};function callersThreadName(){
+return ii()?.threadName??(w.depth===0?"main":"worker")}var z=new WeakMap;function noteRunningOn(e2,t2){z.set(e2,t2),t2.whenStopped(
+()=>z.delete(e2))}function afterStop(e2,t2){let n2=z.get(e2);n2?n2.whenStopped(t2):t2()}var B=new Set,es=new WeakMap,V=new Set,
+H=!1,ts=new FinalizationRegistry(()=>{H=!1;for(let{error:e2}of V)dropFrames(e2);V.clear()}),U;function trackUnread(e2,t2,n2){
+U||(U=new FinalizationRegistry(report),T.onUnload(()=>B.forEach(report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};
+B.add(r2),es.set(e2,r2),U.register(e2,r2,r2),V.add(r2),H||ts.register({}),H=!0}function markRead(e2){let t2=es.get(e2);!t2||
+!B.delete(t2)||(V.delete(t2),U?.unregister(t2))}var ns=64;function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)
+if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"s\\
+tack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(
+0,ns):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===ns)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).
+value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){B.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}
+var rs=new c(()=>{},[]),is=16,as=class _FutureTask{#e="NEW";#t;#n=void 0;[N]=void 0;constructor(e2,t2){re("create future",
+e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[da](e2){let t2=new _FutureTask(rs);return t2.#t=e2,t2}get state(){
+return this[N]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){return"Future"}isDone(){
+return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){let t2=e2;if(an(
+"cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[N],r2=this.#n;return this.#e=t2?
+"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
 r2),n2?.owner.cancelled(),!0)}get(e2){let{clock:t2}=this[N]?.owner??E;return sr("get the result",t2,e2,(e3,t3)=>this[M](
 ()=>{if(this.#e==="NORMAL")return e3(this.#n);let n2=_FutureTask.#a(this);if(this.isCancelled())return t3(n2);let r2=\`Th\\
 e task failed with \${_(n2)}\`;t3(new ut(r2,{cause:n2}))},!0),()=>this[eo]())}resultNow(){return _FutureTask.#o(this,"resu\\

@@ -37,8 +37,9 @@ function activitiesOf(delayed: DelayedWorkQueue): Activity[] {
   }
   if (waiting && threads.size === 0) activities.push(stalled(waiting));
   for (const job of delayed.periodic) {
-    const thread = job.lateThread;
-    if (thread && threads.leaving.has(thread)) activities.push(stalled(job));
+    if (job.hasStrays && threads.leaving.size > 0) {
+      activities.push(stalled(job));
+    }
   }
   return activities;
 }

@@ -20,10 +20,6 @@ export class DelayedJob extends Job implements WheelEntry {
     return false;
   }
 
-  get isPeriodic(): boolean {
-    return false;
-  }
-
   /** Whether the present run has been told to stop, or its outcome no longer counts. */
   get isGivenUp(): boolean {
     return !this.future[IS_PENDING]();

@@ -1,4 +1,3 @@
-import type { PooledThread } from "../engine/pooled_thread.ts";
 import { COMPLETE, IS_PENDING } from "../future/internal_future.ts";
 import { CallWithResult, type CopiedArguments } from "../task/call.ts";
 import { DelayedJob } from "./delayed_job.ts";
@@ -16,13 +15,11 @@ export interface Repetition {
 
 /**
  * The job of a periodic task. One job serves every run, and goes back to the
- * delayed queue only when a run has ended, so runs cannot overlap.
+ * delayed queue only when the code of a run has stopped, so runs cannot overlap.
  */
 export class PeriodicJob extends DelayedJob {
   /** Set right after the job is made. */
   repetition!: Repetition;
-  /** The thread of a run that has timed out, until that run is known to be over. */
-  lateThread: PooledThread | undefined;
   #runFailed = false;
   /** During an extra run, the deadline of the next regular one. */
   #resumesAt: number | undefined;
@@ -47,12 +44,6 @@ export class PeriodicJob extends DelayedJob {
 
   override takeArguments(): CopiedArguments | undefined {
     return this.args?.copy();
-  }
-
-  override timeOut(): void {
-    const { live } = this.repetition.queue.engine.threads;
-    this.lateThread ??= [...live].find((one) => one.currentJob === this);
-    super.timeOut();
   }
 
   protected override succeed(value: unknown): void {
@@ -82,12 +73,7 @@ export class PeriodicJob extends DelayedJob {
       this.future.cancel(false);
       return;
     }
-    // The pool gives up on a run that outlasts `killAfter`, but its code may go on.
-    const thread = this.lateThread;
-    const { leaving, stuckThreads } = this.repetition.queue.engine.threads;
-    if (thread && (leaving.has(thread) || stuckThreads.has(thread))) {
-      thread.onExit = () => this.#planNextRun();
-    } else this.#planNextRun();
+    this.afterStrays(() => this.#planNextRun());
   }
 
   /** A run that has just ended does not end the task, so it cannot stand in the way. */
@@ -120,7 +106,6 @@ export class PeriodicJob extends DelayedJob {
   }
 
   #planNextRun(): void {
-    this.lateThread = undefined;
     if (!this.future[IS_PENDING]()) return;
     const resumesAt = this.#resumesAt;
     this.#resumesAt = undefined;

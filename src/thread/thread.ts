@@ -55,6 +55,8 @@ export interface ThreadHost {
     startedAt: number,
     endedAt: number,
   ): void;
+  /** The code of a job that was `finished` as killed has ended after all. A thread that exits need not say so. */
+  strayEnded(job: Job, ending: Ending, value: unknown): void;
   /** Whether anyone would hear which job an uncaught error is from. Knowing costs 0.2 µs a task. */
   readonly namesUncaught: boolean;
   /** An error that no task caught, with the running job if it is from a callback of that. */

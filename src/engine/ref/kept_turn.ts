@@ -52,7 +52,7 @@ export class KeptTurn implements Turn {
   join(): void {
     // A cancelled task may run on, and its value must not be disposed under it.
     for (const value of this.#values) value.retain();
-    this.#job.onRunEnded(() => this.#leave());
+    this.#job.onRunEnded(() => this.#leaveOnceStopped());
     if (!this.tryToBegin()) {
       this.#nodes = this.#values.map((value) => value.waiting.push(this));
     }
@@ -144,6 +144,12 @@ export class KeptTurn implements Turn {
     } catch (error) {
       this.failUnstarted(error);
     }
+  }
+
+  /** A run that a carrier has given up may still use the values. */
+  #leaveOnceStopped(): void {
+    if (this.#phase === "active") this.#job.afterStrays(() => this.#leave());
+    else this.#leave();
   }
 
   #leave(): void {

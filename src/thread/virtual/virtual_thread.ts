@@ -19,7 +19,10 @@ export class VirtualThread extends BaseThread implements JobRunner {
   }
 
   readonly #onEnd = (ending: Ending, value: unknown, job: Job): void => {
-    if (this.#killed) return this.host!.exited();
+    if (this.#killed) {
+      this.host!.strayEnded(job, ending, value);
+      return this.host!.exited();
+    }
     const { startedAt } = this.#run!;
     this.#run = undefined;
     job.endRun();

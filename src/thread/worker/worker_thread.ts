@@ -8,7 +8,7 @@ import { pack } from "../../codec/pack.ts";
 import { Packet, type Parcel } from "../../codec/packet.ts";
 import { knowsAllShareables } from "../../codec/shareable.ts";
 import type { Job } from "../../future/job.ts";
-import type { Interrupt } from "../../future/job_holder.ts";
+import type { Ending, Interrupt } from "../../future/job_holder.ts";
 import {
   receive,
   receiveDamaged,
@@ -86,6 +86,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   #terminate: Terminate | undefined;
   /** By job, the parcels that have been posted for entries of its own ring. */
   readonly #parcels = new Map<Job, PostedParcel>();
+  /** For a carrier: by slot, the jobs that have been written off and run on. */
+  #strays: Map<number, Job> | undefined;
   /** The shared buffers that the group had sent out before this worker joined. */
   #missed: [number, SharedArrayBuffer][] = [];
   #lastParcelId = 0;
@@ -295,6 +297,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   writeOff(job: Job): boolean {
     const jobs = this.#ownRing;
     if (!jobs.ring.mark(job.place, ABANDONED)) return false;
+    this.#strays ??= new Map();
+    this.#strays.set(job.place, job);
     this.#parcels.delete(jobs.writeOff(job.place)!);
     return true;
   }
@@ -342,12 +346,19 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
         isDamaged,
       );
     }
+    const ending = type === THREW || isDamaged ? "threw" : "returned";
     const job = jobs.release(slot);
-    if (!job) return;
+    if (!job) return this.#strayEnded(slot, ending, value);
     if (jobs === this.#ownRing) this.#parcels.delete(job);
     this.#group.noteRunTime(endedAt - startedAt);
-    const ending = type === THREW || isDamaged ? "threw" : "returned";
     this.host!.finished(job, ending, value, startedAt, endedAt);
+  }
+
+  #strayEnded(slot: number, ending: Ending, value: unknown): void {
+    const job = this.#strays?.get(slot);
+    if (!job) return;
+    this.#strays!.delete(slot);
+    this.host!.strayEnded(job, ending, value);
   }
 
   answer(callId: number, failed: boolean, value: unknown): void {

@@ -1,0 +1,118 @@
+// A run that the pool has stopped waiting for, and whose code goes on.
+
+import assert from "node:assert/strict";
+import * as lib from "../../mod.ts";
+import { failure, turn, until } from "../support/helpers.ts";
+import { ALL, FileGate, testOn } from "../support/kinds.ts";
+
+const { Executors, task } = lib;
+
+/** The kinds of thread that the pool cannot kill. */
+const UNKILLABLE = ["virtual", "carriers"];
+const TIMEOUT = 60_000;
+
+/** Ignores its interrupt, and throws once the gate is open. */
+const stubborn = (gate, ...more) =>
+  task(
+    async (path) => {
+      Deno.writeTextFileSync(`${path}.started`, "+", { append: true });
+      while (!await Deno.stat(`${path}.open`).catch(() => {})) {
+        await new Promise((resolve) => setTimeout(resolve, 2));
+      }
+      throw new Error("stray");
+    },
+    gate.path,
+    ...more,
+  );
+
+const startsOf = (gate) => Deno.readTextFileSync(`${gate.path}.started`).length;
+
+/** Lets the task time out, and waits until the pool has given it up. */
+async function giveUp(pool, clock, gate) {
+  await gate.started();
+  const before = pool.completedTaskCount;
+  await until(async () => {
+    await clock.advance(TIMEOUT);
+    return pool.completedTaskCount > before;
+  });
+}
+
+testOn(
+  UNKILLABLE,
+  "whenStopped waits for the code of a task that was given up",
+  async ({ newPool, errors }) => {
+    const [clock, gate] = [new lib.ManualClock(), new FileGate()];
+    const pool = newPool(2, {}, { clock });
+    const future = pool.submit(stubborn(gate), { timeout: TIMEOUT });
+    let hasStopped = false;
+    const stopped = future.whenStopped().then(() => hasStopped = true);
+    await giveUp(pool, clock, gate);
+    assert(await failure(future) instanceof lib.TimeoutError);
+    await turn();
+    assert.equal(hasStopped, false);
+    gate.open();
+    await stopped;
+    assert.equal(errors.at(-1).message, "stray");
+  },
+);
+
+testOn(
+  ALL.filter((kind) => !UNKILLABLE.includes(kind)),
+  "whenStopped resolves when the thread of a killed task has exited",
+  async ({ newPool }) => {
+    const [clock, gate] = [new lib.ManualClock(), new FileGate()];
+    const pool = newPool(1, {}, { clock });
+    const future = pool.submit(stubborn(gate), { timeout: TIMEOUT });
+    await giveUp(pool, clock, gate);
+    await failure(future);
+    await future.whenStopped();
+    assert(pool.stats().threads.every(({ name }) => !name.endsWith("-1")));
+  },
+);
+
+for (const attempts of [1, 2]) {
+  testOn(
+    UNKILLABLE,
+    `a periodic task with ${attempts} attempts waits for a run that was given up`,
+    async ({ factory }) => {
+      const [clock, gate] = [new lib.ManualClock(), new FileGate()];
+      await using pool = Executors.newScheduledThreadPool(2, {
+        clock,
+        threadFactory: factory(),
+        onError() {},
+      });
+      using _job = pool.scheduleWithFixedDelay(stubborn(gate), 0, 10, {
+        timeout: TIMEOUT,
+        continueOnError: true,
+        attempts,
+      });
+      await giveUp(pool, clock, gate);
+      await clock.advance(TIMEOUT);
+      await pool.submit(() => {});
+      assert.equal(startsOf(gate), 1);
+      gate.open();
+      await until(async () => {
+        await clock.advance(10);
+        return startsOf(gate) > 1;
+      });
+    },
+  );
+}
+
+testOn(
+  ["carriers"],
+  "the next call on a kept object waits for one that was given up",
+  async ({ newPool }) => {
+    const [clock, gate] = [new lib.ManualClock(), new FileGate()];
+    const pool = newPool(2, {}, { clock });
+    using kept = pool.keep(() => ({}));
+    const first = pool.submit(stubborn(gate, kept), { timeout: TIMEOUT });
+    const second = pool.submit(task(() => "second", kept));
+    await giveUp(pool, clock, gate);
+    await failure(first);
+    await pool.broadcast(() => {});
+    assert.equal(second.isDone(), false);
+    gate.open();
+    assert.equal(await second, "second");
+  },
+);
