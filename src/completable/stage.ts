@@ -14,6 +14,7 @@ import { Job } from "../future/job.ts";
 import type { JobRunner } from "../future/job_holder.ts";
 import { JobOwner } from "../future/job_owner.ts";
 import { markRead } from "../future/unread_failures.ts";
+import { whenStopped } from "../future/when_done.ts";
 import type { Future } from "../task/types.ts";
 import type { Clock } from "../time/clock.ts";
 import { trampoline } from "./trampoline.ts";
@@ -74,6 +75,8 @@ export class Stage extends JobOwner implements JobRunner {
   /** Those who await the future, plus the dependents that have demand themselves. */
   #demand = 0;
   #isAnyOfInput = false;
+  /** How many of the stage's tasks have yet to stop. */
+  #taskCount = 0;
 
   constructor(future: FutureTask<unknown>, lastOwner: JobOwner) {
     super(lastOwner.clock);
@@ -150,6 +153,18 @@ export class Stage extends JobOwner implements JobRunner {
     this.#updateHold();
   }
 
+  /** Keeps the stage's future from counting as stopped until `task` has stopped. */
+  stopsWith(task: FutureTask<unknown>): void {
+    const job = this.future[JOB];
+    if (!job) return;
+    this.#taskCount++;
+    whenStopped(task, () => {
+      if (--this.#taskCount > 0 || !job.isAbandoned) return;
+      job.endRun();
+      job.finish("returned", undefined);
+    });
+  }
+
   /** Interrupts the stage's own task, if it has one, and ends the future. */
   timeOut(outcome: Outcome): void {
     const work = this.#work;
@@ -171,8 +186,11 @@ export class Stage extends JobOwner implements JobRunner {
     };
   }
 
-  withdraw(): boolean {
-    return false;
+  /** The stage gives up its job only once the future is done, and no task is left that could run on. */
+  withdraw(job: Job): boolean {
+    if (this.isPending || this.#taskCount > 0) return false;
+    job.takeBack();
+    return true;
   }
 
   abandon(): boolean {

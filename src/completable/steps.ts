@@ -94,6 +94,7 @@ export function runOn(
 ): void {
   callUserCode(() => executor.execute(future, options));
   stage.lastOwner = future[JOB]?.owner ?? stage.lastOwner;
+  stage.stopsWith(future);
   future[WHEN_DONE](() => {
     if (!stage.isPending) return markRead(future);
     stage.lastOwner = future.owner ?? stage.lastOwner;

@@ -116,3 +116,24 @@ testOn(
     assert.equal(await second, "second");
   },
 );
+
+testOn(
+  ALL,
+  "whenStopped of a CompletableFuture waits for its task",
+  async ({ newPool }) => {
+    const { CompletableFuture } = lib;
+    const [pool, gate] = [newPool(), new FileGate()];
+    await CompletableFuture.completedFuture(1).whenStopped();
+    await CompletableFuture.supplyAsync(() => 1, pool).whenStopped();
+
+    const future = CompletableFuture.supplyAsync(gate.task, pool);
+    let hasStopped = false;
+    const stopped = future.whenStopped().then(() => hasStopped = true);
+    await gate.started();
+    future.cancel(false);
+    await turn();
+    assert.equal(hasStopped, false);
+    gate.open();
+    await stopped;
+  },
+);
