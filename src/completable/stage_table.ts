@@ -6,7 +6,7 @@ import { pacingOf } from "../compose/abstract_executor_service.ts";
 import { checkExecutor, type Executor } from "../compose/executor_service.ts";
 import { ForkJoinPool } from "../fork_join/fork_join_pool.ts";
 import { callable } from "../pool/factories.ts";
-import { type InternalOptions, SUBMITTER } from "../submit/prepare_job.ts";
+import { type InternalOptions, SUBMITTER } from "../submit/submit_options.ts";
 import { type AnyFunction, Call, checkTask } from "../task/call.ts";
 import { captureScope } from "../task/current_task.ts";
 import type { Task } from "../task/types.ts";

@@ -1,16 +1,13 @@
 import { wrongType } from "../base/check.ts";
 import { keep } from "../engine/ref/ref.ts";
 import { FutureTask } from "../future/future_task.ts";
-import { Job } from "../future/job.ts";
 import { type JobOwner, NO_OWNER } from "../future/job_owner.ts";
 import type { RetryHost } from "../future/retry.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
 import {
   finishSubmission,
-  type InternalOptions,
   listening,
   prepareJob,
-  STREAM,
 } from "../submit/prepare_job.ts";
 import { checkTask } from "../task/call.ts";
 import type {
@@ -63,20 +60,6 @@ function defaultPacing(): Pacing {
 /** The pacing of any executor, which a user may have written. */
 export function pacingOf(executor: object): Pacing {
   return (executor as { [PACING]?(): Pacing })[PACING]?.() ?? defaultPacing();
-}
-
-/** The job of a stream on a user's executor, which may pass it to where it runs as a plain task. */
-class StreamedJob extends Job {
-  protected override succeed(value: unknown): void {
-    // A task that has been streamed has no result.
-    if (value === undefined) return super.succeed(value);
-    this.fail(
-      new TypeError(
-        "Cannot stream task: execute() has passed it on with other options, or to an executor that cannot stream. " +
-          "Pass it to a local executor, as in pool.execute(future, { ...options })",
-      ),
-    );
-  }
 }
 
 /**
@@ -185,19 +168,11 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
       const requirement = "newTaskFor() must return a FutureTask";
       throw wrongType("submit task", requirement, future);
     }
-    const isStreamed = !!(options as InternalOptions | undefined)?.[STREAM];
     const job = listening(
-      prepareJob(
-        future,
-        options,
-        NO_OWNER,
-        undefined,
-        true,
-        isStreamed ? StreamedJob : Job,
-      ),
+      prepareJob(future, options, NO_OWNER, undefined, true),
     );
     if (!job) return future;
-    if (job.options.retry) job.options.retry.host ??= retryingThrough(this);
+    if (job.retry) job.retry.host ??= retryingThrough(this);
     try {
       this.execute(future, options);
     } catch (error) {

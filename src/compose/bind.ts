@@ -1,7 +1,7 @@
 import { checkOptions, wrongType } from "../base/check.ts";
 import { realmTask } from "../engine/realm_job.ts";
 import { isRef } from "../engine/ref/ref.ts";
-import { SUBMIT_OPTIONS } from "../submit/prepare_job.ts";
+import { SUBMIT_OPTIONS } from "../submit/submit_options.ts";
 import { functionsByName } from "../task/functions_by_name.ts";
 import {
   type BoundModule,

@@ -13,10 +13,15 @@ import type { LastRun } from "../engine/thread_set.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import type { Observer } from "../future/observer.ts";
-import { RETRY_OPTIONS, toRetry } from "../future/retry.ts";
 import { discardAll, whenDone } from "../future/when_done.ts";
 import { SharedBuffer } from "../platform/shared_memory.ts";
-import { type InternalOptions, SUBMITTER } from "../submit/prepare_job.ts";
+import {
+  type InternalOptions,
+  refuseRetries,
+  RETRY_OPTIONS,
+  SUBMITTER,
+  toRetryPolicy,
+} from "../submit/submit_options.ts";
 import type { Call } from "../task/call.ts";
 import { openSource, type StreamSource } from "../task/stream_source.ts";
 import { isThenable } from "../task/task_runner.ts";
@@ -64,18 +69,10 @@ export function map<I, T>(
   if (!(Symbol.iterator in source || Symbol.asyncIterator in source)) {
     throw wrongType(ACTION, "items must be iterable or async iterable", items);
   }
-  const { timeout, transfer, settled = false, attempts, backoff, retryIf } =
-    options;
+  const { timeout, transfer, settled = false } = options;
   checkOptional(ACTION, "settled", settled, "boolean");
-  const retry = toRetry(ACTION, { attempts, backoff, retryIf }) &&
-    { attempts, backoff, ...retryIf && { retryIf } };
-  if (retry && transfer) {
-    throw wrongType(
-      ACTION,
-      "attempts must not be given with transfer, because the first attempt would use the buffers up",
-      attempts,
-    );
-  }
+  const retry = toRetryPolicy(ACTION, options);
+  if (transfer) refuseRetries(ACTION, retry, "transfer");
   if (timeout !== undefined) toPositiveMillis(ACTION, "timeout", timeout);
   checkOptional(ACTION, "transfer", transfer, "function");
   // Now, as the tasks are submitted by a loop of our own.

@@ -12,7 +12,7 @@ import {
   STREAM,
   SUBMIT_OPTIONS,
   submitOptionsOf,
-} from "../submit/prepare_job.ts";
+} from "../submit/submit_options.ts";
 import type { Future, Task } from "../task/types.ts";
 import { holdEventLoop, realClock, startTimer } from "../time/clock.ts";
 import type { StreamOptions } from "./executor_service.ts";

@@ -1,5 +1,6 @@
 import { IS_PENDING } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
+import type { JobOptions } from "../future/job_options.ts";
 import { type ErrorHandler, JobOwner } from "../future/job_owner.ts";
 import { receiveProgress } from "../future/receiver.ts";
 import type { Future } from "../task/types.ts";
@@ -8,6 +9,7 @@ import type { NewJob } from "./bullmq.ts";
 import type { ClientLink, ClientLinkOwner } from "./client_link.ts";
 import type { Cluster } from "./cluster_options.ts";
 import type { Reply } from "./format.ts";
+import { checkStorable } from "./new_job.ts";
 import { RemoteJob, type RemoteJobOwner } from "./remote_job.ts";
 
 /** The submitting side: sees each job into Redis, to its future, and out again. */
@@ -43,6 +45,10 @@ export class Client extends JobOwner
     this.#startIsWatched = true;
     await this.#started;
     if (this.failure) throw this.failure;
+  }
+
+  override checkOptions(options: JobOptions): void {
+    checkStorable(options);
   }
 
   /** An id that no other job has had. */

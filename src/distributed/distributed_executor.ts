@@ -11,12 +11,13 @@ import { JOB } from "../future/internal_future.ts";
 import { observerFor } from "../observe/executor_observer.ts";
 import { INSPECT } from "../platform/mod.ts";
 import type { Instant } from "../platform/types.ts";
+import { prepareExecution } from "../submit/prepare_job.ts";
 import {
-  prepareExecution,
-  refuseAffinity,
+  type InternalOptions,
+  STREAM,
   SUBMIT_OPTIONS,
   submitOptionsOf,
-} from "../submit/prepare_job.ts";
+} from "../submit/submit_options.ts";
 import { checkTask, taskName } from "../task/call.ts";
 import type { Future, StoppableFuture, Task } from "../task/types.ts";
 import type { Duration } from "../time/duration.ts";
@@ -25,10 +26,10 @@ import { Client } from "./client.ts";
 import { type Cluster, toCluster, toStoredMillis } from "./cluster_options.ts";
 import { DelayedTask, toDelay } from "./delayed_task.ts";
 import {
-  checkPriority,
   moduleOf,
   type Retries,
   STORED_RETRY_OPTIONS,
+  streamRefusal,
   toNewJob,
   toRetries,
   transferBuffers,
@@ -41,8 +42,6 @@ import type {
 } from "./types.ts";
 
 const ACTION = "submit task";
-/** A node decides whether to try again, and no function can be sent to it. */
-const TASK_OPTIONS = SUBMIT_OPTIONS.filter((name) => name !== "retryIf");
 const ANOTHER_MACHINE = {
   takesClosures: false,
   sharesMemory: false,
@@ -145,9 +144,7 @@ class RedisExecutor extends AbstractExecutorService
   }
 
   override stream(): never {
-    throw new TypeError(
-      "Cannot stream task: a job in Redis may run twice, and nothing could hold it back. Use report() and onProgress, or a local executor",
-    );
+    throw streamRefusal();
   }
 
   override shutdown(): void {
@@ -180,11 +177,12 @@ class RedisExecutor extends AbstractExecutorService
   }
 
   override [PACING](): Pacing {
-    const { observer } = this.#client;
+    const owner = this.#client;
     return {
       ...super[PACING](),
       defaultConcurrency: MAP_CONCURRENCY,
-      observer,
+      owner,
+      observer: owner.observer,
     };
   }
 
@@ -197,19 +195,14 @@ class RedisExecutor extends AbstractExecutorService
     const client = this.#client;
     const task = work instanceof FutureTask ? work.task : work;
     const module = moduleOf(this.#cluster.modules, task);
-    checkOptions(ACTION, options, TASK_OPTIONS);
-    checkPriority(options?.priority);
-    refuseAffinity(
-      options,
-      "any node may take a job from Redis. Give each key a queue of its own",
-    );
-    const retries = toRetries(ACTION, options, this.#retries);
+    checkOptions(ACTION, options, SUBMIT_OPTIONS);
     if (this.isShutdown()) throw this.#rejection(task);
 
-    const local = options &&
-      { ...submitOptionsOf(options), attempts: undefined, backoff: undefined };
-    // A future that another executor has refused has had its buffers moved.
-    const isTransferred = work instanceof FutureTask && work[JOB]?.args;
+    const local: InternalOptions | undefined = options &&
+      { ...submitOptionsOf(options), [STREAM]: Reflect.get(options, STREAM) };
+    // A future that comes from another executor has the buffers in its job.
+    const earlier = work instanceof FutureTask ? work[JOB] : undefined;
+    const isTransferred = earlier?.args || earlier?.transferred;
     const transfer = Array.isArray(local?.transfer) && !isTransferred
       ? local.transfer
       : undefined;
@@ -221,9 +214,12 @@ class RedisExecutor extends AbstractExecutorService
       if (job.future.isDone()) return undefined;
       // Copying the arguments can run a getter that shuts the executor down.
       if (this.isShutdown()) throw this.#rejection(task);
+      const retries = toRetries(ACTION, job.options.retry, this.#retries);
       const plan = { ...retries, id: client.nextId(), module, delay };
       const newJob = toNewJob(job, plan);
       if (transfer?.length) transferBuffers(job, transfer);
+      // The nodes make the attempts.
+      job.moveTo(client, { ...job.options, retry: undefined });
       return client.send(job, newJob);
     } catch (error) {
       job.release();

@@ -4,7 +4,9 @@ import { checkInteger, wrongType, wrongValue } from "../base/check.ts";
 import { pack } from "../codec/pack.ts";
 import { Packet } from "../codec/packet.ts";
 import type { Job } from "../future/job.ts";
+import type { JobOptions } from "../future/job_options.ts";
 import { TransferredArguments } from "../future/transferred_arguments.ts";
+import { refuseAffinity } from "../submit/submit_options.ts";
 import { argsOf, type ModuleExport, reopen, targetOf } from "../task/call.ts";
 import type { Task } from "../task/types.ts";
 import { toNonNegativeMillis } from "../time/duration.ts";
@@ -44,7 +46,30 @@ export function toRetries(
   };
 }
 
-export function checkPriority(priority: unknown = 0): number {
+/** Throws if a job with these options cannot be stored. */
+export function checkStorable(options: JobOptions): void {
+  const { priority, retry, stream } = options;
+  checkPriority(priority);
+  refuseAffinity(
+    options,
+    "any node may take a job from Redis. Give each key a queue of its own",
+  );
+  if (stream) throw streamRefusal();
+  toRetries(ACTION, retry);
+  if (retry?.retryIf) {
+    const requirement =
+      "retryIf must not be given, as a node decides whether to try again, and no function can be sent to it";
+    throw wrongType(ACTION, requirement, retry.retryIf);
+  }
+}
+
+export function streamRefusal(): TypeError {
+  return new TypeError(
+    "Cannot stream task: a job in Redis may run twice, and nothing could hold it back. Use report() and onProgress, or a local executor",
+  );
+}
+
+function checkPriority(priority: number): number {
   return checkInteger(
     ACTION,
     "priority",
@@ -127,9 +152,11 @@ export function transferBuffers(
   if (job.args) job.transferred = TransferredArguments.committed(job.args);
 }
 
-/** A future that another executor has refused brings arguments that were packed for that one. */
-function portableArguments({ args, future }: Job): Packet {
+/** A future from another executor brings arguments that were packed for that one. */
+function portableArguments({ args, future, options }: Job): Packet {
   if (args instanceof Packet && args.version) return args;
-  const values = args ? reopen(args) : argsOf(future.task);
+  const values = args
+    ? reopen(args, options.placement?.copyValues())
+    : argsOf(future.task);
   return pack(values, { action: ACTION, name: "args", stored: true });
 }

@@ -6,7 +6,7 @@ import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import type { Observer } from "../future/observer.ts";
 import { whenDone } from "../future/when_done.ts";
-import { type InternalOptions, SUBMITTER } from "../submit/prepare_job.ts";
+import { type InternalOptions, SUBMITTER } from "../submit/submit_options.ts";
 import { Call, CallWithResult, type Target } from "../task/call.ts";
 import { findFunction, functionNames } from "../task/load_export.ts";
 import type { Future } from "../task/types.ts";

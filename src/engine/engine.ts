@@ -1,7 +1,7 @@
 import { RejectedExecutionError } from "../base/errors.ts";
 import { IS_PENDING } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
-import { NO_OPTIONS } from "../future/job_options.ts";
+import { type JobOptions, NO_OPTIONS } from "../future/job_options.ts";
 import { type ErrorHandler, JobOwner } from "../future/job_owner.ts";
 import { PinnedJob } from "../future/pinned_job.ts";
 import type { Future } from "../task/types.ts";
@@ -196,6 +196,10 @@ export class Engine extends JobOwner {
       threads.reserve();
     }
     return threads.traits;
+  }
+
+  override checkOptions(options: JobOptions): void {
+    this.#extension.checkOptions(options);
   }
 
   /** Throws if the pool must not use such a thread. */

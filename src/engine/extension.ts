@@ -1,5 +1,6 @@
 import type { TaskWrapper } from "../base/realm.ts";
 import type { Job } from "../future/job.ts";
+import type { JobOptions } from "../future/job_options.ts";
 import type { BaseThread, ThreadTraits } from "../thread/thread.ts";
 
 /**
@@ -28,6 +29,9 @@ export class PoolExtension {
 
   /** The pool has left RUNNING for SHUTDOWN. */
   shutdown(): void {}
+
+  /** Throws if the pool cannot honour one of a job's options. */
+  checkOptions(_options: JobOptions): void {}
 
   /** Throws if the pool must not use such a thread. */
   checkThread(_traits: ThreadTraits): void {}

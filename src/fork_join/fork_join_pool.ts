@@ -16,7 +16,6 @@ import { INSPECT } from "../platform/mod.ts";
 import { checkExecutorOptions } from "../pool/executor_options.ts";
 import type { PoolStats, ThreadStats } from "../pool/stats.ts";
 import { ENGINE, ThreadPoolExecutor } from "../pool/thread_pool_executor.ts";
-import { refuseAffinity } from "../submit/prepare_job.ts";
 import type {
   Future,
   StoppableFuture,
@@ -163,7 +162,7 @@ export class ForkJoinPool extends AbstractExecutorService {
   /** The same, with the type of future that an override has to return. */
   override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
   override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
-    return this.#offer(options, () => this.#pool.submit(task, options));
+    return this.#offer(() => this.#pool.submit(task, options));
   }
 
   /**
@@ -174,12 +173,11 @@ export class ForkJoinPool extends AbstractExecutorService {
     task: Task<unknown> | FutureTask<unknown>,
     options?: SubmitOptions,
   ): void {
-    this.#offer(options, () => this.#pool.execute(task, options));
+    this.#offer(() => this.#pool.execute(task, options));
   }
 
   /** Runs a task once on each thread, having started them all, and gives the results. */
   broadcast<T>(task: Task<T>, options?: BroadcastOptions): Promise<T[]> {
-    if (options?.timeout !== undefined) this.#stealing.hasTimeouts = true;
     return this.#pool.broadcast(task, options);
   }
 
@@ -264,14 +262,9 @@ export class ForkJoinPool extends AbstractExecutorService {
     return this.#pool[PACING]();
   }
 
-  #offer<T>(options: SubmitOptions | undefined, submit: () => T): T {
-    refuseAffinity(
-      options,
-      "any thread of a work-stealing pool may take a part of a task. Use a ThreadPoolExecutor",
-    );
+  #offer<T>(submit: () => T): T {
     const idle = this.#stealing.preferIdle();
     const result = submit();
-    if (options?.timeout !== undefined) this.#stealing.hasTimeouts = true;
     // The engine may have woken a thief, which is too busy to hear.
     if (idle) { for (const { wakeSignal } of idle) wakeSignal.wake(); }
     // All at once, since a thread can be sent nothing by one that is in a long loop.

@@ -44,10 +44,11 @@ import {
   IS_PENDING,
 } from "./internal_future.ts";
 import type { Ending, Interrupt, JobHolder, JobRunner } from "./job_holder.ts";
-import { type JobOptions, NO_OPTIONS } from "./job_options.ts";
+import { attemptsOf, type JobOptions, NO_OPTIONS } from "./job_options.ts";
 import type { JobOwner } from "./job_owner.ts";
 import { reportLateFailure } from "./late_failure.ts";
 import type { JobSpan } from "./observer.ts";
+import { Retry } from "./retry.ts";
 import type { TransferredArguments } from "./transferred_arguments.ts";
 
 // The phases are bits, so that a transition tests for several at once.
@@ -78,8 +79,10 @@ class Extras {
   span: JobSpan | undefined = undefined;
   /** Whether the task is to start with its signal aborted. */
   startsInterrupted = false;
-  stopListening: (() => void) | undefined = undefined;
+  stopListening: (() => void)[] | undefined = undefined;
   stopListeners: (() => void)[] | undefined = undefined;
+  /** Present from the first failure of a task that has further attempts. */
+  retry: Retry | undefined = undefined;
   isDiscarded = false;
   strayCount = 0;
   strayListeners: (() => void)[] | undefined = undefined;
@@ -276,7 +279,7 @@ export class Job {
   /** The copied arguments for one run, which may use them up. */
   takeArguments(): CopiedArguments | undefined {
     this.commitTransfer();
-    return this.options.retry ? this.args?.copy() : this.args;
+    return attemptsOf(this.options.retry) > 1 ? this.args?.copy() : this.args;
   }
 
   /** The arguments for one run on this thread. */
@@ -379,7 +382,7 @@ export class Job {
     } else if (ending === "returned") this.succeed(value);
     else Job.#failRun(this, value);
 
-    const { retry } = this.options;
+    const retry = this.#extras?.retry;
     if (retry?.repeats(this)) retry.pause(this, () => Job.#resetRun(this));
     else this.ended();
     if (this.#extras) Job.#stopIfOver(this);
@@ -402,9 +405,14 @@ export class Job {
 
   /** A run's own failure, which another attempt may make good. */
   static #failRun(job: Job, error: unknown): void {
-    if (job.options.retry?.catches(job, error)) return;
+    if (job.retry?.catches(job, error)) return;
     if (job.future[IS_PENDING]()) job.fail(error);
     else job.failLate(error);
+  }
+
+  get retry(): Retry | undefined {
+    if (attemptsOf(this.options.retry) === 1) return undefined;
+    return Job.#extrasOf(this).retry ??= new Retry();
   }
 
   /** Tells `onError` of a failure that the future can no longer take. */
@@ -481,15 +489,34 @@ export class Job {
     if (!this.future[IS_PENDING]()) Job.#endSpan(this, extras);
   }
 
-  /** Ties the future to the submitter's signal, which may cancel it at once. */
+  /** Another executor has taken the job. `listen` follows. */
+  moveTo(owner: JobOwner, options: JobOptions): void {
+    const { signals, placement } = this.options;
+    this.owner = owner;
+    this.options = options;
+    if (signals !== options.signals) Job.#stopListening(this);
+    if (placement !== options.placement) placement?.release();
+  }
+
+  /** Ties the future to its signals, which may cancel it at once. */
   listen(): void {
-    const { signal, placement } = this.options;
+    const { signals, placement } = this.options;
     // `release` looks no further for a job without extras.
     if (placement) Job.#extrasOf(this);
-    if (!signal || this.#extras?.stopListening) return;
-    const abort = () => this.future[ABORT](reasonOf(signal));
-    if (signal.aborted) abort();
-    else Job.#extrasOf(this).stopListening = onAbort(signal, abort);
+    if (!signals || this.#extras?.stopListening) return;
+    const abort = (signal: AbortSignal) => this.future[ABORT](reasonOf(signal));
+    const aborted = signals.find((signal) => signal.aborted);
+    if (aborted) return abort(aborted);
+    Job.#extrasOf(this).stopListening = signals.map((signal) =>
+      onAbort(signal, () => abort(signal))
+    );
+  }
+
+  static #stopListening(job: Job): void {
+    const stops = job.#extras?.stopListening;
+    if (!stops) return;
+    job.#extras!.stopListening = undefined;
+    for (const stop of stops) stop();
   }
 
   /** Calls `listener` once, when the present run has ended, or the job is released without one. */
@@ -542,8 +569,7 @@ export class Job {
     if (this.queuedAt !== undefined && !isHeld) this.owner.dropped(this);
     const extras = this.#extras;
     if (!extras) return;
-    extras.stopListening?.();
-    extras.stopListening = undefined;
+    Job.#stopListening(this);
     this.options.placement?.release();
     if (isHeld) return;
     Job.#tell(extras, "runListeners");

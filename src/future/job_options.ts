@@ -1,12 +1,16 @@
+import type { SubmitOptions } from "../task/types.ts";
 import type { Submitter } from "./observer.ts";
-import type { Retry } from "./retry.ts";
 
 /** Runs code with the `AsyncLocalStorage` values that someone once had. */
 export type Scope = <T>(body: () => T) => T;
 
-/** What a submitter asked for, checked. It never changes. */
+/**
+ * What was asked for a job, checked: by its submitter, and by each executor that has
+ * passed it on. Every executor reads these, and not the options of the call.
+ */
 export interface JobOptions {
-  readonly signal: AbortSignal | undefined;
+  /** Each of them cancels the job. */
+  readonly signals: readonly AbortSignal[] | undefined;
   /** In milliseconds. `Infinity` for none. */
   readonly timeout: number;
   readonly priority: number;
@@ -17,23 +21,37 @@ export interface JobOptions {
   readonly scope: Scope | undefined;
   /** Present if the job is observed. */
   readonly submitter: Submitter | undefined;
-  /** Present if the task may run more than once. */
-  readonly retry: Retry | undefined;
+  readonly retry: RetryPolicy | undefined;
   /** Present if the arguments include refs. */
   readonly placement: JobRefs | undefined;
+}
+
+/** The options of retrying that were given. An executor may have defaults for the others. */
+export interface RetryPolicy {
+  readonly attempts: number | undefined;
+  /** In milliseconds. */
+  readonly backoff: number | undefined;
+  readonly retryIf: SubmitOptions["retryIf"];
+}
+
+/** How many times a task may run under this policy. */
+export function attemptsOf(retry: RetryPolicy | undefined): number {
+  return retry?.attempts ?? 1;
 }
 
 /** The refs among a job's arguments. A pool knows them as a `Placement`. */
 export interface JobRefs {
   /** Whether the task makes or uses a kept value, so that the host has to know which realm runs it. */
   readonly needsRealm: boolean;
+  /** For each ref, a copy of its shared value, even if the `Ref` has been disposed since the submit. */
+  copyValues(): unknown[];
   /** The future is done, or was refused. */
   release(): void;
 }
 
 /** The options of most jobs. The hot paths test for this very object. */
 export const NO_OPTIONS: JobOptions = Object.freeze({
-  signal: undefined,
+  signals: undefined,
   timeout: Infinity,
   priority: 0,
   affinity: undefined,

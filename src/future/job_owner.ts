@@ -4,6 +4,7 @@ import { withoutScope } from "../platform/async_context.ts";
 import type { Future } from "../task/types.ts";
 import { type Clock, systemClock } from "../time/clock.ts";
 import type { Job } from "./job.ts";
+import type { JobOptions } from "./job_options.ts";
 import type { Observer } from "./observer.ts";
 import type { RetryHost } from "./retry.ts";
 
@@ -37,6 +38,9 @@ export class JobOwner implements RetryHost {
   get daemon(): boolean {
     return false;
   }
+
+  /** Throws if the executor cannot honour one of these options. It is asked before it takes a job. */
+  checkOptions(_options: JobOptions): void {}
 
   /** Tells `onError`, or the console. Never throws. */
   report(error: unknown, future?: Future<unknown>): void {

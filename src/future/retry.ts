@@ -1,17 +1,8 @@
-import { checkInteger, checkOptional } from "../base/check.ts";
-import type { SubmitOptions } from "../task/types.ts";
 import { startTimer } from "../time/clock.ts";
-import { toNonNegativeMillis } from "../time/duration.ts";
 import { soon } from "../time/event_loop.ts";
 import { IS_PENDING } from "./internal_future.ts";
 import type { Job } from "./job.ts";
 import type { JobHolder } from "./job_holder.ts";
-
-export const RETRY_OPTIONS: readonly string[] = [
-  "attempts",
-  "backoff",
-  "retryIf",
-];
 
 /** The executor that a job goes back to for its next attempt. */
 export interface RetryHost {
@@ -23,51 +14,21 @@ export interface RetryHost {
   runAgain(job: Job): void;
 }
 
-/** Checks the options of retrying. Returns nothing if they allow only one attempt. */
-export function toRetry(
-  action: string,
-  options: SubmitOptions | undefined,
-): Retry | undefined {
-  const { attempts = 1, backoff, retryIf } = options ?? {};
-  if (attempts === 1 && backoff === undefined && retryIf === undefined) {
-    return undefined;
-  }
-  checkInteger(action, "attempts", attempts, 1, Infinity);
-  checkOptional(action, "retryIf", retryIf, "function");
-  const ms = backoff === undefined
-    ? 0
-    : toNonNegativeMillis(action, "backoff", backoff);
-  return attempts === 1 ? undefined : new Retry(attempts, ms, retryIf);
-}
-
 /** The attempts of one job. It holds the job during each pause. */
 export class Retry implements JobHolder {
   /** The outermost executor that the job was given to, if that is not the job's owner. */
   host: RetryHost | undefined;
 
-  readonly #attempts: number;
-  readonly #backoff: number;
-  readonly #retryIf: SubmitOptions["retryIf"];
   #attempt = 1;
   /** Set from when a run has failed until its pause is over. */
   #failure: { error: unknown } | undefined;
   #stopTimer: (() => void) | undefined;
 
-  constructor(
-    attempts: number,
-    backoff: number,
-    retryIf: SubmitOptions["retryIf"],
-  ) {
-    this.#attempts = attempts;
-    this.#backoff = backoff;
-    this.#retryIf = retryIf;
-  }
-
   /** A run has failed. Returns true if another is to follow, so that the future stays pending. */
   catches(job: Job, error: unknown): boolean {
     // A run that has timed out may still be killed.
     if (this.#failure) return true;
-    const mayRetry = this.#attempt < this.#attempts &&
+    const mayRetry = this.#attempt < job.options.retry!.attempts! &&
       job.future[IS_PENDING]() && this.#hostOf(job).takesRetries;
     if (!mayRetry || !this.#isWanted(job, error)) return false;
     this.#failure = { error: job.noteFailure(error) };
@@ -85,7 +46,8 @@ export class Retry implements JobHolder {
   /** Holds the job until its next attempt is due. `afterHold` may run any code. */
   pause(job: Job, afterHold: () => void): void {
     const host = this.#hostOf(job);
-    const ms = this.#backoff && this.#backoff * 2 ** (this.#attempt - 1);
+    const { backoff = 0 } = job.options.retry!;
+    const ms = backoff && backoff * 2 ** (this.#attempt - 1);
     const { clock, daemon } = job.owner;
     const resume = () => {
       if (job.holder !== this) return;
@@ -130,7 +92,7 @@ export class Retry implements JobHolder {
 
   /** A `retryIf` that throws counts as a no, so the future still fails with the task's own error. */
   #isWanted(job: Job, error: unknown): boolean {
-    const retryIf = this.#retryIf;
+    const { retryIf } = job.options.retry!;
     if (!retryIf) return true;
     try {
       return Boolean(job.options.scope!(() => retryIf(error, this.#attempt)));

@@ -4,13 +4,9 @@ import type { Engine } from "../engine/engine.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { OF_CHECKED } from "../future/internal_future.ts";
 import { BroadcastJob } from "../future/pinned_job.ts";
-import { RETRY_OPTIONS } from "../future/retry.ts";
 import { discardAll } from "../future/when_done.ts";
-import {
-  listening,
-  prepareJob,
-  SUBMIT_OPTIONS,
-} from "../submit/prepare_job.ts";
+import { listening, prepareJob } from "../submit/prepare_job.ts";
+import { RETRY_OPTIONS, SUBMIT_OPTIONS } from "../submit/submit_options.ts";
 import { checkTask } from "../task/call.ts";
 import type { Task } from "../task/types.ts";
 import { waitInterruptibly } from "../time/wait.ts";

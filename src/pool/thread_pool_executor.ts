@@ -581,7 +581,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     options: SubmitOptions | undefined,
   ): boolean | undefined {
     if (!transfersArguments(future, options)) return undefined;
-    const key = (options ?? future?.[JOB]?.options)?.affinity;
+    const key = options?.affinity ?? future?.[JOB]?.options.affinity;
     const mayThrow = this.#policy === "abort" ||
       typeof this.#policy === "function" ||
       this.#policy === "caller-runs" && key !== undefined;

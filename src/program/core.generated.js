@@ -684,8 +684,8 @@ throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and 
 function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
 then=="function"?" (pass the function, not what calling it returns)":"";throw g(e2,\`task must be a function, or made by \\
 task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
-"function")return un;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2){let makeCallback=t2=>callback(
-e2.callbacks[t2]);return e2.copy().open({makeCallback},e2.refs)}function taskName(e2){return targetName(targetOf(e2))}function targetName(e2){
+"function")return un;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
+e2.callbacks[t3]);return e2.copy().open({makeCallback},t2)}function taskName(e2){return targetName(targetOf(e2))}function targetName(e2){
 let t2=ln(e2,"name")?.value;return typeof t2=="string"&&t2||"anonymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.
 length&&t2.every(isImmutable)))return f(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,
 transfer:r2,allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable}).keep()}function isImmutable(e2){let t2=typeof e2;

@@ -11,9 +11,9 @@ load:v,monotonicNow:y,noteShared:un,onAbort:dn,pack:b,packThrown:er,preview:tr,r
 store:x,systemClock:or,waitInterruptibly:sr,wordsFor:S,wrongType:cr}=e("shared_17.js"),{withoutScope:lr}=e("shared_18.js"),
 {INSPECT:ur,builtIn:dr,canReceiveNow:ei,is:C,oncePerRealm:ti,realm:w,receiveNow:ni,recognizeCopies:ri,runningTask:ii,runtime:T}=e(
 "shared_19.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#e;constructor(e2=or,t2){this.clock=
-e2,this.#e=t2}get hasOnError(){return!!this.#e}get daemon(){return!1}report(e2,t2){try{if(this.#e)return lr(()=>this.#e(
-e2,t2))}catch(e3){print("An executor's onError threw:",e3)}print(e2)}guard(e2,t2){try{let n2=e2();n2 instanceof Promise&&
-n2.catch(e3=>this.report(e3,t2))}catch(e3){this.report(e3,t2)}}get takesRetries(){return!0}setPausing(e2,t2){}runAgain(e2){
+e2,this.#e=t2}get hasOnError(){return!!this.#e}get daemon(){return!1}checkOptions(e2){}report(e2,t2){try{if(this.#e)return lr(
+()=>this.#e(e2,t2))}catch(e3){print("An executor's onError threw:",e3)}print(e2)}guard(e2,t2){try{let n2=e2();n2 instanceof
+Promise&&n2.catch(e3=>this.report(e3,t2))}catch(e3){this.report(e3,t2)}}get takesRetries(){return!0}setPausing(e2,t2){}runAgain(e2){
 e2.future.run()}countFailure(){this.failedCount++}cancelled(){this.cancelledCount++}dropped(e2){}noteBusySteps(e2){}awaited(e2){}};
 function print(...e2){try{console.error(...e2)}catch{console.error(...e2.map(_))}}var E=new JobOwner,D=-1,ai=4096,oi=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,
 si=/^class[\\s{]/,{toString:ci}=Function.prototype,O=new Map,li=new WeakMap,ui=new Map,di=new WeakMap,ea,k,ta,na;function codeOf(e2){
@@ -34,12 +34,21 @@ waited"),Waiters=class{promise=void 0;resolve;reject;cancelReason=void 0;awaitin
 return this.promise=new Promise((e2,t2)=>{this.resolve=e2,this.reject=t2})}listen(e2){this.#t||this.#n?(this.#n??=new Set,
 this.#n.add(e2)):this.#t=e2}unlisten(e2){return e2!==this.#t?!!this.#n?.delete(e2):(this.#t=void 0,!0)}notify(){if(this.#t?.(),
 this.#n)for(let e2 of this.#n)e2();this.tellAwaited(void 0)}tellAwaited(e2){let t2=this.#e;this.#e=void 0,t2?.(),this.awaitingCount>
-0&&(this.#e=e2?.owner.awaited(e2))}},no=Symbol("by reference");function isByReference(e2){return e2[no]===!0}var ro=Object.
-freeze({signal:void 0,timeout:1/0,priority:0,affinity:void 0,onProgress:void 0,stream:void 0,scope:void 0,submitter:void 0,
-retry:void 0,placement:void 0}),io=["InterruptedError","AbortError","CancellationError"];function reportLateFailure(e2,t2){
+0&&(this.#e=e2?.owner.awaited(e2))}},no=Symbol("by reference");function isByReference(e2){return e2[no]===!0}function attemptsOf(e2){
+return e2?.attempts??1}var ro=Object.freeze({signals:void 0,timeout:1/0,priority:0,affinity:void 0,onProgress:void 0,stream:void 0,
+scope:void 0,submitter:void 0,retry:void 0,placement:void 0}),io=["InterruptedError","AbortError","CancellationError"];function reportLateFailure(e2,t2){
 isInterruption(t2)||e2.options.stream?.closeFailed(t2)||e2.owner.report(e2.options.submitter?.addFrames?.(t2)??t2,e2.future)}
-function isInterruption(e2){try{return io.includes(e2?.name)}catch{return!1}}var P=1,F=2,ao=4,oo=8,I=16,L=32,so=64,R=ao|
-oo,co=["created","waiting","sent","running","ended","pausing","stopped"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=!1;stopListening=void 0;stopListeners=void 0;isDiscarded=!1;strayCount=0;strayListeners=void 0;isAbandoned=!1;isInterrupted=!1;hasTimedOut=!1;stopTimer=void 0;runListeners=void 0},
+function isInterruption(e2){try{return io.includes(e2?.name)}catch{return!1}}var Retry=class{host;#e=1;#t;#n;catches(e2,t2){
+return this.#t?!0:!(this.#e<e2.options.retry.attempts&&e2.future[j]()&&this.#i(e2).takesRetries)||!this.#a(e2,t2)?!1:(this.#t=
+{error:e2.noteFailure(t2)},!0)}repeats(e2){return this.#t&&e2.future[j]()?!0:(this.#t=void 0,this.#e=1,!1)}pause(e2,t2){
+let n2=this.#i(e2),{backoff:r2=0}=e2.options.retry,i2=r2&&r2*2**(this.#e-1),{clock:a2,daemon:o2}=e2.owner,resume=()=>{e2.
+holder===this&&(e2.hasStrays&&e2.isPeriodic?e2.afterStrays(resume):this.#r(e2))};e2.pauseIn(this),n2.setPausing(e2,!0),i2>
+0&&n2.takesRetries?this.#n=ar(a2,i2,resume,o2):p(resume),t2()}withdraw(e2){return this.#n?.(),this.#n=void 0,e2.takeBack(),
+this.#i(e2).setPausing(e2,!1),!0}#r(e2){let{error:t2}=this.#t,n2=this.#i(e2);if(this.#t=void 0,this.#e++,e2.startSpan(),
+!!e2.withdraw()){try{if(n2.takesRetries)return n2.runAgain(e2)}catch{}e2.finish("refused",t2)}}#i(e2){return this.host??
+e2.owner}#a(e2,t2){let{retryIf:n2}=e2.options.retry;if(!n2)return!0;try{return!!e2.options.scope(()=>n2(t2,this.#e))}catch(t3){
+return e2.owner.report(t3,e2.future),!1}}},P=1,F=2,ao=4,oo=8,I=16,L=32,so=64,R=ao|oo,co=["created","waiting","sent","run\\
+ning","ended","pausing","stopped"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=!1;stopListening=void 0;stopListeners=void 0;retry=void 0;isDiscarded=!1;strayCount=0;strayListeners=void 0;isAbandoned=!1;isInterrupted=!1;hasTimedOut=!1;stopTimer=void 0;runListeners=void 0},
 lo=class _Job{static repeats=!1;future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=P;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=ro){
 this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>co[Math.
 log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=
@@ -53,46 +62,49 @@ return!1}get wantsResult(){return!(this.future.task instanceof l)}get flags(){le
 0;return e2.onProgress&&(t2|=2),e2.stream&&(t2|=4),this.#n?.startsInterrupted&&(t2|=8),t2}get span(){return this.#n?.span}get traceparent(){
 return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){return this.#n?.transferred}set transferred(e2){
 _Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;e2&&(this.args=e2.commit())}takeArguments(){return this.
-commitTransfer(),this.options.retry?this.args?.copy():this.args}openArguments(){let e2=this.takeArguments();return e2?.open(
-void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!==oo&&!!this.#t?.withdraw(this)}cancel(e2){return!this.#t||
-this.withdraw()?!0:_Job.#o(this)?(e2&&this.interrupt("cancel"),!0):!1}abandonResult(){_Job.#i(this).isAbandoned=!0}static#o(e2){
-return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=!0,!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(
-this),r2=n2.isInterrupted&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){_Job.#i(
-this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#o(this)&&(this.
-future[j]()&&_Job.#s(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){_Job.#a(
-this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?t2.
-afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?this.fail(t2):this.isAbandoned?e2==="threw"&&this.failLate(t2):
-e2==="returned"?this.succeed(t2):_Job.#s(this,t2);let{retry:n2}=this.options;n2?.repeats(this)?n2.pause(this,()=>_Job.#c(
-this)):this.ended(),this.#n&&_Job.#l(this)}succeed(e2){let{task:t2}=this.future;this.future[sa](t2 instanceof l?t2.result:
-e2)}fail(e2){this.reject(this.future[j]()?this.noteFailure(e2):e2)}reject(e2){this.future[ca](e2)}static#s(e2,t2){e2.options.
-retry?.catches(e2,t2)||(e2.future[j]()?e2.fail(t2):e2.failLate(t2))}failLate(e2){this.isDiscarded||reportLateFailure(this,
-e2)}get isDiscarded(){return this.#n?.isDiscarded===!0}set isDiscarded(e2){_Job.#i(this).isDiscarded=e2}noteFailure(e2){
-this.owner.countFailure();let{submitter:t2}=this.options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),
-e2}timeoutError(){_Job.#i(this).hasTimedOut=!0;let e2=tt(this.future.task);return new nn(\`Task \${e2} ran for longer than\\
- its timeout of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?
-"timeout":e2?"failed":"completed"}ended(){_Job.#c(this)}static#c(e2){let t2=e2.#n;t2&&(t2.stopTimer?.(),t2.stopTimer=void 0,
-_Job.#d(e2,t2),t2.isAbandoned=!1,t2.hasTimedOut=!1,t2.isInterrupted=!1,_Job.#u(t2,"runListeners"))}startSpan(){let{submitter:e2}=this.
-options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.
-observer;n2.span=r2?.startSpan(this,e2),this.future[j]()||_Job.#d(this,n2)}listen(){let{signal:e2,placement:t2}=this.options;
-if(t2&&_Job.#i(this),!e2||this.#n?.stopListening)return;let abort=()=>this.future[la](rr(e2));e2.aborted?abort():_Job.#i(
-this).stopListening=dn(e2,abort)}onRunEnded(e2){let t2=_Job.#i(this);t2.runListeners??=[],t2.runListeners.push(e2)}get mayBeRunning(){
+commitTransfer(),attemptsOf(this.options.retry)>1?this.args?.copy():this.args}openArguments(){let e2=this.takeArguments();
+return e2?.open(void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!==oo&&!!this.#t?.withdraw(this)}cancel(e2){
+return!this.#t||this.withdraw()?!0:_Job.#o(this)?(e2&&this.interrupt("cancel"),!0):!1}abandonResult(){_Job.#i(this).isAbandoned=
+!0}static#o(e2){return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=!0,!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)
+return;let n2=_Job.#i(this),r2=n2.isInterrupted&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){
+_Job.#i(this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#o(this)&&
+(this.future[j]()&&_Job.#s(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){
+_Job.#a(this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?
+t2.afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?this.fail(t2):this.isAbandoned?e2==="threw"&&this.failLate(t2):
+e2==="returned"?this.succeed(t2):_Job.#s(this,t2);let n2=this.#n?.retry;n2?.repeats(this)?n2.pause(this,()=>_Job.#c(this)):
+this.ended(),this.#n&&_Job.#u(this)}succeed(e2){let{task:t2}=this.future;this.future[sa](t2 instanceof l?t2.result:e2)}fail(e2){
+this.reject(this.future[j]()?this.noteFailure(e2):e2)}reject(e2){this.future[ca](e2)}static#s(e2,t2){e2.retry?.catches(e2,
+t2)||(e2.future[j]()?e2.fail(t2):e2.failLate(t2))}get retry(){if(attemptsOf(this.options.retry)!==1)return _Job.#i(this).
+retry??=new Retry}failLate(e2){this.isDiscarded||reportLateFailure(this,e2)}get isDiscarded(){return this.#n?.isDiscarded===
+!0}set isDiscarded(e2){_Job.#i(this).isDiscarded=e2}noteFailure(e2){this.owner.countFailure();let{submitter:t2}=this.options;
+return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),e2}timeoutError(){_Job.#i(this).hasTimedOut=!0;let e2=tt(
+this.future.task);return new nn(\`Task \${e2} ran for longer than its timeout of \${this.options.timeout} ms\`)}outcome(e2){
+return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?"timeout":e2?"failed":"completed"}ended(){_Job.#c(this)}static#c(e2){
+let t2=e2.#n;t2&&(t2.stopTimer?.(),t2.stopTimer=void 0,_Job.#f(e2,t2),t2.isAbandoned=!1,t2.hasTimedOut=!1,t2.isInterrupted=
+!1,_Job.#d(t2,"runListeners"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)return;let{
+observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.future[j]()||
+_Job.#f(this,n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,n2!==t2.signals&&
+_Job.#l(this),r2!==t2.placement&&r2?.release()}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&_Job.#i(this),!e2||
+this.#n?.stopListening)return;let abort=e3=>this.future[la](rr(e3)),n2=e2.find(e3=>e3.aborted);if(n2)return abort(n2);_Job.#i(
+this).stopListening=e2.map(e3=>dn(e3,()=>abort(e3)))}static#l(e2){let t2=e2.#n?.stopListening;if(t2){e2.#n.stopListening=
+void 0;for(let e3 of t2)e3()}}onRunEnded(e2){let t2=_Job.#i(this);t2.runListeners??=[],t2.runListeners.push(e2)}get mayBeRunning(){
 return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){
-let e2=this.#n;--e2.strayCount>0||(_Job.#u(e2,"strayListeners"),_Job.#l(this))}afterStrays(e2){if(!this.hasStrays)return e2();
+let e2=this.#n;--e2.strayCount>0||(_Job.#d(e2,"strayListeners"),_Job.#u(this))}afterStrays(e2){if(!this.hasStrays)return e2();
 let t2=this.#n;t2.strayListeners??=[],t2.strayListeners.push(e2)}whenStopped(e2){if(!this.mayBeRunning&&!this.future[j]())
 return e2();let t2=_Job.#i(this);t2.stopListeners??=[],t2.stopListeners.push(e2)}release(){let e2=this.#t!==void 0;this.
-queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.#n;t2&&(t2.stopListening?.(),t2.stopListening=void 0,this.options.
-placement?.release(),!e2&&(_Job.#u(t2,"runListeners"),_Job.#d(this,t2),_Job.#l(this)))}static#l(e2){e2.mayBeRunning||e2.
-future[j]()||(_Job.#r(e2,P|I|so,so),_Job.#u(e2.#n,"stopListeners"))}static#u(e2,t2){let n2=e2[t2];if(n2){e2[t2]=void 0;for(let e3 of n2)
-e3()}}static#d(e2,t2){let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},uo=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)
-return answerHostCall(n2,r2,i2);if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(e2,r2);case 4:
-e2.future[j]()&&a2.push(r2);return;case 5:return e2.isDiscarded=!1,a2?.closing();case 6:return reportLateFailure(e2,r2);case 7:
-answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,scope:r2}=e2.options;!n2||!e2.future[j]()||e2.
-owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.
-callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has been cancelled");return e2.options.scope(()=>t3(...n2))})}
-function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(e2,n2,()=>{let e3=uo.get(r2);if(e3)return e3(i2,t2);throw new Error(
-"Cannot call back: the Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2){try{let r2=await n2();
-t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){
-return t2==="value"?e2:b(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){
+queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.#n;t2&&(_Job.#l(this),this.options.placement?.release(),!e2&&
+(_Job.#d(t2,"runListeners"),_Job.#f(this,t2),_Job.#u(this)))}static#u(e2){e2.mayBeRunning||e2.future[j]()||(_Job.#r(e2,P|
+I|so,so),_Job.#d(e2.#n,"stopListeners"))}static#d(e2,t2){let n2=e2[t2];if(n2){e2[t2]=void 0;for(let e3 of n2)e3()}}static#f(e2,t2){
+let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},uo=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(
+n2,r2,i2);if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(e2,r2);case 4:e2.future[j]()&&
+a2.push(r2);return;case 5:return e2.isDiscarded=!1,a2?.closing();case 6:return reportLateFailure(e2,r2);case 7:answerCall(
+e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,scope:r2}=e2.options;!n2||!e2.future[j]()||e2.owner.guard(
+()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];
+if(!t3)throw new Error("Cannot call back: the task has been cancelled");return e2.options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){
+let[r2,i2]=t2.splice(-2);answer(e2,n2,()=>{let e3=uo.get(r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: t\\
+he Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2){try{let r2=await n2();t2.answer(e2,!1,
+encodeAnswer(r2,t2.delivery))}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){return t2===
+"value"?e2:b(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){
 let r2=n2.delivery==="value";n2.answer(e2,!0,r2?t2:er(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(
 this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=
 e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=

@@ -14,11 +14,8 @@ import {
   ThreadPoolExecutor,
   type ThreadPoolExecutorOptions,
 } from "../pool/thread_pool_executor.ts";
-import {
-  listening,
-  prepareJob,
-  SUBMIT_OPTIONS,
-} from "../submit/prepare_job.ts";
+import { listening, prepareJob } from "../submit/prepare_job.ts";
+import { SUBMIT_OPTIONS } from "../submit/submit_options.ts";
 import { checkTask } from "../task/call.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import {

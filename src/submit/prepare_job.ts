@@ -1,10 +1,3 @@
-import {
-  checkOptional,
-  checkOptions,
-  checkSignal,
-  wrongType,
-  wrongValue,
-} from "../base/check.ts";
 import { FutureTask } from "../future/future_task.ts";
 import {
   isByReference,
@@ -14,65 +7,34 @@ import {
 } from "../future/internal_future.ts";
 import { Job, UnwatchedJob } from "../future/job.ts";
 import {
+  attemptsOf,
   type JobOptions,
   NO_OPTIONS,
-  type StreamSink,
 } from "../future/job_options.ts";
 import type { JobOwner } from "../future/job_owner.ts";
-import type { Submitter } from "../future/observer.ts";
-import { RETRY_OPTIONS, toRetry } from "../future/retry.ts";
 import { TransferredArguments } from "../future/transferred_arguments.ts";
-import { hasScope, withoutScope } from "../platform/async_context.ts";
+import { hasScope } from "../platform/async_context.ts";
+import type { Transferable } from "../platform/types.ts";
 import {
   argsOf,
   type Call,
   checkTask,
+  type CopiedArguments,
   copyArguments,
   needsNoCopy,
   targetOf,
 } from "../task/call.ts";
-import { codeOf } from "../task/code.ts";
+import { type Code, codeOf } from "../task/code.ts";
 import { captureScope } from "../task/current_task.ts";
 import type { SubmitOptions, Task } from "../task/types.ts";
 import type { ThreadTraits } from "../thread/thread.ts";
-import { toPositiveMillis } from "../time/duration.ts";
 import { placeRefs } from "./place_refs.ts";
-
-const ACTION = "submit task";
-export const SUBMIT_OPTIONS: readonly string[] = [
-  "signal",
-  "timeout",
-  "priority",
-  "affinity",
-  "transfer",
-  "onProgress",
-  ...RETRY_OPTIONS,
-];
-
-/** For a submitter that has no async context, whose task must not get that of whoever passes it on. */
-const EMPTY_SCOPE_OPTIONS: JobOptions = { ...NO_OPTIONS, scope: withoutScope };
-
-/** The key under which `stream()` hands its sink through `submit`. */
-export const STREAM: unique symbol = Symbol("stream");
-/** The key under which `map` and a Redis node pass on the trace context of the code that they submit for. */
-export const SUBMITTER: unique symbol = Symbol("submitter");
-export type InternalOptions = SubmitOptions & {
-  [STREAM]?: StreamSink;
-  [SUBMITTER]?: Submitter | undefined;
-};
-
-/** Throws if `options` has an affinity, which an executor cannot honour for this `reason`. */
-export function refuseAffinity(
-  options: SubmitOptions | undefined,
-  reason: string,
-): void {
-  if (options?.affinity === undefined) return;
-  throw wrongType(
-    ACTION,
-    `affinity must not be given, as ${reason}`,
-    options.affinity,
-  );
-}
+import {
+  type InternalOptions,
+  mergeOptions,
+  SUBMITTER,
+  toJobOptions,
+} from "./submit_options.ts";
 
 /** What a job has to be fit for. `undefined` stands for threads of a kind not yet known. */
 export type Destination =
@@ -81,129 +43,175 @@ export type Destination =
   }
   | undefined;
 
+/** One call of `submit` or `execute`, as the executor that takes it sees it. */
+interface Submission {
+  readonly future: FutureTask<unknown>;
+  readonly options: InternalOptions | undefined;
+  readonly owner: JobOwner;
+  readonly threads: Destination;
+  readonly mayBeRefused: boolean;
+}
+
+/** A job's arguments. With neither member, the task's own are used. */
+interface Arguments {
+  readonly args: CopiedArguments | undefined;
+  readonly transferred: TransferredArguments | undefined;
+}
+
 /**
  * Checks a submission and copies its arguments, or throws having changed
  * nothing. The caller then passes the job to {@linkcode listening}.
  *
- * A future that some executor has refused keeps what it was submitted with. If
- * the call `mayBeRefused` yet, buffers are transferred only by `finishSubmission`.
+ * A future that another executor has passed on or refused keeps its job. If the
+ * call `mayBeRefused` yet, buffers are transferred only by `finishSubmission`.
  */
 export function prepareJob(
   future: FutureTask<unknown>,
-  options: SubmitOptions | undefined,
+  options: InternalOptions | undefined,
   owner: JobOwner,
   threads: Destination,
   mayBeRefused = false,
   JobClass: typeof Job = Job,
 ): Job {
   const { task } = future;
-  const isPlain = threads && !future[JOB] && !owner.observer &&
-    needsNoCopy(task) && !options?.transfer &&
-    !(options as InternalOptions | undefined)?.[SUBMITTER];
+  const earlier = future[JOB];
+  const isPlain = threads && !earlier && !owner.observer &&
+    needsNoCopy(task) && !options?.transfer && !options?.[SUBMITTER];
   if (!isPlain) {
-    return prepareAnyJob(
-      future,
-      options,
-      owner,
-      threads,
-      mayBeRefused,
-      JobClass,
-    );
+    const submission = { future, options, owner, threads, mayBeRefused };
+    return earlier
+      ? adoptJob(earlier, submission)
+      : newJob(submission, JobClass);
   }
   // Most jobs have nothing to copy or to trace, and V8 inlines this much.
   const code = threads.takesClosures ? undefined : codeOf(targetOf(task));
   const needsScope = !code && hasScope();
-  const checked = options === undefined && !needsScope
-    ? NO_OPTIONS
-    : toJobOptions(options, needsScope);
+  let checked = NO_OPTIONS;
+  if (options !== undefined || needsScope) {
+    checked = toJobOptions(options, needsScope);
+    owner.checkOptions(checked);
+  }
   const job = new JobClass(future, owner, code, undefined, checked);
   future[JOB] = job;
   return job;
 }
 
-function prepareAnyJob(
-  future: FutureTask<unknown>,
-  options: SubmitOptions | undefined,
-  owner: JobOwner,
-  threads: Destination,
-  mayBeRefused: boolean,
-  JobClass: typeof Job,
-): Job {
+function newJob(submission: Submission, JobClass: typeof Job): Job {
+  const { future, options, owner, threads } = submission;
+  const code = codeFor(submission);
+  const checked = toJobOptions(options, needsScope(code, threads));
+  owner.checkOptions(checked);
+  const isRepeatable = JobClass.repeats || attemptsOf(checked.retry) > 1;
+  const copied = copyArgumentsOf(submission, isRepeatable);
+  const complete = completeOptions(checked, copied, submission);
+
+  const job = new JobClass(future, owner, code, copied.args, complete);
+  if (copied.transferred) job.transferred = copied.transferred;
+  future[JOB] = job;
+  return job;
+}
+
+/** Makes a job that another executor has had the job of this one. */
+function adoptJob(job: Job, submission: Submission): Job {
+  const { options, owner, threads } = submission;
+  const code = codeFor(submission);
+  const merged = mergeOptions(job.options, options, needsScope(code, threads));
+  owner.checkOptions(merged);
+  const copied = adoptArguments(job, submission) ??
+    copyArgumentsOf(submission, attemptsOf(merged.retry) > 1);
+  const complete = completeOptions(merged, copied, submission);
+
+  job.code = code;
+  job.args = copied.args;
+  if (copied.transferred) job.transferred = copied.transferred;
+  job.moveTo(owner, complete);
+  return job;
+}
+
+/** The task as text, if its threads are known to need that. */
+function codeFor({ future, threads }: Submission): Code | undefined {
+  if (!threads || threads.takesClosures) return undefined;
+  return codeOf(targetOf(future.task));
+}
+
+/** Whether the task may run in this realm, where it could otherwise see the async context of someone else. */
+function needsScope(code: Code | undefined, threads: Destination): boolean {
+  return !code && (!threads || hasScope());
+}
+
+function copyArgumentsOf(
+  { future, options, threads, mayBeRefused }: Submission,
+  isRepeatable: boolean,
+): Arguments {
   const { task } = future;
-  const code = threads?.takesClosures === false
-    ? codeOf(targetOf(task))
-    : undefined;
-  const earlier = future[JOB];
-  const { kept } = task as Call;
-  const runsHere = !code && (!threads || hasScope());
-  let checked = options === undefined && earlier?.options !== NO_OPTIONS &&
-      earlier?.options ||
-    toJobOptions(options, runsHere);
+  // The task of a future that ended unrun has the buffers that were transferred then.
+  const returned = (task as Call).kept?.copy();
+  if (returned) return withBuffers(returned);
 
-  // A job that one executor passes to another goes on counting its attempts.
-  const retry = earlier?.options.retry;
-  if (retry && retry !== checked.retry) {
-    // Its `retryIf` runs in the scope of the submit that gave it.
-    checked = {
-      ...checked,
-      retry,
-      scope: checked.scope ?? earlier!.options.scope,
-    };
+  const transfer: readonly Transferable[] | undefined = options?.transfer;
+  if (transfer?.length && mayBeRefused) {
+    const transferred = TransferredArguments.deferred(task, transfer);
+    return { args: undefined, transferred };
   }
-  const transfer = options?.transfer;
-  let transferred = transfer && earlier?.transferred?.isDeferred
-    ? undefined
-    : earlier?.transferred;
-  let args = earlier?.args ?? kept?.copy();
-  if (transferred) {
-    if (!mayBeRefused) args = transferred.commit();
-  } else if (!args && mayBeRefused && transfer?.length) {
-    transferred = TransferredArguments.deferred(task, transfer);
-  } else {
-    if (!args && (code || !isByReference(future))) {
-      args = copyArguments(ACTION, argsOf(task), threads, transfer, {
-        allowsCallbacks: true,
-        isRepeatable: !!checked.retry || JobClass.repeats,
-      });
-    }
-    if (kept || transfer?.length) {
-      transferred = TransferredArguments.committed(args!);
-    }
+  const mayStayHere = !threads || threads.takesClosures;
+  if (mayStayHere && isByReference(future)) {
+    return { args: undefined, transferred: undefined };
   }
+  const args = copyArguments("submit task", argsOf(task), threads, transfer, {
+    allowsCallbacks: true,
+    isRepeatable,
+  });
+  return transfer?.length
+    ? withBuffers(args!)
+    : { args, transferred: undefined };
+}
 
+function withBuffers(args: CopiedArguments): Arguments {
+  return { args, transferred: TransferredArguments.committed(args) };
+}
+
+/** The arguments that a job has from an earlier executor, unless they have yet to be copied. */
+function adoptArguments(
+  { args, transferred }: Job,
+  { options, mayBeRefused }: Submission,
+): Arguments | undefined {
+  if (!transferred) return args && { args, transferred };
+  // The call names the buffers again, which lets them be copied for these very threads.
+  if (transferred.isDeferred && options?.transfer) return undefined;
+  return { args: mayBeRefused ? args : transferred.commit(), transferred };
+}
+
+/** Adds what follows from the arguments and from the executor. Throws if the refs among them cannot be used. */
+function completeOptions(
+  checked: JobOptions,
+  { args, transferred }: Arguments,
+  { options, owner, threads }: Submission,
+): JobOptions {
   // Arguments that have yet to be copied may turn out to have callbacks.
   const mayCallBack = transferred?.isDeferred || args?.callbacks;
   const scope = checked.scope ?? (mayCallBack ? captureScope() : undefined);
-  const submitter = earlier?.options.submitter ??
-    (options as InternalOptions | undefined)?.[SUBMITTER] ??
+  const submitter = checked.submitter ?? options?.[SUBMITTER] ??
     owner.observer?.submitter();
   const placement = args?.refs &&
-    placeRefs(args, checked, threads && owner, earlier?.options.placement);
-  if (scope !== checked.scope || submitter !== checked.submitter || placement) {
-    // Written out, because a spread takes as long as the rest of a small task's `submit`.
-    const { signal, timeout, priority, affinity, onProgress, stream, retry } =
-      checked;
-    checked = {
-      signal,
-      timeout,
-      priority,
-      affinity,
-      onProgress,
-      stream,
-      scope,
-      submitter,
-      retry,
-      placement,
-    };
-  }
-
-  const job = earlier ?? new JobClass(future, owner, code, args, checked);
-  future[JOB] = job;
-  if (transferred) job.transferred = transferred;
-  if (!earlier) return job;
-  if (options !== undefined) earlier.release();
-  else earlier.options.placement?.release();
-  return Object.assign(earlier, { owner, code, args, options: checked });
+    placeRefs(args, checked, threads && owner, checked.placement);
+  const isComplete = scope === checked.scope &&
+    submitter === checked.submitter && !placement;
+  if (isComplete) return checked;
+  // Written out, because a spread takes as long as the rest of a small task's `submit`.
+  const { signals, timeout, priority, affinity, onProgress, stream, retry } =
+    checked;
+  return {
+    signals,
+    timeout,
+    priority,
+    affinity,
+    onProgress,
+    stream,
+    scope,
+    submitter,
+    retry,
+    placement,
+  };
 }
 
 /** Whether accepting this submission would take buffers from its caller. */
@@ -224,61 +232,6 @@ export function finishSubmission(job: Job): void {
     throw error;
   }
   future[TELL_AWAITED]();
-}
-
-/** `needsScope` is whether the task may run in this realm, and its submitter has an async context to pass on. */
-function toJobOptions(
-  options: SubmitOptions | undefined,
-  needsScope: boolean,
-): JobOptions {
-  if (options === undefined && !needsScope) return NO_OPTIONS;
-  if (options === undefined && !hasScope()) return EMPTY_SCOPE_OPTIONS;
-  checkOptions(ACTION, options, SUBMIT_OPTIONS);
-  const { signal, timeout, priority = 0, affinity, transfer, onProgress } =
-    options ?? {};
-  checkSignal(ACTION, signal);
-  checkOptional(ACTION, "onProgress", onProgress, "function");
-  if (typeof priority !== "number") {
-    throw wrongType(ACTION, "priority must be a number", priority);
-  }
-  if (Number.isNaN(priority)) {
-    throw wrongValue(ACTION, "priority must not be NaN", priority);
-  }
-  const isKey = typeof affinity === "string" || typeof affinity === "number";
-  if (affinity !== undefined && !isKey) {
-    throw wrongType(ACTION, "affinity must be a string or a number", affinity);
-  }
-  if (transfer !== undefined && !Array.isArray(transfer)) {
-    throw wrongType(ACTION, "transfer must be an array", transfer);
-  }
-  const stream = (options as InternalOptions | undefined)?.[STREAM];
-  const retry = toRetry(ACTION, options);
-  if (retry && (transfer?.length || stream)) {
-    const reason = stream
-      ? "a stream, whose values cannot be taken back"
-      : "transfer, because the first attempt would use the buffers up";
-    throw wrongType(
-      ACTION,
-      `attempts must not be given with ${reason}`,
-      options!.attempts,
-    );
-  }
-  return ({
-    signal,
-    timeout: timeout === undefined
-      ? Infinity
-      : toPositiveMillis(ACTION, "timeout", timeout),
-    priority,
-    affinity,
-    onProgress,
-    stream,
-    scope: needsScope || onProgress || options?.retryIf
-      ? captureScope()
-      : undefined,
-    submitter: undefined,
-    retry,
-    placement: undefined,
-  });
 }
 
 /**
@@ -308,12 +261,4 @@ export function listening(job: Job): Job | undefined {
   if (job.options === NO_OPTIONS) return job;
   job.listen();
   return job.future.isDone() ? undefined : job;
-}
-
-/** The options of `submit` among others. By name, as a rest pattern would drop those that are inherited. */
-export function submitOptionsOf(options: object | undefined): SubmitOptions {
-  return Object.fromEntries(
-    [...SUBMIT_OPTIONS, SUBMITTER]
-      .map((key) => [key, options && Reflect.get(options, key)]),
-  );
 }

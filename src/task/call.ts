@@ -121,9 +121,12 @@ export function argsOf(task: unknown): readonly unknown[] {
 }
 
 /** Copied arguments as their submitter could have given them. */
-export function reopen(copied: CopiedArguments): unknown[] {
+export function reopen(
+  copied: CopiedArguments,
+  refs: readonly unknown[] | undefined = copied.refs,
+): unknown[] {
   const makeCallback = (index: number) => callback(copied.callbacks![index]!);
-  return copied.copy().open({ makeCallback }, copied.refs) as unknown[];
+  return copied.copy().open({ makeCallback }, refs) as unknown[];
 }
 
 /** A checked task's name, for messages. */

@@ -3,6 +3,7 @@ import { FifoBacklog } from "../../engine/queue/backlog.ts";
 import type { FutureTask } from "../../future/future_task.ts";
 import { IS_PENDING } from "../../future/internal_future.ts";
 import type { Job } from "../../future/job.ts";
+import type { JobOptions } from "../../future/job_options.ts";
 import { JobOwner } from "../../future/job_owner.ts";
 import { taskName } from "../../task/call.ts";
 import type { Future } from "../../task/types.ts";
@@ -95,7 +96,7 @@ export class Limiter extends JobOwner {
 
   /** Takes a job. Throws if it is passed on at once, and the other executor refuses it. */
   accept(job: Job): void {
-    if (job.options.retry) job.options.retry.host ??= this;
+    if (job.retry) job.retry.host ??= this;
     if (this.isOpen) return this.#pass(job);
     this.#busy().waiting.push(job);
     this.#changed();
@@ -134,6 +135,10 @@ export class Limiter extends JobOwner {
   override report(error: unknown, future?: Future<unknown>): void {
     if (this.#inner) this.#inner.report(error, future);
     else super.report(error, future);
+  }
+
+  override checkOptions(options: JobOptions): void {
+    this.#inner?.checkOptions(options);
   }
 
   /** The task ahead may be on a daemon thread, and awaited by no one. */

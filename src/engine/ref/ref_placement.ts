@@ -91,6 +91,12 @@ export class RefPlacement implements Placement {
     this.#result?.enter(realm);
   }
 
+  copyValues(): unknown[] {
+    return this.#args.refs!.map((ref) =>
+      (entryOf(ref).state as SharedValue).copy()
+    );
+  }
+
   release(): void {
     if (this.#isReleased) return;
     this.#isReleased = true;

@@ -4,12 +4,14 @@ import type { Engine } from "../../engine/engine.ts";
 import { PoolExtension } from "../../engine/extension.ts";
 import { FutureTask } from "../../future/future_task.ts";
 import type { Job } from "../../future/job.ts";
+import type { JobOptions } from "../../future/job_options.ts";
 import { JobOwner } from "../../future/job_owner.ts";
 import { SharedBuffer } from "../../platform/shared_memory.ts";
 import { PARTS as FORK_JOIN_PARTS } from "../../program/fork_join.generated.js";
 import { addToProgram } from "../../program/program.ts";
 import { PARTS as SYNC_PARTS } from "../../program/sync.generated.js";
 import { prepareJob } from "../../submit/prepare_job.ts";
+import { refuseAffinity } from "../../submit/submit_options.ts";
 import { FORK_JOIN_URL } from "../../task/load_export.ts";
 import { taskModule } from "../../task/task_module.ts";
 import type { Task } from "../../task/types.ts";
@@ -43,7 +45,7 @@ interface Registration {
  */
 export class StealingHost extends PoolExtension {
   /** Whether any task has been given a timeout. */
-  hasTimeouts = false;
+  #hasTimeouts = false;
 
   readonly #engine: Engine;
   readonly #memory = new SharedBuffer(layout.POOL_WORDS * 4);
@@ -73,6 +75,14 @@ export class StealingHost extends PoolExtension {
       (error, future) => engine.report(error, future),
     );
     return withoutStealing(owner, true);
+  }
+
+  override checkOptions(options: JobOptions): void {
+    refuseAffinity(
+      options,
+      "any thread of a work-stealing pool may take a part of a task. Use a ThreadPoolExecutor",
+    );
+    if (options.timeout !== Infinity) this.#hasTimeouts = true;
   }
 
   override checkThread({ isVirtual, takesClosures }: ThreadTraits): void {
@@ -214,9 +224,9 @@ export class StealingHost extends PoolExtension {
     signals.close();
     port.close();
     // No job is left to time what was stolen from a dead thread, so it counts as overdue.
-    this.#cancel(signals.tree, thread, this.hasTimeouts);
+    this.#cancel(signals.tree, thread, this.#hasTimeouts);
     if (error) {
-      this.#killLater(layout.ownerSource(id), thread, this.hasTimeouts);
+      this.#killLater(layout.ownerSource(id), thread, this.#hasTimeouts);
     }
     if (this.#threads.size === 0) {
       for (const stop of this.#killTimers) stop();
