@@ -2,8 +2,8 @@
 // with what, and an action, which says where that runs and what becomes of its result.
 
 import { checkType, wrongType } from "../base/check.ts";
-import { pacingOf } from "../compose/abstract_executor_service.ts";
 import { checkExecutor, type Executor } from "../compose/executor_service.ts";
+import { pacingOf } from "../compose/pacing.ts";
 import { ForkJoinPool } from "../fork_join/fork_join_pool.ts";
 import { callable } from "../pool/factories.ts";
 import { type InternalOptions, SUBMITTER } from "../submit/submit_options.ts";

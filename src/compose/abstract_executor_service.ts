@@ -1,8 +1,7 @@
 import { wrongType } from "../base/check.ts";
 import { keep } from "../engine/ref/ref.ts";
 import { FutureTask } from "../future/future_task.ts";
-import { type JobOwner, NO_OWNER } from "../future/job_owner.ts";
-import type { RetryHost } from "../future/retry.ts";
+import { NO_OWNER } from "../future/job_owner.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
 import {
   finishSubmission,
@@ -22,10 +21,8 @@ import type {
   SubmitOptions,
   Task,
 } from "../task/types.ts";
-import { type Clock, startTimer, systemClock } from "../time/clock.ts";
-import { type Duration, toMillis } from "../time/duration.ts";
-import { refuseUnit } from "../time/time_unit.ts";
-import { waitInterruptibly, type WaitOptions } from "../time/wait.ts";
+import type { Duration } from "../time/duration.ts";
+import type { WaitOptions } from "../time/wait.ts";
 import { bind } from "./bind.ts";
 import { close } from "./close.ts";
 import type {
@@ -36,31 +33,10 @@ import type {
   StreamOptions,
 } from "./executor_service.ts";
 import { invokeAll, invokeAny } from "./invoke.ts";
-import { map, type MapTarget } from "./map.ts";
+import { map } from "./map.ts";
+import { defaultPacing, PACING, type Pacing } from "./pacing.ts";
+import { ServiceAttempts } from "./service_attempts.ts";
 import { TaskStream } from "./task_stream.ts";
-
-/** @ignore */
-export const PACING: unique symbol = Symbol("pacing");
-
-/** What the shared methods need to know about an executor. */
-export interface Pacing extends Omit<MapTarget, "submit"> {
-  readonly clock: Clock;
-  /** What reports the failures that no one else would hear of. */
-  readonly owner?: JobOwner | undefined;
-}
-
-function defaultPacing(): Pacing {
-  return {
-    clock: systemClock,
-    defaultConcurrency: 2 * navigator.hardwareConcurrency,
-    whenRoom: () => undefined,
-  };
-}
-
-/** The pacing of any executor, which a user may have written. */
-export function pacingOf(executor: object): Pacing {
-  return (executor as { [PACING]?(): Pacing })[PACING]?.() ?? defaultPacing();
-}
 
 /**
  * The base of an executor service. Write `execute` and the five methods of the
@@ -91,10 +67,14 @@ export function pacingOf(executor: object): Pacing {
  * ```
  */
 export abstract class AbstractExecutorService implements PoolExecutorService {
+  #attempts: ServiceAttempts | undefined;
+
   /**
    * Runs a future, as `future.run()` or another executor's `execute(future)`
    * does, now or later, or throws to refuse it. One that comes from `submit`
-   * carries its `options` with it. Only a direct call can pass a plain task.
+   * carries its `options` with it, and any that you pass on are merged into those.
+   * It is called again for each further attempt of a task. Only a direct call can
+   * pass a plain task.
    */
   abstract execute(
     task: Task<unknown> | FutureTask<unknown>,
@@ -133,7 +113,7 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
 
   /** @ignore */
   [PACING](): Pacing {
-    return defaultPacing();
+    return { ...defaultPacing(), attempts: this.#attempts };
   }
 
   /**
@@ -172,11 +152,15 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
       prepareJob(future, options, NO_OWNER, undefined, true),
     );
     if (!job) return future;
-    if (job.retry) job.retry.host ??= retryingThrough(this);
+    if (job.mayRetry) {
+      this.#attempts ??= new ServiceAttempts(this);
+      this.#attempts.follow(job, options);
+    }
     try {
       this.execute(future, options);
     } catch (error) {
-      if (!job.holder) job.release();
+      if (!job.holder) job.route?.end();
+      job.refused();
       throw error;
     }
     finishSubmission(job);
@@ -411,46 +395,4 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
   protected newTaskFor<T>(task: Task<T>): FutureTask<T> {
     return new FutureTask(task);
   }
-}
-
-/** Each attempt of a task goes through `execute`, so that a subclass's own rules apply to it. */
-function retryingThrough(executor: AbstractExecutorService): RetryHost {
-  return {
-    takesRetries: true,
-    setPausing() {},
-    runAgain: (job) => executor.execute(job.future as FutureTask<unknown>),
-  };
-}
-
-/** What stands behind an executor that can be waited for. */
-export interface Terminable {
-  readonly clock: Clock;
-  readonly state: string;
-  readonly terminationListeners: Set<() => void>;
-  holdOpen?(): () => void;
-}
-
-/** `awaitTermination` for a built-in executor, which passes all its arguments on. */
-export function awaitTermination(
-  executor: Terminable,
-  timeout: Duration,
-  surplus: unknown,
-): Promise<boolean> {
-  const action = "await termination";
-  const { clock, terminationListeners } = executor;
-  refuseUnit(action, surplus);
-  const ms = toMillis(action, "timeout", timeout);
-  return waitInterruptibly(action, clock, undefined, (resolve) => {
-    const isTerminated = executor.state === "TERMINATED";
-    if (isTerminated || ms <= 0) return resolve(isTerminated);
-    const listener = () => resolve(true);
-    const stopTimer = startTimer(clock, ms, () => resolve(false));
-    const release = executor.holdOpen?.();
-    terminationListeners.add(listener);
-    return () => {
-      terminationListeners.delete(listener);
-      stopTimer();
-      release?.();
-    };
-  });
 }

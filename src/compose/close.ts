@@ -1,7 +1,16 @@
+// Waiting for an executor to end.
+
 import { checkOptions } from "../base/check.ts";
-import { toNonNegativeMillis } from "../time/duration.ts";
-import { uninterruptibly } from "../time/wait.ts";
+import { type Clock, startTimer, systemClock } from "../time/clock.ts";
+import {
+  type Duration,
+  toMillis,
+  toNonNegativeMillis,
+} from "../time/duration.ts";
+import { refuseUnit } from "../time/time_unit.ts";
+import { uninterruptibly, waitInterruptibly } from "../time/wait.ts";
 import type { CloseOptions, ExecutorService } from "./executor_service.ts";
+import { pacingOf } from "./pacing.ts";
 
 const ACTION = "close executor";
 
@@ -23,11 +32,62 @@ export async function close(
 ): Promise<void> {
   const timeout = closeTimeoutOf(options);
   executor.shutdown();
-  if (timeout !== Infinity) {
-    const hasEnded = await uninterruptibly(() =>
-      executor.awaitTermination(timeout)
-    );
-    if (!hasEnded) executor.shutdownNow();
+  if (timeout !== Infinity && !await awaitEnd(executor, timeout)) {
+    executor.shutdownNow();
+    pacingOf(executor).attempts?.stop();
   }
-  await uninterruptibly(() => executor.awaitTermination());
+  await awaitEnd(executor, Infinity);
+}
+
+/** As `executor.awaitTermination`. It also waits for the attempts that a user's service knows nothing of. */
+async function awaitEnd(
+  executor: ExecutorService,
+  timeout: number,
+): Promise<boolean> {
+  const { attempts } = pacingOf(executor);
+  const deadline = systemClock.now() + timeout;
+  const timeLeft = () => Math.max(0, deadline - systemClock.now());
+  for (let ms = timeout;; ms = timeLeft()) {
+    const hasEnded = await uninterruptibly(() =>
+      ms === Infinity
+        ? executor.awaitTermination()
+        : executor.awaitTermination(ms)
+    );
+    if (!hasEnded || !attempts?.isBusy) return hasEnded;
+    if (timeLeft() === 0) return false;
+    await attempts.whenChanged(timeLeft());
+  }
+}
+
+/** What stands behind an executor that can be waited for. */
+export interface Terminable {
+  readonly clock: Clock;
+  readonly state: string;
+  readonly terminationListeners: Set<() => void>;
+  holdOpen?(): () => void;
+}
+
+/** `awaitTermination` for a built-in executor, which passes all its arguments on. */
+export function awaitTermination(
+  executor: Terminable,
+  timeout: Duration,
+  surplus: unknown,
+): Promise<boolean> {
+  const action = "await termination";
+  const { clock, terminationListeners } = executor;
+  refuseUnit(action, surplus);
+  const ms = toMillis(action, "timeout", timeout);
+  return waitInterruptibly(action, clock, undefined, (resolve) => {
+    const isTerminated = executor.state === "TERMINATED";
+    if (isTerminated || ms <= 0) return resolve(isTerminated);
+    const listener = () => resolve(true);
+    const stopTimer = startTimer(clock, ms, () => resolve(false));
+    const release = executor.holdOpen?.();
+    terminationListeners.add(listener);
+    return () => {
+      terminationListeners.delete(listener);
+      stopTimer();
+      release?.();
+    };
+  });
 }

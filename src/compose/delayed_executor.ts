@@ -1,85 +1,65 @@
-import type { FutureTask } from "../future/future_task.ts";
 import type { Job } from "../future/job.ts";
-import type { JobHolder } from "../future/job_holder.ts";
-import { JobOwner } from "../future/job_owner.ts";
-import { finishSubmission, prepareExecution } from "../submit/prepare_job.ts";
-import type { SubmitOptions, Task } from "../task/types.ts";
-import { holdEventLoop, startTimer } from "../time/clock.ts";
-import { pacingOf } from "./abstract_executor_service.ts";
+import { startTimer } from "../time/clock.ts";
 import type { Executor, ExecutorOptions } from "./executor_service.ts";
+import { Forwarder } from "./forwarder.ts";
+import { PACING, type Pacing } from "./pacing.ts";
+
+type DelayOptions = Pick<ExecutorOptions, "onError" | "clock"> | undefined;
 
 /** An executor that passes each task to another one, `ms` after it was given it. */
 export function delayedExecutor(
   ms: number,
   executor: Executor,
-  options: Pick<ExecutorOptions, "onError" | "clock"> | undefined,
+  options: DelayOptions,
 ): Executor {
   const delays = new Delays(ms, executor, options);
-  return {
-    execute(
-      task: Task<unknown> | FutureTask<unknown>,
-      options?: SubmitOptions,
-    ) {
-      const job = prepareExecution(task, options, delays, undefined);
-      if (!job) return;
-      delays.add(job);
-      finishSubmission(job);
-    },
+  const delayed: Executor & { [PACING](): Pacing } = {
+    execute: (task, options) => delays.execute(task, options),
+    [PACING]: () => delays.pacing(),
   };
+  return delayed;
 }
 
-/** The owner and holder of the jobs whose delay has not passed. */
-class Delays extends JobOwner implements JobHolder {
+/** Holds each job until its timer has fired. Further attempts are not delayed. */
+class Delays extends Forwarder {
   readonly #ms: number;
-  readonly #executor: Executor;
-  /** What stops the timer of each job, oldest first. */
+  /** What stops the timer of each job that is not due, oldest first. */
   readonly #timers = new Map<Job, () => void>();
 
-  constructor(
-    ms: number,
-    executor: Executor,
-    { clock, onError }: Pick<ExecutorOptions, "onError" | "clock"> = {},
-  ) {
-    const engine = pacingOf(executor).owner;
-    super(
-      clock ?? pacingOf(executor).clock,
-      onError ?? engine?.report.bind(engine),
-    );
-    this.observer = pacingOf(executor).observer;
+  constructor(ms: number, executor: Executor, options: DelayOptions) {
+    super(executor, options);
     this.#ms = ms;
-    this.#executor = executor;
   }
 
-  override get daemon(): boolean {
-    return pacingOf(this.#executor).owner?.daemon === true;
+  override left(job: Job): void {
+    this.#stopTimer(job);
+    super.left(job);
   }
 
-  override awaited(): () => void {
-    return holdEventLoop();
+  protected override mayPass(job: Job | undefined): boolean {
+    return !!job && !this.#timers.has(job);
   }
 
-  add(job: Job): void {
+  protected override keepsPlace(): boolean {
+    return true;
+  }
+
+  protected override queued(job: Job): void {
     const pass = () => this.#passUpTo(job);
-    job.waitIn(this);
     this.#timers.set(job, startTimer(this.clock, this.#ms, pass, this.daemon));
   }
 
-  withdraw(job: Job): boolean {
-    this.#timers.get(job)!();
-    job.takeBack();
-    return this.#timers.delete(job);
-  }
-
-  /** A timer that woke early and was set again must not let a later job overtake. */
+  /** A timer that woke early and was set again must not hold up a later job. */
   #passUpTo(last: Job): void {
     for (const job of this.#timers.keys()) {
-      if (!this.#timers.has(last)) return;
-      this.withdraw(job);
-      try {
-        this.#executor.execute(job.future as FutureTask<unknown>);
-      } catch (error) {
-        job.finish("refused", error);
-      }
+      if (!this.#timers.has(last)) break;
+      this.#stopTimer(job);
     }
+    this.advance();
+  }
+
+  #stopTimer(job: Job): void {
+    this.#timers.get(job)?.();
+    this.#timers.delete(job);
   }
 }

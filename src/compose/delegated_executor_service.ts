@@ -18,7 +18,6 @@ import type {
 import type { Duration } from "../time/duration.ts";
 import { refuseUnit } from "../time/time_unit.ts";
 import type { WaitOptions } from "../time/wait.ts";
-import { PACING, type Pacing, pacingOf } from "./abstract_executor_service.ts";
 import { bind } from "./bind.ts";
 import { close, closeTimeoutOf } from "./close.ts";
 import type {
@@ -30,6 +29,7 @@ import type {
   SettledItem,
   StreamOptions,
 } from "./executor_service.ts";
+import { PACING, type Pacing, pacingOf } from "./pacing.ts";
 
 /** Shows an executor's `ExecutorService` methods, and nothing else of it. */
 export class DelegatedExecutorService implements PoolExecutorService {

@@ -12,7 +12,6 @@ import type { Packet } from "../codec/packet.ts";
 import type { LastRun } from "../engine/thread_set.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
-import type { Observer } from "../future/observer.ts";
 import { discardAll, whenDone } from "../future/when_done.ts";
 import { SharedBuffer } from "../platform/shared_memory.ts";
 import {
@@ -28,19 +27,14 @@ import { isThenable } from "../task/task_runner.ts";
 import type { Future, Task } from "../task/types.ts";
 import { toPositiveMillis } from "../time/duration.ts";
 import type { MapOptions, SettledItem } from "./executor_service.ts";
+import type { Pacing } from "./pacing.ts";
 import { ReadAhead } from "./read_ahead.ts";
 import { Settler } from "./settler.ts";
 
 const ACTION = "map items";
 
 /** What `map` needs from an executor. */
-export interface MapTarget {
-  readonly defaultConcurrency: number;
-  /** A promise to wait for before the next submit, if the executor is full. `waited` says that the last one has just resolved. */
-  whenRoom(signal: AbortSignal, waited: boolean): Promise<void> | undefined;
-  /** Present if the default window may grow. */
-  readonly lastRun?: LastRun;
-  readonly observer?: Observer | undefined;
+export interface MapTarget extends Pacing {
   submit<T>(task: Task<T>, options?: InternalOptions): Future<T>;
 }
 

@@ -1,21 +1,22 @@
-import { FifoBacklog } from "../engine/queue/backlog.ts";
-import { KeyedQueue } from "../engine/queue/keyed_queue.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { Job } from "../future/job.ts";
-import { JobOwner } from "../future/job_owner.ts";
-import { whenDone } from "../future/when_done.ts";
-import { finishSubmission, prepareExecution } from "../submit/prepare_job.ts";
 import type { SubmitOptions, Task } from "../task/types.ts";
-import { holdEventLoop } from "../time/clock.ts";
-import { soon } from "../time/event_loop.ts";
-import { PACING, type Pacing, pacingOf } from "./abstract_executor_service.ts";
 import { checkExecutor, type Executor } from "./executor_service.ts";
+import { Forwarder } from "./forwarder.ts";
+import { PACING, type Pacing } from "./pacing.ts";
 
-/** The owner of the jobs that wait for their turn. */
-class SerialOwner extends JobOwner {
-  /** The task ahead may be on a daemon thread, and awaited by no one. */
-  override awaited(job: Job): (() => void) | undefined {
-    return job.holder instanceof FifoBacklog ? holdEventLoop() : undefined;
+/** Has one place, which a job keeps through all its attempts. */
+class Turns extends Forwarder {
+  override get keepsOrder(): boolean {
+    return true;
+  }
+
+  protected override mayPass(job: Job | undefined): boolean {
+    return this.placeCount === 0 || this.holdsPlace(job);
+  }
+
+  protected override keepsPlace(): boolean {
+    return true;
   }
 }
 
@@ -39,62 +40,28 @@ class SerialOwner extends JobOwner {
  * ```
  */
 export class SerialExecutor implements Executor {
-  readonly #executor: Executor;
-  readonly #waiting = new KeyedQueue<this>();
-  readonly #owner = new SerialOwner();
+  readonly #turns: Turns;
 
   /** Makes an executor that runs its tasks on `executor`. */
   constructor(executor: Executor) {
     checkExecutor("create serial executor", executor);
-    this.#executor = executor;
-    this.#owner.observer = pacingOf(executor).observer;
+    this.#turns = new Turns(executor);
   }
 
   /** @ignore */
   [PACING](): Pacing {
-    return pacingOf(this.#executor);
+    return this.#turns.pacing();
   }
 
   /**
    * Runs a task once every earlier one has ended, even one that was cancelled
-   * and runs on. If the other executor refuses it when its turn comes, the
+   * and runs on. A task keeps its turn through all its attempts. If the other executor refuses it when its turn comes, the
    * task fails with that error.
    */
   execute(
     task: Task<unknown> | FutureTask<unknown>,
     options?: SubmitOptions,
   ): void {
-    const job = prepareExecution(
-      task,
-      options,
-      this.#owner,
-      undefined,
-      !this.#waiting.activeOf(this),
-    );
-    if (!job) return;
-    try {
-      if (this.#waiting.add(this, job)) this.#pass(job);
-    } catch (error) {
-      job.release();
-      this.#next();
-      throw error;
-    }
-    finishSubmission(job);
+    this.#turns.execute(task, options);
   }
-
-  #pass(job: Job): void {
-    this.#executor.execute(job.future as FutureTask<unknown>);
-    whenDone(job.future, () => job.whenStopped(() => soon(this.#next)), false);
-  }
-
-  readonly #next = (): void => {
-    const job = this.#waiting.next(this);
-    if (!job) return;
-    try {
-      this.#pass(job);
-    } catch (error) {
-      job.finish("refused", error);
-      soon(this.#next);
-    }
-  };
 }

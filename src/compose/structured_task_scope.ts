@@ -14,12 +14,12 @@ import type {
 import { holdEventLoop, startTimer } from "../time/clock.ts";
 import { type Duration, toPositiveMillis } from "../time/duration.ts";
 import { interruptSignal } from "../time/wait.ts";
-import { pacingOf } from "./abstract_executor_service.ts";
 import {
   checkExecutor,
   type Executor,
   type ExecutorService,
 } from "./executor_service.ts";
+import { pacingOf } from "./pacing.ts";
 
 const JOINERS = ["all-successful", "any-successful", "all"] as const;
 const OPEN = "open scope";

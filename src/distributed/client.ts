@@ -88,9 +88,7 @@ export class Client extends JobOwner
     for (const remote of this.#pending) remote.job.future.cancel(true);
     for (const remote of this.remoteJobs.values()) {
       // These were cancelled earlier and left to run.
-      if (!remote.abandoned || remote.interrupted) continue;
-      remote.interrupt();
-      this.discard(remote);
+      if (remote.abandoned && !remote.interrupted) remote.interrupt();
     }
     return unstarted.map(({ job }) => job.future);
   }

@@ -1,11 +1,8 @@
 import { checkOptions } from "../base/check.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
-import {
-  AbstractExecutorService,
-  awaitTermination,
-  PACING,
-  type Pacing,
-} from "../compose/abstract_executor_service.ts";
+import { AbstractExecutorService } from "../compose/abstract_executor_service.ts";
+import { awaitTermination } from "../compose/close.ts";
+import { PACING, type Pacing } from "../compose/pacing.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import { observerFor } from "../observe/executor_observer.ts";
@@ -222,7 +219,7 @@ class RedisExecutor extends AbstractExecutorService
       job.moveTo(client, { ...job.options, retry: undefined });
       return client.send(job, newJob);
     } catch (error) {
-      job.release();
+      job.refused();
       throw error;
     }
   }

@@ -1,7 +1,7 @@
 import { wrongValue } from "../base/check.ts";
 import { InterruptedError, RejectedExecutionError } from "../base/errors.ts";
-import { pacingOf } from "../compose/abstract_executor_service.ts";
 import type { ExecutorService } from "../compose/executor_service.ts";
+import { pacingOf } from "../compose/pacing.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import type { Observer } from "../future/observer.ts";

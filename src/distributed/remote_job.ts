@@ -50,9 +50,11 @@ export class RemoteJob implements JobRunner {
     return true;
   }
 
-  /** Follows `abandon` at once, and so before Redis can have answered that. */
+  /** A node hears of an interrupt only along with a cancel, so an interrupt alone is one. */
   interrupt(): void {
     this.interrupted = true;
+    if (this.abandoned) this.#owner.discard(this);
+    else this.job.future.cancel(true);
   }
 
   /** Tells the job, once, that no node is running it. */

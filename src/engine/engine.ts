@@ -96,8 +96,8 @@ export class Engine extends JobOwner {
   readonly #keepAlive = new KeepAlive(this);
   /** Futures that are awaited, though the pool refused them. See `awaited`. */
   readonly #refused = new Set<Job>();
-  /** The jobs that wait for their next attempt. */
-  readonly #pausing = new Set<Job>();
+  /** The jobs that will come back for their next attempt. */
+  readonly #expected = new Set<Job>();
   #state: RunState = "RUNNING";
   #sizing: Sizing;
   #hooks: Hooks | undefined;
@@ -175,6 +175,10 @@ export class Engine extends JobOwner {
 
   override get daemon(): boolean {
     return this.threads.traits?.daemon === true;
+  }
+
+  override get mayHaveDaemons(): boolean {
+    return this.threads.hadDaemons || !this.threads.traits;
   }
 
   /** How many more tasks a running pool would accept now. */
@@ -356,13 +360,12 @@ export class Engine extends JobOwner {
     const slots = threads.slots();
     const given = slots.flatMap(({ job }) => job ?? []).sort(byArrival);
     const queued = dispatcher.withPinned(dispatcher.backlog.jobs());
+    const withdraw = (job: Job) => job.withdraw();
     const unstarted = [
-      ...given,
-      ...queued,
-      ...this.#pausing,
-      ...this.#extension.unqueuedJobs(),
-    ]
-      .filter((job) => job.withdraw());
+      ...[...given, ...queued].filter(withdraw),
+      ...[...this.#expected].filter((job) => job.withdrawFromAnywhere()),
+      ...this.#extension.unqueuedJobs().filter(withdraw),
+    ];
 
     const started = slots.flatMap(({ job, nextJobs }) =>
       job ? [job, ...nextJobs] : []
@@ -381,21 +384,25 @@ export class Engine extends JobOwner {
     return this.#state === "RUNNING" || this.#state === "SHUTDOWN";
   }
 
-  override setPausing(job: Job, isPausing: boolean): void {
-    if (isPausing) this.#pausing.add(job);
-    else this.#pausing.delete(job);
+  override paused(job: Job): void {
+    this.#expected.add(job);
+  }
+
+  override left(job: Job): void {
+    this.#expected.delete(job);
     this.changed();
   }
 
   /** An attempt needs no room in the queue, because its task has been accepted already. */
   override runAgain(job: Job): void {
+    this.#expected.delete(job);
     this.admit(job);
     this.changed();
   }
 
   /** How much work is in no queue. */
   get #unqueuedCount(): number {
-    return this.#pausing.size + this.#extension.unqueuedCount;
+    return this.#expected.size + this.#extension.unqueuedCount;
   }
 
   override dropped(job: Job): void {

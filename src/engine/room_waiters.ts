@@ -22,6 +22,10 @@ export class RoomWaiters {
     this.#room = room;
   }
 
+  get size(): number {
+    return this.#waiters.size;
+  }
+
   /** Whether a newcomer could submit without taking anyone's place. */
   get isOpen(): boolean {
     return this.#waiters.size === 0 && this.#room() > this.#promised;

@@ -1,14 +1,11 @@
 import { checkInteger } from "../base/check.ts";
 import { runningTask } from "../base/realm.ts";
-import {
-  AbstractExecutorService,
-  PACING,
-  type Pacing,
-} from "../compose/abstract_executor_service.ts";
+import { AbstractExecutorService } from "../compose/abstract_executor_service.ts";
 import type {
   BroadcastOptions,
   ExecutorOptions,
 } from "../compose/executor_service.ts";
+import { PACING, type Pacing } from "../compose/pacing.ts";
 import { Recordings } from "../engine/recordings.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";

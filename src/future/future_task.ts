@@ -448,6 +448,7 @@ export class FutureTask<T> implements Future<T> {
     future[JOB] ??= new Job(future, NO_OWNER);
     const job = future[JOB];
     if (job.holder && !job.withdraw()) return Promise.resolve(false);
+    job.route?.divert();
     const { span } = job;
     const startedAt = span ? monotonicNow() : NaN;
     return new Promise((resolve) => {

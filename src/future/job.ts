@@ -49,6 +49,7 @@ import type { JobOwner } from "./job_owner.ts";
 import { reportLateFailure } from "./late_failure.ts";
 import type { JobSpan } from "./observer.ts";
 import { Retry } from "./retry.ts";
+import { Route } from "./route.ts";
 import type { TransferredArguments } from "./transferred_arguments.ts";
 
 // The phases are bits, so that a transition tests for several at once.
@@ -83,6 +84,7 @@ class Extras {
   stopListeners: (() => void)[] | undefined = undefined;
   /** Present from the first failure of a task that has further attempts. */
   retry: Retry | undefined = undefined;
+  route: Route | undefined = undefined;
   isDiscarded = false;
   strayCount = 0;
   strayListeners: (() => void)[] | undefined = undefined;
@@ -203,13 +205,10 @@ export class Job {
     return this.#holder;
   }
 
-  /** Whether the task has ended on another thread, unknown to its future. */
+  /** Whether the task has ended on another thread for the last time, unknown to its future. */
   get isCompleting(): boolean {
-    return Job.#runnerOf(this)?.isCompleting?.(this) === true;
-  }
-
-  get isPausing(): boolean {
-    return this.#phase === PAUSING;
+    return Job.#runnerOf(this)?.isCompleting?.(this) === true &&
+      !Job.#mayRunAgain(this);
   }
 
   /** Whether the future has given up on the present run, so that no one wants its outcome. */
@@ -217,14 +216,37 @@ export class Job {
     return this.#extras?.isAbandoned === true;
   }
 
-  /** Whether it has been sent to a runner, and has not come back unstarted or gone on to another run. */
-  get hasEnded(): boolean {
-    return this.#phase === ENDED;
+  get isInterrupted(): boolean {
+    return this.#extras?.isInterrupted === true;
   }
 
   /** Whether the task has started, and its timeout is running or has passed. */
   get isTimed(): boolean {
     return !!this.#extras?.stopTimer;
+  }
+
+  /** The number of the present attempt, from 1. */
+  get attempt(): number {
+    return this.#extras?.retry?.attempt ?? 1;
+  }
+
+  /** Whether the options allow an attempt after the present one. */
+  get mayRetry(): boolean {
+    return this.attempt < attemptsOf(this.options.retry);
+  }
+
+  /** Whether the end of the present run may not be the end of the future. */
+  static #mayRunAgain(job: Job): boolean {
+    return job.isPeriodic || job.mayRetry;
+  }
+
+  /** Absent unless an executor has passed the job on, or an attempt has failed. */
+  get route(): Route | undefined {
+    return this.#extras?.route;
+  }
+
+  makeRoute(): Route {
+    return Job.#extrasOf(this).route ??= new Route(this);
   }
 
   get isPeriodic(): boolean {
@@ -296,18 +318,25 @@ export class Job {
     return this.#phase !== RUNNING && !!this.#holder?.withdraw(this);
   }
 
+  /** As `withdraw`. It also counts a job that an executor of a user's own is keeping, unknown to the job. */
+  withdrawFromAnywhere(): boolean {
+    return this.#phase === CREATED || this.withdraw();
+  }
+
   /**
    * Stops the job wherever it is, for a future that has just given up on it.
-   * Returns false, having called no one, if the task ended first.
+   * Returns false, having called no one, if the task ended for the last time first.
    */
   cancel(interrupt: boolean): boolean {
     if (!this.#holder || this.withdraw()) return true;
-    if (!Job.#abandon(this)) return false;
-    if (interrupt) this.interrupt("cancel");
+    if (!Job.#abandon(this)) {
+      if (!Job.#mayRunAgain(this)) return false;
+      this.abandonResult();
+    } else if (interrupt) this.interrupt("cancel");
     return true;
   }
 
-  /** Has the run that has just ended leave its future as it is. */
+  /** Has a run that has just ended leave its future as it is. */
   abandonResult(): void {
     Job.#extrasOf(this).isAbandoned = true;
   }
@@ -376,16 +405,48 @@ export class Job {
    * the job waits for its next attempt or its next period.
    */
   finish(ending: Ending, value: unknown): void {
-    if (ending === "refused") this.fail(value);
-    else if (this.isAbandoned) {
-      if (ending === "threw") this.failLate(value);
-    } else if (ending === "returned") this.succeed(value);
-    else Job.#failRun(this, value);
+    if (ending === "refused") Job.#failUnstarted(this, value);
+    else Job.#passOutcomeOn(this, ending, value);
 
+    const extras = this.#extras;
+    if (!extras) return this.ended();
+    const { retry } = extras;
+    if (retry?.hold()) {
+      Job.#resetRun(this);
+      return retry.schedule();
+    }
+    Job.#endAttempts(extras);
+    this.ended();
+    Job.#stopIfOver(this);
+  }
+
+  static #passOutcomeOn(job: Job, ending: Ending, value: unknown): void {
+    job.#extras?.retry?.attempted();
+    if (job.isAbandoned) {
+      if (ending === "threw") job.failLate(value);
+    } else if (ending === "returned") job.succeed(value);
+    else Job.#failRun(job, value);
+  }
+
+  static #failUnstarted(job: Job, error: unknown): void {
+    if (job.#extras?.retry?.takeFailure(error)) job.reject(error);
+    else job.fail(error);
+  }
+
+  /** Ends a job for which an executor's `execute` has thrown, where there is no caller to throw to. */
+  failRefused(refusal: unknown): void {
     const retry = this.#extras?.retry;
-    if (retry?.repeats(this)) retry.pause(this, () => Job.#resetRun(this));
-    else this.ended();
-    if (this.#extras) Job.#stopIfOver(this);
+    // The executor may have run the job, or passed it on, before it threw.
+    if (this.#phase !== CREATED || !this.future[IS_PENDING]()) {
+      this.owner.report(refusal, this.future);
+    } else this.finish("refused", retry ? retry.errorAfter(refusal) : refusal);
+  }
+
+  static #endAttempts(extras: Extras): void {
+    const { retry, route } = extras;
+    extras.retry = undefined;
+    route?.end();
+    retry?.close();
   }
 
   protected succeed(value: unknown): void {
@@ -405,14 +466,10 @@ export class Job {
 
   /** A run's own failure, which another attempt may make good. */
   static #failRun(job: Job, error: unknown): void {
-    if (job.retry?.catches(job, error)) return;
+    if (job.mayRetry) Job.#extrasOf(job).retry ??= new Retry(job);
+    if (job.#extras?.retry?.catches(error)) return;
     if (job.future[IS_PENDING]()) job.fail(error);
     else job.failLate(error);
-  }
-
-  get retry(): Retry | undefined {
-    if (attemptsOf(this.options.retry) === 1) return undefined;
-    return Job.#extrasOf(this).retry ??= new Retry();
   }
 
   /** Tells `onError` of a failure that the future can no longer take. */
@@ -494,6 +551,7 @@ export class Job {
     const { signals, placement } = this.options;
     this.owner = owner;
     this.options = options;
+    if (!this.route?.isExpectedBy(owner)) this.route?.divert();
     if (signals !== options.signals) Job.#stopListening(this);
     if (placement !== options.placement) placement?.release();
   }
@@ -563,7 +621,15 @@ export class Job {
     extras.stopListeners.push(listener);
   }
 
-  /** Lets go of the signal. The future calls this when it is done. */
+  /** An executor is about to throw in place of taking the job, whose future may be given to another. */
+  refused(): void {
+    if (this.#holder) return;
+    // The executor that was passing the job on decides what becomes of it.
+    if (this.route?.isAccepted) Job.#endSpan(this, this.#extras!);
+    else this.release();
+  }
+
+  /** Lets go of the signals and the refs. The future calls this when it is done. */
   release(): void {
     const isHeld = this.#holder !== undefined;
     if (this.queuedAt !== undefined && !isHeld) this.owner.dropped(this);
@@ -574,6 +640,8 @@ export class Job {
     if (isHeld) return;
     Job.#tell(extras, "runListeners");
     Job.#endSpan(this, extras);
+    if (this.future[IS_PENDING]()) return;
+    Job.#endAttempts(extras);
     Job.#stopIfOver(this);
   }
 

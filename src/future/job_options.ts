@@ -43,6 +43,8 @@ export function attemptsOf(retry: RetryPolicy | undefined): number {
 export interface JobRefs {
   /** Whether the task makes or uses a kept value, so that the host has to know which realm runs it. */
   readonly needsRealm: boolean;
+  /** Whether it makes one, which other tasks may be waiting for. */
+  readonly makesValue: boolean;
   /** For each ref, a copy of its shared value, even if the `Ref` has been disposed since the submit. */
   copyValues(): unknown[];
   /** The future is done, or was refused. */

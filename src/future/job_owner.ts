@@ -1,12 +1,12 @@
 import { describeError } from "../base/describe.ts";
 import type { TaskWrapper } from "../base/realm.ts";
 import { withoutScope } from "../platform/async_context.ts";
-import type { Future } from "../task/types.ts";
+import type { Future, SubmitOptions } from "../task/types.ts";
 import { type Clock, systemClock } from "../time/clock.ts";
 import type { Job } from "./job.ts";
 import type { JobOptions } from "./job_options.ts";
 import type { Observer } from "./observer.ts";
-import type { RetryHost } from "./retry.ts";
+import type { Station } from "./route.ts";
 
 /** Told of a failure that would otherwise reach no one. */
 export type ErrorHandler = (error: unknown, future?: Future<unknown>) => void;
@@ -15,7 +15,7 @@ export type ErrorHandler = (error: unknown, future?: Future<unknown>) => void;
  * What a job needs from its executor. This base class serves a future that
  * runs outside any pool.
  */
-export class JobOwner implements RetryHost {
+export class JobOwner implements Station {
   readonly clock: Clock;
   failedCount = 0;
   cancelledCount = 0;
@@ -36,6 +36,11 @@ export class JobOwner implements RetryHost {
 
   /** Whether the executor's work must not keep the program alive. */
   get daemon(): boolean {
+    return false;
+  }
+
+  /** Whether some of its work may not, now or later. */
+  get mayHaveDaemons(): boolean {
     return false;
   }
 
@@ -71,10 +76,16 @@ export class JobOwner implements RetryHost {
     return true;
   }
 
-  setPausing(_job: Job, _isPausing: boolean): void {}
+  get keepsOrder(): boolean {
+    return false;
+  }
+
+  paused(_job: Job): void {}
+
+  left(_job: Job): void {}
 
   /** Outside a pool, a job runs on the caller's own thread. */
-  runAgain(job: Job): void {
+  runAgain(job: Job, _options: SubmitOptions | undefined): void {
     (job.future as Future<unknown> as Future<unknown> & { run(): void }).run();
   }
 

@@ -1,104 +1,156 @@
+import { isInstance } from "../base/describe.ts";
+import { RejectedExecutionError } from "../base/errors.ts";
 import { startTimer } from "../time/clock.ts";
-import { soon } from "../time/event_loop.ts";
+import { runShortly } from "../time/event_loop.ts";
 import { IS_PENDING } from "./internal_future.ts";
 import type { Job } from "./job.ts";
 import type { JobHolder } from "./job_holder.ts";
+import { NO_OWNER } from "./job_owner.ts";
 
-/** The executor that a job goes back to for its next attempt. */
-export interface RetryHost {
-  /** Whether it will take the job back. It does after `shutdown()`, but not after `shutdownNow()`. */
-  readonly takesRetries: boolean;
-  /** The job begins or ends a pause. The executor does not terminate meanwhile, and `shutdownNow()` cancels the job. */
-  setPausing(job: Job, isPausing: boolean): void;
-  /** Runs the job again. It may throw. */
-  runAgain(job: Job): void;
-}
-
-/** The attempts of one job. It holds the job during each pause. */
+/**
+ * The attempts of one job, from its first failure. It decides whether another is to
+ * follow, holds the job during each pause, and sends it back along its route.
+ */
 export class Retry implements JobHolder {
-  /** The outermost executor that the job was given to, if that is not the job's owner. */
-  host: RetryHost | undefined;
+  /** The number of the present attempt, or of the one that the job is waiting for. */
+  attempt = 1;
 
-  #attempt = 1;
-  /** Set from when a run has failed until its pause is over. */
-  #failure: { error: unknown } | undefined;
+  readonly #job: Job;
+  /** The failure of the last attempt, until another has run or someone has been told. */
+  #failure: { readonly error: unknown } | undefined;
+  /** Set from when an attempt has failed until its pause is over. */
+  #isRepeating = false;
   #stopTimer: (() => void) | undefined;
 
-  /** A run has failed. Returns true if another is to follow, so that the future stays pending. */
-  catches(job: Job, error: unknown): boolean {
-    // A run that has timed out may still be killed.
-    if (this.#failure) return true;
-    const mayRetry = this.#attempt < job.options.retry!.attempts! &&
-      job.future[IS_PENDING]() && this.#hostOf(job).takesRetries;
-    if (!mayRetry || !this.#isWanted(job, error)) return false;
+  constructor(job: Job) {
+    this.#job = job;
+  }
+
+  /** The present attempt has failed. Returns true if another is to follow, so that the future stays pending. */
+  catches(error: unknown): boolean {
+    const job = this.#job;
+    // Its timer and its own clock can both time a run out.
+    if (this.#isRepeating) return true;
+    if (!job.mayRetry || !this.#isPossible || !this.#isWanted(error)) {
+      return false;
+    }
+    this.#isRepeating = true;
     this.#failure = { error: job.noteFailure(error) };
     return true;
   }
 
-  /** Whether the run that has just ended is to be repeated. If not, the count begins again, for a periodic job. */
-  repeats(job: Job): boolean {
-    if (this.#failure && job.future[IS_PENDING]()) return true;
-    this.#failure = undefined;
-    this.#attempt = 1;
-    return false;
+  /** An attempt has run, which makes up for the failure of the one before. */
+  attempted(): void {
+    if (!this.#isRepeating) this.#failure = undefined;
   }
 
-  /** Holds the job until its next attempt is due. `afterHold` may run any code. */
-  pause(job: Job, afterHold: () => void): void {
-    const host = this.#hostOf(job);
-    const { backoff = 0 } = job.options.retry!;
-    const ms = backoff && backoff * 2 ** (this.#attempt - 1);
-    const { clock, daemon } = job.owner;
-    const resume = () => {
-      if (job.holder !== this) return;
-      // The runs of a periodic task never overlap.
-      if (job.hasStrays && job.isPeriodic) job.afterStrays(resume);
-      else this.#resume(job);
-    };
+  /**
+   * Holds a job whose run has ended, and returns true, if it is to run again. The
+   * caller then calls `schedule`. If a stop has come since the failure, that stands.
+   */
+  hold(): boolean {
+    const job = this.#job;
+    if (!this.#isRepeating) return false;
+    if (!this.#isPossible) {
+      const { error } = this.#failure!;
+      if (this.takeFailure(error)) job.reject(error);
+      return false;
+    }
     job.pauseIn(this);
-    host.setPausing(job, true);
-    if (ms > 0 && host.takesRetries) {
-      this.#stopTimer = startTimer(clock, ms, resume, daemon);
-    } else soon(resume);
-    afterHold();
+    // A job that no executor has run goes back to whatever called its `run()`.
+    const isRunByCaller = job.owner === NO_OWNER && job.route?.isAccepted;
+    job.makeRoute().pause(isRunByCaller ? undefined : job.owner);
+    return true;
+  }
+
+  /** Starts the pause, unless the job has been cancelled since `hold`. */
+  schedule(): void {
+    const job = this.#job;
+    if (job.holder !== this) return;
+    const { backoff = 0 } = job.options.retry!;
+    const ms = backoff && backoff * 2 ** (this.attempt - 1);
+    const resume = this.#whilePausing(() => this.#resume());
+    const { clock, daemon } = job.owner;
+    if (ms > 0) this.#stopTimer = startTimer(clock, ms, resume, daemon);
+    // Not a plain microtask, because a chain of those would keep timers from running.
+    else runShortly(resume);
   }
 
   withdraw(job: Job): boolean {
     this.#stopTimer?.();
     this.#stopTimer = undefined;
+    this.#isRepeating = false;
+    this.attempt++;
     job.takeBack();
-    this.#hostOf(job).setPausing(job, false);
     return true;
   }
 
-  #resume(job: Job): void {
-    const { error } = this.#failure!;
-    const host = this.#hostOf(job);
-    this.#failure = undefined;
-    this.#attempt++;
-    job.startSpan();
-    if (!job.withdraw()) return;
-    try {
-      if (host.takesRetries) return host.runAgain(job);
-    } catch {
-      // The executor has refused the attempt, so the last one's error stands.
+  /** The error for a job whose next attempt an executor has refused with `refusal`. */
+  errorAfter(refusal: unknown): unknown {
+    if (!this.#failure) return refusal;
+    const { error } = this.#failure;
+    if (!isInstance(refusal, RejectedExecutionError)) {
+      this.#job.owner.report(refusal, this.#job.future);
     }
-    job.finish("refused", error);
+    return error;
   }
 
-  #hostOf(job: Job): RetryHost {
-    return this.host ?? job.owner;
+  /** Returns whether `error` is the last failure and the future can take it, which the caller then has to see to. */
+  takeFailure(error: unknown): boolean {
+    const isLast = !!this.#failure && Object.is(this.#failure.error, error);
+    if (!isLast || !this.#job.future[IS_PENDING]()) return false;
+    this.#failure = undefined;
+    return true;
+  }
+
+  /** No attempt follows. A failure that the future has not taken, as after a cancel, goes to `onError`. */
+  close(): void {
+    const failure = this.#failure;
+    this.#failure = undefined;
+    if (failure) this.#job.failLate(failure.error);
+  }
+
+  /** Whether the future is pending, and no executor on the job's way has been stopped. */
+  get #isPossible(): boolean {
+    const { future, owner, route } = this.#job;
+    return future[IS_PENDING]() && owner.takesRetries &&
+      route?.takesRetries !== false;
   }
 
   /** A `retryIf` that throws counts as a no, so the future still fails with the task's own error. */
-  #isWanted(job: Job, error: unknown): boolean {
-    const { retryIf } = job.options.retry!;
+  #isWanted(error: unknown): boolean {
+    const { options: { retry, scope }, owner, future } = this.#job;
+    const { retryIf } = retry!;
     if (!retryIf) return true;
     try {
-      return Boolean(job.options.scope!(() => retryIf(error, this.#attempt)));
+      return Boolean(scope!(() => retryIf(error, this.attempt)));
     } catch (thrown) {
-      job.owner.report(thrown, job.future);
+      owner.report(thrown, future);
       return false;
+    }
+  }
+
+  /** Gives a function that calls `step`, unless the present pause has ended by then. */
+  #whilePausing(step: () => void): () => void {
+    const { attempt } = this;
+    return () => {
+      if (this.attempt === attempt) step();
+    };
+  }
+
+  #resume(): void {
+    const job = this.#job;
+    // The runs of a periodic task never overlap.
+    if (job.isPeriodic && job.hasStrays) {
+      return job.afterStrays(this.#whilePausing(() => this.#resume()));
+    }
+    job.startSpan();
+    if (job.holder !== this) return;
+    this.withdraw(job);
+    try {
+      job.route!.resume();
+    } catch (refusal) {
+      job.failRefused(refusal);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { checkOptions } from "../base/check.ts";
 import type { Executor, ExecutorOptions } from "../compose/executor_service.ts";
+import { defaultPacing, PACING, type Pacing } from "../compose/pacing.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import { JobOwner } from "../future/job_owner.ts";
 import { OBSERVE_OPTIONS, observerFor } from "../observe/executor_observer.ts";
@@ -37,6 +38,13 @@ export class DirectExecutor implements Executor {
     this.#owner.observer = observerFor(options, this.#owner, {
       name: "direct",
     });
+  }
+
+  /** @ignore */
+  [PACING](): Pacing {
+    const owner = this.#owner;
+    const { clock, observer } = owner;
+    return { ...defaultPacing(), clock, owner, observer };
   }
 
   /** Runs a task now. A plain task's failure goes to `onError`. */

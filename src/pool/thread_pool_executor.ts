@@ -1,15 +1,12 @@
 import { wrongType } from "../base/check.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
-import {
-  AbstractExecutorService,
-  awaitTermination,
-  PACING,
-  type Pacing,
-} from "../compose/abstract_executor_service.ts";
+import { AbstractExecutorService } from "../compose/abstract_executor_service.ts";
+import { awaitTermination } from "../compose/close.ts";
 import type {
   BroadcastOptions,
   ExecutorOptions,
 } from "../compose/executor_service.ts";
+import { PACING, type Pacing } from "../compose/pacing.ts";
 import { Engine, type Hooks, type RunState } from "../engine/engine.ts";
 import {
   type BlockingQueue,
@@ -590,7 +587,8 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
 
   #accept(job: Job | undefined, verdict: boolean | undefined): void {
     if (!job) return;
-    if (verdict === false || !this[ENGINE].offer(job, verdict)) {
+    if (job.route?.isExpectedBy(this[ENGINE])) job.route.resume();
+    else if (verdict === false || !this[ENGINE].offer(job, verdict)) {
       this.#reject(job);
     }
     finishSubmission(job);
@@ -603,7 +601,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
       if (typeof policy === "string") applyPolicy(policy, job, this[ENGINE]);
       else policy(job.future as FutureTask<unknown>, this);
     } catch (error) {
-      if (!job.holder) job.release();
+      job.refused();
       throw error;
     }
   }

@@ -485,13 +485,13 @@ f2)),!u2){for(let e3 of[s2,i2]){if(e3?.aborted)return d2(e3.reason);e3&&l2.push(
 t2,o2,()=>{a2?.(),u2||d2(timedOut(e2,o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\`Cannot \${e2}: timed ou\\
 t after \${t2} ms\`)}function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var av=!0;function interruptSignal(){
 let e2=av?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
-n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,CancellationError,ExecutionError,
-TimeoutError,InterruptedError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,compareExchange:ae,notify:oe,wait:se,
-waitAsync:m,LINE:ce,atomics_exports:ee,startImmediate,monotonicNow:g,systemClock:en,startTimer,realClock:an,atomicsClock:sn,
-holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOptions,toMillis,partToMillis,
-partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,CALLBACK:ar,SharedBuffer:S,noteShared,
-registerErrorClasses,SHARE:cn,revivers:ln,isShareable,Block:z,wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,readScalars,
-Packet:Q,pack,packThrown}});
+n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,isInstance,CancellationError,
+ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,
+compareExchange:ae,notify:oe,wait:se,waitAsync:m,LINE:ce,atomics_exports:ee,startImmediate,monotonicNow:g,systemClock:en,
+startTimer,realClock:an,atomicsClock:sn,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
+checkOptions,toMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,
+CALLBACK:ar,SharedBuffer:S,noteShared,registerErrorClasses,SHARE:cn,revivers:ln,isShareable,Block:z,wordsFor,copyWords,hasEnded,
+isOrphan,onThreadEnd,readScalars,Packet:Q,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,

@@ -76,12 +76,6 @@ export class PeriodicJob extends DelayedJob {
     this.afterStrays(() => this.#planNextRun());
   }
 
-  /** A run that has just ended does not end the task, so it cannot stand in the way. */
-  override cancel(interrupt: boolean): boolean {
-    super.cancel(interrupt);
-    return true;
-  }
-
   override release(): void {
     super.release();
     this.repetition.queue.forget(this);

@@ -1,6 +1,5 @@
 import { wrongType } from "../base/check.ts";
 import { FutureTask } from "../future/future_task.ts";
-import type { FutureState } from "../task/types.ts";
 import { TimeUnit } from "../time/time_unit.ts";
 import type { DelayedJob } from "./delayed_job.ts";
 import { DelayedWorkQueue } from "./delayed_work_queue.ts";
@@ -14,12 +13,6 @@ export class ScheduledFutureTask<T> extends FutureTask<T>
   implements ScheduledJob<T> {
   /** Unlike the job of the base class, this stays once the future is done. */
   [DELAYED_JOB]!: DelayedJob;
-
-  /** The end of one periodic run is not the end of the future. */
-  override get state(): FutureState {
-    const state = super.state;
-    return state === "COMPLETING" && this.isPeriodic() ? "NEW" : state;
-  }
 
   get runCount(): number {
     return this[DELAYED_JOB].runCount;

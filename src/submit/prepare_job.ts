@@ -12,6 +12,7 @@ import {
   NO_OPTIONS,
 } from "../future/job_options.ts";
 import type { JobOwner } from "../future/job_owner.ts";
+import type { Station } from "../future/route.ts";
 import { TransferredArguments } from "../future/transferred_arguments.ts";
 import { hasScope } from "../platform/async_context.ts";
 import type { Transferable } from "../platform/types.ts";
@@ -212,6 +213,15 @@ function completeOptions(
     retry,
     placement,
   };
+}
+
+/** Whether this is a further attempt of a task that `station` has accepted, and so must take even if it is full or shut down. */
+export function isExpected(
+  task: Task<unknown> | FutureTask<unknown>,
+  station: Station,
+): boolean {
+  return task instanceof FutureTask &&
+    task[JOB]?.route?.isExpectedBy(station) === true;
 }
 
 /** Whether accepting this submission would take buffers from its caller. */

@@ -187,6 +187,16 @@ export function refuseAffinity({ affinity }: JobOptions, reason: string): void {
   throw wrongType(ACTION, `affinity must not be given, as ${reason}`, affinity);
 }
 
+/** What an executor keeps of a call's options, to pass them on with the job. The job has the buffers of `transfer`. */
+export function optionsToPassOn(
+  options: SubmitOptions | undefined,
+): SubmitOptions | undefined {
+  if (!options) return undefined;
+  const given = submitOptionsOf(options);
+  if (given.transfer) delete given.transfer;
+  return given;
+}
+
 /** The options of `submit` that are given among others. By name, as a rest pattern would drop those that are inherited. */
 export function submitOptionsOf(options: object | undefined): SubmitOptions {
   const given = {};

@@ -25,14 +25,17 @@ const CONTRACT = read("tests/pool/contract.ts")
   .replace("node:assert/strict", "./assert.js")
   .replace(/^.*"node:async_hooks";$/m, "")
   .replace("../../mod.ts", NAME)
+  .replace("../support/services.ts", "./services.js")
   .replaceAll(/\.\.\/support\/\w+\.ts/g, "./support.js")
   .replace('"node:path/posix"', 'import.meta.resolve("./tasks.ts")')
-  .replace("Deno.test", "defineTest");
+  .replaceAll("Deno.test", "defineTest");
 
 Deno.test("in browsers, from a production build of the tarball", async (t) => {
   await using root = await installTarball({
     ...filesOf("tests/browser/app"),
     "app/contract.js": CONTRACT,
+    "app/services.js": read("tests/support/services.ts")
+      .replace("../../mod.ts", NAME),
     "app/index.html": '<script type="module" src="./main.js"></script>',
   });
   await buildApp(root);

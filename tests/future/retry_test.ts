@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
 import { errorLog, failure, until } from "../support/helpers.ts";
-import { ALL, REMOTE, testOn } from "../support/kinds.ts";
+import { ALL, REMOTE, testOn, WORKERS } from "../support/kinds.ts";
 
 const { callback, Executors, task } = lib;
 
@@ -166,4 +166,65 @@ Deno.test("retryIf is still asked when an executor passes the future on with opt
     return "second";
   }, { attempts: 2, retryIf: (error) => asked.push(error.message) });
   assert.deepEqual([result, asked], ["second", ["first"]]);
+});
+
+testOn(
+  WORKERS,
+  "an attempt that has failed, unknown to the host, neither ends the future nor stops a cancel",
+  async ({ newPool, errors }) => {
+    const pool = newPool();
+    await pool.submit(() => {});
+    const words = new Int32Array(new SharedArrayBuffer(8));
+    const future = pool.submit(
+      task((words) => {
+        Atomics.add(words, 0, 1);
+        throw new Error("down");
+      }, words),
+      { attempts: 5 },
+    );
+    // The worker starts this only when it has ended the attempt.
+    const marker = task((words) => {
+      Atomics.store(words, 1, 1);
+      Atomics.notify(words, 1);
+    }, words);
+    const isKnownToEnd = pool.submit(marker);
+    Atomics.wait(words, 1, 0);
+    assert.equal(future.isDone(), false);
+    assert(future.cancel());
+    await Promise.all([future.whenStopped(), isKnownToEnd]);
+    assert.deepEqual([words[0], errors.map(String)], [1, ["Error: down"]]);
+  },
+);
+
+Deno.test("attempts with no pause between them let timers run", async () => {
+  let hasFired = false;
+  setTimeout(() => hasFired = true);
+  const future = new lib.FutureTask(() => assert(hasFired));
+  new lib.DirectExecutor().execute(future, { attempts: Infinity });
+  await future;
+});
+
+Deno.test("shutdownNow from retryIf leaves the task its own error", async () => {
+  const pool = Executors.newVirtualThreadPerTaskExecutor();
+  const future = pool.submit(flaky(9).work, {
+    attempts: 2,
+    retryIf: () => Boolean(pool.shutdownNow()),
+  });
+  assert.equal((await failure(future)).message, "run 1");
+  await pool.close();
+});
+
+Deno.test("the failure of a periodic run that is between attempts is reported at shutdown", async () => {
+  const { errors, onError } = errorLog();
+  const pool = Executors.newScheduledThreadPool(1, {
+    threadFactory: Executors.virtualThreadFactory(),
+    onError,
+  });
+  pool.scheduleAtFixedRate(flaky(9).work, 0, { hours: 1 }, {
+    attempts: 2,
+    backoff: { hours: 1 },
+  });
+  await until(() => pool.completedTaskCount === 1);
+  await pool.close();
+  assert.deepEqual(errors.map(String), ["RangeError: run 1"]);
 });

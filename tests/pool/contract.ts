@@ -5,6 +5,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import * as lib from "../../mod.ts";
 import { errorLog, failure, until } from "../support/helpers.ts";
 import { FileGate, KINDS } from "../support/kinds.ts";
+import { serviceOver } from "../support/services.ts";
 import { kindsWith } from "../support/supported.ts";
 
 const { Executors, task } = lib;
@@ -33,6 +34,22 @@ const EXECUTORS = {
   ],
   scheduled: [2, (options) => Executors.newScheduledThreadPool(2, options)],
   "work-stealing": [2, (options) => Executors.newWorkStealingPool(2, options)],
+};
+
+/** Each puts an executor in front of a pool of two threads. A limiter gives the rest of a service to a wrapper that has only `execute`. */
+const WRAPPERS = {
+  limited: [2, (pool) => Executors.limitedExecutor(pool, { concurrency: 2 })],
+  serial: [
+    1,
+    (pool) => Executors.limitedExecutor(new lib.SerialExecutor(pool)),
+  ],
+  delayed: [
+    2,
+    (pool) =>
+      Executors.limitedExecutor(lib.CompletableFuture.delayedExecutor(1, pool)),
+  ],
+  unconfigurable: [2, Executors.unconfigurableExecutorService],
+  "user's own": [2, serviceOver],
 };
 
 const double = (n) => task((n) => n * 2, n);
@@ -95,6 +112,28 @@ const CONTRACT = {
       timeout: 5,
     });
     assert(await failure(future) instanceof lib.TimeoutError);
+  },
+
+  async "a task that fails is tried again, until it is cancelled"(
+    { executor, errors },
+  ) {
+    let runs = 0;
+    const flaky = task(async (count) => {
+      if (await count() % 3 !== 0) throw new RangeError("not yet");
+    }, lib.callback(() => ++runs));
+    await executor.submit(flaky, { attempts: 3 });
+    assert.equal(runs, 3);
+
+    const failed = Promise.withResolvers();
+    const future = executor.submit(flaky, {
+      attempts: 3,
+      backoff: { hours: 1 },
+      retryIf: () => (failed.resolve(), true),
+    });
+    await failed.promise;
+    assert(future.cancel());
+    await future.whenStopped();
+    assert.deepEqual(errors.splice(0).map(String), ["RangeError: not yet"]);
   },
 
   async "the caller's async context reaches onProgress and the code after await"(
@@ -258,14 +297,30 @@ export function testContract({ isSlow }) {
       Deno.test(`the ${name} executor keeps the contract (${kind})`, async (t) => {
         const { errors, onError } = errorLog();
         await using executor = create({ threadFactory: factory(), onError });
-        for (const [rule, check] of Object.entries(CONTRACT)) {
-          if (!await t.step(rule, () => check({ executor, width, errors }))) {
-            break;
-          }
-        }
-        executor.shutdownNow();
-        assert.deepEqual(errors, []);
+        await checkContract(t, { executor, width, errors });
       });
     }
   }
+
+  for (const [name, [width, wrap]] of Object.entries(WRAPPERS)) {
+    for (const [kind, factory] of Object.entries(KINDS)) {
+      // A wrapper never sees a thread, so the quick suite has one near kind and one far.
+      if (["virtual", "Web Worker"].includes(kind) === isSlow) continue;
+      Deno.test(`the ${name} wrapper keeps the contract (${kind})`, async (t) => {
+        const { errors, onError } = errorLog();
+        const options = { threadFactory: factory(), onError };
+        await using pool = Executors.newFixedThreadPool(2, options);
+        await using executor = wrap(pool);
+        await checkContract(t, { executor, width, errors });
+      });
+    }
+  }
+}
+
+async function checkContract(t, setting) {
+  for (const [rule, check] of Object.entries(CONTRACT)) {
+    if (!await t.step(rule, () => check(setting))) break;
+  }
+  setting.executor.shutdownNow();
+  assert.deepEqual(setting.errors, []);
 }

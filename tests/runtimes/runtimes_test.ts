@@ -40,6 +40,8 @@ const FILES = [
   "pool/ref/fixtures.ts",
   "pool/ref/keep_test.ts",
   "pool/limited_executor_test.ts",
+  "pool/passed_on_test.ts",
+  "future/late_failure_test.ts",
   "pool/structured_task_scope_test.ts",
   "future/retry_test.ts",
   "codec/web_values_test.ts",

@@ -15,8 +15,8 @@ export function serviceOver(
     shutdownNow() {
       return pool.shutdownNow();
     }
-    awaitTermination(timeout) {
-      return pool.awaitTermination(timeout);
+    awaitTermination(...args) {
+      return pool.awaitTermination(...args);
     }
     isShutdown() {
       return pool.isShutdown();

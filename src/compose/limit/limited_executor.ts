@@ -1,10 +1,6 @@
 import { checkInteger, checkOptions } from "../../base/check.ts";
 import { FutureTask } from "../../future/future_task.ts";
 import type { Recording, RecordOptions } from "../../observe/recording.ts";
-import {
-  finishSubmission,
-  prepareExecution,
-} from "../../submit/prepare_job.ts";
 import { checkTask } from "../../task/call.ts";
 import type {
   Future,
@@ -13,19 +9,15 @@ import type {
   Task,
 } from "../../task/types.ts";
 import { type Duration, toPositiveMillis } from "../../time/duration.ts";
-import {
-  AbstractExecutorService,
-  awaitTermination,
-  PACING,
-  type Pacing,
-  pacingOf,
-} from "../abstract_executor_service.ts";
+import { AbstractExecutorService } from "../abstract_executor_service.ts";
+import { awaitTermination } from "../close.ts";
 import {
   checkExecutor,
   type Executor,
   type LocalExecutorService,
   type PoolExecutorService,
 } from "../executor_service.ts";
+import { PACING, type Pacing } from "../pacing.ts";
 import { Limiter, type Limits } from "./limiter.ts";
 import { RateLimit } from "./rate_limit.ts";
 
@@ -132,32 +124,15 @@ class LimitedExecutor extends AbstractExecutorService
     task: Task<unknown> | FutureTask<unknown>,
     options?: SubmitOptions,
   ): void {
-    const limiter = this.#limiter;
-    if (!(task instanceof FutureTask)) checkTask("execute task", task);
-    limiter.checkRoom(task instanceof FutureTask ? task.task : task);
-    const job = prepareExecution(
-      task,
-      options,
-      limiter,
-      undefined,
-      limiter.isOpen,
-    );
-    if (!job) return;
-    try {
-      limiter.accept(job);
-    } catch (error) {
-      job.release();
-      throw error;
-    }
-    finishSubmission(job);
+    this.#limiter.execute(task, options);
   }
 
   stats(): LimitStats {
-    const { activeCount, waitingCount, completedCount, rejectedCount } =
+    const { placeCount, queuedCount, completedCount, rejectedCount } =
       this.#limiter;
     return {
-      activeCount,
-      queueSize: waitingCount,
+      activeCount: placeCount,
+      queueSize: queuedCount,
       completedTaskCount: completedCount,
       rejectedCount,
     };
@@ -189,21 +164,6 @@ class LimitedExecutor extends AbstractExecutorService
   }
 
   override [PACING](): Pacing {
-    const limiter = this.#limiter;
-    const inner = pacingOf(limiter.executor);
-    const { concurrency } = limiter.limits;
-    return {
-      clock: limiter.clock,
-      owner: limiter,
-      observer: limiter.observer,
-      defaultConcurrency: concurrency === Infinity
-        ? inner.defaultConcurrency
-        : 2 * concurrency,
-      whenRoom(signal, waited) {
-        if (limiter.state !== "RUNNING") return undefined;
-        if (!limiter.hasRoom) return limiter.whenRoom(signal);
-        return limiter.isOpen ? inner.whenRoom(signal, waited) : undefined;
-      },
-    };
+    return this.#limiter.pacing();
   }
 }

@@ -57,7 +57,11 @@ export class RefPlacement implements Placement {
   }
 
   get needsRealm(): boolean {
-    return this.isPinned || !!this.#result;
+    return this.isPinned || this.makesValue;
+  }
+
+  get makesValue(): boolean {
+    return !!this.#result;
   }
 
   get realm(): Realm | undefined {

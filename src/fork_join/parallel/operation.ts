@@ -1,10 +1,7 @@
 import { onAbort } from "../../base/abort.ts";
 import { checkOptions, checkSignal, wrongType } from "../../base/check.ts";
-import {
-  type Pacing,
-  pacingOf,
-} from "../../compose/abstract_executor_service.ts";
 import type { ExecutorService } from "../../compose/executor_service.ts";
+import { type Pacing, pacingOf } from "../../compose/pacing.ts";
 import { discardAll } from "../../future/when_done.ts";
 import { SharedBuffer } from "../../platform/shared_memory.ts";
 import { type AnyFunction, Call } from "../../task/call.ts";

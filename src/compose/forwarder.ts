@@ -1,0 +1,279 @@
+import { FifoBacklog } from "../engine/queue/backlog.ts";
+import type { FutureTask } from "../future/future_task.ts";
+import type { Job } from "../future/job.ts";
+import type { JobOptions } from "../future/job_options.ts";
+import { JobOwner } from "../future/job_owner.ts";
+import { finishSubmission, prepareExecution } from "../submit/prepare_job.ts";
+import { optionsToPassOn } from "../submit/submit_options.ts";
+import type { Future, SubmitOptions, Task } from "../task/types.ts";
+import { holdEventLoop } from "../time/clock.ts";
+import { soonWithoutScope } from "../time/event_loop.ts";
+import type { Executor, ExecutorOptions } from "./executor_service.ts";
+import { type Pacing, pacingOf } from "./pacing.ts";
+
+/** What a forwarder has while it has jobs. There can be one forwarder for each tenant, so an idle one has none of this. */
+class Work {
+  /** The jobs that wait for a place, in order. */
+  readonly waiting = new FifoBacklog();
+  /** The jobs that are back for another attempt and have kept their places. They go first. */
+  readonly returning = new FifoBacklog();
+  /** The jobs that are with the other executor. */
+  readonly passed = new Set<Job>();
+  /** The jobs that will come back for another attempt. */
+  readonly expected = new Set<Job>();
+  /** The jobs that count against a limit: from when they are passed on, until their code has stopped. */
+  readonly places = new Set<Job>();
+
+  constructor(onWithdrawn: () => void) {
+    this.waiting.onWithdrawn = onWithdrawn;
+    this.returning.onWithdrawn = onWithdrawn;
+  }
+
+  get queuedCount(): number {
+    return this.waiting.size + this.returning.size;
+  }
+
+  get jobCount(): number {
+    return this.queuedCount + this.passed.size + this.expected.size;
+  }
+}
+
+/**
+ * Holds jobs back, and passes them to another executor in order. Every wrapper is
+ * one of these, and only decides *when*, in `mayPass`. This class knows when a job
+ * has stopped, what a refusal does, how a further attempt comes back, and whose
+ * clock and `onError` apply.
+ */
+export abstract class Forwarder extends JobOwner {
+  readonly executor: Executor;
+
+  readonly #inner: JobOwner | undefined;
+  #work: Work | undefined;
+  #isScheduled = false;
+
+  constructor(
+    executor: Executor,
+    { clock, onError }: Pick<ExecutorOptions, "clock" | "onError"> = {},
+  ) {
+    const inner = pacingOf(executor);
+    super(clock ?? inner.clock, onError);
+    this.executor = executor;
+    this.observer = inner.observer;
+    this.#inner = inner.owner;
+  }
+
+  // What a wrapper decides.
+
+  /** Whether the job that is next may be passed on now. Without a job, whether a newcomer might. */
+  protected abstract mayPass(job: Job | undefined): boolean;
+
+  /** Whether the job keeps its place between attempts. */
+  protected abstract keepsPlace(job: Job): boolean;
+
+  /** A new job has joined the queue. */
+  protected queued(_job: Job): void {}
+
+  /** The job is about to be given to the other executor. */
+  protected passing(_job: Job): void {}
+
+  /** The other executor had the job, and is done with this attempt. */
+  protected completed(_job: Job): void {}
+
+  /** Every job that could be passed on has been. */
+  protected advanced(): void {}
+
+  // What it can tell.
+
+  get queuedCount(): number {
+    return this.#work?.queuedCount ?? 0;
+  }
+
+  get placeCount(): number {
+    return this.#work?.places.size ?? 0;
+  }
+
+  /** Whether any job is queued here, is with the other executor, or will come back. */
+  get hasJobs(): boolean {
+    return !!this.#work?.jobCount;
+  }
+
+  /** Whether a job that comes now would be passed on at once. */
+  get isOpen(): boolean {
+    return this.queuedCount === 0 && this.mayPass(undefined);
+  }
+
+  protected holdsPlace(job: Job | undefined): boolean {
+    return !!job && !!this.#work?.places.has(job);
+  }
+
+  pacing(): Pacing {
+    const inner = pacingOf(this.executor);
+    return {
+      clock: this.clock,
+      owner: this,
+      observer: this.observer,
+      defaultConcurrency: inner.defaultConcurrency,
+      whenRoom: (signal, waited) =>
+        this.isOpen ? inner.whenRoom(signal, waited) : undefined,
+    };
+  }
+
+  /**
+   * Takes a task. If it is passed on at once and the other executor refuses it, this
+   * throws. If that happens later, the task fails with the refusal.
+   */
+  execute(
+    task: Task<unknown> | FutureTask<unknown>,
+    options: SubmitOptions | undefined,
+  ): void {
+    const job = prepareExecution(task, options, this, undefined, this.isOpen);
+    if (!job) return;
+    const route = job.makeRoute();
+    if (route.isExpectedBy(this)) route.resume(optionsToPassOn(options));
+    else this.#accept(job, optionsToPassOn(options));
+    finishSubmission(job);
+  }
+
+  /** Cancels the jobs that have not started and returns their futures, and interrupts the others. */
+  protected stopJobs(): Future<unknown>[] {
+    const { passed, returning, waiting, expected } = this.#busy();
+    const started = [...passed];
+    const unstarted = [
+      ...started,
+      ...returning.jobs(),
+      ...waiting.jobs(),
+      ...expected,
+    ].filter((job) => job.withdrawFromAnywhere());
+    for (const job of started) job.interrupt("cancel");
+    for (const job of unstarted) job.future.cancel(false);
+    return unstarted.map((job) => job.future);
+  }
+
+  // As the owner of the jobs that wait here.
+
+  override get daemon(): boolean {
+    return this.#inner?.daemon === true;
+  }
+
+  override checkOptions(options: JobOptions): void {
+    this.#inner?.checkOptions(options);
+  }
+
+  override report(error: unknown, future?: Future<unknown>): void {
+    if (this.#inner && !this.hasOnError) this.#inner.report(error, future);
+    else super.report(error, future);
+  }
+
+  /** The task ahead may be on a daemon thread, and awaited by no one. */
+  override awaited(job: Job): (() => void) | undefined {
+    const mayBeDaemon = !this.#inner || this.#inner.mayHaveDaemons;
+    return job.holder && mayBeDaemon ? holdEventLoop() : undefined;
+  }
+
+  override get mayHaveDaemons(): boolean {
+    return this.#inner?.mayHaveDaemons ?? true;
+  }
+
+  // As a station on their routes.
+
+  override paused(job: Job): void {
+    const { passed, expected, places } = this.#busy();
+    passed.delete(job);
+    expected.add(job);
+    // The next attempt inherits the place of a stray, which may never end.
+    if (!job.hasStrays && !this.keepsPlace(job)) places.delete(job);
+    this.completed(job);
+    this.changed();
+  }
+
+  override runAgain(job: Job, options: SubmitOptions | undefined): void {
+    const { expected, places, returning, waiting } = this.#busy();
+    expected.delete(job);
+    job.route!.enter(this, options);
+    (places.has(job) ? returning : waiting).push(job);
+    this.changed();
+  }
+
+  override left(job: Job): void {
+    const { passed, expected, places } = this.#busy();
+    expected.delete(job);
+    if (passed.delete(job)) this.completed(job);
+    this.changed();
+    if (!places.has(job)) return;
+    job.afterStrays(() => {
+      // A user's executor may have sent it here anew.
+      if (!passed.has(job) && !expected.has(job)) places.delete(job);
+      this.changed();
+    });
+  }
+
+  /** Asks for an `advance`, once the other executor has finished its own change. */
+  protected changed(): void {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    soonWithoutScope(() => {
+      this.#isScheduled = false;
+      this.advance();
+    });
+  }
+
+  /** Passes on the jobs that may go. */
+  protected advance(): void {
+    for (let job = this.#takeNext(); job; job = this.#takeNext()) {
+      try {
+        this.#pass(job);
+      } catch (refusal) {
+        job.failRefused(refusal);
+      }
+    }
+    if (!this.hasJobs && this.placeCount === 0) this.#work = undefined;
+    this.advanced();
+  }
+
+  #accept(job: Job, options: SubmitOptions | undefined): void {
+    const route = job.route!;
+    route.enter(this, options);
+    if (!this.isOpen) {
+      this.#busy().waiting.push(job);
+      this.queued(job);
+      return this.changed();
+    }
+    try {
+      this.#pass(job);
+    } catch (refusal) {
+      if (!job.holder) route.leave(this);
+      job.refused();
+      throw refusal;
+    }
+  }
+
+  #takeNext(): Job | undefined {
+    if (!this.#work) return undefined;
+    const { returning, waiting } = this.#work;
+    const queue = returning.size > 0 ? returning : waiting;
+    const job = queue.peek();
+    if (!job || !this.mayPass(job)) return undefined;
+    queue.take(job);
+    return job;
+  }
+
+  #pass(job: Job): void {
+    const { passed, places } = this.#busy();
+    passed.add(job);
+    places.add(job);
+    this.passing(job);
+    try {
+      this.executor.execute(
+        job.future as FutureTask<unknown>,
+        job.route!.optionsToPass(),
+      );
+    } catch (refusal) {
+      if (!job.holder) passed.delete(job);
+      throw refusal;
+    }
+  }
+
+  #busy(): Work {
+    return this.#work ??= new Work(() => this.changed());
+  }
+}

@@ -1,0 +1,126 @@
+// The executors that a job has come through, such as a limiter, a serial executor
+// and a pool.
+//
+// A further attempt takes the same way as the first, so that each of them can
+// apply its limits again. But they have accepted the task already. So between two
+// attempts each of them *expects* the job: it does not terminate, and it takes the
+// job back even if it is full or shut down. A user's executor on the way may send
+// the attempt elsewhere, and those that the job then misses stop expecting it.
+
+import type { SubmitOptions } from "../task/types.ts";
+import type { Job } from "./job.ts";
+
+/** An executor, as a job's route sees it. */
+export interface Station {
+  /** Whether it will take a job back. It does after `shutdown()`, but not after `shutdownNow()`. */
+  readonly takesRetries: boolean;
+  /** Whether later jobs wait here for a job that is between attempts. */
+  readonly keepsOrder: boolean;
+  /** An attempt has failed. Expect the job, and cancel it at `shutdownNow()`. */
+  paused(job: Job): void;
+  /** Takes the next attempt of a job that is expected, with the options that came with it. It may throw. */
+  runAgain(job: Job, options: SubmitOptions | undefined): void;
+  /** The job will not run through here again, though it may still have a stray. */
+  left(job: Job): void;
+}
+
+/** A station, and the options that it passes on with the job. */
+interface Leg {
+  readonly station: Station;
+  readonly options: SubmitOptions | undefined;
+}
+
+/** The way of one job. A job that is given straight to a pool has none, until an attempt fails. */
+export class Route {
+  readonly #job: Job;
+  /** The stations that pass the present attempt on, outermost first. */
+  #legs: Leg[] = [];
+  /** The stations that expect the job and have yet to get it back, outermost first. */
+  #ahead: Leg[] = [];
+
+  constructor(job: Job) {
+    this.#job = job;
+  }
+
+  /** Whether a station has accepted the job, so that a refusal further on is not the end of it. */
+  get isAccepted(): boolean {
+    return this.#legs.length + this.#ahead.length > 0;
+  }
+
+  /** Whether the job is on its way back to a station. */
+  get isReturning(): boolean {
+    return this.#ahead.length > 0;
+  }
+
+  get takesRetries(): boolean {
+    const takes = ({ station }: Leg) => station.takesRetries;
+    return this.#legs.every(takes) && this.#ahead.every(takes);
+  }
+
+  /** Whether `station` is the next that expects the job. */
+  isExpectedBy(station: Station): boolean {
+    return this.#ahead[0]?.station === station;
+  }
+
+  /** Whether a station after this one makes later jobs wait for this job. */
+  keepsOrderAfter(station: Station): boolean {
+    const legs = [...this.#legs, ...this.#ahead];
+    return legs.slice(legs.findIndex((leg) => leg.station === station) + 1)
+      .some((leg) => leg.station.keepsOrder);
+  }
+
+  /** The options to pass the job on with, as a new object, which the next executor may change. */
+  optionsToPass(): SubmitOptions | undefined {
+    const options = this.#legs.at(-1)?.options;
+    return options && { ...options };
+  }
+
+  /** A station has taken the job, and will pass it on. */
+  enter(station: Station, options: SubmitOptions | undefined): void {
+    // A rejection handler may give the job to an executor that it has come through.
+    this.leave(station);
+    const earlier = this.#legs.at(-1)?.options;
+    const all = earlier && options
+      ? { ...earlier, ...options }
+      : earlier ?? options;
+    this.#legs.push({ station, options: all });
+  }
+
+  /** The job leaves `station` and those after it, if it has entered that. */
+  leave(station: Station): void {
+    const index = this.#legs.findIndex((leg) => leg.station === station);
+    if (index >= 0) this.#tellLeft(this.#legs.splice(index));
+  }
+
+  /** Has every station expect the job, and then `last`, which is the executor that ran the attempt. */
+  pause(last: Station | undefined): void {
+    this.divert();
+    const legs = this.#legs;
+    if (last && last !== legs.at(-1)?.station) {
+      legs.push({ station: last, options: undefined });
+    }
+    this.#legs = [];
+    this.#ahead = legs;
+    for (const { station } of legs) station.paused(this.#job);
+  }
+
+  /** Gives the job back to the next station that expects it. The first one gets the options of the first attempt. */
+  resume(options: SubmitOptions | undefined = this.#ahead[0]!.options): void {
+    this.#ahead.shift()!.station.runAgain(this.#job, options);
+  }
+
+  /** The job has gone elsewhere, and will miss the stations that expect it. */
+  divert(): void {
+    if (this.isReturning) this.#tellLeft(this.#ahead.splice(0));
+  }
+
+  /** The job will have no further attempt. */
+  end(): void {
+    this.divert();
+    this.#tellLeft(this.#legs.splice(0));
+  }
+
+  #tellLeft(legs: Leg[]): void {
+    for (const { station } of legs) station.left(this.#job);
+  }
+}
