@@ -14,6 +14,7 @@ import type { ExecutorService } from "./executor_service.ts";
 export class ServiceAttempts implements Station {
   takesRetries = true;
   readonly keepsOrder = false;
+  readonly countsStarts = false;
 
   readonly #service: ExecutorService;
   readonly #jobs = new Set<Job>();
@@ -59,6 +60,8 @@ export class ServiceAttempts implements Station {
     }
     for (const job of unstarted) job.future.cancel(false);
   }
+
+  started(): void {}
 
   paused(): void {}
 

@@ -33,6 +33,9 @@ export class Client extends JobOwner
   #idCount = 0;
   /** The remote jobs whose futures are not done. */
   readonly #pending = new Set<RemoteJob>();
+  /** The jobs that will come back for another attempt, which a limiter's rate has to allow. */
+  readonly #expected = new Set<Job>();
+  #isStopped = false;
   #onEmpty: (() => void) | undefined;
   #startIsWatched = false;
 
@@ -62,7 +65,21 @@ export class Client extends JobOwner
     this.remoteJobs.set(remote.id, remote);
     this.#pending.add(remote);
     this.#link?.send(remote);
+    job.route?.divert();
     return remote;
+  }
+
+  override get takesRetries(): boolean {
+    return !this.#isStopped;
+  }
+
+  override paused(job: Job): void {
+    this.#expected.add(job);
+  }
+
+  override left(job: Job): void {
+    this.#expected.delete(job);
+    this.#closeIfDone();
   }
 
   shutdown(): void {
@@ -72,7 +89,12 @@ export class Client extends JobOwner
 
   /** Cancels everything, and returns the futures that were not known to have started. */
   shutdownNow(): Future<unknown>[] {
+    this.#isStopped = true;
     this.shutdown();
+    const pausing = [...this.#expected].filter((job) =>
+      job.withdrawFromAnywhere()
+    );
+    for (const job of pausing) job.future.cancel(false);
     const unstarted = [...this.#pending].filter(({ started, job }) =>
       !started && job.future[IS_PENDING]()
     );
@@ -90,7 +112,9 @@ export class Client extends JobOwner
       // These were cancelled earlier and left to run.
       if (remote.abandoned && !remote.interrupted) remote.interrupt();
     }
-    return unstarted.map(({ job }) => job.future);
+    return [...unstarted.map(({ job }) => job), ...pausing].map((job) =>
+      job.future
+    );
   }
 
   forget(remote: RemoteJob): void {
@@ -109,7 +133,7 @@ export class Client extends JobOwner
 
   replied({ job }: RemoteJob, { kind, value }: Reply): void {
     if (kind === "progress") receiveProgress(job, value);
-    else if (kind === "threw") job.fail(value);
+    else if (kind === "threw" && !job.mayRetry) job.fail(value);
   }
 
   finished(remote: RemoteJob, { kind, value }: Reply): void {
@@ -159,7 +183,8 @@ export class Client extends JobOwner
 
   /** Everything that could allow termination calls this. */
   #closeIfDone(): void {
-    if (this.state !== "SHUTDOWN" || this.#pending.size > 0) return;
+    const hasJobs = this.#pending.size + this.#expected.size > 0;
+    if (this.state !== "SHUTDOWN" || hasJobs) return;
     this.state = "CLOSING";
     this.#close();
   }

@@ -5,10 +5,11 @@ import { awaitTermination } from "../compose/close.ts";
 import { PACING, type Pacing } from "../compose/pacing.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
+import type { Job } from "../future/job.ts";
 import { observerFor } from "../observe/executor_observer.ts";
 import { INSPECT } from "../platform/mod.ts";
 import type { Instant } from "../platform/types.ts";
-import { prepareExecution } from "../submit/prepare_job.ts";
+import { isExpected, prepareExecution } from "../submit/prepare_job.ts";
 import {
   type InternalOptions,
   STREAM,
@@ -193,7 +194,11 @@ class RedisExecutor extends AbstractExecutorService
     const task = work instanceof FutureTask ? work.task : work;
     const module = moduleOf(this.#cluster.modules, task);
     checkOptions(ACTION, options, SUBMIT_OPTIONS);
-    if (this.isShutdown()) throw this.#rejection(task);
+    const isRetry = isExpected(work, client);
+    const checkOpen = () => {
+      if (this.isShutdown() && !isRetry) throw this.#rejection(task);
+    };
+    checkOpen();
 
     const local: InternalOptions | undefined = options &&
       { ...submitOptionsOf(options), [STREAM]: Reflect.get(options, STREAM) };
@@ -210,18 +215,39 @@ class RedisExecutor extends AbstractExecutorService
       job.startSpan();
       if (job.future.isDone()) return undefined;
       // Copying the arguments can run a getter that shuts the executor down.
-      if (this.isShutdown()) throw this.#rejection(task);
-      const retries = toRetries(ACTION, job.options.retry, this.#retries);
-      const plan = { ...retries, id: client.nextId(), module, delay };
+      checkOpen();
+      const plan = {
+        ...this.#shareAttempts(job),
+        id: client.nextId(),
+        module,
+        delay,
+      };
       const newJob = toNewJob(job, plan);
       if (transfer?.length) transferBuffers(job, transfer);
-      // The nodes make the attempts.
-      job.moveTo(client, { ...job.options, retry: undefined });
       return client.send(job, newJob);
     } catch (error) {
       job.refused();
       throw error;
     }
+  }
+
+  /**
+   * Gives the attempts that the nodes are to make, and leaves the job the others.
+   * Nodes make them all, and so outlast the client, unless a rate has to count each.
+   */
+  #shareAttempts(job: Job): Retries {
+    const { attempts, backoff } = toRetries(
+      ACTION,
+      job.options.retry,
+      this.#retries,
+    );
+    if (job.route?.countsStarts) {
+      job.setRetryPolicy({ attempts, backoff, retryIf: undefined });
+      return { attempts: 1, backoff: 0 };
+    }
+    const attemptsLeft = attempts - job.attempt + 1;
+    job.setRetryPolicy(undefined);
+    return { attempts: attemptsLeft, backoff };
   }
 
   #rejection(task: Task<unknown>): RejectedExecutionError {

@@ -32,6 +32,7 @@ import type { Code } from "../task/code.ts";
 import {
   IS_STREAMED,
   STARTS_INTERRUPTED,
+  WANTS_INVOKED,
   WANTS_PROGRESS,
   WANTS_RESULT,
 } from "../task/messages.ts";
@@ -44,7 +45,12 @@ import {
   IS_PENDING,
 } from "./internal_future.ts";
 import type { Ending, Interrupt, JobHolder, JobRunner } from "./job_holder.ts";
-import { attemptsOf, type JobOptions, NO_OPTIONS } from "./job_options.ts";
+import {
+  attemptsOf,
+  type JobOptions,
+  NO_OPTIONS,
+  type RetryPolicy,
+} from "./job_options.ts";
 import type { JobOwner } from "./job_owner.ts";
 import { reportLateFailure } from "./late_failure.ts";
 import type { JobSpan } from "./observer.ts";
@@ -271,7 +277,9 @@ export class Job {
     let flags = this.wantsResult ? WANTS_RESULT : 0;
     if (options.onProgress) flags |= WANTS_PROGRESS;
     if (options.stream) flags |= IS_STREAMED;
-    if (this.#extras?.startsInterrupted) flags |= STARTS_INTERRUPTED;
+    const extras = this.#extras;
+    if (extras?.startsInterrupted) flags |= STARTS_INTERRUPTED;
+    if (extras?.route?.countsStarts) flags |= WANTS_INVOKED;
     return flags;
   }
 
@@ -422,6 +430,8 @@ export class Job {
 
   static #passOutcomeOn(job: Job, ending: Ending, value: unknown): void {
     job.#extras?.retry?.attempted();
+    // The news of the start may have been lost with the task's thread.
+    job.#extras?.route?.started();
     if (job.isAbandoned) {
       if (ending === "threw") job.failLate(value);
     } else if (ending === "returned") job.succeed(value);
@@ -554,6 +564,11 @@ export class Job {
     if (!this.route?.isExpectedBy(owner)) this.route?.divert();
     if (signals !== options.signals) Job.#stopListening(this);
     if (placement !== options.placement) placement?.release();
+  }
+
+  /** For an executor that has defaults for retrying, or makes the attempts by itself. */
+  setRetryPolicy(retry: RetryPolicy | undefined): void {
+    if (retry || this.options.retry) this.options = { ...this.options, retry };
   }
 
   /** Ties the future to its signals, which may cancel it at once. */

@@ -80,6 +80,12 @@ export class JobOwner implements Station {
     return false;
   }
 
+  get countsStarts(): boolean {
+    return false;
+  }
+
+  started(_job: Job): void {}
+
   paused(_job: Job): void {}
 
   left(_job: Job): void {}

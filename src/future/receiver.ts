@@ -8,6 +8,7 @@ import {
   CLOSING,
   type Delivery,
   HOST_CALL,
+  INVOKED,
   PROGRESS,
   YIELDED,
 } from "../task/messages.ts";
@@ -52,6 +53,8 @@ export function receive(
       return stream?.closing();
     case CLOSE_FAILED:
       return reportLateFailure(job, value);
+    case INVOKED:
+      return job.route?.started();
     case CALL:
       answerCall(job, number, value as unknown[], link);
   }

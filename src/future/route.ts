@@ -16,6 +16,10 @@ export interface Station {
   readonly takesRetries: boolean;
   /** Whether later jobs wait here for a job that is between attempts. */
   readonly keepsOrder: boolean;
+  /** Whether it needs `started`, which costs each task a message. */
+  readonly countsStarts: boolean;
+  /** The present attempt has started, at the latest now. */
+  started(job: Job): void;
   /** An attempt has failed. Expect the job, and cancel it at `shutdownNow()`. */
   paused(job: Job): void;
   /** Takes the next attempt of a job that is expected, with the options that came with it. It may throw. */
@@ -37,6 +41,7 @@ export class Route {
   #legs: Leg[] = [];
   /** The stations that expect the job and have yet to get it back, outermost first. */
   #ahead: Leg[] = [];
+  #hasStarted = false;
 
   constructor(job: Job) {
     this.#job = job;
@@ -55,6 +60,10 @@ export class Route {
   get takesRetries(): boolean {
     const takes = ({ station }: Leg) => station.takesRetries;
     return this.#legs.every(takes) && this.#ahead.every(takes);
+  }
+
+  get countsStarts(): boolean {
+    return this.#legs.some(({ station }) => station.countsStarts);
   }
 
   /** Whether `station` is the next that expects the job. */
@@ -92,6 +101,13 @@ export class Route {
     if (index >= 0) this.#tellLeft(this.#legs.splice(index));
   }
 
+  /** Tells the stations, once for each attempt, that it has started. */
+  started(): void {
+    if (this.#hasStarted) return;
+    this.#hasStarted = true;
+    for (const { station } of this.#legs) station.started(this.#job);
+  }
+
   /** Has every station expect the job, and then `last`, which is the executor that ran the attempt. */
   pause(last: Station | undefined): void {
     this.divert();
@@ -99,6 +115,7 @@ export class Route {
     if (last && last !== legs.at(-1)?.station) {
       legs.push({ station: last, options: undefined });
     }
+    this.#hasStarted = false;
     this.#legs = [];
     this.#ahead = legs;
     for (const { station } of legs) station.paused(this.#job);

@@ -578,7 +578,7 @@ e3,f))),a(e3=>p.uncaught(e3)),send(i)}return{serve}});
 `,
 "shared_10.js": `(function(e,t){"use strict";const{ToldCredit:n}=e("shared_11.js"),{taskThatThrew:r}=e("shared_13.js"),{TaskRunner:i,
 answered:a,compile:o}=e("shared_14.js"),{monotonicNow:s,packThrown:c,realClock:l}=e("shared_17.js"),{realm:u}=e("shared_\\
-19.js");var d=16,f=17,p=18,m=19,h=20,g=21,_=22,v=23,y=24,b=25,x=26,S=27,C=8,w=16,T=64*1024;function nextSerial(e2){return e2+
+19.js");var d=16,f=17,p=18,m=19,h=20,g=21,_=22,v=23,y=24,b=25,x=26,S=27,C=8,w=32,T=64*1024;function nextSerial(e2){return e2+
 1|0}var{now:E}=Date,ChannelLink=class{delivery;threadName;clock=l;#e;#t;#n=[];#r=new n;traceparent;#i;#a=0;#o;#s=0;flags=0;#c=0;constructor(e2,t2,n2,r2){
 this.delivery=t2,this.#t=r2,this.threadName=e2,this.#e=n2}poll(){this.#i?.poll()}receive(e2,t2,n2){switch(e2){case d:this.#n[t2]=
 {definition:n2.open()};return;case f:this.traceparent=n2.open();return;case m:return this.#r.set(t2);case _:return this.#i?.
@@ -769,20 +769,21 @@ return this.#l(e2,or);if(ar(t2))return this.#l(e2,t2);let n2=t2,r2=n2.refHeader;
 open(this))}#c(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#e.callHost(e3,this.#f(7,t3))),invoke=()=>{
 let n3=this.#l(e2,r2.open(t2,this));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).then(e3=>r2.keepResult(e3)):r2.keepResult(
 n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#l(e2,t2){let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;
-return n2.traceparent=r2,!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#u(e2,t2)}#u(e2,t2){let{context:n2}=this,
-r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,
-(e3,t3)=>this.#d(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#d(e2,t2,n2){this.
-context.ended||this.#e.send(e2,t2,this.#f(e2,n2))}#f(e2,t2){let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():
-void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6)return p(t2,!0);let i2=cr[e2],a2=n2==="bytes";return i2&&
-f(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#p(e2){let{delivery:t2,flags:n2,resultNames:r2=sr}=this.#e,i2=n2&1,a2=this.
-context.takeTransfers();if(!i2||e2===void 0)return this.#h(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2===
-"bytes";return this.#h(f(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#m(e2){this.#t&&(e2=explainCapture(e2));try{return this.#h(
-p(e2,this.#e.delivery==="bytes"))}catch{return this.#h(p(e2,!0))}}#h(e2){return this.#e.prepare?.(e2),this.#e.delivery===
-"copy"?e2?.open():e2}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.resolve(n2).then(e3=>t2(!1,
-e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="object"||typeof e2=="\\
-function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,
-answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,
-TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,whenEnded}});
+return n2.traceparent=r2,i2&16&&this.#d(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#u(
+e2,t2)}#u(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(...t2,n2):()=>e2(
+...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#d(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(
+c2):n2.enter(c2)}#d(e2,t2,n2){this.context.ended||this.#e.send(e2,t2,this.#f(e2,n2))}#f(e2,t2){let{delivery:n2}=this.#e,
+r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6)return p(t2,!0);
+let i2=cr[e2],a2=n2==="bytes";return i2&&f(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#p(e2){let{delivery:t2,flags:n2,
+resultNames:r2=sr}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(!i2||e2===void 0)return this.#h(void 0);if(t2==="c\\
+opy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#h(f(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#m(e2){
+this.#t&&(e2=explainCapture(e2));try{return this.#h(p(e2,this.#e.delivery==="bytes"))}catch{return this.#h(p(e2,!0))}}#h(e2){
+return this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(
+n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
+return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
+markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,
+targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,
+whenEnded}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;
@@ -801,7 +802,7 @@ load:S,monotonicNow:C,noteShared:w,notify:ae,pack:oe,packThrown:se,readScalars:c
 wait:et,waitAsync:E,wordsFor:D}=e("shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:tt,builtIn:O,is:nt,nodeProcess:rt,
 realm:k,runtime:A}=e("shared_19.js");var j=256,it={slots:4096,arenaWords:1024*j},at={slots:1024,arenaWords:256*j},ot={slots:2**
 17,arenaWords:1024*j},st=512*j,M=127*1024,ct=0,lt=1,ut=_,N=2*_,dt=3*_,en=0,tn=1,nn=2,P=_,rn=_+1,an=_+2,on=_+3,sn=_+4,cn=2*
-_,F=16,I=32,ln=64,un=128,dn=16,er=17,L=18,tr=19,nr=20,R=-1,z=32,rr=64,ir=128;function takeOverOutput({isRelayed:e2,terminals:t2}){
+_,F=32,I=64,ln=128,un=256,dn=16,er=17,L=18,tr=19,nr=20,R=-1,z=32,rr=64,ir=128;function takeOverOutput({isRelayed:e2,terminals:t2}){
 a.forEach((n2,r2)=>{let i2=rt()[n2];o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;
 let{getColorDepth:s2,hasColors:c2}=O("tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),
 addCursorMethods(i2)})}function post(e2){O("worker_threads").parentPort.postMessage(e2)}function addCursorMethods(e2){let{

@@ -14,8 +14,9 @@ receiveNow:ai,recognizeCopies:oi,runningTask:si,runtime:T}=e("shared_19.js");var
 this.clock=e2,this.#e=t2}get hasOnError(){return!!this.#e}get daemon(){return!1}get mayHaveDaemons(){return!1}checkOptions(e2){}report(e2,t2){
 try{if(this.#e)return ei(()=>this.#e(e2,t2))}catch(e3){print("An executor's onError threw:",e3)}print(e2)}guard(e2,t2){try{
 let n2=e2();n2 instanceof Promise&&n2.catch(e3=>this.report(e3,t2))}catch(e3){this.report(e3,t2)}}get takesRetries(){return!0}get keepsOrder(){
-return!1}paused(e2){}left(e2){}runAgain(e2,t2){e2.future.run()}countFailure(){this.failedCount++}cancelled(){this.cancelledCount++}dropped(e2){}noteBusySteps(e2){}awaited(e2){}};
-function print(...e2){try{console.error(...e2)}catch{console.error(...e2.map(_))}}var E=new JobOwner,D=-1,ci=4096,li=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,
+return!1}get countsStarts(){return!1}started(e2){}paused(e2){}left(e2){}runAgain(e2,t2){e2.future.run()}countFailure(){this.
+failedCount++}cancelled(){this.cancelledCount++}dropped(e2){}noteBusySteps(e2){}awaited(e2){}};function print(...e2){try{
+console.error(...e2)}catch{console.error(...e2.map(_))}}var E=new JobOwner,D=-1,ci=4096,li=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,
 ui=/^class[\\s{]/,{toString:di}=Function.prototype,O=new Map,ea=new WeakMap,ta=new Map,na=new WeakMap,ra,k,ia,aa;function codeOf(e2){
 if(typeof e2!="function")return exportCode(e2);let t2=di.call(e2);if(t2===ra)return k;let n2=O.get(t2);return!n2&&se(t2)?
 importingCode(e2,t2):(n2??=sourceCode(e2,t2,t2),ra=t2,k=n2,k)}function importingCode(e2,t2){let n2=ea.get(e2);if(!n2){let r2=ue(
@@ -51,17 +52,18 @@ let{future:e2,owner:t2,route:n2}=this.#e;return e2[j]()&&t2.takesRetries&&n2?.ta
 scope:n2},owner:r2,future:i2}=this.#e,{retryIf:a2}=t2;if(!a2)return!0;try{return!!n2(()=>a2(e2,this.attempt))}catch(e3){
 return r2.report(e3,i2),!1}}#o(e2){let{attempt:t2}=this;return()=>{this.attempt===t2&&e2()}}#s(){let e2=this.#e;if(e2.isPeriodic&&
 e2.hasStrays)return e2.afterStrays(this.#o(()=>this.#s()));if(e2.startSpan(),e2.holder===this){this.withdraw(e2);try{e2.
-route.resume()}catch(t2){e2.failRefused(t2)}}}},Route=class{#e;#t=[];#n=[];constructor(e2){this.#e=e2}get isAccepted(){return this.#t.
-length+this.#n.length>0}get isReturning(){return this.#n.length>0}get takesRetries(){let takes=({station:e2})=>e2.takesRetries;
-return this.#t.every(takes)&&this.#n.every(takes)}isExpectedBy(e2){return this.#n[0]?.station===e2}keepsOrderAfter(e2){let t2=[
-...this.#t,...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)+1).some(e3=>e3.station.keepsOrder)}optionsToPass(){
-let e2=this.#t.at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2);let n2=this.#t.at(-1)?.options,r2=n2&&t2?{
-...n2,...t2}:n2??t2;this.#t.push({station:e2,options:r2})}leave(e2){let t2=this.#t.findIndex(t3=>t3.station===e2);t2>=0&&
-this.#r(this.#t.splice(t2))}pause(e2){this.divert();let t2=this.#t;e2&&e2!==t2.at(-1)?.station&&t2.push({station:e2,options:void 0}),
-this.#t=[],this.#n=t2;for(let{station:e3}of t2)e3.paused(this.#e)}resume(e2=this.#n[0].options){this.#n.shift().station.
-runAgain(this.#e,e2)}divert(){this.isReturning&&this.#r(this.#n.splice(0))}end(){this.divert(),this.#r(this.#t.splice(0))}#r(e2){
-for(let{station:t2}of e2)t2.left(this.#e)}},F=1,I=2,so=4,co=8,L=16,lo=32,uo=64,R=so|co,es=["created","waiting","sent","r\\
-unning","ended","pausing","stopped"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=!1;stopListening=void 0;stopListeners=void 0;retry=void 0;route=void 0;isDiscarded=!1;strayCount=0;strayListeners=void 0;isAbandoned=!1;isInterrupted=!1;hasTimedOut=!1;stopTimer=void 0;runListeners=void 0},
+route.resume()}catch(t2){e2.failRefused(t2)}}}},Route=class{#e;#t=[];#n=[];#r=!1;constructor(e2){this.#e=e2}get isAccepted(){
+return this.#t.length+this.#n.length>0}get isReturning(){return this.#n.length>0}get takesRetries(){let takes=({station:e2})=>e2.
+takesRetries;return this.#t.every(takes)&&this.#n.every(takes)}get countsStarts(){return this.#t.some(({station:e2})=>e2.
+countsStarts)}isExpectedBy(e2){return this.#n[0]?.station===e2}keepsOrderAfter(e2){let t2=[...this.#t,...this.#n];return t2.
+slice(t2.findIndex(t3=>t3.station===e2)+1).some(e3=>e3.station.keepsOrder)}optionsToPass(){let e2=this.#t.at(-1)?.options;
+return e2&&{...e2}}enter(e2,t2){this.leave(e2);let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2;this.#t.push(
+{station:e2,options:r2})}leave(e2){let t2=this.#t.findIndex(t3=>t3.station===e2);t2>=0&&this.#i(this.#t.splice(t2))}started(){
+if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t;e2&&e2!==
+t2.at(-1)?.station&&t2.push({station:e2,options:void 0}),this.#r=!1,this.#t=[],this.#n=t2;for(let{station:e3}of t2)e3.paused(
+this.#e)}resume(e2=this.#n[0].options){this.#n.shift().station.runAgain(this.#e,e2)}divert(){this.isReturning&&this.#i(this.#n.
+splice(0))}end(){this.divert(),this.#i(this.#t.splice(0))}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},F=1,I=2,so=4,
+co=8,L=16,lo=32,uo=64,R=so|co,es=["created","waiting","sent","running","ended","pausing","stopped"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=!1;stopListening=void 0;stopListeners=void 0;retry=void 0;route=void 0;isDiscarded=!1;strayCount=0;strayListeners=void 0;isAbandoned=!1;isInterrupted=!1;hasTimedOut=!1;stopTimer=void 0;runListeners=void 0},
 ts=class _Job{static repeats=!1;future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=F;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=ao){
 this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>es[Math.
 log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=
@@ -74,86 +76,87 @@ return this.#n?.isInterrupted===!0}get isTimed(){return!!this.#n?.stopTimer}get 
 1}get mayRetry(){return this.attempt<attemptsOf(this.options.retry)}static#o(e2){return e2.isPeriodic||e2.mayRetry}get route(){
 return this.#n?.route}makeRoute(){return _Job.#i(this).route??=new Route(this)}get isPeriodic(){return!1}get isInternal(){
 return!1}get wantsResult(){return!(this.future.task instanceof l)}get flags(){let{options:e2}=this,t2=this.wantsResult?1:
-0;return e2.onProgress&&(t2|=2),e2.stream&&(t2|=4),this.#n?.startsInterrupted&&(t2|=8),t2}get span(){return this.#n?.span}get traceparent(){
-return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){return this.#n?.transferred}set transferred(e2){
-_Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;e2&&(this.args=e2.commit())}takeArguments(){return this.
-commitTransfer(),attemptsOf(this.options.retry)>1?this.args?.copy():this.args}openArguments(){let e2=this.takeArguments();
-return e2?.open(void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!==co&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){
-return this.#e===F||this.withdraw()}cancel(e2){if(!this.#t||this.withdraw())return!0;if(_Job.#s(this))e2&&this.interrupt(
-"cancel");else{if(!_Job.#o(this))return!1;this.abandonResult()}return!0}abandonResult(){_Job.#i(this).isAbandoned=!0}static#s(e2){
-return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=!0,!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(
-this),r2=n2.isInterrupted&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){_Job.#i(
-this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&(this.
-future[j]()&&_Job.#d(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){_Job.#a(
-this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?t2.
-afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);let n2=this.#n;if(!n2)return this.
-ended();let{retry:r2}=n2;if(r2?.hold())return _Job.#f(this),r2.schedule();_Job.#u(n2),this.ended(),_Job.#m(this)}static#c(e2,t2,n2){
-e2.#n?.retry?.attempted(),e2.isAbandoned?t2==="threw"&&e2.failLate(n2):t2==="returned"?e2.succeed(n2):_Job.#d(e2,n2)}static#l(e2,t2){
-e2.#n?.retry?.takeFailure(t2)?e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.retry;this.#e!==F||!this.future[j]()?
-this.owner.report(e2,this.future):this.finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){let{retry:t2,route:n2}=e2;
-e2.retry=void 0,n2?.end(),t2?.close()}succeed(e2){let{task:t2}=this.future;this.future[ua](t2 instanceof l?t2.result:e2)}fail(e2){
-this.reject(this.future[j]()?this.noteFailure(e2):e2)}reject(e2){this.future[da](e2)}static#d(e2,t2){e2.mayRetry&&(_Job.#i(
-e2).retry??=new Retry(e2)),!e2.#n?.retry?.catches(t2)&&(e2.future[j]()?e2.fail(t2):e2.failLate(t2))}failLate(e2){this.isDiscarded||
-reportLateFailure(this,e2)}get isDiscarded(){return this.#n?.isDiscarded===!0}set isDiscarded(e2){_Job.#i(this).isDiscarded=
-e2}noteFailure(e2){this.owner.countFailure();let{submitter:t2}=this.options;return t2?.addFrames&&(e2=t2.addFrames(e2)),
-this.span?.failed(e2),e2}timeoutError(){_Job.#i(this).hasTimedOut=!0;let e2=tt(this.future.task);return new an(\`Task \${e2}\\
- ran for longer than its timeout of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?"cancelled":
-this.#n?.hasTimedOut?"timeout":e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(t2.stopTimer?.(),
-t2.stopTimer=void 0,_Job.#g(e2,t2),t2.isAbandoned=!1,t2.hasTimedOut=!1,t2.isInterrupted=!1,_Job.#h(t2,"runListeners"))}startSpan(){
-let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.
-hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.future[j]()||_Job.#g(this,n2)}moveTo(e2,t2){let{signals:n2,
-placement:r2}=this.options;this.owner=e2,this.options=t2,this.route?.isExpectedBy(e2)||this.route?.divert(),n2!==t2.signals&&
-_Job.#p(this),r2!==t2.placement&&r2?.release()}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&_Job.#i(this),!e2||
-this.#n?.stopListening)return;let abort=e3=>this.future[eo](or(e3)),n2=e2.find(e3=>e3.aborted);if(n2)return abort(n2);_Job.#i(
-this).stopListening=e2.map(e3=>nr(e3,()=>abort(e3)))}static#p(e2){let t2=e2.#n?.stopListening;if(t2){e2.#n.stopListening=
-void 0;for(let e3 of t2)e3()}}onRunEnded(e2){let t2=_Job.#i(this);t2.runListeners??=[],t2.runListeners.push(e2)}get mayBeRunning(){
-return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){
-let e2=this.#n;--e2.strayCount>0||(_Job.#h(e2,"strayListeners"),_Job.#m(this))}afterStrays(e2){if(!this.hasStrays)return e2();
-let t2=this.#n;t2.strayListeners??=[],t2.strayListeners.push(e2)}whenStopped(e2){if(!this.mayBeRunning&&!this.future[j]())
-return e2();let t2=_Job.#i(this);t2.stopListeners??=[],t2.stopListeners.push(e2)}refused(){this.#t||(this.route?.isAccepted?
-_Job.#g(this,this.#n):this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(
-this);let t2=this.#n;t2&&(_Job.#p(this),this.options.placement?.release(),!e2&&(_Job.#h(t2,"runListeners"),_Job.#g(this,
-t2),!this.future[j]()&&(_Job.#u(t2),_Job.#m(this))))}static#m(e2){e2.mayBeRunning||e2.future[j]()||(_Job.#r(e2,F|L|uo,uo),
-_Job.#h(e2.#n,"stopListeners"))}static#h(e2,t2){let n2=e2[t2];if(n2){e2[t2]=void 0;for(let e3 of n2)e3()}}static#g(e2,t2){
-let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},ns=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(
-n2,r2,i2);if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(e2,r2);case 4:e2.future[j]()&&
-a2.push(r2);return;case 5:return e2.isDiscarded=!1,a2?.closing();case 6:return reportLateFailure(e2,r2);case 7:answerCall(
-e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,scope:r2}=e2.options;!n2||!e2.future[j]()||e2.owner.guard(
-()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];
-if(!t3)throw new Error("Cannot call back: the task has been cancelled");return e2.options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){
-let[r2,i2]=t2.splice(-2);answer(e2,n2,()=>{let e3=ns.get(r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: t\\
-he Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2){try{let r2=await n2();t2.answer(e2,!1,
-encodeAnswer(r2,t2.delivery))}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){return t2===
-"value"?e2:b(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){
-let r2=n2.delivery==="value";n2.answer(e2,!0,r2?t2:rr(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(
-this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=
-e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=
-this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){
-return this.#t.traceparent}target(){let e2=f(this.#t.future.task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.
-then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;
-r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,
-this)}credit(){return this.#i=new s,this.allow(this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,
-i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#c(),this.#s}join(e2,t2){
-this.#c(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0,r2(e2?
-"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){return!0}interrupt(e2,t2){this.#s=!0,this.#e.context.interrupted(
-t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#i?.set(this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,
-t2,()=>n2)}#c(){this.#o===1/0||this.clock.now()<=this.#o||(this.#o=1/0,this.#t?.timeOut())}};function callersThreadName(){
-return si()?.threadName??(w.depth===0?"main":"worker")}var z=new WeakMap;function noteRunningOn(e2,t2){z.set(e2,t2),t2.whenStopped(
-()=>z.delete(e2))}function afterStop(e2,t2){let n2=z.get(e2);n2?n2.whenStopped(t2):t2()}var B=new Set,rs=new WeakMap,V=new Set,
-H=!1,is=new FinalizationRegistry(()=>{H=!1;for(let{error:e2}of V)dropFrames(e2);V.clear()}),U;function trackUnread(e2,t2,n2){
-U||(U=new FinalizationRegistry(report),T.onUnload(()=>B.forEach(report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};
-B.add(r2),rs.set(e2,r2),U.register(e2,r2,r2),V.add(r2),H||is.register({}),H=!0}function markRead(e2){let t2=rs.get(e2);!t2||
-!B.delete(t2)||(V.delete(t2),U?.unregister(t2))}var as=64;function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)
-if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"s\\
-tack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(
-0,as):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===as)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).
-value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){B.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}
-var os=new c(()=>{},[]),ss=16,cs=class _FutureTask{#e="NEW";#t;#n=void 0;[N]=void 0;constructor(e2,t2){re("create future",
-e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[no](e2){let t2=new _FutureTask(os);return t2.#t=e2,t2}get state(){
-return this[N]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){return"Future"}isDone(){
-return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){let t2=e2;if(sn(
-"cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[N],r2=this.#n;return this.#e=t2?
-"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
+0;e2.onProgress&&(t2|=2),e2.stream&&(t2|=4);let n2=this.#n;return n2?.startsInterrupted&&(t2|=8),n2?.route?.countsStarts&&
+(t2|=16),t2}get span(){return this.#n?.span}get traceparent(){return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){
+return this.#n?.transferred}set transferred(e2){_Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;
+e2&&(this.args=e2.commit())}takeArguments(){return this.commitTransfer(),attemptsOf(this.options.retry)>1?this.args?.copy():
+this.args}openArguments(){let e2=this.takeArguments();return e2?.open(void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!==
+co&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){return this.#e===F||this.withdraw()}cancel(e2){if(!this.#t||this.withdraw())
+return!0;if(_Job.#s(this))e2&&this.interrupt("cancel");else{if(!_Job.#o(this))return!1;this.abandonResult()}return!0}abandonResult(){
+_Job.#i(this).isAbandoned=!0}static#s(e2){return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=!0,!0):!1}interrupt(e2){
+let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(this),r2=n2.isInterrupted&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(
+this,r2?"again":e2)}interruptAtStart(){_Job.#i(this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){
+let n2=this.#t;_Job.#s(this)&&(this.future[j]()&&_Job.#d(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?
+"timeout":"cancel"))}allow(){_Job.#a(this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(
+this);t2?.afterMessages?t2.afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);
+let n2=this.#n;if(!n2)return this.ended();let{retry:r2}=n2;if(r2?.hold())return _Job.#f(this),r2.schedule();_Job.#u(n2),
+this.ended(),_Job.#m(this)}static#c(e2,t2,n2){e2.#n?.retry?.attempted(),e2.#n?.route?.started(),e2.isAbandoned?t2==="thr\\
+ew"&&e2.failLate(n2):t2==="returned"?e2.succeed(n2):_Job.#d(e2,n2)}static#l(e2,t2){e2.#n?.retry?.takeFailure(t2)?e2.reject(
+t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.retry;this.#e!==F||!this.future[j]()?this.owner.report(e2,this.future):this.
+finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){let{retry:t2,route:n2}=e2;e2.retry=void 0,n2?.end(),t2?.close()}succeed(e2){
+let{task:t2}=this.future;this.future[ua](t2 instanceof l?t2.result:e2)}fail(e2){this.reject(this.future[j]()?this.noteFailure(
+e2):e2)}reject(e2){this.future[da](e2)}static#d(e2,t2){e2.mayRetry&&(_Job.#i(e2).retry??=new Retry(e2)),!e2.#n?.retry?.catches(
+t2)&&(e2.future[j]()?e2.fail(t2):e2.failLate(t2))}failLate(e2){this.isDiscarded||reportLateFailure(this,e2)}get isDiscarded(){
+return this.#n?.isDiscarded===!0}set isDiscarded(e2){_Job.#i(this).isDiscarded=e2}noteFailure(e2){this.owner.countFailure();
+let{submitter:t2}=this.options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),e2}timeoutError(){_Job.#i(
+this).hasTimedOut=!0;let e2=tt(this.future.task);return new an(\`Task \${e2} ran for longer than its timeout of \${this.options.
+timeout} ms\`)}outcome(e2){return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?"timeout":e2?"failed":"compl\\
+eted"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(t2.stopTimer?.(),t2.stopTimer=void 0,_Job.#g(e2,t2),t2.isAbandoned=
+!1,t2.hasTimedOut=!1,t2.isInterrupted=!1,_Job.#h(t2,"runListeners"))}startSpan(){let{submitter:e2}=this.options;if(!e2||
+this.span||this.isInternal)return;let{observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=
+r2?.startSpan(this,e2),this.future[j]()||_Job.#g(this,n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=
+e2,this.options=t2,this.route?.isExpectedBy(e2)||this.route?.divert(),n2!==t2.signals&&_Job.#p(this),r2!==t2.placement&&
+r2?.release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.options={...this.options,retry:e2})}listen(){let{signals:e2,
+placement:t2}=this.options;if(t2&&_Job.#i(this),!e2||this.#n?.stopListening)return;let abort=e3=>this.future[eo](or(e3)),
+n2=e2.find(e3=>e3.aborted);if(n2)return abort(n2);_Job.#i(this).stopListening=e2.map(e3=>nr(e3,()=>abort(e3)))}static#p(e2){
+let t2=e2.#n?.stopListening;if(t2){e2.#n.stopListening=void 0;for(let e3 of t2)e3()}}onRunEnded(e2){let t2=_Job.#i(this);
+t2.runListeners??=[],t2.runListeners.push(e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){
+return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(_Job.#h(
+e2,"strayListeners"),_Job.#m(this))}afterStrays(e2){if(!this.hasStrays)return e2();let t2=this.#n;t2.strayListeners??=[],
+t2.strayListeners.push(e2)}whenStopped(e2){if(!this.mayBeRunning&&!this.future[j]())return e2();let t2=_Job.#i(this);t2.
+stopListeners??=[],t2.stopListeners.push(e2)}refused(){this.#t||(this.route?.isAccepted?_Job.#g(this,this.#n):this.release())}release(){
+let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.#n;t2&&(_Job.#p(this),this.options.
+placement?.release(),!e2&&(_Job.#h(t2,"runListeners"),_Job.#g(this,t2),!this.future[j]()&&(_Job.#u(t2),_Job.#m(this))))}static#m(e2){
+e2.mayBeRunning||e2.future[j]()||(_Job.#r(e2,F|L|uo,uo),_Job.#h(e2.#n,"stopListeners"))}static#h(e2,t2){let n2=e2[t2];if(n2){
+e2[t2]=void 0;for(let e3 of n2)e3()}}static#g(e2,t2){let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},ns=new Map;function receive(e2,t2,n2,r2,i2){
+if(t2===8)return answerHostCall(n2,r2,i2);if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(
+e2,r2);case 4:e2.future[j]()&&a2.push(r2);return;case 5:return e2.isDiscarded=!1,a2?.closing();case 6:return reportLateFailure(
+e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,
+scope:r2}=e2.options;!n2||!e2.future[j]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
+let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has\\
+ been cancelled");return e2.options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(
+e2,n2,()=>{let e3=ns.get(r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: the Ref that this belongs to has \\
+been disposed")})}async function answer(e2,t2,n2){try{let r2=await n2();t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){
+await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){return t2==="value"?e2:b(e2,{action:"return the cal\\
+lback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){let r2=n2.delivery==="value";n2.
+answer(e2,!0,r2?t2:rr(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){
+this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){
+let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&
+8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#t.traceparent}target(){let e2=f(this.#t.future.
+task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;
+return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,
+t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,this)}credit(){return this.#i=new s,this.allow(
+this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,i2=n2?()=>n2.enter(e2):e2;return r2?
+r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#c(),this.#s}join(e2,t2){this.#c(),this.#e.end(e2,t2)}finish(e2,t2){
+let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0,r2(e2?"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){
+return!0}interrupt(e2,t2){this.#s=!0,this.#e.context.interrupted(t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.
+options.stream;this.#i?.set(this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,t2,()=>n2)}#c(){this.#o===1/0||this.clock.now()<=this.#o||
+(this.#o=1/0,this.#t?.timeOut())}};function callersThreadName(){return si()?.threadName??(w.depth===0?"main":"worker")}var z=new WeakMap;
+function noteRunningOn(e2,t2){z.set(e2,t2),t2.whenStopped(()=>z.delete(e2))}function afterStop(e2,t2){let n2=z.get(e2);n2?
+n2.whenStopped(t2):t2()}var B=new Set,rs=new WeakMap,V=new Set,H=!1,is=new FinalizationRegistry(()=>{H=!1;for(let{error:e2}of V)
+dropFrames(e2);V.clear()}),U;function trackUnread(e2,t2,n2){U||(U=new FinalizationRegistry(report),T.onUnload(()=>B.forEach(
+report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};B.add(r2),rs.set(e2,r2),U.register(e2,r2,r2),V.add(r2),H||is.
+register({}),H=!0}function markRead(e2){let t2=rs.get(e2);!t2||!B.delete(t2)||(V.delete(t2),U?.unregister(t2))}var as=64;
+function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{
+if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"stack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),
+e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(0,as):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===
+as)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){
+B.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}var os=new c(()=>{},[]),ss=16,cs=class _FutureTask{#e="NEW";#t;#n=void 0;[N]=void 0;constructor(e2,t2){
+re("create future",e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[no](e2){let t2=new _FutureTask(os);return t2.#t=
+e2,t2}get state(){return this[N]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){
+return"Future"}isDone(){return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){
+let t2=e2;if(sn("cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[N],r2=this.#n;return this.#e=
+t2?"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
 r2),n2?.owner.cancelled(),!0)}get(e2){let{clock:t2}=this[N]?.owner??E;return ur("get the result",t2,e2,(e3,t3)=>this[M](
 ()=>{if(this.#e==="NORMAL")return e3(this.#n);let n2=_FutureTask.#a(this);if(this.isCancelled())return t3(n2);let r2=\`Th\\
 e task failed with \${_(n2)}\`;t3(new dt(r2,{cause:n2}))},!0),()=>this[P]())}resultNow(){return _FutureTask.#o(this,"resul\\

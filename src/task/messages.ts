@@ -9,8 +9,9 @@ export const WANTS_RESULT = 1 << 0;
 export const WANTS_PROGRESS = 1 << 1;
 export const IS_STREAMED = 1 << 2;
 export const STARTS_INTERRUPTED = 1 << 3;
+export const WANTS_INVOKED = 1 << 4;
 /** A link numbers its own flags from here. */
-export const FIRST_LINK_FLAG = 1 << 4;
+export const FIRST_LINK_FLAG = 1 << 5;
 
 // The messages from a task. Each has a kind, a number and a value.
 /** The task has returned. Its link sends this and the next, from `Link.finish`. */
@@ -31,6 +32,8 @@ export const CALL = 7;
  * time. The value ends with a key and an index, which name a function of the host.
  */
 export const HOST_CALL = 8;
+/** The task's module has loaded, and its function is about to be called. A rate counts this as the start. */
+export const INVOKED = 9;
 /** A link numbers its own kinds from here, up to 31. */
 export const FIRST_LINK_KIND = 16;
 

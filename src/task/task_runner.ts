@@ -22,8 +22,10 @@ import {
   CALL,
   CLOSE_FAILED,
   CLOSING,
+  INVOKED,
   IS_STREAMED,
   PROGRESS,
+  WANTS_INVOKED,
   WANTS_PROGRESS,
   WANTS_RESULT,
   YIELDED,
@@ -185,6 +187,7 @@ export class TaskRunner implements ContextDriver, CallbackMaker {
     const { context } = this;
     const { traceparent, flags, enter } = this.#link;
     context.traceparent = traceparent;
+    if (flags & WANTS_INVOKED) this.#send(INVOKED, 0, undefined);
     const isPlain = !(flags & IS_STREAMED) && !traceparent && !enter &&
       context.isEntered;
     if (!isPlain) return this.#invokeWrapped(fn, args);

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
 import { failure, Gate, range, turn, until } from "../support/helpers.ts";
-import { SHARING, testOn } from "../support/kinds.ts";
+import { ALL, FileGate, SHARING, testOn } from "../support/kinds.ts";
 
-const { Executors, task } = lib;
+const { Executors, ManualClock, SerialExecutor, task } = lib;
 const virtual = (options) => Executors.newVirtualThreadPerTaskExecutor(options);
 
 testOn(
@@ -143,4 +143,46 @@ Deno.test("it works over a bare executor, and refuses bad limits", async () => {
       /Cannot create limited executor/,
     );
   }
+});
+
+testOn(
+  ALL,
+  "a rate counts starts, however long tasks have waited for the pool",
+  async ({ newPool }) => {
+    const clock = new ManualClock();
+    const pool = newPool(1, {}, { clock });
+    await using api = Executors.limitedExecutor(pool, {
+      rate: { tasks: 2, per: 1000 },
+    });
+    const gate = new FileGate();
+    pool.execute(gate.task);
+    const futures = range(6).map(() => api.submit(() => {}));
+    await clock.advance(10_000);
+    gate.open();
+    for (const count of [2, 4, 6]) {
+      await Promise.all(futures.slice(0, count));
+      await clock.advance(999);
+      await pool.submit(() => {});
+      assert.equal(futures.filter((future) => future.isDone()).length, count);
+      await clock.advance(1);
+    }
+  },
+);
+
+Deno.test("a rate counts each attempt, and lets a task that has its turn in a serial executor go on", async () => {
+  const clock = new ManualClock();
+  await using pool = Executors.newVirtualThreadPerTaskExecutor({ clock });
+  await using api = Executors.limitedExecutor(new SerialExecutor(pool), {
+    rate: { tasks: 1, per: 1000 },
+  });
+  const [began, starts] = [clock.now(), []];
+  const failsOnce = async ({ sleep }) => {
+    const count = starts.push(clock.now() - began);
+    await sleep(1500);
+    if (count === 1) throw new Error("once");
+  };
+  const futures = range(2).map(() => api.submit(failsOnce, { attempts: 2 }));
+  await clock.advance(10_000);
+  await Promise.all(futures);
+  assert.deepEqual(starts, [0, 1500, 3000]);
 });

@@ -27,7 +27,7 @@ const ACTION = "create limited executor";
 export interface LimitOptions {
   /** How many tasks may be with the other executor at once. A task counts until its code has stopped, even if it was cancelled. */
   concurrency?: number | undefined;
-  /** At most `tasks` are passed on in any interval of length `per`. */
+  /** At most `tasks` start in any interval of length `per`, however long they have waited in the other executor. Each attempt is a start. */
   rate?: { tasks: number; per: Duration } | undefined;
   /** How many tasks may wait. A further one is rejected. */
   capacity?: number | undefined;

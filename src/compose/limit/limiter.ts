@@ -45,6 +45,10 @@ export class Limiter extends Forwarder {
     return this.state === "RUNNING" || this.state === "SHUTDOWN";
   }
 
+  override get countsStarts(): boolean {
+    return !!this.#limits.rate;
+  }
+
   override execute(
     task: Task<unknown> | FutureTask<unknown>,
     options: SubmitOptions | undefined,
@@ -91,12 +95,27 @@ export class Limiter extends Forwarder {
     return holdEventLoop();
   }
 
+  override started(job: Job): void {
+    const { rate } = this.#limits;
+    if (!rate) return;
+    rate.started(this.clock.now());
+    // Otherwise the jobs that wait for this one could take every reservation.
+    const needsAnother = job.mayRetry && this.keepsPlace(job);
+    if (!needsAnother) rate.release(job);
+    this.changed();
+  }
+
+  override left(job: Job): void {
+    this.#limits.rate?.release(job);
+    super.left(job);
+  }
+
   protected override mayPass(job: Job | undefined): boolean {
     const { concurrency, rate } = this.#limits;
     if (this.placeCount >= concurrency && !this.holdsPlace(job)) return false;
-    const ms = rate?.waitAt(this.clock.now());
-    if (ms) this.#wakeAt = this.clock.now() + ms;
-    return !ms;
+    if (!rate || rate.allows(job, this.clock.now())) return true;
+    this.#wakeAt = rate.nextExpiry;
+    return false;
   }
 
   /** The jobs that would get its place might wait for this one, which would then never get a place again. */
@@ -105,8 +124,8 @@ export class Limiter extends Forwarder {
       job.route!.keepsOrderAfter(this);
   }
 
-  protected override passing(): void {
-    this.#limits.rate?.started(this.clock.now());
+  protected override passing(job: Job): void {
+    this.#limits.rate?.reserve(job);
   }
 
   protected override completed(): void {

@@ -1,24 +1,47 @@
 import { LinkedQueue } from "../../base/linked_queue.ts";
+import type { Job } from "../../future/job.ts";
 
-/** Allows so many starts in any interval of a given length. It remembers each start for that long. */
+/**
+ * Allows so many starts in any interval of a given length, and remembers each start
+ * for that long.
+ *
+ * A job that has been passed on may start at any later time, because the other
+ * executor may be busy. So until it starts, it has a *reservation*, which counts
+ * in every interval.
+ */
 export class RateLimit {
   readonly #count: number;
   readonly #intervalMs: number;
   readonly #starts = new LinkedQueue<number>();
+  #reserved: Set<Job> | undefined;
 
   constructor(count: number, intervalMs: number) {
     this.#count = count;
     this.#intervalMs = intervalMs;
   }
 
-  /** The milliseconds until another start is allowed, or 0. */
-  waitAt(now: number): number {
-    const starts = this.#starts;
-    while (starts.head && starts.head.item + this.#intervalMs <= now) {
-      starts.shift();
-    }
-    if (starts.size < this.#count) return 0;
-    return starts.head!.item + this.#intervalMs - now;
+  /** When the oldest start ceases to count, as of the last call of `allows`. */
+  get nextExpiry(): number | undefined {
+    const oldest = this.#starts.head?.item;
+    return oldest === undefined ? undefined : oldest + this.#intervalMs;
+  }
+
+  /** Whether this job, or without one a newcomer, may be passed on now. */
+  allows(job: Job | undefined, now: number): boolean {
+    while (this.nextExpiry! <= now) this.#starts.shift();
+    const own = job && this.#reserved?.has(job) ? 1 : 0;
+    const ofOthers = (this.#reserved?.size ?? 0) - own;
+    return this.#starts.size + ofOthers < this.#count;
+  }
+
+  reserve(job: Job): void {
+    this.#reserved ??= new Set();
+    this.#reserved.add(job);
+  }
+
+  release(job: Job): void {
+    this.#reserved?.delete(job);
+    if (this.#reserved?.size === 0) this.#reserved = undefined;
   }
 
   started(now: number): void {
