@@ -10,6 +10,7 @@ import { holdEventLoop } from "../time/clock.ts";
 import { soonWithoutScope } from "../time/event_loop.ts";
 import type { Executor, ExecutorOptions } from "./executor_service.ts";
 import { type Pacing, pacingOf } from "./pacing.ts";
+import { RoomWait } from "./room_wait.ts";
 
 /** What a forwarder has while it has jobs. There can be one forwarder for each tenant, so an idle one has none of this. */
 class Work {
@@ -49,6 +50,7 @@ export abstract class Forwarder extends JobOwner {
 
   readonly #inner: JobOwner | undefined;
   #work: Work | undefined;
+  #roomWait: RoomWait | undefined;
   #isScheduled = false;
 
   constructor(
@@ -226,6 +228,7 @@ export abstract class Forwarder extends JobOwner {
         job.failRefused(refusal);
       }
     }
+    if (this.queuedCount === 0) this.#roomWait = undefined;
     if (!this.hasJobs && this.placeCount === 0) this.#work = undefined;
     this.advanced();
   }
@@ -252,9 +255,18 @@ export abstract class Forwarder extends JobOwner {
     const { returning, waiting } = this.#work;
     const queue = returning.size > 0 ? returning : waiting;
     const job = queue.peek();
-    if (!job || !this.mayPass(job)) return undefined;
+    this.#roomWait?.stopUnlessFor(waiting.peek());
+    if (!job || !this.mayPass(job) || !this.#hasRoomFor(job)) return undefined;
     queue.take(job);
     return job;
+  }
+
+  /** If the job is to wait for room in the other executor, this advances again when there may be some. */
+  #hasRoomFor(job: Job): boolean {
+    const { waitsForRoom, isReturning } = job.route!;
+    if (!waitsForRoom || isReturning) return true;
+    this.#roomWait ??= new RoomWait(this.executor, () => this.advance());
+    return this.#roomWait.admits(job);
   }
 
   #pass(job: Job): void {

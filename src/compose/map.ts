@@ -307,6 +307,8 @@ class Mapping<I, T> {
   #add(future: Future<T>): void {
     // `toTask` or a hook may have ended the loop, after the others were cancelled.
     if (this.#isStopped) return discardAll([future]);
+    const route = (future as FutureTask<T>)[JOB]?.route;
+    if (route) route.waitsForRoom = true;
     const node = this.#pending.push(future);
     const lastRun = this.#lastRun;
     if (lastRun) this.#window.submitted(argumentBytes(future));

@@ -36,6 +36,9 @@ interface Leg {
 
 /** The way of one job. A job that is given straight to a pool has none, until an attempt fails. */
 export class Route {
+  /** Set for a task of `map`. If it is queued in a wrapper, it goes on only when the next executor has room. */
+  waitsForRoom = false;
+
   readonly #job: Job;
   /** The stations that pass the present attempt on, outermost first. */
   #legs: Leg[] = [];

@@ -52,18 +52,19 @@ let{future:e2,owner:t2,route:n2}=this.#e;return e2[j]()&&t2.takesRetries&&n2?.ta
 scope:n2},owner:r2,future:i2}=this.#e,{retryIf:a2}=t2;if(!a2)return!0;try{return!!n2(()=>a2(e2,this.attempt))}catch(e3){
 return r2.report(e3,i2),!1}}#o(e2){let{attempt:t2}=this;return()=>{this.attempt===t2&&e2()}}#s(){let e2=this.#e;if(e2.isPeriodic&&
 e2.hasStrays)return e2.afterStrays(this.#o(()=>this.#s()));if(e2.startSpan(),e2.holder===this){this.withdraw(e2);try{e2.
-route.resume()}catch(t2){e2.failRefused(t2)}}}},Route=class{#e;#t=[];#n=[];#r=!1;constructor(e2){this.#e=e2}get isAccepted(){
-return this.#t.length+this.#n.length>0}get isReturning(){return this.#n.length>0}get takesRetries(){let takes=({station:e2})=>e2.
-takesRetries;return this.#t.every(takes)&&this.#n.every(takes)}get countsStarts(){return this.#t.some(({station:e2})=>e2.
-countsStarts)}isExpectedBy(e2){return this.#n[0]?.station===e2}keepsOrderAfter(e2){let t2=[...this.#t,...this.#n];return t2.
-slice(t2.findIndex(t3=>t3.station===e2)+1).some(e3=>e3.station.keepsOrder)}optionsToPass(){let e2=this.#t.at(-1)?.options;
-return e2&&{...e2}}enter(e2,t2){this.leave(e2);let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2;this.#t.push(
-{station:e2,options:r2})}leave(e2){let t2=this.#t.findIndex(t3=>t3.station===e2);t2>=0&&this.#i(this.#t.splice(t2))}started(){
-if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t;e2&&e2!==
-t2.at(-1)?.station&&t2.push({station:e2,options:void 0}),this.#r=!1,this.#t=[],this.#n=t2;for(let{station:e3}of t2)e3.paused(
-this.#e)}resume(e2=this.#n[0].options){this.#n.shift().station.runAgain(this.#e,e2)}divert(){this.isReturning&&this.#i(this.#n.
-splice(0))}end(){this.divert(),this.#i(this.#t.splice(0))}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},F=1,I=2,so=4,
-co=8,L=16,lo=32,uo=64,R=so|co,es=["created","waiting","sent","running","ended","pausing","stopped"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=!1;stopListening=void 0;stopListeners=void 0;retry=void 0;route=void 0;isDiscarded=!1;strayCount=0;strayListeners=void 0;isAbandoned=!1;isInterrupted=!1;hasTimedOut=!1;stopTimer=void 0;runListeners=void 0},
+route.resume()}catch(t2){e2.failRefused(t2)}}}},Route=class{waitsForRoom=!1;#e;#t=[];#n=[];#r=!1;constructor(e2){this.#e=
+e2}get isAccepted(){return this.#t.length+this.#n.length>0}get isReturning(){return this.#n.length>0}get takesRetries(){
+let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.every(takes)}get countsStarts(){return this.#t.
+some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.station===e2}keepsOrderAfter(e2){let t2=[...this.#t,
+...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)+1).some(e3=>e3.station.keepsOrder)}optionsToPass(){let e2=this.#t.
+at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2);let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??
+t2;this.#t.push({station:e2,options:r2})}leave(e2){let t2=this.#t.findIndex(t3=>t3.station===e2);t2>=0&&this.#i(this.#t.
+splice(t2))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();
+let t2=this.#t;e2&&e2!==t2.at(-1)?.station&&t2.push({station:e2,options:void 0}),this.#r=!1,this.#t=[],this.#n=t2;for(let{
+station:e3}of t2)e3.paused(this.#e)}resume(e2=this.#n[0].options){this.#n.shift().station.runAgain(this.#e,e2)}divert(){
+this.isReturning&&this.#i(this.#n.splice(0))}end(){this.divert(),this.#i(this.#t.splice(0))}#i(e2){for(let{station:t2}of e2)
+t2.left(this.#e)}},F=1,I=2,so=4,co=8,L=16,lo=32,uo=64,R=so|co,es=["created","waiting","sent","running","ended","pausing",
+"stopped"],Extras=class{transferred=void 0;span=void 0;startsInterrupted=!1;stopListening=void 0;stopListeners=void 0;retry=void 0;route=void 0;isDiscarded=!1;strayCount=0;strayListeners=void 0;isAbandoned=!1;isInterrupted=!1;hasTimedOut=!1;stopTimer=void 0;runListeners=void 0},
 ts=class _Job{static repeats=!1;future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=F;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=ao){
 this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>es[Math.
 log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=

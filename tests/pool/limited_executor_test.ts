@@ -186,3 +186,33 @@ Deno.test("a rate counts each attempt, and lets a task that has its turn in a se
   await Promise.all(futures);
   assert.deepEqual(starts, [0, 1500, 3000]);
 });
+
+for (const hasSerial of [false, true]) {
+  const where = hasSerial ? "behind a serial executor" : "that is full";
+  Deno.test(`a limited map waits for room in a pool ${where}`, async () => {
+    const clock = new ManualClock();
+    await using pool = new lib.ThreadPoolExecutor({
+      clock,
+      corePoolSize: 1,
+      workQueue: new lib.ArrayBlockingQueue(1),
+      threadFactory: Executors.virtualThreadFactory(),
+    });
+    await using tenant = Executors.limitedExecutor(
+      hasSerial ? new SerialExecutor(pool) : pool,
+      { rate: { tasks: 1, per: 10 } },
+    );
+    const starts = [];
+    const toTask = (n) => () => starts.push(n);
+    const results = Array.fromAsync(
+      tenant.map(range(4), toTask, { concurrency: 4 }),
+    );
+    await until(() => pool.completedTaskCount === 1);
+    const gate = new Gate();
+    for (const work of [gate.task, () => {}]) pool.execute(work);
+    await clock.advance(100);
+    gate.open();
+    await until(() => clock.advance(10).then(() => starts.length === 4));
+    await results;
+    assert.deepEqual([starts, pool.stats().rejectedCount], [range(4), 0]);
+  });
+}
