@@ -56,7 +56,9 @@ export interface MapOptions<I = unknown> {
   /** The pause before a task's second attempt, which doubles each time. */
   backoff?: Duration | undefined;
   /** Decides whether to try a task again after `error`. */
-  retryIf?: ((error: unknown, attempt: number) => boolean) | undefined;
+  retryIf?:
+    | ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>)
+    | undefined;
   /** What to transfer with an item's task, instead of copying it. */
   transfer?: ((item: I) => Transferable[]) | undefined;
 }

@@ -1,11 +1,15 @@
 import { isInstance } from "../base/describe.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
+import { isThenable } from "../task/task_runner.ts";
 import { startTimer } from "../time/clock.ts";
 import { runShortly } from "../time/event_loop.ts";
 import { IS_PENDING } from "./internal_future.ts";
 import type { Job } from "./job.ts";
 import type { JobHolder } from "./job_holder.ts";
 import { NO_OWNER } from "./job_owner.ts";
+
+/** What `retryIf` has said. The promise never rejects. */
+type Answer = boolean | Promise<boolean>;
 
 /**
  * The attempts of one job, from its first failure. It decides whether another is to
@@ -18,30 +22,28 @@ export class Retry implements JobHolder {
   readonly #job: Job;
   /** The failure of the last attempt, until another has run or someone has been told. */
   #failure: { readonly error: unknown } | undefined;
-  /** Set from when an attempt has failed until its pause is over. */
-  #isRepeating = false;
+  /** Whether to try again, from when an attempt has failed until its pause is over. */
+  #answer: Answer = false;
   #stopTimer: (() => void) | undefined;
 
   constructor(job: Job) {
     this.#job = job;
   }
 
-  /** The present attempt has failed. Returns true if another is to follow, so that the future stays pending. */
+  /** The present attempt has failed. Returns true if another may follow, so that the future stays pending. */
   catches(error: unknown): boolean {
     const job = this.#job;
     // Its timer and its own clock can both time a run out.
-    if (this.#isRepeating) return true;
-    if (!job.mayRetry || !this.#isPossible || !this.#isWanted(error)) {
-      return false;
-    }
-    this.#isRepeating = true;
-    this.#failure = { error: job.noteFailure(error) };
-    return true;
+    if (this.#answer) return true;
+    if (!job.mayRetry || !this.#isPossible) return false;
+    this.#answer = this.#askRetryIf(error);
+    if (this.#answer) this.#failure = { error: job.noteFailure(error) };
+    return !!this.#answer;
   }
 
   /** An attempt has run, which makes up for the failure of the one before. */
   attempted(): void {
-    if (!this.#isRepeating) this.#failure = undefined;
+    if (!this.#answer) this.#failure = undefined;
   }
 
   /**
@@ -50,7 +52,7 @@ export class Retry implements JobHolder {
    */
   hold(): boolean {
     const job = this.#job;
-    if (!this.#isRepeating) return false;
+    if (!this.#answer) return false;
     if (!this.#isPossible) {
       const { error } = this.#failure!;
       if (this.takeFailure(error)) job.reject(error);
@@ -63,23 +65,20 @@ export class Retry implements JobHolder {
     return true;
   }
 
-  /** Starts the pause, unless the job has been cancelled since `hold`. */
+  /** Starts the pause once `retryIf` has answered, unless the job has been cancelled since `hold`. */
   schedule(): void {
-    const job = this.#job;
-    if (job.holder !== this) return;
-    const { backoff = 0 } = job.options.retry!;
-    const ms = backoff && backoff * 2 ** (this.attempt - 1);
-    const resume = this.#whilePausing(() => this.#resume());
-    const { clock, daemon } = job.owner;
-    if (ms > 0) this.#stopTimer = startTimer(clock, ms, resume, daemon);
-    // Not a plain microtask, because a chain of those would keep timers from running.
-    else runShortly(resume);
+    const answer = this.#answer;
+    if (answer === true) return this.#startPause();
+    if (!answer) return;
+    const onYes = this.#whilePausing(() => this.#startPause());
+    const onNo = this.#whilePausing(() => this.#giveUp());
+    answer.then((isWanted) => isWanted ? onYes() : onNo());
   }
 
   withdraw(job: Job): boolean {
     this.#stopTimer?.();
     this.#stopTimer = undefined;
-    this.#isRepeating = false;
+    this.#answer = false;
     this.attempt++;
     job.takeBack();
     return true;
@@ -118,16 +117,39 @@ export class Retry implements JobHolder {
   }
 
   /** A `retryIf` that throws counts as a no, so the future still fails with the task's own error. */
-  #isWanted(error: unknown): boolean {
+  #askRetryIf(error: unknown): Answer {
     const { options: { retry, scope }, owner, future } = this.#job;
     const { retryIf } = retry!;
     if (!retryIf) return true;
-    try {
-      return Boolean(scope!(() => retryIf(error, this.attempt)));
-    } catch (thrown) {
+    const fail = (thrown: unknown) => {
       owner.report(thrown, future);
       return false;
+    };
+    try {
+      const answer = scope!(() => retryIf(error, this.attempt));
+      if (!isThenable(answer)) return Boolean(answer);
+      return Promise.resolve(answer).then(Boolean, fail);
+    } catch (thrown) {
+      return fail(thrown);
     }
+  }
+
+  #startPause(): void {
+    const job = this.#job;
+    const resume = this.#whilePausing(() => this.#resume());
+    const { backoff = 0 } = job.options.retry!;
+    const ms = backoff && backoff * 2 ** (this.attempt - 1);
+    const { clock, daemon } = job.owner;
+    if (ms > 0) this.#stopTimer = startTimer(clock, ms, resume, daemon);
+    // Not a plain microtask, because a chain of those would keep timers from running.
+    else runShortly(resume);
+  }
+
+  /** Ends a pause with no further attempt, so that the last one's error stands. */
+  #giveUp(): void {
+    const job = this.#job;
+    this.withdraw(job);
+    job.finish("refused", this.#failure!.error);
   }
 
   /** Gives a function that calls `step`, unless the present pause has ended by then. */

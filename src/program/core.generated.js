@@ -783,7 +783,7 @@ n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!
 return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
 markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,
 targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,
-whenEnded}});
+whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;

@@ -159,8 +159,10 @@ export interface SubmitOptions {
   attempts?: number | undefined;
   /** The pause before the second attempt. It doubles each time, and holds no thread. Defaults to 0. */
   backoff?: Duration | undefined;
-  /** Decides whether to try again after `error`. `attempt` counts from 1. Defaults to always. */
-  retryIf?: ((error: unknown, attempt: number) => boolean) | undefined;
+  /** Decides whether to try again after `error`, and may be async. `attempt` counts from 1. Defaults to always. */
+  retryIf?:
+    | ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>)
+    | undefined;
   /** Receives what the task passes to `report()`. Its type is a method's, so that
    * you may declare the parameter's, as in `(share: number) => …`. */
   onProgress?: { listen(progress: unknown): void }["listen"] | undefined;

@@ -228,3 +228,36 @@ Deno.test("the failure of a periodic run that is between attempts is reported at
   await pool.close();
   assert.deepEqual(errors.map(String), ["RangeError: run 1"]);
 });
+
+Deno.test("an async retryIf is awaited", async () => {
+  const { errors, onError } = errorLog();
+  await using pool = Executors.newVirtualThreadPerTaskExecutor({ onError });
+  const lastRun = async (retryIf) => {
+    const future = pool.submit(flaky(9).work, { attempts: 4, retryIf });
+    return (await failure(future)).message;
+  };
+  assert.equal(await lastRun(() => Promise.resolve(false)), "run 1");
+  assert.equal(
+    await lastRun((_, attempt) => Promise.resolve(attempt < 3)),
+    "run 3",
+  );
+  assert.equal(
+    await lastRun(() => Promise.reject(new Error("unsure"))),
+    "run 1",
+  );
+  assert.deepEqual(errors.splice(0).map(String), ["Error: unsure"]);
+
+  const [asked, answer] = [Promise.withResolvers(), Promise.withResolvers()];
+  const { work, runs } = flaky(9);
+  const future = pool.submit(work, {
+    attempts: 2,
+    retryIf: () => (asked.resolve(), answer.promise),
+  });
+  await asked.promise;
+  future.cancel();
+  answer.resolve(true);
+  await pool.close();
+  assert.deepEqual([runs.length, errors.map(String)], [1, [
+    "RangeError: run 1",
+  ]]);
+});
