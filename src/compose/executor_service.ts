@@ -59,6 +59,10 @@ export interface MapOptions<I = unknown> {
   retryIf?:
     | ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>)
     | undefined;
+  /** Gives the pause before a task's next attempt. See {@linkcode SubmitOptions.retryAfter}. */
+  retryAfter?:
+    | ((error: unknown, attempt: number) => Duration | undefined)
+    | undefined;
   /** What to transfer with an item's task, instead of copying it. */
   transfer?: ((item: I) => Transferable[]) | undefined;
 }
@@ -72,7 +76,7 @@ export interface StreamOptions extends SubmitOptions {
 /** How a task is run on every thread. A buffer can be transferred to only one. */
 export type BroadcastOptions = Omit<
   SubmitOptions,
-  "affinity" | "transfer" | "attempts" | "backoff" | "retryIf"
+  "affinity" | "transfer" | "attempts" | "backoff" | "retryIf" | "retryAfter"
 >;
 
 /** An executor that returns futures, and can be shut down. */

@@ -242,7 +242,12 @@ class RedisExecutor extends AbstractExecutorService
       this.#retries,
     );
     if (job.route?.countsStarts) {
-      job.setRetryPolicy({ attempts, backoff, retryIf: undefined });
+      job.setRetryPolicy({
+        attempts,
+        backoff,
+        retryIf: undefined,
+        retryAfter: undefined,
+      });
       return { attempts: 1, backoff: 0 };
     }
     const attemptsLeft = attempts - job.attempt + 1;

@@ -56,10 +56,11 @@ export function checkStorable(options: JobOptions): void {
   );
   if (stream) throw streamRefusal();
   toRetries(ACTION, retry);
-  if (retry?.retryIf) {
+  for (const name of ["retryIf", "retryAfter"] as const) {
+    if (!retry?.[name]) continue;
     const requirement =
-      "retryIf must not be given, as a node decides whether to try again, and no function can be sent to it";
-    throw wrongType(ACTION, requirement, retry.retryIf);
+      `${name} must not be given, as a node makes the attempts, and no function can be sent to it. Use attempts and backoff`;
+    throw wrongType(ACTION, requirement, retry[name]);
   }
 }
 

@@ -32,6 +32,7 @@ export interface RetryPolicy {
   /** In milliseconds. */
   readonly backoff: number | undefined;
   readonly retryIf: SubmitOptions["retryIf"];
+  readonly retryAfter: SubmitOptions["retryAfter"];
 }
 
 /** How many times a task may run under this policy. */

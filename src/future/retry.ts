@@ -1,7 +1,9 @@
+import { wrongType, wrongValue } from "../base/check.ts";
 import { isInstance } from "../base/describe.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
 import { isThenable } from "../task/task_runner.ts";
 import { startTimer } from "../time/clock.ts";
+import { toNonNegativeMillis } from "../time/duration.ts";
 import { runShortly } from "../time/event_loop.ts";
 import { IS_PENDING } from "./internal_future.ts";
 import type { Job } from "./job.ts";
@@ -137,12 +139,46 @@ export class Retry implements JobHolder {
   #startPause(): void {
     const job = this.#job;
     const resume = this.#whilePausing(() => this.#resume());
-    const { backoff = 0 } = job.options.retry!;
-    const ms = backoff && backoff * 2 ** (this.attempt - 1);
+    const giveUp = this.#whilePausing(() => this.#giveUp());
+    let ms: number;
+    try {
+      ms = this.#pauseLength();
+    } catch (thrown) {
+      job.owner.report(thrown, job.future);
+      return giveUp();
+    }
+    // `retryAfter` may have cancelled the job.
+    if (job.holder !== this) return;
     const { clock, daemon } = job.owner;
     if (ms > 0) this.#stopTimer = startTimer(clock, ms, resume, daemon);
     // Not a plain microtask, because a chain of those would keep timers from running.
     else runShortly(resume);
+  }
+
+  /** In milliseconds. Throws if `retryAfter` does, or gives a bad duration. */
+  #pauseLength(): number {
+    const { retry, scope } = this.#job.options;
+    const { backoff = 0, retryAfter } = retry!;
+    const { attempt } = this;
+    const { error } = this.#failure!;
+    const chosen = retryAfter && scope!(() => retryAfter(error, attempt));
+    if (chosen === undefined) return backoff && backoff * 2 ** (attempt - 1);
+    const [action, name] = ["retry task", "the result of retryAfter"];
+    if (isThenable(chosen)) {
+      chosen.then(undefined, () => {});
+      throw wrongType(
+        action,
+        "retryAfter must not be async. Do the waiting in retryIf",
+        chosen,
+      );
+    }
+    const ms = toNonNegativeMillis(action, name, chosen);
+    if (ms !== Infinity) return ms;
+    throw wrongValue(
+      action,
+      `${name} must be finite. Stop the attempts with retryIf`,
+      chosen,
+    );
   }
 
   /** Ends a pause with no further attempt, so that the last one's error stands. */

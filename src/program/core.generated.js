@@ -471,14 +471,15 @@ tv=new WeakMap;function onAbort(e2,t2){let n2=tv.get(e2);return n2||(n2=new Subs
 return Reflect.get(AbortSignal.prototype,"reason",e2)}var $=1e6,nv=[["weeks",6048e11],["days",864e11],["hours",36e11],["\\
 minutes",6e10],["seconds",1e9],["milliseconds",1e6],["microseconds",1e3],["nanoseconds",1]],rv=new Set(["years","months",
 ...nv.map(([e2])=>e2)]);function toMillis(e2,t2,n2){let r2=typeof n2=="number"?n2:partsOf(e2,t2,n2).reduce(addPart,0);if(Number.
-isNaN(r2))throw wrongValue(e2,\`\${t2} must not be NaN\`,n2);return r2}function partToMillis([e2,t2]){return t2>=$?e2*(t2/$):
-e2/($/t2)}function addPart(e2,t2){return e2+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2=="number")return[[n2,
-$]];let malformed2=()=>wrongType(e2,\`\${t2} must be milliseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,
-n2);if(typeof n2!="object"||n2===null)throw malformed2();let r2=n2;for(let e3 in r2)if(!rv.has(e3))throw malformed2();if(r2.
-years||r2.months)throw wrongValue(e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,n2);let i2=[];
-for(let[e3,t3]of nv){let n3=r2[e3];if(n3!==void 0){if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}if(i2.length===
-0)throw malformed2();return i2}var{Promise:iv}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["t\\
-imeout","signal"]),checkSignal(e2,t2?.signal),t2?.timeout===void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){
+isNaN(r2))throw wrongValue(e2,\`\${t2} must not be NaN\`,n2);return r2}function toNonNegativeMillis(e2,t2,n2){let r2=toMillis(
+e2,t2,n2);if(r2>=0)return r2;throw wrongValue(e2,\`\${t2} must not be negative\`,n2)}function partToMillis([e2,t2]){return t2>=
+$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){return e2+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2=="numbe\\
+r")return[[n2,$]];let malformed2=()=>wrongType(e2,\`\${t2} must be milliseconds, a Temporal.Duration or an object such as \\
+{ seconds: 5 }\`,n2);if(typeof n2!="object"||n2===null)throw malformed2();let r2=n2;for(let e3 in r2)if(!rv.has(e3))throw malformed2();
+if(r2.years||r2.months)throw wrongValue(e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,
+n2);let i2=[];for(let[e3,t3]of nv){let n3=r2[e3];if(n3!==void 0){if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}
+if(i2.length===0)throw malformed2();return i2}var{Promise:iv}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(
+e2,t2,["timeout","signal"]),checkSignal(e2,t2?.signal),t2?.timeout===void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){
 let o2=checkWaitOptions(e2,n2),s2=n2?.signal;return new iv((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{
 u2=!0,e3(t3);for(let e4 of l2.splice(0))e4()},d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2=="function"&&(u2?f2():l2.push(
 f2)),!u2){for(let e3 of[s2,i2]){if(e3?.aborted)return d2(e3.reason);e3&&l2.push(onAbort(e3,()=>d2(e3.reason)))}l2.push(startTimer(
@@ -489,9 +490,9 @@ n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,
 ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,
 compareExchange:ae,notify:oe,wait:se,waitAsync:m,LINE:ce,atomics_exports:ee,startImmediate,monotonicNow:g,systemClock:en,
 startTimer,realClock:an,atomicsClock:sn,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
-checkOptions,toMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,
-CALLBACK:ar,SharedBuffer:S,noteShared,registerErrorClasses,SHARE:cn,revivers:ln,isShareable,Block:z,wordsFor,copyWords,hasEnded,
-isOrphan,onThreadEnd,readScalars,Packet:Q,pack,packThrown}});
+checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,
+toHandles,fromHandles,CALLBACK:ar,SharedBuffer:S,noteShared,registerErrorClasses,SHARE:cn,revivers:ln,isShareable,Block:z,
+wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,readScalars,Packet:Q,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,

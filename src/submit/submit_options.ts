@@ -27,6 +27,7 @@ export const RETRY_OPTIONS: readonly string[] = [
   "attempts",
   "backoff",
   "retryIf",
+  "retryAfter",
 ];
 
 export const SUBMIT_OPTIONS: readonly string[] = [
@@ -80,7 +81,7 @@ export function toJobOptions(
   const retry = options && toRetryPolicy(ACTION, options);
   if (stream) refuseRetries(ACTION, retry, "stream");
   if (transfer?.length) refuseRetries(ACTION, retry, "transfer");
-  const callsSubmitter = onProgress || retry?.retryIf;
+  const callsSubmitter = onProgress || retry?.retryIf || retry?.retryAfter;
   return {
     signals: signal && [signal],
     timeout: timeout === undefined
@@ -130,23 +131,23 @@ export function mergeOptions(
 /** Checks the options of retrying. Returns nothing if none is given. */
 export function toRetryPolicy(
   action: string,
-  { attempts, backoff, retryIf }: Omit<SubmitOptions, "transfer">,
+  { attempts, backoff, retryIf, retryAfter }: Omit<SubmitOptions, "transfer">,
 ): RetryPolicy | undefined {
-  if (
-    attempts === undefined && backoff === undefined && retryIf === undefined
-  ) {
-    return undefined;
-  }
+  const isPlain = attempts === undefined && backoff === undefined &&
+    retryIf === undefined && retryAfter === undefined;
+  if (isPlain) return undefined;
   if (attempts !== undefined) {
     checkInteger(action, "attempts", attempts, 1, Infinity);
   }
   checkOptional(action, "retryIf", retryIf, "function");
+  checkOptional(action, "retryAfter", retryAfter, "function");
   return {
     attempts,
     backoff: backoff === undefined
       ? undefined
       : toNonNegativeMillis(action, "backoff", backoff),
     retryIf,
+    retryAfter,
   };
 }
 
@@ -159,6 +160,7 @@ function mergeRetryPolicies(
     attempts: later.attempts ?? own.attempts,
     backoff: later.backoff ?? own.backoff,
     retryIf: later.retryIf ?? own.retryIf,
+    retryAfter: later.retryAfter ?? own.retryAfter,
   };
 }
 

@@ -163,6 +163,14 @@ export interface SubmitOptions {
   retryIf?:
     | ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>)
     | undefined;
+  /**
+   * Gives the pause before the next attempt, such as that of a `Retry-After` header.
+   * `undefined` leaves the pause to `backoff`. If it throws or gives a bad duration,
+   * `onError` is told, and the future fails with the task's own error.
+   */
+  retryAfter?:
+    | ((error: unknown, attempt: number) => Duration | undefined)
+    | undefined;
   /** Receives what the task passes to `report()`. Its type is a method's, so that
    * you may declare the parameter's, as in `(share: number) => …`. */
   onProgress?: { listen(progress: unknown): void }["listen"] | undefined;

@@ -261,3 +261,44 @@ Deno.test("an async retryIf is awaited", async () => {
     "RangeError: run 1",
   ]]);
 });
+
+Deno.test("retryAfter gives the pause, or leaves it to backoff", async () => {
+  const clock = new lib.ManualClock();
+  await using pool = Executors.newVirtualThreadPerTaskExecutor({ clock });
+  const [began, starts] = [clock.now(), []];
+  const pauses = [{ seconds: 2 }, undefined, 0];
+  const work = () => {
+    const count = starts.push(clock.now() - began);
+    if (count < 4) throw { pause: pauses[count - 1], count };
+  };
+  const retryAfter = ({ pause, count }, attempt) => {
+    assert.equal(attempt, count);
+    return pause;
+  };
+  const results = pool.map([1], () => work, {
+    attempts: 4,
+    backoff: 10,
+    retryAfter,
+  });
+  const ended = Array.fromAsync(results);
+  await clock.advance(5000);
+  await ended;
+  assert.deepEqual(starts, [0, 2000, 2020, 2020]);
+});
+
+Deno.test("if retryAfter throws or gives a bad duration, onError is told and the task's error stands", async () => {
+  const { errors, onError } = errorLog();
+  await using pool = Executors.newVirtualThreadPerTaskExecutor({ onError });
+  const faults = [
+    ...[-1, NaN, Infinity, "5", null].map((pause) => () => pause),
+    () => Promise.reject(new Error("async")),
+    () => assert.fail("retryAfter"),
+  ];
+  for (const retryAfter of faults) {
+    const future = pool.submit(flaky(9).work, { attempts: 3, retryAfter });
+    assert.equal((await failure(future)).message, "run 1");
+    assert.equal(errors.length, 1);
+    assert.match(errors.pop().message, /retryAfter/);
+  }
+  assert.throws(() => pool.submit(() => {}, { retryAfter: 5 }), /retryAfter/);
+});

@@ -1,0 +1,80 @@
+// A cluster behind a limiter, a serial executor or a user's service.
+
+import assert from "node:assert/strict";
+import { Executors, SerialExecutor, share } from "../../mod.ts";
+import { failure, until } from "../support/helpers.ts";
+import { serviceOver } from "../support/services.ts";
+import { takeErrors, tasks, test } from "./support/rig.ts";
+
+const { limitedExecutor } = Executors;
+
+const WRAPPERS = {
+  "a limiter": (cluster) => limitedExecutor(cluster, { concurrency: 1 }),
+  "a rate": (cluster) =>
+    limitedExecutor(cluster, { rate: { tasks: 1, per: 5 } }),
+  "a serial executor": (cluster) =>
+    limitedExecutor(new SerialExecutor(cluster)),
+  "a service": serviceOver,
+};
+
+for (const [name, wrap] of Object.entries(WRAPPERS)) {
+  test(`behind ${name}, a task has its attempts, or those of the cluster`, async (rig) => {
+    const wrapper = wrap(rig.client({ attempts: 2 }));
+    rig.node();
+    for (const [attempts, runs] of [[3, 3], [undefined, 2], [1, 1]]) {
+      const work = tasks.failUntil(rig.journal().file, 9);
+      const error = await failure(wrapper.submit(work, { attempts }));
+      assert.equal(error.message, `attempt ${runs}`);
+    }
+    const last = wrapper.submit(tasks.failUntil(rig.journal().file, 2));
+    await wrapper.close();
+    assert.equal(last.resultNow(), 2);
+  });
+
+  test(`behind ${name}, a cluster refuses what it refuses directly`, (rig) => {
+    const wrapper = wrap(rig.client());
+    assert.throws(() => wrapper.stream(tasks.echo([])), /may run twice/);
+    for (const option of ["retryIf", "retryAfter"]) {
+      const options = { attempts: 2, [option]: () => {} };
+      assert.throws(
+        () => wrapper.submit(tasks.echo(1), options),
+        new RegExp(option),
+      );
+    }
+  });
+
+  test(`behind ${name}, the timeout of close stops a running task`, async (rig) => {
+    const [wrapper, journal] = [wrap(rig.client()), rig.journal()];
+    rig.node();
+    const future = wrapper.submit(tasks.gate(journal.file));
+    await journal.has("started");
+    await wrapper.close({ timeout: 0 });
+    assert(future.isCancelled());
+    await journal.has("interrupted");
+  });
+}
+
+test("a task that waits in a limiter keeps a shared value that is disposed meanwhile", async (rig) => {
+  const tenant = limitedExecutor(rig.client(), { concurrency: 1 });
+  rig.node();
+  const words = share(["to", "be"]);
+  const futures = [0, 1].map(() => tenant.submit(tasks.echo(words)));
+  words[Symbol.dispose]();
+  assert.deepEqual(await Promise.all(futures), [["to", "be"], ["to", "be"]]);
+});
+
+test("a rate counts each attempt of a task on a cluster", async (rig) => {
+  const cluster = rig.client();
+  const api = limitedExecutor(cluster, {
+    rate: { tasks: 2, per: { hours: 1 } },
+  });
+  const journal = rig.journal();
+  rig.node();
+  const future = api.submit(tasks.failUntil(journal.file, 9), { attempts: 3 });
+  await until(() =>
+    api.stats().completedTaskCount === 2 && api.stats().queueSize === 1
+  );
+  assert.deepEqual(cluster.shutdownNow(), [future]);
+  assert.equal(journal.lines.length, 2);
+  takeErrors(rig, /attempt 2/);
+});
