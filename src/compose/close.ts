@@ -16,13 +16,27 @@ const ACTION = "close executor";
 
 /** The timeout of `close`, in milliseconds, or `Infinity`. */
 export function closeTimeoutOf(options: CloseOptions | undefined): number {
-  // A bound `close` may be a listener, and be given an event or a signal's name.
-  const isOptions = typeof options === "object" && options !== null &&
-    Object.getPrototypeOf(options) === Object.prototype;
-  if (!isOptions) return Infinity;
-  checkOptions(ACTION, options, ["timeout"]);
+  if (!isOptions(options)) return Infinity;
+  // An instance, such as an application's settings, may well have other fields.
+  if (isPlainObject(options)) checkOptions(ACTION, options, ["timeout"]);
   const { timeout = Infinity } = options;
   return toNonNegativeMillis(ACTION, "timeout", timeout);
+}
+
+/**
+ * A bound `close` may be a listener, and be given a signal's name, an event, an error,
+ * or a socket or a server. Some of those have a `timeout` that means something else.
+ */
+function isOptions(value: unknown): value is CloseOptions {
+  if (typeof value !== "object" || value === null) return false;
+  if (isPlainObject(value)) return true;
+  const isEmitter = "addListener" in value || "addEventListener" in value;
+  return !isEmitter && !(value instanceof Error) &&
+    !("stopPropagation" in value);
+}
+
+function isPlainObject(value: object): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype;
 }
 
 /** See `PoolExecutorService.close`. */

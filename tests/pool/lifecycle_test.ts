@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { EventEmitter } from "node:events";
 import * as lib from "../../mod.ts";
-import { errorLog, failure, Gate } from "../support/helpers.ts";
+import { errorLog, failure, Gate, turn } from "../support/helpers.ts";
 import { ALL, SHARING, testOn } from "../support/kinds.ts";
 
-const { FutureTask, task, ThreadPoolExecutor } = lib;
+const { Executors, FutureTask, task, ThreadPoolExecutor } = lib;
 
 testOn(
   SHARING,
@@ -209,5 +210,33 @@ Deno.test("percentiles are within 4% at any scale", async () => {
         `${name} at ${scale}`,
       );
     }
+  }
+});
+
+Deno.test("close reads the timeout of any class of options, but not that of a listener's argument", async () => {
+  class Settings {
+    name = "app";
+    timeout = 0;
+  }
+  const withTimeout = (object) => Object.assign(object, { timeout: 0 });
+  const cases = [
+    [true, new Settings()],
+    [true, Object.create({ timeout: 0 })],
+    [true, withTimeout(Object.create(null))],
+    [false, withTimeout(new Event("unload"))],
+    [false, withTimeout(new Error())],
+    [false, withTimeout(new EventEmitter())],
+    [false, "SIGTERM"],
+  ];
+  for (const [isRead, argument] of cases) {
+    const pool = Executors.newVirtualThreadPerTaskExecutor();
+    const gate = new Gate();
+    const outcome = pool.submit(gate.task).catch((error) => error.name);
+    await gate.started();
+    const closed = pool.close(argument);
+    await turn();
+    gate.open();
+    assert.equal(await outcome, isRead ? "InterruptedError" : "opened");
+    await closed;
   }
 });
