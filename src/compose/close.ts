@@ -1,6 +1,7 @@
 // Waiting for an executor to end.
 
 import { checkOptions } from "../base/check.ts";
+import { shutDownOverdue } from "../engine/overdue.ts";
 import { type Clock, startTimer, systemClock } from "../time/clock.ts";
 import {
   type Duration,
@@ -47,7 +48,7 @@ export async function close(
   const timeout = closeTimeoutOf(options);
   executor.shutdown();
   if (timeout !== Infinity && !await awaitEnd(executor, timeout)) {
-    executor.shutdownNow();
+    shutDownOverdue(executor);
     pacingOf(executor).attempts?.stop();
   }
   await awaitEnd(executor, Infinity);

@@ -248,7 +248,7 @@ export interface PoolExecutorService extends LocalExecutorService {
   /**
    * Shuts down gracefully, and waits for termination. `await using` calls this.
    *
-   * @param options With a `timeout`, tasks that have not ended by then are stopped as by `shutdownNow()`.
+   * @param options With a `timeout`, tasks that have not ended by then are stopped as by `shutdownNow()`, and so is a teardown or a disposal.
    * @returns A promise that resolves when every thread has ended.
    */
   close(options?: CloseOptions): Promise<void>;

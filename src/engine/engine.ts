@@ -14,6 +14,7 @@ import { Dispatcher } from "./dispatcher.ts";
 import { Effects } from "./effects.ts";
 import { PoolExtension } from "./extension.ts";
 import { KeepAlive } from "./keep_alive.ts";
+import { isShutdownOverdue } from "./overdue.ts";
 import { placementOf, type Route, routeOf } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { byArrival } from "./queue/backlog.ts";
@@ -104,6 +105,7 @@ export class Engine extends JobOwner {
   #extension = NO_EXTENSION;
   /** The sum of `noteBusySteps` since the pool last read its workers' reports. */
   #burst = 0;
+  #isOverdue = false;
   #dirty = false;
   #scheduled = false;
   #rebalancing = false;
@@ -137,6 +139,11 @@ export class Engine extends JobOwner {
 
   get state(): RunState {
     return this.#state;
+  }
+
+  /** Whether the timeout of a `close` has passed. */
+  get isOverdue(): boolean {
+    return this.#isOverdue;
   }
 
   get sizing(): Sizing {
@@ -350,6 +357,7 @@ export class Engine extends JobOwner {
 
   /** Returns the futures of the tasks that never started, cancelled. */
   shutdownNow(): Future<unknown>[] {
+    if (isShutdownOverdue()) this.#limitCleanUp();
     if (this.#state !== "RUNNING" && this.#state !== "SHUTDOWN") return [];
     const { threads, dispatcher } = this;
     dispatcher.paused = true;
@@ -378,6 +386,17 @@ export class Engine extends JobOwner {
     this.#rebalancing = wasRebalancing;
     this.rebalance();
     return unstarted.filter((job) => !job.isInternal).map((job) => job.future);
+  }
+
+  /** From now on, no teardown and no disposal may hold up the pool's end. */
+  #limitCleanUp(): void {
+    if (this.#isOverdue) return;
+    this.#isOverdue = true;
+    const slots = [...this.threads.slots(), ...this.threads.leaving];
+    for (const { home } of slots) home?.limitCleanUp();
+    for (const { job } of slots) {
+      if (job?.isInternal) job.interrupt("cancel");
+    }
   }
 
   override get takesRetries(): boolean {

@@ -21,6 +21,8 @@ import { newRealmJob, type RealmJob } from "./realm_job.ts";
 
 /** For `recycleAboveMb`, a thread's memory is measured after tasks that took this long in all. */
 const MEASURE_EVERY_MS = 1;
+/** How long a teardown or a disposal may take, if it starts after the timeout of `close`. */
+const CLEAN_UP_GRACE_MS = 1000;
 
 /**
  * A place where a pool's tasks run and their state lives: a worker, a subprocess,
@@ -45,7 +47,8 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   /** The setup or teardown that is under way. */
   #lifecycleJob: Job | undefined;
   #isSettingUp = false;
-  #stopSetupTimer: (() => void) | undefined;
+  /** Of the limit on the setup, the teardown or the disposal. */
+  #stopLifecycleTimer: (() => void) | undefined;
   #hasSetupTimedOut = false;
   /** The values that have yet to be disposed before the teardown. */
   #undisposed: number[] | undefined;
@@ -136,6 +139,13 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   stopSetup(): void {
     const setup = this.#isSettingUp ? this.#lifecycleJob : undefined;
     if (setup?.holder && !setup.withdraw()) setup.interrupt("timeout");
+  }
+
+  /** Interrupts a teardown or a disposal that is running. One that has yet to start gets a short time. */
+  limitCleanUp(): void {
+    const job = this.#isSettingUp ? undefined : this.#lifecycleJob;
+    if (job && job.hasStarted) job.interrupt("cancel");
+    else if (job) this.#startGrace(job);
   }
 
   addResident(resident: Resident): void {
@@ -250,7 +260,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
 
   exited(): void {
     this.#phase = "dead";
-    this.#stopSetupTimer?.();
+    this.#stopLifecycleTimer?.();
     this.#killTimers?.forEach((stop) => stop());
     this.#killTimers = undefined;
     this.engine.extension.ended(this.thread, undefined);
@@ -293,7 +303,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
       if (setup.withdraw()) this.thread.stop();
       else setup.interrupt("timeout");
     };
-    this.#stopSetupTimer = startTimer(
+    this.#stopLifecycleTimer = startTimer(
       this.engine.clock,
       setupTimeout,
       giveUp,
@@ -331,6 +341,26 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
       ]);
       thread.run(this.#lifecycleJob);
     } else if (!this.#runLifecycleJob("teardown")) this.thread.stop();
+    const job = this.#lifecycleJob;
+    if (job && this.engine.isOverdue) this.#startGrace(job);
+  }
+
+  #startGrace(job: Job): void {
+    const { engine, thread } = this;
+    const stop = () => {
+      if (job !== this.#lifecycleJob) return;
+      if (!job.withdraw()) return job.interrupt("cancel");
+      const message =
+        `Thread ${thread.name} has not cleaned up, because it was still busy after the timeout of close()`;
+      this.uncaught(new TimeoutError(message));
+    };
+    this.#stopLifecycleTimer?.();
+    this.#stopLifecycleTimer = startTimer(
+      engine.clock,
+      CLEAN_UP_GRACE_MS,
+      stop,
+      thread.daemon,
+    );
   }
 
   /** Returns whether there is such a job. */
@@ -347,7 +377,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
 
   #lifecycleJobEnded(ending: Ending, error: unknown, hasDied: boolean): void {
     this.#lifecycleJob = undefined;
-    this.#stopSetupTimer?.();
+    this.#stopLifecycleTimer?.();
     const failed = ending !== "returned";
     if (this.#phase === "dead") {
       if (!this.#isSettingUp) this.uncaught(error);

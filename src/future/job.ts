@@ -222,6 +222,11 @@ export class Job {
     return this.#extras?.isAbandoned === true;
   }
 
+  /** Whether a runner has begun the task, and has not reported its end. */
+  get hasStarted(): boolean {
+    return this.#phase === RUNNING || !!Job.#runnerOf(this)?.hasStarted?.(this);
+  }
+
   get isInterrupted(): boolean {
     return this.#extras?.isInterrupted === true;
   }

@@ -18,6 +18,8 @@ export interface JobRunner extends JobHolder {
   abandon(job: Job): boolean;
   /** Aborts the signal of a started job. */
   interrupt(job: Job, why: Interrupt): void;
+  /** Whether the task has started, for a runner that does not always tell the job. */
+  hasStarted?(job: Job): boolean;
   /** Tells a streamed task that its reader has taken a value, or asked for one. */
   allow?(job: Job): void;
   /** Calls `next` once what the task has said so far is read, unless the job ends in that. */

@@ -78,92 +78,93 @@ n2,e2.#t=r2}static#i(e2){return e2.#n??=new Extras}static#a(e2){return e2.#e&V?e
 B,L,e2)}sendTo(e2){_Job.#r(this,I|L|B,R,e2)}takeBack(){_Job.#r(this,L|R|lo,I)}pauseIn(e2){_Job.#r(this,I|B,lo,e2)}started(e2=0){
 _Job.#r(this,V,z,this.#t);let{timeout:t2}=this.options;t2!==1/0&&(_Job.#i(this).stopTimer=cr(this.owner.clock,t2-e2,()=>this.
 afterMessages(()=>this.timeOut()),this.owner.daemon))}endRun(){_Job.#r(this,V,B)}get holder(){return this.#t}get isCompleting(){
-return _Job.#a(this)?.isCompleting?.(this)===!0&&!_Job.#o(this)}get isAbandoned(){return this.#n?.isAbandoned===!0}get isInterrupted(){
-return this.#n?.isInterrupted===!0}get isTimed(){return!!this.#n?.stopTimer}get attempt(){return this.#n?.retry?.attempt??
-1}get mayRetry(){return this.attempt<attemptsOf(this.options.retry)}static#o(e2){return e2.isPeriodic||e2.mayRetry}get route(){
-return this.#n?.route}makeRoute(){return _Job.#i(this).route??=new Route(this)}get isPeriodic(){return!1}get isInternal(){
-return!1}get wantsResult(){return!(this.future.task instanceof l)}get flags(){let{options:e2}=this,t2=this.wantsResult?1:
-0;e2.onProgress&&(t2|=2),e2.stream&&(t2|=4);let n2=this.#n;return n2?.startsInterrupted&&(t2|=8),n2?.route?.countsStarts&&
-(t2|=16),t2}get span(){return this.#n?.span}get traceparent(){return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){
-return this.#n?.transferred}set transferred(e2){_Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;
-e2&&(this.args=e2.commit())}takeArguments(){return this.commitTransfer(),attemptsOf(this.options.retry)>1?this.args?.copy():
-this.args}openArguments(){let e2=this.takeArguments();return e2?.open(void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!==
-z&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){return this.#e===I||this.withdraw()}cancel(e2){if(!this.#t||this.withdraw())
-return!0;if(_Job.#s(this))e2&&this.interrupt("cancel");else{if(!_Job.#o(this))return!1;this.abandonResult()}return!0}abandonResult(){
-_Job.#i(this).isAbandoned=!0}static#s(e2){return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=!0,!0):!1}interrupt(e2){
-let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(this),r2=n2.isInterrupted&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(
-this,r2?"again":e2)}interruptAtStart(){_Job.#i(this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){
-let n2=this.#t;_Job.#s(this)&&(this.future[N]()&&_Job.#d(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?
-"timeout":"cancel"))}allow(){_Job.#a(this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(
-this);t2?.afterMessages?t2.afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);
-let n2=this.#n;if(!n2)return this.ended();let{retry:r2}=n2;if(r2?.hold())return _Job.#f(this),r2.schedule();_Job.#u(n2),
-this.ended(),_Job.#m(this)}static#c(e2,t2,n2){e2.#n?.retry?.attempted(),e2.#n?.route?.started(),e2.isAbandoned?t2==="thr\\
-ew"&&e2.failLate(n2):t2==="returned"?e2.succeed(n2):_Job.#d(e2,n2)}static#l(e2,t2){e2.#n?.retry?.takeFailure(t2)?e2.reject(
-t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.retry;this.#e!==I||!this.future[N]()?this.owner.report(e2,this.future):this.
-finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){let{retry:t2,route:n2}=e2;e2.retry=void 0,n2?.end(),t2?.close()}succeed(e2){
-let{task:t2}=this.future;this.future[da](t2 instanceof l?t2.result:e2)}fail(e2){this.reject(this.future[N]()?this.noteFailure(
-e2):e2)}reject(e2){this.future[eo](e2)}static#d(e2,t2){e2.mayRetry&&(_Job.#i(e2).retry??=new Retry(e2)),!e2.#n?.retry?.catches(
-t2)&&(e2.future[N]()?e2.fail(t2):e2.failLate(t2))}failLate(e2){this.isDiscarded||reportLateFailure(this,e2)}get isDiscarded(){
-return this.#n?.isDiscarded===!0}set isDiscarded(e2){_Job.#i(this).isDiscarded=e2}noteFailure(e2){this.owner.countFailure();
-let{submitter:t2}=this.options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),e2}timeoutError(){_Job.#i(
-this).hasTimedOut=!0;let e2=p(this.future.task);return new an(\`Task \${e2} ran for longer than its timeout of \${this.options.
-timeout} ms\`)}outcome(e2){return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?"timeout":e2?"failed":"compl\\
-eted"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(t2.stopTimer?.(),t2.stopTimer=void 0,_Job.#g(e2,t2),t2.isAbandoned=
-!1,t2.hasTimedOut=!1,t2.isInterrupted=!1,_Job.#h(t2,"runListeners"))}startSpan(){let{submitter:e2}=this.options;if(!e2||
-this.span||this.isInternal)return;let{observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=
-r2?.startSpan(this,e2),this.future[N]()||_Job.#g(this,n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=
-e2,this.options=t2,this.route?.isExpectedBy(e2)||this.route?.divert(),n2!==t2.signals&&_Job.#p(this),r2!==t2.placement&&
-r2?.release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.options={...this.options,retry:e2})}listen(){let{signals:e2,
-placement:t2}=this.options;if(t2&&_Job.#i(this),!e2||this.#n?.stopListening)return;let abort=e3=>this.future[to](or(e3)),
-n2=e2.find(e3=>e3.aborted);if(n2)return abort(n2);_Job.#i(this).stopListening=e2.map(e3=>nr(e3,()=>abort(e3)))}static#p(e2){
-let t2=e2.#n?.stopListening;if(t2){e2.#n.stopListening=void 0;for(let e3 of t2)e3()}}onRunEnded(e2){let t2=_Job.#i(this);
-t2.runListeners??=[],t2.runListeners.push(e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){
-return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(_Job.#h(
-e2,"strayListeners"),_Job.#m(this))}afterStrays(e2){if(!this.hasStrays)return e2();let t2=this.#n;t2.strayListeners??=[],
-t2.strayListeners.push(e2)}whenStopped(e2){if(!this.mayBeRunning&&!this.future[N]())return e2();let t2=_Job.#i(this);t2.
-stopListeners??=[],t2.stopListeners.push(e2)}refused(){this.#t||(this.route?.isAccepted?_Job.#g(this,this.#n):this.release())}release(){
-let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.#n;t2&&(_Job.#p(this),this.options.
-placement?.release(),!e2&&(_Job.#h(t2,"runListeners"),_Job.#g(this,t2),!this.future[N]()&&(_Job.#u(t2),_Job.#m(this))))}static#m(e2){
-e2.mayBeRunning||e2.future[N]()||(_Job.#r(e2,I|B|uo,uo),_Job.#h(e2.#n,"stopListeners"))}static#h(e2,t2){let n2=e2[t2];if(n2){
-e2[t2]=void 0;for(let e3 of n2)e3()}}static#g(e2,t2){let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},ns=new Map;function receive(e2,t2,n2,r2,i2){
-if(t2===8)return answerHostCall(n2,r2,i2);if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(
-e2,r2);case 4:e2.future[N]()&&a2.push(r2);return;case 5:return e2.isDiscarded=!1,a2?.closing();case 6:return reportLateFailure(
-e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,
-scope:r2}=e2.options;!n2||!e2.future[N]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
-let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has\\
- been cancelled");return e2.options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(
-e2,n2,()=>{let e3=ns.get(r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: the Ref that this belongs to has \\
-been disposed")})}async function answer(e2,t2,n2){try{let r2=await n2();t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){
-await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){return t2==="value"?e2:x(e2,{action:"return the cal\\
-lback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){let r2=n2.delivery==="value";n2.
-answer(e2,!0,r2?t2:rr(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){
-this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){
-let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&
-8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#t.traceparent}target(){let e2=f(this.#t.future.
-task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;
-return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,
-t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,this)}credit(){return this.#i=new s,this.allow(
-this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,i2=n2?()=>n2.enter(e2):e2;return r2?
-r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#c(),this.#s}join(e2,t2){this.#c(),this.#e.end(e2,t2)}finish(e2,t2){
-let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0,r2(e2?"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){
-return!0}interrupt(e2,t2){this.#s=!0,this.#e.context.interrupted(t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.
-options.stream;this.#i?.set(this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,t2,()=>n2)}#c(){this.#o===1/0||this.clock.now()<=this.#o||
-(this.#o=1/0,this.#t?.timeOut())}};function callersThreadName(){return li()?.threadName??(T.depth===0?"main":"worker")}var H=new WeakMap;
-function noteRunningOn(e2,t2){H.set(e2,t2),t2.whenStopped(()=>H.delete(e2))}function afterStop(e2,t2){let n2=H.get(e2);n2?
-n2.whenStopped(t2):t2()}var U=new Set,rs=new WeakMap,W=new Set,is=!1,as=new FinalizationRegistry(()=>{is=!1;for(let{error:e2}of W)
-dropFrames(e2);W.clear()}),G;function trackUnread(e2,t2,n2){G||(G=new FinalizationRegistry(report),E.onUnload(()=>U.forEach(
-report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};U.add(r2),rs.set(e2,r2),G.register(e2,r2,r2),W.add(r2),is||as.
-register({}),is=!0}function markRead(e2){let t2=rs.get(e2);!t2||!U.delete(t2)||(W.delete(t2),G?.unregister(t2))}var os=64;
-function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{
-if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"stack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),
-e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(0,os):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===
-os)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){
-U.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}var ss=new c(()=>{},[]),cs=16,ls=class _FutureTask{#e="NEW";#t;#n=void 0;[P]=void 0;constructor(e2,t2){
-re("create future",e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[io](e2){let t2=new _FutureTask(ss);return t2.#t=
-e2,t2}get state(){return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){
-return"Future"}isDone(){return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){
-let t2=e2;if(sn("cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[P],r2=this.#n;return this.#e=
-t2?"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
+return _Job.#a(this)?.isCompleting?.(this)===!0&&!_Job.#o(this)}get isAbandoned(){return this.#n?.isAbandoned===!0}get hasStarted(){
+return this.#e===z||!!_Job.#a(this)?.hasStarted?.(this)}get isInterrupted(){return this.#n?.isInterrupted===!0}get isTimed(){
+return!!this.#n?.stopTimer}get attempt(){return this.#n?.retry?.attempt??1}get mayRetry(){return this.attempt<attemptsOf(
+this.options.retry)}static#o(e2){return e2.isPeriodic||e2.mayRetry}get route(){return this.#n?.route}makeRoute(){return _Job.#i(
+this).route??=new Route(this)}get isPeriodic(){return!1}get isInternal(){return!1}get wantsResult(){return!(this.future.
+task instanceof l)}get flags(){let{options:e2}=this,t2=this.wantsResult?1:0;e2.onProgress&&(t2|=2),e2.stream&&(t2|=4);let n2=this.#n;
+return n2?.startsInterrupted&&(t2|=8),n2?.route?.countsStarts&&(t2|=16),t2}get span(){return this.#n?.span}get traceparent(){
+return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){return this.#n?.transferred}set transferred(e2){
+_Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;e2&&(this.args=e2.commit())}takeArguments(){return this.
+commitTransfer(),attemptsOf(this.options.retry)>1?this.args?.copy():this.args}openArguments(){let e2=this.takeArguments();
+return e2?.open(void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!==z&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){
+return this.#e===I||this.withdraw()}cancel(e2){if(!this.#t||this.withdraw())return!0;if(_Job.#s(this))e2&&this.interrupt(
+"cancel");else{if(!_Job.#o(this))return!1;this.abandonResult()}return!0}abandonResult(){_Job.#i(this).isAbandoned=!0}static#s(e2){
+return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=!0,!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(
+this),r2=n2.isInterrupted&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){_Job.#i(
+this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&(this.
+future[N]()&&_Job.#d(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){_Job.#a(
+this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?t2.
+afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);let n2=this.#n;if(!n2)return this.
+ended();let{retry:r2}=n2;if(r2?.hold())return _Job.#f(this),r2.schedule();_Job.#u(n2),this.ended(),_Job.#m(this)}static#c(e2,t2,n2){
+e2.#n?.retry?.attempted(),e2.#n?.route?.started(),e2.isAbandoned?t2==="threw"&&e2.failLate(n2):t2==="returned"?e2.succeed(
+n2):_Job.#d(e2,n2)}static#l(e2,t2){e2.#n?.retry?.takeFailure(t2)?e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.
+retry;this.#e!==I||!this.future[N]()?this.owner.report(e2,this.future):this.finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){
+let{retry:t2,route:n2}=e2;e2.retry=void 0,n2?.end(),t2?.close()}succeed(e2){let{task:t2}=this.future;this.future[da](t2 instanceof
+l?t2.result:e2)}fail(e2){this.reject(this.future[N]()?this.noteFailure(e2):e2)}reject(e2){this.future[eo](e2)}static#d(e2,t2){
+e2.mayRetry&&(_Job.#i(e2).retry??=new Retry(e2)),!e2.#n?.retry?.catches(t2)&&(e2.future[N]()?e2.fail(t2):e2.failLate(t2))}failLate(e2){
+this.isDiscarded||reportLateFailure(this,e2)}get isDiscarded(){return this.#n?.isDiscarded===!0}set isDiscarded(e2){_Job.#i(
+this).isDiscarded=e2}noteFailure(e2){this.owner.countFailure();let{submitter:t2}=this.options;return t2?.addFrames&&(e2=
+t2.addFrames(e2)),this.span?.failed(e2),e2}timeoutError(){_Job.#i(this).hasTimedOut=!0;let e2=p(this.future.task);return new an(
+\`Task \${e2} ran for longer than its timeout of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?
+"cancelled":this.#n?.hasTimedOut?"timeout":e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(t2.
+stopTimer?.(),t2.stopTimer=void 0,_Job.#g(e2,t2),t2.isAbandoned=!1,t2.hasTimedOut=!1,t2.isInterrupted=!1,_Job.#h(t2,"run\\
+Listeners"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.
+owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.future[N]()||_Job.#g(this,
+n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,this.route?.isExpectedBy(e2)||
+this.route?.divert(),n2!==t2.signals&&_Job.#p(this),r2!==t2.placement&&r2?.release()}setRetryPolicy(e2){(e2||this.options.
+retry)&&(this.options={...this.options,retry:e2})}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&_Job.#i(this),
+!e2||this.#n?.stopListening)return;let abort=e3=>this.future[to](or(e3)),n2=e2.find(e3=>e3.aborted);if(n2)return abort(n2);
+_Job.#i(this).stopListening=e2.map(e3=>nr(e3,()=>abort(e3)))}static#p(e2){let t2=e2.#n?.stopListening;if(t2){e2.#n.stopListening=
+void 0;for(let e3 of t2)e3()}}onRunEnded(e2){let t2=_Job.#i(this);t2.runListeners??=[],t2.runListeners.push(e2)}get mayBeRunning(){
+return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){
+let e2=this.#n;--e2.strayCount>0||(_Job.#h(e2,"strayListeners"),_Job.#m(this))}afterStrays(e2){if(!this.hasStrays)return e2();
+let t2=this.#n;t2.strayListeners??=[],t2.strayListeners.push(e2)}whenStopped(e2){if(!this.mayBeRunning&&!this.future[N]())
+return e2();let t2=_Job.#i(this);t2.stopListeners??=[],t2.stopListeners.push(e2)}refused(){this.#t||(this.route?.isAccepted?
+_Job.#g(this,this.#n):this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(
+this);let t2=this.#n;t2&&(_Job.#p(this),this.options.placement?.release(),!e2&&(_Job.#h(t2,"runListeners"),_Job.#g(this,
+t2),!this.future[N]()&&(_Job.#u(t2),_Job.#m(this))))}static#m(e2){e2.mayBeRunning||e2.future[N]()||(_Job.#r(e2,I|B|uo,uo),
+_Job.#h(e2.#n,"stopListeners"))}static#h(e2,t2){let n2=e2[t2];if(n2){e2[t2]=void 0;for(let e3 of n2)e3()}}static#g(e2,t2){
+let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},ns=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(
+n2,r2,i2);if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(e2,r2);case 4:e2.future[N]()&&
+a2.push(r2);return;case 5:return e2.isDiscarded=!1,a2?.closing();case 6:return reportLateFailure(e2,r2);case 9:return e2.
+route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,scope:r2}=e2.options;
+!n2||!e2.future[N]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){let i2=n2.pop();answer(
+t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has been cancelled");return e2.
+options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(e2,n2,()=>{let e3=ns.get(
+r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: the Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2){
+try{let r2=await n2();t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){
+return t2==="value"?e2:x(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){
+let r2=n2.delivery==="value";n2.answer(e2,!0,r2?t2:rr(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(
+this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=
+e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=
+this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){
+return this.#t.traceparent}target(){let e2=f(this.#t.future.task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.
+then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;
+r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,
+this)}credit(){return this.#i=new s,this.allow(this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,
+i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#c(),this.#s}join(e2,t2){
+this.#c(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0,r2(e2?
+"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){return!0}interrupt(e2,t2){this.#s=!0,this.#e.context.interrupted(
+t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#i?.set(this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,
+t2,()=>n2)}#c(){this.#o===1/0||this.clock.now()<=this.#o||(this.#o=1/0,this.#t?.timeOut())}};function callersThreadName(){
+return li()?.threadName??(T.depth===0?"main":"worker")}var H=new WeakMap;function noteRunningOn(e2,t2){H.set(e2,t2),t2.whenStopped(
+()=>H.delete(e2))}function afterStop(e2,t2){let n2=H.get(e2);n2?n2.whenStopped(t2):t2()}var U=new Set,rs=new WeakMap,W=new Set,
+is=!1,as=new FinalizationRegistry(()=>{is=!1;for(let{error:e2}of W)dropFrames(e2);W.clear()}),G;function trackUnread(e2,t2,n2){
+G||(G=new FinalizationRegistry(report),E.onUnload(()=>U.forEach(report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};
+U.add(r2),rs.set(e2,r2),G.register(e2,r2,r2),W.add(r2),is||as.register({}),is=!0}function markRead(e2){let t2=rs.get(e2);
+!t2||!U.delete(t2)||(W.delete(t2),G?.unregister(t2))}var os=64;function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)
+if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"s\\
+tack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(
+0,os):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===os)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).
+value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){U.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}
+var ss=new c(()=>{},[]),cs=16,ls=class _FutureTask{#e="NEW";#t;#n=void 0;[P]=void 0;constructor(e2,t2){re("create future",
+e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[io](e2){let t2=new _FutureTask(ss);return t2.#t=e2,t2}get state(){
+return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){return"Future"}isDone(){
+return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){let t2=e2;if(sn(
+"cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[P],r2=this.#n;return this.#e=t2?
+"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
 r2),n2?.owner.cancelled(),!0)}get(e2){let{clock:t2}=this[P]?.owner??D;return dr("get the result",t2,e2,(e3,t3)=>this[no](
 ()=>{if(this.#e==="NORMAL")return e3(this.#n);let n2=_FutureTask.#a(this);if(this.isCancelled())return t3(n2);let r2=\`Th\\
 e task failed with \${v(n2)}\`;t3(new dt(r2,{cause:n2}))},!0),()=>this[F]())}resultNow(){return _FutureTask.#o(this,"resul\\

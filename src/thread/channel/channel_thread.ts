@@ -117,6 +117,10 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     return true;
   }
 
+  hasStarted(): boolean {
+    return this.#isRunning;
+  }
+
   abandon(): boolean {
     return true;
   }

@@ -262,6 +262,10 @@ export class JobRing implements JobRunner {
     if (job.holder === this) next();
   }
 
+  hasStarted(job: Job): boolean {
+    return this.ring.claimant(job.place) !== 0;
+  }
+
   isCompleting(job: Job): boolean {
     return this.ring.isCompleting(job.place);
   }

@@ -1,0 +1,84 @@
+// The timeout of `close` also bounds what threads do as they end.
+
+import assert from "node:assert/strict";
+import * as lib from "../../mod.ts";
+import { until } from "../support/helpers.ts";
+import { ALL, FileGate, testOn } from "../support/kinds.ts";
+import { serviceOver } from "../support/services.ts";
+
+const { ManualClock, task } = lib;
+
+/** Makes a value whose disposal never ends, and looks at no signal. */
+const stuckValue = (gate) =>
+  task((path) => ({
+    [Symbol.asyncDispose]() {
+      Deno.writeTextFileSync(`${path}.started`, "");
+      return new Promise(() => {});
+    },
+  }), gate.path);
+
+/** Lets time pass until the executor has closed. */
+async function closeInTime(executor, clock, options) {
+  let isClosed = false;
+  const closed = executor.close(options).then(() => isClosed = true);
+  await until(() => clock.advance(500).then(() => isClosed));
+  await closed;
+}
+
+testOn(
+  ALL,
+  "a teardown that is running at the timeout is interrupted, even through a user's service",
+  async ({ newPool, errors }) => {
+    const [clock, teardown] = [new ManualClock(), new FileGate()];
+    const pool = newPool(1, { teardown: teardown.task }, { clock });
+    await pool.submit(() => {});
+    const closed = serviceOver(pool).close({ timeout: 100 });
+    await teardown.started();
+    await clock.advance(100);
+    await closed;
+    assert.deepEqual([teardown.wasInterrupted, errors], [true, []]);
+  },
+);
+
+testOn(
+  ALL,
+  "a teardown that starts after the timeout has a second, and shutdownNow alone does not limit it",
+  async ({ newPool }) => {
+    for (const hasTimeout of [true, false]) {
+      const [clock, teardown] = [new ManualClock(), new FileGate()];
+      const pool = newPool(1, { teardown: teardown.task }, { clock });
+      const gate = new FileGate();
+      pool.submit(gate.task).catch(() => {});
+      await gate.started();
+      if (!hasTimeout) pool.shutdownNow();
+      const closed = pool.close(hasTimeout ? { timeout: 0 } : {});
+      await teardown.started();
+      await clock.advance(999);
+      assert.equal(teardown.wasInterrupted, false);
+      await clock.advance(1);
+      if (!hasTimeout) teardown.open();
+      await closed;
+      assert.equal(teardown.wasInterrupted, hasTimeout);
+    }
+  },
+);
+
+for (const isDisposed of [true, false]) {
+  const when = isDisposed ? "before the shutdown" : "by the shutdown";
+  testOn(
+    ALL.filter((kind) => kind !== "virtual"),
+    `a thread that can be killed is, if a disposal that was begun ${when} is stuck`,
+    async ({ newPool }) => {
+      const [clock, disposal] = [new ManualClock(), new FileGate()];
+      const pool = newPool(1, { killAfter: 100 }, { clock });
+      const kept = pool.keep(stuckValue(disposal));
+      await kept.whenReady();
+      if (isDisposed) kept[Symbol.dispose]();
+      else pool.shutdown();
+      await disposal.started();
+      await closeInTime(pool, clock, { timeout: 100 });
+      assert(pool.isTerminated());
+      kept[Symbol.dispose]();
+    },
+  );
+}
