@@ -53,6 +53,8 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   /** The values that have yet to be disposed before the teardown. */
   #undisposed: number[] | undefined;
   #isDisposing = false;
+  /** Whether it has been expired because a module failed to load. */
+  #isRenewed = false;
   /** How long its tasks have run since its memory was last measured. */
   #unmeasuredMs = 0;
   /** For each job that runs on after an interrupt, the function that stops its timer. */
@@ -235,6 +237,13 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     this.#strays!.splice(index, 1);
     if (ending === "threw") job.failLate(value);
     job.strayEnded();
+  }
+
+  cannotReload(): void {
+    if (!this.isWorking || this.#isRenewed) return;
+    const { threads } = this.engine;
+    this.#isRenewed = threads.renewals.allows(this.ownSlot.bornAt);
+    if (this.#isRenewed) this.expire();
   }
 
   stole(run: StolenRun, startedAt: number): void {

@@ -19,6 +19,7 @@ import { DedicatedRealm } from "./dedicated_realm.ts";
 import type { Engine } from "./engine.ts";
 import { likelyStart, Metrics } from "./metrics.ts";
 import { PooledThread } from "./pooled_thread.ts";
+import { Renewals } from "./renewals.ts";
 import { STUCK_ALLOWANCE } from "./sizing.ts";
 import { StartBackoff } from "./start_backoff.ts";
 
@@ -40,6 +41,7 @@ export class ThreadSet {
   readonly stuckThreads: Set<PooledThread> = new Set();
   readonly metrics: Metrics = new Metrics();
   readonly backoff: StartBackoff;
+  readonly renewals: Renewals = new Renewals();
   readonly lastRun: LastRun = { ms: Infinity, outcomeBytes: Infinity };
   largestSize = 0;
   /** How many threads were lost, or used up, since the pool last rebalanced. */

@@ -1,11 +1,11 @@
 // What a work-stealing pool runs in each worker or subprocess, as the thread's
 // setup and teardown. It is a task module within the thread's own program.
 
-import { canReceiveNow } from "../platform/mod.ts";
 import { realm } from "../base/realm.ts";
-import { runtime } from "../platform/mod.ts";
 import { revivers } from "../codec/shareable.ts";
 import { JobOwner } from "../future/job_owner.ts";
+import { canReceiveNow } from "../platform/mod.ts";
+import { runtime } from "../platform/mod.ts";
 // A stolen fork's arguments may hold locks, which this teaches the codec to rebuild.
 export { SHAREABLES } from "../sync/shareables.ts";
 import type { Definition } from "../task/code.ts";
@@ -65,7 +65,7 @@ async function run(lifecycleTask: OwnLifecycleTask | undefined): Promise<void> {
     const context = currentTask() as Context;
     const target = compile(definition);
     if (typeof target === "function") await target(...args, context);
-    else await (await loadExport(target, context))(...args);
+    else await (await loadExport(target, { context }))(...args);
   } catch (error) {
     throw typeof definition === "string" ? explainCapture(error) : error;
   }

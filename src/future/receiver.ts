@@ -9,6 +9,7 @@ import {
   type Delivery,
   HOST_CALL,
   INVOKED,
+  NEEDS_NEW_REALM,
   PROGRESS,
   YIELDED,
 } from "../task/messages.ts";
@@ -21,6 +22,8 @@ export interface ReplyLink {
   readonly delivery: Delivery;
   /** Ends the task's wait for a call. It may throw to refuse the value. */
   answer(callId: number, failed: boolean, value: unknown): void;
+  /** Asks for the task's thread to be replaced, if it has a realm of its own. */
+  renew?(): void;
 }
 
 /** By key, what answers a thread's `HOST_CALL`. It is given the call's index and arguments. */
@@ -53,6 +56,8 @@ export function receive(
       return stream?.closing();
     case CLOSE_FAILED:
       return reportLateFailure(job, value);
+    case NEEDS_NEW_REALM:
+      return link.renew?.();
     case INVOKED:
       return job.route?.started();
     case CALL:

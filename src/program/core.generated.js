@@ -7,39 +7,48 @@ resolve(o)),a.load=()=>(async()=>e("sync.shareables.js"))();async function serve
 js"))();return r2(t2,n2)}async function serveProcess(t2){let{serve:n2}=await(async()=>e("thread.process.inside.process_m\\
 ain.js"))();await n2(t2)}return{serveProcess,serveWorker}});
 `,
-"shared_15.js": `(function(e,t){"use strict";const{Packet:n,TimeoutError:r,atomicsClock:i,describe:a,pack:o,realClock:s,wait2:c}=e("\\
-shared_17.js"),{is:l,nodeProcess:u,realm:d}=e("shared_19.js");var{Function:f,Object:p}=globalThis,m=3e4,h="executors$wra\\
-pped",g=new Map,_,v="executors:fork_join",y=new Map;function loadExport(e2,t2){return e2===_?.target&&_.namespace[e2.name]===
-_.fn?_.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(e2,e2.namespace);let n2=g.get(e2.url)??
-startImport(e2.url);if(n2.namespace)return pick(e2,n2.namespace);if(n2.overdue)throw overdueError(e2.url);let a2={timeout:m,
-signal:t2.signal},o2=d.depth>0&&t2.clock===s?i:t2.clock,l2=!1;return c("load",o2,a2,(e3,t3)=>{n2.promise.finally(()=>l2=
-!0).then(e3,t3)}).then(t3=>pick(e2,t3),t3=>{throw l2||!(t3 instanceof r)?t3:(n2.overdue=!0,overdueError(e2.url))})}function startImport(e2){
-d.loading.add(e2);let t2={promise:(y.get(e2)?.()??import(e2)).finally(()=>d.loading.delete(e2))};return g.set(e2,t2),t2.
-promise.then(e3=>t2.namespace=e3,()=>g.delete(e2)),t2}function overdueError(e2){return new r(\`Cannot run task: \${e2} has\\
- not loaded after \${m} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
-let{default:n2,[t2]:r2}=e2,i2=p(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2==
-"function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var b=new WeakMap;function constructorOf(e2){let t2=b.get(
-e2);if(t2!==void 0)return t2;let n2=p.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
-...e3):null,b.set(e2,t2),t2}function isCompiledDefault(e2,t2){return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}
-function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?f:p).prototype&&!p.hasOwn(e2,t2)}function functionNames(e2){
-let t2=[e2,p(e2.default)].flatMap(p.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{
-url:n2,name:r2}=e2,i2=t2[h]??t2,o2=findFunction(i2,r2);if(o2)return _={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],
+"shared_15.js": `(function(e,t){"use strict";const{Packet:n,TimeoutError:r,atomicsClock:i,describe:a,monotonicNow:o,pack:s,realClock:c,
+wait2:l}=e("shared_17.js"),{is:u,nodeProcess:d,realm:f}=e("shared_19.js");var{Math:p,Object:m}=globalThis,h=4,g=50,_=6e4,
+LoadFailure=class{error;needsNewRealm;#e;#t;#n;constructor(e2,t2,n2){this.error=t2,this.#e=e2,this.#t=n2?n2.#t+1:1;let r2=!!n2&&
+n2.error===t2;this.needsNewRealm=r2||!isOwnFailure(e2,t2);let i2=this.#t-h-1,a2=i2<0?0:p.min(g*2**i2,_);this.#n=o()+a2}get mayReload(){
+return o()>=this.#n}get reloadUrl(){let e2=this.#e,t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.
+startsWith("data:text/javascript,"))return\`\${e2}%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.
+search+=n2.search?\`&\${t2}\`:t2,n2.href}};function isOwnFailure(e2,t2){if(e2.startsWith("data:"))return!0;try{let n2=e2.split(
+/[?#]/)[0].split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,message:a2,stack:o2}=m(t2),s2=i2==="ERR_MODULE_NOT_\\
+FOUND"?\`\${a2}\`:\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{return!1}}var{Function:v,Object:y}=globalThis,b=3e4,
+x="executors$wrapped",S=new Map,C,w="executors:fork_join",T=new Map;function loadExport(e2,t2){return e2===C?.target&&C.
+namespace[e2.name]===C.fn?C.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(e2,e2.namespace);
+let n2=S.get(e2.url),a2=n2&&!n2.failure?.mayReload?n2:startImport(e2.url,n2?.failure);if(a2.namespace)return pick(e2,a2.
+namespace);let fail=({error:e3,needsNewRealm:n3})=>{throw n3&&t2.needsNewRealm?.(),e3};if(a2.failure)return fail(a2.failure);
+if(a2.overdue)throw overdueError(e2.url);let{context:o2}=t2,s2={timeout:b,signal:o2.signal},u2=f.depth>0&&o2.clock===c?i:
+o2.clock;return l("load",u2,s2,(e3,t3)=>{a2.promise.then(e3,t3)}).then(t3=>pick(e2,t3),t3=>{if(a2.failure)return fail(a2.
+failure);throw t3 instanceof r?(a2.overdue=!0,overdueError(e2.url)):t3})}function startImport(e2,t2){f.loading.add(e2);let n2={
+promise:(T.get(e2)?.()??import(t2?.reloadUrl??e2)).finally(()=>f.loading.delete(e2))};return S.set(e2,n2),n2.promise.then(
+e3=>n2.namespace=e3,r2=>n2.failure=new LoadFailure(e2,r2,t2)),n2}function overdueError(e2){return new r(\`Cannot run task\\
+: \${e2} has not loaded after \${b} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
+let{default:n2,[t2]:r2}=e2,i2=y(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2==
+"function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var E=new WeakMap;function constructorOf(e2){let t2=E.get(
+e2);if(t2!==void 0)return t2;let n2=y.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
+...e3):null,E.set(e2,t2),t2}function isCompiledDefault(e2,t2){return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}
+function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?v:y).prototype&&!y.hasOwn(e2,t2)}function functionNames(e2){
+let t2=[e2,y(e2.default)].flatMap(y.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{
+url:n2,name:r2}=e2,i2=t2[x]??t2,o2=findFunction(i2,r2);if(o2)return C={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],
 functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}\\
 "\`;throw new TypeError(\`Cannot run task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}function encode(e2,t2){
-let{bytes:n2,extras:r2}=o(e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,
+let{bytes:n2,extras:r2}=s(e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,
 hasShareables:!!r2?.shareables.length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.
-open();let i2=t2.map(e3=>l.isArrayBuffer(e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:x,Object:S,Set:C}=globalThis,
-w="executors:ref_values",T=new x,E=new x,D={};async function decodeWhenReady(e2){return e2.hasShareables&&await D.load?.(),
-[decode(e2)]}function freezeDeeply(e2){let t2=new C([e2]);for(let e3 of t2){if(typeof e3!="object"||e3===null||ArrayBuffer.
-isView(e3))continue;let n2=S.getPrototypeOf(e3);(n2===S.prototype||n2===Array.prototype)&&S.freeze(e3);let r2=e3 instanceof
-x||e3 instanceof C?[...e3.keys(),...e3.values()]:S.values(e3);for(let e4 of r2)typeof e4=="object"&&t2.add(e4)}}var O={callMethod(e2,t2,...n2){
+open();let i2=t2.map(e3=>u.isArrayBuffer(e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:D,Object:O,Set:k}=globalThis,
+A="executors:ref_values",j=new D,M=new D,N={};async function decodeWhenReady(e2){return e2.hasShareables&&await N.load?.(),
+[decode(e2)]}function freezeDeeply(e2){let t2=new k([e2]);for(let e3 of t2){if(typeof e3!="object"||e3===null||ArrayBuffer.
+isView(e3))continue;let n2=O.getPrototypeOf(e3);(n2===O.prototype||n2===Array.prototype)&&O.freeze(e3);let r2=e3 instanceof
+D||e3 instanceof k?[...e3.keys(),...e3.values()]:O.values(e3);for(let e4 of r2)typeof e4=="object"&&t2.add(e4)}}var P={callMethod(e2,t2,...n2){
 let r2=e2?.[t2];if(typeof r2=="function")return r2.apply(e2,n2);throw new TypeError(\`Cannot call method: the kept value \\
-has no method named "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>O.encodeValue(T.get(e2).value),
-forgetShared(...e2){for(let t2 of e2)E.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=T.
-get(n2)?.value;T.delete(n2);try{await(e3?.[Symbol.asyncDispose]??e3?.[Symbol.dispose])?.call(e3)}catch(e4){t2.push(e4)}}
+has no method named "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>P.encodeValue(j.get(e2).value),
+forgetShared(...e2){for(let t2 of e2)M.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=j.
+get(n2)?.value;j.delete(n2);try{await(e3?.[Symbol.asyncDispose]??e3?.[Symbol.dispose])?.call(e3)}catch(e4){t2.push(e4)}}
 if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.length>0)throw t2[0]},memoryMb(){let{
-heapUsed:e2,external:t2}=u().memoryUsage();return(e2+t2)/2**20}};return{FORK_JOIN_URL:v,ownModules:y,loadExport,REF_VALUES_URL:w,
-keptValues:T,sharedValues:E,shareableLoader:D,decodeWhenReady,freezeDeeply,tasks:O}});
+heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}};return{FORK_JOIN_URL:w,ownModules:T,loadExport,REF_VALUES_URL:A,
+keptValues:j,sharedValues:M,shareableLoader:N,decodeWhenReady,freezeDeeply,tasks:P}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
 oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,
@@ -758,16 +767,16 @@ return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{key:t2}=t
 or=[],sr={action:"return the task's result",name:"result"},$={action:"report progress",name:"progress"},cr={3:$,4:{action:"\\
 stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;constructor(e2){
 this.#e=e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
-return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){this.#e.flags&2&&this.#d(3,0,e2)}makeCallback(e2){
-return callbackFor(this.context,e2,(e3,t2)=>this.#d(7,e3,t2))}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof Q?
-this.#i(t2):this.#o(t2);if(e2=typeof n2=="function"?this.#s(n2):this.#a(n2),isThenable(e2))return this.#r(e2)}catch(e3){
-return this.#n(!0,e3)}this.#n(!1,e2)}end(e2,t2){let n2=this.#e;if(this.context.end(),n2.delivery==="value")return n2.finish(
-e2,t2);try{e2||(t2=this.#p(t2))}catch(n3){[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#m(t2):t2)}#n(e2,t2){let n2=this.#e;e2&&this.
-context.hasNoticedInterrupt&&this.#d(5,0,void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}#r(e2){return Q.resolve(e2).then(
-e3=>this.#n(!1,e3),e3=>this.#n(!0,e3))}#i(e2){return e2.then(e3=>this.#o(e3))}#a(e2){return e2.then(e3=>this.#s(e3))}#o(e2){
-return this.#t=typeof e2=="function",typeof e2=="function"?e2:a(e2,this.context)}#s(e2){let t2=this.#e.takeArguments();if(!t2)
-return this.#l(e2,or);if(ar(t2))return this.#l(e2,t2);let n2=t2,r2=n2.refHeader;return r2?this.#c(e2,n2,r2):this.#l(e2,n2.
-open(this))}#c(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#e.callHost(e3,this.#f(7,t3))),invoke=()=>{
+return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){this.#e.flags&2&&this.#d(3,0,e2)}needsNewRealm(){
+this.#d(10,0,void 0)}makeCallback(e2){return callbackFor(this.context,e2,(e3,t2)=>this.#d(7,e3,t2))}run(){let e2;try{let t2=this.#e.
+target(),n2=t2 instanceof Q?this.#i(t2):this.#o(t2);if(e2=typeof n2=="function"?this.#s(n2):this.#a(n2),isThenable(e2))return this.#r(
+e2)}catch(e3){return this.#n(!0,e3)}this.#n(!1,e2)}end(e2,t2){let n2=this.#e;if(this.context.end(),n2.delivery==="value")
+return n2.finish(e2,t2);try{e2||(t2=this.#p(t2))}catch(n3){[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#m(t2):t2)}#n(e2,t2){let n2=this.#e;
+e2&&this.context.hasNoticedInterrupt&&this.#d(5,0,void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}#r(e2){return Q.resolve(
+e2).then(e3=>this.#n(!1,e3),e3=>this.#n(!0,e3))}#i(e2){return e2.then(e3=>this.#o(e3))}#a(e2){return e2.then(e3=>this.#s(
+e3))}#o(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:a(e2,this)}#s(e2){let t2=this.#e.takeArguments();
+if(!t2)return this.#l(e2,or);if(ar(t2))return this.#l(e2,t2);let n2=t2,r2=n2.refHeader;return r2?this.#c(e2,n2,r2):this.#l(
+e2,n2.open(this))}#c(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#e.callHost(e3,this.#f(7,t3))),invoke=()=>{
 let n3=this.#l(e2,r2.open(t2,this));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).then(e3=>r2.keepResult(e3)):r2.keepResult(
 n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#l(e2,t2){let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;
 return n2.traceparent=r2,i2&16&&this.#d(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#u(

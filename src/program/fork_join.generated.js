@@ -128,43 +128,43 @@ t2),!this.future[N]()&&(_Job.#u(t2),_Job.#m(this))))}static#m(e2){e2.mayBeRunnin
 _Job.#h(e2.#n,"stopListeners"))}static#h(e2,t2){let n2=e2[t2];if(n2){e2[t2]=void 0;for(let e3 of n2)e3()}}static#g(e2,t2){
 let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},ns=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(
 n2,r2,i2);if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(e2,r2);case 4:e2.future[N]()&&
-a2.push(r2);return;case 5:return e2.isDiscarded=!1,a2?.closing();case 6:return reportLateFailure(e2,r2);case 9:return e2.
-route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,scope:r2}=e2.options;
-!n2||!e2.future[N]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){let i2=n2.pop();answer(
-t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has been cancelled");return e2.
-options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(e2,n2,()=>{let e3=ns.get(
-r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: the Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2){
-try{let r2=await n2();t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){
-return t2==="value"?e2:x(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){
-let r2=n2.delivery==="value";n2.answer(e2,!0,r2?t2:rr(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(
-this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=
-e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=
-this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){
-return this.#t.traceparent}target(){let e2=f(this.#t.future.task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.
-then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;
-r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,
-this)}credit(){return this.#i=new s,this.allow(this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,
-i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#c(),this.#s}join(e2,t2){
-this.#c(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0,r2(e2?
-"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){return!0}interrupt(e2,t2){this.#s=!0,this.#e.context.interrupted(
-t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#i?.set(this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,
-t2,()=>n2)}#c(){this.#o===1/0||this.clock.now()<=this.#o||(this.#o=1/0,this.#t?.timeOut())}};function callersThreadName(){
-return li()?.threadName??(T.depth===0?"main":"worker")}var H=new WeakMap;function noteRunningOn(e2,t2){H.set(e2,t2),t2.whenStopped(
-()=>H.delete(e2))}function afterStop(e2,t2){let n2=H.get(e2);n2?n2.whenStopped(t2):t2()}var U=new Set,rs=new WeakMap,W=new Set,
-is=!1,as=new FinalizationRegistry(()=>{is=!1;for(let{error:e2}of W)dropFrames(e2);W.clear()}),G;function trackUnread(e2,t2,n2){
-G||(G=new FinalizationRegistry(report),E.onUnload(()=>U.forEach(report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};
-U.add(r2),rs.set(e2,r2),G.register(e2,r2,r2),W.add(r2),is||as.register({}),is=!0}function markRead(e2){let t2=rs.get(e2);
-!t2||!U.delete(t2)||(W.delete(t2),G?.unregister(t2))}var os=64;function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)
-if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"s\\
-tack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(
-0,os):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===os)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).
-value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){U.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}
-var ss=new c(()=>{},[]),cs=16,ls=class _FutureTask{#e="NEW";#t;#n=void 0;[P]=void 0;constructor(e2,t2){re("create future",
-e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[io](e2){let t2=new _FutureTask(ss);return t2.#t=e2,t2}get state(){
-return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){return"Future"}isDone(){
-return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){let t2=e2;if(sn(
-"cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[P],r2=this.#n;return this.#e=t2?
-"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
+a2.push(r2);return;case 5:return e2.isDiscarded=!1,a2?.closing();case 6:return reportLateFailure(e2,r2);case 10:return i2.
+renew?.();case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,
+scope:r2}=e2.options;!n2||!e2.future[N]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
+let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has\\
+ been cancelled");return e2.options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(
+e2,n2,()=>{let e3=ns.get(r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: the Ref that this belongs to has \\
+been disposed")})}async function answer(e2,t2,n2){try{let r2=await n2();t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){
+await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){return t2==="value"?e2:x(e2,{action:"return the cal\\
+lback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){let r2=n2.delivery==="value";n2.
+answer(e2,!0,r2?t2:rr(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){
+this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){
+let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&
+8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#t.traceparent}target(){let e2=f(this.#t.future.
+task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;
+return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,
+t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,this)}credit(){return this.#i=new s,this.allow(
+this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,i2=n2?()=>n2.enter(e2):e2;return r2?
+r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#c(),this.#s}join(e2,t2){this.#c(),this.#e.end(e2,t2)}finish(e2,t2){
+let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0,r2(e2?"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){
+return!0}interrupt(e2,t2){this.#s=!0,this.#e.context.interrupted(t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.
+options.stream;this.#i?.set(this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,t2,()=>n2)}#c(){this.#o===1/0||this.clock.now()<=this.#o||
+(this.#o=1/0,this.#t?.timeOut())}};function callersThreadName(){return li()?.threadName??(T.depth===0?"main":"worker")}var H=new WeakMap;
+function noteRunningOn(e2,t2){H.set(e2,t2),t2.whenStopped(()=>H.delete(e2))}function afterStop(e2,t2){let n2=H.get(e2);n2?
+n2.whenStopped(t2):t2()}var U=new Set,rs=new WeakMap,W=new Set,is=!1,as=new FinalizationRegistry(()=>{is=!1;for(let{error:e2}of W)
+dropFrames(e2);W.clear()}),G;function trackUnread(e2,t2,n2){G||(G=new FinalizationRegistry(report),E.onUnload(()=>U.forEach(
+report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};U.add(r2),rs.set(e2,r2),G.register(e2,r2,r2),W.add(r2),is||as.
+register({}),is=!0}function markRead(e2){let t2=rs.get(e2);!t2||!U.delete(t2)||(W.delete(t2),G?.unregister(t2))}var os=64;
+function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{
+if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"stack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),
+e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(0,os):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===
+os)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){
+U.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}var ss=new c(()=>{},[]),cs=16,ls=class _FutureTask{#e="NEW";#t;#n=void 0;[P]=void 0;constructor(e2,t2){
+re("create future",e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[io](e2){let t2=new _FutureTask(ss);return t2.#t=
+e2,t2}get state(){return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){
+return"Future"}isDone(){return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){
+let t2=e2;if(sn("cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[P],r2=this.#n;return this.#e=
+t2?"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
 r2),n2?.owner.cancelled(),!0)}get(e2){let{clock:t2}=this[P]?.owner??D;return dr("get the result",t2,e2,(e3,t3)=>this[no](
 ()=>{if(this.#e==="NORMAL")return e3(this.#n);let n2=_FutureTask.#a(this);if(this.isCancelled())return t3(n2);let r2=\`Th\\
 e task failed with \${v(n2)}\`;t3(new dt(r2,{cause:n2}))},!0),()=>this[F]())}resultNow(){return _FutureTask.#o(this,"resul\\
@@ -226,7 +226,7 @@ return!0}get resultNames(){return tc}get flags(){return 2|(this.#n.wantsResult?1
 target();return this.#o=typeof e2=="function",e2}takeArguments(){return this.#n.openArguments()}enter(e2){return enterFork(
 this.context,this.#o,e2)}finish(e2,t2){T.exited||this.#n.settle(e2,t2)}interrupt(){this.#i||(this.#i=!0,this.stopForks(),
 this.#a||this.context.poll())}isInterrupted(){return this.#i||this.#a?this.#i:(this.#a=!0,this.#e.poll(),this.#a=!1,this.#i)}send(e2,t2,n2){
-e2===5?this.#n.closing():this.#i||this.#t.report(n2)}closed(e2,t2){this.#r.end(e2,t2)}},rc=6,Scheduler=class{queue;owner;takesClosures;root;#e=!1;#t=!1;#n=0;#r=!0;#i=b();constructor(e2,t2,n2){
+e2===5?this.#n.closing():e2===3&&!this.#i&&this.#t.report(n2)}closed(e2,t2){this.#r.end(e2,t2)}},rc=6,Scheduler=class{queue;owner;takesClosures;root;#e=!1;#t=!1;#n=0;#r=!0;#i=b();constructor(e2,t2,n2){
 this.queue=e2,this.owner=t2,this.takesClosures=n2}schedule(){this.#n=rc,this.#r=!1,!this.#e&&(this.#e=!0,m(this.#a))}poll(){
 this.root?.poll(),this.queue.poll?.()}#a=()=>{if(!T.exited){if(--this.#n>0)return m(this.#a);if(b()-this.#i<ot){this.poll();
 let e2=this.#n>0?void 0:this.queue.pop();if(e2&&(this.#n=rc,e2.start()),this.#n>0)return m(this.#a);this.#r=!0}this.#e=!1,
@@ -382,6 +382,6 @@ ssage")&&typeof e2.message=="string"?[]:[e2]}var $;for(let[e2,t2]of sr)sr.set(e2
 await run(e2),t2&&ai();let n2=new JobOwner(ar,e3=>E.reportError(e3));$=t2&&new StealingQueue(t2,a().threadName,n2),T.wrapper=
 $?.wrapper??withoutStealing(n2,!1)}async function teardown(e2){T.wrapper=void 0,await $?.leave(),await run(e2)}async function run(e2){
 if(!e2)return;let{definition:t2,args:n2}=e2;try{let e3=a(),r2=ie(t2);typeof r2=="function"?await r2(...n2,e3):await(await at(
-r2,e3))(...n2)}catch(e3){throw typeof t2=="string"?oe(e3):e3}}return{SHAREABLES:n,runChecked,setup,teardown}});
+r2,{context:e3}))(...n2)}catch(e3){throw typeof t2=="string"?oe(e3):e3}}return{SHAREABLES:n,runChecked,setup,teardown}});
 `,
 };

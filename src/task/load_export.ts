@@ -5,6 +5,7 @@ import { atomicsClock, realClock } from "../time/clock.ts";
 import { wait } from "../time/wait.ts";
 import type { AnyFunction, ModuleExport } from "./call.ts";
 import type { Context } from "./context.ts";
+import { LoadFailure } from "./load_failure.ts";
 
 const { Function, Object } = globalThis;
 
@@ -21,6 +22,14 @@ interface Import {
   namespace?: Namespace;
   /** Set once the limit has passed, so that later tasks do not each wait it out. */
   overdue?: boolean;
+  failure?: LoadFailure;
+}
+
+/** The task that needs an export. */
+export interface Importer {
+  readonly context: Context;
+  /** The module has failed to load, in a way that only another realm could make good. */
+  needsNewRealm?(): void;
 }
 
 const imports = new Map<string, Import>();
@@ -42,46 +51,57 @@ export const ownModules: Map<string, () => Promise<object>> = new Map();
  */
 export function loadExport(
   target: ModuleExport,
-  context: Context,
+  importer: Importer,
 ): AnyFunction | Promise<AnyFunction> {
   const isRepeat = target === last?.target &&
     last.namespace[target.name] === last.fn;
-  return isRepeat ? last!.fn : findExport(target, context);
+  return isRepeat ? last!.fn : findExport(target, importer);
 }
 
 function findExport(
   target: ModuleExport,
-  context: Context,
+  importer: Importer,
 ): AnyFunction | Promise<AnyFunction> {
   if (target.namespace) return pick(target, target.namespace as Namespace);
-  const entry = imports.get(target.url) ?? startImport(target.url);
+  const known = imports.get(target.url);
+  const entry = known && !known.failure?.mayReload
+    ? known
+    : startImport(target.url, known?.failure);
   if (entry.namespace) return pick(target, entry.namespace);
+  const fail = ({ error, needsNewRealm }: LoadFailure): never => {
+    if (needsNewRealm) importer.needsNewRealm?.();
+    throw error;
+  };
+  if (entry.failure) return fail(entry.failure);
   if (entry.overdue) throw overdueError(target.url);
 
+  const { context } = importer;
   const limits = { timeout: LOAD_LIMIT_MS, signal: context.signal };
   const isThreadsOwn = realm.depth > 0 && context.clock === realClock;
   const clock = isThreadsOwn ? atomicsClock : context.clock;
-  let settled = false;
   return wait<Namespace>("load", clock, limits, (resolve, reject) => {
-    entry.promise.finally(() => settled = true).then(resolve, reject);
+    entry.promise.then(resolve, reject);
   }).then((namespace) => pick(target, namespace), (error) => {
-    if (settled || !(error instanceof TimeoutError)) throw error;
+    if (entry.failure) return fail(entry.failure);
+    if (!(error instanceof TimeoutError)) throw error;
     entry.overdue = true;
     throw overdueError(target.url);
   });
 }
 
-function startImport(url: string): Import {
+function startImport(url: string, before: LoadFailure | undefined): Import {
   realm.loading.add(url);
   const loading = ownModules.get(url)?.() ??
-    import(/* @vite-ignore */ /* webpackIgnore: true */ url);
+    import(
+      /* @vite-ignore */ /* webpackIgnore: true */ before?.reloadUrl ?? url
+    );
   const entry: Import = {
     promise: loading.finally(() => realm.loading.delete(url)),
   };
   imports.set(url, entry);
   entry.promise.then(
     (namespace) => entry.namespace = namespace,
-    () => imports.delete(url),
+    (error) => entry.failure = new LoadFailure(url, error, before),
   );
   return entry;
 }

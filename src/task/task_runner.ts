@@ -17,13 +17,14 @@ import { callbackFor } from "./callback.ts";
 import { explainCapture } from "./compile.ts";
 import { Context, type ContextDriver } from "./context.ts";
 import type { Link } from "./link.ts";
-import { loadExport } from "./load_export.ts";
+import { type Importer, loadExport } from "./load_export.ts";
 import {
   CALL,
   CLOSE_FAILED,
   CLOSING,
   INVOKED,
   IS_STREAMED,
+  NEEDS_NEW_REALM,
   PROGRESS,
   WANTS_INVOKED,
   WANTS_PROGRESS,
@@ -52,7 +53,7 @@ const NAMES: Record<number, PackOptions> = {
 };
 
 /** One run of one task: the task's end of the conversation with its host. */
-export class TaskRunner implements ContextDriver, CallbackMaker {
+export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
   readonly context: Context;
   readonly #link: Link;
   #isInline = false;
@@ -80,6 +81,10 @@ export class TaskRunner implements ContextDriver, CallbackMaker {
 
   report(progress: unknown): void {
     if (this.#link.flags & WANTS_PROGRESS) this.#send(PROGRESS, 0, progress);
+  }
+
+  needsNewRealm(): void {
+    this.#send(NEEDS_NEW_REALM, 0, undefined);
   }
 
   makeCallback(index: number): AnyFunction {
@@ -148,9 +153,7 @@ export class TaskRunner implements ContextDriver, CallbackMaker {
 
   #load(target: Target): AnyFunction | Promise<AnyFunction> {
     this.#isInline = typeof target === "function";
-    return typeof target === "function"
-      ? target
-      : loadExport(target, this.context);
+    return typeof target === "function" ? target : loadExport(target, this);
   }
 
   #call(fn: AnyFunction): unknown {

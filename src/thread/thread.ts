@@ -67,6 +67,8 @@ export interface ThreadHost {
    * one that has, and then `exited`.
    */
   died(error: Error, hadStartedJob: boolean): void;
+  /** A module has failed to load in the thread, and only another could load it again. */
+  cannotReload(): void;
   /** The thread was told to end, and runs on. It may still call `exited`. */
   stuck(): void;
   /** The thread is gone. Its last call. */
@@ -138,6 +140,11 @@ export abstract class BaseThread extends ThreadHandle {
 
   /** Tells a thread that counts its own tasks to stop doing so. */
   ignoreMaxTasks(): void {}
+
+  /** Asks the host for another thread, because a module cannot be loaded again in this one. */
+  renew(): void {
+    this.host!.cannotReload();
+  }
 
   /** Says that the thread gets no more jobs, other than its teardown. */
   retire(): void {}

@@ -19,6 +19,7 @@ import type { Link } from "../../task/link.ts";
 import {
   CLOSING,
   type Delivery,
+  PROGRESS,
   WANTS_PROGRESS,
   WANTS_RESULT,
 } from "../../task/messages.ts";
@@ -311,10 +312,12 @@ export class ForkRun extends Scope implements Link {
     return this.#interrupted;
   }
 
-  /** A fork has no stream and no callbacks, so any other message is progress. */
+  /** A fork has no stream and no callbacks, and leaves the renewing of its thread to the tasks that are submitted. */
   send(kind: number, _number: number, progress: unknown): void {
     if (kind === CLOSING) this.#listener.closing();
-    else if (!this.#interrupted) this.#origin.report(progress);
+    else if (kind === PROGRESS && !this.#interrupted) {
+      this.#origin.report(progress);
+    }
   }
 
   protected override closed(failed: boolean, outcome: unknown): void {

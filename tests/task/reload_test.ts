@@ -1,0 +1,75 @@
+// A task module that has failed to load.
+
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { taskModule } from "../../mod.ts";
+import { failure, folder, range } from "../support/helpers.ts";
+import { ALL, REMOTE, testOn } from "../support/kinds.ts";
+
+/** Counts its loads, and fails until there is a rate. */
+const RATES = `
+  import { appendFileSync, readFileSync } from "node:fs";
+  appendFileSync(new URL("./loads.txt", import.meta.url), "+");
+  const rate = Number(readFileSync(new URL("./rate.txt", import.meta.url), "utf8"));
+  export const convert = (amount) => amount * rate;`;
+const FILES = {
+  "rates.js": RATES,
+  "prices.js": 'export { convert } from "./rates.js";',
+};
+
+const moduleIn = (home, file) =>
+  taskModule(pathToFileURL(`${home.path}/${file}`).href);
+const threadName = ({ threadName }) => threadName;
+
+testOn(
+  ALL,
+  "a module whose top level has failed is loaded again, on the same thread",
+  async ({ newPool }) => {
+    await using home = await folder(FILES);
+    const [pool, rates] = [newPool(), moduleIn(home, "rates.js")];
+    const before = await pool.submit(threadName);
+    const retryIf = () => (writeFileSync(`${home.path}/rate.txt`, "3"), true);
+    assert.equal(
+      await pool.submit(rates.convert(2), { attempts: 2, retryIf }),
+      6,
+    );
+    assert.equal(await pool.submit(rates.convert(3)), 9);
+    assert.equal(readFileSync(`${home.path}/loads.txt`, "utf8"), "++");
+    assert.equal(await pool.submit(threadName), before);
+  },
+);
+
+testOn(
+  REMOTE,
+  "if one of its imports has failed, the module is loaded again on a new thread",
+  async ({ newPool, errors }) => {
+    await using home = await folder(FILES);
+    const [pool, prices] = [newPool(), moduleIn(home, "prices.js")];
+    const retryIf = () => (writeFileSync(`${home.path}/rate.txt`, "3"), true);
+    assert.equal(
+      await pool.submit(prices.convert(2), { attempts: 2, retryIf }),
+      6,
+    );
+    assert.deepEqual(errors, []);
+  },
+);
+
+for (const file of Object.keys(FILES)) {
+  testOn(
+    ALL,
+    `a module that always fails is not loaded for every task (${file})`,
+    async ({ newPool }) => {
+      await using home = await folder(FILES);
+      const [pool, module] = [newPool(), moduleIn(home, file)];
+      for (const _ of range(300)) {
+        assert.match(
+          (await failure(pool.submit(module.convert(1)))).message,
+          /rate\.txt/,
+        );
+      }
+      // The waits double, so this many loads would take minutes.
+      assert(readFileSync(`${home.path}/loads.txt`).length < 20);
+    },
+  );
+}
