@@ -366,7 +366,8 @@ export class Job {
     const runner = Job.#runnerOf(this);
     if (!runner) return;
     const extras = Job.#extrasOf(this);
-    const isRepeat = extras.isInterrupted && why === "cancel";
+    const hadOne = extras.isInterrupted || extras.startsInterrupted;
+    const isRepeat = hadOne && why === "cancel";
     extras.isInterrupted = true;
     runner.interrupt(this, isRepeat ? "again" : why);
   }

@@ -105,16 +105,19 @@ export class StandaloneThread implements Thread {
     this.#pool.execute(future);
   }
 
-  /** Aborts the task's signal. A task that has yet to start runs all the same, with its signal aborted. */
+  /**
+   * Aborts the task's signal, and each call ends one more of its waits. A task that
+   * has yet to start runs all the same, with its signal aborted.
+   */
   interrupt(): void {
-    if (this.#isInterrupted) return;
     this.#isInterrupted = true;
     const job = this.#future?.[JOB];
     if (!job) return;
-    job.interruptAtStart();
     // A thread that has been sent the job has to be sent it again.
-    if (job.withdraw()) this.#pool.execute(this.#future!);
-    else job.interrupt("cancel");
+    const isUnstarted = job.withdraw();
+    if (!isUnstarted) job.interrupt("cancel");
+    job.interruptAtStart();
+    if (isUnstarted) this.#pool.execute(this.#future!);
   }
 
   /** Whether the thread has been started, and has not ended. */

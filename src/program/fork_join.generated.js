@@ -92,11 +92,11 @@ return e2?.open(void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!=
 return this.#e===I||this.withdraw()}cancel(e2){if(!this.#t||this.withdraw())return!0;if(_Job.#s(this))e2&&this.interrupt(
 "cancel");else{if(!_Job.#o(this))return!1;this.abandonResult()}return!0}abandonResult(){_Job.#i(this).isAbandoned=!0}static#s(e2){
 return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=!0,!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(
-this),r2=n2.isInterrupted&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){_Job.#i(
-this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&(this.
-future[N]()&&_Job.#d(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){_Job.#a(
-this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?t2.
-afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);let n2=this.#n;if(!n2)return this.
+this),r2=(n2.isInterrupted||n2.startsInterrupted)&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){
+_Job.#i(this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&
+(this.future[N]()&&_Job.#d(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){
+_Job.#a(this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?
+t2.afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);let n2=this.#n;if(!n2)return this.
 ended();let{retry:r2}=n2;if(r2?.hold())return _Job.#f(this),r2.schedule();_Job.#u(n2),this.ended(),_Job.#m(this)}static#c(e2,t2,n2){
 e2.#n?.retry?.attempted(),e2.#n?.route?.started(),e2.isAbandoned?t2==="threw"&&e2.failLate(n2):t2==="returned"?e2.succeed(
 n2):_Job.#d(e2,n2)}static#l(e2,t2){e2.#n?.retry?.takeFailure(t2)?e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { failure, turn } from "../support/helpers.ts";
+import { failure, turn, until } from "../support/helpers.ts";
+import { SHARING, testOn } from "../support/kinds.ts";
 
 const { Executors, FutureTask, InterruptedError } = lib;
 
@@ -85,3 +86,35 @@ Deno.test("close(), await and a done future's get() outlast an interrupt, and le
     assert(error instanceof InterruptedError);
   });
 });
+
+for (const isEarly of [false, true]) {
+  const when = isEarly ? "before its start" : "while it waits";
+  testOn(
+    SHARING,
+    `each interrupt of a Thread ends a wait, if the first comes ${when}`,
+    async ({ factory }) => {
+      const [never, ended] = [
+        new lib.CountDownLatch(1),
+        new lib.AtomicInteger(),
+      ];
+      const waits = lib.task(
+        async (never, ended) => {
+          while (ended.get() < 3) {
+            await never.await().catch(() => ended.incrementAndGet());
+          }
+        },
+        never,
+        ended,
+      );
+      const thread = new lib.Thread(waits, { threadFactory: factory() });
+      if (isEarly) thread.interrupt();
+      thread.start();
+      for (let count = isEarly ? 1 : 0; count < 3; count++) {
+        await until(() => ended.get() === count);
+        thread.interrupt();
+      }
+      await thread.join();
+      assert.equal(ended.get(), 3);
+    },
+  );
+}
