@@ -12,7 +12,7 @@ import type {
   Task,
 } from "../task/types.ts";
 import { holdEventLoop, startTimer } from "../time/clock.ts";
-import { type Duration, toPositiveMillis } from "../time/duration.ts";
+import { type Duration, toMillis } from "../time/duration.ts";
 import { interruptSignal } from "../time/wait.ts";
 import {
   checkExecutor,
@@ -40,7 +40,7 @@ export type Joined<J extends Joiner, T> = J extends "all" ? Future<T>[]
 export interface ScopeOptions<J extends Joiner = Joiner> {
   /** Defaults to `"all-successful"`. */
   joiner?: J | undefined;
-  /** Counts from `open`. Forks that have not ended by then are cancelled, and `join` rejects with a `TimeoutError`. */
+  /** Counts from `open`. Forks that have not ended by then are cancelled, and `join` rejects with a `TimeoutError`. With zero or less, no fork runs. */
   timeout?: Duration | undefined;
   /** Aborting it cancels the forks, and `join` rejects with its reason. */
   signal?: AbortSignal | undefined;
@@ -104,12 +104,13 @@ export class StructuredTaskScope<
     checkSignal(OPEN, signal);
     const ms = timeout === undefined
       ? Infinity
-      : toPositiveMillis(OPEN, "timeout", timeout);
+      : toMillis(OPEN, "timeout", timeout);
     const { clock, owner = NO_OWNER } = pacingOf(executor);
     this.#executor = executor;
     this.#joiner = joiner;
     this.#owner = owner;
-    if (ms !== Infinity) {
+    if (ms <= 0) this.#cancel({ error: timeoutError(ms) });
+    else if (ms !== Infinity) {
       this.#cleanUps.push(
         startTimer(clock, ms, () => this.#timeOut(ms), owner.daemon),
       );
@@ -126,7 +127,7 @@ export class StructuredTaskScope<
    * @param options The joiner, a timeout and a signal.
    * @returns The scope.
    * @throws {TypeError} If `executor` is no executor, or an option is unknown.
-   * @throws {RangeError} If the joiner is unknown, or the timeout is not positive.
+   * @throws {RangeError} If the joiner is unknown, or the timeout is `NaN`.
    */
   static open<J extends Joiner = "all-successful", T = unknown>(
     executor: Executor,
@@ -283,9 +284,7 @@ export class StructuredTaskScope<
   }
 
   #timeOut(ms: number): void {
-    this.#timeoutError = new TimeoutError(
-      `The scope's forks did not end within its timeout of ${ms} ms`,
-    );
+    this.#timeoutError = timeoutError(ms);
     // A fork that is completing has ended in time, unknown to a host that was busy.
     const isLate = this.#forks.some((fork) => fork.state === "NEW");
     if (isLate) this.#cancel({ error: this.#timeoutError });
@@ -310,6 +309,12 @@ export class StructuredTaskScope<
   #stopWatching(): void {
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
   }
+}
+
+function timeoutError(ms: number): TimeoutError {
+  return new TimeoutError(
+    `The scope's forks did not end within its timeout of ${ms} ms`,
+  );
 }
 
 /** Keeps the program alive meanwhile, because the forks may be on daemon threads. */

@@ -126,3 +126,12 @@ Deno.test("the failure of a scope that is never joined is reported", async () =>
     /joiner must be.*"some"/,
   );
 });
+
+Deno.test("a scope that is opened with a spent deadline times out at join", async () => {
+  await using pool = virtual();
+  for (const timeout of [0, -5]) {
+    await using scope = Scope.open(pool, { timeout });
+    assert(scope.fork(() => assert.fail()).isCancelled());
+    assert(await failure(scope.join()) instanceof lib.TimeoutError);
+  }
+});
