@@ -2,8 +2,10 @@ import { onAbort, reasonOf } from "../base/abort.ts";
 import { checkOptions, checkSignal, wrongValue } from "../base/check.ts";
 import { CancellationError, TimeoutError } from "../base/errors.ts";
 import { FutureTask } from "../future/future_task.ts";
+import { JOB } from "../future/internal_future.ts";
 import { type JobOwner, NO_OWNER } from "../future/job_owner.ts";
-import { whenDone, whenStopped } from "../future/when_done.ts";
+import { ownerOfUnread } from "../future/unread_failures.ts";
+import { discard, whenDone, whenStopped } from "../future/when_done.ts";
 import { checkTask } from "../task/call.ts";
 import type {
   Future,
@@ -46,10 +48,14 @@ export interface ScopeOptions<J extends Joiner = Joiner> {
   signal?: AbortSignal | undefined;
 }
 
+/** A fork that is done, and the executor that had it last, whose `onError` is to hear of its failure. */
+interface EndedFork {
+  readonly future: Future<unknown>;
+  readonly owner: JobOwner;
+}
+
 /** How a scope has ended. */
-type Outcome =
-  | { readonly future: Future<unknown> }
-  | { readonly error: unknown };
+type Outcome = EndedFork | { readonly error: unknown };
 
 /**
  * A group of tasks that succeed or fail together, none of which outlives its block.
@@ -76,8 +82,8 @@ export class StructuredTaskScope<
   readonly #joiner: Joiner;
   readonly #owner: JobOwner;
   readonly #forks: Future<unknown>[] = [];
-  /** Under "any-successful", the forks that have failed, in that order. */
-  readonly #failed: Future<unknown>[] = [];
+  /** Under "any-successful", the forks that have failed and that no one has heard of, in that order. */
+  readonly #failed: EndedFork[] = [];
   readonly #cleanUps: (() => void)[] = [];
   #pendingCount = 0;
   #unstoppedCount = 0;
@@ -158,7 +164,14 @@ export class StructuredTaskScope<
     this.#forks.push(future);
     this.#pendingCount++;
     this.#unstoppedCount++;
-    whenDone(future, () => this.#forkEnded(future), false);
+    const job = (future as FutureTask<U>)[JOB];
+    whenDone(future, () => {
+      const owner = job?.owner ?? ownerOfUnread(future) ?? NO_OWNER;
+      this.#forkEnded({
+        future,
+        owner: owner === NO_OWNER ? this.#owner : owner,
+      });
+    }, false);
     whenStopped(future, () => {
       if (--this.#unstoppedCount === 0) this.#wakeClose?.();
     });
@@ -218,15 +231,16 @@ export class StructuredTaskScope<
         "The scope was closed before its forks had ended",
       ),
     });
-    if (!this.#isJoined) {
-      // Without a join, no one would hear of these.
-      const failed = decided && "future" in decided
-        ? [decided.future]
-        : this.#failed;
-      for (const future of failed) this.#report(future);
-    }
+    // Without a join, no one would hear of this.
+    if (!this.#isJoined && decided && "future" in decided) report(decided);
     if (this.#unstoppedCount > 0) {
       await untilWoken((wake) => this.#wakeClose = wake);
+    }
+    // A join that has thrown has not handed out the futures of the joiner "all".
+    if (decided && "error" in decided && this.#joiner === "all") {
+      for (const future of this.#forks) {
+        ownerOfUnread(future)?.report(future.exceptionNow(), future);
+      }
     }
   }
 
@@ -254,33 +268,28 @@ export class StructuredTaskScope<
     if (this.#joiner === "all-successful") {
       return this.#forks.map((fork) => fork.resultNow());
     }
-    const [earliest, ...later] = this.#failed;
-    for (const future of later) this.#report(future);
-    if (earliest) return earliest;
+    const [earliest, ...later] = this.#failed.splice(0);
+    later.forEach(report);
+    if (earliest) return earliest.future;
     throw new TypeError(
       "Cannot join scope: no fork can succeed, because there is none. Call fork() first",
     );
   }
 
-  #forkEnded(future: Future<unknown>): void {
+  #forkEnded(fork: EndedFork): void {
+    const { state } = fork.future;
     this.#pendingCount--;
-    const hasFailed = future.state !== "NORMAL";
-    if (this.#joiner === "all-successful" && hasFailed) {
-      if (this.#outcome) this.#report(future);
-      else this.#cancel({ future });
+    if (this.#joiner === "all-successful" && state !== "NORMAL") {
+      if (this.#outcome) report(fork);
+      else this.#cancel(fork);
     } else if (this.#joiner === "any-successful") {
-      if (hasFailed) this.#failed.push(future);
-      else this.#cancel({ future });
       // A success makes up for the failures, so they are not reported as unread.
-      if (future.state === "EXCEPTIONAL") future.exceptionNow();
+      if (state === "EXCEPTIONAL") fork.future.exceptionNow();
+      if (state === "NORMAL") this.#cancel(fork);
+      else if (!this.#outcome) this.#failed.push(fork);
+      else if ("error" in this.#outcome) report(fork);
     }
     if (this.#pendingCount === 0) this.#wakeJoin?.();
-  }
-
-  #report(future: Future<unknown>): void {
-    if (future.state === "EXCEPTIONAL") {
-      this.#owner.report(future.exceptionNow(), future);
-    }
   }
 
   #timeOut(ms: number): void {
@@ -301,13 +310,25 @@ export class StructuredTaskScope<
     if (this.#outcome) return;
     this.#outcome = outcome;
     this.#stopWatching();
+    const hasSucceeded = "future" in outcome &&
+      outcome.future.state === "NORMAL";
     // From the last, so that no queued fork starts on a thread that an earlier one frees.
-    for (const fork of this.#forks.toReversed()) fork.cancel(true);
+    for (const fork of this.#forks.toReversed()) {
+      if (hasSucceeded) discard(fork);
+      else fork.cancel(true);
+    }
+    if (!hasSucceeded) this.#failed.splice(0).forEach(report);
     this.#wakeJoin?.();
   }
 
   #stopWatching(): void {
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+  }
+}
+
+function report({ future, owner }: EndedFork): void {
+  if (future.state === "EXCEPTIONAL") {
+    owner.report(future.exceptionNow(), future);
   }
 }
 

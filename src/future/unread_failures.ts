@@ -50,6 +50,12 @@ export function markRead(future: Future<unknown>): void {
   registry?.unregister(failure);
 }
 
+/** Who would report the future's failure, if that is unread. */
+export function ownerOfUnread(future: Future<unknown>): JobOwner | undefined {
+  const failure = failureOf.get(future);
+  return failure && unread.has(failure) ? failure.owner : undefined;
+}
+
 /** How many objects of one thrown value are searched for errors. */
 const MAX_SEARCHED = 64;
 

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
 import { errorLog, failure, turn } from "../support/helpers.ts";
 import { ALL, testOn } from "../support/kinds.ts";
+import { serviceOver } from "../support/services.ts";
 
 const { Executors, StructuredTaskScope: Scope, task } = lib;
 const forEver = ({ sleep }) => sleep({ hours: 1 });
@@ -134,4 +135,34 @@ Deno.test("a scope that is opened with a spent deadline times out at join", asyn
     assert(scope.fork(() => assert.fail()).isCancelled());
     assert(await failure(scope.join()) instanceof lib.TimeoutError);
   }
+});
+
+for (const joiner of ["any-successful", "all"]) {
+  Deno.test(`under ${joiner}, a scope that times out tells of its failed forks, even through a user's service`, async () => {
+    const [clock, { errors, onError }] = [new lib.ManualClock(), errorLog()];
+    await using pool = virtual({ clock, onError });
+    for (const isTimed of [true, false]) {
+      const stop = new AbortController();
+      const scope = isTimed
+        ? Scope.open(pool, { joiner, timeout: 100 })
+        : Scope.open(serviceOver(pool), { joiner, signal: stop.signal });
+      await scope.fork(failing("refused")).whenStopped();
+      scope.fork(forEver);
+      const joined = failure(scope.join());
+      await clock.advance(100);
+      stop.abort();
+      await joined;
+      await scope.close();
+      assert.deepEqual(errors.splice(0).map(String), ["RangeError: refused"]);
+    }
+  });
+}
+
+Deno.test("a scope reports to the onError of a DirectExecutor", async () => {
+  const { errors, onError } = errorLog();
+  const direct = new lib.DirectExecutor({ onError });
+  await using scope = Scope.open(direct, { joiner: "any-successful" });
+  for (const name of ["first", "second"]) scope.fork(failing(name));
+  assert.equal((await failure(scope.join())).message, "first");
+  assert.deepEqual(errors.map(String), ["RangeError: second"]);
 });
