@@ -3,7 +3,7 @@ import { LinkedQueue } from "../base/linked_queue.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { whenDone } from "../future/when_done.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
-import { holdEventLoop, systemClock } from "../time/clock.ts";
+import { holdEventLoop } from "../time/clock.ts";
 import {
   checkWaitOptions,
   takeInterrupt,
@@ -15,6 +15,7 @@ import {
   type Executor,
   type ExecutorService,
 } from "./executor_service.ts";
+import { pacingOf } from "./pacing.ts";
 
 /** A future that is done. It is wrapped because `await` would unwrap a bare one. */
 export interface Completion<T> {
@@ -107,7 +108,8 @@ export class ExecutorCompletionService<T>
     checkWaitOptions(action, options);
     const interrupt = takeInterrupt();
     if (interrupt) return Promise.reject(interrupt);
-    return waitInterruptibly(action, systemClock, options, (resolve) => {
+    const { clock } = pacingOf(this.#executor);
+    return waitInterruptibly(action, clock, options, (resolve) => {
       const ready = this.poll();
       if (ready || endWhenEmpty && this.#pendingCount === 0) {
         return resolve(ready);

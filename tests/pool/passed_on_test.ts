@@ -227,3 +227,12 @@ Deno.test("a map that is left while it waits for a limiter's room leaves no time
     break;
   }
 });
+
+Deno.test("a completion service follows its executor's clock", async () => {
+  const clock = new lib.ManualClock();
+  await using pool = perTask({ clock });
+  const service = new lib.ExecutorCompletionService(pool);
+  const polled = service.poll({ timeout: { hours: 1 } });
+  await clock.advance({ hours: 1 });
+  assert.equal(await polled, null);
+});
