@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import * as lib from "../../mod.ts";
-import { failure, turn, until } from "../support/helpers.ts";
-import { SHARING, testOn } from "../support/kinds.ts";
+import { failure, folder, MOD_URL, turn, until } from "../support/helpers.ts";
+import { ALL, testOn } from "../support/kinds.ts";
 
 const { Executors, FutureTask, InterruptedError } = lib;
 
@@ -90,31 +91,29 @@ Deno.test("close(), await and a done future's get() outlast an interrupt, and le
 for (const isEarly of [false, true]) {
   const when = isEarly ? "before its start" : "while it waits";
   testOn(
-    SHARING,
+    ALL,
     `each interrupt of a Thread ends a wait, if the first comes ${when}`,
-    async ({ factory }) => {
-      const [never, ended] = [
-        new lib.CountDownLatch(1),
-        new lib.AtomicInteger(),
-      ];
-      const waits = lib.task(
-        async (never, ended) => {
-          while (ended.get() < 3) {
-            await never.await().catch(() => ended.incrementAndGet());
-          }
-        },
-        never,
-        ended,
-      );
-      const thread = new lib.Thread(waits, { threadFactory: factory() });
+    async ({ kind, factory }) => {
+      const waitThrice = async (url, path) => {
+        const { CompletableFuture } = await import(url);
+        for (let ended = 0; ended < 3; ended++) {
+          Deno.writeTextFileSync(`${path}/${ended}`, "");
+          await new CompletableFuture().get().catch(() => {});
+        }
+      };
+      await using notes = await folder();
+      const thread = new lib.Thread(lib.task(waitThrice, MOD_URL, notes.path), {
+        threadFactory: factory(
+          kind === "subprocess" ? { killAfter: Infinity } : {},
+        ),
+      });
       if (isEarly) thread.interrupt();
       thread.start();
       for (let count = isEarly ? 1 : 0; count < 3; count++) {
-        await until(() => ended.get() === count);
+        await until(() => existsSync(`${notes.path}/${count}`));
         thread.interrupt();
       }
-      await thread.join();
-      assert.equal(ended.get(), 3);
+      assert(await thread.join());
     },
   );
 }
