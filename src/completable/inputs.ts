@@ -4,6 +4,7 @@ import { wrongType } from "../base/check.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB, WHEN_DONE } from "../future/internal_future.ts";
 import { NO_OWNER } from "../future/job_owner.ts";
+import { ownerOfUnread } from "../future/unread_failures.ts";
 import { isThenable } from "../task/task_runner.ts";
 import type { Future } from "../task/types.ts";
 import { failure, outcomeOf, Stage, success } from "./stage.ts";
@@ -59,11 +60,15 @@ export function stageOf(input: PromiseLike<unknown>): Stage {
 function followFuture(future: FutureTask<unknown>): Stage {
   const known = adapters.get(future);
   if (known && !known.future.isCancelled()) return known;
-  const lastOwner = future[JOB]?.owner ?? NO_OWNER;
-  const adapter = new Stage(new FutureTask(stage), lastOwner);
+  const job = future[JOB];
+  const owner = job?.owner ?? ownerOfUnread(future) ?? NO_OWNER;
+  const adapter = new Stage(new FutureTask(stage), owner);
   adapters.set(future, adapter);
   future[WHEN_DONE](() => {
-    if (adapter.isPending) adapter.settleAs(future, outcomeOf(future));
+    if (!adapter.isPending) return;
+    // The job may have been passed on since.
+    if (job) adapter.lastOwner = job.owner;
+    adapter.settleAs(future, outcomeOf(future));
   });
   adapter.workOn({
     stop: (interrupt) => void future.cancel(interrupt),
