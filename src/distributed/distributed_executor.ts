@@ -24,6 +24,7 @@ import { Client } from "./client.ts";
 import { type Cluster, toCluster, toStoredMillis } from "./cluster_options.ts";
 import { DelayedTask, toDelay } from "./delayed_task.ts";
 import {
+  checkPriority,
   moduleOf,
   type Retries,
   STORED_RETRY_OPTIONS,
@@ -194,6 +195,8 @@ class RedisExecutor extends AbstractExecutorService
     const task = work instanceof FutureTask ? work.task : work;
     const module = moduleOf(this.#cluster.modules, task);
     checkOptions(ACTION, options, SUBMIT_OPTIONS);
+    // Here too, so that the error names the range that Redis takes.
+    checkPriority(options?.priority);
     const isRetry = isExpected(work, client);
     const checkOpen = () => {
       if (this.isShutdown() && !isRetry) throw this.#rejection(task);

@@ -70,7 +70,7 @@ export function streamRefusal(): TypeError {
   );
 }
 
-function checkPriority(priority: number): number {
+export function checkPriority(priority: unknown = 0): number {
   return checkInteger(
     ACTION,
     "priority",
