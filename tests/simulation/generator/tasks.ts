@@ -79,6 +79,12 @@ export const retries = (theme) =>
           "async () => true",
           "async () => false",
         ),
+        retryAfter: rarely(
+          6,
+          "() => 0",
+          "(_error, attempt) => attempt === 1 ? 20 : undefined",
+          "() => LONG / 10",
+        ),
       }),
     ],
   );

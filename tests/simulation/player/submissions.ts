@@ -34,7 +34,9 @@ export class Submissions {
     const isMaking = name === "constructor" || name === "callable";
     if (isMaking || name === "remove") return [];
     const isRun = /^run(AndReset)?$/.test(name);
-    const given = isRun ? [subject.target] : args.flat();
+    // A stage only waits for the futures that it is given.
+    const isTask = (value) => name === "execute" || !value?.isDone;
+    const given = isRun ? [subject.target] : args.flat().filter(isTask);
     const tasks = given.flatMap((value) => inputs.taskOf(value) ?? [])
       .filter((task) => !task.how);
     const at = args.findLastIndex((arg) => arg?.constructor === Object);
@@ -96,7 +98,7 @@ export class Submissions {
   /** The same options, with functions that tell the history and call the hooks. */
   #observed(options) {
     const { history, hooks } = this.#player;
-    const { retryIf, onProgress, onResult } = options;
+    const { retryIf, retryAfter, onProgress, onResult } = options;
     const observed = { ...options };
     if (retryIf) {
       observed.retryIf = (error, attempt) => {
@@ -108,6 +110,12 @@ export class Submissions {
         hooks.fire("retryIf");
         const answer = retryIf(error, attempt);
         return answer instanceof Promise ? answer.then(note) : note(answer);
+      };
+    }
+    if (retryAfter) {
+      observed.retryAfter = (error, attempt) => {
+        hooks.fire("retryIf");
+        return retryAfter(error, attempt);
       };
     }
     if (onProgress) {

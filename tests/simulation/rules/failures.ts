@@ -10,7 +10,8 @@ export const always = {
     const names = reports.flatMap(({ runs }) => runs);
     for (const name of names) {
       // These errors fail other futures too, each of which is reported if no one reads it.
-      const isPassedOn = /^(keep|stage|setup)$/.test(runs.get(name).task.how);
+      const { how, isStageInput } = runs.get(name).task;
+      const isPassedOn = /^(keep|stage|setup)$/.test(how) || isStageInput;
       const count = names.filter((other) => other === name).length;
       if (count > 1 && !isPassedOn) yield `${name}, ${count} times`;
     }

@@ -6,7 +6,7 @@ export const always = {
   *"A limited executor keeps to its concurrency"(history) {
     for (const executor of ofKind(history, "limited")) {
       const { concurrency = Infinity } = executor.options;
-      yield* overlaps(runsThrough(history, executor), concurrency);
+      yield* overlaps(runsThrough(history, executor), concurrency, taskOf);
     }
   },
 
@@ -37,7 +37,7 @@ export const always = {
 
   *"The tasks of a serial executor do not overlap"(history) {
     for (const executor of ofKind(history, "serial")) {
-      yield* overlaps(runsThrough(history, executor), 1);
+      yield* overlaps(runsThrough(history, executor), 1, taskOf);
     }
   },
 
@@ -111,14 +111,19 @@ export function holdsAThread({ thread, end, isInterrupted }) {
   return thread !== "main" && !!end && !isInterrupted;
 }
 
+/** A wrapper counts tasks. A task's next attempt does not wait for one that the pool has given up. */
+function taskOf({ task }) {
+  return task;
+}
+
 /** Only a run that has written down its end is known to have been running until then. */
-function* overlaps(runs, limit) {
+function* overlaps(runs, limit, unitOf = (run) => run) {
   const ended = runs.filter(({ end }) => end);
   for (const { start } of ended) {
     const running = ended.filter((run) =>
       run.start.at <= start.at && start.at < run.end.at
     );
-    if (running.length > limit) {
+    if (new Set(running.map(unitOf)).size > limit) {
       yield running.map(({ name }) => name).join(", ");
     }
   }

@@ -70,6 +70,8 @@ function hasUnstoppableRun({ runs, threads }, time) {
 
 function mayBeCancelled(task) {
   if (task.cancelled || mayBeStopped(task)) return true;
+  // The cancel of a stage reaches the futures that it waits for.
+  if (task.isStageInput) return true;
   if (task.how === "fork" || task.uses.length > 0) return true;
   const { policies, shutDown } = poolOf(task);
   if (policies.has("discard") || policies.has("discard-oldest")) return true;
