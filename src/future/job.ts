@@ -19,7 +19,6 @@
 // `takeBack` and `endRun`, and writes `place`. Only the owner's pool writes
 // `arrival` and `queuedAt`.
 
-import { onAbort, reasonOf } from "../base/abort.ts";
 import { TimeoutError } from "../base/errors.ts";
 import type { Outcome } from "../base/realm.ts";
 import {
@@ -44,6 +43,7 @@ import {
   type InternalFuture,
   IS_PENDING,
 } from "./internal_future.ts";
+import { JobExtras } from "./job_extras.ts";
 import type { Ending, Interrupt, JobHolder, JobRunner } from "./job_holder.ts";
 import {
   attemptsOf,
@@ -80,33 +80,8 @@ const PHASE_NAMES = [
   "stopped",
 ];
 
-/** What only some jobs need to remember. It is made on first use. */
-class Extras {
-  transferred: TransferredArguments | undefined = undefined;
-  span: JobSpan | undefined = undefined;
-  /** Whether the task is to start with its signal aborted. */
-  startsInterrupted = false;
-  stopListening: (() => void)[] | undefined = undefined;
-  stopListeners: (() => void)[] | undefined = undefined;
-  /** Present from the first failure of a task that has further attempts. */
-  retry: Retry | undefined = undefined;
-  route: Route | undefined = undefined;
-  isDiscarded = false;
-  strayCount = 0;
-  strayListeners: (() => void)[] | undefined = undefined;
-  // The rest are about the present run.
-  isAbandoned = false;
-  isInterrupted = false;
-  hasTimedOut = false;
-  stopTimer: (() => void) | undefined = undefined;
-  runListeners: (() => void)[] | undefined = undefined;
-}
-
 /** One submission of a task. There can be millions, so each field has to earn its place. */
 export class Job {
-  /** Whether jobs of this class run their task many times. */
-  static readonly repeats: boolean = false;
-
   readonly future: InternalFuture;
   owner: JobOwner;
   /** Absent if the job was made for this thread only. */
@@ -123,7 +98,7 @@ export class Job {
 
   #phase = CREATED;
   #holder: JobHolder | undefined = undefined;
-  #extras: Extras | undefined = undefined;
+  #extras: JobExtras | undefined = undefined;
 
   constructor(
     future: InternalFuture,
@@ -154,8 +129,8 @@ export class Job {
     job.#holder = holder;
   }
 
-  static #extrasOf(job: Job): Extras {
-    return job.#extras ??= new Extras();
+  static #extrasOf(job: Job): JobExtras {
+    return job.#extras ??= new JobExtras();
   }
 
   static #runnerOf(job: Job): JobRunner | undefined {
@@ -458,7 +433,7 @@ export class Job {
     } else this.finish("refused", retry ? retry.errorAfter(refusal) : refusal);
   }
 
-  static #endAttempts(extras: Extras): void {
+  static #endAttempts(extras: JobExtras): void {
     const { retry, route } = extras;
     extras.retry = undefined;
     route?.end();
@@ -540,13 +515,9 @@ export class Job {
   static #resetRun(job: Job): void {
     const extras = job.#extras;
     if (!extras) return;
-    extras.stopTimer?.();
-    extras.stopTimer = undefined;
     Job.#endSpan(job, extras);
-    extras.isAbandoned = false;
-    extras.hasTimedOut = false;
-    extras.isInterrupted = false;
-    Job.#tell(extras, "runListeners");
+    extras.resetRun();
+    extras.tell("runEnded");
   }
 
   // What lives as long as the job.
@@ -568,7 +539,7 @@ export class Job {
     this.owner = owner;
     this.options = options;
     if (!this.route?.isExpectedBy(owner)) this.route?.divert();
-    if (signals !== options.signals) Job.#stopListening(this);
+    if (signals !== options.signals) this.#extras?.stopListening();
     if (placement !== options.placement) placement?.release();
   }
 
@@ -582,27 +553,14 @@ export class Job {
     const { signals, placement } = this.options;
     // `release` looks no further for a job without extras.
     if (placement) Job.#extrasOf(this);
-    if (!signals || this.#extras?.stopListening) return;
-    const abort = (signal: AbortSignal) => this.future[ABORT](reasonOf(signal));
-    const aborted = signals.find((signal) => signal.aborted);
-    if (aborted) return abort(aborted);
-    Job.#extrasOf(this).stopListening = signals.map((signal) =>
-      onAbort(signal, () => abort(signal))
-    );
-  }
-
-  static #stopListening(job: Job): void {
-    const stops = job.#extras?.stopListening;
-    if (!stops) return;
-    job.#extras!.stopListening = undefined;
-    for (const stop of stops) stop();
+    if (!signals) return;
+    const abort = (reason: unknown) => this.future[ABORT](reason);
+    Job.#extrasOf(this).listenTo(signals, abort);
   }
 
   /** Calls `listener` once, when the present run has ended, or the job is released without one. */
   onRunEnded(listener: () => void): void {
-    const extras = Job.#extrasOf(this);
-    extras.runListeners ??= [];
-    extras.runListeners.push(listener);
+    Job.#extrasOf(this).once("runEnded", listener);
   }
 
   /** Whether some of the job's code may be running now, or is yet to run. */
@@ -622,24 +580,20 @@ export class Job {
   strayEnded(): void {
     const extras = this.#extras!;
     if (--extras.strayCount > 0) return;
-    Job.#tell(extras, "strayListeners");
+    extras.tell("straysEnded");
     Job.#stopIfOver(this);
   }
 
   /** Calls `listener` once the job has no stray: at once, if that is so. */
   afterStrays(listener: () => void): void {
-    if (!this.hasStrays) return listener();
-    const extras = this.#extras!;
-    extras.strayListeners ??= [];
-    extras.strayListeners.push(listener);
+    if (this.hasStrays) this.#extras!.once("straysEnded", listener);
+    else listener();
   }
 
   /** Calls `listener` once the future is done and none of the job's code can be running: at once, if that is so. */
   whenStopped(listener: () => void): void {
     if (!this.mayBeRunning && !this.future[IS_PENDING]()) return listener();
-    const extras = Job.#extrasOf(this);
-    extras.stopListeners ??= [];
-    extras.stopListeners.push(listener);
+    Job.#extrasOf(this).once("stopped", listener);
   }
 
   /** An executor is about to throw in place of taking the job, whose future may be given to another. */
@@ -656,10 +610,10 @@ export class Job {
     if (this.queuedAt !== undefined && !isHeld) this.owner.dropped(this);
     const extras = this.#extras;
     if (!extras) return;
-    Job.#stopListening(this);
+    extras.stopListening();
     this.options.placement?.release();
     if (isHeld) return;
-    Job.#tell(extras, "runListeners");
+    extras.tell("runEnded");
     Job.#endSpan(this, extras);
     if (this.future[IS_PENDING]()) return;
     Job.#endAttempts(extras);
@@ -670,20 +624,10 @@ export class Job {
   static #stopIfOver(job: Job): void {
     if (job.mayBeRunning || job.future[IS_PENDING]()) return;
     Job.#enter(job, CREATED | ENDED | STOPPED, STOPPED);
-    Job.#tell(job.#extras!, "stopListeners");
+    job.#extras!.tell("stopped");
   }
 
-  static #tell(
-    extras: Extras,
-    event: `${"run" | "stray" | "stop"}Listeners`,
-  ): void {
-    const listeners = extras[event];
-    if (!listeners) return;
-    extras[event] = undefined;
-    for (const listener of listeners) listener();
-  }
-
-  static #endSpan(job: Job, extras: Extras): void {
+  static #endSpan(job: Job, extras: JobExtras): void {
     const { span } = extras;
     extras.span = undefined;
     span?.end(job);

@@ -24,8 +24,6 @@ export class PeriodicJob extends DelayedJob {
   /** During an extra run, the deadline of the next regular one. */
   #resumesAt: number | undefined;
 
-  static override readonly repeats = true;
-
   override get followsDate(): boolean {
     return this.repetition.recurrence.followsDate;
   }

@@ -102,7 +102,8 @@ function newJob(submission: Submission, JobClass: typeof Job): Job {
   const code = codeFor(submission);
   const checked = toJobOptions(options, needsScope(code, threads));
   owner.checkOptions(checked);
-  const isRepeatable = JobClass.repeats || attemptsOf(checked.retry) > 1;
+  const isRepeatable = JobClass.prototype.isPeriodic ||
+    attemptsOf(checked.retry) > 1;
   const copied = copyArgumentsOf(submission, isRepeatable);
   const complete = completeOptions(checked, copied, submission);
 
