@@ -447,7 +447,7 @@ export class FutureTask<T> implements Future<T> {
     if (future.#state !== "NEW") return Promise.resolve(false);
     future[JOB] ??= new Job(future, NO_OWNER);
     const job = future[JOB];
-    if (job.holder && !job.withdraw()) return Promise.resolve(false);
+    if (job.isTaken && !job.withdraw()) return Promise.resolve(false);
     job.route?.divert();
     const { span } = job;
     const startedAt = span ? monotonicNow() : NaN;

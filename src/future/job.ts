@@ -186,6 +186,11 @@ export class Job {
     return this.#holder;
   }
 
+  /** Whether an executor has the job. During `retryIf` it has no holder, but one does. */
+  get isTaken(): boolean {
+    return !!this.#holder || this.#phase === ENDED && !!this.#extras?.retry;
+  }
+
   /** Whether the task has ended on another thread for the last time, unknown to its future. */
   get isCompleting(): boolean {
     return Job.#runnerOf(this)?.isCompleting?.(this) === true &&

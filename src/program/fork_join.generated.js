@@ -80,43 +80,44 @@ log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. Thi
 n2,e2.#t=r2}static#i(e2){return e2.#n??=new JobExtras}static#a(e2){return e2.#e&V?e2.#t:void 0}waitIn(e2){_Job.#r(this,I|
 L|B,L,e2)}sendTo(e2){_Job.#r(this,I|L|B,R,e2)}takeBack(){_Job.#r(this,L|R|lo,I)}pauseIn(e2){_Job.#r(this,I|B,lo,e2)}started(e2=0){
 _Job.#r(this,V,z,this.#t);let{timeout:t2}=this.options;t2!==1/0&&(_Job.#i(this).stopTimer=lr(this.owner.clock,t2-e2,()=>this.
-afterMessages(()=>this.timeOut()),this.owner.daemon))}endRun(){_Job.#r(this,V,B)}get holder(){return this.#t}get isCompleting(){
-return _Job.#a(this)?.isCompleting?.(this)===!0&&!_Job.#o(this)}get isAbandoned(){return this.#n?.isAbandoned===!0}get hasStarted(){
-return this.#e===z||!!_Job.#a(this)?.hasStarted?.(this)}get isInterrupted(){return this.#n?.isInterrupted===!0}get isTimed(){
-return!!this.#n?.stopTimer}get attempt(){return this.#n?.retry?.attempt??1}get mayRetry(){return this.attempt<attemptsOf(
-this.options.retry)}static#o(e2){return e2.isPeriodic||e2.mayRetry}get route(){return this.#n?.route}makeRoute(){return _Job.#i(
-this).route??=new Route(this)}get isPeriodic(){return!1}get isInternal(){return!1}get wantsResult(){return!(this.future.
-task instanceof l)}get flags(){let{options:e2}=this,t2=this.wantsResult?1:0;e2.onProgress&&(t2|=2),e2.stream&&(t2|=4);let n2=this.#n;
-return n2?.startsInterrupted&&(t2|=8),n2?.route?.countsStarts&&(t2|=16),t2}get span(){return this.#n?.span}get traceparent(){
-return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){return this.#n?.transferred}set transferred(e2){
-_Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;e2&&(this.args=e2.commit())}takeArguments(){return this.
-commitTransfer(),attemptsOf(this.options.retry)>1?this.args?.copy():this.args}openArguments(){let e2=this.takeArguments();
-return e2?.open(void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!==z&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){
-return this.#e===I||this.withdraw()}cancel(e2){if(!this.#t||this.withdraw())return!0;if(_Job.#s(this))e2&&this.interrupt(
-"cancel");else{if(!_Job.#o(this))return!1;this.abandonResult()}return!0}abandonResult(){_Job.#i(this).isAbandoned=!0}static#s(e2){
-return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=!0,!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(
-this),r2=(n2.isInterrupted||n2.startsInterrupted)&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){
-_Job.#i(this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&
-(this.future[M]()&&_Job.#d(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){
-_Job.#a(this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?
-t2.afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);let n2=this.#n;if(!n2)return this.
-ended();let{retry:r2}=n2;if(r2?.hold())return _Job.#f(this),r2.schedule();_Job.#u(n2),this.ended(),_Job.#p(this)}static#c(e2,t2,n2){
-e2.#n?.retry?.attempted(),e2.#n?.route?.started(),e2.isAbandoned?t2==="threw"&&e2.failLate(n2):t2==="returned"?e2.succeed(
-n2):_Job.#d(e2,n2)}static#l(e2,t2){e2.#n?.retry?.takeFailure(t2)?e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.
-retry;this.#e!==I||!this.future[M]()?this.owner.report(e2,this.future):this.finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){
-let{retry:t2,route:n2}=e2;e2.retry=void 0,n2?.end(),t2?.close()}succeed(e2){let{task:t2}=this.future;this.future[eo](t2 instanceof
-l?t2.result:e2)}fail(e2){this.reject(this.future[M]()?this.noteFailure(e2):e2)}reject(e2){this.future[to](e2)}static#d(e2,t2){
-e2.mayRetry&&(_Job.#i(e2).retry??=new Retry(e2)),!e2.#n?.retry?.catches(t2)&&(e2.future[M]()?e2.fail(t2):e2.failLate(t2))}failLate(e2){
-this.isDiscarded||reportLateFailure(this,e2)}get isDiscarded(){return this.#n?.isDiscarded===!0}set isDiscarded(e2){_Job.#i(
-this).isDiscarded=e2}noteFailure(e2){this.owner.countFailure();let{submitter:t2}=this.options;return t2?.addFrames&&(e2=
-t2.addFrames(e2)),this.span?.failed(e2),e2}timeoutError(){_Job.#i(this).hasTimedOut=!0;let e2=nt(this.future.task);return new on(
-\`Task \${e2} ran for longer than its timeout of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?
-"cancelled":this.#n?.hasTimedOut?"timeout":e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(_Job.#m(
-e2,t2),t2.resetRun(),t2.tell("runEnded"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)
-return;let{observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.
-future[M]()||_Job.#m(this,n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,this.
-route?.isExpectedBy(e2)||this.route?.divert(),n2!==t2.signals&&this.#n?.stopListening(),r2!==t2.placement&&r2?.release()}setRetryPolicy(e2){
-(e2||this.options.retry)&&(this.options={...this.options,retry:e2})}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&
+afterMessages(()=>this.timeOut()),this.owner.daemon))}endRun(){_Job.#r(this,V,B)}get holder(){return this.#t}get isTaken(){
+return!!this.#t||this.#e===B&&!!this.#n?.retry}get isCompleting(){return _Job.#a(this)?.isCompleting?.(this)===!0&&!_Job.#o(
+this)}get isAbandoned(){return this.#n?.isAbandoned===!0}get hasStarted(){return this.#e===z||!!_Job.#a(this)?.hasStarted?.(
+this)}get isInterrupted(){return this.#n?.isInterrupted===!0}get isTimed(){return!!this.#n?.stopTimer}get attempt(){return this.#n?.
+retry?.attempt??1}get mayRetry(){return this.attempt<attemptsOf(this.options.retry)}static#o(e2){return e2.isPeriodic||e2.
+mayRetry}get route(){return this.#n?.route}makeRoute(){return _Job.#i(this).route??=new Route(this)}get isPeriodic(){return!1}get isInternal(){
+return!1}get wantsResult(){return!(this.future.task instanceof l)}get flags(){let{options:e2}=this,t2=this.wantsResult?1:
+0;e2.onProgress&&(t2|=2),e2.stream&&(t2|=4);let n2=this.#n;return n2?.startsInterrupted&&(t2|=8),n2?.route?.countsStarts&&
+(t2|=16),t2}get span(){return this.#n?.span}get traceparent(){return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){
+return this.#n?.transferred}set transferred(e2){_Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;
+e2&&(this.args=e2.commit())}takeArguments(){return this.commitTransfer(),attemptsOf(this.options.retry)>1?this.args?.copy():
+this.args}openArguments(){let e2=this.takeArguments();return e2?.open(void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!==
+z&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){return this.#e===I||this.withdraw()}cancel(e2){if(!this.#t||this.withdraw())
+return!0;if(_Job.#s(this))e2&&this.interrupt("cancel");else{if(!_Job.#o(this))return!1;this.abandonResult()}return!0}abandonResult(){
+_Job.#i(this).isAbandoned=!0}static#s(e2){return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=!0,!0):!1}interrupt(e2){
+let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(this),r2=(n2.isInterrupted||n2.startsInterrupted)&&e2==="cancel";n2.isInterrupted=
+!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){_Job.#i(this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,
+!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&(this.future[M]()&&_Job.#d(this,t2?this.timeoutError():e2),this.#t===
+n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){_Job.#a(this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){
+let t2=_Job.#a(this);t2?.afterMessages?t2.afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(
+this,e2,t2);let n2=this.#n;if(!n2)return this.ended();let{retry:r2}=n2;if(r2?.hold())return _Job.#f(this),r2.schedule();
+_Job.#u(n2),this.ended(),_Job.#p(this)}static#c(e2,t2,n2){e2.#n?.retry?.attempted(),e2.#n?.route?.started(),e2.isAbandoned?
+t2==="threw"&&e2.failLate(n2):t2==="returned"?e2.succeed(n2):_Job.#d(e2,n2)}static#l(e2,t2){e2.#n?.retry?.takeFailure(t2)?
+e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.retry;this.#e!==I||!this.future[M]()?this.owner.report(e2,this.
+future):this.finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){let{retry:t2,route:n2}=e2;e2.retry=void 0,n2?.end(),
+t2?.close()}succeed(e2){let{task:t2}=this.future;this.future[eo](t2 instanceof l?t2.result:e2)}fail(e2){this.reject(this.
+future[M]()?this.noteFailure(e2):e2)}reject(e2){this.future[to](e2)}static#d(e2,t2){e2.mayRetry&&(_Job.#i(e2).retry??=new Retry(
+e2)),!e2.#n?.retry?.catches(t2)&&(e2.future[M]()?e2.fail(t2):e2.failLate(t2))}failLate(e2){this.isDiscarded||reportLateFailure(
+this,e2)}get isDiscarded(){return this.#n?.isDiscarded===!0}set isDiscarded(e2){_Job.#i(this).isDiscarded=e2}noteFailure(e2){
+this.owner.countFailure();let{submitter:t2}=this.options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),
+e2}timeoutError(){_Job.#i(this).hasTimedOut=!0;let e2=nt(this.future.task);return new on(\`Task \${e2} ran for longer than\\
+ its timeout of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?
+"timeout":e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(_Job.#m(e2,t2),t2.resetRun(),t2.tell(
+"runEnded"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.
+owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.future[M]()||_Job.#m(this,
+n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,this.route?.isExpectedBy(e2)||
+this.route?.divert(),n2!==t2.signals&&this.#n?.stopListening(),r2!==t2.placement&&r2?.release()}setRetryPolicy(e2){(e2||
+this.options.retry)&&(this.options={...this.options,retry:e2})}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&
 _Job.#i(this),!e2)return;let abort=e3=>this.future[no](e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).
 once("runEnded",e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){
 _Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){
@@ -190,7 +191,7 @@ let n2=e2[P];e2[P]=void 0,n2?.transferred&&!n2.holder&&e2.#e!=="NORMAL"&&(e2.#t=
 noteRunningOn(e2,n2),n2?.release(),t2?.promise&&(e2.#e==="NORMAL"?t2.resolve(e2.#n):t2.reject(_FutureTask.#a(e2))),e2.done!==
 _FutureTask.prototype.done&&(n2?.owner??E).guard(()=>e2.done(),e2),t2?.notify()}static#l(e2,t2){e2.#e!=="NEW"?E.report(t2,
 e2):_FutureTask.#s(e2,"EXCEPTIONAL",t2)}static#u(e2,t2){if(e2[P]?.startSpan(),e2.#e!=="NEW")return Promise.resolve(!1);e2[P]??=
-new ts(e2,E);let n2=e2[P];if(n2.holder&&!n2.withdraw())return Promise.resolve(!1);n2.route?.divert();let{span:r2}=n2,i2=r2?
+new ts(e2,E);let n2=e2[P];if(n2.isTaken&&!n2.withdraw())return Promise.resolve(!1);n2.route?.divert();let{span:r2}=n2,i2=r2?
 y():NaN;return new Promise(a2=>{let o2=new LocalRun(n2,void 0,(s2,c2)=>{n2.endRun(),n2.queuedAt=void 0,r2?.ran(o2.threadName,
 i2,y()),s2==="returned"&&!t2&&n2.abandonResult(),n2.finish(s2,c2),a2(e2.#e==="NEW")});n2.sendTo(o2),o2.start()})}},Scope=class{#e="\\
 running";#t=!1;#n=!1;#r=void 0;#i=void 0;#a=void 0;get isClosed(){return this.#e==="closed"}get isStopping(){return this.#t||

@@ -257,7 +257,7 @@ export function prepareExecution(
   mayBeRefused = false,
 ): Job | undefined {
   if (task instanceof FutureTask) {
-    if (task.isDone() || task[JOB]?.holder) return undefined;
+    if (task.isDone() || task[JOB]?.isTaken) return undefined;
     return listening(prepareJob(task, options, owner, threads, mayBeRefused));
   }
   checkTask("execute task", task);

@@ -302,3 +302,17 @@ Deno.test("if retryAfter throws or gives a bad duration, onError is told and the
   }
   assert.throws(() => pool.submit(() => {}, { retryAfter: 5 }), /retryAfter/);
 });
+
+Deno.test("a future that retryIf gives to an executor, or runs, has no extra attempt", async () => {
+  await using pool = Executors.newVirtualThreadPerTaskExecutor();
+  const { work, runs } = flaky(9);
+  const future = new lib.FutureTask(work);
+  const retryIf = () => {
+    pool.execute(future);
+    future.run();
+    return true;
+  };
+  pool.execute(future, { attempts: 3, retryIf });
+  assert.equal((await failure(future)).message, "run 3");
+  assert.equal(runs.length, 3);
+});
