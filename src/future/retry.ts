@@ -38,8 +38,13 @@ export class Retry implements JobHolder {
     // Its timer and its own clock can both time a run out.
     if (this.#answer) return true;
     if (!job.mayRetry || !this.#isPossible) return false;
+    // Noted first, because `retryIf` may cancel the job, and `close` must then find it.
+    this.#failure = { error };
     this.#answer = this.#askRetryIf(error);
-    if (this.#answer) this.#failure = { error: job.noteFailure(error) };
+    if (!job.future[IS_PENDING]()) return this.#answer = true;
+    this.#failure = this.#answer
+      ? { error: job.noteFailure(error) }
+      : undefined;
     return !!this.#answer;
   }
 

@@ -44,20 +44,20 @@ freeze({signals:void 0,timeout:1/0,priority:0,affinity:void 0,onProgress:void 0,
 retry:void 0,placement:void 0}),co=["InterruptedError","AbortError","CancellationError"];function reportLateFailure(e2,t2){
 isInterruption(t2)||e2.options.stream?.closeFailed(t2)||e2.owner.report(e2.options.submitter?.addFrames?.(t2)??t2,e2.future)}
 function isInterruption(e2){try{return co.includes(e2?.name)}catch{return!1}}var Retry=class{attempt=1;#e;#t;#n=!1;#r;constructor(e2){
-this.#e=e2}catches(e2){let t2=this.#e;return this.#n?!0:!t2.mayRetry||!this.#i?!1:(this.#n=this.#a(e2),this.#n&&(this.#t=
-{error:t2.noteFailure(e2)}),!!this.#n)}attempted(){this.#n||(this.#t=void 0)}hold(){let e2=this.#e;if(!this.#n)return!1;
-if(!this.#i){let{error:t3}=this.#t;return this.takeFailure(t3)&&e2.reject(t3),!1}e2.pauseIn(this);let t2=e2.owner===E&&e2.
-route?.isAccepted;return e2.makeRoute().pause(t2?void 0:e2.owner),!0}schedule(){let e2=this.#n;if(e2===!0)return this.#o();
-if(!e2)return;let t2=this.#l(()=>this.#o()),n2=this.#l(()=>this.#c());e2.then(e3=>e3?t2():n2())}withdraw(e2){return this.#r?.(),
-this.#r=void 0,this.#n=!1,this.attempt++,e2.takeBack(),!0}errorAfter(e2){if(!this.#t)return e2;let{error:t2}=this.#t;return er(
-e2,nn)||this.#e.owner.report(e2,this.#e.future),t2}takeFailure(e2){return!(this.#t&&Object.is(this.#t.error,e2))||!this.#e.
-future[M]()?!1:(this.#t=void 0,!0)}close(){let e2=this.#t;this.#t=void 0,e2&&this.#e.failLate(e2.error)}get#i(){let{future:e2,
-owner:t2,route:n2}=this.#e;return e2[M]()&&t2.takesRetries&&n2?.takesRetries!==!1}#a(e2){let{options:{retry:t2,scope:n2},
-owner:r2,future:i2}=this.#e,{retryIf:a2}=t2;if(!a2)return!0;let fail=e3=>(r2.report(e3,i2),!1);try{let t3=n2(()=>a2(e2,this.
-attempt));return le(t3)?Promise.resolve(t3).then(Boolean,fail):!!t3}catch(e3){return fail(e3)}}#o(){let e2=this.#e,t2=this.#l(
-()=>this.#u()),n2=this.#l(()=>this.#c()),r2;try{r2=this.#s()}catch(t3){return e2.owner.report(t3,e2.future),n2()}if(e2.holder!==
-this)return;let{clock:i2,daemon:a2}=e2.owner;r2>0?this.#r=lr(i2,r2,t2,a2):lt(t2)}#s(){let{retry:e2,scope:t2}=this.#e.options,
-{backoff:n2=0,retryAfter:r2}=e2,{attempt:i2}=this,{error:a2}=this.#t,o2=r2&&t2(()=>r2(a2,i2));if(o2===void 0)return n2&&
+this.#e=e2}catches(e2){let t2=this.#e;return this.#n?!0:!t2.mayRetry||!this.#i?!1:(this.#t={error:e2},this.#n=this.#a(e2),
+t2.future[M]()?(this.#t=this.#n?{error:t2.noteFailure(e2)}:void 0,!!this.#n):this.#n=!0)}attempted(){this.#n||(this.#t=void 0)}hold(){
+let e2=this.#e;if(!this.#n)return!1;if(!this.#i){let{error:t3}=this.#t;return this.takeFailure(t3)&&e2.reject(t3),!1}e2.
+pauseIn(this);let t2=e2.owner===E&&e2.route?.isAccepted;return e2.makeRoute().pause(t2?void 0:e2.owner),!0}schedule(){let e2=this.#n;
+if(e2===!0)return this.#o();if(!e2)return;let t2=this.#l(()=>this.#o()),n2=this.#l(()=>this.#c());e2.then(e3=>e3?t2():n2())}withdraw(e2){
+return this.#r?.(),this.#r=void 0,this.#n=!1,this.attempt++,e2.takeBack(),!0}errorAfter(e2){if(!this.#t)return e2;let{error:t2}=this.#t;
+return er(e2,nn)||this.#e.owner.report(e2,this.#e.future),t2}takeFailure(e2){return!(this.#t&&Object.is(this.#t.error,e2))||
+!this.#e.future[M]()?!1:(this.#t=void 0,!0)}close(){let e2=this.#t;this.#t=void 0,e2&&this.#e.failLate(e2.error)}get#i(){
+let{future:e2,owner:t2,route:n2}=this.#e;return e2[M]()&&t2.takesRetries&&n2?.takesRetries!==!1}#a(e2){let{options:{retry:t2,
+scope:n2},owner:r2,future:i2}=this.#e,{retryIf:a2}=t2;if(!a2)return!0;let fail=e3=>(r2.report(e3,i2),!1);try{let t3=n2(()=>a2(
+e2,this.attempt));return le(t3)?Promise.resolve(t3).then(Boolean,fail):!!t3}catch(e3){return fail(e3)}}#o(){let e2=this.#e,
+t2=this.#l(()=>this.#u()),n2=this.#l(()=>this.#c()),r2;try{r2=this.#s()}catch(t3){return e2.owner.report(t3,e2.future),n2()}
+if(e2.holder!==this)return;let{clock:i2,daemon:a2}=e2.owner;r2>0?this.#r=lr(i2,r2,t2,a2):lt(t2)}#s(){let{retry:e2,scope:t2}=this.#e.
+options,{backoff:n2=0,retryAfter:r2}=e2,{attempt:i2}=this,{error:a2}=this.#t,o2=r2&&t2(()=>r2(a2,i2));if(o2===void 0)return n2&&
 n2*2**(i2-1);let[s2,c2]=["retry task","the result of retryAfter"];if(le(o2))throw o2.then(void 0,()=>{}),ti(s2,"retryAft\\
 er must not be async. Do the waiting in retryIf",o2);let l2=dr(s2,c2,o2);if(l2!==1/0)return l2;throw ni(s2,\`\${c2} must b\\
 e finite. Stop the attempts with retryIf\`,o2)}#c(){let e2=this.#e;this.withdraw(e2),e2.finish("refused",this.#t.error)}#l(e2){

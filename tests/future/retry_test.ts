@@ -316,3 +316,21 @@ Deno.test("a future that retryIf gives to an executor, or runs, has no extra att
   assert.equal((await failure(future)).message, "run 3");
   assert.equal(runs.length, 3);
 });
+
+Deno.test("an abort from within retryIf leaves the error to onError, whatever the answer", async () => {
+  const { errors, onError } = errorLog();
+  await using pool = Executors.newVirtualThreadPerTaskExecutor({ onError });
+  for (
+    const answer of [true, false, Promise.resolve(true), Promise.resolve(false)]
+  ) {
+    const stop = new AbortController();
+    const future = pool.submit(flaky(9).work, {
+      attempts: 3,
+      signal: stop.signal,
+      retryIf: () => (stop.abort(), answer),
+    });
+    await future.whenStopped();
+    assert(future.isCancelled());
+    assert.deepEqual(errors.splice(0).map(String), ["RangeError: run 1"]);
+  }
+});
