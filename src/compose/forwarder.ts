@@ -182,10 +182,13 @@ export abstract class Forwarder extends JobOwner {
     const { passed, expected, places } = this.#busy();
     passed.delete(job);
     expected.add(job);
-    // The next attempt inherits the place of a stray, which may never end.
-    if (!job.hasStrays && !this.keepsPlace(job)) places.delete(job);
     this.completed(job);
-    this.changed();
+    if (this.keepsPlace(job)) return;
+    // A stray may never end. If the next attempt comes first, it inherits the place.
+    job.afterStrays(() => {
+      if (expected.has(job)) places.delete(job);
+      this.changed();
+    });
   }
 
   override runAgain(job: Job, options: SubmitOptions | undefined): void {

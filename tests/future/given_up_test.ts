@@ -137,3 +137,23 @@ testOn(
     await stopped;
   },
 );
+
+testOn(
+  ALL,
+  "a task that was given up counts against a limit until it has stopped, and not through its pause",
+  async ({ kind, newPool }) => {
+    const [clock, gate] = [new lib.ManualClock(), new FileGate()];
+    const pool = newPool(2, {}, { clock });
+    const tenant = Executors.limitedExecutor(pool, { concurrency: 1 });
+    const backoff = { hours: 10_000 };
+    tenant.submit(stubborn(gate), { timeout: TIMEOUT, attempts: 2, backoff });
+    const next = tenant.submit(() => "next");
+    await giveUp(pool, clock, gate);
+    if (UNKILLABLE.includes(kind)) {
+      await pool.submit(() => {});
+      assert.equal(next.isDone(), false);
+      gate.open();
+    }
+    assert.equal(await next, "next");
+  },
+);
