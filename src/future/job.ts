@@ -553,6 +553,15 @@ export class Job {
     if (retry || this.options.retry) this.options = { ...this.options, retry };
   }
 
+  /** Drops the signals that executors have added on the way of the last attempt. */
+  resetSignals(): void {
+    const signals = this.route!.firstSignals;
+    if (signals === this.options.signals) return;
+    this.options = { ...this.options, signals };
+    this.#extras!.stopListening();
+    this.listen();
+  }
+
   /** Ties the future to its signals, which may cancel it at once. */
   listen(): void {
     const { signals, placement } = this.options;

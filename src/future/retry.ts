@@ -207,6 +207,7 @@ export class Retry implements JobHolder {
     if (job.isPeriodic && job.hasStrays) {
       return job.afterStrays(this.#whilePausing(() => this.#resume()));
     }
+    job.resetSignals();
     job.startSpan();
     if (job.holder !== this) return;
     this.withdraw(job);

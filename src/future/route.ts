@@ -39,6 +39,9 @@ export class Route {
   /** Set for a task of `map`. If it is queued in a wrapper, it goes on only when the next executor has room. */
   waitsForRoom = false;
 
+  /** The job's signals at its first station. Those that are added further on are added anew for each attempt. */
+  readonly firstSignals: readonly AbortSignal[] | undefined;
+
   readonly #job: Job;
   /** The stations that pass the present attempt on, outermost first. */
   #legs: Leg[] = [];
@@ -48,6 +51,7 @@ export class Route {
 
   constructor(job: Job) {
     this.#job = job;
+    this.firstSignals = job.options.signals;
   }
 
   /** Whether a station has accepted the job, so that a refusal further on is not the end of it. */

@@ -62,19 +62,20 @@ n2*2**(i2-1);let[s2,c2]=["retry task","the result of retryAfter"];if(le(o2))thro
 er must not be async. Do the waiting in retryIf",o2);let l2=dr(s2,c2,o2);if(l2!==1/0)return l2;throw ni(s2,\`\${c2} must b\\
 e finite. Stop the attempts with retryIf\`,o2)}#c(){let e2=this.#e;this.withdraw(e2),e2.finish("refused",this.#t.error)}#l(e2){
 let{attempt:t2}=this;return()=>{this.attempt===t2&&e2()}}#u(){let e2=this.#e;if(e2.isPeriodic&&e2.hasStrays)return e2.afterStrays(
-this.#l(()=>this.#u()));if(e2.startSpan(),e2.holder===this){this.withdraw(e2);try{e2.route.resume()}catch(t2){e2.failRefused(
-t2)}}}},Route=class{waitsForRoom=!1;#e;#t=[];#n=[];#r=!1;constructor(e2){this.#e=e2}get isAccepted(){return this.#t.length+
-this.#n.length>0}get isReturning(){return this.#n.length>0}get takesRetries(){let takes=({station:e2})=>e2.takesRetries;
-return this.#t.every(takes)&&this.#n.every(takes)}get countsStarts(){return this.#t.some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){
-return this.#n[0]?.station===e2}keepsOrderAfter(e2){let t2=[...this.#t,...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===
-e2)+1).some(e3=>e3.station.keepsOrder)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.
-leave(e2);let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2;this.#t.push({station:e2,options:r2})}leave(e2){
-let t2=this.#t.findIndex(t3=>t3.station===e2);t2>=0&&this.#i(this.#t.splice(t2))}started(){if(!this.#r){this.#r=!0;for(let{
-station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t;e2&&e2!==t2.at(-1)?.station&&t2.push({
-station:e2,options:void 0}),this.#r=!1,this.#t=[],this.#n=t2;for(let{station:e3}of t2)e3.paused(this.#e)}resume(e2=this.#n[0].
-options){this.#n.shift().station.runAgain(this.#e,e2)}divert(){this.isReturning&&this.#i(this.#n.splice(0))}end(){this.divert(),
-this.#i(this.#t.splice(0))}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},I=1,L=2,R=4,z=8,B=16,lo=32,uo=64,V=R|z,es=[
-"created","waiting","sent","running","ended","pausing","stopped"],ts=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=I;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=so){
+this.#l(()=>this.#u()));if(e2.resetSignals(),e2.startSpan(),e2.holder===this){this.withdraw(e2);try{e2.route.resume()}catch(t2){
+e2.failRefused(t2)}}}},Route=class{waitsForRoom=!1;firstSignals;#e;#t=[];#n=[];#r=!1;constructor(e2){this.#e=e2,this.firstSignals=
+e2.options.signals}get isAccepted(){return this.#t.length+this.#n.length>0}get isReturning(){return this.#n.length>0}get takesRetries(){
+let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.every(takes)}get countsStarts(){return this.#t.
+some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.station===e2}keepsOrderAfter(e2){let t2=[...this.#t,
+...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)+1).some(e3=>e3.station.keepsOrder)}optionsToPass(){let e2=this.#t.
+at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2);let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??
+t2;this.#t.push({station:e2,options:r2})}leave(e2){let t2=this.#t.findIndex(t3=>t3.station===e2);t2>=0&&this.#i(this.#t.
+splice(t2))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();
+let t2=this.#t;e2&&e2!==t2.at(-1)?.station&&t2.push({station:e2,options:void 0}),this.#r=!1,this.#t=[],this.#n=t2;for(let{
+station:e3}of t2)e3.paused(this.#e)}resume(e2=this.#n[0].options){this.#n.shift().station.runAgain(this.#e,e2)}divert(){
+this.isReturning&&this.#i(this.#n.splice(0))}end(){this.divert(),this.#i(this.#t.splice(0))}#i(e2){for(let{station:t2}of e2)
+t2.left(this.#e)}},I=1,L=2,R=4,z=8,B=16,lo=32,uo=64,V=R|z,es=["created","waiting","sent","running","ended","pausing","st\\
+opped"],ts=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=I;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=so){
 this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>es[Math.
 log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=
 n2,e2.#t=r2}static#i(e2){return e2.#n??=new JobExtras}static#a(e2){return e2.#e&V?e2.#t:void 0}waitIn(e2){_Job.#r(this,I|
@@ -117,54 +118,55 @@ e2}timeoutError(){_Job.#i(this).hasTimedOut=!0;let e2=nt(this.future.task);retur
 owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.future[M]()||_Job.#m(this,
 n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,this.route?.isExpectedBy(e2)||
 this.route?.divert(),n2!==t2.signals&&this.#n?.stopListening(),r2!==t2.placement&&r2?.release()}setRetryPolicy(e2){(e2||
-this.options.retry)&&(this.options={...this.options,retry:e2})}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&
-_Job.#i(this),!e2)return;let abort=e3=>this.future[no](e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).
-once("runEnded",e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){
-_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){
-this.hasStrays?this.#n.once("straysEnded",e2):e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[M]())return e2();
-_Job.#i(this).once("stopped",e2)}refused(){this.#t||(this.route?.isAccepted?_Job.#m(this,this.#n):this.release())}release(){
-let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.#n;t2&&(t2.stopListening(),this.
-options.placement?.release(),!e2&&(t2.tell("runEnded"),_Job.#m(this,t2),!this.future[M]()&&(_Job.#u(t2),_Job.#p(this))))}static#p(e2){
-e2.mayBeRunning||e2.future[M]()||(_Job.#r(e2,I|B|uo,uo),e2.#n.tell("stopped"))}static#m(e2,t2){let{span:n2}=t2;t2.span=void 0,
-n2?.end(e2)}},ns=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(n2,r2,i2);if(!e2)return;let{stream:a2}=e2.
-options;switch(t2){case 3:return receiveProgress(e2,r2);case 4:e2.future[M]()&&a2.push(r2);return;case 5:return e2.isDiscarded=
-!1,a2?.closing();case 6:return reportLateFailure(e2,r2);case 10:return i2.renew?.();case 9:return e2.route?.started();case 7:
-answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,scope:r2}=e2.options;!n2||!e2.future[M]()||e2.
-owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.
-callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has been cancelled");return e2.options.scope(()=>t3(...n2))})}
-function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(e2,n2,()=>{let e3=ns.get(r2);if(e3)return e3(i2,t2);throw new Error(
-"Cannot call back: the Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2){try{let r2=await n2();
-t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){
-return t2==="value"?e2:b(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){
-let r2=n2.delivery==="value";n2.answer(e2,!0,r2?t2:ir(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(
-this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=
-e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=
-this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){
-return this.#t.traceparent}target(){let e2=f(this.#t.future.task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.
-then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;
-r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,
-this)}credit(){return this.#i=new s,this.allow(this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,
-i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#c(),this.#s}join(e2,t2){
-this.#c(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0,r2(e2?
-"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){return!0}interrupt(e2,t2){this.#s=!0,this.#e.context.interrupted(
-t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#i?.set(this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,
-t2,()=>n2)}#c(){this.#o===1/0||this.clock.now()<=this.#o||(this.#o=1/0,this.#t?.timeOut())}};function callersThreadName(){
-return ui()?.threadName??(w.depth===0?"main":"worker")}var H=new WeakMap;function noteRunningOn(e2,t2){H.set(e2,t2),t2.whenStopped(
-()=>H.delete(e2))}function afterStop(e2,t2){let n2=H.get(e2);n2?n2.whenStopped(t2):t2()}var U=new Set,rs=new WeakMap,W=new Set,
-is=!1,as=new FinalizationRegistry(()=>{is=!1;for(let{error:e2}of W)dropFrames(e2);W.clear()}),G;function trackUnread(e2,t2,n2){
-G||(G=new FinalizationRegistry(report),T.onUnload(()=>U.forEach(report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};
-U.add(r2),rs.set(e2,r2),G.register(e2,r2,r2),W.add(r2),is||as.register({}),is=!0}function markRead(e2){let t2=rs.get(e2);
-!t2||!U.delete(t2)||(W.delete(t2),G?.unregister(t2))}var os=64;function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)
-if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"s\\
-tack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(
-0,os):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===os)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).
-value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){U.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}
-var ss=new c(()=>{},[]),cs=16,ls=class _FutureTask{#e="NEW";#t;#n=void 0;[P]=void 0;constructor(e2,t2){re("create future",
-e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[io](e2){let t2=new _FutureTask(ss);return t2.#t=e2,t2}get state(){
-return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){return"Future"}isDone(){
-return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){let t2=e2;if(cn(
-"cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[P],r2=this.#n;return this.#e=t2?
-"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
+this.options.retry)&&(this.options={...this.options,retry:e2})}resetSignals(){let e2=this.route.firstSignals;e2!==this.options.
+signals&&(this.options={...this.options,signals:e2},this.#n.stopListening(),this.listen())}listen(){let{signals:e2,placement:t2}=this.
+options;if(t2&&_Job.#i(this),!e2)return;let abort=e3=>this.future[no](e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){
+_Job.#i(this).once("runEnded",e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.
+strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(e2.tell("straysEnded"),
+_Job.#p(this))}afterStrays(e2){this.hasStrays?this.#n.once("straysEnded",e2):e2()}whenStopped(e2){if(!this.mayBeRunning&&
+!this.future[M]())return e2();_Job.#i(this).once("stopped",e2)}refused(){this.#t||(this.route?.isAccepted?_Job.#m(this,this.#n):
+this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.#n;t2&&
+(t2.stopListening(),this.options.placement?.release(),!e2&&(t2.tell("runEnded"),_Job.#m(this,t2),!this.future[M]()&&(_Job.#u(
+t2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[M]()||(_Job.#r(e2,I|B|uo,uo),e2.#n.tell("stopped"))}static#m(e2,t2){
+let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},ns=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(
+n2,r2,i2);if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(e2,r2);case 4:e2.future[M]()&&
+a2.push(r2);return;case 5:return e2.isDiscarded=!1,a2?.closing();case 6:return reportLateFailure(e2,r2);case 10:return i2.
+renew?.();case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,
+scope:r2}=e2.options;!n2||!e2.future[M]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
+let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has\\
+ been cancelled");return e2.options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(
+e2,n2,()=>{let e3=ns.get(r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: the Ref that this belongs to has \\
+been disposed")})}async function answer(e2,t2,n2){try{let r2=await n2();t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){
+await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){return t2==="value"?e2:b(e2,{action:"return the cal\\
+lback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){let r2=n2.delivery==="value";n2.
+answer(e2,!0,r2?t2:ir(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){
+this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){
+let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&
+8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#t.traceparent}target(){let e2=f(this.#t.future.
+task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;
+return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,
+t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,this)}credit(){return this.#i=new s,this.allow(
+this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,i2=n2?()=>n2.enter(e2):e2;return r2?
+r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#c(),this.#s}join(e2,t2){this.#c(),this.#e.end(e2,t2)}finish(e2,t2){
+let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0,r2(e2?"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){
+return!0}interrupt(e2,t2){this.#s=!0,this.#e.context.interrupted(t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.
+options.stream;this.#i?.set(this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,t2,()=>n2)}#c(){this.#o===1/0||this.clock.now()<=this.#o||
+(this.#o=1/0,this.#t?.timeOut())}};function callersThreadName(){return ui()?.threadName??(w.depth===0?"main":"worker")}var H=new WeakMap;
+function noteRunningOn(e2,t2){H.set(e2,t2),t2.whenStopped(()=>H.delete(e2))}function afterStop(e2,t2){let n2=H.get(e2);n2?
+n2.whenStopped(t2):t2()}var U=new Set,rs=new WeakMap,W=new Set,is=!1,as=new FinalizationRegistry(()=>{is=!1;for(let{error:e2}of W)
+dropFrames(e2);W.clear()}),G;function trackUnread(e2,t2,n2){G||(G=new FinalizationRegistry(report),T.onUnload(()=>U.forEach(
+report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};U.add(r2),rs.set(e2,r2),G.register(e2,r2,r2),W.add(r2),is||as.
+register({}),is=!0}function markRead(e2){let t2=rs.get(e2);!t2||!U.delete(t2)||(W.delete(t2),G?.unregister(t2))}var os=64;
+function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{
+if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"stack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),
+e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(0,os):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===
+os)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){
+U.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}var ss=new c(()=>{},[]),cs=16,ls=class _FutureTask{#e="NEW";#t;#n=void 0;[P]=void 0;constructor(e2,t2){
+re("create future",e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[io](e2){let t2=new _FutureTask(ss);return t2.#t=
+e2,t2}get state(){return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){
+return"Future"}isDone(){return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){
+let t2=e2;if(cn("cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[P],r2=this.#n;return this.#e=
+t2?"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
 r2),n2?.owner.cancelled(),!0)}get(e2){let{clock:t2}=this[P]?.owner??E;return ei("get the result",t2,e2,(e3,t3)=>this[N](
 ()=>{if(this.#e==="NORMAL")return e3(this.#n);let n2=_FutureTask.#a(this);if(this.isCancelled())return t3(n2);let r2=\`Th\\
 e task failed with \${_(n2)}\`;t3(new en(r2,{cause:n2}))},!0),()=>this[F]())}resultNow(){return _FutureTask.#o(this,"resul\\

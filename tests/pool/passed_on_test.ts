@@ -236,3 +236,14 @@ Deno.test("a completion service follows its executor's clock", async () => {
   await clock.advance({ hours: 1 });
   assert.equal(await polled, null);
 });
+
+Deno.test("a signal that a service adds for one attempt does not reach a later one", async () => {
+  await using pool = perTask();
+  const stops = [];
+  const service = serviceOver(pool, (future) => {
+    stops.at(-1)?.abort();
+    stops.push(new AbortController());
+    pool.execute(future, { signal: stops.at(-1).signal });
+  });
+  assert.equal(await service.submit(failing(2), { attempts: 3 }), 3);
+});
