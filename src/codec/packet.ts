@@ -92,6 +92,13 @@ export class Packet {
     return !this.extras?.fate;
   }
 
+  /** Whether it has ports or bodies, which no `copy` can duplicate. */
+  get hasPorts(): boolean {
+    return !!this.extras?.transferable.some((item) =>
+      !(item instanceof ArrayBuffer)
+    );
+  }
+
   get returning(): Promise<void> | undefined {
     return this.extras?.returning;
   }

@@ -428,80 +428,80 @@ J-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+e2.bytes[J];retu
 o1=64*1024,s1=o1/8,X,Z=0,c1=[],Q=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;constructor(e2,t2,n2,r2,i2){
 this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=z.ofSize(e2.length);
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
-new z(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get returning(){return this.
-extras?.returning}get bytes(){let e2=this.start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){
-let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}open(e2,t2){return(this.
-extras?void 0:readScalars(this.block,this.start,this.byteLength))??this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,
-byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,r2):0,s2=new od(n2,r2*4+o2,i2-o2);return new Decoder(s2,a2?.
-attachments,e2,t2).value()}withAttachments(e2){let t2={attachments:e2,transferable:c1,shareables:c1};return new _Packet(
-this.block,this.start,this.byteLength,t2)}copy(){let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||e2.fate===
-"lost")return this;let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});return n2.
-callbacks=this.callbacks,n2.refs=this.refs,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.byteLength),
-t2,n2=0;this.byteLength>s1?t2=new z(this.copyOfBytes()):((!X||Z+e2>X.words.length)&&(X=z.ofSize(o1),Z=0),[t2,n2]=[X,Z],Z+=
-e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.extras,this.version);
-return r2.callbacks=this.callbacks,r2.refs=this.refs,r2}toParcel(){let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.
-copyOfBytes(),r2=[...t2?.transferable??[]];return e2>s1&&r2.push(n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},
-r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,e2).buffer}giveBuffers(){
-return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){let{extras:t2}=this;if(!t2)return;
-let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=e2,t2.fate=void 0}expect(e2){
-let t2=this.extras;t2.fate=void 0,t2.returning=e2.then(e3=>{r1.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.
-extras;if(e2.fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof n1));return r2.
-length>0&&(e2.fate="lost"),a1({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.extras?.transferable.length){
-if(this.extras.fate==="lost")throw new i1("Cannot run task: its moved arguments are gone, to an earlier run or with a th\\
-read that died. Make the task anew");this.extras.fate="given"}}},{ArrayBuffer:l1,Map:u1,Set:d1,TypeError:e0,Uint8Array:t0}=globalThis,
-{structuredClone:n0}=globalThis,{isArrayBuffer:r0}=s,i0=["OffscreenCanvas","ImageBitmap","VideoFrame"],a0=65536,o0="be a\\
-n ArrayBuffer, an open MessagePort or an unlocked stream",s0="not be the memory of a WebAssembly module, of a native add\\
--on or of pooled Buffers (leave it out to have it copied)",c0;function transferAll(e2,t2){let refuse=(n3,r3)=>new e0(\`Ca\\
-nnot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new d1,r2=[],i2=[],a2=[];for(let t3 of e2){
-let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);r0(t3)?(t3.byteLength%a0?r2:a2).push(t3):i2.push(t3)}let o2=new u1;
-for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===0)throw refuse(e3,s0);o2.set(e3,new t0(
-new t0(e3)).buffer)}for(let e3 of i2)o2.set(e3,e3 instanceof MessagePort||isGraphic(e3)?n0(e3,{transfer:[e3]}):transferStream(
-e3));return o2}function unmetRequirement(e2,t2){if(l1.isView(e2))return"be a view's .buffer";let n2=transferredParts(e2);
-if(!n2)return o0;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twice";t2.add(e3)}if(p.isUntransferable(
-e2))return r0(e2)?s0:o0}function transferredParts(e2){if(r0(e2)||isGraphic(e2))return[e2];try{if(e2 instanceof MessagePort)
-return n?(c0??=newClosedPort(),c0.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof TransformStream?[e2.readable,
-e2.writable]:[e2];return t2.every(isUnlockedStream)?t2:void 0}catch{return}}function isGraphic(e2){return p.isBrowser&&i0.
-some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){return(e2 instanceof
-ReadableStream||e2 instanceof WritableStream)&&!e2.locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;
-return e2.close(),t2.close(),e2}var{TypeError:l0}=globalThis,u0,d0=new Writer,ev=[];function pack(e2,t2){let n2=!t2.transfer&&
-!t2.portable&&!t2.stored;if(d0.length=0,!n2||!writeScalars(d0,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=d0;
-return ev[i2]??=new Q(r2,0,i2,void 0)}function packAny(e2,t2){let n2=u0??new Encoder;u0=void 0;try{n2.encode(e2,t2)}catch(e3){
-throw explain(e3,t2.action,t2.name)}finally{u0=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
-o2=new Q(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,n2.callbacks=void 0,
-n2.refs=void 0,o2}function packThrown(e2,t2=!1){let n2={action:"send the error",name:"error",portable:t2};try{return pack(
-e2,{...n2,lenient:!0})}catch(t3){let r2=\`The task threw \${describeClass(e2)}, which cannot be copied\`;return pack(new l0(
-r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=void 0,
-e2.copies=void 0,e2.shareables=void 0;let{action:a2}=t2,o2=e2.bodies?.filter(e3=>!t2.transfer?.includes(e3));e2.bodies=void 0;
-let s2=o2?[...t2.transfer??[],...o2]:t2.transfer,c2=s2?.length?transferAll(s2,a2):void 0;if(!n2)return;let l2=r2;return n2.
-forEach((e3,t3)=>{let r3=c2?.get(e3);r3&&(n2[t3]=r3,l2.push(isTransferredStream(r3)?r3.port:r3))}),{attachments:n2,transferable:l2,
-shareables:i2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},
-tv=new WeakMap;function onAbort(e2,t2){let n2=tv.get(e2);return n2||(n2=new Subscribers,tv.set(e2,n2)),n2.size===0&&e2.addEventListener(
-"abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener("abort",n2)}}function reasonOf(e2){
-return Reflect.get(AbortSignal.prototype,"reason",e2)}var $=1e6,nv=[["weeks",6048e11],["days",864e11],["hours",36e11],["\\
-minutes",6e10],["seconds",1e9],["milliseconds",1e6],["microseconds",1e3],["nanoseconds",1]],rv=new Set(["years","months",
-...nv.map(([e2])=>e2)]);function toMillis(e2,t2,n2){let r2=typeof n2=="number"?n2:partsOf(e2,t2,n2).reduce(addPart,0);if(Number.
-isNaN(r2))throw wrongValue(e2,\`\${t2} must not be NaN\`,n2);return r2}function toNonNegativeMillis(e2,t2,n2){let r2=toMillis(
-e2,t2,n2);if(r2>=0)return r2;throw wrongValue(e2,\`\${t2} must not be negative\`,n2)}function partToMillis([e2,t2]){return t2>=
-$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){return e2+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2=="numbe\\
-r")return[[n2,$]];let malformed2=()=>wrongType(e2,\`\${t2} must be milliseconds, a Temporal.Duration or an object such as \\
-{ seconds: 5 }\`,n2);if(typeof n2!="object"||n2===null)throw malformed2();let r2=n2;for(let e3 in r2)if(!rv.has(e3))throw malformed2();
-if(r2.years||r2.months)throw wrongValue(e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,
-n2);let i2=[];for(let[e3,t3]of nv){let n3=r2[e3];if(n3!==void 0){if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}
-if(i2.length===0)throw malformed2();return i2}var{Promise:iv}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(
-e2,t2,["timeout","signal"]),checkSignal(e2,t2?.signal),t2?.timeout===void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){
-let o2=checkWaitOptions(e2,n2),s2=n2?.signal;return new iv((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{
-u2=!0,e3(t3);for(let e4 of l2.splice(0))e4()},d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2=="function"&&(u2?f2():l2.push(
-f2)),!u2){for(let e3 of[s2,i2]){if(e3?.aborted)return d2(e3.reason);e3&&l2.push(onAbort(e3,()=>d2(e3.reason)))}l2.push(startTimer(
-t2,o2,()=>{a2?.(),u2||d2(timedOut(e2,o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\`Cannot \${e2}: timed ou\\
-t after \${t2} ms\`)}function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var av=!0;function interruptSignal(){
-let e2=av?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
-n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,isInstance,CancellationError,
-ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,
-compareExchange:ae,notify:oe,wait:se,waitAsync:m,LINE:ce,atomics_exports:ee,startImmediate,monotonicNow:g,systemClock:en,
-startTimer,realClock:an,atomicsClock:sn,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
-checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,
-toHandles,fromHandles,CALLBACK:ar,SharedBuffer:S,noteShared,registerErrorClasses,SHARE:cn,revivers:ln,isShareable,Block:z,
-wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,readScalars,Packet:Q,pack,packThrown}});
+new z(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
+extras?.transferable.some(e2=>!(e2 instanceof n1))}get returning(){return this.extras?.returning}get bytes(){let e2=this.
+start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){let{words:e2}=this.block;return this.block.
+bytes[this.start*4]===71?readHeader(e2,this.start):void 0}open(e2,t2){return(this.extras?void 0:readScalars(this.block,this.
+start,this.byteLength))??this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*
+headerLength(n2.words,r2):0,s2=new od(n2,r2*4+o2,i2-o2);return new Decoder(s2,a2?.attachments,e2,t2).value()}withAttachments(e2){
+let t2={attachments:e2,transferable:c1,shareables:c1};return new _Packet(this.block,this.start,this.byteLength,t2)}copy(){
+let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||e2.fate==="lost")return this;let n2=new _Packet(this.block,
+this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});return n2.callbacks=this.callbacks,n2.refs=this.refs,t2&&
+n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>s1?t2=new z(this.copyOfBytes()):
+((!X||Z+e2>X.words.length)&&(X=z.ofSize(o1),Z=0),[t2,n2]=[X,Z],Z+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));
+let r2=new _Packet(t2,n2,this.byteLength,this.extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,
+r2}toParcel(){let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>
+s1&&r2.push(n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.
+byteLength);return this.block.words.slice(this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.
+filter(s.isArrayBuffer)??[]}restoreBuffers(e2){let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.
+map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,
+t2.returning=e2.then(e3=>{r1.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lo\\
+st")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof n1));return r2.length>0&&(e2.fate="lo\\
+st"),a1({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.extras?.transferable.length){if(this.extras.fate===
+"lost")throw new i1("Cannot run task: its moved arguments are gone, to an earlier run or with a thread that died. Make t\\
+he task anew");this.extras.fate="given"}}},{ArrayBuffer:l1,Map:u1,Set:d1,TypeError:e0,Uint8Array:t0}=globalThis,{structuredClone:n0}=globalThis,
+{isArrayBuffer:r0}=s,i0=["OffscreenCanvas","ImageBitmap","VideoFrame"],a0=65536,o0="be an ArrayBuffer, an open MessagePo\\
+rt or an unlocked stream",s0="not be the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave \\
+it out to have it copied)",c0;function transferAll(e2,t2){let refuse=(n3,r3)=>new e0(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(
+n3)}] must \${r3}, received \${describe(n3)}\`),n2=new d1,r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);
+if(e3)throw refuse(t3,e3);r0(t3)?(t3.byteLength%a0?r2:a2).push(t3):i2.push(t3)}let o2=new u1;for(let e3 of a2.reverse().
+concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===0)throw refuse(e3,s0);o2.set(e3,new t0(new t0(e3)).buffer)}for(let e3 of i2)
+o2.set(e3,e3 instanceof MessagePort||isGraphic(e3)?n0(e3,{transfer:[e3]}):transferStream(e3));return o2}function unmetRequirement(e2,t2){
+if(l1.isView(e2))return"be a view's .buffer";let n2=transferredParts(e2);if(!n2)return o0;for(let e3 of n2){if(t2.has(e3)||
+e3.detached)return"not be transferred twice";t2.add(e3)}if(p.isUntransferable(e2))return r0(e2)?s0:o0}function transferredParts(e2){
+if(r0(e2)||isGraphic(e2))return[e2];try{if(e2 instanceof MessagePort)return n?(c0??=newClosedPort(),c0.postMessage(void 0,
+[e2]),[e2]):[e2];let t2=e2 instanceof TransformStream?[e2.readable,e2.writable]:[e2];return t2.every(isUnlockedStream)?t2:
+void 0}catch{return}}function isGraphic(e2){return p.isBrowser&&i0.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&
+e2 instanceof n2})}function isUnlockedStream(e2){return(e2 instanceof ReadableStream||e2 instanceof WritableStream)&&!e2.
+locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;return e2.close(),t2.close(),e2}var{TypeError:l0}=globalThis,
+u0,d0=new Writer,ev=[];function pack(e2,t2){let n2=!t2.transfer&&!t2.portable&&!t2.stored;if(d0.length=0,!n2||!writeScalars(
+d0,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=d0;return ev[i2]??=new Q(r2,0,i2,void 0)}function packAny(e2,t2){
+let n2=u0??new Encoder;u0=void 0;try{n2.encode(e2,t2)}catch(e3){throw explain(e3,t2.action,t2.name)}finally{u0=n2}let{block:r2,
+length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,o2=new Q(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.
+callbacks=n2.callbacks,o2.refs=n2.refs,n2.callbacks=void 0,n2.refs=void 0,o2}function packThrown(e2,t2=!1){let n2={action:"\\
+send the error",name:"error",portable:t2};try{return pack(e2,{...n2,lenient:!0})}catch(t3){let r2=\`The task threw \${describeClass(
+e2)}, which cannot be copied\`;return pack(new l0(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],
+shareables:i2=[]}=e2;e2.attachments=void 0,e2.copies=void 0,e2.shareables=void 0;let{action:a2}=t2,o2=e2.bodies?.filter(
+e3=>!t2.transfer?.includes(e3));e2.bodies=void 0;let s2=o2?[...t2.transfer??[],...o2]:t2.transfer,c2=s2?.length?transferAll(
+s2,a2):void 0;if(!n2)return;let l2=r2;return n2.forEach((e3,t3)=>{let r3=c2?.get(e3);r3&&(n2[t3]=r3,l2.push(isTransferredStream(
+r3)?r3.port:r3))}),{attachments:n2,transferable:l2,shareables:i2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[
+...this].reverse())this.delete(e2)&&e2()}},tv=new WeakMap;function onAbort(e2,t2){let n2=tv.get(e2);return n2||(n2=new Subscribers,
+tv.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener(
+"abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",e2)}var $=1e6,nv=[["weeks",6048e11],
+["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["milliseconds",1e6],["microseconds",1e3],["nanoseconds",
+1]],rv=new Set(["years","months",...nv.map(([e2])=>e2)]);function toMillis(e2,t2,n2){let r2=typeof n2=="number"?n2:partsOf(
+e2,t2,n2).reduce(addPart,0);if(Number.isNaN(r2))throw wrongValue(e2,\`\${t2} must not be NaN\`,n2);return r2}function toNonNegativeMillis(e2,t2,n2){
+let r2=toMillis(e2,t2,n2);if(r2>=0)return r2;throw wrongValue(e2,\`\${t2} must not be negative\`,n2)}function partToMillis([
+e2,t2]){return t2>=$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){return e2+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2==
+"number")return[[n2,$]];let malformed2=()=>wrongType(e2,\`\${t2} must be milliseconds, a Temporal.Duration or an object su\\
+ch as { seconds: 5 }\`,n2);if(typeof n2!="object"||n2===null)throw malformed2();let r2=n2;for(let e3 in r2)if(!rv.has(e3))
+throw malformed2();if(r2.years||r2.months)throw wrongValue(e2,\`\${t2} must be in weeks or smaller units, as months and ye\\
+ars vary in length\`,n2);let i2=[];for(let[e3,t3]of nv){let n3=r2[e3];if(n3!==void 0){if(typeof n3!="number")throw malformed2();
+i2.push([n3,t3])}}if(i2.length===0)throw malformed2();return i2}var{Promise:iv}=globalThis;function checkWaitOptions(e2,t2){
+return checkOptions(e2,t2,["timeout","signal"]),checkSignal(e2,t2?.signal),t2?.timeout===void 0?1/0:toMillis(e2,"timeout",
+t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){let o2=checkWaitOptions(e2,n2),s2=n2?.signal;return new iv((n3,c2)=>{s2?.throwIfAborted();
+let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.splice(0))e4()},d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2==
+"function"&&(u2?f2():l2.push(f2)),!u2){for(let e3 of[s2,i2]){if(e3?.aborted)return d2(e3.reason);e3&&l2.push(onAbort(e3,
+()=>d2(e3.reason)))}l2.push(startTimer(t2,o2,()=>{a2?.(),u2||d2(timedOut(e2,o2))}))}})}function timedOut(e2,t2){return new TimeoutError(
+\`Cannot \${e2}: timed out after \${t2} ms\`)}function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),
+i2)}var av=!0;function interruptSignal(){let e2=av?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){
+return wait2("sleep",e2,{signal:n2},n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,
+isInstance,CancellationError,ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:te,
+load:ne,store:re,exchange:ie,compareExchange:ae,notify:oe,wait:se,waitAsync:m,LINE:ce,atomics_exports:ee,startImmediate,
+monotonicNow:g,systemClock:en,startTimer,realClock:an,atomicsClock:sn,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,
+checkInteger,checkType,checkSignal,checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,
+waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,CALLBACK:ar,SharedBuffer:S,noteShared,registerErrorClasses,SHARE:cn,
+revivers:ln,isShareable,Block:z,wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,readScalars,Packet:Q,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,

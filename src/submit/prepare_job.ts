@@ -33,9 +33,12 @@ import { placeRefs } from "./place_refs.ts";
 import {
   type InternalOptions,
   mergeOptions,
+  refuseRetries,
   SUBMITTER,
   toJobOptions,
 } from "./submit_options.ts";
+
+const ACTION = "submit task";
 
 /** What a job has to be fit for. `undefined` stands for threads of a kind not yet known. */
 export type Destination =
@@ -119,6 +122,11 @@ function adoptJob(job: Job, submission: Submission): Job {
   const code = codeFor(submission);
   const merged = mergeOptions(job.options, options, needsScope(code, threads));
   owner.checkOptions(merged);
+  const isUsedUp = job.transferred || job.args?.hasPorts;
+  const hadAttempts = attemptsOf(job.options.retry) > 1;
+  if (isUsedUp && !hadAttempts && !threads?.storesJobs) {
+    refuseRetries(ACTION, merged.retry, "transfer");
+  }
   const copied = adoptArguments(job, submission) ??
     copyArgumentsOf(submission, attemptsOf(merged.retry) > 1);
   const complete = completeOptions(merged, copied, submission);
@@ -159,7 +167,7 @@ function copyArgumentsOf(
   if (mayStayHere && isByReference(future)) {
     return { args: undefined, transferred: undefined };
   }
-  const args = copyArguments("submit task", argsOf(task), threads, transfer, {
+  const args = copyArguments(ACTION, argsOf(task), threads, transfer, {
     allowsCallbacks: true,
     isRepeatable,
   });

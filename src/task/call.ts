@@ -27,6 +27,8 @@ export type Target = AnyFunction | ModuleExport;
 export interface CopiedArguments {
   /** Whether they still have what was transferred into them, or will have it back. */
   readonly isWhole: boolean;
+  /** Whether they can be used only once. */
+  readonly hasPorts: boolean;
   /** Set while transferred parts are on their way back from a thread. Nothing can use them until then. */
   readonly returning: Promise<void> | undefined;
   /** The functions behind the callbacks among them. */

@@ -247,3 +247,21 @@ Deno.test("a signal that a service adds for one attempt does not reach a later o
   });
   assert.equal(await service.submit(failing(2), { attempts: 3 }), 3);
 });
+
+Deno.test("attempts that a service adds are refused with what a first attempt would use up", async () => {
+  await using pool = perTask();
+  const service = serviceOver(
+    pool,
+    (future) => pool.execute(future, { attempts: 2 }),
+  );
+  const bytes = new Uint8Array(1);
+  const calls = [
+    () =>
+      service.submit(lib.task(() => {}, bytes), { transfer: [bytes.buffer] }),
+    () => service.stream(() => []),
+  ];
+  for (const call of calls) assert.throws(call, /attempts must not be given/);
+  assert.equal(bytes.length, 1);
+  const large = lib.task((bytes) => bytes.length, new Uint8Array(2 ** 20));
+  assert.equal(await service.submit(large), 2 ** 20);
+});
