@@ -1,4 +1,5 @@
 import { RejectedExecutionError } from "../base/errors.ts";
+import type { FutureTask } from "../future/future_task.ts";
 import { IS_PENDING } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
 import { type JobOptions, NO_OPTIONS } from "../future/job_options.ts";
@@ -99,6 +100,8 @@ export class Engine extends JobOwner {
   readonly #refused = new Set<Job>();
   /** The jobs that will come back for their next attempt. */
   readonly #expected = new Set<Job>();
+  /** See `runOnCaller`. */
+  readonly #onCaller = new Set<Job>();
   #state: RunState = "RUNNING";
   #sizing: Sizing;
   #hooks: Hooks | undefined;
@@ -293,6 +296,20 @@ export class Engine extends JobOwner {
     if (this.#hasVacancy()) this.rebalance();
   }
 
+  /**
+   * Runs a job that the pool has no room for on this thread. Unlike in Java, an async
+   * task outlasts its `submit`, so the pool waits for it and interrupts it as its own.
+   */
+  runOnCaller(job: Job): void {
+    if (job.future.isDone()) return;
+    this.#onCaller.add(job);
+    job.onRunEnded(() => {
+      this.#onCaller.delete(job);
+      this.changed();
+    });
+    (job.future as FutureTask<unknown>).run();
+  }
+
   /** Takes a job for one realm alone, whatever the queue's bound. If it `goesFirst`, it counts as the oldest. */
   pin(job: PinnedJob, pooled: PooledThread, goesFirst = false): void {
     if (!pooled.home!.isLive) return job.lostRealm(undefined);
@@ -378,7 +395,9 @@ export class Engine extends JobOwner {
     const started = slots.flatMap(({ job, nextJobs }) =>
       job ? [job, ...nextJobs] : []
     );
-    for (const job of [...started, ...dispatcher.sharedJobs()]) {
+    for (
+      const job of [...started, ...dispatcher.sharedJobs(), ...this.#onCaller]
+    ) {
       if (!job.isInternal) job.interrupt("cancel");
     }
     for (const { home } of [...slots, ...threads.leaving]) home?.stopSetup();
@@ -421,7 +440,8 @@ export class Engine extends JobOwner {
 
   /** How much work is in no queue. */
   get #unqueuedCount(): number {
-    return this.#expected.size + this.#extension.unqueuedCount;
+    return this.#expected.size + this.#onCaller.size +
+      this.#extension.unqueuedCount;
   }
 
   override dropped(job: Job): void {

@@ -55,7 +55,7 @@ export function applyPolicy(
     throw rejectionError(engine, future.task);
   }
   if (engine.state === "RUNNING") {
-    if (policy === "caller-runs") return void future.run();
+    if (policy === "caller-runs") return engine.runOnCaller(job);
     if (policy === "discard-oldest" && makeRoomFor(job, engine)) return;
   }
   future.cancel(false);

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { until } from "../support/helpers.ts";
+import { failure, turn, until } from "../support/helpers.ts";
 import { ALL, FileGate, testOn } from "../support/kinds.ts";
 import { serviceOver } from "../support/services.ts";
 
@@ -82,3 +82,29 @@ for (const isDisposed of [true, false]) {
     },
   );
 }
+
+Deno.test("a pool waits for a task that runs on its caller, makes its attempts, and interrupts it at the timeout", async () => {
+  const newPool = () => {
+    const pool = new lib.ThreadPoolExecutor({
+      corePoolSize: 1,
+      workQueue: new lib.SynchronousQueue(),
+      rejectionPolicy: "caller-runs",
+      threadFactory: lib.Executors.virtualThreadFactory(),
+    });
+    pool.execute(() => {});
+    return pool;
+  };
+
+  const [patient, threads] = [newPool(), []];
+  const retried = patient.submit(async ({ threadName }) => {
+    await turn();
+    assert(threads.push(threadName) === 2);
+  }, { attempts: 2 });
+  await patient.close();
+  assert.deepEqual([retried.state, threads[0]], ["NORMAL", "main"]);
+
+  const hurried = newPool();
+  const endless = failure(hurried.submit(({ sleep }) => sleep({ hours: 1 })));
+  await hurried.close({ timeout: 0 });
+  assert(await endless instanceof lib.InterruptedError);
+});

@@ -5,7 +5,7 @@ import { isLifecycle, mayBeStopped, poolOf } from "../player/history.ts";
 export const always = {
   *"No task runs once its executor has terminated"({ runs }) {
     for (const run of runs.values()) {
-      // The pool does not wait for its caller's thread, nor for a run that it has given up.
+      // The pool does not wait for a future that a user runs, nor for a run that it has given up.
       if (!run.end || run.isInterrupted || run.thread === "main") continue;
       const closed = run.task.path.find(({ terminated }) =>
         terminated?.at < run.end.at
