@@ -73,7 +73,7 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * Runs a future, as `future.run()` or another executor's `execute(future)`
    * does, now or later, or throws to refuse it. One that comes from `submit`
    * carries its `options` with it, and any that you pass on are merged into those.
-   * It is called again for each further attempt of a task. Only a direct call can
+   * It is called again for each further attempt of such a task. Only a direct call can
    * pass a plain task.
    */
   abstract execute(
@@ -113,7 +113,7 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
 
   /** @ignore */
   [PACING](): Pacing {
-    return { ...defaultPacing(), attempts: this.#attempts };
+    return { ...defaultPacing(), attempts: this.#ownAttempts() };
   }
 
   /**
@@ -152,14 +152,9 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
       prepareJob(future, options, NO_OWNER, undefined, true),
     );
     if (!job) return future;
-    if (job.mayRetry) {
-      this.#attempts ??= new ServiceAttempts(this);
-      this.#attempts.follow(job, options);
-    }
     try {
-      this.execute(future, options);
+      this.#ownAttempts().accept(job, options);
     } catch (error) {
-      if (!job.holder) job.route?.end();
       job.refused();
       throw error;
     }
@@ -394,5 +389,9 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
   /** Makes the future for this class's `submit`. Override it to use your own subclass. */
   protected newTaskFor<T>(task: Task<T>): FutureTask<T> {
     return new FutureTask(task);
+  }
+
+  #ownAttempts(): ServiceAttempts {
+    return this.#attempts ??= new ServiceAttempts(this);
   }
 }

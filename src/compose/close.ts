@@ -46,10 +46,12 @@ export async function close(
   options: CloseOptions | undefined,
 ): Promise<void> {
   const timeout = closeTimeoutOf(options);
+  const { attempts } = pacingOf(executor);
+  if (attempts && !executor.isShutdown()) attempts.isClosingGracefully = true;
   executor.shutdown();
   if (timeout !== Infinity && !await awaitEnd(executor, timeout)) {
     shutDownOverdue(executor);
-    pacingOf(executor).attempts?.stop();
+    attempts?.stop();
   }
   await awaitEnd(executor, Infinity);
 }

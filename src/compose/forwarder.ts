@@ -11,6 +11,7 @@ import { soonWithoutScope } from "../time/event_loop.ts";
 import type { Executor, ExecutorOptions } from "./executor_service.ts";
 import { type Pacing, pacingOf } from "./pacing.ts";
 import { RoomWait } from "./room_wait.ts";
+import type { ServiceAttempts } from "./service_attempts.ts";
 
 /** What a forwarder has while it has jobs. There can be one forwarder for each tenant, so an idle one has none of this. */
 class Work {
@@ -49,6 +50,8 @@ export abstract class Forwarder extends JobOwner {
   readonly executor: Executor;
 
   readonly #inner: JobOwner | undefined;
+  /** Present if the other executor is a user's service, which cannot enter itself in a route. */
+  readonly #innerService: ServiceAttempts | undefined;
   #work: Work | undefined;
   #roomWait: RoomWait | undefined;
   #isScheduled = false;
@@ -62,6 +65,7 @@ export abstract class Forwarder extends JobOwner {
     this.executor = executor;
     this.observer = inner.observer;
     this.#inner = inner.owner;
+    this.#innerService = inner.attempts;
   }
 
   // What a wrapper decides.
@@ -278,14 +282,21 @@ export abstract class Forwarder extends JobOwner {
     places.add(job);
     this.passing(job);
     try {
-      this.executor.execute(
-        job.future as FutureTask<unknown>,
-        job.route!.optionsToPass(),
-      );
+      this.#handOver(job);
     } catch (refusal) {
       if (!job.holder) passed.delete(job);
       throw refusal;
     }
+  }
+
+  #handOver(job: Job): void {
+    const route = job.route!;
+    const options = route.optionsToPass();
+    const service = this.#innerService;
+    if (!service) {
+      this.executor.execute(job.future as FutureTask<unknown>, options);
+    } else if (route.isExpectedBy(service)) route.resume(options);
+    else service.accept(job, options);
   }
 
   #busy(): Work {

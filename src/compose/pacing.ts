@@ -17,7 +17,7 @@ export interface Pacing {
   readonly defaultConcurrency: number;
   /** Present if that window may grow. */
   readonly lastRun?: LastRun | undefined;
-  /** Present for a user's service that has been given a task with attempts. */
+  /** Present for a user's service. */
   readonly attempts?: ServiceAttempts | undefined;
   /** A promise to wait for before the next submit, if the executor is full. `waited` says that the last one has just resolved. */
   whenRoom(signal: AbortSignal, waited: boolean): Promise<void> | undefined;

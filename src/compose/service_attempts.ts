@@ -13,6 +13,8 @@ import type { ExecutorService } from "./executor_service.ts";
  */
 export class ServiceAttempts implements Station {
   takesRetries = true;
+  /** Set by a `close` that found the service running. Nothing else tells its `shutdown` from its `shutdownNow`. */
+  isClosingGracefully = false;
   readonly keepsOrder = false;
   readonly countsStarts = false;
 
@@ -29,10 +31,18 @@ export class ServiceAttempts implements Station {
     return this.#jobs.values().some((job) => job.holder);
   }
 
-  /** The service is about to be given the job. */
-  follow(job: Job, options: SubmitOptions | undefined): void {
+  /** Gives the service a job that it is not expecting. Throws if the service refuses it. */
+  accept(job: Job, options: SubmitOptions | undefined): void {
+    const future = job.future as FutureTask<unknown>;
+    if (!job.mayRetry) return this.#service.execute(future, options);
     job.makeRoute().enter(this, optionsToPassOn(options));
     this.#jobs.add(job);
+    try {
+      this.#service.execute(future, options);
+    } catch (refusal) {
+      if (!job.holder) job.route!.leave(this);
+      throw refusal;
+    }
   }
 
   /** Resolves when `isBusy` may have changed, or after `ms`. */
@@ -67,18 +77,17 @@ export class ServiceAttempts implements Station {
 
   runAgain(job: Job, options: SubmitOptions | undefined): void {
     const route = job.route!;
+    const future = job.future as FutureTask<unknown>;
     route.enter(this, options);
     try {
-      this.#service.execute(
-        job.future as FutureTask<unknown>,
-        route.optionsToPass(),
+      job.options.scope!(() =>
+        this.#service.execute(future, route.optionsToPass())
       );
     } catch (refusal) {
-      // A shutdown refuses new tasks. This one was accepted, so it goes where its last attempt went.
-      const isStillWanted = this.#service.isShutdown() && route.isReturning &&
-        !job.holder;
-      if (!isStillWanted) throw refusal;
-      route.resume();
+      if (!this.isClosingGracefully || job.holder) throw refusal;
+      // The shutdown is for new tasks. This one was accepted, so it goes where its last attempt went.
+      if (route.isReturning) route.resume();
+      else future.run();
     } finally {
       this.#changed();
     }

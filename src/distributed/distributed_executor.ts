@@ -2,7 +2,7 @@ import { checkOptions } from "../base/check.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
 import { AbstractExecutorService } from "../compose/abstract_executor_service.ts";
 import { awaitTermination } from "../compose/close.ts";
-import { PACING, type Pacing } from "../compose/pacing.ts";
+import { defaultPacing, PACING, type Pacing } from "../compose/pacing.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
@@ -178,7 +178,7 @@ class RedisExecutor extends AbstractExecutorService
   override [PACING](): Pacing {
     const owner = this.#client;
     return {
-      ...super[PACING](),
+      ...defaultPacing(),
       defaultConcurrency: MAP_CONCURRENCY,
       owner,
       observer: owner.observer,

@@ -119,7 +119,7 @@ export class Route {
   pause(last: Station | undefined): void {
     this.divert();
     const legs = this.#legs;
-    if (last && last !== legs.at(-1)?.station) {
+    if (last && !legs.some(({ station }) => station === last)) {
       legs.push({ station: last, options: undefined });
     }
     this.#hasStarted = false;

@@ -71,8 +71,8 @@ some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.statio
 at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2);let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??
 t2;this.#t.push({station:e2,options:r2})}leave(e2){let t2=this.#t.findIndex(t3=>t3.station===e2);t2>=0&&this.#i(this.#t.
 splice(t2))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();
-let t2=this.#t;e2&&e2!==t2.at(-1)?.station&&t2.push({station:e2,options:void 0}),this.#r=!1,this.#t=[],this.#n=t2;for(let{
-station:e3}of t2)e3.paused(this.#e)}resume(e2=this.#n[0].options){this.#n.shift().station.runAgain(this.#e,e2)}divert(){
+let t2=this.#t;e2&&!t2.some(({station:t3})=>t3===e2)&&t2.push({station:e2,options:void 0}),this.#r=!1,this.#t=[],this.#n=
+t2;for(let{station:e3}of t2)e3.paused(this.#e)}resume(e2=this.#n[0].options){this.#n.shift().station.runAgain(this.#e,e2)}divert(){
 this.isReturning&&this.#i(this.#n.splice(0))}end(){this.divert(),this.#i(this.#t.splice(0))}#i(e2){for(let{station:t2}of e2)
 t2.left(this.#e)}},I=1,L=2,R=4,z=8,B=16,lo=32,uo=64,V=R|z,es=["created","waiting","sent","running","ended","pausing","st\\
 opped"],ts=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=I;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=so){

@@ -164,21 +164,42 @@ Deno.test("a service may send each attempt to another executor", async () => {
   assert.deepEqual(await Promise.all(futures), [4, 4, 4]);
 });
 
-Deno.test("a service that refuses tasks once it is shut down still makes its remaining attempts", async () => {
-  await using pool = perTask();
+/** A service that refuses every task once it is shut down, and knows nothing of those that it has passed on. */
+function strictService(passOn) {
   let isClosed = false;
   const lifeCycle = {
     shutdown: () => isClosed = true,
+    shutdownNow: () => (isClosed = true, []),
     isShutdown: () => isClosed,
     awaitTermination: () => Promise.resolve(true),
   };
-  const service = serviceOver(lifeCycle, (future) => {
+  return serviceOver(lifeCycle, (future) => {
     if (isClosed) throw new lib.RejectedExecutionError("closed");
-    pool.execute(future);
+    passOn(future);
   });
-  const future = service.submit(failing(2), { attempts: 3 });
+}
+
+Deno.test("a service that refuses tasks once it is shut down still makes its remaining attempts as it closes", async () => {
+  await using pool = perTask();
+  for (
+    const passOn of [(future) => pool.execute(future), (future) => future.run()]
+  ) {
+    for (const wrap of [(service) => service, Executors.limitedExecutor]) {
+      const service = strictService(passOn);
+      const future = wrap(service).submit(failing(2), { attempts: 3 });
+      await service.close();
+      assert.equal(future.resultNow(), 3);
+    }
+  }
+});
+
+Deno.test("such a service makes no further attempt after its shutdownNow", async () => {
+  await using pool = perTask();
+  const service = strictService((future) => pool.execute(future));
+  const error = failure(service.submit(failing(2), { attempts: 3 }));
+  service.shutdownNow();
   await service.close();
-  assert.equal(future.resultNow(), 3);
+  assert.equal((await error).message, "run 1");
 });
 
 Deno.test("if a service refuses an attempt, the last error stands", async () => {
@@ -202,6 +223,7 @@ Deno.test("the timeout of close ends the attempts of a service that runs its tas
   const lifeCycle = {
     shutdown() {},
     shutdownNow: () => [],
+    isShutdown: () => false,
     awaitTermination: () => Promise.resolve(true),
   };
   const { errors, onError } = errorLog();
