@@ -74,17 +74,22 @@ export async function invokeAny<T>(
   const isOver = (last: Future<T> | undefined) =>
     !!last && (last.state === "NORMAL" || clock.now() >= deadline);
   const futures = submitAll(submit, list, [signal, interrupt], isOver);
+  /** The future whose failure the caller gets, if any. */
+  let passedOn: Future<T> | undefined;
   try {
     return await wait<T>(action, clock, { signal }, (resolve, reject) => {
       let left = list.length;
-      const fail = (cause: unknown) => {
+      const fail = (future: Future<T>, cause: unknown) => {
         if (--left > 0) return;
+        passedOn = future;
         const message = `No task succeeded. The last failed with ${
           describeError(cause)
         }`;
         reject(new ExecutionError(message, { cause }));
       };
-      for (const future of futures) future.then(resolve, fail);
+      for (const future of futures) {
+        future.then(resolve, (cause) => fail(future, cause));
+      }
       return startTimer(clock, deadline - clock.now(), () => {
         // A host that was busy has yet to hear of what ended in time.
         const won = futures.find(hasSucceeded);
@@ -93,7 +98,7 @@ export async function invokeAny<T>(
       });
     }, interrupt);
   } finally {
-    discardAll(futures);
+    discardAll(futures.filter((future) => future !== passedOn));
   }
 }
 

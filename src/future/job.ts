@@ -52,7 +52,7 @@ import {
   type RetryPolicy,
 } from "./job_options.ts";
 import type { JobOwner } from "./job_owner.ts";
-import { reportLateFailure } from "./late_failure.ts";
+import { noteFailedCleanUp, reportLateFailure } from "./late_failure.ts";
 import type { JobSpan } from "./observer.ts";
 import { Retry } from "./retry.ts";
 import { Route } from "./route.ts";
@@ -457,6 +457,7 @@ export class Job {
 
   /** As `fail`, for an error that has been through `noteFailure`. */
   reject(error: unknown): void {
+    if (this.#extras?.hasNoticedInterrupt) noteFailedCleanUp(this);
     this.future[FAIL](error);
   }
 
@@ -470,21 +471,23 @@ export class Job {
 
   /** Tells `onError` of a failure that the future can no longer take. */
   failLate(error: unknown): void {
-    if (!this.isDiscarded) reportLateFailure(this, error);
+    const extras = this.#extras;
+    if (extras?.isDiscarded && !extras.hasNoticedInterrupt) return;
+    reportLateFailure(this, error);
   }
 
   /**
-   * Whether the task is one of several, such as those of `invokeAny`, whose caller
-   * has its outcome already. A failure of its own is then of no interest, whether
-   * it comes just before the cancel or just after. A failure of its clean-up is, so
-   * this is unset when the task shows that it has noticed its interrupt.
+   * The task is one of several, such as those of `invokeAny`, whose caller has its
+   * outcome already. A failure of its own is then of no interest, whether it comes
+   * just before the cancel or just after. A failure of its clean-up is.
    */
-  get isDiscarded(): boolean {
-    return this.#extras?.isDiscarded === true;
+  discard(): void {
+    Job.#extrasOf(this).isDiscarded = true;
   }
 
-  set isDiscarded(isDiscarded: boolean) {
-    Job.#extrasOf(this).isDiscarded = isDiscarded;
+  /** The task has noticed an interrupt, so a failure from now on is one of cleaning up. */
+  noticeInterrupt(): void {
+    Job.#extrasOf(this).hasNoticedInterrupt = true;
   }
 
   /** Counts and traces the failure of a run. Returns the error to pass on. */

@@ -19,9 +19,10 @@ export class JobExtras {
   isDiscarded = false;
   strayCount = 0;
 
-  // These four are about the present run.
+  // These are about the present run.
   isAbandoned = false;
   isInterrupted = false;
+  hasNoticedInterrupt = false;
   hasTimedOut = false;
   stopTimer: (() => void) | undefined = undefined;
 
@@ -35,6 +36,7 @@ export class JobExtras {
     this.stopTimer = undefined;
     this.isAbandoned = false;
     this.isInterrupted = false;
+    this.hasNoticedInterrupt = false;
     this.hasTimedOut = false;
   }
 

@@ -1,7 +1,9 @@
 // A task can fail after its future has an outcome, as when the rollback of a
 // cancelled task fails. The future cannot carry that error, so `onError` is told.
 
+import type { Future } from "../task/types.ts";
 import type { Job } from "./job.ts";
+import type { JobOwner } from "./job_owner.ts";
 
 /** What an interrupted wait throws: ours, that of `fetch`, and that of a task which was cancelled along with this one. */
 const INTERRUPTIONS = ["InterruptedError", "AbortError", "CancellationError"];
@@ -17,7 +19,25 @@ export function reportLateFailure(job: Job, error: unknown): void {
   );
 }
 
-function isInterruption(error: unknown): boolean {
+/** The futures whose tasks failed after they had noticed an interrupt, as from `shutdownNow()`, which cancels no future. */
+const failedCleanUps = new WeakMap<object, JobOwner>();
+
+export function noteFailedCleanUp(job: Job): void {
+  failedCleanUps.set(job.future, job.owner);
+}
+
+/** For a future that no one will read. It reports each at most once. */
+export function reportIfFailedCleanUp(
+  future: Future<unknown>,
+  error: unknown,
+): void {
+  const owner = failedCleanUps.get(future);
+  failedCleanUps.delete(future);
+  if (owner && !isInterruption(error)) owner.report(error, future);
+}
+
+/** Whether the error only says that a task was interrupted. */
+export function isInterruption(error: unknown): boolean {
   try {
     return INTERRUPTIONS.includes((error as Error | undefined)?.name!);
   } catch {

@@ -52,7 +52,7 @@ export function receive(
       if (job.future[IS_PENDING]()) stream!.push(value);
       return;
     case CLOSING:
-      job.isDiscarded = false;
+      job.noticeInterrupt();
       return stream?.closing();
     case CLOSE_FAILED:
       return reportLateFailure(job, value);

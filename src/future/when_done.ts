@@ -1,6 +1,7 @@
 import type { Future } from "../task/types.ts";
 import { FutureTask } from "./future_task.ts";
 import { JOB, WHEN_DONE } from "./internal_future.ts";
+import { reportIfFailedCleanUp } from "./late_failure.ts";
 import { afterStop } from "./running_on.ts";
 
 /**
@@ -24,19 +25,20 @@ export function whenDone(
 
 /**
  * Cancels futures that no one will read, and keeps those that have failed from
- * being reported as unread. The newest go first, so that an interrupt does not
+ * being reported, unless they failed in cleaning up. The newest go first, so that an interrupt does not
  * free a thread for one that is about to be cancelled.
  */
 export function discardAll(futures: Iterable<Future<unknown>>): void {
   for (const future of [...futures].reverse()) {
-    if (!discard(future)) future.then(undefined, () => {});
+    if (discard(future)) continue;
+    future.then(undefined, (error) => reportIfFailedCleanUp(future, error));
   }
 }
 
-/** Cancels a task whose own failure would be of no interest. See {@linkcode Job.isDiscarded}. */
+/** Cancels a task whose own failure would be of no interest. See {@linkcode Job.discard}. */
 export function discard(future: Future<unknown>): boolean {
   const job = future instanceof FutureTask ? future[JOB] : undefined;
-  if (job) job.isDiscarded = true;
+  job?.discard();
   return future.cancel(true);
 }
 

@@ -55,5 +55,8 @@ export async function broadcast<T>(
     discardAll(futures);
     throw error;
   }
-  return Promise.all(futures.filter((_, i) => !jobs[i]!.isSkipped));
+  const ran = futures.filter((_, i) => !jobs[i]!.isSkipped);
+  const [_thrown, ...others] = ran.filter(({ state }) => state !== "NORMAL");
+  discardAll(others);
+  return Promise.all(ran);
 }

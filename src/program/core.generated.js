@@ -711,48 +711,49 @@ get(globalThis,er)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2
 this.#e=e2}spanContext(){return this.#e}isRecording(){return!1}};for(let e2 of["addEvent","addLink","addLinks","end","re\\
 cordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){
 return this});var{AbortController:H,AbortSignal:U,Error:rr,Promise:ir,Set:W}=globalThis,{defineProperties:G}=Object,{get:K}=Reflect,
-Context=class{forker;interruptDelivered=!1;traceparent=void 0;#e;#t;#n;#r;#i;#a;#o;#s=!1;constructor(e2){this.#e=e2}get threadName(){
-return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#s}get signal(){return this.#t||(this.#t=
-new H,pollOnRead(this.#t.signal,this),this.#r&&this.#t.abort(this.#r)),this.#t.signal}get waitSignal(){return this.interruptDelivered?
-(this.#n||(this.#n=new H,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){return this.#r}get hasNoticedInterrupt(){
-return this.interruptDelivered||!!this.#t&&this.poll()}get throwIfInterrupted(){return()=>{if(this.poll())throw this.interruptDelivered=
-!0,this.#r}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2=="number"||t2?.signal===this.signal))throw g("sleep",
-"it takes one duration with its own unit, as in sleep({ seconds: 5 })",t2);let n2=m("sleep","duration",e2);return new ir(
-(e3,t3)=>{this.throwIfInterrupted(),this.#i??=new W;let r2=this.#i,i2=ie(this.clock,n2,()=>{r2.delete(interrupt),e3()}),
-interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#r)};r2.add(interrupt)})}}get report(){return e2=>{this.#s||this.#e.
-report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)this.#o??=new W,this.#o.add(t2)}}get fork(){return((e2,...t2)=>{
+Context=class{forker;interruptDelivered=!1;traceparent=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c=!1;constructor(e2){this.#e=e2}get threadName(){
+return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#c}get signal(){return this.#t||(this.#t=
+new H,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){return this.interruptDelivered?
+(this.#n||(this.#n=new H,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){return this.#i}get hasNoticedInterrupt(){
+return this.interruptDelivered||this.#r||!!this.#t&&this.poll()}get throwIfInterrupted(){return()=>{if(this.poll())throw this.
+interruptDelivered=!0,this.#i}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2=="number"||t2?.signal===this.signal))
+throw g("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 })",t2);let n2=m("sleep","duration",e2);
+return new ir((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new W;let r2=this.#a,i2=ie(this.clock,n2,()=>{r2.delete(interrupt),
+e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){return e2=>{this.#c||
+this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)this.#s??=new W,this.#s.add(t2)}}get fork(){return((e2,...t2)=>{
 if(this.forker)return this.forker(e2,t2);throw new rr("Cannot fork task: this is not a work-stealing pool. Here a task h\\
 olds its thread while it waits, so once every thread waited for a fork, none would be left to run one: a deadlock. Use E\\
-xecutors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#o&&[...this.#o];return this.#o=void 0,e2}poll(){return this.#r?
-!0:this.#s||!this.#e.isInterrupted()?!1:(this.#r||(this.#r=new u("The task was interrupted"),this.#i?.forEach(e2=>e2()),
-this.#t?.abort(this.#r)),!0)}interrupted(e2){if(!this.poll()||!e2||this.#s)return;let t2=this.#n;this.#n=void 0,this.interruptDelivered=
-!1,t2?.abort(this.#r)}get isEntered(){return _.task===this&&!_.wrapper&&!_.storage}enter(e2){let{wrapper:t2}=_.task===this?
-_:this.#e,n2=t2?()=>t2(this,e2):e2;return y.isBrowser&&_.task!==this&&!this.#s&&(_.untrackedCount=(_.untrackedCount??0)+
-1,this.onEnd(()=>_.untrackedCount--)),_.storage?_.storage.run(this,n2):n2()}onEnd(e2){this.#a??=[],this.#a.push(e2)}end(){
-if(!this.#s&&((this.#t||this.#i?.size)&&this.poll(),this.#s=!0,this.#a))for(let e2 of this.#a.splice(0))e2()}};function pollOnRead(e2,t2){
-let read=t3=>K(U.prototype,t3,e2);G(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&
-(t2.interruptDelivered=!0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){
-G(e2,{reason:{get(){return e2.aborted&&(t2.interruptDelivered=!0),K(U.prototype,"reason",e2)}}})}var{Object:q,Symbol:J}=globalThis;
-function openSource(e2,t2){let n2=q(t2);if(typeof n2.getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=J.
-asyncIterator in n2;if(!r2&&!(J.iterator in n2))throw g(e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?
-J.asyncIterator:J.iterator]();return{isAsync:r2,next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&
-e3.destroy?.(),i2.return?.()}}}function ofWebStream(e2){let t2=e2.getReader();return{isAsync:!0,async next(){let e3=!0;try{
-let n2=await t2.read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}
-function isPrematureClose(e2){return q(e2).code==="ERR_STREAM_PREMATURE_CLOSE"}var{Object:Y,Promise:X}=globalThis,Z="str\\
-eam task";async function produce(e2,t2,n2,r2){let i2=await e2;if(Y(i2)!==i2)throw g(Z,"the task must be a generator, or \\
-return an iterable",i2);await new Producer(openSource(Z,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=d();#s;#c;#l=!1;constructor(e2,t2,n2,r2){
-this.#e=e2,this.#t=t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=ne(
-e2,()=>ee(()=>this.#c?.(this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;
-throw t3.poll()&&this.#_(e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;
-let e2=this.#i(next);this.#e.isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.
-isAsync&&n2 instanceof X;this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new X((t2,n2)=>{
-let r2=X.resolve(e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(
-t2),settle(n2)),this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||
-this.#n.spin?.(this.#a))===!0&&!this.#t.poll()&&d()-this.#o<=s}async#m(){let e2=this.#t;for(;!this.#f();)await h(Z,e2.clock,
-void 0,e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);d()-this.#o>s&&(await new X(c),this.#o=d()),e2.throwIfInterrupted()}async#h(e2){
-let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
-()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return isPrematureClose(
-e2)?!0:!!t2&&(e2===t2||Y(e2).cause===t2)}};function indexOfCopy(e2){return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){
+xecutors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#s&&[...this.#s];return this.#s=void 0,e2}poll(){return this.#i?
+!0:this.#c||!this.#e.isInterrupted()?!1:(this.#i||(this.#i=new u("The task was interrupted"),this.#a?.forEach(e2=>e2()),
+this.#t?.abort(this.#i)),!0)}interrupted(e2){if(!this.poll()||!e2||this.#c)return;let t2=this.#n;this.#n=void 0,this.#r||=
+this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){return _.task===this&&!_.wrapper&&
+!_.storage}enter(e2){let{wrapper:t2}=_.task===this?_:this.#e,n2=t2?()=>t2(this,e2):e2;return y.isBrowser&&_.task!==this&&
+!this.#c&&(_.untrackedCount=(_.untrackedCount??0)+1,this.onEnd(()=>_.untrackedCount--)),_.storage?_.storage.run(this,n2):
+n2()}onEnd(e2){this.#o??=[],this.#o.push(e2)}end(){if(!this.#c&&((this.#t||this.#a?.size)&&this.poll(),this.#c=!0,this.#o))
+for(let e2 of this.#o.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>K(U.prototype,t3,e2);G(e2,{aborted:{get(){
+return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=!0),read("reason")}},throwIfAborted:{
+value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){G(e2,{reason:{get(){return e2.aborted&&(t2.interruptDelivered=
+!0),K(U.prototype,"reason",e2)}}})}var{Object:q,Symbol:J}=globalThis;function openSource(e2,t2){let n2=q(t2);if(typeof n2.
+getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=J.asyncIterator in n2;if(!r2&&!(J.iterator in n2))throw g(
+e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?J.asyncIterator:J.iterator]();return{isAsync:r2,
+next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.return?.()}}}function ofWebStream(e2){
+let t2=e2.getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.read();return e3=n2.done,n2}finally{e3&&
+t2.releaseLock()}},close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){return q(e2).code===
+"ERR_STREAM_PREMATURE_CLOSE"}var{Object:Y,Promise:X}=globalThis,Z="stream task";async function produce(e2,t2,n2,r2){let i2=await e2;
+if(Y(i2)!==i2)throw g(Z,"the task must be a generator, or return an iterable",i2);await new Producer(openSource(Z,i2),t2,
+n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=d();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=t2,this.#n=
+n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=ne(e2,()=>ee(()=>this.#c?.(this.#t.
+interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;throw t3.poll()&&this.#_(e3)?t3.
+interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.isAsync&&
+(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof X;this.#r(
+4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new X((t2,n2)=>{let r2=X.resolve(e2);this.#c=
+e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(t2),settle(n2)),this.#t.poll()&&
+this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||this.#n.spin?.(this.#a))===
+!0&&!this.#t.poll()&&d()-this.#o<=s}async#m(){let e2=this.#t;for(;!this.#f();)await h(Z,e2.clock,void 0,e3=>{this.#n.whenRaised(
+this.#a,e3)},e2.signal);d()-this.#o>s&&(await new X(c),this.#o=d()),e2.throwIfInterrupted()}async#h(e2){let t2=this.#t,n2=this.#s;
+(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(()=>this.#e.close(e2))}catch(e3){
+this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return isPrematureClose(e2)?!0:!!t2&&
+(e2===t2||Y(e2).cause===t2)}};function indexOfCopy(e2){return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#n=n2}gather(){let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],
 n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),
 h("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?{makeCallback:e3=>this.#s(

@@ -34,6 +34,8 @@ export class Context implements TaskContext, RunningTask {
   #controller: AbortController | undefined;
   /** Ends the waits that begin once the first interrupt has been delivered. */
   #laterController: AbortController | undefined;
+  /** Whether one was delivered before the present one. */
+  #hadEarlierInterrupt = false;
   #reason: InterruptedError | undefined;
   /** Each ends a `sleep`. Through the signal, that would take three times the memory. */
   #sleepers: Set<() => void> | undefined;
@@ -82,7 +84,8 @@ export class Context implements TaskContext, RunningTask {
 
   /** Whether the task is interrupted, and has been thrown that error or has a signal that shows it. */
   get hasNoticedInterrupt(): boolean {
-    return this.interruptDelivered || !!this.#controller && this.poll();
+    return this.interruptDelivered || this.#hadEarlierInterrupt ||
+      !!this.#controller && this.poll();
   }
 
   // These are getters so that `({ sleep }) => …` works.
@@ -174,6 +177,7 @@ export class Context implements TaskContext, RunningTask {
     if (!this.poll() || !again || this.#ended) return;
     const later = this.#laterController;
     this.#laterController = undefined;
+    this.#hadEarlierInterrupt ||= this.interruptDelivered;
     this.interruptDelivered = false;
     later?.abort(this.#reason);
   }

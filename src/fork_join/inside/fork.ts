@@ -167,7 +167,7 @@ class Fork extends Job implements QueuedFork, Child, RunListener {
   }
 
   closing(): void {
-    this.isDiscarded = false;
+    this.noticeInterrupt();
   }
 
   #end(ending: Ending, outcome: unknown): void {
@@ -191,7 +191,7 @@ class Fork extends Job implements QueuedFork, Child, RunListener {
   }
 
   stop(): void {
-    if (!this.future.isDone()) this.isDiscarded = true;
+    if (!this.future.isDone()) this.discard();
     // One that was cancelled without an interrupt still runs.
     if (!this.future.cancel(true)) this.interruptRun();
   }
