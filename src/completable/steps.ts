@@ -3,7 +3,7 @@
 import type { Executor } from "../compose/executor_service.ts";
 import { JOB, WHEN_DONE } from "../future/internal_future.ts";
 import { NO_OWNER } from "../future/job_owner.ts";
-import { markRead } from "../future/unread_failures.ts";
+import { isInterruption } from "../future/late_failure.ts";
 import { isThenable } from "../task/task_runner.ts";
 import type { SubmitOptions } from "../task/types.ts";
 import { stageOf } from "./inputs.ts";
@@ -96,8 +96,8 @@ export function runOn(
   stage.lastOwner = future[JOB]?.owner ?? stage.lastOwner;
   stage.stopsWith(future);
   future[WHEN_DONE](() => {
-    if (!stage.isPending) return markRead(future);
     stage.lastOwner = future.owner ?? stage.lastOwner;
+    if (!stage.isPending) return reportLate(stage, future);
     const { composed } = future;
     if (composed && future.state === "NORMAL") runHere(stage, () => composed);
     else stage.settleAs(future, outcomeOf(future));
@@ -106,4 +106,11 @@ export function runOn(
     stop: (interrupt) => void future.cancel(interrupt),
     hold: () => future[WHEN_DONE](() => {}, true),
   });
+}
+
+/** The stage has ended, too late to cancel a task that had failed already. */
+function reportLate(stage: Stage, task: StageTask): void {
+  if (task.state !== "EXCEPTIONAL") return;
+  const error = task.exceptionNow();
+  if (!isInterruption(error)) stage.report(error, stage.future);
 }
