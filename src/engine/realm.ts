@@ -1,12 +1,9 @@
-import { describeError, isInstance } from "../base/describe.ts";
-import {
-  InterruptedError,
-  ThreadDeathError,
-  TimeoutError,
-} from "../base/errors.ts";
+import { describeError } from "../base/describe.ts";
+import { ThreadDeathError, TimeoutError } from "../base/errors.ts";
 import type { StolenRun } from "../base/realm.ts";
 import type { Job } from "../future/job.ts";
 import type { Ending } from "../future/job_holder.ts";
+import { isInterruption } from "../future/late_failure.ts";
 import { discardAll, whenDone } from "../future/when_done.ts";
 import { checkNesting } from "../task/load_export.ts";
 import type { Future } from "../task/types.ts";
@@ -385,14 +382,18 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   }
 
   #lifecycleJobEnded(ending: Ending, error: unknown, hasDied: boolean): void {
+    const wasInterrupted = this.#lifecycleJob!.isInterrupted;
     this.#lifecycleJob = undefined;
     this.#stopLifecycleTimer?.();
     const failed = ending !== "returned";
+    const isNews = failed && !(wasInterrupted && isInterruption(error));
     if (this.#phase === "dead") {
-      if (!this.#isSettingUp) this.uncaught(error);
-      else if (this.#hasSetupTimedOut && !hasDied) this.thread.stop();
+      if (!this.#isSettingUp) return this.uncaught(error);
+      if (!this.#hasSetupTimedOut || hasDied) return;
+      if (isNews) this.uncaught(error);
+      this.thread.stop();
     } else if (this.#isDisposing) {
-      if (failed) this.uncaught(error);
+      if (isNews) this.uncaught(error);
       this.#tearDown();
     } else if (this.#phase === "starting") {
       if (!failed) return this.engine.effects.change(() => this.#beginWork());
@@ -401,7 +402,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     } else if (this.#isSettingUp && !failed) {
       this.#tearDown();
     } else {
-      if (failed && !isInstance(error, InterruptedError)) this.uncaught(error);
+      if (isNews) this.uncaught(error);
       this.thread.stop();
     }
   }

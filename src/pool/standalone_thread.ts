@@ -1,9 +1,8 @@
 import { wrongType } from "../base/check.ts";
-import { isInstance } from "../base/describe.ts";
-import { InterruptedError } from "../base/errors.ts";
 import type { ExecutorOptions } from "../compose/executor_service.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB, WHEN_DONE } from "../future/internal_future.ts";
+import { isInterruption } from "../future/late_failure.ts";
 import { INSPECT } from "../platform/mod.ts";
 import { prepareJob } from "../submit/prepare_job.ts";
 import { checkTask } from "../task/call.ts";
@@ -162,7 +161,7 @@ export class StandaloneThread implements Thread {
     if (future.state === "EXCEPTIONAL") {
       const error = future.exceptionNow();
       const wasAsked = this.#isInterrupted &&
-        isInstance(error, InterruptedError);
+        isInterruption(error);
       if (!wasAsked) this.#pool[ENGINE].report(error, future);
     }
     this.#pool.shutdown();

@@ -2,8 +2,14 @@
 
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { failure, until } from "../support/helpers.ts";
-import { ALL, FileGate, submitAndStart, testOn } from "../support/kinds.ts";
+import { failure, turn, until } from "../support/helpers.ts";
+import {
+  ALL,
+  FileGate,
+  submitAndStart,
+  testOn,
+  WORKERS,
+} from "../support/kinds.ts";
 
 const { Executors, task } = lib;
 const messages = (errors) => errors.map(({ message }) => message);
@@ -128,5 +134,95 @@ testOn(
     assert.equal((await failure(pool.submit(parent))).message, "parent");
     await until(() => errors.length > 0);
     assert.deepEqual(messages(errors), ["rollback"]);
+  },
+);
+
+testOn(
+  ALL,
+  "after shutdownNow, each failed clean-up of a map, an invokeAny or a broadcast is heard once",
+  async ({ newPool, errors }) => {
+    const calls = {
+      map: (pool, work) => Array.fromAsync(pool.map([1, 2], () => work)),
+      invokeAny: (pool, work) => pool.invokeAny([work, work]),
+      broadcast: (pool, work) => pool.broadcast(work),
+    };
+    for (const [name, call] of Object.entries(calls)) {
+      const [pool, gate] = [newPool(2), new FileGate()];
+      const work = task(async (path, { sleep }) => {
+        Deno.writeTextFileSync(path, "+", { append: true });
+        await sleep({ hours: 1 }).catch(() => {});
+        throw new Error("rollback");
+      }, gate.path);
+      Deno.writeTextFileSync(gate.path, "");
+      const thrown = failure(call(pool, work));
+      await until(() => Deno.readTextFileSync(gate.path) === "++");
+      await pool.close({ timeout: 0 });
+      assert.match((await thrown).message, /rollback/);
+      await turn();
+      assert.deepEqual(messages(errors.splice(0)), ["rollback"], name);
+    }
+  },
+);
+
+testOn(
+  WORKERS,
+  "onError hears of a stage's task that had failed, unknown to the host, when the stage was cancelled",
+  async ({ newPool, errors }) => {
+    const pool = newPool();
+    await pool.submit(() => {});
+    const word = new Int32Array(new SharedArrayBuffer(4));
+    const stage = lib.CompletableFuture.supplyAsync(() => {
+      throw new Error("commit");
+    }, pool);
+    // The worker starts this only when it has ended the stage's task.
+    pool.execute(task((word) => {
+      Atomics.store(word, 0, 1);
+      Atomics.notify(word, 0);
+    }, word));
+    Atomics.wait(word, 0, 0);
+    assert(stage.cancel());
+    await stage.whenStopped();
+    assert.deepEqual(messages(errors), ["commit"]);
+  },
+);
+
+testOn(
+  ALL,
+  "onError hears of a setup's clean-up after its timeout, but not of an interrupted teardown's AbortError",
+  async ({ newPool, errors }) => {
+    const throwsOnInterrupt = (gate, name) =>
+      task(
+        async (path, name, { sleep }) => {
+          Deno.writeTextFileSync(`${path}.started`, "");
+          await sleep({ hours: 1 }).catch(() => {});
+          throw new DOMException("clean-up", name);
+        },
+        gate.path,
+        name,
+      );
+    const [clock, setup, teardown] = [
+      new lib.ManualClock(),
+      new FileGate(),
+      new FileGate(),
+    ];
+
+    const starting = newPool(1, {
+      setup: throwsOnInterrupt(setup, "DataError"),
+      setupTimeout: 100,
+    }, { clock });
+    const error = failure(starting.submit(() => {}));
+    await setup.started();
+    await clock.advance(100);
+    assert.match((await error).message, /setupTimeout/);
+    await starting.close();
+
+    const ending = newPool(1, {
+      teardown: throwsOnInterrupt(teardown, "AbortError"),
+    });
+    await ending.submit(() => {});
+    ending.shutdown();
+    await teardown.started();
+    await ending.close({ timeout: 0 });
+    assert.deepEqual(errors.map(({ name }) => name), ["DataError"]);
   },
 );

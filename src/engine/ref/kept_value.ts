@@ -1,6 +1,7 @@
 import { CancellationError, ThreadDeathError } from "../../base/errors.ts";
 import { LinkedQueue } from "../../base/linked_queue.ts";
 import { KEPT } from "../../codec/ref_handle.ts";
+import { isInterruption } from "../../future/late_failure.ts";
 import { hostFunctions } from "../../future/receiver.ts";
 import { whenDone, whenStopped } from "../../future/when_done.ts";
 import { keptValues } from "../../task/ref_values.ts";
@@ -133,7 +134,10 @@ export class KeptValue extends RefState implements Resident {
         this.#forgetCallbacks();
         if (future.state === "NORMAL") return;
         const error = future.exceptionNow();
-        if (!(error instanceof ThreadDeathError)) engine!.report(error);
+        const wasInterrupted = engine!.isOverdue && isInterruption(error);
+        if (!wasInterrupted && !(error instanceof ThreadDeathError)) {
+          engine!.report(error);
+        }
       }, false);
     });
   }
