@@ -22,6 +22,8 @@ export interface Placement extends JobRefs {
 /** Something that lives in a realm, and keeps it from being retired. */
 export interface Resident {
   readonly id: number;
+  /** Whether a task may be using it now. In a realm that has no job, that task is a stray. */
+  readonly isInUse: boolean;
   /** The realm has died with `error`, or is closing in good order. */
   lostRealm(error: Error | undefined): void;
 }

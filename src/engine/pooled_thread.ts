@@ -34,8 +34,6 @@ export class PooledThread implements JobHolder {
   lastEndedAt: number = this.bornAt;
   /** Its position among the dispatcher's free threads, or -1. */
   freeIndex = -1;
-  /** Called once the thread is gone. */
-  onExit: (() => void) | undefined;
 
   readonly #engine: Engine;
   readonly #carriers: Carriers | undefined;

@@ -58,6 +58,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   #killTimers: Map<Job, () => void> | undefined;
   /** The jobs whose runs here were killed or given up, and may go on. A job is listed once for each run. */
   #strays: Job[] | undefined;
+  #exitListeners: (() => void)[] | undefined;
 
   constructor(thread: Thread, engine: Engine) {
     this.thread = thread;
@@ -128,7 +129,11 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     this.#phase = "leaving";
     this.thread.retire();
     if (this.residents) {
-      this.#undisposed = [...this.residents].map(({ id }) => id);
+      // A value that a stray is using ends with the thread, as if that were killed.
+      const hasStrays = !!this.#strays?.length;
+      this.#undisposed = [...this.residents]
+        .filter(({ isInUse }) => !(hasStrays && isInUse))
+        .map(({ id }) => id);
     }
     this.#loseResidents(undefined);
     if (!this.#lifecycleJob) this.#tearDown();
@@ -145,6 +150,12 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     const job = this.#isSettingUp ? undefined : this.#lifecycleJob;
     if (job && job.hasStarted) job.interrupt("cancel");
     else if (job) this.#startGrace(job);
+  }
+
+  /** Calls `listener` when the thread, which has yet to exit, has done so. */
+  onExit(listener: () => void): void {
+    this.#exitListeners ??= [];
+    this.#exitListeners.push(listener);
   }
 
   addResident(resident: Resident): void {
@@ -272,6 +283,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     this.engine.extension.ended(this.thread, undefined);
     this.gone();
     for (const job of this.#strays?.splice(0) ?? []) job.strayEnded();
+    for (const listener of this.#exitListeners?.splice(0) ?? []) listener();
   }
 
   /** Calls `callback` after `ms`, unless the job or the realm has ended by then. */

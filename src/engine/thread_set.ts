@@ -273,7 +273,6 @@ export class ThreadSet {
     this.#dying.delete(pooled);
     if (this.stuckThreads.delete(pooled)) this.backoff.reset();
     this.owner.changed();
-    pooled.onExit?.();
   }
 
   #hasWorkingThread(): boolean {

@@ -73,7 +73,7 @@ export class StandaloneThread implements Thread {
     });
     this.#pool[ENGINE].terminationListeners.add(() => {
       const [stuck] = this.#pool[ENGINE].threads.stuckThreads;
-      if (stuck) stuck.onExit = () => this.#end();
+      if (stuck) stuck.home!.onExit(() => this.#end());
       else this.#end();
     });
   }

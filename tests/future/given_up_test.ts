@@ -1,6 +1,7 @@
 // A run that the pool has stopped waiting for, and whose code goes on.
 
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import * as lib from "../../mod.ts";
 import { failure, turn, until } from "../support/helpers.ts";
 import { ALL, FileGate, testOn } from "../support/kinds.ts";
@@ -155,5 +156,26 @@ testOn(
       gate.open();
     }
     assert.equal(await next, "next");
+  },
+);
+
+testOn(
+  UNKILLABLE,
+  "a kept object is not disposed under a call that was given up, and on the caller's thread it is afterwards",
+  async ({ kind, newPool }) => {
+    const [clock, gate] = [new lib.ManualClock(), new FileGate()];
+    const pool = newPool(2, {}, { clock });
+    const path = `${gate.path}.disposed`;
+    using kept = pool.keep(task((path) => ({
+      [Symbol.dispose]: () => Deno.writeTextFileSync(path, ""),
+    }), path));
+    const call = pool.submit(stubborn(gate, kept), { timeout: TIMEOUT });
+    await giveUp(pool, clock, gate);
+    await failure(call);
+    await pool.close();
+    assert.equal(existsSync(path), false);
+    gate.open();
+    await call.whenStopped();
+    assert.equal(existsSync(path), kind === "virtual");
   },
 );

@@ -4,7 +4,7 @@ import { KEPT } from "../../codec/ref_handle.ts";
 import { isInterruption } from "../../future/late_failure.ts";
 import { hostFunctions } from "../../future/receiver.ts";
 import { whenDone, whenStopped } from "../../future/when_done.ts";
-import { keptValues } from "../../task/ref_values.ts";
+import { keptValues, tasks } from "../../task/ref_values.ts";
 import type { Future } from "../../task/types.ts";
 import { soonWithoutScope } from "../../time/event_loop.ts";
 import type { Engine } from "../engine.ts";
@@ -52,6 +52,10 @@ export class KeptValue extends RefState implements Resident {
 
   get isReady(): boolean {
     return this.#isMade && !this.#loss;
+  }
+
+  get isInUse(): boolean {
+    return this.active.size > 0;
   }
 
   get hasFailed(): boolean {
@@ -102,10 +106,7 @@ export class KeptValue extends RefState implements Resident {
   }
 
   lostRealm(error: Error | undefined): void {
-    // Nothing can dispose the value of a virtual thread that was given up.
-    if (error && this.realm!.thread.spec.takesClosures) {
-      keptValues.delete(this.id);
-    }
+    if (error && this.realm!.thread.spec.takesClosures) this.#outliveThread();
     this.realm = undefined;
     // The task that makes the value fails by itself, or goes to another thread.
     if (!this.#isMade) return;
@@ -140,6 +141,14 @@ export class KeptValue extends RefState implements Resident {
         }
       }, false);
     });
+  }
+
+  /** The value of a virtual thread that was given up is still in this realm, and is disposed once its task has ended. */
+  #outliveThread(): void {
+    if (!this.#isMade) return void keptValues.delete(this.id);
+    this.realm!.onExit(() =>
+      this.engine!.guard(() => tasks.disposeKept([this.id]))
+    );
   }
 
   #settled(): void {
