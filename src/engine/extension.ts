@@ -47,6 +47,9 @@ export class PoolExtension {
   /** A job that is running on the thread has been interrupted. */
   interrupted(_thread: BaseThread, _job: Job, _timedOut: boolean): void {}
 
+  /** The thread has died, or been killed, under this job, which is about to be told. */
+  lostRun(_thread: BaseThread, _job: Job): void {}
+
   /** The thread has died with `error`, or has exited. Returns whether it had work other than a job. */
   ended(_thread: BaseThread, _error: Error | undefined): boolean {
     return false;

@@ -231,6 +231,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     if (this.thread.spec.recycleAboveMb !== undefined && !job.isInternal) {
       this.#watchMemory(endedAt - startedAt);
     }
+    if (this.#phase === "dead") this.engine.extension.lostRun(this.thread, job);
     if (ending === "killed") {
       this.#strays ??= [];
       this.#strays.push(job);

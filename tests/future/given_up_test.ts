@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import * as lib from "../../mod.ts";
 import { failure, turn, until } from "../support/helpers.ts";
-import { ALL, FileGate, testOn } from "../support/kinds.ts";
+import { ALL, FileGate, testOn, WORKERS } from "../support/kinds.ts";
 
 const { Executors, task } = lib;
 
@@ -177,5 +177,42 @@ testOn(
     gate.open();
     await call.whenStopped();
     assert.equal(existsSync(path), kind === "virtual");
+  },
+);
+
+testOn(
+  WORKERS,
+  "a task whose thread has died has not stopped while a fork that was stolen from it runs",
+  async ({ factory }) => {
+    await using pool = Executors.newWorkStealingPool(2, {
+      threadFactory: factory(),
+      onError() {},
+    });
+    const gate = new FileGate();
+    const word = new Int32Array(new SharedArrayBuffer(4));
+    const future = pool.submit(task(
+      (word, path, { fork }) => {
+        fork(
+          async (word, path) => {
+            Atomics.store(word, 0, 1);
+            while (!await Deno.stat(`${path}.open`).catch(() => {})) {
+              await new Promise((resolve) => setTimeout(resolve, 2));
+            }
+            Atomics.store(word, 0, 2);
+          },
+          word,
+          path,
+        );
+        while (Atomics.load(word, 0) === 0);
+        Deno.exit(1);
+      },
+      word,
+      gate.path,
+    ));
+    const atStop = future.whenStopped().then(() => Atomics.load(word, 0));
+    assert(await failure(future) instanceof lib.ThreadDeathError);
+    await turn();
+    gate.open();
+    assert.equal(await atStop, 2);
   },
 );

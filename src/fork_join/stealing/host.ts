@@ -27,6 +27,7 @@ import { withoutStealing } from "../inside/root.ts";
 import type * as threadMain from "../thread_main.ts";
 import { newDequeMemory } from "./deque.ts";
 import * as layout from "./layout.ts";
+import { Orphans } from "./orphans.ts";
 
 const threadMainTasks = taskModule<typeof threadMain>(
   FORK_JOIN_URL,
@@ -52,6 +53,9 @@ export class StealingHost extends PoolExtension {
   readonly #pool = new layout.PoolSignals(this.#memory);
   readonly #threads = new Map<BaseThread, Registration>();
   readonly #killTimers = new Set<() => void>();
+  /** The threads that have died or been killed, and have yet to exit. */
+  readonly #dying = new Map<BaseThread, layout.ThreadSignals>();
+  readonly #orphans = new Orphans((tree) => this.#hasStolenForks(tree));
   #lastId = 0;
   #pastSteals = 0;
 
@@ -215,9 +219,36 @@ export class StealingHost extends PoolExtension {
     this.#killTimers.add(stop);
   }
 
+  override lostRun(thread: BaseThread, job: Job): void {
+    const tree = this.#dying.get(thread)?.tree ?? layout.NO_ROOT;
+    if (tree === layout.NO_ROOT || tree === layout.PLAIN_ROOT) return;
+    this.#orphans.add(job, tree);
+  }
+
+  #hasStolenForks(tree: number): boolean {
+    const live = [...this.#threads.values()].map(({ signals }) => signals);
+    return [...live, ...this.#dying.values()]
+      .some((signals) => signals.hasStolenFrom(tree));
+  }
+
   override ended(thread: BaseThread, error: Error | undefined): boolean {
     const registration = this.#threads.get(thread);
-    if (!registration) return false;
+    const hadWork = !!registration &&
+      this.#unregister(thread, registration, error);
+    if (error && registration) this.#dying.set(thread, registration.signals);
+    if (!error) {
+      this.#dying.delete(thread);
+      this.#orphans.look();
+    }
+    return hadWork;
+  }
+
+  /** Returns whether the thread had stolen work. */
+  #unregister(
+    thread: BaseThread,
+    registration: Registration,
+    error: Error | undefined,
+  ): boolean {
     const { memory: { id }, signals, port } = registration;
     this.#pastSteals += this.stealsOf(thread);
     this.#threads.delete(thread);
