@@ -8,47 +8,49 @@ js"))();return r2(t2,n2)}async function serveProcess(t2){let{serve:n2}=await(asy
 ain.js"))();await n2(t2)}return{serveProcess,serveWorker}});
 `,
 "shared_15.js": `(function(e,t){"use strict";const{Packet:n,TimeoutError:r,atomicsClock:i,describe:a,monotonicNow:o,pack:s,realClock:c,
-wait2:l}=e("shared_17.js"),{is:u,nodeProcess:d,realm:f}=e("shared_19.js");var{Math:p,Object:m}=globalThis,h=4,g=50,_=6e4,
-LoadFailure=class{error;needsNewRealm;#e;#t;#n;constructor(e2,t2,n2){this.error=t2,this.#e=e2,this.#t=n2?n2.#t+1:1;let r2=!!n2&&
-n2.error===t2;this.needsNewRealm=r2||!isOwnFailure(e2,t2);let i2=this.#t-h-1,a2=i2<0?0:p.min(g*2**i2,_);this.#n=o()+a2}get mayReload(){
-return o()>=this.#n}get reloadUrl(){let e2=this.#e,t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.
-startsWith("data:text/javascript,"))return\`\${e2}%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.
-search+=n2.search?\`&\${t2}\`:t2,n2.href}};function isOwnFailure(e2,t2){if(e2.startsWith("data:"))return!0;try{let n2=e2.split(
-/[?#]/)[0].split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,message:a2,stack:o2}=m(t2),s2=i2==="ERR_MODULE_NOT_\\
-FOUND"?\`\${a2}\`:\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{return!1}}var{Function:v,Object:y}=globalThis,b=3e4,
-x="executors$wrapped",S=new Map,C,w="executors:fork_join",T=new Map;function loadExport(e2,t2){return e2===C?.target&&C.
-namespace[e2.name]===C.fn?C.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(e2,e2.namespace);
-let n2=S.get(e2.url),a2=n2&&!n2.failure?.mayReload?n2:startImport(e2.url,n2?.failure);if(a2.namespace)return pick(e2,a2.
-namespace);let fail=({error:e3,needsNewRealm:n3})=>{throw n3&&t2.needsNewRealm?.(),e3};if(a2.failure)return fail(a2.failure);
-if(a2.overdue)throw overdueError(e2.url);let{context:o2}=t2,s2={timeout:b,signal:o2.signal},u2=f.depth>0&&o2.clock===c?i:
-o2.clock;return l("load",u2,s2,(e3,t3)=>{a2.promise.then(e3,t3)}).then(t3=>pick(e2,t3),t3=>{if(a2.failure)return fail(a2.
-failure);throw t3 instanceof r?(a2.overdue=!0,overdueError(e2.url)):t3})}function startImport(e2,t2){f.loading.add(e2);let n2={
-promise:(T.get(e2)?.()??import(t2?.reloadUrl??e2)).finally(()=>f.loading.delete(e2))};return S.set(e2,n2),n2.promise.then(
-e3=>n2.namespace=e3,r2=>n2.failure=new LoadFailure(e2,r2,t2)),n2}function overdueError(e2){return new r(\`Cannot run task\\
-: \${e2} has not loaded after \${b} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
-let{default:n2,[t2]:r2}=e2,i2=y(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2==
-"function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var E=new WeakMap;function constructorOf(e2){let t2=E.get(
-e2);if(t2!==void 0)return t2;let n2=y.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
-...e3):null,E.set(e2,t2),t2}function isCompiledDefault(e2,t2){return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}
-function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?v:y).prototype&&!y.hasOwn(e2,t2)}function functionNames(e2){
-let t2=[e2,y(e2.default)].flatMap(y.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{
-url:n2,name:r2}=e2,i2=t2[x]??t2,o2=findFunction(i2,r2);if(o2)return C={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],
+wait2:l}=e("shared_17.js"),{is:u,nodeProcess:d,realm:f}=e("shared_19.js");var{Error:p,Math:m,Object:h,Set:g}=globalThis,
+_=4,v=50,y=6e4,b=10,LoadFailure=class{error;needsNewRealm;isHeard=!1;#e;#t;#n;constructor(e2,t2,n2){this.error=t2,this.#e=
+e2,this.#t=n2?n2.#t+1:1;let r2=!!n2&&rootCauseOf(n2.error)===rootCauseOf(t2);this.needsNewRealm=r2||!isOwnFailure(e2,t2)||
+this.#t>=b;let i2=this.#t-_-1,a2=i2<0?0:m.min(v*2**i2,y);this.#n=o()+a2}get mayReload(){return this.isHeard&&o()>=this.#n}get reloadUrl(){
+let e2=this.#e,t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.startsWith("data:text/javascript,"))
+return\`\${e2}%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.search+=n2.search?\`&\${t2}\`:t2,
+n2.href}};function rootCauseOf(e2){let t2=new g([e2]);for(let e3 of t2)e3 instanceof p&&e3.cause instanceof p&&t2.add(e3.
+cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){if(e2.startsWith("data:"))return!0;try{let n2=e2.split(/[?#]/)[0].
+split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,message:a2,stack:o2}=h(t2),s2=i2==="ERR_MODULE_NOT_FOUND"?\`\${a2}\`:
+\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{return!1}}var{Function:x,Object:S}=globalThis,C=3e4,w="executors\\
+$wrapped",T=new Map,E,D="executors:fork_join",O=new Map;function loadExport(e2,t2){return e2===E?.target&&E.namespace[e2.
+name]===E.fn?E.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(e2,e2.namespace);let n2=T.get(
+e2.url),a2=n2&&!n2.failure?.mayReload?n2:startImport(e2.url,n2?.failure);if(a2.namespace)return pick(e2,a2.namespace);let fail=e3=>{
+throw e3.isHeard=!0,e3.needsNewRealm&&t2.needsNewRealm?.(),e3.error};if(a2.failure)return fail(a2.failure);if(a2.overdue)
+throw overdueError(e2.url);let{context:o2}=t2,s2={timeout:C,signal:o2.signal},u2=f.depth>0&&o2.clock===c?i:o2.clock;return l(
+"load",u2,s2,(e3,t3)=>{a2.promise.then(e3,t3)}).then(t3=>pick(e2,t3),t3=>{if(a2.failure)return fail(a2.failure);throw t3 instanceof
+r?(a2.overdue=!0,overdueError(e2.url)):t3})}function startImport(e2,t2){f.loading.add(e2);let n2={promise:(O.get(e2)?.()??
+import(t2?.reloadUrl??e2)).finally(()=>f.loading.delete(e2))};return T.set(e2,n2),n2.promise.then(e3=>n2.namespace=e3,r2=>n2.
+failure=new LoadFailure(e2,r2,t2)),n2}function overdueError(e2){return new r(\`Cannot run task: \${e2} has not loaded afte\\
+r \${C} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){let{default:n2,
+[t2]:r2}=e2,i2=S(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2=="f\\
+unction")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var k=new WeakMap;function constructorOf(e2){let t2=k.get(e2);
+if(t2!==void 0)return t2;let n2=S.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
+...e3):null,k.set(e2,t2),t2}function isCompiledDefault(e2,t2){return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}
+function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?x:S).prototype&&!S.hasOwn(e2,t2)}function functionNames(e2){
+let t2=[e2,S(e2.default)].flatMap(S.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{
+url:n2,name:r2}=e2,i2=t2[w]??t2,o2=findFunction(i2,r2);if(o2)return E={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],
 functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}\\
 "\`;throw new TypeError(\`Cannot run task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}function encode(e2,t2){
 let{bytes:n2,extras:r2}=s(e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,
 hasShareables:!!r2?.shareables.length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.
-open();let i2=t2.map(e3=>u.isArrayBuffer(e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:D,Object:O,Set:k}=globalThis,
-A="executors:ref_values",j=new D,M=new D,N={};async function decodeWhenReady(e2){return e2.hasShareables&&await N.load?.(),
-[decode(e2)]}function freezeDeeply(e2){let t2=new k([e2]);for(let e3 of t2){if(typeof e3!="object"||e3===null||ArrayBuffer.
-isView(e3))continue;let n2=O.getPrototypeOf(e3);(n2===O.prototype||n2===Array.prototype)&&O.freeze(e3);let r2=e3 instanceof
-D||e3 instanceof k?[...e3.keys(),...e3.values()]:O.values(e3);for(let e4 of r2)typeof e4=="object"&&t2.add(e4)}}var P={callMethod(e2,t2,...n2){
+open();let i2=t2.map(e3=>u.isArrayBuffer(e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:A,Object:j,Set:M}=globalThis,
+N="executors:ref_values",P=new A,F=new A,I={};async function decodeWhenReady(e2){return e2.hasShareables&&await I.load?.(),
+[decode(e2)]}function freezeDeeply(e2){let t2=new M([e2]);for(let e3 of t2){if(typeof e3!="object"||e3===null||ArrayBuffer.
+isView(e3))continue;let n2=j.getPrototypeOf(e3);(n2===j.prototype||n2===Array.prototype)&&j.freeze(e3);let r2=e3 instanceof
+A||e3 instanceof M?[...e3.keys(),...e3.values()]:j.values(e3);for(let e4 of r2)typeof e4=="object"&&t2.add(e4)}}var L={callMethod(e2,t2,...n2){
 let r2=e2?.[t2];if(typeof r2=="function")return r2.apply(e2,n2);throw new TypeError(\`Cannot call method: the kept value \\
-has no method named "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>P.encodeValue(j.get(e2).value),
-forgetShared(...e2){for(let t2 of e2)M.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=j.
-get(n2)?.value;j.delete(n2);try{await(e3?.[Symbol.asyncDispose]??e3?.[Symbol.dispose])?.call(e3)}catch(e4){t2.push(e4)}}
+has no method named "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>L.encodeValue(P.get(e2).value),
+forgetShared(...e2){for(let t2 of e2)F.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=P.
+get(n2)?.value;P.delete(n2);try{await(e3?.[Symbol.asyncDispose]??e3?.[Symbol.dispose])?.call(e3)}catch(e4){t2.push(e4)}}
 if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.length>0)throw t2[0]},memoryMb(){let{
-heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}};return{FORK_JOIN_URL:w,ownModules:T,loadExport,REF_VALUES_URL:A,
-keptValues:j,sharedValues:M,shareableLoader:N,decodeWhenReady,freezeDeeply,tasks:P}});
+heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}};return{FORK_JOIN_URL:D,ownModules:O,loadExport,REF_VALUES_URL:N,
+keptValues:P,sharedValues:F,shareableLoader:I,decodeWhenReady,freezeDeeply,tasks:L}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
 oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,

@@ -68,9 +68,10 @@ function findExport(
     ? known
     : startImport(target.url, known?.failure);
   if (entry.namespace) return pick(target, entry.namespace);
-  const fail = ({ error, needsNewRealm }: LoadFailure): never => {
-    if (needsNewRealm) importer.needsNewRealm?.();
-    throw error;
+  const fail = (failure: LoadFailure): never => {
+    failure.isHeard = true;
+    if (failure.needsNewRealm) importer.needsNewRealm?.();
+    throw failure.error;
   };
   if (entry.failure) return fail(entry.failure);
   if (entry.overdue) throw overdueError(target.url);

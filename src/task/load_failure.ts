@@ -5,18 +5,26 @@
 
 import { monotonicNow } from "../time/clock.ts";
 
-const { Math, Object } = globalThis;
+const { Error, Math, Object, Set } = globalThis;
 
 /** Each load leaves a module in memory for good, so only the first few come without a wait. */
 const FREE_RELOADS = 4;
 const FIRST_WAIT_MS = 50;
 const LAST_WAIT_MS = 60_000;
+/**
+ * After this many failures, which takes a second and a half, the cause may be one that
+ * the error hides, such as an import that the module has caught.
+ */
+const HOPELESS_COUNT = 10;
 
 /** The last failure to load one module in this realm. */
 export class LoadFailure {
   readonly error: unknown;
   /** Whether it lies in something that this realm cannot load again. */
   readonly needsNewRealm: boolean;
+
+  /** Whether a task has failed with it. Those that waited for the load may have timed out first. */
+  isHeard = false;
 
   readonly #url: string;
   /** How many loads have failed in a row. */
@@ -27,8 +35,10 @@ export class LoadFailure {
     this.error = error;
     this.#url = url;
     this.#count = before ? before.#count + 1 : 1;
-    const isRemembered = !!before && before.error === error;
-    this.needsNewRealm = isRemembered || !isOwnFailure(url, error);
+    const isRemembered = !!before &&
+      rootCauseOf(before.error) === rootCauseOf(error);
+    this.needsNewRealm = isRemembered || !isOwnFailure(url, error) ||
+      this.#count >= HOPELESS_COUNT;
     const excess = this.#count - FREE_RELOADS - 1;
     const wait = excess < 0
       ? 0
@@ -38,7 +48,7 @@ export class LoadFailure {
 
   /** Until this holds, tasks fail with `error`. */
   get mayReload(): boolean {
-    return monotonicNow() >= this.#reloadAt;
+    return this.isHeard && monotonicNow() >= this.#reloadAt;
   }
 
   /** A URL of the module that the runtime has yet to see, if it is of a kind that has many. */
@@ -53,6 +63,17 @@ export class LoadFailure {
     parsed.search += parsed.search ? `&${mark}` : mark;
     return parsed.href;
   }
+}
+
+function rootCauseOf(error: unknown): unknown {
+  // A set's iterator reaches what is added meanwhile, and stops at a cycle.
+  const chain = new Set([error]);
+  for (const link of chain) {
+    if (link instanceof Error && link.cause instanceof Error) {
+      chain.add(link.cause);
+    }
+  }
+  return [...chain].at(-1);
 }
 
 /** Whether the error is the module's own, and not that of one that it imports, as far as its text tells. */

@@ -1,10 +1,10 @@
 // A task module that has failed to load.
 
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { taskModule } from "../../mod.ts";
-import { failure, folder, range } from "../support/helpers.ts";
+import { failure, folder, range, until } from "../support/helpers.ts";
 import { ALL, REMOTE, testOn } from "../support/kinds.ts";
 
 /** Counts its loads, and fails until there is a rate. */
@@ -17,6 +17,12 @@ const FILES = {
   "rates.js": RATES,
   "prices.js": 'export { convert } from "./rates.js";',
 };
+
+/** Hides that its failure is that of an import. */
+const WRAPPING = `
+  export const { convert } = await import("./rates.js").catch((cause) => {
+    throw new Error("wrapping.js has no rates", { cause });
+  });`;
 
 const moduleIn = (home, file) =>
   taskModule(pathToFileURL(`${home.path}/${file}`).href);
@@ -69,7 +75,44 @@ for (const file of Object.keys(FILES)) {
         );
       }
       // The waits double, so this many loads would take minutes.
-      assert(readFileSync(`${home.path}/loads.txt`).length < 20);
+      assert(readFileSync(`${home.path}/loads.txt`).length < 100);
     },
   );
 }
+
+testOn(
+  REMOTE,
+  "a module that wraps the failure of an import is loaded again on a new thread",
+  async ({ newPool }) => {
+    await using home = await folder({ ...FILES, "wrapping.js": WRAPPING });
+    const work = moduleIn(home, "wrapping.js").convert(2);
+    const retryIf = () => (writeFileSync(`${home.path}/rate.txt`, "3"), true);
+    assert.equal(await newPool().submit(work, { attempts: 3, retryIf }), 6);
+  },
+);
+
+testOn(
+  ALL,
+  "the next task gets a failure to load that came after its tasks had given up",
+  async ({ newPool }) => {
+    await using home = await folder({
+      "slow.js": `
+        import { existsSync, writeFileSync } from "node:fs";
+        const file = (name) => new URL(name, import.meta.url);
+        const isFirst = !existsSync(file("begun"));
+        writeFileSync(file("begun"), "");
+        while (!existsSync(file("open"))) await new Promise((go) => setTimeout(go, 2));
+        setTimeout(() => writeFileSync(file("ended"), ""));
+        if (isFirst) throw new Error("refused");
+        export const run = () => "loaded";`,
+    });
+    const [pool, slow] = [newPool(), moduleIn(home, "slow.js")];
+    const impatient = pool.submit(slow.run());
+    await until(() => existsSync(`${home.path}/begun`));
+    impatient.cancel();
+    await impatient.whenStopped();
+    writeFileSync(`${home.path}/open`, "");
+    await until(() => existsSync(`${home.path}/ended`));
+    assert.equal((await failure(pool.submit(slow.run()))).message, "refused");
+  },
+);
