@@ -6,6 +6,7 @@ import { defaultPacing, PACING, type Pacing } from "../compose/pacing.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
+import type { RetryPolicy } from "../future/job_options.ts";
 import { observerFor } from "../observe/executor_observer.ts";
 import { INSPECT } from "../platform/mod.ts";
 import type { Instant } from "../platform/types.ts";
@@ -219,14 +220,11 @@ class RedisExecutor extends AbstractExecutorService
       if (job.future.isDone()) return undefined;
       // Copying the arguments can run a getter that shuts the executor down.
       checkOpen();
-      const plan = {
-        ...this.#shareAttempts(job),
-        id: client.nextId(),
-        module,
-        delay,
-      };
+      const { onNodes, here } = this.#shareAttempts(job);
+      const plan = { ...onNodes, id: client.nextId(), module, delay };
       const newJob = toNewJob(job, plan);
       if (transfer?.length) transferBuffers(job, transfer);
+      job.setRetryPolicy(here);
       return client.send(job, newJob);
     } catch (error) {
       job.refused();
@@ -234,28 +232,20 @@ class RedisExecutor extends AbstractExecutorService
     }
   }
 
-  /**
-   * Gives the attempts that the nodes are to make, and leaves the job the others.
-   * Nodes make them all, and so outlast the client, unless a rate has to count each.
-   */
-  #shareAttempts(job: Job): Retries {
+  /** Who makes a job's attempts. Nodes do, and so outlast the client, unless a rate has to count each. */
+  #shareAttempts(job: Job): { onNodes: Retries; here?: RetryPolicy } {
     const { attempts, backoff } = toRetries(
       ACTION,
       job.options.retry,
       this.#retries,
     );
-    if (job.route?.countsStarts) {
-      job.setRetryPolicy({
-        attempts,
-        backoff,
-        retryIf: undefined,
-        retryAfter: undefined,
-      });
-      return { attempts: 1, backoff: 0 };
+    if (!job.route?.countsStarts) {
+      return { onNodes: { attempts: attempts - job.attempt + 1, backoff } };
     }
-    const attemptsLeft = attempts - job.attempt + 1;
-    job.setRetryPolicy(undefined);
-    return { attempts: attemptsLeft, backoff };
+    return {
+      onNodes: { attempts: 1, backoff: 0 },
+      here: { attempts, backoff, retryIf: undefined, retryAfter: undefined },
+    };
   }
 
   #rejection(task: Task<unknown>): RejectedExecutionError {

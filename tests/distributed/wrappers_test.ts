@@ -78,3 +78,13 @@ test("a rate counts each attempt of a task on a cluster", async (rig) => {
   assert.equal(journal.lines.length, 2);
   takeErrors(rig, /attempt 2/);
 });
+
+test("a task that a cluster refuses keeps its attempts for another executor", async (rig) => {
+  const [cluster, pool] = [rig.client(), rig.pool()];
+  const service = serviceOver(pool, (future) => {
+    assert.throws(() => cluster.execute(future), /SharedArrayBuffer/);
+    pool.execute(future);
+  });
+  const work = tasks.failUntil(rig.journal().file, 3, new SharedArrayBuffer(4));
+  assert.equal(await service.submit(work, { attempts: 3 }), 3);
+});
