@@ -131,8 +131,11 @@ export class Client extends JobOwner
     this.#dropPending(remote);
   }
 
-  replied({ job }: RemoteJob, { kind, value }: Reply): void {
+  replied(remote: RemoteJob, { kind, value }: Reply): void {
+    const { job } = remote;
+    if (job.holder !== remote) return;
     if (kind === "progress") receiveProgress(job, value);
+    else if (kind === "started") job.route?.started();
     else if (kind === "threw" && !job.mayRetry) job.fail(value);
   }
 

@@ -38,6 +38,8 @@ export interface Request {
   readonly timeout: number | undefined;
   readonly wantsProgress: boolean;
   readonly wantsResult: boolean;
+  /** Whether the client is to be told when the task really starts, which may be long after a node has taken the job. */
+  readonly wantsStart: boolean;
   /** The W3C header of the client's span. */
   readonly traceparent: string | undefined;
 }
@@ -45,7 +47,13 @@ export interface Request {
 /** What a node tells a client, with its value decoded. */
 export interface Reply {
   /** `logged` says that the real reply is the last row of the job's log. */
-  readonly kind: "returned" | "threw" | "progress" | "cancelled" | "logged";
+  readonly kind:
+    | "returned"
+    | "threw"
+    | "progress"
+    | "started"
+    | "cancelled"
+    | "logged";
   readonly value?: unknown;
 }
 
@@ -61,6 +69,7 @@ export interface StoredReply {
 /** Replaces the data of a job that was cancelled and could not be removed. */
 export const CANCELLED_JOB = { version: VERSION, cancelled: true };
 export const CANCELLED: StoredReply = { version: VERSION, kind: "cancelled" };
+export const STARTED: StoredReply = { version: VERSION, kind: "started" };
 export const LOGGED: StoredReply = { version: VERSION, kind: "logged" };
 
 /** The event that asks nodes to interrupt the job in its `jobId`. */
@@ -85,6 +94,7 @@ export function storeRequest(
     // JSON leaves out the usual values.
     wantsProgress: request.wantsProgress ? true : undefined,
     wantsResult: request.wantsResult ? undefined : false,
+    wantsStart: request.wantsStart ? true : undefined,
     traceparent: request.traceparent,
   };
 }
@@ -113,6 +123,7 @@ export function openRequest(data: unknown): Request | undefined {
     timeout: timeout as number | undefined,
     wantsProgress: fields["wantsProgress"] === true,
     wantsResult: fields["wantsResult"] !== false,
+    wantsStart: fields["wantsStart"] === true,
     // A bad header is no reason to fail a task.
     traceparent: toSpanIds(traceparent) && traceparent as string,
   };
@@ -151,7 +162,9 @@ export function openReply(stored: unknown): Reply {
   try {
     const fields = fieldsOf(action, stored);
     const { kind } = fields;
-    if (kind === "cancelled" || kind === "logged") return { kind };
+    if (kind === "started" || kind === "cancelled" || kind === "logged") {
+      return { kind };
+    }
     if (kind === "returned" || kind === "threw" || kind === "progress") {
       return { kind, value: valueField(action, fields, "value") };
     }

@@ -127,6 +127,7 @@ export function toNewJob(job: Job, plan: JobPlan): NewJob {
     timeout: timeout === Infinity ? undefined : timeout,
     wantsProgress: onProgress !== undefined,
     wantsResult: job.wantsResult,
+    wantsStart: job.route?.countsStarts === true,
     traceparent: job.traceparent,
   };
   const opts: NewJob["opts"] = {

@@ -6,7 +6,11 @@ import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import type { Observer } from "../future/observer.ts";
 import { whenDone } from "../future/when_done.ts";
-import { type InternalOptions, SUBMITTER } from "../submit/submit_options.ts";
+import {
+  type InternalOptions,
+  STATION,
+  SUBMITTER,
+} from "../submit/submit_options.ts";
 import { Call, CallWithResult, type Target } from "../task/call.ts";
 import { findFunction, functionNames } from "../task/load_export.ts";
 import type { Future } from "../task/types.ts";
@@ -17,6 +21,7 @@ import {
   LOGGED,
   openRequest,
   type Request,
+  STARTED,
   type StoredReply,
   storeThrown,
   storeValue,
@@ -24,6 +29,7 @@ import {
 import { JobLock } from "./job_lock.ts";
 import type { RedisConnection } from "./redis_connection.ts";
 import { ADD_PROGRESS } from "./scripts.ts";
+import { StartWatch } from "./start_watch.ts";
 
 /**
  * A reply is copied into the event stream, which every client reads and which
@@ -141,6 +147,9 @@ export class NodeRun {
         ? (value) => this.#progress(value)
         : undefined,
     };
+    if (request.wantsStart) {
+      options[STATION] = new StartWatch(() => this.#sendProgress(STARTED));
+    }
     const observer = this.#observer ?? pacingOf(this.#executor).observer;
     const { traceparent } = request;
     if (observer || traceparent) {

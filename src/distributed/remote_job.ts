@@ -36,11 +36,6 @@ export class RemoteJob implements JobRunner {
     this.newJob = newJob;
   }
 
-  noteStart(): void {
-    this.started = true;
-    if (this.job.holder === this) this.job.route?.started();
-  }
-
   /** Only a job that is still on this machine is sure not to have started. */
   withdraw(): boolean {
     if (this.stage !== "unsent") return false;

@@ -81,7 +81,7 @@ export class ReplyReader {
     if (event === "progress") this.#remover.add(id);
     const remote = this.#owner.remoteJobs.get(jobId);
     if (!remote || remote.finished) return;
-    if (event === "active") remote.noteStart();
+    if (event === "active") remote.started = true;
     else if (event === "progress") {
       this.#owner.replied(remote, openReplyText(fields["data"]));
     } else if (event === "completed" || event === "failed") {

@@ -34,6 +34,7 @@ import {
   type InternalOptions,
   mergeOptions,
   refuseRetries,
+  STATION,
   SUBMITTER,
   toJobOptions,
 } from "./submit_options.ts";
@@ -80,7 +81,7 @@ export function prepareJob(
   const { task } = future;
   const earlier = future[JOB];
   const isPlain = threads && !earlier && !owner.observer &&
-    needsNoCopy(task) && !options?.transfer && !options?.[SUBMITTER];
+    needsNoCopy(task) && (!options || hasPlainOptions(options));
   if (!isPlain) {
     const submission = { future, options, owner, threads, mayBeRefused };
     return earlier
@@ -100,6 +101,10 @@ export function prepareJob(
   return job;
 }
 
+function hasPlainOptions(options: InternalOptions): boolean {
+  return !options.transfer && !options[SUBMITTER] && !options[STATION];
+}
+
 function newJob(submission: Submission, JobClass: typeof Job): Job {
   const { future, options, owner, threads } = submission;
   const code = codeFor(submission);
@@ -112,6 +117,8 @@ function newJob(submission: Submission, JobClass: typeof Job): Job {
 
   const job = new JobClass(future, owner, code, copied.args, complete);
   if (copied.transferred) job.transferred = copied.transferred;
+  const station = options?.[STATION];
+  if (station) job.makeRoute().enter(station, undefined);
   future[JOB] = job;
   return job;
 }

@@ -16,6 +16,7 @@ import {
   type StreamSink,
 } from "../future/job_options.ts";
 import type { Submitter } from "../future/observer.ts";
+import type { Station } from "../future/route.ts";
 import { hasScope, withoutScope } from "../platform/async_context.ts";
 import { captureScope } from "../task/current_task.ts";
 import type { SubmitOptions } from "../task/types.ts";
@@ -44,7 +45,10 @@ export const SUBMIT_OPTIONS: readonly string[] = [
 export const STREAM: unique symbol = Symbol("stream");
 /** The key under which `map` and a Redis node pass on the trace context of the code that they submit for. */
 export const SUBMITTER: unique symbol = Symbol("submitter");
+/** The key under which a Redis node gives the first station of a job's route. */
+export const STATION: unique symbol = Symbol("station");
 export type InternalOptions = SubmitOptions & {
+  [STATION]?: Station;
   [STREAM]?: StreamSink;
   [SUBMITTER]?: Submitter | undefined;
 };

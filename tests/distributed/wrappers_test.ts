@@ -88,3 +88,21 @@ test("a task that a cluster refuses keeps its attempts for another executor", as
   const work = tasks.failUntil(rig.journal().file, 3, new SharedArrayBuffer(4));
   assert.equal(await service.submit(work, { attempts: 3 }), 3);
 });
+
+test("a rate counts a task on a cluster from its start, and not from when a node takes it", async (rig) => {
+  const [cluster, journal] = [rig.client(), rig.journal()];
+  const api = limitedExecutor(cluster, { rate: { tasks: 1, per: 1 } });
+  const pool = rig.pool();
+  rig.node({ executor: pool, concurrency: 8 });
+  pool.pause();
+  const first = api.submit(tasks.gate(journal.file));
+  const second = api.submit(tasks.echo(2));
+  await until(() => pool.queue.size === 1);
+  cluster.submit(tasks.echo("a later job"));
+  await until(() => pool.queue.size === 2);
+  assert.equal(api.stats().queueSize, 1);
+  pool.resume();
+  await until(() => api.stats().queueSize === 0);
+  journal.open();
+  await Promise.all([first, second]);
+});

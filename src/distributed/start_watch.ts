@@ -1,0 +1,24 @@
+import type { Job } from "../future/job.ts";
+import type { Station } from "../future/route.ts";
+
+/** Stands first on the route of a node's job, for the client's rate, and only listens for the task's start. */
+export class StartWatch implements Station {
+  readonly takesRetries = true;
+  readonly keepsOrder = false;
+  readonly countsStarts = true;
+  readonly started: () => void;
+
+  constructor(started: () => void) {
+    this.started = started;
+  }
+
+  paused(): void {}
+
+  /** The node's executor has added attempts of its own. */
+  runAgain(job: Job): void {
+    job.route!.enter(this, undefined);
+    job.route!.resume();
+  }
+
+  left(): void {}
+}
