@@ -123,6 +123,11 @@ export class Client extends JobOwner
     this.#dropPending(remote);
     // If the job is still here, it has been abandoned.
     remote.end("returned", undefined);
+    const { job, mayHaveFailed, lastFailure } = remote;
+    remote.mayHaveFailed = false;
+    if (mayHaveFailed && lastFailure && job.future.isCancelled()) {
+      job.failLate(lastFailure.value);
+    }
     if (this.remoteJobs.size === 0) this.#onEmpty?.();
   }
 
@@ -142,6 +147,7 @@ export class Client extends JobOwner
   finished(remote: RemoteJob, { kind, value }: Reply): void {
     const { future } = remote.job;
     if (kind === "cancelled") future.cancel(false);
+    else if (kind !== "logged") remote.mayHaveFailed = false;
     // A node tells of a timeout twice: at once, and when the run has ended.
     const isNewFailure = kind === "threw" && future.state !== "EXCEPTIONAL";
     remote.end(isNewFailure ? "threw" : "returned", value);

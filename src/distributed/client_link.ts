@@ -1,11 +1,11 @@
 import type { Cluster } from "./cluster_options.ts";
-import { CANCELLED_JOB, INTERRUPT_EVENT } from "./format.ts";
+import { CANCELLED_JOB, INTERRUPT_EVENT, openReplyText } from "./format.ts";
 import { JobRemover } from "./job_remover.ts";
 import { JobSender } from "./job_sender.ts";
 import { RedisConnection } from "./redis_connection.ts";
 import type { RemoteJob } from "./remote_job.ts";
 import { ReplyReader, type ReplyReaderOwner } from "./reply_reader.ts";
-import { CANCEL } from "./scripts.ts";
+import { CANCEL, LAST_FAILURE } from "./scripts.ts";
 
 /** The interrupts kept in Redis are one for each job under way, within these bounds. */
 const MIN_KEPT_INTERRUPTS = 1000;
@@ -53,7 +53,12 @@ export class ClientLink {
 
   /** Removes a job from Redis or, while a node holds it, tells the nodes. Never rejects. */
   async remove(remote: RemoteJob): Promise<void> {
-    if (remote.finished) return this.#remover.add(remote);
+    if (remote.finished) {
+      if (remote.mayHaveFailed) {
+        await this.redis.retry(() => this.#readLastFailure(remote));
+      }
+      return this.#remover.add(remote);
+    }
     if (remote.removing) return;
     remote.removing = true;
     const gone = await this.redis.retry(() => this.#removeOrCancel(remote));
@@ -61,10 +66,20 @@ export class ClientLink {
     if (gone) this.#owner.forget(remote);
   }
 
+  async #readLastFailure(remote: RemoteJob): Promise<void> {
+    const text = await this.redis.run(LAST_FAILURE, [remote.id]);
+    if (typeof text !== "string") return;
+    const reply = openReplyText(text);
+    remote.lastFailure = reply.kind === "logged"
+      ? await this.#reader.readLogged(remote)
+      : reply;
+  }
+
   /** Returns whether the job is gone. It is safe to repeat. */
   async #removeOrCancel(remote: RemoteJob): Promise<boolean> {
     const { redis } = this;
     const { id } = remote;
+    if (remote.mayHaveFailed) await this.#readLastFailure(remote);
     if (await redis.queue.remove(id, { removeChildren: false })) return true;
     const { interrupted } = remote;
     const jobCount = this.#owner.remoteJobs.size;

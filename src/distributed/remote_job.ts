@@ -1,6 +1,7 @@
 import type { Job } from "../future/job.ts";
 import type { Ending, JobRunner } from "../future/job_holder.ts";
 import type { NewJob } from "./bullmq.ts";
+import type { Reply } from "./format.ts";
 
 /** What a remote job needs from its client. */
 export interface RemoteJobOwner {
@@ -26,6 +27,10 @@ export class RemoteJob implements JobRunner {
   interrupted = false;
   /** Whether Redis is being asked to remove it. */
   removing = false;
+  /** Whether an attempt may have failed that the client has not heard of, because a node was to make another. */
+  mayHaveFailed: boolean;
+  /** That failure, once it has been read from Redis. */
+  lastFailure: Reply | undefined;
 
   readonly #owner: RemoteJobOwner;
 
@@ -34,6 +39,7 @@ export class RemoteJob implements JobRunner {
     this.id = newJob.opts.jobId;
     this.job = job;
     this.newJob = newJob;
+    this.mayHaveFailed = "attempts" in newJob.opts;
   }
 
   /** Only a job that is still on this machine is sure not to have started. */

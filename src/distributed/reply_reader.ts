@@ -74,6 +74,12 @@ export class ReplyReader {
     redis.repeat(SWEEP_INTERVAL_MS, () => this.#sweep());
   }
 
+  /** The reply that a reply of the kind `logged` stands for. */
+  async readLogged({ id }: RemoteJob): Promise<Reply> {
+    const { logs } = await this.#redis.queue.getJobLogs(id, -1, -1);
+    return logs.length > 0 ? openReplyText(logs[0]) : missingJobReply();
+  }
+
   #onEvent(fields: EventFields, id: string): void {
     const { event, jobId } = fields;
     if (!jobId?.startsWith(this.#owner.idPrefix)) return;
@@ -85,6 +91,8 @@ export class ReplyReader {
     else if (event === "progress") {
       this.#owner.replied(remote, openReplyText(fields["data"]));
     } else if (event === "completed" || event === "failed") {
+      // The result of a cancelled job need not be read, but a failure is still reported.
+      if (event === "failed") remote.mayHaveFailed = true;
       this.#finish(
         remote,
         openReplyText(fields["returnvalue"] ?? fields["failedReason"]),
@@ -95,8 +103,7 @@ export class ReplyReader {
   async #finish(remote: RemoteJob, reply: Reply): Promise<void> {
     if (reply.kind === "logged" && !remote.abandoned) {
       try {
-        const { logs } = await this.#redis.queue.getJobLogs(remote.id, -1, -1);
-        reply = logs.length > 0 ? openReplyText(logs[0]) : missingJobReply();
+        reply = await this.readLogged(remote);
       } catch (error) {
         // A sweep will come back to it.
         return this.#redis.report(error);

@@ -60,6 +60,13 @@ if ARGV[4] ~= "" and redis.call("HSET", job, "interrupted", 1) == 1 then
 end`,
 };
 
+/** Takes a job's id, and gives the reason for which its last attempt failed, if one has. */
+export const LAST_FAILURE: Script = {
+  name: "executorsLastFailure",
+  keys: ["meta"],
+  lua: `return redis.call("HGET", ARGV[1] .. ARGV[2], "failedReason")`,
+};
+
 /** What {@linkcode RENEW_LOCKS} says of one job. */
 export type LockState = "held" | "interrupted" | "lost";
 

@@ -232,3 +232,34 @@ test("a task that Redis has no room for fails with the reason", async (rig) => {
   await cluster.close();
   takeOutage(rig);
 });
+
+test("onError hears of a failed attempt whose task is cancelled before the next", async (rig) => {
+  const [cluster, queue] = [rig.client(), rig.queue()];
+  rig.node();
+  const retries = { attempts: 3, backoff: { hours: 1 } };
+  const heard = async () => {
+    await until(() => rig.log.errors.length > 0);
+    await rig.stored(0);
+    return rig.log.errors.splice(0).map(({ message }) => message.slice(0, 5));
+  };
+
+  for (const message of ["short", "long ".repeat(2000)]) {
+    const pausing = cluster.submit(tasks.raise(new Error(message)), retries);
+    await until(async () => await queue.getDelayedCount() === 1);
+    pausing.cancel();
+    assert.deepEqual(await heard(), [message.slice(0, 5)]);
+
+    for (const options of [retries, { attempts: 3 }, {}]) {
+      const journal = rig.journal();
+      const running = cluster.submit(
+        tasks.gate(journal.file, new Error(message)),
+        options,
+      );
+      await journal.has("started");
+      running.cancel(false);
+      await until(async () => (await queue.getActive())[0].data.cancelled);
+      journal.open();
+      assert.deepEqual(await heard(), [message.slice(0, 5)]);
+    }
+  }
+});
