@@ -3,11 +3,7 @@
 import { checkOptions } from "../base/check.ts";
 import { shutDownOverdue } from "../engine/overdue.ts";
 import { type Clock, startTimer, systemClock } from "../time/clock.ts";
-import {
-  type Duration,
-  toMillis,
-  toNonNegativeMillis,
-} from "../time/duration.ts";
+import { type Duration, toMillis } from "../time/duration.ts";
 import { refuseUnit } from "../time/time_unit.ts";
 import { uninterruptibly, waitInterruptibly } from "../time/wait.ts";
 import type { CloseOptions, ExecutorService } from "./executor_service.ts";
@@ -21,7 +17,8 @@ export function closeTimeoutOf(options: CloseOptions | undefined): number {
   // An instance, such as an application's settings, may well have other fields.
   if (isPlainObject(options)) checkOptions(ACTION, options, ["timeout"]);
   const { timeout = Infinity } = options;
-  return toNonNegativeMillis(ACTION, "timeout", timeout);
+  // What is left of a deadline may be less than nothing.
+  return Math.max(0, toMillis(ACTION, "timeout", timeout));
 }
 
 /**

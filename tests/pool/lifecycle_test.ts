@@ -221,6 +221,7 @@ Deno.test("close reads the timeout of any class of options, but not that of a li
   const withTimeout = (object) => Object.assign(object, { timeout: 0 });
   const cases = [
     [true, new Settings()],
+    [true, { timeout: -5 }],
     [true, Object.create({ timeout: 0 })],
     [true, withTimeout(Object.create(null))],
     [false, withTimeout(new Event("unload"))],
