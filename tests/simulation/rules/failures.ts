@@ -17,10 +17,14 @@ export const always = {
     }
   },
 
-  *"An error goes to onError, and not to the console"({ reports, runs }) {
+  *"An error goes to onError, and not to the console"({ reports, runs, caught }) {
     for (const { isPrinted, runs: names } of reports) {
-      const hasOnError = (name) =>
-        runs.get(name).task.path.at(-1)?.options.onError;
+      const hasOnError = (name) => {
+        const { path, isStageInput } = runs.get(name).task;
+        // A chain that starts from a future that has been read has used no executor.
+        const isOfChain = isStageInput && caught.has(name);
+        return path.at(-1)?.options.onError && !isOfChain;
+      };
       if (isPrinted && names.some(hasOnError)) yield names.join();
     }
   },
@@ -88,6 +92,13 @@ function hasReachedAFuture({ task, threw }) {
     return hasSucceeded && task.future.outcome.state === "EXCEPTIONAL";
   }
   if (repeats(task) && task.how !== "broadcast") return false;
-  return (COMBINING.test(task.how) || task.isStageInput) &&
-    (!threw.isInterrupted || mayBeStopped(task));
+  // A cancelled stage has no outcome to carry the error.
+  const state = task.future?.outcome.state;
+  if (task.how === "stage" && /^(CANCELLED|INTERRUPTED)$/.test(state)) {
+    return false;
+  }
+  if (!COMBINING.test(task.how) && !task.isStageInput) return false;
+  // `shutdownNow` cancels no future, so these two still hand out the error of a clean-up.
+  const handsOutAll = /^(invokeAll|stage)$/.test(task.how) || task.isStageInput;
+  return !threw.isInterrupted || handsOutAll && mayBeStopped(task);
 }

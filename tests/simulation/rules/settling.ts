@@ -6,7 +6,7 @@ export const always = {
   *"No task runs once its executor has terminated"({ runs }) {
     for (const run of runs.values()) {
       // The pool does not wait for a future that a user runs, nor for a run that it has given up.
-      if (!run.end || run.isInterrupted || run.thread === "main") continue;
+      if (!run.end || run.isInterrupted || isRunByUser(run)) continue;
       const closed = run.task.path.find(({ terminated }) =>
         terminated?.at < run.end.at
       );
@@ -58,6 +58,13 @@ export const atEnd = {
   },
 };
 
+function isRunByUser({ thread, task }) {
+  const policies = poolOf(task)?.policies;
+  const isCallerRuns = policies?.has("caller-runs") &&
+    !policies.has("function");
+  return thread === "main" && !isCallerRuns;
+}
+
 /** Whether a task ignored its interrupt at that time, where the manual says that nothing kills it. */
 function hasUnstoppableRun({ runs, threads }, time) {
   const kills = threads.kind === "subprocess" || threads.killAfter >= 0;
@@ -70,6 +77,8 @@ function hasUnstoppableRun({ runs, threads }, time) {
 
 function mayBeCancelled(task) {
   if (task.cancelled || mayBeStopped(task)) return true;
+  // A future that was refused is cancelled as the program winds down.
+  if (task.refusal) return true;
   // The cancel of a stage reaches the futures that it waits for.
   if (task.isStageInput) return true;
   if (task.how === "fork" || task.uses.length > 0) return true;
