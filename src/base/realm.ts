@@ -47,6 +47,8 @@ export const realm: {
   wrapper?: TaskWrapper | undefined;
   /** On a worker: tells its host of a fork that it has stolen and run. */
   reportStolen?: (run: StolenRun) => void;
+  /** On a pool's thread: asks its host for another thread, because a module cannot be loaded again in this one. */
+  askForRenewal?: () => void;
   /** Set once a pool's thread has told its host that it has ended. */
   exited?: boolean;
   /** 0 on the main thread. Unique among the workers of a process. */

@@ -15,6 +15,7 @@ import type { Clock } from "../time/clock.ts";
 import { isByReference } from "./internal_future.ts";
 import type { Job } from "./job.ts";
 import type { Ending, Interrupt, JobRunner } from "./job_holder.ts";
+import type { JobOwner } from "./job_owner.ts";
 import { receive, type ReplyLink } from "./receiver.ts";
 
 trackTasks();
@@ -29,6 +30,7 @@ export class LocalRun implements JobRunner, Link, ReplyLink {
   readonly wrapper: TaskWrapper | undefined;
   flags = 0;
   readonly #runner = new TaskRunner(this);
+  readonly #owner: JobOwner;
   // These are dropped at the end. An error keeps its stack's frames alive, and
   // through them it would keep its own future from being collected and reported.
   #job: Job | undefined;
@@ -42,6 +44,7 @@ export class LocalRun implements JobRunner, Link, ReplyLink {
 
   constructor(job: Job, threadName: string | undefined, onEnd: OnEnd) {
     this.#job = job;
+    this.#owner = job.owner;
     this.threadName = threadName ?? callersThreadName();
     this.clock = job.owner.clock;
     this.wrapper = job.owner.wrapper;
@@ -86,6 +89,10 @@ export class LocalRun implements JobRunner, Link, ReplyLink {
 
   callHost(callId: number, call: unknown): void {
     receive(undefined, HOST_CALL, callId, call, this);
+  }
+
+  uncaught(error: unknown): void {
+    this.#owner.report(error);
   }
 
   credit(): StreamCredit {

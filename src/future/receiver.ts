@@ -22,7 +22,7 @@ export interface ReplyLink {
   readonly delivery: Delivery;
   /** Ends the task's wait for a call. It may throw to refuse the value. */
   answer(callId: number, failed: boolean, value: unknown): void;
-  /** Asks for the task's thread to be replaced, if it has a realm of its own. */
+  /** Asks for the thread to be replaced. A thread with a realm of its own has this. */
   renew?(): void;
 }
 
@@ -43,6 +43,7 @@ export function receive(
   if (kind === HOST_CALL) {
     return answerHostCall(number, value as unknown[], link);
   }
+  if (kind === NEEDS_NEW_REALM) return link.renew!();
   if (!job) return;
   const { stream } = job.options;
   switch (kind) {
@@ -56,8 +57,6 @@ export function receive(
       return stream?.closing();
     case CLOSE_FAILED:
       return reportLateFailure(job, value);
-    case NEEDS_NEW_REALM:
-      return link.renew?.();
     case INVOKED:
       return job.route?.started();
     case CALL:

@@ -9,28 +9,29 @@ ain.js"))();await n2(t2)}return{serveProcess,serveWorker}});
 `,
 "shared_15.js": `(function(e,t){"use strict";const{Packet:n,TimeoutError:r,atomicsClock:i,describe:a,monotonicNow:o,pack:s,realClock:c,
 wait2:l}=e("shared_17.js"),{is:u,nodeProcess:d,realm:f}=e("shared_19.js");var{Error:p,Math:m,Object:h,Set:g}=globalThis,
-_=4,v=50,y=6e4,b=10,LoadFailure=class{error;needsNewRealm;isHeard=!1;#e;#t;#n;constructor(e2,t2,n2){this.error=t2,this.#e=
-e2,this.#t=n2?n2.#t+1:1;let r2=!!n2&&rootCauseOf(n2.error)===rootCauseOf(t2);this.needsNewRealm=r2||!isOwnFailure(e2,t2)||
-this.#t>=b;let i2=this.#t-_-1,a2=i2<0?0:m.min(v*2**i2,y);this.#n=o()+a2}get mayReload(){return this.isHeard&&o()>=this.#n}get reloadUrl(){
-let e2=this.#e,t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.startsWith("data:text/javascript,"))
-return\`\${e2}%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.search+=n2.search?\`&\${t2}\`:t2,
-n2.href}};function rootCauseOf(e2){let t2=new g([e2]);for(let e3 of t2)e3 instanceof p&&e3.cause instanceof p&&t2.add(e3.
-cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){if(e2.startsWith("data:"))return!0;try{let n2=e2.split(/[?#]/)[0].
-split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,message:a2,stack:o2}=h(t2),s2=i2==="ERR_MODULE_NOT_FOUND"?\`\${a2}\`:
-\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{return!1}}var{Function:x,Object:S}=globalThis,C=3e4,w="executors\\
-$wrapped",T=new Map,E,D="executors:fork_join",O=new Map;function loadExport(e2,t2){return e2===E?.target&&E.namespace[e2.
-name]===E.fn?E.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(e2,e2.namespace);let n2=T.get(
-e2.url),a2=n2&&!n2.failure?.mayReload?n2:startImport(e2.url,n2?.failure);if(a2.namespace)return pick(e2,a2.namespace);let fail=e3=>{
-throw e3.isHeard=!0,e3.needsNewRealm&&t2.needsNewRealm?.(),e3.error};if(a2.failure)return fail(a2.failure);if(a2.overdue)
-throw overdueError(e2.url);let{context:o2}=t2,s2={timeout:C,signal:o2.signal},u2=f.depth>0&&o2.clock===c?i:o2.clock;return l(
-"load",u2,s2,(e3,t3)=>{a2.promise.then(e3,t3)}).then(t3=>pick(e2,t3),t3=>{if(a2.failure)return fail(a2.failure);throw t3 instanceof
-r?(a2.overdue=!0,overdueError(e2.url)):t3})}function startImport(e2,t2){f.loading.add(e2);let n2={promise:(O.get(e2)?.()??
-import(t2?.reloadUrl??e2)).finally(()=>f.loading.delete(e2))};return T.set(e2,n2),n2.promise.then(e3=>n2.namespace=e3,r2=>n2.
-failure=new LoadFailure(e2,r2,t2)),n2}function overdueError(e2){return new r(\`Cannot run task: \${e2} has not loaded afte\\
-r \${C} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){let{default:n2,
-[t2]:r2}=e2,i2=S(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2=="f\\
-unction")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var k=new WeakMap;function constructorOf(e2){let t2=k.get(e2);
-if(t2!==void 0)return t2;let n2=S.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
+_=4,v=50,y=6e4,b=10,LoadFailure=class{error;needsNewRealm;#e;#t;#n;constructor(e2,t2,n2){this.error=t2,this.#e=e2,this.#t=
+n2?n2.#t+1:1;let r2=!!n2&&rootCauseOf(n2.error)===rootCauseOf(t2);this.needsNewRealm=r2||!isOwnFailure(e2,t2)||this.#t>=
+b;let i2=this.#t-_-1,a2=i2<0?0:m.min(v*2**i2,y);this.#n=o()+a2}get mayReload(){return o()>=this.#n}get reloadUrl(){let e2=this.#e,
+t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.startsWith("data:text/javascript,"))return\`\${e2}\\
+%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.search+=n2.search?\`&\${t2}\`:t2,n2.href}};function rootCauseOf(e2){
+let t2=new g([e2]);for(let e3 of t2)e3 instanceof p&&e3.cause instanceof p&&t2.add(e3.cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){
+if(e2.startsWith("data:"))return!0;try{let n2=e2.split(/[?#]/)[0].split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,
+message:a2,stack:o2}=h(t2),s2=i2==="ERR_MODULE_NOT_FOUND"?\`\${a2}\`:\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{
+return!1}}var{Function:x,Object:S}=globalThis,C=3e4,w="executors$wrapped",T=new Map,E,D="executors:fork_join",O=new Map;
+function loadExport(e2,t2){return e2===E?.target&&E.namespace[e2.name]===E.fn?E.fn:findExport(e2,t2)}function findExport(e2,t2){
+if(e2.namespace)return pick(e2,e2.namespace);let{url:n2}=e2,a2=T.get(n2),o2=a2&&!a2.failure?.mayReload?a2:startImport(n2,
+a2?.failure,t2);if(o2.namespace)return pick(e2,o2.namespace);if(o2.failure||o2.overdue)return fail(n2,o2);let{context:s2,
+startsInterrupted:u2}=t2,d2=u2?void 0:s2.signal,p2={timeout:C,signal:d2},m2=f.depth>0&&s2.clock===c?i:s2.clock;return l(
+"load",m2,p2,(e3,t3)=>(o2.waitingCount++,o2.promise.then(e3,t3),()=>o2.waitingCount--)).then(t3=>pick(e2,t3),e3=>{if(!o2.
+failure&&!(e3 instanceof r))throw e3;return o2.overdue=!o2.failure,fail(n2,o2)})}function fail(e2,{failure:t2}){throw(!t2||
+t2.needsNewRealm)&&f.askForRenewal?.(),t2?t2.error:overdueError(e2)}function startImport(e2,t2,n2){f.loading.add(e2);let r2={
+promise:(O.get(e2)?.()??import(t2?.reloadUrl??e2)).finally(()=>f.loading.delete(e2)),waitingCount:0};return T.set(e2,r2),
+r2.promise.then(e3=>r2.namespace=e3,i2=>{r2.failure=new LoadFailure(e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.
+failure.needsNewRealm&&f.askForRenewal?.())}),r2}function overdueError(e2){return new r(\`Cannot run task: \${e2} has not \\
+loaded after \${C} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
+let{default:n2,[t2]:r2}=e2,i2=S(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2==
+"function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var k=new WeakMap;function constructorOf(e2){let t2=k.get(
+e2);if(t2!==void 0)return t2;let n2=S.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
 ...e3):null,k.set(e2,t2),t2}function isCompiledDefault(e2,t2){return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}
 function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?x:S).prototype&&!S.hasOwn(e2,t2)}function functionNames(e2){
 let t2=[e2,S(e2.default)].flatMap(S.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{
@@ -592,15 +593,15 @@ e3,f))),a(e3=>p.uncaught(e3)),send(i)}return{serve}});
 answered:a,compile:o}=e("shared_14.js"),{monotonicNow:s,packThrown:c,realClock:l}=e("shared_17.js"),{realm:u}=e("shared_\\
 19.js");var d=16,f=17,p=18,m=19,h=20,g=21,_=22,v=23,y=24,b=25,x=26,S=27,C=8,w=32,T=64*1024;function nextSerial(e2){return e2+
 1|0}var{now:E}=Date,ChannelLink=class{delivery;threadName;clock=l;#e;#t;#n=[];#r=new n;traceparent;#i;#a=0;#o;#s=0;flags=0;#c=0;constructor(e2,t2,n2,r2){
-this.delivery=t2,this.#t=r2,this.threadName=e2,this.#e=n2}poll(){this.#i?.poll()}receive(e2,t2,n2){switch(e2){case d:this.#n[t2]=
-{definition:n2.open()};return;case f:this.traceparent=n2.open();return;case m:return this.#r.set(t2);case _:return this.#i?.
-interrupted(!0);case h:case g:return a(t2,e2===g,()=>n2.open());default:return this.#l(t2,e2>>C,n2)}}#l(e2,t2,n2){let r2=new i(
-this);this.#i=r2.context,u.task=this.#i,this.#a=e2,this.flags=t2,this.#o=n2,this.#s=nextSerial(this.#s),t2&w&&this.#e(y,
-E()),this.#c=s(),t2&8&&r2.context.poll(),r2.run()}target(){let e2=this.#n[this.#a];return e2.target??=o(e2.definition)}takeArguments(){
-return this.#o}credit(){return this.#r}isInterrupted(){return(this.flags&8)!==0||this.#t(this.#s)}callHost(e2,t2){this.#e(
-8,e2,t2)}send(e2,t2,n2){this.#e(e2,t2,n2)}uncaught(e2){let t2=!!this.#i&&this.#i===r(e2);this.#e(b,+t2,c(e2,!0))}finish(e2,t2){
-u.task=void 0,this.#i=void 0,this.#o=void 0,this.traceparent=void 0;let n2=s()-this.#c;(t2?.byteLength??0)>T&&this.#e(S),
-this.#e(e2?2:1,n2,t2)}};return{READY:v,EXITING:x,ChannelLink}});
+this.delivery=t2,this.#t=r2,this.threadName=e2,this.#e=n2,u.askForRenewal=()=>n2(10)}poll(){this.#i?.poll()}receive(e2,t2,n2){
+switch(e2){case d:this.#n[t2]={definition:n2.open()};return;case f:this.traceparent=n2.open();return;case m:return this.#r.
+set(t2);case _:return this.#i?.interrupted(!0);case h:case g:return a(t2,e2===g,()=>n2.open());default:return this.#l(t2,
+e2>>C,n2)}}#l(e2,t2,n2){let r2=new i(this);this.#i=r2.context,u.task=this.#i,this.#a=e2,this.flags=t2,this.#o=n2,this.#s=
+nextSerial(this.#s),t2&w&&this.#e(y,E()),this.#c=s(),t2&8&&r2.context.poll(),r2.run()}target(){let e2=this.#n[this.#a];return e2.
+target??=o(e2.definition)}takeArguments(){return this.#o}credit(){return this.#r}isInterrupted(){return(this.flags&8)!==
+0||this.#t(this.#s)}callHost(e2,t2){this.#e(8,e2,t2)}send(e2,t2,n2){this.#e(e2,t2,n2)}uncaught(e2){let t2=!!this.#i&&this.#i===
+r(e2);this.#e(b,+t2,c(e2,!0))}finish(e2,t2){u.task=void 0,this.#i=void 0,this.#o=void 0,this.traceparent=void 0;let n2=s()-
+this.#c;(t2?.byteLength??0)>T&&this.#e(S),this.#e(e2?2:1,n2,t2)}};return{READY:v,EXITING:x,ChannelLink}});
 `,
 "shared_11.js": `(function(e,t){"use strict";var ToldCredit=class{#e=0;#t;set(e2){let t2=this.#t;this.#e=e2,this.#t=void 0,t2?.()}allowed(){
 return this.#e}whenRaised(e2,t2){this.#t=t2}};return{ToldCredit}});
@@ -770,33 +771,33 @@ return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{key:t2}=t
 or=[],sr={action:"return the task's result",name:"result"},$={action:"report progress",name:"progress"},cr={3:$,4:{action:"\\
 stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;constructor(e2){
 this.#e=e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
-return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){this.#e.flags&2&&this.#d(3,0,e2)}needsNewRealm(){
-this.#d(10,0,void 0)}makeCallback(e2){return callbackFor(this.context,e2,(e3,t2)=>this.#d(7,e3,t2))}run(){let e2;try{let t2=this.#e.
-target(),n2=t2 instanceof Q?this.#i(t2):this.#o(t2);if(e2=typeof n2=="function"?this.#s(n2):this.#a(n2),isThenable(e2))return this.#r(
-e2)}catch(e3){return this.#n(!0,e3)}this.#n(!1,e2)}end(e2,t2){let n2=this.#e;if(this.context.end(),n2.delivery==="value")
-return n2.finish(e2,t2);try{e2||(t2=this.#p(t2))}catch(n3){[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#m(t2):t2)}#n(e2,t2){let n2=this.#e;
-e2&&this.context.hasNoticedInterrupt&&this.#d(5,0,void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}#r(e2){return Q.resolve(
-e2).then(e3=>this.#n(!1,e3),e3=>this.#n(!0,e3))}#i(e2){return e2.then(e3=>this.#o(e3))}#a(e2){return e2.then(e3=>this.#s(
-e3))}#o(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:a(e2,this)}#s(e2){let t2=this.#e.takeArguments();
-if(!t2)return this.#l(e2,or);if(ar(t2))return this.#l(e2,t2);let n2=t2,r2=n2.refHeader;return r2?this.#c(e2,n2,r2):this.#l(
-e2,n2.open(this))}#c(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#e.callHost(e3,this.#f(7,t3))),invoke=()=>{
-let n3=this.#l(e2,r2.open(t2,this));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).then(e3=>r2.keepResult(e3)):r2.keepResult(
-n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#l(e2,t2){let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;
-return n2.traceparent=r2,i2&16&&this.#d(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#u(
-e2,t2)}#u(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(...t2,n2):()=>e2(
-...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#d(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(
-c2):n2.enter(c2)}#d(e2,t2,n2){this.context.ended||this.#e.send(e2,t2,this.#f(e2,n2))}#f(e2,t2){let{delivery:n2}=this.#e,
-r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6)return p(t2,!0);
-let i2=cr[e2],a2=n2==="bytes";return i2&&f(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#p(e2){let{delivery:t2,flags:n2,
-resultNames:r2=sr}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(!i2||e2===void 0)return this.#h(void 0);if(t2==="c\\
-opy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#h(f(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#m(e2){
-this.#t&&(e2=explainCapture(e2));try{return this.#h(p(e2,this.#e.delivery==="bytes"))}catch{return this.#h(p(e2,!0))}}#h(e2){
-return this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(
-n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
-return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
-markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,
-targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,
-whenEnded,isThenable}});
+return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){this.#e.flags&2&&this.#d(3,0,e2)}get startsInterrupted(){
+return(this.#e.flags&8)!==0}uncaught(e2){this.#e.uncaught(e2)}makeCallback(e2){return callbackFor(this.context,e2,(e3,t2)=>this.#d(
+7,e3,t2))}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof Q?this.#i(t2):this.#o(t2);if(e2=typeof n2=="function"?
+this.#s(n2):this.#a(n2),isThenable(e2))return this.#r(e2)}catch(e3){return this.#n(!0,e3)}this.#n(!1,e2)}end(e2,t2){let n2=this.#e;
+if(this.context.end(),n2.delivery==="value")return n2.finish(e2,t2);try{e2||(t2=this.#p(t2))}catch(n3){[e2,t2]=[!0,n3]}n2.
+finish(e2,e2?this.#m(t2):t2)}#n(e2,t2){let n2=this.#e;e2&&this.context.hasNoticedInterrupt&&this.#d(5,0,void 0),n2.join?
+n2.join(e2,t2):this.end(e2,t2)}#r(e2){return Q.resolve(e2).then(e3=>this.#n(!1,e3),e3=>this.#n(!0,e3))}#i(e2){return e2.
+then(e3=>this.#o(e3))}#a(e2){return e2.then(e3=>this.#s(e3))}#o(e2){return this.#t=typeof e2=="function",typeof e2=="fun\\
+ction"?e2:a(e2,this)}#s(e2){let t2=this.#e.takeArguments();if(!t2)return this.#l(e2,or);if(ar(t2))return this.#l(e2,t2);
+let n2=t2,r2=n2.refHeader;return r2?this.#c(e2,n2,r2):this.#l(e2,n2.open(this))}#c(e2,t2,n2){let r2=new RefArguments(n2,
+this.context,(e3,t3)=>this.#e.callHost(e3,this.#f(7,t3))),invoke=()=>{let n3=this.#l(e2,r2.open(t2,this));return r2.keepsResult?
+isThenable(n3)?Q.resolve(n3).then(e3=>r2.keepResult(e3)):r2.keepResult(n3):n3},i2=r2.gather();return i2?i2.then(invoke):
+invoke()}#l(e2,t2){let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,i2&16&&this.#d(
+9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#u(e2,t2)}#u(e2,t2){let{context:n2}=this,
+r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,
+(e3,t3)=>this.#d(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#d(e2,t2,n2){this.
+context.ended||this.#e.send(e2,t2,this.#f(e2,n2))}#f(e2,t2){let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():
+void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6)return p(t2,!0);let i2=cr[e2],a2=n2==="bytes";return i2&&
+f(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#p(e2){let{delivery:t2,flags:n2,resultNames:r2=sr}=this.#e,i2=n2&1,a2=this.
+context.takeTransfers();if(!i2||e2===void 0)return this.#h(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2===
+"bytes";return this.#h(f(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#m(e2){this.#t&&(e2=explainCapture(e2));try{return this.#h(
+p(e2,this.#e.delivery==="bytes"))}catch{return this.#h(p(e2,!0))}}#h(e2){return this.#e.prepare?.(e2),this.#e.delivery===
+"copy"?e2?.open():e2}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.resolve(n2).then(e3=>t2(!1,
+e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="object"||typeof e2=="\\
+function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,
+answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,
+TRACEPARENT_WORDS:nr,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;
@@ -921,35 +922,35 @@ slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i
 0,a2)+n2.killAfter),t2);if(o2!==ts)return o2;throw i2({reason:"timeout",slot:this.slot}),new os("The task was stopped")}isInterrupted(){
 return(this.#n.marks(this.slot)&ro|this.flags&8)!==0}send(e2,t2,n2){if(e2===3&&this.#n.marks(this.slot)&q)return;let{boot:r2,
 records:i2}=this.#e,a2=n2;if(r2.isCarrier)return this.#d().send(e2|this.origin,t2,a2);i2.notice(e2|this.origin,this.slot,
-a2,t2),this.#r!==0&&i2.makeRoom()}callHost(e2,t2){let{records:n2}=this.#e;n2.notice(8,R,t2,e2)}#d(){if(this.#s)return this.#s;
-let e2=new SendQueue(this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,
-e2}prepare(e2){let{records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(k.task=
-void 0,n2.running[n2.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.
-now();n2.endedAt=i2;let a2=this.#n.end(this.slot);if(a2&io)return n2.exit();let o2=a2&q?er:1,s2=e2?2:o2;r2.write(s2|this.
-origin,this.slot,this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;
-if(this.flags&F){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(
-e3.definition)}else if(this.#c){let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(
-e3)}return n2.target(e2)}async#p(t2,n2,r2){let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),
-this.flags&I){let hasCome=()=>i2.hasPart("sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e(
-"sync.shareables.js"))(),ls=!0}if(this.#r===0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),
-this.enter=e2=>this.#u(o2,()=>this.context.enter(e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(dn|this.origin,this.slot),
-t2}},us=1,$=Promise.resolve(),ds={action:"record fork",name:"run"},ec={action:"exit",name:"note"};async function serve(t2,n2){
-t2.niceness!==void 0&&O("os").setPriority(t2.niceness),t2.output&&takeOverOutput(t2.output),k.threadId=t2.threadId,k.threadIds=
-new Int32Array(t2.threadIds),k.depth=t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),
-a2=new WorkSource({poolSignals:r2,workerSignals:i2,sharedRing:[new Int32Array(t2.sharedRing),it],ownRing:[new Int32Array(
-t2.ownRing),t2.isCarrier?ot:at]},t2.threadId);a2.tasksLeft=t2.maxTasks;let o2=new RecordWriter(t2),f2=new IdleStrategy(a2,
-r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.context.end();o2.notice(tr,0,e2&&oe(e2,ec)),o2.closed=!0,k.exited=
-!0;for(let e3 of k.beforeExit)e3()},p2=new CommandReader(t2,n2,e2=>{e2.type==="exit"?(u(e3=>o2.uncaught(e3,0,R)),exit()):
-m2.running[t2.isCarrier?e2.slot:0]?.context.interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:f2,running:[],
-endedAt:0};return k.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(nr,R,oe(e2,ds),t3)},l(e2=>exit({reason:"call",call:e2})),
-s(e2=>{let t3=d(e2),n3=m2.running.find(e3=>e3&&e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??R)}),(t2.namesUncaught||
-t2.isCarrier)&&await(async()=>e("task.current_task.js"))(),t2.namesUncaught&&c(),t2.memoryLimitMb!==void 0&&watchHeap(t2.
-memoryLimitMb,()=>exit({reason:"memory"})),T(i2,rn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,
-i2=n2.now(),a2=i2;for(;!n2.closed;){let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),
-t2.setStartingSlot(R),await $,i2=n2.now()):(await(o2.start()??$),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=
-n2.now(),e3&&(a2=i2)}i2-a2>us&&(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)
-return;e2.idle.foundWork(n2);let i2=new WorkerRun(e2,r2,r2===t2.ownRing,n2);return i2.flags&ln||t2.tasksLeft--,i2}return{
-serve}});
+a2,t2),this.#r!==0&&i2.makeRoom()}callHost(e2,t2){let{records:n2}=this.#e;n2.notice(8,R,t2,e2)}uncaught(e2){this.#e.records.
+uncaught(e2,0,R)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(this.#e.records,this.slot);return this.join=(t2,n2)=>e2.
+whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){
+let n2=this.#e,{records:r2}=n2;if(k.task=void 0,n2.running[n2.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(
+this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=i2;let a2=this.#n.end(this.slot);if(a2&io)return n2.exit();let o2=a2&
+q?er:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){
+let{commands:n2}=this.#e;if(this.flags&F){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),
+e3.definition)return h(e3.definition)}else if(this.#c){let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=
+this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){let{commands:i2,records:a2}=this.#e;if(t2??=await i2.
+waitFor(()=>this.#f(n2,r2)),this.flags&I){let hasCome=()=>i2.hasPart("sync.shareables.js")||void 0;hasCome()||await i2.waitFor(
+hasCome),await(async()=>e("sync.shareables.js"))(),ls=!0}if(this.#r===0)return t2;let o2=await loadLimiter();return this.
+limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(
+dn|this.origin,this.slot),t2}},us=1,$=Promise.resolve(),ds={action:"record fork",name:"run"},ec={action:"exit",name:"not\\
+e"};async function serve(t2,n2){t2.niceness!==void 0&&O("os").setPriority(t2.niceness),t2.output&&takeOverOutput(t2.output),
+k.threadId=t2.threadId,k.threadIds=new Int32Array(t2.threadIds),k.depth=t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(
+t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,sharedRing:[new Int32Array(t2.sharedRing),it],ownRing:[
+new Int32Array(t2.ownRing),t2.isCarrier?ot:at]},t2.threadId);a2.tasksLeft=t2.maxTasks;let o2=new RecordWriter(t2),f2=new IdleStrategy(
+a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.context.end();o2.notice(tr,0,e2&&oe(e2,ec)),o2.closed=!0,k.
+exited=!0;for(let e3 of k.beforeExit)e3()},p2=new CommandReader(t2,n2,e2=>{e2.type==="exit"?(u(e3=>o2.uncaught(e3,0,R)),
+exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:f2,
+running:[],endedAt:0};return k.askForRenewal=()=>o2.notice(10,R),k.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(nr,
+R,oe(e2,ds),t3)},l(e2=>exit({reason:"call",call:e2})),s(e2=>{let t3=d(e2),n3=m2.running.find(e3=>e3&&e3.context===t3);o2.
+uncaught(e2,n3?.origin??0,n3?.slot??R)}),(t2.namesUncaught||t2.isCarrier)&&await(async()=>e("task.current_task.js"))(),t2.
+namesUncaught&&c(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,()=>exit({reason:"memory"})),T(i2,rn,1),runTasks(
+m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;for(;!n2.closed;){let o2=claimRun(e2,
+t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),t2.setStartingSlot(R),await $,i2=n2.now()):(await(o2.
+start()??$),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=n2.now(),e3&&(a2=i2)}i2-a2>us&&(await r2.turn(),i2=n2.
+now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)return;e2.idle.foundWork(n2);let i2=new WorkerRun(e2,
+r2,r2===t2.ownRing,n2);return i2.flags&ln||t2.tasksLeft--,i2}return{serve}});
 `,
 "shared_7.js": `(function(e,t){"use strict";const{exchange:n,load:r,notify:i,store:a,wait:o,waitAsync:s}=e("shared_17.js");var c=0,
 l=1,u=2,WakeSignal=class{#e;#t;#n=!1;constructor(e2,t2){this.#e=e2,this.#t=t2}get state(){return r(this.#e,this.#t)}wake(){

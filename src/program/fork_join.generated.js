@@ -130,9 +130,9 @@ e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[M]())return e2();_Job.#
 !e2&&this.owner.dropped(this);let t2=this.#n;t2&&(t2.stopListening(),this.options.placement?.release(),!e2&&(t2.tell("ru\\
 nEnded"),_Job.#m(this,t2),!this.future[M]()&&(_Job.#u(t2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[M]()||
 (_Job.#r(e2,I|B|es,es),e2.#n.tell("stopped"))}static#m(e2,t2){let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},rs=new Map;function receive(e2,t2,n2,r2,i2){
-if(t2===8)return answerHostCall(n2,r2,i2);if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(
-e2,r2);case 4:e2.future[M]()&&a2.push(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:return reportLateFailure(
-e2,r2);case 10:return i2.renew?.();case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){
+if(t2===8)return answerHostCall(n2,r2,i2);if(t2===10)return i2.renew();if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:
+return receiveProgress(e2,r2);case 4:e2.future[M]()&&a2.push(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:
+return reportLateFailure(e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){
 let{onProgress:n2,scope:r2}=e2.options;!n2||!e2.future[M]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
 let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has\\
  been cancelled");return e2.options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(
@@ -140,34 +140,35 @@ e2,n2,()=>{let e3=rs.get(r2);if(e3)return e3(i2,t2);throw new Error("Cannot call
 been disposed")})}async function answer(e2,t2,n2){try{let r2=await n2();t2.answer(e2,!1,encodeAnswer(r2,t2.delivery))}catch(n3){
 await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){return t2==="value"?e2:b(e2,{action:"return the cal\\
 lback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){let r2=n2.delivery==="value";n2.
-answer(e2,!0,r2?t2:ir(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a=!1;#o=1/0;#s=!1;constructor(e2,t2,n2){
-this.#t=e2,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#n=n2}start(){
-let e2=this.#t,{timeout:t2}=e2.options;t2!==1/0&&(this.#o=this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&
-8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#t.traceparent}target(){let e2=f(this.#t.future.
-task);return this.#r=this.#t.takeArguments(),this.#r?.returning?.then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#t;
-return!isByReference(e2)&&this.#r||d(e2.task)}send(e2,t2,n2){let r2=this.#t;r2&&(e2===4&&(this.#a=!ce(n2)),receive(r2,e2,
-t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,this)}credit(){return this.#i=new s,this.allow(
-this.#t),this.#i}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#t,i2=n2?()=>n2.enter(e2):e2;return r2?
-r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#c(),this.#s}join(e2,t2){this.#c(),this.#e.end(e2,t2)}finish(e2,t2){
-let n2=this.#t,r2=this.#n;this.#t=void 0,this.#n=void 0,this.#r=void 0,r2(e2?"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){
-return!0}interrupt(e2,t2){this.#s=!0,this.#e.context.interrupted(t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.
-options.stream;this.#i?.set(this.#a?n2:t2)}answer(e2,t2,n2){ne(e2,t2,()=>n2)}#c(){this.#o===1/0||this.clock.now()<=this.#o||
-(this.#o=1/0,this.#t?.timeOut())}};function callersThreadName(){return ui()?.threadName??(w.depth===0?"main":"worker")}var H=new WeakMap;
-function noteRunningOn(e2,t2){H.set(e2,t2),t2.whenStopped(()=>H.delete(e2))}function afterStop(e2,t2){let n2=H.get(e2);n2?
-n2.whenStopped(t2):t2()}var U=new Set,is=new WeakMap,W=new Set,as=!1,os=new FinalizationRegistry(()=>{as=!1;for(let{error:e2}of W)
-dropFrames(e2);W.clear()}),G;function trackUnread(e2,t2,n2){G||(G=new FinalizationRegistry(report),T.onUnload(()=>U.forEach(
-report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};U.add(r2),is.set(e2,r2),G.register(e2,r2,r2),W.add(r2),as||os.
-register({}),as=!0}function markRead(e2){let t2=is.get(e2);!t2||!U.delete(t2)||(W.delete(t2),G?.unregister(t2))}var ss=64;
-function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{
-if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"stack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),
-e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(0,ss):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===
-ss)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){
-U.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}var cs=new c(()=>{},[]),ls=16,us=class _FutureTask{#e="NEW";#t;#n=void 0;[P]=void 0;constructor(e2,t2){
-re("create future",e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[io](e2){let t2=new _FutureTask(cs);return t2.#t=
-e2,t2}get state(){return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){
-return"Future"}isDone(){return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){
-let t2=e2;if(cn("cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[P],r2=this.#n;return this.#e=
-t2?"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
+answer(e2,!0,r2?t2:ir(t2,!0))}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a;#o=!1;#s=1/0;#c=!1;constructor(e2,t2,n2){
+this.#n=e2,this.#t=e2.owner,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,
+this.#r=n2}start(){let e2=this.#n,{timeout:t2}=e2.options;t2!==1/0&&(this.#s=this.clock.now()+t2),this.flags=e2.flags,e2.
+started(),this.flags&8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#n.traceparent}target(){
+let e2=f(this.#n.future.task);return this.#i=this.#n.takeArguments(),this.#i?.returning?.then(()=>e2)??e2}takeArguments(){
+let{future:e2}=this.#n;return!isByReference(e2)&&this.#i||d(e2.task)}send(e2,t2,n2){let r2=this.#n;r2&&(e2===4&&(this.#o=
+!ce(n2)),receive(r2,e2,t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,this)}uncaught(e2){this.#t.
+report(e2)}credit(){return this.#a=new s,this.allow(this.#n),this.#a}enter(e2){let{context:t2}=this.#e,{span:n2,options:{
+scope:r2}}=this.#n,i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#l(),
+this.#c}join(e2,t2){this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#n,r2=this.#r;this.#n=void 0,this.#r=void 0,this.#i=
+void 0,r2(e2?"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){return!0}interrupt(e2,t2){this.#c=!0,this.#e.context.
+interrupted(t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#a?.set(this.#o?n2:t2)}answer(e2,t2,n2){
+ne(e2,t2,()=>n2)}#l(){this.#s===1/0||this.clock.now()<=this.#s||(this.#s=1/0,this.#n?.timeOut())}};function callersThreadName(){
+return ui()?.threadName??(w.depth===0?"main":"worker")}var H=new WeakMap;function noteRunningOn(e2,t2){H.set(e2,t2),t2.whenStopped(
+()=>H.delete(e2))}function afterStop(e2,t2){let n2=H.get(e2);n2?n2.whenStopped(t2):t2()}var U=new Set,is=new WeakMap,W=new Set,
+as=!1,os=new FinalizationRegistry(()=>{as=!1;for(let{error:e2}of W)dropFrames(e2);W.clear()}),G;function trackUnread(e2,t2,n2){
+G||(G=new FinalizationRegistry(report),T.onUnload(()=>U.forEach(report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};
+U.add(r2),is.set(e2,r2),G.register(e2,r2,r2),W.add(r2),as||os.register({}),as=!0}function markRead(e2){let t2=is.get(e2);
+!t2||!U.delete(t2)||(W.delete(t2),G?.unregister(t2))}var ss=64;function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)
+if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"s\\
+tack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(
+0,ss):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===ss)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).
+value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){U.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}
+var cs=new c(()=>{},[]),ls=16,us=class _FutureTask{#e="NEW";#t;#n=void 0;[P]=void 0;constructor(e2,t2){re("create future",
+e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):e2}static[io](e2){let t2=new _FutureTask(cs);return t2.#t=e2,t2}get state(){
+return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){return"Future"}isDone(){
+return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){let t2=e2;if(cn(
+"cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[P],r2=this.#n;return this.#e=t2?
+"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
 r2),n2?.owner.cancelled(),!0)}get(e2){let{clock:t2}=this[P]?.owner??E;return ei("get the result",t2,e2,(e3,t3)=>this[N](
 ()=>{if(this.#e==="NORMAL")return e3(this.#n);let n2=_FutureTask.#a(this);if(this.isCancelled())return t3(n2);let r2=\`Th\\
 e task failed with \${_(n2)}\`;t3(new en(r2,{cause:n2}))},!0),()=>this[F]())}resultNow(){return _FutureTask.#o(this,"resul\\
@@ -227,56 +228,57 @@ checkOpen(),fork(e2,this,t2,n3,r2))}get threadName(){return this.#t.threadName}g
 return this.#i}get clock(){return this.#e.owner.clock}get delivery(){return this.#n.delivery}get relaysMessages(){return!0}get resultNames(){
 return nc}get flags(){return 2|(this.#n.wantsResult?1:0)}start(){this.#r.run()}target(){let e2=this.#n.target();return this.#o=
 typeof e2=="function",e2}takeArguments(){return this.#n.openArguments()}enter(e2){return enterFork(this.context,this.#o,
-e2)}finish(e2,t2){w.exited||this.#n.settle(e2,t2)}interrupt(){this.#i||(this.#i=!0,this.stopForks(),this.#a||this.context.
-poll())}isInterrupted(){return this.#i||this.#a?this.#i:(this.#a=!0,this.#e.poll(),this.#a=!1,this.#i)}send(e2,t2,n2){e2===
-5?this.#n.closing():e2===3&&!this.#i&&this.#t.report(n2)}closed(e2,t2){this.#r.end(e2,t2)}},ic=6,Scheduler=class{queue;owner;takesClosures;root;#e=!1;#t=!1;#n=0;#r=!0;#i=y();constructor(e2,t2,n2){
-this.queue=e2,this.owner=t2,this.takesClosures=n2}schedule(){this.#n=ic,this.#r=!1,!this.#e&&(this.#e=!0,p(this.#a))}poll(){
-this.root?.poll(),this.queue.poll?.()}#a=()=>{if(!w.exited){if(--this.#n>0)return p(this.#a);if(y()-this.#i<st){this.poll();
-let e2=this.#n>0?void 0:this.queue.pop();if(e2&&(this.#n=ic,e2.start()),this.#n>0)return p(this.#a);this.#r=!0}this.#e=!1,
-!this.#t&&(this.#t=!0,ct(this.#o))}};#o=()=>{w.exited||(this.#t=!1,this.#i=y(),this.queue.turned?.(this.#r),this.#r||this.
-schedule())}},LocalQueue=class{#e=[];#t=0;get isEmpty(){return this.#e.length===0}push(e2){e2.place=this.#e.push(e2)-1}pop(){
-let e2;for(;!e2&&this.#e.length>this.#t;)e2=this.#e.pop();return this.#n(),e2}withdraw(e2){return this.#e[e2.place]=void 0,
-!0}shiftInto(e2){let t2=this.#e;for(;this.#t<t2.length;t2[this.#t++]=void 0){let n2=t2[this.#t];if(n2&&!e2(n2))return}this.#n()}#n(){
-this.#t===0||this.#t<this.#e.length||(this.#e.length=0,this.#t=0)}},Root=class extends Scope{tree=0;context;#e;#t;#n=!1;#r;#i;constructor(e2,t2){
-super(),this.context=e2,this.#e=t2,e2.forker=(e3,t3)=>(this.checkOpen(),fork(this.#t??this.#o(),this,this,e3,t3))}get threadName(){
-return this.context.threadName}get traceparent(){return this.context.traceparent}report(e2){this.context.report(e2)}call(e2){
-return at(e2,(e3,t2)=>this.join(e3,t2)),this.isClosed?this.#a():new Promise(e3=>this.#i=e3).then(()=>this.#a())}closed(e2,t2){
-this.#n=e2,this.#r=t2,this.#t&&(this.#t.root=void 0),this.#e.closed?.(),this.#i?.()}#a(){if(this.#n)throw this.#r;return this.#r}#o(){
-let{scheduler:e2,tree:t2}=this.#e.beginTree(this.traceparent);this.tree=t2,e2.root=this.context;let{signal:n2}=this.context;
-return n2.aborted?this.stopForks():n2.addEventListener("abort",()=>this.stopForks()),this.#t=e2,this.#t}};function withoutStealing(e2,t2){
-let beginTree=()=>({scheduler:new Scheduler(new LocalQueue,e2,t2),tree:0});return(e3,t3)=>new Root(e3,{beginTree}).call(
-t3)}var ac=4096,oc=128*1024,sc=256*1024,K=0,cc=m,q=0,lc=1,J=2,uc=3,dc=4,el=8,tl=0,nl=1,rl=2**30-2;function arenaOf(e2){return cc+
-e2*el}function slotAt(e2,t2){return cc+(e2&t2-1)*el}function roomFor(e2,t2){return S(e2*4)+S(t2)}function advanceTop(e2,t2){
-g(e2,K,t2,t2+1|0)}var Deque=class{#e;#t;#n;#r;#i=0;#a=0;#o=0;constructor(e2,t2,n2=ac){this.#n=new Array(n2).fill(void 0),
-this.#e=e2,this.#t=n2,this.#r=t2}capacity(){return this.#t-1}get isFull(){return this.#s===this.capacity()&&this.noteThefts(),
-this.#s===this.capacity()}get#s(){return this.#a-this.#i|0}push(e2,t2,n2,r2){let i2=roomFor(n2.length,r2.byteLength),a2=this.#l(
-i2);if(a2<0&&(this.noteThefts(),a2=this.#l(i2),a2<0))return!1;let o2=this.#e,s2=slotAt(this.#a,this.#t);o2[s2+lc]=t2,o2[s2+
-J]=a2,o2[s2+uc]=n2.length,o2[s2+dc]=r2.byteLength;for(let e3=0;e3<n2.length;e3++)o2[a2+e3]=n2[e3];let c2=S(r2.byteLength);
-return ln(r2.block.words,r2.start,o2,a2+i2-c2,c2),e2.place=this.#a,this.#o=this.#o%rl+2,e2.stamp=this.#o,this.#n[this.#a&
-this.#t-1]=e2,this.#a=this.#a+1|0,x(o2,s2+q,e2.stamp),!0}pop(){let e2=this.#e;for(;this.#a!==this.#i;){let t2=this.#a-1|
-0,n2=slotAt(t2,this.#t)+q,r2=e2[n2];if(r2<0||g(e2,n2,r2,tl)!==r2)this.noteThefts();else{this.#a=t2;let e3=this.#c(t2);if(e3)
-return e3}}}withdraw({place:e2,stamp:t2}){let n2=slotAt(e2,this.#t)+q,r2=g(this.#e,n2,t2,t2|nl);return r2===t2?this.#c(e2):
-this.noteThefts(),r2===t2}noteThefts(){let e2=this.#e;for(;this.#i!==this.#a;){let t2=this.#i,n2=v(e2,slotAt(t2,this.#t)+
-q);if(n2>0)return;advanceTop(e2,t2),x(e2,slotAt(t2,this.#t)+q,tl),this.#i=t2+1|0;let r2=this.#c(t2);r2&&this.#r(r2,-n2)}}#c(e2){
-let t2=this.#n[e2&this.#t-1];return this.#n[e2&this.#t-1]=void 0,t2}#l(e2){let t2=this.#e,n2=arenaOf(this.#t);if(this.#s===
-0)return n2+e2<=t2.length?n2:-1;if(this.#s===this.capacity())return-1;let r2=slotAt(this.#a-1,this.#t),i2=t2[slotAt(this.#i,
-this.#t)+J],a2=t2[r2+J]+roomFor(t2[r2+uc],t2[r2+dc]);return a2<=i2?a2+e2<=i2?a2:-1:a2+e2<=t2.length?a2:n2+e2<=i2?n2:-1}},
-Victim=class{#e;#t;constructor(e2,t2=ac){this.#e=e2,this.#t=t2}get hasEntries(){let e2=this.#e;for(;;){let t2=v(e2,K),n2=v(
-e2,slotAt(t2,this.#t)+q);if(n2<0)advanceTop(e2,t2);else if(v(e2,K)===t2)return n2!==tl}}steal(e2,t2){let n2=this.#e;for(;this.
-hasEntries;){let r2=v(n2,K),i2=slotAt(r2,this.#t)+q,a2=v(n2,i2);if(a2<=0||v(n2,K)!==r2)continue;let o2=a2&nl?void 0:this.#n(
-r2,a2);if(v(n2,i2)===a2){if(o2&&!t2(o2))return;if(g(n2,i2,a2,-e2)===a2&&(advanceTop(n2,r2),o2))return o2}}}#n(e2,t2){let n2=this.#e,
-r2=slotAt(e2,this.#t),i2=n2[r2+J],a2=n2[r2+uc],o2=n2[r2+dc],s2=i2+S(a2*4),c2=ut.ofSize(o2);return c2.words.set(n2.subarray(
-s2,s2+c2.words.length)),{stamp:t2,tree:n2[r2+lc],replicas:[...n2.subarray(i2,i2+a2)],args:new h(c2,0,o2,void 0)}}},il=0,
-al=1,ol=m,sl=2*m,cl=1024,ll=sl+cl;function cancelWordOf(e2){return sl+e2%cl}var ul=0,dl=1,eu=2,Y=m,tu=m+1,nu=m+2,X=m+4,ru=X+
-1,iu=2*m,Z=1024,au=iu+Z;function ownerSource(e2){return-e2}var Q=0,ou=-1,su=2**30-1,ThreadSignals=class{words;wakeSignal;stealCounter;constructor(e2){
-this.words=new Int32Array(e2),this.wakeSignal=new i(this.words,ul),this.stealCounter=new Float64Array(e2,nu*4,1)}get tree(){
-return v(this.words,Y)}get hasStolenWork(){return v(this.words,tu)>0}hasStolenFrom(e2){if(!this.hasStolenWork)return!1;for(let t2=0;t2<
-Z;t2++)if(v(this.words,iu+t2)===e2)return!0;return!1}trace(e2,t2){x(this.words,X,Q),this.words.set(it(t2),ru),x(this.words,
-X,e2)}traceparentOf(e2){if(v(this.words,X)!==e2)return;let t2=ru+ee,n2=rt(this.words.subarray(ru,t2));return v(this.words,
-X)===e2?n2:void 0}get isAlerted(){return v(this.words,dl)!==0}maySteal(e2){let t2=this.tree;return(t2===Q||t2===e2)&&v(this.
-words,eu)===0}close(){x(this.words,eu,1)}alert(){x(this.words,dl,1),this.wakeSignal.wake()}},PoolSignals=class{words;constructor(e2){
-this.words=new Int32Array(e2)}newId(){return(sn(this.words,ol,1)>>>0)%su+1}get isRecorded(){return v(this.words,al)>0}cancel(e2){
-x(this.words,cancelWordOf(e2),e2)}isCancelled(e2){return v(this.words,cancelWordOf(e2))===e2}},PeerNetwork=class{id;own;pool;peers=[];#e;#t=[];#n=NaN;#r=0;constructor(e2){
+e2)}uncaught(e2){this.#e.owner.report(e2)}finish(e2,t2){w.exited||this.#n.settle(e2,t2)}interrupt(){this.#i||(this.#i=!0,
+this.stopForks(),this.#a||this.context.poll())}isInterrupted(){return this.#i||this.#a?this.#i:(this.#a=!0,this.#e.poll(),
+this.#a=!1,this.#i)}send(e2,t2,n2){e2===5?this.#n.closing():this.#i||this.#t.report(n2)}closed(e2,t2){this.#r.end(e2,t2)}},
+ic=6,Scheduler=class{queue;owner;takesClosures;root;#e=!1;#t=!1;#n=0;#r=!0;#i=y();constructor(e2,t2,n2){this.queue=e2,this.
+owner=t2,this.takesClosures=n2}schedule(){this.#n=ic,this.#r=!1,!this.#e&&(this.#e=!0,p(this.#a))}poll(){this.root?.poll(),
+this.queue.poll?.()}#a=()=>{if(!w.exited){if(--this.#n>0)return p(this.#a);if(y()-this.#i<st){this.poll();let e2=this.#n>
+0?void 0:this.queue.pop();if(e2&&(this.#n=ic,e2.start()),this.#n>0)return p(this.#a);this.#r=!0}this.#e=!1,!this.#t&&(this.#t=
+!0,ct(this.#o))}};#o=()=>{w.exited||(this.#t=!1,this.#i=y(),this.queue.turned?.(this.#r),this.#r||this.schedule())}},LocalQueue=class{#e=[];#t=0;get isEmpty(){
+return this.#e.length===0}push(e2){e2.place=this.#e.push(e2)-1}pop(){let e2;for(;!e2&&this.#e.length>this.#t;)e2=this.#e.
+pop();return this.#n(),e2}withdraw(e2){return this.#e[e2.place]=void 0,!0}shiftInto(e2){let t2=this.#e;for(;this.#t<t2.length;t2[this.#t++]=
+void 0){let n2=t2[this.#t];if(n2&&!e2(n2))return}this.#n()}#n(){this.#t===0||this.#t<this.#e.length||(this.#e.length=0,this.#t=
+0)}},Root=class extends Scope{tree=0;context;#e;#t;#n=!1;#r;#i;constructor(e2,t2){super(),this.context=e2,this.#e=t2,e2.
+forker=(e3,t3)=>(this.checkOpen(),fork(this.#t??this.#o(),this,this,e3,t3))}get threadName(){return this.context.threadName}get traceparent(){
+return this.context.traceparent}report(e2){this.context.report(e2)}call(e2){return at(e2,(e3,t2)=>this.join(e3,t2)),this.
+isClosed?this.#a():new Promise(e3=>this.#i=e3).then(()=>this.#a())}closed(e2,t2){this.#n=e2,this.#r=t2,this.#t&&(this.#t.
+root=void 0),this.#e.closed?.(),this.#i?.()}#a(){if(this.#n)throw this.#r;return this.#r}#o(){let{scheduler:e2,tree:t2}=this.#e.
+beginTree(this.traceparent);this.tree=t2,e2.root=this.context;let{signal:n2}=this.context;return n2.aborted?this.stopForks():
+n2.addEventListener("abort",()=>this.stopForks()),this.#t=e2,this.#t}};function withoutStealing(e2,t2){let beginTree=()=>({
+scheduler:new Scheduler(new LocalQueue,e2,t2),tree:0});return(e3,t3)=>new Root(e3,{beginTree}).call(t3)}var ac=4096,oc=128*
+1024,sc=256*1024,K=0,cc=m,q=0,lc=1,J=2,uc=3,dc=4,el=8,tl=0,nl=1,rl=2**30-2;function arenaOf(e2){return cc+e2*el}function slotAt(e2,t2){
+return cc+(e2&t2-1)*el}function roomFor(e2,t2){return S(e2*4)+S(t2)}function advanceTop(e2,t2){g(e2,K,t2,t2+1|0)}var Deque=class{#e;#t;#n;#r;#i=0;#a=0;#o=0;constructor(e2,t2,n2=ac){
+this.#n=new Array(n2).fill(void 0),this.#e=e2,this.#t=n2,this.#r=t2}capacity(){return this.#t-1}get isFull(){return this.#s===
+this.capacity()&&this.noteThefts(),this.#s===this.capacity()}get#s(){return this.#a-this.#i|0}push(e2,t2,n2,r2){let i2=roomFor(
+n2.length,r2.byteLength),a2=this.#l(i2);if(a2<0&&(this.noteThefts(),a2=this.#l(i2),a2<0))return!1;let o2=this.#e,s2=slotAt(
+this.#a,this.#t);o2[s2+lc]=t2,o2[s2+J]=a2,o2[s2+uc]=n2.length,o2[s2+dc]=r2.byteLength;for(let e3=0;e3<n2.length;e3++)o2[a2+
+e3]=n2[e3];let c2=S(r2.byteLength);return ln(r2.block.words,r2.start,o2,a2+i2-c2,c2),e2.place=this.#a,this.#o=this.#o%rl+
+2,e2.stamp=this.#o,this.#n[this.#a&this.#t-1]=e2,this.#a=this.#a+1|0,x(o2,s2+q,e2.stamp),!0}pop(){let e2=this.#e;for(;this.#a!==
+this.#i;){let t2=this.#a-1|0,n2=slotAt(t2,this.#t)+q,r2=e2[n2];if(r2<0||g(e2,n2,r2,tl)!==r2)this.noteThefts();else{this.#a=
+t2;let e3=this.#c(t2);if(e3)return e3}}}withdraw({place:e2,stamp:t2}){let n2=slotAt(e2,this.#t)+q,r2=g(this.#e,n2,t2,t2|
+nl);return r2===t2?this.#c(e2):this.noteThefts(),r2===t2}noteThefts(){let e2=this.#e;for(;this.#i!==this.#a;){let t2=this.#i,
+n2=v(e2,slotAt(t2,this.#t)+q);if(n2>0)return;advanceTop(e2,t2),x(e2,slotAt(t2,this.#t)+q,tl),this.#i=t2+1|0;let r2=this.#c(
+t2);r2&&this.#r(r2,-n2)}}#c(e2){let t2=this.#n[e2&this.#t-1];return this.#n[e2&this.#t-1]=void 0,t2}#l(e2){let t2=this.#e,
+n2=arenaOf(this.#t);if(this.#s===0)return n2+e2<=t2.length?n2:-1;if(this.#s===this.capacity())return-1;let r2=slotAt(this.#a-
+1,this.#t),i2=t2[slotAt(this.#i,this.#t)+J],a2=t2[r2+J]+roomFor(t2[r2+uc],t2[r2+dc]);return a2<=i2?a2+e2<=i2?a2:-1:a2+e2<=
+t2.length?a2:n2+e2<=i2?n2:-1}},Victim=class{#e;#t;constructor(e2,t2=ac){this.#e=e2,this.#t=t2}get hasEntries(){let e2=this.#e;
+for(;;){let t2=v(e2,K),n2=v(e2,slotAt(t2,this.#t)+q);if(n2<0)advanceTop(e2,t2);else if(v(e2,K)===t2)return n2!==tl}}steal(e2,t2){
+let n2=this.#e;for(;this.hasEntries;){let r2=v(n2,K),i2=slotAt(r2,this.#t)+q,a2=v(n2,i2);if(a2<=0||v(n2,K)!==r2)continue;
+let o2=a2&nl?void 0:this.#n(r2,a2);if(v(n2,i2)===a2){if(o2&&!t2(o2))return;if(g(n2,i2,a2,-e2)===a2&&(advanceTop(n2,r2),o2))
+return o2}}}#n(e2,t2){let n2=this.#e,r2=slotAt(e2,this.#t),i2=n2[r2+J],a2=n2[r2+uc],o2=n2[r2+dc],s2=i2+S(a2*4),c2=ut.ofSize(
+o2);return c2.words.set(n2.subarray(s2,s2+c2.words.length)),{stamp:t2,tree:n2[r2+lc],replicas:[...n2.subarray(i2,i2+a2)],
+args:new h(c2,0,o2,void 0)}}},il=0,al=1,ol=m,sl=2*m,cl=1024,ll=sl+cl;function cancelWordOf(e2){return sl+e2%cl}var ul=0,
+dl=1,eu=2,Y=m,tu=m+1,nu=m+2,X=m+4,ru=X+1,iu=2*m,Z=1024,au=iu+Z;function ownerSource(e2){return-e2}var Q=0,ou=-1,su=2**30-
+1,ThreadSignals=class{words;wakeSignal;stealCounter;constructor(e2){this.words=new Int32Array(e2),this.wakeSignal=new i(
+this.words,ul),this.stealCounter=new Float64Array(e2,nu*4,1)}get tree(){return v(this.words,Y)}get hasStolenWork(){return v(
+this.words,tu)>0}hasStolenFrom(e2){if(!this.hasStolenWork)return!1;for(let t2=0;t2<Z;t2++)if(v(this.words,iu+t2)===e2)return!0;
+return!1}trace(e2,t2){x(this.words,X,Q),this.words.set(it(t2),ru),x(this.words,X,e2)}traceparentOf(e2){if(v(this.words,X)!==
+e2)return;let t2=ru+ee,n2=rt(this.words.subarray(ru,t2));return v(this.words,X)===e2?n2:void 0}get isAlerted(){return v(
+this.words,dl)!==0}maySteal(e2){let t2=this.tree;return(t2===Q||t2===e2)&&v(this.words,eu)===0}close(){x(this.words,eu,1)}alert(){
+x(this.words,dl,1),this.wakeSignal.wake()}},PoolSignals=class{words;constructor(e2){this.words=new Int32Array(e2)}newId(){
+return(sn(this.words,ol,1)>>>0)%su+1}get isRecorded(){return v(this.words,al)>0}cancel(e2){x(this.words,cancelWordOf(e2),
+e2)}isCancelled(e2){return v(this.words,cancelWordOf(e2))===e2}},PeerNetwork=class{id;own;pool;peers=[];#e;#t=[];#n=NaN;#r=0;constructor(e2){
 this.id=e2.memory.id,this.own=new ThreadSignals(e2.memory.signals),this.pool=new PoolSignals(e2.poolSignals),this.#e=e2.
 port}send(e2,t2,n2){this.#i(e2)||this.#a();let r2=this.#i(e2);r2?.port.postMessage(t2,n2),r2?.signals.alert()}broadcast(e2){
 this.#a();for(let{id:t2}of this.peers)this.send(t2,e2)}receive(){x(this.own.words,dl,0),this.#a();let e2=[];for(let t2 of this.

@@ -30,6 +30,8 @@ export interface Link {
   send(kind: number, number: number, value: unknown): void;
   /** Sends a `HOST_CALL`, even after the task has ended. A link whose tasks can have refs has this. */
   callHost?(callId: number, call: unknown): void;
+  /** Tells `onError` of an error that no task has failed with, even after the task has ended. */
+  uncaught(error: unknown): void;
   /** Asked once, by a task that is streamed. */
   credit?(): StreamCredit;
 

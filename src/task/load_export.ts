@@ -23,13 +23,17 @@ interface Import {
   /** Set once the limit has passed, so that later tasks do not each wait it out. */
   overdue?: boolean;
   failure?: LoadFailure;
+  /** How many tasks are waiting for it. */
+  waitingCount: number;
 }
 
 /** The task that needs an export. */
 export interface Importer {
   readonly context: Context;
-  /** The module has failed to load, in a way that only another realm could make good. */
-  needsNewRealm?(): void;
+  /** Whether it is to run although it is interrupted already. */
+  readonly startsInterrupted?: boolean;
+  /** See `Link.uncaught`. */
+  uncaught?(error: unknown): void;
 }
 
 const imports = new Map<string, Import>();
@@ -63,34 +67,42 @@ function findExport(
   importer: Importer,
 ): AnyFunction | Promise<AnyFunction> {
   if (target.namespace) return pick(target, target.namespace as Namespace);
-  const known = imports.get(target.url);
+  const { url } = target;
+  const known = imports.get(url);
   const entry = known && !known.failure?.mayReload
     ? known
-    : startImport(target.url, known?.failure);
+    : startImport(url, known?.failure, importer);
   if (entry.namespace) return pick(target, entry.namespace);
-  const fail = (failure: LoadFailure): never => {
-    failure.isHeard = true;
-    if (failure.needsNewRealm) importer.needsNewRealm?.();
-    throw failure.error;
-  };
-  if (entry.failure) return fail(entry.failure);
-  if (entry.overdue) throw overdueError(target.url);
+  if (entry.failure || entry.overdue) return fail(url, entry);
 
-  const { context } = importer;
-  const limits = { timeout: LOAD_LIMIT_MS, signal: context.signal };
+  const { context, startsInterrupted } = importer;
+  const signal = startsInterrupted ? undefined : context.signal;
+  const limits = { timeout: LOAD_LIMIT_MS, signal };
   const isThreadsOwn = realm.depth > 0 && context.clock === realClock;
   const clock = isThreadsOwn ? atomicsClock : context.clock;
   return wait<Namespace>("load", clock, limits, (resolve, reject) => {
+    entry.waitingCount++;
     entry.promise.then(resolve, reject);
+    return () => entry.waitingCount--;
   }).then((namespace) => pick(target, namespace), (error) => {
-    if (entry.failure) return fail(entry.failure);
-    if (!(error instanceof TimeoutError)) throw error;
-    entry.overdue = true;
-    throw overdueError(target.url);
+    if (!entry.failure && !(error instanceof TimeoutError)) throw error;
+    entry.overdue = !entry.failure;
+    return fail(url, entry);
   });
 }
 
-function startImport(url: string, before: LoadFailure | undefined): Import {
+/** Fails a task whose module has failed to load, or is overdue. */
+function fail(url: string, { failure }: Import): never {
+  // A load that hangs may be waiting in any of the module's imports.
+  if (!failure || failure.needsNewRealm) realm.askForRenewal?.();
+  throw failure ? failure.error : overdueError(url);
+}
+
+function startImport(
+  url: string,
+  before: LoadFailure | undefined,
+  importer: Importer,
+): Import {
   realm.loading.add(url);
   const loading = ownModules.get(url)?.() ??
     import(
@@ -98,12 +110,16 @@ function startImport(url: string, before: LoadFailure | undefined): Import {
     );
   const entry: Import = {
     promise: loading.finally(() => realm.loading.delete(url)),
+    waitingCount: 0,
   };
   imports.set(url, entry);
-  entry.promise.then(
-    (namespace) => entry.namespace = namespace,
-    (error) => entry.failure = new LoadFailure(url, error, before),
-  );
+  entry.promise.then((namespace) => entry.namespace = namespace, (error) => {
+    entry.failure = new LoadFailure(url, error, before);
+    if (entry.waitingCount > 0) return;
+    // The tasks that waited for it have timed out, or been cancelled.
+    importer.uncaught?.(error);
+    if (entry.failure.needsNewRealm) realm.askForRenewal?.();
+  });
   return entry;
 }
 

@@ -23,9 +23,6 @@ export class LoadFailure {
   /** Whether it lies in something that this realm cannot load again. */
   readonly needsNewRealm: boolean;
 
-  /** Whether a task has failed with it. Those that waited for the load may have timed out first. */
-  isHeard = false;
-
   readonly #url: string;
   /** How many loads have failed in a row. */
   readonly #count: number;
@@ -48,7 +45,7 @@ export class LoadFailure {
 
   /** Until this holds, tasks fail with `error`. */
   get mayReload(): boolean {
-    return this.isHeard && monotonicNow() >= this.#reloadAt;
+    return monotonicNow() >= this.#reloadAt;
   }
 
   /** A URL of the module that the runtime has yet to see, if it is of a kind that has many. */

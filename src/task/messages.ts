@@ -34,7 +34,7 @@ export const CALL = 7;
 export const HOST_CALL = 8;
 /** The task's module has loaded, and its function is about to be called. A rate counts this as the start. */
 export const INVOKED = 9;
-/** The task's module has failed to load, and would fail again in this realm. */
+/** From a thread, at any time: a module has failed to load, and would fail again in this realm. */
 export const NEEDS_NEW_REALM = 10;
 /** A link numbers its own kinds from here, up to 31. */
 export const FIRST_LINK_KIND = 16;

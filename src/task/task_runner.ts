@@ -24,8 +24,8 @@ import {
   CLOSING,
   INVOKED,
   IS_STREAMED,
-  NEEDS_NEW_REALM,
   PROGRESS,
+  STARTS_INTERRUPTED,
   WANTS_INVOKED,
   WANTS_PROGRESS,
   WANTS_RESULT,
@@ -83,8 +83,12 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     if (this.#link.flags & WANTS_PROGRESS) this.#send(PROGRESS, 0, progress);
   }
 
-  needsNewRealm(): void {
-    this.#send(NEEDS_NEW_REALM, 0, undefined);
+  get startsInterrupted(): boolean {
+    return (this.#link.flags & STARTS_INTERRUPTED) !== 0;
+  }
+
+  uncaught(error: unknown): void {
+    this.#link.uncaught(error);
   }
 
   makeCallback(index: number): AnyFunction {

@@ -3,9 +3,10 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { taskModule } from "../../mod.ts";
-import { failure, folder, range, until } from "../support/helpers.ts";
+import { Executors, task, taskModule, Thread } from "../../mod.ts";
+import { failure, folder, MOD_URL, range, until } from "../support/helpers.ts";
 import { ALL, REMOTE, testOn } from "../support/kinds.ts";
+import { kindsWith } from "../support/supported.ts";
 
 /** Counts its loads, and fails until there is a rate. */
 const RATES = `
@@ -93,8 +94,8 @@ testOn(
 
 testOn(
   ALL,
-  "the next task gets a failure to load that came after its tasks had given up",
-  async ({ newPool }) => {
+  "onError hears of a failure to load that comes after its tasks have given up",
+  async ({ newPool, errors }) => {
     await using home = await folder({
       "slow.js": `
         import { existsSync, writeFileSync } from "node:fs";
@@ -102,7 +103,6 @@ testOn(
         const isFirst = !existsSync(file("begun"));
         writeFileSync(file("begun"), "");
         while (!existsSync(file("open"))) await new Promise((go) => setTimeout(go, 2));
-        setTimeout(() => writeFileSync(file("ended"), ""));
         if (isFirst) throw new Error("refused");
         export const run = () => "loaded";`,
     });
@@ -112,7 +112,46 @@ testOn(
     impatient.cancel();
     await impatient.whenStopped();
     writeFileSync(`${home.path}/open`, "");
-    await until(() => existsSync(`${home.path}/ended`));
-    assert.equal((await failure(pool.submit(slow.run()))).message, "refused");
+    await until(() => errors.length > 0);
+    assert.equal(await pool.submit(slow.run()), "loaded");
+    assert.deepEqual(errors.map(String), ["Error: refused"]);
+  },
+);
+
+testOn(
+  REMOTE.filter((kind) => kindsWith("Work-stealing pools").includes(kind)),
+  "a module that only forks use is loaded again on a new thread",
+  async ({ factory }) => {
+    await using home = await folder(FILES);
+    await using pool = Executors.newWorkStealingPool(1, {
+      threadFactory: factory(),
+    });
+    const root = task(
+      async (packageUrl, url, { fork }) => {
+        const { taskModule } = await import(packageUrl);
+        return await fork(taskModule(url).convert(2));
+      },
+      MOD_URL,
+      pathToFileURL(`${home.path}/prices.js`).href,
+    );
+    const retryIf = () => (writeFileSync(`${home.path}/rate.txt`, "3"), true);
+    assert.equal(await pool.submit(root, { attempts: 2, retryIf }), 6);
+  },
+);
+
+testOn(
+  ALL,
+  "a Thread that is interrupted before its start loads its module, and runs",
+  async ({ kind, factory }) => {
+    await using home = await folder();
+    const threadFactory = factory(
+      kind === "subprocess" ? { killAfter: Infinity } : {},
+    );
+    const { writeFileSync: write } = taskModule("node:fs");
+    const thread = new Thread(write(`${home.path}/ran`, ""), { threadFactory });
+    thread.interrupt();
+    thread.start();
+    await thread.join();
+    assert(existsSync(`${home.path}/ran`));
   },
 );

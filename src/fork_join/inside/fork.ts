@@ -19,7 +19,6 @@ import type { Link } from "../../task/link.ts";
 import {
   CLOSING,
   type Delivery,
-  PROGRESS,
   WANTS_PROGRESS,
   WANTS_RESULT,
 } from "../../task/messages.ts";
@@ -293,6 +292,10 @@ export class ForkRun extends Scope implements Link {
     return enterFork(this.context, this.#isInline, body);
   }
 
+  uncaught(error: unknown): void {
+    this.#scheduler.owner.report(error);
+  }
+
   finish(failed: boolean, outcome: unknown): void {
     if (!realm.exited) this.#listener.settle(failed, outcome);
   }
@@ -312,10 +315,10 @@ export class ForkRun extends Scope implements Link {
     return this.#interrupted;
   }
 
-  /** A fork has no stream and no callbacks, and leaves the renewing of its thread to the tasks that are submitted. */
+  /** A fork has no stream and no callbacks, so any other message is progress. */
   send(kind: number, _number: number, progress: unknown): void {
     if (kind === CLOSING) this.#listener.closing();
-    else if (kind === PROGRESS && !this.#interrupted) {
+    else if (!this.#interrupted) {
       this.#origin.report(progress);
     }
   }

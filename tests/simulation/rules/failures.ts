@@ -17,7 +17,9 @@ export const always = {
     }
   },
 
-  *"An error goes to onError, and not to the console"({ reports, runs, caught }) {
+  *"An error goes to onError, and not to the console"(
+    { reports, runs, caught },
+  ) {
     for (const { isPrinted, runs: names } of reports) {
       const hasOnError = (name) => {
         const { path, isStageInput } = runs.get(name).task;

@@ -13,6 +13,7 @@ import {
 } from "../../../task/link.ts";
 import {
   HOST_CALL,
+  NEEDS_NEW_REALM,
   RETURNED,
   STARTS_INTERRUPTED,
   THREW,
@@ -61,6 +62,7 @@ export class ChannelLink implements Link {
     this.#isInterrupted = isInterrupted;
     this.threadName = threadName;
     this.#send = send;
+    realm.askForRenewal = () => send(NEEDS_NEW_REALM);
   }
 
   /** The host has interrupted a task, which may be the one that is running. */

@@ -9,6 +9,7 @@ import {
   interceptExits,
   runExitListeners,
 } from "../../../platform/thread_guards.ts";
+import { NEEDS_NEW_REALM } from "../../../task/messages.ts";
 import * as layout from "../protocol/layout.ts";
 import { takeOverOutput } from "../protocol/output.ts";
 import { CommandReader } from "./command_reader.ts";
@@ -81,6 +82,7 @@ export async function serve(
     running: [],
     endedAt: 0,
   };
+  realm.askForRenewal = () => records.notice(NEEDS_NEW_REALM, layout.NO_SLOT);
   realm.reportStolen = (run) => {
     const startedAt = records.now() - run[1];
     records.notice(

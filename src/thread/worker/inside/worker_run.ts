@@ -197,6 +197,10 @@ export class WorkerRun implements Link {
     records.notice(HOST_CALL, layout.NO_SLOT, call as Packet, callId);
   }
 
+  uncaught(error: unknown): void {
+    this.#worker.records.uncaught(error, 0, layout.NO_SLOT);
+  }
+
   #queue(): SendQueue {
     if (this.#sendQueue) return this.#sendQueue;
     const queue = new SendQueue(this.#worker.records, this.slot);
