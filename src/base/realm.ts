@@ -61,6 +61,8 @@ export const realm: {
   readonly beforeExit: Set<() => void>;
   /** The URLs of the task modules that are being imported right now. */
   readonly loading: Set<string>;
+  /** Those among them that have failed to load before. */
+  reloading?: Set<string>;
 } = oncePerRealm("realm", {
   threadId: 0,
   depth: 0,

@@ -7,6 +7,7 @@ import {
   wrongValue,
 } from "../base/check.ts";
 import { oncePerRealm } from "../base/copies.ts";
+import { realm } from "../base/realm.ts";
 import { SharedBuffer } from "../platform/shared_memory.ts";
 import { VIEW_NAMES } from "./format.ts";
 
@@ -32,6 +33,8 @@ export interface Registration extends RegisterClassOptions<object> {
   readonly prototype: object;
   /** Whether the name option gave the name. */
   readonly isNamed: boolean;
+  /** The task modules that were being loaded when it was registered. */
+  readonly loading?: readonly string[];
 }
 
 /** The codec itself depends on how these are copied. */
@@ -106,7 +109,8 @@ export function registerClass<Instance extends object, Data = unknown>(
   }
   const isNamed = options?.name !== undefined;
   const holder = byName.get(name);
-  const isReload = isNamed && holder?.isNamed;
+  const isReload = isNamed && holder?.isNamed ||
+    !!holder && isOfFailedLoad(holder, Class);
   if (holder && holder.prototype !== prototype && !isReload) {
     const requirement =
       "name must not be that of another registered class (give one of them the name option)";
@@ -122,11 +126,21 @@ export function registerClass<Instance extends object, Data = unknown>(
     name,
     prototype,
     isNamed,
+    loading: [...realm.loading],
     encode,
     decode,
   } as Registration;
   byName.set(name, registration);
   byPrototype.set(prototype, registration);
+}
+
+/** Whether this is the same class, as it was made by a task module that then failed, and is now being loaded again. */
+function isOfFailedLoad(
+  { loading, prototype }: Registration,
+  Class: object,
+): boolean {
+  return !!loading?.some((url) => realm.reloading?.has(url)) &&
+    String(prototype.constructor) === String(Class);
 }
 
 export function hasRegistrations(): boolean {

@@ -24,34 +24,35 @@ a2?.failure,t2);if(o2.namespace)return pick(e2,o2.namespace);if(o2.failure||o2.o
 startsInterrupted:u2}=t2,d2=u2?void 0:s2.signal,p2={timeout:C,signal:d2},m2=f.depth>0&&s2.clock===c?i:s2.clock;return l(
 "load",m2,p2,(e3,t3)=>(o2.waitingCount++,o2.promise.then(e3,t3),()=>o2.waitingCount--)).then(t3=>pick(e2,t3),e3=>{if(!o2.
 failure&&!(e3 instanceof r))throw e3;return o2.overdue=!o2.failure,fail(n2,o2)})}function fail(e2,{failure:t2}){throw(!t2||
-t2.needsNewRealm)&&f.askForRenewal?.(),t2?t2.error:overdueError(e2)}function startImport(e2,t2,n2){f.loading.add(e2);let r2={
-promise:(O.get(e2)?.()??import(t2?.reloadUrl??e2)).finally(()=>f.loading.delete(e2)),waitingCount:0};return T.set(e2,r2),
-r2.promise.then(e3=>r2.namespace=e3,i2=>{r2.failure=new LoadFailure(e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.
-failure.needsNewRealm&&f.askForRenewal?.())}),r2}function overdueError(e2){return new r(\`Cannot run task: \${e2} has not \\
-loaded after \${C} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
-let{default:n2,[t2]:r2}=e2,i2=S(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2==
-"function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var k=new WeakMap;function constructorOf(e2){let t2=k.get(
-e2);if(t2!==void 0)return t2;let n2=S.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
-...e3):null,k.set(e2,t2),t2}function isCompiledDefault(e2,t2){return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}
-function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?x:S).prototype&&!S.hasOwn(e2,t2)}function functionNames(e2){
-let t2=[e2,S(e2.default)].flatMap(S.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{
-url:n2,name:r2}=e2,i2=t2[w]??t2,o2=findFunction(i2,r2);if(o2)return E={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],
-functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}\\
-"\`;throw new TypeError(\`Cannot run task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}function encode(e2,t2){
-let{bytes:n2,extras:r2}=s(e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,
-hasShareables:!!r2?.shareables.length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.
-open();let i2=t2.map(e3=>u.isArrayBuffer(e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:A,Object:j,Set:M}=globalThis,
-N="executors:ref_values",P=new A,F=new A,I={};async function decodeWhenReady(e2){return e2.hasShareables&&await I.load?.(),
-[decode(e2)]}function freezeDeeply(e2){let t2=new M([e2]);for(let e3 of t2){if(typeof e3!="object"||e3===null||ArrayBuffer.
-isView(e3))continue;let n2=j.getPrototypeOf(e3);(n2===j.prototype||n2===Array.prototype)&&j.freeze(e3);let r2=e3 instanceof
-A||e3 instanceof M?[...e3.keys(),...e3.values()]:j.values(e3);for(let e4 of r2)typeof e4=="object"&&t2.add(e4)}}var L={callMethod(e2,t2,...n2){
-let r2=e2?.[t2];if(typeof r2=="function")return r2.apply(e2,n2);throw new TypeError(\`Cannot call method: the kept value \\
-has no method named "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>L.encodeValue(P.get(e2).value),
-forgetShared(...e2){for(let t2 of e2)F.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=P.
-get(n2)?.value;P.delete(n2);try{await(e3?.[Symbol.asyncDispose]??e3?.[Symbol.dispose])?.call(e3)}catch(e4){t2.push(e4)}}
-if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.length>0)throw t2[0]},memoryMb(){let{
-heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}};return{FORK_JOIN_URL:D,ownModules:O,loadExport,REF_VALUES_URL:N,
-keptValues:P,sharedValues:F,shareableLoader:I,decodeWhenReady,freezeDeeply,tasks:L}});
+t2.needsNewRealm)&&f.askForRenewal?.(),t2?t2.error:overdueError(e2)}function startImport(e2,t2,n2){f.loading.add(e2),t2&&
+(f.reloading??=new Set).add(e2);let r2={promise:(O.get(e2)?.()??import(t2?.reloadUrl??e2)).finally(()=>{f.loading.delete(
+e2),f.reloading?.delete(e2)}),waitingCount:0};return T.set(e2,r2),r2.promise.then(e3=>r2.namespace=e3,i2=>{r2.failure=new LoadFailure(
+e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.failure.needsNewRealm&&f.askForRenewal?.())}),r2}function overdueError(e2){
+return new r(\`Cannot run task: \${e2} has not loaded after \${C} ms. Look for a top-level await that never ends, in it or \\
+in what it imports\`)}function findFunction(e2,t2){let{default:n2,[t2]:r2}=e2,i2=S(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,
+a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2=="function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}
+var k=new WeakMap;function constructorOf(e2){let t2=k.get(e2);if(t2!==void 0)return t2;let n2=S.getOwnPropertyDescriptor(
+e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(...e3):null,k.set(e2,t2),t2}function isCompiledDefault(e2,t2){
+return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?
+x:S).prototype&&!S.hasOwn(e2,t2)}function functionNames(e2){let t2=[e2,S(e2.default)].flatMap(S.keys);return[...new Set(
+t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{url:n2,name:r2}=e2,i2=t2[w]??t2,o2=findFunction(i2,r2);if(o2)
+return E={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2}\\
+ is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}"\`;throw new TypeError(\`Cannot run task: \${l2}. Export su\\
+ch a function, or call one of: \${c2.join(", ")||"(none)"}\`)}function encode(e2,t2){let{bytes:n2,extras:r2}=s(e2,{action:t2,
+name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,hasShareables:!!r2?.shareables.length}}
+function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.open();let i2=t2.map(e3=>u.isArrayBuffer(
+e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:A,Object:j,Set:M}=globalThis,N="executors:ref_values",P=new A,
+F=new A,I={};async function decodeWhenReady(e2){return e2.hasShareables&&await I.load?.(),[decode(e2)]}function freezeDeeply(e2){
+let t2=new M([e2]);for(let e3 of t2){if(typeof e3!="object"||e3===null||ArrayBuffer.isView(e3))continue;let n2=j.getPrototypeOf(
+e3);(n2===j.prototype||n2===Array.prototype)&&j.freeze(e3);let r2=e3 instanceof A||e3 instanceof M?[...e3.keys(),...e3.values()]:
+j.values(e3);for(let e4 of r2)typeof e4=="object"&&t2.add(e4)}}var L={callMethod(e2,t2,...n2){let r2=e2?.[t2];if(typeof r2==
+"function")return r2.apply(e2,n2);throw new TypeError(\`Cannot call method: the kept value has no method named "\${t2}"\`)},
+encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>L.encodeValue(P.get(e2).value),forgetShared(...e2){for(let t2 of e2)
+F.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=P.get(n2)?.value;P.delete(n2);try{await(e3?.[Symbol.
+asyncDispose]??e3?.[Symbol.dispose])?.call(e3)}catch(e4){t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Kept v\\
+alues failed to be disposed");if(t2.length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+
+t2)/2**20}};return{FORK_JOIN_URL:D,ownModules:O,loadExport,REF_VALUES_URL:N,keptValues:P,sharedValues:F,shareableLoader:I,
+decodeWhenReady,freezeDeeply,tasks:L}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
 oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,

@@ -104,12 +104,16 @@ function startImport(
   importer: Importer,
 ): Import {
   realm.loading.add(url);
+  if (before) (realm.reloading ??= new Set()).add(url);
   const loading = ownModules.get(url)?.() ??
     import(
       /* @vite-ignore */ /* webpackIgnore: true */ before?.reloadUrl ?? url
     );
   const entry: Import = {
-    promise: loading.finally(() => realm.loading.delete(url)),
+    promise: loading.finally(() => {
+      realm.loading.delete(url);
+      realm.reloading?.delete(url);
+    }),
     waitingCount: 0,
   };
   imports.set(url, entry);

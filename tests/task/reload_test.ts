@@ -155,3 +155,19 @@ testOn(
     assert(existsSync(`${home.path}/ran`));
   },
 );
+
+testOn(
+  ALL,
+  "a module that registers a class before it fails can be loaded again",
+  async ({ kind, newPool }) => {
+    await using home = await folder({
+      "rates.js": `
+        import { registerClass } from ${JSON.stringify(MOD_URL)};
+        registerClass(class Rate${kind.replace(" ", "")} {});
+        ${RATES}`,
+    });
+    const work = moduleIn(home, "rates.js").convert(2);
+    const retryIf = () => (writeFileSync(`${home.path}/rate.txt`, "3"), true);
+    assert.equal(await newPool().submit(work, { attempts: 2, retryIf }), 6);
+  },
+);
