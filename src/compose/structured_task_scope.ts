@@ -55,7 +55,10 @@ interface EndedFork {
 }
 
 /** How a scope has ended. */
-type Outcome = EndedFork | { readonly error: unknown };
+type Outcome = EndedFork | {
+  readonly error: unknown;
+  readonly signal?: AbortSignal;
+};
 
 /**
  * A group of tasks that succeed or fail together, none of which outlives its block.
@@ -263,7 +266,8 @@ export class StructuredTaskScope<
   #result(): unknown {
     const outcome = this.#outcome;
     if (outcome && "future" in outcome) return outcome.future;
-    if (outcome) throw (outcome as { error: unknown }).error;
+    // Reading the reason of a task's own signal counts as giving the task its interrupt.
+    if (outcome) throw outcome.signal ? outcome.signal.reason : outcome.error;
     if (this.#joiner === "all") return [...this.#forks];
     if (this.#joiner === "all-successful") {
       return this.#forks.map((fork) => fork.resultNow());
@@ -301,7 +305,7 @@ export class StructuredTaskScope<
 
   #cancelOn(signal: AbortSignal | undefined): void {
     if (!signal || this.#outcome) return;
-    const cancel = () => this.#cancel({ error: reasonOf(signal) });
+    const cancel = () => this.#cancel({ error: reasonOf(signal), signal });
     if (signal.aborted) cancel();
     else this.#cleanUps.push(onAbort(signal, cancel));
   }

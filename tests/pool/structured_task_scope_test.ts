@@ -166,3 +166,27 @@ Deno.test("a scope reports to the onError of a DirectExecutor", async () => {
   assert.equal((await failure(scope.join())).message, "first");
   assert.deepEqual(errors.map(String), ["RangeError: second"]);
 });
+
+Deno.test("a task whose join has thrown its interrupt can open another scope to clean up", async () => {
+  const { errors, onError } = errorLog();
+  await using pool = virtual({ onError });
+  const [joining, cleanedUp] = [
+    Promise.withResolvers(),
+    Promise.withResolvers(),
+  ];
+  const future = pool.submit(async () => {
+    await using first = Scope.open(pool);
+    first.fork(forEver);
+    joining.resolve();
+    assert(await failure(first.join()) instanceof lib.InterruptedError);
+    await using second = Scope.open(pool);
+    second.fork(() => "released");
+    cleanedUp.resolve(second.join());
+    await cleanedUp.promise;
+  });
+  await joining.promise;
+  future.cancel();
+  assert.deepEqual(await cleanedUp.promise, ["released"]);
+  await future.whenStopped();
+  assert.deepEqual(errors, []);
+});
