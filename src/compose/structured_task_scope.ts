@@ -1,6 +1,11 @@
 import { onAbort, reasonOf } from "../base/abort.ts";
 import { checkOptions, checkSignal, wrongValue } from "../base/check.ts";
-import { CancellationError, TimeoutError } from "../base/errors.ts";
+import { isInstance } from "../base/describe.ts";
+import {
+  CancellationError,
+  InterruptedError,
+  TimeoutError,
+} from "../base/errors.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import { type JobOwner, NO_OWNER } from "../future/job_owner.ts";
@@ -242,7 +247,8 @@ export class StructuredTaskScope<
     // A join that has thrown has not handed out the futures of the joiner "all".
     if (decided && "error" in decided && this.#joiner === "all") {
       for (const future of this.#forks) {
-        ownerOfUnread(future)?.report(future.exceptionNow(), future);
+        const owner = ownerOfUnread(future);
+        if (owner) report({ future, owner });
       }
     }
   }
@@ -331,9 +337,10 @@ export class StructuredTaskScope<
 }
 
 function report({ future, owner }: EndedFork): void {
-  if (future.state === "EXCEPTIONAL") {
-    owner.report(future.exceptionNow(), future);
-  }
+  if (future.state !== "EXCEPTIONAL") return;
+  const error = future.exceptionNow();
+  // That is how each fork ends when its pool is stopped.
+  if (!isInstance(error, InterruptedError)) owner.report(error, future);
 }
 
 function timeoutError(ms: number): TimeoutError {

@@ -39,7 +39,9 @@ export function reportIfFailedCleanUp(
 /** Whether the error only says that a task was interrupted. */
 export function isInterruption(error: unknown): boolean {
   try {
-    return INTERRUPTIONS.includes((error as Error | undefined)?.name!);
+    const { name, errors } = Object(error);
+    if (name !== "AggregateError") return INTERRUPTIONS.includes(name);
+    return errors.length > 0 && errors.every(isInterruption);
   } catch {
     // A task may throw anything, such as a revoked proxy.
     return false;

@@ -43,40 +43,40 @@ sr(e3))))}stopListening(){let e2=this.#e;if(e2){this.#e=void 0;for(let t2 of e2)
 attempts??1}var so=Object.freeze({signals:void 0,timeout:1/0,priority:0,affinity:void 0,onProgress:void 0,stream:void 0,
 scope:void 0,submitter:void 0,retry:void 0,placement:void 0}),co=["InterruptedError","AbortError","CancellationError"];function reportLateFailure(e2,t2){
 isInterruption(t2)||e2.options.stream?.closeFailed(t2)||e2.owner.report(e2.options.submitter?.addFrames?.(t2)??t2,e2.future)}
-var lo=new WeakMap;function noteFailedCleanUp(e2){lo.set(e2.future,e2.owner)}function isInterruption(e2){try{return co.includes(
-e2?.name)}catch{return!1}}var Retry=class{attempt=1;#e;#t;#n=!1;#r;constructor(e2){this.#e=e2}catches(e2){let t2=this.#e;
-return this.#n?!0:!t2.mayRetry||!this.#i?!1:(this.#t={error:e2},this.#n=this.#a(e2),t2.future[M]()?(this.#t=this.#n?{error:t2.
-noteFailure(e2)}:void 0,!!this.#n):this.#n=!0)}attempted(){this.#n||(this.#t=void 0)}hold(){let e2=this.#e;if(!this.#n)return!1;
-if(!this.#i){let{error:t3}=this.#t;return this.takeFailure(t3)&&e2.reject(t3),!1}e2.pauseIn(this);let t2=e2.owner===E&&e2.
-route?.isAccepted;return e2.makeRoute().pause(t2?void 0:e2.owner),!0}schedule(){let e2=this.#n;if(e2===!0)return this.#o();
-if(!e2)return;let t2=this.#l(()=>this.#o()),n2=this.#l(()=>this.#c());e2.then(e3=>e3?t2():n2())}withdraw(e2){return this.#r?.(),
-this.#r=void 0,this.#n=!1,this.attempt++,e2.takeBack(),!0}errorAfter(e2){if(!this.#t)return e2;let{error:t2}=this.#t;return er(
-e2,nn)||this.#e.owner.report(e2,this.#e.future),t2}takeFailure(e2){return!(this.#t&&Object.is(this.#t.error,e2))||!this.#e.
-future[M]()?!1:(this.#t=void 0,!0)}close(){let e2=this.#t;this.#t=void 0,e2&&this.#e.failLate(e2.error)}get#i(){let{future:e2,
-owner:t2,route:n2}=this.#e;return e2[M]()&&t2.takesRetries&&n2?.takesRetries!==!1}#a(e2){let{options:{retry:t2,scope:n2},
-owner:r2,future:i2}=this.#e,{retryIf:a2}=t2;if(!a2)return!0;let fail=e3=>(r2.report(e3,i2),!1);try{let t3=n2(()=>a2(e2,this.
-attempt));return le(t3)?Promise.resolve(t3).then(Boolean,fail):!!t3}catch(e3){return fail(e3)}}#o(){let e2=this.#e,t2=this.#l(
-()=>this.#u()),n2=this.#l(()=>this.#c()),r2;try{r2=this.#s()}catch(t3){return e2.owner.report(t3,e2.future),n2()}if(e2.holder!==
-this)return;let{clock:i2,daemon:a2}=e2.owner;r2>0?this.#r=lr(i2,r2,t2,a2):lt(t2)}#s(){let{retry:e2,scope:t2}=this.#e.options,
-{backoff:n2=0,retryAfter:r2}=e2,{attempt:i2}=this,{error:a2}=this.#t,o2=r2&&t2(()=>r2(a2,i2));if(o2===void 0)return n2&&
-n2*2**(i2-1);let[s2,c2]=["retry task","the result of retryAfter"];if(le(o2))throw o2.then(void 0,()=>{}),ti(s2,"retryAft\\
-er must not be async. Do the waiting in retryIf",o2);let l2=dr(s2,c2,o2);if(l2!==1/0)return l2;throw ni(s2,\`\${c2} must b\\
-e finite. Stop the attempts with retryIf\`,o2)}#c(){let e2=this.#e;this.withdraw(e2),e2.finish("refused",this.#t.error)}#l(e2){
-let{attempt:t2}=this;return()=>{this.attempt===t2&&e2()}}#u(){let e2=this.#e;if(e2.isPeriodic&&e2.hasStrays)return e2.afterStrays(
-this.#l(()=>this.#u()));if(e2.resetSignals(),e2.startSpan(),e2.holder===this){this.withdraw(e2);try{e2.route.resume()}catch(t2){
-e2.failRefused(t2)}}}},Route=class{waitsForRoom=!1;firstSignals;#e;#t=[];#n=[];#r=!1;constructor(e2){this.#e=e2,this.firstSignals=
-e2.options.signals}get isAccepted(){return this.#t.length+this.#n.length>0}get isReturning(){return this.#n.length>0}get takesRetries(){
-let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.every(takes)}get countsStarts(){return this.#t.
-some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.station===e2}keepsOrderAfter(e2){let t2=[...this.#t,
-...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)+1).some(e3=>e3.station.keepsOrder)}optionsToPass(){let e2=this.#t.
-at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2);let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??
-t2;this.#t.push({station:e2,options:r2})}leave(e2){let t2=this.#t.findIndex(t3=>t3.station===e2);t2>=0&&this.#i(this.#t.
-splice(t2))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();
-let t2=this.#t;e2&&!t2.some(({station:t3})=>t3===e2)&&t2.push({station:e2,options:void 0}),this.#r=!1,this.#t=[],this.#n=
-t2;for(let{station:e3}of t2)e3.paused(this.#e)}resume(e2=this.#n[0].options){this.#n.shift().station.runAgain(this.#e,e2)}divert(){
-this.isReturning&&this.#i(this.#n.splice(0))}end(){this.divert(),this.#i(this.#t.splice(0))}#i(e2){for(let{station:t2}of e2)
-t2.left(this.#e)}},I=1,L=2,R=4,z=8,B=16,uo=32,es=64,V=R|z,ts=["created","waiting","sent","running","ended","pausing","st\\
-opped"],ns=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=I;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=so){
+var lo=new WeakMap;function noteFailedCleanUp(e2){lo.set(e2.future,e2.owner)}function isInterruption(e2){try{let{name:t2,
+errors:n2}=Object(e2);return t2!=="AggregateError"?co.includes(t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}
+var Retry=class{attempt=1;#e;#t;#n=!1;#r;constructor(e2){this.#e=e2}catches(e2){let t2=this.#e;return this.#n?!0:!t2.mayRetry||
+!this.#i?!1:(this.#t={error:e2},this.#n=this.#a(e2),t2.future[M]()?(this.#t=this.#n?{error:t2.noteFailure(e2)}:void 0,!!this.#n):
+this.#n=!0)}attempted(){this.#n||(this.#t=void 0)}hold(){let e2=this.#e;if(!this.#n)return!1;if(!this.#i){let{error:t3}=this.#t;
+return this.takeFailure(t3)&&e2.reject(t3),!1}e2.pauseIn(this);let t2=e2.owner===E&&e2.route?.isAccepted;return e2.makeRoute().
+pause(t2?void 0:e2.owner),!0}schedule(){let e2=this.#n;if(e2===!0)return this.#o();if(!e2)return;let t2=this.#l(()=>this.#o()),
+n2=this.#l(()=>this.#c());e2.then(e3=>e3?t2():n2())}withdraw(e2){return this.#r?.(),this.#r=void 0,this.#n=!1,this.attempt++,
+e2.takeBack(),!0}errorAfter(e2){if(!this.#t)return e2;let{error:t2}=this.#t;return er(e2,nn)||this.#e.owner.report(e2,this.#e.
+future),t2}takeFailure(e2){return!(this.#t&&Object.is(this.#t.error,e2))||!this.#e.future[M]()?!1:(this.#t=void 0,!0)}close(){
+let e2=this.#t;this.#t=void 0,e2&&this.#e.failLate(e2.error)}get#i(){let{future:e2,owner:t2,route:n2}=this.#e;return e2[M]()&&
+t2.takesRetries&&n2?.takesRetries!==!1}#a(e2){let{options:{retry:t2,scope:n2},owner:r2,future:i2}=this.#e,{retryIf:a2}=t2;
+if(!a2)return!0;let fail=e3=>(r2.report(e3,i2),!1);try{let t3=n2(()=>a2(e2,this.attempt));return le(t3)?Promise.resolve(
+t3).then(Boolean,fail):!!t3}catch(e3){return fail(e3)}}#o(){let e2=this.#e,t2=this.#l(()=>this.#u()),n2=this.#l(()=>this.#c()),
+r2;try{r2=this.#s()}catch(t3){return e2.owner.report(t3,e2.future),n2()}if(e2.holder!==this)return;let{clock:i2,daemon:a2}=e2.
+owner;r2>0?this.#r=lr(i2,r2,t2,a2):lt(t2)}#s(){let{retry:e2,scope:t2}=this.#e.options,{backoff:n2=0,retryAfter:r2}=e2,{attempt:i2}=this,
+{error:a2}=this.#t,o2=r2&&t2(()=>r2(a2,i2));if(o2===void 0)return n2&&n2*2**(i2-1);let[s2,c2]=["retry task","the result \\
+of retryAfter"];if(le(o2))throw o2.then(void 0,()=>{}),ti(s2,"retryAfter must not be async. Do the waiting in retryIf",o2);
+let l2=dr(s2,c2,o2);if(l2!==1/0)return l2;throw ni(s2,\`\${c2} must be finite. Stop the attempts with retryIf\`,o2)}#c(){let e2=this.#e;
+this.withdraw(e2),e2.finish("refused",this.#t.error)}#l(e2){let{attempt:t2}=this;return()=>{this.attempt===t2&&e2()}}#u(){
+let e2=this.#e;if(e2.isPeriodic&&e2.hasStrays)return e2.afterStrays(this.#l(()=>this.#u()));if(e2.resetSignals(),e2.startSpan(),
+e2.holder===this){this.withdraw(e2);try{e2.route.resume()}catch(t2){e2.failRefused(t2)}}}},Route=class{waitsForRoom=!1;firstSignals;#e;#t=[];#n=[];#r=!1;constructor(e2){
+this.#e=e2,this.firstSignals=e2.options.signals}get isAccepted(){return this.#t.length+this.#n.length>0}get isReturning(){
+return this.#n.length>0}get takesRetries(){let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.
+every(takes)}get countsStarts(){return this.#t.some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.
+station===e2}keepsOrderAfter(e2){let t2=[...this.#t,...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)+1).some(
+e3=>e3.station.keepsOrder)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2);
+let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2;this.#t.push({station:e2,options:r2})}leave(e2){let t2=this.#t.
+findIndex(t3=>t3.station===e2);t2>=0&&this.#i(this.#t.splice(t2))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)
+e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t;e2&&!t2.some(({station:t3})=>t3===e2)&&t2.push({station:e2,options:void 0}),
+this.#r=!1,this.#t=[],this.#n=t2;for(let{station:e3}of t2)e3.paused(this.#e)}resume(e2=this.#n[0].options){this.#n.shift().
+station.runAgain(this.#e,e2)}divert(){this.isReturning&&this.#i(this.#n.splice(0))}end(){this.divert(),this.#i(this.#t.splice(
+0))}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},I=1,L=2,R=4,z=8,B=16,uo=32,es=64,V=R|z,ts=["created","waiting","s\\
+ent","running","ended","pausing","stopped"],ns=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=I;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=so){
 this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>ts[Math.
 log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=
 n2,e2.#t=r2}static#i(e2){return e2.#n??=new JobExtras}static#a(e2){return e2.#e&V?e2.#t:void 0}waitIn(e2){_Job.#r(this,I|

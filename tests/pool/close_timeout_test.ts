@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { failure, turn, until } from "../support/helpers.ts";
+import { errorLog, failure, turn, until } from "../support/helpers.ts";
 import { ALL, FileGate, testOn } from "../support/kinds.ts";
 import { serviceOver } from "../support/services.ts";
 
@@ -107,4 +107,36 @@ Deno.test("a pool waits for a task that runs on its caller, makes its attempts, 
   const endless = failure(hurried.submit(({ sleep }) => sleep({ hours: 1 })));
   await hurried.close({ timeout: 0 });
   assert(await endless instanceof lib.InterruptedError);
+});
+
+Deno.test("the interrupts of several forks and of several disposals are not reported", async () => {
+  const { errors, onError } = errorLog();
+  const threadFactory = lib.Executors.virtualThreadFactory();
+  const sleeps = () => lib.currentTask().sleep({ hours: 1 });
+
+  const busy = lib.Executors.newFixedThreadPool(3, { threadFactory, onError });
+  await using scope = lib.StructuredTaskScope.open(busy, {
+    joiner: "any-successful",
+  });
+  const gates = [1, 2, 3].map(() => new FileGate());
+  for (const gate of gates) scope.fork(gate.task);
+  const joined = failure(scope.join());
+  for (const gate of gates) await gate.started();
+  await busy.close({ timeout: 0 });
+  await joined;
+
+  const keeping = lib.Executors.newFixedThreadPool(1, {
+    threadFactory,
+    onError,
+  });
+  const disposing = Promise.withResolvers();
+  const make = () => ({
+    [Symbol.asyncDispose]: () => (disposing.resolve(), sleeps()),
+  });
+  using _first = keeping.keep(make);
+  using _second = keeping.keep(make);
+  keeping.shutdown();
+  await disposing.promise;
+  await keeping.close({ timeout: 0 });
+  assert.deepEqual(errors, []);
 });
