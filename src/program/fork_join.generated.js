@@ -199,18 +199,19 @@ new ns(e2,E);let n2=e2[P];if(n2.isTaken&&!n2.withdraw())return Promise.resolve(!
 y():NaN;return new Promise(a2=>{let o2=new LocalRun(n2,void 0,(s2,c2)=>{n2.endRun(),n2.queuedAt=void 0,r2?.ran(o2.threadName,
 i2,y()),s2==="returned"&&!t2&&n2.abandonResult(),n2.finish(s2,c2),a2(e2.#e==="NEW")});n2.sendTo(o2),o2.start()})}},Scope=class{#e="\\
 running";#t=!1;#n=!1;#r=void 0;#i=void 0;#a=void 0;get isClosed(){return this.#e==="closed"}get isStopping(){return this.#t||
-this.#n}checkOpen(){if(this.isClosed)throw new Error("Cannot fork task: the task that this context belongs to has ended.\\
- Fork before it returns")}stopForks(){this.#t=!0,this.#i&&runUnnested(()=>this.#o())}add(e2){e2.older=this.#i,this.#i&&(this.#i.
-newer=e2),this.#i=e2}remove(e2,t2){let{older:n2,newer:r2}=e2;n2&&(n2.newer=r2),r2?r2.older=n2:this.#i=n2,e2.older=void 0,
-e2.newer=void 0,t2&&(this.#a??=[],this.#a.push(e2)),this.#e==="joining"&&!this.#i&&runUnnested(()=>this.#s())}join(e2,t2){
-this.#e="joining",this.#n=e2,this.#r=t2,this.#i?e2&&runUnnested(()=>this.#o()):this.#s()}#o(){let e2=[];for(let t2=this.#i;t2;t2=
-t2.older)e2.push(t2);for(let t2 of e2)t2.stop()}#s(){if(this.#e==="closed"||this.#i)return;if(this.#e="closed",this.#a)for(let e3 of this.#a)
-e3.claimFailure(!this.isStopping);let e2=this.#r;this.#r=void 0,this.#a=void 0,this.closed(this.#n,e2)}},ds=[],ec=!1;function runUnnested(e2){
-if(ds.push(e2),!ec){ec=!0;try{for(;ds.length>0;)ds.pop()()}finally{ec=!1}}}var tc="fork task",nc={action:"return the for\\
-k's result",name:"result"};li({Call:c});function fork(e2,t2,n2,r2,i2){if(re(tc,r2),r2 instanceof c&&i2.length>0)throw ti(
-tc,"a task that has its arguments takes no more",i2);let a2=r2 instanceof c?r2:new c(r2,i2),o2=e2.takesClosures?void 0:codeOfFork(
-a2.target),s2=ae(tc,a2.args,void 0),l2=new ForkFuture(a2,t2.context);if(t2.isStopping)return l2.cancel(!0),l2;let u2=new Fork(
-l2,e2,t2,n2);return u2.code=o2,u2.args=s2,e2.queue.push(u2),l2[P]=u2,u2.sendTo(rc),t2.add(u2),e2.schedule(),l2}var ForkFuture=class extends us{isRead=!1;#e;constructor(e2,t2){
+this.#n}get speaksForForks(){return this.isStopping}checkOpen(){if(this.isClosed)throw new Error("Cannot fork task: the \\
+task that this context belongs to has ended. Fork before it returns")}stopForks(){this.#t=!0,this.#i&&runUnnested(()=>this.#o())}add(e2){
+e2.older=this.#i,this.#i&&(this.#i.newer=e2),this.#i=e2}remove(e2,t2){let{older:n2,newer:r2}=e2;n2&&(n2.newer=r2),r2?r2.
+older=n2:this.#i=n2,e2.older=void 0,e2.newer=void 0,t2&&(this.#a??=[],this.#a.push(e2)),this.#e==="joining"&&!this.#i&&runUnnested(
+()=>this.#s())}join(e2,t2){this.#e="joining",this.#n=e2,this.#r=t2,this.#i?e2&&runUnnested(()=>this.#o()):this.#s()}#o(){
+let e2=[];for(let t2=this.#i;t2;t2=t2.older)e2.push(t2);for(let t2 of e2)t2.stop()}#s(){if(this.#e==="closed"||this.#i)return;
+if(this.#e="closed",this.#a){let e3=!this.speaksForForks;for(let t2 of this.#a)t2.claimFailure(e3)}let e2=this.#r;this.#r=
+void 0,this.#a=void 0,this.closed(this.#n,e2)}},ds=[],ec=!1;function runUnnested(e2){if(ds.push(e2),!ec){ec=!0;try{for(;ds.
+length>0;)ds.pop()()}finally{ec=!1}}}var tc="fork task",nc={action:"return the fork's result",name:"result"};li({Call:c});
+function fork(e2,t2,n2,r2,i2){if(re(tc,r2),r2 instanceof c&&i2.length>0)throw ti(tc,"a task that has its arguments takes\\
+ no more",i2);let a2=r2 instanceof c?r2:new c(r2,i2),o2=e2.takesClosures?void 0:codeOfFork(a2.target),s2=ae(tc,a2.args,void 0),
+l2=new ForkFuture(a2,t2.context);if(t2.isStopping)return l2.cancel(!0),l2;let u2=new Fork(l2,e2,t2,n2);return u2.code=o2,
+u2.args=s2,e2.queue.push(u2),l2[P]=u2,u2.sendTo(rc),t2.add(u2),e2.schedule(),l2}var ForkFuture=class extends us{isRead=!1;#e;constructor(e2,t2){
 super(e2),this.#e=t2}then(e2,t2){return this.isRead=!0,super.then(e2,t2)}get(e2){this.isRead=!0;let t2=this.#e,n2=!this.
 isDone()&&!t2.interruptDelivered,r2=w.storage.run(t2,()=>super.get(e2));return n2?r2.catch(e3=>{throw this.isCancelled()&&
 t2.throwIfInterrupted(),e3}):r2}exceptionNow(){let e2=super.exceptionNow();return this.isRead=!0,e2}},rc={withdraw:e2=>e2.
@@ -221,34 +222,35 @@ this.#r(e2?"threw":"returned",t2)}lose(e2){this.#r("killed",e2)}closing(){this.n
 returned";this.#n=void 0,this.endRun(),this.finish(e2,t2),this.#i(n2&&!this.future.isRead&&!this.future.isCancelled())}unqueue(){
 return this.#n||!this.#e.queue.withdraw(this)?!1:(this.takeBack(),this.#i(!1),!0)}interruptRun(){this.#n?this.#n.interrupt():
 this.holder&&this.#e.queue.interrupt?.(this)}stop(){this.future.isDone()||this.discard(),this.future.cancel(!0)||this.interruptRun()}claimFailure(e2){
-if(this.future.isRead)return;let t2=this.future.exceptionNow();e2&&this.owner.report(t2,this.future)}#i(e2){this.#e.queue.
-ended?.(this),this.#e.schedule(),this.#t.remove(this,e2)}},ForkRun=class extends Scope{#e;#t;#n;#r=new te(this);context=this.#r.
-context;#i=!1;#a=!1;#o=!1;constructor(e2,t2,n2){super(),this.#e=e2,this.#t=t2,this.#n=n2,this.context.forker=(n3,r2)=>(this.
-checkOpen(),fork(e2,this,t2,n3,r2))}get threadName(){return this.#t.threadName}get traceparent(){return this.#t.traceparent}get wasInterrupted(){
-return this.#i}get clock(){return this.#e.owner.clock}get delivery(){return this.#n.delivery}get relaysMessages(){return!0}get resultNames(){
-return nc}get flags(){return 2|(this.#n.wantsResult?1:0)}start(){this.#r.run()}target(){let e2=this.#n.target();return this.#o=
-typeof e2=="function",e2}takeArguments(){return this.#n.openArguments()}enter(e2){return enterFork(this.context,this.#o,
-e2)}uncaught(e2){this.#e.owner.report(e2)}finish(e2,t2){w.exited||this.#n.settle(e2,t2)}interrupt(){this.#i||(this.#i=!0,
-this.stopForks(),this.#a||this.context.poll())}isInterrupted(){return this.#i||this.#a?this.#i:(this.#a=!0,this.#e.poll(),
-this.#a=!1,this.#i)}send(e2,t2,n2){e2===5?this.#n.closing():this.#i||this.#t.report(n2)}closed(e2,t2){this.#r.end(e2,t2)}},
-ic=6,Scheduler=class{queue;owner;takesClosures;root;#e=!1;#t=!1;#n=0;#r=!0;#i=y();constructor(e2,t2,n2){this.queue=e2,this.
-owner=t2,this.takesClosures=n2}schedule(){this.#n=ic,this.#r=!1,!this.#e&&(this.#e=!0,p(this.#a))}poll(){this.root?.poll(),
-this.queue.poll?.()}#a=()=>{if(!w.exited){if(--this.#n>0)return p(this.#a);if(y()-this.#i<st){this.poll();let e2=this.#n>
-0?void 0:this.queue.pop();if(e2&&(this.#n=ic,e2.start()),this.#n>0)return p(this.#a);this.#r=!0}this.#e=!1,!this.#t&&(this.#t=
-!0,ct(this.#o))}};#o=()=>{w.exited||(this.#t=!1,this.#i=y(),this.queue.turned?.(this.#r),this.#r||this.schedule())}},LocalQueue=class{#e=[];#t=0;get isEmpty(){
-return this.#e.length===0}push(e2){e2.place=this.#e.push(e2)-1}pop(){let e2;for(;!e2&&this.#e.length>this.#t;)e2=this.#e.
-pop();return this.#n(),e2}withdraw(e2){return this.#e[e2.place]=void 0,!0}shiftInto(e2){let t2=this.#e;for(;this.#t<t2.length;t2[this.#t++]=
-void 0){let n2=t2[this.#t];if(n2&&!e2(n2))return}this.#n()}#n(){this.#t===0||this.#t<this.#e.length||(this.#e.length=0,this.#t=
-0)}},Root=class extends Scope{tree=0;context;#e;#t;#n=!1;#r;#i;constructor(e2,t2){super(),this.context=e2,this.#e=t2,e2.
-forker=(e3,t3)=>(this.checkOpen(),fork(this.#t??this.#o(),this,this,e3,t3))}get threadName(){return this.context.threadName}get traceparent(){
-return this.context.traceparent}report(e2){this.context.report(e2)}call(e2){return at(e2,(e3,t2)=>this.join(e3,t2)),this.
-isClosed?this.#a():new Promise(e3=>this.#i=e3).then(()=>this.#a())}closed(e2,t2){this.#n=e2,this.#r=t2,this.#t&&(this.#t.
-root=void 0),this.#e.closed?.(),this.#i?.()}#a(){if(this.#n)throw this.#r;return this.#r}#o(){let{scheduler:e2,tree:t2}=this.#e.
-beginTree(this.traceparent);this.tree=t2,e2.root=this.context;let{signal:n2}=this.context;return n2.aborted?this.stopForks():
-n2.addEventListener("abort",()=>this.stopForks()),this.#t=e2,this.#t}};function withoutStealing(e2,t2){let beginTree=()=>({
-scheduler:new Scheduler(new LocalQueue,e2,t2),tree:0});return(e3,t3)=>new Root(e3,{beginTree}).call(t3)}var ac=4096,oc=128*
-1024,sc=256*1024,K=0,cc=m,q=0,lc=1,J=2,uc=3,dc=4,el=8,tl=0,nl=1,rl=2**30-2;function arenaOf(e2){return cc+e2*el}function slotAt(e2,t2){
-return cc+(e2&t2-1)*el}function roomFor(e2,t2){return S(e2*4)+S(t2)}function advanceTop(e2,t2){g(e2,K,t2,t2+1|0)}var Deque=class{#e;#t;#n;#r;#i=0;#a=0;#o=0;constructor(e2,t2,n2=ac){
+if(this.future.isRead)return;let t2=this.future.exceptionNow(),n2=this.#t.isStopping&&isInterruption(t2);e2&&!n2&&this.owner.
+report(t2,this.future)}#i(e2){this.#e.queue.ended?.(this),this.#e.schedule(),this.#t.remove(this,e2)}},ForkRun=class extends Scope{#e;#t;#n;#r=new te(
+this);context=this.#r.context;#i=!1;#a=!1;#o=!1;constructor(e2,t2,n2){super(),this.#e=e2,this.#t=t2,this.#n=n2,this.context.
+forker=(n3,r2)=>(this.checkOpen(),fork(e2,this,t2,n3,r2))}get threadName(){return this.#t.threadName}get traceparent(){return this.#t.
+traceparent}get wasInterrupted(){return this.#i}get clock(){return this.#e.owner.clock}get delivery(){return this.#n.delivery}get relaysMessages(){
+return!0}get resultNames(){return nc}get flags(){return 2|(this.#n.wantsResult?1:0)}start(){this.#r.run()}target(){let e2=this.#n.
+target();return this.#o=typeof e2=="function",e2}takeArguments(){return this.#n.openArguments()}enter(e2){return enterFork(
+this.context,this.#o,e2)}uncaught(e2){this.#e.owner.report(e2)}finish(e2,t2){w.exited||this.#n.settle(e2,t2)}interrupt(){
+this.#i||(this.#i=!0,this.stopForks(),this.#a||this.context.poll())}isInterrupted(){return this.#i||this.#a?this.#i:(this.#a=
+!0,this.#e.poll(),this.#a=!1,this.#i)}send(e2,t2,n2){e2===5?this.#n.closing():this.#i||this.#t.report(n2)}closed(e2,t2){
+this.#r.end(e2,t2)}},ic=6,Scheduler=class{queue;owner;takesClosures;root;#e=!1;#t=!1;#n=0;#r=!0;#i=y();constructor(e2,t2,n2){
+this.queue=e2,this.owner=t2,this.takesClosures=n2}schedule(){this.#n=ic,this.#r=!1,!this.#e&&(this.#e=!0,p(this.#a))}poll(){
+this.root?.poll(),this.queue.poll?.()}#a=()=>{if(!w.exited){if(--this.#n>0)return p(this.#a);if(y()-this.#i<st){this.poll();
+let e2=this.#n>0?void 0:this.queue.pop();if(e2&&(this.#n=ic,e2.start()),this.#n>0)return p(this.#a);this.#r=!0}this.#e=!1,
+!this.#t&&(this.#t=!0,ct(this.#o))}};#o=()=>{w.exited||(this.#t=!1,this.#i=y(),this.queue.turned?.(this.#r),this.#r||this.
+schedule())}},LocalQueue=class{#e=[];#t=0;get isEmpty(){return this.#e.length===0}push(e2){e2.place=this.#e.push(e2)-1}pop(){
+let e2;for(;!e2&&this.#e.length>this.#t;)e2=this.#e.pop();return this.#n(),e2}withdraw(e2){return this.#e[e2.place]=void 0,
+!0}shiftInto(e2){let t2=this.#e;for(;this.#t<t2.length;t2[this.#t++]=void 0){let n2=t2[this.#t];if(n2&&!e2(n2))return}this.#n()}#n(){
+this.#t===0||this.#t<this.#e.length||(this.#e.length=0,this.#t=0)}},Root=class extends Scope{tree=0;context;#e;#t;#n=!1;#r;#i;constructor(e2,t2){
+super(),this.context=e2,this.#e=t2,e2.forker=(e3,t3)=>(this.checkOpen(),fork(this.#t??this.#o(),this,this,e3,t3))}get threadName(){
+return this.context.threadName}get traceparent(){return this.context.traceparent}report(e2){this.context.report(e2)}call(e2){
+return at(e2,(e3,t2)=>this.join(e3,t2)),this.isClosed?this.#a():new Promise(e3=>this.#i=e3).then(()=>this.#a())}get speaksForForks(){
+return this.isStopping&&!this.context.poll()}closed(e2,t2){this.#n=e2,this.#r=t2,this.#t&&(this.#t.root=void 0),this.#e.
+closed?.(),this.#i?.()}#a(){if(this.#n)throw this.#r;return this.#r}#o(){let{scheduler:e2,tree:t2}=this.#e.beginTree(this.
+traceparent);this.tree=t2,e2.root=this.context;let{signal:n2}=this.context;return n2.aborted?this.stopForks():n2.addEventListener(
+"abort",()=>this.stopForks()),this.#t=e2,this.#t}};function withoutStealing(e2,t2){let beginTree=()=>({scheduler:new Scheduler(
+new LocalQueue,e2,t2),tree:0});return(e3,t3)=>new Root(e3,{beginTree}).call(t3)}var ac=4096,oc=128*1024,sc=256*1024,K=0,
+cc=m,q=0,lc=1,J=2,uc=3,dc=4,el=8,tl=0,nl=1,rl=2**30-2;function arenaOf(e2){return cc+e2*el}function slotAt(e2,t2){return cc+
+(e2&t2-1)*el}function roomFor(e2,t2){return S(e2*4)+S(t2)}function advanceTop(e2,t2){g(e2,K,t2,t2+1|0)}var Deque=class{#e;#t;#n;#r;#i=0;#a=0;#o=0;constructor(e2,t2,n2=ac){
 this.#n=new Array(n2).fill(void 0),this.#e=e2,this.#t=n2,this.#r=t2}capacity(){return this.#t-1}get isFull(){return this.#s===
 this.capacity()&&this.noteThefts(),this.#s===this.capacity()}get#s(){return this.#a-this.#i|0}push(e2,t2,n2,r2){let i2=roomFor(
 n2.length,r2.byteLength),a2=this.#l(i2);if(a2<0&&(this.noteThefts(),a2=this.#l(i2),a2<0))return!1;let o2=this.#e,s2=slotAt(

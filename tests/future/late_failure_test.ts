@@ -10,6 +10,7 @@ import {
   testOn,
   WORKERS,
 } from "../support/kinds.ts";
+import { kindsWith } from "../support/supported.ts";
 
 const { Executors, task } = lib;
 const messages = (errors) => errors.map(({ message }) => message);
@@ -111,7 +112,7 @@ testOn(
 );
 
 testOn(
-  ALL.filter((kind) => kind !== "carriers"),
+  kindsWith("Work-stealing pools"),
   "onError hears of a fork whose clean-up fails when its parent has failed",
   async ({ factory }) => {
     const errors = [];
@@ -224,5 +225,28 @@ testOn(
     await teardown.started();
     await ending.close({ timeout: 0 });
     assert.deepEqual(errors.map(({ name }) => name), ["DataError"]);
+  },
+);
+
+testOn(
+  kindsWith("Work-stealing pools"),
+  "onError hears of a fork that had failed unread when its task was cancelled",
+  async ({ factory }) => {
+    const errors = [];
+    await using pool = Executors.newWorkStealingPool(1, {
+      threadFactory: factory(),
+      onError: (error) => errors.push(error),
+    });
+    const { future } = await submitAndStart(
+      pool,
+      async ({ fork, report, sleep }) => {
+        await fork(() => Promise.reject(new Error("unread"))).whenStopped();
+        report();
+        await sleep({ hours: 1 });
+      },
+    );
+    future.cancel();
+    await until(() => errors.length > 0);
+    assert.deepEqual(messages(errors), ["unread"]);
   },
 );

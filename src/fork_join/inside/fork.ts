@@ -6,6 +6,7 @@ import { FutureTask } from "../../future/future_task.ts";
 import { JOB } from "../../future/internal_future.ts";
 import { Job } from "../../future/job.ts";
 import type { Ending, JobRunner } from "../../future/job_holder.ts";
+import { isInterruption } from "../../future/late_failure.ts";
 import {
   type AnyFunction,
   Call,
@@ -198,7 +199,8 @@ class Fork extends Job implements QueuedFork, Child, RunListener {
   claimFailure(shouldReport: boolean): void {
     if (this.future.isRead) return;
     const error = this.future.exceptionNow();
-    if (shouldReport) this.owner.report(error, this.future);
+    const isInterrupt = this.#parent.isStopping && isInterruption(error);
+    if (shouldReport && !isInterrupt) this.owner.report(error, this.future);
   }
 
   #leave(unread: boolean): void {

@@ -57,6 +57,11 @@ export class Root extends Scope implements Origin {
       .then(() => this.#result());
   }
 
+  /** A cancel or a timeout says nothing of why a fork had failed. */
+  protected override get speaksForForks(): boolean {
+    return this.isStopping && !this.context.poll();
+  }
+
   protected override closed(failed: boolean, outcome: unknown): void {
     this.#failed = failed;
     this.#outcome = outcome;

@@ -35,6 +35,11 @@ export abstract class Scope {
     return this.#interrupted || this.#failed;
   }
 
+  /** Whether its own failure, or that of the task that has interrupted it, stands for those of its forks. */
+  protected get speaksForForks(): boolean {
+    return this.isStopping;
+  }
+
   /** Called once, when the function and all its forks have ended. */
   protected abstract closed(failed: boolean, outcome: unknown): void;
 
@@ -94,8 +99,8 @@ export abstract class Scope {
     if (this.#state === "closed" || this.#newest) return;
     this.#state = "closed";
     if (this.#unread) {
-      // A task that failed speaks for its forks.
-      for (const child of this.#unread) child.claimFailure(!this.isStopping);
+      const shouldReport = !this.speaksForForks;
+      for (const child of this.#unread) child.claimFailure(shouldReport);
     }
     const outcome = this.#outcome;
     this.#outcome = undefined;
