@@ -34,6 +34,9 @@ interface Leg {
   readonly options: SubmitOptions | undefined;
 }
 
+/** The lists of legs are replaced and never changed, because a `push` would reserve room for 17 in each queued job. */
+const NO_LEGS: readonly Leg[] = [];
+
 /** The way of one job. A job that is given straight to a pool has none, until an attempt fails. */
 export class Route {
   /** Set for a task of `map`. If it is queued in a wrapper, it goes on only when the next executor has room. */
@@ -44,9 +47,9 @@ export class Route {
 
   readonly #job: Job;
   /** The stations that pass the present attempt on, outermost first. */
-  #legs: Leg[] = [];
+  #legs = NO_LEGS;
   /** The stations that expect the job and have yet to get it back, outermost first. */
-  #ahead: Leg[] = [];
+  #ahead = NO_LEGS;
   #hasStarted = false;
 
   constructor(job: Job) {
@@ -99,13 +102,17 @@ export class Route {
     const all = earlier && options
       ? { ...earlier, ...options }
       : earlier ?? options;
-    this.#legs.push({ station, options: all });
+    const leg = { station, options: all };
+    this.#legs = this.#legs.length === 0 ? [leg] : [...this.#legs, leg];
   }
 
   /** The job leaves `station` and those after it, if it has entered that. */
   leave(station: Station): void {
-    const index = this.#legs.findIndex((leg) => leg.station === station);
-    if (index >= 0) this.#tellLeft(this.#legs.splice(index));
+    const legs = this.#legs;
+    const index = legs.findIndex((leg) => leg.station === station);
+    if (index < 0) return;
+    this.#legs = legs.slice(0, index);
+    this.#tellLeft(legs.slice(index));
   }
 
   /** Tells the stations, once for each attempt, that it has started. */
@@ -119,32 +126,38 @@ export class Route {
   pause(last: Station | undefined): void {
     this.divert();
     const legs = this.#legs;
-    if (last && !legs.some(({ station }) => station === last)) {
-      legs.push({ station: last, options: undefined });
-    }
+    const isNew = last && !legs.some(({ station }) => station === last);
     this.#hasStarted = false;
-    this.#legs = [];
-    this.#ahead = legs;
-    for (const { station } of legs) station.paused(this.#job);
+    this.#legs = NO_LEGS;
+    this.#ahead = isNew
+      ? [...legs, { station: last, options: undefined }]
+      : legs;
+    for (const { station } of this.#ahead) station.paused(this.#job);
   }
 
   /** Gives the job back to the next station that expects it. The first one gets the options of the first attempt. */
   resume(options: SubmitOptions | undefined = this.#ahead[0]!.options): void {
-    this.#ahead.shift()!.station.runAgain(this.#job, options);
+    const { station } = this.#ahead[0]!;
+    this.#ahead = this.#ahead.slice(1);
+    station.runAgain(this.#job, options);
   }
 
   /** The job has gone elsewhere, and will miss the stations that expect it. */
   divert(): void {
-    if (this.isReturning) this.#tellLeft(this.#ahead.splice(0));
+    const missed = this.#ahead;
+    this.#ahead = NO_LEGS;
+    this.#tellLeft(missed);
   }
 
   /** The job will have no further attempt. */
   end(): void {
     this.divert();
-    this.#tellLeft(this.#legs.splice(0));
+    const legs = this.#legs;
+    this.#legs = NO_LEGS;
+    this.#tellLeft(legs);
   }
 
-  #tellLeft(legs: Leg[]): void {
+  #tellLeft(legs: readonly Leg[]): void {
     for (const { station } of legs) station.left(this.#job);
   }
 }
