@@ -182,6 +182,11 @@ export abstract class Forwarder extends JobOwner {
 
   // As a station on their routes.
 
+  /** A user's executor may do so, and nothing tells whether it does. */
+  override get keepsOrder(): boolean {
+    return !this.#inner;
+  }
+
   override paused(job: Job): void {
     const { passed, expected, places } = this.#busy();
     passed.delete(job);

@@ -14,7 +14,7 @@ import type { Job } from "./job.ts";
 export interface Station {
   /** Whether it will take a job back. It does after `shutdown()`, but not after `shutdownNow()`. */
   readonly takesRetries: boolean;
-  /** Whether later jobs wait here for a job that is between attempts. */
+  /** Whether later jobs may wait, here or in the executor that it passes them to, for a job that is between attempts. */
   readonly keepsOrder: boolean;
   /** Whether it needs `started`, which costs each task a message. */
   readonly countsStarts: boolean;
@@ -81,10 +81,10 @@ export class Route {
     return this.#ahead[0]?.station === station;
   }
 
-  /** Whether a station after this one makes later jobs wait for this job. */
-  keepsOrderAfter(station: Station): boolean {
+  /** Whether this station or one after it may make later jobs wait for this job. */
+  keepsOrderFrom(station: Station): boolean {
     const legs = [...this.#legs, ...this.#ahead];
-    return legs.slice(legs.findIndex((leg) => leg.station === station) + 1)
+    return legs.slice(legs.findIndex((leg) => leg.station === station))
       .some((leg) => leg.station.keepsOrder);
   }
 

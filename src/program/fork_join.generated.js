@@ -68,16 +68,15 @@ e2.holder===this){this.withdraw(e2);try{e2.route.resume()}catch(t2){e2.failRefus
 this.#e=e2,this.firstSignals=e2.options.signals}get isAccepted(){return this.#t.length+this.#n.length>0}get isReturning(){
 return this.#n.length>0}get takesRetries(){let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.
 every(takes)}get countsStarts(){return this.#t.some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.
-station===e2}keepsOrderAfter(e2){let t2=[...this.#t,...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)+1).some(
-e3=>e3.station.keepsOrder)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2);
-let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2,i2={station:e2,options:r2};this.#t=this.#t.length===0?[i2]:
-[...this.#t,i2]}leave(e2){let t2=this.#t,n2=t2.findIndex(t3=>t3.station===e2);n2<0||(this.#t=t2.slice(0,n2),this.#i(t2.slice(
-n2)))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t,
-n2=e2&&!t2.some(({station:t3})=>t3===e2);this.#r=!1,this.#t=L,this.#n=n2?[...t2,{station:e2,options:void 0}]:t2;for(let{
-station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].options){let{station:t2}=this.#n[0];this.#n=this.#n.slice(
-1),t2.runAgain(this.#e,e2)}divert(){let e2=this.#n;this.#n=L,this.#i(e2)}end(){this.divert();let e2=this.#t;this.#t=L,this.#i(
-e2)}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},R=1,z=2,B=4,V=8,H=16,lo=32,uo=64,es=B|V,ts=["created","waiting","\\
-sent","running","ended","pausing","stopped"],ns=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=R;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=oo){
+station===e2}keepsOrderFrom(e2){let t2=[...this.#t,...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)).some(e3=>e3.
+station.keepsOrder)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2);let n2=this.#t.
+at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2,i2={station:e2,options:r2};this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){
+let t2=this.#t,n2=t2.findIndex(t3=>t3.station===e2);n2<0||(this.#t=t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){
+this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===
+e2);this.#r=!1,this.#t=L,this.#n=n2?[...t2,{station:e2,options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].
+options){let{station:t2}=this.#n[0];this.#n=this.#n.slice(1),t2.runAgain(this.#e,e2)}divert(){let e2=this.#n;this.#n=L,this.#i(
+e2)}end(){this.divert();let e2=this.#t;this.#t=L,this.#i(e2)}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},R=1,z=2,
+B=4,V=8,H=16,lo=32,uo=64,es=B|V,ts=["created","waiting","sent","running","ended","pausing","stopped"],ns=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=R;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=oo){
 this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>ts[Math.
 log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=
 n2,e2.#t=r2}static#i(e2){return e2.#n??=new JobExtras}static#a(e2){return e2.#e&es?e2.#t:void 0}waitIn(e2){_Job.#r(this,

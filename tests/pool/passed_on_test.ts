@@ -287,3 +287,22 @@ Deno.test("attempts that a service adds are refused with what a first attempt wo
   const large = lib.task((bytes) => bytes.length, new Uint8Array(2 ** 20));
   assert.equal(await service.submit(large), 2 ** 20);
 });
+
+Deno.test("a limiter leaves a retry its way through a user's executor that keeps tasks in order", async () => {
+  await using pool = perTask();
+  for (const limits of [{ concurrency: 1 }, { rate: { tasks: 1, per: 1 } }]) {
+    const seen = new Set();
+    let last = Promise.resolve();
+    const execute = (future) => {
+      if (seen.has(future)) return pool.execute(future);
+      seen.add(future);
+      last = last.then(() => (pool.execute(future), future));
+    };
+    await using tenant = Executors.limitedExecutor({ execute }, limits);
+    const retried = tenant.submit(failing(1), { attempts: 2, backoff: 5 });
+    assert.deepEqual(await Promise.all([retried, tenant.submit(() => 0)]), [
+      2,
+      0,
+    ]);
+  }
+});
