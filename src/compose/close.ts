@@ -43,12 +43,10 @@ export async function close(
   options: CloseOptions | undefined,
 ): Promise<void> {
   const timeout = closeTimeoutOf(options);
-  const { attempts } = pacingOf(executor);
-  if (attempts && !executor.isShutdown()) attempts.isClosingGracefully = true;
   executor.shutdown();
   if (timeout !== Infinity && !await awaitEnd(executor, timeout)) {
     shutDownOverdue(executor);
-    attempts?.stop();
+    pacingOf(executor).attempts?.stop();
   }
   await awaitEnd(executor, Infinity);
 }

@@ -2,7 +2,7 @@ import type { FutureTask } from "../future/future_task.ts";
 import type { Job } from "../future/job.ts";
 import type { Station } from "../future/route.ts";
 import { optionsToPassOn } from "../submit/submit_options.ts";
-import type { SubmitOptions } from "../task/types.ts";
+import type { Future, SubmitOptions } from "../task/types.ts";
 import { startTimer, systemClock } from "../time/clock.ts";
 import type { ExecutorService } from "./executor_service.ts";
 
@@ -13,14 +13,14 @@ import type { ExecutorService } from "./executor_service.ts";
  */
 export class ServiceAttempts implements Station {
   takesRetries = true;
-  /** Set by a `close` that found the service running. Nothing else tells its `shutdown` from its `shutdownNow`. */
-  isClosingGracefully = false;
   readonly keepsOrder = false;
   readonly countsStarts = false;
 
   readonly #service: ExecutorService;
   readonly #jobs = new Set<Job>();
   readonly #listeners = new Set<() => void>();
+  /** Whether the service's `shutdownNow` reaches this. Unset until it has a task with attempts. */
+  #hearsOfStop: boolean | undefined;
 
   constructor(service: ExecutorService) {
     this.#service = service;
@@ -37,6 +37,7 @@ export class ServiceAttempts implements Station {
     if (!job.mayRetry) return this.#service.execute(future, options);
     job.makeRoute().enter(this, optionsToPassOn(options));
     this.#jobs.add(job);
+    this.#hearsOfStop ??= this.#joinShutdownNow();
     try {
       this.#service.execute(future, options);
     } catch (refusal) {
@@ -60,8 +61,8 @@ export class ServiceAttempts implements Station {
     });
   }
 
-  /** Does for the attempts what the service's own `shutdownNow()` cannot. */
-  stop(): void {
+  /** Does for the attempts what the service's own `shutdownNow()` cannot. Returns the futures that it has cancelled. */
+  stop(): Future<unknown>[] {
     this.takesRetries = false;
     const jobs = [...this.#jobs].filter((job) => job.holder);
     const unstarted = jobs.filter((job) => job.withdraw());
@@ -69,6 +70,7 @@ export class ServiceAttempts implements Station {
       if (!job.isInterrupted) job.interrupt("cancel");
     }
     for (const job of unstarted) job.future.cancel(false);
+    return unstarted.map((job) => job.future);
   }
 
   started(): void {}
@@ -84,7 +86,9 @@ export class ServiceAttempts implements Station {
         this.#service.execute(future, route.optionsToPass())
       );
     } catch (refusal) {
-      if (!this.isClosingGracefully || job.holder) throw refusal;
+      const isGraceful = this.#hearsOfStop && this.takesRetries &&
+        this.#service.isShutdown();
+      if (!isGraceful || job.holder) throw refusal;
       // The shutdown is for new tasks. This one was accepted, so it goes where its last attempt went.
       if (route.isReturning) route.resume();
       else future.run();
@@ -96,6 +100,24 @@ export class ServiceAttempts implements Station {
   left(job: Job): void {
     this.#jobs.delete(job);
     this.#changed();
+  }
+
+  /**
+   * Has the service's `shutdownNow` call `stop` too. That method is abstract, so no
+   * subclass calls ours, and nothing else tells it from a `shutdown`, after which
+   * attempts go on. Returns false if the service is frozen.
+   */
+  #joinShutdownNow(): boolean {
+    const service = this.#service;
+    const { shutdownNow } = service;
+    const value = (...args: []) => {
+      this.takesRetries = false;
+      const own = shutdownNow.apply(service, args);
+      const ours = this.stop();
+      return Array.isArray(own) && ours.length > 0 ? [...own, ...ours] : own;
+    };
+    const property = { value, writable: true, configurable: true };
+    return Reflect.defineProperty(service, "shutdownNow", property);
   }
 
   #changed(): void {

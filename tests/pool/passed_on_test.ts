@@ -193,13 +193,20 @@ Deno.test("a service that refuses tasks once it is shut down still makes its rem
   }
 });
 
-Deno.test("such a service makes no further attempt after its shutdownNow", async () => {
-  await using pool = perTask();
+Deno.test("the shutdownNow of such a service cancels a task that is between attempts", async () => {
+  const { errors, onError } = errorLog();
+  await using pool = perTask({ onError });
   const service = strictService((future) => pool.execute(future));
-  const error = failure(service.submit(failing(2), { attempts: 3 }));
-  service.shutdownNow();
-  await service.close();
-  assert.equal((await error).message, "run 1");
+  const failed = Promise.withResolvers();
+  const future = service.submit(failing(2), {
+    attempts: 3,
+    retryAfter: () => (failed.resolve(), { hours: 1 }),
+  });
+  await failed.promise;
+  const closed = service.close();
+  assert.deepEqual(service.shutdownNow(), [future]);
+  await closed;
+  assert.deepEqual([future.state, messages(errors)], ["CANCELLED", ["run 1"]]);
 });
 
 Deno.test("if a service refuses an attempt, the last error stands", async () => {
