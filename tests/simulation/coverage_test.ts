@@ -11,7 +11,7 @@ import { planOf } from "./search.ts";
 import { simulatedWorld } from "./worlds/simulated.ts";
 
 const SEEDS = 4000;
-const RARE = 5;
+const RARE = 8;
 
 /** The types whose members a program can call, by the player's name for such objects. */
 const FAMILIES = {
