@@ -203,6 +203,7 @@ export abstract class Forwarder extends JobOwner {
   override runAgain(job: Job, options: SubmitOptions | undefined): void {
     const { expected, places, returning, waiting } = this.#busy();
     expected.delete(job);
+    job.owner = this;
     job.route!.enter(this, options);
     (places.has(job) ? returning : waiting).push(job);
     this.changed();
@@ -251,6 +252,7 @@ export abstract class Forwarder extends JobOwner {
     if (!this.isOpen) {
       this.#busy().waiting.push(job);
       this.queued(job);
+      route.divert();
       return this.changed();
     }
     try {
@@ -260,6 +262,8 @@ export abstract class Forwarder extends JobOwner {
       job.refused();
       throw refusal;
     }
+    // A job that has run and failed in there is on its way back already.
+    if (this.#work?.passed.has(job)) route.divert();
   }
 
   #takeNext(): Job | undefined {

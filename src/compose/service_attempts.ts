@@ -80,6 +80,8 @@ export class ServiceAttempts implements Station {
   runAgain(job: Job, options: SubmitOptions | undefined): void {
     const route = job.route!;
     const future = job.future as FutureTask<unknown>;
+    // No executor expects the job if the service called its `run()`.
+    const wasRunHere = !route.isReturning;
     route.enter(this, options);
     try {
       job.options.scope!(() =>
@@ -91,7 +93,8 @@ export class ServiceAttempts implements Station {
       if (!isGraceful || job.holder) throw refusal;
       // The shutdown is for new tasks. This one was accepted, so it goes where its last attempt went.
       if (route.isReturning) route.resume();
-      else future.run();
+      else if (wasRunHere) future.run();
+      else throw refusal;
     } finally {
       this.#changed();
     }

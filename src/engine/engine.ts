@@ -434,6 +434,7 @@ export class Engine extends JobOwner {
   /** An attempt needs no room in the queue, because its task has been accepted already. */
   override runAgain(job: Job): void {
     this.#expected.delete(job);
+    job.owner = this;
     this.admit(job);
     this.changed();
   }

@@ -546,7 +546,6 @@ export class Job {
     const { signals, placement } = this.options;
     this.owner = owner;
     this.options = options;
-    if (!this.route?.isExpectedBy(owner)) this.route?.divert();
     if (signals !== options.signals) this.#extras?.stopListening();
     if (placement !== options.placement) placement?.release();
   }

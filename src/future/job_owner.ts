@@ -92,6 +92,7 @@ export class JobOwner implements Station {
 
   /** Outside a pool, a job runs on the caller's own thread. */
   runAgain(job: Job, _options: SubmitOptions | undefined): void {
+    job.owner = this;
     (job.future as Future<unknown> as Future<unknown> & { run(): void }).run();
   }
 

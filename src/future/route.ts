@@ -98,6 +98,7 @@ export class Route {
   enter(station: Station, options: SubmitOptions | undefined): void {
     // A rejection handler may give the job to an executor that it has come through.
     this.leave(station);
+    if (this.#ahead.some((leg) => leg.station === station)) this.divert();
     const earlier = this.#legs.at(-1)?.options;
     const all = earlier && options
       ? { ...earlier, ...options }
@@ -142,7 +143,7 @@ export class Route {
     station.runAgain(this.#job, options);
   }
 
-  /** The job has gone elsewhere, and will miss the stations that expect it. */
+  /** Another executor has accepted the job, which will miss the stations that expect it. */
   divert(): void {
     const missed = this.#ahead;
     this.#ahead = NO_LEGS;

@@ -14,9 +14,9 @@ is:w,oncePerRealm:oi,realm:T,receiveNow:si,recognizeCopies:ci,runningTask:li,run
 this.clock=e2,this.#e=t2}get hasOnError(){return!!this.#e}get daemon(){return!1}get mayHaveDaemons(){return!1}checkOptions(e2){}report(e2,t2){
 try{if(this.#e)return ni(()=>this.#e(e2,t2))}catch(e3){print("An executor's onError threw:",e3)}print(e2)}guard(e2,t2){try{
 let n2=e2();n2 instanceof Promise&&n2.catch(e3=>this.report(e3,t2))}catch(e3){this.report(e3,t2)}}get takesRetries(){return!0}get keepsOrder(){
-return!1}get countsStarts(){return!1}started(e2){}paused(e2){}left(e2){}runAgain(e2,t2){e2.future.run()}countFailure(){this.
-failedCount++}cancelled(){this.cancelledCount++}dropped(e2){}noteBusySteps(e2){}awaited(e2){}};function print(...e2){try{
-console.error(...e2)}catch{console.error(...e2.map(v))}}var D=new JobOwner,O=-1,ui=4096,di=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,
+return!1}get countsStarts(){return!1}started(e2){}paused(e2){}left(e2){}runAgain(e2,t2){e2.owner=this,e2.future.run()}countFailure(){
+this.failedCount++}cancelled(){this.cancelledCount++}dropped(e2){}noteBusySteps(e2){}awaited(e2){}};function print(...e2){
+try{console.error(...e2)}catch{console.error(...e2.map(v))}}var D=new JobOwner,O=-1,ui=4096,di=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,
 ea=/^class[\\s{]/,{toString:ta}=Function.prototype,k=new Map,na=new WeakMap,A=new Map,ra=new WeakMap,ia,j,aa,oa;function codeOf(e2){
 if(typeof e2!="function")return exportCode(e2);let t2=ta.call(e2);if(t2===ia)return j;let n2=k.get(t2);return!n2&&se(t2)?
 importingCode(e2,t2):(n2??=sourceCode(e2,t2,t2),ia=t2,j=n2,j)}function importingCode(e2,t2){let n2=na.get(e2);if(!n2){let r2=de(
@@ -69,14 +69,15 @@ this.#e=e2,this.firstSignals=e2.options.signals}get isAccepted(){return this.#t.
 return this.#n.length>0}get takesRetries(){let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.
 every(takes)}get countsStarts(){return this.#t.some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.
 station===e2}keepsOrderFrom(e2){let t2=[...this.#t,...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)).some(e3=>e3.
-station.keepsOrder)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2);let n2=this.#t.
-at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2,i2={station:e2,options:r2};this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){
-let t2=this.#t,n2=t2.findIndex(t3=>t3.station===e2);n2<0||(this.#t=t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){
-this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===
-e2);this.#r=!1,this.#t=L,this.#n=n2?[...t2,{station:e2,options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].
-options){let{station:t2}=this.#n[0];this.#n=this.#n.slice(1),t2.runAgain(this.#e,e2)}divert(){let e2=this.#n;this.#n=L,this.#i(
-e2)}end(){this.divert();let e2=this.#t;this.#t=L,this.#i(e2)}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},R=1,z=2,
-B=4,V=8,H=16,lo=32,uo=64,es=B|V,ts=["created","waiting","sent","running","ended","pausing","stopped"],ns=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=R;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=oo){
+station.keepsOrder)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2),this.#n.
+some(t3=>t3.station===e2)&&this.divert();let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2,i2={station:e2,options:r2};
+this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){let t2=this.#t,n2=t2.findIndex(t3=>t3.station===e2);n2<0||(this.#t=
+t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){
+this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===e2);this.#r=!1,this.#t=L,this.#n=n2?[...t2,{station:e2,
+options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].options){let{station:t2}=this.#n[0];
+this.#n=this.#n.slice(1),t2.runAgain(this.#e,e2)}divert(){let e2=this.#n;this.#n=L,this.#i(e2)}end(){this.divert();let e2=this.#t;
+this.#t=L,this.#i(e2)}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},R=1,z=2,B=4,V=8,H=16,lo=32,uo=64,es=B|V,ts=["cr\\
+eated","waiting","sent","running","ended","pausing","stopped"],ns=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=R;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=oo){
 this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>ts[Math.
 log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=
 n2,e2.#t=r2}static#i(e2){return e2.#n??=new JobExtras}static#a(e2){return e2.#e&es?e2.#t:void 0}waitIn(e2){_Job.#r(this,
@@ -118,22 +119,22 @@ return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?"timeout":e2?"
 let t2=e2.#n;t2&&(_Job.#m(e2,t2),t2.resetRun(),t2.tell("runEnded"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.
 span||this.isInternal)return;let{observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.
 startSpan(this,e2),this.future[N]()||_Job.#m(this,n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=
-e2,this.options=t2,this.route?.isExpectedBy(e2)||this.route?.divert(),n2!==t2.signals&&this.#n?.stopListening(),r2!==t2.
-placement&&r2?.release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.options={...this.options,retry:e2})}resetSignals(){
-let e2=this.route.firstSignals;e2!==this.options.signals&&(this.options={...this.options,signals:e2},this.#n.stopListening(),
-this.listen())}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&_Job.#i(this),!e2)return;let abort=e3=>this.future[to](
-e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).once("runEnded",e2)}get mayBeRunning(){return this.#t!==
-void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;
---e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){this.hasStrays?this.#n.once("straysEnded",e2):
-e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[N]())return e2();_Job.#i(this).once("stopped",e2)}refused(){this.#t||
-(this.route?.isAccepted?_Job.#m(this,this.#n):this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&
-!e2&&this.owner.dropped(this);let t2=this.#n;t2&&(t2.stopListening(),this.options.placement?.release(),!e2&&(t2.tell("ru\\
-nEnded"),_Job.#m(this,t2),!this.future[N]()&&(_Job.#u(t2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[N]()||
-(_Job.#r(e2,R|H|uo,uo),e2.#n.tell("stopped"))}static#m(e2,t2){let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},rs=new Map;function receive(e2,t2,n2,r2,i2){
-if(t2===8)return answerHostCall(n2,r2,i2);if(t2===10)return i2.renew();if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:
-return receiveProgress(e2,r2);case 4:e2.future[N]()&&a2.push(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:
-return reportLateFailure(e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){
-let{onProgress:n2,scope:r2}=e2.options;!n2||!e2.future[N]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
+e2,this.options=t2,n2!==t2.signals&&this.#n?.stopListening(),r2!==t2.placement&&r2?.release()}setRetryPolicy(e2){(e2||this.
+options.retry)&&(this.options={...this.options,retry:e2})}resetSignals(){let e2=this.route.firstSignals;e2!==this.options.
+signals&&(this.options={...this.options,signals:e2},this.#n.stopListening(),this.listen())}listen(){let{signals:e2,placement:t2}=this.
+options;if(t2&&_Job.#i(this),!e2)return;let abort=e3=>this.future[to](e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){
+_Job.#i(this).once("runEnded",e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.
+strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(e2.tell("straysEnded"),
+_Job.#p(this))}afterStrays(e2){this.hasStrays?this.#n.once("straysEnded",e2):e2()}whenStopped(e2){if(!this.mayBeRunning&&
+!this.future[N]())return e2();_Job.#i(this).once("stopped",e2)}refused(){this.#t||(this.route?.isAccepted?_Job.#m(this,this.#n):
+this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.#n;t2&&
+(t2.stopListening(),this.options.placement?.release(),!e2&&(t2.tell("runEnded"),_Job.#m(this,t2),!this.future[N]()&&(_Job.#u(
+t2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[N]()||(_Job.#r(e2,R|H|uo,uo),e2.#n.tell("stopped"))}static#m(e2,t2){
+let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},rs=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(
+n2,r2,i2);if(t2===10)return i2.renew();if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(
+e2,r2);case 4:e2.future[N]()&&a2.push(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:return reportLateFailure(
+e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,
+scope:r2}=e2.options;!n2||!e2.future[N]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
 let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has\\
  been cancelled");return e2.options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(
 e2,n2,()=>{let e3=rs.get(r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: the Ref that this belongs to has \\

@@ -313,3 +313,34 @@ Deno.test("a limiter leaves a retry its way through a user's executor that keeps
     ]);
   }
 });
+
+for (
+  const [name, wrap] of Object.entries({
+    pools: (pool) => pool,
+    "serial executors": (pool) => new lib.SerialExecutor(pool),
+  })
+) {
+  Deno.test(`as a service over two ${name} closes, a retry that the second refuses goes back to the first`, async () => {
+    await using first = Executors.newFixedThreadPool(1);
+    await using second = perTask();
+    const executors = [first, second].map(wrap);
+    let count = 0;
+    const service = serviceOver(
+      first,
+      (future) => executors[Math.min(count++, 1)].execute(future),
+    );
+    const threads = [];
+    const future = service.submit(
+      ({ threadName }) => Promise.reject(threadName),
+      {
+        attempts: 3,
+        retryIf: (thread) => threads.push(thread) > 0,
+      },
+    );
+    const last = failure(future);
+    second.shutdown();
+    await service.close();
+    assert.deepEqual(threads, [await last, await last]);
+    assert.equal(first.completedTaskCount, 3);
+  });
+}
