@@ -252,7 +252,7 @@ export abstract class Forwarder extends JobOwner {
     if (!this.isOpen) {
       this.#busy().waiting.push(job);
       this.queued(job);
-      route.divert();
+      route.accepted();
       return this.changed();
     }
     try {
@@ -262,8 +262,7 @@ export abstract class Forwarder extends JobOwner {
       job.refused();
       throw refusal;
     }
-    // A job that has run and failed in there is on its way back already.
-    if (this.#work?.passed.has(job)) route.divert();
+    route.accepted();
   }
 
   #takeNext(): Job | undefined {

@@ -65,7 +65,7 @@ export class Client extends JobOwner
     this.remoteJobs.set(remote.id, remote);
     this.#pending.add(remote);
     this.#link?.send(remote);
-    job.route?.divert();
+    job.route?.accepted();
     return remote;
   }
 

@@ -186,6 +186,10 @@ export class Job {
     return this.#holder;
   }
 
+  get isPausing(): boolean {
+    return this.#phase === PAUSING;
+  }
+
   /** Whether an executor has the job. During `retryIf` it has no holder, but one does. */
   get isTaken(): boolean {
     return !!this.#holder || this.#phase === ENDED && !!this.#extras?.retry;

@@ -143,7 +143,12 @@ export class Route {
     station.runAgain(this.#job, options);
   }
 
-  /** Another executor has accepted the job, which will miss the stations that expect it. */
+  /** An executor that did not expect the job has taken it. The attempt may have failed in there already. */
+  accepted(): void {
+    if (!this.#job.isPausing) this.divert();
+  }
+
+  /** The job has gone elsewhere, and will miss the stations that expect it. */
   divert(): void {
     const missed = this.#ahead;
     this.#ahead = NO_LEGS;

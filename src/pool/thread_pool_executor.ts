@@ -590,7 +590,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     if (job.route?.isExpectedBy(this[ENGINE])) job.route.resume();
     else if (verdict === false || !this[ENGINE].offer(job, verdict)) {
       this.#reject(job);
-    } else job.route?.divert();
+    } else job.route?.accepted();
     finishSubmission(job);
   }
 

@@ -75,66 +75,66 @@ this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){let t2=this.#t,n2=t2.f
 t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){
 this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===e2);this.#r=!1,this.#t=L,this.#n=n2?[...t2,{station:e2,
 options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].options){let{station:t2}=this.#n[0];
-this.#n=this.#n.slice(1),t2.runAgain(this.#e,e2)}divert(){let e2=this.#n;this.#n=L,this.#i(e2)}end(){this.divert();let e2=this.#t;
-this.#t=L,this.#i(e2)}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},R=1,z=2,B=4,V=8,H=16,lo=32,uo=64,es=B|V,ts=["cr\\
-eated","waiting","sent","running","ended","pausing","stopped"],ns=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=R;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=oo){
+this.#n=this.#n.slice(1),t2.runAgain(this.#e,e2)}accepted(){this.#e.isPausing||this.divert()}divert(){let e2=this.#n;this.#n=
+L,this.#i(e2)}end(){this.divert();let e2=this.#t;this.#t=L,this.#i(e2)}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},
+R=1,z=2,B=4,V=8,H=16,lo=32,uo=64,es=B|V,ts=["created","waiting","sent","running","ended","pausing","stopped"],ns=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=R;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=oo){
 this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>ts[Math.
 log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=
 n2,e2.#t=r2}static#i(e2){return e2.#n??=new JobExtras}static#a(e2){return e2.#e&es?e2.#t:void 0}waitIn(e2){_Job.#r(this,
 R|z|H,z,e2)}sendTo(e2){_Job.#r(this,R|z|H,B,e2)}takeBack(){_Job.#r(this,z|B|lo,R)}pauseIn(e2){_Job.#r(this,R|H,lo,e2)}started(e2=0){
 _Job.#r(this,es,V,this.#t);let{timeout:t2}=this.options;t2!==1/0&&(_Job.#i(this).stopTimer=cr(this.owner.clock,t2-e2,()=>this.
-afterMessages(()=>this.timeOut()),this.owner.daemon))}endRun(){_Job.#r(this,es,H)}get holder(){return this.#t}get isTaken(){
-return!!this.#t||this.#e===H&&!!this.#n?.retry}get isCompleting(){return _Job.#a(this)?.isCompleting?.(this)===!0&&!_Job.#o(
-this)}get isAbandoned(){return this.#n?.isAbandoned===!0}get hasStarted(){return this.#e===V||!!_Job.#a(this)?.hasStarted?.(
-this)}get isInterrupted(){return this.#n?.isInterrupted===!0}get isTimed(){return!!this.#n?.stopTimer}get attempt(){return this.#n?.
-retry?.attempt??1}get mayRetry(){return this.attempt<attemptsOf(this.options.retry)}static#o(e2){return e2.isPeriodic||e2.
-mayRetry}get route(){return this.#n?.route}makeRoute(){return _Job.#i(this).route??=new Route(this)}get isPeriodic(){return!1}get isInternal(){
-return!1}get wantsResult(){return!(this.future.task instanceof l)}get flags(){let{options:e2}=this,t2=this.wantsResult?1:
-0;e2.onProgress&&(t2|=2),e2.stream&&(t2|=4);let n2=this.#n;return n2?.startsInterrupted&&(t2|=8),n2?.route?.countsStarts&&
-(t2|=16),t2}get span(){return this.#n?.span}get traceparent(){return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){
-return this.#n?.transferred}set transferred(e2){_Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;
-e2&&(this.args=e2.commit())}takeArguments(){return this.commitTransfer(),attemptsOf(this.options.retry)>1?this.args?.copy():
-this.args}openArguments(){let e2=this.takeArguments();return e2?.open(void 0,e2.refs)??d(this.future.task)}withdraw(){return this.#e!==
-V&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){return this.#e===R||this.withdraw()}cancel(e2){if(!this.#t||this.withdraw())
-return!0;if(_Job.#s(this))e2&&this.interrupt("cancel");else{if(!_Job.#o(this))return!1;this.abandonResult()}return!0}abandonResult(){
-_Job.#i(this).isAbandoned=!0}static#s(e2){return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=!0,!0):!1}interrupt(e2){
-let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(this),r2=(n2.isInterrupted||n2.startsInterrupted)&&e2==="cancel";n2.isInterrupted=
-!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){_Job.#i(this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,
-!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&(this.future[N]()&&_Job.#d(this,t2?this.timeoutError():e2),this.#t===
-n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){_Job.#a(this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){
-let t2=_Job.#a(this);t2?.afterMessages?t2.afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(
-this,e2,t2);let n2=this.#n;if(!n2)return this.ended();let{retry:r2}=n2;if(r2?.hold())return _Job.#f(this),r2.schedule();
-_Job.#u(n2),this.ended(),_Job.#p(this)}static#c(e2,t2,n2){e2.#n?.retry?.attempted(),e2.#n?.route?.started(),e2.isAbandoned?
-t2==="threw"&&e2.failLate(n2):t2==="returned"?e2.succeed(n2):_Job.#d(e2,n2)}static#l(e2,t2){e2.#n?.retry?.takeFailure(t2)?
-e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.retry;this.#e!==R||!this.future[N]()?this.owner.report(e2,this.
-future):this.finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){let{retry:t2,route:n2}=e2;e2.retry=void 0,n2?.end(),
-t2?.close()}succeed(e2){let{task:t2}=this.future;this.future[da](t2 instanceof l?t2.result:e2)}fail(e2){this.reject(this.
-future[N]()?this.noteFailure(e2):e2)}reject(e2){this.#n?.hasNoticedInterrupt&&noteFailedCleanUp(this),this.future[eo](e2)}static#d(e2,t2){
-e2.mayRetry&&(_Job.#i(e2).retry??=new Retry(e2)),!e2.#n?.retry?.catches(t2)&&(e2.future[N]()?e2.fail(t2):e2.failLate(t2))}failLate(e2){
-let t2=this.#n;t2?.isDiscarded&&!t2.hasNoticedInterrupt||reportLateFailure(this,e2)}discard(){_Job.#i(this).isDiscarded=
-!0}noticeInterrupt(){_Job.#i(this).hasNoticedInterrupt=!0}noteFailure(e2){this.owner.countFailure();let{submitter:t2}=this.
-options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),e2}timeoutError(){_Job.#i(this).hasTimedOut=!0;
-let e2=p(this.future.task);return new an(\`Task \${e2} ran for longer than its timeout of \${this.options.timeout} ms\`)}outcome(e2){
-return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?"timeout":e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){
-let t2=e2.#n;t2&&(_Job.#m(e2,t2),t2.resetRun(),t2.tell("runEnded"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.
-span||this.isInternal)return;let{observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.
-startSpan(this,e2),this.future[N]()||_Job.#m(this,n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=
-e2,this.options=t2,n2!==t2.signals&&this.#n?.stopListening(),r2!==t2.placement&&r2?.release()}setRetryPolicy(e2){(e2||this.
-options.retry)&&(this.options={...this.options,retry:e2})}resetSignals(){let e2=this.route.firstSignals;e2!==this.options.
-signals&&(this.options={...this.options,signals:e2},this.#n.stopListening(),this.listen())}listen(){let{signals:e2,placement:t2}=this.
-options;if(t2&&_Job.#i(this),!e2)return;let abort=e3=>this.future[to](e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){
-_Job.#i(this).once("runEnded",e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.
-strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(e2.tell("straysEnded"),
-_Job.#p(this))}afterStrays(e2){this.hasStrays?this.#n.once("straysEnded",e2):e2()}whenStopped(e2){if(!this.mayBeRunning&&
-!this.future[N]())return e2();_Job.#i(this).once("stopped",e2)}refused(){this.#t||(this.route?.isAccepted?_Job.#m(this,this.#n):
-this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.#n;t2&&
-(t2.stopListening(),this.options.placement?.release(),!e2&&(t2.tell("runEnded"),_Job.#m(this,t2),!this.future[N]()&&(_Job.#u(
-t2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[N]()||(_Job.#r(e2,R|H|uo,uo),e2.#n.tell("stopped"))}static#m(e2,t2){
-let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},rs=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(
-n2,r2,i2);if(t2===10)return i2.renew();if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(
-e2,r2);case 4:e2.future[N]()&&a2.push(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:return reportLateFailure(
-e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,
-scope:r2}=e2.options;!n2||!e2.future[N]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
+afterMessages(()=>this.timeOut()),this.owner.daemon))}endRun(){_Job.#r(this,es,H)}get holder(){return this.#t}get isPausing(){
+return this.#e===lo}get isTaken(){return!!this.#t||this.#e===H&&!!this.#n?.retry}get isCompleting(){return _Job.#a(this)?.
+isCompleting?.(this)===!0&&!_Job.#o(this)}get isAbandoned(){return this.#n?.isAbandoned===!0}get hasStarted(){return this.#e===
+V||!!_Job.#a(this)?.hasStarted?.(this)}get isInterrupted(){return this.#n?.isInterrupted===!0}get isTimed(){return!!this.#n?.
+stopTimer}get attempt(){return this.#n?.retry?.attempt??1}get mayRetry(){return this.attempt<attemptsOf(this.options.retry)}static#o(e2){
+return e2.isPeriodic||e2.mayRetry}get route(){return this.#n?.route}makeRoute(){return _Job.#i(this).route??=new Route(this)}get isPeriodic(){
+return!1}get isInternal(){return!1}get wantsResult(){return!(this.future.task instanceof l)}get flags(){let{options:e2}=this,
+t2=this.wantsResult?1:0;e2.onProgress&&(t2|=2),e2.stream&&(t2|=4);let n2=this.#n;return n2?.startsInterrupted&&(t2|=8),n2?.
+route?.countsStarts&&(t2|=16),t2}get span(){return this.#n?.span}get traceparent(){return this.span?.traceparent??this.options.
+submitter?.traceparent}get transferred(){return this.#n?.transferred}set transferred(e2){_Job.#i(this).transferred=e2}commitTransfer(){
+let e2=this.#n?.transferred;e2&&(this.args=e2.commit())}takeArguments(){return this.commitTransfer(),attemptsOf(this.options.
+retry)>1?this.args?.copy():this.args}openArguments(){let e2=this.takeArguments();return e2?.open(void 0,e2.refs)??d(this.
+future.task)}withdraw(){return this.#e!==V&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){return this.#e===R||this.withdraw()}cancel(e2){
+if(!this.#t||this.withdraw())return!0;if(_Job.#s(this))e2&&this.interrupt("cancel");else{if(!_Job.#o(this))return!1;this.
+abandonResult()}return!0}abandonResult(){_Job.#i(this).isAbandoned=!0}static#s(e2){return _Job.#a(e2)?.abandon(e2)?(_Job.#i(
+e2).isAbandoned=!0,!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(this),r2=(n2.isInterrupted||n2.
+startsInterrupted)&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){_Job.#i(this).
+startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&(this.future[N]()&&
+_Job.#d(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){_Job.#a(this)?.allow?.(
+this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?t2.afterMessages(
+this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);let n2=this.#n;if(!n2)return this.ended();
+let{retry:r2}=n2;if(r2?.hold())return _Job.#f(this),r2.schedule();_Job.#u(n2),this.ended(),_Job.#p(this)}static#c(e2,t2,n2){
+e2.#n?.retry?.attempted(),e2.#n?.route?.started(),e2.isAbandoned?t2==="threw"&&e2.failLate(n2):t2==="returned"?e2.succeed(
+n2):_Job.#d(e2,n2)}static#l(e2,t2){e2.#n?.retry?.takeFailure(t2)?e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.
+retry;this.#e!==R||!this.future[N]()?this.owner.report(e2,this.future):this.finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){
+let{retry:t2,route:n2}=e2;e2.retry=void 0,n2?.end(),t2?.close()}succeed(e2){let{task:t2}=this.future;this.future[da](t2 instanceof
+l?t2.result:e2)}fail(e2){this.reject(this.future[N]()?this.noteFailure(e2):e2)}reject(e2){this.#n?.hasNoticedInterrupt&&
+noteFailedCleanUp(this),this.future[eo](e2)}static#d(e2,t2){e2.mayRetry&&(_Job.#i(e2).retry??=new Retry(e2)),!e2.#n?.retry?.
+catches(t2)&&(e2.future[N]()?e2.fail(t2):e2.failLate(t2))}failLate(e2){let t2=this.#n;t2?.isDiscarded&&!t2.hasNoticedInterrupt||
+reportLateFailure(this,e2)}discard(){_Job.#i(this).isDiscarded=!0}noticeInterrupt(){_Job.#i(this).hasNoticedInterrupt=!0}noteFailure(e2){
+this.owner.countFailure();let{submitter:t2}=this.options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),
+e2}timeoutError(){_Job.#i(this).hasTimedOut=!0;let e2=p(this.future.task);return new an(\`Task \${e2} ran for longer than \\
+its timeout of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?
+"timeout":e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(_Job.#m(e2,t2),t2.resetRun(),t2.tell(
+"runEnded"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.
+owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.future[N]()||_Job.#m(this,
+n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,n2!==t2.signals&&this.#n?.stopListening(),
+r2!==t2.placement&&r2?.release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.options={...this.options,retry:e2})}resetSignals(){
+let e2=this.route.firstSignals;e2!==this.options.signals&&(this.options={...this.options,signals:e2},this.#n.stopListening(),
+this.listen())}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&_Job.#i(this),!e2)return;let abort=e3=>this.future[to](
+e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).once("runEnded",e2)}get mayBeRunning(){return this.#t!==
+void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;
+--e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){this.hasStrays?this.#n.once("straysEnded",e2):
+e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[N]())return e2();_Job.#i(this).once("stopped",e2)}refused(){this.#t||
+(this.route?.isAccepted?_Job.#m(this,this.#n):this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&
+!e2&&this.owner.dropped(this);let t2=this.#n;t2&&(t2.stopListening(),this.options.placement?.release(),!e2&&(t2.tell("ru\\
+nEnded"),_Job.#m(this,t2),!this.future[N]()&&(_Job.#u(t2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[N]()||
+(_Job.#r(e2,R|H|uo,uo),e2.#n.tell("stopped"))}static#m(e2,t2){let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},rs=new Map;function receive(e2,t2,n2,r2,i2){
+if(t2===8)return answerHostCall(n2,r2,i2);if(t2===10)return i2.renew();if(!e2)return;let{stream:a2}=e2.options;switch(t2){case 3:
+return receiveProgress(e2,r2);case 4:e2.future[N]()&&a2.push(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:
+return reportLateFailure(e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){
+let{onProgress:n2,scope:r2}=e2.options;!n2||!e2.future[N]()||e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
 let i2=n2.pop();answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has\\
  been cancelled");return e2.options.scope(()=>t3(...n2))})}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);answer(
 e2,n2,()=>{let e3=rs.get(r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: the Ref that this belongs to has \\
