@@ -81,6 +81,8 @@ export class ClientLink {
     const { id } = remote;
     if (remote.mayHaveFailed) await this.#readLastFailure(remote);
     if (await redis.queue.remove(id, { removeChildren: false })) return true;
+    // A node holds the job, so any attempt that had failed has been followed by another.
+    if (!remote.finished) remote.mayHaveFailed = false;
     const { interrupted } = remote;
     const jobCount = this.#owner.remoteJobs.size;
     await redis.run(CANCEL, [

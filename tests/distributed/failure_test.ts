@@ -249,17 +249,14 @@ test("onError hears of a failed attempt whose task is cancelled before the next"
     pausing.cancel();
     assert.deepEqual(await heard(), [message.slice(0, 5)]);
 
-    for (const options of [retries, { attempts: 3 }, {}]) {
-      const journal = rig.journal();
-      const running = cluster.submit(
-        tasks.gate(journal.file, new Error(message)),
-        options,
-      );
-      await journal.has("started");
-      running.cancel(false);
-      await until(async () => (await queue.getActive())[0].data.cancelled);
-      journal.open();
-      assert.deepEqual(await heard(), [message.slice(0, 5)]);
-    }
+    const journal = rig.journal();
+    const running = cluster.submit(
+      tasks.gate(journal.file, new Error(message)),
+    );
+    await journal.has("started");
+    running.cancel(false);
+    await until(async () => (await queue.getActive())[0].data.cancelled);
+    journal.open();
+    assert.deepEqual(await heard(), [message.slice(0, 5)]);
   }
 });

@@ -150,7 +150,8 @@ testOn(
     for (const [name, call] of Object.entries(calls)) {
       const [pool, gate] = [newPool(2), new FileGate()];
       const work = task(async (path, { sleep }) => {
-        Deno.writeTextFileSync(path, "+", { append: true });
+        const { appendFileSync } = await import("node:fs");
+        appendFileSync(path, "+");
         await sleep({ hours: 1 }).catch(() => {});
         throw new Error("rollback");
       }, gate.path);

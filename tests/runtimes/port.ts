@@ -34,6 +34,7 @@ const FOR_DENO = {
   inspect: `${builtIn("util")}.inspect`,
   memoryUsage: "process.memoryUsage",
   stat: `${builtIn("fs")}.promises.stat`,
+  readTextFileSync: `((path) => ${builtIn("fs")}.readFileSync(path, "utf8"))`,
   writeTextFileSync: `${builtIn("fs")}.writeFileSync`,
   removeSync: `${builtIn("fs")}.rmSync`,
   makeTempDirSync: `(() => ${builtIn("fs")}.mkdtempSync("./temp"))`,
