@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { ForkJoinPool, parallel } from "../../mod.ts";
-import { range } from "../support/helpers.ts";
-import { testOn } from "../support/kinds.ts";
+import { ForkJoinPool, parallel, parallelSetAll } from "../../mod.ts";
+import { failure, range, turn, until } from "../support/helpers.ts";
+import { testOn, WORKERS } from "../support/kinds.ts";
 
 // The common pool never closes, so it starts outside any test's sanitizer.
 await ForkJoinPool.commonPool().submit(() => {});
@@ -56,3 +56,31 @@ Deno.test("after stages on the common pool, min and max give the caller's own fi
   assert.equal(await slow.count(), 40);
   assert.equal(await slow.map(({ id }) => id).sum(), 780);
 });
+
+testOn(
+  WORKERS,
+  "an operation does not settle while a worker that was given up may still write",
+  async ({ newPool }) => {
+    const pool = newPool(1, { killAfter: 0 });
+    const submit = pool.submit.bind(pool);
+    let runningCount = 0;
+    pool.submit = (...args) => {
+      const future = submit(...args);
+      runningCount++;
+      future.whenStopped().then(() => runningCount--);
+      return future;
+    };
+    const array = new Int32Array(new SharedArrayBuffer(4 * 64));
+    const slow = (index) => {
+      const word = new Int32Array(new SharedArrayBuffer(4));
+      if (index === 1) Atomics.wait(word, 0, 0, 1500);
+      return 1;
+    };
+    const runningAtEnd = failure(
+      parallelSetAll(array, slow, { executor: pool }),
+    ).then(turn).then(() => runningCount);
+    await until(() => Atomics.load(array, 0) === 1);
+    pool.shutdownNow();
+    assert.equal(await runningAtEnd, 0);
+  },
+);

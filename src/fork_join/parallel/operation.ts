@@ -2,7 +2,7 @@ import { onAbort } from "../../base/abort.ts";
 import { checkOptions, checkSignal, wrongType } from "../../base/check.ts";
 import type { ExecutorService } from "../../compose/executor_service.ts";
 import { type Pacing, pacingOf } from "../../compose/pacing.ts";
-import { discardAll } from "../../future/when_done.ts";
+import { discardAll, whenStopped } from "../../future/when_done.ts";
 import { SharedBuffer } from "../../platform/shared_memory.ts";
 import { type AnyFunction, Call } from "../../task/call.ts";
 import { FORK_JOIN_URL } from "../../task/load_export.ts";
@@ -222,7 +222,9 @@ export class Operation {
   #track<T>(task: Task<T>, writeState?: Int32Array): Promise<T> {
     const future = this.#executor.submit<T>(task);
     this.#running.set(future, writeState);
-    return future.finally(() => this.#running.delete(future));
+    // A worker that the pool has given up may write on after its future has failed.
+    whenStopped(future, () => this.#running.delete(future));
+    return future.then();
   }
 
   /** Chunks get their places in order, and none gets one after a failure. */
@@ -259,6 +261,10 @@ export class Operation {
       (was === WRITING ? writers : others).push(future);
     }
     discardAll(others);
-    return Promise.allSettled(writers);
+    return Promise.all(
+      writers.map((future) =>
+        new Promise<void>((resolve) => whenStopped(future, resolve))
+      ),
+    );
   }
 }
