@@ -58,6 +58,8 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   #hasEnded = false;
   #owesAllowance = false;
   #frameCount = 0;
+  /** Stops the timers of `afterMessages`, which must not outlast the job. */
+  readonly #stopLooking: (() => void)[] = [];
 
   constructor(name: string, spec: ThreadSpec, open: OpenChannel) {
     super(name, spec);
@@ -155,11 +157,8 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
       if (frames === framesBefore || looksLeft === 0) return next();
       // The first wait is the longest, because a runtime may read pipes on another thread.
       const ms = looksLeft === MAX_LOOKS ? FIRST_LOOK_MS : 1;
-      startTimer(
-        realClock,
-        ms,
-        () => afterTurn(() => look(frames, looksLeft - 1)),
-      );
+      const again = () => afterTurn(() => look(frames, looksLeft - 1));
+      this.#stopLooking.push(startTimer(realClock, ms, again));
     };
     look(-1, MAX_LOOKS);
   }
@@ -254,6 +253,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   ): void {
     const job = this.#job!;
     this.#job = undefined;
+    for (const stop of this.#stopLooking.splice(0)) stop();
     job.endRun();
     this.#sentAt = NaN;
     this.host!.finished(job, ending, value, startedAt, endedAt);
