@@ -11,7 +11,7 @@ import {
   taskName,
 } from "../task/call.ts";
 import type { Future, FutureState, Task } from "../task/types.ts";
-import { holdEventLoop, monotonicNow } from "../time/clock.ts";
+import { holdEventLoop } from "../time/clock.ts";
 import { waitInterruptibly, type WaitOptions } from "../time/wait.ts";
 import {
   ABORT,
@@ -28,7 +28,7 @@ import {
 } from "./internal_future.ts";
 import { Job } from "./job.ts";
 import { NO_OWNER } from "./job_owner.ts";
-import { LocalRun } from "./local_run.ts";
+import { runOnCaller } from "./run_on_caller.ts";
 import { afterStop, noteRunningOn } from "./running_on.ts";
 import { markRead, trackUnread } from "./unread_failures.ts";
 
@@ -449,19 +449,8 @@ export class FutureTask<T> implements Future<T> {
     const job = future[JOB];
     if (job.isTaken && !job.withdraw()) return Promise.resolve(false);
     job.route?.divert();
-    const { span } = job;
-    const startedAt = span ? monotonicNow() : NaN;
     return new Promise((resolve) => {
-      const run = new LocalRun(job, undefined, (ending, value) => {
-        job.endRun();
-        job.queuedAt = undefined;
-        span?.ran(run.threadName, startedAt, monotonicNow());
-        if (ending === "returned" && !keep) job.abandonResult();
-        job.finish(ending, value);
-        resolve(future.#state === "NEW");
-      });
-      job.sendTo(run);
-      run.start();
+      runOnCaller(job, keep, () => resolve(future.#state === "NEW"));
     });
   }
 }

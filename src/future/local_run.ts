@@ -139,6 +139,8 @@ export class LocalRun implements JobRunner, Link, ReplyLink {
 
   interrupt(_job: Job, why: Interrupt): void {
     this.#interrupted = true;
+    // By the time that this run looks again, the job may be in its next attempt.
+    if (why === "timeout") this.#deadline = Infinity;
     this.#runner.context.interrupted(why === "again");
   }
 

@@ -216,3 +216,47 @@ testOn(
     assert.equal(await atStop, 2);
   },
 );
+
+Deno.test("a run on the caller's thread is given up too, so that its attempts and its pool go on", async () => {
+  const [clock, gate, errors] = [new lib.ManualClock(), new FileGate(), []];
+  const pool = new lib.ThreadPoolExecutor({
+    corePoolSize: 1,
+    workQueue: new lib.SynchronousQueue(),
+    rejectionPolicy: "caller-runs",
+    threadFactory: Executors.virtualThreadFactory(),
+    onError: (error) => errors.push(error.message),
+    clock,
+  });
+  pool.execute(() => {});
+  const future = pool.submit(stubborn(gate), { timeout: TIMEOUT, attempts: 2 });
+  const [error, closed] = [failure(future), pool.close()];
+  await until(() => clock.advance(TIMEOUT).then(() => pool.isTerminated()));
+  await closed;
+  assert(await error instanceof lib.TimeoutError);
+  assert.equal(startsOf(gate), 2);
+  gate.open();
+  await future.whenStopped();
+  assert.equal(errors.filter((message) => message === "stray").length, 2);
+});
+
+Deno.test("a run that was given up does not time out the next attempt when it ends", async () => {
+  const clock = new lib.ManualClock();
+  const threadFactory = Executors.virtualThreadFactory();
+  await using pool = Executors.newFixedThreadPool(1, {
+    threadFactory,
+    clock,
+    onError() {},
+  });
+  const attempts = [];
+  const future = pool.submit(
+    () => new Promise((resolve) => attempts.push(resolve)),
+    { timeout: TIMEOUT, attempts: 2 },
+  );
+  await until(() => attempts.length === 1);
+  await clock.advance(TIMEOUT);
+  await until(() => clock.advance(1000).then(() => attempts.length === 2));
+  attempts[0]("first");
+  await turn();
+  attempts[1]("second");
+  assert.equal(await future, "second");
+});
