@@ -3,6 +3,8 @@ import { describeError } from "../base/describe.ts";
 import { ExecutionError } from "../base/errors.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { COLLECT } from "../future/internal_future.ts";
+import { reportUnclaimed } from "../future/late_failure.ts";
+import { ownerOfUnread } from "../future/unread_failures.ts";
 import { discardAll, whenDone } from "../future/when_done.ts";
 import { checkTask } from "../task/call.ts";
 import type { Future, Task } from "../task/types.ts";
@@ -48,6 +50,11 @@ export async function invokeAll<T>(
     }, interrupt);
     return futures;
   } catch (error) {
+    // The caller wanted every outcome, and now gets no future to read one from.
+    for (const future of futures) {
+      const owner = ownerOfUnread(future);
+      if (owner) reportUnclaimed(future, owner);
+    }
     discardAll(futures);
     throw error;
   } finally {
@@ -74,6 +81,8 @@ export async function invokeAny<T>(
   const isOver = (last: Future<T> | undefined) =>
     !!last && (last.state === "NORMAL" || clock.now() >= deadline);
   const futures = submitAll(submit, list, [signal, interrupt], isOver);
+  /** Set once every task has failed. The timeout or a signal may have ended the wait before that. */
+  let last: { future: Future<T>; error: ExecutionError } | undefined;
   /** The future whose failure the caller gets, if any. */
   let passedOn: Future<T> | undefined;
   try {
@@ -81,11 +90,11 @@ export async function invokeAny<T>(
       let left = list.length;
       const fail = (future: Future<T>, cause: unknown) => {
         if (--left > 0) return;
-        passedOn = future;
         const message = `No task succeeded. The last failed with ${
           describeError(cause)
         }`;
-        reject(new ExecutionError(message, { cause }));
+        last = { future, error: new ExecutionError(message, { cause }) };
+        reject(last.error);
       };
       for (const future of futures) {
         future.then(resolve, (cause) => fail(future, cause));
@@ -97,6 +106,9 @@ export async function invokeAny<T>(
         else reject(timedOut(action, timeout));
       });
     }, interrupt);
+  } catch (error) {
+    if (last && error === last.error) passedOn = last.future;
+    throw error;
   } finally {
     discardAll(futures.filter((future) => future !== passedOn));
   }

@@ -1,14 +1,13 @@
 import { onAbort, reasonOf } from "../base/abort.ts";
 import { checkOptions, checkSignal, wrongValue } from "../base/check.ts";
-import { isInstance } from "../base/describe.ts";
-import {
-  CancellationError,
-  InterruptedError,
-  TimeoutError,
-} from "../base/errors.ts";
+import { CancellationError, TimeoutError } from "../base/errors.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import { type JobOwner, NO_OWNER } from "../future/job_owner.ts";
+import {
+  reportIfFailedCleanUp,
+  reportUnclaimed,
+} from "../future/late_failure.ts";
 import { ownerOfUnread } from "../future/unread_failures.ts";
 import { discard, whenDone, whenStopped } from "../future/when_done.ts";
 import { checkTask } from "../task/call.ts";
@@ -298,6 +297,7 @@ export class StructuredTaskScope<
       if (state === "NORMAL") this.#cancel(fork);
       else if (!this.#outcome) this.#failed.push(fork);
       else if ("error" in this.#outcome) report(fork);
+      else reportCleanUp(fork);
     }
     if (this.#pendingCount === 0) this.#wakeJoin?.();
   }
@@ -327,7 +327,7 @@ export class StructuredTaskScope<
       if (hasSucceeded) discard(fork);
       else fork.cancel(true);
     }
-    if (!hasSucceeded) this.#failed.splice(0).forEach(report);
+    this.#failed.splice(0).forEach(hasSucceeded ? reportCleanUp : report);
     this.#wakeJoin?.();
   }
 
@@ -337,10 +337,13 @@ export class StructuredTaskScope<
 }
 
 function report({ future, owner }: EndedFork): void {
+  reportUnclaimed(future, owner);
+}
+
+/** Another fork's success makes up for a failure, but not for a clean-up that has failed. */
+function reportCleanUp({ future }: EndedFork): void {
   if (future.state !== "EXCEPTIONAL") return;
-  const error = future.exceptionNow();
-  // That is how each fork ends when its pool is stopped.
-  if (!isInstance(error, InterruptedError)) owner.report(error, future);
+  reportIfFailedCleanUp(future, future.exceptionNow());
 }
 
 function timeoutError(ms: number): TimeoutError {

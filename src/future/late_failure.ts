@@ -1,6 +1,8 @@
 // A task can fail after its future has an outcome, as when the rollback of a
 // cancelled task fails. The future cannot carry that error, so `onError` is told.
 
+import { isInstance } from "../base/describe.ts";
+import { InterruptedError } from "../base/errors.ts";
 import type { Future } from "../task/types.ts";
 import type { Job } from "./job.ts";
 import type { JobOwner } from "./job_owner.ts";
@@ -34,6 +36,19 @@ export function reportIfFailedCleanUp(
   const owner = failedCleanUps.get(future);
   failedCleanUps.delete(future);
   if (owner && !isInterruption(error)) owner.report(error, future);
+}
+
+/** Tells `owner` of the failure of a future that its caller will never be given, unless that is the interrupt of `shutdownNow()`. */
+export function reportUnclaimed(
+  future: Future<unknown>,
+  owner: JobOwner,
+): void {
+  if (future.state !== "EXCEPTIONAL") return;
+  const error = future.exceptionNow();
+  const isInterrupt = isInstance(error, InterruptedError) ||
+    failedCleanUps.has(future) && isInterruption(error);
+  failedCleanUps.delete(future);
+  if (!isInterrupt) owner.report(error, future);
 }
 
 /** Whether the error only says that a task was interrupted. */

@@ -251,3 +251,78 @@ testOn(
     assert.deepEqual(messages(errors), ["unread"]);
   },
 );
+
+/** A pool of virtual threads, and a task that waits for its interrupt and then throws `error`. */
+function interruptible(errors, error) {
+  const pool = Executors.newFixedThreadPool(4, {
+    threadFactory: Executors.virtualThreadFactory(),
+    onError: (error) => errors.push(error),
+  });
+  const started = Promise.withResolvers();
+  const work = async ({ sleep }) => {
+    started.resolve();
+    await sleep({ hours: 1 }).catch(() => {});
+    throw error;
+  };
+  return { pool, work, started: started.promise };
+}
+
+Deno.test("a scope reports a failed clean-up even if a later fork succeeds, and no interrupt in any form", async () => {
+  for (const name of ["DataError", "AbortError"]) {
+    for (const joiner of ["any-successful", "all-successful"]) {
+      const errors = [];
+      const { pool, work, started } = interruptible(
+        errors,
+        new DOMException("", name),
+      );
+      await using scope = lib.StructuredTaskScope.open(pool, { joiner });
+      const failing = scope.fork(work);
+      scope.fork(() => failing.whenStopped());
+      await started;
+      pool.shutdownNow();
+      await pool.close();
+      await scope.close();
+      const expected = name === "AbortError" ? [] : [name];
+      assert.deepEqual(errors.map(({ name }) => name), expected, joiner);
+    }
+  }
+});
+
+Deno.test("invokeAny reports a failed clean-up that comes just after its signal has aborted", async () => {
+  const errors = [];
+  const { pool, work, started } = interruptible(errors, new Error("rollback"));
+  const stopper = new AbortController();
+  class Service extends lib.AbstractExecutorService {
+    execute(future) {
+      pool.execute(future);
+      future.catch(() => stopper.abort());
+    }
+    isShutdown() {
+      return false;
+    }
+  }
+  const thrown = failure(
+    new Service().invokeAny([work], { signal: stopper.signal }),
+  );
+  await started;
+  await pool.close({ timeout: 0 });
+  assert.equal((await thrown).name, "AbortError");
+  await turn();
+  assert.deepEqual(messages(errors), ["rollback"]);
+});
+
+Deno.test("an aborted invokeAll reports the failures that it can no longer hand out", async () => {
+  const errors = [];
+  const { pool, work, started } = interruptible(errors, new Error("rollback"));
+  const stopper = new AbortController();
+  const fails = () => Promise.reject(new Error("early"));
+  const thrown = failure(
+    pool.invokeAll([fails, work], { signal: stopper.signal }),
+  );
+  await started;
+  await until(() => pool.completedTaskCount === 1);
+  stopper.abort();
+  await thrown;
+  await pool.close();
+  assert.deepEqual(messages(errors), ["early", "rollback"]);
+});
