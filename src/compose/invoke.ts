@@ -2,7 +2,8 @@ import { wrongType, wrongValue } from "../base/check.ts";
 import { describeError } from "../base/describe.ts";
 import { ExecutionError } from "../base/errors.ts";
 import { FutureTask } from "../future/future_task.ts";
-import { COLLECT } from "../future/internal_future.ts";
+import { COLLECT, JOB } from "../future/internal_future.ts";
+import { type JobOwner, NO_OWNER } from "../future/job_owner.ts";
 import { reportUnclaimed } from "../future/late_failure.ts";
 import { ownerOfUnread } from "../future/unread_failures.ts";
 import { discardAll, whenDone } from "../future/when_done.ts";
@@ -85,6 +86,7 @@ export async function invokeAny<T>(
   let last: { future: Future<T>; error: ExecutionError } | undefined;
   /** The future whose failure the caller gets, if any. */
   let passedOn: Future<T> | undefined;
+  const owners = futures.map(ownerOf);
   try {
     return await wait<T>(action, clock, { signal }, (resolve, reject) => {
       let left = list.length;
@@ -108,10 +110,20 @@ export async function invokeAny<T>(
     }, interrupt);
   } catch (error) {
     if (last && error === last.error) passedOn = last.future;
+    else {
+      // Only a success would have made up for the failures so far.
+      futures.forEach((future, i) => reportUnclaimed(future, owners[i]!));
+    }
     throw error;
   } finally {
     discardAll(futures.filter((future) => future !== passedOn));
   }
+}
+
+/** The executor whose `onError` is to hear of the future's failure. Ask before the failure is read. */
+function ownerOf(future: Future<unknown>): JobOwner {
+  const job = future instanceof FutureTask ? future[JOB] : undefined;
+  return job?.owner ?? ownerOfUnread(future) ?? NO_OWNER;
 }
 
 function hasSucceeded(future: Future<unknown>): boolean {

@@ -1,8 +1,13 @@
 import { checkOptions } from "../base/check.ts";
+import { describeError } from "../base/describe.ts";
 import type { BroadcastOptions } from "../compose/executor_service.ts";
 import type { Engine } from "../engine/engine.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { OF_CHECKED } from "../future/internal_future.ts";
+import {
+  reportIfFailedCleanUp,
+  reportUnclaimed,
+} from "../future/late_failure.ts";
 import { BroadcastJob } from "../future/pinned_job.ts";
 import { discardAll } from "../future/when_done.ts";
 import { listening, prepareJob } from "../submit/prepare_job.ts";
@@ -56,7 +61,22 @@ export async function broadcast<T>(
     throw error;
   }
   const ran = futures.filter((_, i) => !jobs[i]!.isSkipped);
-  const [_thrown, ...others] = ran.filter(({ state }) => state !== "NORMAL");
-  discardAll(others);
+  reportOtherFailures(ran.filter(({ state }) => state !== "NORMAL"), engine);
   return Promise.all(ran);
+}
+
+/** The caller gets the first failure. A task often fails alike on every thread, and repeats of that are no news. */
+function reportOtherFailures(
+  unsuccessful: FutureTask<unknown>[],
+  engine: Engine,
+): void {
+  const heard = new Set<string>();
+  for (const [i, future] of unsuccessful.entries()) {
+    if (future.state !== "EXCEPTIONAL") continue;
+    const error = future.exceptionNow();
+    const text = describeError(error);
+    if (heard.has(text)) reportIfFailedCleanUp(future, error);
+    else if (i > 0) reportUnclaimed(future, engine);
+    heard.add(text);
+  }
 }

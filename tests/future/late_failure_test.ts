@@ -311,18 +311,37 @@ Deno.test("invokeAny reports a failed clean-up that comes just after its signal 
   assert.deepEqual(messages(errors), ["rollback"]);
 });
 
-Deno.test("an aborted invokeAll reports the failures that it can no longer hand out", async () => {
-  const errors = [];
-  const { pool, work, started } = interruptible(errors, new Error("rollback"));
-  const stopper = new AbortController();
-  const fails = () => Promise.reject(new Error("early"));
-  const thrown = failure(
-    pool.invokeAll([fails, work], { signal: stopper.signal }),
-  );
-  await started;
-  await until(() => pool.completedTaskCount === 1);
-  stopper.abort();
-  await thrown;
-  await pool.close();
-  assert.deepEqual(messages(errors), ["early", "rollback"]);
-});
+for (const method of ["invokeAll", "invokeAny"]) {
+  Deno.test(`an aborted ${method} reports the failures that it can no longer hand out`, async () => {
+    const errors = [];
+    const { pool, work, started } = interruptible(
+      errors,
+      new Error("rollback"),
+    );
+    const stopper = new AbortController();
+    const fails = () => Promise.reject(new Error("early"));
+    const thrown = failure(
+      pool[method]([fails, work], { signal: stopper.signal }),
+    );
+    await started;
+    await until(() => pool.completedTaskCount === 1);
+    stopper.abort();
+    await thrown;
+    await pool.close();
+    assert.deepEqual(messages(errors), ["early", "rollback"]);
+  });
+}
+
+testOn(
+  WORKERS,
+  "a broadcast reports each failure that differs from the one that it throws",
+  async ({ newPool, errors }) => {
+    const texts = ["a", "b", "a", "b"];
+    const fail = task(
+      async (next) => Promise.reject(new Error(await next())),
+      lib.callback(() => texts.pop()),
+    );
+    const thrown = await failure(newPool(4).broadcast(fail));
+    assert.deepEqual(messages([thrown, ...errors]).sort(), ["a", "b"]);
+  },
+);
