@@ -38,6 +38,7 @@ export type EventBatch = [string, [string, string[]][]][] | null | undefined;
 /** BullMQ's wrapper around whichever Redis driver is in use. */
 export interface RedisClient {
   readonly status: string;
+  connect(): Promise<void>;
   disconnect(reconnect?: boolean): void;
   /** Only ioredis's client of a Redis Cluster has these three. */
   refreshSlotsCache?(): void;
@@ -51,12 +52,20 @@ export interface RedisClient {
   xread(streams: { key: string; id: string }[]): Promise<EventBatch>;
 }
 
+/** What looks after one client. All but `client` is private to BullMQ, and may be missing. */
+interface ClientOwner {
+  readonly client: Promise<RedisClient>;
+  /** A client that is `shared` is the user's own. */
+  readonly extraOptions?: { readonly shared?: boolean };
+  disableBlockingClusterReconnect?(): void;
+}
+
 /** The storage operations behind a queue, on the queue's own connection. */
 export interface Backend {
   readonly client: Promise<RedisClient>;
   readonly blockingClient?: Promise<RedisClient>;
-  /** The connection behind `blockingClient`. The method is private to BullMQ, and may be missing. */
-  readonly blockingConnection?: { disableBlockingClusterReconnect?(): void };
+  readonly connection?: ClientOwner;
+  readonly blockingConnection?: ClientOwner;
   readonly closing: unknown;
   toKey(name: string): string;
   on(event: "ready", listener: () => void): unknown;

@@ -284,6 +284,7 @@ export class RedisConnection {
   async close(): Promise<void> {
     this.#closed = true;
     for (const end of this.#pauses) end();
+    if (!this.#failStart) await this.#forbidReconnecting();
     await Promise.allSettled(this.#parts.map((part) => {
       const backend = part.getBackend();
       // A close that has begun cannot be forced, and may be waiting for an answer.
@@ -303,6 +304,22 @@ export class RedisConnection {
     await this.#outlastClusterTimers();
     // The driver ends each socket from a timer, which must not outlive this.
     await sleep(SOCKET_END_MS);
+  }
+
+  /**
+   * When a blocking read has timed out, BullMQ waits to reconnect its client. If the
+   * client is closed meanwhile, BullMQ connects it again, and nothing would end it.
+   */
+  async #forbidReconnecting(): Promise<void> {
+    if (!this.#queue) return;
+    for (const part of this.#parts) {
+      const backend = part.getBackend();
+      for (const owner of [backend.connection, backend.blockingConnection]) {
+        if (!owner || owner.extraOptions?.shared) continue;
+        const client = await owner.client.catch(() => {});
+        if (client) client.connect = () => Promise.resolve();
+      }
+    }
   }
 
   /** A Cluster's client that is disconnected still waits for a map of the slots, or to send a command again. */

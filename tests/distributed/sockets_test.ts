@@ -87,3 +87,20 @@ for (const [form, connectionOf] of Object.entries(UNFIT_FORMS)) {
     await journal.has("interrupted");
   });
 }
+
+test("a client that is closed after a long outage does not connect again", async (rig) => {
+  const cluster = rig.client({ connectTimeout: 1000 });
+  await cluster.whenReady();
+  await rig.redis.kill();
+  // BullMQ gives a blocking read up after 11 seconds of real time.
+  await new Promise((resolve) => setTimeout(resolve, 12_000));
+  await cluster.close({ timeout: 0 });
+  await rig.redis.restart();
+  // The driver would try again within a second.
+  await new Promise((resolve) => setTimeout(resolve, 2000));
+  assert.match(
+    await rig.redis.call("INFO", "clients"),
+    /connected_clients:1\b/,
+  );
+  takeErrors(rig, /Redis at/);
+});
