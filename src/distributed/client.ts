@@ -1,3 +1,4 @@
+import { isShutdownOverdue } from "../engine/overdue.ts";
 import { IS_PENDING } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
 import type { JobOptions } from "../future/job_options.ts";
@@ -35,6 +36,8 @@ export class Client extends JobOwner
   readonly #pending = new Set<RemoteJob>();
   /** The jobs that will come back for another attempt, which a limiter's rate has to allow. */
   readonly #expected = new Set<Job>();
+  /** See `#limitWaitFor`. */
+  readonly #overdue = new Set<RemoteJob>();
   #isStopped = false;
   #onEmpty: (() => void) | undefined;
   #startIsWatched = false;
@@ -133,7 +136,27 @@ export class Client extends JobOwner
 
   discard(remote: RemoteJob): void {
     if (remote.stage === "stored") this.remove(remote);
+    if (isShutdownOverdue() && !this.#isStopped) this.#limitWaitFor(remote);
     this.#dropPending(remote);
+  }
+
+  /** The `close` of a wrapper has timed out, and must not go on waiting for a Redis that is down. */
+  async #limitWaitFor(remote: RemoteJob): Promise<void> {
+    if (!this.#link || this.#overdue.has(remote)) return;
+    if (this.#overdue.add(remote).size > 1) return;
+    // The wrapper's other jobs follow at once.
+    await undefined;
+    const remotes = [...this.#overdue];
+    this.#overdue.clear();
+    const isRunning = (remote: RemoteJob) => remote.job.holder === remote;
+    const ends = remotes.filter(isRunning).map(({ job }) =>
+      new Promise<void>((resolve) => job.onRunEnded(resolve))
+    );
+    if (await this.#link.redis.whileAnswering(Promise.all(ends))) return;
+    // They stay listed, so that they are still removed if Redis comes back.
+    const left = remotes.filter(isRunning);
+    this.#reportUnremoved(left.length);
+    for (const remote of left) remote.end("returned", undefined);
   }
 
   replied(remote: RemoteJob, { kind, value }: Reply): void {
@@ -214,6 +237,10 @@ export class Client extends JobOwner
     const left = [...this.remoteJobs.values()];
     const count = left.filter(({ finished }) => !finished).length;
     for (const remote of left) this.forget(remote);
+    this.#reportUnremoved(count);
+  }
+
+  #reportUnremoved(count: number): void {
     if (count === 0) return;
     const reason =
       `it does not answer or takes no writes, so ${count} of them may still run`;

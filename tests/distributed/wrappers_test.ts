@@ -106,3 +106,16 @@ test("a rate counts a task on a cluster from its start, and not from when a node
   journal.open();
   await Promise.all([first, second]);
 });
+
+test("the timeout of a limiter's close holds while Redis is down", async (rig) => {
+  const cluster = rig.client({ connectTimeout: 1000 });
+  const tenant = limitedExecutor(cluster, { concurrency: 2 });
+  const futures = [1, 2].map((n) => tenant.submit(tasks.echo(n)));
+  await rig.stored(2);
+  await rig.redis.kill();
+  await tenant.close({ timeout: 0 });
+  assert(futures.every((future) => future.isCancelled()));
+  assert(rig.log.errors.some(({ message }) => /2 of them may/.test(message)));
+  await cluster.close();
+  takeErrors(rig, /Redis at/);
+});
