@@ -39,7 +39,7 @@ export interface Request {
   readonly wantsProgress: boolean;
   readonly wantsResult: boolean;
   /** Whether the client is to be told when the task really starts, which may be long after a node has taken the job. */
-  readonly wantsStart: boolean;
+  readonly wantsStart?: boolean;
   /** The W3C header of the client's span. */
   readonly traceparent: string | undefined;
 }
@@ -123,7 +123,7 @@ export function openRequest(data: unknown): Request | undefined {
     timeout: timeout as number | undefined,
     wantsProgress: fields["wantsProgress"] === true,
     wantsResult: fields["wantsResult"] !== false,
-    wantsStart: fields["wantsStart"] === true,
+    ...fields["wantsStart"] === true && { wantsStart: true },
     // A bad header is no reason to fail a task.
     traceparent: toSpanIds(traceparent) && traceparent as string,
   };

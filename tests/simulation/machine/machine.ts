@@ -15,7 +15,7 @@ const READING_MS = 0.002;
 /** No event is delayed by more than this. */
 export const MAX_DELAY_MS = 25;
 
-/** About ten times as many as the busiest run has. */
+/** A run that needs more is taken for an endless one. */
 const MAX_EVENTS = 10_000;
 
 export class Machine {
