@@ -27,8 +27,7 @@ const MAX_KEYS = 127;
 
 /** The JSON text of `value`, if that is an exact copy and the faster one. No getter or trap is run. */
 export function toJsonText(value: unknown): string | undefined {
-  // An inherited `toJSON` would be called. This asks `Object.prototype` too.
-  if (!lookupGetter || "toJSON" in Array.prototype) return undefined;
+  if (!lookupGetter) return undefined;
   return isDocument(value, new Seen(), 0) ? stringify(value) : undefined;
 }
 
@@ -45,6 +44,8 @@ function isDocument(value: unknown, seen: Seen, depth: number): boolean {
   if (typeof value === "boolean" || value === null) return true;
   if (typeof value !== "object" || depth > MAX_DEPTH) return false;
   if (isProxy(value) || seen.add(value) >= 0) return false;
+  // JSON would call it, even if it is inherited or not enumerable.
+  if ("toJSON" in value) return false;
   return Array.isArray(value)
     ? isDocumentArray(value, seen, depth + 1)
     : isDocumentRecord(value, seen, depth + 1);

@@ -64,3 +64,11 @@ Deno.test("in a document, an object that is there twice stays one, and a getter 
   };
   assert.equal(packAfterDocuments(document(counted)).copy.extra.count, 1);
 });
+
+Deno.test("a toJSON that is not enumerable is not called", () => {
+  for (const make of [() => ({ user: "u" }), () => ["u"]]) {
+    const hidden = { value: () => "[hidden]" };
+    const value = document(Object.defineProperty(make(), "toJSON", hidden));
+    assert.deepEqual(packAfterDocuments(value).copy.extra, make());
+  }
+});
