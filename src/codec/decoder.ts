@@ -10,6 +10,7 @@ import { malformed, type Reader } from "./reader.ts";
 import { defineField, setField, Shape, type Source } from "./shapes.ts";
 import { revivers } from "./shareable.ts";
 import { TextReader } from "./text.ts";
+import { RECURSION_DEPTH, trampoline, type Walk } from "./trampoline.ts";
 import { isTransferredStream, openStream } from "./transferred_stream.ts";
 import { newView } from "./views.ts";
 import { fromWebData } from "./web_values.ts";
@@ -20,6 +21,8 @@ const { Set, Uint8Array } = globalThis;
 
 /** A string, a view's buffer and that buffer's limit lie below the encoder's last level. */
 const MAX_NESTED_TAGS = tags.MAX_DEPTH + 3;
+/** Below `RECURSION_DEPTH`, only what holds few values still recurses. */
+const MAX_FRAMES = RECURSION_DEPTH + 100;
 
 /** Rebuilds one value that an `Encoder` wrote. */
 export class Decoder implements Source {
@@ -47,9 +50,8 @@ export class Decoder implements Source {
     this.#itemsLeft = reader.remaining;
   }
 
-  value(): unknown {
+  value(tag: number = this.#in.byte()): unknown {
     const input = this.#in;
-    const tag = input.byte();
     if (tag >= tags.SHORT_SLICE) return this.#slice(tag - tags.SHORT_SLICE);
     switch (tag) {
       case tags.UNDEFINED:
@@ -67,8 +69,8 @@ export class Decoder implements Source {
       case tags.SHORT_ASCII:
         return input.string(tag);
     }
-    if (++this.#depth > MAX_NESTED_TAGS) throw malformed("it nests too deep");
-    const value = this.#compound(tag);
+    const isDeep = ++this.#depth > RECURSION_DEPTH;
+    const value = isDeep ? this.#deep(tag) : this.#compound(tag);
     this.#depth--;
     return value;
   }
@@ -253,17 +255,26 @@ export class Decoder implements Source {
   }
 
   #sparseArray(): object {
+    const array = this.#holes();
+    for (let tag = this.#in.byte(); tag !== tags.END; tag = this.#in.byte()) {
+      setField(array, this.#arrayKey(tag), this.value());
+    }
+    return array;
+  }
+
+  #arrayKey(tag: number): string {
+    const key = this.#string(tag);
+    if (key === "length") throw malformed("an array has two lengths");
+    return key;
+  }
+
+  #holes(): unknown[] {
     const array = this.remember<unknown[]>([]);
     const length = this.#in.count();
     // Setting the last index first keeps V8 from allocating the whole length.
     if (length > 0) {
       array[length - 1] = undefined;
       delete array[length - 1];
-    }
-    for (let tag = this.#in.byte(); tag !== tags.END; tag = this.#in.byte()) {
-      const key = this.#string(tag);
-      if (key === "length") throw malformed("an array has two lengths");
-      setField(array, key, this.value());
     }
     return array;
   }
@@ -283,10 +294,14 @@ export class Decoder implements Source {
   }
 
   #error(): object {
-    const error = this.remember(
+    const error = this.#blankError();
+    return this.#definedProperties(this.#definedProperties(error, false), true);
+  }
+
+  #blankError(): object {
+    return this.remember(
       blankError(this.#string(), this.#string(), this.#string()),
     );
-    return this.#definedProperties(this.#definedProperties(error, false), true);
   }
 
   #webValue(): object {
@@ -321,9 +336,81 @@ export class Decoder implements Source {
     const position = this.#seen?.length ?? 0;
     const tag = this.#in.byte();
     const copy = tag !== tags.INSTANCE && this.#compound(tag);
-    if (!copy || copy !== this.#seen?.[position]) {
-      throw malformed("an instance is not an object of its own");
+    this.#checkOwn(copy, position);
+    return withClass(name, this.#definedProperties(copy, true));
+  }
+
+  #checkOwn(copy: unknown, position: number): asserts copy is object {
+    if (copy && copy === this.#seen?.[position]) return;
+    throw malformed("an instance is not an object of its own");
+  }
+
+  // The same for the levels below `RECURSION_DEPTH`.
+
+  #deep(tag: number): unknown {
+    if (this.#depth > MAX_FRAMES) throw malformed("it nests too deep");
+    return trampoline(this.#deepValue(this.#depth, tag));
+  }
+
+  *#deepValue(depth: number, tag = this.#in.byte()): Walk {
+    if (depth > MAX_NESTED_TAGS) throw malformed("it nests too deep");
+    const next = () => this.#deepValue(depth + 1);
+    switch (tag) {
+      case tags.OBJECT:
+        return yield* this.#deepFields(this.remember({}), true, next);
+      case tags.SPARSE_ARRAY:
+        return yield* this.#deepFields(this.#holes(), true, next);
+      case tags.ERROR: {
+        const error = yield* this.#deepFields(this.#blankError(), false, next);
+        return yield* this.#deepFields(error, true, next);
+      }
+      case tags.ARRAY: {
+        const array = this.remember<unknown[]>([]);
+        for (let n = this.#itemCount(); n > 0; n--) array.push(yield next());
+        return array;
+      }
+      case tags.MAP: {
+        const map = this.remember(new Map());
+        for (let n = this.#itemCount(); n > 0; n--) {
+          map.set(yield next(), yield next());
+        }
+        return map;
+      }
+      case tags.SET: {
+        const set = this.remember(new Set());
+        for (let n = this.#itemCount(); n > 0; n--) set.add(yield next());
+        return set;
+      }
+      case tags.INSTANCE: {
+        const name = this.#string();
+        const position = this.#seen?.length ?? 0;
+        const inner = this.#in.byte();
+        const copy = inner !== tags.INSTANCE &&
+          (yield this.#deepValue(depth, inner));
+        this.#checkOwn(copy, position);
+        return withClass(name, yield* this.#deepFields(copy, true, next));
+      }
+      case tags.ENCODED_INSTANCE: {
+        const position = this.#reserve();
+        const name = this.#string();
+        return this.#fill(position, decodeInstance(name, yield next()));
+      }
+      default:
+        return tag <= tags.DOUBLE ? this.value(tag) : this.#compound(tag);
     }
-    return withClass(name, this.#definedProperties(copy as object, true));
+  }
+
+  *#deepFields(
+    owner: object,
+    enumerable: boolean,
+    next: () => Walk,
+  ): Walk<object> {
+    for (let tag = this.#in.byte(); tag !== tags.END; tag = this.#in.byte()) {
+      const key = Array.isArray(owner)
+        ? this.#arrayKey(tag)
+        : this.#string(tag);
+      defineField(owner, key, yield next(), enumerable);
+    }
+    return owner;
   }
 }

@@ -14,7 +14,7 @@ import {
   withoutDeleted,
 } from "./contents.ts";
 import { errorClassKey } from "./error_classes.ts";
-import { errorFields, Sieve } from "./error_fields.ts";
+import { type ErrorFields, errorFields, Sieve } from "./error_fields.ts";
 import * as tags from "./format.ts";
 import { toJsonText } from "./json_text.ts";
 import { cloneNative, type Kind, kindOf } from "./kinds.ts";
@@ -24,6 +24,7 @@ import { Seen } from "./seen.ts";
 import { Shape } from "./shapes.ts";
 import { SHARE, type Shareable } from "./shareable.ts";
 import { MAX_SLICE_LENGTH, TextWriter } from "./text.ts";
+import { RECURSION_DEPTH, trampoline, type Walk } from "./trampoline.ts";
 import { Uncopyable, within } from "./uncopyable.ts";
 import { isInBounds, tracksLength } from "./views.ts";
 import { hasBody, toWebData, webClassOf } from "./web_values.ts";
@@ -75,7 +76,7 @@ export interface EncodeOptions {
 /**
  * Writes values as `structuredClone` would copy them. See `format.ts`.
  *
- * The methods that recurse are kept short, with few variables: `MAX_DEPTH`
+ * The methods that recurse are kept short, with few variables: `RECURSION_DEPTH`
  * frames of each must fit the stack before V8 has optimized any.
  */
 export class Encoder {
@@ -239,13 +240,10 @@ export class Encoder {
   }
 
   #object(value: object, depth: number): void {
+    if (depth > RECURSION_DEPTH) return this.#deep(value, depth);
     if (hasRefs && RefHandle.is(value)) return this.#ref(value, depth);
     const earlier = this.#seen.add(value);
-    if (earlier >= 0) {
-      if (this.#unfinished?.has(value)) throw new Uncopyable(value, "cycle");
-      return this.out.int32(tags.REFERENCE, earlier);
-    }
-    if (depth > tags.MAX_DEPTH) throw new Uncopyable(value, "depth");
+    if (earlier >= 0) return this.#reference(value, earlier);
     if (isProxy(value)) throw new Uncopyable(value, "type");
     const isArray = Array.isArray(value);
     if (isArray && !hasRegistrations()) return this.#array(value, depth);
@@ -257,6 +255,11 @@ export class Encoder {
     if (registration?.decode) this.#encodedInstance(value, registration, depth);
     else if (registration) this.#instance(value, registration, depth);
     else this.#ofKind(kindOf(value, prototype), value, depth);
+  }
+
+  #reference(value: object, position: number): void {
+    if (this.#unfinished?.has(value)) throw new Uncopyable(value, "cycle");
+    this.out.int32(tags.REFERENCE, position);
   }
 
   #record(record: object, depth: number): void {
@@ -322,12 +325,12 @@ export class Encoder {
 
   /** Leaves out those that cannot be copied. */
   #possibleProperties(owner: object, names: string[], depth: number): void {
-    this.#sieve ??= new Sieve(this.#portable, this.#transferred);
+    const sieve = this.#getSieve();
     for (let i = 0; i < names.length; i++) {
       const undo = this.#checkpoint();
       try {
-        const value = this.#sieve.read(owner, names[i]!);
-        if (!this.#sieve.passes(value)) continue;
+        const value = sieve.read(owner, names[i]!);
+        if (!sieve.passes(value)) continue;
         this.out.string(names[i]!);
         this.#value(value, depth);
       } catch {
@@ -335,6 +338,10 @@ export class Encoder {
       }
     }
     this.out.byte(tags.END);
+  }
+
+  #getSieve(): Sieve {
+    return this.#sieve ??= new Sieve(this.#portable, this.#transferred);
   }
 
   /** Returns the function that takes back whatever is written from now on. */
@@ -548,19 +555,32 @@ export class Encoder {
   }
 
   #error(error: Error, depth: number): void {
+    const { hidden, visible } = this.#errorHead(error);
+    const restore = this.#setLenient(true);
+    this.#possibleProperties(error, hidden, depth);
+    this.#possibleProperties(error, visible, depth);
+    restore();
+  }
+
+  #errorHead(error: Error): ErrorFields {
     const fields = errorFields(error);
     this.out.byte(tags.ERROR);
     this.out.string(errorClassKey(error));
     this.out.string(fields.name);
     this.out.string(fields.message);
+    return fields;
+  }
+
+  /** Returns the function that restores the earlier mode. */
+  #setLenient(isLenient: boolean): () => void {
     const wasLenient = this.#lenient;
     const couldCompact = this.#mayCompact;
-    this.#lenient = true;
-    this.#mayCompact = false;
-    this.#possibleProperties(error, fields.hidden, depth);
-    this.#possibleProperties(error, fields.visible, depth);
-    this.#lenient = wasLenient;
-    this.#mayCompact = couldCompact;
+    this.#lenient = isLenient;
+    this.#mayCompact &&= !isLenient;
+    return () => {
+      this.#lenient = wasLenient;
+      this.#mayCompact = couldCompact;
+    };
   }
 
   #shareable(value: Shareable, depth: number): void {
@@ -585,5 +605,108 @@ export class Encoder {
   #attach(tag: number, attachment: unknown): void {
     this.attachments ??= [];
     this.out.int32(tag, this.attachments.push(attachment) - 1);
+  }
+
+  // The same format for the levels below `RECURSION_DEPTH`, without the compact tags.
+
+  #deep(value: object, depth: number): void {
+    trampoline(this.#deepValue(value, depth - 1));
+  }
+
+  *#deepValue(value: unknown, depth: number): Walk<void> {
+    if (typeof value !== "object" || !value) return this.#value(value, depth);
+    depth++;
+    if (hasRefs && RefHandle.is(value)) return this.#ref(value, depth);
+    const earlier = this.#seen.add(value);
+    if (earlier >= 0) return this.#reference(value, earlier);
+    if (depth > tags.MAX_DEPTH) throw new Uncopyable(value, "depth");
+    if (isProxy(value)) throw new Uncopyable(value, "type");
+    const prototype = getPrototypeOf(value);
+    const kind = kindOf(value, prototype);
+    const registration = registrationOf(prototype);
+    if (!registration) return yield* this.#deepOfKind(kind, value, depth);
+    if (registration.decode) {
+      return yield* this.#deepEncodedInstance(kind, value, registration, depth);
+    }
+    this.#className(tags.INSTANCE, registration.name);
+    yield* this.#deepOfKind(kind, value, depth);
+    yield* this.#deepProperties(value, fieldsBeside(kind, value), depth);
+  }
+
+  *#deepEncodedInstance(
+    kind: Kind,
+    value: object,
+    { name, encode }: Registration,
+    depth: number,
+  ): Walk<void> {
+    this.#className(tags.ENCODED_INSTANCE, name);
+    this.#unfinished ??= new Set();
+    this.#unfinished.add(value);
+    try {
+      if (encode) yield this.#deepValue(encode(value), depth);
+      else {
+        this.#seen.add({});
+        yield this.#deepOfKind(kind, value, depth + 1);
+      }
+    } finally {
+      this.#unfinished.delete(value);
+    }
+  }
+
+  *#deepOfKind(kind: Kind, value: object, depth: number): Walk<void> {
+    switch (kind) {
+      case "record":
+        this.out.byte(tags.OBJECT);
+        return yield* this.#deepProperties(value, keys(value), depth);
+      case "array": {
+        const items = denseItems(value as unknown[]);
+        if (items) return yield* this.#deepItems(tags.ARRAY, items, depth);
+        this.out.int32(tags.SPARSE_ARRAY, (value as unknown[]).length);
+        return yield* this.#deepProperties(value, keys(value), depth);
+      }
+      case "map":
+        return yield* this.#deepItems(tags.MAP, mapItems(value), depth);
+      case "set":
+        return yield* this.#deepItems(tags.SET, setItems(value), depth);
+      case "error": {
+        const { hidden, visible } = this.#errorHead(value as Error);
+        const restore = this.#setLenient(true);
+        yield* this.#deepProperties(value, hidden, depth);
+        yield* this.#deepProperties(value, visible, depth);
+        return restore();
+      }
+      default:
+        return this.#ofKind(kind, value, depth);
+    }
+  }
+
+  *#deepItems(tag: number, items: unknown[], depth: number): Walk<void> {
+    const { length } = items;
+    this.out.int32(tag, tag === tags.MAP ? length / 2 : length);
+    let i = 0;
+    try {
+      for (; i < length; i++) yield this.#deepValue(items[i], depth);
+    } catch (error) {
+      throw within(tag === tags.MAP ? i >> 1 : i, error);
+    }
+  }
+
+  *#deepProperties(owner: object, names: string[], depth: number): Walk<void> {
+    const sieve = this.#lenient ? this.#getSieve() : undefined;
+    for (const name of names) {
+      const undo = sieve && this.#checkpoint();
+      try {
+        const value = sieve
+          ? sieve.read(owner, name)
+          : Reflect.get(owner, name);
+        if (sieve && !sieve.passes(value)) continue;
+        this.out.string(name);
+        yield this.#deepValue(value, depth);
+      } catch (error) {
+        if (!undo) throw within(name, error);
+        undo();
+      }
+    }
+    this.out.byte(tags.END);
   }
 }

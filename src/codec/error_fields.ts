@@ -5,11 +5,13 @@ import { describeClass } from "../base/describe.ts";
 import { is } from "../platform/mod.ts";
 import { registrationOf } from "./class_registry.ts";
 import { mapItems, setItems } from "./contents.ts";
-import { MAX_DEPTH } from "./format.ts";
 import { cloneNative, kindOf } from "./kinds.ts";
 
 const { AggregateError, Array, DOMException, Map, Object, Set } = globalThis;
 const { String, TypeError } = globalThis;
+
+/** The sieve recurses, on top of the encoder. What lies deeper is left to the encoder to try. */
+const MAX_LOOK_AHEAD = 100;
 
 /** The parts of the ERROR tag. */
 export interface ErrorFields {
@@ -78,7 +80,7 @@ export class Sieve {
   passes(value: unknown, depth = 0): boolean {
     if (typeof value === "function" || typeof value === "symbol") return false;
     if (typeof value !== "object" || value === null) return true;
-    if (depth > MAX_DEPTH) return false;
+    if (depth > MAX_LOOK_AHEAD) return true;
     let verdict = this.#verdicts.get(value);
     if (verdict === undefined) {
       this.#verdicts.set(value, true);

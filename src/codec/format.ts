@@ -108,8 +108,8 @@ export const VIEW_NAMES: readonly string[] = [
   "BigUint64Array",
 ];
 
-/** How deep values may nest. Both directions recurse, and must fit any thread's stack. */
-export const MAX_DEPTH = 1000;
+/** How deep values may nest. Deno's `structuredClone` reaches about half of this. */
+export const MAX_DEPTH = 10_000;
 
 /** The most bytes that one encoded value may take. Attachments do not count. */
 export const MAX_BYTES = 2 ** 30;

@@ -15,7 +15,7 @@ const { AbortSignal, Object, RangeError, TypeError } = globalThis;
 export class Uncopyable {
   readonly value: unknown;
   readonly reason: keyof typeof REMEDIES | "depth";
-  /** The keys from the whole value down to the part. */
+  /** The keys from the part up to the whole value. */
   readonly path: (string | number)[] = [];
   readonly #brand = true;
 
@@ -32,9 +32,12 @@ export class Uncopyable {
 
 /** Notes that `thrown` came from the part under `key`, and returns it. */
 export function within(key: string | number, thrown: unknown): unknown {
-  if (Uncopyable.is(thrown)) thrown.path.unshift(key);
+  if (Uncopyable.is(thrown)) thrown.path.push(key);
   return thrown;
 }
+
+/** Of a long path, so many keys are shown at each end. */
+const SHOWN_KEYS = 20;
 
 const REMEDIES = {
   type: "cannot be copied to another thread. Pass plain data instead",
@@ -72,9 +75,12 @@ export function explain(error: unknown, action: string, name: string): Error {
       `Cannot ${action}: ${name} must nest at most ${MAX_DEPTH} levels deep. Flatten it`,
     );
   }
-  const path = error.path.map((key) =>
+  const path = error.path.toReversed().map((key) =>
     /^[A-Za-z_$][\w$]*$/.test(`${key}`) ? `.${key}` : `[${describe(key)}]`
   );
+  if (path.length > 2 * SHOWN_KEYS) {
+    path.splice(SHOWN_KEYS, path.length - 2 * SHOWN_KEYS, "…");
+  }
   const reason = betterReason(error) ?? error.reason;
   return new TypeError(
     `Cannot ${action}: ${name}${path.join("")}, which is ${

@@ -72,27 +72,27 @@ a2,arm=t3=>{a2=e2.setTimer?.(wake,t3)??startGlobalTimeout(wake,t3,r2)},wake=()=>
 tn.max(0,t2)),()=>a2()}var rn={now:_,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!1)},an={now:_,setTimer:(e2,t2)=>startRealTimeout(
 e2,t2,!0)},on={now:_,setTimer(e2,t2){if(!nn)return an.setTimer(e2,t2);let n2=new en(new nn(4)),r2=!1;return h(n2,0,0,tn.
 max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,ae(n2,0)}}};function holdEventLoop(){return startTimer(rn,Number.MAX_VALUE,
-()=>{})}var v=Symbol.for(\`\${r}.share\`),sn=l("revivers",new Map);function isShareable(e2){return v in e2}var cn=120,y=5,{
-Array:ln,Error:un,Object:b}=globalThis;function describe(e2){if(b(e2)!==e2)return preview(e2);try{return abbreviate(outline(
-e2))}catch{return\`an unprintable \${typeof e2}\`}}function describeClass(e2){if(b(e2)!==e2)return preview(e2);try{return abbreviate(
+()=>{})}var sn=Symbol.for(\`\${r}.share\`),cn=l("revivers",new Map);function isShareable(e2){return sn in e2}var ln=120,v=5,
+{Array:un,Error:dn,Object:y}=globalThis;function describe(e2){if(y(e2)!==e2)return preview(e2);try{return abbreviate(outline(
+e2))}catch{return\`an unprintable \${typeof e2}\`}}function describeClass(e2){if(y(e2)!==e2)return preview(e2);try{return abbreviate(
 className(e2))}catch{return\`an unprintable \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,
-items:y,characters:cn}))}catch{return\`an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g,
-" ");return t2.length>cn?\`\${t2.slice(0,cn)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,
-"name");return typeof t2=="string"&&t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=b.getPrototypeOf(e2);t2;t2=
-b.getPrototypeOf(t2)){let e3=ownValue(t2,"constructor"),n2=typeof e3=="function"&&ownValue(e3,"name");if(n2&&typeof n2==
+items:v,characters:ln}))}catch{return\`an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g,
+" ");return t2.length>ln?\`\${t2.slice(0,ln)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,
+"name");return typeof t2=="string"&&t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=y.getPrototypeOf(e2);t2;t2=
+y.getPrototypeOf(t2)){let e3=ownValue(t2,"constructor"),n2=typeof e3=="function"&&ownValue(e3,"name");if(n2&&typeof n2==
 "string")return n2}return"Object"}function outline(e2){if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);
-if(t2==="Array"&&ln.isArray(e2)){let t3=ln.from({length:Math.min(e2.length,y+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));
-return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=b.keys(e2).slice(0,y+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(
+if(t2==="Array"&&un.isArray(e2)){let t3=un.from({length:Math.min(e2.length,v+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));
+return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=y.keys(e2).slice(0,v+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(
 e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){return typeof e2=="string"?'"\\u2026"':describeClass(e2)}function enclose(e2,t2,n2){
-return t2.length===0?e2+n2:(t2.length>y&&(t2[y]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return b.
+return t2.length===0?e2+n2:(t2.length>v&&(t2[v]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return y.
 getOwnPropertyDescriptor(e2,t2)?.value}function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{
-if(e2 instanceof un)return\`\${asText(e2.name)}: \${asText(e2.message)}\`}catch{}return preview(e2)}function isInstance(e2,t2){
-try{return e2 instanceof t2}catch{return!1}}var{ArrayBuffer:dn}=globalThis,{serialize:x,deserialize:er}=o??{},S;function hasHandles(){
-if(S!==void 0)return S!==null;try{S=x(0);let e2=new dn(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(
-t2)&&t2.byteLength===1)return!0}catch{}return S=null,!1}function toHandles(e2){let t2=e2.slice();return x(0,{transferredArrayBuffers:t2}),
-t2}function fromHandles(e2){let t2=e2.slice();return S??=x(0),er(S,{transferredArrayBuffers:t2}),t2}var{Object:tr,Reflect:nr}=globalThis,
-rr=Symbol.for("@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&tr.hasOwn(e2,rr)?nr.
-get(e2,rr):void 0}var{AbortSignal:ir,Array:ar,Number:or,Object:C,RangeError:sr,TypeError:cr}=globalThis;function wrongType(e2,t2,n2){
+if(e2 instanceof dn)return\`\${asText(e2.name)}: \${asText(e2.message)}\`}catch{}return preview(e2)}function isInstance(e2,t2){
+try{return e2 instanceof t2}catch{return!1}}var{ArrayBuffer:er}=globalThis,{serialize:b,deserialize:tr}=o??{},x;function hasHandles(){
+if(x!==void 0)return x!==null;try{x=b(0);let e2=new er(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(
+t2)&&t2.byteLength===1)return!0}catch{}return x=null,!1}function toHandles(e2){let t2=e2.slice();return b(0,{transferredArrayBuffers:t2}),
+t2}function fromHandles(e2){let t2=e2.slice();return x??=b(0),tr(x,{transferredArrayBuffers:t2}),t2}var{Object:nr,Reflect:rr}=globalThis,
+S=Symbol.for("@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&nr.hasOwn(e2,S)?rr.
+get(e2,S):void 0}var{AbortSignal:ir,Array:ar,Number:or,Object:C,RangeError:sr,TypeError:cr}=globalThis;function wrongType(e2,t2,n2){
 return new cr(\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new sr(\`Cannot \${e2}\\
 : \${t2}, received \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=or.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(
 e2,\`\${t2} must be a number\`,n2);if((or.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<or.MAX_SAFE_INTEGER?
@@ -110,122 +110,122 @@ Origin-Embedder-Policy: require-corp"\`)}var w=globalThis.SharedArrayBuffer??cla
 e locks, atomics, shared collections or work stealing")}},ei=16*2**20,ti=2**30,T=0;function noteShared(e2){e2 instanceof
 w&&(T+=e2.byteLength,!(T<ei)&&(new lr(ur.min(T,ti)),T=0))}var E=["DataView","Int8Array","Uint8Array","Uint8ClampedArray",
 "Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Float64Array","BigInt64Array","BigU\\
-int64Array"],{Map:D,Object:ni}=globalThis,ri=[ni,Function,Array,D,Set,Date,RegExp,Error,ArrayBuffer,w,...E.map(e2=>Reflect.
-get(globalThis,e2))],{byName:ii,byPrototype:ai}=l("registered classes",{byName:new D,byPrototype:new D});function hasRegistrations(){
-return ai.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=ni.getPrototypeOf(t2)){let e3=ai.
-get(t2);if(e3)return e3}}function registrationNamed(e2){return ii.get(e2)}var{Map:oi,Object:si,Set:ci}=globalThis,{hasOwn:li,
-keys:O,values:ui}=si,di=5,ea=[void 0,"0","1","2","3","4"];function denseItems(e2){let{length:t2}=e2;if(t2<=di){let n3=O(
-e2);return n3.length===t2&&(t2===0||n3[t2-1]===ea[t2])?e2:void 0}let n2=ui(e2);if(n2.length===t2){for(let n3=0;n3<t2;n3++)
-if(!(n3 in e2))return;return n2}}function mapItems(e2){let t2=[];return oi.prototype.forEach.call(e2,(e3,n2)=>t2.push(n2,
-e3)),t2}function setItems(e2){return[...ci.prototype.values.call(e2)]}function withoutDeleted(e2,t2,n2){let r2=t2.filter(
-t3=>li(e2,t3));return r2.length!==n2.length?{...e2}:si.fromEntries(r2.map((e3,t3)=>[e3,n2[t3]]))}function fieldsBeside(e2,t2){
-return e2==="view"||e2==="boxed"?O(t2).slice(t2.length):e2==="record"||e2==="array"||e2==="error"?[]:O(t2)}var ta={};a(ta,
+int64Array"],{Map:ni,Object:ri}=globalThis,ii=[ri,Function,Array,ni,Set,Date,RegExp,Error,ArrayBuffer,w,...E.map(e2=>Reflect.
+get(globalThis,e2))],{byName:ai,byPrototype:oi}=l("registered classes",{byName:new ni,byPrototype:new ni});function hasRegistrations(){
+return oi.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=ri.getPrototypeOf(t2)){let e3=oi.
+get(t2);if(e3)return e3}}function registrationNamed(e2){return ai.get(e2)}var{Map:si,Object:ci,Set:li}=globalThis,{hasOwn:ui,
+keys:D,values:di}=ci,ea=5,ta=[void 0,"0","1","2","3","4"];function denseItems(e2){let{length:t2}=e2;if(t2<=ea){let n3=D(
+e2);return n3.length===t2&&(t2===0||n3[t2-1]===ta[t2])?e2:void 0}let n2=di(e2);if(n2.length===t2){for(let n3=0;n3<t2;n3++)
+if(!(n3 in e2))return;return n2}}function mapItems(e2){let t2=[];return si.prototype.forEach.call(e2,(e3,n2)=>t2.push(n2,
+e3)),t2}function setItems(e2){return[...li.prototype.values.call(e2)]}function withoutDeleted(e2,t2,n2){let r2=t2.filter(
+t3=>ui(e2,t3));return r2.length!==n2.length?{...e2}:ci.fromEntries(r2.map((e3,t3)=>[e3,n2[t3]]))}function fieldsBeside(e2,t2){
+return e2==="view"||e2==="boxed"?D(t2).slice(t2.length):e2==="record"||e2==="array"||e2==="error"?[]:D(t2)}var na={};a(na,
 {CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
 ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="Ca\\
 ncellationError"},ExecutionError=class extends Error{name="ExecutionError"},TimeoutError=class extends Error{name="Timeo\\
 utError"},InterruptedError=class extends Error{name="InterruptedError"},RejectedExecutionError=class extends Error{name="\\
-RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"},{Error:k,Map:na,Object:A,Reflect:ra}=globalThis,
-ia=["Error","AggregateError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIE\\
-rror"],aa="DOMException",oa=l("error prototypes",new na),sa=l("error keys",new na);function register(e2,t2,n2=A.keys(t2)){
-for(let r2 of n2){let n3=t2[r2]?.prototype;n3&&(oa.set(e2+r2,n3),sa.set(n3,e2+r2))}}register("",globalThis,ia),p.errorClasses&&
+RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"},{Error:O,Map:ra,Object:k,Reflect:ia}=globalThis,
+aa=["Error","AggregateError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIE\\
+rror"],oa="DOMException",sa=l("error prototypes",new ra),ca=l("error keys",new ra);function register(e2,t2,n2=k.keys(t2)){
+for(let r2 of n2){let n3=t2[r2]?.prototype;n3&&(sa.set(e2+r2,n3),ca.set(n3,e2+r2))}}register("",globalThis,aa),p.errorClasses&&
 register(p.errorClasses.prefix,p.errorClasses.classes),register("WebAssembly.",globalThis.WebAssembly??{},["CompileError",
-"LinkError","RuntimeError"]),registerErrorClasses(ta);function errorClassKey(e2){if(e2 instanceof DOMException)return aa;
-for(let t2=e2;t2;t2=A.getPrototypeOf(t2)){let e3=sa.get(t2);if(e3)return e3}return"Error"}function blankError(e2,t2,n2){
-let r2=e2===aa?new DOMException(n2,t2):A.setPrototypeOf(withoutFrames(n2||void 0),oa.get(e2)??k.prototype);if(delete r2.
-stack,r2.name!==t2){let e3={value:t2,writable:!0,configurable:!0};A.defineProperty(r2,"name",e3)}return r2}function withoutFrames(e2){
-let t2=k.stackTraceLimit;ra.set(k,"stackTraceLimit",0);let n2=new k(e2);return ra.set(k,"stackTraceLimit",t2),n2}function registerErrorClasses(e2){
-register("executors.",e2),d(e2)}var{Array:ca,ArrayBuffer:la,Error:ua,Object:j,Symbol:M,WeakSet:da}=globalThis,{Iterator:eo,
-String:to,structuredClone:no}=globalThis,{getPrototypeOf:N,keys:ro}=j,io=new da,ao=[Date,RegExp,Number,to,Boolean],oo=M.
-for("Deno.core.hostObject");function kindOf(e2,t2){if(ca.isArray(e2))return"array";if(la.isView(e2))return"view";if(t2===
-j.prototype||io.has(t2))return"record";if(s.isArrayBuffer(e2))return"buffer";if(s.isMap(e2))return"map";if(s.isSet(e2))return"\\
-set";if(s.isDate(e2))return"date";if(e2 instanceof ua||s.isNativeError(e2))return"error";if(s.isRegExp(e2))return"regExp";
+"LinkError","RuntimeError"]),registerErrorClasses(na);function errorClassKey(e2){if(e2 instanceof DOMException)return oa;
+for(let t2=e2;t2;t2=k.getPrototypeOf(t2)){let e3=ca.get(t2);if(e3)return e3}return"Error"}function blankError(e2,t2,n2){
+let r2=e2===oa?new DOMException(n2,t2):k.setPrototypeOf(withoutFrames(n2||void 0),sa.get(e2)??O.prototype);if(delete r2.
+stack,r2.name!==t2){let e3={value:t2,writable:!0,configurable:!0};k.defineProperty(r2,"name",e3)}return r2}function withoutFrames(e2){
+let t2=O.stackTraceLimit;ia.set(O,"stackTraceLimit",0);let n2=new O(e2);return ia.set(O,"stackTraceLimit",t2),n2}function registerErrorClasses(e2){
+register("executors.",e2),d(e2)}var{Array:la,ArrayBuffer:ua,Error:da,Object:A,Symbol:j,WeakSet:eo}=globalThis,{Iterator:to,
+String:no,structuredClone:ro}=globalThis,{getPrototypeOf:M,keys:io}=A,ao=new eo,oo=[Date,RegExp,Number,no,Boolean],so=j.
+for("Deno.core.hostObject");function kindOf(e2,t2){if(la.isArray(e2))return"array";if(ua.isView(e2))return"view";if(t2===
+A.prototype||ao.has(t2))return"record";if(s.isArrayBuffer(e2))return"buffer";if(s.isMap(e2))return"map";if(s.isSet(e2))return"\\
+set";if(s.isDate(e2))return"date";if(e2 instanceof da||s.isNativeError(e2))return"error";if(s.isRegExp(e2))return"regExp";
 if(s.isBoxedPrimitive(e2))return"boxed";if(isShareable(e2))return"shareable";if(s.isSharedArrayBuffer(e2))return"sharedB\\
-uffer";if(t2){if("then"in t2&&"isDone"in t2&&"cancel"in t2)return"future";if(isExecutor(t2))return"executor"}return M.toStringTag in
-e2?mayBeNative(e2)?"native":"record":(t2&&!ao.some(t3=>e2 instanceof t3)&&io.add(t2),"record")}function isExecutor(e2){if("\\
+uffer";if(t2){if("then"in t2&&"isDone"in t2&&"cancel"in t2)return"future";if(isExecutor(t2))return"executor"}return j.toStringTag in
+e2?mayBeNative(e2)?"native":"record":(t2&&!oo.some(t3=>e2 instanceof t3)&&ao.add(t2),"record")}function isExecutor(e2){if("\\
 submit"in e2&&"take"in e2&&"poll"in e2)return!0;if(!("execute"in e2))return!1;if("shutdownNow"in e2)return!0;for(let t2=e2;t2;t2=
-N(t2))if(/^(Serial|Direct)Executor$/.test(t2.constructor?.name))return!0;return!1}function mayBeNative(e2){if(ro(e2).length===
-0||oo in e2||e2 instanceof eo||s.isModuleNamespaceObject(e2)||s.isGeneratorObject(e2))return!0;for(let t2=N(e2);t2;t2=N(
-t2))if(isGlobalPrototype(t2))return!0;return!1}function isGlobalPrototype(e2){let t2=j.getOwnPropertyDescriptor(e2,M.toStringTag);
+M(t2))if(/^(Serial|Direct)Executor$/.test(t2.constructor?.name))return!0;return!1}function mayBeNative(e2){if(io(e2).length===
+0||so in e2||e2 instanceof to||s.isModuleNamespaceObject(e2)||s.isGeneratorObject(e2))return!0;for(let t2=M(e2);t2;t2=M(
+t2))if(isGlobalPrototype(t2))return!0;return!1}function isGlobalPrototype(e2){let t2=A.getOwnPropertyDescriptor(e2,j.toStringTag);
 if(typeof t2?.value!="string")return!1;let n2=globalThis;for(let e3 of t2.value.split("."))n2=n2?.[e3];return n2?.prototype===
-e2}function cloneNative(e2){let t2;try{t2=no(e2)}catch{return"refused"}if(N(t2)!==j.prototype)return t2;let n2=N(e2);return n2?
-isGlobalPrototype(n2)?n2[M.toStringTag]==="CryptoKey"||j.getOwnPropertySymbols(e2).length>0?"refused":"record":(ro(e2).length>
-0&&io.add(n2),"record"):"record"}var{AggregateError:so,Array:co,DOMException:lo,Map:uo,Object:P,Set:es}=globalThis,{String:ts,
-TypeError:ns}=globalThis;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=P.keys(e2),r2=new es(n2),i2=P.getOwnPropertyNames(
-e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.has("message")&&i2.push("message");let a2="code"in e2&&
-!P.hasOwn(e2,"code"),o2=e2 instanceof lo||registrationOf(P.getPrototypeOf(e2));return a2&&!o2&&i2.push("code"),{name:attempt(
-()=>ts(e2.name),""),message:attempt(()=>ts(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new uo;#t;#n;constructor(e2,t2){
-this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&e2 instanceof so&&co.isArray(n2))||this.passes(n2)?
-n2:n2.map(e3=>this.passes(e3)?e3:new ns(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){
-if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="object"||e2===null)return!0;if(t2>1e3)return!1;let n2=this.#e.
+e2}function cloneNative(e2){let t2;try{t2=ro(e2)}catch{return"refused"}if(M(t2)!==A.prototype)return t2;let n2=M(e2);return n2?
+isGlobalPrototype(n2)?n2[j.toStringTag]==="CryptoKey"||A.getOwnPropertySymbols(e2).length>0?"refused":"record":(io(e2).length>
+0&&ao.add(n2),"record"):"record"}var{AggregateError:co,Array:lo,DOMException:uo,Map:es,Object:N,Set:ts}=globalThis,{String:ns,
+TypeError:rs}=globalThis,is=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=N.keys(e2),r2=new ts(n2),i2=N.
+getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.has("message")&&i2.push("messag\\
+e");let a2="code"in e2&&!N.hasOwn(e2,"code"),o2=e2 instanceof uo||registrationOf(N.getPrototypeOf(e2));return a2&&!o2&&i2.
+push("code"),{name:attempt(()=>ns(e2.name),""),message:attempt(()=>ns(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new es;#t;#n;constructor(e2,t2){
+this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&e2 instanceof co&&lo.isArray(n2))||this.passes(n2)?
+n2:n2.map(e3=>this.passes(e3)?e3:new rs(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){
+if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="object"||e2===null||t2>is)return!0;let n2=this.#e.
 get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.
-isProxy(e2))return!1;let n2=P.getPrototypeOf(e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.
-passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=P.values(e2);return t3.length!==e2.length||allPass(t3)}case"m\\
+isProxy(e2))return!1;let n2=N.getPrototypeOf(e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.
+passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=N.values(e2);return t3.length!==e2.length||allPass(t3)}case"m\\
 ap":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":return this.passes(e2.buffer);case"bu\\
 ffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareable":case"sharedBuffer":return!this.#t;case"\\
 future":case"executor":return!1;case"native":{if(this.#n?.has(e2))return!this.#t;let t3=cloneNative(e2);return t3==="rec\\
-ord"||t3!=="refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var{Map:rs,Set:is}=globalThis,
-as=64,os=32,Seen=class{#e=[];#t;#n;#r=0;get count(){return this.#e.length}add(e2){let t2=this.#e,n2=this.#t;if(n2){if(n2.
+ord"||t3!=="refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var{Map:as,Set:os}=globalThis,
+ss=64,cs=32,Seen=class{#e=[];#t;#n;#r=0;get count(){return this.#e.length}add(e2){let t2=this.#e,n2=this.#t;if(n2){if(n2.
 add(e2).size===t2.length)return this.#i(e2)}else if(this.#n){let n3=this.#n.get(e2);if(n3!==void 0)return n3;this.#n.set(
-e2,t2.length)}else{let n3=t2.indexOf(e2);if(n3>=0)return n3;t2.length===as&&(this.#t=new is(t2).add(e2))}return t2.push(
+e2,t2.length)}else{let n3=t2.indexOf(e2);if(n3>=0)return n3;t2.length===ss&&(this.#t=new os(t2).add(e2))}return t2.push(
 e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??this.#n)?.delete(t2)}clear(){if(this.#t||this.#n)this.#e=
 [],this.#t=void 0,this.#n=void 0,this.#r=0;else for(;this.#e.length>0;)this.#e.pop()}#i(e2){let t2=this.#e,n2=t2.indexOf(
-e2,-as);if(n2>=0)return n2;if(++this.#r===os){let e3=new rs;this.#n=e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);
-this.#t=void 0}return t2.indexOf(e2)}},{Array:ss,Object:cs}=globalThis,{parse:ls,stringify:us}=JSON,{getPrototypeOf:ds,keys:ec}=cs,
-{isProxy:tc}=s,nc=Reflect.get(cs.prototype,"__lookupGetter__"),rc=100,ic=48,ac=512,oc=1024,sc=127;function toJsonText(e2){
-if(nc)return isDocument(e2,new Seen,0)?us(e2):void 0}function fromJsonText(e2){return ls(e2)}function isDocument(e2,t2,n2){
-return typeof e2=="string"?e2.length<=oc:typeof e2=="number"?e2-e2===0&&(e2!==0||1/e2>0):typeof e2=="boolean"||e2===null?
-!0:typeof e2!="object"||n2>rc||tc(e2)||t2.add(e2)>=0||"toJSON"in e2?!1:ss.isArray(e2)?isDocumentArray(e2,t2,n2+1):isDocumentRecord(
-e2,t2,n2+1)}function isDocumentArray(e2,t2,n2){let{length:r2}=e2,i2=typeof e2[0]=="string"?ac:ic;if(r2>i2||ds(e2)!==ss.prototype||
-ec(e2).length!==r2)return!1;for(let i3=0;i3<r2;i3++)if(!isDocument(e2[i3],t2,n2))return!1;return!0}function isDocumentRecord(e2,t2,n2){
-if(ds(e2)!==cs.prototype)return!1;let r2=0;for(let i2 in e2)if(++r2>sc||nc.call(e2,i2)||!isDocument(e2[i2],t2,n2))return!1;
-return!0}var{Reflect:cc,Uint8Array:lc,queueMicrotask:uc}=globalThis,dc,el=!1;function load2(){return dc??=cc.get(globalThis,
-"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof lc}function newNodeBuffer(e2,t2,n2){return cc.
-construct(lc,[e2,t2,n2],load2())}function utf16Decoder(){return!dc&&!el&&(el=!0,uc(load2)),dc?.prototype.ucs2Slice}var tl=!1,
-nl=0;function newKey(){return nl=nl+1|0,nl}var rl=Symbol("by value"),RefHandle=class{#e;constructor(e2){tl=!0,this.#e=e2}static is(e2){
-return#e in e2}static entryOf(e2){return e2.#e}},il=1,al=2,ol=4;function toHeaderWords(e2,t2){let n2=[e2,newKey(),t2.length,
-0];for(let e3 of t2){let{kind:t3,id:r2}=RefHandle.entryOf(e3);n2.push(t3,r2)}return n2}function headerLength(e2,t2){return ol+
-2*e2[t2+al]}function readHeader(e2,t2){let n2=[],r2=t2+headerLength(e2,t2);for(let i2=t2+ol;i2<r2;i2+=2)n2.push({kind:e2[i2],
-id:e2[i2+1]});return{key:e2[t2+il],entries:n2}}var{Function:sl,Map:cl}=globalThis,{stringify:ll}=JSON,{defineProperty:ul}=Object,
-dl=127,eu=128,tu=32*1024,nu=100,ru=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
-if(e2.length>dl)return;_Shape.#s>tu&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
-let r2=e2[n2];if(t2.#r!==r2){if(r2.length>eu)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
-if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===nu&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
+e2,-ss);if(n2>=0)return n2;if(++this.#r===cs){let e3=new as;this.#n=e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);
+this.#t=void 0}return t2.indexOf(e2)}},{Array:ls,Object:us}=globalThis,{parse:ds,stringify:ec}=JSON,{getPrototypeOf:tc,keys:nc}=us,
+{isProxy:rc}=s,ic=Reflect.get(us.prototype,"__lookupGetter__"),ac=100,oc=48,sc=512,cc=1024,lc=127;function toJsonText(e2){
+if(ic)return isDocument(e2,new Seen,0)?ec(e2):void 0}function fromJsonText(e2){return ds(e2)}function isDocument(e2,t2,n2){
+return typeof e2=="string"?e2.length<=cc:typeof e2=="number"?e2-e2===0&&(e2!==0||1/e2>0):typeof e2=="boolean"||e2===null?
+!0:typeof e2!="object"||n2>ac||rc(e2)||t2.add(e2)>=0||"toJSON"in e2?!1:ls.isArray(e2)?isDocumentArray(e2,t2,n2+1):isDocumentRecord(
+e2,t2,n2+1)}function isDocumentArray(e2,t2,n2){let{length:r2}=e2,i2=typeof e2[0]=="string"?sc:oc;if(r2>i2||tc(e2)!==ls.prototype||
+nc(e2).length!==r2)return!1;for(let i3=0;i3<r2;i3++)if(!isDocument(e2[i3],t2,n2))return!1;return!0}function isDocumentRecord(e2,t2,n2){
+if(tc(e2)!==us.prototype)return!1;let r2=0;for(let i2 in e2)if(++r2>lc||ic.call(e2,i2)||!isDocument(e2[i2],t2,n2))return!1;
+return!0}var{Reflect:uc,Uint8Array:dc,queueMicrotask:el}=globalThis,tl,nl=!1;function load2(){return tl??=uc.get(globalThis,
+"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof dc}function newNodeBuffer(e2,t2,n2){return uc.
+construct(dc,[e2,t2,n2],load2())}function utf16Decoder(){return!tl&&!nl&&(nl=!0,el(load2)),tl?.prototype.ucs2Slice}var rl=!1,
+il=0;function newKey(){return il=il+1|0,il}var al=Symbol("by value"),RefHandle=class{#e;constructor(e2){rl=!0,this.#e=e2}static is(e2){
+return#e in e2}static entryOf(e2){return e2.#e}},ol=1,sl=2,cl=4;function toHeaderWords(e2,t2){let n2=[e2,newKey(),t2.length,
+0];for(let e3 of t2){let{kind:t3,id:r2}=RefHandle.entryOf(e3);n2.push(t3,r2)}return n2}function headerLength(e2,t2){return cl+
+2*e2[t2+sl]}function readHeader(e2,t2){let n2=[],r2=t2+headerLength(e2,t2);for(let i2=t2+cl;i2<r2;i2+=2)n2.push({kind:e2[i2],
+id:e2[i2+1]});return{key:e2[t2+ol],entries:n2}}var{Function:ll,Map:ul}=globalThis,{stringify:dl}=JSON,{defineProperty:eu}=Object,
+tu=127,nu=128,ru=32*1024,iu=100,au=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
+if(e2.length>tu)return;_Shape.#s>ru&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
+let r2=e2[n2];if(t2.#r!==r2){if(r2.length>nu)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
+if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===iu&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
 setField(n2,t2[r2],e2.value());return n2}#l(e2){let t2=this.#a?.get(e2);t2||(t2=new _Shape,_Shape.#s++,this.#i&&(this.#a??=
-new cl([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
-let t2=e2.map(e3=>ll(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
-new sl("source",\`const object = source.remember({ \${n2} });
+new ul([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
+let t2=e2.map(e3=>dl(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
+new ll("source",\`const object = source.remember({ \${n2} });
         \${r2.join(\`
 \`)}
         return object;\`)}catch{_Shape.#c=!1}}};function setField(e2,t2,n2){t2==="__proto__"?defineField(e2,t2,n2,!0):e2[t2]=
-n2}function defineField(e2,t2,n2,r2){ul(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var{Uint8Array:iu}=globalThis,
-{serialize:au,deserialize:ou}=o??{},su=2,cu=99,F=su+1+5,lu=256*1024,I,uu;function hasNativeUtf16(){if(I!==void 0)return I!==
-null;try{I=au("a\\u0102\\uD800").slice(0,su);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)===
-"a\\u0102\\uD800")return!0}catch{}return I=null,!1}function toUtf16(e2){return au(e2).subarray(-2*e2.length)}function fromUtf16(e2){
-let t2=F+e2.length;uu??=new iu(lu);let n2=t2<=lu?uu:new iu(t2),r2=[I[0],I[1],cu],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(
-i2&127|128);r2.push(i2);let a2=F-r2.length;return n2.set(r2,a2),n2.set(e2,F),ou(n2.subarray(a2,t2),{})}var{Array:L,ArrayBuffer:du,
-RangeError:ed,Uint8Array:td}=globalThis,{fromCharCode:nd}=String,rd=new TextDecoder("utf-8",{ignoreBOM:!0}),R=new L(1024).
-fill(""),z=new td(0),id=4096,ad=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#r=this.#t,this.#n=
+n2}function defineField(e2,t2,n2,r2){eu(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var{Uint8Array:ou}=globalThis,
+{serialize:su,deserialize:cu}=o??{},lu=2,uu=99,P=lu+1+5,du=256*1024,F,ed;function hasNativeUtf16(){if(F!==void 0)return F!==
+null;try{F=su("a\\u0102\\uD800").slice(0,lu);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)===
+"a\\u0102\\uD800")return!0}catch{}return F=null,!1}function toUtf16(e2){return su(e2).subarray(-2*e2.length)}function fromUtf16(e2){
+let t2=P+e2.length;ed??=new ou(du);let n2=t2<=du?ed:new ou(t2),r2=[F[0],F[1],uu],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(
+i2&127|128);r2.push(i2);let a2=P-r2.length;return n2.set(r2,a2),n2.set(e2,P),cu(n2.subarray(a2,t2),{})}var{Array:I,ArrayBuffer:td,
+RangeError:nd,Uint8Array:rd}=globalThis,{fromCharCode:id}=String,ad=new TextDecoder("utf-8",{ignoreBOM:!0}),L=new I(1024).
+fill(""),R=new rd(0),od=4096,sd=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#r=this.#t,this.#n=
 t2+n2}get remaining(){return this.#n-this.#r}byte(){if(this.#r>=this.#n)throw malformed("it ends too early");return this.#e.
 bytes[this.#r++]}tail(e2){if(e2>this.#n-this.#t)throw malformed("it ends too early");return new _Reader(this.#e,this.#n-
 e2,e2)}uint16(){return this.#e.view.getUint16(this.#s(2),!0)}int32(){return this.#e.view.getInt32(this.#s(4),!0)}count(){
 return this.int32()>>>0}double(){return this.#e.view.getFloat64(this.#s(8),!0)}int32s(e2){let{view:t2}=this.#e,n2=this.#s(
-e2*4),r2=new L(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){let{view:t2}=this.#e,n2=this.#s(
-e2*8),r2=new L(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){let t2=this.#s(e2);return this.#e.
+e2*4),r2=new I(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){let{view:t2}=this.#e,n2=this.#s(
+e2*8),r2=new I(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){let t2=this.#s(e2);return this.#e.
 bytes.subarray(t2,t2+e2)}string(e2){if(e2===7)return this.#i(this.byte());if(e2===8)return this.#a(this.count());if(e2===
 9)return this.#o(this.count());throw malformed(\`tag \${e2} is unknown or out of place\`)}#i(e2){let{bytes:t2}=this.#e,n2=this.#s(
-e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=R.length-1;let i2=R[r2],a2=i2.length===e2;for(let r3=0;a2&&r3<
-e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new L(e2);for(let r3=0;r3<e2;r3++)o2[r3]=t2[n2+r3];let s2=nd(
-...o2);return R[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof du)return rd.decode(t2);let n2=t2.byteOffset%
-8,r2=n2+e2;return z.length<r2&&(z=new td(2*r2)),z.set(t2,n2),rd.decode(z.subarray(n2,r2))}#o(e2){if(hasNativeUtf16())return fromUtf16(
+e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=L.length-1;let i2=L[r2],a2=i2.length===e2;for(let r3=0;a2&&r3<
+e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new I(e2);for(let r3=0;r3<e2;r3++)o2[r3]=t2[n2+r3];let s2=id(
+...o2);return L[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof td)return ad.decode(t2);let n2=t2.byteOffset%
+8,r2=n2+e2;return R.length<r2&&(R=new rd(2*r2)),R.set(t2,n2),ad.decode(R.subarray(n2,r2))}#o(e2){if(hasNativeUtf16())return fromUtf16(
 this.bytes(e2*2));let t2=this.#s(e2*2),n2=utf16Decoder();if(n2)return n2.call(this.#e.bytes,t2,this.#r);let r2="";for(let n3=0;n3<
-e2;){let i2=[];for(;n3<e2&&i2.length<id;n3++)i2.push(this.#e.view.getUint16(t2+n3*2,!0));r2+=nd(...i2)}return r2}#s(e2){
-let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=t2+e2,t2}};function malformed(e2){return new ed(
-\`Cannot decode value: \${e2}\`)}var{ArrayBuffer:od,DataView:sd,Int32Array:cd,Uint8Array:ld}=globalThis,B=class _Block{buffer;bytes;words;view;constructor(e2){
-this.buffer=e2,this.bytes=new ld(e2),this.words=new cd(e2),this.view=new sd(e2)}static ofSize(e2){return new _Block(new od(
-wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var ud=48;function copyWords(e2,t2,n2,r2,i2){if(i2>ud)n2.set(
-e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Math:dd,RangeError:ef}=globalThis,{charCodeAt:tf}=String.
-prototype,nf=new TextEncoder,rf=32,af=1024,of=/[\\u0100-\\uffff]/,V=4096,sf=1<<20,Writer=class{block=B.ofSize(V);length=0;#e=V;reset(){
-this.length=0,this.#e>sf&&(this.#e=V,this.block=B.ofSize(V))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.
+e2;){let i2=[];for(;n3<e2&&i2.length<od;n3++)i2.push(this.#e.view.getUint16(t2+n3*2,!0));r2+=id(...i2)}return r2}#s(e2){
+let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=t2+e2,t2}};function malformed(e2){return new nd(
+\`Cannot decode value: \${e2}\`)}var{ArrayBuffer:cd,DataView:ld,Int32Array:ud,Uint8Array:dd}=globalThis,z=class _Block{buffer;bytes;words;view;constructor(e2){
+this.buffer=e2,this.bytes=new dd(e2),this.words=new ud(e2),this.view=new ld(e2)}static ofSize(e2){return new _Block(new cd(
+wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var ef=48;function copyWords(e2,t2,n2,r2,i2){if(i2>ef)n2.set(
+e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Math:tf,RangeError:nf}=globalThis,{charCodeAt:rf}=String.
+prototype,af=new TextEncoder,of=32,sf=1024,cf=/[\\u0100-\\uffff]/,B=4096,lf=1<<20,Writer=class{block=z.ofSize(B);length=0;#e=B;reset(){
+this.length=0,this.#e>lf&&(this.#e=B,this.block=z.ofSize(B))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.
 block.bytes[t2]=e2,this.length=t2+1}uint16(e2,t2){let{bytes:n2,view:r2}=this.#i(3);n2[this.length]=e2,r2.setUint16(this.
 length+1,t2,!0),this.length+=3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[this.length]=e2,r2.setInt32(this.length+
 1,t2,!0),this.length+=5}double(e2,t2){let{bytes:n2,view:r2}=this.#i(9);n2[this.length]=e2,r2.setFloat64(this.length+1,t2,
@@ -233,140 +233,158 @@ length+1,t2,!0),this.length+=3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[
 "number")return!1;n2&&=isInt32(t3)}this.int32(n2?66:67,t2);let r2=n2?4:8,{view:i2}=this.#i(t2*r2);for(let a2=0,o2=this.length;a2<
 t2;a2++,o2+=r2)n2?i2.setInt32(o2,e2[a2],!0):i2.setFloat64(o2,e2[a2],!0);return this.length+=t2*r2,!0}number(e2){isInt32(
 e2)?this.int32(4,e2):this.double(5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){
-e2.length<=rf&&this.#t(e2)||(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){of.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){
-let{bytes:t2}=this.#i(e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=tf.
+e2.length<=of&&this.#t(e2)||(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){cf.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){
+let{bytes:t2}=this.#i(e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=rf.
 call(e2,r2);if(i2>127)return!1;t2[n2++]=i2}return this.length=n2,!0}#n(e2){this.int32(8,0);let t2=this.length;for(let t3=e2,
-n2=1;t3;n2=3){let{bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=nf.encodeInto(t3,e3.subarray(this.length));this.length+=
-i2,t3=t3.slice(r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=af&&hasNativeUtf16())
+n2=1;t3;n2=3){let{bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=af.encodeInto(t3,e3.subarray(this.length));this.length+=
+i2,t3=t3.slice(r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=sf&&hasNativeUtf16())
 return checkSize(this.length+e2.length*2),this.bytes(toUtf16(e2));let{view:t2}=this.#i(e2.length*2),n2=this.length;for(let r2=0;r2<
-e2.length;r2++)t2.setUint16(n2+r2*2,tf.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,
+e2.length;r2++)t2.setUint16(n2+r2*2,rf.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,
 words:r2}=this.#i(t2);n2.copyWithin(t2,0,this.length);for(let t3=0;t3<e2.length;t3++)r2[t3]=e2[t3];this.length+=t2}#i(e2){
-let t2=this.length+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=dd.min(this.#e*2,1073741824),
-n2=B.ofSize(dd.max(e2+V,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.
-block=n2,this.block}};function checkSize(e2){if(!(e2<=1073741824))throw new ef(\`it must take at most 1073741824 bytes, b\\
-ut needs \${e2} or more. Send it in parts\`)}function textBytes(e2){return e2.length*(of.test(e2)?2:1)}function isInt32(e2){
-return(e2|0)===e2&&(e2!==0||1/e2>0)}var cf=1024,lf=2048,uf=5,{substring:df}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
-let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=lf&&this.#n()}writeTo(e2,t2){this.#t&&
-this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+uf)}#n(){let e2=this.#t.isWellFormed()?this.#t.
+let t2=this.length+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=tf.min(this.#e*2,1073741824),
+n2=z.ofSize(tf.max(e2+B,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.
+block=n2,this.block}};function checkSize(e2){if(!(e2<=1073741824))throw new nf(\`it must take at most 1073741824 bytes, b\\
+ut needs \${e2} or more. Send it in parts\`)}function textBytes(e2){return e2.length*(cf.test(e2)?2:1)}function isInt32(e2){
+return(e2|0)===e2&&(e2!==0||1/e2>0)}var uf=1024,df=2048,ep=5,{substring:tp}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
+let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=df&&this.#n()}writeTo(e2,t2){this.#t&&
+this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+ep)}#n(){let e2=this.#t.isWellFormed()?this.#t.
 toWellFormed():this.#t;this.byteLength+=textBytes(e2),checkSize(this.byteLength),this.#e.push(e2),this.#t=""}},TextReader=class{#e;#t;#n="";#r=0;constructor(e2,t2){
 this.#t=t2,this.#e=e2.tail(e2.tail(4).count())}slice(e2){this.#r===this.#n.length&&this.#i();let t2=this.#r+e2;if(t2>this.#n.
-length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,df.call(this.#n,n2,t2)}#i(){let e2=this.#e.
+length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,tp.call(this.#n,n2,t2)}#i(){let e2=this.#e.
 byte(),t2=e2===23?this.#t?.[this.#e.count()]:this.#e.string(e2);if(typeof t2!="string")throw malformed("its text is miss\\
-ing");this.#n=t2,this.#r=0}},{AbortSignal:ep,Object:tp,RangeError:H,TypeError:np}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
-this.value=e2,this.reason=t2}static is(e2){return tp(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
-t2.path.unshift(e2),t2}var rp={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be copi\\
-ed. Pass it as submit's signal option, and read the task's own signal",stream:"cannot be copied. List it in the transfer\\
- option, or in the context's transfer()",generator:"is a generator, and cannot be copied. Run its task with executor.str\\
-eam()",future:"is a future, and cannot be copied. Await it, and pass its result",executor:"is an executor, and cannot be\\
- copied. Submit to it from this thread, or create one inside the task",cycle:"is part of what its class's encode returne\\
-d for it. Leave that link out, and restore it in decode",callback:"is a callback, which works only among the arguments o\\
-f a task that is submitted on this machine, and not in a fork, a setup or a result",body:"has a body, which can be read \\
-only once. Pass its bytes instead",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has bee\\
-n transferred already. Copy it before you transfer it",unportable:"cannot leave this process. Pass plain data, or use th\\
-reads that share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,H)?H:np;return new r3(\`\\
-Cannot \${t2}: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new H(\`Cannot \${t2}\\
-: \${n2} must nest at most 1000 levels deep. Flatten it\`);let r2=e2.path.map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?\`.\${e3}\`:
-\`[\${describe(e3)}]\`),i2=betterReason(e2)??e2.reason;return new np(\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(
-e2.value)}, \${rp[i2]}\`)}function betterReason({value:e2,reason:t2}){return isInstance(e2,ep)?"signal":t2!=="type"?void 0:
-s.isGeneratorObject(e2)?"generator":[ReadableStream,WritableStream,TransformStream].some(t3=>isInstance(e2,t3))?"stream":
-void 0}var{DataView:ip,Reflect:ap,Uint8Array:U}=globalThis,op=E.map(e2=>ap.get(globalThis,e2));function newView(e2,t2,n2,r2){
-let i2=op[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
-typed array has parts of the wrong kind");let a2=r2;return n2%1===.5?newNodeBuffer(t2,n2,a2):new i2(t2,n2,a2)}function isInBounds(e2){
-try{return e2 instanceof ip?e2.byteLength:U.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
-buffer;if(!t2.resizable&&!t2.growable)return!1;let{byteLength:n2}=e2,r2=e2.byteOffset+n2,i2=t2.byteLength,a2=e2.BYTES_PER_ELEMENT??
-1;if(r2+a2<=i2)return!1;if(t2.growable)return r2===i2;let o2=r2+a2<=t2.maxByteLength;if(!o2&&n2===0)return!1;let s2=o2?r2+
-a2:r2-a2,c2=new U(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
-i2),o2||new U(t2).set(c2,s2),l2}var{Object:sp,TypeError:cp}=globalThis,lp={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},
-up={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},dp={toData:e2=>[...e2],fromData:e2=>new Headers(e2)},em={toData:e2=>[
-e2.url,{method:e2.method,headers:[...e2.headers],redirect:e2.redirect,body:bodyOf(e2)}],fromData:([e2,t2])=>new Request(
-e2,{...t2,signal:f()?.signal??null,duplex:"half"})},tm={toData(e2){let{status:t2,statusText:n2,url:r2,redirected:i2}=e2;
-if(t2===101)throw new cp("a response that upgrades its connection cannot leave its thread");let a2={status:t2,statusText:n2,
-headers:[...e2.headers]};return[bodyOf(e2),a2,r2,i2]},fromData([e2,t2,n2,r2]){if(t2.status===0)return Response.error();let i2=new Response(
-e2,t2);return n2?sp.defineProperties(i2,{url:{value:n2},redirected:{value:r2}}):i2}},W={__proto__:null,URL:lp,URLSearchParams:up,
-Headers:dp,Request:em,Response:tm};function bodyOf({body:e2,bodyUsed:t2}){if(!t2&&!e2?.locked)return e2;throw new cp("it\\
-s body has been read already. Pass a clone() that was made before")}function webClassOf(e2){let t2=Reflect.get(e2,Symbol.
-toStringTag);return typeof t2=="string"&&t2 in W&&e2 instanceof Reflect.get(globalThis,t2)?t2:void 0}function hasBody(e2){
-return e2==="Request"||e2==="Response"}function toWebData(e2,t2){return W[e2].toData(t2)}function fromWebData(e2,t2){return W[e2]?.
-fromData(t2)}var{Array:nm,Date:rm,Math:im,Object:am,RegExp:om,Set:G,Symbol:sm}=globalThis,{Uint8Array:cm}=globalThis,{isProxy:lm}=s,
-{getPrototypeOf:K,keys:um,values:dm}=am,eh=96*1024,th=120*1024,nh=128,rh=768,ih=2**24,ah=512,oh=512,sh=15,ch=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;bodies;#e=new Seen;#t=!1;#n=!1;#r=!1;#i;#a=!1;#o;#s=!1;#c;#l=!1;#u=!1;#d;#f=0;#p=0;#m=0;#h=!1;#g=0;#_=0;get version(){
+ing");this.#n=t2,this.#r=0}};function trampoline(e2){let t2=[e2],n2,r2=!1;for(;t2.length>0;){let e3=t2.at(-1);try{let i2=r2?
+e3.throw(n2):e3.next(n2);r2=!1,n2=i2.done?i2.value:void 0,i2.done?t2.pop():t2.push(i2.value)}catch(e4){r2=!0,n2=e4,t2.pop()}}
+if(r2)throw n2;return n2}var{AbortSignal:np,Object:rp,RangeError:V,TypeError:ip}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
+this.value=e2,this.reason=t2}static is(e2){return rp(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
+t2.path.push(e2),t2}var H=20,ap={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be co\\
+pied. Pass it as submit's signal option, and read the task's own signal",stream:"cannot be copied. List it in the transf\\
+er option, or in the context's transfer()",generator:"is a generator, and cannot be copied. Run its task with executor.s\\
+tream()",future:"is a future, and cannot be copied. Await it, and pass its result",executor:"is an executor, and cannot \\
+be copied. Submit to it from this thread, or create one inside the task",cycle:"is part of what its class's encode retur\\
+ned for it. Leave that link out, and restore it in decode",callback:"is a callback, which works only among the arguments\\
+ of a task that is submitted on this machine, and not in a fork, a setup or a result",body:"has a body, which can be rea\\
+d only once. Pass its bytes instead",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has b\\
+een transferred already. Copy it before you transfer it",unportable:"cannot leave this process. Pass plain data, or use \\
+threads that share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,V)?V:ip;return new r3(
+\`Cannot \${t2}: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new V(\`Cannot \${t2}\\
+: \${n2} must nest at most 10000 levels deep. Flatten it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(
+\`\${e3}\`)?\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*H&&r2.splice(H,r2.length-2*H,"\\u2026");let i2=betterReason(e2)??e2.reason;
+return new ip(\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(e2.value)}, \${ap[i2]}\`)}function betterReason({
+value:e2,reason:t2}){return isInstance(e2,np)?"signal":t2!=="type"?void 0:s.isGeneratorObject(e2)?"generator":[ReadableStream,
+WritableStream,TransformStream].some(t3=>isInstance(e2,t3))?"stream":void 0}var{DataView:op,Reflect:sp,Uint8Array:U}=globalThis,
+cp=E.map(e2=>sp.get(globalThis,e2));function newView(e2,t2,n2,r2){let i2=cp[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!=
+"number"||r2!==void 0&&typeof r2!="number")throw malformed("a typed array has parts of the wrong kind");let a2=r2;return n2%
+1===.5?newNodeBuffer(t2,n2,a2):new i2(t2,n2,a2)}function isInBounds(e2){try{return e2 instanceof op?e2.byteLength:U.prototype.
+at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.buffer;if(!t2.resizable&&!t2.growable)return!1;let{
+byteLength:n2}=e2,r2=e2.byteOffset+n2,i2=t2.byteLength,a2=e2.BYTES_PER_ELEMENT??1;if(r2+a2<=i2)return!1;if(t2.growable)return r2===
+i2;let o2=r2+a2<=t2.maxByteLength;if(!o2&&n2===0)return!1;let s2=o2?r2+a2:r2-a2,c2=new U(t2).slice(s2);try{t2.resize(s2)}catch{
+return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(i2),o2||new U(t2).set(c2,s2),l2}var{Object:lp,TypeError:up}=globalThis,
+dp={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},em={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},tm={toData:e2=>[
+...e2],fromData:e2=>new Headers(e2)},nm={toData:e2=>[e2.url,{method:e2.method,headers:[...e2.headers],redirect:e2.redirect,
+body:bodyOf(e2)}],fromData:([e2,t2])=>new Request(e2,{...t2,signal:f()?.signal??null,duplex:"half"})},rm={toData(e2){let{
+status:t2,statusText:n2,url:r2,redirected:i2}=e2;if(t2===101)throw new up("a response that upgrades its connection canno\\
+t leave its thread");let a2={status:t2,statusText:n2,headers:[...e2.headers]};return[bodyOf(e2),a2,r2,i2]},fromData([e2,
+t2,n2,r2]){if(t2.status===0)return Response.error();let i2=new Response(e2,t2);return n2?lp.defineProperties(i2,{url:{value:n2},
+redirected:{value:r2}}):i2}},im={__proto__:null,URL:dp,URLSearchParams:em,Headers:tm,Request:nm,Response:rm};function bodyOf({
+body:e2,bodyUsed:t2}){if(!t2&&!e2?.locked)return e2;throw new up("its body has been read already. Pass a clone() that wa\\
+s made before")}function webClassOf(e2){let t2=Reflect.get(e2,Symbol.toStringTag);return typeof t2=="string"&&t2 in im&&
+e2 instanceof Reflect.get(globalThis,t2)?t2:void 0}function hasBody(e2){return e2==="Request"||e2==="Response"}function toWebData(e2,t2){
+return im[e2].toData(t2)}function fromWebData(e2,t2){return im[e2]?.fromData(t2)}var{Array:am,Date:om,Math:sm,Object:cm,
+RegExp:lm,Set:W,Symbol:um}=globalThis,{Uint8Array:dm}=globalThis,{isProxy:eh}=s,{getPrototypeOf:G,keys:K,values:th}=cm,nh=96*
+1024,rh=120*1024,ih=128,ah=768,oh=2**24,sh=512,ch=512,lh=15,uh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;bodies;#e=new Seen;#t=!1;#n=!1;#r=!1;#i;#a=!1;#o;#s=!1;#c;#l=!1;#u=!1;#d;#f=0;#p=0;#m=0;#h=!1;#g=0;#_=0;get version(){
 if(!(this.#u||!this.#t))return this.#a?2:1}encode(e2,t2){let{transfer:n2,stored:r2=!1}=t2;if(this.out.reset(),this.attachments=
 void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,this.bodies=void 0,this.#n=t2.isRepeatable===
-!0,this.#r=t2.allowsCallbacks===!0&&!r2,this.#t=t2.portable??r2,this.#i=n2?.length?new G(n2):void 0,this.#s=t2.lenient===
-!0,this.#l=!r2&&!this.#s,this.#a=!1,this.#u=!1,this.#p=0,this.#m=ah,!(this.#h&&this.#v(e2)))try{t2.isList?this.#N(e2):this.#b(
-e2,0),this.#d&&this.#y(this.#d),this.refs&&this.out.prepend(toHeaderWords(71,this.refs)),this.#h=this.out.length>=oh&&--this.#g<
+!0,this.#r=t2.allowsCallbacks===!0&&!r2,this.#t=t2.portable??r2,this.#i=n2?.length?new W(n2):void 0,this.#s=t2.lenient===
+!0,this.#l=!r2&&!this.#s,this.#a=!1,this.#u=!1,this.#p=0,this.#m=sh,!(this.#h&&this.#v(e2)))try{t2.isList?this.#F(e2):this.#b(
+e2,0),this.#d&&this.#y(this.#d),this.refs&&this.out.prepend(toHeaderWords(71,this.refs)),this.#h=this.out.length>=ch&&--this.#g<
 0}finally{this.#e.clear(),this.#d=void 0,this.#c=void 0,this.#i=void 0,this.#o=void 0}}#v(e2){if(!this.#l||this.#i)return!1;
-let t2=toJsonText(e2);return this.#h=t2!==void 0&&t2.length>=oh,t2===void 0?(this.#g=this.#_,this.#_=im.min(2*this.#_+1,
-sh),!1):(this.#_=0,this.#h?(this.#u=!0,this.out.byte(70),this.#w(t2),!0):!1)}#y(e2){this.#u=!0,e2.writeTo(this.out,e3=>{
+let t2=toJsonText(e2);return this.#h=t2!==void 0&&t2.length>=ch,t2===void 0?(this.#g=this.#_,this.#_=sm.min(2*this.#_+1,
+lh),!1):(this.#_=0,this.#h?(this.#u=!0,this.out.byte(70),this.#w(t2),!0):!1)}#y(e2){this.#u=!0,e2.writeTo(this.out,e3=>{
 hasHandles()&&textBytes(e3)===e3.length?this.out.longString(e3):this.#C(e3)})}#b(e2,t2){let{out:n2}=this;typeof e2=="num\\
 ber"?n2.number(e2):typeof e2=="string"?this.#S(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#T(e2,t2+1):typeof e2==
 "boolean"?n2.byte(e2?3:2):e2===void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#x(e2)}#x(e2){
 let t2=callbackOf(e2);if(!t2)throw new Uncopyable(e2,"type");if(!this.#r)throw new Uncopyable(t2,"callback");this.callbacks??=
-[];let n2=this.callbacks.push(t2)-1;this.#u=!0,this.out.int32(69,n2)}#S(e2){let{out:t2}=this;e2.length>cf?this.#C(e2):this.#l&&
-t2.length>=rh&&e2?(this.#d??=new TextWriter,this.#d.add(t2,e2)):t2.string(e2)}#C(e2){textBytes(e2)+this.out.length+(this.#d?.
-byteLength??0)>=th&&!this.#t?this.#Q(23,e2):this.#w(e2)}#w(e2){this.#l&&e2.length<=ih?this.out.longString(e2):this.out.string(
-e2)}#T(e2,t2){if(tl&&RefHandle.is(e2))return this.#I(e2,t2);let n2=this.#e.add(e2);if(n2>=0){if(this.#o?.has(e2))throw new Uncopyable(
-e2,"cycle");return this.out.int32(10,n2)}if(t2>1e3)throw new Uncopyable(e2,"depth");if(lm(e2))throw new Uncopyable(e2,"t\\
-ype");let r2=nm.isArray(e2);if(r2&&!hasRegistrations())return this.#P(e2,t2);let i2=K(e2);if(i2===(r2?nm:am).prototype)return r2?
-this.#P(e2,t2):this.#E(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#B(e2,a2,t2):a2?this.#z(e2,a2,t2):this.#L(kindOf(
-e2,i2),e2,t2)}#E(e2,t2){let n2=um(e2),r2=this.#D(n2);if(!r2)return this.out.byte(11),this.#k(e2,n2,t2);let i2=dm(e2);if(i2.
-length===n2.length)this.#O(r2,n2);else return this.#E(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)this.#b(
-i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#D(e2){return this.#l&&this.out.length>=nh&&this.#m>0&&this.#p<=65535?ru.of(
-e2):void 0}#O(e2,t2){if(this.#p===0&&(this.#f=++ch),e2.encoding===this.#f)return this.#m++,this.out.uint16(65,e2.position);
-this.#u=!0,this.#m--,e2.encoding=this.#f,e2.position=this.#p++,this.out.byte(64);for(let e3 of t2)this.out.string(e3);this.
-out.byte(25)}#k(e2,t2,n2){if(this.#s)return this.#j(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#A(t2[r2]),this.#b(
-e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#A(e2){this.out.length>=rh&&e2.length<=cf?this.#S(e2):
-this.out.string(e2)}#j(e2,t2,n2){this.#c??=new Sieve(this.#t,this.#i);for(let r2=0;r2<t2.length;r2++){let i2=this.#M();try{
-let i3=this.#c.read(e2,t2[r2]);if(!this.#c.passes(i3))continue;this.out.string(t2[r2]),this.#b(i3,n2)}catch{i2()}}this.out.
-byte(25)}#M(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#a;return()=>{this.out.length=e2,this.#e.truncate(t2),this.#a=
-n2}}#N(e2){this.#e.add(e2),this.#F(12,e2,0)}#P(e2,t2){let n2=denseItems(e2);n2?this.#l&&this.out.numbers(n2)?this.#u=!0:
-this.#F(12,n2,t2):(this.out.int32(13,e2.length),this.#k(e2,um(e2),t2))}#F(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,
-e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#b(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#I(e2,t2){
-if(!this.#r)return this.#b(e2[rl](),t2);this.refs??=[];let n2=this.refs.indexOf(e2);this.#u=!0,this.out.int32(72,n2<0?this.
-refs.push(e2)-1:n2)}#L(e2,t2,n2){switch(e2){case"record":return this.#E(t2,n2);case"array":return this.#P(t2,n2);case"ma\\
-p":return this.#F(16,mapItems(t2),n2);case"set":return this.#F(17,setItems(t2),n2);case"error":return this.#J(t2,n2);case"\\
-native":{let e3=this.#l?webClassOf(t2):void 0;return e3?this.#H(e3,t2,n2):this.#U(t2,n2)}default:return this.#R(e2,t2,n2)}}#R(e2,t2,n2){
-let{out:r2}=this;switch(e2){case"view":return this.#K(t2,n2);case"buffer":return this.#W(t2);case"sharedBuffer":return this.#Z(
-t2,t2);case"date":return r2.double(14,rm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new om(t2);return r2.
-byte(15),r2.string(e3),r2.string(n3)}case"boxed":return r2.byte(18),this.#b(t2.valueOf(),n2);case"shareable":return this.#Y(
-t2,n2);default:throw new Uncopyable(t2,e2)}}#z(e2,{name:t2},n2){this.#V(26,t2);let r2=kindOf(e2,K(e2));r2==="record"?this.#E(
-e2,n2):r2==="error"?this.#J(e2,n2):this.#L(r2,e2,n2),this.#k(e2,fieldsBeside(r2,e2),n2)}#B(e2,{name:t2,encode:n2},r2){this.#V(
-27,t2),this.#o??=new G,this.#o.add(e2);try{if(n2)return this.#b(n2(e2),r2);this.#e.add({}),this.#L(kindOf(e2,K(e2)),e2,r2+
-1)}finally{this.#o.delete(e2)}}#V(e2,t2){this.#a=!0,this.out.byte(e2),this.out.string(t2)}#H(e2,t2,n2){if(this.#t&&hasBody(
-e2))throw new Uncopyable(t2,"unportable");let r2=toWebData(e2,t2),i2=hasBody(e2)?t2.body:null;if(i2){if(this.#n)throw new Uncopyable(
-t2,"body");this.bodies??=[],this.bodies.push(i2),this.#i??=new G,this.#i.add(i2)}this.#u=!0,this.out.byte(73),this.out.string(
-e2),this.#b(r2,n2+1)}#U(e2,t2){let n2=this.#X(e2)?e2:cloneNative(e2);if(n2==="refused")throw new Uncopyable(e2,"type");n2===
-"record"?this.#E(e2,t2):this.#Z(e2,n2)}#W(e2){if(e2.detached)throw new Uncopyable(e2,"detached");if(!this.#t&&this.#X(e2))
-return this.#Z(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#G(new cm(e2),t2)}#G(e2,t2){if(e2.length>=eh&&!this.#t&&
-t2===void 0){let t3=new cm(e2).buffer;return this.copies??=[],this.copies.push(t3),this.#Q(22,t3)}this.out.int32(19,e2.length),
-this.#b(t2,0),this.out.bytes(e2)}#K(e2,t2){let n2=e2.buffer;if(n2.resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(
-e2,"bounds");let r2=e2[sm.toStringTag];this.out.byte(20),this.out.byte(im.max(0,E.indexOf(r2)));let i2=isNodeBuffer(e2);
-if(i2&&this.#q(e2))return this.#e.add({}),this.#G(e2),this.out.number(.5),this.out.byte(0);this.#b(n2,t2-1),this.out.number(
-e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#b(tracksLength(e2)?void 0:a2,t2)}#q({buffer:e2,byteLength:t2}){
-return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#X(e2)}#J(e2,t2){let n2=errorFields(e2);this.out.byte(21),this.
-out.string(errorClassKey(e2)),this.out.string(n2.name),this.out.string(n2.message);let r2=this.#s,i2=this.#l;this.#s=!0,
-this.#l=!1,this.#j(e2,n2.hidden,t2),this.#j(e2,n2.visible,t2),this.#s=r2,this.#l=i2}#Y(e2,t2){if(this.#t)throw new Uncopyable(
-e2,"unportable");let{kind:n2,state:r2}=e2[v]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
-string(n2),this.#b(r2,t2)}#X(e2){return this.#i?.has(e2)===!0}#Z(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
-this.#Q(22,t2)}#Q(e2,t2){this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}},{Object:lh,TypeError:uh}=globalThis,
-dh=new WeakSet;function withClass(e2,t2){return lh.setPrototypeOf(t2,find(e2,!1,t2).prototype)}function decodeInstance(e2,t2){
-let{decode:n2,prototype:r2}=find(e2,!0,t2),i2;try{i2=n2(t2)}catch(t3){throw refusal(e2,\`its decode failed with \${describeError(
-t3)}\`,t3)}if(lh.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its decode must return one, received \${describe(i2)}\`;
-throw refusal(e2,a2,t2)}function find(e2,t2,n2){let r2=registrationNamed(e2);if(r2&&!!r2.decode===t2)return r2;throw refusal(
-e2,\`\${r2?"only one side has registered its class with a decode":"its class is not registered on the receiving side"}. Ca\\
-ll registerClass in a module that both sides import\`,n2)}function refusal(e2,t2,n2){let r2=\`receive an instance of \${describe(
-e2)}\`,i2=new uh(\`Cannot \${r2}: \${t2}\`,{cause:n2});return dh.add(i2),i2}var{add:eg,compareExchange:tg,load:q,notify:ng,store:rg,
-waitAsync:ig}=m,ag=1,og=2**15,sg=2**i-1,entryOf=e2=>3+e2%og*2,cg=l("thread listeners",new Set);function threadIds(){return u.
-threadIds??=new Int32Array(new w((3+og*2)*4))}function hasEnded(e2){return e2!==0&&q(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){
-return q(threadIds(),entryOf(e2))===-e2}function onThreadEnd(e2){cg.size===0&&dr&&watchEnds(),cg.add(e2)}async function watchEnds(){
-let e2=threadIds();for(let t2=q(e2,ag);;){await ig(e2,ag,t2).value,t2=q(e2,ag);for(let e3 of cg)e3()}}var{Object:lg}=globalThis,
-ug={action:"pass on a stream's chunk",name:"chunk"},J=new Set;function watch(e2){J.add(e2),onThreadEnd(failOrphans),hasEnded(
-e2.peerId)&&failOrphans()}function failOrphans(){for(let e2 of J)hasEnded(e2.peerId)&&e2.fail(new ThreadDeathError("Cann\\
-ot use a transferred stream: the thread at its other end has ended. Finish with the stream while that thread lives, or u\\
-se executor.stream()"))}function isTransferredStream(e2){return lg.hasOwn(e2,"ownerId")}function transferStream(e2){let t2="\\
-readable"in e2,n2="getWriter"in e2?void 0:(t2?e2.readable:e2).getReader(),r2="getReader"in e2?void 0:(t2?e2.writable:e2).
-getWriter(),{port1:i2,port2:a2}=new MessageChannel,close=()=>{J.delete(o2),i2.close()},o2={peerId:0,fail(e3){Promise.allSettled(
-[n2?.cancel(e3),r2?.abort(e3)]),close()}},call=(e3,t3)=>{if(e3==="open")return watch(lg.assign(o2,{peerId:t3}));let i3=e3===
-"read"||e3==="cancel"?n2:r2;return i3&&Reflect.get(i3,e3).call(i3,t3)};return i2.onmessage=async({data:[e3,t3,a3]})=>{let o3=t3===
+[];let n2=this.callbacks.push(t2)-1;this.#u=!0,this.out.int32(69,n2)}#S(e2){let{out:t2}=this;e2.length>uf?this.#C(e2):this.#l&&
+t2.length>=ah&&e2?(this.#d??=new TextWriter,this.#d.add(t2,e2)):t2.string(e2)}#C(e2){textBytes(e2)+this.out.length+(this.#d?.
+byteLength??0)>=rh&&!this.#t?this.#ne(23,e2):this.#w(e2)}#w(e2){this.#l&&e2.length<=oh?this.out.longString(e2):this.out.
+string(e2)}#T(e2,t2){if(t2>900)return this.#re(e2,t2);if(rl&&RefHandle.is(e2))return this.#R(e2,t2);let n2=this.#e.add(e2);
+if(n2>=0)return this.#E(e2,n2);if(eh(e2))throw new Uncopyable(e2,"type");let r2=am.isArray(e2);if(r2&&!hasRegistrations())
+return this.#I(e2,t2);let i2=G(e2);if(i2===(r2?am:cm).prototype)return r2?this.#I(e2,t2):this.#D(e2,t2);let a2=registrationOf(
+i2);a2?.decode?this.#H(e2,a2,t2):a2?this.#V(e2,a2,t2):this.#z(kindOf(e2,i2),e2,t2)}#E(e2,t2){if(this.#o?.has(e2))throw new Uncopyable(
+e2,"cycle");this.out.int32(10,t2)}#D(e2,t2){let n2=K(e2),r2=this.#O(n2);if(!r2)return this.out.byte(11),this.#A(e2,n2,t2);
+let i2=th(e2);if(i2.length===n2.length)this.#k(r2,n2);else return this.#D(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<
+i2.length;a2++)this.#b(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#O(e2){return this.#l&&this.out.length>=ih&&this.#m>
+0&&this.#p<=65535?au.of(e2):void 0}#k(e2,t2){if(this.#p===0&&(this.#f=++uh),e2.encoding===this.#f)return this.#m++,this.
+out.uint16(65,e2.position);this.#u=!0,this.#m--,e2.encoding=this.#f,e2.position=this.#p++,this.out.byte(64);for(let e3 of t2)
+this.out.string(e3);this.out.byte(25)}#A(e2,t2,n2){if(this.#s)return this.#M(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)
+this.#j(t2[r2]),this.#b(e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#j(e2){this.out.length>=ah&&e2.
+length<=uf?this.#S(e2):this.out.string(e2)}#M(e2,t2,n2){let r2=this.#N();for(let i2=0;i2<t2.length;i2++){let a2=this.#P();
+try{let a3=r2.read(e2,t2[i2]);if(!r2.passes(a3))continue;this.out.string(t2[i2]),this.#b(a3,n2)}catch{a2()}}this.out.byte(
+25)}#N(){return this.#c??=new Sieve(this.#t,this.#i)}#P(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#a;return()=>{
+this.out.length=e2,this.#e.truncate(t2),this.#a=n2}}#F(e2){this.#e.add(e2),this.#L(12,e2,0)}#I(e2,t2){let n2=denseItems(
+e2);n2?this.#l&&this.out.numbers(n2)?this.#u=!0:this.#L(12,n2,t2):(this.out.int32(13,e2.length),this.#A(e2,K(e2),t2))}#L(e2,t2,n2){
+let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#b(t2[i2],n2)}catch(t3){throw within(
+e2===16?i2>>1:i2,t3)}}#R(e2,t2){if(!this.#r)return this.#b(e2[al](),t2);this.refs??=[];let n2=this.refs.indexOf(e2);this.#u=
+!0,this.out.int32(72,n2<0?this.refs.push(e2)-1:n2)}#z(e2,t2,n2){switch(e2){case"record":return this.#D(t2,n2);case"array":
+return this.#I(t2,n2);case"map":return this.#L(16,mapItems(t2),n2);case"set":return this.#L(17,setItems(t2),n2);case"err\\
+or":return this.#X(t2,n2);case"native":{let e3=this.#l?webClassOf(t2):void 0;return e3?this.#W(e3,t2,n2):this.#G(t2,n2)}default:
+return this.#B(e2,t2,n2)}}#B(e2,t2,n2){let{out:r2}=this;switch(e2){case"view":return this.#J(t2,n2);case"buffer":return this.#K(
+t2);case"sharedBuffer":return this.#te(t2,t2);case"date":return r2.double(14,om.prototype.getTime.call(t2));case"regExp":{
+let{source:e3,flags:n3}=new lm(t2);return r2.byte(15),r2.string(e3),r2.string(n3)}case"boxed":return r2.byte(18),this.#b(
+t2.valueOf(),n2);case"shareable":return this.#$(t2,n2);default:throw new Uncopyable(t2,e2)}}#V(e2,{name:t2},n2){this.#U(
+26,t2);let r2=kindOf(e2,G(e2));r2==="record"?this.#D(e2,n2):r2==="error"?this.#X(e2,n2):this.#z(r2,e2,n2),this.#A(e2,fieldsBeside(
+r2,e2),n2)}#H(e2,{name:t2,encode:n2},r2){this.#U(27,t2),this.#o??=new W,this.#o.add(e2);try{if(n2)return this.#b(n2(e2),
+r2);this.#e.add({}),this.#z(kindOf(e2,G(e2)),e2,r2+1)}finally{this.#o.delete(e2)}}#U(e2,t2){this.#a=!0,this.out.byte(e2),
+this.out.string(t2)}#W(e2,t2,n2){if(this.#t&&hasBody(e2))throw new Uncopyable(t2,"unportable");let r2=toWebData(e2,t2),i2=hasBody(
+e2)?t2.body:null;if(i2){if(this.#n)throw new Uncopyable(t2,"body");this.bodies??=[],this.bodies.push(i2),this.#i??=new W,
+this.#i.add(i2)}this.#u=!0,this.out.byte(73),this.out.string(e2),this.#b(r2,n2+1)}#G(e2,t2){let n2=this.#ee(e2)?e2:cloneNative(
+e2);if(n2==="refused")throw new Uncopyable(e2,"type");n2==="record"?this.#D(e2,t2):this.#te(e2,n2)}#K(e2){if(e2.detached)
+throw new Uncopyable(e2,"detached");if(!this.#t&&this.#ee(e2))return this.#te(e2,e2);let t2=e2.resizable?e2.maxByteLength:
+void 0;this.#q(new dm(e2),t2)}#q(e2,t2){if(e2.length>=nh&&!this.#t&&t2===void 0){let t3=new dm(e2).buffer;return this.copies??=
+[],this.copies.push(t3),this.#ne(22,t3)}this.out.int32(19,e2.length),this.#b(t2,0),this.out.bytes(e2)}#J(e2,t2){let n2=e2.
+buffer;if(n2.resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(e2,"bounds");let r2=e2[um.toStringTag];this.out.
+byte(20),this.out.byte(sm.max(0,E.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#Y(e2))return this.#e.add({}),this.#q(
+e2),this.out.number(.5),this.out.byte(0);this.#b(n2,t2-1),this.out.number(e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.
+byteLength;this.#b(tracksLength(e2)?void 0:a2,t2)}#Y({buffer:e2,byteLength:t2}){return t2===e2.byteLength||"growable"in e2?
+!1:this.#t||!this.#ee(e2)}#X(e2,t2){let{hidden:n2,visible:r2}=this.#Z(e2),i2=this.#Q(!0);this.#M(e2,n2,t2),this.#M(e2,r2,
+t2),i2()}#Z(e2){let t2=errorFields(e2);return this.out.byte(21),this.out.string(errorClassKey(e2)),this.out.string(t2.name),
+this.out.string(t2.message),t2}#Q(e2){let t2=this.#s,n2=this.#l;return this.#s=e2,this.#l&&=!e2,()=>{this.#s=t2,this.#l=
+n2}}#$(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");let{kind:n2,state:r2}=e2[sn]();this.shareables??=[],this.
+shareables.push(e2),this.out.byte(24),this.out.string(n2),this.#b(r2,t2)}#ee(e2){return this.#i?.has(e2)===!0}#te(e2,t2){
+if(this.#t)throw new Uncopyable(e2,"unportable");this.#ne(22,t2)}#ne(e2,t2){this.attachments??=[],this.out.int32(e2,this.
+attachments.push(t2)-1)}#re(e2,t2){trampoline(this.#ie(e2,t2-1))}*#ie(e2,t2){if(typeof e2!="object"||!e2)return this.#b(
+e2,t2);if(t2++,rl&&RefHandle.is(e2))return this.#R(e2,t2);let n2=this.#e.add(e2);if(n2>=0)return this.#E(e2,n2);if(t2>1e4)
+throw new Uncopyable(e2,"depth");if(eh(e2))throw new Uncopyable(e2,"type");let r2=G(e2),i2=kindOf(e2,r2),a2=registrationOf(
+r2);if(!a2)return yield*this.#oe(i2,e2,t2);if(a2.decode)return yield*this.#ae(i2,e2,a2,t2);this.#U(26,a2.name),yield*this.#oe(
+i2,e2,t2),yield*this.#ce(e2,fieldsBeside(i2,e2),t2)}*#ae(e2,t2,{name:n2,encode:r2},i2){this.#U(27,n2),this.#o??=new W,this.#o.
+add(t2);try{r2?yield this.#ie(r2(t2),i2):(this.#e.add({}),yield this.#oe(e2,t2,i2+1))}finally{this.#o.delete(t2)}}*#oe(e2,t2,n2){
+switch(e2){case"record":return this.out.byte(11),yield*this.#ce(t2,K(t2),n2);case"array":{let e3=denseItems(t2);return e3?
+yield*this.#se(12,e3,n2):(this.out.int32(13,t2.length),yield*this.#ce(t2,K(t2),n2))}case"map":return yield*this.#se(16,mapItems(
+t2),n2);case"set":return yield*this.#se(17,setItems(t2),n2);case"error":{let{hidden:e3,visible:r2}=this.#Z(t2),i2=this.#Q(
+!0);return yield*this.#ce(t2,e3,n2),yield*this.#ce(t2,r2,n2),i2()}default:return this.#z(e2,t2,n2)}}*#se(e2,t2,n2){let{length:r2}=t2;
+this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)yield this.#ie(t2[i2],n2)}catch(t3){throw within(e2===16?
+i2>>1:i2,t3)}}*#ce(e2,t2,n2){let r2=this.#s?this.#N():void 0;for(let i2 of t2){let t3=r2&&this.#P();try{let t4=r2?r2.read(
+e2,i2):Reflect.get(e2,i2);if(r2&&!r2.passes(t4))continue;this.out.string(i2),yield this.#ie(t4,n2)}catch(e3){if(!t3)throw within(
+i2,e3);t3()}}this.out.byte(25)}},{Object:dh,TypeError:eg}=globalThis,tg=new WeakSet;function withClass(e2,t2){return dh.
+setPrototypeOf(t2,find(e2,!1,t2).prototype)}function decodeInstance(e2,t2){let{decode:n2,prototype:r2}=find(e2,!0,t2),i2;
+try{i2=n2(t2)}catch(t3){throw refusal(e2,\`its decode failed with \${describeError(t3)}\`,t3)}if(dh.prototype.isPrototypeOf.
+call(r2,i2))return i2;let a2=\`its decode must return one, received \${describe(i2)}\`;throw refusal(e2,a2,t2)}function find(e2,t2,n2){
+let r2=registrationNamed(e2);if(r2&&!!r2.decode===t2)return r2;throw refusal(e2,\`\${r2?"only one side has registered its \\
+class with a decode":"its class is not registered on the receiving side"}. Call registerClass in a module that both side\\
+s import\`,n2)}function refusal(e2,t2,n2){let r2=\`receive an instance of \${describe(e2)}\`,i2=new eg(\`Cannot \${r2}: \${t2}\`,
+{cause:n2});return tg.add(i2),i2}var{add:ng,compareExchange:rg,load:q,notify:ig,store:ag,waitAsync:og}=m,sg=1,cg=2**15,lg=2**
+i-1,entryOf=e2=>3+e2%cg*2,ug=l("thread listeners",new Set);function threadIds(){return u.threadIds??=new Int32Array(new w(
+(3+cg*2)*4))}function hasEnded(e2){return e2!==0&&q(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){return q(threadIds(),
+entryOf(e2))===-e2}function onThreadEnd(e2){ug.size===0&&dr&&watchEnds(),ug.add(e2)}async function watchEnds(){let e2=threadIds();
+for(let t2=q(e2,sg);;){await og(e2,sg,t2).value,t2=q(e2,sg);for(let e3 of ug)e3()}}var{Object:dg}=globalThis,e_={action:"\\
+pass on a stream's chunk",name:"chunk"},J=new Set;function watch(e2){J.add(e2),onThreadEnd(failOrphans),hasEnded(e2.peerId)&&
+failOrphans()}function failOrphans(){for(let e2 of J)hasEnded(e2.peerId)&&e2.fail(new ThreadDeathError("Cannot use a tra\\
+nsferred stream: the thread at its other end has ended. Finish with the stream while that thread lives, or use executor.\\
+stream()"))}function isTransferredStream(e2){return dg.hasOwn(e2,"ownerId")}function transferStream(e2){let t2="readable"in
+e2,n2="getWriter"in e2?void 0:(t2?e2.readable:e2).getReader(),r2="getReader"in e2?void 0:(t2?e2.writable:e2).getWriter(),
+{port1:i2,port2:a2}=new MessageChannel,close=()=>{J.delete(o2),i2.close()},o2={peerId:0,fail(e3){Promise.allSettled([n2?.
+cancel(e3),r2?.abort(e3)]),close()}},call=(e3,t3)=>{if(e3==="open")return watch(dg.assign(o2,{peerId:t3}));let i3=e3==="\\
+read"||e3==="cancel"?n2:r2;return i3&&Reflect.get(i3,e3).call(i3,t3)};return i2.onmessage=async({data:[e3,t3,a3]})=>{let o3=t3===
 "cancel"||t3==="close"||t3==="abort";try{let n3=await call(t3,t3==="write"?openChunk(a3):a3);o3||=n3?.done===!0,t3==="re\\
 ad"?postChunk(i2,e3,!1,n3):i2.postMessage([e3,!1,void 0])}catch(t4){o3=!0,post(i2,[e3,!0,t4])}o3&&(t3==="read"||t3==="ca\\
 ncel"?n2=void 0:r2=void 0,!n2&&!r2&&close())},i2.unref?.(),{stream:t2?"transform":n2?"readable":"writable",port:a2,ownerId:u.
@@ -379,133 +397,142 @@ e4;return r3=t3==="read"?i3.done:t3!=="write",i3}finally{r3&&e3&&--a2===0&&o2.fa
 [0,"open",u.threadId]),watch(o2);let[s2,c2]=[half(),half()],readable=()=>new ReadableStream({async pull(e3){let{done:t3,
 value:n3}=await s2("read");t3?e3.close():e3.enqueue(n3)},cancel:e3=>s2("cancel",e3).then(()=>{},()=>{})},{highWaterMark:0}),
 writable=()=>new WritableStream({write:e3=>c2("write",e3),close:()=>c2("close"),abort:e3=>c2("abort",e3).then(()=>{},()=>{})});
-return e2.stream==="readable"?readable():e2.stream==="writable"?writable():lg.create(TransformStream.prototype,{readable:{
-value:readable()},writable:{value:writable()}})}function postChunk(e2,t2,n2,r2){let[i2,a2]=pack(r2,ug).toParcel();e2.postMessage(
+return e2.stream==="readable"?readable():e2.stream==="writable"?writable():dg.create(TransformStream.prototype,{readable:{
+value:readable()},writable:{value:writable()}})}function postChunk(e2,t2,n2,r2){let[i2,a2]=pack(r2,e_).toParcel();e2.postMessage(
 [t2,n2,i2],a2)}function openChunk(e2){return Q.fromParcel(e2).open()}function post(e2,[t2,n2,r2]){try{e2.postMessage([t2,
-n2,r2])}catch{e2.postMessage([t2,n2,new Error(describeError(r2))])}}var{Array:dg,ArrayBuffer:e_,BigInt:t_,Date:n_,Map:r_,
-Object:i_,RegExp:a_}=globalThis,{Set:o_,Uint8Array:s_}=globalThis,c_=1003,Decoder=class{#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){
-this.#n=r2,this.#r=n2,this.#e=e2,this.#t=t2,this.#c=e2.remaining}value(){let e2=this.#e,t2=e2.byte();if(t2>=128)return this.#f(
-t2-128);switch(t2){case 0:return;case 1:return null;case 2:return!1;case 3:return!0;case 4:return e2.int32();case 5:return e2.
-double();case 7:return e2.string(t2)}if(++this.#s>c_)throw malformed("it nests too deep");let n2=this.#l(t2);return this.#s--,
-n2}remember(e2){return this.#i?this.#i.push(e2):this.#i=[e2],e2}#l(e2){switch(e2){case 65:return this.#_().build(this);case 64:
-return this.#v().build(this);case 11:return this.#y(this.remember({}));case 12:return this.#x();case 13:return this.#w();case 16:
-return this.#S();case 17:return this.#C();case 21:return this.#E();case 26:return this.#A();case 27:return this.#k();default:
-return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:return this.remember(t2.int32s(t2.count()));case 67:return this.
-remember(t2.doubles(t2.count()));case 6:{let e3=this.#d();return e3[0]==="-"?-t_(\`0x\${e3.slice(1)}\`):t_(\`0x\${e3}\`)}case 10:
-return this.#m(this.#i);case 14:return this.remember(new n_(t2.double()));case 15:return this.remember(new a_(this.#d(),
-this.#d()));case 18:return this.remember(i_(this.value()));case 19:return this.remember(this.#T());case 20:return this.#g(
-this.#h(),newView(t2.byte(),this.value(),this.value(),this.value()));case 22:{let e3=this.#m(this.#t);return this.remember(
-isTransferredStream(e3)?openStream(e3):e3)}case 23:return this.#m(this.#t);case 69:if(!this.#r)throw malformed("a callba\\
-ck is out of place");return this.#r.makeCallback(t2.count());case 72:if(!this.#n)throw malformed("a ref is out of place");
-return this.#n[t2.count()];case 73:return this.#g(this.#h(),this.#D());case 70:return fromJsonText(this.#d());case 24:return this.#g(
-this.#h(),this.#O());default:return this.#d(e2)}}#d(e2=this.#e.byte()){return e2>=128?this.#f(e2-128):e2===68?this.#f(this.#e.
-count()):this.#e.string(e2)}#f(e2){return this.#o??=new TextReader(this.#e,this.#t),this.#o.slice(e2)}#p(){let e2=this.#e.
-count();if(this.#c-=e2,this.#c<0)throw malformed("it ends too early");return e2}#m(e2){let t2=e2?.[this.#e.count()];if(t2===
-void 0)throw malformed("it refers to a missing part");return t2}#h(){return this.remember(void 0),this.#i.length-1}#g(e2,t2){
-return this.#i[e2]=t2,t2}#_(){let e2=this.#a?.[this.#e.uint16()];if(!e2)throw malformed("it refers to a missing shape");
-return e2}#v(){let e2=[];for(let t3=this.#e.byte();t3!==25;t3=this.#e.byte())e2.push(this.#e.string(t3));let t2=ru.of(e2);
-if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){for(let t2=this.#e.byte();t2!==
-25;t2=this.#e.byte()){let n2=t2===7?this.#e.string(t2):this.#d(t2);setField(e2,n2,this.value())}return e2}#b(e2,t2){for(let n2=this.#e.
-byte();n2!==25;n2=this.#e.byte())defineField(e2,this.#d(n2),this.value(),t2);return e2}#x(){let e2=this.#p(),t2=this.remember(
-new dg(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(new r_);for(let t2=this.#p();t2>
-0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new o_);for(let t2=this.#p();t2>0;t2--)e2.add(
-this.value());return e2}#w(){let e2=this.remember([]),t2=this.#e.count();t2>0&&(e2[t2-1]=void 0,delete e2[t2-1]);for(let t3=this.#e.
-byte();t3!==25;t3=this.#e.byte()){let n2=this.#d(t3);if(n2==="length")throw malformed("an array has two lengths");setField(
-e2,n2,this.value())}return e2}#T(){let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new s_(
-n2).buffer;if(typeof t2!="number")throw malformed("a buffer's limit is not a number");let r2=new e_(e2,{maxByteLength:t2});
-return new s_(r2).set(n2),r2}#E(){let e2=this.remember(blankError(this.#d(),this.#d(),this.#d()));return this.#b(this.#b(
-e2,!1),!0)}#D(){let e2=this.#d(),t2=fromWebData(e2,this.value());if(!t2)throw malformed(\`\${e2} is no class of the web\`);
-return t2}#O(){if(!this.#t)throw malformed("its shared memory is missing");let e2=this.#d(),t2=sn.get(e2);if(!t2)throw malformed(
-\`\${e2} is not known on this thread. Import it from the package\`);return t2(this.value())}#k(){let e2=this.#h(),t2=this.#d();
-return this.#g(e2,decodeInstance(t2,this.value()))}#A(){let e2=this.#d(),t2=this.#i?.length??0,n2=this.#e.byte(),r2=n2!==
-26&&this.#l(n2);if(!r2||r2!==this.#i?.[t2])throw malformed("an instance is not an object of its own");return withClass(e2,
-this.#b(r2,!0))}},{Array:l_}=globalThis,u_=8,d_=32,e1=128,Y=0,t1=0;function writeScalars(e2,t2,n2){return n2?writeList(e2,
-t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){if(n2>e1)return;Y=t2*4,t1=Y+n2;let r2=e2.bytes[Y]===12?readList(e2):
-readScalar(e2);return Y===t1?r2:void 0}function writeList(e2,t2){if(t2.length>u_)return!1;e2.int32(12,t2.length);for(let n2=0;n2<
-t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}function writeScalar(e2,t2){if(typeof t2=="number")e2.number(
-t2);else if(typeof t2=="boolean")e2.byte(t2?3:2);else if(typeof t2=="string"&&t2.length<=d_)e2.string(t2);else return!1;
-return!0}function readList(e2){if(!advance(5))return;let t2=e2.view.getUint32(Y-4,!0);if(t2>u_)return;let n2=new l_(t2);
-for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;n2[r2]=t3}return n2}function readScalar(e2){if(advance(
-1))switch(e2.bytes[Y-1]){case 4:return advance(4)?e2.view.getInt32(Y-4,!0):void 0;case 5:return advance(8)?e2.view.getFloat64(
-Y-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+e2.bytes[Y];return advance(t2)?new ad(e2,Y-t2,t2).string(
-7):void 0}}}function advance(e2){return Y+=e2,Y<=t1}var{ArrayBuffer:n1,Object:r1,TypeError:i1,structuredClone:a1}=globalThis,
-o1=64*1024,s1=o1/8,X,Z=0,c1=[],Q=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;constructor(e2,t2,n2,r2,i2){
-this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=B.ofSize(e2.length);
+n2,r2])}catch{e2.postMessage([t2,n2,new Error(describeError(r2))])}}var{Array:t_,ArrayBuffer:n_,BigInt:r_,Date:i_,Map:a_,
+Object:o_,RegExp:s_}=globalThis,{Set:c_,Uint8Array:l_}=globalThis,u_=10003,d_=1e3,Decoder=class{#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){
+this.#n=r2,this.#r=n2,this.#e=e2,this.#t=t2,this.#c=e2.remaining}value(e2=this.#e.byte()){let t2=this.#e;if(e2>=128)return this.#f(
+e2-128);switch(e2){case 0:return;case 1:return null;case 2:return!1;case 3:return!0;case 4:return t2.int32();case 5:return t2.
+double();case 7:return t2.string(e2)}let n2=++this.#s>900?this.#F(e2):this.#l(e2);return this.#s--,n2}remember(e2){return this.#i?
+this.#i.push(e2):this.#i=[e2],e2}#l(e2){switch(e2){case 65:return this.#_().build(this);case 64:return this.#v().build(this);case 11:
+return this.#y(this.remember({}));case 12:return this.#x();case 13:return this.#w();case 16:return this.#S();case 17:return this.#C();case 21:
+return this.#O();case 26:return this.#N();case 27:return this.#M();default:return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:
+return this.remember(t2.int32s(t2.count()));case 67:return this.remember(t2.doubles(t2.count()));case 6:{let e3=this.#d();
+return e3[0]==="-"?-r_(\`0x\${e3.slice(1)}\`):r_(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new i_(
+t2.double()));case 15:return this.remember(new s_(this.#d(),this.#d()));case 18:return this.remember(o_(this.value()));case 19:
+return this.remember(this.#D());case 20:return this.#g(this.#h(),newView(t2.byte(),this.value(),this.value(),this.value()));case 22:{
+let e3=this.#m(this.#t);return this.remember(isTransferredStream(e3)?openStream(e3):e3)}case 23:return this.#m(this.#t);case 69:
+if(!this.#r)throw malformed("a callback is out of place");return this.#r.makeCallback(t2.count());case 72:if(!this.#n)throw malformed(
+"a ref is out of place");return this.#n[t2.count()];case 73:return this.#g(this.#h(),this.#A());case 70:return fromJsonText(
+this.#d());case 24:return this.#g(this.#h(),this.#j());default:return this.#d(e2)}}#d(e2=this.#e.byte()){return e2>=128?
+this.#f(e2-128):e2===68?this.#f(this.#e.count()):this.#e.string(e2)}#f(e2){return this.#o??=new TextReader(this.#e,this.#t),
+this.#o.slice(e2)}#p(){let e2=this.#e.count();if(this.#c-=e2,this.#c<0)throw malformed("it ends too early");return e2}#m(e2){
+let t2=e2?.[this.#e.count()];if(t2===void 0)throw malformed("it refers to a missing part");return t2}#h(){return this.remember(
+void 0),this.#i.length-1}#g(e2,t2){return this.#i[e2]=t2,t2}#_(){let e2=this.#a?.[this.#e.uint16()];if(!e2)throw malformed(
+"it refers to a missing shape");return e2}#v(){let e2=[];for(let t3=this.#e.byte();t3!==25;t3=this.#e.byte())e2.push(this.#e.
+string(t3));let t2=au.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
+for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte()){let n2=t2===7?this.#e.string(t2):this.#d(t2);setField(e2,n2,this.value())}
+return e2}#b(e2,t2){for(let n2=this.#e.byte();n2!==25;n2=this.#e.byte())defineField(e2,this.#d(n2),this.value(),t2);return e2}#x(){
+let e2=this.#p(),t2=this.remember(new t_(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
+new a_);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new c_);for(let t2=this.#p();t2>
+0;t2--)e2.add(this.value());return e2}#w(){let e2=this.#E();for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte())setField(
+e2,this.#T(t2),this.value());return e2}#T(e2){let t2=this.#d(e2);if(t2==="length")throw malformed("an array has two leng\\
+ths");return t2}#E(){let e2=this.remember([]),t2=this.#e.count();return t2>0&&(e2[t2-1]=void 0,delete e2[t2-1]),e2}#D(){
+let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new l_(n2).buffer;if(typeof t2!="numbe\\
+r")throw malformed("a buffer's limit is not a number");let r2=new n_(e2,{maxByteLength:t2});return new l_(r2).set(n2),r2}#O(){
+let e2=this.#k();return this.#b(this.#b(e2,!1),!0)}#k(){return this.remember(blankError(this.#d(),this.#d(),this.#d()))}#A(){
+let e2=this.#d(),t2=fromWebData(e2,this.value());if(!t2)throw malformed(\`\${e2} is no class of the web\`);return t2}#j(){if(!this.#t)
+throw malformed("its shared memory is missing");let e2=this.#d(),t2=cn.get(e2);if(!t2)throw malformed(\`\${e2} is not know\\
+n on this thread. Import it from the package\`);return t2(this.value())}#M(){let e2=this.#h(),t2=this.#d();return this.#g(
+e2,decodeInstance(t2,this.value()))}#N(){let e2=this.#d(),t2=this.#i?.length??0,n2=this.#e.byte(),r2=n2!==26&&this.#l(n2);
+return this.#P(r2,t2),withClass(e2,this.#b(r2,!0))}#P(e2,t2){if(!(e2&&e2===this.#i?.[t2]))throw malformed("an instance i\\
+s not an object of its own")}#F(e2){if(this.#s>d_)throw malformed("it nests too deep");return trampoline(this.#I(this.#s,
+e2))}*#I(e2,t2=this.#e.byte()){if(e2>u_)throw malformed("it nests too deep");let next=()=>this.#I(e2+1);switch(t2){case 11:
+return yield*this.#L(this.remember({}),!0,next);case 13:return yield*this.#L(this.#E(),!0,next);case 21:{let e3=yield*this.#L(
+this.#k(),!1,next);return yield*this.#L(e3,!0,next)}case 12:{let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.
+push(yield next());return e3}case 16:{let e3=this.remember(new a_);for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());
+return e3}case 17:{let e3=this.remember(new c_);for(let t3=this.#p();t3>0;t3--)e3.add(yield next());return e3}case 26:{let t3=this.#d(),
+n2=this.#i?.length??0,r2=this.#e.byte(),i2=r2!==26&&(yield this.#I(e2,r2));return this.#P(i2,n2),withClass(t3,yield*this.#L(
+i2,!0,next))}case 27:{let e3=this.#h(),t3=this.#d();return this.#g(e3,decodeInstance(t3,yield next()))}default:return t2<=
+5?this.value(t2):this.#l(t2)}}*#L(e2,t2,n2){for(let r2=this.#e.byte();r2!==25;r2=this.#e.byte()){let i2=t_.isArray(e2)?this.#T(
+r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},{Array:e1}=globalThis,t1=8,n1=32,r1=128,Y=0,i1=0;function writeScalars(e2,t2,n2){
+return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){if(n2>r1)return;Y=t2*4,i1=Y+n2;let r2=e2.bytes[Y]===
+12?readList(e2):readScalar(e2);return Y===i1?r2:void 0}function writeList(e2,t2){if(t2.length>t1)return!1;e2.int32(12,t2.
+length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}function writeScalar(e2,t2){if(typeof t2==
+"number")e2.number(t2);else if(typeof t2=="boolean")e2.byte(t2?3:2);else if(typeof t2=="string"&&t2.length<=n1)e2.string(
+t2);else return!1;return!0}function readList(e2){if(!advance(5))return;let t2=e2.view.getUint32(Y-4,!0);if(t2>t1)return;
+let n2=new e1(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;n2[r2]=t3}return n2}function readScalar(e2){
+if(advance(1))switch(e2.bytes[Y-1]){case 4:return advance(4)?e2.view.getInt32(Y-4,!0):void 0;case 5:return advance(8)?e2.
+view.getFloat64(Y-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+e2.bytes[Y];return advance(t2)?new sd(e2,
+Y-t2,t2).string(7):void 0}}}function advance(e2){return Y+=e2,Y<=i1}var{ArrayBuffer:a1,Object:o1,TypeError:s1,structuredClone:c1}=globalThis,
+l1=64*1024,u1=l1/8,X,Z=0,d1=[],Q=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;constructor(e2,t2,n2,r2,i2){
+this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=z.ofSize(e2.length);
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
-new B(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
-extras?.transferable.some(e2=>!(e2 instanceof n1))}get returning(){return this.extras?.returning}get bytes(){let e2=this.
+new z(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
+extras?.transferable.some(e2=>!(e2 instanceof a1))}get returning(){return this.extras?.returning}get bytes(){let e2=this.
 start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){let{words:e2}=this.block;return this.block.
 bytes[this.start*4]===71?readHeader(e2,this.start):void 0}open(e2,t2){return(this.extras?void 0:readScalars(this.block,this.
 start,this.byteLength))??this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*
-headerLength(n2.words,r2):0,s2=new ad(n2,r2*4+o2,i2-o2);return new Decoder(s2,a2?.attachments,e2,t2).value()}withAttachments(e2){
-let t2={attachments:e2,transferable:c1,shareables:c1};return new _Packet(this.block,this.start,this.byteLength,t2)}copy(){
+headerLength(n2.words,r2):0,s2=new sd(n2,r2*4+o2,i2-o2);return new Decoder(s2,a2?.attachments,e2,t2).value()}withAttachments(e2){
+let t2={attachments:e2,transferable:d1,shareables:d1};return new _Packet(this.block,this.start,this.byteLength,t2)}copy(){
 let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||e2.fate==="lost")return this;let n2=new _Packet(this.block,
 this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});return n2.callbacks=this.callbacks,n2.refs=this.refs,t2&&
-n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>s1?t2=new B(this.copyOfBytes()):
-((!X||Z+e2>X.words.length)&&(X=B.ofSize(o1),Z=0),[t2,n2]=[X,Z],Z+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));
+n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>u1?t2=new z(this.copyOfBytes()):
+((!X||Z+e2>X.words.length)&&(X=z.ofSize(l1),Z=0),[t2,n2]=[X,Z],Z+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));
 let r2=new _Packet(t2,n2,this.byteLength,this.extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,
 r2}toParcel(){let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>
-s1&&r2.push(n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.
+u1&&r2.push(n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.
 byteLength);return this.block.words.slice(this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.
 filter(s.isArrayBuffer)??[]}restoreBuffers(e2){let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.
 map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,
-t2.returning=e2.then(e3=>{r1.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lo\\
-st")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof n1));return r2.length>0&&(e2.fate="lo\\
-st"),a1({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.extras?.transferable.length){if(this.extras.fate===
-"lost")throw new i1("Cannot run task: its moved arguments are gone, to an earlier run or with a thread that died. Make t\\
-he task anew");this.extras.fate="given"}}},{ArrayBuffer:l1,Map:u1,Set:d1,TypeError:e0,Uint8Array:t0}=globalThis,{structuredClone:n0}=globalThis,
-{isArrayBuffer:r0}=s,i0=["OffscreenCanvas","ImageBitmap","VideoFrame"],a0=65536,o0="be an ArrayBuffer, an open MessagePo\\
-rt or an unlocked stream",s0="not be the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave \\
-it out to have it copied)",c0;function transferAll(e2,t2){let refuse=(n3,r3)=>new e0(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(
-n3)}] must \${r3}, received \${describe(n3)}\`),n2=new d1,r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);
-if(e3)throw refuse(t3,e3);r0(t3)?(t3.byteLength%a0?r2:a2).push(t3):i2.push(t3)}let o2=new u1;for(let e3 of a2.reverse().
-concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===0)throw refuse(e3,s0);o2.set(e3,new t0(new t0(e3)).buffer)}for(let e3 of i2)
-o2.set(e3,e3 instanceof MessagePort||isGraphic(e3)?n0(e3,{transfer:[e3]}):transferStream(e3));return o2}function unmetRequirement(e2,t2){
-if(l1.isView(e2))return"be a view's .buffer";let n2=transferredParts(e2);if(!n2)return o0;for(let e3 of n2){if(t2.has(e3)||
-e3.detached)return"not be transferred twice";t2.add(e3)}if(p.isUntransferable(e2))return r0(e2)?s0:o0}function transferredParts(e2){
-if(r0(e2)||isGraphic(e2))return[e2];try{if(e2 instanceof MessagePort)return n?(c0??=newClosedPort(),c0.postMessage(void 0,
+t2.returning=e2.then(e3=>{o1.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lo\\
+st")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof a1));return r2.length>0&&(e2.fate="lo\\
+st"),c1({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.extras?.transferable.length){if(this.extras.fate===
+"lost")throw new s1("Cannot run task: its moved arguments are gone, to an earlier run or with a thread that died. Make t\\
+he task anew");this.extras.fate="given"}}},{ArrayBuffer:e0,Map:t0,Set:n0,TypeError:r0,Uint8Array:i0}=globalThis,{structuredClone:a0}=globalThis,
+{isArrayBuffer:o0}=s,s0=["OffscreenCanvas","ImageBitmap","VideoFrame"],c0=65536,l0="be an ArrayBuffer, an open MessagePo\\
+rt or an unlocked stream",u0="not be the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave \\
+it out to have it copied)",d0;function transferAll(e2,t2){let refuse=(n3,r3)=>new r0(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(
+n3)}] must \${r3}, received \${describe(n3)}\`),n2=new n0,r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);
+if(e3)throw refuse(t3,e3);o0(t3)?(t3.byteLength%c0?r2:a2).push(t3):i2.push(t3)}let o2=new t0;for(let e3 of a2.reverse().
+concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===0)throw refuse(e3,u0);o2.set(e3,new i0(new i0(e3)).buffer)}for(let e3 of i2)
+o2.set(e3,e3 instanceof MessagePort||isGraphic(e3)?a0(e3,{transfer:[e3]}):transferStream(e3));return o2}function unmetRequirement(e2,t2){
+if(e0.isView(e2))return"be a view's .buffer";let n2=transferredParts(e2);if(!n2)return l0;for(let e3 of n2){if(t2.has(e3)||
+e3.detached)return"not be transferred twice";t2.add(e3)}if(p.isUntransferable(e2))return o0(e2)?u0:l0}function transferredParts(e2){
+if(o0(e2)||isGraphic(e2))return[e2];try{if(e2 instanceof MessagePort)return n?(d0??=newClosedPort(),d0.postMessage(void 0,
 [e2]),[e2]):[e2];let t2=e2 instanceof TransformStream?[e2.readable,e2.writable]:[e2];return t2.every(isUnlockedStream)?t2:
-void 0}catch{return}}function isGraphic(e2){return p.isBrowser&&i0.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&
+void 0}catch{return}}function isGraphic(e2){return p.isBrowser&&s0.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&
 e2 instanceof n2})}function isUnlockedStream(e2){return(e2 instanceof ReadableStream||e2 instanceof WritableStream)&&!e2.
-locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;return e2.close(),t2.close(),e2}var{TypeError:l0}=globalThis,
-u0,d0=new Writer,ev=[];function pack(e2,t2){let n2=!t2.transfer&&!t2.portable&&!t2.stored;if(d0.length=0,!n2||!writeScalars(
-d0,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=d0;return ev[i2]??=new Q(r2,0,i2,void 0)}function packAny(e2,t2){
-let n2=u0??new Encoder;u0=void 0;try{n2.encode(e2,t2)}catch(e3){throw explain(e3,t2.action,t2.name)}finally{u0=n2}let{block:r2,
+locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;return e2.close(),t2.close(),e2}var{TypeError:ev}=globalThis,
+tv,nv=new Writer,rv=[];function pack(e2,t2){let n2=!t2.transfer&&!t2.portable&&!t2.stored;if(nv.length=0,!n2||!writeScalars(
+nv,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=nv;return rv[i2]??=new Q(r2,0,i2,void 0)}function packAny(e2,t2){
+let n2=tv??new Encoder;tv=void 0;try{n2.encode(e2,t2)}catch(e3){throw explain(e3,t2.action,t2.name)}finally{tv=n2}let{block:r2,
 length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,o2=new Q(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.
 callbacks=n2.callbacks,o2.refs=n2.refs,n2.callbacks=void 0,n2.refs=void 0,o2}function packThrown(e2,t2=!1){let n2={action:"\\
 send the error",name:"error",portable:t2};try{return pack(e2,{...n2,lenient:!0})}catch(t3){let r2=\`The task threw \${describeClass(
-e2)}, which cannot be copied\`;return pack(new l0(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],
+e2)}, which cannot be copied\`;return pack(new ev(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],
 shareables:i2=[]}=e2;e2.attachments=void 0,e2.copies=void 0,e2.shareables=void 0;let{action:a2}=t2,o2=e2.bodies?.filter(
 e3=>!t2.transfer?.includes(e3));e2.bodies=void 0;let s2=o2?[...t2.transfer??[],...o2]:t2.transfer,c2=s2?.length?transferAll(
 s2,a2):void 0;if(!n2)return;let l2=r2;return n2.forEach((e3,t3)=>{let r3=c2?.get(e3);r3&&(n2[t3]=r3,l2.push(isTransferredStream(
 r3)?r3.port:r3))}),{attachments:n2,transferable:l2,shareables:i2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[
-...this].reverse())this.delete(e2)&&e2()}},tv=new WeakMap;function onAbort(e2,t2){let n2=tv.get(e2);return n2||(n2=new Subscribers,
-tv.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener(
-"abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",e2)}var $=1e6,nv=[["weeks",6048e11],
+...this].reverse())this.delete(e2)&&e2()}},iv=new WeakMap;function onAbort(e2,t2){let n2=iv.get(e2);return n2||(n2=new Subscribers,
+iv.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener(
+"abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",e2)}var $=1e6,av=[["weeks",6048e11],
 ["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["milliseconds",1e6],["microseconds",1e3],["nanoseconds",
-1]],rv=new Set(["years","months",...nv.map(([e2])=>e2)]);function toMillis(e2,t2,n2){let r2=typeof n2=="number"?n2:partsOf(
+1]],ov=new Set(["years","months",...av.map(([e2])=>e2)]);function toMillis(e2,t2,n2){let r2=typeof n2=="number"?n2:partsOf(
 e2,t2,n2).reduce(addPart,0);if(Number.isNaN(r2))throw wrongValue(e2,\`\${t2} must not be NaN\`,n2);return r2}function toNonNegativeMillis(e2,t2,n2){
 let r2=toMillis(e2,t2,n2);if(r2>=0)return r2;throw wrongValue(e2,\`\${t2} must not be negative\`,n2)}function partToMillis([
 e2,t2]){return t2>=$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){return e2+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2==
 "number")return[[n2,$]];let malformed2=()=>wrongType(e2,\`\${t2} must be milliseconds, a Temporal.Duration or an object su\\
-ch as { seconds: 5 }\`,n2);if(typeof n2!="object"||n2===null)throw malformed2();let r2=n2;for(let e3 in r2)if(!rv.has(e3))
+ch as { seconds: 5 }\`,n2);if(typeof n2!="object"||n2===null)throw malformed2();let r2=n2;for(let e3 in r2)if(!ov.has(e3))
 throw malformed2();if(r2.years||r2.months)throw wrongValue(e2,\`\${t2} must be in weeks or smaller units, as months and ye\\
-ars vary in length\`,n2);let i2=[];for(let[e3,t3]of nv){let n3=r2[e3];if(n3!==void 0){if(typeof n3!="number")throw malformed2();
-i2.push([n3,t3])}}if(i2.length===0)throw malformed2();return i2}var{Promise:iv}=globalThis;function checkWaitOptions(e2,t2){
+ars vary in length\`,n2);let i2=[];for(let[e3,t3]of av){let n3=r2[e3];if(n3!==void 0){if(typeof n3!="number")throw malformed2();
+i2.push([n3,t3])}}if(i2.length===0)throw malformed2();return i2}var{Promise:sv}=globalThis;function checkWaitOptions(e2,t2){
 return checkOptions(e2,t2,["timeout","signal"]),checkSignal(e2,t2?.signal),t2?.timeout===void 0?1/0:toMillis(e2,"timeout",
-t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){let o2=checkWaitOptions(e2,n2),s2=n2?.signal;return new iv((n3,c2)=>{s2?.throwIfAborted();
+t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){let o2=checkWaitOptions(e2,n2),s2=n2?.signal;return new sv((n3,c2)=>{s2?.throwIfAborted();
 let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.splice(0))e4()},d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2==
 "function"&&(u2?f2():l2.push(f2)),!u2){for(let e3 of[s2,i2]){if(e3?.aborted)return d2(e3.reason);e3&&l2.push(onAbort(e3,
 ()=>d2(e3.reason)))}l2.push(startTimer(t2,o2,()=>{a2?.(),u2||d2(timedOut(e2,o2))}))}})}function timedOut(e2,t2){return new TimeoutError(
 \`Cannot \${e2}: timed out after \${t2} ms\`)}function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),
-i2)}var av=!0;function interruptSignal(){let e2=av?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){
+i2)}var cv=!0;function interruptSignal(){let e2=cv?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){
 return wait2("sleep",e2,{signal:n2},n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,
 isInstance,CancellationError,ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:ee,
 load:te,store:ne,exchange:re,compareExchange:ie,notify:ae,wait:oe,waitAsync:h,LINE:se,atomics_exports:m,startImmediate,monotonicNow:_,
 systemClock:dt,startTimer,realClock:rn,atomicsClock:on,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,
 checkType,checkSignal,checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,
-sleep,hasHandles,toHandles,fromHandles,CALLBACK:rr,SharedBuffer:w,noteShared,registerErrorClasses,SHARE:v,revivers:sn,isShareable,
-Block:B,wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,readScalars,Packet:Q,pack,packThrown}});
+sleep,hasHandles,toHandles,fromHandles,CALLBACK:S,SharedBuffer:w,noteShared,registerErrorClasses,SHARE:sn,revivers:cn,isShareable,
+Block:z,wordsFor,copyWords,hasEnded,isOrphan,onThreadEnd,readScalars,Packet:Q,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,

@@ -143,8 +143,8 @@ Deno.test("instances nest as deep as other values", () => {
   for (const Class of [Box, Safe]) {
     const nest = (length) =>
       Array.from({ length }).reduce((inner) => new Class(inner), 0);
-    assert(copy(nest(1000)) instanceof Class);
-    assert.throws(() => copy(nest(1001)), /at most 1000 levels/);
+    assert(copy(nest(10_000)) instanceof Class);
+    assert.throws(() => copy(nest(10_001)), /at most 10000 levels/);
   }
 });
 

@@ -188,17 +188,17 @@ Deno.test("shared memory is shared and a Blob is copied, but neither can leave t
 
 testOn(
   REMOTE,
-  "values nest 1000 deep, and deeper is refused at once",
+  "values nest 10,000 deep, and deeper is refused at once",
   async ({ newPool }) => {
     const pool = newPool();
     for (
       const wrap of [(inner) => ({ inner }), (inner) => new Map([[1, inner]])]
     ) {
       const nest = (depth) => Array.from({ length: depth }).reduce(wrap, 0);
-      assert(await pool.submit(task((value) => value, nest(1000))));
-      assert.throws(() => pool.submit(task(() => {}, nest(1001))), {
+      assert(await pool.submit(task((value) => value, nest(10_000))));
+      assert.throws(() => pool.submit(task(() => {}, nest(10_001))), {
         name: "RangeError",
-        message: /at most 1000 levels/,
+        message: /at most 10000 levels/,
       });
     }
   },
@@ -272,4 +272,46 @@ Deno.test("bytes that are cut short are refused", () => {
       /Cannot decode value/,
     );
   }
+});
+
+Deno.test("any value is copied alike at any depth, also for storing", () => {
+  const wraps = [
+    [(inner) => ({ inner }), ({ inner }) => inner],
+    [(inner) => [inner], ([inner]) => inner],
+    [(inner) => new Set([inner]), ([inner]) => inner],
+  ];
+  const depths = fc.constantFrom(897, 899, 2000);
+  const property = (value, depth, stored) => {
+    const levels = Array.from({ length: depth }, (_, i) => wraps[i % 3]);
+    const nest = levels.reduce((inner, [wrap]) => wrap(inner), value);
+    const found = levels.reduceRight(
+      (outer, [, unwrap]) => unwrap(outer),
+      copy(nest, { stored }),
+    );
+    assert.deepEqual(shape(found), shape(copy(value)));
+  };
+  fc.assert(fc.property(graph, depths, fc.boolean(), property), {
+    seed: 1,
+    numRuns: 150,
+  });
+});
+
+Deno.test("records that point to their neighbours, and a long chain of causes, are copied whole", () => {
+  const records = Array.from({ length: 5000 }, (_, id) => ({ id }));
+  records.forEach((record, i) =>
+    Object.assign(record, { last: records[i - 1], next: records[i + 1] })
+  );
+  const copies = copy(records);
+  assert(copies.every(({ next }, i) => next === copies[i + 1]));
+
+  const chain = records.reduce(
+    (cause) => Object.assign(new Error("", { cause }), { skipped() {} }),
+    "first",
+  );
+  let [link, length] = [packThrown(chain).open(), 0];
+  for (; link instanceof Error; link = link.cause) length++;
+  assert.deepEqual([link, length], ["first", 5000]);
+
+  records[4999].fn = () => {};
+  assert.throws(() => copy(records), /value\[0\](\.next){19}…(\.next){19}\.fn/);
 });
