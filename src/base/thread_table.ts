@@ -23,11 +23,17 @@ const starterOf = (id: number) => entryOf(id) + 1;
 
 const listeners = oncePerRealm("thread listeners", new Set<() => void>());
 
-/** The table, which every realm of the process shares. */
+/** The table, which every realm of the process shares. On a page without shared memory, each realm has its own. */
 export function threadIds(): Int32Array<SharedArrayBuffer> {
+  const Memory = HAS_SHARED_MEMORY ? SharedBuffer : ArrayBuffer;
   return realm.threadIds ??= new Int32Array(
-    new SharedBuffer((3 + MAX_WORKERS * 2) * 4),
+    new Memory((3 + MAX_WORKERS * 2) * 4) as SharedArrayBuffer,
   );
+}
+
+/** For a realm with a table of its own: enters the ids that its host's table has given. */
+export function noteAlive(ids: number[]): void {
+  for (const id of ids) store(threadIds(), entryOf(id), id);
 }
 
 /** The id for a worker that this realm is making. */

@@ -10,10 +10,12 @@ export const CALLBACK: unique symbol = Symbol.for(
   "@concurrent/executors.callback",
 );
 
-/** What decoding a task's arguments needs for the callbacks among them. */
+/** What decoding a task's arguments needs for the callbacks and the requests among them. */
 export interface CallbackMaker {
   /** Makes what the task gets for the callback at this position among its packet's. */
   makeCallback(index: number): AnyFunction;
+  /** Makes the signal for the copy of the request at this position. */
+  makeSignal(index: number): AbortSignal;
 }
 
 /** The function behind `value`, if `callback()` made that. */

@@ -9,11 +9,12 @@ import { fromJsonText } from "./json_text.ts";
 import { malformed, type Reader } from "./reader.ts";
 import { defineField, setField, Shape, type Source } from "./shapes.ts";
 import { revivers } from "./shareable.ts";
+import { isTicket } from "./stream/protocol.ts";
+import { ProxyEnd } from "./stream/proxy_end.ts";
 import { TextReader } from "./text.ts";
 import { RECURSION_DEPTH, trampoline, type Walk } from "./trampoline.ts";
-import { isTransferredStream, openStream } from "./transferred_stream.ts";
 import { newView } from "./views.ts";
-import { fromWebData } from "./web_values.ts";
+import { fromWebData } from "./web/web_values.ts";
 
 // Tasks share this realm, and may replace any global.
 const { Array, ArrayBuffer, BigInt, Date, Map, Object, RegExp } = globalThis;
@@ -141,7 +142,7 @@ export class Decoder implements Source {
       case tags.ATTACHED_OBJECT: {
         const attachment = this.#itemOf(this.#attachments);
         return this.remember(
-          isTransferredStream(attachment) ? openStream(attachment) : attachment,
+          isTicket(attachment) ? ProxyEnd.of(attachment).open() : attachment,
         );
       }
       case tags.ATTACHED_STRING:
@@ -306,7 +307,7 @@ export class Decoder implements Source {
 
   #webValue(): object {
     const name = this.#string();
-    const value = fromWebData(name, this.value());
+    const value = fromWebData(name, this.value(), this.#callbackMaker);
     if (!value) throw malformed(`${name} is no class of the web`);
     return value;
   }

@@ -16,18 +16,26 @@ import {
 import { errorClassKey } from "./error_classes.ts";
 import { type ErrorFields, errorFields, Sieve } from "./error_fields.ts";
 import * as tags from "./format.ts";
+import { Handover, isLocked } from "./handover.ts";
 import { toJsonText } from "./json_text.ts";
-import { cloneNative, type Kind, kindOf } from "./kinds.ts";
+import { cloneNative, type Kind, kindOf, kindOfOther } from "./kinds.ts";
 import { isNodeBuffer } from "./node_buffer.ts";
 import { BY_VALUE, hasRefs, RefHandle, toHeaderWords } from "./ref_handle.ts";
 import { Seen } from "./seen.ts";
 import { Shape } from "./shapes.ts";
 import { SHARE, type Shareable } from "./shareable.ts";
+import { isWebStream } from "./stream/iterables.ts";
+import type { Streamable } from "./stream/source_end.ts";
 import { MAX_SLICE_LENGTH, TextWriter } from "./text.ts";
 import { RECURSION_DEPTH, trampoline, type Walk } from "./trampoline.ts";
 import { Uncopyable, within } from "./uncopyable.ts";
 import { isInBounds, tracksLength } from "./views.ts";
-import { hasBody, toWebData, webClassOf } from "./web_values.ts";
+import {
+  hasStreams,
+  type Sender,
+  toWebData,
+  webClassOf,
+} from "./web/web_values.ts";
 import { textBytes, Writer } from "./writer.ts";
 
 // Tasks share this realm, and may replace any global.
@@ -65,7 +73,7 @@ export interface EncodeOptions {
   readonly allowsCallbacks?: boolean | undefined;
   /** Objects to attach as they are, because the caller will transfer them. */
   readonly transfer?: readonly Transferable[] | undefined;
-  /** The value will be decoded more than once, so it can have no body. */
+  /** The value will be decoded more than once, so it can have no body and no stream. */
   readonly isRepeatable?: boolean | undefined;
   /** Leave out properties that cannot be copied. Always so inside an error. */
   readonly lenient?: boolean | undefined;
@@ -79,7 +87,7 @@ export interface EncodeOptions {
  * The methods that recurse are kept short, with few variables: `RECURSION_DEPTH`
  * frames of each must fit the stack before V8 has optimized any.
  */
-export class Encoder {
+export class Encoder implements Sender {
   readonly out: Writer = new Writer();
   /** What the bytes refer to but cannot hold. */
   attachments: unknown[] | undefined;
@@ -89,11 +97,11 @@ export class Encoder {
   callbacks: ((...args: unknown[]) => unknown)[] | undefined;
 
   refs: RefHandle[] | undefined;
-  /** The bodies of requests and responses, which are transferred without being listed. */
-  bodies: ReadableStream[] | undefined;
+  handover: Handover | undefined;
 
   readonly #seen = new Seen();
   #portable = false;
+  #isStored = false;
   #isRepeatable = false;
   #allowsCallbacks = false;
   #transferred: Set<unknown> | undefined;
@@ -122,6 +130,25 @@ export class Encoder {
     return this.#hasInstances ? 2 : 1;
   }
 
+  get isLenient(): boolean {
+    return this.#lenient;
+  }
+
+  get isArgument(): boolean {
+    return this.#allowsCallbacks;
+  }
+
+  takeFrom(owner: object, what: "body" | "stream" = "body"): Handover {
+    if (this.#portable) throw new Uncopyable(owner, "unportable");
+    if (this.#isRepeatable) throw new Uncopyable(owner, what);
+    return this.handover ??= new Handover();
+  }
+
+  lendSignal(request: Request): number {
+    this.handover ??= new Handover();
+    return this.handover.requests.push(request) - 1;
+  }
+
   /** Replaces the output with `value`. */
   encode(value: unknown, options: EncodeOptions): void {
     const { transfer, stored = false } = options;
@@ -131,7 +158,8 @@ export class Encoder {
     this.shareables = undefined;
     this.callbacks = undefined;
     this.refs = undefined;
-    this.bodies = undefined;
+    this.handover = undefined;
+    this.#isStored = stored;
     this.#isRepeatable = options.isRepeatable === true;
     this.#allowsCallbacks = options.allowsCallbacks === true && !stored;
     this.#portable = options.portable ?? stored;
@@ -349,7 +377,9 @@ export class Encoder {
     const { length } = this.out;
     const { count } = this.#seen;
     const hadInstances = this.#hasInstances;
+    const partCount = this.handover?.size ?? 0;
     return () => {
+      this.handover?.truncate(partCount);
       this.out.length = length;
       this.#seen.truncate(count);
       this.#hasInstances = hadInstances;
@@ -405,11 +435,17 @@ export class Encoder {
         return this.#items(tags.SET, setItems(value), depth);
       case "error":
         return this.#error(value as Error, depth);
-      case "native": {
-        const name = this.#mayCompact ? webClassOf(value) : undefined;
-        if (name) return this.#webValue(name, value, depth);
+      case "iterable":
+        if (this.#allowsCallbacks || this.#isStored) {
+          return this.#stream(value as Streamable);
+        }
+        return this.#ofKind(
+          kindOfOther(value, getPrototypeOf(value)),
+          value,
+          depth,
+        );
+      case "native":
         return this.#native(value, depth);
-      }
       default:
         return this.#leaf(kind, value, depth);
     }
@@ -477,26 +513,36 @@ export class Encoder {
   }
 
   #webValue(name: string, value: object, depth: number): void {
-    if (this.#portable && hasBody(name)) {
+    if (this.#portable && hasStreams(name)) {
       throw new Uncopyable(value, "unportable");
     }
-    const data = toWebData(name, value);
-    const body = hasBody(name) ? (value as Request).body : null;
-    if (body) {
-      // Reading it takes it from its owner, which only a task's arguments, results and messages may do.
-      if (this.#isRepeatable) throw new Uncopyable(value, "body");
-      this.bodies ??= [];
-      this.bodies.push(body);
-      this.#transferred ??= new Set();
-      this.#transferred.add(body);
-    }
+    const data = toWebData(name, value, this);
     this.#isCompact = true;
     this.out.byte(tags.WEB_VALUE);
     this.out.string(name);
-    this.#value(data, depth + 1);
+    // None of its parts may be left out.
+    const restore = this.#lenient ? this.#setLenient(false) : undefined;
+    try {
+      this.#value(data, depth);
+    } finally {
+      restore?.();
+    }
+  }
+
+  #stream(stream: Streamable): void {
+    const handover = this.takeFrom(stream, "stream");
+    // The check of the transfer list has its own words for this.
+    if (isLocked(stream) && !this.#isTransferred(stream)) {
+      throw new Uncopyable(stream, "locked");
+    }
+    handover.addStream(stream, this.attachments?.length ?? 0);
+    this.#attach(tags.ATTACHED_OBJECT, null);
   }
 
   #native(value: object, depth: number): void {
+    const name = this.#isStored ? undefined : webClassOf(value);
+    if (name) return this.#webValue(name, value, depth);
+    if (isWebStream(value)) return this.#stream(value);
     const copy = this.#isTransferred(value) ? value : cloneNative(value);
     if (copy === "refused") throw new Uncopyable(value, "type");
     if (copy === "record") this.#record(value, depth);

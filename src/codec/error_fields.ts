@@ -6,6 +6,7 @@ import { is } from "../platform/mod.ts";
 import { registrationOf } from "./class_registry.ts";
 import { mapItems, setItems } from "./contents.ts";
 import { cloneNative, kindOf } from "./kinds.ts";
+import { webClassOf } from "./web/web_values.ts";
 
 const { AggregateError, Array, DOMException, Map, Object, Set } = globalThis;
 const { String, TypeError } = globalThis;
@@ -117,8 +118,10 @@ export class Sieve {
         return !this.#portable;
       case "future":
       case "executor":
+      case "iterable":
         return false;
       case "native": {
+        if (webClassOf(value)) return true;
         if (this.#transferred?.has(value)) return !this.#portable;
         const copy = cloneNative(value);
         return copy === "record" || (copy !== "refused" && !this.#portable);

@@ -81,7 +81,7 @@ export const JSON_TEXT = 70;
 export const REF_HEADER = 71;
 /** A position among the header's refs follows. */
 export const REF = 72;
-/** A name and a value follow. See `web_values.ts`. */
+/** A name and a value follow. See `web/web_values.ts`. */
 export const WEB_VALUE = 73;
 /** This and every higher tag: a SLICE of `tag - SHORT_SLICE` code units. */
 export const SHORT_SLICE = 128;

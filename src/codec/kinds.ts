@@ -2,6 +2,7 @@
 
 import { is } from "../platform/mod.ts";
 import { isShareable } from "./shareable.ts";
+import { isStreamIterable } from "./stream/iterables.ts";
 
 // Tasks share this realm, and may replace any global.
 const { Array, ArrayBuffer, Error, Object, Symbol, WeakSet } = globalThis;
@@ -24,6 +25,8 @@ export type Kind =
   | "shareable"
   | "future"
   | "executor"
+  /** An async iterable that can be a task's argument. For anywhere else, ask {@linkcode kindOfOther}. */
+  | "iterable"
   /** Perhaps the runtime's own. Ask {@linkcode cloneNative}. */
   | "native";
 
@@ -60,10 +63,21 @@ export function kindOf(value: object, prototype: object | null): Kind {
     }
     if (isExecutor(prototype)) return "executor";
   }
+  if (isStreamIterable(value)) return "iterable";
+  return kindOfOther(value, prototype);
+}
+
+/** The kind of an object that is none of the others. */
+export function kindOfOther(
+  value: object,
+  prototype: object | null,
+): "native" | "record" {
   if (Symbol.toStringTag in value) {
     return mayBeNative(value) ? "native" : "record";
   }
-  if (prototype && !UNTAGGED.some((Class) => value instanceof Class)) {
+  const isTelling = !(Symbol.asyncIterator in value) &&
+    !UNTAGGED.some((Class) => value instanceof Class);
+  if (prototype && isTelling) {
     recordPrototypes.add(prototype);
   }
   return "record";

@@ -5,7 +5,6 @@ import { type EncodeOptions, Encoder } from "./encoder.ts";
 import { type Extras, Packet } from "./packet.ts";
 import { writeScalars } from "./scalars.ts";
 import { transferAll } from "./transfer.ts";
-import { isTransferredStream } from "./transferred_stream.ts";
 import { explain } from "./uncopyable.ts";
 import { Writer } from "./writer.ts";
 
@@ -17,6 +16,8 @@ export interface PackOptions extends EncodeOptions {
   readonly action: string;
   /** Such as "args". */
   readonly name: string;
+  /** Leaves streams and bodies with the sender until the packet's `take`. */
+  readonly defersTaking?: boolean | undefined;
 }
 
 /** Absent while it is in use: a getter inside a value may pack another. */
@@ -62,14 +63,26 @@ function packAny(value: unknown, options: PackOptions): Packet {
   );
   packet.callbacks = encoder.callbacks;
   packet.refs = encoder.refs;
+  packet.handover = encoder.handover;
   encoder.callbacks = undefined;
   encoder.refs = undefined;
+  encoder.handover = undefined;
+  if (!options.defersTaking) packet.take();
   return packet;
 }
 
-/** Encodes what a task threw, with all of it that can be carried. Never throws. If portable, it can be stored. */
+/** Encodes what a task threw, with all of it that can be carried. Never throws. */
 export function packThrown(thrown: unknown, portable = false): Packet {
-  const options = { action: "send the error", name: "error", portable };
+  return packLeniently(thrown, { portable });
+}
+
+/** As `packThrown`, in the format that can be stored. */
+export function packThrownToStore(thrown: unknown): Packet {
+  return packLeniently(thrown, { stored: true });
+}
+
+function packLeniently(thrown: unknown, limits: EncodeOptions): Packet {
+  const options = { action: "send the error", name: "error", ...limits };
   try {
     return pack(thrown, { ...options, lenient: true });
   } catch (cause) {
@@ -88,14 +101,7 @@ function takeExtras(
   encoder.attachments = undefined;
   encoder.copies = undefined;
   encoder.shareables = undefined;
-  const { action } = options;
-  const unlisted = encoder.bodies?.filter((body) =>
-    !options.transfer?.includes(body)
-  );
-  encoder.bodies = undefined;
-  const transfer = unlisted
-    ? [...options.transfer ?? [], ...unlisted]
-    : options.transfer;
+  const { action, transfer } = options;
   const transferred = transfer?.length
     ? transferAll(transfer, action)
     : undefined;
@@ -105,7 +111,7 @@ function takeExtras(
     const item = transferred?.get(original);
     if (!item) return;
     attachments[i] = item;
-    transferable.push(isTransferredStream(item) ? item.port : item);
+    transferable.push(item);
   });
   return { attachments, transferable, shareables };
 }

@@ -4,6 +4,7 @@ import { Block, copyWords, wordsFor } from "./block.ts";
 import type { CallbackMaker } from "./callback.ts";
 import { Decoder } from "./decoder.ts";
 import { REF_HEADER } from "./format.ts";
+import type { Handover } from "./handover.ts";
 import { Reader } from "./reader.ts";
 import {
   headerLength,
@@ -61,6 +62,8 @@ export class Packet {
     undefined;
   /** The refs that its header lists. They too stay with the sender. */
   refs: readonly RefHandle[] | undefined = undefined;
+  /** Its streams, bodies and requests, on the sender's side. */
+  handover: Handover | undefined = undefined;
 
   constructor(
     block: Block,
@@ -92,11 +95,12 @@ export class Packet {
     return !this.extras?.fate;
   }
 
-  /** Whether it has ports or bodies, which no `copy` can duplicate. */
+  /** Whether it has ports, streams or bodies, which no `copy` can duplicate. */
   get hasPorts(): boolean {
-    return !!this.extras?.transferable.some((item) =>
-      !(item instanceof ArrayBuffer)
-    );
+    return !!this.handover?.size ||
+      !!this.extras?.transferable.some((item) =>
+        !(item instanceof ArrayBuffer)
+      );
   }
 
   get returning(): Promise<void> | undefined {
@@ -114,6 +118,13 @@ export class Packet {
     const { words } = this.block;
     const hasHeader = this.block.bytes[this.start * 4] === REF_HEADER;
     return hasHeader ? readHeader(words, this.start) : undefined;
+  }
+
+  /** Takes its streams and bodies from the sender, unless that has been done. */
+  take(): void {
+    const { handover, extras } = this;
+    const reading = handover?.take(extras);
+    if (reading) this.expect(reading.then(() => extras, () => undefined));
   }
 
   /** Decodes the value, which takes the attachments over. `refs` are what its refs stand for. */
@@ -141,6 +152,7 @@ export class Packet {
 
   /** A packet that can be opened or posted while this one stays whole. */
   copy(): Packet {
+    this.take();
     const { extras, returning } = this;
     if (!extras?.transferable.length || extras.fate === "lost") return this;
     const copy = new Packet(this.block, this.start, this.byteLength, {
@@ -150,6 +162,7 @@ export class Packet {
     });
     copy.callbacks = this.callbacks;
     copy.refs = this.refs;
+    copy.handover = this.handover;
     if (returning) copy.expect(returning.then(() => this.#copyParts()));
     return copy;
   }
@@ -179,6 +192,7 @@ export class Packet {
     );
     kept.callbacks = this.callbacks;
     kept.refs = this.refs;
+    kept.handover = this.handover;
     return kept;
   }
 
@@ -219,6 +233,7 @@ export class Packet {
   expect(parts: Promise<TransferredParts | undefined>): void {
     const extras = this.extras!;
     extras.fate = undefined;
+    if (this.handover) this.handover.isGiven = false;
     extras.returning = parts.then((returned) => {
       Object.assign(extras, returned ?? { fate: "lost" });
       extras.returning = undefined;
@@ -238,12 +253,15 @@ export class Packet {
   }
 
   #give(): void {
-    if (!this.extras?.transferable.length) return;
+    if (this.handover) this.take();
+    if (!this.extras) return;
     if (this.extras.fate === "lost") {
       throw new TypeError(
         "Cannot run task: its moved arguments are gone, to an earlier run or with a thread that died. Make the task anew",
       );
     }
+    if (this.extras.transferable.length === 0) return;
     this.extras.fate = "given";
+    if (this.handover) this.handover.isGiven = true;
   }
 }

@@ -5,10 +5,6 @@
 import { describe } from "../base/describe.ts";
 import { CAN_TRY_PORTS } from "../platform/deno_version.ts";
 import { is, runtime } from "../platform/mod.ts";
-import {
-  type TransferredStream,
-  transferStream,
-} from "./transferred_stream.ts";
 
 const { ArrayBuffer, Map, Set, TypeError, Uint8Array } = globalThis;
 const { structuredClone } = globalThis;
@@ -22,11 +18,14 @@ const DETACHABLE =
 
 let closedPort: MessagePort | undefined;
 
-/** Transfers the objects now, although they may be sent much later. Returns what each has become. */
+/**
+ * Transfers the objects now, although they may be sent much later. Returns what each has become.
+ * Streams are only checked, because a `Handover` takes them, listed or not.
+ */
 export function transferAll(
   transfer: readonly Transferable[],
   action: string,
-): Map<unknown, Transferable | TransferredStream> {
+): Map<unknown, Transferable> {
   const refuse = (item: Transferable, requirement: string) =>
     new TypeError(
       `Cannot ${action}: transfer[${
@@ -48,7 +47,7 @@ export function transferAll(
   // first. (A trial that cannot succeed, `transfer(2 ** 53 - 1)`, tells too, but
   // takes 7 ms of garbage collection.) Once one has transferred, the call can no
   // longer be refused, and a memory that stays with its module is copied.
-  const transferred = new Map<unknown, Transferable | TransferredStream>();
+  const transferred = new Map<unknown, Transferable>();
   for (const buffer of mayBeWasm.reverse().concat(buffers)) {
     try {
       // `structuredClone` takes 15 µs for the same.
@@ -59,12 +58,9 @@ export function transferAll(
     }
   }
   for (const item of others) {
-    transferred.set(
-      item,
-      item instanceof MessagePort || isGraphic(item)
-        ? structuredClone(item, { transfer: [item] })
-        : transferStream(item as ReadableStream),
-    );
+    if (item instanceof MessagePort || isGraphic(item)) {
+      transferred.set(item, structuredClone(item, { transfer: [item] }));
+    }
   }
   return transferred;
 }

@@ -43,8 +43,9 @@ const REMEDIES = {
   type: "cannot be copied to another thread. Pass plain data instead",
   signal:
     "cannot be copied. Pass it as submit's signal option, and read the task's own signal",
-  stream:
-    "cannot be copied. List it in the transfer option, or in the context's transfer()",
+  stream: "is a stream, which can be read only once. Pass its contents instead",
+  locked:
+    "is locked, or has been transferred already. Release its reader, or pass a branch of tee()",
   generator:
     "is a generator, and cannot be copied. Run its task with executor.stream()",
   future: "is a future, and cannot be copied. Await it, and pass its result",
@@ -95,8 +96,5 @@ function betterReason(
 ): keyof typeof REMEDIES | undefined {
   if (isInstance(value, AbortSignal)) return "signal";
   if (reason !== "type") return undefined;
-  if (is.isGeneratorObject(value)) return "generator";
-  const isStream = [ReadableStream, WritableStream, TransformStream]
-    .some((Class) => isInstance<unknown>(value, Class));
-  return isStream ? "stream" : undefined;
+  return is.isGeneratorObject(value) ? "generator" : undefined;
 }

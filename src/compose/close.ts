@@ -1,7 +1,7 @@
 // Waiting for an executor to end.
 
 import { checkOptions } from "../base/check.ts";
-import { shutDownOverdue } from "../engine/overdue.ts";
+import { shutDownOverdue, shutDownWithTimeout } from "../engine/overdue.ts";
 import { type Clock, startTimer, systemClock } from "../time/clock.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
 import { refuseUnit } from "../time/time_unit.ts";
@@ -43,7 +43,8 @@ export async function close(
   options: CloseOptions | undefined,
 ): Promise<void> {
   const timeout = closeTimeoutOf(options);
-  executor.shutdown();
+  if (timeout === Infinity) executor.shutdown();
+  else shutDownWithTimeout(executor);
   if (timeout !== Infinity && !await awaitEnd(executor, timeout)) {
     shutDownOverdue(executor);
     pacingOf(executor).attempts?.stop();

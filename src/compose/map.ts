@@ -22,7 +22,10 @@ import {
   toRetryPolicy,
 } from "../submit/submit_options.ts";
 import type { Call } from "../task/call.ts";
-import { openSource, type StreamSource } from "../task/stream_source.ts";
+import {
+  openSource,
+  type StreamSource,
+} from "../codec/stream/stream_source.ts";
 import { isThenable } from "../task/task_runner.ts";
 import type { Future, Task } from "../task/types.ts";
 import { toPositiveMillis } from "../time/duration.ts";

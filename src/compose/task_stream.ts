@@ -2,6 +2,7 @@
 
 import { checkInteger, checkOptions } from "../base/check.ts";
 import { LinkedQueue } from "../base/linked_queue.ts";
+import { IS_STREAM } from "../codec/stream/iterables.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
@@ -60,6 +61,10 @@ export class TaskStream<T>
     );
     this.#channel = channel;
     droppedStreams.register(this, channel as Channel<unknown>);
+  }
+
+  get [IS_STREAM](): true {
+    return true;
   }
 
   next(): Promise<IteratorResult<T>> {

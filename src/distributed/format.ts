@@ -8,7 +8,7 @@ import { describeError, preview } from "../base/describe.ts";
 import { ThreadDeathError } from "../base/errors.ts";
 import { Block } from "../codec/block.ts";
 import { isClassRefusal } from "../codec/instances.ts";
-import { pack, packThrown } from "../codec/pack.ts";
+import { pack, packThrownToStore } from "../codec/pack.ts";
 import { Packet } from "../codec/packet.ts";
 import { decodeBase64Into, toBase64 } from "../platform/base64.ts";
 import { toSpanIds } from "../task/trace_context.ts";
@@ -147,7 +147,7 @@ export function storeValue(
 /** The reply for a failure, with all of it that can be sent. Never throws. */
 export function storeThrown(thrown: unknown): StoredReply {
   const summary = describeError(thrown).slice(0, MAX_SUMMARY_LENGTH);
-  const packet = packThrown(thrown, true);
+  const packet = packThrownToStore(thrown);
   try {
     const value = toText("send the error", "error", packet);
     return { version: packet.version!, kind: "threw", summary, value };

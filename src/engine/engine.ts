@@ -15,7 +15,8 @@ import { Dispatcher } from "./dispatcher.ts";
 import { Effects } from "./effects.ts";
 import { PoolExtension } from "./extension.ts";
 import { KeepAlive } from "./keep_alive.ts";
-import { isShutdownOverdue } from "./overdue.ts";
+import { OpenStreams } from "./open_streams.ts";
+import { hasShutdownTimeout, isShutdownOverdue } from "./overdue.ts";
 import { placementOf, type Route, routeOf } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { byArrival } from "./queue/backlog.ts";
@@ -85,6 +86,7 @@ export class Engine extends JobOwner {
   readonly dispatcher: Dispatcher;
   readonly threads: ThreadSet = new ThreadSet(this);
   readonly roomWaiters: RoomWaiters = new RoomWaiters(() => this.room);
+  readonly streams: OpenStreams = new OpenStreams(() => this.changed());
   readonly terminationListeners: Set<() => void> = new Set();
   /** Each is called after every `rebalance`. */
   readonly rebalanceListeners: Set<() => void> = new Set();
@@ -366,6 +368,7 @@ export class Engine extends JobOwner {
   }
 
   shutdown(): void {
+    if (hasShutdownTimeout()) this.streams.hasDeadline = true;
     if (this.#state !== "RUNNING") return;
     this.#stopAccepting("SHUTDOWN");
     this.#extension.shutdown();
@@ -698,10 +701,13 @@ export class Engine extends JobOwner {
 
   #terminateIfDone(): void {
     if (this.#state !== "SHUTDOWN" && this.#state !== "STOP") return;
-    const { threads } = this;
+    const { threads, streams } = this;
+    if (this.#state === "STOP") streams.cutAll();
     const pending = this.dispatcher.queuedCount +
       this.dispatcher.affinity.size + this.#unqueuedCount;
-    if (pending + threads.size + threads.leaving.size > 0) return;
+    if (pending + threads.size > 0) return;
+    streams.cutWhenIdle();
+    if (threads.leaving.size > 0) return;
     threads.drainCarriers(true);
     if (threads.carriers().length > 0) return;
     this.#state = "TIDYING";

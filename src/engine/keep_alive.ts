@@ -12,11 +12,11 @@ export class KeepAlive {
 
   /** Retires threads idle for `limit` milliseconds, down to `floor` threads, and waits for the next. */
   sweep(limit: number, floor: number): void {
-    const { threads, dispatcher } = this.#engine;
+    const { threads, dispatcher, streams } = this.#engine;
     // A thread that has gone idle since the timer was set is due later than it.
     if (this.#stopTimer || threads.size <= floor || limit === Infinity) return;
-    const idle = dispatcher.idleThreads().filter(({ keptCount }) =>
-      keptCount === 0
+    const idle = dispatcher.idleThreads().filter(({ keptCount, home }) =>
+      keptCount === 0 && !streams.isHeld(home)
     );
     if (idle.length === 0) return;
     const now = this.#engine.clock.now();

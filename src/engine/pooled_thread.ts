@@ -175,6 +175,7 @@ export class PooledThread implements JobHolder {
   proceed(): void {
     const { job } = this;
     if (job?.holder !== this || !this.#realm!.isWorking) return;
+    job.args?.take();
     const returning = job.args?.returning;
     if (returning) this.#proceedAfter(returning);
     else if (this.#engine.hooks.beforeExecute && !job.isInternal) {
@@ -265,7 +266,7 @@ export class PooledThread implements JobHolder {
     job.finish(ending, value);
   }
 
-  /** Transferred arguments are on their way back from a thread that never started the job. */
+  /** Transferred arguments are on their way back from a thread that never started the job, or a body is being read. */
   #proceedAfter(returning: Promise<unknown>): void {
     const turn = this.#turn;
     this.mayClaim = false;

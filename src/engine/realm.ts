@@ -50,6 +50,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   /** The values that have yet to be disposed before the teardown. */
   #undisposed: number[] | undefined;
   #isDisposing = false;
+  #isLingering = false;
   /** Whether it has been expired because a module failed to load. */
   #isRenewed = false;
   /** How long its tasks have run since its memory was last measured. */
@@ -83,6 +84,11 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     return this.residents?.size ?? 0;
   }
 
+  /** Whether it has retired, and waits for its streams to end before it cleans up. */
+  get isLingering(): boolean {
+    return this.#isLingering;
+  }
+
   /** Has the realm replaced as soon as it has no job and keeps no value. */
   abstract expire(): void;
 
@@ -112,6 +118,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     try {
       if (!thread.spec.takesClosures) checkNesting();
       thread.open();
+      this.engine.streams.addThread(this);
     } catch (cause) {
       this.#failToStart(cause);
       return this.exited();
@@ -137,6 +144,16 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     }
     this.#loseResidents(undefined);
     if (!this.#lifecycleJob) this.#tearDown();
+  }
+
+  /** The last stream that held it has ended. */
+  released(): void {
+    const wasLingering = this.#isLingering;
+    this.#isLingering = false;
+    if (wasLingering && this.#phase === "leaving") {
+      this.engine.effects.change(() => this.#tearDown());
+    }
+    this.engine.changed();
   }
 
   /** Keeps a setup from starting, or interrupts it. */
@@ -267,6 +284,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   died(error: Error, hadStartedJob = false): void {
     const wasLive = this.isLive;
     this.#phase = "dead";
+    this.engine.streams.removeThread(this, error);
     const hadOtherWork = this.engine.extension.ended(this.thread, error);
     if (!wasLive) return;
     const wasBusy = hadOtherWork || hadStartedJob && !this.#lifecycleJob;
@@ -278,6 +296,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
 
   exited(): void {
     this.#phase = "dead";
+    this.engine.streams.removeThread(this);
     this.#stopLifecycleTimer?.();
     this.#killTimers?.forEach((stop) => stop());
     this.#killTimers = undefined;
@@ -349,6 +368,8 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   }
 
   #tearDown(): void {
+    this.#isLingering = this.engine.streams.isHeld(this);
+    if (this.#isLingering) return;
     const ids = this.#undisposed;
     this.#undisposed = undefined;
     this.#isDisposing = !!ids?.length;

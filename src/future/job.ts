@@ -29,6 +29,7 @@ import {
 } from "../task/call.ts";
 import type { Code } from "../task/code.ts";
 import {
+  HAS_ABORTED_REQUEST,
   IS_STREAMED,
   STARTS_INTERRUPTED,
   WANTS_INVOKED,
@@ -52,6 +53,7 @@ import {
   type RetryPolicy,
 } from "./job_options.ts";
 import type { JobOwner } from "./job_owner.ts";
+import { releaseArguments } from "./job_streams.ts";
 import { noteFailedCleanUp, reportLateFailure } from "./late_failure.ts";
 import type { JobSpan } from "./observer.ts";
 import { Retry } from "./retry.ts";
@@ -248,6 +250,11 @@ export class Job {
     return false;
   }
 
+  /** Whether its task's arguments are needed by other runs too, so that none may use them up. */
+  get sharesArguments(): boolean {
+    return this.isPeriodic;
+  }
+
   /** Whether the pool runs it for its own needs. Then no hook, counter or limit sees it. */
   get isInternal(): boolean {
     return false;
@@ -266,6 +273,7 @@ export class Job {
     let flags = this.wantsResult ? WANTS_RESULT : 0;
     if (options.onProgress) flags |= WANTS_PROGRESS;
     if (options.stream) flags |= IS_STREAMED;
+    if (this.args?.handover?.hasAbortedRequest) flags |= HAS_ABORTED_REQUEST;
     const extras = this.#extras;
     if (extras?.startsInterrupted) flags |= STARTS_INTERRUPTED;
     if (extras?.route?.countsStarts) flags |= WANTS_INVOKED;
@@ -289,10 +297,11 @@ export class Job {
     Job.#extrasOf(this).transferred = transferred;
   }
 
-  /** Takes the buffers that are to be transferred from the caller, if it still has them. */
+  /** Takes the buffers and the streams that are to be transferred from the caller, if it still has them. */
   commitTransfer(): void {
     const transferred = this.#extras?.transferred;
     if (transferred) this.args = transferred.commit();
+    this.args?.take();
   }
 
   /** The copied arguments for one run, which may use them up. */
@@ -624,10 +633,14 @@ export class Job {
     else this.release();
   }
 
-  /** Lets go of the signals and the refs. The future calls this when it is done. */
+  /** Lets go of the signals, the refs and the streams. The future calls this when it is done. */
   release(): void {
     const isHeld = this.#holder !== undefined;
     if (this.queuedAt !== undefined && !isHeld) this.owner.dropped(this);
+    const handover = this.args?.handover;
+    if (handover && !this.future[IS_PENDING]()) {
+      releaseArguments(this, handover);
+    }
     const extras = this.#extras;
     if (!extras) return;
     extras.stopListening();

@@ -1,4 +1,5 @@
 import { realm, runningTask, type TaskWrapper } from "../base/realm.ts";
+import { cancelIfStream, streamsIn } from "../codec/stream/find_streams.ts";
 import {
   argsOf,
   type CopiedArguments,
@@ -16,6 +17,7 @@ import { isByReference } from "./internal_future.ts";
 import type { Job } from "./job.ts";
 import type { Ending, Interrupt, JobRunner } from "./job_holder.ts";
 import type { JobOwner } from "./job_owner.ts";
+import { noteThrownStreams } from "./job_streams.ts";
 import { receive, type ReplyLink } from "./receiver.ts";
 
 trackTasks();
@@ -124,6 +126,11 @@ export class LocalRun implements JobRunner, Link, ReplyLink {
     this.#job = undefined;
     this.#onEnd = undefined;
     this.#args = undefined;
+    if (failed) {
+      if (job.args?.handover && streamsIn(outcome).length > 0) {
+        noteThrownStreams(job);
+      }
+    } else if (job.isAbandoned) cancelIfStream(outcome);
     onEnd(failed ? "threw" : "returned", outcome, job);
   }
 

@@ -17,6 +17,10 @@ export class BroadcastJob extends PinnedJob {
   /** Set if its realm retired first. Then there is nothing to run it on, and no failure. */
   isSkipped = false;
 
+  override get sharesArguments(): boolean {
+    return true;
+  }
+
   override lostRealm(error: Error | undefined): void {
     this.isSkipped = !error;
     super.lostRealm(error);

@@ -7,15 +7,18 @@ import {
   CLOSE_FAILED,
   CLOSING,
   type Delivery,
+  END_LOAN,
   HOST_CALL,
   INVOKED,
   NEEDS_NEW_REALM,
   PROGRESS,
+  WATCH_REQUESTS,
   YIELDED,
 } from "../task/messages.ts";
 import { IS_PENDING } from "./internal_future.ts";
 import type { Job } from "./job.ts";
 import { reportLateFailure } from "./late_failure.ts";
+import { Loan } from "./loan.ts";
 
 /** The way back to the task that sent a message. */
 export interface ReplyLink {
@@ -92,6 +95,9 @@ function answerCall(
 ): void {
   const index = args.pop() as number;
   answer(callId, link, () => {
+    if (index === WATCH_REQUESTS) {
+      return Loan.of(job).watchRequests(args[0] as number[]);
+    }
     const fn = job.args?.callbacks?.[index];
     if (!fn) throw new Error("Cannot call back: the task has been cancelled");
     return job.options.scope!(() => fn(...args));
@@ -103,8 +109,12 @@ function answerHostCall(
   args: unknown[],
   link: ReplyLink,
 ): void {
-  const [key, index] = args.splice(-2) as [number, number];
+  const [key, index] = args.splice(-2) as [number | string, number];
+  if (typeof key === "string" && index === END_LOAN) {
+    return Loan.end(key);
+  }
   answer(callId, link, () => {
+    if (typeof key === "string") return Loan.call(key, index, args);
     const fn = hostFunctions.get(key);
     if (fn) return fn(index, args);
     throw new Error(
@@ -144,6 +154,12 @@ function answerWithError(
   error: unknown,
   link: ReplyLink,
 ): void {
-  const isLocal = link.delivery === "value";
-  link.answer(callId, true, isLocal ? error : packThrown(error, true));
+  const { delivery } = link;
+  if (delivery === "value") return link.answer(callId, true, error);
+  try {
+    link.answer(callId, true, packThrown(error, delivery === "bytes"));
+  } catch {
+    // The runtime refuses a part of it, so only what is bytes can go.
+    link.answer(callId, true, packThrown(error, true));
+  }
 }

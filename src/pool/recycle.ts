@@ -17,7 +17,7 @@ export function recycle(engine: Engine): Promise<void> {
       const check = () => {
         const present = new Set([...threads.slots(), ...threads.leaving]);
         const isOver = old.every((slot) =>
-          !present.has(slot) || slot.keptCount > 0
+          !present.has(slot) || slot.keptCount > 0 || slot.home!.isLingering
         );
         if (isOver) resolve();
       };

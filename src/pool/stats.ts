@@ -8,13 +8,15 @@ export interface ThreadStats {
   readonly name: string;
   /**
    * STARTING is a thread in its `setup`. STOPPING and STUCK threads no longer
-   * count towards `poolSize`. A STUCK one was told to end, and runs on.
+   * count towards `poolSize`. A STOPPING one may be waiting for its streams to end. A STUCK one was told to end, and runs on.
    */
   readonly state: "STARTING" | "IDLE" | "RUNNING" | "STOPPING" | "STUCK";
   /** How many tasks it has run. */
   readonly completedTaskCount: number;
-  /** How many values it keeps for `Ref`s, if any. A carrier is listed only while it keeps some. */
+  /** How many values it keeps for `Ref`s, if any. A carrier is listed only while it has these or open streams. */
   readonly keptValueCount?: number;
+  /** How many of the streams and bodies that its tasks have returned are open, if any. */
+  readonly openStreamCount?: number;
 }
 
 /** A snapshot of a pool, as plain data. Counts and times cover the pool's whole life. */
@@ -68,15 +70,18 @@ export function countersOf(engine: Engine) {
 
 export function statsOf(engine: Engine, rejectedCount: number): PoolStats {
   const { live, leaving, stuckThreads, metrics } = engine.threads;
+  const streamCountOf = ({ home }: PooledThread) =>
+    engine.streams.countOf(home);
   const describe = (pooled: PooledThread, state: ThreadStats["state"]) => ({
     name: pooled.thread.name,
     state,
     completedTaskCount: pooled.completedCount,
     ...pooled.keptCount > 0 && { keptValueCount: pooled.keptCount },
+    ...streamCountOf(pooled) > 0 && { openStreamCount: streamCountOf(pooled) },
   });
   const keepingCarriers = engine.threads.carriers().map(({ ownSlot }) =>
     ownSlot
-  ).filter(({ keptCount }) => keptCount > 0);
+  ).filter((slot) => slot.keptCount + streamCountOf(slot) > 0);
   const stateOf = (pooled: PooledThread) =>
     pooled.isStarting ? "STARTING" : pooled.currentJob ? "RUNNING" : "IDLE";
   return {

@@ -384,7 +384,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    * assert.notEqual(await pool.submit(({ threadName }) => threadName), before);
    * ```
    *
-   * @returns A promise that resolves when the old threads have ended, apart from those that keep values.
+   * @returns A promise that resolves when the old threads have ended, apart from those that keep values or have open streams.
    */
   recycle(): Promise<void> {
     return recycle(this[ENGINE]);

@@ -52,49 +52,49 @@ return this.#r(e2=>ni(this.#t,e2,0n))}reset(){this.sumThenReset()}toString(){ret
 share()}[v](){return this.#e.show({sum:this.sum()})}#r(e2){let t2=0n;for(let n2=0;n2<ai;n2++)t2+=e2(n2*oi);return BigInt.
 asIntN(64,t2)}static[C]=revivable(ii,()=>_LongAdder,()=>new _LongAdder)},ci=2,li=16,ui=2**30;function sizeOption(e2,t2,n2,r2){
 ne(e2,t2,[n2]);let i2=t2?.[n2]===void 0?r2:t2[n2];return u(e2,n2,i2,li,ui)}function itemNamed(e2,t2){return{action:e2,name:t2,
-stored:!0}}function packItem(e2,t2){try{return nt(e2,t2).keep()}catch{throw nt(e2,{...t2,portable:!1}),g(t2.action,\`\${t2.
-name} must be plain data. Pass shared memory, locks and runtime objects as a task's arguments instead\`,e2)}}function tooLarge(e2,t2,n2,r2,i2,a2){
-return new RangeError(\`Cannot \${e2}: \${t2} must take at most \${a2} bytes, but \${oe(n2)} takes \${r2}. Raise \${i2}\`)}function packToFit(e2,t2,n2){
-let r2=packItem(e2,t2),i2=r2.byteLength;if(i2<=n2)return r2;let{action:a2,name:o2}=t2;throw tooLarge(a2,o2,e2,i2,"maxIte\\
-mBytes",n2)}function slotWords(e2){return ci+h(e2)}function writeSlot({words:e2},t2,n2){let{block:r2,start:i2,byteLength:a2}=n2;
-e2[t2]=a2,ae(r2.words,i2,e2,t2+ci,h(a2))}function viewSlot(e2,t2){return new o(e2,t2+ci,e2.words[t2],void 0)}var di=itemNamed(
-"compare items","item");function areEqual(e2,t2){return!isObject(e2)||!isObject(t2)?e2===t2||Object.is(e2,t2):new Comparison().
-equal(e2,t2)}function isObject(e2){return typeof e2=="object"&&e2!==null}function isPlain(e2){let t2=Object.getPrototypeOf(
-e2);return t2===Object.prototype||t2===Array.prototype}var Comparison=class{#e;#t=[];equal(e2,t2){if(!isObject(e2)||!isObject(
-t2))return areEqual(e2,t2);if(Object.getPrototypeOf(e2)!==Object.getPrototypeOf(t2))return!1;if(isPlain(e2)){let n3=Object.
-keys(e2);if(n3.length!==Object.keys(t2).length||Array.isArray(e2)&&e2.length!==t2.length)return!1;for(let r3 of n3)if(!Object.
-hasOwn(t2,r3)||!(isObject(e2[r3])&&this.#n(e2[r3],t2[r3]))&&!this.equal(e2[r3],t2[r3]))return!1;return!0}let n2=Object.getPrototypeOf(
-e2);if(n2===Map.prototype||n2===Set.prototype)return this.#r(e2,t2);let[r2,i2]=[bytesOf(e2),bytesOf(t2)];return r2.length===
-i2.length&&r2.every((e3,t3)=>e3===i2[t3])}#n(e2,t2){if(!isObject(t2))return!1;this.#e??=new Map;let n2=this.#e.get(e2)??
-new Set;return n2.has(t2)?!0:(this.#e.set(e2,n2.add(t2)),this.#t.push([n2,t2]),!1)}#r(e2,t2){if(e2.size!==t2.size)return!1;
-let n2=new Map(t2.entries());for(let t3 of e2.entries())if(!(isObject(t3[0])?n2.keys():[t3[0]]).some(e3=>{let r2=this.#t.
-length;if(n2.has(e3)&&this.equal(t3,[e3,n2.get(e3)]))return n2.delete(e3);for(let[e4,t4]of this.#t.splice(r2))e4.delete(
-t4);return!1}))return!1;return!0}};function bytesOf(e2){return ArrayBuffer.isView(e2)?new Uint8Array(e2.buffer,e2.byteOffset,
-e2.byteLength):packItem(e2,di).bytes}var ea=class _TimeUnit{static NANOSECONDS=new _TimeUnit("NANOSECONDS",1);static MICROSECONDS=new _TimeUnit(
-"MICROSECONDS",1e3);static MILLISECONDS=new _TimeUnit("MILLISECONDS",1e6);static SECONDS=new _TimeUnit("SECONDS",1e9);static MINUTES=new _TimeUnit(
-"MINUTES",6e10);static HOURS=new _TimeUnit("HOURS",36e11);static DAYS=new _TimeUnit("DAYS",864e11);#e;#t;constructor(e2,t2){
-this.#e=e2,this.#t=t2}static values(){return Object.values(_TimeUnit)}static valueOf(e2){let t2="find time unit";d(t2,"n\\
-ame",e2,"string");let n2=_TimeUnit.values(),r2=n2.find(t3=>t3.#e===e2);if(r2)return r2;throw _(t2,\`name must be one of \${n2.
-join(", ")}\`,e2)}convert(e2,t2){let n2="convert time";if(t2===void 0)dt(n2,"duration",e2);else if(!(t2 instanceof _TimeUnit))
-throw g(n2,"unit must be a TimeUnit",t2);let r2=t2?[t2.#r(n2,e2)]:it(n2,"duration",e2),i2=r2.find(([e3])=>!Number.isFinite(
-e3));if(i2)return i2[0];let a2=r2.reduce((e3,t3)=>e3+exactNanos(t3),0n);return Number(a2/BigInt(this.#t))}toNanos(e2){return _TimeUnit.
-NANOSECONDS.convert(e2,this)}toMicros(e2){return _TimeUnit.MICROSECONDS.convert(e2,this)}toMillis(e2){return _TimeUnit.MILLISECONDS.
-convert(e2,this)}toSeconds(e2){return _TimeUnit.SECONDS.convert(e2,this)}toMinutes(e2){return _TimeUnit.MINUTES.convert(
-e2,this)}toHours(e2){return _TimeUnit.HOURS.convert(e2,this)}toDays(e2){return _TimeUnit.DAYS.convert(e2,this)}sleep(e2,t2){
-let n2=this.#n("sleep",e2,t2);if(n2<=0&&!t2?.signal?.aborted)return Promise.resolve();let r2=an(),i2=[r2?.signal,t2?.signal].
-filter(e3=>!!e3),a2=i2.length>1?AbortSignal.any(i2):i2[0];return ct(r2?.clock??ut,n2,a2)}timedWait(e2,t2,n2){let r2="awa\\
-it condition";if(typeof e2?.await!="function")throw g(r2,"condition must come from a lock's newCondition()",e2);let i2=this.#n(
-r2,t2,n2);if(i2<=0)return Promise.resolve();let a2=n2?.signal;return e2.await({timeout:i2,signal:a2}).catch(e3=>{if(!(e3 instanceof
-ee&&e3!==a2?.reason))throw e3})}timedJoin(e2,t2,n2){let r2="join thread";if(typeof e2?.join!="function"||Array.isArray(e2))
-throw g(r2,"thread must be made by new Thread()",e2);let i2=this.#n(r2,t2,n2);return i2<=0?Promise.resolve():e2.join({timeout:i2,
-signal:n2?.signal}).then(()=>{})}toString(){return this.#e}[v](){return\`TimeUnit.\${this.#e}\`}#n(e2,t2,n2){return ne(e2,n2,
-["signal"]),re(e2,n2?.signal),rt(this.#r(e2,t2))}#r(e2,t2){if(typeof t2!="number")throw g(e2,"amount must be a number",t2);
-if(Number.isNaN(t2))throw _(e2,"amount must not be NaN",t2);return[t2,this.#t]}};function exactNanos([e2,t2]){let n2=Math.
-trunc(e2),r2=BigInt(n2)*BigInt(t2);if(n2===e2||t2===1)return r2;let i2=n2===0?e2:+\`\${e2}\`.replace(/\\d+/,"0");return r2+BigInt(
-Math.round(i2*t2))}function refuseUnit(e2,t2){if(!(typeof t2=="string"&&/^((nano|micro|milli)?second|minute|hour|day)s?$/i.
-test(t2))&&!(t2 instanceof ea))return;let n2=\`a duration carries its own unit, as in { \${\`\${t2}\`.toLowerCase().replace(/s?$/,
-"s")}: 5 }\`;throw g(e2,n2,\`\${t2}\`)}n();function liveTask(){let e2=an();return e2?.ended?void 0:e2}function owningTask(){
-return tn("tell which task owns the lock"),liveTask()}var WaitLimits=class{task=liveTask();#e;#t;#n;#r;#i;constructor(e2,t2,n2){
+stored:!0}}function packItem(e2,t2){try{return nt(e2,t2).keep()}catch{throw nt(e2,{...t2,portable:!1,defersTaking:!0}),g(
+t2.action,\`\${t2.name} must be plain data. Pass shared memory, locks and runtime objects as a task's arguments instead\`,e2)}}
+function tooLarge(e2,t2,n2,r2,i2,a2){return new RangeError(\`Cannot \${e2}: \${t2} must take at most \${a2} bytes, but \${oe(
+n2)} takes \${r2}. Raise \${i2}\`)}function packToFit(e2,t2,n2){let r2=packItem(e2,t2),i2=r2.byteLength;if(i2<=n2)return r2;
+let{action:a2,name:o2}=t2;throw tooLarge(a2,o2,e2,i2,"maxItemBytes",n2)}function slotWords(e2){return ci+h(e2)}function writeSlot({
+words:e2},t2,n2){let{block:r2,start:i2,byteLength:a2}=n2;e2[t2]=a2,ae(r2.words,i2,e2,t2+ci,h(a2))}function viewSlot(e2,t2){
+return new o(e2,t2+ci,e2.words[t2],void 0)}var di=itemNamed("compare items","item");function areEqual(e2,t2){return!isObject(
+e2)||!isObject(t2)?e2===t2||Object.is(e2,t2):new Comparison().equal(e2,t2)}function isObject(e2){return typeof e2=="obje\\
+ct"&&e2!==null}function isPlain(e2){let t2=Object.getPrototypeOf(e2);return t2===Object.prototype||t2===Array.prototype}
+var Comparison=class{#e;#t=[];equal(e2,t2){if(!isObject(e2)||!isObject(t2))return areEqual(e2,t2);if(Object.getPrototypeOf(
+e2)!==Object.getPrototypeOf(t2))return!1;if(isPlain(e2)){let n3=Object.keys(e2);if(n3.length!==Object.keys(t2).length||Array.
+isArray(e2)&&e2.length!==t2.length)return!1;for(let r3 of n3)if(!Object.hasOwn(t2,r3)||!(isObject(e2[r3])&&this.#n(e2[r3],
+t2[r3]))&&!this.equal(e2[r3],t2[r3]))return!1;return!0}let n2=Object.getPrototypeOf(e2);if(n2===Map.prototype||n2===Set.
+prototype)return this.#r(e2,t2);let[r2,i2]=[bytesOf(e2),bytesOf(t2)];return r2.length===i2.length&&r2.every((e3,t3)=>e3===
+i2[t3])}#n(e2,t2){if(!isObject(t2))return!1;this.#e??=new Map;let n2=this.#e.get(e2)??new Set;return n2.has(t2)?!0:(this.#e.
+set(e2,n2.add(t2)),this.#t.push([n2,t2]),!1)}#r(e2,t2){if(e2.size!==t2.size)return!1;let n2=new Map(t2.entries());for(let t3 of e2.
+entries())if(!(isObject(t3[0])?n2.keys():[t3[0]]).some(e3=>{let r2=this.#t.length;if(n2.has(e3)&&this.equal(t3,[e3,n2.get(
+e3)]))return n2.delete(e3);for(let[e4,t4]of this.#t.splice(r2))e4.delete(t4);return!1}))return!1;return!0}};function bytesOf(e2){
+return ArrayBuffer.isView(e2)?new Uint8Array(e2.buffer,e2.byteOffset,e2.byteLength):packItem(e2,di).bytes}var ea=class _TimeUnit{static NANOSECONDS=new _TimeUnit(
+"NANOSECONDS",1);static MICROSECONDS=new _TimeUnit("MICROSECONDS",1e3);static MILLISECONDS=new _TimeUnit("MILLISECONDS",
+1e6);static SECONDS=new _TimeUnit("SECONDS",1e9);static MINUTES=new _TimeUnit("MINUTES",6e10);static HOURS=new _TimeUnit(
+"HOURS",36e11);static DAYS=new _TimeUnit("DAYS",864e11);#e;#t;constructor(e2,t2){this.#e=e2,this.#t=t2}static values(){return Object.
+values(_TimeUnit)}static valueOf(e2){let t2="find time unit";d(t2,"name",e2,"string");let n2=_TimeUnit.values(),r2=n2.find(
+t3=>t3.#e===e2);if(r2)return r2;throw _(t2,\`name must be one of \${n2.join(", ")}\`,e2)}convert(e2,t2){let n2="convert tim\\
+e";if(t2===void 0)dt(n2,"duration",e2);else if(!(t2 instanceof _TimeUnit))throw g(n2,"unit must be a TimeUnit",t2);let r2=t2?
+[t2.#r(n2,e2)]:it(n2,"duration",e2),i2=r2.find(([e3])=>!Number.isFinite(e3));if(i2)return i2[0];let a2=r2.reduce((e3,t3)=>e3+
+exactNanos(t3),0n);return Number(a2/BigInt(this.#t))}toNanos(e2){return _TimeUnit.NANOSECONDS.convert(e2,this)}toMicros(e2){
+return _TimeUnit.MICROSECONDS.convert(e2,this)}toMillis(e2){return _TimeUnit.MILLISECONDS.convert(e2,this)}toSeconds(e2){
+return _TimeUnit.SECONDS.convert(e2,this)}toMinutes(e2){return _TimeUnit.MINUTES.convert(e2,this)}toHours(e2){return _TimeUnit.
+HOURS.convert(e2,this)}toDays(e2){return _TimeUnit.DAYS.convert(e2,this)}sleep(e2,t2){let n2=this.#n("sleep",e2,t2);if(n2<=
+0&&!t2?.signal?.aborted)return Promise.resolve();let r2=an(),i2=[r2?.signal,t2?.signal].filter(e3=>!!e3),a2=i2.length>1?
+AbortSignal.any(i2):i2[0];return ct(r2?.clock??ut,n2,a2)}timedWait(e2,t2,n2){let r2="await condition";if(typeof e2?.await!=
+"function")throw g(r2,"condition must come from a lock's newCondition()",e2);let i2=this.#n(r2,t2,n2);if(i2<=0)return Promise.
+resolve();let a2=n2?.signal;return e2.await({timeout:i2,signal:a2}).catch(e3=>{if(!(e3 instanceof ee&&e3!==a2?.reason))throw e3})}timedJoin(e2,t2,n2){
+let r2="join thread";if(typeof e2?.join!="function"||Array.isArray(e2))throw g(r2,"thread must be made by new Thread()",
+e2);let i2=this.#n(r2,t2,n2);return i2<=0?Promise.resolve():e2.join({timeout:i2,signal:n2?.signal}).then(()=>{})}toString(){
+return this.#e}[v](){return\`TimeUnit.\${this.#e}\`}#n(e2,t2,n2){return ne(e2,n2,["signal"]),re(e2,n2?.signal),rt(this.#r(e2,
+t2))}#r(e2,t2){if(typeof t2!="number")throw g(e2,"amount must be a number",t2);if(Number.isNaN(t2))throw _(e2,"amount mu\\
+st not be NaN",t2);return[t2,this.#t]}};function exactNanos([e2,t2]){let n2=Math.trunc(e2),r2=BigInt(n2)*BigInt(t2);if(n2===
+e2||t2===1)return r2;let i2=n2===0?e2:+\`\${e2}\`.replace(/\\d+/,"0");return r2+BigInt(Math.round(i2*t2))}function refuseUnit(e2,t2){
+if(!(typeof t2=="string"&&/^((nano|micro|milli)?second|minute|hour|day)s?$/i.test(t2))&&!(t2 instanceof ea))return;let n2=\`\\
+a duration carries its own unit, as in { \${\`\${t2}\`.toLowerCase().replace(/s?$/,"s")}: 5 }\`;throw g(e2,n2,\`\${t2}\`)}n();function liveTask(){
+let e2=an();return e2?.ended?void 0:e2}function owningTask(){return tn("tell which task owns the lock"),liveTask()}var WaitLimits=class{task=liveTask();#e;#t;#n;#r;#i;constructor(e2,t2,n2){
 n2!==void 0&&refuseUnit(e2,n2),this.#e=e2,this.#t=t2===void 0?1/0:ie(e2,t2),this.#n=t2?.signal}get isInterrupted(){return this.
 task?.signal.aborted===!0}get isReached(){return this.#n?.aborted||this.isInterrupted}check(){return this.#n?.throwIfAborted(),
 this.task?.interruptDelivered===!1&&this.task.signal.throwIfAborted(),this}error(){return this.#n?.aborted?this.#n.reason:

@@ -397,7 +397,10 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
   /** False if the job's signal has cancelled it, or it has gone to the rejection policy. */
   #accepts(job: DelayedJob): boolean {
     if (!listening(job)) return false;
-    if (!this.isShutdown()) return true;
+    if (!this.isShutdown()) {
+      job.commitTransfer();
+      return true;
+    }
     super.execute(job.future as FutureTask<unknown>);
     return false;
   }

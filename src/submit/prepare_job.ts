@@ -110,7 +110,7 @@ function newJob(submission: Submission, JobClass: typeof Job): Job {
   const code = codeFor(submission);
   const checked = toJobOptions(options, needsScope(code, threads));
   owner.checkOptions(checked);
-  const isRepeatable = JobClass.prototype.isPeriodic ||
+  const isRepeatable = JobClass.prototype.sharesArguments ||
     attemptsOf(checked.retry) > 1;
   const copied = copyArgumentsOf(submission, isRepeatable);
   const complete = completeOptions(checked, copied, submission);
@@ -177,6 +177,7 @@ function copyArgumentsOf(
   const args = copyArguments(ACTION, argsOf(task), threads, transfer, {
     allowsCallbacks: true,
     isRepeatable,
+    defersTaking: true,
   });
   return transfer?.length
     ? withBuffers(args!)
@@ -190,8 +191,10 @@ function withBuffers(args: CopiedArguments): Arguments {
 /** The arguments that a job has from an earlier executor, unless they have yet to be copied. */
 function adoptArguments(
   { args, transferred }: Job,
-  { options, mayBeRefused }: Submission,
+  { options, mayBeRefused, threads }: Submission,
 ): Arguments | undefined {
+  // Copying them anew gives the refusal that a direct call would get.
+  if (args?.handover && threads?.sharesMemory === false) return undefined;
   if (!transferred) return args && { args, transferred };
   // The call names the buffers again, which lets them be copied for these very threads.
   if (transferred.isDeferred && options?.transfer) return undefined;
@@ -252,7 +255,8 @@ export function transfersArguments(
 export function finishSubmission(job: Job): void {
   const future = job.future as FutureTask<unknown>;
   try {
-    if (job.transferred && !future.isDone()) job.commitTransfer();
+    const hasParts = job.transferred || job.args?.handover;
+    if (hasParts && !future.isDone()) job.commitTransfer();
   } catch (error) {
     future.cancel(false);
     throw error;

@@ -1,7 +1,7 @@
 import { wrongType } from "../base/check.ts";
 import type { CallbackMaker } from "../codec/callback.ts";
-import type { EncodeOptions } from "../codec/encoder.ts";
-import { pack } from "../codec/pack.ts";
+import type { Handover } from "../codec/handover.ts";
+import { pack, type PackOptions } from "../codec/pack.ts";
 import type { Packet } from "../codec/packet.ts";
 import type { RefHandle, RefHeader } from "../codec/ref_handle.ts";
 import { callback } from "./callback.ts";
@@ -36,6 +36,10 @@ export interface CopiedArguments {
   /** The refs among them, on the thread that copied them. */
   readonly refs: readonly RefHandle[] | undefined;
   readonly refHeader: RefHeader | undefined;
+  /** The streams, bodies and requests among them, on the thread that copied them. */
+  readonly handover: Handover | undefined;
+  /** Takes their streams and bodies from the submitter, unless that has been done. */
+  take(): void;
   /** Gives the arguments to this thread. Transferred buffers can be given only once. */
   open(callbackMaker?: CallbackMaker, refs?: readonly unknown[]): unknown;
   /** A copy that can be opened or sent while this one keeps its buffers. */
@@ -128,7 +132,9 @@ export function reopen(
   refs: readonly unknown[] | undefined = copied.refs,
 ): unknown[] {
   const makeCallback = (index: number) => callback(copied.callbacks![index]!);
-  return copied.copy().open({ makeCallback }, refs) as unknown[];
+  const makeSignal = (index: number) =>
+    copied.handover!.requests[index]!.signal;
+  return copied.copy().open({ makeCallback, makeSignal }, refs) as unknown[];
 }
 
 /** A checked task's name, for messages. */
@@ -151,7 +157,10 @@ export function copyArguments(
   args: readonly unknown[],
   threads: { sharesMemory: boolean; storesJobs?: boolean } | undefined,
   transfer?: readonly Transferable[],
-  options?: Pick<EncodeOptions, "allowsCallbacks" | "isRepeatable">,
+  options?: Pick<
+    PackOptions,
+    "allowsCallbacks" | "isRepeatable" | "defersTaking"
+  >,
 ): Packet | undefined {
   if (!transfer?.length && args.every(isImmutable)) return undefined;
   return pack(args, {
@@ -163,6 +172,7 @@ export function copyArguments(
     transfer,
     allowsCallbacks: options?.allowsCallbacks,
     isRepeatable: options?.isRepeatable,
+    defersTaking: options?.defersTaking,
   }).keep();
 }
 

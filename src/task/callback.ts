@@ -4,11 +4,12 @@ import { realClock } from "../time/clock.ts";
 import { wait } from "../time/wait.ts";
 import type { Context } from "./context.ts";
 
-const { Error, Map, Object } = globalThis;
+const { Map, Object } = globalThis;
 
 /**
  * Lets a task call `fn` on your own thread, and await its answer. Put the
- * result anywhere in the task's arguments. It works until that task ends.
+ * result anywhere in the task's arguments. It works until that task ends, and
+ * the streams that the task has returned have ended too.
  *
  * @example
  * ```ts
@@ -41,24 +42,6 @@ export function callback<Args extends unknown[], T>(
 const unanswered = new Map<number, (failed: boolean, value: unknown) => void>();
 let lastCallId = 0;
 
-/** The function that a task gets for the callback at `index` among its arguments. */
-export function callbackFor(
-  context: Context,
-  index: number,
-  send: (callId: number, call: unknown[]) => void,
-): (...args: unknown[]) => Promise<unknown> {
-  // A callback again, so that the task can hand it on to a pool of its own.
-  return callback((...args: unknown[]) => {
-    if (context.ended) {
-      throw new Error(
-        "Cannot call back: the task that was given this callback has ended. Await the call before the task returns",
-      );
-    }
-    // Last in the list, so that an error names each argument by its own position.
-    return callAndWait(context, (callId) => send(callId, [...args, index]));
-  });
-}
-
 /** Sends a call under a new number, and waits for its answer. An interrupt of the task `waiter` ends the wait. */
 export function callAndWait(
   waiter: Pick<Context, "waitSignal" | "clock"> | undefined,
@@ -89,8 +72,10 @@ export function answered(
 ): void {
   const settle = unanswered.get(callId);
   try {
-    settle?.(failed, open());
+    // Even if no one waits, because the streams of an answer that is never opened are never released.
+    const value = open();
+    settle?.(failed, value);
   } catch (error) {
-    settle!(true, error);
+    settle?.(true, error);
   }
 }

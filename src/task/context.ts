@@ -39,6 +39,7 @@ export class Context implements TaskContext, RunningTask {
   #reason: InterruptedError | undefined;
   /** Each ends a `sleep`. Through the signal, that would take three times the memory. */
   #sleepers: Set<() => void> | undefined;
+  #interruptListeners: ((error: InterruptedError) => void)[] | undefined;
   #endCallbacks: (() => void)[] | undefined;
   #transfers: Set<Transferable> | undefined;
   #ended = false;
@@ -85,7 +86,7 @@ export class Context implements TaskContext, RunningTask {
   /** Whether the task is interrupted, and has been thrown that error or has a signal that shows it. */
   get hasNoticedInterrupt(): boolean {
     return this.interruptDelivered || this.#hadEarlierInterrupt ||
-      !!this.#controller && this.poll();
+      !!(this.#controller ?? this.#interruptListeners) && this.poll();
   }
 
   // These are getters so that `({ sleep }) => …` works.
@@ -169,7 +170,17 @@ export class Context implements TaskContext, RunningTask {
     this.#reason = new InterruptedError("The task was interrupted");
     this.#sleepers?.forEach((interrupt) => interrupt());
     this.#controller?.abort(this.#reason);
+    for (const listener of this.#interruptListeners ?? []) {
+      listener(this.#reason);
+    }
     return true;
+  }
+
+  /** For a signal that follows the task's own. That one is not made for it, because it costs several times as much. */
+  onInterrupt(listener: (error: InterruptedError) => void): void {
+    if (this.poll()) listener(this.#reason!);
+    this.#interruptListeners ??= [];
+    this.#interruptListeners.push(listener);
   }
 
   /** The host has said that the task is interrupted, perhaps `again`. */
@@ -206,7 +217,9 @@ export class Context implements TaskContext, RunningTask {
   /** Cuts the context off from its driver, which may go on to another task. */
   end(): void {
     if (this.#ended) return;
-    if (this.#controller || this.#sleepers?.size) this.poll();
+    if (this.#controller || this.#interruptListeners || this.#sleepers?.size) {
+      this.poll();
+    }
     this.#ended = true;
     if (this.#endCallbacks) {
       for (const callback of this.#endCallbacks.splice(0)) callback();

@@ -10,8 +10,12 @@ export const WANTS_PROGRESS = 1 << 1;
 export const IS_STREAMED = 1 << 2;
 export const STARTS_INTERRUPTED = 1 << 3;
 export const WANTS_INVOKED = 1 << 4;
+/** The signal of a request among the arguments has aborted, which the task must see from its start. */
+export const HAS_ABORTED_REQUEST = 1 << 5;
+/** A result that is not wanted is left as it is, even if it is a stream. A setup may have stored that. */
+export const LEAVES_RESULT = 1 << 6;
 /** A link numbers its own flags from here. */
-export const FIRST_LINK_FLAG = 1 << 5;
+export const FIRST_LINK_FLAG = 1 << 7;
 
 // The messages from a task. Each has a kind, a number and a value.
 /** The task has returned. Its link sends this and the next, from `Link.finish`. */
@@ -38,6 +42,15 @@ export const INVOKED = 9;
 export const NEEDS_NEW_REALM = 10;
 /** A link numbers its own kinds from here, up to 31. */
 export const FIRST_LINK_KIND = 16;
+
+// In the place of a callback's index, a call may have one of these. See `borrowing.ts`.
+/** Its argument lists the requests that are known to have aborted. It is answered with `Aborts`, which are none when the loan ends. */
+export const WATCH_REQUESTS = -1;
+/** The streams that the task has returned have ended. */
+export const END_LOAN = -2;
+
+/** Requests whose signals have aborted, each by its position and with its reason. */
+export type Aborts = [index: number, reason: unknown][];
 
 // The messages to a task are three methods of the host's link: `interrupt`,
 // `allow` and `answer`. They arrive as calls of `Context.poll` or

@@ -12,7 +12,7 @@ import {
   isPrematureClose,
   openSource,
   type StreamSource,
-} from "./stream_source.ts";
+} from "../codec/stream/stream_source.ts";
 
 const { Object, Promise } = globalThis;
 

@@ -65,7 +65,10 @@ export class RefArguments {
   open(args: CopiedArguments, callbackMaker: CallbackMaker): unknown[] {
     const keeps = this.#header.entries.some(({ kind }) => kind !== SHARED);
     const maker = keeps
-      ? { makeCallback: (index: number) => this.#lasting(index) }
+      ? {
+        makeCallback: (index: number) => this.#lasting(index),
+        makeSignal: (index: number) => callbackMaker.makeSignal(index),
+      }
       : callbackMaker;
     const opened = args.open(maker, this.#values) as unknown[];
     if (this.keepsResult) opened.pop();

@@ -6,14 +6,18 @@ import type { CallbackMaker } from "../codec/callback.ts";
 import { pack, type PackOptions, packThrown } from "../codec/pack.ts";
 import type { Packet } from "../codec/packet.ts";
 import type { RefHeader } from "../codec/ref_handle.ts";
+import { cancelIfStream, streamsIn } from "../codec/stream/find_streams.ts";
+import type { SourceEnd } from "../codec/stream/source_end.ts";
+import { lookAhead, needsLookAhead } from "../codec/web/body.ts";
 import type { Clock } from "../time/clock.ts";
+import { afterTurn } from "../time/event_loop.ts";
+import { Borrowing } from "./borrowing.ts";
 import {
   type AnyFunction,
   type CopiedArguments,
   isImmutable,
   type Target,
 } from "./call.ts";
-import { callbackFor } from "./callback.ts";
 import { explainCapture } from "./compile.ts";
 import { Context, type ContextDriver } from "./context.ts";
 import type { Link } from "./link.ts";
@@ -22,8 +26,10 @@ import {
   CALL,
   CLOSE_FAILED,
   CLOSING,
+  HAS_ABORTED_REQUEST,
   INVOKED,
   IS_STREAMED,
+  LEAVES_RESULT,
   PROGRESS,
   STARTS_INTERRUPTED,
   WANTS_INVOKED,
@@ -57,6 +63,8 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
   readonly context: Context;
   readonly #link: Link;
   #isInline = false;
+  /** Present if the arguments have callbacks or requests. */
+  #borrowing: Borrowing | undefined = undefined;
 
   constructor(link: Link) {
     this.#link = link;
@@ -92,11 +100,22 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
   }
 
   makeCallback(index: number): AnyFunction {
-    return callbackFor(
-      this.context,
-      index,
-      (callId, call) => this.#send(CALL, callId, call),
-    );
+    return this.#borrow().makeCallback(index);
+  }
+
+  makeSignal(index: number): AbortSignal {
+    return this.#borrow().makeSignal(index);
+  }
+
+  #borrow(originals?: CopiedArguments): Borrowing {
+    return this.#borrowing ??= new Borrowing(this.context, {
+      call: (callId, call) => this.#send(CALL, callId, call),
+      callAfterEnd: (callId, call) => this.#callHost(callId, call),
+    }, originals);
+  }
+
+  #callHost(callId: number, call: unknown[]): void {
+    this.#link.callHost!(callId, this.#encode(CALL, call));
   }
 
   /** Returns a promise, which never rejects, unless the function has ended already. */
@@ -114,7 +133,7 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     } catch (error) {
       return this.#returned(true, error);
     }
-    this.#returned(false, value);
+    return this.#returned(false, value);
   }
 
   /** Ends the context, and hands the outcome to the link. */
@@ -122,22 +141,38 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     const link = this.#link;
     // First, as that may run the task's own code, which may pack a value too.
     this.context.end();
-    if (link.delivery === "value") return link.finish(failed, outcome);
+    if (link.delivery === "value") {
+      this.#borrowing?.endedWith(outcome);
+      return link.finish(failed, outcome);
+    }
     try {
       if (!failed) outcome = this.#deliverResult(outcome);
     } catch (error) {
+      streamsIn(outcome).forEach(cancelIfStream);
       [failed, outcome] = [true, error];
     }
     link.finish(failed, failed ? this.#deliverError(outcome) : outcome);
   }
 
-  #returned(failed: boolean, outcome: unknown): void {
+  #returned(failed: boolean, outcome: unknown): Promise<void> | void {
     const link = this.#link;
+    if (link.delivery === "packet" && needsLookAhead(outcome)) {
+      return this.#returnResponse(failed, outcome);
+    }
     if (failed && this.context.hasNoticedInterrupt) {
       this.#send(CLOSING, 0, undefined);
     }
     if (link.join) link.join(failed, outcome);
     else this.end(failed, outcome);
+  }
+
+  /** Finds out first whether the body is complete. A blob's takes two turns of the event loop to read. */
+  async #returnResponse(failed: boolean, response: Response): Promise<void> {
+    const deadline = Promise.withResolvers<void>();
+    let stop = afterTurn(() => stop = afterTurn(deadline.resolve));
+    await lookAhead(response, deadline.promise);
+    stop();
+    this.#returned(failed, response);
   }
 
   #returnLater(pending: PromiseLike<unknown>): Promise<void> {
@@ -165,9 +200,13 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     if (!args) return this.#invoke(fn, NO_ARGS);
     if (isArray(args)) return this.#invoke(fn, args as unknown[]);
     const copied = args as CopiedArguments;
+    if (copied.callbacks || copied.handover) this.#borrow(copied);
     const header = copied.refHeader;
     if (header) return this.#callWithRefs(fn, copied, header);
-    return this.#invoke(fn, copied.open(this) as unknown[]);
+    const opened = copied.open(this) as unknown[];
+    return this.#borrowing
+      ? this.#invokeOpened(fn, opened)
+      : this.#invoke(fn, opened);
   }
 
   #callWithRefs(
@@ -178,16 +217,33 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     const refs = new RefArguments(
       header,
       this.context,
-      (callId, call) => this.#link.callHost!(callId, this.#encode(CALL, call)),
+      (callId, call) => this.#callHost(callId, call),
     );
     const invoke = () => {
-      const result = this.#invoke(fn, refs.open(args, this));
+      const result = this.#invokeOpened(fn, refs.open(args, this));
       if (!refs.keepsResult) return result;
       if (!isThenable(result)) return refs.keepResult(result);
       return Promise.resolve(result).then((value) => refs.keepResult(value));
     };
     const arriving = refs.gather();
     return arriving ? arriving.then(invoke) : invoke();
+  }
+
+  /** As `#invoke`, for arguments that may have requests. */
+  #invokeOpened(fn: AnyFunction, args: readonly unknown[]): unknown {
+    const learning = this.#link.flags & HAS_ABORTED_REQUEST &&
+      this.#borrowing?.learnOfAborts();
+    return learning
+      ? this.#invokeAfter(learning, fn, args)
+      : this.#invoke(fn, args);
+  }
+
+  #invokeAfter(
+    pending: Promise<unknown>,
+    fn: AnyFunction,
+    args: readonly unknown[],
+  ): Promise<unknown> {
+    return pending.then(() => this.#invoke(fn, args));
   }
 
   #invoke(fn: AnyFunction, args: readonly unknown[]): unknown {
@@ -252,6 +308,7 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     const { delivery, flags, resultNames = RESULT } = this.#link;
     const wantsResult = flags & WANTS_RESULT;
     const transfer = this.context.takeTransfers();
+    if (!(flags & (WANTS_RESULT | LEAVES_RESULT))) cancelIfStream(result);
     if (!wantsResult || result === undefined) return this.#deliver(undefined);
     if (delivery === "copy" && !transfer && isImmutable(result)) return result;
     const portable = delivery === "bytes";
@@ -278,8 +335,20 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
   }
 
   #deliver(packet: Packet | undefined): unknown {
-    this.#link.prepare?.(packet);
+    const streams = packet?.handover?.sources;
+    if (streams?.length) this.#prepareStreams(packet!, streams);
+    else this.#link.prepare?.(packet);
     return this.#link.delivery === "copy" ? packet?.open() : packet;
+  }
+
+  #prepareStreams(packet: Packet, streams: readonly SourceEnd[]): void {
+    this.#borrowing?.outlast(streams);
+    try {
+      this.#link.prepare?.(packet);
+    } catch (refusal) {
+      for (const stream of streams) stream.drop(refusal as Error);
+      throw refusal;
+    }
   }
 }
 

@@ -149,7 +149,7 @@ export interface SubmitOptions {
   priority?: number | undefined;
   /** Tasks with equal keys run one after another, in order, on the same thread while it lives. */
   affinity?: string | number | undefined;
-  /** Buffers and ports among the arguments to transfer, instead of copying them. */
+  /** Buffers and ports among the arguments to transfer, instead of copying them. A stream is transferred without being listed. */
   transfer?: Transferable[] | undefined;
   /**
    * How many times the task may run in all, if it fails. A timeout and the death of

@@ -9,11 +9,16 @@ import {
   targetOf,
 } from "../task/call.ts";
 import { type Code, codeOf } from "../task/code.ts";
+import { LEAVES_RESULT } from "../task/messages.ts";
 import type { Task } from "../task/types.ts";
 
 class LifecycleJob extends Job {
   override get wantsResult(): boolean {
     return false;
+  }
+
+  override get flags(): number {
+    return super.flags | LEAVES_RESULT;
   }
 }
 
@@ -32,7 +37,9 @@ export class LifecycleTask {
     checkTask(action, task);
     this.#task = task;
     this.#code = threads.takesClosures ? undefined : codeOf(targetOf(task));
-    this.#args = copyArguments(action, argsOf(task), threads);
+    this.#args = copyArguments(action, argsOf(task), threads, undefined, {
+      isRepeatable: true,
+    });
   }
 
   /** A job for one thread. Its outcome is for the pool, and never reaches its future. */

@@ -95,6 +95,8 @@ export class ThreadHandle {
 /** The host's handle on a realm of any kind: a worker, a subprocess, or a place on its own event loop. */
 export abstract class BaseThread extends ThreadHandle {
   host: ThreadHost | undefined;
+  /** For a worker, its id in `thread_table.ts`. It is given by `open`, as a thread that is never used must not hold one. */
+  id = 0;
   /** The size of the outcome that it is delivering, if that came through shared memory. */
   lastOutcomeBytes = Infinity;
 

@@ -175,8 +175,9 @@ function agreesOnCopies(
   compare: Compare,
   compiled: Compare,
 ): boolean {
-  const copies =
-    copyArguments("sort array", items, undefined)?.open() as unknown[] ?? items;
+  const copies = copyArguments("sort array", items, undefined, undefined, {
+    isRepeatable: true,
+  })?.open() as unknown[] ?? items;
   return +compare(items[0], items[0]) === 0 &&
     items.slice(1).every((item, i) =>
       Math.sign(compare(items[i], item)) ===

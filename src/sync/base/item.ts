@@ -35,7 +35,7 @@ export function packItem(value: unknown, named: PackOptions): Packet {
     return pack(value, named).keep();
   } catch {
     // The codec's words for this case are about processes. For any other, this throws them.
-    pack(value, { ...named, portable: false });
+    pack(value, { ...named, portable: false, defersTaking: true });
     throw wrongType(
       named.action,
       `${named.name} must be plain data. Pass shared memory, locks and runtime objects as a task's arguments instead`,

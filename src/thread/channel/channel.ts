@@ -27,4 +27,5 @@ export interface ChannelEnd {
 export type OpenChannel = (
   onFrame: FrameListener,
   onEnd: (end: ChannelEnd) => void,
+  threadId: number,
 ) => Channel;

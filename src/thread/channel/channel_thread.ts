@@ -1,9 +1,11 @@
 import { describeError } from "../../base/describe.ts";
 import { ThreadDeathError } from "../../base/errors.ts";
+import { markEnded, newThreadId } from "../../base/thread_table.ts";
 import { pack } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
 import type { Job } from "../../future/job.ts";
 import type { Ending, Interrupt, JobRunner } from "../../future/job_holder.ts";
+import { receiveStreams } from "../../future/job_streams.ts";
 import {
   receive,
   receiveDamaged,
@@ -67,13 +69,18 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     this.delivery = spec.sharesMemory ? "packet" : "bytes";
   }
 
+  override open(): void {
+    if (this.spec.sharesMemory) this.id = newThreadId();
+  }
+
   override start(): void {
     const isEnding = () => this.#state === "ending";
-    if (isEnding()) return this.host!.exited();
+    if (isEnding()) return this.#exit();
     try {
       this.#channel = this.#open(
         (kind, number, value) => this.#receive(kind, number, value),
         (end) => this.#ended(end),
+        this.id,
       );
     } catch (cause) {
       return this.#ended({
@@ -236,6 +243,9 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
       );
     }
     const ending = kind === RETURNED && !isDamaged ? "returned" : "threw";
+    if (packet?.extras) {
+      receiveStreams(packet, job, isDamaged ? undefined : ending);
+    }
     const startedAt = this.#sentAt;
     this.#finish(ending, value, startedAt, startedAt + number);
   }
@@ -280,6 +290,11 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
         new ThreadDeathError(message, cause ? { cause } : undefined),
       );
     }
+    this.#exit();
+  }
+
+  #exit(): void {
+    if (this.id !== 0) markEnded(this.id);
     this.host!.exited();
   }
 }

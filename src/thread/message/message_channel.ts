@@ -10,7 +10,7 @@ export function messageChannel(
   threadName: string,
   spec: ThreadSpec,
 ): OpenChannel {
-  return (onFrame, onEnd) => {
+  return (onFrame, onEnd, threadId) => {
     const { port1, port2 } = new MessageChannel();
     let hasEnded = false;
     const end = (why: ChannelEnd) => {
@@ -22,7 +22,14 @@ export function messageChannel(
       soon(() => onEnd(why));
     };
     const terminate = spawnWorker(
-      { isMessageBoot: true, port: port2, threadName, depth: realm.depth + 1 },
+      {
+        isMessageBoot: true,
+        port: port2,
+        threadName,
+        threadId,
+        hostId: realm.threadId,
+        depth: realm.depth + 1,
+      },
       spec,
       (cause) => end({ reason: cause.message, cause }),
     );

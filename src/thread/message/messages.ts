@@ -12,6 +12,8 @@ export interface MessageBoot {
   readonly isMessageBoot: true;
   readonly port: MessagePort;
   readonly threadName: string;
+  readonly threadId: number;
+  readonly hostId: number;
   readonly depth: number;
 }
 

@@ -1,3 +1,5 @@
+import { onAbort } from "../../base/abort.ts";
+import type { Handover } from "../../codec/handover.ts";
 import { pack } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
 import type { Job } from "../../future/job.ts";
@@ -5,6 +7,7 @@ import type { Interrupt, JobRunner } from "../../future/job_holder.ts";
 import { NO_OPTIONS } from "../../future/job_options.ts";
 import { addShareableParts } from "../../program/program.ts";
 import { argsOf } from "../../task/call.ts";
+import { HAS_ABORTED_REQUEST } from "../../task/messages.ts";
 import { traceparentToWords } from "../../task/trace_context.ts";
 import { monotonicNow } from "../../time/clock.ts";
 import { HAS_SHAREABLES, IS_LIFECYCLE, IS_TRACED } from "./protocol/layout.ts";
@@ -60,6 +63,7 @@ export class JobRing implements JobRunner {
   readonly #jobs: (Job | undefined)[];
   /** By slot. */
   readonly #sent: (ReferringArguments | undefined)[] = [];
+  readonly #stopWatching: ((() => void)[] | undefined)[] = [];
   readonly #group: WorkerGroup;
   readonly #listener: JobRingListener;
 
@@ -142,7 +146,16 @@ export class JobRing implements JobRunner {
     this.#jobs[slot] = job;
     job.sendTo(this);
     this.size++;
+    if (job.args?.handover) this.#watchRequests(slot, job.args.handover);
     return true;
+  }
+
+  /** A request may abort while its entry is queued. */
+  #watchRequests(slot: number, { requests }: Handover): void {
+    const flag = () => this.ring.addFlags(slot, HAS_ABORTED_REQUEST);
+    this.#stopWatching[slot] = requests.map(({ signal }) =>
+      onAbort(signal, flag)
+    );
   }
 
   jobAt(slot: number): Job | undefined {
@@ -204,6 +217,7 @@ export class JobRing implements JobRunner {
   #vacate(slot: number): void {
     this.#jobs[slot] = undefined;
     this.size--;
+    this.#stopWatching[slot]?.splice(0).forEach((stop) => stop());
     const sent = this.#sent[slot];
     if (!sent) return;
     this.#sent[slot] = undefined;

@@ -9,6 +9,7 @@ import { Packet, type Parcel } from "../../codec/packet.ts";
 import { knowsAllShareables } from "../../codec/shareable.ts";
 import type { Job } from "../../future/job.ts";
 import type { Ending, Interrupt } from "../../future/job_holder.ts";
+import { receiveStreams } from "../../future/job_streams.ts";
 import {
   receive,
   receiveDamaged,
@@ -66,8 +67,6 @@ interface LostJob {
 export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   readonly delivery = "packet";
   declare host: WorkerHost | undefined;
-  /** Given by `open`, as a thread that is never used must not hold one. */
-  id = 0;
   /** Whether it runs all that it is given at once. Set before `open`. */
   isCarrier = false;
   readonly #signals = new Int32Array(sharedWords(layout.WORKER_WORDS));
@@ -329,10 +328,14 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     if (kind & layout.VALUE_IN_PARCEL && !this.#hasParcel()) return;
     const jobs = kind & layout.FROM_OWN_RING ? this.#ownRing : this.#group.jobs;
     const type = kind & layout.KIND_MASK;
+    const parcel = kind & layout.VALUE_IN_PARCEL
+      ? this.#takeParcel()
+      : undefined;
     let isDamaged = false;
     let value: unknown;
     try {
-      value = this.#takeValue(kind);
+      if (!parcel) value = this.#takeValue(kind);
+      else if (type !== layout.DROPPED) value = parcel.open();
     } catch (error) {
       value = error;
       isDamaged = true;
@@ -348,6 +351,10 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     }
     const ending = type === THREW || isDamaged ? "threw" : "returned";
     const job = jobs.release(slot);
+    if (parcel) {
+      const isUsable = type !== layout.DROPPED && !isDamaged;
+      receiveStreams(parcel, job, isUsable ? ending : undefined);
+    }
     if (!job) return this.#strayEnded(slot, ending, value);
     if (jobs === this.#ownRing) this.#parcels.delete(job);
     this.#group.noteRunTime(endedAt - startedAt);
@@ -433,19 +440,20 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     const isWanted = (kind & layout.KIND_MASK) !== layout.DROPPED;
     this.lastOutcomeBytes = this.outbox.byteLength;
     const scalars = isWanted ? this.outbox.takeScalars() : undefined;
-    return scalars ?? this.#takeAnyValue(kind, isWanted);
+    return scalars ?? this.#takeAnyValue(isWanted);
   }
 
-  #takeAnyValue(kind: number, isWanted: boolean): unknown {
+  #takeAnyValue(isWanted: boolean): unknown {
     const packet = this.outbox.take();
+    this.lastOutcomeBytes = packet?.extras ? Infinity : packet?.byteLength ?? 0;
+    return isWanted ? packet?.open() : undefined;
+  }
+
+  #takeParcel(): Packet {
+    this.outbox.take();
     this.lastOutcomeBytes = Infinity;
-    if (!(kind & layout.VALUE_IN_PARCEL)) {
-      if (!packet?.extras) this.lastOutcomeBytes = packet?.byteLength ?? 0;
-      return isWanted ? packet?.open() : undefined;
-    }
     // It was posted before its record was written, so it is there.
-    const message = receiveNow<Parcel>(this.#channel.port1)!;
-    return isWanted ? Packet.fromParcel(message).open() : undefined;
+    return Packet.fromParcel(receiveNow<Parcel>(this.#channel.port1)!);
   }
 
   #hasBooted(): boolean {

@@ -63,6 +63,48 @@ defineTest("large, transferred and web values cross", async () => {
   );
 });
 
+defineTest("a request keeps its body, its fields and its signal", async () => {
+  await using pool = Executors.newFixedThreadPool(1);
+  const client = new AbortController();
+  const request = new Request("/echo", {
+    method: "POST",
+    body: "ping",
+    credentials: "omit",
+    cache: "no-store",
+    signal: client.signal,
+  });
+  const read = async (request, { report }) => {
+    await new Promise((resolve) => {
+      request.signal.onabort = resolve;
+      report();
+    });
+    return [request.credentials, request.cache, request.signal.reason];
+  };
+  const seen = pool.submit(task(read, request.clone()), {
+    onProgress: () => client.abort("left"),
+  });
+  const textOf = task(
+    (request) => request.text(),
+    new Request(request, { signal: null }),
+  );
+  assert.equal(await pool.submit(textOf), "ping");
+  assert.deepEqual(await seen, ["omit", "no-store", "left"]);
+});
+
+defineTest(
+  "a stream holds its worker, and fails when that is closed",
+  async () => {
+    const pool = Executors.newThreadPerTaskExecutor();
+    const count = (next) =>
+      new ReadableStream({ pull: async (out) => out.enqueue(await next()) });
+    const stream = await pool.submit(task(count, callback(() => 7)));
+    const reader = stream.getReader();
+    for (const _ of range(5)) assert.equal((await reader.read()).value, 7);
+    await pool.close({ timeout: 0 });
+    assert.match((await failure(reader.read())).message, /has closed/);
+  },
+);
+
 defineTest("a canvas, a bitmap and a frame are transferred", async () => {
   await using pool = Executors.newFixedThreadPool(1);
   const canvas = new OffscreenCanvas(3, 2);

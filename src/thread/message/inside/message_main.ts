@@ -2,6 +2,7 @@
 // message, so a task sees it only once it has awaited something.
 
 import { realm } from "../../../base/realm.ts";
+import { noteAlive } from "../../../base/thread_table.ts";
 import { pack } from "../../../codec/pack.ts";
 import {
   catchStrayErrors,
@@ -18,7 +19,11 @@ import {
 
 const EXIT_CALL = { action: "exit", name: "call" };
 
-export function serve({ port, threadName, depth }: MessageBoot): void {
+export function serve(
+  { port, threadName, threadId, hostId, depth }: MessageBoot,
+): void {
+  realm.threadId = threadId;
+  noteAlive([threadId, hostId]);
   realm.depth = depth;
   let interruptedSerial: number | undefined;
   const send: Send = (kind, number, value) =>

@@ -169,6 +169,14 @@ export class RingWriter {
       compareExchange(this.#words, STATES + slot, state, FREE) === state;
   }
 
+  /** Adds flags to an entry that is still queued. A thread that is just claiming it may miss them. */
+  addFlags(slot: number, flags: number): void {
+    const words = this.#words;
+    if ((load(words, STATES + slot) & PHASE_MASK) !== QUEUED) return;
+    const at = words[STATES + this.#slots + slot]! + FLAGS;
+    store(words, at, words[at]! | flags);
+  }
+
   /** Sets a mark on a claimed entry, unless its task has ended. */
   mark(slot: number, mark: number): boolean {
     const state = load(this.#words, STATES + slot);

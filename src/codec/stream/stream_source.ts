@@ -1,7 +1,7 @@
 // Whatever a streamed task returns, behind one interface that can also cut a
 // pending read short.
 
-import { wrongType } from "../base/check.ts";
+import { wrongType } from "../../base/check.ts";
 
 const { Object, Symbol } = globalThis;
 

@@ -1,0 +1,166 @@
+// A task borrows its submitter's callbacks, and the signals of its requests. The loan
+// lasts until the task ends or, if the task returns streams, until those have ended.
+// This is the task's side of it, and `future/loan.ts` is the host's.
+//
+// While the task runs, its calls are `CALL` messages. For the time after that, it makes
+// up a key and writes that on the ticket of a stream that it returns. Its calls are
+// then `HOST_CALL` messages with that key, and the last of them is `END_LOAN`.
+
+import { realm } from "../base/realm.ts";
+import type { CallbackMaker } from "../codec/callback.ts";
+import { streamsIn } from "../codec/stream/find_streams.ts";
+import type { SourceEnd } from "../codec/stream/source_end.ts";
+import { realClock, startTimer } from "../time/clock.ts";
+import { afterTurn } from "../time/event_loop.ts";
+import type { AnyFunction, CopiedArguments } from "./call.ts";
+import { callAndWait, callback } from "./callback.ts";
+import type { Context } from "./context.ts";
+import { type Aborts, END_LOAN, WATCH_REQUESTS } from "./messages.ts";
+
+const { AbortController, AbortSignal, Error, Map } = globalThis;
+
+/**
+ * A server aborts a request's signal at about the time that it cancels or finishes the
+ * response's body. The two take different ways here, so the loan waits this long for the signal.
+ */
+const LATE_ABORT_MS = 100;
+
+/** The two ways in which a task can call its host. */
+export interface Lender {
+  call(callId: number, call: unknown[]): void;
+  callAfterEnd(callId: number, call: unknown[]): void;
+}
+
+let lastKey = 0;
+
+/** Those that have requests, and have yet to ask the host about them. */
+const unwatched: Borrowing[] = [];
+
+/** What one run of a task has borrowed. */
+export class Borrowing implements CallbackMaker {
+  readonly #context: Context;
+  readonly #lender: Lender;
+  /** Set if the arguments were copied in this realm, and so still have the originals. */
+  readonly #originals: CopiedArguments | undefined;
+  /** By position, for the requests whose originals have not aborted. */
+  #controllers: Map<number, AbortController> | undefined;
+  readonly #aborted: number[] = [];
+  #isWatching = false;
+  /** Set while the loan outlasts the task. */
+  #key: string | undefined;
+  #outlastsHere = false;
+
+  constructor(
+    context: Context,
+    lender: Lender,
+    originals: CopiedArguments | undefined,
+  ) {
+    this.#context = context;
+    this.#lender = lender;
+    this.#originals = originals;
+  }
+
+  makeCallback(index: number): AnyFunction {
+    // A callback again, so that the task can hand it on to a pool of its own.
+    return callback((...args: unknown[]) => {
+      if (this.#outlastsHere) {
+        return this.#originals!.callbacks![index]!(...args);
+      }
+      if (this.#isOver) {
+        throw new Error(
+          "Cannot call back: the task that was given this callback has ended, and so have any streams that it returned. Await the call before that",
+        );
+      }
+      const { ended } = this.#context;
+      return this.#call(index, args, ended ? undefined : this.#context);
+    });
+  }
+
+  /** The signal aborts with the original request's, and when the task is interrupted. */
+  makeSignal(index: number): AbortSignal {
+    const controller = new AbortController();
+    this.#context.onInterrupt((error) => controller.abort(error));
+    const original = this.#originals?.handover?.requests[index];
+    if (original) return AbortSignal.any([original.signal, controller.signal]);
+    if (!this.#controllers) {
+      this.#controllers = new Map();
+      // A task that ends within this turn could not have heard of an abort, and is spared the call.
+      if (unwatched.push(this) === 1) afterTurn(Borrowing.#watchAll);
+    }
+    this.#controllers.set(index, controller);
+    return controller.signal;
+  }
+
+  /** For a task that has to start with a signal aborted. It returns a promise if the host has to be asked which. */
+  learnOfAborts(): Promise<unknown> | undefined {
+    return this.#controllers && this.#awaitAborts();
+  }
+
+  /** The task has ended with a value that is not copied. Nothing tells when the streams in that end. */
+  endedWith(value: unknown): void {
+    this.#outlastsHere = !!this.#originals?.callbacks &&
+      streamsIn(value).length > 0;
+  }
+
+  /** The task has ended with these streams, whose tickets have yet to leave. */
+  outlast(streams: readonly SourceEnd[]): void {
+    const key = `${realm.threadId}.${++lastKey}`;
+    this.#key = key;
+    streams[0]!.ticket.loanKey = key;
+    let openCount = streams.length;
+    const endLoan = () => this.#lender.callAfterEnd(0, [key, END_LOAN]);
+    for (const stream of streams) {
+      stream.onEnd(() => {
+        if (--openCount > 0) return;
+        // A stream may end before the host has been asked about the requests.
+        this.#watch();
+        this.#key = undefined;
+        if (this.#controllers?.size) {
+          startTimer(realClock, LATE_ABORT_MS, endLoan);
+        } else endLoan();
+      });
+    }
+  }
+
+  get #isOver(): boolean {
+    return this.#context.ended && this.#key === undefined;
+  }
+
+  #call(
+    index: number,
+    args: unknown[],
+    waiter: Context | undefined,
+  ): Promise<unknown> {
+    const key = this.#key;
+    // Last in the list, so that an error names each argument by its own position.
+    return callAndWait(waiter, (callId) => {
+      if (key === undefined) this.#lender.call(callId, [...args, index]);
+      else this.#lender.callAfterEnd(callId, [...args, key, index]);
+    });
+  }
+
+  static #watchAll(): void {
+    for (const borrowing of unwatched.splice(0)) borrowing.#watch();
+  }
+
+  async #watch(): Promise<void> {
+    if (this.#isWatching) return;
+    this.#isWatching = true;
+    let hasNews = true;
+    while (hasNews && this.#controllers?.size && !this.#isOver) {
+      hasNews = await this.#awaitAborts();
+    }
+  }
+
+  /** Resolves to whether any request has aborted, or else when the loan ends. It never rejects. */
+  async #awaitAborts(): Promise<boolean> {
+    const aborts = await this.#call(WATCH_REQUESTS, [this.#aborted], undefined)
+      .catch(() => []) as Aborts;
+    for (const [index, reason] of aborts) {
+      this.#aborted.push(index);
+      this.#controllers!.get(index)?.abort(reason);
+      this.#controllers!.delete(index);
+    }
+    return aborts.length > 0;
+  }
+}

@@ -1,0 +1,148 @@
+// What a stream that a task has returned does to its thread, and to the pool's end.
+
+import assert from "node:assert/strict";
+import * as lib from "../../mod.ts";
+import { failure, turn, until } from "../support/helpers.ts";
+import { testOn, WORKERS } from "../support/kinds.ts";
+
+const { callback, Executors, task } = lib;
+
+/** Where a stream stays on another thread. A plain virtual thread is the caller's own. */
+const REMOTE = [...WORKERS, "carriers"];
+
+/** A task whose stream gives its thread's name so many times. */
+const names = (count, cancelled) =>
+  task(
+    (count, cancelled, { threadName }) =>
+      new ReadableStream({
+        pull: (out) => count-- > 0 ? out.enqueue(threadName) : out.close(),
+        cancel: () => cancelled?.countDown(),
+      }, { highWaterMark: 0 }),
+    count,
+    cancelled,
+  );
+
+const openCount = (pool) =>
+  pool.stats().threads.reduce(
+    (sum, one) => sum + (one.openStreamCount ?? 0),
+    0,
+  );
+
+testOn(
+  WORKERS,
+  "a thread that has run its last task is replaced at once, and cleans up after its stream",
+  async ({ newPool }) => {
+    const tornDown = new lib.AtomicInteger();
+    const teardown = task((count) => count.incrementAndGet(), tornDown);
+    const pool = newPool(1, { maxTasks: 1, teardown });
+    const stream = await pool.submit(names(2));
+    const next = await pool.submit(({ threadName }) => threadName);
+    await until(() => tornDown.get() === 1);
+    assert.equal(openCount(pool), 1);
+    const [first, second] = await Array.fromAsync(stream);
+    assert(first === second && first !== next);
+    await until(() => tornDown.get() === 2 && openCount(pool) === 0);
+  },
+);
+
+testOn(
+  REMOTE,
+  "recycle() and a per-task executor let a stream finish",
+  async ({ newPool, factory }) => {
+    const pool = newPool();
+    await using perTask = Executors.newThreadPerTaskExecutor({
+      threadFactory: factory(),
+    });
+    const streams = [
+      await pool.submit(names(3)),
+      await perTask.submit(names(3)),
+    ];
+    await pool.recycle();
+    assert.equal(openCount(pool), 1);
+    for (const stream of streams) {
+      assert.equal((await Array.fromAsync(stream)).length, 3);
+    }
+  },
+);
+
+testOn(
+  WORKERS,
+  "a thread with an open stream does not time out, and takes other tasks",
+  async ({ newPool }) => {
+    const clock = new lib.ManualClock();
+    const pool = newPool(1, {}, { clock });
+    pool.keepAliveTime = 10;
+    pool.allowCoreThreadTimeOut = true;
+    const stream = await pool.submit(names(1));
+    await clock.advance(1000);
+    const name = await pool.submit(({ threadName }) => threadName);
+    assert.deepEqual(await Array.fromAsync(stream), [name]);
+    await until(() => clock.advance(10).then(() => pool.poolSize === 0));
+  },
+);
+
+testOn(
+  REMOTE,
+  "a graceful close waits for a stream that is being read",
+  async ({ newPool }) => {
+    const [pool, rest] = [newPool(), Promise.withResolvers()];
+    const stream = await pool.submit(task((next) =>
+      new ReadableStream({
+        pull: async (out) => (out.enqueue(await next()), out.close()),
+      }), callback(() => rest.promise)));
+    const [read, closed] = [Array.fromAsync(stream), pool.close()];
+    await until(() => pool.poolSize === 0);
+    await turn();
+    assert(!pool.isTerminated());
+    rest.resolve("rest");
+    assert.deepEqual(await read, ["rest"]);
+    await closed;
+  },
+);
+
+testOn(
+  REMOTE,
+  "a graceful close cancels a stream that no one reads, and its timeout one that someone does",
+  async ({ newPool }) => {
+    for (const options of [undefined, { timeout: 0 }]) {
+      const [pool, cancelled] = [newPool(), new lib.CountDownLatch(1)];
+      const stream = await pool.submit(names(Infinity, cancelled));
+      const read = () => failure(stream.pipeTo(new WritableStream()));
+      const reading = options && read();
+      await pool.close(options);
+      assert.equal(cancelled.count, 0);
+      const error = await (reading ?? read());
+      assert(error instanceof lib.ThreadDeathError);
+      assert.match(error.message, /pool of its thread has closed/);
+    }
+  },
+);
+
+testOn(
+  REMOTE,
+  "a source whose clean-up never ends does not hold up the end",
+  async ({ newPool }) => {
+    const pool = newPool();
+    const stream = await pool.submit(() =>
+      new ReadableStream({ cancel: () => new Promise(() => {}) })
+    );
+    const cancelled = stream.cancel();
+    await pool.close({ timeout: 0 });
+    await cancelled;
+  },
+);
+
+testOn(
+  REMOTE,
+  "a stream fails when its thread dies",
+  async ({ newPool }) => {
+    const pool = newPool();
+    const stream = await pool.submit(() =>
+      new ReadableStream({ pull: () => Deno.exit() }, { highWaterMark: 0 })
+    );
+    assert(
+      await failure(Array.fromAsync(stream)) instanceof lib.ThreadDeathError,
+    );
+    assert.equal(openCount(pool), 0);
+  },
+);
