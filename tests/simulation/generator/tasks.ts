@@ -48,7 +48,10 @@ export const task = (theme) =>
     payload: weighted(
       [20, undefined],
       [3, oneOf("object", "large", "buffer")],
-      [theme === "bodies" ? 20 : 1, oneOf("request", "stream")],
+      [
+        theme === "bodies" ? 20 : 1,
+        oneOf("request", "stream", "unlisted", "iterable"),
+      ],
     ),
     callback: rarely(theme === "bodies" || theme === "refs" ? 4 : 8, true),
     uses: weighted(

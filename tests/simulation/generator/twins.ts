@@ -13,7 +13,7 @@ export const twins = fc.record({
     minLength: 1,
     maxLength: 3,
   }),
-  payload: rarely(3, "object", "buffer", "request", "stream"),
+  payload: rarely(3, "object", "buffer", "request", "stream", "iterable"),
   callback: rarely(5, true),
   timesOut: rarely(5, true),
   options: fc.record({

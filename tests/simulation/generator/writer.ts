@@ -63,7 +63,7 @@ export class Writer {
   task(maker, { scripts, payload, callback, uses, disposal, isFlaky }) {
     const id = this.next("task");
     const refs = uses.flatMap((which) => this.pick("ref", which)?.name ?? []);
-    const isRead = /stream|request/.test(payload);
+    const isRead = /stream|request|unlisted|iterable/.test(payload);
     const actions = scripts.map(({ calls, reads, actions }) =>
       [
         ...callback && calls ? ["call"] : [],

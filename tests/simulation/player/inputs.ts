@@ -7,6 +7,29 @@ import { NOTHING, subjectOf, unwrap } from "./watch.ts";
 const LARGE_BYTES = 140_000;
 export const SOURCE_CHUNKS = 3;
 
+/** What the package takes for a readable stream of Node.js. A real one would use real timers. */
+class NodeStream {
+  #stream;
+  #reader;
+
+  constructor(stream) {
+    this.#stream = stream;
+  }
+
+  pipe() {}
+
+  read() {}
+
+  destroy() {
+    this.#reader.cancel().catch(() => {});
+  }
+
+  [Symbol.asyncIterator]() {
+    this.#reader = this.#stream.getReader();
+    return { next: () => this.#reader.read() };
+  }
+}
+
 export class Inputs {
   /** By signal, the listeners that it has now. */
   listeners = new Map();
@@ -110,6 +133,10 @@ export class Inputs {
         this.#transfers.set(task.id, [stream]);
         return { stream };
       }
+      case "unlisted":
+        return { stream: this.#source(task) };
+      case "iterable":
+        return { stream: new NodeStream(this.#source(task)) };
       case "request": {
         const request = new Request("http://127.0.0.1/", {
           method: "POST",
@@ -117,6 +144,7 @@ export class Inputs {
           duplex: "half",
           headers: { "x-task": task.id },
           ...task.id % 2 && { credentials: "omit", cache: "no-store" },
+          ...task.id % 3 === 0 && { signal: AbortSignal.abort() },
         });
         task.request = describeRequest(request);
         return { request };

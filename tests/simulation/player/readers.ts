@@ -42,6 +42,8 @@ async function read(player, how, tasks, items, { pause, take } = {}) {
 
 /** A number for a value of a stream or a task's result, and a length for bytes. */
 function summaryOf(history, value) {
+  // A future would keep its task's arguments.
+  if (value?.future) return value.future.state;
   if (value?.status === "rejected") caught(history, value.reason);
   if (typeof value?.status === "string") return value.value;
   return ArrayBuffer.isView(value) ? value.length : value;

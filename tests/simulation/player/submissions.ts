@@ -68,7 +68,10 @@ export class Submissions {
     const mark = this.#player.history.mark();
     for (const task of tasks) {
       task.accepted = mark;
-      task.isUntouched = undefined;
+      // These may yet refuse the task, or never come to it. What is listed is taken only by an executor that will run it.
+      const mayLeave = /map|invoke|fork/.test(task.how) ||
+        task.payload === "stream";
+      if (!mayLeave || !task.source) task.isUntouched = undefined;
     }
   }
 

@@ -13,6 +13,7 @@ export function isReleased(history, { name, thread, releases }) {
   if (thread !== "main" && history.mayHaveDied(thread)) return true;
   const task = history.tasks.values().find(({ source }) => source === name);
   // What no executor has taken is still the program's.
+  if (task?.accepted && task.isUntouched?.()) return true;
   if (task) return !task.accepted && task.wasUntouched !== false;
   // A body that never left this thread is an ordinary stream, which its reader must cancel.
   return name.startsWith("the body") && isOnHost(history, thread);

@@ -85,7 +85,9 @@ export class Run {
 
   async readInput() {
     const { request, stream = request?.body } = this.input;
-    if (stream) this.note("read", { text: await new Response(stream).text() });
+    if (!stream) return;
+    const text = await new Response(ReadableStream.from(stream)).text();
+    this.note("read", { text });
   }
 
   /** The body asks the task's callback for each chunk, if there is one. */

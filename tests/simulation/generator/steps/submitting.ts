@@ -25,7 +25,8 @@ export function argumentsOf(writer, drawn, maker = "work") {
   const { text, transfer } = writer.task(maker, drawn.task);
   const options = { ...drawn.options, transfer };
   // Retries are refused for what the first attempt would use up. That need not be seen often.
-  const isUsedUp = maker === "produce" || transfer || text.includes("request");
+  const isUsedUp = maker === "produce" || transfer ||
+    /request|unlisted|iterable/.test(text);
   if (isUsedUp && options.attempts < 5) options.attempts = undefined;
   return [text, writer.options(options)];
 }
