@@ -10,6 +10,7 @@ import { loadSection } from "./harness/section.ts";
 /** Each is a file in `sections/`. */
 const SECTIONS = [
   "real-work",
+  "http",
   "pools",
   "task-size",
   "start-up",
