@@ -9,7 +9,7 @@ import { fromJsonText } from "./json_text.ts";
 import { malformed, type Reader } from "./reader.ts";
 import { defineField, setField, Shape, type Source } from "./shapes.ts";
 import { revivers } from "./shareable.ts";
-import { isTicket } from "./stream/protocol.ts";
+import { isTicket, type StreamTicket } from "./stream/protocol.ts";
 import { ProxyEnd } from "./stream/proxy_end.ts";
 import { TextReader } from "./text.ts";
 import { RECURSION_DEPTH, trampoline, type Walk } from "./trampoline.ts";
@@ -27,6 +27,9 @@ const MAX_FRAMES = RECURSION_DEPTH + 100;
 
 /** Rebuilds one value that an `Encoder` wrote. */
 export class Decoder implements Source {
+  /** The streams among what has been decoded. */
+  streams: ProxyEnd[] | undefined;
+
   readonly #in: Reader;
   readonly #attachments: readonly unknown[] | undefined;
   readonly #refs: readonly unknown[] | undefined;
@@ -142,7 +145,7 @@ export class Decoder implements Source {
       case tags.ATTACHED_OBJECT: {
         const attachment = this.#itemOf(this.#attachments);
         return this.remember(
-          isTicket(attachment) ? ProxyEnd.of(attachment).open() : attachment,
+          isTicket(attachment) ? this.#stream(attachment) : attachment,
         );
       }
       case tags.ATTACHED_STRING:
@@ -303,6 +306,13 @@ export class Decoder implements Source {
     return this.remember(
       blankError(this.#string(), this.#string(), this.#string()),
     );
+  }
+
+  #stream(ticket: StreamTicket): object {
+    const end = ProxyEnd.of(ticket);
+    this.streams ??= [];
+    this.streams.push(end);
+    return end.open();
   }
 
   #webValue(): object {

@@ -102,6 +102,7 @@ export class Encoder implements Sender {
   readonly #seen = new Seen();
   #portable = false;
   #isStored = false;
+  #isList = false;
   #isRepeatable = false;
   #allowsCallbacks = false;
   #transferred: Set<unknown> | undefined;
@@ -160,6 +161,7 @@ export class Encoder implements Sender {
     this.refs = undefined;
     this.handover = undefined;
     this.#isStored = stored;
+    this.#isList = options.isList === true;
     this.#isRepeatable = options.isRepeatable === true;
     this.#allowsCallbacks = options.allowsCallbacks === true && !stored;
     this.#portable = options.portable ?? stored;
@@ -436,7 +438,7 @@ export class Encoder implements Sender {
       case "error":
         return this.#error(value as Error, depth);
       case "iterable":
-        if (this.#allowsCallbacks || this.#isStored) {
+        if (this.#isList || this.#isStored) {
           return this.#stream(value as Streamable);
         }
         return this.#ofKind(

@@ -35,8 +35,19 @@ interface Streams {
 const lostPackets = new FinalizationRegistry<Streams>((streams) => {
   if (streams.areGiven) return;
   const error = new Error("The stream was transferred, but never received");
-  for (const source of streams.sources) source.drop(error);
+  cancelAll(streams, error);
 });
+
+function cancelAll(
+  { sources, areGiven }: Streams,
+  reason: Error,
+  onError: (error: unknown) => void = () => {},
+): void {
+  for (const source of sources) {
+    source.cancel(reason).catch(onError);
+    if (!areGiven) source.ticket.port.close();
+  }
+}
 
 /** An iterator has no lock of its own. */
 const takenIterables = new WeakSet<object>();
@@ -140,6 +151,11 @@ export class Handover {
     this.#streams.sources.push(source);
     extras.attachments[position] = source.ticket;
     extras.transferable.push(source.ticket.port);
+  }
+
+  /** Cancels the streams that have been taken. `onError` hears of an iterator whose clean-up fails. */
+  cancel(reason: Error, onError?: (error: unknown) => void): void {
+    cancelAll(this.#streams, reason, onError);
   }
 
   /**

@@ -14,6 +14,7 @@ import {
 } from "./ref_handle.ts";
 import { readScalars } from "./scalars.ts";
 import type { Shareable } from "./shareable.ts";
+import { noteReceived } from "./stream/received.ts";
 
 const { ArrayBuffer, Object, TypeError, structuredClone } = globalThis;
 
@@ -103,6 +104,10 @@ export class Packet {
       );
   }
 
+  get hasAttachments(): boolean {
+    return !!this.extras;
+  }
+
   get returning(): Promise<void> | undefined {
     return this.extras?.returning;
   }
@@ -140,8 +145,15 @@ export class Packet {
     const { block, start, byteLength, extras } = this;
     const skipped = refs ? 4 * headerLength(block.words, start) : 0;
     const reader = new Reader(block, start * 4 + skipped, byteLength - skipped);
-    return new Decoder(reader, extras?.attachments, callbackMaker, refs)
-      .value();
+    const decoder = new Decoder(
+      reader,
+      extras?.attachments,
+      callbackMaker,
+      refs,
+    );
+    const value = decoder.value();
+    if (decoder.streams) noteReceived(value, decoder.streams);
+    return value;
   }
 
   /** The same bytes, with attachments that have come another way. */

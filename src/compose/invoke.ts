@@ -84,11 +84,13 @@ export async function invokeAny<T>(
   const futures = submitAll(submit, list, [signal, interrupt], isOver);
   /** Set once every task has failed. The timeout or a signal may have ended the wait before that. */
   let last: { future: Future<T>; error: ExecutionError } | undefined;
-  /** The future whose failure the caller gets, if any. */
+  /** The future whose result or failure the caller gets, if any. */
   let passedOn: Future<T> | undefined;
   const owners = futures.map(ownerOf);
   try {
-    return await wait<T>(action, clock, { signal }, (resolve, reject) => {
+    const [result, winner] = await wait<[T, Future<T>]>(action, clock, {
+      signal,
+    }, (resolve, reject) => {
       let left = list.length;
       const fail = (future: Future<T>, cause: unknown) => {
         if (--left > 0) return;
@@ -99,15 +101,20 @@ export async function invokeAny<T>(
         reject(last.error);
       };
       for (const future of futures) {
-        future.then(resolve, (cause) => fail(future, cause));
+        future.then(
+          (value) => resolve([value, future]),
+          (cause) => fail(future, cause),
+        );
       }
       return startTimer(clock, deadline - clock.now(), () => {
         // A host that was busy has yet to hear of what ended in time.
         const won = futures.find(hasSucceeded);
-        if (won) resolve(won.resultNow());
+        if (won) resolve([won.resultNow(), won]);
         else reject(timedOut(action, timeout));
       });
     }, interrupt);
+    passedOn = winner;
+    return result;
   } catch (error) {
     if (last && error === last.error) passedOn = last.future;
     else {

@@ -3,6 +3,7 @@
 import { checkInteger, checkOptions } from "../base/check.ts";
 import { LinkedQueue } from "../base/linked_queue.ts";
 import { IS_STREAM } from "../codec/stream/iterables.ts";
+import { discardValue } from "../codec/stream/received.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
@@ -191,7 +192,7 @@ class Channel<T> implements StreamSink {
 
   #close(): void {
     this.#isClosed = true;
-    while (this.#values.size > 0) this.#values.shift();
+    while (this.#values.size > 0) discardValue(this.#values.shift());
     while (this.#readers.size > 0) this.#readers.shift()!(END);
   }
 }

@@ -34,6 +34,10 @@ export class OpenStreams {
   /** Set if a `close` has a timeout, which then bounds the wait for streams that have readers. */
   hasDeadline = false;
 
+  /** Set if a stream from one thread may be fed by any other. */
+  holdAllThreads = false;
+
+  readonly #threads = new Set<StreamOwner>();
   /** Only the threads that have any. */
   readonly #holds = new Map<StreamOwner, Set<Hold>>();
   readonly #onChange: () => void;
@@ -50,6 +54,7 @@ export class OpenStreams {
   /** From now on, the streams that come from this thread hold it. */
   addThread(owner: StreamOwner): void {
     if (owner.thread.id === 0) return;
+    this.#threads.add(owner);
     holders.set(owner.thread.id, {
       add: (hold) => this.#add(owner, hold),
       moved: () => this.#hasMoved = true,
@@ -62,11 +67,13 @@ export class OpenStreams {
     for (const hold of this.#holds.get(owner) ?? []) {
       hold.drop(peerEndedError(cause));
     }
+    this.#threads.delete(owner);
     holders.delete(owner.thread.id);
   }
 
   isHeld(owner: StreamOwner | undefined): boolean {
-    return this.#holds.has(owner!);
+    if (!this.holdAllThreads) return this.#holds.has(owner!);
+    return this.#holds.size > 0 && this.#threads.has(owner!);
   }
 
   /** How many of the thread's streams are open. */
@@ -111,7 +118,8 @@ export class OpenStreams {
       this.#stopTimer?.();
       this.#state = "open";
     }
-    owner.released();
+    const affected = this.holdAllThreads ? [...this.#threads] : [owner];
+    for (const thread of affected) if (!this.isHeld(thread)) thread.released();
   }
 
   #lookLater(quietBeforeMs: number): void {

@@ -5,9 +5,10 @@
 // | the arguments | the job has stopped without a result, or the task's thread has dropped the stream |
 // | the outcome | the future does not take that outcome, or the caller has dropped the stream |
 
+import { InterruptedError } from "../base/errors.ts";
 import type { Handover } from "../codec/handover.ts";
 import type { Packet } from "../codec/packet.ts";
-import { isTicket } from "../codec/stream/protocol.ts";
+import { isTicket, type StreamTicket } from "../codec/stream/protocol.ts";
 import { ProxyEnd } from "../codec/stream/proxy_end.ts";
 import type { SourceEnd } from "../codec/stream/source_end.ts";
 import { atomicsClock, startTimer } from "../time/clock.ts";
@@ -43,11 +44,7 @@ export function releaseArguments(job: Job, handover: Handover): void {
     const reason = new Error(
       "The stream was cancelled, because its task has ended without a result",
     );
-    for (const source of handover.sources) {
-      source.cancel(reason).catch((error) =>
-        job.owner.report(error, job.future)
-      );
-    }
+    handover.cancel(reason, (error) => job.owner.report(error, job.future));
   });
 }
 
@@ -59,6 +56,15 @@ function cancelIfNeverRead(body: SourceEnd): void {
   }));
 }
 
+/** Extends the job's loan, if a message or the outcome of its task has streams that need that. */
+export function extendLoan(packet: Packet, job: Job): Loan | undefined {
+  const ticket = ticketsOf(packet).find(({ loanKey }) => loanKey);
+  if (!ticket) return undefined;
+  const loan = Loan.of(job);
+  loan.extend(ticket);
+  return loan;
+}
+
 /**
  * Takes in the streams of a run's outcome, just before the job is finished. `ending` is
  * absent if the outcome has been dropped or could not be decoded, and `job` if the run was given up.
@@ -68,20 +74,26 @@ export function receiveStreams(
   job: Job | undefined,
   ending: Ending | undefined,
 ): void {
-  const tickets = packet.extras?.attachments.filter(isTicket);
-  if (!tickets?.length) return;
-  const streams = tickets.map(ProxyEnd.of);
+  const streams = ticketsOf(packet).map(ProxyEnd.of);
+  if (streams.length === 0) return;
+  const loan = job && extendLoan(packet, job);
   const cancel = () => {
-    const reason = new Error(
+    const reason = new InterruptedError(
       "The stream was cancelled, because no one can get the outcome of its task",
     );
+    loan?.cut(reason);
     for (const stream of streams) stream.cut(reason);
   };
-  const lasting = tickets.find(({ loanKey }) => loanKey !== undefined);
-  if (job && lasting) Loan.of(job).extend(lasting);
   if (!job || !ending) return cancel();
   if (ending === "threw") return noteThrownStreams(job);
+  if (job.isAbandoned) return cancel();
+  // The run may yet turn out to have taken too long. A periodic task's results go to `onResult`.
   job.onRunEnded(() => {
-    if (job.future.state !== "NORMAL") cancel();
+    const { state } = job.future;
+    if (state !== "NORMAL" && !job.isPeriodic) cancel();
   });
+}
+
+function ticketsOf({ extras }: Packet): StreamTicket[] {
+  return extras?.attachments.filter(isTicket) ?? [];
 }

@@ -24,6 +24,7 @@ export class Loan implements Hold {
   readonly #watches = new Set<() => void>();
   #key: string | undefined;
   #holder: Holder | undefined;
+  #cutWith: Error | undefined;
 
   private constructor({ args, options }: Job) {
     this.#callbacks = args?.callbacks;
@@ -57,9 +58,10 @@ export class Loan implements Hold {
     lastingLoans.get(key)?.drop();
   }
 
-  /** The task has returned the stream of this ticket. The loan holds the task's thread from now on. */
+  /** The task has sent the stream of this ticket. The loan holds the task's thread from now on. */
   extend({ loanKey, ownerId }: StreamTicket): void {
-    this.#key = loanKey!;
+    if (loanKey === undefined || loanKey === this.#key) return;
+    this.#key = loanKey;
     lastingLoans.set(this.#key, this);
     this.#holder = holders.get(ownerId);
     this.#holder?.add(this);
@@ -70,13 +72,17 @@ export class Loan implements Hold {
     const watched = [...this.#requests.entries()]
       .filter(([index]) => !known.includes(index))
       .map(([index, { signal }]) => ({ index, signal }));
-    const aborted = () => watched.filter(({ signal }) => signal.aborted);
+    const aborted = () =>
+      watched.filter(({ signal }) => signal.aborted || this.#cutWith);
     return new Promise((resolve) => {
       const answer = () => {
         this.#watches.delete(answer);
         for (const stop of stops) stop();
         resolve(
-          aborted().map(({ index, signal }) => [index, copyOfReason(signal)]),
+          aborted().map(({ index, signal }) => [
+            index,
+            copyOf(signal.aborted ? reasonOf(signal) : this.#cutWith),
+          ]),
         );
       };
       const stops = watched.map(({ signal }) => onAbort(signal, answer));
@@ -85,8 +91,11 @@ export class Loan implements Hold {
     });
   }
 
-  /** The task ends the loan itself, once its streams have been cut. */
-  cut(): void {}
+  /** Aborts the copies of the requests, as an interrupt would have. The task then ends the loan itself. */
+  cut(error: Error): void {
+    this.#cutWith = error;
+    for (const answer of this.#watches) answer();
+  }
 
   drop(): void {
     for (const answer of this.#watches) answer();
@@ -96,6 +105,6 @@ export class Loan implements Hold {
 }
 
 /** All of a signal's reason that can be sent. */
-function copyOfReason(signal: AbortSignal): unknown {
-  return packThrown(reasonOf(signal), true).open();
+function copyOf(reason: unknown): unknown {
+  return packThrown(reason, true).open();
 }

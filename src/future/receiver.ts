@@ -2,6 +2,7 @@
 // of `task/messages.ts` to this file, except the outcome, which also frees a thread.
 
 import { pack, packThrown } from "../codec/pack.ts";
+import { discardValue } from "../codec/stream/received.ts";
 import {
   CALL,
   CLOSE_FAILED,
@@ -47,13 +48,14 @@ export function receive(
     return answerHostCall(number, value as unknown[], link);
   }
   if (kind === NEEDS_NEW_REALM) return link.renew!();
-  if (!job) return;
+  if (!job) return discardValue(value);
   const { stream } = job.options;
   switch (kind) {
     case PROGRESS:
       return receiveProgress(job, value);
     case YIELDED:
       if (job.future[IS_PENDING]()) stream!.push(value);
+      else discardValue(value);
       return;
     case CLOSING:
       job.noticeInterrupt();
@@ -69,7 +71,7 @@ export function receive(
 
 export function receiveProgress(job: Job, value: unknown): void {
   const { onProgress, scope } = job.options;
-  if (!onProgress || !job.future[IS_PENDING]()) return;
+  if (!onProgress || !job.future[IS_PENDING]()) return discardValue(value);
   job.owner.guard(() => scope!(() => onProgress(value)), job.future);
 }
 

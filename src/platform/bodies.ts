@@ -62,9 +62,19 @@ function completeBodyOnDeno(message: Message): CompleteBody | null | undefined {
   const { body, locked } = inner.streamOrStatic;
   const content = body ?? inner.source;
   const isContent = typeof content === "string" ||
-    content instanceof Uint8Array || content instanceof Blob;
+    content instanceof Uint8Array ||
+    content instanceof Blob && canBeCloned(content);
   if (!isContent || locked) return undefined;
   return { content: content as BodyContent, isOpened: body === undefined };
+}
+
+/** Deno cannot clone a blob that stands for a file. */
+function canBeCloned(blob: Blob): boolean {
+  try {
+    return structuredClone(blob) instanceof Blob;
+  } catch {
+    return false;
+  }
 }
 
 /** The part of Bun's namespace that is used here. */

@@ -55,64 +55,64 @@ t2)/2**20}};return{FORK_JOIN_URL:D,ownModules:O,loadExport,REF_VALUES_URL:N,kept
 decodeWhenReady,freezeDeeply,tasks:L}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
-oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,
-compareExchange:()=>ae,exchange:()=>ie,load:()=>ne,notify:()=>oe,store:()=>re,wait:()=>se,waitAsync:()=>m});var te=Atomics.
-add,ne=Atomics.load,re=Atomics.store,ie=Atomics.exchange,ae=Atomics.compareExchange,oe=Atomics.notify,se=Atomics.wait,m=Atomics.
-waitAsync,ce=16,le=performance.now.bind(performance),ue=Promise.resolve(),{getOwnPropertyDescriptor:de}=Object,{ceil:fe,
-max:pe,min:me}=Math,he=2**31-1,ge="setImmediate"in globalThis?"Immediate":"Timeout",_e=c(\`set\${ge}\`),et=c(\`clear\${ge}\`),
-tt=c("setTimeout"),nt=c("clearTimeout"),rt=timeoutGetter(),h=rt===void 0,it=0;function startImmediate(e2){return h?immediate(
-e2):afterLoad(()=>immediate(e2))}function startRealTimeout(e2,t2,n2){let start=t3=>timeout(tt(),nt(),e2,t3,n2);if(h)return start(
-t2);let r2=le()+t2;return afterLoad(()=>start(pe(0,r2-le())))}function startGlobalTimeout(e2,t2,n2){return!h&&timeoutGetter()===
-rt?startRealTimeout(e2,t2,n2):timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return de(globalThis,"s\\
-etTimeout")?.get}function afterLoad(e2){let t2=!1,n2;return it++,ue.then(()=>{tt(),h=--it===0,t2||(n2=e2())}),()=>{t2=!0,
-n2?.()}}function immediate(e2){let t2=_e()(e2);return()=>et()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,me(fe(r2),
-he));return i2&&a2.unref?.(),()=>t2(a2)}var g=performance.now.bind(performance),{now:at}=Date,ot={now:g},{Int32Array:st,
-Math:ct,SharedArrayBuffer:lt}=globalThis;function startTimer(e2,t2,n2,r2=!1){if(t2===1/0)return()=>{};let i2=e2.now()+t2,
+oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>le,add:()=>te,
+compareExchange:()=>ae,exchange:()=>ie,load:()=>ne,notify:()=>oe,store:()=>re,wait:()=>se,waitAsync:()=>ce});var te=Atomics.
+add,ne=Atomics.load,re=Atomics.store,ie=Atomics.exchange,ae=Atomics.compareExchange,oe=Atomics.notify,se=Atomics.wait,ce=Atomics.
+waitAsync,le=16,ue=performance.now.bind(performance),de=Promise.resolve(),{getOwnPropertyDescriptor:fe}=Object,{ceil:pe,
+max:me,min:he}=Math,ge=2**31-1,_e="setImmediate"in globalThis?"Immediate":"Timeout",et=c(\`set\${_e}\`),tt=c(\`clear\${_e}\`),
+nt=c("setTimeout"),rt=c("clearTimeout"),it=timeoutGetter(),m=it===void 0,at=0;function startImmediate(e2){return m?immediate(
+e2):afterLoad(()=>immediate(e2))}function startRealTimeout(e2,t2,n2){let start=t3=>timeout(nt(),rt(),e2,t3,n2);if(m)return start(
+t2);let r2=ue()+t2;return afterLoad(()=>start(me(0,r2-ue())))}function startGlobalTimeout(e2,t2,n2){return!m&&timeoutGetter()===
+it?startRealTimeout(e2,t2,n2):timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return fe(globalThis,"s\\
+etTimeout")?.get}function afterLoad(e2){let t2=!1,n2;return at++,de.then(()=>{nt(),m=--at===0,t2||(n2=e2())}),()=>{t2=!0,
+n2?.()}}function immediate(e2){let t2=et()(e2);return()=>tt()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,he(pe(r2),
+ge));return i2&&a2.unref?.(),()=>t2(a2)}var h=performance.now.bind(performance),{now:ot}=Date,st={now:h},{Int32Array:ct,
+Math:lt,SharedArrayBuffer:ut}=globalThis;function startTimer(e2,t2,n2,r2=!1){if(t2===1/0)return()=>{};let i2=e2.now()+t2,
 a2,arm=t3=>{a2=e2.setTimer?.(wake,t3)??startGlobalTimeout(wake,t3,r2)},wake=()=>{let t3=i2-e2.now();t3>0?arm(t3):n2()};return arm(
-ct.max(0,t2)),()=>a2()}var ut={now:g,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!1)},dt={now:g,setTimer:(e2,t2)=>startRealTimeout(
-e2,t2,!0)},ft={now:g,setTimer(e2,t2){if(!lt)return dt.setTimer(e2,t2);let n2=new st(new lt(4)),r2=!1;return m(n2,0,0,ct.
-max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,oe(n2,0)}}};function holdEventLoop(){return startTimer(ut,Number.MAX_VALUE,
-()=>{})}var pt=Symbol.for(\`\${r}.share\`),mt=l("revivers",new Map);function isShareable(e2){return pt in e2}var{ArrayBuffer:ht,
+lt.max(0,t2)),()=>a2()}var dt={now:h,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!1)},ft={now:h,setTimer:(e2,t2)=>startRealTimeout(
+e2,t2,!0)},pt={now:h,setTimer(e2,t2){if(!ut)return ft.setTimer(e2,t2);let n2=new ct(new ut(4)),r2=!1;return ce(n2,0,0,lt.
+max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,oe(n2,0)}}};function holdEventLoop(){return startTimer(dt,Number.MAX_VALUE,
+()=>{})}var g=Symbol.for(\`\${r}.share\`),mt=l("revivers",new Map);function isShareable(e2){return g in e2}var{ArrayBuffer:ht,
 Math:gt}=globalThis,_t="SharedArrayBuffer"in globalThis;function noSharedMemory(e2){return new TypeError(\`Cannot \${e2}: \\
 this page has no shared memory, because it is not cross-origin isolated. Serve it with "Cross-Origin-Opener-Policy: same\\
 -origin" and "Cross-Origin-Embedder-Policy: require-corp"\`)}var _=globalThis.SharedArrayBuffer??class{constructor(){throw noSharedMemory(
 "use locks, atomics, shared collections or work stealing")}},en=16*2**20,tn=2**30,v=0;function noteShared(e2){e2 instanceof
 _&&(v+=e2.byteLength,!(v<en)&&(new ht(gt.min(v,tn)),v=0))}var{add:nn,compareExchange:rn,load:y,notify:an,store:on,waitAsync:sn}=ee,
-cn=1,ln=2**15,un=2**i-1,entryOf=e2=>3+e2%ln*2,dn=l("thread listeners",new Set);function threadIds(){let e2=_t?_:ArrayBuffer;
+cn=1,ln=2**15,un=2**i-1,entryOf=e2=>3+e2%ln*2,b=l("thread listeners",new Set);function threadIds(){let e2=_t?_:ArrayBuffer;
 return u.threadIds??=new Int32Array(new e2((3+ln*2)*4))}function noteAlive(e2){for(let t2 of e2)on(threadIds(),entryOf(t2),
 t2)}function hasEnded(e2){return e2!==0&&y(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){return y(threadIds(),entryOf(
-e2))===-e2}function onThreadEnd(e2){dn.size===0&&_t&&watchEnds(),dn.add(e2)}async function watchEnds(){let e2=threadIds();
-for(let t2=y(e2,cn);;){await sn(e2,cn,t2).value,t2=y(e2,cn);for(let e3 of dn)e3()}}var b=120,x=5,{Array:fn,Error:pn,Object:S}=globalThis;
-function describe(e2){if(S(e2)!==e2)return preview(e2);try{return abbreviate(outline(e2))}catch{return\`an unprintable \${typeof e2}\`}}
-function describeClass(e2){if(S(e2)!==e2)return preview(e2);try{return abbreviate(className(e2))}catch{return\`an unprint\\
-able \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,items:x,characters:b}))}catch{return\`\\
-an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.length>b?\`\${t2.slice(
-0,b)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,"name");return typeof t2=="string"&&
-t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=S.getPrototypeOf(e2);t2;t2=S.getPrototypeOf(t2)){let e3=ownValue(
+e2))===-e2}function onThreadEnd(e2){b.size===0&&_t&&watchEnds(),b.add(e2)}async function watchEnds(){let e2=threadIds();
+for(let t2=y(e2,cn);;){await sn(e2,cn,t2).value,t2=y(e2,cn);for(let e3 of b)e3()}}var x=120,S=5,{Array:dn,Error:fn,Object:C}=globalThis;
+function describe(e2){if(C(e2)!==e2)return preview(e2);try{return abbreviate(outline(e2))}catch{return\`an unprintable \${typeof e2}\`}}
+function describeClass(e2){if(C(e2)!==e2)return preview(e2);try{return abbreviate(className(e2))}catch{return\`an unprint\\
+able \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,items:S,characters:x}))}catch{return\`\\
+an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.length>x?\`\${t2.slice(
+0,x)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,"name");return typeof t2=="string"&&
+t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=C.getPrototypeOf(e2);t2;t2=C.getPrototypeOf(t2)){let e3=ownValue(
 t2,"constructor"),n2=typeof e3=="function"&&ownValue(e3,"name");if(n2&&typeof n2=="string")return n2}return"Object"}function outline(e2){
-if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);if(t2==="Array"&&fn.isArray(e2)){let t3=fn.from({length:Math.
-min(e2.length,x+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=S.
-keys(e2).slice(0,x+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){
+if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);if(t2==="Array"&&dn.isArray(e2)){let t3=dn.from({length:Math.
+min(e2.length,S+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=C.
+keys(e2).slice(0,S+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){
 return typeof e2=="string"?'"\\u2026"':describeClass(e2)}function enclose(e2,t2,n2){return t2.length===0?e2+n2:(t2.length>
-x&&(t2[x]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return S.getOwnPropertyDescriptor(e2,t2)?.value}
-function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{if(e2 instanceof pn)return\`\${asText(e2.
+S&&(t2[S]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return C.getOwnPropertyDescriptor(e2,t2)?.value}
+function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{if(e2 instanceof fn)return\`\${asText(e2.
 name)}: \${asText(e2.message)}\`}catch{}return preview(e2)}function isInstance(e2,t2){try{return e2 instanceof t2}catch{return!1}}
-var{ArrayBuffer:mn}=globalThis,{serialize:hn,deserialize:gn}=o??{},C;function hasHandles(){if(C!==void 0)return C!==null;
-try{C=hn(0);let e2=new mn(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}
-return C=null,!1}function toHandles(e2){let t2=e2.slice();return hn(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){
-let t2=e2.slice();return C??=hn(0),gn(C,{transferredArrayBuffers:t2}),t2}var{Object:_n,Reflect:er}=globalThis,tr=Symbol.
-for("@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&_n.hasOwn(e2,tr)?er.get(e2,tr):
-void 0}var{AbortSignal:nr,Array:rr,Number:w,Object:T,RangeError:ir,TypeError:ar}=globalThis;function wrongType(e2,t2,n2){
+var{ArrayBuffer:pn}=globalThis,{serialize:mn,deserialize:hn}=o??{},w;function hasHandles(){if(w!==void 0)return w!==null;
+try{w=mn(0);let e2=new pn(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}
+return w=null,!1}function toHandles(e2){let t2=e2.slice();return mn(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){
+let t2=e2.slice();return w??=mn(0),hn(w,{transferredArrayBuffers:t2}),t2}var{Object:gn,Reflect:_n}=globalThis,er=Symbol.
+for("@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&gn.hasOwn(e2,er)?_n.get(e2,er):
+void 0}var{AbortSignal:tr,Array:nr,Number:rr,Object:T,RangeError:ir,TypeError:ar}=globalThis;function wrongType(e2,t2,n2){
 return new ar(\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new ir(\`Cannot \${e2}\\
-: \${t2}, received \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=w.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(
-e2,\`\${t2} must be a number\`,n2);if((w.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<w.MAX_SAFE_INTEGER?\`f\\
-rom \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
+: \${t2}, received \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=rr.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(
+e2,\`\${t2} must be a number\`,n2);if((rr.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<rr.MAX_SAFE_INTEGER?
+\`from \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
 if(typeof n2!==r2)throw wrongType(e2,\`\${t2} must be a \${r2}\`,n2)}function checkSignal(e2,t2){if(t2!==void 0&&!(t2 instanceof
-nr))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
+tr))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
 "object"||!t2||isOtherKind(t2,n2)){let r2=n2.includes("timeout")?", as in { timeout: { seconds: 5 } }":"",i2=\`options mu\\
 st be an object with any of \${n2.join(", ")}\${r2}\`;throw wrongType(e2,i2,t2)}for(let r2 in t2)if(!n2.includes(r2)){let t3=\`\\
 an option must be one of \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}function isOtherKind(e2,t2){let n2=T.getPrototypeOf(
-e2);if(n2===T.prototype)return!1;if(rr.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=T.getPrototypeOf(
+e2);if(n2===T.prototype)return!1;if(nr.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=T.getPrototypeOf(
 n2));){if(T.getOwnPropertyNames(n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var E=["DataView","Int8Array","\\
 Uint8Array","Uint8ClampedArray","Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Flo\\
 at64Array","BigInt64Array","BigUint64Array"],{Map:or,Object:sr}=globalThis,cr=[sr,Function,Array,or,Set,Date,RegExp,Error,
@@ -166,477 +166,483 @@ o"?completeBodyOnDeno(e2):p.name==="Bun"?completeBodyOnBun(e2):void 0}var ca={};
 Response?Response:Request,r2=ca[n2.name+t2]??=[e2,n2.prototype].flatMap(na.getOwnPropertySymbols).find(e3=>e3.description===
 t2);return r2&&ra.get(e2,r2)}function completeBodyOnDeno(e2){let t2=denoField(e2,"body");if(!t2?.streamOrStatic)return t2===
 null?null:void 0;let{body:n2,locked:r2}=t2.streamOrStatic,i2=n2??t2.source;if(!(!(typeof i2=="string"||i2 instanceof ia||
-i2 instanceof Blob)||r2))return{content:i2,isOpened:n2===void 0}}function completeBodyOnBun(e2){let{inspect:t2,peek:n2}=ra.
-get(globalThis,"Bun"),[,r2]=/\\n {2}(Blob|FileRef) \\(/.exec(t2(e2))??[];if(!r2)return;let i2=e2.clone(),a2=n2(r2==="Blob"?
-i2.bytes():i2.blob());if(a2 instanceof Blob)return{content:a2};if(a2 instanceof ia)return{content:contentOf(a2,e2)}}function contentOf(e2,{
-headers:t2}){if(p.name!=="Bun"||t2.has("content-type"))return e2;try{return new TextDecoder("utf-8",{fatal:!0,ignoreBOM:!0}).
-decode(e2)}catch{return e2}}var la=/^((x-)?gzip|deflate|br|zstd)(, *|$)/i;function wasDecoded(e2){if(p.name==="Deno"){let t2=denoField(
-e2,"response");if(t2?.bodyDecoded!==void 0)return t2.bodyDecoded}return e2.url!==""&&la.test(e2.headers.get("content-enc\\
-oding")??"")}var{ArrayBuffer:ua,DataView:da,Int32Array:fa,Uint8Array:pa}=globalThis,M=class _Block{buffer;bytes;words;view;constructor(e2){
-this.buffer=e2,this.bytes=new pa(e2),this.words=new fa(e2),this.view=new da(e2)}static ofSize(e2){return new _Block(new ua(
-wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var ma=48;function copyWords(e2,t2,n2,r2,i2){if(i2>ma)n2.set(
-e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Object:ha,TypeError:ga}=globalThis,_a=new WeakSet;
-function withClass(e2,t2){return ha.setPrototypeOf(t2,find(e2,!1,t2).prototype)}function decodeInstance(e2,t2){let{decode:n2,
-prototype:r2}=find(e2,!0,t2),i2;try{i2=n2(t2)}catch(t3){throw refusal(e2,\`its decode failed with \${describeError(t3)}\`,t3)}
-if(ha.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its decode must return one, received \${describe(i2)}\`;throw refusal(
-e2,a2,t2)}function find(e2,t2,n2){let r2=registrationNamed(e2);if(r2&&!!r2.decode===t2)return r2;throw refusal(e2,\`\${r2?
-"only one side has registered its class with a decode":"its class is not registered on the receiving side"}. Call regist\\
-erClass in a module that both sides import\`,n2)}function refusal(e2,t2,n2){let r2=\`receive an instance of \${describe(e2)}\`,
-i2=new ga(\`Cannot \${r2}: \${t2}\`,{cause:n2});return _a.add(i2),i2}var{Map:eo,Set:to}=globalThis,no=64,ro=32,Seen=class{#e=[];#t;#n;#r=0;get count(){
-return this.#e.length}add(e2){let t2=this.#e,n2=this.#t;if(n2){if(n2.add(e2).size===t2.length)return this.#i(e2)}else if(this.#n){
-let n3=this.#n.get(e2);if(n3!==void 0)return n3;this.#n.set(e2,t2.length)}else{let n3=t2.indexOf(e2);if(n3>=0)return n3;
-t2.length===no&&(this.#t=new to(t2).add(e2))}return t2.push(e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??
-this.#n)?.delete(t2)}clear(){if(this.#t||this.#n)this.#e=[],this.#t=void 0,this.#n=void 0,this.#r=0;else for(;this.#e.length>
-0;)this.#e.pop()}#i(e2){let t2=this.#e,n2=t2.indexOf(e2,-no);if(n2>=0)return n2;if(++this.#r===ro){let e3=new eo;this.#n=
-e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);this.#t=void 0}return t2.indexOf(e2)}},{Array:io,Object:N}=globalThis,
-{parse:ao,stringify:oo}=JSON,{getPrototypeOf:so,keys:co}=N,{isProxy:lo}=s,uo=Reflect.get(N.prototype,"__lookupGetter__"),
-fo=100,po=48,mo=512,ho=1024,go=127;function toJsonText(e2){if(uo)return isDocument(e2,new Seen,0)?oo(e2):void 0}function fromJsonText(e2){
-return ao(e2)}function isDocument(e2,t2,n2){return typeof e2=="string"?e2.length<=ho:typeof e2=="number"?e2-e2===0&&(e2!==
-0||1/e2>0):typeof e2=="boolean"||e2===null?!0:typeof e2!="object"||n2>fo||lo(e2)||t2.add(e2)>=0||"toJSON"in e2?!1:io.isArray(
-e2)?isDocumentArray(e2,t2,n2+1):isDocumentRecord(e2,t2,n2+1)}function isDocumentArray(e2,t2,n2){let{length:r2}=e2,i2=typeof e2[0]==
-"string"?mo:po;if(r2>i2||so(e2)!==io.prototype||co(e2).length!==r2)return!1;for(let i3=0;i3<r2;i3++)if(!isDocument(e2[i3],
-t2,n2))return!1;return!0}function isDocumentRecord(e2,t2,n2){if(so(e2)!==N.prototype)return!1;let r2=0;for(let i2 in e2)
-if(++r2>go||uo.call(e2,i2)||!isDocument(e2[i2],t2,n2))return!1;return!0}var{Uint8Array:_o}=globalThis,{serialize:es,deserialize:ts}=o??
-{},ns=2,rs=99,P=ns+1+5,is=256*1024,F,as;function hasNativeUtf16(){if(F!==void 0)return F!==null;try{F=es("a\\u0102\\uD800").
-slice(0,ns);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)==="a\\u0102\\uD800")return!0}catch{}
-return F=null,!1}function toUtf16(e2){return es(e2).subarray(-2*e2.length)}function fromUtf16(e2){let t2=P+e2.length;as??=
-new _o(is);let n2=t2<=is?as:new _o(t2),r2=[F[0],F[1],rs],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(i2&127|128);r2.push(i2);
-let a2=P-r2.length;return n2.set(r2,a2),n2.set(e2,P),ts(n2.subarray(a2,t2),{})}var{Reflect:os,Uint8Array:ss,queueMicrotask:cs}=globalThis,
-I,ls=!1;function load3(){return I??=os.get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof
-ss}function newNodeBuffer(e2,t2,n2){return os.construct(ss,[e2,t2,n2],load3())}function utf16Decoder(){return!I&&!ls&&(ls=
-!0,cs(load3)),I?.prototype.ucs2Slice}var{Array:L,ArrayBuffer:us,RangeError:ds,Uint8Array:fs}=globalThis,{fromCharCode:ps}=String,
-ms=new TextDecoder("utf-8",{ignoreBOM:!0}),R=new L(1024).fill(""),z=new fs(0),hs=4096,gs=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){
-this.#e=e2,this.#t=t2,this.#r=this.#t,this.#n=t2+n2}get remaining(){return this.#n-this.#r}byte(){if(this.#r>=this.#n)throw malformed(
+i2 instanceof Blob&&canBeCloned(i2))||r2))return{content:i2,isOpened:n2===void 0}}function canBeCloned(e2){try{return structuredClone(
+e2)instanceof Blob}catch{return!1}}function completeBodyOnBun(e2){let{inspect:t2,peek:n2}=ra.get(globalThis,"Bun"),[,r2]=/\\n {2}(Blob|FileRef) \\(/.
+exec(t2(e2))??[];if(!r2)return;let i2=e2.clone(),a2=n2(r2==="Blob"?i2.bytes():i2.blob());if(a2 instanceof Blob)return{content:a2};
+if(a2 instanceof ia)return{content:contentOf(a2,e2)}}function contentOf(e2,{headers:t2}){if(p.name!=="Bun"||t2.has("cont\\
+ent-type"))return e2;try{return new TextDecoder("utf-8",{fatal:!0,ignoreBOM:!0}).decode(e2)}catch{return e2}}var la=/^((x-)?gzip|deflate|br|zstd)(, *|$)/i;
+function wasDecoded(e2){if(p.name==="Deno"){let t2=denoField(e2,"response");if(t2?.bodyDecoded!==void 0)return t2.bodyDecoded}
+return e2.url!==""&&la.test(e2.headers.get("content-encoding")??"")}var{ArrayBuffer:ua,DataView:da,Int32Array:fa,Uint8Array:pa}=globalThis,
+M=class _Block{buffer;bytes;words;view;constructor(e2){this.buffer=e2,this.bytes=new pa(e2),this.words=new fa(e2),this.view=
+new da(e2)}static ofSize(e2){return new _Block(new ua(wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var ma=48;
+function copyWords(e2,t2,n2,r2,i2){if(i2>ma)n2.set(e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+
+a2]}var{Object:ha,TypeError:ga}=globalThis,_a=new WeakSet;function withClass(e2,t2){return ha.setPrototypeOf(t2,find(e2,
+!1,t2).prototype)}function decodeInstance(e2,t2){let{decode:n2,prototype:r2}=find(e2,!0,t2),i2;try{i2=n2(t2)}catch(t3){throw refusal(
+e2,\`its decode failed with \${describeError(t3)}\`,t3)}if(ha.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its dec\\
+ode must return one, received \${describe(i2)}\`;throw refusal(e2,a2,t2)}function find(e2,t2,n2){let r2=registrationNamed(
+e2);if(r2&&!!r2.decode===t2)return r2;throw refusal(e2,\`\${r2?"only one side has registered its class with a decode":"its\\
+ class is not registered on the receiving side"}. Call registerClass in a module that both sides import\`,n2)}function refusal(e2,t2,n2){
+let r2=\`receive an instance of \${describe(e2)}\`,i2=new ga(\`Cannot \${r2}: \${t2}\`,{cause:n2});return _a.add(i2),i2}var{Map:eo,
+Set:to}=globalThis,no=64,ro=32,Seen=class{#e=[];#t;#n;#r=0;get count(){return this.#e.length}add(e2){let t2=this.#e,n2=this.#t;
+if(n2){if(n2.add(e2).size===t2.length)return this.#i(e2)}else if(this.#n){let n3=this.#n.get(e2);if(n3!==void 0)return n3;
+this.#n.set(e2,t2.length)}else{let n3=t2.indexOf(e2);if(n3>=0)return n3;t2.length===no&&(this.#t=new to(t2).add(e2))}return t2.
+push(e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??this.#n)?.delete(t2)}clear(){if(this.#t||this.#n)this.#e=
+[],this.#t=void 0,this.#n=void 0,this.#r=0;else for(;this.#e.length>0;)this.#e.pop()}#i(e2){let t2=this.#e,n2=t2.indexOf(
+e2,-no);if(n2>=0)return n2;if(++this.#r===ro){let e3=new eo;this.#n=e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);
+this.#t=void 0}return t2.indexOf(e2)}},{Array:io,Object:ao}=globalThis,{parse:oo,stringify:so}=JSON,{getPrototypeOf:co,keys:lo}=ao,
+{isProxy:uo}=s,fo=Reflect.get(ao.prototype,"__lookupGetter__"),po=100,mo=48,ho=512,go=1024,_o=127;function toJsonText(e2){
+if(fo)return isDocument(e2,new Seen,0)?so(e2):void 0}function fromJsonText(e2){return oo(e2)}function isDocument(e2,t2,n2){
+return typeof e2=="string"?e2.length<=go:typeof e2=="number"?e2-e2===0&&(e2!==0||1/e2>0):typeof e2=="boolean"||e2===null?
+!0:typeof e2!="object"||n2>po||uo(e2)||t2.add(e2)>=0||"toJSON"in e2?!1:io.isArray(e2)?isDocumentArray(e2,t2,n2+1):isDocumentRecord(
+e2,t2,n2+1)}function isDocumentArray(e2,t2,n2){let{length:r2}=e2,i2=typeof e2[0]=="string"?ho:mo;if(r2>i2||co(e2)!==io.prototype||
+lo(e2).length!==r2)return!1;for(let i3=0;i3<r2;i3++)if(!isDocument(e2[i3],t2,n2))return!1;return!0}function isDocumentRecord(e2,t2,n2){
+if(co(e2)!==ao.prototype)return!1;let r2=0;for(let i2 in e2)if(++r2>_o||fo.call(e2,i2)||!isDocument(e2[i2],t2,n2))return!1;
+return!0}var{Uint8Array:es}=globalThis,{serialize:ts,deserialize:ns}=o??{},rs=2,is=99,as=rs+1+5,os=256*1024,N,ss;function hasNativeUtf16(){
+if(N!==void 0)return N!==null;try{N=ts("a\\u0102\\uD800").slice(0,rs);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0\\
+,2,1,0,216"&&fromUtf16(e2)==="a\\u0102\\uD800")return!0}catch{}return N=null,!1}function toUtf16(e2){return ts(e2).subarray(
+-2*e2.length)}function fromUtf16(e2){let t2=as+e2.length;ss??=new es(os);let n2=t2<=os?ss:new es(t2),r2=[N[0],N[1],is],i2=e2.
+length;for(;i2>127;i2>>>=7)r2.push(i2&127|128);r2.push(i2);let a2=as-r2.length;return n2.set(r2,a2),n2.set(e2,as),ns(n2.
+subarray(a2,t2),{})}var{Reflect:cs,Uint8Array:ls,queueMicrotask:us}=globalThis,ds,fs=!1;function load3(){return ds??=cs.
+get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof ls}function newNodeBuffer(e2,t2,n2){
+return cs.construct(ls,[e2,t2,n2],load3())}function utf16Decoder(){return!ds&&!fs&&(fs=!0,us(load3)),ds?.prototype.ucs2Slice}
+var{Array:P,ArrayBuffer:ps,RangeError:ms,Uint8Array:hs}=globalThis,{fromCharCode:gs}=String,_s=new TextDecoder("utf-8",{
+ignoreBOM:!0}),F=new P(1024).fill(""),I=new hs(0),ec=4096,tc=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){this.#e=e2,
+this.#t=t2,this.#r=this.#t,this.#n=t2+n2}get remaining(){return this.#n-this.#r}byte(){if(this.#r>=this.#n)throw malformed(
 "it ends too early");return this.#e.bytes[this.#r++]}tail(e2){if(e2>this.#n-this.#t)throw malformed("it ends too early");
 return new _Reader(this.#e,this.#n-e2,e2)}uint16(){return this.#e.view.getUint16(this.#s(2),!0)}int32(){return this.#e.view.
 getInt32(this.#s(4),!0)}count(){return this.int32()>>>0}double(){return this.#e.view.getFloat64(this.#s(8),!0)}int32s(e2){
-let{view:t2}=this.#e,n2=this.#s(e2*4),r2=new L(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){
-let{view:t2}=this.#e,n2=this.#s(e2*8),r2=new L(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){
+let{view:t2}=this.#e,n2=this.#s(e2*4),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){
+let{view:t2}=this.#e,n2=this.#s(e2*8),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){
 let t2=this.#s(e2);return this.#e.bytes.subarray(t2,t2+e2)}string(e2){if(e2===7)return this.#i(this.byte());if(e2===8)return this.#a(
 this.count());if(e2===9)return this.#o(this.count());throw malformed(\`tag \${e2} is unknown or out of place\`)}#i(e2){let{
-bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=R.length-1;let i2=R[r2],a2=i2.length===
-e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new L(e2);for(let r3=0;r3<e2;r3++)
-o2[r3]=t2[n2+r3];let s2=ps(...o2);return R[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof us)return ms.decode(
-t2);let n2=t2.byteOffset%8,r2=n2+e2;return z.length<r2&&(z=new fs(2*r2)),z.set(t2,n2),ms.decode(z.subarray(n2,r2))}#o(e2){
+bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=F.length-1;let i2=F[r2],a2=i2.length===
+e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new P(e2);for(let r3=0;r3<e2;r3++)
+o2[r3]=t2[n2+r3];let s2=gs(...o2);return F[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof ps)return _s.decode(
+t2);let n2=t2.byteOffset%8,r2=n2+e2;return I.length<r2&&(I=new hs(2*r2)),I.set(t2,n2),_s.decode(I.subarray(n2,r2))}#o(e2){
 if(hasNativeUtf16())return fromUtf16(this.bytes(e2*2));let t2=this.#s(e2*2),n2=utf16Decoder();if(n2)return n2.call(this.#e.
-bytes,t2,this.#r);let r2="";for(let n3=0;n3<e2;){let i2=[];for(;n3<e2&&i2.length<hs;n3++)i2.push(this.#e.view.getUint16(
-t2+n3*2,!0));r2+=ps(...i2)}return r2}#s(e2){let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=
-t2+e2,t2}};function malformed(e2){return new ds(\`Cannot decode value: \${e2}\`)}var{Function:_s,Map:ec}=globalThis,{stringify:tc}=JSON,
-{defineProperty:nc}=Object,rc=127,ic=128,ac=32*1024,oc=100,sc=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
-if(e2.length>rc)return;_Shape.#s>ac&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
-let r2=e2[n2];if(t2.#r!==r2){if(r2.length>ic)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
-if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===oc&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
+bytes,t2,this.#r);let r2="";for(let n3=0;n3<e2;){let i2=[];for(;n3<e2&&i2.length<ec;n3++)i2.push(this.#e.view.getUint16(
+t2+n3*2,!0));r2+=gs(...i2)}return r2}#s(e2){let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=
+t2+e2,t2}};function malformed(e2){return new ms(\`Cannot decode value: \${e2}\`)}var{Function:nc,Map:rc}=globalThis,{stringify:ic}=JSON,
+{defineProperty:ac}=Object,oc=127,sc=128,cc=32*1024,lc=100,uc=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
+if(e2.length>oc)return;_Shape.#s>cc&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
+let r2=e2[n2];if(t2.#r!==r2){if(r2.length>sc)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
+if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===lc&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
 setField(n2,t2[r2],e2.value());return n2}#l(e2){let t2=this.#a?.get(e2);t2||(t2=new _Shape,_Shape.#s++,this.#i&&(this.#a??=
-new ec([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
-let t2=e2.map(e3=>tc(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
-new _s("source",\`const object = source.remember({ \${n2} });
+new rc([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
+let t2=e2.map(e3=>ic(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
+new nc("source",\`const object = source.remember({ \${n2} });
         \${r2.join(\`
 \`)}
         return object;\`)}catch{_Shape.#c=!1}}};function setField(e2,t2,n2){t2==="__proto__"?defineField(e2,t2,n2,!0):e2[t2]=
-n2}function defineField(e2,t2,n2,r2){nc(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var cc=new Map,{Error:lc,
-Promise:uc,WeakMap:dc,WeakRef:fc}=globalThis,pc=new dc,mc=new FinalizationRegistry(e2=>e2.cut(new lc("The stream's reade\\
-r was garbage collected"))),hc=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="open";#a;constructor(e2){this.ticket=e2,this.#e=new StreamPort(
-e2.port,(e3,t2)=>this.#p(e3,t2)),this.#e.say("open",u.threadId),this.#t=cc.get(e2.ownerId),this.#t?.add(this)}static of(e2){
-let t2=pc.get(e2)??new _ProxyEnd(e2);return pc.set(e2,t2),t2}get peerId(){return this.ticket.ownerId}get use(){return this.#a?
-"reading":this.#n?.deref()?.locked?"locked":"unlocked"}open(){let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();
-return this.#n=new fc(t2),mc.register(t2,this,this),watchPeer(this),e2==="iterator"?new StreamIterator(t2):t2}cut(e2){this.#i===
-"open"&&(this.#h(e2),this.#i="cancelling",this.#e.sayWhy("cancel",e2),watchPeer(this))}drop(e2){this.#i==="open"&&this.#h(
-e2),this.#g()}#o(){return new ReadableStream({...this.ticket.kind==="bytes"&&{type:"bytes"},start:e2=>this.#c(e2),pull:()=>this.#l(
-"read"),cancel:e2=>this.#u(e2)},{highWaterMark:0})}#s(){return new WritableStream({start:e2=>this.#c(e2),write:e2=>this.#l(
-"write",e2),close:()=>this.#l("close"),abort:e2=>this.#u(e2)})}#c(e2){this.#r=new fc(e2)}#l(e2,t2){try{this.#e.say(e2,t2)}catch(e3){
-return this.cut(e3),uc.reject(e3)}return this.#d()}#u(e2){if(this.#i==="open")return this.#f()?.resolve(),this.#i="cance\\
-lling",this.#e.sayWhy("cancel",e2),this.#d()}#d(){let e2=this.#r.deref();return this.#a={...uc.withResolvers(),controller:e2},
-this.#e.keepsAlive=!0,this.#t?.moved(),this.#a.promise}#f(){let e2=this.#a;return this.#a=void 0,e2&&(this.#e.keepsAlive=
-!1),e2}#p(e2,t2){this.#t?.moved();let n2=e2==="end"||e2==="error";try{let n3=t2();e2==="error"?this.#h(n3):this.#i==="op\\
-en"&&this.#m(e2,n3)}catch(e3){n2?this.#h(e3):this.cut(e3)}n2&&this.#g()}#m(e2,t2){let n2=this.#r?.deref();n2&&"enqueue"in
-n2&&(e2==="chunk"?n2.enqueue(t2):close(n2)),this.#f()?.resolve()}#h(e2){this.#r?.deref()?.error(e2),this.#f()?.reject(e2)}#g(){
-this.#i!=="ended"&&(this.#i="ended",this.#f()?.resolve(),mc.unregister(this),unwatchPeer(this),this.#e.close(),this.#t?.
-delete(this))}};function close(e2){e2.close(),"byobRequest"in e2&&e2.byobRequest?.respond(0)}var{Math:gc,RangeError:_c}=globalThis,
-{charCodeAt:el}=String.prototype,tl=new TextEncoder,nl=32,rl=1024,il=/[\\u0100-\\uffff]/,B=4096,al=1<<20,Writer=class{block=M.
-ofSize(B);length=0;#e=B;reset(){this.length=0,this.#e>al&&(this.#e=B,this.block=M.ofSize(B))}byte(e2){let t2=this.length;
-t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.length=t2+1}uint16(e2,t2){let{bytes:n2,view:r2}=this.#i(3);n2[this.
-length]=e2,r2.setUint16(this.length+1,t2,!0),this.length+=3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[this.length]=
-e2,r2.setInt32(this.length+1,t2,!0),this.length+=5}double(e2,t2){let{bytes:n2,view:r2}=this.#i(9);n2[this.length]=e2,r2.
-setFloat64(this.length+1,t2,!0),this.length+=9}numbers(e2){let t2=e2.length;if(t2===0)return!1;let n2=!0;for(let r3=0;r3<
-t2;r3++){let t3=e2[r3];if(typeof t3!="number")return!1;n2&&=isInt32(t3)}this.int32(n2?66:67,t2);let r2=n2?4:8,{view:i2}=this.#i(
-t2*r2);for(let a2=0,o2=this.length;a2<t2;a2++,o2+=r2)n2?i2.setInt32(o2,e2[a2],!0):i2.setFloat64(o2,e2[a2],!0);return this.
-length+=t2*r2,!0}number(e2){isInt32(e2)?this.int32(4,e2):this.double(5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.
-length),this.length+=e2.length}string(e2){e2.length<=nl&&this.#t(e2)||(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){
-il.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){let{bytes:t2}=this.#i(e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;
-for(let r2=0;r2<e2.length;r2++){let i2=el.call(e2,r2);if(i2>127)return!1;t2[n2++]=i2}return this.length=n2,!0}#n(e2){this.
-int32(8,0);let t2=this.length;for(let t3=e2,n2=1;t3;n2=3){let{bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=tl.encodeInto(
-t3,e3.subarray(this.length));this.length+=i2,t3=t3.slice(r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.
-int32(9,e2.length),e2.length>=rl&&hasNativeUtf16())return checkSize(this.length+e2.length*2),this.bytes(toUtf16(e2));let{
-view:t2}=this.#i(e2.length*2),n2=this.length;for(let r2=0;r2<e2.length;r2++)t2.setUint16(n2+r2*2,el.call(e2,r2),!0);this.
-length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,words:r2}=this.#i(t2);n2.copyWithin(t2,0,this.length);for(let t3=0;t3<
-e2.length;t3++)r2[t3]=e2[t3];this.length+=t2}#i(e2){let t2=this.length+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){
-checkSize(e2);let t2=gc.min(this.#e*2,1073741824),n2=M.ofSize(gc.max(e2+B,t2));return n2.bytes.set(this.block.bytes.subarray(
-0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};function checkSize(e2){if(!(e2<=1073741824))throw new _c(
-\`it must take at most 1073741824 bytes, but needs \${e2} or more. Send it in parts\`)}function textBytes(e2){return e2.length*
-(il.test(e2)?2:1)}function isInt32(e2){return(e2|0)===e2&&(e2!==0||1/e2>0)}var ol=1024,sl=2048,cl=5,{substring:ll}=String.
-prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),
-this.#t+=t2,this.#t.length>=sl&&this.#n()}writeTo(e2,t2){this.#t&&this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);
-e2.int32(4,e2.length-n2+cl)}#n(){let e2=this.#t.isWellFormed()?this.#t.toWellFormed():this.#t;this.byteLength+=textBytes(
-e2),checkSize(this.byteLength),this.#e.push(e2),this.#t=""}},TextReader=class{#e;#t;#n="";#r=0;constructor(e2,t2){this.#t=
-t2,this.#e=e2.tail(e2.tail(4).count())}slice(e2){this.#r===this.#n.length&&this.#i();let t2=this.#r+e2;if(t2>this.#n.length)
-throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,ll.call(this.#n,n2,t2)}#i(){let e2=this.#e.byte(),
-t2=e2===23?this.#t?.[this.#e.count()]:this.#e.string(e2);if(typeof t2!="string")throw malformed("its text is missing");this.#n=
-t2,this.#r=0}};function trampoline(e2){let t2=[e2],n2,r2=!1;for(;t2.length>0;){let e3=t2.at(-1);try{let i2=r2?e3.throw(n2):
-e3.next(n2);r2=!1,n2=i2.done?i2.value:void 0,i2.done?t2.pop():t2.push(i2.value)}catch(e4){r2=!0,n2=e4,t2.pop()}}if(r2)throw n2;
-return n2}var{DataView:ul,Reflect:dl,Uint8Array:fl}=globalThis,pl=E.map(e2=>dl.get(globalThis,e2));function newView(e2,t2,n2,r2){
-let i2=pl[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
+n2}function defineField(e2,t2,n2,r2){ac(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var dc=new Map,{Error:fc,
+Object:pc,WeakMap:mc}=globalThis,hc=new mc;function noteReceived(e2,t2){pc(e2)===e2&&hc.set(e2,t2)}function receivedWith(e2){
+return hc.get(e2)}function discardValue(e2){for(let t2 of receivedWith(e2)??[])t2.cut(new fc("The stream was cancelled, \\
+because no one can get it"))}var{Error:gc,Promise:_c,WeakMap:el,WeakRef:tl}=globalThis,nl=new el,rl=new FinalizationRegistry(
+e2=>e2.cut(new gc("The stream's reader was garbage collected"))),il=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="open";#a;constructor(e2){
+this.ticket=e2,this.#e=new StreamPort(e2.port,(e3,t2)=>this.#p(e3,t2)),this.#e.say("open",u.threadId),this.#t=dc.get(e2.
+ownerId),this.#t?.add(this)}static of(e2){let t2=nl.get(e2)??new _ProxyEnd(e2);return nl.set(e2,t2),t2}get peerId(){return this.
+ticket.ownerId}get use(){return this.#a?"reading":this.#n?.deref()?.locked?"locked":"unlocked"}get request(){return this.#a}open(){
+let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();return this.#n=new tl(t2),rl.register(t2,this,this),watchPeer(
+this),e2==="iterator"?new StreamIterator(t2):t2}cut(e2){this.#i==="open"&&(this.#h(e2),this.#i="cancelling",this.#e.sayWhy(
+"cancel",e2),watchPeer(this))}drop(e2){this.#i==="open"&&this.#h(e2),this.#g()}#o(){return new ReadableStream({...this.ticket.
+kind==="bytes"&&{type:"bytes"},start:e2=>this.#c(e2),pull:()=>this.#l("read"),cancel:e2=>this.#u(e2)},{highWaterMark:0})}#s(){
+return new WritableStream({start:e2=>this.#c(e2),write:e2=>this.#l("write",e2),close:()=>this.#l("close"),abort:e2=>this.#u(
+e2)})}#c(e2){this.#r=new tl(e2)}#l(e2,t2){try{this.#e.say(e2,t2)}catch(e3){return this.cut(e3),_c.reject(e3)}return this.#d()}#u(e2){
+if(this.#i==="open")return this.#f()?.resolve(),this.#i="cancelling",this.#e.sayWhy("cancel",e2),this.#d()}#d(){let e2=this.#r.
+deref();return this.#a={..._c.withResolvers(),controller:e2},this.#e.keepsAlive=!0,this.#t?.moved(),this.#a.promise}#f(){
+let e2=this.#a;return this.#a=void 0,e2&&(this.#e.keepsAlive=!1),e2}#p(e2,t2){this.#t?.moved();let n2=e2==="end"||e2==="\\
+error";try{let n3=t2();e2==="error"?this.#h(n3):this.#i==="open"?this.#m(e2,n3):discardValue(n3)}catch(e3){n2?this.#h(e3):
+this.cut(e3)}n2&&this.#g()}#m(e2,t2){let n2=this.#r?.deref();n2&&"enqueue"in n2&&(e2==="chunk"?n2.enqueue(t2):close(n2)),
+this.#f()?.resolve()}#h(e2){this.#r?.deref()?.error(e2),this.#f()?.reject(e2)}#g(){this.#i!=="ended"&&(this.#i="ended",this.#f()?.
+resolve(),rl.unregister(this),unwatchPeer(this),this.#e.close(),this.#t?.delete(this))}};function close(e2){e2.close(),"\\
+byobRequest"in e2&&e2.byobRequest?.respond(0)}var{Math:al,RangeError:ol}=globalThis,{charCodeAt:sl}=String.prototype,cl=new TextEncoder,
+ll=32,ul=1024,dl=/[\\u0100-\\uffff]/,L=4096,fl=1<<20,Writer=class{block=M.ofSize(L);length=0;#e=L;reset(){this.length=0,this.#e>
+fl&&(this.#e=L,this.block=M.ofSize(L))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.
+length=t2+1}uint16(e2,t2){let{bytes:n2,view:r2}=this.#i(3);n2[this.length]=e2,r2.setUint16(this.length+1,t2,!0),this.length+=
+3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[this.length]=e2,r2.setInt32(this.length+1,t2,!0),this.length+=5}double(e2,t2){
+let{bytes:n2,view:r2}=this.#i(9);n2[this.length]=e2,r2.setFloat64(this.length+1,t2,!0),this.length+=9}numbers(e2){let t2=e2.
+length;if(t2===0)return!1;let n2=!0;for(let r3=0;r3<t2;r3++){let t3=e2[r3];if(typeof t3!="number")return!1;n2&&=isInt32(
+t3)}this.int32(n2?66:67,t2);let r2=n2?4:8,{view:i2}=this.#i(t2*r2);for(let a2=0,o2=this.length;a2<t2;a2++,o2+=r2)n2?i2.setInt32(
+o2,e2[a2],!0):i2.setFloat64(o2,e2[a2],!0);return this.length+=t2*r2,!0}number(e2){isInt32(e2)?this.int32(4,e2):this.double(
+5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){e2.length<=ll&&this.#t(e2)||
+(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){dl.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){let{bytes:t2}=this.#i(
+e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=sl.call(e2,r2);if(i2>127)
+return!1;t2[n2++]=i2}return this.length=n2,!0}#n(e2){this.int32(8,0);let t2=this.length;for(let t3=e2,n2=1;t3;n2=3){let{
+bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=cl.encodeInto(t3,e3.subarray(this.length));this.length+=i2,t3=t3.slice(
+r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=ul&&hasNativeUtf16())return checkSize(
+this.length+e2.length*2),this.bytes(toUtf16(e2));let{view:t2}=this.#i(e2.length*2),n2=this.length;for(let r2=0;r2<e2.length;r2++)
+t2.setUint16(n2+r2*2,sl.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,words:r2}=this.#i(
+t2);n2.copyWithin(t2,0,this.length);for(let t3=0;t3<e2.length;t3++)r2[t3]=e2[t3];this.length+=t2}#i(e2){let t2=this.length+
+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=al.min(this.#e*2,1073741824),n2=M.ofSize(al.max(
+e2+L,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};
+function checkSize(e2){if(!(e2<=1073741824))throw new ol(\`it must take at most 1073741824 bytes, but needs \${e2} or more\\
+. Send it in parts\`)}function textBytes(e2){return e2.length*(dl.test(e2)?2:1)}function isInt32(e2){return(e2|0)===e2&&(e2!==
+0||1/e2>0)}var pl=1024,ml=2048,hl=5,{substring:gl}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
+let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=ml&&this.#n()}writeTo(e2,t2){this.#t&&
+this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+hl)}#n(){let e2=this.#t.isWellFormed()?this.#t.
+toWellFormed():this.#t;this.byteLength+=textBytes(e2),checkSize(this.byteLength),this.#e.push(e2),this.#t=""}},TextReader=class{#e;#t;#n="";#r=0;constructor(e2,t2){
+this.#t=t2,this.#e=e2.tail(e2.tail(4).count())}slice(e2){this.#r===this.#n.length&&this.#i();let t2=this.#r+e2;if(t2>this.#n.
+length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,gl.call(this.#n,n2,t2)}#i(){let e2=this.#e.
+byte(),t2=e2===23?this.#t?.[this.#e.count()]:this.#e.string(e2);if(typeof t2!="string")throw malformed("its text is miss\\
+ing");this.#n=t2,this.#r=0}};function trampoline(e2){let t2=[e2],n2,r2=!1;for(;t2.length>0;){let e3=t2.at(-1);try{let i2=r2?
+e3.throw(n2):e3.next(n2);r2=!1,n2=i2.done?i2.value:void 0,i2.done?t2.pop():t2.push(i2.value)}catch(e4){r2=!0,n2=e4,t2.pop()}}
+if(r2)throw n2;return n2}var{DataView:_l,Reflect:eu,Uint8Array:R}=globalThis,tu=E.map(e2=>eu.get(globalThis,e2));function newView(e2,t2,n2,r2){
+let i2=tu[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
 typed array has parts of the wrong kind");let a2=r2;return n2%1===.5?newNodeBuffer(t2,n2,a2):new i2(t2,n2,a2)}function isInBounds(e2){
-try{return e2 instanceof ul?e2.byteLength:fl.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
+try{return e2 instanceof _l?e2.byteLength:R.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
 buffer;if(!t2.resizable&&!t2.growable)return!1;let{byteLength:n2}=e2,r2=e2.byteOffset+n2,i2=t2.byteLength,a2=e2.BYTES_PER_ELEMENT??
 1;if(r2+a2<=i2)return!1;if(t2.growable)return r2===i2;let o2=r2+a2<=t2.maxByteLength;if(!o2&&n2===0)return!1;let s2=o2?r2+
-a2:r2-a2,c2=new fl(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
-i2),o2||new fl(t2).set(c2,s2),l2}var{Array:ml,ArrayBuffer:hl,BigInt:gl,Date:_l,Map:eu,Object:tu,RegExp:nu}=globalThis,{Set:ru,
-Uint8Array:iu}=globalThis,au=10003,ou=1e3,Decoder=class{#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=r2,
-this.#r=n2,this.#e=e2,this.#t=t2,this.#c=e2.remaining}value(e2=this.#e.byte()){let t2=this.#e;if(e2>=128)return this.#f(
+a2:r2-a2,c2=new R(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
+i2),o2||new R(t2).set(c2,s2),l2}var{Array:nu,ArrayBuffer:ru,BigInt:iu,Date:au,Map:ou,Object:su,RegExp:cu}=globalThis,{Set:lu,
+Uint8Array:uu}=globalThis,du=10003,fu=1e3,Decoder=class{streams;#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=
+r2,this.#r=n2,this.#e=e2,this.#t=t2,this.#c=e2.remaining}value(e2=this.#e.byte()){let t2=this.#e;if(e2>=128)return this.#f(
 e2-128);switch(e2){case 0:return;case 1:return null;case 2:return!1;case 3:return!0;case 4:return t2.int32();case 5:return t2.
-double();case 7:return t2.string(e2)}let n2=++this.#s>900?this.#F(e2):this.#l(e2);return this.#s--,n2}remember(e2){return this.#i?
+double();case 7:return t2.string(e2)}let n2=++this.#s>900?this.#I(e2):this.#l(e2);return this.#s--,n2}remember(e2){return this.#i?
 this.#i.push(e2):this.#i=[e2],e2}#l(e2){switch(e2){case 65:return this.#_().build(this);case 64:return this.#v().build(this);case 11:
 return this.#y(this.remember({}));case 12:return this.#x();case 13:return this.#w();case 16:return this.#S();case 17:return this.#C();case 21:
-return this.#O();case 26:return this.#N();case 27:return this.#M();default:return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:
+return this.#O();case 26:return this.#P();case 27:return this.#N();default:return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:
 return this.remember(t2.int32s(t2.count()));case 67:return this.remember(t2.doubles(t2.count()));case 6:{let e3=this.#d();
-return e3[0]==="-"?-gl(\`0x\${e3.slice(1)}\`):gl(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new _l(
-t2.double()));case 15:return this.remember(new nu(this.#d(),this.#d()));case 18:return this.remember(tu(this.value()));case 19:
+return e3[0]==="-"?-iu(\`0x\${e3.slice(1)}\`):iu(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new au(
+t2.double()));case 15:return this.remember(new cu(this.#d(),this.#d()));case 18:return this.remember(su(this.value()));case 19:
 return this.remember(this.#D());case 20:return this.#g(this.#h(),newView(t2.byte(),this.value(),this.value(),this.value()));case 22:{
-let e3=this.#m(this.#t);return this.remember(isTicket(e3)?hc.of(e3).open():e3)}case 23:return this.#m(this.#t);case 69:if(!this.#r)
+let e3=this.#m(this.#t);return this.remember(isTicket(e3)?this.#A(e3):e3)}case 23:return this.#m(this.#t);case 69:if(!this.#r)
 throw malformed("a callback is out of place");return this.#r.makeCallback(t2.count());case 72:if(!this.#n)throw malformed(
-"a ref is out of place");return this.#n[t2.count()];case 73:return this.#g(this.#h(),this.#A());case 70:return fromJsonText(
-this.#d());case 24:return this.#g(this.#h(),this.#j());default:return this.#d(e2)}}#d(e2=this.#e.byte()){return e2>=128?
+"a ref is out of place");return this.#n[t2.count()];case 73:return this.#g(this.#h(),this.#j());case 70:return fromJsonText(
+this.#d());case 24:return this.#g(this.#h(),this.#M());default:return this.#d(e2)}}#d(e2=this.#e.byte()){return e2>=128?
 this.#f(e2-128):e2===68?this.#f(this.#e.count()):this.#e.string(e2)}#f(e2){return this.#o??=new TextReader(this.#e,this.#t),
 this.#o.slice(e2)}#p(){let e2=this.#e.count();if(this.#c-=e2,this.#c<0)throw malformed("it ends too early");return e2}#m(e2){
 let t2=e2?.[this.#e.count()];if(t2===void 0)throw malformed("it refers to a missing part");return t2}#h(){return this.remember(
 void 0),this.#i.length-1}#g(e2,t2){return this.#i[e2]=t2,t2}#_(){let e2=this.#a?.[this.#e.uint16()];if(!e2)throw malformed(
 "it refers to a missing shape");return e2}#v(){let e2=[];for(let t3=this.#e.byte();t3!==25;t3=this.#e.byte())e2.push(this.#e.
-string(t3));let t2=sc.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
+string(t3));let t2=uc.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
 for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte()){let n2=t2===7?this.#e.string(t2):this.#d(t2);setField(e2,n2,this.value())}
 return e2}#b(e2,t2){for(let n2=this.#e.byte();n2!==25;n2=this.#e.byte())defineField(e2,this.#d(n2),this.value(),t2);return e2}#x(){
-let e2=this.#p(),t2=this.remember(new ml(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
-new eu);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new ru);for(let t2=this.#p();t2>
+let e2=this.#p(),t2=this.remember(new nu(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
+new ou);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new lu);for(let t2=this.#p();t2>
 0;t2--)e2.add(this.value());return e2}#w(){let e2=this.#E();for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte())setField(
 e2,this.#T(t2),this.value());return e2}#T(e2){let t2=this.#d(e2);if(t2==="length")throw malformed("an array has two leng\\
 ths");return t2}#E(){let e2=this.remember([]),t2=this.#e.count();return t2>0&&(e2[t2-1]=void 0,delete e2[t2-1]),e2}#D(){
-let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new iu(n2).buffer;if(typeof t2!="numbe\\
-r")throw malformed("a buffer's limit is not a number");let r2=new hl(e2,{maxByteLength:t2});return new iu(r2).set(n2),r2}#O(){
-let e2=this.#k();return this.#b(this.#b(e2,!1),!0)}#k(){return this.remember(blankError(this.#d(),this.#d(),this.#d()))}#A(){
-let e2=this.#d(),t2=fromWebData(e2,this.value(),this.#r);if(!t2)throw malformed(\`\${e2} is no class of the web\`);return t2}#j(){
-if(!this.#t)throw malformed("its shared memory is missing");let e2=this.#d(),t2=mt.get(e2);if(!t2)throw malformed(\`\${e2}\\
- is not known on this thread. Import it from the package\`);return t2(this.value())}#M(){let e2=this.#h(),t2=this.#d();return this.#g(
-e2,decodeInstance(t2,this.value()))}#N(){let e2=this.#d(),t2=this.#i?.length??0,n2=this.#e.byte(),r2=n2!==26&&this.#l(n2);
-return this.#P(r2,t2),withClass(e2,this.#b(r2,!0))}#P(e2,t2){if(!(e2&&e2===this.#i?.[t2]))throw malformed("an instance i\\
-s not an object of its own")}#F(e2){if(this.#s>ou)throw malformed("it nests too deep");return trampoline(this.#I(this.#s,
-e2))}*#I(e2,t2=this.#e.byte()){if(e2>au)throw malformed("it nests too deep");let next=()=>this.#I(e2+1);switch(t2){case 11:
-return yield*this.#L(this.remember({}),!0,next);case 13:return yield*this.#L(this.#E(),!0,next);case 21:{let e3=yield*this.#L(
-this.#k(),!1,next);return yield*this.#L(e3,!0,next)}case 12:{let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.
-push(yield next());return e3}case 16:{let e3=this.remember(new eu);for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());
-return e3}case 17:{let e3=this.remember(new ru);for(let t3=this.#p();t3>0;t3--)e3.add(yield next());return e3}case 26:{let t3=this.#d(),
-n2=this.#i?.length??0,r2=this.#e.byte(),i2=r2!==26&&(yield this.#I(e2,r2));return this.#P(i2,n2),withClass(t3,yield*this.#L(
-i2,!0,next))}case 27:{let e3=this.#h(),t3=this.#d();return this.#g(e3,decodeInstance(t3,yield next()))}default:return t2<=
-5?this.value(t2):this.#l(t2)}}*#L(e2,t2,n2){for(let r2=this.#e.byte();r2!==25;r2=this.#e.byte()){let i2=ml.isArray(e2)?this.#T(
-r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},su=!1,cu=0;function newKey(){return cu=cu+1|0,cu}var lu=Symbol(
-"by value"),RefHandle=class{#e;constructor(e2){su=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){return e2.#e}},
-uu=1,du=2,fu=4;function toHeaderWords(e2,t2){let n2=[e2,newKey(),t2.length,0];for(let e3 of t2){let{kind:t3,id:r2}=RefHandle.
-entryOf(e3);n2.push(t3,r2)}return n2}function headerLength(e2,t2){return fu+2*e2[t2+du]}function readHeader(e2,t2){let n2=[],
-r2=t2+headerLength(e2,t2);for(let i2=t2+fu;i2<r2;i2+=2)n2.push({kind:e2[i2],id:e2[i2+1]});return{key:e2[t2+uu],entries:n2}}
-var{Array:pu}=globalThis,mu=8,hu=32,gu=128,V=0,_u=0;function writeScalars(e2,t2,n2){return n2?writeList(e2,t2):writeScalar(
-e2,t2)}function readScalars(e2,t2,n2){if(n2>gu)return;V=t2*4,_u=V+n2;let r2=e2.bytes[V]===12?readList(e2):readScalar(e2);
-return V===_u?r2:void 0}function writeList(e2,t2){if(t2.length>mu)return!1;e2.int32(12,t2.length);for(let n2=0;n2<t2.length;n2++)
-if(!writeScalar(e2,t2[n2]))return!1;return!0}function writeScalar(e2,t2){if(typeof t2=="number")e2.number(t2);else if(typeof t2==
-"boolean")e2.byte(t2?3:2);else if(typeof t2=="string"&&t2.length<=hu)e2.string(t2);else return!1;return!0}function readList(e2){
-if(!advance(5))return;let t2=e2.view.getUint32(V-4,!0);if(t2>mu)return;let n2=new pu(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(
-e2);if(t3===void 0)return;n2[r2]=t3}return n2}function readScalar(e2){if(advance(1))switch(e2.bytes[V-1]){case 4:return advance(
-4)?e2.view.getInt32(V-4,!0):void 0;case 5:return advance(8)?e2.view.getFloat64(V-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{
-let t2=1+e2.bytes[V];return advance(t2)?new gs(e2,V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=_u}var{
-ArrayBuffer:ed,Object:td,TypeError:nd,structuredClone:rd}=globalThis,id=64*1024,ad=id/8,H,U=0,od=[],W=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
+let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new uu(n2).buffer;if(typeof t2!="numbe\\
+r")throw malformed("a buffer's limit is not a number");let r2=new ru(e2,{maxByteLength:t2});return new uu(r2).set(n2),r2}#O(){
+let e2=this.#k();return this.#b(this.#b(e2,!1),!0)}#k(){return this.remember(blankError(this.#d(),this.#d(),this.#d()))}#A(e2){
+let t2=il.of(e2);return this.streams??=[],this.streams.push(t2),t2.open()}#j(){let e2=this.#d(),t2=fromWebData(e2,this.value(),
+this.#r);if(!t2)throw malformed(\`\${e2} is no class of the web\`);return t2}#M(){if(!this.#t)throw malformed("its shared m\\
+emory is missing");let e2=this.#d(),t2=mt.get(e2);if(!t2)throw malformed(\`\${e2} is not known on this thread. Import it f\\
+rom the package\`);return t2(this.value())}#N(){let e2=this.#h(),t2=this.#d();return this.#g(e2,decodeInstance(t2,this.value()))}#P(){
+let e2=this.#d(),t2=this.#i?.length??0,n2=this.#e.byte(),r2=n2!==26&&this.#l(n2);return this.#F(r2,t2),withClass(e2,this.#b(
+r2,!0))}#F(e2,t2){if(!(e2&&e2===this.#i?.[t2]))throw malformed("an instance is not an object of its own")}#I(e2){if(this.#s>
+fu)throw malformed("it nests too deep");return trampoline(this.#L(this.#s,e2))}*#L(e2,t2=this.#e.byte()){if(e2>du)throw malformed(
+"it nests too deep");let next=()=>this.#L(e2+1);switch(t2){case 11:return yield*this.#R(this.remember({}),!0,next);case 13:
+return yield*this.#R(this.#E(),!0,next);case 21:{let e3=yield*this.#R(this.#k(),!1,next);return yield*this.#R(e3,!0,next)}case 12:{
+let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.push(yield next());return e3}case 16:{let e3=this.remember(new ou);
+for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());return e3}case 17:{let e3=this.remember(new lu);for(let t3=this.#p();t3>
+0;t3--)e3.add(yield next());return e3}case 26:{let t3=this.#d(),n2=this.#i?.length??0,r2=this.#e.byte(),i2=r2!==26&&(yield this.#L(
+e2,r2));return this.#F(i2,n2),withClass(t3,yield*this.#R(i2,!0,next))}case 27:{let e3=this.#h(),t3=this.#d();return this.#g(
+e3,decodeInstance(t3,yield next()))}default:return t2<=5?this.value(t2):this.#l(t2)}}*#R(e2,t2,n2){for(let r2=this.#e.byte();r2!==
+25;r2=this.#e.byte()){let i2=nu.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},z=!1,B=0;
+function newKey(){return B=B+1|0,B}var pu=Symbol("by value"),RefHandle=class{#e;constructor(e2){z=!0,this.#e=e2}static is(e2){
+return#e in e2}static entryOf(e2){return e2.#e}},mu=1,hu=2,gu=4;function toHeaderWords(e2,t2){let n2=[e2,newKey(),t2.length,
+0];for(let e3 of t2){let{kind:t3,id:r2}=RefHandle.entryOf(e3);n2.push(t3,r2)}return n2}function headerLength(e2,t2){return gu+
+2*e2[t2+hu]}function readHeader(e2,t2){let n2=[],r2=t2+headerLength(e2,t2);for(let i2=t2+gu;i2<r2;i2+=2)n2.push({kind:e2[i2],
+id:e2[i2+1]});return{key:e2[t2+mu],entries:n2}}var{Array:_u}=globalThis,ed=8,td=32,nd=128,V=0,H=0;function writeScalars(e2,t2,n2){
+return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){if(n2>nd)return;V=t2*4,H=V+n2;let r2=e2.bytes[V]===
+12?readList(e2):readScalar(e2);return V===H?r2:void 0}function writeList(e2,t2){if(t2.length>ed)return!1;e2.int32(12,t2.
+length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}function writeScalar(e2,t2){if(typeof t2==
+"number")e2.number(t2);else if(typeof t2=="boolean")e2.byte(t2?3:2);else if(typeof t2=="string"&&t2.length<=td)e2.string(
+t2);else return!1;return!0}function readList(e2){if(!advance(5))return;let t2=e2.view.getUint32(V-4,!0);if(t2>ed)return;
+let n2=new _u(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;n2[r2]=t3}return n2}function readScalar(e2){
+if(advance(1))switch(e2.bytes[V-1]){case 4:return advance(4)?e2.view.getInt32(V-4,!0):void 0;case 5:return advance(8)?e2.
+view.getFloat64(V-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+e2.bytes[V];return advance(t2)?new tc(e2,
+V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=H}var{ArrayBuffer:rd,Object:id,TypeError:ad,structuredClone:od}=globalThis,
+sd=64*1024,cd=sd/8,U,W=0,ld=[],G=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
 this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=M.ofSize(e2.length);
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
 new M(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
-handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof ed))}get returning(){return this.extras?.returning}get bytes(){
-let e2=this.start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){let{words:e2}=this.block;return this.
-block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}take(){let{handover:e2,extras:t2}=this,n2=e2?.take(t2);n2&&
-this.expect(n2.then(()=>t2,()=>{}))}open(e2,t2){return(this.extras?void 0:readScalars(this.block,this.start,this.byteLength))??
-this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,r2):
-0,s2=new gs(n2,r2*4+o2,i2-o2);return new Decoder(s2,a2?.attachments,e2,t2).value()}withAttachments(e2){let t2={attachments:e2,
-transferable:od,shareables:od};return new _Packet(this.block,this.start,this.byteLength,t2)}copy(){this.take();let{extras:e2,
-returning:t2}=this;if(!e2?.transferable.length||e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.
-byteLength,{...e2,fate:void 0,...!t2&&this.#t()});return n2.callbacks=this.callbacks,n2.refs=this.refs,n2.handover=this.
-handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>ad?t2=
-new M(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=M.ofSize(id),U=0),[t2,n2]=[H,U],U+=e2,copyWords(this.block.words,
-this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.extras,this.version);return r2.callbacks=this.
-callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.
-copyOfBytes(),r2=[...t2?.transferable??[]];return e2>ad&&r2.push(n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},
-r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,e2).buffer}giveBuffers(){
-return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){let{extras:t2}=this;if(!t2)return;
-let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=e2,t2.fate=void 0}expect(e2){
-let t2=this.extras;t2.fate=void 0,this.handover&&(this.handover.isGiven=!1),t2.returning=e2.then(e3=>{td.assign(t2,e3??{
-fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,transferable:n2}=e2,
-r2=n2.filter(e3=>!(e3 instanceof ed));return r2.length>0&&(e2.fate="lost"),rd({attachments:t2,transferable:n2},{transfer:r2})}#n(){
-if(this.handover&&this.take(),!!this.extras){if(this.extras.fate==="lost")throw new nd("Cannot run task: its moved argum\\
-ents are gone, to an earlier run or with a thread that died. Make the task anew");this.extras.transferable.length!==0&&(this.
-extras.fate="given",this.handover&&(this.handover.isGiven=!0))}}},{Object:sd,Set:cd}=globalThis,ld={action:"pass on a st\\
-ream's chunk",name:"chunk"};function isTicket(e2){return sd.hasOwn(sd(e2),"ownerId")}var StreamPort=class{#e;constructor(e2,t2){
-this.#e=e2,e2.onmessage=({data:[e3,n2]})=>t2(e3,()=>n2&&W.fromParcel(n2).open()),this.keepsAlive=!1}set keepsAlive(e2){e2?
-this.#e.ref?.():this.#e.unref?.()}say(e2,t2){t2===void 0?this.#e.postMessage([e2]):this.#t(e2,pack(ownBytesOf(t2),ld))}sayWhy(e2,t2){
-this.#t(e2,packThrown(t2,!0))}close(){this.#e.close()}#t(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};
-function ownBytesOf(e2){return sd(e2).constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?
-e2.slice():e2}var ud=new cd;function watchPeer(e2){e2.peerId!==0&&(ud.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&
-e2.drop(peerEndedError()))}function unwatchPeer(e2){ud.delete(e2)}function dropOrphans(){for(let e2 of ud)hasEnded(e2.peerId)&&
-e2.drop(peerEndedError())}function peerEndedError(e2){return new ThreadDeathError("Cannot use a transferred stream: the \\
-thread at its other end has ended",e2===void 0?void 0:{cause:e2})}var{Object:dd,Symbol:G}=globalThis;function openSource(e2,t2){
-let n2=dd(t2);if(typeof n2.getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=G.asyncIterator in n2;if(!r2&&
-!(G.iterator in n2))throw wrongType(e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?G.asyncIterator:
-G.iterator]();return{isAsync:r2,next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.
-return?.()}}}function ofWebStream(e2){let t2=e2.getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.
-read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){
-return dd(e2).code==="ERR_STREAM_PREMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){
-let{port1:t2,port2:n2}=new MessageChannel,r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new StreamPort(
-t2,(e3,t3)=>this.#o(e3,t3)),r2==="writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(
-()=>this.#e.say("end")),e3=>this.#u(()=>this.#e.sayWhy("error",e3)))}get isOpen(){return this.#r==="open"}onEnd(e2){this.#a.
-push(e2)}async cancel(e2){if(!this.isOpen)return;this.#e.sayWhy("error",e2),this.ticket.port.close();let t2=this.#l(e2);
-this.#d(),await(this.ticket.kind==="iterator"?t2:t2.catch(()=>{}))}drop(e2){this.cancel(e2).catch(()=>{})}#o(e2,t2){this.
-isOpen&&(e2==="open"?(this.peerId=t2(),watchPeer(this)):e2==="cancel"?this.#c(t2):this.#i=this.#s(e2,t2))}async#s(e2,t2){
-try{if(e2==="close")return await this.#n.close();if(e2==="write"){await this.#n.write(t2()),this.isOpen&&this.#e.say("wr\\
-itten");return}this.wasRead=!0;let{done:n2,value:r2}=await this.#t.read();!n2&&this.isOpen&&this.#e.say("chunk",r2)}catch(e3){
-this.drop(e3)}}async#c(e2){try{await this.#l(reasonFrom(e2)),this.#e.say("end")}catch(e3){this.#e.sayWhy("error",e3)}this.#d()}#l(e2){
-return this.#r="stopping",this.#t?.cancel(e2)??this.#n.abort(e2)}async#u(e2){await void 0,await this.#i,this.isOpen&&(e2(),
-this.#d())}#d(){this.#r="ended",unwatchPeer(this),this.#e.close();for(let e2 of this.#a.splice(0))e2()}};function reasonFrom(e2){
-try{return e2()}catch(e3){return e3}}function kindOf2(e2){return e2 instanceof WritableStream?"writable":e2 instanceof ReadableStream?
-isByteStream(e2)?"bytes":"readable":"iterator"}function isByteStream(e2){try{return e2.getReader({mode:"byob"}).releaseLock(),
-!0}catch{return!1}}function writerOf(e2){try{return e2.getWriter()}catch(e3){return new WritableStream({start:t2=>t2.error(
-e3)}).getWriter()}}function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){
-return new ReadableStream({start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stre\\
-am",e2);return e2.on?.("error",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():
-e3.enqueue(r2)},cancel:async e3=>{await t2.close(e3)}},{highWaterMark:0})}var{Promise:fd,TypeError:pd,Uint8Array:K,WeakMap:md}=globalThis,
-q=new md,hd=4;function bodyOf(e2){let t2=aa?void 0:q.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);
-if(t3!==void 0)return t3;let{body:n2}=e2;if(!n2?.locked)return n2}throw new pd("its body has been read already. Pass a c\\
-lone() that was made before")}function contentToSend({content:e2}){return e2 instanceof K&&e2.length<e2.buffer.byteLength?
-new K(e2):e2}function useUp(e2,t2){q.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.cancel():typeof t2.content==
-"string"?e2.text():e2.bytes())?.catch(()=>{})}function needsLookAhead(e2){if(aa||!isResponse(e2)||e2.url!==""||e2.bodyUsed||
-q.has(e2)||completeBodyOf(e2))return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!sa||isByteStream(t2))}async function lookAhead(e2,t2){
-let n2=e2.body.getReader(),r2=[],i2=[];for(;r2.length<hd;){r2.push(n2.read());let a3=await fd.race([r2.at(-1),t2]).catch(
-()=>{});if(a3?.done){let t3=contentOf(joined(i2),e2);return void q.set(e2,{content:t3})}if(!(a3?.value instanceof K))break;
-i2.push(a3.value)}let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??n2.read());t3?e3.close():
-e3.enqueue(i3)},cancel:e3=>n2.cancel(e3)},{highWaterMark:0});q.set(e2,a2)}function joined(e2){let t2=e2.reduce((e3,t3)=>e3+
-t3.length,0),n2=new K(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){return typeof e2!=
-"object"||!e2||s.isProxy(e2)?!1:Reflect.get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}var{Object:J,Reflect:gd,
-TypeError:_d}=globalThis,ef=["cache","credentials","destination","integrity","keepalive","mode","redirect","referrer","r\\
-eferrerPolicy"],tf=["isHistoryNavigation","isReloadNavigation"],nf=["CONNECT","TRACE","TRACK"],rf=[0,204,205,304],af="ht\\
-tp://invalid.invalid/",of=502,sf;function requestHeadOf(e2){sf??=defaultsOf(new Request(af));let t2;for(let[n2,r2]of sf){
-let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of tf)t2[n2]=fieldOf(
-e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return gd.get(e2,t2)}catch{return}}function defaultsOf(e2){
-return ef.filter(t2=>t2 in e2).map(t2=>[t2,gd.get(e2,t2)])}function newRequest([e2,t2,n2,r2],i2,a2){let o2={...r2,method:t2,
-headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};nf.includes(t2)&&(o2.method=i2?"POST":"GET"),o2.mode==="navig\\
-ate"&&(o2.mode="same-origin"),o2.keepalive&&i2 instanceof ReadableStream&&(o2.keepalive=!1);let s2;try{s2=new Request(e2,
-o2)}catch{s2=new Request(af,o2)}return dropAddedType(s2,n2,i2),a2&&J.defineProperty(s2,"signal",{value:a2}),!r2&&s2.url===
-e2&&o2.method===t2?s2:withFields(s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){return!rf.includes(e2)}function responseHeadOf(e2){
-let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===101)throw new _d("a response that upgrades its conn\\
-ection cannot leave its thread");if(i2===""&&r2==="default")return[t2,n2,listOf(e2.headers),void 0];let o2=new Headers(e2.
-headers);return mayHaveBody(e2)&&wasDecoded(e2)&&e2.body&&(o2.delete("content-encoding"),o2.delete("content-length")),[t2,
-n2,listOf(o2),{type:r2,url:i2,redirected:a2}]}function newResponse([e2,t2,n2,r2],i2){if(e2===0)return withFields(Response.
-error(),{...r2});let a2=e2>=200&&e2<=599,o2=new Response(i2,{status:a2?e2:of,statusText:t2,headers:pairsOf(n2)});return dropAddedType(
-o2,n2,i2),r2?withFields(o2,{...r2,status:e2}):o2}function listOf(e2){let t2=[];for(let[n2,r2]of e2)t2.push(n2,r2);return t2}
-function pairsOf(e2){let t2=[];for(let n2=0;n2<e2.length;n2+=2)t2.push([e2[n2],e2[n2+1]]);return t2}function dropAddedType(e2,t2,n2){
-typeof n2!="string"&&!(n2 instanceof Blob)||t2.some((e3,t3)=>t3%2===0&&e3==="content-type")||e2.headers.delete("content-\\
-type")}function withFields(e2,t2){let n2=J.entries(t2).filter(([t3,n3])=>gd.get(e2,t3)!==n3);if(n2.length===0)return e2;
-for(let[t3,r3]of n2)J.defineProperty(e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return J.defineProperty(e2,"clone",
-{value:()=>withFields(r2.call(e2),t2),configurable:!0,writable:!0})}var{Object:cf,Reflect:lf}=globalThis,uf={toData:({href:e2})=>e2,
-fromData:e2=>new URL(e2)},df={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},ff={toData:e2=>[...e2],fromData:e2=>new Headers(
-e2)},pf={toData:({readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>cf.create(TransformStream.prototype,{readable:{
-value:e2},writable:{value:t2}})},mf={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!=="HEAD",[i2]=r2?bodyDataOf(
-e2,t2):[null],a2=t2.isArgument?t2.lendSignal(e2):e2.signal.aborted;return[n2,i2,a2]},fromData:([e2,t2,n2],r2)=>newRequest(
-e2,t2,typeof n2=="number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},hf={toData:(e2,t2)=>[responseHeadOf(e2),
-...mayHaveBody(e2)?bodyDataOf(e2,t2):Y],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.body,r2}},Y=[null,!1];
-function bodyDataOf(e2,t2){if(t2.isLenient&&e2.bodyUsed)return Y;let n2=bodyOf(e2);if(n2===null)return Y;let r2=t2.takeFrom(
-e2);if(n2&&"content"in n2)return r2.addCopiedBody(e2,n2),[contentToSend(n2),n2.isOpened===!0];if(t2.isArgument&&e2 instanceof
-Request)return[r2.bodyOfArgument(e2,n2),!1];if(n2)return[n2,!1];throw new TypeError("this browser shows no stream for a \\
-request's body, so the request can only be a task's argument. Pass its bytes instead")}var gf={__proto__:null,URL:uf,URLSearchParams:df,
-Headers:ff,Request:mf,Response:hf,TransformStream:pf};function webClassOf(e2){let t2=lf.get(e2,Symbol.toStringTag);return typeof t2==
-"string"&&t2 in gf&&e2 instanceof lf.get(globalThis,t2)?t2:void 0}function hasStreams(e2){return e2==="Request"||e2==="R\\
-esponse"||e2==="TransformStream"}function toWebData(e2,t2,n2){return gf[e2].toData(t2,n2)}function fromWebData(e2,t2,n2){
-return gf[e2]?.fromData(t2,n2)}var{AggregateError:_f,Array:ep,DOMException:tp,Map:np,Object:X,Set:rp}=globalThis,{String:ip,
-TypeError:ap}=globalThis,op=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=X.keys(e2),r2=new rp(n2),i2=X.
-getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.has("message")&&i2.push("messag\\
-e");let a2="code"in e2&&!X.hasOwn(e2,"code"),o2=e2 instanceof tp||registrationOf(X.getPrototypeOf(e2));return a2&&!o2&&i2.
-push("code"),{name:attempt(()=>ip(e2.name),""),message:attempt(()=>ip(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new np;#t;#n;constructor(e2,t2){
-this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&e2 instanceof _f&&ep.isArray(n2))||this.passes(n2)?
-n2:n2.map(e3=>this.passes(e3)?e3:new ap(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){
-if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="object"||e2===null||t2>op)return!0;let n2=this.#e.
-get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.
-isProxy(e2))return!1;let n2=X.getPrototypeOf(e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.
-passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=X.values(e2);return t3.length!==e2.length||allPass(t3)}case"m\\
-ap":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":return this.passes(e2.buffer);case"bu\\
-ffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareable":case"sharedBuffer":return!this.#t;case"\\
-future":case"executor":case"iterable":return!1;case"native":{if(webClassOf(e2))return!0;if(this.#n?.has(e2))return!this.#t;
-let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{
-return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},sp=new WeakMap;
-function onAbort(e2,t2){let n2=sp.get(e2);return n2||(n2=new Subscribers,sp.set(e2,n2)),n2.size===0&&e2.addEventListener(
-"abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener("abort",n2)}}function reasonOf(e2){
-return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:cp,Promise:lp,WeakSet:up}=globalThis,dp=new FinalizationRegistry(
-e2=>{if(e2.areGiven)return;let t2=new cp("The stream was transferred, but never received");for(let n2 of e2.sources)n2.drop(
-t2)}),fp=new up;function isLocked(e2){return"locked"in e2&&e2.locked===!0||fp.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={
+handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof rd))}get hasAttachments(){return!!this.extras}get returning(){
+return this.extras?.returning}get bytes(){let e2=this.start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){
+let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}take(){let{handover:e2,
+extras:t2}=this,n2=e2?.take(t2);n2&&this.expect(n2.then(()=>t2,()=>{}))}open(e2,t2){return(this.extras?void 0:readScalars(
+this.block,this.start,this.byteLength))??this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,
+o2=t2?4*headerLength(n2.words,r2):0,s2=new tc(n2,r2*4+o2,i2-o2),c2=new Decoder(s2,a2?.attachments,e2,t2),l2=c2.value();return c2.
+streams&&noteReceived(l2,c2.streams),l2}withAttachments(e2){let t2={attachments:e2,transferable:ld,shareables:ld};return new _Packet(
+this.block,this.start,this.byteLength,t2)}copy(){this.take();let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||
+e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});
+return n2.callbacks=this.callbacks,n2.refs=this.refs,n2.handover=this.handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){
+let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>cd?t2=new M(this.copyOfBytes()):((!U||W+e2>U.words.length)&&(U=
+M.ofSize(sd),W=0),[t2,n2]=[U,W],W+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.
+byteLength,this.extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){
+let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>cd&&r2.push(
+n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);
+return this.block.words.slice(this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??
+[]}restoreBuffers(e2){let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?
+e2[n2++]:t3),t2.transferable=e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,this.handover&&(this.handover.
+isGiven=!1),t2.returning=e2.then(e3=>{id.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.
+fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof rd));return r2.length>0&&(e2.
+fate="lost"),od({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.
+extras.fate==="lost")throw new ad("Cannot run task: its moved arguments are gone, to an earlier run or with a thread tha\\
+t died. Make the task anew");this.extras.transferable.length!==0&&(this.extras.fate="given",this.handover&&(this.handover.
+isGiven=!0))}}},{Object:ud,Set:dd}=globalThis,fd={action:"pass on a stream's chunk",name:"chunk"},pd=4;function isTicket(e2){
+return ud.hasOwn(ud(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{
+t2(e3,()=>n2&&G.fromParcel(n2).open()),p.name==="Deno"&&this.#n()},this.keepsAlive=!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.
+ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<pd;e2++)await void 0;this.#t||(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){
+t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),fd))}sayWhy(e2,t2){this.#r(e2,packThrown(t2,!0))}close(){
+this.#e.close()}#r(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};function ownBytesOf(e2){return ud(e2).
+constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?e2.slice():e2}var md=new dd;function watchPeer(e2){
+e2.peerId!==0&&(md.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&e2.drop(peerEndedError()))}function unwatchPeer(e2){
+md.delete(e2)}function dropOrphans(){for(let e2 of md)hasEnded(e2.peerId)&&e2.drop(peerEndedError())}function peerEndedError(e2){
+return new ThreadDeathError("Cannot use a transferred stream: the thread at its other end has ended",e2===void 0?void 0:
+{cause:e2})}var{Object:hd,Symbol:K}=globalThis;function openSource(e2,t2){let n2=hd(t2);if(typeof n2.getReader=="functio\\
+n"&&"locked"in n2)return ofWebStream(n2);let r2=K.asyncIterator in n2;if(!r2&&!(K.iterator in n2))throw wrongType(e2,"th\\
+e task must be a generator, or return an iterable",t2);let i2=n2[r2?K.asyncIterator:K.iterator]();return{isAsync:r2,next:()=>i2.
+next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.return?.()}}}function ofWebStream(e2){let t2=e2.
+getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},
+close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){return hd(e2).code==="ERR_STREAM_PR\\
+EMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){let{port1:t2,port2:n2}=new MessageChannel,
+r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new StreamPort(t2,(e3,t3)=>this.#o(e3,t3)),r2===
+"writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(()=>this.#e.say("end")),
+e3=>this.#u(()=>this.#e.sayWhy("error",e3)))}get isOpen(){return this.#r==="open"}onEnd(e2){this.#a.push(e2)}async cancel(e2){
+if(!this.isOpen)return;this.#e.sayWhy("error",e2);let t2=this.#l(e2);this.#d(),await(this.ticket.kind==="iterator"?t2:t2.
+catch(()=>{}))}drop(e2){this.cancel(e2).catch(()=>{})}#o(e2,t2){this.isOpen&&(e2==="open"?(this.peerId=t2(),watchPeer(this)):
+e2==="cancel"?this.#c(t2):this.#i=this.#s(e2,t2))}async#s(e2,t2){try{if(e2==="close")return await this.#n.close();if(e2===
+"write"){await this.#n.write(t2()),this.isOpen&&this.#e.say("written");return}this.wasRead=!0;let{done:n2,value:r2}=await this.#t.
+read();!n2&&this.isOpen&&this.#e.say("chunk",r2)}catch(e3){this.drop(e3)}}async#c(e2){try{await this.#l(reasonFrom(e2)),
+this.#e.say("end")}catch(e3){this.#e.sayWhy("error",e3)}this.#d()}#l(e2){return this.#r="stopping",this.#t?.cancel(e2)??
+this.#n.abort(e2)}async#u(e2){await void 0,await this.#i,this.isOpen&&(e2(),this.#d())}#d(){this.#r="ended",unwatchPeer(
+this),this.#e.close();for(let e2 of this.#a.splice(0))e2()}};function reasonFrom(e2){try{return e2()}catch(e3){return e3}}
+function kindOf2(e2){return e2 instanceof WritableStream?"writable":e2 instanceof ReadableStream?isByteStream(e2)?"bytes":
+"readable":"iterator"}function isByteStream(e2){try{return e2.getReader({mode:"byob"}).releaseLock(),!0}catch{return!1}}
+function writerOf(e2){try{return e2.getWriter()}catch(e3){return new WritableStream({start:t2=>t2.error(e3)}).getWriter()}}
+function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){return new ReadableStream(
+{start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stream",e2);return e2.on?.("er\\
+ror",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():e3.enqueue(r2)},cancel:async e3=>{
+await t2.close(e3)}},{highWaterMark:0})}var{Promise:gd,TypeError:_d,Uint8Array:q,WeakMap:ef}=globalThis,J=new ef,tf=4;function bodyOf(e2){
+let t2=aa?void 0:J.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);if(t3!==void 0)return t3;let{body:n2}=e2;
+if(!n2?.locked)return n2}throw new _d("its body has been read already. Pass a clone() that was made before")}function contentToSend({
+content:e2}){return e2 instanceof q&&e2.length<e2.buffer.byteLength?new q(e2):e2}function useUp(e2,t2){J.delete(e2)||(t2.
+isOpened||t2.content instanceof Blob?e2.body?.cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.catch(()=>{})}
+function needsLookAhead(e2){if(aa||!isResponse(e2)||e2.url!==""||e2.bodyUsed||J.has(e2)||completeBodyOf(e2))return!1;let{
+body:t2}=e2;return!!t2&&!t2.locked&&(!sa||isByteStream(t2))}async function lookAhead(e2,t2){let n2=e2.body.getReader(),r2=[],
+i2=[];for(;r2.length<tf;){r2.push(n2.read());let a3=await gd.race([r2.at(-1),t2]).catch(()=>{});if(a3?.done){let t3=contentOf(
+joined(i2),e2);return void J.set(e2,{content:t3})}if(!(a3?.value instanceof q))break;i2.push(a3.value)}let a2=new ReadableStream(
+{async pull(e3){let{done:t3,value:i3}=await(r2.shift()??n2.read());t3?e3.close():e3.enqueue(i3)},cancel:e3=>n2.cancel(e3)},
+{highWaterMark:0});J.set(e2,a2)}function joined(e2){let t2=e2.reduce((e3,t3)=>e3+t3.length,0),n2=new q(t2),r2=0;for(let t3 of e2)
+n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){return typeof e2!="object"||!e2||s.isProxy(e2)?!1:Reflect.
+get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}var{Object:Y,Reflect:nf,TypeError:rf}=globalThis,af=["ca\\
+che","credentials","destination","integrity","keepalive","mode","redirect","referrer","referrerPolicy"],of=["isHistoryNa\\
+vigation","isReloadNavigation"],sf=["CONNECT","TRACE","TRACK"],cf=[0,204,205,304],lf="http://invalid.invalid/",uf=502,df;
+function requestHeadOf(e2){df??=defaultsOf(new Request(lf));let t2;for(let[n2,r2]of df){let i2=fieldOf(e2,n2);i2!==r2&&i2!==
+void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of of)t2[n2]=fieldOf(e2,n2);return[e2.url,e2.method,listOf(
+e2.headers),t2]}function fieldOf(e2,t2){try{return nf.get(e2,t2)}catch{return}}function defaultsOf(e2){return af.filter(
+t2=>t2 in e2).map(t2=>[t2,nf.get(e2,t2)])}function newRequest([e2,t2,n2,r2],i2,a2){let o2={...r2,method:t2,headers:pairsOf(
+n2),body:i2,signal:a2??null,duplex:"half"};sf.includes(t2)&&(o2.method=i2?"POST":"GET"),o2.mode==="navigate"&&(o2.mode="\\
+same-origin"),o2.keepalive&&i2 instanceof ReadableStream&&(o2.keepalive=!1);let s2;try{s2=new Request(e2,o2)}catch{s2=new Request(
+lf,o2)}return dropAddedType(s2,n2,i2),a2&&Y.defineProperty(s2,"signal",{value:a2}),!r2&&s2.url===e2&&o2.method===t2?s2:withFields(
+s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){return!cf.includes(e2)}function responseHeadOf(e2){let{status:t2,
+statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===101)throw new rf("a response that upgrades its connection cannot \\
+leave its thread");if(i2===""&&r2==="default")return[t2,n2,listOf(e2.headers),void 0];let o2=new Headers(e2.headers);return wasDecoded(
+e2)&&(o2.delete("content-encoding"),o2.delete("content-length")),[t2,n2,listOf(o2),{type:r2,url:i2,redirected:a2}]}function newResponse([
+e2,t2,n2,r2],i2){if(e2===0)return withFields(Response.error(),{...r2});let a2=e2>=200&&e2<=599,o2=new Response(i2,{status:a2?
+e2:uf,statusText:t2,headers:pairsOf(n2)});return dropAddedType(o2,n2,i2),r2?withFields(o2,{...r2,status:e2}):o2}function listOf(e2){
+let t2=[];for(let[n2,r2]of e2)t2.push(n2,r2);return t2}function pairsOf(e2){let t2=[];for(let n2=0;n2<e2.length;n2+=2)t2.
+push([e2[n2],e2[n2+1]]);return t2}function dropAddedType(e2,t2,n2){typeof n2!="string"&&!(n2 instanceof Blob)||t2.some((e3,t3)=>t3%
+2===0&&e3==="content-type")||e2.headers.delete("content-type")}function withFields(e2,t2){let n2=Y.entries(t2).filter(([
+t3,n3])=>nf.get(e2,t3)!==n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)Y.defineProperty(e2,t3,{value:r3,configurable:!0});
+let r2=e2.clone;return Y.defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),configurable:!0,writable:!0})}var{
+Object:ff,Reflect:pf}=globalThis,mf={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},hf={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(
+e2)},gf={toData:e2=>[...e2],fromData:e2=>new Headers(e2)},_f={toData:({readable:e2,writable:t2})=>[e2,t2],fromData:([e2,
+t2])=>ff.create(TransformStream.prototype,{readable:{value:e2},writable:{value:t2}})},ep={toData(e2,t2){let n2=requestHeadOf(
+e2),r2=n2[1]!=="GET"&&n2[1]!=="HEAD",[i2]=r2?bodyDataOf(e2,t2):[null],a2=t2.isArgument?t2.lendSignal(e2):e2.signal.aborted;
+return[n2,i2,a2]},fromData:([e2,t2,n2],r2)=>newRequest(e2,t2,typeof n2=="number"?r2?.makeSignal(n2):n2?AbortSignal.abort():
+f()?.signal)},tp={toData:(e2,t2)=>[responseHeadOf(e2),...mayHaveBody(e2)?bodyDataOf(e2,t2):np],fromData([e2,t2,n2]){let r2=newResponse(
+e2,t2);return n2&&r2.body,r2}},np=[null,!1];function bodyDataOf(e2,t2){if(t2.isLenient&&e2.bodyUsed)return np;let n2=bodyOf(
+e2);if(n2===null)return np;let r2=t2.takeFrom(e2);if(n2&&"content"in n2)return r2.addCopiedBody(e2,n2),[contentToSend(n2),
+n2.isOpened===!0];if(t2.isArgument&&e2 instanceof Request)return[r2.bodyOfArgument(e2,n2),!1];if(n2)return[n2,!1];throw new TypeError(
+"this browser shows no stream for a request's body, so the request can only be a task's argument. Pass its bytes instead")}
+var rp={__proto__:null,URL:mf,URLSearchParams:hf,Headers:gf,Request:ep,Response:tp,TransformStream:_f};function webClassOf(e2){
+let t2=pf.get(e2,Symbol.toStringTag);return typeof t2=="string"&&t2 in rp&&e2 instanceof pf.get(globalThis,t2)?t2:void 0}
+function hasStreams(e2){return e2==="Request"||e2==="Response"||e2==="TransformStream"}function toWebData(e2,t2,n2){return rp[e2].
+toData(t2,n2)}function fromWebData(e2,t2,n2){return rp[e2]?.fromData(t2,n2)}var{AggregateError:ip,Array:ap,DOMException:op,
+Map:sp,Object:X,Set:cp}=globalThis,{String:lp,TypeError:up}=globalThis,dp=100;function errorFields(e2){let t2=attempt(()=>e2.
+message,""),n2=X.keys(e2),r2=new cp(n2),i2=X.getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!=
+"string"&&!r2.has("message")&&i2.push("message");let a2="code"in e2&&!X.hasOwn(e2,"code"),o2=e2 instanceof op||registrationOf(
+X.getPrototypeOf(e2));return a2&&!o2&&i2.push("code"),{name:attempt(()=>lp(e2.name),""),message:attempt(()=>lp(t2),""),hidden:i2,
+visible:n2}}var Sieve=class{#e=new sp;#t;#n;constructor(e2,t2){this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2===
+"errors"&&e2 instanceof ip&&ap.isArray(n2))||this.passes(n2)?n2:n2.map(e3=>this.passes(e3)?e3:new up(\`This error was \${describeClass(
+e3)}, which cannot be copied\`))}passes(e2,t2=0){if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="ob\\
+ject"||e2===null||t2>dp)return!0;let n2=this.#e.get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,
+t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.isProxy(e2))return!1;let n2=X.getPrototypeOf(e2);if(registrationOf(n2)?.encode)
+return!0;let allPass=e3=>e3.every(e4=>this.passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=X.values(e2);return t3.
+length!==e2.length||allPass(t3)}case"map":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":
+return this.passes(e2.buffer);case"buffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareabl\\
+e":case"sharedBuffer":return!this.#t;case"future":case"executor":case"iterable":return!1;case"native":{if(webClassOf(e2))
+return!0;if(this.#n?.has(e2))return!this.#t;let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:
+return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[
+...this].reverse())this.delete(e2)&&e2()}},fp=new WeakMap;function onAbort(e2,t2){let n2=fp.get(e2);return n2||(n2=new Subscribers,
+fp.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener(
+"abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:pp,Promise:mp,WeakSet:hp}=globalThis,
+gp=new FinalizationRegistry(e2=>{if(e2.areGiven)return;let t2=new pp("The stream was transferred, but never received");cancelAll(
+e2,t2)});function cancelAll({sources:e2,areGiven:t2},n2,onError=()=>{}){for(let r2 of e2)r2.cancel(n2).catch(onError),t2||
+r2.ticket.port.close()}var _p=new hp;function isLocked(e2){return"locked"in e2&&e2.locked===!0||_p.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={
 sources:[],areGiven:!1};#r=[];#i=!1;get size(){return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.
 push({stream:e2,position:t2})}addCopiedBody(e2,t2){this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){
 return this.#t??=new Map,this.#t.set(t2,e2),t2}get sources(){return this.#n.sources}set isGiven(e2){this.#n.areGiven=e2}get hasAbortedRequest(){
 return this.requests.some(({signal:e2})=>e2.aborted)}take(e2){if(this.#i)return;this.#i=!0;let t2=[];for(let n2 of this.#e){
 if("body"in n2){useUp(n2.message,n2.body);continue}let r2=this.#t?.get(n2.stream),i2=r2&&takeIfComplete(r2);if(!i2)this.#a(
-n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&dp.
-register(this,this.#n),t2.length>0?lp.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
-kind==="iterator"&&fp.add(e2),n2&&this.#r.push([i2,n2]),this.#n.sources.push(i2),r2.attachments[t2]=i2.ticket,r2.transferable.
-push(i2.ticket.port)}onRequestOver(e2){for(let[t2,{signal:n2}]of this.#r)t2.isOpen&&(n2.aborted?e2(t2):t2.onEnd(onAbort(
-n2,e2.bind(void 0,t2))))}};function takeIfComplete(e2){if(!(!oa&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"\\
-default"};return new Request(e2,{...t2,signal:null}).blob()}catch{return}}var{AbortSignal:pp,Object:mp,RangeError:hp,TypeError:gp}=globalThis,
-Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){this.value=e2,this.reason=t2}static is(e2){return mp(e2)===
-e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&t2.path.push(e2),t2}var _p=20,em={type:"cannot be copied\\
- to another thread. Pass plain data instead",signal:"cannot be copied. Pass it as submit's signal option, and read the t\\
-ask's own signal",stream:"is a stream, which can be read only once. Pass its contents instead",locked:"is locked, or has\\
- been transferred already. Release its reader, or pass a branch of tee()",generator:"is a generator, and cannot be copie\\
-d. Run its task with executor.stream()",future:"is a future, and cannot be copied. Await it, and pass its result",executor:"\\
-is an executor, and cannot be copied. Submit to it from this thread, or create one inside the task",cycle:"is part of wh\\
-at its class's encode returned for it. Leave that link out, and restore it in decode",callback:"is a callback, which wor\\
-ks only among the arguments of a task that is submitted on this machine, and not in a fork, a setup or a result",body:"h\\
-as a body, which can be read only once. Pass its bytes instead",bounds:"lies outside its buffer, which has shrunk. Make \\
-a new view",detached:"has been transferred already. Copy it before you transfer it",unportable:"cannot leave this proces\\
-s. Pass plain data, or use threads that share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(
-e2,hp)?hp:gp;return new r3(\`Cannot \${t2}: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="de\\
-pth")return new hp(\`Cannot \${t2}: \${n2} must nest at most 10000 levels deep. Flatten it\`);let r2=e2.path.toReversed().map(
-e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*_p&&r2.splice(_p,r2.length-2*_p,"\\u2026");
-let i2=betterReason(e2)??e2.reason;return new gp(\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(e2.value)}\\
-, \${em[i2]}\`)}function betterReason({value:e2,reason:t2}){if(isInstance(e2,pp))return"signal";if(t2==="type")return s.isGeneratorObject(
-e2)?"generator":void 0}var{Array:tm,Date:nm,Math:rm,Object:im,RegExp:am,Set:om,Symbol:sm}=globalThis,{Uint8Array:cm}=globalThis,
-{isProxy:lm}=s,{getPrototypeOf:Z,keys:Q,values:um}=im,dm=96*1024,fm=120*1024,pm=128,mm=768,hm=2**24,gm=512,_m=512,eh=15,
-th=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a;#o=!1;#s;#c=!1;#l;#u=!1;#d=!1;#f;#p=0;#m=0;#h=0;#g=!1;#_=0;#v=0;get version(){
-if(!(this.#d||!this.#t))return this.#o?2:1}get isLenient(){return this.#c}get isArgument(){return this.#i}takeFrom(e2,t2="\\
-body"){if(this.#t)throw new Uncopyable(e2,"unportable");if(this.#r)throw new Uncopyable(e2,t2);return this.handover??=new Handover}lendSignal(e2){
+n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&gp.
+register(this,this.#n),t2.length>0?mp.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
+kind==="iterator"&&_p.add(e2),n2&&this.#r.push([i2,n2]),this.#n.sources.push(i2),r2.attachments[t2]=i2.ticket,r2.transferable.
+push(i2.ticket.port)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){for(let[t2,{signal:n2}]of this.#r)t2.isOpen&&
+(n2.aborted?e2(t2):t2.onEnd(onAbort(n2,e2.bind(void 0,t2))))}};function takeIfComplete(e2){if(!(!oa&&"body"in e2))try{let t2={
+method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).blob()}catch{return}}var{AbortSignal:em,
+Object:tm,RangeError:nm,TypeError:rm}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){this.value=
+e2,this.reason=t2}static is(e2){return tm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&t2.path.
+push(e2),t2}var im=20,am={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be copied. P\\
+ass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be read only once. Pass\\
+ its contents instead",locked:"is locked, or has been transferred already. Release its reader, or pass a branch of tee()",
+generator:"is a generator, and cannot be copied. Run its task with executor.stream()",future:"is a future, and cannot be\\
+ copied. Await it, and pass its result",executor:"is an executor, and cannot be copied. Submit to it from this thread, o\\
+r create one inside the task",cycle:"is part of what its class's encode returned for it. Leave that link out, and restor\\
+e it in decode",callback:"is a callback, which works only among the arguments of a task that is submitted on this machin\\
+e, and not in a fork, a setup or a result",body:"has a body, which can be read only once. Pass its bytes instead",bounds:"\\
+lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferred already. Copy it before you t\\
+ransfer it",unportable:"cannot leave this process. Pass plain data, or use threads that share memory"};function explain(e2,t2,n2){
+if(!Uncopyable.is(e2)){let r3=isInstance(e2,nm)?nm:rm;return new r3(\`Cannot \${t2}: copying \${n2} failed with \${describeError(
+e2)}\`,{cause:e2})}if(e2.reason==="depth")return new nm(\`Cannot \${t2}: \${n2} must nest at most 10000 levels deep. Flatten\\
+ it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*im&&
+r2.splice(im,r2.length-2*im,"\\u2026");let i2=betterReason(e2)??e2.reason;return new rm(\`Cannot \${t2}: \${n2}\${r2.join("")}\\
+, which is \${describeClass(e2.value)}, \${am[i2]}\`)}function betterReason({value:e2,reason:t2}){if(isInstance(e2,em))return"\\
+signal";if(t2==="type")return s.isGeneratorObject(e2)?"generator":void 0}var{Array:om,Date:sm,Math:cm,Object:lm,RegExp:um,
+Set:dm,Symbol:fm}=globalThis,{Uint8Array:pm}=globalThis,{isProxy:mm}=s,{getPrototypeOf:Z,keys:Q,values:hm}=lm,gm=96*1024,
+_m=120*1024,eh=128,th=768,nh=2**24,rh=512,ih=512,ah=15,oh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s=!1;#c;#l=!1;#u;#d=!1;#f=!1;#p;#m=0;#h=0;#g=0;#_=!1;#v=0;#y=0;get version(){
+if(!(this.#f||!this.#t))return this.#s?2:1}get isLenient(){return this.#l}get isArgument(){return this.#a}takeFrom(e2,t2="\\
+body"){if(this.#t)throw new Uncopyable(e2,"unportable");if(this.#i)throw new Uncopyable(e2,t2);return this.handover??=new Handover}lendSignal(e2){
 return this.handover??=new Handover,this.handover.requests.push(e2)-1}encode(e2,t2){let{transfer:n2,stored:r2=!1}=t2;if(this.
 out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,this.
-handover=void 0,this.#n=r2,this.#r=t2.isRepeatable===!0,this.#i=t2.allowsCallbacks===!0&&!r2,this.#t=t2.portable??r2,this.#a=
-n2?.length?new om(n2):void 0,this.#c=t2.lenient===!0,this.#u=!r2&&!this.#c,this.#o=!1,this.#d=!1,this.#m=0,this.#h=gm,!(this.#g&&
-this.#y(e2)))try{t2.isList?this.#I(e2):this.#x(e2,0),this.#f&&this.#b(this.#f),this.refs&&this.out.prepend(toHeaderWords(
-71,this.refs)),this.#g=this.out.length>=_m&&--this.#_<0}finally{this.#e.clear(),this.#f=void 0,this.#l=void 0,this.#a=void 0,
-this.#s=void 0}}#y(e2){if(!this.#u||this.#a)return!1;let t2=toJsonText(e2);return this.#g=t2!==void 0&&t2.length>=_m,t2===
-void 0?(this.#_=this.#v,this.#v=rm.min(2*this.#v+1,eh),!1):(this.#v=0,this.#g?(this.#d=!0,this.out.byte(70),this.#T(t2),
-!0):!1)}#b(e2){this.#d=!0,e2.writeTo(this.out,e3=>{hasHandles()&&textBytes(e3)===e3.length?this.out.longString(e3):this.#w(
-e3)})}#x(e2,t2){let{out:n2}=this;typeof e2=="number"?n2.number(e2):typeof e2=="string"?this.#C(e2):typeof e2=="object"?e2===
-null?n2.byte(1):this.#E(e2,t2+1):typeof e2=="boolean"?n2.byte(e2?3:2):e2===void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(
-6),n2.string(e2.toString(16))):this.#S(e2)}#S(e2){let t2=callbackOf(e2);if(!t2)throw new Uncopyable(e2,"type");if(!this.#i)
-throw new Uncopyable(t2,"callback");this.callbacks??=[];let n2=this.callbacks.push(t2)-1;this.#d=!0,this.out.int32(69,n2)}#C(e2){
-let{out:t2}=this;e2.length>ol?this.#w(e2):this.#u&&t2.length>=mm&&e2?(this.#f??=new TextWriter,this.#f.add(t2,e2)):t2.string(
-e2)}#w(e2){textBytes(e2)+this.out.length+(this.#f?.byteLength??0)>=fm&&!this.#t?this.#ie(23,e2):this.#T(e2)}#T(e2){this.#u&&
-e2.length<=hm?this.out.longString(e2):this.out.string(e2)}#E(e2,t2){if(t2>900)return this.#ae(e2,t2);if(su&&RefHandle.is(
-e2))return this.#z(e2,t2);let n2=this.#e.add(e2);if(n2>=0)return this.#D(e2,n2);if(lm(e2))throw new Uncopyable(e2,"type");
-let r2=tm.isArray(e2);if(r2&&!hasRegistrations())return this.#L(e2,t2);let i2=Z(e2);if(i2===(r2?tm:im).prototype)return r2?
-this.#L(e2,t2):this.#O(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#U(e2,a2,t2):a2?this.#H(e2,a2,t2):this.#B(kindOf(
-e2,i2),e2,t2)}#D(e2,t2){if(this.#s?.has(e2))throw new Uncopyable(e2,"cycle");this.out.int32(10,t2)}#O(e2,t2){let n2=Q(e2),
-r2=this.#k(n2);if(!r2)return this.out.byte(11),this.#j(e2,n2,t2);let i2=um(e2);if(i2.length===n2.length)this.#A(r2,n2);else
-return this.#O(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)this.#x(i2[a2],t2)}catch(e3){throw within(
-n2[a2],e3)}}#k(e2){return this.#u&&this.out.length>=pm&&this.#h>0&&this.#m<=65535?sc.of(e2):void 0}#A(e2,t2){if(this.#m===
-0&&(this.#p=++th),e2.encoding===this.#p)return this.#h++,this.out.uint16(65,e2.position);this.#d=!0,this.#h--,e2.encoding=
-this.#p,e2.position=this.#m++,this.out.byte(64);for(let e3 of t2)this.out.string(e3);this.out.byte(25)}#j(e2,t2,n2){if(this.#c)
-return this.#N(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#M(t2[r2]),this.#x(e2[t2[r2]],n2)}catch(e3){throw within(
-t2[r2],e3)}this.out.byte(25)}#M(e2){this.out.length>=mm&&e2.length<=ol?this.#C(e2):this.out.string(e2)}#N(e2,t2,n2){let r2=this.#P();
-for(let i2=0;i2<t2.length;i2++){let a2=this.#F();try{let a3=r2.read(e2,t2[i2]);if(!r2.passes(a3))continue;this.out.string(
-t2[i2]),this.#x(a3,n2)}catch{a2()}}this.out.byte(25)}#P(){return this.#l??=new Sieve(this.#t,this.#a)}#F(){let{length:e2}=this.
-out,{count:t2}=this.#e,n2=this.#o,r2=this.handover?.size??0;return()=>{this.handover?.truncate(r2),this.out.length=e2,this.#e.
-truncate(t2),this.#o=n2}}#I(e2){this.#e.add(e2),this.#R(12,e2,0)}#L(e2,t2){let n2=denseItems(e2);n2?this.#u&&this.out.numbers(
-n2)?this.#d=!0:this.#R(12,n2,t2):(this.out.int32(13,e2.length),this.#j(e2,Q(e2),t2))}#R(e2,t2,n2){let{length:r2}=t2;this.
-out.int32(e2,e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#x(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#z(e2,t2){
-if(!this.#i)return this.#x(e2[lu](),t2);this.refs??=[];let n2=this.refs.indexOf(e2);this.#d=!0,this.out.int32(72,n2<0?this.
-refs.push(e2)-1:n2)}#B(e2,t2,n2){switch(e2){case"record":return this.#O(t2,n2);case"array":return this.#L(t2,n2);case"ma\\
-p":return this.#R(16,mapItems(t2),n2);case"set":return this.#R(17,setItems(t2),n2);case"error":return this.#Q(t2,n2);case"\\
-iterable":return this.#i||this.#n?this.#K(t2):this.#B(kindOfOther(t2,Z(t2)),t2,n2);case"native":return this.#q(t2,n2);default:
-return this.#V(e2,t2,n2)}}#V(e2,t2,n2){let{out:r2}=this;switch(e2){case"view":return this.#X(t2,n2);case"buffer":return this.#J(
-t2);case"sharedBuffer":return this.#re(t2,t2);case"date":return r2.double(14,nm.prototype.getTime.call(t2));case"regExp":{
-let{source:e3,flags:n3}=new am(t2);return r2.byte(15),r2.string(e3),r2.string(n3)}case"boxed":return r2.byte(18),this.#x(
-t2.valueOf(),n2);case"shareable":return this.#te(t2,n2);default:throw new Uncopyable(t2,e2)}}#H(e2,{name:t2},n2){this.#W(
-26,t2);let r2=kindOf(e2,Z(e2));r2==="record"?this.#O(e2,n2):r2==="error"?this.#Q(e2,n2):this.#B(r2,e2,n2),this.#j(e2,fieldsBeside(
-r2,e2),n2)}#U(e2,{name:t2,encode:n2},r2){this.#W(27,t2),this.#s??=new om,this.#s.add(e2);try{if(n2)return this.#x(n2(e2),
-r2);this.#e.add({}),this.#B(kindOf(e2,Z(e2)),e2,r2+1)}finally{this.#s.delete(e2)}}#W(e2,t2){this.#o=!0,this.out.byte(e2),
-this.out.string(t2)}#G(e2,t2,n2){if(this.#t&&hasStreams(e2))throw new Uncopyable(t2,"unportable");let r2=toWebData(e2,t2,
-this);this.#d=!0,this.out.byte(73),this.out.string(e2);let i2=this.#c?this.#ee(!1):void 0;try{this.#x(r2,n2)}finally{i2?.()}}#K(e2){
-let t2=this.takeFrom(e2,"stream");if(isLocked(e2)&&!this.#ne(e2))throw new Uncopyable(e2,"locked");t2.addStream(e2,this.
-attachments?.length??0),this.#ie(22,null)}#q(e2,t2){let n2=this.#n?void 0:webClassOf(e2);if(n2)return this.#G(n2,e2,t2);
-if(isWebStream(e2))return this.#K(e2);let r2=this.#ne(e2)?e2:cloneNative(e2);if(r2==="refused")throw new Uncopyable(e2,"\\
-type");r2==="record"?this.#O(e2,t2):this.#re(e2,r2)}#J(e2){if(e2.detached)throw new Uncopyable(e2,"detached");if(!this.#t&&
-this.#ne(e2))return this.#re(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#Y(new cm(e2),t2)}#Y(e2,t2){if(e2.length>=
-dm&&!this.#t&&t2===void 0){let t3=new cm(e2).buffer;return this.copies??=[],this.copies.push(t3),this.#ie(22,t3)}this.out.
-int32(19,e2.length),this.#x(t2,0),this.out.bytes(e2)}#X(e2,t2){let n2=e2.buffer;if(n2.resizable&&!n2.detached&&!isInBounds(
-e2))throw new Uncopyable(e2,"bounds");let r2=e2[sm.toStringTag];this.out.byte(20),this.out.byte(rm.max(0,E.indexOf(r2)));
-let i2=isNodeBuffer(e2);if(i2&&this.#Z(e2))return this.#e.add({}),this.#Y(e2),this.out.number(.5),this.out.byte(0);this.#x(
-n2,t2-1),this.out.number(e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#x(tracksLength(e2)?void 0:a2,t2)}#Z({
-buffer:e2,byteLength:t2}){return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#ne(e2)}#Q(e2,t2){let{hidden:n2,visible:r2}=this.#$(
-e2),i2=this.#ee(!0);this.#N(e2,n2,t2),this.#N(e2,r2,t2),i2()}#$(e2){let t2=errorFields(e2);return this.out.byte(21),this.
-out.string(errorClassKey(e2)),this.out.string(t2.name),this.out.string(t2.message),t2}#ee(e2){let t2=this.#c,n2=this.#u;
-return this.#c=e2,this.#u&&=!e2,()=>{this.#c=t2,this.#u=n2}}#te(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
-let{kind:n2,state:r2}=e2[pt]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.string(n2),this.#x(
-r2,t2)}#ne(e2){return this.#a?.has(e2)===!0}#re(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");this.#ie(22,t2)}#ie(e2,t2){
-this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}#ae(e2,t2){trampoline(this.#oe(e2,t2-1))}*#oe(e2,t2){
-if(typeof e2!="object"||!e2)return this.#x(e2,t2);if(t2++,su&&RefHandle.is(e2))return this.#z(e2,t2);let n2=this.#e.add(
-e2);if(n2>=0)return this.#D(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(lm(e2))throw new Uncopyable(e2,"type");
-let r2=Z(e2),i2=kindOf(e2,r2),a2=registrationOf(r2);if(!a2)return yield*this.#ce(i2,e2,t2);if(a2.decode)return yield*this.#se(
-i2,e2,a2,t2);this.#W(26,a2.name),yield*this.#ce(i2,e2,t2),yield*this.#ue(e2,fieldsBeside(i2,e2),t2)}*#se(e2,t2,{name:n2,
-encode:r2},i2){this.#W(27,n2),this.#s??=new om,this.#s.add(t2);try{r2?yield this.#oe(r2(t2),i2):(this.#e.add({}),yield this.#ce(
-e2,t2,i2+1))}finally{this.#s.delete(t2)}}*#ce(e2,t2,n2){switch(e2){case"record":return this.out.byte(11),yield*this.#ue(
-t2,Q(t2),n2);case"array":{let e3=denseItems(t2);return e3?yield*this.#le(12,e3,n2):(this.out.int32(13,t2.length),yield*this.#ue(
-t2,Q(t2),n2))}case"map":return yield*this.#le(16,mapItems(t2),n2);case"set":return yield*this.#le(17,setItems(t2),n2);case"\\
-error":{let{hidden:e3,visible:r2}=this.#$(t2),i2=this.#ee(!0);return yield*this.#ue(t2,e3,n2),yield*this.#ue(t2,r2,n2),i2()}default:
-return this.#B(e2,t2,n2)}}*#le(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)
-yield this.#oe(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}*#ue(e2,t2,n2){let r2=this.#c?this.#P():void 0;for(let i2 of t2){
-let t3=r2&&this.#F();try{let t4=r2?r2.read(e2,i2):Reflect.get(e2,i2);if(r2&&!r2.passes(t4))continue;this.out.string(i2),
-yield this.#oe(t4,n2)}catch(e3){if(!t3)throw within(i2,e3);t3()}}this.out.byte(25)}},{ArrayBuffer:nh,Map:rh,Set:ih,TypeError:ah,
-Uint8Array:oh}=globalThis,{structuredClone:sh}=globalThis,{isArrayBuffer:ch}=s,lh=["OffscreenCanvas","ImageBitmap","Vide\\
-oFrame"],uh=65536,dh="be an ArrayBuffer, an open MessagePort or an unlocked stream",fh="not be the memory of a WebAssemb\\
-ly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",ph;function transferAll(e2,t2){let refuse=(n3,r3)=>new ah(
-\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new ih,r2=[],i2=[],a2=[];for(let t3 of e2){
-let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);ch(t3)?(t3.byteLength%uh?r2:a2).push(t3):i2.push(t3)}let o2=new rh;
-for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===0)throw refuse(e3,fh);o2.set(e3,new oh(
-new oh(e3)).buffer)}for(let e3 of i2)(e3 instanceof MessagePort||isGraphic(e3))&&o2.set(e3,sh(e3,{transfer:[e3]}));return o2}
-function unmetRequirement(e2,t2){if(nh.isView(e2))return"be a view's .buffer";let n2=transferredParts(e2);if(!n2)return dh;
-for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twice";t2.add(e3)}if(p.isUntransferable(e2))return ch(
-e2)?fh:dh}function transferredParts(e2){if(ch(e2)||isGraphic(e2))return[e2];try{if(e2 instanceof MessagePort)return n?(ph??=
-newClosedPort(),ph.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof TransformStream?[e2.readable,e2.writable]:[e2];
-return t2.every(isUnlockedStream)?t2:void 0}catch{return}}function isGraphic(e2){return p.isBrowser&&lh.some(t2=>{let n2=Reflect.
-get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){return(e2 instanceof ReadableStream||e2 instanceof
-WritableStream)&&!e2.locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;return e2.close(),t2.close(),
-e2}var{TypeError:mh}=globalThis,hh,gh=new Writer,_h=[];function pack(e2,t2){let n2=!t2.transfer&&!t2.portable&&!t2.stored;
-if(gh.length=0,!n2||!writeScalars(gh,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=gh;return _h[i2]??=new W(
-r2,0,i2,void 0)}function packAny(e2,t2){let n2=hh??new Encoder;hh=void 0;try{n2.encode(e2,t2)}catch(e3){throw explain(e3,
-t2.action,t2.name)}finally{hh=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,o2=new W(r2,0,i2,
-a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,o2.handover=n2.handover,n2.callbacks=
-void 0,n2.refs=void 0,n2.handover=void 0,t2.defersTaking||o2.take(),o2}function packThrown(e2,t2=!1){return packLeniently(
-e2,{portable:t2})}function packLeniently(e2,t2){let n2={action:"send the error",name:"error",...t2};try{return pack(e2,{
-...n2,lenient:!0})}catch(t3){let r2=\`The task threw \${describeClass(e2)}, which cannot be copied\`;return pack(new mh(r2,
-{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=void 0,e2.
-copies=void 0,e2.shareables=void 0;let{action:a2,transfer:o2}=t2,s2=o2?.length?transferAll(o2,a2):void 0;if(!n2)return;let c2=r2;
-return n2.forEach((e3,t3)=>{let r3=s2?.get(e3);r3&&(n2[t3]=r3,c2.push(r3))}),{attachments:n2,transferable:c2,shareables:i2}}
-var $=1e6,eg=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["milliseconds",1e6],["\\
-microseconds",1e3],["nanoseconds",1]],tg=new Set(["years","months",...eg.map(([e2])=>e2)]);function toMillis(e2,t2,n2){let r2=typeof n2==
-"number"?n2:partsOf(e2,t2,n2).reduce(addPart,0);if(Number.isNaN(r2))throw wrongValue(e2,\`\${t2} must not be NaN\`,n2);return r2}
-function toNonNegativeMillis(e2,t2,n2){let r2=toMillis(e2,t2,n2);if(r2>=0)return r2;throw wrongValue(e2,\`\${t2} must not \\
-be negative\`,n2)}function partToMillis([e2,t2]){return t2>=$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){return e2+partToMillis(
-t2)}function partsOf(e2,t2,n2){if(typeof n2=="number")return[[n2,$]];let malformed2=()=>wrongType(e2,\`\${t2} must be mill\\
-iseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,n2);if(typeof n2!="object"||n2===null)throw malformed2();
-let r2=n2;for(let e3 in r2)if(!tg.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(e2,\`\${t2} must be i\\
-n weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of eg){let n3=r2[e3];if(n3!==void 0){
-if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}if(i2.length===0)throw malformed2();return i2}var{Promise:ng}=globalThis;
-function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(e2,t2?.signal),t2?.timeout===
-void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){let o2=checkWaitOptions(e2,n2),s2=n2?.signal;
-return new ng((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.splice(0))e4()},
-d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2=="function"&&(u2?f2():l2.push(f2)),!u2){for(let e3 of[s2,i2]){if(e3?.aborted)
-return d2(e3.reason);e3&&l2.push(onAbort(e3,()=>d2(e3.reason)))}l2.push(startTimer(t2,o2,()=>{a2?.(),u2||d2(timedOut(e2,
-o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\`Cannot \${e2}: timed out after \${t2} ms\`)}function waitInterruptibly(e2,t2,n2,r2,i2){
-return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var rg=!0;function interruptSignal(){let e2=rg?f():void 0;return!e2||e2.ended?
-void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}
-return{describe,describeClass,preview,describeError,isInstance,CancellationError,ExecutionError,TimeoutError,InterruptedError,
-RejectedExecutionError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,compareExchange:ae,notify:oe,wait:se,waitAsync:m,
-LINE:ce,atomics_exports:ee,startImmediate,monotonicNow:g,systemClock:ot,startTimer,realClock:ut,atomicsClock:ft,holdEventLoop,
-onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,checkOptions,toMillis,toNonNegativeMillis,partToMillis,
-partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,CALLBACK:tr,SharedBuffer:_,noteShared,
-mapItems,setItems,registerErrorClasses,SHARE:pt,revivers:mt,isShareable,isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,
-Block:M,wordsFor,copyWords,holders:cc,readScalars,Packet:W,openSource,isPrematureClose,needsLookAhead,lookAhead,isResponse,
-pack,packThrown}});
+handover=void 0,this.#n=r2,this.#r=t2.isList===!0,this.#i=t2.isRepeatable===!0,this.#a=t2.allowsCallbacks===!0&&!r2,this.#t=
+t2.portable??r2,this.#o=n2?.length?new dm(n2):void 0,this.#l=t2.lenient===!0,this.#d=!r2&&!this.#l,this.#s=!1,this.#f=!1,
+this.#h=0,this.#g=rh,!(this.#_&&this.#b(e2)))try{t2.isList?this.#L(e2):this.#S(e2,0),this.#p&&this.#x(this.#p),this.refs&&
+this.out.prepend(toHeaderWords(71,this.refs)),this.#_=this.out.length>=ih&&--this.#v<0}finally{this.#e.clear(),this.#p=void 0,
+this.#u=void 0,this.#o=void 0,this.#c=void 0}}#b(e2){if(!this.#d||this.#o)return!1;let t2=toJsonText(e2);return this.#_=
+t2!==void 0&&t2.length>=ih,t2===void 0?(this.#v=this.#y,this.#y=cm.min(2*this.#y+1,ah),!1):(this.#y=0,this.#_?(this.#f=!0,
+this.out.byte(70),this.#E(t2),!0):!1)}#x(e2){this.#f=!0,e2.writeTo(this.out,e3=>{hasHandles()&&textBytes(e3)===e3.length?
+this.out.longString(e3):this.#T(e3)})}#S(e2,t2){let{out:n2}=this;typeof e2=="number"?n2.number(e2):typeof e2=="string"?this.#w(
+e2):typeof e2=="object"?e2===null?n2.byte(1):this.#D(e2,t2+1):typeof e2=="boolean"?n2.byte(e2?3:2):e2===void 0?n2.byte(0):
+typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#C(e2)}#C(e2){let t2=callbackOf(e2);if(!t2)throw new Uncopyable(
+e2,"type");if(!this.#a)throw new Uncopyable(t2,"callback");this.callbacks??=[];let n2=this.callbacks.push(t2)-1;this.#f=
+!0,this.out.int32(69,n2)}#w(e2){let{out:t2}=this;e2.length>pl?this.#T(e2):this.#d&&t2.length>=th&&e2?(this.#p??=new TextWriter,
+this.#p.add(t2,e2)):t2.string(e2)}#T(e2){textBytes(e2)+this.out.length+(this.#p?.byteLength??0)>=_m&&!this.#t?this.#ae(23,
+e2):this.#E(e2)}#E(e2){this.#d&&e2.length<=nh?this.out.longString(e2):this.out.string(e2)}#D(e2,t2){if(t2>900)return this.#oe(
+e2,t2);if(z&&RefHandle.is(e2))return this.#B(e2,t2);let n2=this.#e.add(e2);if(n2>=0)return this.#O(e2,n2);if(mm(e2))throw new Uncopyable(
+e2,"type");let r2=om.isArray(e2);if(r2&&!hasRegistrations())return this.#R(e2,t2);let i2=Z(e2);if(i2===(r2?om:lm).prototype)
+return r2?this.#R(e2,t2):this.#k(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#W(e2,a2,t2):a2?this.#U(e2,a2,t2):this.#V(
+kindOf(e2,i2),e2,t2)}#O(e2,t2){if(this.#c?.has(e2))throw new Uncopyable(e2,"cycle");this.out.int32(10,t2)}#k(e2,t2){let n2=Q(
+e2),r2=this.#A(n2);if(!r2)return this.out.byte(11),this.#M(e2,n2,t2);let i2=hm(e2);if(i2.length===n2.length)this.#j(r2,n2);else
+return this.#k(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)this.#S(i2[a2],t2)}catch(e3){throw within(
+n2[a2],e3)}}#A(e2){return this.#d&&this.out.length>=eh&&this.#g>0&&this.#h<=65535?uc.of(e2):void 0}#j(e2,t2){if(this.#h===
+0&&(this.#m=++oh),e2.encoding===this.#m)return this.#g++,this.out.uint16(65,e2.position);this.#f=!0,this.#g--,e2.encoding=
+this.#m,e2.position=this.#h++,this.out.byte(64);for(let e3 of t2)this.out.string(e3);this.out.byte(25)}#M(e2,t2,n2){if(this.#l)
+return this.#P(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#N(t2[r2]),this.#S(e2[t2[r2]],n2)}catch(e3){throw within(
+t2[r2],e3)}this.out.byte(25)}#N(e2){this.out.length>=th&&e2.length<=pl?this.#w(e2):this.out.string(e2)}#P(e2,t2,n2){let r2=this.#F();
+for(let i2=0;i2<t2.length;i2++){let a2=this.#I();try{let a3=r2.read(e2,t2[i2]);if(!r2.passes(a3))continue;this.out.string(
+t2[i2]),this.#S(a3,n2)}catch{a2()}}this.out.byte(25)}#F(){return this.#u??=new Sieve(this.#t,this.#o)}#I(){let{length:e2}=this.
+out,{count:t2}=this.#e,n2=this.#s,r2=this.handover?.size??0;return()=>{this.handover?.truncate(r2),this.out.length=e2,this.#e.
+truncate(t2),this.#s=n2}}#L(e2){this.#e.add(e2),this.#z(12,e2,0)}#R(e2,t2){let n2=denseItems(e2);n2?this.#d&&this.out.numbers(
+n2)?this.#f=!0:this.#z(12,n2,t2):(this.out.int32(13,e2.length),this.#M(e2,Q(e2),t2))}#z(e2,t2,n2){let{length:r2}=t2;this.
+out.int32(e2,e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#S(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#B(e2,t2){
+if(!this.#a)return this.#S(e2[pu](),t2);this.refs??=[];let n2=this.refs.indexOf(e2);this.#f=!0,this.out.int32(72,n2<0?this.
+refs.push(e2)-1:n2)}#V(e2,t2,n2){switch(e2){case"record":return this.#k(t2,n2);case"array":return this.#R(t2,n2);case"ma\\
+p":return this.#z(16,mapItems(t2),n2);case"set":return this.#z(17,setItems(t2),n2);case"error":return this.#$(t2,n2);case"\\
+iterable":return this.#r||this.#n?this.#q(t2):this.#V(kindOfOther(t2,Z(t2)),t2,n2);case"native":return this.#J(t2,n2);default:
+return this.#H(e2,t2,n2)}}#H(e2,t2,n2){let{out:r2}=this;switch(e2){case"view":return this.#Z(t2,n2);case"buffer":return this.#Y(
+t2);case"sharedBuffer":return this.#ie(t2,t2);case"date":return r2.double(14,sm.prototype.getTime.call(t2));case"regExp":{
+let{source:e3,flags:n3}=new um(t2);return r2.byte(15),r2.string(e3),r2.string(n3)}case"boxed":return r2.byte(18),this.#S(
+t2.valueOf(),n2);case"shareable":return this.#ne(t2,n2);default:throw new Uncopyable(t2,e2)}}#U(e2,{name:t2},n2){this.#G(
+26,t2);let r2=kindOf(e2,Z(e2));r2==="record"?this.#k(e2,n2):r2==="error"?this.#$(e2,n2):this.#V(r2,e2,n2),this.#M(e2,fieldsBeside(
+r2,e2),n2)}#W(e2,{name:t2,encode:n2},r2){this.#G(27,t2),this.#c??=new dm,this.#c.add(e2);try{if(n2)return this.#S(n2(e2),
+r2);this.#e.add({}),this.#V(kindOf(e2,Z(e2)),e2,r2+1)}finally{this.#c.delete(e2)}}#G(e2,t2){this.#s=!0,this.out.byte(e2),
+this.out.string(t2)}#K(e2,t2,n2){if(this.#t&&hasStreams(e2))throw new Uncopyable(t2,"unportable");let r2=toWebData(e2,t2,
+this);this.#f=!0,this.out.byte(73),this.out.string(e2);let i2=this.#l?this.#te(!1):void 0;try{this.#S(r2,n2)}finally{i2?.()}}#q(e2){
+let t2=this.takeFrom(e2,"stream");if(isLocked(e2)&&!this.#re(e2))throw new Uncopyable(e2,"locked");t2.addStream(e2,this.
+attachments?.length??0),this.#ae(22,null)}#J(e2,t2){let n2=this.#n?void 0:webClassOf(e2);if(n2)return this.#K(n2,e2,t2);
+if(isWebStream(e2))return this.#q(e2);let r2=this.#re(e2)?e2:cloneNative(e2);if(r2==="refused")throw new Uncopyable(e2,"\\
+type");r2==="record"?this.#k(e2,t2):this.#ie(e2,r2)}#Y(e2){if(e2.detached)throw new Uncopyable(e2,"detached");if(!this.#t&&
+this.#re(e2))return this.#ie(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#X(new pm(e2),t2)}#X(e2,t2){if(e2.length>=
+gm&&!this.#t&&t2===void 0){let t3=new pm(e2).buffer;return this.copies??=[],this.copies.push(t3),this.#ae(22,t3)}this.out.
+int32(19,e2.length),this.#S(t2,0),this.out.bytes(e2)}#Z(e2,t2){let n2=e2.buffer;if(n2.resizable&&!n2.detached&&!isInBounds(
+e2))throw new Uncopyable(e2,"bounds");let r2=e2[fm.toStringTag];this.out.byte(20),this.out.byte(cm.max(0,E.indexOf(r2)));
+let i2=isNodeBuffer(e2);if(i2&&this.#Q(e2))return this.#e.add({}),this.#X(e2),this.out.number(.5),this.out.byte(0);this.#S(
+n2,t2-1),this.out.number(e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#S(tracksLength(e2)?void 0:a2,t2)}#Q({
+buffer:e2,byteLength:t2}){return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#re(e2)}#$(e2,t2){let{hidden:n2,visible:r2}=this.#ee(
+e2),i2=this.#te(!0);this.#P(e2,n2,t2),this.#P(e2,r2,t2),i2()}#ee(e2){let t2=errorFields(e2);return this.out.byte(21),this.
+out.string(errorClassKey(e2)),this.out.string(t2.name),this.out.string(t2.message),t2}#te(e2){let t2=this.#l,n2=this.#d;
+return this.#l=e2,this.#d&&=!e2,()=>{this.#l=t2,this.#d=n2}}#ne(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
+let{kind:n2,state:r2}=e2[g]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.string(n2),this.#S(
+r2,t2)}#re(e2){return this.#o?.has(e2)===!0}#ie(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");this.#ae(22,t2)}#ae(e2,t2){
+this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}#oe(e2,t2){trampoline(this.#se(e2,t2-1))}*#se(e2,t2){
+if(typeof e2!="object"||!e2)return this.#S(e2,t2);if(t2++,z&&RefHandle.is(e2))return this.#B(e2,t2);let n2=this.#e.add(e2);
+if(n2>=0)return this.#O(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(mm(e2))throw new Uncopyable(e2,"type");let r2=Z(
+e2),i2=kindOf(e2,r2),a2=registrationOf(r2);if(!a2)return yield*this.#le(i2,e2,t2);if(a2.decode)return yield*this.#ce(i2,
+e2,a2,t2);this.#G(26,a2.name),yield*this.#le(i2,e2,t2),yield*this.#de(e2,fieldsBeside(i2,e2),t2)}*#ce(e2,t2,{name:n2,encode:r2},i2){
+this.#G(27,n2),this.#c??=new dm,this.#c.add(t2);try{r2?yield this.#se(r2(t2),i2):(this.#e.add({}),yield this.#le(e2,t2,i2+
+1))}finally{this.#c.delete(t2)}}*#le(e2,t2,n2){switch(e2){case"record":return this.out.byte(11),yield*this.#de(t2,Q(t2),
+n2);case"array":{let e3=denseItems(t2);return e3?yield*this.#ue(12,e3,n2):(this.out.int32(13,t2.length),yield*this.#de(t2,
+Q(t2),n2))}case"map":return yield*this.#ue(16,mapItems(t2),n2);case"set":return yield*this.#ue(17,setItems(t2),n2);case"\\
+error":{let{hidden:e3,visible:r2}=this.#ee(t2),i2=this.#te(!0);return yield*this.#de(t2,e3,n2),yield*this.#de(t2,r2,n2),
+i2()}default:return this.#V(e2,t2,n2)}}*#ue(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{
+for(;i2<r2;i2++)yield this.#se(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}*#de(e2,t2,n2){let r2=this.#l?this.#F():
+void 0;for(let i2 of t2){let t3=r2&&this.#I();try{let t4=r2?r2.read(e2,i2):Reflect.get(e2,i2);if(r2&&!r2.passes(t4))continue;
+this.out.string(i2),yield this.#se(t4,n2)}catch(e3){if(!t3)throw within(i2,e3);t3()}}this.out.byte(25)}},{ArrayBuffer:sh,
+Map:ch,Set:lh,TypeError:uh,Uint8Array:dh}=globalThis,{structuredClone:fh}=globalThis,{isArrayBuffer:ph}=s,mh=["Offscreen\\
+Canvas","ImageBitmap","VideoFrame"],hh=65536,gh="be an ArrayBuffer, an open MessagePort or an unlocked stream",_h="not b\\
+e the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",eg;function transferAll(e2,t2){
+let refuse=(n3,r3)=>new uh(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new lh,
+r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);ph(t3)?(t3.byteLength%hh?r2:
+a2).push(t3):i2.push(t3)}let o2=new ch;for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===
+0)throw refuse(e3,_h);o2.set(e3,new dh(new dh(e3)).buffer)}for(let e3 of i2)(e3 instanceof MessagePort||isGraphic(e3))&&
+o2.set(e3,fh(e3,{transfer:[e3]}));return o2}function unmetRequirement(e2,t2){if(sh.isView(e2))return"be a view's .buffer";
+let n2=transferredParts(e2);if(!n2)return gh;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twic\\
+e";t2.add(e3)}if(p.isUntransferable(e2))return ph(e2)?_h:gh}function transferredParts(e2){if(ph(e2)||isGraphic(e2))return[
+e2];try{if(e2 instanceof MessagePort)return n?(eg??=newClosedPort(),eg.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof
+TransformStream?[e2.readable,e2.writable]:[e2];return t2.every(isUnlockedStream)?t2:void 0}catch{return}}function isGraphic(e2){
+return p.isBrowser&&mh.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){
+return(e2 instanceof ReadableStream||e2 instanceof WritableStream)&&!e2.locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;
+return e2.close(),t2.close(),e2}var{TypeError:tg}=globalThis,ng,rg=new Writer,ig=[];function pack(e2,t2){let n2=!t2.transfer&&
+!t2.portable&&!t2.stored;if(rg.length=0,!n2||!writeScalars(rg,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=rg;
+return ig[i2]??=new G(r2,0,i2,void 0)}function packAny(e2,t2){let n2=ng??new Encoder;ng=void 0;try{n2.encode(e2,t2)}catch(e3){
+throw explain(e3,t2.action,t2.name)}finally{ng=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
+o2=new G(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,o2.handover=n2.
+handover,n2.callbacks=void 0,n2.refs=void 0,n2.handover=void 0,t2.defersTaking||o2.take(),o2}function packThrown(e2,t2=!1){
+return packLeniently(e2,{portable:t2})}function packLeniently(e2,t2){let n2={action:"send the error",name:"error",...t2};
+try{return pack(e2,{...n2,lenient:!0})}catch(t3){let r2=\`The task threw \${describeClass(e2)}, which cannot be copied\`;return pack(
+new tg(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=
+void 0,e2.copies=void 0,e2.shareables=void 0;let{action:a2,transfer:o2}=t2,s2=o2?.length?transferAll(o2,a2):void 0;if(!n2)
+return;let c2=r2;return n2.forEach((e3,t3)=>{let r3=s2?.get(e3);r3&&(n2[t3]=r3,c2.push(r3))}),{attachments:n2,transferable:c2,
+shareables:i2}}var $=1e6,ag=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["millis\\
+econds",1e6],["microseconds",1e3],["nanoseconds",1]],og=new Set(["years","months",...ag.map(([e2])=>e2)]);function toMillis(e2,t2,n2){
+let r2=typeof n2=="number"?n2:partsOf(e2,t2,n2).reduce(addPart,0);if(Number.isNaN(r2))throw wrongValue(e2,\`\${t2} must no\\
+t be NaN\`,n2);return r2}function toNonNegativeMillis(e2,t2,n2){let r2=toMillis(e2,t2,n2);if(r2>=0)return r2;throw wrongValue(
+e2,\`\${t2} must not be negative\`,n2)}function partToMillis([e2,t2]){return t2>=$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){
+return e2+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2=="number")return[[n2,$]];let malformed2=()=>wrongType(
+e2,\`\${t2} must be milliseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,n2);if(typeof n2!="object"||n2===
+null)throw malformed2();let r2=n2;for(let e3 in r2)if(!og.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(
+e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of ag){let n3=r2[e3];
+if(n3!==void 0){if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}if(i2.length===0)throw malformed2();return i2}
+var{Promise:sg}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(
+e2,t2?.signal),t2?.timeout===void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){let o2=checkWaitOptions(
+e2,n2),s2=n2?.signal;return new sg((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.
+splice(0))e4()},d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2=="function"&&(u2?f2():l2.push(f2)),!u2){for(let e3 of[s2,
+i2]){if(e3?.aborted)return d2(e3.reason);e3&&l2.push(onAbort(e3,()=>d2(e3.reason)))}l2.push(startTimer(t2,o2,()=>{a2?.(),
+u2||d2(timedOut(e2,o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\`Cannot \${e2}: timed out after \${t2} ms\`)}
+function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var cg=!0;function interruptSignal(){
+let e2=cg?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
+n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,isInstance,CancellationError,
+ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,
+compareExchange:ae,notify:oe,wait:se,waitAsync:ce,LINE:le,atomics_exports:ee,startImmediate,monotonicNow:h,systemClock:st,
+startTimer,realClock:dt,atomicsClock:pt,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
+checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,
+toHandles,fromHandles,CALLBACK:er,SharedBuffer:_,noteShared,mapItems,setItems,registerErrorClasses,SHARE:g,revivers:mt,isShareable,
+isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:dc,receivedWith,discardValue,readScalars,
+Packet:G,openSource,isPrematureClose,needsLookAhead,lookAhead,isResponse,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,
@@ -758,152 +764,153 @@ e2:function(...t2){try{return l.apply(e2,this,t2)}catch(e3){throw u={error:e3,ta
 runExitListeners,interceptExits,followTimers,taskThatThrew}});
 `,
 "shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,freezeDeeply:r,keptValues:i,loadExport:a,sharedValues:o}=e("sha\\
-red_15.js"),{TIME_SLICE_MS:s,afterTurn:c,soon:l}=e("shared_16.js"),{CALLBACK:ee,InterruptedError:te,checkType:ne,isPrematureClose:u,
-isResponse:d,isWebStream:f,lookAhead:re,mapItems:ie,monotonicNow:p,needsLookAhead:ae,onAbort:oe,openSource:se,pack:m,packThrown:h,
-realClock:g,setItems:ce,startTimer:_,toMillis:le,wait2:v,wrongType:y}=e("shared_17.js"),{builtIn:ue,is:b,oncePerRealm:de,
-realm:x,runningTask:et,runtime:S}=e("shared_19.js");var tt=12,C=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
-exec(t)?.[1],nt=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
+red_15.js"),{TIME_SLICE_MS:s,afterTurn:c,soon:ee}=e("shared_16.js"),{CALLBACK:te,InterruptedError:ne,checkType:re,discardValue:ie,
+isPrematureClose:l,isResponse:u,isWebStream:d,lookAhead:ae,mapItems:oe,monotonicNow:f,needsLookAhead:se,onAbort:ce,openSource:le,
+pack:p,packThrown:m,realClock:h,receivedWith:ue,setItems:de,startTimer:g,toMillis:et,wait2:_,wrongType:v}=e("shared_17.j\\
+s"),{builtIn:tt,is:y,oncePerRealm:b,realm:x,runningTask:nt,runtime:S}=e("shared_19.js");var rt=12,C=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
+exec(t)?.[1],it=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
 stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),Error.captureStackTrace(n2,e2),Reflect.
-set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,tt);for(let t2 of\`\${e2}\`.
+set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,rt);for(let t2 of\`\${e2}\`.
 split(\`
-\`)){let e3=nt.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:ue("url").pathToFileURL(
-e3).href;if(!C||!n2.includes(C))return new URL(".",n2).href}}var{Function:rt,Map:it,decodeURIComponent:at,encodeURIComponent:ot}=globalThis,
-st=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,ct=/\\/\\*imports from ([^*]+)\\*\\//,lt="$thread/$thread/$thread/$thread\\
-/inline-base",ut=\`({
+\`)){let e3=it.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:tt("url").pathToFileURL(
+e3).href;if(!C||!n2.includes(C))return new URL(".",n2).href}}var{Function:at,Map:ot,decodeURIComponent:st,encodeURIComponent:ct}=globalThis,
+lt=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,ut=/\\/\\*imports from ([^*]+)\\*\\//,dt="$thread/$thread/$thread/$thread\\
+/inline-base",en=\`({
   makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
   importer: (specifier) => import(specifier),
-})\`,dt={makeFunction:(...e2)=>new rt(...e2),importer:e2=>import(e2)},w=new it;function hasDynamicImport(e2){return st.test(
-e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${ot(t2).replaceAll("*","%2A")}*/\${e2}\`:
-e2}function importBaseOf(e2){let t2=ct.exec(e2)?.[1];if(!t2)return dt;let n2=w.get(t2);if(!n2){let e3=at(t2)+lt;w.set(t2,
-n2=S.compileScript(ut,e3))}return n2}var{Map:en,Object:T,Proxy:E,ReferenceError:D,Set:O}=globalThis,{defineProperty:k}=T,
-tn=/\\/\\*name helper ([\\w$]+)\\*\\//g,nn=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,rn=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
-an=/,["'\`][^"'\`]+["'\`]\\)/,on=["do","for","if","in","let","new","try","var"],sn=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
+})\`,tn={makeFunction:(...e2)=>new at(...e2),importer:e2=>import(e2)},w=new ot;function hasDynamicImport(e2){return lt.test(
+e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${ct(t2).replaceAll("*","%2A")}*/\${e2}\`:
+e2}function importBaseOf(e2){let t2=ut.exec(e2)?.[1];if(!t2)return tn;let n2=w.get(t2);if(!n2){let e3=st(t2)+dt;w.set(t2,
+n2=S.compileScript(en,e3))}return n2}var{Map:T,Object:E,Proxy:D,ReferenceError:O,Set:k}=globalThis,{defineProperty:nn}=E,
+rn=/\\/\\*name helper ([\\w$]+)\\*\\//g,an=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,on=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
+sn=/,["'\`][^"'\`]+["'\`]\\)/,cn=["do","for","if","in","let","new","try","var"],ln=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
 webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,"esbuild, for a \`using\` declaration"],
 [/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` declaration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,
 "Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
-"esbuild or TypeScript, for an older target"]],A=de("minified name helpers",new O),probe=()=>{function probed(){}return probed},
+"esbuild or TypeScript, for an older target"]],A=b("minified name helpers",new k),probe=()=>{function probed(){}return probed},
 j=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];j&&!j.startsWith("__name")&&A.add(j);function markHelpers(e2){
-if(A.size===0||!an.test(e2))return e2;let t2=[...[...A].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(rn)?.filter(isFreeName)??
-[]];return[...new O(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!on.includes(e2)&&!(e2 in
-globalThis)}function helpersOf(e2,t2){let n2=new en;for(let[,t3]of e2.matchAll(tn))A.add(t3),n2.set(t3,nameHelper(t3));for(let[
-r2]of e2.matchAll(nn))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>cn):n2.set(r2,
+if(A.size===0||!sn.test(e2))return e2;let t2=[...[...A].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(on)?.filter(isFreeName)??
+[]];return[...new k(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!cn.includes(e2)&&!(e2 in
+globalThis)}function helpersOf(e2,t2){let n2=new T;for(let[,t3]of e2.matchAll(rn))A.add(t3),n2.set(t3,nameHelper(t3));for(let[
+r2]of e2.matchAll(an))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>un):n2.set(r2,
 t2);return n2}function nameHelper(e2){return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(
-e2);return k(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new D(\`\${e2} is not defined\`);return t2.
-stack=\`\${t2}\`,t2}var M=new E({},{get:()=>0,set:()=>!0}),N=new E({},{get:()=>M}),cn={f:M,s:M,b:N,bT:N};function toolThatWrote(e2){
-return sn.find(([t2])=>t2.test(e2))?.[1]}var{Function:ln,Reflect:P,ReferenceError:F,SyntaxError:un,TypeError:dn}=globalThis,
-I=["close","closed","location","name","onerror","onmessage","postMessage","self"],er=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
-tr=/^\\s+at .*$/m,L="inline-task",nr=t?.replace(/[^/]*$/,""),rr=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
+e2);return nn(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new O(\`\${e2} is not defined\`);return t2.
+stack=\`\${t2}\`,t2}var M=new D({},{get:()=>0,set:()=>!0}),N=new D({},{get:()=>M}),un={f:M,s:M,b:N,bT:N};function toolThatWrote(e2){
+return ln.find(([t2])=>t2.test(e2))?.[1]}var{Function:dn,Reflect:P,ReferenceError:F,SyntaxError:er,TypeError:tr}=globalThis,
+I=["close","closed","location","name","onerror","onmessage","postMessage","self"],nr=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
+L=/^\\s+at .*$/m,R="inline-task",rr=t?.replace(/[^/]*$/,""),ir=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(e2){if(typeof e2!="string")return e2;refuseOuterArguments(e2);try{return evaluate(e2)}catch(t2){if(t2 instanceof
 EvalError)throw new EvalError("Cannot run task: an inline function has to be compiled on its thread, which the content s\\
 ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
 let t3=evaluate(\`{\${e2}
-}\`);return P.get(t3,P.ownKeys(t3)[0])}catch{throw new un(\`Cannot run task: its function does not stand on its own (\${t2.
+}\`);return P.get(t3,P.ownKeys(t3)[0])}catch{throw new er(\`Cannot run task: its function does not stand on its own (\${t2.
 message}). It travels to its thread as source text, without its module or class. Export it from a module and use taskMod\\
-ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new ln(\`class Probe { field = (\${e2}\\
+ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new dn(\`class Probe { field = (\${e2}\\
 
 ) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new F(\`Cannot run task: it uses "arguments" from out\\
 side its function, but only the function's text travels to its thread. Pass the values, as in task((args) => \\u2026, [...argu\\
 ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(e2),r2=helpersOf(e2,n2);return t2(...r2.keys(),
 \`"use strict"; return (\${e2}
 ); let \${I.join()};
-//# sourceURL=\${L}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof F)return explainVariable(e2);if(isRelativeImport(
-e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=er.exec(e2.message)??[],r2=t2??I.
-find(e3=>e3===n2),i2=tr.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(L)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new F(
+//# sourceURL=\${R}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof F)return explainVariable(e2);if(isRelativeImport(
+e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=nr.exec(e2.message)??[],r2=t2??I.
+find(e3=>e3===n2),i2=L.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(R)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new F(
 \`Cannot run task: its function was rewritten to use "\${r2}" by \${a2}, but only the function's text travels to its thread\\
 . Export the function from a module and use taskModule()\`,{cause:e2});let o2=t2?" A function that calls itself must be a\\
  named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new F(\`Cannot run task: it uses "\${r2}" from outsi\\
 de its function, but only the function's text travels to its thread. Pass the value as an argument, as in task((\${r2}) =\\
 > \\u2026, \${r2}), or export the function from a module and use taskModule().\${o2}\`,{cause:e2})}function isRelativeImport(e2){
-if(!S.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${nr}\`)||rr.test(t2)}function explainImport(e2){
-return new dn("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
-ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Map:ir,Object:ar}=globalThis;function callback(e2){
-ne("create callback","fn",e2,"function");let call=async(...t2)=>await e2(...t2);return ar.defineProperty(call,ee,{value:e2})}
-var R=new ir,or=0;function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return v("call back",e2?.clock??g,n2,(e3,n3)=>{
-let r2=++or;return t2(r2),R.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{R.delete(r2)}})}function answered(e2,t2,n2){let r2=R.get(
-e2);try{let e3=n2();r2?.(t2,e3)}catch(e3){r2?.(!0,e3)}}var{getOwnPropertyDescriptor:sr}=Object,Call=class{target;args;constructor(e2,t2){
+if(!S.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${rr}\`)||ir.test(t2)}function explainImport(e2){
+return new tr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
+ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Map:ar,Object:or}=globalThis;function callback(e2){
+re("create callback","fn",e2,"function");let call=async(...t2)=>await e2(...t2);return or.defineProperty(call,te,{value:e2})}
+var z=new ar,sr=0;function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return _("call back",e2?.clock??h,n2,(e3,n3)=>{
+let r2=++sr;return t2(r2),z.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{z.delete(r2)}})}function answered(e2,t2,n2){let r2=z.get(
+e2);try{let e3=n2();r2?r2(t2,e3):ie(e3)}catch(e3){r2?.(!0,e3)}}var{getOwnPropertyDescriptor:cr}=Object,Call=class{target;args;constructor(e2,t2){
 this.target=e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.
 getPrototypeOf(this)),this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){
-super(e2,t2),this.result=n2}},cr=[],lr=new WeakMap;function refuseModuleFunction(e2,t2){let n2=lr.get(t2);if(n2!==void 0)
+super(e2,t2),this.result=n2}},lr=[],ur=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ur.get(t2);if(n2!==void 0)
 throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}
 function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
-then=="function"?" (pass the function, not what calling it returns)":"";throw y(e2,\`task must be a function, or made by \\
+then=="function"?" (pass the function, not what calling it returns)":"";throw v(e2,\`task must be a function, or made by \\
 task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
-"function")return cr;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
+"function")return lr;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
 e2.callbacks[t3]),makeSignal=t3=>e2.handover.requests[t3].signal;return e2.copy().open({makeCallback,makeSignal},t2)}function taskName(e2){
-return targetName(targetOf(e2))}function targetName(e2){let t2=sr(e2,"name")?.value;return typeof t2=="string"&&t2||"ano\\
-nymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(isImmutable)))return m(t2,{action:e2,name:"arg\\
+return targetName(targetOf(e2))}function targetName(e2){let t2=cr(e2,"name")?.value;return typeof t2=="string"&&t2||"ano\\
+nymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(isImmutable)))return p(t2,{action:e2,name:"arg\\
 s",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.
 isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){let t2=typeof e2;return t2==="object"?e2===
-null:t2!=="function"&&t2!=="symbol"}var ur=Symbol.for("opentelemetry.js.api.1"),z=Symbol.for("OpenTelemetry Context Key \\
-SPAN"),dr=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ei=7;function toSpanIds(e2){let t2=typeof e2=="string"&&dr.exec(
+null:t2!=="function"&&t2!=="symbol"}var dr=Symbol.for("opentelemetry.js.api.1"),B=Symbol.for("OpenTelemetry Context Key \\
+SPAN"),ei=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ti=7;function toSpanIds(e2){let t2=typeof e2=="string"&&ei.exec(
 e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))return{traceId:n2,spanId:r2,traceFlags:parseInt(
 i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll("-","").match(/.{1,8}/g).map(e3=>parseInt(
 e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>0).toString(16).padStart(8,"0");return\`\\
-00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.getValue(z)?.spanContext()}function withSpan(e2,t2){
-return e2.setValue(z,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(t2);return activeIds(e2)?.spanId===n2.spanId?e2:
-withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.get(globalThis,ur)?.context;return n2?n2.with(
+00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.getValue(B)?.spanContext()}function withSpan(e2,t2){
+return e2.setValue(B,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(t2);return activeIds(e2)?.spanId===n2.spanId?e2:
+withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.get(globalThis,dr)?.context;return n2?n2.with(
 withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){this.#e=e2}spanContext(){return this.#e}isRecording(){
 return!1}};for(let e2 of["addEvent","addLink","addLinks","end","recordException","setAttribute","setAttributes","setStat\\
-us","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){return this});var{Object:B,Set:ti}=globalThis,V=256;function streamsIn(e2){
-let t2=[],n2=new ti([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
-e3)){if(n2.size===V)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
-e2)?[]:Array.isArray(e2)?e2.slice(0,V):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
-b.isMap(e2)?ie(e2):b.isSet(e2)?ce(e2):B.values(B.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
-if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?e2.body:e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
-AbortController:ni,AbortSignal:ri,Error:ii,Map:ai}=globalThis,oi=100,si=0,H=[],ci=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o;#s=!1;constructor(e2,t2,n2){
-this.#e=e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{if(this.#s)return this.#n.callbacks[e2](...t2);
-if(this.#c)throw new ii("Cannot call back: the task that was given this callback has ended, and so have any streams that\\
- it returned. Await the call before that");let{ended:n2}=this.#e;return this.#l(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
-let t2=new ni;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?ri.any([n2.signal,t2.
-signal]):(this.#r||(this.#r=new ai,H.push(this)===1&&c(_Borrowing.#u)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
-this.#f()}endedWith(e2){this.#s=!!this.#n?.callbacks&&streamsIn(e2).length>0}outlast(e2){let t2=\`\${x.threadId}.\${++si}\`;
-this.#o=t2,e2[0].ticket.loanKey=t2;let n2=e2.length,endLoan=()=>this.#t.callAfterEnd(0,[t2,-2]);for(let t3 of e2)t3.onEnd(
-()=>{--n2>0||(this.#d(),this.#o=void 0,this.#r?.size?_(g,oi,endLoan):endLoan())})}get#c(){return this.#e.ended&&this.#o===
-void 0}#l(e2,t2,n2){let r2=this.#o;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(
-n3,[...t2,r2,e2])})}static#u(){for(let e2 of H.splice(0))e2.#d()}async#d(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&
-this.#r?.size&&!this.#c;)e2=await this.#f()}async#f(){let e2=await this.#l(-1,[this.#i],void 0).catch(()=>[]);for(let[t2,
-n2]of e2)this.#i.push(t2),this.#r.get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:U,AbortSignal:W,
-Error:li,Promise:G,Set:K}=globalThis,{defineProperties:q}=Object,{get:J}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
+us","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){return this});var{Object:V,Set:ni}=globalThis,H=256;function streamsIn(e2){
+let t2=[],n2=new ni([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(u(e3)||d(e3))t2.push(e3);else for(let t3 of partsOf(
+e3)){if(n2.size===H)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
+e2)?[]:Array.isArray(e2)?e2.slice(0,H):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
+y.isMap(e2)?oe(e2):y.isSet(e2)?de(e2):V.values(V.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
+if(!(typeof e2!="object"||!e2))try{let t2=u(e2)?e2.body:e2;t2&&d(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
+AbortController:ri,AbortSignal:ii,Error:ai,Map:oi}=globalThis,si=100,ci=0,U=[],li=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
+this.#e=e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
+callbacks[e2](...t2);if(this.#u)throw new ai("Cannot call back: the task that was given this callback has ended, and so \\
+have any streams that it returned. Await the call before that");return this.#d(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
+let t2=new ri;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?ii.any([n2.signal,t2.
+signal]):(this.#r||(this.#r=new oi,U.push(this)===1&&c(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
+this.#m()}passedOn(e2){this.#c||!this.#n?.callbacks||(this.#c=streamsIn(e2).length>0)}outlast(e2){for(let t2 of e2?.sources??
+[])this.#s??=\`\${x.threadId}.\${++ci}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
+let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(0,[e2,-2])};if(!this.#r)
+return endLoan();this.#p(),g(h,si,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
+this.#s:void 0;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(n3,[...t2,r2,e2])})}static#f(){
+for(let e2 of U.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
+await this.#m()}async#m(){let e2=await this.#d(-1,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
+get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:W,AbortSignal:G,Error:ui,Promise:di,Set:K}=globalThis,
+{defineProperties:q}=Object,{get:J}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
 this.#e=e2}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#l}get signal(){
-return this.#t||(this.#t=new U,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
-return this.interruptDelivered?(this.#n||(this.#n=new U,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
+return this.#t||(this.#t=new W,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
+return this.interruptDelivered?(this.#n||(this.#n=new W,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
 return this.#i}get hasNoticedInterrupt(){return this.interruptDelivered||this.#r||!!(this.#t??this.#o)&&this.poll()}get throwIfInterrupted(){
 return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#i}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
-"number"||t2?.signal===this.signal))throw y("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
-)",t2);let n2=le("sleep","duration",e2);return new G((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new K;let r2=this.#a,
-i2=_(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
+"number"||t2?.signal===this.signal))throw v("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
+)",t2);let n2=et("sleep","duration",e2);return new di((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new K;let r2=this.#a,
+i2=g(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
 return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)this.#c??=new K,this.#c.add(t2)}}get fork(){
-return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new li("Cannot fork task: this is not a work-stealing\\
+return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new ui("Cannot fork task: this is not a work-stealing\\
  pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none would be left to run on\\
 e: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#c&&[...this.#c];return this.#c=void 0,
-e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=new te("The task\\
+e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=new ne("The task\\
  was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??[])e2(this.#i);return!0}onInterrupt(e2){
 this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.poll()||!e2||this.#l)return;let t2=this.#n;
 this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){return x.
 task===this&&!x.wrapper&&!x.storage}enter(e2){let{wrapper:t2}=x.task===this?x:this.#e,n2=t2?()=>t2(this,e2):e2;return S.
 isBrowser&&x.task!==this&&!this.#l&&(x.untrackedCount=(x.untrackedCount??0)+1,this.onEnd(()=>x.untrackedCount--)),x.storage?
 x.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.size)&&
-this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>J(W.prototype,
+this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>J(G.prototype,
 t3,e2);q(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=!0),
 read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){q(e2,{reason:{get(){return e2.
-aborted&&(t2.interruptDelivered=!0),J(W.prototype,"reason",e2)}}})}var{Object:Y,Promise:X}=globalThis,Z="stream task";async function produce(e2,t2,n2,r2){
-let i2=await e2;if(Y(i2)!==i2)throw y(Z,"the task must be a generator, or return an iterable",i2);await new Producer(se(
-Z,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=p();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
-t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=oe(e2,()=>l(()=>this.#c?.(
+aborted&&(t2.interruptDelivered=!0),J(G.prototype,"reason",e2)}}})}var{Object:Y,Promise:X}=globalThis,Z="stream task";async function produce(e2,t2,n2,r2){
+let i2=await e2;if(Y(i2)!==i2)throw v(Z,"the task must be a generator, or return an iterable",i2);await new Producer(le(
+Z,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=f();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
+t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=ce(e2,()=>ee(()=>this.#c?.(
 this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;throw t3.poll()&&this.#_(
 e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.
 isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof X;
 this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new X((t2,n2)=>{let r2=X.resolve(
 e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(t2),settle(n2)),
 this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||this.#n.
-spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=s}async#m(){let e2=this.#t;for(;!this.#f();)await v(Z,e2.clock,void 0,
-e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>s&&(await new X(c),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
+spin?.(this.#a))===!0&&!this.#t.poll()&&f()-this.#o<=s}async#m(){let e2=this.#t;for(;!this.#f();)await _(Z,e2.clock,void 0,
+e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);f()-this.#o>s&&(await new X(c),this.#o=f()),e2.throwIfInterrupted()}async#h(e2){
 let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
-()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return u(
+()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return l(
 e2)?!0:!!t2&&(e2===t2||Y(e2).cause===t2)}};function indexOfCopy(e2){return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#n=n2}gather(){let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],
 n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),
-v("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?{makeCallback:e3=>this.#s(
+_("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?{makeCallback:e3=>this.#s(
 e3),makeSignal:e3=>t2.makeSignal(e3)}:t2,r2=e2.open(n2,this.#r);return this.keepsResult&&r2.pop(),r2}get keepsResult(){return this.#e.
 entries.at(-1).kind===2}keepResult(e2){let{threadName:t2}=this.#t;i.set(this.#e.entries.at(-1).id,{value:e2,threadName:t2})}#i({
 kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;let r2=i.get(t2);if(r2?.threadName===this.#t.threadName){
@@ -911,44 +918,48 @@ this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(n2)).then(([e
 get(e2)??{};o.has(e2)||(o.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{r(e3),n2.value=e3,n2.arriving=
 void 0},t3=>{throw o.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.arriving)return n2.arriving.then(take);take()}async#o(e2,t2){
 return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{key:t2}=this.#e,n2=this.#n,r2=this.#t;return callback(
-(...i2)=>{let a2=et()??r2;return callAndWait(a2.ended?void 0:a2,r3=>n2(r3,[...i2,t2,e2]))})}},{Promise:Q}=globalThis,{isArray:ui}=Array,
-di=[],ea={action:"return the task's result",name:"result"},$={action:"report progress",name:"progress"},ta={3:$,4:{action:"\\
+(...i2)=>{let a2=nt()??r2;return callAndWait(a2.ended?void 0:a2,r3=>n2(r3,[...i2,t2,e2]))})}},ea=250;function failStalledOnInterrupt(e2,t2){
+e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=g(h,ea,()=>{for(let[r3,i2]of t2.entries())
+e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:ta}=Array,
+na=[],ra={action:"return the task's result",name:"result"},$={action:"report progress",name:"progress"},ia={3:$,4:{action:"\\
 stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){
 this.#e=e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
-return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){this.#e.flags&2&&this.#_(3,0,e2)}get startsInterrupted(){
-return(this.#e.flags&8)!==0}uncaught(e2){this.#e.uncaught(e2)}makeCallback(e2){return this.#r().makeCallback(e2)}makeSignal(e2){
-return this.#r().makeSignal(e2)}#r(e2){return this.#n??=new ci(this.context,{call:(e3,t2)=>this.#_(7,e3,t2),callAfterEnd:(e3,t2)=>this.#i(
-e3,t2)},e2)}#i(e2,t2){this.#e.callHost(e2,this.#v(7,t2))}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof Q?this.#c(
-t2):this.#u(t2);if(e2=typeof n2=="function"?this.#d(n2):this.#l(n2),isThenable(e2))return this.#s(e2)}catch(e3){return this.#a(
-!0,e3)}return this.#a(!1,e2)}end(e2,t2){let n2=this.#e;if(this.context.end(),n2.delivery==="value")return this.#n?.endedWith(
-t2),n2.finish(e2,t2);try{e2||(t2=this.#y(t2))}catch(n3){streamsIn(t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.finish(
-e2,e2?this.#b(t2):t2)}#a(e2,t2){let n2=this.#e;if(n2.delivery==="packet"&&ae(t2))return this.#o(e2,t2);e2&&this.context.
-hasNoticedInterrupt&&this.#_(5,0,void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}async#o(e2,t2){let n2=Q.withResolvers(),
-r2=c(()=>r2=c(n2.resolve));await re(t2,n2.promise),r2(),this.#a(e2,t2)}#s(e2){return Q.resolve(e2).then(e3=>this.#a(!1,e3),
-e3=>this.#a(!0,e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return e2.then(e3=>this.#d(e3))}#u(e2){return this.#t=
-typeof e2=="function",typeof e2=="function"?e2:a(e2,this)}#d(e2){let t2=this.#e.takeArguments();if(!t2)return this.#h(e2,
-di);if(ui(t2))return this.#h(e2,t2);let n2=t2;(n2.callbacks||n2.handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#f(
-e2,n2,r2);let i2=n2.open(this);return this.#n?this.#p(e2,i2):this.#h(e2,i2)}#f(e2,t2,n2){let r2=new RefArguments(n2,this.
-context,(e3,t3)=>this.#i(e3,t3)),invoke=()=>{let n3=this.#p(e2,r2.open(t2,this));return r2.keepsResult?isThenable(n3)?Q.
-resolve(n3).then(e3=>r2.keepResult(e3)):r2.keepResult(n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#p(e2,t2){
-let n2=this.#e.flags&32&&this.#n?.learnOfAborts();return n2?this.#m(n2,e2,t2):this.#h(e2,t2)}#m(e2,t2,n2){return e2.then(
-()=>this.#h(t2,n2))}#h(e2,t2){let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,i2&
-16&&this.#_(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#g(e2,t2)}#g(e2,t2){let{context:n2}=this,
-r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,
-(e3,t3)=>this.#_(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#_(e2,t2,n2){this.
-context.ended||this.#e.send(e2,t2,this.#v(e2,n2))}#v(e2,t2){let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():
-void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6)return h(t2,!0);let i2=ta[e2],a2=n2==="bytes";return i2&&
-m(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#y(e2){let{delivery:t2,flags:n2,resultNames:r2=ea}=this.#e,i2=n2&1,a2=this.
+return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?
+this.#_(3,0,e2):n2!=="value"&&cancelIfStream(e2)}get startsInterrupted(){return(this.#e.flags&8)!==0}uncaught(e2){this.#e.
+uncaught(e2)}makeCallback(e2){return this.#r().makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=
+new li(this.context,{call:(e3,t2)=>this.#_(7,e3,t2),callAfterEnd:(e3,t2)=>this.#i(e3,t2)},e2)}#i(e2,t2){this.#e.callHost(
+e2,this.#v(7,t2))}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof Q?this.#c(t2):this.#u(t2);if(e2=typeof n2=="\\
+function"?this.#d(n2):this.#l(n2),isThenable(e2))return this.#s(e2)}catch(e3){return this.#a(!0,e3)}return this.#a(!1,e2)}end(e2,t2){
+let n2=this.#e;if(this.context.end(),n2.delivery==="value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#y(
+t2))}catch(n3){streamsIn(t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#b(t2):t2),this.#n?.taskEnded()}#a(e2,t2){
+let n2=this.#e;if(n2.delivery==="packet"&&se(t2))return this.#o(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#_(5,0,
+void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}async#o(e2,t2){let n2=Q.withResolvers(),r2=c(()=>r2=c(n2.resolve));await ae(
+t2,n2.promise),r2(),this.#a(e2,t2)}#s(e2){return Q.resolve(e2).then(e3=>this.#a(!1,e3),e3=>this.#a(!0,e3))}#c(e2){return e2.
+then(e3=>this.#u(e3))}#l(e2){return e2.then(e3=>this.#d(e3))}#u(e2){return this.#t=typeof e2=="function",typeof e2=="fun\\
+ction"?e2:a(e2,this)}#d(e2){let t2=this.#e.takeArguments();if(!t2)return this.#h(e2,na);if(ta(t2))return this.#h(e2,t2);
+let n2=t2;(n2.callbacks||n2.handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#f(e2,n2,r2);let i2=n2.open(this);
+return!this.#n&&!n2.hasAttachments?this.#h(e2,i2):this.#p(e2,i2)}#f(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#i(
+e3,t3)),invoke=()=>{let n3=this.#p(e2,r2.open(t2,this));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).then(e3=>r2.keepResult(
+e3)):r2.keepResult(n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#p(e2,t2){let n2=ue(t2);n2&&failStalledOnInterrupt(
+this.context,n2);let r2=this.#e.flags&32&&this.#n?.learnOfAborts();return r2?this.#m(r2,e2,t2):this.#h(e2,t2)}#m(e2,t2,n2){
+return e2.then(()=>this.#h(t2,n2))}#h(e2,t2){let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=
+r2,i2&16&&this.#_(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#g(e2,t2)}#g(e2,t2){let{
+context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(
+o2(),n2,r2,(e3,t3)=>this.#_(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#_(e2,t2,n2){
+if(this.context.ended)return;let r2=this.#v(e2,n2);this.#n&&(e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(
+n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#v(e2,t2){let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():
+void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6)return m(t2,!0);let i2=ia[e2],a2=n2==="bytes";return i2&&
+p(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#y(e2){let{delivery:t2,flags:n2,resultNames:r2=ra}=this.#e,i2=n2&1,a2=this.
 context.takeTransfers();if(n2&65||cancelIfStream(e2),!i2||e2===void 0)return this.#x(void 0);if(t2==="copy"&&!a2&&isImmutable(
-e2))return e2;let o2=t2==="bytes";return this.#x(m(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#b(e2){this.#t&&(e2=explainCapture(
-e2));try{return this.#x(h(e2,this.#e.delivery==="bytes"))}catch{return this.#x(h(e2,!0))}}#x(e2){let t2=e2?.handover?.sources;
-return t2?.length?this.#S(e2,t2):this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}#S(e2,t2){this.#n?.outlast(
-t2);try{this.#e.prepare?.(e2)}catch(e3){for(let n2 of t2)n2.drop(e3);throw e3}}};function whenEnded(e2,t2){let n2;try{if(n2=
-e2(),isThenable(n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
-return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
-markHelpers,compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,
-targetName,copyArguments,isImmutable,streamsIn,cancelIfStream,TRACEPARENT_WORDS:ei,traceparentToWords,traceparentFromWords,
-PROGRESS_NAMES:$,TaskRunner,whenEnded,isThenable}});
+e2))return e2;let o2=t2==="bytes";return this.#x(p(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#b(e2){this.#t&&(e2=explainCapture(
+e2));try{return this.#x(m(e2,this.#e.delivery==="bytes"))}catch{return this.#x(m(e2,!0))}}#x(e2){return e2?.handover?this.#S(
+e2,e2.handover):this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}#S(e2,t2){this.#n?.outlast(t2);try{this.#e.
+prepare?.(e2)}catch(e3){throw t2.cancel(e3),e3}}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.
+resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2==
+"object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,
+compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,
+isImmutable,streamsIn,cancelIfStream,TRACEPARENT_WORDS:ti,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,
+whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;
@@ -1071,37 +1082,38 @@ let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#
 return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>cs.resolve(this.#n.whenAllowed(this.
 slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),o2=e2(ss.max(1,ss.max(
 0,a2)+n2.killAfter),t2);if(o2!==ts)return o2;throw i2({reason:"timeout",slot:this.slot}),new os("The task was stopped")}isInterrupted(){
-return(this.#n.marks(this.slot)&ro|this.flags&8)!==0}send(e2,t2,n2){if(e2===3&&this.#n.marks(this.slot)&q)return;let{boot:r2,
-records:i2}=this.#e,a2=n2;if(r2.isCarrier)return this.#d().send(e2|this.origin,t2,a2);i2.notice(e2|this.origin,this.slot,
-a2,t2),this.#r!==0&&i2.makeRoom()}callHost(e2,t2){let{records:n2}=this.#e;n2.notice(8,R,t2,e2)}uncaught(e2){this.#e.records.
-uncaught(e2,0,R)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(this.#e.records,this.slot);return this.join=(t2,n2)=>e2.
-whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){
-let n2=this.#e,{records:r2}=n2;if(k.task=void 0,n2.running[n2.boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(
-this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=i2;let a2=this.#n.end(this.slot);if(a2&io)return n2.exit();let o2=a2&
-q?er:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){
-let{commands:n2}=this.#e;if(this.flags&F){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),
-e3.definition)return h(e3.definition)}else if(this.#c){let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=
-this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){let{commands:i2,records:a2}=this.#e;if(t2??=await i2.
-waitFor(()=>this.#f(n2,r2)),this.flags&I){let hasCome=()=>i2.hasPart("sync.shareables.js")||void 0;hasCome()||await i2.waitFor(
-hasCome),await(async()=>e("sync.shareables.js"))(),ls=!0}if(this.#r===0)return t2;let o2=await loadLimiter();return this.
-limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(
-dn|this.origin,this.slot),t2}},us=1,$=Promise.resolve(),ds={action:"record fork",name:"run"},ec={action:"exit",name:"not\\
-e"};async function serve(t2,n2){t2.niceness!==void 0&&O("os").setPriority(t2.niceness),t2.output&&takeOverOutput(t2.output),
-k.threadId=t2.threadId,k.threadIds=new Int32Array(t2.threadIds),k.depth=t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(
-t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,sharedRing:[new Int32Array(t2.sharedRing),it],ownRing:[
-new Int32Array(t2.ownRing),t2.isCarrier?ot:at]},t2.threadId);a2.tasksLeft=t2.maxTasks;let o2=new RecordWriter(t2),f2=new IdleStrategy(
-a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.context.end();o2.notice(tr,0,e2&&oe(e2,ec)),o2.closed=!0,k.
-exited=!0;for(let e3 of k.beforeExit)e3()},p2=new CommandReader(t2,n2,e2=>{e2.type==="exit"?(u(e3=>o2.uncaught(e3,0,R)),
-exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:f2,
-running:[],endedAt:0};return k.askForRenewal=()=>o2.notice(10,R),k.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(nr,
-R,oe(e2,ds),t3)},l(e2=>exit({reason:"call",call:e2})),s(e2=>{let t3=d(e2),n3=m2.running.find(e3=>e3&&e3.context===t3);o2.
-uncaught(e2,n3?.origin??0,n3?.slot??R)}),(t2.namesUncaught||t2.isCarrier)&&await(async()=>e("task.current_task.js"))(),t2.
-namesUncaught&&c(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,()=>exit({reason:"memory"})),T(i2,rn,1),runTasks(
-m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;for(;!n2.closed;){let o2=claimRun(e2,
-t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),t2.setStartingSlot(R),await $,i2=n2.now()):(await(o2.
-start()??$),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=n2.now(),e3&&(a2=i2)}i2-a2>us&&(await r2.turn(),i2=n2.
-now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)return;e2.idle.foundWork(n2);let i2=new WorkerRun(e2,
-r2,r2===t2.ownRing,n2);return i2.flags&ln||t2.tasksLeft--,i2}return{serve}});
+return(this.#n.marks(this.slot)&ro|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;if(e2===3&&this.#n.marks(this.slot)&q)return r2.
+handover?.cancel(new os("The task was cancelled"));let{boot:i2,records:a2}=this.#e;if(i2.isCarrier)return this.#d().send(
+e2|this.origin,t2,r2);a2.notice(e2|this.origin,this.slot,r2,t2),this.#r!==0&&a2.makeRoom()}callHost(e2,t2){let{records:n2}=this.#e;
+n2.notice(8,R,t2,e2)}uncaught(e2){this.#e.records.uncaught(e2,0,R)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(this.#e.
+records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{records:t2}=this.#e;
+t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(k.task=void 0,n2.running[n2.boot.isCarrier?this.
+slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=i2;let a2=this.#n.
+end(this.slot);if(a2&io)return n2.exit();let o2=a2&q?er:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,this.#i,i2,t2),this.
+origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.flags&F){let e3=n2.takeParcel(
+t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(e3.definition)}else if(this.#c){let e3=n2.
+withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
+let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&I){let hasCome=()=>i2.hasPart(
+"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),ls=!0}if(this.#r===
+0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(
+e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(dn|this.origin,this.slot),t2}},us=1,$=Promise.resolve(),ds={action:"record\\
+ fork",name:"run"},ec={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&O("os").setPriority(
+t2.niceness),t2.output&&takeOverOutput(t2.output),k.threadId=t2.threadId,k.threadIds=new Int32Array(t2.threadIds),k.depth=
+t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,
+sharedRing:[new Int32Array(t2.sharedRing),it],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?ot:at]},t2.threadId);a2.tasksLeft=
+t2.maxTasks;let o2=new RecordWriter(t2),f2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.
+context.end();o2.notice(tr,0,e2&&oe(e2,ec)),o2.closed=!0,k.exited=!0;for(let e3 of k.beforeExit)e3()},p2=new CommandReader(
+t2,n2,e2=>{e2.type==="exit"?(u(e3=>o2.uncaught(e3,0,R)),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.interrupted(
+e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:f2,running:[],endedAt:0};return k.askForRenewal=()=>o2.notice(10,
+R),k.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(nr,R,oe(e2,ds),t3)},l(e2=>exit({reason:"call",call:e2})),s(e2=>{let t3=d(
+e2),n3=m2.running.find(e3=>e3&&e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??R)}),(t2.namesUncaught||t2.isCarrier)&&
+await(async()=>e("task.current_task.js"))(),t2.namesUncaught&&c(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,
+()=>exit({reason:"memory"})),T(i2,rn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.
+now(),a2=i2;for(;!n2.closed;){let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),
+t2.setStartingSlot(R),await $,i2=n2.now()):(await(o2.start()??$),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=
+n2.now(),e3&&(a2=i2)}i2-a2>us&&(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)
+return;e2.idle.foundWork(n2);let i2=new WorkerRun(e2,r2,r2===t2.ownRing,n2);return i2.flags&ln||t2.tasksLeft--,i2}return{
+serve}});
 `,
 "shared_7.js": `(function(e,t){"use strict";const{exchange:n,load:r,notify:i,store:a,wait:o,waitAsync:s}=e("shared_17.js");var c=0,
 l=1,u=2,WakeSignal=class{#e;#t;#n=!1;constructor(e2,t2){this.#e=e2,this.#t=t2}get state(){return r(this.#e,this.#t)}wake(){

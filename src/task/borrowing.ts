@@ -3,13 +3,13 @@
 // This is the task's side of it, and `future/loan.ts` is the host's.
 //
 // While the task runs, its calls are `CALL` messages. For the time after that, it makes
-// up a key and writes that on the ticket of a stream that it returns. Its calls are
+// up a key and writes that on the ticket of each stream that it sends. Its calls are
 // then `HOST_CALL` messages with that key, and the last of them is `END_LOAN`.
 
 import { realm } from "../base/realm.ts";
 import type { CallbackMaker } from "../codec/callback.ts";
+import type { Handover } from "../codec/handover.ts";
 import { streamsIn } from "../codec/stream/find_streams.ts";
-import type { SourceEnd } from "../codec/stream/source_end.ts";
 import { realClock, startTimer } from "../time/clock.ts";
 import { afterTurn } from "../time/event_loop.ts";
 import type { AnyFunction, CopiedArguments } from "./call.ts";
@@ -21,7 +21,8 @@ const { AbortController, AbortSignal, Error, Map } = globalThis;
 
 /**
  * A server aborts a request's signal at about the time that it cancels or finishes the
- * response's body. The two take different ways here, so the loan waits this long for the signal.
+ * response's body. The two take different ways here, so the loan waits this long for the
+ * signal, and for the calls with which its listeners clean up.
  */
 const LATE_ABORT_MS = 100;
 
@@ -46,7 +47,9 @@ export class Borrowing implements CallbackMaker {
   #controllers: Map<number, AbortController> | undefined;
   readonly #aborted: number[] = [];
   #isWatching = false;
-  /** Set while the loan outlasts the task. */
+  /** The task, until it ends, and its open streams. */
+  #userCount = 1;
+  /** Set from the task's first stream until the loan ends. */
   #key: string | undefined;
   #outlastsHere = false;
 
@@ -63,7 +66,8 @@ export class Borrowing implements CallbackMaker {
   makeCallback(index: number): AnyFunction {
     // A callback again, so that the task can hand it on to a pool of its own.
     return callback((...args: unknown[]) => {
-      if (this.#outlastsHere) {
+      const { ended } = this.#context;
+      if (ended && this.#outlastsHere) {
         return this.#originals!.callbacks![index]!(...args);
       }
       if (this.#isOver) {
@@ -71,7 +75,6 @@ export class Borrowing implements CallbackMaker {
           "Cannot call back: the task that was given this callback has ended, and so have any streams that it returned. Await the call before that",
         );
       }
-      const { ended } = this.#context;
       return this.#call(index, args, ended ? undefined : this.#context);
     });
   }
@@ -96,30 +99,38 @@ export class Borrowing implements CallbackMaker {
     return this.#controllers && this.#awaitAborts();
   }
 
-  /** The task has ended with a value that is not copied. Nothing tells when the streams in that end. */
-  endedWith(value: unknown): void {
-    this.#outlastsHere = !!this.#originals?.callbacks &&
-      streamsIn(value).length > 0;
+  /** The task passes on a value that is not copied. Nothing tells when the streams in that end. */
+  passedOn(value: unknown): void {
+    if (this.#outlastsHere || !this.#originals?.callbacks) return;
+    this.#outlastsHere = streamsIn(value).length > 0;
   }
 
-  /** The task has ended with these streams, whose tickets have yet to leave. */
-  outlast(streams: readonly SourceEnd[]): void {
-    const key = `${realm.threadId}.${++lastKey}`;
-    this.#key = key;
-    streams[0]!.ticket.loanKey = key;
-    let openCount = streams.length;
-    const endLoan = () => this.#lender.callAfterEnd(0, [key, END_LOAN]);
-    for (const stream of streams) {
-      stream.onEnd(() => {
-        if (--openCount > 0) return;
-        // A stream may end before the host has been asked about the requests.
-        this.#watch();
-        this.#key = undefined;
-        if (this.#controllers?.size) {
-          startTimer(realClock, LATE_ABORT_MS, endLoan);
-        } else endLoan();
-      });
+  /** The task returns, yields or reports these streams, whose tickets have yet to leave. */
+  outlast(handover: Handover | undefined): void {
+    for (const stream of handover?.sources ?? []) {
+      this.#key ??= `${realm.threadId}.${++lastKey}`;
+      stream.ticket.loanKey = this.#key;
+      this.#userCount++;
+      stream.onEnd(() => this.#release());
     }
+  }
+
+  /** Call after the outcome has been sent. */
+  taskEnded(): void {
+    this.#release();
+  }
+
+  #release(): void {
+    const key = this.#key;
+    if (--this.#userCount > 0 || key === undefined) return;
+    const endLoan = () => {
+      this.#key = undefined;
+      this.#lender.callAfterEnd(0, [key, END_LOAN]);
+    };
+    if (!this.#controllers) return endLoan();
+    // A stream may end before the host has been asked about the requests.
+    this.#watch();
+    startTimer(realClock, LATE_ABORT_MS, endLoan);
   }
 
   get #isOver(): boolean {
@@ -131,7 +142,7 @@ export class Borrowing implements CallbackMaker {
     args: unknown[],
     waiter: Context | undefined,
   ): Promise<unknown> {
-    const key = this.#key;
+    const key = this.#context.ended ? this.#key : undefined;
     // Last in the list, so that an error names each argument by its own position.
     return callAndWait(waiter, (callId) => {
       if (key === undefined) this.#lender.call(callId, [...args, index]);

@@ -29,6 +29,8 @@ export interface CopiedArguments {
   readonly isWhole: boolean;
   /** Whether they can be used only once. */
   readonly hasPorts: boolean;
+  /** Whether any part of them is not in their bytes. */
+  readonly hasAttachments: boolean;
   /** Set while transferred parts are on their way back from a thread. Nothing can use them until then. */
   readonly returning: Promise<void> | undefined;
   /** The functions behind the callbacks among them. */

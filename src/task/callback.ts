@@ -1,5 +1,6 @@
 import { checkType } from "../base/check.ts";
 import { CALLBACK } from "../codec/callback.ts";
+import { discardValue } from "../codec/stream/received.ts";
 import { realClock } from "../time/clock.ts";
 import { wait } from "../time/wait.ts";
 import type { Context } from "./context.ts";
@@ -74,7 +75,8 @@ export function answered(
   try {
     // Even if no one waits, because the streams of an answer that is never opened are never released.
     const value = open();
-    settle?.(failed, value);
+    if (settle) settle(failed, value);
+    else discardValue(value);
   } catch (error) {
     settle?.(true, error);
   }

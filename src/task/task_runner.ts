@@ -7,7 +7,8 @@ import { pack, type PackOptions, packThrown } from "../codec/pack.ts";
 import type { Packet } from "../codec/packet.ts";
 import type { RefHeader } from "../codec/ref_handle.ts";
 import { cancelIfStream, streamsIn } from "../codec/stream/find_streams.ts";
-import type { SourceEnd } from "../codec/stream/source_end.ts";
+import type { Handover } from "../codec/handover.ts";
+import { receivedWith } from "../codec/stream/received.ts";
 import { lookAhead, needsLookAhead } from "../codec/web/body.ts";
 import type { Clock } from "../time/clock.ts";
 import { afterTurn } from "../time/event_loop.ts";
@@ -39,6 +40,7 @@ import {
 } from "./messages.ts";
 import { produce } from "./produce.ts";
 import { RefArguments } from "./ref_arguments.ts";
+import { failStalledOnInterrupt } from "./stalled_streams.ts";
 import { continueTrace } from "./trace_context.ts";
 
 const { Promise } = globalThis;
@@ -88,7 +90,9 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
   }
 
   report(progress: unknown): void {
-    if (this.#link.flags & WANTS_PROGRESS) this.#send(PROGRESS, 0, progress);
+    const { flags, delivery } = this.#link;
+    if (flags & WANTS_PROGRESS) this.#send(PROGRESS, 0, progress);
+    else if (delivery !== "value") cancelIfStream(progress);
   }
 
   get startsInterrupted(): boolean {
@@ -142,7 +146,7 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     // First, as that may run the task's own code, which may pack a value too.
     this.context.end();
     if (link.delivery === "value") {
-      this.#borrowing?.endedWith(outcome);
+      this.#borrowing?.passedOn(outcome);
       return link.finish(failed, outcome);
     }
     try {
@@ -152,6 +156,7 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
       [failed, outcome] = [true, error];
     }
     link.finish(failed, failed ? this.#deliverError(outcome) : outcome);
+    this.#borrowing?.taskEnded();
   }
 
   #returned(failed: boolean, outcome: unknown): Promise<void> | void {
@@ -204,9 +209,8 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     const header = copied.refHeader;
     if (header) return this.#callWithRefs(fn, copied, header);
     const opened = copied.open(this) as unknown[];
-    return this.#borrowing
-      ? this.#invokeOpened(fn, opened)
-      : this.#invoke(fn, opened);
+    const isPlain = !this.#borrowing && !copied.hasAttachments;
+    return isPlain ? this.#invoke(fn, opened) : this.#invokeOpened(fn, opened);
   }
 
   #callWithRefs(
@@ -229,8 +233,10 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     return arriving ? arriving.then(invoke) : invoke();
   }
 
-  /** As `#invoke`, for arguments that may have requests. */
+  /** As `#invoke`, for arguments that may have requests or streams. */
   #invokeOpened(fn: AnyFunction, args: readonly unknown[]): unknown {
+    const streams = receivedWith(args);
+    if (streams) failStalledOnInterrupt(this.context, streams);
     const learning = this.#link.flags & HAS_ABORTED_REQUEST &&
       this.#borrowing?.learnOfAborts();
     return learning
@@ -281,9 +287,13 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
 
   /** Throws into the task if the value cannot be copied. */
   #send(kind: number, number: number, value: unknown): void {
-    if (!this.context.ended) {
-      this.#link.send(kind, number, this.#encode(kind, value));
+    if (this.context.ended) return;
+    const encoded = this.#encode(kind, value);
+    if (this.#borrowing && (kind === PROGRESS || kind === YIELDED)) {
+      if (this.#link.delivery === "value") this.#borrowing.passedOn(value);
+      else this.#borrowing.outlast((encoded as Packet).handover);
     }
+    this.#link.send(kind, number, encoded);
   }
 
   #encode(kind: number, value: unknown): unknown {
@@ -335,18 +345,17 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
   }
 
   #deliver(packet: Packet | undefined): unknown {
-    const streams = packet?.handover?.sources;
-    if (streams?.length) this.#prepareStreams(packet!, streams);
+    if (packet?.handover) this.#prepareStreams(packet, packet.handover);
     else this.#link.prepare?.(packet);
     return this.#link.delivery === "copy" ? packet?.open() : packet;
   }
 
-  #prepareStreams(packet: Packet, streams: readonly SourceEnd[]): void {
-    this.#borrowing?.outlast(streams);
+  #prepareStreams(packet: Packet, handover: Handover): void {
+    this.#borrowing?.outlast(handover);
     try {
       this.#link.prepare?.(packet);
     } catch (refusal) {
-      for (const stream of streams) stream.drop(refusal as Error);
+      handover.cancel(refusal as Error);
       throw refusal;
     }
   }

@@ -323,3 +323,97 @@ Deno.test("a stream is refused, and left as it is, where it cannot go or would b
     assert.throws(() => pool.submit(read), /is locked/);
   }
 });
+
+Deno.test("a stream that a virtual thread has half read lets the program end", async () => {
+  const result = await runProgram(`
+    const pool = lib.Executors.newVirtualThreadPerTaskExecutor();
+    const first = async (stream) => (await stream.getReader().read()).value;
+    console.log(await pool.submit(lib.task(first, ReadableStream.from(["a", "b"]))));`);
+  assert.deepEqual(result, { code: 0, stdout: "a", stderr: "" });
+});
+
+testOn(
+  SHARING,
+  "an interrupt ends a read that its source does not answer, and leaves a moving stream alone",
+  async ({ newPool }) => {
+    const pool = newPool();
+    const read = async (silent, moving, { report }) => {
+      const reading = silent.getReader().read();
+      report();
+      const { name } = await reading.catch((error) => error);
+      return [name, await Array.fromAsync(moving)];
+    };
+    const streams = [new ReadableStream(), ReadableStream.from([1])];
+    const outcome = await pool.submit(task(read, ...streams), {
+      onProgress: () => pool.shutdownNow(),
+    });
+    assert.deepEqual(outcome, ["InterruptedError", [1]]);
+  },
+);
+
+testOn(
+  WORKERS,
+  "the streams that the package drops unseen are cancelled without a collection",
+  async ({ newPool }) => {
+    const pool = newPool(2);
+    const open = new lib.AtomicInteger();
+    const make = (open, how, { report }) => {
+      const one = () => {
+        open.incrementAndGet();
+        return new ReadableStream({
+          cancel: () => void open.decrementAndGet(),
+        });
+      };
+      if (how === "report") return report(one());
+      return how === "return" ? one() : [one(), one(), one()];
+    };
+    const returns = task(make, open, "return");
+    const leaveAfterFirst = async (streams, count) => {
+      for await (const stream of streams) {
+        await until(() => open.get() === count && pool.activeCount === 0);
+        return stream.cancel();
+      }
+    };
+    const ways = [
+      () => pool.submit(task(make, open, "report")),
+      () => leaveAfterFirst(pool.stream(task(make, open, "yield")), 3),
+      () => leaveAfterFirst(pool.map(range(3), () => returns), 3),
+      async () => (await pool.invokeAny([returns, returns, returns])).cancel(),
+    ];
+    for (const way of ways) {
+      await way();
+      await until(() => pool.activeCount === 0 && open.get() === 0, () => way);
+    }
+  },
+);
+
+testOn(
+  WORKERS,
+  "a periodic task's stream reaches onResult, and a fork can be given one",
+  async ({ factory }) => {
+    const { Executors } = lib;
+    await using scheduler = Executors.newScheduledThreadPool(1, {
+      threadFactory: factory(),
+    });
+    const read = Promise.withResolvers();
+    scheduler.scheduleAtFixedRate(() => ReadableStream.from([1, 2]), 0, 1e6, {
+      onResult: (stream) => read.resolve(Array.fromAsync(stream)),
+    });
+    assert.deepEqual(await read.promise, [1, 2]);
+
+    await using stealing = Executors.newWorkStealingPool(2, {
+      threadFactory: factory(),
+    });
+    await stealing.broadcast(() => {});
+    const lists = await stealing.submit(({ fork }) => {
+      const generator = (async function* () {
+        yield 2;
+      })();
+      return Promise.all(
+        [ReadableStream.from([1]), generator]
+          .map((items) => fork((items) => Array.fromAsync(items), items)),
+      );
+    });
+    assert.deepEqual(lists, [[1], [2]]);
+  },
+);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { fileURLToPath } from "node:url";
 import * as lib from "../../mod.ts";
 import { failure } from "../support/helpers.ts";
 import { ALL, SHARING, testOn, WORKERS } from "../support/kinds.ts";
@@ -249,5 +250,18 @@ testOn(
       throw Object.assign(new Error(await response.text()), { response });
     }));
     assert.equal(response.status, 404);
+  },
+);
+
+testOn(
+  WORKERS,
+  "a body can be a blob that stands for a file",
+  async ({ newPool }) => {
+    const path = fileURLToPath(import.meta.url);
+    const response = await newPool().submit(task(async (path) => {
+      const { openAsBlob } = await import("node:fs");
+      return new Response(await openAsBlob(path));
+    }, path));
+    assert.equal(await response.text(), Deno.readTextFileSync(path));
   },
 );

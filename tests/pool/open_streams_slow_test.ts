@@ -110,3 +110,42 @@ Deno.test("memory and descriptors stay flat over mixed requests whose clients le
   // Deno itself warns once of how it aborts signals.
   assert.equal(stderr.replace(/^Deno\.serve: .*/, ""), "");
 });
+
+Deno.test("the manual's recipes for overload, tenants, scopes and shutdown work together", async () => {
+  const { stdout, stderr } = await runProgram(
+    `
+    const pool = new lib.ThreadPoolExecutor({
+      corePoolSize: 2,
+      workQueue: new lib.PriorityBlockingQueue(undefined, { capacity: 100 }),
+    });
+    const tenant = lib.Executors.limitedExecutor(pool, { concurrency: 1, capacity: 20 });
+    const [arrived, gate] = [new lib.CountDownLatch(4), Promise.withResolvers()];
+    const render = async (request, wait) => {
+      if (request.url.endsWith("feed")) return new Response(new ReadableStream({ start: (out) => out.enqueue(new Uint8Array(1)) }));
+      await wait();
+      return new Response(new Blob([await request.text()]).stream());
+    };
+    const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
+      await using scope = lib.StructuredTaskScope.open(tenant);
+      const options = { signal: request.signal, priority: 1, timeout: { seconds: 30 } };
+      scope.fork(lib.task(render, request, lib.callback(() => gate.promise)), options);
+      scope.fork(() => "the orders");
+      arrived.countDown();
+      return (await scope.join())[0];
+    });
+    const url = "http://127.0.0.1:" + server.addr.port;
+    const feed = (await fetch(url + "/feed")).text().then(() => "whole", () => "ended");
+    const answers = ["a", "b", "c"].map(async (body) => (await fetch(url, { method: "POST", body })).text());
+    await arrived.await();
+    const drained = server.shutdown();
+    gate.resolve();
+    console.log((await Promise.all(answers)).join());
+    // The deadline.
+    pool.close({ timeout: 0 });
+    await drained;
+    await pool.close();
+    console.log(await feed);`,
+    { flags: ["-A", "--unstable-no-legacy-abort"] },
+  );
+  assert.equal(stdout, "a,b,c\nended", stderr);
+});

@@ -146,3 +146,33 @@ testOn(
     assert.equal(openCount(pool), 0);
   },
 );
+
+testOn(
+  WORKERS,
+  "a stream that a stolen fork has made outlasts the close of its pool",
+  async ({ factory }) => {
+    const pool = Executors.newWorkStealingPool(2, { threadFactory: factory() });
+    await pool.broadcast(() => {});
+    const word = new Int32Array(new SharedArrayBuffer(4));
+    const stream = await pool.submit(task((word, { fork }) => {
+      const stolen = fork((word) => {
+        Atomics.store(word, 0, 1);
+        Atomics.notify(word, 0);
+        const pull = async (out) => {
+          await Atomics.waitAsync(word, 0, 1).value;
+          out.enqueue("last");
+          out.close();
+        };
+        return new ReadableStream({ pull });
+      }, word);
+      Atomics.wait(word, 0, 0);
+      return stolen;
+    }, word));
+    const [read, closed] = [Array.fromAsync(stream), pool.close()];
+    await until(() => pool.poolSize === 0);
+    Atomics.store(word, 0, 2);
+    Atomics.notify(word, 0);
+    assert.deepEqual(await read, ["last"]);
+    await closed;
+  },
+);

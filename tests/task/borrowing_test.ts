@@ -78,12 +78,13 @@ testOn(
   async ({ newPool }) => {
     for (const cancelsFirst of [false, true]) {
       const [client, cleanedUp] = [abortable(), new lib.CountDownLatch(1)];
-      const feed = (request, cleanedUp) => {
-        request.signal.onabort = () => cleanedUp.countDown();
+      const unsubscribe = callback(() => cleanedUp.countDown());
+      const feed = (request, unsubscribe) => {
+        request.signal.onabort = () => unsubscribe();
         return new Response(new ReadableStream());
       };
       const { body } = await newPool(1, { maxTasks: 1 })
-        .submit(task(feed, client.request, cleanedUp));
+        .submit(task(feed, client.request, unsubscribe));
       if (cancelsFirst) body.cancel();
       client.abort();
       await cleanedUp.await();
@@ -153,5 +154,40 @@ testOn(
     await until(() => reason);
     assert.match(reason.message, /request is over/);
     delete globalThis.keptRequest;
+  },
+);
+
+testOn(
+  SHARING,
+  "a stream that a task has yielded keeps its callbacks too",
+  async ({ newPool }) => {
+    const streams = await Array.fromAsync(
+      newPool().stream(task(function* (load) {
+        const pull = async (out) => (out.enqueue(await load()), out.close());
+        yield new ReadableStream({ pull }, { highWaterMark: 0 });
+      }, callback(() => "rows"))),
+    );
+    assert.deepEqual(await Array.fromAsync(streams[0]), ["rows"]);
+  },
+);
+
+testOn(
+  WORKERS,
+  "a feed's signal aborts when its stream is dropped or cut, although the task has ended",
+  async ({ newPool }) => {
+    const feed = async (request, cleanedUp, wait) => {
+      request.signal.onabort = () => cleanedUp.countDown();
+      await wait();
+      return new Response(new ReadableStream());
+    };
+    for (const isDropped of [true, false]) {
+      const [pool, cleanedUp] = [newPool(), new lib.CountDownLatch(1)];
+      const wait = callback(() => isDropped && future.cancel(false));
+      const future = pool.submit(
+        task(feed, abortable().request, cleanedUp, wait),
+      );
+      if (!isDropped) await future.then(() => pool.close({ timeout: 0 }));
+      await cleanedUp.await();
+    }
   },
 );

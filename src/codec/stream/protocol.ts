@@ -14,6 +14,7 @@
 
 import { ThreadDeathError } from "../../base/errors.ts";
 import { hasEnded, onThreadEnd } from "../../base/thread_table.ts";
+import { runtime } from "../../platform/mod.ts";
 import { pack, packThrown } from "../pack.ts";
 import { Packet, type Parcel } from "../packet.ts";
 
@@ -21,6 +22,7 @@ import { Packet, type Parcel } from "../packet.ts";
 const { Object, Set } = globalThis;
 
 const CHUNK = { action: "pass on a stream's chunk", name: "chunk" };
+const MICROTASKS_UNTIL_WAIT = 4;
 
 /** What is sent in a stream's place. */
 export interface StreamTicket {
@@ -42,6 +44,7 @@ export type SourceWord = "chunk" | "written" | "end" | "error";
 /** The end of a channel, on which each message is a word and a value. */
 export class StreamPort<Said extends string, Heard extends string> {
   readonly #port: MessagePort & { ref?(): void; unref?(): void };
+  #keepsAlive = false;
 
   /** `open` gives the message's value, and may throw. */
   constructor(
@@ -51,13 +54,25 @@ export class StreamPort<Said extends string, Heard extends string> {
     this.#port = port;
     port.onmessage = (
       { data: [word, parcel] }: MessageEvent<[Heard, Parcel?]>,
-    ) => onMessage(word, () => parcel && Packet.fromParcel(parcel).open());
+    ) => {
+      onMessage(word, () => parcel && Packet.fromParcel(parcel).open());
+      if (runtime.name === "Deno") this.#unrefAgain();
+    };
     this.keepsAlive = false;
   }
 
   set keepsAlive(keepsAlive: boolean) {
+    this.#keepsAlive = keepsAlive;
     if (keepsAlive) this.#port.ref?.();
     else this.#port.unref?.();
+  }
+
+  /** Deno forgets an `unref` when it starts to wait for the next message, a few microtasks after the last. */
+  async #unrefAgain(): Promise<void> {
+    for (let i = 0; i < MICROTASKS_UNTIL_WAIT; i++) await undefined;
+    if (this.#keepsAlive) return;
+    this.#port.ref?.();
+    this.#port.unref?.();
   }
 
   /** Throws if the value cannot be copied. */

@@ -10,6 +10,7 @@ import {
   unwatchPeer,
   watchPeer,
 } from "./protocol.ts";
+import { discardValue } from "./received.ts";
 
 // Tasks share this realm, and may replace any global.
 const { Error, Promise, WeakMap, WeakRef } = globalThis;
@@ -70,6 +71,11 @@ export class ProxyEnd implements End, Hold {
   get use(): Hold["use"] {
     if (this.#pending) return "reading";
     return this.#stream?.deref()?.locked ? "locked" : "unlocked";
+  }
+
+  /** Stands for the request that is pending, if any. It differs for each request. */
+  get request(): object | undefined {
+    return this.#pending;
   }
 
   /** Makes what the receiver gets. Call it once. */
@@ -159,6 +165,7 @@ export class ProxyEnd implements End, Hold {
       const value = open();
       if (word === "error") this.#fail(value);
       else if (this.#state === "open") this.#advance(word, value);
+      else discardValue(value);
     } catch (error) {
       if (isLast) this.#fail(error);
       else this.cut(error as Error);

@@ -59,8 +59,6 @@ export class SourceEnd implements End {
   async cancel(reason: unknown): Promise<void> {
     if (!this.isOpen) return;
     this.#port.sayWhy("error", reason);
-    // This does nothing if the ticket has left.
-    this.ticket.port.close();
     const stopped = this.#stop(reason);
     this.#end();
     // A stream that has failed earlier rejects with that error, which is no news.

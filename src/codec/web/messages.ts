@@ -122,7 +122,7 @@ export function responseHeadOf(response: Response): ResponseHead {
     return [status, statusText, listOf(response.headers), undefined];
   }
   const headers = new Headers(response.headers);
-  if (mayHaveBody(response) && wasDecoded(response) && response.body) {
+  if (wasDecoded(response)) {
     // A server would send these with the decoded bytes, which no client could then read.
     headers.delete("content-encoding");
     headers.delete("content-length");

@@ -65,6 +65,8 @@ export class StealingHost extends PoolExtension {
     addToProgram(SYNC_PARTS);
     addToProgram(FORK_JOIN_PARTS);
     this.#engine = engine;
+    // A root may return a stream that a thief has made.
+    engine.streams.holdAllThreads = true;
   }
 
   /** After a shutdown, idle threads stay for as long as a root may fork. */

@@ -35,6 +35,8 @@ export class StealingQueue implements ForkQueue, RootHost {
   readonly #deque: Deque<QueuedFork>;
   /** All newer than what the deque has. */
   readonly #overflow = new LocalQueue();
+  /** The forks that have streams among their arguments. A stream has one receiver, so these cannot be offered to thieves. */
+  readonly #unstealable = new LocalQueue();
   /** By stamp. Each fork's `place` is the id of its thief. */
   readonly #stolen = new Map<number, QueuedFork>();
   /** How each thread died, by its id. */
@@ -94,12 +96,15 @@ export class StealingQueue implements ForkQueue, RootHost {
   }
 
   push(fork: QueuedFork): void {
+    if (hasStreams(fork)) return this.#unstealable.push(fork);
     if (this.#overflow.isEmpty && this.#publish(fork)) return;
     this.#overflow.push(fork);
     this.#overflow.shiftInto(this.#publish);
   }
 
   pop(): QueuedFork | undefined {
+    const own = this.#unstealable.isEmpty ? undefined : this.#unstealable.pop();
+    if (own) return own;
     if (this.#overflow.isEmpty) return this.#deque.pop();
     const fork = this.#overflow.pop();
     this.#overflow.shiftInto(this.#publish);
@@ -107,6 +112,7 @@ export class StealingQueue implements ForkQueue, RootHost {
   }
 
   withdraw(fork: QueuedFork): boolean {
+    if (hasStreams(fork)) return this.#unstealable.withdraw(fork);
     if (fork.stamp === OVERFLOWED) return this.#overflow.withdraw(fork);
     return this.#stolen.get(fork.stamp) !== fork && this.#deque.withdraw(fork);
   }
@@ -213,4 +219,8 @@ export class StealingQueue implements ForkQueue, RootHost {
       fork.lose(new ThreadDeathError(this.#deaths.get(thief)));
     }
   }
+}
+
+function hasStreams({ args }: QueuedFork): boolean {
+  return !!args?.handover?.sources.length;
 }

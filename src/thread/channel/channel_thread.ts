@@ -5,7 +5,7 @@ import { pack } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
 import type { Job } from "../../future/job.ts";
 import type { Ending, Interrupt, JobRunner } from "../../future/job_holder.ts";
-import { receiveStreams } from "../../future/job_streams.ts";
+import { extendLoan, receiveStreams } from "../../future/job_streams.ts";
 import {
   receive,
   receiveDamaged,
@@ -234,6 +234,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
         return this.#channel!.stop();
     }
     if (kind > THREW) {
+      if (packet?.extras && job) extendLoan(packet, job);
       return (isDamaged ? receiveDamaged : receive)(
         job,
         kind,

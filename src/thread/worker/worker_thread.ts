@@ -9,7 +9,7 @@ import { Packet, type Parcel } from "../../codec/packet.ts";
 import { knowsAllShareables } from "../../codec/shareable.ts";
 import type { Job } from "../../future/job.ts";
 import type { Ending, Interrupt } from "../../future/job_holder.ts";
-import { receiveStreams } from "../../future/job_streams.ts";
+import { extendLoan, receiveStreams } from "../../future/job_streams.ts";
 import {
   receive,
   receiveDamaged,
@@ -341,9 +341,11 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
       isDamaged = true;
     }
     if (type > THREW && type !== layout.DROPPED) {
+      const sender = jobs.jobAt(slot);
+      if (parcel && sender) extendLoan(parcel, sender);
       return this.#notified(
         type,
-        jobs.jobAt(slot),
+        sender,
         startedAt,
         value,
         isDamaged,

@@ -180,11 +180,11 @@ export class WorkerRun implements Link {
   }
 
   send(kind: number, number: number, value: unknown): void {
+    const packet = value as Packet | undefined;
     if (kind === PROGRESS && this.#ring.marks(this.slot) & ring.ABANDONED) {
-      return;
+      return packet!.handover?.cancel(new Error("The task was cancelled"));
     }
     const { boot, records } = this.#worker;
-    const packet = value as Packet | undefined;
     if (boot.isCarrier) {
       return this.#queue().send(kind | this.origin, number, packet);
     }
