@@ -289,7 +289,7 @@ testOn(
       returned,
     )).then(() => {});
     await until(async () => {
-      await pool.submit(() => globalThis.gc());
+      await pool.submit(() => globalThis.Bun ? Bun.gc(true) : gc());
       gc();
       return isCancelled && returned.count === 0;
     });

@@ -3,7 +3,7 @@
 
 import { is } from "../../platform/mod.ts";
 import { mapItems, setItems } from "../contents.ts";
-import { isResponse } from "../web/body.ts";
+import { isResponse, streamOfBody } from "../web/body.ts";
 import { isWebStream } from "./iterables.ts";
 
 const { Object, Set } = globalThis;
@@ -49,7 +49,7 @@ function partsOf(value: object): unknown[] {
 export function cancelIfStream(value: unknown): void {
   if (typeof value !== "object" || !value) return;
   try {
-    const stream = isResponse(value) ? value.body : value;
+    const stream = isResponse(value) ? streamOfBody(value) : value;
     if (stream && isWebStream(stream) && "cancel" in stream) {
       stream.cancel().catch(() => {});
     }

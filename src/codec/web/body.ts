@@ -45,6 +45,17 @@ export function bodyOf(
   );
 }
 
+/** Whether the message's owner has read its body. */
+export function isUsed(message: Message): boolean {
+  return message.bodyUsed && !lookedAt.has(message);
+}
+
+/** The stream that stands for a response's body now, if any. */
+export function streamOfBody(response: Response): ReadableStream | null {
+  const known = lookedAt.get(response);
+  return known instanceof ReadableStream ? known : response.body;
+}
+
 /** What to send for a complete body. A view would bring the rest of its buffer along. */
 export function contentToSend({ content }: CompleteBody): BodyContent {
   const isPart = content instanceof Uint8Array &&

@@ -4,7 +4,13 @@
 import { runningTask } from "../../base/realm.ts";
 import type { CallbackMaker } from "../callback.ts";
 import type { Handover } from "../handover.ts";
-import { type BodyData, bodyOf, contentToSend, type Message } from "./body.ts";
+import {
+  type BodyData,
+  bodyOf,
+  contentToSend,
+  isUsed,
+  type Message,
+} from "./body.ts";
 import {
   mayHaveBody,
   newRequest,
@@ -107,7 +113,7 @@ function bodyDataOf(
   message: Message,
   sender: Sender,
 ): [BodyData, isOpened: boolean] {
-  if (sender.isLenient && message.bodyUsed) return NO_BODY;
+  if (sender.isLenient && isUsed(message)) return NO_BODY;
   const body = bodyOf(message);
   if (body === null) return NO_BODY;
   const handover = sender.takeFrom(message);
