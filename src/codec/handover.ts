@@ -153,6 +153,11 @@ export class Handover {
     extras.transferable.push(source.ticket.port);
   }
 
+  /** The tickets are on their way to this thread, which may end before it opens them. */
+  sentTo(threadId: number): void {
+    for (const source of this.sources) source.servesThread(threadId);
+  }
+
   /** Cancels the streams that have been taken. `onError` hears of an iterator whose clean-up fails. */
   cancel(reason: Error, onError?: (error: unknown) => void): void {
     cancelAll(this.#streams, reason, onError);

@@ -2,7 +2,7 @@
 //
 // | A stream in | Is cancelled when |
 // | --- | --- |
-// | the arguments | the job has stopped without a result, or the task's thread has dropped the stream |
+// | the arguments, or a callback's answer | the job has stopped without a result, or the task's thread has dropped the stream |
 // | the outcome | the future does not take that outcome, or the caller has dropped the stream |
 
 import { InterruptedError } from "../base/errors.ts";
@@ -41,11 +41,37 @@ export function releaseArguments(job: Job, handover: Handover): void {
       return handover.onRequestOver(cancelIfNeverRead);
     }
     args.take();
-    const reason = new Error(
-      "The stream was cancelled, because its task has ended without a result",
+    handover.cancel(
+      noResultError(),
+      (error) => job.owner.report(error, job.future),
     );
-    handover.cancel(reason, (error) => job.owner.report(error, job.future));
   });
+}
+
+/** By job, the open streams that its callbacks have answered with. */
+const answeredStreams = new WeakMap<Job, Set<SourceEnd>>();
+
+/** Has the streams of a callback's answer cancelled as those of the arguments are. */
+export function releaseAnswerWith(job: Job, { sources }: Handover): void {
+  const known = answeredStreams.get(job);
+  const streams = known ?? new Set();
+  for (const source of sources.filter(({ isOpen }) => isOpen)) {
+    streams.add(source);
+    source.onEnd(() => streams.delete(source));
+  }
+  if (known) return;
+  answeredStreams.set(job, streams);
+  job.whenStopped(() => {
+    answeredStreams.delete(job);
+    if (job.future.state === "NORMAL" || thrownWithStreams.has(job)) return;
+    for (const source of streams) source.drop(noResultError());
+  });
+}
+
+function noResultError(): Error {
+  return new Error(
+    "The stream was cancelled, because its task has ended without a result",
+  );
 }
 
 /** A server drops a body that its handler has not touched. It cannot while that is locked for a thread. */

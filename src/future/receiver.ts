@@ -2,6 +2,7 @@
 // of `task/messages.ts` to this file, except the outcome, which also frees a thread.
 
 import { pack, packThrown } from "../codec/pack.ts";
+import type { Packet } from "../codec/packet.ts";
 import { discardValue } from "../codec/stream/received.ts";
 import {
   CALL,
@@ -18,12 +19,15 @@ import {
 } from "../task/messages.ts";
 import { IS_PENDING } from "./internal_future.ts";
 import type { Job } from "./job.ts";
+import { releaseAnswerWith } from "./job_streams.ts";
 import { reportLateFailure } from "./late_failure.ts";
 import { Loan } from "./loan.ts";
 
 /** The way back to the task that sent a message. */
 export interface ReplyLink {
   readonly delivery: Delivery;
+  /** The thread's id, if it can be sent streams. */
+  readonly id?: number;
   /** Ends the task's wait for a call. It may throw to refuse the value. */
   answer(callId: number, failed: boolean, value: unknown): void;
   /** Asks for the thread to be replaced. A thread with a realm of its own has this. */
@@ -103,7 +107,7 @@ function answerCall(
     const fn = job.args?.callbacks?.[index];
     if (!fn) throw new Error("Cannot call back: the task has been cancelled");
     return job.options.scope!(() => fn(...args));
-  });
+  }, job);
 }
 
 function answerHostCall(
@@ -130,10 +134,16 @@ async function answer(
   callId: number,
   link: ReplyLink,
   call: () => unknown,
+  job?: Job,
 ): Promise<void> {
   try {
     const value = await call();
-    link.answer(callId, false, encodeAnswer(value, link.delivery));
+    if (link.delivery === "value") return link.answer(callId, false, value);
+    const packet = encodeAnswer(value, link.delivery);
+    const { handover } = packet;
+    link.answer(callId, false, packet);
+    handover?.sentTo(link.id!);
+    if (handover && job) releaseAnswerWith(job, handover);
   } catch (error) {
     // A local task starts to wait only once its `send` has returned.
     await undefined;
@@ -141,8 +151,7 @@ async function answer(
   }
 }
 
-function encodeAnswer(value: unknown, delivery: Delivery): unknown {
-  if (delivery === "value") return value;
+function encodeAnswer(value: unknown, delivery: Delivery): Packet {
   const action = "return the callback's result";
   return pack(value, {
     action,

@@ -400,114 +400,114 @@ close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose
 EMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){let{port1:t2,port2:n2}=new MessageChannel,
 r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new StreamPort(t2,(e3,t3)=>this.#o(e3,t3)),r2===
 "writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(()=>this.#e.say("end")),
-e3=>this.#u(()=>this.#e.sayWhy("error",e3)))}get isOpen(){return this.#r==="open"}onEnd(e2){this.#a.push(e2)}async cancel(e2){
-if(!this.isOpen)return;this.#e.sayWhy("error",e2);let t2=this.#l(e2);this.#d(),await(this.ticket.kind==="iterator"?t2:t2.
-catch(()=>{}))}drop(e2){this.cancel(e2).catch(()=>{})}#o(e2,t2){this.isOpen&&(e2==="open"?(this.peerId=t2(),watchPeer(this)):
-e2==="cancel"?this.#c(t2):this.#i=this.#s(e2,t2))}async#s(e2,t2){try{if(e2==="close")return await this.#n.close();if(e2===
-"write"){await this.#n.write(t2()),this.isOpen&&this.#e.say("written");return}this.wasRead=!0;let{done:n2,value:r2}=await this.#t.
-read();!n2&&this.isOpen&&this.#e.say("chunk",r2)}catch(e3){this.drop(e3)}}async#c(e2){try{await this.#l(reasonFrom(e2)),
-this.#e.say("end")}catch(e3){this.#e.sayWhy("error",e3)}this.#d()}#l(e2){return this.#r="stopping",this.#t?.cancel(e2)??
-this.#n.abort(e2)}async#u(e2){await void 0,await this.#i,this.isOpen&&(e2(),this.#d())}#d(){this.#r="ended",unwatchPeer(
-this),this.#e.close();for(let e2 of this.#a.splice(0))e2()}};function reasonFrom(e2){try{return e2()}catch(e3){return e3}}
-function kindOf2(e2){return e2 instanceof WritableStream?"writable":e2 instanceof ReadableStream?isByteStream(e2)?"bytes":
-"readable":"iterator"}function isByteStream(e2){try{return e2.getReader({mode:"byob"}).releaseLock(),!0}catch{return!1}}
-function writerOf(e2){try{return e2.getWriter()}catch(e3){return new WritableStream({start:t2=>t2.error(e3)}).getWriter()}}
-function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){return new ReadableStream(
-{start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stream",e2);return e2.on?.("er\\
-ror",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():e3.enqueue(r2)},cancel:async e3=>{
-await t2.close(e3)}},{highWaterMark:0})}var{Promise:gd,TypeError:_d,Uint8Array:q,WeakMap:ef}=globalThis,J=new ef,tf=4;function bodyOf(e2){
-let t2=aa?void 0:J.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);if(t3!==void 0)return t3;let{body:n2}=e2;
-if(!n2?.locked)return n2}throw new _d("its body has been read already. Pass a clone() that was made before")}function isUsed(e2){
-return e2.bodyUsed&&!J.has(e2)}function streamOfBody(e2){let t2=J.get(e2);return t2 instanceof ReadableStream?t2:e2.body}
-function contentToSend({content:e2}){return e2 instanceof q&&e2.length<e2.buffer.byteLength?new q(e2):e2}function useUp(e2,t2){
-J.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.
-catch(()=>{})}function needsLookAhead(e2){if(aa||!isResponse(e2)||e2.url!==""||e2.bodyUsed||J.has(e2)||completeBodyOf(e2))
-return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!sa||isByteStream(t2))}async function lookAhead(e2,t2){let n2=e2.body.
-getReader(),r2=[],i2=[];for(;r2.length<tf;){r2.push(n2.read());let a3=await gd.race([r2.at(-1),t2]).catch(()=>{});if(a3?.
-done){let t3=contentOf(joined(i2),e2);return void J.set(e2,{content:t3})}if(!(a3?.value instanceof q))break;i2.push(a3.value)}
-let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??n2.read());t3?e3.close():e3.enqueue(i3)},
-cancel:e3=>n2.cancel(e3)},{highWaterMark:0});J.set(e2,a2)}function joined(e2){let t2=e2.reduce((e3,t3)=>e3+t3.length,0),
-n2=new q(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){return typeof e2!="obje\\
-ct"||!e2||s.isProxy(e2)?!1:Reflect.get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}var{Object:Y,Reflect:nf,
-TypeError:rf}=globalThis,af=["cache","credentials","destination","integrity","keepalive","mode","redirect","referrer","r\\
-eferrerPolicy"],of=["isHistoryNavigation","isReloadNavigation"],sf=["CONNECT","TRACE","TRACK"],cf=[0,204,205,304],lf="ht\\
-tp://invalid.invalid/",uf=502,df;function requestHeadOf(e2){df??=defaultsOf(new Request(lf));let t2;for(let[n2,r2]of df){
-let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of of)t2[n2]=fieldOf(
-e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return nf.get(e2,t2)}catch{return}}function defaultsOf(e2){
-return af.filter(t2=>t2 in e2).map(t2=>[t2,nf.get(e2,t2)])}function newRequest([e2,t2,n2,r2],i2,a2){let o2={...r2,method:t2,
-headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};sf.includes(t2)&&(o2.method=i2?"POST":"GET"),o2.mode==="navig\\
-ate"&&(o2.mode="same-origin"),o2.keepalive&&i2 instanceof ReadableStream&&(o2.keepalive=!1);let s2;try{s2=new Request(e2,
-o2)}catch{s2=new Request(lf,o2)}return dropAddedType(s2,n2,i2),a2&&Y.defineProperty(s2,"signal",{value:a2}),!r2&&s2.url===
-e2&&o2.method===t2?s2:withFields(s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){return!cf.includes(e2)}function responseHeadOf(e2){
-let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===101)throw new rf("a response that upgrades its conn\\
-ection cannot leave its thread");if(i2===""&&r2==="default")return[t2,n2,listOf(e2.headers),void 0];let o2=new Headers(e2.
-headers);return wasDecoded(e2)&&(o2.delete("content-encoding"),o2.delete("content-length")),[t2,n2,listOf(o2),{type:r2,url:i2,
-redirected:a2}]}function newResponse([e2,t2,n2,r2],i2){if(e2===0)return withFields(Response.error(),{...r2});let a2=e2>=
-200&&e2<=599,o2=new Response(i2,{status:a2?e2:uf,statusText:t2,headers:pairsOf(n2)});return dropAddedType(o2,n2,i2),r2?withFields(
-o2,{...r2,status:e2}):o2}function listOf(e2){let t2=[];for(let[n2,r2]of e2)t2.push(n2,r2);return t2}function pairsOf(e2){
-let t2=[];for(let n2=0;n2<e2.length;n2+=2)t2.push([e2[n2],e2[n2+1]]);return t2}function dropAddedType(e2,t2,n2){typeof n2!=
-"string"&&!(n2 instanceof Blob)||t2.some((e3,t3)=>t3%2===0&&e3==="content-type")||e2.headers.delete("content-type")}function withFields(e2,t2){
-let n2=Y.entries(t2).filter(([t3,n3])=>nf.get(e2,t3)!==n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)Y.defineProperty(
-e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return Y.defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),
-configurable:!0,writable:!0})}var{Object:ff,Reflect:pf}=globalThis,mf={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},
-hf={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},gf={toData:e2=>[...e2],fromData:e2=>new Headers(e2)},_f={toData:({
-readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>ff.create(TransformStream.prototype,{readable:{value:e2},writable:{
-value:t2}})},ep={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!=="HEAD",[i2]=r2?bodyDataOf(e2,t2):[null],
-a2=t2.isArgument?t2.lendSignal(e2):e2.signal.aborted;return[n2,i2,a2]},fromData:([e2,t2,n2],r2)=>newRequest(e2,t2,typeof n2==
-"number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},tp={toData:(e2,t2)=>[responseHeadOf(e2),...mayHaveBody(
-e2)?bodyDataOf(e2,t2):np],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.body,r2}},np=[null,!1];function bodyDataOf(e2,t2){
-if(t2.isLenient&&isUsed(e2))return np;let n2=bodyOf(e2);if(n2===null)return np;let r2=t2.takeFrom(e2);if(n2&&"content"in
-n2)return r2.addCopiedBody(e2,n2),[contentToSend(n2),n2.isOpened===!0];if(t2.isArgument&&e2 instanceof Request)return[r2.
-bodyOfArgument(e2,n2),!1];if(n2)return[n2,!1];throw new TypeError("this browser shows no stream for a request's body, so\\
- the request can only be a task's argument. Pass its bytes instead")}var rp={__proto__:null,URL:mf,URLSearchParams:hf,Headers:gf,
-Request:ep,Response:tp,TransformStream:_f};function webClassOf(e2){let t2=pf.get(e2,Symbol.toStringTag);return typeof t2==
-"string"&&t2 in rp&&e2 instanceof pf.get(globalThis,t2)?t2:void 0}function hasStreams(e2){return e2==="Request"||e2==="R\\
-esponse"||e2==="TransformStream"}function toWebData(e2,t2,n2){return rp[e2].toData(t2,n2)}function fromWebData(e2,t2,n2){
-return rp[e2]?.fromData(t2,n2)}var{AggregateError:ip,Array:ap,DOMException:op,Map:sp,Object:X,Set:cp}=globalThis,{String:lp,
-TypeError:up}=globalThis,dp=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=X.keys(e2),r2=new cp(n2),i2=X.
-getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.has("message")&&i2.push("messag\\
-e");let a2="code"in e2&&!X.hasOwn(e2,"code"),o2=e2 instanceof op||registrationOf(X.getPrototypeOf(e2));return a2&&!o2&&i2.
-push("code"),{name:attempt(()=>lp(e2.name),""),message:attempt(()=>lp(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new sp;#t;#n;constructor(e2,t2){
-this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&e2 instanceof ip&&ap.isArray(n2))||this.passes(n2)?
-n2:n2.map(e3=>this.passes(e3)?e3:new up(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){
-if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="object"||e2===null||t2>dp)return!0;let n2=this.#e.
-get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.
-isProxy(e2))return!1;let n2=X.getPrototypeOf(e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.
-passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=X.values(e2);return t3.length!==e2.length||allPass(t3)}case"m\\
-ap":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":return this.passes(e2.buffer);case"bu\\
-ffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareable":case"sharedBuffer":return!this.#t;case"\\
-future":case"executor":case"iterable":return!1;case"native":{if(webClassOf(e2))return!0;if(this.#n?.has(e2))return!this.#t;
-let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{
-return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},fp=new WeakMap;
-function onAbort(e2,t2){let n2=fp.get(e2);return n2||(n2=new Subscribers,fp.set(e2,n2)),n2.size===0&&e2.addEventListener(
-"abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener("abort",n2)}}function reasonOf(e2){
-return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:pp,Promise:mp,WeakSet:hp}=globalThis,gp=new FinalizationRegistry(
-e2=>{if(e2.areGiven)return;let t2=new pp("The stream was transferred, but never received");cancelAll(e2,t2)});function cancelAll({
-sources:e2,areGiven:t2},n2,onError=()=>{}){for(let r2 of e2)r2.cancel(n2).catch(onError),t2||r2.ticket.port.close()}var _p=new hp;
-function isLocked(e2){return"locked"in e2&&e2.locked===!0||_p.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={sources:[],
-areGiven:!1};#r=[];#i=!1;get size(){return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.push({
-stream:e2,position:t2})}addCopiedBody(e2,t2){this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){
+e3=>this.#u(()=>this.#e.sayWhy("error",e3)))}get isOpen(){return this.#r==="open"}servesThread(e2){this.isOpen&&(this.peerId=
+e2,watchPeer(this))}onEnd(e2){this.#a.push(e2)}async cancel(e2){if(!this.isOpen)return;this.#e.sayWhy("error",e2);let t2=this.#l(
+e2);this.#d(),await(this.ticket.kind==="iterator"?t2:t2.catch(()=>{}))}drop(e2){this.cancel(e2).catch(()=>{})}#o(e2,t2){
+this.isOpen&&(e2==="open"?this.servesThread(t2()):e2==="cancel"?this.#c(t2):this.#i=this.#s(e2,t2))}async#s(e2,t2){try{if(e2===
+"close")return await this.#n.close();if(e2==="write"){await this.#n.write(t2()),this.isOpen&&this.#e.say("written");return}
+this.wasRead=!0;let{done:n2,value:r2}=await this.#t.read();!n2&&this.isOpen&&this.#e.say("chunk",r2)}catch(e3){this.drop(
+e3)}}async#c(e2){try{await this.#l(reasonFrom(e2)),this.#e.say("end")}catch(e3){this.#e.sayWhy("error",e3)}this.#d()}#l(e2){
+return this.#r="stopping",this.#t?.cancel(e2)??this.#n.abort(e2)}async#u(e2){await void 0,await this.#i,this.isOpen&&(e2(),
+this.#d())}#d(){this.#r="ended",unwatchPeer(this),this.#e.close();for(let e2 of this.#a.splice(0))e2()}};function reasonFrom(e2){
+try{return e2()}catch(e3){return e3}}function kindOf2(e2){return e2 instanceof WritableStream?"writable":e2 instanceof ReadableStream?
+isByteStream(e2)?"bytes":"readable":"iterator"}function isByteStream(e2){try{return e2.getReader({mode:"byob"}).releaseLock(),
+!0}catch{return!1}}function writerOf(e2){try{return e2.getWriter()}catch(e3){return new WritableStream({start:t2=>t2.error(
+e3)}).getWriter()}}function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){
+return new ReadableStream({start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stre\\
+am",e2);return e2.on?.("error",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():
+e3.enqueue(r2)},cancel:async e3=>{await t2.close(e3)}},{highWaterMark:0})}var{Promise:gd,TypeError:_d,Uint8Array:q,WeakMap:ef}=globalThis,
+J=new ef,tf=4;function bodyOf(e2){let t2=aa?void 0:J.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);
+if(t3!==void 0)return t3;let{body:n2}=e2;if(!n2?.locked)return n2}throw new _d("its body has been read already. Pass a c\\
+lone() that was made before")}function isUsed(e2){return e2.bodyUsed&&!J.has(e2)}function streamOfBody(e2){let t2=J.get(
+e2);return t2 instanceof ReadableStream?t2:e2.body}function contentToSend({content:e2}){return e2 instanceof q&&e2.length<
+e2.buffer.byteLength?new q(e2):e2}function useUp(e2,t2){J.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.
+cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.catch(()=>{})}function needsLookAhead(e2){if(aa||!isResponse(
+e2)||e2.url!==""||e2.bodyUsed||J.has(e2)||completeBodyOf(e2))return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!sa||isByteStream(
+t2))}async function lookAhead(e2,t2){let n2=e2.body.getReader(),r2=[],i2=[];for(;r2.length<tf;){r2.push(n2.read());let a3=await gd.
+race([r2.at(-1),t2]).catch(()=>{});if(a3?.done){let t3=contentOf(joined(i2),e2);return void J.set(e2,{content:t3})}if(!(a3?.
+value instanceof q))break;i2.push(a3.value)}let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??
+n2.read());t3?e3.close():e3.enqueue(i3)},cancel:e3=>n2.cancel(e3)},{highWaterMark:0});J.set(e2,a2)}function joined(e2){let t2=e2.
+reduce((e3,t3)=>e3+t3.length,0),n2=new q(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){
+return typeof e2!="object"||!e2||s.isProxy(e2)?!1:Reflect.get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}
+var{Object:Y,Reflect:nf,TypeError:rf}=globalThis,af=["cache","credentials","destination","integrity","keepalive","mode",
+"redirect","referrer","referrerPolicy"],of=["isHistoryNavigation","isReloadNavigation"],sf=["CONNECT","TRACE","TRACK"],cf=[
+0,204,205,304],lf="http://invalid.invalid/",uf=502,df;function requestHeadOf(e2){df??=defaultsOf(new Request(lf));let t2;
+for(let[n2,r2]of df){let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of of)
+t2[n2]=fieldOf(e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return nf.get(e2,t2)}catch{
+return}}function defaultsOf(e2){return af.filter(t2=>t2 in e2).map(t2=>[t2,nf.get(e2,t2)])}function newRequest([e2,t2,n2,
+r2],i2,a2){let o2={...r2,method:t2,headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};sf.includes(t2)&&(o2.method=
+i2?"POST":"GET"),o2.mode==="navigate"&&(o2.mode="same-origin"),o2.keepalive&&i2 instanceof ReadableStream&&(o2.keepalive=
+!1);let s2;try{s2=new Request(e2,o2)}catch{s2=new Request(lf,o2)}return dropAddedType(s2,n2,i2),a2&&Y.defineProperty(s2,
+"signal",{value:a2}),!r2&&s2.url===e2&&o2.method===t2?s2:withFields(s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){
+return!cf.includes(e2)}function responseHeadOf(e2){let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===
+101)throw new rf("a response that upgrades its connection cannot leave its thread");if(i2===""&&r2==="default")return[t2,
+n2,listOf(e2.headers),void 0];let o2=new Headers(e2.headers);return wasDecoded(e2)&&(o2.delete("content-encoding"),o2.delete(
+"content-length")),[t2,n2,listOf(o2),{type:r2,url:i2,redirected:a2}]}function newResponse([e2,t2,n2,r2],i2){if(e2===0)return withFields(
+Response.error(),{...r2});let a2=e2>=200&&e2<=599,o2=new Response(i2,{status:a2?e2:uf,statusText:t2,headers:pairsOf(n2)});
+return dropAddedType(o2,n2,i2),r2?withFields(o2,{...r2,status:e2}):o2}function listOf(e2){let t2=[];for(let[n2,r2]of e2)
+t2.push(n2,r2);return t2}function pairsOf(e2){let t2=[];for(let n2=0;n2<e2.length;n2+=2)t2.push([e2[n2],e2[n2+1]]);return t2}
+function dropAddedType(e2,t2,n2){typeof n2!="string"&&!(n2 instanceof Blob)||t2.some((e3,t3)=>t3%2===0&&e3==="content-ty\\
+pe")||e2.headers.delete("content-type")}function withFields(e2,t2){let n2=Y.entries(t2).filter(([t3,n3])=>nf.get(e2,t3)!==
+n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)Y.defineProperty(e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return Y.
+defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),configurable:!0,writable:!0})}var{Object:ff,Reflect:pf}=globalThis,
+mf={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},hf={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},gf={toData:e2=>[
+...e2],fromData:e2=>new Headers(e2)},_f={toData:({readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>ff.create(TransformStream.
+prototype,{readable:{value:e2},writable:{value:t2}})},ep={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!==
+"HEAD",[i2]=r2?bodyDataOf(e2,t2):[null],a2=t2.isArgument?t2.lendSignal(e2):e2.signal.aborted;return[n2,i2,a2]},fromData:([
+e2,t2,n2],r2)=>newRequest(e2,t2,typeof n2=="number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},tp={toData:(e2,t2)=>[
+responseHeadOf(e2),...mayHaveBody(e2)?bodyDataOf(e2,t2):np],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.
+body,r2}},np=[null,!1];function bodyDataOf(e2,t2){if(t2.isLenient&&isUsed(e2))return np;let n2=bodyOf(e2);if(n2===null)return np;
+let r2=t2.takeFrom(e2);if(n2&&"content"in n2)return r2.addCopiedBody(e2,n2),[contentToSend(n2),n2.isOpened===!0];if(t2.isArgument&&
+e2 instanceof Request)return[r2.bodyOfArgument(e2,n2),!1];if(n2)return[n2,!1];throw new TypeError("this browser shows no\\
+ stream for a request's body, so the request can only be a task's argument. Pass its bytes instead")}var rp={__proto__:null,
+URL:mf,URLSearchParams:hf,Headers:gf,Request:ep,Response:tp,TransformStream:_f};function webClassOf(e2){let t2=pf.get(e2,
+Symbol.toStringTag);return typeof t2=="string"&&t2 in rp&&e2 instanceof pf.get(globalThis,t2)?t2:void 0}function hasStreams(e2){
+return e2==="Request"||e2==="Response"||e2==="TransformStream"}function toWebData(e2,t2,n2){return rp[e2].toData(t2,n2)}
+function fromWebData(e2,t2,n2){return rp[e2]?.fromData(t2,n2)}var{AggregateError:ip,Array:ap,DOMException:op,Map:sp,Object:X,
+Set:cp}=globalThis,{String:lp,TypeError:up}=globalThis,dp=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),
+n2=X.keys(e2),r2=new cp(n2),i2=X.getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.
+has("message")&&i2.push("message");let a2="code"in e2&&!X.hasOwn(e2,"code"),o2=e2 instanceof op||registrationOf(X.getPrototypeOf(
+e2));return a2&&!o2&&i2.push("code"),{name:attempt(()=>lp(e2.name),""),message:attempt(()=>lp(t2),""),hidden:i2,visible:n2}}
+var Sieve=class{#e=new sp;#t;#n;constructor(e2,t2){this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&
+e2 instanceof ip&&ap.isArray(n2))||this.passes(n2)?n2:n2.map(e3=>this.passes(e3)?e3:new up(\`This error was \${describeClass(
+e3)}, which cannot be copied\`))}passes(e2,t2=0){if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="ob\\
+ject"||e2===null||t2>dp)return!0;let n2=this.#e.get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,
+t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.isProxy(e2))return!1;let n2=X.getPrototypeOf(e2);if(registrationOf(n2)?.encode)
+return!0;let allPass=e3=>e3.every(e4=>this.passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=X.values(e2);return t3.
+length!==e2.length||allPass(t3)}case"map":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":
+return this.passes(e2.buffer);case"buffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareabl\\
+e":case"sharedBuffer":return!this.#t;case"future":case"executor":case"iterable":return!1;case"native":{if(webClassOf(e2))
+return!0;if(this.#n?.has(e2))return!this.#t;let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:
+return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[
+...this].reverse())this.delete(e2)&&e2()}},fp=new WeakMap;function onAbort(e2,t2){let n2=fp.get(e2);return n2||(n2=new Subscribers,
+fp.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener(
+"abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:pp,Promise:mp,WeakSet:hp}=globalThis,
+gp=new FinalizationRegistry(e2=>{if(e2.areGiven)return;let t2=new pp("The stream was transferred, but never received");cancelAll(
+e2,t2)});function cancelAll({sources:e2,areGiven:t2},n2,onError=()=>{}){for(let r2 of e2)r2.cancel(n2).catch(onError),t2||
+r2.ticket.port.close()}var _p=new hp;function isLocked(e2){return"locked"in e2&&e2.locked===!0||_p.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={
+sources:[],areGiven:!1};#r=[];#i=!1;get size(){return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.
+push({stream:e2,position:t2})}addCopiedBody(e2,t2){this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){
 return this.#t??=new Map,this.#t.set(t2,e2),t2}get sources(){return this.#n.sources}set isGiven(e2){this.#n.areGiven=e2}get hasAbortedRequest(){
 return this.requests.some(({signal:e2})=>e2.aborted)}take(e2){if(this.#i)return;this.#i=!0;let t2=[];for(let n2 of this.#e){
 if("body"in n2){useUp(n2.message,n2.body);continue}let r2=this.#t?.get(n2.stream),i2=r2&&takeIfComplete(r2);if(!i2)this.#a(
 n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&gp.
 register(this,this.#n),t2.length>0?mp.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
 kind==="iterator"&&_p.add(e2),n2&&this.#r.push([i2,n2]),this.#n.sources.push(i2),r2.attachments[t2]=i2.ticket,r2.transferable.
-push(i2.ticket.port)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){for(let[t2,{signal:n2}]of this.#r)t2.isOpen&&
-(n2.aborted?e2(t2):t2.onEnd(onAbort(n2,e2.bind(void 0,t2))))}};function takeIfComplete(e2){if(!(!oa&&"body"in e2))try{let t2={
-method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).blob()}catch{return}}var{AbortSignal:em,
-Object:tm,RangeError:nm,TypeError:rm}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){this.value=
-e2,this.reason=t2}static is(e2){return tm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&t2.path.
-push(e2),t2}var im=20,am={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be copied. P\\
-ass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be read only once. Pass\\
- its contents instead",locked:"is locked, or has been transferred already. Release its reader, or pass a branch of tee()",
-generator:"is a generator, and cannot be copied. Run its task with executor.stream()",future:"is a future, and cannot be\\
- copied. Await it, and pass its result",executor:"is an executor, and cannot be copied. Submit to it from this thread, o\\
-r create one inside the task",cycle:"is part of what its class's encode returned for it. Leave that link out, and restor\\
-e it in decode",callback:"is a callback, which works only among the arguments of a task that is submitted on this machin\\
-e, and not in a fork, a setup or a result",body:"has a body, which can be read only once. Pass its bytes instead",bounds:"\\
-lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferred already. Copy it before you t\\
-ransfer it",unportable:"cannot leave this process. Pass plain data, or use threads that share memory"};function explain(e2,t2,n2){
+push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(e2)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){
+for(let[t2,{signal:n2}]of this.#r)t2.isOpen&&(n2.aborted?e2(t2):t2.onEnd(onAbort(n2,e2.bind(void 0,t2))))}};function takeIfComplete(e2){
+if(!(!oa&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
+blob()}catch{return}}var{AbortSignal:em,Object:tm,RangeError:nm,TypeError:rm}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
+this.value=e2,this.reason=t2}static is(e2){return tm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
+t2.path.push(e2),t2}var im=20,am={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be c\\
+opied. Pass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be read only on\\
+ce. Pass its contents instead",locked:"is locked, or has been transferred already. Release its reader, or pass a branch \\
+of tee()",generator:"is a generator, and cannot be copied. Run its task with executor.stream()",future:"is a future, and\\
+ cannot be copied. Await it, and pass its result",executor:"is an executor, and cannot be copied. Submit to it from this\\
+ thread, or create one inside the task",cycle:"is part of what its class's encode returned for it. Leave that link out, \\
+and restore it in decode",callback:"is a callback, which works only among the arguments of a task that is submitted on t\\
+his machine, and not in a fork, a setup or a result",body:"has a body, which can be read only once. Pass its bytes inste\\
+ad",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferred already. Copy it \\
+before you transfer it",unportable:"cannot leave this process. Pass plain data, or use threads that share memory"};function explain(e2,t2,n2){
 if(!Uncopyable.is(e2)){let r3=isInstance(e2,nm)?nm:rm;return new r3(\`Cannot \${t2}: copying \${n2} failed with \${describeError(
 e2)}\`,{cause:e2})}if(e2.reason==="depth")return new nm(\`Cannot \${t2}: \${n2} must nest at most 10000 levels deep. Flatten\\
  it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*im&&
@@ -766,30 +766,30 @@ e2:function(...t2){try{return l.apply(e2,this,t2)}catch(e3){throw u={error:e3,ta
 runExitListeners,interceptExits,followTimers,taskThatThrew}});
 `,
 "shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,freezeDeeply:r,keptValues:i,loadExport:a,sharedValues:o}=e("sha\\
-red_15.js"),{TIME_SLICE_MS:s,afterTurn:c,soon:ee}=e("shared_16.js"),{CALLBACK:te,InterruptedError:ne,checkType:l,discardValue:re,
-isPrematureClose:ie,isResponse:u,isWebStream:d,lookAhead:ae,mapItems:oe,monotonicNow:f,needsLookAhead:se,onAbort:ce,openSource:p,
-pack:m,packThrown:h,realClock:g,receivedWith:le,setItems:ue,startTimer:_,streamOfBody:de,toMillis:et,wait2:v,wrongType:y}=e(
-"shared_17.js"),{builtIn:tt,is:b,oncePerRealm:nt,realm:x,runningTask:rt,runtime:S}=e("shared_19.js");var it=12,C=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
-exec(t)?.[1],at=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
+red_15.js"),{TIME_SLICE_MS:s,afterTurn:c,soon:ee}=e("shared_16.js"),{CALLBACK:te,InterruptedError:ne,checkType:l,discardValue:u,
+isPrematureClose:re,isResponse:d,isWebStream:f,lookAhead:ie,mapItems:ae,monotonicNow:p,needsLookAhead:oe,onAbort:se,openSource:ce,
+pack:m,packThrown:h,realClock:g,receivedWith:_,setItems:le,startTimer:v,streamOfBody:ue,toMillis:de,wait2:y,wrongType:b}=e(
+"shared_17.js"),{builtIn:et,is:x,oncePerRealm:tt,realm:S,runningTask:nt,runtime:C}=e("shared_19.js");var rt=12,w=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
+exec(t)?.[1],it=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
 stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),Error.captureStackTrace(n2,e2),Reflect.
-set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,it);for(let t2 of\`\${e2}\`.
+set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,rt);for(let t2 of\`\${e2}\`.
 split(\`
-\`)){let e3=at.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:tt("url").pathToFileURL(
-e3).href;if(!C||!n2.includes(C))return new URL(".",n2).href}}var{Function:ot,Map:st,decodeURIComponent:ct,encodeURIComponent:lt}=globalThis,
-ut=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,dt=/\\/\\*imports from ([^*]+)\\*\\//,en="$thread/$thread/$thread/$thread\\
-/inline-base",tn=\`({
+\`)){let e3=it.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:et("url").pathToFileURL(
+e3).href;if(!w||!n2.includes(w))return new URL(".",n2).href}}var{Function:at,Map:ot,decodeURIComponent:st,encodeURIComponent:ct}=globalThis,
+lt=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,ut=/\\/\\*imports from ([^*]+)\\*\\//,dt="$thread/$thread/$thread/$thread\\
+/inline-base",en=\`({
   makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
   importer: (specifier) => import(specifier),
-})\`,w={makeFunction:(...e2)=>new ot(...e2),importer:e2=>import(e2)},T=new st;function hasDynamicImport(e2){return ut.test(
-e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${lt(t2).replaceAll("*","%2A")}*/\${e2}\`:
-e2}function importBaseOf(e2){let t2=dt.exec(e2)?.[1];if(!t2)return w;let n2=T.get(t2);if(!n2){let e3=ct(t2)+en;T.set(t2,
-n2=S.compileScript(tn,e3))}return n2}var{Map:E,Object:D,Proxy:O,ReferenceError:nn,Set:k}=globalThis,{defineProperty:rn}=D,
+})\`,tn={makeFunction:(...e2)=>new at(...e2),importer:e2=>import(e2)},T=new ot;function hasDynamicImport(e2){return lt.test(
+e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${ct(t2).replaceAll("*","%2A")}*/\${e2}\`:
+e2}function importBaseOf(e2){let t2=ut.exec(e2)?.[1];if(!t2)return tn;let n2=T.get(t2);if(!n2){let e3=st(t2)+dt;T.set(t2,
+n2=C.compileScript(en,e3))}return n2}var{Map:E,Object:D,Proxy:O,ReferenceError:nn,Set:k}=globalThis,{defineProperty:rn}=D,
 an=/\\/\\*name helper ([\\w$]+)\\*\\//g,on=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,sn=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
 cn=/,["'\`][^"'\`]+["'\`]\\)/,ln=["do","for","if","in","let","new","try","var"],un=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
 webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,"esbuild, for a \`using\` declaration"],
 [/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` declaration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,
 "Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
-"esbuild or TypeScript, for an older target"]],A=nt("minified name helpers",new k),probe=()=>{function probed(){}return probed},
+"esbuild or TypeScript, for an older target"]],A=tt("minified name helpers",new k),probe=()=>{function probed(){}return probed},
 j=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];j&&!j.startsWith("__name")&&A.add(j);function markHelpers(e2){
 if(A.size===0||!cn.test(e2))return e2;let t2=[...[...A].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(sn)?.filter(isFreeName)??
 []];return[...new k(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!ln.includes(e2)&&!(e2 in
@@ -822,52 +822,53 @@ find(e3=>e3===n2),i2=ir.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(L)===!1)ret
  named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new F(\`Cannot run task: it uses "\${r2}" from outsi\\
 de its function, but only the function's text travels to its thread. Pass the value as an argument, as in task((\${r2}) =\\
 > \\u2026, \${r2}), or export the function from a module and use taskModule().\${o2}\`,{cause:e2})}function isRelativeImport(e2){
-if(!S.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ar}\`)||or.test(t2)}function explainImport(e2){
+if(!C.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ar}\`)||or.test(t2)}function explainImport(e2){
 return new nr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
-ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Map:sr,Object:cr}=globalThis;function callback(e2){
-l("create callback","fn",e2,"function");let call=async(...t2)=>await e2(...t2);return cr.defineProperty(call,te,{value:e2})}
-var R=new sr,lr=0;function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return v("call back",e2?.clock??g,n2,(e3,n3)=>{
-let r2=++lr;return t2(r2),R.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{R.delete(r2)}})}function answered(e2,t2,n2){let r2=R.get(
-e2);try{let e3=n2();r2?r2(t2,e3):re(e3)}catch(e3){r2?.(!0,e3)}}var{getOwnPropertyDescriptor:ur}=Object,Call=class{target;args;constructor(e2,t2){
-this.target=e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.
-getPrototypeOf(this)),this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){
-super(e2,t2),this.result=n2}},dr=[],ei=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ei.get(t2);if(n2!==void 0)
-throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}
-function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
-then=="function"?" (pass the function, not what calling it returns)":"";throw y(e2,\`task must be a function, or made by \\
-task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
-"function")return dr;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
+ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Object:R,Set:sr}=globalThis,z=256;function streamsIn(e2){
+let t2=[],n2=new sr([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
+e3)){if(n2.size===z)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
+e2)?[]:Array.isArray(e2)?e2.slice(0,z):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
+x.isMap(e2)?ae(e2):x.isSet(e2)?le(e2):R.values(R.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
+if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?ue(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
+Map:cr,Object:lr}=globalThis;function callback(e2){l("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
+...t2);return lr.defineProperty(call,te,{value:e2})}var B=new cr,ur=0;function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};
+return y("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=++ur;return t2(r2),B.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{B.delete(
+r2)}})}function answered(e2,t2,n2){let r2=B.get(e2);try{let e3=n2();r2?r2(t2,e3):_(e3)?u(e3):cancelIfStream(e3)}catch(e3){
+r2?.(!0,e3)}}var{getOwnPropertyDescriptor:dr}=Object,Call=class{target;args;constructor(e2,t2){this.target=e2,this.args=
+t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.getPrototypeOf(this)),
+this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){super(
+e2,t2),this.result=n2}},ei=[],ti=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ti.get(t2);if(n2!==void 0)throw new TypeError(
+\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}function checkTask(e2,t2){
+if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.then=="functi\\
+on"?" (pass the function, not what calling it returns)":"";throw b(e2,\`task must be a function, or made by task() or tas\\
+kModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2=="f\\
+unction")return ei;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
 e2.callbacks[t3]),makeSignal=t3=>e2.handover.requests[t3].signal;return e2.copy().open({makeCallback,makeSignal},t2)}function taskName(e2){
-return targetName(targetOf(e2))}function targetName(e2){let t2=ur(e2,"name")?.value;return typeof t2=="string"&&t2||"ano\\
+return targetName(targetOf(e2))}function targetName(e2){let t2=dr(e2,"name")?.value;return typeof t2=="string"&&t2||"ano\\
 nymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(isImmutable)))return m(t2,{action:e2,name:"arg\\
 s",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.
 isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){let t2=typeof e2;return t2==="object"?e2===
-null:t2!=="function"&&t2!=="symbol"}var ti=Symbol.for("opentelemetry.js.api.1"),z=Symbol.for("OpenTelemetry Context Key \\
-SPAN"),ni=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ri=7;function toSpanIds(e2){let t2=typeof e2=="string"&&ni.exec(
+null:t2!=="function"&&t2!=="symbol"}var ni=Symbol.for("opentelemetry.js.api.1"),V=Symbol.for("OpenTelemetry Context Key \\
+SPAN"),ri=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ii=7;function toSpanIds(e2){let t2=typeof e2=="string"&&ri.exec(
 e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))return{traceId:n2,spanId:r2,traceFlags:parseInt(
 i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll("-","").match(/.{1,8}/g).map(e3=>parseInt(
 e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>0).toString(16).padStart(8,"0");return\`\\
-00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.getValue(z)?.spanContext()}function withSpan(e2,t2){
-return e2.setValue(z,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(t2);return activeIds(e2)?.spanId===n2.spanId?e2:
-withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.get(globalThis,ti)?.context;return n2?n2.with(
+00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.getValue(V)?.spanContext()}function withSpan(e2,t2){
+return e2.setValue(V,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(t2);return activeIds(e2)?.spanId===n2.spanId?e2:
+withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.get(globalThis,ni)?.context;return n2?n2.with(
 withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){this.#e=e2}spanContext(){return this.#e}isRecording(){
 return!1}};for(let e2 of["addEvent","addLink","addLinks","end","recordException","setAttribute","setAttributes","setStat\\
-us","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){return this});var{Object:B,Set:ii}=globalThis,V=256;function streamsIn(e2){
-let t2=[],n2=new ii([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(u(e3)||d(e3))t2.push(e3);else for(let t3 of partsOf(
-e3)){if(n2.size===V)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
-e2)?[]:Array.isArray(e2)?e2.slice(0,V):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
-b.isMap(e2)?oe(e2):b.isSet(e2)?ue(e2):B.values(B.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
-if(!(typeof e2!="object"||!e2))try{let t2=u(e2)?de(e2):e2;t2&&d(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
-AbortController:ai,AbortSignal:oi,Error:si,Map:ci}=globalThis,li=100,ui=0,H=[],di=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
-this.#e=e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
+us","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){return this});var{AbortController:ai,AbortSignal:oi,Error:si,
+Map:ci}=globalThis,li=100,ui=0,H=[],di=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){this.#e=
+e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
 callbacks[e2](...t2);if(this.#u)throw new si("Cannot call back: the task that was given this callback has ended, and so \\
 have any streams that it returned. Await the call before that");return this.#d(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
 let t2=new ai;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?oi.any([n2.signal,t2.
 signal]):(this.#r||(this.#r=new ci,H.push(this)===1&&c(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
 this.#m()}passedOn(e2){this.#c||!this.#n?.callbacks||(this.#c=streamsIn(e2).length>0)}outlast(e2){for(let t2 of e2?.sources??
-[])this.#s??=\`\${x.threadId}.\${++ui}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
+[])this.#s??=\`\${S.threadId}.\${++ui}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
 let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(0,[e2,-2])};if(!this.#r)
-return endLoan();this.#p(),_(g,li,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
+return endLoan();this.#p(),v(g,li,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
 this.#s:void 0;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(n3,[...t2,r2,e2])})}static#f(){
 for(let e2 of H.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
 await this.#m()}async#m(){let e2=await this.#d(-1,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
@@ -878,9 +879,9 @@ return this.#t||(this.#t=new U,pollOnRead(this.#t.signal,this),this.#i&&this.#t.
 return this.interruptDelivered?(this.#n||(this.#n=new U,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
 return this.#i}get hasNoticedInterrupt(){return this.interruptDelivered||this.#r||!!(this.#t??this.#o)&&this.poll()}get throwIfInterrupted(){
 return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#i}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
-"number"||t2?.signal===this.signal))throw y("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
-)",t2);let n2=et("sleep","duration",e2);return new G((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new K;let r2=this.#a,
-i2=_(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
+"number"||t2?.signal===this.signal))throw b("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
+)",t2);let n2=de("sleep","duration",e2);return new G((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new K;let r2=this.#a,
+i2=v(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
 return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)this.#c??=new K,this.#c.add(t2)}}get fork(){
 return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new ea("Cannot fork task: this is not a work-stealing\\
  pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none would be left to run on\\
@@ -888,31 +889,31 @@ e: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=th
 e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=new ne("The task\\
  was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??[])e2(this.#i);return!0}onInterrupt(e2){
 this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.poll()||!e2||this.#l)return;let t2=this.#n;
-this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){return x.
-task===this&&!x.wrapper&&!x.storage}enter(e2){let{wrapper:t2}=x.task===this?x:this.#e,n2=t2?()=>t2(this,e2):e2;return S.
-isBrowser&&x.task!==this&&!this.#l&&(x.untrackedCount=(x.untrackedCount??0)+1,this.onEnd(()=>x.untrackedCount--)),x.storage?
-x.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.size)&&
+this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){return S.
+task===this&&!S.wrapper&&!S.storage}enter(e2){let{wrapper:t2}=S.task===this?S:this.#e,n2=t2?()=>t2(this,e2):e2;return C.
+isBrowser&&S.task!==this&&!this.#l&&(S.untrackedCount=(S.untrackedCount??0)+1,this.onEnd(()=>S.untrackedCount--)),S.storage?
+S.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.size)&&
 this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>J(W.prototype,
 t3,e2);q(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=!0),
 read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){q(e2,{reason:{get(){return e2.
 aborted&&(t2.interruptDelivered=!0),J(W.prototype,"reason",e2)}}})}var{Object:Y,Promise:X}=globalThis,Z="stream task";async function produce(e2,t2,n2,r2){
-let i2=await e2;if(Y(i2)!==i2)throw y(Z,"the task must be a generator, or return an iterable",i2);await new Producer(p(Z,
-i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=f();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
-t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=ce(e2,()=>ee(()=>this.#c?.(
+let i2=await e2;if(Y(i2)!==i2)throw b(Z,"the task must be a generator, or return an iterable",i2);await new Producer(ce(
+Z,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=p();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
+t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=se(e2,()=>ee(()=>this.#c?.(
 this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;throw t3.poll()&&this.#_(
 e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.
 isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof X;
 this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new X((t2,n2)=>{let r2=X.resolve(
 e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(t2),settle(n2)),
 this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||this.#n.
-spin?.(this.#a))===!0&&!this.#t.poll()&&f()-this.#o<=s}async#m(){let e2=this.#t;for(;!this.#f();)await v(Z,e2.clock,void 0,
-e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);f()-this.#o>s&&(await new X(c),this.#o=f()),e2.throwIfInterrupted()}async#h(e2){
+spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=s}async#m(){let e2=this.#t;for(;!this.#f();)await y(Z,e2.clock,void 0,
+e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>s&&(await new X(c),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
 let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
-()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return ie(
+()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return re(
 e2)?!0:!!t2&&(e2===t2||Y(e2).cause===t2)}};function indexOfCopy(e2){return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#n=n2}gather(){let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],
 n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),
-v("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?{makeCallback:e3=>this.#s(
+y("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?{makeCallback:e3=>this.#s(
 e3),makeSignal:e3=>t2.makeSignal(e3)}:t2,r2=e2.open(n2,this.#r);return this.keepsResult&&r2.pop(),r2}get keepsResult(){return this.#e.
 entries.at(-1).kind===2}keepResult(e2){let{threadName:t2}=this.#t;i.set(this.#e.entries.at(-1).id,{value:e2,threadName:t2})}#i({
 kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;let r2=i.get(t2);if(r2?.threadName===this.#t.threadName){
@@ -920,8 +921,8 @@ this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(n2)).then(([e
 get(e2)??{};o.has(e2)||(o.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{r(e3),n2.value=e3,n2.arriving=
 void 0},t3=>{throw o.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.arriving)return n2.arriving.then(take);take()}async#o(e2,t2){
 return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{key:t2}=this.#e,n2=this.#n,r2=this.#t;return callback(
-(...i2)=>{let a2=rt()??r2;return callAndWait(a2.ended?void 0:a2,r3=>n2(r3,[...i2,t2,e2]))})}},ta=250;function failStalledOnInterrupt(e2,t2){
-e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=_(g,ta,()=>{for(let[r3,i2]of t2.entries())
+(...i2)=>{let a2=nt()??r2;return callAndWait(a2.ended?void 0:a2,r3=>n2(r3,[...i2,t2,e2]))})}},ta=250;function failStalledOnInterrupt(e2,t2){
+e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=v(g,ta,()=>{for(let[r3,i2]of t2.entries())
 e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:na}=Array,
 ra=[],ia={action:"return the task's result",name:"result"},$={action:"report progress",name:"progress"},aa={3:$,4:{action:"\\
 stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){
@@ -934,15 +935,15 @@ e2,this.#v(7,t2))}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof Q?th
 function"?this.#d(n2):this.#l(n2),isThenable(e2))return this.#s(e2)}catch(e3){return this.#a(!0,e3)}return this.#a(!1,e2)}end(e2,t2){
 let n2=this.#e;if(this.context.end(),n2.delivery==="value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#y(
 t2))}catch(n3){streamsIn(t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#b(t2):t2),this.#n?.taskEnded()}#a(e2,t2){
-let n2=this.#e;if(n2.delivery==="packet"&&se(t2))return this.#o(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#_(5,0,
-void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}async#o(e2,t2){let n2=Q.withResolvers(),r2=c(()=>r2=c(n2.resolve));await ae(
+let n2=this.#e;if(n2.delivery==="packet"&&oe(t2))return this.#o(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#_(5,0,
+void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}async#o(e2,t2){let n2=Q.withResolvers(),r2=c(()=>r2=c(n2.resolve));await ie(
 t2,n2.promise),r2(),this.#a(e2,t2)}#s(e2){return Q.resolve(e2).then(e3=>this.#a(!1,e3),e3=>this.#a(!0,e3))}#c(e2){return e2.
 then(e3=>this.#u(e3))}#l(e2){return e2.then(e3=>this.#d(e3))}#u(e2){return this.#t=typeof e2=="function",typeof e2=="fun\\
 ction"?e2:a(e2,this)}#d(e2){let t2=this.#e.takeArguments();if(!t2)return this.#h(e2,ra);if(na(t2))return this.#h(e2,t2);
 let n2=t2;(n2.callbacks||n2.handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#f(e2,n2,r2);let i2=n2.open(this);
 return!this.#n&&!n2.hasAttachments?this.#h(e2,i2):this.#p(e2,i2)}#f(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#i(
 e3,t3)),invoke=()=>{let n3=this.#p(e2,r2.open(t2,this));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).then(e3=>r2.keepResult(
-e3)):r2.keepResult(n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#p(e2,t2){let n2=le(t2);n2&&failStalledOnInterrupt(
+e3)):r2.keepResult(n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#p(e2,t2){let n2=_(t2);n2&&failStalledOnInterrupt(
 this.context,n2);let r2=this.#e.flags&32&&this.#n?.learnOfAborts();return r2?this.#m(r2,e2,t2):this.#h(e2,t2)}#m(e2,t2,n2){
 return e2.then(()=>this.#h(t2,n2))}#h(e2,t2){let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=
 r2,i2&16&&this.#_(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#g(e2,t2)}#g(e2,t2){let{
@@ -959,9 +960,9 @@ e2,e2.handover):this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}#S
 prepare?.(e2)}catch(e3){throw t2.cancel(e3),e3}}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.
 resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2==
 "object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,
-compile,explainCapture,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,
-isImmutable,streamsIn,cancelIfStream,TRACEPARENT_WORDS:ri,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,
-whenEnded,isThenable}});
+compile,explainCapture,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,
+taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ii,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,
+TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;

@@ -1,6 +1,7 @@
 import { checkType } from "../base/check.ts";
 import { CALLBACK } from "../codec/callback.ts";
-import { discardValue } from "../codec/stream/received.ts";
+import { cancelIfStream } from "../codec/stream/find_streams.ts";
+import { discardValue, receivedWith } from "../codec/stream/received.ts";
 import { realClock } from "../time/clock.ts";
 import { wait } from "../time/wait.ts";
 import type { Context } from "./context.ts";
@@ -76,7 +77,8 @@ export function answered(
     // Even if no one waits, because the streams of an answer that is never opened are never released.
     const value = open();
     if (settle) settle(failed, value);
-    else discardValue(value);
+    else if (receivedWith(value)) discardValue(value);
+    else cancelIfStream(value);
   } catch (error) {
     settle?.(true, error);
   }

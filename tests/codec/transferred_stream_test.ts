@@ -417,3 +417,32 @@ testOn(
     assert.deepEqual(lists, [[1], [2]]);
   },
 );
+
+testOn(
+  SHARING,
+  "a callback's answer is cancelled if it comes after its task, or its thread, has ended",
+  async ({ newPool }) => {
+    const [pool, late] = [newPool(), Promise.withResolvers()];
+    const open = lib.callback(() => (future.cancel(), late.promise));
+    const future = pool.submit(task((open) => open(), open));
+    await future.whenStopped();
+    await pool.close();
+    const { stream, cancelled } = source();
+    late.resolve(stream);
+    await cancelled;
+  },
+);
+
+testOn(
+  WORKERS,
+  "a callback's answer is cancelled if its task fails",
+  async ({ newPool }) => {
+    const { stream, cancelled } = source();
+    const fails = async (open) => {
+      globalThis.stream = await open();
+      throw new Error("failed");
+    };
+    await failure(newPool().submit(task(fails, lib.callback(() => stream))));
+    assert.match((await cancelled).message, /without a result/);
+  },
+);

@@ -50,6 +50,13 @@ export class SourceEnd implements End {
     return this.#state === "open";
   }
 
+  /** From now on, the stream is cancelled when this thread ends. */
+  servesThread(id: number): void {
+    if (!this.isOpen) return;
+    this.peerId = id;
+    watchPeer(this);
+  }
+
   /** Calls `listener` once the stream has ended and cleaned up. Only for a stream that is open. */
   onEnd(listener: () => void): void {
     this.#endListeners.push(listener);
@@ -71,10 +78,8 @@ export class SourceEnd implements End {
 
   #hear(word: ProxyWord, open: () => unknown): void {
     if (!this.isOpen) return;
-    if (word === "open") {
-      this.peerId = open() as number;
-      watchPeer(this);
-    } else if (word === "cancel") this.#cancelForPeer(open);
+    if (word === "open") this.servesThread(open() as number);
+    else if (word === "cancel") this.#cancelForPeer(open);
     else this.#answering = this.#answer(word, open);
   }
 
