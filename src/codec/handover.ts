@@ -6,6 +6,7 @@ import { onAbort } from "../base/abort.ts";
 import {
   type CompleteBody,
   REFUSES_NO_CORS_STREAMS,
+  whenAnswered,
 } from "../platform/bodies.ts";
 import type { Extras } from "./packet.ts";
 import { SourceEnd, type Streamable } from "./stream/source_end.ts";
@@ -23,6 +24,13 @@ interface StreamPart {
 interface BodyPart {
   readonly message: Message;
   readonly body: CompleteBody;
+}
+
+/** The streamed body of a request among a task's arguments. */
+interface RequestBody {
+  readonly source: SourceEnd;
+  readonly request: Request;
+  readonly answered: Promise<void> | undefined;
 }
 
 /** The streams of a packet. The packet is not referred to, so it can be collected. */
@@ -67,7 +75,7 @@ export class Handover {
   /** The request that each stream is the body of, if that is a task's argument. */
   #requestOfBody: Map<Streamable, Request> | undefined;
   readonly #streams: Streams = { sources: [], areGiven: false };
-  readonly #requestOfSource: [SourceEnd, Request][] = [];
+  readonly #requestBodies: RequestBody[] = [];
   #isTaken = false;
 
   // For the encoder.
@@ -147,7 +155,13 @@ export class Handover {
   ): void {
     const source = new SourceEnd(stream);
     if (source.ticket.kind === "iterator") takenIterables.add(stream);
-    if (request) this.#requestOfSource.push([source, request]);
+    if (request) {
+      this.#requestBodies.push({
+        source,
+        request,
+        answered: whenAnswered(request),
+      });
+    }
     this.#streams.sources.push(source);
     extras.attachments[position] = source.ticket;
     extras.transferable.push(source.ticket.port);
@@ -164,13 +178,16 @@ export class Handover {
   }
 
   /**
-   * Calls `listener` with each request's body that is open when the request's signal
-   * aborts. A server aborts it when it is done with the request.
+   * Calls `listener` with each request's body that is open when a server is done with
+   * the request, or else when the request's signal aborts.
    */
   onRequestOver(listener: (body: SourceEnd) => void): void {
-    for (const [source, { signal }] of this.#requestOfSource) {
+    for (
+      const { source, request: { signal }, answered } of this.#requestBodies
+    ) {
       if (!source.isOpen) continue;
-      if (signal.aborted) listener(source);
+      if (answered) answered.then(() => source.isOpen && listener(source));
+      else if (signal.aborted) listener(source);
       else source.onEnd(onAbort(signal, listener.bind(undefined, source)));
     }
   }

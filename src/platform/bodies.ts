@@ -126,3 +126,15 @@ export function wasDecoded(response: Response): boolean {
   return response.url !== "" &&
     DECODED_ENCODINGS.test(response.headers.get("content-encoding") ?? "");
 }
+
+/**
+ * For a request that `Deno.serve` is answering, a promise for when the answer has been sent
+ * or given up. With `--unstable-no-legacy-abort`, nothing public on the request tells that.
+ */
+export function whenAnswered(request: Request): Promise<void> | undefined {
+  if (runtime.name !== "Deno") return undefined;
+  const inner = denoField(request, "request") as
+    | { completed?: Promise<void> }
+    | undefined;
+  return inner?.completed?.catch(() => {});
+}

@@ -172,7 +172,8 @@ exec(t2(e2))??[];if(!r2)return;let i2=e2.clone(),a2=n2(r2==="Blob"?i2.bytes():i2
 if(a2 instanceof ia)return{content:contentOf(a2,e2)}}function contentOf(e2,{headers:t2}){if(p.name!=="Bun"||t2.has("cont\\
 ent-type"))return e2;try{return new TextDecoder("utf-8",{fatal:!0,ignoreBOM:!0}).decode(e2)}catch{return e2}}var la=/^((x-)?gzip|deflate|br|zstd)(, *|$)/i;
 function wasDecoded(e2){if(p.name==="Deno"){let t2=denoField(e2,"response");if(t2?.bodyDecoded!==void 0)return t2.bodyDecoded}
-return e2.url!==""&&la.test(e2.headers.get("content-encoding")??"")}var{ArrayBuffer:ua,DataView:da,Int32Array:fa,Uint8Array:pa}=globalThis,
+return e2.url!==""&&la.test(e2.headers.get("content-encoding")??"")}function whenAnswered(e2){return p.name!=="Deno"?void 0:
+denoField(e2,"request")?.completed?.catch(()=>{})}var{ArrayBuffer:ua,DataView:da,Int32Array:fa,Uint8Array:pa}=globalThis,
 M=class _Block{buffer;bytes;words;view;constructor(e2){this.buffer=e2,this.bytes=new pa(e2),this.words=new fa(e2),this.view=
 new da(e2)}static ofSize(e2){return new _Block(new ua(wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var ma=48;
 function copyWords(e2,t2,n2,r2,i2){if(i2>ma)n2.set(e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+
@@ -492,9 +493,10 @@ return this.requests.some(({signal:e2})=>e2.aborted)}take(e2){if(this.#i)return;
 if("body"in n2){useUp(n2.message,n2.body);continue}let r2=this.#t?.get(n2.stream),i2=r2&&takeIfComplete(r2);if(!i2)this.#a(
 n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&gp.
 register(this,this.#n),t2.length>0?mp.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
-kind==="iterator"&&_p.add(e2),n2&&this.#r.push([i2,n2]),this.#n.sources.push(i2),r2.attachments[t2]=i2.ticket,r2.transferable.
-push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(e2)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){
-for(let[t2,{signal:n2}]of this.#r)t2.isOpen&&(n2.aborted?e2(t2):t2.onEnd(onAbort(n2,e2.bind(void 0,t2))))}};function takeIfComplete(e2){
+kind==="iterator"&&_p.add(e2),n2&&this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),
+r2.attachments[t2]=i2.ticket,r2.transferable.push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(
+e2)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){for(let{source:t2,request:{signal:n2},answered:r2}of this.#r)
+t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&e2(t2)):n2.aborted?e2(t2):t2.onEnd(onAbort(n2,e2.bind(void 0,t2))))}};function takeIfComplete(e2){
 if(!(!oa&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
 blob()}catch{return}}var{AbortSignal:em,Object:tm,RangeError:nm,TypeError:rm}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
 this.value=e2,this.reason=t2}static is(e2){return tm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&

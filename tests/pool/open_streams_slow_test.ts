@@ -149,3 +149,21 @@ Deno.test("the manual's recipes for overload, tenants, scopes and shutdown work 
   );
   assert.equal(stdout, "a,b,c\nended", stderr);
 });
+
+Deno.test("an upload that its handler ignores is dropped, also where no signal aborts", async () => {
+  const { stdout, stderr } = await runProgram(
+    `
+    await using pool = lib.Executors.newFixedThreadPool(1);
+    const refuse = (request) => (globalThis.kept = request, new Response(null, { status: 413 }));
+    await using server = Deno.serve(
+      { hostname: "127.0.0.1", port: 0, onListen() {} },
+      (request) => pool.submit(lib.task(refuse, request)),
+    );
+    using client = await Deno.connect({ hostname: "127.0.0.1", port: server.addr.port });
+    await client.write(new TextEncoder().encode("POST / HTTP/1.1\\r\\nHost: a\\r\\nContent-Length: 999999\\r\\n\\r\\npart"));
+    // This ends only when the server closes the connection.
+    console.log((await new Response(client.readable).text()).slice(9, 12));`,
+    { flags: ["-A", "--unstable-no-legacy-abort"] },
+  );
+  assert.equal(stdout, "413", stderr);
+});
