@@ -13,24 +13,28 @@ function nested(depth) {
   return value;
 }
 
-testOn(ALL, "an argument nests 1000 deep, and no more", async ({ newPool }) => {
-  const pool = newPool();
-  const depthOf = (value) => {
-    let depth = 0;
-    for (; value; value = value[0]) depth++;
-    return depth;
-  };
-  assert.equal(await pool.submit(task(depthOf, nested(1000))), 1000);
-  assert.throws(() => pool.submit(task(depthOf, nested(1001))), {
-    name: "RangeError",
-    message: /args must nest at most 1000 levels/,
-  });
-});
+testOn(
+  ALL,
+  "an argument nests 10,000 deep, and no more",
+  async ({ newPool }) => {
+    const pool = newPool();
+    const depthOf = (value) => {
+      let depth = 0;
+      for (; value; value = value[0]) depth++;
+      return depth;
+    };
+    assert.equal(await pool.submit(task(depthOf, nested(10_000))), 10_000);
+    assert.throws(() => pool.submit(task(depthOf, nested(10_001))), {
+      name: "RangeError",
+      message: /args must nest at most 10000 levels/,
+    });
+  },
+);
 
 testOn(REMOTE, "a result that nests too deep fails its task", async (test) => {
   const pool = test.newPool();
   const error = await failure(pool.submit(task(nested, 100_000)));
-  assert.match(error.message, /result must nest at most 1000 levels/);
+  assert.match(error.message, /result must nest at most 10000 levels/);
   assert.deepEqual(await pool.submit(task(nested, 2)), [[]]);
 });
 
