@@ -1,6 +1,7 @@
 import { wrongType, wrongValue } from "../base/check.ts";
 import { isInstance } from "../base/describe.ts";
 import { RejectedExecutionError } from "../base/errors.ts";
+import { discardError } from "../codec/stream/received.ts";
 import { isThenable } from "../task/task_runner.ts";
 import { startTimer } from "../time/clock.ts";
 import { toNonNegativeMillis } from "../time/duration.ts";
@@ -38,6 +39,7 @@ export class Retry implements JobHolder {
     // Its timer and its own clock can both time a run out.
     if (this.#answer) return true;
     if (!job.mayRetry || !this.#isPossible) return false;
+    this.#dropFailure();
     // Noted first, because `retryIf` may cancel the job, and `close` must then find it.
     this.#failure = { error };
     this.#answer = this.#askRetryIf(error);
@@ -50,7 +52,7 @@ export class Retry implements JobHolder {
 
   /** An attempt has run, which makes up for the failure of the one before. */
   attempted(): void {
-    if (!this.#answer) this.#failure = undefined;
+    if (!this.#answer) this.#dropFailure();
   }
 
   /**
@@ -114,6 +116,11 @@ export class Retry implements JobHolder {
     const failure = this.#failure;
     this.#failure = undefined;
     if (failure) this.#job.failLate(failure.error);
+  }
+
+  #dropFailure(): void {
+    discardError(this.#failure?.error);
+    this.#failure = undefined;
   }
 
   /** Whether the future is pending, and no executor on the job's way has been stopped. */

@@ -1,4 +1,4 @@
-import { discardValue } from "../codec/stream/received.ts";
+import { discardError, discardValue } from "../codec/stream/received.ts";
 import type { Future } from "../task/types.ts";
 import { FutureTask } from "./future_task.ts";
 import { JOB, WHEN_DONE } from "./internal_future.ts";
@@ -26,14 +26,17 @@ export function whenDone(
 
 /**
  * Cancels futures that no one will read, and keeps those that have failed from
- * being reported, unless they failed in cleaning up. The streams of their results are cancelled too.
+ * being reported, unless they failed in cleaning up. The streams of their outcomes are cancelled too.
  * The newest go first, so that an interrupt does not
  * free a thread for one that is about to be cancelled.
  */
 export function discardAll(futures: Iterable<Future<unknown>>): void {
   for (const future of [...futures].reverse()) {
     if (discard(future)) continue;
-    future.then(discardValue, (error) => reportIfFailedCleanUp(future, error));
+    future.then(discardValue, (error) => {
+      reportIfFailedCleanUp(future, error);
+      discardError(error);
+    });
   }
 }
 

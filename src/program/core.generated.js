@@ -237,16 +237,17 @@ new nc("source",\`const object = source.remember({ \${n2} });
         return object;\`)}catch{_Shape.#c=!1}}};function setField(e2,t2,n2){t2==="__proto__"?defineField(e2,t2,n2,!0):e2[t2]=
 n2}function defineField(e2,t2,n2,r2){ac(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var dc=new Map,{Error:fc,
 Object:pc,WeakMap:mc}=globalThis,hc=new mc;function noteReceived(e2,t2){pc(e2)===e2&&hc.set(e2,t2)}function receivedWith(e2){
-return hc.get(e2)}function discardValue(e2){for(let t2 of receivedWith(e2)??[])t2.cut(new fc("The stream was cancelled, \\
-because no one can get it"))}var{Error:gc,Promise:_c,WeakMap:el,WeakRef:tl}=globalThis,nl=new el,rl=new FinalizationRegistry(
-e2=>e2.cut(new gc("The stream's reader was garbage collected"))),il=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="open";#a;constructor(e2){
-this.ticket=e2,this.#e=new StreamPort(e2.port,(e3,t2)=>this.#p(e3,t2)),this.#e.say("open",u.threadId),this.#t=dc.get(e2.
-ownerId),this.#t?.add(this)}static of(e2){let t2=nl.get(e2)??new _ProxyEnd(e2);return nl.set(e2,t2),t2}get peerId(){return this.
-ticket.ownerId}get use(){return this.#a?"reading":this.#n?.deref()?.locked?"locked":"unlocked"}get request(){return this.#a}open(){
-let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();return this.#n=new tl(t2),rl.register(t2,this,this),watchPeer(
-this),e2==="iterator"?new StreamIterator(t2):t2}cut(e2){this.#i==="open"&&(this.#h(e2),this.#i="cancelling",this.#e.sayWhy(
-"cancel",e2),watchPeer(this))}drop(e2){this.#i==="open"&&this.#h(e2),this.#g()}#o(){return new ReadableStream({...this.ticket.
-kind==="bytes"&&{type:"bytes"},start:e2=>this.#c(e2),pull:()=>this.#l("read"),cancel:e2=>this.#u(e2)},{highWaterMark:0})}#s(){
+return hc.get(e2)}function discardValue(e2){for(let t2 of receivedWith(e2)??[])t2.cut(unreachableError())}function discardError(e2){
+for(let t2 of receivedWith(e2)??[])t2.use==="unlocked"&&t2.cut(unreachableError())}function unreachableError(){return new fc(
+"The stream was cancelled, because no one can get it")}var{Error:gc,Promise:_c,WeakMap:el,WeakRef:tl}=globalThis,nl=new el,
+rl=new FinalizationRegistry(e2=>e2.cut(new gc("The stream's reader was garbage collected"))),il=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="\\
+open";#a;constructor(e2){this.ticket=e2,this.#e=new StreamPort(e2.port,(e3,t2)=>this.#p(e3,t2)),this.#e.say("open",u.threadId),
+this.#t=dc.get(e2.ownerId),this.#t?.add(this)}static of(e2){let t2=nl.get(e2)??new _ProxyEnd(e2);return nl.set(e2,t2),t2}get peerId(){
+return this.ticket.ownerId}get use(){return this.#a?"reading":this.#n?.deref()?.locked?"locked":"unlocked"}get request(){
+return this.#a}open(){let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();return this.#n=new tl(t2),rl.register(
+t2,this,this),watchPeer(this),e2==="iterator"?new StreamIterator(t2):t2}cut(e2){this.#i==="open"&&(this.#h(e2),this.#i="\\
+cancelling",this.#e.sayWhy("cancel",e2),watchPeer(this))}drop(e2){this.#i==="open"&&this.#h(e2),this.#g()}#o(){return new ReadableStream(
+{...this.ticket.kind==="bytes"&&{type:"bytes"},start:e2=>this.#c(e2),pull:()=>this.#l("read"),cancel:e2=>this.#u(e2)},{highWaterMark:0})}#s(){
 return new WritableStream({start:e2=>this.#c(e2),write:e2=>this.#l("write",e2),close:()=>this.#l("close"),abort:e2=>this.#u(
 e2)})}#c(e2){this.#r=new tl(e2)}#l(e2,t2){try{this.#e.say(e2,t2)}catch(e3){return this.cut(e3),_c.reject(e3)}return this.#d()}#u(e2){
 if(this.#i==="open")return this.#f()?.resolve(),this.#i="cancelling",this.#e.sayWhy("cancel",e2),this.#d()}#d(){let e2=this.#r.
@@ -645,8 +646,8 @@ compareExchange:ae,notify:oe,wait:se,waitAsync:ce,LINE:le,atomics_exports:ee,sta
 startTimer,realClock:dt,atomicsClock:pt,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
 checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,
 toHandles,fromHandles,CALLBACK:er,SharedBuffer:_,noteShared,mapItems,setItems,registerErrorClasses,SHARE:g,revivers:mt,isShareable,
-isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:dc,receivedWith,discardValue,readScalars,
-Packet:G,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,isResponse,pack,packThrown}});
+isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:dc,receivedWith,discardValue,discardError,
+readScalars,Packet:G,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,isResponse,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,

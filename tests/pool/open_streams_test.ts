@@ -176,3 +176,53 @@ testOn(
     await closed;
   },
 );
+
+/** A task that throws a streamed response so many times, and then succeeds. */
+const throwsResponses = (count, cancelled) =>
+  task(
+    (left, cancelled) => {
+      if (left.decrementAndGet() < 0) return "done";
+      const body = new ReadableStream({
+        pull: (out) => out.enqueue(new Uint8Array(100_000)),
+        cancel: () => void cancelled.incrementAndGet(),
+      }, { highWaterMark: 0 });
+      throw new Response(body, { status: 503 });
+    },
+    new lib.AtomicInteger(count),
+    cancelled,
+  );
+
+testOn(
+  REMOTE,
+  "the body of an attempt's error is cancelled once a later attempt has ended, unless retryIf reads it",
+  async ({ newPool }) => {
+    const [pool, cancelled] = [newPool(), new lib.AtomicInteger()];
+    let reader;
+    const retryIf = (error, attempt) => {
+      if (attempt === 2) reader = error.body.getReader();
+      return true;
+    };
+    const options = { attempts: 4, retryIf };
+    assert.equal(
+      await pool.submit(throwsResponses(3, cancelled), options),
+      "done",
+    );
+    await until(() => cancelled.get() === 2 && openCount(pool) === 1);
+    assert.equal((await reader.read()).done, false);
+    await reader.cancel();
+  },
+);
+
+testOn(
+  REMOTE,
+  "invokeAny cancels the bodies of the errors that a success makes up for",
+  async ({ newPool }) => {
+    const [pool, cancelled] = [newPool(1), new lib.AtomicInteger()];
+    const serial = Executors.limitedExecutor(pool, { concurrency: 1 });
+    assert.equal(
+      await serial.invokeAny([throwsResponses(1, cancelled), () => 2]),
+      2,
+    );
+    await until(() => cancelled.get() === 1 && openCount(pool) === 0);
+  },
+);

@@ -20,8 +20,17 @@ export function receivedWith(value: unknown): readonly ProxyEnd[] | undefined {
 /** Cancels the streams of a value from another thread, which the package drops before its user has seen it. */
 export function discardValue(value: unknown): void {
   for (const stream of receivedWith(value) ?? []) {
-    stream.cut(
-      new Error("The stream was cancelled, because no one can get it"),
-    );
+    stream.cut(unreachableError());
   }
+}
+
+/** As `discardValue`, for an error. `retryIf` or `onError` may have seen it, so a stream that is being read stays open. */
+export function discardError(error: unknown): void {
+  for (const stream of receivedWith(error) ?? []) {
+    if (stream.use === "unlocked") stream.cut(unreachableError());
+  }
+}
+
+function unreachableError(): Error {
+  return new Error("The stream was cancelled, because no one can get it");
 }
