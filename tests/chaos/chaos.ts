@@ -141,7 +141,7 @@ export async function round(random, kind, size) {
     mayHaveDied ? disposed <= made : disposed === made,
     `${made} values were made, and ${disposed} disposed`,
   );
-  assert.deepEqual(errors, []);
+  checkReports(errors, entries, runs);
   // A task that is interrupted while its code is on the way is run all the same.
   // Only one that is interrupted while its shared value is on the way is not.
   const unrun = pool.completedTaskCount - total - refRuns;
@@ -151,6 +151,19 @@ export async function round(random, kind, size) {
   );
   assert.equal(unrun, interrupted.length);
   return tally;
+}
+
+/** `onError` hears only of tasks that failed after a cancel, and of each at most once. */
+function checkReports(errors, entries, runs) {
+  const unheard = new Set(
+    entries.keys().filter((id) => runs[id] && entries[id].future.isCancelled()),
+  );
+  for (const error of errors) {
+    const id = error instanceof lib.ThreadDeathError
+      ? unheard.values().find((id) => entries[id].manner === "exit")
+      : Number(error.message);
+    assert(unheard.delete(id), error);
+  }
 }
 
 function check(entry, id, runs, abrupt) {
