@@ -6,7 +6,7 @@ import { isStreamIterable } from "./stream/iterables.ts";
 
 // Tasks share this realm, and may replace any global.
 const { Array, ArrayBuffer, Error, Object, Symbol, WeakSet } = globalThis;
-const { Iterator, String, structuredClone } = globalThis;
+const { Iterator, Reflect, String, structuredClone } = globalThis;
 const { getPrototypeOf, keys } = Object;
 
 export type Kind =
@@ -37,6 +37,13 @@ export type Kind =
 const recordPrototypes = new WeakSet<object>();
 /** An object can inherit from these without being one, so it tells nothing about the next. */
 const UNTAGGED = [Date, RegExp, Number, String, Boolean];
+
+const BUILT_IN_TRANSFORMS = [
+  "CompressionStream",
+  "DecompressionStream",
+  "TextDecoderStream",
+  "TextEncoderStream",
+];
 
 /** Deno's mark on the objects that it clones by its own rules. */
 const HOST_OBJECT = Symbol.for("Deno.core.hostObject");
@@ -72,6 +79,7 @@ export function kindOfOther(
   value: object,
   prototype: object | null,
 ): "native" | "record" {
+  if (isBuiltInTransform(value)) return "native";
   if (Symbol.toStringTag in value) {
     return mayBeNative(value) ? "native" : "record";
   }
@@ -126,8 +134,18 @@ function isGlobalPrototype(prototype: object): boolean {
   return scope?.prototype === prototype;
 }
 
+/** Node.js would copy these as `{}`, and some of them have no tag there. */
+function isBuiltInTransform(value: object): boolean {
+  if (!("readable" in value && "writable" in value)) return false;
+  return BUILT_IN_TRANSFORMS.some((name) => {
+    const Class = Reflect.get(globalThis, name);
+    return Class && value instanceof Class;
+  });
+}
+
 /** The runtime's copy of an object of the "native" kind, or else what to do with it. */
 export function cloneNative(value: object): object | "record" | "refused" {
+  if (isBuiltInTransform(value)) return "refused";
   let copy: object;
   try {
     copy = structuredClone(value);

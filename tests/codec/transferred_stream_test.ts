@@ -446,3 +446,28 @@ testOn(
     assert.match((await cancelled).message, /without a result/);
   },
 );
+
+Deno.test("a built-in transform is refused by name on every runtime, and its two streams can cross", async () => {
+  await using pool = lib.Executors.newFixedThreadPool(1);
+  const transforms = [
+    new CompressionStream("gzip"),
+    new TextDecoderStream(),
+    new TextEncoderStream(),
+  ];
+  for (const transform of transforms) {
+    assert.throws(() => pool.submit(lib.task(() => {}, transform)), {
+      message: new RegExp(
+        `args\\[0\\], which is .*${transform.constructor.name}`,
+      ),
+    });
+  }
+  const { readable, writable } = transforms[2];
+  const encode = async ({ readable, writable }) => {
+    ReadableStream.from(["a"]).pipeTo(writable);
+    return await new Response(readable).text();
+  };
+  assert.equal(
+    await pool.submit(lib.task(encode, { readable, writable })),
+    "a",
+  );
+});
