@@ -39,7 +39,7 @@ import {
 import { textBytes, Writer } from "./writer.ts";
 
 // Tasks share this realm, and may replace any global.
-const { Array, Date, Math, Object, RegExp, Set, Symbol } = globalThis;
+const { Array, Date, Map, Math, Object, RegExp, Set, Symbol } = globalThis;
 const { Uint8Array } = globalThis;
 const { isProxy } = is;
 const { getPrototypeOf, keys, values } = Object;
@@ -105,6 +105,7 @@ export class Encoder implements Sender {
   #isList = false;
   #isRepeatable = false;
   #allowsCallbacks = false;
+  #refPositions: Map<RefHandle, number> | undefined;
   #transferred: Set<unknown> | undefined;
   #hasInstances = false;
   /** The instances whose `encode` gave what is being written. */
@@ -184,6 +185,7 @@ export class Encoder implements Sender {
         --this.#documentPause < 0;
     } finally {
       this.#seen.clear();
+      this.#refPositions = undefined;
       this.#text = undefined;
       this.#sieve = undefined;
       this.#transferred = undefined;
@@ -420,9 +422,18 @@ export class Encoder implements Sender {
   #ref(ref: RefHandle, depth: number): void {
     if (!this.#allowsCallbacks) return this.#value(ref[BY_VALUE](), depth);
     this.refs ??= [];
-    const known = this.refs.indexOf(ref);
     this.#isCompact = true;
-    this.out.int32(tags.REF, known < 0 ? this.refs.push(ref) - 1 : known);
+    this.out.int32(tags.REF, this.#positionOf(ref, this.refs));
+  }
+
+  /** Adds the ref to the list, unless it is there. Most lists have one, and are spared the map. */
+  #positionOf(ref: RefHandle, refs: RefHandle[]): number {
+    if (refs.length === 0) refs.push(ref);
+    if (refs[0] === ref) return 0;
+    this.#refPositions ??= new Map();
+    const position = this.#refPositions.get(ref) ?? refs.push(ref) - 1;
+    this.#refPositions.set(ref, position);
+    return position;
   }
 
   #ofKind(kind: Kind, value: object, depth: number): void {

@@ -31,6 +31,10 @@ class Delays extends Forwarder {
     this.#ms = ms;
   }
 
+  override get limitsPlaces(): boolean {
+    return false;
+  }
+
   override left(job: Job): void {
     this.#stopTimer(job);
     super.left(job);

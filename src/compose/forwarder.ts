@@ -9,6 +9,7 @@ import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import { holdEventLoop } from "../time/clock.ts";
 import { soonWithoutScope } from "../time/event_loop.ts";
 import type { Executor, ExecutorOptions } from "./executor_service.ts";
+import { ForwardQueue, isAdmitted } from "./forward_queue.ts";
 import { type Pacing, pacingOf } from "./pacing.ts";
 import { RoomWait } from "./room_wait.ts";
 import type { ServiceAttempts } from "./service_attempts.ts";
@@ -16,7 +17,7 @@ import type { ServiceAttempts } from "./service_attempts.ts";
 /** What a forwarder has while it has jobs. There can be one forwarder for each tenant, so an idle one has none of this. */
 class Work {
   /** The jobs that wait for a place, in order. */
-  readonly waiting = new FifoBacklog();
+  readonly waiting: ForwardQueue;
   /** The jobs that are back for another attempt and have kept their places. They go first. */
   readonly returning = new FifoBacklog();
   /** The jobs that are with the other executor. */
@@ -26,9 +27,9 @@ class Work {
   /** The jobs that count against a limit: from when they are passed on, until their code has stopped. */
   readonly places = new Set<Job>();
 
-  constructor(onWithdrawn: () => void) {
-    this.waiting.onWithdrawn = onWithdrawn;
-    this.returning.onWithdrawn = onWithdrawn;
+  constructor(isStrict: boolean, onChange: () => void) {
+    this.waiting = new ForwardQueue(isStrict, onChange);
+    this.returning.onWithdrawn = onChange;
   }
 
   get queuedCount(): number {
@@ -76,6 +77,11 @@ export abstract class Forwarder extends JobOwner {
   /** Whether the job keeps its place between attempts. */
   protected abstract keepsPlace(job: Job): boolean;
 
+  /** Whether it, or one of the package's executors behind it, has promised to start tasks in order. */
+  protected get promisesOrder(): boolean {
+    return this.#inner instanceof Forwarder && this.#inner.promisesOrder;
+  }
+
   /** A new job has joined the queue. */
   protected queued(_job: Job): void {}
 
@@ -105,7 +111,9 @@ export abstract class Forwarder extends JobOwner {
 
   /** Whether a job that comes now would be passed on at once. */
   get isOpen(): boolean {
-    return this.queuedCount === 0 && this.mayPass(undefined);
+    const work = this.#work;
+    const isFirst = !work || work.waiting.sizeAhead + work.returning.size === 0;
+    return isFirst && this.mayPass(undefined);
   }
 
   protected holdsPlace(job: Job | undefined): boolean {
@@ -187,6 +195,10 @@ export abstract class Forwarder extends JobOwner {
     return !this.#inner;
   }
 
+  override get limitsPlaces(): boolean {
+    return true;
+  }
+
   override paused(job: Job): void {
     const { passed, expected, places } = this.#busy();
     passed.delete(job);
@@ -205,7 +217,8 @@ export abstract class Forwarder extends JobOwner {
     expected.delete(job);
     job.owner = this;
     job.route!.enter(this, options);
-    (places.has(job) ? returning : waiting).push(job);
+    if (places.has(job)) returning.push(job);
+    else waiting.push(job, job.route!.hasPlaceBefore(this));
     this.changed();
   }
 
@@ -249,8 +262,9 @@ export abstract class Forwarder extends JobOwner {
   #accept(job: Job, options: SubmitOptions | undefined): void {
     const route = job.route!;
     route.enter(this, options);
-    if (!this.isOpen) {
-      this.#busy().waiting.push(job);
+    if (this.limitsPlaces) job.options.placement?.hold();
+    if (!this.isOpen || !isAdmitted(job)) {
+      this.#busy().waiting.push(job, route.hasPlaceBefore(this));
       this.queued(job);
       route.accepted();
       return this.changed();
@@ -308,6 +322,6 @@ export abstract class Forwarder extends JobOwner {
   }
 
   #busy(): Work {
-    return this.#work ??= new Work(() => this.changed());
+    return this.#work ??= new Work(this.promisesOrder, () => this.changed());
   }
 }

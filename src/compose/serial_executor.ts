@@ -11,6 +11,10 @@ class Turns extends Forwarder {
     return true;
   }
 
+  protected override get promisesOrder(): boolean {
+    return true;
+  }
+
   protected override mayPass(job: Job | undefined): boolean {
     return this.placeCount === 0 || this.holdsPlace(job);
   }

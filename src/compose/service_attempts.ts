@@ -14,6 +14,7 @@ import type { ExecutorService } from "./executor_service.ts";
 export class ServiceAttempts implements Station {
   takesRetries = true;
   readonly keepsOrder = false;
+  readonly limitsPlaces = false;
   readonly countsStarts = false;
 
   readonly #service: ExecutorService;

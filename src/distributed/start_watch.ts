@@ -5,6 +5,7 @@ import type { Station } from "../future/route.ts";
 export class StartWatch implements Station {
   readonly takesRetries = true;
   readonly keepsOrder = false;
+  readonly limitsPlaces = false;
   readonly countsStarts = true;
   readonly started: () => void;
 

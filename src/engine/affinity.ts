@@ -110,6 +110,10 @@ export class Affinity {
     this.#parked.push(job);
   }
 
+  isParked(job: Job): boolean {
+    return job.holder === this.#parked;
+  }
+
   pinnedTo(pooled: PooledThread): Backlog | undefined {
     return this.#pinned.get(pooled)?.jobs;
   }

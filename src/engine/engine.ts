@@ -292,10 +292,16 @@ export class Engine extends JobOwner {
 
   /** Queues a job of the extension's unqueued work, which a pool does after `shutdown()` too. */
   admit(job: Job): void {
+    this.enqueue(job);
+    if (this.#hasVacancy()) this.rebalance();
+  }
+
+  /** As `admit`, for use in the middle of a change. A thread that is missing starts later. */
+  enqueue(job: Job): void {
     this.effects.change(() => {
       if (!this.#arrive(job)) this.dispatcher.enqueue(job);
     });
-    if (this.#hasVacancy()) this.rebalance();
+    this.changed();
   }
 
   /**
@@ -439,7 +445,6 @@ export class Engine extends JobOwner {
     this.#expected.delete(job);
     job.owner = this;
     this.admit(job);
-    this.changed();
   }
 
   /** How much work is in no queue. */

@@ -44,8 +44,14 @@ export function attemptsOf(retry: RetryPolicy | undefined): number {
 export interface JobRefs {
   /** Whether the task makes or uses a kept value, so that the host has to know which realm runs it. */
   readonly needsRealm: boolean;
-  /** Whether it makes one, which other tasks may be waiting for. */
-  readonly makesValue: boolean;
+  /** Says which of two such tasks was submitted first. */
+  readonly order: number;
+  /** Whether the task may be given a place. Otherwise what it waits for might need that place. Ask after `hold`. */
+  readonly isAdmitted: boolean;
+  /** A limited or a serial executor has taken the job. */
+  hold(): void;
+  /** For a job that is not admitted. The listener replaces any earlier one. */
+  whenAdmitted(listener: () => void): void;
   /** For each ref, a copy of its shared value, even if the `Ref` has been disposed since the submit. */
   copyValues(): unknown[];
   /** The future is done, or was refused. */

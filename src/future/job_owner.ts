@@ -80,6 +80,10 @@ export class JobOwner implements Station {
     return false;
   }
 
+  get limitsPlaces(): boolean {
+    return false;
+  }
+
   get countsStarts(): boolean {
     return false;
   }

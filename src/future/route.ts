@@ -16,6 +16,8 @@ export interface Station {
   readonly takesRetries: boolean;
   /** Whether later jobs may wait, here or in the executor that it passes them to, for a job that is between attempts. */
   readonly keepsOrder: boolean;
+  /** Whether a job that it has passed on holds one of a limited number of places. */
+  readonly limitsPlaces: boolean;
   /** Whether it needs `started`, which costs each task a message. */
   readonly countsStarts: boolean;
   /** The present attempt has started, at the latest now. */
@@ -86,6 +88,13 @@ export class Route {
     const legs = [...this.#legs, ...this.#ahead];
     return legs.slice(legs.findIndex((leg) => leg.station === station))
       .some((leg) => leg.station.keepsOrder);
+  }
+
+  /** Whether the job holds a place in another station, on its way to `last`. */
+  hasPlaceBefore(last: Station): boolean {
+    return this.#legs.some(({ station }) =>
+      station !== last && station.limitsPlaces
+    );
   }
 
   /** The options to pass the job on with, as a new object, which the next executor may change. */

@@ -55,64 +55,64 @@ t2)/2**20}};return{FORK_JOIN_URL:D,ownModules:O,loadExport,REF_VALUES_URL:N,kept
 decodeWhenReady,freezeDeeply,tasks:L}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
-oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,
-compareExchange:()=>ae,exchange:()=>ie,load:()=>ne,notify:()=>m,store:()=>re,wait:()=>oe,waitAsync:()=>se});var te=Atomics.
-add,ne=Atomics.load,re=Atomics.store,ie=Atomics.exchange,ae=Atomics.compareExchange,m=Atomics.notify,oe=Atomics.wait,se=Atomics.
-waitAsync,ce=16,le=performance.now.bind(performance),ue=Promise.resolve(),{getOwnPropertyDescriptor:de}=Object,{ceil:fe,
-max:pe,min:me}=Math,he=2**31-1,ge="setImmediate"in globalThis?"Immediate":"Timeout",_e=c(\`set\${ge}\`),et=c(\`clear\${ge}\`),
-tt=c("setTimeout"),nt=c("clearTimeout"),rt=timeoutGetter(),h=rt===void 0,it=0;function startImmediate(e2){return h?immediate(
-e2):afterLoad(()=>immediate(e2))}function startRealTimeout(e2,t2,n2){let start=t3=>timeout(tt(),nt(),e2,t3,n2);if(h)return start(
-t2);let r2=le()+t2;return afterLoad(()=>start(pe(0,r2-le())))}function startGlobalTimeout(e2,t2,n2){return!h&&timeoutGetter()===
-rt?startRealTimeout(e2,t2,n2):timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return de(globalThis,"s\\
-etTimeout")?.get}function afterLoad(e2){let t2=!1,n2;return it++,ue.then(()=>{tt(),h=--it===0,t2||(n2=e2())}),()=>{t2=!0,
-n2?.()}}function immediate(e2){let t2=_e()(e2);return()=>et()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,me(fe(r2),
-he));return i2&&a2.unref?.(),()=>t2(a2)}var g=performance.now.bind(performance),{now:at}=Date,ot={now:g},{Int32Array:st,
-Math:ct,SharedArrayBuffer:lt}=globalThis;function startTimer(e2,t2,n2,r2=!1){if(t2===1/0)return()=>{};let i2=e2.now()+t2,
+oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>le,add:()=>te,
+compareExchange:()=>ae,exchange:()=>ie,load:()=>ne,notify:()=>oe,store:()=>re,wait:()=>se,waitAsync:()=>ce});var te=Atomics.
+add,ne=Atomics.load,re=Atomics.store,ie=Atomics.exchange,ae=Atomics.compareExchange,oe=Atomics.notify,se=Atomics.wait,ce=Atomics.
+waitAsync,le=16,ue=performance.now.bind(performance),de=Promise.resolve(),{getOwnPropertyDescriptor:fe}=Object,{ceil:pe,
+max:me,min:he}=Math,ge=2**31-1,_e="setImmediate"in globalThis?"Immediate":"Timeout",et=c(\`set\${_e}\`),tt=c(\`clear\${_e}\`),
+nt=c("setTimeout"),rt=c("clearTimeout"),it=timeoutGetter(),m=it===void 0,at=0;function startImmediate(e2){return m?immediate(
+e2):afterLoad(()=>immediate(e2))}function startRealTimeout(e2,t2,n2){let start=t3=>timeout(nt(),rt(),e2,t3,n2);if(m)return start(
+t2);let r2=ue()+t2;return afterLoad(()=>start(me(0,r2-ue())))}function startGlobalTimeout(e2,t2,n2){return!m&&timeoutGetter()===
+it?startRealTimeout(e2,t2,n2):timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return fe(globalThis,"s\\
+etTimeout")?.get}function afterLoad(e2){let t2=!1,n2;return at++,de.then(()=>{nt(),m=--at===0,t2||(n2=e2())}),()=>{t2=!0,
+n2?.()}}function immediate(e2){let t2=et()(e2);return()=>tt()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,he(pe(r2),
+ge));return i2&&a2.unref?.(),()=>t2(a2)}var h=performance.now.bind(performance),{now:ot}=Date,st={now:h},{Int32Array:ct,
+Math:lt,SharedArrayBuffer:ut}=globalThis;function startTimer(e2,t2,n2,r2=!1){if(t2===1/0)return()=>{};let i2=e2.now()+t2,
 a2,arm=t3=>{a2=e2.setTimer?.(wake,t3)??startGlobalTimeout(wake,t3,r2)},wake=()=>{let t3=i2-e2.now();t3>0?arm(t3):n2()};return arm(
-ct.max(0,t2)),()=>a2()}var ut={now:g,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!1)},dt={now:g,setTimer:(e2,t2)=>startRealTimeout(
-e2,t2,!0)},ft={now:g,setTimer(e2,t2){if(!lt)return dt.setTimer(e2,t2);let n2=new st(new lt(4)),r2=!1;return se(n2,0,0,ct.
-max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,m(n2,0)}}};function holdEventLoop(){return startTimer(ut,Number.MAX_VALUE,
-()=>{})}var pt=Symbol.for(\`\${r}.share\`),mt=l("revivers",new Map);function isShareable(e2){return pt in e2}var{ArrayBuffer:ht,
+lt.max(0,t2)),()=>a2()}var dt={now:h,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!1)},ft={now:h,setTimer:(e2,t2)=>startRealTimeout(
+e2,t2,!0)},pt={now:h,setTimer(e2,t2){if(!ut)return ft.setTimer(e2,t2);let n2=new ct(new ut(4)),r2=!1;return ce(n2,0,0,lt.
+max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,oe(n2,0)}}};function holdEventLoop(){return startTimer(dt,Number.MAX_VALUE,
+()=>{})}var g=Symbol.for(\`\${r}.share\`),mt=l("revivers",new Map);function isShareable(e2){return g in e2}var{ArrayBuffer:ht,
 Math:gt}=globalThis,_t="SharedArrayBuffer"in globalThis;function noSharedMemory(e2){return new TypeError(\`Cannot \${e2}: \\
 this page has no shared memory, because it is not cross-origin isolated. Serve it with "Cross-Origin-Opener-Policy: same\\
 -origin" and "Cross-Origin-Embedder-Policy: require-corp"\`)}var _=globalThis.SharedArrayBuffer??class{constructor(){throw noSharedMemory(
 "use locks, atomics, shared collections or work stealing")}},en=16*2**20,tn=2**30,v=0;function noteShared(e2){e2 instanceof
 _&&(v+=e2.byteLength,!(v<en)&&(new ht(gt.min(v,tn)),v=0))}var{add:nn,compareExchange:rn,load:y,notify:an,store:on,waitAsync:sn}=ee,
-cn=1,ln=2**15,un=2**i-1,entryOf=e2=>3+e2%ln*2,dn=l("thread listeners",new Set);function threadIds(){let e2=_t?_:ArrayBuffer;
+cn=1,ln=2**15,un=2**i-1,entryOf=e2=>3+e2%ln*2,b=l("thread listeners",new Set);function threadIds(){let e2=_t?_:ArrayBuffer;
 return u.threadIds??=new Int32Array(new e2((3+ln*2)*4))}function noteAlive(e2){for(let t2 of e2)on(threadIds(),entryOf(t2),
 t2)}function hasEnded(e2){return e2!==0&&y(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){return y(threadIds(),entryOf(
-e2))===-e2}function onThreadEnd(e2){dn.size===0&&_t&&watchEnds(),dn.add(e2)}async function watchEnds(){let e2=threadIds();
-for(let t2=y(e2,cn);;){await sn(e2,cn,t2).value,t2=y(e2,cn);for(let e3 of dn)e3()}}var fn=120,b=5,{Array:pn,Error:mn,Object:x}=globalThis;
-function describe(e2){if(x(e2)!==e2)return preview(e2);try{return abbreviate(outline(e2))}catch{return\`an unprintable \${typeof e2}\`}}
-function describeClass(e2){if(x(e2)!==e2)return preview(e2);try{return abbreviate(className(e2))}catch{return\`an unprint\\
-able \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,items:b,characters:fn}))}catch{return\`\\
-an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.length>fn?\`\${t2.slice(
-0,fn)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,"name");return typeof t2=="string"&&
-t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=x.getPrototypeOf(e2);t2;t2=x.getPrototypeOf(t2)){let e3=ownValue(
+e2))===-e2}function onThreadEnd(e2){b.size===0&&_t&&watchEnds(),b.add(e2)}async function watchEnds(){let e2=threadIds();
+for(let t2=y(e2,cn);;){await sn(e2,cn,t2).value,t2=y(e2,cn);for(let e3 of b)e3()}}var x=120,S=5,{Array:dn,Error:fn,Object:C}=globalThis;
+function describe(e2){if(C(e2)!==e2)return preview(e2);try{return abbreviate(outline(e2))}catch{return\`an unprintable \${typeof e2}\`}}
+function describeClass(e2){if(C(e2)!==e2)return preview(e2);try{return abbreviate(className(e2))}catch{return\`an unprint\\
+able \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,items:S,characters:x}))}catch{return\`\\
+an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.length>x?\`\${t2.slice(
+0,x)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,"name");return typeof t2=="string"&&
+t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=C.getPrototypeOf(e2);t2;t2=C.getPrototypeOf(t2)){let e3=ownValue(
 t2,"constructor"),n2=typeof e3=="function"&&ownValue(e3,"name");if(n2&&typeof n2=="string")return n2}return"Object"}function outline(e2){
-if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);if(t2==="Array"&&pn.isArray(e2)){let t3=pn.from({length:Math.
-min(e2.length,b+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=x.
-keys(e2).slice(0,b+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){
+if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);if(t2==="Array"&&dn.isArray(e2)){let t3=dn.from({length:Math.
+min(e2.length,S+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=C.
+keys(e2).slice(0,S+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){
 return typeof e2=="string"?'"\\u2026"':describeClass(e2)}function enclose(e2,t2,n2){return t2.length===0?e2+n2:(t2.length>
-b&&(t2[b]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return x.getOwnPropertyDescriptor(e2,t2)?.value}
-function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{if(e2 instanceof mn)return\`\${asText(e2.
+S&&(t2[S]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return C.getOwnPropertyDescriptor(e2,t2)?.value}
+function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{if(e2 instanceof fn)return\`\${asText(e2.
 name)}: \${asText(e2.message)}\`}catch{}return preview(e2)}function isInstance(e2,t2){try{return e2 instanceof t2}catch{return!1}}
-var{ArrayBuffer:hn}=globalThis,{serialize:gn,deserialize:_n}=o??{},S;function hasHandles(){if(S!==void 0)return S!==null;
-try{S=gn(0);let e2=new hn(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}
-return S=null,!1}function toHandles(e2){let t2=e2.slice();return gn(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){
-let t2=e2.slice();return S??=gn(0),_n(S,{transferredArrayBuffers:t2}),t2}var{Object:er,Reflect:tr}=globalThis,C=Symbol.for(
-"@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&er.hasOwn(e2,C)?tr.get(e2,C):void 0}
-var{AbortSignal:nr,Array:rr,Number:w,Object:T,RangeError:ir,TypeError:ar}=globalThis;function wrongType(e2,t2,n2){return new ar(
-\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new ir(\`Cannot \${e2}: \${t2}, recei\\
-ved \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=w.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(e2,
-\`\${t2} must be a number\`,n2);if((w.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<w.MAX_SAFE_INTEGER?\`from\\
- \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
+var{ArrayBuffer:pn}=globalThis,{serialize:mn,deserialize:hn}=o??{},w;function hasHandles(){if(w!==void 0)return w!==null;
+try{w=mn(0);let e2=new pn(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}
+return w=null,!1}function toHandles(e2){let t2=e2.slice();return mn(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){
+let t2=e2.slice();return w??=mn(0),hn(w,{transferredArrayBuffers:t2}),t2}var{Object:gn,Reflect:_n}=globalThis,er=Symbol.
+for("@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&gn.hasOwn(e2,er)?_n.get(e2,er):
+void 0}var{AbortSignal:tr,Array:nr,Number:rr,Object:T,RangeError:ir,TypeError:ar}=globalThis;function wrongType(e2,t2,n2){
+return new ar(\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new ir(\`Cannot \${e2}\\
+: \${t2}, received \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=rr.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(
+e2,\`\${t2} must be a number\`,n2);if((rr.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<rr.MAX_SAFE_INTEGER?
+\`from \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
 if(typeof n2!==r2)throw wrongType(e2,\`\${t2} must be a \${r2}\`,n2)}function checkSignal(e2,t2){if(t2!==void 0&&!(t2 instanceof
-nr))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
+tr))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
 "object"||!t2||isOtherKind(t2,n2)){let r2=n2.includes("timeout")?", as in { timeout: { seconds: 5 } }":"",i2=\`options mu\\
 st be an object with any of \${n2.join(", ")}\${r2}\`;throw wrongType(e2,i2,t2)}for(let r2 in t2)if(!n2.includes(r2)){let t3=\`\\
 an option must be one of \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}function isOtherKind(e2,t2){let n2=T.getPrototypeOf(
-e2);if(n2===T.prototype)return!1;if(rr.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=T.getPrototypeOf(
+e2);if(n2===T.prototype)return!1;if(nr.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=T.getPrototypeOf(
 n2));){if(T.getOwnPropertyNames(n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var E=["DataView","Int8Array","\\
 Uint8Array","Uint8ClampedArray","Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Flo\\
 at64Array","BigInt64Array","BigUint64Array"],{Map:or,Object:sr}=globalThis,cr=[sr,Function,Array,or,Set,Date,RegExp,Error,
@@ -348,59 +348,59 @@ function newKey(){return B=B+1|0,B}var hu=Symbol("by value"),RefHandle=class{#e;
 return#e in e2}static entryOf(e2){return e2.#e}},gu=1,_u=2,ed=4;function toHeaderWords(e2,t2){let n2=[e2,newKey(),t2.length,
 0];for(let e3 of t2){let{kind:t3,id:r2}=RefHandle.entryOf(e3);n2.push(t3,r2)}return n2}function headerLength(e2,t2){return ed+
 2*e2[t2+_u]}function readHeader(e2,t2){let n2=[],r2=t2+headerLength(e2,t2);for(let i2=t2+ed;i2<r2;i2+=2)n2.push({kind:e2[i2],
-id:e2[i2+1]});return{key:e2[t2+gu],entries:n2}}var{Array:td}=globalThis,nd=8,rd=32,id=128,V=0,ad=0;function writeScalars(e2,t2,n2){
-return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){if(n2>id)return;V=t2*4,ad=V+n2;let r2=e2.bytes[V]===
-12?readList(e2):readScalar(e2);return V===ad?r2:void 0}function writeList(e2,t2){if(t2.length>nd)return!1;e2.int32(12,t2.
+id:e2[i2+1]});return{key:e2[t2+gu],entries:n2}}var{Array:td}=globalThis,nd=8,rd=32,id=128,V=0,H=0;function writeScalars(e2,t2,n2){
+return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){if(n2>id)return;V=t2*4,H=V+n2;let r2=e2.bytes[V]===
+12?readList(e2):readScalar(e2);return V===H?r2:void 0}function writeList(e2,t2){if(t2.length>nd)return!1;e2.int32(12,t2.
 length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}function writeScalar(e2,t2){if(typeof t2==
 "number")e2.number(t2);else if(typeof t2=="boolean")e2.byte(t2?3:2);else if(typeof t2=="string"&&t2.length<=rd)e2.string(
 t2);else return!1;return!0}function readList(e2){if(!advance(5))return;let t2=e2.view.getUint32(V-4,!0);if(t2>nd)return;
 let n2=new td(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;n2[r2]=t3}return n2}function readScalar(e2){
 if(advance(1))switch(e2.bytes[V-1]){case 4:return advance(4)?e2.view.getInt32(V-4,!0):void 0;case 5:return advance(8)?e2.
 view.getFloat64(V-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+e2.bytes[V];return advance(t2)?new rc(e2,
-V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=ad}var{ArrayBuffer:od,Object:sd,TypeError:cd,structuredClone:ld}=globalThis,
-ud=64*1024,dd=ud/8,H,U=0,fd=[],W=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
+V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=H}var{ArrayBuffer:ad,Object:od,TypeError:sd,structuredClone:cd}=globalThis,
+ld=64*1024,ud=ld/8,U,W=0,dd=[],G=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
 this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=M.ofSize(e2.length);
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
 new M(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
-handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof od))}get hasAttachments(){return!!this.extras}get returning(){
+handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof ad))}get hasAttachments(){return!!this.extras}get returning(){
 return this.extras?.returning}get bytes(){let e2=this.start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){
 let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}take(){let{handover:e2,
 extras:t2}=this,n2=e2?.take(t2);n2&&this.expect(n2.then(()=>t2,()=>{}))}open(e2,t2){return(this.extras?void 0:readScalars(
 this.block,this.start,this.byteLength))??this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,
 o2=t2?4*headerLength(n2.words,r2):0,s2=new rc(n2,r2*4+o2,i2-o2),c2=new Decoder(s2,a2?.attachments,e2,t2),l2=c2.value();return c2.
-streams&&noteReceived(l2,c2.streams),l2}withAttachments(e2){let t2={attachments:e2,transferable:fd,shareables:fd};return new _Packet(
+streams&&noteReceived(l2,c2.streams),l2}withAttachments(e2){let t2={attachments:e2,transferable:dd,shareables:dd};return new _Packet(
 this.block,this.start,this.byteLength,t2)}copy(){this.take();let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||
 e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});
 return n2.callbacks=this.callbacks,n2.refs=this.refs,n2.handover=this.handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){
-let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>dd?t2=new M(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=
-M.ofSize(ud),U=0),[t2,n2]=[H,U],U+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.
+let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>ud?t2=new M(this.copyOfBytes()):((!U||W+e2>U.words.length)&&(U=
+M.ofSize(ld),W=0),[t2,n2]=[U,W],W+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.
 byteLength,this.extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){
-let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>dd&&r2.push(
+let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>ud&&r2.push(
 n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);
 return this.block.words.slice(this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??
 []}restoreBuffers(e2){let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?
 e2[n2++]:t3),t2.transferable=e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,this.handover&&(this.handover.
-isGiven=!1),t2.returning=e2.then(e3=>{sd.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.
-fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof od));return r2.length>0&&(e2.
-fate="lost"),ld({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.
-extras.fate==="lost")throw new cd("Cannot run task: its moved arguments are gone, to an earlier run or with a thread tha\\
+isGiven=!1),t2.returning=e2.then(e3=>{od.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.
+fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof ad));return r2.length>0&&(e2.
+fate="lost"),cd({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.
+extras.fate==="lost")throw new sd("Cannot run task: its moved arguments are gone, to an earlier run or with a thread tha\\
 t died. Make the task anew");this.extras.transferable.length!==0&&(this.extras.fate="given",this.handover&&(this.handover.
-isGiven=!0))}}},{Object:pd,Set:md}=globalThis,hd={action:"pass on a stream's chunk",name:"chunk"},gd=4;function isTicket(e2){
-return pd.hasOwn(pd(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{
-t2(e3,()=>n2&&W.fromParcel(n2).open()),p.name==="Deno"&&this.#n()},this.keepsAlive=!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.
-ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<gd;e2++)await void 0;this.#t||(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){
-t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),hd))}sayWhy(e2,t2){this.#r(e2,packThrown(t2,!0))}close(){
-this.#e.close()}#r(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};function ownBytesOf(e2){return pd(e2).
-constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?e2.slice():e2}var _d=new md;function watchPeer(e2){
-e2.peerId!==0&&(_d.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&e2.drop(peerEndedError()))}function unwatchPeer(e2){
-_d.delete(e2)}function dropOrphans(){for(let e2 of _d)hasEnded(e2.peerId)&&e2.drop(peerEndedError())}function peerEndedError(e2){
+isGiven=!0))}}},{Object:fd,Set:pd}=globalThis,md={action:"pass on a stream's chunk",name:"chunk"},hd=4;function isTicket(e2){
+return fd.hasOwn(fd(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{
+t2(e3,()=>n2&&G.fromParcel(n2).open()),p.name==="Deno"&&this.#n()},this.keepsAlive=!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.
+ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<hd;e2++)await void 0;this.#t||(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){
+t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),md))}sayWhy(e2,t2){this.#r(e2,packThrown(t2,!0))}close(){
+this.#e.close()}#r(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};function ownBytesOf(e2){return fd(e2).
+constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?e2.slice():e2}var gd=new pd;function watchPeer(e2){
+e2.peerId!==0&&(gd.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&e2.drop(peerEndedError()))}function unwatchPeer(e2){
+gd.delete(e2)}function dropOrphans(){for(let e2 of gd)hasEnded(e2.peerId)&&e2.drop(peerEndedError())}function peerEndedError(e2){
 return new ThreadDeathError("Cannot use a transferred stream: the thread at its other end has ended",e2===void 0?void 0:
-{cause:e2})}var{Object:ef,Symbol:G}=globalThis;function openSource(e2,t2){let n2=ef(t2);if(typeof n2.getReader=="functio\\
-n"&&"locked"in n2)return ofWebStream(n2);let r2=G.asyncIterator in n2;if(!r2&&!(G.iterator in n2))throw wrongType(e2,"th\\
-e task must be a generator, or return an iterable",t2);let i2=n2[r2?G.asyncIterator:G.iterator]();return{isAsync:r2,next:()=>i2.
+{cause:e2})}var{Object:_d,Symbol:K}=globalThis;function openSource(e2,t2){let n2=_d(t2);if(typeof n2.getReader=="functio\\
+n"&&"locked"in n2)return ofWebStream(n2);let r2=K.asyncIterator in n2;if(!r2&&!(K.iterator in n2))throw wrongType(e2,"th\\
+e task must be a generator, or return an iterable",t2);let i2=n2[r2?K.asyncIterator:K.iterator]();return{isAsync:r2,next:()=>i2.
 next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.return?.()}}}function ofWebStream(e2){let t2=e2.
 getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},
-close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){return ef(e2).code==="ERR_STREAM_PR\\
+close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){return _d(e2).code==="ERR_STREAM_PR\\
 EMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){let{port1:t2,port2:n2}=new MessageChannel,
 r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new StreamPort(t2,(e3,t3)=>this.#o(e3,t3)),r2===
 "writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(()=>this.#e.say("end")),
@@ -419,237 +419,238 @@ isByteStream(e2)?"bytes":"readable":"iterator"}function isByteStream(e2){try{ret
 e3)}).getWriter()}}function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){
 return new ReadableStream({start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stre\\
 am",e2);return e2.on?.("error",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():
-e3.enqueue(r2)},cancel:async e3=>{await t2.close(e3)}},{highWaterMark:0})}var{Promise:tf,TypeError:nf,Uint8Array:K,WeakMap:rf}=globalThis,
-q=new rf,af=4;function bodyOf(e2){let t2=sa?void 0:q.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);
-if(t3!==void 0)return t3;let{body:n2}=e2;if(!n2?.locked)return n2}throw new nf("its body has been read already. Pass a c\\
-lone() that was made before")}function isUsed(e2){return e2.bodyUsed&&!q.has(e2)}function streamOfBody(e2){let t2=q.get(
-e2);return t2 instanceof ReadableStream?t2:e2.body}function contentToSend({content:e2}){return e2 instanceof K&&e2.length<
-e2.buffer.byteLength?new K(e2):e2}function useUp(e2,t2){q.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.
+e3.enqueue(r2)},cancel:async e3=>{await t2.close(e3)}},{highWaterMark:0})}var{Promise:ef,TypeError:tf,Uint8Array:q,WeakMap:nf}=globalThis,
+J=new nf,rf=4;function bodyOf(e2){let t2=sa?void 0:J.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);
+if(t3!==void 0)return t3;let{body:n2}=e2;if(!n2?.locked)return n2}throw new tf("its body has been read already. Pass a c\\
+lone() that was made before")}function isUsed(e2){return e2.bodyUsed&&!J.has(e2)}function streamOfBody(e2){let t2=J.get(
+e2);return t2 instanceof ReadableStream?t2:e2.body}function contentToSend({content:e2}){return e2 instanceof q&&e2.length<
+e2.buffer.byteLength?new q(e2):e2}function useUp(e2,t2){J.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.
 cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.catch(()=>{})}function needsLookAhead(e2){if(sa||!isResponse(
-e2)||e2.url!==""||e2.bodyUsed||q.has(e2)||completeBodyOf(e2))return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!la||isByteStream(
-t2))}async function lookAhead(e2,t2){let n2=e2.body.getReader(),r2=[],i2=[];for(;r2.length<af;){r2.push(n2.read());let a3=await tf.
-race([r2.at(-1),t2]).catch(()=>{});if(a3?.done){let t3=contentOf(joined(i2),e2);return void q.set(e2,{content:t3})}if(!(a3?.
-value instanceof K))break;i2.push(a3.value)}let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??
-n2.read());t3?e3.close():e3.enqueue(i3)},cancel:e3=>n2.cancel(e3)},{highWaterMark:0});q.set(e2,a2)}function joined(e2){let t2=e2.
-reduce((e3,t3)=>e3+t3.length,0),n2=new K(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){
+e2)||e2.url!==""||e2.bodyUsed||J.has(e2)||completeBodyOf(e2))return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!la||isByteStream(
+t2))}async function lookAhead(e2,t2){let n2=e2.body.getReader(),r2=[],i2=[];for(;r2.length<rf;){r2.push(n2.read());let a3=await ef.
+race([r2.at(-1),t2]).catch(()=>{});if(a3?.done){let t3=contentOf(joined(i2),e2);return void J.set(e2,{content:t3})}if(!(a3?.
+value instanceof q))break;i2.push(a3.value)}let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??
+n2.read());t3?e3.close():e3.enqueue(i3)},cancel:e3=>n2.cancel(e3)},{highWaterMark:0});J.set(e2,a2)}function joined(e2){let t2=e2.
+reduce((e3,t3)=>e3+t3.length,0),n2=new q(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){
 return typeof e2!="object"||!e2||s.isProxy(e2)?!1:Reflect.get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}
-var{Object:J,Reflect:of,TypeError:sf}=globalThis,cf=["cache","credentials","destination","integrity","keepalive","mode",
-"redirect","referrer","referrerPolicy"],lf=["isHistoryNavigation","isReloadNavigation"],uf=["CONNECT","TRACE","TRACK"],df=[
-0,204,205,304],ff="http://invalid.invalid/",pf=502,mf;function requestHeadOf(e2){mf??=defaultsOf(new Request(ff));let t2;
-for(let[n2,r2]of mf){let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of lf)
-t2[n2]=fieldOf(e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return of.get(e2,t2)}catch{
-return}}function defaultsOf(e2){return cf.filter(t2=>t2 in e2).map(t2=>[t2,of.get(e2,t2)])}function newRequest([e2,t2,n2,
-r2],i2,a2){let o2={...r2,method:t2,headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};uf.includes(t2)&&(o2.method=
+var{Object:Y,Reflect:af,TypeError:of}=globalThis,sf=["cache","credentials","destination","integrity","keepalive","mode",
+"redirect","referrer","referrerPolicy"],cf=["isHistoryNavigation","isReloadNavigation"],lf=["CONNECT","TRACE","TRACK"],uf=[
+0,204,205,304],df="http://invalid.invalid/",ff=502,pf;function requestHeadOf(e2){pf??=defaultsOf(new Request(df));let t2;
+for(let[n2,r2]of pf){let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of cf)
+t2[n2]=fieldOf(e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return af.get(e2,t2)}catch{
+return}}function defaultsOf(e2){return sf.filter(t2=>t2 in e2).map(t2=>[t2,af.get(e2,t2)])}function newRequest([e2,t2,n2,
+r2],i2,a2){let o2={...r2,method:t2,headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};lf.includes(t2)&&(o2.method=
 i2?"POST":"GET"),o2.mode==="navigate"&&(o2.mode="same-origin"),o2.keepalive&&i2 instanceof ReadableStream&&(o2.keepalive=
-!1);let s2;try{s2=new Request(e2,o2)}catch{s2=new Request(ff,o2)}return dropAddedType(s2,n2,i2),a2&&J.defineProperty(s2,
+!1);let s2;try{s2=new Request(e2,o2)}catch{s2=new Request(df,o2)}return dropAddedType(s2,n2,i2),a2&&Y.defineProperty(s2,
 "signal",{value:a2}),!r2&&s2.url===e2&&o2.method===t2?s2:withFields(s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){
-return!df.includes(e2)}function responseHeadOf(e2){let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===
-101)throw new sf("a response that upgrades its connection cannot leave its thread");if(i2===""&&r2==="default")return[t2,
+return!uf.includes(e2)}function responseHeadOf(e2){let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===
+101)throw new of("a response that upgrades its connection cannot leave its thread");if(i2===""&&r2==="default")return[t2,
 n2,listOf(e2.headers),void 0];let o2=new Headers(e2.headers);return wasDecoded(e2)&&(o2.delete("content-encoding"),o2.delete(
 "content-length")),[t2,n2,listOf(o2),{type:r2,url:i2,redirected:a2}]}function newResponse([e2,t2,n2,r2],i2){if(e2===0)return withFields(
-Response.error(),{...r2});let a2=e2>=200&&e2<=599,o2=new Response(i2,{status:a2?e2:pf,statusText:t2,headers:pairsOf(n2)});
+Response.error(),{...r2});let a2=e2>=200&&e2<=599,o2=new Response(i2,{status:a2?e2:ff,statusText:t2,headers:pairsOf(n2)});
 return dropAddedType(o2,n2,i2),r2?withFields(o2,{...r2,status:e2}):o2}function listOf(e2){let t2=[];for(let[n2,r2]of e2)
 t2.push(n2,r2);return t2}function pairsOf(e2){let t2=[];for(let n2=0;n2<e2.length;n2+=2)t2.push([e2[n2],e2[n2+1]]);return t2}
 function dropAddedType(e2,t2,n2){typeof n2!="string"&&!(n2 instanceof Blob)||t2.some((e3,t3)=>t3%2===0&&e3==="content-ty\\
-pe")||e2.headers.delete("content-type")}function withFields(e2,t2){let n2=J.entries(t2).filter(([t3,n3])=>of.get(e2,t3)!==
-n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)J.defineProperty(e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return J.
-defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),configurable:!0,writable:!0})}var{Object:hf,Reflect:gf}=globalThis,
-_f={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},ep={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},tp={toData:e2=>[
-...e2],fromData:e2=>new Headers(e2)},np={toData:({readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>hf.create(TransformStream.
-prototype,{readable:{value:e2},writable:{value:t2}})},rp={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!==
+pe")||e2.headers.delete("content-type")}function withFields(e2,t2){let n2=Y.entries(t2).filter(([t3,n3])=>af.get(e2,t3)!==
+n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)Y.defineProperty(e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return Y.
+defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),configurable:!0,writable:!0})}var{Object:mf,Reflect:hf}=globalThis,
+gf={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},_f={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},ep={toData:e2=>[
+...e2],fromData:e2=>new Headers(e2)},tp={toData:({readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>mf.create(TransformStream.
+prototype,{readable:{value:e2},writable:{value:t2}})},np={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!==
 "HEAD",[i2]=r2?bodyDataOf(e2,t2):[null],a2=t2.isArgument?t2.lendSignal(e2):e2.signal.aborted;return[n2,i2,a2]},fromData:([
-e2,t2,n2],r2)=>newRequest(e2,t2,typeof n2=="number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},ip={toData:(e2,t2)=>[
-responseHeadOf(e2),...mayHaveBody(e2)?bodyDataOf(e2,t2):ap],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.
-body,r2}},ap=[null,!1];function bodyDataOf(e2,t2){if(t2.isLenient&&isUsed(e2))return ap;let n2=bodyOf(e2);if(n2===null)return ap;
+e2,t2,n2],r2)=>newRequest(e2,t2,typeof n2=="number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},rp={toData:(e2,t2)=>[
+responseHeadOf(e2),...mayHaveBody(e2)?bodyDataOf(e2,t2):ip],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.
+body,r2}},ip=[null,!1];function bodyDataOf(e2,t2){if(t2.isLenient&&isUsed(e2))return ip;let n2=bodyOf(e2);if(n2===null)return ip;
 let r2=t2.takeFrom(e2);if(n2&&"content"in n2)return r2.addCopiedBody(e2,n2),[contentToSend(n2),n2.isOpened===!0];if(t2.isArgument&&
 e2 instanceof Request)return[r2.bodyOfArgument(e2,n2),!1];if(n2)return[n2,!1];throw new TypeError("this browser shows no\\
- stream for a request's body, so the request can only be a task's argument. Pass its bytes instead")}var op={__proto__:null,
-URL:_f,URLSearchParams:ep,Headers:tp,Request:rp,Response:ip,TransformStream:np};function webClassOf(e2){let t2=gf.get(e2,
-Symbol.toStringTag);return typeof t2=="string"&&t2 in op&&e2 instanceof gf.get(globalThis,t2)?t2:void 0}function hasStreams(e2){
-return e2==="Request"||e2==="Response"||e2==="TransformStream"}function toWebData(e2,t2,n2){return op[e2].toData(t2,n2)}
-function fromWebData(e2,t2,n2){return op[e2]?.fromData(t2,n2)}var{AggregateError:sp,Array:cp,DOMException:lp,Map:up,Object:Y,
-Set:dp}=globalThis,{String:fp,TypeError:pp}=globalThis,mp=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),
-n2=Y.keys(e2),r2=new dp(n2),i2=Y.getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.
-has("message")&&i2.push("message");let a2="code"in e2&&!Y.hasOwn(e2,"code"),o2=e2 instanceof lp||registrationOf(Y.getPrototypeOf(
-e2));return a2&&!o2&&i2.push("code"),{name:attempt(()=>fp(e2.name),""),message:attempt(()=>fp(t2),""),hidden:i2,visible:n2}}
-var Sieve=class{#e=new up;#t;#n;constructor(e2,t2){this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&
-e2 instanceof sp&&cp.isArray(n2))||this.passes(n2)?n2:n2.map(e3=>this.passes(e3)?e3:new pp(\`This error was \${describeClass(
+ stream for a request's body, so the request can only be a task's argument. Pass its bytes instead")}var ap={__proto__:null,
+URL:gf,URLSearchParams:_f,Headers:ep,Request:np,Response:rp,TransformStream:tp};function webClassOf(e2){let t2=hf.get(e2,
+Symbol.toStringTag);return typeof t2=="string"&&t2 in ap&&e2 instanceof hf.get(globalThis,t2)?t2:void 0}function hasStreams(e2){
+return e2==="Request"||e2==="Response"||e2==="TransformStream"}function toWebData(e2,t2,n2){return ap[e2].toData(t2,n2)}
+function fromWebData(e2,t2,n2){return ap[e2]?.fromData(t2,n2)}var{AggregateError:op,Array:sp,DOMException:cp,Map:lp,Object:X,
+Set:up}=globalThis,{String:dp,TypeError:fp}=globalThis,pp=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),
+n2=X.keys(e2),r2=new up(n2),i2=X.getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.
+has("message")&&i2.push("message");let a2="code"in e2&&!X.hasOwn(e2,"code"),o2=e2 instanceof cp||registrationOf(X.getPrototypeOf(
+e2));return a2&&!o2&&i2.push("code"),{name:attempt(()=>dp(e2.name),""),message:attempt(()=>dp(t2),""),hidden:i2,visible:n2}}
+var Sieve=class{#e=new lp;#t;#n;constructor(e2,t2){this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&
+e2 instanceof op&&sp.isArray(n2))||this.passes(n2)?n2:n2.map(e3=>this.passes(e3)?e3:new fp(\`This error was \${describeClass(
 e3)}, which cannot be copied\`))}passes(e2,t2=0){if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="ob\\
-ject"||e2===null||t2>mp)return!0;let n2=this.#e.get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,
-t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.isProxy(e2))return!1;let n2=Y.getPrototypeOf(e2);if(registrationOf(n2)?.encode)
-return!0;let allPass=e3=>e3.every(e4=>this.passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=Y.values(e2);return t3.
+ject"||e2===null||t2>pp)return!0;let n2=this.#e.get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,
+t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.isProxy(e2))return!1;let n2=X.getPrototypeOf(e2);if(registrationOf(n2)?.encode)
+return!0;let allPass=e3=>e3.every(e4=>this.passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=X.values(e2);return t3.
 length!==e2.length||allPass(t3)}case"map":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":
 return this.passes(e2.buffer);case"buffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareabl\\
 e":case"sharedBuffer":return!this.#t;case"future":case"executor":case"iterable":return!1;case"native":{if(webClassOf(e2))
 return!0;if(this.#n?.has(e2))return!this.#t;let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:
 return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[
-...this].reverse())this.delete(e2)&&e2()}},hp=new WeakMap;function onAbort(e2,t2){let n2=hp.get(e2);return n2||(n2=new Subscribers,
-hp.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener(
-"abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:gp,Promise:_p,WeakSet:em}=globalThis,
-tm=new FinalizationRegistry(e2=>{if(e2.areGiven)return;let t2=new gp("The stream was transferred, but never received");cancelAll(
+...this].reverse())this.delete(e2)&&e2()}},mp=new WeakMap;function onAbort(e2,t2){let n2=mp.get(e2);return n2||(n2=new Subscribers,
+mp.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener(
+"abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:hp,Promise:gp,WeakSet:_p}=globalThis,
+em=new FinalizationRegistry(e2=>{if(e2.areGiven)return;let t2=new hp("The stream was transferred, but never received");cancelAll(
 e2,t2)});function cancelAll({sources:e2,areGiven:t2},n2,onError=()=>{}){for(let r2 of e2)r2.cancel(n2).catch(onError),t2||
-r2.ticket.port.close()}var nm=new em;function isLocked(e2){return"locked"in e2&&e2.locked===!0||nm.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={
+r2.ticket.port.close()}var tm=new _p;function isLocked(e2){return"locked"in e2&&e2.locked===!0||tm.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={
 sources:[],areGiven:!1};#r=[];#i=!1;get size(){return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.
 push({stream:e2,position:t2})}addCopiedBody(e2,t2){this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){
 return this.#t??=new Map,this.#t.set(t2,e2),t2}get sources(){return this.#n.sources}set isGiven(e2){this.#n.areGiven=e2}get hasAbortedRequest(){
 return this.requests.some(({signal:e2})=>e2.aborted)}take(e2){if(this.#i)return;this.#i=!0;let t2=[];for(let n2 of this.#e){
 if("body"in n2){useUp(n2.message,n2.body);continue}let r2=this.#t?.get(n2.stream),i2=r2&&takeIfComplete(r2);if(!i2)this.#a(
-n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&tm.
-register(this,this.#n),t2.length>0?_p.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
-kind==="iterator"&&nm.add(e2),n2&&this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),
+n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&em.
+register(this,this.#n),t2.length>0?gp.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
+kind==="iterator"&&tm.add(e2),n2&&this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),
 r2.attachments[t2]=i2.ticket,r2.transferable.push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(
 e2)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){for(let{source:t2,request:{signal:n2},answered:r2}of this.#r)
 t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&e2(t2)):n2.aborted?e2(t2):t2.onEnd(onAbort(n2,e2.bind(void 0,t2))))}};function takeIfComplete(e2){
 if(!(!ca&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
-blob()}catch{return}}var{AbortSignal:rm,Object:im,RangeError:am,TypeError:om}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
-this.value=e2,this.reason=t2}static is(e2){return im(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
-t2.path.push(e2),t2}var X=20,sm={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be co\\
-pied. Pass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be read only onc\\
-e. Pass its contents instead",locked:"is locked, or has been transferred already. Release its reader, or pass a branch o\\
-f tee()",generator:"is a generator, and cannot be copied. Run its task with executor.stream()",future:"is a future, and \\
-cannot be copied. Await it, and pass its result",executor:"is an executor, and cannot be copied. Submit to it from this \\
-thread, or create one inside the task",cycle:"is part of what its class's encode returned for it. Leave that link out, a\\
-nd restore it in decode",callback:"is a callback, which works only among the arguments of a task that is submitted on th\\
-is machine, and not in a fork, a setup or a result",body:"has a body, which can be read only once. Pass its bytes instea\\
-d",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferred already. Copy it b\\
-efore you transfer it",unportable:"cannot leave this process. Pass plain data, or use threads that share memory"};function explain(e2,t2,n2){
-if(!Uncopyable.is(e2)){let r3=isInstance(e2,am)?am:om;return new r3(\`Cannot \${t2}: copying \${n2} failed with \${describeError(
-e2)}\`,{cause:e2})}if(e2.reason==="depth")return new am(\`Cannot \${t2}: \${n2} must nest at most 10000 levels deep. Flatten\\
- it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*X&&
-r2.splice(X,r2.length-2*X,"\\u2026");let i2=betterReason(e2)??e2.reason;return new om(\`Cannot \${t2}: \${n2}\${r2.join("")},\\
- which is \${describeClass(e2.value)}, \${sm[i2]}\`)}function betterReason({value:e2,reason:t2}){if(isInstance(e2,rm))return"\\
-signal";if(t2==="type")return s.isGeneratorObject(e2)?"generator":void 0}var{Array:cm,Date:lm,Math:um,Object:dm,RegExp:fm,
-Set:pm,Symbol:mm}=globalThis,{Uint8Array:hm}=globalThis,{isProxy:gm}=s,{getPrototypeOf:Z,keys:Q,values:_m}=dm,eh=96*1024,
-th=120*1024,nh=128,rh=768,ih=2**24,ah=512,oh=512,sh=15,ch=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s=!1;#c;#l=!1;#u;#d=!1;#f=!1;#p;#m=0;#h=0;#g=0;#_=!1;#v=0;#y=0;get version(){
-if(!(this.#f||!this.#t))return this.#s?2:1}get isLenient(){return this.#l}get isArgument(){return this.#a}takeFrom(e2,t2="\\
+blob()}catch{return}}var{AbortSignal:nm,Object:rm,RangeError:im,TypeError:am}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
+this.value=e2,this.reason=t2}static is(e2){return rm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
+t2.path.push(e2),t2}var om=20,sm={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be c\\
+opied. Pass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be read only on\\
+ce. Pass its contents instead",locked:"is locked, or has been transferred already. Release its reader, or pass a branch \\
+of tee()",generator:"is a generator, and cannot be copied. Run its task with executor.stream()",future:"is a future, and\\
+ cannot be copied. Await it, and pass its result",executor:"is an executor, and cannot be copied. Submit to it from this\\
+ thread, or create one inside the task",cycle:"is part of what its class's encode returned for it. Leave that link out, \\
+and restore it in decode",callback:"is a callback, which works only among the arguments of a task that is submitted on t\\
+his machine, and not in a fork, a setup or a result",body:"has a body, which can be read only once. Pass its bytes inste\\
+ad",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferred already. Copy it \\
+before you transfer it",unportable:"cannot leave this process. Pass plain data, or use threads that share memory"};function explain(e2,t2,n2){
+if(!Uncopyable.is(e2)){let r3=isInstance(e2,im)?im:am;return new r3(\`Cannot \${t2}: copying \${n2} failed with \${describeError(
+e2)}\`,{cause:e2})}if(e2.reason==="depth")return new im(\`Cannot \${t2}: \${n2} must nest at most 10000 levels deep. Flatten\\
+ it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*om&&
+r2.splice(om,r2.length-2*om,"\\u2026");let i2=betterReason(e2)??e2.reason;return new am(\`Cannot \${t2}: \${n2}\${r2.join("")}\\
+, which is \${describeClass(e2.value)}, \${sm[i2]}\`)}function betterReason({value:e2,reason:t2}){if(isInstance(e2,nm))return"\\
+signal";if(t2==="type")return s.isGeneratorObject(e2)?"generator":void 0}var{Array:cm,Date:lm,Map:um,Math:dm,Object:fm,RegExp:pm,
+Set:mm,Symbol:hm}=globalThis,{Uint8Array:gm}=globalThis,{isProxy:_m}=s,{getPrototypeOf:Z,keys:Q,values:eh}=fm,th=96*1024,
+nh=120*1024,rh=128,ih=768,ah=2**24,oh=512,sh=512,ch=15,lh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s;#c=!1;#l;#u=!1;#d;#f=!1;#p=!1;#m;#h=0;#g=0;#_=0;#v=!1;#y=0;#b=0;get version(){
+if(!(this.#p||!this.#t))return this.#c?2:1}get isLenient(){return this.#u}get isArgument(){return this.#a}takeFrom(e2,t2="\\
 body"){if(this.#t)throw new Uncopyable(e2,"unportable");if(this.#i)throw new Uncopyable(e2,t2);return this.handover??=new Handover}lendSignal(e2){
 return this.handover??=new Handover,this.handover.requests.push(e2)-1}encode(e2,t2){let{transfer:n2,stored:r2=!1}=t2;if(this.
 out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,this.
 handover=void 0,this.#n=r2,this.#r=t2.isList===!0,this.#i=t2.isRepeatable===!0,this.#a=t2.allowsCallbacks===!0&&!r2,this.#t=
-t2.portable??r2,this.#o=n2?.length?new pm(n2):void 0,this.#l=t2.lenient===!0,this.#d=!r2&&!this.#l,this.#s=!1,this.#f=!1,
-this.#h=0,this.#g=ah,!(this.#_&&this.#b(e2)))try{t2.isList?this.#L(e2):this.#S(e2,0),this.#p&&this.#x(this.#p),this.refs&&
-this.out.prepend(toHeaderWords(71,this.refs)),this.#_=this.out.length>=oh&&--this.#v<0}finally{this.#e.clear(),this.#p=void 0,
-this.#u=void 0,this.#o=void 0,this.#c=void 0}}#b(e2){if(!this.#d||this.#o)return!1;let t2=toJsonText(e2);return this.#_=
-t2!==void 0&&t2.length>=oh,t2===void 0?(this.#v=this.#y,this.#y=um.min(2*this.#y+1,sh),!1):(this.#y=0,this.#_?(this.#f=!0,
-this.out.byte(70),this.#E(t2),!0):!1)}#x(e2){this.#f=!0,e2.writeTo(this.out,e3=>{hasHandles()&&textBytes(e3)===e3.length?
-this.out.longString(e3):this.#T(e3)})}#S(e2,t2){let{out:n2}=this;typeof e2=="number"?n2.number(e2):typeof e2=="string"?this.#w(
-e2):typeof e2=="object"?e2===null?n2.byte(1):this.#D(e2,t2+1):typeof e2=="boolean"?n2.byte(e2?3:2):e2===void 0?n2.byte(0):
-typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#C(e2)}#C(e2){let t2=callbackOf(e2);if(!t2)throw new Uncopyable(
-e2,"type");if(!this.#a)throw new Uncopyable(t2,"callback");this.callbacks??=[];let n2=this.callbacks.push(t2)-1;this.#f=
-!0,this.out.int32(69,n2)}#w(e2){let{out:t2}=this;e2.length>hl?this.#T(e2):this.#d&&t2.length>=rh&&e2?(this.#p??=new TextWriter,
-this.#p.add(t2,e2)):t2.string(e2)}#T(e2){textBytes(e2)+this.out.length+(this.#p?.byteLength??0)>=th&&!this.#t?this.#ae(23,
-e2):this.#E(e2)}#E(e2){this.#d&&e2.length<=ih?this.out.longString(e2):this.out.string(e2)}#D(e2,t2){if(t2>900)return this.#oe(
-e2,t2);if(z&&RefHandle.is(e2))return this.#B(e2,t2);let n2=this.#e.add(e2);if(n2>=0)return this.#O(e2,n2);if(gm(e2))throw new Uncopyable(
-e2,"type");let r2=cm.isArray(e2);if(r2&&!hasRegistrations())return this.#R(e2,t2);let i2=Z(e2);if(i2===(r2?cm:dm).prototype)
-return r2?this.#R(e2,t2):this.#k(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#W(e2,a2,t2):a2?this.#U(e2,a2,t2):this.#V(
-kindOf(e2,i2),e2,t2)}#O(e2,t2){if(this.#c?.has(e2))throw new Uncopyable(e2,"cycle");this.out.int32(10,t2)}#k(e2,t2){let n2=Q(
-e2),r2=this.#A(n2);if(!r2)return this.out.byte(11),this.#M(e2,n2,t2);let i2=_m(e2);if(i2.length===n2.length)this.#j(r2,n2);else
-return this.#k(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)this.#S(i2[a2],t2)}catch(e3){throw within(
-n2[a2],e3)}}#A(e2){return this.#d&&this.out.length>=nh&&this.#g>0&&this.#h<=65535?fc.of(e2):void 0}#j(e2,t2){if(this.#h===
-0&&(this.#m=++ch),e2.encoding===this.#m)return this.#g++,this.out.uint16(65,e2.position);this.#f=!0,this.#g--,e2.encoding=
-this.#m,e2.position=this.#h++,this.out.byte(64);for(let e3 of t2)this.out.string(e3);this.out.byte(25)}#M(e2,t2,n2){if(this.#l)
-return this.#P(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#N(t2[r2]),this.#S(e2[t2[r2]],n2)}catch(e3){throw within(
-t2[r2],e3)}this.out.byte(25)}#N(e2){this.out.length>=rh&&e2.length<=hl?this.#w(e2):this.out.string(e2)}#P(e2,t2,n2){let r2=this.#F();
-for(let i2=0;i2<t2.length;i2++){let a2=this.#I();try{let a3=r2.read(e2,t2[i2]);if(!r2.passes(a3))continue;this.out.string(
-t2[i2]),this.#S(a3,n2)}catch{a2()}}this.out.byte(25)}#F(){return this.#u??=new Sieve(this.#t,this.#o)}#I(){let{length:e2}=this.
-out,{count:t2}=this.#e,n2=this.#s,r2=this.handover?.size??0;return()=>{this.handover?.truncate(r2),this.out.length=e2,this.#e.
-truncate(t2),this.#s=n2}}#L(e2){this.#e.add(e2),this.#z(12,e2,0)}#R(e2,t2){let n2=denseItems(e2);n2?this.#d&&this.out.numbers(
-n2)?this.#f=!0:this.#z(12,n2,t2):(this.out.int32(13,e2.length),this.#M(e2,Q(e2),t2))}#z(e2,t2,n2){let{length:r2}=t2;this.
-out.int32(e2,e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#S(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#B(e2,t2){
-if(!this.#a)return this.#S(e2[hu](),t2);this.refs??=[];let n2=this.refs.indexOf(e2);this.#f=!0,this.out.int32(72,n2<0?this.
-refs.push(e2)-1:n2)}#V(e2,t2,n2){switch(e2){case"record":return this.#k(t2,n2);case"array":return this.#R(t2,n2);case"ma\\
-p":return this.#z(16,mapItems(t2),n2);case"set":return this.#z(17,setItems(t2),n2);case"error":return this.#$(t2,n2);case"\\
-iterable":return this.#r||this.#n?this.#q(t2):this.#V(kindOfOther(t2,Z(t2)),t2,n2);case"native":return this.#J(t2,n2);default:
-return this.#H(e2,t2,n2)}}#H(e2,t2,n2){let{out:r2}=this;switch(e2){case"view":return this.#Z(t2,n2);case"buffer":return this.#Y(
-t2);case"sharedBuffer":return this.#ie(t2,t2);case"date":return r2.double(14,lm.prototype.getTime.call(t2));case"regExp":{
-let{source:e3,flags:n3}=new fm(t2);return r2.byte(15),r2.string(e3),r2.string(n3)}case"boxed":return r2.byte(18),this.#S(
-t2.valueOf(),n2);case"shareable":return this.#ne(t2,n2);default:throw new Uncopyable(t2,e2)}}#U(e2,{name:t2},n2){this.#G(
-26,t2);let r2=kindOf(e2,Z(e2));r2==="record"?this.#k(e2,n2):r2==="error"?this.#$(e2,n2):this.#V(r2,e2,n2),this.#M(e2,fieldsBeside(
-r2,e2),n2)}#W(e2,{name:t2,encode:n2},r2){this.#G(27,t2),this.#c??=new pm,this.#c.add(e2);try{if(n2)return this.#S(n2(e2),
-r2);this.#e.add({}),this.#V(kindOf(e2,Z(e2)),e2,r2+1)}finally{this.#c.delete(e2)}}#G(e2,t2){this.#s=!0,this.out.byte(e2),
-this.out.string(t2)}#K(e2,t2,n2){if(this.#t&&hasStreams(e2))throw new Uncopyable(t2,"unportable");let r2=toWebData(e2,t2,
-this);this.#f=!0,this.out.byte(73),this.out.string(e2);let i2=this.#l?this.#te(!1):void 0;try{this.#S(r2,n2)}finally{i2?.()}}#q(e2){
-let t2=this.takeFrom(e2,"stream");if(isLocked(e2)&&!this.#re(e2))throw new Uncopyable(e2,"locked");t2.addStream(e2,this.
-attachments?.length??0),this.#ae(22,null)}#J(e2,t2){let n2=this.#n?void 0:webClassOf(e2);if(n2)return this.#K(n2,e2,t2);
-if(isWebStream(e2))return this.#q(e2);let r2=this.#re(e2)?e2:cloneNative(e2);if(r2==="refused")throw new Uncopyable(e2,"\\
-type");r2==="record"?this.#k(e2,t2):this.#ie(e2,r2)}#Y(e2){if(e2.detached)throw new Uncopyable(e2,"detached");if(!this.#t&&
-this.#re(e2))return this.#ie(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#X(new hm(e2),t2)}#X(e2,t2){if(e2.length>=
-eh&&!this.#t&&t2===void 0){let t3=new hm(e2).buffer;return this.copies??=[],this.copies.push(t3),this.#ae(22,t3)}this.out.
-int32(19,e2.length),this.#S(t2,0),this.out.bytes(e2)}#Z(e2,t2){let n2=e2.buffer;if(n2.resizable&&!n2.detached&&!isInBounds(
-e2))throw new Uncopyable(e2,"bounds");let r2=e2[mm.toStringTag];this.out.byte(20),this.out.byte(um.max(0,E.indexOf(r2)));
-let i2=isNodeBuffer(e2);if(i2&&this.#Q(e2))return this.#e.add({}),this.#X(e2),this.out.number(.5),this.out.byte(0);this.#S(
-n2,t2-1),this.out.number(e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#S(tracksLength(e2)?void 0:a2,t2)}#Q({
-buffer:e2,byteLength:t2}){return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#re(e2)}#$(e2,t2){let{hidden:n2,visible:r2}=this.#ee(
-e2),i2=this.#te(!0);this.#P(e2,n2,t2),this.#P(e2,r2,t2),i2()}#ee(e2){let t2=errorFields(e2);return this.out.byte(21),this.
-out.string(errorClassKey(e2)),this.out.string(t2.name),this.out.string(t2.message),t2}#te(e2){let t2=this.#l,n2=this.#d;
-return this.#l=e2,this.#d&&=!e2,()=>{this.#l=t2,this.#d=n2}}#ne(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
-let{kind:n2,state:r2}=e2[pt]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.string(n2),this.#S(
-r2,t2)}#re(e2){return this.#o?.has(e2)===!0}#ie(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");this.#ae(22,t2)}#ae(e2,t2){
-this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}#oe(e2,t2){trampoline(this.#se(e2,t2-1))}*#se(e2,t2){
-if(typeof e2!="object"||!e2)return this.#S(e2,t2);if(t2++,z&&RefHandle.is(e2))return this.#B(e2,t2);let n2=this.#e.add(e2);
-if(n2>=0)return this.#O(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(gm(e2))throw new Uncopyable(e2,"type");let r2=Z(
-e2),i2=kindOf(e2,r2),a2=registrationOf(r2);if(!a2)return yield*this.#le(i2,e2,t2);if(a2.decode)return yield*this.#ce(i2,
-e2,a2,t2);this.#G(26,a2.name),yield*this.#le(i2,e2,t2),yield*this.#de(e2,fieldsBeside(i2,e2),t2)}*#ce(e2,t2,{name:n2,encode:r2},i2){
-this.#G(27,n2),this.#c??=new pm,this.#c.add(t2);try{r2?yield this.#se(r2(t2),i2):(this.#e.add({}),yield this.#le(e2,t2,i2+
-1))}finally{this.#c.delete(t2)}}*#le(e2,t2,n2){switch(e2){case"record":return this.out.byte(11),yield*this.#de(t2,Q(t2),
-n2);case"array":{let e3=denseItems(t2);return e3?yield*this.#ue(12,e3,n2):(this.out.int32(13,t2.length),yield*this.#de(t2,
-Q(t2),n2))}case"map":return yield*this.#ue(16,mapItems(t2),n2);case"set":return yield*this.#ue(17,setItems(t2),n2);case"\\
-error":{let{hidden:e3,visible:r2}=this.#ee(t2),i2=this.#te(!0);return yield*this.#de(t2,e3,n2),yield*this.#de(t2,r2,n2),
-i2()}default:return this.#V(e2,t2,n2)}}*#ue(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{
-for(;i2<r2;i2++)yield this.#se(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}*#de(e2,t2,n2){let r2=this.#l?this.#F():
-void 0;for(let i2 of t2){let t3=r2&&this.#I();try{let t4=r2?r2.read(e2,i2):Reflect.get(e2,i2);if(r2&&!r2.passes(t4))continue;
-this.out.string(i2),yield this.#se(t4,n2)}catch(e3){if(!t3)throw within(i2,e3);t3()}}this.out.byte(25)}},{ArrayBuffer:lh,
-Map:uh,Set:dh,TypeError:fh,Uint8Array:ph}=globalThis,{structuredClone:mh}=globalThis,{isArrayBuffer:hh}=s,gh=["Offscreen\\
-Canvas","ImageBitmap","VideoFrame"],_h=65536,eg="be an ArrayBuffer, an open MessagePort or an unlocked stream",tg="not b\\
-e the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",ng;function transferAll(e2,t2){
-let refuse=(n3,r3)=>new fh(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new dh,
-r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);hh(t3)?(t3.byteLength%_h?r2:
-a2).push(t3):i2.push(t3)}let o2=new uh;for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===
-0)throw refuse(e3,tg);o2.set(e3,new ph(new ph(e3)).buffer)}for(let e3 of i2)(e3 instanceof MessagePort||isGraphic(e3))&&
-o2.set(e3,mh(e3,{transfer:[e3]}));return o2}function unmetRequirement(e2,t2){if(lh.isView(e2))return"be a view's .buffer";
-let n2=transferredParts(e2);if(!n2)return eg;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twic\\
-e";t2.add(e3)}if(p.isUntransferable(e2))return hh(e2)?tg:eg}function transferredParts(e2){if(hh(e2)||isGraphic(e2))return[
-e2];try{if(e2 instanceof MessagePort)return n?(ng??=newClosedPort(),ng.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof
+t2.portable??r2,this.#s=n2?.length?new mm(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
+this.#g=0,this.#_=oh,!(this.#v&&this.#x(e2)))try{t2.isList?this.#R(e2):this.#C(e2,0),this.#m&&this.#S(this.#m),this.refs&&
+this.out.prepend(toHeaderWords(71,this.refs)),this.#v=this.out.length>=sh&&--this.#y<0}finally{this.#e.clear(),this.#o=void 0,
+this.#m=void 0,this.#d=void 0,this.#s=void 0,this.#l=void 0}}#x(e2){if(!this.#f||this.#s)return!1;let t2=toJsonText(e2);
+return this.#v=t2!==void 0&&t2.length>=sh,t2===void 0?(this.#y=this.#b,this.#b=dm.min(2*this.#b+1,ch),!1):(this.#b=0,this.#v?
+(this.#p=!0,this.out.byte(70),this.#D(t2),!0):!1)}#S(e2){this.#p=!0,e2.writeTo(this.out,e3=>{hasHandles()&&textBytes(e3)===
+e3.length?this.out.longString(e3):this.#E(e3)})}#C(e2,t2){let{out:n2}=this;typeof e2=="number"?n2.number(e2):typeof e2==
+"string"?this.#T(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#O(e2,t2+1):typeof e2=="boolean"?n2.byte(e2?3:2):e2===
+void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#w(e2)}#w(e2){let t2=callbackOf(e2);if(!t2)
+throw new Uncopyable(e2,"type");if(!this.#a)throw new Uncopyable(t2,"callback");this.callbacks??=[];let n2=this.callbacks.
+push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>hl?this.#E(e2):this.#f&&t2.length>=ih&&e2?
+(this.#m??=new TextWriter,this.#m.add(t2,e2)):t2.string(e2)}#E(e2){textBytes(e2)+this.out.length+(this.#m?.byteLength??0)>=
+nh&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=ah?this.out.longString(e2):this.out.string(e2)}#O(e2,t2){
+if(t2>900)return this.#ce(e2,t2);if(z&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);if(n2>=0)return this.#k(
+e2,n2);if(_m(e2))throw new Uncopyable(e2,"type");let r2=cm.isArray(e2);if(r2&&!hasRegistrations())return this.#z(e2,t2);
+let i2=Z(e2);if(i2===(r2?cm:fm).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#K(
+e2,a2,t2):a2?this.#G(e2,a2,t2):this.#U(kindOf(e2,i2),e2,t2)}#k(e2,t2){if(this.#l?.has(e2))throw new Uncopyable(e2,"cycle");
+this.out.int32(10,t2)}#A(e2,t2){let n2=Q(e2),r2=this.#j(n2);if(!r2)return this.out.byte(11),this.#N(e2,n2,t2);let i2=eh(
+e2);if(i2.length===n2.length)this.#M(r2,n2);else return this.#A(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)
+this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=rh&&this.#_>0&&this.#g<=65535?
+fc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++lh),e2.encoding===this.#h)return this.#_++,this.out.uint16(65,e2.position);
+this.#p=!0,this.#_--,e2.encoding=this.#h,e2.position=this.#g++,this.out.byte(64);for(let e3 of t2)this.out.string(e3);this.
+out.byte(25)}#N(e2,t2,n2){if(this.#u)return this.#F(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#P(t2[r2]),this.#C(
+e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=ih&&e2.length<=hl?this.#T(e2):
+this.out.string(e2)}#F(e2,t2,n2){let r2=this.#I();for(let i2=0;i2<t2.length;i2++){let a2=this.#L();try{let a3=r2.read(e2,
+t2[i2]);if(!r2.passes(a3))continue;this.out.string(t2[i2]),this.#C(a3,n2)}catch{a2()}}this.out.byte(25)}#I(){return this.#d??=
+new Sieve(this.#t,this.#s)}#L(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#c,r2=this.handover?.size??0;return()=>{
+this.handover?.truncate(r2),this.out.length=e2,this.#e.truncate(t2),this.#c=n2}}#R(e2){this.#e.add(e2),this.#B(12,e2,0)}#z(e2,t2){
+let n2=denseItems(e2);n2?this.#f&&this.out.numbers(n2)?this.#p=!0:this.#B(12,n2,t2):(this.out.int32(13,e2.length),this.#N(
+e2,Q(e2),t2))}#B(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#C(t2[i2],
+n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#V(e2,t2){if(!this.#a)return this.#C(e2[hu](),t2);this.refs??=[],this.#p=
+!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),t2[0]===e2)return 0;this.#o??=new um;
+let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"record":return this.#A(t2,
+n2);case"array":return this.#z(t2,n2);case"map":return this.#B(16,mapItems(t2),n2);case"set":return this.#B(17,setItems(
+t2),n2);case"error":return this.#te(t2,n2);case"iterable":return this.#r||this.#n?this.#Y(t2):this.#U(kindOfOther(t2,Z(t2)),
+t2,n2);case"native":return this.#X(t2,n2);default:return this.#W(e2,t2,n2)}}#W(e2,t2,n2){let{out:r2}=this;switch(e2){case"\\
+view":return this.#$(t2,n2);case"buffer":return this.#Z(t2);case"sharedBuffer":return this.#oe(t2,t2);case"date":return r2.
+double(14,lm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new pm(t2);return r2.byte(15),r2.string(e3),
+r2.string(n3)}case"boxed":return r2.byte(18),this.#C(t2.valueOf(),n2);case"shareable":return this.#ie(t2,n2);default:throw new Uncopyable(
+t2,e2)}}#G(e2,{name:t2},n2){this.#q(26,t2);let r2=kindOf(e2,Z(e2));r2==="record"?this.#A(e2,n2):r2==="error"?this.#te(e2,
+n2):this.#U(r2,e2,n2),this.#N(e2,fieldsBeside(r2,e2),n2)}#K(e2,{name:t2,encode:n2},r2){this.#q(27,t2),this.#l??=new mm,this.#l.
+add(e2);try{if(n2)return this.#C(n2(e2),r2);this.#e.add({}),this.#U(kindOf(e2,Z(e2)),e2,r2+1)}finally{this.#l.delete(e2)}}#q(e2,t2){
+this.#c=!0,this.out.byte(e2),this.out.string(t2)}#J(e2,t2,n2){if(this.#t&&hasStreams(e2))throw new Uncopyable(t2,"unport\\
+able");let r2=toWebData(e2,t2,this);this.#p=!0,this.out.byte(73),this.out.string(e2);let i2=this.#u?this.#re(!1):void 0;
+try{this.#C(r2,n2)}finally{i2?.()}}#Y(e2){let t2=this.takeFrom(e2,"stream");if(isLocked(e2)&&!this.#ae(e2))throw new Uncopyable(
+e2,"locked");t2.addStream(e2,this.attachments?.length??0),this.#se(22,null)}#X(e2,t2){let n2=this.#n?void 0:webClassOf(e2);
+if(n2)return this.#J(n2,e2,t2);if(isWebStream(e2))return this.#Y(e2);let r2=this.#ae(e2)?e2:cloneNative(e2);if(r2==="ref\\
+used")throw new Uncopyable(e2,"type");r2==="record"?this.#A(e2,t2):this.#oe(e2,r2)}#Z(e2){if(e2.detached)throw new Uncopyable(
+e2,"detached");if(!this.#t&&this.#ae(e2))return this.#oe(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#Q(new gm(
+e2),t2)}#Q(e2,t2){if(e2.length>=th&&!this.#t&&t2===void 0){let t3=new gm(e2).buffer;return this.copies??=[],this.copies.
+push(t3),this.#se(22,t3)}this.out.int32(19,e2.length),this.#C(t2,0),this.out.bytes(e2)}#$(e2,t2){let n2=e2.buffer;if(n2.
+resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(e2,"bounds");let r2=e2[hm.toStringTag];this.out.byte(20),this.
+out.byte(dm.max(0,E.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#ee(e2))return this.#e.add({}),this.#Q(e2),this.out.
+number(.5),this.out.byte(0);this.#C(n2,t2-1),this.out.number(e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#C(
+tracksLength(e2)?void 0:a2,t2)}#ee({buffer:e2,byteLength:t2}){return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#ae(
+e2)}#te(e2,t2){let{hidden:n2,visible:r2}=this.#ne(e2),i2=this.#re(!0);this.#F(e2,n2,t2),this.#F(e2,r2,t2),i2()}#ne(e2){let t2=errorFields(
+e2);return this.out.byte(21),this.out.string(errorClassKey(e2)),this.out.string(t2.name),this.out.string(t2.message),t2}#re(e2){
+let t2=this.#u,n2=this.#f;return this.#u=e2,this.#f&&=!e2,()=>{this.#u=t2,this.#f=n2}}#ie(e2,t2){if(this.#t)throw new Uncopyable(
+e2,"unportable");let{kind:n2,state:r2}=e2[g]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
+string(n2),this.#C(r2,t2)}#ae(e2){return this.#s?.has(e2)===!0}#oe(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
+this.#se(22,t2)}#se(e2,t2){this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}#ce(e2,t2){trampoline(this.#le(
+e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,z&&RefHandle.is(e2))return this.#V(e2,t2);
+let n2=this.#e.add(e2);if(n2>=0)return this.#k(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(_m(e2))throw new Uncopyable(
+e2,"type");let r2=Z(e2),i2=kindOf(e2,r2),a2=registrationOf(r2);if(!a2)return yield*this.#de(i2,e2,t2);if(a2.decode)return yield*this.#ue(
+i2,e2,a2,t2);this.#q(26,a2.name),yield*this.#de(i2,e2,t2),yield*this.#pe(e2,fieldsBeside(i2,e2),t2)}*#ue(e2,t2,{name:n2,
+encode:r2},i2){this.#q(27,n2),this.#l??=new mm,this.#l.add(t2);try{r2?yield this.#le(r2(t2),i2):(this.#e.add({}),yield this.#de(
+e2,t2,i2+1))}finally{this.#l.delete(t2)}}*#de(e2,t2,n2){switch(e2){case"record":return this.out.byte(11),yield*this.#pe(
+t2,Q(t2),n2);case"array":{let e3=denseItems(t2);return e3?yield*this.#fe(12,e3,n2):(this.out.int32(13,t2.length),yield*this.#pe(
+t2,Q(t2),n2))}case"map":return yield*this.#fe(16,mapItems(t2),n2);case"set":return yield*this.#fe(17,setItems(t2),n2);case"\\
+error":{let{hidden:e3,visible:r2}=this.#ne(t2),i2=this.#re(!0);return yield*this.#pe(t2,e3,n2),yield*this.#pe(t2,r2,n2),
+i2()}default:return this.#U(e2,t2,n2)}}*#fe(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{
+for(;i2<r2;i2++)yield this.#le(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}*#pe(e2,t2,n2){let r2=this.#u?this.#I():
+void 0;for(let i2 of t2){let t3=r2&&this.#L();try{let t4=r2?r2.read(e2,i2):Reflect.get(e2,i2);if(r2&&!r2.passes(t4))continue;
+this.out.string(i2),yield this.#le(t4,n2)}catch(e3){if(!t3)throw within(i2,e3);t3()}}this.out.byte(25)}},{ArrayBuffer:uh,
+Map:dh,Set:fh,TypeError:ph,Uint8Array:mh}=globalThis,{structuredClone:hh}=globalThis,{isArrayBuffer:gh}=s,_h=["Offscreen\\
+Canvas","ImageBitmap","VideoFrame"],eg=65536,tg="be an ArrayBuffer, an open MessagePort or an unlocked stream",ng="not b\\
+e the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",rg;function transferAll(e2,t2){
+let refuse=(n3,r3)=>new ph(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new fh,
+r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);gh(t3)?(t3.byteLength%eg?r2:
+a2).push(t3):i2.push(t3)}let o2=new dh;for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===
+0)throw refuse(e3,ng);o2.set(e3,new mh(new mh(e3)).buffer)}for(let e3 of i2)(e3 instanceof MessagePort||isGraphic(e3))&&
+o2.set(e3,hh(e3,{transfer:[e3]}));return o2}function unmetRequirement(e2,t2){if(uh.isView(e2))return"be a view's .buffer";
+let n2=transferredParts(e2);if(!n2)return tg;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twic\\
+e";t2.add(e3)}if(p.isUntransferable(e2))return gh(e2)?ng:tg}function transferredParts(e2){if(gh(e2)||isGraphic(e2))return[
+e2];try{if(e2 instanceof MessagePort)return n?(rg??=newClosedPort(),rg.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof
 TransformStream?[e2.readable,e2.writable]:[e2];return t2.every(isUnlockedStream)?t2:void 0}catch{return}}function isGraphic(e2){
-return p.isBrowser&&gh.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){
+return p.isBrowser&&_h.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){
 return(e2 instanceof ReadableStream||e2 instanceof WritableStream)&&!e2.locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;
-return e2.close(),t2.close(),e2}var{TypeError:rg}=globalThis,ig,ag=new Writer,og=[];function pack(e2,t2){let n2=!t2.transfer&&
-!t2.portable&&!t2.stored;if(ag.length=0,!n2||!writeScalars(ag,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=ag;
-return og[i2]??=new W(r2,0,i2,void 0)}function packAny(e2,t2){let n2=ig??new Encoder;ig=void 0;try{n2.encode(e2,t2)}catch(e3){
-throw explain(e3,t2.action,t2.name)}finally{ig=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
-o2=new W(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,o2.handover=n2.
+return e2.close(),t2.close(),e2}var{TypeError:ig}=globalThis,ag,og=new Writer,sg=[];function pack(e2,t2){let n2=!t2.transfer&&
+!t2.portable&&!t2.stored;if(og.length=0,!n2||!writeScalars(og,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=og;
+return sg[i2]??=new G(r2,0,i2,void 0)}function packAny(e2,t2){let n2=ag??new Encoder;ag=void 0;try{n2.encode(e2,t2)}catch(e3){
+throw explain(e3,t2.action,t2.name)}finally{ag=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
+o2=new G(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,o2.handover=n2.
 handover,n2.callbacks=void 0,n2.refs=void 0,n2.handover=void 0,t2.defersTaking||o2.take(),o2}function packThrown(e2,t2=!1){
 return packLeniently(e2,{portable:t2})}function packLeniently(e2,t2){let n2={action:"send the error",name:"error",...t2};
 try{return pack(e2,{...n2,lenient:!0})}catch(t3){let r2=\`The task threw \${describeClass(e2)}, which cannot be copied\`;return pack(
-new rg(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=
+new ig(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=
 void 0,e2.copies=void 0,e2.shareables=void 0;let{action:a2,transfer:o2}=t2,s2=o2?.length?transferAll(o2,a2):void 0;if(!n2)
 return;let c2=r2;return n2.forEach((e3,t3)=>{let r3=s2?.get(e3);r3&&(n2[t3]=r3,c2.push(r3))}),{attachments:n2,transferable:c2,
-shareables:i2}}var $=1e6,sg=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["millis\\
-econds",1e6],["microseconds",1e3],["nanoseconds",1]],cg=new Set(["years","months",...sg.map(([e2])=>e2)]);function toMillis(e2,t2,n2){
+shareables:i2}}var $=1e6,cg=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["millis\\
+econds",1e6],["microseconds",1e3],["nanoseconds",1]],lg=new Set(["years","months",...cg.map(([e2])=>e2)]);function toMillis(e2,t2,n2){
 let r2=typeof n2=="number"?n2:partsOf(e2,t2,n2).reduce(addPart,0);if(Number.isNaN(r2))throw wrongValue(e2,\`\${t2} must no\\
 t be NaN\`,n2);return r2}function toNonNegativeMillis(e2,t2,n2){let r2=toMillis(e2,t2,n2);if(r2>=0)return r2;throw wrongValue(
 e2,\`\${t2} must not be negative\`,n2)}function partToMillis([e2,t2]){return t2>=$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){
 return e2+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2=="number")return[[n2,$]];let malformed2=()=>wrongType(
 e2,\`\${t2} must be milliseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,n2);if(typeof n2!="object"||n2===
-null)throw malformed2();let r2=n2;for(let e3 in r2)if(!cg.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(
-e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of sg){let n3=r2[e3];
+null)throw malformed2();let r2=n2;for(let e3 in r2)if(!lg.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(
+e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of cg){let n3=r2[e3];
 if(n3!==void 0){if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}if(i2.length===0)throw malformed2();return i2}
-var{Promise:lg}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(
+var{Promise:ug}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(
 e2,t2?.signal),t2?.timeout===void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){let o2=checkWaitOptions(
-e2,n2),s2=n2?.signal;return new lg((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.
+e2,n2),s2=n2?.signal;return new ug((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.
 splice(0))e4()},d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2=="function"&&(u2?f2():l2.push(f2)),!u2){for(let e3 of[s2,
 i2]){if(e3?.aborted)return d2(e3.reason);e3&&l2.push(onAbort(e3,()=>d2(e3.reason)))}l2.push(startTimer(t2,o2,()=>{a2?.(),
 u2||d2(timedOut(e2,o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\`Cannot \${e2}: timed out after \${t2} ms\`)}
-function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var ug=!0;function interruptSignal(){
-let e2=ug?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
+function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var dg=!0;function interruptSignal(){
+let e2=dg?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
 n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,isInstance,CancellationError,
 ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,
-compareExchange:ae,notify:m,wait:oe,waitAsync:se,LINE:ce,atomics_exports:ee,startImmediate,monotonicNow:g,systemClock:ot,
-startTimer,realClock:ut,atomicsClock:ft,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
+compareExchange:ae,notify:oe,wait:se,waitAsync:ce,LINE:le,atomics_exports:ee,startImmediate,monotonicNow:h,systemClock:st,
+startTimer,realClock:dt,atomicsClock:pt,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
 checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,
-toHandles,fromHandles,CALLBACK:C,SharedBuffer:_,noteShared,mapItems,setItems,registerErrorClasses,SHARE:pt,revivers:mt,isShareable,
+toHandles,fromHandles,CALLBACK:er,SharedBuffer:_,noteShared,mapItems,setItems,registerErrorClasses,SHARE:g,revivers:mt,isShareable,
 isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:pc,receivedWith,discardValue,discardError,
-readScalars,Packet:W,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,isResponse,pack,packThrown}});
+readScalars,Packet:G,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,isResponse,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,

@@ -15,9 +15,9 @@ is:w,oncePerRealm:ea,realm:T,receiveNow:ta,recognizeCopies:na,runningTask:ra,run
 this.clock=e2,this.#e=t2}get hasOnError(){return!!this.#e}get daemon(){return!1}get mayHaveDaemons(){return!1}checkOptions(e2){}report(e2,t2){
 try{if(this.#e)return ci(()=>this.#e(e2,t2))}catch(e3){print("An executor's onError threw:",e3)}print(e2)}guard(e2,t2){try{
 let n2=e2();n2 instanceof Promise&&n2.catch(e3=>this.report(e3,t2))}catch(e3){this.report(e3,t2)}}get takesRetries(){return!0}get keepsOrder(){
-return!1}get countsStarts(){return!1}started(e2){}paused(e2){}left(e2){}runAgain(e2,t2){e2.owner=this,e2.future.run()}countFailure(){
-this.failedCount++}cancelled(){this.cancelledCount++}dropped(e2){}noteBusySteps(e2){}awaited(e2){}};function print(...e2){
-try{console.error(...e2)}catch{console.error(...e2.map(nr))}}var D=new JobOwner,O=-1,ia=4096,aa=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,
+return!1}get limitsPlaces(){return!1}get countsStarts(){return!1}started(e2){}paused(e2){}left(e2){}runAgain(e2,t2){e2.owner=
+this,e2.future.run()}countFailure(){this.failedCount++}cancelled(){this.cancelledCount++}dropped(e2){}noteBusySteps(e2){}awaited(e2){}};
+function print(...e2){try{console.error(...e2)}catch{console.error(...e2.map(nr))}}var D=new JobOwner,O=-1,ia=4096,aa=/^function[^{]*\\{\\s*\\[native code\\]\\s*\\}$/,
 oa=/^class[\\s{]/,{toString:sa}=Function.prototype,k=new Map,ca=new WeakMap,A=new Map,la=new WeakMap,ua,j,da,eo;function codeOf(e2){
 if(typeof e2!="function")return exportCode(e2);let t2=sa.call(e2);if(t2===ua)return j;let n2=k.get(t2);return!n2&&ce(t2)?
 importingCode(e2,t2):(n2??=sourceCode(e2,t2,t2),ua=t2,j=n2,j)}function importingCode(e2,t2){let n2=ca.get(e2);if(!n2){let r2=et(
@@ -89,15 +89,16 @@ this.#e=e2,this.firstSignals=e2.options.signals}get isAccepted(){return this.#t.
 return this.#n.length>0}get takesRetries(){let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.
 every(takes)}get countsStarts(){return this.#t.some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.
 station===e2}keepsOrderFrom(e2){let t2=[...this.#t,...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)).some(e3=>e3.
-station.keepsOrder)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2),this.#n.
-some(t3=>t3.station===e2)&&this.divert();let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2,i2={station:e2,options:r2};
-this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){let t2=this.#t,n2=t2.findIndex(t3=>t3.station===e2);n2<0||(this.#t=
-t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){
-this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===e2);this.#r=!1,this.#t=I,this.#n=n2?[...t2,{station:e2,
-options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].options){let{station:t2}=this.#n[0];
-this.#n=this.#n.slice(1),t2.runAgain(this.#e,e2)}accepted(){this.#e.isPausing||this.divert()}divert(){let e2=this.#n;this.#n=
-I,this.#i(e2)}end(){this.divert();let e2=this.#t;this.#t=I,this.#i(e2)}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},
-L=1,R=2,z=4,B=8,V=16,H=32,ds=64,U=z|B,ec=["created","waiting","sent","running","ended","pausing","stopped"],tc=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=L;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=rs){
+station.keepsOrder)}hasPlaceBefore(e2){return this.#t.some(({station:t2})=>t2!==e2&&t2.limitsPlaces)}optionsToPass(){let e2=this.#t.
+at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2),this.#n.some(t3=>t3.station===e2)&&this.divert();let n2=this.#t.
+at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2,i2={station:e2,options:r2};this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){
+let t2=this.#t,n2=t2.findIndex(t3=>t3.station===e2);n2<0||(this.#t=t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){
+this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===
+e2);this.#r=!1,this.#t=I,this.#n=n2?[...t2,{station:e2,options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].
+options){let{station:t2}=this.#n[0];this.#n=this.#n.slice(1),t2.runAgain(this.#e,e2)}accepted(){this.#e.isPausing||this.
+divert()}divert(){let e2=this.#n;this.#n=I,this.#i(e2)}end(){this.divert();let e2=this.#t;this.#t=I,this.#i(e2)}#i(e2){for(let{
+station:t2}of e2)t2.left(this.#e)}},L=1,R=2,z=4,B=8,V=16,H=32,ds=64,U=z|B,ec=["created","waiting","sent","running","ende\\
+d","pausing","stopped"],tc=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=L;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=rs){
 this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>ec[Math.
 log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=
 n2,e2.#t=r2}static#i(e2){return e2.#n??=new JobExtras}static#a(e2){return e2.#e&U?e2.#t:void 0}waitIn(e2){_Job.#r(this,L|

@@ -215,7 +215,8 @@ function completeOptions(
   const placement = args?.refs &&
     placeRefs(args, checked, threads && owner, checked.placement);
   const isComplete = scope === checked.scope &&
-    submitter === checked.submitter && !placement;
+    submitter === checked.submitter &&
+    (!placement || placement === checked.placement);
   if (isComplete) return checked;
   // Written out, because a spread takes as long as the rest of a small task's `submit`.
   const { signals, timeout, priority, affinity, onProgress, stream, retry } =

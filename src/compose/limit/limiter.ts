@@ -120,7 +120,7 @@ export class Limiter extends Forwarder {
 
   /** The jobs that would get its place might wait for this one, which would then never get a place again. */
   protected override keepsPlace(job: Job): boolean {
-    return !!job.options.placement?.makesValue ||
+    return !!job.options.placement?.needsRealm ||
       job.route!.keepsOrderFrom(this);
   }
 

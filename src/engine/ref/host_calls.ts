@@ -9,16 +9,18 @@ export class HostCalls {
   /** By index. Each is given out once. */
   readonly copies: Map<number, Encoded> = new Map();
 
-  constructor(
-    { options: { scope } }: Job,
-    { refHeader, callbacks }: CopiedArguments,
-  ) {
+  constructor(job: Job, { refHeader, callbacks }: CopiedArguments) {
+    const { scope } = job.options;
     this.key = refHeader!.key;
     hostFunctions.set(this.key, (index, args) => {
       if (index >= 0) return scope!(() => callbacks![index]!(...args));
       const copy = this.copies.get(index);
       this.copies.delete(index);
       return copy;
+    });
+    job.whenStopped(() => {
+      this.copies.clear();
+      if (!callbacks) hostFunctions.delete(this.key);
     });
   }
 }

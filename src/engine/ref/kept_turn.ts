@@ -1,17 +1,15 @@
+import type { HeapNode } from "../../base/heap.ts";
 import type { QueueNode } from "../../base/linked_queue.ts";
 import type { Encoded } from "../../codec/encoded.ts";
 import type { RefHandle } from "../../codec/ref_handle.ts";
 import type { Job } from "../../future/job.ts";
 import { PinnedJob } from "../../future/pinned_job.ts";
-import { hostFunctions } from "../../future/receiver.ts";
 import { addShareableParts } from "../../program/program.ts";
-import type { CopiedArguments } from "../../task/call.ts";
 import { indexOfCopy } from "../../task/ref_arguments.ts";
 import type { Engine } from "../engine.ts";
-import type { Placement } from "../placement.ts";
-import type { Realm } from "../realm.ts";
-import { HostCalls } from "./host_calls.ts";
-import { KeptValue, type Turn } from "./kept_value.ts";
+import type { Admission } from "./admission.ts";
+import { type Line, LineSearch, type Turn } from "./line.ts";
+import type { RefPlacement } from "./ref_placement.ts";
 import { entryOf } from "./ref_state.ts";
 
 export function otherPoolError(): TypeError {
@@ -20,98 +18,153 @@ export function otherPoolError(): TypeError {
   );
 }
 
-/** One run of a task that uses kept values. It waits for its turn with each, without holding a thread. */
+/**
+ * A task's turn with its kept values. It waits in their lines without holding a thread,
+ * and lasts through all the task's attempts. A periodic task has one for each period.
+ */
 export class KeptTurn implements Turn {
-  readonly #job: Job;
+  readonly order: number;
+  readonly job: Job;
   readonly #engine: Engine;
-  readonly #placement: Placement;
-  readonly #values: readonly KeptValue[];
-  readonly #args: CopiedArguments;
-  #calls: HostCalls | undefined;
-  /** Its place in each value's `waiting`, and later in its `active`. */
-  #nodes: QueueNode<Turn>[] = [];
-  #phase: "waiting" | "active" | "over" = "waiting";
+  readonly #placement: RefPlacement;
+  readonly #lines: readonly Line[];
+  /** "arrived" until it is admitted, and then "waiting" in its lines. */
+  #phase: "arrived" | "waiting" | "active" | "over" = "arrived";
+  #admission: Admission | undefined;
+  #search: LineSearch | undefined;
+  /** Known once all its values have been made. */
   #isAlone = false;
+  /** Its place in each line, while it is waiting and once it is active. */
+  #waitingNodes: HeapNode<Turn>[] | undefined;
+  #activeNodes: QueueNode<Turn>[] | undefined;
 
-  constructor(
-    job: Job,
-    engine: Engine,
-    placement: Placement,
-    values: readonly KeptValue[],
-    args: CopiedArguments,
-    calls: HostCalls | undefined,
-  ) {
-    this.#job = job;
+  constructor(job: Job, engine: Engine, placement: RefPlacement) {
+    this.order = placement.order;
+    this.job = job;
     this.#engine = engine;
     this.#placement = placement;
-    this.#values = values;
-    this.#args = args;
-    this.#calls = calls;
+    this.#lines = placement.lines;
   }
 
-  join(): void {
+  get isOver(): boolean {
+    return this.#phase === "over";
+  }
+
+  /** The pool has accepted the job. Without `admission`, that is admitted. */
+  arrive(admission: Admission | undefined): void {
     // A cancelled task may run on, and its value must not be disposed under it.
-    for (const value of this.#values) value.retain();
-    this.#job.onRunEnded(() => this.#leaveOnceStopped());
-    if (!this.tryToBegin()) {
-      this.#nodes = this.#values.map((value) => value.waiting.push(this));
-    }
-    // Unless it has its thread or has failed, it waits for its turn or for copies.
-    if (this.#phase !== "over" && !this.#job.holder) {
-      this.#engine.dispatcher.affinity.park(this.#job);
-    }
+    this.#placement.retainValues();
+    this.job.onRunEnded(() => this.#runEnded());
+    this.#admission = admission;
+    if (admission) admission.whenAdmitted(() => this.#join());
+    else this.#join();
+    this.#parkIfUnplaced();
   }
 
-  tryToBegin(): boolean {
-    const values = this.#values;
-    for (const value of values) {
-      const isForeign = value.engine && value.engine !== this.#engine;
-      if (!value.hasFailed && !isForeign) continue;
-      this.failUnstarted(isForeign ? otherPoolError() : value.failure);
+  /** The pool has the job again, for its next attempt. */
+  arriveAgain(): void {
+    if (this.#phase === "active" && !this.#failIfUnusable()) {
+      this.job.afterStrays(() => this.#start());
+    }
+    this.#parkIfUnplaced();
+  }
+
+  tryToBegin(line: Line): boolean {
+    if (line.value.hasFailed) {
+      this.#fail(line.value.failure);
       return true;
     }
-    const { realm } = this.#placement;
-    let needsCopies = false;
-    for (const value of values) needsCopies ||= value.realm !== realm;
-    // In one thread's own first-in, first-out queue, tasks follow each other anyway.
-    const isAlone = needsCopies || !realm?.ownSlot.isCounted ||
-      !this.#engine.dispatcher.backlog.isFifo;
-    // On its arrival it is in no queue yet, and may begin only if no other waits.
-    const isQueued = this.#nodes.length > 0;
-    const first = isQueued ? this : undefined;
-    for (const { isReady, waiting, active, isHeldAlone } of values) {
-      if (!isReady || waiting.head?.item !== first) return false;
-      if (active.head && (isAlone || isHeldAlone)) return false;
-    }
-
-    this.#phase = "active";
-    this.#isAlone = isAlone;
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i]!;
-      if (isQueued) value.waiting.remove(this.#nodes[i]!);
-      this.#nodes[i] = value.active.push(this);
-      value.isHeldAlone = isAlone;
-    }
-    if (needsCopies) this.#placeAfterCopies(realm!);
-    else this.#place(realm!);
-    if (values.length > 1) { for (const value of values) value.advance(); }
-    return true;
+    this.#search ??= new LineSearch(this.#lines);
+    const isBlocked = (line: Line) => !line.allows(this, this.#isAlone);
+    if (this.#search.find(isBlocked)) return false;
+    this.#isAlone = this.#needsToBeAlone();
+    return this.#beginIfAllowed(this.#isAlone);
   }
 
   failUnstarted(error: unknown): void {
-    const job = this.#job;
-    const isArriving = this.#phase === "waiting" && !job.holder;
-    if (this.#phase === "over" || !isArriving && !job.withdraw()) return;
-    this.#leave();
-    this.#engine.failUnstarted(job, error);
+    // Between two attempts, the next one fails as it arrives.
+    const isHere = this.job.owner === this.#engine && !this.job.isPausing;
+    if (isHere && this.job.withdraw()) this.#fail(error);
   }
 
-  #place(realm: Realm): void {
-    const job = this.#job;
+  #join(): void {
+    this.#phase = "waiting";
+    if (!this.#failIfUnusable() && !this.#beginIfAllowed()) {
+      this.#waitingNodes = this.#lines.map((line) => line.wait(this));
+    }
+    this.#admission?.end();
+    this.#placement.joined();
+  }
+
+  #beginIfAllowed(isAlone = this.#needsToBeAlone()): boolean {
+    const lines = this.#lines;
+    for (const line of lines) if (!line.allows(this, isAlone)) return false;
+    // The task that makes a value may have gone to another pool for a later attempt.
+    if (this.#waitingNodes && this.#failIfUnusable()) return true;
+    this.#phase = "active";
+    this.#stopWaiting();
+    this.#activeNodes = lines.map((line) => line.begin(this, isAlone));
+    this.#start();
+    for (const line of lines) line.advance();
+    return true;
+  }
+
+  /** In one thread's own first-in, first-out queue, single runs follow each other anyway. */
+  #needsToBeAlone(): boolean {
+    return this.job.mayRetry || this.#needsCopies() ||
+      !this.#placement.realm?.ownSlot.isCounted ||
+      !this.#engine.dispatcher.backlog.isFifo;
+  }
+
+  #needsCopies(): boolean {
+    const { realm } = this.#placement;
+    for (const { value } of this.#lines) if (value.realm !== realm) return true;
+    return false;
+  }
+
+  /** Returns whether it has failed the job. */
+  #failIfUnusable(): boolean {
+    for (const { value } of this.#lines) {
+      const isForeign = value.engine && value.engine !== this.#engine;
+      if (!value.hasFailed && !isForeign) continue;
+      this.#fail(isForeign ? otherPoolError() : value.failure);
+      return true;
+    }
+    return false;
+  }
+
+  #fail(error: unknown): void {
+    if (this.#phase === "over") return;
+    const isOurs = this.#unpark();
+    this.#leaveOnceStopped();
+    if (isOurs) this.#engine.failUnstarted(this.job, error);
+  }
+
+  /** It waits for its turn, for a stray or for copies. */
+  #parkIfUnplaced(): void {
+    if (this.#phase === "over" || this.job.holder) return;
+    this.#engine.dispatcher.affinity.park(this.job);
+  }
+
+  /** Returns false if the job has gone elsewhere, as when a user has called its future's `run()`. */
+  #unpark(): boolean {
+    const { job } = this;
+    return !job.holder ||
+      this.#engine.dispatcher.affinity.isParked(job) && job.withdraw();
+  }
+
+  #start(): void {
+    if (this.#phase !== "active") return;
+    if (this.#needsCopies()) this.#placeAfterCopies();
+    else this.#place();
+  }
+
+  #place(): void {
+    if (!this.#unpark()) return;
+    const { job } = this;
     const { dispatcher } = this.#engine;
-    // It is parked, unless it has just arrived.
-    job.withdraw();
-    if (!realm.isLive) this.#engine.requeue(job, undefined);
+    const { realm } = this.#placement;
+    if (!realm?.isLive) this.#engine.requeue(job, undefined);
     else if (realm.ownSlot.isCounted || job instanceof PinnedJob) {
       dispatcher.affinity.pin(job, realm.ownSlot);
     } else {
@@ -122,52 +175,51 @@ export class KeptTurn implements Turn {
   }
 
   /** Has the other threads encode their values first. The task's own thread then asks the host for the bytes. */
-  async #placeAfterCopies(realm: Realm): Promise<void> {
-    this.#calls ??= new HostCalls(this.#job, this.#args);
-    const { copies } = this.#calls;
+  async #placeAfterCopies(): Promise<void> {
+    const { realm, refs } = this.#placement;
+    const { copies } = this.#placement.hostCallsOf(this.job);
     const fetchCopy = async (handle: RefHandle, position: number) => {
-      const { state, isResult } = entryOf(handle);
-      if (!(state instanceof KeptValue) || isResult) return;
-      if (state.hasFailed) throw state.failure;
-      if (state.realm === realm) return;
-      const copy = await state.realm!.run("encodeKept", [state.id]) as Encoded;
+      const value = entryOf(handle).line?.value;
+      if (value?.hasFailed) throw value.failure;
+      if (!value || value.realm === realm) return;
+      const copy = await value.realm!.run("encodeKept", [value.id]) as Encoded;
       if (copy.hasShareables) addShareableParts();
       if (this.#phase === "active") copies.set(indexOfCopy(position), copy);
     };
     try {
       // Not before the change to the pool that began this turn is whole.
       await undefined;
-      if (this.#phase === "active") {
-        await Promise.all(this.#args.refs!.map(fetchCopy));
-      }
-      if (this.#phase === "active") this.#place(realm);
+      if (this.#phase === "active") await Promise.all(refs.map(fetchCopy));
+      if (this.#phase === "active") this.#place();
     } catch (error) {
       this.failUnstarted(error);
     }
   }
 
-  /** A run that a carrier has given up may still use the values. */
+  #runEnded(): void {
+    if (this.job.isPausing) this.job.onRunEnded(() => this.#runEnded());
+    else this.#leaveOnceStopped();
+  }
+
+  /** A run that the pool has given up may still use the values. */
   #leaveOnceStopped(): void {
-    if (this.#phase === "active") this.#job.afterStrays(() => this.#leave());
+    if (this.#phase === "over") return;
+    this.#phase = "over";
+    if (this.#activeNodes) this.job.afterStrays(() => this.#leave());
     else this.#leave();
   }
 
   #leave(): void {
-    const phase = this.#phase;
-    if (phase === "over") return;
-    this.#phase = "over";
-    this.#calls?.copies.clear();
-    if (this.#calls && !this.#args.callbacks) {
-      hostFunctions.delete(this.#calls.key);
-    }
-    for (let i = 0; i < this.#nodes.length; i++) {
-      const value = this.#values[i]!;
-      value[phase].remove(this.#nodes[i]!);
-      if (this.#isAlone) value.isHeldAlone = false;
-    }
-    for (const value of this.#values) {
-      value.advance();
-      value.release();
-    }
+    const lines = this.#lines;
+    this.#stopWaiting();
+    this.#activeNodes?.forEach((node, i) => lines[i]!.end(node));
+    for (const line of lines) line.advance();
+    this.#admission?.end();
+    this.#placement.releaseValues();
+  }
+
+  #stopWaiting(): void {
+    this.#waitingNodes?.forEach((node, i) => this.#lines[i]!.stopWaiting(node));
+    this.#waitingNodes = undefined;
   }
 }

@@ -1,5 +1,4 @@
 import { CancellationError, ThreadDeathError } from "../../base/errors.ts";
-import { LinkedQueue } from "../../base/linked_queue.ts";
 import { KEPT } from "../../codec/ref_handle.ts";
 import { isInterruption } from "../../future/late_failure.ts";
 import { hostFunctions } from "../../future/receiver.ts";
@@ -10,37 +9,27 @@ import { soonWithoutScope } from "../../time/event_loop.ts";
 import type { Engine } from "../engine.ts";
 import type { Resident } from "../placement.ts";
 import type { Realm } from "../realm.ts";
+import { Line } from "./line.ts";
+import { nextOrder } from "./order.ts";
 import { RefState } from "./ref_state.ts";
 
-/** A run of a task that uses kept values, as those values see it. */
-export interface Turn {
-  /** Starts the run or fails it, and returns true, unless it has to wait longer. */
-  tryToBegin(): boolean;
-  /** Fails the run, unless its task has started. */
-  failUnstarted(error: unknown): void;
-}
-
-/** The values whose first waiting turn may be able to begin. A list, because one turn's start can free another's, without end. */
-const toAdvance = new Set<KeptValue>();
-let isAdvancing = false;
-
-/** A value from `keep`: where it is, and the tasks that take turns with it. */
+/** A value from `keep`: where it is, and whether it can be used. */
 export class KeptValue extends RefState implements Resident {
   override readonly kind = KEPT;
+  override readonly line: Line = new Line(this);
+  /** That of the task which makes it. */
+  readonly order: number = nextOrder();
   /** The pool, from when it has accepted the task that makes the value. */
   engine: Engine | undefined;
   /** From when that task has been given to a thread. */
   realm: Realm | undefined;
-  /** In the order of their submission. */
-  readonly waiting: LinkedQueue<Turn> = new LinkedQueue();
-  /** Those that have begun, and have not stopped. */
-  readonly active: LinkedQueue<Turn> = new LinkedQueue();
-  /** Whether one of those must have the value to itself. The others only follow each other in one thread's queue. */
-  isHeldAlone = false;
   /** The keys of the host functions that last as long as the value. */
   readonly callbackKeys: number[] = [];
 
   #future: Future<unknown> | undefined;
+  #hasMakerJoined = false;
+  /** Lets the value's uses be admitted. */
+  #unstall: (() => void) | undefined;
   #isMade = false;
   #isFreed = false;
   #loss: Error | undefined;
@@ -55,7 +44,7 @@ export class KeptValue extends RefState implements Resident {
   }
 
   get isInUse(): boolean {
-    return this.active.size > 0;
+    return !!this.line.current;
   }
 
   get hasFailed(): boolean {
@@ -77,6 +66,9 @@ export class KeptValue extends RefState implements Resident {
 
   madeBy(future: Future<unknown>): void {
     this.#future = future;
+    if (!this.#hasMakerJoined) {
+      this.#unstall = this.line.barrier("stalled").close(this);
+    }
     this.retain();
     whenDone(future, () => this.#settled(), false);
     whenStopped(future, () => this.release());
@@ -89,20 +81,12 @@ export class KeptValue extends RefState implements Resident {
     realm.addResident(this);
   }
 
-  /** Begins the turns that can begin. */
-  advance(): void {
-    if (!this.waiting.head) return;
-    toAdvance.add(this);
-    if (isAdvancing) return;
-    isAdvancing = true;
-    try {
-      for (const value of toAdvance) {
-        while (value.waiting.head?.item.tryToBegin());
-        toAdvance.delete(value);
-      }
-    } finally {
-      isAdvancing = false;
-    }
+  /** That task is in its pool, and in its own lines. */
+  makerJoined(): void {
+    const unstall = this.#unstall;
+    this.#hasMakerJoined = true;
+    this.#unstall = undefined;
+    unstall?.();
   }
 
   lostRealm(error: Error | undefined): void {
@@ -116,8 +100,7 @@ export class KeptValue extends RefState implements Resident {
     if (error) this.#forgetCallbacks();
     // The realm has yet to dispose the value, which may call back as it closes.
     else this.engine!.terminationListeners.add(() => this.#forgetCallbacks());
-    for (const turn of this.active.toArray()) turn.failUnstarted(this.#loss);
-    this.advance();
+    this.line.fail();
   }
 
   protected override free(): void {
@@ -158,11 +141,13 @@ export class KeptValue extends RefState implements Resident {
         "Cannot keep a value: its task did not run on a pool's thread. Call keep() on a pool",
       );
     }
-    if (this.#isMade) return this.advance();
+    if (this.#isMade) {
+      return this.#loss ? this.line.fail() : this.line.advance();
+    }
     // A cancelled task may still make its value, and a failed one holds its thread.
     whenStopped(this.future, () => this.free());
     // Later, so that a long chain of values does not fail within one stack.
-    soonWithoutScope(() => this.advance());
+    soonWithoutScope(() => this.line.fail());
   }
 
   #forgetCallbacks(): void {

@@ -18,12 +18,12 @@ import {
   type WaitOptions,
 } from "../../time/wait.ts";
 import { newRealmJob } from "../realm_job.ts";
+import { Admission } from "./admission.ts";
 import { KeptValue } from "./kept_value.ts";
+import { nextOrder } from "./order.ts";
 import { RefPlacement } from "./ref_placement.ts";
 import type { Entry, RefState } from "./ref_state.ts";
 import { SharedValue } from "./shared_value.ts";
-
-const place: Entry["place"] = (...args) => new RefPlacement(...args);
 
 const collected = /* @__PURE__ */ new FinalizationRegistry<RefState>((state) =>
   state.dispose()
@@ -31,9 +31,16 @@ const collected = /* @__PURE__ */ new FinalizationRegistry<RefState>((state) =>
 
 /** Stands for a value among a task's arguments. */
 class Handle extends RefHandle {
-  constructor(state: RefState, isResult: boolean) {
-    const kind = isResult ? RESULT : state.kind;
-    const entry: Entry = { kind, id: state.id, state, isResult, place };
+  constructor(state: RefState, isResult: boolean, order?: number) {
+    const entry: Entry = {
+      kind: isResult ? RESULT : state.kind,
+      id: state.id,
+      state,
+      isResult,
+      line: isResult ? undefined : state.line,
+      order,
+      place: RefPlacement.of,
+    };
     super(entry);
     shareableLoader.load ??= () => import("../../sync/shareables.ts");
   }
@@ -110,27 +117,7 @@ class KeptRef<T> extends BaseRef<T, KeptValue> {
     const encoded = await this.#wait<Encoded>(
       action,
       options,
-      (resolve, reject) => {
-        const start = () => {
-          if (state.hasFailed) return reject(state.failure);
-          const engine = state.engine!;
-          const traits = (state.realm?.thread.spec ?? engine.threadTraits())!;
-          const job = newRealmJob(engine, traits, "encodeValue", [this]);
-          job.future.then((value) => resolve(value as Encoded), reject);
-          engine.admit(job);
-          engine.changed();
-          stop = () => void job.future.cancel(false);
-        };
-        let stop = () => {};
-        // Now if possible, so that the copy has its place among the value's other uses.
-        if (state.engine) start();
-        else {stop = whenDone(
-            state.future,
-            () => Promise.try(start).catch(reject),
-            true,
-          );}
-        return () => stop();
-      },
+      (resolve, reject) => copyInTurn(state, resolve, reject),
     );
     const [value] = await decodeWhenReady(encoded);
     return value as T;
@@ -159,6 +146,38 @@ class KeptRef<T> extends BaseRef<T, KeptValue> {
     const clock = this.state.engine?.clock ?? systemClock;
     return waitInterruptibly(action, clock, options, subscribe);
   }
+}
+
+/** Has the value encoded after every use that was submitted before. Returns the function that gives that up. */
+function copyInTurn(
+  state: KeptValue,
+  resolve: (copy: Encoded) => void,
+  reject: (error: unknown) => void,
+): () => void {
+  const { line } = state;
+  const { value } = line;
+  const order = nextOrder();
+  const admission = new Admission(order, [line], { followsHeld: true });
+  // The task that makes the value may be queued where no one else waits for it.
+  const stopAwaiting = whenDone(value.future, () => {}, true);
+  let copying: Future<unknown> | undefined;
+  state.retain();
+  admission.whenAdmitted(() => {
+    if (value.hasFailed) return reject(value.failure);
+    const engine = value.engine!;
+    const traits = (value.realm?.thread.spec ?? engine.threads.traits)!;
+    const handle = new Handle(state, false, order);
+    const job = newRealmJob(engine, traits, "encodeValue", [handle]);
+    copying = job.future;
+    copying.then((copy) => resolve(copy as Encoded), reject);
+    engine.enqueue(job);
+  });
+  return () => {
+    admission.end();
+    stopAwaiting();
+    copying?.cancel(false);
+    state.release();
+  };
 }
 
 /**

@@ -1,11 +1,16 @@
 import { newKey, type RefEntry, RefHandle } from "../../codec/ref_handle.ts";
 import type { PlacingEntry } from "../../submit/place_refs.ts";
+import type { Line } from "./line.ts";
 
 /** What stands behind a handle among a task's arguments. */
 export interface Entry extends PlacingEntry {
   readonly state: RefState;
   /** Whether the task makes this value, in place of using it. */
   readonly isResult: boolean;
+  /** Where the task takes its turn, if it uses a kept value. */
+  readonly line: Line | undefined;
+  /** Set if the use was asked for, and its `Ref` was checked, before its task was made. */
+  readonly order: number | undefined;
 }
 
 export function entryOf(handle: RefHandle): Entry {
@@ -16,6 +21,8 @@ export function entryOf(handle: RefHandle): Entry {
 export abstract class RefState implements RefEntry {
   abstract readonly kind: RefEntry["kind"];
   readonly id: number = newKey();
+  /** Where the uses of its `Ref` take turns. A shared value needs none. */
+  abstract readonly line: Line | undefined;
   isDisposed = false;
 
   /** How many submitted tasks still need the value. */

@@ -17,6 +17,7 @@ const unforgotten = new Map<Engine, number[]>();
 /** A value from `share`. Each thread asks the host for its bytes when a task there first needs it. */
 export class SharedValue extends RefState {
   override readonly kind = SHARED;
+  override readonly line = undefined;
   #encoded: Encoded | undefined;
   /** The pools that have had a task with it. */
   #pools: WeakRef<Engine>[] = [];

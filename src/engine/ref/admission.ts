@@ -1,0 +1,104 @@
+// A use of kept values is *admitted* once nothing that it waits for can need a place in
+// a limited or a serial executor. Until then those executors give it no place, and it
+// joins no line. Each line has a barrier for each reason to wait:
+//
+// | Barrier | Is closed by | Stops |
+// | --- | --- | --- |
+// | stalled | the task that makes the value, until it has joined its own lines in the pool; and a use that waits at such a barrier, so that the order holds | every newer use |
+// | held | a use that a limited or a serial executor is holding back | a newer `get()` |
+//
+// Other uses do not wait for a held one, because they may have the places that it needs.
+
+import type { Barrier, Waiter } from "./barrier.ts";
+import { type BarrierKind, type Line, LineSearch } from "./line.ts";
+
+/** What a use is, apart from its lines. */
+export interface UseOptions {
+  /** Whether it waits for older uses that other executors are holding back. */
+  readonly followsHeld?: boolean;
+}
+
+/** One use, from when an executor has it until it joins its lines. */
+export class Admission implements Waiter {
+  readonly order: number;
+  readonly #lines: readonly Line[];
+  readonly #search: LineSearch;
+  readonly #options: UseOptions;
+  /** The kind of barrier at which it waits. */
+  #waitsAt: BarrierKind | undefined;
+  #stopWaiting: (() => void) | undefined;
+  /** Each opens one of the barriers that it has closed. */
+  #openers: (() => void)[] = [];
+  #isHeld = false;
+  #listener: (() => void) | undefined;
+
+  constructor(order: number, lines: readonly Line[], options: UseOptions = {}) {
+    this.order = order;
+    this.#lines = lines;
+    this.#search = new LineSearch(lines);
+    this.#options = options;
+    const hasFailed = lines.some(({ value }) => value.hasFailed);
+    if (!hasFailed) this.wake();
+  }
+
+  get isAdmitted(): boolean {
+    return !this.#waitsAt;
+  }
+
+  /** Calls `listener` once the use is admitted: at once, if it is. It replaces any earlier listener. */
+  whenAdmitted(listener: () => void): void {
+    if (this.isAdmitted) listener();
+    else this.#listener = listener;
+  }
+
+  /** An executor other than its pool has the use. */
+  hold(): void {
+    if (this.#isHeld) return;
+    this.#isHeld = true;
+    this.#closeBarriers()();
+  }
+
+  /** The use has joined its lines, or never will. */
+  end(): void {
+    this.#stopWaiting?.();
+    this.#listener = undefined;
+    for (const open of this.#openers.splice(0)) open();
+  }
+
+  wake(): void {
+    const before = this.#waitsAt;
+    this.#waitsAt = this.#kindsToPass().find((kind) => this.#waitAt(kind));
+    if (this.#waitsAt === before) return;
+    const openEarlier = this.#closeBarriers();
+    // Before newer uses are woken.
+    if (this.isAdmitted) this.#listener?.();
+    openEarlier();
+  }
+
+  #kindsToPass(): BarrierKind[] {
+    return this.#options.followsHeld ? ["stalled", "held"] : ["stalled"];
+  }
+
+  /** Returns false if no barrier of this kind stops it. */
+  #waitAt(kind: BarrierKind): boolean {
+    const line = this.#search.find((line) => line.blocks(kind, this.order));
+    this.#stopWaiting = line?.barrier(kind).wait(this);
+    return !!line;
+  }
+
+  /** Closes the barriers that its present state calls for. Returns the function that opens those of the state before. */
+  #closeBarriers(): () => void {
+    const earlier = this.#openers;
+    this.#openers = this.#barriersToClose().map((one) => one.close(this));
+    return () => earlier.forEach((open) => open());
+  }
+
+  #barriersToClose(): Barrier[] {
+    const kinds: BarrierKind[] = [];
+    if (this.#waitsAt === "stalled") kinds.push("stalled");
+    if (this.#isHeld) kinds.push("held");
+    return kinds.flatMap((kind) =>
+      this.#lines.map((line) => line.barrier(kind))
+    );
+  }
+}

@@ -1,0 +1,61 @@
+import { Heap } from "../../base/heap.ts";
+import { advance, type Stepper } from "./cascade.ts";
+import { byOrder, type Ordered } from "./order.ts";
+
+/** What waits at a barrier. */
+export interface Waiter extends Ordered {
+  /** No older holder is left. */
+  wake(): void;
+}
+
+/** Keeps a use waiting for as long as something older holds it closed. Waiters are woken oldest first. */
+export class Barrier implements Stepper {
+  readonly #holders = new Heap<Ordered>(byOrder);
+  readonly #waiters = new Heap<Waiter>(byOrder);
+  #isLifted = false;
+
+  get isEmpty(): boolean {
+    return this.#holders.size + this.#waiters.size === 0;
+  }
+
+  /** Whether a newcomer has to wait. It does not overtake a waiter that is about to be woken. */
+  blocks(order: number): boolean {
+    return this.#isHeldAgainst(order) ||
+      (this.#waiters.first()?.item?.order ?? Infinity) < order;
+  }
+
+  /** Closes it to all that are newer than `holder`, until the returned function is called. */
+  close(holder: Ordered): () => void {
+    const node = this.#holders.add(holder);
+    return () => {
+      this.#holders.delete(node);
+      if (this.#waiters.size > 0) advance(this);
+    };
+  }
+
+  /** Returns the function that ends the wait early. */
+  wait(waiter: Waiter): () => void {
+    const node = this.#waiters.add(waiter);
+    return () => this.#waiters.delete(node);
+  }
+
+  /** Opens it for good. */
+  lift(): void {
+    this.#isLifted = true;
+    advance(this);
+  }
+
+  step(): boolean {
+    const node = this.#waiters.first();
+    const waiter = node?.item;
+    if (!waiter || this.#isHeldAgainst(waiter.order)) return false;
+    this.#waiters.delete(node);
+    waiter.wake();
+    return true;
+  }
+
+  #isHeldAgainst(order: number): boolean {
+    const oldest = this.#holders.first()?.item;
+    return !this.#isLifted && !!oldest && oldest.order < order;
+  }
+}

@@ -1,0 +1,131 @@
+import { Heap, type HeapNode } from "../../base/heap.ts";
+import { LinkedQueue, type QueueNode } from "../../base/linked_queue.ts";
+import { Barrier } from "./barrier.ts";
+import { advance, type Stepper } from "./cascade.ts";
+import type { KeptValue } from "./kept_value.ts";
+import { byOrder, type Ordered } from "./order.ts";
+
+/** A use that has been admitted and has reached its pool, as a line sees it. */
+export interface Turn extends Ordered {
+  /** Begins the turn or fails it, and returns true, unless it has to wait longer. It is the first in `line`. */
+  tryToBegin(line: Line): boolean;
+  /** Fails the turn, unless its task has started. */
+  failUnstarted(error: unknown): void;
+}
+
+/** Why a use may have to wait before it joins a line. See `admission.ts`. */
+export type BarrierKind = "stalled" | "held";
+
+/** The uses of one kept value, which take turns with it. */
+export class Line implements Stepper {
+  readonly value: KeptValue;
+  readonly #waiting = new Heap<Turn>(byOrder);
+  /** Those that have begun, and have not stopped. */
+  readonly #active = new LinkedQueue<Turn>();
+  /** Whether one of those must have the value to itself. The others only follow each other in one thread's queue. */
+  #isTakenAlone = false;
+  /** Most lines never need one. */
+  #barriers: Map<BarrierKind, Barrier> | undefined;
+
+  constructor(value: KeptValue) {
+    this.value = value;
+  }
+
+  /** The turn that is running, or is about to. */
+  get current(): Turn | undefined {
+    return this.#active.head?.item;
+  }
+
+  /** Whether a new use is sure to be admitted at once. */
+  get isOpen(): boolean {
+    return !this.#barriers ||
+      this.#barriers.values().every(({ isEmpty }) => isEmpty);
+  }
+
+  /** Whether a new use could begin at once, with the value to itself. */
+  get isIdle(): boolean {
+    return this.value.isReady && this.isOpen &&
+      this.#waiting.size + this.#active.size === 0;
+  }
+
+  barrier(kind: BarrierKind): Barrier {
+    this.#barriers ??= new Map();
+    const barrier = this.#barriers.get(kind) ?? new Barrier();
+    this.#barriers.set(kind, barrier);
+    return barrier;
+  }
+
+  /** Whether that barrier stops a use of this order. */
+  blocks(kind: BarrierKind, order: number): boolean {
+    return !!this.#barriers?.get(kind)?.blocks(order);
+  }
+
+  /** Whether the turn may begin, as far as this line goes. */
+  allows(turn: Turn, isAlone: boolean): boolean {
+    if (!this.value.isReady) return false;
+    if (this.#active.head && (isAlone || this.#isTakenAlone)) return false;
+    const first = this.#waiting.first()?.item;
+    return !first || first.order >= turn.order;
+  }
+
+  // A turn that stops waiting or ends calls `advance` once it has left all its lines.
+
+  wait(turn: Turn): HeapNode<Turn> {
+    return this.#waiting.add(turn);
+  }
+
+  stopWaiting(node: HeapNode<Turn>): void {
+    this.#waiting.delete(node);
+  }
+
+  begin(turn: Turn, isAlone: boolean): QueueNode<Turn> {
+    this.#isTakenAlone = isAlone;
+    return this.#active.push(turn);
+  }
+
+  end(node: QueueNode<Turn>): void {
+    this.#active.remove(node);
+    this.#isTakenAlone = false;
+  }
+
+  /** Begins the turns that can begin. */
+  advance(): void {
+    if (this.#waiting.size > 0) advance(this);
+  }
+
+  step(): boolean {
+    return !!this.#waiting.first()?.item?.tryToBegin(this);
+  }
+
+  /** The value could not be made, or is lost. No use has a reason to wait any longer. */
+  fail(): void {
+    for (const turn of this.#active.toArray()) {
+      turn.failUnstarted(this.value.failure);
+    }
+    this.advance();
+    this.#barriers?.forEach((barrier) => barrier.lift());
+  }
+}
+
+/**
+ * Searches a use's lines for one that keeps it waiting. Each search starts where the last
+ * one ended, because otherwise a task that waits for n values would take n² steps.
+ */
+export class LineSearch {
+  readonly #lines: readonly Line[];
+  #position = 0;
+
+  constructor(lines: readonly Line[]) {
+    this.#lines = lines;
+  }
+
+  find(isWanted: (line: Line) => boolean): Line | undefined {
+    const lines = this.#lines;
+    for (let left = lines.length; left > 0; left--) {
+      const line = lines[this.#position]!;
+      if (isWanted(line)) return line;
+      this.#position = (this.#position + 1) % lines.length;
+    }
+    return undefined;
+  }
+}
