@@ -110,7 +110,7 @@ export {
   SynchronousQueue,
 } from "./src/engine/queue/blocking_queue.ts";
 export type { FutureComparator } from "./src/engine/queue/priority_backlog.ts";
-export { share } from "./src/engine/ref/ref.ts";
+export { reserve, share } from "./src/engine/ref/ref.ts";
 export type {
   LimitedExecutorService,
   LimitOptions,

@@ -1,8 +1,14 @@
-// A SQLite database that lives on one thread, with transactions and a subscription.
+// A SQLite database that lives on one thread, with concurrent requests and a subscription.
 //
 //   deno run --allow-read examples/database.ts
 
-import { callback, Executors, task, taskModule } from "@concurrent/executors";
+import {
+  callback,
+  Executors,
+  reserve,
+  task,
+  taskModule,
+} from "@concurrent/executors";
 
 const { Bank } = taskModule<typeof import("./tasks/bank.ts")>(
   import.meta.resolve("./tasks/bank.ts"),
@@ -12,18 +18,43 @@ await using pool = Executors.newFixedThreadPool(2);
 using kept = pool.keep(Bank(":memory:"));
 const bank = pool.bind(kept);
 
-// Calls run in the order in which they are made, so there is no need to await each.
+/** Stands for something that a transaction has to ask another service for. */
+async function feeFor(amount: number): Promise<number> {
+  await new Promise((resolve) => setTimeout(resolve, 10));
+  return amount / 10;
+}
+
+/** Without the reservation, another request's statement could fall inside this transaction, and be rolled back with it. */
+async function transfer(
+  from: string,
+  to: string,
+  amount: number,
+): Promise<void> {
+  using mine = await reserve(kept);
+  const transaction = pool.bind(mine);
+  await transaction.begin();
+  try {
+    await transaction.add(to, amount);
+    await transaction.add(from, -amount - await feeFor(amount));
+  } catch (error) {
+    await transaction.rollBack();
+    console.log(`Rolled back: ${error}`);
+    return;
+  }
+  await transaction.commit();
+}
+
+// These requests are all under way at once. They get the database in the order in which they ask.
 await Promise.all([
   bank.open("Ada", 100),
   bank.open("Grace", 0),
   bank.subscribe(
     callback((name, balance) => console.log(`${name} now has ${balance}`)),
   ),
-  bank.transfer("Ada", "Grace", 30),
+  transfer("Ada", "Grace", 500),
+  bank.open("Edsger", 5),
+  transfer("Ada", "Grace", 30),
 ]);
-await bank.transfer("Ada", "Grace", 500).catch((error) =>
-  console.log(`Rolled back: ${error}`)
-);
 
 for await (const line of pool.stream(task((bank) => bank.accounts(), kept))) {
   console.log(line);

@@ -6,6 +6,8 @@ type Listener = (name: string, balance: number) => unknown;
 export class Bank {
   readonly #database: DatabaseSync;
   readonly #listeners: Listener[] = [];
+  /** The balances that the present transaction has changed. */
+  #changed = new Map<string, number>();
 
   constructor(path: string) {
     this.#database = new DatabaseSync(path);
@@ -21,28 +23,31 @@ export class Bank {
     );
   }
 
-  /** A whole transaction is one call, so that no other caller's statement can fall inside it. */
-  async transfer(from: string, to: string, amount: number): Promise<void> {
-    const add = this.#database.prepare(
-      "UPDATE accounts SET balance = balance + ? WHERE name = ? RETURNING name, balance",
-    );
-    let changed;
+  begin(): void {
     this.#database.exec("BEGIN");
-    try {
-      changed = [add.get(amount, to), add.get(-amount, from)];
-      if (changed.includes(undefined)) {
-        throw new RangeError("There is no such account");
-      }
-      this.#database.exec("COMMIT");
-    } catch (error) {
-      this.#database.exec("ROLLBACK");
-      throw error;
+  }
+
+  /** Throws if the balance would fall below zero. */
+  add(name: string, amount: number): void {
+    const row = this.#database.prepare(
+      "UPDATE accounts SET balance = balance + ? WHERE name = ? RETURNING balance",
+    ).get(amount, name);
+    if (!row) throw new RangeError(`There is no account named ${name}`);
+    this.#changed.set(name, Number(row["balance"]));
+  }
+
+  async commit(): Promise<void> {
+    this.#database.exec("COMMIT");
+    const changed = this.#changed;
+    this.#changed = new Map();
+    for (const [name, balance] of changed) {
+      for (const listener of this.#listeners) await listener(name, balance);
     }
-    for (const row of changed) {
-      for (const listener of this.#listeners) {
-        await listener(String(row!["name"]), Number(row!["balance"]));
-      }
-    }
+  }
+
+  rollBack(): void {
+    this.#database.exec("ROLLBACK");
+    this.#changed.clear();
   }
 
   subscribe(listener: Listener): void {

@@ -40,7 +40,7 @@ export class ForwardQueue {
     const order = placement?.needsRealm ? placement.order : undefined;
     const isLate = order !== undefined && order < this.#newestOrder;
     this.#newestOrder = Math.max(this.#newestOrder, order ?? 0);
-    if (this.#isStrict && (hasOtherPlace || isLate)) {
+    if (this.#isStrict && (hasOtherPlace || isLate || placement?.isReserved)) {
       this.#overtakers ??= new Set();
       this.#overtakers.add(job);
     }

@@ -1,9 +1,14 @@
 import { FifoBacklog } from "../engine/queue/backlog.ts";
-import type { FutureTask } from "../future/future_task.ts";
+import { FutureTask } from "../future/future_task.ts";
 import type { Job } from "../future/job.ts";
 import type { JobOptions } from "../future/job_options.ts";
 import { JobOwner } from "../future/job_owner.ts";
-import { finishSubmission, prepareExecution } from "../submit/prepare_job.ts";
+import { prospectsOf } from "../submit/place_refs.ts";
+import {
+  finishSubmission,
+  prepareExecution,
+  transfersArguments,
+} from "../submit/prepare_job.ts";
 import { optionsToPassOn } from "../submit/submit_options.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import { holdEventLoop } from "../time/clock.ts";
@@ -140,7 +145,11 @@ export abstract class Forwarder extends JobOwner {
     task: Task<unknown> | FutureTask<unknown>,
     options: SubmitOptions | undefined,
   ): void {
-    const job = prepareExecution(task, options, this, undefined, this.isOpen);
+    // Copying is put off for a task that goes straight on, but only the copy tells what a task waits for.
+    const future = task instanceof FutureTask ? task : undefined;
+    const goesOn = this.isOpen &&
+      !(transfersArguments(future, options) && prospectsOf(task)?.isBlocked);
+    const job = prepareExecution(task, options, this, undefined, goesOn);
     if (!job) return;
     const route = job.makeRoute();
     if (route.isExpectedBy(this)) route.resume(optionsToPassOn(options));
@@ -262,7 +271,7 @@ export abstract class Forwarder extends JobOwner {
   #accept(job: Job, options: SubmitOptions | undefined): void {
     const route = job.route!;
     route.enter(this, options);
-    if (this.limitsPlaces) job.options.placement?.hold();
+    if (this.limitsPlaces) job.options.placement?.hold(job);
     if (!this.isOpen || !isAdmitted(job)) {
       this.#busy().waiting.push(job, route.hasPlaceBefore(this));
       this.queued(job);

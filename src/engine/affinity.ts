@@ -11,9 +11,9 @@
 import { Heap } from "../base/heap.ts";
 import type { Job } from "../future/job.ts";
 import { PinnedJob } from "../future/pinned_job.ts";
+import type { Prospects } from "../submit/place_refs.ts";
 import { hashKey } from "../thread/thread.ts";
 import type { Dispatcher } from "./dispatcher.ts";
-import type { Placement } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { type Backlog, byArrival, FifoBacklog } from "./queue/backlog.ts";
 import { KeyedQueue } from "./queue/keyed_queue.ts";
@@ -61,13 +61,13 @@ export class Affinity {
   }
 
   /** Whether a job with this key would wait here, and not in the ordinary queue. */
-  takes(key: Key | Placement): boolean {
+  takes(key: Key | Prospects): boolean {
     if (typeof key === "object") return true;
     return !!this.#threadOf(key) || !!this.#turns.activeOf(key);
   }
 
   /** Whether such a job would have its thread at once. */
-  isIdle(key: Key | Placement): boolean {
+  isIdle(key: Key | Prospects): boolean {
     if (typeof key === "object") return key.isIdle;
     const pooled = this.#turns.activeOf(key) ? undefined : this.#threadOf(key);
     return !!pooled?.isFree && !pooled.currentJob &&

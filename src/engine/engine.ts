@@ -579,6 +579,7 @@ export class Engine extends JobOwner {
   }
 
   #accepts(key: Route): boolean {
+    if (typeof key === "object" && key.isAwaited) return this.takesRetries;
     return this.#state === "RUNNING" &&
       (this.threads.hasSpare && this.#wantsThread(key) ||
         this.#hasPlaceFor(key));

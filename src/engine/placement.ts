@@ -3,16 +3,15 @@
 
 import type { Job } from "../future/job.ts";
 import type { JobRefs } from "../future/job_options.ts";
+import type { Prospects } from "../submit/place_refs.ts";
 import type { Engine } from "./engine.ts";
 import type { Realm } from "./realm.ts";
 
-export interface Placement extends JobRefs {
+export interface Placement extends JobRefs, Prospects {
   /** Whether the job can run in one realm only. */
   readonly isPinned: boolean;
   /** That realm, once it is known. */
   readonly realm: Realm | undefined;
-  /** Whether a pinned job would have its thread at once. */
-  readonly isIdle: boolean;
   /** The pool has accepted the job for a run, in `realm` if it is a broadcast's. Returns whether this has taken it. */
   arrive(job: Job, engine: Engine, realm: Realm | undefined): boolean;
   /** The job is about to be sent to `realm`. */
@@ -32,8 +31,8 @@ export function placementOf(job: Job): Placement | undefined {
   return job.options.placement as Placement | undefined;
 }
 
-/** What decides a job's thread, if anything does: its affinity, or the placement that pins it. */
-export type Route = string | number | Placement | undefined;
+/** What decides a job's thread, if anything does: its affinity, or the kept values that pin it. */
+export type Route = string | number | Prospects | undefined;
 
 export function routeOf(job: Job): Route {
   const placement = placementOf(job);

@@ -1,4 +1,5 @@
 import type { SubmitOptions } from "../task/types.ts";
+import type { Job } from "./job.ts";
 import type { Submitter } from "./observer.ts";
 
 /** Runs code with the `AsyncLocalStorage` values that someone once had. */
@@ -44,12 +45,14 @@ export function attemptsOf(retry: RetryPolicy | undefined): number {
 export interface JobRefs {
   /** Whether the task makes or uses a kept value, so that the host has to know which realm runs it. */
   readonly needsRealm: boolean;
+  /** Whether it uses a reservation. */
+  readonly isReserved: boolean;
   /** Says which of two such tasks was submitted first. */
   readonly order: number;
   /** Whether the task may be given a place. Otherwise what it waits for might need that place. Ask after `hold`. */
   readonly isAdmitted: boolean;
   /** A limited or a serial executor has taken the job. */
-  hold(): void;
+  hold(job: Job): void;
   /** For a job that is not admitted. The listener replaces any earlier one. */
   whenAdmitted(listener: () => void): void;
   /** For each ref, a copy of its shared value, even if the `Ref` has been disposed since the submit. */

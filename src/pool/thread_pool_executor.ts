@@ -21,6 +21,7 @@ import { observerFor } from "../observe/executor_observer.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
 import { withoutScope } from "../platform/async_context.ts";
 import { INSPECT } from "../platform/mod.ts";
+import { prospectsOf } from "../submit/place_refs.ts";
 import {
   type Destination,
   finishSubmission,
@@ -340,9 +341,8 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     task: Task<unknown> | FutureTask<unknown>,
     options?: SubmitOptions,
   ): void {
-    const future = task instanceof FutureTask ? task : undefined;
     const threads = this.#destination();
-    const verdict = this.#acceptsTransfer(future, options);
+    const verdict = this.#acceptsTransfer(task, options);
     const isRefused = verdict === false;
     this.#accept(
       prepareExecution(task, options, this[ENGINE], threads, isRefused),
@@ -574,11 +574,13 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    * throw otherwise. If not, the buffers stay until the policy has returned.
    */
   #acceptsTransfer(
-    future: FutureTask<unknown> | undefined,
+    task: Task<unknown> | FutureTask<unknown>,
     options: SubmitOptions | undefined,
   ): boolean | undefined {
+    const future = task instanceof FutureTask ? task : undefined;
     if (!transfersArguments(future, options)) return undefined;
-    const key = options?.affinity ?? future?.[JOB]?.options.affinity;
+    const key = options?.affinity ?? future?.[JOB]?.options.affinity ??
+      prospectsOf(task);
     const mayThrow = this.#policy === "abort" ||
       typeof this.#policy === "function" ||
       this.#policy === "caller-runs" && key !== undefined;

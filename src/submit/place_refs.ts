@@ -1,25 +1,75 @@
+import { refsIn } from "../codec/find_refs.ts";
 import { type RefEntry, RefHandle } from "../codec/ref_handle.ts";
+import type { FutureTask } from "../future/future_task.ts";
 import type { JobOptions, JobRefs } from "../future/job_options.ts";
 import type { JobOwner } from "../future/job_owner.ts";
-import type { CopiedArguments } from "../task/call.ts";
+import { argsOf, Call, type CopiedArguments } from "../task/call.ts";
+import type { Task } from "../task/types.ts";
 
-/** What is behind a ref. It makes placements, so that a program without refs needs none of their code. */
+/** What is behind a ref. It brings the code for refs, so that a program without refs needs none of that. */
 export interface PlacingEntry extends RefEntry {
+  readonly placer: Placer;
+}
+
+/** In each method, `owner` is absent if the executor that will run the job is not yet known. */
+export interface Placer {
   place(
     args: CopiedArguments,
     options: JobOptions,
     owner: JobOwner | undefined,
     earlier: JobRefs | undefined,
   ): JobRefs;
+  check(
+    refs: readonly RefHandle[],
+    options: JobOptions,
+    owner: JobOwner | undefined,
+  ): void;
+  prospectsOf(refs: readonly RefHandle[]): Prospects | undefined;
 }
 
-/** Throws if the refs among `args` cannot be used. `owner` is absent if the executor that will run the job is not yet known. */
+/** How a task that uses kept values would fare if it were accepted now. */
+export interface Prospects {
+  /** Whether it would have its thread at once. */
+  readonly isIdle: boolean;
+  /** Whether it would wait to be admitted. */
+  readonly isBlocked: boolean;
+  /**
+   * Whether it uses a reservation that other uses are waiting for. Those may be what has
+   * filled the queue, or what a shutdown is waiting for, so neither refuses this task.
+   */
+  readonly isAwaited: boolean;
+}
+
+/** Throws if the refs among `args` cannot be used. */
 export function placeRefs(
   args: CopiedArguments,
   options: JobOptions,
   owner: JobOwner | undefined,
   earlier: JobRefs | undefined,
 ): JobRefs {
-  const entry = RefHandle.entryOf(args.refs![0]!) as PlacingEntry;
-  return entry.place(args, options, owner, earlier);
+  return placerOf(args.refs!)!.place(args, options, owner, earlier);
+}
+
+/** Throws as `placeRefs` would, but before the arguments are copied, which may take buffers from the caller. */
+export function checkRefsOf(
+  task: Task<unknown>,
+  options: JobOptions,
+  owner: JobOwner | undefined,
+): void {
+  const refs = refsIn(argsOf(task));
+  placerOf(refs)?.check(refs, options, owner);
+}
+
+/** For a task whose arguments have not been copied. It is `undefined` unless they have kept values. */
+export function prospectsOf(
+  subject: Task<unknown> | FutureTask<unknown>,
+): Prospects | undefined {
+  const task = (subject as FutureTask<unknown>)?.task ?? subject;
+  if (!(task instanceof Call)) return undefined;
+  const refs = task.kept ? task.kept.refs ?? [] : refsIn(task.args);
+  return placerOf(refs)?.prospectsOf(refs);
+}
+
+function placerOf([ref]: readonly RefHandle[]): Placer | undefined {
+  return ref && (RefHandle.entryOf(ref) as PlacingEntry).placer;
 }

@@ -29,7 +29,7 @@ import { type Code, codeOf } from "../task/code.ts";
 import { captureScope } from "../task/current_task.ts";
 import type { SubmitOptions, Task } from "../task/types.ts";
 import type { ThreadTraits } from "../thread/thread.ts";
-import { placeRefs } from "./place_refs.ts";
+import { checkRefsOf, placeRefs } from "./place_refs.ts";
 import {
   type InternalOptions,
   mergeOptions,
@@ -110,6 +110,7 @@ function newJob(submission: Submission, JobClass: typeof Job): Job {
   const code = codeFor(submission);
   const checked = toJobOptions(options, needsScope(code, threads));
   owner.checkOptions(checked);
+  if (options?.transfer) checkRefsOf(future.task, checked, threads && owner);
   const isRepeatable = JobClass.prototype.sharesArguments ||
     attemptsOf(checked.retry) > 1;
   const copied = copyArgumentsOf(submission, isRepeatable);
@@ -133,6 +134,9 @@ function adoptJob(job: Job, submission: Submission): Job {
   const hadAttempts = attemptsOf(job.options.retry) > 1;
   if (isUsedUp && !hadAttempts && !threads?.storesJobs) {
     refuseRetries(ACTION, merged.retry, "transfer");
+  }
+  if (job.transferred?.isDeferred) {
+    checkRefsOf(job.future.task, merged, threads && owner);
   }
   const copied = adoptArguments(job, submission) ??
     copyArgumentsOf(submission, attemptsOf(merged.retry) > 1);

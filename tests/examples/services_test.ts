@@ -15,11 +15,11 @@ const run = (name, ...args) =>
 const ordersOf = (count) =>
   range(count).map((id) => JSON.stringify({ id, amount: 4 }));
 
-Deno.test("the database commits, rolls back and tells its subscriber", async () => {
+Deno.test("the database commits, rolls back no other request, and tells its subscriber", async () => {
   const { code, stdout } = await resultOf(run("database"));
   assert.match(
     stdout,
-    /^Grace now has 30\nAda now has 70\nRolled back: .*CHECK.*\nAda has 70\nGrace has 30$/,
+    /^Rolled back: .*CHECK.*\nGrace now has 30\nAda now has 67\nAda has 67\nEdsger has 5\nGrace has 30$/,
   );
   assert.equal(code, 0);
 });

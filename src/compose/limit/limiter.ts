@@ -2,6 +2,7 @@ import { RejectedExecutionError } from "../../base/errors.ts";
 import { RoomWaiters } from "../../engine/room_waiters.ts";
 import { FutureTask } from "../../future/future_task.ts";
 import type { Job } from "../../future/job.ts";
+import { prospectsOf } from "../../submit/place_refs.ts";
 import { isExpected } from "../../submit/prepare_job.ts";
 import { checkTask, taskName } from "../../task/call.ts";
 import type { Future, SubmitOptions, Task } from "../../task/types.ts";
@@ -144,11 +145,16 @@ export class Limiter extends Forwarder {
   /** How many more tasks it is sure to accept now. */
   get #room(): number {
     const inQueue = Math.max(0, this.#limits.capacity - this.queuedCount);
-    return this.isOpen ? inQueue + 1 : inQueue;
+    return this.isOpen && this.queuedCount === 0 ? inQueue + 1 : inQueue;
   }
 
   #checkRoom(task: Task<unknown>): void {
     if (this.state === "RUNNING" && this.#room > 0) return;
+    // The queue may be full of tasks that have stepped aside.
+    const prospects = prospectsOf(task);
+    const goesOn = this.state === "RUNNING" && this.isOpen &&
+      !prospects?.isBlocked;
+    if (goesOn || this.takesRetries && prospects?.isAwaited) return;
     this.rejectedCount++;
     const reason = this.state === "RUNNING"
       ? `the limited executor has ${this.queuedCount} tasks waiting, which is its capacity. Try again later, or raise capacity`

@@ -4,23 +4,33 @@
 //
 // | Barrier | Is closed by | Stops |
 // | --- | --- | --- |
+// | reserved | a reservation; and a use that waits at such a barrier, for the value that it makes and for the reservations that it uses | every newer use |
 // | stalled | the task that makes the value, until it has joined its own lines in the pool; and a use that waits at such a barrier, so that the order holds | every newer use |
-// | held | a use that a limited or a serial executor is holding back | a newer `get()` |
+// | held | a use that a limited or a serial executor is holding back | a newer `get()` or reservation |
 //
 // Other uses do not wait for a held one, because they may have the places that it needs.
+// A use that waits for a reservation closes no other value's line, because whoever has
+// the reservation may use that value before letting go.
 
-import type { Barrier, Waiter } from "./barrier.ts";
+import type { Barrier, Holder, Waiter } from "./barrier.ts";
+import { lookForCircles } from "./circular_waits.ts";
 import { type BarrierKind, type Line, LineSearch } from "./line.ts";
 
 /** What a use is, apart from its lines. */
 export interface UseOptions {
   /** Whether it waits for older uses that other executors are holding back. */
   readonly followsHeld?: boolean;
+  /** The line of the value that it makes. */
+  readonly result?: Line | undefined;
+  /** Fails its task. */
+  readonly fail?: (error: Error) => void;
 }
 
 /** One use, from when an executor has it until it joins its lines. */
-export class Admission implements Waiter {
+export class Admission implements Holder, Waiter {
   readonly order: number;
+  readonly fail: Holder["fail"];
+  waitsFor: Line | undefined;
   readonly #lines: readonly Line[];
   readonly #search: LineSearch;
   readonly #options: UseOptions;
@@ -34,6 +44,7 @@ export class Admission implements Waiter {
 
   constructor(order: number, lines: readonly Line[], options: UseOptions = {}) {
     this.order = order;
+    this.fail = options.fail;
     this.#lines = lines;
     this.#search = new LineSearch(lines);
     this.#options = options;
@@ -63,11 +74,13 @@ export class Admission implements Waiter {
     this.#stopWaiting?.();
     this.#listener = undefined;
     for (const open of this.#openers.splice(0)) open();
+    lookForCircles();
   }
 
   wake(): void {
     const before = this.#waitsAt;
     this.#waitsAt = this.#kindsToPass().find((kind) => this.#waitAt(kind));
+    lookForCircles(this.waitsFor && this.#reservedLines());
     if (this.#waitsAt === before) return;
     const openEarlier = this.#closeBarriers();
     // Before newer uses are woken.
@@ -76,13 +89,22 @@ export class Admission implements Waiter {
   }
 
   #kindsToPass(): BarrierKind[] {
-    return this.#options.followsHeld ? ["stalled", "held"] : ["stalled"];
+    // No reservation can get ahead of a stalled use, so it need not look for one each time.
+    const kinds: BarrierKind[] = this.#waitsAt === "stalled"
+      ? ["stalled", "reserved"]
+      : ["reserved", "stalled"];
+    return this.#options.followsHeld ? [...kinds, "held"] : kinds;
+  }
+
+  #reservedLines(): Line[] {
+    return this.#lines.filter(({ outer }) => outer);
   }
 
   /** Returns false if no barrier of this kind stops it. */
   #waitAt(kind: BarrierKind): boolean {
     const line = this.#search.find((line) => line.blocks(kind, this.order));
     this.#stopWaiting = line?.barrier(kind).wait(this);
+    this.waitsFor = kind === "reserved" ? line : undefined;
     return !!line;
   }
 
@@ -94,6 +116,12 @@ export class Admission implements Waiter {
   }
 
   #barriersToClose(): Barrier[] {
+    if (this.#waitsAt === "reserved") {
+      const { result } = this.#options;
+      return this.#reservedLines().concat(result ?? []).map((line) =>
+        line.barrier("reserved")
+      );
+    }
     const kinds: BarrierKind[] = [];
     if (this.#waitsAt === "stalled") kinds.push("stalled");
     if (this.#isHeld) kinds.push("held");

@@ -1,6 +1,15 @@
 import { Heap } from "../../base/heap.ts";
 import { advance, type Stepper } from "./cascade.ts";
+import type { Line } from "./line.ts";
 import { byOrder, type Ordered } from "./order.ts";
+
+/** What holds a barrier closed. */
+export interface Holder extends Ordered {
+  /** The line at whose "reserved" barrier it waits, or one of its uses does. */
+  readonly waitsFor?: Line | undefined;
+  /** Fails it, if it is a task. */
+  readonly fail?: ((error: Error) => void) | undefined;
+}
 
 /** What waits at a barrier. */
 export interface Waiter extends Ordered {
@@ -10,12 +19,20 @@ export interface Waiter extends Ordered {
 
 /** Keeps a use waiting for as long as something older holds it closed. Waiters are woken oldest first. */
 export class Barrier implements Stepper {
-  readonly #holders = new Heap<Ordered>(byOrder);
+  readonly #holders = new Heap<Holder>(byOrder);
   readonly #waiters = new Heap<Waiter>(byOrder);
   #isLifted = false;
 
   get isEmpty(): boolean {
     return this.#holders.size + this.#waiters.size === 0;
+  }
+
+  get hasWaiters(): boolean {
+    return this.#waiters.size > 0;
+  }
+
+  get oldestHolder(): Holder | undefined {
+    return this.#isLifted ? undefined : this.#holders.first()?.item;
   }
 
   /** Whether a newcomer has to wait. It does not overtake a waiter that is about to be woken. */
@@ -25,7 +42,7 @@ export class Barrier implements Stepper {
   }
 
   /** Closes it to all that are newer than `holder`, until the returned function is called. */
-  close(holder: Ordered): () => void {
+  close(holder: Holder): () => void {
     const node = this.#holders.add(holder);
     return () => {
       this.#holders.delete(node);
@@ -55,7 +72,6 @@ export class Barrier implements Stepper {
   }
 
   #isHeldAgainst(order: number): boolean {
-    const oldest = this.#holders.first()?.item;
-    return !this.#isLifted && !!oldest && oldest.order < order;
+    return (this.oldestHolder?.order ?? Infinity) < order;
   }
 }

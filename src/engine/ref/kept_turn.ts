@@ -176,7 +176,7 @@ export class KeptTurn implements Turn {
 
   /** Has the other threads encode their values first. The task's own thread then asks the host for the bytes. */
   async #placeAfterCopies(): Promise<void> {
-    const { realm, refs } = this.#placement;
+    const { realm, args } = this.#placement;
     const { copies } = this.#placement.hostCallsOf(this.job);
     const fetchCopy = async (handle: RefHandle, position: number) => {
       const value = entryOf(handle).line?.value;
@@ -189,7 +189,9 @@ export class KeptTurn implements Turn {
     try {
       // Not before the change to the pool that began this turn is whole.
       await undefined;
-      if (this.#phase === "active") await Promise.all(refs.map(fetchCopy));
+      if (this.#phase === "active") {
+        await Promise.all(args.refs!.map(fetchCopy));
+      }
       if (this.#phase === "active") this.#place();
     } catch (error) {
       this.failUnstarted(error);

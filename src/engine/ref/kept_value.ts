@@ -26,6 +26,7 @@ export class KeptValue extends RefState implements Resident {
   /** The keys of the host functions that last as long as the value. */
   readonly callbackKeys: number[] = [];
 
+  /** That of the task that makes the value. */
   #future: Future<unknown> | undefined;
   #hasMakerJoined = false;
   /** Lets the value's uses be admitted. */
@@ -34,17 +35,12 @@ export class KeptValue extends RefState implements Resident {
   #isFreed = false;
   #loss: Error | undefined;
 
-  /** The future of the task that makes the value. */
-  get future(): Future<unknown> {
-    return this.#future!;
-  }
-
   get isReady(): boolean {
     return this.#isMade && !this.#loss;
   }
 
   get isInUse(): boolean {
-    return !!this.line.current;
+    return this.line.isInUse;
   }
 
   get hasFailed(): boolean {
@@ -57,11 +53,11 @@ export class KeptValue extends RefState implements Resident {
   /** Why it `hasFailed`. Reading it keeps the failure from being reported as unread. */
   get failure(): unknown {
     if (this.#loss) return this.#loss;
-    return this.future.isCancelled()
+    return this.#future!.isCancelled()
       ? new CancellationError(
         "The task that was to make a kept value has been cancelled",
       )
-      : this.future.exceptionNow();
+      : this.#future!.exceptionNow();
   }
 
   madeBy(future: Future<unknown>): void {
@@ -72,6 +68,13 @@ export class KeptValue extends RefState implements Resident {
     this.retain();
     whenDone(future, () => this.#settled(), false);
     whenStopped(future, () => this.release());
+  }
+
+  /** Calls `listener` once the value has been made or has failed, for a caller who awaits that. Returns the function that unsubscribes. */
+  whenSettled(listener: () => void): () => void {
+    if (this.#future) return whenDone(this.#future, listener, true);
+    listener();
+    return () => {};
   }
 
   /** The task that makes the value is about to be sent to `realm`. */
@@ -135,7 +138,7 @@ export class KeptValue extends RefState implements Resident {
   }
 
   #settled(): void {
-    this.#isMade = this.future.state === "NORMAL";
+    this.#isMade = this.#future!.state === "NORMAL";
     if (this.#isMade && !this.realm) {
       this.#loss = new TypeError(
         "Cannot keep a value: its task did not run on a pool's thread. Call keep() on a pool",
@@ -145,7 +148,7 @@ export class KeptValue extends RefState implements Resident {
       return this.#loss ? this.line.fail() : this.line.advance();
     }
     // A cancelled task may still make its value, and a failed one holds its thread.
-    whenStopped(this.future, () => this.free());
+    whenStopped(this.#future!, () => this.free());
     // Later, so that a long chain of values does not fail within one stack.
     soonWithoutScope(() => this.line.fail());
   }

@@ -7,6 +7,8 @@ import { byOrder, type Ordered } from "./order.ts";
 
 /** A use that has been admitted and has reached its pool, as a line sees it. */
 export interface Turn extends Ordered {
+  /** A reservation has a line of its own. */
+  readonly line?: Line;
   /** Begins the turn or fails it, and returns true, unless it has to wait longer. It is the first in `line`. */
   tryToBegin(line: Line): boolean;
   /** Fails the turn, unless its task has started. */
@@ -14,11 +16,13 @@ export interface Turn extends Ordered {
 }
 
 /** Why a use may have to wait before it joins a line. See `admission.ts`. */
-export type BarrierKind = "stalled" | "held";
+export type BarrierKind = "reserved" | "stalled" | "held";
 
-/** The uses of one kept value, which take turns with it. */
+/** The uses of one kept value, which take turns with it. A reservation is one such turn, and has a line of its own. */
 export class Line implements Stepper {
   readonly value: KeptValue;
+  /** For a reservation's line, the one in which the reservation has its turn. */
+  readonly outer: Line | undefined;
   readonly #waiting = new Heap<Turn>(byOrder);
   /** Those that have begun, and have not stopped. */
   readonly #active = new LinkedQueue<Turn>();
@@ -27,13 +31,20 @@ export class Line implements Stepper {
   /** Most lines never need one. */
   #barriers: Map<BarrierKind, Barrier> | undefined;
 
-  constructor(value: KeptValue) {
+  constructor(value: KeptValue, outer?: Line) {
     this.value = value;
+    this.outer = outer;
   }
 
   /** The turn that is running, or is about to. */
   get current(): Turn | undefined {
     return this.#active.head?.item;
+  }
+
+  /** Whether a task has its turn, here or under a reservation. */
+  get isInUse(): boolean {
+    const { current } = this;
+    return !!current && (current.line?.isInUse ?? true);
   }
 
   /** Whether a new use is sure to be admitted at once. */
@@ -46,6 +57,22 @@ export class Line implements Stepper {
   get isIdle(): boolean {
     return this.value.isReady && this.isOpen &&
       this.#waiting.size + this.#active.size === 0;
+  }
+
+  /** Whether a new task would not be admitted. */
+  get isBlocked(): boolean {
+    return this.blocks("reserved", Infinity) ||
+      this.blocks("stalled", Infinity);
+  }
+
+  /** Whether this is a reservation's line, and other uses are waiting for the reservation to end. */
+  get isAwaited(): boolean {
+    const { outer } = this;
+    return !!outer && (outer.barrier("reserved").hasWaiters || outer.isAwaited);
+  }
+
+  isInside(other: Line): boolean {
+    return this.outer === other || !!this.outer?.isInside(other);
   }
 
   barrier(kind: BarrierKind): Barrier {

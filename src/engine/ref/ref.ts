@@ -1,6 +1,6 @@
+import { wrongType } from "../../base/check.ts";
 import type { Encoded } from "../../codec/encoded.ts";
 import { BY_VALUE, RefHandle, RESULT } from "../../codec/ref_handle.ts";
-import { whenDone } from "../../future/when_done.ts";
 import { INSPECT } from "../../platform/mod.ts";
 import {
   argsOf,
@@ -11,7 +11,7 @@ import {
 } from "../../task/call.ts";
 import { decodeWhenReady, shareableLoader } from "../../task/ref_values.ts";
 import type { Future, Ref, SubmitOptions, Task } from "../../task/types.ts";
-import { systemClock } from "../../time/clock.ts";
+import { holdEventLoop, systemClock } from "../../time/clock.ts";
 import {
   checkWaitOptions,
   waitInterruptibly,
@@ -21,9 +21,12 @@ import { newRealmJob } from "../realm_job.ts";
 import { Admission } from "./admission.ts";
 import { KeptValue } from "./kept_value.ts";
 import { nextOrder } from "./order.ts";
-import { RefPlacement } from "./ref_placement.ts";
-import type { Entry, RefState } from "./ref_state.ts";
+import { placer } from "./placer.ts";
+import type { Entry, KeptState, RefState } from "./ref_state.ts";
+import { Reservation } from "./reservation.ts";
 import { SharedValue } from "./shared_value.ts";
+
+const RESERVE = "reserve value";
 
 const collected = /* @__PURE__ */ new FinalizationRegistry<RefState>((state) =>
   state.dispose()
@@ -39,7 +42,7 @@ class Handle extends RefHandle {
       isResult,
       line: isResult ? undefined : state.line,
       order,
-      place: RefPlacement.of,
+      placer,
     };
     super(entry);
     shareableLoader.load ??= () => import("../../sync/shareables.ts");
@@ -109,33 +112,47 @@ class SharedRef<T> extends BaseRef<T, SharedValue> {
   }
 }
 
-class KeptRef<T> extends BaseRef<T, KeptValue> {
+class KeptRef<T> extends BaseRef<T, KeptState> {
   override async get(options?: WaitOptions): Promise<T> {
-    const action = "get value";
-    this.check(action, options);
-    const { state } = this;
     const encoded = await this.#wait<Encoded>(
-      action,
+      "get value",
       options,
-      (resolve, reject) => copyInTurn(state, resolve, reject),
+      (resolve, reject) => copyInTurn(this.state, resolve, reject),
     );
     const [value] = await decodeWhenReady(encoded);
     return value as T;
   }
 
-  override async whenReady(options?: WaitOptions): Promise<void> {
-    const action = "wait for value";
-    this.check(action, options);
-    const { state } = this;
-    await this.#wait<void>(
-      action,
+  override whenReady(options?: WaitOptions): Promise<void> {
+    const { value } = this.state.line;
+    return this.#wait<void>(
+      "wait for value",
       options,
-      (resolve) => whenDone(state.future, resolve, true),
+      (resolve, reject) =>
+        value.whenSettled(() =>
+          value.hasFailed ? reject(value.failure) : resolve()
+        ),
     );
-    if (state.hasFailed) throw state.failure;
   }
 
-  #wait<R>(
+  static reserve<T>(
+    ref: KeptRef<T>,
+    options: WaitOptions | undefined,
+  ): Promise<Ref<T>> {
+    return ref.#wait<Ref<T>>(RESERVE, options, (resolve, reject) => {
+      const reservation = new Reservation(ref.state);
+      reservation.request({
+        granted: () => resolve(new KeptRef<T>(reservation)),
+        failed: reject,
+      });
+      return () => {
+        if (!reservation.isGranted) reservation.dispose();
+      };
+    });
+  }
+
+  /** The value is not disposed during the wait, and daemon threads do not let the program end. */
+  async #wait<R>(
     action: string,
     options: WaitOptions | undefined,
     subscribe: (
@@ -143,14 +160,35 @@ class KeptRef<T> extends BaseRef<T, KeptValue> {
       reject: (error: unknown) => void,
     ) => () => void,
   ): Promise<R> {
-    const clock = this.state.engine?.clock ?? systemClock;
-    return waitInterruptibly(action, clock, options, subscribe);
+    this.check(action, options);
+    const { state } = this;
+    const { value } = state.line;
+    const clock = value.engine?.clock ?? systemClock;
+    return await waitInterruptibly<R>(
+      action,
+      clock,
+      options,
+      (resolve, reject) => {
+        state.retain();
+        const stopAwaiting = value.whenSettled(() => {});
+        const release = value.engine?.mayHaveDaemons ?? true
+          ? holdEventLoop()
+          : undefined;
+        const unsubscribe = subscribe(resolve, reject);
+        return () => {
+          unsubscribe();
+          release?.();
+          stopAwaiting();
+          state.release();
+        };
+      },
+    );
   }
 }
 
 /** Has the value encoded after every use that was submitted before. Returns the function that gives that up. */
 function copyInTurn(
-  state: KeptValue,
+  state: KeptState,
   resolve: (copy: Encoded) => void,
   reject: (error: unknown) => void,
 ): () => void {
@@ -158,10 +196,7 @@ function copyInTurn(
   const { value } = line;
   const order = nextOrder();
   const admission = new Admission(order, [line], { followsHeld: true });
-  // The task that makes the value may be queued where no one else waits for it.
-  const stopAwaiting = whenDone(value.future, () => {}, true);
   let copying: Future<unknown> | undefined;
-  state.retain();
   admission.whenAdmitted(() => {
     if (value.hasFailed) return reject(value.failure);
     const engine = value.engine!;
@@ -174,9 +209,7 @@ function copyInTurn(
   });
   return () => {
     admission.end();
-    stopAwaiting();
     copying?.cancel(false);
-    state.release();
   };
 }
 
@@ -220,6 +253,45 @@ export function keep<T>(
   const args = [...argsOf(task), new Handle(state, true)];
   state.madeBy(submit(new Call(targetOf(task), args), options));
   return new KeptRef<T>(state);
+}
+
+/**
+ * Gives one caller a kept value to itself, for several calls in a row, such as those of
+ * a transaction. It takes its place among the value's uses at once, and holds no thread.
+ * Until you dispose the `Ref` that it gives, only the uses of that `Ref` run. Those that
+ * you have submitted still finish, and then the others go on. The value is not disposed.
+ *
+ * @example
+ * ```ts
+ * import { Executors, reserve } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(2);
+ * using log = pool.keep((): string[] => []);
+ * {
+ *   using mine = await reserve(log);
+ *   await pool.bind(mine).push("begin");
+ *   pool.bind(log).push("another caller");
+ *   await pool.bind(mine).push("commit");
+ * }
+ * assert.deepEqual(await log.get(), ["begin", "commit", "another caller"]);
+ * ```
+ *
+ * @param ref What `keep` returned, or an earlier `reserve`.
+ * @param options A timeout and a signal for the wait. They do not limit the reservation.
+ * @returns A promise of a new `Ref` for the same value, once the earlier uses have ended.
+ * It rejects with the value's error if that could not be made or is lost, and with a
+ * `TypeError` if `ref` is disposed or is not a kept value's.
+ */
+export function reserve<T>(
+  ref: Ref<T>,
+  options?: WaitOptions,
+): Promise<Ref<T>> {
+  if (ref instanceof KeptRef) return KeptRef.reserve<T>(ref, options);
+  const requirement = ref instanceof SharedRef
+    ? "ref must come from keep(), because each thread has its own copy of a shared value"
+    : "ref must be a Ref from keep()";
+  return Promise.reject(wrongType(RESERVE, requirement, ref));
 }
 
 export function isRef(value: unknown): value is Ref<unknown> {

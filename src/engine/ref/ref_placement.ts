@@ -1,33 +1,25 @@
-import { wrongType } from "../../base/check.ts";
-import type { RefHandle } from "../../codec/ref_handle.ts";
 import type { Job } from "../../future/job.ts";
-import type { JobOptions, JobRefs } from "../../future/job_options.ts";
-import type { JobOwner } from "../../future/job_owner.ts";
 import type { CopiedArguments } from "../../task/call.ts";
-import { Engine } from "../engine.ts";
+import type { Engine } from "../engine.ts";
 import type { Placement } from "../placement.ts";
 import type { Realm } from "../realm.ts";
 import { Admission } from "./admission.ts";
 import { HostCalls } from "./host_calls.ts";
-import { KeptTurn, otherPoolError } from "./kept_turn.ts";
+import { KeptTurn } from "./kept_turn.ts";
+import { KeptUse } from "./kept_use.ts";
 import type { KeptValue } from "./kept_value.ts";
-import type { Line } from "./line.ts";
 import { nextOrder } from "./order.ts";
 import { entryOf, type RefState } from "./ref_state.ts";
 import { SharedValue } from "./shared_value.ts";
 
-const ACTION = "submit task";
-
 /** The refs of one job, through all its executors. It keeps their values from being disposed until the job's future is done. */
-export class RefPlacement implements Placement {
+export class RefPlacement extends KeptUse implements Placement {
   order: number;
-  /** One for each kept value that the task uses. */
-  readonly lines: readonly Line[];
+  readonly args: CopiedArguments;
+  isReleased = false;
 
-  readonly #args: CopiedArguments;
   readonly #used: readonly RefState[];
   readonly #result: KeptValue | undefined;
-  #isReleased = false;
   /** The realm of a broadcast's job. */
   #target: Realm | undefined;
   /** Absent if the job went straight into open lines. */
@@ -35,68 +27,37 @@ export class RefPlacement implements Placement {
   #turn: KeptTurn | undefined;
   #hostCalls: HostCalls | undefined;
 
-  /** See `placeRefs`. */
-  static of(
-    args: CopiedArguments,
-    options: JobOptions,
-    owner: JobOwner | undefined,
-    earlier: JobRefs | undefined,
-  ): RefPlacement {
-    // A job that is passed from one executor to another was submitted to the first.
-    const isPassedOn = earlier instanceof RefPlacement && !earlier.#isReleased;
-    checkRefs(args.refs!, options, owner, isPassedOn);
-    if (isPassedOn && earlier.#args === args) return earlier;
-    return new RefPlacement(args, isPassedOn ? earlier.order : undefined);
-  }
-
-  private constructor(args: CopiedArguments, order: number | undefined) {
+  /** It has `order` from an earlier placement of the job, if there was one. */
+  constructor(args: CopiedArguments, order?: number) {
+    super(args.refs!);
     const used: RefState[] = [];
-    const lines: Line[] = [];
     for (const handle of args.refs!) {
       const entry = entryOf(handle);
       order ??= entry.order;
       if (entry.isResult) this.#result = entry.state as KeptValue;
       else used.push(entry.state);
-      if (entry.line) lines.push(entry.line);
     }
     this.order = this.#result?.order ?? order ?? nextOrder();
-    this.lines = lines;
-    this.#args = args;
+    this.args = args;
     this.#used = used;
     this.retainValues();
-  }
-
-  get refs(): readonly RefHandle[] {
-    return this.#args.refs!;
-  }
-
-  get isPinned(): boolean {
-    return this.lines.length > 0;
   }
 
   get needsRealm(): boolean {
     return this.isPinned || !!this.#result;
   }
 
-  get realm(): Realm | undefined {
-    return this.#target ?? this.lines[0]?.value.realm;
-  }
-
-  get isIdle(): boolean {
-    // Such a job fails at once, with a better error than a full queue's.
-    if (this.lines.some(({ value }) => value.hasFailed)) return true;
-    const slot = this.realm?.ownSlot;
-    return !!slot?.isFree && !slot.currentJob &&
-      this.lines.every(({ isIdle }) => isIdle);
+  override get realm(): Realm | undefined {
+    return this.#target ?? super.realm;
   }
 
   get isAdmitted(): boolean {
     return this.#admission?.isAdmitted ?? true;
   }
 
-  hold(): void {
+  hold(job: Job): void {
     if (!this.isPinned || this.#turn) return;
-    this.#admission ??= this.#newAdmission();
+    this.#admission ??= this.#newAdmission(job);
     this.#admission.hold();
   }
 
@@ -111,7 +72,7 @@ export class RefPlacement implements Placement {
     if (this.#result) this.#result.engine = engine;
     this.#target = realm;
     const lasting = this.#result ?? this.lines[0]?.value;
-    if (lasting && this.#args.callbacks && !this.#hostCalls) {
+    if (lasting && this.args.callbacks && !this.#hostCalls) {
       lasting.callbackKeys.push(this.hostCallsOf(job).key);
     }
     if (!this.isPinned) this.joined();
@@ -125,12 +86,14 @@ export class RefPlacement implements Placement {
   }
 
   copyValues(): unknown[] {
-    return this.refs.map((ref) => (entryOf(ref).state as SharedValue).copy());
+    return this.args.refs!.map((ref) =>
+      (entryOf(ref).state as SharedValue).copy()
+    );
   }
 
   release(): void {
-    if (this.#isReleased) return;
-    this.#isReleased = true;
+    if (this.isReleased) return;
+    this.isReleased = true;
     this.#admission?.end();
     this.releaseValues();
   }
@@ -151,7 +114,7 @@ export class RefPlacement implements Placement {
   }
 
   hostCallsOf(job: Job): HostCalls {
-    return this.#hostCalls ??= new HostCalls(job, this.#args);
+    return this.#hostCalls ??= new HostCalls(job, this.args);
   }
 
   #takeTurn(job: Job, engine: Engine): void {
@@ -161,38 +124,16 @@ export class RefPlacement implements Placement {
       this.#admission = undefined;
     }
     if (!this.lines.every(({ isOpen }) => isOpen)) {
-      this.#admission ??= this.#newAdmission();
+      this.#admission ??= this.#newAdmission(job);
     }
     this.#turn = new KeptTurn(job, engine, this);
     this.#turn.arrive(this.#admission);
   }
 
-  #newAdmission(): Admission {
-    return new Admission(this.order, this.lines);
-  }
-}
-
-/** Throws if a task with these options cannot have these refs. `owner` is the executor that will run it, if that is known. */
-function checkRefs(
-  refs: readonly RefHandle[],
-  { affinity }: Pick<JobOptions, "affinity">,
-  owner: JobOwner | undefined,
-  isPassedOn: boolean,
-): void {
-  for (const handle of refs) {
-    const { state, line, isResult, order } = entryOf(handle);
-    if (!isPassedOn && order === undefined) state.check(ACTION);
-    if (line && affinity !== undefined) {
-      const requirement =
-        "affinity must not be given, because a kept value decides the task's thread";
-      throw wrongType(ACTION, requirement, affinity);
-    }
-    if (!owner || !line && !isResult) continue;
-    if (!(owner instanceof Engine)) {
-      throw new TypeError(
-        `Cannot ${ACTION}: a kept value needs a pool's thread, and this executor has none. Submit the task to the pool, or pass await ref.get()`,
-      );
-    }
-    if ((line?.value.engine ?? owner) !== owner) throw otherPoolError();
+  #newAdmission(job: Job): Admission {
+    return new Admission(this.order, this.lines, {
+      result: this.#result?.line,
+      fail: (error) => job.fail(error),
+    });
   }
 }

@@ -17,16 +17,23 @@ export function entryOf(handle: RefHandle): Entry {
   return RefHandle.entryOf(handle) as Entry;
 }
 
+/** A kept value, or a reservation of one. */
+export type KeptState = RefState & { readonly line: Line };
+
 /** What the host knows about the value behind a `Ref`. It outlives the `Ref` for as long as tasks use it. */
 export abstract class RefState implements RefEntry {
   abstract readonly kind: RefEntry["kind"];
-  readonly id: number = newKey();
+  readonly id: number;
   /** Where the uses of its `Ref` take turns. A shared value needs none. */
   abstract readonly line: Line | undefined;
   isDisposed = false;
 
   /** How many submitted tasks still need the value. */
   #useCount = 0;
+
+  constructor(id: number = newKey()) {
+    this.id = id;
+  }
 
   retain(): void {
     this.#useCount++;

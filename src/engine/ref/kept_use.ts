@@ -1,0 +1,60 @@
+import type { RefHandle } from "../../codec/ref_handle.ts";
+import type { Prospects } from "../../submit/place_refs.ts";
+import type { Realm } from "../realm.ts";
+import type { Line } from "./line.ts";
+import { entryOf } from "./ref_state.ts";
+
+/** The kept values among a task's arguments, and what follows from the state of their lines. */
+export class KeptUse implements Prospects {
+  /** One for each value. */
+  readonly lines: readonly Line[];
+  /** Whether any of them is a reservation's. */
+  readonly isReserved: boolean;
+
+  constructor(refs: readonly RefHandle[]) {
+    const lines: Line[] = [];
+    let isReserved = false;
+    for (const ref of refs) {
+      const { line } = entryOf(ref);
+      if (line) lines.push(line);
+      if (line?.outer) isReserved = true;
+    }
+    this.isReserved = isReserved;
+    this.lines = isReserved && lines.length > 1 ? innermost(lines) : lines;
+  }
+
+  get isPinned(): boolean {
+    return this.lines.length > 0;
+  }
+
+  /** That of the first value, once it has one. */
+  get realm(): Realm | undefined {
+    return this.lines[0]?.value.realm;
+  }
+
+  get isIdle(): boolean {
+    // Such a job fails at once, with a better error than a full queue's.
+    if (this.lines.some(({ value }) => value.hasFailed)) return true;
+    const slot = this.realm?.ownSlot;
+    return !!slot?.isFree && !slot.currentJob &&
+      this.lines.every(({ isIdle }) => isIdle);
+  }
+
+  get isBlocked(): boolean {
+    return this.lines.some(({ isBlocked }) => isBlocked);
+  }
+
+  get isAwaited(): boolean {
+    return this.isReserved && this.lines.some(({ isAwaited }) => isAwaited);
+  }
+}
+
+/** A task that has both a value and its reservation would otherwise wait for itself. The values keep their order. */
+function innermost(lines: Line[]): Line[] {
+  const byValue = new Map<object, Line>();
+  for (const line of lines) {
+    const known = byValue.get(line.value);
+    if (!known || line.isInside(known)) byValue.set(line.value, line);
+  }
+  return [...byValue.values()];
+}

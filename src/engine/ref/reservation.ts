@@ -1,0 +1,94 @@
+import type { HeapNode } from "../../base/heap.ts";
+import type { QueueNode } from "../../base/linked_queue.ts";
+import { KEPT } from "../../codec/ref_handle.ts";
+import { Admission } from "./admission.ts";
+import { lookForCircles } from "./circular_waits.ts";
+import { Line, type Turn } from "./line.ts";
+import { nextOrder } from "./order.ts";
+import { type KeptState, RefState } from "./ref_state.ts";
+
+/** Who has asked for a reservation. */
+export interface Requester {
+  granted(): void;
+  failed(error: unknown): void;
+}
+
+/** A turn with a kept value that runs no task itself. It lasts until it is disposed, and the uses of its own line have ended. */
+export class Reservation extends RefState implements Turn {
+  override readonly kind = KEPT;
+  override readonly line: Line;
+  readonly order: number = nextOrder();
+
+  readonly #reserved: KeptState;
+  /** Dropped once it has been told, because it leads to the `Ref`, which has to be collectable. */
+  #requester: Requester | undefined;
+  #admission: Admission | undefined;
+  #openBarrier: () => void;
+  #waitingNode: HeapNode<Turn> | undefined;
+  #activeNode: QueueNode<Turn> | undefined;
+
+  /** Stops the newer uses of `reserved`. Call `request` next. */
+  constructor(reserved: KeptState) {
+    super(reserved.id);
+    this.line = new Line(reserved.line.value, reserved.line);
+    this.#reserved = reserved;
+    this.#openBarrier = this.#closeAgainst(this.order);
+    reserved.retain();
+  }
+
+  get isGranted(): boolean {
+    return !!this.#activeNode;
+  }
+
+  request(requester: Requester): void {
+    const lines = [this.#reserved.line];
+    this.#requester = requester;
+    this.#admission = new Admission(this.order, lines, { followsHeld: true });
+    this.#admission.whenAdmitted(() => this.#join());
+  }
+
+  tryToBegin(line: Line): boolean {
+    const { value } = line;
+    if (!value.hasFailed && !line.allows(this, true)) return false;
+    const requester = this.#requester!;
+    this.#requester = undefined;
+    line.stopWaiting(this.#waitingNode!);
+    if (value.hasFailed) requester.failed(value.failure);
+    else {
+      this.#activeNode = line.begin(this, true);
+      requester.granted();
+    }
+    return true;
+  }
+
+  failUnstarted(): void {
+    this.line.fail();
+  }
+
+  protected override free(): void {
+    const { line } = this.#reserved;
+    if (this.#waitingNode) line.stopWaiting(this.#waitingNode);
+    if (this.#activeNode) line.end(this.#activeNode);
+    line.advance();
+    this.#admission?.end();
+    this.#openBarrier();
+    lookForCircles();
+    this.#reserved.release();
+  }
+
+  #join(): void {
+    const { line } = this.#reserved;
+    // An older task may still come, as when it was scheduled. It must not take a place and then wait in the line.
+    const openEarlier = this.#openBarrier;
+    this.#openBarrier = this.#closeAgainst(-Infinity);
+    openEarlier();
+    this.#waitingNode = line.wait(this);
+    line.advance();
+  }
+
+  /** Stops the uses that are newer than `order`. */
+  #closeAgainst(order: number): () => void {
+    const holder = { order, waitsFor: this.line };
+    return this.#reserved.line.barrier("reserved").close(holder);
+  }
+}
