@@ -515,6 +515,7 @@ export class Job {
   /** Notes that the run has timed out, and returns the error for that. */
   timeoutError(): TimeoutError {
     Job.#extrasOf(this).hasTimedOut = true;
+    this.options.placement?.timedOut();
     const name = taskName(this.future.task);
     return new TimeoutError(
       `Task ${name} ran for longer than its timeout of ${this.options.timeout} ms`,

@@ -55,6 +55,8 @@ export interface JobRefs {
   hold(job: Job): void;
   /** For a job that is not admitted. The listener replaces any earlier one. */
   whenAdmitted(listener: () => void): void;
+  /** The present run has timed out. */
+  timedOut(): void;
   /** For each ref, a copy of its shared value, even if the `Ref` has been disposed since the submit. */
   copyValues(): unknown[];
   /** The future is done, or was refused. */

@@ -42,17 +42,17 @@ ch a function, or call one of: \${c2.join(", ")||"(none)"}\`)}function encode(e2
 name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,hasShareables:!!r2?.shareables.length}}
 function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.open();let i2=t2.map(e3=>u.isArrayBuffer(
 e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:A,Object:j,Set:M}=globalThis,N="executors:ref_values",P=new A,
-F=new A,I={};async function decodeWhenReady(e2){return e2.hasShareables&&await I.load?.(),[decode(e2)]}function freezeDeeply(e2){
+F=new A,I=new A,L={};async function decodeWhenReady(e2){return e2.hasShareables&&await L.load?.(),[decode(e2)]}function freezeDeeply(e2){
 let t2=new M([e2]);for(let e3 of t2){if(typeof e3!="object"||e3===null||ArrayBuffer.isView(e3))continue;let n2=j.getPrototypeOf(
 e3);(n2===j.prototype||n2===Array.prototype)&&j.freeze(e3);let r2=e3 instanceof A||e3 instanceof M?[...e3.keys(),...e3.values()]:
-j.values(e3);for(let e4 of r2)typeof e4=="object"&&t2.add(e4)}}var L={callMethod(e2,t2,...n2){let r2=e2?.[t2];if(typeof r2==
-"function")return r2.apply(e2,n2);throw new TypeError(\`Cannot call method: the kept value has no method named "\${t2}"\`)},
-encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>L.encodeValue(P.get(e2).value),forgetShared(...e2){for(let t2 of e2)
-F.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=P.get(n2)?.value;P.delete(n2);try{await(e3?.[Symbol.
-asyncDispose]??e3?.[Symbol.dispose])?.call(e3)}catch(e4){t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Kept v\\
-alues failed to be disposed");if(t2.length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+
-t2)/2**20}};return{FORK_JOIN_URL:D,ownModules:O,loadExport,REF_VALUES_URL:N,keptValues:P,sharedValues:F,shareableLoader:I,
-decodeWhenReady,freezeDeeply,tasks:L}});
+j.values(e3);for(let e4 of r2)typeof e4=="object"&&t2.add(e4)}}async function disposeValue(e2){let t2=e2;await(t2?.[Symbol.
+asyncDispose]??t2?.[Symbol.dispose])?.call(e2)}var R={callMethod(e2,t2,...n2){let r2=e2?.[t2];if(typeof r2=="function")return r2.
+apply(e2,n2);throw new TypeError(\`Cannot call method: the kept value has no method named "\${t2}"\`)},encodeValue:e2=>encode(
+e2,"copy kept value"),encodeKept:e2=>R.encodeValue(P.get(e2).value),forgetShared(...e2){for(let t2 of e2)I.delete(t2)},async disposeKept(e2){
+let t2=[];for(let n2 of e2.toReversed()){let e3=P.get(n2);P.delete(n2),F.delete(n2);try{await disposeValue(e3?.value)}catch(e4){
+t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.length>0)throw t2[0]},
+memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}};return{FORK_JOIN_URL:D,ownModules:O,loadExport,
+REF_VALUES_URL:N,keptValues:P,makers:F,sharedValues:I,shareableLoader:L,decodeWhenReady,freezeDeeply,disposeValue,tasks:R}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
 oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>le,add:()=>te,
@@ -771,204 +771,206 @@ let t2=u;return u=void 0,t2&&t2.error===e2?t2.task:i.storage?.getStore()}functio
 e2:function(...t2){try{return l.apply(e2,this,t2)}catch(e3){throw u={error:e3,task:i.storage.getStore()},e3}}}return{catchStrayErrors,
 runExitListeners,interceptExits,followTimers,taskThatThrew}});
 `,
-"shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,freezeDeeply:r,keptValues:i,loadExport:a,sharedValues:o}=e("sha\\
-red_15.js"),{TIME_SLICE_MS:s,afterTurn:c,soon:ee}=e("shared_16.js"),{CALLBACK:te,InterruptedError:ne,checkType:l,discardValue:u,
-isPrematureClose:re,isResponse:d,isWebStream:f,lookAhead:ie,mapItems:ae,monotonicNow:p,needsLookAhead:oe,onAbort:se,openSource:ce,
-pack:m,packThrown:h,realClock:g,receivedWith:_,setItems:le,startTimer:v,streamOfBody:ue,toMillis:de,wait2:y,wrongType:b}=e(
-"shared_17.js"),{builtIn:et,is:x,oncePerRealm:tt,realm:S,runningTask:nt,runtime:C}=e("shared_19.js");var rt=12,w=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
-exec(t)?.[1],it=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
-stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),Error.captureStackTrace(n2,e2),Reflect.
-set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,rt);for(let t2 of\`\${e2}\`.
-split(\`
-\`)){let e3=it.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:et("url").pathToFileURL(
-e3).href;if(!w||!n2.includes(w))return new URL(".",n2).href}}var{Function:at,Map:ot,decodeURIComponent:st,encodeURIComponent:ct}=globalThis,
-lt=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,ut=/\\/\\*imports from ([^*]+)\\*\\//,dt="$thread/$thread/$thread/$thread\\
-/inline-base",en=\`({
+"shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,disposeValue:r,freezeDeeply:i,keptValues:a,loadExport:o,makers:s,
+sharedValues:c,tasks:ee}=e("shared_15.js"),{TIME_SLICE_MS:l,afterTurn:u,soon:te}=e("shared_16.js"),{CALLBACK:ne,InterruptedError:re,
+checkType:ie,discardValue:ae,isPrematureClose:oe,isResponse:d,isWebStream:f,lookAhead:se,mapItems:ce,monotonicNow:p,needsLookAhead:le,
+onAbort:ue,openSource:de,pack:m,packThrown:h,realClock:g,receivedWith:_,setItems:et,startTimer:v,streamOfBody:tt,toMillis:y,
+wait2:b,wrongType:x}=e("shared_17.js"),{builtIn:nt,is:S,oncePerRealm:rt,realm:C,runningTask:it,runtime:w}=e("shared_19.j\\
+s");var at=12,T=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.exec(t)?.[1],ot=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;
+function captureStack(e2,t2){let n2={stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),
+Error.captureStackTrace(n2,e2),Reflect.set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(
+callerFolder,at);for(let t2 of\`\${e2}\`.split(\`
+\`)){let e3=ot.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:nt("url").pathToFileURL(
+e3).href;if(!T||!n2.includes(T))return new URL(".",n2).href}}var{Function:st,Map:ct,decodeURIComponent:lt,encodeURIComponent:ut}=globalThis,
+dt=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,en=/\\/\\*imports from ([^*]+)\\*\\//,tn="$thread/$thread/$thread/$thread\\
+/inline-base",nn=\`({
   makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
   importer: (specifier) => import(specifier),
-})\`,tn={makeFunction:(...e2)=>new at(...e2),importer:e2=>import(e2)},T=new ot;function hasDynamicImport(e2){return lt.test(
-e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${ct(t2).replaceAll("*","%2A")}*/\${e2}\`:
-e2}function importBaseOf(e2){let t2=ut.exec(e2)?.[1];if(!t2)return tn;let n2=T.get(t2);if(!n2){let e3=st(t2)+dt;T.set(t2,
-n2=C.compileScript(en,e3))}return n2}var{Map:E,Object:D,Proxy:O,ReferenceError:nn,Set:k}=globalThis,{defineProperty:rn}=D,
-an=/\\/\\*name helper ([\\w$]+)\\*\\//g,on=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,sn=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
-cn=/,["'\`][^"'\`]+["'\`]\\)/,ln=["do","for","if","in","let","new","try","var"],un=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
+})\`,E={makeFunction:(...e2)=>new st(...e2),importer:e2=>import(e2)},D=new ct;function hasDynamicImport(e2){return dt.test(
+e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${ut(t2).replaceAll("*","%2A")}*/\${e2}\`:
+e2}function importBaseOf(e2){let t2=en.exec(e2)?.[1];if(!t2)return E;let n2=D.get(t2);if(!n2){let e3=lt(t2)+tn;D.set(t2,
+n2=w.compileScript(nn,e3))}return n2}var{Map:rn,Object:an,Proxy:O,ReferenceError:on,Set:k}=globalThis,{defineProperty:sn}=an,
+cn=/\\/\\*name helper ([\\w$]+)\\*\\//g,ln=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,un=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
+dn=/,["'\`][^"'\`]+["'\`]\\)/,er=["do","for","if","in","let","new","try","var"],tr=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
 webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,"esbuild, for a \`using\` declaration"],
 [/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` declaration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,
 "Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
-"esbuild or TypeScript, for an older target"]],A=tt("minified name helpers",new k),probe=()=>{function probed(){}return probed},
+"esbuild or TypeScript, for an older target"]],A=rt("minified name helpers",new k),probe=()=>{function probed(){}return probed},
 j=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];j&&!j.startsWith("__name")&&A.add(j);function markHelpers(e2){
-if(A.size===0||!cn.test(e2))return e2;let t2=[...[...A].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(sn)?.filter(isFreeName)??
-[]];return[...new k(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!ln.includes(e2)&&!(e2 in
-globalThis)}function helpersOf(e2,t2){let n2=new E;for(let[,t3]of e2.matchAll(an))A.add(t3),n2.set(t3,nameHelper(t3));for(let[
-r2]of e2.matchAll(on))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>dn):n2.set(r2,
+if(A.size===0||!dn.test(e2))return e2;let t2=[...[...A].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(un)?.filter(isFreeName)??
+[]];return[...new k(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!er.includes(e2)&&!(e2 in
+globalThis)}function helpersOf(e2,t2){let n2=new rn;for(let[,t3]of e2.matchAll(cn))A.add(t3),n2.set(t3,nameHelper(t3));for(let[
+r2]of e2.matchAll(ln))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>nr):n2.set(r2,
 t2);return n2}function nameHelper(e2){return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(
-e2);return rn(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new nn(\`\${e2} is not defined\`);return t2.
-stack=\`\${t2}\`,t2}var M=new O({},{get:()=>0,set:()=>!0}),N=new O({},{get:()=>M}),dn={f:M,s:M,b:N,bT:N};function toolThatWrote(e2){
-return un.find(([t2])=>t2.test(e2))?.[1]}var{Function:er,Reflect:P,ReferenceError:F,SyntaxError:tr,TypeError:nr}=globalThis,
-I=["close","closed","location","name","onerror","onmessage","postMessage","self"],rr=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
-ir=/^\\s+at .*$/m,L="inline-task",ar=t?.replace(/[^/]*$/,""),or=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
+e2);return sn(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new on(\`\${e2} is not defined\`);return t2.
+stack=\`\${t2}\`,t2}var M=new O({},{get:()=>0,set:()=>!0}),N=new O({},{get:()=>M}),nr={f:M,s:M,b:N,bT:N};function toolThatWrote(e2){
+return tr.find(([t2])=>t2.test(e2))?.[1]}var{Function:rr,Reflect:P,ReferenceError:F,SyntaxError:ir,TypeError:I}=globalThis,
+L=["close","closed","location","name","onerror","onmessage","postMessage","self"],ar=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
+or=/^\\s+at .*$/m,R="inline-task",sr=t?.replace(/[^/]*$/,""),cr=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(e2){if(typeof e2!="string")return e2;refuseOuterArguments(e2);try{return evaluate(e2)}catch(t2){if(t2 instanceof
 EvalError)throw new EvalError("Cannot run task: an inline function has to be compiled on its thread, which the content s\\
 ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
 let t3=evaluate(\`{\${e2}
-}\`);return P.get(t3,P.ownKeys(t3)[0])}catch{throw new tr(\`Cannot run task: its function does not stand on its own (\${t2.
+}\`);return P.get(t3,P.ownKeys(t3)[0])}catch{throw new ir(\`Cannot run task: its function does not stand on its own (\${t2.
 message}). It travels to its thread as source text, without its module or class. Export it from a module and use taskMod\\
-ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new er(\`class Probe { field = (\${e2}\\
+ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new rr(\`class Probe { field = (\${e2}\\
 
 ) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new F(\`Cannot run task: it uses "arguments" from out\\
 side its function, but only the function's text travels to its thread. Pass the values, as in task((args) => \\u2026, [...argu\\
 ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(e2),r2=helpersOf(e2,n2);return t2(...r2.keys(),
 \`"use strict"; return (\${e2}
-); let \${I.join()};
-//# sourceURL=\${L}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof F)return explainVariable(e2);if(isRelativeImport(
-e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=rr.exec(e2.message)??[],r2=t2??I.
-find(e3=>e3===n2),i2=ir.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(L)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new F(
+); let \${L.join()};
+//# sourceURL=\${R}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof F)return explainVariable(e2);if(isRelativeImport(
+e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=ar.exec(e2.message)??[],r2=t2??L.
+find(e3=>e3===n2),i2=or.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(R)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new F(
 \`Cannot run task: its function was rewritten to use "\${r2}" by \${a2}, but only the function's text travels to its thread\\
 . Export the function from a module and use taskModule()\`,{cause:e2});let o2=t2?" A function that calls itself must be a\\
  named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new F(\`Cannot run task: it uses "\${r2}" from outsi\\
 de its function, but only the function's text travels to its thread. Pass the value as an argument, as in task((\${r2}) =\\
 > \\u2026, \${r2}), or export the function from a module and use taskModule().\${o2}\`,{cause:e2})}function isRelativeImport(e2){
-if(!C.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ar}\`)||or.test(t2)}function explainImport(e2){
-return new nr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
-ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Object:R,Set:sr}=globalThis,z=256;function streamsIn(e2){
-let t2=[],n2=new sr([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
-e3)){if(n2.size===z)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
-e2)?[]:Array.isArray(e2)?e2.slice(0,z):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
-x.isMap(e2)?ae(e2):x.isSet(e2)?le(e2):R.values(R.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
-if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?ue(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
-Map:cr,Object:lr}=globalThis;function callback(e2){l("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
-...t2);return lr.defineProperty(call,te,{value:e2})}var B=new cr,ur=0;function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};
-return y("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=++ur;return t2(r2),B.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{B.delete(
-r2)}})}function answered(e2,t2,n2){let r2=B.get(e2);try{let e3=n2();r2?r2(t2,e3):_(e3)?u(e3):cancelIfStream(e3)}catch(e3){
-r2?.(!0,e3)}}var{getOwnPropertyDescriptor:dr}=Object,Call=class{target;args;constructor(e2,t2){this.target=e2,this.args=
+if(!w.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${sr}\`)||cr.test(t2)}function explainImport(e2){
+return new I("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass impo\\
+rt.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Object:z,Set:lr}=globalThis,B=256;function streamsIn(e2){
+let t2=[],n2=new lr([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
+e3)){if(n2.size===B)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
+e2)?[]:Array.isArray(e2)?e2.slice(0,B):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
+S.isMap(e2)?ce(e2):S.isSet(e2)?et(e2):z.values(z.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
+if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?tt(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
+Map:ur,Object:dr}=globalThis;function callback(e2){ie("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
+...t2);return dr.defineProperty(call,ne,{value:e2})}var V=new ur,ei=0;function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};
+return b("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=++ei;return t2(r2),V.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{V.delete(
+r2)}})}function answered(e2,t2,n2){let r2=V.get(e2);try{let e3=n2();r2?r2(t2,e3):_(e3)?ae(e3):cancelIfStream(e3)}catch(e3){
+r2?.(!0,e3)}}var{getOwnPropertyDescriptor:ti}=Object,Call=class{target;args;constructor(e2,t2){this.target=e2,this.args=
 t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.getPrototypeOf(this)),
 this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){super(
-e2,t2),this.result=n2}},ei=[],ti=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ti.get(t2);if(n2!==void 0)throw new TypeError(
+e2,t2),this.result=n2}},ni=[],ri=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ri.get(t2);if(n2!==void 0)throw new TypeError(
 \`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}function checkTask(e2,t2){
 if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.then=="functi\\
-on"?" (pass the function, not what calling it returns)":"";throw b(e2,\`task must be a function, or made by task() or tas\\
+on"?" (pass the function, not what calling it returns)":"";throw x(e2,\`task must be a function, or made by task() or tas\\
 kModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2=="f\\
-unction")return ei;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
+unction")return ni;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
 e2.callbacks[t3]),makeSignal=t3=>e2.handover.requests[t3].signal;return e2.copy().open({makeCallback,makeSignal},t2)}function taskName(e2){
-return targetName(targetOf(e2))}function targetName(e2){let t2=dr(e2,"name")?.value;return typeof t2=="string"&&t2||"ano\\
+return targetName(targetOf(e2))}function targetName(e2){let t2=ti(e2,"name")?.value;return typeof t2=="string"&&t2||"ano\\
 nymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(isImmutable)))return m(t2,{action:e2,name:"arg\\
 s",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.
 isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){let t2=typeof e2;return t2==="object"?e2===
-null:t2!=="function"&&t2!=="symbol"}var ni=Symbol.for("opentelemetry.js.api.1"),V=Symbol.for("OpenTelemetry Context Key \\
-SPAN"),ri=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ii=7;function toSpanIds(e2){let t2=typeof e2=="string"&&ri.exec(
+null:t2!=="function"&&t2!=="symbol"}var ii=Symbol.for("opentelemetry.js.api.1"),H=Symbol.for("OpenTelemetry Context Key \\
+SPAN"),ai=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,oi=7;function toSpanIds(e2){let t2=typeof e2=="string"&&ai.exec(
 e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))return{traceId:n2,spanId:r2,traceFlags:parseInt(
 i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll("-","").match(/.{1,8}/g).map(e3=>parseInt(
 e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>0).toString(16).padStart(8,"0");return\`\\
-00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.getValue(V)?.spanContext()}function withSpan(e2,t2){
-return e2.setValue(V,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(t2);return activeIds(e2)?.spanId===n2.spanId?e2:
-withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.get(globalThis,ni)?.context;return n2?n2.with(
+00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.getValue(H)?.spanContext()}function withSpan(e2,t2){
+return e2.setValue(H,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(t2);return activeIds(e2)?.spanId===n2.spanId?e2:
+withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.get(globalThis,ii)?.context;return n2?n2.with(
 withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){this.#e=e2}spanContext(){return this.#e}isRecording(){
 return!1}};for(let e2 of["addEvent","addLink","addLinks","end","recordException","setAttribute","setAttributes","setStat\\
-us","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){return this});var{AbortController:ai,AbortSignal:oi,Error:si,
-Map:ci}=globalThis,li=100,ui=0,H=[],di=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){this.#e=
+us","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){return this});var{AbortController:si,AbortSignal:ci,Error:li,
+Map:ui}=globalThis,di=100,ea=0,U=[],ta=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){this.#e=
 e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
-callbacks[e2](...t2);if(this.#u)throw new si("Cannot call back: the task that was given this callback has ended, and so \\
+callbacks[e2](...t2);if(this.#u)throw new li("Cannot call back: the task that was given this callback has ended, and so \\
 have any streams that it returned. Await the call before that");return this.#d(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
-let t2=new ai;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?oi.any([n2.signal,t2.
-signal]):(this.#r||(this.#r=new ci,H.push(this)===1&&c(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
+let t2=new si;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?ci.any([n2.signal,t2.
+signal]):(this.#r||(this.#r=new ui,U.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
 this.#m()}passedOn(e2){this.#c||!this.#n?.callbacks||(this.#c=streamsIn(e2).length>0)}outlast(e2){for(let t2 of e2?.sources??
-[])this.#s??=\`\${S.threadId}.\${++ui}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
+[])this.#s??=\`\${C.threadId}.\${++ea}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
 let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(0,[e2,-2])};if(!this.#r)
-return endLoan();this.#p(),v(g,li,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
+return endLoan();this.#p(),v(g,di,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
 this.#s:void 0;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(n3,[...t2,r2,e2])})}static#f(){
-for(let e2 of H.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
+for(let e2 of U.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
 await this.#m()}async#m(){let e2=await this.#d(-1,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
-get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:U,AbortSignal:W,Error:ea,Promise:G,Set:K}=globalThis,
+get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:W,AbortSignal:G,Error:na,Promise:ra,Set:K}=globalThis,
 {defineProperties:q}=Object,{get:J}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
 this.#e=e2}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#l}get signal(){
-return this.#t||(this.#t=new U,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
-return this.interruptDelivered?(this.#n||(this.#n=new U,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
+return this.#t||(this.#t=new W,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
+return this.interruptDelivered?(this.#n||(this.#n=new W,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
 return this.#i}get hasNoticedInterrupt(){return this.interruptDelivered||this.#r||!!(this.#t??this.#o)&&this.poll()}get throwIfInterrupted(){
 return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#i}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
-"number"||t2?.signal===this.signal))throw b("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
-)",t2);let n2=de("sleep","duration",e2);return new G((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new K;let r2=this.#a,
+"number"||t2?.signal===this.signal))throw x("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
+)",t2);let n2=y("sleep","duration",e2);return new ra((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new K;let r2=this.#a,
 i2=v(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
 return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)this.#c??=new K,this.#c.add(t2)}}get fork(){
-return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new ea("Cannot fork task: this is not a work-stealing\\
+return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new na("Cannot fork task: this is not a work-stealing\\
  pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none would be left to run on\\
 e: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#c&&[...this.#c];return this.#c=void 0,
-e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=new ne("The task\\
+e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=new re("The task\\
  was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??[])e2(this.#i);return!0}onInterrupt(e2){
 this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.poll()||!e2||this.#l)return;let t2=this.#n;
-this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){return S.
-task===this&&!S.wrapper&&!S.storage}enter(e2){let{wrapper:t2}=S.task===this?S:this.#e,n2=t2?()=>t2(this,e2):e2;return C.
-isBrowser&&S.task!==this&&!this.#l&&(S.untrackedCount=(S.untrackedCount??0)+1,this.onEnd(()=>S.untrackedCount--)),S.storage?
-S.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.size)&&
-this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>J(W.prototype,
+this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){return C.
+task===this&&!C.wrapper&&!C.storage}enter(e2){let{wrapper:t2}=C.task===this?C:this.#e,n2=t2?()=>t2(this,e2):e2;return w.
+isBrowser&&C.task!==this&&!this.#l&&(C.untrackedCount=(C.untrackedCount??0)+1,this.onEnd(()=>C.untrackedCount--)),C.storage?
+C.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.size)&&
+this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>J(G.prototype,
 t3,e2);q(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=!0),
 read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){q(e2,{reason:{get(){return e2.
-aborted&&(t2.interruptDelivered=!0),J(W.prototype,"reason",e2)}}})}var{Object:Y,Promise:X}=globalThis,Z="stream task";async function produce(e2,t2,n2,r2){
-let i2=await e2;if(Y(i2)!==i2)throw b(Z,"the task must be a generator, or return an iterable",i2);await new Producer(ce(
+aborted&&(t2.interruptDelivered=!0),J(G.prototype,"reason",e2)}}})}var{Object:Y,Promise:X}=globalThis,Z="stream task";async function produce(e2,t2,n2,r2){
+let i2=await e2;if(Y(i2)!==i2)throw x(Z,"the task must be a generator, or return an iterable",i2);await new Producer(de(
 Z,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=p();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
-t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=se(e2,()=>ee(()=>this.#c?.(
+t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=ue(e2,()=>te(()=>this.#c?.(
 this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;throw t3.poll()&&this.#_(
 e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.
 isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof X;
 this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new X((t2,n2)=>{let r2=X.resolve(
 e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(t2),settle(n2)),
 this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||this.#n.
-spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=s}async#m(){let e2=this.#t;for(;!this.#f();)await y(Z,e2.clock,void 0,
-e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>s&&(await new X(c),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
+spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=l}async#m(){let e2=this.#t;for(;!this.#f();)await b(Z,e2.clock,void 0,
+e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>l&&(await new X(u),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
 let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
-()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return re(
+()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return oe(
 e2)?!0:!!t2&&(e2===t2||Y(e2).cause===t2)}};function indexOfCopy(e2){return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#n=n2}gather(){let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],
 n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),
-y("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?{makeCallback:e3=>this.#s(
+b("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?{makeCallback:e3=>this.#s(
 e3),makeSignal:e3=>t2.makeSignal(e3)}:t2,r2=e2.open(n2,this.#r);return this.keepsResult&&r2.pop(),r2}get keepsResult(){return this.#e.
-entries.at(-1).kind===2}keepResult(e2){let{threadName:t2}=this.#t;i.set(this.#e.entries.at(-1).id,{value:e2,threadName:t2})}#i({
-kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;let r2=i.get(t2);if(r2?.threadName===this.#t.threadName){
-this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){let n2=o.
-get(e2)??{};o.has(e2)||(o.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{r(e3),n2.value=e3,n2.arriving=
-void 0},t3=>{throw o.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.arriving)return n2.arriving.then(take);take()}async#o(e2,t2){
-return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{key:t2}=this.#e,n2=this.#n,r2=this.#t;return callback(
-(...i2)=>{let a2=nt()??r2;return callAndWait(a2.ended?void 0:a2,r3=>n2(r3,[...i2,t2,e2]))})}},ta=250;function failStalledOnInterrupt(e2,t2){
-e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=v(g,ta,()=>{for(let[r3,i2]of t2.entries())
-e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:na}=Array,
-ra=[],ia={action:"return the task's result",name:"result"},$={action:"report progress",name:"progress"},aa={3:$,4:{action:"\\
-stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){
-this.#e=e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
-return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?
-this.#_(3,0,e2):n2!=="value"&&cancelIfStream(e2)}get startsInterrupted(){return(this.#e.flags&8)!==0}uncaught(e2){this.#e.
-uncaught(e2)}makeCallback(e2){return this.#r().makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=
-new di(this.context,{call:(e3,t2)=>this.#_(7,e3,t2),callAfterEnd:(e3,t2)=>this.#i(e3,t2)},e2)}#i(e2,t2){this.#e.callHost(
-e2,this.#v(7,t2))}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof Q?this.#c(t2):this.#u(t2);if(e2=typeof n2=="\\
-function"?this.#d(n2):this.#l(n2),isThenable(e2))return this.#s(e2)}catch(e3){return this.#a(!0,e3)}return this.#a(!1,e2)}end(e2,t2){
-let n2=this.#e;if(this.context.end(),n2.delivery==="value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#y(
-t2))}catch(n3){streamsIn(t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#b(t2):t2),this.#n?.taskEnded()}#a(e2,t2){
-let n2=this.#e;if(n2.delivery==="packet"&&oe(t2))return this.#o(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#_(5,0,
-void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}async#o(e2,t2){let n2=Q.withResolvers(),r2=c(()=>r2=c(n2.resolve));await ie(
-t2,n2.promise),r2(),this.#a(e2,t2)}#s(e2){return Q.resolve(e2).then(e3=>this.#a(!1,e3),e3=>this.#a(!0,e3))}#c(e2){return e2.
-then(e3=>this.#u(e3))}#l(e2){return e2.then(e3=>this.#d(e3))}#u(e2){return this.#t=typeof e2=="function",typeof e2=="fun\\
-ction"?e2:a(e2,this)}#d(e2){let t2=this.#e.takeArguments();if(!t2)return this.#h(e2,ra);if(na(t2))return this.#h(e2,t2);
-let n2=t2;(n2.callbacks||n2.handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#f(e2,n2,r2);let i2=n2.open(this);
-return!this.#n&&!n2.hasAttachments?this.#h(e2,i2):this.#p(e2,i2)}#f(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#i(
-e3,t3)),invoke=()=>{let n3=this.#p(e2,r2.open(t2,this));return r2.keepsResult?isThenable(n3)?Q.resolve(n3).then(e3=>r2.keepResult(
-e3)):r2.keepResult(n3):n3},i2=r2.gather();return i2?i2.then(invoke):invoke()}#p(e2,t2){let n2=_(t2);n2&&failStalledOnInterrupt(
-this.context,n2);let r2=this.#e.flags&32&&this.#n?.learnOfAborts();return r2?this.#m(r2,e2,t2):this.#h(e2,t2)}#m(e2,t2,n2){
-return e2.then(()=>this.#h(t2,n2))}#h(e2,t2){let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=
-r2,i2&16&&this.#_(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#g(e2,t2)}#g(e2,t2){let{
-context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(
-o2(),n2,r2,(e3,t3)=>this.#_(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#_(e2,t2,n2){
-if(this.context.ended)return;let r2=this.#v(e2,n2);this.#n&&(e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(
-n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#v(e2,t2){let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():
-void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6)return h(t2,!0);let i2=aa[e2],a2=n2==="bytes";return i2&&
-m(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#y(e2){let{delivery:t2,flags:n2,resultNames:r2=ia}=this.#e,i2=n2&1,a2=this.
-context.takeTransfers();if(n2&65||cancelIfStream(e2),!i2||e2===void 0)return this.#x(void 0);if(t2==="copy"&&!a2&&isImmutable(
-e2))return e2;let o2=t2==="bytes";return this.#x(m(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#b(e2){this.#t&&(e2=explainCapture(
-e2));try{return this.#x(h(e2,this.#e.delivery==="bytes"))}catch{return this.#x(h(e2,!0))}}#x(e2){return e2?.handover?this.#S(
-e2,e2.handover):this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}#S(e2,t2){this.#n?.outlast(t2);try{this.#e.
-prepare?.(e2)}catch(e3){throw t2.cancel(e3),e3}}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.
-resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2==
-"object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,
-compile,explainCapture,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,
-taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ii,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,
-TaskRunner,whenEnded,isThenable}});
+entries.at(-1).kind===2}async keepResultOf(e2,t2){let{id:n2}=this.#e.entries.at(-1),i2=a.has(n2)&&ee.disposeKept([n2]).catch(
+t2);s.set(n2,this);try{i2&&await i2;let t3=await e2();if(s.get(n2)!==this)return await r(t3);a.set(n2,{value:t3,threadName:this.#t.
+threadName})}finally{s.get(n2)===this&&s.delete(n2)}}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;
+let r2=a.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(
+n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){let n2=c.get(e2)??{};c.has(e2)||(c.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(
+0)).then(([e3])=>{i(e3),n2.value=e3,n2.arriving=void 0},t3=>{throw c.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};
+if(n2.arriving)return n2.arriving.then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,
+t2])))}#s(e2){let{key:t2}=this.#e,n2=this.#n,r2=this.#t;return callback((...i2)=>{let a2=it()??r2;return callAndWait(a2.
+ended?void 0:a2,r3=>n2(r3,[...i2,t2,e2]))})}},ia=250;function failStalledOnInterrupt(e2,t2){e2.onInterrupt(n2=>{let r2,lookLater=()=>{
+let e3=t2.map(({request:e4})=>e4);r2=v(g,ia,()=>{for(let[r3,i2]of t2.entries())e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},
+!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:aa}=Array,oa=[],sa={action:"return the task's r\\
+esult",name:"result"},$={action:"report progress",name:"progress"},ca={3:$,4:{action:"stream task",name:"value"},7:{action:"\\
+call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){this.#e=e2,this.context=new Context(
+this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){return this.#e.wrapper}isInterrupted(){
+return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?this.#_(3,0,e2):n2!=="value"&&cancelIfStream(
+e2)}get startsInterrupted(){return(this.#e.flags&8)!==0}uncaught(e2){this.#e.uncaught(e2)}makeCallback(e2){return this.#r().
+makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=new ta(this.context,{call:(e3,t2)=>this.#_(
+7,e3,t2),callAfterEnd:(e3,t2)=>this.#i(e3,t2)},e2)}#i(e2,t2){this.#e.callHost(e2,this.#v(7,t2))}run(){let e2;try{let t2=this.#e.
+target(),n2=t2 instanceof Q?this.#c(t2):this.#u(t2);if(e2=typeof n2=="function"?this.#d(n2):this.#l(n2),isThenable(e2))return this.#s(
+e2)}catch(e3){return this.#a(!0,e3)}return this.#a(!1,e2)}end(e2,t2){let n2=this.#e;if(this.context.end(),n2.delivery===
+"value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#y(t2))}catch(n3){streamsIn(t2).forEach(cancelIfStream),
+[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#b(t2):t2),this.#n?.taskEnded()}#a(e2,t2){let n2=this.#e;if(n2.delivery==="packet"&&
+le(t2))return this.#o(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#_(5,0,void 0),n2.join?n2.join(e2,t2):this.end(e2,
+t2)}async#o(e2,t2){let n2=Q.withResolvers(),r2=u(()=>r2=u(n2.resolve));await se(t2,n2.promise),r2(),this.#a(e2,t2)}#s(e2){
+return Q.resolve(e2).then(e3=>this.#a(!1,e3),e3=>this.#a(!0,e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return e2.
+then(e3=>this.#d(e3))}#u(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:o(e2,this)}#d(e2){let t2=this.#e.
+takeArguments();if(!t2)return this.#h(e2,oa);if(aa(t2))return this.#h(e2,t2);let n2=t2;(n2.callbacks||n2.handover)&&this.#r(
+n2);let r2=n2.refHeader;if(r2)return this.#f(e2,n2,r2);let i2=n2.open(this);return!this.#n&&!n2.hasAttachments?this.#h(e2,
+i2):this.#p(e2,i2)}#f(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#i(e3,t3)),call=()=>this.#p(e2,r2.
+open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,e3=>this.uncaught(e3)):call,a2=r2.gather();return a2?a2.then(i2):
+i2()}#p(e2,t2){let n2=_(t2);n2&&failStalledOnInterrupt(this.context,n2);let r2=this.#e.flags&32&&this.#n?.learnOfAborts();
+return r2?this.#m(r2,e2,t2):this.#h(e2,t2)}#m(e2,t2,n2){return e2.then(()=>this.#h(t2,n2))}#h(e2,t2){let{context:n2}=this,
+{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,i2&16&&this.#_(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?
+this.#t?e2(...t2,n2):e2(...t2):this.#g(e2,t2)}#g(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,
+o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#_(e3,0,t3)):o2,c2=a2?()=>continueTrace(
+a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#_(e2,t2,n2){if(this.context.ended)return;let r2=this.#v(e2,n2);this.#n&&
+(e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#v(e2,t2){
+let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;
+if(e2===6)return h(t2,!0);let i2=ca[e2],a2=n2==="bytes";return i2&&m(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#y(e2){
+let{delivery:t2,flags:n2,resultNames:r2=sa}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
+!i2||e2===void 0)return this.#x(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#x(
+m(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#b(e2){this.#t&&(e2=explainCapture(e2));try{return this.#x(h(e2,this.#e.
+delivery==="bytes"))}catch{return this.#x(h(e2,!0))}}#x(e2){return e2?.handover?this.#S(e2,e2.handover):this.#e.prepare?.(
+e2),this.#e.delivery==="copy"?e2?.open():e2}#S(e2,t2){this.#n?.outlast(t2);try{this.#e.prepare?.(e2)}catch(e3){throw t2.
+cancel(e3),e3}}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.resolve(n2).then(e3=>t2(!1,e3),
+e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="object"||typeof e2=="func\\
+tion")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,
+streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,
+copyArguments,isImmutable,TRACEPARENT_WORDS:oi,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,whenEnded,
+isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;

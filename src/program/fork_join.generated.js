@@ -136,48 +136,48 @@ noteFailedCleanUp(this),this.future[oo](e2)}static#d(e2,t2){e2.mayRetry&&(_Job.#
 catches(t2)&&(e2.future[N]()?e2.fail(t2):e2.failLate(t2))}failLate(e2){let t2=this.#n;t2?.isDiscarded&&!t2.hasNoticedInterrupt||
 reportLateFailure(this,e2)}discard(){_Job.#i(this).isDiscarded=!0}noticeInterrupt(){_Job.#i(this).hasNoticedInterrupt=!0}noteFailure(e2){
 this.owner.countFailure();let{submitter:t2}=this.options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),
-e2}timeoutError(){_Job.#i(this).hasTimedOut=!0;let e2=it(this.future.task);return new cn(\`Task \${e2} ran for longer than\\
- its timeout of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?
-"timeout":e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(_Job.#m(e2,t2),t2.resetRun(),t2.tell(
-"runEnded"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.
-owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.future[N]()||_Job.#m(this,
-n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,n2!==t2.signals&&this.#n?.stopListening(),
-r2!==t2.placement&&r2?.release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.options={...this.options,retry:e2})}resetSignals(){
-let e2=this.route.firstSignals;e2!==this.options.signals&&(this.options={...this.options,signals:e2},this.#n.stopListening(),
-this.listen())}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&_Job.#i(this),!e2)return;let abort=e3=>this.future[so](
-e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).once("runEnded",e2)}get mayBeRunning(){return this.#t!==
-void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;
---e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){this.hasStrays?this.#n.once("straysEnded",e2):
-e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[N]())return e2();_Job.#i(this).once("stopped",e2)}refused(){this.#t||
-(this.route?.isAccepted?_Job.#m(this,this.#n):this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&
-!e2&&this.owner.dropped(this);let t2=this.args?.handover;t2&&!this.future[N]()&&releaseArguments(this,t2);let n2=this.#n;
-n2&&(n2.stopListening(),this.options.placement?.release(),!e2&&(n2.tell("runEnded"),_Job.#m(this,n2),!this.future[N]()&&
-(_Job.#u(n2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[N]()||(_Job.#r(e2,L|V|ds,ds),e2.#n.tell("stopped"))}static#m(e2,t2){
-let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},nc=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(
-n2,r2,i2);if(t2===10)return i2.renew();if(!e2)return _(r2);let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(
-e2,r2);case 4:e2.future[N]()?a2.push(r2):_(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:return reportLateFailure(
-e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,
-scope:r2}=e2.options;if(!n2||!e2.future[N]())return _(t2);e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
-let i2=n2.pop();answer(t2,r2,()=>{if(i2===-1)return as.of(e2).watchRequests(n2[0]);let t3=e2.args?.callbacks?.[i2];if(!t3)
-throw new Error("Cannot call back: the task has been cancelled");return e2.options.scope(()=>t3(...n2))},e2)}function answerHostCall(e2,t2,n2){
-let[r2,i2]=t2.splice(-2);if(typeof r2=="string"&&i2===-2)return as.end(r2);answer(e2,n2,()=>{if(typeof r2=="string")return as.
-call(r2,i2,t2);let e3=nc.get(r2);if(e3)return e3(i2,t2);throw new Error("Cannot call back: the Ref that this belongs to \\
-has been disposed")})}async function answer(e2,t2,n2,r2){try{let i2=await n2();if(t2.delivery==="value")return t2.answer(
-e2,!1,i2);let a2=encodeAnswer(i2,t2.delivery),{handover:o2}=a2;t2.answer(e2,!1,a2),o2?.sentTo(t2.id),o2&&r2&&releaseAnswerWith(
-r2,o2)}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){return ur(e2,{action:"return the c\\
-allback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){let{delivery:r2}=n2;if(r2==="\\
-value")return n2.answer(e2,!0,t2);try{n2.answer(e2,!0,b(t2,r2==="bytes"))}catch{n2.answer(e2,!0,b(t2,!0))}}o();var LocalRun=class{delivery="\\
-value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a;#o=!1;#s=1/0;#c=!1;constructor(e2,t2,n2){this.#n=
-e2,this.#t=e2.owner,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#r=
-n2}start(){let e2=this.#n,{timeout:t2}=e2.options;t2!==1/0&&(this.#s=this.clock.now()+t2),this.flags=e2.flags,e2.started(),
-this.flags&8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#n.traceparent}target(){let e2=f(this.#n.
-future.task);return this.#i=this.#n.takeArguments(),this.#i?.returning?.then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#n;
-return!isByReference(e2)&&this.#i||d(e2.task)}send(e2,t2,n2){let r2=this.#n;r2&&(e2===4&&(this.#o=!le(n2)),receive(r2,e2,
-t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,this)}uncaught(e2){this.#t.report(e2)}credit(){
-return this.#a=new s,this.allow(this.#n),this.#a}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#n,
-i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#l(),this.#c}join(e2,t2){
-this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#n,r2=this.#r;this.#n=void 0,this.#r=void 0,this.#i=void 0,e2?n2.
-args?.handover&&nt(t2).length>0&&noteThrownStreams(n2):n2.isAbandoned&&re(t2),r2(e2?"threw":"returned",t2,n2)}withdraw(){
+e2}timeoutError(){_Job.#i(this).hasTimedOut=!0,this.options.placement?.timedOut();let e2=it(this.future.task);return new cn(
+\`Task \${e2} ran for longer than its timeout of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?
+"cancelled":this.#n?.hasTimedOut?"timeout":e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(_Job.#m(
+e2,t2),t2.resetRun(),t2.tell("runEnded"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)
+return;let{observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.
+future[N]()||_Job.#m(this,n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,n2!==
+t2.signals&&this.#n?.stopListening(),r2!==t2.placement&&r2?.release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.
+options={...this.options,retry:e2})}resetSignals(){let e2=this.route.firstSignals;e2!==this.options.signals&&(this.options=
+{...this.options,signals:e2},this.#n.stopListening(),this.listen())}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&
+_Job.#i(this),!e2)return;let abort=e3=>this.future[so](e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).
+once("runEnded",e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){
+_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){
+this.hasStrays?this.#n.once("straysEnded",e2):e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[N]())return e2();
+_Job.#i(this).once("stopped",e2)}refused(){this.#t||(this.route?.isAccepted?_Job.#m(this,this.#n):this.release())}release(){
+let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.args?.handover;t2&&!this.future[N]()&&
+releaseArguments(this,t2);let n2=this.#n;n2&&(n2.stopListening(),this.options.placement?.release(),!e2&&(n2.tell("runEnd\\
+ed"),_Job.#m(this,n2),!this.future[N]()&&(_Job.#u(n2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[N]()||(_Job.#r(
+e2,L|V|ds,ds),e2.#n.tell("stopped"))}static#m(e2,t2){let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}},nc=new Map;function receive(e2,t2,n2,r2,i2){
+if(t2===8)return answerHostCall(n2,r2,i2);if(t2===10)return i2.renew();if(!e2)return _(r2);let{stream:a2}=e2.options;switch(t2){case 3:
+return receiveProgress(e2,r2);case 4:e2.future[N]()?a2.push(r2):_(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:
+return reportLateFailure(e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){
+let{onProgress:n2,scope:r2}=e2.options;if(!n2||!e2.future[N]())return _(t2);e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}
+function answerCall(e2,t2,n2,r2){let i2=n2.pop();answer(t2,r2,()=>{if(i2===-1)return as.of(e2).watchRequests(n2[0]);let t3=e2.
+args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has been cancelled");return e2.options.scope(()=>t3(
+...n2))},e2)}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);if(typeof r2=="string"&&i2===-2)return as.end(r2);
+answer(e2,n2,()=>{if(typeof r2=="string")return as.call(r2,i2,t2);let e3=nc.get(r2);if(e3)return e3(i2,t2);throw new Error(
+"Cannot call back: the Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2,r2){try{let i2=await n2();
+if(t2.delivery==="value")return t2.answer(e2,!1,i2);let a2=encodeAnswer(i2,t2.delivery),{handover:o2}=a2;t2.answer(e2,!1,
+a2),o2?.sentTo(t2.id),o2&&r2&&releaseAnswerWith(r2,o2)}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){
+return ur(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){
+let{delivery:r2}=n2;if(r2==="value")return n2.answer(e2,!0,t2);try{n2.answer(e2,!0,b(t2,r2==="bytes"))}catch{n2.answer(e2,
+!0,b(t2,!0))}}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a;#o=!1;#s=1/0;#c=!1;constructor(e2,t2,n2){
+this.#n=e2,this.#t=e2.owner,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,
+this.#r=n2}start(){let e2=this.#n,{timeout:t2}=e2.options;t2!==1/0&&(this.#s=this.clock.now()+t2),this.flags=e2.flags,e2.
+started(),this.flags&8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#n.traceparent}target(){
+let e2=f(this.#n.future.task);return this.#i=this.#n.takeArguments(),this.#i?.returning?.then(()=>e2)??e2}takeArguments(){
+let{future:e2}=this.#n;return!isByReference(e2)&&this.#i||d(e2.task)}send(e2,t2,n2){let r2=this.#n;r2&&(e2===4&&(this.#o=
+!le(n2)),receive(r2,e2,t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,this)}uncaught(e2){this.#t.
+report(e2)}credit(){return this.#a=new s,this.allow(this.#n),this.#a}enter(e2){let{context:t2}=this.#e,{span:n2,options:{
+scope:r2}}=this.#n,i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#l(),
+this.#c}join(e2,t2){this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#n,r2=this.#r;this.#n=void 0,this.#r=void 0,this.#i=
+void 0,e2?n2.args?.handover&&nt(t2).length>0&&noteThrownStreams(n2):n2.isAbandoned&&re(t2),r2(e2?"threw":"returned",t2,n2)}withdraw(){
 return!1}abandon(){return!0}interrupt(e2,t2){this.#c=!0,t2==="timeout"&&(this.#s=1/0),this.#e.context.interrupted(t2==="\\
 again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#a?.set(this.#o?n2:t2)}answer(e2,t2,n2){ne(e2,t2,()=>n2)}#l(){
 this.#s===1/0||this.clock.now()<=this.#s||(this.#s=1/0,this.#n?.timeOut())}};function callersThreadName(){return ra()?.threadName??

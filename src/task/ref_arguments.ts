@@ -16,9 +16,12 @@ import { callAndWait, callback } from "./callback.ts";
 import type { Context } from "./context.ts";
 import {
   decodeWhenReady,
+  disposeValue,
   freezeDeeply,
   keptValues,
+  makers,
   sharedValues,
+  tasks,
 } from "./ref_values.ts";
 
 /** Sends a `HOST_CALL`. The call ends with the key and the index of a host function. */
@@ -79,9 +82,26 @@ export class RefArguments {
     return this.#header.entries.at(-1)!.kind === RESULT;
   }
 
-  keepResult(value: unknown): void {
-    const { threadName } = this.#context;
-    keptValues.set(this.#header.entries.at(-1)!.id, { value, threadName });
+  /**
+   * Calls `make`, and keeps its result. An attempt that timed out may have left a value here,
+   * or may still be running. Only the value of the attempt that began last is kept.
+   */
+  async keepResultOf(
+    make: () => unknown,
+    onError: (error: unknown) => void,
+  ): Promise<void> {
+    const { id } = this.#header.entries.at(-1)!;
+    const disposing = keptValues.has(id) &&
+      tasks.disposeKept([id]).catch(onError);
+    makers.set(id, this);
+    try {
+      if (disposing) await disposing;
+      const value = await make();
+      if (makers.get(id) !== this) return await disposeValue(value);
+      keptValues.set(id, { value, threadName: this.#context.threadName });
+    } finally {
+      if (makers.get(id) === this) makers.delete(id);
+    }
   }
 
   #find({ kind, id }: RefEntry, position: number): Promise<void> | undefined {

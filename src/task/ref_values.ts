@@ -21,6 +21,8 @@ interface Shared {
 }
 
 export const keptValues: Map<number, Kept> = new Map();
+/** By the id of a value that is being made, the run whose result is to be kept. */
+export const makers: Map<number, object> = new Map();
 export const sharedValues: Map<number, Shared> = new Map();
 
 /** Set by a thread's program, and by a host, to what loads the classes of locks and the like. */
@@ -49,6 +51,12 @@ export function freezeDeeply(root: unknown): void {
       : Object.values(value);
     for (const part of parts) if (typeof part === "object") seen.add(part);
   }
+}
+
+export async function disposeValue(value: unknown): Promise<void> {
+  const disposable = value as Partial<Disposable & AsyncDisposable> | undefined;
+  await (disposable?.[Symbol.asyncDispose] ?? disposable?.[Symbol.dispose])
+    ?.call(value);
 }
 
 /** What the host can have any thread do. */
@@ -83,13 +91,11 @@ export const tasks: RealmTasks = {
   async disposeKept(ids: number[]): Promise<void> {
     const errors: unknown[] = [];
     for (const id of ids.toReversed()) {
-      const value = keptValues.get(id)?.value as
-        | Partial<Disposable & AsyncDisposable>
-        | undefined;
+      const kept = keptValues.get(id);
       keptValues.delete(id);
+      makers.delete(id);
       try {
-        await (value?.[Symbol.asyncDispose] ?? value?.[Symbol.dispose])
-          ?.call(value);
+        await disposeValue(kept?.value);
       } catch (error) {
         errors.push(error);
       }

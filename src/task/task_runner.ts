@@ -223,12 +223,10 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
       this.context,
       (callId, call) => this.#callHost(callId, call),
     );
-    const invoke = () => {
-      const result = this.#invokeOpened(fn, refs.open(args, this));
-      if (!refs.keepsResult) return result;
-      if (!isThenable(result)) return refs.keepResult(result);
-      return Promise.resolve(result).then((value) => refs.keepResult(value));
-    };
+    const call = () => this.#invokeOpened(fn, refs.open(args, this));
+    const invoke = refs.keepsResult
+      ? () => refs.keepResultOf(call, (error) => this.uncaught(error))
+      : call;
     const arriving = refs.gather();
     return arriving ? arriving.then(invoke) : invoke();
   }

@@ -1,14 +1,15 @@
-import { CancellationError, ThreadDeathError } from "../../base/errors.ts";
+import { CancellationError } from "../../base/errors.ts";
 import { KEPT } from "../../codec/ref_handle.ts";
-import { isInterruption } from "../../future/late_failure.ts";
+import { NO_OWNER } from "../../future/job_owner.ts";
 import { hostFunctions } from "../../future/receiver.ts";
 import { whenDone, whenStopped } from "../../future/when_done.ts";
-import { keptValues, tasks } from "../../task/ref_values.ts";
+import { tasks } from "../../task/ref_values.ts";
 import type { Future } from "../../task/types.ts";
 import { soonWithoutScope } from "../../time/event_loop.ts";
 import type { Engine } from "../engine.ts";
 import type { Resident } from "../placement.ts";
 import type { Realm } from "../realm.ts";
+import { Disposal } from "./disposal.ts";
 import { Line } from "./line.ts";
 import { nextOrder } from "./order.ts";
 import { RefState } from "./ref_state.ts";
@@ -26,11 +27,13 @@ export class KeptValue extends RefState implements Resident {
   /** The keys of the host functions that last as long as the value. */
   readonly callbackKeys: number[] = [];
 
-  /** That of the task that makes the value. */
+  /** That of the task that makes the value. It holds the task's arguments, so it is kept only for its error. */
   #future: Future<unknown> | undefined;
   #hasMakerJoined = false;
   /** Lets the value's uses be admitted. */
   #unstall: (() => void) | undefined;
+  /** Of what an attempt that timed out may have made. */
+  #leftover: Disposal | undefined;
   #isMade = false;
   #isFreed = false;
   #loss: Error | undefined;
@@ -45,9 +48,8 @@ export class KeptValue extends RefState implements Resident {
 
   get hasFailed(): boolean {
     if (this.#loss) return true;
-    if (this.#isMade) return false;
-    return !!this.#future?.isCancelled() ||
-      this.#future?.state === "EXCEPTIONAL";
+    const future = this.#future;
+    return !!future && (future.isCancelled() || future.state === "EXCEPTIONAL");
   }
 
   /** Why it `hasFailed`. Reading it keeps the failure from being reported as unread. */
@@ -82,6 +84,21 @@ export class KeptValue extends RefState implements Resident {
     this.realm?.removeResident(this);
     this.realm = realm;
     realm.addResident(this);
+    // A late disposal would hit the new value. The attempt disposes the old one itself.
+    if (this.#leftover?.realm === realm) this.#leftover.cancel();
+  }
+
+  /** An attempt to make the value has failed, and another follows. One that timed out may have made a value all the same. */
+  attemptFailed(hasTimedOut: boolean): void {
+    const { realm } = this;
+    if (!realm) return;
+    this.realm = undefined;
+    if (hasTimedOut && realm.thread.spec.takesClosures) this.#disposeHere();
+    else if (hasTimedOut) {
+      this.#leftover = new Disposal(this.id, realm, this.engine!, () => {});
+      this.#leftover.start(true);
+    }
+    realm.removeResident(this);
   }
 
   /** That task is in its pool, and in its own lines. */
@@ -93,7 +110,9 @@ export class KeptValue extends RefState implements Resident {
   }
 
   lostRealm(error: Error | undefined): void {
-    if (error && this.realm!.thread.spec.takesClosures) this.#outliveThread();
+    if (error && this.realm!.thread.spec.takesClosures) {
+      this.#outliveThread(this.realm!);
+    }
     this.realm = undefined;
     // The task that makes the value fails by itself, or goes to another thread.
     if (!this.#isMade) return;
@@ -107,50 +126,47 @@ export class KeptValue extends RefState implements Resident {
   }
 
   protected override free(): void {
+    if (this.isDisposed) this.#future = undefined;
     if (this.#isFreed) return;
     this.#isFreed = true;
-    const { realm, engine } = this;
-    if (!realm) return this.#isMade ? undefined : this.#forgetCallbacks();
+    // This may be the middle of a change to the pool.
     soonWithoutScope(() => {
-      if (!realm.isLive) return;
-      const future = realm.run("disposeKept", [[this.id]]);
-      whenDone(future, () => {
-        // After `shutdownNow`, the realm disposes the value as it closes.
-        if (future.isCancelled()) return;
-        realm.removeResident(this);
-        this.#forgetCallbacks();
-        if (future.state === "NORMAL") return;
-        const error = future.exceptionNow();
-        const wasInterrupted = engine!.isOverdue && isInterruption(error);
-        if (!wasInterrupted && !(error instanceof ThreadDeathError)) {
-          engine!.report(error);
-        }
-      }, false);
+      const { realm } = this;
+      if (!realm) return this.#isMade ? undefined : this.#forgetCallbacks();
+      const forget = () => this.#forgetCallbacks();
+      const disposal = new Disposal(this.id, realm, this.engine!, forget);
+      realm.removeResident(this);
+      disposal.start(false);
     });
   }
 
   /** The value of a virtual thread that was given up is still in this realm, and is disposed once its task has ended. */
-  #outliveThread(): void {
-    if (!this.#isMade) return void keptValues.delete(this.id);
-    this.realm!.onExit(() =>
-      this.engine!.guard(() => tasks.disposeKept([this.id]))
-    );
+  #outliveThread(realm: Realm): void {
+    if (this.#isMade) realm.onExit(() => this.#disposeHere());
+    else this.#disposeHere();
+  }
+
+  /** For a value of this realm. A task that is still making it disposes it as it ends. */
+  #disposeHere(): void {
+    (this.engine ?? NO_OWNER).guard(() => tasks.disposeKept([this.id]));
   }
 
   #settled(): void {
-    this.#isMade = this.#future!.state === "NORMAL";
-    if (this.#isMade && !this.realm) {
-      this.#loss = new TypeError(
-        "Cannot keep a value: its task did not run on a pool's thread. Call keep() on a pool",
-      );
+    const future = this.#future!;
+    if (future.state !== "NORMAL") {
+      // A cancelled task may still make its value, and a failed one holds its thread.
+      whenStopped(future, () => this.free());
+      // Later, so that a long chain of values does not fail within one stack.
+      return soonWithoutScope(() => this.line.fail());
     }
-    if (this.#isMade) {
-      return this.#loss ? this.line.fail() : this.line.advance();
-    }
-    // A cancelled task may still make its value, and a failed one holds its thread.
-    whenStopped(this.#future!, () => this.free());
-    // Later, so that a long chain of values does not fail within one stack.
-    soonWithoutScope(() => this.line.fail());
+    this.#isMade = true;
+    this.#future = undefined;
+    if (this.realm) return this.line.advance();
+    this.#loss = new TypeError(
+      "Cannot keep a value: its task did not run on a pool's thread. Call keep() on a pool",
+    );
+    this.#disposeHere();
+    this.line.fail();
   }
 
   #forgetCallbacks(): void {

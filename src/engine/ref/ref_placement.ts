@@ -25,6 +25,7 @@ export class RefPlacement extends KeptUse implements Placement {
   /** Absent if the job went straight into open lines. */
   #admission: Admission | undefined;
   #turn: KeptTurn | undefined;
+  #hasTimedOut = false;
   #hostCalls: HostCalls | undefined;
 
   /** It has `order` from an earlier placement of the job, if there was one. */
@@ -69,7 +70,7 @@ export class RefPlacement extends KeptUse implements Placement {
     for (const state of this.#used) {
       if (state instanceof SharedValue) state.usedBy(engine);
     }
-    if (this.#result) this.#result.engine = engine;
+    if (this.#result) this.#watchAttempt(job, engine, this.#result);
     this.#target = realm;
     const lasting = this.#result ?? this.lines[0]?.value;
     if (lasting && this.args.callbacks && !this.#hostCalls) {
@@ -83,6 +84,10 @@ export class RefPlacement extends KeptUse implements Placement {
 
   given(realm: Realm): void {
     this.#result?.enter(realm);
+  }
+
+  timedOut(): void {
+    this.#hasTimedOut = true;
   }
 
   copyValues(): unknown[] {
@@ -115,6 +120,15 @@ export class RefPlacement extends KeptUse implements Placement {
 
   hostCallsOf(job: Job): HostCalls {
     return this.#hostCalls ??= new HostCalls(job, this.args);
+  }
+
+  #watchAttempt(job: Job, engine: Engine, result: KeptValue): void {
+    result.engine = engine;
+    this.#hasTimedOut = false;
+    if (!job.mayRetry) return;
+    job.onRunEnded(() => {
+      if (job.isPausing) result.attemptFailed(this.#hasTimedOut);
+    });
   }
 
   #takeTurn(job: Job, engine: Engine): void {

@@ -1,0 +1,89 @@
+// What a kept value holds on to, and what is released.
+
+import assert from "node:assert/strict";
+import * as lib from "../../../mod.ts";
+import { failure, until } from "../../support/helpers.ts";
+import { ALL, testOn } from "../../support/kinds.ts";
+import { Held } from "../../support/talking.ts";
+
+const { callback, Executors, task } = lib;
+
+const isCollected = (weak) => (gc(), !weak.deref());
+/** `deref` keeps its target for the rest of the turn, so each collection comes first. */
+const collected = (weak) => until(() => isCollected(weak));
+
+testOn(
+  ALL,
+  "a kept value does not hold the arguments of the task that made it",
+  async ({ newPool }) => {
+    const pool = newPool();
+    const keep = (fn) => {
+      const batch = [1, 2];
+      return [pool.keep(task(fn, batch)), new WeakRef(batch)];
+    };
+    const [made, batch] = keep((batch) => batch.length);
+    await made.whenReady();
+    await collected(batch);
+    assert.equal(await made.get(), 2);
+    const [failed, itsBatch] = keep((batch) => batch.missing());
+    await failure(failed.whenReady());
+    failed[Symbol.dispose]();
+    await collected(itsBatch);
+  },
+);
+
+for (const threads of [1, 2]) {
+  testOn(
+    ALL,
+    `the value of an attempt that timed out is disposed, and the next one is kept, on ${threads} threads`,
+    async ({ newPool, errors }) => {
+      const clock = new lib.ManualClock();
+      const pool = newPool(threads, {}, { clock });
+      const [held, disposed] = [new Held(), []];
+      const open = task(
+        async (ask, tell) => {
+          const name = await ask().catch(() => "late");
+          return { name, [Symbol.asyncDispose]: () => tell(name) };
+        },
+        callback(held.fn),
+        callback((name) => disposed.push(name)),
+      );
+      const kept = pool.keep(open, { attempts: 2, timeout: 100 });
+      await held.called();
+      await until(() =>
+        clock.advance(held.calls.length < 2 ? 10 : 0).then(() =>
+          held.calls.length === 2
+        )
+      );
+      held.answerAll("good");
+      assert.equal(await pool.submit(task(({ name }) => name, kept)), "good");
+      await until(() => disposed.length > 0);
+      await pool.close();
+      assert.deepEqual([disposed, errors], [["late", "good"], []]);
+    },
+  );
+}
+
+Deno.test("an attempt that was given up does not replace the value of a later one", async () => {
+  const [clock, held, disposed] = [new lib.ManualClock(), new Held(), []];
+  const threadFactory = Executors.virtualThreadFactory();
+  await using pool = Executors.newFixedThreadPool(1, {
+    threadFactory,
+    clock,
+    onError() {},
+  });
+  const kept = pool.keep(async () => {
+    const name = await held.fn();
+    return { name, [Symbol.dispose]: () => disposed.push(name) };
+  }, { attempts: 2, timeout: 5000 });
+  await held.called();
+  await clock.advance(7000);
+  await held.called(2);
+  held.calls[1].resolve("good");
+  await kept.whenReady();
+  held.calls[0].resolve("late");
+  await until(() => disposed.length > 0);
+  assert.equal(await pool.submit(task(({ name }) => name, kept)), "good");
+  await pool.close();
+  assert.deepEqual(disposed, ["late", "good"]);
+});
