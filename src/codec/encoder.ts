@@ -179,7 +179,9 @@ export class Encoder implements Sender {
       else this.#value(value, 0);
       if (this.#text) this.#endText(this.#text);
       if (this.refs) {
-        this.out.prepend(toHeaderWords(tags.REF_HEADER, this.refs));
+        this.out.prepend(
+          toHeaderWords(tags.REF_HEADER, this.refs, this.callbacks),
+        );
       }
       this.#mayBeDocument = this.out.length >= DOCUMENT_BYTES &&
         --this.#documentPause < 0;

@@ -19,17 +19,29 @@ export interface RefHeader {
   /** Names this submission in the task's calls to its host. */
   readonly key: number;
   readonly entries: readonly RefEntry[];
+  /** For each of the packet's callbacks, a number that only its function has. */
+  readonly callbackIds: readonly number[];
 }
 
 /** Whether this realm has made a ref. Until then the encoder does not look for any. */
 export let hasRefs = false;
 
+/** Keys are below zero, because the ids of values are above it, and both name functions of the host. */
 let lastKey = 0;
+const KEY_COUNT = 2 ** 31;
 
-/** A number that no ref or header of this realm has. */
-export function newKey(): number {
-  lastKey = lastKey + 1 | 0;
+function newKey(): number {
+  lastKey = lastKey % KEY_COUNT - 1;
   return lastKey;
+}
+
+const idsOfCallbacks = /* @__PURE__ */ new WeakMap<object, number>();
+let lastCallbackId = 0;
+
+function idOfCallback(fn: object): number {
+  const id = idsOfCallbacks.get(fn) ?? ++lastCallbackId;
+  idsOfCallbacks.set(fn, id);
+  return id;
 }
 
 export const BY_VALUE: unique symbol = Symbol("by value");
@@ -56,33 +68,46 @@ export abstract class RefHandle {
   abstract [BY_VALUE](): unknown;
 }
 
-// The words of a header. The first holds its tag, and each entry takes two.
+// The words of a header. The first holds its tag. Each entry takes two, and then so does each callback's id.
 const KEY = 1;
 const COUNT = 2;
+const CALLBACK_COUNT = 3;
 const ENTRIES = 4;
+/** A server may have more callbacks in its life than one word can count. */
+const ID_BASE = 2 ** 31;
 
 export function toHeaderWords(
   tag: number,
   refs: readonly RefHandle[],
+  callbacks: readonly object[] = [],
 ): number[] {
-  const words = [tag, newKey(), refs.length, 0];
+  const words = [tag, newKey(), refs.length, callbacks.length];
   for (const ref of refs) {
     const { kind, id } = RefHandle.entryOf(ref);
     words.push(kind, id);
+  }
+  for (const fn of callbacks) {
+    const id = idOfCallback(fn);
+    words.push(Math.floor(id / ID_BASE), id % ID_BASE);
   }
   return words;
 }
 
 /** The length in words of the header that begins at `start`. It is even. */
 export function headerLength(words: Int32Array, start: number): number {
-  return ENTRIES + 2 * words[start + COUNT]!;
+  return ENTRIES + 2 * (words[start + COUNT]! + words[start + CALLBACK_COUNT]!);
 }
 
 export function readHeader(words: Int32Array, start: number): RefHeader {
   const entries: RefEntry[] = [];
+  const callbackIds: number[] = [];
   const end = start + headerLength(words, start);
-  for (let at = start + ENTRIES; at < end; at += 2) {
+  let at = start + ENTRIES;
+  for (; entries.length < words[start + COUNT]!; at += 2) {
     entries.push({ kind: words[at] as RefEntry["kind"], id: words[at + 1]! });
   }
-  return { key: words[start + KEY]!, entries };
+  for (; at < end; at += 2) {
+    callbackIds.push(words[at]! * ID_BASE + words[at + 1]!);
+  }
+  return { key: words[start + KEY]!, entries, callbackIds };
 }

@@ -24,8 +24,18 @@ trackTasks();
 
 type OnEnd = (ending: Ending, value: unknown, job: Job) => void;
 
+/** The way back to any task on this event loop. */
+const THIS_REALM: ReplyLink = {
+  delivery: "value",
+  answer: (callId, failed, value) => answered(callId, failed, () => value),
+};
+
+function callThisRealm(callId: number, call: unknown): void {
+  receive(undefined, HOST_CALL, callId, call, THIS_REALM);
+}
+
 /** One run of a job on this thread's event loop: both ends of a link whose messages are calls. */
-export class LocalRun implements JobRunner, Link, ReplyLink {
+export class LocalRun implements JobRunner, Link {
   readonly delivery = "value";
   readonly threadName: string;
   readonly clock: Clock;
@@ -85,12 +95,12 @@ export class LocalRun implements JobRunner, Link, ReplyLink {
     const job = this.#job;
     if (!job) return;
     if (kind === YIELDED) this.#hasLentValue = !isImmutable(value);
-    receive(job, kind, number, value, this);
+    receive(job, kind, number, value, THIS_REALM);
     if (kind === YIELDED) this.allow(job);
   }
 
-  callHost(callId: number, call: unknown): void {
-    receive(undefined, HOST_CALL, callId, call, this);
+  hostCaller(): (callId: number, call: unknown) => void {
+    return callThisRealm;
   }
 
   uncaught(error: unknown): void {
@@ -158,10 +168,6 @@ export class LocalRun implements JobRunner, Link, ReplyLink {
   allow(job: Job): void {
     const { allowed, requested } = job.options.stream!;
     this.#credit?.set(this.#hasLentValue ? requested : allowed);
-  }
-
-  answer(callId: number, failed: boolean, value: unknown): void {
-    answered(callId, failed, () => value);
   }
 
   /** A synchronous task keeps the timer from firing, so the deadline is also polled. */

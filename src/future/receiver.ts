@@ -9,10 +9,10 @@ import {
   CLOSE_FAILED,
   CLOSING,
   type Delivery,
-  END_LOAN,
   HOST_CALL,
   INVOKED,
   NEEDS_NEW_REALM,
+  NO_ANSWER,
   PROGRESS,
   WATCH_REQUESTS,
   YIELDED,
@@ -23,7 +23,7 @@ import { releaseAnswerWith } from "./job_streams.ts";
 import { reportLateFailure } from "./late_failure.ts";
 import { Loan } from "./loan.ts";
 
-/** The way back to the task that sent a message. */
+/** The way back to the task that sent a message. There is one for each realm. */
 export interface ReplyLink {
   readonly delivery: Delivery;
   /** The thread's id, if it can be sent streams. */
@@ -34,10 +34,10 @@ export interface ReplyLink {
   renew?(): void;
 }
 
-/** By key, what answers a thread's `HOST_CALL`. It is given the call's index and arguments. */
+/** By key, what answers a thread's `HOST_CALL`. It is given the call's index and arguments, and the thread. */
 export const hostFunctions: Map<
   number,
-  (index: number, args: unknown[]) => unknown
+  (index: number, args: unknown[], thread: ReplyLink) => unknown
 > = new Map();
 
 /** Acts on one message. `job` is absent if no task sent it, or that task's job has been taken away. Never throws. */
@@ -116,13 +116,15 @@ function answerHostCall(
   link: ReplyLink,
 ): void {
   const [key, index] = args.splice(-2) as [number | string, number];
-  if (typeof key === "string" && index === END_LOAN) {
-    return Loan.end(key);
+  if (callId === NO_ANSWER) {
+    if (typeof key === "string") Loan.end(key);
+    else hostFunctions.get(key)?.(index, args, link);
+    return;
   }
   answer(callId, link, () => {
     if (typeof key === "string") return Loan.call(key, index, args);
     const fn = hostFunctions.get(key);
-    if (fn) return fn(index, args);
+    if (fn) return fn(index, args, link);
     throw new Error(
       "Cannot call back: the Ref that this belongs to has been disposed",
     );

@@ -55,250 +55,250 @@ memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}};
 REF_VALUES_URL:N,keptValues:P,makers:F,sharedValues:I,shareableLoader:L,decodeWhenReady,freezeDeeply,disposeValue,tasks:R}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
-oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>le,add:()=>te,
-compareExchange:()=>ae,exchange:()=>ie,load:()=>ne,notify:()=>oe,store:()=>re,wait:()=>se,waitAsync:()=>ce});var te=Atomics.
-add,ne=Atomics.load,re=Atomics.store,ie=Atomics.exchange,ae=Atomics.compareExchange,oe=Atomics.notify,se=Atomics.wait,ce=Atomics.
-waitAsync,le=16,ue=performance.now.bind(performance),de=Promise.resolve(),{getOwnPropertyDescriptor:fe}=Object,{ceil:pe,
-max:me,min:he}=Math,ge=2**31-1,_e="setImmediate"in globalThis?"Immediate":"Timeout",et=c(\`set\${_e}\`),tt=c(\`clear\${_e}\`),
-nt=c("setTimeout"),rt=c("clearTimeout"),it=timeoutGetter(),m=it===void 0,at=0;function startImmediate(e2){return m?immediate(
-e2):afterLoad(()=>immediate(e2))}function startRealTimeout(e2,t2,n2){let start=t3=>timeout(nt(),rt(),e2,t3,n2);if(m)return start(
-t2);let r2=ue()+t2;return afterLoad(()=>start(me(0,r2-ue())))}function startGlobalTimeout(e2,t2,n2){return!m&&timeoutGetter()===
-it?startRealTimeout(e2,t2,n2):timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return fe(globalThis,"s\\
-etTimeout")?.get}function afterLoad(e2){let t2=!1,n2;return at++,de.then(()=>{nt(),m=--at===0,t2||(n2=e2())}),()=>{t2=!0,
-n2?.()}}function immediate(e2){let t2=et()(e2);return()=>tt()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,he(pe(r2),
-ge));return i2&&a2.unref?.(),()=>t2(a2)}var h=performance.now.bind(performance),{now:ot}=Date,st={now:h},{Int32Array:ct,
-Math:lt,SharedArrayBuffer:ut}=globalThis;function startTimer(e2,t2,n2,r2=!1){if(t2===1/0)return()=>{};let i2=e2.now()+t2,
+oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,
+compareExchange:()=>ae,exchange:()=>ie,load:()=>ne,notify:()=>m,store:()=>re,wait:()=>oe,waitAsync:()=>se});var te=Atomics.
+add,ne=Atomics.load,re=Atomics.store,ie=Atomics.exchange,ae=Atomics.compareExchange,m=Atomics.notify,oe=Atomics.wait,se=Atomics.
+waitAsync,ce=16,le=performance.now.bind(performance),ue=Promise.resolve(),{getOwnPropertyDescriptor:de}=Object,{ceil:fe,
+max:pe,min:me}=Math,he=2**31-1,ge="setImmediate"in globalThis?"Immediate":"Timeout",_e=c(\`set\${ge}\`),et=c(\`clear\${ge}\`),
+tt=c("setTimeout"),nt=c("clearTimeout"),rt=timeoutGetter(),h=rt===void 0,it=0;function startImmediate(e2){return h?immediate(
+e2):afterLoad(()=>immediate(e2))}function startRealTimeout(e2,t2,n2){let start=t3=>timeout(tt(),nt(),e2,t3,n2);if(h)return start(
+t2);let r2=le()+t2;return afterLoad(()=>start(pe(0,r2-le())))}function startGlobalTimeout(e2,t2,n2){return!h&&timeoutGetter()===
+rt?startRealTimeout(e2,t2,n2):timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return de(globalThis,"s\\
+etTimeout")?.get}function afterLoad(e2){let t2=!1,n2;return it++,ue.then(()=>{tt(),h=--it===0,t2||(n2=e2())}),()=>{t2=!0,
+n2?.()}}function immediate(e2){let t2=_e()(e2);return()=>et()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,me(fe(r2),
+he));return i2&&a2.unref?.(),()=>t2(a2)}var g=performance.now.bind(performance),{now:at}=Date,ot={now:g},{Int32Array:st,
+Math:ct,SharedArrayBuffer:lt}=globalThis;function startTimer(e2,t2,n2,r2=!1){if(t2===1/0)return()=>{};let i2=e2.now()+t2,
 a2,arm=t3=>{a2=e2.setTimer?.(wake,t3)??startGlobalTimeout(wake,t3,r2)},wake=()=>{let t3=i2-e2.now();t3>0?arm(t3):n2()};return arm(
-lt.max(0,t2)),()=>a2()}var dt={now:h,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!1)},ft={now:h,setTimer:(e2,t2)=>startRealTimeout(
-e2,t2,!0)},pt={now:h,setTimer(e2,t2){if(!ut)return ft.setTimer(e2,t2);let n2=new ct(new ut(4)),r2=!1;return ce(n2,0,0,lt.
-max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,oe(n2,0)}}};function holdEventLoop(){return startTimer(dt,Number.MAX_VALUE,
-()=>{})}var g=Symbol.for(\`\${r}.share\`),mt=l("revivers",new Map);function isShareable(e2){return g in e2}var{ArrayBuffer:ht,
+ct.max(0,t2)),()=>a2()}var ut={now:g,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!1)},dt={now:g,setTimer:(e2,t2)=>startRealTimeout(
+e2,t2,!0)},ft={now:g,setTimer(e2,t2){if(!lt)return dt.setTimer(e2,t2);let n2=new st(new lt(4)),r2=!1;return se(n2,0,0,ct.
+max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,m(n2,0)}}};function holdEventLoop(){return startTimer(ut,Number.MAX_VALUE,
+()=>{})}var pt=Symbol.for(\`\${r}.share\`),mt=l("revivers",new Map);function isShareable(e2){return pt in e2}var{ArrayBuffer:ht,
 Math:gt}=globalThis,_t="SharedArrayBuffer"in globalThis;function noSharedMemory(e2){return new TypeError(\`Cannot \${e2}: \\
 this page has no shared memory, because it is not cross-origin isolated. Serve it with "Cross-Origin-Opener-Policy: same\\
 -origin" and "Cross-Origin-Embedder-Policy: require-corp"\`)}var _=globalThis.SharedArrayBuffer??class{constructor(){throw noSharedMemory(
 "use locks, atomics, shared collections or work stealing")}},en=16*2**20,tn=2**30,v=0;function noteShared(e2){e2 instanceof
 _&&(v+=e2.byteLength,!(v<en)&&(new ht(gt.min(v,tn)),v=0))}var{add:nn,compareExchange:rn,load:y,notify:an,store:on,waitAsync:sn}=ee,
-cn=1,ln=2**15,un=2**i-1,entryOf=e2=>3+e2%ln*2,b=l("thread listeners",new Set);function threadIds(){let e2=_t?_:ArrayBuffer;
+cn=1,ln=2**15,un=2**i-1,entryOf=e2=>3+e2%ln*2,dn=l("thread listeners",new Set);function threadIds(){let e2=_t?_:ArrayBuffer;
 return u.threadIds??=new Int32Array(new e2((3+ln*2)*4))}function noteAlive(e2){for(let t2 of e2)on(threadIds(),entryOf(t2),
 t2)}function hasEnded(e2){return e2!==0&&y(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){return y(threadIds(),entryOf(
-e2))===-e2}function onThreadEnd(e2){b.size===0&&_t&&watchEnds(),b.add(e2)}async function watchEnds(){let e2=threadIds();
-for(let t2=y(e2,cn);;){await sn(e2,cn,t2).value,t2=y(e2,cn);for(let e3 of b)e3()}}var x=120,S=5,{Array:dn,Error:fn,Object:C}=globalThis;
-function describe(e2){if(C(e2)!==e2)return preview(e2);try{return abbreviate(outline(e2))}catch{return\`an unprintable \${typeof e2}\`}}
-function describeClass(e2){if(C(e2)!==e2)return preview(e2);try{return abbreviate(className(e2))}catch{return\`an unprint\\
-able \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,items:S,characters:x}))}catch{return\`\\
-an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.length>x?\`\${t2.slice(
-0,x)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,"name");return typeof t2=="string"&&
-t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=C.getPrototypeOf(e2);t2;t2=C.getPrototypeOf(t2)){let e3=ownValue(
+e2))===-e2}function onThreadEnd(e2){dn.size===0&&_t&&watchEnds(),dn.add(e2)}async function watchEnds(){let e2=threadIds();
+for(let t2=y(e2,cn);;){await sn(e2,cn,t2).value,t2=y(e2,cn);for(let e3 of dn)e3()}}var fn=120,b=5,{Array:pn,Error:mn,Object:x}=globalThis;
+function describe(e2){if(x(e2)!==e2)return preview(e2);try{return abbreviate(outline(e2))}catch{return\`an unprintable \${typeof e2}\`}}
+function describeClass(e2){if(x(e2)!==e2)return preview(e2);try{return abbreviate(className(e2))}catch{return\`an unprint\\
+able \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,items:b,characters:fn}))}catch{return\`\\
+an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.length>fn?\`\${t2.slice(
+0,fn)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,"name");return typeof t2=="string"&&
+t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=x.getPrototypeOf(e2);t2;t2=x.getPrototypeOf(t2)){let e3=ownValue(
 t2,"constructor"),n2=typeof e3=="function"&&ownValue(e3,"name");if(n2&&typeof n2=="string")return n2}return"Object"}function outline(e2){
-if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);if(t2==="Array"&&dn.isArray(e2)){let t3=dn.from({length:Math.
-min(e2.length,S+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=C.
-keys(e2).slice(0,S+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){
+if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);if(t2==="Array"&&pn.isArray(e2)){let t3=pn.from({length:Math.
+min(e2.length,b+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=x.
+keys(e2).slice(0,b+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){
 return typeof e2=="string"?'"\\u2026"':describeClass(e2)}function enclose(e2,t2,n2){return t2.length===0?e2+n2:(t2.length>
-S&&(t2[S]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return C.getOwnPropertyDescriptor(e2,t2)?.value}
-function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{if(e2 instanceof fn)return\`\${asText(e2.
+b&&(t2[b]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return x.getOwnPropertyDescriptor(e2,t2)?.value}
+function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{if(e2 instanceof mn)return\`\${asText(e2.
 name)}: \${asText(e2.message)}\`}catch{}return preview(e2)}function isInstance(e2,t2){try{return e2 instanceof t2}catch{return!1}}
-var{ArrayBuffer:pn}=globalThis,{serialize:mn,deserialize:hn}=o??{},w;function hasHandles(){if(w!==void 0)return w!==null;
-try{w=mn(0);let e2=new pn(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}
-return w=null,!1}function toHandles(e2){let t2=e2.slice();return mn(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){
-let t2=e2.slice();return w??=mn(0),hn(w,{transferredArrayBuffers:t2}),t2}var{Object:gn,Reflect:_n}=globalThis,er=Symbol.
-for("@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&gn.hasOwn(e2,er)?_n.get(e2,er):
-void 0}var{AbortSignal:tr,Array:nr,Number:rr,Object:T,RangeError:ir,TypeError:ar}=globalThis;function wrongType(e2,t2,n2){
-return new ar(\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new ir(\`Cannot \${e2}\\
-: \${t2}, received \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=rr.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(
-e2,\`\${t2} must be a number\`,n2);if((rr.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<rr.MAX_SAFE_INTEGER?
-\`from \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
+var{ArrayBuffer:hn}=globalThis,{serialize:gn,deserialize:_n}=o??{},S;function hasHandles(){if(S!==void 0)return S!==null;
+try{S=gn(0);let e2=new hn(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}
+return S=null,!1}function toHandles(e2){let t2=e2.slice();return gn(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){
+let t2=e2.slice();return S??=gn(0),_n(S,{transferredArrayBuffers:t2}),t2}var{Object:er,Reflect:tr}=globalThis,nr=Symbol.
+for("@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&er.hasOwn(e2,nr)?tr.get(e2,nr):
+void 0}var{AbortSignal:rr,Array:ir,Number:C,Object:w,RangeError:ar,TypeError:or}=globalThis;function wrongType(e2,t2,n2){
+return new or(\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new ar(\`Cannot \${e2}\\
+: \${t2}, received \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=C.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(
+e2,\`\${t2} must be a number\`,n2);if((C.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<C.MAX_SAFE_INTEGER?\`f\\
+rom \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
 if(typeof n2!==r2)throw wrongType(e2,\`\${t2} must be a \${r2}\`,n2)}function checkSignal(e2,t2){if(t2!==void 0&&!(t2 instanceof
-tr))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
+rr))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
 "object"||!t2||isOtherKind(t2,n2)){let r2=n2.includes("timeout")?", as in { timeout: { seconds: 5 } }":"",i2=\`options mu\\
 st be an object with any of \${n2.join(", ")}\${r2}\`;throw wrongType(e2,i2,t2)}for(let r2 in t2)if(!n2.includes(r2)){let t3=\`\\
-an option must be one of \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}function isOtherKind(e2,t2){let n2=T.getPrototypeOf(
-e2);if(n2===T.prototype)return!1;if(nr.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=T.getPrototypeOf(
-n2));){if(T.getOwnPropertyNames(n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var E=["DataView","Int8Array","\\
+an option must be one of \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}function isOtherKind(e2,t2){let n2=w.getPrototypeOf(
+e2);if(n2===w.prototype)return!1;if(ir.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=w.getPrototypeOf(
+n2));){if(w.getOwnPropertyNames(n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var T=["DataView","Int8Array","\\
 Uint8Array","Uint8ClampedArray","Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Flo\\
-at64Array","BigInt64Array","BigUint64Array"],{Map:or,Object:sr}=globalThis,cr=[sr,Function,Array,or,Set,Date,RegExp,Error,
-ArrayBuffer,_,...E.map(e2=>Reflect.get(globalThis,e2))],{byName:lr,byPrototype:ur}=l("registered classes",{byName:new or,
-byPrototype:new or});function hasRegistrations(){return ur.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=
-sr.getPrototypeOf(t2)){let e3=ur.get(t2);if(e3)return e3}}function registrationNamed(e2){return lr.get(e2)}var{Map:dr,Object:fr,
-Set:pr}=globalThis,{hasOwn:mr,keys:hr,values:gr}=fr,_r=5,ei=[void 0,"0","1","2","3","4"];function denseItems(e2){let{length:t2}=e2;
-if(t2<=_r){let n3=hr(e2);return n3.length===t2&&(t2===0||n3[t2-1]===ei[t2])?e2:void 0}let n2=gr(e2);if(n2.length===t2){for(let n3=0;n3<
-t2;n3++)if(!(n3 in e2))return;return n2}}function mapItems(e2){let t2=[];return dr.prototype.forEach.call(e2,(e3,n2)=>t2.
-push(n2,e3)),t2}function setItems(e2){return[...pr.prototype.values.call(e2)]}function withoutDeleted(e2,t2,n2){let r2=t2.
-filter(t3=>mr(e2,t3));return r2.length!==n2.length?{...e2}:fr.fromEntries(r2.map((e3,t3)=>[e3,n2[t3]]))}function fieldsBeside(e2,t2){
-return e2==="view"||e2==="boxed"?hr(t2).slice(t2.length):e2==="record"||e2==="array"||e2==="error"?[]:hr(t2)}var ti={};a(
-ti,{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
+at64Array","BigInt64Array","BigUint64Array"],{Map:sr,Object:cr}=globalThis,lr=[cr,Function,Array,sr,Set,Date,RegExp,Error,
+ArrayBuffer,_,...T.map(e2=>Reflect.get(globalThis,e2))],{byName:ur,byPrototype:dr}=l("registered classes",{byName:new sr,
+byPrototype:new sr});function hasRegistrations(){return dr.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=
+cr.getPrototypeOf(t2)){let e3=dr.get(t2);if(e3)return e3}}function registrationNamed(e2){return ur.get(e2)}var{Map:fr,Object:pr,
+Set:mr}=globalThis,{hasOwn:hr,keys:gr,values:_r}=pr,ei=5,ti=[void 0,"0","1","2","3","4"];function denseItems(e2){let{length:t2}=e2;
+if(t2<=ei){let n3=gr(e2);return n3.length===t2&&(t2===0||n3[t2-1]===ti[t2])?e2:void 0}let n2=_r(e2);if(n2.length===t2){for(let n3=0;n3<
+t2;n3++)if(!(n3 in e2))return;return n2}}function mapItems(e2){let t2=[];return fr.prototype.forEach.call(e2,(e3,n2)=>t2.
+push(n2,e3)),t2}function setItems(e2){return[...mr.prototype.values.call(e2)]}function withoutDeleted(e2,t2,n2){let r2=t2.
+filter(t3=>hr(e2,t3));return r2.length!==n2.length?{...e2}:pr.fromEntries(r2.map((e3,t3)=>[e3,n2[t3]]))}function fieldsBeside(e2,t2){
+return e2==="view"||e2==="boxed"?gr(t2).slice(t2.length):e2==="record"||e2==="array"||e2==="error"?[]:gr(t2)}var ni={};a(
+ni,{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
 ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="Ca\\
 ncellationError"},ExecutionError=class extends Error{name="ExecutionError"},TimeoutError=class extends Error{name="Timeo\\
 utError"},InterruptedError=class extends Error{name="InterruptedError"},RejectedExecutionError=class extends Error{name="\\
-RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"},{Error:D,Map:ni,Object:O,Reflect:ri}=globalThis,
-ii=["Error","AggregateError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIE\\
-rror"],ai="DOMException",oi=l("error prototypes",new ni),si=l("error keys",new ni);function register(e2,t2,n2=O.keys(t2)){
-for(let r2 of n2){let n3=t2[r2]?.prototype;n3&&(oi.set(e2+r2,n3),si.set(n3,e2+r2))}}register("",globalThis,ii),p.errorClasses&&
+RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"},{Error:E,Map:ri,Object:D,Reflect:ii}=globalThis,
+ai=["Error","AggregateError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIE\\
+rror"],oi="DOMException",si=l("error prototypes",new ri),ci=l("error keys",new ri);function register(e2,t2,n2=D.keys(t2)){
+for(let r2 of n2){let n3=t2[r2]?.prototype;n3&&(si.set(e2+r2,n3),ci.set(n3,e2+r2))}}register("",globalThis,ai),p.errorClasses&&
 register(p.errorClasses.prefix,p.errorClasses.classes),register("WebAssembly.",globalThis.WebAssembly??{},["CompileError",
-"LinkError","RuntimeError"]),registerErrorClasses(ti);function errorClassKey(e2){if(e2 instanceof DOMException)return ai;
-for(let t2=e2;t2;t2=O.getPrototypeOf(t2)){let e3=si.get(t2);if(e3)return e3}return"Error"}function blankError(e2,t2,n2){
-let r2=e2===ai?new DOMException(n2,t2):O.setPrototypeOf(withoutFrames(n2||void 0),oi.get(e2)??D.prototype);if(delete r2.
-stack,r2.name!==t2){let e3={value:t2,writable:!0,configurable:!0};O.defineProperty(r2,"name",e3)}return r2}function withoutFrames(e2){
-let t2=D.stackTraceLimit;ri.set(D,"stackTraceLimit",0);let n2=new D(e2);return ri.set(D,"stackTraceLimit",t2),n2}function registerErrorClasses(e2){
-register("executors.",e2),d(e2)}var ci=Symbol.for("@concurrent/executors.stream");function isStreamIterable(e2){if(!(Symbol.
-asyncIterator in e2))return!1;let{pipe:t2,read:n2}=e2;return ci in e2||s.isGeneratorObject(e2)||typeof t2=="function"&&typeof n2==
+"LinkError","RuntimeError"]),registerErrorClasses(ni);function errorClassKey(e2){if(e2 instanceof DOMException)return oi;
+for(let t2=e2;t2;t2=D.getPrototypeOf(t2)){let e3=ci.get(t2);if(e3)return e3}return"Error"}function blankError(e2,t2,n2){
+let r2=e2===oi?new DOMException(n2,t2):D.setPrototypeOf(withoutFrames(n2||void 0),si.get(e2)??E.prototype);if(delete r2.
+stack,r2.name!==t2){let e3={value:t2,writable:!0,configurable:!0};D.defineProperty(r2,"name",e3)}return r2}function withoutFrames(e2){
+let t2=E.stackTraceLimit;ii.set(E,"stackTraceLimit",0);let n2=new E(e2);return ii.set(E,"stackTraceLimit",t2),n2}function registerErrorClasses(e2){
+register("executors.",e2),d(e2)}var li=Symbol.for("@concurrent/executors.stream");function isStreamIterable(e2){if(!(Symbol.
+asyncIterator in e2))return!1;let{pipe:t2,read:n2}=e2;return li in e2||s.isGeneratorObject(e2)||typeof t2=="function"&&typeof n2==
 "function"}function isWebStream(e2){return"locked"in e2&&(e2 instanceof ReadableStream||e2 instanceof WritableStream)}var StreamIterator=class{#e;#t=!1;constructor(e2){
-this.#e=e2.getReader(),this.#e.closed.catch(()=>this.#t=!0)}get[ci](){return!0}next(){return this.#e.read()}async return(e2){
+this.#e=e2.getReader(),this.#e.closed.catch(()=>this.#t=!0)}get[li](){return!0}next(){return this.#e.read()}async return(e2){
 return await this.#n(void 0),{done:!0,value:e2}}async throw(e2){throw await this.#n(e2),e2}[Symbol.asyncIterator](){return this}[Symbol.
-asyncDispose](){return this.#n(void 0)}async#n(e2){this.#t||await this.#e.cancel(e2)}},{Array:li,ArrayBuffer:ui,Error:di,
-Object:k,Symbol:A,WeakSet:fi}=globalThis,{Iterator:pi,Reflect:mi,String:hi,structuredClone:gi}=globalThis,{getPrototypeOf:j,
-keys:_i}=k,ea=new fi,ta=[Date,RegExp,Number,hi,Boolean],na=["CompressionStream","DecompressionStream","TextDecoderStream",
-"TextEncoderStream"],ra=A.for("Deno.core.hostObject");function kindOf(e2,t2){if(li.isArray(e2))return"array";if(ui.isView(
-e2))return"view";if(t2===k.prototype||ea.has(t2))return"record";if(s.isArrayBuffer(e2))return"buffer";if(s.isMap(e2))return"\\
-map";if(s.isSet(e2))return"set";if(s.isDate(e2))return"date";if(e2 instanceof di||s.isNativeError(e2))return"error";if(s.
+asyncDispose](){return this.#n(void 0)}async#n(e2){this.#t||await this.#e.cancel(e2)}},{Array:ui,ArrayBuffer:di,Error:fi,
+Object:O,Symbol:k,WeakSet:pi}=globalThis,{Iterator:mi,Reflect:hi,String:gi,structuredClone:_i}=globalThis,{getPrototypeOf:A,
+keys:ea}=O,ta=new pi,na=[Date,RegExp,Number,gi,Boolean],ra=["CompressionStream","DecompressionStream","TextDecoderStream",
+"TextEncoderStream"],ia=k.for("Deno.core.hostObject");function kindOf(e2,t2){if(ui.isArray(e2))return"array";if(di.isView(
+e2))return"view";if(t2===O.prototype||ta.has(t2))return"record";if(s.isArrayBuffer(e2))return"buffer";if(s.isMap(e2))return"\\
+map";if(s.isSet(e2))return"set";if(s.isDate(e2))return"date";if(e2 instanceof fi||s.isNativeError(e2))return"error";if(s.
 isRegExp(e2))return"regExp";if(s.isBoxedPrimitive(e2))return"boxed";if(isShareable(e2))return"shareable";if(s.isSharedArrayBuffer(
 e2))return"sharedBuffer";if(t2){if("then"in t2&&"isDone"in t2&&"cancel"in t2)return"future";if(isExecutor(t2))return"exe\\
 cutor"}return isStreamIterable(e2)?"iterable":kindOfOther(e2,t2)}function kindOfOther(e2,t2){if(isBuiltInTransform(e2))return"\\
-native";if(A.toStringTag in e2)return mayBeNative(e2)?"native":"record";let n2=!(A.asyncIterator in e2)&&!ta.some(t3=>e2 instanceof
-t3);return t2&&n2&&ea.add(t2),"record"}function isExecutor(e2){if("submit"in e2&&"take"in e2&&"poll"in e2)return!0;if(!("\\
-execute"in e2))return!1;if("shutdownNow"in e2)return!0;for(let t2=e2;t2;t2=j(t2))if(/^(Serial|Direct)Executor$/.test(t2.
-constructor?.name))return!0;return!1}function mayBeNative(e2){if(_i(e2).length===0||ra in e2||e2 instanceof pi||s.isModuleNamespaceObject(
-e2)||s.isGeneratorObject(e2))return!0;for(let t2=j(e2);t2;t2=j(t2))if(isGlobalPrototype(t2))return!0;return!1}function isGlobalPrototype(e2){
-let t2=k.getOwnPropertyDescriptor(e2,A.toStringTag);if(typeof t2?.value!="string")return!1;let n2=globalThis;for(let e3 of t2.
+native";if(k.toStringTag in e2)return mayBeNative(e2)?"native":"record";let n2=!(k.asyncIterator in e2)&&!na.some(t3=>e2 instanceof
+t3);return t2&&n2&&ta.add(t2),"record"}function isExecutor(e2){if("submit"in e2&&"take"in e2&&"poll"in e2)return!0;if(!("\\
+execute"in e2))return!1;if("shutdownNow"in e2)return!0;for(let t2=e2;t2;t2=A(t2))if(/^(Serial|Direct)Executor$/.test(t2.
+constructor?.name))return!0;return!1}function mayBeNative(e2){if(ea(e2).length===0||ia in e2||e2 instanceof mi||s.isModuleNamespaceObject(
+e2)||s.isGeneratorObject(e2))return!0;for(let t2=A(e2);t2;t2=A(t2))if(isGlobalPrototype(t2))return!0;return!1}function isGlobalPrototype(e2){
+let t2=O.getOwnPropertyDescriptor(e2,k.toStringTag);if(typeof t2?.value!="string")return!1;let n2=globalThis;for(let e3 of t2.
 value.split("."))n2=n2?.[e3];return n2?.prototype===e2}function isBuiltInTransform(e2){return"readable"in e2&&"writable"in
-e2?na.some(t2=>{let n2=mi.get(globalThis,t2);return n2&&e2 instanceof n2}):!1}function cloneNative(e2){if(isBuiltInTransform(
-e2))return"refused";let t2;try{t2=gi(e2)}catch{return"refused"}if(j(t2)!==k.prototype)return t2;let n2=j(e2);return n2?isGlobalPrototype(
-n2)?n2[A.toStringTag]==="CryptoKey"||k.getOwnPropertySymbols(e2).length>0?"refused":"record":(_i(e2).length>0&&ea.add(n2),
-"record"):"record"}var{Object:ia,Reflect:aa,Uint8Array:oa}=globalThis,sa=p.name==="Deno",ca=p.isBrowser||p.name==="Node.\\
-js",la=p.name!=="Bun";function completeBodyOf(e2){return p.name==="Deno"?completeBodyOnDeno(e2):p.name==="Bun"?completeBodyOnBun(
-e2):void 0}var ua={};function denoField(e2,t2){let n2=e2 instanceof Response?Response:Request,r2=ua[n2.name+t2]??=[e2,n2.
-prototype].flatMap(ia.getOwnPropertySymbols).find(e3=>e3.description===t2);return r2&&aa.get(e2,r2)}function completeBodyOnDeno(e2){
+e2?ra.some(t2=>{let n2=hi.get(globalThis,t2);return n2&&e2 instanceof n2}):!1}function cloneNative(e2){if(isBuiltInTransform(
+e2))return"refused";let t2;try{t2=_i(e2)}catch{return"refused"}if(A(t2)!==O.prototype)return t2;let n2=A(e2);return n2?isGlobalPrototype(
+n2)?n2[k.toStringTag]==="CryptoKey"||O.getOwnPropertySymbols(e2).length>0?"refused":"record":(ea(e2).length>0&&ta.add(n2),
+"record"):"record"}var{Object:aa,Reflect:oa,Uint8Array:sa}=globalThis,ca=p.name==="Deno",la=p.isBrowser||p.name==="Node.\\
+js",ua=p.name!=="Bun";function completeBodyOf(e2){return p.name==="Deno"?completeBodyOnDeno(e2):p.name==="Bun"?completeBodyOnBun(
+e2):void 0}var da={};function denoField(e2,t2){let n2=e2 instanceof Response?Response:Request,r2=da[n2.name+t2]??=[e2,n2.
+prototype].flatMap(aa.getOwnPropertySymbols).find(e3=>e3.description===t2);return r2&&oa.get(e2,r2)}function completeBodyOnDeno(e2){
 let t2=denoField(e2,"body");if(!t2?.streamOrStatic)return t2===null?null:void 0;let{body:n2,locked:r2}=t2.streamOrStatic,
-i2=n2??t2.source;if(!(!(typeof i2=="string"||i2 instanceof oa||i2 instanceof Blob&&canBeCloned(i2))||r2))return{content:i2,
+i2=n2??t2.source;if(!(!(typeof i2=="string"||i2 instanceof sa||i2 instanceof Blob&&canBeCloned(i2))||r2))return{content:i2,
 isOpened:n2===void 0}}function canBeCloned(e2){try{return structuredClone(e2)instanceof Blob}catch{return!1}}function completeBodyOnBun(e2){
-let{inspect:t2,peek:n2}=aa.get(globalThis,"Bun"),[,r2]=/\\n {2}(Blob|FileRef) \\(/.exec(t2(e2))??[];if(!r2)return;let i2=e2.
-clone(),a2=n2(r2==="Blob"?i2.bytes():i2.blob());if(a2 instanceof Blob)return{content:a2};if(a2 instanceof oa)return{content:contentOf(
+let{inspect:t2,peek:n2}=oa.get(globalThis,"Bun"),[,r2]=/\\n {2}(Blob|FileRef) \\(/.exec(t2(e2))??[];if(!r2)return;let i2=e2.
+clone(),a2=n2(r2==="Blob"?i2.bytes():i2.blob());if(a2 instanceof Blob)return{content:a2};if(a2 instanceof sa)return{content:contentOf(
 a2,e2)}}function contentOf(e2,{headers:t2}){if(p.name!=="Bun"||t2.has("content-type"))return e2;try{return new TextDecoder(
-"utf-8",{fatal:!0,ignoreBOM:!0}).decode(e2)}catch{return e2}}var da=/^((x-)?gzip|deflate|br|zstd)(, *|$)/i;function wasDecoded(e2){
+"utf-8",{fatal:!0,ignoreBOM:!0}).decode(e2)}catch{return e2}}var fa=/^((x-)?gzip|deflate|br|zstd)(, *|$)/i;function wasDecoded(e2){
 if(p.name==="Deno"){let t2=denoField(e2,"response");if(t2?.bodyDecoded!==void 0)return t2.bodyDecoded}return e2.url!==""&&
-da.test(e2.headers.get("content-encoding")??"")}function whenAnswered(e2){return p.name!=="Deno"?void 0:denoField(e2,"re\\
-quest")?.completed?.catch(()=>{})}var{ArrayBuffer:fa,DataView:pa,Int32Array:ma,Uint8Array:ha}=globalThis,M=class _Block{buffer;bytes;words;view;constructor(e2){
-this.buffer=e2,this.bytes=new ha(e2),this.words=new ma(e2),this.view=new pa(e2)}static ofSize(e2){return new _Block(new fa(
-wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var ga=48;function copyWords(e2,t2,n2,r2,i2){if(i2>ga)n2.set(
-e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Object:_a,TypeError:eo}=globalThis,to=new WeakSet;
-function withClass(e2,t2){return _a.setPrototypeOf(t2,find(e2,!1,t2).prototype)}function decodeInstance(e2,t2){let{decode:n2,
+fa.test(e2.headers.get("content-encoding")??"")}function whenAnswered(e2){return p.name!=="Deno"?void 0:denoField(e2,"re\\
+quest")?.completed?.catch(()=>{})}var{ArrayBuffer:pa,DataView:ma,Int32Array:ha,Uint8Array:ga}=globalThis,j=class _Block{buffer;bytes;words;view;constructor(e2){
+this.buffer=e2,this.bytes=new ga(e2),this.words=new ha(e2),this.view=new ma(e2)}static ofSize(e2){return new _Block(new pa(
+wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var _a=48;function copyWords(e2,t2,n2,r2,i2){if(i2>_a)n2.set(
+e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Object:eo,TypeError:to}=globalThis,no=new WeakSet;
+function withClass(e2,t2){return eo.setPrototypeOf(t2,find(e2,!1,t2).prototype)}function decodeInstance(e2,t2){let{decode:n2,
 prototype:r2}=find(e2,!0,t2),i2;try{i2=n2(t2)}catch(t3){throw refusal(e2,\`its decode failed with \${describeError(t3)}\`,t3)}
-if(_a.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its decode must return one, received \${describe(i2)}\`;throw refusal(
+if(eo.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its decode must return one, received \${describe(i2)}\`;throw refusal(
 e2,a2,t2)}function find(e2,t2,n2){let r2=registrationNamed(e2);if(r2&&!!r2.decode===t2)return r2;throw refusal(e2,\`\${r2?
 "only one side has registered its class with a decode":"its class is not registered on the receiving side"}. Call regist\\
 erClass in a module that both sides import\`,n2)}function refusal(e2,t2,n2){let r2=\`receive an instance of \${describe(e2)}\`,
-i2=new eo(\`Cannot \${r2}: \${t2}\`,{cause:n2});return to.add(i2),i2}var{Map:no,Set:ro}=globalThis,io=64,ao=32,Seen=class{#e=[];#t;#n;#r=0;get count(){
+i2=new to(\`Cannot \${r2}: \${t2}\`,{cause:n2});return no.add(i2),i2}var{Map:ro,Set:io}=globalThis,ao=64,oo=32,Seen=class{#e=[];#t;#n;#r=0;get count(){
 return this.#e.length}add(e2){let t2=this.#e,n2=this.#t;if(n2){if(n2.add(e2).size===t2.length)return this.#i(e2)}else if(this.#n){
 let n3=this.#n.get(e2);if(n3!==void 0)return n3;this.#n.set(e2,t2.length)}else{let n3=t2.indexOf(e2);if(n3>=0)return n3;
-t2.length===io&&(this.#t=new ro(t2).add(e2))}return t2.push(e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??
+t2.length===ao&&(this.#t=new io(t2).add(e2))}return t2.push(e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??
 this.#n)?.delete(t2)}clear(){if(this.#t||this.#n)this.#e=[],this.#t=void 0,this.#n=void 0,this.#r=0;else for(;this.#e.length>
-0;)this.#e.pop()}#i(e2){let t2=this.#e,n2=t2.indexOf(e2,-io);if(n2>=0)return n2;if(++this.#r===ao){let e3=new no;this.#n=
-e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);this.#t=void 0}return t2.indexOf(e2)}},{Array:oo,Object:so}=globalThis,
-{parse:co,stringify:lo}=JSON,{getPrototypeOf:uo,keys:fo}=so,{isProxy:po}=s,mo=Reflect.get(so.prototype,"__lookupGetter__"),
-ho=100,go=48,_o=512,es=1024,ts=127;function toJsonText(e2){if(mo)return isDocument(e2,new Seen,0)?lo(e2):void 0}function fromJsonText(e2){
-return co(e2)}function isDocument(e2,t2,n2){return typeof e2=="string"?e2.length<=es:typeof e2=="number"?e2-e2===0&&(e2!==
-0||1/e2>0):typeof e2=="boolean"||e2===null?!0:typeof e2!="object"||n2>ho||po(e2)||t2.add(e2)>=0||"toJSON"in e2?!1:oo.isArray(
+0;)this.#e.pop()}#i(e2){let t2=this.#e,n2=t2.indexOf(e2,-ao);if(n2>=0)return n2;if(++this.#r===oo){let e3=new ro;this.#n=
+e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);this.#t=void 0}return t2.indexOf(e2)}},{Array:so,Object:co}=globalThis,
+{parse:lo,stringify:uo}=JSON,{getPrototypeOf:fo,keys:po}=co,{isProxy:mo}=s,ho=Reflect.get(co.prototype,"__lookupGetter__"),
+go=100,_o=48,es=512,ts=1024,ns=127;function toJsonText(e2){if(ho)return isDocument(e2,new Seen,0)?uo(e2):void 0}function fromJsonText(e2){
+return lo(e2)}function isDocument(e2,t2,n2){return typeof e2=="string"?e2.length<=ts:typeof e2=="number"?e2-e2===0&&(e2!==
+0||1/e2>0):typeof e2=="boolean"||e2===null?!0:typeof e2!="object"||n2>go||mo(e2)||t2.add(e2)>=0||"toJSON"in e2?!1:so.isArray(
 e2)?isDocumentArray(e2,t2,n2+1):isDocumentRecord(e2,t2,n2+1)}function isDocumentArray(e2,t2,n2){let{length:r2}=e2,i2=typeof e2[0]==
-"string"?_o:go;if(r2>i2||uo(e2)!==oo.prototype||fo(e2).length!==r2)return!1;for(let i3=0;i3<r2;i3++)if(!isDocument(e2[i3],
-t2,n2))return!1;return!0}function isDocumentRecord(e2,t2,n2){if(uo(e2)!==so.prototype)return!1;let r2=0;for(let i2 in e2)
-if(++r2>ts||mo.call(e2,i2)||!isDocument(e2[i2],t2,n2))return!1;return!0}var{Uint8Array:ns}=globalThis,{serialize:rs,deserialize:is}=o??
-{},as=2,os=99,ss=as+1+5,cs=256*1024,N,ls;function hasNativeUtf16(){if(N!==void 0)return N!==null;try{N=rs("a\\u0102\\uD800").
-slice(0,as);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)==="a\\u0102\\uD800")return!0}catch{}
-return N=null,!1}function toUtf16(e2){return rs(e2).subarray(-2*e2.length)}function fromUtf16(e2){let t2=ss+e2.length;ls??=
-new ns(cs);let n2=t2<=cs?ls:new ns(t2),r2=[N[0],N[1],os],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(i2&127|128);r2.push(i2);
-let a2=ss-r2.length;return n2.set(r2,a2),n2.set(e2,ss),is(n2.subarray(a2,t2),{})}var{Reflect:us,Uint8Array:ds,queueMicrotask:fs}=globalThis,
-ps,ms=!1;function load3(){return ps??=us.get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof
-ds}function newNodeBuffer(e2,t2,n2){return us.construct(ds,[e2,t2,n2],load3())}function utf16Decoder(){return!ps&&!ms&&(ms=
-!0,fs(load3)),ps?.prototype.ucs2Slice}var{Array:P,ArrayBuffer:hs,RangeError:gs,Uint8Array:_s}=globalThis,{fromCharCode:ec}=String,
-tc=new TextDecoder("utf-8",{ignoreBOM:!0}),F=new P(1024).fill(""),I=new _s(0),nc=4096,rc=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){
+"string"?es:_o;if(r2>i2||fo(e2)!==so.prototype||po(e2).length!==r2)return!1;for(let i3=0;i3<r2;i3++)if(!isDocument(e2[i3],
+t2,n2))return!1;return!0}function isDocumentRecord(e2,t2,n2){if(fo(e2)!==co.prototype)return!1;let r2=0;for(let i2 in e2)
+if(++r2>ns||ho.call(e2,i2)||!isDocument(e2[i2],t2,n2))return!1;return!0}var{Uint8Array:rs}=globalThis,{serialize:is,deserialize:as}=o??
+{},os=2,ss=99,cs=os+1+5,ls=256*1024,M,us;function hasNativeUtf16(){if(M!==void 0)return M!==null;try{M=is("a\\u0102\\uD800").
+slice(0,os);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)==="a\\u0102\\uD800")return!0}catch{}
+return M=null,!1}function toUtf16(e2){return is(e2).subarray(-2*e2.length)}function fromUtf16(e2){let t2=cs+e2.length;us??=
+new rs(ls);let n2=t2<=ls?us:new rs(t2),r2=[M[0],M[1],ss],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(i2&127|128);r2.push(i2);
+let a2=cs-r2.length;return n2.set(r2,a2),n2.set(e2,cs),as(n2.subarray(a2,t2),{})}var{Reflect:ds,Uint8Array:fs,queueMicrotask:ps}=globalThis,
+ms,hs=!1;function load3(){return ms??=ds.get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof
+fs}function newNodeBuffer(e2,t2,n2){return ds.construct(fs,[e2,t2,n2],load3())}function utf16Decoder(){return!ms&&!hs&&(hs=
+!0,ps(load3)),ms?.prototype.ucs2Slice}var{Array:N,ArrayBuffer:gs,RangeError:_s,Uint8Array:ec}=globalThis,{fromCharCode:tc}=String,
+nc=new TextDecoder("utf-8",{ignoreBOM:!0}),P=new N(1024).fill(""),F=new ec(0),rc=4096,ic=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#r=this.#t,this.#n=t2+n2}get remaining(){return this.#n-this.#r}byte(){if(this.#r>=this.#n)throw malformed(
 "it ends too early");return this.#e.bytes[this.#r++]}tail(e2){if(e2>this.#n-this.#t)throw malformed("it ends too early");
 return new _Reader(this.#e,this.#n-e2,e2)}uint16(){return this.#e.view.getUint16(this.#s(2),!0)}int32(){return this.#e.view.
 getInt32(this.#s(4),!0)}count(){return this.int32()>>>0}double(){return this.#e.view.getFloat64(this.#s(8),!0)}int32s(e2){
-let{view:t2}=this.#e,n2=this.#s(e2*4),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){
-let{view:t2}=this.#e,n2=this.#s(e2*8),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){
+let{view:t2}=this.#e,n2=this.#s(e2*4),r2=new N(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){
+let{view:t2}=this.#e,n2=this.#s(e2*8),r2=new N(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){
 let t2=this.#s(e2);return this.#e.bytes.subarray(t2,t2+e2)}string(e2){if(e2===7)return this.#i(this.byte());if(e2===8)return this.#a(
 this.count());if(e2===9)return this.#o(this.count());throw malformed(\`tag \${e2} is unknown or out of place\`)}#i(e2){let{
-bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=F.length-1;let i2=F[r2],a2=i2.length===
-e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new P(e2);for(let r3=0;r3<e2;r3++)
-o2[r3]=t2[n2+r3];let s2=ec(...o2);return F[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof hs)return tc.decode(
-t2);let n2=t2.byteOffset%8,r2=n2+e2;return I.length<r2&&(I=new _s(2*r2)),I.set(t2,n2),tc.decode(I.subarray(n2,r2))}#o(e2){
+bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=P.length-1;let i2=P[r2],a2=i2.length===
+e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new N(e2);for(let r3=0;r3<e2;r3++)
+o2[r3]=t2[n2+r3];let s2=tc(...o2);return P[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof gs)return nc.decode(
+t2);let n2=t2.byteOffset%8,r2=n2+e2;return F.length<r2&&(F=new ec(2*r2)),F.set(t2,n2),nc.decode(F.subarray(n2,r2))}#o(e2){
 if(hasNativeUtf16())return fromUtf16(this.bytes(e2*2));let t2=this.#s(e2*2),n2=utf16Decoder();if(n2)return n2.call(this.#e.
-bytes,t2,this.#r);let r2="";for(let n3=0;n3<e2;){let i2=[];for(;n3<e2&&i2.length<nc;n3++)i2.push(this.#e.view.getUint16(
-t2+n3*2,!0));r2+=ec(...i2)}return r2}#s(e2){let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=
-t2+e2,t2}};function malformed(e2){return new gs(\`Cannot decode value: \${e2}\`)}var{Function:ic,Map:ac}=globalThis,{stringify:oc}=JSON,
-{defineProperty:sc}=Object,cc=127,lc=128,uc=32*1024,dc=100,fc=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
-if(e2.length>cc)return;_Shape.#s>uc&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
-let r2=e2[n2];if(t2.#r!==r2){if(r2.length>lc)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
-if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===dc&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
+bytes,t2,this.#r);let r2="";for(let n3=0;n3<e2;){let i2=[];for(;n3<e2&&i2.length<rc;n3++)i2.push(this.#e.view.getUint16(
+t2+n3*2,!0));r2+=tc(...i2)}return r2}#s(e2){let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=
+t2+e2,t2}};function malformed(e2){return new _s(\`Cannot decode value: \${e2}\`)}var{Function:ac,Map:oc}=globalThis,{stringify:sc}=JSON,
+{defineProperty:cc}=Object,lc=127,uc=128,dc=32*1024,fc=100,pc=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
+if(e2.length>lc)return;_Shape.#s>dc&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
+let r2=e2[n2];if(t2.#r!==r2){if(r2.length>uc)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
+if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===fc&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
 setField(n2,t2[r2],e2.value());return n2}#l(e2){let t2=this.#a?.get(e2);t2||(t2=new _Shape,_Shape.#s++,this.#i&&(this.#a??=
-new ac([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
-let t2=e2.map(e3=>oc(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
-new ic("source",\`const object = source.remember({ \${n2} });
+new oc([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
+let t2=e2.map(e3=>sc(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
+new ac("source",\`const object = source.remember({ \${n2} });
         \${r2.join(\`
 \`)}
         return object;\`)}catch{_Shape.#c=!1}}};function setField(e2,t2,n2){t2==="__proto__"?defineField(e2,t2,n2,!0):e2[t2]=
-n2}function defineField(e2,t2,n2,r2){sc(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var pc=new Map,{Error:mc,
-Object:hc,WeakMap:gc}=globalThis,_c=new gc;function noteReceived(e2,t2){hc(e2)===e2&&_c.set(e2,t2)}function receivedWith(e2){
-return _c.get(e2)}function discardValue(e2){for(let t2 of receivedWith(e2)??[])t2.cut(unreachableError())}function discardError(e2){
-for(let t2 of receivedWith(e2)??[])t2.use==="unlocked"&&t2.cut(unreachableError())}function unreachableError(){return new mc(
-"The stream was cancelled, because no one can get it")}var{Error:el,Promise:tl,WeakMap:nl,WeakRef:rl}=globalThis,il=new nl,
-al=new FinalizationRegistry(e2=>e2.cut(new el("The stream's reader was garbage collected"))),ol=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="\\
+n2}function defineField(e2,t2,n2,r2){cc(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var mc=new Map,{Error:hc,
+Object:gc,WeakMap:_c}=globalThis,el=new _c;function noteReceived(e2,t2){gc(e2)===e2&&el.set(e2,t2)}function receivedWith(e2){
+return el.get(e2)}function discardValue(e2){for(let t2 of receivedWith(e2)??[])t2.cut(unreachableError())}function discardError(e2){
+for(let t2 of receivedWith(e2)??[])t2.use==="unlocked"&&t2.cut(unreachableError())}function unreachableError(){return new hc(
+"The stream was cancelled, because no one can get it")}var{Error:tl,Promise:nl,WeakMap:rl,WeakRef:il}=globalThis,al=new rl,
+ol=new FinalizationRegistry(e2=>e2.cut(new tl("The stream's reader was garbage collected"))),sl=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="\\
 open";#a;constructor(e2){this.ticket=e2,this.#e=new StreamPort(e2.port,(e3,t2)=>this.#p(e3,t2)),this.#e.say("open",u.threadId),
-this.#t=pc.get(e2.ownerId),this.#t?.add(this)}static of(e2){let t2=il.get(e2)??new _ProxyEnd(e2);return il.set(e2,t2),t2}get peerId(){
+this.#t=mc.get(e2.ownerId),this.#t?.add(this)}static of(e2){let t2=al.get(e2)??new _ProxyEnd(e2);return al.set(e2,t2),t2}get peerId(){
 return this.ticket.ownerId}get use(){return this.#a?"reading":this.#n?.deref()?.locked?"locked":"unlocked"}get request(){
-return this.#a}open(){let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();return this.#n=new rl(t2),al.register(
+return this.#a}open(){let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();return this.#n=new il(t2),ol.register(
 t2,this,this),watchPeer(this),e2==="iterator"?new StreamIterator(t2):t2}cut(e2){this.#i==="open"&&(this.#h(e2),this.#i="\\
 cancelling",this.#e.sayWhy("cancel",e2),watchPeer(this))}drop(e2){this.#i==="open"&&this.#h(e2),this.#g()}#o(){return new ReadableStream(
 {...this.ticket.kind==="bytes"&&{type:"bytes"},start:e2=>this.#c(e2),pull:()=>this.#l("read"),cancel:e2=>this.#u(e2)},{highWaterMark:0})}#s(){
 return new WritableStream({start:e2=>this.#c(e2),write:e2=>this.#l("write",e2),close:()=>this.#l("close"),abort:e2=>this.#u(
-e2)})}#c(e2){this.#r=new rl(e2)}#l(e2,t2){try{this.#e.say(e2,t2)}catch(e3){return this.cut(e3),tl.reject(e3)}return this.#d()}#u(e2){
+e2)})}#c(e2){this.#r=new il(e2)}#l(e2,t2){try{this.#e.say(e2,t2)}catch(e3){return this.cut(e3),nl.reject(e3)}return this.#d()}#u(e2){
 if(this.#i==="open")return this.#f()?.resolve(),this.#i="cancelling",this.#e.sayWhy("cancel",e2),this.#d()}#d(){let e2=this.#r.
-deref();return this.#a={...tl.withResolvers(),controller:e2},this.#e.keepsAlive=!0,this.#t?.moved(),this.#a.promise}#f(){
+deref();return this.#a={...nl.withResolvers(),controller:e2},this.#e.keepsAlive=!0,this.#t?.moved(),this.#a.promise}#f(){
 let e2=this.#a;return this.#a=void 0,e2&&(this.#e.keepsAlive=!1),e2}#p(e2,t2){this.#t?.moved();let n2=e2==="end"||e2==="\\
 error";try{let n3=t2();e2==="error"?this.#h(n3):this.#i==="open"?this.#m(e2,n3):discardValue(n3)}catch(e3){n2?this.#h(e3):
 this.cut(e3)}n2&&this.#g()}#m(e2,t2){let n2=this.#r?.deref();n2&&"enqueue"in n2&&(e2==="chunk"?n2.enqueue(t2):close(n2)),
 this.#f()?.resolve()}#h(e2){this.#r?.deref()?.error(e2),this.#f()?.reject(e2)}#g(){this.#i!=="ended"&&(this.#i="ended",this.#f()?.
-resolve(),al.unregister(this),unwatchPeer(this),this.#e.close(),this.#t?.delete(this))}};function close(e2){e2.close(),"\\
-byobRequest"in e2&&e2.byobRequest?.respond(0)}var{Math:sl,RangeError:cl}=globalThis,{charCodeAt:ll}=String.prototype,ul=new TextEncoder,
-dl=32,fl=1024,pl=/[\\u0100-\\uffff]/,L=4096,ml=1<<20,Writer=class{block=M.ofSize(L);length=0;#e=L;reset(){this.length=0,this.#e>
-ml&&(this.#e=L,this.block=M.ofSize(L))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.
+resolve(),ol.unregister(this),unwatchPeer(this),this.#e.close(),this.#t?.delete(this))}};function close(e2){e2.close(),"\\
+byobRequest"in e2&&e2.byobRequest?.respond(0)}var{Math:cl,RangeError:ll}=globalThis,{charCodeAt:ul}=String.prototype,dl=new TextEncoder,
+fl=32,pl=1024,ml=/[\\u0100-\\uffff]/,I=4096,hl=1<<20,Writer=class{block=j.ofSize(I);length=0;#e=I;reset(){this.length=0,this.#e>
+hl&&(this.#e=I,this.block=j.ofSize(I))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.
 length=t2+1}uint16(e2,t2){let{bytes:n2,view:r2}=this.#i(3);n2[this.length]=e2,r2.setUint16(this.length+1,t2,!0),this.length+=
 3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[this.length]=e2,r2.setInt32(this.length+1,t2,!0),this.length+=5}double(e2,t2){
 let{bytes:n2,view:r2}=this.#i(9);n2[this.length]=e2,r2.setFloat64(this.length+1,t2,!0),this.length+=9}numbers(e2){let t2=e2.
 length;if(t2===0)return!1;let n2=!0;for(let r3=0;r3<t2;r3++){let t3=e2[r3];if(typeof t3!="number")return!1;n2&&=isInt32(
 t3)}this.int32(n2?66:67,t2);let r2=n2?4:8,{view:i2}=this.#i(t2*r2);for(let a2=0,o2=this.length;a2<t2;a2++,o2+=r2)n2?i2.setInt32(
 o2,e2[a2],!0):i2.setFloat64(o2,e2[a2],!0);return this.length+=t2*r2,!0}number(e2){isInt32(e2)?this.int32(4,e2):this.double(
-5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){e2.length<=dl&&this.#t(e2)||
-(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){pl.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){let{bytes:t2}=this.#i(
-e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=ll.call(e2,r2);if(i2>127)
+5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){e2.length<=fl&&this.#t(e2)||
+(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){ml.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){let{bytes:t2}=this.#i(
+e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=ul.call(e2,r2);if(i2>127)
 return!1;t2[n2++]=i2}return this.length=n2,!0}#n(e2){this.int32(8,0);let t2=this.length;for(let t3=e2,n2=1;t3;n2=3){let{
-bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=ul.encodeInto(t3,e3.subarray(this.length));this.length+=i2,t3=t3.slice(
-r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=fl&&hasNativeUtf16())return checkSize(
+bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=dl.encodeInto(t3,e3.subarray(this.length));this.length+=i2,t3=t3.slice(
+r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=pl&&hasNativeUtf16())return checkSize(
 this.length+e2.length*2),this.bytes(toUtf16(e2));let{view:t2}=this.#i(e2.length*2),n2=this.length;for(let r2=0;r2<e2.length;r2++)
-t2.setUint16(n2+r2*2,ll.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,words:r2}=this.#i(
+t2.setUint16(n2+r2*2,ul.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,words:r2}=this.#i(
 t2);n2.copyWithin(t2,0,this.length);for(let t3=0;t3<e2.length;t3++)r2[t3]=e2[t3];this.length+=t2}#i(e2){let t2=this.length+
-e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=sl.min(this.#e*2,1073741824),n2=M.ofSize(sl.max(
-e2+L,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};
-function checkSize(e2){if(!(e2<=1073741824))throw new cl(\`it must take at most 1073741824 bytes, but needs \${e2} or more\\
-. Send it in parts\`)}function textBytes(e2){return e2.length*(pl.test(e2)?2:1)}function isInt32(e2){return(e2|0)===e2&&(e2!==
-0||1/e2>0)}var hl=1024,gl=2048,_l=5,{substring:eu}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
-let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=gl&&this.#n()}writeTo(e2,t2){this.#t&&
-this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+_l)}#n(){let e2=this.#t.isWellFormed()?this.#t.
+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=cl.min(this.#e*2,1073741824),n2=j.ofSize(cl.max(
+e2+I,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};
+function checkSize(e2){if(!(e2<=1073741824))throw new ll(\`it must take at most 1073741824 bytes, but needs \${e2} or more\\
+. Send it in parts\`)}function textBytes(e2){return e2.length*(ml.test(e2)?2:1)}function isInt32(e2){return(e2|0)===e2&&(e2!==
+0||1/e2>0)}var gl=1024,_l=2048,eu=5,{substring:tu}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
+let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=_l&&this.#n()}writeTo(e2,t2){this.#t&&
+this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+eu)}#n(){let e2=this.#t.isWellFormed()?this.#t.
 toWellFormed():this.#t;this.byteLength+=textBytes(e2),checkSize(this.byteLength),this.#e.push(e2),this.#t=""}},TextReader=class{#e;#t;#n="";#r=0;constructor(e2,t2){
 this.#t=t2,this.#e=e2.tail(e2.tail(4).count())}slice(e2){this.#r===this.#n.length&&this.#i();let t2=this.#r+e2;if(t2>this.#n.
-length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,eu.call(this.#n,n2,t2)}#i(){let e2=this.#e.
+length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,tu.call(this.#n,n2,t2)}#i(){let e2=this.#e.
 byte(),t2=e2===23?this.#t?.[this.#e.count()]:this.#e.string(e2);if(typeof t2!="string")throw malformed("its text is miss\\
 ing");this.#n=t2,this.#r=0}};function trampoline(e2){let t2=[e2],n2,r2=!1;for(;t2.length>0;){let e3=t2.at(-1);try{let i2=r2?
 e3.throw(n2):e3.next(n2);r2=!1,n2=i2.done?i2.value:void 0,i2.done?t2.pop():t2.push(i2.value)}catch(e4){r2=!0,n2=e4,t2.pop()}}
-if(r2)throw n2;return n2}var{DataView:tu,Reflect:nu,Uint8Array:R}=globalThis,ru=E.map(e2=>nu.get(globalThis,e2));function newView(e2,t2,n2,r2){
-let i2=ru[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
+if(r2)throw n2;return n2}var{DataView:nu,Reflect:ru,Uint8Array:L}=globalThis,iu=T.map(e2=>ru.get(globalThis,e2));function newView(e2,t2,n2,r2){
+let i2=iu[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
 typed array has parts of the wrong kind");let a2=r2;return n2%1===.5?newNodeBuffer(t2,n2,a2):new i2(t2,n2,a2)}function isInBounds(e2){
-try{return e2 instanceof tu?e2.byteLength:R.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
+try{return e2 instanceof nu?e2.byteLength:L.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
 buffer;if(!t2.resizable&&!t2.growable)return!1;let{byteLength:n2}=e2,r2=e2.byteOffset+n2,i2=t2.byteLength,a2=e2.BYTES_PER_ELEMENT??
 1;if(r2+a2<=i2)return!1;if(t2.growable)return r2===i2;let o2=r2+a2<=t2.maxByteLength;if(!o2&&n2===0)return!1;let s2=o2?r2+
-a2:r2-a2,c2=new R(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
-i2),o2||new R(t2).set(c2,s2),l2}var{Array:iu,ArrayBuffer:au,BigInt:ou,Date:su,Map:cu,Object:lu,RegExp:uu}=globalThis,{Set:du,
-Uint8Array:fu}=globalThis,pu=10003,mu=1e3,Decoder=class{streams;#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=
+a2:r2-a2,c2=new L(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
+i2),o2||new L(t2).set(c2,s2),l2}var{Array:au,ArrayBuffer:ou,BigInt:su,Date:cu,Map:lu,Object:uu,RegExp:du}=globalThis,{Set:fu,
+Uint8Array:pu}=globalThis,mu=10003,hu=1e3,Decoder=class{streams;#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=
 r2,this.#r=n2,this.#e=e2,this.#t=t2,this.#c=e2.remaining}value(e2=this.#e.byte()){let t2=this.#e;if(e2>=128)return this.#f(
 e2-128);switch(e2){case 0:return;case 1:return null;case 2:return!1;case 3:return!0;case 4:return t2.int32();case 5:return t2.
 double();case 7:return t2.string(e2)}let n2=++this.#s>900?this.#I(e2):this.#l(e2);return this.#s--,n2}remember(e2){return this.#i?
@@ -306,8 +306,8 @@ this.#i.push(e2):this.#i=[e2],e2}#l(e2){switch(e2){case 65:return this.#_().buil
 return this.#y(this.remember({}));case 12:return this.#x();case 13:return this.#w();case 16:return this.#S();case 17:return this.#C();case 21:
 return this.#O();case 26:return this.#P();case 27:return this.#N();default:return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:
 return this.remember(t2.int32s(t2.count()));case 67:return this.remember(t2.doubles(t2.count()));case 6:{let e3=this.#d();
-return e3[0]==="-"?-ou(\`0x\${e3.slice(1)}\`):ou(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new su(
-t2.double()));case 15:return this.remember(new uu(this.#d(),this.#d()));case 18:return this.remember(lu(this.value()));case 19:
+return e3[0]==="-"?-su(\`0x\${e3.slice(1)}\`):su(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new cu(
+t2.double()));case 15:return this.remember(new du(this.#d(),this.#d()));case 18:return this.remember(uu(this.value()));case 19:
 return this.remember(this.#D());case 20:return this.#g(this.#h(),newView(t2.byte(),this.value(),this.value(),this.value()));case 22:{
 let e3=this.#m(this.#t);return this.remember(isTicket(e3)?this.#A(e3):e3)}case 23:return this.#m(this.#t);case 69:if(!this.#r)
 throw malformed("a callback is out of place");return this.#r.makeCallback(t2.count());case 72:if(!this.#n)throw malformed(
@@ -318,89 +318,91 @@ this.#o.slice(e2)}#p(){let e2=this.#e.count();if(this.#c-=e2,this.#c<0)throw mal
 let t2=e2?.[this.#e.count()];if(t2===void 0)throw malformed("it refers to a missing part");return t2}#h(){return this.remember(
 void 0),this.#i.length-1}#g(e2,t2){return this.#i[e2]=t2,t2}#_(){let e2=this.#a?.[this.#e.uint16()];if(!e2)throw malformed(
 "it refers to a missing shape");return e2}#v(){let e2=[];for(let t3=this.#e.byte();t3!==25;t3=this.#e.byte())e2.push(this.#e.
-string(t3));let t2=fc.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
+string(t3));let t2=pc.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
 for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte()){let n2=t2===7?this.#e.string(t2):this.#d(t2);setField(e2,n2,this.value())}
 return e2}#b(e2,t2){for(let n2=this.#e.byte();n2!==25;n2=this.#e.byte())defineField(e2,this.#d(n2),this.value(),t2);return e2}#x(){
-let e2=this.#p(),t2=this.remember(new iu(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
-new cu);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new du);for(let t2=this.#p();t2>
+let e2=this.#p(),t2=this.remember(new au(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
+new lu);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new fu);for(let t2=this.#p();t2>
 0;t2--)e2.add(this.value());return e2}#w(){let e2=this.#E();for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte())setField(
 e2,this.#T(t2),this.value());return e2}#T(e2){let t2=this.#d(e2);if(t2==="length")throw malformed("an array has two leng\\
 ths");return t2}#E(){let e2=this.remember([]),t2=this.#e.count();return t2>0&&(e2[t2-1]=void 0,delete e2[t2-1]),e2}#D(){
-let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new fu(n2).buffer;if(typeof t2!="numbe\\
-r")throw malformed("a buffer's limit is not a number");let r2=new au(e2,{maxByteLength:t2});return new fu(r2).set(n2),r2}#O(){
+let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new pu(n2).buffer;if(typeof t2!="numbe\\
+r")throw malformed("a buffer's limit is not a number");let r2=new ou(e2,{maxByteLength:t2});return new pu(r2).set(n2),r2}#O(){
 let e2=this.#k();return this.#b(this.#b(e2,!1),!0)}#k(){return this.remember(blankError(this.#d(),this.#d(),this.#d()))}#A(e2){
-let t2=ol.of(e2);return this.streams??=[],this.streams.push(t2),t2.open()}#j(){let e2=this.#d(),t2=fromWebData(e2,this.value(),
+let t2=sl.of(e2);return this.streams??=[],this.streams.push(t2),t2.open()}#j(){let e2=this.#d(),t2=fromWebData(e2,this.value(),
 this.#r);if(!t2)throw malformed(\`\${e2} is no class of the web\`);return t2}#M(){if(!this.#t)throw malformed("its shared m\\
 emory is missing");let e2=this.#d(),t2=mt.get(e2);if(!t2)throw malformed(\`\${e2} is not known on this thread. Import it f\\
 rom the package\`);return t2(this.value())}#N(){let e2=this.#h(),t2=this.#d();return this.#g(e2,decodeInstance(t2,this.value()))}#P(){
 let e2=this.#d(),t2=this.#i?.length??0,n2=this.#e.byte(),r2=n2!==26&&this.#l(n2);return this.#F(r2,t2),withClass(e2,this.#b(
 r2,!0))}#F(e2,t2){if(!(e2&&e2===this.#i?.[t2]))throw malformed("an instance is not an object of its own")}#I(e2){if(this.#s>
-mu)throw malformed("it nests too deep");return trampoline(this.#L(this.#s,e2))}*#L(e2,t2=this.#e.byte()){if(e2>pu)throw malformed(
+hu)throw malformed("it nests too deep");return trampoline(this.#L(this.#s,e2))}*#L(e2,t2=this.#e.byte()){if(e2>mu)throw malformed(
 "it nests too deep");let next=()=>this.#L(e2+1);switch(t2){case 11:return yield*this.#R(this.remember({}),!0,next);case 13:
 return yield*this.#R(this.#E(),!0,next);case 21:{let e3=yield*this.#R(this.#k(),!1,next);return yield*this.#R(e3,!0,next)}case 12:{
-let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.push(yield next());return e3}case 16:{let e3=this.remember(new cu);
-for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());return e3}case 17:{let e3=this.remember(new du);for(let t3=this.#p();t3>
+let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.push(yield next());return e3}case 16:{let e3=this.remember(new lu);
+for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());return e3}case 17:{let e3=this.remember(new fu);for(let t3=this.#p();t3>
 0;t3--)e3.add(yield next());return e3}case 26:{let t3=this.#d(),n2=this.#i?.length??0,r2=this.#e.byte(),i2=r2!==26&&(yield this.#L(
 e2,r2));return this.#F(i2,n2),withClass(t3,yield*this.#R(i2,!0,next))}case 27:{let e3=this.#h(),t3=this.#d();return this.#g(
 e3,decodeInstance(t3,yield next()))}default:return t2<=5?this.value(t2):this.#l(t2)}}*#R(e2,t2,n2){for(let r2=this.#e.byte();r2!==
-25;r2=this.#e.byte()){let i2=iu.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},z=!1,B=0;
-function newKey(){return B=B+1|0,B}var hu=Symbol("by value"),RefHandle=class{#e;constructor(e2){z=!0,this.#e=e2}static is(e2){
-return#e in e2}static entryOf(e2){return e2.#e}},gu=1,_u=2,ed=4;function toHeaderWords(e2,t2){let n2=[e2,newKey(),t2.length,
-0];for(let e3 of t2){let{kind:t3,id:r2}=RefHandle.entryOf(e3);n2.push(t3,r2)}return n2}function headerLength(e2,t2){return ed+
-2*e2[t2+_u]}function readHeader(e2,t2){let n2=[],r2=t2+headerLength(e2,t2);for(let i2=t2+ed;i2<r2;i2+=2)n2.push({kind:e2[i2],
-id:e2[i2+1]});return{key:e2[t2+gu],entries:n2}}var{Array:td}=globalThis,nd=8,rd=32,id=128,V=0,H=0;function writeScalars(e2,t2,n2){
-return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){if(n2>id)return;V=t2*4,H=V+n2;let r2=e2.bytes[V]===
-12?readList(e2):readScalar(e2);return V===H?r2:void 0}function writeList(e2,t2){if(t2.length>nd)return!1;e2.int32(12,t2.
-length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}function writeScalar(e2,t2){if(typeof t2==
-"number")e2.number(t2);else if(typeof t2=="boolean")e2.byte(t2?3:2);else if(typeof t2=="string"&&t2.length<=rd)e2.string(
-t2);else return!1;return!0}function readList(e2){if(!advance(5))return;let t2=e2.view.getUint32(V-4,!0);if(t2>nd)return;
-let n2=new td(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;n2[r2]=t3}return n2}function readScalar(e2){
-if(advance(1))switch(e2.bytes[V-1]){case 4:return advance(4)?e2.view.getInt32(V-4,!0):void 0;case 5:return advance(8)?e2.
-view.getFloat64(V-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+e2.bytes[V];return advance(t2)?new rc(e2,
-V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=H}var{ArrayBuffer:ad,Object:od,TypeError:sd,structuredClone:cd}=globalThis,
-ld=64*1024,ud=ld/8,U,W=0,dd=[],G=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
-this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=M.ofSize(e2.length);
+25;r2=this.#e.byte()){let i2=au.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},R=!1,z=0,
+gu=2**31;function newKey(){return z=z%gu-1,z}var _u=new WeakMap,ed=0;function idOfCallback(e2){let t2=_u.get(e2)??++ed;return _u.
+set(e2,t2),t2}var td=Symbol("by value"),RefHandle=class{#e;constructor(e2){R=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){
+return e2.#e}},nd=1,rd=2,id=3,ad=4,B=2**31;function toHeaderWords(e2,t2,n2=[]){let r2=[e2,newKey(),t2.length,n2.length];
+for(let e3 of t2){let{kind:t3,id:n3}=RefHandle.entryOf(e3);r2.push(t3,n3)}for(let e3 of n2){let t3=idOfCallback(e3);r2.push(
+Math.floor(t3/B),t3%B)}return r2}function headerLength(e2,t2){return ad+2*(e2[t2+rd]+e2[t2+id])}function readHeader(e2,t2){
+let n2=[],r2=[],i2=t2+headerLength(e2,t2),a2=t2+ad;for(;n2.length<e2[t2+rd];a2+=2)n2.push({kind:e2[a2],id:e2[a2+1]});for(;a2<
+i2;a2+=2)r2.push(e2[a2]*B+e2[a2+1]);return{key:e2[t2+nd],entries:n2,callbackIds:r2}}var{Array:od}=globalThis,sd=8,cd=32,
+ld=128,V=0,ud=0;function writeScalars(e2,t2,n2){return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){
+if(n2>ld)return;V=t2*4,ud=V+n2;let r2=e2.bytes[V]===12?readList(e2):readScalar(e2);return V===ud?r2:void 0}function writeList(e2,t2){
+if(t2.length>sd)return!1;e2.int32(12,t2.length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}
+function writeScalar(e2,t2){if(typeof t2=="number")e2.number(t2);else if(typeof t2=="boolean")e2.byte(t2?3:2);else if(typeof t2==
+"string"&&t2.length<=cd)e2.string(t2);else return!1;return!0}function readList(e2){if(!advance(5))return;let t2=e2.view.
+getUint32(V-4,!0);if(t2>sd)return;let n2=new od(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;
+n2[r2]=t3}return n2}function readScalar(e2){if(advance(1))switch(e2.bytes[V-1]){case 4:return advance(4)?e2.view.getInt32(
+V-4,!0):void 0;case 5:return advance(8)?e2.view.getFloat64(V-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+
+e2.bytes[V];return advance(t2)?new ic(e2,V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=ud}var{ArrayBuffer:dd,
+Object:fd,TypeError:pd,structuredClone:md}=globalThis,hd=64*1024,gd=hd/8,H,U=0,_d=[],W=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
+this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=j.ofSize(e2.length);
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
-new M(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
-handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof ad))}get hasAttachments(){return!!this.extras}get returning(){
+new j(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
+handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof dd))}get hasAttachments(){return!!this.extras}get returning(){
 return this.extras?.returning}get bytes(){let e2=this.start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){
 let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}take(){let{handover:e2,
 extras:t2}=this,n2=e2?.take(t2);n2&&this.expect(n2.then(()=>t2,()=>{}))}open(e2,t2){return(this.extras?void 0:readScalars(
 this.block,this.start,this.byteLength))??this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,
-o2=t2?4*headerLength(n2.words,r2):0,s2=new rc(n2,r2*4+o2,i2-o2),c2=new Decoder(s2,a2?.attachments,e2,t2),l2=c2.value();return c2.
-streams&&noteReceived(l2,c2.streams),l2}withAttachments(e2){let t2={attachments:e2,transferable:dd,shareables:dd};return new _Packet(
+o2=t2?4*headerLength(n2.words,r2):0,s2=new ic(n2,r2*4+o2,i2-o2),c2=new Decoder(s2,a2?.attachments,e2,t2),l2=c2.value();return c2.
+streams&&noteReceived(l2,c2.streams),l2}withAttachments(e2){let t2={attachments:e2,transferable:_d,shareables:_d};return new _Packet(
 this.block,this.start,this.byteLength,t2)}copy(){this.take();let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||
 e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});
 return n2.callbacks=this.callbacks,n2.refs=this.refs,n2.handover=this.handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){
-let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>ud?t2=new M(this.copyOfBytes()):((!U||W+e2>U.words.length)&&(U=
-M.ofSize(ld),W=0),[t2,n2]=[U,W],W+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.
+let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>gd?t2=new j(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=
+j.ofSize(hd),U=0),[t2,n2]=[H,U],U+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.
 byteLength,this.extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){
-let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>ud&&r2.push(
+let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>gd&&r2.push(
 n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);
 return this.block.words.slice(this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??
 []}restoreBuffers(e2){let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?
 e2[n2++]:t3),t2.transferable=e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,this.handover&&(this.handover.
-isGiven=!1),t2.returning=e2.then(e3=>{od.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.
-fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof ad));return r2.length>0&&(e2.
-fate="lost"),cd({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.
-extras.fate==="lost")throw new sd("Cannot run task: its moved arguments are gone, to an earlier run or with a thread tha\\
+isGiven=!1),t2.returning=e2.then(e3=>{fd.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.
+fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof dd));return r2.length>0&&(e2.
+fate="lost"),md({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.
+extras.fate==="lost")throw new pd("Cannot run task: its moved arguments are gone, to an earlier run or with a thread tha\\
 t died. Make the task anew");this.extras.transferable.length!==0&&(this.extras.fate="given",this.handover&&(this.handover.
-isGiven=!0))}}},{Object:fd,Set:pd}=globalThis,md={action:"pass on a stream's chunk",name:"chunk"},hd=4;function isTicket(e2){
-return fd.hasOwn(fd(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{
-t2(e3,()=>n2&&G.fromParcel(n2).open()),p.name==="Deno"&&this.#n()},this.keepsAlive=!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.
-ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<hd;e2++)await void 0;this.#t||(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){
-t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),md))}sayWhy(e2,t2){this.#r(e2,packThrown(t2,!0))}close(){
-this.#e.close()}#r(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};function ownBytesOf(e2){return fd(e2).
-constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?e2.slice():e2}var gd=new pd;function watchPeer(e2){
-e2.peerId!==0&&(gd.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&e2.drop(peerEndedError()))}function unwatchPeer(e2){
-gd.delete(e2)}function dropOrphans(){for(let e2 of gd)hasEnded(e2.peerId)&&e2.drop(peerEndedError())}function peerEndedError(e2){
+isGiven=!0))}}},{Object:ef,Set:tf}=globalThis,nf={action:"pass on a stream's chunk",name:"chunk"},rf=4;function isTicket(e2){
+return ef.hasOwn(ef(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{
+t2(e3,()=>n2&&W.fromParcel(n2).open()),p.name==="Deno"&&this.#n()},this.keepsAlive=!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.
+ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<rf;e2++)await void 0;this.#t||(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){
+t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),nf))}sayWhy(e2,t2){this.#r(e2,packThrown(t2,!0))}close(){
+this.#e.close()}#r(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};function ownBytesOf(e2){return ef(e2).
+constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?e2.slice():e2}var af=new tf;function watchPeer(e2){
+e2.peerId!==0&&(af.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&e2.drop(peerEndedError()))}function unwatchPeer(e2){
+af.delete(e2)}function dropOrphans(){for(let e2 of af)hasEnded(e2.peerId)&&e2.drop(peerEndedError())}function peerEndedError(e2){
 return new ThreadDeathError("Cannot use a transferred stream: the thread at its other end has ended",e2===void 0?void 0:
-{cause:e2})}var{Object:_d,Symbol:K}=globalThis;function openSource(e2,t2){let n2=_d(t2);if(typeof n2.getReader=="functio\\
-n"&&"locked"in n2)return ofWebStream(n2);let r2=K.asyncIterator in n2;if(!r2&&!(K.iterator in n2))throw wrongType(e2,"th\\
-e task must be a generator, or return an iterable",t2);let i2=n2[r2?K.asyncIterator:K.iterator]();return{isAsync:r2,next:()=>i2.
+{cause:e2})}var{Object:of,Symbol:G}=globalThis;function openSource(e2,t2){let n2=of(t2);if(typeof n2.getReader=="functio\\
+n"&&"locked"in n2)return ofWebStream(n2);let r2=G.asyncIterator in n2;if(!r2&&!(G.iterator in n2))throw wrongType(e2,"th\\
+e task must be a generator, or return an iterable",t2);let i2=n2[r2?G.asyncIterator:G.iterator]();return{isAsync:r2,next:()=>i2.
 next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.return?.()}}}function ofWebStream(e2){let t2=e2.
 getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},
-close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){return _d(e2).code==="ERR_STREAM_PR\\
+close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){return of(e2).code==="ERR_STREAM_PR\\
 EMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){let{port1:t2,port2:n2}=new MessageChannel,
 r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new StreamPort(t2,(e3,t3)=>this.#o(e3,t3)),r2===
 "writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(()=>this.#e.say("end")),
@@ -419,91 +421,91 @@ isByteStream(e2)?"bytes":"readable":"iterator"}function isByteStream(e2){try{ret
 e3)}).getWriter()}}function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){
 return new ReadableStream({start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stre\\
 am",e2);return e2.on?.("error",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():
-e3.enqueue(r2)},cancel:async e3=>{await t2.close(e3)}},{highWaterMark:0})}var{Promise:ef,TypeError:tf,Uint8Array:q,WeakMap:nf}=globalThis,
-J=new nf,rf=4;function bodyOf(e2){let t2=sa?void 0:J.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);
-if(t3!==void 0)return t3;let{body:n2}=e2;if(!n2?.locked)return n2}throw new tf("its body has been read already. Pass a c\\
-lone() that was made before")}function isUsed(e2){return e2.bodyUsed&&!J.has(e2)}function streamOfBody(e2){let t2=J.get(
-e2);return t2 instanceof ReadableStream?t2:e2.body}function contentToSend({content:e2}){return e2 instanceof q&&e2.length<
-e2.buffer.byteLength?new q(e2):e2}function useUp(e2,t2){J.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.
-cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.catch(()=>{})}function needsLookAhead(e2){if(sa||!isResponse(
-e2)||e2.url!==""||e2.bodyUsed||J.has(e2)||completeBodyOf(e2))return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!la||isByteStream(
-t2))}async function lookAhead(e2,t2){let n2=e2.body.getReader(),r2=[],i2=[];for(;r2.length<rf;){r2.push(n2.read());let a3=await ef.
-race([r2.at(-1),t2]).catch(()=>{});if(a3?.done){let t3=contentOf(joined(i2),e2);return void J.set(e2,{content:t3})}if(!(a3?.
-value instanceof q))break;i2.push(a3.value)}let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??
-n2.read());t3?e3.close():e3.enqueue(i3)},cancel:e3=>n2.cancel(e3)},{highWaterMark:0});J.set(e2,a2)}function joined(e2){let t2=e2.
-reduce((e3,t3)=>e3+t3.length,0),n2=new q(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){
+e3.enqueue(r2)},cancel:async e3=>{await t2.close(e3)}},{highWaterMark:0})}var{Promise:sf,TypeError:cf,Uint8Array:K,WeakMap:lf}=globalThis,
+q=new lf,uf=4;function bodyOf(e2){let t2=ca?void 0:q.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);
+if(t3!==void 0)return t3;let{body:n2}=e2;if(!n2?.locked)return n2}throw new cf("its body has been read already. Pass a c\\
+lone() that was made before")}function isUsed(e2){return e2.bodyUsed&&!q.has(e2)}function streamOfBody(e2){let t2=q.get(
+e2);return t2 instanceof ReadableStream?t2:e2.body}function contentToSend({content:e2}){return e2 instanceof K&&e2.length<
+e2.buffer.byteLength?new K(e2):e2}function useUp(e2,t2){q.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.
+cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.catch(()=>{})}function needsLookAhead(e2){if(ca||!isResponse(
+e2)||e2.url!==""||e2.bodyUsed||q.has(e2)||completeBodyOf(e2))return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!ua||isByteStream(
+t2))}async function lookAhead(e2,t2){let n2=e2.body.getReader(),r2=[],i2=[];for(;r2.length<uf;){r2.push(n2.read());let a3=await sf.
+race([r2.at(-1),t2]).catch(()=>{});if(a3?.done){let t3=contentOf(joined(i2),e2);return void q.set(e2,{content:t3})}if(!(a3?.
+value instanceof K))break;i2.push(a3.value)}let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??
+n2.read());t3?e3.close():e3.enqueue(i3)},cancel:e3=>n2.cancel(e3)},{highWaterMark:0});q.set(e2,a2)}function joined(e2){let t2=e2.
+reduce((e3,t3)=>e3+t3.length,0),n2=new K(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){
 return typeof e2!="object"||!e2||s.isProxy(e2)?!1:Reflect.get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}
-var{Object:Y,Reflect:af,TypeError:of}=globalThis,sf=["cache","credentials","destination","integrity","keepalive","mode",
-"redirect","referrer","referrerPolicy"],cf=["isHistoryNavigation","isReloadNavigation"],lf=["CONNECT","TRACE","TRACK"],uf=[
-0,204,205,304],df="http://invalid.invalid/",ff=502,pf;function requestHeadOf(e2){pf??=defaultsOf(new Request(df));let t2;
-for(let[n2,r2]of pf){let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of cf)
-t2[n2]=fieldOf(e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return af.get(e2,t2)}catch{
-return}}function defaultsOf(e2){return sf.filter(t2=>t2 in e2).map(t2=>[t2,af.get(e2,t2)])}function newRequest([e2,t2,n2,
-r2],i2,a2){let o2={...r2,method:t2,headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};lf.includes(t2)&&(o2.method=
+var{Object:J,Reflect:df,TypeError:ff}=globalThis,pf=["cache","credentials","destination","integrity","keepalive","mode",
+"redirect","referrer","referrerPolicy"],mf=["isHistoryNavigation","isReloadNavigation"],hf=["CONNECT","TRACE","TRACK"],gf=[
+0,204,205,304],_f="http://invalid.invalid/",ep=502,tp;function requestHeadOf(e2){tp??=defaultsOf(new Request(_f));let t2;
+for(let[n2,r2]of tp){let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of mf)
+t2[n2]=fieldOf(e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return df.get(e2,t2)}catch{
+return}}function defaultsOf(e2){return pf.filter(t2=>t2 in e2).map(t2=>[t2,df.get(e2,t2)])}function newRequest([e2,t2,n2,
+r2],i2,a2){let o2={...r2,method:t2,headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};hf.includes(t2)&&(o2.method=
 i2?"POST":"GET"),o2.mode==="navigate"&&(o2.mode="same-origin"),o2.keepalive&&i2 instanceof ReadableStream&&(o2.keepalive=
-!1);let s2;try{s2=new Request(e2,o2)}catch{s2=new Request(df,o2)}return dropAddedType(s2,n2,i2),a2&&Y.defineProperty(s2,
+!1);let s2;try{s2=new Request(e2,o2)}catch{s2=new Request(_f,o2)}return dropAddedType(s2,n2,i2),a2&&J.defineProperty(s2,
 "signal",{value:a2}),!r2&&s2.url===e2&&o2.method===t2?s2:withFields(s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){
-return!uf.includes(e2)}function responseHeadOf(e2){let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===
-101)throw new of("a response that upgrades its connection cannot leave its thread");if(i2===""&&r2==="default")return[t2,
+return!gf.includes(e2)}function responseHeadOf(e2){let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===
+101)throw new ff("a response that upgrades its connection cannot leave its thread");if(i2===""&&r2==="default")return[t2,
 n2,listOf(e2.headers),void 0];let o2=new Headers(e2.headers);return wasDecoded(e2)&&(o2.delete("content-encoding"),o2.delete(
 "content-length")),[t2,n2,listOf(o2),{type:r2,url:i2,redirected:a2}]}function newResponse([e2,t2,n2,r2],i2){if(e2===0)return withFields(
-Response.error(),{...r2});let a2=e2>=200&&e2<=599,o2=new Response(i2,{status:a2?e2:ff,statusText:t2,headers:pairsOf(n2)});
+Response.error(),{...r2});let a2=e2>=200&&e2<=599,o2=new Response(i2,{status:a2?e2:ep,statusText:t2,headers:pairsOf(n2)});
 return dropAddedType(o2,n2,i2),r2?withFields(o2,{...r2,status:e2}):o2}function listOf(e2){let t2=[];for(let[n2,r2]of e2)
 t2.push(n2,r2);return t2}function pairsOf(e2){let t2=[];for(let n2=0;n2<e2.length;n2+=2)t2.push([e2[n2],e2[n2+1]]);return t2}
 function dropAddedType(e2,t2,n2){typeof n2!="string"&&!(n2 instanceof Blob)||t2.some((e3,t3)=>t3%2===0&&e3==="content-ty\\
-pe")||e2.headers.delete("content-type")}function withFields(e2,t2){let n2=Y.entries(t2).filter(([t3,n3])=>af.get(e2,t3)!==
-n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)Y.defineProperty(e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return Y.
-defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),configurable:!0,writable:!0})}var{Object:mf,Reflect:hf}=globalThis,
-gf={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},_f={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},ep={toData:e2=>[
-...e2],fromData:e2=>new Headers(e2)},tp={toData:({readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>mf.create(TransformStream.
-prototype,{readable:{value:e2},writable:{value:t2}})},np={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!==
+pe")||e2.headers.delete("content-type")}function withFields(e2,t2){let n2=J.entries(t2).filter(([t3,n3])=>df.get(e2,t3)!==
+n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)J.defineProperty(e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return J.
+defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),configurable:!0,writable:!0})}var{Object:np,Reflect:rp}=globalThis,
+ip={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},ap={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},op={toData:e2=>[
+...e2],fromData:e2=>new Headers(e2)},sp={toData:({readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>np.create(TransformStream.
+prototype,{readable:{value:e2},writable:{value:t2}})},cp={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!==
 "HEAD",[i2]=r2?bodyDataOf(e2,t2):[null],a2=t2.isArgument?t2.lendSignal(e2):e2.signal.aborted;return[n2,i2,a2]},fromData:([
-e2,t2,n2],r2)=>newRequest(e2,t2,typeof n2=="number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},rp={toData:(e2,t2)=>[
-responseHeadOf(e2),...mayHaveBody(e2)?bodyDataOf(e2,t2):ip],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.
-body,r2}},ip=[null,!1];function bodyDataOf(e2,t2){if(t2.isLenient&&isUsed(e2))return ip;let n2=bodyOf(e2);if(n2===null)return ip;
+e2,t2,n2],r2)=>newRequest(e2,t2,typeof n2=="number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},lp={toData:(e2,t2)=>[
+responseHeadOf(e2),...mayHaveBody(e2)?bodyDataOf(e2,t2):up],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.
+body,r2}},up=[null,!1];function bodyDataOf(e2,t2){if(t2.isLenient&&isUsed(e2))return up;let n2=bodyOf(e2);if(n2===null)return up;
 let r2=t2.takeFrom(e2);if(n2&&"content"in n2)return r2.addCopiedBody(e2,n2),[contentToSend(n2),n2.isOpened===!0];if(t2.isArgument&&
 e2 instanceof Request)return[r2.bodyOfArgument(e2,n2),!1];if(n2)return[n2,!1];throw new TypeError("this browser shows no\\
- stream for a request's body, so the request can only be a task's argument. Pass its bytes instead")}var ap={__proto__:null,
-URL:gf,URLSearchParams:_f,Headers:ep,Request:np,Response:rp,TransformStream:tp};function webClassOf(e2){let t2=hf.get(e2,
-Symbol.toStringTag);return typeof t2=="string"&&t2 in ap&&e2 instanceof hf.get(globalThis,t2)?t2:void 0}function hasStreams(e2){
-return e2==="Request"||e2==="Response"||e2==="TransformStream"}function toWebData(e2,t2,n2){return ap[e2].toData(t2,n2)}
-function fromWebData(e2,t2,n2){return ap[e2]?.fromData(t2,n2)}var{AggregateError:op,Array:sp,DOMException:cp,Map:lp,Object:X,
-Set:up}=globalThis,{String:dp,TypeError:fp}=globalThis,pp=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),
-n2=X.keys(e2),r2=new up(n2),i2=X.getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.
-has("message")&&i2.push("message");let a2="code"in e2&&!X.hasOwn(e2,"code"),o2=e2 instanceof cp||registrationOf(X.getPrototypeOf(
-e2));return a2&&!o2&&i2.push("code"),{name:attempt(()=>dp(e2.name),""),message:attempt(()=>dp(t2),""),hidden:i2,visible:n2}}
-var Sieve=class{#e=new lp;#t;#n;constructor(e2,t2){this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&
-e2 instanceof op&&sp.isArray(n2))||this.passes(n2)?n2:n2.map(e3=>this.passes(e3)?e3:new fp(\`This error was \${describeClass(
+ stream for a request's body, so the request can only be a task's argument. Pass its bytes instead")}var dp={__proto__:null,
+URL:ip,URLSearchParams:ap,Headers:op,Request:cp,Response:lp,TransformStream:sp};function webClassOf(e2){let t2=rp.get(e2,
+Symbol.toStringTag);return typeof t2=="string"&&t2 in dp&&e2 instanceof rp.get(globalThis,t2)?t2:void 0}function hasStreams(e2){
+return e2==="Request"||e2==="Response"||e2==="TransformStream"}function toWebData(e2,t2,n2){return dp[e2].toData(t2,n2)}
+function fromWebData(e2,t2,n2){return dp[e2]?.fromData(t2,n2)}var{AggregateError:fp,Array:pp,DOMException:mp,Map:hp,Object:Y,
+Set:gp}=globalThis,{String:_p,TypeError:em}=globalThis,tm=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),
+n2=Y.keys(e2),r2=new gp(n2),i2=Y.getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.
+has("message")&&i2.push("message");let a2="code"in e2&&!Y.hasOwn(e2,"code"),o2=e2 instanceof mp||registrationOf(Y.getPrototypeOf(
+e2));return a2&&!o2&&i2.push("code"),{name:attempt(()=>_p(e2.name),""),message:attempt(()=>_p(t2),""),hidden:i2,visible:n2}}
+var Sieve=class{#e=new hp;#t;#n;constructor(e2,t2){this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&
+e2 instanceof fp&&pp.isArray(n2))||this.passes(n2)?n2:n2.map(e3=>this.passes(e3)?e3:new em(\`This error was \${describeClass(
 e3)}, which cannot be copied\`))}passes(e2,t2=0){if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="ob\\
-ject"||e2===null||t2>pp)return!0;let n2=this.#e.get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,
-t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.isProxy(e2))return!1;let n2=X.getPrototypeOf(e2);if(registrationOf(n2)?.encode)
-return!0;let allPass=e3=>e3.every(e4=>this.passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=X.values(e2);return t3.
+ject"||e2===null||t2>tm)return!0;let n2=this.#e.get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,
+t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.isProxy(e2))return!1;let n2=Y.getPrototypeOf(e2);if(registrationOf(n2)?.encode)
+return!0;let allPass=e3=>e3.every(e4=>this.passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=Y.values(e2);return t3.
 length!==e2.length||allPass(t3)}case"map":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":
 return this.passes(e2.buffer);case"buffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareabl\\
 e":case"sharedBuffer":return!this.#t;case"future":case"executor":case"iterable":return!1;case"native":{if(webClassOf(e2))
 return!0;if(this.#n?.has(e2))return!this.#t;let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:
 return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[
-...this].reverse())this.delete(e2)&&e2()}},mp=new WeakMap;function onAbort(e2,t2){let n2=mp.get(e2);return n2||(n2=new Subscribers,
-mp.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener(
-"abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:hp,Promise:gp,WeakSet:_p}=globalThis,
-em=new FinalizationRegistry(e2=>{if(e2.areGiven)return;let t2=new hp("The stream was transferred, but never received");cancelAll(
+...this].reverse())this.delete(e2)&&e2()}},nm=new WeakMap;function onAbort(e2,t2){let n2=nm.get(e2);return n2||(n2=new Subscribers,
+nm.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener(
+"abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:rm,Promise:im,WeakSet:am}=globalThis,
+om=new FinalizationRegistry(e2=>{if(e2.areGiven)return;let t2=new rm("The stream was transferred, but never received");cancelAll(
 e2,t2)});function cancelAll({sources:e2,areGiven:t2},n2,onError=()=>{}){for(let r2 of e2)r2.cancel(n2).catch(onError),t2||
-r2.ticket.port.close()}var tm=new _p;function isLocked(e2){return"locked"in e2&&e2.locked===!0||tm.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={
+r2.ticket.port.close()}var sm=new am;function isLocked(e2){return"locked"in e2&&e2.locked===!0||sm.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={
 sources:[],areGiven:!1};#r=[];#i=!1;get size(){return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.
 push({stream:e2,position:t2})}addCopiedBody(e2,t2){this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){
 return this.#t??=new Map,this.#t.set(t2,e2),t2}get sources(){return this.#n.sources}set isGiven(e2){this.#n.areGiven=e2}get hasAbortedRequest(){
 return this.requests.some(({signal:e2})=>e2.aborted)}take(e2){if(this.#i)return;this.#i=!0;let t2=[];for(let n2 of this.#e){
 if("body"in n2){useUp(n2.message,n2.body);continue}let r2=this.#t?.get(n2.stream),i2=r2&&takeIfComplete(r2);if(!i2)this.#a(
-n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&em.
-register(this,this.#n),t2.length>0?gp.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
-kind==="iterator"&&tm.add(e2),n2&&this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),
+n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&om.
+register(this,this.#n),t2.length>0?im.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
+kind==="iterator"&&sm.add(e2),n2&&this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),
 r2.attachments[t2]=i2.ticket,r2.transferable.push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(
 e2)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){for(let{source:t2,request:{signal:n2},answered:r2}of this.#r)
 t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&e2(t2)):n2.aborted?e2(t2):t2.onEnd(onAbort(n2,e2.bind(void 0,t2))))}};function takeIfComplete(e2){
-if(!(!ca&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
-blob()}catch{return}}var{AbortSignal:nm,Object:rm,RangeError:im,TypeError:am}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
-this.value=e2,this.reason=t2}static is(e2){return rm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
-t2.path.push(e2),t2}var om=20,sm={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be c\\
+if(!(!la&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
+blob()}catch{return}}var{AbortSignal:cm,Object:lm,RangeError:X,TypeError:um}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
+this.value=e2,this.reason=t2}static is(e2){return lm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
+t2.path.push(e2),t2}var dm=20,fm={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be c\\
 opied. Pass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be read only on\\
 ce. Pass its contents instead",locked:"is locked, or has been transferred already. Release its reader, or pass a branch \\
 of tee()",generator:"is a generator, and cannot be copied. Run its task with executor.stream()",future:"is a future, and\\
@@ -513,60 +515,60 @@ and restore it in decode",callback:"is a callback, which works only among the ar
 his machine, and not in a fork, a setup or a result",body:"has a body, which can be read only once. Pass its bytes inste\\
 ad",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferred already. Copy it \\
 before you transfer it",unportable:"cannot leave this process. Pass plain data, or use threads that share memory"};function explain(e2,t2,n2){
-if(!Uncopyable.is(e2)){let r3=isInstance(e2,im)?im:am;return new r3(\`Cannot \${t2}: copying \${n2} failed with \${describeError(
-e2)}\`,{cause:e2})}if(e2.reason==="depth")return new im(\`Cannot \${t2}: \${n2} must nest at most 10000 levels deep. Flatten\\
- it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*om&&
-r2.splice(om,r2.length-2*om,"\\u2026");let i2=betterReason(e2)??e2.reason;return new am(\`Cannot \${t2}: \${n2}\${r2.join("")}\\
-, which is \${describeClass(e2.value)}, \${sm[i2]}\`)}function betterReason({value:e2,reason:t2}){if(isInstance(e2,nm))return"\\
-signal";if(t2==="type")return s.isGeneratorObject(e2)?"generator":void 0}var{Array:cm,Date:lm,Map:um,Math:dm,Object:fm,RegExp:pm,
-Set:mm,Symbol:hm}=globalThis,{Uint8Array:gm}=globalThis,{isProxy:_m}=s,{getPrototypeOf:Z,keys:Q,values:eh}=fm,th=96*1024,
-nh=120*1024,rh=128,ih=768,ah=2**24,oh=512,sh=512,ch=15,lh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s;#c=!1;#l;#u=!1;#d;#f=!1;#p=!1;#m;#h=0;#g=0;#_=0;#v=!1;#y=0;#b=0;get version(){
+if(!Uncopyable.is(e2)){let r3=isInstance(e2,X)?X:um;return new r3(\`Cannot \${t2}: copying \${n2} failed with \${describeError(
+e2)}\`,{cause:e2})}if(e2.reason==="depth")return new X(\`Cannot \${t2}: \${n2} must nest at most 10000 levels deep. Flatten \\
+it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*dm&&
+r2.splice(dm,r2.length-2*dm,"\\u2026");let i2=betterReason(e2)??e2.reason;return new um(\`Cannot \${t2}: \${n2}\${r2.join("")}\\
+, which is \${describeClass(e2.value)}, \${fm[i2]}\`)}function betterReason({value:e2,reason:t2}){if(isInstance(e2,cm))return"\\
+signal";if(t2==="type")return s.isGeneratorObject(e2)?"generator":void 0}var{Array:pm,Date:mm,Map:hm,Math:gm,Object:_m,RegExp:eh,
+Set:th,Symbol:nh}=globalThis,{Uint8Array:rh}=globalThis,{isProxy:ih}=s,{getPrototypeOf:Z,keys:Q,values:ah}=_m,oh=96*1024,
+sh=120*1024,ch=128,lh=768,uh=2**24,dh=512,fh=512,ph=15,mh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s;#c=!1;#l;#u=!1;#d;#f=!1;#p=!1;#m;#h=0;#g=0;#_=0;#v=!1;#y=0;#b=0;get version(){
 if(!(this.#p||!this.#t))return this.#c?2:1}get isLenient(){return this.#u}get isArgument(){return this.#a}takeFrom(e2,t2="\\
 body"){if(this.#t)throw new Uncopyable(e2,"unportable");if(this.#i)throw new Uncopyable(e2,t2);return this.handover??=new Handover}lendSignal(e2){
 return this.handover??=new Handover,this.handover.requests.push(e2)-1}encode(e2,t2){let{transfer:n2,stored:r2=!1}=t2;if(this.
 out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,this.
 handover=void 0,this.#n=r2,this.#r=t2.isList===!0,this.#i=t2.isRepeatable===!0,this.#a=t2.allowsCallbacks===!0&&!r2,this.#t=
-t2.portable??r2,this.#s=n2?.length?new mm(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
-this.#g=0,this.#_=oh,!(this.#v&&this.#x(e2)))try{t2.isList?this.#R(e2):this.#C(e2,0),this.#m&&this.#S(this.#m),this.refs&&
-this.out.prepend(toHeaderWords(71,this.refs)),this.#v=this.out.length>=sh&&--this.#y<0}finally{this.#e.clear(),this.#o=void 0,
-this.#m=void 0,this.#d=void 0,this.#s=void 0,this.#l=void 0}}#x(e2){if(!this.#f||this.#s)return!1;let t2=toJsonText(e2);
-return this.#v=t2!==void 0&&t2.length>=sh,t2===void 0?(this.#y=this.#b,this.#b=dm.min(2*this.#b+1,ch),!1):(this.#b=0,this.#v?
-(this.#p=!0,this.out.byte(70),this.#D(t2),!0):!1)}#S(e2){this.#p=!0,e2.writeTo(this.out,e3=>{hasHandles()&&textBytes(e3)===
-e3.length?this.out.longString(e3):this.#E(e3)})}#C(e2,t2){let{out:n2}=this;typeof e2=="number"?n2.number(e2):typeof e2==
+t2.portable??r2,this.#s=n2?.length?new th(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
+this.#g=0,this.#_=dh,!(this.#v&&this.#x(e2)))try{t2.isList?this.#R(e2):this.#C(e2,0),this.#m&&this.#S(this.#m),this.refs&&
+this.out.prepend(toHeaderWords(71,this.refs,this.callbacks)),this.#v=this.out.length>=fh&&--this.#y<0}finally{this.#e.clear(),
+this.#o=void 0,this.#m=void 0,this.#d=void 0,this.#s=void 0,this.#l=void 0}}#x(e2){if(!this.#f||this.#s)return!1;let t2=toJsonText(
+e2);return this.#v=t2!==void 0&&t2.length>=fh,t2===void 0?(this.#y=this.#b,this.#b=gm.min(2*this.#b+1,ph),!1):(this.#b=0,
+this.#v?(this.#p=!0,this.out.byte(70),this.#D(t2),!0):!1)}#S(e2){this.#p=!0,e2.writeTo(this.out,e3=>{hasHandles()&&textBytes(
+e3)===e3.length?this.out.longString(e3):this.#E(e3)})}#C(e2,t2){let{out:n2}=this;typeof e2=="number"?n2.number(e2):typeof e2==
 "string"?this.#T(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#O(e2,t2+1):typeof e2=="boolean"?n2.byte(e2?3:2):e2===
 void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#w(e2)}#w(e2){let t2=callbackOf(e2);if(!t2)
 throw new Uncopyable(e2,"type");if(!this.#a)throw new Uncopyable(t2,"callback");this.callbacks??=[];let n2=this.callbacks.
-push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>hl?this.#E(e2):this.#f&&t2.length>=ih&&e2?
+push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>gl?this.#E(e2):this.#f&&t2.length>=lh&&e2?
 (this.#m??=new TextWriter,this.#m.add(t2,e2)):t2.string(e2)}#E(e2){textBytes(e2)+this.out.length+(this.#m?.byteLength??0)>=
-nh&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=ah?this.out.longString(e2):this.out.string(e2)}#O(e2,t2){
-if(t2>900)return this.#ce(e2,t2);if(z&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);if(n2>=0)return this.#k(
-e2,n2);if(_m(e2))throw new Uncopyable(e2,"type");let r2=cm.isArray(e2);if(r2&&!hasRegistrations())return this.#z(e2,t2);
-let i2=Z(e2);if(i2===(r2?cm:fm).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#K(
+sh&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=uh?this.out.longString(e2):this.out.string(e2)}#O(e2,t2){
+if(t2>900)return this.#ce(e2,t2);if(R&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);if(n2>=0)return this.#k(
+e2,n2);if(ih(e2))throw new Uncopyable(e2,"type");let r2=pm.isArray(e2);if(r2&&!hasRegistrations())return this.#z(e2,t2);
+let i2=Z(e2);if(i2===(r2?pm:_m).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#K(
 e2,a2,t2):a2?this.#G(e2,a2,t2):this.#U(kindOf(e2,i2),e2,t2)}#k(e2,t2){if(this.#l?.has(e2))throw new Uncopyable(e2,"cycle");
-this.out.int32(10,t2)}#A(e2,t2){let n2=Q(e2),r2=this.#j(n2);if(!r2)return this.out.byte(11),this.#N(e2,n2,t2);let i2=eh(
+this.out.int32(10,t2)}#A(e2,t2){let n2=Q(e2),r2=this.#j(n2);if(!r2)return this.out.byte(11),this.#N(e2,n2,t2);let i2=ah(
 e2);if(i2.length===n2.length)this.#M(r2,n2);else return this.#A(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)
-this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=rh&&this.#_>0&&this.#g<=65535?
-fc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++lh),e2.encoding===this.#h)return this.#_++,this.out.uint16(65,e2.position);
+this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=ch&&this.#_>0&&this.#g<=65535?
+pc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++mh),e2.encoding===this.#h)return this.#_++,this.out.uint16(65,e2.position);
 this.#p=!0,this.#_--,e2.encoding=this.#h,e2.position=this.#g++,this.out.byte(64);for(let e3 of t2)this.out.string(e3);this.
 out.byte(25)}#N(e2,t2,n2){if(this.#u)return this.#F(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#P(t2[r2]),this.#C(
-e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=ih&&e2.length<=hl?this.#T(e2):
+e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=lh&&e2.length<=gl?this.#T(e2):
 this.out.string(e2)}#F(e2,t2,n2){let r2=this.#I();for(let i2=0;i2<t2.length;i2++){let a2=this.#L();try{let a3=r2.read(e2,
 t2[i2]);if(!r2.passes(a3))continue;this.out.string(t2[i2]),this.#C(a3,n2)}catch{a2()}}this.out.byte(25)}#I(){return this.#d??=
 new Sieve(this.#t,this.#s)}#L(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#c,r2=this.handover?.size??0;return()=>{
 this.handover?.truncate(r2),this.out.length=e2,this.#e.truncate(t2),this.#c=n2}}#R(e2){this.#e.add(e2),this.#B(12,e2,0)}#z(e2,t2){
 let n2=denseItems(e2);n2?this.#f&&this.out.numbers(n2)?this.#p=!0:this.#B(12,n2,t2):(this.out.int32(13,e2.length),this.#N(
 e2,Q(e2),t2))}#B(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#C(t2[i2],
-n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#V(e2,t2){if(!this.#a)return this.#C(e2[hu](),t2);this.refs??=[],this.#p=
-!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),t2[0]===e2)return 0;this.#o??=new um;
+n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#V(e2,t2){if(!this.#a)return this.#C(e2[td](),t2);this.refs??=[],this.#p=
+!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),t2[0]===e2)return 0;this.#o??=new hm;
 let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"record":return this.#A(t2,
 n2);case"array":return this.#z(t2,n2);case"map":return this.#B(16,mapItems(t2),n2);case"set":return this.#B(17,setItems(
 t2),n2);case"error":return this.#te(t2,n2);case"iterable":return this.#r||this.#n?this.#Y(t2):this.#U(kindOfOther(t2,Z(t2)),
 t2,n2);case"native":return this.#X(t2,n2);default:return this.#W(e2,t2,n2)}}#W(e2,t2,n2){let{out:r2}=this;switch(e2){case"\\
 view":return this.#$(t2,n2);case"buffer":return this.#Z(t2);case"sharedBuffer":return this.#oe(t2,t2);case"date":return r2.
-double(14,lm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new pm(t2);return r2.byte(15),r2.string(e3),
+double(14,mm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new eh(t2);return r2.byte(15),r2.string(e3),
 r2.string(n3)}case"boxed":return r2.byte(18),this.#C(t2.valueOf(),n2);case"shareable":return this.#ie(t2,n2);default:throw new Uncopyable(
 t2,e2)}}#G(e2,{name:t2},n2){this.#q(26,t2);let r2=kindOf(e2,Z(e2));r2==="record"?this.#A(e2,n2):r2==="error"?this.#te(e2,
-n2):this.#U(r2,e2,n2),this.#N(e2,fieldsBeside(r2,e2),n2)}#K(e2,{name:t2,encode:n2},r2){this.#q(27,t2),this.#l??=new mm,this.#l.
+n2):this.#U(r2,e2,n2),this.#N(e2,fieldsBeside(r2,e2),n2)}#K(e2,{name:t2,encode:n2},r2){this.#q(27,t2),this.#l??=new th,this.#l.
 add(e2);try{if(n2)return this.#C(n2(e2),r2);this.#e.add({}),this.#U(kindOf(e2,Z(e2)),e2,r2+1)}finally{this.#l.delete(e2)}}#q(e2,t2){
 this.#c=!0,this.out.byte(e2),this.out.string(t2)}#J(e2,t2,n2){if(this.#t&&hasStreams(e2))throw new Uncopyable(t2,"unport\\
 able");let r2=toWebData(e2,t2,this);this.#p=!0,this.out.byte(73),this.out.string(e2);let i2=this.#u?this.#re(!1):void 0;
@@ -574,24 +576,24 @@ try{this.#C(r2,n2)}finally{i2?.()}}#Y(e2){let t2=this.takeFrom(e2,"stream");if(i
 e2,"locked");t2.addStream(e2,this.attachments?.length??0),this.#se(22,null)}#X(e2,t2){let n2=this.#n?void 0:webClassOf(e2);
 if(n2)return this.#J(n2,e2,t2);if(isWebStream(e2))return this.#Y(e2);let r2=this.#ae(e2)?e2:cloneNative(e2);if(r2==="ref\\
 used")throw new Uncopyable(e2,"type");r2==="record"?this.#A(e2,t2):this.#oe(e2,r2)}#Z(e2){if(e2.detached)throw new Uncopyable(
-e2,"detached");if(!this.#t&&this.#ae(e2))return this.#oe(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#Q(new gm(
-e2),t2)}#Q(e2,t2){if(e2.length>=th&&!this.#t&&t2===void 0){let t3=new gm(e2).buffer;return this.copies??=[],this.copies.
+e2,"detached");if(!this.#t&&this.#ae(e2))return this.#oe(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#Q(new rh(
+e2),t2)}#Q(e2,t2){if(e2.length>=oh&&!this.#t&&t2===void 0){let t3=new rh(e2).buffer;return this.copies??=[],this.copies.
 push(t3),this.#se(22,t3)}this.out.int32(19,e2.length),this.#C(t2,0),this.out.bytes(e2)}#$(e2,t2){let n2=e2.buffer;if(n2.
-resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(e2,"bounds");let r2=e2[hm.toStringTag];this.out.byte(20),this.
-out.byte(dm.max(0,E.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#ee(e2))return this.#e.add({}),this.#Q(e2),this.out.
+resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(e2,"bounds");let r2=e2[nh.toStringTag];this.out.byte(20),this.
+out.byte(gm.max(0,T.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#ee(e2))return this.#e.add({}),this.#Q(e2),this.out.
 number(.5),this.out.byte(0);this.#C(n2,t2-1),this.out.number(e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#C(
 tracksLength(e2)?void 0:a2,t2)}#ee({buffer:e2,byteLength:t2}){return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#ae(
 e2)}#te(e2,t2){let{hidden:n2,visible:r2}=this.#ne(e2),i2=this.#re(!0);this.#F(e2,n2,t2),this.#F(e2,r2,t2),i2()}#ne(e2){let t2=errorFields(
 e2);return this.out.byte(21),this.out.string(errorClassKey(e2)),this.out.string(t2.name),this.out.string(t2.message),t2}#re(e2){
 let t2=this.#u,n2=this.#f;return this.#u=e2,this.#f&&=!e2,()=>{this.#u=t2,this.#f=n2}}#ie(e2,t2){if(this.#t)throw new Uncopyable(
-e2,"unportable");let{kind:n2,state:r2}=e2[g]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
+e2,"unportable");let{kind:n2,state:r2}=e2[pt]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
 string(n2),this.#C(r2,t2)}#ae(e2){return this.#s?.has(e2)===!0}#oe(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
 this.#se(22,t2)}#se(e2,t2){this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}#ce(e2,t2){trampoline(this.#le(
-e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,z&&RefHandle.is(e2))return this.#V(e2,t2);
-let n2=this.#e.add(e2);if(n2>=0)return this.#k(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(_m(e2))throw new Uncopyable(
+e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,R&&RefHandle.is(e2))return this.#V(e2,t2);
+let n2=this.#e.add(e2);if(n2>=0)return this.#k(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(ih(e2))throw new Uncopyable(
 e2,"type");let r2=Z(e2),i2=kindOf(e2,r2),a2=registrationOf(r2);if(!a2)return yield*this.#de(i2,e2,t2);if(a2.decode)return yield*this.#ue(
 i2,e2,a2,t2);this.#q(26,a2.name),yield*this.#de(i2,e2,t2),yield*this.#pe(e2,fieldsBeside(i2,e2),t2)}*#ue(e2,t2,{name:n2,
-encode:r2},i2){this.#q(27,n2),this.#l??=new mm,this.#l.add(t2);try{r2?yield this.#le(r2(t2),i2):(this.#e.add({}),yield this.#de(
+encode:r2},i2){this.#q(27,n2),this.#l??=new th,this.#l.add(t2);try{r2?yield this.#le(r2(t2),i2):(this.#e.add({}),yield this.#de(
 e2,t2,i2+1))}finally{this.#l.delete(t2)}}*#de(e2,t2,n2){switch(e2){case"record":return this.out.byte(11),yield*this.#pe(
 t2,Q(t2),n2);case"array":{let e3=denseItems(t2);return e3?yield*this.#fe(12,e3,n2):(this.out.int32(13,t2.length),yield*this.#pe(
 t2,Q(t2),n2))}case"map":return yield*this.#fe(16,mapItems(t2),n2);case"set":return yield*this.#fe(17,setItems(t2),n2);case"\\
@@ -599,58 +601,58 @@ error":{let{hidden:e3,visible:r2}=this.#ne(t2),i2=this.#re(!0);return yield*this
 i2()}default:return this.#U(e2,t2,n2)}}*#fe(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{
 for(;i2<r2;i2++)yield this.#le(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}*#pe(e2,t2,n2){let r2=this.#u?this.#I():
 void 0;for(let i2 of t2){let t3=r2&&this.#L();try{let t4=r2?r2.read(e2,i2):Reflect.get(e2,i2);if(r2&&!r2.passes(t4))continue;
-this.out.string(i2),yield this.#le(t4,n2)}catch(e3){if(!t3)throw within(i2,e3);t3()}}this.out.byte(25)}},{ArrayBuffer:uh,
-Map:dh,Set:fh,TypeError:ph,Uint8Array:mh}=globalThis,{structuredClone:hh}=globalThis,{isArrayBuffer:gh}=s,_h=["Offscreen\\
-Canvas","ImageBitmap","VideoFrame"],eg=65536,tg="be an ArrayBuffer, an open MessagePort or an unlocked stream",ng="not b\\
-e the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",rg;function transferAll(e2,t2){
-let refuse=(n3,r3)=>new ph(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new fh,
-r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);gh(t3)?(t3.byteLength%eg?r2:
-a2).push(t3):i2.push(t3)}let o2=new dh;for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===
-0)throw refuse(e3,ng);o2.set(e3,new mh(new mh(e3)).buffer)}for(let e3 of i2)(e3 instanceof MessagePort||isGraphic(e3))&&
-o2.set(e3,hh(e3,{transfer:[e3]}));return o2}function unmetRequirement(e2,t2){if(uh.isView(e2))return"be a view's .buffer";
-let n2=transferredParts(e2);if(!n2)return tg;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twic\\
-e";t2.add(e3)}if(p.isUntransferable(e2))return gh(e2)?ng:tg}function transferredParts(e2){if(gh(e2)||isGraphic(e2))return[
-e2];try{if(e2 instanceof MessagePort)return n?(rg??=newClosedPort(),rg.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof
+this.out.string(i2),yield this.#le(t4,n2)}catch(e3){if(!t3)throw within(i2,e3);t3()}}this.out.byte(25)}},{ArrayBuffer:hh,
+Map:gh,Set:_h,TypeError:eg,Uint8Array:tg}=globalThis,{structuredClone:ng}=globalThis,{isArrayBuffer:rg}=s,ig=["Offscreen\\
+Canvas","ImageBitmap","VideoFrame"],ag=65536,og="be an ArrayBuffer, an open MessagePort or an unlocked stream",sg="not b\\
+e the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",cg;function transferAll(e2,t2){
+let refuse=(n3,r3)=>new eg(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new _h,
+r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);rg(t3)?(t3.byteLength%ag?r2:
+a2).push(t3):i2.push(t3)}let o2=new gh;for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===
+0)throw refuse(e3,sg);o2.set(e3,new tg(new tg(e3)).buffer)}for(let e3 of i2)(e3 instanceof MessagePort||isGraphic(e3))&&
+o2.set(e3,ng(e3,{transfer:[e3]}));return o2}function unmetRequirement(e2,t2){if(hh.isView(e2))return"be a view's .buffer";
+let n2=transferredParts(e2);if(!n2)return og;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twic\\
+e";t2.add(e3)}if(p.isUntransferable(e2))return rg(e2)?sg:og}function transferredParts(e2){if(rg(e2)||isGraphic(e2))return[
+e2];try{if(e2 instanceof MessagePort)return n?(cg??=newClosedPort(),cg.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof
 TransformStream?[e2.readable,e2.writable]:[e2];return t2.every(isUnlockedStream)?t2:void 0}catch{return}}function isGraphic(e2){
-return p.isBrowser&&_h.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){
+return p.isBrowser&&ig.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){
 return(e2 instanceof ReadableStream||e2 instanceof WritableStream)&&!e2.locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;
-return e2.close(),t2.close(),e2}var{TypeError:ig}=globalThis,ag,og=new Writer,sg=[];function pack(e2,t2){let n2=!t2.transfer&&
-!t2.portable&&!t2.stored;if(og.length=0,!n2||!writeScalars(og,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=og;
-return sg[i2]??=new G(r2,0,i2,void 0)}function packAny(e2,t2){let n2=ag??new Encoder;ag=void 0;try{n2.encode(e2,t2)}catch(e3){
-throw explain(e3,t2.action,t2.name)}finally{ag=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
-o2=new G(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,o2.handover=n2.
+return e2.close(),t2.close(),e2}var{TypeError:lg}=globalThis,ug,dg=new Writer,fg=[];function pack(e2,t2){let n2=!t2.transfer&&
+!t2.portable&&!t2.stored;if(dg.length=0,!n2||!writeScalars(dg,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=dg;
+return fg[i2]??=new W(r2,0,i2,void 0)}function packAny(e2,t2){let n2=ug??new Encoder;ug=void 0;try{n2.encode(e2,t2)}catch(e3){
+throw explain(e3,t2.action,t2.name)}finally{ug=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
+o2=new W(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,o2.handover=n2.
 handover,n2.callbacks=void 0,n2.refs=void 0,n2.handover=void 0,t2.defersTaking||o2.take(),o2}function packThrown(e2,t2=!1){
 return packLeniently(e2,{portable:t2})}function packLeniently(e2,t2){let n2={action:"send the error",name:"error",...t2};
 try{return pack(e2,{...n2,lenient:!0})}catch(t3){let r2=\`The task threw \${describeClass(e2)}, which cannot be copied\`;return pack(
-new ig(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=
+new lg(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=
 void 0,e2.copies=void 0,e2.shareables=void 0;let{action:a2,transfer:o2}=t2,s2=o2?.length?transferAll(o2,a2):void 0;if(!n2)
 return;let c2=r2;return n2.forEach((e3,t3)=>{let r3=s2?.get(e3);r3&&(n2[t3]=r3,c2.push(r3))}),{attachments:n2,transferable:c2,
-shareables:i2}}var $=1e6,cg=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["millis\\
-econds",1e6],["microseconds",1e3],["nanoseconds",1]],lg=new Set(["years","months",...cg.map(([e2])=>e2)]);function toMillis(e2,t2,n2){
+shareables:i2}}var $=1e6,pg=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["millis\\
+econds",1e6],["microseconds",1e3],["nanoseconds",1]],mg=new Set(["years","months",...pg.map(([e2])=>e2)]);function toMillis(e2,t2,n2){
 let r2=typeof n2=="number"?n2:partsOf(e2,t2,n2).reduce(addPart,0);if(Number.isNaN(r2))throw wrongValue(e2,\`\${t2} must no\\
 t be NaN\`,n2);return r2}function toNonNegativeMillis(e2,t2,n2){let r2=toMillis(e2,t2,n2);if(r2>=0)return r2;throw wrongValue(
 e2,\`\${t2} must not be negative\`,n2)}function partToMillis([e2,t2]){return t2>=$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){
 return e2+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2=="number")return[[n2,$]];let malformed2=()=>wrongType(
 e2,\`\${t2} must be milliseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,n2);if(typeof n2!="object"||n2===
-null)throw malformed2();let r2=n2;for(let e3 in r2)if(!lg.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(
-e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of cg){let n3=r2[e3];
+null)throw malformed2();let r2=n2;for(let e3 in r2)if(!mg.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(
+e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of pg){let n3=r2[e3];
 if(n3!==void 0){if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}if(i2.length===0)throw malformed2();return i2}
-var{Promise:ug}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(
+var{Promise:hg}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(
 e2,t2?.signal),t2?.timeout===void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){let o2=checkWaitOptions(
-e2,n2),s2=n2?.signal;return new ug((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.
+e2,n2),s2=n2?.signal;return new hg((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.
 splice(0))e4()},d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2=="function"&&(u2?f2():l2.push(f2)),!u2){for(let e3 of[s2,
 i2]){if(e3?.aborted)return d2(e3.reason);e3&&l2.push(onAbort(e3,()=>d2(e3.reason)))}l2.push(startTimer(t2,o2,()=>{a2?.(),
 u2||d2(timedOut(e2,o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\`Cannot \${e2}: timed out after \${t2} ms\`)}
-function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var dg=!0;function interruptSignal(){
-let e2=dg?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
+function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var gg=!0;function interruptSignal(){
+let e2=gg?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
 n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,isInstance,CancellationError,
 ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,
-compareExchange:ae,notify:oe,wait:se,waitAsync:ce,LINE:le,atomics_exports:ee,startImmediate,monotonicNow:h,systemClock:st,
-startTimer,realClock:dt,atomicsClock:pt,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
+compareExchange:ae,notify:m,wait:oe,waitAsync:se,LINE:ce,atomics_exports:ee,startImmediate,monotonicNow:g,systemClock:ot,
+startTimer,realClock:ut,atomicsClock:ft,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
 checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,
-toHandles,fromHandles,CALLBACK:er,SharedBuffer:_,noteShared,mapItems,setItems,registerErrorClasses,SHARE:g,revivers:mt,isShareable,
-isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:pc,receivedWith,discardValue,discardError,
-readScalars,Packet:G,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,isResponse,pack,packThrown}});
+toHandles,fromHandles,CALLBACK:nr,SharedBuffer:_,noteShared,mapItems,setItems,registerErrorClasses,SHARE:pt,revivers:mt,
+isShareable,isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:j,wordsFor,copyWords,holders:mc,receivedWith,discardValue,
+discardError,readScalars,Packet:W,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,isResponse,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,
@@ -745,9 +747,10 @@ set(t2);case _:return this.#i?.interrupted(!0);case h:case g:return a(t2,e2===g,
 e2>>C,n2)}}#l(e2,t2,n2){let r2=new i(this);this.#i=r2.context,u.task=this.#i,this.#a=e2,this.flags=t2,this.#o=n2,this.#s=
 nextSerial(this.#s),t2&w&&this.#e(y,E()),this.#c=s(),t2&8&&r2.context.poll(),r2.run()}target(){let e2=this.#n[this.#a];return e2.
 target??=o(e2.definition)}takeArguments(){return this.#o}credit(){return this.#r}isInterrupted(){return(this.flags&8)!==
-0||this.#t(this.#s)}callHost(e2,t2){this.#e(8,e2,t2)}send(e2,t2,n2){this.#e(e2,t2,n2)}uncaught(e2){let t2=!!this.#i&&this.#i===
-r(e2);this.#e(b,+t2,c(e2,!0))}finish(e2,t2){u.task=void 0,this.#i=void 0,this.#o=void 0,this.traceparent=void 0;let n2=s()-
-this.#c;(t2?.byteLength??0)>T&&this.#e(S),this.#e(e2?2:1,n2,t2)}};return{READY:v,EXITING:x,ChannelLink}});
+0||this.#t(this.#s)}hostCaller(){let e2=this.#e;return(t2,n2)=>e2(8,t2,n2)}send(e2,t2,n2){this.#e(e2,t2,n2)}uncaught(e2){
+let t2=!!this.#i&&this.#i===r(e2);this.#e(b,+t2,c(e2,!0))}finish(e2,t2){u.task=void 0,this.#i=void 0,this.#o=void 0,this.
+traceparent=void 0;let n2=s()-this.#c;(t2?.byteLength??0)>T&&this.#e(S),this.#e(e2?2:1,n2,t2)}};return{READY:v,EXITING:x,
+ChannelLink}});
 `,
 "shared_11.js": `(function(e,t){"use strict";var ToldCredit=class{#e=0;#t;set(e2){let t2=this.#t;this.#e=e2,this.#t=void 0,t2?.()}allowed(){
 return this.#e}whenRaised(e2,t2){this.#t=t2}};return{ToldCredit}});
@@ -773,154 +776,160 @@ runExitListeners,interceptExits,followTimers,taskThatThrew}});
 `,
 "shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,disposeValue:r,freezeDeeply:i,keptValues:a,loadExport:o,makers:s,
 sharedValues:c,tasks:ee}=e("shared_15.js"),{TIME_SLICE_MS:l,afterTurn:u,soon:te}=e("shared_16.js"),{CALLBACK:ne,InterruptedError:re,
-checkType:ie,discardValue:ae,isPrematureClose:oe,isResponse:d,isWebStream:f,lookAhead:se,mapItems:ce,monotonicNow:p,needsLookAhead:le,
-onAbort:ue,openSource:de,pack:m,packThrown:h,realClock:g,receivedWith:_,setItems:et,startTimer:v,streamOfBody:tt,toMillis:y,
-wait2:b,wrongType:x}=e("shared_17.js"),{builtIn:nt,is:S,oncePerRealm:rt,realm:C,runningTask:it,runtime:w}=e("shared_19.j\\
-s");var at=12,T=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.exec(t)?.[1],ot=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;
+checkType:ie,discardValue:ae,isPrematureClose:oe,isResponse:se,isWebStream:d,lookAhead:ce,mapItems:le,monotonicNow:f,needsLookAhead:ue,
+onAbort:de,openSource:et,pack:p,packThrown:m,realClock:h,receivedWith:g,setItems:tt,startTimer:_,streamOfBody:nt,toMillis:rt,
+wait2:v,wrongType:y}=e("shared_17.js"),{builtIn:it,is:b,oncePerRealm:at,realm:x,runningTask:ot,runtime:S}=e("shared_19.j\\
+s");var st=12,C=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.exec(t)?.[1],ct=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;
 function captureStack(e2,t2){let n2={stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),
 Error.captureStackTrace(n2,e2),Reflect.set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(
-callerFolder,at);for(let t2 of\`\${e2}\`.split(\`
-\`)){let e3=ot.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:nt("url").pathToFileURL(
-e3).href;if(!T||!n2.includes(T))return new URL(".",n2).href}}var{Function:st,Map:ct,decodeURIComponent:lt,encodeURIComponent:ut}=globalThis,
-dt=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,en=/\\/\\*imports from ([^*]+)\\*\\//,tn="$thread/$thread/$thread/$thread\\
-/inline-base",nn=\`({
+callerFolder,st);for(let t2 of\`\${e2}\`.split(\`
+\`)){let e3=ct.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:it("url").pathToFileURL(
+e3).href;if(!C||!n2.includes(C))return new URL(".",n2).href}}var{Function:lt,Map:ut,decodeURIComponent:dt,encodeURIComponent:en}=globalThis,
+tn=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,nn=/\\/\\*imports from ([^*]+)\\*\\//,rn="$thread/$thread/$thread/$thread\\
+/inline-base",an=\`({
   makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
   importer: (specifier) => import(specifier),
-})\`,E={makeFunction:(...e2)=>new st(...e2),importer:e2=>import(e2)},D=new ct;function hasDynamicImport(e2){return dt.test(
-e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${ut(t2).replaceAll("*","%2A")}*/\${e2}\`:
-e2}function importBaseOf(e2){let t2=en.exec(e2)?.[1];if(!t2)return E;let n2=D.get(t2);if(!n2){let e3=lt(t2)+tn;D.set(t2,
-n2=w.compileScript(nn,e3))}return n2}var{Map:rn,Object:an,Proxy:O,ReferenceError:on,Set:k}=globalThis,{defineProperty:sn}=an,
-cn=/\\/\\*name helper ([\\w$]+)\\*\\//g,ln=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,un=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
-dn=/,["'\`][^"'\`]+["'\`]\\)/,er=["do","for","if","in","let","new","try","var"],tr=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
+})\`,on={makeFunction:(...e2)=>new lt(...e2),importer:e2=>import(e2)},w=new ut;function hasDynamicImport(e2){return tn.test(
+e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${en(t2).replaceAll("*","%2A")}*/\${e2}\`:
+e2}function importBaseOf(e2){let t2=nn.exec(e2)?.[1];if(!t2)return on;let n2=w.get(t2);if(!n2){let e3=dt(t2)+rn;w.set(t2,
+n2=S.compileScript(an,e3))}return n2}var{Map:sn,Object:cn,Proxy:T,ReferenceError:ln,Set:E}=globalThis,{defineProperty:un}=cn,
+dn=/\\/\\*name helper ([\\w$]+)\\*\\//g,er=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,tr=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
+nr=/,["'\`][^"'\`]+["'\`]\\)/,rr=["do","for","if","in","let","new","try","var"],ir=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
 webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,"esbuild, for a \`using\` declaration"],
 [/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` declaration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,
 "Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
-"esbuild or TypeScript, for an older target"]],A=rt("minified name helpers",new k),probe=()=>{function probed(){}return probed},
-j=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];j&&!j.startsWith("__name")&&A.add(j);function markHelpers(e2){
-if(A.size===0||!dn.test(e2))return e2;let t2=[...[...A].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(un)?.filter(isFreeName)??
-[]];return[...new k(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!er.includes(e2)&&!(e2 in
-globalThis)}function helpersOf(e2,t2){let n2=new rn;for(let[,t3]of e2.matchAll(cn))A.add(t3),n2.set(t3,nameHelper(t3));for(let[
-r2]of e2.matchAll(ln))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>nr):n2.set(r2,
+"esbuild or TypeScript, for an older target"]],D=at("minified name helpers",new E),probe=()=>{function probed(){}return probed},
+O=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];O&&!O.startsWith("__name")&&D.add(O);function markHelpers(e2){
+if(D.size===0||!nr.test(e2))return e2;let t2=[...[...D].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(tr)?.filter(isFreeName)??
+[]];return[...new E(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!rr.includes(e2)&&!(e2 in
+globalThis)}function helpersOf(e2,t2){let n2=new sn;for(let[,t3]of e2.matchAll(dn))D.add(t3),n2.set(t3,nameHelper(t3));for(let[
+r2]of e2.matchAll(er))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>ar):n2.set(r2,
 t2);return n2}function nameHelper(e2){return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(
-e2);return sn(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new on(\`\${e2} is not defined\`);return t2.
-stack=\`\${t2}\`,t2}var M=new O({},{get:()=>0,set:()=>!0}),N=new O({},{get:()=>M}),nr={f:M,s:M,b:N,bT:N};function toolThatWrote(e2){
-return tr.find(([t2])=>t2.test(e2))?.[1]}var{Function:rr,Reflect:P,ReferenceError:F,SyntaxError:ir,TypeError:I}=globalThis,
-L=["close","closed","location","name","onerror","onmessage","postMessage","self"],ar=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
-or=/^\\s+at .*$/m,R="inline-task",sr=t?.replace(/[^/]*$/,""),cr=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
+e2);return un(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new ln(\`\${e2} is not defined\`);return t2.
+stack=\`\${t2}\`,t2}var k=new T({},{get:()=>0,set:()=>!0}),A=new T({},{get:()=>k}),ar={f:k,s:k,b:A,bT:A};function toolThatWrote(e2){
+return ir.find(([t2])=>t2.test(e2))?.[1]}var{Function:or,Reflect:j,ReferenceError:M,SyntaxError:sr,TypeError:cr}=globalThis,
+N=["close","closed","location","name","onerror","onmessage","postMessage","self"],lr=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
+ur=/^\\s+at .*$/m,P="inline-task",dr=t?.replace(/[^/]*$/,""),ei=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(e2){if(typeof e2!="string")return e2;refuseOuterArguments(e2);try{return evaluate(e2)}catch(t2){if(t2 instanceof
 EvalError)throw new EvalError("Cannot run task: an inline function has to be compiled on its thread, which the content s\\
 ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
 let t3=evaluate(\`{\${e2}
-}\`);return P.get(t3,P.ownKeys(t3)[0])}catch{throw new ir(\`Cannot run task: its function does not stand on its own (\${t2.
+}\`);return j.get(t3,j.ownKeys(t3)[0])}catch{throw new sr(\`Cannot run task: its function does not stand on its own (\${t2.
 message}). It travels to its thread as source text, without its module or class. Export it from a module and use taskMod\\
-ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new rr(\`class Probe { field = (\${e2}\\
+ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new or(\`class Probe { field = (\${e2}\\
 
-) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new F(\`Cannot run task: it uses "arguments" from out\\
+) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new M(\`Cannot run task: it uses "arguments" from out\\
 side its function, but only the function's text travels to its thread. Pass the values, as in task((args) => \\u2026, [...argu\\
 ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(e2),r2=helpersOf(e2,n2);return t2(...r2.keys(),
 \`"use strict"; return (\${e2}
-); let \${L.join()};
-//# sourceURL=\${R}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof F)return explainVariable(e2);if(isRelativeImport(
-e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=ar.exec(e2.message)??[],r2=t2??L.
-find(e3=>e3===n2),i2=or.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(R)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new F(
+); let \${N.join()};
+//# sourceURL=\${P}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof M)return explainVariable(e2);if(isRelativeImport(
+e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=lr.exec(e2.message)??[],r2=t2??N.
+find(e3=>e3===n2),i2=ur.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(P)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new M(
 \`Cannot run task: its function was rewritten to use "\${r2}" by \${a2}, but only the function's text travels to its thread\\
 . Export the function from a module and use taskModule()\`,{cause:e2});let o2=t2?" A function that calls itself must be a\\
- named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new F(\`Cannot run task: it uses "\${r2}" from outsi\\
+ named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new M(\`Cannot run task: it uses "\${r2}" from outsi\\
 de its function, but only the function's text travels to its thread. Pass the value as an argument, as in task((\${r2}) =\\
 > \\u2026, \${r2}), or export the function from a module and use taskModule().\${o2}\`,{cause:e2})}function isRelativeImport(e2){
-if(!w.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${sr}\`)||cr.test(t2)}function explainImport(e2){
-return new I("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass impo\\
-rt.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Object:z,Set:lr}=globalThis,B=256;function streamsIn(e2){
-let t2=[],n2=new lr([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
-e3)){if(n2.size===B)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
-e2)?[]:Array.isArray(e2)?e2.slice(0,B):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
-S.isMap(e2)?ce(e2):S.isSet(e2)?et(e2):z.values(z.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
-if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?tt(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
-Map:ur,Object:dr}=globalThis;function callback(e2){ie("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
-...t2);return dr.defineProperty(call,ne,{value:e2})}var V=new ur,ei=0;function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};
-return b("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=++ei;return t2(r2),V.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{V.delete(
-r2)}})}function answered(e2,t2,n2){let r2=V.get(e2);try{let e3=n2();r2?r2(t2,e3):_(e3)?ae(e3):cancelIfStream(e3)}catch(e3){
-r2?.(!0,e3)}}var{getOwnPropertyDescriptor:ti}=Object,Call=class{target;args;constructor(e2,t2){this.target=e2,this.args=
-t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.getPrototypeOf(this)),
-this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){super(
-e2,t2),this.result=n2}},ni=[],ri=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ri.get(t2);if(n2!==void 0)throw new TypeError(
-\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}function checkTask(e2,t2){
-if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.then=="functi\\
-on"?" (pass the function, not what calling it returns)":"";throw x(e2,\`task must be a function, or made by task() or tas\\
-kModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2=="f\\
-unction")return ni;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
+if(!S.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${dr}\`)||ei.test(t2)}function explainImport(e2){
+return new cr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
+ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Object:F,Set:ti}=globalThis,I=256;function streamsIn(e2){
+let t2=[],n2=new ti([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(se(e3)||d(e3))t2.push(e3);else for(let t3 of partsOf(
+e3)){if(n2.size===I)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
+e2)?[]:Array.isArray(e2)?e2.slice(0,I):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
+b.isMap(e2)?le(e2):b.isSet(e2)?tt(e2):F.values(F.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
+if(!(typeof e2!="object"||!e2))try{let t2=se(e2)?nt(e2):e2;t2&&d(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
+Map:ni,Object:ri}=globalThis;function callback(e2){ie("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
+...t2);return ri.defineProperty(call,ne,{value:e2})}var L=new ni,R=0,ii=2**31-1;function callAndWait(e2,t2){let n2={signal:e2?.
+waitSignal};return v("call back",e2?.clock??h,n2,(e3,n3)=>{let r2=R=R%ii+1;return t2(r2),L.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),
+()=>{L.delete(r2)}})}function answered(e2,t2,n2){let r2=L.get(e2);try{let e3=n2();r2?r2(t2,e3):g(e3)?ae(e3):cancelIfStream(
+e3)}catch(e3){r2?.(!0,e3)}}var{getOwnPropertyDescriptor:ai}=Object,Call=class{target;args;constructor(e2,t2){this.target=
+e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.getPrototypeOf(
+this)),this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){
+super(e2,t2),this.result=n2}},oi=[],si=new WeakMap;function refuseModuleFunction(e2,t2){let n2=si.get(t2);if(n2!==void 0)
+throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}
+function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
+then=="function"?" (pass the function, not what calling it returns)":"";throw y(e2,\`task must be a function, or made by \\
+task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
+"function")return oi;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
 e2.callbacks[t3]),makeSignal=t3=>e2.handover.requests[t3].signal;return e2.copy().open({makeCallback,makeSignal},t2)}function taskName(e2){
-return targetName(targetOf(e2))}function targetName(e2){let t2=ti(e2,"name")?.value;return typeof t2=="string"&&t2||"ano\\
-nymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(isImmutable)))return m(t2,{action:e2,name:"arg\\
+return targetName(targetOf(e2))}function targetName(e2){let t2=ai(e2,"name")?.value;return typeof t2=="string"&&t2||"ano\\
+nymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(isImmutable)))return p(t2,{action:e2,name:"arg\\
 s",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.
 isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){let t2=typeof e2;return t2==="object"?e2===
-null:t2!=="function"&&t2!=="symbol"}var ii=Symbol.for("opentelemetry.js.api.1"),H=Symbol.for("OpenTelemetry Context Key \\
-SPAN"),ai=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,oi=7;function toSpanIds(e2){let t2=typeof e2=="string"&&ai.exec(
+null:t2!=="function"&&t2!=="symbol"}var ci=Symbol.for("opentelemetry.js.api.1"),z=Symbol.for("OpenTelemetry Context Key \\
+SPAN"),li=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ui=7;function toSpanIds(e2){let t2=typeof e2=="string"&&li.exec(
 e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))return{traceId:n2,spanId:r2,traceFlags:parseInt(
 i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll("-","").match(/.{1,8}/g).map(e3=>parseInt(
 e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>0).toString(16).padStart(8,"0");return\`\\
-00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.getValue(H)?.spanContext()}function withSpan(e2,t2){
-return e2.setValue(H,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(t2);return activeIds(e2)?.spanId===n2.spanId?e2:
-withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.get(globalThis,ii)?.context;return n2?n2.with(
+00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.getValue(z)?.spanContext()}function withSpan(e2,t2){
+return e2.setValue(z,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(t2);return activeIds(e2)?.spanId===n2.spanId?e2:
+withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.get(globalThis,ci)?.context;return n2?n2.with(
 withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){this.#e=e2}spanContext(){return this.#e}isRecording(){
 return!1}};for(let e2 of["addEvent","addLink","addLinks","end","recordException","setAttribute","setAttributes","setStat\\
-us","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){return this});var{AbortController:si,AbortSignal:ci,Error:li,
-Map:ui}=globalThis,di=100,ea=0,U=[],ta=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){this.#e=
+us","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){return this});var{AbortController:di,AbortSignal:ea,Error:ta,
+Map:na}=globalThis,ra=100,ia=0,B=[],aa=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){this.#e=
 e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
-callbacks[e2](...t2);if(this.#u)throw new li("Cannot call back: the task that was given this callback has ended, and so \\
+callbacks[e2](...t2);if(this.#u)throw new ta("Cannot call back: the task that was given this callback has ended, and so \\
 have any streams that it returned. Await the call before that");return this.#d(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
-let t2=new si;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?ci.any([n2.signal,t2.
-signal]):(this.#r||(this.#r=new ui,U.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
+let t2=new di;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?ea.any([n2.signal,t2.
+signal]):(this.#r||(this.#r=new na,B.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
 this.#m()}passedOn(e2){this.#c||!this.#n?.callbacks||(this.#c=streamsIn(e2).length>0)}outlast(e2){for(let t2 of e2?.sources??
-[])this.#s??=\`\${C.threadId}.\${++ea}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
+[])this.#s??=\`\${x.threadId}.\${++ia}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
 let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(0,[e2,-2])};if(!this.#r)
-return endLoan();this.#p(),v(g,di,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
+return endLoan();this.#p(),_(h,ra,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
 this.#s:void 0;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(n3,[...t2,r2,e2])})}static#f(){
-for(let e2 of U.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
+for(let e2 of B.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
 await this.#m()}async#m(){let e2=await this.#d(-1,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
-get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:W,AbortSignal:G,Error:na,Promise:ra,Set:K}=globalThis,
-{defineProperties:q}=Object,{get:J}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
+get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:V,AbortSignal:H,Error:oa,Promise:sa,Set:U}=globalThis,
+{defineProperties:W}=Object,{get:G}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
 this.#e=e2}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#l}get signal(){
-return this.#t||(this.#t=new W,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
-return this.interruptDelivered?(this.#n||(this.#n=new W,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
+return this.#t||(this.#t=new V,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
+return this.interruptDelivered?(this.#n||(this.#n=new V,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
 return this.#i}get hasNoticedInterrupt(){return this.interruptDelivered||this.#r||!!(this.#t??this.#o)&&this.poll()}get throwIfInterrupted(){
 return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#i}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
-"number"||t2?.signal===this.signal))throw x("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
-)",t2);let n2=y("sleep","duration",e2);return new ra((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new K;let r2=this.#a,
-i2=v(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
-return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)this.#c??=new K,this.#c.add(t2)}}get fork(){
-return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new na("Cannot fork task: this is not a work-stealing\\
+"number"||t2?.signal===this.signal))throw y("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
+)",t2);let n2=rt("sleep","duration",e2);return new sa((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new U;let r2=this.#a,
+i2=_(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
+return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)this.#c??=new U,this.#c.add(t2)}}get fork(){
+return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new oa("Cannot fork task: this is not a work-stealing\\
  pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none would be left to run on\\
 e: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#c&&[...this.#c];return this.#c=void 0,
 e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=new re("The task\\
  was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??[])e2(this.#i);return!0}onInterrupt(e2){
 this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.poll()||!e2||this.#l)return;let t2=this.#n;
-this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){return C.
-task===this&&!C.wrapper&&!C.storage}enter(e2){let{wrapper:t2}=C.task===this?C:this.#e,n2=t2?()=>t2(this,e2):e2;return w.
-isBrowser&&C.task!==this&&!this.#l&&(C.untrackedCount=(C.untrackedCount??0)+1,this.onEnd(()=>C.untrackedCount--)),C.storage?
-C.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.size)&&
-this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>J(G.prototype,
-t3,e2);q(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=!0),
-read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){q(e2,{reason:{get(){return e2.
-aborted&&(t2.interruptDelivered=!0),J(G.prototype,"reason",e2)}}})}var{Object:Y,Promise:X}=globalThis,Z="stream task";async function produce(e2,t2,n2,r2){
-let i2=await e2;if(Y(i2)!==i2)throw x(Z,"the task must be a generator, or return an iterable",i2);await new Producer(de(
-Z,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=p();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
-t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=ue(e2,()=>te(()=>this.#c?.(
+this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){return x.
+task===this&&!x.wrapper&&!x.storage}enter(e2){let{wrapper:t2}=x.task===this?x:this.#e,n2=t2?()=>t2(this,e2):e2;return S.
+isBrowser&&x.task!==this&&!this.#l&&(x.untrackedCount=(x.untrackedCount??0)+1,this.onEnd(()=>x.untrackedCount--)),x.storage?
+x.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.size)&&
+this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>G(H.prototype,
+t3,e2);W(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=!0),
+read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){W(e2,{reason:{get(){return e2.
+aborted&&(t2.interruptDelivered=!0),G(H.prototype,"reason",e2)}}})}var{Object:K,Promise:q}=globalThis,J="stream task";async function produce(e2,t2,n2,r2){
+let i2=await e2;if(K(i2)!==i2)throw y(J,"the task must be a generator, or return an iterable",i2);await new Producer(et(
+J,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=f();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
+t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=de(e2,()=>te(()=>this.#c?.(
 this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;throw t3.poll()&&this.#_(
 e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.
-isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof X;
-this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new X((t2,n2)=>{let r2=X.resolve(
+isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof q;
+this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new q((t2,n2)=>{let r2=q.resolve(
 e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(t2),settle(n2)),
 this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||this.#n.
-spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=l}async#m(){let e2=this.#t;for(;!this.#f();)await b(Z,e2.clock,void 0,
-e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>l&&(await new X(u),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
+spin?.(this.#a))===!0&&!this.#t.poll()&&f()-this.#o<=l}async#m(){let e2=this.#t;for(;!this.#f();)await v(J,e2.clock,void 0,
+e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);f()-this.#o>l&&(await new q(u),this.#o=f()),e2.throwIfInterrupted()}async#h(e2){
 let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
 ()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return oe(
-e2)?!0:!!t2&&(e2===t2||Y(e2).cause===t2)}};function indexOfCopy(e2){return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){
-this.#e=e2,this.#t=t2,this.#n=n2}gather(){let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],
-n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),
-b("get value",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){let n2=this.#e.entries.some(({kind:e3})=>e3!==0)?{makeCallback:e3=>this.#s(
-e3),makeSignal:e3=>t2.makeSignal(e3)}:t2,r2=e2.open(n2,this.#r);return this.keepsResult&&r2.pop(),r2}get keepsResult(){return this.#e.
+e2)?!0:!!t2&&(e2===t2||K(e2).cause===t2)}},{FinalizationRegistry:ca,Map:la,Promise:ua,WeakRef:Y}=globalThis,da=1e3,X=new la,
+Z=[],Q;function lastingCallback(e2,t2,n2){let r2=X.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new Y(t2),n2);
+return X.set(e2,new Y(i2)),Q??=newRegistry(n2),Q.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
+let i2=ot()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,0,0];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
+return new ca(t2=>{Z.push(t2)===1&&ua.resolve(e2).then(release)})}function release(e2){let t2=Z.splice(0).filter(e3=>!X.
+get(e3)?.deref());for(let e3 of t2)X.delete(e3);for(;t2.length>0;){let n2=t2.splice(-da);e2(0,[...n2,0,1])}}function indexOfCopy(e2){
+return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2,t2.refsKey=e2.key}gather(){
+let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;
+let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),v("get value",r2,{signal:i2},(e3,t3)=>{n2.then(
+e3,t3)})}open(e2,t2){let{key:n2,entries:r2,callbackIds:i2}=this.#e,a2=i2.length>0&&r2.some(({kind:e3})=>e3!==0);a2&&this.#n(
+0,[n2,0]);let o2=a2?this.#s(t2):t2,s2=e2.open(o2,this.#r);return this.keepsResult&&s2.pop(),s2}get keepsResult(){return this.#e.
 entries.at(-1).kind===2}async keepResultOf(e2,t2){let{id:n2}=this.#e.entries.at(-1),i2=a.has(n2)&&ee.disposeKept([n2]).catch(
 t2);s.set(n2,this);try{i2&&await i2;let t3=await e2();if(s.get(n2)!==this)return await r(t3);a.set(n2,{value:t3,threadName:this.#t.
 threadName})}finally{s.get(n2)===this&&s.delete(n2)}}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;
@@ -928,49 +937,49 @@ let r2=a.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;re
 n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){let n2=c.get(e2)??{};c.has(e2)||(c.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(
 0)).then(([e3])=>{i(e3),n2.value=e3,n2.arriving=void 0},t3=>{throw c.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};
 if(n2.arriving)return n2.arriving.then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,
-t2])))}#s(e2){let{key:t2}=this.#e,n2=this.#n,r2=this.#t;return callback((...i2)=>{let a2=it()??r2;return callAndWait(a2.
-ended?void 0:a2,r3=>n2(r3,[...i2,t2,e2]))})}},ia=250;function failStalledOnInterrupt(e2,t2){e2.onInterrupt(n2=>{let r2,lookLater=()=>{
-let e3=t2.map(({request:e4})=>e4);r2=v(g,ia,()=>{for(let[r3,i2]of t2.entries())e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},
-!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:aa}=Array,oa=[],sa={action:"return the task's r\\
-esult",name:"result"},$={action:"report progress",name:"progress"},ca={3:$,4:{action:"stream task",name:"value"},7:{action:"\\
-call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){this.#e=e2,this.context=new Context(
+t2])))}#s(e2){let{callbackIds:t2}=this.#e;return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.
+makeSignal(t3)}}},eo=250;function failStalledOnInterrupt(e2,t2){e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(
+({request:e4})=>e4);r2=_(h,eo,()=>{for(let[r3,i2]of t2.entries())e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};
+lookLater(),e2.onEnd(()=>r2())})}var{Promise:$}=globalThis,{isArray:to}=Array,no=[],ro={action:"return the task's result",
+name:"result"},io={action:"report progress",name:"progress"},ao={3:io,4:{action:"stream task",name:"value"},7:{action:"c\\
+all back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){this.#e=e2,this.context=new Context(
 this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){return this.#e.wrapper}isInterrupted(){
-return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?this.#_(3,0,e2):n2!=="value"&&cancelIfStream(
+return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?this.#g(3,0,e2):n2!=="value"&&cancelIfStream(
 e2)}get startsInterrupted(){return(this.#e.flags&8)!==0}uncaught(e2){this.#e.uncaught(e2)}makeCallback(e2){return this.#r().
-makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=new ta(this.context,{call:(e3,t2)=>this.#_(
-7,e3,t2),callAfterEnd:(e3,t2)=>this.#i(e3,t2)},e2)}#i(e2,t2){this.#e.callHost(e2,this.#v(7,t2))}run(){let e2;try{let t2=this.#e.
-target(),n2=t2 instanceof Q?this.#c(t2):this.#u(t2);if(e2=typeof n2=="function"?this.#d(n2):this.#l(n2),isThenable(e2))return this.#s(
-e2)}catch(e3){return this.#a(!0,e3)}return this.#a(!1,e2)}end(e2,t2){let n2=this.#e;if(this.context.end(),n2.delivery===
-"value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#y(t2))}catch(n3){streamsIn(t2).forEach(cancelIfStream),
-[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#b(t2):t2),this.#n?.taskEnded()}#a(e2,t2){let n2=this.#e;if(n2.delivery==="packet"&&
-le(t2))return this.#o(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#_(5,0,void 0),n2.join?n2.join(e2,t2):this.end(e2,
-t2)}async#o(e2,t2){let n2=Q.withResolvers(),r2=u(()=>r2=u(n2.resolve));await se(t2,n2.promise),r2(),this.#a(e2,t2)}#s(e2){
-return Q.resolve(e2).then(e3=>this.#a(!1,e3),e3=>this.#a(!0,e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return e2.
-then(e3=>this.#d(e3))}#u(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:o(e2,this)}#d(e2){let t2=this.#e.
-takeArguments();if(!t2)return this.#h(e2,oa);if(aa(t2))return this.#h(e2,t2);let n2=t2;(n2.callbacks||n2.handover)&&this.#r(
-n2);let r2=n2.refHeader;if(r2)return this.#f(e2,n2,r2);let i2=n2.open(this);return!this.#n&&!n2.hasAttachments?this.#h(e2,
-i2):this.#p(e2,i2)}#f(e2,t2,n2){let r2=new RefArguments(n2,this.context,(e3,t3)=>this.#i(e3,t3)),call=()=>this.#p(e2,r2.
-open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,e3=>this.uncaught(e3)):call,a2=r2.gather();return a2?a2.then(i2):
-i2()}#p(e2,t2){let n2=_(t2);n2&&failStalledOnInterrupt(this.context,n2);let r2=this.#e.flags&32&&this.#n?.learnOfAborts();
-return r2?this.#m(r2,e2,t2):this.#h(e2,t2)}#m(e2,t2,n2){return e2.then(()=>this.#h(t2,n2))}#h(e2,t2){let{context:n2}=this,
-{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,i2&16&&this.#_(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?
-this.#t?e2(...t2,n2):e2(...t2):this.#g(e2,t2)}#g(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,
-o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#_(e3,0,t3)):o2,c2=a2?()=>continueTrace(
-a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#_(e2,t2,n2){if(this.context.ended)return;let r2=this.#v(e2,n2);this.#n&&
-(e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#v(e2,t2){
-let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;
-if(e2===6)return h(t2,!0);let i2=ca[e2],a2=n2==="bytes";return i2&&m(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#y(e2){
-let{delivery:t2,flags:n2,resultNames:r2=sa}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
-!i2||e2===void 0)return this.#x(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#x(
-m(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#b(e2){this.#t&&(e2=explainCapture(e2));try{return this.#x(h(e2,this.#e.
-delivery==="bytes"))}catch{return this.#x(h(e2,!0))}}#x(e2){return e2?.handover?this.#S(e2,e2.handover):this.#e.prepare?.(
-e2),this.#e.delivery==="copy"?e2?.open():e2}#S(e2,t2){this.#n?.outlast(t2);try{this.#e.prepare?.(e2)}catch(e3){throw t2.
-cancel(e3),e3}}};function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.resolve(n2).then(e3=>t2(!1,e3),
-e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="object"||typeof e2=="func\\
-tion")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,
-streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,
-copyArguments,isImmutable,TRACEPARENT_WORDS:oi,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:$,TaskRunner,whenEnded,
-isThenable}});
+makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=new aa(this.context,{call:(e3,t2)=>this.#g(
+7,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof
+$?this.#s(t2):this.#l(t2);if(e2=typeof n2=="function"?this.#u(n2):this.#c(n2),isThenable(e2))return this.#o(e2)}catch(e3){
+return this.#i(!0,e3)}return this.#i(!1,e2)}end(e2,t2){let n2=this.#e;if(this.context.end(),n2.delivery==="value")return this.#n?.
+passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#v(t2))}catch(n3){streamsIn(t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.
+finish(e2,e2?this.#y(t2):t2),this.#n?.taskEnded()}#i(e2,t2){let n2=this.#e;if(n2.delivery==="packet"&&ue(t2))return this.#a(
+e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#g(5,0,void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=$.
+withResolvers(),r2=u(()=>r2=u(n2.resolve));await ce(t2,n2.promise),r2(),this.#i(e2,t2)}#o(e2){return $.resolve(e2).then(
+e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){
+return this.#t=typeof e2=="function",typeof e2=="function"?e2:o(e2,this)}#u(e2){let t2=this.#e.takeArguments();if(!t2)return this.#m(
+e2,no);if(to(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#d(
+e2,n2,r2);let i2=n2.open(this);return!this.#n&&!n2.hasAttachments?this.#m(e2,i2):this.#f(e2,i2)}#d(e2,t2,n2){let r2=new RefArguments(
+n2,this.context,hostCallerOf(this.#e)),call=()=>this.#f(e2,r2.open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,
+e3=>this.uncaught(e3)):call,a2=r2.gather();return a2?a2.then(i2):i2()}#f(e2,t2){let n2=g(t2);n2&&failStalledOnInterrupt(
+this.context,n2);let r2=this.#e.flags&32&&this.#n?.learnOfAborts();return r2?this.#p(r2,e2,t2):this.#m(e2,t2)}#p(e2,t2,n2){
+return e2.then(()=>this.#m(t2,n2))}#m(e2,t2){let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=
+r2,i2&16&&this.#g(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#h(e2,t2)}#h(e2,t2){let{
+context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(
+o2(),n2,r2,(e3,t3)=>this.#g(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#g(e2,t2,n2){
+if(this.context.ended)return;let r2=this.#_(e2,n2);this.#n&&(e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(
+n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#_(e2,t2){let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():
+void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6)return m(t2,!0);let i2=ao[e2],a2=n2==="bytes";return i2&&
+p(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#v(e2){let{delivery:t2,flags:n2,resultNames:r2=ro}=this.#e,i2=n2&1,a2=this.
+context.takeTransfers();if(n2&65||cancelIfStream(e2),!i2||e2===void 0)return this.#b(void 0);if(t2==="copy"&&!a2&&isImmutable(
+e2))return e2;let o2=t2==="bytes";return this.#b(p(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){this.#t&&(e2=explainCapture(
+e2));try{return this.#b(m(e2,this.#e.delivery==="bytes"))}catch{return this.#b(m(e2,!0))}}#b(e2){return e2?.handover?this.#x(
+e2,e2.handover):this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}#x(e2,t2){this.#n?.outlast(t2);try{this.#e.
+prepare?.(e2)}catch(e3){throw t2.cancel(e3),e3}}};function hostCallerOf(e2){let{delivery:t2}=e2,n2=e2.hostCaller();return t2===
+"value"?n2:(e3,r2)=>n2(e3,p(r2,{...ao[7],portable:t2==="bytes"}))}function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(
+n2))return $.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
+return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
+markHelpers,compile,explainCapture,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,
+targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ui,traceparentToWords,traceparentFromWords,
+PROGRESS_NAMES:io,TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;
@@ -1095,15 +1104,15 @@ slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i
 0,a2)+n2.killAfter),t2);if(o2!==ts)return o2;throw i2({reason:"timeout",slot:this.slot}),new os("The task was stopped")}isInterrupted(){
 return(this.#n.marks(this.slot)&ro|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;if(e2===3&&this.#n.marks(this.slot)&q)return r2.
 handover?.cancel(new os("The task was cancelled"));let{boot:i2,records:a2}=this.#e;if(i2.isCarrier)return this.#d().send(
-e2|this.origin,t2,r2);a2.notice(e2|this.origin,this.slot,r2,t2),this.#r!==0&&a2.makeRoom()}callHost(e2,t2){let{records:n2}=this.#e;
-n2.notice(8,R,t2,e2)}uncaught(e2){this.#e.records.uncaught(e2,0,R)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(this.#e.
-records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{records:t2}=this.#e;
-t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(k.task=void 0,n2.running[n2.boot.isCarrier?this.
-slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=i2;let a2=this.#n.
-end(this.slot);if(a2&io)return n2.exit();let o2=a2&q?er:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,this.#i,i2,t2),this.
-origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.flags&F){let e3=n2.takeParcel(
-t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(e3.definition)}else if(this.#c){let e3=n2.
-withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
+e2|this.origin,t2,r2);a2.notice(e2|this.origin,this.slot,r2,t2),this.#r!==0&&a2.makeRoom()}hostCaller(){let{records:e2}=this.#e;
+return(t2,n2)=>e2.notice(8,R,n2,t2)}uncaught(e2){this.#e.records.uncaught(e2,0,R)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(
+this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{
+records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(k.task=void 0,n2.running[n2.
+boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=
+i2;let a2=this.#n.end(this.slot);if(a2&io)return n2.exit();let o2=a2&q?er:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,
+this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.flags&
+F){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(e3.definition)}else if(this.#c){
+let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
 let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&I){let hasCome=()=>i2.hasPart(
 "sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),ls=!0}if(this.#r===
 0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(

@@ -160,44 +160,45 @@ return reportLateFailure(e2,r2);case 9:return e2.route?.started();case 7:answerC
 let{onProgress:n2,scope:r2}=e2.options;if(!n2||!e2.future[N]())return _(t2);e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}
 function answerCall(e2,t2,n2,r2){let i2=n2.pop();answer(t2,r2,()=>{if(i2===-1)return as.of(e2).watchRequests(n2[0]);let t3=e2.
 args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has been cancelled");return e2.options.scope(()=>t3(
-...n2))},e2)}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);if(typeof r2=="string"&&i2===-2)return as.end(r2);
-answer(e2,n2,()=>{if(typeof r2=="string")return as.call(r2,i2,t2);let e3=nc.get(r2);if(e3)return e3(i2,t2);throw new Error(
-"Cannot call back: the Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2,r2){try{let i2=await n2();
-if(t2.delivery==="value")return t2.answer(e2,!1,i2);let a2=encodeAnswer(i2,t2.delivery),{handover:o2}=a2;t2.answer(e2,!1,
-a2),o2?.sentTo(t2.id),o2&&r2&&releaseAnswerWith(r2,o2)}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){
-return ur(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){
+...n2))},e2)}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);if(e2===0){typeof r2=="string"?as.end(r2):nc.get(
+r2)?.(i2,t2,n2);return}answer(e2,n2,()=>{if(typeof r2=="string")return as.call(r2,i2,t2);let e3=nc.get(r2);if(e3)return e3(
+i2,t2,n2);throw new Error("Cannot call back: the Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2,r2){
+try{let i2=await n2();if(t2.delivery==="value")return t2.answer(e2,!1,i2);let a2=encodeAnswer(i2,t2.delivery),{handover:o2}=a2;
+t2.answer(e2,!1,a2),o2?.sentTo(t2.id),o2&&r2&&releaseAnswerWith(r2,o2)}catch(n3){await void 0,answerWithError(e2,n3,t2)}}
+function encodeAnswer(e2,t2){return ur(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){
 let{delivery:r2}=n2;if(r2==="value")return n2.answer(e2,!0,t2);try{n2.answer(e2,!0,b(t2,r2==="bytes"))}catch{n2.answer(e2,
-!0,b(t2,!0))}}o();var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a;#o=!1;#s=1/0;#c=!1;constructor(e2,t2,n2){
+!0,b(t2,!0))}}o();var rc={delivery:"value",answer:(e2,t2,n2)=>ne(e2,t2,()=>n2)};function callThisRealm(e2,t2){receive(void 0,
+8,e2,t2,rc)}var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a;#o=!1;#s=1/0;#c=!1;constructor(e2,t2,n2){
 this.#n=e2,this.#t=e2.owner,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,
 this.#r=n2}start(){let e2=this.#n,{timeout:t2}=e2.options;t2!==1/0&&(this.#s=this.clock.now()+t2),this.flags=e2.flags,e2.
 started(),this.flags&8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#n.traceparent}target(){
 let e2=f(this.#n.future.task);return this.#i=this.#n.takeArguments(),this.#i?.returning?.then(()=>e2)??e2}takeArguments(){
 let{future:e2}=this.#n;return!isByReference(e2)&&this.#i||d(e2.task)}send(e2,t2,n2){let r2=this.#n;r2&&(e2===4&&(this.#o=
-!le(n2)),receive(r2,e2,t2,n2,this),e2===4&&this.allow(r2))}callHost(e2,t2){receive(void 0,8,e2,t2,this)}uncaught(e2){this.#t.
-report(e2)}credit(){return this.#a=new s,this.allow(this.#n),this.#a}enter(e2){let{context:t2}=this.#e,{span:n2,options:{
-scope:r2}}=this.#n,i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#l(),
-this.#c}join(e2,t2){this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#n,r2=this.#r;this.#n=void 0,this.#r=void 0,this.#i=
-void 0,e2?n2.args?.handover&&nt(t2).length>0&&noteThrownStreams(n2):n2.isAbandoned&&re(t2),r2(e2?"threw":"returned",t2,n2)}withdraw(){
+!le(n2)),receive(r2,e2,t2,n2,rc),e2===4&&this.allow(r2))}hostCaller(){return callThisRealm}uncaught(e2){this.#t.report(e2)}credit(){
+return this.#a=new s,this.allow(this.#n),this.#a}enter(e2){let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#n,
+i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#l(),this.#c}join(e2,t2){
+this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#n,r2=this.#r;this.#n=void 0,this.#r=void 0,this.#i=void 0,e2?n2.
+args?.handover&&nt(t2).length>0&&noteThrownStreams(n2):n2.isAbandoned&&re(t2),r2(e2?"threw":"returned",t2,n2)}withdraw(){
 return!1}abandon(){return!0}interrupt(e2,t2){this.#c=!0,t2==="timeout"&&(this.#s=1/0),this.#e.context.interrupted(t2==="\\
-again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#a?.set(this.#o?n2:t2)}answer(e2,t2,n2){ne(e2,t2,()=>n2)}#l(){
-this.#s===1/0||this.clock.now()<=this.#s||(this.#s=1/0,this.#n?.timeOut())}};function callersThreadName(){return ra()?.threadName??
-(T.depth===0?"main":"worker")}var rc=1e3;function runOnCaller(e2,t2,n2){let{span:r2}=e2,i2=r2?y():NaN,a2=!1,o2,finish=(n3,a3)=>{
-e2.endRun(),e2.queuedAt=void 0,r2?.ran(s2.threadName,i2,y()),n3==="returned"&&!t2&&e2.abandonResult(),e2.finish(n3,a3)},
-giveUp=()=>{a2=!0,e2.addStray(),finish("killed",void 0)},s2=new CallerRun(e2,void 0,(t3,r3)=>{o2?.(),a2?(t3==="threw"&&e2.
-failLate(r3),e2.strayEnded()):finish(t3,r3),n2()});s2.onTimeout=()=>{let{clock:t3,daemon:n3}=e2.owner;o2??=x(t3,rc,giveUp,
-n3)},e2.sendTo(s2),s2.start()}var CallerRun=class extends LocalRun{onTimeout;interrupt(e2,t2){t2==="timeout"&&this.onTimeout?.(),
-super.interrupt(e2,t2)}},ic=new WeakMap;function noteRunningOn(e2,t2){ic.set(e2,t2),t2.whenStopped(()=>ic.delete(e2))}function afterStop(e2,t2){
-let n2=ic.get(e2);n2?n2.whenStopped(t2):t2()}var W=new Set,ac=new WeakMap,G=new Set,oc=!1,sc=new FinalizationRegistry(()=>{
-oc=!1;for(let{error:e2}of G)dropFrames(e2);G.clear()}),K;function trackUnread(e2,t2,n2){K||(K=new FinalizationRegistry(report),
-E.onUnload(()=>W.forEach(report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};W.add(r2),ac.set(e2,r2),K.register(
-e2,r2,r2),G.add(r2),oc||sc.register({}),oc=!0}function markRead(e2){let t2=ac.get(e2);!t2||!W.delete(t2)||(G.delete(t2),
-K?.unregister(t2))}var cc=64;function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)if(!(typeof e3!="object"||!e3||
+again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#a?.set(this.#o?n2:t2)}#l(){this.#s===1/0||this.clock.
+now()<=this.#s||(this.#s=1/0,this.#n?.timeOut())}};function callersThreadName(){return ra()?.threadName??(T.depth===0?"m\\
+ain":"worker")}var ic=1e3;function runOnCaller(e2,t2,n2){let{span:r2}=e2,i2=r2?y():NaN,a2=!1,o2,finish=(n3,a3)=>{e2.endRun(),
+e2.queuedAt=void 0,r2?.ran(s2.threadName,i2,y()),n3==="returned"&&!t2&&e2.abandonResult(),e2.finish(n3,a3)},giveUp=()=>{
+a2=!0,e2.addStray(),finish("killed",void 0)},s2=new CallerRun(e2,void 0,(t3,r3)=>{o2?.(),a2?(t3==="threw"&&e2.failLate(r3),
+e2.strayEnded()):finish(t3,r3),n2()});s2.onTimeout=()=>{let{clock:t3,daemon:n3}=e2.owner;o2??=x(t3,ic,giveUp,n3)},e2.sendTo(
+s2),s2.start()}var CallerRun=class extends LocalRun{onTimeout;interrupt(e2,t2){t2==="timeout"&&this.onTimeout?.(),super.
+interrupt(e2,t2)}},ac=new WeakMap;function noteRunningOn(e2,t2){ac.set(e2,t2),t2.whenStopped(()=>ac.delete(e2))}function afterStop(e2,t2){
+let n2=ac.get(e2);n2?n2.whenStopped(t2):t2()}var W=new Set,oc=new WeakMap,G=new Set,sc=!1,cc=new FinalizationRegistry(()=>{
+sc=!1;for(let{error:e2}of G)dropFrames(e2);G.clear()}),K;function trackUnread(e2,t2,n2){K||(K=new FinalizationRegistry(report),
+E.onUnload(()=>W.forEach(report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};W.add(r2),oc.set(e2,r2),K.register(
+e2,r2,r2),G.add(r2),sc||cc.register({}),sc=!0}function markRead(e2){let t2=oc.get(e2);!t2||!W.delete(t2)||(G.delete(t2),
+K?.unregister(t2))}var lc=64;function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)if(!(typeof e3!="object"||!e3||
 ArrayBuffer.isView(e3)))try{if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"stack")?.set){let{stack:t3}=e3;Error.
-captureStackTrace(e3,trackUnread),e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(0,cc):e3;for(let e4 of Object.getOwnPropertyNames(
-n2)){if(t2.size===cc)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).value;typeof r2=="object"&&t2.add(r2)}}catch{}}
-function report(e2){W.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}var lc=new c(()=>{},[]),uc=16,dc=class _FutureTask{#e="\\
+captureStackTrace(e3,trackUnread),e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(0,lc):e3;for(let e4 of Object.getOwnPropertyNames(
+n2)){if(t2.size===lc)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).value;typeof r2=="object"&&t2.add(r2)}}catch{}}
+function report(e2){W.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}var uc=new c(()=>{},[]),dc=16,el=class _FutureTask{#e="\\
 NEW";#t;#n=void 0;[P]=void 0;constructor(e2,t2){ie("create future",e2),this.#t=arguments.length>1?new l(f(e2),d(e2),t2):
-e2}static[uo](e2){let t2=new _FutureTask(lc);return t2.#t=e2,t2}get state(){return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){
+e2}static[uo](e2){let t2=new _FutureTask(uc);return t2.#t=e2,t2}get state(){return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){
 return this.#t}get[Symbol.toStringTag](){return"Future"}isDone(){return this.state!=="NEW"}isCancelled(){return this.#e===
 "CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){let t2=e2;if(dn("cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!==
 "NEW")return!1;let n2=this[P],r2=this.#n;return this.#e=t2?"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(
@@ -216,7 +217,7 @@ W")return;let t2=_FutureTask.#r(this);t2.cancelReason={cause:e2},this.cancel(!0)
 ()=>{t2(),e2()})},!0)})}[co](e2,t2=!1){if(this.#e!=="NEW")return e2(),()=>{};let n2=_FutureTask.#r(this);return n2.listen(
 e2),t2&&n2.awaitingCount++===0&&n2.tellAwaited(this[P]),()=>{n2.unlisten(e2)&&t2&&--n2.awaitingCount===0&&n2.tellAwaited(
 void 0)}}[ts](){this.#e==="NEW"&&this.#n?.tellAwaited(this[P])}[es](){this.state==="COMPLETING"&&this[P].collect()}static#r(e2){
-return e2.#n??=new Waiters,e2.#n}static#i(e2){if(e2[P]?.owner.noteBusySteps(uc),e2.#e==="NORMAL")return Promise.resolve(
+return e2.#n??=new Waiters,e2.#n}static#i(e2){if(e2[P]?.owner.noteBusySteps(dc),e2.#e==="NORMAL")return Promise.resolve(
 e2.#n);if(e2.#e!=="NEW")return Promise.reject(_FutureTask.#a(e2));let t2=_FutureTask.#r(e2);if(t2.promise)return t2.promise;
 let n2=t2.makePromise();return t2.awaitingCount++===0&&t2.tellAwaited(e2[P]),n2}static#a(e2){let t2=e2.#n;return e2.#e===
 "EXCEPTIONAL"?(markRead(e2),t2):t2 instanceof tn?t2:e2.#n=new tn(\`Task \${it(e2.#t)} was cancelled\`,t2)}static#o(e2,t2,n2){
@@ -237,15 +238,15 @@ older=n2:this.#i=n2,e2.older=void 0,e2.newer=void 0,t2&&(this.#a??=[],this.#a.pu
 ()=>this.#s())}join(e2,t2){this.#e="joining",this.#n=e2,this.#r=t2,this.#i?e2&&runUnnested(()=>this.#o()):this.#s()}#o(){
 let e2=[];for(let t2=this.#i;t2;t2=t2.older)e2.push(t2);for(let t2 of e2)t2.stop()}#s(){if(this.#e==="closed"||this.#i)return;
 if(this.#e="closed",this.#a){let e3=!this.speaksForForks;for(let t2 of this.#a)t2.claimFailure(e3)}let e2=this.#r;this.#r=
-void 0,this.#a=void 0,this.closed(this.#n,e2)}},el=[],tl=!1;function runUnnested(e2){if(el.push(e2),!tl){tl=!0;try{for(;el.
-length>0;)el.pop()()}finally{tl=!1}}}var nl="fork task",rl={action:"return the fork's result",name:"result"};na({Call:c});
-function fork(e2,t2,n2,r2,i2){if(ie(nl,r2),r2 instanceof c&&i2.length>0)throw oi(nl,"a task that has its arguments takes\\
- no more",i2);let a2=r2 instanceof c?r2:new c(r2,i2),o2=e2.takesClosures?void 0:codeOfFork(a2.target),s2=oe(nl,a2.args,void 0),
+void 0,this.#a=void 0,this.closed(this.#n,e2)}},tl=[],nl=!1;function runUnnested(e2){if(tl.push(e2),!nl){nl=!0;try{for(;tl.
+length>0;)tl.pop()()}finally{nl=!1}}}var rl="fork task",il={action:"return the fork's result",name:"result"};na({Call:c});
+function fork(e2,t2,n2,r2,i2){if(ie(rl,r2),r2 instanceof c&&i2.length>0)throw oi(rl,"a task that has its arguments takes\\
+ no more",i2);let a2=r2 instanceof c?r2:new c(r2,i2),o2=e2.takesClosures?void 0:codeOfFork(a2.target),s2=oe(rl,a2.args,void 0),
 l2=new ForkFuture(a2,t2.context);if(t2.isStopping)return l2.cancel(!0),l2;let u2=new Fork(l2,e2,t2,n2);return u2.code=o2,
-u2.args=s2,e2.queue.push(u2),l2[P]=u2,u2.sendTo(il),t2.add(u2),e2.schedule(),l2}var ForkFuture=class extends dc{isRead=!1;#e;constructor(e2,t2){
+u2.args=s2,e2.queue.push(u2),l2[P]=u2,u2.sendTo(al),t2.add(u2),e2.schedule(),l2}var ForkFuture=class extends el{isRead=!1;#e;constructor(e2,t2){
 super(e2),this.#e=t2}then(e2,t2){return this.isRead=!0,super.then(e2,t2)}get(e2){this.isRead=!0;let t2=this.#e,n2=!this.
 isDone()&&!t2.interruptDelivered,r2=T.storage.run(t2,()=>super.get(e2));return n2?r2.catch(e3=>{throw this.isCancelled()&&
-t2.throwIfInterrupted(),e3}):r2}exceptionNow(){let e2=super.exceptionNow();return this.isRead=!0,e2}},il={withdraw:e2=>e2.
+t2.throwIfInterrupted(),e3}):r2}exceptionNow(){let e2=super.exceptionNow();return this.isRead=!0,e2}},al={withdraw:e2=>e2.
 unqueue(),abandon:()=>!0,interrupt:e2=>e2.interruptRun()},Fork=class extends tc{origin;stamp=0;replicas=void 0;older=void 0;newer=void 0;#e;#t;#n=void 0;constructor(e2,t2,n2,r2){
 super(e2,t2.owner),this.origin=r2,this.#e=t2,this.#t=n2}start(){this.#n=new ForkRun(this.#e,this.origin,this),this.#n.start()}target(){
 return this.code?compileOnce(this.code.definition):f(this.future.task)}get delivery(){return this.code?"copy":"value"}settle(e2,t2){
@@ -258,15 +259,15 @@ report(t2,this.future)}#i(e2){this.#e.queue.ended?.(this),this.#e.schedule(),thi
 this);context=this.#r.context;#i=!1;#a=!1;#o=!1;constructor(e2,t2,n2){super(),this.#e=e2,this.#t=t2,this.#n=n2,this.context.
 forker=(n3,r2)=>(this.checkOpen(),fork(e2,this,t2,n3,r2))}get threadName(){return this.#t.threadName}get traceparent(){return this.#t.
 traceparent}get wasInterrupted(){return this.#i}get clock(){return this.#e.owner.clock}get delivery(){return this.#n.delivery}get relaysMessages(){
-return!0}get resultNames(){return rl}get flags(){return 2|(this.#n.wantsResult?1:0)}start(){this.#r.run()}target(){let e2=this.#n.
+return!0}get resultNames(){return il}get flags(){return 2|(this.#n.wantsResult?1:0)}start(){this.#r.run()}target(){let e2=this.#n.
 target();return this.#o=typeof e2=="function",e2}takeArguments(){return this.#n.openArguments()}enter(e2){return enterFork(
 this.context,this.#o,e2)}uncaught(e2){this.#e.owner.report(e2)}finish(e2,t2){T.exited||this.#n.settle(e2,t2)}interrupt(){
 this.#i||(this.#i=!0,this.stopForks(),this.#a||this.context.poll())}isInterrupted(){return this.#i||this.#a?this.#i:(this.#a=
 !0,this.#e.poll(),this.#a=!1,this.#i)}send(e2,t2,n2){e2===5?this.#n.closing():this.#i||this.#t.report(n2)}closed(e2,t2){
-this.#r.end(e2,t2)}},al=6,Scheduler=class{queue;owner;takesClosures;root;#e=!1;#t=!1;#n=0;#r=!0;#i=y();constructor(e2,t2,n2){
-this.queue=e2,this.owner=t2,this.takesClosures=n2}schedule(){this.#n=al,this.#r=!1,!this.#e&&(this.#e=!0,p(this.#a))}poll(){
+this.#r.end(e2,t2)}},ol=6,Scheduler=class{queue;owner;takesClosures;root;#e=!1;#t=!1;#n=0;#r=!0;#i=y();constructor(e2,t2,n2){
+this.queue=e2,this.owner=t2,this.takesClosures=n2}schedule(){this.#n=ol,this.#r=!1,!this.#e&&(this.#e=!0,p(this.#a))}poll(){
 this.root?.poll(),this.queue.poll?.()}#a=()=>{if(!T.exited){if(--this.#n>0)return p(this.#a);if(y()-this.#i<lt){this.poll();
-let e2=this.#n>0?void 0:this.queue.pop();if(e2&&(this.#n=al,e2.start()),this.#n>0)return p(this.#a);this.#r=!0}this.#e=!1,
+let e2=this.#n>0?void 0:this.queue.pop();if(e2&&(this.#n=ol,e2.start()),this.#n>0)return p(this.#a);this.#r=!0}this.#e=!1,
 !this.#t&&(this.#t=!0,ut(this.#o))}};#o=()=>{T.exited||(this.#t=!1,this.#i=y(),this.queue.turned?.(this.#r),this.#r||this.
 schedule())}},LocalQueue=class{#e=[];#t=0;get isEmpty(){return this.#e.length===0}push(e2){e2.place=this.#e.push(e2)-1}pop(){
 let e2;for(;!e2&&this.#e.length>this.#t;)e2=this.#e.pop();return this.#n(),e2}withdraw(e2){return this.#e[e2.place]=void 0,
@@ -279,55 +280,55 @@ return this.isStopping&&!this.context.poll()}closed(e2,t2){this.#n=e2,this.#r=t2
 closed?.(),this.#i?.()}#a(){if(this.#n)throw this.#r;return this.#r}#o(){let{scheduler:e2,tree:t2}=this.#e.beginTree(this.
 traceparent);this.tree=t2,e2.root=this.context;let{signal:n2}=this.context;return n2.aborted?this.stopForks():n2.addEventListener(
 "abort",()=>this.stopForks()),this.#t=e2,this.#t}};function withoutStealing(e2,t2){let beginTree=()=>({scheduler:new Scheduler(
-new LocalQueue,e2,t2),tree:0});return(e3,t3)=>new Root(e3,{beginTree}).call(t3)}var ol=4096,sl=128*1024,cl=256*1024,q=0,
-ll=m,J=0,ul=1,Y=2,dl=3,eu=4,tu=8,nu=0,ru=1,iu=2**30-2;function arenaOf(e2){return ll+e2*tu}function slotAt(e2,t2){return ll+
-(e2&t2-1)*tu}function roomFor(e2,t2){return C(e2*4)+C(t2)}function advanceTop(e2,t2){g(e2,q,t2,t2+1|0)}var Deque=class{#e;#t;#n;#r;#i=0;#a=0;#o=0;constructor(e2,t2,n2=ol){
+new LocalQueue,e2,t2),tree:0});return(e3,t3)=>new Root(e3,{beginTree}).call(t3)}var sl=4096,cl=128*1024,ll=256*1024,q=0,
+ul=m,J=0,dl=1,Y=2,eu=3,tu=4,nu=8,ru=0,iu=1,au=2**30-2;function arenaOf(e2){return ul+e2*nu}function slotAt(e2,t2){return ul+
+(e2&t2-1)*nu}function roomFor(e2,t2){return C(e2*4)+C(t2)}function advanceTop(e2,t2){g(e2,q,t2,t2+1|0)}var Deque=class{#e;#t;#n;#r;#i=0;#a=0;#o=0;constructor(e2,t2,n2=sl){
 this.#n=new Array(n2).fill(void 0),this.#e=e2,this.#t=n2,this.#r=t2}capacity(){return this.#t-1}get isFull(){return this.#s===
 this.capacity()&&this.noteThefts(),this.#s===this.capacity()}get#s(){return this.#a-this.#i|0}push(e2,t2,n2,r2){let i2=roomFor(
 n2.length,r2.byteLength),a2=this.#l(i2);if(a2<0&&(this.noteThefts(),a2=this.#l(i2),a2<0))return!1;let o2=this.#e,s2=slotAt(
-this.#a,this.#t);o2[s2+ul]=t2,o2[s2+Y]=a2,o2[s2+dl]=n2.length,o2[s2+eu]=r2.byteLength;for(let e3=0;e3<n2.length;e3++)o2[a2+
-e3]=n2[e3];let c2=C(r2.byteLength);return er(r2.block.words,r2.start,o2,a2+i2-c2,c2),e2.place=this.#a,this.#o=this.#o%iu+
+this.#a,this.#t);o2[s2+dl]=t2,o2[s2+Y]=a2,o2[s2+eu]=n2.length,o2[s2+tu]=r2.byteLength;for(let e3=0;e3<n2.length;e3++)o2[a2+
+e3]=n2[e3];let c2=C(r2.byteLength);return er(r2.block.words,r2.start,o2,a2+i2-c2,c2),e2.place=this.#a,this.#o=this.#o%au+
 2,e2.stamp=this.#o,this.#n[this.#a&this.#t-1]=e2,this.#a=this.#a+1|0,S(o2,s2+J,e2.stamp),!0}pop(){let e2=this.#e;for(;this.#a!==
-this.#i;){let t2=this.#a-1|0,n2=slotAt(t2,this.#t)+J,r2=e2[n2];if(r2<0||g(e2,n2,r2,nu)!==r2)this.noteThefts();else{this.#a=
+this.#i;){let t2=this.#a-1|0,n2=slotAt(t2,this.#t)+J,r2=e2[n2];if(r2<0||g(e2,n2,r2,ru)!==r2)this.noteThefts();else{this.#a=
 t2;let e3=this.#c(t2);if(e3)return e3}}}withdraw({place:e2,stamp:t2}){let n2=slotAt(e2,this.#t)+J,r2=g(this.#e,n2,t2,t2|
-ru);return r2===t2?this.#c(e2):this.noteThefts(),r2===t2}noteThefts(){let e2=this.#e;for(;this.#i!==this.#a;){let t2=this.#i,
-n2=v(e2,slotAt(t2,this.#t)+J);if(n2>0)return;advanceTop(e2,t2),S(e2,slotAt(t2,this.#t)+J,nu),this.#i=t2+1|0;let r2=this.#c(
+iu);return r2===t2?this.#c(e2):this.noteThefts(),r2===t2}noteThefts(){let e2=this.#e;for(;this.#i!==this.#a;){let t2=this.#i,
+n2=v(e2,slotAt(t2,this.#t)+J);if(n2>0)return;advanceTop(e2,t2),S(e2,slotAt(t2,this.#t)+J,ru),this.#i=t2+1|0;let r2=this.#c(
 t2);r2&&this.#r(r2,-n2)}}#c(e2){let t2=this.#n[e2&this.#t-1];return this.#n[e2&this.#t-1]=void 0,t2}#l(e2){let t2=this.#e,
 n2=arenaOf(this.#t);if(this.#s===0)return n2+e2<=t2.length?n2:-1;if(this.#s===this.capacity())return-1;let r2=slotAt(this.#a-
-1,this.#t),i2=t2[slotAt(this.#i,this.#t)+Y],a2=t2[r2+Y]+roomFor(t2[r2+dl],t2[r2+eu]);return a2<=i2?a2+e2<=i2?a2:-1:a2+e2<=
-t2.length?a2:n2+e2<=i2?n2:-1}},Victim=class{#e;#t;constructor(e2,t2=ol){this.#e=e2,this.#t=t2}get hasEntries(){let e2=this.#e;
-for(;;){let t2=v(e2,q),n2=v(e2,slotAt(t2,this.#t)+J);if(n2<0)advanceTop(e2,t2);else if(v(e2,q)===t2)return n2!==nu}}steal(e2,t2){
+1,this.#t),i2=t2[slotAt(this.#i,this.#t)+Y],a2=t2[r2+Y]+roomFor(t2[r2+eu],t2[r2+tu]);return a2<=i2?a2+e2<=i2?a2:-1:a2+e2<=
+t2.length?a2:n2+e2<=i2?n2:-1}},Victim=class{#e;#t;constructor(e2,t2=sl){this.#e=e2,this.#t=t2}get hasEntries(){let e2=this.#e;
+for(;;){let t2=v(e2,q),n2=v(e2,slotAt(t2,this.#t)+J);if(n2<0)advanceTop(e2,t2);else if(v(e2,q)===t2)return n2!==ru}}steal(e2,t2){
 let n2=this.#e;for(;this.hasEntries;){let r2=v(n2,q),i2=slotAt(r2,this.#t)+J,a2=v(n2,i2);if(a2<=0||v(n2,q)!==r2)continue;
-let o2=a2&ru?void 0:this.#n(r2,a2);if(v(n2,i2)===a2){if(o2&&!t2(o2))return;if(g(n2,i2,a2,-e2)===a2&&(advanceTop(n2,r2),o2))
-return o2}}}#n(e2,t2){let n2=this.#e,r2=slotAt(e2,this.#t),i2=n2[r2+Y],a2=n2[r2+dl],o2=n2[r2+eu],s2=i2+C(a2*4),c2=en.ofSize(
-o2);return c2.words.set(n2.subarray(s2,s2+c2.words.length)),{stamp:t2,tree:n2[r2+ul],replicas:[...n2.subarray(i2,i2+a2)],
-args:new h(c2,0,o2,void 0)}}},au=0,ou=1,su=m,cu=2*m,lu=1024,uu=cu+lu;function cancelWordOf(e2){return cu+e2%lu}var du=0,
-ed=1,td=2,X=m,Z=m+1,nd=m+2,Q=m+4,rd=Q+1,id=2*m,ad=1024,od=id+ad;function ownerSource(e2){return-e2}var $=0,sd=-1,cd=2**30-
+let o2=a2&iu?void 0:this.#n(r2,a2);if(v(n2,i2)===a2){if(o2&&!t2(o2))return;if(g(n2,i2,a2,-e2)===a2&&(advanceTop(n2,r2),o2))
+return o2}}}#n(e2,t2){let n2=this.#e,r2=slotAt(e2,this.#t),i2=n2[r2+Y],a2=n2[r2+eu],o2=n2[r2+tu],s2=i2+C(a2*4),c2=en.ofSize(
+o2);return c2.words.set(n2.subarray(s2,s2+c2.words.length)),{stamp:t2,tree:n2[r2+dl],replicas:[...n2.subarray(i2,i2+a2)],
+args:new h(c2,0,o2,void 0)}}},ou=0,su=1,cu=m,lu=2*m,uu=1024,du=lu+uu;function cancelWordOf(e2){return lu+e2%uu}var ed=0,
+td=1,nd=2,X=m,Z=m+1,rd=m+2,Q=m+4,id=Q+1,ad=2*m,od=1024,sd=ad+od;function ownerSource(e2){return-e2}var $=0,cd=-1,ld=2**30-
 1,ThreadSignals=class{words;wakeSignal;stealCounter;constructor(e2){this.words=new Int32Array(e2),this.wakeSignal=new i(
-this.words,du),this.stealCounter=new Float64Array(e2,nd*4,1)}get tree(){return v(this.words,X)}get hasStolenWork(){return v(
-this.words,Z)>0}hasStolenFrom(e2){if(!this.hasStolenWork)return!1;for(let t2=0;t2<ad;t2++)if(v(this.words,id+t2)===e2)return!0;
-return!1}trace(e2,t2){S(this.words,Q,$),this.words.set(ot(t2),rd),S(this.words,Q,e2)}traceparentOf(e2){if(v(this.words,Q)!==
-e2)return;let t2=rd+ee,n2=at(this.words.subarray(rd,t2));return v(this.words,Q)===e2?n2:void 0}get isAlerted(){return v(
-this.words,ed)!==0}maySteal(e2){let t2=this.tree;return(t2===$||t2===e2)&&v(this.words,td)===0}close(){S(this.words,td,1)}alert(){
-S(this.words,ed,1),this.wakeSignal.wake()}},PoolSignals=class{words;constructor(e2){this.words=new Int32Array(e2)}newId(){
-return(ln(this.words,su,1)>>>0)%cd+1}get isRecorded(){return v(this.words,ou)>0}cancel(e2){S(this.words,cancelWordOf(e2),
+this.words,ed),this.stealCounter=new Float64Array(e2,rd*4,1)}get tree(){return v(this.words,X)}get hasStolenWork(){return v(
+this.words,Z)>0}hasStolenFrom(e2){if(!this.hasStolenWork)return!1;for(let t2=0;t2<od;t2++)if(v(this.words,ad+t2)===e2)return!0;
+return!1}trace(e2,t2){S(this.words,Q,$),this.words.set(ot(t2),id),S(this.words,Q,e2)}traceparentOf(e2){if(v(this.words,Q)!==
+e2)return;let t2=id+ee,n2=at(this.words.subarray(id,t2));return v(this.words,Q)===e2?n2:void 0}get isAlerted(){return v(
+this.words,td)!==0}maySteal(e2){let t2=this.tree;return(t2===$||t2===e2)&&v(this.words,nd)===0}close(){S(this.words,nd,1)}alert(){
+S(this.words,td,1),this.wakeSignal.wake()}},PoolSignals=class{words;constructor(e2){this.words=new Int32Array(e2)}newId(){
+return(ln(this.words,cu,1)>>>0)%ld+1}get isRecorded(){return v(this.words,su)>0}cancel(e2){S(this.words,cancelWordOf(e2),
 e2)}isCancelled(e2){return v(this.words,cancelWordOf(e2))===e2}},PeerNetwork=class{id;own;pool;peers=[];#e;#t=[];#n=NaN;#r=0;constructor(e2){
 this.id=e2.memory.id,this.own=new ThreadSignals(e2.memory.signals),this.pool=new PoolSignals(e2.poolSignals),this.#e=e2.
 port}send(e2,t2,n2){this.#i(e2)||this.#a();let r2=this.#i(e2);r2?.port.postMessage(t2,n2),r2?.signals.alert()}broadcast(e2){
-this.#a();for(let{id:t2}of this.peers)this.send(t2,e2)}receive(){S(this.own.words,ed,0),this.#a();let e2=[];for(let t2 of this.
+this.#a();for(let{id:t2}of this.peers)this.send(t2,e2)}receive(){S(this.own.words,td,0),this.#a();let e2=[];for(let t2 of this.
 peers)for(let n2 of drain(t2.port))e2.push([t2,n2]);for(let t2 of this.#t.splice(0)){e2.push(t2);let[n2,{type:r2}]=t2;r2===
-"left"&&(this.peers.splice(this.peers.indexOf(n2),1),n2.port.close())}return e2}wakeThief(e2){let t2=v(this.pool.words,au);
+"left"&&(this.peers.splice(this.peers.indexOf(n2),1),n2.port.close())}return e2}wakeThief(e2){let t2=v(this.pool.words,ou);
 if(!(t2===this.#n&&e2===this.#r)){for(let{signals:t3}of this.peers){if(t3.wakeSignal.state!==r||!t3.maySteal(e2))continue;
 let n2=!t3.hasStolenWork&&t3.tree===$;if(t3.wakeSignal.wake(),n2)return}this.#n=t2,this.#r=e2}}wakeIdleThief(){this.wakeThief(
-NaN)}announceIdle(){ln(this.pool.words,au,1)}traceparentOf(e2){let t2=this.own.traceparentOf(e2);for(let{signals:n2}of this.
+NaN)}announceIdle(){ln(this.pool.words,ou,1)}traceparentOf(e2){let t2=this.own.traceparentOf(e2);for(let{signals:n2}of this.
 peers)t2??=n2.traceparentOf(e2);return t2}#i(e2){return this.peers.find(t2=>t2.id===e2)}#a(){for(let e2 of drain(this.#e)){
 if(e2.type==="left"){this.#t.push([this.#i(e2.id),e2]);continue}let{memory:t2,port:n2}=e2,r2=new ThreadSignals(t2.signals),
 i2=new Victim(new Int32Array(t2.deque)),a2={id:t2.id,signals:r2,deque:i2,port:n2};this.peers.push(a2),this.#t.push([a2,e2]),
-this.#n=NaN}}};function*drain(e2){for(let t2=ta(e2);t2!==void 0;t2=ta(e2))yield t2}var ld=h.fromBytes(new Uint8Array),Replicas=class{#e;#t=new Map;#n=new Map;#r=new Set;#i=[];#a=new Map;#o=new Map;constructor(e2){
-this.#e=e2}prepare(e2,t2){let n2=t2.extras?.attachments??[],r2=t2.byteLength<=sl/2,i2=this.#i[e2.id];if(i2&&r2&&!t2.extras)
+this.#n=NaN}}};function*drain(e2){for(let t2=ta(e2);t2!==void 0;t2=ta(e2))yield t2}var ud=h.fromBytes(new Uint8Array),Replicas=class{#e;#t=new Map;#n=new Map;#r=new Set;#i=[];#a=new Map;#o=new Map;constructor(e2){
+this.#e=e2}prepare(e2,t2){let n2=t2.extras?.attachments??[],r2=t2.byteLength<=cl/2,i2=this.#i[e2.id];if(i2&&r2&&!t2.extras)
 return{replicas:i2,args:t2,sent:void 0};let a2=this.#c(e2,()=>({kind:"code",value:e2.definition})),o2=e2.id===O?[a2]:[];
 e2.id!==O&&(this.#i[e2.id]=[a2.id]);let s2=[a2.id];for(let e3 of r2?n2:[...n2,t2]){let t3=this.#o.get(e3);if(t3===void 0){
-let n3=this.#c(e3,()=>toReplica(e3));o2.push(n3),t3=n3.id}s2.push(t3)}return{replicas:s2,args:r2?t2:ld,sent:o2}}release(e2){
+let n3=this.#c(e3,()=>toReplica(e3));o2.push(n3),t3=n3.id}s2.push(t3)}return{replicas:s2,args:r2?t2:ud,sent:o2}}release(e2){
 for(let t2 of e2)--t2.users===0&&this.#r.add(t2)}dropUnused(){if(this.#r.size===0)return;let e2=[...this.#r].filter(({users:e3})=>e3===
 0);if(this.#r.clear(),e2.length!==0){for(let{key:t2,id:n2}of e2)this.#t.delete(t2),this.#n.delete(n2);this.#e.broadcast(
 {type:"forget",ids:e2.map(({id:e3})=>e3)})}}sendAllTo(e2){for(let{id:t2,replica:n2}of this.#t.values())this.#e.send(e2,{
@@ -341,7 +342,7 @@ return(this.#a.get(e2)??this.#n.get(e2))?.replica}#c(e2,t2){let n2=this.#t.get(e
 key:e2,replica:t2(),users:0},this.#e.broadcast({type:"replica",id:n2.id,replica:n2.replica}),this.#t.set(e2,n2),this.#n.
 set(n2.id,n2)),n2.users++,n2}};function toReplica(e2){let t2=e2 instanceof h?e2.bytes:e2 instanceof ArrayBuffer&&new Uint8Array(
 e2);if(!t2)return{kind:"value",value:e2};let n2=new SharedArrayBuffer(t2.length);return new Uint8Array(n2).set(t2),{kind:"\\
-bytes",value:n2}}var Thief=class{#e;#t=0;#n=new Map;#r=Array.from({length:ad},(e2,t2)=>id+t2);#i;#a;constructor(e2){this.#e=
+bytes",value:n2}}var Thief=class{#e;#t=0;#n=new Map;#r=Array.from({length:od},(e2,t2)=>ad+t2);#i;#a;constructor(e2){this.#e=
 e2,this.#a=e2.network.id}steal(){let{network:e2}=this.#e,{peers:t2}=e2;for(let n2=t2.length;n2>0;n2--){this.#a=(this.#a+
 1)%t2.length;let{id:n3,deque:r2}=t2[this.#a],i2=r2.steal(e2.id,this.#o);if(i2)return e2.own.wakeSignal.setAwake(),t2.some(
 ({deque:e3})=>e3.hasEntries)&&e2.wakeIdleThief(),this.#s(n3,i2),!0}return!1}interrupt(e2,t2){this.#n.get(ownerSource(e2))?.
@@ -360,23 +361,23 @@ r2}target(){return this.#a=compileOnce(this.#t),this.#a}openArguments(){return t
 ss",ur(e2,u))}closing(){this.#o("closing",void 0)}decline(){let e2=new rn("The task was interrupted");this.settle(!0,b(e2))}settle(e2,t2){
 this.#a&&this.#e.pool.isRecorded&&(t2=t2?.keep(),T.reportStolen([rt(this.#a),y()-this.#i,this.run.wasInterrupted?"cancel\\
 led":e2?"failed":"completed"])),this.#r(),this.#o(e2?"threw":"returned",t2)}#o(e2,t2){let[n2,r2]=t2?.toParcel()??[];this.#e.
-send(this.owner,{type:e2,stamp:this.stamp,parcel:n2},r2)}},ud={action:"fork task",name:"args",isList:!0},dd=0,StealingQueue=class{#e;#t;#n;#r;#i;#a=new LocalQueue;#o=new LocalQueue;#s=new Map;#c=new Map;#l=!1;constructor(e2,t2,n2){
+send(this.owner,{type:e2,stamp:this.stamp,parcel:n2},r2)}},dd={action:"fork task",name:"args",isList:!0},ef=0,StealingQueue=class{#e;#t;#n;#r;#i;#a=new LocalQueue;#o=new LocalQueue;#s=new Map;#c=new Map;#l=!1;constructor(e2,t2,n2){
 let r2=new PeerNetwork(e2);this.#e=r2;let i2=new Replicas(r2);this.#t=i2;let a2=new Scheduler(this,n2,!1);this.#n=a2,this.#r=
 new Thief({threadName:t2,network:r2,replicas:i2,scheduler:a2}),this.#i=new Deque(new Int32Array(e2.memory.deque),(e3,t3)=>{
 e3.place=t3,this.#s.set(e3.stamp,e3),this.#c.has(t3)&&p(()=>this.#h(t3))}),a2.schedule()}wrapper=(e2,t2)=>(S(this.#e.own.
-words,X,sd),new Root(e2,this).call(t2));beginTree(e2){let t2=this.#e.pool.newId();return e2&&this.#e.own.trace(t2,e2),S(
+words,X,cd),new Root(e2,this).call(t2));beginTree(e2){let t2=this.#e.pool.newId();return e2&&this.#e.own.trace(t2,e2),S(
 this.#e.own.words,X,t2),this.poll(),{scheduler:this.#n,tree:t2}}closed(){let e2=this.#e;S(e2.own.words,X,$),e2.announceIdle();
 for(let{deque:t2}of e2.peers)if(t2.hasEntries)return this.#n.schedule()}leave(){return this.#e.own.close(),this.#r.whenEmpty()}push(e2){
 if(hasStreams(e2))return this.#o.push(e2);this.#a.isEmpty&&this.#f(e2)||(this.#a.push(e2),this.#a.shiftInto(this.#f))}pop(){
 let e2=this.#o.isEmpty?void 0:this.#o.pop();if(e2)return e2;if(this.#a.isEmpty)return this.#i.pop();let t2=this.#a.pop();
-return this.#a.shiftInto(this.#f),t2??this.#i.pop()}withdraw(e2){return hasStreams(e2)?this.#o.withdraw(e2):e2.stamp===dd?
+return this.#a.shiftInto(this.#f),t2??this.#i.pop()}withdraw(e2){return hasStreams(e2)?this.#o.withdraw(e2):e2.stamp===ef?
 this.#a.withdraw(e2):this.#s.get(e2.stamp)!==e2&&this.#i.withdraw(e2)}interrupt({place:e2,stamp:t2}){this.#e.send(e2,{type:"\\
 interrupt",stamp:t2})}ended(e2){e2.replicas&&this.#t.release(e2.replicas),e2.replicas=void 0}poll(){let e2=this.#e;if(!(this.#l||
 !e2.own.isAlerted)){this.#l=!0;try{let t2=e2.receive();this.#n.root?.poll(),this.#r.interruptAll(t3=>t3>0&&e2.pool.isCancelled(
 t3)),this.#i.noteThefts();for(let e3 of t2)this.#p(e3)}finally{this.#l=!1}}}turned(e2){if(this.#t.dropUnused(),!e2)return;
 let{own:t2}=this.#e;t2.wakeSignal.sleep(r,this.#u,this.#d)||this.#d()}#u=()=>(this.#e.announceIdle(),this.#e.own.isAlerted||
 this.#r.steal());#d=()=>{this.#e.own.wakeSignal.setAwake(),this.#n.schedule()};#f=e2=>{if(this.#i.isFull)return!1;let{replicas:t2,
-args:n2,sent:r2}=this.#t.prepare(e2.code,e2.args??ur(d(e2.future.task),ud));this.ended(e2),e2.replicas=r2;let{tree:i2}=e2.
+args:n2,sent:r2}=this.#t.prepare(e2.code,e2.args??ur(d(e2.future.task),dd));this.ended(e2),e2.replicas=r2;let{tree:i2}=e2.
 origin;return this.#i.push(e2,i2,t2,n2)?(this.#e.wakeThief(i2),!0):!1};#p([{id:e2},t2]){switch(t2.type){case"joined":return this.#t.
 sendAllTo(e2);case"left":return this.#t.forgetAllOf(e2),t2.death===void 0?void 0:(this.#c.set(e2,t2.death),this.#r.interruptAll(
 t3=>t3===ownerSource(e2)),this.#h(e2));case"replica":return this.#t.receive(e2,t2.id,t2.replica);case"forget":return t2.
@@ -385,17 +386,17 @@ t2.stamp,t2.parcel)}}#m(e2,t2,n2){let r2=this.#s.get(t2);if(!r2)return;if(e2==="
 if(i2=n2&&h.fromParcel(n2).open(),e2==="progress")return r2.origin.report(i2)}catch(t3){if(e2==="progress")return r2.owner.
 report(t3);[e2,i2]=["threw",t3]}this.#s.delete(t2),r2.settle(e2==="threw",i2)}#h(e2){for(let[t2,n2]of this.#s)n2.place===
 e2&&(this.#s.delete(t2),n2.lose(new sn(this.#c.get(e2))))}};function hasStreams({args:e2}){return!!e2?.handover?.sources.
-length}var ef=new Set([..."Bun Buffer Deno atob btoa close crypto fetch global name".split(" "),..."navigator performanc\\
+length}var tf=new Set([..."Bun Buffer Deno atob btoa close crypto fetch global name".split(" "),..."navigator performanc\\
 e process TextDecoder TextEncoder".split(" "),..."queueMicrotask reportError structuredClone".split(" "),...Object.getOwnPropertyNames(
 globalThis).filter(e2=>!looksAssigned(e2))]);function looksAssigned(e2){return Object.prototype.propertyIsEnumerable.call(
 globalThis,e2)&&Object.getOwnPropertyDescriptor(globalThis,e2).writable===!0}function runChunk(e2,t2,{offset:n2,state:r2,
 writeState:i2,sendsBack:a2},o2){let[s2,c2]=[0,1];if(i2&&Atomics.compareExchange(i2,0,s2,c2)!==s2)return;let l2=performance.
 now();for(let a3=0,s3=1;a3<t2.length;){if(o2.throwIfInterrupted(),i2&&Atomics.load(i2,0)!==c2)return;let l3=Math.min(a3+
 s3,t2.length),u3=performance.now();r2=e2(t2,a3,l3,n2,r2),s3=performance.now()-u3<1?s3*2:s3+1>>1,a3=l3}let u2=performance.
-now()-l2;return a2?(o2.transfer(t2.buffer),{state:r2,ms:u2,items:t2}):{state:r2,ms:u2}}var tf=16,nf=[],rf=Reflect.get(Object.
+now()-l2;return a2?(o2.transfer(t2.buffer),{state:r2,ms:u2,items:t2}):{state:r2,ms:u2}}var nf=16,rf=[],af=Reflect.get(Object.
 prototype,"__lookupGetter__");function graphOf(e2,t2){let n2=new Map,add2=e3=>{for(let r2=0;r2<e3.length;r2++){let i2=e3[r2];
 if(typeof i2=="function"||typeof i2=="symbol")return!1;if(typeof i2!="object"||!i2||n2.has(i2))continue;let a2=t2?.has(i2)?
-nf:contentsOf(i2);if(!a2)return!1;n2.set(i2,a2)}return!0};if(add2(e2)){for(let e3 of n2.values())if(!add2(e3))return;return n2}}
+rf:contentsOf(i2);if(!a2)return!1;n2.set(i2,a2)}return!0};if(add2(e2)){for(let e3 of n2.values())if(!add2(e3))return;return n2}}
 function watch(e2){let t2=[...e2.keys()].filter(w.isArrayBuffer),n2=t2.map(e3=>new Uint8Array(e3).slice());return()=>e2.
 entries().every(([e3,t3])=>{let n3=contentsOf(e3);return n3?.length===t3.length&&n3.every((e4,n4)=>Object.is(e4,t3[n4]))})&&
 t2.every((e3,t3)=>hasBytes(e3,n2[t3]))}function contentsOf(e2){if(w.isProxy(e2)||!Object.isExtensible(e2))return;let t2=Object.
@@ -408,19 +409,19 @@ e2,new r2(i2,a2,o2))?[i2]:void 0}return Reflect.ownKeys(e2).length>0?void 0:w.is
 !0}function propertiesOf(e2){if(Object.getOwnPropertySymbols(e2).length>0)return;let t2=Object.getOwnPropertyNames(e2),n2=new Array(
 2*t2.length);for(let r2=0;r2<t2.length;r2++){let i2=t2[r2],{value:a2,writable:o2,enumerable:s2,configurable:c2}=Reflect.
 getOwnPropertyDescriptor(e2,i2),l2=s2&&c2||i2==="length"&&Array.isArray(e2);if(!o2||!l2)return;n2[2*r2]=i2,n2[2*r2+1]=a2}
-return n2}function elementsOf(e2){if(e2.length<tf)return propertiesOf(e2);for(let t3=0;t3<e2.length;t3++)if(!(t3 in e2)||
-rf.call(e2,t3))return;let t2=Object.values(e2);return t2.length===e2.length&&Object.getOwnPropertySymbols(e2).length===0?
+return n2}function elementsOf(e2){if(e2.length<nf)return propertiesOf(e2);for(let t3=0;t3<e2.length;t3++)if(!(t3 in e2)||
+af.call(e2,t3))return;let t2=Object.values(e2);return t2.length===e2.length&&Object.getOwnPropertySymbols(e2).length===0?
 t2:void 0}function hasBytes(e2,t2){return E.isBrowser?e2.byteLength===t2.length&&new Uint8Array(e2).every((e3,n2)=>e3===
-t2[n2]):ui("buffer").Buffer.from(e2).equals(t2)}var af=[Error,RangeError,SyntaxError,URIError].map(({prototype:e2})=>e2);
+t2[n2]):ui("buffer").Buffer.from(e2).equals(t2)}var of=[Error,RangeError,SyntaxError,URIError].map(({prototype:e2})=>e2);
 function runChecked(e2,t2){let n2=graphOf(Array.isArray(t2)?t2:[]),r2=watch(n2),i2=[],o2=[],s2=0;try{let n3={offset:0,state:i2};
 ({ms:s2}=runChunk(compileOnce(e2),t2,n3,a()))}catch(e3){o2.push(e3)}let c2=i2.concat(o2.flatMap(partsOfError)),l2=r2()&&
 outputsOf(c2,n2);if(!l2)return;let u2=new Map;return n2.keys().forEach((e3,t3)=>{l2.has(e3)&&u2.set(t3,e3)}),{results:i2,
 thrown:o2,copies:u2,ms:s2}}function outputsOf(e2,t2){let n2=graphOf(e2,t2),isAlias=e3=>ArrayBuffer.isView(e3)&&!t2.has(e3)&&
 t2.has(e3.buffer)&&e3.buffer instanceof ArrayBuffer;return n2?.keys().some(isAlias)?void 0:n2}function partsOfError(e2){
-return e2 instanceof Error&&af.includes(Object.getPrototypeOf(e2))&&Reflect.ownKeys(e2).every(e3=>e3==="stack"||e3==="me\\
-ssage")&&typeof e2.message=="string"?[]:[e2]}var of;for(let[e2,t2]of ni)ni.set(e2,e3=>(trackCurrentFork(),t2(e3)));async function setup(e2,t2){
-await run(e2),t2&&di();let n2=new JobOwner(ei,e3=>E.reportError(e3));of=t2&&new StealingQueue(t2,a().threadName,n2),T.wrapper=
-of?.wrapper??withoutStealing(n2,!1)}async function teardown(e2){T.wrapper=void 0,await of?.leave(),await run(e2)}async function run(e2){
+return e2 instanceof Error&&of.includes(Object.getPrototypeOf(e2))&&Reflect.ownKeys(e2).every(e3=>e3==="stack"||e3==="me\\
+ssage")&&typeof e2.message=="string"?[]:[e2]}var sf;for(let[e2,t2]of ni)ni.set(e2,e3=>(trackCurrentFork(),t2(e3)));async function setup(e2,t2){
+await run(e2),t2&&di();let n2=new JobOwner(ei,e3=>E.reportError(e3));sf=t2&&new StealingQueue(t2,a().threadName,n2),T.wrapper=
+sf?.wrapper??withoutStealing(n2,!1)}async function teardown(e2){T.wrapper=void 0,await sf?.leave(),await run(e2)}async function run(e2){
 if(!e2)return;let{definition:t2,args:n2}=e2;try{let e3=a(),r2=ae(t2);typeof r2=="function"?await r2(...n2,e3):await(await ct(
 r2,{context:e3}))(...n2)}catch(e3){throw typeof t2=="string"?se(e3):e3}}return{SHAREABLES:n,runChecked,setup,teardown}});
 `,

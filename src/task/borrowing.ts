@@ -15,7 +15,12 @@ import { afterTurn } from "../time/event_loop.ts";
 import type { AnyFunction, CopiedArguments } from "./call.ts";
 import { callAndWait, callback } from "./callback.ts";
 import type { Context } from "./context.ts";
-import { type Aborts, END_LOAN, WATCH_REQUESTS } from "./messages.ts";
+import {
+  type Aborts,
+  END_LOAN,
+  NO_ANSWER,
+  WATCH_REQUESTS,
+} from "./messages.ts";
 
 const { AbortController, AbortSignal, Error, Map } = globalThis;
 
@@ -125,7 +130,7 @@ export class Borrowing implements CallbackMaker {
     if (--this.#userCount > 0 || key === undefined) return;
     const endLoan = () => {
       this.#key = undefined;
-      this.#lender.callAfterEnd(0, [key, END_LOAN]);
+      this.#lender.callAfterEnd(NO_ANSWER, [key, END_LOAN]);
     };
     if (!this.#controllers) return endLoan();
     // A stream may end before the host has been asked about the requests.

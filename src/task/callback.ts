@@ -11,7 +11,9 @@ const { Map, Object } = globalThis;
 /**
  * Lets a task call `fn` on your own thread, and await its answer. Put the
  * result anywhere in the task's arguments. It works until that task ends, and
- * the streams that the task has returned have ended too.
+ * the streams that the task has returned have ended too. If the task makes or
+ * uses a kept value, it works for as long as that value's thread holds on to it,
+ * and arrives there as the same function each time.
  *
  * @example
  * ```ts
@@ -43,6 +45,8 @@ export function callback<Args extends unknown[], T>(
 /** The calls that this thread's tasks are waiting for, by number. */
 const unanswered = new Map<number, (failed: boolean, value: unknown) => void>();
 let lastCallId = 0;
+/** A message has 32 bits for the number. */
+const MAX_CALL_ID = 2 ** 31 - 1;
 
 /** Sends a call under a new number, and waits for its answer. An interrupt of the task `waiter` ends the wait. */
 export function callAndWait(
@@ -55,7 +59,7 @@ export function callAndWait(
     waiter?.clock ?? realClock,
     limits,
     (resolve, reject) => {
-      const callId = ++lastCallId;
+      const callId = lastCallId = lastCallId % MAX_CALL_ID + 1;
       send(callId);
       unanswered.set(
         callId,

@@ -28,6 +28,8 @@ export class Context implements TaskContext, RunningTask {
   forker: ((task: unknown, args: unknown[]) => unknown) | undefined;
   interruptDelivered = false;
   traceparent: string | undefined = undefined;
+  /** Names the task to its host, if it has refs. */
+  refsKey: number | undefined = undefined;
 
   readonly #driver: ContextDriver;
   /** Made on demand: most tasks never look, and a signal costs more than a small task. */

@@ -28,8 +28,11 @@ export interface Link {
   isInterrupted(): boolean;
   /** Sends a message, whose value has the form that `delivery` names. */
   send(kind: number, number: number, value: unknown): void;
-  /** Sends a `HOST_CALL`, even after the task has ended. A link whose tasks can have refs has this. */
-  callHost?(callId: number, call: unknown): void;
+  /**
+   * Gives the function that sends a `HOST_CALL`. That works after the task has ended, and holds
+   * nothing of the task. A link whose tasks can have refs or callbacks has this.
+   */
+  hostCaller?(): (callId: number, call: unknown) => void;
   /** Tells `onError` of an error that no task has failed with, even after the task has ended. */
   uncaught(error: unknown): void;
   /** Asked once, by a task that is streamed. */

@@ -49,6 +49,21 @@ export const WATCH_REQUESTS = -1;
 /** The streams that the task has returned have ended. */
 export const END_LOAN = -2;
 
+/** Sends a `HOST_CALL`. */
+export type CallHost = (callId: number, call: unknown[]) => void;
+/** In the place of a call's number, for a call that gets no answer. */
+export const NO_ANSWER = 0;
+
+// The calls about callbacks that outlast their tasks. See `lasting_callbacks.ts`.
+/** With the key of a task's refs: the thread has made functions for the task's callbacks. */
+export const RETAIN_CALLBACKS = 0;
+/** The key of the calls below. No value and no task has it. */
+export const CALLBACKS_KEY = 0;
+/** Its arguments are the callback's own, the key of the calling task's refs if there is one, and the callback's id. */
+export const CALL_CALLBACK = 0;
+/** Its arguments are the ids of callbacks whose functions the thread has collected. */
+export const RELEASE_CALLBACKS = 1;
+
 /** Requests whose signals have aborted, each by its position and with its reason. */
 export type Aborts = [index: number, reason: unknown][];
 

@@ -1,6 +1,5 @@
 // Gives a task the values that the refs among its arguments stand for.
 
-import { runningTask } from "../base/realm.ts";
 import type { CallbackMaker } from "../codec/callback.ts";
 import type { Encoded } from "../codec/encoded.ts";
 import {
@@ -12,8 +11,10 @@ import {
 } from "../codec/ref_handle.ts";
 import { wait } from "../time/wait.ts";
 import type { CopiedArguments } from "./call.ts";
-import { callAndWait, callback } from "./callback.ts";
+import { callAndWait } from "./callback.ts";
 import type { Context } from "./context.ts";
+import { lastingCallback } from "./lasting_callbacks.ts";
+import { type CallHost, NO_ANSWER, RETAIN_CALLBACKS } from "./messages.ts";
 import {
   decodeWhenReady,
   disposeValue,
@@ -24,10 +25,7 @@ import {
   tasks,
 } from "./ref_values.ts";
 
-/** Sends a `HOST_CALL`. The call ends with the key and the index of a host function. */
-export type CallHost = (callId: number, call: unknown[]) => void;
-
-/** In a host call, an index below zero asks for a copy of a ref's value. Others name callbacks. */
+/** In a host call, an index below zero asks for a copy of a ref's value. */
 export function indexOfCopy(position: number): number {
   return -1 - position;
 }
@@ -43,6 +41,7 @@ export class RefArguments {
     this.#header = header;
     this.#context = context;
     this.#callHost = callHost;
+    context.refsKey = header.key;
   }
 
   /** Finds the values, and returns a promise if some have to come from the host. */
@@ -66,12 +65,12 @@ export class RefArguments {
 
   /** Decodes the arguments, once the values are here. */
   open(args: CopiedArguments, callbackMaker: CallbackMaker): unknown[] {
-    const keeps = this.#header.entries.some(({ kind }) => kind !== SHARED);
-    const maker = keeps
-      ? {
-        makeCallback: (index: number) => this.#lasting(index),
-        makeSignal: (index: number) => callbackMaker.makeSignal(index),
-      }
+    const { key, entries, callbackIds } = this.#header;
+    const areLasting = callbackIds.length > 0 &&
+      entries.some(({ kind }) => kind !== SHARED);
+    if (areLasting) this.#callHost(NO_ANSWER, [key, RETAIN_CALLBACKS]);
+    const maker = areLasting
+      ? this.#lastingMaker(callbackMaker)
       : callbackMaker;
     const opened = args.open(maker, this.#values) as unknown[];
     if (this.keepsResult) opened.pop();
@@ -142,17 +141,12 @@ export class RefArguments {
     return decodeWhenReady(await callAndWait(undefined, send) as Encoded);
   }
 
-  /** A callback that a kept value may hold on to, and call after its task has ended. */
-  #lasting(index: number): (...args: unknown[]) => Promise<unknown> {
-    const { key } = this.#header;
-    const callHost = this.#callHost;
-    const context = this.#context;
-    return callback((...args: unknown[]) => {
-      const caller = runningTask() ?? context;
-      return callAndWait(
-        caller.ended ? undefined : caller,
-        (callId) => callHost(callId, [...args, key, index]),
-      );
-    });
+  #lastingMaker(own: CallbackMaker): CallbackMaker {
+    const { callbackIds } = this.#header;
+    return {
+      makeCallback: (index) =>
+        lastingCallback(callbackIds[index]!, this.#context, this.#callHost),
+      makeSignal: (index) => own.makeSignal(index),
+    };
   }
 }

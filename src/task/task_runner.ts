@@ -25,6 +25,7 @@ import type { Link } from "./link.ts";
 import { type Importer, loadExport } from "./load_export.ts";
 import {
   CALL,
+  type CallHost,
   CLOSE_FAILED,
   CLOSING,
   HAS_ABORTED_REQUEST,
@@ -114,12 +115,8 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
   #borrow(originals?: CopiedArguments): Borrowing {
     return this.#borrowing ??= new Borrowing(this.context, {
       call: (callId, call) => this.#send(CALL, callId, call),
-      callAfterEnd: (callId, call) => this.#callHost(callId, call),
+      callAfterEnd: (callId, call) => hostCallerOf(this.#link)(callId, call),
     }, originals);
-  }
-
-  #callHost(callId: number, call: unknown[]): void {
-    this.#link.callHost!(callId, this.#encode(CALL, call));
   }
 
   /** Returns a promise, which never rejects, unless the function has ended already. */
@@ -221,7 +218,7 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     const refs = new RefArguments(
       header,
       this.context,
-      (callId, call) => this.#callHost(callId, call),
+      hostCallerOf(this.#link),
     );
     const call = () => this.#invokeOpened(fn, refs.open(args, this));
     const invoke = refs.keepsResult
@@ -357,6 +354,18 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
       throw refusal;
     }
   }
+}
+
+/** The function holds nothing of the link's task, because a kept value's callbacks outlast that. */
+function hostCallerOf(link: Link): CallHost {
+  const { delivery } = link;
+  const send = link.hostCaller!();
+  if (delivery === "value") return send;
+  return (callId, call) =>
+    send(
+      callId,
+      pack(call, { ...NAMES[CALL]!, portable: delivery === "bytes" }),
+    );
 }
 
 /** Tells `onEnd` what `body` returns or throws: at once, or else through the returned promise. */

@@ -1,26 +1,88 @@
-import type { Encoded } from "../../codec/encoded.ts";
-import type { Job } from "../../future/job.ts";
-import { hostFunctions } from "../../future/receiver.ts";
-import type { CopiedArguments } from "../../task/call.ts";
+// Answers what the threads ask their host about kept values.
 
-/** Answers a job's calls to its host: those of its callbacks, and those for copies of kept values. */
+import type { Encoded } from "../../codec/encoded.ts";
+import type { RefHeader } from "../../codec/ref_handle.ts";
+import type { Job } from "../../future/job.ts";
+import type { Scope } from "../../future/job_options.ts";
+import { hostFunctions, type ReplyLink } from "../../future/receiver.ts";
+import type { CopiedArguments } from "../../task/call.ts";
+import {
+  CALLBACKS_KEY,
+  RELEASE_CALLBACKS,
+  RETAIN_CALLBACKS,
+} from "../../task/messages.ts";
+import type { KeptValue } from "./kept_value.ts";
+import { findRetained, releaseRetained } from "./retained_callbacks.ts";
+
+/** By the key of their refs, those of the jobs that have not stopped. */
+const byKey = new Map<number | undefined, HostCalls>();
+
+/** Answers the calls of one job: about its callbacks, and for copies of kept values. */
 export class HostCalls {
-  readonly key: number;
   /** By index. Each is given out once. */
   readonly copies: Map<number, Encoded> = new Map();
+  readonly #header: RefHeader;
+  readonly #callbacks: CopiedArguments["callbacks"];
+  readonly #scope: Scope | undefined;
+  readonly #owner: KeptValue;
 
-  constructor(job: Job, { refHeader, callbacks }: CopiedArguments) {
-    const { scope } = job.options;
-    this.key = refHeader!.key;
-    hostFunctions.set(this.key, (index, args) => {
-      if (index >= 0) return scope!(() => callbacks![index]!(...args));
-      const copy = this.copies.get(index);
-      this.copies.delete(index);
-      return copy;
-    });
+  /** The job's callbacks last no longer than `owner`. */
+  constructor(job: Job, args: CopiedArguments, owner: KeptValue) {
+    this.#header = args.refHeader!;
+    this.#callbacks = args.callbacks;
+    this.#scope = job.options.scope;
+    this.#owner = owner;
+    const { key } = this.#header;
+    byKey.set(key, this);
+    hostFunctions.set(CALLBACKS_KEY, answerAboutCallbacks);
+    hostFunctions.set(
+      key,
+      (index, _args, thread) =>
+        index === RETAIN_CALLBACKS
+          ? this.#retain(thread)
+          : this.#takeCopy(index),
+    );
     job.whenStopped(() => {
       this.copies.clear();
-      if (!callbacks) hostFunctions.delete(this.key);
+      byKey.delete(key);
+      hostFunctions.delete(key);
     });
   }
+
+  /** The async context of the job's submitter, if the job was given this callback. */
+  scopeOf(id: number): Scope | undefined {
+    return this.#header.callbackIds.includes(id) ? this.#scope : undefined;
+  }
+
+  #retain(thread: ReplyLink): void {
+    this.#header.callbackIds.forEach((id, i) =>
+      this.#owner.callbacks.add(thread, id, this.#callbacks![i]!, this.#scope!)
+    );
+  }
+
+  #takeCopy(index: number): Encoded | undefined {
+    const copy = this.copies.get(index);
+    this.copies.delete(index);
+    return copy;
+  }
+}
+
+function answerAboutCallbacks(
+  index: number,
+  args: unknown[],
+  thread: ReplyLink,
+): unknown {
+  if (index === RELEASE_CALLBACKS) {
+    return args.forEach((id) => releaseRetained(thread, id as number));
+  }
+  const [callerKey, id] = args.splice(-2) as [number | undefined, number];
+  const retained = findRetained(thread, id);
+  if (!retained) {
+    throw new Error(
+      "Cannot call back: the Ref that this belongs to has been disposed",
+    );
+  }
+  const { fn } = retained;
+  const scope = byKey.get(callerKey)?.scopeOf(id) ?? retained.scope;
+  return scope(() => fn(...args));
 }

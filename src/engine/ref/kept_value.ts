@@ -1,7 +1,6 @@
 import { CancellationError } from "../../base/errors.ts";
 import { KEPT } from "../../codec/ref_handle.ts";
 import { NO_OWNER } from "../../future/job_owner.ts";
-import { hostFunctions } from "../../future/receiver.ts";
 import { whenDone, whenStopped } from "../../future/when_done.ts";
 import { tasks } from "../../task/ref_values.ts";
 import type { Future } from "../../task/types.ts";
@@ -12,7 +11,8 @@ import type { Realm } from "../realm.ts";
 import { Disposal } from "./disposal.ts";
 import { Line } from "./line.ts";
 import { nextOrder } from "./order.ts";
-import { RefState } from "./ref_state.ts";
+import { RefState, releaseId, takeId } from "./ref_state.ts";
+import { RetainedCallbacks } from "./retained_callbacks.ts";
 
 /** A value from `keep`: where it is, and whether it can be used. */
 export class KeptValue extends RefState implements Resident {
@@ -24,8 +24,7 @@ export class KeptValue extends RefState implements Resident {
   engine: Engine | undefined;
   /** From when that task has been given to a thread. */
   realm: Realm | undefined;
-  /** The keys of the host functions that last as long as the value. */
-  readonly callbackKeys: number[] = [];
+  readonly callbacks: RetainedCallbacks = new RetainedCallbacks();
 
   /** That of the task that makes the value. It holds the task's arguments, so it is kept only for its error. */
   #future: Future<unknown> | undefined;
@@ -37,6 +36,10 @@ export class KeptValue extends RefState implements Resident {
   #isMade = false;
   #isFreed = false;
   #loss: Error | undefined;
+
+  constructor() {
+    super(takeId());
+  }
 
   get isReady(): boolean {
     return this.#isMade && !this.#loss;
@@ -110,8 +113,9 @@ export class KeptValue extends RefState implements Resident {
   }
 
   lostRealm(error: Error | undefined): void {
-    if (error && this.realm!.thread.spec.takesClosures) {
-      this.#outliveThread(this.realm!);
+    const realm = this.realm!;
+    if (error && realm.thread.spec.takesClosures) {
+      this.#outliveThread(realm);
     }
     this.realm = undefined;
     // The task that makes the value fails by itself, or goes to another thread.
@@ -119,9 +123,8 @@ export class KeptValue extends RefState implements Resident {
     this.#loss = error ?? new TypeError(
       "Cannot use a kept value: its pool has been shut down, which has disposed it",
     );
-    if (error) this.#forgetCallbacks();
-    // The realm has yet to dispose the value, which may call back as it closes.
-    else this.engine!.terminationListeners.add(() => this.#forgetCallbacks());
+    // The value may yet be disposed, and call back as it closes.
+    realm.onExit(() => this.callbacks.release());
     this.line.fail();
   }
 
@@ -129,11 +132,12 @@ export class KeptValue extends RefState implements Resident {
     if (this.isDisposed) this.#future = undefined;
     if (this.#isFreed) return;
     this.#isFreed = true;
+    releaseId(this.id);
     // This may be the middle of a change to the pool.
     soonWithoutScope(() => {
       const { realm } = this;
-      if (!realm) return this.#isMade ? undefined : this.#forgetCallbacks();
-      const forget = () => this.#forgetCallbacks();
+      if (!realm) return this.#isMade ? undefined : this.callbacks.release();
+      const forget = () => this.callbacks.release();
       const disposal = new Disposal(this.id, realm, this.engine!, forget);
       realm.removeResident(this);
       disposal.start(false);
@@ -167,9 +171,5 @@ export class KeptValue extends RefState implements Resident {
     );
     this.#disposeHere();
     this.line.fail();
-  }
-
-  #forgetCallbacks(): void {
-    for (const key of this.callbackKeys.splice(0)) hostFunctions.delete(key);
   }
 }

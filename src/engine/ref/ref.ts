@@ -251,7 +251,12 @@ export function keep<T>(
   }
   const state = new KeptValue();
   const args = [...argsOf(task), new Handle(state, true)];
-  state.madeBy(submit(new Call(targetOf(task), args), options));
+  try {
+    state.madeBy(submit(new Call(targetOf(task), args), options));
+  } catch (refusal) {
+    state.dispose();
+    throw refusal;
+  }
   return new KeptRef<T>(state);
 }
 

@@ -72,10 +72,7 @@ export class RefPlacement extends KeptUse implements Placement {
     }
     if (this.#result) this.#watchAttempt(job, engine, this.#result);
     this.#target = realm;
-    const lasting = this.#result ?? this.lines[0]?.value;
-    if (lasting && this.args.callbacks && !this.#hostCalls) {
-      lasting.callbackKeys.push(this.hostCallsOf(job).key);
-    }
+    if (this.needsRealm && this.args.callbacks) this.hostCallsOf(job);
     if (!this.isPinned) this.joined();
     else if (this.#turn?.isOver === false) this.#turn.arriveAgain();
     else this.#takeTurn(job, engine);
@@ -119,7 +116,8 @@ export class RefPlacement extends KeptUse implements Placement {
   }
 
   hostCallsOf(job: Job): HostCalls {
-    return this.#hostCalls ??= new HostCalls(job, this.args);
+    const owner = this.#result ?? this.lines[0]!.value;
+    return this.#hostCalls ??= new HostCalls(job, this.args, owner);
   }
 
   #watchAttempt(job: Job, engine: Engine, result: KeptValue): void {

@@ -1,4 +1,4 @@
-import { newKey, type RefEntry, RefHandle } from "../../codec/ref_handle.ts";
+import { type RefEntry, RefHandle } from "../../codec/ref_handle.ts";
 import type { PlacingEntry } from "../../submit/place_refs.ts";
 import type { Line } from "./line.ts";
 
@@ -17,6 +17,22 @@ export function entryOf(handle: RefHandle): Entry {
   return RefHandle.entryOf(handle) as Entry;
 }
 
+/** An id has to fit in 32 bits. A server may use them all up, while its database keeps the first. */
+const MAX_ID = 2 ** 31 - 1;
+const idsInUse = new Set<number>();
+let lastId = 0;
+
+/** A number above zero that no other value has, until `releaseId`. */
+export function takeId(): number {
+  do lastId = lastId % MAX_ID + 1; while (idsInUse.has(lastId));
+  idsInUse.add(lastId);
+  return lastId;
+}
+
+export function releaseId(id: number): void {
+  idsInUse.delete(id);
+}
+
 /** A kept value, or a reservation of one. */
 export type KeptState = RefState & { readonly line: Line };
 
@@ -31,7 +47,7 @@ export abstract class RefState implements RefEntry {
   /** How many submitted tasks still need the value. */
   #useCount = 0;
 
-  constructor(id: number = newKey()) {
+  constructor(id: number) {
     this.id = id;
   }
 

@@ -6,7 +6,7 @@ import { addShareableParts } from "../../program/program.ts";
 import { sharedValues } from "../../task/ref_values.ts";
 import { soonWithoutScope } from "../../time/event_loop.ts";
 import type { Engine } from "../engine.ts";
-import { RefState } from "./ref_state.ts";
+import { RefState, releaseId, takeId } from "./ref_state.ts";
 
 /** A thread is told to forget at most this many values by one task. */
 const MAX_FORGOTTEN = 1000;
@@ -23,8 +23,9 @@ export class SharedValue extends RefState {
   #pools: WeakRef<Engine>[] = [];
 
   constructor(value: unknown) {
-    super();
-    this.#encoded = encode(value, "share value");
+    const encoded = encode(value, "share value");
+    super(takeId());
+    this.#encoded = encoded;
     if (this.#encoded.hasShareables) addShareableParts();
     hostFunctions.set(this.id, () => this.#encoded);
   }
@@ -41,6 +42,7 @@ export class SharedValue extends RefState {
 
   protected override free(): void {
     this.#encoded = undefined;
+    releaseId(this.id);
     hostFunctions.delete(this.id);
     sharedValues.delete(this.id);
     for (const pool of this.#pools) {

@@ -26,3 +26,22 @@ export class Account {
     await this.#onDispose?.(this.#balance);
   }
 }
+
+export class Emitter {
+  #listeners = new Set();
+  on(listener) {
+    this.#listeners.add(listener);
+  }
+  off(listener) {
+    return this.#listeners.delete(listener);
+  }
+  emit() {
+    return Promise.all([...this.#listeners].map((listener) => listener()));
+  }
+  during(action) {
+    return action();
+  }
+  size() {
+    return this.#listeners.size;
+  }
+}

@@ -1,6 +1,7 @@
 // What a kept value holds on to, and what is released.
 
 import assert from "node:assert/strict";
+import { AsyncLocalStorage } from "node:async_hooks";
 import * as lib from "../../../mod.ts";
 import { failure, until } from "../../support/helpers.ts";
 import { ALL, testOn } from "../../support/kinds.ts";
@@ -87,3 +88,66 @@ Deno.test("an attempt that was given up does not replace the value of a later on
   await pool.close();
   assert.deepEqual(disposed, ["late", "good"]);
 });
+
+const { Emitter } = lib.taskModule(import.meta.resolve("./fixtures.ts"));
+
+testOn(
+  ALL,
+  "a callback arrives as the same function each time, in the async context of the call that brought it",
+  async ({ newPool }) => {
+    const [pool, request] = [newPool(), new AsyncLocalStorage()];
+    using kept = pool.keep(Emitter());
+    const emitter = pool.bind(kept);
+    const listener = callback(() => request.getStore());
+    await request.run("first", () => emitter.on(listener));
+    assert.equal(
+      await request.run("second", () => emitter.during(listener)),
+      "second",
+    );
+    assert.deepEqual(await request.run("third", () => emitter.emit()), [
+      "first",
+    ]);
+    assert.equal(await emitter.off(callback(() => {})), false);
+    assert.equal(await emitter.off(listener), true);
+  },
+);
+
+Deno.test("a callback is freed once its thread has dropped it, and not before", async () => {
+  const threadFactory = Executors.virtualThreadFactory();
+  for (const options of [{}, { threadFactory }]) {
+    await using pool = Executors.newFixedThreadPool(1, options);
+    using kept = pool.keep(Emitter());
+    const emitter = pool.bind(kept);
+    const give = async (method, answer) => {
+      const fn = () => answer;
+      await emitter[method](callback(fn));
+      return new WeakRef(fn);
+    };
+    const [stored, dropped] = [await give("on", 1), await give("during", 2)];
+    await until(() => pool.submit(() => gc()).then(() => isCollected(dropped)));
+    assert.deepEqual(await emitter.emit(), [1]);
+    kept[Symbol.dispose]();
+    await collected(stored);
+  }
+});
+
+testOn(
+  ALL,
+  "a callback that two kept objects hold works until both are disposed",
+  async ({ newPool }) => {
+    const pool = newPool();
+    const [first, second] = [pool.keep(Emitter()), pool.keep(Emitter())];
+    const listener = callback(() => "heard");
+    await Promise.all(
+      [first, second].map((kept) => pool.bind(kept).on(listener)),
+    );
+    first[Symbol.dispose]();
+    await until(() =>
+      pool.stats().threads.reduce(
+        (sum, one) => sum + (one.keptValueCount ?? 0),
+        0,
+      ) === 1
+    );
+    assert.deepEqual(await pool.bind(second).emit(), ["heard"]);
+  },
+);

@@ -127,8 +127,9 @@ export class ChannelLink implements Link {
       this.#isInterrupted(this.#serial);
   }
 
-  callHost(callId: number, call: unknown): void {
-    this.#send(HOST_CALL, callId, call as Packet);
+  hostCaller(): (callId: number, call: unknown) => void {
+    const send = this.#send;
+    return (callId, call) => send(HOST_CALL, callId, call as Packet);
   }
 
   send(kind: number, number: number, value: unknown): void {

@@ -192,9 +192,10 @@ export class WorkerRun implements Link {
     if (this.#timeout !== 0) records.makeRoom();
   }
 
-  callHost(callId: number, call: unknown): void {
+  hostCaller(): (callId: number, call: unknown) => void {
     const { records } = this.#worker;
-    records.notice(HOST_CALL, layout.NO_SLOT, call as Packet, callId);
+    return (callId, call) =>
+      records.notice(HOST_CALL, layout.NO_SLOT, call as Packet, callId);
   }
 
   uncaught(error: unknown): void {

@@ -1,0 +1,62 @@
+// The host's side of `task/lasting_callbacks.ts`. It holds a callback from when a thread
+// says that it has a function for it, until that thread has collected the function, or
+// every value that was given the callback there is gone.
+
+import type { Scope } from "../../future/job_options.ts";
+import type { ReplyLink } from "../../future/receiver.ts";
+import type { AnyFunction } from "../../task/call.ts";
+
+/** A callback that one thread has. */
+export interface Retained {
+  readonly id: number;
+  readonly fn: AnyFunction;
+  /** That of the submitter who gave it first. */
+  readonly scope: Scope;
+  /** Its thread's, by id. */
+  readonly table: Map<number, Retained>;
+  /** The `#all` of each value that it was given to. */
+  readonly owners: Set<Set<Retained>>;
+}
+
+const tables = new WeakMap<ReplyLink, Map<number, Retained>>();
+
+export function findRetained(
+  thread: ReplyLink,
+  id: number,
+): Retained | undefined {
+  return tables.get(thread)?.get(id);
+}
+
+/** The thread has collected its function for this callback. */
+export function releaseRetained(thread: ReplyLink, id: number): void {
+  const retained = findRetained(thread, id);
+  retained?.table.delete(id);
+  retained?.owners.forEach((owner) => owner.delete(retained));
+}
+
+/** The callbacks that one kept value has been given. */
+export class RetainedCallbacks {
+  #all: Set<Retained> | undefined;
+  #isReleased = false;
+
+  add(thread: ReplyLink, id: number, fn: AnyFunction, scope: Scope): void {
+    if (this.#isReleased) return;
+    const table = tables.get(thread) ?? new Map<number, Retained>();
+    const retained = table.get(id) ??
+      { id, fn, scope, table, owners: new Set() };
+    tables.set(thread, table.set(id, retained));
+    this.#all ??= new Set();
+    retained.owners.add(this.#all.add(retained));
+  }
+
+  /** The value is gone. */
+  release(): void {
+    const all = this.#all;
+    this.#isReleased = true;
+    this.#all = undefined;
+    for (const { id, table, owners } of all ?? []) {
+      owners.delete(all!);
+      if (owners.size === 0) table.delete(id);
+    }
+  }
+}
