@@ -15,6 +15,7 @@
 import { ThreadDeathError } from "../../base/errors.ts";
 import { hasEnded, onThreadEnd } from "../../base/thread_table.ts";
 import { runtime } from "../../platform/mod.ts";
+import type { MessagePort } from "../../platform/types.ts";
 import { pack, packThrown } from "../pack.ts";
 import { Packet, type Parcel } from "../packet.ts";
 
