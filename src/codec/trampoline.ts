@@ -19,7 +19,7 @@ export function trampoline<T>(root: Walk<T>): T {
       hasFailed = false;
       outcome = step.done ? step.value : undefined;
       if (step.done) stack.pop();
-      else stack.push(step.value);
+      else stack.push(step.value as Walk);
     } catch (error) {
       hasFailed = true;
       outcome = error;

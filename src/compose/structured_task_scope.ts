@@ -58,11 +58,11 @@ interface EndedFork {
   readonly owner: JobOwner;
 }
 
-/** How a scope has ended. */
-type Outcome = EndedFork | {
-  readonly error: unknown;
+/** How a scope has ended: as one of its forks has, or else with an error. */
+interface Outcome extends Partial<EndedFork> {
+  readonly error?: unknown;
   readonly signal?: AbortSignal;
-};
+}
 
 /**
  * A group of tasks that succeed or fail together, none of which outlives its block.
@@ -239,7 +239,7 @@ export class StructuredTaskScope<
       ),
     });
     // Without a join, no one would hear of this.
-    if (!this.#isJoined && decided && "future" in decided) report(decided);
+    if (!this.#isJoined && decided?.future) report(decided as EndedFork);
     if (this.#unstoppedCount > 0) {
       await untilWoken((wake) => this.#wakeClose = wake);
     }
@@ -270,7 +270,7 @@ export class StructuredTaskScope<
 
   #result(): unknown {
     const outcome = this.#outcome;
-    if (outcome && "future" in outcome) return outcome.future;
+    if (outcome?.future) return outcome.future;
     // Reading the reason of a task's own signal counts as giving the task its interrupt.
     if (outcome) throw outcome.signal ? outcome.signal.reason : outcome.error;
     if (this.#joiner === "all") return [...this.#forks];

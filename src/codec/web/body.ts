@@ -94,7 +94,9 @@ export async function lookAhead(
   const chunks: Uint8Array[] = [];
   while (reads.length < MAX_READS) {
     reads.push(reader.read());
-    const read = await Promise.race([reads.at(-1), deadline]).catch(() => {});
+    const read = await Promise.race([reads.at(-1), deadline]).catch(() => {}) as
+      | ReadableStreamReadResult<Uint8Array>
+      | undefined;
     if (read?.done) {
       const content = contentOf(joined(chunks), response);
       return void lookedAt.set(response, { content });

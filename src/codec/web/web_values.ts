@@ -121,9 +121,10 @@ function bodyDataOf(
     handover.addCopiedBody(message, body);
     return [contentToSend(body), body.isOpened === true];
   }
+  const stream = body as ReadableStream | undefined;
   const isArgument = sender.isArgument && message instanceof Request;
-  if (isArgument) return [handover.bodyOfArgument(message, body), false];
-  if (body) return [body, false];
+  if (isArgument) return [handover.bodyOfArgument(message, stream), false];
+  if (stream) return [stream, false];
   throw new TypeError(
     "this browser shows no stream for a request's body, so the request can only be a task's argument. Pass its bytes instead",
   );
