@@ -181,14 +181,19 @@ export class Handover {
    * Calls `listener` with each request's body that is open when a server is done with
    * the request, or else when the request's signal aborts.
    */
-  onRequestOver(listener: (body: SourceEnd) => void): void {
+  onRequestOver(
+    listener: (body: SourceEnd, isAnswered: boolean) => void,
+  ): void {
     for (
       const { source, request: { signal }, answered } of this.#requestBodies
     ) {
       if (!source.isOpen) continue;
-      if (answered) answered.then(() => source.isOpen && listener(source));
-      else if (signal.aborted) listener(source);
-      else source.onEnd(onAbort(signal, listener.bind(undefined, source)));
+      if (answered) {
+        answered.then(() => source.isOpen && listener(source, true));
+      } else if (signal.aborted) listener(source, false);
+      else {source.onEnd(
+          onAbort(signal, listener.bind(undefined, source, false)),
+        );}
     }
   }
 }

@@ -18,6 +18,8 @@ import { Loan } from "./loan.ts";
 
 /** How long the first read of a body may take to come, after its request is over. */
 const LATE_READ_MS = 100;
+/** How long the rest of an unwanted upload is read, before it is cancelled. */
+const DRAIN_MS = 1000;
 
 /** The jobs whose errors have streams, such as a thrown response, which may be fed by those of the arguments. */
 const thrownWithStreams = new WeakSet<Job>();
@@ -75,11 +77,26 @@ function noResultError(): Error {
 }
 
 /** A server drops a body that its handler has not touched. It cannot while that is locked for a thread. */
-function cancelIfNeverRead(body: SourceEnd): void {
+function cancelIfNeverRead(body: SourceEnd, isAnswered: boolean): void {
   if (body.wasRead) return;
   body.onEnd(startTimer(atomicsClock, LATE_READ_MS, () => {
-    if (!body.wasRead) body.drop(new Error("The request is over"));
+    if (body.wasRead) return;
+    const error = new Error("The request is over");
+    if (isAnswered) drain(body.detach(error));
+    else body.drop(error);
   }));
+}
+
+/** A server that closes a connection with bytes unread resets it, and the client may then lose the response. */
+async function drain(reader: ReadableStreamDefaultReader): Promise<void> {
+  const cancel = () => reader.cancel().catch(() => {});
+  const stopTimer = startTimer(atomicsClock, DRAIN_MS, cancel);
+  try {
+    while (!(await reader.read()).done);
+  } catch {
+    // The client has left.
+  }
+  stopTimer();
 }
 
 /** Extends the job's loan, if a message or the outcome of its task has streams that need that. */

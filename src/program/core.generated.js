@@ -408,91 +408,92 @@ r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new Stre
 "writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(()=>this.#e.say("end")),
 e3=>this.#u(()=>this.#e.sayWhy("error",e3)))}get isOpen(){return this.#r==="open"}servesThread(e2){this.isOpen&&(this.peerId=
 e2,watchPeer(this))}onEnd(e2){this.#a.push(e2)}async cancel(e2){if(!this.isOpen)return;this.#e.sayWhy("error",e2);let t2=this.#l(
-e2);this.#d(),await(this.ticket.kind==="iterator"?t2:t2.catch(()=>{}))}drop(e2){this.cancel(e2).catch(()=>{})}#o(e2,t2){
-this.isOpen&&(e2==="open"?this.servesThread(t2()):e2==="cancel"?this.#c(t2):this.#i=this.#s(e2,t2))}async#s(e2,t2){try{if(e2===
-"close")return await this.#n.close();if(e2==="write"){await this.#n.write(t2()),this.isOpen&&this.#e.say("written");return}
-this.wasRead=!0;let{done:n2,value:r2}=await this.#t.read();!n2&&this.isOpen&&this.#e.say("chunk",r2)}catch(e3){this.drop(
-e3)}}async#c(e2){try{await this.#l(reasonFrom(e2)),this.#e.say("end")}catch(e3){this.#e.sayWhy("error",e3)}this.#d()}#l(e2){
-return this.#r="stopping",this.#t?.cancel(e2)??this.#n.abort(e2)}async#u(e2){await void 0,await this.#i,this.isOpen&&(e2(),
-this.#d())}#d(){this.#r="ended",unwatchPeer(this),this.#e.close();for(let e2 of this.#a.splice(0))e2()}};function reasonFrom(e2){
-try{return e2()}catch(e3){return e3}}function kindOf2(e2){return e2 instanceof WritableStream?"writable":e2 instanceof ReadableStream?
-isByteStream(e2)?"bytes":"readable":"iterator"}function isByteStream(e2){try{return e2.getReader({mode:"byob"}).releaseLock(),
-!0}catch{return!1}}function writerOf(e2){try{return e2.getWriter()}catch(e3){return new WritableStream({start:t2=>t2.error(
-e3)}).getWriter()}}function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){
-return new ReadableStream({start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stre\\
-am",e2);return e2.on?.("error",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():
-e3.enqueue(r2)},cancel:async e3=>{await t2.close(e3)}},{highWaterMark:0})}var{Promise:sf,TypeError:cf,Uint8Array:K,WeakMap:lf}=globalThis,
-q=new lf,uf=4;function bodyOf(e2){let t2=ca?void 0:q.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);
-if(t3!==void 0)return t3;let{body:n2}=e2;if(!n2?.locked)return n2}throw new cf("its body has been read already. Pass a c\\
-lone() that was made before")}function isUsed(e2){return e2.bodyUsed&&!q.has(e2)}function streamOfBody(e2){let t2=q.get(
-e2);return t2 instanceof ReadableStream?t2:e2.body}function contentToSend({content:e2}){return e2 instanceof K&&e2.length<
-e2.buffer.byteLength?new K(e2):e2}function useUp(e2,t2){q.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.
-cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.catch(()=>{})}function needsLookAhead(e2){if(ca||!isResponse(
-e2)||e2.url!==""||e2.bodyUsed||q.has(e2)||completeBodyOf(e2))return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!ua||isByteStream(
-t2))}async function lookAhead(e2,t2){let n2=e2.body.getReader(),r2=[],i2=[];for(;r2.length<uf;){r2.push(n2.read());let a3=await sf.
-race([r2.at(-1),t2]).catch(()=>{});if(a3?.done){let t3=contentOf(joined(i2),e2);return void q.set(e2,{content:t3})}if(!(a3?.
-value instanceof K))break;i2.push(a3.value)}let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??
-n2.read());t3?e3.close():e3.enqueue(i3)},cancel:e3=>n2.cancel(e3)},{highWaterMark:0});q.set(e2,a2)}function joined(e2){let t2=e2.
-reduce((e3,t3)=>e3+t3.length,0),n2=new K(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){
-return typeof e2!="object"||!e2||s.isProxy(e2)?!1:Reflect.get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}
-var{Object:J,Reflect:df,TypeError:ff}=globalThis,pf=["cache","credentials","destination","integrity","keepalive","mode",
-"redirect","referrer","referrerPolicy"],mf=["isHistoryNavigation","isReloadNavigation"],hf=["CONNECT","TRACE","TRACK"],gf=[
-0,204,205,304],_f="http://invalid.invalid/",ep=502,tp;function requestHeadOf(e2){tp??=defaultsOf(new Request(_f));let t2;
-for(let[n2,r2]of tp){let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of mf)
-t2[n2]=fieldOf(e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return df.get(e2,t2)}catch{
-return}}function defaultsOf(e2){return pf.filter(t2=>t2 in e2).map(t2=>[t2,df.get(e2,t2)])}function newRequest([e2,t2,n2,
-r2],i2,a2){let o2={...r2,method:t2,headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};hf.includes(t2)&&(o2.method=
-i2?"POST":"GET"),o2.mode==="navigate"&&(o2.mode="same-origin"),o2.keepalive&&i2 instanceof ReadableStream&&(o2.keepalive=
-!1);let s2;try{s2=new Request(e2,o2)}catch{s2=new Request(_f,o2)}return dropAddedType(s2,n2,i2),a2&&J.defineProperty(s2,
-"signal",{value:a2}),!r2&&s2.url===e2&&o2.method===t2?s2:withFields(s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){
-return!gf.includes(e2)}function responseHeadOf(e2){let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===
-101)throw new ff("a response that upgrades its connection cannot leave its thread");if(i2===""&&r2==="default")return[t2,
-n2,listOf(e2.headers),void 0];let o2=new Headers(e2.headers);return wasDecoded(e2)&&(o2.delete("content-encoding"),o2.delete(
-"content-length")),[t2,n2,listOf(o2),{type:r2,url:i2,redirected:a2}]}function newResponse([e2,t2,n2,r2],i2){if(e2===0)return withFields(
-Response.error(),{...r2});let a2=e2>=200&&e2<=599,o2=new Response(i2,{status:a2?e2:ep,statusText:t2,headers:pairsOf(n2)});
-return dropAddedType(o2,n2,i2),r2?withFields(o2,{...r2,status:e2}):o2}function listOf(e2){let t2=[];for(let[n2,r2]of e2)
-t2.push(n2,r2);return t2}function pairsOf(e2){let t2=[];for(let n2=0;n2<e2.length;n2+=2)t2.push([e2[n2],e2[n2+1]]);return t2}
-function dropAddedType(e2,t2,n2){typeof n2!="string"&&!(n2 instanceof Blob)||t2.some((e3,t3)=>t3%2===0&&e3==="content-ty\\
-pe")||e2.headers.delete("content-type")}function withFields(e2,t2){let n2=J.entries(t2).filter(([t3,n3])=>df.get(e2,t3)!==
-n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)J.defineProperty(e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return J.
-defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),configurable:!0,writable:!0})}var{Object:np,Reflect:rp}=globalThis,
-ip={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},ap={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},op={toData:e2=>[
-...e2],fromData:e2=>new Headers(e2)},sp={toData:({readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>np.create(TransformStream.
-prototype,{readable:{value:e2},writable:{value:t2}})},cp={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!==
-"HEAD",[i2]=r2?bodyDataOf(e2,t2):[null],a2=t2.isArgument?t2.lendSignal(e2):e2.signal.aborted;return[n2,i2,a2]},fromData:([
-e2,t2,n2],r2)=>newRequest(e2,t2,typeof n2=="number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},lp={toData:(e2,t2)=>[
-responseHeadOf(e2),...mayHaveBody(e2)?bodyDataOf(e2,t2):up],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.
-body,r2}},up=[null,!1];function bodyDataOf(e2,t2){if(t2.isLenient&&isUsed(e2))return up;let n2=bodyOf(e2);if(n2===null)return up;
-let r2=t2.takeFrom(e2);if(n2&&"content"in n2)return r2.addCopiedBody(e2,n2),[contentToSend(n2),n2.isOpened===!0];if(t2.isArgument&&
-e2 instanceof Request)return[r2.bodyOfArgument(e2,n2),!1];if(n2)return[n2,!1];throw new TypeError("this browser shows no\\
- stream for a request's body, so the request can only be a task's argument. Pass its bytes instead")}var dp={__proto__:null,
-URL:ip,URLSearchParams:ap,Headers:op,Request:cp,Response:lp,TransformStream:sp};function webClassOf(e2){let t2=rp.get(e2,
-Symbol.toStringTag);return typeof t2=="string"&&t2 in dp&&e2 instanceof rp.get(globalThis,t2)?t2:void 0}function hasStreams(e2){
-return e2==="Request"||e2==="Response"||e2==="TransformStream"}function toWebData(e2,t2,n2){return dp[e2].toData(t2,n2)}
-function fromWebData(e2,t2,n2){return dp[e2]?.fromData(t2,n2)}var{AggregateError:fp,Array:pp,DOMException:mp,Map:hp,Object:Y,
-Set:gp}=globalThis,{String:_p,TypeError:em}=globalThis,tm=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),
-n2=Y.keys(e2),r2=new gp(n2),i2=Y.getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.
-has("message")&&i2.push("message");let a2="code"in e2&&!Y.hasOwn(e2,"code"),o2=e2 instanceof mp||registrationOf(Y.getPrototypeOf(
-e2));return a2&&!o2&&i2.push("code"),{name:attempt(()=>_p(e2.name),""),message:attempt(()=>_p(t2),""),hidden:i2,visible:n2}}
-var Sieve=class{#e=new hp;#t;#n;constructor(e2,t2){this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&
-e2 instanceof fp&&pp.isArray(n2))||this.passes(n2)?n2:n2.map(e3=>this.passes(e3)?e3:new em(\`This error was \${describeClass(
-e3)}, which cannot be copied\`))}passes(e2,t2=0){if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="ob\\
-ject"||e2===null||t2>tm)return!0;let n2=this.#e.get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,
-t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.isProxy(e2))return!1;let n2=Y.getPrototypeOf(e2);if(registrationOf(n2)?.encode)
-return!0;let allPass=e3=>e3.every(e4=>this.passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=Y.values(e2);return t3.
-length!==e2.length||allPass(t3)}case"map":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":
-return this.passes(e2.buffer);case"buffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareabl\\
-e":case"sharedBuffer":return!this.#t;case"future":case"executor":case"iterable":return!1;case"native":{if(webClassOf(e2))
-return!0;if(this.#n?.has(e2))return!this.#t;let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:
-return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[
-...this].reverse())this.delete(e2)&&e2()}},nm=new WeakMap;function onAbort(e2,t2){let n2=nm.get(e2);return n2||(n2=new Subscribers,
-nm.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener(
-"abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:rm,Promise:im,WeakSet:am}=globalThis,
-om=new FinalizationRegistry(e2=>{if(e2.areGiven)return;let t2=new rm("The stream was transferred, but never received");cancelAll(
-e2,t2)});function cancelAll({sources:e2,areGiven:t2},n2,onError=()=>{}){for(let r2 of e2)r2.cancel(n2).catch(onError),t2||
-r2.ticket.port.close()}var sm=new am;function isLocked(e2){return"locked"in e2&&e2.locked===!0||sm.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={
-sources:[],areGiven:!1};#r=[];#i=!1;get size(){return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.
-push({stream:e2,position:t2})}addCopiedBody(e2,t2){this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){
+e2);this.#d(),await(this.ticket.kind==="iterator"?t2:t2.catch(()=>{}))}drop(e2){this.cancel(e2).catch(()=>{})}detach(e2){
+return this.#e.sayWhy("error",e2),this.#d(),this.#t}#o(e2,t2){this.isOpen&&(e2==="open"?this.servesThread(t2()):e2==="ca\\
+ncel"?this.#c(t2):this.#i=this.#s(e2,t2))}async#s(e2,t2){try{if(e2==="close")return await this.#n.close();if(e2==="write"){
+await this.#n.write(t2()),this.isOpen&&this.#e.say("written");return}this.wasRead=!0;let{done:n2,value:r2}=await this.#t.
+read();!n2&&this.isOpen&&this.#e.say("chunk",r2)}catch(e3){this.drop(e3)}}async#c(e2){try{await this.#l(reasonFrom(e2)),
+this.#e.say("end")}catch(e3){this.#e.sayWhy("error",e3)}this.#d()}#l(e2){return this.#r="stopping",this.#t?.cancel(e2)??
+this.#n.abort(e2)}async#u(e2){await void 0,await this.#i,this.isOpen&&(e2(),this.#d())}#d(){this.#r="ended",unwatchPeer(
+this),this.#e.close();for(let e2 of this.#a.splice(0))e2()}};function reasonFrom(e2){try{return e2()}catch(e3){return e3}}
+function kindOf2(e2){return e2 instanceof WritableStream?"writable":e2 instanceof ReadableStream?isByteStream(e2)?"bytes":
+"readable":"iterator"}function isByteStream(e2){try{return e2.getReader({mode:"byob"}).releaseLock(),!0}catch{return!1}}
+function writerOf(e2){try{return e2.getWriter()}catch(e3){return new WritableStream({start:t2=>t2.error(e3)}).getWriter()}}
+function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){return new ReadableStream(
+{start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stream",e2);return e2.on?.("er\\
+ror",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():e3.enqueue(r2)},cancel:async e3=>{
+await t2.close(e3)}},{highWaterMark:0})}var{Promise:sf,TypeError:cf,Uint8Array:K,WeakMap:lf}=globalThis,q=new lf,uf=4;function bodyOf(e2){
+let t2=ca?void 0:q.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);if(t3!==void 0)return t3;let{body:n2}=e2;
+if(!n2?.locked)return n2}throw new cf("its body has been read already. Pass a clone() that was made before")}function isUsed(e2){
+return e2.bodyUsed&&!q.has(e2)}function streamOfBody(e2){let t2=q.get(e2);return t2 instanceof ReadableStream?t2:e2.body}
+function contentToSend({content:e2}){return e2 instanceof K&&e2.length<e2.buffer.byteLength?new K(e2):e2}function useUp(e2,t2){
+q.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.
+catch(()=>{})}function needsLookAhead(e2){if(ca||!isResponse(e2)||e2.url!==""||e2.bodyUsed||q.has(e2)||completeBodyOf(e2))
+return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!ua||isByteStream(t2))}async function lookAhead(e2,t2){let n2=e2.body.
+getReader(),r2=[],i2=[];for(;r2.length<uf;){r2.push(n2.read());let a3=await sf.race([r2.at(-1),t2]).catch(()=>{});if(a3?.
+done){let t3=contentOf(joined(i2),e2);return void q.set(e2,{content:t3})}if(!(a3?.value instanceof K))break;i2.push(a3.value)}
+let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??n2.read());t3?e3.close():e3.enqueue(i3)},
+cancel:e3=>n2.cancel(e3)},{highWaterMark:0});q.set(e2,a2)}function joined(e2){let t2=e2.reduce((e3,t3)=>e3+t3.length,0),
+n2=new K(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){return typeof e2!="obje\\
+ct"||!e2||s.isProxy(e2)?!1:Reflect.get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}var{Object:J,Reflect:df,
+TypeError:ff}=globalThis,pf=["cache","credentials","destination","integrity","keepalive","mode","redirect","referrer","r\\
+eferrerPolicy"],mf=["isHistoryNavigation","isReloadNavigation"],hf=["CONNECT","TRACE","TRACK"],gf=[0,204,205,304],_f="ht\\
+tp://invalid.invalid/",ep=502,tp;function requestHeadOf(e2){tp??=defaultsOf(new Request(_f));let t2;for(let[n2,r2]of tp){
+let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of mf)t2[n2]=fieldOf(
+e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return df.get(e2,t2)}catch{return}}function defaultsOf(e2){
+return pf.filter(t2=>t2 in e2).map(t2=>[t2,df.get(e2,t2)])}function newRequest([e2,t2,n2,r2],i2,a2){let o2={...r2,method:t2,
+headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};hf.includes(t2)&&(o2.method=i2?"POST":"GET"),o2.mode==="navig\\
+ate"&&(o2.mode="same-origin"),o2.keepalive&&i2 instanceof ReadableStream&&(o2.keepalive=!1);let s2;try{s2=new Request(e2,
+o2)}catch{s2=new Request(_f,o2)}return dropAddedType(s2,n2,i2),a2&&J.defineProperty(s2,"signal",{value:a2}),!r2&&s2.url===
+e2&&o2.method===t2?s2:withFields(s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){return!gf.includes(e2)}function responseHeadOf(e2){
+let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===101)throw new ff("a response that upgrades its conn\\
+ection cannot leave its thread");if(i2===""&&r2==="default")return[t2,n2,listOf(e2.headers),void 0];let o2=new Headers(e2.
+headers);return wasDecoded(e2)&&(o2.delete("content-encoding"),o2.delete("content-length")),[t2,n2,listOf(o2),{type:r2,url:i2,
+redirected:a2}]}function newResponse([e2,t2,n2,r2],i2){if(e2===0)return withFields(Response.error(),{...r2});let a2=e2>=
+200&&e2<=599,o2=new Response(i2,{status:a2?e2:ep,statusText:t2,headers:pairsOf(n2)});return dropAddedType(o2,n2,i2),r2?withFields(
+o2,{...r2,status:e2}):o2}function listOf(e2){let t2=[];for(let[n2,r2]of e2)t2.push(n2,r2);return t2}function pairsOf(e2){
+let t2=[];for(let n2=0;n2<e2.length;n2+=2)t2.push([e2[n2],e2[n2+1]]);return t2}function dropAddedType(e2,t2,n2){typeof n2!=
+"string"&&!(n2 instanceof Blob)||t2.some((e3,t3)=>t3%2===0&&e3==="content-type")||e2.headers.delete("content-type")}function withFields(e2,t2){
+let n2=J.entries(t2).filter(([t3,n3])=>df.get(e2,t3)!==n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)J.defineProperty(
+e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return J.defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),
+configurable:!0,writable:!0})}var{Object:np,Reflect:rp}=globalThis,ip={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},
+ap={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},op={toData:e2=>[...e2],fromData:e2=>new Headers(e2)},sp={toData:({
+readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>np.create(TransformStream.prototype,{readable:{value:e2},writable:{
+value:t2}})},cp={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!=="HEAD",[i2]=r2?bodyDataOf(e2,t2):[null],
+a2=t2.isArgument?t2.lendSignal(e2):e2.signal.aborted;return[n2,i2,a2]},fromData:([e2,t2,n2],r2)=>newRequest(e2,t2,typeof n2==
+"number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},lp={toData:(e2,t2)=>[responseHeadOf(e2),...mayHaveBody(
+e2)?bodyDataOf(e2,t2):up],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.body,r2}},up=[null,!1];function bodyDataOf(e2,t2){
+if(t2.isLenient&&isUsed(e2))return up;let n2=bodyOf(e2);if(n2===null)return up;let r2=t2.takeFrom(e2);if(n2&&"content"in
+n2)return r2.addCopiedBody(e2,n2),[contentToSend(n2),n2.isOpened===!0];let i2=n2;if(t2.isArgument&&e2 instanceof Request)
+return[r2.bodyOfArgument(e2,i2),!1];if(i2)return[i2,!1];throw new TypeError("this browser shows no stream for a request'\\
+s body, so the request can only be a task's argument. Pass its bytes instead")}var dp={__proto__:null,URL:ip,URLSearchParams:ap,
+Headers:op,Request:cp,Response:lp,TransformStream:sp};function webClassOf(e2){let t2=rp.get(e2,Symbol.toStringTag);return typeof t2==
+"string"&&t2 in dp&&e2 instanceof rp.get(globalThis,t2)?t2:void 0}function hasStreams(e2){return e2==="Request"||e2==="R\\
+esponse"||e2==="TransformStream"}function toWebData(e2,t2,n2){return dp[e2].toData(t2,n2)}function fromWebData(e2,t2,n2){
+return dp[e2]?.fromData(t2,n2)}var{AggregateError:fp,Array:pp,DOMException:mp,Map:hp,Object:Y,Set:gp}=globalThis,{String:_p,
+TypeError:em}=globalThis,tm=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=Y.keys(e2),r2=new gp(n2),i2=Y.
+getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.has("message")&&i2.push("messag\\
+e");let a2="code"in e2&&!Y.hasOwn(e2,"code"),o2=e2 instanceof mp||registrationOf(Y.getPrototypeOf(e2));return a2&&!o2&&i2.
+push("code"),{name:attempt(()=>_p(e2.name),""),message:attempt(()=>_p(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new hp;#t;#n;constructor(e2,t2){
+this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&e2 instanceof fp&&pp.isArray(n2))||this.passes(n2)?
+n2:n2.map(e3=>this.passes(e3)?e3:new em(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){
+if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="object"||e2===null||t2>tm)return!0;let n2=this.#e.
+get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.
+isProxy(e2))return!1;let n2=Y.getPrototypeOf(e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.
+passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=Y.values(e2);return t3.length!==e2.length||allPass(t3)}case"m\\
+ap":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":return this.passes(e2.buffer);case"bu\\
+ffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareable":case"sharedBuffer":return!this.#t;case"\\
+future":case"executor":case"iterable":return!1;case"native":{if(webClassOf(e2))return!0;if(this.#n?.has(e2))return!this.#t;
+let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{
+return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},nm=new WeakMap;
+function onAbort(e2,t2){let n2=nm.get(e2);return n2||(n2=new Subscribers,nm.set(e2,n2)),n2.size===0&&e2.addEventListener(
+"abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener("abort",n2)}}function reasonOf(e2){
+return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:rm,Promise:im,WeakSet:am}=globalThis,om=new FinalizationRegistry(
+e2=>{if(e2.areGiven)return;let t2=new rm("The stream was transferred, but never received");cancelAll(e2,t2)});function cancelAll({
+sources:e2,areGiven:t2},n2,onError=()=>{}){for(let r2 of e2)r2.cancel(n2).catch(onError),t2||r2.ticket.port.close()}var sm=new am;
+function isLocked(e2){return"locked"in e2&&e2.locked===!0||sm.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={sources:[],
+areGiven:!1};#r=[];#i=!1;get size(){return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.push({
+stream:e2,position:t2})}addCopiedBody(e2,t2){this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){
 return this.#t??=new Map,this.#t.set(t2,e2),t2}get sources(){return this.#n.sources}set isGiven(e2){this.#n.areGiven=e2}get hasAbortedRequest(){
 return this.requests.some(({signal:e2})=>e2.aborted)}take(e2){if(this.#i)return;this.#i=!0;let t2=[];for(let n2 of this.#e){
 if("body"in n2){useUp(n2.message,n2.body);continue}let r2=this.#t?.get(n2.stream),i2=r2&&takeIfComplete(r2);if(!i2)this.#a(
@@ -501,7 +502,7 @@ register(this,this.#n),t2.length>0?im.all(t2):void 0}#a({stream:e2,position:t2},
 kind==="iterator"&&sm.add(e2),n2&&this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),
 r2.attachments[t2]=i2.ticket,r2.transferable.push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(
 e2)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){for(let{source:t2,request:{signal:n2},answered:r2}of this.#r)
-t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&e2(t2)):n2.aborted?e2(t2):t2.onEnd(onAbort(n2,e2.bind(void 0,t2))))}};function takeIfComplete(e2){
+t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&e2(t2,!0)):n2.aborted?e2(t2,!1):t2.onEnd(onAbort(n2,e2.bind(void 0,t2,!1))))}};function takeIfComplete(e2){
 if(!(!la&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
 blob()}catch{return}}var{AbortSignal:cm,Object:lm,RangeError:X,TypeError:um}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
 this.value=e2,this.reason=t2}static is(e2){return lm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { serve } from "../../examples/http_server.ts";
-import { ArrayBlockingQueue, ThreadPoolExecutor } from "../../mod.ts";
+import { ArrayBlockingQueue, task, ThreadPoolExecutor } from "../../mod.ts";
 import { ROOT, until } from "../support/helpers.ts";
 
 const ENDLESS = "/primes?below=2000000000";
@@ -116,3 +116,19 @@ for (const signal of ["SIGINT", "SIGTERM"]) {
     await reading;
   });
 }
+
+Deno.test("an upload that the handler ignores does not make the server reset its connection", async () => {
+  await using pool = new ThreadPoolExecutor({ corePoolSize: 1 });
+  const hostname = "127.0.0.1";
+  await using server = Deno.serve(
+    { hostname, port: 0, onListen() {} },
+    (request) => pool.submit(task(() => new Response("no"), request)),
+  );
+  const client = await Deno.connect({ hostname, port: server.addr.port });
+  const head =
+    "POST / HTTP/1.1\r\nHost: a\r\nConnection: close\r\nContent-Length: 5000";
+  await client.write(
+    new TextEncoder().encode(`${head}\r\n\r\n${"x".repeat(5000)}`),
+  );
+  assert.match(await new Response(client.readable).text(), /\r\nno$/);
+});

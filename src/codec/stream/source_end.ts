@@ -76,6 +76,13 @@ export class SourceEnd implements End {
     this.cancel(error).catch(() => {});
   }
 
+  /** Fails the receiver's stream, and gives the reader of the source back. Only for a readable stream that is open. */
+  detach(error: Error): ReadableStreamDefaultReader {
+    this.#port.sayWhy("error", error);
+    this.#end();
+    return this.#reader!;
+  }
+
   #hear(word: ProxyWord, open: () => unknown): void {
     if (!this.isOpen) return;
     if (word === "open") this.servesThread(open() as number);
