@@ -1,5 +1,5 @@
 import { checkOptions, wrongType } from "../base/check.ts";
-import { realmTask } from "../engine/realm_job.ts";
+import { methodTask } from "../engine/realm_job.ts";
 import { isRef } from "../engine/ref/ref.ts";
 import { SUBMIT_OPTIONS } from "../submit/submit_options.ts";
 import { functionsByName } from "../task/functions_by_name.ts";
@@ -46,17 +46,16 @@ function bindRef(
 ): object {
   checkOptions(ACTION, options, SUBMIT_OPTIONS);
   const methods = new Map<string, unknown>();
+  const newMethod = (name: string) => {
+    const toTask = methodTask(name);
+    return (...args: unknown[]) => executor.submit(toTask(ref, args), options);
+  };
   return new Proxy({}, {
     get(target, name) {
       const isMethod = typeof name === "string" && !NO_METHODS.includes(name) &&
         !(name in target);
       if (!isMethod) return Reflect.get(target, name);
-      const method = methods.get(name) ??
-        ((...args: unknown[]) =>
-          executor.submit(
-            realmTask("callMethod", [ref, name, ...args]),
-            options,
-          ));
+      const method = methods.get(name) ?? newMethod(name);
       methods.set(name, method);
       return method;
     },

@@ -30,6 +30,19 @@ export function realmTask<T>(name: TaskName, args: unknown[]): Call<T> {
   return new Call(target, args);
 }
 
+/** Gives the function that makes tasks for a kept object's method, which go by that method's name. */
+export function methodTask(
+  name: string,
+): (ref: unknown, args: unknown[]) => Call {
+  const target = {
+    url: REF_VALUES_URL,
+    name: "callMethod",
+    label: name,
+    namespace: tasks,
+  };
+  return (ref, args) => new Call(target, [ref, name, ...args]);
+}
+
 export function newRealmJob(
   engine: Engine,
   traits: ThreadTraits,

@@ -16,6 +16,8 @@ export type AnyFunction = (...args: unknown[]) => unknown;
 export interface ModuleExport {
   readonly url: string;
   readonly name: string;
+  /** What to call the task, if `name` is only that of the package's own function. */
+  readonly label?: string;
   /** The module, if the host has it loaded. */
   readonly namespace?: object | undefined;
 }
@@ -145,6 +147,7 @@ export function taskName(task: unknown): string {
 }
 
 export function targetName(target: Target): string {
+  if (typeof target !== "function" && target.label) return target.label;
   // A function's name may have been made anything, even a getter.
   const name = getOwnPropertyDescriptor(target, "name")?.value;
   return typeof name === "string" && name || "anonymous";

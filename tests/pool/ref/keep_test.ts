@@ -266,3 +266,13 @@ Deno.test("the tasks that wait for a kept value count towards the queue's bound,
   await failure(kept.whenReady());
   await pool.close();
 });
+
+Deno.test("a kept object's method goes by its own name", async () => {
+  await using pool = Executors.newFixedThreadPool(1);
+  using kept = pool.keep(Account(0));
+  using recording = pool.record();
+  const added = pool.bind(kept).add(1);
+  assert.match(`${added}`, /task = add\]/);
+  await added;
+  assert.match(JSON.stringify(recording.toTrace()), /"add"/);
+});
