@@ -98,6 +98,7 @@ class Channel<T> implements StreamSink {
   allowed: number;
   requested = 0;
 
+  readonly #highWaterMark: number;
   #future!: Future<unknown>;
   readonly #values = new LinkedQueue<T>();
   readonly #readers = new LinkedQueue<Reader<T>>();
@@ -108,10 +109,15 @@ class Channel<T> implements StreamSink {
 
   constructor(highWaterMark: number) {
     this.allowed = highWaterMark;
+    this.#highWaterMark = highWaterMark;
   }
 
   get isAwaited(): boolean {
     return this.#readers.size > 0;
+  }
+
+  get isFull(): boolean {
+    return this.#values.size >= this.#highWaterMark;
   }
 
   get #job(): Job | undefined {

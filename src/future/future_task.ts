@@ -18,6 +18,7 @@ import {
   COLLECT,
   COMPLETE,
   FAIL,
+  IS_AWAITED,
   IS_PENDING,
   JOB,
   OF_CHECKED,
@@ -277,6 +278,12 @@ export class FutureTask<T> implements Future<T> {
   /** @ignore */
   [IS_PENDING](): boolean {
     return this.#state === "NEW";
+  }
+
+  /** @ignore */
+  [IS_AWAITED](): boolean {
+    const waiters = this.#outcome as Waiters<T> | undefined;
+    return this.#state === "NEW" && !!waiters?.awaitingCount;
   }
 
   /** @ignore */

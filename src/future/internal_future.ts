@@ -13,6 +13,8 @@ export const ABORT: unique symbol = Symbol("abort");
 /** @ignore */
 export const IS_PENDING: unique symbol = Symbol("isPending");
 /** @ignore */
+export const IS_AWAITED: unique symbol = Symbol("isAwaited");
+/** @ignore */
 export const WHEN_DONE: unique symbol = Symbol("whenDone");
 /** @ignore */
 export const JOB: unique symbol = Symbol("job");
@@ -35,6 +37,8 @@ export interface InternalFuture extends Future<unknown> {
   [ABORT](reason: unknown): void;
   /** Whether the future has no outcome yet. `isDone()` also counts one that is on its way. */
   [IS_PENDING](): boolean;
+  /** Whether it is pending, and a caller is waiting for it. */
+  [IS_AWAITED](): boolean;
 }
 
 /** Everyone who is waiting for one pending future. */

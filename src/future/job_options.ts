@@ -85,6 +85,8 @@ export interface StreamSink {
   readonly requested: number;
   /** Whether the reader is waiting for a value now. */
   readonly isAwaited: boolean;
+  /** Whether the task has produced as many values as it may. */
+  readonly isFull: boolean;
   push(value: unknown): void;
   /** The task was cancelled, and has begun to clean up. */
   closing(): void;

@@ -3,6 +3,7 @@
 
 import { pack, packThrown } from "../codec/pack.ts";
 import type { Packet } from "../codec/packet.ts";
+import { hasRefs } from "../codec/ref_handle.ts";
 import { discardValue } from "../codec/stream/received.ts";
 import {
   CALL,
@@ -22,6 +23,7 @@ import type { Job } from "./job.ts";
 import { releaseAnswerWith } from "./job_streams.ts";
 import { reportLateFailure } from "./late_failure.ts";
 import { Loan } from "./loan.ts";
+import { callFor } from "./pending_call.ts";
 
 /** The way back to the task that sent a message. There is one for each realm. */
 export interface ReplyLink {
@@ -106,7 +108,9 @@ function answerCall(
     }
     const fn = job.args?.callbacks?.[index];
     if (!fn) throw new Error("Cannot call back: the task has been cancelled");
-    return job.options.scope!(() => fn(...args));
+    const call = () => fn(...args);
+    // Only a program with refs needs to know who is calling.
+    return job.options.scope!(hasRefs ? () => callFor(job, call) : call);
   }, job);
 }
 

@@ -10,6 +10,7 @@ import { IS_PENDING } from "./internal_future.ts";
 import type { Job } from "./job.ts";
 import type { JobHolder } from "./job_holder.ts";
 import { NO_OWNER } from "./job_owner.ts";
+import { callFor } from "./pending_call.ts";
 
 /** What `retryIf` has said. The promise never rejects. */
 type Answer = boolean | Promise<boolean>;
@@ -132,7 +133,7 @@ export class Retry implements JobHolder {
 
   /** A `retryIf` that throws counts as a no, so the future still fails with the task's own error. */
   #askRetryIf(error: unknown): Answer {
-    const { options: { retry, scope }, owner, future } = this.#job;
+    const { options: { retry, scope, placement }, owner, future } = this.#job;
     const { retryIf } = retry!;
     if (!retryIf) return true;
     const fail = (thrown: unknown) => {
@@ -140,7 +141,9 @@ export class Retry implements JobHolder {
       return false;
     };
     try {
-      const answer = scope!(() => retryIf(error, this.attempt));
+      const ask = () => retryIf(error, this.attempt);
+      // The job keeps its turn with its kept values meanwhile.
+      const answer = scope!(placement ? () => callFor(this.#job, ask) : ask);
       if (!isThenable(answer)) return Boolean(answer);
       return Promise.resolve(answer).then(Boolean, fail);
     } catch (thrown) {

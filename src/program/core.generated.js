@@ -115,190 +115,190 @@ an option must be one of \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}functio
 e2);if(n2===w.prototype)return!1;if(ir.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=w.getPrototypeOf(
 n2));){if(w.getOwnPropertyNames(n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var T=["DataView","Int8Array","\\
 Uint8Array","Uint8ClampedArray","Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Flo\\
-at64Array","BigInt64Array","BigUint64Array"],{Map:sr,Object:cr}=globalThis,lr=[cr,Function,Array,sr,Set,Date,RegExp,Error,
-ArrayBuffer,_,...T.map(e2=>Reflect.get(globalThis,e2))],{byName:ur,byPrototype:dr}=l("registered classes",{byName:new sr,
-byPrototype:new sr});function hasRegistrations(){return dr.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=
-cr.getPrototypeOf(t2)){let e3=dr.get(t2);if(e3)return e3}}function registrationNamed(e2){return ur.get(e2)}var{Map:fr,Object:pr,
-Set:mr}=globalThis,{hasOwn:hr,keys:gr,values:_r}=pr,ei=5,ti=[void 0,"0","1","2","3","4"];function denseItems(e2){let{length:t2}=e2;
-if(t2<=ei){let n3=gr(e2);return n3.length===t2&&(t2===0||n3[t2-1]===ti[t2])?e2:void 0}let n2=_r(e2);if(n2.length===t2){for(let n3=0;n3<
-t2;n3++)if(!(n3 in e2))return;return n2}}function mapItems(e2){let t2=[];return fr.prototype.forEach.call(e2,(e3,n2)=>t2.
-push(n2,e3)),t2}function setItems(e2){return[...mr.prototype.values.call(e2)]}function withoutDeleted(e2,t2,n2){let r2=t2.
-filter(t3=>hr(e2,t3));return r2.length!==n2.length?{...e2}:pr.fromEntries(r2.map((e3,t3)=>[e3,n2[t3]]))}function fieldsBeside(e2,t2){
-return e2==="view"||e2==="boxed"?gr(t2).slice(t2.length):e2==="record"||e2==="array"||e2==="error"?[]:gr(t2)}var ni={};a(
-ni,{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
+at64Array","BigInt64Array","BigUint64Array"],{Map:E,Object:sr}=globalThis,cr=[sr,Function,Array,E,Set,Date,RegExp,Error,
+ArrayBuffer,_,...T.map(e2=>Reflect.get(globalThis,e2))],{byName:lr,byPrototype:ur}=l("registered classes",{byName:new E,
+byPrototype:new E});function hasRegistrations(){return ur.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=
+sr.getPrototypeOf(t2)){let e3=ur.get(t2);if(e3)return e3}}function registrationNamed(e2){return lr.get(e2)}var{Map:dr,Object:fr,
+Set:pr}=globalThis,{hasOwn:mr,keys:hr,values:gr}=fr,_r=5,ei=[void 0,"0","1","2","3","4"];function denseItems(e2){let{length:t2}=e2;
+if(t2<=_r){let n3=hr(e2);return n3.length===t2&&(t2===0||n3[t2-1]===ei[t2])?e2:void 0}let n2=gr(e2);if(n2.length===t2){for(let n3=0;n3<
+t2;n3++)if(!(n3 in e2))return;return n2}}function mapItems(e2){let t2=[];return dr.prototype.forEach.call(e2,(e3,n2)=>t2.
+push(n2,e3)),t2}function setItems(e2){return[...pr.prototype.values.call(e2)]}function withoutDeleted(e2,t2,n2){let r2=t2.
+filter(t3=>mr(e2,t3));return r2.length!==n2.length?{...e2}:fr.fromEntries(r2.map((e3,t3)=>[e3,n2[t3]]))}function fieldsBeside(e2,t2){
+return e2==="view"||e2==="boxed"?hr(t2).slice(t2.length):e2==="record"||e2==="array"||e2==="error"?[]:hr(t2)}var ti={};a(
+ti,{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
 ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="Ca\\
 ncellationError"},ExecutionError=class extends Error{name="ExecutionError"},TimeoutError=class extends Error{name="Timeo\\
 utError"},InterruptedError=class extends Error{name="InterruptedError"},RejectedExecutionError=class extends Error{name="\\
-RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"},{Error:E,Map:ri,Object:D,Reflect:ii}=globalThis,
-ai=["Error","AggregateError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIE\\
-rror"],oi="DOMException",si=l("error prototypes",new ri),ci=l("error keys",new ri);function register(e2,t2,n2=D.keys(t2)){
-for(let r2 of n2){let n3=t2[r2]?.prototype;n3&&(si.set(e2+r2,n3),ci.set(n3,e2+r2))}}register("",globalThis,ai),p.errorClasses&&
+RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"},{Error:D,Map:ni,Object:O,Reflect:ri}=globalThis,
+ii=["Error","AggregateError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIE\\
+rror"],ai="DOMException",oi=l("error prototypes",new ni),si=l("error keys",new ni);function register(e2,t2,n2=O.keys(t2)){
+for(let r2 of n2){let n3=t2[r2]?.prototype;n3&&(oi.set(e2+r2,n3),si.set(n3,e2+r2))}}register("",globalThis,ii),p.errorClasses&&
 register(p.errorClasses.prefix,p.errorClasses.classes),register("WebAssembly.",globalThis.WebAssembly??{},["CompileError",
-"LinkError","RuntimeError"]),registerErrorClasses(ni);function errorClassKey(e2){if(e2 instanceof DOMException)return oi;
-for(let t2=e2;t2;t2=D.getPrototypeOf(t2)){let e3=ci.get(t2);if(e3)return e3}return"Error"}function blankError(e2,t2,n2){
-let r2=e2===oi?new DOMException(n2,t2):D.setPrototypeOf(withoutFrames(n2||void 0),si.get(e2)??E.prototype);if(delete r2.
-stack,r2.name!==t2){let e3={value:t2,writable:!0,configurable:!0};D.defineProperty(r2,"name",e3)}return r2}function withoutFrames(e2){
-let t2=E.stackTraceLimit;ii.set(E,"stackTraceLimit",0);let n2=new E(e2);return ii.set(E,"stackTraceLimit",t2),n2}function registerErrorClasses(e2){
-register("executors.",e2),d(e2)}var li=Symbol.for("@concurrent/executors.stream");function isStreamIterable(e2){if(!(Symbol.
-asyncIterator in e2))return!1;let{pipe:t2,read:n2}=e2;return li in e2||s.isGeneratorObject(e2)||typeof t2=="function"&&typeof n2==
+"LinkError","RuntimeError"]),registerErrorClasses(ti);function errorClassKey(e2){if(e2 instanceof DOMException)return ai;
+for(let t2=e2;t2;t2=O.getPrototypeOf(t2)){let e3=si.get(t2);if(e3)return e3}return"Error"}function blankError(e2,t2,n2){
+let r2=e2===ai?new DOMException(n2,t2):O.setPrototypeOf(withoutFrames(n2||void 0),oi.get(e2)??D.prototype);if(delete r2.
+stack,r2.name!==t2){let e3={value:t2,writable:!0,configurable:!0};O.defineProperty(r2,"name",e3)}return r2}function withoutFrames(e2){
+let t2=D.stackTraceLimit;ri.set(D,"stackTraceLimit",0);let n2=new D(e2);return ri.set(D,"stackTraceLimit",t2),n2}function registerErrorClasses(e2){
+register("executors.",e2),d(e2)}var ci=Symbol.for("@concurrent/executors.stream");function isStreamIterable(e2){if(!(Symbol.
+asyncIterator in e2))return!1;let{pipe:t2,read:n2}=e2;return ci in e2||s.isGeneratorObject(e2)||typeof t2=="function"&&typeof n2==
 "function"}function isWebStream(e2){return"locked"in e2&&(e2 instanceof ReadableStream||e2 instanceof WritableStream)}var StreamIterator=class{#e;#t=!1;constructor(e2){
-this.#e=e2.getReader(),this.#e.closed.catch(()=>this.#t=!0)}get[li](){return!0}next(){return this.#e.read()}async return(e2){
+this.#e=e2.getReader(),this.#e.closed.catch(()=>this.#t=!0)}get[ci](){return!0}next(){return this.#e.read()}async return(e2){
 return await this.#n(void 0),{done:!0,value:e2}}async throw(e2){throw await this.#n(e2),e2}[Symbol.asyncIterator](){return this}[Symbol.
-asyncDispose](){return this.#n(void 0)}async#n(e2){this.#t||await this.#e.cancel(e2)}},{Array:ui,ArrayBuffer:di,Error:fi,
-Object:O,Symbol:k,WeakSet:pi}=globalThis,{Iterator:mi,Reflect:hi,String:gi,structuredClone:_i}=globalThis,{getPrototypeOf:A,
-keys:ea}=O,ta=new pi,na=[Date,RegExp,Number,gi,Boolean],ra=["CompressionStream","DecompressionStream","TextDecoderStream",
-"TextEncoderStream"],ia=k.for("Deno.core.hostObject");function kindOf(e2,t2){if(ui.isArray(e2))return"array";if(di.isView(
-e2))return"view";if(t2===O.prototype||ta.has(t2))return"record";if(s.isArrayBuffer(e2))return"buffer";if(s.isMap(e2))return"\\
-map";if(s.isSet(e2))return"set";if(s.isDate(e2))return"date";if(e2 instanceof fi||s.isNativeError(e2))return"error";if(s.
+asyncDispose](){return this.#n(void 0)}async#n(e2){this.#t||await this.#e.cancel(e2)}},{Array:li,ArrayBuffer:ui,Error:di,
+Object:k,Symbol:A,WeakSet:fi}=globalThis,{Iterator:pi,Reflect:mi,String:hi,structuredClone:gi}=globalThis,{getPrototypeOf:j,
+keys:_i}=k,ea=new fi,ta=[Date,RegExp,Number,hi,Boolean],na=["CompressionStream","DecompressionStream","TextDecoderStream",
+"TextEncoderStream"],ra=A.for("Deno.core.hostObject");function kindOf(e2,t2){if(li.isArray(e2))return"array";if(ui.isView(
+e2))return"view";if(t2===k.prototype||ea.has(t2))return"record";if(s.isArrayBuffer(e2))return"buffer";if(s.isMap(e2))return"\\
+map";if(s.isSet(e2))return"set";if(s.isDate(e2))return"date";if(e2 instanceof di||s.isNativeError(e2))return"error";if(s.
 isRegExp(e2))return"regExp";if(s.isBoxedPrimitive(e2))return"boxed";if(isShareable(e2))return"shareable";if(s.isSharedArrayBuffer(
 e2))return"sharedBuffer";if(t2){if("then"in t2&&"isDone"in t2&&"cancel"in t2)return"future";if(isExecutor(t2))return"exe\\
 cutor"}return isStreamIterable(e2)?"iterable":kindOfOther(e2,t2)}function kindOfOther(e2,t2){if(isBuiltInTransform(e2))return"\\
-native";if(k.toStringTag in e2)return mayBeNative(e2)?"native":"record";let n2=!(k.asyncIterator in e2)&&!na.some(t3=>e2 instanceof
-t3);return t2&&n2&&ta.add(t2),"record"}function isExecutor(e2){if("submit"in e2&&"take"in e2&&"poll"in e2)return!0;if(!("\\
-execute"in e2))return!1;if("shutdownNow"in e2)return!0;for(let t2=e2;t2;t2=A(t2))if(/^(Serial|Direct)Executor$/.test(t2.
-constructor?.name))return!0;return!1}function mayBeNative(e2){if(ea(e2).length===0||ia in e2||e2 instanceof mi||s.isModuleNamespaceObject(
-e2)||s.isGeneratorObject(e2))return!0;for(let t2=A(e2);t2;t2=A(t2))if(isGlobalPrototype(t2))return!0;return!1}function isGlobalPrototype(e2){
-let t2=O.getOwnPropertyDescriptor(e2,k.toStringTag);if(typeof t2?.value!="string")return!1;let n2=globalThis;for(let e3 of t2.
+native";if(A.toStringTag in e2)return mayBeNative(e2)?"native":"record";let n2=!(A.asyncIterator in e2)&&!ta.some(t3=>e2 instanceof
+t3);return t2&&n2&&ea.add(t2),"record"}function isExecutor(e2){if("submit"in e2&&"take"in e2&&"poll"in e2)return!0;if(!("\\
+execute"in e2))return!1;if("shutdownNow"in e2)return!0;for(let t2=e2;t2;t2=j(t2))if(/^(Serial|Direct)Executor$/.test(t2.
+constructor?.name))return!0;return!1}function mayBeNative(e2){if(_i(e2).length===0||ra in e2||e2 instanceof pi||s.isModuleNamespaceObject(
+e2)||s.isGeneratorObject(e2))return!0;for(let t2=j(e2);t2;t2=j(t2))if(isGlobalPrototype(t2))return!0;return!1}function isGlobalPrototype(e2){
+let t2=k.getOwnPropertyDescriptor(e2,A.toStringTag);if(typeof t2?.value!="string")return!1;let n2=globalThis;for(let e3 of t2.
 value.split("."))n2=n2?.[e3];return n2?.prototype===e2}function isBuiltInTransform(e2){return"readable"in e2&&"writable"in
-e2?ra.some(t2=>{let n2=hi.get(globalThis,t2);return n2&&e2 instanceof n2}):!1}function cloneNative(e2){if(isBuiltInTransform(
-e2))return"refused";let t2;try{t2=_i(e2)}catch{return"refused"}if(A(t2)!==O.prototype)return t2;let n2=A(e2);return n2?isGlobalPrototype(
-n2)?n2[k.toStringTag]==="CryptoKey"||O.getOwnPropertySymbols(e2).length>0?"refused":"record":(ea(e2).length>0&&ta.add(n2),
-"record"):"record"}var{Object:aa,Reflect:oa,Uint8Array:sa}=globalThis,ca=p.name==="Deno",la=p.isBrowser||p.name==="Node.\\
-js",ua=p.name!=="Bun";function completeBodyOf(e2){return p.name==="Deno"?completeBodyOnDeno(e2):p.name==="Bun"?completeBodyOnBun(
-e2):void 0}var da={};function denoField(e2,t2){let n2=e2 instanceof Response?Response:Request,r2=da[n2.name+t2]??=[e2,n2.
-prototype].flatMap(aa.getOwnPropertySymbols).find(e3=>e3.description===t2);return r2&&oa.get(e2,r2)}function completeBodyOnDeno(e2){
+e2?na.some(t2=>{let n2=mi.get(globalThis,t2);return n2&&e2 instanceof n2}):!1}function cloneNative(e2){if(isBuiltInTransform(
+e2))return"refused";let t2;try{t2=gi(e2)}catch{return"refused"}if(j(t2)!==k.prototype)return t2;let n2=j(e2);return n2?isGlobalPrototype(
+n2)?n2[A.toStringTag]==="CryptoKey"||k.getOwnPropertySymbols(e2).length>0?"refused":"record":(_i(e2).length>0&&ea.add(n2),
+"record"):"record"}var{Object:ia,Reflect:aa,Uint8Array:oa}=globalThis,sa=p.name==="Deno",ca=p.isBrowser||p.name==="Node.\\
+js",la=p.name!=="Bun";function completeBodyOf(e2){return p.name==="Deno"?completeBodyOnDeno(e2):p.name==="Bun"?completeBodyOnBun(
+e2):void 0}var ua={};function denoField(e2,t2){let n2=e2 instanceof Response?Response:Request,r2=ua[n2.name+t2]??=[e2,n2.
+prototype].flatMap(ia.getOwnPropertySymbols).find(e3=>e3.description===t2);return r2&&aa.get(e2,r2)}function completeBodyOnDeno(e2){
 let t2=denoField(e2,"body");if(!t2?.streamOrStatic)return t2===null?null:void 0;let{body:n2,locked:r2}=t2.streamOrStatic,
-i2=n2??t2.source;if(!(!(typeof i2=="string"||i2 instanceof sa||i2 instanceof Blob&&canBeCloned(i2))||r2))return{content:i2,
+i2=n2??t2.source;if(!(!(typeof i2=="string"||i2 instanceof oa||i2 instanceof Blob&&canBeCloned(i2))||r2))return{content:i2,
 isOpened:n2===void 0}}function canBeCloned(e2){try{return structuredClone(e2)instanceof Blob}catch{return!1}}function completeBodyOnBun(e2){
-let{inspect:t2,peek:n2}=oa.get(globalThis,"Bun"),[,r2]=/\\n {2}(Blob|FileRef) \\(/.exec(t2(e2))??[];if(!r2)return;let i2=e2.
-clone(),a2=n2(r2==="Blob"?i2.bytes():i2.blob());if(a2 instanceof Blob)return{content:a2};if(a2 instanceof sa)return{content:contentOf(
+let{inspect:t2,peek:n2}=aa.get(globalThis,"Bun"),[,r2]=/\\n {2}(Blob|FileRef) \\(/.exec(t2(e2))??[];if(!r2)return;let i2=e2.
+clone(),a2=n2(r2==="Blob"?i2.bytes():i2.blob());if(a2 instanceof Blob)return{content:a2};if(a2 instanceof oa)return{content:contentOf(
 a2,e2)}}function contentOf(e2,{headers:t2}){if(p.name!=="Bun"||t2.has("content-type"))return e2;try{return new TextDecoder(
-"utf-8",{fatal:!0,ignoreBOM:!0}).decode(e2)}catch{return e2}}var fa=/^((x-)?gzip|deflate|br|zstd)(, *|$)/i;function wasDecoded(e2){
+"utf-8",{fatal:!0,ignoreBOM:!0}).decode(e2)}catch{return e2}}var da=/^((x-)?gzip|deflate|br|zstd)(, *|$)/i;function wasDecoded(e2){
 if(p.name==="Deno"){let t2=denoField(e2,"response");if(t2?.bodyDecoded!==void 0)return t2.bodyDecoded}return e2.url!==""&&
-fa.test(e2.headers.get("content-encoding")??"")}function whenAnswered(e2){return p.name!=="Deno"?void 0:denoField(e2,"re\\
-quest")?.completed?.catch(()=>{})}var{ArrayBuffer:pa,DataView:ma,Int32Array:ha,Uint8Array:ga}=globalThis,j=class _Block{buffer;bytes;words;view;constructor(e2){
-this.buffer=e2,this.bytes=new ga(e2),this.words=new ha(e2),this.view=new ma(e2)}static ofSize(e2){return new _Block(new pa(
-wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var _a=48;function copyWords(e2,t2,n2,r2,i2){if(i2>_a)n2.set(
-e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Object:eo,TypeError:to}=globalThis,no=new WeakSet;
-function withClass(e2,t2){return eo.setPrototypeOf(t2,find(e2,!1,t2).prototype)}function decodeInstance(e2,t2){let{decode:n2,
+da.test(e2.headers.get("content-encoding")??"")}function whenAnswered(e2){return p.name!=="Deno"?void 0:denoField(e2,"re\\
+quest")?.completed?.catch(()=>{})}var{ArrayBuffer:fa,DataView:pa,Int32Array:ma,Uint8Array:ha}=globalThis,M=class _Block{buffer;bytes;words;view;constructor(e2){
+this.buffer=e2,this.bytes=new ha(e2),this.words=new ma(e2),this.view=new pa(e2)}static ofSize(e2){return new _Block(new fa(
+wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var ga=48;function copyWords(e2,t2,n2,r2,i2){if(i2>ga)n2.set(
+e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Object:_a,TypeError:eo}=globalThis,to=new WeakSet;
+function withClass(e2,t2){return _a.setPrototypeOf(t2,find(e2,!1,t2).prototype)}function decodeInstance(e2,t2){let{decode:n2,
 prototype:r2}=find(e2,!0,t2),i2;try{i2=n2(t2)}catch(t3){throw refusal(e2,\`its decode failed with \${describeError(t3)}\`,t3)}
-if(eo.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its decode must return one, received \${describe(i2)}\`;throw refusal(
+if(_a.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its decode must return one, received \${describe(i2)}\`;throw refusal(
 e2,a2,t2)}function find(e2,t2,n2){let r2=registrationNamed(e2);if(r2&&!!r2.decode===t2)return r2;throw refusal(e2,\`\${r2?
 "only one side has registered its class with a decode":"its class is not registered on the receiving side"}. Call regist\\
 erClass in a module that both sides import\`,n2)}function refusal(e2,t2,n2){let r2=\`receive an instance of \${describe(e2)}\`,
-i2=new to(\`Cannot \${r2}: \${t2}\`,{cause:n2});return no.add(i2),i2}var{Map:ro,Set:io}=globalThis,ao=64,oo=32,Seen=class{#e=[];#t;#n;#r=0;get count(){
+i2=new eo(\`Cannot \${r2}: \${t2}\`,{cause:n2});return to.add(i2),i2}var{Map:no,Set:ro}=globalThis,io=64,ao=32,Seen=class{#e=[];#t;#n;#r=0;get count(){
 return this.#e.length}add(e2){let t2=this.#e,n2=this.#t;if(n2){if(n2.add(e2).size===t2.length)return this.#i(e2)}else if(this.#n){
 let n3=this.#n.get(e2);if(n3!==void 0)return n3;this.#n.set(e2,t2.length)}else{let n3=t2.indexOf(e2);if(n3>=0)return n3;
-t2.length===ao&&(this.#t=new io(t2).add(e2))}return t2.push(e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??
+t2.length===io&&(this.#t=new ro(t2).add(e2))}return t2.push(e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??
 this.#n)?.delete(t2)}clear(){if(this.#t||this.#n)this.#e=[],this.#t=void 0,this.#n=void 0,this.#r=0;else for(;this.#e.length>
-0;)this.#e.pop()}#i(e2){let t2=this.#e,n2=t2.indexOf(e2,-ao);if(n2>=0)return n2;if(++this.#r===oo){let e3=new ro;this.#n=
-e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);this.#t=void 0}return t2.indexOf(e2)}},{Array:so,Object:co}=globalThis,
-{parse:lo,stringify:uo}=JSON,{getPrototypeOf:fo,keys:po}=co,{isProxy:mo}=s,ho=Reflect.get(co.prototype,"__lookupGetter__"),
-go=100,_o=48,es=512,ts=1024,ns=127;function toJsonText(e2){if(ho)return isDocument(e2,new Seen,0)?uo(e2):void 0}function fromJsonText(e2){
-return lo(e2)}function isDocument(e2,t2,n2){return typeof e2=="string"?e2.length<=ts:typeof e2=="number"?e2-e2===0&&(e2!==
-0||1/e2>0):typeof e2=="boolean"||e2===null?!0:typeof e2!="object"||n2>go||mo(e2)||t2.add(e2)>=0||"toJSON"in e2?!1:so.isArray(
+0;)this.#e.pop()}#i(e2){let t2=this.#e,n2=t2.indexOf(e2,-io);if(n2>=0)return n2;if(++this.#r===ao){let e3=new no;this.#n=
+e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);this.#t=void 0}return t2.indexOf(e2)}},{Array:oo,Object:so}=globalThis,
+{parse:co,stringify:lo}=JSON,{getPrototypeOf:uo,keys:fo}=so,{isProxy:po}=s,mo=Reflect.get(so.prototype,"__lookupGetter__"),
+ho=100,go=48,_o=512,es=1024,ts=127;function toJsonText(e2){if(mo)return isDocument(e2,new Seen,0)?lo(e2):void 0}function fromJsonText(e2){
+return co(e2)}function isDocument(e2,t2,n2){return typeof e2=="string"?e2.length<=es:typeof e2=="number"?e2-e2===0&&(e2!==
+0||1/e2>0):typeof e2=="boolean"||e2===null?!0:typeof e2!="object"||n2>ho||po(e2)||t2.add(e2)>=0||"toJSON"in e2?!1:oo.isArray(
 e2)?isDocumentArray(e2,t2,n2+1):isDocumentRecord(e2,t2,n2+1)}function isDocumentArray(e2,t2,n2){let{length:r2}=e2,i2=typeof e2[0]==
-"string"?es:_o;if(r2>i2||fo(e2)!==so.prototype||po(e2).length!==r2)return!1;for(let i3=0;i3<r2;i3++)if(!isDocument(e2[i3],
-t2,n2))return!1;return!0}function isDocumentRecord(e2,t2,n2){if(fo(e2)!==co.prototype)return!1;let r2=0;for(let i2 in e2)
-if(++r2>ns||ho.call(e2,i2)||!isDocument(e2[i2],t2,n2))return!1;return!0}var{Uint8Array:rs}=globalThis,{serialize:is,deserialize:as}=o??
-{},os=2,ss=99,cs=os+1+5,ls=256*1024,M,us;function hasNativeUtf16(){if(M!==void 0)return M!==null;try{M=is("a\\u0102\\uD800").
-slice(0,os);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)==="a\\u0102\\uD800")return!0}catch{}
-return M=null,!1}function toUtf16(e2){return is(e2).subarray(-2*e2.length)}function fromUtf16(e2){let t2=cs+e2.length;us??=
-new rs(ls);let n2=t2<=ls?us:new rs(t2),r2=[M[0],M[1],ss],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(i2&127|128);r2.push(i2);
-let a2=cs-r2.length;return n2.set(r2,a2),n2.set(e2,cs),as(n2.subarray(a2,t2),{})}var{Reflect:ds,Uint8Array:fs,queueMicrotask:ps}=globalThis,
-ms,hs=!1;function load3(){return ms??=ds.get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof
-fs}function newNodeBuffer(e2,t2,n2){return ds.construct(fs,[e2,t2,n2],load3())}function utf16Decoder(){return!ms&&!hs&&(hs=
-!0,ps(load3)),ms?.prototype.ucs2Slice}var{Array:N,ArrayBuffer:gs,RangeError:_s,Uint8Array:ec}=globalThis,{fromCharCode:tc}=String,
-nc=new TextDecoder("utf-8",{ignoreBOM:!0}),P=new N(1024).fill(""),F=new ec(0),rc=4096,ic=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){
+"string"?_o:go;if(r2>i2||uo(e2)!==oo.prototype||fo(e2).length!==r2)return!1;for(let i3=0;i3<r2;i3++)if(!isDocument(e2[i3],
+t2,n2))return!1;return!0}function isDocumentRecord(e2,t2,n2){if(uo(e2)!==so.prototype)return!1;let r2=0;for(let i2 in e2)
+if(++r2>ts||mo.call(e2,i2)||!isDocument(e2[i2],t2,n2))return!1;return!0}var{Uint8Array:ns}=globalThis,{serialize:rs,deserialize:is}=o??
+{},as=2,os=99,ss=as+1+5,cs=256*1024,N,ls;function hasNativeUtf16(){if(N!==void 0)return N!==null;try{N=rs("a\\u0102\\uD800").
+slice(0,as);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)==="a\\u0102\\uD800")return!0}catch{}
+return N=null,!1}function toUtf16(e2){return rs(e2).subarray(-2*e2.length)}function fromUtf16(e2){let t2=ss+e2.length;ls??=
+new ns(cs);let n2=t2<=cs?ls:new ns(t2),r2=[N[0],N[1],os],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(i2&127|128);r2.push(i2);
+let a2=ss-r2.length;return n2.set(r2,a2),n2.set(e2,ss),is(n2.subarray(a2,t2),{})}var{Reflect:us,Uint8Array:ds,queueMicrotask:fs}=globalThis,
+ps,ms=!1;function load3(){return ps??=us.get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof
+ds}function newNodeBuffer(e2,t2,n2){return us.construct(ds,[e2,t2,n2],load3())}function utf16Decoder(){return!ps&&!ms&&(ms=
+!0,fs(load3)),ps?.prototype.ucs2Slice}var{Array:P,ArrayBuffer:hs,RangeError:gs,Uint8Array:_s}=globalThis,{fromCharCode:ec}=String,
+tc=new TextDecoder("utf-8",{ignoreBOM:!0}),F=new P(1024).fill(""),I=new _s(0),nc=4096,rc=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#r=this.#t,this.#n=t2+n2}get remaining(){return this.#n-this.#r}byte(){if(this.#r>=this.#n)throw malformed(
 "it ends too early");return this.#e.bytes[this.#r++]}tail(e2){if(e2>this.#n-this.#t)throw malformed("it ends too early");
 return new _Reader(this.#e,this.#n-e2,e2)}uint16(){return this.#e.view.getUint16(this.#s(2),!0)}int32(){return this.#e.view.
 getInt32(this.#s(4),!0)}count(){return this.int32()>>>0}double(){return this.#e.view.getFloat64(this.#s(8),!0)}int32s(e2){
-let{view:t2}=this.#e,n2=this.#s(e2*4),r2=new N(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){
-let{view:t2}=this.#e,n2=this.#s(e2*8),r2=new N(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){
+let{view:t2}=this.#e,n2=this.#s(e2*4),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){
+let{view:t2}=this.#e,n2=this.#s(e2*8),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){
 let t2=this.#s(e2);return this.#e.bytes.subarray(t2,t2+e2)}string(e2){if(e2===7)return this.#i(this.byte());if(e2===8)return this.#a(
 this.count());if(e2===9)return this.#o(this.count());throw malformed(\`tag \${e2} is unknown or out of place\`)}#i(e2){let{
-bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=P.length-1;let i2=P[r2],a2=i2.length===
-e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new N(e2);for(let r3=0;r3<e2;r3++)
-o2[r3]=t2[n2+r3];let s2=tc(...o2);return P[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof gs)return nc.decode(
-t2);let n2=t2.byteOffset%8,r2=n2+e2;return F.length<r2&&(F=new ec(2*r2)),F.set(t2,n2),nc.decode(F.subarray(n2,r2))}#o(e2){
+bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=F.length-1;let i2=F[r2],a2=i2.length===
+e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new P(e2);for(let r3=0;r3<e2;r3++)
+o2[r3]=t2[n2+r3];let s2=ec(...o2);return F[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof hs)return tc.decode(
+t2);let n2=t2.byteOffset%8,r2=n2+e2;return I.length<r2&&(I=new _s(2*r2)),I.set(t2,n2),tc.decode(I.subarray(n2,r2))}#o(e2){
 if(hasNativeUtf16())return fromUtf16(this.bytes(e2*2));let t2=this.#s(e2*2),n2=utf16Decoder();if(n2)return n2.call(this.#e.
-bytes,t2,this.#r);let r2="";for(let n3=0;n3<e2;){let i2=[];for(;n3<e2&&i2.length<rc;n3++)i2.push(this.#e.view.getUint16(
-t2+n3*2,!0));r2+=tc(...i2)}return r2}#s(e2){let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=
-t2+e2,t2}};function malformed(e2){return new _s(\`Cannot decode value: \${e2}\`)}var{Function:ac,Map:oc}=globalThis,{stringify:sc}=JSON,
-{defineProperty:cc}=Object,lc=127,uc=128,dc=32*1024,fc=100,pc=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
-if(e2.length>lc)return;_Shape.#s>dc&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
-let r2=e2[n2];if(t2.#r!==r2){if(r2.length>uc)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
-if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===fc&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
+bytes,t2,this.#r);let r2="";for(let n3=0;n3<e2;){let i2=[];for(;n3<e2&&i2.length<nc;n3++)i2.push(this.#e.view.getUint16(
+t2+n3*2,!0));r2+=ec(...i2)}return r2}#s(e2){let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=
+t2+e2,t2}};function malformed(e2){return new gs(\`Cannot decode value: \${e2}\`)}var{Function:ic,Map:ac}=globalThis,{stringify:oc}=JSON,
+{defineProperty:sc}=Object,cc=127,lc=128,uc=32*1024,dc=100,fc=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
+if(e2.length>cc)return;_Shape.#s>uc&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
+let r2=e2[n2];if(t2.#r!==r2){if(r2.length>lc)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
+if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===dc&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
 setField(n2,t2[r2],e2.value());return n2}#l(e2){let t2=this.#a?.get(e2);t2||(t2=new _Shape,_Shape.#s++,this.#i&&(this.#a??=
-new oc([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
-let t2=e2.map(e3=>sc(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
-new ac("source",\`const object = source.remember({ \${n2} });
+new ac([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
+let t2=e2.map(e3=>oc(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
+new ic("source",\`const object = source.remember({ \${n2} });
         \${r2.join(\`
 \`)}
         return object;\`)}catch{_Shape.#c=!1}}};function setField(e2,t2,n2){t2==="__proto__"?defineField(e2,t2,n2,!0):e2[t2]=
-n2}function defineField(e2,t2,n2,r2){cc(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var mc=new Map,{Error:hc,
-Object:gc,WeakMap:_c}=globalThis,el=new _c;function noteReceived(e2,t2){gc(e2)===e2&&el.set(e2,t2)}function receivedWith(e2){
-return el.get(e2)}function discardValue(e2){for(let t2 of receivedWith(e2)??[])t2.cut(unreachableError())}function discardError(e2){
-for(let t2 of receivedWith(e2)??[])t2.use==="unlocked"&&t2.cut(unreachableError())}function unreachableError(){return new hc(
-"The stream was cancelled, because no one can get it")}var{Error:tl,Promise:nl,WeakMap:rl,WeakRef:il}=globalThis,al=new rl,
-ol=new FinalizationRegistry(e2=>e2.cut(new tl("The stream's reader was garbage collected"))),sl=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="\\
+n2}function defineField(e2,t2,n2,r2){sc(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var pc=new Map,{Error:mc,
+Object:hc,WeakMap:gc}=globalThis,_c=new gc;function noteReceived(e2,t2){hc(e2)===e2&&_c.set(e2,t2)}function receivedWith(e2){
+return _c.get(e2)}function discardValue(e2){for(let t2 of receivedWith(e2)??[])t2.cut(unreachableError())}function discardError(e2){
+for(let t2 of receivedWith(e2)??[])t2.use==="unlocked"&&t2.cut(unreachableError())}function unreachableError(){return new mc(
+"The stream was cancelled, because no one can get it")}var{Error:el,Promise:tl,WeakMap:nl,WeakRef:rl}=globalThis,il=new nl,
+al=new FinalizationRegistry(e2=>e2.cut(new el("The stream's reader was garbage collected"))),ol=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="\\
 open";#a;constructor(e2){this.ticket=e2,this.#e=new StreamPort(e2.port,(e3,t2)=>this.#p(e3,t2)),this.#e.say("open",u.threadId),
-this.#t=mc.get(e2.ownerId),this.#t?.add(this)}static of(e2){let t2=al.get(e2)??new _ProxyEnd(e2);return al.set(e2,t2),t2}get peerId(){
+this.#t=pc.get(e2.ownerId),this.#t?.add(this)}static of(e2){let t2=il.get(e2)??new _ProxyEnd(e2);return il.set(e2,t2),t2}get peerId(){
 return this.ticket.ownerId}get use(){return this.#a?"reading":this.#n?.deref()?.locked?"locked":"unlocked"}get request(){
-return this.#a}open(){let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();return this.#n=new il(t2),ol.register(
+return this.#a}open(){let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();return this.#n=new rl(t2),al.register(
 t2,this,this),watchPeer(this),e2==="iterator"?new StreamIterator(t2):t2}cut(e2){this.#i==="open"&&(this.#h(e2),this.#i="\\
 cancelling",this.#e.sayWhy("cancel",e2),watchPeer(this))}drop(e2){this.#i==="open"&&this.#h(e2),this.#g()}#o(){return new ReadableStream(
 {...this.ticket.kind==="bytes"&&{type:"bytes"},start:e2=>this.#c(e2),pull:()=>this.#l("read"),cancel:e2=>this.#u(e2)},{highWaterMark:0})}#s(){
 return new WritableStream({start:e2=>this.#c(e2),write:e2=>this.#l("write",e2),close:()=>this.#l("close"),abort:e2=>this.#u(
-e2)})}#c(e2){this.#r=new il(e2)}#l(e2,t2){try{this.#e.say(e2,t2)}catch(e3){return this.cut(e3),nl.reject(e3)}return this.#d()}#u(e2){
+e2)})}#c(e2){this.#r=new rl(e2)}#l(e2,t2){try{this.#e.say(e2,t2)}catch(e3){return this.cut(e3),tl.reject(e3)}return this.#d()}#u(e2){
 if(this.#i==="open")return this.#f()?.resolve(),this.#i="cancelling",this.#e.sayWhy("cancel",e2),this.#d()}#d(){let e2=this.#r.
-deref();return this.#a={...nl.withResolvers(),controller:e2},this.#e.keepsAlive=!0,this.#t?.moved(),this.#a.promise}#f(){
+deref();return this.#a={...tl.withResolvers(),controller:e2},this.#e.keepsAlive=!0,this.#t?.moved(),this.#a.promise}#f(){
 let e2=this.#a;return this.#a=void 0,e2&&(this.#e.keepsAlive=!1),e2}#p(e2,t2){this.#t?.moved();let n2=e2==="end"||e2==="\\
 error";try{let n3=t2();e2==="error"?this.#h(n3):this.#i==="open"?this.#m(e2,n3):discardValue(n3)}catch(e3){n2?this.#h(e3):
 this.cut(e3)}n2&&this.#g()}#m(e2,t2){let n2=this.#r?.deref();n2&&"enqueue"in n2&&(e2==="chunk"?n2.enqueue(t2):close(n2)),
 this.#f()?.resolve()}#h(e2){this.#r?.deref()?.error(e2),this.#f()?.reject(e2)}#g(){this.#i!=="ended"&&(this.#i="ended",this.#f()?.
-resolve(),ol.unregister(this),unwatchPeer(this),this.#e.close(),this.#t?.delete(this))}};function close(e2){e2.close(),"\\
-byobRequest"in e2&&e2.byobRequest?.respond(0)}var{Math:cl,RangeError:ll}=globalThis,{charCodeAt:ul}=String.prototype,dl=new TextEncoder,
-fl=32,pl=1024,ml=/[\\u0100-\\uffff]/,I=4096,hl=1<<20,Writer=class{block=j.ofSize(I);length=0;#e=I;reset(){this.length=0,this.#e>
-hl&&(this.#e=I,this.block=j.ofSize(I))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.
+resolve(),al.unregister(this),unwatchPeer(this),this.#e.close(),this.#t?.delete(this))}};function close(e2){e2.close(),"\\
+byobRequest"in e2&&e2.byobRequest?.respond(0)}var{Math:sl,RangeError:cl}=globalThis,{charCodeAt:ll}=String.prototype,ul=new TextEncoder,
+dl=32,fl=1024,pl=/[\\u0100-\\uffff]/,L=4096,ml=1<<20,Writer=class{block=M.ofSize(L);length=0;#e=L;reset(){this.length=0,this.#e>
+ml&&(this.#e=L,this.block=M.ofSize(L))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.
 length=t2+1}uint16(e2,t2){let{bytes:n2,view:r2}=this.#i(3);n2[this.length]=e2,r2.setUint16(this.length+1,t2,!0),this.length+=
 3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[this.length]=e2,r2.setInt32(this.length+1,t2,!0),this.length+=5}double(e2,t2){
 let{bytes:n2,view:r2}=this.#i(9);n2[this.length]=e2,r2.setFloat64(this.length+1,t2,!0),this.length+=9}numbers(e2){let t2=e2.
 length;if(t2===0)return!1;let n2=!0;for(let r3=0;r3<t2;r3++){let t3=e2[r3];if(typeof t3!="number")return!1;n2&&=isInt32(
 t3)}this.int32(n2?66:67,t2);let r2=n2?4:8,{view:i2}=this.#i(t2*r2);for(let a2=0,o2=this.length;a2<t2;a2++,o2+=r2)n2?i2.setInt32(
 o2,e2[a2],!0):i2.setFloat64(o2,e2[a2],!0);return this.length+=t2*r2,!0}number(e2){isInt32(e2)?this.int32(4,e2):this.double(
-5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){e2.length<=fl&&this.#t(e2)||
-(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){ml.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){let{bytes:t2}=this.#i(
-e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=ul.call(e2,r2);if(i2>127)
+5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){e2.length<=dl&&this.#t(e2)||
+(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){pl.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){let{bytes:t2}=this.#i(
+e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=ll.call(e2,r2);if(i2>127)
 return!1;t2[n2++]=i2}return this.length=n2,!0}#n(e2){this.int32(8,0);let t2=this.length;for(let t3=e2,n2=1;t3;n2=3){let{
-bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=dl.encodeInto(t3,e3.subarray(this.length));this.length+=i2,t3=t3.slice(
-r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=pl&&hasNativeUtf16())return checkSize(
+bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=ul.encodeInto(t3,e3.subarray(this.length));this.length+=i2,t3=t3.slice(
+r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=fl&&hasNativeUtf16())return checkSize(
 this.length+e2.length*2),this.bytes(toUtf16(e2));let{view:t2}=this.#i(e2.length*2),n2=this.length;for(let r2=0;r2<e2.length;r2++)
-t2.setUint16(n2+r2*2,ul.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,words:r2}=this.#i(
+t2.setUint16(n2+r2*2,ll.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,words:r2}=this.#i(
 t2);n2.copyWithin(t2,0,this.length);for(let t3=0;t3<e2.length;t3++)r2[t3]=e2[t3];this.length+=t2}#i(e2){let t2=this.length+
-e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=cl.min(this.#e*2,1073741824),n2=j.ofSize(cl.max(
-e2+I,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};
-function checkSize(e2){if(!(e2<=1073741824))throw new ll(\`it must take at most 1073741824 bytes, but needs \${e2} or more\\
-. Send it in parts\`)}function textBytes(e2){return e2.length*(ml.test(e2)?2:1)}function isInt32(e2){return(e2|0)===e2&&(e2!==
-0||1/e2>0)}var gl=1024,_l=2048,eu=5,{substring:tu}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
-let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=_l&&this.#n()}writeTo(e2,t2){this.#t&&
-this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+eu)}#n(){let e2=this.#t.isWellFormed()?this.#t.
+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=sl.min(this.#e*2,1073741824),n2=M.ofSize(sl.max(
+e2+L,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};
+function checkSize(e2){if(!(e2<=1073741824))throw new cl(\`it must take at most 1073741824 bytes, but needs \${e2} or more\\
+. Send it in parts\`)}function textBytes(e2){return e2.length*(pl.test(e2)?2:1)}function isInt32(e2){return(e2|0)===e2&&(e2!==
+0||1/e2>0)}var hl=1024,gl=2048,_l=5,{substring:eu}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
+let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=gl&&this.#n()}writeTo(e2,t2){this.#t&&
+this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+_l)}#n(){let e2=this.#t.isWellFormed()?this.#t.
 toWellFormed():this.#t;this.byteLength+=textBytes(e2),checkSize(this.byteLength),this.#e.push(e2),this.#t=""}},TextReader=class{#e;#t;#n="";#r=0;constructor(e2,t2){
 this.#t=t2,this.#e=e2.tail(e2.tail(4).count())}slice(e2){this.#r===this.#n.length&&this.#i();let t2=this.#r+e2;if(t2>this.#n.
-length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,tu.call(this.#n,n2,t2)}#i(){let e2=this.#e.
+length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,eu.call(this.#n,n2,t2)}#i(){let e2=this.#e.
 byte(),t2=e2===23?this.#t?.[this.#e.count()]:this.#e.string(e2);if(typeof t2!="string")throw malformed("its text is miss\\
 ing");this.#n=t2,this.#r=0}};function trampoline(e2){let t2=[e2],n2,r2=!1;for(;t2.length>0;){let e3=t2.at(-1);try{let i2=r2?
 e3.throw(n2):e3.next(n2);r2=!1,n2=i2.done?i2.value:void 0,i2.done?t2.pop():t2.push(i2.value)}catch(e4){r2=!0,n2=e4,t2.pop()}}
-if(r2)throw n2;return n2}var{DataView:nu,Reflect:ru,Uint8Array:L}=globalThis,iu=T.map(e2=>ru.get(globalThis,e2));function newView(e2,t2,n2,r2){
-let i2=iu[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
+if(r2)throw n2;return n2}var{DataView:tu,Reflect:nu,Uint8Array:R}=globalThis,ru=T.map(e2=>nu.get(globalThis,e2));function newView(e2,t2,n2,r2){
+let i2=ru[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
 typed array has parts of the wrong kind");let a2=r2;return n2%1===.5?newNodeBuffer(t2,n2,a2):new i2(t2,n2,a2)}function isInBounds(e2){
-try{return e2 instanceof nu?e2.byteLength:L.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
+try{return e2 instanceof tu?e2.byteLength:R.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
 buffer;if(!t2.resizable&&!t2.growable)return!1;let{byteLength:n2}=e2,r2=e2.byteOffset+n2,i2=t2.byteLength,a2=e2.BYTES_PER_ELEMENT??
 1;if(r2+a2<=i2)return!1;if(t2.growable)return r2===i2;let o2=r2+a2<=t2.maxByteLength;if(!o2&&n2===0)return!1;let s2=o2?r2+
-a2:r2-a2,c2=new L(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
-i2),o2||new L(t2).set(c2,s2),l2}var{Array:au,ArrayBuffer:ou,BigInt:su,Date:cu,Map:lu,Object:uu,RegExp:du}=globalThis,{Set:fu,
-Uint8Array:pu}=globalThis,mu=10003,hu=1e3,Decoder=class{streams;#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=
+a2:r2-a2,c2=new R(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
+i2),o2||new R(t2).set(c2,s2),l2}var{Array:iu,ArrayBuffer:au,BigInt:ou,Date:su,Map:cu,Object:lu,RegExp:uu}=globalThis,{Set:du,
+Uint8Array:fu}=globalThis,pu=10003,mu=1e3,Decoder=class{streams;#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=
 r2,this.#r=n2,this.#e=e2,this.#t=t2,this.#c=e2.remaining}value(e2=this.#e.byte()){let t2=this.#e;if(e2>=128)return this.#f(
 e2-128);switch(e2){case 0:return;case 1:return null;case 2:return!1;case 3:return!0;case 4:return t2.int32();case 5:return t2.
 double();case 7:return t2.string(e2)}let n2=++this.#s>900?this.#I(e2):this.#l(e2);return this.#s--,n2}remember(e2){return this.#i?
@@ -306,8 +306,8 @@ this.#i.push(e2):this.#i=[e2],e2}#l(e2){switch(e2){case 65:return this.#_().buil
 return this.#y(this.remember({}));case 12:return this.#x();case 13:return this.#w();case 16:return this.#S();case 17:return this.#C();case 21:
 return this.#O();case 26:return this.#P();case 27:return this.#N();default:return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:
 return this.remember(t2.int32s(t2.count()));case 67:return this.remember(t2.doubles(t2.count()));case 6:{let e3=this.#d();
-return e3[0]==="-"?-su(\`0x\${e3.slice(1)}\`):su(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new cu(
-t2.double()));case 15:return this.remember(new du(this.#d(),this.#d()));case 18:return this.remember(uu(this.value()));case 19:
+return e3[0]==="-"?-ou(\`0x\${e3.slice(1)}\`):ou(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new su(
+t2.double()));case 15:return this.remember(new uu(this.#d(),this.#d()));case 18:return this.remember(lu(this.value()));case 19:
 return this.remember(this.#D());case 20:return this.#g(this.#h(),newView(t2.byte(),this.value(),this.value(),this.value()));case 22:{
 let e3=this.#m(this.#t);return this.remember(isTicket(e3)?this.#A(e3):e3)}case 23:return this.#m(this.#t);case 69:if(!this.#r)
 throw malformed("a callback is out of place");return this.#r.makeCallback(t2.count());case 72:if(!this.#n)throw malformed(
@@ -318,39 +318,39 @@ this.#o.slice(e2)}#p(){let e2=this.#e.count();if(this.#c-=e2,this.#c<0)throw mal
 let t2=e2?.[this.#e.count()];if(t2===void 0)throw malformed("it refers to a missing part");return t2}#h(){return this.remember(
 void 0),this.#i.length-1}#g(e2,t2){return this.#i[e2]=t2,t2}#_(){let e2=this.#a?.[this.#e.uint16()];if(!e2)throw malformed(
 "it refers to a missing shape");return e2}#v(){let e2=[];for(let t3=this.#e.byte();t3!==25;t3=this.#e.byte())e2.push(this.#e.
-string(t3));let t2=pc.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
+string(t3));let t2=fc.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
 for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte()){let n2=t2===7?this.#e.string(t2):this.#d(t2);setField(e2,n2,this.value())}
 return e2}#b(e2,t2){for(let n2=this.#e.byte();n2!==25;n2=this.#e.byte())defineField(e2,this.#d(n2),this.value(),t2);return e2}#x(){
-let e2=this.#p(),t2=this.remember(new au(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
-new lu);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new fu);for(let t2=this.#p();t2>
+let e2=this.#p(),t2=this.remember(new iu(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
+new cu);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new du);for(let t2=this.#p();t2>
 0;t2--)e2.add(this.value());return e2}#w(){let e2=this.#E();for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte())setField(
 e2,this.#T(t2),this.value());return e2}#T(e2){let t2=this.#d(e2);if(t2==="length")throw malformed("an array has two leng\\
 ths");return t2}#E(){let e2=this.remember([]),t2=this.#e.count();return t2>0&&(e2[t2-1]=void 0,delete e2[t2-1]),e2}#D(){
-let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new pu(n2).buffer;if(typeof t2!="numbe\\
-r")throw malformed("a buffer's limit is not a number");let r2=new ou(e2,{maxByteLength:t2});return new pu(r2).set(n2),r2}#O(){
+let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new fu(n2).buffer;if(typeof t2!="numbe\\
+r")throw malformed("a buffer's limit is not a number");let r2=new au(e2,{maxByteLength:t2});return new fu(r2).set(n2),r2}#O(){
 let e2=this.#k();return this.#b(this.#b(e2,!1),!0)}#k(){return this.remember(blankError(this.#d(),this.#d(),this.#d()))}#A(e2){
-let t2=sl.of(e2);return this.streams??=[],this.streams.push(t2),t2.open()}#j(){let e2=this.#d(),t2=fromWebData(e2,this.value(),
+let t2=ol.of(e2);return this.streams??=[],this.streams.push(t2),t2.open()}#j(){let e2=this.#d(),t2=fromWebData(e2,this.value(),
 this.#r);if(!t2)throw malformed(\`\${e2} is no class of the web\`);return t2}#M(){if(!this.#t)throw malformed("its shared m\\
 emory is missing");let e2=this.#d(),t2=mt.get(e2);if(!t2)throw malformed(\`\${e2} is not known on this thread. Import it f\\
 rom the package\`);return t2(this.value())}#N(){let e2=this.#h(),t2=this.#d();return this.#g(e2,decodeInstance(t2,this.value()))}#P(){
 let e2=this.#d(),t2=this.#i?.length??0,n2=this.#e.byte(),r2=n2!==26&&this.#l(n2);return this.#F(r2,t2),withClass(e2,this.#b(
 r2,!0))}#F(e2,t2){if(!(e2&&e2===this.#i?.[t2]))throw malformed("an instance is not an object of its own")}#I(e2){if(this.#s>
-hu)throw malformed("it nests too deep");return trampoline(this.#L(this.#s,e2))}*#L(e2,t2=this.#e.byte()){if(e2>mu)throw malformed(
+mu)throw malformed("it nests too deep");return trampoline(this.#L(this.#s,e2))}*#L(e2,t2=this.#e.byte()){if(e2>pu)throw malformed(
 "it nests too deep");let next=()=>this.#L(e2+1);switch(t2){case 11:return yield*this.#R(this.remember({}),!0,next);case 13:
 return yield*this.#R(this.#E(),!0,next);case 21:{let e3=yield*this.#R(this.#k(),!1,next);return yield*this.#R(e3,!0,next)}case 12:{
-let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.push(yield next());return e3}case 16:{let e3=this.remember(new lu);
-for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());return e3}case 17:{let e3=this.remember(new fu);for(let t3=this.#p();t3>
+let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.push(yield next());return e3}case 16:{let e3=this.remember(new cu);
+for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());return e3}case 17:{let e3=this.remember(new du);for(let t3=this.#p();t3>
 0;t3--)e3.add(yield next());return e3}case 26:{let t3=this.#d(),n2=this.#i?.length??0,r2=this.#e.byte(),i2=r2!==26&&(yield this.#L(
 e2,r2));return this.#F(i2,n2),withClass(t3,yield*this.#R(i2,!0,next))}case 27:{let e3=this.#h(),t3=this.#d();return this.#g(
 e3,decodeInstance(t3,yield next()))}default:return t2<=5?this.value(t2):this.#l(t2)}}*#R(e2,t2,n2){for(let r2=this.#e.byte();r2!==
-25;r2=this.#e.byte()){let i2=au.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},R=!1,z=0,
-gu=2**31;function newKey(){return z=z%gu-1,z}var _u=new WeakMap,ed=0;function idOfCallback(e2){let t2=_u.get(e2)??++ed;return _u.
-set(e2,t2),t2}var td=Symbol("by value"),RefHandle=class{#e;constructor(e2){R=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){
-return e2.#e}},nd=1,rd=2,id=3,ad=4,B=2**31;function toHeaderWords(e2,t2,n2=[]){let r2=[e2,newKey(),t2.length,n2.length];
+25;r2=this.#e.byte()){let i2=iu.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},z=!1,B=0,
+hu=2**31;function newKey(){return B=B%hu-1,B}var gu=new WeakMap,_u=0;function idOfCallback(e2){let t2=gu.get(e2)??++_u;return gu.
+set(e2,t2),t2}var ed=Symbol("by value"),RefHandle=class{#e;constructor(e2){z=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){
+return e2.#e}},td=1,nd=2,rd=3,id=4,ad=2**31;function toHeaderWords(e2,t2,n2=[]){let r2=[e2,newKey(),t2.length,n2.length];
 for(let e3 of t2){let{kind:t3,id:n3}=RefHandle.entryOf(e3);r2.push(t3,n3)}for(let e3 of n2){let t3=idOfCallback(e3);r2.push(
-Math.floor(t3/B),t3%B)}return r2}function headerLength(e2,t2){return ad+2*(e2[t2+rd]+e2[t2+id])}function readHeader(e2,t2){
-let n2=[],r2=[],i2=t2+headerLength(e2,t2),a2=t2+ad;for(;n2.length<e2[t2+rd];a2+=2)n2.push({kind:e2[a2],id:e2[a2+1]});for(;a2<
-i2;a2+=2)r2.push(e2[a2]*B+e2[a2+1]);return{key:e2[t2+nd],entries:n2,callbackIds:r2}}var{Array:od}=globalThis,sd=8,cd=32,
+Math.floor(t3/ad),t3%ad)}return r2}function headerLength(e2,t2){return id+2*(e2[t2+nd]+e2[t2+rd])}function readHeader(e2,t2){
+let n2=[],r2=[],i2=t2+headerLength(e2,t2),a2=t2+id;for(;n2.length<e2[t2+nd];a2+=2)n2.push({kind:e2[a2],id:e2[a2+1]});for(;a2<
+i2;a2+=2)r2.push(e2[a2]*ad+e2[a2+1]);return{key:e2[t2+td],entries:n2,callbackIds:r2}}var{Array:od}=globalThis,sd=8,cd=32,
 ld=128,V=0,ud=0;function writeScalars(e2,t2,n2){return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){
 if(n2>ld)return;V=t2*4,ud=V+n2;let r2=e2.bytes[V]===12?readList(e2):readScalar(e2);return V===ud?r2:void 0}function writeList(e2,t2){
 if(t2.length>sd)return!1;e2.int32(12,t2.length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}
@@ -359,23 +359,23 @@ function writeScalar(e2,t2){if(typeof t2=="number")e2.number(t2);else if(typeof 
 getUint32(V-4,!0);if(t2>sd)return;let n2=new od(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;
 n2[r2]=t3}return n2}function readScalar(e2){if(advance(1))switch(e2.bytes[V-1]){case 4:return advance(4)?e2.view.getInt32(
 V-4,!0):void 0;case 5:return advance(8)?e2.view.getFloat64(V-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+
-e2.bytes[V];return advance(t2)?new ic(e2,V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=ud}var{ArrayBuffer:dd,
+e2.bytes[V];return advance(t2)?new rc(e2,V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=ud}var{ArrayBuffer:dd,
 Object:fd,TypeError:pd,structuredClone:md}=globalThis,hd=64*1024,gd=hd/8,H,U=0,_d=[],W=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
-this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=j.ofSize(e2.length);
+this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=M.ofSize(e2.length);
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
-new j(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
+new M(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
 handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof dd))}get hasAttachments(){return!!this.extras}get returning(){
 return this.extras?.returning}get bytes(){let e2=this.start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){
 let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}take(){let{handover:e2,
 extras:t2}=this,n2=e2?.take(t2);n2&&this.expect(n2.then(()=>t2,()=>{}))}open(e2,t2){return(this.extras?void 0:readScalars(
 this.block,this.start,this.byteLength))??this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,
-o2=t2?4*headerLength(n2.words,r2):0,s2=new ic(n2,r2*4+o2,i2-o2),c2=new Decoder(s2,a2?.attachments,e2,t2),l2=c2.value();return c2.
+o2=t2?4*headerLength(n2.words,r2):0,s2=new rc(n2,r2*4+o2,i2-o2),c2=new Decoder(s2,a2?.attachments,e2,t2),l2=c2.value();return c2.
 streams&&noteReceived(l2,c2.streams),l2}withAttachments(e2){let t2={attachments:e2,transferable:_d,shareables:_d};return new _Packet(
 this.block,this.start,this.byteLength,t2)}copy(){this.take();let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||
 e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});
 return n2.callbacks=this.callbacks,n2.refs=this.refs,n2.handover=this.handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){
-let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>gd?t2=new j(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=
-j.ofSize(hd),U=0),[t2,n2]=[H,U],U+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.
+let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>gd?t2=new M(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=
+M.ofSize(hd),U=0),[t2,n2]=[H,U],U+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.
 byteLength,this.extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){
 let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>gd&&r2.push(
 n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);
@@ -423,13 +423,13 @@ function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).g
 {start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stream",e2);return e2.on?.("er\\
 ror",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():e3.enqueue(r2)},cancel:async e3=>{
 await t2.close(e3)}},{highWaterMark:0})}var{Promise:sf,TypeError:cf,Uint8Array:K,WeakMap:lf}=globalThis,q=new lf,uf=4;function bodyOf(e2){
-let t2=ca?void 0:q.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);if(t3!==void 0)return t3;let{body:n2}=e2;
+let t2=sa?void 0:q.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);if(t3!==void 0)return t3;let{body:n2}=e2;
 if(!n2?.locked)return n2}throw new cf("its body has been read already. Pass a clone() that was made before")}function isUsed(e2){
 return e2.bodyUsed&&!q.has(e2)}function streamOfBody(e2){let t2=q.get(e2);return t2 instanceof ReadableStream?t2:e2.body}
 function contentToSend({content:e2}){return e2 instanceof K&&e2.length<e2.buffer.byteLength?new K(e2):e2}function useUp(e2,t2){
 q.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.
-catch(()=>{})}function needsLookAhead(e2){if(ca||!isResponse(e2)||e2.url!==""||e2.bodyUsed||q.has(e2)||completeBodyOf(e2))
-return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!ua||isByteStream(t2))}async function lookAhead(e2,t2){let n2=e2.body.
+catch(()=>{})}function needsLookAhead(e2){if(sa||!isResponse(e2)||e2.url!==""||e2.bodyUsed||q.has(e2)||completeBodyOf(e2))
+return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!la||isByteStream(t2))}async function lookAhead(e2,t2){let n2=e2.body.
 getReader(),r2=[],i2=[];for(;r2.length<uf;){r2.push(n2.read());let a3=await sf.race([r2.at(-1),t2]).catch(()=>{});if(a3?.
 done){let t3=contentOf(joined(i2),e2);return void q.set(e2,{content:t3})}if(!(a3?.value instanceof K))break;i2.push(a3.value)}
 let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??n2.read());t3?e3.close():e3.enqueue(i3)},
@@ -503,7 +503,7 @@ kind==="iterator"&&sm.add(e2),n2&&this.#r.push({source:i2,request:n2,answered:wh
 r2.attachments[t2]=i2.ticket,r2.transferable.push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(
 e2)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){for(let{source:t2,request:{signal:n2},answered:r2}of this.#r)
 t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&e2(t2,!0)):n2.aborted?e2(t2,!1):t2.onEnd(onAbort(n2,e2.bind(void 0,t2,!1))))}};function takeIfComplete(e2){
-if(!(!la&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
+if(!(!ca&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
 blob()}catch{return}}var{AbortSignal:cm,Object:lm,RangeError:X,TypeError:um}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
 this.value=e2,this.reason=t2}static is(e2){return lm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
 t2.path.push(e2),t2}var dm=20,fm={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be c\\
@@ -539,27 +539,27 @@ e3)===e3.length?this.out.longString(e3):this.#E(e3)})}#C(e2,t2){let{out:n2}=this
 "string"?this.#T(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#O(e2,t2+1):typeof e2=="boolean"?n2.byte(e2?3:2):e2===
 void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#w(e2)}#w(e2){let t2=callbackOf(e2);if(!t2)
 throw new Uncopyable(e2,"type");if(!this.#a)throw new Uncopyable(t2,"callback");this.callbacks??=[];let n2=this.callbacks.
-push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>gl?this.#E(e2):this.#f&&t2.length>=lh&&e2?
+push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>hl?this.#E(e2):this.#f&&t2.length>=lh&&e2?
 (this.#m??=new TextWriter,this.#m.add(t2,e2)):t2.string(e2)}#E(e2){textBytes(e2)+this.out.length+(this.#m?.byteLength??0)>=
 sh&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=uh?this.out.longString(e2):this.out.string(e2)}#O(e2,t2){
-if(t2>900)return this.#ce(e2,t2);if(R&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);if(n2>=0)return this.#k(
+if(t2>900)return this.#ce(e2,t2);if(z&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);if(n2>=0)return this.#k(
 e2,n2);if(ih(e2))throw new Uncopyable(e2,"type");let r2=pm.isArray(e2);if(r2&&!hasRegistrations())return this.#z(e2,t2);
 let i2=Z(e2);if(i2===(r2?pm:_m).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#K(
 e2,a2,t2):a2?this.#G(e2,a2,t2):this.#U(kindOf(e2,i2),e2,t2)}#k(e2,t2){if(this.#l?.has(e2))throw new Uncopyable(e2,"cycle");
 this.out.int32(10,t2)}#A(e2,t2){let n2=Q(e2),r2=this.#j(n2);if(!r2)return this.out.byte(11),this.#N(e2,n2,t2);let i2=ah(
 e2);if(i2.length===n2.length)this.#M(r2,n2);else return this.#A(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)
 this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=ch&&this.#_>0&&this.#g<=65535?
-pc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++mh),e2.encoding===this.#h)return this.#_++,this.out.uint16(65,e2.position);
+fc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++mh),e2.encoding===this.#h)return this.#_++,this.out.uint16(65,e2.position);
 this.#p=!0,this.#_--,e2.encoding=this.#h,e2.position=this.#g++,this.out.byte(64);for(let e3 of t2)this.out.string(e3);this.
 out.byte(25)}#N(e2,t2,n2){if(this.#u)return this.#F(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#P(t2[r2]),this.#C(
-e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=lh&&e2.length<=gl?this.#T(e2):
+e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=lh&&e2.length<=hl?this.#T(e2):
 this.out.string(e2)}#F(e2,t2,n2){let r2=this.#I();for(let i2=0;i2<t2.length;i2++){let a2=this.#L();try{let a3=r2.read(e2,
 t2[i2]);if(!r2.passes(a3))continue;this.out.string(t2[i2]),this.#C(a3,n2)}catch{a2()}}this.out.byte(25)}#I(){return this.#d??=
 new Sieve(this.#t,this.#s)}#L(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#c,r2=this.handover?.size??0;return()=>{
 this.handover?.truncate(r2),this.out.length=e2,this.#e.truncate(t2),this.#c=n2}}#R(e2){this.#e.add(e2),this.#B(12,e2,0)}#z(e2,t2){
 let n2=denseItems(e2);n2?this.#f&&this.out.numbers(n2)?this.#p=!0:this.#B(12,n2,t2):(this.out.int32(13,e2.length),this.#N(
 e2,Q(e2),t2))}#B(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#C(t2[i2],
-n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#V(e2,t2){if(!this.#a)return this.#C(e2[td](),t2);this.refs??=[],this.#p=
+n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#V(e2,t2){if(!this.#a)return this.#C(e2[ed](),t2);this.refs??=[],this.#p=
 !0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),t2[0]===e2)return 0;this.#o??=new hm;
 let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"record":return this.#A(t2,
 n2);case"array":return this.#z(t2,n2);case"map":return this.#B(16,mapItems(t2),n2);case"set":return this.#B(17,setItems(
@@ -590,7 +590,7 @@ let t2=this.#u,n2=this.#f;return this.#u=e2,this.#f&&=!e2,()=>{this.#u=t2,this.#
 e2,"unportable");let{kind:n2,state:r2}=e2[pt]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
 string(n2),this.#C(r2,t2)}#ae(e2){return this.#s?.has(e2)===!0}#oe(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
 this.#se(22,t2)}#se(e2,t2){this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}#ce(e2,t2){trampoline(this.#le(
-e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,R&&RefHandle.is(e2))return this.#V(e2,t2);
+e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,z&&RefHandle.is(e2))return this.#V(e2,t2);
 let n2=this.#e.add(e2);if(n2>=0)return this.#k(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(ih(e2))throw new Uncopyable(
 e2,"type");let r2=Z(e2),i2=kindOf(e2,r2),a2=registrationOf(r2);if(!a2)return yield*this.#de(i2,e2,t2);if(a2.decode)return yield*this.#ue(
 i2,e2,a2,t2);this.#q(26,a2.name),yield*this.#de(i2,e2,t2),yield*this.#pe(e2,fieldsBeside(i2,e2),t2)}*#ue(e2,t2,{name:n2,
@@ -652,8 +652,9 @@ compareExchange:ae,notify:m,wait:oe,waitAsync:se,LINE:ce,atomics_exports:ee,star
 startTimer,realClock:ut,atomicsClock:ft,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
 checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,
 toHandles,fromHandles,CALLBACK:nr,SharedBuffer:_,noteShared,mapItems,setItems,registerErrorClasses,SHARE:pt,revivers:mt,
-isShareable,isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:j,wordsFor,copyWords,holders:mc,receivedWith,discardValue,
-discardError,readScalars,Packet:W,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,isResponse,pack,packThrown}});
+isShareable,isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:pc,receivedWith,discardValue,
+discardError,hasRefs:z,readScalars,Packet:W,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,isResponse,
+pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,
@@ -854,23 +855,23 @@ then=="function"?" (pass the function, not what calling it returns)":"";throw y(
 task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
 "function")return oi;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
 e2.callbacks[t3]),makeSignal=t3=>e2.handover.requests[t3].signal;return e2.copy().open({makeCallback,makeSignal},t2)}function taskName(e2){
-return targetName(targetOf(e2))}function targetName(e2){let t2=ai(e2,"name")?.value;return typeof t2=="string"&&t2||"ano\\
-nymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(isImmutable)))return p(t2,{action:e2,name:"arg\\
-s",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.
-isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){let t2=typeof e2;return t2==="object"?e2===
-null:t2!=="function"&&t2!=="symbol"}var ci=Symbol.for("opentelemetry.js.api.1"),z=Symbol.for("OpenTelemetry Context Key \\
-SPAN"),li=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ui=7;function toSpanIds(e2){let t2=typeof e2=="string"&&li.exec(
-e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))return{traceId:n2,spanId:r2,traceFlags:parseInt(
-i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll("-","").match(/.{1,8}/g).map(e3=>parseInt(
-e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>0).toString(16).padStart(8,"0");return\`\\
-00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.getValue(z)?.spanContext()}function withSpan(e2,t2){
-return e2.setValue(z,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(t2);return activeIds(e2)?.spanId===n2.spanId?e2:
-withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.get(globalThis,ci)?.context;return n2?n2.with(
-withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){this.#e=e2}spanContext(){return this.#e}isRecording(){
-return!1}};for(let e2 of["addEvent","addLink","addLinks","end","recordException","setAttribute","setAttributes","setStat\\
-us","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){return this});var{AbortController:di,AbortSignal:ea,Error:ta,
-Map:na}=globalThis,ra=100,ia=0,B=[],aa=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){this.#e=
-e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
+return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=ai(e2,
+"name")?.value;return typeof t2=="string"&&t2||"anonymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(
+isImmutable)))return p(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,
+allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){
+let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var ci=Symbol.for("opentelemetry.js.api.1"),
+z=Symbol.for("OpenTelemetry Context Key SPAN"),li=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ui=7;function toSpanIds(e2){
+let t2=typeof e2=="string"&&li.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
+return{traceId:n2,spanId:r2,traceFlags:parseInt(i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll(
+"-","").match(/.{1,8}/g).map(e3=>parseInt(e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>
+0).toString(16).padStart(8,"0");return\`00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.
+getValue(z)?.spanContext()}function withSpan(e2,t2){return e2.setValue(z,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(
+t2);return activeIds(e2)?.spanId===n2.spanId?e2:withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.
+get(globalThis,ci)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
+this.#e=e2}spanContext(){return this.#e}isRecording(){return!1}};for(let e2 of["addEvent","addLink","addLinks","end","re\\
+cordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){
+return this});var{AbortController:di,AbortSignal:ea,Error:ta,Map:na}=globalThis,ra=100,ia=0,B=[],aa=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
+this.#e=e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
 callbacks[e2](...t2);if(this.#u)throw new ta("Cannot call back: the task that was given this callback has ended, and so \\
 have any streams that it returned. Await the call before that");return this.#d(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
 let t2=new di;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?ea.any([n2.signal,t2.

@@ -4,6 +4,7 @@ import type { Encoded } from "../../codec/encoded.ts";
 import type { RefHeader } from "../../codec/ref_handle.ts";
 import type { Job } from "../../future/job.ts";
 import type { Scope } from "../../future/job_options.ts";
+import { callFor } from "../../future/pending_call.ts";
 import { hostFunctions, type ReplyLink } from "../../future/receiver.ts";
 import type { CopiedArguments } from "../../task/call.ts";
 import {
@@ -84,5 +85,6 @@ function answerAboutCallbacks(
   }
   const { fn } = retained;
   const scope = byKey.get(callerKey)?.scopeOf(id) ?? retained.scope;
-  return scope(() => fn(...args));
+  const call = () => fn(...args);
+  return scope(callerKey === undefined ? call : () => callFor(callerKey, call));
 }

@@ -46,7 +46,7 @@ export class KeptValue extends RefState implements Resident {
   }
 
   get isInUse(): boolean {
-    return this.line.isInUse;
+    return !!this.line.runningJob;
   }
 
   get hasFailed(): boolean {

@@ -1,5 +1,6 @@
 import { Heap, type HeapNode } from "../../base/heap.ts";
 import { LinkedQueue, type QueueNode } from "../../base/linked_queue.ts";
+import type { Job } from "../../future/job.ts";
 import { Barrier } from "./barrier.ts";
 import { advance, type Stepper } from "./cascade.ts";
 import type { KeptValue } from "./kept_value.ts";
@@ -9,6 +10,8 @@ import { byOrder, type Ordered } from "./order.ts";
 export interface Turn extends Ordered {
   /** A reservation has a line of its own. */
   readonly line?: Line;
+  /** Any other turn has a job. */
+  readonly job?: Job;
   /** Begins the turn or fails it, and returns true, unless it has to wait longer. It is the first in `line`. */
   tryToBegin(line: Line): boolean;
   /** Fails the turn, unless its task has started. */
@@ -36,15 +39,10 @@ export class Line implements Stepper {
     this.outer = outer;
   }
 
-  /** The turn that is running, or is about to. */
-  get current(): Turn | undefined {
-    return this.#active.head?.item;
-  }
-
-  /** Whether a task has its turn, here or under a reservation. */
-  get isInUse(): boolean {
-    const { current } = this;
-    return !!current && (current.line?.isInUse ?? true);
+  /** The job that has its turn now, here or under a reservation. */
+  get runningJob(): Job | undefined {
+    const turn = this.#active.head?.item;
+    return turn?.job ?? turn?.line?.runningJob;
   }
 
   /** Whether a new use is sure to be admitted at once. */

@@ -19,6 +19,7 @@ import {
 } from "../../time/wait.ts";
 import { newRealmJob } from "../realm_job.ts";
 import { Admission } from "./admission.ts";
+import { watchWait } from "./endless_waits.ts";
 import { KeptValue } from "./kept_value.ts";
 import { nextOrder } from "./order.ts";
 import { placer } from "./placer.ts";
@@ -141,11 +142,13 @@ class KeptRef<T> extends BaseRef<T, KeptState> {
   ): Promise<Ref<T>> {
     return ref.#wait<Ref<T>>(RESERVE, options, (resolve, reject) => {
       const reservation = new Reservation(ref.state);
+      const stopWatching = watchWait("A call of reserve()", [ref.state.line]);
       reservation.request({
         granted: () => resolve(new KeptRef<T>(reservation)),
         failed: reject,
       });
       return () => {
+        stopWatching?.();
         if (!reservation.isGranted) reservation.dispose();
       };
     });
@@ -195,6 +198,7 @@ function copyInTurn(
   const { line } = state;
   const { value } = line;
   const order = nextOrder();
+  const stopWatching = watchWait("A Ref's get()", [line]);
   const admission = new Admission(order, [line], { followsHeld: true });
   let copying: Future<unknown> | undefined;
   admission.whenAdmitted(() => {
@@ -208,6 +212,7 @@ function copyInTurn(
     engine.enqueue(job);
   });
   return () => {
+    stopWatching?.();
     admission.end();
     copying?.cancel(false);
   };

@@ -4,6 +4,7 @@ import type { Engine } from "../engine.ts";
 import type { Placement } from "../placement.ts";
 import type { Realm } from "../realm.ts";
 import { Admission } from "./admission.ts";
+import { watchWait } from "./endless_waits.ts";
 import { HostCalls } from "./host_calls.ts";
 import { KeptTurn } from "./kept_turn.ts";
 import { KeptUse } from "./kept_use.ts";
@@ -26,6 +27,8 @@ export class RefPlacement extends KeptUse implements Placement {
   #admission: Admission | undefined;
   #turn: KeptTurn | undefined;
   #hasTimedOut = false;
+  #isWatched = false;
+  #stopWatching: (() => void) | undefined;
   #hostCalls: HostCalls | undefined;
 
   /** It has `order` from an earlier placement of the job, if there was one. */
@@ -58,6 +61,7 @@ export class RefPlacement extends KeptUse implements Placement {
 
   hold(job: Job): void {
     if (!this.isPinned || this.#turn) return;
+    this.#watchWait(job);
     this.#admission ??= this.#newAdmission(job);
     this.#admission.hold();
   }
@@ -96,6 +100,7 @@ export class RefPlacement extends KeptUse implements Placement {
   release(): void {
     if (this.isReleased) return;
     this.isReleased = true;
+    this.#stopWatching?.();
     this.#admission?.end();
     this.releaseValues();
   }
@@ -138,8 +143,16 @@ export class RefPlacement extends KeptUse implements Placement {
     if (!this.lines.every(({ isOpen }) => isOpen)) {
       this.#admission ??= this.#newAdmission(job);
     }
+    this.#watchWait(job);
     this.#turn = new KeptTurn(job, engine, this);
     this.#turn.arrive(this.#admission);
+  }
+
+  /** Only the first executor is called by the submitter's own code. */
+  #watchWait(job: Job): void {
+    if (this.#isWatched || job.isInternal) return;
+    this.#isWatched = true;
+    this.#stopWatching = watchWait(job, this.lines);
   }
 
   #newAdmission(job: Job): Admission {

@@ -1,0 +1,161 @@
+// A use waits for the task that has its kept value. That task may in turn be waiting for
+// the use: through a callback, or because the use was submitted by its stream's reader.
+// No one can see whether a task awaits its callback, so such a use is not refused.
+// `onError` is told once both have been standing still for some time.
+
+import { IS_AWAITED } from "../../future/internal_future.ts";
+import type { Job } from "../../future/job.ts";
+import { NO_OWNER } from "../../future/job_owner.ts";
+import {
+  type Caller,
+  callersOf,
+  type PendingCall,
+  pendingCall,
+} from "../../future/pending_call.ts";
+import { taskName } from "../../task/call.ts";
+import { realClock, startTimer } from "../../time/clock.ts";
+import type { Line } from "./line.ts";
+
+const PATIENCE_MS = 3000;
+
+/** By the caller of the callback that has submitted them. */
+const byCaller = new Map<Caller, Set<Watch>>();
+/** The jobs that have been named as the cause of a wait. */
+const reported = new WeakSet<Job>();
+
+/**
+ * Watches a use that is being submitted, if its wait may be endless. `use` is its job,
+ * or else its name. Returns the function to call when it waits no more.
+ */
+export function watchWait(
+  use: Job | string,
+  lines: readonly Line[],
+): (() => void) | undefined {
+  const call = pendingCall();
+  let streamed: Job | undefined;
+  for (const { runningJob } of lines) {
+    if (runningJob?.options.stream) streamed = runningJob;
+  }
+  if (!call && !streamed) return undefined;
+  const watch = new Watch(use, lines, call, streamed);
+  return () => watch.stop();
+}
+
+class Watch {
+  readonly #use: Job | string;
+  readonly #lines: readonly Line[];
+  readonly #call: PendingCall | undefined;
+  readonly #streamed: Job | undefined;
+  /** How many values the reader of that job's stream had asked for. */
+  readonly #requested: number | undefined;
+  #stopTimer: () => void;
+
+  constructor(
+    use: Job | string,
+    lines: readonly Line[],
+    call: PendingCall | undefined,
+    streamed: Job | undefined,
+  ) {
+    this.#use = use;
+    this.#lines = lines;
+    this.#call = call;
+    this.#streamed = streamed;
+    this.#requested = streamed?.options.stream?.requested;
+    if (call) {
+      byCaller.set(
+        call.caller,
+        (byCaller.get(call.caller) ?? new Set()).add(this),
+      );
+    }
+    // If nothing else keeps the program alive, it is still to hear why it ends.
+    this.#stopTimer = this.#lookLater(!!lines[0]!.value.engine?.daemon);
+  }
+
+  stop(): void {
+    this.#stopTimer();
+    if (!this.#call) return;
+    const watches = byCaller.get(this.#call.caller);
+    watches?.delete(this);
+    if (watches?.size === 0) byCaller.delete(this.#call.caller);
+  }
+
+  #lookLater(isDaemon: boolean): () => void {
+    return startTimer(realClock, PATIENCE_MS, () => this.#look(), isDaemon);
+  }
+
+  #look(): void {
+    const isInCall = this.#call?.isAnswered === false;
+    const isInLoop = !!this.#streamed &&
+      this.#streamed.options.stream!.requested === this.#requested;
+    if (!isInCall && !isInLoop) return;
+    const hasStarted = typeof this.#use !== "string" && this.#use.hasStarted;
+    if (hasStarted) return;
+    const caller = isInCall &&
+      this.#blockers().find((job) => this.#isAwaitedBy(job));
+    if (caller) {
+      return this.#report(
+        caller,
+        "is waiting for the callback or the retryIf that made this call. Do not await the call there, or pass the callback what it needs",
+      );
+    }
+    if (isInLoop && this.#waitsForReader(this.#streamed!)) {
+      return this.#report(
+        this.#streamed!,
+        "is waiting for its stream to be read on. Do not await the call inside the loop: read the whole stream first",
+      );
+    }
+    this.#stopTimer = this.#lookLater(true);
+  }
+
+  /** The jobs that have its values or their thread, or else its own, if that is running. There are none unless someone awaits the use. */
+  #blockers(): Job[] {
+    const use = this.#use;
+    if (typeof use !== "string") {
+      if (!use.future[IS_AWAITED]()) return [];
+      if (use.hasStarted) return [use];
+    }
+    const onThread = this.#lines[0]!.value.realm?.ownSlot.currentJob;
+    return [...this.#lines.map(({ runningJob }) => runningJob), onThread]
+      .filter((job): job is Job => !!job && job !== use);
+  }
+
+  /** Whether the job waits for this use through its callbacks, perhaps by way of other jobs. */
+  #isAwaitedBy(first: Job): boolean {
+    const jobs = new Set([first]);
+    // A set's iterator reaches what is added meanwhile.
+    for (const job of jobs) {
+      for (const caller of callersOf(job)) {
+        if (caller === this.#call!.caller) return true;
+        for (const watch of byCaller.get(caller) ?? []) {
+          if (watch.#call!.isAnswered) continue;
+          for (const blocker of watch.#blockers()) jobs.add(blocker);
+        }
+      }
+    }
+    return false;
+  }
+
+  #waitsForReader(job: Job): boolean {
+    const { isAwaited, isFull } = job.options.stream!;
+    // A task on this event loop does not always run ahead of its reader.
+    return !isAwaited && (isFull || !job.code) &&
+      this.#blockers().includes(job);
+  }
+
+  #report(blocker: Job, reason: string): void {
+    if (reported.has(blocker)) return;
+    reported.add(blocker);
+    const use = this.#use;
+    const isJob = typeof use !== "string";
+    const name = isJob ? `Task ${taskName(use.future.task)}` : use;
+    const error = new Error(
+      `${name} seems to be deadlocked. It waits for a kept value that task ${
+        taskName(blocker.future.task)
+      } is holding up, and that task ${reason}`,
+    );
+    (this.#lines[0]!.value.engine ?? NO_OWNER).report(
+      error,
+      isJob ? use.future : undefined,
+    );
+  }
+}
