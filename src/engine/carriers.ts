@@ -10,6 +10,8 @@ import { STUCK_ALLOWANCE } from "./sizing.ts";
 
 /** The load of a carrier that has yet to be made: more than an idle one's, and less than a busy one's. */
 const LOAD_OF_NONE = 0.5;
+/** For an ordinary task, a carrier that keeps values comes after any other that is as busy. */
+const LOAD_OF_KEEPING = 0.75;
 
 /** The carriers that one factory's threads have in one pool. They start as they are needed, and end with the pool. */
 export class Carriers {
@@ -35,7 +37,10 @@ export class Carriers {
     const keeps = placementOf(job)?.needsRealm;
     const loads = this.#open.map((carrier) =>
       carrier
-        ? carrier.load + (keeps ? carrier.keptCount : 0)
+        ? carrier.load +
+          (keeps
+            ? carrier.keptCount
+            : Math.min(carrier.keptCount, LOAD_OF_KEEPING))
         : (this.#mayGrow ? LOAD_OF_NONE : Infinity)
     );
     return this.#at(loads.indexOf(Math.min(...loads)));

@@ -2,6 +2,7 @@ import type { Job } from "../future/job.ts";
 import { PinnedJob } from "../future/pinned_job.ts";
 import { WorkerGroup } from "../thread/worker/worker_group.ts";
 import { Affinity } from "./affinity.ts";
+import { Keepers } from "./keepers.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { type Backlog, byArrival } from "./queue/backlog.ts";
 import type { QueueContents } from "./queue/blocking_queue.ts";
@@ -22,6 +23,7 @@ const MAX_LOOK_AHEAD = 4096;
 export class Dispatcher implements QueueContents {
   readonly backlog: Backlog;
   readonly affinity: Affinity;
+  readonly keepers: Keepers = new Keepers();
   /** False while the host has to be asked before each start. */
   maySendAhead = false;
   /** The threads with no job of their own, most recently freed last. */
@@ -144,7 +146,9 @@ export class Dispatcher implements QueueContents {
   enqueue(job: Job): void {
     const { backlog } = this;
     const mayShare = this.#sharing && backlog.size === 0;
-    if (mayShare && backlog.isFifo && this.#group!.offer(job)) return;
+    if (mayShare && backlog.isFifo && this.#group!.offer(job)) {
+      return this.#updateKeepers();
+    }
     backlog.push(job);
     if (this.#sharing && !backlog.isFifo) this.#letOvertake(job);
     const isNext = mayShare && !backlog.isFifo && backlog.size === 1;
@@ -162,6 +166,11 @@ export class Dispatcher implements QueueContents {
     this.#dispatchPinned();
     this.#dispatchOthers();
     this.#dispatchPinned();
+    this.#updateKeepers();
+  }
+
+  #updateKeepers(): void {
+    if (!this.keepers.isEmpty) this.keepers.update(this.#inRing, this.#free);
   }
 
   #dispatchPinned(): void {
@@ -314,16 +323,17 @@ export class Dispatcher implements QueueContents {
     return any;
   }
 
-  /** The thread that was busy last, or for a new key or kept value the one that has the fewest. */
+  /** The thread that keeps the fewest values, and among those the one that was busy last. For a new key or value, keys count too. */
   #idleThreadFor(job: Job): PooledThread | undefined {
+    const { affinity, placement } = job.options;
+    const stays = affinity !== undefined || placement?.needsRealm;
     let best: PooledThread | undefined;
     let fewest = Infinity;
     for (let i = this.#free.length - 1; i >= 0 && fewest > 0; i--) {
       const pooled = this.#free[i]!;
       if (pooled.claimedJob) continue;
-      const { affinity, placement } = job.options;
-      if (affinity === undefined && !placement?.needsRealm) return pooled;
-      const count = this.affinity.keyCountOf(pooled) + pooled.keptCount;
+      const count = pooled.keptCount +
+        (stays ? this.affinity.keyCountOf(pooled) : 0);
       if (count >= fewest) continue;
       best = pooled;
       fewest = count;

@@ -258,13 +258,13 @@ export class Engine extends JobOwner {
 
   #decide(job: Job, wasAsked: boolean): boolean {
     const key = job.options === NO_OPTIONS ? undefined : routeOf(job);
-    if (!wasAsked) this.#prepareFor(key);
+    if (!wasAsked) this.#prepareFor(key, job);
     // Hooks and the factory have run by now, and may have done anything.
     if (!job.future[IS_PENDING]() || job.holder) return true;
     if (!this.#accepts(key)) return false;
     this.effects.begin();
     try {
-      this.#place(job, this.threads.hasSpare && this.#wantsThread(key));
+      this.#place(job, this.threads.hasSpare && this.#wantsThread(key, job));
     } finally {
       this.effects.end();
     }
@@ -564,7 +564,7 @@ export class Engine extends JobOwner {
   }
 
   /** Hears of tasks that have ended, and gets the thread that a new job may need. */
-  #prepareFor(key: Route): void {
+  #prepareFor(key: Route, job?: Job): void {
     const { threads, dispatcher } = this;
     const { maximumPoolSize, growFirst } = this.#sizing;
     const limit = growFirst && threads.size < maximumPoolSize
@@ -575,7 +575,7 @@ export class Engine extends JobOwner {
       (key !== undefined || dispatcher.surplus >= 0)
     ) dispatcher.collect();
     else this.noteBusySteps(1);
-    if (this.#wantsThread(key)) threads.reserve();
+    if (this.#wantsThread(key, job)) threads.reserve();
   }
 
   #accepts(key: Route): boolean {
@@ -594,7 +594,7 @@ export class Engine extends JobOwner {
   }
 
   /** Whether a job that is offered now is to get a new thread. */
-  #wantsThread(key: Route): boolean {
+  #wantsThread(key: Route, job?: Job): boolean {
     const { threads, dispatcher } = this;
     const sizing = this.#sizing;
     const { size } = threads;
@@ -606,7 +606,12 @@ export class Engine extends JobOwner {
         !threads.traits?.isVirtual && !dispatcher.hasThreadForNewKey();
       if (isCrowded) return true;
     }
-    return growsForTask(sizing, size, dispatcher.load, this.#capacity);
+    let { load } = dispatcher;
+    // For an ordinary task, a thread that keeps values does not count as idle.
+    if (load < 0 && job && !job.options.placement?.needsRealm) {
+      load = Math.min(0, load + dispatcher.keepers.freeCount);
+    }
+    return growsForTask(sizing, size, load, this.#capacity);
   }
 
   #hasVacancy(): boolean {

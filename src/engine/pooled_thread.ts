@@ -43,6 +43,8 @@ export class PooledThread implements JobHolder {
   #turn = 0;
   /** Jobs that count as completed here, and that the realm has never seen. */
   #unsentCount = 0;
+  #mayClaim = false;
+  #isSpared = false;
   #isExpired = false;
   /** Set once it has kept a value. From then on `isDue` applies `maxTasks`, and the worker does not. */
   #hasKept = false;
@@ -83,9 +85,15 @@ export class PooledThread implements JobHolder {
   /** Lets such a worker claim, once it has been sent the job that it was given. */
   set mayClaim(allowed: boolean) {
     if (!this.isCounted || !this.home?.isWorking) return;
-    this.home.thread.setClaiming(
-      allowed && this.job?.holder !== this && !this.isDue,
-    );
+    this.#mayClaim = allowed && this.job?.holder !== this && !this.isDue;
+    this.home.thread.setClaiming(this.#mayClaim && !this.#isSpared);
+  }
+
+  /** Keeps it from claiming all the same. See `Keepers`. */
+  set isSpared(isSpared: boolean) {
+    if (isSpared === this.#isSpared) return;
+    this.#isSpared = isSpared;
+    this.mayClaim = this.#mayClaim;
   }
 
   /** The job from the shared ring that it is running now. */
@@ -131,7 +139,9 @@ export class PooledThread implements JobHolder {
 
   /** Its realm is about to keep a value, and so must outlast `maxTasks`. */
   keeps(): void {
-    if (this.#hasKept || !this.isCounted) return;
+    if (!this.isCounted) return;
+    this.#engine.dispatcher.keepers.add(this);
+    if (this.#hasKept) return;
     this.#hasKept = true;
     this.home!.thread.ignoreMaxTasks();
     if (this.#allowanceLeft !== Infinity) this.#engine.threads.watch(this);
