@@ -28,6 +28,7 @@ const MAX_ABANDONED = 1024;
 export class Carrier extends Realm<WorkerThread> {
   /** This slot is not one of the pool's threads, so a broadcast needs none of those. */
   override readonly ownSlot: PooledThread;
+  override readonly hasOneSlot = false;
 
   readonly #carriers: Carriers;
   readonly #slots = new Map<Job, PooledThread>();
@@ -71,6 +72,10 @@ export class Carrier extends Realm<WorkerThread> {
 
   override expire(): void {
     if (this.isLive) this.drain();
+  }
+
+  override outdate(): void {
+    this.expire();
   }
 
   retireIfDrained(): void {

@@ -7,6 +7,7 @@ import { Realm } from "./realm.ts";
 /** A realm with one slot, so that the pool's thread and the realm live and die together. */
 export class DedicatedRealm extends Realm {
   override readonly ownSlot: PooledThread;
+  override readonly hasOneSlot = true;
 
   constructor(thread: BaseThread, engine: Engine) {
     super(thread, engine);
@@ -19,6 +20,10 @@ export class DedicatedRealm extends Realm {
 
   override expire(): void {
     this.ownSlot.expire();
+  }
+
+  override outdate(): void {
+    this.ownSlot.outdate();
   }
 
   override vacated(): void {}

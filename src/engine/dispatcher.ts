@@ -188,7 +188,8 @@ export class Dispatcher implements QueueContents {
   #startPinned(pooled: PooledThread, pinned: Backlog): void {
     const job = pinned.peek();
     if (!job) this.affinity.ready.delete(pooled);
-    const isNext = !!job && !this.#isOvertaking(job, pinned);
+    const isNext = !!job &&
+      (pooled.isDetached || !this.#isOvertaking(job, pinned));
     // A comparator has run in there, and may have done anything.
     if (job && (job.holder !== pinned || !pooled.isFree || this.#paused)) {
       return;
@@ -228,7 +229,7 @@ export class Dispatcher implements QueueContents {
   #takesAhead(pooled: PooledThread): boolean {
     const { backlog } = this;
     return this.maySendAhead && !this.#paused && backlog.isFifo &&
-      backlog.size + this.#inRing === 0 && pooled.canClaim &&
+      backlog.size + this.#inRing === 0 && pooled.runsUnattended &&
       pooled.tasksLeft === Infinity;
   }
 
@@ -331,7 +332,7 @@ export class Dispatcher implements QueueContents {
     let fewest = Infinity;
     for (let i = this.#free.length - 1; i >= 0 && fewest > 0; i--) {
       const pooled = this.#free[i]!;
-      if (pooled.claimedJob) continue;
+      if (pooled.claimedJob || pooled.isDue) continue;
       const count = pooled.keptCount +
         (stays ? this.affinity.keyCountOf(pooled) : 0);
       if (count >= fewest) continue;

@@ -688,7 +688,7 @@ export class Engine extends JobOwner {
 
   readonly #retireIdle = (): void => {
     const { threads, dispatcher } = this;
-    threads.drainCarriers(false);
+    threads.drainUncounted(false);
     const awaitsJobs = this.#state === "RUNNING" ||
       this.#state === "SHUTDOWN" && this.#unqueuedCount > 0;
     if (awaitsJobs) {
@@ -719,8 +719,8 @@ export class Engine extends JobOwner {
     if (pending + threads.size > 0) return;
     streams.cutWhenIdle();
     if (threads.leaving.size > 0) return;
-    threads.drainCarriers(true);
-    if (threads.carriers().length > 0) return;
+    threads.drainUncounted(true);
+    if (threads.slots().length + threads.leaving.size > 0) return;
     this.#state = "TIDYING";
     this.#keepAlive.stop();
     threads.backoff.reset();

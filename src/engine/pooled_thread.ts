@@ -24,7 +24,7 @@ export class PooledThread implements JobHolder {
   givenAt = 0;
   /** The jobs that a worker has been sent to run after `job`, in order. They count as queued. */
   #nextJobs: LinkedQueue<Job> | undefined;
-  /** False for a carrier's own slot, which is no part of the pool's size. */
+  /** False for a carrier's own slot and for a detached thread, which are no part of the pool's size. */
   isCounted = true;
   completedCount = 0;
   /** On the pool's clock. Kept up only while idle threads can time out. */
@@ -46,6 +46,7 @@ export class PooledThread implements JobHolder {
   #mayClaim = false;
   #isSpared = false;
   #isExpired = false;
+  #isOutdated = false;
   /** Set once it has kept a value. From then on `isDue` applies `maxTasks`, and the worker does not. */
   #hasKept = false;
 
@@ -70,6 +71,11 @@ export class PooledThread implements JobHolder {
     return this.#realm?.isStarting === true;
   }
 
+  /** Whether it has left the pool, and runs only the uses of the values that it keeps. */
+  get isDetached(): boolean {
+    return !this.isCounted && this.home!.hasOneSlot;
+  }
+
   /** Whether it has nothing to do, apart from what it may have claimed from the shared ring. */
   get isFree(): boolean {
     return this.isCounted ? this.freeIndex >= 0 : !this.job;
@@ -77,8 +83,13 @@ export class PooledThread implements JobHolder {
 
   /** Whether it is a worker that can take jobs from the shared ring by itself. */
   get canClaim(): boolean {
+    return this.isCounted && this.runsUnattended;
+  }
+
+  /** Whether it is a worker that can go from one job to the next without the host. */
+  get runsUnattended(): boolean {
     // With `recycleAboveMb`, the host has a say between any two tasks.
-    return this.isCounted && this.home?.thread.canClaim === true &&
+    return !!this.home?.hasOneSlot && this.home.thread.canClaim &&
       this.thread.spec.recycleAboveMb === undefined;
   }
 
@@ -108,7 +119,10 @@ export class PooledThread implements JobHolder {
 
   /** How many more tasks the thread may run. A worker keeps the same count. */
   get tasksLeft(): number {
-    return this.isCounted && !this.#hasKept ? this.#allowanceLeft : Infinity;
+    if (!this.isCounted) return Infinity;
+    return this.#hasKept
+      ? this.#engine.tasksPerThread - this.#runCount
+      : this.#allowanceLeft;
   }
 
   /** Cheaper to ask than `tasksLeft`, whose infinity V8 has to allocate. */
@@ -119,7 +133,11 @@ export class PooledThread implements JobHolder {
 
   get #allowanceLeft(): number {
     return Math.min(this.thread.spec.maxTasks, this.#engine.tasksPerThread) -
-      (this.completedCount - this.#unsentCount);
+      this.#runCount;
+  }
+
+  get #runCount(): number {
+    return this.completedCount - this.#unsentCount;
   }
 
   get keptCount(): number {
@@ -128,8 +146,15 @@ export class PooledThread implements JobHolder {
 
   /** Whether it is to be replaced as soon as it has no job. */
   get isDue(): boolean {
-    return (this.#isExpired || this.#hasKept && this.#allowanceLeft <= 0) &&
-      this.keptCount === 0;
+    if (!this.isCounted) return false;
+    const isWorn = this.#isExpired || this.#hasKept && this.#allowanceLeft <= 0;
+    return this.#isOutdated || isWorn && this.keptCount === 0;
+  }
+
+  /** As `expire`, but even if it keeps values. It is then detached. */
+  outdate(): void {
+    this.#isOutdated = true;
+    this.#engine.threads.watch(this);
   }
 
   expire(): void {

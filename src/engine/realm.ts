@@ -31,6 +31,8 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   readonly thread: Thread;
   /** The slot that runs the jobs that are for this realm alone. */
   abstract readonly ownSlot: PooledThread;
+  /** Whether that slot runs all its other jobs too. */
+  abstract readonly hasOneSlot: boolean;
 
   /** The values that are kept here, or are about to be. */
   residents: Set<Resident> | undefined;
@@ -91,6 +93,9 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
 
   /** Has the realm replaced as soon as it has no job and keeps no value. */
   abstract expire(): void;
+
+  /** As `expire`, and meanwhile it takes only the jobs that need its values. */
+  abstract outdate(): void;
 
   /** Sends the job that `slot` holds, now or as soon as there is room. Throws if it cannot be sent. */
   abstract send(slot: PooledThread, job: Job): void;

@@ -18,6 +18,7 @@ import { Carriers } from "./carriers.ts";
 import { DedicatedRealm } from "./dedicated_realm.ts";
 import type { Engine } from "./engine.ts";
 import { likelyStart, Metrics } from "./metrics.ts";
+import { placementOf } from "./placement.ts";
 import { PooledThread } from "./pooled_thread.ts";
 import { Renewals } from "./renewals.ts";
 import { STUCK_ALLOWANCE } from "./sizing.ts";
@@ -35,6 +36,8 @@ export class ThreadSet {
   readonly owner: Engine;
   /** The threads that count towards the pool's size. */
   readonly live: Set<PooledThread> = new Set();
+  /** No longer live, because they are to run no new task, but still there for the values that they keep. */
+  readonly detached: Set<PooledThread> = new Set();
   /** No longer live, and expected to exit. */
   readonly leaving: Set<PooledThread> = new Set();
   /** Told to exit, and still running. */
@@ -142,10 +145,8 @@ export class ThreadSet {
   freed(pooled: PooledThread): void {
     const { owner } = this;
     if (!pooled.isCounted) owner.dispatcher.affinity.freed(pooled);
-    else if (pooled.tasksLeft <= 0) {
-      this.lostCount++;
-      this.retire(pooled);
-    } else {
+    else if (pooled.tasksLeft <= 0) this.#replace(pooled);
+    else {
       owner.dispatcher.addFree(pooled);
       if (owner.isTimed) pooled.idleSince = owner.clock.now();
     }
@@ -165,9 +166,7 @@ export class ThreadSet {
       if (!pooled.isFree || pooled.claimedJob) continue;
       // Only with nothing left to claim is it certain that the thread has claimed nothing.
       this.owner.dispatcher.share(false);
-      if (pooled.claimedJob) continue;
-      this.lostCount++;
-      this.retire(pooled);
+      if (!pooled.claimedJob) this.#replace(pooled);
     }
   }
 
@@ -176,9 +175,13 @@ export class ThreadSet {
     return [...this.#carriers.values()].flatMap(({ all }) => [...all]);
   }
 
-  /** The live threads, and the carriers' own slots. */
+  /** The live and the detached threads, and the carriers' own slots. */
   slots(): PooledThread[] {
-    return [...this.live, ...this.carriers().map(({ ownSlot }) => ownSlot)];
+    return [
+      ...this.live,
+      ...this.detached,
+      ...this.carriers().map(({ ownSlot }) => ownSlot),
+    ];
   }
 
   /** One slot for each realm that takes jobs. With `startsCarriers`, the missing carriers are started first. */
@@ -193,12 +196,18 @@ export class ThreadSet {
     const carriers = [...this.#carriers.values()].flatMap((one) => one.open());
     return [
       ...[...this.live].filter(({ home }) => home),
+      ...this.detached,
       ...carriers.map(({ ownSlot }) => ownSlot),
     ];
   }
 
-  /** Retires the carriers that take no more jobs and have ended their last. With `all`, none takes any more. */
-  drainCarriers(all: boolean): void {
+  /** Retires the detached threads and the closed carriers that are needed no more. With `all`, the pool is ending, and needs none that is idle. */
+  drainUncounted(all: boolean): void {
+    for (const pooled of this.detached) {
+      const isBusy = pooled.job ||
+        this.owner.dispatcher.affinity.pinnedTo(pooled)?.size;
+      if (!isBusy && (all || pooled.keptCount === 0)) this.retire(pooled);
+    }
     if (this.#carriers.size === 0) return;
     for (const carrier of this.carriers()) {
       if (all) carrier.drain(true);
@@ -248,7 +257,7 @@ export class ThreadSet {
     }
     if (!hasWorked) this.backoff.failedToStart(error, !doomed);
     else {
-      this.lostCount++;
+      if (pooled.isCounted) this.lostCount++;
       if (!wasBusy) owner.effects.add(() => owner.report(error));
     }
     owner.changed();
@@ -293,11 +302,35 @@ export class ThreadSet {
     return carriers;
   }
 
-  /** Takes a thread from the live ones, and returns the jobs that waited for it. */
+  /** Makes room for another thread in the place of one that has no job. */
+  #replace(pooled: PooledThread): void {
+    this.lostCount++;
+    if (pooled.keptCount === 0) return this.retire(pooled);
+    const waiting = this.#leavePool(pooled);
+    pooled.mayClaim = false;
+    pooled.isCounted = false;
+    this.detached.add(pooled);
+    for (const job of waiting) {
+      const stays = job instanceof PinnedJob || placementOf(job)?.isPinned;
+      if (stays) this.owner.dispatcher.affinity.pin(job, pooled);
+      else this.owner.requeue(job, undefined);
+    }
+  }
+
+  /** Has a live or a detached thread be leaving, and returns the jobs that waited for it. */
   #remove(pooled: PooledThread): Job[] {
-    if (!this.live.delete(pooled)) return [];
-    this.owner.dispatcher.removeFree(pooled);
+    const isLive = this.live.has(pooled);
+    if (!isLive && !this.detached.delete(pooled)) return [];
     this.leaving.add(pooled);
+    return isLive
+      ? this.#leavePool(pooled)
+      : this.owner.dispatcher.affinity.left(pooled);
+  }
+
+  /** Takes a thread from the live ones, and returns the jobs that waited for it. */
+  #leavePool(pooled: PooledThread): Job[] {
+    this.live.delete(pooled);
+    this.owner.dispatcher.removeFree(pooled);
     this.#watched.delete(pooled);
     this.metrics.left(pooled);
     if (!pooled.canClaim) this.#cannotClaimCount--;

@@ -6,7 +6,7 @@ export function recycle(engine: Engine): Promise<void> {
   const { threads } = engine;
   const old = threads.slots().filter(({ home }) => home);
   engine.effects.change(() => {
-    for (const { home } of old) home!.expire();
+    for (const { home } of old) home!.outdate();
   });
   engine.rebalance();
   return waitInterruptibly(

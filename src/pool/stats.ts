@@ -69,7 +69,7 @@ export function countersOf(engine: Engine) {
 }
 
 export function statsOf(engine: Engine, rejectedCount: number): PoolStats {
-  const { live, leaving, stuckThreads, metrics } = engine.threads;
+  const { live, detached, leaving, stuckThreads, metrics } = engine.threads;
   const streamCountOf = ({ home }: PooledThread) =>
     engine.streams.countOf(home);
   const describe = (pooled: PooledThread, state: ThreadStats["state"]) => ({
@@ -90,7 +90,9 @@ export function statsOf(engine: Engine, rejectedCount: number): PoolStats {
     failedCount: engine.failedCount,
     cancelledCount: engine.cancelledCount,
     threads: [
-      ...[...live].map((pooled) => describe(pooled, stateOf(pooled))),
+      ...[...live, ...detached].map((pooled) =>
+        describe(pooled, stateOf(pooled))
+      ),
       ...keepingCarriers.map((pooled) => describe(pooled, stateOf(pooled))),
       ...[...leaving].map((pooled) => describe(pooled, "STOPPING")),
       ...[...stuckThreads].map((pooled) => describe(pooled, "STUCK")),

@@ -371,7 +371,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   /**
    * Replaces every thread between two of its tasks, so that later tasks get fresh
    * module state and load their code again. No task is interrupted or lost. A thread
-   * that keeps a value is replaced only once that value is disposed.
+   * that keeps values is replaced too, but stays for their uses until they are disposed.
    *
    * @example
    * ```ts

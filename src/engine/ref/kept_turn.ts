@@ -112,7 +112,7 @@ export class KeptTurn implements Turn {
   /** In one thread's own first-in, first-out queue, single runs follow each other anyway. */
   #needsToBeAlone(): boolean {
     return this.job.mayRetry || this.#needsCopies() ||
-      !this.#placement.realm?.ownSlot.isCounted ||
+      !this.#placement.realm?.hasOneSlot ||
       !this.#engine.dispatcher.backlog.isFifo;
   }
 
@@ -165,7 +165,7 @@ export class KeptTurn implements Turn {
     const { dispatcher } = this.#engine;
     const { realm } = this.#placement;
     if (!realm?.isLive) this.#engine.requeue(job, undefined);
-    else if (realm.ownSlot.isCounted || job instanceof PinnedJob) {
+    else if (realm.hasOneSlot || job instanceof PinnedJob) {
       dispatcher.affinity.pin(job, realm.ownSlot);
     } else {
       // Any of the pool's virtual threads can take it to its carrier.

@@ -2,11 +2,13 @@
 
 import assert from "node:assert/strict";
 import * as lib from "../../../mod.ts";
-import { range } from "../../support/helpers.ts";
+import { range, until } from "../../support/helpers.ts";
 import { ALL, testOn } from "../../support/kinds.ts";
 import { Held } from "../../support/talking.ts";
 
 const { callback, Executors, task } = lib;
+
+const { Account } = lib.taskModule(import.meta.resolve("./fixtures.ts"));
 
 const threadName = ({ threadName }) => threadName;
 const homeOf = (kept) => task((_, { threadName }) => threadName, kept);
@@ -33,5 +35,51 @@ testOn(
       held.answerAll();
       await busy;
     }
+  },
+);
+
+testOn(
+  ALL.filter((kind) => kind !== "carriers"),
+  "a thread-per-task executor runs no other task on the thread of a kept value",
+  async ({ factory }) => {
+    const pool = Executors.newThreadPerTaskExecutor({
+      threadFactory: factory(),
+      maxThreads: 1,
+    });
+    const disposed = [];
+    const kept = range(2).map((n) =>
+      pool.keep(Account(n, callback((balance) => disposed.push(balance))))
+    );
+    const names = await Promise.all(
+      [...kept.map(homeOf), threadName, threadName].map((one) =>
+        pool.submit(one)
+      ),
+    );
+    assert.equal(new Set(names).size, 4);
+    kept[0][Symbol.dispose]();
+    await until(() => disposed.length === 1);
+    const added = range(3).map(() => pool.bind(kept[1]).add(1));
+    await pool.close();
+    assert.deepEqual([await Promise.all(added), disposed], [[2, 3, 4], [0, 4]]);
+  },
+);
+
+testOn(
+  ALL,
+  "after recycle(), the thread of a kept value runs only that value's uses, however steady they are",
+  async ({ newPool }) => {
+    const pool = newPool(1);
+    const kept = pool.keep(Account(0));
+    const home = await pool.submit(homeOf(kept));
+    const added = range(20).map(() => pool.bind(kept).add(1));
+    await pool.recycle();
+    using fresh = pool.keep(threadName);
+    assert.notEqual(await fresh.get(), home);
+    assert.notEqual(await pool.submit(threadName), home);
+    assert.deepEqual(await Promise.all(added), range(20).map((n) => n + 1));
+    assert.equal(await pool.submit(homeOf(kept)), home);
+    assert.equal(pool.poolSize, 1);
+    kept[Symbol.dispose]();
+    await until(() => pool.stats().threads.every(({ name }) => name !== home));
   },
 );
