@@ -123,7 +123,11 @@ export class Carrier extends Realm<WorkerThread> {
   }
 
   /** Its unstarted jobs go to another carrier, unless it never worked: they would only end that one too. */
-  protected override lost(error: Error, wasBusy: boolean): void {
+  protected override lost(
+    error: Error,
+    wasBusy: boolean,
+    isTold: boolean,
+  ): void {
     const { engine } = this;
     const slots = this.#occupiedSlots();
     this.#carriers.closed(this);
@@ -134,7 +138,9 @@ export class Carrier extends Realm<WorkerThread> {
         engine.requeue(job, error);
       } else engine.failUnstarted(job, error);
     }
-    if (slots.length === 0) engine.effects.add(() => engine.report(error));
+    if (slots.length === 0 && !isTold) {
+      engine.effects.add(() => engine.report(error));
+    }
   }
 
   /** Killing the carrier would end the job's neighbours too, so first find out whether it still turns. */

@@ -42,8 +42,12 @@ export class DedicatedRealm extends Realm {
     this.ownSlot.mayClaim = true;
   }
 
-  protected override lost(error: Error, wasBusy: boolean): void {
-    this.engine.threads.died(this.ownSlot, error, wasBusy);
+  protected override lost(
+    error: Error,
+    wasBusy: boolean,
+    isTold: boolean,
+  ): void {
+    this.engine.threads.died(this.ownSlot, error, wasBusy || isTold);
   }
 
   protected override overdue(job: Job): void {

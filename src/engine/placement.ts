@@ -21,6 +21,8 @@ export interface Placement extends JobRefs, Prospects {
 /** Something that lives in a realm, and keeps it from being retired. */
 export interface Resident {
   readonly id: number;
+  /** Whether it is a value that has been made, and that someone may still want. */
+  readonly isWanted: boolean;
   /** Whether a task may be using it now. In a realm that has no job, that task is a stray. */
   readonly isInUse: boolean;
   /** The realm has died with `error`, or is closing in good order. */

@@ -108,8 +108,12 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   /** The setup is over, so the jobs that have waited for it can be sent. */
   protected abstract beganWork(): void;
 
-  /** The realm has died while live. Its jobs that have started will still be `finished`. */
-  protected abstract lost(error: Error, wasBusy: boolean): void;
+  /** The realm has died while live. Its jobs that have started will still be `finished`. If `isTold`, `onError` has the news. */
+  protected abstract lost(
+    error: Error,
+    wasBusy: boolean,
+    isTold: boolean,
+  ): void;
 
   /** An interrupted job has run on for longer than `killAfter`. */
   protected abstract overdue(job: Job, killAfter: number): void;
@@ -294,7 +298,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     if (!wasLive) return;
     const wasBusy = hadOtherWork || hadStartedJob && !this.#lifecycleJob;
     this.engine.effects.change(() => {
-      this.lost(error, wasBusy);
+      this.lost(error, wasBusy, this.#reportLostValues(error));
       this.#loseResidents(error);
     });
   }
@@ -364,6 +368,21 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
       const usedMb = future.resultNow() as number;
       if (usedMb > this.thread.spec.recycleAboveMb!) this.expire();
     }, false);
+  }
+
+  /** A value may have no use for a long time, and its owner has to make it again. Returns whether there were any. */
+  #reportLostValues(cause: Error): boolean {
+    const count =
+      [...this.residents ?? []].filter(({ isWanted }) => isWanted).length;
+    if (count === 0) return false;
+    const values = count === 1 ? "A kept value is" : `${count} kept values are`;
+    const message =
+      `${values} lost with thread ${this.thread.name}. Make what you need again with keep(). ${cause.message}`;
+    const { engine } = this;
+    engine.effects.add(() =>
+      engine.report(new ThreadDeathError(message, { cause }))
+    );
+    return true;
   }
 
   #loseResidents(error: Error | undefined): void {

@@ -153,12 +153,17 @@ export async function round(random, kind, size) {
   return tally;
 }
 
-/** `onError` hears only of tasks that failed after a cancel, and of each at most once. */
+/** `onError` hears only of lost values, and of tasks that failed after a cancel, each at most once. */
 function checkReports(errors, entries, runs) {
   const unheard = new Set(
     entries.keys().filter((id) => runs[id] && entries[id].future.isCancelled()),
   );
   for (const error of errors) {
+    const isOfValues = /kept values? (is|are) lost/.test(error.message);
+    if (
+      isOfValues &&
+      entries.some(({ manner }, id) => manner === "exit" && runs[id])
+    ) continue;
     const id = error instanceof lib.ThreadDeathError
       ? unheard.values().find((id) => entries[id].manner === "exit")
       : Number(error.message);

@@ -11,6 +11,7 @@ import type { Realm } from "../realm.ts";
 export class Disposal implements Resident {
   readonly id: number;
   readonly realm: Realm;
+  readonly isWanted = false;
   readonly isInUse = false;
   readonly #engine: Engine;
   readonly #onEnd: () => void;

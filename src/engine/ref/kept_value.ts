@@ -45,6 +45,10 @@ export class KeptValue extends RefState implements Resident {
     return this.#isMade && !this.#loss;
   }
 
+  get isWanted(): boolean {
+    return this.#isMade && !this.#isFreed;
+  }
+
   get isInUse(): boolean {
     return !!this.line.runningJob;
   }

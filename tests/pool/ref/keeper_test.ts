@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import * as lib from "../../../mod.ts";
-import { range, until } from "../../support/helpers.ts";
-import { ALL, testOn } from "../../support/kinds.ts";
+import { failure, range, until } from "../../support/helpers.ts";
+import { ALL, REMOTE, testOn } from "../../support/kinds.ts";
 import { Held } from "../../support/talking.ts";
 
 const { callback, Executors, task } = lib;
@@ -81,5 +81,33 @@ testOn(
     assert.equal(pool.poolSize, 1);
     kept[Symbol.dispose]();
     await until(() => pool.stats().threads.every(({ name }) => name !== home));
+  },
+);
+
+testOn(
+  REMOTE,
+  "onError is told once when kept values are lost, under a task or not",
+  async ({ newPool, errors }) => {
+    const pool = newPool(1);
+    const ends = [
+      (kept) => failure(pool.bind(kept).crash()),
+      (kept) =>
+        pool.submit(
+          task(() => void setTimeout(() => process.exit(), 20), kept),
+        ),
+    ];
+    for (const end of ends) {
+      using kept = pool.keep(Account(0));
+      await end(kept);
+      await until(() => errors.length > 0);
+      assert(await failure(kept.whenReady()) instanceof lib.ThreadDeathError);
+      assert.equal(await pool.submit(() => "next"), "next");
+      const [error, ...others] = errors.splice(0);
+      assert.match(
+        `${error}`,
+        /^ThreadDeathError: A kept value is lost with thread /,
+      );
+      assert.deepEqual([error.cause.name, others], ["ThreadDeathError", []]);
+    }
   },
 );
