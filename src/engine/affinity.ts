@@ -10,7 +10,7 @@
 
 import { Heap } from "../base/heap.ts";
 import type { Job } from "../future/job.ts";
-import { PinnedJob } from "../future/pinned_job.ts";
+import { BroadcastJob, PinnedJob } from "../future/pinned_job.ts";
 import type { Prospects } from "../submit/place_refs.ts";
 import { hashKey } from "../thread/thread.ts";
 import type { Dispatcher } from "./dispatcher.ts";
@@ -100,6 +100,9 @@ export class Affinity {
 
   pin(job: Job, pooled: PooledThread): void {
     this.#count(job, 1);
+    if (job instanceof BroadcastJob) {
+      this.#dispatcher.broadcasts.add(job, pooled);
+    }
     this.#partsOf(pooled).jobs.putBack(job);
     this.ready.add(pooled);
   }

@@ -34,6 +34,8 @@ export class Carrier extends Realm<WorkerThread> {
   readonly #slots = new Map<Job, PooledThread>();
   /** The jobs that have found the ring full. One that has left since is skipped. */
   readonly #unsent = new LinkedQueue<Job>();
+  /** The jobs that wait for a broadcast to end here, in order. */
+  readonly #heldBack = new Set<Job>();
   #stopRetry: (() => void) | undefined;
   #abandonedCount = 0;
   #hasWorked = false;
@@ -55,6 +57,33 @@ export class Carrier extends Realm<WorkerThread> {
     const isLagging = givenAt !== undefined &&
       monotonicNow() - givenAt > LAG_MS;
     return this.#slots.size + (isLagging ? 2 ** 30 : 0);
+  }
+
+  /** The older jobs may be waiting for the slots of those that are held back. */
+  override get followsQueue(): boolean {
+    return this.#heldBack.size === 0;
+  }
+
+  override holdsBack(job: Job): boolean {
+    const { broadcasts } = this.engine.dispatcher;
+    if (job === this.ownSlot.job || !broadcasts.awaitedBy(job, this.ownSlot)) {
+      return false;
+    }
+    this.#heldBack.add(job);
+    this.engine.changed();
+    return true;
+  }
+
+  override broadcastEnded(): void {
+    super.broadcastEnded();
+    const { broadcasts } = this.engine.dispatcher;
+    this.engine.effects.change(() => {
+      for (const job of this.#heldBack) {
+        if (broadcasts.awaitedBy(job, this.ownSlot)) continue;
+        this.#heldBack.delete(job);
+        this.slotOf(job).proceed();
+      }
+    });
   }
 
   /** Notes that a slot's job is to run here. */
@@ -101,6 +130,7 @@ export class Carrier extends Realm<WorkerThread> {
 
   override vacated(job: Job): void {
     this.#slots.delete(job);
+    this.#heldBack.delete(job);
     if (this.#isDraining) this.engine.changed();
   }
 

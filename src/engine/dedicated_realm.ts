@@ -14,6 +14,11 @@ export class DedicatedRealm extends Realm {
     this.ownSlot = new PooledThread(thread, engine, this);
   }
 
+  /** A detached thread could not run those jobs anyway. */
+  override get followsQueue(): boolean {
+    return this.ownSlot.isCounted;
+  }
+
   override send(_slot: PooledThread, job: Job): void {
     this.thread.run(job);
   }

@@ -3,6 +3,8 @@ import { PinnedJob } from "../future/pinned_job.ts";
 import { WorkerGroup } from "../thread/worker/worker_group.ts";
 import { Affinity } from "./affinity.ts";
 import { Keepers } from "./keepers.ts";
+import { PendingBroadcasts } from "./pending_broadcasts.ts";
+import type { Gate } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { type Backlog, byArrival } from "./queue/backlog.ts";
 import type { QueueContents } from "./queue/blocking_queue.ts";
@@ -24,6 +26,9 @@ export class Dispatcher implements QueueContents {
   readonly backlog: Backlog;
   readonly affinity: Affinity;
   readonly keepers: Keepers = new Keepers();
+  readonly broadcasts: PendingBroadcasts = new PendingBroadcasts();
+  /** Present while a broadcast waits for kept values, or jobs wait behind one that did. */
+  gate: Gate | undefined;
   /** False while the host has to be asked before each start. */
   maySendAhead = false;
   /** The threads with no job of their own, most recently freed last. */
@@ -89,7 +94,8 @@ export class Dispatcher implements QueueContents {
   /** What the queue's bound is held against, for a job that any thread may run. */
   get load(): number {
     const { surplus } = this;
-    return surplus < 0 ? surplus : surplus + this.affinity.queuedCount;
+    return surplus +
+      (surplus < 0 ? this.gate?.size ?? 0 : this.affinity.queuedCount);
   }
 
   get idleCount(): number {
@@ -146,7 +152,7 @@ export class Dispatcher implements QueueContents {
   enqueue(job: Job): void {
     const { backlog } = this;
     const mayShare = this.#sharing && backlog.size === 0;
-    if (mayShare && backlog.isFifo && this.#group!.offer(job)) {
+    if (mayShare && backlog.isFifo && this.#offer(job)) {
       return this.#updateKeepers();
     }
     backlog.push(job);
@@ -169,6 +175,11 @@ export class Dispatcher implements QueueContents {
     this.#updateKeepers();
   }
 
+  /** Any worker may claim from the ring, so a job goes there only after every earlier broadcast. */
+  #offer(job: Job): boolean {
+    return !this.broadcasts.awaitedBy(job) && this.#group!.offer(job);
+  }
+
   #updateKeepers(): void {
     if (!this.keepers.isEmpty) this.keepers.update(this.#inRing, this.#free);
   }
@@ -186,21 +197,38 @@ export class Dispatcher implements QueueContents {
 
   /** Gives a free thread the first of its pinned jobs, if that is next. */
   #startPinned(pooled: PooledThread, pinned: Backlog): void {
-    const job = pinned.peek();
-    if (!job) this.affinity.ready.delete(pooled);
-    const isNext = !!job &&
-      (pooled.isDetached || !this.#isOvertaking(job, pinned));
+    const first = pinned.peek();
+    if (!first) this.affinity.ready.delete(pooled);
+    const job = first && this.#nextPinned(pooled, first, pinned);
     // A comparator has run in there, and may have done anything.
-    if (job && (job.holder !== pinned || !pooled.isFree || this.#paused)) {
-      return;
-    }
+    const hasLeft = (job ?? first)?.holder !== pinned;
+    if (first && (hasLeft || !pooled.isFree || this.#paused)) return;
     // It stays among the free, and claims no more, until the job that it has claimed ends.
-    pooled.mayClaim = !isNext;
-    if (!isNext || pooled.claimedJob) return;
+    pooled.mayClaim = !job;
+    if (!job || pooled.claimedJob) return;
     this.removeFree(pooled);
     pinned.take(job);
     this.affinity.leftQueue(job, pooled);
     pooled.run(job);
+  }
+
+  /** The pinned job that the thread is to run next, unless an ordinary job comes before `first`. */
+  #nextPinned(
+    pooled: PooledThread,
+    first: Job,
+    pinned: Backlog,
+  ): Job | undefined {
+    const givesWay = pooled.home!.followsQueue &&
+      this.#isOvertaking(first, pinned);
+    const next = givesWay ? this.#firstOrdinary() : first;
+    // In a priority queue, a broadcast is as urgent as the jobs that have to wait for it.
+    const broadcast = next && this.broadcasts.awaitedBy(next, pooled);
+    if (broadcast?.holder === pinned) return broadcast;
+    return givesWay ? undefined : first;
+  }
+
+  #firstOrdinary(): Job | undefined {
+    return this.#group?.jobs.oldestUnclaimed() ?? this.backlog.peek();
   }
 
   /**
@@ -236,8 +264,7 @@ export class Dispatcher implements QueueContents {
   /** Whether a pinned job would take its thread from one that should go first, and has no other. */
   #isOvertaking(job: Job, order: Backlog): boolean {
     if (this.surplus < (this.#sharing ? 1 : 0)) return false;
-    const first = this.#group?.jobs.oldestUnclaimed() ??
-      this.backlog.peek();
+    const first = this.#firstOrdinary();
     // Within a comparator the backlog cannot tell its first, and has us ask again.
     return first ? order.precedes(first, job) : this.backlog.size > 0;
   }
@@ -248,7 +275,7 @@ export class Dispatcher implements QueueContents {
       const job = this.#next();
       if (!job || this.#inRing >= this.#ringLimit) return;
       const { place } = job;
-      if (this.#sharing && this.#group!.offer(job)) backlog.remove(job, place);
+      if (this.#sharing && this.#offer(job)) backlog.remove(job, place);
       else if (!this.#handOut()) return;
     }
   }
@@ -333,6 +360,7 @@ export class Dispatcher implements QueueContents {
     for (let i = this.#free.length - 1; i >= 0 && fewest > 0; i--) {
       const pooled = this.#free[i]!;
       if (pooled.claimedJob || pooled.isDue) continue;
+      if (this.broadcasts.awaitedBy(job, pooled)) continue;
       const count = pooled.keptCount +
         (stays ? this.affinity.keyCountOf(pooled) : 0);
       if (count >= fewest) continue;

@@ -334,6 +334,14 @@ export class Engine extends JobOwner {
     }
   }
 
+  /** Places a job that has waited at the gate. Call it within a change. */
+  resume(job: Job, realm: Realm | undefined): void {
+    if (this.#placeByOptions(job, realm)) return;
+    if (!realm) this.dispatcher.putBack(job);
+    else if (realm.isLive) this.dispatcher.affinity.pin(job, realm.ownSlot);
+    else this.requeue(job, undefined);
+  }
+
   /** Takes back a job whose realm has ended before starting it: with `error`, or in good order. */
   requeue(job: Job, error: Error | undefined): void {
     if (job instanceof PinnedJob) return job.lostRealm(error);
@@ -528,6 +536,7 @@ export class Engine extends JobOwner {
     this.#burst = 0;
     try {
       if (this.#state === "STOP") this.#cancelPutBack();
+      this.dispatcher.gate?.advance();
       this.effects.change(this.#retireExcess);
       this.#dispatch();
       this.#addMissingThreads();
@@ -553,7 +562,13 @@ export class Engine extends JobOwner {
     // A recording needs the time of every job.
     const ahead = this.recordings ? 0 : this.dispatcher.queuedCount;
     this.threads.metrics.queued(job, ahead);
-    if (job.options === NO_OPTIONS) return false;
+    const { broadcasts, gate } = this.dispatcher;
+    if (!broadcasts.isEmpty) broadcasts.arrived(job);
+    if (gate?.takes(job, realm)) return true;
+    return job.options !== NO_OPTIONS && this.#placeByOptions(job, realm);
+  }
+
+  #placeByOptions(job: Job, realm: Realm | undefined): boolean {
     const { affinity: key, placement } = job.options;
     const isOnlyKeyed = key !== undefined && !placement;
     if (isOnlyKeyed && this.dispatcher.sendAheadNow(job, key)) return true;

@@ -18,6 +18,16 @@ export interface Placement extends JobRefs, Prospects {
   given(realm: Realm): void;
 }
 
+/** Keeps the jobs that come after a broadcast from being placed, while that waits for kept values. */
+export interface Gate {
+  /** How many jobs it holds, at most. */
+  readonly size: number;
+  /** Returns whether it has taken a job that the pool has just accepted. It gives that to `Engine.resume` later. */
+  takes(job: Job, realm: Realm | undefined): boolean;
+  /** Lets those go on that may. */
+  advance(): void;
+}
+
 /** Something that lives in a realm, and keeps it from being retired. */
 export interface Resident {
   readonly id: number;

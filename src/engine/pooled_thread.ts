@@ -71,11 +71,6 @@ export class PooledThread implements JobHolder {
     return this.#realm?.isStarting === true;
   }
 
-  /** Whether it has left the pool, and runs only the uses of the values that it keeps. */
-  get isDetached(): boolean {
-    return !this.isCounted && this.home!.hasOneSlot;
-  }
-
   /** Whether it has nothing to do, apart from what it may have claimed from the shared ring. */
   get isFree(): boolean {
     return this.isCounted ? this.freeIndex >= 0 : !this.job;
@@ -210,6 +205,7 @@ export class PooledThread implements JobHolder {
   proceed(): void {
     const { job } = this;
     if (job?.holder !== this || !this.#realm!.isWorking) return;
+    if (this.#realm!.holdsBack(job)) return;
     job.args?.take();
     const returning = job.args?.returning;
     if (returning) this.#proceedAfter(returning);

@@ -91,6 +91,19 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     return this.#isLingering;
   }
 
+  /** Whether the jobs that are for this realm alone let the older jobs of the pool's queue go first. */
+  abstract get followsQueue(): boolean;
+
+  /** Whether the job of one of its slots must wait for a broadcast. If so, it has the slot `proceed` again later. */
+  holdsBack(_job: Job): boolean {
+    return false;
+  }
+
+  /** One of its broadcasts has ended. */
+  broadcastEnded(): void {
+    this.engine.changed();
+  }
+
   /** Has the realm replaced as soon as it has no job and keeps no value. */
   abstract expire(): void;
 

@@ -24,6 +24,7 @@ import { releaseAnswerWith } from "./job_streams.ts";
 import { reportLateFailure } from "./late_failure.ts";
 import { Loan } from "./loan.ts";
 import { callFor } from "./pending_call.ts";
+import { BroadcastJob } from "./pinned_job.ts";
 
 /** The way back to the task that sent a message. There is one for each realm. */
 export interface ReplyLink {
@@ -109,8 +110,9 @@ function answerCall(
     const fn = job.args?.callbacks?.[index];
     if (!fn) throw new Error("Cannot call back: the task has been cancelled");
     const call = () => fn(...args);
-    // Only a program with refs needs to know who is calling.
-    return job.options.scope!(hasRefs ? () => callFor(job, call) : call);
+    // Only kept values and broadcasts need to know who is calling.
+    const isTracked = hasRefs || job instanceof BroadcastJob;
+    return job.options.scope!(isTracked ? () => callFor(job, call) : call);
   }, job);
 }
 

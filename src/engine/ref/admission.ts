@@ -52,6 +52,10 @@ export class Admission implements Holder, Waiter {
     if (!hasFailed) this.wake();
   }
 
+  get waitsAt(): BarrierKind | undefined {
+    return this.#waitsAt;
+  }
+
   get isAdmitted(): boolean {
     return !this.#waitsAt;
   }

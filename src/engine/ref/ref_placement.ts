@@ -4,11 +4,13 @@ import type { Engine } from "../engine.ts";
 import type { Placement } from "../placement.ts";
 import type { Realm } from "../realm.ts";
 import { Admission } from "./admission.ts";
+import { BroadcastGate } from "./broadcast_gate.ts";
 import { watchWait } from "./endless_waits.ts";
 import { HostCalls } from "./host_calls.ts";
 import { KeptTurn } from "./kept_turn.ts";
 import { KeptUse } from "./kept_use.ts";
 import type { KeptValue } from "./kept_value.ts";
+import type { BarrierKind } from "./line.ts";
 import { nextOrder } from "./order.ts";
 import { entryOf, type RefState } from "./ref_state.ts";
 import { SharedValue } from "./shared_value.ts";
@@ -55,6 +57,10 @@ export class RefPlacement extends KeptUse implements Placement {
     return this.#target ?? super.realm;
   }
 
+  get waitsAt(): BarrierKind | undefined {
+    return this.#admission?.waitsAt;
+  }
+
   get isAdmitted(): boolean {
     return this.#admission?.isAdmitted ?? true;
   }
@@ -80,6 +86,9 @@ export class RefPlacement extends KeptUse implements Placement {
     if (!this.isPinned) this.joined();
     else if (this.#turn?.isOver === false) this.#turn.arriveAgain();
     else this.#takeTurn(job, engine);
+    if (realm && engine.dispatcher.affinity.isParked(job)) {
+      BroadcastGate.closeFor(job, this, engine);
+    }
     return this.isPinned;
   }
 

@@ -1,0 +1,51 @@
+import { Heap } from "../base/heap.ts";
+import type { Job } from "../future/job.ts";
+import { callersOf, pendingCall } from "../future/pending_call.ts";
+import type { PooledThread } from "./pooled_thread.ts";
+import { byArrival } from "./queue/backlog.ts";
+
+/** The jobs of a pool's broadcasts that have been given to their realms, and have not ended. A later job starts in a realm only after those. */
+export class PendingBroadcasts {
+  readonly #jobs = new Set<Job>();
+  readonly #all = new Heap<Job>(byArrival);
+  readonly #byThread = new Map<PooledThread, Heap<Job>>();
+  /** The jobs that a broadcast may be waiting for, because its callback has submitted them. */
+  readonly #exempt = new WeakSet<Job>();
+
+  get isEmpty(): boolean {
+    return this.#jobs.size === 0;
+  }
+
+  /** Does nothing for a job that it has. */
+  add(job: Job, pooled: PooledThread): void {
+    if (this.#jobs.has(job)) return;
+    const own = this.#byThread.get(pooled) ?? new Heap(byArrival);
+    const [node, ownNode] = [this.#all.add(job), own.add(job)];
+    this.#byThread.set(pooled, own);
+    this.#jobs.add(job);
+    job.onRunEnded(() => {
+      this.#jobs.delete(job);
+      this.#all.delete(node);
+      own.delete(ownNode);
+      if (own.size === 0) this.#byThread.delete(pooled);
+      pooled.home!.broadcastEnded();
+    });
+  }
+
+  /** Call from within the `submit` of any job, while this is not empty. */
+  arrived(job: Job): void {
+    const caller = pendingCall()?.caller;
+    const isCaller = (one: Job) => callersOf(one).includes(caller!);
+    if (caller && this.#jobs.values().some(isCaller)) this.#exempt.add(job);
+  }
+
+  /** The first broadcast that `job` has to wait for, in the realm of `pooled` or else in any. */
+  awaitedBy(job: Job, pooled?: PooledThread): Job | undefined {
+    if (this.isEmpty || job.isInternal || this.#exempt.has(job)) {
+      return undefined;
+    }
+    const first = (pooled ? this.#byThread.get(pooled) : this.#all)?.first()
+      ?.item;
+    return first && first.arrival < job.arrival ? first : undefined;
+  }
+}
