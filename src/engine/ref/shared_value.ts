@@ -10,6 +10,7 @@ import { RefState, releaseId, takeId } from "./ref_state.ts";
 
 /** A thread is told to forget at most this many values by one task. */
 const MAX_FORGOTTEN = 1000;
+const MIN_PRUNED = 16;
 
 /** The values that each pool's threads have yet to be told to forget. */
 const unforgotten = new Map<Engine, number[]>();
@@ -21,6 +22,9 @@ export class SharedValue extends RefState {
   #encoded: Encoded | undefined;
   /** The pools that have had a task with it. */
   #pools: WeakRef<Engine>[] = [];
+  readonly #known = new WeakSet<Engine>();
+  /** At this length, the pools that have been collected are dropped from the list. */
+  #pruneAt = MIN_PRUNED;
 
   constructor(value: unknown) {
     const encoded = encode(value, "share value");
@@ -35,9 +39,11 @@ export class SharedValue extends RefState {
   }
 
   usedBy(engine: Engine): void {
-    if (this.#pools.some((pool) => pool.deref() === engine)) return;
+    if (this.#known.has(engine)) return;
+    this.#known.add(engine);
+    if (this.#pools.push(new WeakRef(engine)) < this.#pruneAt) return;
     this.#pools = this.#pools.filter((pool) => pool.deref());
-    this.#pools.push(new WeakRef(engine));
+    this.#pruneAt = 2 * this.#pools.length + MIN_PRUNED;
   }
 
   protected override free(): void {
