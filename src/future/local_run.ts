@@ -1,4 +1,6 @@
 import { realm, runningTask, type TaskWrapper } from "../base/realm.ts";
+import { refsIn } from "../codec/find_refs.ts";
+import { pack } from "../codec/pack.ts";
 import { cancelIfStream, streamsIn } from "../codec/stream/find_streams.ts";
 import {
   argsOf,
@@ -21,6 +23,8 @@ import { noteThrownStreams } from "./job_streams.ts";
 import { receive, type ReplyLink } from "./receiver.ts";
 
 trackTasks();
+
+const ARGUMENT = { action: "run task", name: "an argument" };
 
 type OnEnd = (ending: Ending, value: unknown, job: Job) => void;
 
@@ -88,7 +92,8 @@ export class LocalRun implements JobRunner, Link {
 
   takeArguments(): CopiedArguments | readonly unknown[] {
     const { future } = this.#job!;
-    return !isByReference(future) && this.#args || argsOf(future.task);
+    if (isByReference(future)) return argsOf(future.task);
+    return this.#args ?? withValuesOfRefs(argsOf(future.task));
   }
 
   send(kind: number, number: number, value: unknown): void {
@@ -178,6 +183,14 @@ export class LocalRun implements JobRunner, Link {
     this.#deadline = Infinity;
     this.#job?.timeOut();
   }
+}
+
+/** For a future that no executor has had. Its arguments stay as they are, unless a ref lies inside one. */
+function withValuesOfRefs(args: readonly unknown[]): readonly unknown[] {
+  if (refsIn(args).length === 0) return args;
+  return args.map((arg) =>
+    refsIn([arg]).length === 0 ? arg : pack(arg, ARGUMENT).open()
+  );
 }
 
 function callersThreadName(): string {

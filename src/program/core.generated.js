@@ -653,8 +653,8 @@ startTimer,realClock:ut,atomicsClock:ft,holdEventLoop,onAbort,reasonOf,wrongType
 checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,
 toHandles,fromHandles,CALLBACK:nr,SharedBuffer:_,noteShared,mapItems,setItems,registerErrorClasses,SHARE:pt,revivers:mt,
 isShareable,isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:pc,receivedWith,discardValue,
-discardError,hasRefs:z,readScalars,Packet:W,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,isResponse,
-pack,packThrown}});
+discardError,hasRefs:z,RefHandle,readScalars,Packet:W,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,
+isResponse,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,

@@ -101,3 +101,19 @@ Deno.test("outside a pool, a task gets a shared value too", async () => {
   assert.equal(await future, 2);
   assert.throws(() => share(() => {}), /Cannot share value/);
 });
+
+Deno.test("a future that is run here gets the values of its shared Refs, and refuses a kept one", async () => {
+  using words = lib.share(["to", "be"]);
+  const own = () => "own";
+  const join = (words, { nested }, own) => [...words, ...nested, own()].join();
+  const future = new lib.FutureTask(
+    lib.task(join, words, { nested: words }, own),
+  );
+  await future.run();
+  assert.equal(await future, "to,be,to,be,own");
+  await using pool = lib.Executors.newFixedThreadPool(1);
+  using kept = pool.keep(() => 1);
+  const other = new lib.FutureTask(lib.task((n) => n, kept));
+  await other.run();
+  await assert.rejects(other, /ref\.get\(\)/);
+});
