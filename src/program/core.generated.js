@@ -41,18 +41,20 @@ return E={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],functionNames(i2)]
 ch a function, or call one of: \${c2.join(", ")||"(none)"}\`)}function encode(e2,t2){let{bytes:n2,extras:r2}=s(e2,{action:t2,
 name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,hasShareables:!!r2?.shareables.length}}
 function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.open();let i2=t2.map(e3=>u.isArrayBuffer(
-e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:A,Object:j,Set:M}=globalThis,N="executors:ref_values",P=new A,
-F=new A,I=new A,L={};async function decodeWhenReady(e2){return e2.hasShareables&&await L.load?.(),[decode(e2)]}function freezeDeeply(e2){
-let t2=new M([e2]);for(let e3 of t2){if(typeof e3!="object"||e3===null||ArrayBuffer.isView(e3))continue;let n2=j.getPrototypeOf(
-e3);(n2===j.prototype||n2===Array.prototype)&&j.freeze(e3);let r2=e3 instanceof A||e3 instanceof M?[...e3.keys(),...e3.values()]:
-j.values(e3);for(let e4 of r2)typeof e4=="object"&&t2.add(e4)}}async function disposeValue(e2){let t2=e2;await(t2?.[Symbol.
-asyncDispose]??t2?.[Symbol.dispose])?.call(e2)}var R={callMethod(e2,t2,...n2){let r2=e2?.[t2];if(typeof r2=="function")return r2.
-apply(e2,n2);throw new TypeError(\`Cannot call method: the kept value has no method named "\${t2}"\`)},encodeValue:e2=>encode(
-e2,"copy kept value"),encodeKept:e2=>R.encodeValue(P.get(e2).value),forgetShared(...e2){for(let t2 of e2)I.delete(t2)},async disposeKept(e2){
-let t2=[];for(let n2 of e2.toReversed()){let e3=P.get(n2);P.delete(n2),F.delete(n2);try{await disposeValue(e3?.value)}catch(e4){
-t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.length>0)throw t2[0]},
-memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}};return{FORK_JOIN_URL:D,ownModules:O,loadExport,
-REF_VALUES_URL:N,keptValues:P,makers:F,sharedValues:I,shareableLoader:L,decodeWhenReady,freezeDeeply,disposeValue,tasks:R}});
+e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:A,Object:j,Set:M,WeakSet:N}=globalThis,P="executors:ref\\
+_values",F=new A,I=new A,L=new A,R={};async function decodeWhenReady(e2){return e2.hasShareables&&await R.load?.(),[decode(
+e2)]}var z=new N;function protect(e2){let t2=[],n2=new M([e2]);for(let e3 of n2){if(typeof e3!="object"||e3===null)continue;
+if(ArrayBuffer.isView(e3)){n2.add(e3.buffer);continue}u.isArrayBuffer(e3)&&t2.push(e3);let r2=j.getPrototypeOf(e3);(r2===
+j.prototype||r2===Array.prototype)&&j.freeze(e3);let i2=e3 instanceof A||e3 instanceof M?[...e3.keys(),...e3.values()]:j.
+values(e3);for(let e4 of i2)typeof e4=="object"&&n2.add(e4)}for(let e3 of t2)z.add(e3);return t2}async function disposeValue(e2){
+let t2=e2;await(t2?.[Symbol.asyncDispose]??t2?.[Symbol.dispose])?.call(e2)}var B={callMethod(e2,t2,...n2){let r2=e2?.[t2];
+if(typeof r2=="function")return r2.apply(e2,n2);throw new TypeError(\`Cannot call method: the kept value has no method na\\
+med "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>B.encodeValue(F.get(e2).value),forgetShared(...e2){
+for(let t2 of e2)L.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=F.get(n2);F.delete(
+n2),I.delete(n2);try{await disposeValue(e3?.value)}catch(e4){t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Ke\\
+pt values failed to be disposed");if(t2.length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();
+return(e2+t2)/2**20}};return{FORK_JOIN_URL:D,ownModules:O,loadExport,REF_VALUES_URL:P,keptValues:F,makers:I,sharedValues:L,
+shareableLoader:R,decodeWhenReady,sharedBuffers:z,protect,disposeValue,tasks:B}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
 oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,
@@ -776,212 +778,213 @@ let t2=u;return u=void 0,t2&&t2.error===e2?t2.task:i.storage?.getStore()}functio
 e2:function(...t2){try{return l.apply(e2,this,t2)}catch(e3){throw u={error:e3,task:i.storage.getStore()},e3}}}return{catchStrayErrors,
 runExitListeners,interceptExits,followTimers,taskThatThrew}});
 `,
-"shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,disposeValue:r,freezeDeeply:i,keptValues:a,loadExport:o,makers:s,
-sharedValues:c,tasks:ee}=e("shared_15.js"),{TIME_SLICE_MS:l,afterTurn:u,soon:te}=e("shared_16.js"),{CALLBACK:ne,InterruptedError:re,
-checkType:ie,discardValue:ae,isPrematureClose:oe,isResponse:se,isWebStream:d,lookAhead:ce,mapItems:le,monotonicNow:f,needsLookAhead:ue,
-onAbort:de,openSource:et,pack:p,packThrown:m,realClock:h,receivedWith:g,setItems:tt,startTimer:_,streamOfBody:nt,toMillis:rt,
-wait2:v,wrongType:y}=e("shared_17.js"),{builtIn:it,is:b,oncePerRealm:at,realm:x,runningTask:ot,runtime:S}=e("shared_19.j\\
-s");var st=12,C=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.exec(t)?.[1],ct=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;
+"shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,disposeValue:r,keptValues:i,loadExport:a,makers:o,protect:s,sharedBuffers:c,
+sharedValues:l,tasks:ee}=e("shared_15.js"),{TIME_SLICE_MS:u,afterTurn:d,soon:te}=e("shared_16.js"),{CALLBACK:ne,InterruptedError:re,
+checkType:ie,discardValue:ae,isPrematureClose:oe,isResponse:f,isWebStream:p,lookAhead:se,mapItems:ce,monotonicNow:m,needsLookAhead:le,
+onAbort:ue,openSource:de,pack:h,packThrown:g,realClock:_,receivedWith:v,setItems:et,startTimer:y,streamOfBody:tt,toMillis:nt,
+wait2:b,wrongType:x}=e("shared_17.js"),{builtIn:rt,is:S,oncePerRealm:it,realm:C,runningTask:at,runtime:w}=e("shared_19.j\\
+s");var ot=12,T=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.exec(t)?.[1],st=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;
 function captureStack(e2,t2){let n2={stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),
 Error.captureStackTrace(n2,e2),Reflect.set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(
-callerFolder,st);for(let t2 of\`\${e2}\`.split(\`
-\`)){let e3=ct.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:it("url").pathToFileURL(
-e3).href;if(!C||!n2.includes(C))return new URL(".",n2).href}}var{Function:lt,Map:ut,decodeURIComponent:dt,encodeURIComponent:en}=globalThis,
-tn=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,nn=/\\/\\*imports from ([^*]+)\\*\\//,rn="$thread/$thread/$thread/$thread\\
-/inline-base",an=\`({
+callerFolder,ot);for(let t2 of\`\${e2}\`.split(\`
+\`)){let e3=st.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:rt("url").pathToFileURL(
+e3).href;if(!T||!n2.includes(T))return new URL(".",n2).href}}var{Function:ct,Map:lt,decodeURIComponent:ut,encodeURIComponent:dt}=globalThis,
+en=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,tn=/\\/\\*imports from ([^*]+)\\*\\//,nn="$thread/$thread/$thread/$thread\\
+/inline-base",rn=\`({
   makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
   importer: (specifier) => import(specifier),
-})\`,on={makeFunction:(...e2)=>new lt(...e2),importer:e2=>import(e2)},w=new ut;function hasDynamicImport(e2){return tn.test(
-e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${en(t2).replaceAll("*","%2A")}*/\${e2}\`:
-e2}function importBaseOf(e2){let t2=nn.exec(e2)?.[1];if(!t2)return on;let n2=w.get(t2);if(!n2){let e3=dt(t2)+rn;w.set(t2,
-n2=S.compileScript(an,e3))}return n2}var{Map:sn,Object:cn,Proxy:T,ReferenceError:ln,Set:E}=globalThis,{defineProperty:un}=cn,
-dn=/\\/\\*name helper ([\\w$]+)\\*\\//g,er=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,tr=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
-nr=/,["'\`][^"'\`]+["'\`]\\)/,rr=["do","for","if","in","let","new","try","var"],ir=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
+})\`,an={makeFunction:(...e2)=>new ct(...e2),importer:e2=>import(e2)},E=new lt;function hasDynamicImport(e2){return en.test(
+e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${dt(t2).replaceAll("*","%2A")}*/\${e2}\`:
+e2}function importBaseOf(e2){let t2=tn.exec(e2)?.[1];if(!t2)return an;let n2=E.get(t2);if(!n2){let e3=ut(t2)+nn;E.set(t2,
+n2=w.compileScript(rn,e3))}return n2}var{Map:on,Object:sn,Proxy:D,ReferenceError:cn,Set:O}=globalThis,{defineProperty:ln}=sn,
+un=/\\/\\*name helper ([\\w$]+)\\*\\//g,dn=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,er=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
+tr=/,["'\`][^"'\`]+["'\`]\\)/,nr=["do","for","if","in","let","new","try","var"],rr=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
 webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,"esbuild, for a \`using\` declaration"],
 [/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` declaration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,
 "Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
-"esbuild or TypeScript, for an older target"]],D=at("minified name helpers",new E),probe=()=>{function probed(){}return probed},
-O=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];O&&!O.startsWith("__name")&&D.add(O);function markHelpers(e2){
-if(D.size===0||!nr.test(e2))return e2;let t2=[...[...D].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(tr)?.filter(isFreeName)??
-[]];return[...new E(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!rr.includes(e2)&&!(e2 in
-globalThis)}function helpersOf(e2,t2){let n2=new sn;for(let[,t3]of e2.matchAll(dn))D.add(t3),n2.set(t3,nameHelper(t3));for(let[
-r2]of e2.matchAll(er))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>ar):n2.set(r2,
+"esbuild or TypeScript, for an older target"]],k=it("minified name helpers",new O),probe=()=>{function probed(){}return probed},
+A=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];A&&!A.startsWith("__name")&&k.add(A);function markHelpers(e2){
+if(k.size===0||!tr.test(e2))return e2;let t2=[...[...k].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(er)?.filter(isFreeName)??
+[]];return[...new O(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!nr.includes(e2)&&!(e2 in
+globalThis)}function helpersOf(e2,t2){let n2=new on;for(let[,t3]of e2.matchAll(un))k.add(t3),n2.set(t3,nameHelper(t3));for(let[
+r2]of e2.matchAll(dn))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>ir):n2.set(r2,
 t2);return n2}function nameHelper(e2){return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(
-e2);return un(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new ln(\`\${e2} is not defined\`);return t2.
-stack=\`\${t2}\`,t2}var k=new T({},{get:()=>0,set:()=>!0}),A=new T({},{get:()=>k}),ar={f:k,s:k,b:A,bT:A};function toolThatWrote(e2){
-return ir.find(([t2])=>t2.test(e2))?.[1]}var{Function:or,Reflect:j,ReferenceError:M,SyntaxError:sr,TypeError:cr}=globalThis,
-N=["close","closed","location","name","onerror","onmessage","postMessage","self"],lr=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
-ur=/^\\s+at .*$/m,P="inline-task",dr=t?.replace(/[^/]*$/,""),ei=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
+e2);return ln(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new cn(\`\${e2} is not defined\`);return t2.
+stack=\`\${t2}\`,t2}var j=new D({},{get:()=>0,set:()=>!0}),M=new D({},{get:()=>j}),ir={f:j,s:j,b:M,bT:M};function toolThatWrote(e2){
+return rr.find(([t2])=>t2.test(e2))?.[1]}var{Function:ar,Reflect:N,ReferenceError:P,SyntaxError:or,TypeError:sr}=globalThis,
+F=["close","closed","location","name","onerror","onmessage","postMessage","self"],cr=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
+lr=/^\\s+at .*$/m,I="inline-task",ur=t?.replace(/[^/]*$/,""),dr=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(e2){if(typeof e2!="string")return e2;refuseOuterArguments(e2);try{return evaluate(e2)}catch(t2){if(t2 instanceof
 EvalError)throw new EvalError("Cannot run task: an inline function has to be compiled on its thread, which the content s\\
 ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
 let t3=evaluate(\`{\${e2}
-}\`);return j.get(t3,j.ownKeys(t3)[0])}catch{throw new sr(\`Cannot run task: its function does not stand on its own (\${t2.
+}\`);return N.get(t3,N.ownKeys(t3)[0])}catch{throw new or(\`Cannot run task: its function does not stand on its own (\${t2.
 message}). It travels to its thread as source text, without its module or class. Export it from a module and use taskMod\\
-ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new or(\`class Probe { field = (\${e2}\\
+ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new ar(\`class Probe { field = (\${e2}\\
 
-) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new M(\`Cannot run task: it uses "arguments" from out\\
+) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new P(\`Cannot run task: it uses "arguments" from out\\
 side its function, but only the function's text travels to its thread. Pass the values, as in task((args) => \\u2026, [...argu\\
 ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(e2),r2=helpersOf(e2,n2);return t2(...r2.keys(),
 \`"use strict"; return (\${e2}
-); let \${N.join()};
-//# sourceURL=\${P}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof M)return explainVariable(e2);if(isRelativeImport(
-e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=lr.exec(e2.message)??[],r2=t2??N.
-find(e3=>e3===n2),i2=ur.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(P)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new M(
+); let \${F.join()};
+//# sourceURL=\${I}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof P)return explainVariable(e2);if(isRelativeImport(
+e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=cr.exec(e2.message)??[],r2=t2??F.
+find(e3=>e3===n2),i2=lr.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(I)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new P(
 \`Cannot run task: its function was rewritten to use "\${r2}" by \${a2}, but only the function's text travels to its thread\\
 . Export the function from a module and use taskModule()\`,{cause:e2});let o2=t2?" A function that calls itself must be a\\
- named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new M(\`Cannot run task: it uses "\${r2}" from outsi\\
+ named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new P(\`Cannot run task: it uses "\${r2}" from outsi\\
 de its function, but only the function's text travels to its thread. Pass the value as an argument, as in task((\${r2}) =\\
 > \\u2026, \${r2}), or export the function from a module and use taskModule().\${o2}\`,{cause:e2})}function isRelativeImport(e2){
-if(!S.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${dr}\`)||ei.test(t2)}function explainImport(e2){
-return new cr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
-ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Object:F,Set:ti}=globalThis,I=256;function streamsIn(e2){
-let t2=[],n2=new ti([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(se(e3)||d(e3))t2.push(e3);else for(let t3 of partsOf(
-e3)){if(n2.size===I)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
-e2)?[]:Array.isArray(e2)?e2.slice(0,I):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
-b.isMap(e2)?le(e2):b.isSet(e2)?tt(e2):F.values(F.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
-if(!(typeof e2!="object"||!e2))try{let t2=se(e2)?nt(e2):e2;t2&&d(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
-Map:ni,Object:ri}=globalThis;function callback(e2){ie("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
-...t2);return ri.defineProperty(call,ne,{value:e2})}var L=new ni,R=0,ii=2**31-1;function callAndWait(e2,t2){let n2={signal:e2?.
-waitSignal};return v("call back",e2?.clock??h,n2,(e3,n3)=>{let r2=R=R%ii+1;return t2(r2),L.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),
-()=>{L.delete(r2)}})}function answered(e2,t2,n2){let r2=L.get(e2);try{let e3=n2();r2?r2(t2,e3):g(e3)?ae(e3):cancelIfStream(
-e3)}catch(e3){r2?.(!0,e3)}}var{getOwnPropertyDescriptor:ai}=Object,Call=class{target;args;constructor(e2,t2){this.target=
+if(!w.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ur}\`)||dr.test(t2)}function explainImport(e2){
+return new sr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
+ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Object:L,Set:ei}=globalThis,R=256;function streamsIn(e2){
+let t2=[],n2=new ei([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(f(e3)||p(e3))t2.push(e3);else for(let t3 of partsOf(
+e3)){if(n2.size===R)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
+e2)?[]:Array.isArray(e2)?e2.slice(0,R):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
+S.isMap(e2)?ce(e2):S.isSet(e2)?et(e2):L.values(L.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
+if(!(typeof e2!="object"||!e2))try{let t2=f(e2)?tt(e2):e2;t2&&p(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
+Map:ti,Object:ni}=globalThis;function callback(e2){ie("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
+...t2);return ni.defineProperty(call,ne,{value:e2})}var z=new ti,B=0,ri=2**31-1;function callAndWait(e2,t2){let n2={signal:e2?.
+waitSignal};return b("call back",e2?.clock??_,n2,(e3,n3)=>{let r2=B=B%ri+1;return t2(r2),z.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),
+()=>{z.delete(r2)}})}function answered(e2,t2,n2){let r2=z.get(e2);try{let e3=n2();r2?r2(t2,e3):v(e3)?ae(e3):cancelIfStream(
+e3)}catch(e3){r2?.(!0,e3)}}var{getOwnPropertyDescriptor:ii}=Object,Call=class{target;args;constructor(e2,t2){this.target=
 e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.getPrototypeOf(
 this)),this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){
-super(e2,t2),this.result=n2}},oi=[],si=new WeakMap;function refuseModuleFunction(e2,t2){let n2=si.get(t2);if(n2!==void 0)
+super(e2,t2),this.result=n2}},ai=[],oi=new WeakMap;function refuseModuleFunction(e2,t2){let n2=oi.get(t2);if(n2!==void 0)
 throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}
 function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
-then=="function"?" (pass the function, not what calling it returns)":"";throw y(e2,\`task must be a function, or made by \\
+then=="function"?" (pass the function, not what calling it returns)":"";throw x(e2,\`task must be a function, or made by \\
 task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
-"function")return oi;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
+"function")return ai;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
 e2.callbacks[t3]),makeSignal=t3=>e2.handover.requests[t3].signal;return e2.copy().open({makeCallback,makeSignal},t2)}function taskName(e2){
-return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=ai(e2,
+return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=ii(e2,
 "name")?.value;return typeof t2=="string"&&t2||"anonymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(
-isImmutable)))return p(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,
+isImmutable)))return h(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,
 allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){
-let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var ci=Symbol.for("opentelemetry.js.api.1"),
-z=Symbol.for("OpenTelemetry Context Key SPAN"),li=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ui=7;function toSpanIds(e2){
-let t2=typeof e2=="string"&&li.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
+let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var si=Symbol.for("opentelemetry.js.api.1"),
+V=Symbol.for("OpenTelemetry Context Key SPAN"),ci=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,li=7;function toSpanIds(e2){
+let t2=typeof e2=="string"&&ci.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
 return{traceId:n2,spanId:r2,traceFlags:parseInt(i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll(
 "-","").match(/.{1,8}/g).map(e3=>parseInt(e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>
 0).toString(16).padStart(8,"0");return\`00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.
-getValue(z)?.spanContext()}function withSpan(e2,t2){return e2.setValue(z,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(
+getValue(V)?.spanContext()}function withSpan(e2,t2){return e2.setValue(V,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(
 t2);return activeIds(e2)?.spanId===n2.spanId?e2:withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.
-get(globalThis,ci)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
+get(globalThis,si)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
 this.#e=e2}spanContext(){return this.#e}isRecording(){return!1}};for(let e2 of["addEvent","addLink","addLinks","end","re\\
 cordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){
-return this});var{AbortController:di,AbortSignal:ea,Error:ta,Map:na}=globalThis,ra=100,ia=0,B=[],aa=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
+return this});var{AbortController:ui,AbortSignal:di,Error:ea,Map:ta}=globalThis,na=100,ra=0,H=[],ia=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
-callbacks[e2](...t2);if(this.#u)throw new ta("Cannot call back: the task that was given this callback has ended, and so \\
+callbacks[e2](...t2);if(this.#u)throw new ea("Cannot call back: the task that was given this callback has ended, and so \\
 have any streams that it returned. Await the call before that");return this.#d(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
-let t2=new di;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?ea.any([n2.signal,t2.
-signal]):(this.#r||(this.#r=new na,B.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
+let t2=new ui;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?di.any([n2.signal,t2.
+signal]):(this.#r||(this.#r=new ta,H.push(this)===1&&d(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
 this.#m()}passedOn(e2){this.#c||!this.#n?.callbacks||(this.#c=streamsIn(e2).length>0)}outlast(e2){for(let t2 of e2?.sources??
-[])this.#s??=\`\${x.threadId}.\${++ia}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
+[])this.#s??=\`\${C.threadId}.\${++ra}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
 let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(0,[e2,-2])};if(!this.#r)
-return endLoan();this.#p(),_(h,ra,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
+return endLoan();this.#p(),y(_,na,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
 this.#s:void 0;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(n3,[...t2,r2,e2])})}static#f(){
-for(let e2 of B.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
+for(let e2 of H.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
 await this.#m()}async#m(){let e2=await this.#d(-1,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
-get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:V,AbortSignal:H,Error:oa,Promise:sa,Set:U}=globalThis,
-{defineProperties:W}=Object,{get:G}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
+get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:U,AbortSignal:W,Error:aa,Promise:oa,Set:G}=globalThis,
+{defineProperties:K}=Object,{get:q}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
 this.#e=e2}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#l}get signal(){
-return this.#t||(this.#t=new V,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
-return this.interruptDelivered?(this.#n||(this.#n=new V,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
+return this.#t||(this.#t=new U,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
+return this.interruptDelivered?(this.#n||(this.#n=new U,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
 return this.#i}get hasNoticedInterrupt(){return this.interruptDelivered||this.#r||!!(this.#t??this.#o)&&this.poll()}get throwIfInterrupted(){
 return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#i}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
-"number"||t2?.signal===this.signal))throw y("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
-)",t2);let n2=rt("sleep","duration",e2);return new sa((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new U;let r2=this.#a,
-i2=_(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
-return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)this.#c??=new U,this.#c.add(t2)}}get fork(){
-return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new oa("Cannot fork task: this is not a work-stealing\\
- pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none would be left to run on\\
-e: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#c&&[...this.#c];return this.#c=void 0,
-e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=new re("The task\\
- was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??[])e2(this.#i);return!0}onInterrupt(e2){
-this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.poll()||!e2||this.#l)return;let t2=this.#n;
-this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){return x.
-task===this&&!x.wrapper&&!x.storage}enter(e2){let{wrapper:t2}=x.task===this?x:this.#e,n2=t2?()=>t2(this,e2):e2;return S.
-isBrowser&&x.task!==this&&!this.#l&&(x.untrackedCount=(x.untrackedCount??0)+1,this.onEnd(()=>x.untrackedCount--)),x.storage?
-x.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.size)&&
-this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>G(H.prototype,
-t3,e2);W(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=!0),
-read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){W(e2,{reason:{get(){return e2.
-aborted&&(t2.interruptDelivered=!0),G(H.prototype,"reason",e2)}}})}var{Object:K,Promise:q}=globalThis,J="stream task";async function produce(e2,t2,n2,r2){
-let i2=await e2;if(K(i2)!==i2)throw y(J,"the task must be a generator, or return an iterable",i2);await new Producer(et(
-J,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=f();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
-t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=de(e2,()=>te(()=>this.#c?.(
+"number"||t2?.signal===this.signal))throw x("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
+)",t2);let n2=nt("sleep","duration",e2);return new oa((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new G;let r2=this.#a,
+i2=y(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
+return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)c.has(t2)||(this.#c??=new G,this.#c.
+add(t2))}}get fork(){return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new aa("Cannot fork task: this i\\
+s not a work-stealing pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none wo\\
+uld be left to run one: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#c&&[...this.#c];
+return this.#c=void 0,e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=
+new re("The task was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??[])e2(this.#i);
+return!0}onInterrupt(e2){this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.poll()||!e2||this.#l)
+return;let t2=this.#n;this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){
+return C.task===this&&!C.wrapper&&!C.storage}enter(e2){let{wrapper:t2}=C.task===this?C:this.#e,n2=t2?()=>t2(this,e2):e2;
+return w.isBrowser&&C.task!==this&&!this.#l&&(C.untrackedCount=(C.untrackedCount??0)+1,this.onEnd(()=>C.untrackedCount--)),
+C.storage?C.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.
+size)&&this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>q(
+W.prototype,t3,e2);K(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=
+!0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){K(e2,{reason:{get(){return e2.
+aborted&&(t2.interruptDelivered=!0),q(W.prototype,"reason",e2)}}})}var{Object:J,Promise:Y}=globalThis,X="stream task";async function produce(e2,t2,n2,r2){
+let i2=await e2;if(J(i2)!==i2)throw x(X,"the task must be a generator, or return an iterable",i2);await new Producer(de(
+X,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=m();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
+t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=ue(e2,()=>te(()=>this.#c?.(
 this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;throw t3.poll()&&this.#_(
 e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.
-isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof q;
-this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new q((t2,n2)=>{let r2=q.resolve(
+isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof Y;
+this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new Y((t2,n2)=>{let r2=Y.resolve(
 e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(t2),settle(n2)),
 this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||this.#n.
-spin?.(this.#a))===!0&&!this.#t.poll()&&f()-this.#o<=l}async#m(){let e2=this.#t;for(;!this.#f();)await v(J,e2.clock,void 0,
-e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);f()-this.#o>l&&(await new q(u),this.#o=f()),e2.throwIfInterrupted()}async#h(e2){
+spin?.(this.#a))===!0&&!this.#t.poll()&&m()-this.#o<=u}async#m(){let e2=this.#t;for(;!this.#f();)await b(X,e2.clock,void 0,
+e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);m()-this.#o>u&&(await new Y(d),this.#o=m()),e2.throwIfInterrupted()}async#h(e2){
 let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
 ()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return oe(
-e2)?!0:!!t2&&(e2===t2||K(e2).cause===t2)}},{FinalizationRegistry:ca,Map:la,Promise:ua,WeakRef:Y}=globalThis,da=1e3,X=new la,
-Z=[],Q;function lastingCallback(e2,t2,n2){let r2=X.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new Y(t2),n2);
-return X.set(e2,new Y(i2)),Q??=newRegistry(n2),Q.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
-let i2=ot()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,0,0];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
-return new ca(t2=>{Z.push(t2)===1&&ua.resolve(e2).then(release)})}function release(e2){let t2=Z.splice(0).filter(e3=>!X.
-get(e3)?.deref());for(let e3 of t2)X.delete(e3);for(;t2.length>0;){let n2=t2.splice(-da);e2(0,[...n2,0,1])}}function indexOfCopy(e2){
+e2)?!0:!!t2&&(e2===t2||J(e2).cause===t2)}},{FinalizationRegistry:sa,Map:ca,Promise:la,WeakRef:ua}=globalThis,da=1e3,Z=new ca,
+eo=[],to;function lastingCallback(e2,t2,n2){let r2=Z.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new ua(t2),n2);
+return Z.set(e2,new ua(i2)),to??=newRegistry(n2),to.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
+let i2=at()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,0,0];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
+return new sa(t2=>{eo.push(t2)===1&&la.resolve(e2).then(release)})}function release(e2){let t2=eo.splice(0).filter(e3=>!Z.
+get(e3)?.deref());for(let e3 of t2)Z.delete(e3);for(;t2.length>0;){let n2=t2.splice(-da);e2(0,[...n2,0,1])}}var no=64;function indexOfCopy(e2){
 return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2,t2.refsKey=e2.key}gather(){
 let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;
-let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),v("get value",r2,{signal:i2},(e3,t3)=>{n2.then(
+let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),b("get value",r2,{signal:i2},(e3,t3)=>{n2.then(
 e3,t3)})}open(e2,t2){let{key:n2,entries:r2,callbackIds:i2}=this.#e,a2=i2.length>0&&r2.some(({kind:e3})=>e3!==0);a2&&this.#n(
 0,[n2,0]);let o2=a2?this.#s(t2):t2,s2=e2.open(o2,this.#r);return this.keepsResult&&s2.pop(),s2}get keepsResult(){return this.#e.
-entries.at(-1).kind===2}async keepResultOf(e2,t2){let{id:n2}=this.#e.entries.at(-1),i2=a.has(n2)&&ee.disposeKept([n2]).catch(
-t2);s.set(n2,this);try{i2&&await i2;let t3=await e2();if(s.get(n2)!==this)return await r(t3);a.set(n2,{value:t3,threadName:this.#t.
-threadName})}finally{s.get(n2)===this&&s.delete(n2)}}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;
-let r2=a.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(
-n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){let n2=c.get(e2)??{};c.has(e2)||(c.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(
-0)).then(([e3])=>{i(e3),n2.value=e3,n2.arriving=void 0},t3=>{throw c.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};
-if(n2.arriving)return n2.arriving.then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,
-t2])))}#s(e2){let{callbackIds:t2}=this.#e;return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.
-makeSignal(t3)}}},eo=250;function failStalledOnInterrupt(e2,t2){e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(
-({request:e4})=>e4);r2=_(h,eo,()=>{for(let[r3,i2]of t2.entries())e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};
-lookLater(),e2.onEnd(()=>r2())})}var{Promise:$}=globalThis,{isArray:to}=Array,no=[],ro={action:"return the task's result",
-name:"result"},io={action:"report progress",name:"progress"},ao={3:io,4:{action:"stream task",name:"value"},7:{action:"c\\
-all back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){this.#e=e2,this.context=new Context(
-this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){return this.#e.wrapper}isInterrupted(){
-return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?this.#g(3,0,e2):n2!=="value"&&cancelIfStream(
-e2)}get startsInterrupted(){return(this.#e.flags&8)!==0}uncaught(e2){this.#e.uncaught(e2)}makeCallback(e2){return this.#r().
-makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=new aa(this.context,{call:(e3,t2)=>this.#g(
-7,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof
-$?this.#s(t2):this.#l(t2);if(e2=typeof n2=="function"?this.#u(n2):this.#c(n2),isThenable(e2))return this.#o(e2)}catch(e3){
-return this.#i(!0,e3)}return this.#i(!1,e2)}end(e2,t2){let n2=this.#e;if(this.context.end(),n2.delivery==="value")return this.#n?.
-passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#v(t2))}catch(n3){streamsIn(t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.
-finish(e2,e2?this.#y(t2):t2),this.#n?.taskEnded()}#i(e2,t2){let n2=this.#e;if(n2.delivery==="packet"&&ue(t2))return this.#a(
-e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#g(5,0,void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=$.
-withResolvers(),r2=u(()=>r2=u(n2.resolve));await ce(t2,n2.promise),r2(),this.#i(e2,t2)}#o(e2){return $.resolve(e2).then(
-e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){
-return this.#t=typeof e2=="function",typeof e2=="function"?e2:o(e2,this)}#u(e2){let t2=this.#e.takeArguments();if(!t2)return this.#m(
-e2,no);if(to(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#d(
-e2,n2,r2);let i2=n2.open(this);return!this.#n&&!n2.hasAttachments?this.#m(e2,i2):this.#f(e2,i2)}#d(e2,t2,n2){let r2=new RefArguments(
-n2,this.context,hostCallerOf(this.#e)),call=()=>this.#f(e2,r2.open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,
-e3=>this.uncaught(e3)):call,a2=r2.gather();return a2?a2.then(i2):i2()}#f(e2,t2){let n2=g(t2);n2&&failStalledOnInterrupt(
-this.context,n2);let r2=this.#e.flags&32&&this.#n?.learnOfAborts();return r2?this.#p(r2,e2,t2):this.#m(e2,t2)}#p(e2,t2,n2){
-return e2.then(()=>this.#m(t2,n2))}#m(e2,t2){let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=
-r2,i2&16&&this.#g(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#h(e2,t2)}#h(e2,t2){let{
-context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(
-o2(),n2,r2,(e3,t3)=>this.#g(e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#g(e2,t2,n2){
-if(this.context.ended)return;let r2=this.#_(e2,n2);this.#n&&(e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(
-n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#_(e2,t2){let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():
-void 0;if(n2==="value"||this.#e.relaysMessages)return t2;if(e2===6)return m(t2,!0);let i2=ao[e2],a2=n2==="bytes";return i2&&
-p(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#v(e2){let{delivery:t2,flags:n2,resultNames:r2=ro}=this.#e,i2=n2&1,a2=this.
-context.takeTransfers();if(n2&65||cancelIfStream(e2),!i2||e2===void 0)return this.#b(void 0);if(t2==="copy"&&!a2&&isImmutable(
-e2))return e2;let o2=t2==="bytes";return this.#b(p(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){this.#t&&(e2=explainCapture(
-e2));try{return this.#b(m(e2,this.#e.delivery==="bytes"))}catch{return this.#b(m(e2,!0))}}#b(e2){return e2?.handover?this.#x(
-e2,e2.handover):this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}#x(e2,t2){this.#n?.outlast(t2);try{this.#e.
-prepare?.(e2)}catch(e3){throw t2.cancel(e3),e3}}};function hostCallerOf(e2){let{delivery:t2}=e2,n2=e2.hostCaller();return t2===
-"value"?n2:(e3,r2)=>n2(e3,p(r2,{...ao[7],portable:t2==="bytes"}))}function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(
-n2))return $.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
-return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
-markHelpers,compile,explainCapture,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,
-targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ui,traceparentToWords,traceparentFromWords,
-PROGRESS_NAMES:io,TaskRunner,whenEnded,isThenable}});
+entries.at(-1).kind===2}async keepResultOf(e2,t2){let{id:n2}=this.#e.entries.at(-1),a2=i.has(n2)&&ee.disposeKept([n2]).catch(
+t2);o.set(n2,this);try{a2&&await a2;let t3=await e2();if(o.get(n2)!==this)return await r(t3);i.set(n2,{value:t3,threadName:this.#t.
+threadName})}finally{o.get(n2)===this&&o.delete(n2)}}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;
+let r2=i.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(
+n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){l.get(e2)?.buffers?.some(({detached:e3})=>e3)&&l.delete(e2);let n2=l.get(e2)??
+{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{n2.buffers=s(e3).slice(0,no),n2.value=e3,
+n2.arriving=void 0},t3=>{throw l.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.arriving)return n2.arriving.
+then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{callbackIds:t2}=this.#e;
+return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.makeSignal(t3)}}},ro=250;function failStalledOnInterrupt(e2,t2){
+e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=y(_,ro,()=>{for(let[r3,i2]of t2.entries())
+e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:io}=Array,
+ao=[],oo={action:"return the task's result",name:"result"},so={action:"report progress",name:"progress"},$={3:so,4:{action:"\\
+stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){
+this.#e=e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
+return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?
+this.#g(3,0,e2):n2!=="value"&&cancelIfStream(e2)}get startsInterrupted(){return(this.#e.flags&8)!==0}uncaught(e2){this.#e.
+uncaught(e2)}makeCallback(e2){return this.#r().makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=
+new ia(this.context,{call:(e3,t2)=>this.#g(7,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;
+try{let t2=this.#e.target(),n2=t2 instanceof Q?this.#s(t2):this.#l(t2);if(e2=typeof n2=="function"?this.#u(n2):this.#c(n2),
+isThenable(e2))return this.#o(e2)}catch(e3){return this.#i(!0,e3)}return this.#i(!1,e2)}end(e2,t2){let n2=this.#e;if(this.
+context.end(),n2.delivery==="value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#v(t2))}catch(n3){streamsIn(
+t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#y(t2):t2),this.#n?.taskEnded()}#i(e2,t2){let n2=this.#e;
+if(n2.delivery==="packet"&&le(t2))return this.#a(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#g(5,0,void 0),n2.join?
+n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=Q.withResolvers(),r2=d(()=>r2=d(n2.resolve));await se(t2,n2.promise),
+r2(),this.#i(e2,t2)}#o(e2){return Q.resolve(e2).then(e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(
+e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:a(e2,this)}#u(e2){
+let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,ao);if(io(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
+handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#d(e2,n2,r2);let i2=n2.open(this);return!this.#n&&!n2.hasAttachments?
+this.#m(e2,i2):this.#f(e2,i2)}#d(e2,t2,n2){let r2=new RefArguments(n2,this.context,hostCallerOf(this.#e)),call=()=>this.#f(
+e2,r2.open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,e3=>this.uncaught(e3)):call,a2=r2.gather();return a2?a2.
+then(i2):i2()}#f(e2,t2){let n2=v(t2);n2&&failStalledOnInterrupt(this.context,n2);let r2=this.#e.flags&32&&this.#n?.learnOfAborts();
+return r2?this.#p(r2,e2,t2):this.#m(e2,t2)}#p(e2,t2,n2){return e2.then(()=>this.#m(t2,n2))}#m(e2,t2){let{context:n2}=this,
+{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,i2&16&&this.#g(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?
+this.#t?e2(...t2,n2):e2(...t2):this.#h(e2,t2)}#h(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,
+o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#g(e3,0,t3)):o2,c2=a2?()=>continueTrace(
+a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#g(e2,t2,n2){if(this.context.ended)return;let r2=this.#_(e2,n2);this.#n&&
+(e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#_(e2,t2){
+let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;
+if(e2===6)return g(t2,!0);let i2=$[e2],a2=n2==="bytes";return i2&&h(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#v(e2){
+let{delivery:t2,flags:n2,resultNames:r2=oo}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
+!i2||e2===void 0)return this.#b(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#b(
+h(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){this.#t&&(e2=explainCapture(e2));try{return this.#b(g(e2,this.#e.
+delivery==="bytes"))}catch{return this.#b(g(e2,!0))}}#b(e2){return e2?.handover?this.#x(e2,e2.handover):this.#e.prepare?.(
+e2),this.#e.delivery==="copy"?e2?.open():e2}#x(e2,t2){this.#n?.outlast(t2);try{this.#e.prepare?.(e2)}catch(e3){throw t2.
+cancel(e3),e3}}};function hostCallerOf(e2){let{delivery:t2}=e2,n2=e2.hostCaller();return t2==="value"?n2:(e3,r2)=>n2(e3,
+h(r2,{...$[7],portable:t2==="bytes"}))}function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.resolve(n2).
+then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="object"||
+typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,
+explainCapture,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,
+targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:li,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:so,TaskRunner,
+whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;

@@ -5,6 +5,7 @@ import { runtime } from "../platform/mod.ts";
 import { type Clock, startTimer } from "../time/clock.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
 import type { WaitOptions } from "../time/wait.ts";
+import { sharedBuffers } from "./ref_values.ts";
 import type { TaskContext } from "./types.ts";
 
 const { AbortController, AbortSignal, Error, Promise, Set } = globalThis;
@@ -139,6 +140,7 @@ export class Context implements TaskContext, RunningTask {
   get transfer(): (...buffers: Transferable[]) => void {
     return (...buffers) => {
       for (const item of buffers) {
+        if (sharedBuffers.has(item)) continue;
         this.#transfers ??= new Set();
         this.#transfers.add(item);
       }

@@ -18,12 +18,15 @@ import { type CallHost, NO_ANSWER, RETAIN_CALLBACKS } from "./messages.ts";
 import {
   decodeWhenReady,
   disposeValue,
-  freezeDeeply,
   keptValues,
   makers,
+  protect,
   sharedValues,
   tasks,
 } from "./ref_values.ts";
+
+/** Each task looks whether an earlier one has detached a buffer of a shared value by its own means. This bounds the cost. */
+const MAX_WATCHED_BUFFERS = 64;
 
 /** In a host call, an index below zero asks for a copy of a ref's value. */
 export function indexOfCopy(position: number): number {
@@ -116,11 +119,15 @@ export class RefArguments {
   }
 
   #findShared(id: number, position: number): Promise<void> | undefined {
+    const isDamaged = sharedValues.get(id)?.buffers?.some(({ detached }) =>
+      detached
+    );
+    if (isDamaged) sharedValues.delete(id);
     const shared = sharedValues.get(id) ?? {};
     if (!sharedValues.has(id)) {
       sharedValues.set(id, shared);
       shared.arriving = this.#fetch(id, indexOfCopy(0)).then(([value]) => {
-        freezeDeeply(value);
+        shared.buffers = protect(value).slice(0, MAX_WATCHED_BUFFERS);
         shared.value = value;
         shared.arriving = undefined;
       }, (error) => {

@@ -1,9 +1,9 @@
 // The values that stay on a thread, and the tasks that the host runs on them.
 
 import { decode, encode, type Encoded } from "../codec/encoded.ts";
-import { nodeProcess } from "../platform/mod.ts";
+import { is, nodeProcess } from "../platform/mod.ts";
 
-const { Map, Object, Set } = globalThis;
+const { Map, Object, Set, WeakSet } = globalThis;
 
 /** What a task calls this module. */
 export const REF_VALUES_URL = "executors:ref_values";
@@ -17,6 +17,8 @@ interface Kept {
 /** A shared value, which is on its way while it has `arriving`. */
 interface Shared {
   value?: unknown;
+  /** Some of its buffers. No freezing keeps a task from detaching one. */
+  buffers?: ArrayBuffer[];
   arriving?: Promise<void> | undefined;
 }
 
@@ -34,13 +36,21 @@ export async function decodeWhenReady(encoded: Encoded): Promise<[unknown]> {
   return [decode(encoded)];
 }
 
-/** Freezes the plain objects and arrays in a value, because every task of the thread gets the same ones. */
-export function freezeDeeply(root: unknown): void {
+/** The buffers of shared values. A task that lists one for transfer has it copied. */
+export const sharedBuffers: WeakSet<object> = new WeakSet();
+
+/** Freezes the plain objects and arrays in a value, because every task of the thread gets the same ones. Returns its buffers. */
+export function protect(root: unknown): ArrayBuffer[] {
+  const buffers: ArrayBuffer[] = [];
   const seen = new Set([root]);
   // A set's iterator reaches what is added meanwhile.
   for (const value of seen) {
     if (typeof value !== "object" || value === null) continue;
-    if (ArrayBuffer.isView(value)) continue;
+    if (ArrayBuffer.isView(value)) {
+      seen.add(value.buffer);
+      continue;
+    }
+    if (is.isArrayBuffer(value)) buffers.push(value);
     const prototype = Object.getPrototypeOf(value);
     if (prototype === Object.prototype || prototype === Array.prototype) {
       Object.freeze(value);
@@ -51,6 +61,8 @@ export function freezeDeeply(root: unknown): void {
       : Object.values(value);
     for (const part of parts) if (typeof part === "object") seen.add(part);
   }
+  for (const buffer of buffers) sharedBuffers.add(buffer);
+  return buffers;
 }
 
 export async function disposeValue(value: unknown): Promise<void> {

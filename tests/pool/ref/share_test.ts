@@ -117,3 +117,23 @@ Deno.test("a future that is run here gets the values of its shared Refs, and ref
   await other.run();
   await assert.rejects(other, /ref\.get\(\)/);
 });
+
+testOn(
+  ALL,
+  "a task cannot take a shared value's buffer from later tasks",
+  async ({ newPool }) => {
+    const pool = newPool();
+    using shared = lib.share({ bytes: Uint8Array.of(1, 2, 3) });
+    const takers = [
+      ({ bytes }, { transfer }) => (transfer(bytes.buffer), bytes),
+      ({ bytes }) => new Uint8Array(bytes.buffer.transfer()),
+    ];
+    for (const take of [...takers, ...takers]) {
+      assert.deepEqual([...await pool.submit(lib.task(take, shared))], [
+        1,
+        2,
+        3,
+      ]);
+    }
+  },
+);
