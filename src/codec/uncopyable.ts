@@ -36,6 +36,9 @@ export function within(key: string | number, thrown: unknown): unknown {
   return thrown;
 }
 
+/** What `bind` has made for kept values. */
+export const boundObjects: WeakSet<object> = new WeakSet();
+
 /** Of a long path, so many keys are shown at each end. */
 const SHOWN_KEYS = 20;
 
@@ -51,6 +54,8 @@ const REMEDIES = {
   future: "is a future, and cannot be copied. Await it, and pass its result",
   executor:
     "is an executor, and cannot be copied. Submit to it from this thread, or create one inside the task",
+  bound:
+    "is an object from bind(), whose methods work only on this thread. Pass the Ref itself, or a method wrapped in callback()",
   cycle:
     "is part of what its class's encode returned for it. Leave that link out, and restore it in decode",
   callback:
@@ -96,5 +101,6 @@ function betterReason(
 ): keyof typeof REMEDIES | undefined {
   if (isInstance(value, AbortSignal)) return "signal";
   if (reason !== "type") return undefined;
+  if (boundObjects.has(value as object)) return "bound";
   return is.isGeneratorObject(value) ? "generator" : undefined;
 }

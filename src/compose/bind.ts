@@ -1,4 +1,5 @@
 import { checkOptions, wrongType } from "../base/check.ts";
+import { boundObjects } from "../codec/uncopyable.ts";
 import { methodTask } from "../engine/realm_job.ts";
 import { isRef } from "../engine/ref/ref.ts";
 import { SUBMIT_OPTIONS } from "../submit/submit_options.ts";
@@ -50,7 +51,7 @@ function bindRef(
     const toTask = methodTask(name);
     return (...args: unknown[]) => executor.submit(toTask(ref, args), options);
   };
-  return new Proxy({}, {
+  const bound = new Proxy({}, {
     get(target, name) {
       const isMethod = typeof name === "string" && !NO_METHODS.includes(name) &&
         !(name in target);
@@ -60,4 +61,6 @@ function bindRef(
       return method;
     },
   });
+  boundObjects.add(bound);
+  return bound;
 }

@@ -508,53 +508,54 @@ t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&e2(t2,!0)):n2.aborted?e2(t2,!1):t2.onEnd(o
 if(!(!ca&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
 blob()}catch{return}}var{AbortSignal:cm,Object:lm,RangeError:X,TypeError:um}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
 this.value=e2,this.reason=t2}static is(e2){return lm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
-t2.path.push(e2),t2}var dm=20,fm={type:"cannot be copied to another thread. Pass plain data instead",signal:"cannot be c\\
-opied. Pass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be read only on\\
-ce. Pass its contents instead",locked:"is locked, or has been transferred already. Release its reader, or pass a branch \\
-of tee()",generator:"is a generator, and cannot be copied. Run its task with executor.stream()",future:"is a future, and\\
- cannot be copied. Await it, and pass its result",executor:"is an executor, and cannot be copied. Submit to it from this\\
- thread, or create one inside the task",cycle:"is part of what its class's encode returned for it. Leave that link out, \\
-and restore it in decode",callback:"is a callback, which works only among the arguments of a task that is submitted on t\\
-his machine, and not in a fork, a setup or a result",body:"has a body, which can be read only once. Pass its bytes inste\\
-ad",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferred already. Copy it \\
-before you transfer it",unportable:"cannot leave this process. Pass plain data, or use threads that share memory"};function explain(e2,t2,n2){
-if(!Uncopyable.is(e2)){let r3=isInstance(e2,X)?X:um;return new r3(\`Cannot \${t2}: copying \${n2} failed with \${describeError(
-e2)}\`,{cause:e2})}if(e2.reason==="depth")return new X(\`Cannot \${t2}: \${n2} must nest at most 10000 levels deep. Flatten \\
-it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*dm&&
-r2.splice(dm,r2.length-2*dm,"\\u2026");let i2=betterReason(e2)??e2.reason;return new um(\`Cannot \${t2}: \${n2}\${r2.join("")}\\
-, which is \${describeClass(e2.value)}, \${fm[i2]}\`)}function betterReason({value:e2,reason:t2}){if(isInstance(e2,cm))return"\\
-signal";if(t2==="type")return s.isGeneratorObject(e2)?"generator":void 0}var{Array:pm,Date:mm,Map:hm,Math:gm,Object:_m,RegExp:eh,
-Set:th,Symbol:nh}=globalThis,{Uint8Array:rh}=globalThis,{isProxy:ih}=s,{getPrototypeOf:Z,keys:Q,values:ah}=_m,oh=96*1024,
-sh=120*1024,ch=128,lh=768,uh=2**24,dh=512,fh=512,ph=15,mh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s;#c=!1;#l;#u=!1;#d;#f=!1;#p=!1;#m;#h=0;#g=0;#_=0;#v=!1;#y=0;#b=0;get version(){
+t2.path.push(e2),t2}var dm=new WeakSet,fm=20,pm={type:"cannot be copied to another thread. Pass plain data instead",signal:"\\
+cannot be copied. Pass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be r\\
+ead only once. Pass its contents instead",locked:"is locked, or has been transferred already. Release its reader, or pas\\
+s a branch of tee()",generator:"is a generator, and cannot be copied. Run its task with executor.stream()",future:"is a \\
+future, and cannot be copied. Await it, and pass its result",executor:"is an executor, and cannot be copied. Submit to i\\
+t from this thread, or create one inside the task",bound:"is an object from bind(), whose methods work only on this thre\\
+ad. Pass the Ref itself, or a method wrapped in callback()",cycle:"is part of what its class's encode returned for it. L\\
+eave that link out, and restore it in decode",callback:"is a callback, which works only among the arguments of a task th\\
+at is submitted on this machine, and not in a fork, a setup or a result",body:"has a body, which can be read only once. \\
+Pass its bytes instead",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferr\\
+ed already. Copy it before you transfer it",unportable:"cannot leave this process. Pass plain data, or use threads that \\
+share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,X)?X:um;return new r3(\`Cannot \${t2}\\
+: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new X(\`Cannot \${t2}: \${n2} m\\
+ust nest at most 10000 levels deep. Flatten it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?
+\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*fm&&r2.splice(fm,r2.length-2*fm,"\\u2026");let i2=betterReason(e2)??e2.reason;return new um(
+\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(e2.value)}, \${pm[i2]}\`)}function betterReason({value:e2,reason:t2}){
+if(isInstance(e2,cm))return"signal";if(t2==="type")return dm.has(e2)?"bound":s.isGeneratorObject(e2)?"generator":void 0}
+var{Array:mm,Date:hm,Map:gm,Math:_m,Object:eh,RegExp:th,Set:nh,Symbol:rh}=globalThis,{Uint8Array:ih}=globalThis,{isProxy:ah}=s,
+{getPrototypeOf:Z,keys:Q,values:oh}=eh,sh=96*1024,ch=120*1024,lh=128,uh=768,dh=2**24,fh=512,ph=512,mh=15,hh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s;#c=!1;#l;#u=!1;#d;#f=!1;#p=!1;#m;#h=0;#g=0;#_=0;#v=!1;#y=0;#b=0;get version(){
 if(!(this.#p||!this.#t))return this.#c?2:1}get isLenient(){return this.#u}get isArgument(){return this.#a}takeFrom(e2,t2="\\
 body"){if(this.#t)throw new Uncopyable(e2,"unportable");if(this.#i)throw new Uncopyable(e2,t2);return this.handover??=new Handover}lendSignal(e2){
 return this.handover??=new Handover,this.handover.requests.push(e2)-1}encode(e2,t2){let{transfer:n2,stored:r2=!1}=t2;if(this.
 out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,this.
 handover=void 0,this.#n=r2,this.#r=t2.isList===!0,this.#i=t2.isRepeatable===!0,this.#a=t2.allowsCallbacks===!0&&!r2,this.#t=
-t2.portable??r2,this.#s=n2?.length?new th(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
-this.#g=0,this.#_=dh,!(this.#v&&this.#x(e2)))try{t2.isList?this.#R(e2):this.#C(e2,0),this.#m&&this.#S(this.#m),this.refs&&
-this.out.prepend(toHeaderWords(71,this.refs,this.callbacks)),this.#v=this.out.length>=fh&&--this.#y<0}finally{this.#e.clear(),
+t2.portable??r2,this.#s=n2?.length?new nh(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
+this.#g=0,this.#_=fh,!(this.#v&&this.#x(e2)))try{t2.isList?this.#R(e2):this.#C(e2,0),this.#m&&this.#S(this.#m),this.refs&&
+this.out.prepend(toHeaderWords(71,this.refs,this.callbacks)),this.#v=this.out.length>=ph&&--this.#y<0}finally{this.#e.clear(),
 this.#o=void 0,this.#m=void 0,this.#d=void 0,this.#s=void 0,this.#l=void 0}}#x(e2){if(!this.#f||this.#s)return!1;let t2=toJsonText(
-e2);return this.#v=t2!==void 0&&t2.length>=fh,t2===void 0?(this.#y=this.#b,this.#b=gm.min(2*this.#b+1,ph),!1):(this.#b=0,
+e2);return this.#v=t2!==void 0&&t2.length>=ph,t2===void 0?(this.#y=this.#b,this.#b=_m.min(2*this.#b+1,mh),!1):(this.#b=0,
 this.#v?(this.#p=!0,this.out.byte(70),this.#D(t2),!0):!1)}#S(e2){this.#p=!0,e2.writeTo(this.out,e3=>{hasHandles()&&textBytes(
 e3)===e3.length?this.out.longString(e3):this.#E(e3)})}#C(e2,t2){let{out:n2}=this;typeof e2=="number"?n2.number(e2):typeof e2==
 "string"?this.#T(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#O(e2,t2+1):typeof e2=="boolean"?n2.byte(e2?3:2):e2===
 void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#w(e2)}#w(e2){let t2=callbackOf(e2);if(!t2)
 throw new Uncopyable(e2,"type");if(!this.#a)throw new Uncopyable(t2,"callback");this.callbacks??=[];let n2=this.callbacks.
-push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>hl?this.#E(e2):this.#f&&t2.length>=lh&&e2?
+push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>hl?this.#E(e2):this.#f&&t2.length>=uh&&e2?
 (this.#m??=new TextWriter,this.#m.add(t2,e2)):t2.string(e2)}#E(e2){textBytes(e2)+this.out.length+(this.#m?.byteLength??0)>=
-sh&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=uh?this.out.longString(e2):this.out.string(e2)}#O(e2,t2){
+ch&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=dh?this.out.longString(e2):this.out.string(e2)}#O(e2,t2){
 if(t2>900)return this.#ce(e2,t2);if(z&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);if(n2>=0)return this.#k(
-e2,n2);if(ih(e2))throw new Uncopyable(e2,"type");let r2=pm.isArray(e2);if(r2&&!hasRegistrations())return this.#z(e2,t2);
-let i2=Z(e2);if(i2===(r2?pm:_m).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#K(
+e2,n2);if(ah(e2))throw new Uncopyable(e2,"type");let r2=mm.isArray(e2);if(r2&&!hasRegistrations())return this.#z(e2,t2);
+let i2=Z(e2);if(i2===(r2?mm:eh).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#K(
 e2,a2,t2):a2?this.#G(e2,a2,t2):this.#U(kindOf(e2,i2),e2,t2)}#k(e2,t2){if(this.#l?.has(e2))throw new Uncopyable(e2,"cycle");
-this.out.int32(10,t2)}#A(e2,t2){let n2=Q(e2),r2=this.#j(n2);if(!r2)return this.out.byte(11),this.#N(e2,n2,t2);let i2=ah(
+this.out.int32(10,t2)}#A(e2,t2){let n2=Q(e2),r2=this.#j(n2);if(!r2)return this.out.byte(11),this.#N(e2,n2,t2);let i2=oh(
 e2);if(i2.length===n2.length)this.#M(r2,n2);else return this.#A(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)
-this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=ch&&this.#_>0&&this.#g<=65535?
-fc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++mh),e2.encoding===this.#h)return this.#_++,this.out.uint16(65,e2.position);
+this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=lh&&this.#_>0&&this.#g<=65535?
+fc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++hh),e2.encoding===this.#h)return this.#_++,this.out.uint16(65,e2.position);
 this.#p=!0,this.#_--,e2.encoding=this.#h,e2.position=this.#g++,this.out.byte(64);for(let e3 of t2)this.out.string(e3);this.
 out.byte(25)}#N(e2,t2,n2){if(this.#u)return this.#F(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#P(t2[r2]),this.#C(
-e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=lh&&e2.length<=hl?this.#T(e2):
+e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=uh&&e2.length<=hl?this.#T(e2):
 this.out.string(e2)}#F(e2,t2,n2){let r2=this.#I();for(let i2=0;i2<t2.length;i2++){let a2=this.#L();try{let a3=r2.read(e2,
 t2[i2]);if(!r2.passes(a3))continue;this.out.string(t2[i2]),this.#C(a3,n2)}catch{a2()}}this.out.byte(25)}#I(){return this.#d??=
 new Sieve(this.#t,this.#s)}#L(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#c,r2=this.handover?.size??0;return()=>{
@@ -562,16 +563,16 @@ this.handover?.truncate(r2),this.out.length=e2,this.#e.truncate(t2),this.#c=n2}}
 let n2=denseItems(e2);n2?this.#f&&this.out.numbers(n2)?this.#p=!0:this.#B(12,n2,t2):(this.out.int32(13,e2.length),this.#N(
 e2,Q(e2),t2))}#B(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#C(t2[i2],
 n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#V(e2,t2){if(!this.#a)return this.#C(e2[ed](),t2);this.refs??=[],this.#p=
-!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),t2[0]===e2)return 0;this.#o??=new hm;
+!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),t2[0]===e2)return 0;this.#o??=new gm;
 let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"record":return this.#A(t2,
 n2);case"array":return this.#z(t2,n2);case"map":return this.#B(16,mapItems(t2),n2);case"set":return this.#B(17,setItems(
 t2),n2);case"error":return this.#te(t2,n2);case"iterable":return this.#r||this.#n?this.#Y(t2):this.#U(kindOfOther(t2,Z(t2)),
 t2,n2);case"native":return this.#X(t2,n2);default:return this.#W(e2,t2,n2)}}#W(e2,t2,n2){let{out:r2}=this;switch(e2){case"\\
 view":return this.#$(t2,n2);case"buffer":return this.#Z(t2);case"sharedBuffer":return this.#oe(t2,t2);case"date":return r2.
-double(14,mm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new eh(t2);return r2.byte(15),r2.string(e3),
+double(14,hm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new th(t2);return r2.byte(15),r2.string(e3),
 r2.string(n3)}case"boxed":return r2.byte(18),this.#C(t2.valueOf(),n2);case"shareable":return this.#ie(t2,n2);default:throw new Uncopyable(
 t2,e2)}}#G(e2,{name:t2},n2){this.#q(26,t2);let r2=kindOf(e2,Z(e2));r2==="record"?this.#A(e2,n2):r2==="error"?this.#te(e2,
-n2):this.#U(r2,e2,n2),this.#N(e2,fieldsBeside(r2,e2),n2)}#K(e2,{name:t2,encode:n2},r2){this.#q(27,t2),this.#l??=new th,this.#l.
+n2):this.#U(r2,e2,n2),this.#N(e2,fieldsBeside(r2,e2),n2)}#K(e2,{name:t2,encode:n2},r2){this.#q(27,t2),this.#l??=new nh,this.#l.
 add(e2);try{if(n2)return this.#C(n2(e2),r2);this.#e.add({}),this.#U(kindOf(e2,Z(e2)),e2,r2+1)}finally{this.#l.delete(e2)}}#q(e2,t2){
 this.#c=!0,this.out.byte(e2),this.out.string(t2)}#J(e2,t2,n2){if(this.#t&&hasStreams(e2))throw new Uncopyable(t2,"unport\\
 able");let r2=toWebData(e2,t2,this);this.#p=!0,this.out.byte(73),this.out.string(e2);let i2=this.#u?this.#re(!1):void 0;
@@ -579,11 +580,11 @@ try{this.#C(r2,n2)}finally{i2?.()}}#Y(e2){let t2=this.takeFrom(e2,"stream");if(i
 e2,"locked");t2.addStream(e2,this.attachments?.length??0),this.#se(22,null)}#X(e2,t2){let n2=this.#n?void 0:webClassOf(e2);
 if(n2)return this.#J(n2,e2,t2);if(isWebStream(e2))return this.#Y(e2);let r2=this.#ae(e2)?e2:cloneNative(e2);if(r2==="ref\\
 used")throw new Uncopyable(e2,"type");r2==="record"?this.#A(e2,t2):this.#oe(e2,r2)}#Z(e2){if(e2.detached)throw new Uncopyable(
-e2,"detached");if(!this.#t&&this.#ae(e2))return this.#oe(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#Q(new rh(
-e2),t2)}#Q(e2,t2){if(e2.length>=oh&&!this.#t&&t2===void 0){let t3=new rh(e2).buffer;return this.copies??=[],this.copies.
+e2,"detached");if(!this.#t&&this.#ae(e2))return this.#oe(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#Q(new ih(
+e2),t2)}#Q(e2,t2){if(e2.length>=sh&&!this.#t&&t2===void 0){let t3=new ih(e2).buffer;return this.copies??=[],this.copies.
 push(t3),this.#se(22,t3)}this.out.int32(19,e2.length),this.#C(t2,0),this.out.bytes(e2)}#$(e2,t2){let n2=e2.buffer;if(n2.
-resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(e2,"bounds");let r2=e2[nh.toStringTag];this.out.byte(20),this.
-out.byte(gm.max(0,T.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#ee(e2))return this.#e.add({}),this.#Q(e2),this.out.
+resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(e2,"bounds");let r2=e2[rh.toStringTag];this.out.byte(20),this.
+out.byte(_m.max(0,T.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#ee(e2))return this.#e.add({}),this.#Q(e2),this.out.
 number(.5),this.out.byte(0);this.#C(n2,t2-1),this.out.number(e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#C(
 tracksLength(e2)?void 0:a2,t2)}#ee({buffer:e2,byteLength:t2}){return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#ae(
 e2)}#te(e2,t2){let{hidden:n2,visible:r2}=this.#ne(e2),i2=this.#re(!0);this.#F(e2,n2,t2),this.#F(e2,r2,t2),i2()}#ne(e2){let t2=errorFields(
@@ -593,10 +594,10 @@ e2,"unportable");let{kind:n2,state:r2}=e2[pt]();this.shareables??=[],this.sharea
 string(n2),this.#C(r2,t2)}#ae(e2){return this.#s?.has(e2)===!0}#oe(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
 this.#se(22,t2)}#se(e2,t2){this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}#ce(e2,t2){trampoline(this.#le(
 e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,z&&RefHandle.is(e2))return this.#V(e2,t2);
-let n2=this.#e.add(e2);if(n2>=0)return this.#k(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(ih(e2))throw new Uncopyable(
+let n2=this.#e.add(e2);if(n2>=0)return this.#k(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(ah(e2))throw new Uncopyable(
 e2,"type");let r2=Z(e2),i2=kindOf(e2,r2),a2=registrationOf(r2);if(!a2)return yield*this.#de(i2,e2,t2);if(a2.decode)return yield*this.#ue(
 i2,e2,a2,t2);this.#q(26,a2.name),yield*this.#de(i2,e2,t2),yield*this.#pe(e2,fieldsBeside(i2,e2),t2)}*#ue(e2,t2,{name:n2,
-encode:r2},i2){this.#q(27,n2),this.#l??=new th,this.#l.add(t2);try{r2?yield this.#le(r2(t2),i2):(this.#e.add({}),yield this.#de(
+encode:r2},i2){this.#q(27,n2),this.#l??=new nh,this.#l.add(t2);try{r2?yield this.#le(r2(t2),i2):(this.#e.add({}),yield this.#de(
 e2,t2,i2+1))}finally{this.#l.delete(t2)}}*#de(e2,t2,n2){switch(e2){case"record":return this.out.byte(11),yield*this.#pe(
 t2,Q(t2),n2);case"array":{let e3=denseItems(t2);return e3?yield*this.#fe(12,e3,n2):(this.out.int32(13,t2.length),yield*this.#pe(
 t2,Q(t2),n2))}case"map":return yield*this.#fe(16,mapItems(t2),n2);case"set":return yield*this.#fe(17,setItems(t2),n2);case"\\
@@ -604,50 +605,50 @@ error":{let{hidden:e3,visible:r2}=this.#ne(t2),i2=this.#re(!0);return yield*this
 i2()}default:return this.#U(e2,t2,n2)}}*#fe(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{
 for(;i2<r2;i2++)yield this.#le(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}*#pe(e2,t2,n2){let r2=this.#u?this.#I():
 void 0;for(let i2 of t2){let t3=r2&&this.#L();try{let t4=r2?r2.read(e2,i2):Reflect.get(e2,i2);if(r2&&!r2.passes(t4))continue;
-this.out.string(i2),yield this.#le(t4,n2)}catch(e3){if(!t3)throw within(i2,e3);t3()}}this.out.byte(25)}},{ArrayBuffer:hh,
-Map:gh,Set:_h,TypeError:eg,Uint8Array:tg}=globalThis,{structuredClone:ng}=globalThis,{isArrayBuffer:rg}=s,ig=["Offscreen\\
-Canvas","ImageBitmap","VideoFrame"],ag=65536,og="be an ArrayBuffer, an open MessagePort or an unlocked stream",sg="not b\\
-e the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",cg;function transferAll(e2,t2){
-let refuse=(n3,r3)=>new eg(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new _h,
-r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);rg(t3)?(t3.byteLength%ag?r2:
-a2).push(t3):i2.push(t3)}let o2=new gh;for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===
-0)throw refuse(e3,sg);o2.set(e3,new tg(new tg(e3)).buffer)}for(let e3 of i2)(e3 instanceof MessagePort||isGraphic(e3))&&
-o2.set(e3,ng(e3,{transfer:[e3]}));return o2}function unmetRequirement(e2,t2){if(hh.isView(e2))return"be a view's .buffer";
-let n2=transferredParts(e2);if(!n2)return og;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twic\\
-e";t2.add(e3)}if(p.isUntransferable(e2))return rg(e2)?sg:og}function transferredParts(e2){if(rg(e2)||isGraphic(e2))return[
-e2];try{if(e2 instanceof MessagePort)return n?(cg??=newClosedPort(),cg.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof
+this.out.string(i2),yield this.#le(t4,n2)}catch(e3){if(!t3)throw within(i2,e3);t3()}}this.out.byte(25)}},{ArrayBuffer:gh,
+Map:_h,Set:eg,TypeError:tg,Uint8Array:ng}=globalThis,{structuredClone:rg}=globalThis,{isArrayBuffer:ig}=s,ag=["Offscreen\\
+Canvas","ImageBitmap","VideoFrame"],og=65536,sg="be an ArrayBuffer, an open MessagePort or an unlocked stream",cg="not b\\
+e the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",lg;function transferAll(e2,t2){
+let refuse=(n3,r3)=>new tg(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new eg,
+r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);ig(t3)?(t3.byteLength%og?r2:
+a2).push(t3):i2.push(t3)}let o2=new _h;for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===
+0)throw refuse(e3,cg);o2.set(e3,new ng(new ng(e3)).buffer)}for(let e3 of i2)(e3 instanceof MessagePort||isGraphic(e3))&&
+o2.set(e3,rg(e3,{transfer:[e3]}));return o2}function unmetRequirement(e2,t2){if(gh.isView(e2))return"be a view's .buffer";
+let n2=transferredParts(e2);if(!n2)return sg;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twic\\
+e";t2.add(e3)}if(p.isUntransferable(e2))return ig(e2)?cg:sg}function transferredParts(e2){if(ig(e2)||isGraphic(e2))return[
+e2];try{if(e2 instanceof MessagePort)return n?(lg??=newClosedPort(),lg.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof
 TransformStream?[e2.readable,e2.writable]:[e2];return t2.every(isUnlockedStream)?t2:void 0}catch{return}}function isGraphic(e2){
-return p.isBrowser&&ig.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){
+return p.isBrowser&&ag.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){
 return(e2 instanceof ReadableStream||e2 instanceof WritableStream)&&!e2.locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;
-return e2.close(),t2.close(),e2}var{TypeError:lg}=globalThis,ug,dg=new Writer,fg=[];function pack(e2,t2){let n2=!t2.transfer&&
-!t2.portable&&!t2.stored;if(dg.length=0,!n2||!writeScalars(dg,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=dg;
-return fg[i2]??=new W(r2,0,i2,void 0)}function packAny(e2,t2){let n2=ug??new Encoder;ug=void 0;try{n2.encode(e2,t2)}catch(e3){
-throw explain(e3,t2.action,t2.name)}finally{ug=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
+return e2.close(),t2.close(),e2}var{TypeError:ug}=globalThis,dg,fg=new Writer,pg=[];function pack(e2,t2){let n2=!t2.transfer&&
+!t2.portable&&!t2.stored;if(fg.length=0,!n2||!writeScalars(fg,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=fg;
+return pg[i2]??=new W(r2,0,i2,void 0)}function packAny(e2,t2){let n2=dg??new Encoder;dg=void 0;try{n2.encode(e2,t2)}catch(e3){
+throw explain(e3,t2.action,t2.name)}finally{dg=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
 o2=new W(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,o2.handover=n2.
 handover,n2.callbacks=void 0,n2.refs=void 0,n2.handover=void 0,t2.defersTaking||o2.take(),o2}function packThrown(e2,t2=!1){
 return packLeniently(e2,{portable:t2})}function packLeniently(e2,t2){let n2={action:"send the error",name:"error",...t2};
 try{return pack(e2,{...n2,lenient:!0})}catch(t3){let r2=\`The task threw \${describeClass(e2)}, which cannot be copied\`;return pack(
-new lg(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=
+new ug(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=
 void 0,e2.copies=void 0,e2.shareables=void 0;let{action:a2,transfer:o2}=t2,s2=o2?.length?transferAll(o2,a2):void 0;if(!n2)
 return;let c2=r2;return n2.forEach((e3,t3)=>{let r3=s2?.get(e3);r3&&(n2[t3]=r3,c2.push(r3))}),{attachments:n2,transferable:c2,
-shareables:i2}}var $=1e6,pg=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["millis\\
-econds",1e6],["microseconds",1e3],["nanoseconds",1]],mg=new Set(["years","months",...pg.map(([e2])=>e2)]);function toMillis(e2,t2,n2){
+shareables:i2}}var $=1e6,mg=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["millis\\
+econds",1e6],["microseconds",1e3],["nanoseconds",1]],hg=new Set(["years","months",...mg.map(([e2])=>e2)]);function toMillis(e2,t2,n2){
 let r2=typeof n2=="number"?n2:partsOf(e2,t2,n2).reduce(addPart,0);if(Number.isNaN(r2))throw wrongValue(e2,\`\${t2} must no\\
 t be NaN\`,n2);return r2}function toNonNegativeMillis(e2,t2,n2){let r2=toMillis(e2,t2,n2);if(r2>=0)return r2;throw wrongValue(
 e2,\`\${t2} must not be negative\`,n2)}function partToMillis([e2,t2]){return t2>=$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){
 return e2+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2=="number")return[[n2,$]];let malformed2=()=>wrongType(
 e2,\`\${t2} must be milliseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,n2);if(typeof n2!="object"||n2===
-null)throw malformed2();let r2=n2;for(let e3 in r2)if(!mg.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(
-e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of pg){let n3=r2[e3];
+null)throw malformed2();let r2=n2;for(let e3 in r2)if(!hg.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(
+e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of mg){let n3=r2[e3];
 if(n3!==void 0){if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}if(i2.length===0)throw malformed2();return i2}
-var{Promise:hg}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(
+var{Promise:gg}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(
 e2,t2?.signal),t2?.timeout===void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){let o2=checkWaitOptions(
-e2,n2),s2=n2?.signal;return new hg((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.
+e2,n2),s2=n2?.signal;return new gg((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.
 splice(0))e4()},d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2=="function"&&(u2?f2():l2.push(f2)),!u2){for(let e3 of[s2,
 i2]){if(e3?.aborted)return d2(e3.reason);e3&&l2.push(onAbort(e3,()=>d2(e3.reason)))}l2.push(startTimer(t2,o2,()=>{a2?.(),
 u2||d2(timedOut(e2,o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\`Cannot \${e2}: timed out after \${t2} ms\`)}
-function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var gg=!0;function interruptSignal(){
-let e2=gg?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
+function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var _g=!0;function interruptSignal(){
+let e2=_g?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
 n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,isInstance,CancellationError,
 ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,
 compareExchange:ae,notify:m,wait:oe,waitAsync:se,LINE:ce,atomics_exports:ee,startImmediate,monotonicNow:g,systemClock:ot,

@@ -247,6 +247,10 @@ Deno.test("a kept value is refused where it cannot be, with the remedy", async (
     () => pool.submit(use, { affinity: 1 }),
     /affinity must not be given/,
   );
+  assert.throws(
+    () => pool.submit(task(() => {}, { store: pool.bind(kept) })),
+    /args\[0\]\.store, .* from bind\(\).* Ref itself.* callback\(\)/,
+  );
   assert.throws(() => lib.share({ kept }), /ref\.get\(\)/);
   assert.equal(await pool.submit(use), 1);
 });
