@@ -133,7 +133,11 @@ export class KeptValue extends RefState implements Resident {
   }
 
   protected override free(): void {
-    if (this.isDisposed) this.#future = undefined;
+    this.#future = undefined;
+    this.#leaveRealm();
+  }
+
+  #leaveRealm(): void {
     if (this.#isFreed) return;
     this.#isFreed = true;
     releaseId(this.id);
@@ -163,7 +167,7 @@ export class KeptValue extends RefState implements Resident {
     const future = this.#future!;
     if (future.state !== "NORMAL") {
       // A cancelled task may still make its value, and a failed one holds its thread.
-      whenStopped(future, () => this.free());
+      whenStopped(future, () => this.#leaveRealm());
       // Later, so that a long chain of values does not fail within one stack.
       return soonWithoutScope(() => this.line.fail());
     }

@@ -151,3 +151,11 @@ testOn(
     assert.deepEqual(await pool.bind(second).emit(), ["heard"]);
   },
 );
+
+Deno.test("a use gets the error of a value whose Ref was disposed before it failed", async () => {
+  await using pool = Executors.newFixedThreadPool(1);
+  const kept = pool.keep(() => JSON.parse("{"));
+  const use = pool.submit(task(() => {}, kept));
+  kept[Symbol.dispose]();
+  await assert.rejects(use, SyntaxError);
+});
