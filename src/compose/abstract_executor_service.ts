@@ -36,7 +36,7 @@ import { invokeAll, invokeAny } from "./invoke.ts";
 import { map } from "./map.ts";
 import { defaultPacing, PACING, type Pacing } from "./pacing.ts";
 import { ServiceAttempts } from "./service_attempts.ts";
-import { TaskStream } from "./task_stream.ts";
+import { streamTask } from "./task_stream.ts";
 
 /**
  * The base of an executor service. Write `execute` and the five methods of the
@@ -357,7 +357,7 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
     task: Task<Iterable<T> | AsyncIterable<T>>,
     options?: StreamOptions,
   ): AsyncIterableIterator<T> {
-    return new TaskStream<T>(
+    return streamTask<T>(
       (task, options) => this.submit(task, options),
       task,
       options,

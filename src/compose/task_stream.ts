@@ -40,28 +40,33 @@ const droppedStreams = new FinalizationRegistry<Channel<unknown>>((channel) =>
   channel.dropped()
 );
 
+/** See `LocalExecutorService.stream`. */
+export function streamTask<T>(
+  submit: Submit,
+  task: Task<unknown>,
+  options: StreamOptions | undefined,
+): AsyncIterableIterator<T> & AsyncDisposable {
+  checkOptions(ACTION, options, OPTIONS);
+  const { highWaterMark = DEFAULT_HIGH_WATER_MARK } = options ?? {};
+  checkInteger(ACTION, "highWaterMark", highWaterMark, 1, Infinity);
+  const channel = new Channel<T>(Math.min(highWaterMark, MAX_AHEAD));
+  channel.open(
+    submit(task, { ...submitOptionsOf(options), [STREAM]: channel }),
+  );
+  // Only now, because a stack that `submit` captures would hold an object whose constructor is on it.
+  return new TaskStream(channel);
+}
+
 /**
  * The values of one task. It is no generator, because `return` has to cut a
  * pending `next` short. The job does not refer to it, so it can be collected.
  */
-export class TaskStream<T>
-  implements AsyncIterableIterator<T>, AsyncDisposable {
+class TaskStream<T> implements AsyncIterableIterator<T>, AsyncDisposable {
   readonly #channel: Channel<T>;
 
-  constructor(
-    submit: Submit,
-    task: Task<unknown>,
-    options: StreamOptions | undefined,
-  ) {
-    checkOptions(ACTION, options, OPTIONS);
-    const { highWaterMark = DEFAULT_HIGH_WATER_MARK } = options ?? {};
-    checkInteger(ACTION, "highWaterMark", highWaterMark, 1, Infinity);
-    const channel = new Channel<T>(Math.min(highWaterMark, MAX_AHEAD));
-    channel.open(
-      submit(task, { ...submitOptionsOf(options), [STREAM]: channel }),
-    );
+  constructor(channel: Channel<T>) {
     this.#channel = channel;
-    droppedStreams.register(this, channel as Channel<unknown>);
+    droppedStreams.register(this, channel as Channel<unknown>, channel);
   }
 
   get [IS_STREAM](): true {
@@ -198,6 +203,8 @@ class Channel<T> implements StreamSink {
 
   #close(): void {
     this.#isClosed = true;
+    // The frames of the future's error may lead back to the stream, which would then never be collected.
+    droppedStreams.unregister(this);
     while (this.#values.size > 0) discardValue(this.#values.shift());
     while (this.#readers.size > 0) this.#readers.shift()!(END);
   }

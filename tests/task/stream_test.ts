@@ -198,3 +198,14 @@ Deno.test("a daemon pool's program lasts while its stream is read, and no longer
     console.log("read");`);
   assert.deepEqual(result, { code: 0, stdout: "read", stderr: "" });
 });
+
+Deno.test("a stream that is dropped is cancelled, also if the stack of its submit was captured", async () => {
+  await using pool = lib.Executors.newFixedThreadPool(1, {
+    captureStacks: true,
+  });
+  (() =>
+    void pool.stream(function* () {
+      for (let n = 0;; n++) yield n;
+    }))();
+  await until(() => (gc(), pool.stats().cancelledCount === 1));
+});
