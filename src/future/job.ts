@@ -199,8 +199,12 @@ export class Job {
 
   /** Whether the task has ended on another thread for the last time, unknown to its future. */
   get isCompleting(): boolean {
-    return Job.#runnerOf(this)?.isCompleting?.(this) === true &&
+    // An overridden `set` runs when the runner has let go, and the future must not seem to go back.
+    if (this.#extras?.wasCompleting) return true;
+    const isCompleting = Job.#runnerOf(this)?.isCompleting?.(this) === true &&
       !Job.#mayRunAgain(this);
+    if (isCompleting) Job.#extrasOf(this).wasCompleting = true;
+    return isCompleting;
   }
 
   /** Whether the future has given up on the present run, so that no one wants its outcome. */
@@ -483,10 +487,10 @@ export class Job {
   }
 
   /** Tells `onError` of a failure that the future can no longer take. */
-  failLate(error: unknown): void {
+  failLate(error: unknown, owner: JobOwner = this.owner): void {
     const extras = this.#extras;
     if (extras?.isDiscarded && !extras.hasNoticedInterrupt) return;
-    reportLateFailure(this, error);
+    reportLateFailure(this, error, owner);
   }
 
   /**

@@ -24,6 +24,7 @@ export class JobExtras {
   isInterrupted = false;
   hasNoticedInterrupt = false;
   hasTimedOut = false;
+  wasCompleting = false;
   stopTimer: (() => void) | undefined = undefined;
 
   #stopListening: (() => void)[] | undefined = undefined;
@@ -38,6 +39,7 @@ export class JobExtras {
     this.isInterrupted = false;
     this.hasNoticedInterrupt = false;
     this.hasTimedOut = false;
+    this.wasCompleting = false;
   }
 
   /** Calls `abort` with the reason of a signal that aborts: at once, if one has. It does nothing if it is listening already. */

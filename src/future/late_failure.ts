@@ -11,11 +11,15 @@ import type { JobOwner } from "./job_owner.ts";
 const INTERRUPTIONS = ["InterruptedError", "AbortError", "CancellationError"];
 
 /** Passes on an error that the job's future cannot take, unless the error only says that the task was interrupted. */
-export function reportLateFailure(job: Job, error: unknown): void {
+export function reportLateFailure(
+  job: Job,
+  error: unknown,
+  owner: JobOwner = job.owner,
+): void {
   if (isInterruption(error)) return;
   // A reader that is leaving a stream waits for this, as it would for a generator.
   if (job.options.stream?.closeFailed(error)) return;
-  job.owner.report(
+  owner.report(
     job.options.submitter?.addFrames?.(error) ?? error,
     job.future,
   );

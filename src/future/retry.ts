@@ -9,7 +9,7 @@ import { runShortly } from "../time/event_loop.ts";
 import { IS_PENDING } from "./internal_future.ts";
 import type { Job } from "./job.ts";
 import type { JobHolder } from "./job_holder.ts";
-import { NO_OWNER } from "./job_owner.ts";
+import { type JobOwner, NO_OWNER } from "./job_owner.ts";
 import { callFor } from "./pending_call.ts";
 
 /** What `retryIf` has said. The promise never rejects. */
@@ -25,7 +25,7 @@ export class Retry implements JobHolder {
 
   readonly #job: Job;
   /** The failure of the last attempt, until another has run or someone has been told. */
-  #failure: { readonly error: unknown } | undefined;
+  #failure: { readonly error: unknown; readonly owner: JobOwner } | undefined;
   /** Whether to try again, from when an attempt has failed until its pause is over. */
   #answer: Answer = false;
   #stopTimer: (() => void) | undefined;
@@ -42,11 +42,11 @@ export class Retry implements JobHolder {
     if (!job.mayRetry || !this.#isPossible) return false;
     this.#dropFailure();
     // Noted first, because `retryIf` may cancel the job, and `close` must then find it.
-    this.#failure = { error };
+    this.#failure = { error, owner: job.owner };
     this.#answer = this.#askRetryIf(error);
     if (!job.future[IS_PENDING]()) return this.#answer = true;
     this.#failure = this.#answer
-      ? { error: job.noteFailure(error) }
+      ? { error: job.noteFailure(error), owner: job.owner }
       : undefined;
     return !!this.#answer;
   }
@@ -116,7 +116,7 @@ export class Retry implements JobHolder {
   close(): void {
     const failure = this.#failure;
     this.#failure = undefined;
-    if (failure) this.#job.failLate(failure.error);
+    if (failure) this.#job.failLate(failure.error, failure.owner);
   }
 
   #dropFailure(): void {

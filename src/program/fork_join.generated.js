@@ -37,13 +37,13 @@ lect"),as=Symbol("tellAwaited"),Waiters=class{promise=void 0;resolve;reject;canc
 return this.promise=new Promise((e2,t2)=>{this.resolve=e2,this.reject=t2})}listen(e2){this.#t||this.#n?(this.#n??=new Set,
 this.#n.add(e2)):this.#t=e2}unlisten(e2){return e2!==this.#t?!!this.#n?.delete(e2):(this.#t=void 0,!0)}notify(){if(this.#t?.(),
 this.#n)for(let e2 of this.#n)e2();this.tellAwaited(void 0)}tellAwaited(e2){let t2=this.#e;this.#e=void 0,t2?.(),this.awaitingCount>
-0&&(this.#e=e2?.owner.awaited(e2))}},os=Symbol("by reference");function isByReference(e2){return e2[os]===!0}var JobExtras=class{transferred=void 0;span=void 0;retry=void 0;route=void 0;startsInterrupted=!1;isDiscarded=!1;strayCount=0;isAbandoned=!1;isInterrupted=!1;hasNoticedInterrupt=!1;hasTimedOut=!1;stopTimer=void 0;#e=void 0;#t=void 0;resetRun(){
+0&&(this.#e=e2?.owner.awaited(e2))}},os=Symbol("by reference");function isByReference(e2){return e2[os]===!0}var JobExtras=class{transferred=void 0;span=void 0;retry=void 0;route=void 0;startsInterrupted=!1;isDiscarded=!1;strayCount=0;isAbandoned=!1;isInterrupted=!1;hasNoticedInterrupt=!1;hasTimedOut=!1;wasCompleting=!1;stopTimer=void 0;#e=void 0;#t=void 0;resetRun(){
 this.stopTimer?.(),this.stopTimer=void 0,this.isAbandoned=!1,this.isInterrupted=!1,this.hasNoticedInterrupt=!1,this.hasTimedOut=
-!1}listenTo(e2,t2){if(this.#e)return;let n2=e2.find(e3=>e3.aborted);if(n2)return t2(ti(n2));this.#e=e2.map(e3=>ur(e3,()=>t2(
-ti(e3))))}stopListening(){let e2=this.#e;if(e2){this.#e=void 0;for(let t2 of e2)t2()}}once(e2,t2){this.#t??={},(this.#t[e2]??=
-[]).push(t2)}tell(e2){let t2=this.#t?.[e2];if(t2){this.#t[e2]=void 0;for(let e3 of t2)e3()}}};function attemptsOf(e2){return e2?.
-attempts??1}var ss=Object.freeze({signals:void 0,timeout:1/0,priority:0,affinity:void 0,onProgress:void 0,stream:void 0,
-scope:void 0,submitter:void 0,retry:void 0,placement:void 0}),cs=new WeakMap,L=new Map,ls=class _Loan{use=void 0;#e;#t;#n;#r=new Set;#i;#a;#o;constructor({
+!1,this.wasCompleting=!1}listenTo(e2,t2){if(this.#e)return;let n2=e2.find(e3=>e3.aborted);if(n2)return t2(ti(n2));this.#e=
+e2.map(e3=>ur(e3,()=>t2(ti(e3))))}stopListening(){let e2=this.#e;if(e2){this.#e=void 0;for(let t2 of e2)t2()}}once(e2,t2){
+this.#t??={},(this.#t[e2]??=[]).push(t2)}tell(e2){let t2=this.#t?.[e2];if(t2){this.#t[e2]=void 0;for(let e3 of t2)e3()}}};
+function attemptsOf(e2){return e2?.attempts??1}var ss=Object.freeze({signals:void 0,timeout:1/0,priority:0,affinity:void 0,
+onProgress:void 0,stream:void 0,scope:void 0,submitter:void 0,retry:void 0,placement:void 0}),cs=new WeakMap,L=new Map,ls=class _Loan{use=void 0;#e;#t;#n;#r=new Set;#i;#a;#o;constructor({
 args:e2,options:t2}){this.#e=e2?.callbacks,this.#t=t2.scope,this.#n=e2?.handover?.requests??[]}static of(e2){let t2=cs.get(
 e2);if(t2)return t2;let n2=new _Loan(e2);return cs.set(e2,n2),e2.onRunEnded(()=>{cs.delete(e2),n2.#i===void 0&&n2.drop()}),
 n2}static call(e2,t2,n2){let r2=L.get(e2);if(!r2)throw new Error("Cannot call back: the task has been cancelled");return t2===
@@ -63,42 +63,43 @@ state==="NORMAL"||ec.has(e2)))for(let e3 of r2)e3.drop(noResultError())}))}funct
 e stream was cancelled, because its task has ended without a result")}function cancelIfNeverRead(e2,t2){e2.wasRead||e2.onEnd(
 w(ln,us,()=>{if(e2.wasRead)return;let n2=new Error("The request is over");t2?drain(e2.detach(n2)):e2.drop(n2)}))}async function drain(e2){
 let t2=w(ln,ds,()=>e2.cancel().catch(()=>{}));try{for(;!(await e2.read()).done;);}catch{}t2()}var nc=["InterruptedError",
-"AbortError","CancellationError"];function reportLateFailure(e2,t2){isInterruption(t2)||e2.options.stream?.closeFailed(t2)||
-e2.owner.report(e2.options.submitter?.addFrames?.(t2)??t2,e2.future)}var rc=new WeakMap;function noteFailedCleanUp(e2){rc.
+"AbortError","CancellationError"];function reportLateFailure(e2,t2,n2=e2.owner){isInterruption(t2)||e2.options.stream?.closeFailed(
+t2)||n2.report(e2.options.submitter?.addFrames?.(t2)??t2,e2.future)}var rc=new WeakMap;function noteFailedCleanUp(e2){rc.
 set(e2.future,e2.owner)}function isInterruption(e2){try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?nc.
 includes(t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}var ic;function callFor(e2,t2){let n2={caller:e2,isAnswered:!1},
 r2={call:n2},end=()=>{n2.isAnswered=!0,r2.call=void 0},i2;try{return ic??=li(),i2=ic.run(r2,t2),f(i2)?Promise.resolve(i2).
 finally(end):i2}finally{f(i2)||end()}}var Retry=class{attempt=1;#e;#t;#n=!1;#r;constructor(e2){this.#e=e2}catches(e2){let t2=this.#e;
-return this.#n?!0:!t2.mayRetry||!this.#a?!1:(this.#i(),this.#t={error:e2},this.#n=this.#o(e2),t2.future[P]()?(this.#t=this.#n?
-{error:t2.noteFailure(e2)}:void 0,!!this.#n):this.#n=!0)}attempted(){this.#n||this.#i()}hold(){let e2=this.#e;if(!this.#n)
-return!1;if(!this.#a){let{error:t3}=this.#t;return this.takeFailure(t3)&&e2.reject(t3),!1}e2.pauseIn(this);let t2=e2.owner===
-A&&e2.route?.isAccepted;return e2.makeRoute().pause(t2?void 0:e2.owner),!0}schedule(){let e2=this.#n;if(e2===!0)return this.#s();
-if(!e2)return;let t2=this.#u(()=>this.#s()),n2=this.#u(()=>this.#l());e2.then(e3=>e3?t2():n2())}withdraw(e2){return this.#r?.(),
-this.#r=void 0,this.#n=!1,this.attempt++,e2.takeBack(),!0}errorAfter(e2){if(!this.#t)return e2;let{error:t2}=this.#t;return or(
-e2,rn)||this.#e.owner.report(e2,this.#e.future),t2}takeFailure(e2){return!(this.#t&&Object.is(this.#t.error,e2))||!this.#e.
-future[P]()?!1:(this.#t=void 0,!0)}close(){let e2=this.#t;this.#t=void 0,e2&&this.#e.failLate(e2.error)}#i(){nr(this.#t?.
-error),this.#t=void 0}get#a(){let{future:e2,owner:t2,route:n2}=this.#e;return e2[P]()&&t2.takesRetries&&n2?.takesRetries!==
-!1}#o(e2){let{options:{retry:t2,scope:n2,placement:r2},owner:i2,future:a2}=this.#e,{retryIf:o2}=t2;if(!o2)return!0;let fail=e3=>(i2.
-report(e3,a2),!1);try{let ask=()=>o2(e2,this.attempt),t3=n2(r2?()=>callFor(this.#e,ask):ask);return f(t3)?Promise.resolve(
-t3).then(Boolean,fail):!!t3}catch(e3){return fail(e3)}}#s(){let e2=this.#e,t2=this.#u(()=>this.#d()),n2=this.#u(()=>this.#l()),
-r2;try{r2=this.#c()}catch(t3){return e2.owner.report(t3,e2.future),n2()}if(e2.holder!==this)return;let{clock:i2,daemon:a2}=e2.
-owner;r2>0?this.#r=w(i2,r2,t2,a2):lt(t2)}#c(){let{retry:e2,scope:t2}=this.#e.options,{backoff:n2=0,retryAfter:r2}=e2,{attempt:i2}=this,
-{error:a2}=this.#t,o2=r2&&t2(()=>r2(a2,i2));if(o2===void 0)return n2&&n2*2**(i2-1);let[s2,c2]=["retry task","the result \\
-of retryAfter"];if(f(o2))throw o2.then(void 0,()=>{}),si(s2,"retryAfter must not be async. Do the waiting in retryIf",o2);
-let l2=ai(s2,c2,o2);if(l2!==1/0)return l2;throw ci(s2,\`\${c2} must be finite. Stop the attempts with retryIf\`,o2)}#l(){let e2=this.#e;
-this.withdraw(e2),e2.finish("refused",this.#t.error)}#u(e2){let{attempt:t2}=this;return()=>{this.attempt===t2&&e2()}}#d(){
-let e2=this.#e;if(e2.isPeriodic&&e2.hasStrays)return e2.afterStrays(this.#u(()=>this.#d()));if(e2.resetSignals(),e2.startSpan(),
-e2.holder===this){this.withdraw(e2);try{e2.route.resume()}catch(t2){e2.failRefused(t2)}}}},R=[],Route=class{waitsForRoom=!1;firstSignals;#e;#t=R;#n=R;#r=!1;constructor(e2){
-this.#e=e2,this.firstSignals=e2.options.signals}get isAccepted(){return this.#t.length+this.#n.length>0}get isReturning(){
-return this.#n.length>0}get takesRetries(){let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.
-every(takes)}get countsStarts(){return this.#t.some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.
-station===e2}keepsOrderFrom(e2){let t2=[...this.#t,...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)).some(e3=>e3.
-station.keepsOrder)}hasPlaceBefore(e2){return this.#t.some(({station:t2})=>t2!==e2&&t2.limitsPlaces)}optionsToPass(){let e2=this.#t.
-at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2),this.#n.some(t3=>t3.station===e2)&&this.divert();let n2=this.#t.
-at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2,i2={station:e2,options:r2};this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){
-let t2=this.#t,n2=t2.findIndex(t3=>t3.station===e2);n2<0||(this.#t=t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){
-this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===
-e2);this.#r=!1,this.#t=R,this.#n=n2?[...t2,{station:e2,options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].
+return this.#n?!0:!t2.mayRetry||!this.#a?!1:(this.#i(),this.#t={error:e2,owner:t2.owner},this.#n=this.#o(e2),t2.future[P]()?
+(this.#t=this.#n?{error:t2.noteFailure(e2),owner:t2.owner}:void 0,!!this.#n):this.#n=!0)}attempted(){this.#n||this.#i()}hold(){
+let e2=this.#e;if(!this.#n)return!1;if(!this.#a){let{error:t3}=this.#t;return this.takeFailure(t3)&&e2.reject(t3),!1}e2.
+pauseIn(this);let t2=e2.owner===A&&e2.route?.isAccepted;return e2.makeRoute().pause(t2?void 0:e2.owner),!0}schedule(){let e2=this.#n;
+if(e2===!0)return this.#s();if(!e2)return;let t2=this.#u(()=>this.#s()),n2=this.#u(()=>this.#l());e2.then(e3=>e3?t2():n2())}withdraw(e2){
+return this.#r?.(),this.#r=void 0,this.#n=!1,this.attempt++,e2.takeBack(),!0}errorAfter(e2){if(!this.#t)return e2;let{error:t2}=this.#t;
+return or(e2,rn)||this.#e.owner.report(e2,this.#e.future),t2}takeFailure(e2){return!(this.#t&&Object.is(this.#t.error,e2))||
+!this.#e.future[P]()?!1:(this.#t=void 0,!0)}close(){let e2=this.#t;this.#t=void 0,e2&&this.#e.failLate(e2.error,e2.owner)}#i(){
+nr(this.#t?.error),this.#t=void 0}get#a(){let{future:e2,owner:t2,route:n2}=this.#e;return e2[P]()&&t2.takesRetries&&n2?.
+takesRetries!==!1}#o(e2){let{options:{retry:t2,scope:n2,placement:r2},owner:i2,future:a2}=this.#e,{retryIf:o2}=t2;if(!o2)
+return!0;let fail=e3=>(i2.report(e3,a2),!1);try{let ask=()=>o2(e2,this.attempt),t3=n2(r2?()=>callFor(this.#e,ask):ask);return f(
+t3)?Promise.resolve(t3).then(Boolean,fail):!!t3}catch(e3){return fail(e3)}}#s(){let e2=this.#e,t2=this.#u(()=>this.#d()),
+n2=this.#u(()=>this.#l()),r2;try{r2=this.#c()}catch(t3){return e2.owner.report(t3,e2.future),n2()}if(e2.holder!==this)return;
+let{clock:i2,daemon:a2}=e2.owner;r2>0?this.#r=w(i2,r2,t2,a2):lt(t2)}#c(){let{retry:e2,scope:t2}=this.#e.options,{backoff:n2=0,
+retryAfter:r2}=e2,{attempt:i2}=this,{error:a2}=this.#t,o2=r2&&t2(()=>r2(a2,i2));if(o2===void 0)return n2&&n2*2**(i2-1);let[
+s2,c2]=["retry task","the result of retryAfter"];if(f(o2))throw o2.then(void 0,()=>{}),si(s2,"retryAfter must not be asy\\
+nc. Do the waiting in retryIf",o2);let l2=ai(s2,c2,o2);if(l2!==1/0)return l2;throw ci(s2,\`\${c2} must be finite. Stop the\\
+ attempts with retryIf\`,o2)}#l(){let e2=this.#e;this.withdraw(e2),e2.finish("refused",this.#t.error)}#u(e2){let{attempt:t2}=this;
+return()=>{this.attempt===t2&&e2()}}#d(){let e2=this.#e;if(e2.isPeriodic&&e2.hasStrays)return e2.afterStrays(this.#u(()=>this.#d()));
+if(e2.resetSignals(),e2.startSpan(),e2.holder===this){this.withdraw(e2);try{e2.route.resume()}catch(t2){e2.failRefused(t2)}}}},
+R=[],Route=class{waitsForRoom=!1;firstSignals;#e;#t=R;#n=R;#r=!1;constructor(e2){this.#e=e2,this.firstSignals=e2.options.
+signals}get isAccepted(){return this.#t.length+this.#n.length>0}get isReturning(){return this.#n.length>0}get takesRetries(){
+let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.every(takes)}get countsStarts(){return this.#t.
+some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.station===e2}keepsOrderFrom(e2){let t2=[...this.#t,
+...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)).some(e3=>e3.station.keepsOrder)}hasPlaceBefore(e2){return this.#t.
+some(({station:t2})=>t2!==e2&&t2.limitsPlaces)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&{...e2}}enter(e2,t2){
+this.leave(e2),this.#n.some(t3=>t3.station===e2)&&this.divert();let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??
+t2,i2={station:e2,options:r2};this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){let t2=this.#t,n2=t2.findIndex(t3=>t3.
+station===e2);n2<0||(this.#t=t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)
+e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===e2);this.#r=!1,this.#t=
+R,this.#n=n2?[...t2,{station:e2,options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].
 options){let{station:t2}=this.#n[0];this.#n=this.#n.slice(1),t2.runAgain(this.#e,e2)}accepted(){this.#e.isPausing||this.
 divert()}divert(){let e2=this.#n;this.#n=R,this.#i(e2)}end(){this.divert();let e2=this.#t;this.#t=R,this.#i(e2)}#i(e2){for(let{
 station:t2}of e2)t2.left(this.#e)}},z=1,B=2,V=4,H=8,U=16,W=32,ac=64,oc=V|H,sc=["created","waiting","sent","running","end\\
@@ -109,36 +110,37 @@ n2,e2.#t=r2}static#i(e2){return e2.#n??=new JobExtras}static#a(e2){return e2.#e&
 z|B|U,B,e2)}sendTo(e2){_Job.#r(this,z|B|U,V,e2)}takeBack(){_Job.#r(this,B|V|W,z)}pauseIn(e2){_Job.#r(this,z|U,W,e2)}started(e2=0){
 _Job.#r(this,oc,H,this.#t);let{timeout:t2}=this.options;t2!==1/0&&(_Job.#i(this).stopTimer=w(this.owner.clock,t2-e2,()=>this.
 afterMessages(()=>this.timeOut()),this.owner.daemon))}endRun(){_Job.#r(this,oc,U)}get holder(){return this.#t}get isPausing(){
-return this.#e===W}get isTaken(){return!!this.#t||this.#e===U&&!!this.#n?.retry}get isCompleting(){return _Job.#a(this)?.
-isCompleting?.(this)===!0&&!_Job.#o(this)}get isAbandoned(){return this.#n?.isAbandoned===!0}get hasStarted(){return this.#e===
-H||!!_Job.#a(this)?.hasStarted?.(this)}get isInterrupted(){return this.#n?.isInterrupted===!0}get isTimed(){return!!this.#n?.
-stopTimer}get attempt(){return this.#n?.retry?.attempt??1}get mayRetry(){return this.attempt<attemptsOf(this.options.retry)}static#o(e2){
-return e2.isPeriodic||e2.mayRetry}get route(){return this.#n?.route}makeRoute(){return _Job.#i(this).route??=new Route(this)}get isPeriodic(){
-return!1}get sharesArguments(){return this.isPeriodic}get isInternal(){return!1}get wantsResult(){return!(this.future.task instanceof
-l)}get flags(){let{options:e2}=this,t2=this.wantsResult?1:0;e2.onProgress&&(t2|=2),e2.stream&&(t2|=4),this.args?.handover?.
-hasAbortedRequest&&(t2|=32);let n2=this.#n;return n2?.startsInterrupted&&(t2|=8),n2?.route?.countsStarts&&(t2|=16),t2}get span(){
-return this.#n?.span}get traceparent(){return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){
-return this.#n?.transferred}set transferred(e2){_Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;
-e2&&(this.args=e2.commit()),this.args?.take()}takeArguments(){return this.commitTransfer(),attemptsOf(this.options.retry)>
-1?this.args?.copy():this.args}openArguments(){let e2=this.takeArguments();return e2?.open(void 0,e2.refs)??d(this.future.
-task)}withdraw(){return this.#e!==H&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){return this.#e===z||this.withdraw()}cancel(e2){
-if(!this.#t||this.withdraw())return!0;if(_Job.#s(this))e2&&this.interrupt("cancel");else{if(!_Job.#o(this))return!1;this.
-abandonResult()}return!0}abandonResult(){_Job.#i(this).isAbandoned=!0}static#s(e2){return _Job.#a(e2)?.abandon(e2)?(_Job.#i(
-e2).isAbandoned=!0,!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(this),r2=(n2.isInterrupted||n2.
-startsInterrupted)&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){_Job.#i(this).
-startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&(this.future[P]()&&
-_Job.#d(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){_Job.#a(this)?.allow?.(
-this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?t2.afterMessages(
-this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);let n2=this.#n;if(!n2)return this.ended();
-let{retry:r2}=n2;if(r2?.hold())return _Job.#f(this),r2.schedule();_Job.#u(n2),this.ended(),_Job.#p(this)}static#c(e2,t2,n2){
-e2.#n?.retry?.attempted(),e2.#n?.route?.started(),e2.isAbandoned?t2==="threw"&&e2.failLate(n2):t2==="returned"?e2.succeed(
-n2):_Job.#d(e2,n2)}static#l(e2,t2){e2.#n?.retry?.takeFailure(t2)?e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.
-retry;this.#e!==z||!this.future[P]()?this.owner.report(e2,this.future):this.finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){
-let{retry:t2,route:n2}=e2;e2.retry=void 0,n2?.end(),t2?.close()}succeed(e2){let{task:t2}=this.future;this.future[lo](t2 instanceof
-l?t2.result:e2)}fail(e2){this.reject(this.future[P]()?this.noteFailure(e2):e2)}reject(e2){this.#n?.hasNoticedInterrupt&&
-noteFailedCleanUp(this),this.future[uo](e2)}static#d(e2,t2){e2.mayRetry&&(_Job.#i(e2).retry??=new Retry(e2)),!e2.#n?.retry?.
-catches(t2)&&(e2.future[P]()?e2.fail(t2):e2.failLate(t2))}failLate(e2){let t2=this.#n;t2?.isDiscarded&&!t2.hasNoticedInterrupt||
-reportLateFailure(this,e2)}discard(){_Job.#i(this).isDiscarded=!0}noticeInterrupt(){_Job.#i(this).hasNoticedInterrupt=!0}noteFailure(e2){
+return this.#e===W}get isTaken(){return!!this.#t||this.#e===U&&!!this.#n?.retry}get isCompleting(){if(this.#n?.wasCompleting)
+return!0;let e2=_Job.#a(this)?.isCompleting?.(this)===!0&&!_Job.#o(this);return e2&&(_Job.#i(this).wasCompleting=!0),e2}get isAbandoned(){
+return this.#n?.isAbandoned===!0}get hasStarted(){return this.#e===H||!!_Job.#a(this)?.hasStarted?.(this)}get isInterrupted(){
+return this.#n?.isInterrupted===!0}get isTimed(){return!!this.#n?.stopTimer}get attempt(){return this.#n?.retry?.attempt??
+1}get mayRetry(){return this.attempt<attemptsOf(this.options.retry)}static#o(e2){return e2.isPeriodic||e2.mayRetry}get route(){
+return this.#n?.route}makeRoute(){return _Job.#i(this).route??=new Route(this)}get isPeriodic(){return!1}get sharesArguments(){
+return this.isPeriodic}get isInternal(){return!1}get wantsResult(){return!(this.future.task instanceof l)}get flags(){let{
+options:e2}=this,t2=this.wantsResult?1:0;e2.onProgress&&(t2|=2),e2.stream&&(t2|=4),this.args?.handover?.hasAbortedRequest&&
+(t2|=32);let n2=this.#n;return n2?.startsInterrupted&&(t2|=8),n2?.route?.countsStarts&&(t2|=16),t2}get span(){return this.#n?.
+span}get traceparent(){return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){return this.#n?.
+transferred}set transferred(e2){_Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;e2&&(this.args=
+e2.commit()),this.args?.take()}takeArguments(){return this.commitTransfer(),attemptsOf(this.options.retry)>1?this.args?.
+copy():this.args}openArguments(){let e2=this.takeArguments();return e2?.open(void 0,e2.refs)??d(this.future.task)}withdraw(){
+return this.#e!==H&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){return this.#e===z||this.withdraw()}cancel(e2){if(!this.#t||
+this.withdraw())return!0;if(_Job.#s(this))e2&&this.interrupt("cancel");else{if(!_Job.#o(this))return!1;this.abandonResult()}
+return!0}abandonResult(){_Job.#i(this).isAbandoned=!0}static#s(e2){return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=
+!0,!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(this),r2=(n2.isInterrupted||n2.startsInterrupted)&&
+e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){_Job.#i(this).startsInterrupted=!0}timeOut(){
+this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&(this.future[P]()&&_Job.#d(this,t2?this.
+timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){_Job.#a(this)?.allow?.(this)}collect(){_Job.#a(
+this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?t2.afterMessages(this,e2):e2()}finish(e2,t2){
+e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);let n2=this.#n;if(!n2)return this.ended();let{retry:r2}=n2;if(r2?.hold())
+return _Job.#f(this),r2.schedule();_Job.#u(n2),this.ended(),_Job.#p(this)}static#c(e2,t2,n2){e2.#n?.retry?.attempted(),e2.#n?.
+route?.started(),e2.isAbandoned?t2==="threw"&&e2.failLate(n2):t2==="returned"?e2.succeed(n2):_Job.#d(e2,n2)}static#l(e2,t2){
+e2.#n?.retry?.takeFailure(t2)?e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.retry;this.#e!==z||!this.future[P]()?
+this.owner.report(e2,this.future):this.finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){let{retry:t2,route:n2}=e2;
+e2.retry=void 0,n2?.end(),t2?.close()}succeed(e2){let{task:t2}=this.future;this.future[lo](t2 instanceof l?t2.result:e2)}fail(e2){
+this.reject(this.future[P]()?this.noteFailure(e2):e2)}reject(e2){this.#n?.hasNoticedInterrupt&&noteFailedCleanUp(this),this.
+future[uo](e2)}static#d(e2,t2){e2.mayRetry&&(_Job.#i(e2).retry??=new Retry(e2)),!e2.#n?.retry?.catches(t2)&&(e2.future[P]()?
+e2.fail(t2):e2.failLate(t2))}failLate(e2,t2=this.owner){let n2=this.#n;n2?.isDiscarded&&!n2.hasNoticedInterrupt||reportLateFailure(
+this,e2,t2)}discard(){_Job.#i(this).isDiscarded=!0}noticeInterrupt(){_Job.#i(this).hasNoticedInterrupt=!0}noteFailure(e2){
 this.owner.countFailure();let{submitter:t2}=this.options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),
 e2}timeoutError(){_Job.#i(this).hasTimedOut=!0,this.options.placement?.timedOut();let e2=m(this.future.task);return new sn(
 \`Task \${e2} ran for longer than its timeout of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?

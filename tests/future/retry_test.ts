@@ -334,3 +334,19 @@ Deno.test("an abort from within retryIf leaves the error to onError, whatever th
     assert.deepEqual(errors.splice(0).map(String), ["RangeError: run 1"]);
   }
 });
+
+Deno.test("an attempt's error that a stop leaves over goes to the onError of the pool that ran it", async () => {
+  const [clock, errors] = [new lib.ManualClock(), []];
+  await using pool = lib.Executors.newVirtualThreadPerTaskExecutor({
+    clock,
+    onError: (error) => errors.push(error.message),
+  });
+  const own = { execute: (future) => pool.execute(future) };
+  const limited = lib.Executors.limitedExecutor(own, {
+    rate: { tasks: 1, per: { hours: 1 } },
+  });
+  limited.submit(() => assert.fail("first"), { attempts: 2 });
+  await until(() => limited.stats().queueSize === 1);
+  limited.shutdownNow();
+  assert.deepEqual(errors, ["first"]);
+});
