@@ -32,6 +32,9 @@ export function noteExecutor(history, { subject, name, args, others }) {
     kind,
     options: { ...summaryOf(options), rate: options.rate },
     delay: kind === "delayed" ? number : 0,
+    /** A user's service may ignore the options of a call of its own `execute`. */
+    dropsOptions: kind === "service" && args.at(-1).length < 3 ||
+      /^(service|unconfigurable)$/.test(kind) && inner.dropsOptions,
     /** The most threads that it has ever been allowed. */
     size: sizeOf(maker, number, options),
     /** Every rejection policy that it has had. */
@@ -70,6 +73,7 @@ export function noteCall(history, executor, { name, args: [value] }) {
   if (name === "shutdownNow" || name === "close" && value?.timeout >= 0) {
     lifecycle.stopped ??= history.mark();
   }
+  if (name === "recycle") executor.path.at(-1).recycled ??= history.mark();
   if (value === undefined) return;
   if (/^(core|maximum)PoolSize$/.test(name)) {
     executor.size = Math.max(executor.size, value);

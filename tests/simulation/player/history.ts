@@ -24,6 +24,8 @@ export class History {
   resources = new Map();
   /** What each `ref.get()` has given: `{ ref, asked, users }`. */
   copies = [];
+  /** Each call of `reserve`: `{ id, outer, asked, granted, disposed }`. */
+  reservations = [];
   /** What each loop over a stream, a map or a body has seen. See `readers.ts`. */
   readings = [];
   /** Pairs of tasks that must end alike. */

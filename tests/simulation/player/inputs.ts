@@ -30,6 +30,11 @@ class NodeStream {
   }
 }
 
+/** What the history notes of a ref that a task has. */
+export function useOf({ id, kind, reservation }) {
+  return { id, kind, reservation };
+}
+
 export class Inputs {
   /** By signal, the listeners that it has now. */
   listeners = new Map();
@@ -77,7 +82,7 @@ export class Inputs {
     if (!extras) return JSON.stringify(input);
 
     const uses = (extras.uses ?? []).filter((ref) => unwrap(ref) !== NOTHING);
-    task.uses = uses.map(subjectOf).map(({ id, kind }) => ({ id, kind }));
+    task.uses = uses.map(subjectOf).map(useOf);
     Object.assign(input, this.#payload(task), { uses: uses.map(unwrap) });
     if (extras.disposal) {
       input.disposal = extras.disposal;

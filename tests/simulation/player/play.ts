@@ -87,6 +87,7 @@ function subjectsOf({ watcher }, ...families) {
 
 /** Ends what would otherwise go on for ever by design. */
 function letFinish(player) {
+  player.reservations.end();
   for (const { target } of subjectsOf(player, "executor")) target.resume?.();
   for (const { proxy, target, future } of subjectsOf(player, "future")) {
     if (target.isPeriodic?.()) proxy.cancel();
@@ -114,6 +115,11 @@ async function checkInputs(player) {
   );
   if (stopped.length === 0) return;
   await world.collectUntil(() => stopped.every(isCollected));
+  if (!stopped.every(isCollected)) {
+    // A task that runs on holds its future, and the stack of that one's error may hold any other.
+    await world.advance(world.long);
+    await world.collectUntil(() => stopped.every(isCollected));
+  }
   for (const task of stopped) task.isRetained = !isCollected(task);
   for (const task of stopped) task.isInputRetained = !!task.input.deref();
 }

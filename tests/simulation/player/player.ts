@@ -5,13 +5,15 @@ import * as executors from "./executors.ts";
 import { Futures } from "./futures.ts";
 import { History } from "./history.ts";
 import { Hooks } from "./hooks.ts";
-import { Inputs } from "./inputs.ts";
+import { Inputs, useOf } from "./inputs.ts";
+import { Reservations } from "./reservations.ts";
 import { Submissions, summaryOf } from "./submissions.ts";
 import { Watcher } from "./watch.ts";
 
 export class Player {
   hooks = new Hooks();
   inputs = new Inputs(this);
+  reservations = new Reservations(this);
   submissions = new Submissions(this);
   /** Told of every call, for the test of what the generator covers. */
   onCall = () => {};
@@ -45,6 +47,9 @@ export class Player {
         if (other?.future?.task) other.future.task.isStageInput = true;
       }
     }
+    if (subject.reservation && call.name === "[Symbol.dispose]") {
+      subject.reservation.disposed ??= history.mark();
+    }
     if (subject.family === "executor") {
       executors.noteCall(history, subject.executor, call);
     }
@@ -66,7 +71,7 @@ export class Player {
     const executor = subject.executor ?? others[0]?.executor;
 
     if (name === "bind") {
-      const ref = others[0] && { id: others[0].id, kind: others[0].kind };
+      const ref = others[0] && useOf(others[0]);
       return watch("bound", { executor, ref, options: args[1] ?? {} });
     }
     if (result instanceof Promise) return this.#awaited(call, result);
@@ -146,8 +151,14 @@ export class Player {
         subject.future.task.stopped ??= history.mark();
       }
       if (family === "ref" && value?.users) {
-        const { id, keeper } = subject;
-        history.copies.push({ id, keeper, asked, users: value.users });
+        const { id, keeper, reservation } = subject;
+        history.copies.push({
+          id,
+          keeper,
+          reservation,
+          asked,
+          users: value.users,
+        });
       }
     });
     wait.needsShutdown = name === "awaitTermination";

@@ -41,12 +41,13 @@ export class Submissions {
       .filter((task) => !task.how);
     const at = args.findLastIndex((arg) => arg?.constructor === Object);
     const ownOptions = name === "work" ? undefined : args[at];
-    const options = subject.options ?? ownOptions ?? {};
     if (ownOptions && (tasks.length > 0 || name === "bind")) {
       args[at] = this.#observed(ownOptions);
     }
     const executor = subject.executor ??
       others.find((other) => other?.executor)?.executor;
+    const areDropped = /^execute$|Async$/.test(name) && executor?.dropsOptions;
+    const options = areDropped ? {} : subject.options ?? ownOptions ?? {};
     const submitted = history.mark();
     for (const task of tasks) {
       task.how = HOW[name] ?? name;

@@ -55,6 +55,7 @@ export function vocabularyOf(player, check) {
         id: value.id,
         kind: "shared",
       }),
+    reserve: (ref, options) => player.reservations.reserve(ref, options),
 
     // Tasks. Each takes an id, a script for each run, and perhaps more arguments.
     work: maker(tasks, "work"),

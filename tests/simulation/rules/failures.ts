@@ -69,7 +69,10 @@ function* unheard(history) {
     const isOnHost = history.threads.kind === "virtual" ||
       run.thread === "main";
     if (!isOnHost && history.mayHaveDied(run.thread)) continue;
-    if (!isFollowed(history, run) && !hasReachedAFuture(run)) yield run;
+    if (
+      !isFollowed(history, run) && !hasReachedAFuture(run) &&
+      !hasReachedAUse(history, run.task)
+    ) yield run;
   }
 }
 
@@ -84,6 +87,16 @@ function isFollowed(history, run) {
   return mayFailEarly && (!outcome || outcome.state === "EXCEPTIONAL");
 }
 
+/** The error of a value that was not made becomes that of its uses, and some of those may drop it as they would their own. */
+function hasReachedAUse(history, maker) {
+  return history.tasks.values().some((task) =>
+    task.uses.some(({ id }) => id === maker.id) &&
+    (COMBINING.test(task.how) || task.isStageInput ||
+      task.scope?.options.joiner === "any-successful" ||
+      hasReachedAUse(history, task))
+  );
+}
+
 function hasReachedAFuture({ task, threw }) {
   if (isLifecycle(task)) return task.how === "setup";
   // A success makes up for the failures of the other forks.
@@ -91,7 +104,8 @@ function hasReachedAFuture({ task, threw }) {
     const hasSucceeded = task.scope.forks.some(({ future }) =>
       future?.outcome.state === "NORMAL"
     );
-    return hasSucceeded && task.future.outcome.state === "EXCEPTIONAL";
+    return hasSucceeded &&
+      (!threw.isInterrupted || task.future.outcome.state === "EXCEPTIONAL");
   }
   if (repeats(task) && task.how !== "broadcast") return false;
   // A cancelled stage has no outcome to carry the error.

@@ -28,7 +28,8 @@ export const always = {
   *"A pool runs no more tasks than it has threads"(history) {
     for (const executor of ofKind(history, "pool")) {
       const runs = runsThrough(history, executor).filter((run) =>
-        holdsAThread(run) && run.task.how !== "broadcast"
+        holdsAThread(run) && run.task.how !== "broadcast" &&
+        !mayBeDetached(run, executor)
       );
       // A thread that keeps a value outlasts a smaller size, but not the largest.
       yield* overlaps(runs, executor.size);
@@ -109,6 +110,12 @@ export function runsThrough({ runs }, executor) {
 /** A pool replaces the thread of a run that it gives up, and only an interrupted run can be given up. */
 export function holdsAThread({ thread, end, isInterrupted }) {
   return thread !== "main" && !!end && !isInterrupted;
+}
+
+/** A thread that is to run no new task leaves its pool, and stays only for the uses of its values. */
+function mayBeDetached({ task, start }, { recycled, maker }) {
+  return task.uses.some(({ kind }) => kind === "kept") &&
+    (recycled?.at < start.at || maker.includes("PerTask"));
 }
 
 /** A wrapper counts tasks. A task's next attempt does not wait for one that the pool has given up. */

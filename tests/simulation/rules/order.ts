@@ -33,8 +33,29 @@ export const always = {
       (first, second) =>
         first.runs[0].touched.some((name) =>
           second.runs[0].touched.includes(name)
-        ),
+        ) &&
+        !mayWaitForReservation(history, first, second),
     );
+  },
+
+  *"Only a reservation's own uses run while it lasts"({ reservations, runs }) {
+    for (const reservation of reservations.filter(({ granted }) => granted)) {
+      const { id, granted, disposed } = reservation;
+      const uses = [...runs.values()].filter(({ touched }) =>
+        touched.some((name) => isValueOf(id, name))
+      );
+      const isOwn = ({ task }) =>
+        task.uses.some((use) => isWithin(use.reservation, reservation));
+      const endsAt = Math.max(
+        disposed?.at ?? Infinity,
+        ...uses.filter(isOwn).map(({ start }) => start.at),
+      );
+      for (const run of uses.filter((run) => !isOwn(run))) {
+        const isInside = run.start.at < endsAt &&
+          (run.end ?? run.start).at > granted.at;
+        if (isInside) yield `${run.name}, during a reservation of value ${id}`;
+      }
+    }
   },
 
   *"A pool of one thread starts its tasks in order"(history) {
@@ -48,12 +69,16 @@ export const always = {
   },
 
   *"ref.get() follows the uses that were submitted before it"(history) {
-    for (const { id, keeper, asked, users } of history.copies) {
+    for (const { id, keeper, reservation, asked, users } of history.copies) {
       for (const task of history.tasks.values()) {
         const isEarlier = isOrdered(history, task) && task.path[0] === keeper &&
           task.accepted.at < asked.at &&
-          task.runs[0].touched.some((name) => name.includes(`task ${id} `));
-        if (isEarlier && !users.includes(task.id)) {
+          task.runs[0].touched.some((name) => isValueOf(id, name));
+        const get = { uses: [{ id, reservation }] };
+        if (
+          isEarlier && !mayWaitForReservation(history, task, get) &&
+          !users.includes(task.id)
+        ) {
           yield `the copy of value ${id} lacks task ${task.id}`;
         }
       }
@@ -75,6 +100,35 @@ export const always = {
     }
   },
 };
+
+function isValueOf(id, name) {
+  return name.includes(`task ${id} `);
+}
+
+function isWithin(inner, reservation) {
+  return !!inner &&
+    (inner === reservation || isWithin(inner.outer, reservation));
+}
+
+/** The values that the task uses, and those that they are made from. */
+function valuesOf({ tasks }, task) {
+  const uses = new Set(task.uses);
+  for (const { id } of uses) {
+    tasks.get(id)?.uses.forEach((use) => uses.add(use));
+  }
+  return [...uses];
+}
+
+/** Whether `first` may be waiting for a reservation that does not stop `second`. */
+function mayWaitForReservation(history, first, second) {
+  return history.reservations.some((reservation) => {
+    const isStopped = (use) =>
+      use.id === reservation.id && !isWithin(use.reservation, reservation);
+    const isOwn = (use) => isWithin(use.reservation, reservation);
+    const stopsSecond = second.uses.some(isStopped) && !second.uses.some(isOwn);
+    return valuesOf(history, first).some(isStopped) && !stopsSecond;
+  });
+}
 
 /** Yields where a task has started before an earlier one with which it `sharesALine`. */
 function* overtakings(history, sharesALine) {

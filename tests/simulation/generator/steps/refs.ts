@@ -44,6 +44,21 @@ export const STEPS = {
     },
   },
 
+  reserve: {
+    weight: 2,
+    themes,
+    needs: "kept",
+    fields: () => ({
+      options: waitOptions,
+      pause: oneOf(undefined, 20, 200, 200),
+    }),
+    write(writer, { options, pause }, { name, keeper }) {
+      const text = callText("reserve", name, writer.options(options));
+      writer.declare("mine", ["ref", "kept"], text).keeper = keeper;
+      if (pause) writer.atOnce(() => writer.do(`await advance(${pause})`));
+    },
+  },
+
   awaitRef: {
     weight: 2,
     themes,
