@@ -103,10 +103,16 @@ function answerCall(
   link: ReplyLink,
 ): void {
   const index = args.pop() as number;
+  if (index === WATCH_REQUESTS) {
+    // This may be answered long after the run. It must not hold the job, or its result could not be collected.
+    const loan = Loan.of(job);
+    return void answer(
+      callId,
+      link,
+      loan.watchRequests.bind(loan, args[0] as number[]),
+    );
+  }
   answer(callId, link, () => {
-    if (index === WATCH_REQUESTS) {
-      return Loan.of(job).watchRequests(args[0] as number[]);
-    }
     const fn = job.args?.callbacks?.[index];
     if (!fn) throw new Error("Cannot call back: the task has been cancelled");
     const call = () => fn(...args);

@@ -169,18 +169,18 @@ n2,r2,i2);if(t2===10)return i2.renew();if(!e2)return y(r2);let{stream:a2}=e2.opt
 e2,r2);case 4:e2.future[P]()?a2.push(r2):y(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:return reportLateFailure(
 e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,
 scope:r2}=e2.options;if(!n2||!e2.future[P]())return y(t2);e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
-let i2=n2.pop();answer(t2,r2,()=>{if(i2===-1)return ls.of(e2).watchRequests(n2[0]);let t3=e2.args?.callbacks?.[i2];if(!t3)
-throw new Error("Cannot call back: the task has been cancelled");let call=()=>t3(...n2),r3=rr||e2 instanceof BroadcastJob;
-return e2.options.scope(r3?()=>callFor(e2,call):call)},e2)}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);if(e2===
-0){typeof r2=="string"?ls.end(r2):lc.get(r2)?.(i2,t2,n2);return}answer(e2,n2,()=>{if(typeof r2=="string")return ls.call(
-r2,i2,t2);let e3=lc.get(r2);if(e3)return e3(i2,t2,n2);throw new Error("Cannot call back: the Ref that this belongs to ha\\
-s been disposed")})}async function answer(e2,t2,n2,r2){try{let i2=await n2();if(t2.delivery==="value")return t2.answer(e2,
-!1,i2);let a2=encodeAnswer(i2,t2.delivery),{handover:o2}=a2;t2.answer(e2,!1,a2),o2?.sentTo(t2.id),o2&&r2&&releaseAnswerWith(
-r2,o2)}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){return S(e2,{action:"return the ca\\
-llback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){let{delivery:r2}=n2;if(r2==="v\\
-alue")return n2.answer(e2,!0,t2);try{n2.answer(e2,!0,C(t2,r2==="bytes"))}catch{n2.answer(e2,!0,C(t2,!0))}}o();var uc={action:"\\
-run task",name:"an argument"},dc={delivery:"value",answer:(e2,t2,n2)=>ne(e2,t2,()=>n2)};function callThisRealm(e2,t2){receive(
-void 0,8,e2,t2,dc)}var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a;#o=!1;#s=1/0;#c=!1;constructor(e2,t2,n2){
+let i2=n2.pop();if(i2===-1){let i3=ls.of(e2);return void answer(t2,r2,i3.watchRequests.bind(i3,n2[0]))}answer(t2,r2,()=>{
+let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has been cancelled");let call=()=>t3(
+...n2),r3=rr||e2 instanceof BroadcastJob;return e2.options.scope(r3?()=>callFor(e2,call):call)},e2)}function answerHostCall(e2,t2,n2){
+let[r2,i2]=t2.splice(-2);if(e2===0){typeof r2=="string"?ls.end(r2):lc.get(r2)?.(i2,t2,n2);return}answer(e2,n2,()=>{if(typeof r2==
+"string")return ls.call(r2,i2,t2);let e3=lc.get(r2);if(e3)return e3(i2,t2,n2);throw new Error("Cannot call back: the Ref\\
+ that this belongs to has been disposed")})}async function answer(e2,t2,n2,r2){try{let i2=await n2();if(t2.delivery==="v\\
+alue")return t2.answer(e2,!1,i2);let a2=encodeAnswer(i2,t2.delivery),{handover:o2}=a2;t2.answer(e2,!1,a2),o2?.sentTo(t2.
+id),o2&&r2&&releaseAnswerWith(r2,o2)}catch(n3){await void 0,answerWithError(e2,n3,t2)}}function encodeAnswer(e2,t2){return S(
+e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}function answerWithError(e2,t2,n2){let{delivery:r2}=n2;
+if(r2==="value")return n2.answer(e2,!0,t2);try{n2.answer(e2,!0,C(t2,r2==="bytes"))}catch{n2.answer(e2,!0,C(t2,!0))}}o();
+var uc={action:"run task",name:"an argument"},dc={delivery:"value",answer:(e2,t2,n2)=>ne(e2,t2,()=>n2)};function callThisRealm(e2,t2){
+receive(void 0,8,e2,t2,dc)}var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new te(this);#t;#n;#r;#i;#a;#o=!1;#s=1/0;#c=!1;constructor(e2,t2,n2){
 this.#n=e2,this.#t=e2.owner,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,
 this.#r=n2}start(){let e2=this.#n,{timeout:t2}=e2.options;t2!==1/0&&(this.#s=this.clock.now()+t2),this.flags=e2.flags,e2.
 started(),this.flags&8&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#n.traceparent}target(){

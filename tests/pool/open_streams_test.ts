@@ -226,3 +226,20 @@ testOn(
     await until(() => cancelled.get() === 1 && openCount(pool) === 0);
   },
 );
+
+testOn(
+  REMOTE,
+  "a response that is dropped is cancelled, though its request's signal is still followed",
+  async ({ newPool }) => {
+    const [pool, cancelled] = [newPool(), new lib.AtomicInteger()];
+    const handle = async (_request, cancelled, { sleep }) => {
+      await sleep(5);
+      return new Response(
+        new ReadableStream({ cancel: () => void cancelled.incrementAndGet() }),
+      );
+    };
+    await pool.submit(task(handle, new Request("http://127.0.0.1/"), cancelled))
+      .then(() => {});
+    await until(() => (gc(), cancelled.get() === 1));
+  },
+);
