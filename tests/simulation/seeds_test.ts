@@ -5,13 +5,10 @@ import { RedisServer } from "../distributed/support/redis.ts";
 import { binaryOf } from "../runtimes/port.ts";
 import { range, ROOT } from "../support/helpers.ts";
 import { plan, THREAD_KINDS } from "./generator/mod.ts";
-import OPEN from "./open_seeds.json" with { type: "json" };
 import { playSimulated, realPlayer } from "./players.ts";
 import { playAll, shrink } from "./search.ts";
 
-/** The first `count` seeds, apart from those whose programs meet a fault that is still open. */
-const firstSeeds = (count) =>
-  range(count).map((i) => i + 1).filter((seed) => !OPEN.includes(seed));
+const firstSeeds = (count) => range(count).map((i) => i + 1);
 
 async function assertPasses(kinds, player, seeds) {
   const plans = plan(kinds);
@@ -21,7 +18,7 @@ async function assertPasses(kinds, player, seeds) {
 }
 
 Deno.test("simulated threads keep the rules", () =>
-  assertPasses(THREAD_KINDS, playSimulated, firstSeeds(300)));
+  assertPasses(THREAD_KINDS, playSimulated, firstSeeds(1000)));
 
 for (const runtime of ["Deno", "Node.js", "Bun"]) {
   Deno.test(`real threads keep the rules on ${runtime}`, async () => {
@@ -29,12 +26,12 @@ for (const runtime of ["Deno", "Node.js", "Bun"]) {
       ? undefined
       : await binaryOf(runtime, { path: ROOT });
     const player = realPlayer({ runtime, binary });
-    await assertPasses(THREAD_KINDS, player, firstSeeds(10));
+    await assertPasses(THREAD_KINDS, player, firstSeeds(20));
   });
 }
 
 Deno.test("wrappers over Redis keep the rules", async () => {
   await using redis = await RedisServer.start();
   const player = realPlayer({ redis: redis.connection });
-  await assertPasses(["redis"], player, [1, 2, 8, 9, 10]);
+  await assertPasses(["redis"], player, firstSeeds(8));
 });
