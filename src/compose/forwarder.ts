@@ -226,6 +226,7 @@ export abstract class Forwarder extends JobOwner {
     expected.delete(job);
     job.owner = this;
     job.route!.enter(this, options);
+    if (this.limitsPlaces) job.options.placement?.hold(job);
     if (places.has(job)) returning.push(job);
     else waiting.push(job, job.route!.hasPlaceBefore(this));
     this.changed();

@@ -51,6 +51,13 @@ export interface JobRefs {
   readonly order: number;
   /** Whether the task may be given a place. Otherwise what it waits for might need that place. Ask after `hold`. */
   readonly isAdmitted: boolean;
+  /** Whether its next attempt has to wait until the code of the last one has ended. */
+  readonly waitsForStrays: boolean;
+  /**
+   * Whether it keeps its turn, and so its places, between attempts. It does if later tasks need
+   * its value, or if a reservation or a serial executor promises their order.
+   */
+  keepsTurn(job: Job): boolean;
   /** A limited or a serial executor has taken the job. */
   hold(job: Job): void;
   /** For a job that is not admitted. The listener replaces any earlier one. */

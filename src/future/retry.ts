@@ -213,8 +213,9 @@ export class Retry implements JobHolder {
 
   #resume(): void {
     const job = this.#job;
-    // The runs of a periodic task never overlap.
-    if (job.isPeriodic && job.hasStrays) {
+    // The runs of a periodic task never overlap, and nor do the uses of a kept value.
+    const isAlone = job.isPeriodic || job.options.placement?.waitsForStrays;
+    if (isAlone && job.hasStrays) {
       return job.afterStrays(this.#whilePausing(() => this.#resume()));
     }
     job.resetSignals();

@@ -74,6 +74,11 @@ export class Route {
     return this.#legs.every(takes) && this.#ahead.every(takes);
   }
 
+  get keepsOrder(): boolean {
+    const keeps = ({ station }: Leg) => station.keepsOrder;
+    return this.#legs.some(keeps) || this.#ahead.some(keeps);
+  }
+
   get countsStarts(): boolean {
     return this.#legs.some(({ station }) => station.countsStarts);
   }

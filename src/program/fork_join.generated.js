@@ -87,19 +87,20 @@ retryAfter:r2}=e2,{attempt:i2}=this,{error:a2}=this.#t,o2=r2&&t2(()=>r2(a2,i2));
 s2,c2]=["retry task","the result of retryAfter"];if(f(o2))throw o2.then(void 0,()=>{}),si(s2,"retryAfter must not be asy\\
 nc. Do the waiting in retryIf",o2);let l2=ai(s2,c2,o2);if(l2!==1/0)return l2;throw ci(s2,\`\${c2} must be finite. Stop the\\
  attempts with retryIf\`,o2)}#l(){let e2=this.#e;this.withdraw(e2),e2.finish("refused",this.#t.error)}#u(e2){let{attempt:t2}=this;
-return()=>{this.attempt===t2&&e2()}}#d(){let e2=this.#e;if(e2.isPeriodic&&e2.hasStrays)return e2.afterStrays(this.#u(()=>this.#d()));
-if(e2.resetSignals(),e2.startSpan(),e2.holder===this){this.withdraw(e2);try{e2.route.resume()}catch(t2){e2.failRefused(t2)}}}},
-R=[],Route=class{waitsForRoom=!1;firstSignals;#e;#t=R;#n=R;#r=!1;constructor(e2){this.#e=e2,this.firstSignals=e2.options.
-signals}get isAccepted(){return this.#t.length+this.#n.length>0}get isReturning(){return this.#n.length>0}get takesRetries(){
-let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.every(takes)}get countsStarts(){return this.#t.
-some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.station===e2}keepsOrderFrom(e2){let t2=[...this.#t,
-...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)).some(e3=>e3.station.keepsOrder)}hasPlaceBefore(e2){return this.#t.
-some(({station:t2})=>t2!==e2&&t2.limitsPlaces)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&{...e2}}enter(e2,t2){
-this.leave(e2),this.#n.some(t3=>t3.station===e2)&&this.divert();let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??
-t2,i2={station:e2,options:r2};this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){let t2=this.#t,n2=t2.findIndex(t3=>t3.
-station===e2);n2<0||(this.#t=t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)
-e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===e2);this.#r=!1,this.#t=
-R,this.#n=n2?[...t2,{station:e2,options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].
+return()=>{this.attempt===t2&&e2()}}#d(){let e2=this.#e;if((e2.isPeriodic||e2.options.placement?.waitsForStrays)&&e2.hasStrays)
+return e2.afterStrays(this.#u(()=>this.#d()));if(e2.resetSignals(),e2.startSpan(),e2.holder===this){this.withdraw(e2);try{
+e2.route.resume()}catch(t2){e2.failRefused(t2)}}}},R=[],Route=class{waitsForRoom=!1;firstSignals;#e;#t=R;#n=R;#r=!1;constructor(e2){
+this.#e=e2,this.firstSignals=e2.options.signals}get isAccepted(){return this.#t.length+this.#n.length>0}get isReturning(){
+return this.#n.length>0}get takesRetries(){let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.
+every(takes)}get keepsOrder(){let keeps=({station:e2})=>e2.keepsOrder;return this.#t.some(keeps)||this.#n.some(keeps)}get countsStarts(){
+return this.#t.some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.station===e2}keepsOrderFrom(e2){
+let t2=[...this.#t,...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)).some(e3=>e3.station.keepsOrder)}hasPlaceBefore(e2){
+return this.#t.some(({station:t2})=>t2!==e2&&t2.limitsPlaces)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&
+{...e2}}enter(e2,t2){this.leave(e2),this.#n.some(t3=>t3.station===e2)&&this.divert();let n2=this.#t.at(-1)?.options,r2=n2&&
+t2?{...n2,...t2}:n2??t2,i2={station:e2,options:r2};this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){let t2=this.#t,
+n2=t2.findIndex(t3=>t3.station===e2);n2<0||(this.#t=t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){this.#r=
+!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===
+e2);this.#r=!1,this.#t=R,this.#n=n2?[...t2,{station:e2,options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].
 options){let{station:t2}=this.#n[0];this.#n=this.#n.slice(1),t2.runAgain(this.#e,e2)}accepted(){this.#e.isPausing||this.
 divert()}divert(){let e2=this.#n;this.#n=R,this.#i(e2)}end(){this.divert();let e2=this.#t;this.#t=R,this.#i(e2)}#i(e2){for(let{
 station:t2}of e2)t2.left(this.#e)}},z=1,B=2,V=4,H=8,U=16,W=32,ac=64,oc=V|H,sc=["created","waiting","sent","running","end\\

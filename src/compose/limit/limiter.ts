@@ -121,7 +121,7 @@ export class Limiter extends Forwarder {
 
   /** The jobs that would get its place might wait for this one, which would then never get a place again. */
   protected override keepsPlace(job: Job): boolean {
-    return !!job.options.placement?.needsRealm ||
+    return !!job.options.placement?.keepsTurn(job) ||
       job.route!.keepsOrderFrom(this);
   }
 

@@ -20,7 +20,7 @@ export function otherPoolError(): TypeError {
 
 /**
  * A task's turn with its kept values. It waits in their lines without holding a thread,
- * and lasts through all the task's attempts. A periodic task has one for each period.
+ * and lasts for one run, or through all the attempts of a task that `keepsTurn`.
  */
 export class KeptTurn implements Turn {
   readonly order: number;
@@ -111,7 +111,8 @@ export class KeptTurn implements Turn {
 
   /** In one thread's own first-in, first-out queue, single runs follow each other anyway. */
   #needsToBeAlone(): boolean {
-    return this.job.mayRetry || this.#needsCopies() ||
+    return this.job.mayRetry && this.#placement.keepsTurn(this.job) ||
+      this.#needsCopies() ||
       !this.#placement.realm?.hasOneSlot ||
       !this.#engine.dispatcher.backlog.isFifo;
   }
@@ -199,8 +200,10 @@ export class KeptTurn implements Turn {
   }
 
   #runEnded(): void {
-    if (this.job.isPausing) this.job.onRunEnded(() => this.#runEnded());
-    else this.#leaveOnceStopped();
+    const { job } = this;
+    if (job.isPausing && this.#placement.keepsTurn(job)) {
+      job.onRunEnded(() => this.#runEnded());
+    } else this.#leaveOnceStopped();
   }
 
   /** A run that the pool has given up may still use the values. */

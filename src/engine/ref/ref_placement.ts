@@ -65,8 +65,22 @@ export class RefPlacement extends KeptUse implements Placement {
     return this.#admission?.isAdmitted ?? true;
   }
 
+  get hasTurn(): boolean {
+    return this.#turn?.isOver === false;
+  }
+
+  keepsTurn(job: Job): boolean {
+    if (this.#result || this.isReserved) return true;
+    return this.isPinned && !!job.route?.keepsOrder;
+  }
+
+  get waitsForStrays(): boolean {
+    return this.isPinned && !this.lines.some(({ value }) => value.hasFailed);
+  }
+
   hold(job: Job): void {
-    if (!this.isPinned || this.#turn) return;
+    if (!this.isPinned || this.hasTurn) return;
+    this.#forgetTurn();
     this.#watchWait(job);
     this.#admission ??= this.#newAdmission(job);
     this.#admission.hold();
@@ -84,7 +98,7 @@ export class RefPlacement extends KeptUse implements Placement {
     this.#target = realm;
     if (this.needsRealm && this.args.callbacks) this.hostCallsOf(job);
     if (!this.isPinned) this.joined();
-    else if (this.#turn?.isOver === false) this.#turn.arriveAgain();
+    else if (this.hasTurn) this.#turn!.arriveAgain();
     else this.#takeTurn(job, engine);
     if (realm && engine.dispatcher.affinity.isParked(job)) {
       BroadcastGate.closeFor(job, this, engine);
@@ -143,12 +157,16 @@ export class RefPlacement extends KeptUse implements Placement {
     });
   }
 
+  /** A task that comes again after its turn is over goes to the back of its lines. */
+  #forgetTurn(): void {
+    if (!this.#turn) return;
+    this.#turn = undefined;
+    this.#admission = undefined;
+    this.order = nextOrder();
+  }
+
   #takeTurn(job: Job, engine: Engine): void {
-    if (this.#turn) {
-      // A periodic task goes to the back of its lines each time.
-      this.order = nextOrder();
-      this.#admission = undefined;
-    }
+    this.#forgetTurn();
     if (!this.lines.every(({ isOpen }) => isOpen)) {
       this.#admission ??= this.#newAdmission(job);
     }

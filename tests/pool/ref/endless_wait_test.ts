@@ -32,9 +32,10 @@ const DEADLOCKS = [
     /^A call of reserve\(\) .* task during /,
     (pool, kept) => pool.bind(kept).during(callback(() => reserve(kept))),
   ],
-  [/^Task size .* task missing .*retryIf/, (pool, kept) => {
-    const retryIf = () => pool.bind(kept).size();
-    return pool.bind(kept, { attempts: 2, retryIf }).missing();
+  [/^Task size .* task missing .*retryIf/, async (pool, kept) => {
+    const mine = await reserve(kept);
+    const retryIf = () => pool.bind(mine).size();
+    return pool.bind(mine, { attempts: 2, retryIf }).missing();
   }],
   [/^Task (size|during) .* task during /, (pool, kept) => {
     const [a, b] = [pool.bind(kept), pool.bind(pool.keep(Emitter()))];

@@ -41,21 +41,31 @@ testOn(
 
 testOn(
   ALL,
-  "a use keeps its turn through its attempts, also behind a limiter",
+  "a retried use goes to the back, unless a reservation or a serial executor promises its order",
   async ({ newPool }) => {
     const pool = newPool(2);
-    for (
-      const executor of [
-        pool,
-        Executors.limitedExecutor(pool, { concurrency: 2 }),
-      ]
-    ) {
-      using list = executor.keep(() => []);
-      const first = failsOnce((list) => list.push(0), list);
-      executor.submit(first, { attempts: 2, backoff: 5 });
-      for (const n of [1, 2, 3]) executor.submit(push(list, n));
-      assert.deepEqual(await list.get(), [0, 1, 2, 3]);
+    const limited = (executor) =>
+      Executors.limitedExecutor(executor, { concurrency: 2 });
+    const orderOf = async (executor, isReserved) => {
+      using kept = executor.keep(() => []);
+      using list = isReserved ? await lib.reserve(kept) : kept;
+      await Promise.all([
+        executor.submit(failsOnce((list) => list.push(0), list), {
+          attempts: 2,
+          backoff: 5,
+        }),
+        ...[1, 2, 3].map((n) => executor.submit(push(list, n))),
+      ]);
+      return (await list.get()).join("");
+    };
+    for (const executor of [pool, limited(pool)]) {
+      assert.equal(await orderOf(executor, false), "1230");
+      assert.equal(await orderOf(executor, true), "0123");
     }
+    assert.equal(
+      await orderOf(limited(new lib.SerialExecutor(pool)), false),
+      "0123",
+    );
   },
 );
 
