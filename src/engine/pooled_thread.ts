@@ -195,9 +195,10 @@ export class PooledThread implements JobHolder {
   runNext(job: Job): boolean {
     if (!this.job || this.job.holder === this || this.isDue) return false;
     if (!this.home!.thread.runNext(job)) return false;
-    placementOf(job)?.given(this.home!);
     this.#nextJobs ??= new LinkedQueue();
     this.#nextJobs.push(job);
+    // Last, because it may withdraw the job that is ahead.
+    placementOf(job)?.given(this.home!);
     return true;
   }
 

@@ -97,6 +97,7 @@ export class KeptValue extends RefState implements Resident {
 
   /** An attempt to make the value has failed, and another follows. One that timed out may have made a value all the same. */
   attemptFailed(hasTimedOut: boolean): void {
+    if (!hasTimedOut && !this.#leftover) this.callbacks.clear();
     const { realm } = this;
     if (!realm) return;
     this.realm = undefined;

@@ -51,8 +51,13 @@ export class RetainedCallbacks {
 
   /** The value is gone. */
   release(): void {
-    const all = this.#all;
     this.#isReleased = true;
+    this.clear();
+  }
+
+  /** No value holds those that it has so far. */
+  clear(): void {
+    const all = this.#all;
     this.#all = undefined;
     for (const { id, table, owners } of all ?? []) {
       owners.delete(all!);
