@@ -604,6 +604,8 @@ export class Engine extends JobOwner {
   #hasPlaceFor(key: Route): boolean {
     const { affinity, load, paused } = this.dispatcher;
     if (key === undefined || !affinity.takes(key)) return load < this.#capacity;
+    // Whoever has waited for room cannot know that the task is for one particular thread.
+    if (typeof key === "object" && this.room > 0) return true;
     return this.dispatcher.queuedCount < this.#capacity ||
       !paused && affinity.isIdle(key);
   }

@@ -21,7 +21,7 @@ import { observerFor } from "../observe/executor_observer.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
 import { withoutScope } from "../platform/async_context.ts";
 import { INSPECT } from "../platform/mod.ts";
-import { prospectsOf } from "../submit/place_refs.ts";
+import { needsRealm, prospectsOf } from "../submit/place_refs.ts";
 import {
   type Destination,
   finishSubmission,
@@ -583,7 +583,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
       prospectsOf(task);
     const mayThrow = this.#policy === "abort" ||
       typeof this.#policy === "function" ||
-      this.#policy === "caller-runs" && key !== undefined;
+      this.#policy === "caller-runs" && (key !== undefined || needsRealm(task));
     return mayThrow ? this[ENGINE].wouldAccept(key) : undefined;
   }
 

@@ -1,9 +1,9 @@
 import { refsIn } from "../codec/find_refs.ts";
-import { type RefEntry, RefHandle } from "../codec/ref_handle.ts";
+import { type RefEntry, RefHandle, SHARED } from "../codec/ref_handle.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { JobOptions, JobRefs } from "../future/job_options.ts";
 import type { JobOwner } from "../future/job_owner.ts";
-import { argsOf, Call, type CopiedArguments } from "../task/call.ts";
+import { Call, type CopiedArguments } from "../task/call.ts";
 import type { Task } from "../task/types.ts";
 
 /** What is behind a ref. It brings the code for refs, so that a program without refs needs none of that. */
@@ -56,7 +56,7 @@ export function checkRefsOf(
   options: JobOptions,
   owner: JobOwner | undefined,
 ): void {
-  const refs = refsIn(argsOf(task));
+  const refs = refsOf(task);
   placerOf(refs)?.check(refs, options, owner);
 }
 
@@ -64,10 +64,23 @@ export function checkRefsOf(
 export function prospectsOf(
   subject: Task<unknown> | FutureTask<unknown>,
 ): Prospects | undefined {
-  const task = (subject as FutureTask<unknown>)?.task ?? subject;
-  if (!(task instanceof Call)) return undefined;
-  const refs = task.kept ? task.kept.refs ?? [] : refsIn(task.args);
+  const refs = refsOf(subject);
   return placerOf(refs)?.prospectsOf(refs);
+}
+
+/** Whether a task makes or uses a kept value, found without copying its arguments. */
+export function needsRealm(
+  subject: Task<unknown> | FutureTask<unknown>,
+): boolean {
+  return refsOf(subject).some((ref) => RefHandle.entryOf(ref).kind !== SHARED);
+}
+
+function refsOf(
+  subject: Task<unknown> | FutureTask<unknown>,
+): readonly RefHandle[] {
+  const task = (subject as FutureTask<unknown>)?.task ?? subject;
+  if (!(task instanceof Call)) return [];
+  return task.kept ? task.kept.refs ?? [] : refsIn(task.args);
 }
 
 function placerOf([ref]: readonly RefHandle[]): Placer | undefined {

@@ -280,3 +280,51 @@ Deno.test("a kept object's method goes by its own name", async () => {
   await added;
   assert.match(JSON.stringify(recording.toTrace()), /"add"/);
 });
+
+Deno.test("a full pool that refuses a task with a kept value leaves its buffers with the caller", async () => {
+  const workQueue = new lib.ArrayBlockingQueue(1);
+  const pool = new lib.ThreadPoolExecutor({
+    corePoolSize: 1,
+    workQueue,
+    rejectionPolicy: "caller-runs",
+  });
+  using kept = pool.keep(({ sleep }) => sleep({ hours: 1 }));
+  const gone = lib.share(1);
+  gone[Symbol.dispose]();
+  const bytes = new ArrayBuffer(8);
+  const options = { transfer: [bytes] };
+  assert.throws(
+    () => pool.submit(task(() => {}, bytes, gone), options),
+    /has been disposed/,
+  );
+  pool.submit(() => {});
+  assert.throws(() => pool.keep(task(() => {}, bytes), options), /is full/);
+  assert.throws(
+    () => pool.submit(task(() => {}, bytes, kept), options),
+    /is full/,
+  );
+  assert.equal(bytes.byteLength, 8);
+  pool.shutdownNow();
+  await failure(kept.whenReady());
+  await pool.close();
+});
+
+Deno.test("a map over a kept value waits for room in a pool without a queue", async () => {
+  const workQueue = new lib.SynchronousQueue();
+  await using pool = new lib.ThreadPoolExecutor({ corePoolSize: 2, workQueue });
+  using kept = pool.keep(() => 1);
+  const sums = pool.map(range(5), (n) => task((one, n) => one + n, kept, n));
+  assert.deepEqual(await Array.fromAsync(sums), [1, 2, 3, 4, 5]);
+});
+
+testOn(
+  REMOTE,
+  "a keep with an affinity that times out lets its pool close",
+  async ({ newPool }) => {
+    const pool = newPool();
+    const options = { timeout: 5, affinity: "a", attempts: 3 };
+    using kept = pool.keep(({ sleep }) => sleep({ hours: 1 }), options);
+    assert(await failure(kept.whenReady()) instanceof lib.TimeoutError);
+    await pool.close();
+  },
+);
