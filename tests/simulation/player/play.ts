@@ -2,6 +2,7 @@
 
 import { checkAtEnd, checkNow, isCollected, isReleased } from "../rules/mod.ts";
 import { reported, textOf } from "./errors.ts";
+import { mayBeStopped } from "./history.ts";
 import { Player } from "./player.ts";
 import { vocabularyOf } from "./vocabulary.ts";
 
@@ -111,7 +112,9 @@ async function checkInputs(player) {
   const stopped = [...history.tasks.values()].filter((task) =>
     task.input && task.future && task.runs.every(({ end }) => end) ||
     task.input && task.how === "keep" && task.runs.at(-1)?.end &&
-      !task.runs.at(-1).threw && !task.options.timeout
+      // The `Ref` of a value that was not made keeps the task's future, for its error.
+      !task.runs.at(-1).threw && !task.options.timeout && !task.cancelled &&
+      !mayBeStopped(task)
   );
   if (stopped.length === 0) return;
   await world.collectUntil(() => stopped.every(isCollected));

@@ -71,7 +71,7 @@ export class Submissions {
       task.accepted = mark;
       // These may yet refuse the task, or never come to it. What is listed is taken only by an executor that will run it.
       const mayLeave = /map|invoke|fork/.test(task.how) ||
-        task.payload === "stream";
+        task.payload === "stream" || task.future?.outcome;
       if (!mayLeave || !task.source) task.isUntouched = undefined;
     }
   }

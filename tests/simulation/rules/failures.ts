@@ -24,7 +24,10 @@ export const always = {
       const hasOnError = (name) => {
         const { path, isStageInput } = runs.get(name).task;
         // A chain that starts from a future that has been read has used no executor.
-        const isOfChain = isStageInput && caught.has(name);
+        const isReported = reports.some((one) =>
+          !one.isPrinted && one.runs.includes(name)
+        );
+        const isOfChain = isStageInput && (caught.has(name) || isReported);
         return path.at(-1)?.options.onError && !isOfChain;
       };
       if (isPrinted && names.some(hasOnError)) yield names.join();
@@ -107,7 +110,9 @@ function hasReachedAFuture({ task, threw }) {
     return hasSucceeded &&
       (!threw.isInterrupted || task.future.outcome.state === "EXCEPTIONAL");
   }
-  if (repeats(task) && task.how !== "broadcast") return false;
+  if (repeats(task) && task.how !== "broadcast" && !task.isStageInput) {
+    return false;
+  }
   // A cancelled stage has no outcome to carry the error.
   const state = task.future?.outcome.state;
   if (task.how === "stage" && /^(CANCELLED|INTERRUPTED)$/.test(state)) {

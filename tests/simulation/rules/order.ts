@@ -85,9 +85,15 @@ export const always = {
     }
   },
 
-  *"A task sees the broadcasts that were submitted before it"({ runs }) {
+  *"A task sees the broadcasts that were submitted before it"(history) {
+    const { runs, reservations } = history;
     for (const broadcast of runs.values()) {
       if (broadcast.task.how !== "broadcast" || !holdsAThread(broadcast)) {
+        continue;
+      }
+      // Whoever has a reservation may need any task before letting go.
+      const values = valuesOf(history, broadcast.task);
+      if (reservations.some(({ id }) => values.some((use) => use.id === id))) {
         continue;
       }
       for (const { task, thread, start, name } of runs.values()) {

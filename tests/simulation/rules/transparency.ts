@@ -74,6 +74,13 @@ export const atEnd = {
   *"Twins end alike"({ twins }) {
     for (const [direct, wrapped] of twins) {
       const [expected, actual] = [direct, wrapped].map(endingOf);
+      // A task that cannot be sent to a pool that is shut down may be refused for either reason.
+      const isRefusal = (ending) =>
+        /^(RejectedExecution|Type)Error: Cannot/.test(ending);
+      if (
+        direct.path.at(-1).shutDown?.at < direct.submitted.at &&
+        [expected, actual].every(isRefusal)
+      ) continue;
       if (expected !== actual) yield `"${expected}" became "${actual}"`;
     }
   },
