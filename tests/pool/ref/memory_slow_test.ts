@@ -27,3 +27,48 @@ Deno.test("memory stays flat over a million Refs", async () => {
     `The heaps grew by ${stdout} MB. ${stderr}`,
   );
 });
+
+/** `deno task soak:kept` makes this a million. */
+const COUNT = Number(Deno.env.get("CALL_COUNT") ?? 200_000);
+
+/** Runs `step` that many times, a hundred at once, and checks the heaps of the host and the thread. */
+async function assertFlat(prelude, step) {
+  const { stdout, stderr } = await runProgram(
+    `const { callback, Executors, task } = lib;
+    await using pool = Executors.newFixedThreadPool(1);
+    const heapMb = () => (gc(), process.memoryUsage().heapUsed / 2 ** 20);
+    ${prelude}
+    async function measureAfter(rounds) {
+      for (let round = 0; round < rounds; round++) {
+        await Promise.all(Array.from({ length: 100 }, ${step}));
+      }
+      // A thread tells of the callbacks that it has collected in a later turn.
+      await pool.submit(heapMb);
+      await pool.submit(({ sleep }) => sleep(100));
+      return await pool.submit(heapMb) + heapMb();
+    }
+    const before = await measureAfter(${COUNT / 2000});
+    console.log((await measureAfter(${COUNT / 100}) - before).toFixed(1));`,
+    { flags: ["-A", "--v8-flags=--expose-gc"], ceilingMs: 400_000 },
+  );
+  assert(
+    stdout !== "" && Number(stdout) < 8,
+    `The heaps grew by ${stdout} MB. ${stderr}`,
+  );
+}
+
+Deno.test("memory stays flat over many calls with callbacks", () =>
+  assertFlat(
+    "const object = pool.bind(pool.keep(() => ({ during: (action) => action() })));",
+    "(_, i) => object.during(callback(() => i))",
+  ));
+
+Deno.test("memory stays flat over many chained keeps", () =>
+  assertFlat(
+    "let total = pool.keep(() => 0);",
+    `(_, i) => {
+      using old = total;
+      total = pool.keep(task((total, batch) => total + batch.length, old, [i, i]));
+      return total.whenReady();
+    }`,
+  ));
