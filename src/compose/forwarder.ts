@@ -226,7 +226,7 @@ export abstract class Forwarder extends JobOwner {
     expected.delete(job);
     job.owner = this;
     job.route!.enter(this, options);
-    if (this.limitsPlaces) job.options.placement?.hold(job);
+    this.#hold(job);
     if (places.has(job)) returning.push(job);
     else waiting.push(job, job.route!.hasPlaceBefore(this));
     this.changed();
@@ -272,7 +272,7 @@ export abstract class Forwarder extends JobOwner {
   #accept(job: Job, options: SubmitOptions | undefined): void {
     const route = job.route!;
     route.enter(this, options);
-    if (this.limitsPlaces) job.options.placement?.hold(job);
+    this.#hold(job);
     if (!this.isOpen || !isAdmitted(job)) {
       this.#busy().waiting.push(job, route.hasPlaceBefore(this));
       this.queued(job);
@@ -287,6 +287,11 @@ export abstract class Forwarder extends JobOwner {
       throw refusal;
     }
     route.accepted();
+  }
+
+  #hold(job: Job): void {
+    if (!this.limitsPlaces) return;
+    job.options.placement?.hold(job, this.promisesOrder ? this : undefined);
   }
 
   #takeNext(): Job | undefined {

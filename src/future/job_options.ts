@@ -58,8 +58,8 @@ export interface JobRefs {
    * its value, or if a reservation or a serial executor promises their order.
    */
   keepsTurn(job: Job): boolean;
-  /** A limited or a serial executor has taken the job. */
-  hold(job: Job): void;
+  /** A limited or a serial executor has taken the job. It gives itself as `strictQueue` if it keeps its order. */
+  hold(job: Job, strictQueue?: object): void;
   /** For a job that is not admitted. The listener replaces any earlier one. */
   whenAdmitted(listener: () => void): void;
   /** The present run has timed out. */

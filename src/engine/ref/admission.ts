@@ -22,6 +22,11 @@ export interface UseOptions {
   readonly followsHeld?: boolean;
   /** The line of the value that it makes. */
   readonly result?: Line | undefined;
+  /**
+   * Stands for the order of a serial executor that has the use. Whatever is queued there
+   * behind a use that waits for a reservation is in effect waiting for that too.
+   */
+  readonly queue?: Barrier | undefined;
   /** Fails its task. */
   readonly fail?: (error: Error) => void;
 }
@@ -30,7 +35,7 @@ export interface UseOptions {
 export class Admission implements Holder, Waiter {
   readonly order: number;
   readonly fail: Holder["fail"];
-  waitsFor: Line | undefined;
+  waitsFor: Barrier | undefined;
   readonly #lines: readonly Line[];
   readonly #search: LineSearch;
   readonly #options: UseOptions;
@@ -84,7 +89,7 @@ export class Admission implements Holder, Waiter {
   wake(): void {
     const before = this.#waitsAt;
     this.#waitsAt = this.#kindsToPass().find((kind) => this.#waitAt(kind));
-    lookForCircles(this.waitsFor && this.#reservedLines());
+    lookForCircles(this.waitsFor && this.#ownReservations());
     if (this.#waitsAt === before) return;
     const openEarlier = this.#closeBarriers();
     // Before newer uses are woken.
@@ -100,16 +105,30 @@ export class Admission implements Holder, Waiter {
     return this.#options.followsHeld ? [...kinds, "held"] : kinds;
   }
 
-  #reservedLines(): Line[] {
-    return this.#lines.filter(({ outer }) => outer);
+  /** The barriers of the reservations that it uses. */
+  #ownReservations(): Barrier[] {
+    return this.#lines.flatMap((line) =>
+      line.outer ? line.barrier("reserved") : []
+    );
   }
 
   /** Returns false if no barrier of this kind stops it. */
   #waitAt(kind: BarrierKind): boolean {
-    const line = this.#search.find((line) => line.blocks(kind, this.order));
-    this.#stopWaiting = line?.barrier(kind).wait(this);
-    this.waitsFor = kind === "reserved" ? line : undefined;
-    return !!line;
+    const barrier = this.#findBarrier(kind);
+    this.#stopWaiting = barrier?.wait(this);
+    this.waitsFor = kind === "reserved" ? barrier : undefined;
+    return !!barrier;
+  }
+
+  #findBarrier(kind: BarrierKind): Barrier | undefined {
+    const { queue } = this.#options;
+    // The uses of a reservation are let by in that queue.
+    const followsQueue = kind === "reserved" && queue?.blocks(this.order) &&
+      this.#ownReservations().length === 0;
+    if (followsQueue) return queue;
+    return this.#search.find((line) => line.blocks(kind, this.order))?.barrier(
+      kind,
+    );
   }
 
   /** Closes the barriers that its present state calls for. Returns the function that opens those of the state before. */
@@ -121,9 +140,10 @@ export class Admission implements Holder, Waiter {
 
   #barriersToClose(): Barrier[] {
     if (this.#waitsAt === "reserved") {
-      const { result } = this.#options;
-      return this.#reservedLines().concat(result ?? []).map((line) =>
-        line.barrier("reserved")
+      const { result, queue } = this.#options;
+      return this.#ownReservations().concat(
+        result?.barrier("reserved") ?? [],
+        queue ?? [],
       );
     }
     const kinds: BarrierKind[] = [];

@@ -1,12 +1,11 @@
 import { Heap } from "../../base/heap.ts";
 import { advance, type Stepper } from "./cascade.ts";
-import type { Line } from "./line.ts";
 import { byOrder, type Ordered } from "./order.ts";
 
 /** What holds a barrier closed. */
 export interface Holder extends Ordered {
-  /** The line at whose "reserved" barrier it waits, or one of its uses does. */
-  readonly waitsFor?: Line | undefined;
+  /** Where it waits for a reservation, or where one of its uses may. */
+  readonly waitsFor?: Barrier | undefined;
   /** Fails it, if it is a task. */
   readonly fail?: ((error: Error) => void) | undefined;
 }

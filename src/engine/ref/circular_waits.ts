@@ -3,35 +3,34 @@
 // circle, and fails its newest task.
 
 import { soonWithoutScope } from "../../time/event_loop.ts";
-import type { Holder } from "./barrier.ts";
-import type { Line } from "./line.ts";
+import type { Barrier, Holder } from "./barrier.ts";
 import { byOrder } from "./order.ts";
 
-/** The lines of reservations that may have such a task. Every circle goes through one. */
-const suspects = new Set<Line>();
+/** The barriers of the reservations that may have such a task. Every circle goes through one. */
+const suspects = new Set<Barrier>();
 let isScheduled = false;
 
 /** Call when a wait for a reservation has changed, with the reservations of the task that waits. */
-export function lookForCircles(lines?: readonly Line[]): void {
-  for (const line of lines ?? []) suspects.add(line);
+export function lookForCircles(barriers?: readonly Barrier[]): void {
+  for (const barrier of barriers ?? []) suspects.add(barrier);
   if (isScheduled || suspects.size === 0) return;
   isScheduled = true;
   soonWithoutScope(() => {
     isScheduled = false;
-    for (const line of suspects) breakCircleThrough(line);
+    for (const barrier of suspects) breakCircleThrough(barrier);
   });
 }
 
-function breakCircleThrough(start: Line): void {
-  const holders = new Map<Line, Holder>();
-  let line: Line | undefined = start;
-  while (line && !holders.has(line)) {
-    const holder: Holder | undefined = line.barrier("reserved").oldestHolder;
-    if (holder) holders.set(line, holder);
-    line = holder?.waitsFor;
+function breakCircleThrough(start: Barrier): void {
+  const holders = new Map<Barrier, Holder>();
+  let barrier: Barrier | undefined = start;
+  while (barrier && !holders.has(barrier)) {
+    const holder: Holder | undefined = barrier.oldestHolder;
+    if (holder) holders.set(barrier, holder);
+    barrier = holder?.waitsFor;
   }
   if (holders.size === 0) suspects.delete(start);
-  if (line !== start) return;
+  if (barrier !== start) return;
   const tasks = [...holders.values()].filter(({ fail }) => fail);
   tasks.sort(byOrder).at(-1)?.fail?.(
     new Error(

@@ -4,6 +4,7 @@ import type { Engine } from "../engine.ts";
 import type { Placement } from "../placement.ts";
 import type { Realm } from "../realm.ts";
 import { Admission } from "./admission.ts";
+import { Barrier } from "./barrier.ts";
 import { BroadcastGate } from "./broadcast_gate.ts";
 import { watchWait } from "./endless_waits.ts";
 import { HostCalls } from "./host_calls.ts";
@@ -14,6 +15,14 @@ import type { BarrierKind } from "./line.ts";
 import { nextOrder } from "./order.ts";
 import { entryOf, type RefState } from "./ref_state.ts";
 import { SharedValue } from "./shared_value.ts";
+
+const queueBarriers = new WeakMap<object, Barrier>();
+
+function barrierOf(strictQueue: object): Barrier {
+  const barrier = queueBarriers.get(strictQueue) ?? new Barrier();
+  queueBarriers.set(strictQueue, barrier);
+  return barrier;
+}
 
 /** The refs of one job, through all its executors. It keeps their values from being disposed until the job's future is done. */
 export class RefPlacement extends KeptUse implements Placement {
@@ -78,11 +87,14 @@ export class RefPlacement extends KeptUse implements Placement {
     return this.isPinned && !this.lines.some(({ value }) => value.hasFailed);
   }
 
-  hold(job: Job): void {
+  hold(job: Job, strictQueue?: object): void {
     if (!this.isPinned || this.hasTurn) return;
     this.#forgetTurn();
     this.#watchWait(job);
-    this.#admission ??= this.#newAdmission(job);
+    this.#admission ??= this.#newAdmission(
+      job,
+      strictQueue && barrierOf(strictQueue),
+    );
     this.#admission.hold();
   }
 
@@ -182,9 +194,10 @@ export class RefPlacement extends KeptUse implements Placement {
     this.#stopWatching = watchWait(job, this.lines);
   }
 
-  #newAdmission(job: Job): Admission {
+  #newAdmission(job: Job, queue?: Barrier): Admission {
     return new Admission(this.order, this.lines, {
       result: this.#result?.line,
+      queue,
       fail: (error) => job.fail(error),
     });
   }

@@ -88,7 +88,7 @@ export class Reservation extends RefState implements Turn {
 
   /** Stops the uses that are newer than `order`. */
   #closeAgainst(order: number): () => void {
-    const holder = { order, waitsFor: this.line };
+    const holder = { order, waitsFor: this.line.barrier("reserved") };
     return this.#reserved.line.barrier("reserved").close(holder);
   }
 }

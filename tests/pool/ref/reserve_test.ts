@@ -262,3 +262,20 @@ Deno.test("a reservation that no task waits for does not hold up close()", async
   await pool.close();
   assert.throws(() => pool.submit(push(mine, 1)), lib.RejectedExecutionError);
 });
+
+Deno.test("a second reservation does not wait for a use that a serial executor holds behind the first", async () => {
+  await using pool = Executors.newVirtualThreadPerTaskExecutor();
+  const serial = Executors.limitedExecutor(new lib.SerialExecutor(pool));
+  const log = [];
+  using a = pool.keep(() => log), b = pool.keep(() => log);
+  const first = await reserve(a);
+  serial.submit(push(a, "a"));
+  using length = serial.keep(task((b) => b.push("made"), b));
+  const last = serial.submit(push(b, "b"));
+  const waiting = pool.submit(task(() => {}, b, length));
+  const second = await reserve(b);
+  await serial.submit(push(second, "mine"));
+  for (const mine of [first, second]) mine[Symbol.dispose]();
+  await Promise.all([last, waiting]);
+  assert.deepEqual(log, ["mine", "a", "made", "b"]);
+});
