@@ -10,7 +10,7 @@
 //
 // Other uses do not wait for a held one, because they may have the places that it needs.
 // A use that waits for a reservation closes no other value's line, because whoever has
-// the reservation may use that value before letting go.
+// the reservation may use that value before letting go. `truce.ts` has the exception.
 
 import type { Barrier, Holder, Waiter } from "./barrier.ts";
 import { lookForCircles } from "./circular_waits.ts";
@@ -44,6 +44,8 @@ export class Admission implements Holder, Waiter {
   #stopWaiting: (() => void) | undefined;
   /** Each opens one of the barriers that it has closed. */
   #openers: (() => void)[] = [];
+  /** Opens those that it has closed during a truce. */
+  #endTruce: (() => void) | undefined;
   #isHeld = false;
   #listener: (() => void) | undefined;
 
@@ -82,6 +84,7 @@ export class Admission implements Holder, Waiter {
   end(): void {
     this.#stopWaiting?.();
     this.#listener = undefined;
+    this.#endTruce?.();
     for (const open of this.#openers.splice(0)) open();
     lookForCircles();
   }
@@ -90,11 +93,32 @@ export class Admission implements Holder, Waiter {
     const before = this.#waitsAt;
     this.#waitsAt = this.#kindsToPass().find((kind) => this.#waitAt(kind));
     lookForCircles(this.waitsFor && this.#ownReservations());
-    if (this.#waitsAt === before) return;
-    const openEarlier = this.#closeBarriers();
-    // Before newer uses are woken.
-    if (this.isAdmitted) this.#listener?.();
-    openEarlier();
+    const endEarlierTruce = this.#endTruce;
+    this.#endTruce = this.#joinTruce();
+    if (this.#waitsAt !== before) {
+      const openEarlier = this.#closeBarriers();
+      // Before newer uses are woken.
+      if (this.isAdmitted) this.#listener?.();
+      openEarlier();
+    }
+    endEarlierTruce?.();
+  }
+
+  /** Closes all its lines, if the reservation that it waits for allows that. Returns what opens them. */
+  #joinTruce(): (() => void) | undefined {
+    const truce = this.#lines.length > 1 && this.waitsFor?.oldestHolder?.truce;
+    const openers: (() => void)[] = [];
+    const end = () => {
+      for (const open of openers.splice(0)) open();
+      lookForCircles();
+    };
+    if (!truce || !truce.join(this.order, end)) return undefined;
+    // It does not say what it waits for, because a circle through it ends by itself.
+    const holder = { order: this.order };
+    for (const line of this.#lines) {
+      openers.push(line.barrier("reserved").close(holder));
+    }
+    return end;
   }
 
   #kindsToPass(): BarrierKind[] {

@@ -1,11 +1,14 @@
 import { Heap } from "../../base/heap.ts";
 import { advance, type Stepper } from "./cascade.ts";
 import { byOrder, type Ordered } from "./order.ts";
+import type { Truce } from "./truce.ts";
 
 /** What holds a barrier closed. */
 export interface Holder extends Ordered {
   /** Where it waits for a reservation, or where one of its uses may. */
   readonly waitsFor?: Barrier | undefined;
+  /** A reservation has one once it is admitted. */
+  readonly truce?: Truce | undefined;
   /** Fails it, if it is a task. */
   readonly fail?: ((error: Error) => void) | undefined;
 }

@@ -6,6 +6,7 @@ import { lookForCircles } from "./circular_waits.ts";
 import { Line, type Turn } from "./line.ts";
 import { nextOrder } from "./order.ts";
 import { type KeptState, RefState } from "./ref_state.ts";
+import { Truce } from "./truce.ts";
 
 /** Who has asked for a reservation. */
 export interface Requester {
@@ -22,6 +23,7 @@ export class Reservation extends RefState implements Turn {
   readonly #reserved: KeptState;
   /** Dropped once it has been told, because it leads to the `Ref`, which has to be collectable. */
   #requester: Requester | undefined;
+  #truce: Truce | undefined;
   #admission: Admission | undefined;
   #openBarrier: () => void;
   #waitingNode: HeapNode<Turn> | undefined;
@@ -70,6 +72,7 @@ export class Reservation extends RefState implements Turn {
     if (this.#waitingNode) line.stopWaiting(this.#waitingNode);
     if (this.#activeNode) line.end(this.#activeNode);
     line.advance();
+    this.#truce?.stop();
     this.#admission?.end();
     this.#openBarrier();
     lookForCircles();
@@ -80,6 +83,7 @@ export class Reservation extends RefState implements Turn {
     const { line } = this.#reserved;
     // An older task may still come, as when it was scheduled. It must not take a place and then wait in the line.
     const openEarlier = this.#openBarrier;
+    this.#truce = new Truce(this.order);
     this.#openBarrier = this.#closeAgainst(-Infinity);
     openEarlier();
     this.#waitingNode = line.wait(this);
@@ -88,7 +92,11 @@ export class Reservation extends RefState implements Turn {
 
   /** Stops the uses that are newer than `order`. */
   #closeAgainst(order: number): () => void {
-    const holder = { order, waitsFor: this.line.barrier("reserved") };
+    const holder = {
+      order,
+      waitsFor: this.line.barrier("reserved"),
+      truce: this.#truce,
+    };
     return this.#reserved.line.barrier("reserved").close(holder);
   }
 }

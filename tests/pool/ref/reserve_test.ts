@@ -279,3 +279,34 @@ Deno.test("a second reservation does not wait for a use that a serial executor h
   await Promise.all([last, waiting]);
   assert.deepEqual(log, ["mine", "a", "made", "b"]);
 });
+
+Deno.test("a task with two values gets its turn among reservations that keep each of them busy", async () => {
+  await using pool = Executors.newVirtualThreadPerTaskExecutor();
+  const log = [];
+  using a = pool.keep(() => log), b = pool.keep(() => log);
+  const first = await reserve(a);
+  const both = pool.submit(task((log) => log.push("both"), a, b));
+  const second = await reserve(b);
+  const later = reserve(a).then((reserved) => {
+    using _ = reserved;
+    log.push("later");
+  });
+  first[Symbol.dispose]();
+  second[Symbol.dispose]();
+  await Promise.all([both, later]);
+  assert.deepEqual(log, ["both", "later"]);
+});
+
+Deno.test("a task that holds its values for a moment lets go for a reservation that needs one", async () => {
+  await using pool = Executors.newVirtualThreadPerTaskExecutor();
+  const log = [];
+  using a = pool.keep(() => log), b = pool.keep(() => log);
+  const first = await reserve(a);
+  const both = pool.submit(task((log) => log.push("both"), a, b));
+  const second = await reserve(b);
+  first[Symbol.dispose]();
+  await pool.submit(push(a, "needed"));
+  second[Symbol.dispose]();
+  await both;
+  assert.deepEqual(log, ["needed", "both"]);
+});
