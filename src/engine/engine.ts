@@ -116,6 +116,8 @@ export class Engine extends JobOwner {
   #rebalancing = false;
   #lastArrival = 0;
   #holdCount = 0;
+  /** See `expectTasks`. */
+  #promisedCount = 0;
   #releaseLoop: (() => void) | undefined;
 
   constructor(
@@ -455,9 +457,19 @@ export class Engine extends JobOwner {
     this.admit(job);
   }
 
+  /** Has a graceful shutdown keep the threads for tasks that are yet to come, until the returned function is called, once. */
+  expectTasks(): () => void {
+    this.#promisedCount++;
+    return () => {
+      this.#promisedCount--;
+      if (this.#state !== "RUNNING") this.changed();
+    };
+  }
+
   /** How much work is in no queue. */
   get #unqueuedCount(): number {
-    return this.#expected.size + this.#onCaller.size +
+    const promised = this.#state === "STOP" ? 0 : this.#promisedCount;
+    return this.#expected.size + this.#onCaller.size + promised +
       this.#extension.unqueuedCount;
   }
 
@@ -594,7 +606,7 @@ export class Engine extends JobOwner {
   }
 
   #accepts(key: Route): boolean {
-    if (typeof key === "object" && key.isAwaited) return this.takesRetries;
+    if (typeof key === "object" && key.isReserved) return this.takesRetries;
     return this.#state === "RUNNING" &&
       (this.threads.hasSpare && this.#wantsThread(key) ||
         this.#hasPlaceFor(key));

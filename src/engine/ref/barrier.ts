@@ -29,10 +29,6 @@ export class Barrier implements Stepper {
     return this.#holders.size + this.#waiters.size === 0;
   }
 
-  get hasWaiters(): boolean {
-    return this.#waiters.size > 0;
-  }
-
   get oldestHolder(): Holder | undefined {
     return this.#isLifted ? undefined : this.#holders.first()?.item;
   }

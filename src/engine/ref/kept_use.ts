@@ -43,10 +43,6 @@ export class KeptUse implements Prospects {
   get isBlocked(): boolean {
     return this.lines.some(({ isBlocked }) => isBlocked);
   }
-
-  get isAwaited(): boolean {
-    return this.isReserved && this.lines.some(({ isAwaited }) => isAwaited);
-  }
 }
 
 /** A task that has both a value and its reservation would otherwise wait for itself. The values keep their order. */

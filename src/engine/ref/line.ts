@@ -63,12 +63,6 @@ export class Line implements Stepper {
       this.blocks("stalled", Infinity);
   }
 
-  /** Whether this is a reservation's line, and other uses are waiting for the reservation to end. */
-  get isAwaited(): boolean {
-    const { outer } = this;
-    return !!outer && (outer.barrier("reserved").hasWaiters || outer.isAwaited);
-  }
-
   isInside(other: Line): boolean {
     return this.outer === other || !!this.outer?.isInside(other);
   }

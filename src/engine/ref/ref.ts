@@ -1,4 +1,5 @@
 import { wrongType } from "../../base/check.ts";
+import { RejectedExecutionError } from "../../base/errors.ts";
 import type { Encoded } from "../../codec/encoded.ts";
 import { BY_VALUE, RefHandle, RESULT } from "../../codec/ref_handle.ts";
 import { INSPECT } from "../../platform/mod.ts";
@@ -141,6 +142,15 @@ class KeptRef<T> extends BaseRef<T, KeptState> {
     options: WaitOptions | undefined,
   ): Promise<Ref<T>> {
     return ref.#wait<Ref<T>>(RESERVE, options, (resolve, reject) => {
+      const { value } = ref.state.line;
+      if (value.hasFailed) return reject(value.failure);
+      if (value.engine && value.engine.state !== "RUNNING") {
+        return reject(
+          new RejectedExecutionError(
+            `Cannot ${RESERVE}: its pool is shut down`,
+          ),
+        );
+      }
       const reservation = new Reservation(ref.state);
       const stopWatching = watchWait("A call of reserve()", [ref.state.line]);
       reservation.request({
@@ -161,7 +171,7 @@ class KeptRef<T> extends BaseRef<T, KeptState> {
     subscribe: (
       resolve: (value: R) => void,
       reject: (error: unknown) => void,
-    ) => () => void,
+    ) => (() => void) | void,
   ): Promise<R> {
     this.check(action, options);
     const { state } = this;
@@ -179,7 +189,7 @@ class KeptRef<T> extends BaseRef<T, KeptState> {
           : undefined;
         const unsubscribe = subscribe(resolve, reject);
         return () => {
-          unsubscribe();
+          if (unsubscribe) unsubscribe();
           release?.();
           stopAwaiting();
           state.release();
@@ -200,6 +210,7 @@ function copyInTurn(
   const order = nextOrder();
   const stopWatching = watchWait("A Ref's get()", [line]);
   const admission = new Admission(order, [line], { followsHeld: true });
+  const stopExpecting = value.engine?.expectTasks();
   let copying: Future<unknown> | undefined;
   admission.whenAdmitted(() => {
     if (value.hasFailed) return reject(value.failure);
@@ -213,6 +224,7 @@ function copyInTurn(
   });
   return () => {
     stopWatching?.();
+    stopExpecting?.();
     admission.end();
     copying?.cancel(false);
   };
@@ -290,8 +302,8 @@ export function keep<T>(
  * @param ref What `keep` returned, or an earlier `reserve`.
  * @param options A timeout and a signal for the wait. They do not limit the reservation.
  * @returns A promise of a new `Ref` for the same value, once the earlier uses have ended.
- * It rejects with the value's error if that could not be made or is lost, and with a
- * `TypeError` if `ref` is disposed or is not a kept value's.
+ * It rejects with the value's error if that could not be made or is lost, with a
+ * `RejectedExecutionError` if its pool is shut down, and with a `TypeError` if `ref` is disposed or is not a kept value's.
  */
 export function reserve<T>(
   ref: Ref<T>,

@@ -23,6 +23,8 @@ export class Reservation extends RefState implements Turn {
   readonly #reserved: KeptState;
   /** Dropped once it has been told, because it leads to the `Ref`, which has to be collectable. */
   #requester: Requester | undefined;
+  /** Lets the pool terminate. */
+  #stopExpecting: (() => void) | undefined;
   #truce: Truce | undefined;
   #admission: Admission | undefined;
   #openBarrier: () => void;
@@ -45,6 +47,7 @@ export class Reservation extends RefState implements Turn {
   request(requester: Requester): void {
     const lines = [this.#reserved.line];
     this.#requester = requester;
+    this.#stopExpecting = this.line.value.engine?.expectTasks();
     this.#admission = new Admission(this.order, lines, { followsHeld: true });
     this.#admission.whenAdmitted(() => this.#join());
   }
@@ -58,12 +61,15 @@ export class Reservation extends RefState implements Turn {
     if (value.hasFailed) requester.failed(value.failure);
     else {
       this.#activeNode = line.begin(this, true);
+      // A closing pool waits for one that it has granted meanwhile. Any other may have been left behind.
+      if (value.engine!.state === "RUNNING") this.#letPoolEnd();
       requester.granted();
     }
     return true;
   }
 
   failUnstarted(): void {
+    this.#letPoolEnd();
     this.line.fail();
   }
 
@@ -73,10 +79,16 @@ export class Reservation extends RefState implements Turn {
     if (this.#activeNode) line.end(this.#activeNode);
     line.advance();
     this.#truce?.stop();
+    this.#letPoolEnd();
     this.#admission?.end();
     this.#openBarrier();
     lookForCircles();
     this.#reserved.release();
+  }
+
+  #letPoolEnd(): void {
+    this.#stopExpecting?.();
+    this.#stopExpecting = undefined;
   }
 
   #join(): void {

@@ -310,3 +310,27 @@ Deno.test("a task that holds its values for a moment lets go for a reservation t
   await both;
   assert.deepEqual(log, ["needed", "both"]);
 });
+
+testOn(
+  ALL,
+  "a graceful close lets the open transaction, and those that wait, finish with all their values",
+  async ({ newPool }) => {
+    const pool = newPool(2);
+    using a = pool.keep(() => []), b = pool.keep(() => []);
+    const [first, second] = [await reserve(a), await reserve(b)];
+    const [waiting, copy] = [reserve(a), a.get()];
+    const closing = pool.close();
+    await assert.rejects(reserve(b), lib.RejectedExecutionError);
+    for (const mine of [first, second]) {
+      await pool.submit(push(mine, "first"));
+      mine[Symbol.dispose]();
+    }
+    {
+      using mine = await waiting;
+      await turn();
+      await pool.submit(push(mine, "second"));
+    }
+    assert.deepEqual(await copy, ["first", "second"]);
+    await closing;
+  },
+);
