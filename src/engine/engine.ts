@@ -606,7 +606,7 @@ export class Engine extends JobOwner {
   }
 
   #accepts(key: Route): boolean {
-    if (typeof key === "object" && key.isReserved) return this.takesRetries;
+    if (typeof key === "object" && key.mustBeTaken) return this.takesRetries;
     return this.#state === "RUNNING" &&
       (this.threads.hasSpare && this.#wantsThread(key) ||
         this.#hasPlaceFor(key));

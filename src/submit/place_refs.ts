@@ -34,10 +34,10 @@ export interface Prospects {
   /** Whether it would wait to be admitted. */
   readonly isBlocked: boolean;
   /**
-   * Whether it uses a reservation. The uses that wait for that may be what has filled the
+   * Whether it uses a reservation of a value that is still there. The uses that wait for that may be what has filled the
    * queue, or what a shutdown is waiting for, so neither refuses this task.
    */
-  readonly isReserved: boolean;
+  readonly mustBeTaken: boolean;
 }
 
 /** Throws if the refs among `args` cannot be used. */

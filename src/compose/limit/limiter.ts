@@ -154,7 +154,7 @@ export class Limiter extends Forwarder {
     const prospects = prospectsOf(task);
     const goesOn = this.state === "RUNNING" && this.isOpen &&
       !prospects?.isBlocked;
-    if (goesOn || this.takesRetries && prospects?.isReserved) return;
+    if (goesOn || this.takesRetries && prospects?.mustBeTaken) return;
     this.rejectedCount++;
     const reason = this.state === "RUNNING"
       ? `the limited executor has ${this.queuedCount} tasks waiting, which is its capacity. Try again later, or raise capacity`

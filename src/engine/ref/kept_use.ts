@@ -34,10 +34,18 @@ export class KeptUse implements Prospects {
 
   get isIdle(): boolean {
     // Such a job fails at once, with a better error than a full queue's.
-    if (this.lines.some(({ value }) => value.hasFailed)) return true;
+    if (this.hasFailedValue) return true;
     const slot = this.realm?.ownSlot;
     return !!slot?.isFree && !slot.currentJob &&
       this.lines.every(({ isIdle }) => isIdle);
+  }
+
+  get mustBeTaken(): boolean {
+    return this.isReserved && !this.hasFailedValue;
+  }
+
+  protected get hasFailedValue(): boolean {
+    return this.lines.some(({ value }) => value.hasFailed);
   }
 
   get isBlocked(): boolean {

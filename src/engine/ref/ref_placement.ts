@@ -84,7 +84,7 @@ export class RefPlacement extends KeptUse implements Placement {
   }
 
   get waitsForStrays(): boolean {
-    return this.isPinned && !this.lines.some(({ value }) => value.hasFailed);
+    return this.isPinned && !this.hasFailedValue;
   }
 
   hold(job: Job, strictQueue?: object): void {
