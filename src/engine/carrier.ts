@@ -74,7 +74,7 @@ export class Carrier extends Realm<WorkerThread> {
     return true;
   }
 
-  override broadcastEnded(): void {
+  protected override broadcastEnded(): void {
     super.broadcastEnded();
     const { broadcasts } = this.engine.dispatcher;
     this.engine.effects.change(() => {

@@ -28,7 +28,7 @@ export class DedicatedRealm extends Realm {
   }
 
   override outdate(): void {
-    this.ownSlot.outdate();
+    if (this.ownSlot.outdate()) this.engine.extension.exclude(this.thread);
   }
 
   override vacated(): void {}

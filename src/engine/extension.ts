@@ -44,6 +44,14 @@ export class PoolExtension {
     return undefined;
   }
 
+  /**
+   * The thread is to do no work for other threads' jobs, because it has yet to see a broadcast
+   * or has old code. May return a function, which ends that.
+   */
+  exclude(_thread: BaseThread): (() => void) | undefined {
+    return undefined;
+  }
+
   /** A job that is running on the thread has been interrupted. */
   interrupted(_thread: BaseThread, _job: Job, _timedOut: boolean): void {}
 

@@ -23,12 +23,13 @@ export class PendingBroadcasts {
     const [node, ownNode] = [this.#all.add(job), own.add(job)];
     this.#byThread.set(pooled, own);
     this.#jobs.add(job);
+    const tellRealm = pooled.home!.expectBroadcast();
     job.onRunEnded(() => {
       this.#jobs.delete(job);
       this.#all.delete(node);
       own.delete(ownNode);
       if (own.size === 0) this.#byThread.delete(pooled);
-      pooled.home!.broadcastEnded();
+      tellRealm();
     });
   }
 

@@ -146,10 +146,12 @@ export class PooledThread implements JobHolder {
     return this.#isOutdated || isWorn && this.keptCount === 0;
   }
 
-  /** As `expire`, but even if it keeps values. It is then detached. */
-  outdate(): void {
+  /** As `expire`, but even if it keeps values. It is then detached. Returns false if it was outdated already. */
+  outdate(): boolean {
+    if (this.#isOutdated) return false;
     this.#isOutdated = true;
     this.#engine.threads.watch(this);
+    return true;
   }
 
   expire(): void {

@@ -99,8 +99,16 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     return false;
   }
 
-  /** One of its broadcasts has ended. */
-  broadcastEnded(): void {
+  /** It has been given a job of a broadcast. Returns the function to call when that has ended. */
+  expectBroadcast(): () => void {
+    const include = this.engine.extension.exclude(this.thread);
+    return () => {
+      include?.();
+      this.broadcastEnded();
+    };
+  }
+
+  protected broadcastEnded(): void {
     this.engine.changed();
   }
 

@@ -220,8 +220,9 @@ export class ForkJoinPool extends AbstractExecutorService {
   stats(): ForkJoinStats {
     const stats = this.#pool.stats();
     const stealing = this.#stealing;
-    const { live, leaving, stuckThreads } = this.#pool[ENGINE].threads;
-    const all = [...live, ...leaving, ...stuckThreads];
+    const { live, detached, leaving, stuckThreads } =
+      this.#pool[ENGINE].threads;
+    const all = [...live, ...detached, ...leaving, ...stuckThreads];
     let { activeCount } = stats;
     const threads = stats.threads.map((entry, i) => {
       const { thread } = all[i]!;

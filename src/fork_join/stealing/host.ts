@@ -191,6 +191,10 @@ export class StealingHost extends PoolExtension {
     return { memory: memory, poolSignals: this.#memory, port: port2 };
   }
 
+  override exclude(thread: BaseThread): (() => void) | undefined {
+    return this.#threads.get(thread)?.signals.exclude();
+  }
+
   /** Reaches the stolen forks even if the root's own thread never looks up. */
   override interrupted(thread: BaseThread, job: Job, timedOut: boolean): void {
     const tree = this.#threads.get(thread)?.signals.tree ?? layout.NO_ROOT;

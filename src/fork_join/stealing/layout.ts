@@ -34,6 +34,8 @@ const WAKE = 0;
 export const ALERT = 1;
 /** 1 once the thread steals no more. */
 const CLOSED = 2;
+/** While this is above zero, the thread steals only for a root of its own. Written by the host. */
+const EXCLUSIONS = 3;
 /** NO_ROOT, PLAIN_ROOT, or the tree of the thread's root. */
 export const TREE = LINE;
 /** How many stolen forks the thread has not finished. */
@@ -112,8 +114,17 @@ export class ThreadSignals {
   /** A thread with a root of its own helps only that root, which a stranger's fork could hold up. */
   maySteal(tree: number): boolean {
     const own = this.tree;
-    return (own === NO_ROOT || own === tree) &&
-      load(this.words, CLOSED) === 0;
+    const isFree = own === NO_ROOT && load(this.words, EXCLUSIONS) === 0;
+    return (isFree || own === tree) && load(this.words, CLOSED) === 0;
+  }
+
+  /** Keeps the thread from other threads' roots, until the returned function is called. */
+  exclude(): () => void {
+    add(this.words, EXCLUSIONS, 1);
+    return () => {
+      add(this.words, EXCLUSIONS, -1);
+      this.alert();
+    };
   }
 
   close(): void {

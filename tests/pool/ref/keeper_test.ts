@@ -111,3 +111,50 @@ testOn(
     }
   },
 );
+
+/** Gives the `version` of the thread of each of many forks. */
+const forkedVersions = ({ fork }) =>
+  Promise.all(Array.from({ length: 40 }, () =>
+    fork(() => {
+      for (const end = performance.now() + 2; performance.now() < end;);
+      return globalThis.version;
+    })));
+
+Deno.test("after recycle(), the thread of a kept value steals no fork, and is listed", async () => {
+  await using pool = Executors.newWorkStealingPool(2);
+  await pool.broadcast(() => void (globalThis.version = "old"));
+  using kept = pool.keep(() => 1);
+  await kept.whenReady();
+  await pool.recycle();
+  assert.deepEqual(
+    new Set(await pool.submit(forkedVersions)),
+    new Set([undefined]),
+  );
+  assert.equal(
+    pool.stats().threads.filter((one) => one.keptValueCount).length,
+    1,
+  );
+});
+
+Deno.test("a thread steals no fork before it has run an earlier broadcast", async () => {
+  await using pool = Executors.newWorkStealingPool(2);
+  for (const version of range(5)) {
+    const held = new Held();
+    const busy = pool.submit(task((wait) => wait(), callback(held.fn)));
+    await held.called();
+    const written = pool.broadcast(
+      task((version) => void (globalThis.version = version), version),
+    );
+    const query = task(
+      async (source, letGo, context) => {
+        const versions = (0, eval)(source)(context);
+        await letGo();
+        return versions;
+      },
+      `${forkedVersions}`,
+      callback(() => held.answerAll()),
+    );
+    assert.deepEqual(new Set(await pool.submit(query)), new Set([version]));
+    await Promise.all([busy, written]);
+  }
+});
