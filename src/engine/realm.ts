@@ -387,7 +387,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     whenDone(future, () => {
       if (future.state !== "NORMAL") return discardAll([future]);
       const usedMb = future.resultNow() as number;
-      if (usedMb > this.thread.spec.recycleAboveMb!) this.expire();
+      if (usedMb > this.thread.spec.recycleAboveMb!) this.outdate();
     }, false);
   }
 

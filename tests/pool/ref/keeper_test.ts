@@ -158,3 +158,19 @@ Deno.test("a thread steals no fork before it has run an earlier broadcast", asyn
     await Promise.all([busy, written]);
   }
 });
+
+testOn(
+  ["Web Worker", "subprocess"],
+  "above recycleAboveMb, the thread of a kept value takes no more ordinary tasks",
+  async ({ newPool }) => {
+    const pool = newPool(1, { recycleAboveMb: 60 });
+    using kept = pool.keep(() => ({}));
+    const home = await pool.submit(homeOf(kept));
+    await pool.submit(({ sleep }) => {
+      globalThis.leak = new Uint8Array(80 * 2 ** 20);
+      return sleep(2);
+    });
+    assert.notEqual(await pool.submit(threadName), home);
+    assert.equal(await pool.submit(homeOf(kept)), home);
+  },
+);
