@@ -18,6 +18,11 @@ export class Carriers {
   /** Those that take jobs, and those that have yet to exit. */
   readonly all: Set<Carrier> = new Set();
 
+  /** How many of the pool's threads put their jobs here. */
+  slotCount = 0;
+  /** Set once the pool has another factory. If that has carriers too, they stand in for those that are missing here. */
+  successor: (() => Carriers | undefined) | undefined;
+
   readonly #plan: CarrierPlan;
   readonly #engine: Engine;
   /** Those that take jobs. A key's hash is its carrier's place here. */
@@ -32,8 +37,14 @@ export class Carriers {
 
   /** The carrier that is to run a job. Throws if there is none, and none can be made. */
   choose(job: Job): Carrier {
+    const place = this.#placeFor(job);
+    const successor = this.#open[place] ? undefined : this.successor?.();
+    return successor ? successor.choose(job) : this.#at(place);
+  }
+
+  #placeFor(job: Job): number {
     const key = job.options.affinity;
-    if (key !== undefined) return this.#at(hashKey(key) % this.#open.length);
+    if (key !== undefined) return hashKey(key) % this.#open.length;
     const keeps = placementOf(job)?.needsRealm;
     const loads = this.#open.map((carrier) =>
       carrier
@@ -43,7 +54,7 @@ export class Carriers {
             : Math.min(carrier.keptCount, LOAD_OF_KEEPING))
         : (this.#mayGrow ? LOAD_OF_NONE : Infinity)
     );
-    return this.#at(loads.indexOf(Math.min(...loads)));
+    return loads.indexOf(Math.min(...loads));
   }
 
   /** Starts one of the carriers that are missing, if any is. */
@@ -59,9 +70,11 @@ export class Carriers {
     }
   }
 
-  /** The carriers that take jobs. */
-  open(): Carrier[] {
-    return this.#open.filter((carrier) => carrier !== undefined);
+  /** The carriers that take jobs, if only for the values that they keep. */
+  inUse(): Carrier[] {
+    return [...this.all].filter((carrier) =>
+      this.#open.includes(carrier) || carrier.keptCount > 0
+    );
   }
 
   /** A carrier takes no more jobs. */

@@ -82,11 +82,25 @@ export class ThreadSet {
     const traits = factory instanceof BuiltInFactory ? factory.spec : undefined;
     if (traits) this.owner.checkThread(traits);
     this.#factory = factory;
+    for (const [plan, carriers] of this.#carriers) {
+      carriers.successor = plan === this.#plan
+        ? undefined
+        : this.#presentCarriers;
+    }
     this.traits = traits;
     this.hadDaemons ||= traits?.daemon === true;
     this.#spare = undefined;
     this.backoff.reset();
   }
+
+  /** That of the present factory, if it is known to have carriers. */
+  get #plan(): CarrierPlan | undefined {
+    const factory = this.#factory;
+    return factory instanceof BuiltInFactory ? factory.carriers : undefined;
+  }
+
+  readonly #presentCarriers = (): Carriers | undefined =>
+    this.#plan && this.#carriersOf(this.#plan);
 
   /** Whether every thread can take jobs from the shared ring. */
   get allCanClaim(): boolean {
@@ -186,14 +200,10 @@ export class ThreadSet {
 
   /** One slot for each realm that takes jobs. With `startsCarriers`, the missing carriers are started first. */
   realmSlots(startsCarriers: boolean): PooledThread[] {
-    const factory = this.#factory;
-    const plan = factory instanceof BuiltInFactory
-      ? factory.carriers
-      : undefined;
-    if (startsCarriers && plan) {
-      this.owner.effects.change(() => this.#carriersOf(plan).startAll());
+    if (startsCarriers) {
+      this.owner.effects.change(() => this.#presentCarriers()?.startAll());
     }
-    const carriers = [...this.#carriers.values()].flatMap((one) => one.open());
+    const carriers = [...this.#carriers.values()].flatMap((one) => one.inUse());
     return [
       ...[...this.live].filter(({ home }) => home),
       ...this.detached,
@@ -209,9 +219,14 @@ export class ThreadSet {
       if (!isBusy && (all || pooled.keptCount === 0)) this.retire(pooled);
     }
     if (this.#carriers.size === 0) return;
-    for (const carrier of this.carriers()) {
-      if (all) carrier.drain(true);
-      else carrier.retireIfDrained();
+    for (const [plan, carriers] of this.#carriers) {
+      // No thread will use those of an earlier factory again.
+      const isLeftOver = !!carriers.successor && carriers.slotCount === 0;
+      for (const carrier of [...carriers.all]) {
+        if (all || isLeftOver) carrier.drain(all);
+        else carrier.retireIfDrained();
+      }
+      if (isLeftOver && carriers.all.size === 0) this.#carriers.delete(plan);
     }
   }
 
@@ -293,6 +308,7 @@ export class ThreadSet {
       return new DedicatedRealm(thread as BaseThread, this.owner).ownSlot;
     }
     const carriers = this.#carriersOf(thread.plan);
+    carriers.slotCount++;
     return new PooledThread(thread, this.owner, undefined, carriers);
   }
 
@@ -330,6 +346,9 @@ export class ThreadSet {
   /** Takes a thread from the live ones, and returns the jobs that waited for it. */
   #leavePool(pooled: PooledThread): Job[] {
     this.live.delete(pooled);
+    if (pooled.thread instanceof CarriedThread) {
+      this.#carriersOf(pooled.thread.plan).slotCount--;
+    }
     this.owner.dispatcher.removeFree(pooled);
     this.#watched.delete(pooled);
     this.metrics.left(pooled);

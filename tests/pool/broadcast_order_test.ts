@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { range } from "../support/helpers.ts";
+import { range, until } from "../support/helpers.ts";
 import { KINDS, REMOTE, testOn } from "../support/kinds.ts";
 import { Held } from "../support/talking.ts";
 
@@ -110,5 +110,30 @@ testOn(
     assert.equal(await pool.submit(() => "free"), "free");
     mine[Symbol.dispose]();
     await again;
+  },
+);
+
+testOn(
+  REMOTE,
+  "a replica from setup and broadcast is the newest on every thread, old or new",
+  async ({ newPool, factory }) => {
+    const pool = newPool(2);
+    const publish = (version) => {
+      pool.threadFactory = factory({ setup: write(version) });
+      return pool.broadcast(write(version));
+    };
+    const readAll = () => Promise.all(range(6).map(() => pool.submit(read)));
+    await publish(1);
+    using kept = pool.keep(() => {});
+    await kept.whenReady();
+    for (const version of [2, 3, 4]) {
+      await publish(version);
+      await pool.recycle();
+      assert.deepEqual(new Set(await readAll()), new Set([version]));
+      assert.equal(await pool.submit(task(read, kept)), version);
+    }
+    await publish(5);
+    await publish(6);
+    await until(() => pool.broadcast(read).then(({ length }) => length <= 3));
   },
 );
