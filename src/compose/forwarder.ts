@@ -121,6 +121,13 @@ export abstract class Forwarder extends JobOwner {
     return isFirst && this.mayPass(undefined);
   }
 
+  /** Whether it has jobs in its queue, and none of them could go on if there were a place. */
+  get isStuck(): boolean {
+    const work = this.#work;
+    return !!work && work.returning.size === 0 && work.waiting.size > 0 &&
+      !work.waiting.peek();
+  }
+
   protected holdsPlace(job: Job | undefined): boolean {
     return !!job && !!this.#work?.places.has(job);
   }

@@ -14,6 +14,7 @@ import { BroadcastJob, PinnedJob } from "../future/pinned_job.ts";
 import type { Prospects } from "../submit/place_refs.ts";
 import { hashKey } from "../thread/thread.ts";
 import type { Dispatcher } from "./dispatcher.ts";
+import { isReserved } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { type Backlog, byArrival, FifoBacklog } from "./queue/backlog.ts";
 import { KeyedQueue } from "./queue/keyed_queue.ts";
@@ -22,7 +23,7 @@ import { PriorityBacklog } from "./queue/priority_backlog.ts";
 /** Keys find their thread through their hash, so that a pool remembers no key. */
 const BUCKETS = 4096;
 
-/** The jobs that have left may stay in the index of `oldest` until they outnumber the rest by this. */
+/** The jobs that have left may stay in the index of `oldestToDiscard` until they outnumber the rest by this. */
 const INDEX_SLACK = 64;
 
 type Key = string | number;
@@ -51,7 +52,7 @@ export class Affinity {
   readonly #turns = new KeyedQueue<Key>((job) => this.#withdrawn(job));
   #lastKey: Key | undefined;
   #lastBucket = 0;
-  /** The queued jobs by age, and some that have left. It is kept only while `oldest` is being called. */
+  /** The queued jobs by age, and some that have left. It is kept only while `oldestToDiscard` is being called. */
   #index: { heap: Heap<Job>; size: number; present: Set<Job> } | undefined;
 
   constructor(dispatcher: Dispatcher, onChange: () => void) {
@@ -175,8 +176,8 @@ export class Affinity {
       .concat(this.#turns.jobs(), this.#parked.jobs());
   }
 
-  /** The queued job that has waited here longest. */
-  oldest(): Job | undefined {
+  /** The queued job that has waited here longest, apart from the calls of reservations. */
+  oldestToDiscard(): Job | undefined {
     if (this.queuedCount === 0) return undefined;
     if (!this.#index) {
       this.#index = { heap: new Heap(byArrival), size: 0, present: new Set() };
@@ -185,13 +186,13 @@ export class Affinity {
       }
     }
     const index = this.#index;
-    let first = index.heap.first()!;
-    while (!index.present.has(first.item!)) {
+    let first = index.heap.first();
+    while (first && !index.present.has(first.item!)) {
       index.heap.delete(first);
       index.size--;
-      first = index.heap.first()!;
+      first = index.heap.first();
     }
-    return first.item;
+    return first?.item;
   }
 
   #threadOf(key: Key): PooledThread | undefined {
@@ -262,6 +263,7 @@ export class Affinity {
   #updateIndex(job: Job, change: 1 | -1): void {
     const index = this.#index!;
     if (change < 0) return void index.present.delete(job);
+    if (isReserved(job)) return;
     index.present.add(job);
     index.heap.add(job);
     index.size++;

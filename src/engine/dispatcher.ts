@@ -4,7 +4,7 @@ import { WorkerGroup } from "../thread/worker/worker_group.ts";
 import { Affinity } from "./affinity.ts";
 import { Keepers } from "./keepers.ts";
 import { PendingBroadcasts } from "./pending_broadcasts.ts";
-import type { Gate } from "./placement.ts";
+import { type Gate, isReserved } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { type Backlog, byArrival } from "./queue/backlog.ts";
 import type { QueueContents } from "./queue/blocking_queue.ts";
@@ -29,6 +29,8 @@ export class Dispatcher implements QueueContents {
   readonly broadcasts: PendingBroadcasts = new PendingBroadcasts();
   /** Present while a broadcast waits for kept values, or jobs wait behind one that did. */
   gate: Gate | undefined;
+  /** How many of the queued jobs use kept values, and have yet to be admitted. */
+  unadmittedCount = 0;
   /** False while the host has to be asked before each start. */
   maySendAhead = false;
   /** The threads with no job of their own, most recently freed last. */
@@ -118,17 +120,21 @@ export class Dispatcher implements QueueContents {
     return this.backlog.isFifo ? all.sort(byArrival) : all;
   }
 
-  /** The job that would leave the queue next. */
-  nextQueued(): Job | undefined {
+  /** The job that would leave the queue next, among those that a full queue may discard. */
+  nextToDiscard(): Job | undefined {
     const ordinary = this.#nextOrdinary();
-    const keyed = this.affinity.oldest();
+    // On carriers, the call of a reservation waits among those.
+    if (ordinary && isReserved(ordinary)) {
+      return this.queuedJobs().find((job) => !isReserved(job));
+    }
+    const keyed = this.affinity.oldestToDiscard();
     if (!ordinary || !keyed) return ordinary ?? keyed;
     return this.backlog.isFifo && keyed.arrival < ordinary.arrival
       ? keyed
       : ordinary;
   }
 
-  /** As `nextQueued`, among the jobs that any thread may run. */
+  /** As `nextToDiscard`, among the jobs that any thread may run. */
   #nextOrdinary(): Job | undefined {
     const count = this.surplus;
     if (count <= 0) return undefined;

@@ -85,7 +85,7 @@ export interface EngineOwner {
 export class Engine extends JobOwner {
   readonly dispatcher: Dispatcher;
   readonly threads: ThreadSet = new ThreadSet(this);
-  readonly roomWaiters: RoomWaiters = new RoomWaiters(() => this.room);
+  readonly roomWaiters: RoomWaiters = new RoomWaiters(this);
   readonly streams: OpenStreams = new OpenStreams(() => this.changed());
   readonly terminationListeners: Set<() => void> = new Set();
   /** Each is called after every `rebalance`. */
@@ -205,6 +205,13 @@ export class Engine extends JobOwner {
     const growth = dispatcher.paused ? 0 : this.maximumPoolSize - threads.size;
     return Math.max(0, this.#capacity - dispatcher.surplus) +
       Math.max(0, growth);
+  }
+
+  /** See `Room`. */
+  get isStuck(): boolean {
+    const { queuedCount, unadmittedCount, gate } = this.dispatcher;
+    return queuedCount > 0 &&
+      queuedCount <= unadmittedCount + (gate?.stuckCount ?? 0);
   }
 
   /** What a task has to be fit for. A custom factory is asked for the thread that the pool is about to need. */
@@ -609,7 +616,7 @@ export class Engine extends JobOwner {
     if (typeof key === "object" && key.mustBeTaken) return this.takesRetries;
     return this.#state === "RUNNING" &&
       (this.threads.hasSpare && this.#wantsThread(key) ||
-        this.#hasPlaceFor(key));
+        this.#hasPlaceFor(key) || this.roomWaiters.hasPass);
   }
 
   /** Whether a job with this affinity would have a thread, or a place in the queue. */

@@ -1,6 +1,6 @@
 import { Heap } from "../base/heap.ts";
 import type { Job } from "../future/job.ts";
-import { callersOf, pendingCall } from "../future/pending_call.ts";
+import { type Caller, callersOf, pendingCall } from "../future/pending_call.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { byArrival } from "./queue/backlog.ts";
 
@@ -9,6 +9,8 @@ export class PendingBroadcasts {
   readonly #jobs = new Set<Job>();
   readonly #all = new Heap<Job>(byArrival);
   readonly #byThread = new Map<PooledThread, Heap<Job>>();
+  /** How many of the jobs each caller stands for. */
+  readonly #callers = new Map<Caller, number>();
   /** The jobs that a broadcast may be waiting for, because its callback has submitted them. */
   readonly #exempt = new WeakSet<Job>();
 
@@ -23,9 +25,12 @@ export class PendingBroadcasts {
     const [node, ownNode] = [this.#all.add(job), own.add(job)];
     this.#byThread.set(pooled, own);
     this.#jobs.add(job);
+    const callers = callersOf(job);
+    this.#countCallers(callers, 1);
     const tellRealm = pooled.home!.expectBroadcast();
     job.onRunEnded(() => {
       this.#jobs.delete(job);
+      this.#countCallers(callers, -1);
       this.#all.delete(node);
       own.delete(ownNode);
       if (own.size === 0) this.#byThread.delete(pooled);
@@ -36,8 +41,9 @@ export class PendingBroadcasts {
   /** Call from within the `submit` of any job, while this is not empty. */
   arrived(job: Job): void {
     const caller = pendingCall()?.caller;
-    const isCaller = (one: Job) => callersOf(one).includes(caller!);
-    if (caller && this.#jobs.values().some(isCaller)) this.#exempt.add(job);
+    if (caller !== undefined && this.#callers.has(caller)) {
+      this.#exempt.add(job);
+    }
   }
 
   /** The first broadcast that `job` has to wait for, in the realm of `pooled` or else in any. */
@@ -48,5 +54,13 @@ export class PendingBroadcasts {
     const first = (pooled ? this.#byThread.get(pooled) : this.#all)?.first()
       ?.item;
     return first && first.arrival < job.arrival ? first : undefined;
+  }
+
+  #countCallers(callers: Caller[], change: 1 | -1): void {
+    for (const caller of callers) {
+      const count = (this.#callers.get(caller) ?? 0) + change;
+      if (count > 0) this.#callers.set(caller, count);
+      else this.#callers.delete(caller);
+    }
   }
 }

@@ -22,6 +22,8 @@ export interface Placement extends JobRefs, Prospects {
 export interface Gate {
   /** How many jobs it holds, at most. */
   readonly size: number;
+  /** How many of those wait behind a broadcast that has yet to be admitted. */
+  readonly stuckCount: number;
   /** Returns whether it has taken a job that the pool has just accepted. It gives that to `Engine.resume` later. */
   takes(job: Job, realm: Realm | undefined): boolean;
   /** Lets those go on that may. */
@@ -41,6 +43,11 @@ export interface Resident {
 
 export function placementOf(job: Job): Placement | undefined {
   return job.options.placement as Placement | undefined;
+}
+
+/** Whether the job is a call of a reservation. */
+export function isReserved(job: Job): boolean {
+  return !!job.options.placement?.isReserved;
 }
 
 /** What decides a job's thread, if anything does: its affinity, or the kept values that pin it. */

@@ -6,20 +6,33 @@ interface Waiter {
   reject(error: unknown): void;
 }
 
+/** The queue whose room is awaited. */
+export interface Room {
+  /** How many submits its executor would accept now. */
+  readonly room: number;
+  /** Whether it has tasks, and all of them wait for a kept value that another task has yet to make, or to let go of. */
+  readonly isStuck: boolean;
+}
+
 /**
  * The callers of `whenReady()`, first come first served. Each one that is let
  * through has a place kept for it until someone submits or the event loop
  * turns, so that two of them are never sent to the same place.
+ *
+ * A queue that is stuck may be waiting for the very task that waits for room. So the
+ * tasks of a `map`, whose number has a bound of its own, may then exceed the queue's.
  */
 export class RoomWaiters {
   readonly #waiters = new LinkedQueue<Waiter>();
-  readonly #room: () => number;
+  /** Those of them that wait for a `map`. */
+  readonly #maps = new Set<() => void>();
+  readonly #queue: Room;
   #promised = 0;
+  #hasPass = false;
   #stopExpiry: (() => void) | undefined;
 
-  /** `room` tells how many submits the pool would accept now. */
-  constructor(room: () => number) {
-    this.#room = room;
+  constructor(queue: Room) {
+    this.#queue = queue;
   }
 
   get size(): number {
@@ -28,27 +41,47 @@ export class RoomWaiters {
 
   /** Whether a newcomer could submit without taking anyone's place. */
   get isOpen(): boolean {
-    return this.#waiters.size === 0 && this.#room() > this.#promised;
+    return this.#waiters.size === 0 && this.#queue.room > this.#promised;
+  }
+
+  /** Whether the next submit may exceed the queue's bound. */
+  get hasPass(): boolean {
+    return this.#hasPass;
+  }
+
+  /** Whether a task of a `map` may be submitted now. `waited` says that it has just been let through. */
+  admitsMap(waited: boolean): boolean {
+    if (waited ? this.#queue.room > 0 : this.isOpen) return true;
+    this.#hasPass = this.#queue.isStuck;
+    if (this.#hasPass) this.#stopExpiry ??= afterTurn(this.#expire);
+    return this.#hasPass;
   }
 
   /** Returns the function that leaves the line. */
-  join(resolve: () => void, reject: (error: unknown) => void): () => void {
-    const node = this.#waiters.push({ resolve, reject });
+  join(waiter: Waiter, isMap: boolean): () => void {
+    const node = this.#waiters.push(waiter);
+    if (isMap) this.#maps.add(waiter.resolve);
     this.advance();
-    return () => this.#waiters.remove(node);
+    return () => {
+      this.#waiters.remove(node);
+      this.#maps.delete(waiter.resolve);
+    };
   }
 
   submitted(): void {
+    this.#hasPass = false;
     if (this.#promised > 0) this.#promised--;
   }
 
   /** Lets through as many as there is room for. */
   advance(): void {
-    while (this.#waiters.size > 0 && this.#room() > this.#promised) {
+    while (this.#waiters.size > 0 && this.#queue.room > this.#promised) {
       this.#promised++;
       this.#stopExpiry ??= afterTurn(this.#expire);
       this.#waiters.shift()!.resolve();
     }
+    if (this.#maps.size === 0 || !this.#queue.isStuck) return;
+    for (const resolve of [...this.#maps]) resolve();
   }
 
   close(makeError: () => Error): void {
@@ -59,6 +92,7 @@ export class RoomWaiters {
   readonly #expire = (): void => {
     this.#stopExpiry = undefined;
     this.#promised = 0;
+    this.#hasPass = false;
     this.advance();
   };
 }

@@ -66,9 +66,9 @@ export function applyPolicy(
 /** Fails if there is nothing to discard, where the JDK would recurse without end. */
 function makeRoomFor(job: Job, engine: Engine): boolean {
   for (
-    let oldest = engine.dispatcher.nextQueued();
+    let oldest = engine.dispatcher.nextToDiscard();
     oldest;
-    oldest = engine.dispatcher.nextQueued()
+    oldest = engine.dispatcher.nextToDiscard()
   ) {
     // If a thread has just claimed it, that has made room too.
     if (oldest.withdraw()) oldest.future.cancel(false);

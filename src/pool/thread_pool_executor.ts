@@ -430,6 +430,10 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    * @throws {TimeoutError} If there is no room by the timeout.
    */
   whenReady(options?: WaitOptions): Promise<void> {
+    return this.#whenRoom(options, false);
+  }
+
+  #whenRoom(options: WaitOptions | undefined, isMap: boolean): Promise<void> {
     const engine = this[ENGINE];
     const action = "wait for room";
     checkWaitOptions(action, options);
@@ -444,7 +448,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
           const message = "Cannot wait for room: the pool is shut down";
           return reject(new RejectedExecutionError(message));
         }
-        const leave = engine.roomWaiters.join(resolve, reject);
+        const leave = engine.roomWaiters.join({ resolve, reject }, isMap);
         const release = engine.holdOpen();
         return () => {
           leave();
@@ -538,10 +542,9 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
       lastRun: engine.threads.lastRun,
       observer: engine.observer,
       whenRoom: (signal, waited) =>
-        (waited ? engine.room > 0 : engine.roomWaiters.isOpen) ||
-          this.isShutdown()
+        this.isShutdown() || engine.roomWaiters.admitsMap(waited)
           ? undefined
-          : uninterruptibly(() => this.whenReady({ signal })),
+          : uninterruptibly(() => this.#whenRoom({ signal }, true)),
     };
   }
 

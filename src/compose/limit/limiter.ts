@@ -72,9 +72,11 @@ export class Limiter extends Forwarder {
         : 2 * concurrency,
       whenRoom: (signal, waited) => {
         if (this.state !== "RUNNING") return undefined;
-        const isTaken = !waited && this.#roomWaiters?.isOpen === false;
-        if (isTaken || this.#room === 0) return this.#whenRoom(signal);
-        return inner.whenRoom(signal, waited);
+        const hasRoom = !this.#roomWaiters && this.room > 0 ||
+          this.#waiters().admitsMap(waited);
+        return hasRoom
+          ? inner.whenRoom(signal, waited)
+          : this.#whenRoom(signal);
       },
     };
   }
@@ -143,13 +145,15 @@ export class Limiter extends Forwarder {
   }
 
   /** How many more tasks it is sure to accept now. */
-  get #room(): number {
+  get room(): number {
     const inQueue = Math.max(0, this.#limits.capacity - this.queuedCount);
     return this.isOpen && this.queuedCount === 0 ? inQueue + 1 : inQueue;
   }
 
   #checkRoom(task: Task<unknown>): void {
-    if (this.state === "RUNNING" && this.#room > 0) return;
+    if (
+      this.state === "RUNNING" && (this.room > 0 || this.#roomWaiters?.hasPass)
+    ) return;
     // The queue may be full of tasks that have stepped aside.
     const prospects = prospectsOf(task);
     const goesOn = this.state === "RUNNING" && this.isOpen &&
@@ -166,9 +170,8 @@ export class Limiter extends Forwarder {
 
   /** Resolves when a job has room, or rejects when `signal` aborts or the limiter is shut down. */
   #whenRoom(signal: AbortSignal): Promise<void> {
-    const waiters = this.#roomWaiters ??= new RoomWaiters(() => this.#room);
     return wait("wait for room", this.clock, { signal }, (resolve, reject) => {
-      const leave = waiters.join(resolve, reject);
+      const leave = this.#waiters().join({ resolve, reject }, true);
       const release = this.mayHaveDaemons ? holdEventLoop() : undefined;
       this.changed();
       return () => {
@@ -177,6 +180,10 @@ export class Limiter extends Forwarder {
         this.changed();
       };
     });
+  }
+
+  #waiters(): RoomWaiters {
+    return this.#roomWaiters ??= new RoomWaiters(this);
   }
 
   #stopAccepting(state: "SHUTDOWN" | "STOP"): void {

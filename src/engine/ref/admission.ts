@@ -36,6 +36,8 @@ export class Admission implements Holder, Waiter {
   readonly order: number;
   readonly fail: Holder["fail"];
   waitsFor: Barrier | undefined;
+  /** Called whenever `waitsAt` changes, before any other use hears of that. */
+  onChange: (() => void) | undefined;
   readonly #lines: readonly Line[];
   readonly #search: LineSearch;
   readonly #options: UseOptions;
@@ -84,6 +86,7 @@ export class Admission implements Holder, Waiter {
   end(): void {
     this.#stopWaiting?.();
     this.#listener = undefined;
+    this.onChange = undefined;
     this.#endTruce?.();
     for (const open of this.#openers.splice(0)) open();
     lookForCircles();
@@ -96,6 +99,7 @@ export class Admission implements Holder, Waiter {
     const endEarlierTruce = this.#endTruce;
     this.#endTruce = this.#joinTruce();
     if (this.#waitsAt !== before) {
+      this.onChange?.();
       const openEarlier = this.#closeBarriers();
       // Before newer uses are woken.
       if (this.isAdmitted) this.#listener?.();

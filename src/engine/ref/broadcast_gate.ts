@@ -17,6 +17,11 @@ export interface WaitingBroadcast extends Ordered {
   readonly waitsAt: BarrierKind | undefined;
 }
 
+interface Closure extends Ordered {
+  readonly job: Job;
+  readonly broadcast: WaitingBroadcast;
+}
+
 interface HeldJob extends Ordered {
   readonly job: Job;
   readonly realm: Realm | undefined;
@@ -26,7 +31,9 @@ interface HeldJob extends Ordered {
 
 export class BroadcastGate implements Gate {
   readonly #engine: Engine;
-  readonly #broadcasts = new Map<Job, WaitingBroadcast>();
+  /** The broadcasts that wait for their turns, and those that wait for a maker. Each has some that no longer do. */
+  readonly #admitted = new Heap<Closure>(byOrder);
+  readonly #stalled = new Heap<Closure>(byOrder);
   /** The jobs that were submitted to the pool itself, and those that have come through another executor. */
   readonly #direct = new Heap<HeldJob>(byOrder);
   readonly #passedOn = new Heap<HeldJob>(byOrder);
@@ -35,14 +42,26 @@ export class BroadcastGate implements Gate {
     this.#engine = engine;
   }
 
-  /** Holds newer jobs for as long as this one is parked. */
+  /** Holds newer jobs for as long as this one is parked. Call it again whenever `waitsAt` changes. */
   static closeFor(job: Job, broadcast: WaitingBroadcast, engine: Engine): void {
-    const gate = engine.dispatcher.gate ??= new BroadcastGate(engine);
-    (gate as BroadcastGate).#broadcasts.set(job, broadcast);
+    const { dispatcher } = engine;
+    engine.changed();
+    // Whoever has a reservation may need any task before letting go.
+    if (broadcast.waitsAt === "reserved") return;
+    const gate =
+      (dispatcher.gate ??= new BroadcastGate(engine)) as BroadcastGate;
+    const closures = broadcast.waitsAt ? gate.#stalled : gate.#admitted;
+    closures.add({ job, broadcast, order: broadcast.order });
   }
 
   get size(): number {
     return this.#direct.size + this.#passedOn.size;
+  }
+
+  get stuckCount(): number {
+    const first = this.#direct.first()?.item;
+    const isStuck = first && this.#oldest(this.#stalled) < first.order;
+    return isStuck ? this.#direct.size : 0;
   }
 
   takes(job: Job, realm: Realm | undefined): boolean {
@@ -68,8 +87,11 @@ export class BroadcastGate implements Gate {
     effects.change(() => {
       while (this.#releaseOne());
     });
-    this.#forgetPlaced();
-    if (this.size + this.#broadcasts.size === 0) dispatcher.gate = undefined;
+    const oldest = Math.min(
+      this.#oldest(this.#admitted),
+      this.#oldest(this.#stalled),
+    );
+    if (this.size === 0 && oldest === Infinity) dispatcher.gate = undefined;
   }
 
   /** Returns false if no job may go. */
@@ -96,21 +118,20 @@ export class BroadcastGate implements Gate {
   }
 
   #mustWait({ job, order }: HeldJob): boolean {
-    this.#forgetPlaced();
-    return this.#broadcasts.values().some((broadcast) => {
-      // Whoever has a reservation may need any task before letting go.
-      if (broadcast.order > order || broadcast.waitsAt === "reserved") {
-        return false;
-      }
-      // The job may hold the place that the maker of a value needs.
-      return !broadcast.waitsAt || !job.route;
-    });
+    // A job that was passed on may hold the place that the maker of a value needs.
+    return this.#oldest(this.#admitted) <= order ||
+      !job.route && this.#oldest(this.#stalled) <= order;
   }
 
-  #forgetPlaced(): void {
+  /** The order of the oldest broadcast that still belongs among `closures`. */
+  #oldest(closures: Heap<Closure>): number {
+    const waitsAt = closures === this.#stalled ? "stalled" : undefined;
     const { affinity } = this.#engine.dispatcher;
-    for (const job of this.#broadcasts.keys()) {
-      if (!affinity.isParked(job)) this.#broadcasts.delete(job);
+    for (let node = closures.first(); node; node = closures.first()) {
+      const { job, broadcast, order } = node.item!;
+      if (broadcast.waitsAt === waitsAt && affinity.isParked(job)) return order;
+      closures.delete(node);
     }
+    return Infinity;
   }
 }

@@ -31,6 +31,8 @@ export class KeptTurn implements Turn {
   /** "arrived" until it is admitted, and then "waiting" in its lines. */
   #phase: "arrived" | "waiting" | "active" | "over" = "arrived";
   #admission: Admission | undefined;
+  /** Whether it is in the pool's `unadmittedCount`. */
+  #isCounted = false;
   #search: LineSearch | undefined;
   /** Known once all its values have been made. */
   #isAlone = false;
@@ -56,6 +58,7 @@ export class KeptTurn implements Turn {
     this.#placement.retainValues();
     this.job.onRunEnded(() => this.#runEnded());
     this.#admission = admission;
+    this.#setCounted(admission?.isAdmitted === false);
     if (admission) admission.whenAdmitted(() => this.#join());
     else this.#join();
     this.#parkIfUnplaced();
@@ -87,8 +90,18 @@ export class KeptTurn implements Turn {
     if (isHere && this.job.withdraw()) this.#fail(error);
   }
 
+  #setCounted(isCounted: boolean): void {
+    // A broadcast takes no place in the queue.
+    if (isCounted === this.#isCounted || this.job instanceof PinnedJob) return;
+    this.#isCounted = isCounted;
+    this.#engine.dispatcher.unadmittedCount += isCounted ? 1 : -1;
+    // Someone may be waiting for room.
+    if (isCounted) this.#engine.changed();
+  }
+
   #join(): void {
     this.#phase = "waiting";
+    this.#setCounted(false);
     if (!this.#failIfUnusable() && !this.#beginIfAllowed()) {
       this.#waitingNodes = this.#lines.map((line) => line.wait(this));
     }
@@ -210,6 +223,7 @@ export class KeptTurn implements Turn {
   #leaveOnceStopped(): void {
     if (this.#phase === "over") return;
     this.#phase = "over";
+    this.#setCounted(false);
     if (this.#activeNodes) this.job.afterStrays(() => this.#leave());
     else this.#leave();
   }

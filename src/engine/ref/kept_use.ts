@@ -49,7 +49,8 @@ export class KeptUse implements Prospects {
   }
 
   get isBlocked(): boolean {
-    return this.lines.some(({ isBlocked }) => isBlocked);
+    return !this.hasFailedValue &&
+      this.lines.some(({ isBlocked }) => isBlocked);
   }
 }
 

@@ -113,7 +113,9 @@ export class RefPlacement extends KeptUse implements Placement {
     else if (this.hasTurn) this.#turn!.arriveAgain();
     else this.#takeTurn(job, engine);
     if (realm && engine.dispatcher.affinity.isParked(job)) {
-      BroadcastGate.closeFor(job, this, engine);
+      const closeGate = () => BroadcastGate.closeFor(job, this, engine);
+      closeGate();
+      if (this.#admission) this.#admission.onChange = closeGate;
     }
     return this.isPinned;
   }

@@ -334,3 +334,80 @@ testOn(
     await closing;
   },
 );
+
+testOn(
+  ALL,
+  "a map goes on while only the calls that wait for a reservation fill the queue",
+  async ({ factory }) => {
+    for (const isLimited of [false, true]) {
+      const workQueue = new lib.ArrayBlockingQueue(isLimited ? 100 : 2);
+      await using pool = new lib.ThreadPoolExecutor({
+        corePoolSize: 2,
+        workQueue,
+        threadFactory: factory(),
+      });
+      const executor = isLimited
+        ? Executors.limitedExecutor(pool, { concurrency: 1, capacity: 2 })
+        : pool;
+      using kept = pool.keep(() => []);
+      const mine = await reserve(kept);
+      const others = ["a", "b"].map((x) => executor.submit(push(kept, x)));
+      await Array.fromAsync(executor.map(range(20), (n) => push(mine, n)));
+      await turn();
+      assert.throws(
+        () => executor.submit(push(kept, "c")),
+        lib.RejectedExecutionError,
+      );
+      mine[Symbol.dispose]();
+      await Promise.all(others);
+      assert.deepEqual(await kept.get(), [...range(20), "a", "b"]);
+    }
+  },
+);
+
+testOn(
+  ALL,
+  "a limiter's map gets past a full queue that waits for it through a reservation",
+  async ({ factory }) => {
+    await using pool = new lib.ThreadPoolExecutor({
+      corePoolSize: 2,
+      workQueue: new lib.ArrayBlockingQueue(2),
+      threadFactory: factory(),
+    });
+    const limited = Executors.limitedExecutor(pool, { concurrency: 1 });
+    using kept = pool.keep(() => []);
+    await kept.whenReady();
+    const mapped = Array.fromAsync(
+      limited.map([1, 2, 3], (n) => push(kept, n), { concurrency: 3 }),
+    );
+    const transaction = reserve(kept).then((mine) => mine[Symbol.dispose]());
+    const others = [];
+    while (pool.queue.remainingCapacity > 0) {
+      others.push(pool.submit(push(kept, "other")));
+    }
+    await Promise.all([mapped, transaction, ...others]);
+    assert.deepEqual((await kept.get()).slice(0, 3), [1, 2, 3]);
+  },
+);
+
+testOn(
+  ALL,
+  "discard-oldest leaves the calls of a reservation",
+  async ({ factory }) => {
+    await using pool = new lib.ThreadPoolExecutor({
+      corePoolSize: 1,
+      threadFactory: factory(),
+      workQueue: new lib.ArrayBlockingQueue(2),
+      rejectionPolicy: "discard-oldest",
+    });
+    using kept = pool.keep(() => []);
+    const mine = await reserve(kept);
+    pool.pause();
+    const own = pool.submit(push(mine, "own"));
+    const others = range(3).map((n) => pool.submit(push(kept, n)));
+    pool.resume();
+    mine[Symbol.dispose]();
+    await Promise.allSettled([own, ...others]);
+    assert.deepEqual(await kept.get(), ["own", 2]);
+  },
+);
