@@ -79,6 +79,8 @@ export interface EncodeOptions {
   readonly lenient?: boolean | undefined;
   /** The value is a list of arguments: a plain array that nothing else refers to. */
   readonly isList?: boolean | undefined;
+  /** For arguments that are encoded a second time, the key that their refs have. */
+  readonly refKey?: number | undefined;
 }
 
 /**
@@ -180,7 +182,12 @@ export class Encoder implements Sender {
       if (this.#text) this.#endText(this.#text);
       if (this.refs) {
         this.out.prepend(
-          toHeaderWords(tags.REF_HEADER, this.refs, this.callbacks),
+          toHeaderWords(
+            tags.REF_HEADER,
+            this.refs,
+            this.callbacks,
+            options.refKey,
+          ),
         );
       }
       this.#mayBeDocument = this.out.length >= DOCUMENT_BYTES &&

@@ -80,8 +80,9 @@ export function toHeaderWords(
   tag: number,
   refs: readonly RefHandle[],
   callbacks: readonly object[] = [],
+  key: number = newKey(),
 ): number[] {
-  const words = [tag, newKey(), refs.length, callbacks.length];
+  const words = [tag, key, refs.length, callbacks.length];
   for (const ref of refs) {
     const { kind, id } = RefHandle.entryOf(ref);
     words.push(kind, id);

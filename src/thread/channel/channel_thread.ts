@@ -305,5 +305,9 @@ function argumentsOf(job: Job, portable: boolean): Packet | undefined {
   const copied = job.takeArguments() as Packet | undefined;
   if (copied && !(portable && copied.extras)) return copied;
   const args = copied ? reopen(copied) : argsOf(job.future.task);
-  return args.length === 0 ? undefined : pack(args, ARGS).keep();
+  if (args.length === 0) return undefined;
+  return pack(
+    args,
+    copied?.refs ? { ...ARGS, refKey: copied.refHeader!.key } : ARGS,
+  ).keep();
 }

@@ -159,3 +159,33 @@ Deno.test("a use gets the error of a value whose Ref was disposed before it fail
   kept[Symbol.dispose]();
   await assert.rejects(use, SyntaxError);
 });
+
+testOn(
+  ALL,
+  "a kept value has its callback although a limiter has copied the arguments first",
+  async ({ newPool }) => {
+    const limited = Executors.limitedExecutor(newPool(), { concurrency: 1 });
+    const bytes = new Uint8Array(100_000);
+    const make = task((ask, _bytes) => ask(), callback(() => "answer"), bytes);
+    using kept = limited.keep(make, { transfer: [bytes.buffer] });
+    assert.equal(await kept.get(), "answer");
+  },
+);
+
+testOn(
+  ALL,
+  "a task that is refused keeps its buffer, although one of its values has just failed",
+  async ({ newPool }) => {
+    const pool = newPool();
+    const limited = Executors.limitedExecutor(pool);
+    await pool.close();
+    using failed = limited.keep(() => 1, { signal: AbortSignal.abort() });
+    const buffer = new ArrayBuffer(8);
+    const use = task((_value, _buffer) => {}, failed, buffer);
+    assert.throws(
+      () => limited.submit(use, { transfer: [buffer] }),
+      lib.RejectedExecutionError,
+    );
+    assert.equal(buffer.byteLength, 8);
+  },
+);
