@@ -8,53 +8,53 @@ js"))();return r2(t2,n2)}async function serveProcess(t2){let{serve:n2}=await(asy
 ain.js"))();await n2(t2)}return{serveProcess,serveWorker}});
 `,
 "shared_15.js": `(function(e,t){"use strict";const{Packet:n,TimeoutError:r,atomicsClock:i,describe:a,monotonicNow:o,pack:s,realClock:c,
-wait2:l}=e("shared_17.js"),{is:u,nodeProcess:d,realm:f}=e("shared_19.js");var{Error:p,Math:m,Object:h,Set:g}=globalThis,
-_=4,v=50,y=6e4,b=10,LoadFailure=class{error;needsNewRealm;#e;#t;#n;constructor(e2,t2,n2){this.error=t2,this.#e=e2,this.#t=
-n2?n2.#t+1:1;let r2=!!n2&&rootCauseOf(n2.error)===rootCauseOf(t2);this.needsNewRealm=r2||!isOwnFailure(e2,t2)||this.#t>=
-b;let i2=this.#t-_-1,a2=i2<0?0:m.min(v*2**i2,y);this.#n=o()+a2}get mayReload(){return o()>=this.#n}get reloadUrl(){let e2=this.#e,
-t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.startsWith("data:text/javascript,"))return\`\${e2}\\
-%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.search+=n2.search?\`&\${t2}\`:t2,n2.href}};function rootCauseOf(e2){
-let t2=new g([e2]);for(let e3 of t2)e3 instanceof p&&e3.cause instanceof p&&t2.add(e3.cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){
-if(e2.startsWith("data:"))return!0;try{let n2=e2.split(/[?#]/)[0].split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,
-message:a2,stack:o2}=h(t2),s2=i2==="ERR_MODULE_NOT_FOUND"?\`\${a2}\`:\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{
-return!1}}var{Function:x,Object:S}=globalThis,C=3e4,w="executors$wrapped",T=new Map,E,D="executors:fork_join",O=new Map;
-function loadExport(e2,t2){return e2===E?.target&&E.namespace[e2.name]===E.fn?E.fn:findExport(e2,t2)}function findExport(e2,t2){
-if(e2.namespace)return pick(e2,e2.namespace);let{url:n2}=e2,a2=T.get(n2),o2=a2&&!a2.failure?.mayReload?a2:startImport(n2,
-a2?.failure,t2);if(o2.namespace)return pick(e2,o2.namespace);if(o2.failure||o2.overdue)return fail(n2,o2);let{context:s2,
-startsInterrupted:u2}=t2,d2=u2?void 0:s2.signal,p2={timeout:C,signal:d2},m2=f.depth>0&&s2.clock===c?i:s2.clock;return l(
-"load",m2,p2,(e3,t3)=>(o2.waitingCount++,o2.promise.then(e3,t3),()=>o2.waitingCount--)).then(t3=>pick(e2,t3),e3=>{if(!o2.
-failure&&!(e3 instanceof r))throw e3;return o2.overdue=!o2.failure,fail(n2,o2)})}function fail(e2,{failure:t2}){throw(!t2||
-t2.needsNewRealm)&&f.askForRenewal?.(),t2?t2.error:overdueError(e2)}function startImport(e2,t2,n2){f.loading.add(e2),t2&&
-(f.reloading??=new Set).add(e2);let r2={promise:(O.get(e2)?.()??import(t2?.reloadUrl??e2)).finally(()=>{f.loading.delete(
-e2),f.reloading?.delete(e2)}),waitingCount:0};return T.set(e2,r2),r2.promise.then(e3=>r2.namespace=e3,i2=>{r2.failure=new LoadFailure(
-e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.failure.needsNewRealm&&f.askForRenewal?.())}),r2}function overdueError(e2){
-return new r(\`Cannot run task: \${e2} has not loaded after \${C} ms. Look for a top-level await that never ends, in it or \\
-in what it imports\`)}function findFunction(e2,t2){let{default:n2,[t2]:r2}=e2,i2=S(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,
-a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2=="function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}
-var k=new WeakMap;function constructorOf(e2){let t2=k.get(e2);if(t2!==void 0)return t2;let n2=S.getOwnPropertyDescriptor(
-e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(...e3):null,k.set(e2,t2),t2}function isCompiledDefault(e2,t2){
-return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?
-x:S).prototype&&!S.hasOwn(e2,t2)}function functionNames(e2){let t2=[e2,S(e2.default)].flatMap(S.keys);return[...new Set(
-t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{url:n2,name:r2}=e2,i2=t2[w]??t2,o2=findFunction(i2,r2);if(o2)
-return E={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2}\\
- is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}"\`;throw new TypeError(\`Cannot run task: \${l2}. Export su\\
-ch a function, or call one of: \${c2.join(", ")||"(none)"}\`)}function encode(e2,t2){let{bytes:n2,extras:r2}=s(e2,{action:t2,
-name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,hasShareables:!!r2?.shareables.length}}
-function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.open();let i2=t2.map(e3=>u.isArrayBuffer(
-e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:A,Object:j,Set:M,WeakSet:N}=globalThis,P="executors:ref\\
-_values",F=new A,I=new A,L=new A,R={};async function decodeWhenReady(e2){return e2.hasShareables&&await R.load?.(),[decode(
-e2)]}var z=new N;function protect(e2){let t2=[],n2=new M([e2]);for(let e3 of n2){if(typeof e3!="object"||e3===null)continue;
-if(ArrayBuffer.isView(e3)){n2.add(e3.buffer);continue}u.isArrayBuffer(e3)&&t2.push(e3);let r2=j.getPrototypeOf(e3);(r2===
-j.prototype||r2===Array.prototype)&&j.freeze(e3);let i2=e3 instanceof A||e3 instanceof M?[...e3.keys(),...e3.values()]:j.
-values(e3);for(let e4 of i2)typeof e4=="object"&&n2.add(e4)}for(let e3 of t2)z.add(e3);return t2}async function disposeValue(e2){
-let t2=e2;await(t2?.[Symbol.asyncDispose]??t2?.[Symbol.dispose])?.call(e2)}var B={callMethod(e2,t2,...n2){let r2=e2?.[t2];
+wait2:l}=e("shared_17.js"),{is:u,nodeProcess:d,realm:f}=e("shared_19.js");function encode(e2,t2){let{bytes:n2,extras:r2}=s(
+e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,hasShareables:!!r2?.shareables.
+length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.open();let i2=t2.map(e3=>u.isArrayBuffer(
+e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:p,Object:m,Set:h,WeakSet:g}=globalThis,_="executors:ref\\
+_values",v=new p,y=new p,b=new p,x={};async function decodeWhenReady(e2){return e2.hasShareables&&await x.load?.(),[decode(
+e2)]}var S=new g;function protect(e2){let t2=[],n2=new h([e2]);for(let e3 of n2){if(typeof e3!="object"||e3===null)continue;
+if(ArrayBuffer.isView(e3)){n2.add(e3.buffer);continue}u.isArrayBuffer(e3)&&t2.push(e3);let r2=m.getPrototypeOf(e3);(r2===
+m.prototype||r2===Array.prototype)&&m.freeze(e3);let i2=e3 instanceof p||e3 instanceof h?[...e3.keys(),...e3.values()]:m.
+values(e3);for(let e4 of i2)typeof e4=="object"&&n2.add(e4)}for(let e3 of t2)S.add(e3);return t2}async function disposeValue(e2){
+let t2=e2;await(t2?.[Symbol.asyncDispose]??t2?.[Symbol.dispose])?.call(e2)}var C={callMethod(e2,t2,...n2){let r2=e2?.[t2];
 if(typeof r2=="function")return r2.apply(e2,n2);throw new TypeError(\`Cannot call method: the kept value has no method na\\
-med "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>B.encodeValue(F.get(e2).value),forgetShared(...e2){
-for(let t2 of e2)L.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=F.get(n2);F.delete(
-n2),I.delete(n2);try{await disposeValue(e3?.value)}catch(e4){t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Ke\\
+med "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>C.encodeValue(v.get(e2).value),forgetShared(...e2){
+for(let t2 of e2)b.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=v.get(n2);v.delete(
+n2),y.delete(n2);try{await disposeValue(e3?.value)}catch(e4){t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Ke\\
 pt values failed to be disposed");if(t2.length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();
-return(e2+t2)/2**20}};return{FORK_JOIN_URL:D,ownModules:O,loadExport,REF_VALUES_URL:P,keptValues:F,makers:I,sharedValues:L,
-shareableLoader:R,decodeWhenReady,sharedBuffers:z,protect,disposeValue,tasks:B}});
+return(e2+t2)/2**20}},{Error:w,Math:T,Object:E,Set:D}=globalThis,O=4,k=50,A=6e4,j=10,LoadFailure=class{error;needsNewRealm;#e;#t;#n;constructor(e2,t2,n2){
+this.error=t2,this.#e=e2,this.#t=n2?n2.#t+1:1;let r2=!!n2&&rootCauseOf(n2.error)===rootCauseOf(t2);this.needsNewRealm=r2||
+!isOwnFailure(e2,t2)||this.#t>=j;let i2=this.#t-O-1,a2=i2<0?0:T.min(k*2**i2,A);this.#n=o()+a2}get mayReload(){return o()>=
+this.#n}get reloadUrl(){let e2=this.#e,t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.startsWith(
+"data:text/javascript,"))return\`\${e2}%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.search+=
+n2.search?\`&\${t2}\`:t2,n2.href}};function rootCauseOf(e2){let t2=new D([e2]);for(let e3 of t2)e3 instanceof w&&e3.cause instanceof
+w&&t2.add(e3.cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){if(e2.startsWith("data:"))return!0;try{let n2=e2.split(
+/[?#]/)[0].split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,message:a2,stack:o2}=E(t2),s2=i2==="ERR_MODULE_NOT_\\
+FOUND"?\`\${a2}\`:\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{return!1}}var{Function:M,Object:N}=globalThis,P=3e4,
+F="executors$wrapped",I=new Map,L,R="executors:fork_join",z=new Map;function loadExport(e2,t2){return e2===L?.target&&L.
+namespace[e2.name]===L.fn?L.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(e2,e2.namespace);
+let{url:n2}=e2,a2=I.get(n2),o2=a2&&!a2.failure?.mayReload?a2:startImport(n2,a2?.failure,t2);if(o2.namespace)return pick(
+e2,o2.namespace);if(o2.failure||o2.overdue)return fail(n2,o2);let{context:s2,startsInterrupted:u2}=t2,d2=u2||n2===_?void 0:
+s2.signal,p2={timeout:P,signal:d2},m2=f.depth>0&&s2.clock===c?i:s2.clock;return l("load",m2,p2,(e3,t3)=>(o2.waitingCount++,
+o2.promise.then(e3,t3),()=>o2.waitingCount--)).then(t3=>pick(e2,t3),e3=>{if(!o2.failure&&!(e3 instanceof r))throw e3;return o2.
+overdue=!o2.failure,fail(n2,o2)})}function fail(e2,{failure:t2}){throw(!t2||t2.needsNewRealm)&&f.askForRenewal?.(),t2?t2.
+error:overdueError(e2)}function startImport(e2,t2,n2){f.loading.add(e2),t2&&(f.reloading??=new Set).add(e2);let r2={promise:(z.
+get(e2)?.()??import(t2?.reloadUrl??e2)).finally(()=>{f.loading.delete(e2),f.reloading?.delete(e2)}),waitingCount:0};return I.
+set(e2,r2),r2.promise.then(e3=>r2.namespace=e3,i2=>{r2.failure=new LoadFailure(e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(
+i2),r2.failure.needsNewRealm&&f.askForRenewal?.())}),r2}function overdueError(e2){return new r(\`Cannot run task: \${e2} h\\
+as not loaded after \${P} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
+let{default:n2,[t2]:r2}=e2,i2=N(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2==
+"function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var B=new WeakMap;function constructorOf(e2){let t2=B.get(
+e2);if(t2!==void 0)return t2;let n2=N.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
+...e3):null,B.set(e2,t2),t2}function isCompiledDefault(e2,t2){return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}
+function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?M:N).prototype&&!N.hasOwn(e2,t2)}function functionNames(e2){
+let t2=[e2,N(e2.default)].flatMap(N.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{
+url:n2,name:r2}=e2,i2=t2[F]??t2,o2=findFunction(i2,r2);if(o2)return L={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],
+functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}\\
+"\`;throw new TypeError(\`Cannot run task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}return{
+REF_VALUES_URL:_,keptValues:v,makers:y,sharedValues:b,shareableLoader:x,decodeWhenReady,sharedBuffers:S,protect,disposeValue,
+tasks:C,FORK_JOIN_URL:R,ownModules:z,loadExport}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
 oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,
@@ -348,9 +348,9 @@ e3,decodeInstance(t3,yield next()))}default:return t2<=5?this.value(t2):this.#l(
 25;r2=this.#e.byte()){let i2=iu.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},z=!1,B=0,
 hu=2**31;function newKey(){return B=B%hu-1,B}var gu=new WeakMap,_u=0;function idOfCallback(e2){let t2=gu.get(e2)??++_u;return gu.
 set(e2,t2),t2}var ed=Symbol("by value"),RefHandle=class{#e;constructor(e2){z=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){
-return e2.#e}},td=1,nd=2,rd=3,id=4,ad=2**31;function toHeaderWords(e2,t2,n2=[]){let r2=[e2,newKey(),t2.length,n2.length];
-for(let e3 of t2){let{kind:t3,id:n3}=RefHandle.entryOf(e3);r2.push(t3,n3)}for(let e3 of n2){let t3=idOfCallback(e3);r2.push(
-Math.floor(t3/ad),t3%ad)}return r2}function headerLength(e2,t2){return id+2*(e2[t2+nd]+e2[t2+rd])}function readHeader(e2,t2){
+return e2.#e}},td=1,nd=2,rd=3,id=4,ad=2**31;function toHeaderWords(e2,t2,n2=[],r2=newKey()){let i2=[e2,r2,t2.length,n2.length];
+for(let e3 of t2){let{kind:t3,id:n3}=RefHandle.entryOf(e3);i2.push(t3,n3)}for(let e3 of n2){let t3=idOfCallback(e3);i2.push(
+Math.floor(t3/ad),t3%ad)}return i2}function headerLength(e2,t2){return id+2*(e2[t2+nd]+e2[t2+rd])}function readHeader(e2,t2){
 let n2=[],r2=[],i2=t2+headerLength(e2,t2),a2=t2+id;for(;n2.length<e2[t2+nd];a2+=2)n2.push({kind:e2[a2],id:e2[a2+1]});for(;a2<
 i2;a2+=2)r2.push(e2[a2]*ad+e2[a2+1]);return{key:e2[t2+td],entries:n2,callbackIds:r2}}var{Array:od}=globalThis,sd=8,cd=32,
 ld=128,V=0,ud=0;function writeScalars(e2,t2,n2){return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){
@@ -534,40 +534,40 @@ out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,th
 handover=void 0,this.#n=r2,this.#r=t2.isList===!0,this.#i=t2.isRepeatable===!0,this.#a=t2.allowsCallbacks===!0&&!r2,this.#t=
 t2.portable??r2,this.#s=n2?.length?new nh(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
 this.#g=0,this.#_=fh,!(this.#v&&this.#x(e2)))try{t2.isList?this.#R(e2):this.#C(e2,0),this.#m&&this.#S(this.#m),this.refs&&
-this.out.prepend(toHeaderWords(71,this.refs,this.callbacks)),this.#v=this.out.length>=ph&&--this.#y<0}finally{this.#e.clear(),
-this.#o=void 0,this.#m=void 0,this.#d=void 0,this.#s=void 0,this.#l=void 0}}#x(e2){if(!this.#f||this.#s)return!1;let t2=toJsonText(
-e2);return this.#v=t2!==void 0&&t2.length>=ph,t2===void 0?(this.#y=this.#b,this.#b=_m.min(2*this.#b+1,mh),!1):(this.#b=0,
-this.#v?(this.#p=!0,this.out.byte(70),this.#D(t2),!0):!1)}#S(e2){this.#p=!0,e2.writeTo(this.out,e3=>{hasHandles()&&textBytes(
-e3)===e3.length?this.out.longString(e3):this.#E(e3)})}#C(e2,t2){let{out:n2}=this;typeof e2=="number"?n2.number(e2):typeof e2==
-"string"?this.#T(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#O(e2,t2+1):typeof e2=="boolean"?n2.byte(e2?3:2):e2===
-void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#w(e2)}#w(e2){let t2=callbackOf(e2);if(!t2)
-throw new Uncopyable(e2,"type");if(!this.#a)throw new Uncopyable(t2,"callback");this.callbacks??=[];let n2=this.callbacks.
-push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>hl?this.#E(e2):this.#f&&t2.length>=uh&&e2?
-(this.#m??=new TextWriter,this.#m.add(t2,e2)):t2.string(e2)}#E(e2){textBytes(e2)+this.out.length+(this.#m?.byteLength??0)>=
-ch&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=dh?this.out.longString(e2):this.out.string(e2)}#O(e2,t2){
-if(t2>900)return this.#ce(e2,t2);if(z&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);if(n2>=0)return this.#k(
-e2,n2);if(ah(e2))throw new Uncopyable(e2,"type");let r2=mm.isArray(e2);if(r2&&!hasRegistrations())return this.#z(e2,t2);
-let i2=Z(e2);if(i2===(r2?mm:eh).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(i2);a2?.decode?this.#K(
-e2,a2,t2):a2?this.#G(e2,a2,t2):this.#U(kindOf(e2,i2),e2,t2)}#k(e2,t2){if(this.#l?.has(e2))throw new Uncopyable(e2,"cycle");
-this.out.int32(10,t2)}#A(e2,t2){let n2=Q(e2),r2=this.#j(n2);if(!r2)return this.out.byte(11),this.#N(e2,n2,t2);let i2=oh(
-e2);if(i2.length===n2.length)this.#M(r2,n2);else return this.#A(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<i2.length;a2++)
-this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=lh&&this.#_>0&&this.#g<=65535?
-fc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++hh),e2.encoding===this.#h)return this.#_++,this.out.uint16(65,e2.position);
-this.#p=!0,this.#_--,e2.encoding=this.#h,e2.position=this.#g++,this.out.byte(64);for(let e3 of t2)this.out.string(e3);this.
-out.byte(25)}#N(e2,t2,n2){if(this.#u)return this.#F(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)this.#P(t2[r2]),this.#C(
-e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=uh&&e2.length<=hl?this.#T(e2):
-this.out.string(e2)}#F(e2,t2,n2){let r2=this.#I();for(let i2=0;i2<t2.length;i2++){let a2=this.#L();try{let a3=r2.read(e2,
-t2[i2]);if(!r2.passes(a3))continue;this.out.string(t2[i2]),this.#C(a3,n2)}catch{a2()}}this.out.byte(25)}#I(){return this.#d??=
-new Sieve(this.#t,this.#s)}#L(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#c,r2=this.handover?.size??0;return()=>{
-this.handover?.truncate(r2),this.out.length=e2,this.#e.truncate(t2),this.#c=n2}}#R(e2){this.#e.add(e2),this.#B(12,e2,0)}#z(e2,t2){
-let n2=denseItems(e2);n2?this.#f&&this.out.numbers(n2)?this.#p=!0:this.#B(12,n2,t2):(this.out.int32(13,e2.length),this.#N(
-e2,Q(e2),t2))}#B(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{for(;i2<r2;i2++)this.#C(t2[i2],
-n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#V(e2,t2){if(!this.#a)return this.#C(e2[ed](),t2);this.refs??=[],this.#p=
-!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),t2[0]===e2)return 0;this.#o??=new gm;
-let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"record":return this.#A(t2,
-n2);case"array":return this.#z(t2,n2);case"map":return this.#B(16,mapItems(t2),n2);case"set":return this.#B(17,setItems(
-t2),n2);case"error":return this.#te(t2,n2);case"iterable":return this.#r||this.#n?this.#Y(t2):this.#U(kindOfOther(t2,Z(t2)),
-t2,n2);case"native":return this.#X(t2,n2);default:return this.#W(e2,t2,n2)}}#W(e2,t2,n2){let{out:r2}=this;switch(e2){case"\\
+this.out.prepend(toHeaderWords(71,this.refs,this.callbacks,t2.refKey)),this.#v=this.out.length>=ph&&--this.#y<0}finally{
+this.#e.clear(),this.#o=void 0,this.#m=void 0,this.#d=void 0,this.#s=void 0,this.#l=void 0}}#x(e2){if(!this.#f||this.#s)
+return!1;let t2=toJsonText(e2);return this.#v=t2!==void 0&&t2.length>=ph,t2===void 0?(this.#y=this.#b,this.#b=_m.min(2*this.#b+
+1,mh),!1):(this.#b=0,this.#v?(this.#p=!0,this.out.byte(70),this.#D(t2),!0):!1)}#S(e2){this.#p=!0,e2.writeTo(this.out,e3=>{
+hasHandles()&&textBytes(e3)===e3.length?this.out.longString(e3):this.#E(e3)})}#C(e2,t2){let{out:n2}=this;typeof e2=="num\\
+ber"?n2.number(e2):typeof e2=="string"?this.#T(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#O(e2,t2+1):typeof e2==
+"boolean"?n2.byte(e2?3:2):e2===void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#w(e2)}#w(e2){
+let t2=callbackOf(e2);if(!t2)throw new Uncopyable(e2,"type");if(!this.#a)throw new Uncopyable(t2,"callback");this.callbacks??=
+[];let n2=this.callbacks.push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>hl?this.#E(e2):this.#f&&
+t2.length>=uh&&e2?(this.#m??=new TextWriter,this.#m.add(t2,e2)):t2.string(e2)}#E(e2){textBytes(e2)+this.out.length+(this.#m?.
+byteLength??0)>=ch&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=dh?this.out.longString(e2):this.out.
+string(e2)}#O(e2,t2){if(t2>900)return this.#ce(e2,t2);if(z&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);
+if(n2>=0)return this.#k(e2,n2);if(ah(e2))throw new Uncopyable(e2,"type");let r2=mm.isArray(e2);if(r2&&!hasRegistrations())
+return this.#z(e2,t2);let i2=Z(e2);if(i2===(r2?mm:eh).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(
+i2);a2?.decode?this.#K(e2,a2,t2):a2?this.#G(e2,a2,t2):this.#U(kindOf(e2,i2),e2,t2)}#k(e2,t2){if(this.#l?.has(e2))throw new Uncopyable(
+e2,"cycle");this.out.int32(10,t2)}#A(e2,t2){let n2=Q(e2),r2=this.#j(n2);if(!r2)return this.out.byte(11),this.#N(e2,n2,t2);
+let i2=oh(e2);if(i2.length===n2.length)this.#M(r2,n2);else return this.#A(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<
+i2.length;a2++)this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=lh&&this.#_>
+0&&this.#g<=65535?fc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++hh),e2.encoding===this.#h)return this.#_++,this.
+out.uint16(65,e2.position);this.#p=!0,this.#_--,e2.encoding=this.#h,e2.position=this.#g++,this.out.byte(64);for(let e3 of t2)
+this.out.string(e3);this.out.byte(25)}#N(e2,t2,n2){if(this.#u)return this.#F(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)
+this.#P(t2[r2]),this.#C(e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=uh&&e2.
+length<=hl?this.#T(e2):this.out.string(e2)}#F(e2,t2,n2){let r2=this.#I();for(let i2=0;i2<t2.length;i2++){let a2=this.#L();
+try{let a3=r2.read(e2,t2[i2]);if(!r2.passes(a3))continue;this.out.string(t2[i2]),this.#C(a3,n2)}catch{a2()}}this.out.byte(
+25)}#I(){return this.#d??=new Sieve(this.#t,this.#s)}#L(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#c,r2=this.
+handover?.size??0;return()=>{this.handover?.truncate(r2),this.out.length=e2,this.#e.truncate(t2),this.#c=n2}}#R(e2){this.#e.
+add(e2),this.#B(12,e2,0)}#z(e2,t2){let n2=denseItems(e2);n2?this.#f&&this.out.numbers(n2)?this.#p=!0:this.#B(12,n2,t2):(this.
+out.int32(13,e2.length),this.#N(e2,Q(e2),t2))}#B(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;
+try{for(;i2<r2;i2++)this.#C(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#V(e2,t2){if(!this.#a)return this.#C(
+e2[ed](),t2);this.refs??=[],this.#p=!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),
+t2[0]===e2)return 0;this.#o??=new gm;let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"\\
+record":return this.#A(t2,n2);case"array":return this.#z(t2,n2);case"map":return this.#B(16,mapItems(t2),n2);case"set":return this.#B(
+17,setItems(t2),n2);case"error":return this.#te(t2,n2);case"iterable":return this.#r||this.#n?this.#Y(t2):this.#U(kindOfOther(
+t2,Z(t2)),t2,n2);case"native":return this.#X(t2,n2);default:return this.#W(e2,t2,n2)}}#W(e2,t2,n2){let{out:r2}=this;switch(e2){case"\\
 view":return this.#$(t2,n2);case"buffer":return this.#Z(t2);case"sharedBuffer":return this.#oe(t2,t2);case"date":return r2.
 double(14,hm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new th(t2);return r2.byte(15),r2.string(e3),
 r2.string(n3)}case"boxed":return r2.byte(18),this.#C(t2.valueOf(),n2);case"shareable":return this.#ie(t2,n2);default:throw new Uncopyable(

@@ -6,6 +6,7 @@ import { wait } from "../time/wait.ts";
 import type { AnyFunction, ModuleExport } from "./call.ts";
 import type { Context } from "./context.ts";
 import { LoadFailure } from "./load_failure.ts";
+import { REF_VALUES_URL } from "./ref_values.ts";
 
 const { Function, Object } = globalThis;
 
@@ -76,7 +77,9 @@ function findExport(
   if (entry.failure || entry.overdue) return fail(url, entry);
 
   const { context, startsInterrupted } = importer;
-  const signal = startsInterrupted ? undefined : context.signal;
+  // A disposal is to begin even if its pool has run out of time.
+  const mustRun = startsInterrupted || url === REF_VALUES_URL;
+  const signal = mustRun ? undefined : context.signal;
   const limits = { timeout: LOAD_LIMIT_MS, signal };
   const isThreadsOwn = realm.depth > 0 && context.clock === realClock;
   const clock = isThreadsOwn ? atomicsClock : context.clock;
