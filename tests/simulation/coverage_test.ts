@@ -121,7 +121,7 @@ async function variedPlans() {
   const picked = [];
   for (const seed of range(SEEDS)) {
     const drawn = await planOf(plans, seed);
-    const words = new Set(programOf(drawn).match(/[A-Za-z]+/g));
+    const words = new Set(programOf(drawn).match(/\.?[A-Za-z]+/g));
     if (words.values().every((word) => counts.get(word) >= RARE)) continue;
     for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
     picked.push(drawn);

@@ -52,8 +52,10 @@ export class Realm {
 
   import(url) {
     if (!this.#imports.has(url)) {
-      const read = new Promise((resolve) => this.soon(resolve));
-      this.#imports.set(url, read.then(() => this.load(url)));
+      // Not by `then`: a failure's stack would hold on to the importer, as a real loader's does not.
+      const { promise, resolve } = Promise.withResolvers();
+      this.soon(() => resolve(Promise.try(() => this.load(url))));
+      this.#imports.set(url, promise);
     }
     return this.#imports.get(url);
   }

@@ -137,6 +137,8 @@ export class History {
         return run.threw = { ...mark, isInterrupted: event.isInterrupted };
       case "read":
         return run.read = event.text;
+      case "call refused":
+        return run.isCallRefused = true;
       case "end":
         run.isInterrupted = event.isInterrupted;
         return run.end = mark;

@@ -42,6 +42,12 @@ export const always = {
     }
   },
 
+  *"A callback is not released while its task runs"(history) {
+    for (const { isCallRefused, name, thread } of history.runs.values()) {
+      if (isCallRefused && !history.mayHaveDied(thread)) yield name;
+    }
+  },
+
   *"A refused task leaves its buffers and streams with the caller"({ tasks }) {
     for (const { id, wasUntouched, payload } of tasks.values()) {
       if (wasUntouched === false) yield `the ${payload} of task ${id}`;

@@ -19,7 +19,12 @@ const ACTIONS = {
   /** Sleeps, and has a clean-up that fails. */
   guard: (run, ms) =>
     run.context.sleep(ms).catch(() => Promise.reject(run.newError())),
-  call: (run) => run.input.callback?.(run.id),
+  call: (run) =>
+    run.input.callback?.(run.id).catch((error) => {
+      const isRefused = /^Cannot call back/.test(error?.message);
+      if (isRefused && !run.context.signal.aborted) run.note("call refused");
+      throw error;
+    }),
   read: (run) => run.readInput(),
   fork: ({ context }) =>
     context.forker &&
