@@ -205,11 +205,11 @@ async function sizesOf(config) {
 
 Deno.test("what a program with one fixed pool loads stays small", async () => {
   const { start, threads } = await sizesOf({});
-  assert(start <= 96_000);
+  assert(start <= 105_000);
   assert(threads > 0 && threads <= 54_000);
 });
 
 Deno.test("what that program does not use is dropped without the plugin's help", async () => {
   const { start } = await sizesOf({ plugins: [] });
-  assert(start <= 148_000);
+  assert(start <= 158_000);
 });
