@@ -51,9 +51,9 @@ export class Retry implements JobHolder {
     return !!this.#answer;
   }
 
-  /** An attempt has run, which makes up for the failure of the one before. */
+  /** An attempt has run, which makes up for the failure of the one before. One that was cancelled does not: it may not have reached the task's code. */
   attempted(): void {
-    if (!this.#answer) this.#dropFailure();
+    if (!this.#answer && !this.#job.future.isCancelled()) this.#dropFailure();
   }
 
   /**
