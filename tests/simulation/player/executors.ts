@@ -58,6 +58,7 @@ export function noteFactory(history, inputs, { name, args: [options = {}] }) {
   const { threads } = history;
   threads.kind = options.carriers ? "carriers" : THREAD_KINDS[name];
   threads.killAfter = options.killAfter ?? threads.killAfter;
+  threads.recycleAboveMb ??= options.recycleAboveMb;
   threads.maxTasks = Math.max(threads.maxTasks, options.maxTasks ?? Infinity);
   for (const how of ["setup", "teardown"]) {
     if (options[how]) inputs.taskOf(options[how]).how = how;

@@ -133,6 +133,11 @@ async function checkLeftovers(player) {
     history.readJournal();
     return history.resources.values().every((one) => isReleased(history, one));
   };
+  // An executor that cannot be closed may still have the attempts of a task without a future.
+  const isUnwatched = ({ how, options, path }) =>
+    how === "execute" && options.attempts > 1 &&
+    path.at(-1)?.maker === "DirectExecutor";
+  if (history.tasks.values().some(isUnwatched)) await world.advance(world.long);
   // A task that was given up may still be running, and has timers of its own.
   await world.until(() => {
     history.readJournal();

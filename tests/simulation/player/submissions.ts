@@ -67,6 +67,8 @@ export class Submissions {
 
   accepted(tasks) {
     const mark = this.#player.history.mark();
+    // A hook may have passed on a future in the middle of its ending.
+    this.#player.futures.look();
     for (const task of tasks) {
       task.accepted = mark;
       // These may yet refuse the task, or never come to it. What is listed is taken only by an executor that will run it.

@@ -29,7 +29,7 @@ export const always = {
     for (const executor of ofKind(history, "pool")) {
       const runs = runsThrough(history, executor).filter((run) =>
         holdsAThread(run) && run.task.how !== "broadcast" &&
-        !mayBeDetached(run, executor)
+        !mayBeDetached(history, run, executor)
       );
       // A thread that keeps a value outlasts a smaller size, but not the largest.
       yield* overlaps(runs, executor.size);
@@ -113,9 +113,10 @@ export function holdsAThread({ thread, end, isInterrupted }) {
 }
 
 /** A thread that is to run no new task leaves its pool, and stays only for the uses of its values. */
-function mayBeDetached({ task, start }, { recycled, maker }) {
+function mayBeDetached({ threads }, { task, start }, { recycled, maker }) {
   return task.uses.some(({ kind }) => kind === "kept") &&
-    (recycled?.at < start.at || maker.includes("PerTask"));
+    (recycled?.at < start.at || maker.includes("PerTask") ||
+      !!threads.recycleAboveMb);
 }
 
 /** A wrapper counts tasks. A task's next attempt does not wait for one that the pool has given up. */

@@ -65,7 +65,9 @@ export const always = {
       const canAsk = tasks[0].path.every(({ kind }) =>
         /^(pool|limited|unconfigurable)$/.test(kind)
       );
-      if (canAsk && /is full|its capacity/.test(error)) yield error;
+      // A task that was to make a value passes its own refusal on to that value's uses.
+      const isOwn = !/submit task make:/.test(error);
+      if (canAsk && isOwn && /is full|its capacity/.test(error)) yield error;
     }
   },
 };
