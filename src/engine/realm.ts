@@ -3,7 +3,7 @@ import { ThreadDeathError, TimeoutError } from "../base/errors.ts";
 import type { StolenRun } from "../base/realm.ts";
 import type { Job } from "../future/job.ts";
 import type { Ending } from "../future/job_holder.ts";
-import { isInterruption } from "../future/late_failure.ts";
+import { isInterruption } from "../base/interruption.ts";
 import { discardAll, whenDone } from "../future/when_done.ts";
 import { checkNesting } from "../task/load_export.ts";
 import type { Future } from "../task/types.ts";
@@ -37,7 +37,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   /** The values that are kept here, or are about to be. */
   residents: Set<Resident> | undefined;
 
-  protected readonly engine: Engine;
+  readonly engine: Engine;
   /**
    * starting → working → leaving → dead, and any → dead. A realm that retires
    * while it is starting goes straight to leaving, and finishes its setup first.

@@ -2,6 +2,7 @@ import { checkOptions } from "../base/check.ts";
 import { describeError } from "../base/describe.ts";
 import type { BroadcastOptions } from "../compose/executor_service.ts";
 import type { Engine } from "../engine/engine.ts";
+import { watchBroadcast } from "../engine/ref/endless_waits.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { OF_CHECKED } from "../future/internal_future.ts";
 import {
@@ -47,7 +48,10 @@ export async function broadcast<T>(
   jobs.forEach((job, i) => {
     job.startSpan();
     if (engine.state === "STOP") job.future.cancel(false);
-    else if (listening(job)) engine.pin(job, threads[i]!);
+    else if (listening(job)) {
+      watchBroadcast(job, threads[i]!.home!);
+      engine.pin(job, threads[i]!);
+    }
   });
 
   const futures = jobs.map((job) => job.future as FutureTask<T>);

@@ -14,6 +14,8 @@ import {
 } from "../../future/pending_call.ts";
 import { taskName } from "../../task/call.ts";
 import { realClock, startTimer } from "../../time/clock.ts";
+import type { Engine } from "../engine.ts";
+import type { Realm } from "../realm.ts";
 import type { Line } from "./line.ts";
 
 const PATIENCE_MS = 3000;
@@ -41,6 +43,14 @@ export function watchWait(
   return () => watch.stop();
 }
 
+/** As `watchWait`, for the job of a broadcast, which waits for the whole of its realm. */
+export function watchBroadcast(job: Job, realm: Realm): void {
+  const call = pendingCall();
+  if (!call) return;
+  const watch = new Watch(job, [], call, undefined, realm);
+  job.whenStopped(() => watch.stop());
+}
+
 class Watch {
   readonly #use: Job | string;
   readonly #lines: readonly Line[];
@@ -48,6 +58,8 @@ class Watch {
   readonly #streamed: Job | undefined;
   /** How many values the reader of that job's stream had asked for. */
   readonly #requested: number | undefined;
+  /** Absent if it is that of the first value. */
+  readonly #realm: Realm | undefined;
   #stopTimer: () => void;
 
   constructor(
@@ -55,7 +67,9 @@ class Watch {
     lines: readonly Line[],
     call: PendingCall | undefined,
     streamed: Job | undefined,
+    realm?: Realm,
   ) {
+    this.#realm = realm;
     this.#use = use;
     this.#lines = lines;
     this.#call = call;
@@ -68,7 +82,7 @@ class Watch {
       );
     }
     // If nothing else keeps the program alive, it is still to hear why it ends.
-    this.#stopTimer = this.#lookLater(!!lines[0]!.value.engine?.daemon);
+    this.#stopTimer = this.#lookLater(!!this.#engine?.daemon);
   }
 
   stop(): void {
@@ -77,6 +91,10 @@ class Watch {
     const watches = byCaller.get(this.#call.caller);
     watches?.delete(this);
     if (watches?.size === 0) byCaller.delete(this.#call.caller);
+  }
+
+  get #engine(): Engine | undefined {
+    return (this.#realm ?? this.#lines[0]!.value).engine;
   }
 
   #lookLater(isDaemon: boolean): () => void {
@@ -114,7 +132,8 @@ class Watch {
       if (!use.future[IS_AWAITED]()) return [];
       if (use.hasStarted) return [use];
     }
-    const onThread = this.#lines[0]!.value.realm?.ownSlot.currentJob;
+    const onThread = (this.#realm ?? this.#lines[0]!.value.realm)?.ownSlot
+      .currentJob;
     return [...this.#lines.map(({ runningJob }) => runningJob), onThread]
       .filter((job): job is Job => !!job && job !== use);
   }
@@ -148,12 +167,13 @@ class Watch {
     const use = this.#use;
     const isJob = typeof use !== "string";
     const name = isJob ? `Task ${taskName(use.future.task)}` : use;
+    const needed = this.#realm ? "a thread" : "a kept value";
     const error = new Error(
-      `${name} seems to be deadlocked. It waits for a kept value that task ${
+      `${name} seems to be deadlocked. It waits for ${needed} that task ${
         taskName(blocker.future.task)
       } is holding up, and that task ${reason}`,
     );
-    (this.#lines[0]!.value.engine ?? NO_OWNER).report(
+    (this.#engine ?? NO_OWNER).report(
       error,
       isJob ? use.future : undefined,
     );

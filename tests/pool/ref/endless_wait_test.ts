@@ -84,3 +84,20 @@ testOn(
     assert.deepEqual(errors, []);
   },
 );
+
+testOn(
+  EVERY_KIND,
+  "a broadcast that an object's listener awaits either runs beside the method, or is reported",
+  async ({ kind, newPool, errors }) => {
+    const pool = newPool(2);
+    const publish = callback(() => pool.broadcast(() => 1));
+    const call = pool.bind(pool.keep(Emitter())).during(publish);
+    if (kind === "carriers") {
+      await call;
+      return assert.deepEqual(errors, []);
+    }
+    call.catch(() => {});
+    await until(() => errors.length > 0);
+    assert.match(errors[0].message, /waits for a thread that task during /);
+  },
+);
