@@ -3,7 +3,7 @@
 import type { Executor } from "../compose/executor_service.ts";
 import { JOB, WHEN_DONE } from "../future/internal_future.ts";
 import { NO_OWNER } from "../future/job_owner.ts";
-import { isInterruption } from "../future/late_failure.ts";
+import { isInterruption } from "../base/interruption.ts";
 import { isThenable } from "../task/task_runner.ts";
 import type { SubmitOptions } from "../task/types.ts";
 import { stageOf } from "./inputs.ts";

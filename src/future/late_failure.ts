@@ -3,12 +3,10 @@
 
 import { isInstance } from "../base/describe.ts";
 import { InterruptedError } from "../base/errors.ts";
+import { isInterruption } from "../base/interruption.ts";
 import type { Future } from "../task/types.ts";
 import type { Job } from "./job.ts";
 import type { JobOwner } from "./job_owner.ts";
-
-/** What an interrupted wait throws: ours, that of `fetch`, and that of a task which was cancelled along with this one. */
-const INTERRUPTIONS = ["InterruptedError", "AbortError", "CancellationError"];
 
 /** Passes on an error that the job's future cannot take, unless the error only says that the task was interrupted. */
 export function reportLateFailure(
@@ -53,16 +51,4 @@ export function reportUnclaimed(
     failedCleanUps.has(future) && isInterruption(error);
   failedCleanUps.delete(future);
   if (!isInterrupt) owner.report(error, future);
-}
-
-/** Whether the error only says that a task was interrupted. */
-export function isInterruption(error: unknown): boolean {
-  try {
-    const { name, errors } = Object(error);
-    if (name !== "AggregateError") return INTERRUPTIONS.includes(name);
-    return errors.length > 0 && errors.every(isInterruption);
-  } catch {
-    // A task may throw anything, such as a revoked proxy.
-    return false;
-  }
 }

@@ -17,6 +17,7 @@ import { TaskRunner } from "../task/task_runner.ts";
 import type { Clock } from "../time/clock.ts";
 import { isByReference } from "./internal_future.ts";
 import type { Job } from "./job.ts";
+import { NO_OWNER } from "./job_owner.ts";
 import type { Ending, Interrupt, JobRunner } from "./job_holder.ts";
 import type { JobOwner } from "./job_owner.ts";
 import { noteThrownStreams } from "./job_streams.ts";
@@ -31,7 +32,10 @@ type OnEnd = (ending: Ending, value: unknown, job: Job) => void;
 /** The way back to any task on this event loop. */
 const THIS_REALM: ReplyLink = {
   delivery: "value",
-  answer: (callId, failed, value) => answered(callId, failed, () => value),
+  answer: (callId, failed, value) =>
+    answered(callId, failed, () => value, () => {}),
+  fail: (callId, error, owner = NO_OWNER) =>
+    answered(callId, true, () => error, (error) => owner.report(error)),
 };
 
 function callThisRealm(callId: number, call: unknown): void {

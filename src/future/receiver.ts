@@ -20,6 +20,7 @@ import {
 } from "../task/messages.ts";
 import { IS_PENDING } from "./internal_future.ts";
 import type { Job } from "./job.ts";
+import type { JobOwner } from "./job_owner.ts";
 import { releaseAnswerWith } from "./job_streams.ts";
 import { reportLateFailure } from "./late_failure.ts";
 import { Loan } from "./loan.ts";
@@ -33,14 +34,24 @@ export interface ReplyLink {
   readonly id?: number;
   /** Ends the task's wait for a call. It may throw to refuse the value. */
   answer(callId: number, failed: boolean, value: unknown): void;
+  /** As `answer`, for an error as it was thrown. If no task hears of it, the thread's pool is told, or else `owner`. */
+  fail(callId: number, error: unknown, owner: JobOwner | undefined): void;
   /** Asks for the thread to be replaced. A thread with a realm of its own has this. */
   renew?(): void;
 }
 
+/** Says whose `onError` is to hear of a call's failure, if its caller does not. */
+export type SetOwner = (owner: JobOwner | undefined) => void;
+
 /** By key, what answers a thread's `HOST_CALL`. It is given the call's index and arguments, and the thread. */
 export const hostFunctions: Map<
   number,
-  (index: number, args: unknown[], thread: ReplyLink) => unknown
+  (
+    index: number,
+    args: unknown[],
+    thread: ReplyLink,
+    setOwner?: SetOwner,
+  ) => unknown
 > = new Map();
 
 /** Acts on one message. `job` is absent if no task sent it, or that task's job has been taken away. Never throws. */
@@ -90,7 +101,7 @@ export function receiveDamaged(
   error: unknown,
   link: ReplyLink,
 ): void {
-  if (kind === CALL || kind === HOST_CALL) answerWithError(number, error, link);
+  if (kind === CALL || kind === HOST_CALL) link.fail(number, error, job?.owner);
   else if (kind === YIELDED) job?.failRunning(error);
   else job?.owner.report(error, job.future);
 }
@@ -133,10 +144,10 @@ function answerHostCall(
     else hostFunctions.get(key)?.(index, args, link);
     return;
   }
-  answer(callId, link, () => {
+  answer(callId, link, (setOwner) => {
     if (typeof key === "string") return Loan.call(key, index, args);
     const fn = hostFunctions.get(key);
-    if (fn) return fn(index, args, link);
+    if (fn) return fn(index, args, link, setOwner);
     throw new Error(
       "Cannot call back: the Ref that this belongs to has been disposed",
     );
@@ -147,11 +158,12 @@ function answerHostCall(
 async function answer(
   callId: number,
   link: ReplyLink,
-  call: () => unknown,
+  call: (setOwner: SetOwner) => unknown,
   job?: Job,
 ): Promise<void> {
+  let owner: JobOwner | undefined;
   try {
-    const value = await call();
+    const value = await call((known) => owner = known);
     if (link.delivery === "value") return link.answer(callId, false, value);
     const packet = encodeAnswer(value, link.delivery);
     const { handover } = packet;
@@ -161,7 +173,7 @@ async function answer(
   } catch (error) {
     // A local task starts to wait only once its `send` has returned.
     await undefined;
-    answerWithError(callId, error, link);
+    link.fail(callId, error, job?.owner ?? owner);
   }
 }
 
@@ -174,15 +186,14 @@ function encodeAnswer(value: unknown, delivery: Delivery): Packet {
   });
 }
 
-function answerWithError(
+/** Sends a call's error to another thread. */
+export function sendError(
   callId: number,
   error: unknown,
   link: ReplyLink,
 ): void {
-  const { delivery } = link;
-  if (delivery === "value") return link.answer(callId, true, error);
   try {
-    link.answer(callId, true, packThrown(error, delivery === "bytes"));
+    link.answer(callId, true, packThrown(error, link.delivery === "bytes"));
   } catch {
     // The runtime refuses a part of it, so only what is bytes can go.
     link.answer(callId, true, packThrown(error, true));

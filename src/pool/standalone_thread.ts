@@ -2,7 +2,7 @@ import { wrongType } from "../base/check.ts";
 import type { ExecutorOptions } from "../compose/executor_service.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { JOB, WHEN_DONE } from "../future/internal_future.ts";
-import { isInterruption } from "../future/late_failure.ts";
+import { isInterruption } from "../base/interruption.ts";
 import { INSPECT } from "../platform/mod.ts";
 import { prepareJob } from "../submit/prepare_job.ts";
 import { checkTask } from "../task/call.ts";

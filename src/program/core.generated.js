@@ -748,11 +748,11 @@ answered:a,compile:o}=e("shared_14.js"),{monotonicNow:s,packThrown:c,realClock:l
 1|0}var{now:E}=Date,ChannelLink=class{delivery;threadName;clock=l;#e;#t;#n=[];#r=new n;traceparent;#i;#a=0;#o;#s=0;flags=0;#c=0;constructor(e2,t2,n2,r2){
 this.delivery=t2,this.#t=r2,this.threadName=e2,this.#e=n2,u.askForRenewal=()=>n2(10)}poll(){this.#i?.poll()}receive(e2,t2,n2){
 switch(e2){case d:this.#n[t2]={definition:n2.open()};return;case f:this.traceparent=n2.open();return;case m:return this.#r.
-set(t2);case _:return this.#i?.interrupted(!0);case h:case g:return a(t2,e2===g,()=>n2.open());default:return this.#l(t2,
-e2>>C,n2)}}#l(e2,t2,n2){let r2=new i(this);this.#i=r2.context,u.task=this.#i,this.#a=e2,this.flags=t2,this.#o=n2,this.#s=
-nextSerial(this.#s),t2&w&&this.#e(y,E()),this.#c=s(),t2&8&&r2.context.poll(),r2.run()}target(){let e2=this.#n[this.#a];return e2.
-target??=o(e2.definition)}takeArguments(){return this.#o}credit(){return this.#r}isInterrupted(){return(this.flags&8)!==
-0||this.#t(this.#s)}hostCaller(){let e2=this.#e;return(t2,n2)=>e2(8,t2,n2)}send(e2,t2,n2){this.#e(e2,t2,n2)}uncaught(e2){
+set(t2);case _:return this.#i?.interrupted(!0);case h:case g:return a(t2,e2===g,()=>n2.open(),e3=>this.uncaught(e3));default:
+return this.#l(t2,e2>>C,n2)}}#l(e2,t2,n2){let r2=new i(this);this.#i=r2.context,u.task=this.#i,this.#a=e2,this.flags=t2,
+this.#o=n2,this.#s=nextSerial(this.#s),t2&w&&this.#e(y,E()),this.#c=s(),t2&8&&r2.context.poll(),r2.run()}target(){let e2=this.#n[this.#a];
+return e2.target??=o(e2.definition)}takeArguments(){return this.#o}credit(){return this.#r}isInterrupted(){return(this.flags&
+8)!==0||this.#t(this.#s)}hostCaller(){let e2=this.#e;return(t2,n2)=>e2(8,t2,n2)}send(e2,t2,n2){this.#e(e2,t2,n2)}uncaught(e2){
 let t2=!!this.#i&&this.#i===r(e2);this.#e(b,+t2,c(e2,!0))}finish(e2,t2){u.task=void 0,this.#i=void 0,this.#o=void 0,this.
 traceparent=void 0;let n2=s()-this.#c;(t2?.byteLength??0)>T&&this.#e(S),this.#e(e2?2:1,n2,t2)}};return{READY:v,EXITING:x,
 ChannelLink}});
@@ -781,155 +781,158 @@ runExitListeners,interceptExits,followTimers,taskThatThrew}});
 `,
 "shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,disposeValue:r,keptValues:i,loadExport:a,makers:o,protect:s,sharedBuffers:c,
 sharedValues:l,tasks:ee}=e("shared_15.js"),{TIME_SLICE_MS:u,afterTurn:d,soon:te}=e("shared_16.js"),{CALLBACK:ne,InterruptedError:re,
-checkType:ie,discardValue:ae,isPrematureClose:oe,isResponse:f,isWebStream:p,lookAhead:se,mapItems:ce,monotonicNow:m,needsLookAhead:le,
-onAbort:ue,openSource:de,pack:h,packThrown:g,realClock:_,receivedWith:v,setItems:et,startTimer:y,streamOfBody:tt,toMillis:nt,
-wait2:b,wrongType:x}=e("shared_17.js"),{builtIn:rt,is:S,oncePerRealm:it,realm:C,runningTask:at,runtime:w}=e("shared_19.j\\
-s");var ot=12,T=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.exec(t)?.[1],st=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;
+checkType:ie,describeError:ae,discardValue:oe,isPrematureClose:se,isResponse:f,isWebStream:p,lookAhead:ce,mapItems:le,monotonicNow:m,
+needsLookAhead:ue,onAbort:de,openSource:et,pack:h,packThrown:g,realClock:_,receivedWith:v,setItems:tt,startTimer:y,streamOfBody:nt,
+toMillis:rt,wait2:b,wrongType:x}=e("shared_17.js"),{builtIn:it,is:at,oncePerRealm:ot,realm:S,runningTask:st,runtime:C}=e(
+"shared_19.js");var ct=12,w=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.exec(t)?.[1],lt=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;
 function captureStack(e2,t2){let n2={stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),
 Error.captureStackTrace(n2,e2),Reflect.set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(
-callerFolder,ot);for(let t2 of\`\${e2}\`.split(\`
-\`)){let e3=st.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:rt("url").pathToFileURL(
-e3).href;if(!T||!n2.includes(T))return new URL(".",n2).href}}var{Function:ct,Map:lt,decodeURIComponent:ut,encodeURIComponent:dt}=globalThis,
-en=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,tn=/\\/\\*imports from ([^*]+)\\*\\//,nn="$thread/$thread/$thread/$thread\\
-/inline-base",rn=\`({
+callerFolder,ct);for(let t2 of\`\${e2}\`.split(\`
+\`)){let e3=lt.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:it("url").pathToFileURL(
+e3).href;if(!w||!n2.includes(w))return new URL(".",n2).href}}var{Function:ut,Map:dt,decodeURIComponent:en,encodeURIComponent:tn}=globalThis,
+nn=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,rn=/\\/\\*imports from ([^*]+)\\*\\//,an="$thread/$thread/$thread/$thread\\
+/inline-base",on=\`({
   makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
   importer: (specifier) => import(specifier),
-})\`,an={makeFunction:(...e2)=>new ct(...e2),importer:e2=>import(e2)},E=new lt;function hasDynamicImport(e2){return en.test(
-e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${dt(t2).replaceAll("*","%2A")}*/\${e2}\`:
-e2}function importBaseOf(e2){let t2=tn.exec(e2)?.[1];if(!t2)return an;let n2=E.get(t2);if(!n2){let e3=ut(t2)+nn;E.set(t2,
-n2=w.compileScript(rn,e3))}return n2}var{Map:on,Object:sn,Proxy:D,ReferenceError:cn,Set:O}=globalThis,{defineProperty:ln}=sn,
-un=/\\/\\*name helper ([\\w$]+)\\*\\//g,dn=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,er=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
-tr=/,["'\`][^"'\`]+["'\`]\\)/,nr=["do","for","if","in","let","new","try","var"],rr=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
+})\`,sn={makeFunction:(...e2)=>new ut(...e2),importer:e2=>import(e2)},T=new dt;function hasDynamicImport(e2){return nn.test(
+e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${tn(t2).replaceAll("*","%2A")}*/\${e2}\`:
+e2}function importBaseOf(e2){let t2=rn.exec(e2)?.[1];if(!t2)return sn;let n2=T.get(t2);if(!n2){let e3=en(t2)+an;T.set(t2,
+n2=C.compileScript(on,e3))}return n2}var{Map:cn,Object:ln,Proxy:E,ReferenceError:un,Set:D}=globalThis,{defineProperty:dn}=ln,
+er=/\\/\\*name helper ([\\w$]+)\\*\\//g,tr=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,nr=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
+rr=/,["'\`][^"'\`]+["'\`]\\)/,ir=["do","for","if","in","let","new","try","var"],ar=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
 webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,"esbuild, for a \`using\` declaration"],
 [/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` declaration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,
 "Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
-"esbuild or TypeScript, for an older target"]],k=it("minified name helpers",new O),probe=()=>{function probed(){}return probed},
-A=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];A&&!A.startsWith("__name")&&k.add(A);function markHelpers(e2){
-if(k.size===0||!tr.test(e2))return e2;let t2=[...[...k].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(er)?.filter(isFreeName)??
-[]];return[...new O(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!nr.includes(e2)&&!(e2 in
-globalThis)}function helpersOf(e2,t2){let n2=new on;for(let[,t3]of e2.matchAll(un))k.add(t3),n2.set(t3,nameHelper(t3));for(let[
-r2]of e2.matchAll(dn))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>ir):n2.set(r2,
+"esbuild or TypeScript, for an older target"]],O=ot("minified name helpers",new D),probe=()=>{function probed(){}return probed},
+k=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];k&&!k.startsWith("__name")&&O.add(k);function markHelpers(e2){
+if(O.size===0||!rr.test(e2))return e2;let t2=[...[...O].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(nr)?.filter(isFreeName)??
+[]];return[...new D(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!ir.includes(e2)&&!(e2 in
+globalThis)}function helpersOf(e2,t2){let n2=new cn;for(let[,t3]of e2.matchAll(er))O.add(t3),n2.set(t3,nameHelper(t3));for(let[
+r2]of e2.matchAll(tr))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>or):n2.set(r2,
 t2);return n2}function nameHelper(e2){return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(
-e2);return ln(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new cn(\`\${e2} is not defined\`);return t2.
-stack=\`\${t2}\`,t2}var j=new D({},{get:()=>0,set:()=>!0}),M=new D({},{get:()=>j}),ir={f:j,s:j,b:M,bT:M};function toolThatWrote(e2){
-return rr.find(([t2])=>t2.test(e2))?.[1]}var{Function:ar,Reflect:N,ReferenceError:P,SyntaxError:or,TypeError:sr}=globalThis,
-F=["close","closed","location","name","onerror","onmessage","postMessage","self"],cr=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
-lr=/^\\s+at .*$/m,I="inline-task",ur=t?.replace(/[^/]*$/,""),dr=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
+e2);return dn(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new un(\`\${e2} is not defined\`);return t2.
+stack=\`\${t2}\`,t2}var A=new E({},{get:()=>0,set:()=>!0}),j=new E({},{get:()=>A}),or={f:A,s:A,b:j,bT:j};function toolThatWrote(e2){
+return ar.find(([t2])=>t2.test(e2))?.[1]}var{Function:sr,Reflect:M,ReferenceError:N,SyntaxError:cr,TypeError:lr}=globalThis,
+P=["close","closed","location","name","onerror","onmessage","postMessage","self"],ur=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
+dr=/^\\s+at .*$/m,F="inline-task",ei=t?.replace(/[^/]*$/,""),ti=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(e2){if(typeof e2!="string")return e2;refuseOuterArguments(e2);try{return evaluate(e2)}catch(t2){if(t2 instanceof
 EvalError)throw new EvalError("Cannot run task: an inline function has to be compiled on its thread, which the content s\\
 ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
 let t3=evaluate(\`{\${e2}
-}\`);return N.get(t3,N.ownKeys(t3)[0])}catch{throw new or(\`Cannot run task: its function does not stand on its own (\${t2.
+}\`);return M.get(t3,M.ownKeys(t3)[0])}catch{throw new cr(\`Cannot run task: its function does not stand on its own (\${t2.
 message}). It travels to its thread as source text, without its module or class. Export it from a module and use taskMod\\
-ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new ar(\`class Probe { field = (\${e2}\\
+ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new sr(\`class Probe { field = (\${e2}\\
 
-) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new P(\`Cannot run task: it uses "arguments" from out\\
+) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new N(\`Cannot run task: it uses "arguments" from out\\
 side its function, but only the function's text travels to its thread. Pass the values, as in task((args) => \\u2026, [...argu\\
 ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(e2),r2=helpersOf(e2,n2);return t2(...r2.keys(),
 \`"use strict"; return (\${e2}
-); let \${F.join()};
-//# sourceURL=\${I}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof P)return explainVariable(e2);if(isRelativeImport(
-e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=cr.exec(e2.message)??[],r2=t2??F.
-find(e3=>e3===n2),i2=lr.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(I)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new P(
+); let \${P.join()};
+//# sourceURL=\${F}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof N)return explainVariable(e2);if(isRelativeImport(
+e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=ur.exec(e2.message)??[],r2=t2??P.
+find(e3=>e3===n2),i2=dr.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(F)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new N(
 \`Cannot run task: its function was rewritten to use "\${r2}" by \${a2}, but only the function's text travels to its thread\\
 . Export the function from a module and use taskModule()\`,{cause:e2});let o2=t2?" A function that calls itself must be a\\
- named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new P(\`Cannot run task: it uses "\${r2}" from outsi\\
+ named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new N(\`Cannot run task: it uses "\${r2}" from outsi\\
 de its function, but only the function's text travels to its thread. Pass the value as an argument, as in task((\${r2}) =\\
 > \\u2026, \${r2}), or export the function from a module and use taskModule().\${o2}\`,{cause:e2})}function isRelativeImport(e2){
-if(!w.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ur}\`)||dr.test(t2)}function explainImport(e2){
-return new sr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
-ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var{Object:L,Set:ei}=globalThis,R=256;function streamsIn(e2){
-let t2=[],n2=new ei([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(f(e3)||p(e3))t2.push(e3);else for(let t3 of partsOf(
-e3)){if(n2.size===R)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
-e2)?[]:Array.isArray(e2)?e2.slice(0,R):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
-S.isMap(e2)?ce(e2):S.isSet(e2)?et(e2):L.values(L.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
-if(!(typeof e2!="object"||!e2))try{let t2=f(e2)?tt(e2):e2;t2&&p(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
-Map:ti,Object:ni}=globalThis;function callback(e2){ie("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
-...t2);return ni.defineProperty(call,ne,{value:e2})}var z=new ti,B=0,ri=2**31-1;function callAndWait(e2,t2){let n2={signal:e2?.
-waitSignal};return b("call back",e2?.clock??_,n2,(e3,n3)=>{let r2=B=B%ri+1;return t2(r2),z.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),
-()=>{z.delete(r2)}})}function answered(e2,t2,n2){let r2=z.get(e2);try{let e3=n2();r2?r2(t2,e3):v(e3)?ae(e3):cancelIfStream(
-e3)}catch(e3){r2?.(!0,e3)}}var{getOwnPropertyDescriptor:ii}=Object,Call=class{target;args;constructor(e2,t2){this.target=
+if(!C.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ei}\`)||ti.test(t2)}function explainImport(e2){
+return new lr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
+ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var ni=["InterruptedError","AbortError","Cancell\\
+ationError"];function isInterruption(e2){try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?ni.includes(
+t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}var{Object:I,Set:ri}=globalThis,L=256;function streamsIn(e2){let t2=[],
+n2=new ri([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(f(e3)||p(e3))t2.push(e3);else for(let t3 of partsOf(
+e3)){if(n2.size===L)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
+e2)?[]:Array.isArray(e2)?e2.slice(0,L):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
+at.isMap(e2)?le(e2):at.isSet(e2)?tt(e2):I.values(I.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
+if(!(typeof e2!="object"||!e2))try{let t2=f(e2)?nt(e2):e2;t2&&p(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
+Map:ii,Object:ai}=globalThis;function callback(e2){ie("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
+...t2);return ai.defineProperty(call,ne,{value:e2})}var R=new ii,z=0,oi=2**31-1;function callAndWait(e2,t2){let n2={signal:e2?.
+waitSignal};return b("call back",e2?.clock??_,n2,(e3,n3)=>{let r2=z=z%oi+1;return t2(r2),R.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),
+()=>{R.delete(r2)}})}function answered(e2,t2,n2,r2){let i2=R.get(e2);try{let e3=n2();i2?i2(t2,e3):t2?reportUnheard(e3,r2):
+v(e3)?oe(e3):cancelIfStream(e3)}catch(e3){i2?.(!0,e3)}}function reportUnheard(e2,t2){isInterruption(e2)||ae(e2).includes(
+"Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:si}=Object,Call=class{target;args;constructor(e2,t2){this.target=
 e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.getPrototypeOf(
 this)),this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){
-super(e2,t2),this.result=n2}},ai=[],oi=new WeakMap;function refuseModuleFunction(e2,t2){let n2=oi.get(t2);if(n2!==void 0)
+super(e2,t2),this.result=n2}},ci=[],li=new WeakMap;function refuseModuleFunction(e2,t2){let n2=li.get(t2);if(n2!==void 0)
 throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}
 function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
 then=="function"?" (pass the function, not what calling it returns)":"";throw x(e2,\`task must be a function, or made by \\
 task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
-"function")return ai;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
+"function")return ci;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
 e2.callbacks[t3]),makeSignal=t3=>e2.handover.requests[t3].signal;return e2.copy().open({makeCallback,makeSignal},t2)}function taskName(e2){
-return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=ii(e2,
+return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=si(e2,
 "name")?.value;return typeof t2=="string"&&t2||"anonymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(
 isImmutable)))return h(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,
 allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){
-let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var si=Symbol.for("opentelemetry.js.api.1"),
-V=Symbol.for("OpenTelemetry Context Key SPAN"),ci=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,li=7;function toSpanIds(e2){
-let t2=typeof e2=="string"&&ci.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
+let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var ui=Symbol.for("opentelemetry.js.api.1"),
+B=Symbol.for("OpenTelemetry Context Key SPAN"),di=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ea=7;function toSpanIds(e2){
+let t2=typeof e2=="string"&&di.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
 return{traceId:n2,spanId:r2,traceFlags:parseInt(i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll(
 "-","").match(/.{1,8}/g).map(e3=>parseInt(e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>
 0).toString(16).padStart(8,"0");return\`00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.
-getValue(V)?.spanContext()}function withSpan(e2,t2){return e2.setValue(V,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(
+getValue(B)?.spanContext()}function withSpan(e2,t2){return e2.setValue(B,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(
 t2);return activeIds(e2)?.spanId===n2.spanId?e2:withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.
-get(globalThis,si)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
+get(globalThis,ui)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
 this.#e=e2}spanContext(){return this.#e}isRecording(){return!1}};for(let e2 of["addEvent","addLink","addLinks","end","re\\
 cordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){
-return this});var{AbortController:ui,AbortSignal:di,Error:ea,Map:ta}=globalThis,na=100,ra=0,H=[],ia=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
+return this});var{AbortController:ta,AbortSignal:na,Error:ra,Map:ia}=globalThis,aa=100,oa=0,V=[],sa=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
-callbacks[e2](...t2);if(this.#u)throw new ea("Cannot call back: the task that was given this callback has ended, and so \\
+callbacks[e2](...t2);if(this.#u)throw new ra("Cannot call back: the task that was given this callback has ended, and so \\
 have any streams that it returned. Await the call before that");return this.#d(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
-let t2=new ui;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?di.any([n2.signal,t2.
-signal]):(this.#r||(this.#r=new ta,H.push(this)===1&&d(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
+let t2=new ta;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?na.any([n2.signal,t2.
+signal]):(this.#r||(this.#r=new ia,V.push(this)===1&&d(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
 this.#m()}passedOn(e2){this.#c||!this.#n?.callbacks||(this.#c=streamsIn(e2).length>0)}outlast(e2){for(let t2 of e2?.sources??
-[])this.#s??=\`\${C.threadId}.\${++ra}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
+[])this.#s??=\`\${S.threadId}.\${++oa}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
 let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(0,[e2,-2])};if(!this.#r)
-return endLoan();this.#p(),y(_,na,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
+return endLoan();this.#p(),y(_,aa,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
 this.#s:void 0;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(n3,[...t2,r2,e2])})}static#f(){
-for(let e2 of H.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
+for(let e2 of V.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
 await this.#m()}async#m(){let e2=await this.#d(-1,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
-get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:U,AbortSignal:W,Error:aa,Promise:oa,Set:G}=globalThis,
-{defineProperties:K}=Object,{get:q}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
+get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:H,AbortSignal:U,Error:ca,Promise:la,Set:W}=globalThis,
+{defineProperties:G}=Object,{get:K}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
 this.#e=e2}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#l}get signal(){
-return this.#t||(this.#t=new U,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
-return this.interruptDelivered?(this.#n||(this.#n=new U,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
+return this.#t||(this.#t=new H,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
+return this.interruptDelivered?(this.#n||(this.#n=new H,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
 return this.#i}get hasNoticedInterrupt(){return this.interruptDelivered||this.#r||!!(this.#t??this.#o)&&this.poll()}get throwIfInterrupted(){
 return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#i}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
 "number"||t2?.signal===this.signal))throw x("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
-)",t2);let n2=nt("sleep","duration",e2);return new oa((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new G;let r2=this.#a,
+)",t2);let n2=rt("sleep","duration",e2);return new la((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new W;let r2=this.#a,
 i2=y(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
-return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)c.has(t2)||(this.#c??=new G,this.#c.
-add(t2))}}get fork(){return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new aa("Cannot fork task: this i\\
+return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)c.has(t2)||(this.#c??=new W,this.#c.
+add(t2))}}get fork(){return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new ca("Cannot fork task: this i\\
 s not a work-stealing pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none wo\\
 uld be left to run one: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#c&&[...this.#c];
 return this.#c=void 0,e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=
 new re("The task was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??[])e2(this.#i);
 return!0}onInterrupt(e2){this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.poll()||!e2||this.#l)
 return;let t2=this.#n;this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){
-return C.task===this&&!C.wrapper&&!C.storage}enter(e2){let{wrapper:t2}=C.task===this?C:this.#e,n2=t2?()=>t2(this,e2):e2;
-return w.isBrowser&&C.task!==this&&!this.#l&&(C.untrackedCount=(C.untrackedCount??0)+1,this.onEnd(()=>C.untrackedCount--)),
-C.storage?C.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.
-size)&&this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>q(
-W.prototype,t3,e2);K(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=
-!0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){K(e2,{reason:{get(){return e2.
-aborted&&(t2.interruptDelivered=!0),q(W.prototype,"reason",e2)}}})}var{Object:J,Promise:Y}=globalThis,X="stream task";async function produce(e2,t2,n2,r2){
-let i2=await e2;if(J(i2)!==i2)throw x(X,"the task must be a generator, or return an iterable",i2);await new Producer(de(
-X,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=m();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
-t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=ue(e2,()=>te(()=>this.#c?.(
+return S.task===this&&!S.wrapper&&!S.storage}enter(e2){let{wrapper:t2}=S.task===this?S:this.#e,n2=t2?()=>t2(this,e2):e2;
+return C.isBrowser&&S.task!==this&&!this.#l&&(S.untrackedCount=(S.untrackedCount??0)+1,this.onEnd(()=>S.untrackedCount--)),
+S.storage?S.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.
+size)&&this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>K(
+U.prototype,t3,e2);G(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=
+!0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){G(e2,{reason:{get(){return e2.
+aborted&&(t2.interruptDelivered=!0),K(U.prototype,"reason",e2)}}})}var{Object:q,Promise:J}=globalThis,Y="stream task";async function produce(e2,t2,n2,r2){
+let i2=await e2;if(q(i2)!==i2)throw x(Y,"the task must be a generator, or return an iterable",i2);await new Producer(et(
+Y,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=m();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
+t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=de(e2,()=>te(()=>this.#c?.(
 this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;throw t3.poll()&&this.#_(
 e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.
-isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof Y;
-this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new Y((t2,n2)=>{let r2=Y.resolve(
+isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof J;
+this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new J((t2,n2)=>{let r2=J.resolve(
 e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(t2),settle(n2)),
 this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||this.#n.
-spin?.(this.#a))===!0&&!this.#t.poll()&&m()-this.#o<=u}async#m(){let e2=this.#t;for(;!this.#f();)await b(X,e2.clock,void 0,
-e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);m()-this.#o>u&&(await new Y(d),this.#o=m()),e2.throwIfInterrupted()}async#h(e2){
+spin?.(this.#a))===!0&&!this.#t.poll()&&m()-this.#o<=u}async#m(){let e2=this.#t;for(;!this.#f();)await b(Y,e2.clock,void 0,
+e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);m()-this.#o>u&&(await new J(d),this.#o=m()),e2.throwIfInterrupted()}async#h(e2){
 let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
-()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return oe(
-e2)?!0:!!t2&&(e2===t2||J(e2).cause===t2)}},{FinalizationRegistry:sa,Map:ca,Promise:la,WeakRef:ua}=globalThis,da=1e3,Z=new ca,
-eo=[],to;function lastingCallback(e2,t2,n2){let r2=Z.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new ua(t2),n2);
-return Z.set(e2,new ua(i2)),to??=newRegistry(n2),to.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
-let i2=at()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,0,0];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
-return new sa(t2=>{eo.push(t2)===1&&la.resolve(e2).then(release)})}function release(e2){let t2=eo.splice(0).filter(e3=>!Z.
-get(e3)?.deref());for(let e3 of t2)Z.delete(e3);for(;t2.length>0;){let n2=t2.splice(-da);e2(0,[...n2,0,1])}}var no=64;function indexOfCopy(e2){
+()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return se(
+e2)?!0:!!t2&&(e2===t2||q(e2).cause===t2)}},{FinalizationRegistry:ua,Map:da,Promise:eo,WeakRef:X}=globalThis,to=1e3,Z=new da,
+Q=[],no;function lastingCallback(e2,t2,n2){let r2=Z.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new X(t2),n2);
+return Z.set(e2,new X(i2)),no??=newRegistry(n2),no.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
+let i2=st()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,0,0];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
+return new ua(t2=>{Q.push(t2)===1&&eo.resolve(e2).then(release)})}function release(e2){let t2=Q.splice(0).filter(e3=>!Z.
+get(e3)?.deref());for(let e3 of t2)Z.delete(e3);for(;t2.length>0;){let n2=t2.splice(-to);e2(0,[...n2,0,1])}}var ro=64;function indexOfCopy(e2){
 return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2,t2.refsKey=e2.key}gather(){
 let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;
 let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),b("get value",r2,{signal:i2},(e3,t3)=>{n2.then(
@@ -940,28 +943,28 @@ t2);o.set(n2,this);try{a2&&await a2;let t3=await e2();if(o.get(n2)!==this)return
 threadName})}finally{o.get(n2)===this&&o.delete(n2)}}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;
 let r2=i.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(
 n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){l.get(e2)?.buffers?.some(({detached:e3})=>e3)&&l.delete(e2);let n2=l.get(e2)??
-{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{n2.buffers=s(e3).slice(0,no),n2.value=e3,
+{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{n2.buffers=s(e3).slice(0,ro),n2.value=e3,
 n2.arriving=void 0},t3=>{throw l.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.arriving)return n2.arriving.
 then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{callbackIds:t2}=this.#e;
-return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.makeSignal(t3)}}},ro=250;function failStalledOnInterrupt(e2,t2){
-e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=y(_,ro,()=>{for(let[r3,i2]of t2.entries())
-e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:io}=Array,
-ao=[],oo={action:"return the task's result",name:"result"},so={action:"report progress",name:"progress"},$={3:so,4:{action:"\\
+return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.makeSignal(t3)}}},io=250;function failStalledOnInterrupt(e2,t2){
+e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=y(_,io,()=>{for(let[r3,i2]of t2.entries())
+e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:$}=globalThis,{isArray:ao}=Array,
+oo=[],so={action:"return the task's result",name:"result"},co={action:"report progress",name:"progress"},lo={3:co,4:{action:"\\
 stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){
 this.#e=e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
 return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?
 this.#g(3,0,e2):n2!=="value"&&cancelIfStream(e2)}get startsInterrupted(){return(this.#e.flags&8)!==0}uncaught(e2){this.#e.
 uncaught(e2)}makeCallback(e2){return this.#r().makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=
-new ia(this.context,{call:(e3,t2)=>this.#g(7,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;
-try{let t2=this.#e.target(),n2=t2 instanceof Q?this.#s(t2):this.#l(t2);if(e2=typeof n2=="function"?this.#u(n2):this.#c(n2),
+new sa(this.context,{call:(e3,t2)=>this.#g(7,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;
+try{let t2=this.#e.target(),n2=t2 instanceof $?this.#s(t2):this.#l(t2);if(e2=typeof n2=="function"?this.#u(n2):this.#c(n2),
 isThenable(e2))return this.#o(e2)}catch(e3){return this.#i(!0,e3)}return this.#i(!1,e2)}end(e2,t2){let n2=this.#e;if(this.
 context.end(),n2.delivery==="value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#v(t2))}catch(n3){streamsIn(
 t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#y(t2):t2),this.#n?.taskEnded()}#i(e2,t2){let n2=this.#e;
-if(n2.delivery==="packet"&&le(t2))return this.#a(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#g(5,0,void 0),n2.join?
-n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=Q.withResolvers(),r2=d(()=>r2=d(n2.resolve));await se(t2,n2.promise),
-r2(),this.#i(e2,t2)}#o(e2){return Q.resolve(e2).then(e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(
+if(n2.delivery==="packet"&&ue(t2))return this.#a(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#g(5,0,void 0),n2.join?
+n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=$.withResolvers(),r2=d(()=>r2=d(n2.resolve));await ce(t2,n2.promise),
+r2(),this.#i(e2,t2)}#o(e2){return $.resolve(e2).then(e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(
 e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:a(e2,this)}#u(e2){
-let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,ao);if(io(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
+let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,oo);if(ao(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
 handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#d(e2,n2,r2);let i2=n2.open(this);return!this.#n&&!n2.hasAttachments?
 this.#m(e2,i2):this.#f(e2,i2)}#d(e2,t2,n2){let r2=new RefArguments(n2,this.context,hostCallerOf(this.#e)),call=()=>this.#f(
 e2,r2.open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,e3=>this.uncaught(e3)):call,a2=r2.gather();return a2?a2.
@@ -973,19 +976,19 @@ o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>
 a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#g(e2,t2,n2){if(this.context.ended)return;let r2=this.#_(e2,n2);this.#n&&
 (e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#_(e2,t2){
 let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;
-if(e2===6)return g(t2,!0);let i2=$[e2],a2=n2==="bytes";return i2&&h(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#v(e2){
-let{delivery:t2,flags:n2,resultNames:r2=oo}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
+if(e2===6)return g(t2,!0);let i2=lo[e2],a2=n2==="bytes";return i2&&h(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#v(e2){
+let{delivery:t2,flags:n2,resultNames:r2=so}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
 !i2||e2===void 0)return this.#b(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#b(
 h(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){this.#t&&(e2=explainCapture(e2));try{return this.#b(g(e2,this.#e.
 delivery==="bytes"))}catch{return this.#b(g(e2,!0))}}#b(e2){return e2?.handover?this.#x(e2,e2.handover):this.#e.prepare?.(
 e2),this.#e.delivery==="copy"?e2?.open():e2}#x(e2,t2){this.#n?.outlast(t2);try{this.#e.prepare?.(e2)}catch(e3){throw t2.
 cancel(e3),e3}}};function hostCallerOf(e2){let{delivery:t2}=e2,n2=e2.hostCaller();return t2==="value"?n2:(e3,r2)=>n2(e3,
-h(r2,{...$[7],portable:t2==="bytes"}))}function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.resolve(n2).
-then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="object"||
-typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,
-explainCapture,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,
-targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:li,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:so,TaskRunner,
-whenEnded,isThenable}});
+h(r2,{...lo[7],portable:t2==="bytes"}))}function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return $.resolve(
+n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="ob\\
+ject"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,
+compile,explainCapture,isInterruption,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,
+targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ea,traceparentToWords,traceparentFromWords,
+PROGRESS_NAMES:co,TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;
@@ -1014,81 +1017,81 @@ return this.#e}push(e2){let t2={item:e2,previous:this.#t,next:void 0};return thi
 this.#t=t2,this.#t}shift(){let e2=this.#e;return e2&&this.remove(e2),e2?.item}remove(e2){let{previous:t2,next:n2}=e2;!t2&&
 e2!==this.#e||(t2?t2.next=n2:this.#e=n2,n2?n2.previous=t2:this.#t=t2,e2.previous=void 0,e2.next=void 0,this.size--)}delete(e2){
 let t2=this.head;for(;t2&&t2.item!==e2;)t2=t2.next;return t2&&this.remove(t2),!!t2}toArray(){let e2=[];for(let t2=this.#e;t2;t2=
-t2.next)e2.push(t2.item);return e2}},{Int32Array:ar,Map:B,Object:or,Promise:sr}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new B;#i;#a;#o;#s=new LinkedQueue;constructor(e2,t2,n2){
-this.#e=new B(e2.definitions),this.#n=new B(e2.buffers.splice(0)),this.#a=new ar(e2.workerSignals),this.#o=n2,this.#i=t2,
-e2.port.onmessage=({data:e3})=>this.#c(e3)}target(e2){let t2=this.#t[e2];if(t2)return t2;let n2=this.#e.get(e2);return n2&&
-(this.#t[e2]=h(n2)),this.#t[e2]}withBuffers(e2){let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.includes(
-void 0)?void 0:t2}hasPart(e2){return e2 in this.#i}takeParcel(e2){let t2=this.#r.get(e2);return this.#r.delete(e2),t2}waitFor(e2){
-return new sr((t2,n2)=>{this.#s.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){n2(e3)}return!0})})}#c(e2){
-switch(e2.type){case"define":this.#e.set(e2.id,e2.definition);break;case"share":this.#n.set(e2.id,e2.buffer),T(this.#a,an,
-e2.weight);break;case"unshare":for(let t2 of e2.ids)w(this.#n.get(t2)),this.#n.delete(t2);break;case"parcel":this.#r.set(
-e2.id,e2),e2.args.parcel.attachments?.forEach(w);break;case"answer":m(e2.callId,e2.failed,()=>v.fromParcel(e2.parcel).open());
-break;case"parts":or.assign(this.#i,e2.parts);break;case"ping":T(this.#a,on,e2.number);break;case"recall":{let{args:t2}=this.
-takeParcel(e2.id);e2.reply?.postMessage(t2,t2.transferred);break}default:this.#o(e2)}for(;this.#s.head?.item();)this.#s.
-shift()}},cr=250,lr=1024*1024,ur=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=O("v8"),r2=n2().heap_size_limit,
-i2=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(n2().heap_size_limit>r2||keepsMoreThan(e2*lr))return t2();let{value:a2}=E(
-i2,0,0,cr);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>e2&&collectGarbage()&&oldGenerationBytes()>
-e2}function oldGenerationBytes(){return O("v8").getHeapSpaceStatistics().filter(e2=>!ur.test(e2.space_name)).reduce((e2,t2)=>e2+
-t2.space_used_size,0)}var V=Reflect.get(globalThis,"gc");function collectGarbage(){return typeof V!="function"&&(O("v8").
-setFlagsFromString("--expose-gc"),V=O("vm").runInNewContext("globalThis.gc"),O("v8").setFlagsFromString("--no-expose-gc")),
-typeof V!="function"?!1:(V(),!0)}var{pause:dr}=Atomics,ei=8;function spinUntil(e2,t2){let n2;for(;;){for(let t3=0;t3<ei;t3++){
-if(e2())return!0;dr?.()}let r2=C();if(n2??=r2+t2,r2>=n2)return!1}}var{Promise:H}=globalThis,ti=.05,ni=1,ri=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(
-new SharedArrayBuffer(4));#i;#a=!1;#o;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#i!==void 0&&
-(this.#a=e2-this.#i<ri,this.#i=void 0)}wait(e2){this.#i??=e2;let t2=e2-this.#i;if(!this.#a||t2>ri)return this.#s();(t2>ti||
-!this.spin(this.#e.hasWork))&&this.#e.doze(ni)}turn(){if(A.isBrowser)return new H(te);let{value:e2}=E(this.#r,0,0);return ae(
-this.#r,0),e2}spin(e2){let t2=y(this.#t,N,1)<this.#n&&spinUntil(e2,ti);return y(this.#t,N,-1),t2}#s(){if(this.#e.park(this.#c))
-return new H(e2=>this.#o=e2)}#c=()=>{this.#e.setAwake(),this.#o?.(),this.#o=void 0}},U=0,ii=-1,ai=64,oi=(2*ai+4)*4,{isArrayBuffer:si}=nt,
-ci=[];function isLarge({byteLength:e2}){return e2>M}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.
-length}function takesHandles({extras:e2}){let{transferable:t2=ci,fate:n2,returning:r2}=e2??{};return ie()&&!n2&&!r2&&t2.
-length<=ai&&t2.every(si)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=de(
-n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===U&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(ii,r2[a2],e2.byteLength),
-i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=U&&t2.push(e2[++i3]>>>
-0),a3===ii?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};let i2=re(t2),a2=0;return{attachments:n2.
-map(e3=>e3===U?i2[a2++]:e3),bytes:r2>0?new v(new g(i2[a2]),0,r2,void 0):void 0}}var li=0,W=_,ui=2*_,di=0,ea=1,ta=2,na=3,
-ra=4,ia=6,G=8,aa=G*4,oa=0,sa=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){this.#e=e2,this.#t=e2.words.length-
-ui,this.#n=t2,this.#i=S(e2.words,li),this.#r=this.#i}get usedBytes(){return 4*(this.#r-S(this.#e.words,W)|0)}reserve(e2){
-let t2=G+D(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=sa){let{words:o2,view:s2}=this.#e,
-c2=i2?.byteLength??0,l2=D(c2),u2=G+D(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+di]=oa);let f2=this.#a(this.#r+
-d2);o2[f2+di]=e2,o2[f2+ea]=t2,o2[f2+ta]=c2,o2[f2+na]=a2.length,a2.length>0&&o2.set(a2,f2+G),s2.setFloat64((f2+ra)*4,n2,!0),
-s2.setFloat64((f2+ia)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+d2+u2+l2|0,T(o2,li,this.#r)}#a(e2){
-return ui+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){let{words:t2}=this.#e;for(;(this.#r-
-this.#i|0)>e2;){if(this.#i=S(t2,W),(this.#r-this.#i|0)<=e2)return;this.#n(),et(t2,W,this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){
-this.#t=new Int32Array(e2.poolSignals),this.#n=new i(this.#t,ct),this.#e=new OutboxWriter(new g(e2.outbox),()=>this.wakeHost()),
-this.#r=e2.port.postMessage.bind(e2.port),this.#i=performance.timeOrigin-e2.hostOrigin}now(){return C()+this.#i}prepare(e2){
-if(!e2||fitsWhole(e2))return this.#e.reserve(e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.
-extras?.attachments.forEach(w));let n2=!t2&&!isLarge(e2),r2=needsHandles(e2)?oi:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){
-this.#e.reserve(M+oi+aa)}write(e2,t2,n2,r2,i2){if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&
-(e2|=rr,i2.extras?.shareables.length&&(e2|=ir),i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.
-map(()=>U)??[];a2=toReferences(i2,e3),isLarge(i2)&&(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.
-closed)return;n2&&!fitsWhole(n2)&&this.#e.flush(),this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.
-wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(e2);return this.closed||this.#e.usedBytes<=(t2?0:M)}uncaught(e2,t2,n2){
-try{this.notice(L|t2,n2,se(e2))}catch{this.notice(L|t2,n2,se(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){
-let t2=this.#n.state;if(t2===n)return;let i2=(e2-S(this.#t,lt)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){
-return!e2.extras&&!isLarge(e2)}function needsParcel(e2){let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.
-length||!takesHandles(e2)}var ca=0,la=1,K=_,ua=1,da=2,eo=3,to=2,no=31-tt,q=4,ro=8,io=16,ao=q|ro|io,oo=0,J=1,Y=2,so=3,X=4,
-Z=16,co=[];function queuedWord(e2){return e2<<to|ua}var RingReader=class{entry=g.ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){
-this.#e=e2,this.#t=t2.slots,this.#n=n2<<no|da,this.#r=announce,this.#i=S(e2,la)}get cursor(){return this.#i}tail(){return S(
-this.#e,ca)}hasNews(){return this.tail()!==this.#i}claim(e2){let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|
-0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-1;if(this.#i=this.#i+1|0,!(t2[K+n2]!==e3||!this.#a(n2)||
-(this.#r(n2),b(t2,K+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}return!1}references(){let{words:e2}=this.entry,t2=e2[J]>>>
-Z;if(t2===0)return co;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(e2[X+r2]);return n2}scalarArguments(){let{words:e2}=this.
-entry;return e2[J]>>>Z?void 0:ce(this.entry,X,e2[Y])}arguments(){let{words:e2}=this.entry,t2=D((e2[J]>>>Z)*4),n2=e2[Y]-t2*
-4;if(n2!==0)return new v(this.entry,X+t2,n2,void 0)}marks(e2=this.slot){return S(this.#e,K+e2)&ao}allowed(e2){return S(this.#e,
-K+2*this.#t+e2)}whenAllowed(e2,t2){return E(this.#e,K+2*this.#t+e2,t2).value}stopWaiting(e2){ae(this.#e,K+2*this.#t+e2)}end(e2=this.
-slot){for(let t2=this.#n;;){let n2=b(this.#e,K+e2,t2,t2|eo);if(n2===t2)return t2&ao;t2=n2}}#a(e2){let t2=this.#e,n2=t2[K+
-this.#t+e2],r2=X+D(t2[n2+Y]);return n2+r2<=t2.length?(r2>this.entry.words.length&&(this.entry=g.ofSize(r2*8)),x(t2,n2,this.
-entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){let n2=e2.workerSignals;
-this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,en),this.ownRing=new RingReader(...e2.ownRing,t2),this.shared=new RingReader(
-...e2.sharedRing,t2,e3=>n2[P]=e3),T(n2,P,0)}claim(){if(this.#i())return;let e2=this.shared.tail(),t2=this.#a();return this.
-ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){T(this.#t,
-sn,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(e2,this.
-hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(y(this.#e,ut,1),this.hasWork());#i(){
-return this.tasksLeft<=0&&S(this.#t,nn)===0}#a(){return S(this.#t,tn)!==0}},{Math:lo,Object:uo}=globalThis,Q="@concurren\\
-t/executors.timeLimit",es=2**31-1,ts=Symbol("stopped"),ns;function loadLimiter(){return A.isBrowser?Promise.resolve(unlimited):
-ns??=import("node:vm").then(({Script:e2})=>{let current;uo.defineProperty(globalThis,Q,{value:()=>current()});let t2=new e2(
-\`this["\${Q}"]()\`);return(e3,n2)=>{if(e3>es)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2={error:e4}}};
-try{t2.runInThisContext({timeout:lo.ceil(e3)})}catch{}if(current=void 0,!r2)return ts;if("error"in r2)throw r2.error;return r2.
-value}},()=>unlimited)}var unlimited=(e2,t2)=>t2(),rs=1,is=32*2**20,as=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){
+t2.next)e2.push(t2.item);return e2}},{Int32Array:ar,Map:B,Object:or,Promise:sr}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new B;#i;#a;#o;#s;#c=new LinkedQueue;constructor(e2,t2,n2,r2){
+this.#e=new B(e2.definitions),this.#n=new B(e2.buffers.splice(0)),this.#a=new ar(e2.workerSignals),this.#o=r2,this.#s=n2,
+this.#i=t2,e2.port.onmessage=({data:e3})=>this.#l(e3)}target(e2){let t2=this.#t[e2];if(t2)return t2;let n2=this.#e.get(e2);
+return n2&&(this.#t[e2]=h(n2)),this.#t[e2]}withBuffers(e2){let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.
+includes(void 0)?void 0:t2}hasPart(e2){return e2 in this.#i}takeParcel(e2){let t2=this.#r.get(e2);return this.#r.delete(
+e2),t2}waitFor(e2){return new sr((t2,n2)=>{this.#c.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){n2(
+e3)}return!0})})}#l(e2){switch(e2.type){case"define":this.#e.set(e2.id,e2.definition);break;case"share":this.#n.set(e2.id,
+e2.buffer),T(this.#a,an,e2.weight);break;case"unshare":for(let t2 of e2.ids)w(this.#n.get(t2)),this.#n.delete(t2);break;case"\\
+parcel":this.#r.set(e2.id,e2),e2.args.parcel.attachments?.forEach(w);break;case"answer":m(e2.callId,e2.failed,()=>v.fromParcel(
+e2.parcel).open(),this.#s);break;case"parts":or.assign(this.#i,e2.parts);break;case"ping":T(this.#a,on,e2.number);break;case"\\
+recall":{let{args:t2}=this.takeParcel(e2.id);e2.reply?.postMessage(t2,t2.transferred);break}default:this.#o(e2)}for(;this.#c.
+head?.item();)this.#c.shift()}},cr=250,lr=1024*1024,ur=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=O("v8"),
+r2=n2().heap_size_limit,i2=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(n2().heap_size_limit>r2||keepsMoreThan(
+e2*lr))return t2();let{value:a2}=E(i2,0,0,cr);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>
+e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return O("v8").getHeapSpaceStatistics().filter(
+e2=>!ur.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var V=Reflect.get(globalThis,"gc");function collectGarbage(){
+return typeof V!="function"&&(O("v8").setFlagsFromString("--expose-gc"),V=O("vm").runInNewContext("globalThis.gc"),O("v8").
+setFlagsFromString("--no-expose-gc")),typeof V!="function"?!1:(V(),!0)}var{pause:dr}=Atomics,ei=8;function spinUntil(e2,t2){
+let n2;for(;;){for(let t3=0;t3<ei;t3++){if(e2())return!0;dr?.()}let r2=C();if(n2??=r2+t2,r2>=n2)return!1}}var{Promise:H}=globalThis,
+ti=.05,ni=1,ri=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(4));#i;#a=!1;#o;constructor(e2,t2,n2){
+this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#i!==void 0&&(this.#a=e2-this.#i<ri,this.#i=void 0)}wait(e2){this.#i??=
+e2;let t2=e2-this.#i;if(!this.#a||t2>ri)return this.#s();(t2>ti||!this.spin(this.#e.hasWork))&&this.#e.doze(ni)}turn(){if(A.
+isBrowser)return new H(te);let{value:e2}=E(this.#r,0,0);return ae(this.#r,0),e2}spin(e2){let t2=y(this.#t,N,1)<this.#n&&
+spinUntil(e2,ti);return y(this.#t,N,-1),t2}#s(){if(this.#e.park(this.#c))return new H(e2=>this.#o=e2)}#c=()=>{this.#e.setAwake(),
+this.#o?.(),this.#o=void 0}},U=0,ii=-1,ai=64,oi=(2*ai+4)*4,{isArrayBuffer:si}=nt,ci=[];function isLarge({byteLength:e2}){
+return e2>M}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.length}function takesHandles({extras:e2}){
+let{transferable:t2=ci,fate:n2,returning:r2}=e2??{};return ie()&&!n2&&!r2&&t2.length<=ai&&t2.every(si)}function toReferences(e2,t2){
+let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=de(n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===
+U&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(ii,r2[a2],e2.byteLength),i2}function fromReferences(e2){let t2=[],n2=[],
+r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=U&&t2.push(e2[++i3]>>>0),a3===ii?r2=e2[++i3]:n2.push(a3)}if(t2.length===
+0)return{attachments:n2,bytes:void 0};let i2=re(t2),a2=0;return{attachments:n2.map(e3=>e3===U?i2[a2++]:e3),bytes:r2>0?new v(
+new g(i2[a2]),0,r2,void 0):void 0}}var li=0,W=_,ui=2*_,di=0,ea=1,ta=2,na=3,ra=4,ia=6,G=8,aa=G*4,oa=0,sa=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){
+this.#e=e2,this.#t=e2.words.length-ui,this.#n=t2,this.#i=S(e2.words,li),this.#r=this.#i}get usedBytes(){return 4*(this.#r-
+S(this.#e.words,W)|0)}reserve(e2){let t2=G+D(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=sa){
+let{words:o2,view:s2}=this.#e,c2=i2?.byteLength??0,l2=D(c2),u2=G+D(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+
+di]=oa);let f2=this.#a(this.#r+d2);o2[f2+di]=e2,o2[f2+ea]=t2,o2[f2+ta]=c2,o2[f2+na]=a2.length,a2.length>0&&o2.set(a2,f2+
+G),s2.setFloat64((f2+ra)*4,n2,!0),s2.setFloat64((f2+ia)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+
+d2+u2+l2|0,T(o2,li,this.#r)}#a(e2){return ui+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){
+let{words:t2}=this.#e;for(;(this.#r-this.#i|0)>e2;){if(this.#i=S(t2,W),(this.#r-this.#i|0)<=e2)return;this.#n(),et(t2,W,
+this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){this.#t=new Int32Array(e2.poolSignals),this.#n=
+new i(this.#t,ct),this.#e=new OutboxWriter(new g(e2.outbox),()=>this.wakeHost()),this.#r=e2.port.postMessage.bind(e2.port),
+this.#i=performance.timeOrigin-e2.hostOrigin}now(){return C()+this.#i}prepare(e2){if(!e2||fitsWhole(e2))return this.#e.reserve(
+e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.extras?.attachments.forEach(w));let n2=!t2&&
+!isLarge(e2),r2=needsHandles(e2)?oi:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){this.#e.reserve(M+oi+aa)}write(e2,t2,n2,r2,i2){
+if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&(e2|=rr,i2.extras?.shareables.length&&(e2|=ir),
+i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.map(()=>U)??[];a2=toReferences(i2,e3),isLarge(i2)&&
+(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.closed)return;n2&&!fitsWhole(n2)&&this.#e.flush(),
+this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(
+e2);return this.closed||this.#e.usedBytes<=(t2?0:M)}uncaught(e2,t2,n2){try{this.notice(L|t2,n2,se(e2))}catch{this.notice(
+L|t2,n2,se(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){let t2=this.#n.state;if(t2===n)return;
+let i2=(e2-S(this.#t,lt)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){return!e2.extras&&!isLarge(e2)}function needsParcel(e2){
+let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.length||!takesHandles(e2)}var ca=0,la=1,K=_,ua=1,da=2,
+eo=3,to=2,no=31-tt,q=4,ro=8,io=16,ao=q|ro|io,oo=0,J=1,Y=2,so=3,X=4,Z=16,co=[];function queuedWord(e2){return e2<<to|ua}var RingReader=class{entry=g.
+ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){this.#e=e2,this.#t=t2.slots,this.#n=n2<<no|da,this.#r=
+announce,this.#i=S(e2,la)}get cursor(){return this.#i}tail(){return S(this.#e,ca)}hasNews(){return this.tail()!==this.#i}claim(e2){
+let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-
+1;if(this.#i=this.#i+1|0,!(t2[K+n2]!==e3||!this.#a(n2)||(this.#r(n2),b(t2,K+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}
+return!1}references(){let{words:e2}=this.entry,t2=e2[J]>>>Z;if(t2===0)return co;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(
+e2[X+r2]);return n2}scalarArguments(){let{words:e2}=this.entry;return e2[J]>>>Z?void 0:ce(this.entry,X,e2[Y])}arguments(){
+let{words:e2}=this.entry,t2=D((e2[J]>>>Z)*4),n2=e2[Y]-t2*4;if(n2!==0)return new v(this.entry,X+t2,n2,void 0)}marks(e2=this.
+slot){return S(this.#e,K+e2)&ao}allowed(e2){return S(this.#e,K+2*this.#t+e2)}whenAllowed(e2,t2){return E(this.#e,K+2*this.#t+
+e2,t2).value}stopWaiting(e2){ae(this.#e,K+2*this.#t+e2)}end(e2=this.slot){for(let t2=this.#n;;){let n2=b(this.#e,K+e2,t2,
+t2|eo);if(n2===t2)return t2&ao;t2=n2}}#a(e2){let t2=this.#e,n2=t2[K+this.#t+e2],r2=X+D(t2[n2+Y]);return n2+r2<=t2.length?
+(r2>this.entry.words.length&&(this.entry=g.ofSize(r2*8)),x(t2,n2,this.entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){
+let n2=e2.workerSignals;this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,en),this.ownRing=new RingReader(...e2.ownRing,
+t2),this.shared=new RingReader(...e2.sharedRing,t2,e3=>n2[P]=e3),T(n2,P,0)}claim(){if(this.#i())return;let e2=this.shared.
+tail(),t2=this.#a();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){
+T(this.#t,sn,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(
+e2,this.hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(y(this.#e,ut,1),this.
+hasWork());#i(){return this.tasksLeft<=0&&S(this.#t,nn)===0}#a(){return S(this.#t,tn)!==0}},{Math:lo,Object:uo}=globalThis,
+Q="@concurrent/executors.timeLimit",es=2**31-1,ts=Symbol("stopped"),ns;function loadLimiter(){return A.isBrowser?Promise.
+resolve(unlimited):ns??=import("node:vm").then(({Script:e2})=>{let current;uo.defineProperty(globalThis,Q,{value:()=>current()});
+let t2=new e2(\`this["\${Q}"]()\`);return(e3,n2)=>{if(e3>es)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2=
+{error:e4}}};try{t2.runInThisContext({timeout:lo.ceil(e3)})}catch{}if(current=void 0,!r2)return ts;if("error"in r2)throw r2.
+error;return r2.value}},()=>unlimited)}var unlimited=(e2,t2)=>t2(),rs=1,is=32*2**20,as=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){
 this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.
 notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>is;)this.#c()}whenEmpty(e2){
 this.#o?e2():this.#a=e2}#s(){ue(ne,rs,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)
@@ -1128,14 +1131,14 @@ t2.niceness),t2.output&&takeOverOutput(t2.output),k.threadId=t2.threadId,k.threa
 t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,
 sharedRing:[new Int32Array(t2.sharedRing),it],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?ot:at]},t2.threadId);a2.tasksLeft=
 t2.maxTasks;let o2=new RecordWriter(t2),f2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.
-context.end();o2.notice(tr,0,e2&&oe(e2,ec)),o2.closed=!0,k.exited=!0;for(let e3 of k.beforeExit)e3()},p2=new CommandReader(
-t2,n2,e2=>{e2.type==="exit"?(u(e3=>o2.uncaught(e3,0,R)),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.interrupted(
-e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:f2,running:[],endedAt:0};return k.askForRenewal=()=>o2.notice(10,
-R),k.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(nr,R,oe(e2,ds),t3)},l(e2=>exit({reason:"call",call:e2})),s(e2=>{let t3=d(
-e2),n3=m2.running.find(e3=>e3&&e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??R)}),(t2.namesUncaught||t2.isCarrier)&&
-await(async()=>e("task.current_task.js"))(),t2.namesUncaught&&c(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,
-()=>exit({reason:"memory"})),T(i2,rn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.
-now(),a2=i2;for(;!n2.closed;){let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),
+context.end();o2.notice(tr,0,e2&&oe(e2,ec)),o2.closed=!0,k.exited=!0;for(let e3 of k.beforeExit)e3()},report=e2=>o2.uncaught(
+e2,0,R),p2=new CommandReader(t2,n2,report,e2=>{e2.type==="exit"?(u(report),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.
+interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:f2,running:[],endedAt:0};return k.askForRenewal=()=>o2.
+notice(10,R),k.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(nr,R,oe(e2,ds),t3)},l(e2=>exit({reason:"call",call:e2})),
+s(e2=>{let t3=d(e2),n3=m2.running.find(e3=>e3&&e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??R)}),(t2.namesUncaught||
+t2.isCarrier)&&await(async()=>e("task.current_task.js"))(),t2.namesUncaught&&c(),t2.memoryLimitMb!==void 0&&watchHeap(t2.
+memoryLimitMb,()=>exit({reason:"memory"})),T(i2,rn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,
+i2=n2.now(),a2=i2;for(;!n2.closed;){let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),
 t2.setStartingSlot(R),await $,i2=n2.now()):(await(o2.start()??$),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=
 n2.now(),e3&&(a2=i2)}i2-a2>us&&(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)
 return;e2.idle.foundWork(n2);let i2=new WorkerRun(e2,r2,r2===t2.ownRing,n2);return i2.flags&ln||t2.tasksLeft--,i2}return{

@@ -1,4 +1,6 @@
 import { checkType } from "../base/check.ts";
+import { describeError } from "../base/describe.ts";
+import { isInterruption } from "../base/interruption.ts";
 import { CALLBACK } from "../codec/callback.ts";
 import { cancelIfStream } from "../codec/stream/find_streams.ts";
 import { discardValue, receivedWith } from "../codec/stream/received.ts";
@@ -70,20 +72,34 @@ export function callAndWait(
   );
 }
 
-/** Ends the wait for a call, on the task's thread. `open` decodes the answer. */
+/**
+ * Ends the wait for a call, on the task's thread. `open` decodes the answer. If the call has
+ * failed and its task has stopped waiting, `onUnheard` gets the error.
+ */
 export function answered(
   callId: number,
   failed: boolean,
   open: () => unknown,
+  onUnheard: (error: unknown) => void,
 ): void {
   const settle = unanswered.get(callId);
   try {
     // Even if no one waits, because the streams of an answer that is never opened are never released.
     const value = open();
     if (settle) settle(failed, value);
+    else if (failed) reportUnheard(value, onUnheard);
     else if (receivedWith(value)) discardValue(value);
     else cancelIfStream(value);
   } catch (error) {
     settle?.(true, error);
   }
+}
+
+/** Passes on the failure of a call, unless that only follows from the end of its task. */
+export function reportUnheard(
+  error: unknown,
+  report: (error: unknown) => void,
+): void {
+  if (isInterruption(error)) return;
+  if (!describeError(error).includes("Cannot call back: ")) report(error);
 }

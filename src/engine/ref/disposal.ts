@@ -1,7 +1,7 @@
 import { ThreadDeathError } from "../../base/errors.ts";
 import type { FutureTask } from "../../future/future_task.ts";
 import { JOB } from "../../future/internal_future.ts";
-import { isInterruption } from "../../future/late_failure.ts";
+import { isInterruption } from "../../base/interruption.ts";
 import { whenDone } from "../../future/when_done.ts";
 import type { Engine } from "../engine.ts";
 import type { Resident } from "../placement.ts";

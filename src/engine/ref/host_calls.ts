@@ -5,7 +5,11 @@ import type { RefHeader } from "../../codec/ref_handle.ts";
 import type { Job } from "../../future/job.ts";
 import type { Scope } from "../../future/job_options.ts";
 import { callFor } from "../../future/pending_call.ts";
-import { hostFunctions, type ReplyLink } from "../../future/receiver.ts";
+import {
+  hostFunctions,
+  type ReplyLink,
+  type SetOwner,
+} from "../../future/receiver.ts";
 import type { CopiedArguments } from "../../task/call.ts";
 import {
   CALLBACKS_KEY,
@@ -25,14 +29,14 @@ export class HostCalls {
   readonly #header: RefHeader;
   readonly #callbacks: CopiedArguments["callbacks"];
   readonly #scope: Scope | undefined;
-  readonly #owner: KeptValue;
+  readonly #holders: () => KeptValue[];
 
-  /** The job's callbacks last no longer than `owner`. */
-  constructor(job: Job, args: CopiedArguments, owner: KeptValue) {
+  /** The job's callbacks last no longer than the last of `holders`, which are the values on its thread. */
+  constructor(job: Job, args: CopiedArguments, holders: () => KeptValue[]) {
     this.#header = args.refHeader!;
     this.#callbacks = args.callbacks;
     this.#scope = job.options.scope;
-    this.#owner = owner;
+    this.#holders = holders;
     const { key } = this.#header;
     byKey.set(key, this);
     hostFunctions.set(CALLBACKS_KEY, answerAboutCallbacks);
@@ -56,9 +60,12 @@ export class HostCalls {
   }
 
   #retain(thread: ReplyLink): void {
-    this.#header.callbackIds.forEach((id, i) =>
-      this.#owner.callbacks.add(thread, id, this.#callbacks![i]!, this.#scope!)
-    );
+    for (const { callbacks, engine } of this.#holders()) {
+      this.#header.callbackIds.forEach((id, i) => {
+        const fn = this.#callbacks![i]!;
+        callbacks.add(thread, { id, fn, scope: this.#scope!, pool: engine });
+      });
+    }
   }
 
   #takeCopy(index: number): Encoded | undefined {
@@ -72,6 +79,7 @@ function answerAboutCallbacks(
   index: number,
   args: unknown[],
   thread: ReplyLink,
+  setOwner?: SetOwner,
 ): unknown {
   if (index === RELEASE_CALLBACKS) {
     return args.forEach((id) => releaseRetained(thread, id as number));
@@ -83,7 +91,8 @@ function answerAboutCallbacks(
       "Cannot call back: the Ref that this belongs to has been disposed",
     );
   }
-  const { fn } = retained;
+  const { fn, pool } = retained;
+  setOwner?.(pool);
   const scope = byKey.get(callerKey)?.scopeOf(id) ?? retained.scope;
   const call = () => fn(...args);
   return scope(callerKey === undefined ? call : () => callFor(callerKey, call));

@@ -158,8 +158,19 @@ export class RefPlacement extends KeptUse implements Placement {
   }
 
   hostCallsOf(job: Job): HostCalls {
-    const owner = this.#result ?? this.lines[0]!.value;
-    return this.#hostCalls ??= new HostCalls(job, this.args, owner);
+    return this.#hostCalls ??= new HostCalls(
+      job,
+      this.args,
+      () => this.#holders(),
+    );
+  }
+
+  /** The values that the task can store a callback in. The others reach it as copies. */
+  #holders(): KeptValue[] {
+    const { realm } = this;
+    return this.lines.map(({ value }) => value)
+      .filter((value, i) => i === 0 || value.realm === realm)
+      .concat(this.#result ?? []);
   }
 
   #watchAttempt(job: Job, engine: Engine, result: KeptValue): void {

@@ -3,15 +3,21 @@
 // every value that was given the callback there is gone.
 
 import type { Scope } from "../../future/job_options.ts";
+import type { JobOwner } from "../../future/job_owner.ts";
 import type { ReplyLink } from "../../future/receiver.ts";
 import type { AnyFunction } from "../../task/call.ts";
 
-/** A callback that one thread has. */
-export interface Retained {
+/** A callback that a task has brought to a thread. */
+export interface Given {
   readonly id: number;
   readonly fn: AnyFunction;
   /** That of the submitter who gave it first. */
   readonly scope: Scope;
+  readonly pool: JobOwner | undefined;
+}
+
+/** A callback that one thread has. */
+export interface Retained extends Given {
   /** Its thread's, by id. */
   readonly table: Map<number, Retained>;
   /** The `#all` of each value that it was given to. */
@@ -39,11 +45,12 @@ export class RetainedCallbacks {
   #all: Set<Retained> | undefined;
   #isReleased = false;
 
-  add(thread: ReplyLink, id: number, fn: AnyFunction, scope: Scope): void {
+  add(thread: ReplyLink, given: Given): void {
+    const { id } = given;
     if (this.#isReleased) return;
     const table = tables.get(thread) ?? new Map<number, Retained>();
     const retained = table.get(id) ??
-      { id, fn, scope, table, owners: new Set() };
+      { ...given, table, owners: new Set() };
     tables.set(thread, table.set(id, retained));
     this.#all ??= new Set();
     retained.owners.add(this.#all.add(retained));

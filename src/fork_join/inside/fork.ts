@@ -6,7 +6,7 @@ import { FutureTask } from "../../future/future_task.ts";
 import { JOB } from "../../future/internal_future.ts";
 import { Job } from "../../future/job.ts";
 import type { Ending, JobRunner } from "../../future/job_holder.ts";
-import { isInterruption } from "../../future/late_failure.ts";
+import { isInterruption } from "../../base/interruption.ts";
 import {
   type AnyFunction,
   Call,

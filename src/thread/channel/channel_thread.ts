@@ -10,8 +10,10 @@ import {
   receive,
   receiveDamaged,
   type ReplyLink,
+  sendError,
 } from "../../future/receiver.ts";
 import { argsOf, reopen, targetOf } from "../../task/call.ts";
+import { reportUnheard } from "../../task/callback.ts";
 import { codeOf, UNNUMBERED } from "../../task/code.ts";
 import { RETURNED, THREW } from "../../task/messages.ts";
 import {
@@ -249,6 +251,11 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     }
     const startedAt = this.#sentAt;
     this.#finish(ending, value, startedAt, startedAt + number);
+  }
+
+  fail(callId: number, error: unknown): void {
+    if (this.#state !== "ending") sendError(callId, error, this);
+    else reportUnheard(error, (error) => this.host!.uncaught(error));
   }
 
   answer(callId: number, failed: boolean, value: unknown): void {

@@ -14,6 +14,7 @@ import {
   receive,
   receiveDamaged,
   type ReplyLink,
+  sendError,
 } from "../../future/receiver.ts";
 import {
   canReceiveNow,
@@ -23,6 +24,7 @@ import {
 } from "../../platform/mod.ts";
 import type { Transferable } from "../../platform/types.ts";
 import { targetOf } from "../../task/call.ts";
+import { reportUnheard } from "../../task/callback.ts";
 import { codeOf, UNNUMBERED } from "../../task/code.ts";
 import { THREW, YIELDED } from "../../task/messages.ts";
 import {
@@ -368,6 +370,11 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     if (!job) return;
     this.#strays!.delete(slot);
     this.host!.strayEnded(job, ending, value);
+  }
+
+  fail(callId: number, error: unknown): void {
+    if (this.#state === "alive") sendError(callId, error, this);
+    else reportUnheard(error, (error) => this.host!.uncaught(error));
   }
 
   answer(callId: number, failed: boolean, value: unknown): void {

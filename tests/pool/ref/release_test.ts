@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { AsyncLocalStorage } from "node:async_hooks";
 import * as lib from "../../../mod.ts";
 import { failure, until } from "../../support/helpers.ts";
-import { ALL, testOn } from "../../support/kinds.ts";
+import { ALL, REMOTE, testOn } from "../../support/kinds.ts";
 import { Held } from "../../support/talking.ts";
 
 const { callback, Executors, task } = lib;
@@ -187,5 +187,68 @@ testOn(
       lib.RejectedExecutionError,
     );
     assert.equal(buffer.byteLength, 8);
+  },
+);
+
+testOn(
+  ALL,
+  "a callback lasts for as long as any of its task's values holds it",
+  async ({ newPool }) => {
+    const pool = newPool();
+    const disposed = Promise.withResolvers();
+    const first = pool.keep(
+      task((tell) => ({ [Symbol.dispose]: tell }), callback(disposed.resolve)),
+      { affinity: 1 },
+    );
+    using list = pool.keep(() => [], { affinity: 1 });
+    const store = (_first, list, listener) => void list.push(listener);
+    await pool.submit(task(store, first, list, callback(() => "heard")));
+    first[Symbol.dispose]();
+    await disposed.promise;
+    await pool.submit(task(() => {}, list));
+    assert.equal(await pool.submit(task(([call]) => call(), list)), "heard");
+  },
+);
+
+for (const isKept of [false, true]) {
+  testOn(
+    ALL,
+    `onError hears of a callback that fails after its ${
+      isKept ? "object's method" : "task"
+    } was cancelled`,
+    async ({ newPool, errors }) => {
+      const pool = newPool();
+      const [called, answer] = [
+        Promise.withResolvers(),
+        Promise.withResolvers(),
+      ];
+      const save = callback(() => (called.resolve(), answer.promise));
+      using kept = pool.keep(task((save) => ({ emit: () => save() }), save));
+      const future = isKept
+        ? pool.bind(kept).emit()
+        : pool.submit(task((save) => save(), save));
+      await called.promise;
+      future.cancel();
+      await future.whenStopped();
+      answer.reject(new Error("not saved"));
+      await until(() => errors.length > 0);
+      assert.deepEqual(errors.map(({ message }) => message), ["not saved"]);
+    },
+  );
+}
+
+testOn(
+  REMOTE,
+  "onError hears of a listener that fails after its thread has ended",
+  async ({ newPool, errors }) => {
+    const pool = newPool();
+    const [called, answer] = [Promise.withResolvers(), Promise.withResolvers()];
+    const save = callback(() => (called.resolve(), answer.promise));
+    using kept = pool.keep(task((save) => ({ emit: () => void save() }), save));
+    await Promise.all([pool.bind(kept).emit(), called.promise]);
+    await pool.close();
+    answer.reject(new Error("not saved"));
+    await until(() => errors.length > 0);
+    assert.deepEqual(errors.map(({ message }) => message), ["not saved"]);
   },
 );

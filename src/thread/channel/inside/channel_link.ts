@@ -89,6 +89,7 @@ export class ChannelLink implements Link {
           number,
           kind === frames.CALL_THREW,
           () => value!.open(),
+          (error) => this.uncaught(error),
         );
       default:
         return this.#run(number, kind >> frames.FLAGS_SHIFT, value);

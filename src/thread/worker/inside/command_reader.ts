@@ -30,18 +30,21 @@ export class CommandReader {
   readonly #parts: Record<string, string>;
   readonly #signals: Int32Array;
   readonly #obey: (order: Order) => void;
+  readonly #report: (error: unknown) => void;
   /** Each returns whether it has found what its task waits for. */
   readonly #lookups = new LinkedQueue<() => boolean>();
 
   constructor(
     boot: Boot,
     parts: Record<string, string>,
+    report: (error: unknown) => void,
     obey: (order: Order) => void,
   ) {
     this.#definitions = new Map(boot.definitions);
     this.#buffers = new Map(boot.buffers.splice(0));
     this.#signals = new Int32Array(boot.workerSignals);
     this.#obey = obey;
+    this.#report = report;
     this.#parts = parts;
     boot.port.onmessage = ({ data }) => this.#receive(data);
   }
@@ -117,6 +120,7 @@ export class CommandReader {
           command.callId,
           command.failed,
           () => Packet.fromParcel(command.parcel).open(),
+          this.#report,
         );
         break;
       case "parts":

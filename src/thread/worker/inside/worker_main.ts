@@ -63,9 +63,10 @@ export async function serve(
     realm.exited = true;
     for (const cleanUp of realm.beforeExit) cleanUp();
   };
-  const commands = new CommandReader(boot, parts, (order) => {
+  const report = (error: unknown) => records.uncaught(error, 0, layout.NO_SLOT);
+  const commands = new CommandReader(boot, parts, report, (order) => {
     if (order.type === "exit") {
-      runExitListeners((error) => records.uncaught(error, 0, layout.NO_SLOT));
+      runExitListeners(report);
       exit();
     } else {
       // A worker may have gone on to its next task since the message was sent.
