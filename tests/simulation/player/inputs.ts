@@ -35,6 +35,9 @@ export function useOf({ id, kind, reservation }) {
   return { id, kind, reservation };
 }
 
+/** Made once, because a new error's stack would hold whichever callback is running. */
+const CLIENT_LEFT = AbortSignal.abort().reason;
+
 export class Inputs {
   /** By signal, the listeners that it has now. */
   listeners = new Map();
@@ -149,7 +152,7 @@ export class Inputs {
           duplex: "half",
           headers: { "x-task": task.id },
           ...task.id % 2 && { credentials: "omit", cache: "no-store" },
-          ...task.id % 3 === 0 && { signal: AbortSignal.abort() },
+          ...task.id % 3 === 0 && { signal: AbortSignal.abort(CLIENT_LEFT) },
         });
         task.request = describeRequest(request);
         return { request };

@@ -10,7 +10,8 @@ export const always = {
   *"A serial executor ends each task before it starts the next"(history) {
     for (const [first, second] of pairs(history)) {
       const serial = first.path.findIndex(({ kind }) => kind === "serial");
-      if (serial < 0) continue;
+      // The calls of a reservation are let by, as an earlier task may be waiting for them.
+      if (serial < 0 || second.uses.some((use) => use.reservation)) continue;
       const late = first.runs.find(({ start }) =>
         start.at > second.runs[0].start.at
       );

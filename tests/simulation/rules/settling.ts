@@ -47,6 +47,16 @@ export const atEnd = {
     }
   },
 
+  *"A graceful shutdown keeps the values that accepted tasks use"(history) {
+    for (const { task, outcome } of history.futures) {
+      if (!task || !outcome.text.includes("which has disposed it")) continue;
+      const [{ shutDown } = {}, ...others] = task.path;
+      const isInTime = others.length === 0 && task.accepted?.at < shutDown?.at;
+      const isOnce = /^(submit|execute)$/.test(task.how);
+      if (isInTime && isOnce && !mayBeStopped(task)) yield `task ${task.id}`;
+    }
+  },
+
   *"No thread dies without cause"(history) {
     const hasCause = history.exited.size > 0 || history.hasInterrupts ||
       history.runs.values().some((run) => isLifecycle(run.task) && run.threw);
