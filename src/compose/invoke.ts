@@ -86,7 +86,7 @@ export async function invokeAny<T>(
   let last: { future: Future<T>; error: ExecutionError } | undefined;
   /** The future whose result or failure the caller gets, if any. */
   let passedOn: Future<T> | undefined;
-  const owners = futures.map(ownerOf);
+  const owners = futures.map(followOwner);
   try {
     const [result, winner] = await wait<[T, Future<T>]>(action, clock, {
       signal,
@@ -119,7 +119,7 @@ export async function invokeAny<T>(
     if (last && error === last.error) passedOn = last.future;
     else {
       // Only a success would have made up for the failures so far.
-      futures.forEach((future, i) => reportUnclaimed(future, owners[i]!));
+      futures.forEach((future, i) => reportUnclaimed(future, owners[i]!()));
     }
     throw error;
   } finally {
@@ -127,10 +127,12 @@ export async function invokeAny<T>(
   }
 }
 
-/** The executor whose `onError` is to hear of the future's failure. Ask before the failure is read. */
-function ownerOf(future: Future<unknown>): JobOwner {
+/** Gives a function for the executor whose `onError` is to hear of the future's failure. Call before the failure is read. */
+function followOwner(future: Future<unknown>): () => JobOwner {
   const job = future instanceof FutureTask ? future[JOB] : undefined;
-  return job?.owner ?? ownerOfUnread(future) ?? NO_OWNER;
+  const known = ownerOfUnread(future) ?? NO_OWNER;
+  // A job that a wrapper is holding has yet to reach its pool.
+  return () => job?.owner ?? known;
 }
 
 function hasSucceeded(future: Future<unknown>): boolean {

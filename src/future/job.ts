@@ -475,7 +475,10 @@ export class Job {
   /** As `fail`, for an error that has been through `noteFailure`. */
   reject(error: unknown): void {
     if (this.#extras?.hasNoticedInterrupt) noteFailedCleanUp(this);
+    const wasPending = this.future[IS_PENDING]();
     this.future[FAIL](error);
+    // An overridden `setException` has cancelled the future, which then cannot carry the error.
+    if (wasPending && this.future.isCancelled()) this.failLate(error);
   }
 
   /** A run's own failure, which another attempt may make good. */
