@@ -732,9 +732,10 @@ export class Engine extends JobOwner {
       return this.#keepAlive.sweep(sizing.keepAliveTime, minimumSize(sizing));
     }
     for (const pooled of dispatcher.idleThreads()) {
-      // A job that waits may yet need what the thread keeps.
+      // A job that waits may yet need what the thread keeps, and so may one that another thread has been sent.
       const isNeeded = pooled.keptCount > 0 &&
-        dispatcher.affinity.size + dispatcher.queuedCount > 0;
+        (dispatcher.affinity.size + dispatcher.queuedCount > 0 ||
+          pooled.home!.residents!.values().some(({ isNeeded }) => isNeeded));
       if (!isNeeded) threads.retire(pooled);
     }
   };

@@ -37,6 +37,8 @@ export interface Resident {
   readonly isWanted: boolean;
   /** Whether a task may be using it now. In a realm that has no job, that task is a stray. */
   readonly isInUse: boolean;
+  /** Whether a task that has yet to end has its turn with it, perhaps on another thread. */
+  readonly isNeeded: boolean;
   /** The realm has died with `error`, or is closing in good order. */
   lostRealm(error: Error | undefined): void;
 }

@@ -13,6 +13,7 @@ export class Disposal implements Resident {
   readonly realm: Realm;
   readonly isWanted = false;
   readonly isInUse = false;
+  readonly isNeeded = false;
   readonly #engine: Engine;
   readonly #onEnd: () => void;
   #future: FutureTask<unknown> | undefined;

@@ -1,4 +1,4 @@
-import { CancellationError } from "../../base/errors.ts";
+import { CancellationError, ThreadDeathError } from "../../base/errors.ts";
 import { KEPT } from "../../codec/ref_handle.ts";
 import { NO_OWNER } from "../../future/job_owner.ts";
 import { whenDone, whenStopped } from "../../future/when_done.ts";
@@ -51,6 +51,10 @@ export class KeptValue extends RefState implements Resident {
 
   get isInUse(): boolean {
     return !!this.line.runningJob;
+  }
+
+  get isNeeded(): boolean {
+    return !!this.line.runningJob?.holder;
   }
 
   get hasFailed(): boolean {
@@ -125,7 +129,7 @@ export class KeptValue extends RefState implements Resident {
     this.realm = undefined;
     // The task that makes the value fails by itself, or goes to another thread.
     if (!this.#isMade) return;
-    this.#loss = error ?? new TypeError(
+    this.#loss = error ? withTextStack(error) : new TypeError(
       "Cannot use a kept value: its pool has been shut down, which has disposed it",
     );
     // The value may yet be disposed, and call back as it closes.
@@ -181,4 +185,16 @@ export class KeptValue extends RefState implements Resident {
     this.#disposeHere();
     this.line.fail();
   }
+}
+
+/** A copy for a `Ref` to hold. The frames of the original lead to the task that has ended the thread, and to its arguments. */
+function withTextStack(error: Error): Error {
+  const limit = Error.stackTraceLimit;
+  Reflect.set(Error, "stackTraceLimit", 0);
+  const copy = new ThreadDeathError(
+    error.message,
+    "cause" in error ? { cause: error.cause } : undefined,
+  );
+  Reflect.set(Error, "stackTraceLimit", limit);
+  return Object.assign(copy, { stack: error.stack });
 }
