@@ -11,50 +11,51 @@ ain.js"))();await n2(t2)}return{serveProcess,serveWorker}});
 wait2:l}=e("shared_17.js"),{is:u,nodeProcess:d,realm:f}=e("shared_19.js");function encode(e2,t2){let{bytes:n2,extras:r2}=s(
 e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,hasShareables:!!r2?.shareables.
 length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.open();let i2=t2.map(e3=>u.isArrayBuffer(
-e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:p,Object:m,Set:h,WeakSet:g}=globalThis,_="executors:ref\\
-_values",v=new p,y=new p,b=new p,x={};async function decodeWhenReady(e2){return e2.hasShareables&&await x.load?.(),[decode(
-e2)]}var S=new g;function protect(e2){let t2=[],n2=new h([e2]);for(let e3 of n2){if(typeof e3!="object"||e3===null)continue;
-if(ArrayBuffer.isView(e3)){n2.add(e3.buffer);continue}u.isArrayBuffer(e3)&&t2.push(e3);let r2=m.getPrototypeOf(e3);(r2===
-m.prototype||r2===Array.prototype)&&m.freeze(e3);let i2=e3 instanceof p||e3 instanceof h?[...e3.keys(),...e3.values()]:m.
-values(e3);for(let e4 of i2)typeof e4=="object"&&n2.add(e4)}for(let e3 of t2)S.add(e3);return t2}async function disposeValue(e2){
-let t2=e2;await(t2?.[Symbol.asyncDispose]??t2?.[Symbol.dispose])?.call(e2)}var C={callMethod(e2,t2,...n2){let r2=e2?.[t2];
-if(typeof r2=="function")return r2.apply(e2,n2);throw new TypeError(\`Cannot call method: the kept value has no method na\\
-med "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>C.encodeValue(v.get(e2).value),forgetShared(...e2){
-for(let t2 of e2)b.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.toReversed()){let e3=v.get(n2);v.delete(
-n2),y.delete(n2);try{await disposeValue(e3?.value)}catch(e4){t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Ke\\
-pt values failed to be disposed");if(t2.length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();
-return(e2+t2)/2**20}},{Error:w,Math:T,Object:E,Set:D}=globalThis,O=4,k=50,A=6e4,j=10,LoadFailure=class{error;needsNewRealm;#e;#t;#n;constructor(e2,t2,n2){
-this.error=t2,this.#e=e2,this.#t=n2?n2.#t+1:1;let r2=!!n2&&rootCauseOf(n2.error)===rootCauseOf(t2);this.needsNewRealm=r2||
-!isOwnFailure(e2,t2)||this.#t>=j;let i2=this.#t-O-1,a2=i2<0?0:T.min(k*2**i2,A);this.#n=o()+a2}get mayReload(){return o()>=
-this.#n}get reloadUrl(){let e2=this.#e,t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.startsWith(
-"data:text/javascript,"))return\`\${e2}%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.search+=
-n2.search?\`&\${t2}\`:t2,n2.href}};function rootCauseOf(e2){let t2=new D([e2]);for(let e3 of t2)e3 instanceof w&&e3.cause instanceof
-w&&t2.add(e3.cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){if(e2.startsWith("data:"))return!0;try{let n2=e2.split(
-/[?#]/)[0].split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,message:a2,stack:o2}=E(t2),s2=i2==="ERR_MODULE_NOT_\\
-FOUND"?\`\${a2}\`:\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{return!1}}var{Function:M,Object:N}=globalThis,P=3e4,
-F="executors$wrapped",I=new Map,L,R="executors:fork_join",z=new Map;function loadExport(e2,t2){return e2===L?.target&&L.
-namespace[e2.name]===L.fn?L.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(e2,e2.namespace);
-let{url:n2}=e2,a2=I.get(n2),o2=a2&&!a2.failure?.mayReload?a2:startImport(n2,a2?.failure,t2);if(o2.namespace)return pick(
-e2,o2.namespace);if(o2.failure||o2.overdue)return fail(n2,o2);let{context:s2,startsInterrupted:u2}=t2,d2=u2||n2===_?void 0:
-s2.signal,p2={timeout:P,signal:d2},m2=f.depth>0&&s2.clock===c?i:s2.clock;return l("load",m2,p2,(e3,t3)=>(o2.waitingCount++,
-o2.promise.then(e3,t3),()=>o2.waitingCount--)).then(t3=>pick(e2,t3),e3=>{if(!o2.failure&&!(e3 instanceof r))throw e3;return o2.
-overdue=!o2.failure,fail(n2,o2)})}function fail(e2,{failure:t2}){throw(!t2||t2.needsNewRealm)&&f.askForRenewal?.(),t2?t2.
-error:overdueError(e2)}function startImport(e2,t2,n2){f.loading.add(e2),t2&&(f.reloading??=new Set).add(e2);let r2={promise:(z.
-get(e2)?.()??import(t2?.reloadUrl??e2)).finally(()=>{f.loading.delete(e2),f.reloading?.delete(e2)}),waitingCount:0};return I.
-set(e2,r2),r2.promise.then(e3=>r2.namespace=e3,i2=>{r2.failure=new LoadFailure(e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(
-i2),r2.failure.needsNewRealm&&f.askForRenewal?.())}),r2}function overdueError(e2){return new r(\`Cannot run task: \${e2} h\\
-as not loaded after \${P} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
-let{default:n2,[t2]:r2}=e2,i2=N(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2==
-"function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var B=new WeakMap;function constructorOf(e2){let t2=B.get(
-e2);if(t2!==void 0)return t2;let n2=N.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
-...e3):null,B.set(e2,t2),t2}function isCompiledDefault(e2,t2){return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}
-function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?M:N).prototype&&!N.hasOwn(e2,t2)}function functionNames(e2){
-let t2=[e2,N(e2.default)].flatMap(N.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{
-url:n2,name:r2}=e2,i2=t2[F]??t2,o2=findFunction(i2,r2);if(o2)return L={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],
-functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}\\
-"\`;throw new TypeError(\`Cannot run task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}return{
-REF_VALUES_URL:_,keptValues:v,makers:y,sharedValues:b,shareableLoader:x,decodeWhenReady,sharedBuffers:S,protect,disposeValue,
-tasks:C,FORK_JOIN_URL:R,ownModules:z,loadExport}});
+e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:p,Object:m,Set:h,WeakMap:g,WeakSet:_}=globalThis,v="exe\\
+cutors:ref_values",y=new p,b=new g,x=new p,S=new p,C={};async function decodeWhenReady(e2){return e2.hasShareables&&await C.
+load?.(),[decode(e2)]}var w=new _;function protect(e2){let t2=[],n2=new h([e2]);for(let e3 of n2){if(typeof e3!="object"||
+e3===null)continue;if(ArrayBuffer.isView(e3)){n2.add(e3.buffer);continue}u.isArrayBuffer(e3)&&t2.push(e3);let r2=m.getPrototypeOf(
+e3);(r2===m.prototype||r2===Array.prototype)&&m.freeze(e3);let i2=e3 instanceof p||e3 instanceof h?[...e3.keys(),...e3.values()]:
+m.values(e3);for(let e4 of i2)typeof e4=="object"&&n2.add(e4)}for(let e3 of t2)w.add(e3);return t2}function countHolders(e2,t2){
+if(m(e2)!==e2)return;let n2=(b.get(e2)??0)+t2;b.set(e2,n2)}function keepValue(e2,t2){y.set(e2,t2),countHolders(t2.value,
+1)}async function disposeValue(e2){if(b.get(e2))return;let t2=e2;await(t2?.[Symbol.asyncDispose]??t2?.[Symbol.dispose])?.
+call(e2)}var T={callMethod(e2,t2,...n2){let r2=e2?.[t2];if(typeof r2=="function")return r2.apply(e2,n2);throw new TypeError(
+\`Cannot call method: the kept value has no method named "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>T.
+encodeValue(y.get(e2).value),forgetShared(...e2){for(let t2 of e2)S.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.
+toReversed()){let e3=y.get(n2);y.delete(n2),countHolders(e3?.value,-1),x.delete(n2);try{await disposeValue(e3?.value)}catch(e4){
+t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.length>0)throw t2[0]},
+memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}},{Error:E,Math:D,Object:O,Set:k}=globalThis,
+A=4,j=50,M=6e4,N=10,LoadFailure=class{error;needsNewRealm;#e;#t;#n;constructor(e2,t2,n2){this.error=t2,this.#e=e2,this.#t=
+n2?n2.#t+1:1;let r2=!!n2&&rootCauseOf(n2.error)===rootCauseOf(t2);this.needsNewRealm=r2||!isOwnFailure(e2,t2)||this.#t>=
+N;let i2=this.#t-A-1,a2=i2<0?0:D.min(j*2**i2,M);this.#n=o()+a2}get mayReload(){return o()>=this.#n}get reloadUrl(){let e2=this.#e,
+t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.startsWith("data:text/javascript,"))return\`\${e2}\\
+%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.search+=n2.search?\`&\${t2}\`:t2,n2.href}};function rootCauseOf(e2){
+let t2=new k([e2]);for(let e3 of t2)e3 instanceof E&&e3.cause instanceof E&&t2.add(e3.cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){
+if(e2.startsWith("data:"))return!0;try{let n2=e2.split(/[?#]/)[0].split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,
+message:a2,stack:o2}=O(t2),s2=i2==="ERR_MODULE_NOT_FOUND"?\`\${a2}\`:\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{
+return!1}}var{Function:P,Object:F}=globalThis,I=3e4,L="executors$wrapped",R=new Map,z,B="executors:fork_join",V=new Map;
+function loadExport(e2,t2){return e2===z?.target&&z.namespace[e2.name]===z.fn?z.fn:findExport(e2,t2)}function findExport(e2,t2){
+if(e2.namespace)return pick(e2,e2.namespace);let{url:n2}=e2,a2=R.get(n2),o2=a2&&!a2.failure?.mayReload?a2:startImport(n2,
+a2?.failure,t2);if(o2.namespace)return pick(e2,o2.namespace);if(o2.failure||o2.overdue)return fail(n2,o2);let{context:s2,
+startsInterrupted:u2}=t2,d2=u2||n2===v?void 0:s2.signal,p2={timeout:I,signal:d2},m2=f.depth>0&&s2.clock===c?i:s2.clock;return l(
+"load",m2,p2,(e3,t3)=>(o2.waitingCount++,o2.promise.then(e3,t3),()=>o2.waitingCount--)).then(t3=>pick(e2,t3),e3=>{if(!o2.
+failure&&!(e3 instanceof r))throw e3;return o2.overdue=!o2.failure,fail(n2,o2)})}function fail(e2,{failure:t2}){throw(!t2||
+t2.needsNewRealm)&&f.askForRenewal?.(),t2?t2.error:overdueError(e2)}function startImport(e2,t2,n2){f.loading.add(e2),t2&&
+(f.reloading??=new Set).add(e2);let r2={promise:(V.get(e2)?.()??import(t2?.reloadUrl??e2)).finally(()=>{f.loading.delete(
+e2),f.reloading?.delete(e2)}),waitingCount:0};return R.set(e2,r2),r2.promise.then(e3=>r2.namespace=e3,i2=>{r2.failure=new LoadFailure(
+e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.failure.needsNewRealm&&f.askForRenewal?.())}),r2}function overdueError(e2){
+return new r(\`Cannot run task: \${e2} has not loaded after \${I} ms. Look for a top-level await that never ends, in it or \\
+in what it imports\`)}function findFunction(e2,t2){let{default:n2,[t2]:r2}=e2,i2=F(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,
+a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2=="function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}
+var H=new WeakMap;function constructorOf(e2){let t2=H.get(e2);if(t2!==void 0)return t2;let n2=F.getOwnPropertyDescriptor(
+e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(...e3):null,H.set(e2,t2),t2}function isCompiledDefault(e2,t2){
+return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?
+P:F).prototype&&!F.hasOwn(e2,t2)}function functionNames(e2){let t2=[e2,F(e2.default)].flatMap(F.keys);return[...new Set(
+t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{url:n2,name:r2}=e2,i2=t2[L]??t2,o2=findFunction(i2,r2);if(o2)
+return z={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2}\\
+ is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}"\`;throw new TypeError(\`Cannot run task: \${l2}. Export su\\
+ch a function, or call one of: \${c2.join(", ")||"(none)"}\`)}return{REF_VALUES_URL:v,keptValues:y,makers:x,sharedValues:S,
+shareableLoader:C,decodeWhenReady,sharedBuffers:w,protect,keepValue,disposeValue,tasks:T,FORK_JOIN_URL:B,ownModules:V,loadExport}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
 oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,
@@ -779,49 +780,50 @@ let t2=u;return u=void 0,t2&&t2.error===e2?t2.task:i.storage?.getStore()}functio
 e2:function(...t2){try{return l.apply(e2,this,t2)}catch(e3){throw u={error:e3,task:i.storage.getStore()},e3}}}return{catchStrayErrors,
 runExitListeners,interceptExits,followTimers,taskThatThrew}});
 `,
-"shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,disposeValue:r,keptValues:i,loadExport:a,makers:o,protect:s,sharedBuffers:c,
-sharedValues:l,tasks:ee}=e("shared_15.js"),{TIME_SLICE_MS:u,afterTurn:d,soon:te}=e("shared_16.js"),{CALLBACK:ne,InterruptedError:re,
-checkType:ie,describeError:ae,discardValue:oe,isPrematureClose:se,isResponse:f,isWebStream:p,lookAhead:ce,mapItems:le,monotonicNow:m,
-needsLookAhead:ue,onAbort:de,openSource:et,pack:h,packThrown:g,realClock:_,receivedWith:v,setItems:tt,startTimer:y,streamOfBody:nt,
-toMillis:rt,wait2:b,wrongType:x}=e("shared_17.js"),{builtIn:it,is:at,oncePerRealm:ot,realm:S,runningTask:st,runtime:C}=e(
-"shared_19.js");var ct=12,w=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.exec(t)?.[1],lt=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;
-function captureStack(e2,t2){let n2={stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),
-Error.captureStackTrace(n2,e2),Reflect.set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(
-callerFolder,ct);for(let t2 of\`\${e2}\`.split(\`
-\`)){let e3=lt.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:it("url").pathToFileURL(
-e3).href;if(!w||!n2.includes(w))return new URL(".",n2).href}}var{Function:ut,Map:dt,decodeURIComponent:en,encodeURIComponent:tn}=globalThis,
-nn=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,rn=/\\/\\*imports from ([^*]+)\\*\\//,an="$thread/$thread/$thread/$thread\\
-/inline-base",on=\`({
+"shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,disposeValue:r,keepValue:i,keptValues:a,loadExport:o,makers:s,protect:c,
+sharedBuffers:ee,sharedValues:l,tasks:te}=e("shared_15.js"),{TIME_SLICE_MS:ne,afterTurn:u,soon:re}=e("shared_16.js"),{CALLBACK:ie,
+InterruptedError:ae,checkType:oe,describeError:se,discardValue:ce,isPrematureClose:le,isResponse:d,isWebStream:f,lookAhead:ue,
+mapItems:de,monotonicNow:p,needsLookAhead:et,onAbort:tt,openSource:nt,pack:m,packThrown:h,realClock:g,receivedWith:_,setItems:rt,
+startTimer:v,streamOfBody:it,toMillis:at,wait2:y,wrongType:b}=e("shared_17.js"),{builtIn:ot,is:x,oncePerRealm:st,realm:S,
+runningTask:ct,runtime:C}=e("shared_19.js");var lt=12,w=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
+exec(t)?.[1],ut=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
+stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),Error.captureStackTrace(n2,e2),Reflect.
+set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,lt);for(let t2 of\`\${e2}\`.
+split(\`
+\`)){let e3=ut.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:ot("url").pathToFileURL(
+e3).href;if(!w||!n2.includes(w))return new URL(".",n2).href}}var{Function:dt,Map:en,decodeURIComponent:tn,encodeURIComponent:nn}=globalThis,
+rn=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,an=/\\/\\*imports from ([^*]+)\\*\\//,on="$thread/$thread/$thread/$thread\\
+/inline-base",sn=\`({
   makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
   importer: (specifier) => import(specifier),
-})\`,sn={makeFunction:(...e2)=>new ut(...e2),importer:e2=>import(e2)},T=new dt;function hasDynamicImport(e2){return nn.test(
-e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${tn(t2).replaceAll("*","%2A")}*/\${e2}\`:
-e2}function importBaseOf(e2){let t2=rn.exec(e2)?.[1];if(!t2)return sn;let n2=T.get(t2);if(!n2){let e3=en(t2)+an;T.set(t2,
-n2=C.compileScript(on,e3))}return n2}var{Map:cn,Object:ln,Proxy:E,ReferenceError:un,Set:D}=globalThis,{defineProperty:dn}=ln,
-er=/\\/\\*name helper ([\\w$]+)\\*\\//g,tr=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,nr=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
-rr=/,["'\`][^"'\`]+["'\`]\\)/,ir=["do","for","if","in","let","new","try","var"],ar=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
+})\`,cn={makeFunction:(...e2)=>new dt(...e2),importer:e2=>import(e2)},T=new en;function hasDynamicImport(e2){return rn.test(
+e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${nn(t2).replaceAll("*","%2A")}*/\${e2}\`:
+e2}function importBaseOf(e2){let t2=an.exec(e2)?.[1];if(!t2)return cn;let n2=T.get(t2);if(!n2){let e3=tn(t2)+on;T.set(t2,
+n2=C.compileScript(sn,e3))}return n2}var{Map:ln,Object:un,Proxy:E,ReferenceError:dn,Set:D}=globalThis,{defineProperty:er}=un,
+tr=/\\/\\*name helper ([\\w$]+)\\*\\//g,nr=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,rr=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
+ir=/,["'\`][^"'\`]+["'\`]\\)/,ar=["do","for","if","in","let","new","try","var"],or=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
 webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,"esbuild, for a \`using\` declaration"],
 [/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` declaration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,
 "Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
-"esbuild or TypeScript, for an older target"]],O=ot("minified name helpers",new D),probe=()=>{function probed(){}return probed},
+"esbuild or TypeScript, for an older target"]],O=st("minified name helpers",new D),probe=()=>{function probed(){}return probed},
 k=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];k&&!k.startsWith("__name")&&O.add(k);function markHelpers(e2){
-if(O.size===0||!rr.test(e2))return e2;let t2=[...[...O].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(nr)?.filter(isFreeName)??
-[]];return[...new D(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!ir.includes(e2)&&!(e2 in
-globalThis)}function helpersOf(e2,t2){let n2=new cn;for(let[,t3]of e2.matchAll(er))O.add(t3),n2.set(t3,nameHelper(t3));for(let[
-r2]of e2.matchAll(tr))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>or):n2.set(r2,
+if(O.size===0||!ir.test(e2))return e2;let t2=[...[...O].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(rr)?.filter(isFreeName)??
+[]];return[...new D(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!ar.includes(e2)&&!(e2 in
+globalThis)}function helpersOf(e2,t2){let n2=new ln;for(let[,t3]of e2.matchAll(tr))O.add(t3),n2.set(t3,nameHelper(t3));for(let[
+r2]of e2.matchAll(nr))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>sr):n2.set(r2,
 t2);return n2}function nameHelper(e2){return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(
-e2);return dn(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new un(\`\${e2} is not defined\`);return t2.
-stack=\`\${t2}\`,t2}var A=new E({},{get:()=>0,set:()=>!0}),j=new E({},{get:()=>A}),or={f:A,s:A,b:j,bT:j};function toolThatWrote(e2){
-return ar.find(([t2])=>t2.test(e2))?.[1]}var{Function:sr,Reflect:M,ReferenceError:N,SyntaxError:cr,TypeError:lr}=globalThis,
-P=["close","closed","location","name","onerror","onmessage","postMessage","self"],ur=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
-dr=/^\\s+at .*$/m,F="inline-task",ei=t?.replace(/[^/]*$/,""),ti=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
+e2);return er(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new dn(\`\${e2} is not defined\`);return t2.
+stack=\`\${t2}\`,t2}var A=new E({},{get:()=>0,set:()=>!0}),j=new E({},{get:()=>A}),sr={f:A,s:A,b:j,bT:j};function toolThatWrote(e2){
+return or.find(([t2])=>t2.test(e2))?.[1]}var{Function:cr,Reflect:M,ReferenceError:N,SyntaxError:lr,TypeError:ur}=globalThis,
+P=["close","closed","location","name","onerror","onmessage","postMessage","self"],dr=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
+ei=/^\\s+at .*$/m,F="inline-task",ti=t?.replace(/[^/]*$/,""),ni=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(e2){if(typeof e2!="string")return e2;refuseOuterArguments(e2);try{return evaluate(e2)}catch(t2){if(t2 instanceof
 EvalError)throw new EvalError("Cannot run task: an inline function has to be compiled on its thread, which the content s\\
 ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
 let t3=evaluate(\`{\${e2}
-}\`);return M.get(t3,M.ownKeys(t3)[0])}catch{throw new cr(\`Cannot run task: its function does not stand on its own (\${t2.
+}\`);return M.get(t3,M.ownKeys(t3)[0])}catch{throw new lr(\`Cannot run task: its function does not stand on its own (\${t2.
 message}). It travels to its thread as source text, without its module or class. Export it from a module and use taskMod\\
-ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new sr(\`class Probe { field = (\${e2}\\
+ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new cr(\`class Probe { field = (\${e2}\\
 
 ) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new N(\`Cannot run task: it uses "arguments" from out\\
 side its function, but only the function's text travels to its thread. Pass the values, as in task((args) => \\u2026, [...argu\\
@@ -829,82 +831,82 @@ ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(
 \`"use strict"; return (\${e2}
 ); let \${P.join()};
 //# sourceURL=\${F}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof N)return explainVariable(e2);if(isRelativeImport(
-e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=ur.exec(e2.message)??[],r2=t2??P.
-find(e3=>e3===n2),i2=dr.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(F)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new N(
+e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=dr.exec(e2.message)??[],r2=t2??P.
+find(e3=>e3===n2),i2=ei.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(F)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new N(
 \`Cannot run task: its function was rewritten to use "\${r2}" by \${a2}, but only the function's text travels to its thread\\
 . Export the function from a module and use taskModule()\`,{cause:e2});let o2=t2?" A function that calls itself must be a\\
  named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new N(\`Cannot run task: it uses "\${r2}" from outsi\\
 de its function, but only the function's text travels to its thread. Pass the value as an argument, as in task((\${r2}) =\\
 > \\u2026, \${r2}), or export the function from a module and use taskModule().\${o2}\`,{cause:e2})}function isRelativeImport(e2){
-if(!C.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ei}\`)||ti.test(t2)}function explainImport(e2){
-return new lr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
-ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var ni=["InterruptedError","AbortError","Cancell\\
-ationError"];function isInterruption(e2){try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?ni.includes(
-t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}var{Object:I,Set:ri}=globalThis,L=256;function streamsIn(e2){let t2=[],
-n2=new ri([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(f(e3)||p(e3))t2.push(e3);else for(let t3 of partsOf(
+if(!C.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ti}\`)||ni.test(t2)}function explainImport(e2){
+return new ur("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
+ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var ri=["InterruptedError","AbortError","Cancell\\
+ationError"];function isInterruption(e2){try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?ri.includes(
+t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}var{Object:I,Set:ii}=globalThis,L=256;function streamsIn(e2){let t2=[],
+n2=new ii([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
 e3)){if(n2.size===L)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
 e2)?[]:Array.isArray(e2)?e2.slice(0,L):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
-at.isMap(e2)?le(e2):at.isSet(e2)?tt(e2):I.values(I.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
-if(!(typeof e2!="object"||!e2))try{let t2=f(e2)?nt(e2):e2;t2&&p(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
-Map:ii,Object:ai}=globalThis;function callback(e2){ie("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
-...t2);return ai.defineProperty(call,ne,{value:e2})}var R=new ii,z=0,oi=2**31-1;function callAndWait(e2,t2){let n2={signal:e2?.
-waitSignal};return b("call back",e2?.clock??_,n2,(e3,n3)=>{let r2=z=z%oi+1;return t2(r2),R.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),
+x.isMap(e2)?de(e2):x.isSet(e2)?rt(e2):I.values(I.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
+if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?it(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
+Map:ai,Object:oi}=globalThis;function callback(e2){oe("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
+...t2);return oi.defineProperty(call,ie,{value:e2})}var R=new ai,z=0,si=2**31-1;function callAndWait(e2,t2){let n2={signal:e2?.
+waitSignal};return y("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=z=z%si+1;return t2(r2),R.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),
 ()=>{R.delete(r2)}})}function answered(e2,t2,n2,r2){let i2=R.get(e2);try{let e3=n2();i2?i2(t2,e3):t2?reportUnheard(e3,r2):
-v(e3)?oe(e3):cancelIfStream(e3)}catch(e3){i2?.(!0,e3)}}function reportUnheard(e2,t2){isInterruption(e2)||ae(e2).includes(
-"Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:si}=Object,Call=class{target;args;constructor(e2,t2){this.target=
+_(e3)?ce(e3):cancelIfStream(e3)}catch(e3){i2?.(!0,e3)}}function reportUnheard(e2,t2){isInterruption(e2)||se(e2).includes(
+"Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:ci}=Object,Call=class{target;args;constructor(e2,t2){this.target=
 e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.getPrototypeOf(
 this)),this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){
-super(e2,t2),this.result=n2}},ci=[],li=new WeakMap;function refuseModuleFunction(e2,t2){let n2=li.get(t2);if(n2!==void 0)
+super(e2,t2),this.result=n2}},li=[],ui=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ui.get(t2);if(n2!==void 0)
 throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}
 function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
-then=="function"?" (pass the function, not what calling it returns)":"";throw x(e2,\`task must be a function, or made by \\
+then=="function"?" (pass the function, not what calling it returns)":"";throw b(e2,\`task must be a function, or made by \\
 task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
-"function")return ci;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
+"function")return li;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
 e2.callbacks[t3]),makeSignal=t3=>e2.handover.requests[t3].signal;return e2.copy().open({makeCallback,makeSignal},t2)}function taskName(e2){
-return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=si(e2,
+return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=ci(e2,
 "name")?.value;return typeof t2=="string"&&t2||"anonymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(
-isImmutable)))return h(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,
+isImmutable)))return m(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,
 allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){
-let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var ui=Symbol.for("opentelemetry.js.api.1"),
-B=Symbol.for("OpenTelemetry Context Key SPAN"),di=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ea=7;function toSpanIds(e2){
-let t2=typeof e2=="string"&&di.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
+let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var di=Symbol.for("opentelemetry.js.api.1"),
+B=Symbol.for("OpenTelemetry Context Key SPAN"),ea=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ta=7;function toSpanIds(e2){
+let t2=typeof e2=="string"&&ea.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
 return{traceId:n2,spanId:r2,traceFlags:parseInt(i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll(
 "-","").match(/.{1,8}/g).map(e3=>parseInt(e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>
 0).toString(16).padStart(8,"0");return\`00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.
 getValue(B)?.spanContext()}function withSpan(e2,t2){return e2.setValue(B,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(
 t2);return activeIds(e2)?.spanId===n2.spanId?e2:withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.
-get(globalThis,ui)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
+get(globalThis,di)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
 this.#e=e2}spanContext(){return this.#e}isRecording(){return!1}};for(let e2 of["addEvent","addLink","addLinks","end","re\\
 cordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){
-return this});var{AbortController:ta,AbortSignal:na,Error:ra,Map:ia}=globalThis,aa=100,oa=0,V=[],sa=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
+return this});var{AbortController:na,AbortSignal:ra,Error:ia,Map:aa}=globalThis,oa=100,sa=0,V=[],ca=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
-callbacks[e2](...t2);if(this.#u)throw new ra("Cannot call back: the task that was given this callback has ended, and so \\
+callbacks[e2](...t2);if(this.#u)throw new ia("Cannot call back: the task that was given this callback has ended, and so \\
 have any streams that it returned. Await the call before that");return this.#d(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
-let t2=new ta;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?na.any([n2.signal,t2.
-signal]):(this.#r||(this.#r=new ia,V.push(this)===1&&d(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
+let t2=new na;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?ra.any([n2.signal,t2.
+signal]):(this.#r||(this.#r=new aa,V.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
 this.#m()}passedOn(e2){this.#c||!this.#n?.callbacks||(this.#c=streamsIn(e2).length>0)}outlast(e2){for(let t2 of e2?.sources??
-[])this.#s??=\`\${S.threadId}.\${++oa}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
+[])this.#s??=\`\${S.threadId}.\${++sa}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
 let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(0,[e2,-2])};if(!this.#r)
-return endLoan();this.#p(),y(_,aa,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
+return endLoan();this.#p(),v(g,oa,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
 this.#s:void 0;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(n3,[...t2,r2,e2])})}static#f(){
 for(let e2 of V.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
 await this.#m()}async#m(){let e2=await this.#d(-1,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
-get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:H,AbortSignal:U,Error:ca,Promise:la,Set:W}=globalThis,
+get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:H,AbortSignal:U,Error:la,Promise:ua,Set:W}=globalThis,
 {defineProperties:G}=Object,{get:K}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
 this.#e=e2}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#l}get signal(){
 return this.#t||(this.#t=new H,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
 return this.interruptDelivered?(this.#n||(this.#n=new H,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
 return this.#i}get hasNoticedInterrupt(){return this.interruptDelivered||this.#r||!!(this.#t??this.#o)&&this.poll()}get throwIfInterrupted(){
 return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#i}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
-"number"||t2?.signal===this.signal))throw x("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
-)",t2);let n2=rt("sleep","duration",e2);return new la((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new W;let r2=this.#a,
-i2=y(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
-return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)c.has(t2)||(this.#c??=new W,this.#c.
-add(t2))}}get fork(){return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new ca("Cannot fork task: this i\\
+"number"||t2?.signal===this.signal))throw b("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
+)",t2);let n2=at("sleep","duration",e2);return new ua((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new W;let r2=this.#a,
+i2=v(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
+return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)ee.has(t2)||(this.#c??=new W,this.#c.
+add(t2))}}get fork(){return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new la("Cannot fork task: this i\\
 s not a work-stealing pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none wo\\
 uld be left to run one: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#c&&[...this.#c];
 return this.#c=void 0,e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=
-new re("The task was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??[])e2(this.#i);
+new ae("The task was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??[])e2(this.#i);
 return!0}onInterrupt(e2){this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.poll()||!e2||this.#l)
 return;let t2=this.#n;this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){
 return S.task===this&&!S.wrapper&&!S.storage}enter(e2){let{wrapper:t2}=S.task===this?S:this.#e,n2=t2?()=>t2(this,e2):e2;
@@ -914,61 +916,61 @@ size)&&this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};fu
 U.prototype,t3,e2);G(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=
 !0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){G(e2,{reason:{get(){return e2.
 aborted&&(t2.interruptDelivered=!0),K(U.prototype,"reason",e2)}}})}var{Object:q,Promise:J}=globalThis,Y="stream task";async function produce(e2,t2,n2,r2){
-let i2=await e2;if(q(i2)!==i2)throw x(Y,"the task must be a generator, or return an iterable",i2);await new Producer(et(
-Y,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=m();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
-t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=de(e2,()=>te(()=>this.#c?.(
+let i2=await e2;if(q(i2)!==i2)throw b(Y,"the task must be a generator, or return an iterable",i2);await new Producer(nt(
+Y,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=p();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
+t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=tt(e2,()=>re(()=>this.#c?.(
 this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;throw t3.poll()&&this.#_(
 e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.
 isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof J;
 this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new J((t2,n2)=>{let r2=J.resolve(
 e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(t2),settle(n2)),
 this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||this.#n.
-spin?.(this.#a))===!0&&!this.#t.poll()&&m()-this.#o<=u}async#m(){let e2=this.#t;for(;!this.#f();)await b(Y,e2.clock,void 0,
-e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);m()-this.#o>u&&(await new J(d),this.#o=m()),e2.throwIfInterrupted()}async#h(e2){
+spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=ne}async#m(){let e2=this.#t;for(;!this.#f();)await y(Y,e2.clock,void 0,
+e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>ne&&(await new J(u),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
 let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
-()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return se(
-e2)?!0:!!t2&&(e2===t2||q(e2).cause===t2)}},{FinalizationRegistry:ua,Map:da,Promise:eo,WeakRef:X}=globalThis,to=1e3,Z=new da,
-Q=[],no;function lastingCallback(e2,t2,n2){let r2=Z.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new X(t2),n2);
-return Z.set(e2,new X(i2)),no??=newRegistry(n2),no.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
-let i2=st()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,0,0];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
-return new ua(t2=>{Q.push(t2)===1&&eo.resolve(e2).then(release)})}function release(e2){let t2=Q.splice(0).filter(e3=>!Z.
-get(e3)?.deref());for(let e3 of t2)Z.delete(e3);for(;t2.length>0;){let n2=t2.splice(-to);e2(0,[...n2,0,1])}}var ro=64;function indexOfCopy(e2){
+()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return le(
+e2)?!0:!!t2&&(e2===t2||q(e2).cause===t2)}},{FinalizationRegistry:da,Map:eo,Promise:to,WeakRef:no}=globalThis,ro=1e3,X=new eo,
+io=[],Z;function lastingCallback(e2,t2,n2){let r2=X.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new no(t2),n2);
+return X.set(e2,new no(i2)),Z??=newRegistry(n2),Z.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
+let i2=ct()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,0,0];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
+return new da(t2=>{io.push(t2)===1&&to.resolve(e2).then(release)})}function release(e2){let t2=io.splice(0).filter(e3=>!X.
+get(e3)?.deref());for(let e3 of t2)X.delete(e3);for(;t2.length>0;){let n2=t2.splice(-ro);e2(0,[...n2,0,1])}}var ao=64;function indexOfCopy(e2){
 return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2,t2.refsKey=e2.key}gather(){
 let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;
-let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),b("get value",r2,{signal:i2},(e3,t3)=>{n2.then(
+let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),y("get value",r2,{signal:i2},(e3,t3)=>{n2.then(
 e3,t3)})}open(e2,t2){let{key:n2,entries:r2,callbackIds:i2}=this.#e,a2=i2.length>0&&r2.some(({kind:e3})=>e3!==0);a2&&this.#n(
 0,[n2,0]);let o2=a2?this.#s(t2):t2,s2=e2.open(o2,this.#r);return this.keepsResult&&s2.pop(),s2}get keepsResult(){return this.#e.
-entries.at(-1).kind===2}async keepResultOf(e2,t2){let{id:n2}=this.#e.entries.at(-1),a2=i.has(n2)&&ee.disposeKept([n2]).catch(
-t2);o.set(n2,this);try{a2&&await a2;let t3=await e2();if(o.get(n2)!==this)return await r(t3);i.set(n2,{value:t3,threadName:this.#t.
-threadName})}finally{o.get(n2)===this&&o.delete(n2)}}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;
-let r2=i.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(
+entries.at(-1).kind===2}async keepResultOf(e2,t2){let{id:n2}=this.#e.entries.at(-1),o2=a.has(n2)&&te.disposeKept([n2]).catch(
+t2);s.set(n2,this);try{o2&&await o2;let t3=await e2();if(s.get(n2)!==this)return await r(t3);i(n2,{value:t3,threadName:this.#t.
+threadName})}finally{s.get(n2)===this&&s.delete(n2)}}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;
+let r2=a.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(
 n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){l.get(e2)?.buffers?.some(({detached:e3})=>e3)&&l.delete(e2);let n2=l.get(e2)??
-{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{n2.buffers=s(e3).slice(0,ro),n2.value=e3,
+{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{n2.buffers=c(e3).slice(0,ao),n2.value=e3,
 n2.arriving=void 0},t3=>{throw l.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.arriving)return n2.arriving.
 then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{callbackIds:t2}=this.#e;
-return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.makeSignal(t3)}}},io=250;function failStalledOnInterrupt(e2,t2){
-e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=y(_,io,()=>{for(let[r3,i2]of t2.entries())
-e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:$}=globalThis,{isArray:ao}=Array,
-oo=[],so={action:"return the task's result",name:"result"},co={action:"report progress",name:"progress"},lo={3:co,4:{action:"\\
+return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.makeSignal(t3)}}},oo=250;function failStalledOnInterrupt(e2,t2){
+e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=v(g,oo,()=>{for(let[r3,i2]of t2.entries())
+e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:so}=Array,
+co=[],lo={action:"return the task's result",name:"result"},uo={action:"report progress",name:"progress"},$={3:uo,4:{action:"\\
 stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){
 this.#e=e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
 return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?
 this.#g(3,0,e2):n2!=="value"&&cancelIfStream(e2)}get startsInterrupted(){return(this.#e.flags&8)!==0}uncaught(e2){this.#e.
 uncaught(e2)}makeCallback(e2){return this.#r().makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=
-new sa(this.context,{call:(e3,t2)=>this.#g(7,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;
-try{let t2=this.#e.target(),n2=t2 instanceof $?this.#s(t2):this.#l(t2);if(e2=typeof n2=="function"?this.#u(n2):this.#c(n2),
+new ca(this.context,{call:(e3,t2)=>this.#g(7,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;
+try{let t2=this.#e.target(),n2=t2 instanceof Q?this.#s(t2):this.#l(t2);if(e2=typeof n2=="function"?this.#u(n2):this.#c(n2),
 isThenable(e2))return this.#o(e2)}catch(e3){return this.#i(!0,e3)}return this.#i(!1,e2)}end(e2,t2){let n2=this.#e;if(this.
 context.end(),n2.delivery==="value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#v(t2))}catch(n3){streamsIn(
 t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#y(t2):t2),this.#n?.taskEnded()}#i(e2,t2){let n2=this.#e;
-if(n2.delivery==="packet"&&ue(t2))return this.#a(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#g(5,0,void 0),n2.join?
-n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=$.withResolvers(),r2=d(()=>r2=d(n2.resolve));await ce(t2,n2.promise),
-r2(),this.#i(e2,t2)}#o(e2){return $.resolve(e2).then(e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(
-e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:a(e2,this)}#u(e2){
-let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,oo);if(ao(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
+if(n2.delivery==="packet"&&et(t2))return this.#a(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#g(5,0,void 0),n2.join?
+n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=Q.withResolvers(),r2=u(()=>r2=u(n2.resolve));await ue(t2,n2.promise),
+r2(),this.#i(e2,t2)}#o(e2){return Q.resolve(e2).then(e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(
+e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:o(e2,this)}#u(e2){
+let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,co);if(so(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
 handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#d(e2,n2,r2);let i2=n2.open(this);return!this.#n&&!n2.hasAttachments?
 this.#m(e2,i2):this.#f(e2,i2)}#d(e2,t2,n2){let r2=new RefArguments(n2,this.context,hostCallerOf(this.#e)),call=()=>this.#f(
 e2,r2.open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,e3=>this.uncaught(e3)):call,a2=r2.gather();return a2?a2.
-then(i2):i2()}#f(e2,t2){let n2=v(t2);n2&&failStalledOnInterrupt(this.context,n2);let r2=this.#e.flags&32&&this.#n?.learnOfAborts();
+then(i2):i2()}#f(e2,t2){let n2=_(t2);n2&&failStalledOnInterrupt(this.context,n2);let r2=this.#e.flags&32&&this.#n?.learnOfAborts();
 return r2?this.#p(r2,e2,t2):this.#m(e2,t2)}#p(e2,t2,n2){return e2.then(()=>this.#m(t2,n2))}#m(e2,t2){let{context:n2}=this,
 {traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,i2&16&&this.#g(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?
 this.#t?e2(...t2,n2):e2(...t2):this.#h(e2,t2)}#h(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,
@@ -976,19 +978,19 @@ o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>
 a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#g(e2,t2,n2){if(this.context.ended)return;let r2=this.#_(e2,n2);this.#n&&
 (e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#_(e2,t2){
 let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;
-if(e2===6)return g(t2,!0);let i2=lo[e2],a2=n2==="bytes";return i2&&h(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#v(e2){
-let{delivery:t2,flags:n2,resultNames:r2=so}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
+if(e2===6)return h(t2,!0);let i2=$[e2],a2=n2==="bytes";return i2&&m(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#v(e2){
+let{delivery:t2,flags:n2,resultNames:r2=lo}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
 !i2||e2===void 0)return this.#b(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#b(
-h(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){this.#t&&(e2=explainCapture(e2));try{return this.#b(g(e2,this.#e.
-delivery==="bytes"))}catch{return this.#b(g(e2,!0))}}#b(e2){return e2?.handover?this.#x(e2,e2.handover):this.#e.prepare?.(
+m(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){this.#t&&(e2=explainCapture(e2));try{return this.#b(h(e2,this.#e.
+delivery==="bytes"))}catch{return this.#b(h(e2,!0))}}#b(e2){return e2?.handover?this.#x(e2,e2.handover):this.#e.prepare?.(
 e2),this.#e.delivery==="copy"?e2?.open():e2}#x(e2,t2){this.#n?.outlast(t2);try{this.#e.prepare?.(e2)}catch(e3){throw t2.
 cancel(e3),e3}}};function hostCallerOf(e2){let{delivery:t2}=e2,n2=e2.hostCaller();return t2==="value"?n2:(e3,r2)=>n2(e3,
-h(r2,{...lo[7],portable:t2==="bytes"}))}function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return $.resolve(
-n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="ob\\
-ject"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,
-compile,explainCapture,isInterruption,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,
-targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ea,traceparentToWords,traceparentFromWords,
-PROGRESS_NAMES:co,TaskRunner,whenEnded,isThenable}});
+m(r2,{...$[7],portable:t2==="bytes"}))}function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.resolve(n2).
+then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="object"||
+typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,
+explainCapture,isInterruption,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,
+argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ta,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:uo,
+TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;

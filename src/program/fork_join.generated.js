@@ -136,36 +136,37 @@ route?.started(),e2.isAbandoned?t2==="threw"&&e2.failLate(n2):t2==="returned"?e2
 e2.#n?.retry?.takeFailure(t2)?e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.retry;this.#e!==R||!this.future[P]()?
 this.owner.report(e2,this.future):this.finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){let{retry:t2,route:n2}=e2;
 e2.retry=void 0,n2?.end(),t2?.close()}succeed(e2){let{task:t2}=this.future;this.future[uo](t2 instanceof l?t2.result:e2)}fail(e2){
-this.reject(this.future[P]()?this.noteFailure(e2):e2)}reject(e2){this.#n?.hasNoticedInterrupt&&noteFailedCleanUp(this),this.
-future[es](e2)}static#d(e2,t2){e2.mayRetry&&(_Job.#i(e2).retry??=new Retry(e2)),!e2.#n?.retry?.catches(t2)&&(e2.future[P]()?
-e2.fail(t2):e2.failLate(t2))}failLate(e2,t2=this.owner){let n2=this.#n;n2?.isDiscarded&&!n2.hasNoticedInterrupt||reportLateFailure(
-this,e2,t2)}discard(){_Job.#i(this).isDiscarded=!0}noticeInterrupt(){_Job.#i(this).hasNoticedInterrupt=!0}noteFailure(e2){
-this.owner.countFailure();let{submitter:t2}=this.options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),
-e2}timeoutError(){_Job.#i(this).hasTimedOut=!0,this.options.placement?.timedOut();let e2=m(this.future.task);return new cn(
-\`Task \${e2} ran for longer than its timeout of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?
-"cancelled":this.#n?.hasTimedOut?"timeout":e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(_Job.#m(
-e2,t2),t2.resetRun(),t2.tell("runEnded"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)
-return;let{observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.
-future[P]()||_Job.#m(this,n2)}moveTo(e2,t2){let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,n2!==
-t2.signals&&this.#n?.stopListening(),r2!==t2.placement&&r2?.release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.
-options={...this.options,retry:e2})}resetSignals(){let e2=this.route.firstSignals;e2!==this.options.signals&&(this.options=
-{...this.options,signals:e2},this.#n.stopListening(),this.listen())}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&
-_Job.#i(this),!e2)return;let abort=e3=>this.future[ts](e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).
-once("runEnded",e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){
-_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){
-this.hasStrays?this.#n.once("straysEnded",e2):e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[P]())return e2();
-_Job.#i(this).once("stopped",e2)}refused(){this.#t||(this.route?.isAccepted?_Job.#m(this,this.#n):this.release())}release(){
-let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.args?.handover;t2&&!this.future[P]()&&
-releaseArguments(this,t2);let n2=this.#n;n2&&(n2.stopListening(),this.options.placement?.release(),!e2&&(n2.tell("runEnd\\
-ed"),_Job.#m(this,n2),!this.future[P]()&&(_Job.#u(n2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[P]()||(_Job.#r(
-e2,R|H|oc,oc),e2.#n.tell("stopped"))}static#m(e2,t2){let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}};function refsIn(e2){let t2=[],
-n2=new Set(ir?[e2]:[]);for(let e3 of n2){rn.is(e3)&&t2.push(e3);for(let t3 of partsOf(e3))typeof t3=="object"&&t3&&n2.add(
-t3)}return t2}function partsOf(e2){return E.isProxy(e2)||ArrayBuffer.isView(e2)?[]:E.isMap(e2)?lr(e2):E.isSet(e2)?ai(e2):
-Array.isArray(e2)?e2:Object.keys(e2).map(t2=>Object.getOwnPropertyDescriptor(e2,t2).value)}var PinnedJob=class extends lc{lostRealm(e2){
-h(()=>e2?this.finish("refused",e2):this.future.cancel(!1))}},BroadcastJob=class extends PinnedJob{isSkipped=!1;get sharesArguments(){
-return!0}lostRealm(e2){this.isSkipped=!e2,super.lostRealm(e2)}},uc=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(
-n2,r2,i2);if(t2===10)return i2.renew();if(!e2)return rr(r2);let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(
-e2,r2);case 4:e2.future[P]()?a2.push(r2):rr(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:return reportLateFailure(
+this.reject(this.future[P]()?this.noteFailure(e2):e2)}reject(e2){this.#n?.hasNoticedInterrupt&&noteFailedCleanUp(this);let t2=this.
+future[P]();this.future[es](e2),t2&&this.future.isCancelled()&&this.failLate(e2)}static#d(e2,t2){e2.mayRetry&&(_Job.#i(e2).
+retry??=new Retry(e2)),!e2.#n?.retry?.catches(t2)&&(e2.future[P]()?e2.fail(t2):e2.failLate(t2))}failLate(e2,t2=this.owner){
+let n2=this.#n;n2?.isDiscarded&&!n2.hasNoticedInterrupt||reportLateFailure(this,e2,t2)}discard(){_Job.#i(this).isDiscarded=
+!0}noticeInterrupt(){_Job.#i(this).hasNoticedInterrupt=!0}noteFailure(e2){this.owner.countFailure();let{submitter:t2}=this.
+options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),e2}timeoutError(){_Job.#i(this).hasTimedOut=!0,
+this.options.placement?.timedOut();let e2=m(this.future.task);return new cn(\`Task \${e2} ran for longer than its timeout \\
+of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?"timeout":
+e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(_Job.#m(e2,t2),t2.resetRun(),t2.tell("runEn\\
+ded"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.owner,
+n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.future[P]()||_Job.#m(this,n2)}moveTo(e2,t2){
+let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,n2!==t2.signals&&this.#n?.stopListening(),r2!==t2.
+placement&&r2?.release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.options={...this.options,retry:e2})}resetSignals(){
+let e2=this.route.firstSignals;e2!==this.options.signals&&(this.options={...this.options,signals:e2},this.#n.stopListening(),
+this.listen())}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&_Job.#i(this),!e2)return;let abort=e3=>this.future[ts](
+e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).once("runEnded",e2)}get mayBeRunning(){return this.#t!==
+void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;
+--e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){this.hasStrays?this.#n.once("straysEnded",e2):
+e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[P]())return e2();_Job.#i(this).once("stopped",e2)}refused(){this.#t||
+(this.route?.isAccepted?_Job.#m(this,this.#n):this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&
+!e2&&this.owner.dropped(this);let t2=this.args?.handover;t2&&!this.future[P]()&&releaseArguments(this,t2);let n2=this.#n;
+n2&&(n2.stopListening(),this.options.placement?.release(),!e2&&(n2.tell("runEnded"),_Job.#m(this,n2),!this.future[P]()&&
+(_Job.#u(n2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[P]()||(_Job.#r(e2,R|H|oc,oc),e2.#n.tell("stopped"))}static#m(e2,t2){
+let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}};function refsIn(e2){let t2=[],n2=new Set(ir?[e2]:[]);for(let e3 of n2){rn.is(
+e3)&&t2.push(e3);for(let t3 of partsOf(e3))typeof t3=="object"&&t3&&n2.add(t3)}return t2}function partsOf(e2){return E.isProxy(
+e2)||ArrayBuffer.isView(e2)?[]:E.isMap(e2)?lr(e2):E.isSet(e2)?ai(e2):Array.isArray(e2)?e2:Object.keys(e2).map(t2=>Object.
+getOwnPropertyDescriptor(e2,t2).value)}var PinnedJob=class extends lc{lostRealm(e2){h(()=>e2?this.finish("refused",e2):this.
+future.cancel(!1))}},BroadcastJob=class extends PinnedJob{isSkipped=!1;get sharesArguments(){return!0}lostRealm(e2){this.
+isSkipped=!e2,super.lostRealm(e2)}},uc=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(n2,r2,i2);
+if(t2===10)return i2.renew();if(!e2)return rr(r2);let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(e2,
+r2);case 4:e2.future[P]()?a2.push(r2):rr(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:return reportLateFailure(
 e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,
 scope:r2}=e2.options;if(!n2||!e2.future[P]())return rr(t2);e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
 let i2=n2.pop();if(i2===-1){let i3=ds.of(e2);return void answer(t2,r2,i3.watchRequests.bind(i3,n2[0]))}answer(t2,r2,()=>{

@@ -18,6 +18,7 @@ import { type CallHost, NO_ANSWER, RETAIN_CALLBACKS } from "./messages.ts";
 import {
   decodeWhenReady,
   disposeValue,
+  keepValue,
   keptValues,
   makers,
   protect,
@@ -100,7 +101,7 @@ export class RefArguments {
       if (disposing) await disposing;
       const value = await make();
       if (makers.get(id) !== this) return await disposeValue(value);
-      keptValues.set(id, { value, threadName: this.#context.threadName });
+      keepValue(id, { value, threadName: this.#context.threadName });
     } finally {
       if (makers.get(id) === this) makers.delete(id);
     }

@@ -3,7 +3,7 @@
 import { decode, encode, type Encoded } from "../codec/encoded.ts";
 import { is, nodeProcess } from "../platform/mod.ts";
 
-const { Map, Object, Set, WeakSet } = globalThis;
+const { Map, Object, Set, WeakMap, WeakSet } = globalThis;
 
 /** What a task calls this module. */
 export const REF_VALUES_URL = "executors:ref_values";
@@ -23,6 +23,8 @@ interface Shared {
 }
 
 export const keptValues: Map<number, Kept> = new Map();
+/** How many of those hold each object, as a task may return one that is kept already. */
+const holderCounts = new WeakMap<object, number>();
 /** By the id of a value that is being made, the run whose result is to be kept. */
 export const makers: Map<number, object> = new Map();
 export const sharedValues: Map<number, Shared> = new Map();
@@ -65,7 +67,20 @@ export function protect(root: unknown): ArrayBuffer[] {
   return buffers;
 }
 
+function countHolders(value: unknown, change: number): void {
+  if (Object(value) !== value) return;
+  const count = (holderCounts.get(value as object) ?? 0) + change;
+  holderCounts.set(value as object, count);
+}
+
+export function keepValue(id: number, kept: Kept): void {
+  keptValues.set(id, kept);
+  countHolders(kept.value, 1);
+}
+
+/** Does nothing to an object that is still kept. */
 export async function disposeValue(value: unknown): Promise<void> {
+  if (holderCounts.get(value as object)) return;
   const disposable = value as Partial<Disposable & AsyncDisposable> | undefined;
   await (disposable?.[Symbol.asyncDispose] ?? disposable?.[Symbol.dispose])
     ?.call(value);
@@ -105,6 +120,7 @@ export const tasks: RealmTasks = {
     for (const id of ids.toReversed()) {
       const kept = keptValues.get(id);
       keptValues.delete(id);
+      countHolders(kept?.value, -1);
       makers.delete(id);
       try {
         await disposeValue(kept?.value);

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { AsyncLocalStorage } from "node:async_hooks";
 import * as lib from "../../../mod.ts";
-import { failure, until } from "../../support/helpers.ts";
+import { failure, range, turn, until } from "../../support/helpers.ts";
 import { ALL, REMOTE, testOn } from "../../support/kinds.ts";
 import { Held } from "../../support/talking.ts";
 
@@ -250,5 +250,42 @@ testOn(
     answer.reject(new Error("not saved"));
     await until(() => errors.length > 0);
     assert.deepEqual(errors.map(({ message }) => message), ["not saved"]);
+  },
+);
+
+testOn(
+  ALL,
+  "a graceful close keeps both values of a task, although they are on two threads",
+  async ({ newPool }) => {
+    for (const _ of range(5)) {
+      const pool = newPool(2);
+      const [a, b] = [pool.keep(() => [1]), pool.keep(() => [2])];
+      await Promise.all([a.whenReady(), b.whenReady()]);
+      const sum = pool.submit(task((a, b) => a[0] + b[0], a, b));
+      await pool.close();
+      assert.equal(await sum, 3);
+    }
+  },
+);
+
+testOn(
+  ALL,
+  "an object that two Refs keep is disposed once, with the last",
+  async ({ newPool }) => {
+    const pool = newPool();
+    let count = 0;
+    const open = task(
+      (tell) => ({ [Symbol.asyncDispose]: tell }),
+      callback(() => count++),
+    );
+    const first = pool.keep(open);
+    const second = pool.keep(task((object) => object, first));
+    await second.whenReady();
+    second[Symbol.dispose]();
+    await turn();
+    await pool.submit(task(() => {}, first));
+    assert.equal(count, 0);
+    await pool.close();
+    assert.equal(count, 1);
   },
 );
