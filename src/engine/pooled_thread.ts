@@ -186,10 +186,12 @@ export class PooledThread implements JobHolder {
       } catch (error) {
         return this.couldNotSend(job, error);
       }
-    } else if (key !== undefined) {
+    }
+    // First, because a thread that is to keep a value outlasts its `maxTasks`.
+    placement?.given(this.#realm!);
+    if (key !== undefined && this.#realm === this.home) {
       this.#engine.dispatcher.affinity.adopt(key, this);
     }
-    placement?.given(this.#realm!);
     this.proceed();
   }
 

@@ -1,3 +1,4 @@
+import { describe } from "../../base/describe.ts";
 import type { HeapNode } from "../../base/heap.ts";
 import type { QueueNode } from "../../base/linked_queue.ts";
 import type { Encoded } from "../../codec/encoded.ts";
@@ -16,6 +17,21 @@ export function otherPoolError(): TypeError {
   return new TypeError(
     `Cannot submit task: its arguments include a value that another pool keeps. Submit the task to that pool, or pass await ref.get()`,
   );
+}
+
+/** Throws if a task would get a copy of a value that was meant to be on the task's own thread, so that its changes would be lost. */
+function checkTogether(lines: readonly Line[]): void {
+  const { affinity, realm } = lines[0]!.value;
+  if (affinity === undefined) return;
+  for (const { value } of lines) {
+    if (value.affinity !== affinity || value.realm === realm) continue;
+    if (value.hasFailed) continue;
+    throw new TypeError(
+      `Cannot run task: two of its kept values have the affinity ${
+        describe(affinity)
+      }, but the thread of one had left the pool when the other was made. Make both in one task, or pass the first to the task that makes the second`,
+    );
+  }
 }
 
 /**
@@ -204,6 +220,7 @@ export class KeptTurn implements Turn {
       // Not before the change to the pool that began this turn is whole.
       await undefined;
       if (this.#phase === "active") {
+        checkTogether(this.#lines);
         await Promise.all(args.refs!.map(fetchCopy));
       }
       if (this.#phase === "active") this.#place();

@@ -24,6 +24,8 @@ export class KeptValue extends RefState implements Resident {
   engine: Engine | undefined;
   /** From when that task has been given to a thread. */
   realm: Realm | undefined;
+  /** That of the task which makes it. */
+  affinity: string | number | undefined;
   readonly callbacks: RetainedCallbacks = new RetainedCallbacks();
 
   /** That of the task that makes the value. It holds the task's arguments, so it is kept only for its error. */
@@ -196,5 +198,5 @@ function withTextStack(error: Error): Error {
     "cause" in error ? { cause: error.cause } : undefined,
   );
   Reflect.set(Error, "stackTraceLimit", limit);
-  return Object.assign(copy, { stack: error.stack });
+  return Object.assign(copy, { stack: `${error.stack}` });
 }

@@ -175,6 +175,7 @@ export class RefPlacement extends KeptUse implements Placement {
 
   #watchAttempt(job: Job, engine: Engine, result: KeptValue): void {
     result.engine = engine;
+    result.affinity = job.options.affinity;
     this.#hasTimedOut = false;
     if (!job.mayRetry) return;
     job.onRunEnded(() => {
