@@ -15,6 +15,12 @@ export class RealmJob extends PinnedJob {
     return true;
   }
 
+  /** A disposal has no refs, and goes by the id of its first value. */
+  override get callerKey(): number | undefined {
+    const [ids] = (this.future.task as Call).args;
+    return Array.isArray(ids) ? ids[0] : undefined;
+  }
+
   override noteFailure(error: unknown): unknown {
     return error;
   }

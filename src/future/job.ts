@@ -284,6 +284,11 @@ export class Job {
     return flags;
   }
 
+  /** The number by which its task says who is calling a kept value's callback. */
+  get callerKey(): number | undefined {
+    return this.args?.refHeader?.key;
+  }
+
   get span(): JobSpan | undefined {
     return this.#extras?.span;
   }

@@ -49,6 +49,6 @@ export function pendingCall(): PendingCall | undefined {
 
 /** The forms in which the job can be a caller. */
 export function callersOf(job: Job): Caller[] {
-  const key = job.args?.refHeader?.key;
+  const key = job.callerKey;
   return key === undefined ? [job] : [job, key];
 }

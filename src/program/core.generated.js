@@ -8,54 +8,57 @@ js"))();return r2(t2,n2)}async function serveProcess(t2){let{serve:n2}=await(asy
 ain.js"))();await n2(t2)}return{serveProcess,serveWorker}});
 `,
 "shared_15.js": `(function(e,t){"use strict";const{Packet:n,TimeoutError:r,atomicsClock:i,describe:a,monotonicNow:o,pack:s,realClock:c,
-wait2:l}=e("shared_17.js"),{is:u,nodeProcess:d,realm:f}=e("shared_19.js");function encode(e2,t2){let{bytes:n2,extras:r2}=s(
-e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,hasShareables:!!r2?.shareables.
-length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.open();let i2=t2.map(e3=>u.isArrayBuffer(
-e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:p,Object:m,Set:h,WeakMap:g,WeakSet:_}=globalThis,v="exe\\
-cutors:ref_values",y=new p,b=new g,x=new p,S=new p,C={};async function decodeWhenReady(e2){return e2.hasShareables&&await C.
-load?.(),[decode(e2)]}var w=new _;function protect(e2){let t2=[],n2=new h([e2]);for(let e3 of n2){if(typeof e3!="object"||
-e3===null)continue;if(ArrayBuffer.isView(e3)){n2.add(e3.buffer);continue}u.isArrayBuffer(e3)&&t2.push(e3);let r2=m.getPrototypeOf(
-e3);(r2===m.prototype||r2===Array.prototype)&&m.freeze(e3);let i2=e3 instanceof p||e3 instanceof h?[...e3.keys(),...e3.values()]:
-m.values(e3);for(let e4 of i2)typeof e4=="object"&&n2.add(e4)}for(let e3 of t2)w.add(e3);return t2}function countHolders(e2,t2){
-if(m(e2)!==e2)return;let n2=(b.get(e2)??0)+t2;b.set(e2,n2)}function keepValue(e2,t2){y.set(e2,t2),countHolders(t2.value,
-1)}async function disposeValue(e2){if(b.get(e2))return;let t2=e2;await(t2?.[Symbol.asyncDispose]??t2?.[Symbol.dispose])?.
-call(e2)}var T={callMethod(e2,t2,...n2){let r2=e2?.[t2];if(typeof r2=="function")return r2.apply(e2,n2);throw new TypeError(
-\`Cannot call method: the kept value has no method named "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy kept value"),encodeKept:e2=>T.
-encodeValue(y.get(e2).value),forgetShared(...e2){for(let t2 of e2)S.delete(t2)},async disposeKept(e2){let t2=[];for(let n2 of e2.
-toReversed()){let e3=y.get(n2);y.delete(n2),countHolders(e3?.value,-1),x.delete(n2);try{await disposeValue(e3?.value)}catch(e4){
-t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.length>0)throw t2[0]},
-memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}},{Error:E,Math:D,Object:O,Set:k}=globalThis,
-A=4,j=50,M=6e4,N=10,LoadFailure=class{error;needsNewRealm;#e;#t;#n;constructor(e2,t2,n2){this.error=t2,this.#e=e2,this.#t=
-n2?n2.#t+1:1;let r2=!!n2&&rootCauseOf(n2.error)===rootCauseOf(t2);this.needsNewRealm=r2||!isOwnFailure(e2,t2)||this.#t>=
-N;let i2=this.#t-A-1,a2=i2<0?0:D.min(j*2**i2,M);this.#n=o()+a2}get mayReload(){return o()>=this.#n}get reloadUrl(){let e2=this.#e,
-t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.startsWith("data:text/javascript,"))return\`\${e2}\\
-%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.search+=n2.search?\`&\${t2}\`:t2,n2.href}};function rootCauseOf(e2){
-let t2=new k([e2]);for(let e3 of t2)e3 instanceof E&&e3.cause instanceof E&&t2.add(e3.cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){
-if(e2.startsWith("data:"))return!0;try{let n2=e2.split(/[?#]/)[0].split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,
-message:a2,stack:o2}=O(t2),s2=i2==="ERR_MODULE_NOT_FOUND"?\`\${a2}\`:\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{
-return!1}}var{Function:P,Object:F}=globalThis,I=3e4,L="executors$wrapped",R=new Map,z,B="executors:fork_join",V=new Map;
-function loadExport(e2,t2){return e2===z?.target&&z.namespace[e2.name]===z.fn?z.fn:findExport(e2,t2)}function findExport(e2,t2){
-if(e2.namespace)return pick(e2,e2.namespace);let{url:n2}=e2,a2=R.get(n2),o2=a2&&!a2.failure?.mayReload?a2:startImport(n2,
-a2?.failure,t2);if(o2.namespace)return pick(e2,o2.namespace);if(o2.failure||o2.overdue)return fail(n2,o2);let{context:s2,
-startsInterrupted:u2}=t2,d2=u2||n2===v?void 0:s2.signal,p2={timeout:I,signal:d2},m2=f.depth>0&&s2.clock===c?i:s2.clock;return l(
-"load",m2,p2,(e3,t3)=>(o2.waitingCount++,o2.promise.then(e3,t3),()=>o2.waitingCount--)).then(t3=>pick(e2,t3),e3=>{if(!o2.
-failure&&!(e3 instanceof r))throw e3;return o2.overdue=!o2.failure,fail(n2,o2)})}function fail(e2,{failure:t2}){throw(!t2||
-t2.needsNewRealm)&&f.askForRenewal?.(),t2?t2.error:overdueError(e2)}function startImport(e2,t2,n2){f.loading.add(e2),t2&&
-(f.reloading??=new Set).add(e2);let r2={promise:(V.get(e2)?.()??import(t2?.reloadUrl??e2)).finally(()=>{f.loading.delete(
-e2),f.reloading?.delete(e2)}),waitingCount:0};return R.set(e2,r2),r2.promise.then(e3=>r2.namespace=e3,i2=>{r2.failure=new LoadFailure(
-e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.failure.needsNewRealm&&f.askForRenewal?.())}),r2}function overdueError(e2){
-return new r(\`Cannot run task: \${e2} has not loaded after \${I} ms. Look for a top-level await that never ends, in it or \\
-in what it imports\`)}function findFunction(e2,t2){let{default:n2,[t2]:r2}=e2,i2=F(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,
-a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2=="function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}
-var H=new WeakMap;function constructorOf(e2){let t2=H.get(e2);if(t2!==void 0)return t2;let n2=F.getOwnPropertyDescriptor(
-e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(...e3):null,H.set(e2,t2),t2}function isCompiledDefault(e2,t2){
-return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?
-P:F).prototype&&!F.hasOwn(e2,t2)}function functionNames(e2){let t2=[e2,F(e2.default)].flatMap(F.keys);return[...new Set(
-t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{url:n2,name:r2}=e2,i2=t2[L]??t2,o2=findFunction(i2,r2);if(o2)
-return z={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2}\\
- is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}"\`;throw new TypeError(\`Cannot run task: \${l2}. Export su\\
-ch a function, or call one of: \${c2.join(", ")||"(none)"}\`)}return{REF_VALUES_URL:v,keptValues:y,makers:x,sharedValues:S,
-shareableLoader:C,decodeWhenReady,sharedBuffers:w,protect,keepValue,disposeValue,tasks:T,FORK_JOIN_URL:B,ownModules:V,loadExport}});
+wait2:l}=e("shared_17.js"),{is:u,nodeProcess:d,realm:f,runningTask:p}=e("shared_19.js");function encode(e2,t2){let{bytes:n2,
+extras:r2}=s(e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,hasShareables:!!r2?.
+shareables.length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.open();let i2=t2.map(
+e3=>u.isArrayBuffer(e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:m,Object:h,Set:g,WeakMap:_,WeakSet:v}=globalThis,
+y="executors:ref_values",b=500,x=new m,S=new _,C=new m,w=new m,T={};async function decodeWhenReady(e2){return e2.hasShareables&&
+await T.load?.(),[decode(e2)]}var E=new v;function protect(e2){let t2=[],n2=new g([e2]);for(let e3 of n2){if(typeof e3!=
+"object"||e3===null)continue;if(ArrayBuffer.isView(e3)){n2.add(e3.buffer);continue}u.isArrayBuffer(e3)&&t2.push(e3);let r2=h.
+getPrototypeOf(e3);(r2===h.prototype||r2===Array.prototype)&&h.freeze(e3);let i2=e3 instanceof m||e3 instanceof g?[...e3.
+keys(),...e3.values()]:h.values(e3);for(let e4 of i2)typeof e4=="object"&&n2.add(e4)}for(let e3 of t2)E.add(e3);return t2}
+function countHolders(e2,t2){if(h(e2)!==e2)return;let n2=(S.get(e2)??0)+t2;S.set(e2,n2)}function keepValue(e2,t2){x.set(
+e2,t2),countHolders(t2.value,1)}async function disposeValue(e2){if(S.get(e2))return;let t2=e2;await(t2?.[Symbol.asyncDispose]??
+t2?.[Symbol.dispose])?.call(e2)}function until(e2,t2){let n2=Math.max(1,e2-c.now());return l("dispose kept value",c,{timeout:n2},
+(e3,n3)=>{t2.then(e3,n3)})}var D={callMethod(e2,t2,...n2){let r2=e2?.[t2];if(typeof r2=="function")return r2.apply(e2,n2);
+throw new TypeError(\`Cannot call method: the kept value has no method named "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy k\\
+ept value"),encodeKept:e2=>D.encodeValue(x.get(e2).value),forgetShared(...e2){for(let t2 of e2)w.delete(t2)},async disposeKept(e2){
+let t2=[],n2=p();n2&&(n2.refsKey??=e2[0]);let r2;for(let i2 of e2.toReversed()){let e3=x.get(i2);x.delete(i2),countHolders(
+e3?.value,-1),C.delete(i2);try{n2?.signal.aborted&&(r2??=c.now()+b);let t3=disposeValue(e3?.value);await(r2===void 0?t3:
+until(r2,t3))}catch(e4){t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.
+length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}},{Error:O,Math:k,Object:A,
+Set:j}=globalThis,M=4,N=50,P=6e4,F=10,LoadFailure=class{error;needsNewRealm;#e;#t;#n;constructor(e2,t2,n2){this.error=t2,
+this.#e=e2,this.#t=n2?n2.#t+1:1;let r2=!!n2&&rootCauseOf(n2.error)===rootCauseOf(t2);this.needsNewRealm=r2||!isOwnFailure(
+e2,t2)||this.#t>=F;let i2=this.#t-M-1,a2=i2<0?0:k.min(N*2**i2,P);this.#n=o()+a2}get mayReload(){return o()>=this.#n}get reloadUrl(){
+let e2=this.#e,t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.startsWith("data:text/javascript,"))
+return\`\${e2}%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.search+=n2.search?\`&\${t2}\`:t2,
+n2.href}};function rootCauseOf(e2){let t2=new j([e2]);for(let e3 of t2)e3 instanceof O&&e3.cause instanceof O&&t2.add(e3.
+cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){if(e2.startsWith("data:"))return!0;try{let n2=e2.split(/[?#]/)[0].
+split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,message:a2,stack:o2}=A(t2),s2=i2==="ERR_MODULE_NOT_FOUND"?\`\${a2}\`:
+\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{return!1}}var{Function:I,Object:L}=globalThis,R=3e4,z="executors\\
+$wrapped",B=new Map,V,H="executors:fork_join",U=new Map;function loadExport(e2,t2){return e2===V?.target&&V.namespace[e2.
+name]===V.fn?V.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(e2,e2.namespace);let{url:n2}=e2,
+a2=B.get(n2),o2=a2&&!a2.failure?.mayReload?a2:startImport(n2,a2?.failure,t2);if(o2.namespace)return pick(e2,o2.namespace);
+if(o2.failure||o2.overdue)return fail(n2,o2);let{context:s2,startsInterrupted:u2}=t2,d2=u2||n2===y?void 0:s2.signal,p2={
+timeout:R,signal:d2},m2=f.depth>0&&s2.clock===c?i:s2.clock;return l("load",m2,p2,(e3,t3)=>(o2.waitingCount++,o2.promise.
+then(e3,t3),()=>o2.waitingCount--)).then(t3=>pick(e2,t3),e3=>{if(!o2.failure&&!(e3 instanceof r))throw e3;return o2.overdue=
+!o2.failure,fail(n2,o2)})}function fail(e2,{failure:t2}){throw(!t2||t2.needsNewRealm)&&f.askForRenewal?.(),t2?t2.error:overdueError(
+e2)}function startImport(e2,t2,n2){f.loading.add(e2),t2&&(f.reloading??=new Set).add(e2);let r2={promise:(U.get(e2)?.()??
+import(t2?.reloadUrl??e2)).finally(()=>{f.loading.delete(e2),f.reloading?.delete(e2)}),waitingCount:0};return B.set(e2,r2),
+r2.promise.then(e3=>r2.namespace=e3,i2=>{r2.failure=new LoadFailure(e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.
+failure.needsNewRealm&&f.askForRenewal?.())}),r2}function overdueError(e2){return new r(\`Cannot run task: \${e2} has not \\
+loaded after \${R} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
+let{default:n2,[t2]:r2}=e2,i2=L(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2==
+"function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var W=new WeakMap;function constructorOf(e2){let t2=W.get(
+e2);if(t2!==void 0)return t2;let n2=L.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
+...e3):null,W.set(e2,t2),t2}function isCompiledDefault(e2,t2){return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}
+function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?I:L).prototype&&!L.hasOwn(e2,t2)}function functionNames(e2){
+let t2=[e2,L(e2.default)].flatMap(L.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{
+url:n2,name:r2}=e2,i2=t2[z]??t2,o2=findFunction(i2,r2);if(o2)return V={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],
+functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}\\
+"\`;throw new TypeError(\`Cannot run task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}return{
+REF_VALUES_URL:y,keptValues:x,makers:C,sharedValues:w,shareableLoader:T,decodeWhenReady,sharedBuffers:E,protect,keepValue,
+disposeValue,tasks:D,FORK_JOIN_URL:H,ownModules:U,loadExport}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
 oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,

@@ -117,29 +117,29 @@ return this.#n?.isInterrupted===!0}get isTimed(){return!!this.#n?.stopTimer}get 
 return this.#n?.route}makeRoute(){return _Job.#i(this).route??=new Route(this)}get isPeriodic(){return!1}get sharesArguments(){
 return this.isPeriodic}get isInternal(){return!1}get wantsResult(){return!(this.future.task instanceof l)}get flags(){let{
 options:e2}=this,t2=this.wantsResult?1:0;e2.onProgress&&(t2|=2),e2.stream&&(t2|=4),this.args?.handover?.hasAbortedRequest&&
-(t2|=32);let n2=this.#n;return n2?.startsInterrupted&&(t2|=8),n2?.route?.countsStarts&&(t2|=16),t2}get span(){return this.#n?.
-span}get traceparent(){return this.span?.traceparent??this.options.submitter?.traceparent}get transferred(){return this.#n?.
-transferred}set transferred(e2){_Job.#i(this).transferred=e2}commitTransfer(){let e2=this.#n?.transferred;e2&&(this.args=
-e2.commit()),this.args?.take()}takeArguments(){return this.commitTransfer(),attemptsOf(this.options.retry)>1?this.args?.
-copy():this.args}openArguments(){let e2=this.takeArguments();return e2?.open(void 0,e2.refs)??d(this.future.task)}withdraw(){
-return this.#e!==V&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){return this.#e===R||this.withdraw()}cancel(e2){if(!this.#t||
-this.withdraw())return!0;if(_Job.#s(this))e2&&this.interrupt("cancel");else{if(!_Job.#o(this))return!1;this.abandonResult()}
-return!0}abandonResult(){_Job.#i(this).isAbandoned=!0}static#s(e2){return _Job.#a(e2)?.abandon(e2)?(_Job.#i(e2).isAbandoned=
-!0,!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(this),r2=(n2.isInterrupted||n2.startsInterrupted)&&
-e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){_Job.#i(this).startsInterrupted=!0}timeOut(){
-this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&(this.future[P]()&&_Job.#d(this,t2?this.
-timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){_Job.#a(this)?.allow?.(this)}collect(){_Job.#a(
-this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?t2.afterMessages(this,e2):e2()}finish(e2,t2){
-e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);let n2=this.#n;if(!n2)return this.ended();let{retry:r2}=n2;if(r2?.hold())
-return _Job.#f(this),r2.schedule();_Job.#u(n2),this.ended(),_Job.#p(this)}static#c(e2,t2,n2){e2.#n?.retry?.attempted(),e2.#n?.
-route?.started(),e2.isAbandoned?t2==="threw"&&e2.failLate(n2):t2==="returned"?e2.succeed(n2):_Job.#d(e2,n2)}static#l(e2,t2){
-e2.#n?.retry?.takeFailure(t2)?e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.retry;this.#e!==R||!this.future[P]()?
-this.owner.report(e2,this.future):this.finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){let{retry:t2,route:n2}=e2;
-e2.retry=void 0,n2?.end(),t2?.close()}succeed(e2){let{task:t2}=this.future;this.future[uo](t2 instanceof l?t2.result:e2)}fail(e2){
-this.reject(this.future[P]()?this.noteFailure(e2):e2)}reject(e2){this.#n?.hasNoticedInterrupt&&noteFailedCleanUp(this);let t2=this.
-future[P]();this.future[es](e2),t2&&this.future.isCancelled()&&this.failLate(e2)}static#d(e2,t2){e2.mayRetry&&(_Job.#i(e2).
-retry??=new Retry(e2)),!e2.#n?.retry?.catches(t2)&&(e2.future[P]()?e2.fail(t2):e2.failLate(t2))}failLate(e2,t2=this.owner){
-let n2=this.#n;n2?.isDiscarded&&!n2.hasNoticedInterrupt||reportLateFailure(this,e2,t2)}discard(){_Job.#i(this).isDiscarded=
+(t2|=32);let n2=this.#n;return n2?.startsInterrupted&&(t2|=8),n2?.route?.countsStarts&&(t2|=16),t2}get callerKey(){return this.
+args?.refHeader?.key}get span(){return this.#n?.span}get traceparent(){return this.span?.traceparent??this.options.submitter?.
+traceparent}get transferred(){return this.#n?.transferred}set transferred(e2){_Job.#i(this).transferred=e2}commitTransfer(){
+let e2=this.#n?.transferred;e2&&(this.args=e2.commit()),this.args?.take()}takeArguments(){return this.commitTransfer(),attemptsOf(
+this.options.retry)>1?this.args?.copy():this.args}openArguments(){let e2=this.takeArguments();return e2?.open(void 0,e2.
+refs)??d(this.future.task)}withdraw(){return this.#e!==V&&!!this.#t?.withdraw(this)}withdrawFromAnywhere(){return this.#e===
+R||this.withdraw()}cancel(e2){if(!this.#t||this.withdraw())return!0;if(_Job.#s(this))e2&&this.interrupt("cancel");else{if(!_Job.#o(
+this))return!1;this.abandonResult()}return!0}abandonResult(){_Job.#i(this).isAbandoned=!0}static#s(e2){return _Job.#a(e2)?.
+abandon(e2)?(_Job.#i(e2).isAbandoned=!0,!0):!1}interrupt(e2){let t2=_Job.#a(this);if(!t2)return;let n2=_Job.#i(this),r2=(n2.
+isInterrupted||n2.startsInterrupted)&&e2==="cancel";n2.isInterrupted=!0,t2.interrupt(this,r2?"again":e2)}interruptAtStart(){
+_Job.#i(this).startsInterrupted=!0}timeOut(){this.failRunning(void 0,!0)}failRunning(e2,t2=!1){let n2=this.#t;_Job.#s(this)&&
+(this.future[P]()&&_Job.#d(this,t2?this.timeoutError():e2),this.#t===n2&&this.interrupt(t2?"timeout":"cancel"))}allow(){
+_Job.#a(this)?.allow?.(this)}collect(){_Job.#a(this)?.collect?.(this)}afterMessages(e2){let t2=_Job.#a(this);t2?.afterMessages?
+t2.afterMessages(this,e2):e2()}finish(e2,t2){e2==="refused"?_Job.#l(this,t2):_Job.#c(this,e2,t2);let n2=this.#n;if(!n2)return this.
+ended();let{retry:r2}=n2;if(r2?.hold())return _Job.#f(this),r2.schedule();_Job.#u(n2),this.ended(),_Job.#p(this)}static#c(e2,t2,n2){
+e2.#n?.retry?.attempted(),e2.#n?.route?.started(),e2.isAbandoned?t2==="threw"&&e2.failLate(n2):t2==="returned"?e2.succeed(
+n2):_Job.#d(e2,n2)}static#l(e2,t2){e2.#n?.retry?.takeFailure(t2)?e2.reject(t2):e2.fail(t2)}failRefused(e2){let t2=this.#n?.
+retry;this.#e!==R||!this.future[P]()?this.owner.report(e2,this.future):this.finish("refused",t2?t2.errorAfter(e2):e2)}static#u(e2){
+let{retry:t2,route:n2}=e2;e2.retry=void 0,n2?.end(),t2?.close()}succeed(e2){let{task:t2}=this.future;this.future[uo](t2 instanceof
+l?t2.result:e2)}fail(e2){this.reject(this.future[P]()?this.noteFailure(e2):e2)}reject(e2){this.#n?.hasNoticedInterrupt&&
+noteFailedCleanUp(this);let t2=this.future[P]();this.future[es](e2),t2&&this.future.isCancelled()&&this.failLate(e2)}static#d(e2,t2){
+e2.mayRetry&&(_Job.#i(e2).retry??=new Retry(e2)),!e2.#n?.retry?.catches(t2)&&(e2.future[P]()?e2.fail(t2):e2.failLate(t2))}failLate(e2,t2=this.
+owner){let n2=this.#n;n2?.isDiscarded&&!n2.hasNoticedInterrupt||reportLateFailure(this,e2,t2)}discard(){_Job.#i(this).isDiscarded=
 !0}noticeInterrupt(){_Job.#i(this).hasNoticedInterrupt=!0}noteFailure(e2){this.owner.countFailure();let{submitter:t2}=this.
 options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),e2}timeoutError(){_Job.#i(this).hasTimedOut=!0,
 this.options.placement?.timedOut();let e2=m(this.future.task);return new cn(\`Task \${e2} ran for longer than its timeout \\

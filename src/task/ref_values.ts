@@ -1,12 +1,19 @@
 // The values that stay on a thread, and the tasks that the host runs on them.
 
+import { runningTask } from "../base/realm.ts";
 import { decode, encode, type Encoded } from "../codec/encoded.ts";
 import { is, nodeProcess } from "../platform/mod.ts";
+import { realClock } from "../time/clock.ts";
+import { wait } from "../time/wait.ts";
+import type { Context } from "./context.ts";
 
 const { Map, Object, Set, WeakMap, WeakSet } = globalThis;
 
 /** What a task calls this module. */
 export const REF_VALUES_URL = "executors:ref_values";
+
+/** How long the values that are left get in all, once their disposal has been interrupted. */
+const LATE_DISPOSAL_MS = 500;
 
 /** A kept value, and the thread that made it. Virtual threads share this table. */
 interface Kept {
@@ -86,6 +93,18 @@ export async function disposeValue(value: unknown): Promise<void> {
     ?.call(value);
 }
 
+function until(deadline: number, disposing: Promise<void>): Promise<void> {
+  const timeout = Math.max(1, deadline - realClock.now());
+  return wait(
+    "dispose kept value",
+    realClock,
+    { timeout },
+    (resolve, reject) => {
+      disposing.then(resolve, reject);
+    },
+  );
+}
+
 /** What the host can have any thread do. */
 export interface RealmTasks {
   callMethod(object: unknown, name: string, ...args: unknown[]): unknown;
@@ -117,13 +136,22 @@ export const tasks: RealmTasks = {
   /** Disposes each of these values that is still here, the newest first, and then throws the first failure. */
   async disposeKept(ids: number[]): Promise<void> {
     const errors: unknown[] = [];
+    const context = runningTask() as Context | undefined;
+    // See `RealmJob.callerKey`.
+    if (context) context.refsKey ??= ids[0];
+    let deadline: number | undefined;
     for (const id of ids.toReversed()) {
       const kept = keptValues.get(id);
       keptValues.delete(id);
       countHolders(kept?.value, -1);
       makers.delete(id);
       try {
-        await disposeValue(kept?.value);
+        // An interrupt ends one wait only, and a closing pool must not wait for the others.
+        if (context?.signal.aborted) {
+          deadline ??= realClock.now() + LATE_DISPOSAL_MS;
+        }
+        const disposing = disposeValue(kept?.value);
+        await (deadline === undefined ? disposing : until(deadline, disposing));
       } catch (error) {
         errors.push(error);
       }

@@ -101,3 +101,26 @@ testOn(
     assert.match(errors[0].message, /waits for a thread that task during /);
   },
 );
+
+testOn(
+  EVERY_KIND,
+  "a call that a disposer awaits on its own thread either runs beside that, or is reported",
+  async ({ kind, newPool, errors }) => {
+    const pool = newPool(1);
+    const store = pool.bind(pool.keep(Emitter()));
+    let isFlushed = false;
+    const flush = callback(async () => {
+      await store.size().catch(() => {});
+      isFlushed = true;
+    });
+    const session = pool.keep(
+      task((flush) => ({ [Symbol.asyncDispose]: flush }), flush),
+    );
+    await session.whenReady();
+    session[Symbol.dispose]();
+    await until(() => isFlushed || errors.length > 0);
+    if (kind === "carriers" && isFlushed) return;
+    assert.match(errors[0].message, /^Task size .* task disposeKept /);
+    await pool.close({ timeout: 0 });
+  },
+);

@@ -174,3 +174,44 @@ testOn(
     assert.equal(await pool.submit(homeOf(kept)), home);
   },
 );
+
+testOn(
+  ALL,
+  "values with one affinity are on one thread whatever its maxTasks, and a task is refused those that recycling has parted",
+  async ({ newPool }) => {
+    const pool = newPool(2, { maxTasks: 1 });
+    const open = async () => {
+      const ref = pool.keep(() => [], { affinity: "shop" });
+      await ref.whenReady();
+      return ref;
+    };
+    const pushToSecond = (a, b) =>
+      pool.submit(lib.task((_a, b) => b.push(1), a, b));
+    const [first, second] = [await open(), await open()];
+    await pushToSecond(first, second);
+    assert.deepEqual(await second.get(), [1]);
+    await pool.recycle();
+    const error = await failure(pushToSecond(first, await open()));
+    assert.match(error.message, /affinity "shop".*Make both in one task/);
+  },
+);
+
+testOn(
+  ALL,
+  "close({ timeout }) ends although several disposers wait for ever",
+  async ({ newPool }) => {
+    const pool = newPool();
+    let count = 0;
+    const never = lib.callback(() => (count++, new Promise(() => {})));
+    const open = lib.task(
+      (flush) => ({ [Symbol.asyncDispose]: () => flush() }),
+      never,
+    );
+    const values = range(3).map(() => pool.keep(open, { affinity: 1 }));
+    await Promise.all(values.map((value) => value.whenReady()));
+    pool.shutdown();
+    await until(() => count > 0);
+    await pool.close({ timeout: 0 });
+    assert(pool.isTerminated());
+  },
+);
