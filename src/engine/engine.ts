@@ -203,7 +203,7 @@ export class Engine extends JobOwner {
       return Math.max(0, this.#capacity - dispatcher.queuedCount);
     }
     const growth = dispatcher.paused ? 0 : this.maximumPoolSize - threads.size;
-    return Math.max(0, this.#capacity - dispatcher.surplus) +
+    return Math.max(0, this.#capacity - dispatcher.load) +
       Math.max(0, growth);
   }
 

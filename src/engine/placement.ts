@@ -20,7 +20,7 @@ export interface Placement extends JobRefs, Prospects {
 
 /** Keeps the jobs that come after a broadcast from being placed, while that waits for kept values. */
 export interface Gate {
-  /** How many jobs it holds, at most. */
+  /** How many jobs it holds, at most, apart from those of broadcasts, which take no place in the queue. */
   readonly size: number;
   /** How many of those wait behind a broadcast that has yet to be admitted. */
   readonly stuckCount: number;

@@ -38,6 +38,8 @@ export class BroadcastGate implements Gate {
   readonly #direct = new Heap<HeldJob>(byOrder);
   readonly #passedOn = new Heap<HeldJob>(byOrder);
 
+  #heldBroadcastCount = 0;
+
   private constructor(engine: Engine) {
     this.#engine = engine;
   }
@@ -55,7 +57,7 @@ export class BroadcastGate implements Gate {
   }
 
   get size(): number {
-    return this.#direct.size + this.#passedOn.size;
+    return this.#direct.size + this.#passedOn.size - this.#heldBroadcastCount;
   }
 
   get stuckCount(): number {
@@ -76,6 +78,7 @@ export class BroadcastGate implements Gate {
     const isBehindOthers = (queue.first()?.item?.order ?? Infinity) < order;
     if (!isBehindOthers && !this.#mustWait(held)) return false;
     queue.add(held);
+    if (realm) this.#heldBroadcastCount++;
     placement?.hold(job);
     this.#engine.dispatcher.affinity.park(job);
     this.#engine.changed();
@@ -91,7 +94,8 @@ export class BroadcastGate implements Gate {
       this.#oldest(this.#admitted),
       this.#oldest(this.#stalled),
     );
-    if (this.size === 0 && oldest === Infinity) dispatcher.gate = undefined;
+    const isEmpty = this.#direct.size + this.#passedOn.size === 0;
+    if (isEmpty && oldest === Infinity) dispatcher.gate = undefined;
   }
 
   /** Returns false if no job may go. */
@@ -106,6 +110,7 @@ export class BroadcastGate implements Gate {
     if (!next) return false;
     const { queue, node, held } = next;
     queue.delete(node);
+    if (held.realm) this.#heldBroadcastCount--;
     if (this.#isHere(held) && held.job.withdraw()) {
       this.#engine.resume(held.job, held.realm);
     }

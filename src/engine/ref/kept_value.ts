@@ -69,8 +69,10 @@ export class KeptValue extends RefState implements Resident {
   get failure(): unknown {
     if (this.#loss) return this.#loss;
     return this.#future!.isCancelled()
-      ? new CancellationError(
-        "The task that was to make a kept value has been cancelled",
+      ? withoutFrames(() =>
+        new CancellationError(
+          "The task that was to make a kept value has been cancelled",
+        )
       )
       : this.#future!.exceptionNow();
   }
@@ -189,14 +191,20 @@ export class KeptValue extends RefState implements Resident {
   }
 }
 
-/** A copy for a `Ref` to hold. The frames of the original lead to the task that has ended the thread, and to its arguments. */
-function withTextStack(error: Error): Error {
+/** Makes an error that a `Ref` may hold for long. Frames would lead to whichever task is at hand, and to its arguments. */
+function withoutFrames(make: () => Error): Error {
   const limit = Error.stackTraceLimit;
   Reflect.set(Error, "stackTraceLimit", 0);
-  const copy = new ThreadDeathError(
-    error.message,
-    "cause" in error ? { cause: error.cause } : undefined,
-  );
+  const error = make();
   Reflect.set(Error, "stackTraceLimit", limit);
+  return error;
+}
+
+/** A copy of a thread's death, whose stack is only text. */
+function withTextStack(error: Error): Error {
+  const options = "cause" in error ? { cause: error.cause } : undefined;
+  const copy = withoutFrames(() =>
+    new ThreadDeathError(error.message, options)
+  );
   return Object.assign(copy, { stack: `${error.stack}` });
 }

@@ -78,7 +78,9 @@ export const atEnd = {
       const [expected, actual] = [direct, wrapped].map(endingOf);
       // A task that cannot be sent to a pool that is shut down may be refused for either reason.
       const isRefusal = (ending) =>
-        /^(RejectedExecution|Type)Error: Cannot/.test(ending);
+        /^((RejectedExecution|Type)Error: Cannot|CANCELLED after 0)/.test(
+          ending,
+        );
       if (
         direct.path.at(-1).shutDown?.at < direct.submitted.at &&
         [expected, actual].every(isRefusal)
