@@ -14,6 +14,7 @@ import {
   ThreadPoolExecutor,
   type ThreadPoolExecutorOptions,
 } from "../pool/thread_pool_executor.ts";
+import { prospectsOf } from "../submit/place_refs.ts";
 import { listening, prepareJob } from "../submit/prepare_job.ts";
 import { SUBMIT_OPTIONS } from "../submit/submit_options.ts";
 import { checkTask } from "../task/call.ts";
@@ -350,6 +351,11 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     }
     checkType(ACTION, "continueOnError", continueOnError, "boolean");
     if (key !== undefined) checkType(ACTION, "key", key, "string");
+    if (prospectsOf(task)?.isReserved) {
+      throw new TypeError(
+        `Cannot ${ACTION}: a periodic task would never let go of a reservation. Pass it the Ref that was reserved`,
+      );
+    }
     const job = this.#prepare(task, rest, PeriodicJob);
     const queue = this.#delayed;
     job.repetition = {

@@ -31,6 +31,8 @@ export interface Placer {
 export interface Prospects {
   /** Whether it would have its thread at once. */
   readonly isIdle: boolean;
+  /** Whether any of its values is a reservation. */
+  readonly isReserved: boolean;
   /** Whether it would wait to be admitted. */
   readonly isBlocked: boolean;
   /**

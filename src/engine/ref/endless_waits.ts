@@ -167,7 +167,8 @@ class Watch {
     const use = this.#use;
     const isJob = typeof use !== "string";
     const name = isJob ? `Task ${taskName(use.future.task)}` : use;
-    const needed = this.#realm ? "a thread" : "a kept value";
+    const hasValue = this.#lines.some((line) => line.runningJob === blocker);
+    const needed = hasValue ? "a kept value" : "a thread";
     const error = new Error(
       `${name} seems to be deadlocked. It waits for ${needed} that task ${
         taskName(blocker.future.task)

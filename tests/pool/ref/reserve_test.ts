@@ -411,3 +411,13 @@ testOn(
     assert.deepEqual(await kept.get(), ["own", 2]);
   },
 );
+
+Deno.test("a periodic task is refused a reservation", async () => {
+  await using pool = Executors.newScheduledThreadPool(1, virtual());
+  using kept = pool.keep(() => []);
+  using mine = await reserve(kept);
+  assert.throws(
+    () => pool.scheduleAtFixedRate(push(mine, 1), 0, 1000),
+    /would never let go of a reservation/,
+  );
+});
