@@ -6,6 +6,8 @@ import { later } from "./watch.ts";
 export class Hooks {
   /** The hooks that the package has called. */
   fired = new Set();
+  /** The hook whose step is being made. */
+  running;
   /** By hook, the steps that wait for its next call. */
   #waiting = new Map();
 
@@ -19,7 +21,13 @@ export class Hooks {
 
   fire(hook) {
     this.fired.add(hook);
-    this.#waiting.get(hook)?.shift()?.();
+    const outer = this.running;
+    this.running = hook;
+    try {
+      this.#waiting.get(hook)?.shift()?.();
+    } finally {
+      this.running = outer;
+    }
   }
 
   /** The steps that are still waiting are never made. */

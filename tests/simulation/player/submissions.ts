@@ -55,6 +55,7 @@ export class Submissions {
       task.scope = subject.scope;
       subject.scope?.forks.push(task);
       task.submitted = submitted;
+      task.hook = this.#player.hooks.running;
       task.options = summaryOf(HAS_WAIT_OPTIONS.test(name) ? {} : options);
       if (subject.ref) task.uses.unshift(subject.ref);
       if (name === "schedule" && typeof args[1] === "number") {

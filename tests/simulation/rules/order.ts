@@ -75,6 +75,8 @@ export const always = {
         const isEarlier = isOrdered(history, task) && task.path[0] === keeper &&
           task.accepted.at < asked.at &&
           task.runs[0].touched.some((name) => isValueOf(id, name));
+        // A task that is not due yet has no place in the order.
+        if (task.path.some(({ kind }) => kind === "delayed")) continue;
         const get = { uses: [{ id, reservation }] };
         if (
           isEarlier && !mayWaitForReservation(history, task, get) &&
@@ -100,7 +102,10 @@ export const always = {
       for (const { task, thread, start, name } of runs.values()) {
         const isLater = task.submitted?.at > broadcast.task.accepted?.at &&
           thread === broadcast.thread;
-        if (isLater && start.at < broadcast.end.at) {
+        // The broadcast may be waiting for what its own callback submits.
+        const mayBeOwn = task.hook === "callback" &&
+          broadcast.script.includes("call");
+        if (isLater && !mayBeOwn && start.at < broadcast.end.at) {
           yield `${name} overtook ${broadcast.name}`;
         }
       }
