@@ -176,7 +176,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     if (!this.#lifecycleJob) this.#tearDown();
   }
 
-  /** The last stream that held it has ended. */
+  /** What held it may be over: its last stream has ended, or its last outcome has been read. */
   released(): void {
     const wasLingering = this.#isLingering;
     this.#isLingering = false;
@@ -285,6 +285,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
       job.addStray();
     }
     this.slotOf(job).finished(job, ending, value, startedAt, endedAt);
+    if (this.#isLingering) this.released();
   }
 
   strayEnded(job: Job, ending: Ending, value: unknown): void {
@@ -413,7 +414,9 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   }
 
   #tearDown(): void {
-    this.#isLingering = this.engine.streams.isHeld(this);
+    // An outcome may turn out to have streams.
+    this.#isLingering = this.engine.streams.isHeld(this) ||
+      this.thread.hasUnreadOutcomes;
     if (this.#isLingering) return;
     const ids = this.#undisposed;
     this.#undisposed = undefined;

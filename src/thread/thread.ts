@@ -151,6 +151,11 @@ export abstract class BaseThread extends ThreadHandle {
   /** Says that the thread gets no more jobs, other than its teardown. */
   retire(): void {}
 
+  /** Whether the host has yet to read how a job has ended that the thread claimed by itself. */
+  get hasUnreadOutcomes(): boolean {
+    return false;
+  }
+
   /** The job from the shared ring that the thread is running right now. */
   claimedJob(): Job | undefined {
     return undefined;

@@ -258,6 +258,12 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     return isOurs ? jobs.jobAt(slot) : undefined;
   }
 
+  override get hasUnreadOutcomes(): boolean {
+    const { jobs } = this.#group;
+    return jobs.size > 0 &&
+      jobs.slotsOf(this.id).some((slot) => jobs.jobAt(slot));
+  }
+
   override kill(job?: Job): boolean {
     if (this.#state !== "alive") return false;
     if (job && !(job.holder as JobRing).ring.mark(job.place, KILLED)) {
@@ -548,6 +554,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
       stopTimer?.();
       this.#terminate?.();
       this.#channel.port1.close();
+      this.#parcels.clear();
       markEnded(this.id);
       this.host!.exited();
     });
