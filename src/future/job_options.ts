@@ -62,6 +62,8 @@ export interface JobRefs {
   hold(job: Job, strictQueue?: object): void;
   /** For a job that is not admitted. The listener replaces any earlier one. */
   whenAdmitted(listener: () => void): void;
+  /** Keeps its kept values from being disposed, until the returned function is called. They take other uses meanwhile. */
+  holdValues(): () => void;
   /** The present run has timed out. */
   timedOut(): void;
   /** For each ref, a copy of its shared value, even if the `Ref` has been disposed since the submit. */

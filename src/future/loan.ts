@@ -7,13 +7,13 @@ import type { StreamTicket } from "../codec/stream/protocol.ts";
 import type { AnyFunction } from "../task/call.ts";
 import { type Aborts, WATCH_REQUESTS } from "../task/messages.ts";
 import type { Job } from "./job.ts";
-import type { JobOptions } from "./job_options.ts";
+import type { JobOptions, JobRefs } from "./job_options.ts";
 
 const loansOfRuns = new WeakMap<Job, Loan>();
 /** By key, the loans that have outlasted their tasks. */
 const lastingLoans = new Map<string, Loan>();
 
-/** The callbacks and the requests that one run of a job has borrowed. */
+/** The callbacks, the requests and the kept values that one run of a job has borrowed. */
 export class Loan implements Hold {
   readonly use = undefined;
   readonly #callbacks: readonly AnyFunction[] | undefined;
@@ -22,6 +22,9 @@ export class Loan implements Hold {
   readonly #requests: readonly Request[];
   /** Each answers a `WATCH_REQUESTS`. */
   readonly #watches = new Set<() => void>();
+  /** Until the loan is extended. From then on it holds their values. */
+  #refs: JobRefs | undefined;
+  #releaseValues: (() => void) | undefined;
   #key: string | undefined;
   #holder: Holder | undefined;
   #cutWith: Error | undefined;
@@ -29,6 +32,7 @@ export class Loan implements Hold {
   private constructor({ args, options }: Job) {
     this.#callbacks = args?.callbacks;
     this.#scope = options.scope;
+    this.#refs = options.placement;
     this.#requests = args?.handover?.requests ?? [];
   }
 
@@ -62,6 +66,8 @@ export class Loan implements Hold {
   extend({ loanKey, ownerId }: StreamTicket): void {
     if (loanKey === undefined || loanKey === this.#key) return;
     this.#key = loanKey;
+    this.#releaseValues ??= this.#refs?.holdValues();
+    this.#refs = undefined;
     lastingLoans.set(this.#key, this);
     this.#holder = holders.get(ownerId);
     this.#holder?.add(this);
@@ -100,6 +106,9 @@ export class Loan implements Hold {
   drop(): void {
     for (const answer of this.#watches) answer();
     if (this.#key !== undefined) lastingLoans.delete(this.#key);
+    this.#releaseValues?.();
+    this.#releaseValues = undefined;
+    this.#refs = undefined;
     this.#holder?.delete(this);
   }
 }

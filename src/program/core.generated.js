@@ -986,14 +986,14 @@ let{delivery:t2,flags:n2,resultNames:r2=lo}=this.#e,i2=n2&1,a2=this.context.take
 !i2||e2===void 0)return this.#b(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#b(
 m(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){this.#t&&(e2=explainCapture(e2));try{return this.#b(h(e2,this.#e.
 delivery==="bytes"))}catch{return this.#b(h(e2,!0))}}#b(e2){return e2?.handover?this.#x(e2,e2.handover):this.#e.prepare?.(
-e2),this.#e.delivery==="copy"?e2?.open():e2}#x(e2,t2){this.#n?.outlast(t2);try{this.#e.prepare?.(e2)}catch(e3){throw t2.
-cancel(e3),e3}}};function hostCallerOf(e2){let{delivery:t2}=e2,n2=e2.hostCaller();return t2==="value"?n2:(e3,r2)=>n2(e3,
-m(r2,{...$[7],portable:t2==="bytes"}))}function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return Q.resolve(n2).
-then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="object"||
-typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,
-explainCapture,isInterruption,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,
-argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ta,traceparentToWords,traceparentFromWords,PROGRESS_NAMES:uo,
-TaskRunner,whenEnded,isThenable}});
+e2),this.#e.delivery==="copy"?e2?.open():e2}#x(e2,t2){this.context.refsKey!==void 0&&this.#r(),this.#n?.outlast(t2);try{
+this.#e.prepare?.(e2)}catch(e3){throw t2.cancel(e3),e3}}};function hostCallerOf(e2){let{delivery:t2}=e2,n2=e2.hostCaller();
+return t2==="value"?n2:(e3,r2)=>n2(e3,m(r2,{...$[7],portable:t2==="bytes"}))}function whenEnded(e2,t2){let n2;try{if(n2=
+e2(),isThenable(n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
+return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
+markHelpers,compile,explainCapture,isInterruption,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,
+checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ta,traceparentToWords,traceparentFromWords,
+PROGRESS_NAMES:uo,TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;

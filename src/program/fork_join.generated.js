@@ -43,25 +43,26 @@ this.stopTimer?.(),this.stopTimer=void 0,this.isAbandoned=!1,this.isInterrupted=
 e2.map(e3=>dr(e3,()=>t2(ri(e3))))}stopListening(){let e2=this.#e;if(e2){this.#e=void 0;for(let t2 of e2)t2()}}once(e2,t2){
 this.#t??={},(this.#t[e2]??=[]).push(t2)}tell(e2){let t2=this.#t?.[e2];if(t2){this.#t[e2]=void 0;for(let e3 of t2)e3()}}};
 function attemptsOf(e2){return e2?.attempts??1}var ls=Object.freeze({signals:void 0,timeout:1/0,priority:0,affinity:void 0,
-onProgress:void 0,stream:void 0,scope:void 0,submitter:void 0,retry:void 0,placement:void 0}),us=new WeakMap,I=new Map,ds=class _Loan{use=void 0;#e;#t;#n;#r=new Set;#i;#a;#o;constructor({
-args:e2,options:t2}){this.#e=e2?.callbacks,this.#t=t2.scope,this.#n=e2?.handover?.requests??[]}static of(e2){let t2=us.get(
-e2);if(t2)return t2;let n2=new _Loan(e2);return us.set(e2,n2),e2.onRunEnded(()=>{us.delete(e2),n2.#i===void 0&&n2.drop()}),
-n2}static call(e2,t2,n2){let r2=I.get(e2);if(!r2)throw new Error("Cannot call back: the task has been cancelled");return t2===
--1?r2.watchRequests(n2[0]):r2.#t(()=>r2.#e[t2](...n2))}static end(e2){I.get(e2)?.drop()}extend({loanKey:e2,ownerId:t2}){
-e2===void 0||e2===this.#i||(this.#i=e2,I.set(this.#i,this),this.#a=or.get(t2),this.#a?.add(this))}watchRequests(e2){let t2=[
-...this.#n.entries()].filter(([t3])=>!e2.includes(t3)).map(([e3,{signal:t3}])=>({index:e3,signal:t3})),aborted=()=>t2.filter(
-({signal:e3})=>e3.aborted||this.#o);return new Promise(e3=>{let answer2=()=>{this.#r.delete(answer2);for(let e4 of n2)e4();
-e3(aborted().map(({index:e4,signal:t3})=>[e4,copyOf(t3.aborted?ri(t3):this.#o)]))},n2=t2.map(({signal:e4})=>dr(e4,answer2));
-this.#r.add(answer2),aborted().length>0&&answer2()})}cut(e2){this.#o=e2;for(let e3 of this.#r)e3()}drop(){for(let e2 of this.#r)
-e2();this.#i!==void 0&&I.delete(this.#i),this.#a?.delete(this)}};function copyOf(e2){return ei(e2,!0).open()}var ec=100,
-tc=1e3,nc=new WeakSet;function noteThrownStreams(e2){nc.add(e2)}function releaseArguments(e2,t2){if(t2.size===0)return;if(e2.
-future.state==="NORMAL")return t2.onRequestOver(cancelIfNeverRead);let n2=e2.args;e2.whenStopped(()=>{if(!(e2.transferred&&
-n2.isWhole)){if(nc.has(e2))return t2.onRequestOver(cancelIfNeverRead);n2.take(),t2.cancel(noResultError(),t3=>e2.owner.report(
-t3,e2.future))}})}var rc=new WeakMap;function releaseAnswerWith(e2,{sources:t2}){let n2=rc.get(e2),r2=n2??new Set;for(let e3 of t2.
-filter(({isOpen:e4})=>e4))r2.add(e3),e3.onEnd(()=>r2.delete(e3));n2||(rc.set(e2,r2),e2.whenStopped(()=>{if(rc.delete(e2),
-!(e2.future.state==="NORMAL"||nc.has(e2)))for(let e3 of r2)e3.drop(noResultError())}))}function noResultError(){return new Error(
-"The stream was cancelled, because its task has ended without a result")}function cancelIfNeverRead(e2,t2){e2.wasRead||e2.
-onEnd(C(ln,ec,()=>{if(e2.wasRead)return;let n2=new Error("The request is over");t2?drain(e2.detach(n2)):e2.drop(n2)}))}async function drain(e2){
+onProgress:void 0,stream:void 0,scope:void 0,submitter:void 0,retry:void 0,placement:void 0}),us=new WeakMap,I=new Map,ds=class _Loan{use=void 0;#e;#t;#n;#r=new Set;#i;#a;#o;#s;#c;constructor({
+args:e2,options:t2}){this.#e=e2?.callbacks,this.#t=t2.scope,this.#i=t2.placement,this.#n=e2?.handover?.requests??[]}static of(e2){
+let t2=us.get(e2);if(t2)return t2;let n2=new _Loan(e2);return us.set(e2,n2),e2.onRunEnded(()=>{us.delete(e2),n2.#o===void 0&&
+n2.drop()}),n2}static call(e2,t2,n2){let r2=I.get(e2);if(!r2)throw new Error("Cannot call back: the task has been cancel\\
+led");return t2===-1?r2.watchRequests(n2[0]):r2.#t(()=>r2.#e[t2](...n2))}static end(e2){I.get(e2)?.drop()}extend({loanKey:e2,
+ownerId:t2}){e2===void 0||e2===this.#o||(this.#o=e2,this.#a??=this.#i?.holdValues(),this.#i=void 0,I.set(this.#o,this),this.#s=
+or.get(t2),this.#s?.add(this))}watchRequests(e2){let t2=[...this.#n.entries()].filter(([t3])=>!e2.includes(t3)).map(([e3,
+{signal:t3}])=>({index:e3,signal:t3})),aborted=()=>t2.filter(({signal:e3})=>e3.aborted||this.#c);return new Promise(e3=>{
+let answer2=()=>{this.#r.delete(answer2);for(let e4 of n2)e4();e3(aborted().map(({index:e4,signal:t3})=>[e4,copyOf(t3.aborted?
+ri(t3):this.#c)]))},n2=t2.map(({signal:e4})=>dr(e4,answer2));this.#r.add(answer2),aborted().length>0&&answer2()})}cut(e2){
+this.#c=e2;for(let e3 of this.#r)e3()}drop(){for(let e2 of this.#r)e2();this.#o!==void 0&&I.delete(this.#o),this.#a?.(),
+this.#a=void 0,this.#i=void 0,this.#s?.delete(this)}};function copyOf(e2){return ei(e2,!0).open()}var ec=100,tc=1e3,nc=new WeakSet;
+function noteThrownStreams(e2){nc.add(e2)}function releaseArguments(e2,t2){if(t2.size===0)return;if(e2.future.state==="N\\
+ORMAL")return t2.onRequestOver(cancelIfNeverRead);let n2=e2.args;e2.whenStopped(()=>{if(!(e2.transferred&&n2.isWhole)){if(nc.
+has(e2))return t2.onRequestOver(cancelIfNeverRead);n2.take(),t2.cancel(noResultError(),t3=>e2.owner.report(t3,e2.future))}})}
+var rc=new WeakMap;function releaseAnswerWith(e2,{sources:t2}){let n2=rc.get(e2),r2=n2??new Set;for(let e3 of t2.filter(
+({isOpen:e4})=>e4))r2.add(e3),e3.onEnd(()=>r2.delete(e3));n2||(rc.set(e2,r2),e2.whenStopped(()=>{if(rc.delete(e2),!(e2.future.
+state==="NORMAL"||nc.has(e2)))for(let e3 of r2)e3.drop(noResultError())}))}function noResultError(){return new Error("Th\\
+e stream was cancelled, because its task has ended without a result")}function cancelIfNeverRead(e2,t2){e2.wasRead||e2.onEnd(
+C(ln,ec,()=>{if(e2.wasRead)return;let n2=new Error("The request is over");t2?drain(e2.detach(n2)):e2.drop(n2)}))}async function drain(e2){
 let t2=C(ln,tc,()=>e2.cancel().catch(()=>{}));try{for(;!(await e2.read()).done;);}catch{}t2()}function reportLateFailure(e2,t2,n2=e2.
 owner){ue(t2)||e2.options.stream?.closeFailed(t2)||n2.report(e2.options.submitter?.addFrames?.(t2)??t2,e2.future)}var ic=new WeakMap;
 function noteFailedCleanUp(e2){ic.set(e2.future,e2.owner)}var ac;function callFor(e2,t2){let n2={caller:e2,isAnswered:!1},

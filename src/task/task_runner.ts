@@ -346,6 +346,8 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
   }
 
   #prepareStreams(packet: Packet, handover: Handover): void {
+    // The host keeps the values of such a task for as long as its loan lasts.
+    if (this.context.refsKey !== undefined) this.#borrow();
     this.#borrowing?.outlast(handover);
     try {
       this.#link.prepare?.(packet);

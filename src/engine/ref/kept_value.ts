@@ -156,6 +156,7 @@ export class KeptValue extends RefState implements Resident {
       if (!realm) return this.#isMade ? undefined : this.callbacks.release();
       const forget = () => this.callbacks.release();
       const disposal = new Disposal(this.id, realm, this.engine!, forget);
+      this.realm = undefined;
       realm.removeResident(this);
       disposal.start(false);
     });

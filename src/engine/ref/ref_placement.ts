@@ -24,6 +24,11 @@ function barrierOf(strictQueue: object): Barrier {
   return barrier;
 }
 
+function retainAll(values: KeptValue[]): () => void {
+  for (const value of values) value.retain();
+  return () => values.forEach((value) => value.release());
+}
+
 /** The refs of one job, through all its executors. It keeps their values from being disposed until the job's future is done. */
 export class RefPlacement extends KeptUse implements Placement {
   order: number;
@@ -122,6 +127,10 @@ export class RefPlacement extends KeptUse implements Placement {
 
   given(realm: Realm): void {
     this.#result?.enter(realm);
+  }
+
+  holdValues(): () => void {
+    return retainAll(this.lines.map(({ value }) => value));
   }
 
   timedOut(): void {

@@ -289,3 +289,32 @@ testOn(
     assert.equal(count, 1);
   },
 );
+
+testOn(
+  REMOTE.filter((kind) => kind !== "subprocess"),
+  "a value is disposed only after the stream that its task has returned",
+  async ({ newPool }) => {
+    const pool = newPool();
+    let isDisposed = false;
+    const cursor = pool.keep(task(
+      (tell) => ({
+        rows: [1, 2, 3, 4, 5],
+        [Symbol.asyncDispose]() {
+          this.rows = [];
+          return tell();
+        },
+      }),
+      callback(() => isDisposed = true),
+    ));
+    const stream = await pool.submit(task((cursor) =>
+      new ReadableStream({
+        pull: (to) =>
+          cursor.rows.length ? to.enqueue(cursor.rows.shift()) : to.close(),
+      }, { highWaterMark: 0 }), cursor));
+    cursor[Symbol.dispose]();
+    await turn();
+    await pool.submit(() => {});
+    assert.deepEqual(await Array.fromAsync(stream), [1, 2, 3, 4, 5]);
+    await until(() => isDisposed);
+  },
+);
