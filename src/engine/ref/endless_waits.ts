@@ -134,8 +134,15 @@ class Watch {
     }
     const onThread = (this.#realm ?? this.#lines[0]!.value.realm)?.ownSlot
       .currentJob;
-    return [...this.#lines.map(({ runningJob }) => runningJob), onThread]
+    return [...this.#runningJobs(), onThread]
       .filter((job): job is Job => !!job && job !== use);
+  }
+
+  /** Those in its own lines, and those that an earlier task with several values is waiting for. */
+  #runningJobs(): (Job | undefined)[] {
+    const lines = new Set(this.#lines);
+    for (const line of lines) line.linesAhead.forEach((one) => lines.add(one));
+    return [...lines].map(({ runningJob }) => runningJob);
   }
 
   /** Whether the job waits for this use through its callbacks, perhaps by way of other jobs. */
@@ -167,7 +174,7 @@ class Watch {
     const use = this.#use;
     const isJob = typeof use !== "string";
     const name = isJob ? `Task ${taskName(use.future.task)}` : use;
-    const hasValue = this.#lines.some((line) => line.runningJob === blocker);
+    const hasValue = this.#runningJobs().includes(blocker);
     const needed = hasValue ? "a kept value" : "a thread";
     const error = new Error(
       `${name} seems to be deadlocked. It waits for ${needed} that task ${

@@ -64,6 +64,10 @@ export class KeptTurn implements Turn {
     this.#lines = placement.lines;
   }
 
+  get lines(): readonly Line[] {
+    return this.#lines;
+  }
+
   get isOver(): boolean {
     return this.#phase === "over";
   }

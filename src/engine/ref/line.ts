@@ -12,6 +12,8 @@ export interface Turn extends Ordered {
   readonly line?: Line;
   /** Any other turn has a job. */
   readonly job?: Job;
+  /** The lines that it waits in, if there may be several. */
+  readonly lines?: readonly Line[];
   /** Begins the turn or fails it, and returns true, unless it has to wait longer. It is the first in `line`. */
   tryToBegin(line: Line): boolean;
   /** Fails the turn, unless its task has started. */
@@ -43,6 +45,11 @@ export class Line implements Stepper {
   get runningJob(): Job | undefined {
     const turn = this.#active.head?.item;
     return turn?.job ?? turn?.line?.runningJob;
+  }
+
+  /** Those in which the first of its waiting turns waits too, so that they hold this one up. */
+  get linesAhead(): readonly Line[] {
+    return this.#waiting.first()?.item?.lines ?? [];
   }
 
   /** Whether a new use is sure to be admitted at once. */

@@ -41,6 +41,14 @@ const DEADLOCKS = [
     const [a, b] = [pool.bind(kept), pool.bind(pool.keep(Emitter()))];
     return a.during(callback(() => b.during(callback(() => a.size()))));
   }],
+  [/^Task (size|anonymous) .* task during /, async (pool, kept) => {
+    const other = pool.keep(Emitter());
+    await other.whenReady();
+    return pool.bind(kept).during(callback(() => {
+      pool.submit(task(() => {}, kept, other)).catch(() => {});
+      return pool.bind(other).size();
+    }));
+  }],
   [/^Task size .* task count .*stream/, async (pool, kept) => {
     const count = function* () {
       for (let n = 0;; n++) yield n;
