@@ -20,12 +20,13 @@ export interface Room {
  * turns, so that two of them are never sent to the same place.
  *
  * A queue that is stuck may be waiting for the very task that waits for room. So the
- * tasks of a `map`, whose number has a bound of its own, may then exceed the queue's.
+ * tasks that exist already may then exceed the queue's bound: those of a `map`, and those
+ * that a rejection handler is holding.
  */
 export class RoomWaiters {
   readonly #waiters = new LinkedQueue<Waiter>();
-  /** Those of them that wait for a `map`. */
-  readonly #maps = new Set<() => void>();
+  /** Those of them that need not wait for a queue that is stuck. */
+  readonly #passing = new Set<() => void>();
   readonly #queue: Room;
   #promised = 0;
   #hasPass = false;
@@ -52,19 +53,17 @@ export class RoomWaiters {
   /** Whether a task of a `map` may be submitted now. `waited` says that it has just been let through. */
   admitsMap(waited: boolean): boolean {
     if (waited ? this.#queue.room > 0 : this.isOpen) return true;
-    this.#hasPass = this.#queue.isStuck;
-    if (this.#hasPass) this.#stopExpiry ??= afterTurn(this.#expire);
-    return this.#hasPass;
+    return this.#givePassIfStuck();
   }
 
   /** Returns the function that leaves the line. */
-  join(waiter: Waiter, isMap: boolean): () => void {
+  join(waiter: Waiter, mayPass: boolean): () => void {
     const node = this.#waiters.push(waiter);
-    if (isMap) this.#maps.add(waiter.resolve);
+    if (mayPass) this.#passing.add(waiter.resolve);
     this.advance();
     return () => {
       this.#waiters.remove(node);
-      this.#maps.delete(waiter.resolve);
+      this.#passing.delete(waiter.resolve);
     };
   }
 
@@ -80,13 +79,19 @@ export class RoomWaiters {
       this.#stopExpiry ??= afterTurn(this.#expire);
       this.#waiters.shift()!.resolve();
     }
-    if (this.#maps.size === 0 || !this.#queue.isStuck) return;
-    for (const resolve of [...this.#maps]) resolve();
+    if (this.#passing.size === 0 || !this.#givePassIfStuck()) return;
+    for (const resolve of [...this.#passing]) resolve();
   }
 
   close(makeError: () => Error): void {
     this.#stopExpiry?.();
     for (const waiter of this.#waiters.toArray()) waiter.reject(makeError());
+  }
+
+  #givePassIfStuck(): boolean {
+    this.#hasPass = this.#queue.isStuck;
+    if (this.#hasPass) this.#stopExpiry ??= afterTurn(this.#expire);
+    return this.#hasPass;
   }
 
   readonly #expire = (): void => {

@@ -134,6 +134,8 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   readonly #queue: BlockingQueue;
   #policy: RejectionPolicy;
   #rejectedCount = 0;
+  /** How many calls of the rejection policy are under way. */
+  #rejectingCount = 0;
 
   /** Makes a pool. It starts no thread until it has a task. */
   constructor(options: ThreadPoolExecutorOptions = {}) {
@@ -430,10 +432,10 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    * @throws {TimeoutError} If there is no room by the timeout.
    */
   whenReady(options?: WaitOptions): Promise<void> {
-    return this.#whenRoom(options, false);
+    return this.#whenRoom(options, this.#rejectingCount > 0);
   }
 
-  #whenRoom(options: WaitOptions | undefined, isMap: boolean): Promise<void> {
+  #whenRoom(options: WaitOptions | undefined, mayPass: boolean): Promise<void> {
     const engine = this[ENGINE];
     const action = "wait for room";
     checkWaitOptions(action, options);
@@ -448,7 +450,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
           const message = "Cannot wait for room: the pool is shut down";
           return reject(new RejectedExecutionError(message));
         }
-        const leave = engine.roomWaiters.join({ resolve, reject }, isMap);
+        const leave = engine.roomWaiters.join({ resolve, reject }, mayPass);
         const release = engine.holdOpen();
         return () => {
           leave();
@@ -602,12 +604,15 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   #reject(job: Job): void {
     const policy = this.#policy;
     this.#rejectedCount++;
+    this.#rejectingCount++;
     try {
       if (typeof policy === "string") applyPolicy(policy, job, this[ENGINE]);
       else policy(job.future as FutureTask<unknown>, this);
     } catch (error) {
       job.refused();
       throw error;
+    } finally {
+      this.#rejectingCount--;
     }
   }
 

@@ -154,3 +154,26 @@ Deno.test("a long chain of values behind a limiter needs no deep stack", async (
   }
   assert.equal(await total.get(), 10_000);
 });
+
+testOn(
+  ALL,
+  "a keep that a rejection handler is holding gets past the uses that have filled the queue",
+  async ({ factory }) => {
+    const held = [];
+    await using pool = new lib.ThreadPoolExecutor({
+      corePoolSize: 1,
+      threadFactory: factory(),
+      workQueue: new lib.ArrayBlockingQueue(1),
+      rejectionPolicy: (future, pool) =>
+        held.push(pool.whenReady().then(() => pool.execute(future))),
+    });
+    pool.pause();
+    const filler = pool.submit(() => {});
+    using kept = pool.keep(() => 21);
+    filler.cancel();
+    const use = pool.submit(lib.task((n) => 2 * n, kept));
+    pool.resume();
+    assert.equal(await use, 42);
+    await Promise.all(held);
+  },
+);
