@@ -108,6 +108,17 @@ export class Packet {
     return !!this.extras;
   }
 
+  /** About how many bytes the value takes, with its buffers. It is `Infinity` if it has other attachments. Ask before it is posted. */
+  get size(): number {
+    let size = this.byteLength;
+    for (const item of this.extras?.attachments ?? NONE) {
+      size += is.isArrayBuffer(item) || ArrayBuffer.isView(item)
+        ? item.byteLength
+        : Infinity;
+    }
+    return size;
+  }
+
   get returning(): Promise<void> | undefined {
     return this.extras?.returning;
   }

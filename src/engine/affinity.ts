@@ -95,7 +95,9 @@ export class Affinity {
   }
 
   /** Counts a job that has gone straight to a thread's `nextJobs`. */
-  sentAhead(job: Job): void {
+  sentAhead(job: Job, pooled: PooledThread): void {
+    // So that `jobs` finds it.
+    this.#partsOf(pooled);
     this.#count(job, 1);
   }
 
@@ -165,6 +167,7 @@ export class Affinity {
   /** Takes back the jobs that workers were sent ahead of their turns, and have not started. */
   recall(): void {
     for (const pooled of this.#pinned.keys()) {
+      // A thread on a channel cannot give them up at once, and says when it has.
       for (const job of pooled.withdrawNextJobs()) this.pin(job, pooled);
     }
   }

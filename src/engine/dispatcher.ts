@@ -33,6 +33,10 @@ export class Dispatcher implements QueueContents {
   unadmittedCount = 0;
   /** False while the host has to be asked before each start. */
   maySendAhead = false;
+  /** False if the queue has a bound, which must count its jobs exactly. */
+  isUnbounded = false;
+  /** The threads on channels that have ended a job since the last dispatch. */
+  readonly movedOn: Set<PooledThread> = new Set();
   /** The threads with no job of their own, most recently freed last. */
   readonly #free: PooledThread[] = [];
   readonly #onWithdrawn: () => void;
@@ -179,6 +183,27 @@ export class Dispatcher implements QueueContents {
     this.#dispatchOthers();
     this.#dispatchPinned();
     this.#updateKeepers();
+    if (this.movedOn.size === 0) return;
+    for (const pooled of this.movedOn) this.#sendQueuedAhead(pooled);
+    this.movedOn.clear();
+  }
+
+  /** Sends a busy thread that cannot claim the next jobs of the queue, as many as it takes. */
+  #sendQueuedAhead(pooled: PooledThread): void {
+    const { backlog, affinity } = this;
+    const mayGo = this.maySendAhead && this.isUnbounded && backlog.isFifo &&
+      this.#free.length === 0 && this.broadcasts.isEmpty &&
+      !affinity.pinnedTo(pooled)?.size;
+    if (!mayGo || !pooled.wantsJobsAhead) return;
+    for (let job = this.#next(); job; job = this.#next()) {
+      const { place, options } = job;
+      const isOrdinary = options.affinity === undefined &&
+        !options.placement && !job.isPeriodic;
+      if (!isOrdinary || !pooled.runNext(job)) break;
+      backlog.remove(job, place);
+      affinity.sentAhead(job, pooled);
+    }
+    pooled.home!.thread.flush();
   }
 
   /** Any worker may claim from the ring, so a job goes there only after every earlier broadcast. */
@@ -255,7 +280,7 @@ export class Dispatcher implements QueueContents {
   sendAheadNow(job: Job, key: string | number): boolean {
     const pooled = this.affinity.openThreadOf(key);
     const isSent = !!pooled && this.#takesAhead(pooled) && pooled.runNext(job);
-    if (isSent) this.affinity.sentAhead(job);
+    if (isSent) this.affinity.sentAhead(job, pooled);
     return isSent;
   }
 

@@ -136,6 +136,7 @@ export class Engine extends JobOwner {
       () => this.changed(),
       () => this.rebalance(),
     );
+    this.dispatcher.isUnbounded = queue.capacity === Infinity;
   }
 
   /** What the pool is called in metrics and pictures. */

@@ -88,6 +88,13 @@ export class PooledThread implements JobHolder {
       this.thread.spec.recycleAboveMb === undefined;
   }
 
+  /** Whether it is to be sent jobs of the pool's queue before it has ended the present one. */
+  get wantsJobsAhead(): boolean {
+    return !!this.home?.thread.wantsJobsAhead && this.isCounted &&
+      !this.#hasTaskLimit && this.keptCount === 0 &&
+      this.thread.spec.recycleAboveMb === undefined;
+  }
+
   /** Lets such a worker claim, once it has been sent the job that it was given. */
   set mayClaim(allowed: boolean) {
     if (!this.isCounted || !this.home?.isWorking) return;
@@ -226,6 +233,11 @@ export class PooledThread implements JobHolder {
     return job?.withdraw() ? [job, ...next] : next;
   }
 
+  /** As `withdrawJobs`. It leaves alone a job that has started, because a try would make its thread give up the others. */
+  withdrawUnsentJobs(): Job[] {
+    return this.job?.hasStarted ? this.withdrawNextJobs() : this.withdrawJobs();
+  }
+
   /** As `withdrawJobs`, for those that count as queued. */
   withdrawNextJobs(): Job[] {
     // From the last, so that none overtakes an earlier one.
@@ -283,7 +295,10 @@ export class PooledThread implements JobHolder {
     const failed = ending !== "returned" || isAbandoned;
     engine.threads.completed(this, where, job, startedAt, endedAt, failed);
     this.lastEndedAt = endedAt;
-    if (this.job) this.#remove(job);
+    if (this.job) {
+      if (where?.takesJobsAhead) engine.dispatcher.movedOn.add(this);
+      this.#remove(job);
+    }
     if (this.#hasTaskLimit && this.tasksLeft <= 0 && this.home?.isWorking) {
       this.#usedUp();
     }

@@ -253,6 +253,15 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     this.thread.stop();
   }
 
+  handedBack(): void {
+    const { engine } = this;
+    engine.effects.change(() => {
+      for (const job of this.ownSlot.withdrawUnsentJobs()) {
+        engine.requeue(job, undefined);
+      }
+    });
+  }
+
   interrupted(job: Job, timedOut: boolean): void {
     this.engine.extension.interrupted(this.thread, job, timedOut);
     const { spec } = this.thread;

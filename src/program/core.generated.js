@@ -215,7 +215,7 @@ let a2=ss-r2.length;return n2.set(r2,a2),n2.set(e2,ss),is(n2.subarray(a2,t2),{})
 ps,ms=!1;function load3(){return ps??=us.get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof
 ds}function newNodeBuffer(e2,t2,n2){return us.construct(ds,[e2,t2,n2],load3())}function utf16Decoder(){return!ps&&!ms&&(ms=
 !0,fs(load3)),ps?.prototype.ucs2Slice}var{Array:P,ArrayBuffer:hs,RangeError:gs,Uint8Array:_s}=globalThis,{fromCharCode:ec}=String,
-tc=new TextDecoder("utf-8",{ignoreBOM:!0}),F=new P(1024).fill(""),I=new _s(0),nc=4096,rc=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){
+tc=new TextDecoder("utf-8",{ignoreBOM:!0}),nc=new P(1024).fill(""),F=new _s(0),rc=4096,ic=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#r=this.#t,this.#n=t2+n2}get remaining(){return this.#n-this.#r}byte(){if(this.#r>=this.#n)throw malformed(
 "it ends too early");return this.#e.bytes[this.#r++]}tail(e2){if(e2>this.#n-this.#t)throw malformed("it ends too early");
 return new _Reader(this.#e,this.#n-e2,e2)}uint16(){return this.#e.view.getUint16(this.#s(2),!0)}int32(){return this.#e.view.
@@ -224,87 +224,87 @@ let{view:t2}=this.#e,n2=this.#s(e2*4),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2
 let{view:t2}=this.#e,n2=this.#s(e2*8),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){
 let t2=this.#s(e2);return this.#e.bytes.subarray(t2,t2+e2)}string(e2){if(e2===7)return this.#i(this.byte());if(e2===8)return this.#a(
 this.count());if(e2===9)return this.#o(this.count());throw malformed(\`tag \${e2} is unknown or out of place\`)}#i(e2){let{
-bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=F.length-1;let i2=F[r2],a2=i2.length===
-e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new P(e2);for(let r3=0;r3<e2;r3++)
-o2[r3]=t2[n2+r3];let s2=ec(...o2);return F[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof hs)return tc.decode(
-t2);let n2=t2.byteOffset%8,r2=n2+e2;return I.length<r2&&(I=new _s(2*r2)),I.set(t2,n2),tc.decode(I.subarray(n2,r2))}#o(e2){
+bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=nc.length-1;let i2=nc[r2],a2=i2.
+length===e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new P(e2);for(let r3=0;r3<
+e2;r3++)o2[r3]=t2[n2+r3];let s2=ec(...o2);return nc[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof hs)return tc.
+decode(t2);let n2=t2.byteOffset%8,r2=n2+e2;return F.length<r2&&(F=new _s(2*r2)),F.set(t2,n2),tc.decode(F.subarray(n2,r2))}#o(e2){
 if(hasNativeUtf16())return fromUtf16(this.bytes(e2*2));let t2=this.#s(e2*2),n2=utf16Decoder();if(n2)return n2.call(this.#e.
-bytes,t2,this.#r);let r2="";for(let n3=0;n3<e2;){let i2=[];for(;n3<e2&&i2.length<nc;n3++)i2.push(this.#e.view.getUint16(
+bytes,t2,this.#r);let r2="";for(let n3=0;n3<e2;){let i2=[];for(;n3<e2&&i2.length<rc;n3++)i2.push(this.#e.view.getUint16(
 t2+n3*2,!0));r2+=ec(...i2)}return r2}#s(e2){let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=
-t2+e2,t2}};function malformed(e2){return new gs(\`Cannot decode value: \${e2}\`)}var{Function:ic,Map:ac}=globalThis,{stringify:oc}=JSON,
-{defineProperty:sc}=Object,cc=127,lc=128,uc=32*1024,dc=100,fc=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
-if(e2.length>cc)return;_Shape.#s>uc&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
-let r2=e2[n2];if(t2.#r!==r2){if(r2.length>lc)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
-if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===dc&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
+t2+e2,t2}};function malformed(e2){return new gs(\`Cannot decode value: \${e2}\`)}var{Function:ac,Map:oc}=globalThis,{stringify:sc}=JSON,
+{defineProperty:cc}=Object,lc=127,uc=128,dc=32*1024,fc=100,pc=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
+if(e2.length>lc)return;_Shape.#s>dc&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
+let r2=e2[n2];if(t2.#r!==r2){if(r2.length>uc)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
+if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===fc&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
 setField(n2,t2[r2],e2.value());return n2}#l(e2){let t2=this.#a?.get(e2);t2||(t2=new _Shape,_Shape.#s++,this.#i&&(this.#a??=
-new ac([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
-let t2=e2.map(e3=>oc(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
-new ic("source",\`const object = source.remember({ \${n2} });
+new oc([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
+let t2=e2.map(e3=>sc(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
+new ac("source",\`const object = source.remember({ \${n2} });
         \${r2.join(\`
 \`)}
         return object;\`)}catch{_Shape.#c=!1}}};function setField(e2,t2,n2){t2==="__proto__"?defineField(e2,t2,n2,!0):e2[t2]=
-n2}function defineField(e2,t2,n2,r2){sc(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var pc=new Map,{Error:mc,
-Object:hc,WeakMap:gc}=globalThis,_c=new gc;function noteReceived(e2,t2){hc(e2)===e2&&_c.set(e2,t2)}function receivedWith(e2){
-return _c.get(e2)}function discardValue(e2){for(let t2 of receivedWith(e2)??[])t2.cut(unreachableError())}function discardError(e2){
-for(let t2 of receivedWith(e2)??[])t2.use==="unlocked"&&t2.cut(unreachableError())}function unreachableError(){return new mc(
-"The stream was cancelled, because no one can get it")}var{Error:el,Promise:tl,WeakMap:nl,WeakRef:rl}=globalThis,il=new nl,
-al=new FinalizationRegistry(e2=>e2.cut(new el("The stream's reader was garbage collected"))),ol=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="\\
+n2}function defineField(e2,t2,n2,r2){cc(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var mc=new Map,{Error:hc,
+Object:gc,WeakMap:_c}=globalThis,el=new _c;function noteReceived(e2,t2){gc(e2)===e2&&el.set(e2,t2)}function receivedWith(e2){
+return el.get(e2)}function discardValue(e2){for(let t2 of receivedWith(e2)??[])t2.cut(unreachableError())}function discardError(e2){
+for(let t2 of receivedWith(e2)??[])t2.use==="unlocked"&&t2.cut(unreachableError())}function unreachableError(){return new hc(
+"The stream was cancelled, because no one can get it")}var{Error:tl,Promise:nl,WeakMap:rl,WeakRef:il}=globalThis,al=new rl,
+ol=new FinalizationRegistry(e2=>e2.cut(new tl("The stream's reader was garbage collected"))),sl=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="\\
 open";#a;constructor(e2){this.ticket=e2,this.#e=new StreamPort(e2.port,(e3,t2)=>this.#p(e3,t2)),this.#e.say("open",u.threadId),
-this.#t=pc.get(e2.ownerId),this.#t?.add(this)}static of(e2){let t2=il.get(e2)??new _ProxyEnd(e2);return il.set(e2,t2),t2}get peerId(){
+this.#t=mc.get(e2.ownerId),this.#t?.add(this)}static of(e2){let t2=al.get(e2)??new _ProxyEnd(e2);return al.set(e2,t2),t2}get peerId(){
 return this.ticket.ownerId}get use(){return this.#a?"reading":this.#n?.deref()?.locked?"locked":"unlocked"}get request(){
-return this.#a}open(){let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();return this.#n=new rl(t2),al.register(
+return this.#a}open(){let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();return this.#n=new il(t2),ol.register(
 t2,this,this),watchPeer(this),e2==="iterator"?new StreamIterator(t2):t2}cut(e2){this.#i==="open"&&(this.#h(e2),this.#i="\\
 cancelling",this.#e.sayWhy("cancel",e2),watchPeer(this))}drop(e2){this.#i==="open"&&this.#h(e2),this.#g()}#o(){return new ReadableStream(
 {...this.ticket.kind==="bytes"&&{type:"bytes"},start:e2=>this.#c(e2),pull:()=>this.#l("read"),cancel:e2=>this.#u(e2)},{highWaterMark:0})}#s(){
 return new WritableStream({start:e2=>this.#c(e2),write:e2=>this.#l("write",e2),close:()=>this.#l("close"),abort:e2=>this.#u(
-e2)})}#c(e2){this.#r=new rl(e2)}#l(e2,t2){try{this.#e.say(e2,t2)}catch(e3){return this.cut(e3),tl.reject(e3)}return this.#d()}#u(e2){
+e2)})}#c(e2){this.#r=new il(e2)}#l(e2,t2){try{this.#e.say(e2,t2)}catch(e3){return this.cut(e3),nl.reject(e3)}return this.#d()}#u(e2){
 if(this.#i==="open")return this.#f()?.resolve(),this.#i="cancelling",this.#e.sayWhy("cancel",e2),this.#d()}#d(){let e2=this.#r.
-deref();return this.#a={...tl.withResolvers(),controller:e2},this.#e.keepsAlive=!0,this.#t?.moved(),this.#a.promise}#f(){
+deref();return this.#a={...nl.withResolvers(),controller:e2},this.#e.keepsAlive=!0,this.#t?.moved(),this.#a.promise}#f(){
 let e2=this.#a;return this.#a=void 0,e2&&(this.#e.keepsAlive=!1),e2}#p(e2,t2){this.#t?.moved();let n2=e2==="end"||e2==="\\
 error";try{let n3=t2();e2==="error"?this.#h(n3):this.#i==="open"?this.#m(e2,n3):discardValue(n3)}catch(e3){n2?this.#h(e3):
 this.cut(e3)}n2&&this.#g()}#m(e2,t2){let n2=this.#r?.deref();n2&&"enqueue"in n2&&(e2==="chunk"?n2.enqueue(t2):close(n2)),
 this.#f()?.resolve()}#h(e2){this.#r?.deref()?.error(e2),this.#f()?.reject(e2)}#g(){this.#i!=="ended"&&(this.#i="ended",this.#f()?.
-resolve(),al.unregister(this),unwatchPeer(this),this.#e.close(),this.#t?.delete(this))}};function close(e2){e2.close(),"\\
-byobRequest"in e2&&e2.byobRequest?.respond(0)}var{Math:sl,RangeError:cl}=globalThis,{charCodeAt:ll}=String.prototype,ul=new TextEncoder,
-dl=32,fl=1024,pl=/[\\u0100-\\uffff]/,L=4096,ml=1<<20,Writer=class{block=M.ofSize(L);length=0;#e=L;reset(){this.length=0,this.#e>
-ml&&(this.#e=L,this.block=M.ofSize(L))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.
+resolve(),ol.unregister(this),unwatchPeer(this),this.#e.close(),this.#t?.delete(this))}};function close(e2){e2.close(),"\\
+byobRequest"in e2&&e2.byobRequest?.respond(0)}var{Math:cl,RangeError:ll}=globalThis,{charCodeAt:ul}=String.prototype,dl=new TextEncoder,
+fl=32,pl=1024,ml=/[\\u0100-\\uffff]/,I=4096,hl=1<<20,Writer=class{block=M.ofSize(I);length=0;#e=I;reset(){this.length=0,this.#e>
+hl&&(this.#e=I,this.block=M.ofSize(I))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.
 length=t2+1}uint16(e2,t2){let{bytes:n2,view:r2}=this.#i(3);n2[this.length]=e2,r2.setUint16(this.length+1,t2,!0),this.length+=
 3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[this.length]=e2,r2.setInt32(this.length+1,t2,!0),this.length+=5}double(e2,t2){
 let{bytes:n2,view:r2}=this.#i(9);n2[this.length]=e2,r2.setFloat64(this.length+1,t2,!0),this.length+=9}numbers(e2){let t2=e2.
 length;if(t2===0)return!1;let n2=!0;for(let r3=0;r3<t2;r3++){let t3=e2[r3];if(typeof t3!="number")return!1;n2&&=isInt32(
 t3)}this.int32(n2?66:67,t2);let r2=n2?4:8,{view:i2}=this.#i(t2*r2);for(let a2=0,o2=this.length;a2<t2;a2++,o2+=r2)n2?i2.setInt32(
 o2,e2[a2],!0):i2.setFloat64(o2,e2[a2],!0);return this.length+=t2*r2,!0}number(e2){isInt32(e2)?this.int32(4,e2):this.double(
-5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){e2.length<=dl&&this.#t(e2)||
-(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){pl.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){let{bytes:t2}=this.#i(
-e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=ll.call(e2,r2);if(i2>127)
+5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){e2.length<=fl&&this.#t(e2)||
+(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){ml.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){let{bytes:t2}=this.#i(
+e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=ul.call(e2,r2);if(i2>127)
 return!1;t2[n2++]=i2}return this.length=n2,!0}#n(e2){this.int32(8,0);let t2=this.length;for(let t3=e2,n2=1;t3;n2=3){let{
-bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=ul.encodeInto(t3,e3.subarray(this.length));this.length+=i2,t3=t3.slice(
-r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=fl&&hasNativeUtf16())return checkSize(
+bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=dl.encodeInto(t3,e3.subarray(this.length));this.length+=i2,t3=t3.slice(
+r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=pl&&hasNativeUtf16())return checkSize(
 this.length+e2.length*2),this.bytes(toUtf16(e2));let{view:t2}=this.#i(e2.length*2),n2=this.length;for(let r2=0;r2<e2.length;r2++)
-t2.setUint16(n2+r2*2,ll.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,words:r2}=this.#i(
+t2.setUint16(n2+r2*2,ul.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,words:r2}=this.#i(
 t2);n2.copyWithin(t2,0,this.length);for(let t3=0;t3<e2.length;t3++)r2[t3]=e2[t3];this.length+=t2}#i(e2){let t2=this.length+
-e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=sl.min(this.#e*2,1073741824),n2=M.ofSize(sl.max(
-e2+L,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};
-function checkSize(e2){if(!(e2<=1073741824))throw new cl(\`it must take at most 1073741824 bytes, but needs \${e2} or more\\
-. Send it in parts\`)}function textBytes(e2){return e2.length*(pl.test(e2)?2:1)}function isInt32(e2){return(e2|0)===e2&&(e2!==
-0||1/e2>0)}var hl=1024,gl=2048,_l=5,{substring:eu}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
-let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=gl&&this.#n()}writeTo(e2,t2){this.#t&&
-this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+_l)}#n(){let e2=this.#t.isWellFormed()?this.#t.
+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=cl.min(this.#e*2,1073741824),n2=M.ofSize(cl.max(
+e2+I,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};
+function checkSize(e2){if(!(e2<=1073741824))throw new ll(\`it must take at most 1073741824 bytes, but needs \${e2} or more\\
+. Send it in parts\`)}function textBytes(e2){return e2.length*(ml.test(e2)?2:1)}function isInt32(e2){return(e2|0)===e2&&(e2!==
+0||1/e2>0)}var gl=1024,_l=2048,eu=5,{substring:tu}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
+let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=_l&&this.#n()}writeTo(e2,t2){this.#t&&
+this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+eu)}#n(){let e2=this.#t.isWellFormed()?this.#t.
 toWellFormed():this.#t;this.byteLength+=textBytes(e2),checkSize(this.byteLength),this.#e.push(e2),this.#t=""}},TextReader=class{#e;#t;#n="";#r=0;constructor(e2,t2){
 this.#t=t2,this.#e=e2.tail(e2.tail(4).count())}slice(e2){this.#r===this.#n.length&&this.#i();let t2=this.#r+e2;if(t2>this.#n.
-length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,eu.call(this.#n,n2,t2)}#i(){let e2=this.#e.
+length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,tu.call(this.#n,n2,t2)}#i(){let e2=this.#e.
 byte(),t2=e2===23?this.#t?.[this.#e.count()]:this.#e.string(e2);if(typeof t2!="string")throw malformed("its text is miss\\
 ing");this.#n=t2,this.#r=0}};function trampoline(e2){let t2=[e2],n2,r2=!1;for(;t2.length>0;){let e3=t2.at(-1);try{let i2=r2?
 e3.throw(n2):e3.next(n2);r2=!1,n2=i2.done?i2.value:void 0,i2.done?t2.pop():t2.push(i2.value)}catch(e4){r2=!0,n2=e4,t2.pop()}}
-if(r2)throw n2;return n2}var{DataView:tu,Reflect:nu,Uint8Array:R}=globalThis,ru=T.map(e2=>nu.get(globalThis,e2));function newView(e2,t2,n2,r2){
-let i2=ru[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
+if(r2)throw n2;return n2}var{DataView:nu,Reflect:ru,Uint8Array:L}=globalThis,iu=T.map(e2=>ru.get(globalThis,e2));function newView(e2,t2,n2,r2){
+let i2=iu[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
 typed array has parts of the wrong kind");let a2=r2;return n2%1===.5?newNodeBuffer(t2,n2,a2):new i2(t2,n2,a2)}function isInBounds(e2){
-try{return e2 instanceof tu?e2.byteLength:R.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
+try{return e2 instanceof nu?e2.byteLength:L.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
 buffer;if(!t2.resizable&&!t2.growable)return!1;let{byteLength:n2}=e2,r2=e2.byteOffset+n2,i2=t2.byteLength,a2=e2.BYTES_PER_ELEMENT??
 1;if(r2+a2<=i2)return!1;if(t2.growable)return r2===i2;let o2=r2+a2<=t2.maxByteLength;if(!o2&&n2===0)return!1;let s2=o2?r2+
-a2:r2-a2,c2=new R(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
-i2),o2||new R(t2).set(c2,s2),l2}var{Array:iu,ArrayBuffer:au,BigInt:ou,Date:su,Map:cu,Object:lu,RegExp:uu}=globalThis,{Set:du,
-Uint8Array:fu}=globalThis,pu=10003,mu=1e3,Decoder=class{streams;#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=
+a2:r2-a2,c2=new L(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
+i2),o2||new L(t2).set(c2,s2),l2}var{Array:au,ArrayBuffer:ou,BigInt:su,Date:cu,Map:lu,Object:uu,RegExp:du}=globalThis,{Set:fu,
+Uint8Array:pu}=globalThis,mu=10003,hu=1e3,Decoder=class{streams;#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=
 r2,this.#r=n2,this.#e=e2,this.#t=t2,this.#c=e2.remaining}value(e2=this.#e.byte()){let t2=this.#e;if(e2>=128)return this.#f(
 e2-128);switch(e2){case 0:return;case 1:return null;case 2:return!1;case 3:return!0;case 4:return t2.int32();case 5:return t2.
 double();case 7:return t2.string(e2)}let n2=++this.#s>900?this.#I(e2):this.#l(e2);return this.#s--,n2}remember(e2){return this.#i?
@@ -312,8 +312,8 @@ this.#i.push(e2):this.#i=[e2],e2}#l(e2){switch(e2){case 65:return this.#_().buil
 return this.#y(this.remember({}));case 12:return this.#x();case 13:return this.#w();case 16:return this.#S();case 17:return this.#C();case 21:
 return this.#O();case 26:return this.#P();case 27:return this.#N();default:return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:
 return this.remember(t2.int32s(t2.count()));case 67:return this.remember(t2.doubles(t2.count()));case 6:{let e3=this.#d();
-return e3[0]==="-"?-ou(\`0x\${e3.slice(1)}\`):ou(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new su(
-t2.double()));case 15:return this.remember(new uu(this.#d(),this.#d()));case 18:return this.remember(lu(this.value()));case 19:
+return e3[0]==="-"?-su(\`0x\${e3.slice(1)}\`):su(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new cu(
+t2.double()));case 15:return this.remember(new du(this.#d(),this.#d()));case 18:return this.remember(uu(this.value()));case 19:
 return this.remember(this.#D());case 20:return this.#g(this.#h(),newView(t2.byte(),this.value(),this.value(),this.value()));case 22:{
 let e3=this.#m(this.#t);return this.remember(isTicket(e3)?this.#A(e3):e3)}case 23:return this.#m(this.#t);case 69:if(!this.#r)
 throw malformed("a callback is out of place");return this.#r.makeCallback(t2.count());case 72:if(!this.#n)throw malformed(
@@ -324,39 +324,39 @@ this.#o.slice(e2)}#p(){let e2=this.#e.count();if(this.#c-=e2,this.#c<0)throw mal
 let t2=e2?.[this.#e.count()];if(t2===void 0)throw malformed("it refers to a missing part");return t2}#h(){return this.remember(
 void 0),this.#i.length-1}#g(e2,t2){return this.#i[e2]=t2,t2}#_(){let e2=this.#a?.[this.#e.uint16()];if(!e2)throw malformed(
 "it refers to a missing shape");return e2}#v(){let e2=[];for(let t3=this.#e.byte();t3!==25;t3=this.#e.byte())e2.push(this.#e.
-string(t3));let t2=fc.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
+string(t3));let t2=pc.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
 for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte()){let n2=t2===7?this.#e.string(t2):this.#d(t2);setField(e2,n2,this.value())}
 return e2}#b(e2,t2){for(let n2=this.#e.byte();n2!==25;n2=this.#e.byte())defineField(e2,this.#d(n2),this.value(),t2);return e2}#x(){
-let e2=this.#p(),t2=this.remember(new iu(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
-new cu);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new du);for(let t2=this.#p();t2>
+let e2=this.#p(),t2=this.remember(new au(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
+new lu);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new fu);for(let t2=this.#p();t2>
 0;t2--)e2.add(this.value());return e2}#w(){let e2=this.#E();for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte())setField(
 e2,this.#T(t2),this.value());return e2}#T(e2){let t2=this.#d(e2);if(t2==="length")throw malformed("an array has two leng\\
 ths");return t2}#E(){let e2=this.remember([]),t2=this.#e.count();return t2>0&&(e2[t2-1]=void 0,delete e2[t2-1]),e2}#D(){
-let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new fu(n2).buffer;if(typeof t2!="numbe\\
-r")throw malformed("a buffer's limit is not a number");let r2=new au(e2,{maxByteLength:t2});return new fu(r2).set(n2),r2}#O(){
+let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new pu(n2).buffer;if(typeof t2!="numbe\\
+r")throw malformed("a buffer's limit is not a number");let r2=new ou(e2,{maxByteLength:t2});return new pu(r2).set(n2),r2}#O(){
 let e2=this.#k();return this.#b(this.#b(e2,!1),!0)}#k(){return this.remember(blankError(this.#d(),this.#d(),this.#d()))}#A(e2){
-let t2=ol.of(e2);return this.streams??=[],this.streams.push(t2),t2.open()}#j(){let e2=this.#d(),t2=fromWebData(e2,this.value(),
+let t2=sl.of(e2);return this.streams??=[],this.streams.push(t2),t2.open()}#j(){let e2=this.#d(),t2=fromWebData(e2,this.value(),
 this.#r);if(!t2)throw malformed(\`\${e2} is no class of the web\`);return t2}#M(){if(!this.#t)throw malformed("its shared m\\
 emory is missing");let e2=this.#d(),t2=mt.get(e2);if(!t2)throw malformed(\`\${e2} is not known on this thread. Import it f\\
 rom the package\`);return t2(this.value())}#N(){let e2=this.#h(),t2=this.#d();return this.#g(e2,decodeInstance(t2,this.value()))}#P(){
 let e2=this.#d(),t2=this.#i?.length??0,n2=this.#e.byte(),r2=n2!==26&&this.#l(n2);return this.#F(r2,t2),withClass(e2,this.#b(
 r2,!0))}#F(e2,t2){if(!(e2&&e2===this.#i?.[t2]))throw malformed("an instance is not an object of its own")}#I(e2){if(this.#s>
-mu)throw malformed("it nests too deep");return trampoline(this.#L(this.#s,e2))}*#L(e2,t2=this.#e.byte()){if(e2>pu)throw malformed(
+hu)throw malformed("it nests too deep");return trampoline(this.#L(this.#s,e2))}*#L(e2,t2=this.#e.byte()){if(e2>mu)throw malformed(
 "it nests too deep");let next=()=>this.#L(e2+1);switch(t2){case 11:return yield*this.#R(this.remember({}),!0,next);case 13:
 return yield*this.#R(this.#E(),!0,next);case 21:{let e3=yield*this.#R(this.#k(),!1,next);return yield*this.#R(e3,!0,next)}case 12:{
-let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.push(yield next());return e3}case 16:{let e3=this.remember(new cu);
-for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());return e3}case 17:{let e3=this.remember(new du);for(let t3=this.#p();t3>
+let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.push(yield next());return e3}case 16:{let e3=this.remember(new lu);
+for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());return e3}case 17:{let e3=this.remember(new fu);for(let t3=this.#p();t3>
 0;t3--)e3.add(yield next());return e3}case 26:{let t3=this.#d(),n2=this.#i?.length??0,r2=this.#e.byte(),i2=r2!==26&&(yield this.#L(
 e2,r2));return this.#F(i2,n2),withClass(t3,yield*this.#R(i2,!0,next))}case 27:{let e3=this.#h(),t3=this.#d();return this.#g(
 e3,decodeInstance(t3,yield next()))}default:return t2<=5?this.value(t2):this.#l(t2)}}*#R(e2,t2,n2){for(let r2=this.#e.byte();r2!==
-25;r2=this.#e.byte()){let i2=iu.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},z=!1,B=0,
-hu=2**31;function newKey(){return B=B%hu-1,B}var gu=new WeakMap,_u=0;function idOfCallback(e2){let t2=gu.get(e2)??++_u;return gu.
-set(e2,t2),t2}var ed=Symbol("by value"),RefHandle=class{#e;constructor(e2){z=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){
-return e2.#e}},td=1,nd=2,rd=3,id=4,ad=2**31;function toHeaderWords(e2,t2,n2=[],r2=newKey()){let i2=[e2,r2,t2.length,n2.length];
+25;r2=this.#e.byte()){let i2=au.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},R=!1,z=0,
+gu=2**31;function newKey(){return z=z%gu-1,z}var _u=new WeakMap,ed=0;function idOfCallback(e2){let t2=_u.get(e2)??++ed;return _u.
+set(e2,t2),t2}var td=Symbol("by value"),RefHandle=class{#e;constructor(e2){R=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){
+return e2.#e}},nd=1,rd=2,id=3,ad=4,B=2**31;function toHeaderWords(e2,t2,n2=[],r2=newKey()){let i2=[e2,r2,t2.length,n2.length];
 for(let e3 of t2){let{kind:t3,id:n3}=RefHandle.entryOf(e3);i2.push(t3,n3)}for(let e3 of n2){let t3=idOfCallback(e3);i2.push(
-Math.floor(t3/ad),t3%ad)}return i2}function headerLength(e2,t2){return id+2*(e2[t2+nd]+e2[t2+rd])}function readHeader(e2,t2){
-let n2=[],r2=[],i2=t2+headerLength(e2,t2),a2=t2+id;for(;n2.length<e2[t2+nd];a2+=2)n2.push({kind:e2[a2],id:e2[a2+1]});for(;a2<
-i2;a2+=2)r2.push(e2[a2]*ad+e2[a2+1]);return{key:e2[t2+td],entries:n2,callbackIds:r2}}var{Array:od}=globalThis,sd=8,cd=32,
+Math.floor(t3/B),t3%B)}return i2}function headerLength(e2,t2){return ad+2*(e2[t2+rd]+e2[t2+id])}function readHeader(e2,t2){
+let n2=[],r2=[],i2=t2+headerLength(e2,t2),a2=t2+ad;for(;n2.length<e2[t2+rd];a2+=2)n2.push({kind:e2[a2],id:e2[a2+1]});for(;a2<
+i2;a2+=2)r2.push(e2[a2]*B+e2[a2+1]);return{key:e2[t2+nd],entries:n2,callbackIds:r2}}var{Array:od}=globalThis,sd=8,cd=32,
 ld=128,V=0,ud=0;function writeScalars(e2,t2,n2){return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){
 if(n2>ld)return;V=t2*4,ud=V+n2;let r2=e2.bytes[V]===12?readList(e2):readScalar(e2);return V===ud?r2:void 0}function writeList(e2,t2){
 if(t2.length>sd)return!1;e2.int32(12,t2.length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}
@@ -365,67 +365,68 @@ function writeScalar(e2,t2){if(typeof t2=="number")e2.number(t2);else if(typeof 
 getUint32(V-4,!0);if(t2>sd)return;let n2=new od(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;
 n2[r2]=t3}return n2}function readScalar(e2){if(advance(1))switch(e2.bytes[V-1]){case 4:return advance(4)?e2.view.getInt32(
 V-4,!0):void 0;case 5:return advance(8)?e2.view.getFloat64(V-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+
-e2.bytes[V];return advance(t2)?new rc(e2,V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=ud}var{ArrayBuffer:dd,
+e2.bytes[V];return advance(t2)?new ic(e2,V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=ud}var{ArrayBuffer:dd,
 Object:fd,TypeError:pd,structuredClone:md}=globalThis,hd=64*1024,gd=hd/8,H,U=0,_d=[],W=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
 this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=M.ofSize(e2.length);
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
 new M(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
-handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof dd))}get hasAttachments(){return!!this.extras}get returning(){
-return this.extras?.returning}get bytes(){let e2=this.start*4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){
-let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,this.start):void 0}take(){let{handover:e2,
-extras:t2}=this,n2=e2?.take(t2);n2&&this.expect(n2.then(()=>t2,()=>{}))}open(e2,t2){return(this.extras?void 0:readScalars(
-this.block,this.start,this.byteLength))??this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,
-o2=t2?4*headerLength(n2.words,r2):0,s2=new rc(n2,r2*4+o2,i2-o2),c2=new Decoder(s2,a2?.attachments,e2,t2),l2=c2.value();return c2.
-streams&&noteReceived(l2,c2.streams),l2}withAttachments(e2){let t2={attachments:e2,transferable:_d,shareables:_d};return new _Packet(
-this.block,this.start,this.byteLength,t2)}copy(){this.take();let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||
-e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});
-return n2.callbacks=this.callbacks,n2.refs=this.refs,n2.handover=this.handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){
-let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>gd?t2=new M(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=
-M.ofSize(hd),U=0),[t2,n2]=[H,U],U+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.
-byteLength,this.extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){
-let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>gd&&r2.push(
-n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);
-return this.block.words.slice(this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??
-[]}restoreBuffers(e2){let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?
-e2[n2++]:t3),t2.transferable=e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,this.handover&&(this.handover.
-isGiven=!1),t2.returning=e2.then(e3=>{fd.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.
-fate==="lost")return;let{attachments:t2,transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof dd));return r2.length>0&&(e2.
-fate="lost"),md({attachments:t2,transferable:n2},{transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.
-extras.fate==="lost")throw new pd("Cannot run task: its moved arguments are gone, to an earlier run or with a thread tha\\
-t died. Make the task anew");this.extras.transferable.length!==0&&(this.extras.fate="given",this.handover&&(this.handover.
-isGiven=!0))}}},{Object:ef,Set:tf}=globalThis,nf={action:"pass on a stream's chunk",name:"chunk"},rf=4;function isTicket(e2){
-return ef.hasOwn(ef(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{
-t2(e3,()=>n2&&W.fromParcel(n2).open()),p.name==="Deno"&&this.#n()},this.keepsAlive=!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.
-ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<rf;e2++)await void 0;this.#t||(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){
-t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),nf))}sayWhy(e2,t2){this.#r(e2,packThrown(t2,!0))}close(){
-this.#e.close()}#r(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};function ownBytesOf(e2){return ef(e2).
-constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?e2.slice():e2}var af=new tf;function watchPeer(e2){
-e2.peerId!==0&&(af.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&e2.drop(peerEndedError()))}function unwatchPeer(e2){
-af.delete(e2)}function dropOrphans(){for(let e2 of af)hasEnded(e2.peerId)&&e2.drop(peerEndedError())}function peerEndedError(e2){
-return new ThreadDeathError("Cannot use a transferred stream: the thread at its other end has ended",e2===void 0?void 0:
-{cause:e2})}var{Object:of,Symbol:G}=globalThis;function openSource(e2,t2){let n2=of(t2);if(typeof n2.getReader=="functio\\
-n"&&"locked"in n2)return ofWebStream(n2);let r2=G.asyncIterator in n2;if(!r2&&!(G.iterator in n2))throw wrongType(e2,"th\\
-e task must be a generator, or return an iterable",t2);let i2=n2[r2?G.asyncIterator:G.iterator]();return{isAsync:r2,next:()=>i2.
-next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.return?.()}}}function ofWebStream(e2){let t2=e2.
-getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},
-close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){return of(e2).code==="ERR_STREAM_PR\\
-EMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){let{port1:t2,port2:n2}=new MessageChannel,
-r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new StreamPort(t2,(e3,t3)=>this.#o(e3,t3)),r2===
-"writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(()=>this.#e.say("end")),
-e3=>this.#u(()=>this.#e.sayWhy("error",e3)))}get isOpen(){return this.#r==="open"}servesThread(e2){this.isOpen&&(this.peerId=
-e2,watchPeer(this))}onEnd(e2){this.#a.push(e2)}async cancel(e2){if(!this.isOpen)return;this.#e.sayWhy("error",e2);let t2=this.#l(
-e2);this.#d(),await(this.ticket.kind==="iterator"?t2:t2.catch(()=>{}))}drop(e2){this.cancel(e2).catch(()=>{})}detach(e2){
-return this.#e.sayWhy("error",e2),this.#d(),this.#t}#o(e2,t2){this.isOpen&&(e2==="open"?this.servesThread(t2()):e2==="ca\\
-ncel"?this.#c(t2):this.#i=this.#s(e2,t2))}async#s(e2,t2){try{if(e2==="close")return await this.#n.close();if(e2==="write"){
-await this.#n.write(t2()),this.isOpen&&this.#e.say("written");return}this.wasRead=!0;let{done:n2,value:r2}=await this.#t.
-read();!n2&&this.isOpen&&this.#e.say("chunk",r2)}catch(e3){this.drop(e3)}}async#c(e2){try{await this.#l(reasonFrom(e2)),
-this.#e.say("end")}catch(e3){this.#e.sayWhy("error",e3)}this.#d()}#l(e2){return this.#r="stopping",this.#t?.cancel(e2)??
-this.#n.abort(e2)}async#u(e2){await void 0,await this.#i,this.isOpen&&(e2(),this.#d())}#d(){this.#r="ended",unwatchPeer(
-this),this.#e.close();for(let e2 of this.#a.splice(0))e2()}};function reasonFrom(e2){try{return e2()}catch(e3){return e3}}
-function kindOf2(e2){return e2 instanceof WritableStream?"writable":e2 instanceof ReadableStream?isByteStream(e2)?"bytes":
-"readable":"iterator"}function isByteStream(e2){try{return e2.getReader({mode:"byob"}).releaseLock(),!0}catch{return!1}}
-function writerOf(e2){try{return e2.getWriter()}catch(e3){return new WritableStream({start:t2=>t2.error(e3)}).getWriter()}}
-function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){return new ReadableStream(
+handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof dd))}get hasAttachments(){return!!this.extras}get size(){
+let e2=this.byteLength;for(let t2 of this.extras?.attachments??_d)e2+=s.isArrayBuffer(t2)||dd.isView(t2)?t2.byteLength:1/0;
+return e2}get returning(){return this.extras?.returning}get bytes(){let e2=this.start*4;return this.block.bytes.subarray(
+e2,e2+this.byteLength)}get refHeader(){let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,
+this.start):void 0}take(){let{handover:e2,extras:t2}=this,n2=e2?.take(t2);n2&&this.expect(n2.then(()=>t2,()=>{}))}open(e2,t2){
+return(this.extras?void 0:readScalars(this.block,this.start,this.byteLength))??this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,
+start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,r2):0,s2=new ic(n2,r2*4+o2,i2-o2),c2=new Decoder(s2,
+a2?.attachments,e2,t2),l2=c2.value();return c2.streams&&noteReceived(l2,c2.streams),l2}withAttachments(e2){let t2={attachments:e2,
+transferable:_d,shareables:_d};return new _Packet(this.block,this.start,this.byteLength,t2)}copy(){this.take();let{extras:e2,
+returning:t2}=this;if(!e2?.transferable.length||e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.
+byteLength,{...e2,fate:void 0,...!t2&&this.#t()});return n2.callbacks=this.callbacks,n2.refs=this.refs,n2.handover=this.
+handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>gd?t2=
+new M(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=M.ofSize(hd),U=0),[t2,n2]=[H,U],U+=e2,copyWords(this.block.words,
+this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.extras,this.version);return r2.callbacks=this.
+callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.
+copyOfBytes(),r2=[...t2?.transferable??[]];return e2>gd&&r2.push(n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},
+r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,e2).buffer}giveBuffers(){
+return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){let{extras:t2}=this;if(!t2)return;
+let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=e2,t2.fate=void 0}expect(e2){
+let t2=this.extras;t2.fate=void 0,this.handover&&(this.handover.isGiven=!1),t2.returning=e2.then(e3=>{fd.assign(t2,e3??{
+fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,transferable:n2}=e2,
+r2=n2.filter(e3=>!(e3 instanceof dd));return r2.length>0&&(e2.fate="lost"),md({attachments:t2,transferable:n2},{transfer:r2})}#n(){
+if(this.handover&&this.take(),!!this.extras){if(this.extras.fate==="lost")throw new pd("Cannot run task: its moved argum\\
+ents are gone, to an earlier run or with a thread that died. Make the task anew");this.extras.transferable.length!==0&&(this.
+extras.fate="given",this.handover&&(this.handover.isGiven=!0))}}},{Object:ef,Set:tf}=globalThis,nf={action:"pass on a st\\
+ream's chunk",name:"chunk"},rf=4;function isTicket(e2){return ef.hasOwn(ef(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){
+this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{t2(e3,()=>n2&&W.fromParcel(n2).open()),p.name==="Deno"&&this.#n()},this.keepsAlive=
+!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<rf;e2++)await void 0;this.#t||
+(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),nf))}sayWhy(e2,t2){
+this.#r(e2,packThrown(t2,!0))}close(){this.#e.close()}#r(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};
+function ownBytesOf(e2){return ef(e2).constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?
+e2.slice():e2}var af=new tf;function watchPeer(e2){e2.peerId!==0&&(af.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&
+e2.drop(peerEndedError()))}function unwatchPeer(e2){af.delete(e2)}function dropOrphans(){for(let e2 of af)hasEnded(e2.peerId)&&
+e2.drop(peerEndedError())}function peerEndedError(e2){return new ThreadDeathError("Cannot use a transferred stream: the \\
+thread at its other end has ended",e2===void 0?void 0:{cause:e2})}var{Object:of,Symbol:G}=globalThis;function openSource(e2,t2){
+let n2=of(t2);if(typeof n2.getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=G.asyncIterator in n2;if(!r2&&
+!(G.iterator in n2))throw wrongType(e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?G.asyncIterator:
+G.iterator]();return{isAsync:r2,next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.
+return?.()}}}function ofWebStream(e2){let t2=e2.getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.
+read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){
+return of(e2).code==="ERR_STREAM_PREMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){
+let{port1:t2,port2:n2}=new MessageChannel,r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new StreamPort(
+t2,(e3,t3)=>this.#o(e3,t3)),r2==="writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(
+()=>this.#e.say("end")),e3=>this.#u(()=>this.#e.sayWhy("error",e3)))}get isOpen(){return this.#r==="open"}servesThread(e2){
+this.isOpen&&(this.peerId=e2,watchPeer(this))}onEnd(e2){this.#a.push(e2)}async cancel(e2){if(!this.isOpen)return;this.#e.
+sayWhy("error",e2);let t2=this.#l(e2);this.#d(),await(this.ticket.kind==="iterator"?t2:t2.catch(()=>{}))}drop(e2){this.cancel(
+e2).catch(()=>{})}detach(e2){return this.#e.sayWhy("error",e2),this.#d(),this.#t}#o(e2,t2){this.isOpen&&(e2==="open"?this.
+servesThread(t2()):e2==="cancel"?this.#c(t2):this.#i=this.#s(e2,t2))}async#s(e2,t2){try{if(e2==="close")return await this.#n.
+close();if(e2==="write"){await this.#n.write(t2()),this.isOpen&&this.#e.say("written");return}this.wasRead=!0;let{done:n2,
+value:r2}=await this.#t.read();!n2&&this.isOpen&&this.#e.say("chunk",r2)}catch(e3){this.drop(e3)}}async#c(e2){try{await this.#l(
+reasonFrom(e2)),this.#e.say("end")}catch(e3){this.#e.sayWhy("error",e3)}this.#d()}#l(e2){return this.#r="stopping",this.#t?.
+cancel(e2)??this.#n.abort(e2)}async#u(e2){await void 0,await this.#i,this.isOpen&&(e2(),this.#d())}#d(){this.#r="ended",
+unwatchPeer(this),this.#e.close();for(let e2 of this.#a.splice(0))e2()}};function reasonFrom(e2){try{return e2()}catch(e3){
+return e3}}function kindOf2(e2){return e2 instanceof WritableStream?"writable":e2 instanceof ReadableStream?isByteStream(
+e2)?"bytes":"readable":"iterator"}function isByteStream(e2){try{return e2.getReader({mode:"byob"}).releaseLock(),!0}catch{
+return!1}}function writerOf(e2){try{return e2.getWriter()}catch(e3){return new WritableStream({start:t2=>t2.error(e3)}).
+getWriter()}}function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){return new ReadableStream(
 {start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stream",e2);return e2.on?.("er\\
 ror",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():e3.enqueue(r2)},cancel:async e3=>{
 await t2.close(e3)}},{highWaterMark:0})}var{Promise:sf,TypeError:cf,Uint8Array:K,WeakMap:lf}=globalThis,q=new lf,uf=4;function bodyOf(e2){
@@ -510,9 +511,9 @@ r2.attachments[t2]=i2.ticket,r2.transferable.push(i2.ticket.port)}sentTo(e2){for
 e2)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){for(let{source:t2,request:{signal:n2},answered:r2}of this.#r)
 t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&e2(t2,!0)):n2.aborted?e2(t2,!1):t2.onEnd(onAbort(n2,e2.bind(void 0,t2,!1))))}};function takeIfComplete(e2){
 if(!(!ca&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
-blob()}catch{return}}var{AbortSignal:cm,Object:lm,RangeError:X,TypeError:um}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
+blob()}catch{return}}var{AbortSignal:cm,Object:lm,RangeError:um,TypeError:dm}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
 this.value=e2,this.reason=t2}static is(e2){return lm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
-t2.path.push(e2),t2}var dm=new WeakSet,fm=20,pm={type:"cannot be copied to another thread. Pass plain data instead",signal:"\\
+t2.path.push(e2),t2}var fm=new WeakSet,pm=20,mm={type:"cannot be copied to another thread. Pass plain data instead",signal:"\\
 cannot be copied. Pass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be r\\
 ead only once. Pass its contents instead",locked:"is locked, or has been transferred already. Release its reader, or pas\\
 s a branch of tee()",generator:"is a generator, and cannot be copied. Run its task with executor.stream()",future:"is a \\
@@ -523,60 +524,60 @@ eave that link out, and restore it in decode",callback:"is a callback, which wor
 at is submitted on this machine, and not in a fork, a setup or a result",body:"has a body, which can be read only once. \\
 Pass its bytes instead",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferr\\
 ed already. Copy it before you transfer it",unportable:"cannot leave this process. Pass plain data, or use threads that \\
-share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,X)?X:um;return new r3(\`Cannot \${t2}\\
-: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new X(\`Cannot \${t2}: \${n2} m\\
-ust nest at most 10000 levels deep. Flatten it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?
-\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*fm&&r2.splice(fm,r2.length-2*fm,"\\u2026");let i2=betterReason(e2)??e2.reason;return new um(
-\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(e2.value)}, \${pm[i2]}\`)}function betterReason({value:e2,reason:t2}){
-if(isInstance(e2,cm))return"signal";if(t2==="type")return dm.has(e2)?"bound":s.isGeneratorObject(e2)?"generator":void 0}
-var{Array:mm,Date:hm,Map:gm,Math:_m,Object:eh,RegExp:th,Set:nh,Symbol:rh}=globalThis,{Uint8Array:ih}=globalThis,{isProxy:ah}=s,
-{getPrototypeOf:Z,keys:Q,values:oh}=eh,sh=96*1024,ch=120*1024,lh=128,uh=768,dh=2**24,fh=512,ph=512,mh=15,hh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s;#c=!1;#l;#u=!1;#d;#f=!1;#p=!1;#m;#h=0;#g=0;#_=0;#v=!1;#y=0;#b=0;get version(){
+share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,um)?um:dm;return new r3(\`Cannot \${t2}\\
+: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new um(\`Cannot \${t2}: \${n2} \\
+must nest at most 10000 levels deep. Flatten it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?
+\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*pm&&r2.splice(pm,r2.length-2*pm,"\\u2026");let i2=betterReason(e2)??e2.reason;return new dm(
+\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(e2.value)}, \${mm[i2]}\`)}function betterReason({value:e2,reason:t2}){
+if(isInstance(e2,cm))return"signal";if(t2==="type")return fm.has(e2)?"bound":s.isGeneratorObject(e2)?"generator":void 0}
+var{Array:hm,Date:gm,Map:_m,Math:eh,Object:th,RegExp:nh,Set:X,Symbol:rh}=globalThis,{Uint8Array:ih}=globalThis,{isProxy:ah}=s,
+{getPrototypeOf:Z,keys:Q,values:oh}=th,sh=96*1024,ch=120*1024,lh=128,uh=768,dh=2**24,fh=512,ph=512,mh=15,hh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s;#c=!1;#l;#u=!1;#d;#f=!1;#p=!1;#m;#h=0;#g=0;#_=0;#v=!1;#y=0;#b=0;get version(){
 if(!(this.#p||!this.#t))return this.#c?2:1}get isLenient(){return this.#u}get isArgument(){return this.#a}takeFrom(e2,t2="\\
 body"){if(this.#t)throw new Uncopyable(e2,"unportable");if(this.#i)throw new Uncopyable(e2,t2);return this.handover??=new Handover}lendSignal(e2){
 return this.handover??=new Handover,this.handover.requests.push(e2)-1}encode(e2,t2){let{transfer:n2,stored:r2=!1}=t2;if(this.
 out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,this.
 handover=void 0,this.#n=r2,this.#r=t2.isList===!0,this.#i=t2.isRepeatable===!0,this.#a=t2.allowsCallbacks===!0&&!r2,this.#t=
-t2.portable??r2,this.#s=n2?.length?new nh(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
+t2.portable??r2,this.#s=n2?.length?new X(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
 this.#g=0,this.#_=fh,!(this.#v&&this.#x(e2)))try{t2.isList?this.#R(e2):this.#C(e2,0),this.#m&&this.#S(this.#m),this.refs&&
 this.out.prepend(toHeaderWords(71,this.refs,this.callbacks,t2.refKey)),this.#v=this.out.length>=ph&&--this.#y<0}finally{
 this.#e.clear(),this.#o=void 0,this.#m=void 0,this.#d=void 0,this.#s=void 0,this.#l=void 0}}#x(e2){if(!this.#f||this.#s)
-return!1;let t2=toJsonText(e2);return this.#v=t2!==void 0&&t2.length>=ph,t2===void 0?(this.#y=this.#b,this.#b=_m.min(2*this.#b+
+return!1;let t2=toJsonText(e2);return this.#v=t2!==void 0&&t2.length>=ph,t2===void 0?(this.#y=this.#b,this.#b=eh.min(2*this.#b+
 1,mh),!1):(this.#b=0,this.#v?(this.#p=!0,this.out.byte(70),this.#D(t2),!0):!1)}#S(e2){this.#p=!0,e2.writeTo(this.out,e3=>{
 hasHandles()&&textBytes(e3)===e3.length?this.out.longString(e3):this.#E(e3)})}#C(e2,t2){let{out:n2}=this;typeof e2=="num\\
 ber"?n2.number(e2):typeof e2=="string"?this.#T(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#O(e2,t2+1):typeof e2==
 "boolean"?n2.byte(e2?3:2):e2===void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#w(e2)}#w(e2){
 let t2=callbackOf(e2);if(!t2)throw new Uncopyable(e2,"type");if(!this.#a)throw new Uncopyable(t2,"callback");this.callbacks??=
-[];let n2=this.callbacks.push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>hl?this.#E(e2):this.#f&&
+[];let n2=this.callbacks.push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>gl?this.#E(e2):this.#f&&
 t2.length>=uh&&e2?(this.#m??=new TextWriter,this.#m.add(t2,e2)):t2.string(e2)}#E(e2){textBytes(e2)+this.out.length+(this.#m?.
 byteLength??0)>=ch&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=dh?this.out.longString(e2):this.out.
-string(e2)}#O(e2,t2){if(t2>900)return this.#ce(e2,t2);if(z&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);
-if(n2>=0)return this.#k(e2,n2);if(ah(e2))throw new Uncopyable(e2,"type");let r2=mm.isArray(e2);if(r2&&!hasRegistrations())
-return this.#z(e2,t2);let i2=Z(e2);if(i2===(r2?mm:eh).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(
+string(e2)}#O(e2,t2){if(t2>900)return this.#ce(e2,t2);if(R&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);
+if(n2>=0)return this.#k(e2,n2);if(ah(e2))throw new Uncopyable(e2,"type");let r2=hm.isArray(e2);if(r2&&!hasRegistrations())
+return this.#z(e2,t2);let i2=Z(e2);if(i2===(r2?hm:th).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(
 i2);a2?.decode?this.#K(e2,a2,t2):a2?this.#G(e2,a2,t2):this.#U(kindOf(e2,i2),e2,t2)}#k(e2,t2){if(this.#l?.has(e2))throw new Uncopyable(
 e2,"cycle");this.out.int32(10,t2)}#A(e2,t2){let n2=Q(e2),r2=this.#j(n2);if(!r2)return this.out.byte(11),this.#N(e2,n2,t2);
 let i2=oh(e2);if(i2.length===n2.length)this.#M(r2,n2);else return this.#A(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<
 i2.length;a2++)this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=lh&&this.#_>
-0&&this.#g<=65535?fc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++hh),e2.encoding===this.#h)return this.#_++,this.
+0&&this.#g<=65535?pc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++hh),e2.encoding===this.#h)return this.#_++,this.
 out.uint16(65,e2.position);this.#p=!0,this.#_--,e2.encoding=this.#h,e2.position=this.#g++,this.out.byte(64);for(let e3 of t2)
 this.out.string(e3);this.out.byte(25)}#N(e2,t2,n2){if(this.#u)return this.#F(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)
 this.#P(t2[r2]),this.#C(e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=uh&&e2.
-length<=hl?this.#T(e2):this.out.string(e2)}#F(e2,t2,n2){let r2=this.#I();for(let i2=0;i2<t2.length;i2++){let a2=this.#L();
+length<=gl?this.#T(e2):this.out.string(e2)}#F(e2,t2,n2){let r2=this.#I();for(let i2=0;i2<t2.length;i2++){let a2=this.#L();
 try{let a3=r2.read(e2,t2[i2]);if(!r2.passes(a3))continue;this.out.string(t2[i2]),this.#C(a3,n2)}catch{a2()}}this.out.byte(
 25)}#I(){return this.#d??=new Sieve(this.#t,this.#s)}#L(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#c,r2=this.
 handover?.size??0;return()=>{this.handover?.truncate(r2),this.out.length=e2,this.#e.truncate(t2),this.#c=n2}}#R(e2){this.#e.
 add(e2),this.#B(12,e2,0)}#z(e2,t2){let n2=denseItems(e2);n2?this.#f&&this.out.numbers(n2)?this.#p=!0:this.#B(12,n2,t2):(this.
 out.int32(13,e2.length),this.#N(e2,Q(e2),t2))}#B(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;
 try{for(;i2<r2;i2++)this.#C(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#V(e2,t2){if(!this.#a)return this.#C(
-e2[ed](),t2);this.refs??=[],this.#p=!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),
-t2[0]===e2)return 0;this.#o??=new gm;let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"\\
+e2[td](),t2);this.refs??=[],this.#p=!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),
+t2[0]===e2)return 0;this.#o??=new _m;let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"\\
 record":return this.#A(t2,n2);case"array":return this.#z(t2,n2);case"map":return this.#B(16,mapItems(t2),n2);case"set":return this.#B(
 17,setItems(t2),n2);case"error":return this.#te(t2,n2);case"iterable":return this.#r||this.#n?this.#Y(t2):this.#U(kindOfOther(
 t2,Z(t2)),t2,n2);case"native":return this.#X(t2,n2);default:return this.#W(e2,t2,n2)}}#W(e2,t2,n2){let{out:r2}=this;switch(e2){case"\\
 view":return this.#$(t2,n2);case"buffer":return this.#Z(t2);case"sharedBuffer":return this.#oe(t2,t2);case"date":return r2.
-double(14,hm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new th(t2);return r2.byte(15),r2.string(e3),
+double(14,gm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new nh(t2);return r2.byte(15),r2.string(e3),
 r2.string(n3)}case"boxed":return r2.byte(18),this.#C(t2.valueOf(),n2);case"shareable":return this.#ie(t2,n2);default:throw new Uncopyable(
 t2,e2)}}#G(e2,{name:t2},n2){this.#q(26,t2);let r2=kindOf(e2,Z(e2));r2==="record"?this.#A(e2,n2):r2==="error"?this.#te(e2,
-n2):this.#U(r2,e2,n2),this.#N(e2,fieldsBeside(r2,e2),n2)}#K(e2,{name:t2,encode:n2},r2){this.#q(27,t2),this.#l??=new nh,this.#l.
+n2):this.#U(r2,e2,n2),this.#N(e2,fieldsBeside(r2,e2),n2)}#K(e2,{name:t2,encode:n2},r2){this.#q(27,t2),this.#l??=new X,this.#l.
 add(e2);try{if(n2)return this.#C(n2(e2),r2);this.#e.add({}),this.#U(kindOf(e2,Z(e2)),e2,r2+1)}finally{this.#l.delete(e2)}}#q(e2,t2){
 this.#c=!0,this.out.byte(e2),this.out.string(t2)}#J(e2,t2,n2){if(this.#t&&hasStreams(e2))throw new Uncopyable(t2,"unport\\
 able");let r2=toWebData(e2,t2,this);this.#p=!0,this.out.byte(73),this.out.string(e2);let i2=this.#u?this.#re(!1):void 0;
@@ -588,7 +589,7 @@ e2,"detached");if(!this.#t&&this.#ae(e2))return this.#oe(e2,e2);let t2=e2.resiza
 e2),t2)}#Q(e2,t2){if(e2.length>=sh&&!this.#t&&t2===void 0){let t3=new ih(e2).buffer;return this.copies??=[],this.copies.
 push(t3),this.#se(22,t3)}this.out.int32(19,e2.length),this.#C(t2,0),this.out.bytes(e2)}#$(e2,t2){let n2=e2.buffer;if(n2.
 resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(e2,"bounds");let r2=e2[rh.toStringTag];this.out.byte(20),this.
-out.byte(_m.max(0,T.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#ee(e2))return this.#e.add({}),this.#Q(e2),this.out.
+out.byte(eh.max(0,T.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#ee(e2))return this.#e.add({}),this.#Q(e2),this.out.
 number(.5),this.out.byte(0);this.#C(n2,t2-1),this.out.number(e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#C(
 tracksLength(e2)?void 0:a2,t2)}#ee({buffer:e2,byteLength:t2}){return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#ae(
 e2)}#te(e2,t2){let{hidden:n2,visible:r2}=this.#ne(e2),i2=this.#re(!0);this.#F(e2,n2,t2),this.#F(e2,r2,t2),i2()}#ne(e2){let t2=errorFields(
@@ -597,11 +598,11 @@ let t2=this.#u,n2=this.#f;return this.#u=e2,this.#f&&=!e2,()=>{this.#u=t2,this.#
 e2,"unportable");let{kind:n2,state:r2}=e2[pt]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
 string(n2),this.#C(r2,t2)}#ae(e2){return this.#s?.has(e2)===!0}#oe(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
 this.#se(22,t2)}#se(e2,t2){this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}#ce(e2,t2){trampoline(this.#le(
-e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,z&&RefHandle.is(e2))return this.#V(e2,t2);
+e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,R&&RefHandle.is(e2))return this.#V(e2,t2);
 let n2=this.#e.add(e2);if(n2>=0)return this.#k(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(ah(e2))throw new Uncopyable(
 e2,"type");let r2=Z(e2),i2=kindOf(e2,r2),a2=registrationOf(r2);if(!a2)return yield*this.#de(i2,e2,t2);if(a2.decode)return yield*this.#ue(
 i2,e2,a2,t2);this.#q(26,a2.name),yield*this.#de(i2,e2,t2),yield*this.#pe(e2,fieldsBeside(i2,e2),t2)}*#ue(e2,t2,{name:n2,
-encode:r2},i2){this.#q(27,n2),this.#l??=new nh,this.#l.add(t2);try{r2?yield this.#le(r2(t2),i2):(this.#e.add({}),yield this.#de(
+encode:r2},i2){this.#q(27,n2),this.#l??=new X,this.#l.add(t2);try{r2?yield this.#le(r2(t2),i2):(this.#e.add({}),yield this.#de(
 e2,t2,i2+1))}finally{this.#l.delete(t2)}}*#de(e2,t2,n2){switch(e2){case"record":return this.out.byte(11),yield*this.#pe(
 t2,Q(t2),n2);case"array":{let e3=denseItems(t2);return e3?yield*this.#fe(12,e3,n2):(this.out.int32(13,t2.length),yield*this.#pe(
 t2,Q(t2),n2))}case"map":return yield*this.#fe(16,mapItems(t2),n2);case"set":return yield*this.#fe(17,setItems(t2),n2);case"\\
@@ -659,8 +660,8 @@ compareExchange:ae,notify:m,wait:oe,waitAsync:se,LINE:ce,atomics_exports:ee,star
 startTimer,realClock:ut,atomicsClock:ft,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
 checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,
 toHandles,fromHandles,CALLBACK:nr,SharedBuffer:_,noteShared,mapItems,setItems,registerErrorClasses,SHARE:pt,revivers:mt,
-isShareable,isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:pc,receivedWith,discardValue,
-discardError,hasRefs:z,RefHandle,readScalars,Packet:W,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,
+isShareable,isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:mc,receivedWith,discardValue,
+discardError,hasRefs:R,RefHandle,readScalars,Packet:W,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,
 isResponse,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
@@ -738,28 +739,38 @@ if(!c)return n("async_hooks").AsyncLocalStorage.snapshot();let e2=c();return t2=
 n2,t2)}}function runThenRestore(e2,t2){try{return t2()}finally{l(e2)}}return{newAsyncStorage,withoutScope,captureScope}});
 `,
 "thread.message.inside.message_main.js": `(function(e,t){"use strict";const{ChannelLink:n,EXITING:r,READY:i}=e("shared_10.js"),{}=e("shared_11.js"),{catchStrayErrors:a,
-interceptExits:o}=e("shared_13.js"),{}=e("shared_14.js"),{}=e("shared_15.js"),{}=e("shared_16.js"),{Packet:s,noteAlive:c,
-pack:l}=e("shared_17.js"),{}=e("shared_18.js"),{realm:u}=e("shared_19.js");var d=0,f=1024;function postFrame(e2,t2,n2=0,r2){
-if(!r2)return e2.postMessage([t2,n2]);let[i2,a2]=r2.toParcel(),o2=!i2.attachments&&i2.byteLength<=f?[]:a2;e2.postMessage(
-[t2,n2,i2],o2)}function packetOf([,,e2]){return e2&&s.fromParcel(e2)}var p={action:"exit",name:"call"};function serve({port:e2,
-threadName:t2,threadId:s2,hostId:f2,depth:m}){u.threadId=s2,c([s2,f2]),u.depth=m;let h,send=(t3,n2,r2)=>postFrame(e2,t3,
-n2,r2),g=new n(t2,"packet",send,e3=>e3===h);e2.onmessage=({data:e3})=>{let[t3,n2]=e3;if(t3!==d)return g.receive(t3,n2,packetOf(
-e3));h=n2,g.poll()},o(e3=>send(r,0,l(e3,p))),a(e3=>g.uncaught(e3)),send(i)}return{serve}});
+interceptExits:o}=e("shared_13.js"),{}=e("shared_14.js"),{}=e("shared_15.js"),{}=e("shared_16.js"),{Block:s,Packet:c,noteAlive:l,
+pack:u,wordsFor:d}=e("shared_17.js"),{}=e("shared_18.js"),{realm:f}=e("shared_19.js");var p=784691269,m=4,h=0,g=64,_=1024;
+function postFrame(e2,t2,n2=0,r2){if(!r2)return e2([p,t2,n2]);let{block:i2,start:a2,byteLength:o2,extras:s2}=r2;if(!s2&&
+o2<=g){let r3=[p,t2,n2,o2],s3=a2+d(o2);for(let e3=a2;e3<s3;e3++)r3.push(i2.words[e3]);return e2(r3)}let[c2,l2]=r2.toParcel(),
+u2=!c2.attachments&&c2.byteLength<=_;e2([p,t2,n2,c2],u2?[]:l2)}function readFrame(e2,t2){let n2=e2;n2?.[0]===p&&t2(n2[1],
+n2[2],packetOf(n2))}var v=s.ofSize(g);function packetOf(e2){let t2=e2[3];if(typeof t2!="number")return t2&&c.fromParcel(
+t2);for(let t3=m;t3<e2.length;t3++)v.words[t3-m]=e2[t3];return new c(v,0,t2,void 0).keep()}var y={action:"exit",name:"ca\\
+ll"};function serve({port:e2,threadName:t2,threadId:s2,hostId:c2,depth:d2}){f.threadId=s2,l([s2,c2]),f.depth=d2;let p2,m2=Reflect.
+get(globalThis,"postMessage").bind(globalThis),send=(e3,t3,n2)=>postFrame(m2,e3,t3,n2),g2=new n(t2,"packet",send,{isInterrupted:e3=>e3===
+p2,announce:()=>!0}),receive=(e3,t3,n2)=>{if(e3!==h)return g2.receive(e3,t3,n2);p2=t3,g2.poll()};e2.onmessage=({data:e3})=>readFrame(
+e3,receive),o(e3=>send(r,0,u(e3,y))),a(e3=>g2.uncaught(e3)),send(i)}return{serve}});
 `,
-"shared_10.js": `(function(e,t){"use strict";const{ToldCredit:n}=e("shared_11.js"),{taskThatThrew:r}=e("shared_13.js"),{TaskRunner:i,
-answered:a,compile:o}=e("shared_14.js"),{monotonicNow:s,packThrown:c,realClock:l}=e("shared_17.js"),{realm:u}=e("shared_\\
-19.js");var d=16,f=17,p=18,m=19,h=20,g=21,_=22,v=23,y=24,b=25,x=26,S=27,C=8,w=128,T=64*1024;function nextSerial(e2){return e2+
-1|0}var{now:E}=Date,ChannelLink=class{delivery;threadName;clock=l;#e;#t;#n=[];#r=new n;traceparent;#i;#a=0;#o;#s=0;flags=0;#c=0;constructor(e2,t2,n2,r2){
-this.delivery=t2,this.#t=r2,this.threadName=e2,this.#e=n2,u.askForRenewal=()=>n2(10)}poll(){this.#i?.poll()}receive(e2,t2,n2){
-switch(e2){case d:this.#n[t2]={definition:n2.open()};return;case f:this.traceparent=n2.open();return;case m:return this.#r.
-set(t2);case _:return this.#i?.interrupted(!0);case h:case g:return a(t2,e2===g,()=>n2.open(),e3=>this.uncaught(e3));default:
-return this.#l(t2,e2>>C,n2)}}#l(e2,t2,n2){let r2=new i(this);this.#i=r2.context,u.task=this.#i,this.#a=e2,this.flags=t2,
-this.#o=n2,this.#s=nextSerial(this.#s),t2&w&&this.#e(y,E()),this.#c=s(),t2&8&&r2.context.poll(),r2.run()}target(){let e2=this.#n[this.#a];
-return e2.target??=o(e2.definition)}takeArguments(){return this.#o}credit(){return this.#r}isInterrupted(){return(this.flags&
-8)!==0||this.#t(this.#s)}hostCaller(){let e2=this.#e;return(t2,n2)=>e2(8,t2,n2)}send(e2,t2,n2){this.#e(e2,t2,n2)}uncaught(e2){
-let t2=!!this.#i&&this.#i===r(e2);this.#e(b,+t2,c(e2,!0))}finish(e2,t2){u.task=void 0,this.#i=void 0,this.#o=void 0,this.
-traceparent=void 0;let n2=s()-this.#c;(t2?.byteLength??0)>T&&this.#e(S),this.#e(e2?2:1,n2,t2)}};return{READY:v,EXITING:x,
-ChannelLink}});
+"shared_10.js": `(function(e,t){"use strict";const{ToldCredit:n}=e("shared_11.js"),{LinkedQueue:r,taskThatThrew:i}=e("shared_13.js"),
+{TaskRunner:a,answered:o,compile:s}=e("shared_14.js"),{soon:c}=e("shared_16.js"),{Packet:l,monotonicNow:u,packThrown:d,realClock:f,
+wordsFor:p}=e("shared_17.js"),{realm:m}=e("shared_19.js");var h=16,g=17,_=18,v=19,y=20,b=21,x=22,S=28,C=29,w=23,T=24,E=25,
+D=26,O=27,k=30,A=20,j=8,M=(1<<j)-1,N=128,P=64*1024;function nextSerial(e2){return e2+1|0}var F=0,I=1,L=2,R=4;function fromBatch({
+block:e2,start:t2,byteLength:n2}){let{words:r2}=e2,i2=[];for(let a2=t2;a2<t2+n2/4;){let t3=r2[a2+L],n3=a2+R;i2.push({codeId:r2[a2+
+F],flags:r2[a2+I],args:t3>0?new l(e2,n3,t3,void 0):void 0}),a2=n3+p(t3)}return i2}var{now:z}=Date,ChannelLink=class{delivery;threadName;clock=f;#e;#t;#n=[];#r=new n;#i=new r;#a=!1;#o=0;traceparent;#s;#c=0;#l;#u=0;flags=0;#d=0;constructor(e2,t2,n2,r2){
+this.delivery=t2,this.#t=r2,this.threadName=e2,this.#e=n2,m.askForRenewal=()=>n2(10)}poll(){this.#s?.poll()}receive(e2,t2,n2){
+switch(e2){case h:this.#n[t2]={definition:n2.open()};return;case g:this.traceparent=n2.open();return;case v:return this.#r.
+set(t2);case x:return this.#s?.interrupted(!0);case y:case b:return o(t2,e2===b,()=>n2.open(),e3=>this.uncaught(e3));case S:
+return this.#f(fromBatch(n2),t2);case C:return this.#h();default:return this.#m(),this.#a=!0,this.#o=nextSerial(this.#o),
+this.#u=this.#o,this.#g(t2,e2>>j,n2)}}#f(e2,t2){for(let n2 of e2){let e3=this.#o=nextSerial(this.#o);this.#a&&this.#i.push(
+{job:n2,serial:e3,deadline:t2})}this.#p()}#p=()=>{let e2=this.#s?void 0:this.#i.shift();if(!e2)return;let{job:t2,serial:n2,
+deadline:r2}=e2;if(!(this.#t.announce(n2)&&z()<=r2))return this.#h();this.#u=n2,this.#g(t2.codeId,t2.flags,t2.args)};#m(){
+for(this.#a=!1;this.#i.shift(););}#h(){this.#m(),this.#e(k,this.#u)}#g(e2,t2,n2){let r2=new a(this);this.#s=r2.context,m.
+task=this.#s,this.#c=e2,this.flags=t2,this.#l=n2,t2&N&&this.#e(T,z()),this.#d=u(),t2&8&&r2.context.poll(),r2.run()}target(){
+let e2=this.#n[this.#c];return e2.target??=s(e2.definition)}takeArguments(){return this.#l}credit(){return this.#r}isInterrupted(){
+return(this.flags&8)!==0||this.#t.isInterrupted(this.#u)}hostCaller(){let e2=this.#e;return(t2,n2)=>e2(8,t2,n2)}send(e2,t2,n2){
+this.#m(),this.#e(e2,t2,n2)}uncaught(e2){let t2=!!this.#s&&this.#s===i(e2);this.#e(E,+t2,d(e2,!0))}finish(e2,t2){m.task=
+void 0,this.#s=void 0,this.#l=void 0,this.traceparent=void 0;let n2=u()-this.#d;(t2?.byteLength??0)>P&&this.#e(O),n2>A&&
+this.#m(),this.#e(e2?2:1,n2,t2),this.#i.size>0&&c(this.#p)}};return{READY:w,EXITING:D,ChannelLink}});
 `,
 "shared_11.js": `(function(e,t){"use strict";var ToldCredit=class{#e=0;#t;set(e2){let t2=this.#t;this.#e=e2,this.#t=void 0,t2?.()}allowed(){
 return this.#e}whenRaised(e2,t2){this.#t=t2}};return{ToldCredit}});
@@ -780,8 +791,12 @@ call(t2,0)}catch(t3){ThreadExit.is(t3)||e2(t3)}}function interceptExits(e2){a.pr
 var{Proxy:c,Reflect:l}=globalThis,u;function followTimers(){let e2=globalThis;for(let t2 of["setTimeout","setInterval","\\
 setImmediate"])t2 in e2&&(e2[t2]=new c(e2[t2],{apply:(e3,t3,[n2,...r2])=>l.apply(e3,t3,[noting(n2),...r2])}))}function taskThatThrew(e2){
 let t2=u;return u=void 0,t2&&t2.error===e2?t2.task:i.storage?.getStore()}function noting(e2){return typeof e2!="function"?
-e2:function(...t2){try{return l.apply(e2,this,t2)}catch(e3){throw u={error:e3,task:i.storage.getStore()},e3}}}return{catchStrayErrors,
-runExitListeners,interceptExits,followTimers,taskThatThrew}});
+e2:function(...t2){try{return l.apply(e2,this,t2)}catch(e3){throw u={error:e3,task:i.storage.getStore()},e3}}}var LinkedQueue=class{size=0;#e;#t;get head(){
+return this.#e}push(e2){let t2={item:e2,previous:this.#t,next:void 0};return this.#t?this.#t.next=t2:this.#e=t2,this.size++,
+this.#t=t2,this.#t}shift(){let e2=this.#e;return e2&&this.remove(e2),e2?.item}remove(e2){let{previous:t2,next:n2}=e2;!t2&&
+e2!==this.#e||(t2?t2.next=n2:this.#e=n2,n2?n2.previous=t2:this.#t=t2,e2.previous=void 0,e2.next=void 0,this.size--)}delete(e2){
+let t2=this.head;for(;t2&&t2.item!==e2;)t2=t2.next;return t2&&this.remove(t2),!!t2}toArray(){let e2=[];for(let t2=this.#e;t2;t2=
+t2.next)e2.push(t2.item);return e2}};return{catchStrayErrors,runExitListeners,interceptExits,LinkedQueue,followTimers,taskThatThrew}});
 `,
 "shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,disposeValue:r,keepValue:i,keptValues:a,loadExport:o,makers:s,protect:c,
 sharedBuffers:ee,sharedValues:l,tasks:te}=e("shared_15.js"),{TIME_SLICE_MS:ne,afterTurn:u,soon:re}=e("shared_16.js"),{CALLBACK:ie,
@@ -1005,148 +1020,144 @@ runWaiting);let t2=p[m++];typeof t2=="function"?t2():t2.runShortly(e2)}[p,m]=[[]
 afterMessageTurn,TIME_SLICE_MS:c,afterTurn,soon,runShortly}});
 `,
 "thread.worker.inside.worker_main.js": `(function(e,t){"use strict";const{AWAKE:n,PARKED:r,WakeSignal:i}=e("shared_7.js"),{STREAMS:a,writeThrough:o}=e("sha\\
-red_12.js"),{catchStrayErrors:s,followTimers:c,interceptExits:l,runExitListeners:u,taskThatThrew:d}=e("shared_13.js"),{TRACEPARENT_WORDS:f,
-TaskRunner:p,answered:m,compile:h,traceparentFromWords:ee}=e("shared_14.js"),{}=e("shared_15.js"),{afterMessageTurn:te}=e(
-"shared_16.js"),{Block:g,LINE:_,Packet:v,add:y,atomicsClock:ne,compareExchange:b,copyWords:x,fromHandles:re,hasHandles:ie,
-load:S,monotonicNow:C,noteShared:w,notify:ae,pack:oe,packThrown:se,readScalars:ce,realClock:le,startTimer:ue,store:T,toHandles:de,
-wait:et,waitAsync:E,wordsFor:D}=e("shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:tt,builtIn:O,is:nt,nodeProcess:rt,
-realm:k,runtime:A}=e("shared_19.js");var j=256,it={slots:4096,arenaWords:1024*j},at={slots:1024,arenaWords:256*j},ot={slots:2**
-17,arenaWords:1024*j},st=512*j,M=127*1024,ct=0,lt=1,ut=_,N=2*_,dt=3*_,en=0,tn=1,nn=2,P=_,rn=_+1,an=_+2,on=_+3,sn=_+4,cn=2*
-_,F=128,I=256,ln=512,un=1024,dn=16,er=17,L=18,tr=19,nr=20,R=-1,z=32,rr=64,ir=128;function takeOverOutput({isRelayed:e2,terminals:t2}){
-a.forEach((n2,r2)=>{let i2=rt()[n2];o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;
-let{getColorDepth:s2,hasColors:c2}=O("tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),
-addCursorMethods(i2)})}function post(e2){O("worker_threads").parentPort.postMessage(e2)}function addCursorMethods(e2){let{
-clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2}=O("tty").WriteStream.prototype;Object.assign(
-e2,{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2})}var LinkedQueue=class{size=0;#e;#t;get head(){
-return this.#e}push(e2){let t2={item:e2,previous:this.#t,next:void 0};return this.#t?this.#t.next=t2:this.#e=t2,this.size++,
-this.#t=t2,this.#t}shift(){let e2=this.#e;return e2&&this.remove(e2),e2?.item}remove(e2){let{previous:t2,next:n2}=e2;!t2&&
-e2!==this.#e||(t2?t2.next=n2:this.#e=n2,n2?n2.previous=t2:this.#t=t2,e2.previous=void 0,e2.next=void 0,this.size--)}delete(e2){
-let t2=this.head;for(;t2&&t2.item!==e2;)t2=t2.next;return t2&&this.remove(t2),!!t2}toArray(){let e2=[];for(let t2=this.#e;t2;t2=
-t2.next)e2.push(t2.item);return e2}},{Int32Array:ar,Map:B,Object:or,Promise:sr}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new B;#i;#a;#o;#s;#c=new LinkedQueue;constructor(e2,t2,n2,r2){
-this.#e=new B(e2.definitions),this.#n=new B(e2.buffers.splice(0)),this.#a=new ar(e2.workerSignals),this.#o=r2,this.#s=n2,
+red_12.js"),{LinkedQueue:s,catchStrayErrors:c,followTimers:l,interceptExits:u,runExitListeners:d,taskThatThrew:f}=e("sha\\
+red_13.js"),{TRACEPARENT_WORDS:p,TaskRunner:m,answered:ee,compile:h,traceparentFromWords:te}=e("shared_14.js"),{}=e("sha\\
+red_15.js"),{afterMessageTurn:ne}=e("shared_16.js"),{Block:g,LINE:_,Packet:v,add:y,atomicsClock:re,compareExchange:b,copyWords:x,
+fromHandles:ie,hasHandles:ae,load:S,monotonicNow:oe,noteShared:C,notify:w,pack:se,packThrown:T,readScalars:ce,realClock:le,
+startTimer:ue,store:E,toHandles:de,wait:et,waitAsync:D,wordsFor:O}=e("shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:tt,
+builtIn:k,is:nt,nodeProcess:rt,realm:A,runtime:j}=e("shared_19.js");var M=256,it={slots:4096,arenaWords:1024*M},at={slots:1024,
+arenaWords:256*M},ot={slots:2**17,arenaWords:1024*M},st=512*M,N=127*1024,ct=0,lt=1,ut=_,dt=2*_,en=3*_,tn=0,nn=1,rn=2,an=_,
+on=_+1,sn=_+2,cn=_+3,ln=_+4,un=2*_,dn=128,er=256,tr=512,nr=1024,rr=16,ir=17,ar=18,or=19,sr=20,P=-1,cr=32,lr=64,ur=128;function takeOverOutput({
+isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{let i2=rt()[n2];o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);
+let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,hasColors:c2}=k("tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,
+getColorDepth:s2,hasColors:c2}),addCursorMethods(i2)})}function post(e2){k("worker_threads").parentPort.postMessage(e2)}
+function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2}=k("tty").WriteStream.
+prototype;Object.assign(e2,{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2})}var{Int32Array:dr,
+Map:F,Object:ei,Promise:ti}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new F;#i;#a;#o;#s;#c=new s;constructor(e2,t2,n2,r2){
+this.#e=new F(e2.definitions),this.#n=new F(e2.buffers.splice(0)),this.#a=new dr(e2.workerSignals),this.#o=r2,this.#s=n2,
 this.#i=t2,e2.port.onmessage=({data:e3})=>this.#l(e3)}target(e2){let t2=this.#t[e2];if(t2)return t2;let n2=this.#e.get(e2);
 return n2&&(this.#t[e2]=h(n2)),this.#t[e2]}withBuffers(e2){let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.
 includes(void 0)?void 0:t2}hasPart(e2){return e2 in this.#i}takeParcel(e2){let t2=this.#r.get(e2);return this.#r.delete(
-e2),t2}waitFor(e2){return new sr((t2,n2)=>{this.#c.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){n2(
+e2),t2}waitFor(e2){return new ti((t2,n2)=>{this.#c.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){n2(
 e3)}return!0})})}#l(e2){switch(e2.type){case"define":this.#e.set(e2.id,e2.definition);break;case"share":this.#n.set(e2.id,
-e2.buffer),T(this.#a,an,e2.weight);break;case"unshare":for(let t2 of e2.ids)w(this.#n.get(t2)),this.#n.delete(t2);break;case"\\
-parcel":this.#r.set(e2.id,e2),e2.args.parcel.attachments?.forEach(w);break;case"answer":m(e2.callId,e2.failed,()=>v.fromParcel(
-e2.parcel).open(),this.#s);break;case"parts":or.assign(this.#i,e2.parts);break;case"ping":T(this.#a,on,e2.number);break;case"\\
+e2.buffer),E(this.#a,sn,e2.weight);break;case"unshare":for(let t2 of e2.ids)C(this.#n.get(t2)),this.#n.delete(t2);break;case"\\
+parcel":this.#r.set(e2.id,e2),e2.args.parcel.attachments?.forEach(C);break;case"answer":ee(e2.callId,e2.failed,()=>v.fromParcel(
+e2.parcel).open(),this.#s);break;case"parts":ei.assign(this.#i,e2.parts);break;case"ping":E(this.#a,cn,e2.number);break;case"\\
 recall":{let{args:t2}=this.takeParcel(e2.id);e2.reply?.postMessage(t2,t2.transferred);break}default:this.#o(e2)}for(;this.#c.
-head?.item();)this.#c.shift()}},cr=250,lr=1024*1024,ur=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=O("v8"),
+head?.item();)this.#c.shift()}},ni=250,ri=1024*1024,ii=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=k("v8"),
 r2=n2().heap_size_limit,i2=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(n2().heap_size_limit>r2||keepsMoreThan(
-e2*lr))return t2();let{value:a2}=E(i2,0,0,cr);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>
-e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return O("v8").getHeapSpaceStatistics().filter(
-e2=>!ur.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var V=Reflect.get(globalThis,"gc");function collectGarbage(){
-return typeof V!="function"&&(O("v8").setFlagsFromString("--expose-gc"),V=O("vm").runInNewContext("globalThis.gc"),O("v8").
-setFlagsFromString("--no-expose-gc")),typeof V!="function"?!1:(V(),!0)}var{pause:dr}=Atomics,ei=8;function spinUntil(e2,t2){
-let n2;for(;;){for(let t3=0;t3<ei;t3++){if(e2())return!0;dr?.()}let r2=C();if(n2??=r2+t2,r2>=n2)return!1}}var{Promise:H}=globalThis,
-ti=.05,ni=1,ri=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(4));#i;#a=!1;#o;constructor(e2,t2,n2){
-this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#i!==void 0&&(this.#a=e2-this.#i<ri,this.#i=void 0)}wait(e2){this.#i??=
-e2;let t2=e2-this.#i;if(!this.#a||t2>ri)return this.#s();(t2>ti||!this.spin(this.#e.hasWork))&&this.#e.doze(ni)}turn(){if(A.
-isBrowser)return new H(te);let{value:e2}=E(this.#r,0,0);return ae(this.#r,0),e2}spin(e2){let t2=y(this.#t,N,1)<this.#n&&
-spinUntil(e2,ti);return y(this.#t,N,-1),t2}#s(){if(this.#e.park(this.#c))return new H(e2=>this.#o=e2)}#c=()=>{this.#e.setAwake(),
-this.#o?.(),this.#o=void 0}},U=0,ii=-1,ai=64,oi=(2*ai+4)*4,{isArrayBuffer:si}=nt,ci=[];function isLarge({byteLength:e2}){
-return e2>M}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.length}function takesHandles({extras:e2}){
-let{transferable:t2=ci,fate:n2,returning:r2}=e2??{};return ie()&&!n2&&!r2&&t2.length<=ai&&t2.every(si)}function toReferences(e2,t2){
+e2*ri))return t2();let{value:a2}=D(i2,0,0,ni);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>
+e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return k("v8").getHeapSpaceStatistics().filter(
+e2=>!ii.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var I=Reflect.get(globalThis,"gc");function collectGarbage(){
+return typeof I!="function"&&(k("v8").setFlagsFromString("--expose-gc"),I=k("vm").runInNewContext("globalThis.gc"),k("v8").
+setFlagsFromString("--no-expose-gc")),typeof I!="function"?!1:(I(),!0)}var{pause:ai}=Atomics,oi=8;function spinUntil(e2,t2){
+let n2;for(;;){for(let t3=0;t3<oi;t3++){if(e2())return!0;ai?.()}let r2=oe();if(n2??=r2+t2,r2>=n2)return!1}}var{Promise:L}=globalThis,
+R=.05,si=1,z=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(4));#i;#a=!1;#o;constructor(e2,t2,n2){
+this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#i!==void 0&&(this.#a=e2-this.#i<z,this.#i=void 0)}wait(e2){this.#i??=
+e2;let t2=e2-this.#i;if(!this.#a||t2>z)return this.#s();(t2>R||!this.spin(this.#e.hasWork))&&this.#e.doze(si)}turn(){if(j.
+isBrowser)return new L(ne);let{value:e2}=D(this.#r,0,0);return w(this.#r,0),e2}spin(e2){let t2=y(this.#t,dt,1)<this.#n&&
+spinUntil(e2,R);return y(this.#t,dt,-1),t2}#s(){if(this.#e.park(this.#c))return new L(e2=>this.#o=e2)}#c=()=>{this.#e.setAwake(),
+this.#o?.(),this.#o=void 0}},B=0,V=-1,H=64,U=(2*H+4)*4,{isArrayBuffer:ci}=nt,li=[];function isLarge({byteLength:e2}){return e2>
+N}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.length}function takesHandles({extras:e2}){let{
+transferable:t2=li,fate:n2,returning:r2}=e2??{};return ae()&&!n2&&!r2&&t2.length<=H&&t2.every(ci)}function toReferences(e2,t2){
 let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=de(n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===
-U&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(ii,r2[a2],e2.byteLength),i2}function fromReferences(e2){let t2=[],n2=[],
-r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=U&&t2.push(e2[++i3]>>>0),a3===ii?r2=e2[++i3]:n2.push(a3)}if(t2.length===
-0)return{attachments:n2,bytes:void 0};let i2=re(t2),a2=0;return{attachments:n2.map(e3=>e3===U?i2[a2++]:e3),bytes:r2>0?new v(
-new g(i2[a2]),0,r2,void 0):void 0}}var li=0,W=_,ui=2*_,di=0,ea=1,ta=2,na=3,ra=4,ia=6,G=8,aa=G*4,oa=0,sa=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){
-this.#e=e2,this.#t=e2.words.length-ui,this.#n=t2,this.#i=S(e2.words,li),this.#r=this.#i}get usedBytes(){return 4*(this.#r-
-S(this.#e.words,W)|0)}reserve(e2){let t2=G+D(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=sa){
-let{words:o2,view:s2}=this.#e,c2=i2?.byteLength??0,l2=D(c2),u2=G+D(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+
-di]=oa);let f2=this.#a(this.#r+d2);o2[f2+di]=e2,o2[f2+ea]=t2,o2[f2+ta]=c2,o2[f2+na]=a2.length,a2.length>0&&o2.set(a2,f2+
-G),s2.setFloat64((f2+ra)*4,n2,!0),s2.setFloat64((f2+ia)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+
-d2+u2+l2|0,T(o2,li,this.#r)}#a(e2){return ui+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){
-let{words:t2}=this.#e;for(;(this.#r-this.#i|0)>e2;){if(this.#i=S(t2,W),(this.#r-this.#i|0)<=e2)return;this.#n(),et(t2,W,
+B&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(V,r2[a2],e2.byteLength),i2}function fromReferences(e2){let t2=[],n2=[],
+r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=B&&t2.push(e2[++i3]>>>0),a3===V?r2=e2[++i3]:n2.push(a3)}if(t2.length===
+0)return{attachments:n2,bytes:void 0};let i2=ie(t2),a2=0;return{attachments:n2.map(e3=>e3===B?i2[a2++]:e3),bytes:r2>0?new v(
+new g(i2[a2]),0,r2,void 0):void 0}}var W=0,G=_,K=2*_,ui=0,di=1,ea=2,ta=3,na=4,ra=6,q=8,ia=q*4,aa=0,oa=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){
+this.#e=e2,this.#t=e2.words.length-K,this.#n=t2,this.#i=S(e2.words,W),this.#r=this.#i}get usedBytes(){return 4*(this.#r-
+S(this.#e.words,G)|0)}reserve(e2){let t2=q+O(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=oa){
+let{words:o2,view:s2}=this.#e,c2=i2?.byteLength??0,l2=O(c2),u2=q+O(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+
+ui]=aa);let f2=this.#a(this.#r+d2);o2[f2+ui]=e2,o2[f2+di]=t2,o2[f2+ea]=c2,o2[f2+ta]=a2.length,a2.length>0&&o2.set(a2,f2+
+q),s2.setFloat64((f2+na)*4,n2,!0),s2.setFloat64((f2+ra)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+
+d2+u2+l2|0,E(o2,W,this.#r)}#a(e2){return K+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){
+let{words:t2}=this.#e;for(;(this.#r-this.#i|0)>e2;){if(this.#i=S(t2,G),(this.#r-this.#i|0)<=e2)return;this.#n(),et(t2,G,
 this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){this.#t=new Int32Array(e2.poolSignals),this.#n=
 new i(this.#t,ct),this.#e=new OutboxWriter(new g(e2.outbox),()=>this.wakeHost()),this.#r=e2.port.postMessage.bind(e2.port),
-this.#i=performance.timeOrigin-e2.hostOrigin}now(){return C()+this.#i}prepare(e2){if(!e2||fitsWhole(e2))return this.#e.reserve(
-e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.extras?.attachments.forEach(w));let n2=!t2&&
-!isLarge(e2),r2=needsHandles(e2)?oi:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){this.#e.reserve(M+oi+aa)}write(e2,t2,n2,r2,i2){
-if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&(e2|=rr,i2.extras?.shareables.length&&(e2|=ir),
-i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.map(()=>U)??[];a2=toReferences(i2,e3),isLarge(i2)&&
+this.#i=performance.timeOrigin-e2.hostOrigin}now(){return oe()+this.#i}prepare(e2){if(!e2||fitsWhole(e2))return this.#e.
+reserve(e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.extras?.attachments.forEach(C));let n2=!t2&&
+!isLarge(e2),r2=needsHandles(e2)?U:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){this.#e.reserve(N+U+ia)}write(e2,t2,n2,r2,i2){
+if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&(e2|=lr,i2.extras?.shareables.length&&(e2|=ur),
+i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.map(()=>B)??[];a2=toReferences(i2,e3),isLarge(i2)&&
 (i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.closed)return;n2&&!fitsWhole(n2)&&this.#e.flush(),
 this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(
-e2);return this.closed||this.#e.usedBytes<=(t2?0:M)}uncaught(e2,t2,n2){try{this.notice(L|t2,n2,se(e2))}catch{this.notice(
-L|t2,n2,se(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){let t2=this.#n.state;if(t2===n)return;
+e2);return this.closed||this.#e.usedBytes<=(t2?0:N)}uncaught(e2,t2,n2){try{this.notice(ar|t2,n2,T(e2))}catch{this.notice(
+ar|t2,n2,T(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){let t2=this.#n.state;if(t2===n)return;
 let i2=(e2-S(this.#t,lt)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){return!e2.extras&&!isLarge(e2)}function needsParcel(e2){
-let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.length||!takesHandles(e2)}var ca=0,la=1,K=_,ua=1,da=2,
-eo=3,to=2,no=31-tt,q=4,ro=8,io=16,ao=q|ro|io,oo=0,J=1,Y=2,so=3,X=4,Z=16,co=[];function queuedWord(e2){return e2<<to|ua}var RingReader=class{entry=g.
-ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){this.#e=e2,this.#t=t2.slots,this.#n=n2<<no|da,this.#r=
-announce,this.#i=S(e2,la)}get cursor(){return this.#i}tail(){return S(this.#e,ca)}hasNews(){return this.tail()!==this.#i}claim(e2){
+let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.length||!takesHandles(e2)}var sa=0,ca=1,J=_,la=1,ua=2,
+da=3,eo=2,to=31-tt,Y=4,no=8,ro=16,io=Y|no|ro,ao=0,X=1,Z=2,oo=3,Q=4,$=16,so=[];function queuedWord(e2){return e2<<eo|la}var RingReader=class{entry=g.
+ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){this.#e=e2,this.#t=t2.slots,this.#n=n2<<to|ua,this.#r=
+announce,this.#i=S(e2,ca)}get cursor(){return this.#i}tail(){return S(this.#e,sa)}hasNews(){return this.tail()!==this.#i}claim(e2){
 let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-
-1;if(this.#i=this.#i+1|0,!(t2[K+n2]!==e3||!this.#a(n2)||(this.#r(n2),b(t2,K+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}
-return!1}references(){let{words:e2}=this.entry,t2=e2[J]>>>Z;if(t2===0)return co;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(
-e2[X+r2]);return n2}scalarArguments(){let{words:e2}=this.entry;return e2[J]>>>Z?void 0:ce(this.entry,X,e2[Y])}arguments(){
-let{words:e2}=this.entry,t2=D((e2[J]>>>Z)*4),n2=e2[Y]-t2*4;if(n2!==0)return new v(this.entry,X+t2,n2,void 0)}marks(e2=this.
-slot){return S(this.#e,K+e2)&ao}allowed(e2){return S(this.#e,K+2*this.#t+e2)}whenAllowed(e2,t2){return E(this.#e,K+2*this.#t+
-e2,t2).value}stopWaiting(e2){ae(this.#e,K+2*this.#t+e2)}end(e2=this.slot){for(let t2=this.#n;;){let n2=b(this.#e,K+e2,t2,
-t2|eo);if(n2===t2)return t2&ao;t2=n2}}#a(e2){let t2=this.#e,n2=t2[K+this.#t+e2],r2=X+D(t2[n2+Y]);return n2+r2<=t2.length?
+1;if(this.#i=this.#i+1|0,!(t2[J+n2]!==e3||!this.#a(n2)||(this.#r(n2),b(t2,J+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}
+return!1}references(){let{words:e2}=this.entry,t2=e2[X]>>>$;if(t2===0)return so;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(
+e2[Q+r2]);return n2}scalarArguments(){let{words:e2}=this.entry;return e2[X]>>>$?void 0:ce(this.entry,Q,e2[Z])}arguments(){
+let{words:e2}=this.entry,t2=O((e2[X]>>>$)*4),n2=e2[Z]-t2*4;if(n2!==0)return new v(this.entry,Q+t2,n2,void 0)}marks(e2=this.
+slot){return S(this.#e,J+e2)&io}allowed(e2){return S(this.#e,J+2*this.#t+e2)}whenAllowed(e2,t2){return D(this.#e,J+2*this.#t+
+e2,t2).value}stopWaiting(e2){w(this.#e,J+2*this.#t+e2)}end(e2=this.slot){for(let t2=this.#n;;){let n2=b(this.#e,J+e2,t2,
+t2|da);if(n2===t2)return t2&io;t2=n2}}#a(e2){let t2=this.#e,n2=t2[J+this.#t+e2],r2=Q+O(t2[n2+Z]);return n2+r2<=t2.length?
 (r2>this.entry.words.length&&(this.entry=g.ofSize(r2*8)),x(t2,n2,this.entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){
-let n2=e2.workerSignals;this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,en),this.ownRing=new RingReader(...e2.ownRing,
-t2),this.shared=new RingReader(...e2.sharedRing,t2,e3=>n2[P]=e3),T(n2,P,0)}claim(){if(this.#i())return;let e2=this.shared.
+let n2=e2.workerSignals;this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,tn),this.ownRing=new RingReader(...e2.ownRing,
+t2),this.shared=new RingReader(...e2.sharedRing,t2,e3=>n2[an]=e3),E(n2,an,0)}claim(){if(this.#i())return;let e2=this.shared.
 tail(),t2=this.#a();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){
-T(this.#t,sn,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(
+E(this.#t,ln,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(
 e2,this.hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(y(this.#e,ut,1),this.
-hasWork());#i(){return this.tasksLeft<=0&&S(this.#t,nn)===0}#a(){return S(this.#t,tn)!==0}},{Math:lo,Object:uo}=globalThis,
-Q="@concurrent/executors.timeLimit",es=2**31-1,ts=Symbol("stopped"),ns;function loadLimiter(){return A.isBrowser?Promise.
-resolve(unlimited):ns??=import("node:vm").then(({Script:e2})=>{let current;uo.defineProperty(globalThis,Q,{value:()=>current()});
-let t2=new e2(\`this["\${Q}"]()\`);return(e3,n2)=>{if(e3>es)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2=
-{error:e4}}};try{t2.runInThisContext({timeout:lo.ceil(e3)})}catch{}if(current=void 0,!r2)return ts;if("error"in r2)throw r2.
+hasWork());#i(){return this.tasksLeft<=0&&S(this.#t,rn)===0}#a(){return S(this.#t,nn)!==0}},{Math:co,Object:lo}=globalThis,
+uo="@concurrent/executors.timeLimit",es=2**31-1,ts=Symbol("stopped"),ns;function loadLimiter(){return j.isBrowser?Promise.
+resolve(unlimited):ns??=import("node:vm").then(({Script:e2})=>{let current;lo.defineProperty(globalThis,uo,{value:()=>current()});
+let t2=new e2(\`this["\${uo}"]()\`);return(e3,n2)=>{if(e3>es)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){
+r2={error:e4}}};try{t2.runInThisContext({timeout:co.ceil(e3)})}catch{}if(current=void 0,!r2)return ts;if("error"in r2)throw r2.
 error;return r2.value}},()=>unlimited)}var unlimited=(e2,t2)=>t2(),rs=1,is=32*2**20,as=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){
 this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.
 notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>is;)this.#c()}whenEmpty(e2){
-this.#o?e2():this.#a=e2}#s(){ue(ne,rs,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)
+this.#o?e2():this.#a=e2}#s(){ue(re,rs,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)
 return this.#s();let e2=this.#a;this.#a=void 0,e2?.()})}#c(){let[e2,t2,n2]=this.#n[this.#r++];2*this.#r>=this.#n.length&&
 (this.#n=this.#n.slice(this.#r),this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(
-t3,e2&z,this.#t)}}};function bytesOf(e2){return as+(e2?.byteLength??0)}var{Error:os,Math:ss,Promise:cs}=globalThis,ls=!1,
-WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new p(this);#n;#r;#i;#a;#o;#s;#c;constructor(e2,t2,n2,r2){
-this.slot=t2.slot,this.origin=n2?z:0,this.#e=e2,this.#n=t2,this.flags=t2.entry.words[J],this.#r=t2.entry.words[so],this.#i=
+t3,e2&cr,this.#t)}}};function bytesOf(e2){return as+(e2?.byteLength??0)}var{Error:os,Math:ss,Promise:cs}=globalThis,ls=!1,
+WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new m(this);#n;#r;#i;#a;#o;#s;#c;constructor(e2,t2,n2,r2){
+this.slot=t2.slot,this.origin=n2?cr:0,this.#e=e2,this.#n=t2,this.flags=t2.entry.words[X],this.#r=t2.entry.words[oo],this.#i=
 r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.threadName}get clock(){return le}get context(){return this.#t.
-context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;return t2[e2?this.slot:0]=this,e2||(k.task=this.context),this.
-flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.entry.words[oo],t2=this.#r===0&&this.#n.scalarArguments(),
+context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;return t2[e2?this.slot:0]=this,e2||(A.task=this.context),this.
+flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.entry.words[ao],t2=this.#r===0&&this.#n.scalarArguments(),
 n2=t2&&this.#e.commands.target(e2);return n2?(this.#o=t2,n2):this.#l(e2)}#l(e2){let t2=this.#n.references();if(this.flags&
-un){let e3=t2.slice(-f);this.traceparent=ee(e3),t2=t2.slice(0,-f)}if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&
-(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&F)){let{attachments:e3,bytes:n3=this.#a}=fromReferences(t2);this.#a=
-n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(ls||!(this.flags&I))&&n2||this.#p(n2,e2,t2)}takeArguments(){
+nr){let e3=t2.slice(-p);this.traceparent=te(e3),t2=t2.slice(0,-p)}if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&
+(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&dn)){let{attachments:e3,bytes:n3=this.#a}=fromReferences(t2);this.#a=
+n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(ls||!(this.flags&er))&&n2||this.#p(n2,e2,t2)}takeArguments(){
 let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.allowed(this.slot),{boot:e2,idle:t2}=this.#e;
 return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>cs.resolve(this.#n.whenAllowed(this.
 slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),o2=e2(ss.max(1,ss.max(
 0,a2)+n2.killAfter),t2);if(o2!==ts)return o2;throw i2({reason:"timeout",slot:this.slot}),new os("The task was stopped")}isInterrupted(){
-return(this.#n.marks(this.slot)&ro|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;if(e2===3&&this.#n.marks(this.slot)&q)return r2.
+return(this.#n.marks(this.slot)&no|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;if(e2===3&&this.#n.marks(this.slot)&Y)return r2.
 handover?.cancel(new os("The task was cancelled"));let{boot:i2,records:a2}=this.#e;if(i2.isCarrier)return this.#d().send(
 e2|this.origin,t2,r2);a2.notice(e2|this.origin,this.slot,r2,t2),this.#r!==0&&a2.makeRoom()}hostCaller(){let{records:e2}=this.#e;
-return(t2,n2)=>e2.notice(8,R,n2,t2)}uncaught(e2){this.#e.records.uncaught(e2,0,R)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(
+return(t2,n2)=>e2.notice(8,P,n2,t2)}uncaught(e2){this.#e.records.uncaught(e2,0,P)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(
 this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{
-records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(k.task=void 0,n2.running[n2.
+records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(A.task=void 0,n2.running[n2.
 boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=
-i2;let a2=this.#n.end(this.slot);if(a2&io)return n2.exit();let o2=a2&q?er:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,
+i2;let a2=this.#n.end(this.slot);if(a2&ro)return n2.exit();let o2=a2&Y?ir:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,
 this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.flags&
-F){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(e3.definition)}else if(this.#c){
+dn){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(e3.definition)}else if(this.#c){
 let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
-let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&I){let hasCome=()=>i2.hasPart(
+let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&er){let hasCome=()=>i2.hasPart(
 "sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),ls=!0}if(this.#r===
 0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(
-e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(dn|this.origin,this.slot),t2}},us=1,$=Promise.resolve(),ds={action:"record\\
- fork",name:"run"},ec={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&O("os").setPriority(
-t2.niceness),t2.output&&takeOverOutput(t2.output),k.threadId=t2.threadId,k.threadIds=new Int32Array(t2.threadIds),k.depth=
+e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(rr|this.origin,this.slot),t2}},us=1,ds=Promise.resolve(),ec={action:"recor\\
+d fork",name:"run"},tc={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&k("os").setPriority(
+t2.niceness),t2.output&&takeOverOutput(t2.output),A.threadId=t2.threadId,A.threadIds=new Int32Array(t2.threadIds),A.depth=
 t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,
 sharedRing:[new Int32Array(t2.sharedRing),it],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?ot:at]},t2.threadId);a2.tasksLeft=
-t2.maxTasks;let o2=new RecordWriter(t2),f2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.
-context.end();o2.notice(tr,0,e2&&oe(e2,ec)),o2.closed=!0,k.exited=!0;for(let e3 of k.beforeExit)e3()},report=e2=>o2.uncaught(
-e2,0,R),p2=new CommandReader(t2,n2,report,e2=>{e2.type==="exit"?(u(report),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.
-interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:f2,running:[],endedAt:0};return k.askForRenewal=()=>o2.
-notice(10,R),k.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(nr,R,oe(e2,ds),t3)},l(e2=>exit({reason:"call",call:e2})),
-s(e2=>{let t3=d(e2),n3=m2.running.find(e3=>e3&&e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??R)}),(t2.namesUncaught||
-t2.isCarrier)&&await(async()=>e("task.current_task.js"))(),t2.namesUncaught&&c(),t2.memoryLimitMb!==void 0&&watchHeap(t2.
-memoryLimitMb,()=>exit({reason:"memory"})),T(i2,rn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,
+t2.maxTasks;let o2=new RecordWriter(t2),s2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.
+context.end();o2.notice(or,0,e2&&se(e2,tc)),o2.closed=!0,A.exited=!0;for(let e3 of A.beforeExit)e3()},report=e2=>o2.uncaught(
+e2,0,P),p2=new CommandReader(t2,n2,report,e2=>{e2.type==="exit"?(d(report),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.
+interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:s2,running:[],endedAt:0};return A.askForRenewal=()=>o2.
+notice(10,P),A.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(sr,P,se(e2,ec),t3)},u(e2=>exit({reason:"call",call:e2})),
+c(e2=>{let t3=f(e2),n3=m2.running.find(e3=>e3&&e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??P)}),(t2.namesUncaught||
+t2.isCarrier)&&await(async()=>e("task.current_task.js"))(),t2.namesUncaught&&l(),t2.memoryLimitMb!==void 0&&watchHeap(t2.
+memoryLimitMb,()=>exit({reason:"memory"})),E(i2,on,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,
 i2=n2.now(),a2=i2;for(;!n2.closed;){let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),
-t2.setStartingSlot(R),await $,i2=n2.now()):(await(o2.start()??$),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=
+t2.setStartingSlot(P),await ds,i2=n2.now()):(await(o2.start()??ds),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=
 n2.now(),e3&&(a2=i2)}i2-a2>us&&(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)
-return;e2.idle.foundWork(n2);let i2=new WorkerRun(e2,r2,r2===t2.ownRing,n2);return i2.flags&ln||t2.tasksLeft--,i2}return{
+return;e2.idle.foundWork(n2);let i2=new WorkerRun(e2,r2,r2===t2.ownRing,n2);return i2.flags&tr||t2.tasksLeft--,i2}return{
 serve}});
 `,
 "shared_7.js": `(function(e,t){"use strict";const{exchange:n,load:r,notify:i,store:a,wait:o,waitAsync:s}=e("shared_17.js");var c=0,

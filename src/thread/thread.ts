@@ -42,6 +42,8 @@ export interface ThreadHost {
   isLifecycleJob(job: Job): boolean;
   /** The job from `run` was withdrawn before it started. */
   withdrawn(job: Job): void;
+  /** The thread has given up jobs from `runNext`, which can be withdrawn now. */
+  handedBack(): void;
   /** A running job was interrupted. The host may call `kill` later. */
   interrupted(job: Job, timedOut: boolean): void;
   /**
@@ -97,7 +99,7 @@ export abstract class BaseThread extends ThreadHandle {
   host: ThreadHost | undefined;
   /** For a worker, its id in `thread_table.ts`. It is given by `open`, as a thread that is never used must not hold one. */
   id = 0;
-  /** The size of the outcome that it is delivering, if that came through shared memory. */
+  /** The size of the outcome that it is delivering, or `Infinity` if that is unknown. */
   lastOutcomeBytes = Infinity;
 
   /** Makes the handle ready for every call below, after `host` is set. It runs no other code. */
@@ -136,6 +138,19 @@ export abstract class BaseThread extends ThreadHandle {
   runNext(_job: Job): boolean {
     return false;
   }
+
+  /** Whether `wantsJobsAhead` can ever be true. */
+  get takesJobsAhead(): boolean {
+    return false;
+  }
+
+  /** Whether it would gain from being given jobs of the pool's queue by `runNext`, and then `flush`. */
+  get wantsJobsAhead(): boolean {
+    return false;
+  }
+
+  /** Called after a burst of jobs. */
+  flush(): void {}
 
   /** Lets a thread that can claim do so, or forbids it. */
   setClaiming(_allowed: boolean): void {}

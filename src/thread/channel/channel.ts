@@ -9,6 +9,17 @@ export interface Channel {
   send(kind: number, number: number, value: Packet | undefined): void;
   /** Interrupts the task of the RUN frame that has this serial. */
   interrupt(serial: number): void;
+  /**
+   * Keeps the jobs that were sent ahead, up to `serial`, from starting, even while a task
+   * blocks the thread. None of them may start after the date `deadline` anyway. `onRecalled`
+   * is told the serial of the last job that may have started, or nothing if that is
+   * the first whose outcome has not come. It is not called if the thread ends first.
+   */
+  recall(
+    serial: number,
+    deadline: number,
+    onRecalled: (lastStarted: number | undefined) => void,
+  ): void;
   /** Lets the program end while the thread lives. */
   unref(): void;
   /** Ends an idle thread. */

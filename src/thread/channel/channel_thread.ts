@@ -15,7 +15,15 @@ import {
 import { argsOf, reopen, targetOf } from "../../task/call.ts";
 import { reportUnheard } from "../../task/callback.ts";
 import { codeOf, UNNUMBERED } from "../../task/code.ts";
-import { RETURNED, THREW } from "../../task/messages.ts";
+import {
+  HOST_CALL,
+  NEEDS_NEW_REALM,
+  RETURNED,
+  STARTS_INTERRUPTED,
+  THREW,
+  WANTS_PROGRESS,
+  WANTS_RESULT,
+} from "../../task/messages.ts";
 import {
   monotonicNow,
   realClock,
@@ -26,6 +34,8 @@ import { afterTurn } from "../../time/event_loop.ts";
 import { BaseThread, killedError, type ThreadSpec } from "../thread.ts";
 import type { Channel, ChannelEnd, OpenChannel } from "./channel.ts";
 import * as frames from "./frames.ts";
+import { GivenJobs } from "./given_jobs.ts";
+import { ShortCode } from "./short_code.ts";
 
 const CODE = { action: "submit task", name: "task", portable: true };
 const ARGS = { ...CODE, name: "args", isList: true, allowsCallbacks: true };
@@ -38,7 +48,13 @@ const FIRST_LOOK_MS = 30;
 /** Taken before any test fakes it. */
 const { now: wallNow } = Date;
 
-/** A thread that gets one job at a time over a channel: a subprocess, or a worker on a page without shared memory. A job cannot be withdrawn once it is sent. */
+/** Larger arguments take longer to send than the round trip that sending them ahead would save. */
+const MAX_AHEAD_BYTES = 8 * 1024;
+
+/**
+ * A thread that gets its jobs over a channel: a subprocess, or a worker on a page without
+ * shared memory. A job cannot be withdrawn while the thread has it. See PROTOCOL.md.
+ */
 export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   readonly delivery: "packet" | "bytes";
   readonly #open: OpenChannel;
@@ -50,11 +66,11 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   /** The call with which a task has ended the thread. */
   #exitCall: string | undefined;
 
-  #job: Job | undefined;
-  /** Kept until the thread is ready for them. */
+  readonly #given: GivenJobs;
+  readonly #shortCode = new ShortCode();
+  /** Those of the first job, until the thread is ready for them. */
   #args: Packet | undefined;
-  #serial = 0;
-  /** `NaN` until the job is sent. */
+  /** When the first job was sent, or the one before it was heard to have ended. */
   #sentAt = NaN;
   /** Whether the thread has said that it has started the job. */
   #confirmed = false;
@@ -69,6 +85,20 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     super(name, spec);
     this.#open = open;
     this.delivery = spec.sharesMemory ? "packet" : "bytes";
+    this.#given = new GivenJobs(
+      () => this.#channel!,
+      spec.daemon,
+      () => this.#handedBack(),
+    );
+  }
+
+  /** The job that the thread is running, or is to run next. */
+  get #job(): Job | undefined {
+    return this.#given.first?.job;
+  }
+
+  get #serial(): number | undefined {
+    return this.#given.first?.serial;
   }
 
   override open(): void {
@@ -97,18 +127,48 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   override run(job: Job): void {
     job.code ??= codeOf(targetOf(job.future.task));
     this.#args = argumentsOf(job, this.delivery === "bytes");
-    this.#job = job;
-    this.#confirmed = false;
-    this.#hasEnded = false;
+    this.#given.add(job);
     job.sendTo(this);
-    if (this.#state === "ready") this.#send(job);
+    this.#sendFirst();
+  }
+
+  override get takesJobsAhead(): boolean {
+    return true;
+  }
+
+  override get wantsJobsAhead(): boolean {
+    const given = this.#given;
+    if (!given.isOpen || this.#state !== "ready") return false;
+    // Waiting until half are gone makes the batches large.
+    return 2 * given.size <= this.#shortCode.limitFor(this.#job!.code!.id) + 1;
+  }
+
+  override runNext(job: Job): boolean {
+    const { code } = job;
+    if (!code || !isPlain(job) || !this.#given.isOpen) return false;
+    if (this.#given.size > this.#shortCode.limitFor(code.id)) return false;
+    const args = argumentsOf(job, this.delivery === "bytes");
+    if (args && (args.extras || args.byteLength > MAX_AHEAD_BYTES)) {
+      return false;
+    }
+    const flags = this.#flagsOf(job);
+    this.#given.addAhead(job, { codeId: code.id, flags, args });
+    job.sendTo(this);
+    return true;
+  }
+
+  override flush(): void {
+    this.#given.flush();
   }
 
   override kill(job: Job): boolean {
     if (job !== this.#job) return false;
-    this.afterMessages(job, () => {
-      this.#channel!.kill();
-      this.#die("killed", killedError(this.name));
+    this.#given.whenAlone(() => {
+      if (job !== this.#job || this.#state === "ending") return;
+      this.afterMessages(job, () => {
+        this.#channel!.kill();
+        this.#die("killed", killedError(this.name), true);
+      });
     });
     return true;
   }
@@ -120,16 +180,23 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   }
 
   withdraw(job: Job): boolean {
-    if (this.#isRunning) return false;
-    this.#job = undefined;
-    this.#args = undefined;
+    const given = this.#given.find(job)!;
+    if (given.serial !== undefined) {
+      this.#given.recall();
+      return false;
+    }
+    // `shutdownNow` has not returned it, because the thread had it then.
+    const mustRun = job.isInterrupted && !job.isAbandoned;
+    if (mustRun && this.#state !== "ending") return false;
+    if (given === this.#given.first) this.#args = undefined;
+    this.#given.remove(given);
     job.takeBack();
     this.host!.withdrawn(job);
     return true;
   }
 
-  hasStarted(): boolean {
-    return this.#isRunning;
+  hasStarted(job: Job): boolean {
+    return job === this.#job && this.#isRunning;
   }
 
   abandon(): boolean {
@@ -137,9 +204,11 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   }
 
   interrupt(job: Job, why: Interrupt): void {
+    // It is told once it is the first.
+    if (!this.hasStarted(job)) return;
     if (why === "again") {
       this.#channel!.send(frames.INTERRUPT_AGAIN, 0, undefined);
-    } else this.#channel!.interrupt(this.#serial);
+    } else this.#channel!.interrupt(this.#serial!);
     this.host!.interrupted(job, why === "timeout");
   }
 
@@ -173,10 +242,22 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   }
 
   get #isRunning(): boolean {
-    return !Number.isNaN(this.#sentAt);
+    return this.#serial !== undefined;
   }
 
-  #send(job: Job): void {
+  #flagsOf(job: Job): number {
+    const saysStarted = this.#channel!.confirmsStarts ||
+      job.options.timeout !== Infinity;
+    return job.flags | (saysStarted ? frames.SAYS_STARTED : 0);
+  }
+
+  /** Sends the first job, unless the thread has it or is not ready. */
+  #sendFirst(): void {
+    const job = this.#job;
+    if (!job || this.#isRunning || this.#state !== "ready") return;
+    // One that has been handed back has its arguments still.
+    const args = this.#args ?? argumentsOf(job, this.delivery === "bytes");
+    this.#args = undefined;
     const { id, definition } = job.code!;
     if (!this.#defined.has(id)) {
       this.#channel!.send(frames.DEFINE, id, pack(definition, CODE).keep());
@@ -188,18 +269,34 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     if (traceparent) {
       this.#channel!.send(frames.TRACE, 0, pack(traceparent, CODE).keep());
     }
-    this.#serial = frames.nextSerial(this.#serial);
+    this.#given.open();
+    const interrupt = job.isInterrupted ? STARTS_INTERRUPTED : 0;
+    const flags = this.#flagsOf(job) | interrupt;
+    this.#channel!.send(frames.RUN | flags << frames.FLAGS_SHIFT, id, args);
+    this.#firstWasSent(job);
+  }
+
+  /** The first job has just been sent, or was sent ahead and has just become the first. */
+  #firstWasSent(job: Job): void {
     this.#sentAt = monotonicNow();
-    const { confirmsStarts } = this.#channel!;
-    const saysStarted = confirmsStarts || job.options.timeout !== Infinity;
-    const flags = job.flags | (saysStarted ? frames.SAYS_STARTED : 0);
-    this.#confirmed = !confirmsStarts;
-    this.#channel!.send(
-      frames.RUN | flags << frames.FLAGS_SHIFT,
-      id,
-      this.#args,
-    );
-    this.#args = undefined;
+    this.#confirmed = !this.#channel!.confirmsStarts;
+    this.#hasEnded = false;
+    if (job.isInterrupted) this.interrupt(job, "cancel");
+  }
+
+  /** The thread has given up jobs that were sent ahead. */
+  #handedBack(): void {
+    this.#dropCancelled();
+    this.host!.handedBack();
+    this.#sendFirst();
+  }
+
+  /** Ends the jobs that were cancelled while the thread had them, and that it has not started. */
+  #dropCancelled(): void {
+    for (const { job, serial } of this.#given.all()) {
+      const isCancelled = serial === undefined && job.isAbandoned;
+      if (isCancelled && job.holder === this && job.withdraw()) job.release();
+    }
   }
 
   #receive(kind: number, number: number, packet: Packet | undefined): void {
@@ -220,7 +317,9 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     switch (kind) {
       case frames.READY:
         this.#state = "ready";
-        return job && this.#send(job);
+        return this.#sendFirst();
+      case frames.HANDED_BACK:
+        return this.#given.closed(number);
       case frames.STARTED:
         this.#confirmed = true;
         // Less one, as the date is in whole milliseconds.
@@ -235,6 +334,11 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
         this.#exitCall = value as string;
         return this.#channel!.stop();
     }
+    // These tell that the thread has closed.
+    const isClosing = kind > THREW
+      ? kind !== HOST_CALL && kind !== NEEDS_NEW_REALM
+      : number > frames.LEASE_MS;
+    if (isClosing && this.#isRunning) this.#given.closed(this.#serial!);
     if (kind > THREW) {
       if (packet?.extras && job) extendLoan(packet, job);
       return (isDamaged ? receiveDamaged : receive)(
@@ -250,6 +354,10 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
       receiveStreams(packet, job, isDamaged ? undefined : ending);
     }
     const startedAt = this.#sentAt;
+    if (job!.code!.id !== UNNUMBERED) {
+      this.#shortCode.ran(job!.code!.id, number);
+    }
+    this.lastOutcomeBytes = packet?.size ?? 0;
     this.#finish(ending, value, startedAt, startedAt + number);
   }
 
@@ -270,16 +378,19 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     endedAt: number,
   ): void {
     const job = this.#job!;
-    this.#job = undefined;
+    this.#given.shift();
     for (const stop of this.#stopLooking.splice(0)) stop();
     job.endRun();
-    this.#sentAt = NaN;
+    if (this.#isRunning) this.#firstWasSent(this.#job!);
+    else this.#sendFirst();
     this.host!.finished(job, ending, value, startedAt, endedAt);
   }
 
-  #die(ending: Ending, error: ThreadDeathError): void {
-    const wasRunning = this.#isRunning;
+  #die(ending: Ending, error: ThreadDeathError, hasStarted: boolean): void {
     this.#state = "ending";
+    this.#given.ended(hasStarted);
+    this.#dropCancelled();
+    const wasRunning = this.#isRunning;
     this.host!.died(error, wasRunning);
     if (wasRunning) this.#finish(ending, error, NaN, monotonicNow());
   }
@@ -287,7 +398,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   #ended({ reason, cause }: ChannelEnd): void {
     if (this.#state !== "ending") {
       // A job that was sent to a dying thread has not run, and goes to another.
-      if (!this.#confirmed && !this.#job?.isAbandoned) this.#sentAt = NaN;
+      const hasStarted = this.#confirmed || !!this.#job?.isAbandoned;
       const what = this.#state === "ready" ? "died" : "could not start";
       if (this.#exitCall) {
         reason = `a task called ${this.#exitCall}. Return or throw instead`;
@@ -296,6 +407,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
       this.#die(
         "threw",
         new ThreadDeathError(message, cause ? { cause } : undefined),
+        hasStarted,
       );
     }
     this.#exit();
@@ -305,6 +417,14 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     if (this.id !== 0) markEnded(this.id);
     this.host!.exited();
   }
+}
+
+/** Whether a job needs no frame but its own, and loses nothing if it is sent twice. */
+function isPlain(job: Job): boolean {
+  const { args, options } = job;
+  return !(job.flags & ~(WANTS_RESULT | WANTS_PROGRESS)) &&
+    options.timeout === Infinity && !job.traceparent && !job.transferred &&
+    !args?.hasAttachments && !args?.handover;
 }
 
 /** A job's arguments. If `portable`, they are bytes alone, also if they were copied for another kind of thread. */

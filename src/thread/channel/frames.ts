@@ -21,6 +21,10 @@ export const CALL_RETURNED = FIRST_LINK_KIND + 4;
 export const CALL_THREW = FIRST_LINK_KIND + 5;
 /** The running task is interrupted a second time. */
 export const INTERRUPT_AGAIN = FIRST_LINK_KIND + 6;
+/** The value is a batch of `batch.ts`, and the number the date after which none of its jobs may start. */
+export const AHEAD = FIRST_LINK_KIND + 12;
+/** Asks for a HANDED_BACK. */
+export const RECALL = FIRST_LINK_KIND + 13;
 
 // From the thread.
 export const READY = FIRST_LINK_KIND + 7;
@@ -35,17 +39,28 @@ export const UNCAUGHT = FIRST_LINK_KIND + 9;
 export const EXITING = FIRST_LINK_KIND + 10;
 /** The task has ended, and its outcome is too large to follow at once. */
 export const ENDED = FIRST_LINK_KIND + 11;
+/** No job that was sent ahead starts any more. The number is the serial of the last job that has started. */
+export const HANDED_BACK = FIRST_LINK_KIND + 14;
+
+/** For so many milliseconds after it was sent ahead, a job may start. None follows a task that has run for longer. */
+export const LEASE_MS = 20;
 
 export const FLAGS_SHIFT = 8;
+export const KIND_MASK = (1 << FLAGS_SHIFT) - 1;
 /** A flag of RUN: the host wants a STARTED frame. */
 export const SAYS_STARTED = FIRST_LINK_FLAG;
 
 /** An outcome of more bytes than this is announced by an ENDED frame. */
 export const LARGE_OUTCOME_BYTES = 64 * 1024;
 
-/** Both sides count RUN frames, and an interrupt names its task by that count. */
+/** Both sides count the jobs that are sent, and an interrupt names its task by that count. */
 export function nextSerial(serial: number): number {
   return serial + 1 | 0;
+}
+
+/** Whether `serial` comes after `other`. Serials wrap around. */
+export function isAfter(serial: number, other: number): boolean {
+  return (serial - other | 0) > 0;
 }
 
 /** Told of each whole frame. The value is its own to keep. */

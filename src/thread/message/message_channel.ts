@@ -1,9 +1,17 @@
 import { realm } from "../../base/realm.ts";
-import { soon } from "../../time/event_loop.ts";
+import { realClock, startTimer } from "../../time/clock.ts";
+import { afterTurn, soon } from "../../time/event_loop.ts";
 import type { ChannelEnd, OpenChannel } from "../channel/channel.ts";
+import { KIND_MASK, RECALL, RUN } from "../channel/frames.ts";
 import type { ThreadSpec } from "../thread.ts";
 import { spawnWorker } from "../worker/spawn_worker.ts";
-import { INTERRUPT, packetOf, postFrame } from "./messages.ts";
+import { INTERRUPT, type Post, postFrame, readFrame } from "./messages.ts";
+
+/** A worker that has posted nothing for this long has nothing on its way. */
+const QUIET_MS = 20;
+
+/** Taken before any test fakes it. */
+const { now: wallNow } = Date;
 
 /** The channel to a worker on a page that has no shared memory. */
 export function messageChannel(
@@ -12,10 +20,14 @@ export function messageChannel(
 ): OpenChannel {
   return (onFrame, onEnd, threadId) => {
     const { port1, port2 } = new MessageChannel();
+    const post = port1.postMessage.bind(port1) as Post;
     let hasEnded = false;
+    let frameCount = 0;
+    let stopRecall: (() => void) | undefined;
     const end = (why: ChannelEnd) => {
       if (hasEnded) return;
       hasEnded = true;
+      stopRecall?.();
       port1.close();
       terminate();
       // The thread that asks for this has yet to finish its own change.
@@ -32,13 +44,39 @@ export function messageChannel(
       },
       spec,
       (cause) => end({ reason: cause.message, cause }),
+      (message) => {
+        frameCount++;
+        if (!hasEnded) readFrame(message, onFrame);
+      },
     );
-    port1.onmessage = ({ data }) => onFrame(data[0], data[1], packetOf(data));
     const stop = () => end({ reason: "it was terminated" });
+
+    /** Calls `then` once all has been read that the worker posted before `deadline`. */
+    const whenReadUpTo = (deadline: number, then: () => void) => {
+      const countBefore = frameCount;
+      const hasPassed = wallNow() > deadline;
+      const look = () =>
+        hasPassed && frameCount === countBefore
+          ? then()
+          : whenReadUpTo(deadline, then);
+      stopRecall = startTimer(realClock, QUIET_MS, () => {
+        stopRecall = afterTurn(look);
+      });
+    };
+
     return {
       confirmsStarts: false,
-      send: (kind, number, value) => postFrame(port1, kind, number, value),
-      interrupt: (serial) => postFrame(port1, INTERRUPT, serial),
+      send(kind, number, value) {
+        // The jobs that were recalled have all been accounted for.
+        if ((kind & KIND_MASK) === RUN) stopRecall?.();
+        postFrame(post, kind, number, value);
+      },
+      interrupt: (serial) => postFrame(post, INTERRUPT, serial),
+      recall(_serial, deadline, onRecalled) {
+        // A worker answers this itself, unless a task blocks it.
+        postFrame(post, RECALL);
+        whenReadUpTo(deadline, () => onRecalled(undefined));
+      },
       unref() {},
       stop,
       kill: stop,

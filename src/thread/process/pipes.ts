@@ -3,9 +3,9 @@
 //
 // | Pipe | From | Carries | Its end means |
 // | --- | --- | --- | --- |
-// | JOBS | host | DEFINE, TRACE, RUN, ALLOW and answers | exit in good order |
+// | JOBS | host | DEFINE, TRACE, RUN, AHEAD, ALLOW and answers | exit in good order |
 // | REPORTS | subprocess | all other frames | the subprocess is gone |
-// | INTERRUPTS | host | the 32-bit serial of each RUN that is interrupted | the host is gone |
+// | INTERRUPTS | both | an order and a serial, of 32 bits each; and a serial in answer to RECALL | the host is gone |
 
 import { Block } from "../../codec/block.ts";
 import { Packet } from "../../codec/packet.ts";
@@ -27,6 +27,10 @@ export const STDIO = [
   "pipe",
   "pipe",
 ] as const;
+
+// The orders to a subprocess's watcher. Each is also the index of the word in which that leaves its serial.
+export const INTERRUPT = 0;
+export const RECALL = 1;
 
 // A frame's header. The value's bytes follow it.
 const KIND_AT = 0;

@@ -29,6 +29,8 @@ export class Subprocess implements Channel {
   readonly #onEnd: (end: ProcessEnd) => void;
   /** Those that are still open, by the subprocess's descriptor. */
   readonly #pipes = new Map<number, Socket>();
+  /** Each waits for the watcher's answer, in order. */
+  readonly #recalls: ((lastStarted: number) => void)[] = [];
   #child!: ChildProcess;
   /** None once the subprocess has spoken, or has been told to end. */
   #restartsLeft = MAX_RESTARTS;
@@ -56,9 +58,23 @@ export class Subprocess implements Channel {
   }
 
   interrupt(serial: number): void {
-    const bytes = new Uint8Array(4);
-    new DataView(bytes.buffer).setInt32(0, serial, true);
-    this.#pipes.get(pipes.INTERRUPTS_FD)?.write(bytes);
+    this.#tellWatcher(pipes.INTERRUPT, serial);
+  }
+
+  recall(
+    serial: number,
+    _deadline: number,
+    onRecalled: (lastStarted: number) => void,
+  ): void {
+    this.#recalls.push(onRecalled);
+    this.#tellWatcher(pipes.RECALL, serial);
+  }
+
+  #tellWatcher(order: number, serial: number): void {
+    const view = new DataView(new ArrayBuffer(8));
+    view.setInt32(0, order, true);
+    view.setInt32(4, serial, true);
+    this.#pipes.get(pipes.INTERRUPTS_FD)?.write(new Uint8Array(view.buffer));
   }
 
   /** Lets the program end while the subprocess lives. */
@@ -97,6 +113,16 @@ export class Subprocess implements Channel {
     this.#pipes.get(pipes.REPORTS_FD)?.on("data", (chunk: Uint8Array) => {
       this.#restartsLeft = 0;
       reader.push(chunk);
+    });
+    const watcher = this.#pipes.get(pipes.INTERRUPTS_FD);
+    watcher?.on("readable", () => {
+      for (
+        let bytes = watcher.read(4);
+        bytes?.length === 4;
+        bytes = watcher.read(4)
+      ) {
+        this.#recalls.shift()?.(bytes.readInt32LE());
+      }
     });
     child.on("error", (error) => this.#ended({ error }));
     child.on("exit", (code, signal) => this.#ended({ code, signal }));

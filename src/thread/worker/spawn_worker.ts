@@ -24,17 +24,20 @@ export function browserSource(parts: Record<string, string>): string {
 
 /**
  * Starts a worker that serves `boot`. `onFailure` is told if it cannot load, or
- * is ended by the runtime.
+ * is ended by the runtime. In a browser, `onMessage` is told what it posts to its parent.
  */
 export function spawnWorker(
   boot: Boot | MessageBoot,
   spec: ThreadSpec,
   onFailure: (cause: Error) => void,
+  onMessage?: (message: unknown) => void,
 ): Terminate {
   // A worker's own file has the program in it.
   const fetching = spec.workerUrl === undefined ? fetchCore() : undefined;
-  if (!fetching) return spawnNow(boot, spec, onFailure);
-  const spawning = fetching.then(() => spawnNow(boot, spec, onFailure));
+  if (!fetching) return spawnNow(boot, spec, onFailure, onMessage);
+  const spawning = fetching.then(() =>
+    spawnNow(boot, spec, onFailure, onMessage)
+  );
   spawning.catch(onFailure);
   return () => void spawning.then((terminate) => terminate(), () => {});
 }
@@ -43,6 +46,7 @@ function spawnNow(
   boot: Boot | MessageBoot,
   spec: ThreadSpec,
   onFailure: (cause: Error) => void,
+  onMessage?: (message: unknown) => void,
 ): Terminate {
   const output = runtime.prefersWebWorkers ? undefined : planOutput();
   if (runtime.isBrowser) addShareableParts();
@@ -58,7 +62,7 @@ function spawnNow(
       onFailure(
         isOutOfMemory ? new RangeError(outOfMemory(spec), { cause }) : cause,
       ),
-    onMessage: output?.isRelayed ? relayOutput : undefined,
+    onMessage: output?.isRelayed ? relayOutput : onMessage,
   });
   worker.postMessage(
     {

@@ -221,8 +221,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     return true;
   }
 
-  /** Called after a burst of submits. */
-  flush(): void {
+  override flush(): void {
     if (this.#ownRing.size > 1) this.wakeSignal.wake();
   }
 

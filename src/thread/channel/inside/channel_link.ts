@@ -1,3 +1,4 @@
+import { LinkedQueue } from "../../../base/linked_queue.ts";
 import { realm } from "../../../base/realm.ts";
 import { packThrown } from "../../../codec/pack.ts";
 import type { Packet } from "../../../codec/packet.ts";
@@ -20,11 +21,29 @@ import {
 } from "../../../task/messages.ts";
 import { TaskRunner } from "../../../task/task_runner.ts";
 import { type Clock, monotonicNow, realClock } from "../../../time/clock.ts";
+import { soon } from "../../../time/event_loop.ts";
 import { taskThatThrew } from "../../worker/inside/error_origin.ts";
+import { type BatchedJob, fromBatch } from "../batch.ts";
 import * as frames from "../frames.ts";
 
 /** Sends a frame to the host, and blocks while the host is behind. */
 export type Send = (kind: number, number?: number, value?: Packet) => void;
+
+/** What a thread can learn from its host while a task blocks it. */
+export interface Signals {
+  /** Whether the host has interrupted the task with this serial. */
+  isInterrupted(serial: number): boolean;
+  /** Announces that the job with this serial is about to start. Returns false if the host has recalled it. */
+  announce(serial: number): boolean;
+}
+
+/** A job that was sent ahead. */
+interface JobAhead {
+  readonly job: BatchedJob;
+  readonly serial: number;
+  /** The date after which it must not start. */
+  readonly deadline: number;
+}
 
 /** Taken before any task fakes it. */
 const { now: wallNow } = Date;
@@ -36,14 +55,18 @@ export class ChannelLink implements Link {
   readonly clock: Clock = realClock;
 
   readonly #send: Send;
-  /** Whether the host has interrupted the task with this serial. */
-  readonly #isInterrupted: (serial: number) => boolean;
+  readonly #signals: Signals;
   /** By code id. Each is compiled when a task first needs it, and so fails that task. */
   readonly #codes: { definition: Definition; target?: Target }[] = [];
 
   readonly #credit = new ToldCredit();
 
-  // The task that is running.
+  // See ../PROTOCOL.md.
+  readonly #ahead = new LinkedQueue<JobAhead>();
+  #isOpen = false;
+  #lastSerial = 0;
+
+  // The task that is running, or has run last.
   traceparent: string | undefined;
   #context: Context | undefined;
   #codeId = 0;
@@ -56,10 +79,10 @@ export class ChannelLink implements Link {
     threadName: string,
     delivery: "packet" | "bytes",
     send: Send,
-    isInterrupted: (serial: number) => boolean,
+    signals: Signals,
   ) {
     this.delivery = delivery;
-    this.#isInterrupted = isInterrupted;
+    this.#signals = signals;
     this.threadName = threadName;
     this.#send = send;
     realm.askForRenewal = () => send(NEEDS_NEW_REALM);
@@ -91,9 +114,45 @@ export class ChannelLink implements Link {
           () => value!.open(),
           (error) => this.uncaught(error),
         );
+      case frames.AHEAD:
+        return this.#queue(fromBatch(value!), number);
+      case frames.RECALL:
+        return this.#handBack();
       default:
+        this.#close();
+        this.#isOpen = true;
+        this.#lastSerial = frames.nextSerial(this.#lastSerial);
+        this.#serial = this.#lastSerial;
         return this.#run(number, kind >> frames.FLAGS_SHIFT, value);
     }
+  }
+
+  #queue(jobs: BatchedJob[], deadline: number): void {
+    for (const job of jobs) {
+      const serial = this.#lastSerial = frames.nextSerial(this.#lastSerial);
+      if (this.#isOpen) this.#ahead.push({ job, serial, deadline });
+    }
+    this.#startNext();
+  }
+
+  readonly #startNext = (): void => {
+    const next = this.#context ? undefined : this.#ahead.shift();
+    if (!next) return;
+    const { job, serial, deadline } = next;
+    const mayStart = this.#signals.announce(serial) && wallNow() <= deadline;
+    if (!mayStart) return this.#handBack();
+    this.#serial = serial;
+    this.#run(job.codeId, job.flags, job.args);
+  };
+
+  #close(): void {
+    this.#isOpen = false;
+    while (this.#ahead.shift());
+  }
+
+  #handBack(): void {
+    this.#close();
+    this.#send(frames.HANDED_BACK, this.#serial);
   }
 
   #run(codeId: number, flags: number, args: Packet | undefined): void {
@@ -103,7 +162,6 @@ export class ChannelLink implements Link {
     this.#codeId = codeId;
     this.flags = flags;
     this.#args = args;
-    this.#serial = frames.nextSerial(this.#serial);
     if (flags & frames.SAYS_STARTED) this.#send(frames.STARTED, wallNow());
     this.#startedAt = monotonicNow();
     if (flags & STARTS_INTERRUPTED) runner.context.poll();
@@ -125,7 +183,7 @@ export class ChannelLink implements Link {
 
   isInterrupted(): boolean {
     return (this.flags & STARTS_INTERRUPTED) !== 0 ||
-      this.#isInterrupted(this.#serial);
+      this.#signals.isInterrupted(this.#serial);
   }
 
   hostCaller(): (callId: number, call: unknown) => void {
@@ -134,6 +192,7 @@ export class ChannelLink implements Link {
   }
 
   send(kind: number, number: number, value: unknown): void {
+    this.#close();
     this.#send(kind, number, value as Packet | undefined);
   }
 
@@ -152,6 +211,9 @@ export class ChannelLink implements Link {
     if ((outcome?.byteLength ?? 0) > frames.LARGE_OUTCOME_BYTES) {
       this.#send(frames.ENDED);
     }
+    if (runTime > frames.LEASE_MS) this.#close();
     this.#send(failed ? THREW : RETURNED, runTime, outcome);
+    // The task's own microtasks run first.
+    if (this.#ahead.size > 0) soon(this.#startNext);
   }
 }

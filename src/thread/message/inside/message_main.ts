@@ -13,8 +13,9 @@ import { ChannelLink, type Send } from "../../channel/inside/channel_link.ts";
 import {
   INTERRUPT,
   type MessageBoot,
-  packetOf,
+  type Post,
   postFrame,
+  readFrame,
 } from "../messages.ts";
 
 const EXIT_CALL = { action: "exit", name: "call" };
@@ -26,20 +27,21 @@ export function serve(
   noteAlive([threadId, hostId]);
   realm.depth = depth;
   let interruptedSerial: number | undefined;
+  // Not through the port. See ../../channel/PROTOCOL.md.
+  const post: Post = Reflect.get(globalThis, "postMessage").bind(globalThis);
   const send: Send = (kind, number, value) =>
-    postFrame(port, kind, number, value);
-  const link = new ChannelLink(
-    threadName,
-    "packet",
-    send,
-    (serial) => serial === interruptedSerial,
-  );
-  port.onmessage = ({ data }) => {
-    const [kind, number] = data;
-    if (kind !== INTERRUPT) return link.receive(kind, number, packetOf(data));
+    postFrame(post, kind, number, value);
+  const link = new ChannelLink(threadName, "packet", send, {
+    isInterrupted: (serial) => serial === interruptedSerial,
+    // The last outcome has announced it.
+    announce: () => true,
+  });
+  const receive: frames.FrameListener = (kind, number, value) => {
+    if (kind !== INTERRUPT) return link.receive(kind, number, value);
     interruptedSerial = number;
     link.poll();
   };
+  port.onmessage = ({ data }) => readFrame(data, receive);
   interceptExits((call) => send(frames.EXITING, 0, pack(call, EXIT_CALL)));
   catchStrayErrors((error) => link.uncaught(error));
   send(frames.READY);

@@ -53,7 +53,7 @@ export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
     threadName,
     "bytes",
     send,
-    (serial) => watcher.isInterrupted(serial),
+    watcher,
   );
   // The watcher starts while these load.
   const write = reportWriter();

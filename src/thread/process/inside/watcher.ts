@@ -3,17 +3,29 @@
 
 import { ownProcess, workerSnippets } from "../../../platform/own_process.ts";
 import { startWorker } from "../../../platform/start_worker.ts";
-import { INTERRUPTS_FD } from "../pipes.ts";
+import type { Signals } from "../../channel/inside/channel_link.ts";
+import { INTERRUPT, INTERRUPTS_FD, RECALL } from "../pipes.ts";
 
 const { imports, socket, killSelf } = workerSnippets(INTERRUPTS_FD);
 
+/** The word that has the serial of the job that was announced last. */
+const ANNOUNCED = 2;
+/** More than can be ahead. An older recall must not seem to cover a serial that has wrapped around. */
+const MAX_RECALLED = 2 ** 16;
+
 const SOURCE = `${imports}
-function serve(word) {
+function serve(words) {
   const pipe = ${socket};
   pipe.on("readable", () => {
-    for (let serial = pipe.read(4); serial; serial = pipe.read(4)) {
-      Atomics.store(word, 0, serial.readInt32LE());
-      tellParent("interrupt");
+    for (let bytes = pipe.read(8); bytes?.length === 8; bytes = pipe.read(8)) {
+      const order = bytes.readInt32LE();
+      Atomics.store(words, order, bytes.readInt32LE(4));
+      if (order === ${INTERRUPT}) tellParent("interrupt");
+      else {
+        const answer = new DataView(new ArrayBuffer(4));
+        answer.setInt32(0, Atomics.load(words, ${ANNOUNCED}), true);
+        pipe.write(new Uint8Array(answer.buffer));
+      }
     }
   });
   pipe.on("error", () => {});
@@ -21,12 +33,11 @@ function serve(word) {
   tellParent("ready");
 }`;
 
-const { load } = Atomics;
+const { load, store } = Atomics;
 
-/** Knows which task the host has interrupted, and ends the process with the host. */
-export class Watcher {
-  /** The serial of the task that was interrupted last. */
-  readonly #word = new Int32Array(new SharedArrayBuffer(4));
+/** Knows which task the host has interrupted or recalled, and ends the process with the host. */
+export class Watcher implements Signals {
+  readonly #words = new Int32Array(new SharedArrayBuffer(12));
 
   /** `interrupt` is for a task that awaits. One that spins has to ask. */
   constructor(listener: { ready(): void; interrupt(): void }) {
@@ -38,10 +49,15 @@ export class Watcher {
       onFailure: ownProcess().killSelf,
       onMessage: (name: keyof typeof listener) => listener[name](),
     });
-    worker.postMessage(this.#word, []);
+    worker.postMessage(this.#words, []);
   }
 
   isInterrupted(serial: number): boolean {
-    return load(this.#word, 0) === serial;
+    return load(this.#words, INTERRUPT) === serial;
+  }
+
+  announce(serial: number): boolean {
+    store(this.#words, ANNOUNCED, serial);
+    return load(this.#words, RECALL) - serial >>> 0 >= MAX_RECALLED;
   }
 }
