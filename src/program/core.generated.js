@@ -739,17 +739,20 @@ if(!c)return n("async_hooks").AsyncLocalStorage.snapshot();let e2=c();return t2=
 n2,t2)}}function runThenRestore(e2,t2){try{return t2()}finally{l(e2)}}return{newAsyncStorage,withoutScope,captureScope}});
 `,
 "thread.message.inside.message_main.js": `(function(e,t){"use strict";const{ChannelLink:n,EXITING:r,READY:i}=e("shared_10.js"),{}=e("shared_11.js"),{catchStrayErrors:a,
-interceptExits:o}=e("shared_13.js"),{}=e("shared_14.js"),{}=e("shared_15.js"),{}=e("shared_16.js"),{Block:s,Packet:c,noteAlive:l,
-pack:u,wordsFor:d}=e("shared_17.js"),{}=e("shared_18.js"),{realm:f}=e("shared_19.js");var p=784691269,m=4,h=0,g=64,_=1024;
-function postFrame(e2,t2,n2=0,r2){if(!r2)return e2([p,t2,n2]);let{block:i2,start:a2,byteLength:o2,extras:s2}=r2;if(!s2&&
-o2<=g){let r3=[p,t2,n2,o2],s3=a2+d(o2);for(let e3=a2;e3<s3;e3++)r3.push(i2.words[e3]);return e2(r3)}let[c2,l2]=r2.toParcel(),
-u2=!c2.attachments&&c2.byteLength<=_;e2([p,t2,n2,c2],u2?[]:l2)}function readFrame(e2,t2){let n2=e2;n2?.[0]===p&&t2(n2[1],
-n2[2],packetOf(n2))}var v=s.ofSize(g);function packetOf(e2){let t2=e2[3];if(typeof t2!="number")return t2&&c.fromParcel(
-t2);for(let t3=m;t3<e2.length;t3++)v.words[t3-m]=e2[t3];return new c(v,0,t2,void 0).keep()}var y={action:"exit",name:"ca\\
-ll"};function serve({port:e2,threadName:t2,threadId:s2,hostId:c2,depth:d2}){f.threadId=s2,l([s2,c2]),f.depth=d2;let p2,m2=Reflect.
-get(globalThis,"postMessage").bind(globalThis),send=(e3,t3,n2)=>postFrame(m2,e3,t3,n2),g2=new n(t2,"packet",send,{isInterrupted:e3=>e3===
-p2,announce:()=>!0}),receive=(e3,t3,n2)=>{if(e3!==h)return g2.receive(e3,t3,n2);p2=t3,g2.poll()};e2.onmessage=({data:e3})=>readFrame(
-e3,receive),o(e3=>send(r,0,u(e3,y))),a(e3=>g2.uncaught(e3)),send(i)}return{serve}});
+interceptExits:o}=e("shared_13.js"),{}=e("shared_14.js"),{}=e("shared_15.js"),{}=e("shared_16.js"),{Block:s,Packet:c,copyWords:l,
+noteAlive:u,pack:d,wordsFor:f}=e("shared_17.js"),{}=e("shared_18.js"),{realm:p}=e("shared_19.js");var{fromCharCode:m}=String,
+h=0,g=64976,_=0,v=1,y=2,b=8,x=4,S=65535,C=240,w=1024,T=s.ofSize(4*x+C),E=new Uint16Array(T.buffer);function postFrame(e2,t2,n2=0,r2){
+if(!r2||!r2.extras&&r2.byteLength<=C)return e2(toText(t2,n2,r2));let[i2,a2]=r2.toParcel(),o2=!i2.attachments&&i2.byteLength<=
+w;e2([g,t2,n2,i2],o2?[]:a2)}function toText(e2,t2,n2){let r2=f(n2?.byteLength??0);if(E[_]=g,E[v]=n2?.byteLength??S,T.view.
+setUint32(2*y,e2),T.view.setFloat64(b,t2),n2){let{block:e3,start:t3}=n2;l(e3.words,t3,T.words,x,r2)}let i2=E.subarray(0,
+2*(x+r2));return m.apply(void 0,i2)}function readFrame(e2,t2){let n2=e2;typeof n2=="string"?n2.charCodeAt(_)===g&&readText(
+n2,t2):n2?.[0]===g&&t2(n2[1],n2[2],c.fromParcel(n2[3]))}function readText(e2,t2){for(let t3=0;t3<e2.length;t3++)E[t3]=e2.
+charCodeAt(t3);let n2=E[v],r2=n2===S?void 0:new c(T,x,n2,void 0).keep(),{view:i2}=T;t2(i2.getUint32(2*y),i2.getFloat64(b),
+r2)}var D={action:"exit",name:"call"};function serve({port:e2,threadName:t2,threadId:s2,hostId:c2,depth:l2}){p.threadId=
+s2,u([s2,c2]),p.depth=l2;let f2,m2=Reflect.get(globalThis,"postMessage").bind(globalThis),send=(e3,t3,n2)=>postFrame(m2,
+e3,t3,n2),g2=new n(t2,"packet",send,{isInterrupted:e3=>e3===f2,announce:()=>!0}),receive=(e3,t3,n2)=>{if(e3!==h)return g2.
+receive(e3,t3,n2);f2=t3,g2.poll()};e2.onmessage=({data:e3})=>readFrame(e3,receive),o(e3=>send(r,0,d(e3,D))),a(e3=>g2.uncaught(
+e3)),send(i)}return{serve}});
 `,
 "shared_10.js": `(function(e,t){"use strict";const{ToldCredit:n}=e("shared_11.js"),{LinkedQueue:r,taskThatThrew:i}=e("shared_13.js"),
 {TaskRunner:a,answered:o,compile:s}=e("shared_14.js"),{soon:c}=e("shared_16.js"),{Packet:l,monotonicNow:u,packThrown:d,realClock:f,

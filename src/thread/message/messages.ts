@@ -1,22 +1,19 @@
-import { Block, wordsFor } from "../../codec/block.ts";
+// How the frames of `../channel/frames.ts` are posted. A small one is a string of its
+// bytes, which a browser delivers in two thirds of the time that an array takes.
+
+import { Block, copyWords, wordsFor } from "../../codec/block.ts";
 import { Packet, type Parcel } from "../../codec/packet.ts";
 import type { Transferable } from "../../platform/types.ts";
 import type { FrameListener } from "../channel/frames.ts";
 
-/** A frame of `../channel/frames.ts`, as it is posted. */
-export type PostedFrame =
-  | [mark: number, kind: number, number: number, parcel?: Parcel]
-  | [
-    mark: number,
-    kind: number,
-    number: number,
-    byteLength: number,
-    ...words: number[],
-  ];
+const { fromCharCode } = String;
 
-/** Tells a frame from what a task may post to its worker's parent. */
-const MARK = 0x2ec5_7045;
-const FIRST_WORD = 4;
+type PostedFrame =
+  | string
+  | [mark: number, kind: number, number: number, parcel: Parcel];
+
+/** The `postMessage` of a port or of a worker's scope. */
+export type Post = (frame: PostedFrame, transfer?: Transferable[]) => void;
 
 /** The kind of the frame whose number is the serial of a task that is interrupted. No other frame has it. */
 export const INTERRUPT = 0;
@@ -31,13 +28,25 @@ export interface MessageBoot {
   readonly depth: number;
 }
 
-/** Up to this size, a value is posted faster as numbers than as a buffer. */
-const LISTED_BYTES = 64;
+/** Tells a frame from what a task may post to its worker's parent. No text has this character. */
+const MARK = 0xfdd0;
+
+// The 16-bit units of a string. The number takes the four after these, and the value follows.
+const MARK_AT = 0;
+const LENGTH_AT = 1;
+const KIND_AT = 2;
+const NUMBER_BYTE = 8;
+const HEADER_WORDS = 4;
+/** The length of a frame that has no value. */
+const NO_VALUE = 0xffff;
+
+/** Up to this size, a value goes into the string. */
+const TEXT_BYTES = 240;
 /** Up to this size, copying a buffer is faster than transferring it. */
 const COPIED_BYTES = 1024;
 
-/** The `postMessage` of a port or of a worker's scope. */
-export type Post = (frame: PostedFrame, transfer?: Transferable[]) => void;
+const scratch = /* @__PURE__ */ Block.ofSize(4 * HEADER_WORDS + TEXT_BYTES);
+const units = /* @__PURE__ */ new Uint16Array(scratch.buffer);
 
 export function postFrame(
   post: Post,
@@ -45,32 +54,44 @@ export function postFrame(
   number = 0,
   value?: Packet,
 ): void {
-  if (!value) return post([MARK, kind, number]);
-  const { block, start, byteLength, extras } = value;
-  if (!extras && byteLength <= LISTED_BYTES) {
-    const frame: PostedFrame = [MARK, kind, number, byteLength];
-    const end = start + wordsFor(byteLength);
-    for (let at = start; at < end; at++) frame.push(block.words[at]!);
-    return post(frame);
+  if (!value || !value.extras && value.byteLength <= TEXT_BYTES) {
+    return post(toText(kind, number, value));
   }
   const [parcel, transferred] = value.toParcel();
   const isCopied = !parcel.attachments && parcel.byteLength <= COPIED_BYTES;
   post([MARK, kind, number, parcel], isCopied ? [] : transferred);
 }
 
+function toText(kind: number, number: number, value?: Packet): string {
+  const count = wordsFor(value?.byteLength ?? 0);
+  units[MARK_AT] = MARK;
+  units[LENGTH_AT] = value?.byteLength ?? NO_VALUE;
+  scratch.view.setUint32(2 * KIND_AT, kind);
+  scratch.view.setFloat64(NUMBER_BYTE, number);
+  if (value) {
+    const { block, start } = value;
+    copyWords(block.words, start, scratch.words, HEADER_WORDS, count);
+  }
+  const used = units.subarray(0, 2 * (HEADER_WORDS + count));
+  return fromCharCode.apply(undefined, used as unknown as number[]);
+}
+
 /** Tells `listener` of a message, if that is a frame. */
 export function readFrame(message: unknown, listener: FrameListener): void {
   const frame = message as PostedFrame;
-  if (frame?.[0] === MARK) listener(frame[1], frame[2], packetOf(frame));
+  if (typeof frame === "string") {
+    if (frame.charCodeAt(MARK_AT) === MARK) readText(frame, listener);
+  } else if (frame?.[0] === MARK) {
+    listener(frame[1], frame[2], Packet.fromParcel(frame[3]));
+  }
 }
 
-const listed = /* @__PURE__ */ Block.ofSize(LISTED_BYTES);
-
-function packetOf(frame: PostedFrame): Packet | undefined {
-  const value = frame[3];
-  if (typeof value !== "number") return value && Packet.fromParcel(value);
-  for (let at = FIRST_WORD; at < frame.length; at++) {
-    listed.words[at - FIRST_WORD] = frame[at] as number;
-  }
-  return new Packet(listed, 0, value, undefined).keep();
+function readText(text: string, listener: FrameListener): void {
+  for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);
+  const length = units[LENGTH_AT]!;
+  const value = length === NO_VALUE
+    ? undefined
+    : new Packet(scratch, HEADER_WORDS, length, undefined).keep();
+  const { view } = scratch;
+  listener(view.getUint32(2 * KIND_AT), view.getFloat64(NUMBER_BYTE), value);
 }
