@@ -1,4 +1,5 @@
 import { is } from "../platform/mod.ts";
+import { SharedBuffer } from "../platform/shared_memory.ts";
 import type { Transferable } from "../platform/types.ts";
 import { Block, copyWords, wordsFor } from "./block.ts";
 import type { CallbackMaker } from "./callback.ts";
@@ -108,11 +109,13 @@ export class Packet {
     return !!this.extras;
   }
 
-  /** About how many bytes the value takes, with its buffers. It is `Infinity` if it has other attachments. Ask before it is posted. */
+  /** About how many bytes the value takes, with its buffers. It is `Infinity` if it has other attachments, or has given its buffers away. */
   get size(): number {
+    if (!this.isWhole) return Infinity;
     let size = this.byteLength;
     for (const item of this.extras?.attachments ?? NONE) {
-      size += is.isArrayBuffer(item) || ArrayBuffer.isView(item)
+      size += is.isArrayBuffer(item) || item instanceof SharedBuffer ||
+          ArrayBuffer.isView(item)
         ? item.byteLength
         : Infinity;
     }

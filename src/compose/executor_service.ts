@@ -44,7 +44,8 @@ export interface MapOptions<I = unknown> {
   ordered?: boolean | undefined;
   /**
    * How many items may be taken and not yet handed on. Defaults to twice the
-   * threads, and on workers to more while tasks are short and small.
+   * threads. A pool takes more than that while tasks are short and small, and
+   * while their results wait for a slow one, up to about 32 MB.
    */
   concurrency?: number | undefined;
   /** Ends the loop with the signal's reason, and cancels the tasks under way. */

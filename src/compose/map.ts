@@ -8,12 +8,9 @@ import {
   wrongType,
 } from "../base/check.ts";
 import { LinkedQueue, type QueueNode } from "../base/linked_queue.ts";
-import type { Packet } from "../codec/packet.ts";
-import type { LastRun } from "../engine/thread_set.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import { JOB } from "../future/internal_future.ts";
 import { discardAll, whenDone } from "../future/when_done.ts";
-import { SharedBuffer } from "../platform/shared_memory.ts";
 import {
   type InternalOptions,
   refuseRetries,
@@ -21,7 +18,6 @@ import {
   SUBMITTER,
   toRetryPolicy,
 } from "../submit/submit_options.ts";
-import type { Call } from "../task/call.ts";
 import {
   openSource,
   type StreamSource,
@@ -30,8 +26,8 @@ import { isThenable } from "../task/task_runner.ts";
 import type { Future, Task } from "../task/types.ts";
 import { toPositiveMillis } from "../time/duration.ts";
 import type { MapOptions, SettledItem } from "./executor_service.ts";
+import { type MapItem, MapWindow } from "./map_window.ts";
 import type { Pacing } from "./pacing.ts";
-import { ReadAhead } from "./read_ahead.ts";
 import { Settler } from "./settler.ts";
 
 const ACTION = "map items";
@@ -88,15 +84,11 @@ export function map<I, T>(
         }
         : undefined,
     );
-  const lastRun = options.concurrency === undefined
-    ? target.lastRun
-    : undefined;
   const mapping = new Mapping<I, T>(
     target,
     submit,
     ordered,
-    concurrency,
-    lastRun,
+    new MapWindow(target, options.concurrency),
     settled ? new Settler<I, T>() : undefined,
   );
   const results = mapping.results(items, options.signal);
@@ -115,15 +107,14 @@ class Mapping<I, T> {
   readonly #target: MapTarget;
   readonly #ordered: boolean;
   readonly #submit: (item: I) => Future<T>;
-  readonly #window: ReadAhead;
-  readonly #lastRun: LastRun | undefined;
+  readonly #window: MapWindow;
   /** Present if failures are yielded, in place of ending the loop. */
   readonly #settler: Settler<I, T> | undefined;
   readonly #stop = new AbortController();
   /** Submitted and not yet handed out, in order of submission. */
-  readonly #pending = new LinkedQueue<Future<T>>();
+  readonly #pending = new LinkedQueue<MapItem<T>>();
   /** If order is not kept: those of them that are done, in order of completion. */
-  readonly #done = new LinkedQueue<QueueNode<Future<T>>>();
+  readonly #done = new LinkedQueue<QueueNode<MapItem<T>>>();
   #source: StreamSource | undefined;
   /** Whether no more items are taken. */
   #isStopped = false;
@@ -140,16 +131,14 @@ class Mapping<I, T> {
     target: MapTarget,
     submit: (item: I) => Future<T>,
     ordered: boolean,
-    concurrency: number,
-    lastRun: LastRun | undefined,
+    window: MapWindow,
     settler: Settler<I, T> | undefined,
   ) {
     this.#settler = settler;
     this.#submit = submit;
-    this.#lastRun = lastRun;
     this.#target = target;
     this.#ordered = ordered;
-    this.#window = new ReadAhead(concurrency);
+    this.#window = window;
   }
 
   async *results(
@@ -181,19 +170,34 @@ class Mapping<I, T> {
 
   #takeNext(): Future<T> | undefined {
     const node = this.#ordered ? this.#pending.head : this.#done.shift();
-    if (!node?.item.isDone()) return undefined;
+    if (node?.item.state !== "waiting") return undefined;
     this.#pending.remove(node);
-    const { size, step } = this.#window;
-    if (!this.#isReading && this.#pending.size <= size - step) {
-      this.#resumeProducer();
-    }
-    return node.item;
+    this.#window.handedOn(node.item);
+    this.#useRoom();
+    return node.item.future;
+  }
+
+  /** The item that the loop has to wait for before any other. */
+  get #first(): MapItem<T> | undefined {
+    return this.#ordered ? this.#pending.head?.item : undefined;
+  }
+
+  get #futures(): Future<T>[] {
+    return this.#pending.toArray().map(({ future }) => future);
+  }
+
+  #useRoom(): void {
+    if (this.#isCancelled || this.#isDiscarding) return;
+    const first = this.#first;
+    this.#window.release(first);
+    const isAsleep = this.#wakeProducer && !this.#isReading;
+    if (isAsleep && this.#window.isWorthWaking(first)) this.#resumeProducer();
   }
 
   cancel(): void {
     this.#isCancelled = true;
     this.#stopProducing();
-    discardAll(this.#pending.toArray());
+    discardAll(this.#futures);
     this.#resumeConsumer();
   }
 
@@ -207,12 +211,12 @@ class Mapping<I, T> {
   }
 
   /** No result after a failure can be given, so the tasks for those are cancelled at once. */
-  #failed(node: QueueNode<Future<T>>): void {
+  #failed(node: QueueNode<MapItem<T>>): void {
     if (this.#isCancelled || this.#isDiscarding) return;
     this.#stopProducing();
-    const pending = this.#pending.toArray();
+    const pending = this.#futures;
     const later = this.#ordered
-      ? pending.slice(pending.indexOf(node.item) + 1)
+      ? pending.slice(pending.indexOf(node.item.future) + 1)
       : pending.filter((future) => !future.isDone());
     this.#isDiscarding = true;
     discardAll(later);
@@ -303,7 +307,7 @@ class Mapping<I, T> {
     this.#add(
       settler ? settler.submit(item, this.#submit) : this.#submit(item),
     );
-    if (this.#isStopped || this.#pending.size < this.#window.size) return;
+    if (this.#isStopped || this.#window.hasRoom(this.#first)) return;
     return new Promise((resolve) => this.#wakeProducer = resolve);
   }
 
@@ -312,32 +316,16 @@ class Mapping<I, T> {
     if (this.#isStopped) return discardAll([future]);
     const route = (future as FutureTask<T>)[JOB]?.route;
     if (route) route.waitsForRoom = true;
-    const node = this.#pending.push(future);
-    const lastRun = this.#lastRun;
-    if (lastRun) this.#window.submitted(argumentBytes(future));
+    const node = this.#pending.push(this.#window.submitted(future));
     whenDone(future, () => {
-      if (lastRun) this.#window.finished(lastRun);
+      const isLarge = this.#window.finished(node.item);
+      if (isLarge && !this.#isCancelled) {
+        this.#window.holdBack(this.#pending.toArray());
+      }
       if (!this.#ordered) this.#done.push(node);
       if (future.state !== "NORMAL" && !this.#settler) this.#failed(node);
       if (!this.#ordered || node === this.#pending.head) this.#resumeConsumer();
+      else this.#useRoom();
     }, true);
   }
-}
-
-/** About how much a task's arguments hold. What is sent by message counts as large. */
-function argumentBytes(future: Future<unknown>): number {
-  const packet = (future as FutureTask<unknown>)[JOB]?.args as
-    | Packet
-    | undefined;
-  if (packet) {
-    const isSmall = packet.extras?.attachments.every((attachment) =>
-      attachment instanceof SharedBuffer && attachment.byteLength < 1024
-    );
-    return isSmall === false ? Infinity : packet.byteLength;
-  }
-  let bytes = 0;
-  for (const argument of (future.task as Call).args ?? []) {
-    if (typeof argument === "string") bytes += argument.length;
-  }
-  return bytes;
 }

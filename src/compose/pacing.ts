@@ -1,3 +1,4 @@
+import type { HeldBack } from "../engine/held_back.ts";
 import type { LastRun } from "../engine/thread_set.ts";
 import type { JobOwner } from "../future/job_owner.ts";
 import type { Observer } from "../future/observer.ts";
@@ -17,6 +18,8 @@ export interface Pacing {
   readonly defaultConcurrency: number;
   /** Present if that window may grow. */
   readonly lastRun?: LastRun | undefined;
+  /** Present if tasks that have been submitted can be kept from starting. */
+  readonly heldBack?: HeldBack | undefined;
   /** Present for a user's service. */
   readonly attempts?: ServiceAttempts | undefined;
   /** A promise to wait for before the next submit, if the executor is full. `waited` says that the last one has just resolved. */

@@ -7,7 +7,7 @@ import type { LastRun } from "../engine/thread_set.ts";
  * the loop's body, or waits for one long task at the head of an ordered map.
  */
 const WORK_AHEAD_MS = 16;
-const MAX_ITEMS = 512;
+export const MAX_ITEMS = 512;
 const MAX_BYTES = 2 ** 20;
 /** One run that was preempted must not close the window, so each counts for only this share. */
 const SMOOTHING = 1 / 8;

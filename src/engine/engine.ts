@@ -14,6 +14,7 @@ import { soonWithoutScope } from "../time/event_loop.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import { Effects } from "./effects.ts";
 import { PoolExtension } from "./extension.ts";
+import { HeldBack } from "./held_back.ts";
 import { KeepAlive } from "./keep_alive.ts";
 import { OpenStreams } from "./open_streams.ts";
 import { hasShutdownTimeout, isShutdownOverdue } from "./overdue.ts";
@@ -86,6 +87,7 @@ export class Engine extends JobOwner {
   readonly dispatcher: Dispatcher;
   readonly threads: ThreadSet = new ThreadSet(this);
   readonly roomWaiters: RoomWaiters = new RoomWaiters(this);
+  readonly heldBack: HeldBack = new HeldBack(this);
   readonly streams: OpenStreams = new OpenStreams(() => this.changed());
   readonly terminationListeners: Set<() => void> = new Set();
   /** Each is called after every `rebalance`. */
@@ -743,6 +745,7 @@ export class Engine extends JobOwner {
 
   #stopAccepting(state: RunState): void {
     this.#state = state;
+    this.heldBack.releaseAll();
     this.roomWaiters.close(() =>
       new RejectedExecutionError("Cannot wait for room: the pool is shut down")
     );

@@ -27,7 +27,7 @@ import { StartBackoff } from "./start_backoff.ts";
 /** What a pool knows of the task whose future it is settling. */
 export interface LastRun {
   ms: number;
-  /** `Infinity` if that is unknown, or if the outcome took a message. */
+  /** `Infinity` if that is unknown. */
   outcomeBytes: number;
 }
 

@@ -542,6 +542,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
       owner: engine,
       defaultConcurrency: 2 * threads,
       lastRun: engine.threads.lastRun,
+      heldBack: engine.heldBack,
       observer: engine.observer,
       whenRoom: (signal, waited) =>
         this.isShutdown() || engine.roomWaiters.admitsMap(waited)

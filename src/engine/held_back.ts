@@ -1,0 +1,44 @@
+import type { Job } from "../future/job.ts";
+import type { Engine } from "./engine.ts";
+import { placementOf } from "./placement.ts";
+
+/** The jobs that a `map` has submitted, and does not want started yet. They still count as queued, and a shutdown lets them all go. */
+export class HeldBack {
+  readonly #engine: Engine;
+  readonly #jobs = new Set<Job>();
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  /** Returns false if the job has started, or waits for more than a thread. */
+  add(job: Job): boolean {
+    const engine = this.#engine;
+    const { affinity, isUnbounded } = engine.dispatcher;
+    // In a bounded queue, it could keep the room from a task that its map's reader awaits.
+    const mayWait = isUnbounded && engine.state === "RUNNING";
+    const isOrdinary = job.owner === engine && !job.route &&
+      !placementOf(job)?.isPinned && !affinity.isParked(job);
+    if (!mayWait || !isOrdinary) return false;
+    return engine.effects.change(() => {
+      if (!job.withdraw()) return false;
+      affinity.park(job);
+      this.#jobs.add(job);
+      return true;
+    });
+  }
+
+  /** Puts the job back into the queue, unless it has left meanwhile. */
+  release(job: Job): void {
+    const { dispatcher, effects } = this.#engine;
+    if (!this.#jobs.delete(job) || !dispatcher.affinity.isParked(job)) return;
+    effects.change(() => {
+      job.withdraw();
+      dispatcher.putBack(job);
+    });
+  }
+
+  releaseAll(): void {
+    for (const job of this.#jobs) this.release(job);
+  }
+}
