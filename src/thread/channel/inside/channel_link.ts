@@ -1,6 +1,6 @@
 import { LinkedQueue } from "../../../base/linked_queue.ts";
 import { realm } from "../../../base/realm.ts";
-import { packThrown } from "../../../codec/pack.ts";
+import { pack, packThrown } from "../../../codec/pack.ts";
 import type { Packet } from "../../../codec/packet.ts";
 import type { Target } from "../../../task/call.ts";
 import { answered } from "../../../task/callback.ts";
@@ -44,6 +44,8 @@ interface JobAhead {
   /** The date after which it must not start. */
   readonly deadline: number;
 }
+
+const EXIT_CALL = { action: "exit", name: "call", portable: true };
 
 /** Taken before any task fakes it. */
 const { now: wallNow } = Date;
@@ -194,6 +196,12 @@ export class ChannelLink implements Link {
   send(kind: number, number: number, value: unknown): void {
     this.#close();
     this.#send(kind, number, value as Packet | undefined);
+  }
+
+  /** A task is ending the thread by this call. No other may start. */
+  exiting(call: string): void {
+    this.#close();
+    this.#send(frames.EXITING, 0, pack(call, EXIT_CALL));
   }
 
   /** Reports an error that no task caught. */

@@ -3,7 +3,6 @@
 
 import { realm } from "../../../base/realm.ts";
 import { noteAlive } from "../../../base/thread_table.ts";
-import { pack } from "../../../codec/pack.ts";
 import {
   catchStrayErrors,
   interceptExits,
@@ -17,8 +16,6 @@ import {
   postFrame,
   readFrame,
 } from "../messages.ts";
-
-const EXIT_CALL = { action: "exit", name: "call" };
 
 export function serve(
   { port, threadName, threadId, hostId, depth }: MessageBoot,
@@ -42,7 +39,7 @@ export function serve(
     link.poll();
   };
   port.onmessage = ({ data }) => readFrame(data, receive);
-  interceptExits((call) => send(frames.EXITING, 0, pack(call, EXIT_CALL)));
+  interceptExits((call) => link.exiting(call));
   catchStrayErrors((error) => link.uncaught(error));
   send(frames.READY);
 }

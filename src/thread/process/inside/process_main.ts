@@ -1,7 +1,6 @@
 // The program of a subprocess.
 
 import { realm } from "../../../base/realm.ts";
-import { pack } from "../../../codec/pack.ts";
 import { isDenoBefore } from "../../../platform/deno_version.ts";
 import { builtIn, runtime } from "../../../platform/mod.ts";
 import { STREAMS, writeThrough } from "../../../platform/own_output.ts";
@@ -29,8 +28,6 @@ export interface ProcessBoot {
   readonly threadName: string;
   readonly depth: number;
 }
-
-const EXIT_CALL = { action: "exit", name: "call", portable: true };
 
 /** Runs tasks until the host, or a task, ends the process. Never settles. */
 export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
@@ -67,7 +64,7 @@ export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
     .on("close", () => exit(0));
 
   interceptExits((call) => {
-    send(frames.EXITING, 0, pack(call, EXIT_CALL));
+    link.exiting(call);
     exit(0);
   });
   catchStrayErrors((error) => link.uncaught(error));

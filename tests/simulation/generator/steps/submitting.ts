@@ -84,6 +84,34 @@ export const STEPS = {
     },
   },
 
+  /** Enough short tasks for a subprocess to be sent some ahead, with others among them. */
+  flood: {
+    weight: 5,
+    needs: "executor",
+    fields: (theme) => ({
+      others: fc.array(fc.record(submission(theme)), {
+        minLength: 1,
+        maxLength: 3,
+      }),
+      ms: oneOf(1, 2, 3, 5, 10),
+    }),
+    write(writer, { others, ms }, target) {
+      if (writer.threads !== "subprocess" || writer.next("flood") > 1) return;
+      const short = () => `work(${writer.next("task")}, ["return"])`;
+      const submitShort = (count) => {
+        for (let i = 0; i < count; i++) submit(writer, target, short());
+      };
+      writer.atOnce(() => {
+        submitShort(24);
+        for (const other of others) {
+          submit(writer, target, ...argumentsOf(writer, other));
+          submitShort(3);
+        }
+      });
+      writer.lines.push(`await advance(${ms});`);
+    },
+  },
+
   execute: {
     weight: 4,
     needs: "executor",
