@@ -371,31 +371,31 @@ this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}st
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
 new M(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
 handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof dd))}get hasAttachments(){return!!this.extras}get size(){
-let e2=this.byteLength;for(let t2 of this.extras?.attachments??_d)e2+=s.isArrayBuffer(t2)||dd.isView(t2)?t2.byteLength:1/0;
-return e2}get returning(){return this.extras?.returning}get bytes(){let e2=this.start*4;return this.block.bytes.subarray(
-e2,e2+this.byteLength)}get refHeader(){let{words:e2}=this.block;return this.block.bytes[this.start*4]===71?readHeader(e2,
-this.start):void 0}take(){let{handover:e2,extras:t2}=this,n2=e2?.take(t2);n2&&this.expect(n2.then(()=>t2,()=>{}))}open(e2,t2){
-return(this.extras?void 0:readScalars(this.block,this.start,this.byteLength))??this.#e(e2,t2)}#e(e2,t2){this.#n();let{block:n2,
-start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,r2):0,s2=new ic(n2,r2*4+o2,i2-o2),c2=new Decoder(s2,
-a2?.attachments,e2,t2),l2=c2.value();return c2.streams&&noteReceived(l2,c2.streams),l2}withAttachments(e2){let t2={attachments:e2,
-transferable:_d,shareables:_d};return new _Packet(this.block,this.start,this.byteLength,t2)}copy(){this.take();let{extras:e2,
-returning:t2}=this;if(!e2?.transferable.length||e2.fate==="lost")return this;let n2=new _Packet(this.block,this.start,this.
-byteLength,{...e2,fate:void 0,...!t2&&this.#t()});return n2.callbacks=this.callbacks,n2.refs=this.refs,n2.handover=this.
-handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.byteLength),t2,n2=0;this.byteLength>gd?t2=
-new M(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=M.ofSize(hd),U=0),[t2,n2]=[H,U],U+=e2,copyWords(this.block.words,
-this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.extras,this.version);return r2.callbacks=this.
-callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){let{byteLength:e2,extras:t2}=this;this.#n();let n2=this.
-copyOfBytes(),r2=[...t2?.transferable??[]];return e2>gd&&r2.push(n2),[{buffer:n2,byteLength:e2,attachments:t2?.attachments},
-r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(this.start,e2).buffer}giveBuffers(){
-return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){let{extras:t2}=this;if(!t2)return;
-let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=e2,t2.fate=void 0}expect(e2){
-let t2=this.extras;t2.fate=void 0,this.handover&&(this.handover.isGiven=!1),t2.returning=e2.then(e3=>{fd.assign(t2,e3??{
-fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,transferable:n2}=e2,
-r2=n2.filter(e3=>!(e3 instanceof dd));return r2.length>0&&(e2.fate="lost"),md({attachments:t2,transferable:n2},{transfer:r2})}#n(){
-if(this.handover&&this.take(),!!this.extras){if(this.extras.fate==="lost")throw new pd("Cannot run task: its moved argum\\
-ents are gone, to an earlier run or with a thread that died. Make the task anew");this.extras.transferable.length!==0&&(this.
-extras.fate="given",this.handover&&(this.handover.isGiven=!0))}}},{Object:ef,Set:tf}=globalThis,nf={action:"pass on a st\\
-ream's chunk",name:"chunk"},rf=4;function isTicket(e2){return ef.hasOwn(ef(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){
+if(!this.isWhole)return 1/0;let e2=this.byteLength;for(let t2 of this.extras?.attachments??_d)e2+=s.isArrayBuffer(t2)||t2 instanceof
+_||dd.isView(t2)?t2.byteLength:1/0;return e2}get returning(){return this.extras?.returning}get bytes(){let e2=this.start*
+4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){let{words:e2}=this.block;return this.block.bytes[this.
+start*4]===71?readHeader(e2,this.start):void 0}take(){let{handover:e2,extras:t2}=this,n2=e2?.take(t2);n2&&this.expect(n2.
+then(()=>t2,()=>{}))}open(e2,t2){return(this.extras?void 0:readScalars(this.block,this.start,this.byteLength))??this.#e(
+e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,r2):0,s2=new ic(
+n2,r2*4+o2,i2-o2),c2=new Decoder(s2,a2?.attachments,e2,t2),l2=c2.value();return c2.streams&&noteReceived(l2,c2.streams),
+l2}withAttachments(e2){let t2={attachments:e2,transferable:_d,shareables:_d};return new _Packet(this.block,this.start,this.
+byteLength,t2)}copy(){this.take();let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||e2.fate==="lost")return this;
+let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});return n2.callbacks=this.
+callbacks,n2.refs=this.refs,n2.handover=this.handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.
+byteLength),t2,n2=0;this.byteLength>gd?t2=new M(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=M.ofSize(hd),U=0),[t2,
+n2]=[H,U],U+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.extras,
+this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){let{byteLength:e2,
+extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>gd&&r2.push(n2),[{buffer:n2,byteLength:e2,
+attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(
+this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){
+let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=
+e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,this.handover&&(this.handover.isGiven=!1),t2.returning=e2.
+then(e3=>{fd.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,
+transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof dd));return r2.length>0&&(e2.fate="lost"),md({attachments:t2,transferable:n2},
+{transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.extras.fate==="lost")throw new pd("Cannot run t\\
+ask: its moved arguments are gone, to an earlier run or with a thread that died. Make the task anew");this.extras.transferable.
+length!==0&&(this.extras.fate="given",this.handover&&(this.handover.isGiven=!0))}}},{Object:ef,Set:tf}=globalThis,nf={action:"\\
+pass on a stream's chunk",name:"chunk"},rf=4;function isTicket(e2){return ef.hasOwn(ef(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){
 this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{t2(e3,()=>n2&&W.fromParcel(n2).open()),p.name==="Deno"&&this.#n()},this.keepsAlive=
 !1}set keepsAlive(e2){this.#t=e2,e2?this.#e.ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<rf;e2++)await void 0;this.#t||
 (this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),nf))}sayWhy(e2,t2){
@@ -738,42 +738,42 @@ e2);let t2=c();return t2===void 0?e2():(l(void 0),runThenRestore(t2,e2))}functio
 if(!c)return n("async_hooks").AsyncLocalStorage.snapshot();let e2=c();return t2=>{let n2=c();return l(e2),runThenRestore(
 n2,t2)}}function runThenRestore(e2,t2){try{return t2()}finally{l(e2)}}return{newAsyncStorage,withoutScope,captureScope}});
 `,
-"thread.message.inside.message_main.js": `(function(e,t){"use strict";const{ChannelLink:n,EXITING:r,READY:i}=e("shared_10.js"),{}=e("shared_11.js"),{catchStrayErrors:a,
-interceptExits:o}=e("shared_13.js"),{}=e("shared_14.js"),{}=e("shared_15.js"),{}=e("shared_16.js"),{Block:s,Packet:c,copyWords:l,
-noteAlive:u,pack:d,wordsFor:f}=e("shared_17.js"),{}=e("shared_18.js"),{realm:p}=e("shared_19.js");var{fromCharCode:m}=String,
-h=0,g=64976,_=0,v=1,y=2,b=8,x=4,S=65535,C=240,w=1024,T=s.ofSize(4*x+C),E=new Uint16Array(T.buffer);function postFrame(e2,t2,n2=0,r2){
-if(!r2||!r2.extras&&r2.byteLength<=C)return e2(toText(t2,n2,r2));let[i2,a2]=r2.toParcel(),o2=!i2.attachments&&i2.byteLength<=
-w;e2([g,t2,n2,i2],o2?[]:a2)}function toText(e2,t2,n2){let r2=f(n2?.byteLength??0);if(E[_]=g,E[v]=n2?.byteLength??S,T.view.
-setUint32(2*y,e2),T.view.setFloat64(b,t2),n2){let{block:e3,start:t3}=n2;l(e3.words,t3,T.words,x,r2)}let i2=E.subarray(0,
-2*(x+r2));return m.apply(void 0,i2)}function readFrame(e2,t2){let n2=e2;typeof n2=="string"?n2.charCodeAt(_)===g&&readText(
-n2,t2):n2?.[0]===g&&t2(n2[1],n2[2],c.fromParcel(n2[3]))}function readText(e2,t2){for(let t3=0;t3<e2.length;t3++)E[t3]=e2.
-charCodeAt(t3);let n2=E[v],r2=n2===S?void 0:new c(T,x,n2,void 0).keep(),{view:i2}=T;t2(i2.getUint32(2*y),i2.getFloat64(b),
-r2)}var D={action:"exit",name:"call"};function serve({port:e2,threadName:t2,threadId:s2,hostId:c2,depth:l2}){p.threadId=
-s2,u([s2,c2]),p.depth=l2;let f2,m2=Reflect.get(globalThis,"postMessage").bind(globalThis),send=(e3,t3,n2)=>postFrame(m2,
-e3,t3,n2),g2=new n(t2,"packet",send,{isInterrupted:e3=>e3===f2,announce:()=>!0}),receive=(e3,t3,n2)=>{if(e3!==h)return g2.
-receive(e3,t3,n2);f2=t3,g2.poll()};e2.onmessage=({data:e3})=>readFrame(e3,receive),o(e3=>send(r,0,d(e3,D))),a(e3=>g2.uncaught(
-e3)),send(i)}return{serve}});
+"thread.message.inside.message_main.js": `(function(e,t){"use strict";const{ChannelLink:n,READY:r}=e("shared_10.js"),{}=e("shared_11.js"),{catchStrayErrors:i,
+interceptExits:a}=e("shared_13.js"),{}=e("shared_14.js"),{}=e("shared_15.js"),{}=e("shared_16.js"),{Block:o,Packet:s,copyWords:c,
+noteAlive:l,wordsFor:u}=e("shared_17.js"),{}=e("shared_18.js"),{realm:d}=e("shared_19.js");var{fromCharCode:f}=String,p=0,
+m=64976,h=0,g=1,_=2,v=8,y=4,b=65535,x=240,S=1024,C=o.ofSize(4*y+x),w=new Uint16Array(C.buffer);function postFrame(e2,t2,n2=0,r2){
+if(!r2||!r2.extras&&r2.byteLength<=x)return e2(toText(t2,n2,r2));let[i2,a2]=r2.toParcel(),o2=!i2.attachments&&i2.byteLength<=
+S;e2([m,t2,n2,i2],o2?[]:a2)}function toText(e2,t2,n2){let r2=u(n2?.byteLength??0);if(w[h]=m,w[g]=n2?.byteLength??b,C.view.
+setUint32(2*_,e2),C.view.setFloat64(v,t2),n2){let{block:e3,start:t3}=n2;c(e3.words,t3,C.words,y,r2)}let i2=w.subarray(0,
+2*(y+r2));return f.apply(void 0,i2)}function readFrame(e2,t2){let n2=e2;typeof n2=="string"?n2.charCodeAt(h)===m&&readText(
+n2,t2):n2?.[0]===m&&t2(n2[1],n2[2],s.fromParcel(n2[3]))}function readText(e2,t2){for(let t3=0;t3<e2.length;t3++)w[t3]=e2.
+charCodeAt(t3);let n2=w[g],r2=n2===b?void 0:new s(C,y,n2,void 0).keep(),{view:i2}=C;t2(i2.getUint32(2*_),i2.getFloat64(v),
+r2)}function serve({port:e2,threadName:t2,threadId:o2,hostId:s2,depth:c2}){d.threadId=o2,l([o2,s2]),d.depth=c2;let u2,f2=Reflect.
+get(globalThis,"postMessage").bind(globalThis),send=(e3,t3,n2)=>postFrame(f2,e3,t3,n2),m2=new n(t2,"packet",send,{isInterrupted:e3=>e3===
+u2,announce:()=>!0}),receive=(e3,t3,n2)=>{if(e3!==p)return m2.receive(e3,t3,n2);u2=t3,m2.poll()};e2.onmessage=({data:e3})=>readFrame(
+e3,receive),a(e3=>m2.exiting(e3)),i(e3=>m2.uncaught(e3)),send(r)}return{serve}});
 `,
 "shared_10.js": `(function(e,t){"use strict";const{ToldCredit:n}=e("shared_11.js"),{LinkedQueue:r,taskThatThrew:i}=e("shared_13.js"),
-{TaskRunner:a,answered:o,compile:s}=e("shared_14.js"),{soon:c}=e("shared_16.js"),{Packet:l,monotonicNow:u,packThrown:d,realClock:f,
-wordsFor:p}=e("shared_17.js"),{realm:m}=e("shared_19.js");var h=16,g=17,_=18,v=19,y=20,b=21,x=22,S=28,C=29,w=23,T=24,E=25,
-D=26,O=27,k=30,A=20,j=8,M=(1<<j)-1,N=128,P=64*1024;function nextSerial(e2){return e2+1|0}var F=0,I=1,L=2,R=4;function fromBatch({
-block:e2,start:t2,byteLength:n2}){let{words:r2}=e2,i2=[];for(let a2=t2;a2<t2+n2/4;){let t3=r2[a2+L],n3=a2+R;i2.push({codeId:r2[a2+
-F],flags:r2[a2+I],args:t3>0?new l(e2,n3,t3,void 0):void 0}),a2=n3+p(t3)}return i2}var{now:z}=Date,ChannelLink=class{delivery;threadName;clock=f;#e;#t;#n=[];#r=new n;#i=new r;#a=!1;#o=0;traceparent;#s;#c=0;#l;#u=0;flags=0;#d=0;constructor(e2,t2,n2,r2){
-this.delivery=t2,this.#t=r2,this.threadName=e2,this.#e=n2,m.askForRenewal=()=>n2(10)}poll(){this.#s?.poll()}receive(e2,t2,n2){
-switch(e2){case h:this.#n[t2]={definition:n2.open()};return;case g:this.traceparent=n2.open();return;case v:return this.#r.
-set(t2);case x:return this.#s?.interrupted(!0);case y:case b:return o(t2,e2===b,()=>n2.open(),e3=>this.uncaught(e3));case S:
-return this.#f(fromBatch(n2),t2);case C:return this.#h();default:return this.#m(),this.#a=!0,this.#o=nextSerial(this.#o),
-this.#u=this.#o,this.#g(t2,e2>>j,n2)}}#f(e2,t2){for(let n2 of e2){let e3=this.#o=nextSerial(this.#o);this.#a&&this.#i.push(
+{TaskRunner:a,answered:o,compile:s}=e("shared_14.js"),{soon:c}=e("shared_16.js"),{Packet:l,monotonicNow:u,pack:d,packThrown:f,
+realClock:p,wordsFor:m}=e("shared_17.js"),{realm:h}=e("shared_19.js");var g=16,_=17,v=18,y=19,b=20,x=21,S=22,C=28,w=29,T=23,
+E=24,D=25,O=26,k=27,A=30,j=20,M=8,N=(1<<M)-1,P=128,F=64*1024;function nextSerial(e2){return e2+1|0}var I=0,L=1,R=2,z=4;function fromBatch({
+block:e2,start:t2,byteLength:n2}){let{words:r2}=e2,i2=[];for(let a2=t2;a2<t2+n2/4;){let t3=r2[a2+R],n3=a2+z;i2.push({codeId:r2[a2+
+I],flags:r2[a2+L],args:t3>0?new l(e2,n3,t3,void 0):void 0}),a2=n3+m(t3)}return i2}var B={action:"exit",name:"call",portable:!0},
+{now:V}=Date,ChannelLink=class{delivery;threadName;clock=p;#e;#t;#n=[];#r=new n;#i=new r;#a=!1;#o=0;traceparent;#s;#c=0;#l;#u=0;flags=0;#d=0;constructor(e2,t2,n2,r2){
+this.delivery=t2,this.#t=r2,this.threadName=e2,this.#e=n2,h.askForRenewal=()=>n2(10)}poll(){this.#s?.poll()}receive(e2,t2,n2){
+switch(e2){case g:this.#n[t2]={definition:n2.open()};return;case _:this.traceparent=n2.open();return;case y:return this.#r.
+set(t2);case S:return this.#s?.interrupted(!0);case b:case x:return o(t2,e2===x,()=>n2.open(),e3=>this.uncaught(e3));case C:
+return this.#f(fromBatch(n2),t2);case w:return this.#h();default:return this.#m(),this.#a=!0,this.#o=nextSerial(this.#o),
+this.#u=this.#o,this.#g(t2,e2>>M,n2)}}#f(e2,t2){for(let n2 of e2){let e3=this.#o=nextSerial(this.#o);this.#a&&this.#i.push(
 {job:n2,serial:e3,deadline:t2})}this.#p()}#p=()=>{let e2=this.#s?void 0:this.#i.shift();if(!e2)return;let{job:t2,serial:n2,
-deadline:r2}=e2;if(!(this.#t.announce(n2)&&z()<=r2))return this.#h();this.#u=n2,this.#g(t2.codeId,t2.flags,t2.args)};#m(){
-for(this.#a=!1;this.#i.shift(););}#h(){this.#m(),this.#e(k,this.#u)}#g(e2,t2,n2){let r2=new a(this);this.#s=r2.context,m.
-task=this.#s,this.#c=e2,this.flags=t2,this.#l=n2,t2&N&&this.#e(T,z()),this.#d=u(),t2&8&&r2.context.poll(),r2.run()}target(){
+deadline:r2}=e2;if(!(this.#t.announce(n2)&&V()<=r2))return this.#h();this.#u=n2,this.#g(t2.codeId,t2.flags,t2.args)};#m(){
+for(this.#a=!1;this.#i.shift(););}#h(){this.#m(),this.#e(A,this.#u)}#g(e2,t2,n2){let r2=new a(this);this.#s=r2.context,h.
+task=this.#s,this.#c=e2,this.flags=t2,this.#l=n2,t2&P&&this.#e(E,V()),this.#d=u(),t2&8&&r2.context.poll(),r2.run()}target(){
 let e2=this.#n[this.#c];return e2.target??=s(e2.definition)}takeArguments(){return this.#l}credit(){return this.#r}isInterrupted(){
 return(this.flags&8)!==0||this.#t.isInterrupted(this.#u)}hostCaller(){let e2=this.#e;return(t2,n2)=>e2(8,t2,n2)}send(e2,t2,n2){
-this.#m(),this.#e(e2,t2,n2)}uncaught(e2){let t2=!!this.#s&&this.#s===i(e2);this.#e(E,+t2,d(e2,!0))}finish(e2,t2){m.task=
-void 0,this.#s=void 0,this.#l=void 0,this.traceparent=void 0;let n2=u()-this.#d;(t2?.byteLength??0)>P&&this.#e(O),n2>A&&
-this.#m(),this.#e(e2?2:1,n2,t2),this.#i.size>0&&c(this.#p)}};return{READY:w,EXITING:D,ChannelLink}});
+this.#m(),this.#e(e2,t2,n2)}exiting(e2){this.#m(),this.#e(O,0,d(e2,B))}uncaught(e2){let t2=!!this.#s&&this.#s===i(e2);this.#e(
+D,+t2,f(e2,!0))}finish(e2,t2){h.task=void 0,this.#s=void 0,this.#l=void 0,this.traceparent=void 0;let n2=u()-this.#d;(t2?.
+byteLength??0)>F&&this.#e(k),n2>j&&this.#m(),this.#e(e2?2:1,n2,t2),this.#i.size>0&&c(this.#p)}};return{READY:T,ChannelLink}});
 `,
 "shared_11.js": `(function(e,t){"use strict";var ToldCredit=class{#e=0;#t;set(e2){let t2=this.#t;this.#e=e2,this.#t=void 0,t2?.()}allowed(){
 return this.#e}whenRaised(e2,t2){this.#t=t2}};return{ToldCredit}});
@@ -870,13 +870,13 @@ e2)?[]:Array.isArray(e2)?e2.slice(0,L):Symbol.toStringTag in e2&&e2 instanceof T
 x.isMap(e2)?de(e2):x.isSet(e2)?rt(e2):I.values(I.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
 if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?it(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
 Map:ai,Object:oi}=globalThis;function callback(e2){oe("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
-...t2);return oi.defineProperty(call,ie,{value:e2})}var R=new ai,z=0,si=2**31-1;function callAndWait(e2,t2){let n2={signal:e2?.
-waitSignal};return y("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=z=z%si+1;return t2(r2),R.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),
-()=>{R.delete(r2)}})}function answered(e2,t2,n2,r2){let i2=R.get(e2);try{let e3=n2();i2?i2(t2,e3):t2?reportUnheard(e3,r2):
-_(e3)?ce(e3):cancelIfStream(e3)}catch(e3){i2?.(!0,e3)}}function reportUnheard(e2,t2){isInterruption(e2)||se(e2).includes(
-"Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:ci}=Object,Call=class{target;args;constructor(e2,t2){this.target=
-e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.getPrototypeOf(
-this)),this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){
+...t2);return oi.defineProperty(call,ie,{value:e2})}var R=new ai,z=0,si=2**31-1;function hasUnansweredCalls(){return R.size>
+0}function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return y("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=z=z%si+
+1;return t2(r2),R.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{R.delete(r2)}})}function answered(e2,t2,n2,r2){let i2=R.get(e2);try{
+let e3=n2();i2?i2(t2,e3):t2?reportUnheard(e3,r2):_(e3)?ce(e3):cancelIfStream(e3)}catch(e3){i2?.(!0,e3)}}function reportUnheard(e2,t2){
+isInterruption(e2)||se(e2).includes("Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:ci}=Object,Call=class{target;args;constructor(e2,t2){
+this.target=e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.
+getPrototypeOf(this)),this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){
 super(e2,t2),this.result=n2}},li=[],ui=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ui.get(t2);if(n2!==void 0)
 throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}
 function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
@@ -1009,9 +1009,9 @@ this.#e.prepare?.(e2)}catch(e3){throw t2.cancel(e3),e3}}};function hostCallerOf(
 return t2==="value"?n2:(e3,r2)=>n2(e3,m(r2,{...$[7],portable:t2==="bytes"}))}function whenEnded(e2,t2){let n2;try{if(n2=
 e2(),isThenable(n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
 return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
-markHelpers,compile,explainCapture,isInterruption,streamsIn,cancelIfStream,answered,Call,CallWithResult,refuseModuleFunction,
-checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ta,traceparentToWords,traceparentFromWords,
-PROGRESS_NAMES:uo,TaskRunner,whenEnded,isThenable}});
+markHelpers,compile,explainCapture,isInterruption,streamsIn,cancelIfStream,hasUnansweredCalls,answered,Call,CallWithResult,
+refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ta,traceparentToWords,
+traceparentFromWords,PROGRESS_NAMES:uo,TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;
@@ -1024,144 +1024,155 @@ afterMessageTurn,TIME_SLICE_MS:c,afterTurn,soon,runShortly}});
 `,
 "thread.worker.inside.worker_main.js": `(function(e,t){"use strict";const{AWAKE:n,PARKED:r,WakeSignal:i}=e("shared_7.js"),{STREAMS:a,writeThrough:o}=e("sha\\
 red_12.js"),{LinkedQueue:s,catchStrayErrors:c,followTimers:l,interceptExits:u,runExitListeners:d,taskThatThrew:f}=e("sha\\
-red_13.js"),{TRACEPARENT_WORDS:p,TaskRunner:m,answered:ee,compile:h,traceparentFromWords:te}=e("shared_14.js"),{}=e("sha\\
-red_15.js"),{afterMessageTurn:ne}=e("shared_16.js"),{Block:g,LINE:_,Packet:v,add:y,atomicsClock:re,compareExchange:b,copyWords:x,
-fromHandles:ie,hasHandles:ae,load:S,monotonicNow:oe,noteShared:C,notify:w,pack:se,packThrown:T,readScalars:ce,realClock:le,
-startTimer:ue,store:E,toHandles:de,wait:et,waitAsync:D,wordsFor:O}=e("shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:tt,
-builtIn:k,is:nt,nodeProcess:rt,realm:A,runtime:j}=e("shared_19.js");var M=256,it={slots:4096,arenaWords:1024*M},at={slots:1024,
-arenaWords:256*M},ot={slots:2**17,arenaWords:1024*M},st=512*M,N=127*1024,ct=0,lt=1,ut=_,dt=2*_,en=3*_,tn=0,nn=1,rn=2,an=_,
-on=_+1,sn=_+2,cn=_+3,ln=_+4,un=2*_,dn=128,er=256,tr=512,nr=1024,rr=16,ir=17,ar=18,or=19,sr=20,P=-1,cr=32,lr=64,ur=128;function takeOverOutput({
-isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{let i2=rt()[n2];o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);
-let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,hasColors:c2}=k("tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,
-getColorDepth:s2,hasColors:c2}),addCursorMethods(i2)})}function post(e2){k("worker_threads").parentPort.postMessage(e2)}
-function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2}=k("tty").WriteStream.
-prototype;Object.assign(e2,{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2})}var{Int32Array:dr,
-Map:F,Object:ei,Promise:ti}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new F;#i;#a;#o;#s;#c=new s;constructor(e2,t2,n2,r2){
-this.#e=new F(e2.definitions),this.#n=new F(e2.buffers.splice(0)),this.#a=new dr(e2.workerSignals),this.#o=r2,this.#s=n2,
+red_13.js"),{TRACEPARENT_WORDS:p,TaskRunner:m,answered:ee,compile:h,hasUnansweredCalls:te,traceparentFromWords:ne}=e("sh\\
+ared_14.js"),{}=e("shared_15.js"),{TIME_SLICE_MS:re,afterMessageTurn:ie,soon:ae}=e("shared_16.js"),{Block:g,LINE:_,Packet:v,
+add:y,atomicsClock:oe,compareExchange:b,copyWords:x,fromHandles:se,hasHandles:ce,load:S,monotonicNow:C,noteShared:w,notify:T,
+pack:le,packThrown:E,readScalars:ue,realClock:de,startTimer:et,store:D,toHandles:tt,wait:nt,waitAsync:O,wordsFor:k}=e("s\\
+hared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:rt,builtIn:A,is:it,nodeProcess:at,realm:j,runtime:M}=e("shared_19.js");
+var N=256,ot={slots:4096,arenaWords:1024*N},st={slots:1024,arenaWords:256*N},ct={slots:2**17,arenaWords:1024*N},lt=512*N,
+P=127*1024,ut=0,dt=1,en=_,tn=2*_,nn=3*_,rn=0,an=1,on=2,sn=_,cn=_+1,ln=_+2,un=_+3,dn=_+4,er=2*_,tr=128,nr=256,rr=512,ir=1024,
+ar=16,or=17,sr=18,cr=19,lr=20,F=-1,I=32,ur=64,dr=128,L=0,R=1,z=2,ei=1024,B=0,V=-1,Mailbox=class{#e;#t;constructor(e2){this.#e=
+new g(e2),this.#t=this.#e.words}put(e2,t2){let n2=this.#t,r2=k(t2.byteLength),i2=!t2.extras&&z+r2<=ei;if(S(n2,L)!==e2)return!1;
+i2&&(n2[R]=t2.byteLength,x(t2.block.words,t2.start,n2,z,r2));let a2=b(n2,L,e2,i2?V:B)===e2;return T(n2,L),i2&&a2}open(e2){
+D(this.#t,L,e2)}isOver=()=>S(this.#t,L)<=B;wait(e2,t2){nt(this.#t,L,e2,t2)}close(e2){let t2=this.#t;return b(t2,L,e2,B)!==
+V?void 0:new v(this.#e,z,t2[R],void 0).keep()}};function takeOverOutput({isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{
+let i2=at()[n2];o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,
+hasColors:c2}=A("tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),addCursorMethods(
+i2)})}function post(e2){A("worker_threads").parentPort.postMessage(e2)}function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,
+cursorTo:r2,moveCursor:i2,getWindowSize:a2}=A("tty").WriteStream.prototype;Object.assign(e2,{clearLine:t2,clearScreenDown:n2,
+cursorTo:r2,moveCursor:i2,getWindowSize:a2})}var{Int32Array:ti,Map:H,Object:ni,Promise:ri}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new H;#i;#a;#o;#s;#c=new s;constructor(e2,t2,n2,r2){
+this.#e=new H(e2.definitions),this.#n=new H(e2.buffers.splice(0)),this.#a=new ti(e2.workerSignals),this.#o=r2,this.#s=n2,
 this.#i=t2,e2.port.onmessage=({data:e3})=>this.#l(e3)}target(e2){let t2=this.#t[e2];if(t2)return t2;let n2=this.#e.get(e2);
 return n2&&(this.#t[e2]=h(n2)),this.#t[e2]}withBuffers(e2){let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.
 includes(void 0)?void 0:t2}hasPart(e2){return e2 in this.#i}takeParcel(e2){let t2=this.#r.get(e2);return this.#r.delete(
-e2),t2}waitFor(e2){return new ti((t2,n2)=>{this.#c.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){n2(
+e2),t2}waitFor(e2){return new ri((t2,n2)=>{this.#c.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){n2(
 e3)}return!0})})}#l(e2){switch(e2.type){case"define":this.#e.set(e2.id,e2.definition);break;case"share":this.#n.set(e2.id,
-e2.buffer),E(this.#a,sn,e2.weight);break;case"unshare":for(let t2 of e2.ids)C(this.#n.get(t2)),this.#n.delete(t2);break;case"\\
-parcel":this.#r.set(e2.id,e2),e2.args.parcel.attachments?.forEach(C);break;case"answer":ee(e2.callId,e2.failed,()=>v.fromParcel(
-e2.parcel).open(),this.#s);break;case"parts":ei.assign(this.#i,e2.parts);break;case"ping":E(this.#a,cn,e2.number);break;case"\\
+e2.buffer),D(this.#a,ln,e2.weight);break;case"unshare":for(let t2 of e2.ids)w(this.#n.get(t2)),this.#n.delete(t2);break;case"\\
+parcel":this.#r.set(e2.id,e2),e2.args.parcel.attachments?.forEach(w);break;case"answer":ee(e2.callId,e2.failed,()=>v.fromParcel(
+e2.parcel).open(),this.#s);break;case"parts":ni.assign(this.#i,e2.parts);break;case"ping":D(this.#a,un,e2.number);break;case"\\
 recall":{let{args:t2}=this.takeParcel(e2.id);e2.reply?.postMessage(t2,t2.transferred);break}default:this.#o(e2)}for(;this.#c.
-head?.item();)this.#c.shift()}},ni=250,ri=1024*1024,ii=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=k("v8"),
+head?.item();)this.#c.shift()}},ii=250,ai=1024*1024,oi=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=A("v8"),
 r2=n2().heap_size_limit,i2=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(n2().heap_size_limit>r2||keepsMoreThan(
-e2*ri))return t2();let{value:a2}=D(i2,0,0,ni);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>
-e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return k("v8").getHeapSpaceStatistics().filter(
-e2=>!ii.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var I=Reflect.get(globalThis,"gc");function collectGarbage(){
-return typeof I!="function"&&(k("v8").setFlagsFromString("--expose-gc"),I=k("vm").runInNewContext("globalThis.gc"),k("v8").
-setFlagsFromString("--no-expose-gc")),typeof I!="function"?!1:(I(),!0)}var{pause:ai}=Atomics,oi=8;function spinUntil(e2,t2){
-let n2;for(;;){for(let t3=0;t3<oi;t3++){if(e2())return!0;ai?.()}let r2=oe();if(n2??=r2+t2,r2>=n2)return!1}}var{Promise:L}=globalThis,
-R=.05,si=1,z=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(4));#i;#a=!1;#o;constructor(e2,t2,n2){
-this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#i!==void 0&&(this.#a=e2-this.#i<z,this.#i=void 0)}wait(e2){this.#i??=
-e2;let t2=e2-this.#i;if(!this.#a||t2>z)return this.#s();(t2>R||!this.spin(this.#e.hasWork))&&this.#e.doze(si)}turn(){if(j.
-isBrowser)return new L(ne);let{value:e2}=D(this.#r,0,0);return w(this.#r,0),e2}spin(e2){let t2=y(this.#t,dt,1)<this.#n&&
-spinUntil(e2,R);return y(this.#t,dt,-1),t2}#s(){if(this.#e.park(this.#c))return new L(e2=>this.#o=e2)}#c=()=>{this.#e.setAwake(),
-this.#o?.(),this.#o=void 0}},B=0,V=-1,H=64,U=(2*H+4)*4,{isArrayBuffer:ci}=nt,li=[];function isLarge({byteLength:e2}){return e2>
-N}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.length}function takesHandles({extras:e2}){let{
-transferable:t2=li,fate:n2,returning:r2}=e2??{};return ae()&&!n2&&!r2&&t2.length<=H&&t2.every(ci)}function toReferences(e2,t2){
-let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=de(n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===
-B&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(V,r2[a2],e2.byteLength),i2}function fromReferences(e2){let t2=[],n2=[],
-r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=B&&t2.push(e2[++i3]>>>0),a3===V?r2=e2[++i3]:n2.push(a3)}if(t2.length===
-0)return{attachments:n2,bytes:void 0};let i2=ie(t2),a2=0;return{attachments:n2.map(e3=>e3===B?i2[a2++]:e3),bytes:r2>0?new v(
-new g(i2[a2]),0,r2,void 0):void 0}}var W=0,G=_,K=2*_,ui=0,di=1,ea=2,ta=3,na=4,ra=6,q=8,ia=q*4,aa=0,oa=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){
-this.#e=e2,this.#t=e2.words.length-K,this.#n=t2,this.#i=S(e2.words,W),this.#r=this.#i}get usedBytes(){return 4*(this.#r-
-S(this.#e.words,G)|0)}reserve(e2){let t2=q+O(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=oa){
-let{words:o2,view:s2}=this.#e,c2=i2?.byteLength??0,l2=O(c2),u2=q+O(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+
-ui]=aa);let f2=this.#a(this.#r+d2);o2[f2+ui]=e2,o2[f2+di]=t2,o2[f2+ea]=c2,o2[f2+ta]=a2.length,a2.length>0&&o2.set(a2,f2+
-q),s2.setFloat64((f2+na)*4,n2,!0),s2.setFloat64((f2+ra)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+
-d2+u2+l2|0,E(o2,W,this.#r)}#a(e2){return K+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){
-let{words:t2}=this.#e;for(;(this.#r-this.#i|0)>e2;){if(this.#i=S(t2,G),(this.#r-this.#i|0)<=e2)return;this.#n(),et(t2,G,
+e2*ai))return t2();let{value:a2}=O(i2,0,0,ii);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>
+e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return A("v8").getHeapSpaceStatistics().filter(
+e2=>!oi.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var U=Reflect.get(globalThis,"gc");function collectGarbage(){
+return typeof U!="function"&&(A("v8").setFlagsFromString("--expose-gc"),U=A("vm").runInNewContext("globalThis.gc"),A("v8").
+setFlagsFromString("--no-expose-gc")),typeof U!="function"?!1:(U(),!0)}var{pause:si}=Atomics,ci=8;function spinUntil(e2,t2){
+let n2;for(;;){for(let t3=0;t3<ci;t3++){if(e2())return!0;si?.()}let r2=C();if(n2??=r2+t2,r2>=n2)return!1}}var{Promise:li}=globalThis,
+ui=.05,di=1,ea=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(4));#i;#a=!1;#o;constructor(e2,t2,n2){
+this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#i!==void 0&&(this.#a=e2-this.#i<ea,this.#i=void 0)}wait(e2){this.#i??=
+e2;let t2=e2-this.#i;if(!this.#a||t2>ea)return this.#s();(t2>ui||!this.spin(this.#e.hasWork))&&this.#e.doze(di)}turn(){if(M.
+isBrowser)return new li(ie);let{value:e2}=O(this.#r,0,0);return T(this.#r,0),e2}spin(e2){let t2=y(this.#t,tn,1)<this.#n&&
+spinUntil(e2,ui);return y(this.#t,tn,-1),t2}#s(){if(this.#e.park(this.#c))return new li(e2=>this.#o=e2)}#c=()=>{this.#e.
+setAwake(),this.#o?.(),this.#o=void 0}},ta=.25,na=256,Backoff=class{#e=0;#t=0;allows(){return this.#t===0?!0:(this.#t--,
+!1)}note(e2){this.#t=e2?0:this.#e,this.#e=e2?0:Math.min(2*this.#e+1,na)}},QuickAnswers=class{#e;#t;#n=new Backoff;#r=new Backoff;#i;#a=!1;#o=-1/0;constructor(e2,t2){
+this.#e=e2,this.#t=t2}expect(e2){let t2=this.#i===void 0&&!te();this.#a=!t2,!(!t2||!this.#n.allows())&&(this.#i=e2,this.#e.
+open(e2),ae(this.#s))}#s=()=>{let e2=this.#e,t2=this.#i;this.#r.allows()&&this.#r.note(this.#t.spin(e2.isOver)),e2.isOver()||
+e2.wait(t2,ta);let n2=e2.close(t2);this.#i=void 0,this.#n.note(!!n2),n2&&(C()-this.#o>re&&!this.#a?this.#c(t2,n2):deliver(
+t2,n2))};async#c(e2,t2){await this.#t.turn(),this.#o=C(),deliver(e2,t2)}};function deliver(e2,t2){ee(e2,!1,()=>t2.open(),
+()=>{})}var W=0,ra=-1,ia=64,aa=(2*ia+4)*4,{isArrayBuffer:oa}=it,sa=[];function isLarge({byteLength:e2}){return e2>P}function needsHandles(e2){
+return isLarge(e2)||!!e2.extras?.transferable.length}function takesHandles({extras:e2}){let{transferable:t2=sa,fate:n2,returning:r2}=e2??
+{};return ce()&&!n2&&!r2&&t2.length<=ia&&t2.every(oa)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&
+n2.push(e2.copyOfBytes());let r2=tt(n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===W&&i2.push(r2[a2++]);return isLarge(
+e2)&&i2.push(ra,r2[a2],e2.byteLength),i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){
+let a3=e2[i3];a3<=W&&t2.push(e2[++i3]>>>0),a3===ra?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};
+let i2=se(t2),a2=0;return{attachments:n2.map(e3=>e3===W?i2[a2++]:e3),bytes:r2>0?new v(new g(i2[a2]),0,r2,void 0):void 0}}
+var ca=0,G=_,la=2*_,ua=0,da=1,eo=2,to=3,no=4,ro=6,K=8,io=K*4,ao=0,oo=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){
+this.#e=e2,this.#t=e2.words.length-la,this.#n=t2,this.#i=S(e2.words,ca),this.#r=this.#i}get usedBytes(){return 4*(this.#r-
+S(this.#e.words,G)|0)}reserve(e2){let t2=K+k(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=oo){
+let{words:o2,view:s2}=this.#e,c2=i2?.byteLength??0,l2=k(c2),u2=K+k(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+
+ua]=ao);let f2=this.#a(this.#r+d2);o2[f2+ua]=e2,o2[f2+da]=t2,o2[f2+eo]=c2,o2[f2+to]=a2.length,a2.length>0&&o2.set(a2,f2+
+K),s2.setFloat64((f2+no)*4,n2,!0),s2.setFloat64((f2+ro)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+
+d2+u2+l2|0,D(o2,ca,this.#r)}#a(e2){return la+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){
+let{words:t2}=this.#e;for(;(this.#r-this.#i|0)>e2;){if(this.#i=S(t2,G),(this.#r-this.#i|0)<=e2)return;this.#n(),nt(t2,G,
 this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){this.#t=new Int32Array(e2.poolSignals),this.#n=
-new i(this.#t,ct),this.#e=new OutboxWriter(new g(e2.outbox),()=>this.wakeHost()),this.#r=e2.port.postMessage.bind(e2.port),
-this.#i=performance.timeOrigin-e2.hostOrigin}now(){return oe()+this.#i}prepare(e2){if(!e2||fitsWhole(e2))return this.#e.
-reserve(e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.extras?.attachments.forEach(C));let n2=!t2&&
-!isLarge(e2),r2=needsHandles(e2)?U:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){this.#e.reserve(N+U+ia)}write(e2,t2,n2,r2,i2){
-if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&(e2|=lr,i2.extras?.shareables.length&&(e2|=ur),
-i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.map(()=>B)??[];a2=toReferences(i2,e3),isLarge(i2)&&
+new i(this.#t,ut),this.#e=new OutboxWriter(new g(e2.outbox),()=>this.wakeHost()),this.#r=e2.port.postMessage.bind(e2.port),
+this.#i=performance.timeOrigin-e2.hostOrigin}now(){return C()+this.#i}prepare(e2){if(!e2||fitsWhole(e2))return this.#e.reserve(
+e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.extras?.attachments.forEach(w));let n2=!t2&&
+!isLarge(e2),r2=needsHandles(e2)?aa:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){this.#e.reserve(P+aa+io)}write(e2,t2,n2,r2,i2){
+if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&(e2|=ur,i2.extras?.shareables.length&&(e2|=dr),
+i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.map(()=>W)??[];a2=toReferences(i2,e3),isLarge(i2)&&
 (i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.closed)return;n2&&!fitsWhole(n2)&&this.#e.flush(),
 this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(
-e2);return this.closed||this.#e.usedBytes<=(t2?0:N)}uncaught(e2,t2,n2){try{this.notice(ar|t2,n2,T(e2))}catch{this.notice(
-ar|t2,n2,T(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){let t2=this.#n.state;if(t2===n)return;
-let i2=(e2-S(this.#t,lt)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){return!e2.extras&&!isLarge(e2)}function needsParcel(e2){
-let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.length||!takesHandles(e2)}var sa=0,ca=1,J=_,la=1,ua=2,
-da=3,eo=2,to=31-tt,Y=4,no=8,ro=16,io=Y|no|ro,ao=0,X=1,Z=2,oo=3,Q=4,$=16,so=[];function queuedWord(e2){return e2<<eo|la}var RingReader=class{entry=g.
-ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){this.#e=e2,this.#t=t2.slots,this.#n=n2<<to|ua,this.#r=
-announce,this.#i=S(e2,ca)}get cursor(){return this.#i}tail(){return S(this.#e,sa)}hasNews(){return this.tail()!==this.#i}claim(e2){
+e2);return this.closed||this.#e.usedBytes<=(t2?0:P)}uncaught(e2,t2,n2){try{this.notice(sr|t2,n2,E(e2))}catch{this.notice(
+sr|t2,n2,E(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){let t2=this.#n.state;if(t2===n)return;
+let i2=(e2-S(this.#t,dt)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){return!e2.extras&&!isLarge(e2)}function needsParcel(e2){
+let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.length||!takesHandles(e2)}var so=0,co=1,q=_,lo=1,uo=2,
+es=3,ts=2,ns=31-rt,J=4,rs=8,is=16,Y=J|rs|is,as=0,X=1,Z=2,os=3,Q=4,$=16,ss=[];function queuedWord(e2){return e2<<ts|lo}var RingReader=class{entry=g.
+ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){this.#e=e2,this.#t=t2.slots,this.#n=n2<<ns|uo,this.#r=
+announce,this.#i=S(e2,co)}get cursor(){return this.#i}tail(){return S(this.#e,so)}hasNews(){return this.tail()!==this.#i}claim(e2){
 let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-
-1;if(this.#i=this.#i+1|0,!(t2[J+n2]!==e3||!this.#a(n2)||(this.#r(n2),b(t2,J+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}
-return!1}references(){let{words:e2}=this.entry,t2=e2[X]>>>$;if(t2===0)return so;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(
-e2[Q+r2]);return n2}scalarArguments(){let{words:e2}=this.entry;return e2[X]>>>$?void 0:ce(this.entry,Q,e2[Z])}arguments(){
-let{words:e2}=this.entry,t2=O((e2[X]>>>$)*4),n2=e2[Z]-t2*4;if(n2!==0)return new v(this.entry,Q+t2,n2,void 0)}marks(e2=this.
-slot){return S(this.#e,J+e2)&io}allowed(e2){return S(this.#e,J+2*this.#t+e2)}whenAllowed(e2,t2){return D(this.#e,J+2*this.#t+
-e2,t2).value}stopWaiting(e2){w(this.#e,J+2*this.#t+e2)}end(e2=this.slot){for(let t2=this.#n;;){let n2=b(this.#e,J+e2,t2,
-t2|da);if(n2===t2)return t2&io;t2=n2}}#a(e2){let t2=this.#e,n2=t2[J+this.#t+e2],r2=Q+O(t2[n2+Z]);return n2+r2<=t2.length?
+1;if(this.#i=this.#i+1|0,!(t2[q+n2]!==e3||!this.#a(n2)||(this.#r(n2),b(t2,q+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}
+return!1}references(){let{words:e2}=this.entry,t2=e2[X]>>>$;if(t2===0)return ss;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(
+e2[Q+r2]);return n2}scalarArguments(){let{words:e2}=this.entry;return e2[X]>>>$?void 0:ue(this.entry,Q,e2[Z])}arguments(){
+let{words:e2}=this.entry,t2=k((e2[X]>>>$)*4),n2=e2[Z]-t2*4;if(n2!==0)return new v(this.entry,Q+t2,n2,void 0)}marks(e2=this.
+slot){return S(this.#e,q+e2)&Y}allowed(e2){return S(this.#e,q+2*this.#t+e2)}whenAllowed(e2,t2){return O(this.#e,q+2*this.#t+
+e2,t2).value}stopWaiting(e2){T(this.#e,q+2*this.#t+e2)}end(e2=this.slot){for(let t2=this.#n;;){let n2=b(this.#e,q+e2,t2,
+t2|es);if(n2===t2)return t2&Y;t2=n2}}#a(e2){let t2=this.#e,n2=t2[q+this.#t+e2],r2=Q+k(t2[n2+Z]);return n2+r2<=t2.length?
 (r2>this.entry.words.length&&(this.entry=g.ofSize(r2*8)),x(t2,n2,this.entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){
-let n2=e2.workerSignals;this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,tn),this.ownRing=new RingReader(...e2.ownRing,
-t2),this.shared=new RingReader(...e2.sharedRing,t2,e3=>n2[an]=e3),E(n2,an,0)}claim(){if(this.#i())return;let e2=this.shared.
+let n2=e2.workerSignals;this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,rn),this.ownRing=new RingReader(...e2.ownRing,
+t2),this.shared=new RingReader(...e2.sharedRing,t2,e3=>n2[sn]=e3),D(n2,sn,0)}claim(){if(this.#i())return;let e2=this.shared.
 tail(),t2=this.#a();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){
-E(this.#t,ln,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(
-e2,this.hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(y(this.#e,ut,1),this.
-hasWork());#i(){return this.tasksLeft<=0&&S(this.#t,rn)===0}#a(){return S(this.#t,nn)!==0}},{Math:co,Object:lo}=globalThis,
-uo="@concurrent/executors.timeLimit",es=2**31-1,ts=Symbol("stopped"),ns;function loadLimiter(){return j.isBrowser?Promise.
-resolve(unlimited):ns??=import("node:vm").then(({Script:e2})=>{let current;lo.defineProperty(globalThis,uo,{value:()=>current()});
-let t2=new e2(\`this["\${uo}"]()\`);return(e3,n2)=>{if(e3>es)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){
-r2={error:e4}}};try{t2.runInThisContext({timeout:co.ceil(e3)})}catch{}if(current=void 0,!r2)return ts;if("error"in r2)throw r2.
-error;return r2.value}},()=>unlimited)}var unlimited=(e2,t2)=>t2(),rs=1,is=32*2**20,as=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){
+D(this.#t,dn,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(
+e2,this.hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(y(this.#e,en,1),this.
+hasWork());#i(){return this.tasksLeft<=0&&S(this.#t,on)===0}#a(){return S(this.#t,an)!==0}},{Math:cs,Object:ls}=globalThis,
+us="@concurrent/executors.timeLimit",ds=2**31-1,ec=Symbol("stopped"),tc;function loadLimiter(){return M.isBrowser?Promise.
+resolve(unlimited):tc??=import("node:vm").then(({Script:e2})=>{let current;ls.defineProperty(globalThis,us,{value:()=>current()});
+let t2=new e2(\`this["\${us}"]()\`);return(e3,n2)=>{if(e3>ds)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){
+r2={error:e4}}};try{t2.runInThisContext({timeout:cs.ceil(e3)})}catch{}if(current=void 0,!r2)return ec;if("error"in r2)throw r2.
+error;return r2.value}},()=>unlimited)}var unlimited=(e2,t2)=>t2(),nc=1,rc=32*2**20,ic=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){
 this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.
-notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>is;)this.#c()}whenEmpty(e2){
-this.#o?e2():this.#a=e2}#s(){ue(re,rs,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)
+notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>rc;)this.#c()}whenEmpty(e2){
+this.#o?e2():this.#a=e2}#s(){et(oe,nc,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)
 return this.#s();let e2=this.#a;this.#a=void 0,e2?.()})}#c(){let[e2,t2,n2]=this.#n[this.#r++];2*this.#r>=this.#n.length&&
 (this.#n=this.#n.slice(this.#r),this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(
-t3,e2&cr,this.#t)}}};function bytesOf(e2){return as+(e2?.byteLength??0)}var{Error:os,Math:ss,Promise:cs}=globalThis,ls=!1,
+t3,e2&I,this.#t)}}};function bytesOf(e2){return ic+(e2?.byteLength??0)}var{Error:ac,Math:oc,Promise:sc}=globalThis,cc=!1,
 WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new m(this);#n;#r;#i;#a;#o;#s;#c;constructor(e2,t2,n2,r2){
-this.slot=t2.slot,this.origin=n2?cr:0,this.#e=e2,this.#n=t2,this.flags=t2.entry.words[X],this.#r=t2.entry.words[oo],this.#i=
-r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.threadName}get clock(){return le}get context(){return this.#t.
-context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;return t2[e2?this.slot:0]=this,e2||(A.task=this.context),this.
-flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.entry.words[ao],t2=this.#r===0&&this.#n.scalarArguments(),
+this.slot=t2.slot,this.origin=n2?I:0,this.#e=e2,this.#n=t2,this.flags=t2.entry.words[X],this.#r=t2.entry.words[os],this.#i=
+r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.threadName}get clock(){return de}get context(){return this.#t.
+context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;return t2[e2?this.slot:0]=this,e2||(j.task=this.context),this.
+flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.entry.words[as],t2=this.#r===0&&this.#n.scalarArguments(),
 n2=t2&&this.#e.commands.target(e2);return n2?(this.#o=t2,n2):this.#l(e2)}#l(e2){let t2=this.#n.references();if(this.flags&
-nr){let e3=t2.slice(-p);this.traceparent=te(e3),t2=t2.slice(0,-p)}if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&
-(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&dn)){let{attachments:e3,bytes:n3=this.#a}=fromReferences(t2);this.#a=
-n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(ls||!(this.flags&er))&&n2||this.#p(n2,e2,t2)}takeArguments(){
+ir){let e3=t2.slice(-p);this.traceparent=ne(e3),t2=t2.slice(0,-p)}if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&
+(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&tr)){let{attachments:e3,bytes:n3=this.#a}=fromReferences(t2);this.#a=
+n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(cc||!(this.flags&nr))&&n2||this.#p(n2,e2,t2)}takeArguments(){
 let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.allowed(this.slot),{boot:e2,idle:t2}=this.#e;
-return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>cs.resolve(this.#n.whenAllowed(this.
-slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),o2=e2(ss.max(1,ss.max(
-0,a2)+n2.killAfter),t2);if(o2!==ts)return o2;throw i2({reason:"timeout",slot:this.slot}),new os("The task was stopped")}isInterrupted(){
-return(this.#n.marks(this.slot)&no|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;if(e2===3&&this.#n.marks(this.slot)&Y)return r2.
-handover?.cancel(new os("The task was cancelled"));let{boot:i2,records:a2}=this.#e;if(i2.isCarrier)return this.#d().send(
-e2|this.origin,t2,r2);a2.notice(e2|this.origin,this.slot,r2,t2),this.#r!==0&&a2.makeRoom()}hostCaller(){let{records:e2}=this.#e;
-return(t2,n2)=>e2.notice(8,P,n2,t2)}uncaught(e2){this.#e.records.uncaught(e2,0,P)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(
-this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{
-records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(A.task=void 0,n2.running[n2.
-boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=
-i2;let a2=this.#n.end(this.slot);if(a2&ro)return n2.exit();let o2=a2&Y?ir:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,
-this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.flags&
-dn){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(e3.definition)}else if(this.#c){
-let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
-let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&er){let hasCome=()=>i2.hasPart(
-"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),ls=!0}if(this.#r===
+return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>sc.resolve(this.#n.whenAllowed(this.
+slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),o2=e2(oc.max(1,oc.max(
+0,a2)+n2.killAfter),t2);if(o2!==ec)return o2;throw i2({reason:"timeout",slot:this.slot}),new ac("The task was stopped")}isInterrupted(){
+return(this.#n.marks(this.slot)&rs|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;if(e2===3&&this.#n.marks(this.slot)&J)return r2.
+handover?.cancel(new ac("The task was cancelled"));let{boot:i2,records:a2}=this.#e;if(i2.isCarrier)return this.#d().send(
+e2|this.origin,t2,r2);e2===7&&this.#e.quickAnswers?.expect(t2),a2.notice(e2|this.origin,this.slot,r2,t2),this.#r!==0&&a2.
+makeRoom()}hostCaller(){let{records:e2,quickAnswers:t2}=this.#e;return(n2,r2)=>{n2!==0&&t2?.expect(n2),e2.notice(8,F,r2,
+n2)}}uncaught(e2){this.#e.records.uncaught(e2,0,F)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(this.#e.records,this.
+slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{records:t2}=this.#e;t2.
+closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(j.task=void 0,n2.running[n2.boot.isCarrier?this.slot:
+0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=i2;let a2=this.#n.end(
+this.slot);if(a2&is)return n2.exit();let o2=a2&J?or:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,this.#i,i2,t2),this.origin?
+r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.flags&tr){let e3=n2.takeParcel(
+t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(e3.definition)}else if(this.#c){let e3=n2.
+withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
+let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&nr){let hasCome=()=>i2.hasPart(
+"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),cc=!0}if(this.#r===
 0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(
-e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(rr|this.origin,this.slot),t2}},us=1,ds=Promise.resolve(),ec={action:"recor\\
-d fork",name:"run"},tc={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&k("os").setPriority(
-t2.niceness),t2.output&&takeOverOutput(t2.output),A.threadId=t2.threadId,A.threadIds=new Int32Array(t2.threadIds),A.depth=
+e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(ar|this.origin,this.slot),t2}},lc=1,uc=Promise.resolve(),dc={action:"recor\\
+d fork",name:"run"},el={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&A("os").setPriority(
+t2.niceness),t2.output&&takeOverOutput(t2.output),j.threadId=t2.threadId,j.threadIds=new Int32Array(t2.threadIds),j.depth=
 t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,
-sharedRing:[new Int32Array(t2.sharedRing),it],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?ot:at]},t2.threadId);a2.tasksLeft=
+sharedRing:[new Int32Array(t2.sharedRing),ot],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?ct:st]},t2.threadId);a2.tasksLeft=
 t2.maxTasks;let o2=new RecordWriter(t2),s2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.
-context.end();o2.notice(or,0,e2&&se(e2,tc)),o2.closed=!0,A.exited=!0;for(let e3 of A.beforeExit)e3()},report=e2=>o2.uncaught(
-e2,0,P),p2=new CommandReader(t2,n2,report,e2=>{e2.type==="exit"?(d(report),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.
-interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:s2,running:[],endedAt:0};return A.askForRenewal=()=>o2.
-notice(10,P),A.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(sr,P,se(e2,ec),t3)},u(e2=>exit({reason:"call",call:e2})),
-c(e2=>{let t3=f(e2),n3=m2.running.find(e3=>e3&&e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??P)}),(t2.namesUncaught||
-t2.isCarrier)&&await(async()=>e("task.current_task.js"))(),t2.namesUncaught&&l(),t2.memoryLimitMb!==void 0&&watchHeap(t2.
-memoryLimitMb,()=>exit({reason:"memory"})),E(i2,on,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,
-i2=n2.now(),a2=i2;for(;!n2.closed;){let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),
-t2.setStartingSlot(P),await ds,i2=n2.now()):(await(o2.start()??ds),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=
-n2.now(),e3&&(a2=i2)}i2-a2>us&&(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)
-return;e2.idle.foundWork(n2);let i2=new WorkerRun(e2,r2,r2===t2.ownRing,n2);return i2.flags&tr||t2.tasksLeft--,i2}return{
-serve}});
+context.end();o2.notice(cr,0,e2&&le(e2,el)),o2.closed=!0,j.exited=!0;for(let e3 of j.beforeExit)e3()},report=e2=>o2.uncaught(
+e2,0,F),p2=new CommandReader(t2,n2,report,e2=>{e2.type==="exit"?(d(report),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.
+interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:s2,quickAnswers:t2.isCarrier?void 0:new QuickAnswers(
+new Mailbox(t2.mailbox),s2),running:[],endedAt:0};return j.askForRenewal=()=>o2.notice(10,F),j.reportStolen=e2=>{let t3=o2.
+now()-e2[1];o2.notice(lr,F,le(e2,dc),t3)},u(e2=>exit({reason:"call",call:e2})),c(e2=>{let t3=f(e2),n3=m2.running.find(e3=>e3&&
+e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??F)}),(t2.namesUncaught||t2.isCarrier)&&await(async()=>e("task.cu\\
+rrent_task.js"))(),t2.namesUncaught&&l(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,()=>exit({reason:"memory"})),
+D(i2,cn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;for(;!n2.closed;){
+let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),t2.setStartingSlot(F),await uc,
+i2=n2.now()):(await(o2.start()??uc),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=n2.now(),e3&&(a2=i2)}i2-a2>lc&&
+(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)return;e2.idle.foundWork(n2);let i2=new WorkerRun(
+e2,r2,r2===t2.ownRing,n2);return i2.flags&rr||t2.tasksLeft--,i2}return{serve}});
 `,
 "shared_7.js": `(function(e,t){"use strict";const{exchange:n,load:r,notify:i,store:a,wait:o,waitAsync:s}=e("shared_17.js");var c=0,
 l=1,u=2,WakeSignal=class{#e;#t;#n=!1;constructor(e2,t2){this.#e=e2,this.#t=t2}get state(){return r(this.#e,this.#t)}wake(){

@@ -50,6 +50,10 @@ let lastCallId = 0;
 /** A message has 32 bits for the number. */
 const MAX_CALL_ID = 2 ** 31 - 1;
 
+export function hasUnansweredCalls(): boolean {
+  return unanswered.size > 0;
+}
+
 /** Sends a call under a new number, and waits for its answer. An interrupt of the task `waiter` ends the wait. */
 export function callAndWait(
   waiter: Pick<Context, "waitSignal" | "clock"> | undefined,

@@ -36,6 +36,7 @@ import {
 import { BaseThread, killedError, type ThreadHost } from "../thread.ts";
 import { flagsOf, JobRing } from "./job_ring.ts";
 import * as layout from "./protocol/layout.ts";
+import { Mailbox, MAILBOX_WORDS } from "./protocol/mailbox.ts";
 import { OutboxReader, outboxWords } from "./protocol/outbox.ts";
 import { needsHandles } from "./protocol/references.ts";
 import { ABANDONED, KILLED } from "./protocol/task_ring.ts";
@@ -73,6 +74,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   isCarrier = false;
   readonly #signals = new Int32Array(sharedWords(layout.WORKER_WORDS));
   readonly #outboxMemory = sharedWords(outboxWords(layout.OUTBOX_CAPACITY));
+  readonly #mailboxMemory = sharedWords(MAILBOX_WORDS);
+  readonly #mailbox = new Mailbox(this.#mailboxMemory);
   readonly wakeSignal: WakeSignal = new WakeSignal(
     this.#signals,
     layout.WORKER_WAKE,
@@ -161,6 +164,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
       sharedRing: group.jobs.memory,
       ownRing: this.#ownRing.memory,
       outbox: this.#outboxMemory,
+      mailbox: this.#mailboxMemory,
     };
     try {
       if (this.#state === "gone") this.#closeUnread(port2);
@@ -383,6 +387,11 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   }
 
   answer(callId: number, failed: boolean, value: unknown): void {
+    if (!failed && this.#mailbox.put(callId, value as Packet)) {
+      // The next call is likely to come soon.
+      this.#group.noteRunTime(0);
+      return this.#group.submitted();
+    }
     const [parcel, transferred] = (value as Packet).toParcel();
     this.post({ type: "answer", callId, failed, parcel }, transferred);
   }
@@ -459,15 +468,16 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
 
   #takeAnyValue(isWanted: boolean): unknown {
     const packet = this.outbox.take();
-    this.lastOutcomeBytes = packet?.extras ? Infinity : packet?.byteLength ?? 0;
+    this.lastOutcomeBytes = packet?.size ?? 0;
     return isWanted ? packet?.open() : undefined;
   }
 
   #takeParcel(): Packet {
     this.outbox.take();
-    this.lastOutcomeBytes = Infinity;
     // It was posted before its record was written, so it is there.
-    return Packet.fromParcel(receiveNow<Parcel>(this.#channel.port1)!);
+    const packet = Packet.fromParcel(receiveNow<Parcel>(this.#channel.port1)!);
+    this.lastOutcomeBytes = packet.size;
+    return packet;
   }
 
   #hasBooted(): boolean {

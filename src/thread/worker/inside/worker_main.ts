@@ -11,11 +11,13 @@ import {
 } from "../../../platform/thread_guards.ts";
 import { NEEDS_NEW_REALM } from "../../../task/messages.ts";
 import * as layout from "../protocol/layout.ts";
+import { Mailbox } from "../protocol/mailbox.ts";
 import { takeOverOutput } from "../protocol/output.ts";
 import { CommandReader } from "./command_reader.ts";
 import { followTimers, taskThatThrew } from "./error_origin.ts";
 import { watchHeap } from "./heap_watch.ts";
 import { IdleStrategy } from "./idle_strategy.ts";
+import { QuickAnswers } from "./quick_answers.ts";
 import { RecordWriter } from "./record_writer.ts";
 import { WorkSource } from "./work_source.ts";
 import { type Worker, WorkerRun } from "./worker_run.ts";
@@ -80,6 +82,9 @@ export async function serve(
     commands,
     exit,
     idle,
+    quickAnswers: boot.isCarrier
+      ? undefined
+      : new QuickAnswers(new Mailbox(boot.mailbox), idle),
     running: [],
     endedAt: 0,
   };

@@ -10,8 +10,10 @@ import { compile } from "../../../task/compile.ts";
 import type { Context } from "../../../task/context.ts";
 import type { Link, StreamCredit } from "../../../task/link.ts";
 import {
+  CALL,
   HOST_CALL,
   IS_STREAMED,
+  NO_ANSWER,
   PROGRESS,
   RETURNED,
   STARTS_INTERRUPTED,
@@ -28,6 +30,7 @@ import { fromReferences, type Referred } from "../protocol/references.ts";
 import * as ring from "../protocol/task_ring.ts";
 import type { CommandReader } from "./command_reader.ts";
 import type { IdleStrategy } from "./idle_strategy.ts";
+import type { QuickAnswers } from "./quick_answers.ts";
 import type { RecordWriter } from "./record_writer.ts";
 import { SendQueue } from "./send_queue.ts";
 
@@ -40,6 +43,8 @@ export interface Worker {
   readonly commands: CommandReader;
   exit(note?: layout.ExitNote): void;
   readonly idle: IdleStrategy;
+  /** Absent on a carrier, whose other tasks must not be kept waiting. */
+  readonly quickAnswers: QuickAnswers | undefined;
   /** A carrier's tasks by their slots, or else the one task first. */
   readonly running: (WorkerRun | undefined)[];
   /** When the last task ended, on the host's clock. */
@@ -188,14 +193,17 @@ export class WorkerRun implements Link {
     if (boot.isCarrier) {
       return this.#queue().send(kind | this.origin, number, packet);
     }
+    if (kind === CALL) this.#worker.quickAnswers?.expect(number);
     records.notice(kind | this.origin, this.slot, packet, number);
     if (this.#timeout !== 0) records.makeRoom();
   }
 
   hostCaller(): (callId: number, call: unknown) => void {
-    const { records } = this.#worker;
-    return (callId, call) =>
+    const { records, quickAnswers } = this.#worker;
+    return (callId, call) => {
+      if (callId !== NO_ANSWER) quickAnswers?.expect(callId);
       records.notice(HOST_CALL, layout.NO_SLOT, call as Packet, callId);
+    };
   }
 
   uncaught(error: unknown): void {

@@ -121,6 +121,7 @@ export interface Boot {
   readonly sharedRing: SharedArrayBuffer;
   readonly ownRing: SharedArrayBuffer;
   readonly outbox: SharedArrayBuffer;
+  readonly mailbox: SharedArrayBuffer;
 }
 
 /** A task's arguments in a message, and its transfer list. */

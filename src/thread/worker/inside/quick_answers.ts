@@ -1,0 +1,92 @@
+// A worker whose task has called back waits a moment for the answer in its mailbox. That
+// keeps its event loop waiting too, so it is done only while answers have been coming fast.
+
+import type { Packet } from "../../../codec/packet.ts";
+import { answered, hasUnansweredCalls } from "../../../task/callback.ts";
+import { monotonicNow } from "../../../time/clock.ts";
+import { soon, TIME_SLICE_MS } from "../../../time/event_loop.ts";
+import type { Mailbox } from "../protocol/mailbox.ts";
+import type { IdleStrategy } from "./idle_strategy.ts";
+
+/** Longer than a sleeping host takes to wake up and answer. */
+const WAIT_MS = 0.25;
+/** After failures in a row, up to so many calls go without the attempt. */
+const MAX_SKIPPED = 256;
+
+/** Skips an attempt that keeps failing, for twice as long each time. */
+class Backoff {
+  #skipped = 0;
+  #left = 0;
+
+  /** Whether to try this time. */
+  allows(): boolean {
+    if (this.#left === 0) return true;
+    this.#left--;
+    return false;
+  }
+
+  note(hasWorked: boolean): void {
+    this.#left = hasWorked ? 0 : this.#skipped;
+    this.#skipped = hasWorked
+      ? 0
+      : Math.min(2 * this.#skipped + 1, MAX_SKIPPED);
+  }
+}
+
+export class QuickAnswers {
+  readonly #mailbox: Mailbox;
+  readonly #idle: IdleStrategy;
+  readonly #waiting = new Backoff();
+  /** On a busy machine, a spin takes the core that the host needs. */
+  readonly #spinning = new Backoff();
+  /** The call that the mailbox is open for. */
+  #callId: number | undefined;
+  #hasLaterCalls = false;
+  /** When the event loop last had a turn, as far as this knows. */
+  #sliceStart = -Infinity;
+
+  constructor(mailbox: Mailbox, idle: IdleStrategy) {
+    this.#mailbox = mailbox;
+    this.#idle = idle;
+  }
+
+  /** Call before a call is sent. */
+  expect(callId: number): void {
+    // An answer must not overtake an earlier one.
+    const isAlone = this.#callId === undefined && !hasUnansweredCalls();
+    this.#hasLaterCalls = !isAlone;
+    if (!isAlone || !this.#waiting.allows()) return;
+    this.#callId = callId;
+    this.#mailbox.open(callId);
+    // By then the task is awaiting the answer, if it is going to.
+    soon(this.#collect);
+  }
+
+  readonly #collect = (): void => {
+    const mailbox = this.#mailbox;
+    const callId = this.#callId!;
+    if (this.#spinning.allows()) {
+      this.#spinning.note(this.#idle.spin(mailbox.isOver));
+    }
+    if (!mailbox.isOver()) mailbox.wait(callId, WAIT_MS);
+    const answer = mailbox.close(callId);
+    this.#callId = undefined;
+    this.#waiting.note(!!answer);
+    if (!answer) return;
+    // The answer to a later call could come during a turn.
+    const isDue = monotonicNow() - this.#sliceStart > TIME_SLICE_MS;
+    if (isDue && !this.#hasLaterCalls) this.#deliverAfterTurn(callId, answer);
+    else deliver(callId, answer);
+  };
+
+  /** The worker's timers and messages, such as an interrupt, must not starve. */
+  async #deliverAfterTurn(callId: number, answer: Packet): Promise<void> {
+    await this.#idle.turn();
+    this.#sliceStart = monotonicNow();
+    deliver(callId, answer);
+  }
+}
+
+function deliver(callId: number, answer: Packet): void {
+  answered(callId, false, () => answer.open(), () => {});
+}
