@@ -1057,120 +1057,120 @@ e2*ai))return t2();let{value:a2}=O(i2,0,0,ii);a2.then(look)};look()}function kee
 e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return A("v8").getHeapSpaceStatistics().filter(
 e2=>!oi.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var U=Reflect.get(globalThis,"gc");function collectGarbage(){
 return typeof U!="function"&&(A("v8").setFlagsFromString("--expose-gc"),U=A("vm").runInNewContext("globalThis.gc"),A("v8").
-setFlagsFromString("--no-expose-gc")),typeof U!="function"?!1:(U(),!0)}var{pause:si}=Atomics,ci=8;function spinUntil(e2,t2){
+setFlagsFromString("--no-expose-gc")),typeof U!="function"?!1:(U(),!0)}var Backoff=class{#e=0;#t=0;allows(){return this.#t===
+0?!0:(this.#t--,!1)}note(e2){this.#t=e2?0:this.#e,this.#e=e2?0:Math.min(2*this.#e+1,64)}},{pause:si}=Atomics,ci=8;function spinUntil(e2,t2){
 let n2;for(;;){for(let t3=0;t3<ci;t3++){if(e2())return!0;si?.()}let r2=C();if(n2??=r2+t2,r2>=n2)return!1}}var{Promise:li}=globalThis,
-ui=.05,di=1,ea=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(4));#i;#a=!1;#o;constructor(e2,t2,n2){
-this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#i!==void 0&&(this.#a=e2-this.#i<ea,this.#i=void 0)}wait(e2){this.#i??=
-e2;let t2=e2-this.#i;if(!this.#a||t2>ea)return this.#s();(t2>ui||!this.spin(this.#e.hasWork))&&this.#e.doze(di)}turn(){if(M.
-isBrowser)return new li(ie);let{value:e2}=O(this.#r,0,0);return T(this.#r,0),e2}spin(e2){let t2=y(this.#t,tn,1)<this.#n&&
-spinUntil(e2,ui);return y(this.#t,tn,-1),t2}#s(){if(this.#e.park(this.#c))return new li(e2=>this.#o=e2)}#c=()=>{this.#e.
-setAwake(),this.#o?.(),this.#o=void 0}},ta=.25,na=256,Backoff=class{#e=0;#t=0;allows(){return this.#t===0?!0:(this.#t--,
-!1)}note(e2){this.#t=e2?0:this.#e,this.#e=e2?0:Math.min(2*this.#e+1,na)}},QuickAnswers=class{#e;#t;#n=new Backoff;#r=new Backoff;#i;#a=!1;#o=-1/0;constructor(e2,t2){
-this.#e=e2,this.#t=t2}expect(e2){let t2=this.#i===void 0&&!te();this.#a=!t2,!(!t2||!this.#n.allows())&&(this.#i=e2,this.#e.
-open(e2),ae(this.#s))}#s=()=>{let e2=this.#e,t2=this.#i;this.#r.allows()&&this.#r.note(this.#t.spin(e2.isOver)),e2.isOver()||
-e2.wait(t2,ta);let n2=e2.close(t2);this.#i=void 0,this.#n.note(!!n2),n2&&(C()-this.#o>re&&!this.#a?this.#c(t2,n2):deliver(
-t2,n2))};async#c(e2,t2){await this.#t.turn(),this.#o=C(),deliver(e2,t2)}};function deliver(e2,t2){ee(e2,!1,()=>t2.open(),
-()=>{})}var W=0,ra=-1,ia=64,aa=(2*ia+4)*4,{isArrayBuffer:oa}=it,sa=[];function isLarge({byteLength:e2}){return e2>P}function needsHandles(e2){
-return isLarge(e2)||!!e2.extras?.transferable.length}function takesHandles({extras:e2}){let{transferable:t2=sa,fate:n2,returning:r2}=e2??
-{};return ce()&&!n2&&!r2&&t2.length<=ia&&t2.every(oa)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&
-n2.push(e2.copyOfBytes());let r2=tt(n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===W&&i2.push(r2[a2++]);return isLarge(
-e2)&&i2.push(ra,r2[a2],e2.byteLength),i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){
-let a3=e2[i3];a3<=W&&t2.push(e2[++i3]>>>0),a3===ra?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};
-let i2=se(t2),a2=0;return{attachments:n2.map(e3=>e3===W?i2[a2++]:e3),bytes:r2>0?new v(new g(i2[a2]),0,r2,void 0):void 0}}
-var ca=0,G=_,la=2*_,ua=0,da=1,eo=2,to=3,no=4,ro=6,K=8,io=K*4,ao=0,oo=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){
-this.#e=e2,this.#t=e2.words.length-la,this.#n=t2,this.#i=S(e2.words,ca),this.#r=this.#i}get usedBytes(){return 4*(this.#r-
-S(this.#e.words,G)|0)}reserve(e2){let t2=K+k(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=oo){
-let{words:o2,view:s2}=this.#e,c2=i2?.byteLength??0,l2=k(c2),u2=K+k(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+
-ua]=ao);let f2=this.#a(this.#r+d2);o2[f2+ua]=e2,o2[f2+da]=t2,o2[f2+eo]=c2,o2[f2+to]=a2.length,a2.length>0&&o2.set(a2,f2+
-K),s2.setFloat64((f2+no)*4,n2,!0),s2.setFloat64((f2+ro)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+
-d2+u2+l2|0,D(o2,ca,this.#r)}#a(e2){return la+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){
-let{words:t2}=this.#e;for(;(this.#r-this.#i|0)>e2;){if(this.#i=S(t2,G),(this.#r-this.#i|0)<=e2)return;this.#n(),nt(t2,G,
-this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){this.#t=new Int32Array(e2.poolSignals),this.#n=
-new i(this.#t,ut),this.#e=new OutboxWriter(new g(e2.outbox),()=>this.wakeHost()),this.#r=e2.port.postMessage.bind(e2.port),
-this.#i=performance.timeOrigin-e2.hostOrigin}now(){return C()+this.#i}prepare(e2){if(!e2||fitsWhole(e2))return this.#e.reserve(
-e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.extras?.attachments.forEach(w));let n2=!t2&&
-!isLarge(e2),r2=needsHandles(e2)?aa:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){this.#e.reserve(P+aa+io)}write(e2,t2,n2,r2,i2){
-if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&(e2|=ur,i2.extras?.shareables.length&&(e2|=dr),
-i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.map(()=>W)??[];a2=toReferences(i2,e3),isLarge(i2)&&
-(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.closed)return;n2&&!fitsWhole(n2)&&this.#e.flush(),
-this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(
-e2);return this.closed||this.#e.usedBytes<=(t2?0:P)}uncaught(e2,t2,n2){try{this.notice(sr|t2,n2,E(e2))}catch{this.notice(
-sr|t2,n2,E(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){let t2=this.#n.state;if(t2===n)return;
-let i2=(e2-S(this.#t,dt)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){return!e2.extras&&!isLarge(e2)}function needsParcel(e2){
-let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.length||!takesHandles(e2)}var so=0,co=1,q=_,lo=1,uo=2,
-es=3,ts=2,ns=31-rt,J=4,rs=8,is=16,Y=J|rs|is,as=0,X=1,Z=2,os=3,Q=4,$=16,ss=[];function queuedWord(e2){return e2<<ts|lo}var RingReader=class{entry=g.
-ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){this.#e=e2,this.#t=t2.slots,this.#n=n2<<ns|uo,this.#r=
-announce,this.#i=S(e2,co)}get cursor(){return this.#i}tail(){return S(this.#e,so)}hasNews(){return this.tail()!==this.#i}claim(e2){
-let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-
-1;if(this.#i=this.#i+1|0,!(t2[q+n2]!==e3||!this.#a(n2)||(this.#r(n2),b(t2,q+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}
-return!1}references(){let{words:e2}=this.entry,t2=e2[X]>>>$;if(t2===0)return ss;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(
-e2[Q+r2]);return n2}scalarArguments(){let{words:e2}=this.entry;return e2[X]>>>$?void 0:ue(this.entry,Q,e2[Z])}arguments(){
-let{words:e2}=this.entry,t2=k((e2[X]>>>$)*4),n2=e2[Z]-t2*4;if(n2!==0)return new v(this.entry,Q+t2,n2,void 0)}marks(e2=this.
-slot){return S(this.#e,q+e2)&Y}allowed(e2){return S(this.#e,q+2*this.#t+e2)}whenAllowed(e2,t2){return O(this.#e,q+2*this.#t+
-e2,t2).value}stopWaiting(e2){T(this.#e,q+2*this.#t+e2)}end(e2=this.slot){for(let t2=this.#n;;){let n2=b(this.#e,q+e2,t2,
-t2|es);if(n2===t2)return t2&Y;t2=n2}}#a(e2){let t2=this.#e,n2=t2[q+this.#t+e2],r2=Q+k(t2[n2+Z]);return n2+r2<=t2.length?
-(r2>this.entry.words.length&&(this.entry=g.ofSize(r2*8)),x(t2,n2,this.entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){
-let n2=e2.workerSignals;this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,rn),this.ownRing=new RingReader(...e2.ownRing,
-t2),this.shared=new RingReader(...e2.sharedRing,t2,e3=>n2[sn]=e3),D(n2,sn,0)}claim(){if(this.#i())return;let e2=this.shared.
-tail(),t2=this.#a();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){
-D(this.#t,dn,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(
-e2,this.hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(y(this.#e,en,1),this.
-hasWork());#i(){return this.tasksLeft<=0&&S(this.#t,on)===0}#a(){return S(this.#t,an)!==0}},{Math:cs,Object:ls}=globalThis,
-us="@concurrent/executors.timeLimit",ds=2**31-1,ec=Symbol("stopped"),tc;function loadLimiter(){return M.isBrowser?Promise.
-resolve(unlimited):tc??=import("node:vm").then(({Script:e2})=>{let current;ls.defineProperty(globalThis,us,{value:()=>current()});
-let t2=new e2(\`this["\${us}"]()\`);return(e3,n2)=>{if(e3>ds)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){
-r2={error:e4}}};try{t2.runInThisContext({timeout:cs.ceil(e3)})}catch{}if(current=void 0,!r2)return ec;if("error"in r2)throw r2.
-error;return r2.value}},()=>unlimited)}var unlimited=(e2,t2)=>t2(),nc=1,rc=32*2**20,ic=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){
+ui=.05,di=1,ea=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(4));#i=new Backoff;#a;#o=!1;#s;constructor(e2,t2,n2){
+this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#a!==void 0&&(this.#o=e2-this.#a<ea,this.#a=void 0)}wait(e2){this.#a??=
+e2;let t2=e2-this.#a;if(!this.#o||t2>ea)return this.#c();(t2>ui||!this.spin(this.#e.hasWork))&&this.#e.doze(di)}turn(){if(M.
+isBrowser)return new li(ie);let{value:e2}=O(this.#r,0,0);return T(this.#r,0),e2}spin(e2){if(!this.#i.allows())return!1;let t2=y(
+this.#t,tn,1),n2=t2<this.#n&&spinUntil(e2,ui);return y(this.#t,tn,-1),t2<this.#n&&this.#i.note(n2),n2}#c(){if(this.#e.park(
+this.#l))return new li(e2=>this.#s=e2)}#l=()=>{this.#e.setAwake(),this.#s?.(),this.#s=void 0}},ta=.25,QuickAnswers=class{#e;#t;#n=new Backoff;#r;#i=!1;#a=-1/0;constructor(e2,t2){
+this.#e=e2,this.#t=t2}expect(e2){let t2=this.#r===void 0&&!te();this.#i=!t2,!(!t2||!this.#n.allows())&&(this.#r=e2,this.#e.
+open(e2),ae(this.#o))}#o=()=>{let e2=this.#e,t2=this.#r;this.#t.spin(e2.isOver)||e2.wait(t2,ta);let n2=e2.close(t2);this.#r=
+void 0,this.#n.note(!!n2),n2&&(C()-this.#a>re&&!this.#i?this.#s(t2,n2):deliver(t2,n2))};async#s(e2,t2){await this.#t.turn(),
+this.#a=C(),deliver(e2,t2)}};function deliver(e2,t2){ee(e2,!1,()=>t2.open(),()=>{})}var W=0,na=-1,ra=64,ia=(2*ra+4)*4,{isArrayBuffer:aa}=it,
+oa=[];function isLarge({byteLength:e2}){return e2>P}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.
+length}function takesHandles({extras:e2}){let{transferable:t2=oa,fate:n2,returning:r2}=e2??{};return ce()&&!n2&&!r2&&t2.
+length<=ra&&t2.every(aa)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=tt(
+n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===W&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(na,r2[a2],e2.byteLength),
+i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=W&&t2.push(e2[++i3]>>>
+0),a3===na?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};let i2=se(t2),a2=0;return{attachments:n2.
+map(e3=>e3===W?i2[a2++]:e3),bytes:r2>0?new v(new g(i2[a2]),0,r2,void 0):void 0}}var sa=0,G=_,ca=2*_,la=0,ua=1,da=2,eo=3,
+to=4,no=6,K=8,ro=K*4,io=0,ao=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){this.#e=e2,this.#t=e2.words.length-
+ca,this.#n=t2,this.#i=S(e2.words,sa),this.#r=this.#i}get usedBytes(){return 4*(this.#r-S(this.#e.words,G)|0)}reserve(e2){
+let t2=K+k(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=ao){let{words:o2,view:s2}=this.#e,
+c2=i2?.byteLength??0,l2=k(c2),u2=K+k(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+la]=io);let f2=this.#a(this.#r+
+d2);o2[f2+la]=e2,o2[f2+ua]=t2,o2[f2+da]=c2,o2[f2+eo]=a2.length,a2.length>0&&o2.set(a2,f2+K),s2.setFloat64((f2+to)*4,n2,!0),
+s2.setFloat64((f2+no)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+d2+u2+l2|0,D(o2,sa,this.#r)}#a(e2){
+return ca+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){let{words:t2}=this.#e;for(;(this.#r-
+this.#i|0)>e2;){if(this.#i=S(t2,G),(this.#r-this.#i|0)<=e2)return;this.#n(),nt(t2,G,this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){
+this.#t=new Int32Array(e2.poolSignals),this.#n=new i(this.#t,ut),this.#e=new OutboxWriter(new g(e2.outbox),()=>this.wakeHost()),
+this.#r=e2.port.postMessage.bind(e2.port),this.#i=performance.timeOrigin-e2.hostOrigin}now(){return C()+this.#i}prepare(e2){
+if(!e2||fitsWhole(e2))return this.#e.reserve(e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.
+extras?.attachments.forEach(w));let n2=!t2&&!isLarge(e2),r2=needsHandles(e2)?ia:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){
+this.#e.reserve(P+ia+ro)}write(e2,t2,n2,r2,i2){if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&
+(e2|=ur,i2.extras?.shareables.length&&(e2|=dr),i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.
+map(()=>W)??[];a2=toReferences(i2,e3),isLarge(i2)&&(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.
+closed)return;n2&&!fitsWhole(n2)&&this.#e.flush(),this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.
+wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(e2);return this.closed||this.#e.usedBytes<=(t2?0:P)}uncaught(e2,t2,n2){
+try{this.notice(sr|t2,n2,E(e2))}catch{this.notice(sr|t2,n2,E(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){
+let t2=this.#n.state;if(t2===n)return;let i2=(e2-S(this.#t,dt)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){
+return!e2.extras&&!isLarge(e2)}function needsParcel(e2){let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.
+length||!takesHandles(e2)}var oo=0,so=1,q=_,co=1,lo=2,uo=3,es=2,ts=31-rt,J=4,ns=8,rs=16,Y=J|ns|rs,is=0,X=1,Z=2,as=3,Q=4,
+$=16,os=[];function queuedWord(e2){return e2<<es|co}var RingReader=class{entry=g.ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){
+this.#e=e2,this.#t=t2.slots,this.#n=n2<<ts|lo,this.#r=announce,this.#i=S(e2,so)}get cursor(){return this.#i}tail(){return S(
+this.#e,oo)}hasNews(){return this.tail()!==this.#i}claim(e2){let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|
+0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-1;if(this.#i=this.#i+1|0,!(t2[q+n2]!==e3||!this.#a(n2)||
+(this.#r(n2),b(t2,q+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}return!1}references(){let{words:e2}=this.entry,t2=e2[X]>>>
+$;if(t2===0)return os;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(e2[Q+r2]);return n2}scalarArguments(){let{words:e2}=this.
+entry;return e2[X]>>>$?void 0:ue(this.entry,Q,e2[Z])}arguments(){let{words:e2}=this.entry,t2=k((e2[X]>>>$)*4),n2=e2[Z]-t2*
+4;if(n2!==0)return new v(this.entry,Q+t2,n2,void 0)}marks(e2=this.slot){return S(this.#e,q+e2)&Y}allowed(e2){return S(this.#e,
+q+2*this.#t+e2)}whenAllowed(e2,t2){return O(this.#e,q+2*this.#t+e2,t2).value}stopWaiting(e2){T(this.#e,q+2*this.#t+e2)}end(e2=this.
+slot){for(let t2=this.#n;;){let n2=b(this.#e,q+e2,t2,t2|uo);if(n2===t2)return t2&Y;t2=n2}}#a(e2){let t2=this.#e,n2=t2[q+
+this.#t+e2],r2=Q+k(t2[n2+Z]);return n2+r2<=t2.length?(r2>this.entry.words.length&&(this.entry=g.ofSize(r2*8)),x(t2,n2,this.
+entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){let n2=e2.workerSignals;
+this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,rn),this.ownRing=new RingReader(...e2.ownRing,t2),this.shared=new RingReader(
+...e2.sharedRing,t2,e3=>n2[sn]=e3),D(n2,sn,0)}claim(){if(this.#i())return;let e2=this.shared.tail(),t2=this.#a();return this.
+ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){D(this.#t,
+dn,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(e2,this.
+hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(y(this.#e,en,1),this.hasWork());#i(){
+return this.tasksLeft<=0&&S(this.#t,on)===0}#a(){return S(this.#t,an)!==0}},{Math:ss,Object:cs}=globalThis,ls="@concurre\\
+nt/executors.timeLimit",us=2**31-1,ds=Symbol("stopped"),ec;function loadLimiter(){return M.isBrowser?Promise.resolve(unlimited):
+ec??=import("node:vm").then(({Script:e2})=>{let current;cs.defineProperty(globalThis,ls,{value:()=>current()});let t2=new e2(
+\`this["\${ls}"]()\`);return(e3,n2)=>{if(e3>us)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2={error:e4}}};
+try{t2.runInThisContext({timeout:ss.ceil(e3)})}catch{}if(current=void 0,!r2)return ds;if("error"in r2)throw r2.error;return r2.
+value}},()=>unlimited)}var unlimited=(e2,t2)=>t2(),tc=1,nc=32*2**20,rc=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){
 this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.
-notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>rc;)this.#c()}whenEmpty(e2){
-this.#o?e2():this.#a=e2}#s(){et(oe,nc,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)
+notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>nc;)this.#c()}whenEmpty(e2){
+this.#o?e2():this.#a=e2}#s(){et(oe,tc,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)
 return this.#s();let e2=this.#a;this.#a=void 0,e2?.()})}#c(){let[e2,t2,n2]=this.#n[this.#r++];2*this.#r>=this.#n.length&&
 (this.#n=this.#n.slice(this.#r),this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(
-t3,e2&I,this.#t)}}};function bytesOf(e2){return ic+(e2?.byteLength??0)}var{Error:ac,Math:oc,Promise:sc}=globalThis,cc=!1,
+t3,e2&I,this.#t)}}};function bytesOf(e2){return rc+(e2?.byteLength??0)}var{Error:ic,Math:ac,Promise:oc}=globalThis,sc=!1,
 WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new m(this);#n;#r;#i;#a;#o;#s;#c;constructor(e2,t2,n2,r2){
-this.slot=t2.slot,this.origin=n2?I:0,this.#e=e2,this.#n=t2,this.flags=t2.entry.words[X],this.#r=t2.entry.words[os],this.#i=
+this.slot=t2.slot,this.origin=n2?I:0,this.#e=e2,this.#n=t2,this.flags=t2.entry.words[X],this.#r=t2.entry.words[as],this.#i=
 r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.threadName}get clock(){return de}get context(){return this.#t.
 context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;return t2[e2?this.slot:0]=this,e2||(j.task=this.context),this.
-flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.entry.words[as],t2=this.#r===0&&this.#n.scalarArguments(),
+flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.entry.words[is],t2=this.#r===0&&this.#n.scalarArguments(),
 n2=t2&&this.#e.commands.target(e2);return n2?(this.#o=t2,n2):this.#l(e2)}#l(e2){let t2=this.#n.references();if(this.flags&
 ir){let e3=t2.slice(-p);this.traceparent=ne(e3),t2=t2.slice(0,-p)}if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&
 (this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&tr)){let{attachments:e3,bytes:n3=this.#a}=fromReferences(t2);this.#a=
-n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(cc||!(this.flags&nr))&&n2||this.#p(n2,e2,t2)}takeArguments(){
+n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(sc||!(this.flags&nr))&&n2||this.#p(n2,e2,t2)}takeArguments(){
 let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.allowed(this.slot),{boot:e2,idle:t2}=this.#e;
-return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>sc.resolve(this.#n.whenAllowed(this.
-slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),o2=e2(oc.max(1,oc.max(
-0,a2)+n2.killAfter),t2);if(o2!==ec)return o2;throw i2({reason:"timeout",slot:this.slot}),new ac("The task was stopped")}isInterrupted(){
-return(this.#n.marks(this.slot)&rs|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;if(e2===3&&this.#n.marks(this.slot)&J)return r2.
-handover?.cancel(new ac("The task was cancelled"));let{boot:i2,records:a2}=this.#e;if(i2.isCarrier)return this.#d().send(
+return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>oc.resolve(this.#n.whenAllowed(this.
+slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),o2=e2(ac.max(1,ac.max(
+0,a2)+n2.killAfter),t2);if(o2!==ds)return o2;throw i2({reason:"timeout",slot:this.slot}),new ic("The task was stopped")}isInterrupted(){
+return(this.#n.marks(this.slot)&ns|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;if(e2===3&&this.#n.marks(this.slot)&J)return r2.
+handover?.cancel(new ic("The task was cancelled"));let{boot:i2,records:a2}=this.#e;if(i2.isCarrier)return this.#d().send(
 e2|this.origin,t2,r2);e2===7&&this.#e.quickAnswers?.expect(t2),a2.notice(e2|this.origin,this.slot,r2,t2),this.#r!==0&&a2.
 makeRoom()}hostCaller(){let{records:e2,quickAnswers:t2}=this.#e;return(n2,r2)=>{n2!==0&&t2?.expect(n2),e2.notice(8,F,r2,
 n2)}}uncaught(e2){this.#e.records.uncaught(e2,0,F)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(this.#e.records,this.
 slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{records:t2}=this.#e;t2.
 closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(j.task=void 0,n2.running[n2.boot.isCarrier?this.slot:
 0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=i2;let a2=this.#n.end(
-this.slot);if(a2&is)return n2.exit();let o2=a2&J?or:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,this.#i,i2,t2),this.origin?
+this.slot);if(a2&rs)return n2.exit();let o2=a2&J?or:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,this.#i,i2,t2),this.origin?
 r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.flags&tr){let e3=n2.takeParcel(
 t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return h(e3.definition)}else if(this.#c){let e3=n2.
 withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
 let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&nr){let hasCome=()=>i2.hasPart(
-"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),cc=!0}if(this.#r===
+"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),sc=!0}if(this.#r===
 0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(
-e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(ar|this.origin,this.slot),t2}},lc=1,uc=Promise.resolve(),dc={action:"recor\\
-d fork",name:"run"},el={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&A("os").setPriority(
+e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(ar|this.origin,this.slot),t2}},cc=1,lc=Promise.resolve(),uc={action:"recor\\
+d fork",name:"run"},dc={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&A("os").setPriority(
 t2.niceness),t2.output&&takeOverOutput(t2.output),j.threadId=t2.threadId,j.threadIds=new Int32Array(t2.threadIds),j.depth=
 t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,
 sharedRing:[new Int32Array(t2.sharedRing),ot],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?ct:st]},t2.threadId);a2.tasksLeft=
 t2.maxTasks;let o2=new RecordWriter(t2),s2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.
-context.end();o2.notice(cr,0,e2&&le(e2,el)),o2.closed=!0,j.exited=!0;for(let e3 of j.beforeExit)e3()},report=e2=>o2.uncaught(
+context.end();o2.notice(cr,0,e2&&le(e2,dc)),o2.closed=!0,j.exited=!0;for(let e3 of j.beforeExit)e3()},report=e2=>o2.uncaught(
 e2,0,F),p2=new CommandReader(t2,n2,report,e2=>{e2.type==="exit"?(d(report),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.
 interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:s2,quickAnswers:t2.isCarrier?void 0:new QuickAnswers(
 new Mailbox(t2.mailbox),s2),running:[],endedAt:0};return j.askForRenewal=()=>o2.notice(10,F),j.reportStolen=e2=>{let t3=o2.
-now()-e2[1];o2.notice(lr,F,le(e2,dc),t3)},u(e2=>exit({reason:"call",call:e2})),c(e2=>{let t3=f(e2),n3=m2.running.find(e3=>e3&&
+now()-e2[1];o2.notice(lr,F,le(e2,uc),t3)},u(e2=>exit({reason:"call",call:e2})),c(e2=>{let t3=f(e2),n3=m2.running.find(e3=>e3&&
 e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??F)}),(t2.namesUncaught||t2.isCarrier)&&await(async()=>e("task.cu\\
 rrent_task.js"))(),t2.namesUncaught&&l(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,()=>exit({reason:"memory"})),
 D(i2,cn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;for(;!n2.closed;){
-let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),t2.setStartingSlot(F),await uc,
-i2=n2.now()):(await(o2.start()??uc),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=n2.now(),e3&&(a2=i2)}i2-a2>lc&&
+let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),t2.setStartingSlot(F),await lc,
+i2=n2.now()):(await(o2.start()??lc),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=n2.now(),e3&&(a2=i2)}i2-a2>cc&&
 (await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)return;e2.idle.foundWork(n2);let i2=new WorkerRun(
 e2,r2,r2===t2.ownRing,n2);return i2.flags&rr||t2.tasksLeft--,i2}return{serve}});
 `,

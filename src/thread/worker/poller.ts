@@ -1,3 +1,4 @@
+import { Backoff } from "../../base/backoff.ts";
 import { afterMessageTurn } from "../../platform/message_turn.ts";
 import { runtime } from "../../platform/mod.ts";
 import { monotonicNow, weakRealClock } from "../../time/clock.ts";
@@ -26,6 +27,8 @@ const never = () => false;
 export class Poller {
   readonly #wakeSignal: WakeSignal;
   readonly #group: WorkerGroup;
+  /** On a busy machine, a spin takes the core that a worker needs. */
+  readonly #spinning = new Backoff();
   #scheduled = false;
   #submitted = false;
   #stopTimer: (() => void) | undefined;
@@ -87,7 +90,9 @@ export class Poller {
     let count = 0;
     if (imminent || group.hasRecords()) {
       if (now - this.#sliceStart > TIME_SLICE_MS) return this.#yield(imminent);
-      if (imminent) spinUntil(this.#hasRecords, SPIN_MS);
+      if (imminent && this.#spinning.allows()) {
+        this.#spinning.note(spinUntil(this.#hasRecords, SPIN_MS));
+      }
       count = group.read(BATCH);
       if (count > 0) this.#lastReadAt = now;
     }

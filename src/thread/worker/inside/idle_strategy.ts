@@ -1,4 +1,5 @@
 import { add, notify, waitAsync } from "../../../base/atomics.ts";
+import { Backoff } from "../../../base/backoff.ts";
 import { afterMessageTurn } from "../../../platform/message_turn.ts";
 import { runtime } from "../../../platform/mod.ts";
 import { spinUntil } from "../../../time/spin.ts";
@@ -23,6 +24,8 @@ export class IdleStrategy {
   readonly #poolSignals: Int32Array;
   readonly #maxSpinners: number;
   readonly #turnWord = new Int32Array(new SharedArrayBuffer(4));
+  /** On a busy machine, a spin takes the core that the host needs. */
+  readonly #spinning = new Backoff();
   #idleSince: number | undefined;
   #streaming = false;
   #resume: (() => void) | undefined;
@@ -67,9 +70,11 @@ export class IdleStrategy {
 
   /** Spins for a moment, if a core can be spared, and returns whether `isOver` came true. */
   spin(isOver: () => boolean): boolean {
+    if (!this.#spinning.allows()) return false;
     const others = add(this.#poolSignals, SPINNER_COUNT, 1);
     const found = others < this.#maxSpinners && spinUntil(isOver, SPIN_MS);
     add(this.#poolSignals, SPINNER_COUNT, -1);
+    if (others < this.#maxSpinners) this.#spinning.note(found);
     return found;
   }
 

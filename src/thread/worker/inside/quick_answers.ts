@@ -1,6 +1,7 @@
 // A worker whose task has called back waits a moment for the answer in its mailbox. That
 // keeps its event loop waiting too, so it is done only while answers have been coming fast.
 
+import { Backoff } from "../../../base/backoff.ts";
 import type { Packet } from "../../../codec/packet.ts";
 import { answered, hasUnansweredCalls } from "../../../task/callback.ts";
 import { monotonicNow } from "../../../time/clock.ts";
@@ -10,35 +11,11 @@ import type { IdleStrategy } from "./idle_strategy.ts";
 
 /** Longer than a sleeping host takes to wake up and answer. */
 const WAIT_MS = 0.25;
-/** After failures in a row, up to so many calls go without the attempt. */
-const MAX_SKIPPED = 256;
-
-/** Skips an attempt that keeps failing, for twice as long each time. */
-class Backoff {
-  #skipped = 0;
-  #left = 0;
-
-  /** Whether to try this time. */
-  allows(): boolean {
-    if (this.#left === 0) return true;
-    this.#left--;
-    return false;
-  }
-
-  note(hasWorked: boolean): void {
-    this.#left = hasWorked ? 0 : this.#skipped;
-    this.#skipped = hasWorked
-      ? 0
-      : Math.min(2 * this.#skipped + 1, MAX_SKIPPED);
-  }
-}
 
 export class QuickAnswers {
   readonly #mailbox: Mailbox;
   readonly #idle: IdleStrategy;
   readonly #waiting = new Backoff();
-  /** On a busy machine, a spin takes the core that the host needs. */
-  readonly #spinning = new Backoff();
   /** The call that the mailbox is open for. */
   #callId: number | undefined;
   #hasLaterCalls = false;
@@ -65,10 +42,7 @@ export class QuickAnswers {
   readonly #collect = (): void => {
     const mailbox = this.#mailbox;
     const callId = this.#callId!;
-    if (this.#spinning.allows()) {
-      this.#spinning.note(this.#idle.spin(mailbox.isOver));
-    }
-    if (!mailbox.isOver()) mailbox.wait(callId, WAIT_MS);
+    if (!this.#idle.spin(mailbox.isOver)) mailbox.wait(callId, WAIT_MS);
     const answer = mailbox.close(callId);
     this.#callId = undefined;
     this.#waiting.note(!!answer);
