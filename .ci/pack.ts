@@ -1,15 +1,11 @@
 // Makes the tarball for npm from the package in the current folder. It is that of
-// `deno pack`, with a bundle added for Deno, Node.js and Bun, which load a few
-// large files much sooner than 300 small ones. A user's bundler still gets the
-// single files, so that it can leave out those that a program does not use.
+// `deno pack`, with the bundle added for Deno, Node.js and Bun. A user's bundler still
+// gets the single files, so that it can leave out those that a program does not use.
 //
 // The only argument is the path of the tarball, which defaults to executors.tgz.
 
 import { join, resolve } from "node:path";
-import { build } from "rolldown";
-
-/** `src/base/call_site.ts` and `vitePlugin` find the package's own files from this place. */
-const BUNDLE = "src/bundle";
+import { BUNDLE, writeBundle } from "./bundle.ts";
 
 async function run(program: string, args: string[]): Promise<void> {
   const command = new Deno.Command(program, { args, stderr: "piped" });
@@ -21,19 +17,7 @@ async function run(program: string, args: string[]): Promise<void> {
 }
 
 async function addBundle(folder: string): Promise<void> {
-  await build({
-    cwd: folder,
-    input: "mod.js",
-    // Any other platform would have `import.meta.url` or `process` rewritten.
-    platform: "neutral",
-    output: {
-      dir: BUNDLE,
-      chunkFileNames: "part_[hash].js",
-      hashCharacters: "hex",
-      // The others are hints to a user's own bundler.
-      comments: { jsdoc: false },
-    },
-  });
+  await writeBundle(Deno.cwd(), folder);
 
   const path = join(folder, "package.json");
   const manifest = JSON.parse(await Deno.readTextFile(path));

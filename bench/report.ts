@@ -12,6 +12,7 @@ const SECTIONS = [
   "real-work",
   "http",
   "pools",
+  "many-cores",
   "task-size",
   "start-up",
   "values",
@@ -44,7 +45,7 @@ Sections: ${SECTIONS.join(", ")}
 These print, and write nothing:
 
   --quick        run each row for a moment, to see that it works
-  --package DIR  measure the checkout in DIR
+  --package DIR  measure the release or the checkout in DIR
   --rows TEXT    measure only the rows whose label has TEXT`;
 
 function readOptions() {
@@ -99,6 +100,18 @@ function flagsFor(entry: string, folder: string): string[] {
   return [`--config=${config}`];
 }
 
+/** Writes what would be published, and returns its entry. */
+function writeRelease(folder: string): string {
+  const target = join(folder, "release");
+  const { success } = new Deno.Command(Deno.execPath(), {
+    args: ["task", "--quiet", "release", target],
+    cwd: fileURLToPath(new URL("..", import.meta.url)),
+    stderr: "inherit",
+  }).outputSync();
+  if (!success) throw new Error("The release could not be written");
+  return join(target, "mod.ts");
+}
+
 /** Compiles the JDK's trials into `folder`, and says whether that could be done. */
 function compileJava(folder: string): boolean {
   const source = fileURLToPath(import.meta.resolve("./pools/JdkTrial.java"));
@@ -118,7 +131,7 @@ function compileJava(folder: string): boolean {
 const { names, quick, entry, rounds, rows } = readOptions();
 const folder = Deno.makeTempDirSync();
 addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
-const denoFlags = entry ? flagsFor(entry, folder) : [];
+const denoFlags = flagsFor(entry ?? writeRelease(folder), folder);
 let hasJava: boolean | undefined;
 
 async function report(name: string): Promise<void> {

@@ -23,4 +23,4 @@ jobs:
       - name: Check that the tag names the version in deno.json
         run: test "$GITHUB_REF_NAME" = "v$(jq -r .version deno.json)"
       - run: .ci/run --std
-      - run: npx -y deno@2.9.6 publish
+      - run: npx -y deno@2.9.6 task publish

@@ -81,6 +81,8 @@ export function renderSection(
 
 const METHOD = `## Method
 
+The package is measured as it is published, which is the bundle of \`deno task release\`,
+except in the sections on the codec and on browsers, which take its source.
 Every contender has a process of its own, and a pool has two threads unless its
 row or section says otherwise. Each contender warms up for ${WARM_UP_MS} ms. Then they take
 turns of ${TURN_MS} ms, one at a time, with another going first in each round. Warm-up

@@ -57,3 +57,11 @@ export function hold(gate: Int32Array<SharedArrayBuffer>): void {
   Atomics.add(gate, 1, 1);
   Atomics.wait(gate, 0, 0);
 }
+
+const never = new Int32Array(new SharedArrayBuffer(4));
+
+/** Holds its thread for `ms` without using a core, and returns `value`. */
+export function nap<T>({ ms, value }: { ms: number; value: T }): T {
+  Atomics.wait(never, 0, 0, ms);
+  return value;
+}

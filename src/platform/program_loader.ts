@@ -4,11 +4,11 @@
  * the `data:` URL of this text, from which no package can be found.
  */
 export const LOADER = `
-function start({ parts, folder }) {
+function start({ parts, folder }, inlined = {}) {
   const core = globalThis.Deno?.[Deno.internal]?.core;
   const loaded = { __proto__: null };
   const load = (name) =>
-    loaded[name] ??= compile(parts[name], folder + name)(load, folder + name);
+    loaded[name] ??= (inlined[name] ?? compile(parts[name], folder + name))(load, folder + name);
   function compile(text, url) {
     if (core?.evalContext) {
       const [part, error] = core.evalContext(text, url);
@@ -25,13 +25,18 @@ function start({ parts, folder }) {
   return load("thread_main.js");
 }`;
 
-/** As {@linkcode LOADER}, with these parts written into it. Only a part that comes later needs `eval`. */
-export function inlineLoader(parts: Record<string, string>): string {
+/** Declares `inlined`, which has these parts as code. */
+export function inlineParts(parts: Record<string, string>): string {
   const entries = Object.entries(parts).map(([name, text]) =>
     `${JSON.stringify(name)}: ${text.trimEnd().replace(/;$/, "")}`
   );
   return `
-const inlined = { ${entries.join(",\n")} };
+const inlined = { ${entries.join(",\n")} };`;
+}
+
+/** As {@linkcode LOADER}, for a browser, with these parts written into it. Only a part that comes later needs `eval`. */
+export function inlineLoader(parts: Record<string, string>): string {
+  return `${inlineParts(parts)}
 function start({ parts, folder }) {
   const loaded = { __proto__: null };
   for (const name in inlined) parts[name] = "";

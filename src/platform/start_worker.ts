@@ -6,7 +6,7 @@ export interface WorkerPlan {
   readonly name: string;
   /** The text of a module that declares `serve`, which is called with the first message. It can call `tellParent`. */
   readonly source: string;
-  /** In a browser: the URL of a file that stands in for the source. */
+  /** For a Web Worker: the URL of a file that stands in for the source. */
   readonly url?: string | undefined;
   readonly daemon?: boolean;
   readonly memoryLimitMb?: number | undefined;
@@ -26,12 +26,16 @@ export interface StartedWorker {
   terminate(): void;
 }
 
-export function startWorker(plan: WorkerPlan): StartedWorker {
+export function isWebWorker(
+  { daemon, memoryLimitMb }: Pick<WorkerPlan, "daemon" | "memoryLimitMb">,
+): boolean {
   // A Web Worker has no `unref` and no limit on its heap.
-  const needsNode = plan.daemon || plan.memoryLimitMb !== undefined;
-  return runtime.isBrowser || runtime.prefersWebWorkers && !needsNode
-    ? startWebWorker(plan)
-    : startNodeWorker(plan);
+  const needsNode = daemon || memoryLimitMb !== undefined;
+  return runtime.isBrowser || runtime.prefersWebWorkers && !needsNode;
+}
+
+export function startWorker(plan: WorkerPlan): StartedWorker {
+  return isWebWorker(plan) ? startWebWorker(plan) : startNodeWorker(plan);
 }
 
 export function toModuleUrl(source: string): URL {
@@ -55,8 +59,8 @@ const LOAD_FAILURE =
 let blob: { source: string; url: string } | undefined;
 
 function urlOf({ source, url }: WorkerPlan): string | URL {
-  if (!runtime.isBrowser) return toModuleUrl(webWorkerScript(source));
   if (url !== undefined) return url;
+  if (!runtime.isBrowser) return toModuleUrl(webWorkerScript(source));
   if (blob?.source !== source) {
     const script = new Blob([webWorkerScript(source)], {
       type: "text/javascript",

@@ -11,13 +11,14 @@ ofSize(A);#n;#r=0;constructor(e2){this.#e=e2}push(e2){for(let t2=0;t2<e2.length;
 r2=this.#n?.byteLength??A,i2=x(r2-this.#r,e2.length-t2);n2.set(e2.subarray(t2,t2+i2),this.#r),t2+=i2,this.#r+=i2,this.#r===
 r2&&this.#i()}}#i(){let{view:e2}=this.#t,t2=this.#n,n2=e2.getUint32(O,!0);if(this.#r=0,!t2&&n2>0){this.#n=new h(m.ofSize(
 n2),0,n2,void 0);return}this.#n=void 0;let r2=e2.getUint32(D,!0);this.#e(r2,e2.getFloat64(k,!0),t2)}},M=["SIGHUP","SIGIN\\
-T","SIGTERM"];function startWorker(e2){let t2=e2.daemon||e2.memoryLimitMb!==void 0;return y.isBrowser||y.prefersWebWorkers&&
-!t2?startWebWorker(e2):startNodeWorker(e2)}function toModuleUrl(e2){return new URL(\`data:text/javascript,\${encodeURIComponent(
-e2)}\`)}function webWorkerScript(e2){return\`const tellParent = postMessage.bind(globalThis);
+T","SIGTERM"];function isWebWorker({daemon:e2,memoryLimitMb:t2}){let n2=e2||t2!==void 0;return y.isBrowser||y.prefersWebWorkers&&
+!n2}function startWorker(e2){return isWebWorker(e2)?startWebWorker(e2):startNodeWorker(e2)}function toModuleUrl(e2){return new URL(
+\`data:text/javascript,\${encodeURIComponent(e2)}\`)}function webWorkerScript(e2){return\`const tellParent = postMessage.bin\\
+d(globalThis);
 \${e2}
 addEventListener("message", (event) => serve(event.data), { once: true });\`}var N=2500,P="its script could not be loaded\\
 . If the page has a content security policy, allow worker-src blob:, or give the thread factory a workerUrl",F;function urlOf({
-source:e2,url:t2}){if(!y.isBrowser)return toModuleUrl(webWorkerScript(e2));if(t2!==void 0)return t2;if(F?.source!==e2){let t3=new Blob(
+source:e2,url:t2}){if(t2!==void 0)return t2;if(!y.isBrowser)return toModuleUrl(webWorkerScript(e2));if(F?.source!==e2){let t3=new Blob(
 [webWorkerScript(e2)],{type:"text/javascript"});F={source:e2,url:URL.createObjectURL(t3)}}return F.url}function startWebWorker(e2){
 let{name:t2,permissions:n2,onMessage:r2}=e2,i2=new Worker(urlOf(e2),{type:"module",name:t2,...n2&&{deno:{permissions:n2}}});
 return i2.addEventListener("error",t3=>{t3.preventDefault(),e2.onFailure(new Error(t3.message||P),!1)}),r2&&(i2.onmessage=

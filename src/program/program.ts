@@ -52,11 +52,11 @@ export function fetchCore(): Promise<unknown> | undefined {
   return CORE().then((parts) => core = parts);
 }
 
-export function threadProgram(): Program {
+export function threadProgram(hasCore = true): Program {
   // A bundle in CommonJS has no URL.
   const url = import.meta.url ?? builtIn("url").pathToFileURL("./");
   return {
-    parts: Object.assign({}, core, ...groups),
+    parts: Object.assign({}, hasCore && core, ...groups),
     folder: new URL("$thread/", url).href,
   };
 }

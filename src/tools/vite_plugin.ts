@@ -10,6 +10,7 @@ const WORKER_FILE = "executors-worker.js";
 const RESOLVE_CALL =
   /\bimport\.meta\.resolve\(\s*(["'`])(\.\.?\/[^"'`$\n]+\.[cm]?[jt]sx?)\1\s*,?\s*\)/g;
 
+const BUNDLE_ENTRY = /\/src\/bundle\/mod\.js$/;
 const CORE_FILE = /\/src\/program\/core\.[jt]s$/;
 /** Takes that file's place in the build of a page. */
 const FETCHED_CORE =
@@ -93,6 +94,7 @@ export function vitePlugin(): VitePlugin {
     api: { workerScript },
 
     async transform(code, id) {
+      if (isOwn(id) && BUNDLE_ENTRY.test(id)) return toSource(this, id);
       if (isOwn(id) && CORE_FILE.test(id) && isPageBuild(this)) {
         return { code: FETCHED_CORE, map: null, moduleSideEffects: false };
       }
@@ -142,6 +144,18 @@ export function vitePlugin(): VitePlugin {
       });
     },
   };
+}
+
+/** A package from JSR leads to its bundle. Its source lies beside that, and lets a build drop more. */
+async function toSource(
+  context: PluginContext,
+  id: string,
+): Promise<{ code: string; map: null } | null> {
+  for (const entry of ["../mod.js", "../mod.ts"]) {
+    if (!await context.resolve(entry, id)) continue;
+    return { code: `export * from "${entry}";`, map: null };
+  }
+  return null;
 }
 
 /** A library or a server may block its thread until a task has run, and so cannot wait for a fetch. */

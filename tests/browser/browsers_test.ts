@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { installTarball, NAME, run } from "../install/support.ts";
+import { installTarball, NAME, run, writeRelease } from "../install/support.ts";
 import { ROOT } from "../support/helpers.ts";
 import {
   BROWSERS,
@@ -176,8 +176,8 @@ Deno.test("a server build has its task module", async () => {
 });
 
 /** The gzipped sizes of the scripts that a page loads at its start, and of the text that its threads run, if that is apart. */
-async function sizesOf(config) {
-  await using root = await installTarball(SMALL_PROGRAM);
+async function sizesOf(config, install = installTarball) {
+  await using root = await install(SMALL_PROGRAM);
   const input = join(root.path, "app/main.js");
   const { output } = await buildApp(root, {
     build: { write: false, rollupOptions: { input } },
@@ -212,4 +212,28 @@ Deno.test("what a program with one fixed pool loads stays small", async () => {
 Deno.test("what that program does not use is dropped without the plugin's help", async () => {
   const { start } = await sizesOf({ plugins: [] });
   assert(start <= 158_000);
+});
+
+/** As a user's bundler gets the package from JSR: with no condition that leads to its source. */
+async function installRelease(files) {
+  const root = await installTarball(files);
+  const installed = join(root.path, "app/node_modules", NAME);
+  await Deno.remove(installed, { recursive: true });
+  await writeRelease(installed);
+  const manifest = { name: NAME, type: "module", exports: "./mod.js" };
+  await Deno.writeTextFile(
+    join(installed, "package.json"),
+    JSON.stringify(manifest),
+  );
+  await Deno.rename(join(installed, "mod.ts"), join(installed, "mod.js"));
+  return root;
+}
+
+Deno.test("with the plugin, a page from the release is as small as one from the source", async () => {
+  const [source, release] = [
+    await sizesOf({}),
+    await sizesOf({}, installRelease),
+  ];
+  assert(release.start <= 1.1 * source.start);
+  assert(release.threads > 0 && release.threads <= 1.1 * source.threads);
 });

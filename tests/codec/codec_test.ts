@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { Executors, task, TimeoutError } from "../../mod.ts";
+import { Executors, task } from "../../mod.ts";
+import { TimeoutError } from "../support/source.ts";
 import { pack, packThrown } from "../../src/codec/pack.ts";
 import { Packet } from "../../src/codec/packet.ts";
 import { REMOTE, testOn } from "../support/kinds.ts";

@@ -1,24 +1,25 @@
+import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { readdir } from "node:fs/promises";
 import { extname, join, relative } from "node:path";
-import { folder } from "../support/helpers.ts";
-import { MAY_RUN_DENO } from "../thread/process/support.ts";
+import { folder, start } from "../support/helpers.ts";
+import { MAY_RUN_DENO, outputOf } from "../thread/process/support.ts";
 import {
   APP,
   assertNeeds,
   assertRuns,
   BARE_FLAG,
   BARE_KINDS,
-  copyPackage,
   IN_PROCESS_KINDS,
   NAME,
   VERSION,
+  writeRelease,
 } from "./support.ts";
 
 const TYPES = { ".ts": "text/typescript", ".js": "text/javascript" };
 
-/** A registry on the loopback address that has the package in `directory`. */
-async function serveRegistry(directory) {
+/** A registry on the loopback address that has the package in `directory`. It lists the paths that it is asked for in `asked`. */
+async function serveRegistry(directory, asked = []) {
   const bodies = new Map();
   const manifest = {};
   const options = { recursive: true, withFileTypes: true };
@@ -39,6 +40,7 @@ async function serveRegistry(directory) {
   });
   const address = { hostname: "127.0.0.1", port: 0, onListen() {} };
   return Deno.serve(address, ({ url }) => {
+    asked.push(new URL(url).pathname);
     const body = bodies.get(new URL(url).pathname);
     const type = TYPES[extname(url)] ?? "application/json";
     const headers = { "content-type": type };
@@ -52,7 +54,7 @@ Deno.test("as a jsr: package", async (t) => {
     ...APP,
     "app/deno.json": JSON.stringify({ imports }),
   });
-  await copyPackage(join(root.path, "package"));
+  await writeRelease(join(root.path, "package"));
   await using registry = await serveRegistry(join(root.path, "package"));
   const env = {
     JSR_URL: `http://127.0.0.1:${registry.addr.port}/`,
@@ -79,3 +81,80 @@ Deno.test("as a jsr: package", async (t) => {
   const bare = [...run, BARE_FLAG];
   await step("threads with no permission can load it", BARE_KINDS, bare);
 });
+
+const STACK_PROGRAM = `
+  import { Executors } from "${NAME}";
+  await using pool = Executors.newFixedThreadPool(1);
+  const inTask = await pool.submit(() => new Error().stack);
+  try {
+    pool.submit(1);
+  } catch ({ stack }) {
+    console.log(JSON.stringify({ inTask, onHost: stack }));
+  }`;
+
+for (const vendor of [false, true]) {
+  Deno.test(`as a jsr: package, with no registry at run time${vendor ? ", from vendor" : ""}`, async (t) => {
+    const imports = { [NAME]: `jsr:${NAME}@${VERSION}` };
+    await using root = await folder({
+      ...APP,
+      "app/stack.js": STACK_PROGRAM,
+      "app/typed.ts": `import { Executors } from "${NAME}";
+        // @ts-expect-error: the size is a number
+        export const open = () => Executors.newFixedThreadPool("2");`,
+      "app/deno.json": JSON.stringify({ imports, vendor }),
+    });
+    await writeRelease(join(root.path, "package"));
+    const asked = [];
+    const registry = await serveRegistry(join(root.path, "package"), asked);
+    const host = `127.0.0.1:${registry.addr.port}`;
+    const env = {
+      JSR_URL: `http://${host}/`,
+      DENO_DIR: join(root.path, "cache"),
+      NO_PROXY: "127.0.0.1",
+    };
+    const deno = (...args) =>
+      outputOf(start(args, { cwd: join(root.path, "app"), env }));
+    // JSR's own host needs no flag.
+    const mayImport = `--allow-import=${host}`;
+    try {
+      await t.step("a program fetches the bundle, and no source", async () => {
+        await deno("run", "--no-prompt", "stack.js");
+        const sources = asked.filter((path) => path.endsWith(".ts"));
+        assert.deepEqual(sources, [`/${NAME}/${VERSION}/mod.ts`]);
+      });
+      if (!vendor) {
+        await t.step(
+          "its types are those of the source",
+          () => deno("check", "typed.ts"),
+        );
+      }
+      await deno("install", "--entrypoint", "stack.js");
+    } finally {
+      await registry.shutdown();
+    }
+    if (vendor) await Deno.remove(env.DENO_DIR, { recursive: true });
+
+    await t.step("every kind of worker runs", () => {
+      const flags = ["--cached-only", mayImport, BARE_FLAG];
+      return assertRuns(root.path, [...IN_PROCESS_KINDS, "bare worker"], {
+        flags,
+        env,
+      });
+    });
+    await t.step(
+      "a worker starts from its file, and stacks have their names",
+      async () => {
+        const { stdout } = await deno(
+          "run",
+          "--no-prompt",
+          "--cached-only",
+          mayImport,
+          "stack.js",
+        );
+        const { inTask, onHost } = JSON.parse(stdout);
+        assert.match(inTask, /TaskRunner.*executors_worker\.js/);
+        assert.match(onHost, /checkTask[^]*ThreadPoolExecutor\.submit/);
+      },
+    );
+  });
+}

@@ -16,6 +16,7 @@ import {
   NAME,
   run,
   VERSION,
+  writeRelease,
 } from "./support.ts";
 
 /** Tries each kind of thread. */
@@ -63,7 +64,17 @@ Deno.test("from the tarball of plain deno pack", async (t) => {
   await trySteps(t, root.path, ".");
 });
 
-Deno.test("from a git clone, through links", async (t) => {
+Deno.test("from a clone's release, through links", async (t) => {
+  const imports = { [NAME]: `jsr:${NAME}@${VERSION}` };
+  await using root = await folder({
+    ...APP,
+    "app/deno.json": JSON.stringify({ imports, links: ["../release"] }),
+  });
+  await writeRelease(join(root.path, "release"));
+  await trySteps(t, root.path, ".,../release");
+});
+
+Deno.test("from a git clone's source, through links", async (t) => {
   const imports = { [NAME]: `jsr:${NAME}@${VERSION}` };
   await using root = await folder({
     ...APP,

@@ -21,6 +21,10 @@ export async function copyPackage(target) {
 export const run = (program, args, cwd) =>
   outputOf(start(args, { cwd }, program));
 
+/** Writes what goes to JSR into `target`. */
+export const writeRelease = (target) =>
+  run(Deno.execPath(), ["task", "--quiet", "release", target], ROOT);
+
 /** What `deno task pack` runs. */
 const PACK = [
   "run",

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { ENGINE } from "../../src/pool/thread_pool_executor.ts";
 import { PARKED } from "../../src/thread/worker/protocol/wake_signal.ts";
 import { failure, Gate, range, turn, until } from "../support/helpers.ts";
 import { ALL, FileGate, SHARING, testOn, WORKERS } from "../support/kinds.ts";
@@ -202,7 +201,10 @@ testOn(
     await pool.submit(() => {});
     // Too large for the shared ring, so it goes to the thread in particular.
     const first = pool.submit(task(() => 1, new Uint8Array(200_000)));
-    const [{ thread }] = pool[ENGINE].threads.live;
+    const engine = Object.getOwnPropertySymbols(pool).find(({ description }) =>
+      description === "engine"
+    );
+    const [{ thread }] = pool[engine].threads.live;
     while (!first.isDone() || thread.wakeSignal.state !== PARKED);
     const second = pool.submit(() => 2);
     await until(() => second.isDone());

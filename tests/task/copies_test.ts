@@ -1,6 +1,7 @@
 // A thread runs its own copy of the package, and a task module brings another.
 
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -110,9 +111,13 @@ for (
       for (const entry of ["mod.ts", "src"]) {
         await cp(join(ROOT, entry), join(dir.path, entry), { recursive: true });
       }
-      const file = join(dir.path, "src/base/copies.ts");
-      const text = await Deno.readTextFile(file);
-      await Deno.writeTextFile(file, text.replace(from, `${from}9`));
+      // Only a release has the second.
+      const files = ["src/base/copies.ts", "src/bundle/executors_main.js"]
+        .map((path) => join(dir.path, path)).filter((file) => existsSync(file));
+      for (const file of files) {
+        const text = await Deno.readTextFile(file);
+        await Deno.writeTextFile(file, text.replaceAll(from, `${from}9`));
+      }
       const look = async (url, counter) => {
         const other = await import(url);
         counter.incrementAndGet();
@@ -144,7 +149,7 @@ testOn(
       }),
     );
     assert.match(stack, /at faulty \(.*inline-task/);
-    assert.match(stack, /at Context\.enter \(.*\$thread\/\w+\.js:\d+/);
+    assert.match(stack, /at Context\.enter \(.*(\$thread|bundle)\/\w+\.js:\d+/);
     assert.doesNotMatch(stack, /data:/);
   },
 );

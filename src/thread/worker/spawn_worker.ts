@@ -1,11 +1,20 @@
 import { runtime } from "../../platform/mod.ts";
-import { inlineLoader, LOADER } from "../../platform/program_loader.ts";
-import { startWorker } from "../../platform/start_worker.ts";
+import {
+  inlineLoader,
+  inlineParts,
+  LOADER,
+} from "../../platform/program_loader.ts";
+import {
+  isWebWorker,
+  startWorker,
+  webWorkerScript,
+} from "../../platform/start_worker.ts";
 import {
   addShareableParts,
   fetchCore,
   threadProgram,
 } from "../../program/program.ts";
+import { workerFileUrl } from "../../program/worker_file.ts";
 import type { MessageBoot } from "../message/messages.ts";
 import type { ThreadSpec } from "../thread.ts";
 import type { Boot } from "./protocol/layout.ts";
@@ -20,6 +29,12 @@ const serve = ({ program, boot }) => start(program).serveWorker(boot, program.pa
 /** The source of a browser's worker. It has these parts as code, because a page's policy may forbid `eval`. */
 export function browserSource(parts: Record<string, string>): string {
   return inlineLoader(parts) + SERVE;
+}
+
+/** The text of the bundle's file for workers, given the core's parts. */
+export function workerFileText(core: Record<string, string>): string {
+  const serve = SERVE.replace("start(program)", "start(program, inlined)");
+  return webWorkerScript(inlineParts(core) + LOADER + serve);
 }
 
 /**
@@ -50,11 +65,14 @@ function spawnNow(
 ): Terminate {
   const output = runtime.prefersWebWorkers ? undefined : planOutput();
   if (runtime.isBrowser) addShareableParts();
-  const { parts, folder } = threadProgram();
+  const file = isWebWorker(spec) && !spec.permissions
+    ? workerFileUrl()
+    : undefined;
+  const { parts, folder } = threadProgram(!file);
   const worker = startWorker({
     name: boot.threadName,
     source: runtime.isBrowser ? browserSource(parts) : LOADER + SERVE,
-    url: spec.workerUrl,
+    url: runtime.isBrowser ? spec.workerUrl : file,
     daemon: spec.daemon,
     memoryLimitMb: spec.memoryLimitMb,
     permissions: spec.permissions,

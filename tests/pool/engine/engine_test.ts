@@ -2,7 +2,7 @@
 // when each thread dies.
 
 import assert from "node:assert/strict";
-import * as lib from "../../../mod.ts";
+import * as lib from "../../support/source.ts";
 import { Effects } from "../../../src/engine/effects.ts";
 import { BaseThread } from "../../../src/thread/thread.ts";
 import { errorLog, range, turn } from "../../support/helpers.ts";
