@@ -16,7 +16,9 @@ export class HeldBack {
     const engine = this.#engine;
     const { affinity, isUnbounded } = engine.dispatcher;
     // In a bounded queue, it could keep the room from a task that its map's reader awaits.
-    const mayWait = isUnbounded && engine.state === "RUNNING";
+    // A single thread has promised to keep its order.
+    const mayWait = isUnbounded && engine.threads.size > 1 &&
+      engine.state === "RUNNING";
     const isOrdinary = job.owner === engine && !job.route &&
       !placementOf(job)?.isPinned && !affinity.isParked(job);
     if (!mayWait || !isOrdinary) return false;

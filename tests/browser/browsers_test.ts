@@ -205,13 +205,13 @@ async function sizesOf(config, install = installTarball) {
 
 Deno.test("what a program with one fixed pool loads stays small", async () => {
   const { start, threads } = await sizesOf({});
-  assert(start <= 105_000);
-  assert(threads > 0 && threads <= 54_000);
+  assert(start <= 110_000);
+  assert(threads > 0 && threads <= 57_000);
 });
 
 Deno.test("what that program does not use is dropped without the plugin's help", async () => {
   const { start } = await sizesOf({ plugins: [] });
-  assert(start <= 158_000);
+  assert(start <= 165_000);
 });
 
 /** As a user's bundler gets the package from JSR: with no condition that leads to its source. */

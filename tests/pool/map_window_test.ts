@@ -98,3 +98,21 @@ for (const ending of ["read on", "close", "shutdownNow"]) {
     },
   );
 }
+
+testOn(
+  WORKERS,
+  "a single thread keeps its order when a map's results turn large",
+  async ({ newPool }) => {
+    const pool = newPool(1);
+    const work = (n) => {
+      globalThis.lastItem = n;
+      return new Uint8Array(n < 3000 ? 0 : 100_000);
+    };
+    let last;
+    const results = pool.map(range(4000), (n) => task(work, last = n));
+    for (let n = 0; n <= 3000; n++) await results.next();
+    const lastBefore = last;
+    assert(await pool.submit(() => globalThis.lastItem) >= lastBefore);
+    await results.return();
+  },
+);

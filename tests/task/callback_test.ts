@@ -162,3 +162,28 @@ testOn(
     );
   },
 );
+
+testOn(
+  EVERY_KIND,
+  "many quick calls each get their own answer, whatever its size, and the task's timers still fire",
+  async ({ kind, newPool }) => {
+    const textOf = (n) => `${n}`.repeat(n % 50 === 0 ? 2000 : n % 7);
+    const answer = callback((n) => {
+      if (n % 101 === 0) throw new RangeError(textOf(n));
+      return textOf(n);
+    });
+    const ask = async (answer, isRemote) => {
+      let hasFired = !isRemote;
+      if (isRemote) setTimeout(() => hasFired = true, 1);
+      const answers = [];
+      for (let n = 0; n < 1000 || !hasFired; n++) {
+        answers.push(await answer(n).catch(({ message }) => message));
+      }
+      return answers;
+    };
+    const answers = await newPool().submit(
+      task(ask, answer, kind !== "virtual"),
+    );
+    assert.deepEqual(answers, range(answers.length).map(textOf));
+  },
+);

@@ -2,7 +2,7 @@
 
 import * as lib from "@concurrent/executors";
 import assert from "./assert.js";
-import { failure, range } from "./support.js";
+import { failure, FileGate, range } from "./support.js";
 
 const { callback, Executors, task, taskModule } = lib;
 const { defineTest } = globalThis;
@@ -225,5 +225,31 @@ withSharedMemory(
     const numbers = Float64Array.from(range(200_000), (i) => Math.sin(i));
     await lib.parallelSort(numbers, { executor: pool });
     assert(numbers.every((n, i) => i === 0 || numbers[i - 1] <= n));
+  },
+);
+
+defineTest(
+  "a task that blocks its worker holds up none of the short ones behind it, and each runs once",
+  async () => {
+    await using pool = Executors.newFixedThreadPool(2);
+    const gate = new FileGate();
+    const step = (n, url) => {
+      (globalThis.ran ??= []).push(n);
+      while (url) {
+        const request = new XMLHttpRequest();
+        request.open("GET", `${url}.open`, false);
+        request.send();
+        if (JSON.parse(request.responseText)) break;
+      }
+      return n;
+    };
+    const futures = range(3000).map((n) =>
+      pool.submit(task(step, n, n === 2900 && gate.url))
+    );
+    await Promise.all(futures.toSpliced(2900, 1));
+    gate.open();
+    await futures[2900];
+    const ran = (await pool.broadcast(() => globalThis.ran ?? [])).flat();
+    assert.deepEqual(ran.sort((a, b) => a - b), range(3000));
   },
 );
