@@ -284,6 +284,15 @@ export class Dispatcher implements QueueContents {
     return isSent;
   }
 
+  /** As `sendAheadNow`, for a job of one particular thread. Otherwise it waits for that thread. */
+  sendOrPin(job: Job, pooled: PooledThread): void {
+    const { affinity } = this;
+    const mayGo = !(job instanceof PinnedJob) &&
+      affinity.pinnedTo(pooled)?.size === 0 && this.#takesAhead(pooled);
+    if (mayGo && pooled.runNext(job)) affinity.sentAhead(job, pooled);
+    else affinity.pin(job, pooled);
+  }
+
   /** Jobs are sent ahead only while no other job waits, which they might overtake. */
   #takesAhead(pooled: PooledThread): boolean {
     const { backlog } = this;

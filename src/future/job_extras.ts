@@ -1,4 +1,5 @@
 import { onAbort, reasonOf } from "../base/abort.ts";
+import { appended } from "../base/appended.ts";
 import type { JobSpan } from "./observer.ts";
 import type { Retry } from "./retry.ts";
 import type { Route } from "./route.ts";
@@ -64,8 +65,8 @@ export class JobExtras {
 
   /** Calls `listener` the next time that the event is told. */
   once(event: JobEvent, listener: () => void): void {
-    this.#listeners ??= {};
-    (this.#listeners[event] ??= []).push(listener);
+    const listeners = this.#listeners ??= {};
+    listeners[event] = appended(listeners[event], listener);
   }
 
   tell(event: JobEvent): void {

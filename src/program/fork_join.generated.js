@@ -37,12 +37,13 @@ llect"),ss=Symbol("tellAwaited"),Waiters=class{promise=void 0;resolve;reject;can
 return this.promise=new Promise((e2,t2)=>{this.resolve=e2,this.reject=t2})}listen(e2){this.#t||this.#n?(this.#n??=new Set,
 this.#n.add(e2)):this.#t=e2}unlisten(e2){return e2!==this.#t?!!this.#n?.delete(e2):(this.#t=void 0,!0)}notify(){if(this.#t?.(),
 this.#n)for(let e2 of this.#n)e2();this.tellAwaited(void 0)}tellAwaited(e2){let t2=this.#e;this.#e=void 0,t2?.(),this.awaitingCount>
-0&&(this.#e=e2?.owner.awaited(e2))}},cs=Symbol("by reference");function isByReference(e2){return e2[cs]===!0}var JobExtras=class{transferred=void 0;span=void 0;retry=void 0;route=void 0;startsInterrupted=!1;isDiscarded=!1;strayCount=0;isAbandoned=!1;isInterrupted=!1;hasNoticedInterrupt=!1;hasTimedOut=!1;wasCompleting=!1;stopTimer=void 0;#e=void 0;#t=void 0;resetRun(){
+0&&(this.#e=e2?.owner.awaited(e2))}},cs=Symbol("by reference");function isByReference(e2){return e2[cs]===!0}function appended(e2,t2){
+return e2?(e2.push(t2),e2):[t2]}var JobExtras=class{transferred=void 0;span=void 0;retry=void 0;route=void 0;startsInterrupted=!1;isDiscarded=!1;strayCount=0;isAbandoned=!1;isInterrupted=!1;hasNoticedInterrupt=!1;hasTimedOut=!1;wasCompleting=!1;stopTimer=void 0;#e=void 0;#t=void 0;resetRun(){
 this.stopTimer?.(),this.stopTimer=void 0,this.isAbandoned=!1,this.isInterrupted=!1,this.hasNoticedInterrupt=!1,this.hasTimedOut=
 !1,this.wasCompleting=!1}listenTo(e2,t2){if(this.#e)return;let n2=e2.find(e3=>e3.aborted);if(n2)return t2(ri(n2));this.#e=
 e2.map(e3=>dr(e3,()=>t2(ri(e3))))}stopListening(){let e2=this.#e;if(e2){this.#e=void 0;for(let t2 of e2)t2()}}once(e2,t2){
-this.#t??={},(this.#t[e2]??=[]).push(t2)}tell(e2){let t2=this.#t?.[e2];if(t2){this.#t[e2]=void 0;for(let e3 of t2)e3()}}};
-function attemptsOf(e2){return e2?.attempts??1}var ls=Object.freeze({signals:void 0,timeout:1/0,priority:0,affinity:void 0,
+let n2=this.#t??={};n2[e2]=appended(n2[e2],t2)}tell(e2){let t2=this.#t?.[e2];if(t2){this.#t[e2]=void 0;for(let e3 of t2)
+e3()}}};function attemptsOf(e2){return e2?.attempts??1}var ls=Object.freeze({signals:void 0,timeout:1/0,priority:0,affinity:void 0,
 onProgress:void 0,stream:void 0,scope:void 0,submitter:void 0,retry:void 0,placement:void 0}),us=new WeakMap,I=new Map,ds=class _Loan{use=void 0;#e;#t;#n;#r=new Set;#i;#a;#o;#s;#c;constructor({
 args:e2,options:t2}){this.#e=e2?.callbacks,this.#t=t2.scope,this.#i=t2.placement,this.#n=e2?.handover?.requests??[]}static of(e2){
 let t2=us.get(e2);if(t2)return t2;let n2=new _Loan(e2);return us.set(e2,n2),e2.onRunEnded(()=>{us.delete(e2),n2.#o===void 0&&

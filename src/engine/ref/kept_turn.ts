@@ -200,7 +200,7 @@ export class KeptTurn implements Turn {
     const { realm } = this.#placement;
     if (!realm?.isLive) this.#engine.requeue(job, undefined);
     else if (realm.hasOneSlot || job instanceof PinnedJob) {
-      dispatcher.affinity.pin(job, realm.ownSlot);
+      dispatcher.sendOrPin(job, realm.ownSlot);
     } else {
       // Any of the pool's virtual threads can take it to its carrier.
       dispatcher.putBack(job);

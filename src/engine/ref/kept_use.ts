@@ -1,3 +1,4 @@
+import { appended } from "../../base/appended.ts";
 import type { RefHandle } from "../../codec/ref_handle.ts";
 import type { Prospects } from "../../submit/place_refs.ts";
 import type { Realm } from "../realm.ts";
@@ -12,13 +13,14 @@ export class KeptUse implements Prospects {
   readonly isReserved: boolean;
 
   constructor(refs: readonly RefHandle[]) {
-    const lines: Line[] = [];
+    let lines: Line[] | undefined;
     let isReserved = false;
     for (const ref of refs) {
       const { line } = entryOf(ref);
-      if (line) lines.push(line);
+      if (line) lines = appended(lines, line);
       if (line?.outer) isReserved = true;
     }
+    lines ??= [];
     this.isReserved = isReserved;
     this.lines = isReserved && lines.length > 1 ? innermost(lines) : lines;
   }

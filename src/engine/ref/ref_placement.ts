@@ -1,3 +1,4 @@
+import { appended } from "../../base/appended.ts";
 import type { Job } from "../../future/job.ts";
 import type { CopiedArguments } from "../../task/call.ts";
 import type { Engine } from "../engine.ts";
@@ -50,16 +51,16 @@ export class RefPlacement extends KeptUse implements Placement {
   /** It has `order` from an earlier placement of the job, if there was one. */
   constructor(args: CopiedArguments, order?: number) {
     super(args.refs!);
-    const used: RefState[] = [];
+    let used: RefState[] | undefined;
     for (const handle of args.refs!) {
       const entry = entryOf(handle);
       order ??= entry.order;
       if (entry.isResult) this.#result = entry.state as KeptValue;
-      else used.push(entry.state);
+      else used = appended(used, entry.state);
     }
     this.order = this.#result?.order ?? order ?? nextOrder();
     this.args = args;
-    this.#used = used;
+    this.#used = used ?? [];
     this.retainValues();
   }
 
