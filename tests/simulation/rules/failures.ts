@@ -22,12 +22,14 @@ export const always = {
   ) {
     for (const { isPrinted, runs: names } of reports) {
       const hasOnError = (name) => {
-        const { path, isStageInput } = runs.get(name).task;
+        const { path, isStageInput, hook } = runs.get(name).task;
         // A chain that starts from a future that has been read has used no executor.
         const isReported = reports.some((one) =>
           !one.isPrinted && one.runs.includes(name)
         );
-        const isOfChain = isStageInput && (caught.has(name) || isReported);
+        // Nor has one that was made before a hook gave its future to an executor.
+        const isOfChain = isStageInput &&
+          (caught.has(name) || isReported || hook);
         return path.at(-1)?.options.onError && !isOfChain;
       };
       if (isPrinted && names.some(hasOnError)) yield names.join();
