@@ -1,3 +1,5 @@
+const { Math } = globalThis;
+
 /** After failures in a row, up to so many attempts are skipped. */
 const MAX_SKIPPED = 64;
 

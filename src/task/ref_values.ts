@@ -7,7 +7,7 @@ import { realClock } from "../time/clock.ts";
 import { wait } from "../time/wait.ts";
 import type { Context } from "./context.ts";
 
-const { Map, Object, Set, WeakMap, WeakSet } = globalThis;
+const { Map, Math, Object, Set, WeakMap, WeakSet } = globalThis;
 
 /** What a task calls this module. */
 export const REF_VALUES_URL = "executors:ref_values";
