@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { errorLog, failure, turn } from "../support/helpers.ts";
+import { errorLog, failure, until } from "../support/helpers.ts";
 import { ALL, testOn } from "../support/kinds.ts";
 import { serviceOver } from "../support/services.ts";
 
@@ -104,7 +104,7 @@ Deno.test("a signal, or an interrupt of the task that opened it, reaches the for
   };
   const aborted = failure(run({ signal: controller.signal }));
   const owner = pool.submit(() => run());
-  await turn();
+  await until(() => forks.length === 2);
   controller.abort("why");
   owner.cancel();
   await owner.whenStopped();
