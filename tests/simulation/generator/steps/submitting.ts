@@ -94,12 +94,14 @@ export const STEPS = {
         maxLength: 3,
       }),
       ms: oneOf(1, 2, 3, 5, 10),
+      // This shrinks to no short tasks, for a fault that does not need them.
+      scale: fc.nat(9).map(Math.sign),
     }),
-    write(writer, { others, ms }, target) {
+    write(writer, { others, ms, scale }, target) {
       if (writer.threads !== "subprocess" || writer.next("flood") > 1) return;
       const short = () => `work(${writer.next("task")}, ["return"])`;
       const submitShort = (count) => {
-        for (let i = 0; i < count; i++) submit(writer, target, short());
+        for (let i = 0; i < scale * count; i++) submit(writer, target, short());
       };
       writer.atOnce(() => {
         submitShort(24);
