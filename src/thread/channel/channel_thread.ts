@@ -70,7 +70,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   readonly #shortCode = new ShortCode();
   /** Those of the first job, until the thread is ready for them. */
   #args: Packet | undefined;
-  /** When the first job was sent, or the one before it was heard to have ended. */
+  /** The earliest that the first job can have started: when it was sent, or when the one before it ended. */
   #sentAt = NaN;
   /** Whether the thread has said that it has started the job. */
   #confirmed = false;
@@ -270,6 +270,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
       this.#channel!.send(frames.TRACE, 0, pack(traceparent, CODE).keep());
     }
     this.#given.open();
+    this.#sentAt = monotonicNow();
     const interrupt = job.isInterrupted ? STARTS_INTERRUPTED : 0;
     const flags = this.#flagsOf(job) | interrupt;
     this.#channel!.send(frames.RUN | flags << frames.FLAGS_SHIFT, id, args);
@@ -278,7 +279,6 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
 
   /** The first job has just been sent, or was sent ahead and has just become the first. */
   #firstWasSent(job: Job): void {
-    this.#sentAt = monotonicNow();
     this.#confirmed = !this.#channel!.confirmsStarts;
     this.#hasEnded = false;
     if (job.isInterrupted) this.interrupt(job, "cancel");
@@ -381,6 +381,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     this.#given.shift();
     for (const stop of this.#stopLooking.splice(0)) stop();
     job.endRun();
+    this.#sentAt = endedAt;
     if (this.#isRunning) this.#firstWasSent(this.#job!);
     else this.#sendFirst();
     this.host!.finished(job, ending, value, startedAt, endedAt);
