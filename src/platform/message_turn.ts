@@ -2,15 +2,17 @@
 // Firefox waking one's own `Atomics.waitAsync` lets no timer run.
 
 const waiting: (() => void)[] = [];
-let sender: MessagePort | undefined;
+let channel: InstanceType<typeof MessageChannel> | undefined;
+
+function callNext(): void {
+  const callback = waiting.shift()!;
+  if (waiting.length === 0) channel!.port2.onmessage = null;
+  callback();
+}
 
 /** Calls `callback` once timers and I/O have had a turn. */
 export function afterMessageTurn(callback: () => void): void {
-  if (!sender) {
-    const { port1, port2 } = new MessageChannel();
-    port2.onmessage = () => waiting.shift()!();
-    sender = port1;
-  }
-  waiting.push(callback);
-  sender.postMessage(undefined);
+  channel ??= new MessageChannel();
+  if (waiting.push(callback) === 1) channel.port2.onmessage = callNext;
+  channel.port1.postMessage(undefined);
 }

@@ -1014,13 +1014,14 @@ refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments
 traceparentFromWords,PROGRESS_NAMES:uo,TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
-js"),{runtime:a}=e("shared_19.js");var o=[],s;function afterMessageTurn(e2){if(!s){let{port1:e3,port2:t2}=new MessageChannel;
-t2.onmessage=()=>o.shift()(),s=e3}o.push(e2),s.postMessage(void 0)}var c=1;function afterTurn(e2){if(a.isBrowser){let t2=!1;
-return afterMessageTurn(()=>t2||e2()),()=>t2=!0}return r(e2)}var l=Promise.resolve();function soon(e2){l.then(e2)}var u=[],
-d=!1,f;function runShortly(e2){u.push(e2),!d&&(d=!0,soon(runWaiting))}var p=[],m=0;function runWaiting(){i(runBatch)}function runBatch(){
-for(f===void 0&&(f=n(),afterTurn(()=>f=void 0)),m===p.length&&([p,u,m]=[u,[],0]);m<p.length;){let e2=n();if(e2-f>c)return void afterTurn(
-runWaiting);let t2=p[m++];typeof t2=="function"?t2():t2.runShortly(e2)}[p,m]=[[],0],d=u.length>0,d&&soon(runWaiting)}return{
-afterMessageTurn,TIME_SLICE_MS:c,afterTurn,soon,runShortly}});
+js"),{runtime:a}=e("shared_19.js");var o=[],s;function callNext(){let e2=o.shift();o.length===0&&(s.port2.onmessage=null),
+e2()}function afterMessageTurn(e2){s??=new MessageChannel,o.push(e2)===1&&(s.port2.onmessage=callNext),s.port1.postMessage(
+void 0)}var c=1;function afterTurn(e2){if(a.isBrowser){let t2=!1;return afterMessageTurn(()=>t2||e2()),()=>t2=!0}return r(
+e2)}var l=Promise.resolve();function soon(e2){l.then(e2)}var u=[],d=!1,f;function runShortly(e2){u.push(e2),!d&&(d=!0,soon(
+runWaiting))}var p=[],m=0;function runWaiting(){i(runBatch)}function runBatch(){for(f===void 0&&(f=n(),afterTurn(()=>f=void 0)),
+m===p.length&&([p,u,m]=[u,[],0]);m<p.length;){let e2=n();if(e2-f>c)return void afterTurn(runWaiting);let t2=p[m++];typeof t2==
+"function"?t2():t2.runShortly(e2)}[p,m]=[[],0],d=u.length>0,d&&soon(runWaiting)}return{afterMessageTurn,TIME_SLICE_MS:c,
+afterTurn,soon,runShortly}});
 `,
 "thread.worker.inside.worker_main.js": `(function(e,t){"use strict";const{AWAKE:n,PARKED:r,WakeSignal:i}=e("shared_7.js"),{STREAMS:a,writeThrough:o}=e("sha\\
 red_12.js"),{LinkedQueue:s,catchStrayErrors:c,followTimers:l,interceptExits:u,runExitListeners:d,taskThatThrew:f}=e("sha\\
