@@ -133,9 +133,10 @@ async function variedPlans() {
 async function usedNames() {
   const used = new Set();
   const playPlan = async (drawn) => {
-    const world = await simulatedWorld(drawn.schedule);
+    const program = programOf(drawn);
+    const world = await simulatedWorld(program, drawn.schedule);
     const onCall = (call) => noteCall(used, call);
-    noteHooks(used, await play(programOf(drawn), world, onCall));
+    noteHooks(used, await play(program, world, onCall));
   };
   const plans = await variedPlans();
   await Promise.all(plans.map((drawn) => inTurn(() => playPlan(drawn))));

@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { RedisServer } from "../distributed/support/redis.ts";
 import { binaryOf } from "../runtimes/port.ts";
 import { range, ROOT } from "../support/helpers.ts";
-import { plan, THREAD_KINDS } from "./generator/mod.ts";
+import { plan, REAL_KINDS, THREAD_KINDS } from "./generator/mod.ts";
 import { FLAGS, playSimulated, realPlayer } from "./players.ts";
 import { playAll, shrink } from "./search.ts";
 
@@ -89,6 +89,10 @@ async function main() {
   if (usesRedis && runtime !== "Deno") {
     fail(`--threads redis needs --real Deno, received "${runtime}"`);
   }
+  const kinds = runtime ? REAL_KINDS : THREAD_KINDS;
+  if (given.threads === "page" && runtime) {
+    fail(`--threads page is always simulated, received --real ${runtime}`);
+  }
   const limits = {
     firstSeed: toCount("seed", seed, 0),
     runs: toCount("runs", runs, 1),
@@ -103,7 +107,7 @@ async function main() {
   const player = runtime
     ? realPlayer({ runtime, binary, redis: redis?.connection })
     : playSimulated;
-  const plans = plan(given.threads ? [given.threads] : THREAD_KINDS);
+  const plans = plan(given.threads ? [given.threads] : kinds);
   const total = given.replay ? 1 : limits.runs;
   const failedCount = given.replay
     ? await replay(player, given.replay)

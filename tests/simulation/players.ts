@@ -20,7 +20,7 @@ export const FLAGS = {
 
 export async function playSimulated(program, schedule) {
   const { history } = await inTurn(async () =>
-    play(program, await simulatedWorld(schedule))
+    play(program, await simulatedWorld(program, schedule))
   );
   return history.findings;
 }

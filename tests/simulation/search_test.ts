@@ -12,7 +12,7 @@ const plans = plan(THREAD_KINDS);
 
 function traceOf(program, schedule) {
   return inTurn(async () => {
-    const world = await simulatedWorld(schedule);
+    const world = await simulatedWorld(program, schedule);
     await play(program, world);
     return world.trace;
   });
@@ -85,7 +85,7 @@ const FAULTS = {
 function playerWith(fault) {
   const player = (program, schedule) =>
     inTurn(async () => {
-      const world = await simulatedWorld(schedule);
+      const world = await simulatedWorld(program, schedule);
       world.lib = { ...world.lib, Executors: { ...world.lib.Executors } };
       fault(world.lib);
       return (await play(program, world)).history.findings;

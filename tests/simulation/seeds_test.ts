@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { RedisServer } from "../distributed/support/redis.ts";
 import { binaryOf } from "../runtimes/port.ts";
 import { range, ROOT } from "../support/helpers.ts";
-import { plan, THREAD_KINDS } from "./generator/mod.ts";
+import { plan, REAL_KINDS, THREAD_KINDS } from "./generator/mod.ts";
 import { playSimulated, realPlayer } from "./players.ts";
 import { playAll, shrink } from "./search.ts";
 
@@ -26,7 +26,7 @@ for (const runtime of ["Deno", "Node.js", "Bun"]) {
       ? undefined
       : await binaryOf(runtime, { path: ROOT });
     const player = realPlayer({ runtime, binary });
-    await assertPasses(THREAD_KINDS, player, firstSeeds(20));
+    await assertPasses(REAL_KINDS, player, firstSeeds(20));
   });
 }
 

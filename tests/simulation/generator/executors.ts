@@ -11,7 +11,9 @@ import {
 } from "./choices.ts";
 import { LIFECYCLE_SCRIPTS } from "./tasks.ts";
 
-export const THREAD_KINDS = ["virtual", "worker", "subprocess", "carriers"];
+export const REAL_KINDS = ["virtual", "worker", "subprocess", "carriers"];
+/** A page's workers are only simulated, because a browser has no file for the journal. */
+export const THREAD_KINDS = [...REAL_KINDS, "page"];
 
 export const threads = fc.record({
   name: rarely(8, "newName()"),
@@ -38,10 +40,12 @@ export function factoryText(writer, drawn) {
     teardown: teardown && `work(${writer.next("task")}, ["${teardown}"])`,
   });
   const { daemon: _a, killAfter: _b, recycleAboveMb: _c, ...onHost } = options;
+  const { priority: _d, recycleAboveMb: _e, ...inBrowser } = options;
   const [name, given] = {
     virtual: ["virtual", onHost],
     worker: ["default", options],
     subprocess: ["process", options],
+    page: ["default", inBrowser],
     carriers: ["virtual", { ...options, carriers }],
   }[writer.threads];
   const text = callText(`Executors.${name}ThreadFactory`, objectText(given));
@@ -189,9 +193,10 @@ export function writePool(writer, drawn, name) {
   );
 }
 
-/** The package refuses to steal work on carriers, and two of the pools choose their own threads. */
+/** The package refuses to steal work on carriers or on a page, and two of the pools choose their own threads. */
 function fittingType(type, kind) {
-  if (type.startsWith("stealing") && kind === "carriers") return "fixed";
+  const canSteal = kind !== "carriers" && kind !== "page";
+  if (type.startsWith("stealing") && !canSteal) return "fixed";
   if (type === "direct" && kind !== "virtual") return "fixed";
   const isVirtual = kind === "virtual" || kind === "carriers";
   return type === "virtualPerTask" && !isVirtual ? "perTask" : type;

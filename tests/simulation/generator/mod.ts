@@ -13,7 +13,10 @@ import * as submitting from "./steps/submitting.ts";
 import { twins, writeTwins } from "./twins.ts";
 import { Writer } from "./writer.ts";
 
-export { THREAD_KINDS } from "./executors.ts";
+export { REAL_KINDS, THREAD_KINDS } from "./executors.ts";
+
+/** The line that has a program played on a page without shared memory. */
+export const ON_A_PAGE = "// On an ordinary page.";
 
 const STEPS = Object.assign(
   {},
@@ -75,6 +78,7 @@ export function plan(kinds) {
 
 export function programOf({ threads, pool, wrappers, steps, twins }) {
   const writer = new Writer(threads);
+  if (threads === "page") writer.lines.push(ON_A_PAGE);
   writer.killAfter = pool.threads.killAfter;
   writeWrappers(writer, wrappers, writePool(writer, pool, "pool"));
   for (const { name, target, hook, drawn } of steps) {

@@ -3,6 +3,7 @@
 
 import { cloneInto, Port } from "./ports.ts";
 import { builtInsOf } from "./built_ins.ts";
+import { makePage } from "./page.ts";
 import { webWorkerClass } from "./workers.ts";
 
 const internals = Deno[Deno.internal];
@@ -61,6 +62,7 @@ export function globalsOf(realm) {
   });
   globals.globalThis = globals;
   globals.self = globals;
+  if (machine.isPage) makePage(globals);
   return globals;
 }
 

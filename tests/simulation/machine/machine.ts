@@ -38,10 +38,11 @@ export class Machine {
   #lastReading = 0;
 
   /** `modules` has the text of each module that a realm can import, by its URL. */
-  constructor(seed, modules) {
+  constructor(seed, modules, isPage) {
     const draw = seededRandom(seed);
     this.random = () => draw(2 ** 32) / 2 ** 32;
     this.modules = modules;
+    this.isPage = isPage;
     // Some machines are calm, and on others a thread is often held up.
     this.stallChance = [0, 0.02, 0.2][Math.floor(this.random() * 3)];
     this.host = new Realm(this, "host");

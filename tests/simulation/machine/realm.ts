@@ -3,7 +3,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { globalsOf } from "./globals.ts";
 
-/** By text. Every realm runs the same few scripts, so each is compiled once. */
+/** By the names of the globals, and then by text. Every realm runs the same few scripts, so each is compiled once. */
 const compiled = new Map();
 
 export class Realm {
@@ -35,12 +35,13 @@ export class Realm {
   /** The value of an expression, whose free names are this realm's globals. */
   evaluate(expression) {
     const names = this.#globalNames;
-    if (!compiled.has(expression)) {
+    const byText = compiled.getOrInsertComputed(`${names}`, () => new Map());
+    if (!byText.has(expression)) {
       const body = expression.replace(/(?<![\w$.])import\(/g, "$import(");
-      compiled.set(expression, new Function(...names, `return ${body}`));
+      byText.set(expression, new Function(...names, `return ${body}`));
     }
     const values = names.map((name) => this.globals[name]);
-    return compiled.get(expression)(...values);
+    return byText.get(expression)(...values);
   }
 
   /** Runs a module anew, and returns its exports. */

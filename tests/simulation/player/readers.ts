@@ -1,5 +1,6 @@
 // The loops with which a program reads a stream, a map or a response's body.
 
+import { LARGE_RESULT_BYTES } from "../tasks/run.ts";
 import { caught } from "./errors.ts";
 import { NOTHING, subjectOf, unwrap } from "./watch.ts";
 
@@ -46,5 +47,5 @@ function summaryOf(history, value) {
   if (value?.future) return value.future.state;
   if (value?.status === "rejected") caught(history, value.reason);
   if (typeof value?.status === "string") return value.value;
-  return ArrayBuffer.isView(value) ? value.length : value;
+  return ArrayBuffer.isView(value) ? value.length % LARGE_RESULT_BYTES : value;
 }

@@ -6,6 +6,9 @@ import { count, write } from "./journal.ts";
 import { describeRequest } from "./request.ts";
 import { newSource } from "./source.ts";
 
+/** A large result is longer than this by its task's id. */
+export const LARGE_RESULT_BYTES = 2 ** 19;
+
 /** What each word of a script does. It is given the run, and the number that follows the word. */
 const ACTIONS = {
   return() {},
@@ -33,6 +36,10 @@ const ACTIONS = {
   /** The thread ends after the task, perhaps under another. */
   "exit-after"(run, ms) {
     if (!globalThis.isSimulationHost) setTimeout(() => run.exit(), ms);
+  },
+  /** Returns so many bytes that a `map` takes fewer items ahead. */
+  large(run) {
+    run.result = new Uint8Array(LARGE_RESULT_BYTES + run.id);
   },
   /** Returns a response whose body has this many chunks, or is a string. */
   respond(run, chunks) {
@@ -85,7 +92,11 @@ export class Run {
   exit() {
     if (globalThis.isSimulationHost) throw this.newError();
     this.note("exit");
-    (globalThis.Deno ?? process).exit(1);
+    const host = globalThis.Deno ?? globalThis.process;
+    if (host) host.exit(1);
+    // A browser's `close` returns, so the script has to stop by itself.
+    globalThis.close();
+    return new Promise(() => {});
   }
 
   async readInput() {

@@ -3,6 +3,7 @@
 // A world is where a program is played. It has the package, a journal and time.
 // `real.ts` has the same members.
 
+import { ON_A_PAGE } from "../generator/mod.ts";
 import { Machine, MAX_DELAY_MS } from "../machine/machine.ts";
 import { loadScripts } from "../machine/scripts.ts";
 
@@ -19,14 +20,15 @@ const COLLECTIONS = 4;
 
 let scripts;
 
-export async function simulatedWorld(seed) {
+export async function simulatedWorld(program, seed) {
   scripts ??= await loadScripts([
     PACKAGE_URL,
     TASKS_URL,
     FLAKY_URL,
     SOURCE_URL,
   ]);
-  return new SimulatedWorld(new Machine(seed, scripts));
+  const isPage = program.includes(ON_A_PAGE);
+  return new SimulatedWorld(new Machine(seed, scripts, isPage));
 }
 
 class SimulatedWorld {
@@ -127,6 +129,7 @@ class SimulatedWorld {
 
   /** The program ends, so failures that no one has read are reported. */
   unload() {
-    this.#host.globals.dispatchEvent(new Event("unload"));
+    const type = this.#machine.isPage ? "pagehide" : "unload";
+    this.#host.globals.dispatchEvent(new Event(type));
   }
 }

@@ -56,6 +56,8 @@ export const reader = fc.record({
 const someTasks = (theme) =>
   fc.array(task(theme), { minLength: 1, maxLength: 5 });
 
+const plainTask = (script) => ({ scripts: [{ actions: [script] }], uses: [] });
+
 /** Only `map` could transfer what these tasks hold, and it is given their ids for that. */
 function listOf(writer, tasks) {
   const texts = tasks.map((drawn) => {
@@ -84,7 +86,7 @@ export const STEPS = {
     },
   },
 
-  /** Enough short tasks for a subprocess to be sent some ahead, with others among them. */
+  /** Enough short tasks for a thread on a channel to be sent some ahead, with others among them. */
   flood: {
     weight: 5,
     needs: "executor",
@@ -98,7 +100,8 @@ export const STEPS = {
       scale: fc.nat(9).map(Math.sign),
     }),
     write(writer, { others, ms, scale }, target) {
-      if (writer.threads !== "subprocess" || writer.next("flood") > 1) return;
+      const isOnChannel = /subprocess|page/.test(writer.threads);
+      if (!isOnChannel || writer.next("flood") > 1) return;
       const short = () => `work(${writer.next("task")}, ["return"])`;
       const submitShort = (count) => {
         for (let i = 0; i < scale * count; i++) submit(writer, target, short());
@@ -186,6 +189,40 @@ export const STEPS = {
         writer.options({ ...options, ...retries }),
       );
       writer.do(callText("consume", results, objectText(reader)));
+    },
+  },
+
+  /** Short tasks widen a map's window. A large result then narrows it, and items are held back. */
+  longMap: {
+    weight: 1,
+    needs: "service",
+    fields: (theme) => ({
+      others: someTasks(theme),
+      ordered: rarely(4, false),
+      signal: signal(6),
+      reader,
+      ms: oneOf(1, 2, 3, 5, 10),
+      scale: fc.nat(9).map(Math.sign),
+    }),
+    write(writer, { others, ordered, signal, reader, ms, scale }, { name }) {
+      if (writer.next("longMap") > 1) return;
+      const some = (count, script) =>
+        Array(scale * count).fill(plainTask(script));
+      const tasks = [
+        ...some(10, "return"),
+        ...some(2, "large"),
+        ...some(6, "return"),
+        ...others,
+        ...some(6, "return"),
+      ];
+      const results = callText(
+        `${name}.map`,
+        listOf(writer, tasks),
+        "(task) => task",
+        writer.options({ ordered, signal }),
+      );
+      writer.do(callText("consume", results, objectText(reader)));
+      writer.lines.push(`await advance(${ms});`);
     },
   },
 
