@@ -32,5 +32,13 @@ export const waitAsync = Atomics.waitAsync as (
   ms?: number,
 ) => { async: boolean; value: unknown };
 
+/**
+ * Reads a word only after the plain reads that come before it, which on Arm `load`
+ * does not. See "Checking a copy" in `../sync/PROTOCOL.md`.
+ */
+export function loadAfterReads(words: Int32Array, index: number): number {
+  return add(words, index, 0);
+}
+
 /** Words that different threads write are kept this far apart: one cache line. */
 export const LINE = 16;

@@ -61,69 +61,69 @@ REF_VALUES_URL:b,keptValues:S,makers:w,sharedValues:T,shareableLoader:E,decodeWh
 disposeValue,tasks:O,FORK_JOIN_URL:U,ownModules:W,loadExport}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
-oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>ce,add:()=>te,
-compareExchange:()=>ae,exchange:()=>ie,load:()=>ne,notify:()=>m,store:()=>re,wait:()=>oe,waitAsync:()=>se});var te=Atomics.
-add,ne=Atomics.load,re=Atomics.store,ie=Atomics.exchange,ae=Atomics.compareExchange,m=Atomics.notify,oe=Atomics.wait,se=Atomics.
-waitAsync,ce=16,le=performance.now.bind(performance),ue=Promise.resolve(),{getOwnPropertyDescriptor:de}=Object,{ceil:fe,
-max:pe,min:me}=Math,he=2**31-1,ge="setImmediate"in globalThis?"Immediate":"Timeout",_e=c(\`set\${ge}\`),et=c(\`clear\${ge}\`),
-tt=c("setTimeout"),nt=c("clearTimeout"),rt=timeoutGetter(),h=rt===void 0,it=0;function startImmediate(e2){return h?immediate(
-e2):afterLoad(()=>immediate(e2))}function startRealTimeout(e2,t2,n2){let start=t3=>timeout(tt(),nt(),e2,t3,n2);if(h)return start(
-t2);let r2=le()+t2;return afterLoad(()=>start(pe(0,r2-le())))}function startGlobalTimeout(e2,t2,n2){return!h&&timeoutGetter()===
-rt?startRealTimeout(e2,t2,n2):timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return de(globalThis,"s\\
-etTimeout")?.get}function afterLoad(e2){let t2=!1,n2;return it++,ue.then(()=>{tt(),h=--it===0,t2||(n2=e2())}),()=>{t2=!0,
-n2?.()}}function immediate(e2){let t2=_e()(e2);return()=>et()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,me(fe(r2),
-he));return i2&&a2.unref?.(),()=>t2(a2)}var g=performance.now.bind(performance),{now:at}=Date,ot={now:g},{Int32Array:st,
-Math:ct,SharedArrayBuffer:lt}=globalThis;function startTimer(e2,t2,n2,r2=!1){if(t2===1/0)return()=>{};let i2=e2.now()+t2,
-a2,arm=t3=>{a2=e2.setTimer?.(wake,t3)??startGlobalTimeout(wake,t3,r2)},wake=()=>{let t3=i2-e2.now();t3>0?arm(t3):n2()};return arm(
-ct.max(0,t2)),()=>a2()}var ut={now:g,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!1)},dt={now:g,setTimer:(e2,t2)=>startRealTimeout(
-e2,t2,!0)},ft={now:g,setTimer(e2,t2){if(!lt)return dt.setTimer(e2,t2);let n2=new st(new lt(4)),r2=!1;return se(n2,0,0,ct.
-max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,m(n2,0)}}};function holdEventLoop(){return startTimer(ut,Number.MAX_VALUE,
-()=>{})}var pt=Symbol.for(\`\${r}.share\`),mt=l("revivers",new Map);function isShareable(e2){return pt in e2}var{ArrayBuffer:ht,
-Math:gt}=globalThis,_t="SharedArrayBuffer"in globalThis;function noSharedMemory(e2){return new TypeError(\`Cannot \${e2}: \\
-this page has no shared memory, because it is not cross-origin isolated. Serve it with "Cross-Origin-Opener-Policy: same\\
--origin" and "Cross-Origin-Embedder-Policy: require-corp"\`)}var _=globalThis.SharedArrayBuffer??class{constructor(){throw noSharedMemory(
-"use locks, atomics, shared collections or work stealing")}},en=16*2**20,tn=2**30,v=0;function noteShared(e2){e2 instanceof
-_&&(v+=e2.byteLength,!(v<en)&&(new ht(gt.min(v,tn)),v=0))}var{add:nn,compareExchange:rn,load:y,notify:an,store:on,waitAsync:sn}=ee,
-cn=1,ln=2**15,un=2**i-1,entryOf=e2=>3+e2%ln*2,dn=l("thread listeners",new Set);function threadIds(){let e2=_t?_:ArrayBuffer;
-return u.threadIds??=new Int32Array(new e2((3+ln*2)*4))}function noteAlive(e2){for(let t2 of e2)on(threadIds(),entryOf(t2),
-t2)}function hasEnded(e2){return e2!==0&&y(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){return y(threadIds(),entryOf(
-e2))===-e2}function onThreadEnd(e2){dn.size===0&&_t&&watchEnds(),dn.add(e2)}async function watchEnds(){let e2=threadIds();
-for(let t2=y(e2,cn);;){await sn(e2,cn,t2).value,t2=y(e2,cn);for(let e3 of dn)e3()}}var fn=120,b=5,{Array:pn,Error:mn,Object:x}=globalThis;
-function describe(e2){if(x(e2)!==e2)return preview(e2);try{return abbreviate(outline(e2))}catch{return\`an unprintable \${typeof e2}\`}}
-function describeClass(e2){if(x(e2)!==e2)return preview(e2);try{return abbreviate(className(e2))}catch{return\`an unprint\\
-able \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,items:b,characters:fn}))}catch{return\`\\
-an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.length>fn?\`\${t2.slice(
-0,fn)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,"name");return typeof t2=="string"&&
-t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=x.getPrototypeOf(e2);t2;t2=x.getPrototypeOf(t2)){let e3=ownValue(
+oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var m={};a(m,{LINE:()=>se,add:()=>ee,
+compareExchange:()=>ie,exchange:()=>re,load:()=>te,loadAfterReads:()=>loadAfterReads,notify:()=>h,store:()=>ne,wait:()=>ae,
+waitAsync:()=>oe});var ee=Atomics.add,te=Atomics.load,ne=Atomics.store,re=Atomics.exchange,ie=Atomics.compareExchange,h=Atomics.
+notify,ae=Atomics.wait,oe=Atomics.waitAsync;function loadAfterReads(e2,t2){return ee(e2,t2,0)}var se=16,ce=performance.now.
+bind(performance),le=Promise.resolve(),{getOwnPropertyDescriptor:ue}=Object,{ceil:de,max:fe,min:pe}=Math,me=2**31-1,he="\\
+setImmediate"in globalThis?"Immediate":"Timeout",ge=c(\`set\${he}\`),_e=c(\`clear\${he}\`),et=c("setTimeout"),tt=c("clearTimeo\\
+ut"),nt=timeoutGetter(),g=nt===void 0,rt=0;function startImmediate(e2){return g?immediate(e2):afterLoad(()=>immediate(e2))}
+function startRealTimeout(e2,t2,n2){let start=t3=>timeout(et(),tt(),e2,t3,n2);if(g)return start(t2);let r2=ce()+t2;return afterLoad(
+()=>start(fe(0,r2-ce())))}function startGlobalTimeout(e2,t2,n2){return!g&&timeoutGetter()===nt?startRealTimeout(e2,t2,n2):
+timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return ue(globalThis,"setTimeout")?.get}function afterLoad(e2){
+let t2=!1,n2;return rt++,le.then(()=>{et(),g=--rt===0,t2||(n2=e2())}),()=>{t2=!0,n2?.()}}function immediate(e2){let t2=ge()(
+e2);return()=>_e()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,pe(de(r2),me));return i2&&a2.unref?.(),()=>t2(a2)}var _=performance.
+now.bind(performance),{now:it}=Date,at={now:_},{Int32Array:ot,Math:st,SharedArrayBuffer:ct}=globalThis;function startTimer(e2,t2,n2,r2=!1){
+if(t2===1/0)return()=>{};let i2=e2.now()+t2,a2,arm=t3=>{a2=e2.setTimer?.(wake,t3)??startGlobalTimeout(wake,t3,r2)},wake=()=>{
+let t3=i2-e2.now();t3>0?arm(t3):n2()};return arm(st.max(0,t2)),()=>a2()}var lt={now:_,setTimer:(e2,t2)=>startRealTimeout(
+e2,t2,!1)},ut={now:_,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!0)},dt={now:_,setTimer(e2,t2){if(!ct)return ut.setTimer(e2,
+t2);let n2=new ot(new ct(4)),r2=!1;return oe(n2,0,0,st.max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,h(n2,0)}}};function holdEventLoop(){
+return startTimer(lt,Number.MAX_VALUE,()=>{})}var ft=Symbol.for(\`\${r}.share\`),pt=l("revivers",new Map);function isShareable(e2){
+return ft in e2}var{ArrayBuffer:mt,Math:ht}=globalThis,gt="SharedArrayBuffer"in globalThis;function noSharedMemory(e2){return new TypeError(
+\`Cannot \${e2}: this page has no shared memory, because it is not cross-origin isolated. Serve it with "Cross-Origin-Open\\
+er-Policy: same-origin" and "Cross-Origin-Embedder-Policy: require-corp"\`)}var v=globalThis.SharedArrayBuffer??class{constructor(){
+throw noSharedMemory("use locks, atomics, shared collections or work stealing")}},_t=16*2**20,en=2**30,y=0;function noteShared(e2){
+e2 instanceof v&&(y+=e2.byteLength,!(y<_t)&&(new mt(ht.min(y,en)),y=0))}var{add:tn,compareExchange:nn,load:b,notify:rn,store:an,
+waitAsync:on}=m,sn=1,cn=2**15,ln=2**i-1,entryOf=e2=>3+e2%cn*2,un=l("thread listeners",new Set);function threadIds(){let e2=gt?
+v:ArrayBuffer;return u.threadIds??=new Int32Array(new e2((3+cn*2)*4))}function noteAlive(e2){for(let t2 of e2)an(threadIds(),
+entryOf(t2),t2)}function hasEnded(e2){return e2!==0&&b(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){return b(threadIds(),
+entryOf(e2))===-e2}function onThreadEnd(e2){un.size===0&&gt&&watchEnds(),un.add(e2)}async function watchEnds(){let e2=threadIds();
+for(let t2=b(e2,sn);;){await on(e2,sn,t2).value,t2=b(e2,sn);for(let e3 of un)e3()}}var x=120,S=5,{Array:dn,Error:fn,Object:C}=globalThis;
+function describe(e2){if(C(e2)!==e2)return preview(e2);try{return abbreviate(outline(e2))}catch{return\`an unprintable \${typeof e2}\`}}
+function describeClass(e2){if(C(e2)!==e2)return preview(e2);try{return abbreviate(className(e2))}catch{return\`an unprint\\
+able \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,items:S,characters:x}))}catch{return\`\\
+an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.length>x?\`\${t2.slice(
+0,x)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,"name");return typeof t2=="string"&&
+t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=C.getPrototypeOf(e2);t2;t2=C.getPrototypeOf(t2)){let e3=ownValue(
 t2,"constructor"),n2=typeof e3=="function"&&ownValue(e3,"name");if(n2&&typeof n2=="string")return n2}return"Object"}function outline(e2){
-if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);if(t2==="Array"&&pn.isArray(e2)){let t3=pn.from({length:Math.
-min(e2.length,b+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=x.
-keys(e2).slice(0,b+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){
+if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);if(t2==="Array"&&dn.isArray(e2)){let t3=dn.from({length:Math.
+min(e2.length,S+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=C.
+keys(e2).slice(0,S+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){
 return typeof e2=="string"?'"\\u2026"':describeClass(e2)}function enclose(e2,t2,n2){return t2.length===0?e2+n2:(t2.length>
-b&&(t2[b]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return x.getOwnPropertyDescriptor(e2,t2)?.value}
-function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{if(e2 instanceof mn)return\`\${asText(e2.
+S&&(t2[S]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return C.getOwnPropertyDescriptor(e2,t2)?.value}
+function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{if(e2 instanceof fn)return\`\${asText(e2.
 name)}: \${asText(e2.message)}\`}catch{}return preview(e2)}function isInstance(e2,t2){try{return e2 instanceof t2}catch{return!1}}
-var{ArrayBuffer:hn}=globalThis,{serialize:gn,deserialize:_n}=o??{},S;function hasHandles(){if(S!==void 0)return S!==null;
-try{S=gn(0);let e2=new hn(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}
-return S=null,!1}function toHandles(e2){let t2=e2.slice();return gn(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){
-let t2=e2.slice();return S??=gn(0),_n(S,{transferredArrayBuffers:t2}),t2}var{Object:er,Reflect:tr}=globalThis,nr=Symbol.
-for("@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&er.hasOwn(e2,nr)?tr.get(e2,nr):
-void 0}var{AbortSignal:rr,Array:ir,Number:C,Object:w,RangeError:ar,TypeError:or}=globalThis;function wrongType(e2,t2,n2){
-return new or(\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new ar(\`Cannot \${e2}\\
-: \${t2}, received \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=C.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(
-e2,\`\${t2} must be a number\`,n2);if((C.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<C.MAX_SAFE_INTEGER?\`f\\
-rom \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
+var{ArrayBuffer:pn}=globalThis,{serialize:mn,deserialize:hn}=o??{},w;function hasHandles(){if(w!==void 0)return w!==null;
+try{w=mn(0);let e2=new pn(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}
+return w=null,!1}function toHandles(e2){let t2=e2.slice();return mn(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){
+let t2=e2.slice();return w??=mn(0),hn(w,{transferredArrayBuffers:t2}),t2}var{Object:gn,Reflect:_n}=globalThis,er=Symbol.
+for("@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&gn.hasOwn(e2,er)?_n.get(e2,er):
+void 0}var{AbortSignal:tr,Array:nr,Number:rr,Object:T,RangeError:ir,TypeError:ar}=globalThis;function wrongType(e2,t2,n2){
+return new ar(\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new ir(\`Cannot \${e2}\\
+: \${t2}, received \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=rr.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(
+e2,\`\${t2} must be a number\`,n2);if((rr.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<rr.MAX_SAFE_INTEGER?
+\`from \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
 if(typeof n2!==r2)throw wrongType(e2,\`\${t2} must be a \${r2}\`,n2)}function checkSignal(e2,t2){if(t2!==void 0&&!(t2 instanceof
-rr))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
+tr))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
 "object"||!t2||isOtherKind(t2,n2)){let r2=n2.includes("timeout")?", as in { timeout: { seconds: 5 } }":"",i2=\`options mu\\
 st be an object with any of \${n2.join(", ")}\${r2}\`;throw wrongType(e2,i2,t2)}for(let r2 in t2)if(!n2.includes(r2)){let t3=\`\\
-an option must be one of \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}function isOtherKind(e2,t2){let n2=w.getPrototypeOf(
-e2);if(n2===w.prototype)return!1;if(ir.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=w.getPrototypeOf(
-n2));){if(w.getOwnPropertyNames(n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var T=["DataView","Int8Array","\\
+an option must be one of \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}function isOtherKind(e2,t2){let n2=T.getPrototypeOf(
+e2);if(n2===T.prototype)return!1;if(nr.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=T.getPrototypeOf(
+n2));){if(T.getOwnPropertyNames(n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var E=["DataView","Int8Array","\\
 Uint8Array","Uint8ClampedArray","Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Flo\\
-at64Array","BigInt64Array","BigUint64Array"],{Map:E,Object:sr}=globalThis,cr=[sr,Function,Array,E,Set,Date,RegExp,Error,
-ArrayBuffer,_,...T.map(e2=>Reflect.get(globalThis,e2))],{byName:lr,byPrototype:ur}=l("registered classes",{byName:new E,
-byPrototype:new E});function hasRegistrations(){return ur.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=
+at64Array","BigInt64Array","BigUint64Array"],{Map:or,Object:sr}=globalThis,cr=[sr,Function,Array,or,Set,Date,RegExp,Error,
+ArrayBuffer,v,...E.map(e2=>Reflect.get(globalThis,e2))],{byName:lr,byPrototype:ur}=l("registered classes",{byName:new or,
+byPrototype:new or});function hasRegistrations(){return ur.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=
 sr.getPrototypeOf(t2)){let e3=ur.get(t2);if(e3)return e3}}function registrationNamed(e2){return lr.get(e2)}var{Map:dr,Object:fr,
 Set:pr}=globalThis,{hasOwn:mr,keys:hr,values:gr}=fr,_r=5,ei=[void 0,"0","1","2","3","4"];function denseItems(e2){let{length:t2}=e2;
 if(t2<=_r){let n3=hr(e2);return n3.length===t2&&(t2===0||n3[t2-1]===ei[t2])?e2:void 0}let n2=gr(e2);if(n2.length===t2){for(let n3=0;n3<
@@ -215,7 +215,7 @@ let a2=ss-r2.length;return n2.set(r2,a2),n2.set(e2,ss),is(n2.subarray(a2,t2),{})
 ps,ms=!1;function load3(){return ps??=us.get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof
 ds}function newNodeBuffer(e2,t2,n2){return us.construct(ds,[e2,t2,n2],load3())}function utf16Decoder(){return!ps&&!ms&&(ms=
 !0,fs(load3)),ps?.prototype.ucs2Slice}var{Array:P,ArrayBuffer:hs,RangeError:gs,Uint8Array:_s}=globalThis,{fromCharCode:ec}=String,
-tc=new TextDecoder("utf-8",{ignoreBOM:!0}),nc=new P(1024).fill(""),F=new _s(0),rc=4096,ic=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){
+tc=new TextDecoder("utf-8",{ignoreBOM:!0}),F=new P(1024).fill(""),I=new _s(0),nc=4096,rc=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#r=this.#t,this.#n=t2+n2}get remaining(){return this.#n-this.#r}byte(){if(this.#r>=this.#n)throw malformed(
 "it ends too early");return this.#e.bytes[this.#r++]}tail(e2){if(e2>this.#n-this.#t)throw malformed("it ends too early");
 return new _Reader(this.#e,this.#n-e2,e2)}uint16(){return this.#e.view.getUint16(this.#s(2),!0)}int32(){return this.#e.view.
@@ -224,87 +224,87 @@ let{view:t2}=this.#e,n2=this.#s(e2*4),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2
 let{view:t2}=this.#e,n2=this.#s(e2*8),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){
 let t2=this.#s(e2);return this.#e.bytes.subarray(t2,t2+e2)}string(e2){if(e2===7)return this.#i(this.byte());if(e2===8)return this.#a(
 this.count());if(e2===9)return this.#o(this.count());throw malformed(\`tag \${e2} is unknown or out of place\`)}#i(e2){let{
-bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=nc.length-1;let i2=nc[r2],a2=i2.
-length===e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new P(e2);for(let r3=0;r3<
-e2;r3++)o2[r3]=t2[n2+r3];let s2=ec(...o2);return nc[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof hs)return tc.
-decode(t2);let n2=t2.byteOffset%8,r2=n2+e2;return F.length<r2&&(F=new _s(2*r2)),F.set(t2,n2),tc.decode(F.subarray(n2,r2))}#o(e2){
+bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=F.length-1;let i2=F[r2],a2=i2.length===
+e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new P(e2);for(let r3=0;r3<e2;r3++)
+o2[r3]=t2[n2+r3];let s2=ec(...o2);return F[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof hs)return tc.decode(
+t2);let n2=t2.byteOffset%8,r2=n2+e2;return I.length<r2&&(I=new _s(2*r2)),I.set(t2,n2),tc.decode(I.subarray(n2,r2))}#o(e2){
 if(hasNativeUtf16())return fromUtf16(this.bytes(e2*2));let t2=this.#s(e2*2),n2=utf16Decoder();if(n2)return n2.call(this.#e.
-bytes,t2,this.#r);let r2="";for(let n3=0;n3<e2;){let i2=[];for(;n3<e2&&i2.length<rc;n3++)i2.push(this.#e.view.getUint16(
+bytes,t2,this.#r);let r2="";for(let n3=0;n3<e2;){let i2=[];for(;n3<e2&&i2.length<nc;n3++)i2.push(this.#e.view.getUint16(
 t2+n3*2,!0));r2+=ec(...i2)}return r2}#s(e2){let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=
-t2+e2,t2}};function malformed(e2){return new gs(\`Cannot decode value: \${e2}\`)}var{Function:ac,Map:oc}=globalThis,{stringify:sc}=JSON,
-{defineProperty:cc}=Object,lc=127,uc=128,dc=32*1024,fc=100,pc=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
-if(e2.length>lc)return;_Shape.#s>dc&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
-let r2=e2[n2];if(t2.#r!==r2){if(r2.length>uc)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
-if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===fc&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
+t2+e2,t2}};function malformed(e2){return new gs(\`Cannot decode value: \${e2}\`)}var{Function:ic,Map:ac}=globalThis,{stringify:oc}=JSON,
+{defineProperty:sc}=Object,cc=127,lc=128,uc=32*1024,dc=100,fc=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
+if(e2.length>cc)return;_Shape.#s>uc&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
+let r2=e2[n2];if(t2.#r!==r2){if(r2.length>lc)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
+if(this.#n)return this.#n(e2);let t2=this.#e;++this.#t===dc&&this.#u(t2);let n2=e2.remember({});for(let r2=0;r2<t2.length;r2++)
 setField(n2,t2[r2],e2.value());return n2}#l(e2){let t2=this.#a?.get(e2);t2||(t2=new _Shape,_Shape.#s++,this.#i&&(this.#a??=
-new oc([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
-let t2=e2.map(e3=>sc(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
-new ac("source",\`const object = source.remember({ \${n2} });
+new ac([[this.#r,this.#i]]),this.#a.set(e2,t2))),this.#r=e2,this.#i=t2}#u(e2){if(!_Shape.#c||e2.includes("__proto__"))return;
+let t2=e2.map(e3=>oc(e3)),n2=t2.map(e3=>\`\${e3}: null\`).join(", "),r2=t2.map(e3=>\`object[\${e3}] = source.value();\`);try{this.#n=
+new ic("source",\`const object = source.remember({ \${n2} });
         \${r2.join(\`
 \`)}
         return object;\`)}catch{_Shape.#c=!1}}};function setField(e2,t2,n2){t2==="__proto__"?defineField(e2,t2,n2,!0):e2[t2]=
-n2}function defineField(e2,t2,n2,r2){cc(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var mc=new Map,{Error:hc,
-Object:gc,WeakMap:_c}=globalThis,el=new _c;function noteReceived(e2,t2){gc(e2)===e2&&el.set(e2,t2)}function receivedWith(e2){
-return el.get(e2)}function discardValue(e2){for(let t2 of receivedWith(e2)??[])t2.cut(unreachableError())}function discardError(e2){
-for(let t2 of receivedWith(e2)??[])t2.use==="unlocked"&&t2.cut(unreachableError())}function unreachableError(){return new hc(
-"The stream was cancelled, because no one can get it")}var{Error:tl,Promise:nl,WeakMap:rl,WeakRef:il}=globalThis,al=new rl,
-ol=new FinalizationRegistry(e2=>e2.cut(new tl("The stream's reader was garbage collected"))),sl=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="\\
+n2}function defineField(e2,t2,n2,r2){sc(e2,t2,{value:n2,enumerable:r2,writable:!0,configurable:!0})}var pc=new Map,{Error:mc,
+Object:hc,WeakMap:gc}=globalThis,_c=new gc;function noteReceived(e2,t2){hc(e2)===e2&&_c.set(e2,t2)}function receivedWith(e2){
+return _c.get(e2)}function discardValue(e2){for(let t2 of receivedWith(e2)??[])t2.cut(unreachableError())}function discardError(e2){
+for(let t2 of receivedWith(e2)??[])t2.use==="unlocked"&&t2.cut(unreachableError())}function unreachableError(){return new mc(
+"The stream was cancelled, because no one can get it")}var{Error:el,Promise:tl,WeakMap:nl,WeakRef:rl}=globalThis,il=new nl,
+al=new FinalizationRegistry(e2=>e2.cut(new el("The stream's reader was garbage collected"))),ol=class _ProxyEnd{ticket;#e;#t;#n;#r;#i="\\
 open";#a;constructor(e2){this.ticket=e2,this.#e=new StreamPort(e2.port,(e3,t2)=>this.#p(e3,t2)),this.#e.say("open",u.threadId),
-this.#t=mc.get(e2.ownerId),this.#t?.add(this)}static of(e2){let t2=al.get(e2)??new _ProxyEnd(e2);return al.set(e2,t2),t2}get peerId(){
+this.#t=pc.get(e2.ownerId),this.#t?.add(this)}static of(e2){let t2=il.get(e2)??new _ProxyEnd(e2);return il.set(e2,t2),t2}get peerId(){
 return this.ticket.ownerId}get use(){return this.#a?"reading":this.#n?.deref()?.locked?"locked":"unlocked"}get request(){
-return this.#a}open(){let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();return this.#n=new il(t2),ol.register(
+return this.#a}open(){let{kind:e2}=this.ticket,t2=e2==="writable"?this.#s():this.#o();return this.#n=new rl(t2),al.register(
 t2,this,this),watchPeer(this),e2==="iterator"?new StreamIterator(t2):t2}cut(e2){this.#i==="open"&&(this.#h(e2),this.#i="\\
 cancelling",this.#e.sayWhy("cancel",e2),watchPeer(this))}drop(e2){this.#i==="open"&&this.#h(e2),this.#g()}#o(){return new ReadableStream(
 {...this.ticket.kind==="bytes"&&{type:"bytes"},start:e2=>this.#c(e2),pull:()=>this.#l("read"),cancel:e2=>this.#u(e2)},{highWaterMark:0})}#s(){
 return new WritableStream({start:e2=>this.#c(e2),write:e2=>this.#l("write",e2),close:()=>this.#l("close"),abort:e2=>this.#u(
-e2)})}#c(e2){this.#r=new il(e2)}#l(e2,t2){try{this.#e.say(e2,t2)}catch(e3){return this.cut(e3),nl.reject(e3)}return this.#d()}#u(e2){
+e2)})}#c(e2){this.#r=new rl(e2)}#l(e2,t2){try{this.#e.say(e2,t2)}catch(e3){return this.cut(e3),tl.reject(e3)}return this.#d()}#u(e2){
 if(this.#i==="open")return this.#f()?.resolve(),this.#i="cancelling",this.#e.sayWhy("cancel",e2),this.#d()}#d(){let e2=this.#r.
-deref();return this.#a={...nl.withResolvers(),controller:e2},this.#e.keepsAlive=!0,this.#t?.moved(),this.#a.promise}#f(){
+deref();return this.#a={...tl.withResolvers(),controller:e2},this.#e.keepsAlive=!0,this.#t?.moved(),this.#a.promise}#f(){
 let e2=this.#a;return this.#a=void 0,e2&&(this.#e.keepsAlive=!1),e2}#p(e2,t2){this.#t?.moved();let n2=e2==="end"||e2==="\\
 error";try{let n3=t2();e2==="error"?this.#h(n3):this.#i==="open"?this.#m(e2,n3):discardValue(n3)}catch(e3){n2?this.#h(e3):
 this.cut(e3)}n2&&this.#g()}#m(e2,t2){let n2=this.#r?.deref();n2&&"enqueue"in n2&&(e2==="chunk"?n2.enqueue(t2):close(n2)),
 this.#f()?.resolve()}#h(e2){this.#r?.deref()?.error(e2),this.#f()?.reject(e2)}#g(){this.#i!=="ended"&&(this.#i="ended",this.#f()?.
-resolve(),ol.unregister(this),unwatchPeer(this),this.#e.close(),this.#t?.delete(this))}};function close(e2){e2.close(),"\\
-byobRequest"in e2&&e2.byobRequest?.respond(0)}var{Math:cl,RangeError:ll}=globalThis,{charCodeAt:ul}=String.prototype,dl=new TextEncoder,
-fl=32,pl=1024,ml=/[\\u0100-\\uffff]/,I=4096,hl=1<<20,Writer=class{block=M.ofSize(I);length=0;#e=I;reset(){this.length=0,this.#e>
-hl&&(this.#e=I,this.block=M.ofSize(I))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.
+resolve(),al.unregister(this),unwatchPeer(this),this.#e.close(),this.#t?.delete(this))}};function close(e2){e2.close(),"\\
+byobRequest"in e2&&e2.byobRequest?.respond(0)}var{Math:sl,RangeError:cl}=globalThis,{charCodeAt:ll}=String.prototype,ul=new TextEncoder,
+dl=32,fl=1024,pl=/[\\u0100-\\uffff]/,L=4096,ml=1<<20,Writer=class{block=M.ofSize(L);length=0;#e=L;reset(){this.length=0,this.#e>
+ml&&(this.#e=L,this.block=M.ofSize(L))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.
 length=t2+1}uint16(e2,t2){let{bytes:n2,view:r2}=this.#i(3);n2[this.length]=e2,r2.setUint16(this.length+1,t2,!0),this.length+=
 3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[this.length]=e2,r2.setInt32(this.length+1,t2,!0),this.length+=5}double(e2,t2){
 let{bytes:n2,view:r2}=this.#i(9);n2[this.length]=e2,r2.setFloat64(this.length+1,t2,!0),this.length+=9}numbers(e2){let t2=e2.
 length;if(t2===0)return!1;let n2=!0;for(let r3=0;r3<t2;r3++){let t3=e2[r3];if(typeof t3!="number")return!1;n2&&=isInt32(
 t3)}this.int32(n2?66:67,t2);let r2=n2?4:8,{view:i2}=this.#i(t2*r2);for(let a2=0,o2=this.length;a2<t2;a2++,o2+=r2)n2?i2.setInt32(
 o2,e2[a2],!0):i2.setFloat64(o2,e2[a2],!0);return this.length+=t2*r2,!0}number(e2){isInt32(e2)?this.int32(4,e2):this.double(
-5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){e2.length<=fl&&this.#t(e2)||
-(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){ml.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){let{bytes:t2}=this.#i(
-e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=ul.call(e2,r2);if(i2>127)
+5,e2)}bytes(e2){this.#i(e2.length).bytes.set(e2,this.length),this.length+=e2.length}string(e2){e2.length<=dl&&this.#t(e2)||
+(e2.isWellFormed()?this.#n(e2):this.#r(e2))}longString(e2){pl.test(e2)?this.#r(e2):this.#n(e2)}#t(e2){let{bytes:t2}=this.#i(
+e2.length+2),n2=this.length;t2[n2++]=7,t2[n2++]=e2.length;for(let r2=0;r2<e2.length;r2++){let i2=ll.call(e2,r2);if(i2>127)
 return!1;t2[n2++]=i2}return this.length=n2,!0}#n(e2){this.int32(8,0);let t2=this.length;for(let t3=e2,n2=1;t3;n2=3){let{
-bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=dl.encodeInto(t3,e3.subarray(this.length));this.length+=i2,t3=t3.slice(
-r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=pl&&hasNativeUtf16())return checkSize(
+bytes:e3}=this.#i(t3.length*n2),{read:r2,written:i2}=ul.encodeInto(t3,e3.subarray(this.length));this.length+=i2,t3=t3.slice(
+r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.length),e2.length>=fl&&hasNativeUtf16())return checkSize(
 this.length+e2.length*2),this.bytes(toUtf16(e2));let{view:t2}=this.#i(e2.length*2),n2=this.length;for(let r2=0;r2<e2.length;r2++)
-t2.setUint16(n2+r2*2,ul.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,words:r2}=this.#i(
+t2.setUint16(n2+r2*2,ll.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,words:r2}=this.#i(
 t2);n2.copyWithin(t2,0,this.length);for(let t3=0;t3<e2.length;t3++)r2[t3]=e2[t3];this.length+=t2}#i(e2){let t2=this.length+
-e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=cl.min(this.#e*2,1073741824),n2=M.ofSize(cl.max(
-e2+I,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};
-function checkSize(e2){if(!(e2<=1073741824))throw new ll(\`it must take at most 1073741824 bytes, but needs \${e2} or more\\
-. Send it in parts\`)}function textBytes(e2){return e2.length*(ml.test(e2)?2:1)}function isInt32(e2){return(e2|0)===e2&&(e2!==
-0||1/e2>0)}var gl=1024,_l=2048,eu=5,{substring:tu}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
-let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=_l&&this.#n()}writeTo(e2,t2){this.#t&&
-this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+eu)}#n(){let e2=this.#t.isWellFormed()?this.#t.
+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=sl.min(this.#e*2,1073741824),n2=M.ofSize(sl.max(
+e2+L,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};
+function checkSize(e2){if(!(e2<=1073741824))throw new cl(\`it must take at most 1073741824 bytes, but needs \${e2} or more\\
+. Send it in parts\`)}function textBytes(e2){return e2.length*(pl.test(e2)?2:1)}function isInt32(e2){return(e2|0)===e2&&(e2!==
+0||1/e2>0)}var hl=1024,gl=2048,_l=5,{substring:eu}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
+let{length:n2}=t2;n2<=127?e2.byte(128+n2):e2.int32(68,n2),this.#t+=t2,this.#t.length>=gl&&this.#n()}writeTo(e2,t2){this.#t&&
+this.#n();let n2=e2.length;for(let e3 of this.#e)t2(e3);e2.int32(4,e2.length-n2+_l)}#n(){let e2=this.#t.isWellFormed()?this.#t.
 toWellFormed():this.#t;this.byteLength+=textBytes(e2),checkSize(this.byteLength),this.#e.push(e2),this.#t=""}},TextReader=class{#e;#t;#n="";#r=0;constructor(e2,t2){
 this.#t=t2,this.#e=e2.tail(e2.tail(4).count())}slice(e2){this.#r===this.#n.length&&this.#i();let t2=this.#r+e2;if(t2>this.#n.
-length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,tu.call(this.#n,n2,t2)}#i(){let e2=this.#e.
+length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=t2,eu.call(this.#n,n2,t2)}#i(){let e2=this.#e.
 byte(),t2=e2===23?this.#t?.[this.#e.count()]:this.#e.string(e2);if(typeof t2!="string")throw malformed("its text is miss\\
 ing");this.#n=t2,this.#r=0}};function trampoline(e2){let t2=[e2],n2,r2=!1;for(;t2.length>0;){let e3=t2.at(-1);try{let i2=r2?
 e3.throw(n2):e3.next(n2);r2=!1,n2=i2.done?i2.value:void 0,i2.done?t2.pop():t2.push(i2.value)}catch(e4){r2=!0,n2=e4,t2.pop()}}
-if(r2)throw n2;return n2}var{DataView:nu,Reflect:ru,Uint8Array:L}=globalThis,iu=T.map(e2=>ru.get(globalThis,e2));function newView(e2,t2,n2,r2){
-let i2=iu[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
+if(r2)throw n2;return n2}var{DataView:tu,Reflect:nu,Uint8Array:R}=globalThis,ru=E.map(e2=>nu.get(globalThis,e2));function newView(e2,t2,n2,r2){
+let i2=ru[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
 typed array has parts of the wrong kind");let a2=r2;return n2%1===.5?newNodeBuffer(t2,n2,a2):new i2(t2,n2,a2)}function isInBounds(e2){
-try{return e2 instanceof nu?e2.byteLength:L.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
+try{return e2 instanceof tu?e2.byteLength:R.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
 buffer;if(!t2.resizable&&!t2.growable)return!1;let{byteLength:n2}=e2,r2=e2.byteOffset+n2,i2=t2.byteLength,a2=e2.BYTES_PER_ELEMENT??
 1;if(r2+a2<=i2)return!1;if(t2.growable)return r2===i2;let o2=r2+a2<=t2.maxByteLength;if(!o2&&n2===0)return!1;let s2=o2?r2+
-a2:r2-a2,c2=new L(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
-i2),o2||new L(t2).set(c2,s2),l2}var{Array:au,ArrayBuffer:ou,BigInt:su,Date:cu,Map:lu,Object:uu,RegExp:du}=globalThis,{Set:fu,
-Uint8Array:pu}=globalThis,mu=10003,hu=1e3,Decoder=class{streams;#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=
+a2:r2-a2,c2=new R(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
+i2),o2||new R(t2).set(c2,s2),l2}var{Array:iu,ArrayBuffer:au,BigInt:ou,Date:su,Map:cu,Object:lu,RegExp:uu}=globalThis,{Set:du,
+Uint8Array:fu}=globalThis,pu=10003,mu=1e3,Decoder=class{streams;#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=
 r2,this.#r=n2,this.#e=e2,this.#t=t2,this.#c=e2.remaining}value(e2=this.#e.byte()){let t2=this.#e;if(e2>=128)return this.#f(
 e2-128);switch(e2){case 0:return;case 1:return null;case 2:return!1;case 3:return!0;case 4:return t2.int32();case 5:return t2.
 double();case 7:return t2.string(e2)}let n2=++this.#s>900?this.#I(e2):this.#l(e2);return this.#s--,n2}remember(e2){return this.#i?
@@ -312,8 +312,8 @@ this.#i.push(e2):this.#i=[e2],e2}#l(e2){switch(e2){case 65:return this.#_().buil
 return this.#y(this.remember({}));case 12:return this.#x();case 13:return this.#w();case 16:return this.#S();case 17:return this.#C();case 21:
 return this.#O();case 26:return this.#P();case 27:return this.#N();default:return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:
 return this.remember(t2.int32s(t2.count()));case 67:return this.remember(t2.doubles(t2.count()));case 6:{let e3=this.#d();
-return e3[0]==="-"?-su(\`0x\${e3.slice(1)}\`):su(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new cu(
-t2.double()));case 15:return this.remember(new du(this.#d(),this.#d()));case 18:return this.remember(uu(this.value()));case 19:
+return e3[0]==="-"?-ou(\`0x\${e3.slice(1)}\`):ou(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new su(
+t2.double()));case 15:return this.remember(new uu(this.#d(),this.#d()));case 18:return this.remember(lu(this.value()));case 19:
 return this.remember(this.#D());case 20:return this.#g(this.#h(),newView(t2.byte(),this.value(),this.value(),this.value()));case 22:{
 let e3=this.#m(this.#t);return this.remember(isTicket(e3)?this.#A(e3):e3)}case 23:return this.#m(this.#t);case 69:if(!this.#r)
 throw malformed("a callback is out of place");return this.#r.makeCallback(t2.count());case 72:if(!this.#n)throw malformed(
@@ -324,93 +324,93 @@ this.#o.slice(e2)}#p(){let e2=this.#e.count();if(this.#c-=e2,this.#c<0)throw mal
 let t2=e2?.[this.#e.count()];if(t2===void 0)throw malformed("it refers to a missing part");return t2}#h(){return this.remember(
 void 0),this.#i.length-1}#g(e2,t2){return this.#i[e2]=t2,t2}#_(){let e2=this.#a?.[this.#e.uint16()];if(!e2)throw malformed(
 "it refers to a missing shape");return e2}#v(){let e2=[];for(let t3=this.#e.byte();t3!==25;t3=this.#e.byte())e2.push(this.#e.
-string(t3));let t2=pc.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
+string(t3));let t2=fc.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
 for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte()){let n2=t2===7?this.#e.string(t2):this.#d(t2);setField(e2,n2,this.value())}
 return e2}#b(e2,t2){for(let n2=this.#e.byte();n2!==25;n2=this.#e.byte())defineField(e2,this.#d(n2),this.value(),t2);return e2}#x(){
-let e2=this.#p(),t2=this.remember(new au(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
-new lu);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new fu);for(let t2=this.#p();t2>
+let e2=this.#p(),t2=this.remember(new iu(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
+new cu);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new du);for(let t2=this.#p();t2>
 0;t2--)e2.add(this.value());return e2}#w(){let e2=this.#E();for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte())setField(
 e2,this.#T(t2),this.value());return e2}#T(e2){let t2=this.#d(e2);if(t2==="length")throw malformed("an array has two leng\\
 ths");return t2}#E(){let e2=this.remember([]),t2=this.#e.count();return t2>0&&(e2[t2-1]=void 0,delete e2[t2-1]),e2}#D(){
-let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new pu(n2).buffer;if(typeof t2!="numbe\\
-r")throw malformed("a buffer's limit is not a number");let r2=new ou(e2,{maxByteLength:t2});return new pu(r2).set(n2),r2}#O(){
+let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new fu(n2).buffer;if(typeof t2!="numbe\\
+r")throw malformed("a buffer's limit is not a number");let r2=new au(e2,{maxByteLength:t2});return new fu(r2).set(n2),r2}#O(){
 let e2=this.#k();return this.#b(this.#b(e2,!1),!0)}#k(){return this.remember(blankError(this.#d(),this.#d(),this.#d()))}#A(e2){
-let t2=sl.of(e2);return this.streams??=[],this.streams.push(t2),t2.open()}#j(){let e2=this.#d(),t2=fromWebData(e2,this.value(),
+let t2=ol.of(e2);return this.streams??=[],this.streams.push(t2),t2.open()}#j(){let e2=this.#d(),t2=fromWebData(e2,this.value(),
 this.#r);if(!t2)throw malformed(\`\${e2} is no class of the web\`);return t2}#M(){if(!this.#t)throw malformed("its shared m\\
-emory is missing");let e2=this.#d(),t2=mt.get(e2);if(!t2)throw malformed(\`\${e2} is not known on this thread. Import it f\\
+emory is missing");let e2=this.#d(),t2=pt.get(e2);if(!t2)throw malformed(\`\${e2} is not known on this thread. Import it f\\
 rom the package\`);return t2(this.value())}#N(){let e2=this.#h(),t2=this.#d();return this.#g(e2,decodeInstance(t2,this.value()))}#P(){
 let e2=this.#d(),t2=this.#i?.length??0,n2=this.#e.byte(),r2=n2!==26&&this.#l(n2);return this.#F(r2,t2),withClass(e2,this.#b(
 r2,!0))}#F(e2,t2){if(!(e2&&e2===this.#i?.[t2]))throw malformed("an instance is not an object of its own")}#I(e2){if(this.#s>
-hu)throw malformed("it nests too deep");return trampoline(this.#L(this.#s,e2))}*#L(e2,t2=this.#e.byte()){if(e2>mu)throw malformed(
+mu)throw malformed("it nests too deep");return trampoline(this.#L(this.#s,e2))}*#L(e2,t2=this.#e.byte()){if(e2>pu)throw malformed(
 "it nests too deep");let next=()=>this.#L(e2+1);switch(t2){case 11:return yield*this.#R(this.remember({}),!0,next);case 13:
 return yield*this.#R(this.#E(),!0,next);case 21:{let e3=yield*this.#R(this.#k(),!1,next);return yield*this.#R(e3,!0,next)}case 12:{
-let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.push(yield next());return e3}case 16:{let e3=this.remember(new lu);
-for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());return e3}case 17:{let e3=this.remember(new fu);for(let t3=this.#p();t3>
+let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.push(yield next());return e3}case 16:{let e3=this.remember(new cu);
+for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());return e3}case 17:{let e3=this.remember(new du);for(let t3=this.#p();t3>
 0;t3--)e3.add(yield next());return e3}case 26:{let t3=this.#d(),n2=this.#i?.length??0,r2=this.#e.byte(),i2=r2!==26&&(yield this.#L(
 e2,r2));return this.#F(i2,n2),withClass(t3,yield*this.#R(i2,!0,next))}case 27:{let e3=this.#h(),t3=this.#d();return this.#g(
 e3,decodeInstance(t3,yield next()))}default:return t2<=5?this.value(t2):this.#l(t2)}}*#R(e2,t2,n2){for(let r2=this.#e.byte();r2!==
-25;r2=this.#e.byte()){let i2=au.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},R=!1,z=0,
-gu=2**31;function newKey(){return z=z%gu-1,z}var _u=new WeakMap,ed=0;function idOfCallback(e2){let t2=_u.get(e2)??++ed;return _u.
-set(e2,t2),t2}var td=Symbol("by value"),RefHandle=class{#e;constructor(e2){R=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){
-return e2.#e}},nd=1,rd=2,id=3,ad=4,B=2**31;function toHeaderWords(e2,t2,n2=[],r2=newKey()){let i2=[e2,r2,t2.length,n2.length];
+25;r2=this.#e.byte()){let i2=iu.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},z=!1,B=0,
+hu=2**31;function newKey(){return B=B%hu-1,B}var gu=new WeakMap,_u=0;function idOfCallback(e2){let t2=gu.get(e2)??++_u;return gu.
+set(e2,t2),t2}var ed=Symbol("by value"),RefHandle=class{#e;constructor(e2){z=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){
+return e2.#e}},td=1,nd=2,rd=3,id=4,V=2**31;function toHeaderWords(e2,t2,n2=[],r2=newKey()){let i2=[e2,r2,t2.length,n2.length];
 for(let e3 of t2){let{kind:t3,id:n3}=RefHandle.entryOf(e3);i2.push(t3,n3)}for(let e3 of n2){let t3=idOfCallback(e3);i2.push(
-Math.floor(t3/B),t3%B)}return i2}function headerLength(e2,t2){return ad+2*(e2[t2+rd]+e2[t2+id])}function readHeader(e2,t2){
-let n2=[],r2=[],i2=t2+headerLength(e2,t2),a2=t2+ad;for(;n2.length<e2[t2+rd];a2+=2)n2.push({kind:e2[a2],id:e2[a2+1]});for(;a2<
-i2;a2+=2)r2.push(e2[a2]*B+e2[a2+1]);return{key:e2[t2+nd],entries:n2,callbackIds:r2}}var{Array:od}=globalThis,sd=8,cd=32,
-ld=128,V=0,ud=0;function writeScalars(e2,t2,n2){return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){
-if(n2>ld)return;V=t2*4,ud=V+n2;let r2=e2.bytes[V]===12?readList(e2):readScalar(e2);return V===ud?r2:void 0}function writeList(e2,t2){
-if(t2.length>sd)return!1;e2.int32(12,t2.length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}
+Math.floor(t3/V),t3%V)}return i2}function headerLength(e2,t2){return id+2*(e2[t2+nd]+e2[t2+rd])}function readHeader(e2,t2){
+let n2=[],r2=[],i2=t2+headerLength(e2,t2),a2=t2+id;for(;n2.length<e2[t2+nd];a2+=2)n2.push({kind:e2[a2],id:e2[a2+1]});for(;a2<
+i2;a2+=2)r2.push(e2[a2]*V+e2[a2+1]);return{key:e2[t2+td],entries:n2,callbackIds:r2}}var{Array:ad}=globalThis,od=8,sd=32,
+cd=128,H=0,ld=0;function writeScalars(e2,t2,n2){return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){
+if(n2>cd)return;H=t2*4,ld=H+n2;let r2=e2.bytes[H]===12?readList(e2):readScalar(e2);return H===ld?r2:void 0}function writeList(e2,t2){
+if(t2.length>od)return!1;e2.int32(12,t2.length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}
 function writeScalar(e2,t2){if(typeof t2=="number")e2.number(t2);else if(typeof t2=="boolean")e2.byte(t2?3:2);else if(typeof t2==
-"string"&&t2.length<=cd)e2.string(t2);else return!1;return!0}function readList(e2){if(!advance(5))return;let t2=e2.view.
-getUint32(V-4,!0);if(t2>sd)return;let n2=new od(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;
-n2[r2]=t3}return n2}function readScalar(e2){if(advance(1))switch(e2.bytes[V-1]){case 4:return advance(4)?e2.view.getInt32(
-V-4,!0):void 0;case 5:return advance(8)?e2.view.getFloat64(V-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+
-e2.bytes[V];return advance(t2)?new ic(e2,V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=ud}var{ArrayBuffer:dd,
-Object:fd,TypeError:pd,structuredClone:md}=globalThis,hd=64*1024,gd=hd/8,H,U=0,_d=[],W=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
+"string"&&t2.length<=sd)e2.string(t2);else return!1;return!0}function readList(e2){if(!advance(5))return;let t2=e2.view.
+getUint32(H-4,!0);if(t2>od)return;let n2=new ad(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;
+n2[r2]=t3}return n2}function readScalar(e2){if(advance(1))switch(e2.bytes[H-1]){case 4:return advance(4)?e2.view.getInt32(
+H-4,!0):void 0;case 5:return advance(8)?e2.view.getFloat64(H-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+
+e2.bytes[H];return advance(t2)?new rc(e2,H-t2,t2).string(7):void 0}}}function advance(e2){return H+=e2,H<=ld}var{ArrayBuffer:ud,
+Object:dd,TypeError:fd,structuredClone:pd}=globalThis,md=64*1024,hd=md/8,U,W=0,gd=[],G=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
 this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=M.ofSize(e2.length);
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
 new M(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
-handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof dd))}get hasAttachments(){return!!this.extras}get size(){
-if(!this.isWhole)return 1/0;let e2=this.byteLength;for(let t2 of this.extras?.attachments??_d)e2+=s.isArrayBuffer(t2)||t2 instanceof
-_||dd.isView(t2)?t2.byteLength:1/0;return e2}get returning(){return this.extras?.returning}get bytes(){let e2=this.start*
+handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof ud))}get hasAttachments(){return!!this.extras}get size(){
+if(!this.isWhole)return 1/0;let e2=this.byteLength;for(let t2 of this.extras?.attachments??gd)e2+=s.isArrayBuffer(t2)||t2 instanceof
+v||ud.isView(t2)?t2.byteLength:1/0;return e2}get returning(){return this.extras?.returning}get bytes(){let e2=this.start*
 4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){let{words:e2}=this.block;return this.block.bytes[this.
 start*4]===71?readHeader(e2,this.start):void 0}take(){let{handover:e2,extras:t2}=this,n2=e2?.take(t2);n2&&this.expect(n2.
 then(()=>t2,()=>{}))}open(e2,t2){return(this.extras?void 0:readScalars(this.block,this.start,this.byteLength))??this.#e(
-e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,r2):0,s2=new ic(
+e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,r2):0,s2=new rc(
 n2,r2*4+o2,i2-o2),c2=new Decoder(s2,a2?.attachments,e2,t2),l2=c2.value();return c2.streams&&noteReceived(l2,c2.streams),
-l2}withAttachments(e2){let t2={attachments:e2,transferable:_d,shareables:_d};return new _Packet(this.block,this.start,this.
+l2}withAttachments(e2){let t2={attachments:e2,transferable:gd,shareables:gd};return new _Packet(this.block,this.start,this.
 byteLength,t2)}copy(){this.take();let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||e2.fate==="lost")return this;
 let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});return n2.callbacks=this.
 callbacks,n2.refs=this.refs,n2.handover=this.handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.
-byteLength),t2,n2=0;this.byteLength>gd?t2=new M(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=M.ofSize(hd),U=0),[t2,
-n2]=[H,U],U+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.extras,
+byteLength),t2,n2=0;this.byteLength>hd?t2=new M(this.copyOfBytes()):((!U||W+e2>U.words.length)&&(U=M.ofSize(md),W=0),[t2,
+n2]=[U,W],W+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.extras,
 this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){let{byteLength:e2,
-extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>gd&&r2.push(n2),[{buffer:n2,byteLength:e2,
+extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>hd&&r2.push(n2),[{buffer:n2,byteLength:e2,
 attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(
 this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){
 let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=
 e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,this.handover&&(this.handover.isGiven=!1),t2.returning=e2.
-then(e3=>{fd.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,
-transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof dd));return r2.length>0&&(e2.fate="lost"),md({attachments:t2,transferable:n2},
-{transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.extras.fate==="lost")throw new pd("Cannot run t\\
+then(e3=>{dd.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,
+transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof ud));return r2.length>0&&(e2.fate="lost"),pd({attachments:t2,transferable:n2},
+{transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.extras.fate==="lost")throw new fd("Cannot run t\\
 ask: its moved arguments are gone, to an earlier run or with a thread that died. Make the task anew");this.extras.transferable.
-length!==0&&(this.extras.fate="given",this.handover&&(this.handover.isGiven=!0))}}},{Object:ef,Set:tf}=globalThis,nf={action:"\\
-pass on a stream's chunk",name:"chunk"},rf=4;function isTicket(e2){return ef.hasOwn(ef(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){
-this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{t2(e3,()=>n2&&W.fromParcel(n2).open()),p.name==="Deno"&&this.#n()},this.keepsAlive=
-!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<rf;e2++)await void 0;this.#t||
-(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),nf))}sayWhy(e2,t2){
+length!==0&&(this.extras.fate="given",this.handover&&(this.handover.isGiven=!0))}}},{Object:_d,Set:ef}=globalThis,tf={action:"\\
+pass on a stream's chunk",name:"chunk"},nf=4;function isTicket(e2){return _d.hasOwn(_d(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){
+this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{t2(e3,()=>n2&&G.fromParcel(n2).open()),p.name==="Deno"&&this.#n()},this.keepsAlive=
+!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<nf;e2++)await void 0;this.#t||
+(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),tf))}sayWhy(e2,t2){
 this.#r(e2,packThrown(t2,!0))}close(){this.#e.close()}#r(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};
-function ownBytesOf(e2){return ef(e2).constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?
-e2.slice():e2}var af=new tf;function watchPeer(e2){e2.peerId!==0&&(af.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&
-e2.drop(peerEndedError()))}function unwatchPeer(e2){af.delete(e2)}function dropOrphans(){for(let e2 of af)hasEnded(e2.peerId)&&
+function ownBytesOf(e2){return _d(e2).constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?
+e2.slice():e2}var rf=new ef;function watchPeer(e2){e2.peerId!==0&&(rf.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&
+e2.drop(peerEndedError()))}function unwatchPeer(e2){rf.delete(e2)}function dropOrphans(){for(let e2 of rf)hasEnded(e2.peerId)&&
 e2.drop(peerEndedError())}function peerEndedError(e2){return new ThreadDeathError("Cannot use a transferred stream: the \\
-thread at its other end has ended",e2===void 0?void 0:{cause:e2})}var{Object:of,Symbol:G}=globalThis;function openSource(e2,t2){
-let n2=of(t2);if(typeof n2.getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=G.asyncIterator in n2;if(!r2&&
-!(G.iterator in n2))throw wrongType(e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?G.asyncIterator:
-G.iterator]();return{isAsync:r2,next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.
+thread at its other end has ended",e2===void 0?void 0:{cause:e2})}var{Object:af,Symbol:K}=globalThis;function openSource(e2,t2){
+let n2=af(t2);if(typeof n2.getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=K.asyncIterator in n2;if(!r2&&
+!(K.iterator in n2))throw wrongType(e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?K.asyncIterator:
+K.iterator]();return{isAsync:r2,next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.
 return?.()}}}function ofWebStream(e2){let t2=e2.getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.
 read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){
-return of(e2).code==="ERR_STREAM_PREMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){
+return af(e2).code==="ERR_STREAM_PREMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){
 let{port1:t2,port2:n2}=new MessageChannel,r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new StreamPort(
 t2,(e3,t3)=>this.#o(e3,t3)),r2==="writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(
 ()=>this.#e.say("end")),e3=>this.#u(()=>this.#e.sayWhy("error",e3)))}get isOpen(){return this.#r==="open"}servesThread(e2){
@@ -429,91 +429,91 @@ return!1}}function writerOf(e2){try{return e2.getWriter()}catch(e3){return new W
 getWriter()}}function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){return new ReadableStream(
 {start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stream",e2);return e2.on?.("er\\
 ror",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():e3.enqueue(r2)},cancel:async e3=>{
-await t2.close(e3)}},{highWaterMark:0})}var{Promise:sf,TypeError:cf,Uint8Array:K,WeakMap:lf}=globalThis,q=new lf,uf=4;function bodyOf(e2){
-let t2=sa?void 0:q.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);if(t3!==void 0)return t3;let{body:n2}=e2;
-if(!n2?.locked)return n2}throw new cf("its body has been read already. Pass a clone() that was made before")}function isUsed(e2){
-return e2.bodyUsed&&!q.has(e2)}function streamOfBody(e2){let t2=q.get(e2);return t2 instanceof ReadableStream?t2:e2.body}
-function contentToSend({content:e2}){return e2 instanceof K&&e2.length<e2.buffer.byteLength?new K(e2):e2}function useUp(e2,t2){
-q.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.
-catch(()=>{})}function needsLookAhead(e2){if(sa||!isResponse(e2)||e2.url!==""||e2.bodyUsed||q.has(e2)||completeBodyOf(e2))
+await t2.close(e3)}},{highWaterMark:0})}var{Promise:of,TypeError:sf,Uint8Array:q,WeakMap:cf}=globalThis,J=new cf,lf=4;function bodyOf(e2){
+let t2=sa?void 0:J.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);if(t3!==void 0)return t3;let{body:n2}=e2;
+if(!n2?.locked)return n2}throw new sf("its body has been read already. Pass a clone() that was made before")}function isUsed(e2){
+return e2.bodyUsed&&!J.has(e2)}function streamOfBody(e2){let t2=J.get(e2);return t2 instanceof ReadableStream?t2:e2.body}
+function contentToSend({content:e2}){return e2 instanceof q&&e2.length<e2.buffer.byteLength?new q(e2):e2}function useUp(e2,t2){
+J.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.
+catch(()=>{})}function needsLookAhead(e2){if(sa||!isResponse(e2)||e2.url!==""||e2.bodyUsed||J.has(e2)||completeBodyOf(e2))
 return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!la||isByteStream(t2))}async function lookAhead(e2,t2){let n2=e2.body.
-getReader(),r2=[],i2=[];for(;r2.length<uf;){r2.push(n2.read());let a3=await sf.race([r2.at(-1),t2]).catch(()=>{});if(a3?.
-done){let t3=contentOf(joined(i2),e2);return void q.set(e2,{content:t3})}if(!(a3?.value instanceof K))break;i2.push(a3.value)}
+getReader(),r2=[],i2=[];for(;r2.length<lf;){r2.push(n2.read());let a3=await of.race([r2.at(-1),t2]).catch(()=>{});if(a3?.
+done){let t3=contentOf(joined(i2),e2);return void J.set(e2,{content:t3})}if(!(a3?.value instanceof q))break;i2.push(a3.value)}
 let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??n2.read());t3?e3.close():e3.enqueue(i3)},
-cancel:e3=>n2.cancel(e3)},{highWaterMark:0});q.set(e2,a2)}function joined(e2){let t2=e2.reduce((e3,t3)=>e3+t3.length,0),
-n2=new K(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){return typeof e2!="obje\\
-ct"||!e2||s.isProxy(e2)?!1:Reflect.get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}var{Object:J,Reflect:df,
-TypeError:ff}=globalThis,pf=["cache","credentials","destination","integrity","keepalive","mode","redirect","referrer","r\\
-eferrerPolicy"],mf=["isHistoryNavigation","isReloadNavigation"],hf=["CONNECT","TRACE","TRACK"],gf=[0,204,205,304],_f="ht\\
-tp://invalid.invalid/",ep=502,tp;function requestHeadOf(e2){tp??=defaultsOf(new Request(_f));let t2;for(let[n2,r2]of tp){
-let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of mf)t2[n2]=fieldOf(
-e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return df.get(e2,t2)}catch{return}}function defaultsOf(e2){
-return pf.filter(t2=>t2 in e2).map(t2=>[t2,df.get(e2,t2)])}function newRequest([e2,t2,n2,r2],i2,a2){let o2={...r2,method:t2,
-headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};hf.includes(t2)&&(o2.method=i2?"POST":"GET"),o2.mode==="navig\\
+cancel:e3=>n2.cancel(e3)},{highWaterMark:0});J.set(e2,a2)}function joined(e2){let t2=e2.reduce((e3,t3)=>e3+t3.length,0),
+n2=new q(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){return typeof e2!="obje\\
+ct"||!e2||s.isProxy(e2)?!1:Reflect.get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}var{Object:Y,Reflect:uf,
+TypeError:df}=globalThis,ff=["cache","credentials","destination","integrity","keepalive","mode","redirect","referrer","r\\
+eferrerPolicy"],pf=["isHistoryNavigation","isReloadNavigation"],mf=["CONNECT","TRACE","TRACK"],hf=[0,204,205,304],gf="ht\\
+tp://invalid.invalid/",_f=502,ep;function requestHeadOf(e2){ep??=defaultsOf(new Request(gf));let t2;for(let[n2,r2]of ep){
+let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of pf)t2[n2]=fieldOf(
+e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return uf.get(e2,t2)}catch{return}}function defaultsOf(e2){
+return ff.filter(t2=>t2 in e2).map(t2=>[t2,uf.get(e2,t2)])}function newRequest([e2,t2,n2,r2],i2,a2){let o2={...r2,method:t2,
+headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};mf.includes(t2)&&(o2.method=i2?"POST":"GET"),o2.mode==="navig\\
 ate"&&(o2.mode="same-origin"),o2.keepalive&&i2 instanceof ReadableStream&&(o2.keepalive=!1);let s2;try{s2=new Request(e2,
-o2)}catch{s2=new Request(_f,o2)}return dropAddedType(s2,n2,i2),a2&&J.defineProperty(s2,"signal",{value:a2}),!r2&&s2.url===
-e2&&o2.method===t2?s2:withFields(s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){return!gf.includes(e2)}function responseHeadOf(e2){
-let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===101)throw new ff("a response that upgrades its conn\\
+o2)}catch{s2=new Request(gf,o2)}return dropAddedType(s2,n2,i2),a2&&Y.defineProperty(s2,"signal",{value:a2}),!r2&&s2.url===
+e2&&o2.method===t2?s2:withFields(s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){return!hf.includes(e2)}function responseHeadOf(e2){
+let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===101)throw new df("a response that upgrades its conn\\
 ection cannot leave its thread");if(i2===""&&r2==="default")return[t2,n2,listOf(e2.headers),void 0];let o2=new Headers(e2.
 headers);return wasDecoded(e2)&&(o2.delete("content-encoding"),o2.delete("content-length")),[t2,n2,listOf(o2),{type:r2,url:i2,
 redirected:a2}]}function newResponse([e2,t2,n2,r2],i2){if(e2===0)return withFields(Response.error(),{...r2});let a2=e2>=
-200&&e2<=599,o2=new Response(i2,{status:a2?e2:ep,statusText:t2,headers:pairsOf(n2)});return dropAddedType(o2,n2,i2),r2?withFields(
+200&&e2<=599,o2=new Response(i2,{status:a2?e2:_f,statusText:t2,headers:pairsOf(n2)});return dropAddedType(o2,n2,i2),r2?withFields(
 o2,{...r2,status:e2}):o2}function listOf(e2){let t2=[];for(let[n2,r2]of e2)t2.push(n2,r2);return t2}function pairsOf(e2){
 let t2=[];for(let n2=0;n2<e2.length;n2+=2)t2.push([e2[n2],e2[n2+1]]);return t2}function dropAddedType(e2,t2,n2){typeof n2!=
 "string"&&!(n2 instanceof Blob)||t2.some((e3,t3)=>t3%2===0&&e3==="content-type")||e2.headers.delete("content-type")}function withFields(e2,t2){
-let n2=J.entries(t2).filter(([t3,n3])=>df.get(e2,t3)!==n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)J.defineProperty(
-e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return J.defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),
-configurable:!0,writable:!0})}var{Object:np,Reflect:rp}=globalThis,ip={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},
-ap={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},op={toData:e2=>[...e2],fromData:e2=>new Headers(e2)},sp={toData:({
-readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>np.create(TransformStream.prototype,{readable:{value:e2},writable:{
-value:t2}})},cp={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!=="HEAD",[i2]=r2?bodyDataOf(e2,t2):[null],
+let n2=Y.entries(t2).filter(([t3,n3])=>uf.get(e2,t3)!==n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)Y.defineProperty(
+e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return Y.defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),
+configurable:!0,writable:!0})}var{Object:tp,Reflect:np}=globalThis,rp={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},
+ip={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},ap={toData:e2=>[...e2],fromData:e2=>new Headers(e2)},op={toData:({
+readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>tp.create(TransformStream.prototype,{readable:{value:e2},writable:{
+value:t2}})},sp={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!=="HEAD",[i2]=r2?bodyDataOf(e2,t2):[null],
 a2=t2.isArgument?t2.lendSignal(e2):e2.signal.aborted;return[n2,i2,a2]},fromData:([e2,t2,n2],r2)=>newRequest(e2,t2,typeof n2==
-"number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},lp={toData:(e2,t2)=>[responseHeadOf(e2),...mayHaveBody(
-e2)?bodyDataOf(e2,t2):up],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.body,r2}},up=[null,!1];function bodyDataOf(e2,t2){
-if(t2.isLenient&&isUsed(e2))return up;let n2=bodyOf(e2);if(n2===null)return up;let r2=t2.takeFrom(e2);if(n2&&"content"in
+"number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},cp={toData:(e2,t2)=>[responseHeadOf(e2),...mayHaveBody(
+e2)?bodyDataOf(e2,t2):lp],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.body,r2}},lp=[null,!1];function bodyDataOf(e2,t2){
+if(t2.isLenient&&isUsed(e2))return lp;let n2=bodyOf(e2);if(n2===null)return lp;let r2=t2.takeFrom(e2);if(n2&&"content"in
 n2)return r2.addCopiedBody(e2,n2),[contentToSend(n2),n2.isOpened===!0];let i2=n2;if(t2.isArgument&&e2 instanceof Request)
 return[r2.bodyOfArgument(e2,i2),!1];if(i2)return[i2,!1];throw new TypeError("this browser shows no stream for a request'\\
-s body, so the request can only be a task's argument. Pass its bytes instead")}var dp={__proto__:null,URL:ip,URLSearchParams:ap,
-Headers:op,Request:cp,Response:lp,TransformStream:sp};function webClassOf(e2){let t2=rp.get(e2,Symbol.toStringTag);return typeof t2==
-"string"&&t2 in dp&&e2 instanceof rp.get(globalThis,t2)?t2:void 0}function hasStreams(e2){return e2==="Request"||e2==="R\\
-esponse"||e2==="TransformStream"}function toWebData(e2,t2,n2){return dp[e2].toData(t2,n2)}function fromWebData(e2,t2,n2){
-return dp[e2]?.fromData(t2,n2)}var{AggregateError:fp,Array:pp,DOMException:mp,Map:hp,Object:Y,Set:gp}=globalThis,{String:_p,
-TypeError:em}=globalThis,tm=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=Y.keys(e2),r2=new gp(n2),i2=Y.
+s body, so the request can only be a task's argument. Pass its bytes instead")}var up={__proto__:null,URL:rp,URLSearchParams:ip,
+Headers:ap,Request:sp,Response:cp,TransformStream:op};function webClassOf(e2){let t2=np.get(e2,Symbol.toStringTag);return typeof t2==
+"string"&&t2 in up&&e2 instanceof np.get(globalThis,t2)?t2:void 0}function hasStreams(e2){return e2==="Request"||e2==="R\\
+esponse"||e2==="TransformStream"}function toWebData(e2,t2,n2){return up[e2].toData(t2,n2)}function fromWebData(e2,t2,n2){
+return up[e2]?.fromData(t2,n2)}var{AggregateError:dp,Array:fp,DOMException:pp,Map:mp,Object:X,Set:hp}=globalThis,{String:gp,
+TypeError:_p}=globalThis,em=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=X.keys(e2),r2=new hp(n2),i2=X.
 getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.has("message")&&i2.push("messag\\
-e");let a2="code"in e2&&!Y.hasOwn(e2,"code"),o2=e2 instanceof mp||registrationOf(Y.getPrototypeOf(e2));return a2&&!o2&&i2.
-push("code"),{name:attempt(()=>_p(e2.name),""),message:attempt(()=>_p(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new hp;#t;#n;constructor(e2,t2){
-this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&e2 instanceof fp&&pp.isArray(n2))||this.passes(n2)?
-n2:n2.map(e3=>this.passes(e3)?e3:new em(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){
-if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="object"||e2===null||t2>tm)return!0;let n2=this.#e.
+e");let a2="code"in e2&&!X.hasOwn(e2,"code"),o2=e2 instanceof pp||registrationOf(X.getPrototypeOf(e2));return a2&&!o2&&i2.
+push("code"),{name:attempt(()=>gp(e2.name),""),message:attempt(()=>gp(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new mp;#t;#n;constructor(e2,t2){
+this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&e2 instanceof dp&&fp.isArray(n2))||this.passes(n2)?
+n2:n2.map(e3=>this.passes(e3)?e3:new _p(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){
+if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="object"||e2===null||t2>em)return!0;let n2=this.#e.
 get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.
-isProxy(e2))return!1;let n2=Y.getPrototypeOf(e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.
-passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=Y.values(e2);return t3.length!==e2.length||allPass(t3)}case"m\\
+isProxy(e2))return!1;let n2=X.getPrototypeOf(e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.
+passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=X.values(e2);return t3.length!==e2.length||allPass(t3)}case"m\\
 ap":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":return this.passes(e2.buffer);case"bu\\
 ffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareable":case"sharedBuffer":return!this.#t;case"\\
 future":case"executor":case"iterable":return!1;case"native":{if(webClassOf(e2))return!0;if(this.#n?.has(e2))return!this.#t;
 let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{
-return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},nm=new WeakMap;
-function onAbort(e2,t2){let n2=nm.get(e2);return n2||(n2=new Subscribers,nm.set(e2,n2)),n2.size===0&&e2.addEventListener(
+return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},tm=new WeakMap;
+function onAbort(e2,t2){let n2=tm.get(e2);return n2||(n2=new Subscribers,tm.set(e2,n2)),n2.size===0&&e2.addEventListener(
 "abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener("abort",n2)}}function reasonOf(e2){
-return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:rm,Promise:im,WeakSet:am}=globalThis,om=new FinalizationRegistry(
-e2=>{if(e2.areGiven)return;let t2=new rm("The stream was transferred, but never received");cancelAll(e2,t2)});function cancelAll({
-sources:e2,areGiven:t2},n2,onError=()=>{}){for(let r2 of e2)r2.cancel(n2).catch(onError),t2||r2.ticket.port.close()}var sm=new am;
-function isLocked(e2){return"locked"in e2&&e2.locked===!0||sm.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={sources:[],
+return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:nm,Promise:rm,WeakSet:im}=globalThis,am=new FinalizationRegistry(
+e2=>{if(e2.areGiven)return;let t2=new nm("The stream was transferred, but never received");cancelAll(e2,t2)});function cancelAll({
+sources:e2,areGiven:t2},n2,onError=()=>{}){for(let r2 of e2)r2.cancel(n2).catch(onError),t2||r2.ticket.port.close()}var om=new im;
+function isLocked(e2){return"locked"in e2&&e2.locked===!0||om.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={sources:[],
 areGiven:!1};#r=[];#i=!1;get size(){return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.push({
 stream:e2,position:t2})}addCopiedBody(e2,t2){this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){
 return this.#t??=new Map,this.#t.set(t2,e2),t2}get sources(){return this.#n.sources}set isGiven(e2){this.#n.areGiven=e2}get hasAbortedRequest(){
 return this.requests.some(({signal:e2})=>e2.aborted)}take(e2){if(this.#i)return;this.#i=!0;let t2=[];for(let n2 of this.#e){
 if("body"in n2){useUp(n2.message,n2.body);continue}let r2=this.#t?.get(n2.stream),i2=r2&&takeIfComplete(r2);if(!i2)this.#a(
-n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&om.
-register(this,this.#n),t2.length>0?im.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
-kind==="iterator"&&sm.add(e2),n2&&this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),
+n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&am.
+register(this,this.#n),t2.length>0?rm.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
+kind==="iterator"&&om.add(e2),n2&&this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),
 r2.attachments[t2]=i2.ticket,r2.transferable.push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(
 e2)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){for(let{source:t2,request:{signal:n2},answered:r2}of this.#r)
 t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&e2(t2,!0)):n2.aborted?e2(t2,!1):t2.onEnd(onAbort(n2,e2.bind(void 0,t2,!1))))}};function takeIfComplete(e2){
 if(!(!ca&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
-blob()}catch{return}}var{AbortSignal:cm,Object:lm,RangeError:um,TypeError:dm}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
-this.value=e2,this.reason=t2}static is(e2){return lm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
-t2.path.push(e2),t2}var fm=new WeakSet,pm=20,mm={type:"cannot be copied to another thread. Pass plain data instead",signal:"\\
+blob()}catch{return}}var{AbortSignal:sm,Object:cm,RangeError:lm,TypeError:um}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
+this.value=e2,this.reason=t2}static is(e2){return cm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
+t2.path.push(e2),t2}var dm=new WeakSet,fm=20,pm={type:"cannot be copied to another thread. Pass plain data instead",signal:"\\
 cannot be copied. Pass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be r\\
 ead only once. Pass its contents instead",locked:"is locked, or has been transferred already. Release its reader, or pas\\
 s a branch of tee()",generator:"is a generator, and cannot be copied. Run its task with executor.stream()",future:"is a \\
@@ -524,60 +524,60 @@ eave that link out, and restore it in decode",callback:"is a callback, which wor
 at is submitted on this machine, and not in a fork, a setup or a result",body:"has a body, which can be read only once. \\
 Pass its bytes instead",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferr\\
 ed already. Copy it before you transfer it",unportable:"cannot leave this process. Pass plain data, or use threads that \\
-share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,um)?um:dm;return new r3(\`Cannot \${t2}\\
-: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new um(\`Cannot \${t2}: \${n2} \\
+share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,lm)?lm:um;return new r3(\`Cannot \${t2}\\
+: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new lm(\`Cannot \${t2}: \${n2} \\
 must nest at most 10000 levels deep. Flatten it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?
-\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*pm&&r2.splice(pm,r2.length-2*pm,"\\u2026");let i2=betterReason(e2)??e2.reason;return new dm(
-\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(e2.value)}, \${mm[i2]}\`)}function betterReason({value:e2,reason:t2}){
-if(isInstance(e2,cm))return"signal";if(t2==="type")return fm.has(e2)?"bound":s.isGeneratorObject(e2)?"generator":void 0}
-var{Array:hm,Date:gm,Map:_m,Math:eh,Object:th,RegExp:nh,Set:X,Symbol:rh}=globalThis,{Uint8Array:ih}=globalThis,{isProxy:ah}=s,
-{getPrototypeOf:Z,keys:Q,values:oh}=th,sh=96*1024,ch=120*1024,lh=128,uh=768,dh=2**24,fh=512,ph=512,mh=15,hh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s;#c=!1;#l;#u=!1;#d;#f=!1;#p=!1;#m;#h=0;#g=0;#_=0;#v=!1;#y=0;#b=0;get version(){
+\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*fm&&r2.splice(fm,r2.length-2*fm,"\\u2026");let i2=betterReason(e2)??e2.reason;return new um(
+\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(e2.value)}, \${pm[i2]}\`)}function betterReason({value:e2,reason:t2}){
+if(isInstance(e2,sm))return"signal";if(t2==="type")return dm.has(e2)?"bound":s.isGeneratorObject(e2)?"generator":void 0}
+var{Array:mm,Date:hm,Map:gm,Math:_m,Object:eh,RegExp:th,Set:nh,Symbol:rh}=globalThis,{Uint8Array:ih}=globalThis,{isProxy:ah}=s,
+{getPrototypeOf:Z,keys:Q,values:oh}=eh,sh=96*1024,ch=120*1024,lh=128,uh=768,dh=2**24,fh=512,ph=512,mh=15,hh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s;#c=!1;#l;#u=!1;#d;#f=!1;#p=!1;#m;#h=0;#g=0;#_=0;#v=!1;#y=0;#b=0;get version(){
 if(!(this.#p||!this.#t))return this.#c?2:1}get isLenient(){return this.#u}get isArgument(){return this.#a}takeFrom(e2,t2="\\
 body"){if(this.#t)throw new Uncopyable(e2,"unportable");if(this.#i)throw new Uncopyable(e2,t2);return this.handover??=new Handover}lendSignal(e2){
 return this.handover??=new Handover,this.handover.requests.push(e2)-1}encode(e2,t2){let{transfer:n2,stored:r2=!1}=t2;if(this.
 out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,this.
 handover=void 0,this.#n=r2,this.#r=t2.isList===!0,this.#i=t2.isRepeatable===!0,this.#a=t2.allowsCallbacks===!0&&!r2,this.#t=
-t2.portable??r2,this.#s=n2?.length?new X(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
+t2.portable??r2,this.#s=n2?.length?new nh(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
 this.#g=0,this.#_=fh,!(this.#v&&this.#x(e2)))try{t2.isList?this.#R(e2):this.#C(e2,0),this.#m&&this.#S(this.#m),this.refs&&
 this.out.prepend(toHeaderWords(71,this.refs,this.callbacks,t2.refKey)),this.#v=this.out.length>=ph&&--this.#y<0}finally{
 this.#e.clear(),this.#o=void 0,this.#m=void 0,this.#d=void 0,this.#s=void 0,this.#l=void 0}}#x(e2){if(!this.#f||this.#s)
-return!1;let t2=toJsonText(e2);return this.#v=t2!==void 0&&t2.length>=ph,t2===void 0?(this.#y=this.#b,this.#b=eh.min(2*this.#b+
+return!1;let t2=toJsonText(e2);return this.#v=t2!==void 0&&t2.length>=ph,t2===void 0?(this.#y=this.#b,this.#b=_m.min(2*this.#b+
 1,mh),!1):(this.#b=0,this.#v?(this.#p=!0,this.out.byte(70),this.#D(t2),!0):!1)}#S(e2){this.#p=!0,e2.writeTo(this.out,e3=>{
 hasHandles()&&textBytes(e3)===e3.length?this.out.longString(e3):this.#E(e3)})}#C(e2,t2){let{out:n2}=this;typeof e2=="num\\
 ber"?n2.number(e2):typeof e2=="string"?this.#T(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#O(e2,t2+1):typeof e2==
 "boolean"?n2.byte(e2?3:2):e2===void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#w(e2)}#w(e2){
 let t2=callbackOf(e2);if(!t2)throw new Uncopyable(e2,"type");if(!this.#a)throw new Uncopyable(t2,"callback");this.callbacks??=
-[];let n2=this.callbacks.push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>gl?this.#E(e2):this.#f&&
+[];let n2=this.callbacks.push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>hl?this.#E(e2):this.#f&&
 t2.length>=uh&&e2?(this.#m??=new TextWriter,this.#m.add(t2,e2)):t2.string(e2)}#E(e2){textBytes(e2)+this.out.length+(this.#m?.
 byteLength??0)>=ch&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=dh?this.out.longString(e2):this.out.
-string(e2)}#O(e2,t2){if(t2>900)return this.#ce(e2,t2);if(R&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);
-if(n2>=0)return this.#k(e2,n2);if(ah(e2))throw new Uncopyable(e2,"type");let r2=hm.isArray(e2);if(r2&&!hasRegistrations())
-return this.#z(e2,t2);let i2=Z(e2);if(i2===(r2?hm:th).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(
+string(e2)}#O(e2,t2){if(t2>900)return this.#ce(e2,t2);if(z&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);
+if(n2>=0)return this.#k(e2,n2);if(ah(e2))throw new Uncopyable(e2,"type");let r2=mm.isArray(e2);if(r2&&!hasRegistrations())
+return this.#z(e2,t2);let i2=Z(e2);if(i2===(r2?mm:eh).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(
 i2);a2?.decode?this.#K(e2,a2,t2):a2?this.#G(e2,a2,t2):this.#U(kindOf(e2,i2),e2,t2)}#k(e2,t2){if(this.#l?.has(e2))throw new Uncopyable(
 e2,"cycle");this.out.int32(10,t2)}#A(e2,t2){let n2=Q(e2),r2=this.#j(n2);if(!r2)return this.out.byte(11),this.#N(e2,n2,t2);
 let i2=oh(e2);if(i2.length===n2.length)this.#M(r2,n2);else return this.#A(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<
 i2.length;a2++)this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=lh&&this.#_>
-0&&this.#g<=65535?pc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++hh),e2.encoding===this.#h)return this.#_++,this.
+0&&this.#g<=65535?fc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++hh),e2.encoding===this.#h)return this.#_++,this.
 out.uint16(65,e2.position);this.#p=!0,this.#_--,e2.encoding=this.#h,e2.position=this.#g++,this.out.byte(64);for(let e3 of t2)
 this.out.string(e3);this.out.byte(25)}#N(e2,t2,n2){if(this.#u)return this.#F(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)
 this.#P(t2[r2]),this.#C(e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=uh&&e2.
-length<=gl?this.#T(e2):this.out.string(e2)}#F(e2,t2,n2){let r2=this.#I();for(let i2=0;i2<t2.length;i2++){let a2=this.#L();
+length<=hl?this.#T(e2):this.out.string(e2)}#F(e2,t2,n2){let r2=this.#I();for(let i2=0;i2<t2.length;i2++){let a2=this.#L();
 try{let a3=r2.read(e2,t2[i2]);if(!r2.passes(a3))continue;this.out.string(t2[i2]),this.#C(a3,n2)}catch{a2()}}this.out.byte(
 25)}#I(){return this.#d??=new Sieve(this.#t,this.#s)}#L(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#c,r2=this.
 handover?.size??0;return()=>{this.handover?.truncate(r2),this.out.length=e2,this.#e.truncate(t2),this.#c=n2}}#R(e2){this.#e.
 add(e2),this.#B(12,e2,0)}#z(e2,t2){let n2=denseItems(e2);n2?this.#f&&this.out.numbers(n2)?this.#p=!0:this.#B(12,n2,t2):(this.
 out.int32(13,e2.length),this.#N(e2,Q(e2),t2))}#B(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;
 try{for(;i2<r2;i2++)this.#C(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#V(e2,t2){if(!this.#a)return this.#C(
-e2[td](),t2);this.refs??=[],this.#p=!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),
-t2[0]===e2)return 0;this.#o??=new _m;let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"\\
+e2[ed](),t2);this.refs??=[],this.#p=!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),
+t2[0]===e2)return 0;this.#o??=new gm;let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"\\
 record":return this.#A(t2,n2);case"array":return this.#z(t2,n2);case"map":return this.#B(16,mapItems(t2),n2);case"set":return this.#B(
 17,setItems(t2),n2);case"error":return this.#te(t2,n2);case"iterable":return this.#r||this.#n?this.#Y(t2):this.#U(kindOfOther(
 t2,Z(t2)),t2,n2);case"native":return this.#X(t2,n2);default:return this.#W(e2,t2,n2)}}#W(e2,t2,n2){let{out:r2}=this;switch(e2){case"\\
 view":return this.#$(t2,n2);case"buffer":return this.#Z(t2);case"sharedBuffer":return this.#oe(t2,t2);case"date":return r2.
-double(14,gm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new nh(t2);return r2.byte(15),r2.string(e3),
+double(14,hm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new th(t2);return r2.byte(15),r2.string(e3),
 r2.string(n3)}case"boxed":return r2.byte(18),this.#C(t2.valueOf(),n2);case"shareable":return this.#ie(t2,n2);default:throw new Uncopyable(
 t2,e2)}}#G(e2,{name:t2},n2){this.#q(26,t2);let r2=kindOf(e2,Z(e2));r2==="record"?this.#A(e2,n2):r2==="error"?this.#te(e2,
-n2):this.#U(r2,e2,n2),this.#N(e2,fieldsBeside(r2,e2),n2)}#K(e2,{name:t2,encode:n2},r2){this.#q(27,t2),this.#l??=new X,this.#l.
+n2):this.#U(r2,e2,n2),this.#N(e2,fieldsBeside(r2,e2),n2)}#K(e2,{name:t2,encode:n2},r2){this.#q(27,t2),this.#l??=new nh,this.#l.
 add(e2);try{if(n2)return this.#C(n2(e2),r2);this.#e.add({}),this.#U(kindOf(e2,Z(e2)),e2,r2+1)}finally{this.#l.delete(e2)}}#q(e2,t2){
 this.#c=!0,this.out.byte(e2),this.out.string(t2)}#J(e2,t2,n2){if(this.#t&&hasStreams(e2))throw new Uncopyable(t2,"unport\\
 able");let r2=toWebData(e2,t2,this);this.#p=!0,this.out.byte(73),this.out.string(e2);let i2=this.#u?this.#re(!1):void 0;
@@ -589,20 +589,20 @@ e2,"detached");if(!this.#t&&this.#ae(e2))return this.#oe(e2,e2);let t2=e2.resiza
 e2),t2)}#Q(e2,t2){if(e2.length>=sh&&!this.#t&&t2===void 0){let t3=new ih(e2).buffer;return this.copies??=[],this.copies.
 push(t3),this.#se(22,t3)}this.out.int32(19,e2.length),this.#C(t2,0),this.out.bytes(e2)}#$(e2,t2){let n2=e2.buffer;if(n2.
 resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(e2,"bounds");let r2=e2[rh.toStringTag];this.out.byte(20),this.
-out.byte(eh.max(0,T.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#ee(e2))return this.#e.add({}),this.#Q(e2),this.out.
+out.byte(_m.max(0,E.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#ee(e2))return this.#e.add({}),this.#Q(e2),this.out.
 number(.5),this.out.byte(0);this.#C(n2,t2-1),this.out.number(e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#C(
 tracksLength(e2)?void 0:a2,t2)}#ee({buffer:e2,byteLength:t2}){return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#ae(
 e2)}#te(e2,t2){let{hidden:n2,visible:r2}=this.#ne(e2),i2=this.#re(!0);this.#F(e2,n2,t2),this.#F(e2,r2,t2),i2()}#ne(e2){let t2=errorFields(
 e2);return this.out.byte(21),this.out.string(errorClassKey(e2)),this.out.string(t2.name),this.out.string(t2.message),t2}#re(e2){
 let t2=this.#u,n2=this.#f;return this.#u=e2,this.#f&&=!e2,()=>{this.#u=t2,this.#f=n2}}#ie(e2,t2){if(this.#t)throw new Uncopyable(
-e2,"unportable");let{kind:n2,state:r2}=e2[pt]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
+e2,"unportable");let{kind:n2,state:r2}=e2[ft]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
 string(n2),this.#C(r2,t2)}#ae(e2){return this.#s?.has(e2)===!0}#oe(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
 this.#se(22,t2)}#se(e2,t2){this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}#ce(e2,t2){trampoline(this.#le(
-e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,R&&RefHandle.is(e2))return this.#V(e2,t2);
+e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,z&&RefHandle.is(e2))return this.#V(e2,t2);
 let n2=this.#e.add(e2);if(n2>=0)return this.#k(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(ah(e2))throw new Uncopyable(
 e2,"type");let r2=Z(e2),i2=kindOf(e2,r2),a2=registrationOf(r2);if(!a2)return yield*this.#de(i2,e2,t2);if(a2.decode)return yield*this.#ue(
 i2,e2,a2,t2);this.#q(26,a2.name),yield*this.#de(i2,e2,t2),yield*this.#pe(e2,fieldsBeside(i2,e2),t2)}*#ue(e2,t2,{name:n2,
-encode:r2},i2){this.#q(27,n2),this.#l??=new X,this.#l.add(t2);try{r2?yield this.#le(r2(t2),i2):(this.#e.add({}),yield this.#de(
+encode:r2},i2){this.#q(27,n2),this.#l??=new nh,this.#l.add(t2);try{r2?yield this.#le(r2(t2),i2):(this.#e.add({}),yield this.#de(
 e2,t2,i2+1))}finally{this.#l.delete(t2)}}*#de(e2,t2,n2){switch(e2){case"record":return this.out.byte(11),yield*this.#pe(
 t2,Q(t2),n2);case"array":{let e3=denseItems(t2);return e3?yield*this.#fe(12,e3,n2):(this.out.int32(13,t2.length),yield*this.#pe(
 t2,Q(t2),n2))}case"map":return yield*this.#fe(16,mapItems(t2),n2);case"set":return yield*this.#fe(17,setItems(t2),n2);case"\\
@@ -627,9 +627,9 @@ return p.isBrowser&&ag.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2
 return(e2 instanceof ReadableStream||e2 instanceof WritableStream)&&!e2.locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;
 return e2.close(),t2.close(),e2}var{TypeError:ug}=globalThis,dg,fg=new Writer,pg=[];function pack(e2,t2){let n2=!t2.transfer&&
 !t2.portable&&!t2.stored;if(fg.length=0,!n2||!writeScalars(fg,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=fg;
-return pg[i2]??=new W(r2,0,i2,void 0)}function packAny(e2,t2){let n2=dg??new Encoder;dg=void 0;try{n2.encode(e2,t2)}catch(e3){
+return pg[i2]??=new G(r2,0,i2,void 0)}function packAny(e2,t2){let n2=dg??new Encoder;dg=void 0;try{n2.encode(e2,t2)}catch(e3){
 throw explain(e3,t2.action,t2.name)}finally{dg=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
-o2=new W(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,o2.handover=n2.
+o2=new G(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,o2.handover=n2.
 handover,n2.callbacks=void 0,n2.refs=void 0,n2.handover=void 0,t2.defersTaking||o2.take(),o2}function packThrown(e2,t2=!1){
 return packLeniently(e2,{portable:t2})}function packLeniently(e2,t2){let n2={action:"send the error",name:"error",...t2};
 try{return pack(e2,{...n2,lenient:!0})}catch(t3){let r2=\`The task threw \${describeClass(e2)}, which cannot be copied\`;return pack(
@@ -655,14 +655,14 @@ u2||d2(timedOut(e2,o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\
 function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var _g=!0;function interruptSignal(){
 let e2=_g?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
 n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,isInstance,CancellationError,
-ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,
-compareExchange:ae,notify:m,wait:oe,waitAsync:se,LINE:ce,atomics_exports:ee,startImmediate,monotonicNow:g,systemClock:ot,
-startTimer,realClock:ut,atomicsClock:ft,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,checkType,checkSignal,
-checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,sleep,hasHandles,
-toHandles,fromHandles,CALLBACK:nr,SharedBuffer:_,noteShared,mapItems,setItems,registerErrorClasses,SHARE:pt,revivers:mt,
-isShareable,isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:mc,receivedWith,discardValue,
-discardError,hasRefs:R,RefHandle,readScalars,Packet:W,openSource,isPrematureClose,streamOfBody,needsLookAhead,lookAhead,
-isResponse,pack,packThrown}});
+ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:ee,load:te,store:ne,exchange:re,
+compareExchange:ie,notify:h,wait:ae,waitAsync:oe,loadAfterReads,LINE:se,atomics_exports:m,startImmediate,monotonicNow:_,
+systemClock:at,startTimer,realClock:lt,atomicsClock:dt,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,
+checkType,checkSignal,checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,
+sleep,hasHandles,toHandles,fromHandles,CALLBACK:er,SharedBuffer:v,noteShared,mapItems,setItems,registerErrorClasses,SHARE:ft,
+revivers:pt,isShareable,isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:pc,receivedWith,
+discardValue,discardError,hasRefs:z,RefHandle,readScalars,Packet:G,openSource,isPrematureClose,streamOfBody,needsLookAhead,
+lookAhead,isResponse,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,

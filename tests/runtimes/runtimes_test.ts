@@ -27,7 +27,7 @@ const SKIPPED = [
 ];
 
 /** These test a data structure, are slow, or need a package or `Temporal`. */
-const OTHER_FILES = /timer_wheel|deque|_slow_test|dates/;
+const OTHER_FILES = /timer_wheel|deque|memory_order|_slow_test|dates/;
 
 const FOLDERS = ["schedule", "fork_join", "sync", "thread/virtual"];
 const FILES = [

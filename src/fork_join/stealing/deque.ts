@@ -1,7 +1,13 @@
 // One thread's forks, in shared memory. The owner adds and takes at the bottom,
 // and thieves take at the top. See PROTOCOL.md.
 
-import { compareExchange, LINE, load, store } from "../../base/atomics.ts";
+import {
+  compareExchange,
+  LINE,
+  load,
+  loadAfterReads,
+  store,
+} from "../../base/atomics.ts";
 import { Block, copyWords, wordsFor } from "../../codec/block.ts";
 import { Packet } from "../../codec/packet.ts";
 
@@ -230,7 +236,7 @@ export class Victim {
       // Had the top moved, this could be a newer entry in the same slot.
       if (stamp <= 0 || load(words, TOP) !== top) continue;
       const entry = stamp & WITHDRAWN ? undefined : this.#copy(top, stamp);
-      if (load(words, word) !== stamp) continue;
+      if (loadAfterReads(words, word) !== stamp) continue;
       if (entry && !accepts(entry)) return undefined;
       if (compareExchange(words, word, stamp, -thief) !== stamp) continue;
       advanceTop(words, top);

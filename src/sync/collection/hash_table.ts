@@ -1,6 +1,6 @@
 // The memory of a ConcurrentHashMap. See "The map" in ../PROTOCOL.md.
 
-import { add, LINE, load, store } from "../../base/atomics.ts";
+import { add, LINE, load, loadAfterReads, store } from "../../base/atomics.ts";
 import { Block } from "../../codec/block.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { slotWords, viewSlot, writeSlot } from "../base/item.ts";
@@ -106,7 +106,7 @@ export class HashTable {
         node = this.#next(node);
       }
       const value = node === NONE ? undefined : this.#valueOf(node).keep();
-      if (load(this.#words, versionAt) === version) return value;
+      if (loadAfterReads(this.#words, versionAt) === version) return value;
     }
   }
 
@@ -181,11 +181,11 @@ export class HashTable {
       const version = load(this.#words, versionAt);
       const entries: [Packet, Packet][] = [];
       let node = load(this.#words, BUCKETS + bucket);
-      while (load(this.#words, versionAt) === version) {
-        if (node === NONE) return entries;
+      while (node !== NONE && load(this.#words, versionAt) === version) {
         entries.push([this.#keyOf(node).keep(), this.#valueOf(node).keep()]);
         node = this.#next(node);
       }
+      if (loadAfterReads(this.#words, versionAt) === version) return entries;
     }
   }
 

@@ -1,6 +1,11 @@
 // The memory of a SharedBlockingQueue. See "The queue" in ../PROTOCOL.md.
 
-import { compareExchange, LINE, load } from "../../base/atomics.ts";
+import {
+  compareExchange,
+  LINE,
+  load,
+  loadAfterReads,
+} from "../../base/atomics.ts";
 import { Block } from "../../codec/block.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { slotWords, viewSlot, writeSlot } from "../base/item.ts";
@@ -106,7 +111,7 @@ export class ItemRing {
       const head = load(words, HEAD);
       if (head === (load(words, TAIL) & ~CLOSED)) return undefined;
       const item = viewSlot(this.#block, this.#slotAt(head)).keep();
-      if (load(words, HEAD) === head) return item;
+      if (loadAfterReads(words, HEAD) === head) return item;
     }
   }
 

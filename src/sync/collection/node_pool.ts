@@ -1,4 +1,4 @@
-import { add, load, store } from "../../base/atomics.ts";
+import { add, load, loadAfterReads, store } from "../../base/atomics.ts";
 
 const bytes = {
   compareExchange: Atomics.compareExchange,
@@ -40,7 +40,7 @@ export class NodePool {
       const node = this.#takeFrom(load(this.#words, CURSOR) || 1, owner) ||
         this.#takeFrom(1, owner);
       if (node !== NONE) store(this.#words, CURSOR, node + 1);
-      if (node !== NONE || load(this.#words, RELEASES) === releases) {
+      if (node !== NONE || loadAfterReads(this.#words, RELEASES) === releases) {
         return node;
       }
     }

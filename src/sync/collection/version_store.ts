@@ -1,7 +1,14 @@
 // The versions of a copy-on-write collection. See "The copy-on-write
 // collections" in ../PROTOCOL.md.
 
-import { add, compareExchange, load, store } from "../../base/atomics.ts";
+import {
+  add,
+  compareExchange,
+  exchange,
+  load,
+  loadAfterReads,
+  store,
+} from "../../base/atomics.ts";
 import { Block, wordsFor } from "../../codec/block.ts";
 import { slotWords, viewSlot, writeSlot } from "../base/item.ts";
 import { hasExited, Memory } from "../base/memory.ts";
@@ -59,7 +66,7 @@ export class VersionStore<T> {
       const start = this.#startOf(area);
       add(words, READERS + area, 1);
       const copy = words.slice(start, start + load(words, USED + area));
-      if (load(words, VERSION + area) !== version) continue;
+      if (loadAfterReads(words, VERSION + area) !== version) continue;
       add(words, READERS + area, -1);
       this.#snapshot = itemsIn(new Block(copy.buffer));
       this.#version = version;
@@ -97,7 +104,8 @@ export class VersionStore<T> {
     const { words } = this.#block;
     const area = this.#nextArea();
     const version = (this.#version | AREA_MASK) + 1 | area;
-    store(words, VERSION + area, version);
+    // On Arm, the plain writes below could overtake a `store`.
+    exchange(words, VERSION + area, version);
     store(words, READERS + area, 0);
     store(words, USED + area, used);
     let at = this.#startOf(area);
