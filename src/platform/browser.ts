@@ -92,6 +92,7 @@ export function browserRuntime(): Runtime {
   return {
     name: "a browser",
     isBrowser: true,
+    system: undefined,
     inspectKey: "nodejs.util.inspect.custom",
     canStopLoops: true,
     canLimitHeap: false,

@@ -33,6 +33,7 @@ export function denoRuntime(): Runtime {
   return {
     name: "Deno",
     isBrowser: false,
+    system: Deno.build.os,
     inspectKey: "Deno.customInspect",
     canStopLoops: false,
     canLimitHeap: true,

@@ -14,9 +14,11 @@ export function compileAsCommonJs(expression: string, url: string): unknown {
 
 export function nodeRuntime(): Runtime {
   const { types, inspect } = builtIn("util");
+  const { platform } = nodeProcess();
   return {
     name: "Node.js",
     isBrowser: false,
+    system: platform === "win32" ? "windows" : platform,
     inspectKey: "nodejs.util.inspect.custom",
     canStopLoops: true,
     canLimitHeap: true,

@@ -2,11 +2,15 @@
 // Left alone, these streams keep what a pipe cannot take at once, and lose it when
 // the thread ends.
 
-import { builtIn, nodeProcess } from "./mod.ts";
+import { builtIn, nodeProcess, runtime } from "./mod.ts";
 import { blockingWriter } from "./own_process.ts";
 
 export const STREAMS = ["stdout", "stderr"] as const;
 export type StreamName = typeof STREAMS[number];
+
+/** Whether a process's own streams do so. On Windows they write at once, and in the console's encoding. */
+export const BUFFERS_OUTPUT: boolean = runtime.name !== "Deno" &&
+  runtime.system !== "windows";
 
 /** Has the stream hand each write over before it returns: to its descriptor, unless `write` is given. */
 export function writeThrough(

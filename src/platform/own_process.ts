@@ -7,7 +7,7 @@ import type { Socket } from "node:net";
 export interface OwnProcess {
   exit(code: number): void;
   killSelf(): void;
-  ignore(signal: "SIGHUP" | "SIGINT" | "SIGTERM"): void;
+  ignore(signal: string): void;
 }
 
 export function ownProcess(): OwnProcess {
@@ -16,7 +16,8 @@ export function ownProcess(): OwnProcess {
     return {
       exit,
       killSelf: () => kill(pid, "SIGKILL"),
-      ignore: (signal) => Deno.addSignalListener(signal, () => {}),
+      ignore: (signal) =>
+        Deno.addSignalListener(signal as Deno.Signal, () => {}),
     };
   }
   const process = nodeProcess();

@@ -29,6 +29,8 @@ export interface Runtime {
   readonly name: "Deno" | "Node.js" | "Bun" | "a browser";
   /** A browser has no `node:` modules, no processes and no async context. */
   readonly isBrowser: boolean;
+  /** Such as "linux", "darwin" or "windows". A browser does not tell. */
+  readonly system: string | undefined;
   /** The description of the symbol whose method says how the console shows an object. */
   readonly inspectKey: string;
   /** Whether terminating a worker stops it even in a synchronous loop. */

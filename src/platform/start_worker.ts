@@ -140,7 +140,8 @@ function webWorkerLook(name: string): string {
       configurable: true,
     });
     delete globalThis.require;
-    process.argv = [process.execPath, Deno.cwd() + "/$deno$node.mjs", ...Deno.args];
+    const main = process.getBuiltinModule("node:path").join(Deno.cwd(), "$deno$node.mjs");
+    process.argv = [process.execPath, main, ...Deno.args];
     delete process.stdout.write;
     delete process.stderr.write;`;
 }

@@ -680,19 +680,20 @@ return\`\${e2}n\`;if(typeof e2=="function")return\`[Function: \${e2.name||"anony
 Error)return String(e2);let n2=Object.getPrototypeOf(e2)?.constructor?.name??"Object";if(t2.depth<0)return\`[\${n2}]\`;let r2={
 ...t2,depth:t2.depth-1};if(Array.isArray(e2))return\`[ \${e2.slice(0,t2.items).map(e3=>inspect(e3,r2)).join(", ")} ]\`;let i2=ArrayBuffer.
 isView(e2)?[]:Object.entries(e2).slice(0,t2.items).map(([e3,t3])=>\`\${e3}: \${inspect(t3,r2)}\`);return\`\${n2==="Object"?"":
-\`\${n2} \`}{\${i2.length>0?\` \${i2.join(", ")} \`:""}}\`}function browserRuntime(){return{name:"a browser",isBrowser:!0,inspectKey:"\\
-nodejs.util.inspect.custom",canStopLoops:!0,canLimitHeap:!1,hasPermissions:!1,prefersWebWorkers:!0,types:typeTests(),inspect,
-isUntransferable:()=>!1,maySys:()=>!1,isModuleNotFound:e2=>e2 instanceof TypeError,compileScript:e2=>(0,eval)(e2),onUnload:e2=>addEventListener(
-"pagehide",e2),reportError:e2=>reportError(e2)}}function compileAsCommonJs(e2,t2){let n2=builtIn("url").fileURLToPath(t2),
-r2=new(builtIn("module")).Module(n2),i2=Reflect.get(r2,"_compile");return i2?(i2.call(r2,\`module.exports = \${e2}\`,n2),r2.
-exports):(0,eval)(e2)}function nodeRuntime(){let{types:e2,inspect:t2}=builtIn("util");return{name:"Node.js",isBrowser:!1,
-inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,canLimitHeap:!0,hasPermissions:!1,prefersWebWorkers:!1,types:e2,
-inspect(e3,n2){return typeof e3=="string"?JSON.stringify(e3.slice(0,n2?.characters)):t2(e3,{breakLength:1/0,...n2&&{compact:!0,
-depth:n2.depth,maxArrayLength:n2.items,maxStringLength:n2.characters}})},isUntransferable:e3=>builtIn("worker_threads").
-isMarkedAsUntransferable(e3),maySys:()=>!0,isModuleNotFound:e3=>e3.code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,
-onUnload:e3=>{r().on("exit",e3)},reportError:e3=>{r().emit("uncaughtException",e3)}}}function bunRuntime(){return{...nodeRuntime(),
-name:"Bun",canLimitHeap:!1}}var o="Deno"in globalThis?Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,s=o?.core;function denoRuntime(){
-let{inspect:e2}=Deno;return{name:"Deno",isBrowser:!1,inspectKey:"Deno.customInspect",canStopLoops:!1,canLimitHeap:!0,hasPermissions:!0,
+\`\${n2} \`}{\${i2.length>0?\` \${i2.join(", ")} \`:""}}\`}function browserRuntime(){return{name:"a browser",isBrowser:!0,system:void 0,
+inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,canLimitHeap:!1,hasPermissions:!1,prefersWebWorkers:!0,types:typeTests(),
+inspect,isUntransferable:()=>!1,maySys:()=>!1,isModuleNotFound:e2=>e2 instanceof TypeError,compileScript:e2=>(0,eval)(e2),
+onUnload:e2=>addEventListener("pagehide",e2),reportError:e2=>reportError(e2)}}function compileAsCommonJs(e2,t2){let n2=builtIn(
+"url").fileURLToPath(t2),r2=new(builtIn("module")).Module(n2),i2=Reflect.get(r2,"_compile");return i2?(i2.call(r2,\`modul\\
+e.exports = \${e2}\`,n2),r2.exports):(0,eval)(e2)}function nodeRuntime(){let{types:e2,inspect:t2}=builtIn("util"),{platform:n2}=r();
+return{name:"Node.js",isBrowser:!1,system:n2==="win32"?"windows":n2,inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,
+canLimitHeap:!0,hasPermissions:!1,prefersWebWorkers:!1,types:e2,inspect(e3,n3){return typeof e3=="string"?JSON.stringify(
+e3.slice(0,n3?.characters)):t2(e3,{breakLength:1/0,...n3&&{compact:!0,depth:n3.depth,maxArrayLength:n3.items,maxStringLength:n3.
+characters}})},isUntransferable:e3=>builtIn("worker_threads").isMarkedAsUntransferable(e3),maySys:()=>!0,isModuleNotFound:e3=>e3.
+code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,onUnload:e3=>{r().on("exit",e3)},reportError:e3=>{r().emit(
+"uncaughtException",e3)}}}function bunRuntime(){return{...nodeRuntime(),name:"Bun",canLimitHeap:!1}}var o="Deno"in globalThis?
+Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,s=o?.core;function denoRuntime(){let{inspect:e2}=Deno;return{name:"\\
+Deno",isBrowser:!1,system:Deno.build.os,inspectKey:"Deno.customInspect",canStopLoops:!1,canLimitHeap:!0,hasPermissions:!0,
 prefersWebWorkers:!0,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:s?.isProxy?s:builtIn("util").types,inspect:(t2,n2)=>e2(
 t2,{breakLength:1/0,...n2&&{compact:!0,depth:n2.depth,iterableLimit:n2.items,strAbbreviateSize:n2.characters}}),isUntransferable:e3=>Object.
 getOwnPropertySymbols(e3).some(e4=>e4.description==="nodejs.worker_threads.untransferable"),maySys:e3=>Deno.permissions.
@@ -1191,9 +1192,9 @@ function blockingWriter(e2){let{writeSync:t2}=n("fs"),{wait:r2}=Atomics,i2=new I
 for(let a2=0;a2<n2.length;)try{a2+=t2(e2,n2,a2,n2.length-a2)}catch(e3){if(e3.code!=="EAGAIN")throw e3;r2(i2,0,0,1)}}}function workerSnippets(e2){
 return{imports:'import net from "node:net";',socket:i.name==="Bun"?\`net.connect({ fd: \${e2} })\`:\`new net.Socket({ fd: \${e2}\\
  })\`,killSelf:i.name==="Deno"?'Deno.kill(Deno.pid, "SIGKILL")':'process.kill(process.pid, "SIGKILL")'}}var a=["stdout","\\
-stderr"];function writeThrough(e2,t2=quietWriter(a.indexOf(e2)+1)){let{Buffer:i2}=n("buffer"),o=r()[e2];o._write=(e3,n2,r2)=>{
-t2(i2.from(e3,n2)),r2()},o._writev=(e3,n2)=>{t2(i2.concat(e3.map(({chunk:e4,encoding:t3})=>i2.from(e4,t3)))),n2()}}function quietWriter(e2){
-let t2=blockingWriter(e2);return e3=>{try{t2(e3)}catch{}}}return{ownProcess,inheritedSocket,blockingWriter,workerSnippets,
-STREAMS:a,writeThrough}});
+stderr"],o=i.name!=="Deno"&&i.system!=="windows";function writeThrough(e2,t2=quietWriter(a.indexOf(e2)+1)){let{Buffer:i2}=n(
+"buffer"),o2=r()[e2];o2._write=(e3,n2,r2)=>{t2(i2.from(e3,n2)),r2()},o2._writev=(e3,n2)=>{t2(i2.concat(e3.map(({chunk:e4,
+encoding:t3})=>i2.from(e4,t3)))),n2()}}function quietWriter(e2){let t2=blockingWriter(e2);return e3=>{try{t2(e3)}catch{}}}
+return{ownProcess,inheritedSocket,blockingWriter,workerSnippets,STREAMS:a,BUFFERS_OUTPUT:o,writeThrough}});
 `,
 };

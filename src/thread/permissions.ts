@@ -67,7 +67,7 @@ export function checkPermissions(
 /** Threads start later, when a relative path or a URL object may mean something else. */
 function pin(name: string, item: string | URL): string | URL {
   if (item instanceof URL) return new URL(item);
-  const isWindows = Deno.build.os === "windows";
+  const isWindows = runtime.system === "windows";
   const isPath = name === "run"
     ? (isWindows ? /[\\/]/ : /\//).test(item)
     : name === "read" || name === "write" || name === "ffi";

@@ -1,5 +1,5 @@
 import { checkInteger, wrongValue } from "../base/check.ts";
-import { builtIn, nodeProcess, runtime } from "../platform/mod.ts";
+import { builtIn, runtime } from "../platform/mod.ts";
 import type { PermissionOptionsObject } from "./permissions.ts";
 
 export const NORMAL_PRIORITY = 5;
@@ -22,9 +22,11 @@ export function toNiceness(
   checkInteger(action, "priority", priority, 1, NICENESS_STEPS.length);
   const refuse = (reason: string) =>
     wrongValue(action, `this priority cannot be had, as ${reason}`, priority);
-  if (isWorker && nodeProcess()?.platform !== "linux") {
+  if (isWorker && runtime.system !== "linux") {
     throw refuse(
-      "only Linux has one for each thread. Use Executors.processThreadFactory()",
+      runtime.system
+        ? "only Linux has one for each thread. Use Executors.processThreadFactory()"
+        : "a browser has none for its workers. Leave it out",
     );
   }
   const isRaised = priority > NORMAL_PRIORITY;
@@ -51,7 +53,7 @@ export function toNiceness(
     os.setPriority(niceness);
   } catch {
     throw refuse(
-      `the system denies this process a niceness of ${niceness}. Give it CAP_SYS_NICE, or lower the other threads instead`,
+      `the system denies this process a niceness of ${niceness}. Give it that right, which on Linux is CAP_SYS_NICE, or lower the other threads instead`,
     );
   }
   os.setPriority(own);

@@ -37,3 +37,11 @@ export const COLUMNS = {
 export function kindsWith(feature, kinds = Object.keys(COLUMNS)) {
   return kinds.filter((kind) => supportOf(feature, COLUMNS[kind]) === "yes");
 }
+
+const SYSTEM =
+  { linux: "Linux", darwin: "macOS", win32: "Windows" }[process.platform];
+
+/** Whether the system that the tests run on has a feature. */
+export function systemHas(feature) {
+  return supportOf(feature, SYSTEM) === "yes";
+}

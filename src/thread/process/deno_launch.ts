@@ -1,7 +1,7 @@
 // Starts the Deno that a process thread runs in.
 
 import { checkDeno } from "../../platform/deno_version.ts";
-import { builtIn } from "../../platform/mod.ts";
+import { builtIn, runtime } from "../../platform/mod.ts";
 import { LOADER } from "../../platform/program_loader.ts";
 import { toModuleUrl } from "../../platform/start_worker.ts";
 import type { ThreadSpec } from "../thread.ts";
@@ -31,11 +31,8 @@ interface Spawnable {
 /** Throws if this program cannot have subprocesses with these permissions. */
 export function checkLaunch(action: string, spec: ThreadSpec): void {
   checkDeno("subprocesses", OLDEST_DENO);
-  if (Deno.build.os === "windows") {
-    // Only on Unix does Deno enter inherited descriptors in the table that node:fs uses.
-    throw new Deno.errors.NotSupported(
-      `Cannot ${action}: subprocesses need file descriptors 3 to 5, which Deno on Windows cannot write to. Use Executors.defaultThreadFactory(), or WSL`,
-    );
+  if (runtime.system === "windows") {
+    checkDeno("subprocesses on Windows", OLDEST_DENO_WITHOUT_RUN);
   }
   if (Deno.build.standalone) {
     throw new Deno.errors.NotSupported(

@@ -1,4 +1,4 @@
-import { builtIn } from "../../platform/mod.ts";
+import { builtIn, runtime } from "../../platform/mod.ts";
 import { START_DIRECTORY } from "./flags.ts";
 import { holds, query } from "./holds.ts";
 
@@ -29,6 +29,17 @@ const DENO_VARIABLES = [
   "PATH",
   "TZ",
   "XDG_CACHE_HOME",
+];
+
+/** Those that do so on Windows, and those without which its own libraries fail. */
+const WINDOWS_VARIABLES = [
+  "APPDATA",
+  "LOCALAPPDATA",
+  "PATHEXT",
+  "SYSTEMROOT",
+  "TEMP",
+  "TMP",
+  "USERPROFILE",
 ];
 
 /** The variables that configure Deno's telemetry. */
@@ -94,11 +105,10 @@ const LOADER_VARIABLE = /^(?:LD|DYLD)_/;
  * cannot be listed, so Deno's own and those in `named` are tried.
  */
 export function readableVariables(named: readonly string[]): string[] {
-  return query("env").state === "granted"
-    ? Object.keys(Deno.env.toObject())
-    : [...DENO_VARIABLES, ...TELEMETRY_VARIABLES, ...named].filter((name) =>
-      holds("env", name)
-    );
+  if (query("env").state === "granted") return Object.keys(Deno.env.toObject());
+  const ofSystem = runtime.system === "windows" ? WINDOWS_VARIABLES : [];
+  return [...DENO_VARIABLES, ...ofSystem, ...TELEMETRY_VARIABLES, ...named]
+    .filter((name) => holds("env", name));
 }
 
 /**
@@ -151,7 +161,9 @@ function unreadablePath(): string[] {
       ],
       // Variables can be replaced, but not removed. These values have no effect.
       env: {
-        DENO_AUDIT_PERMISSIONS: "/dev/null",
+        DENO_AUDIT_PERMISSIONS: runtime.system === "windows"
+          ? "NUL"
+          : "/dev/null",
         DENO_CONNECTED: "",
         DENO_NO_PACKAGE_JSON: "1",
         DENO_NO_UPDATE_CHECK: "1",

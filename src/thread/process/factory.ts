@@ -67,7 +67,11 @@ export function processThreadFactory(
     killsAfterCancel: true,
     check: (spec) => checkLaunch(ACTION, spec),
     create(name, { spec }) {
-      const boot = { threadName: name, depth: realm.depth + 1 };
+      const boot = {
+        threadName: name,
+        depth: realm.depth + 1,
+        relaysReports: runtime.system === "windows",
+      };
       const open = processChannel(() => launch(boot, spec, flags), spec);
       return new ChannelThread(name, spec, open);
     },

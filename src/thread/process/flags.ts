@@ -1,7 +1,7 @@
 // The flags that make a subprocess find modules, and behave, as its parent does.
 
 import { wrongType } from "../../base/check.ts";
-import { builtIn } from "../../platform/mod.ts";
+import { builtIn, runtime } from "../../platform/mod.ts";
 import { PERMISSION_NAMES } from "../permissions.ts";
 import { holds } from "./holds.ts";
 
@@ -153,6 +153,7 @@ export function mainDirectory(): string {
 /** Only Linux shows it, and Deno only to a program with every permission. */
 function commandLine(): string[] {
   try {
+    if (runtime.system !== "linux") return [];
     if (!PERMISSION_NAMES.every((name) => holds(name))) return [];
     return Deno.readTextFileSync("/proc/self/cmdline").split("\0").slice(1, -1);
   } catch {

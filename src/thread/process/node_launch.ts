@@ -5,8 +5,8 @@ import { LOADER } from "../../platform/program_loader.ts";
 import { refusedOption } from "../built_in_factory.ts";
 import type { ThreadSpec } from "../thread.ts";
 import type { ProcessBoot } from "./inside/process_main.ts";
-import { STDIO } from "./pipes.ts";
-import type { ChildProcess } from "node:child_process";
+import { JOBS_FD, STDIO } from "./pipes.ts";
+import type { ChildProcess, IOType } from "node:child_process";
 
 /** The flags that say what to run, or that only one process can have. Those in the first list take a value. */
 const WITH_VALUE =
@@ -16,14 +16,9 @@ const NOT_INHERITED =
 
 /** Throws if this program cannot have such subprocesses. */
 export function checkLaunch(
-  action: string,
+  _action: string,
   { memoryLimitMb }: ThreadSpec,
 ): void {
-  if (nodeProcess().platform === "win32") {
-    throw new TypeError(
-      `Cannot ${action}: subprocesses are not supported on Windows. Use Executors.defaultThreadFactory(), or WSL`,
-    );
-  }
   if (!runtime.canLimitHeap && memoryLimitMb !== undefined) {
     throw refusedOption(
       `memoryLimitMb needs Deno or Node.js, as ${runtime.name} cannot limit a process's heap. Leave it out`,
@@ -55,7 +50,7 @@ export function launch(
   return () =>
     builtIn("child_process").spawn(process.execPath, args, {
       env,
-      stdio: [...STDIO],
+      stdio: STDIO.map(toNodeKind),
     });
 }
 
@@ -66,4 +61,10 @@ function inheritedFlags(flags: readonly string[]): string[] {
   return flags.filter((flag, index) =>
     !WITH_VALUE.test(flag) && !NOT_INHERITED.test(flag) && !isValue(index)
   );
+}
+
+/** Unless a pipe is overlapped, Windows lets no one write to it while a read is waiting. */
+function toNodeKind(kind: typeof STDIO[number], fd: number): IOType {
+  const isOurs = fd >= JOBS_FD;
+  return isOurs && runtime.system === "windows" ? "overlapped" : kind;
 }

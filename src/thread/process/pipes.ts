@@ -1,5 +1,6 @@
 // What a host and its subprocess say to each other. They use three pipes of
-// their own, so that stdin, stdout and stderr have no part in it.
+// their own, so that stdin, stdout and stderr have no part in it. The subprocess
+// inherits them, on Windows too, so no other process has a way to connect.
 //
 // | Pipe | From | Carries | Its end means |
 // | --- | --- | --- | --- |
@@ -37,6 +38,9 @@ const KIND_AT = 0;
 const LENGTH_AT = 4;
 const NUMBER_AT = 8;
 const HEADER_BYTES = 16;
+
+/** The kind of a frame that says nothing. No other frame has it. */
+export const FILLER = 0;
 
 /** Up to here, copying a value behind its header beats a second write. */
 const JOINED_BYTES = 64 * 1024;
@@ -94,6 +98,7 @@ export class FrameReader {
     }
     this.#value = undefined;
     const kind = view.getUint32(KIND_AT, true);
+    if (kind === FILLER) return;
     this.#listener(kind, view.getFloat64(NUMBER_AT, true), value);
   }
 }

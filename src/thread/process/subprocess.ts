@@ -3,7 +3,7 @@ import { realClock, startTimer } from "../../time/clock.ts";
 import type { Channel } from "../channel/channel.ts";
 import type { FrameListener } from "../channel/frames.ts";
 import * as pipes from "./pipes.ts";
-import { IGNORED_SIGNALS } from "./signals.ts";
+import { ignoredSignals, signalOfCode } from "./signals.ts";
 import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 
@@ -17,7 +17,7 @@ const MAX_RESTARTS = 3;
 /** How a subprocess ended: by a failure to start it, a signal, or an exit code. */
 export interface ProcessEnd {
   readonly error?: Error;
-  readonly signal?: string | null;
+  readonly signal?: string | undefined;
   readonly code?: number | null;
 }
 
@@ -125,7 +125,11 @@ export class Subprocess implements Channel {
       }
     });
     child.on("error", (error) => this.#ended({ error }));
-    child.on("exit", (code, signal) => this.#ended({ code, signal }));
+    child.on(
+      "exit",
+      (code, signal) =>
+        this.#ended({ code, signal: signal ?? signalOfCode(code) }),
+    );
     if (this.#isUnrefed) this.unref();
   }
 
@@ -155,7 +159,7 @@ export class Subprocess implements Channel {
     if (!this.#end || this.#pipes.size > 0) return;
     this.#stopTimer?.();
     const { signal } = this.#end;
-    const wasEarly = IGNORED_SIGNALS.some((ignored) => ignored === signal);
+    const wasEarly = ignoredSignals().some((ignored) => ignored === signal);
     if (!wasEarly || this.#restartsLeft-- <= 0) return this.#onEnd(this.#end);
     try {
       this.#start();

@@ -1,15 +1,19 @@
 import assert from "node:assert/strict";
 import { folder, start } from "../../support/helpers.ts";
+import { systemHas } from "../../support/supported.ts";
 import { newPool, PRELUDE, printed } from "./support.ts";
 
-Deno.test("a task outlasts the signals that every process of a service gets", async () => {
-  await using pool = newPool();
+const hasSignals = systemHas("Signals");
+
+Deno.test("a subprocess outlasts the signals that every process of a service gets, where there are signals", async () => {
+  await using pool = newPool({}, { onError() {} });
   const pid = await pool.submit(() => Deno.pid);
-  for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) Deno.kill(pid, signal);
-  assert.equal(await pool.submit(() => Deno.pid), pid);
+  const signals = hasSignals ? ["SIGTERM", "SIGINT", "SIGHUP"] : ["SIGTERM"];
+  for (const signal of signals) Deno.kill(pid, signal);
+  assert.equal(await pool.submit(() => Deno.pid) === pid, hasSignals);
 });
 
-Deno.test("SIGTERM to a subprocess that is still starting fails no task", async () => {
+Deno.test("SIGTERM to a subprocess that is still starting fails no task, where there are signals", async () => {
   const source = `
     const { ChildProcess } = await import("node:child_process");
     const { spawn } = ChildProcess.prototype;
@@ -19,8 +23,9 @@ Deno.test("SIGTERM to a subprocess that is still starting fails no task", async 
       if (++starts === 1) Deno.kill(this.pid, "SIGTERM");
     };
     await using pool = newPool();
-    print([await pool.submit(() => "ran"), starts]);`;
-  assert.deepEqual(await printed(source), ["ran", 2]);
+    print([await pool.submit(() => "ran").catch(({ name }) => name), starts]);`;
+  const expected = hasSignals ? ["ran", 2] : ["ThreadDeathError", 1];
+  assert.deepEqual(await printed(source), expected);
 });
 
 Deno.test("a spinning subprocess ends with a program that SIGTERM ends", async () => {
@@ -36,5 +41,5 @@ Deno.test("a spinning subprocess ends with a program that SIGTERM ends", async (
   // The output ends only when the subprocess, which shares it, is gone too.
   const child = start(["run", "-A", "main.js"], { cwd: dir.path });
   const { signal, stdout } = await child.output();
-  assert.deepEqual([signal, stdout.length], ["SIGTERM", 0]);
+  assert.deepEqual([signal, stdout.length], [hasSignals ? "SIGTERM" : null, 0]);
 });

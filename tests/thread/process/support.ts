@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Executors } from "../../../mod.ts";
 import { folder, MOD_URL, resultOf, start } from "../../support/helpers.ts";
+import { systemHas } from "../../support/supported.ts";
 
 export const MAY_RUN_DENO = `--allow-run=${Deno.execPath()}`;
 
@@ -39,3 +40,17 @@ export async function printed(
   const { stdout } = await outputOf(start(args, { cwd: dir.path, env }));
   return JSON.parse(stdout);
 }
+
+export function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    if (error.code !== "ESRCH") throw error;
+    return false;
+  }
+}
+
+/** What the error says of a subprocess that was killed from outside. */
+export const KILLED = systemHas("Signals")
+  ? /killed by SIGKILL/
+  : /exited with code 1/;

@@ -13,7 +13,7 @@ import {
   MOD_URL,
   until,
 } from "../../support/helpers.ts";
-import { newPool } from "./support.ts";
+import { isAlive, KILLED, newPool } from "./support.ts";
 
 const pidOf = (pool) => pool.submit(() => Deno.pid);
 
@@ -21,7 +21,7 @@ const pidOf = (pool) => pool.submit(() => Deno.pid);
 async function running(pool, body, options = {}) {
   const { promise, resolve } = Promise.withResolvers();
   const future = pool.submit(body, { onProgress: resolve, ...options });
-  return { future, report: await promise };
+  return { future, report: await Promise.race([promise, future]) };
 }
 
 Deno.test("setup, tasks and teardown share one other process, which maxTasks replaces", async () => {
@@ -78,7 +78,7 @@ Deno.test("a loop that ignores a cancel is killed after a second", async () => {
   assert.notEqual(await next, pid);
   await advancing;
   await pool.close();
-  assert.throws(() => Deno.kill(pid, "SIGCONT"), Deno.errors.NotFound);
+  assert(!isAlive(pid));
 });
 
 Deno.test("a timeout ends a loop that comes after an await", async () => {
@@ -101,7 +101,7 @@ Deno.test("a kill from outside fails one task, and the queued one runs", async (
   Deno.kill(pid, "SIGKILL");
   const error = await failure(future);
   assert(error instanceof ThreadDeathError);
-  assert.match(error.message, /killed by SIGKILL/);
+  assert.match(error.message, KILLED);
   assert.equal(await next, "ran");
 });
 
@@ -110,7 +110,7 @@ Deno.test("a kill of an idle process goes to onError", async () => {
   await using pool = newPool({}, { onError });
   Deno.kill(await pidOf(pool), "SIGKILL");
   await until(() => errors.length > 0);
-  assert.match(errors[0].message, /killed by SIGKILL/);
+  assert.match(errors[0].message, KILLED);
   assert.equal(await pool.submit(() => 1), 1);
 });
 
@@ -123,18 +123,12 @@ Deno.test("a task that is sent to a process that is dead already runs on the nex
   assert.equal(errors.length, 1);
 });
 
-Deno.test("Ctrl-C is left to the host", async () => {
-  await using pool = newPool();
-  const pid = await pidOf(pool);
-  Deno.kill(pid, "SIGINT");
-  assert.equal(await pidOf(pool), pid);
-});
-
 Deno.test("a task that exits fails, although a process that it started lives on", async () => {
   await using pool = newPool();
   const { future, report: pid } = await running(pool, ({ report }) => {
-    const options = { args: ["60"], stdout: "null", stderr: "null" };
-    const sleeper = new Deno.Command("sleep", options).spawn();
+    const args = ["eval", "setTimeout(() => {}, 60_000)"];
+    const options = { args, stdout: "null", stderr: "null", detached: true };
+    const sleeper = new Deno.Command(Deno.execPath(), options).spawn();
     sleeper.unref();
     report(sleeper.pid);
     Deno.exit(3);
@@ -153,7 +147,7 @@ Deno.test("a process that will not exit is killed at close", async () => {
     return Deno.pid;
   });
   await pool.close();
-  assert.throws(() => Deno.kill(pid, "SIGCONT"), Deno.errors.NotFound);
+  assert(!isAlive(pid));
 });
 
 Deno.test("progress arrives in order, and a task cannot run far ahead of its reader", async () => {

@@ -2,8 +2,12 @@
 
 import { realm } from "../../../base/realm.ts";
 import { isDenoBefore } from "../../../platform/deno_version.ts";
-import { builtIn, runtime } from "../../../platform/mod.ts";
-import { STREAMS, writeThrough } from "../../../platform/own_output.ts";
+import { builtIn } from "../../../platform/mod.ts";
+import {
+  BUFFERS_OUTPUT,
+  STREAMS,
+  writeThrough,
+} from "../../../platform/own_output.ts";
 import {
   blockingWriter,
   inheritedSocket,
@@ -18,7 +22,8 @@ import * as frames from "../../channel/frames.ts";
 import { ChannelLink, type Send } from "../../channel/inside/channel_link.ts";
 import { followTimers } from "../../worker/inside/error_origin.ts";
 import * as pipes from "../pipes.ts";
-import { IGNORED_SIGNALS } from "../signals.ts";
+import { ignoredSignals } from "../signals.ts";
+import { ReportRelay } from "./report_relay.ts";
 import { Watcher } from "./watcher.ts";
 
 trackTasks();
@@ -27,25 +32,32 @@ trackTasks();
 export interface ProcessBoot {
   readonly threadName: string;
   readonly depth: number;
+  /** See `report_relay.ts`. */
+  readonly relaysReports: boolean;
 }
 
 /** Runs tasks until the host, or a task, ends the process. Never settles. */
-export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
+export function serve(
+  { threadName, depth, relaysReports }: ProcessBoot,
+): Promise<never> {
   const { exit, killSelf, ignore } = ownProcess();
   realm.depth = depth;
-  IGNORED_SIGNALS.forEach(ignore);
+  ignoredSignals().forEach(ignore);
   const send: Send = (kind, number, value) => {
     try {
-      for (const chunk of pipes.toFrame(kind, number, value)) write(chunk);
+      const chunks = pipes.toFrame(kind, number, value);
+      if (relay) relay.writeFrame(chunks);
+      else for (const chunk of chunks) write!(chunk);
     } catch {
       // The host is gone, or could not make sense of what follows half a frame.
       killSelf();
     }
   };
+  const relay = relaysReports ? new ReportRelay() : undefined;
   const watcher = new Watcher({
     ready: () => send(frames.READY),
     interrupt: () => link.poll(),
-  });
+  }, relay);
   const link = new ChannelLink(
     threadName,
     "bytes",
@@ -53,8 +65,8 @@ export function serve({ threadName, depth }: ProcessBoot): Promise<never> {
     watcher,
   );
   // The watcher starts while these load.
-  const write = reportWriter();
-  if (!runtime.prefersWebWorkers) STREAMS.forEach((name) => writeThrough(name));
+  const write = relay ? undefined : reportWriter();
+  if (BUFFERS_OUTPUT) STREAMS.forEach((name) => writeThrough(name));
   const reader = new pipes.FrameReader((kind, id, value) => {
     link.receive(kind, id, value);
   });

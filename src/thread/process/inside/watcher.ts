@@ -5,6 +5,7 @@ import { ownProcess, workerSnippets } from "../../../platform/own_process.ts";
 import { startWorker } from "../../../platform/start_worker.ts";
 import type { Signals } from "../../channel/inside/channel_link.ts";
 import { INTERRUPT, INTERRUPTS_FD, RECALL } from "../pipes.ts";
+import { relaySource, type ReportRelay } from "./report_relay.ts";
 
 const { imports, socket, killSelf } = workerSnippets(INTERRUPTS_FD);
 
@@ -14,7 +15,8 @@ const ANNOUNCED = 2;
 const MAX_RECALLED = 2 ** 16;
 
 const SOURCE = `${imports}
-function serve(words) {
+function serve({ words, relayMemory }) {
+  if (relayMemory) relayReports(relayMemory);
   const pipe = ${socket};
   pipe.on("readable", () => {
     for (let bytes = pipe.read(8); bytes?.length === 8; bytes = pipe.read(8)) {
@@ -40,16 +42,19 @@ export class Watcher implements Signals {
   readonly #words = new Int32Array(new SharedArrayBuffer(12));
 
   /** `interrupt` is for a task that awaits. One that spins has to ask. */
-  constructor(listener: { ready(): void; interrupt(): void }) {
+  constructor(
+    listener: { ready(): void; interrupt(): void },
+    relay: ReportRelay | undefined,
+  ) {
     const worker = startWorker({
       name: "watcher",
-      source: SOURCE,
+      source: relay ? SOURCE + relaySource() : SOURCE,
       inheritsFlags: false,
       // Without it, the process could outlive its host.
       onFailure: ownProcess().killSelf,
       onMessage: (name: keyof typeof listener) => listener[name](),
     });
-    worker.postMessage(this.#words, []);
+    worker.postMessage({ words: this.#words, relayMemory: relay?.memory }, []);
   }
 
   isInterrupted(serial: number): boolean {

@@ -4,9 +4,10 @@
 // what is left when the worker is terminated. So the worker writes it itself.
 // Under `node --test` it cannot: the host reports to the test runner through the
 // same pipe, and a line in the middle of a report would corrupt it. There the
-// worker posts each write whole, and the host makes it.
+// worker posts each write whole, and the host makes it. The same goes for a console
+// on Windows, which would take the worker's bytes for those of its own code page.
 
-import { builtIn, nodeProcess } from "../../../platform/mod.ts";
+import { builtIn, nodeProcess, runtime } from "../../../platform/mod.ts";
 import {
   type StreamName,
   STREAMS,
@@ -33,8 +34,11 @@ interface RelayedWrite {
 /** Called by the host. */
 export function planOutput(): OutputPlan {
   const process = nodeProcess();
+  const hasWindowsConsole = runtime.system === "windows" &&
+    STREAMS.some((name) => process[name].isTTY);
   return {
-    isRelayed: process.env["NODE_TEST_CONTEXT"] !== undefined,
+    isRelayed: hasWindowsConsole ||
+      process.env["NODE_TEST_CONTEXT"] !== undefined,
     terminals: STREAMS.map((name) => {
       const { isTTY, columns, rows } = process[name];
       return isTTY ? { columns, rows } : undefined;
