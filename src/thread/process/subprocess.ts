@@ -1,4 +1,5 @@
 import type { Packet } from "../../codec/packet.ts";
+import { suspendReads } from "../../platform/pipe_reads.ts";
 import { realClock, startTimer } from "../../time/clock.ts";
 import type { Channel } from "../channel/channel.ts";
 import type { FrameListener } from "../channel/frames.ts";
@@ -37,6 +38,7 @@ export class Subprocess implements Channel {
   #isUnrefed = false;
   #end: ProcessEnd | undefined;
   #stopTimer: (() => void) | undefined;
+  #resumeReads: (() => void) | undefined;
 
   /** `onEnd` is called once, after the last frame, when nothing is left open. */
   constructor(
@@ -88,6 +90,7 @@ export class Subprocess implements Channel {
   stop(): void {
     this.#restartsLeft = 0;
     if (this.#end) return;
+    this.#expectExit();
     this.#pipes.get(pipes.JOBS_FD)?.destroy();
     this.#wait(STOP_GRACE_MS, () => this.kill());
   }
@@ -95,8 +98,14 @@ export class Subprocess implements Channel {
   kill(): void {
     this.#restartsLeft = 0;
     if (this.#end || this.#child.pid === undefined) return;
+    this.#expectExit();
     this.#child.ref();
     this.#child.kill("SIGKILL");
+  }
+
+  #expectExit(): void {
+    const reports = this.#pipes.get(pipes.REPORTS_FD);
+    if (reports) this.#resumeReads ??= suspendReads(reports);
   }
 
   #start(): void {
@@ -146,6 +155,7 @@ export class Subprocess implements Channel {
   #ended(end: ProcessEnd): void {
     if (this.#end) return;
     this.#end = end;
+    this.#resumeReads?.();
     this.#pipes.get(pipes.JOBS_FD)?.destroy();
     this.#pipes.get(pipes.INTERRUPTS_FD)?.destroy();
     this.#wait(
