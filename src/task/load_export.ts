@@ -145,16 +145,26 @@ export function findFunction(
   namespace: object,
   name: string,
 ): AnyFunction | undefined {
-  const { default: owner, [name]: named } = namespace as Namespace;
-  const method = Object(owner) === owner && !isBuiltIn(owner as object, name)
-    ? (owner as Namespace)[name]
-    : undefined;
-  const value = name in namespace && !isCompiledDefault(owner, name)
-    ? named
-    : method;
+  const named = (namespace as Namespace)[name];
+  const owner = ownersIn(namespace).find((owner) =>
+    !isBuiltIn(owner, name) && owner[name] !== undefined
+  );
+  const method = owner?.[name];
+  const isNamed = name in namespace &&
+    !(name === "default" && isCompiled(named));
+  const value = isNamed ? named : method;
   if (typeof value !== "function") return undefined;
   return constructorOf(value) ??
     (value === method ? value.bind(owner) : value as AnyFunction);
+}
+
+/** The objects whose methods count as functions of the module. */
+function ownersIn(namespace: object): Namespace[] {
+  const exported = (namespace as Namespace)["default"];
+  const owners = isCompiled(exported)
+    ? [exported, exported["default"]]
+    : [exported];
+  return owners.filter((owner) => Object(owner) === owner) as Namespace[];
 }
 
 /** For each function that has been a task, what constructs it, or `null` if it is no class. */
@@ -172,10 +182,10 @@ function constructorOf(fn: object): AnyFunction | null {
   return construct;
 }
 
-/** `export default f`, compiled to CommonJS, leaves `f` in `module.exports.default`. */
-function isCompiledDefault(owner: unknown, name: string): boolean {
-  return name === "default" && typeof owner === "object" &&
-    Boolean((owner as Namespace | null)?.["__esModule"]);
+/** Whether `exported` is the `module.exports` of a module that was compiled to CommonJS, and so has that module's own default export inside. */
+function isCompiled(exported: unknown): exported is Namespace {
+  return typeof exported === "object" &&
+    Boolean((exported as Namespace | null)?.["__esModule"]);
 }
 
 /** What every object or function inherits is no task, least of all one that a stored job may name. */
@@ -186,8 +196,7 @@ function isBuiltIn(owner: object, name: string): boolean {
 
 /** The names for an error message. */
 export function functionNames(namespace: object): string[] {
-  const names = [namespace, Object((namespace as Namespace)["default"])]
-    .flatMap(Object.keys);
+  const names = [namespace, ...ownersIn(namespace)].flatMap(Object.keys);
   return [...new Set(names)].filter((name) => findFunction(namespace, name));
 }
 

@@ -1,4 +1,5 @@
 import { wrongType } from "../base/check.ts";
+import { toAbsoluteUrl } from "../platform/module_url.ts";
 import { Call, type ModuleExport, moduleFunctions } from "./call.ts";
 import { functionsByName } from "./functions_by_name.ts";
 import { loadableUrl } from "./load_export.ts";
@@ -89,10 +90,6 @@ const origins = new WeakMap<object, ModuleOrigin>();
  * Makes tasks from a module's exports. Each gets exactly the arguments that you
  * pass, so any file, `npm:` or `jsr:` module works as it is.
  *
- * @param url An absolute URL, as `import.meta.resolve("./file.ts")` gives.
- * @param namespace The imported module, for its types. Without it, name the
- * type yourself, and only the threads ever load the module.
- *
  * @example
  * ```ts
  * import { Executors, taskModule } from "@concurrent/executors";
@@ -105,7 +102,7 @@ const origins = new WeakMap<object, ModuleOrigin>();
  * ```
  *
  * @param url The absolute URL of the module, as `import.meta.resolve` gives
- * it.
+ * it, or its absolute path, as `require.resolve` gives it.
  * @param namespace The module itself, for its types. Without it, only threads
  * load the module.
  * @returns An object whose functions make tasks.
@@ -115,7 +112,8 @@ const origins = new WeakMap<object, ModuleOrigin>();
 export function taskModule<M>(url: string | URL, namespace?: M): TaskModule<M> {
   const action = "create task module";
   const isText = typeof url === "string" || url instanceof URL;
-  if (!isText || !URL.canParse(url)) {
+  const href = isText ? toAbsoluteUrl(`${url}`) : undefined;
+  if (href === undefined) {
     throw wrongType(
       action,
       'url must be absolute, as import.meta.resolve("./file.ts") gives',
@@ -132,7 +130,7 @@ export function taskModule<M>(url: string | URL, namespace?: M): TaskModule<M> {
     );
   }
   const origin = {
-    url: loadableUrl(new URL(url).href, namespace as object),
+    url: loadableUrl(href, namespace as object),
     namespace: namespace as object,
   };
 
