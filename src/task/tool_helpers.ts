@@ -7,6 +7,7 @@
 // in a comment what it is called.
 
 import { oncePerRealm } from "../base/copies.ts";
+import { builtIn, nodeProcess } from "../platform/mod.ts";
 
 const { Map, Object, Proxy, ReferenceError, Set } = globalThis;
 const { defineProperty } = Object;
@@ -17,6 +18,7 @@ export type Importer = (specifier: string, options?: object) => unknown;
 const MARK = /\/\*name helper ([\w$]+)\*\//g;
 const KNOWN_HELPER =
   /(?<![\w$.])(?:__name\d*|cov_[a-z\d]+|__vite_ssr_dynamic_import__)(?=\()/g;
+const VITE_PACKAGE = /^\/(?:.*\/)?node_modules\//;
 const SHORT_CALLEE = /(?<![\w$.#])[A-Za-z_$][\w$]{0,2}(?=\()/g;
 const NAME_ARGUMENT = /,["'`][^"'`]+["'`]\)/;
 const SHORT_KEYWORDS = ["do", "for", "if", "in", "let", "new", "try", "var"];
@@ -82,9 +84,20 @@ export function helpersOf(
   for (const [name] of source.matchAll(KNOWN_HELPER)) {
     if (name.startsWith("__name")) helpers.set(name, nameHelper(name));
     else if (name.startsWith("cov_")) helpers.set(name, () => UNREAD_COUNTERS);
-    else helpers.set(name, importer);
+    else helpers.set(name, viteImporter(importer));
   }
   return helpers;
+}
+
+/** Vite has resolved the task's specifiers, and names a package by its path from the project's root, or from `/@fs`. */
+function viteImporter(importer: Importer): Importer {
+  return (specifier) => {
+    if (!VITE_PACKAGE.test(specifier)) return importer(specifier);
+    const path = specifier.startsWith("/@fs/")
+      ? specifier.slice("/@fs".length).replace(/^\/(?=[a-z]:)/i, "")
+      : nodeProcess().cwd() + specifier;
+    return importer(builtIn("url").pathToFileURL(path).href);
+  };
 }
 
 /** A marked name is only a guess. If it is called in another way, it was the user's own variable. */
