@@ -26,6 +26,8 @@ interface BuiltIns {
   net: typeof net;
   os: typeof os;
   path: typeof path;
+  /** Deno lacks it. */
+  sea: { isSea(): boolean };
   tty: typeof tty;
   url: typeof url;
   util: typeof util;

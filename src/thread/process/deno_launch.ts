@@ -1,5 +1,6 @@
 // Starts the Deno that a process thread runs in.
 
+import { isCompiledProgram } from "../../platform/compiled_program.ts";
 import { checkDeno } from "../../platform/deno_version.ts";
 import { builtIn, runtime } from "../../platform/mod.ts";
 import { LOADER } from "../../platform/program_loader.ts";
@@ -34,7 +35,7 @@ export function checkLaunch(action: string, spec: ThreadSpec): void {
   if (runtime.system === "windows") {
     checkDeno("subprocesses on Windows", OLDEST_DENO_WITHOUT_RUN);
   }
-  if (Deno.build.standalone) {
+  if (isCompiledProgram()) {
     throw new Deno.errors.NotSupported(
       `Cannot ${action}: a compiled program has no deno to run as a subprocess. Use Executors.defaultThreadFactory()`,
     );

@@ -1,7 +1,7 @@
 // The flags that make a subprocess find modules, and behave, as its parent does.
 
 import { wrongType } from "../../base/check.ts";
-import { builtIn, runtime } from "../../platform/mod.ts";
+import { builtIn, nodeProcess, runtime } from "../../platform/mod.ts";
 import { PERMISSION_NAMES } from "../permissions.ts";
 import { holds } from "./holds.ts";
 
@@ -163,7 +163,7 @@ function commandLine(): string[] {
 
 function currentDirectory(): string {
   try {
-    return Deno.cwd();
+    return runtime.hasPermissions ? Deno.cwd() : nodeProcess().cwd();
   } catch {
     // It has been deleted, which must not keep the package from loading.
     return ".";

@@ -1,24 +1,34 @@
 // Starts the Node.js or Bun that a process thread runs in.
 
 import { builtIn, nodeProcess, runtime } from "../../platform/mod.ts";
+import { isCompiledProgram } from "../../platform/compiled_program.ts";
 import { LOADER } from "../../platform/program_loader.ts";
 import { refusedOption } from "../built_in_factory.ts";
 import type { ThreadSpec } from "../thread.ts";
 import type { ProcessBoot } from "./inside/process_main.ts";
+import { START_DIRECTORY } from "./flags.ts";
 import { JOBS_FD, STDIO } from "./pipes.ts";
 import type { ChildProcess, IOType } from "node:child_process";
 
-/** The flags that say what to run, or that only one process can have. Those in the first list take a value. */
+/** The flags that say what to run, that only one process can have, or whose effect is in the environment already. Those in the first list take a value. */
 const WITH_VALUE =
-  /^(-e|-p|-pe|--eval|--print|--input-type|--inspect-port|--watch-path|--test-\w+(-pattern|-destination)?)$/;
+  /^(-e|-p|-pe|--eval|--print|--input-type|--env-file(-if-exists)?|--inspect-port|--watch-path|--test-\w+(-pattern|-destination)?)$/;
 const NOT_INHERITED =
-  /^(--eval=|--print=|--input-type=|--inspect|--test|--watch|--hot$|--interactive$|-i$)/;
+  /^(--eval=|--print=|--input-type=|--env-file|--inspect|--test|--watch|--hot$|--interactive$|-i$)/;
+
+/** With these, a subprocess would take itself for the child of `node --test` or `node --watch`. */
+const RUNNER_VARIABLES = ["NODE_TEST_CONTEXT", "WATCH_REPORT_DEPENDENCIES"];
 
 /** Throws if this program cannot have such subprocesses. */
 export function checkLaunch(
-  _action: string,
+  action: string,
   { memoryLimitMb }: ThreadSpec,
 ): void {
+  if (isCompiledProgram()) {
+    throw new TypeError(
+      `Cannot ${action}: a compiled program has no ${runtime.name} to run as a subprocess. Use Executors.defaultThreadFactory() with killAfter, which here stops any loop`,
+    );
+  }
   if (!runtime.canLimitHeap && memoryLimitMb !== undefined) {
     throw refusedOption(
       `memoryLimitMb needs Deno or Node.js, as ${runtime.name} cannot limit a process's heap. Leave it out`,
@@ -34,7 +44,11 @@ export function launch(
   { memoryLimitMb }: ThreadSpec,
 ): () => ChildProcess {
   const process = nodeProcess();
+  // Flags such as `--import ./hooks.js` mean what they did where the program began.
+  const hasMoved = process.cwd() !== START_DIRECTORY &&
+    builtIn("fs").existsSync(START_DIRECTORY);
   const source = `${LOADER}
+    ${hasMoved ? `process.chdir(${JSON.stringify(process.cwd())});` : ""}
     start(JSON.parse(process.getBuiltinModule("node:fs").readFileSync(0, "utf8")))
       .serveProcess(${JSON.stringify(boot)});`;
   const args = [
@@ -45,11 +59,12 @@ export function launch(
     "--eval",
     source,
   ];
-  // With this one, the subprocess would take itself for a file of `node --test`.
-  const { NODE_TEST_CONTEXT: _, ...env } = process.env;
+  const env = { ...process.env };
+  for (const name of RUNNER_VARIABLES) delete env[name];
   return () =>
     builtIn("child_process").spawn(process.execPath, args, {
       env,
+      cwd: hasMoved ? START_DIRECTORY : undefined,
       stdio: STDIO.map(toNodeKind),
     });
 }

@@ -52,7 +52,10 @@ export class Watcher implements Signals {
       inheritsFlags: false,
       // Without it, the process could outlive its host.
       onFailure: ownProcess().killSelf,
-      onMessage: (name: keyof typeof listener) => listener[name](),
+      onMessage(message: unknown) {
+        // The runtime, or a module that it preloads, may post messages of its own.
+        if (message === "ready" || message === "interrupt") listener[message]();
+      },
     });
     worker.postMessage({ words: this.#words, relayMemory: relay?.memory }, []);
   }
