@@ -5,6 +5,8 @@
 // The only argument is the path of the tarball, which defaults to executors.tgz.
 
 import { join, resolve } from "node:path";
+import { OLDEST_BUN } from "../src/platform/bun.ts";
+import { OLDEST_NODE } from "../src/platform/node.ts";
 import { BUNDLE, writeBundle } from "./bundle.ts";
 
 async function run(program: string, args: string[]): Promise<void> {
@@ -31,6 +33,7 @@ async function addBundle(folder: string): Promise<void> {
   };
   // In an installed package, a bundler reads this here, and not in `src/package.json`.
   manifest.sideEffects = false;
+  manifest.engines = { node: `>=${OLDEST_NODE}`, bun: `>=${OLDEST_BUN}` };
   await Deno.writeTextFile(path, `${JSON.stringify(manifest, null, 2)}\n`);
 }
 

@@ -1,13 +1,9 @@
 import { runtime } from "./mod.ts";
+import { isBefore } from "./version.ts";
 
 /** Whether this is a Deno that is older than `version`, such as "2.7.6". */
 export function isDenoBefore(version: string): boolean {
-  if (runtime.name !== "Deno") return false;
-  const running = Deno.version.deno.split(".");
-  const difference = version.split(".")
-    .map((part, i) => parseInt(running[i]!) - parseInt(part))
-    .find((difference) => difference !== 0);
-  return difference !== undefined && difference < 0;
+  return runtime.name === "Deno" && isBefore(Deno.version.deno, version);
 }
 
 /** Throws if this Deno is too old for `threads`, which would hang or die on it. */

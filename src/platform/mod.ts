@@ -11,20 +11,33 @@ import type { Runtime, TypeTests } from "./runtime.ts";
 
 export { builtIn, lazyGlobal, nodeProcess } from "./built_in.ts";
 
+/** `navigator` cannot tell, because jsdom and its like replace it. */
 function detect(): Runtime {
   if ("Bun" in globalThis) return bunRuntime();
-  // A program on Node.js may have a shim of the `Deno` namespace.
-  const isNode = globalThis.navigator?.userAgent.startsWith("Node.js");
-  if ("Deno" in globalThis && !isNode) return denoRuntime();
-  if (isNode && nodeProcess().getBuiltinModule !== undefined) {
-    return nodeRuntime();
-  }
-  if ("Worker" in globalThis && "navigator" in globalThis && !isNode) {
+  if (isDeno()) return denoRuntime();
+  if (isNode()) return nodeRuntime();
+  if ("Worker" in globalThis && "navigator" in globalThis) {
     return browserRuntime();
   }
   throw new Error(
-    "Cannot load @concurrent/executors: it needs Deno, Node.js 24, Bun or a browser, and this is none of them",
+    "Cannot load @concurrent/executors: it needs Deno, Node.js, Bun or a browser, and this is none of them",
   );
+}
+
+/** A program on Node.js may have a shim of the `Deno` namespace. */
+function isDeno(): boolean {
+  if (!("Deno" in globalThis)) return false;
+  // Loading `process` takes Deno milliseconds, so it is asked last.
+  return globalThis.navigator?.userAgent?.startsWith("Deno") ||
+    nodeProcess()?.versions?.["deno"] !== undefined;
+}
+
+/** A page may have a bundler's stand-in for `process`, or Electron's. */
+function isNode(): boolean {
+  const process = nodeProcess();
+  if (process?.release?.name !== "node") return false;
+  const { type } = process as { type?: string };
+  return type !== "renderer" && type !== "worker";
 }
 
 export const runtime: Runtime = detect();

@@ -1,8 +1,11 @@
 import { builtIn, nodeProcess } from "./built_in.ts";
 import type { Runtime } from "./runtime.ts";
+import { checkVersion } from "./version.ts";
 
 /** Compiles through a CommonJS module, which Deno and Bun can do too. `_compile` is an internal. */
 export function compileAsCommonJs(expression: string, url: string): unknown {
+  // From a registry there is no file, and no `node_modules` beside it to search.
+  if (!url.startsWith("file:")) return (0, eval)(expression);
   const file = builtIn("url").fileURLToPath(url);
   const script = new (builtIn("module").Module)(file);
   const compile = Reflect.get(script, "_compile");
@@ -12,7 +15,16 @@ export function compileAsCommonJs(expression: string, url: string): unknown {
   return script.exports;
 }
 
+/** The first release of Node.js 22 with long-term support. */
+export const OLDEST_NODE = "22.11.0";
+
 export function nodeRuntime(): Runtime {
+  checkVersion("Node.js", nodeProcess().versions.node, OLDEST_NODE);
+  return nodeLikeRuntime();
+}
+
+/** What Node.js and Bun have in common. */
+export function nodeLikeRuntime(): Runtime {
   const { types, inspect } = builtIn("util");
   const { platform } = nodeProcess();
   return {

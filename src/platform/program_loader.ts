@@ -15,6 +15,7 @@ function start({ parts, folder }, inlined = {}) {
       if (error) throw error.thrown;
       return part;
     }
+    if (!url.startsWith("file:")) return (0, eval)(text);
     const builtIn = process.getBuiltinModule;
     const file = builtIn("node:url").fileURLToPath(url);
     const module = new (builtIn("node:module"))(file);

@@ -48,17 +48,18 @@ import(t2?.reloadUrl??e2)).finally(()=>{f.loading.delete(e2),f.reloading?.delete
 r2.promise.then(e3=>r2.namespace=e3,i2=>{r2.failure=new LoadFailure(e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.
 failure.needsNewRealm&&f.askForRenewal?.())}),r2}function overdueError(e2){return new r(\`Cannot run task: \${e2} has not \\
 loaded after \${z} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
-let{default:n2,[t2]:r2}=e2,i2=R(n2)===n2&&!isBuiltIn(n2,t2)?n2[t2]:void 0,a2=t2 in e2&&!isCompiledDefault(n2,t2)?r2:i2;if(typeof a2==
-"function")return constructorOf(a2)??(a2===i2?a2.bind(n2):a2)}var G=new WeakMap;function constructorOf(e2){let t2=G.get(
-e2);if(t2!==void 0)return t2;let n2=R.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
-...e3):null,G.set(e2,t2),t2}function isCompiledDefault(e2,t2){return t2==="default"&&typeof e2=="object"&&!!e2?.__esModule}
-function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?L:R).prototype&&!R.hasOwn(e2,t2)}function functionNames(e2){
-let t2=[e2,R(e2.default)].flatMap(R.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{
-url:n2,name:r2}=e2,i2=t2[B]??t2,o2=findFunction(i2,r2);if(o2)return H={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],
-functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}\\
-"\`;throw new TypeError(\`Cannot run task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}return{
-REF_VALUES_URL:b,keptValues:S,makers:w,sharedValues:T,shareableLoader:E,decodeWhenReady,sharedBuffers:D,protect,keepValue,
-disposeValue,tasks:O,FORK_JOIN_URL:U,ownModules:W,loadExport}});
+let n2=e2[t2],r2=ownersIn(e2).find(e3=>!isBuiltIn(e3,t2)&&e3[t2]!==void 0),i2=r2?.[t2],a2=t2 in e2&&!(t2==="default"&&isCompiled(
+n2))?n2:i2;if(typeof a2=="function")return constructorOf(a2)??(a2===i2?a2.bind(r2):a2)}function ownersIn(e2){let t2=e2.default;
+return(isCompiled(t2)?[t2,t2.default]:[t2]).filter(e3=>R(e3)===e3)}var G=new WeakMap;function constructorOf(e2){let t2=G.
+get(e2);if(t2!==void 0)return t2;let n2=R.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
+...e3):null,G.set(e2,t2),t2}function isCompiled(e2){return typeof e2=="object"&&!!e2?.__esModule}function isBuiltIn(e2,t2){
+return t2 in(typeof e2=="function"?L:R).prototype&&!R.hasOwn(e2,t2)}function functionNames(e2){let t2=[e2,...ownersIn(e2)].
+flatMap(R.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{url:n2,name:r2}=e2,i2=t2[B]??
+t2,o2=findFunction(i2,r2);if(o2)return H={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],functionNames(i2)],l2=r2 in
+i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}"\`;throw new TypeError(\`Ca\\
+nnot run task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}return{REF_VALUES_URL:b,keptValues:S,
+makers:w,sharedValues:T,shareableLoader:E,decodeWhenReady,sharedBuffers:D,protect,keepValue,disposeValue,tasks:O,FORK_JOIN_URL:U,
+ownModules:W,loadExport}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
 oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var m={};a(m,{LINE:()=>se,add:()=>ee,
@@ -683,41 +684,45 @@ isView(e2)?[]:Object.entries(e2).slice(0,t2.items).map(([e3,t3])=>\`\${e3}: \${i
 \`\${n2} \`}{\${i2.length>0?\` \${i2.join(", ")} \`:""}}\`}function browserRuntime(){return{name:"a browser",isBrowser:!0,system:void 0,
 inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,canLimitHeap:!1,hasPermissions:!1,prefersWebWorkers:!0,types:typeTests(),
 inspect,isUntransferable:()=>!1,maySys:()=>!1,isModuleNotFound:e2=>e2 instanceof TypeError,compileScript:e2=>(0,eval)(e2),
-onUnload:e2=>addEventListener("pagehide",e2),reportError:e2=>reportError(e2)}}function compileAsCommonJs(e2,t2){let n2=builtIn(
-"url").fileURLToPath(t2),r2=new(builtIn("module")).Module(n2),i2=Reflect.get(r2,"_compile");return i2?(i2.call(r2,\`modul\\
-e.exports = \${e2}\`,n2),r2.exports):(0,eval)(e2)}function nodeRuntime(){let{types:e2,inspect:t2}=builtIn("util"),{platform:n2}=r();
-return{name:"Node.js",isBrowser:!1,system:n2==="win32"?"windows":n2,inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,
-canLimitHeap:!0,hasPermissions:!1,prefersWebWorkers:!1,types:e2,inspect(e3,n3){return typeof e3=="string"?JSON.stringify(
-e3.slice(0,n3?.characters)):t2(e3,{breakLength:1/0,...n3&&{compact:!0,depth:n3.depth,maxArrayLength:n3.items,maxStringLength:n3.
-characters}})},isUntransferable:e3=>builtIn("worker_threads").isMarkedAsUntransferable(e3),maySys:()=>!0,isModuleNotFound:e3=>e3.
-code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,onUnload:e3=>{r().on("exit",e3)},reportError:e3=>{r().emit(
-"uncaughtException",e3)}}}function bunRuntime(){return{...nodeRuntime(),name:"Bun",canLimitHeap:!1}}var o="Deno"in globalThis?
-Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,s=o?.core;function denoRuntime(){let{inspect:e2}=Deno;return{name:"\\
+onUnload:e2=>addEventListener("pagehide",e2),reportError:e2=>reportError(e2)}}function isBefore(e2,t2){let n2=e2.split("\\
+."),r2=t2.split(".").map((e3,t3)=>parseInt(n2[t3])-parseInt(e3)).find(e3=>e3!==0);return r2!==void 0&&r2<0}function checkVersion(e2,t2,n2){
+if(isBefore(t2,n2))throw new Error(\`Cannot load @concurrent/executors: it needs \${e2} \${n2} or later, received \${t2}. Up\\
+grade \${e2}\`)}function compileAsCommonJs(e2,t2){if(!t2.startsWith("file:"))return(0,eval)(e2);let n2=builtIn("url").fileURLToPath(
+t2),r2=new(builtIn("module")).Module(n2),i2=Reflect.get(r2,"_compile");return i2?(i2.call(r2,\`module.exports = \${e2}\`,n2),
+r2.exports):(0,eval)(e2)}var o="22.11.0";function nodeRuntime(){return checkVersion("Node.js",r().versions.node,o),nodeLikeRuntime()}
+function nodeLikeRuntime(){let{types:e2,inspect:t2}=builtIn("util"),{platform:n2}=r();return{name:"Node.js",isBrowser:!1,
+system:n2==="win32"?"windows":n2,inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,canLimitHeap:!0,hasPermissions:!1,
+prefersWebWorkers:!1,types:e2,inspect(e3,n3){return typeof e3=="string"?JSON.stringify(e3.slice(0,n3?.characters)):t2(e3,
+{breakLength:1/0,...n3&&{compact:!0,depth:n3.depth,maxArrayLength:n3.items,maxStringLength:n3.characters}})},isUntransferable:e3=>builtIn(
+"worker_threads").isMarkedAsUntransferable(e3),maySys:()=>!0,isModuleNotFound:e3=>e3.code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,
+onUnload:e3=>{r().on("exit",e3)},reportError:e3=>{r().emit("uncaughtException",e3)}}}var s="1.4.0";function bunRuntime(){
+return checkVersion("Bun",r().versions.bun,s),{...nodeLikeRuntime(),name:"Bun",canLimitHeap:!1}}var c="Deno"in globalThis?
+Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,l=c?.core;function denoRuntime(){let{inspect:e2}=Deno;return{name:"\\
 Deno",isBrowser:!1,system:Deno.build.os,inspectKey:"Deno.customInspect",canStopLoops:!1,canLimitHeap:!0,hasPermissions:!0,
-prefersWebWorkers:!0,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:s?.isProxy?s:builtIn("util").types,inspect:(t2,n2)=>e2(
+prefersWebWorkers:!0,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:l?.isProxy?l:builtIn("util").types,inspect:(t2,n2)=>e2(
 t2,{breakLength:1/0,...n2&&{compact:!0,depth:n2.depth,iterableLimit:n2.items,strAbbreviateSize:n2.characters}}),isUntransferable:e3=>Object.
 getOwnPropertySymbols(e3).some(e4=>e4.description==="nodejs.worker_threads.untransferable"),maySys:e3=>Deno.permissions.
-querySync({name:"sys",kind:e3}).state==="granted",isModuleNotFound:e3=>e3 instanceof TypeError,compileScript(e3,t2){if(!s?.
-evalContext)return compileAsCommonJs(e3,t2);let[n2,r2]=s.evalContext(e3,t2);if(r2)throw r2.thrown;return n2},onUnload:e3=>addEventListener(
-"unload",e3),reportError:e3=>reportError(e3)}}function detect(){if("Bun"in globalThis)return bunRuntime();let e2=globalThis.
-navigator?.userAgent.startsWith("Node.js");if("Deno"in globalThis&&!e2)return denoRuntime();if(e2&&r().getBuiltinModule!==
-void 0)return nodeRuntime();if("Worker"in globalThis&&"navigator"in globalThis&&!e2)return browserRuntime();throw new Error(
-"Cannot load @concurrent/executors: it needs Deno, Node.js 24, Bun or a browser, and this is none of them")}var c=detect(),
-l=Symbol.for(c.inspectKey),u=c.types;function canReceiveNow(){return c.isBrowser||isLoaded("worker_threads")||!builtIn("\\
-worker_threads")}var d=new WeakMap;function receiveNow(e2){return c.isBrowser?d.get(e2)?.messages.shift():builtIn("worke\\
-r_threads").receiveMessageOnPort(e2)?.message}var f="@concurrent/executors protocol 1",{Function:p,Map:m,Object:h,Reflect:g,
-Symbol:_}=globalThis,v=_.for(f);g.defineProperty(globalThis,v,{value:new m});var y=g.get(globalThis,v);function oncePerRealm(e2,t2){
-return y.has(e2)||y.set(e2,t2),y.get(e2)}var b=p.prototype[_.hasInstance];function recognizeCopies(e2){for(let[t2,n2]of h.
-entries(e2)){let e3=oncePerRealm(\`class \${t2}\`,[]);if(e3.push(n2)===1)continue;let value=function(t3){return(e3.includes(
-this)?e3:[this]).some(e4=>b.call(e4,t3))};for(let t3 of e3)g.defineProperty(t3,_.hasInstance,{value})}}var x=oncePerRealm(
-"realm",{threadId:0,depth:0,beforeExit:new Set,loading:new Set});function runningTask(){return x.storage?.getStore()??x.
-task}function knownTask(e2){if(!x.untrackedCount||x.storage?.getStore())return runningTask();throw new Error(\`Cannot \${e2}\\
-: several tasks may share this event loop, and a browser cannot tell which one is running after an await. Use the task's\\
- context argument, do this before the task's first await, or run the task on a worker of its own\`)}var S=26;function isDenoBefore(e2){
-if(c.name!=="Deno")return!1;let t2=Deno.version.deno.split("."),n2=e2.split(".").map((e3,n3)=>parseInt(t2[n3])-parseInt(
-e3)).find(e3=>e3!==0);return n2!==void 0&&n2<0}var C=c.name==="Deno"&&!isDenoBefore("2.7.14");return{__export,lazyGlobal,
-nodeProcess:r,builtIn,denoInternals:o,denoCore:s,runtime:c,INSPECT:l,is:u,canReceiveNow,receiveNow,PROTOCOL:f,oncePerRealm,
-recognizeCopies,realm:x,runningTask,knownTask,THREAD_ID_BITS:S,isDenoBefore,CAN_TRY_PORTS:C}});
+querySync({name:"sys",kind:e3}).state==="granted",isModuleNotFound:e3=>e3 instanceof TypeError,compileScript(e3,t2){if(!l?.
+evalContext)return compileAsCommonJs(e3,t2);let[n2,r2]=l.evalContext(e3,t2);if(r2)throw r2.thrown;return n2},onUnload:e3=>addEventListener(
+"unload",e3),reportError:e3=>reportError(e3)}}function detect(){if("Bun"in globalThis)return bunRuntime();if(isDeno())return denoRuntime();
+if(isNode())return nodeRuntime();if("Worker"in globalThis&&"navigator"in globalThis)return browserRuntime();throw new Error(
+"Cannot load @concurrent/executors: it needs Deno, Node.js, Bun or a browser, and this is none of them")}function isDeno(){
+return"Deno"in globalThis?globalThis.navigator?.userAgent?.startsWith("Deno")||r()?.versions?.deno!==void 0:!1}function isNode(){
+let e2=r();if(e2?.release?.name!=="node")return!1;let{type:t2}=e2;return t2!=="renderer"&&t2!=="worker"}var u=detect(),d=Symbol.
+for(u.inspectKey),f=u.types;function canReceiveNow(){return u.isBrowser||isLoaded("worker_threads")||!builtIn("worker_th\\
+reads")}var p=new WeakMap;function receiveNow(e2){return u.isBrowser?p.get(e2)?.messages.shift():builtIn("worker_threads").
+receiveMessageOnPort(e2)?.message}var m="@concurrent/executors protocol 1",{Function:h,Map:g,Object:_,Reflect:v,Symbol:y}=globalThis,
+b=y.for(m);v.defineProperty(globalThis,b,{value:new g});var x=v.get(globalThis,b);function oncePerRealm(e2,t2){return x.
+has(e2)||x.set(e2,t2),x.get(e2)}var S=h.prototype[y.hasInstance];function recognizeCopies(e2){for(let[t2,n2]of _.entries(
+e2)){let e3=oncePerRealm(\`class \${t2}\`,[]);if(e3.push(n2)===1)continue;let value=function(t3){return(e3.includes(this)?e3:
+[this]).some(e4=>S.call(e4,t3))};for(let t3 of e3)v.defineProperty(t3,y.hasInstance,{value})}}var C=oncePerRealm("realm",
+{threadId:0,depth:0,beforeExit:new Set,loading:new Set});function runningTask(){return C.storage?.getStore()??C.task}function knownTask(e2){
+if(!C.untrackedCount||C.storage?.getStore())return runningTask();throw new Error(\`Cannot \${e2}: several tasks may share \\
+this event loop, and a browser cannot tell which one is running after an await. Use the task's context argument, do this\\
+ before the task's first await, or run the task on a worker of its own\`)}var w=26;function isDenoBefore(e2){return u.name===
+"Deno"&&isBefore(Deno.version.deno,e2)}var T=u.name==="Deno"&&!isDenoBefore("2.7.14");return{__export,lazyGlobal,nodeProcess:r,
+builtIn,denoInternals:c,denoCore:l,runtime:u,INSPECT:d,is:f,canReceiveNow,receiveNow,PROTOCOL:m,oncePerRealm,recognizeCopies,
+realm:C,runningTask,knownTask,THREAD_ID_BITS:w,isDenoBefore,CAN_TRY_PORTS:T}});
 `,
 "task.current_task.js": `(function(e,t){"use strict";const{currentTask:n,trackTasks:r}=e("shared_9.js"),{captureScope:i}=e("shared_18.js"),{}=e(
 "shared_19.js");return{captureScope:i,currentTask:n,trackTasks:r}});
@@ -806,114 +811,116 @@ t2.next)e2.push(t2.item);return e2}};return{catchStrayErrors,runExitListeners,in
 sharedBuffers:ee,sharedValues:l,tasks:te}=e("shared_15.js"),{TIME_SLICE_MS:ne,afterTurn:u,soon:re}=e("shared_16.js"),{CALLBACK:ie,
 InterruptedError:ae,checkType:oe,describeError:se,discardValue:ce,isPrematureClose:le,isResponse:d,isWebStream:f,lookAhead:ue,
 mapItems:de,monotonicNow:p,needsLookAhead:et,onAbort:tt,openSource:nt,pack:m,packThrown:h,realClock:g,receivedWith:_,setItems:rt,
-startTimer:v,streamOfBody:it,toMillis:at,wait2:y,wrongType:b}=e("shared_17.js"),{builtIn:ot,is:x,oncePerRealm:st,realm:S,
-runningTask:ct,runtime:C}=e("shared_19.js");var lt=12,w=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
+startTimer:v,streamOfBody:it,toMillis:at,wait2:y,wrongType:b}=e("shared_17.js"),{builtIn:x,is:S,nodeProcess:ot,oncePerRealm:st,
+realm:C,runningTask:ct,runtime:w}=e("shared_19.js");var lt=12,T=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
 exec(t)?.[1],ut=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
 stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),Error.captureStackTrace(n2,e2),Reflect.
 set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,lt);for(let t2 of\`\${e2}\`.
 split(\`
-\`)){let e3=ut.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:ot("url").pathToFileURL(
-e3).href;if(!w||!n2.includes(w))return new URL(".",n2).href}}var{Function:dt,Map:en,decodeURIComponent:tn,encodeURIComponent:nn}=globalThis,
+\`)){let e3=ut.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:x("url").pathToFileURL(
+e3).href;if(!T||!n2.includes(T))return new URL(".",n2).href}}var{Function:dt,Map:en,decodeURIComponent:tn,encodeURIComponent:nn}=globalThis,
 rn=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,an=/\\/\\*imports from ([^*]+)\\*\\//,on="$thread/$thread/$thread/$thread\\
 /inline-base",sn=\`({
   makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
   importer: (specifier) => import(specifier),
-})\`,cn={makeFunction:(...e2)=>new dt(...e2),importer:e2=>import(e2)},T=new en;function hasDynamicImport(e2){return rn.test(
+})\`,cn={makeFunction:(...e2)=>new dt(...e2),importer:e2=>import(e2)},E=new en;function hasDynamicImport(e2){return rn.test(
 e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${nn(t2).replaceAll("*","%2A")}*/\${e2}\`:
-e2}function importBaseOf(e2){let t2=an.exec(e2)?.[1];if(!t2)return cn;let n2=T.get(t2);if(!n2){let e3=tn(t2)+on;T.set(t2,
-n2=C.compileScript(sn,e3))}return n2}var{Map:ln,Object:un,Proxy:E,ReferenceError:dn,Set:D}=globalThis,{defineProperty:er}=un,
-tr=/\\/\\*name helper ([\\w$]+)\\*\\//g,nr=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,rr=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,
-ir=/,["'\`][^"'\`]+["'\`]\\)/,ar=["do","for","if","in","let","new","try","var"],or=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"\\
-webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,"esbuild, for a \`using\` declaration"],
-[/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` declaration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,
-"Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
-"esbuild or TypeScript, for an older target"]],O=st("minified name helpers",new D),probe=()=>{function probed(){}return probed},
-k=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];k&&!k.startsWith("__name")&&O.add(k);function markHelpers(e2){
-if(O.size===0||!ir.test(e2))return e2;let t2=[...[...O].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(rr)?.filter(isFreeName)??
-[]];return[...new D(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!ar.includes(e2)&&!(e2 in
-globalThis)}function helpersOf(e2,t2){let n2=new ln;for(let[,t3]of e2.matchAll(tr))O.add(t3),n2.set(t3,nameHelper(t3));for(let[
-r2]of e2.matchAll(nr))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>sr):n2.set(r2,
-t2);return n2}function nameHelper(e2){return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(
-e2);return er(t2,"name",{value:n2,configurable:!0})}}function outerVariable(e2){let t2=new dn(\`\${e2} is not defined\`);return t2.
-stack=\`\${t2}\`,t2}var A=new E({},{get:()=>0,set:()=>!0}),j=new E({},{get:()=>A}),sr={f:A,s:A,b:j,bT:j};function toolThatWrote(e2){
-return or.find(([t2])=>t2.test(e2))?.[1]}var{Function:cr,Reflect:M,ReferenceError:N,SyntaxError:lr,TypeError:ur}=globalThis,
-P=["close","closed","location","name","onerror","onmessage","postMessage","self"],dr=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,
-ei=/^\\s+at .*$/m,F="inline-task",ti=t?.replace(/[^/]*$/,""),ni=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
+e2}function importBaseOf(e2){let t2=an.exec(e2)?.[1];if(!t2)return cn;let n2=E.get(t2);if(!n2){let e3=tn(t2)+on;E.set(t2,
+n2=w.compileScript(sn,e3))}return n2}var{Map:ln,Object:un,Proxy:D,ReferenceError:dn,Set:O}=globalThis,{defineProperty:er}=un,
+tr=/\\/\\*name helper ([\\w$]+)\\*\\//g,nr=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,rr=/^\\/(?:.*\\/)?node_modules\\//,
+ir=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,ar=/,["'\`][^"'\`]+["'\`]\\)/,or=["do","for","if","in","let","new","try","var"],
+sr=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,
+"esbuild, for a \`using\` declaration"],[/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` dec\\
+laration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,"Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
+"esbuild or TypeScript, for an older target"]],k=st("minified name helpers",new O),probe=()=>{function probed(){}return probed},
+A=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];A&&!A.startsWith("__name")&&k.add(A);function markHelpers(e2){
+if(k.size===0||!ar.test(e2))return e2;let t2=[...[...k].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(ir)?.filter(isFreeName)??
+[]];return[...new O(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!or.includes(e2)&&!(e2 in
+globalThis)}function helpersOf(e2,t2){let n2=new ln;for(let[,t3]of e2.matchAll(tr))k.add(t3),n2.set(t3,nameHelper(t3));for(let[
+r2]of e2.matchAll(nr))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>cr):n2.set(r2,
+viteImporter(t2));return n2}function viteImporter(e2){return t2=>{if(!rr.test(t2))return e2(t2);let n2=t2.startsWith("/@\\
+fs/")?t2.slice(4).replace(/^\\/(?=[a-z]:)/i,""):ot().cwd()+t2;return e2(x("url").pathToFileURL(n2).href)}}function nameHelper(e2){
+return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(e2);return er(t2,"name",{value:n2,configurable:!0})}}
+function outerVariable(e2){let t2=new dn(\`\${e2} is not defined\`);return t2.stack=\`\${t2}\`,t2}var j=new D({},{get:()=>0,set:()=>!0}),
+M=new D({},{get:()=>j}),cr={f:j,s:j,b:M,bT:M};function toolThatWrote(e2){return sr.find(([t2])=>t2.test(e2))?.[1]}var{Function:lr,
+Reflect:N,ReferenceError:P,SyntaxError:ur,TypeError:dr}=globalThis,ei=["close","closed","location","name","onerror","onm\\
+essage","postMessage","self"],ti=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,ni=/^\\s+at .*$/m,
+F="inline-task",ri=t?.replace(/[^/]*$/,""),ii=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(e2){if(typeof e2!="string")return e2;refuseOuterArguments(e2);try{return evaluate(e2)}catch(t2){if(t2 instanceof
 EvalError)throw new EvalError("Cannot run task: an inline function has to be compiled on its thread, which the content s\\
 ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
 let t3=evaluate(\`{\${e2}
-}\`);return M.get(t3,M.ownKeys(t3)[0])}catch{throw new lr(\`Cannot run task: its function does not stand on its own (\${t2.
+}\`);return N.get(t3,N.ownKeys(t3)[0])}catch{throw new ur(\`Cannot run task: its function does not stand on its own (\${t2.
 message}). It travels to its thread as source text, without its module or class. Export it from a module and use taskMod\\
-ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new cr(\`class Probe { field = (\${e2}\\
+ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new lr(\`class Probe { field = (\${e2}\\
 
-) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new N(\`Cannot run task: it uses "arguments" from out\\
+) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new P(\`Cannot run task: it uses "arguments" from out\\
 side its function, but only the function's text travels to its thread. Pass the values, as in task((args) => \\u2026, [...argu\\
 ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(e2),r2=helpersOf(e2,n2);return t2(...r2.keys(),
 \`"use strict"; return (\${e2}
-); let \${P.join()};
-//# sourceURL=\${F}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof N)return explainVariable(e2);if(isRelativeImport(
-e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=dr.exec(e2.message)??[],r2=t2??P.
-find(e3=>e3===n2),i2=ei.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(F)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new N(
+); let \${ei.join()};
+//# sourceURL=\${F}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof P)return explainVariable(e2);if(isRelativeImport(
+e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=ti.exec(e2.message)??[],r2=t2??ei.
+find(e3=>e3===n2),i2=ni.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(F)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new P(
 \`Cannot run task: its function was rewritten to use "\${r2}" by \${a2}, but only the function's text travels to its thread\\
 . Export the function from a module and use taskModule()\`,{cause:e2});let o2=t2?" A function that calls itself must be a\\
- named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new N(\`Cannot run task: it uses "\${r2}" from outsi\\
+ named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new P(\`Cannot run task: it uses "\${r2}" from outsi\\
 de its function, but only the function's text travels to its thread. Pass the value as an argument, as in task((\${r2}) =\\
 > \\u2026, \${r2}), or export the function from a module and use taskModule().\${o2}\`,{cause:e2})}function isRelativeImport(e2){
-if(!C.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ti}\`)||ni.test(t2)}function explainImport(e2){
-return new ur("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
-ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var ri=["InterruptedError","AbortError","Cancell\\
-ationError"];function isInterruption(e2){try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?ri.includes(
-t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}var{Object:I,Set:ii}=globalThis,L=256;function streamsIn(e2){let t2=[],
-n2=new ii([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
+if(!w.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ri}\`)||ii.test(t2)}function explainImport(e2){
+return new dr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
+ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var ai=["InterruptedError","AbortError","Cancell\\
+ationError"];function isInterruption(e2){try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?ai.includes(
+t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}var{Object:I,Set:oi}=globalThis,L=256;function streamsIn(e2){let t2=[],
+n2=new oi([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
 e3)){if(n2.size===L)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
 e2)?[]:Array.isArray(e2)?e2.slice(0,L):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
-x.isMap(e2)?de(e2):x.isSet(e2)?rt(e2):I.values(I.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
+S.isMap(e2)?de(e2):S.isSet(e2)?rt(e2):I.values(I.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
 if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?it(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
-Map:ai,Object:oi}=globalThis;function callback(e2){oe("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
-...t2);return oi.defineProperty(call,ie,{value:e2})}var R=new ai,z=0,si=2**31-1;function hasUnansweredCalls(){return R.size>
-0}function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return y("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=z=z%si+
+Map:si,Object:ci}=globalThis;function callback(e2){oe("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
+...t2);return ci.defineProperty(call,ie,{value:e2})}var R=new si,z=0,li=2**31-1;function hasUnansweredCalls(){return R.size>
+0}function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return y("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=z=z%li+
 1;return t2(r2),R.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{R.delete(r2)}})}function answered(e2,t2,n2,r2){let i2=R.get(e2);try{
 let e3=n2();i2?i2(t2,e3):t2?reportUnheard(e3,r2):_(e3)?ce(e3):cancelIfStream(e3)}catch(e3){i2?.(!0,e3)}}function reportUnheard(e2,t2){
-isInterruption(e2)||se(e2).includes("Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:ci}=Object,Call=class{target;args;constructor(e2,t2){
+isInterruption(e2)||se(e2).includes("Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:ui}=Object,Call=class{target;args;constructor(e2,t2){
 this.target=e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.
 getPrototypeOf(this)),this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){
-super(e2,t2),this.result=n2}},li=[],ui=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ui.get(t2);if(n2!==void 0)
+super(e2,t2),this.result=n2}},di=[],ea=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ea.get(t2);if(n2!==void 0)
 throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}
 function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
 then=="function"?" (pass the function, not what calling it returns)":"";throw b(e2,\`task must be a function, or made by \\
 task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
-"function")return li;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
+"function")return di;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
 e2.callbacks[t3]),makeSignal=t3=>e2.handover.requests[t3].signal;return e2.copy().open({makeCallback,makeSignal},t2)}function taskName(e2){
-return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=ci(e2,
+return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=ui(e2,
 "name")?.value;return typeof t2=="string"&&t2||"anonymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(
 isImmutable)))return m(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,
 allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){
-let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var di=Symbol.for("opentelemetry.js.api.1"),
-B=Symbol.for("OpenTelemetry Context Key SPAN"),ea=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ta=7;function toSpanIds(e2){
-let t2=typeof e2=="string"&&ea.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
+let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var ta=Symbol.for("opentelemetry.js.api.1"),
+B=Symbol.for("OpenTelemetry Context Key SPAN"),na=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ra=7;function toSpanIds(e2){
+let t2=typeof e2=="string"&&na.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
 return{traceId:n2,spanId:r2,traceFlags:parseInt(i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll(
 "-","").match(/.{1,8}/g).map(e3=>parseInt(e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>
 0).toString(16).padStart(8,"0");return\`00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.
 getValue(B)?.spanContext()}function withSpan(e2,t2){return e2.setValue(B,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(
 t2);return activeIds(e2)?.spanId===n2.spanId?e2:withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.
-get(globalThis,di)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
+get(globalThis,ta)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
 this.#e=e2}spanContext(){return this.#e}isRecording(){return!1}};for(let e2 of["addEvent","addLink","addLinks","end","re\\
 cordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){
-return this});var{AbortController:na,AbortSignal:ra,Error:ia,Map:aa}=globalThis,oa=100,sa=0,V=[],ca=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
+return this});var{AbortController:ia,AbortSignal:aa,Error:oa,Map:sa}=globalThis,ca=100,la=0,V=[],ua=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
-callbacks[e2](...t2);if(this.#u)throw new ia("Cannot call back: the task that was given this callback has ended, and so \\
+callbacks[e2](...t2);if(this.#u)throw new oa("Cannot call back: the task that was given this callback has ended, and so \\
 have any streams that it returned. Await the call before that");return this.#d(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
-let t2=new na;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?ra.any([n2.signal,t2.
-signal]):(this.#r||(this.#r=new aa,V.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
+let t2=new ia;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?aa.any([n2.signal,t2.
+signal]):(this.#r||(this.#r=new sa,V.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
 this.#m()}passedOn(e2){this.#c||!this.#n?.callbacks||(this.#c=streamsIn(e2).length>0)}outlast(e2){for(let t2 of e2?.sources??
-[])this.#s??=\`\${S.threadId}.\${++sa}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
+[])this.#s??=\`\${C.threadId}.\${++la}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
 let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(0,[e2,-2])};if(!this.#r)
-return endLoan();this.#p(),v(g,oa,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
+return endLoan();this.#p(),v(g,ca,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
 this.#s:void 0;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(n3,[...t2,r2,e2])})}static#f(){
 for(let e2 of V.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
 await this.#m()}async#m(){let e2=await this.#d(-1,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
-get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:H,AbortSignal:U,Error:la,Promise:ua,Set:W}=globalThis,
+get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:H,AbortSignal:U,Error:da,Promise:eo,Set:W}=globalThis,
 {defineProperties:G}=Object,{get:K}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
 this.#e=e2}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#l}get signal(){
 return this.#t||(this.#t=new H,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
@@ -921,19 +928,19 @@ return this.interruptDelivered?(this.#n||(this.#n=new H,deliverOnRead(this.#n.si
 return this.#i}get hasNoticedInterrupt(){return this.interruptDelivered||this.#r||!!(this.#t??this.#o)&&this.poll()}get throwIfInterrupted(){
 return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#i}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
 "number"||t2?.signal===this.signal))throw b("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
-)",t2);let n2=at("sleep","duration",e2);return new ua((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new W;let r2=this.#a,
+)",t2);let n2=at("sleep","duration",e2);return new eo((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new W;let r2=this.#a,
 i2=v(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
 return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)ee.has(t2)||(this.#c??=new W,this.#c.
-add(t2))}}get fork(){return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new la("Cannot fork task: this i\\
+add(t2))}}get fork(){return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new da("Cannot fork task: this i\\
 s not a work-stealing pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none wo\\
 uld be left to run one: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#c&&[...this.#c];
 return this.#c=void 0,e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=
 new ae("The task was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??[])e2(this.#i);
 return!0}onInterrupt(e2){this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.poll()||!e2||this.#l)
 return;let t2=this.#n;this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){
-return S.task===this&&!S.wrapper&&!S.storage}enter(e2){let{wrapper:t2}=S.task===this?S:this.#e,n2=t2?()=>t2(this,e2):e2;
-return C.isBrowser&&S.task!==this&&!this.#l&&(S.untrackedCount=(S.untrackedCount??0)+1,this.onEnd(()=>S.untrackedCount--)),
-S.storage?S.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.
+return C.task===this&&!C.wrapper&&!C.storage}enter(e2){let{wrapper:t2}=C.task===this?C:this.#e,n2=t2?()=>t2(this,e2):e2;
+return w.isBrowser&&C.task!==this&&!this.#l&&(C.untrackedCount=(C.untrackedCount??0)+1,this.onEnd(()=>C.untrackedCount--)),
+C.storage?C.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.
 size)&&this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>K(
 U.prototype,t3,e2);G(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=
 !0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){G(e2,{reason:{get(){return e2.
@@ -951,12 +958,12 @@ spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=ne}async#m(){let e2=this.#t
 e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>ne&&(await new J(u),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
 let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
 ()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return le(
-e2)?!0:!!t2&&(e2===t2||q(e2).cause===t2)}},{FinalizationRegistry:da,Map:eo,Promise:to,WeakRef:no}=globalThis,ro=1e3,X=new eo,
-io=[],Z;function lastingCallback(e2,t2,n2){let r2=X.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new no(t2),n2);
-return X.set(e2,new no(i2)),Z??=newRegistry(n2),Z.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
+e2)?!0:!!t2&&(e2===t2||q(e2).cause===t2)}},{FinalizationRegistry:to,Map:no,Promise:ro,WeakRef:X}=globalThis,io=1e3,Z=new no,
+ao=[],oo;function lastingCallback(e2,t2,n2){let r2=Z.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new X(t2),n2);
+return Z.set(e2,new X(i2)),oo??=newRegistry(n2),oo.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
 let i2=ct()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,0,0];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
-return new da(t2=>{io.push(t2)===1&&to.resolve(e2).then(release)})}function release(e2){let t2=io.splice(0).filter(e3=>!X.
-get(e3)?.deref());for(let e3 of t2)X.delete(e3);for(;t2.length>0;){let n2=t2.splice(-ro);e2(0,[...n2,0,1])}}var ao=64;function indexOfCopy(e2){
+return new to(t2=>{ao.push(t2)===1&&ro.resolve(e2).then(release)})}function release(e2){let t2=ao.splice(0).filter(e3=>!Z.
+get(e3)?.deref());for(let e3 of t2)Z.delete(e3);for(;t2.length>0;){let n2=t2.splice(-io);e2(0,[...n2,0,1])}}var so=64;function indexOfCopy(e2){
 return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2,t2.refsKey=e2.key}gather(){
 let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;
 let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),y("get value",r2,{signal:i2},(e3,t3)=>{n2.then(
@@ -967,19 +974,19 @@ t2);s.set(n2,this);try{o2&&await o2;let t3=await e2();if(s.get(n2)!==this)return
 threadName})}finally{s.get(n2)===this&&s.delete(n2)}}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;
 let r2=a.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(
 n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){l.get(e2)?.buffers?.some(({detached:e3})=>e3)&&l.delete(e2);let n2=l.get(e2)??
-{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{n2.buffers=c(e3).slice(0,ao),n2.value=e3,
+{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{n2.buffers=c(e3).slice(0,so),n2.value=e3,
 n2.arriving=void 0},t3=>{throw l.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.arriving)return n2.arriving.
 then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{callbackIds:t2}=this.#e;
-return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.makeSignal(t3)}}},oo=250;function failStalledOnInterrupt(e2,t2){
-e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=v(g,oo,()=>{for(let[r3,i2]of t2.entries())
-e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:so}=Array,
-co=[],lo={action:"return the task's result",name:"result"},uo={action:"report progress",name:"progress"},$={3:uo,4:{action:"\\
+return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.makeSignal(t3)}}},co=250;function failStalledOnInterrupt(e2,t2){
+e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=v(g,co,()=>{for(let[r3,i2]of t2.entries())
+e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:lo}=Array,
+uo=[],es={action:"return the task's result",name:"result"},ts={action:"report progress",name:"progress"},$={3:ts,4:{action:"\\
 stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){
 this.#e=e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
 return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?
 this.#g(3,0,e2):n2!=="value"&&cancelIfStream(e2)}get startsInterrupted(){return(this.#e.flags&8)!==0}uncaught(e2){this.#e.
 uncaught(e2)}makeCallback(e2){return this.#r().makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=
-new ca(this.context,{call:(e3,t2)=>this.#g(7,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;
+new ua(this.context,{call:(e3,t2)=>this.#g(7,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;
 try{let t2=this.#e.target(),n2=t2 instanceof Q?this.#s(t2):this.#l(t2);if(e2=typeof n2=="function"?this.#u(n2):this.#c(n2),
 isThenable(e2))return this.#o(e2)}catch(e3){return this.#i(!0,e3)}return this.#i(!1,e2)}end(e2,t2){let n2=this.#e;if(this.
 context.end(),n2.delivery==="value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#v(t2))}catch(n3){streamsIn(
@@ -988,7 +995,7 @@ if(n2.delivery==="packet"&&et(t2))return this.#a(e2,t2);e2&&this.context.hasNoti
 n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=Q.withResolvers(),r2=u(()=>r2=u(n2.resolve));await ue(t2,n2.promise),
 r2(),this.#i(e2,t2)}#o(e2){return Q.resolve(e2).then(e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(
 e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:o(e2,this)}#u(e2){
-let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,co);if(so(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
+let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,uo);if(lo(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
 handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#d(e2,n2,r2);let i2=n2.open(this);return!this.#n&&!n2.hasAttachments?
 this.#m(e2,i2):this.#f(e2,i2)}#d(e2,t2,n2){let r2=new RefArguments(n2,this.context,hostCallerOf(this.#e)),call=()=>this.#f(
 e2,r2.open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,e3=>this.uncaught(e3)):call,a2=r2.gather();return a2?a2.
@@ -1001,7 +1008,7 @@ a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#g(e2,t2,n2){if(this.context
 (e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#_(e2,t2){
 let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;
 if(e2===6)return h(t2,!0);let i2=$[e2],a2=n2==="bytes";return i2&&m(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#v(e2){
-let{delivery:t2,flags:n2,resultNames:r2=lo}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
+let{delivery:t2,flags:n2,resultNames:r2=es}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
 !i2||e2===void 0)return this.#b(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#b(
 m(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){this.#t&&(e2=explainCapture(e2));try{return this.#b(h(e2,this.#e.
 delivery==="bytes"))}catch{return this.#b(h(e2,!0))}}#b(e2){return e2?.handover?this.#x(e2,e2.handover):this.#e.prepare?.(
@@ -1011,8 +1018,8 @@ return t2==="value"?n2:(e3,r2)=>n2(e3,m(r2,{...$[7],portable:t2==="bytes"}))}fun
 e2(),isThenable(n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
 return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
 markHelpers,compile,explainCapture,isInterruption,streamsIn,cancelIfStream,hasUnansweredCalls,answered,Call,CallWithResult,
-refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ta,traceparentToWords,
-traceparentFromWords,PROGRESS_NAMES:uo,TaskRunner,whenEnded,isThenable}});
+refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ra,traceparentToWords,
+traceparentFromWords,PROGRESS_NAMES:ts,TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function callNext(){let e2=o.shift();o.length===0&&(s.port2.onmessage=null),

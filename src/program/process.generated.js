@@ -86,15 +86,15 @@ function serve({ words, relayMemory }) {
   pipe.on("close", () => \${J});
   tellParent("ready");
 }\`,{load:Q,store:$}=Atomics,Watcher=class{#e=new Int32Array(new SharedArrayBuffer(12));constructor(e2,t2){startWorker({name:"\\
-watcher",source:t2?Z+relaySource():Z,inheritsFlags:!1,onFailure:l().killSelf,onMessage:t3=>e2[t3]()}).postMessage({words:this.#e,
-relayMemory:t2?.memory},[])}isInterrupted(e2){return Q(this.#e,A)===e2}announce(e2){return $(this.#e,Y,e2),Q(this.#e,j)-
-e2>>>0>=X}};n();function serve({threadName:e2,depth:t2,relaysReports:n2}){let{exit:s2,killSelf:u2,ignore:h2}=l();C.depth=
-t2,ignoredSignals().forEach(h2);let send=(e3,t3,n3)=>{try{let r2=toFrame(e3,t3,n3);if(g2)g2.writeFrame(r2);else for(let e4 of r2)
-y2(e4)}catch{u2()}},g2=n2?new ReportRelay:void 0,_2=new Watcher({ready:()=>send(i),interrupt:()=>v2.poll()},g2),v2=new r(
-e2,"bytes",send,_2),y2=g2?void 0:reportWriter();a&&o.forEach(e3=>d(e3));let b2=new FrameReader((e3,t3,n3)=>{v2.receive(e3,
-t3,n3)});return c(D).on("data",e3=>b2.push(e3)).on("error",()=>{}).on("close",()=>s2(0)),m(e3=>{v2.exiting(e3),s2(0)}),f(
-e3=>v2.uncaught(e3)),p(),new Promise(()=>{})}function reportWriter(){if(S("2.9.2")){let{Socket:e2}=x("net"),t2=new e2({fd:O,
-readable:!1});return t2._handle.setBlocking(!0),t2.on("error",()=>Deno.kill(Deno.pid,"SIGKILL")),e3=>t2.write(e3.slice())}
-return s(O)}return{serve}});
+watcher",source:t2?Z+relaySource():Z,inheritsFlags:!1,onFailure:l().killSelf,onMessage(t3){(t3==="ready"||t3==="interrup\\
+t")&&e2[t3]()}}).postMessage({words:this.#e,relayMemory:t2?.memory},[])}isInterrupted(e2){return Q(this.#e,A)===e2}announce(e2){
+return $(this.#e,Y,e2),Q(this.#e,j)-e2>>>0>=X}};n();function serve({threadName:e2,depth:t2,relaysReports:n2}){let{exit:s2,
+killSelf:u2,ignore:h2}=l();C.depth=t2,ignoredSignals().forEach(h2);let send=(e3,t3,n3)=>{try{let r2=toFrame(e3,t3,n3);if(g2)
+g2.writeFrame(r2);else for(let e4 of r2)y2(e4)}catch{u2()}},g2=n2?new ReportRelay:void 0,_2=new Watcher({ready:()=>send(
+i),interrupt:()=>v2.poll()},g2),v2=new r(e2,"bytes",send,_2),y2=g2?void 0:reportWriter();a&&o.forEach(e3=>d(e3));let b2=new FrameReader(
+(e3,t3,n3)=>{v2.receive(e3,t3,n3)});return c(D).on("data",e3=>b2.push(e3)).on("error",()=>{}).on("close",()=>s2(0)),m(e3=>{
+v2.exiting(e3),s2(0)}),f(e3=>v2.uncaught(e3)),p(),new Promise(()=>{})}function reportWriter(){if(S("2.9.2")){let{Socket:e2}=x(
+"net"),t2=new e2({fd:O,readable:!1});return t2._handle.setBlocking(!0),t2.on("error",()=>Deno.kill(Deno.pid,"SIGKILL")),
+e3=>t2.write(e3.slice())}return s(O)}return{serve}});
 `,
 };

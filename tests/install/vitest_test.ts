@@ -4,10 +4,16 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { installTarball, NAME, run } from "./support.ts";
 
-const TOOLS = ["vitest@4.0.16", "@vitest/coverage-istanbul@4.0.16"];
+const TOOLS = [
+  "vitest@4.0.16",
+  "@vitest/coverage-istanbul@4.0.16",
+  "jsdom@26.1.0",
+  "happy-dom@20.0.11",
+];
 
 const version = (folder, number) => ({
   [`${folder}/node_modules/dep/index.js`]: `exports.version = ${number};`,
+  [`${folder}/node_modules/dep/package.json`]: '{ "main": "index.js" }',
 });
 
 const FILES = {
@@ -41,7 +47,7 @@ const FILES = {
       vi.useRealTimers();
     }, 30_000);
     test("spies", async () => {
-      const api = pool.bind(taskModule(new URL("./src/add.js", import.meta.url)));
+      const api = pool.bind(taskModule(import.meta.dirname + "/src/add.js"));
       const spy = vi.spyOn(api, "add");
       expect(await api.add(1, 2)).toBe(3);
       expect(spy).toHaveBeenCalledWith(1, 2);
@@ -66,12 +72,14 @@ Deno.test("under Vitest", async (t) => {
   const modes = {
     "without coverage": [],
     "with Istanbul": ["--coverage", "--coverage.provider=istanbul"],
+    "with jsdom": ["--environment=jsdom"],
+    "with happy-dom": ["--environment=happy-dom"],
   };
   for (const [name, flags] of Object.entries(modes)) {
     await t.step(name, async () => {
       const { stdout } = await run("npx", [...vitest, ...flags], app);
       assert.match(stdout, /4 passed/);
-      assert.equal(stdout.includes("work.js"), flags.length > 0);
+      assert.equal(stdout.includes("work.js"), flags.includes("--coverage"));
     });
   }
 });

@@ -2,6 +2,7 @@
 // use of `Deno` rewritten. No global `Deno` is defined, so a use of it in the
 // package fails.
 
+import * as esbuild from "esbuild";
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -14,6 +15,13 @@ export const RUNTIMES = {
     flags: ["--expose-gc"],
     kinds: ["worker", "daemon", "limited", "virtual"],
     skipped: [],
+  },
+  "Node.js 22": {
+    package: "node@22.23.3",
+    flags: ["--expose-gc", "--disable-warning=ExperimentalWarning"],
+    kinds: ["worker", "daemon", "limited", "virtual"],
+    skipped: [],
+    lacksUsing: true,
   },
   Bun: {
     package: "bun@1.5.0",
@@ -66,16 +74,45 @@ function port(source) {
 }
 
 /** Installs the package, `others`, and a port of each of the `files` under `tests`. */
-export const installPorted = (files, others) =>
-  installTarball({
-    ...others,
+export async function installPorted(files, others, { lacksUsing } = {}) {
+  const sources = { ...others };
+  for (const file of [...files, "runtimes/adapter.js"]) {
+    const source = Deno.readTextFileSync(join(ROOT, "tests", file));
+    sources[`app/tests/${file}`] = port(source);
+  }
+  const root = await installTarball({
+    ...lacksUsing ? await withoutUsing(sources) : sources,
     "app/docs/support.md": Deno.readTextFileSync(join(ROOT, "docs/support.md")),
     "app/mod.ts": `export * from "${NAME}";`,
-    ...Object.fromEntries([...files, "runtimes/adapter.js"].map((file) => [
-      `app/tests/${file}`,
-      port(Deno.readTextFileSync(join(ROOT, "tests", file))),
-    ])),
   });
+  if (lacksUsing) {
+    const install = ["install", "--no-audit", "--prefer-offline", "--prefix=."];
+    await run("npm", [...install, `esbuild@${esbuild.version}`], root.path);
+  }
+  return root;
+}
+
+const LOWERING = { supported: { using: false }, format: "esm", loader: "ts" };
+
+/** Compiles `using` away, as a user of Node.js 22 has to, and does so for the programs that tests write too. */
+async function withoutUsing(sources) {
+  const lower = async ([path, source]) => {
+    const prepared = source.replace(
+      /(const main = )('import.* \+ source);/,
+      `$1${builtIn("module")}.createRequire(import.meta.url)("esbuild")
+        .transformSync($2, ${JSON.stringify(LOWERING)}).code;`,
+    );
+    if (!/\busing\b/.test(source)) return [path, prepared];
+    return [path, (await esbuild.transform(prepared, LOWERING)).code];
+  };
+  try {
+    return Object.fromEntries(
+      await Promise.all(Object.entries(sources).map(lower)),
+    );
+  } finally {
+    await esbuild.stop();
+  }
+}
 
 /** The binary itself is started, so that a hang is killed at the ceiling. */
 export async function binaryOf(name, root) {

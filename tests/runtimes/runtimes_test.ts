@@ -1,7 +1,5 @@
 // The package from its tarball, on Node.js and on Bun.
 
-import assert from "node:assert/strict";
-import { join } from "node:path";
 import {
   APP,
   assertRuns,
@@ -62,7 +60,7 @@ const SUITES = FILES.filter((file) =>
 
 for (const [name, { kinds }] of Object.entries(RUNTIMES)) {
   Deno.test(`on ${name}`, async (t) => {
-    await using root = await installPorted(FILES, APP);
+    await using root = await installPorted(FILES, APP, RUNTIMES[name]);
     const runtime = await binaryOf(name, root);
 
     await t.step(
@@ -72,16 +70,6 @@ for (const [name, { kinds }] of Object.entries(RUNTIMES)) {
     await runSuites(t, { name, runtime, root, skipped: SKIPPED }, SUITES);
   });
 }
-
-Deno.test("an old Node.js is refused with the version needed", async () => {
-  await using root = await installTarball({
-    "app/main.mjs": `import "${NAME}";`,
-  });
-  await assert.rejects(
-    run("npx", ["-y", "node@20.19.0", "main.mjs"], join(root.path, "app")),
-    /needs Deno, Node.js 24, Bun/,
-  );
-});
 
 const TYPED = `
   import { Executors, task, type Duration } from "${NAME}";
@@ -97,7 +85,10 @@ const TYPED = `
   // @ts-expect-error
   Executors.defaultThreadFactory({ permissions: 1 });`;
 
-Deno.test("the types need neither Deno, Temporal nor the DOM", async () => {
+/** The one that docs/support.md names. */
+const OLDEST_TYPESCRIPT = "5.7.2";
+
+Deno.test("the types need neither Deno, Temporal, the DOM nor a recent TypeScript", async () => {
   const compilerOptions = {
     strict: true,
     noEmit: true,
@@ -112,7 +103,7 @@ Deno.test("the types need neither Deno, Temporal nor the DOM", async () => {
     "app/main.ts": TYPED,
     "app/tsconfig.json": JSON.stringify({ compilerOptions }),
   });
-  const tools = ["typescript@5.9.3", "@types/node@24.9.0"];
+  const tools = [`typescript@${OLDEST_TYPESCRIPT}`, "@types/node@22.19.0"];
   await run(
     "npm",
     ["install", "--no-audit", "--prefer-offline", ...tools],
