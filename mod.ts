@@ -1,6 +1,15 @@
 /**
- * Java's executor framework for Deno: thread pools over Web Workers, futures
- * that can be cancelled, and tasks that can be interrupted.
+ * Thread pools and scheduled jobs for Deno, Node.js, Bun and browsers.
+ *
+ * JavaScript runs your code on one event loop, so a function that needs the CPU
+ * for a second holds up every request and timer for that second. This package
+ * runs such work on other threads. It follows Java's executor framework, and it
+ * has no dependencies. Every future settles, even if its thread dies.
+ *
+ * ## Run a function on a pool
+ *
+ * An inline function is serialized, so it takes its data as arguments and cannot
+ * capture variables. `await using` waits for the pool's tasks, and then ends its threads.
  *
  * ```ts
  * import { Executors, task } from "@concurrent/executors";
@@ -9,6 +18,68 @@
  * await using pool = Executors.newFixedThreadPool(4);
  * assert.equal(await pool.submit(task((n) => n * 2, 21)), 42);
  * ```
+ *
+ * ## Call a module
+ *
+ * Real work usually has imports, so it lives in a module. Name your own with
+ * `import.meta.resolve("./work.ts")`. `bind` gives its functions with their
+ * types, and `map` runs one over many items, in order and with backpressure.
+ *
+ * ```ts
+ * import { Executors, taskModule } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * const path = taskModule<typeof import("node:path/posix")>("node:path/posix");
+ * await using pool = Executors.newFixedThreadPool(2);
+ *
+ * assert.equal(await pool.bind(path).join("a", "b"), "a/b");
+ * const extensions = pool.map(["a.ts", "b.md"], (name) => path.extname(name));
+ * assert.deepEqual(await Array.fromAsync(extensions), [".ts", ".md"]);
+ * ```
+ *
+ * ## Stop a task
+ *
+ * A cancel or a timeout aborts the task's `signal`, which even a synchronous
+ * loop can see. The thread then takes the next task.
+ *
+ * ```ts
+ * import { Executors, TimeoutError } from "@concurrent/executors";
+ * import assert from "node:assert/strict";
+ *
+ * await using pool = Executors.newFixedThreadPool(1);
+ * const search = pool.submit(({ signal }) => {
+ *   while (true) signal.throwIfAborted();
+ * }, { timeout: 50 });
+ * await assert.rejects(search.get(), TimeoutError);
+ * ```
+ *
+ * ## Run a job periodically
+ *
+ * ```ts
+ * import { Executors } from "@concurrent/executors";
+ *
+ * await using scheduler = Executors.newScheduledThreadPool(1);
+ * const job = scheduler.scheduleAtFixedRate(() => console.log("tick"), 0, { minutes: 5 });
+ * job.cancel();
+ * ```
+ *
+ * ## Where to look next
+ *
+ * | To | Start at |
+ * | --- | --- |
+ * | Choose a pool, or run tasks in subprocesses | {@linkcode Executors} |
+ * | Set a queue's bound, and a policy for overload | {@linkcode ThreadPoolExecutor} |
+ * | Retry, time out or prioritize a task | {@linkcode SubmitOptions} |
+ * | Keep a database or an index on a thread | {@linkcode PoolExecutorService}, {@linkcode reserve} |
+ * | Run tasks that succeed or fail together | {@linkcode StructuredTaskScope} |
+ * | Split one computation | {@linkcode ForkJoinPool}, {@linkcode parallel} |
+ * | Share state between threads | {@linkcode ReentrantLock}, {@linkcode ConcurrentHashMap} |
+ * | Spread tasks over machines with Redis | {@linkcode serveTasks} |
+ * | Test without sleeping | {@linkcode ManualClock} |
+ *
+ * On Deno, inline tasks need no permission, and a local task module needs
+ * `--allow-read`. Do not use a pool for work that only waits for I/O, or whose
+ * data takes longer to copy than to process.
  *
  * @module
  */
