@@ -12,7 +12,12 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const CONFIG = `--config=${join(ROOT, "tests/deno.json")}`;
+const WITH_STD = Deno.args.includes("--std");
+/** The lock file is frozen, and has nothing from JSR. */
+const CONFIG = [
+  `--config=${join(ROOT, "tests/deno.json")}`,
+  ...WITH_STD ? ["--no-lock"] : [],
+];
 const LIMIT_SECONDS = 60;
 
 interface Sample {
@@ -120,12 +125,13 @@ async function deno(...args: string[]): Promise<string | undefined> {
 
 function run({ file, source }: Sample): Promise<string | undefined> {
   const isTest = /\bDeno\.test\b|@std\/testing\/bdd/.test(source);
-  const flags = ["-A", "--no-check", "--unstable-worker-options", CONFIG];
+  const flags = ["-A", "--no-check", "--unstable-worker-options", ...CONFIG];
   return deno(isTest ? "test" : "run", ...flags, file);
 }
 
 async function checkSamples(samples: readonly Sample[]): Promise<void> {
-  const check = (...files: string[]) => deno("check", "-q", CONFIG, ...files);
+  const check = (...files: string[]) =>
+    deno("check", "-q", ...CONFIG, ...files);
   // One check for all is far quicker. Only a failure needs them told apart.
   const typeErrors = await check(...samples.map(({ file }) => file));
   const verify = async (sample: Sample) => {
@@ -163,7 +169,7 @@ for (
   const parsed = parse(page);
   checkLinks(page, parsed.prose);
   for (const sample of parsed.samples) {
-    if (Deno.args.includes("--std") || !sample.source.includes('"@std/')) {
+    if (WITH_STD || !sample.source.includes('"@std/')) {
       samples.push(sample);
     } else {
       tally.skipped++;

@@ -7,6 +7,7 @@ import { cp, rm } from "node:fs/promises";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { BUNDLE, writeBundle } from "./bundle.ts";
+import { publishedReadme } from "./published_readme.ts";
 
 const target = resolve(Deno.args[0] ?? "release");
 const read = Deno.readTextFile;
@@ -23,7 +24,7 @@ if (existsSync(target) && !isEarlierRelease) {
   });
 }
 await rm(target, { recursive: true, force: true });
-for (const path of ["LICENSE", "README.md", "src"]) {
+for (const path of ["LICENSE", "src"]) {
   await cp(path, join(target, path), { recursive: true });
 }
 await writeBundle(Deno.cwd(), target);
@@ -46,6 +47,7 @@ const { name, version, license, exports, compilerOptions, publish } = JSON
   .parse(
     await read("deno.json"),
   );
+await write("README.md", publishedReadme(await read("README.md"), name));
 // The repository ignores this folder, and `deno publish` would follow that.
 const manifest = {
   name,

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
-import { createHash } from "node:crypto";
-import { readdir } from "node:fs/promises";
-import { extname, join, relative } from "node:path";
+import { join } from "node:path";
 import { folder, start } from "../support/helpers.ts";
 import { MAY_RUN_DENO, outputOf } from "../thread/process/support.ts";
+import { LOOPBACK, serveRegistry } from "./registry.ts";
 import {
   APP,
   assertNeeds,
@@ -15,38 +14,6 @@ import {
   VERSION,
   writeRelease,
 } from "./support.ts";
-
-const TYPES = { ".ts": "text/typescript", ".js": "text/javascript" };
-
-/** A registry on the loopback address that has the package in `directory`. It lists the paths that it is asked for in `asked`. */
-async function serveRegistry(directory, asked = []) {
-  const bodies = new Map();
-  const manifest = {};
-  const options = { recursive: true, withFileTypes: true };
-  for (const entry of await readdir(directory, options)) {
-    if (!entry.isFile()) continue;
-    const file = join(entry.parentPath, entry.name);
-    const path = `/${relative(directory, file)}`;
-    const bytes = await Deno.readFile(file);
-    const hash = createHash("sha256").update(bytes).digest("hex");
-    manifest[path] = { size: bytes.length, checksum: `sha256-${hash}` };
-    bodies.set(`/${NAME}/${VERSION}${path}`, bytes);
-  }
-  const json = (path, value) => bodies.set(path, JSON.stringify(value));
-  json(`/${NAME}/meta.json`, { versions: { [VERSION]: {} } });
-  json(`/${NAME}/${VERSION}_meta.json`, {
-    manifest,
-    exports: { ".": "./mod.ts" },
-  });
-  const address = { hostname: "127.0.0.1", port: 0, onListen() {} };
-  return Deno.serve(address, ({ url }) => {
-    asked.push(new URL(url).pathname);
-    const body = bodies.get(new URL(url).pathname);
-    const type = TYPES[extname(url)] ?? "application/json";
-    const headers = { "content-type": type };
-    return new Response(body, { status: body ? 200 : 404, headers });
-  });
-}
 
 Deno.test("as a jsr: package", async (t) => {
   const imports = { [NAME]: `jsr:${NAME}@${VERSION}` };
@@ -80,6 +47,46 @@ Deno.test("as a jsr: package", async (t) => {
   await step("so does a module task there", ["process"], runAndRead, true);
   const bare = [...run, BARE_FLAG];
   await step("threads with no permission can load it", BARE_KINDS, bare);
+
+  const hide = new URL("../platform/hide_internals.js", import.meta.url);
+  await step("workers start without Deno's internals", workers, [
+    `--preload=${hide}`,
+  ]);
+
+  await t.step(
+    "a task module on another host loads through a local one",
+    async () => {
+      await using other = Deno.serve(
+        LOOPBACK,
+        () =>
+          new Response("export const where = () => 'remote';", {
+            headers: { "content-type": "text/javascript" },
+          }),
+      );
+      const url = `http://127.0.0.1:${other.addr.port}/tasks.js`;
+      const cwd = join(root.path, "app");
+      await Deno.writeTextFile(
+        join(cwd, "local.js"),
+        `export * from "${url}";`,
+      );
+      await Deno.writeTextFile(
+        join(cwd, "remote.js"),
+        `
+      import { Executors, taskModule } from "${NAME}";
+      await using pool = Executors.newFixedThreadPool(1);
+      for (const url of ["${url}", import.meta.resolve("./local.js")]) {
+        console.log(await pool.submit(taskModule(url).where()).catch(({ message }) => message));
+      }`,
+      );
+      const { stdout } = await outputOf(
+        start(["run", "-A", "remote.js"], { cwd, env }),
+      );
+      assert.match(
+        stdout,
+        /^Importing .* blocked\. JSR packages cannot import[^]*\nremote$/,
+      );
+    },
+  );
 });
 
 const STACK_PROGRAM = `
