@@ -37,6 +37,10 @@ export function inheritedSocket(fd: number): Socket {
     : new net.Socket({ fd });
 }
 
+/** Whether `blockingWriter` works on a pipe that the process has inherited. */
+export const CAN_BLOCK_ON_PIPES: boolean = runtime.name !== "Deno" ||
+  runtime.system !== "windows";
+
 /** Returns the function that writes all of a chunk to a descriptor, and blocks until it has. */
 export function blockingWriter(fd: number): (chunk: Uint8Array) => void {
   const { writeSync } = builtIn("fs");

@@ -779,7 +779,8 @@ let e2=this.#n[this.#c];return e2.target??=s(e2.definition)}takeArguments(){retu
 return(this.flags&8)!==0||this.#t.isInterrupted(this.#u)}hostCaller(){let e2=this.#e;return(t2,n2)=>e2(8,t2,n2)}send(e2,t2,n2){
 this.#m(),this.#e(e2,t2,n2)}exiting(e2){this.#m(),this.#e(O,0,d(e2,B))}uncaught(e2){let t2=!!this.#s&&this.#s===i(e2);this.#e(
 D,+t2,f(e2,!0))}finish(e2,t2){h.task=void 0,this.#s=void 0,this.#l=void 0,this.traceparent=void 0;let n2=u()-this.#d;(t2?.
-byteLength??0)>F&&this.#e(k),n2>j&&this.#m(),this.#e(e2?2:1,n2,t2),this.#i.size>0&&c(this.#p)}};return{READY:T,ChannelLink}});
+byteLength??0)>F&&this.#e(k),n2>j&&this.#m(),this.#e(e2?2:1,n2,t2),this.#i.size>0&&c(this.#p)}};return{READY:T,STARTED:E,
+ChannelLink}});
 `,
 "shared_11.js": `(function(e,t){"use strict";var ToldCredit=class{#e=0;#t;set(e2){let t2=this.#t;this.#e=e2,this.#t=void 0,t2?.()}allowed(){
 return this.#e}whenRaised(e2,t2){this.#t=t2}};return{ToldCredit}});
@@ -1195,13 +1196,14 @@ i(this.#e,this.#t)}#r(e2,t2){if(this.#n)return!0;let{async:n2,value:r2}=s(this.#
 "Deno"){let{exit:e3,kill:t3,pid:n2}=Deno;return{exit:e3,killSelf:()=>t3(n2,"SIGKILL"),ignore:e4=>Deno.addSignalListener(
 e4,()=>{})}}let e2=r(),t2=e2.kill.bind(e2);return{exit:e2.exit.bind(e2),killSelf:()=>t2(e2.pid,"SIGKILL"),ignore:t3=>e2.
 on(t3,()=>{})}}function inheritedSocket(e2){let t2=n("net");return i.name==="Bun"?t2.connect({fd:e2}):new t2.Socket({fd:e2})}
-function blockingWriter(e2){let{writeSync:t2}=n("fs"),{wait:r2}=Atomics,i2=new Int32Array(new SharedArrayBuffer(4));return n2=>{
-for(let a2=0;a2<n2.length;)try{a2+=t2(e2,n2,a2,n2.length-a2)}catch(e3){if(e3.code!=="EAGAIN")throw e3;r2(i2,0,0,1)}}}function workerSnippets(e2){
-return{imports:'import net from "node:net";',socket:i.name==="Bun"?\`net.connect({ fd: \${e2} })\`:\`new net.Socket({ fd: \${e2}\\
- })\`,killSelf:i.name==="Deno"?'Deno.kill(Deno.pid, "SIGKILL")':'process.kill(process.pid, "SIGKILL")'}}var a=["stdout","\\
-stderr"],o=i.name!=="Deno"&&i.system!=="windows";function writeThrough(e2,t2=quietWriter(a.indexOf(e2)+1)){let{Buffer:i2}=n(
-"buffer"),o2=r()[e2];o2._write=(e3,n2,r2)=>{t2(i2.from(e3,n2)),r2()},o2._writev=(e3,n2)=>{t2(i2.concat(e3.map(({chunk:e4,
-encoding:t3})=>i2.from(e4,t3)))),n2()}}function quietWriter(e2){let t2=blockingWriter(e2);return e3=>{try{t2(e3)}catch{}}}
-return{ownProcess,inheritedSocket,blockingWriter,workerSnippets,STREAMS:a,BUFFERS_OUTPUT:o,writeThrough}});
+var a=i.name!=="Deno"||i.system!=="windows";function blockingWriter(e2){let{writeSync:t2}=n("fs"),{wait:r2}=Atomics,i2=new Int32Array(
+new SharedArrayBuffer(4));return n2=>{for(let a2=0;a2<n2.length;)try{a2+=t2(e2,n2,a2,n2.length-a2)}catch(e3){if(e3.code!==
+"EAGAIN")throw e3;r2(i2,0,0,1)}}}function workerSnippets(e2){return{imports:'import net from "node:net";',socket:i.name===
+"Bun"?\`net.connect({ fd: \${e2} })\`:\`new net.Socket({ fd: \${e2} })\`,killSelf:i.name==="Deno"?'Deno.kill(Deno.pid, "SIGKIL\\
+L")':'process.kill(process.pid, "SIGKILL")'}}var o=["stdout","stderr"],s=i.name!=="Deno"&&i.system!=="windows";function writeThrough(e2,t2=quietWriter(
+o.indexOf(e2)+1)){let{Buffer:i2}=n("buffer"),a2=r()[e2];a2._write=(e3,n2,r2)=>{t2(i2.from(e3,n2)),r2()},a2._writev=(e3,n2)=>{
+t2(i2.concat(e3.map(({chunk:e4,encoding:t3})=>i2.from(e4,t3)))),n2()}}function quietWriter(e2){let t2=blockingWriter(e2);
+return e3=>{try{t2(e3)}catch{}}}return{ownProcess,inheritedSocket,blockingWriter,workerSnippets,STREAMS:o,BUFFERS_OUTPUT:s,
+writeThrough}});
 `,
 };

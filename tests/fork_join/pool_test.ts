@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { failure, ROOT, runProgram } from "../support/helpers.ts";
+import { failure, folder, ROOT, runProgram } from "../support/helpers.ts";
 import { REMOTE } from "../support/kinds.ts";
 import { fib, sharedWords, testOn } from "./support.ts";
 
@@ -105,24 +105,19 @@ Deno.test("forks are stolen when the package comes from a server", async () => {
     return new Response(body, { headers });
   });
   const host = `127.0.0.1:${server.addr.port}`;
-  const dir = await Deno.makeTempDir();
-  try {
-    await Deno.writeTextFile(
-      `${dir}/main.js`,
-      `import { Executors } from "http://${host}/mod.ts";
+  await using files = await folder({
+    "main.js": `import { Executors } from "http://${host}/mod.ts";
       await using pool = Executors.newWorkStealingPool(2); ${STEAL}`,
-    );
-    // A registry is allowed by default, as this flag allows the server.
-    const { stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-      args: ["run", "-q", "--no-prompt", `--allow-import=${host}`, "main.js"],
-      cwd: dir,
-      env: { NO_COLOR: "1", DENO_DIR: `${dir}/cache` },
-    }).output();
-    const texts = [stdout, stderr].map((bytes) =>
-      new TextDecoder().decode(bytes)
-    );
-    assert.deepEqual(texts, ["true\n", ""]);
-  } finally {
-    await Deno.remove(dir, { recursive: true });
-  }
+  });
+  const dir = files.path;
+  // A registry is allowed by default, as this flag allows the server.
+  const { stdout, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: ["run", "-q", "--no-prompt", `--allow-import=${host}`, "main.js"],
+    cwd: dir,
+    env: { NO_COLOR: "1", DENO_DIR: `${dir}/cache` },
+  }).output();
+  const texts = [stdout, stderr].map((bytes) =>
+    new TextDecoder().decode(bytes)
+  );
+  assert.deepEqual(texts, ["true\n", ""]);
 });

@@ -1,3 +1,4 @@
+import { rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
@@ -119,7 +120,8 @@ export async function folder(files = {}) {
     await Deno.mkdir(dirname(join(path, name)), { recursive: true });
     await Deno.writeTextFile(join(path, name), text);
   }
-  const remove = () => Deno.remove(path, { recursive: true });
+  // Windows lets go of a process's files only a moment after that has exited.
+  const remove = () => rm(path, { recursive: true, maxRetries: 10 });
   return { path, [Symbol.asyncDispose]: remove };
 }
 

@@ -1,6 +1,7 @@
 import { checkOptions, wrongType } from "../../base/check.ts";
 import { realm } from "../../base/realm.ts";
 import { runtime } from "../../platform/mod.ts";
+import { CAN_BLOCK_ON_PIPES } from "../../platform/own_process.ts";
 import { BuiltInFactory } from "../built_in_factory.ts";
 import { ChannelThread } from "../channel/channel_thread.ts";
 import type { ThreadFactory, ThreadFactoryOptions } from "../thread_factory.ts";
@@ -70,7 +71,7 @@ export function processThreadFactory(
       const boot = {
         threadName: name,
         depth: realm.depth + 1,
-        relaysReports: runtime.system === "windows",
+        relaysReports: !CAN_BLOCK_ON_PIPES,
       };
       const open = processChannel(() => launch(boot, spec, flags), spec);
       return new ChannelThread(name, spec, open);

@@ -7,7 +7,7 @@ import { refusedOption } from "../built_in_factory.ts";
 import type { ThreadSpec } from "../thread.ts";
 import type { ProcessBoot } from "./inside/process_main.ts";
 import { START_DIRECTORY } from "./flags.ts";
-import { JOBS_FD, STDIO } from "./pipes.ts";
+import { INTERRUPTS_FD, STDIO } from "./pipes.ts";
 import type { ChildProcess, IOType } from "node:child_process";
 
 /** The flags that say what to run, that only one process can have, or whose effect is in the environment already. Those in the first list take a value. */
@@ -80,6 +80,6 @@ function inheritedFlags(flags: readonly string[]): string[] {
 
 /** Unless a pipe is overlapped, Windows lets no one write to it while a read is waiting. */
 function toNodeKind(kind: typeof STDIO[number], fd: number): IOType {
-  const isOurs = fd >= JOBS_FD;
-  return isOurs && runtime.system === "windows" ? "overlapped" : kind;
+  const isTwoWay = fd === INTERRUPTS_FD;
+  return isTwoWay && runtime.system === "windows" ? "overlapped" : kind;
 }

@@ -32,6 +32,8 @@ export const STDIO = [
 // The orders to a subprocess's watcher. Each is also the index of the word in which that leaves its serial.
 export const INTERRUPT = 0;
 export const RECALL = 1;
+/** The host expects the subprocess to exit. See `suspendReads`. */
+export const ALLOW_EXIT = 2;
 
 // A frame's header. The value's bytes follow it.
 const KIND_AT = 0;

@@ -91,6 +91,7 @@ export class Subprocess implements Channel {
     this.#restartsLeft = 0;
     if (this.#end) return;
     this.#expectExit();
+    this.#tellWatcher(pipes.ALLOW_EXIT, 1);
     this.#pipes.get(pipes.JOBS_FD)?.destroy();
     this.#wait(STOP_GRACE_MS, () => this.kill());
   }

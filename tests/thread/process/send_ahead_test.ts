@@ -13,6 +13,12 @@ const AFTER = 40;
 /** One function for short and long tasks, so that the pool cannot tell them apart. */
 function step(path, n, how, { report }) {
   if (how === "quiet") return n;
+  // On Windows, two processes that append to one file can overwrite each other.
+  if (how === "apart") {
+    return Deno.writeTextFileSync(`${path}/${Deno.pid}`, `${n}\n`, {
+      append: true,
+    });
+  }
   Deno.writeTextFileSync(`${path}/runs`, `${n}\n`, { append: true });
   if (how === "noted") return n;
   if (how === "exit") Deno.exit(1);
@@ -107,17 +113,17 @@ testOnSubprocess(
   "amid a flood, shutdownNow returns exactly the jobs that never run",
   async ({ newPool }) => {
     const pool = newPool(2);
-    await using dir = await folder({ runs: "" });
+    await using dir = await folder();
     const futures = range(5000).map((n) =>
-      pool.submit(lib.task(step, dir.path, n, "noted"))
+      pool.submit(lib.task(step, dir.path, n, "apart"))
     );
     await futures[1000];
     const returned = new Set(pool.shutdownNow());
     await Promise.allSettled(futures);
     await pool.close();
-    const runs = Deno.readTextFileSync(join(dir.path, "runs")).trim().split(
-      "\n",
-    ).map(Number);
+    const runs = [...Deno.readDirSync(dir.path)].flatMap(({ name }) =>
+      Deno.readTextFileSync(join(dir.path, name)).trim().split("\n").map(Number)
+    );
     assert.deepEqual(
       sorted(runs),
       range(5000).filter((n) => !returned.has(futures[n])),

@@ -45,9 +45,9 @@ export function serve(
   ignoredSignals().forEach(ignore);
   const send: Send = (kind, number, value) => {
     try {
-      const chunks = pipes.toFrame(kind, number, value);
-      if (relay) relay.writeFrame(chunks);
-      else for (const chunk of chunks) write!(chunk);
+      for (const chunk of pipes.toFrame(kind, number, value)) write(chunk);
+      // A job that is not known to have started would run again.
+      if (kind === frames.STARTED) relay?.flush();
     } catch {
       // The host is gone, or could not make sense of what follows half a frame.
       killSelf();
@@ -65,7 +65,7 @@ export function serve(
     watcher,
   );
   // The watcher starts while these load.
-  const write = relay ? undefined : reportWriter();
+  const write = relay?.write ?? reportWriter();
   if (BUFFERS_OUTPUT) STREAMS.forEach((name) => writeThrough(name));
   const reader = new pipes.FrameReader((kind, id, value) => {
     link.receive(kind, id, value);
@@ -77,6 +77,7 @@ export function serve(
 
   interceptExits((call) => {
     link.exiting(call);
+    if (relay) watcher.waitToExit();
     exit(0);
   });
   catchStrayErrors((error) => link.uncaught(error));

@@ -4,13 +4,13 @@
 import { ownProcess, workerSnippets } from "../../../platform/own_process.ts";
 import { startWorker } from "../../../platform/start_worker.ts";
 import type { Signals } from "../../channel/inside/channel_link.ts";
-import { INTERRUPT, INTERRUPTS_FD, RECALL } from "../pipes.ts";
+import { ALLOW_EXIT, INTERRUPT, INTERRUPTS_FD, RECALL } from "../pipes.ts";
 import { relaySource, type ReportRelay } from "./report_relay.ts";
 
 const { imports, socket, killSelf } = workerSnippets(INTERRUPTS_FD);
 
 /** The word that has the serial of the job that was announced last. */
-const ANNOUNCED = 2;
+const ANNOUNCED = 3;
 /** More than can be ahead. An older recall must not seem to cover a serial that has wrapped around. */
 const MAX_RECALLED = 2 ** 16;
 
@@ -23,6 +23,7 @@ function serve({ words, relayMemory }) {
       const order = bytes.readInt32LE();
       Atomics.store(words, order, bytes.readInt32LE(4));
       if (order === ${INTERRUPT}) tellParent("interrupt");
+      else if (order === ${ALLOW_EXIT}) Atomics.notify(words, order);
       else {
         const answer = new DataView(new ArrayBuffer(4));
         answer.setInt32(0, Atomics.load(words, ${ANNOUNCED}), true);
@@ -35,11 +36,11 @@ function serve({ words, relayMemory }) {
   tellParent("ready");
 }`;
 
-const { load, store } = Atomics;
+const { load, store, wait } = Atomics;
 
 /** Knows which task the host has interrupted or recalled, and ends the process with the host. */
 export class Watcher implements Signals {
-  readonly #words = new Int32Array(new SharedArrayBuffer(12));
+  readonly #words = new Int32Array(new SharedArrayBuffer(16));
 
   /** `interrupt` is for a task that awaits. One that spins has to ask. */
   constructor(
@@ -62,6 +63,11 @@ export class Watcher implements Signals {
 
   isInterrupted(serial: number): boolean {
     return load(this.#words, INTERRUPT) === serial;
+  }
+
+  /** Blocks until the host expects this process to exit. */
+  waitToExit(): void {
+    wait(this.#words, ALLOW_EXIT, 0);
   }
 
   announce(serial: number): boolean {
