@@ -109,7 +109,8 @@ function startNodeWorker(plan: WorkerPlan): StartedWorker {
     {
       name,
       env: threads.SHARE_ENV,
-      ...plan.inheritsFlags === false && { execArgv: [] },
+      // `NODE_OPTIONS` has flags too.
+      ...plan.inheritsFlags === false && { execArgv: [], env: {} },
       resourceLimits: memoryLimitMb === undefined
         ? undefined
         : { maxOldGenerationSizeMb: memoryLimitMb },

@@ -48,7 +48,7 @@ onFailure(new Error("it was terminated"),!1),U)}}:i2}function startNodeWorker(e2
       import { parentPort } from "node:worker_threads";
       const tellParent = (message) => parentPort.postMessage(message);
       \${i2}\${e2.source}
-      parentPort.once("message", serve);\`),{name:t2,env:r2.SHARE_ENV,...e2.inheritsFlags===!1&&{execArgv:[]},resourceLimits:n2===
+      parentPort.once("message", serve);\`),{name:t2,env:r2.SHARE_ENV,...e2.inheritsFlags===!1&&{execArgv:[],env:{}},resourceLimits:n2===
 void 0?void 0:{maxOldGenerationSizeMb:n2}});return a2.on("error",t3=>{e2.onFailure(t3,t3.code==="ERR_WORKER_OUT_OF_MEMOR\\
 Y")}),a2.on("exit",t3=>{e2.onFailure(new Error(\`it exited with code \${t3}\`),!1)}),e2.onMessage&&a2.on("message",e2.onMessage),
 e2.daemon&&a2.unref(),a2}function webWorkerLook(e2){return\`
@@ -83,16 +83,17 @@ function serve({ words, relayMemory }) {
   pipe.on("error", () => {});
   pipe.on("close", () => \${J});
   tellParent("ready");
-}\`,{load:Q,store:$,wait:ee}=Atomics,Watcher=class{#e=new Int32Array(new SharedArrayBuffer(16));constructor(e2,t2){startWorker(
-{name:"watcher",source:t2?Z+relaySource():Z,inheritsFlags:!1,onFailure:u().killSelf,onMessage(t3){(t3==="ready"||t3==="i\\
-nterrupt")&&e2[t3]()}}).postMessage({words:this.#e,relayMemory:t2?.memory},[])}isInterrupted(e2){return Q(this.#e,j)===e2}waitToExit(){
-ee(this.#e,N,0)}announce(e2){return $(this.#e,Y,e2),Q(this.#e,M)-e2>>>0>=X}};n();function serve({threadName:e2,depth:t2,
-relaysReports:n2}){let{exit:c2,killSelf:d2,ignore:g2}=u();w.depth=t2,ignoredSignals().forEach(g2);let send=(e3,t3,n3)=>{
-try{for(let r2 of toFrame(e3,t3,n3))b2(r2);e3===a&&_2?.flush()}catch{d2()}},_2=n2?new ReportRelay:void 0,v2=new Watcher(
-{ready:()=>send(i),interrupt:()=>y2.poll()},_2),y2=new r(e2,"bytes",send,v2),b2=_2?.write??reportWriter();o&&s.forEach(e3=>f(
-e3));let x2=new FrameReader((e3,t3,n3)=>{y2.receive(e3,t3,n3)});return l(O).on("data",e3=>x2.push(e3)).on("error",()=>{}).
-on("close",()=>c2(0)),h(e3=>{y2.exiting(e3),_2&&v2.waitToExit(),c2(0)}),p(e3=>y2.uncaught(e3)),m(),new Promise(()=>{})}function reportWriter(){
-if(C("2.9.2")){let{Socket:e2}=S("net"),t2=new e2({fd:k,readable:!1});return t2._handle.setBlocking(!0),t2.on("error",()=>Deno.
-kill(Deno.pid,"SIGKILL")),e3=>t2.write(e3.slice())}return c(k)}return{serve}});
+}\`,{load:Q,store:$,wait:ee}=Atomics,Watcher=class{#e=new Int32Array(new SharedArrayBuffer(16));constructor(e2,t2){let{killSelf:n2}=u(),
+r2=console.error;startWorker({name:"watcher",source:t2?Z+relaySource():Z,inheritsFlags:!1,onFailure(e3){r2("A subprocess\\
+ has lost its watcher:",e3),n2()},onMessage(t3){(t3==="ready"||t3==="interrupt")&&e2[t3]()}}).postMessage({words:this.#e,
+relayMemory:t2?.memory},[])}isInterrupted(e2){return Q(this.#e,j)===e2}waitToExit(){ee(this.#e,N,0)}announce(e2){return $(
+this.#e,Y,e2),Q(this.#e,M)-e2>>>0>=X}};n();function serve({threadName:e2,depth:t2,relaysReports:n2}){let{exit:c2,killSelf:d2,
+ignore:g2}=u();w.depth=t2,ignoredSignals().forEach(g2);let send=(e3,t3,n3)=>{try{for(let r2 of toFrame(e3,t3,n3))b2(r2);
+e3===a&&_2?.flush()}catch{d2()}},_2=n2?new ReportRelay:void 0,v2=new Watcher({ready:()=>send(i),interrupt:()=>y2.poll()},
+_2),y2=new r(e2,"bytes",send,v2),b2=_2?.write??reportWriter();o&&s.forEach(e3=>f(e3));let x2=new FrameReader((e3,t3,n3)=>{
+y2.receive(e3,t3,n3)});return l(O).on("data",e3=>x2.push(e3)).on("error",()=>{}).on("close",()=>c2(0)),h(e3=>{y2.exiting(
+e3),_2&&v2.waitToExit(),c2(0)}),p(e3=>y2.uncaught(e3)),m(),new Promise(()=>{})}function reportWriter(){if(C("2.9.2")){let{
+Socket:e2}=S("net"),t2=new e2({fd:k,readable:!1});return t2._handle.setBlocking(!0),t2.on("error",()=>Deno.kill(Deno.pid,
+"SIGKILL")),e3=>t2.write(e3.slice())}return c(k)}return{serve}});
 `,
 };

@@ -116,7 +116,7 @@ export function taskModule<M>(url: string | URL, namespace?: M): TaskModule<M> {
   if (href === undefined) {
     throw wrongType(
       action,
-      'url must be absolute, as import.meta.resolve("./file.ts") gives',
+      'url must be absolute, as import.meta.resolve("./file.ts") gives, or a whole path, with its drive on Windows',
       url,
     );
   }

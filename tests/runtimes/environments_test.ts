@@ -35,6 +35,8 @@ const FILES = {
   "app/data/a #1.cjs":
     `Object.defineProperty(exports, "__esModule", { value: true });
     exports.default = { text: "ran", read() { return this.text; } };`,
+  "app/secret.js": program("processThreadFactory", "() => process.env.SECRET"),
+  "app/.env": "SECRET=read",
   "app/app.env": "COLOUR=green",
   "app/hook.js": "globalThis.isHooked = true;",
   "app/noisy.js": `import { parentPort } from "node:worker_threads";
@@ -74,6 +76,8 @@ Deno.test("unusual programs", async (t) => {
     async () => {
       const flags = ["--env-file=app.env", "--import", "./hook.js"];
       await prints(/^green,true,true$/, node, [...flags, "moved.js"]);
+      const env = { NODE_OPTIONS: "--import ./hook.js" };
+      await prints(/^,true,true$/, node, ["moved.js"], env);
       const bunFlags = ["--env-file=app.env", "--preload", "./hook.js"];
       await prints(/^green,true,true$/, bun, [...bunFlags, "moved.js"]);
     },
@@ -99,6 +103,19 @@ Deno.test("unusual programs", async (t) => {
         ]);
       }
       await prints(/^ran$/, Deno.execPath(), ["run", "-A", "path.js"]);
+    },
+  );
+
+  await t.step(
+    "a subprocess gets no flag of the program's own, nor its value",
+    async () => {
+      await prints(/^ran$/, node, [
+        "--inspect-publish-uid",
+        "http",
+        "process.js",
+      ]);
+      await prints(/^ran$/, bun, ["--cwd", "data", "../process.js"]);
+      await prints(/^undefined$/, bun, ["--env-file", "app.env", "secret.js"]);
     },
   );
 

@@ -10,11 +10,11 @@ import { START_DIRECTORY } from "./flags.ts";
 import { INTERRUPTS_FD, STDIO } from "./pipes.ts";
 import type { ChildProcess, IOType } from "node:child_process";
 
-/** The flags that say what to run, that only one process can have, or whose effect is in the environment already. Those in the first list take a value. */
-const WITH_VALUE =
-  /^(-e|-p|-pe|--eval|--print|--input-type|--env-file(-if-exists)?|--inspect-port|--watch-path|--test-\w+(-pattern|-destination)?)$/;
+/** The flags that say what to run, that only one process can have, or whose effect is in the environment already. */
 const NOT_INHERITED =
-  /^(--eval=|--print=|--input-type=|--env-file|--inspect|--test|--watch|--hot$|--interactive$|-i$)/;
+  /^(?:-(?:e|p|pe|i)$|--(?:eval|print|input-type|interactive|cwd|hot)(?:=|$)|--(?:env-file|inspect|test|watch))/;
+/** The value of these is code, which may begin with a dash. */
+const TAKES_CODE = /^(?:-(?:e|p|pe)|--eval|--print)$/;
 
 /** With these, a subprocess would take itself for the child of `node --test` or `node --watch`. */
 const RUNNER_VARIABLES = ["NODE_TEST_CONTEXT", "WATCH_REPORT_DEPENDENCIES"];
@@ -71,11 +71,16 @@ export function launch(
 
 /** The host's flags that a subprocess should have too, such as the loader of tsx. */
 function inheritedFlags(flags: readonly string[]): string[] {
-  const isValue = (index: number) =>
-    WITH_VALUE.test(flags[index - 1] ?? "") && !flags[index]!.startsWith("--");
-  return flags.filter((flag, index) =>
-    !WITH_VALUE.test(flag) && !NOT_INHERITED.test(flag) && !isValue(index)
-  );
+  let isInherited = true;
+  const inherited = flags.filter((word, index) => {
+    const isValue = TAKES_CODE.test(flags[index - 1] ?? "")
+      ? !word.startsWith("--")
+      : !word.startsWith("-");
+    if (!isValue) isInherited = !NOT_INHERITED.test(word);
+    return isInherited;
+  });
+  // Bun would otherwise read `.env` into the environment that it is given.
+  return runtime.name === "Bun" ? [...inherited, "--no-env-file"] : inherited;
 }
 
 /** Unless a pipe is overlapped, Windows lets no one write to it while a read is waiting. */

@@ -1,4 +1,5 @@
 import type { Packet } from "../../codec/packet.ts";
+import { runtime } from "../../platform/mod.ts";
 import { suspendReads } from "../../platform/pipe_reads.ts";
 import { realClock, startTimer } from "../../time/clock.ts";
 import type { Channel } from "../channel/channel.ts";
@@ -198,8 +199,11 @@ export function explain(
   if (!CRASH_SIGNALS.includes(signal)) {
     return `its process was killed by ${signal}`;
   }
+  if (!runtime.canLimitHeap) {
+    return `its process crashed with ${signal}. See stderr`;
+  }
   const remedy = memoryLimitMb === undefined
     ? "Set a higher memoryLimitMb"
     : `Raise memoryLimitMb, which is ${memoryLimitMb}`;
-  return `its process crashed with ${signal}, most likely as it ran out of memory. ${remedy}`;
+  return `its process crashed with ${signal}, most likely as it ran out of memory, which stderr would confirm. ${remedy}`;
 }

@@ -47,12 +47,17 @@ export class Watcher implements Signals {
     listener: { ready(): void; interrupt(): void },
     relay: ReportRelay | undefined,
   ) {
+    const { killSelf } = ownProcess();
+    const printError = console.error;
     const worker = startWorker({
       name: "watcher",
       source: relay ? SOURCE + relaySource() : SOURCE,
       inheritsFlags: false,
       // Without it, the process could outlive its host.
-      onFailure: ownProcess().killSelf,
+      onFailure(cause) {
+        printError("A subprocess has lost its watcher:", cause);
+        killSelf();
+      },
       onMessage(message: unknown) {
         // The runtime, or a module that it preloads, may post messages of its own.
         if (message === "ready" || message === "interrupt") listener[message]();
