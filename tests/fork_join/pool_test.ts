@@ -114,7 +114,12 @@ Deno.test("forks are stolen when the package comes from a server", async () => {
   const { stdout, stderr } = await new Deno.Command(Deno.execPath(), {
     args: ["run", "-q", "--no-prompt", `--allow-import=${host}`, "main.js"],
     cwd: dir,
-    env: { NO_COLOR: "1", DENO_DIR: `${dir}/cache` },
+    // The shim is a link to the running Deno, which Windows would not let the test remove.
+    env: {
+      NO_COLOR: "1",
+      DENO_DIR: `${dir}/cache`,
+      DENO_DISABLE_NODE_SHIM: "1",
+    },
   }).output();
   const texts = [stdout, stderr].map((bytes) =>
     new TextDecoder().decode(bytes)
