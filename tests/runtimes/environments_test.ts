@@ -36,6 +36,10 @@ const FILES = {
     `Object.defineProperty(exports, "__esModule", { value: true });
     exports.default = { text: "ran", read() { return this.text; } };`,
   "app/secret.js": program("processThreadFactory", "() => process.env.SECRET"),
+  "app/argv.js": program(
+    "processThreadFactory",
+    "() => `${process.execArgv.includes('--eval')} ${process.argv[1]}`",
+  ),
   "app/.env": "SECRET=read",
   "app/app.env": "COLOUR=green",
   "app/hook.js": "globalThis.isHooked = true;",
@@ -115,6 +119,11 @@ Deno.test("unusual programs", async (t) => {
         "process.js",
       ]);
       await prints(/^ran$/, bun, ["--cwd", "data", "../process.js"]);
+      for (const binary of [node, bun]) {
+        await prints(/^false .*app.\$executors\$thread\.js$/, binary, [
+          "argv.js",
+        ]);
+      }
       await prints(/^undefined$/, bun, ["--env-file", "app.env", "secret.js"]);
     },
   );

@@ -7,7 +7,12 @@ import { LOADER } from "../../platform/program_loader.ts";
 import { toModuleUrl } from "../../platform/start_worker.ts";
 import type { ThreadSpec } from "../thread.ts";
 import { BROKER_VARIABLE, environment } from "./environment.ts";
-import { type Flags, inheritedFlags, mainDirectory } from "./flags.ts";
+import {
+  type Flags,
+  inheritedFlags,
+  MAIN_NAME,
+  mainDirectory,
+} from "./flags.ts";
 import { permissionFlags } from "./grants.ts";
 import { holds, query } from "./holds.ts";
 import type { ProcessBoot } from "./inside/process_main.ts";
@@ -142,6 +147,6 @@ function entry(boot: ProcessBoot): string[] {
     await start(program).serveProcess(${JSON.stringify(boot)});`;
   return [
     `--preload=${toModuleUrl(source)}`,
-    builtIn("path").join(mainDirectory(), "$executors$thread.js"),
+    builtIn("path").join(mainDirectory(), MAIN_NAME),
   ];
 }

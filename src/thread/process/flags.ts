@@ -68,6 +68,9 @@ const UNSTABLE_MEMBERS = {
   webgpu: "UnsafeWindowSurface",
 };
 
+/** The name of a subprocess's main module, which does not exist. */
+export const MAIN_NAME = "$executors$thread.js";
+
 /** Where relative flags were given, whatever `Deno.chdir` does later. */
 export const START_DIRECTORY: string = currentDirectory();
 /** Read at once, as setting `process.title` overwrites it. */

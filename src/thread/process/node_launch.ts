@@ -6,7 +6,7 @@ import { LOADER } from "../../platform/program_loader.ts";
 import { refusedOption } from "../built_in_factory.ts";
 import type { ThreadSpec } from "../thread.ts";
 import type { ProcessBoot } from "./inside/process_main.ts";
-import { START_DIRECTORY } from "./flags.ts";
+import { MAIN_NAME, START_DIRECTORY } from "./flags.ts";
 import { INTERRUPTS_FD, STDIO } from "./pipes.ts";
 import type { ChildProcess, IOType } from "node:child_process";
 
@@ -47,7 +47,9 @@ export function launch(
   // Flags such as `--import ./hooks.js` mean what they did where the program began.
   const hasMoved = process.cwd() !== START_DIRECTORY &&
     builtIn("fs").existsSync(START_DIRECTORY);
+  // A task may pass `execArgv` on to a child of its own, which must not run this text.
   const source = `${LOADER}
+    process.execArgv.splice(process.execArgv.indexOf("--eval"));
     ${hasMoved ? `process.chdir(${JSON.stringify(process.cwd())});` : ""}
     start(JSON.parse(process.getBuiltinModule("node:fs").readFileSync(0, "utf8")))
       .serveProcess(${JSON.stringify(boot)});`;
@@ -58,6 +60,13 @@ export function launch(
       : [`--max-old-space-size=${memoryLimitMb}`],
     "--eval",
     source,
+    // As `process.argv[1]`, for a preload that looks for the main module's folder.
+    builtIn("path").resolve(
+      START_DIRECTORY,
+      process.argv[1] ?? "_",
+      "..",
+      MAIN_NAME,
+    ),
   ];
   const env = { ...process.env };
   for (const name of RUNNER_VARIABLES) delete env[name];
