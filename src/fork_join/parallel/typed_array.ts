@@ -10,7 +10,7 @@ export type NumberArray =
   | Uint16Array
   | Int32Array
   | Uint32Array
-  | Float16Array
+  | HalfFloatArray
   | Float32Array
   | Float64Array;
 
@@ -89,3 +89,10 @@ export function sliceOf(
   for (let i = from; i < to; i++) list.push(items[i]);
   return list;
 }
+
+/**
+ * `Float16Array`, which Node.js 22 and its types lack.
+ * @internal
+ */
+export type HalfFloatArray = typeof globalThis extends
+  { Float16Array: { prototype: infer Type } } ? Type : never;
