@@ -65,7 +65,8 @@ testOn(WEB, "parallelSort sorts every kind of typed array", async (test) => {
   const arrays = [
     ...[Int8Array, Uint8ClampedArray, Uint16Array, Int32Array, Uint32Array]
       .map((Class) => Class.from(numbers)),
-    ...[Float16Array, Float32Array].map((Class) =>
+    // Node.js 22 lacks the first.
+    ...[globalThis.Float16Array, Float32Array].filter(Boolean).map((Class) =>
       Class.from(numbers, (n) => n / 1e5)
     ),
     ...[BigInt64Array, BigUint64Array].map((Class) =>

@@ -9,6 +9,8 @@ import { join } from "node:path";
 import { installTarball, NAME, run } from "../install/support.ts";
 import { CEILING_MS, resultOf, ROOT, start } from "../support/helpers.ts";
 
+const USING_HELPERS = "using_helpers.js";
+
 export const RUNTIMES = {
   "Node.js": {
     package: "node@24.21.0",
@@ -18,7 +20,11 @@ export const RUNTIMES = {
   },
   "Node.js 22": {
     package: "node@22.23.3",
-    flags: ["--expose-gc", "--disable-warning=ExperimentalWarning"],
+    flags: [
+      "--expose-gc",
+      "--disable-warning=ExperimentalWarning",
+      `--import=./${USING_HELPERS}`,
+    ],
     kinds: ["worker", "daemon", "limited", "virtual"],
     skipped: [],
     lacksUsing: true,
@@ -106,9 +112,15 @@ async function withoutUsing(sources) {
     return [path, (await esbuild.transform(prepared, LOWERING)).code];
   };
   try {
-    return Object.fromEntries(
-      await Promise.all(Object.entries(sources).map(lower)),
-    );
+    // An inline task that has `using` finds the compiler's helpers as globals of its thread.
+    const { code } = await esbuild.transform("{ using _ = null; }", LOWERING);
+    return {
+      ...Object.fromEntries(
+        await Promise.all(Object.entries(sources).map(lower)),
+      ),
+      [`app/${USING_HELPERS}`]:
+        `${code}Object.assign(globalThis, { __using, __callDispose });`,
+    };
   } finally {
     await esbuild.stop();
   }
