@@ -31,6 +31,10 @@ export function errorFields(error: Error): ErrorFields {
   if (typeof message !== "string" && !isVisible.has("message")) {
     hidden.push("message");
   }
+  // In Firefox it is an accessor of the prototype.
+  const inheritsStack = !Object.hasOwn(error, "stack") &&
+    attempt(() => !!error.stack, false);
+  if (inheritsStack) hidden.push("stack");
   const inheritsCode = "code" in error && !Object.hasOwn(error, "code");
   // An error that keeps its class inherits the code there too.
   const keepsClass = error instanceof DOMException ||

@@ -88,7 +88,20 @@ function inspect(value: unknown, limits: InspectLimits = SHOWN): string {
   }}`;
 }
 
+/** WebKit lacks these symbols. Code that has had `using` compiled away looks for them under these keys. */
+function defineDisposalSymbols(): void {
+  for (const name of ["dispose", "asyncDispose"]) {
+    if (name in Symbol) continue;
+    Object.defineProperty(Symbol, name, {
+      value: Symbol.for(`Symbol.${name}`),
+      writable: true,
+      configurable: true,
+    });
+  }
+}
+
 export function browserRuntime(): Runtime {
+  defineDisposalSymbols();
   return {
     name: "a browser",
     isBrowser: true,

@@ -481,38 +481,39 @@ esponse"||e2==="TransformStream"}function toWebData(e2,t2,n2){return up[e2].toDa
 return up[e2]?.fromData(t2,n2)}var{AggregateError:dp,Array:fp,DOMException:pp,Map:mp,Object:X,Set:hp}=globalThis,{String:gp,
 TypeError:_p}=globalThis,em=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=X.keys(e2),r2=new hp(n2),i2=X.
 getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.has("message")&&i2.push("messag\\
-e");let a2="code"in e2&&!X.hasOwn(e2,"code"),o2=e2 instanceof pp||registrationOf(X.getPrototypeOf(e2));return a2&&!o2&&i2.
-push("code"),{name:attempt(()=>gp(e2.name),""),message:attempt(()=>gp(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new mp;#t;#n;constructor(e2,t2){
-this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2==="errors"&&e2 instanceof dp&&fp.isArray(n2))||this.passes(n2)?
-n2:n2.map(e3=>this.passes(e3)?e3:new _p(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){
-if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="object"||e2===null||t2>em)return!0;let n2=this.#e.
-get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.
-isProxy(e2))return!1;let n2=X.getPrototypeOf(e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.
-passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=X.values(e2);return t3.length!==e2.length||allPass(t3)}case"m\\
-ap":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":return this.passes(e2.buffer);case"bu\\
-ffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareable":case"sharedBuffer":return!this.#t;case"\\
-future":case"executor":case"iterable":return!1;case"native":{if(webClassOf(e2))return!0;if(this.#n?.has(e2))return!this.#t;
-let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{
-return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},tm=new WeakMap;
-function onAbort(e2,t2){let n2=tm.get(e2);return n2||(n2=new Subscribers,tm.set(e2,n2)),n2.size===0&&e2.addEventListener(
-"abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener("abort",n2)}}function reasonOf(e2){
-return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:nm,Promise:rm,WeakSet:im}=globalThis,am=new FinalizationRegistry(
-e2=>{if(e2.areGiven)return;let t2=new nm("The stream was transferred, but never received");cancelAll(e2,t2)});function cancelAll({
-sources:e2,areGiven:t2},n2,onError=()=>{}){for(let r2 of e2)r2.cancel(n2).catch(onError),t2||r2.ticket.port.close()}var om=new im;
-function isLocked(e2){return"locked"in e2&&e2.locked===!0||om.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={sources:[],
-areGiven:!1};#r=[];#i=!1;get size(){return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.push({
-stream:e2,position:t2})}addCopiedBody(e2,t2){this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){
-return this.#t??=new Map,this.#t.set(t2,e2),t2}get sources(){return this.#n.sources}set isGiven(e2){this.#n.areGiven=e2}get hasAbortedRequest(){
-return this.requests.some(({signal:e2})=>e2.aborted)}take(e2){if(this.#i)return;this.#i=!0;let t2=[];for(let n2 of this.#e){
-if("body"in n2){useUp(n2.message,n2.body);continue}let r2=this.#t?.get(n2.stream),i2=r2&&takeIfComplete(r2);if(!i2)this.#a(
-n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&am.
-register(this,this.#n),t2.length>0?rm.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
-kind==="iterator"&&om.add(e2),n2&&this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),
-r2.attachments[t2]=i2.ticket,r2.transferable.push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(
-e2)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){for(let{source:t2,request:{signal:n2},answered:r2}of this.#r)
-t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&e2(t2,!0)):n2.aborted?e2(t2,!1):t2.onEnd(onAbort(n2,e2.bind(void 0,t2,!1))))}};function takeIfComplete(e2){
-if(!(!ca&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
-blob()}catch{return}}var{AbortSignal:sm,Object:cm,RangeError:lm,TypeError:um}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
+e"),!X.hasOwn(e2,"stack")&&attempt(()=>!!e2.stack,!1)&&i2.push("stack");let a2="code"in e2&&!X.hasOwn(e2,"code"),o2=e2 instanceof
+pp||registrationOf(X.getPrototypeOf(e2));return a2&&!o2&&i2.push("code"),{name:attempt(()=>gp(e2.name),""),message:attempt(
+()=>gp(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new mp;#t;#n;constructor(e2,t2){this.#t=e2,this.#n=t2}read(e2,t2){
+let n2=e2[t2];return!(t2==="errors"&&e2 instanceof dp&&fp.isArray(n2))||this.passes(n2)?n2:n2.map(e3=>this.passes(e3)?e3:
+new _p(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){if(typeof e2=="function"||typeof e2==
+"symbol")return!1;if(typeof e2!="object"||e2===null||t2>em)return!0;let n2=this.#e.get(e2);return n2===void 0&&(this.#e.
+set(e2,!0),n2=attempt(()=>this.#r(e2,t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.isProxy(e2))return!1;let n2=X.getPrototypeOf(
+e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.passes(e4,t2+1));switch(kindOf(e2,n2)){case"\\
+array":{let t3=X.values(e2);return t3.length!==e2.length||allPass(t3)}case"map":return allPass(mapItems(e2));case"set":return allPass(
+setItems(e2));case"view":return this.passes(e2.buffer);case"buffer":return!e2.detached;case"boxed":return this.passes(e2.
+valueOf());case"shareable":case"sharedBuffer":return!this.#t;case"future":case"executor":case"iterable":return!1;case"na\\
+tive":{if(webClassOf(e2))return!0;if(this.#n?.has(e2))return!this.#t;let t3=cloneNative(e2);return t3==="record"||t3!=="\\
+refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var Subscribers=class extends Set{handleEvent(){
+for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},tm=new WeakMap;function onAbort(e2,t2){let n2=tm.get(e2);return n2||
+(n2=new Subscribers,tm.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&
+n2.size===0&&e2.removeEventListener("abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",
+e2)}var{Error:nm,Promise:rm,WeakSet:im}=globalThis,am=new FinalizationRegistry(e2=>{if(e2.areGiven)return;let t2=new nm(
+"The stream was transferred, but never received");cancelAll(e2,t2)});function cancelAll({sources:e2,areGiven:t2},n2,onError=()=>{}){
+for(let r2 of e2)r2.cancel(n2).catch(onError),t2||r2.ticket.port.close()}var om=new im;function isLocked(e2){return"lock\\
+ed"in e2&&e2.locked===!0||om.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={sources:[],areGiven:!1};#r=[];#i=!1;get size(){
+return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.push({stream:e2,position:t2})}addCopiedBody(e2,t2){
+this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){return this.#t??=new Map,this.#t.set(t2,e2),
+t2}get sources(){return this.#n.sources}set isGiven(e2){this.#n.areGiven=e2}get hasAbortedRequest(){return this.requests.
+some(({signal:e2})=>e2.aborted)}take(e2){if(this.#i)return;this.#i=!0;let t2=[];for(let n2 of this.#e){if("body"in n2){useUp(
+n2.message,n2.body);continue}let r2=this.#t?.get(n2.stream),i2=r2&&takeIfComplete(r2);if(!i2)this.#a(n2,r2,e2);else{let attach=t3=>e2.
+attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&am.register(this,this.#n),t2.length>
+0?rm.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.kind==="iterator"&&om.add(e2),n2&&
+this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),r2.attachments[t2]=i2.ticket,r2.
+transferable.push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(e2)}cancel(e2,t2){cancelAll(this.#n,
+e2,t2)}onRequestOver(e2){for(let{source:t2,request:{signal:n2},answered:r2}of this.#r)t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&
+e2(t2,!0)):n2.aborted?e2(t2,!1):t2.onEnd(onAbort(n2,e2.bind(void 0,t2,!1))))}};function takeIfComplete(e2){if(!(!ca&&"bo\\
+dy"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).blob()}catch{
+return}}var{AbortSignal:sm,Object:cm,RangeError:lm,TypeError:um}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
 this.value=e2,this.reason=t2}static is(e2){return cm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
 t2.path.push(e2),t2}var dm=new WeakSet,fm=20,pm={type:"cannot be copied to another thread. Pass plain data instead",signal:"\\
 cannot be copied. Pass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be r\\
@@ -681,48 +682,50 @@ return\`\${e2}n\`;if(typeof e2=="function")return\`[Function: \${e2.name||"anony
 Error)return String(e2);let n2=Object.getPrototypeOf(e2)?.constructor?.name??"Object";if(t2.depth<0)return\`[\${n2}]\`;let r2={
 ...t2,depth:t2.depth-1};if(Array.isArray(e2))return\`[ \${e2.slice(0,t2.items).map(e3=>inspect(e3,r2)).join(", ")} ]\`;let i2=ArrayBuffer.
 isView(e2)?[]:Object.entries(e2).slice(0,t2.items).map(([e3,t3])=>\`\${e3}: \${inspect(t3,r2)}\`);return\`\${n2==="Object"?"":
-\`\${n2} \`}{\${i2.length>0?\` \${i2.join(", ")} \`:""}}\`}function browserRuntime(){return{name:"a browser",isBrowser:!0,system:void 0,
-inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,canLimitHeap:!1,hasPermissions:!1,prefersWebWorkers:!0,types:typeTests(),
-inspect,isUntransferable:()=>!1,maySys:()=>!1,isModuleNotFound:e2=>e2 instanceof TypeError,compileScript:e2=>(0,eval)(e2),
-onUnload:e2=>addEventListener("pagehide",e2),reportError:e2=>reportError(e2)}}function isBefore(e2,t2){let n2=e2.split("\\
-."),r2=t2.split(".").map((e3,t3)=>parseInt(n2[t3])-parseInt(e3)).find(e3=>e3!==0);return r2!==void 0&&r2<0}function checkVersion(e2,t2,n2){
-if(isBefore(t2,n2))throw new Error(\`Cannot load @concurrent/executors: it needs \${e2} \${n2} or later, received \${t2}. Up\\
-grade \${e2}\`)}function compileAsCommonJs(e2,t2){if(!t2.startsWith("file:"))return(0,eval)(e2);let n2=builtIn("url").fileURLToPath(
-t2),r2=new(builtIn("module")).Module(n2),i2=Reflect.get(r2,"_compile");return i2?(i2.call(r2,\`module.exports = \${e2}\`,n2),
-r2.exports):(0,eval)(e2)}var o="22.11.0";function nodeRuntime(){return checkVersion("Node.js",r().versions.node,o),nodeLikeRuntime()}
-function nodeLikeRuntime(){let{types:e2,inspect:t2}=builtIn("util"),{platform:n2}=r();return{name:"Node.js",isBrowser:!1,
-system:n2==="win32"?"windows":n2,inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,canLimitHeap:!0,hasPermissions:!1,
-prefersWebWorkers:!1,types:e2,inspect(e3,n3){return typeof e3=="string"?JSON.stringify(e3.slice(0,n3?.characters)):t2(e3,
-{breakLength:1/0,...n3&&{compact:!0,depth:n3.depth,maxArrayLength:n3.items,maxStringLength:n3.characters}})},isUntransferable:e3=>builtIn(
-"worker_threads").isMarkedAsUntransferable(e3),maySys:()=>!0,isModuleNotFound:e3=>e3.code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,
-onUnload:e3=>{r().on("exit",e3)},reportError:e3=>{r().emit("uncaughtException",e3)}}}var s="1.4.0";function bunRuntime(){
-return checkVersion("Bun",r().versions.bun,s),{...nodeLikeRuntime(),name:"Bun",canLimitHeap:!1}}var c="Deno"in globalThis?
-Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,l=c?.core;function denoRuntime(){let{inspect:e2}=Deno;return{name:"\\
-Deno",isBrowser:!1,system:Deno.build.os,inspectKey:"Deno.customInspect",canStopLoops:!1,canLimitHeap:!0,hasPermissions:!0,
-prefersWebWorkers:!0,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:l?.isProxy?l:builtIn("util").types,inspect:(t2,n2)=>e2(
-t2,{breakLength:1/0,...n2&&{compact:!0,depth:n2.depth,iterableLimit:n2.items,strAbbreviateSize:n2.characters}}),isUntransferable:e3=>Object.
-getOwnPropertySymbols(e3).some(e4=>e4.description==="nodejs.worker_threads.untransferable"),maySys:e3=>Deno.permissions.
-querySync({name:"sys",kind:e3}).state==="granted",isModuleNotFound:e3=>e3 instanceof TypeError,compileScript(e3,t2){if(!l?.
-evalContext)return compileAsCommonJs(e3,t2);let[n2,r2]=l.evalContext(e3,t2);if(r2)throw r2.thrown;return n2},onUnload:e3=>addEventListener(
-"unload",e3),reportError:e3=>reportError(e3)}}function detect(){if("Bun"in globalThis)return bunRuntime();if(isDeno())return denoRuntime();
-if(isNode())return nodeRuntime();if("Worker"in globalThis&&"navigator"in globalThis)return browserRuntime();throw new Error(
-"Cannot load @concurrent/executors: it needs Deno, Node.js, Bun or a browser, and this is none of them")}function isDeno(){
-return"Deno"in globalThis?globalThis.navigator?.userAgent?.startsWith("Deno")||r()?.versions?.deno!==void 0:!1}function isNode(){
-let e2=r();if(e2?.release?.name!=="node")return!1;let{type:t2}=e2;return t2!=="renderer"&&t2!=="worker"}var u=detect(),d=Symbol.
-for(u.inspectKey),f=u.types;function canReceiveNow(){return u.isBrowser||isLoaded("worker_threads")||!builtIn("worker_th\\
-reads")}var p=new WeakMap;function receiveNow(e2){return u.isBrowser?p.get(e2)?.messages.shift():builtIn("worker_threads").
-receiveMessageOnPort(e2)?.message}var m="@concurrent/executors protocol 1",{Function:h,Map:g,Object:_,Reflect:v,Symbol:y}=globalThis,
-b=y.for(m);v.defineProperty(globalThis,b,{value:new g});var x=v.get(globalThis,b);function oncePerRealm(e2,t2){return x.
-has(e2)||x.set(e2,t2),x.get(e2)}var S=h.prototype[y.hasInstance];function recognizeCopies(e2){for(let[t2,n2]of _.entries(
-e2)){let e3=oncePerRealm(\`class \${t2}\`,[]);if(e3.push(n2)===1)continue;let value=function(t3){return(e3.includes(this)?e3:
-[this]).some(e4=>S.call(e4,t3))};for(let t3 of e3)v.defineProperty(t3,y.hasInstance,{value})}}var C=oncePerRealm("realm",
-{threadId:0,depth:0,beforeExit:new Set,loading:new Set});function runningTask(){return C.storage?.getStore()??C.task}function knownTask(e2){
-if(!C.untrackedCount||C.storage?.getStore())return runningTask();throw new Error(\`Cannot \${e2}: several tasks may share \\
-this event loop, and a browser cannot tell which one is running after an await. Use the task's context argument, do this\\
- before the task's first await, or run the task on a worker of its own\`)}var w=26;function isDenoBefore(e2){return u.name===
-"Deno"&&isBefore(Deno.version.deno,e2)}var T=u.name==="Deno"&&!isDenoBefore("2.7.14");return{__export,lazyGlobal,nodeProcess:r,
-builtIn,denoInternals:c,denoCore:l,runtime:u,INSPECT:d,is:f,canReceiveNow,receiveNow,PROTOCOL:m,oncePerRealm,recognizeCopies,
-realm:C,runningTask,knownTask,THREAD_ID_BITS:w,isDenoBefore,CAN_TRY_PORTS:T}});
+\`\${n2} \`}{\${i2.length>0?\` \${i2.join(", ")} \`:""}}\`}function defineDisposalSymbols(){for(let e2 of["dispose","asyncDispos\\
+e"])e2 in Symbol||Object.defineProperty(Symbol,e2,{value:Symbol.for(\`Symbol.\${e2}\`),writable:!0,configurable:!0})}function browserRuntime(){
+return defineDisposalSymbols(),{name:"a browser",isBrowser:!0,system:void 0,inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,
+canLimitHeap:!1,hasPermissions:!1,prefersWebWorkers:!0,types:typeTests(),inspect,isUntransferable:()=>!1,maySys:()=>!1,isModuleNotFound:e2=>e2 instanceof
+TypeError,compileScript:e2=>(0,eval)(e2),onUnload:e2=>addEventListener("pagehide",e2),reportError:e2=>reportError(e2)}}function isBefore(e2,t2){
+let n2=e2.split("."),r2=t2.split(".").map((e3,t3)=>parseInt(n2[t3])-parseInt(e3)).find(e3=>e3!==0);return r2!==void 0&&r2<
+0}function checkVersion(e2,t2,n2){if(isBefore(t2,n2))throw new Error(\`Cannot load @concurrent/executors: it needs \${e2} \${n2}\\
+ or later, received \${t2}. Upgrade \${e2}\`)}function compileAsCommonJs(e2,t2){if(!t2.startsWith("file:"))return(0,eval)(e2);
+let n2=builtIn("url").fileURLToPath(t2),r2=new(builtIn("module")).Module(n2),i2=Reflect.get(r2,"_compile");return i2?(i2.
+call(r2,\`module.exports = \${e2}\`,n2),r2.exports):(0,eval)(e2)}var o="22.11.0";function nodeRuntime(){return checkVersion(
+"Node.js",r().versions.node,o),nodeLikeRuntime()}function nodeLikeRuntime(){let{types:e2,inspect:t2}=builtIn("util"),{platform:n2}=r();
+return{name:"Node.js",isBrowser:!1,system:n2==="win32"?"windows":n2,inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,
+canLimitHeap:!0,hasPermissions:!1,prefersWebWorkers:!1,types:e2,inspect(e3,n3){return typeof e3=="string"?JSON.stringify(
+e3.slice(0,n3?.characters)):t2(e3,{breakLength:1/0,...n3&&{compact:!0,depth:n3.depth,maxArrayLength:n3.items,maxStringLength:n3.
+characters}})},isUntransferable:e3=>builtIn("worker_threads").isMarkedAsUntransferable(e3),maySys:()=>!0,isModuleNotFound:e3=>e3.
+code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,onUnload:e3=>{r().on("exit",e3)},reportError:e3=>{r().emit(
+"uncaughtException",e3)}}}var s="1.4.0";function bunRuntime(){return checkVersion("Bun",r().versions.bun,s),{...nodeLikeRuntime(),
+name:"Bun",canLimitHeap:!1}}var c="Deno"in globalThis?Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,l=c?.core;function denoRuntime(){
+let{inspect:e2}=Deno;return{name:"Deno",isBrowser:!1,system:Deno.build.os,inspectKey:"Deno.customInspect",canStopLoops:!1,
+canLimitHeap:!0,hasPermissions:!0,prefersWebWorkers:!0,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:l?.isProxy?
+l:builtIn("util").types,inspect:(t2,n2)=>e2(t2,{breakLength:1/0,...n2&&{compact:!0,depth:n2.depth,iterableLimit:n2.items,
+strAbbreviateSize:n2.characters}}),isUntransferable:e3=>Object.getOwnPropertySymbols(e3).some(e4=>e4.description==="node\\
+js.worker_threads.untransferable"),maySys:e3=>Deno.permissions.querySync({name:"sys",kind:e3}).state==="granted",isModuleNotFound:e3=>e3 instanceof
+TypeError,compileScript(e3,t2){if(!l?.evalContext)return compileAsCommonJs(e3,t2);let[n2,r2]=l.evalContext(e3,t2);if(r2)
+throw r2.thrown;return n2},onUnload:e3=>addEventListener("unload",e3),reportError:e3=>reportError(e3)}}function detect(){
+if("Bun"in globalThis)return bunRuntime();if(isDeno())return denoRuntime();if(isNode())return nodeRuntime();if("Worker"in
+globalThis&&"navigator"in globalThis)return browserRuntime();throw new Error("Cannot load @concurrent/executors: it need\\
+s Deno, Node.js, Bun or a browser, and this is none of them")}function isDeno(){return"Deno"in globalThis?globalThis.navigator?.
+userAgent?.startsWith("Deno")||r()?.versions?.deno!==void 0:!1}function isNode(){let e2=r();if(e2?.release?.name!=="node")
+return!1;let{type:t2}=e2;return t2!=="renderer"&&t2!=="worker"}var u=detect(),d=Symbol.for(u.inspectKey),f=u.types;function canReceiveNow(){
+return u.isBrowser||isLoaded("worker_threads")||!builtIn("worker_threads")}var p=new WeakMap;function receiveNow(e2){return u.
+isBrowser?p.get(e2)?.messages.shift():builtIn("worker_threads").receiveMessageOnPort(e2)?.message}var m="@concurrent/exe\\
+cutors protocol 1",{Function:h,Map:g,Object:_,Reflect:v,Symbol:y}=globalThis,b=y.for(m);v.defineProperty(globalThis,b,{value:new g});
+var x=v.get(globalThis,b);function oncePerRealm(e2,t2){return x.has(e2)||x.set(e2,t2),x.get(e2)}var S=h.prototype[y.hasInstance];
+function recognizeCopies(e2){for(let[t2,n2]of _.entries(e2)){let e3=oncePerRealm(\`class \${t2}\`,[]);if(e3.push(n2)===1)continue;
+let value=function(t3){return(e3.includes(this)?e3:[this]).some(e4=>S.call(e4,t3))};for(let t3 of e3)v.defineProperty(t3,
+y.hasInstance,{value})}}var C=oncePerRealm("realm",{threadId:0,depth:0,beforeExit:new Set,loading:new Set});function runningTask(){
+return C.storage?.getStore()??C.task}function knownTask(e2){if(!C.untrackedCount||C.storage?.getStore())return runningTask();
+throw new Error(\`Cannot \${e2}: several tasks may share this event loop, and a browser cannot tell which one is running a\\
+fter an await. Use the task's context argument, do this before the task's first await, or run the task on a worker of it\\
+s own\`)}var w=26;function isDenoBefore(e2){return u.name==="Deno"&&isBefore(Deno.version.deno,e2)}var T=u.name==="Deno"&&
+!isDenoBefore("2.7.14");return{__export,lazyGlobal,nodeProcess:r,builtIn,denoInternals:c,denoCore:l,runtime:u,INSPECT:d,
+is:f,canReceiveNow,receiveNow,PROTOCOL:m,oncePerRealm,recognizeCopies,realm:C,runningTask,knownTask,THREAD_ID_BITS:w,isDenoBefore,
+CAN_TRY_PORTS:T}});
 `,
 "task.current_task.js": `(function(e,t){"use strict";const{currentTask:n,trackTasks:r}=e("shared_9.js"),{captureScope:i}=e("shared_18.js"),{}=e(
 "shared_19.js");return{captureScope:i,currentTask:n,trackTasks:r}});
@@ -845,8 +848,8 @@ return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariabl
 function outerVariable(e2){let t2=new dn(\`\${e2} is not defined\`);return t2.stack=\`\${t2}\`,t2}var j=new D({},{get:()=>0,set:()=>!0}),
 M=new D({},{get:()=>j}),cr={f:j,s:j,b:M,bT:M};function toolThatWrote(e2){return sr.find(([t2])=>t2.test(e2))?.[1]}var{Function:lr,
 Reflect:N,ReferenceError:P,SyntaxError:ur,TypeError:dr}=globalThis,ei=["close","closed","location","name","onerror","onm\\
-essage","postMessage","self"],ti=/^(?:(\\S+) is not defined|Cannot access '(.+)' before initialization)$/,ni=/^\\s+at .*$/m,
-F="inline-task",ri=t?.replace(/[^/]*$/,""),ii=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
+essage","postMessage","self"],ti=/^(?:(\\S+) is not defined|Can't find variable: (\\S+)|(?:Cannot access|can't access lexical declaration) '(.+)' before initialization\\.?)$/,
+ni=/^\\s+at .*$/m,F="inline-task",ri=t?.replace(/[^/]*$/,""),ii=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(e2){if(typeof e2!="string")return e2;refuseOuterArguments(e2);try{return evaluate(e2)}catch(t2){if(t2 instanceof
 EvalError)throw new EvalError("Cannot run task: an inline function has to be compiled on its thread, which the content s\\
 ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
@@ -861,13 +864,13 @@ ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(
 \`"use strict"; return (\${e2}
 ); let \${ei.join()};
 //# sourceURL=\${F}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof P)return explainVariable(e2);if(isRelativeImport(
-e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2]=ti.exec(e2.message)??[],r2=t2??ei.
-find(e3=>e3===n2),i2=ni.exec(e2.stack??"")?.[0];if(!r2||i2?.includes(F)===!1)return e2;let a2=toolThatWrote(r2);if(a2)return new P(
-\`Cannot run task: its function was rewritten to use "\${r2}" by \${a2}, but only the function's text travels to its thread\\
-. Export the function from a module and use taskModule()\`,{cause:e2});let o2=t2?" A function that calls itself must be a\\
- named \`function\`.":\` For the global, write globalThis.\${n2}.\`;return new P(\`Cannot run task: it uses "\${r2}" from outsi\\
-de its function, but only the function's text travels to its thread. Pass the value as an argument, as in task((\${r2}) =\\
-> \\u2026, \${r2}), or export the function from a module and use taskModule().\${o2}\`,{cause:e2})}function isRelativeImport(e2){
+e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2,r2]=ti.exec(e2.message)??[],i2=t2??
+n2,a2=i2??ei.find(e3=>e3===r2),o2=ni.exec(e2.stack??"")?.[0];if(!a2||o2?.includes(F)===!1)return e2;let s2=toolThatWrote(
+a2);if(s2)return new P(\`Cannot run task: its function was rewritten to use "\${a2}" by \${s2}, but only the function's tex\\
+t travels to its thread. Export the function from a module and use taskModule()\`,{cause:e2});let c2=i2?" A function that\\
+ calls itself must be a named \`function\`.":\` For the global, write globalThis.\${r2}.\`;return new P(\`Cannot run task: it \\
+uses "\${a2}" from outside its function, but only the function's text travels to its thread. Pass the value as an argumen\\
+t, as in task((\${a2}) => \\u2026, \${a2}), or export the function from a module and use taskModule().\${c2}\`,{cause:e2})}function isRelativeImport(e2){
 if(!w.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ri}\`)||ii.test(t2)}function explainImport(e2){
 return new dr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
 ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var ai=["InterruptedError","AbortError","Cancell\\

@@ -27,7 +27,7 @@ const HIDDEN_GLOBALS = [
 ];
 
 const UNKNOWN_VARIABLE =
-  /^(?:(\S+) is not defined|Cannot access '(.+)' before initialization)$/;
+  /^(?:(\S+) is not defined|Can't find variable: (\S+)|(?:Cannot access|can't access lexical declaration) '(.+)' before initialization\.?)$/;
 const FIRST_FRAME = /^\s+at .*$/m;
 const SOURCE_NAME = "inline-task";
 /** A bundle in CommonJS has no URL. */
@@ -108,7 +108,8 @@ export function explainCapture(error: unknown): unknown {
 }
 
 function explainVariable(error: ReferenceError): ReferenceError {
-  const [, missing, hidden] = UNKNOWN_VARIABLE.exec(error.message) ?? [];
+  const [, inV8, inWebKit, hidden] = UNKNOWN_VARIABLE.exec(error.message) ?? [];
+  const missing = inV8 ?? inWebKit;
   const variable = missing ?? HIDDEN_GLOBALS.find((name) => name === hidden);
   const frame = FIRST_FRAME.exec(error.stack ?? "")?.[0];
   if (!variable || frame?.includes(SOURCE_NAME) === false) return error;
