@@ -120,6 +120,8 @@ export type {
   RetryOptions,
 } from "./src/distributed/types.ts";
 
+export { exposeTasks } from "./src/expose_tasks.ts";
+
 export {
   ForkJoinPool,
   type ForkJoinPoolOptions,

@@ -2,6 +2,7 @@
 // only fails if that text is stale.
 
 import * as esbuild from "esbuild";
+import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { minifySync } from "rolldown/utils";
@@ -9,6 +10,8 @@ import config from "../deno.json" with { type: "json" };
 import { PACKAGE } from "../src/base/copies.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const HEADER =
+  "// Generated from ../thread_main.ts by `deno task build`. Do not edit.\n";
 
 /**
  * The parts are written in groups. Each has what its entries import, apart from
@@ -37,7 +40,7 @@ const withoutProgram: esbuild.Plugin = {
   name: "without-program",
   setup(build) {
     build.onLoad({ filter: /\.generated\.js$/ }, () => ({
-      contents: "export const PARTS = {};",
+      contents: 'export const PARTS = {}, BUILD_ID = "";',
     }));
   },
 };
@@ -125,7 +128,19 @@ function withImports(path: string): string[] {
 
 const pathsOf = new Map<string, string[]>();
 const left = new Set(Object.keys(metafile.outputs));
+const hash = createHash("sha256");
 let isStale = false;
+
+async function emit(name: string, text: string): Promise<void> {
+  const output = `src/program/${name}.generated.js`;
+  if (!Deno.args.includes("--check")) {
+    await Deno.writeTextFile(ROOT + output, text);
+  } else if (text !== await Deno.readTextFile(ROOT + output)) {
+    console.error(`${output} is stale. Run deno task build`);
+    isStale = true;
+  }
+}
+
 for (const [group, { entries, sentWith }] of Object.entries(GROUPS)) {
   const sources = entries.map((entry) => `src/${entry}.ts`);
   const needed = Object.keys(metafile.outputs)
@@ -135,9 +150,7 @@ for (const [group, { entries, sentWith }] of Object.entries(GROUPS)) {
   const paths = [...new Set(needed)].filter((path) => !present.includes(path));
   pathsOf.set(group, paths);
   for (const path of paths) left.delete(path);
-  let text =
-    "// Generated from ../thread_main.ts by `deno task build`. Do not edit.\n" +
-    "export const PARTS = {\n";
+  let text = `${HEADER}export const PARTS = {\n`;
   for (const name of paths.map((path) => basename(path))) {
     const file = outputFiles.find(({ path }) => basename(path) === name)!;
     const source = await toFunction(file.text);
@@ -146,14 +159,14 @@ for (const [group, { entries, sentWith }] of Object.entries(GROUPS)) {
   }
   text += "};\n";
 
-  const output = `src/program/${group}.generated.js`;
-  if (!Deno.args.includes("--check")) {
-    await Deno.writeTextFile(ROOT + output, text);
-  } else if (text !== await Deno.readTextFile(ROOT + output)) {
-    console.error(`${output} is stale. Run deno task build`);
-    isStale = true;
-  }
+  hash.update(text);
+  await emit(group, text);
 }
+await emit(
+  "build_id",
+  `${HEADER}/** Differs whenever the code of threads does. */
+export const BUILD_ID = "${hash.digest("hex").slice(0, 12)}";\n`,
+);
 await esbuild.stop();
 
 if (left.size > 0) {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { rolldown } from "rolldown";
 import { PARTS } from "../src/program/core.generated.js";
 import { WORKER_FILE } from "../src/program/worker_file.ts";
-import { workerFileText } from "../src/thread/worker/spawn_worker.ts";
+import { workerFileText } from "../src/thread/worker/worker_script.ts";
 
 /** `src/base/call_site.ts` and `vitePlugin` find the package's own files from this place. */
 export const BUNDLE = "src/bundle";
@@ -21,6 +21,13 @@ function toAscii(code: string): string {
   );
 }
 
+/** Leaves the text of threads in a file of its own, which a page's bundler can replace. See `src/package.json`. */
+const coreApart = {
+  name: "core-apart",
+  resolveId: (source: string) =>
+    source.endsWith("/core.ts") ? { id: "./core.js", external: true } : null,
+};
+
 /** Writes the bundle of the package in `source` under `target`. Its entry is `mod.js`. */
 export async function writeBundle(
   source: string,
@@ -32,6 +39,8 @@ export async function writeBundle(
     // Any other platform would have `import.meta.url` or `process` rewritten.
     platform: "neutral",
     external: /^node:/,
+    plugins: [coreApart],
+    makeAbsoluteExternalsRelative: false,
     tsconfig: false,
     // The classes of locks are imported both ways, as a thread loads them late.
     checks: { ineffectiveDynamicImport: false },
@@ -57,6 +66,7 @@ export async function writeBundle(
     if (file.type !== "chunk") continue;
     await write(file.fileName, file.code + (file.isEntry ? MENTION : ""));
   }
+  await write("core.js", `export const CORE = ${JSON.stringify(PARTS)};\n`);
   // V8 then compiles every function at once, and so Deno caches them all.
   await write(
     WORKER_FILE,

@@ -9,6 +9,9 @@ import { OLDEST_BUN } from "../src/platform/bun.ts";
 import { OLDEST_NODE } from "../src/platform/node.ts";
 import { BUNDLE, writeBundle } from "./bundle.ts";
 
+/** No module imports it, so `deno pack` leaves it out. */
+const FETCHED_CORE = "src/program/fetched_core.js";
+
 async function run(program: string, args: string[]): Promise<void> {
   const command = new Deno.Command(program, { args, stderr: "piped" });
   const { success, stderr } = await command.output();
@@ -20,6 +23,7 @@ async function run(program: string, args: string[]): Promise<void> {
 
 async function addBundle(folder: string): Promise<void> {
   await writeBundle(Deno.cwd(), folder);
+  await Deno.copyFile(FETCHED_CORE, join(folder, FETCHED_CORE));
 
   const path = join(folder, "package.json");
   const manifest = JSON.parse(await Deno.readTextFile(path));
@@ -33,6 +37,10 @@ async function addBundle(folder: string): Promise<void> {
   };
   // In an installed package, a bundler reads this here, and not in `src/package.json`.
   manifest.sideEffects = false;
+  manifest.browser = {
+    "./src/program/core.js": `./${FETCHED_CORE}`,
+    [`./${BUNDLE}/core.js`]: `./${FETCHED_CORE}`,
+  };
   manifest.engines = { node: `>=${OLDEST_NODE}`, bun: `>=${OLDEST_BUN}` };
   await Deno.writeTextFile(path, `${JSON.stringify(manifest, null, 2)}\n`);
 }

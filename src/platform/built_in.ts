@@ -22,7 +22,7 @@ interface BuiltIns {
   buffer: typeof buffer;
   child_process: typeof childProcess;
   fs: typeof fs;
-  module: Pick<typeof module, "Module">;
+  module: Pick<typeof module, "Module" | "createRequire">;
   net: typeof net;
   os: typeof os;
   path: typeof path;

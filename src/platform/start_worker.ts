@@ -1,5 +1,7 @@
+import { toBlobUrl } from "./blob_script.ts";
 import { builtIn, runtime } from "./mod.ts";
 import type { Transferable } from "./types.ts";
+import type { Worker as NodeWorker } from "node:worker_threads";
 
 /** What a worker is to be. */
 export interface WorkerPlan {
@@ -8,6 +10,8 @@ export interface WorkerPlan {
   readonly source: string;
   /** For a Web Worker: the URL of a file that stands in for the source. */
   readonly url?: string | undefined;
+  /** The user's own way to start it, which stands in for the source and the URL. */
+  readonly newWorker?: (() => unknown) | undefined;
   readonly daemon?: boolean;
   readonly memoryLimitMb?: number | undefined;
   readonly permissions?: object | undefined;
@@ -35,7 +39,55 @@ export function isWebWorker(
 }
 
 export function startWorker(plan: WorkerPlan): StartedWorker {
+  if (plan.newWorker) return adoptWorker(plan.newWorker, plan);
   return isWebWorker(plan) ? startWebWorker(plan) : startNodeWorker(plan);
+}
+
+function adoptWorker(
+  newWorker: () => unknown,
+  plan: WorkerPlan,
+): StartedWorker {
+  const worker = Object(
+    runtime.prefersWebWorkers ? newWorker() : withWorkerGlobal(newWorker, plan),
+  );
+  if (typeof worker.terminate !== "function" || adopted.has(worker)) {
+    throw new TypeError(
+      "newWorker must return a new Worker each time, as () => new Worker(new URL(…)) does",
+    );
+  }
+  adopted.add(worker);
+  return typeof worker.on === "function"
+    ? watchNodeWorker(worker, plan)
+    : watchWebWorker(worker, plan, OWN_LOAD_FAILURE);
+}
+
+const adopted = /* @__PURE__ */ new WeakSet<object>();
+
+/**
+ * Node.js has no global `Worker`, and Bun's is not the kind that the package uses there. So that one
+ * `newWorker` serves a page and a server, the name stands for the right kind while that is called.
+ */
+function withWorkerGlobal(
+  newWorker: () => unknown,
+  { name }: WorkerPlan,
+): unknown {
+  const threads = builtIn("worker_threads");
+  const before = Object.getOwnPropertyDescriptor(globalThis, "Worker");
+  const value = function (url: string | URL, options?: object) {
+    const entry = /^(?:file|data):/.test(`${url}`) ? new URL(url) : url;
+    return new threads.Worker(entry, {
+      name,
+      env: threads.SHARE_ENV,
+      ...options,
+    });
+  };
+  Object.defineProperty(globalThis, "Worker", { value, configurable: true });
+  try {
+    return newWorker();
+  } finally {
+    if (before) Object.defineProperty(globalThis, "Worker", before);
+    else Reflect.deleteProperty(globalThis, "Worker");
+  }
 }
 
 export function toModuleUrl(source: string): URL {
@@ -53,35 +105,49 @@ addEventListener("message", (event) => serve(event.data), { once: true });`;
 const BROWSER_END_MS = 2500;
 
 const LOAD_FAILURE =
-  "its script could not be loaded. If the page has a content security policy, allow worker-src blob:, or give the thread factory a workerUrl";
-
-/** The last script that a browser's workers were given. A `data:` worker could not import the page's own modules. */
-let blob: { source: string; url: string } | undefined;
-
-function urlOf({ source, url }: WorkerPlan): string | URL {
-  if (url !== undefined) return url;
-  if (!runtime.isBrowser) return toModuleUrl(webWorkerScript(source));
-  if (blob?.source !== source) {
-    const script = new Blob([webWorkerScript(source)], {
-      type: "text/javascript",
-    });
-    blob = { source, url: URL.createObjectURL(script) };
-  }
-  return blob.url;
-}
+  "its script could not be loaded. If the page has a content security policy, allow worker-src blob:, or give the thread factory a newWorker or a workerUrl";
+const OWN_LOAD_FAILURE =
+  "the script that newWorker names, or one that it imports, could not be loaded. Check that the build has it: esbuild and deno bundle need it as a second entry";
 
 function startWebWorker(plan: WorkerPlan): StartedWorker {
-  const { name, permissions, onMessage } = plan;
-  const worker = new Worker(urlOf(plan), {
-    type: "module",
-    name,
-    ...permissions && { deno: { permissions } },
-  });
+  const { name, permissions, source } = plan;
+  const script = webWorkerScript(source);
+  const url = plan.url ??
+    (runtime.isBrowser ? toBlobUrl(script) : toModuleUrl(script));
+  try {
+    const worker = new Worker(url, {
+      type: "module",
+      name,
+      ...permissions && { deno: { permissions } },
+    });
+    return watchWebWorker(worker, plan, LOAD_FAILURE);
+  } catch (cause) {
+    // Where the others send an error event, WebKit throws.
+    if ((cause as Error).name === "SecurityError") {
+      throw new Error(LOAD_FAILURE, { cause });
+    }
+    if (!/Trusted|Sink type/.test(`${cause}`)) throw cause;
+    throw new TypeError(
+      "the page requires Trusted Types. Give the thread factory a newWorker that makes its URL with your own policy",
+      { cause },
+    );
+  }
+}
+
+/** `loadFailure` is the reason for an error of which a browser says nothing. */
+function watchWebWorker(
+  worker: Worker,
+  plan: WorkerPlan,
+  loadFailure: string,
+): StartedWorker {
+  const { onMessage } = plan;
   worker.addEventListener("error", (event) => {
     event.preventDefault();
-    plan.onFailure(new Error(event.message || LOAD_FAILURE), false);
+    plan.onFailure(new Error(event.message || loadFailure), false);
   });
-  if (onMessage) worker.onmessage = ({ data }) => onMessage(data as never);
+  if (onMessage) {
+    worker.addEventListener("message", ({ data }) => onMessage(data as never));
+  }
   if (!runtime.isBrowser) return worker;
   return {
     postMessage: (message, transfer) => worker.postMessage(message, transfer),
@@ -116,6 +182,10 @@ function startNodeWorker(plan: WorkerPlan): StartedWorker {
         : { maxOldGenerationSizeMb: memoryLimitMb },
     },
   );
+  return watchNodeWorker(worker, plan);
+}
+
+function watchNodeWorker(worker: NodeWorker, plan: WorkerPlan): StartedWorker {
   worker.on("error", (error: Error & { code?: string }) => {
     plan.onFailure(error, error.code === "ERR_WORKER_OUT_OF_MEMORY");
   });

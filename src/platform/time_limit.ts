@@ -1,8 +1,8 @@
 // The only way to stop synchronous code on a worker: `node:vm`'s timeout.
 
-import { runtime } from "./mod.ts";
+import { builtIn, runtime } from "./mod.ts";
 
-const { Math, Object } = globalThis;
+const { Math, Object, Promise } = globalThis;
 
 const ENTRY = "@concurrent/executors.timeLimit";
 const MAX_LIMIT_MS = 2 ** 31 - 1;
@@ -18,7 +18,7 @@ let limiter: Promise<Limiter> | undefined;
 /** Loads `node:vm`, which takes 10 ms, the first time that a task has a timeout. */
 export function loadLimiter(): Promise<Limiter> {
   if (runtime.isBrowser) return Promise.resolve(unlimited);
-  return limiter ??= import("node:vm").then(({ Script }) => {
+  return limiter ??= loadVm().then(({ Script }) => {
     let current: (() => void) | undefined;
     Object.defineProperty(globalThis, ENTRY, {
       value: () => current!(),
@@ -47,6 +47,11 @@ export function loadLimiter(): Promise<Limiter> {
       return outcome.value;
     };
   }, () => unlimited);
+}
+
+/** Not by `import()`, which a page's bundler would try to follow. */
+function loadVm(): Promise<ReturnType<typeof builtIn<"vm">>> {
+  return Promise.resolve().then(() => builtIn("vm"));
 }
 
 /** For a browser, and for a realm that tasks have patched until `node:vm` cannot load. The host still times the task. */

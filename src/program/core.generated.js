@@ -1,65 +1,74 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 export const PARTS = {
 "thread_main.js": `(function(e,t){"use strict";const{FORK_JOIN_URL:n,REF_VALUES_URL:r,ownModules:i,shareableLoader:a,tasks:o}=e("share\\
-d_15.js"),{}=e("shared_17.js"),{}=e("shared_19.js");i.set(n,()=>(async()=>e("fork_join.thread_main.js"))()),i.set(r,()=>Promise.
-resolve(o)),a.load=()=>(async()=>e("sync.shareables.js"))();async function serveWorker(t2,n2){if("isMessageBoot"in t2)return(await(async()=>e(
-"thread.message.inside.message_main.js"))()).serve(t2);let{serve:r2}=await(async()=>e("thread.worker.inside.worker_main.\\
-js"))();return r2(t2,n2)}async function serveProcess(t2){let{serve:n2}=await(async()=>e("thread.process.inside.process_m\\
-ain.js"))();await n2(t2)}return{serveProcess,serveWorker}});
+d_15.js"),{}=e("shared_17.js"),{}=e("shared_19.js");function registerOwnModules(){i.set(n,()=>(async()=>e("fork_join.thr\\
+ead_main.js"))()),i.set(r,()=>Promise.resolve(o)),a.load=()=>(async()=>e("sync.shareables.js"))()}async function serveWorker(t2,n2){
+if(registerOwnModules(),"isMessageBoot"in t2){let{serve:n3}=await(async()=>e("thread.message.inside.message_main.js"))();
+return n3(t2)}let{serve:r2}=await(async()=>e("thread.worker.inside.worker_main.js"))();return r2(t2,n2)}async function serveProcess(t2){
+registerOwnModules();let{serve:n2}=await(async()=>e("thread.process.inside.process_main.js"))();await n2(t2)}return{serveProcess,
+serveWorker}});
 `,
 "shared_15.js": `(function(e,t){"use strict";const{Packet:n,TimeoutError:r,atomicsClock:i,describe:a,monotonicNow:o,pack:s,realClock:c,
-wait2:l}=e("shared_17.js"),{is:u,nodeProcess:d,realm:f,runningTask:p}=e("shared_19.js");function encode(e2,t2){let{bytes:n2,
-extras:r2}=s(e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,hasShareables:!!r2?.
-shareables.length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.open();let i2=t2.map(
-e3=>u.isArrayBuffer(e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:m,Math:h,Object:g,Set:_,WeakMap:v,WeakSet:y}=globalThis,
-b="executors:ref_values",x=500,S=new m,C=new v,w=new m,T=new m,E={};async function decodeWhenReady(e2){return e2.hasShareables&&
-await E.load?.(),[decode(e2)]}var D=new y;function protect(e2){let t2=[],n2=new _([e2]);for(let e3 of n2){if(typeof e3!=
-"object"||e3===null)continue;if(ArrayBuffer.isView(e3)){n2.add(e3.buffer);continue}u.isArrayBuffer(e3)&&t2.push(e3);let r2=g.
-getPrototypeOf(e3);(r2===g.prototype||r2===Array.prototype)&&g.freeze(e3);let i2=e3 instanceof m||e3 instanceof _?[...e3.
-keys(),...e3.values()]:g.values(e3);for(let e4 of i2)typeof e4=="object"&&n2.add(e4)}for(let e3 of t2)D.add(e3);return t2}
-function countHolders(e2,t2){if(g(e2)!==e2)return;let n2=(C.get(e2)??0)+t2;C.set(e2,n2)}function keepValue(e2,t2){S.set(
-e2,t2),countHolders(t2.value,1)}async function disposeValue(e2){if(C.get(e2))return;let t2=e2;await(t2?.[Symbol.asyncDispose]??
-t2?.[Symbol.dispose])?.call(e2)}function until(e2,t2){let n2=h.max(1,e2-c.now());return l("dispose kept value",c,{timeout:n2},
-(e3,n3)=>{t2.then(e3,n3)})}var O={callMethod(e2,t2,...n2){let r2=e2?.[t2];if(typeof r2=="function")return r2.apply(e2,n2);
+wait2:l}=e("shared_17.js"),{is:u,nodeProcess:d,oncePerRealm:f,realm:p,runningTask:m}=e("shared_19.js");var h="exposed:",
+g=f("exposed modules",new Map);function exposedModuleAt(e2){if(!e2.startsWith(h))return;let t2=e2.slice(h.length),n2=g.get(
+t2);if(n2)return n2;let r2=g.size>0?\`Add it to exposeTasks() in the worker's entry, which has: \${[...g.keys()].join(", ")}\`:
+"Give the thread factory a newWorker whose entry calls exposeTasks(). To run it on the caller's own thread, pass the mod\\
+ule as the second argument of taskModule()";throw new TypeError(\`Cannot run task: no module is exposed as "\${t2}" on thi\\
+s thread. \${r2}\`)}var{Error:_,Math:v,Object:y,Set:b}=globalThis,x=4,S=50,C=6e4,w=10,LoadFailure=class{error;needsNewRealm;#e;#t;#n;constructor(e2,t2,n2){
+this.error=t2,this.#e=e2,this.#t=n2?n2.#t+1:1;let r2=!!n2&&rootCauseOf(n2.error)===rootCauseOf(t2);this.needsNewRealm=r2||
+!isOwnFailure(e2,t2)||this.#t>=w;let i2=this.#t-x-1,a2=i2<0?0:v.min(S*2**i2,C);this.#n=o()+a2}get mayReload(){return o()>=
+this.#n}get reloadUrl(){let e2=this.#e,t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.startsWith(
+"data:text/javascript,"))return\`\${e2}%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.search+=
+n2.search?\`&\${t2}\`:t2,n2.href}};function rootCauseOf(e2){let t2=new b([e2]);for(let e3 of t2)e3 instanceof _&&e3.cause instanceof
+_&&t2.add(e3.cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){if(e2.startsWith("data:"))return!0;try{let n2=e2.split(
+/[?#]/)[0].split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,message:a2,stack:o2}=y(t2),s2=i2==="ERR_MODULE_NOT_\\
+FOUND"?\`\${a2}\`:\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{return!1}}function encode(e2,t2){let{bytes:n2,extras:r2}=s(
+e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,hasShareables:!!r2?.shareables.
+length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.open();let i2=t2.map(e3=>u.isArrayBuffer(
+e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:T,Math:E,Object:D,Set:O,WeakMap:k,WeakSet:A}=globalThis,
+j="executors:ref_values",M=500,N=new T,P=new k,F=new T,I=new T,L={};async function decodeWhenReady(e2){return e2.hasShareables&&
+await L.load?.(),[decode(e2)]}var R=new A;function protect(e2){let t2=[],n2=new O([e2]);for(let e3 of n2){if(typeof e3!=
+"object"||e3===null)continue;if(ArrayBuffer.isView(e3)){n2.add(e3.buffer);continue}u.isArrayBuffer(e3)&&t2.push(e3);let r2=D.
+getPrototypeOf(e3);(r2===D.prototype||r2===Array.prototype)&&D.freeze(e3);let i2=e3 instanceof T||e3 instanceof O?[...e3.
+keys(),...e3.values()]:D.values(e3);for(let e4 of i2)typeof e4=="object"&&n2.add(e4)}for(let e3 of t2)R.add(e3);return t2}
+function countHolders(e2,t2){if(D(e2)!==e2)return;let n2=(P.get(e2)??0)+t2;P.set(e2,n2)}function keepValue(e2,t2){N.set(
+e2,t2),countHolders(t2.value,1)}async function disposeValue(e2){if(P.get(e2))return;let t2=e2;await(t2?.[Symbol.asyncDispose]??
+t2?.[Symbol.dispose])?.call(e2)}function until(e2,t2){let n2=E.max(1,e2-c.now());return l("dispose kept value",c,{timeout:n2},
+(e3,n3)=>{t2.then(e3,n3)})}var z={callMethod(e2,t2,...n2){let r2=e2?.[t2];if(typeof r2=="function")return r2.apply(e2,n2);
 throw new TypeError(\`Cannot call method: the kept value has no method named "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy k\\
-ept value"),encodeKept:e2=>O.encodeValue(S.get(e2).value),forgetShared(...e2){for(let t2 of e2)T.delete(t2)},async disposeKept(e2){
-let t2=[],n2=p();n2&&(n2.refsKey??=e2[0]);let r2;for(let i2 of e2.toReversed()){let e3=S.get(i2);S.delete(i2),countHolders(
-e3?.value,-1),w.delete(i2);try{n2?.signal.aborted&&(r2??=c.now()+x);let t3=disposeValue(e3?.value);await(r2===void 0?t3:
+ept value"),encodeKept:e2=>z.encodeValue(N.get(e2).value),forgetShared(...e2){for(let t2 of e2)I.delete(t2)},async disposeKept(e2){
+let t2=[],n2=m();n2&&(n2.refsKey??=e2[0]);let r2;for(let i2 of e2.toReversed()){let e3=N.get(i2);N.delete(i2),countHolders(
+e3?.value,-1),F.delete(i2);try{n2?.signal.aborted&&(r2??=c.now()+M);let t3=disposeValue(e3?.value);await(r2===void 0?t3:
 until(r2,t3))}catch(e4){t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.
-length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}},{Error:k,Math:A,Object:j,
-Set:M}=globalThis,N=4,P=50,F=6e4,I=10,LoadFailure=class{error;needsNewRealm;#e;#t;#n;constructor(e2,t2,n2){this.error=t2,
-this.#e=e2,this.#t=n2?n2.#t+1:1;let r2=!!n2&&rootCauseOf(n2.error)===rootCauseOf(t2);this.needsNewRealm=r2||!isOwnFailure(
-e2,t2)||this.#t>=I;let i2=this.#t-N-1,a2=i2<0?0:A.min(P*2**i2,F);this.#n=o()+a2}get mayReload(){return o()>=this.#n}get reloadUrl(){
-let e2=this.#e,t2=\`reload=\${this.#t}\`;if(/^https?:/.test(e2))return\`\${e2}#\${t2}\`;if(e2.startsWith("data:text/javascript,"))
-return\`\${e2}%0A//\${t2}\`;if(!e2.startsWith("file:"))return e2;let n2=new URL(e2);return n2.search+=n2.search?\`&\${t2}\`:t2,
-n2.href}};function rootCauseOf(e2){let t2=new M([e2]);for(let e3 of t2)e3 instanceof k&&e3.cause instanceof k&&t2.add(e3.
-cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){if(e2.startsWith("data:"))return!0;try{let n2=e2.split(/[?#]/)[0].
-split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,message:a2,stack:o2}=j(t2),s2=i2==="ERR_MODULE_NOT_FOUND"?\`\${a2}\`:
-\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{return!1}}var{Function:L,Object:R}=globalThis,z=3e4,B="executors\\
-$wrapped",V=new Map,H,U="executors:fork_join",W=new Map;function loadExport(e2,t2){return e2===H?.target&&H.namespace[e2.
-name]===H.fn?H.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(e2,e2.namespace);let{url:n2}=e2,
-a2=V.get(n2),o2=a2&&!a2.failure?.mayReload?a2:startImport(n2,a2?.failure,t2);if(o2.namespace)return pick(e2,o2.namespace);
-if(o2.failure||o2.overdue)return fail(n2,o2);let{context:s2,startsInterrupted:u2}=t2,d2=u2||n2===b?void 0:s2.signal,p2={
-timeout:z,signal:d2},m2=f.depth>0&&s2.clock===c?i:s2.clock;return l("load",m2,p2,(e3,t3)=>(o2.waitingCount++,o2.promise.
-then(e3,t3),()=>o2.waitingCount--)).then(t3=>pick(e2,t3),e3=>{if(!o2.failure&&!(e3 instanceof r))throw e3;return o2.overdue=
-!o2.failure,fail(n2,o2)})}function fail(e2,{failure:t2}){throw(!t2||t2.needsNewRealm)&&f.askForRenewal?.(),t2?t2.error:overdueError(
-e2)}function startImport(e2,t2,n2){f.loading.add(e2),t2&&(f.reloading??=new Set).add(e2);let r2={promise:(W.get(e2)?.()??
-import(t2?.reloadUrl??e2)).finally(()=>{f.loading.delete(e2),f.reloading?.delete(e2)}),waitingCount:0};return V.set(e2,r2),
-r2.promise.then(e3=>r2.namespace=e3,i2=>{r2.failure=new LoadFailure(e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.
-failure.needsNewRealm&&f.askForRenewal?.())}),r2}function overdueError(e2){return new r(\`Cannot run task: \${e2} has not \\
-loaded after \${z} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
+length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}},{Function:B,Object:V,
+TypeError:H}=globalThis,U=3e4,W="executors$wrapped",G=new Map,K,q="executors:fork_join",J=new Map;function loadExport(e2,t2){
+return e2===K?.target&&K.namespace[e2.name]===K.fn?K.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(
+e2,e2.namespace);let{url:n2}=e2,a2=exposedModuleAt(n2);if(a2)return pick(e2,a2);let o2=G.get(n2),s2=o2&&!o2.failure?.mayReload?
+o2:startImport(n2,o2?.failure,t2);if(s2.namespace)return pick(e2,s2.namespace);if(s2.failure||s2.overdue)return fail(n2,
+s2);let{context:u2,startsInterrupted:d2}=t2,f2=d2||n2===j?void 0:u2.signal,m2={timeout:U,signal:f2},h2=p.depth>0&&u2.clock===
+c?i:u2.clock;return l("load",h2,m2,(e3,t3)=>(s2.waitingCount++,s2.promise.then(e3,t3),()=>s2.waitingCount--)).then(t3=>pick(
+e2,t3),e3=>{if(!s2.failure&&!(e3 instanceof r))throw e3;return s2.overdue=!s2.failure,fail(n2,s2)})}function fail(e2,{failure:t2}){
+throw(!t2||t2.needsNewRealm)&&p.askForRenewal?.(),t2?explainFetch(e2,t2.error):overdueError(e2)}function startImport(e2,t2,n2){
+p.loading.add(e2),t2&&(p.reloading??=new Set).add(e2);let r2={promise:(J.get(e2)?.()??import(t2?.reloadUrl??e2)).finally(
+()=>{p.loading.delete(e2),p.reloading?.delete(e2)}),waitingCount:0};return G.set(e2,r2),r2.promise.then(e3=>r2.namespace=
+e3,i2=>{r2.failure=new LoadFailure(e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.failure.needsNewRealm&&p.askForRenewal?.())}),
+r2}var Y=/dynamically imported module|Importing a module script failed|not a valid JavaScript MIME type/;function explainFetch(e2,t2){
+return!(t2 instanceof H)||!Y.test(t2.message)?t2:new H(\`Cannot run task: \${e2}, or a module that it imports, could not b\\
+e fetched. A bundler does not follow a task module's URL by itself. Use newWorker with exposeTasks(), or vitePlugin(), o\\
+r make the module a second entry\`,{cause:t2})}function overdueError(e2){return new r(\`Cannot run task: \${e2} has not loa\\
+ded after \${U} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
 let n2=e2[t2],r2=ownersIn(e2).find(e3=>!isBuiltIn(e3,t2)&&e3[t2]!==void 0),i2=r2?.[t2],a2=t2 in e2&&!(t2==="default"&&isCompiled(
 n2))?n2:i2;if(typeof a2=="function")return constructorOf(a2)??(a2===i2?a2.bind(r2):a2)}function ownersIn(e2){let t2=e2.default;
-return(isCompiled(t2)?[t2,t2.default]:[t2]).filter(e3=>R(e3)===e3)}var G=new WeakMap;function constructorOf(e2){let t2=G.
-get(e2);if(t2!==void 0)return t2;let n2=R.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
-...e3):null,G.set(e2,t2),t2}function isCompiled(e2){return typeof e2=="object"&&!!e2?.__esModule}function isBuiltIn(e2,t2){
-return t2 in(typeof e2=="function"?L:R).prototype&&!R.hasOwn(e2,t2)}function functionNames(e2){let t2=[e2,...ownersIn(e2)].
-flatMap(R.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{url:n2,name:r2}=e2,i2=t2[B]??
-t2,o2=findFunction(i2,r2);if(o2)return H={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],functionNames(i2)],l2=r2 in
-i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}"\`;throw new TypeError(\`Ca\\
-nnot run task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}return{REF_VALUES_URL:b,keptValues:S,
-makers:w,sharedValues:T,shareableLoader:E,decodeWhenReady,sharedBuffers:D,protect,keepValue,disposeValue,tasks:O,FORK_JOIN_URL:U,
-ownModules:W,loadExport}});
+return(isCompiled(t2)?[t2,t2.default]:[t2]).filter(e3=>V(e3)===e3)}var X=new WeakMap;function constructorOf(e2){let t2=X.
+get(e2);if(t2!==void 0)return t2;let n2=V.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
+...e3):null,X.set(e2,t2),t2}function isCompiled(e2){return typeof e2=="object"&&!!e2?.__esModule}function isBuiltIn(e2,t2){
+return t2 in(typeof e2=="function"?B:V).prototype&&!V.hasOwn(e2,t2)}function functionNames(e2){let t2=[e2,...ownersIn(e2)].
+flatMap(V.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{url:n2,name:r2}=e2,i2=t2[W]??
+t2,o2=findFunction(i2,r2);if(o2)return K={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],functionNames(i2)],l2=r2 in
+i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}"\`;throw new H(\`Cannot run\\
+ task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}return{REF_VALUES_URL:j,keptValues:N,
+makers:F,sharedValues:I,shareableLoader:L,decodeWhenReady,sharedBuffers:R,protect,keepValue,disposeValue,tasks:z,FORK_JOIN_URL:q,
+ownModules:J,loadExport}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
 oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var m={};a(m,{LINE:()=>se,add:()=>ee,
@@ -1040,153 +1049,153 @@ red_12.js"),{LinkedQueue:s,catchStrayErrors:c,followTimers:l,interceptExits:u,ru
 red_13.js"),{TRACEPARENT_WORDS:p,TaskRunner:m,answered:h,compile:g,hasUnansweredCalls:ee,traceparentFromWords:te}=e("sha\\
 red_14.js"),{}=e("shared_15.js"),{TIME_SLICE_MS:ne,afterMessageTurn:re,soon:ie}=e("shared_16.js"),{Block:_,LINE:v,Packet:y,
 add:b,atomicsClock:ae,compareExchange:x,copyWords:S,fromHandles:oe,hasHandles:se,load:C,monotonicNow:w,noteShared:T,notify:E,
-pack:ce,packThrown:D,readScalars:le,realClock:ue,startTimer:de,store:O,toHandles:et,wait:tt,waitAsync:k,wordsFor:A}=e("s\\
-hared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:nt,builtIn:j,is:rt,nodeProcess:it,realm:M,runtime:N}=e("shared_19.js");
-var P=256,at={slots:4096,arenaWords:1024*P},ot={slots:1024,arenaWords:256*P},st={slots:2**17,arenaWords:1024*P},ct=512*P,
-F=127*1024,lt=0,ut=1,dt=v,en=2*v,tn=3*v,nn=0,rn=1,an=2,on=v,sn=v+1,cn=v+2,ln=v+3,un=v+4,dn=2*v,er=128,tr=256,nr=512,rr=1024,
-ir=16,ar=17,or=18,sr=19,cr=20,I=-1,L=32,lr=64,ur=128,R=0,z=1,B=2,dr=1024,V=0,H=-1,Mailbox=class{#e;#t;constructor(e2){this.#e=
-new _(e2),this.#t=this.#e.words}put(e2,t2){let n2=this.#t,r2=A(t2.byteLength),i2=!t2.extras&&B+r2<=dr;if(C(n2,R)!==e2)return!1;
-i2&&(n2[z]=t2.byteLength,S(t2.block.words,t2.start,n2,B,r2));let a2=x(n2,R,e2,i2?H:V)===e2;return E(n2,R),i2&&a2}open(e2){
-O(this.#t,R,e2)}isOver=()=>C(this.#t,R)<=V;wait(e2,t2){tt(this.#t,R,e2,t2)}close(e2){let t2=this.#t;return x(t2,R,e2,V)!==
-H?void 0:new y(this.#e,B,t2[z],void 0).keep()}};function takeOverOutput({isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{
-let i2=it()[n2];o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,
-hasColors:c2}=j("tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),addCursorMethods(
-i2)})}function post(e2){j("worker_threads").parentPort.postMessage(e2)}function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,
-cursorTo:r2,moveCursor:i2,getWindowSize:a2}=j("tty").WriteStream.prototype;Object.assign(e2,{clearLine:t2,clearScreenDown:n2,
-cursorTo:r2,moveCursor:i2,getWindowSize:a2})}var{Int32Array:ei,Map:U,Object:ti,Promise:ni}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new U;#i;#a;#o;#s;#c=new s;constructor(e2,t2,n2,r2){
-this.#e=new U(e2.definitions),this.#n=new U(e2.buffers.splice(0)),this.#a=new ei(e2.workerSignals),this.#o=r2,this.#s=n2,
+pack:ce,packThrown:le,readScalars:ue,realClock:de,startTimer:et,store:D,toHandles:tt,wait:nt,waitAsync:O,wordsFor:k}=e("\\
+shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:rt,builtIn:A,is:it,nodeProcess:at,realm:j,runtime:M}=e("shared_19.js");
+var N=256,ot={slots:4096,arenaWords:1024*N},st={slots:1024,arenaWords:256*N},ct={slots:2**17,arenaWords:1024*N},lt=512*N,
+P=127*1024,ut=0,dt=1,en=v,tn=2*v,nn=3*v,rn=0,an=1,on=2,sn=v,cn=v+1,ln=v+2,un=v+3,dn=v+4,er=2*v,tr=128,nr=256,rr=512,ir=1024,
+ar=16,or=17,sr=18,cr=19,lr=20,F=-1,I=32,ur=64,dr=128,L=0,R=1,z=2,ei=1024,B=0,V=-1,Mailbox=class{#e;#t;constructor(e2){this.#e=
+new _(e2),this.#t=this.#e.words}put(e2,t2){let n2=this.#t,r2=k(t2.byteLength),i2=!t2.extras&&z+r2<=ei;if(C(n2,L)!==e2)return!1;
+i2&&(n2[R]=t2.byteLength,S(t2.block.words,t2.start,n2,z,r2));let a2=x(n2,L,e2,i2?V:B)===e2;return E(n2,L),i2&&a2}open(e2){
+D(this.#t,L,e2)}isOver=()=>C(this.#t,L)<=B;wait(e2,t2){nt(this.#t,L,e2,t2)}close(e2){let t2=this.#t;return x(t2,L,e2,B)!==
+V?void 0:new y(this.#e,z,t2[R],void 0).keep()}};function takeOverOutput({isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{
+let i2=at()[n2];o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,
+hasColors:c2}=A("tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),addCursorMethods(
+i2)})}function post(e2){A("worker_threads").parentPort.postMessage(e2)}function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,
+cursorTo:r2,moveCursor:i2,getWindowSize:a2}=A("tty").WriteStream.prototype;Object.assign(e2,{clearLine:t2,clearScreenDown:n2,
+cursorTo:r2,moveCursor:i2,getWindowSize:a2})}var{Int32Array:ti,Map:H,Object:ni,Promise:ri}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new H;#i;#a;#o;#s;#c=new s;constructor(e2,t2,n2,r2){
+this.#e=new H(e2.definitions),this.#n=new H(e2.buffers.splice(0)),this.#a=new ti(e2.workerSignals),this.#o=r2,this.#s=n2,
 this.#i=t2,e2.port.onmessage=({data:e3})=>this.#l(e3)}target(e2){let t2=this.#t[e2];if(t2)return t2;let n2=this.#e.get(e2);
 return n2&&(this.#t[e2]=g(n2)),this.#t[e2]}withBuffers(e2){let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.
-includes(void 0)?void 0:t2}hasPart(e2){return e2 in this.#i}takeParcel(e2){let t2=this.#r.get(e2);return this.#r.delete(
-e2),t2}waitFor(e2){return new ni((t2,n2)=>{this.#c.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){n2(
-e3)}return!0})})}#l(e2){switch(e2.type){case"define":this.#e.set(e2.id,e2.definition);break;case"share":this.#n.set(e2.id,
-e2.buffer),O(this.#a,cn,e2.weight);break;case"unshare":for(let t2 of e2.ids)T(this.#n.get(t2)),this.#n.delete(t2);break;case"\\
+includes(void 0)?void 0:t2}hasPart(e2){return!this.#i||e2 in this.#i}takeParcel(e2){let t2=this.#r.get(e2);return this.#r.
+delete(e2),t2}waitFor(e2){return new ri((t2,n2)=>{this.#c.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){
+n2(e3)}return!0})})}#l(e2){switch(e2.type){case"define":this.#e.set(e2.id,e2.definition);break;case"share":this.#n.set(e2.
+id,e2.buffer),D(this.#a,ln,e2.weight);break;case"unshare":for(let t2 of e2.ids)T(this.#n.get(t2)),this.#n.delete(t2);break;case"\\
 parcel":this.#r.set(e2.id,e2),e2.args.parcel.attachments?.forEach(T);break;case"answer":h(e2.callId,e2.failed,()=>y.fromParcel(
-e2.parcel).open(),this.#s);break;case"parts":ti.assign(this.#i,e2.parts);break;case"ping":O(this.#a,ln,e2.number);break;case"\\
-recall":{let{args:t2}=this.takeParcel(e2.id);e2.reply?.postMessage(t2,t2.transferred);break}default:this.#o(e2)}for(;this.#c.
-head?.item();)this.#c.shift()}},ri=250,ii=1024*1024,ai=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=j("v8"),
-r2=n2().heap_size_limit,i2=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(n2().heap_size_limit>r2||keepsMoreThan(
-e2*ii))return t2();let{value:a2}=k(i2,0,0,ri);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>
-e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return j("v8").getHeapSpaceStatistics().filter(
-e2=>!ai.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var W=Reflect.get(globalThis,"gc");function collectGarbage(){
-return typeof W!="function"&&(j("v8").setFlagsFromString("--expose-gc"),W=j("vm").runInNewContext("globalThis.gc"),j("v8").
-setFlagsFromString("--no-expose-gc")),typeof W!="function"?!1:(W(),!0)}var{Math:oi}=globalThis,si=64,Backoff=class{#e=0;#t=0;allows(){
-return this.#t===0?!0:(this.#t--,!1)}note(e2){this.#t=e2?0:this.#e,this.#e=e2?0:oi.min(2*this.#e+1,si)}},{pause:ci}=Atomics,
-li=8;function spinUntil(e2,t2){let n2;for(;;){for(let t3=0;t3<li;t3++){if(e2())return!0;ci?.()}let r2=w();if(n2??=r2+t2,
-r2>=n2)return!1}}var{Promise:ui}=globalThis,di=.05,ea=1,ta=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(
+e2.parcel).open(),this.#s);break;case"parts":this.#i&&ni.assign(this.#i,e2.parts);break;case"ping":D(this.#a,un,e2.number);
+break;case"recall":{let{args:t2}=this.takeParcel(e2.id);e2.reply?.postMessage(t2,t2.transferred);break}default:this.#o(e2)}
+for(;this.#c.head?.item();)this.#c.shift()}},ii=250,ai=1024*1024,oi=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=A(
+"v8"),r2=n2().heap_size_limit,i2=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(n2().heap_size_limit>r2||keepsMoreThan(
+e2*ai))return t2();let{value:a2}=O(i2,0,0,ii);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>
+e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return A("v8").getHeapSpaceStatistics().filter(
+e2=>!oi.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var U=Reflect.get(globalThis,"gc");function collectGarbage(){
+return typeof U!="function"&&(A("v8").setFlagsFromString("--expose-gc"),U=A("vm").runInNewContext("globalThis.gc"),A("v8").
+setFlagsFromString("--no-expose-gc")),typeof U!="function"?!1:(U(),!0)}var{Math:si}=globalThis,ci=64,Backoff=class{#e=0;#t=0;allows(){
+return this.#t===0?!0:(this.#t--,!1)}note(e2){this.#t=e2?0:this.#e,this.#e=e2?0:si.min(2*this.#e+1,ci)}},{pause:li}=Atomics,
+ui=8;function spinUntil(e2,t2){let n2;for(;;){for(let t3=0;t3<ui;t3++){if(e2())return!0;li?.()}let r2=w();if(n2??=r2+t2,
+r2>=n2)return!1}}var{Promise:di}=globalThis,ea=.05,ta=1,na=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(
 4));#i=new Backoff;#a;#o=!1;#s;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#a!==void 0&&(this.#o=
-e2-this.#a<ta,this.#a=void 0)}wait(e2){this.#a??=e2;let t2=e2-this.#a;if(!this.#o||t2>ta)return this.#c();(t2>di||!this.
-spin(this.#e.hasWork))&&this.#e.doze(ea)}turn(){if(N.isBrowser)return new ui(re);let{value:e2}=k(this.#r,0,0);return E(this.#r,
-0),e2}spin(e2){if(!this.#i.allows())return!1;let t2=b(this.#t,en,1),n2=t2<this.#n&&spinUntil(e2,di);return b(this.#t,en,
--1),t2<this.#n&&this.#i.note(n2),n2}#c(){if(this.#e.park(this.#l))return new ui(e2=>this.#s=e2)}#l=()=>{this.#e.setAwake(),
-this.#s?.(),this.#s=void 0}},na=.25,QuickAnswers=class{#e;#t;#n=new Backoff;#r;#i=!1;#a=-1/0;constructor(e2,t2){this.#e=
+e2-this.#a<na,this.#a=void 0)}wait(e2){this.#a??=e2;let t2=e2-this.#a;if(!this.#o||t2>na)return this.#c();(t2>ea||!this.
+spin(this.#e.hasWork))&&this.#e.doze(ta)}turn(){if(M.isBrowser)return new di(re);let{value:e2}=O(this.#r,0,0);return E(this.#r,
+0),e2}spin(e2){if(!this.#i.allows())return!1;let t2=b(this.#t,tn,1),n2=t2<this.#n&&spinUntil(e2,ea);return b(this.#t,tn,
+-1),t2<this.#n&&this.#i.note(n2),n2}#c(){if(this.#e.park(this.#l))return new di(e2=>this.#s=e2)}#l=()=>{this.#e.setAwake(),
+this.#s?.(),this.#s=void 0}},ra=.25,QuickAnswers=class{#e;#t;#n=new Backoff;#r;#i=!1;#a=-1/0;constructor(e2,t2){this.#e=
 e2,this.#t=t2}expect(e2){let t2=this.#r===void 0&&!ee();this.#i=!t2,!(!t2||!this.#n.allows())&&(this.#r=e2,this.#e.open(
-e2),ie(this.#o))}#o=()=>{let e2=this.#e,t2=this.#r;this.#t.spin(e2.isOver)||e2.wait(t2,na);let n2=e2.close(t2);this.#r=void 0,
+e2),ie(this.#o))}#o=()=>{let e2=this.#e,t2=this.#r;this.#t.spin(e2.isOver)||e2.wait(t2,ra);let n2=e2.close(t2);this.#r=void 0,
 this.#n.note(!!n2),n2&&(w()-this.#a>ne&&!this.#i?this.#s(t2,n2):deliver(t2,n2))};async#s(e2,t2){await this.#t.turn(),this.#a=
-w(),deliver(e2,t2)}};function deliver(e2,t2){h(e2,!1,()=>t2.open(),()=>{})}var G=0,ra=-1,ia=64,aa=(2*ia+4)*4,{isArrayBuffer:oa}=rt,
-sa=[];function isLarge({byteLength:e2}){return e2>F}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.
-length}function takesHandles({extras:e2}){let{transferable:t2=sa,fate:n2,returning:r2}=e2??{};return se()&&!n2&&!r2&&t2.
-length<=ia&&t2.every(oa)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=et(
-n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===G&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(ra,r2[a2],e2.byteLength),
-i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=G&&t2.push(e2[++i3]>>>
-0),a3===ra?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};let i2=oe(t2),a2=0;return{attachments:n2.
-map(e3=>e3===G?i2[a2++]:e3),bytes:r2>0?new y(new _(i2[a2]),0,r2,void 0):void 0}}var ca=0,K=v,la=2*v,ua=0,da=1,eo=2,to=3,
-no=4,ro=6,q=8,io=q*4,ao=0,oo=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){this.#e=e2,this.#t=e2.words.length-
-la,this.#n=t2,this.#i=C(e2.words,ca),this.#r=this.#i}get usedBytes(){return 4*(this.#r-C(this.#e.words,K)|0)}reserve(e2){
-let t2=q+A(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=oo){let{words:o2,view:s2}=this.#e,
-c2=i2?.byteLength??0,l2=A(c2),u2=q+A(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+ua]=ao);let f2=this.#a(this.#r+
-d2);o2[f2+ua]=e2,o2[f2+da]=t2,o2[f2+eo]=c2,o2[f2+to]=a2.length,a2.length>0&&o2.set(a2,f2+q),s2.setFloat64((f2+no)*4,n2,!0),
-s2.setFloat64((f2+ro)*4,r2,!0),i2&&S(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+d2+u2+l2|0,O(o2,ca,this.#r)}#a(e2){
-return la+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){let{words:t2}=this.#e;for(;(this.#r-
-this.#i|0)>e2;){if(this.#i=C(t2,K),(this.#r-this.#i|0)<=e2)return;this.#n(),tt(t2,K,this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){
-this.#t=new Int32Array(e2.poolSignals),this.#n=new i(this.#t,lt),this.#e=new OutboxWriter(new _(e2.outbox),()=>this.wakeHost()),
+w(),deliver(e2,t2)}};function deliver(e2,t2){h(e2,!1,()=>t2.open(),()=>{})}var W=0,ia=-1,aa=64,oa=(2*aa+4)*4,{isArrayBuffer:sa}=it,
+ca=[];function isLarge({byteLength:e2}){return e2>P}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.
+length}function takesHandles({extras:e2}){let{transferable:t2=ca,fate:n2,returning:r2}=e2??{};return se()&&!n2&&!r2&&t2.
+length<=aa&&t2.every(sa)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=tt(
+n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===W&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(ia,r2[a2],e2.byteLength),
+i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=W&&t2.push(e2[++i3]>>>
+0),a3===ia?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};let i2=oe(t2),a2=0;return{attachments:n2.
+map(e3=>e3===W?i2[a2++]:e3),bytes:r2>0?new y(new _(i2[a2]),0,r2,void 0):void 0}}var la=0,G=v,K=2*v,ua=0,da=1,eo=2,to=3,no=4,
+ro=6,q=8,io=q*4,ao=0,oo=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){this.#e=e2,this.#t=e2.words.length-K,this.#n=
+t2,this.#i=C(e2.words,la),this.#r=this.#i}get usedBytes(){return 4*(this.#r-C(this.#e.words,G)|0)}reserve(e2){let t2=q+k(
+e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=oo){let{words:o2,view:s2}=this.#e,c2=i2?.
+byteLength??0,l2=k(c2),u2=q+k(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+ua]=ao);let f2=this.#a(this.#r+d2);
+o2[f2+ua]=e2,o2[f2+da]=t2,o2[f2+eo]=c2,o2[f2+to]=a2.length,a2.length>0&&o2.set(a2,f2+q),s2.setFloat64((f2+no)*4,n2,!0),s2.
+setFloat64((f2+ro)*4,r2,!0),i2&&S(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+d2+u2+l2|0,D(o2,la,this.#r)}#a(e2){
+return K+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){let{words:t2}=this.#e;for(;(this.#r-
+this.#i|0)>e2;){if(this.#i=C(t2,G),(this.#r-this.#i|0)<=e2)return;this.#n(),nt(t2,G,this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){
+this.#t=new Int32Array(e2.poolSignals),this.#n=new i(this.#t,ut),this.#e=new OutboxWriter(new _(e2.outbox),()=>this.wakeHost()),
 this.#r=e2.port.postMessage.bind(e2.port),this.#i=performance.timeOrigin-e2.hostOrigin}now(){return w()+this.#i}prepare(e2){
 if(!e2||fitsWhole(e2))return this.#e.reserve(e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.
-extras?.attachments.forEach(T));let n2=!t2&&!isLarge(e2),r2=needsHandles(e2)?aa:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){
-this.#e.reserve(F+aa+io)}write(e2,t2,n2,r2,i2){if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&
-(e2|=lr,i2.extras?.shareables.length&&(e2|=ur),i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.
-map(()=>G)??[];a2=toReferences(i2,e3),isLarge(i2)&&(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.
+extras?.attachments.forEach(T));let n2=!t2&&!isLarge(e2),r2=needsHandles(e2)?oa:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){
+this.#e.reserve(P+oa+io)}write(e2,t2,n2,r2,i2){if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&
+(e2|=ur,i2.extras?.shareables.length&&(e2|=dr),i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.
+map(()=>W)??[];a2=toReferences(i2,e3),isLarge(i2)&&(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.
 closed)return;n2&&!fitsWhole(n2)&&this.#e.flush(),this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.
-wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(e2);return this.closed||this.#e.usedBytes<=(t2?0:F)}uncaught(e2,t2,n2){
-try{this.notice(or|t2,n2,D(e2))}catch{this.notice(or|t2,n2,D(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){
-let t2=this.#n.state;if(t2===n)return;let i2=(e2-C(this.#t,ut)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){
+wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(e2);return this.closed||this.#e.usedBytes<=(t2?0:P)}uncaught(e2,t2,n2){
+try{this.notice(sr|t2,n2,le(e2))}catch{this.notice(sr|t2,n2,le(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){
+let t2=this.#n.state;if(t2===n)return;let i2=(e2-C(this.#t,dt)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){
 return!e2.extras&&!isLarge(e2)}function needsParcel(e2){let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.
-length||!takesHandles(e2)}var so=0,co=1,J=v,lo=1,uo=2,es=3,ts=2,ns=31-nt,Y=4,rs=8,is=16,as=Y|rs|is,os=0,X=1,Z=2,ss=3,Q=4,
+length||!takesHandles(e2)}var so=0,co=1,J=v,lo=1,uo=2,es=3,ts=2,ns=31-rt,Y=4,rs=8,is=16,as=Y|rs|is,os=0,X=1,Z=2,ss=3,Q=4,
 $=16,cs=[];function queuedWord(e2){return e2<<ts|lo}var RingReader=class{entry=_.ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){
 this.#e=e2,this.#t=t2.slots,this.#n=n2<<ns|uo,this.#r=announce,this.#i=C(e2,co)}get cursor(){return this.#i}tail(){return C(
 this.#e,so)}hasNews(){return this.tail()!==this.#i}claim(e2){let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|
 0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-1;if(this.#i=this.#i+1|0,!(t2[J+n2]!==e3||!this.#a(n2)||
 (this.#r(n2),x(t2,J+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}return!1}references(){let{words:e2}=this.entry,t2=e2[X]>>>
 $;if(t2===0)return cs;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(e2[Q+r2]);return n2}scalarArguments(){let{words:e2}=this.
-entry;return e2[X]>>>$?void 0:le(this.entry,Q,e2[Z])}arguments(){let{words:e2}=this.entry,t2=A((e2[X]>>>$)*4),n2=e2[Z]-t2*
+entry;return e2[X]>>>$?void 0:ue(this.entry,Q,e2[Z])}arguments(){let{words:e2}=this.entry,t2=k((e2[X]>>>$)*4),n2=e2[Z]-t2*
 4;if(n2!==0)return new y(this.entry,Q+t2,n2,void 0)}marks(e2=this.slot){return C(this.#e,J+e2)&as}allowed(e2){return C(this.#e,
-J+2*this.#t+e2)}whenAllowed(e2,t2){return k(this.#e,J+2*this.#t+e2,t2).value}stopWaiting(e2){E(this.#e,J+2*this.#t+e2)}end(e2=this.
+J+2*this.#t+e2)}whenAllowed(e2,t2){return O(this.#e,J+2*this.#t+e2,t2).value}stopWaiting(e2){E(this.#e,J+2*this.#t+e2)}end(e2=this.
 slot){for(let t2=this.#n;;){let n2=x(this.#e,J+e2,t2,t2|es);if(n2===t2)return t2&as;t2=n2}}#a(e2){let t2=this.#e,n2=t2[J+
-this.#t+e2],r2=Q+A(t2[n2+Z]);return n2+r2<=t2.length?(r2>this.entry.words.length&&(this.entry=_.ofSize(r2*8)),S(t2,n2,this.
+this.#t+e2],r2=Q+k(t2[n2+Z]);return n2+r2<=t2.length?(r2>this.entry.words.length&&(this.entry=_.ofSize(r2*8)),S(t2,n2,this.
 entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){let n2=e2.workerSignals;
-this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,nn),this.ownRing=new RingReader(...e2.ownRing,t2),this.shared=new RingReader(
-...e2.sharedRing,t2,e3=>n2[on]=e3),O(n2,on,0)}claim(){if(this.#i())return;let e2=this.shared.tail(),t2=this.#a();return this.
-ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){O(this.#t,
-un,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(e2,this.
-hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(b(this.#e,dt,1),this.hasWork());#i(){
-return this.tasksLeft<=0&&C(this.#t,an)===0}#a(){return C(this.#t,rn)!==0}},{Math:ls,Object:us}=globalThis,ds="@concurre\\
-nt/executors.timeLimit",ec=2**31-1,tc=Symbol("stopped"),nc;function loadLimiter(){return N.isBrowser?Promise.resolve(unlimited):
-nc??=import("node:vm").then(({Script:e2})=>{let current;us.defineProperty(globalThis,ds,{value:()=>current()});let t2=new e2(
-\`this["\${ds}"]()\`);return(e3,n2)=>{if(e3>ec)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2={error:e4}}};
-try{t2.runInThisContext({timeout:ls.ceil(e3)})}catch{}if(current=void 0,!r2)return tc;if("error"in r2)throw r2.error;return r2.
-value}},()=>unlimited)}var unlimited=(e2,t2)=>t2(),rc=1,ic=32*2**20,ac=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){
-this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.
-notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>ic;)this.#c()}whenEmpty(e2){
-this.#o?e2():this.#a=e2}#s(){de(ae,rc,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)
-return this.#s();let e2=this.#a;this.#a=void 0,e2?.()})}#c(){let[e2,t2,n2]=this.#n[this.#r++];2*this.#r>=this.#n.length&&
-(this.#n=this.#n.slice(this.#r),this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(
-t3,e2&L,this.#t)}}};function bytesOf(e2){return ac+(e2?.byteLength??0)}var{Error:oc,Math:sc,Promise:cc}=globalThis,lc=!1,
-WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new m(this);#n;#r;#i;#a;#o;#s;#c;constructor(e2,t2,n2,r2){
-this.slot=t2.slot,this.origin=n2?L:0,this.#e=e2,this.#n=t2,this.flags=t2.entry.words[X],this.#r=t2.entry.words[ss],this.#i=
-r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.threadName}get clock(){return ue}get context(){return this.#t.
-context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;return t2[e2?this.slot:0]=this,e2||(M.task=this.context),this.
-flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.entry.words[os],t2=this.#r===0&&this.#n.scalarArguments(),
-n2=t2&&this.#e.commands.target(e2);return n2?(this.#o=t2,n2):this.#l(e2)}#l(e2){let t2=this.#n.references();if(this.flags&
-rr){let e3=t2.slice(-p);this.traceparent=te(e3),t2=t2.slice(0,-p)}if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&
-(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&er)){let{attachments:e3,bytes:n3=this.#a}=fromReferences(t2);this.#a=
-n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(lc||!(this.flags&tr))&&n2||this.#p(n2,e2,t2)}takeArguments(){
-let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.allowed(this.slot),{boot:e2,idle:t2}=this.#e;
-return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>cc.resolve(this.#n.whenAllowed(this.
-slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),o2=e2(sc.max(1,sc.max(
-0,a2)+n2.killAfter),t2);if(o2!==tc)return o2;throw i2({reason:"timeout",slot:this.slot}),new oc("The task was stopped")}isInterrupted(){
-return(this.#n.marks(this.slot)&rs|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;if(e2===3&&this.#n.marks(this.slot)&Y)return r2.
-handover?.cancel(new oc("The task was cancelled"));let{boot:i2,records:a2}=this.#e;if(i2.isCarrier)return this.#d().send(
-e2|this.origin,t2,r2);e2===7&&this.#e.quickAnswers?.expect(t2),a2.notice(e2|this.origin,this.slot,r2,t2),this.#r!==0&&a2.
-makeRoom()}hostCaller(){let{records:e2,quickAnswers:t2}=this.#e;return(n2,r2)=>{n2!==0&&t2?.expect(n2),e2.notice(8,I,r2,
-n2)}}uncaught(e2){this.#e.records.uncaught(e2,0,I)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(this.#e.records,this.
-slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{records:t2}=this.#e;t2.
-closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(M.task=void 0,n2.running[n2.boot.isCarrier?this.slot:
-0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=i2;let a2=this.#n.end(
-this.slot);if(a2&is)return n2.exit();let o2=a2&Y?ar:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,this.#i,i2,t2),this.origin?
-r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.flags&er){let e3=n2.takeParcel(
-t2[0]);if(!e3)return;if(this.#a=y.fromParcel(e3.args.parcel),e3.definition)return g(e3.definition)}else if(this.#c){let e3=n2.
-withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
-let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&tr){let hasCome=()=>i2.hasPart(
-"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),lc=!0}if(this.#r===
+this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,rn),this.ownRing=new RingReader(...e2.ownRing,t2),this.shared=new RingReader(
+...e2.sharedRing,t2,e3=>n2[sn]=e3),D(n2,sn,0)}claim(){if(this.#i())return;let e2=this.shared.tail(),t2=this.#a();return this.
+ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){D(this.#t,
+dn,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(e2,this.
+hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(b(this.#e,en,1),this.hasWork());#i(){
+return this.tasksLeft<=0&&C(this.#t,on)===0}#a(){return C(this.#t,an)!==0}},{Math:ls,Object:us,Promise:ds}=globalThis,ec="\\
+@concurrent/executors.timeLimit",tc=2**31-1,nc=Symbol("stopped"),rc;function loadLimiter(){return M.isBrowser?ds.resolve(
+unlimited):rc??=loadVm().then(({Script:e2})=>{let current;us.defineProperty(globalThis,ec,{value:()=>current()});let t2=new e2(
+\`this["\${ec}"]()\`);return(e3,n2)=>{if(e3>tc)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2={error:e4}}};
+try{t2.runInThisContext({timeout:ls.ceil(e3)})}catch{}if(current=void 0,!r2)return nc;if("error"in r2)throw r2.error;return r2.
+value}},()=>unlimited)}function loadVm(){return ds.resolve().then(()=>A("vm"))}var unlimited=(e2,t2)=>t2(),ic=1,ac=32*2**
+20,oc=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.
+length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),
+this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>ac;)this.#c()}whenEmpty(e2){this.#o?e2():this.#a=e2}#s(){et(
+ae,ic,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)return this.#s();let e2=this.#a;
+this.#a=void 0,e2?.()})}#c(){let[e2,t2,n2]=this.#n[this.#r++];2*this.#r>=this.#n.length&&(this.#n=this.#n.slice(this.#r),
+this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(t3,e2&I,this.#t)}}};function bytesOf(e2){
+return oc+(e2?.byteLength??0)}var{Error:sc,Math:cc,Promise:lc}=globalThis,uc=!1,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new m(
+this);#n;#r;#i;#a;#o;#s;#c;constructor(e2,t2,n2,r2){this.slot=t2.slot,this.origin=n2?I:0,this.#e=e2,this.#n=t2,this.flags=
+t2.entry.words[X],this.#r=t2.entry.words[ss],this.#i=r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.
+threadName}get clock(){return de}get context(){return this.#t.context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;
+return t2[e2?this.slot:0]=this,e2||(j.task=this.context),this.flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.
+entry.words[os],t2=this.#r===0&&this.#n.scalarArguments(),n2=t2&&this.#e.commands.target(e2);return n2?(this.#o=t2,n2):this.#l(
+e2)}#l(e2){let t2=this.#n.references();if(this.flags&ir){let e3=t2.slice(-p);this.traceparent=te(e3),t2=t2.slice(0,-p)}if(this.#a=
+this.#n.arguments(),this.#e.boot.isCarrier&&(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&tr)){let{attachments:e3,
+bytes:n3=this.#a}=fromReferences(t2);this.#a=n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(uc||
+!(this.flags&nr))&&n2||this.#p(n2,e2,t2)}takeArguments(){let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.
+allowed(this.slot),{boot:e2,idle:t2}=this.#e;return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>lc.
+resolve(this.#n.whenAllowed(this.slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-
+r2.now(),o2=e2(cc.max(1,cc.max(0,a2)+n2.killAfter),t2);if(o2!==nc)return o2;throw i2({reason:"timeout",slot:this.slot}),
+new sc("The task was stopped")}isInterrupted(){return(this.#n.marks(this.slot)&rs|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;
+if(e2===3&&this.#n.marks(this.slot)&Y)return r2.handover?.cancel(new sc("The task was cancelled"));let{boot:i2,records:a2}=this.#e;
+if(i2.isCarrier)return this.#d().send(e2|this.origin,t2,r2);e2===7&&this.#e.quickAnswers?.expect(t2),a2.notice(e2|this.origin,
+this.slot,r2,t2),this.#r!==0&&a2.makeRoom()}hostCaller(){let{records:e2,quickAnswers:t2}=this.#e;return(n2,r2)=>{n2!==0&&
+t2?.expect(n2),e2.notice(8,F,r2,n2)}}uncaught(e2){this.#e.records.uncaught(e2,0,F)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(
+this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{
+records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(j.task=void 0,n2.running[n2.
+boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=
+i2;let a2=this.#n.end(this.slot);if(a2&is)return n2.exit();let o2=a2&Y?or:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,
+this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.flags&
+tr){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=y.fromParcel(e3.args.parcel),e3.definition)return g(e3.definition)}else if(this.#c){
+let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
+let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&nr){let hasCome=()=>i2.hasPart(
+"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),uc=!0}if(this.#r===
 0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(
-e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(ir|this.origin,this.slot),t2}},uc=1,dc=Promise.resolve(),el={action:"recor\\
-d fork",name:"run"},tl={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&j("os").setPriority(
-t2.niceness),t2.output&&takeOverOutput(t2.output),M.threadId=t2.threadId,M.threadIds=new Int32Array(t2.threadIds),M.depth=
+e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(ar|this.origin,this.slot),t2}},dc=1,el=Promise.resolve(),tl={action:"recor\\
+d fork",name:"run"},nl={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&A("os").setPriority(
+t2.niceness),t2.output&&takeOverOutput(t2.output),j.threadId=t2.threadId,j.threadIds=new Int32Array(t2.threadIds),j.depth=
 t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,
-sharedRing:[new Int32Array(t2.sharedRing),at],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?st:ot]},t2.threadId);a2.tasksLeft=
+sharedRing:[new Int32Array(t2.sharedRing),ot],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?ct:st]},t2.threadId);a2.tasksLeft=
 t2.maxTasks;let o2=new RecordWriter(t2),s2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.
-context.end();o2.notice(sr,0,e2&&ce(e2,tl)),o2.closed=!0,M.exited=!0;for(let e3 of M.beforeExit)e3()},report=e2=>o2.uncaught(
-e2,0,I),p2=new CommandReader(t2,n2,report,e2=>{e2.type==="exit"?(d(report),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.
+context.end();o2.notice(cr,0,e2&&ce(e2,nl)),o2.closed=!0,j.exited=!0;for(let e3 of j.beforeExit)e3()},report=e2=>o2.uncaught(
+e2,0,F),p2=new CommandReader(t2,n2,report,e2=>{e2.type==="exit"?(d(report),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.
 interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:s2,quickAnswers:t2.isCarrier?void 0:new QuickAnswers(
-new Mailbox(t2.mailbox),s2),running:[],endedAt:0};return M.askForRenewal=()=>o2.notice(10,I),M.reportStolen=e2=>{let t3=o2.
-now()-e2[1];o2.notice(cr,I,ce(e2,el),t3)},u(e2=>exit({reason:"call",call:e2})),c(e2=>{let t3=f(e2),n3=m2.running.find(e3=>e3&&
-e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??I)}),(t2.namesUncaught||t2.isCarrier)&&await(async()=>e("task.cu\\
-rrent_task.js"))(),t2.namesUncaught&&l(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,()=>exit({reason:"memory"})),
-O(i2,sn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;for(;!n2.closed;){
-let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),t2.setStartingSlot(I),await dc,
-i2=n2.now()):(await(o2.start()??dc),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=n2.now(),e3&&(a2=i2)}i2-a2>uc&&
-(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)return;e2.idle.foundWork(n2);let i2=new WorkerRun(
-e2,r2,r2===t2.ownRing,n2);return i2.flags&nr||t2.tasksLeft--,i2}return{serve}});
+new Mailbox(t2.mailbox),s2),running:[],endedAt:0};return j.askForRenewal=()=>o2.notice(10,F),j.reportStolen=e2=>{let t3=o2.
+now()-e2[1];o2.notice(lr,F,ce(e2,tl),t3)},u(e2=>exit({reason:"call",call:e2})),c(e2=>{let t3=f(e2),n3=m2.running.find(e3=>e3&&
+e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??F)}),(t2.namesUncaught||t2.isCarrier)&&(await(async()=>e("task.c\\
+urrent_task.js"))()).trackTasks(),t2.namesUncaught&&l(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,()=>exit({
+reason:"memory"})),D(i2,cn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;
+for(;!n2.closed;){let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),t2.setStartingSlot(
+F),await el,i2=n2.now()):(await(o2.start()??el),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=n2.now(),e3&&(a2=
+i2)}i2-a2>dc&&(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)return;e2.idle.foundWork(
+n2);let i2=new WorkerRun(e2,r2,r2===t2.ownRing,n2);return i2.flags&rr||t2.tasksLeft--,i2}return{serve}});
 `,
 "shared_7.js": `(function(e,t){"use strict";const{exchange:n,load:r,notify:i,store:a,wait:o,waitAsync:s}=e("shared_17.js");var c=0,
 l=1,u=2,WakeSignal=class{#e;#t;#n=!1;constructor(e2,t2){this.#e=e2,this.#t=t2}get state(){return r(this.#e,this.#t)}wake(){

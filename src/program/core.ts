@@ -1,11 +1,11 @@
-// In the build of a page, `vitePlugin` replaces this file with one that exports a
-// function in the place of the text. The text is then no part of the page's own
-// script, and is fetched when the first worker starts.
+// The core of a thread's program. A page's build replaces this file, so that the text is no part
+// of the page's own script: with `fetched_core.js` through the "browser" field of `package.json`,
+// or with the URL of a module by `vitePlugin`.
 
 import { PARTS } from "./core.generated.js";
 
 /** Parts of a thread's program, by name. */
 export type Parts = Record<string, string>;
 
-/** The parts that every thread needs, or the function that fetches them. */
-export const CORE: Parts | (() => Promise<Parts>) = PARTS;
+/** The parts that every thread needs, or the function that fetches them, or the URL of `serve_worker.ts` as a page has built it. */
+export const CORE: Parts | (() => Promise<Parts>) | string = PARTS;

@@ -15,7 +15,7 @@ export interface Program {
   readonly folder: string;
 }
 
-let core = typeof CORE === "function" ? undefined : CORE;
+let core = typeof CORE === "object" ? CORE : undefined;
 
 /** The groups of parts that this program has needed so far. */
 const groups = new Set<Parts>();

@@ -5,16 +5,17 @@ import { atomicsClock, realClock } from "../time/clock.ts";
 import { wait } from "../time/wait.ts";
 import type { AnyFunction, ModuleExport } from "./call.ts";
 import type { Context } from "./context.ts";
+import { exposedModuleAt } from "./exposed_modules.ts";
 import { LoadFailure } from "./load_failure.ts";
 import { REF_VALUES_URL } from "./ref_values.ts";
 
-const { Function, Object } = globalThis;
+const { Function, Object, TypeError } = globalThis;
 
 /** How long a module may take to load. Its top-level `await` may never end. */
 export const LOAD_LIMIT_MS = 30_000;
 
-/** The export under which `loadableUrl` puts a module. */
-const WRAPPED = "executors$wrapped";
+/** The export under which `loadableUrl`, or the dev server, puts a module. */
+export const WRAPPED = "executors$wrapped";
 
 type Namespace = Record<string, unknown>;
 
@@ -69,6 +70,8 @@ function findExport(
 ): AnyFunction | Promise<AnyFunction> {
   if (target.namespace) return pick(target, target.namespace as Namespace);
   const { url } = target;
+  const exposed = exposedModuleAt(url);
+  if (exposed) return pick(target, exposed as Namespace);
   const known = imports.get(url);
   const entry = known && !known.failure?.mayReload
     ? known
@@ -98,7 +101,7 @@ function findExport(
 function fail(url: string, { failure }: Import): never {
   // A load that hangs may be waiting in any of the module's imports.
   if (!failure || failure.needsNewRealm) realm.askForRenewal?.();
-  throw failure ? failure.error : overdueError(url);
+  throw failure ? explainFetch(url, failure.error) : overdueError(url);
 }
 
 function startImport(
@@ -128,6 +131,21 @@ function startImport(
     if (entry.failure.needsNewRealm) realm.askForRenewal?.();
   });
   return entry;
+}
+
+/** What Chromium, Firefox and WebKit say of a module that they could not fetch, or that is no script. */
+const NOT_FETCHED =
+  /dynamically imported module|Importing a module script failed|not a valid JavaScript MIME type/;
+
+function explainFetch(url: string, error: unknown): unknown {
+  if (!(error instanceof TypeError) || !NOT_FETCHED.test(error.message)) {
+    return error;
+  }
+  return new TypeError(
+    `Cannot run task: ${url}, or a module that it imports, could not be fetched. A bundler does not follow a task module's URL by itself. ` +
+      "Use newWorker with exposeTasks(), or vitePlugin(), or make the module a second entry",
+    { cause: error },
+  );
 }
 
 function overdueError(url: string): TimeoutError {

@@ -1,6 +1,7 @@
-import { wrongType } from "../base/check.ts";
+import { checkOptions, wrongType } from "../base/check.ts";
 import { toAbsoluteUrl } from "../platform/module_url.ts";
 import { Call, type ModuleExport, moduleFunctions } from "./call.ts";
+import { exposedUrl } from "./exposed_modules.ts";
 import { functionsByName } from "./functions_by_name.ts";
 import { loadableUrl } from "./load_export.ts";
 import type { Callable, Future, OrRef } from "./types.ts";
@@ -102,24 +103,20 @@ const origins = new WeakMap<object, ModuleOrigin>();
  * ```
  *
  * @param url The absolute URL of the module, as `import.meta.resolve` gives
- * it, or its absolute path, as `require.resolve` gives it.
+ * it, or its absolute path, as `require.resolve` gives it. `{ exposed: name }` names
+ * a module that the worker's own entry has given to {@linkcode exposeTasks}.
  * @param namespace The module itself, for its types. Without it, only threads
  * load the module.
  * @returns An object whose functions make tasks.
  * @throws {TypeError} If `url` is not absolute, or `namespace` is not a
  * module.
  */
-export function taskModule<M>(url: string | URL, namespace?: M): TaskModule<M> {
+export function taskModule<M>(
+  url: string | URL | { exposed: string },
+  namespace?: M,
+): TaskModule<M> {
   const action = "create task module";
-  const isText = typeof url === "string" || url instanceof URL;
-  const href = isText ? toAbsoluteUrl(`${url}`) : undefined;
-  if (href === undefined) {
-    throw wrongType(
-      action,
-      'url must be absolute, as import.meta.resolve("./file.ts") gives, or a whole path, with its drive on Windows',
-      url,
-    );
-  }
+  const href = toModuleUrl(action, url, namespace as object | undefined);
   if (
     namespace !== undefined && (typeof namespace !== "object" || !namespace)
   ) {
@@ -130,7 +127,7 @@ export function taskModule<M>(url: string | URL, namespace?: M): TaskModule<M> {
     );
   }
   const origin = {
-    url: loadableUrl(href, namespace as object),
+    url: href,
     namespace: namespace as object,
   };
 
@@ -142,6 +139,28 @@ export function taskModule<M>(url: string | URL, namespace?: M): TaskModule<M> {
   });
   origins.set(module, origin);
   return module;
+}
+
+function toModuleUrl(
+  action: string,
+  given: unknown,
+  namespace: object | undefined,
+): string {
+  const isText = typeof given === "string" || given instanceof URL;
+  if (!isText && "exposed" in Object(given)) {
+    checkOptions(action, given as object, ["exposed"]);
+    const { exposed } = given as { exposed: unknown };
+    if (typeof exposed === "string") return exposedUrl(exposed);
+    const requirement = "exposed must be a name that exposeTasks() is given";
+    throw wrongType(action, requirement, exposed);
+  }
+  const href = isText ? toAbsoluteUrl(`${given}`) : undefined;
+  if (href !== undefined) return loadableUrl(href, Object(namespace));
+  throw wrongType(
+    action,
+    'url must be absolute, as import.meta.resolve("./file.ts") gives, or a whole path, with its drive on Windows',
+    given,
+  );
 }
 
 /** The origin of `value`, if {@linkcode taskModule} made it. */

@@ -31,6 +31,7 @@ export const FACTORY_OPTIONS: readonly string[] = [
   "killAfter",
   "priority",
   "workerUrl",
+  "newWorker",
 ];
 
 /** What sets one kind of thread apart. */
@@ -102,6 +103,7 @@ function toSpec(
   if (!(workerUrl instanceof URL)) {
     checkOptional(action, "workerUrl", workerUrl, "string");
   }
+  checkOptional(action, "newWorker", options.newWorker, "function");
   const permissions = checkPermissions(action, options.permissions);
   const killAfter = options.killAfter === undefined
     ? undefined
@@ -127,6 +129,7 @@ function toSpec(
       ? Infinity
       : toPositiveMillis(action, "setupTimeout", options.setupTimeout),
     workerUrl: workerUrl?.toString(),
+    newWorker: options.newWorker,
     recycleAboveMb,
     maxTasks,
     killAfterTimeout: killAfter ?? DEFAULT_KILL_AFTER_MS,

@@ -30,6 +30,7 @@ export interface ThreadSpec extends ThreadTraits {
   /** In milliseconds. `Infinity` for no limit. */
   readonly setupTimeout: number;
   readonly workerUrl: string | undefined;
+  readonly newWorker: (() => unknown) | undefined;
   readonly recycleAboveMb: number | undefined;
   /** Milliseconds from an interrupt until the thread is killed. `Infinity` for never. */
   readonly killAfterCancel: number;

@@ -55,6 +55,13 @@ export interface ThreadFactoryOptions {
    * file `executors-worker.js`, which `vitePlugin` writes. Outside browsers it has no effect.
    */
   workerUrl?: string | URL | undefined;
+  /**
+   * Starts each worker from an entry of your own, which calls {@linkcode exposeTasks}. Write it as
+   * `() => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" })`, which bundlers follow.
+   * That spelling works on Node.js too, because `Worker` is defined there while this is called.
+   * Give permissions or a limit on memory to that constructor, and not to the factory.
+   */
+  newWorker?: (() => { terminate(): unknown }) | undefined;
   /** Runs once in each thread, before its first task. */
   setup?: Task<unknown> | undefined;
   /**

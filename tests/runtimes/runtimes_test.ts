@@ -48,6 +48,7 @@ const FILES = [
   "pool/open_streams_test.ts",
   "pool/broadcast_test.ts",
   "task/callback_test.ts",
+  "thread/new_worker_test.ts",
   "task/stream_test.ts",
   "task/module_object_test.ts",
   "task/copies_tasks.ts",

@@ -66,7 +66,14 @@ export function processThreadFactory(
     takesClosures: false,
     sharesMemory: false,
     killsAfterCancel: true,
-    check: (spec) => checkLaunch(ACTION, spec),
+    check(spec) {
+      if (spec.newWorker) {
+        const requirement =
+          "a subprocess is no worker, so it cannot have newWorker (defaultThreadFactory can)";
+        throw wrongType(ACTION, requirement, spec.newWorker);
+      }
+      checkLaunch(ACTION, spec);
+    },
     create(name, { spec }) {
       const boot = {
         threadName: name,

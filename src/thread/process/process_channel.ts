@@ -1,6 +1,10 @@
 import { builtIn } from "../../platform/mod.ts";
 import { PARTS } from "../../program/process.generated.js";
-import { addToProgram, threadProgram } from "../../program/program.ts";
+import {
+  addToProgram,
+  fetchCore,
+  threadProgram,
+} from "../../program/program.ts";
 import type { OpenChannel } from "../channel/channel.ts";
 import type { ThreadSpec } from "../thread.ts";
 import { explain, Subprocess } from "./subprocess.ts";
@@ -17,7 +21,13 @@ export function processChannel(
     const start = () => {
       const child = spawn();
       // A subprocess that dies first is reported by its exit.
-      child.stdin?.on("error", () => {}).end(JSON.stringify(threadProgram()));
+      child.stdin?.on("error", () => {});
+      const sendProgram = () =>
+        child.stdin?.end(JSON.stringify(threadProgram()));
+      // A bundler may have taken this program for a page.
+      const fetching = fetchCore();
+      if (fetching) fetching.then(sendProgram, () => child.kill("SIGKILL"));
+      else sendProgram();
       if (niceness !== undefined && child.pid !== undefined) {
         setNiceness(child, niceness);
       }

@@ -27,6 +27,7 @@ const VIRTUAL: ThreadKind = {
       permissions: spec.restricted,
       memoryLimitMb: spec.memoryLimitMb !== undefined,
       recycleAboveMb: spec.recycleAboveMb !== undefined,
+      newWorker: spec.newWorker !== undefined,
       killAfter: options.killAfter !== undefined,
       priority: (options.priority ?? NORMAL_PRIORITY) !== NORMAL_PRIORITY,
     };

@@ -16,12 +16,32 @@ import { WorkerThread } from "./worker_thread.ts";
 /** Before it, `Atomics.notify` does not wake a thread that is idle in `Atomics.waitAsync`. */
 const OLDEST_DENO = "2.7.6";
 
+/** Throws for an option that the package could honour only by making the worker itself. */
+function checkBesideNewWorker(options: ThreadFactoryOptions): void {
+  const remedies = {
+    permissions: "Give them to the Worker as deno: { permissions }",
+    memoryLimitMb: "Give a worker of node:worker_threads resourceLimits",
+    workerUrl: "Leave it out",
+    // A Web Worker on Deno has no `unref`.
+    ...runtime.hasPermissions && { daemon: "Leave it out, and close the pool" },
+  };
+  for (const [name, remedy] of Object.entries(remedies)) {
+    const value = options[name as keyof typeof remedies];
+    if (value === undefined || value === false) continue;
+    throw refusedOption(
+      `${name} cannot be honoured together with newWorker, which makes the worker. ${remedy}`,
+      value,
+    );
+  }
+}
+
 export const WORKER: ThreadKind = {
   takesClosures: false,
   sharesMemory: true,
   killsAfterCancel: false,
   check({ restricted, daemon, memoryLimitMb }, options) {
     checkDeno("workers", OLDEST_DENO);
+    if (options.newWorker) checkBesideNewWorker(options);
     if (!runtime.canLimitHeap && memoryLimitMb !== undefined) {
       throw refusedOption(
         `memoryLimitMb needs Deno or Node.js, as ${runtime.name} cannot limit a worker's heap. Leave it out`,

@@ -1,41 +1,20 @@
-import { runtime } from "../../platform/mod.ts";
-import {
-  inlineLoader,
-  inlineParts,
-  LOADER,
-} from "../../platform/program_loader.ts";
-import {
-  isWebWorker,
-  startWorker,
-  webWorkerScript,
-} from "../../platform/start_worker.ts";
-import {
-  addShareableParts,
-  fetchCore,
-  threadProgram,
-} from "../../program/program.ts";
-import { workerFileUrl } from "../../program/worker_file.ts";
+import { receiveNow, runtime } from "../../platform/mod.ts";
+import { startWorker } from "../../platform/start_worker.ts";
+import { BUILD_ID } from "../../program/build_id.generated.js";
+import { fetchCore } from "../../program/program.ts";
+import { LOAD_LIMIT_MS } from "../../task/load_export.ts";
+import { realClock, startTimer } from "../../time/clock.ts";
 import type { MessageBoot } from "../message/messages.ts";
 import type { ThreadSpec } from "../thread.ts";
+import { type FirstMessage, LISTENING } from "./protocol/first_message.ts";
 import type { Boot } from "./protocol/layout.ts";
 import { planOutput, relayOutput } from "./protocol/output.ts";
+import { needsCore, scriptFor } from "./worker_script.ts";
 
 /** Ends a worker. Deno cannot end one that is in a synchronous loop. */
 export type Terminate = () => void;
 
-const SERVE = `
-const serve = ({ program, boot }) => start(program).serveWorker(boot, program.parts);`;
-
-/** The source of a browser's worker. It has these parts as code, because a page's policy may forbid `eval`. */
-export function browserSource(parts: Record<string, string>): string {
-  return inlineLoader(parts) + SERVE;
-}
-
-/** The text of the bundle's file for workers, given the core's parts. */
-export function workerFileText(core: Record<string, string>): string {
-  const serve = SERVE.replace("start(program)", "start(program, inlined)");
-  return webWorkerScript(inlineParts(core) + LOADER + serve);
-}
+const MUST_EXPOSE = "The entry that newWorker starts has to call exposeTasks()";
 
 /**
  * Starts a worker that serves `boot`. `onFailure` is told if it cannot load, or
@@ -47,8 +26,7 @@ export function spawnWorker(
   onFailure: (cause: Error) => void,
   onMessage?: (message: unknown) => void,
 ): Terminate {
-  // A worker's own file has the program in it.
-  const fetching = spec.workerUrl === undefined ? fetchCore() : undefined;
+  const fetching = needsCore(spec) ? fetchCore() : undefined;
   if (!fetching) return spawnNow(boot, spec, onFailure, onMessage);
   const spawning = fetching.then(() =>
     spawnNow(boot, spec, onFailure, onMessage)
@@ -64,32 +42,62 @@ function spawnNow(
   onMessage?: (message: unknown) => void,
 ): Terminate {
   const output = runtime.prefersWebWorkers ? undefined : planOutput();
-  if (runtime.isBrowser) addShareableParts();
-  const file = isWebWorker(spec) && !spec.permissions
-    ? workerFileUrl()
-    : undefined;
-  const { parts, folder } = threadProgram(!file);
+  const listener = output?.isRelayed ? relayOutput : onMessage;
+  const { source, url, program } = scriptFor(spec);
+  const firstMessage: FirstMessage = {
+    buildId: BUILD_ID,
+    threadProgram: program,
+    boot: { ...boot, output } as Boot,
+  };
+  /** Present until a worker from `newWorker` says that it is listening. */
+  let stopWaiting: (() => void) | undefined;
+
   const worker = startWorker({
     name: boot.threadName,
-    source: runtime.isBrowser ? browserSource(parts) : LOADER + SERVE,
-    url: runtime.isBrowser ? spec.workerUrl : file,
+    source,
+    url,
+    newWorker: spec.newWorker,
     daemon: spec.daemon,
     memoryLimitMb: spec.memoryLimitMb,
     permissions: spec.permissions,
-    onFailure: (cause, isOutOfMemory) =>
-      onFailure(
-        isOutOfMemory ? new RangeError(outOfMemory(spec), { cause }) : cause,
-      ),
-    onMessage: output?.isRelayed ? relayOutput : onMessage,
-  });
-  worker.postMessage(
-    {
-      program: { parts: runtime.isBrowser ? {} : parts, folder },
-      boot: { ...boot, output },
+    onFailure(cause, isOutOfMemory) {
+      if (isOutOfMemory && !spec.newWorker) {
+        onFailure(new RangeError(outOfMemory(spec), { cause }));
+      } else if (stopWaiting && cause.message === "it exited with code 0") {
+        onFailure(new Error(`it has ended by itself. ${MUST_EXPOSE}`));
+      } else onFailure(cause);
     },
-    [boot.port],
-  );
-  return () => void worker.terminate();
+    onMessage: spec.newWorker ? receive : listener,
+  });
+
+  function receive(message: unknown): void {
+    if (message !== LISTENING) return listener?.(message);
+    if (!stopWaiting) return;
+    stopWaiting();
+    stopWaiting = undefined;
+    worker.postMessage(firstMessage, [boot.port]);
+  }
+
+  if (spec.newWorker) {
+    const giveUp = () =>
+      onFailure(
+        new Error(
+          `it is not listening after ${LOAD_LIMIT_MS} ms. ${MUST_EXPOSE}`,
+        ),
+      );
+    stopWaiting = startTimer(realClock, LOAD_LIMIT_MS, giveUp, spec.daemon);
+  } else worker.postMessage(firstMessage, [boot.port]);
+
+  return () => {
+    if (stopWaiting) {
+      stopWaiting();
+      stopWaiting = undefined;
+      // A shared buffer in a message that is never received is never freed.
+      while (receiveNow(boot.port));
+      boot.port.close();
+    }
+    worker.terminate();
+  };
 }
 
 /** Completes "Thread … died: ". */

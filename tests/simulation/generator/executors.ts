@@ -26,12 +26,14 @@ export const threads = fc.record({
   setupTimeout: rarely(10, "LONG / 2"),
   teardown: rarely(5, ...LIFECYCLE_SCRIPTS),
   isCustom: rarely(6, true),
+  hasOwnWorkers: rarely(10, true),
   carriers: oneOf(1, 2),
 });
 
 /** The text of a thread factory of the writer's kind. */
 export function factoryText(writer, drawn) {
-  const { setup, teardown, isCustom, carriers, ...options } = drawn;
+  const { setup, teardown, isCustom, carriers, hasOwnWorkers, ...options } =
+    drawn;
   // A setup that throws does so once, or no task would ever run.
   const lifecycle = (script) =>
     script && `work(${writer.next("task")}, ["${script}", "return"])`;
@@ -41,12 +43,14 @@ export function factoryText(writer, drawn) {
   });
   const { daemon: _a, killAfter: _b, recycleAboveMb: _c, ...onHost } = options;
   const { priority: _d, recycleAboveMb: _e, ...inBrowser } = options;
+  // Deno refuses the two together.
+  const own = hasOwnWorkers && { newWorker: "newWorker", daemon: undefined };
   const [name, given] = {
     virtual: ["virtual", onHost],
-    worker: ["default", options],
+    worker: ["default", { ...options, ...own }],
     subprocess: ["process", options],
-    page: ["default", inBrowser],
-    carriers: ["virtual", { ...options, carriers }],
+    page: ["default", { ...inBrowser, ...own }],
+    carriers: ["virtual", { ...options, ...own, carriers }],
   }[writer.threads];
   const text = callText(`Executors.${name}ThreadFactory`, objectText(given));
   return isCustom ? `custom(${text})` : text;

@@ -51,6 +51,7 @@ export function globalsOf(realm) {
     DedicatedWorkerGlobalScope: class extends EventTarget {},
 
     addEventListener: events.addEventListener.bind(events),
+    removeEventListener: events.removeEventListener.bind(events),
     dispatchEvent: events.dispatchEvent.bind(events),
     postMessage: undefined,
     close: undefined,

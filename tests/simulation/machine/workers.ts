@@ -40,10 +40,11 @@ function start(starter, url, name) {
 
 export function webWorkerClass(starter) {
   return class extends EventTarget {
-    constructor(url, { name }) {
+    constructor(url, { name = "worker" }) {
       super();
       const { port, terminate } = start(starter, url, name);
-      port.onmessage = (event) => this.onmessage?.(event);
+      port.onmessage = ({ data }) =>
+        this.dispatchEvent(Object.assign(new Event("message"), { data }));
       this.postMessage = port.postMessage.bind(port);
       this.terminate = terminate;
     }

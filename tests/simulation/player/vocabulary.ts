@@ -72,6 +72,7 @@ export function vocabularyOf(player, check) {
     onError,
     redis: (options) => ({ ...cluster, ...options }),
     newName: () => `thread-${++nameCount}`,
+    newWorker: () => world.newWorker(),
     newController: () => inputs.newController(),
     dateIn: (ms) => new Date(world.wallNow() + ms),
     triggerOf: (ms, count) => ({

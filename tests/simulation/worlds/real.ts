@@ -37,6 +37,11 @@ export class RealWorld {
     process.on("unhandledRejection", onStray);
   }
 
+  newWorker() {
+    const url = new URL("../tasks/worker.ts", import.meta.url);
+    return new Worker(url, { type: "module" });
+  }
+
   readJournal() {
     return readFileSync(this.journal, "utf8");
   }

@@ -61,6 +61,12 @@ class SimulatedWorld {
     };
   }
 
+  newWorker() {
+    const source = `(await import("${PACKAGE_URL}")).exposeTasks({});`;
+    const url = `data:text/javascript,${encodeURIComponent(source)}`;
+    return new this.#host.globals.Worker(url, { type: "module" });
+  }
+
   /** All that has happened, for telling whether two runs were the same. */
   get trace() {
     return `${this.readJournal()}${this.#machine.eventCount} events`;

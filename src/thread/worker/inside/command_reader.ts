@@ -27,7 +27,8 @@ export class CommandReader {
   readonly #compiled: (Target | undefined)[] = [];
   readonly #buffers: Map<number, SharedArrayBuffer>;
   readonly #parcels = new Map<number, ParcelCommand>();
-  readonly #parts: Record<string, string>;
+  /** Absent if the worker loads its own code. */
+  readonly #parts: Record<string, string> | undefined;
   readonly #signals: Int32Array;
   readonly #obey: (order: Order) => void;
   readonly #report: (error: unknown) => void;
@@ -36,7 +37,7 @@ export class CommandReader {
 
   constructor(
     boot: Boot,
-    parts: Record<string, string>,
+    parts: Record<string, string> | undefined,
     report: (error: unknown) => void,
     obey: (order: Order) => void,
   ) {
@@ -68,7 +69,7 @@ export class CommandReader {
 
   /** Whether this part of the thread's program has come. */
   hasPart(name: string): boolean {
-    return name in this.#parts;
+    return !this.#parts || name in this.#parts;
   }
 
   takeParcel(id: number): ParcelCommand | undefined {
@@ -124,7 +125,7 @@ export class CommandReader {
         );
         break;
       case "parts":
-        Object.assign(this.#parts, command.parts);
+        if (this.#parts) Object.assign(this.#parts, command.parts);
         break;
       case "ping":
         store(this.#signals, LAST_PING, command.number);

@@ -31,10 +31,10 @@ const DONE = Promise.resolve();
 const STOLEN_RUN = { action: "record fork", name: "run" };
 const EXIT_NOTE = { action: "exit", name: "note" };
 
-/** Runs tasks until the host, or a task, ends the worker. `parts` are those of its program. */
+/** Runs tasks until the host, or a task, ends the worker. `parts` are those of its program, if that is text. */
 export async function serve(
   boot: layout.Boot,
-  parts: Record<string, string>,
+  parts: Record<string, string> | undefined,
 ): Promise<void> {
   // On Linux this sets the calling thread's alone.
   if (boot.niceness !== undefined) builtIn("os").setPriority(boot.niceness);
@@ -105,7 +105,7 @@ export async function serve(
     records.uncaught(error, run?.origin ?? 0, run?.slot ?? layout.NO_SLOT);
   });
   if (boot.namesUncaught || boot.isCarrier) {
-    await import("../../../task/current_task.ts");
+    (await import("../../../task/current_task.ts")).trackTasks();
   }
   if (boot.namesUncaught) followTimers();
   if (boot.memoryLimitMb !== undefined) {

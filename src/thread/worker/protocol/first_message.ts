@@ -1,0 +1,21 @@
+// How a worker is told what to serve. One that the package starts is listening from its first
+// moment. One from `newWorker` may await before it calls `exposeTasks`, and would miss a message
+// meanwhile. So it says when it is listening, and only then is it told.
+
+import type { Program } from "../../../program/program.ts";
+import type { MessageBoot } from "../../message/messages.ts";
+import type { Boot } from "./layout.ts";
+
+/** What a worker posts from `exposeTasks`. */
+export const LISTENING = "@concurrent/executors is listening";
+
+export interface FirstMessage {
+  /** See `BUILD_ID`. A worker whose code comes from a file of its own compares it. */
+  readonly buildId: string;
+  readonly threadProgram: Program;
+  readonly boot: Boot | MessageBoot;
+}
+
+/** Completes "Thread … could not start: ". */
+export const STALE_WORKER =
+  "its file comes from another version of @concurrent/executors than the program does. Build both again, and make sure that no cache serves the old file";
