@@ -5,17 +5,24 @@ import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { build } from "vite";
 import { NAME } from "../install/support.ts";
+import { launchWebKit } from "./webkit.ts";
+
+const withPuppeteer = (options) =>
+  puppeteer.launch({ ...options, protocolTimeout: 240_000 });
 
 export const BROWSERS = {
-  Chromium: () => ({
-    executablePath: "/usr/bin/chromium",
-    // Its sandbox refuses to start as root.
-    args: Deno.uid() === 0 ? ["--no-sandbox"] : [],
-  }),
-  Firefox: () => ({
-    browser: "firefox",
-    executablePath: "/usr/bin/firefox-esr",
-  }),
+  Chromium: () =>
+    withPuppeteer({
+      executablePath: "/usr/bin/chromium",
+      // Its sandbox refuses to start as root.
+      args: Deno.uid() === 0 ? ["--no-sandbox"] : [],
+    }),
+  Firefox: () =>
+    withPuppeteer({
+      browser: "firefox",
+      executablePath: "/usr/bin/firefox-esr",
+    }),
+  WebKit: launchWebKit,
 };
 
 export const ISOLATING = {
@@ -24,34 +31,39 @@ export const ISOLATING = {
 };
 
 export async function launch(name) {
-  const browser = await puppeteer.launch({
-    ...BROWSERS[name](),
-    protocolTimeout: 240_000,
-  });
+  const browser = await BROWSERS[name]();
   return { browser, [Symbol.asyncDispose]: () => browser.close() };
+}
+
+/** A new plugin, from the package in an installation. */
+export async function installedPlugin(root) {
+  const entry = join(root.path, "app/node_modules", NAME, "mod.js");
+  return (await import(pathToFileURL(entry))).vitePlugin();
 }
 
 /** Builds the `app` folder of an installation, with the installed package's own plugin. */
 export async function buildApp(root, { build: options, ...config } = {}) {
   const app = join(root.path, "app");
-  const { vitePlugin } = await import(
-    pathToFileURL(join(app, "node_modules", NAME, "mod.js"))
-  );
   return await build({
     root: app,
     configFile: false,
     logLevel: "error",
-    plugins: [vitePlugin()],
-    build: { target: "esnext", ...options },
+    plugins: [await installedPlugin(root)],
+    build: options,
     ...config,
   });
 }
 
-const TYPES = { html: "text/html", js: "text/javascript" };
+const TYPES = {
+  html: "text/html",
+  js: "text/javascript",
+  wasm: "application/wasm",
+};
 
-/** Serves a folder on the loopback address. Under /flags/, a PUT sets a flag and a GET reads it. No path that matches `missing` is found. */
+/** Serves a folder on the loopback address. Under /flags/, a PUT sets a flag and a GET reads it. No path that matches `missing` is found, and `asked` has every path of a file that was asked for. */
 export function serve(folder, headers, missing = undefined) {
   const flags = new Set();
+  const asked = new Set();
   const server = Deno.serve(
     { hostname: "127.0.0.1", port: 0, onListen() {} },
     async (request) => {
@@ -63,6 +75,7 @@ export function serve(folder, headers, missing = undefined) {
         });
       }
       const file = pathname === "/" ? "/index.html" : pathname;
+      asked.add(file);
       const body = missing?.test(file)
         ? null
         : await Deno.readFile(folder + file).catch(() => null);
@@ -74,6 +87,7 @@ export function serve(folder, headers, missing = undefined) {
     },
   );
   return {
+    asked,
     url: `http://127.0.0.1:${server.addr.port}/`,
     [Symbol.asyncDispose]: () => server.shutdown(),
   };

@@ -18,8 +18,8 @@ export async function copyPackage(target) {
 }
 
 /** Runs a program, which must succeed. */
-export const run = (program, args, cwd) =>
-  outputOf(start(args, { cwd }, program));
+export const run = (program, args, cwd, ceilingMs) =>
+  outputOf(start(args, { cwd, ceilingMs }, program));
 
 /** Writes what goes to JSR into `target`. */
 export const writeRelease = (target) =>

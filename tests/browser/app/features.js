@@ -2,7 +2,7 @@
 
 import * as lib from "@concurrent/executors";
 import assert from "./assert.js";
-import { failure, FileGate, range } from "./support.js";
+import { failure, FileGate, HAS_SHARED_MEMORY, range } from "./support.js";
 
 const { callback, Executors, task, taskModule } = lib;
 const { defineTest } = globalThis;
@@ -12,7 +12,7 @@ const HEADERS = /Cross-Origin-Opener-Policy.*Cross-Origin-Embedder-Policy/;
 /** Runs `body` on an isolated page. On another, it has to be refused. */
 function withSharedMemory(name, body) {
   defineTest(name, async () => {
-    if (crossOriginIsolated) await body();
+    if (HAS_SHARED_MEMORY) await body();
     else assert.match((await failure(body())).message, HEADERS);
   });
 }
@@ -251,5 +251,50 @@ defineTest(
     await futures[2900];
     const ran = (await pool.broadcast(() => globalThis.ran ?? [])).flat();
     assert.deepEqual(ran.sort((a, b) => a - b), range(3000));
+  },
+);
+
+defineTest(
+  "an error keeps its stack, and a captured variable is explained",
+  async () => {
+    await using pool = Executors.newFixedThreadPool(1);
+    const { stack } = await failure(pool.submit(tasks.explode()));
+    assert.match(stack, /tasks-.*\.js/);
+    const outer = Math.random();
+    assert.match(
+      (await failure(pool.submit(() => outer))).message,
+      /from outside its function/,
+    );
+  },
+);
+
+defineTest("a module that cannot be fetched names the remedies", async () => {
+  await using pool = Executors.newFixedThreadPool(1);
+  const missing = taskModule(`http://${location.host}/missing.js`);
+  assert.match(
+    (await failure(pool.submit(missing.run()))).message,
+    /exposeTasks.*vitePlugin.*second entry/,
+  );
+});
+
+defineTest(
+  "a path in a task's request means what it does on the page",
+  async () => {
+    await using pool = Executors.newFixedThreadPool(1);
+    const ask = async () => {
+      const request = new XMLHttpRequest();
+      request.open("GET", "index.html", false);
+      request.send();
+      return [
+        request.status,
+        (await fetch("/index.html")).status,
+        new Request("a/b").url,
+      ];
+    };
+    assert.deepEqual(await pool.submit(ask), [
+      200,
+      200,
+      new Request("a/b").url,
+    ]);
   },
 );

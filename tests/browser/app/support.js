@@ -2,6 +2,9 @@
 
 import { Executors, task } from "@concurrent/executors";
 
+/** WebKitGTK has none even on an isolated page. */
+export const HAS_SHARED_MEMORY = "SharedArrayBuffer" in globalThis;
+
 export const tests = [];
 globalThis.defineTest = (name, body) => tests.push([name, body]);
 
@@ -27,13 +30,13 @@ export function errorLog() {
 export const KINDS = {
   "Web Worker": Executors.defaultThreadFactory,
   virtual: Executors.virtualThreadFactory,
-  ...crossOriginIsolated &&
+  ...HAS_SHARED_MEMORY &&
     { carriers: () => Executors.virtualThreadFactory({ carriers: 2 }) },
 };
 
 /** Only work-stealing pools are asked about. They need shared memory, and no carriers. */
 export const kindsWith = () =>
-  crossOriginIsolated ? ["Web Worker", "virtual"] : [];
+  HAS_SHARED_MEMORY ? ["Web Worker", "virtual"] : [];
 
 /** Works through the flags of the test's server. */
 export class FileGate {

@@ -13,3 +13,7 @@ export class Counter {
     return this.count += amount;
   }
 }
+
+export function explode() {
+  throw new RangeError("too far");
+}
