@@ -1,0 +1,3 @@
+import { vitePlugin } from "@concurrent/executors";
+
+export default { plugins: [vitePlugin()] };
