@@ -9,6 +9,9 @@ export function builtInsOf(realm) {
   return {
     child_process: () => ({ ChildProcess: childProcessClass(realm) }),
     net: () => ({ Socket: socketClass(realm) }),
+    vm() {
+      throw new Error("Its timeout would follow real time");
+    },
     os: () => ({ getPriority: () => 0, setPriority() {} }),
     fs: () => ({
       readFileSync: (path) => files.get(path),
