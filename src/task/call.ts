@@ -1,4 +1,5 @@
 import { wrongType } from "../base/check.ts";
+import { recognizeCopies } from "../base/copies.ts";
 import type { CallbackMaker } from "../codec/callback.ts";
 import type { Handover } from "../codec/handover.ts";
 import { pack, type PackOptions } from "../codec/pack.ts";
@@ -77,6 +78,9 @@ export class Call<T = unknown> implements Callable<T> {
     return taskName(this);
   }
 }
+
+// A task module makes its tasks with its own copy of the package.
+recognizeCopies({ Call });
 
 /** A call whose own result is dropped in favour of a given one. */
 export class CallWithResult<T> extends Call<T> {

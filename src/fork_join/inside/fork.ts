@@ -1,5 +1,4 @@
 import { wrongType } from "../../base/check.ts";
-import { recognizeCopies } from "../../base/copies.ts";
 import { realm } from "../../base/realm.ts";
 import type { PackOptions } from "../../codec/pack.ts";
 import { FutureTask } from "../../future/future_task.ts";
@@ -33,9 +32,6 @@ import { type Child, Scope } from "./scope.ts";
 
 const ACTION = "fork task";
 const RESULT = { action: "return the fork's result", name: "result" };
-
-// A task module makes its tasks with its own copy of the package.
-recognizeCopies({ Call });
 
 /** What `context.fork` does, for the task that `parent` stands for. */
 export function fork(
