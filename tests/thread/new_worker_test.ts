@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { errorLog, failure, range } from "../support/helpers.ts";
+import { errorLog, failure, range, turn } from "../support/helpers.ts";
 import { testOn } from "../support/kinds.ts";
 
 const { Executors, exposeTasks, task, taskModule } = lib;
@@ -153,4 +153,18 @@ Deno.test("what cannot go with newWorker or be exposed is refused", () => {
     [() => exposeTasks({ late: Promise.resolve() }), /"late" must be a module/],
   ];
   for (const [refused, expected] of refusals) assert.throws(refused, expected);
+});
+
+Deno.test("a pool closes at once although its worker never calls exposeTasks", async () => {
+  const url = new URL("data:text/javascript,setInterval(() => {}, 1000)");
+  const threadFactory = Executors.defaultThreadFactory({
+    newWorker: () => startWorker(url),
+  });
+  const { errors, onError } = errorLog();
+  const pool = Executors.newFixedThreadPool(1, { threadFactory, onError });
+  pool.prestartAllCoreThreads();
+  await turn();
+  await pool.close();
+  // The pool would otherwise have given up on the thread, and said so.
+  assert.deepEqual(errors, []);
 });

@@ -29,11 +29,11 @@ export function messageChannel(
       hasEnded = true;
       stopRecall?.();
       port1.close();
-      terminate();
+      worker.terminate();
       // The thread that asks for this has yet to finish its own change.
       soon(() => onEnd(why));
     };
-    const terminate = spawnWorker(
+    const worker = spawnWorker(
       {
         isMessageBoot: true,
         port: port2,

@@ -11,10 +11,15 @@ import type { Boot } from "./protocol/layout.ts";
 import { planOutput, relayOutput } from "./protocol/output.ts";
 import { needsCore, scriptFor } from "./worker_script.ts";
 
-/** Ends a worker. Deno cannot end one that is in a synchronous loop. */
-export type Terminate = () => void;
+export interface SpawnedWorker {
+  /** Whether it is from `newWorker`, and has yet to call `exposeTasks`. It reads nothing until then. */
+  readonly isInEntry: boolean;
+  /** Deno cannot end one that is in a synchronous loop. */
+  terminate(): void;
+}
 
-const MUST_EXPOSE = "The entry that newWorker starts has to call exposeTasks()";
+const MUST_EXPOSE =
+  "The entry that newWorker starts has to call exposeTasks(). If it does, look in the console for an error before that call";
 
 /**
  * Starts a worker that serves `boot`. `onFailure` is told if it cannot load, or
@@ -25,14 +30,18 @@ export function spawnWorker(
   spec: ThreadSpec,
   onFailure: (cause: Error) => void,
   onMessage?: (message: unknown) => void,
-): Terminate {
+): SpawnedWorker {
   const fetching = needsCore(spec) ? fetchCore() : undefined;
   if (!fetching) return spawnNow(boot, spec, onFailure, onMessage);
   const spawning = fetching.then(() =>
     spawnNow(boot, spec, onFailure, onMessage)
   );
   spawning.catch(onFailure);
-  return () => void spawning.then((terminate) => terminate(), () => {});
+  return {
+    isInEntry: false,
+    terminate: () =>
+      void spawning.then((worker) => worker.terminate(), () => {}),
+  };
 }
 
 function spawnNow(
@@ -40,7 +49,7 @@ function spawnNow(
   spec: ThreadSpec,
   onFailure: (cause: Error) => void,
   onMessage?: (message: unknown) => void,
-): Terminate {
+): SpawnedWorker {
   const output = runtime.prefersWebWorkers ? undefined : planOutput();
   const listener = output?.isRelayed ? relayOutput : onMessage;
   const { source, url, program } = scriptFor(spec);
@@ -88,15 +97,20 @@ function spawnNow(
     stopWaiting = startTimer(realClock, LOAD_LIMIT_MS, giveUp, spec.daemon);
   } else worker.postMessage(firstMessage, [boot.port]);
 
-  return () => {
-    if (stopWaiting) {
-      stopWaiting();
-      stopWaiting = undefined;
-      // A shared buffer in a message that is never received is never freed.
-      while (receiveNow(boot.port));
-      boot.port.close();
-    }
-    worker.terminate();
+  return {
+    get isInEntry() {
+      return stopWaiting !== undefined;
+    },
+    terminate() {
+      if (stopWaiting) {
+        stopWaiting();
+        stopWaiting = undefined;
+        // A shared buffer in a message that is never received is never freed.
+        while (receiveNow(boot.port));
+        boot.port.close();
+      }
+      worker.terminate();
+    },
   };
 }
 

@@ -42,7 +42,11 @@ import { needsHandles } from "./protocol/references.ts";
 import { ABANDONED, KILLED } from "./protocol/task_ring.ts";
 import { PARKED, WakeSignal } from "./protocol/wake_signal.ts";
 import { type PostedParcel, Recalls, takeBack } from "./sent_arguments.ts";
-import { outOfMemory, spawnWorker, type Terminate } from "./spawn_worker.ts";
+import {
+  outOfMemory,
+  type SpawnedWorker,
+  spawnWorker,
+} from "./spawn_worker.ts";
 import type { Sleeper } from "./waker.ts";
 import { MAX_SPINNERS, type WorkerGroup } from "./worker_group.ts";
 
@@ -87,7 +91,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   #group!: WorkerGroup;
   #ownRing!: JobRing;
   #channel!: MessageChannel;
-  #terminate: Terminate | undefined;
+  #worker: SpawnedWorker | undefined;
   /** By job, the parcels that have been posted for entries of its own ring. */
   readonly #parcels = new Map<Job, PostedParcel>();
   /** For a carrier: by slot, the jobs that have been written off and run on. */
@@ -170,7 +174,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
       if (this.#state === "gone") this.#closeUnread(port2);
       else {
         const fail = (cause: Error) => this.#fail(cause);
-        this.#terminate = spawnWorker(boot, this.spec, fail);
+        this.#worker = spawnWorker(boot, this.spec, fail);
       }
     } catch (cause) {
       this.#closeUnread(port2);
@@ -317,7 +321,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     if (this.#state !== "alive") return;
     // Even a worker that has yet to boot is asked, because the shared buffers in a
     // message that is never read are never freed.
-    if (this.#isStarted || this.#recalls.size > 0) {
+    const canBeAsked = this.#isStarted && !this.#worker?.isInEntry;
+    if (canBeAsked || this.#recalls.size > 0) {
       this.#askToExit(STOP_GRACE_MS);
     } else this.#end();
   }
@@ -495,7 +500,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
       this.#loseAll(this.#takeRunning(), this.#killedWith);
       this.#recalls.giveUp();
       // The runtime then reports its exit.
-      if (runtime.canStopLoops) this.#terminate!();
+      if (runtime.canStopLoops) this.#worker!.terminate();
       else this.host!.stuck();
     });
   }
@@ -561,7 +566,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
       : undefined;
     this.#recalls.whenNone(() => {
       stopTimer?.();
-      this.#terminate?.();
+      this.#worker?.terminate();
       this.#channel.port1.close();
       this.#parcels.clear();
       markEnded(this.id);
