@@ -22,53 +22,54 @@ this.#n}get reloadUrl(){let e2=this.#e,t2=\`reload=\${this.#t}\`;if(/^https?:/.t
 n2.search?\`&\${t2}\`:t2,n2.href}};function rootCauseOf(e2){let t2=new b([e2]);for(let e3 of t2)e3 instanceof _&&e3.cause instanceof
 _&&t2.add(e3.cause);return[...t2].at(-1)}function isOwnFailure(e2,t2){if(e2.startsWith("data:"))return!0;try{let n2=e2.split(
 /[?#]/)[0].split("/").at(-1),r2=[n2,decodeURIComponent(n2)],{code:i2,message:a2,stack:o2}=y(t2),s2=i2==="ERR_MODULE_NOT_\\
-FOUND"?\`\${a2}\`:\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{return!1}}function encode(e2,t2){let{bytes:n2,extras:r2}=s(
-e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,hasShareables:!!r2?.shareables.
-length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.open();let i2=t2.map(e3=>u.isArrayBuffer(
-e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:T,Math:E,Object:D,Set:O,WeakMap:k,WeakSet:A}=globalThis,
-j="executors:ref_values",M=500,N=new T,P=new k,F=new T,I=new T,L={};async function decodeWhenReady(e2){return e2.hasShareables&&
-await L.load?.(),[decode(e2)]}var R=new A;function protect(e2){let t2=[],n2=new O([e2]);for(let e3 of n2){if(typeof e3!=
-"object"||e3===null)continue;if(ArrayBuffer.isView(e3)){n2.add(e3.buffer);continue}u.isArrayBuffer(e3)&&t2.push(e3);let r2=D.
-getPrototypeOf(e3);(r2===D.prototype||r2===Array.prototype)&&D.freeze(e3);let i2=e3 instanceof T||e3 instanceof O?[...e3.
-keys(),...e3.values()]:D.values(e3);for(let e4 of i2)typeof e4=="object"&&n2.add(e4)}for(let e3 of t2)R.add(e3);return t2}
-function countHolders(e2,t2){if(D(e2)!==e2)return;let n2=(P.get(e2)??0)+t2;P.set(e2,n2)}function keepValue(e2,t2){N.set(
-e2,t2),countHolders(t2.value,1)}async function disposeValue(e2){if(P.get(e2))return;let t2=e2;await(t2?.[Symbol.asyncDispose]??
-t2?.[Symbol.dispose])?.call(e2)}function until(e2,t2){let n2=E.max(1,e2-c.now());return l("dispose kept value",c,{timeout:n2},
-(e3,n3)=>{t2.then(e3,n3)})}var z={callMethod(e2,t2,...n2){let r2=e2?.[t2];if(typeof r2=="function")return r2.apply(e2,n2);
+FOUND"?\`\${a2}\`:\`\${a2} \${o2}\`;return r2.some(e3=>s2.includes(e3))}catch{return!1}}var{Reflect:T,Symbol:E}=globalThis,D="@\\
+concurrent/executors page copies";function ownUrlOf(e2){return T.get(globalThis,E.for(D))?.get(e2)??e2}function encode(e2,t2){
+let{bytes:n2,extras:r2}=s(e2,{action:t2,name:"value",isRepeatable:!0});return{bytes:n2.slice(),attachments:r2?.attachments,
+hasShareables:!!r2?.shareables.length}}function decode({bytes:e2,attachments:t2}){let r2=n.fromBytes(e2);if(!t2)return r2.
+open();let i2=t2.map(e3=>u.isArrayBuffer(e3)?e3.slice(0):e3);return r2.withAttachments(i2).open()}var{Map:O,Math:k,Object:A,
+Set:j,WeakMap:M,WeakSet:N}=globalThis,P="executors:ref_values",F=500,I=new O,L=new M,R=new O,z=new O,B={};async function decodeWhenReady(e2){
+return e2.hasShareables&&await B.load?.(),[decode(e2)]}var V=new N;function protect(e2){let t2=[],n2=new j([e2]);for(let e3 of n2){
+if(typeof e3!="object"||e3===null)continue;if(ArrayBuffer.isView(e3)){n2.add(e3.buffer);continue}u.isArrayBuffer(e3)&&t2.
+push(e3);let r2=A.getPrototypeOf(e3);(r2===A.prototype||r2===Array.prototype)&&A.freeze(e3);let i2=e3 instanceof O||e3 instanceof
+j?[...e3.keys(),...e3.values()]:A.values(e3);for(let e4 of i2)typeof e4=="object"&&n2.add(e4)}for(let e3 of t2)V.add(e3);
+return t2}function countHolders(e2,t2){if(A(e2)!==e2)return;let n2=(L.get(e2)??0)+t2;L.set(e2,n2)}function keepValue(e2,t2){
+I.set(e2,t2),countHolders(t2.value,1)}async function disposeValue(e2){if(L.get(e2))return;let t2=e2;await(t2?.[Symbol.asyncDispose]??
+t2?.[Symbol.dispose])?.call(e2)}function until(e2,t2){let n2=k.max(1,e2-c.now());return l("dispose kept value",c,{timeout:n2},
+(e3,n3)=>{t2.then(e3,n3)})}var H={callMethod(e2,t2,...n2){let r2=e2?.[t2];if(typeof r2=="function")return r2.apply(e2,n2);
 throw new TypeError(\`Cannot call method: the kept value has no method named "\${t2}"\`)},encodeValue:e2=>encode(e2,"copy k\\
-ept value"),encodeKept:e2=>z.encodeValue(N.get(e2).value),forgetShared(...e2){for(let t2 of e2)I.delete(t2)},async disposeKept(e2){
-let t2=[],n2=m();n2&&(n2.refsKey??=e2[0]);let r2;for(let i2 of e2.toReversed()){let e3=N.get(i2);N.delete(i2),countHolders(
-e3?.value,-1),F.delete(i2);try{n2?.signal.aborted&&(r2??=c.now()+M);let t3=disposeValue(e3?.value);await(r2===void 0?t3:
+ept value"),encodeKept:e2=>H.encodeValue(I.get(e2).value),forgetShared(...e2){for(let t2 of e2)z.delete(t2)},async disposeKept(e2){
+let t2=[],n2=m();n2&&(n2.refsKey??=e2[0]);let r2;for(let i2 of e2.toReversed()){let e3=I.get(i2);I.delete(i2),countHolders(
+e3?.value,-1),R.delete(i2);try{n2?.signal.aborted&&(r2??=c.now()+F);let t3=disposeValue(e3?.value);await(r2===void 0?t3:
 until(r2,t3))}catch(e4){t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.
-length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}},{Function:B,Object:V,
-TypeError:H}=globalThis,U=3e4,W="executors$wrapped",G=new Map,K,q="executors:fork_join",J=new Map;function loadExport(e2,t2){
-return e2===K?.target&&K.namespace[e2.name]===K.fn?K.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(
-e2,e2.namespace);let{url:n2}=e2,a2=exposedModuleAt(n2);if(a2)return pick(e2,a2);let o2=G.get(n2),s2=o2&&!o2.failure?.mayReload?
+length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}},{Function:U,Object:W,
+TypeError:G}=globalThis,K=3e4,q="executors$wrapped",J=new Map,Y,X="executors:fork_join",Z=new Map;function loadExport(e2,t2){
+return e2===Y?.target&&Y.namespace[e2.name]===Y.fn?Y.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(
+e2,e2.namespace);let{url:n2}=e2,a2=exposedModuleAt(n2);if(a2)return pick(e2,a2);let o2=J.get(n2),s2=o2&&!o2.failure?.mayReload?
 o2:startImport(n2,o2?.failure,t2);if(s2.namespace)return pick(e2,s2.namespace);if(s2.failure||s2.overdue)return fail(n2,
-s2);let{context:u2,startsInterrupted:d2}=t2,f2=d2||n2===j?void 0:u2.signal,m2={timeout:U,signal:f2},h2=p.depth>0&&u2.clock===
+s2);let{context:u2,startsInterrupted:d2}=t2,f2=d2||n2===P?void 0:u2.signal,m2={timeout:K,signal:f2},h2=p.depth>0&&u2.clock===
 c?i:u2.clock;return l("load",h2,m2,(e3,t3)=>(s2.waitingCount++,s2.promise.then(e3,t3),()=>s2.waitingCount--)).then(t3=>pick(
 e2,t3),e3=>{if(!s2.failure&&!(e3 instanceof r))throw e3;return s2.overdue=!s2.failure,fail(n2,s2)})}function fail(e2,{failure:t2}){
 throw(!t2||t2.needsNewRealm)&&p.askForRenewal?.(),t2?explainFetch(e2,t2.error):overdueError(e2)}function startImport(e2,t2,n2){
-p.loading.add(e2),t2&&(p.reloading??=new Set).add(e2);let r2={promise:(J.get(e2)?.()??import(t2?.reloadUrl??e2)).finally(
-()=>{p.loading.delete(e2),p.reloading?.delete(e2)}),waitingCount:0};return G.set(e2,r2),r2.promise.then(e3=>r2.namespace=
-e3,i2=>{r2.failure=new LoadFailure(e2,i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.failure.needsNewRealm&&p.askForRenewal?.())}),
-r2}var Y=/dynamically imported module|Importing a module script failed|not a valid JavaScript MIME type/;function explainFetch(e2,t2){
-return!(t2 instanceof H)||!Y.test(t2.message)?t2:new H(\`Cannot run task: \${e2}, or a module that it imports, could not b\\
-e fetched. A bundler does not follow a task module's URL by itself. Use newWorker with exposeTasks(), or vitePlugin(), o\\
-r make the module a second entry\`,{cause:t2})}function overdueError(e2){return new r(\`Cannot run task: \${e2} has not loa\\
-ded after \${U} ms. Look for a top-level await that never ends, in it or in what it imports\`)}function findFunction(e2,t2){
-let n2=e2[t2],r2=ownersIn(e2).find(e3=>!isBuiltIn(e3,t2)&&e3[t2]!==void 0),i2=r2?.[t2],a2=t2 in e2&&!(t2==="default"&&isCompiled(
-n2))?n2:i2;if(typeof a2=="function")return constructorOf(a2)??(a2===i2?a2.bind(r2):a2)}function ownersIn(e2){let t2=e2.default;
-return(isCompiled(t2)?[t2,t2.default]:[t2]).filter(e3=>V(e3)===e3)}var X=new WeakMap;function constructorOf(e2){let t2=X.
-get(e2);if(t2!==void 0)return t2;let n2=V.getOwnPropertyDescriptor(e2,"prototype")?.writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(
-...e3):null,X.set(e2,t2),t2}function isCompiled(e2){return typeof e2=="object"&&!!e2?.__esModule}function isBuiltIn(e2,t2){
-return t2 in(typeof e2=="function"?B:V).prototype&&!V.hasOwn(e2,t2)}function functionNames(e2){let t2=[e2,...ownersIn(e2)].
-flatMap(V.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,t3))}function pick(e2,t2){let{url:n2,name:r2}=e2,i2=t2[W]??
-t2,o2=findFunction(i2,r2);if(o2)return K={target:e2,namespace:i2,fn:o2},o2;let[s2,c2]=[i2[r2],functionNames(i2)],l2=r2 in
-i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2} has no export named "\${r2}"\`;throw new H(\`Cannot run\\
- task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||"(none)"}\`)}return{REF_VALUES_URL:j,keptValues:N,
-makers:F,sharedValues:I,shareableLoader:L,decodeWhenReady,sharedBuffers:R,protect,keepValue,disposeValue,tasks:z,FORK_JOIN_URL:q,
-ownModules:J,loadExport}});
+p.loading.add(e2),t2&&(p.reloading??=new Set).add(e2);let r2={promise:(Z.get(e2)?.()??import(t2?.reloadUrl??ownUrlOf(e2))).
+finally(()=>{p.loading.delete(e2),p.reloading?.delete(e2)}),waitingCount:0};return J.set(e2,r2),r2.promise.then(e3=>r2.namespace=
+e3,i2=>{r2.failure=new LoadFailure(ownUrlOf(e2),i2,t2),!(r2.waitingCount>0)&&(n2.uncaught?.(i2),r2.failure.needsNewRealm&&
+p.askForRenewal?.())}),r2}var Q=/dynamically imported module|Importing a module script failed|not a valid JavaScript MIME type/;
+function explainFetch(e2,t2){return!(t2 instanceof G)||!Q.test(t2.message)?t2:new G(\`Cannot run task: \${e2}, or a module\\
+ that it imports, could not be fetched. A bundler does not follow a task module's URL by itself. Use newWorker with expo\\
+seTasks(), or vitePlugin(), or make the module a second entry\`,{cause:t2})}function overdueError(e2){return new r(\`Canno\\
+t run task: \${e2} has not loaded after \${K} ms. Look for a top-level await that never ends, in it or in what it imports\`)}
+function findFunction(e2,t2){let n2=e2[t2],r2=ownersIn(e2).find(e3=>!isBuiltIn(e3,t2)&&e3[t2]!==void 0),i2=r2?.[t2],a2=t2 in
+e2&&!(t2==="default"&&isCompiled(n2))?n2:i2;if(typeof a2=="function")return constructorOf(a2)??(a2===i2?a2.bind(r2):a2)}
+function ownersIn(e2){let t2=e2.default;return(isCompiled(t2)?[t2,t2.default]:[t2]).filter(e3=>W(e3)===e3)}var $=new WeakMap;
+function constructorOf(e2){let t2=$.get(e2);if(t2!==void 0)return t2;let n2=W.getOwnPropertyDescriptor(e2,"prototype")?.
+writable===!1,r2=e2;return t2=n2?(...e3)=>new r2(...e3):null,$.set(e2,t2),t2}function isCompiled(e2){return typeof e2=="\\
+object"&&!!e2?.__esModule}function isBuiltIn(e2,t2){return t2 in(typeof e2=="function"?U:W).prototype&&!W.hasOwn(e2,t2)}
+function functionNames(e2){let t2=[e2,...ownersIn(e2)].flatMap(W.keys);return[...new Set(t2)].filter(t3=>findFunction(e2,
+t3))}function pick(e2,t2){let{url:n2,name:r2}=e2,i2=t2[q]??t2,o2=findFunction(i2,r2);if(o2)return Y={target:e2,namespace:i2,
+fn:o2},o2;let[s2,c2]=[i2[r2],functionNames(i2)],l2=r2 in i2?\`the export "\${r2}" of \${n2} is \${a(s2)}, not a function\`:\`\${n2}\\
+ has no export named "\${r2}"\`;throw new G(\`Cannot run task: \${l2}. Export such a function, or call one of: \${c2.join(", ")||
+"(none)"}\`)}return{REF_VALUES_URL:P,keptValues:I,makers:R,sharedValues:z,shareableLoader:B,decodeWhenReady,sharedBuffers:V,
+protect,keepValue,disposeValue,tasks:H,FORK_JOIN_URL:X,ownModules:Z,loadExport}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
 oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var m={};a(m,{LINE:()=>se,add:()=>ee,
@@ -825,79 +826,79 @@ sharedBuffers:ee,sharedValues:l,tasks:te}=e("shared_15.js"),{TIME_SLICE_MS:ne,af
 InterruptedError:ae,checkType:oe,describeError:se,discardValue:ce,isPrematureClose:le,isResponse:d,isWebStream:f,lookAhead:ue,
 mapItems:de,monotonicNow:p,needsLookAhead:et,onAbort:tt,openSource:nt,pack:m,packThrown:h,realClock:g,receivedWith:_,setItems:rt,
 startTimer:v,streamOfBody:it,toMillis:at,wait2:y,wrongType:b}=e("shared_17.js"),{builtIn:x,is:S,nodeProcess:ot,oncePerRealm:st,
-realm:C,runningTask:ct,runtime:w}=e("shared_19.js");var lt=12,T=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
-exec(t)?.[1],ut=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
+realm:C,recognizeCopies:ct,runningTask:lt,runtime:w}=e("shared_19.js");var ut=12,T=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
+exec(t)?.[1],dt=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
 stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),Error.captureStackTrace(n2,e2),Reflect.
-set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,lt);for(let t2 of\`\${e2}\`.
+set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,ut);for(let t2 of\`\${e2}\`.
 split(\`
-\`)){let e3=ut.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:x("url").pathToFileURL(
-e3).href;if(!T||!n2.includes(T))return new URL(".",n2).href}}var{Function:dt,Map:en,decodeURIComponent:tn,encodeURIComponent:nn}=globalThis,
-rn=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,an=/\\/\\*imports from ([^*]+)\\*\\//,on="$thread/$thread/$thread/$thread\\
-/inline-base",sn=\`({
+\`)){let e3=dt.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:x("url").pathToFileURL(
+e3).href;if(!T||!n2.includes(T))return new URL(".",n2).href}}var{Function:en,Map:tn,decodeURIComponent:nn,encodeURIComponent:rn}=globalThis,
+an=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,on=/\\/\\*imports from ([^*]+)\\*\\//,sn="$thread/$thread/$thread/$thread\\
+/inline-base",cn=\`({
   makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
   importer: (specifier) => import(specifier),
-})\`,cn={makeFunction:(...e2)=>new dt(...e2),importer:e2=>import(e2)},E=new en;function hasDynamicImport(e2){return rn.test(
-e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${nn(t2).replaceAll("*","%2A")}*/\${e2}\`:
-e2}function importBaseOf(e2){let t2=an.exec(e2)?.[1];if(!t2)return cn;let n2=E.get(t2);if(!n2){let e3=tn(t2)+on;E.set(t2,
-n2=w.compileScript(sn,e3))}return n2}var{Map:ln,Object:un,Proxy:D,ReferenceError:dn,Set:O}=globalThis,{defineProperty:er}=un,
-tr=/\\/\\*name helper ([\\w$]+)\\*\\//g,nr=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,rr=/^\\/(?:.*\\/)?node_modules\\//,
-ir=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,ar=/,["'\`][^"'\`]+["'\`]\\)/,or=["do","for","if","in","let","new","try","var"],
-sr=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,
+})\`,ln={makeFunction:(...e2)=>new en(...e2),importer:e2=>import(e2)},E=new tn;function hasDynamicImport(e2){return an.test(
+e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${rn(t2).replaceAll("*","%2A")}*/\${e2}\`:
+e2}function importBaseOf(e2){let t2=on.exec(e2)?.[1];if(!t2)return ln;let n2=E.get(t2);if(!n2){let e3=nn(t2)+sn;E.set(t2,
+n2=w.compileScript(cn,e3))}return n2}var{Map:un,Object:dn,Proxy:D,ReferenceError:er,Set:O}=globalThis,{defineProperty:tr}=dn,
+nr=/\\/\\*name helper ([\\w$]+)\\*\\//g,rr=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,ir=/^\\/(?:.*\\/)?node_modules\\//,
+ar=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,or=/,["'\`][^"'\`]+["'\`]\\)/,sr=["do","for","if","in","let","new","try","var"],
+cr=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,
 "esbuild, for a \`using\` declaration"],[/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` dec\\
 laration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,"Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
 "esbuild or TypeScript, for an older target"]],k=st("minified name helpers",new O),probe=()=>{function probed(){}return probed},
 A=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];A&&!A.startsWith("__name")&&k.add(A);function markHelpers(e2){
-if(k.size===0||!ar.test(e2))return e2;let t2=[...[...k].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(ir)?.filter(isFreeName)??
-[]];return[...new O(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!or.includes(e2)&&!(e2 in
-globalThis)}function helpersOf(e2,t2){let n2=new ln;for(let[,t3]of e2.matchAll(tr))k.add(t3),n2.set(t3,nameHelper(t3));for(let[
-r2]of e2.matchAll(nr))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>cr):n2.set(r2,
-viteImporter(t2));return n2}function viteImporter(e2){return t2=>{if(!rr.test(t2))return e2(t2);let n2=t2.startsWith("/@\\
+if(k.size===0||!or.test(e2))return e2;let t2=[...[...k].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(ar)?.filter(isFreeName)??
+[]];return[...new O(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!sr.includes(e2)&&!(e2 in
+globalThis)}function helpersOf(e2,t2){let n2=new un;for(let[,t3]of e2.matchAll(nr))k.add(t3),n2.set(t3,nameHelper(t3));for(let[
+r2]of e2.matchAll(rr))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>lr):n2.set(r2,
+viteImporter(t2));return n2}function viteImporter(e2){return t2=>{if(!ir.test(t2))return e2(t2);let n2=t2.startsWith("/@\\
 fs/")?t2.slice(4).replace(/^\\/(?=[a-z]:)/i,""):ot().cwd()+t2;return e2(x("url").pathToFileURL(n2).href)}}function nameHelper(e2){
-return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(e2);return er(t2,"name",{value:n2,configurable:!0})}}
-function outerVariable(e2){let t2=new dn(\`\${e2} is not defined\`);return t2.stack=\`\${t2}\`,t2}var j=new D({},{get:()=>0,set:()=>!0}),
-M=new D({},{get:()=>j}),cr={f:j,s:j,b:M,bT:M};function toolThatWrote(e2){return sr.find(([t2])=>t2.test(e2))?.[1]}var{Function:lr,
-Reflect:N,ReferenceError:P,SyntaxError:ur,TypeError:dr}=globalThis,ei=["close","closed","location","name","onerror","onm\\
-essage","postMessage","self"],ti=/^(?:(\\S+) is not defined|Can't find variable: (\\S+)|(?:Cannot access|can't access lexical declaration) '(.+)' before initialization\\.?)$/,
-ni=/^\\s+at .*$/m,F="inline-task",ri=t?.replace(/[^/]*$/,""),ii=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
+return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(e2);return tr(t2,"name",{value:n2,configurable:!0})}}
+function outerVariable(e2){let t2=new er(\`\${e2} is not defined\`);return t2.stack=\`\${t2}\`,t2}var j=new D({},{get:()=>0,set:()=>!0}),
+M=new D({},{get:()=>j}),lr={f:j,s:j,b:M,bT:M};function toolThatWrote(e2){return cr.find(([t2])=>t2.test(e2))?.[1]}var{Function:ur,
+Reflect:N,ReferenceError:P,SyntaxError:dr,TypeError:ei}=globalThis,F=["close","closed","location","name","onerror","onme\\
+ssage","postMessage","self"],ti=/^(?:(\\S+) is not defined|Can't find variable: (\\S+)|(?:Cannot access|can't access lexical declaration) '(.+)' before initialization\\.?)$/,
+ni=/^\\s+at .*$/m,I="inline-task",ri=t?.replace(/[^/]*$/,""),ii=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(e2){if(typeof e2!="string")return e2;refuseOuterArguments(e2);try{return evaluate(e2)}catch(t2){if(t2 instanceof
 EvalError)throw new EvalError("Cannot run task: an inline function has to be compiled on its thread, which the content s\\
 ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
 let t3=evaluate(\`{\${e2}
-}\`);return N.get(t3,N.ownKeys(t3)[0])}catch{throw new ur(\`Cannot run task: its function does not stand on its own (\${t2.
+}\`);return N.get(t3,N.ownKeys(t3)[0])}catch{throw new dr(\`Cannot run task: its function does not stand on its own (\${t2.
 message}). It travels to its thread as source text, without its module or class. Export it from a module and use taskMod\\
-ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new lr(\`class Probe { field = (\${e2}\\
+ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new ur(\`class Probe { field = (\${e2}\\
 
 ) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new P(\`Cannot run task: it uses "arguments" from out\\
 side its function, but only the function's text travels to its thread. Pass the values, as in task((args) => \\u2026, [...argu\\
 ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(e2),r2=helpersOf(e2,n2);return t2(...r2.keys(),
 \`"use strict"; return (\${e2}
-); let \${ei.join()};
-//# sourceURL=\${F}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof P)return explainVariable(e2);if(isRelativeImport(
+); let \${F.join()};
+//# sourceURL=\${I}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof P)return explainVariable(e2);if(isRelativeImport(
 e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2,r2]=ti.exec(e2.message)??[],i2=t2??
-n2,a2=i2??ei.find(e3=>e3===r2),o2=ni.exec(e2.stack??"")?.[0];if(!a2||o2?.includes(F)===!1)return e2;let s2=toolThatWrote(
+n2,a2=i2??F.find(e3=>e3===r2),o2=ni.exec(e2.stack??"")?.[0];if(!a2||o2?.includes(I)===!1)return e2;let s2=toolThatWrote(
 a2);if(s2)return new P(\`Cannot run task: its function was rewritten to use "\${a2}" by \${s2}, but only the function's tex\\
 t travels to its thread. Export the function from a module and use taskModule()\`,{cause:e2});let c2=i2?" A function that\\
  calls itself must be a named \`function\`.":\` For the global, write globalThis.\${r2}.\`;return new P(\`Cannot run task: it \\
 uses "\${a2}" from outside its function, but only the function's text travels to its thread. Pass the value as an argumen\\
 t, as in task((\${a2}) => \\u2026, \${a2}), or export the function from a module and use taskModule().\${c2}\`,{cause:e2})}function isRelativeImport(e2){
 if(!w.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ri}\`)||ii.test(t2)}function explainImport(e2){
-return new dr("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
+return new ei("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
 ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var ai=["InterruptedError","AbortError","Cancell\\
 ationError"];function isInterruption(e2){try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?ai.includes(
-t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}var{Object:I,Set:oi}=globalThis,L=256;function streamsIn(e2){let t2=[],
+t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}var{Object:L,Set:oi}=globalThis,R=256;function streamsIn(e2){let t2=[],
 n2=new oi([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
-e3)){if(n2.size===L)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
-e2)?[]:Array.isArray(e2)?e2.slice(0,L):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
-S.isMap(e2)?de(e2):S.isSet(e2)?rt(e2):I.values(I.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
+e3)){if(n2.size===R)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
+e2)?[]:Array.isArray(e2)?e2.slice(0,R):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
+S.isMap(e2)?de(e2):S.isSet(e2)?rt(e2):L.values(L.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
 if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?it(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
 Map:si,Object:ci}=globalThis;function callback(e2){oe("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
-...t2);return ci.defineProperty(call,ie,{value:e2})}var R=new si,z=0,li=2**31-1;function hasUnansweredCalls(){return R.size>
-0}function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return y("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=z=z%li+
-1;return t2(r2),R.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{R.delete(r2)}})}function answered(e2,t2,n2,r2){let i2=R.get(e2);try{
+...t2);return ci.defineProperty(call,ie,{value:e2})}var z=new si,B=0,li=2**31-1;function hasUnansweredCalls(){return z.size>
+0}function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return y("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=B=B%li+
+1;return t2(r2),z.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{z.delete(r2)}})}function answered(e2,t2,n2,r2){let i2=z.get(e2);try{
 let e3=n2();i2?i2(t2,e3):t2?reportUnheard(e3,r2):_(e3)?ce(e3):cancelIfStream(e3)}catch(e3){i2?.(!0,e3)}}function reportUnheard(e2,t2){
 isInterruption(e2)||se(e2).includes("Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:ui}=Object,Call=class{target;args;constructor(e2,t2){
 this.target=e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.
-getPrototypeOf(this)),this,{kept:e2})}toString(){return taskName(this)}},CallWithResult=class extends Call{result;constructor(e2,t2,n2){
+getPrototypeOf(this)),this,{kept:e2})}toString(){return taskName(this)}};ct({Call});var CallWithResult=class extends Call{result;constructor(e2,t2,n2){
 super(e2,t2),this.result=n2}},di=[],ea=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ea.get(t2);if(n2!==void 0)
 throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}
 function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
@@ -910,40 +911,40 @@ return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"
 isImmutable)))return m(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,
 allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){
 let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var ta=Symbol.for("opentelemetry.js.api.1"),
-B=Symbol.for("OpenTelemetry Context Key SPAN"),na=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ra=7;function toSpanIds(e2){
+V=Symbol.for("OpenTelemetry Context Key SPAN"),na=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ra=7;function toSpanIds(e2){
 let t2=typeof e2=="string"&&na.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
 return{traceId:n2,spanId:r2,traceFlags:parseInt(i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll(
 "-","").match(/.{1,8}/g).map(e3=>parseInt(e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>
 0).toString(16).padStart(8,"0");return\`00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.
-getValue(B)?.spanContext()}function withSpan(e2,t2){return e2.setValue(B,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(
+getValue(V)?.spanContext()}function withSpan(e2,t2){return e2.setValue(V,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(
 t2);return activeIds(e2)?.spanId===n2.spanId?e2:withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.
 get(globalThis,ta)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
 this.#e=e2}spanContext(){return this.#e}isRecording(){return!1}};for(let e2 of["addEvent","addLink","addLinks","end","re\\
 cordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){
-return this});var{AbortController:ia,AbortSignal:aa,Error:oa,Map:sa}=globalThis,ca=100,la=0,V=[],ua=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
+return this});var{AbortController:ia,AbortSignal:aa,Error:oa,Map:sa}=globalThis,ca=100,la=0,H=[],ua=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
 callbacks[e2](...t2);if(this.#u)throw new oa("Cannot call back: the task that was given this callback has ended, and so \\
 have any streams that it returned. Await the call before that");return this.#d(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
 let t2=new ia;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?aa.any([n2.signal,t2.
-signal]):(this.#r||(this.#r=new sa,V.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
+signal]):(this.#r||(this.#r=new sa,H.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
 this.#m()}passedOn(e2){this.#c||!this.#n?.callbacks||(this.#c=streamsIn(e2).length>0)}outlast(e2){for(let t2 of e2?.sources??
 [])this.#s??=\`\${C.threadId}.\${++la}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
 let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(0,[e2,-2])};if(!this.#r)
 return endLoan();this.#p(),v(g,ca,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
 this.#s:void 0;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(n3,[...t2,r2,e2])})}static#f(){
-for(let e2 of V.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
+for(let e2 of H.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
 await this.#m()}async#m(){let e2=await this.#d(-1,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
-get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:H,AbortSignal:U,Error:da,Promise:eo,Set:W}=globalThis,
-{defineProperties:G}=Object,{get:K}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
+get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:U,AbortSignal:W,Error:da,Promise:eo,Set:G}=globalThis,
+{defineProperties:K}=Object,{get:q}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
 this.#e=e2}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#l}get signal(){
-return this.#t||(this.#t=new H,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
-return this.interruptDelivered?(this.#n||(this.#n=new H,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
+return this.#t||(this.#t=new U,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
+return this.interruptDelivered?(this.#n||(this.#n=new U,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
 return this.#i}get hasNoticedInterrupt(){return this.interruptDelivered||this.#r||!!(this.#t??this.#o)&&this.poll()}get throwIfInterrupted(){
 return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#i}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
 "number"||t2?.signal===this.signal))throw b("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
-)",t2);let n2=at("sleep","duration",e2);return new eo((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new W;let r2=this.#a,
+)",t2);let n2=at("sleep","duration",e2);return new eo((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new G;let r2=this.#a,
 i2=v(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
-return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)ee.has(t2)||(this.#c??=new W,this.#c.
+return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)ee.has(t2)||(this.#c??=new G,this.#c.
 add(t2))}}get fork(){return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new da("Cannot fork task: this i\\
 s not a work-stealing pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none wo\\
 uld be left to run one: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#c&&[...this.#c];
@@ -954,29 +955,29 @@ return;let t2=this.#n;this.#n=void 0,this.#r||=this.interruptDelivered,this.inte
 return C.task===this&&!C.wrapper&&!C.storage}enter(e2){let{wrapper:t2}=C.task===this?C:this.#e,n2=t2?()=>t2(this,e2):e2;
 return w.isBrowser&&C.task!==this&&!this.#l&&(C.untrackedCount=(C.untrackedCount??0)+1,this.onEnd(()=>C.untrackedCount--)),
 C.storage?C.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.
-size)&&this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>K(
-U.prototype,t3,e2);G(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=
-!0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){G(e2,{reason:{get(){return e2.
-aborted&&(t2.interruptDelivered=!0),K(U.prototype,"reason",e2)}}})}var{Object:q,Promise:J}=globalThis,Y="stream task";async function produce(e2,t2,n2,r2){
-let i2=await e2;if(q(i2)!==i2)throw b(Y,"the task must be a generator, or return an iterable",i2);await new Producer(nt(
-Y,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=p();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
+size)&&this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>q(
+W.prototype,t3,e2);K(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=
+!0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){K(e2,{reason:{get(){return e2.
+aborted&&(t2.interruptDelivered=!0),q(W.prototype,"reason",e2)}}})}var{Object:J,Promise:Y}=globalThis,X="stream task";async function produce(e2,t2,n2,r2){
+let i2=await e2;if(J(i2)!==i2)throw b(X,"the task must be a generator, or return an iterable",i2);await new Producer(nt(
+X,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=p();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
 t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=tt(e2,()=>re(()=>this.#c?.(
 this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;throw t3.poll()&&this.#_(
 e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.
-isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof J;
-this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new J((t2,n2)=>{let r2=J.resolve(
+isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof Y;
+this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new Y((t2,n2)=>{let r2=Y.resolve(
 e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(t2),settle(n2)),
 this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||this.#n.
-spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=ne}async#m(){let e2=this.#t;for(;!this.#f();)await y(Y,e2.clock,void 0,
-e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>ne&&(await new J(u),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
+spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=ne}async#m(){let e2=this.#t;for(;!this.#f();)await y(X,e2.clock,void 0,
+e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>ne&&(await new Y(u),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
 let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
 ()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return le(
-e2)?!0:!!t2&&(e2===t2||q(e2).cause===t2)}},{FinalizationRegistry:to,Map:no,Promise:ro,WeakRef:X}=globalThis,io=1e3,Z=new no,
-ao=[],oo;function lastingCallback(e2,t2,n2){let r2=Z.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new X(t2),n2);
-return Z.set(e2,new X(i2)),oo??=newRegistry(n2),oo.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
-let i2=ct()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,0,0];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
-return new to(t2=>{ao.push(t2)===1&&ro.resolve(e2).then(release)})}function release(e2){let t2=ao.splice(0).filter(e3=>!Z.
-get(e3)?.deref());for(let e3 of t2)Z.delete(e3);for(;t2.length>0;){let n2=t2.splice(-io);e2(0,[...n2,0,1])}}var so=64;function indexOfCopy(e2){
+e2)?!0:!!t2&&(e2===t2||J(e2).cause===t2)}},{FinalizationRegistry:to,Map:no,Promise:ro,WeakRef:io}=globalThis,ao=1e3,Z=new no,
+oo=[],so;function lastingCallback(e2,t2,n2){let r2=Z.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new io(t2),n2);
+return Z.set(e2,new io(i2)),so??=newRegistry(n2),so.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
+let i2=lt()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,0,0];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
+return new to(t2=>{oo.push(t2)===1&&ro.resolve(e2).then(release)})}function release(e2){let t2=oo.splice(0).filter(e3=>!Z.
+get(e3)?.deref());for(let e3 of t2)Z.delete(e3);for(;t2.length>0;){let n2=t2.splice(-ao);e2(0,[...n2,0,1])}}var co=64;function indexOfCopy(e2){
 return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2,t2.refsKey=e2.key}gather(){
 let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;
 let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),y("get value",r2,{signal:i2},(e3,t3)=>{n2.then(
@@ -987,13 +988,13 @@ t2);s.set(n2,this);try{o2&&await o2;let t3=await e2();if(s.get(n2)!==this)return
 threadName})}finally{s.get(n2)===this&&s.delete(n2)}}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;
 let r2=a.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(
 n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){l.get(e2)?.buffers?.some(({detached:e3})=>e3)&&l.delete(e2);let n2=l.get(e2)??
-{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{n2.buffers=c(e3).slice(0,so),n2.value=e3,
+{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{n2.buffers=c(e3).slice(0,co),n2.value=e3,
 n2.arriving=void 0},t3=>{throw l.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.arriving)return n2.arriving.
 then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{callbackIds:t2}=this.#e;
-return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.makeSignal(t3)}}},co=250;function failStalledOnInterrupt(e2,t2){
-e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=v(g,co,()=>{for(let[r3,i2]of t2.entries())
-e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:lo}=Array,
-uo=[],es={action:"return the task's result",name:"result"},ts={action:"report progress",name:"progress"},$={3:ts,4:{action:"\\
+return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.makeSignal(t3)}}},lo=250;function failStalledOnInterrupt(e2,t2){
+e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=v(g,lo,()=>{for(let[r3,i2]of t2.entries())
+e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:uo}=Array,
+es=[],ts={action:"return the task's result",name:"result"},ns={action:"report progress",name:"progress"},$={3:ns,4:{action:"\\
 stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){
 this.#e=e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
 return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?
@@ -1008,7 +1009,7 @@ if(n2.delivery==="packet"&&et(t2))return this.#a(e2,t2);e2&&this.context.hasNoti
 n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=Q.withResolvers(),r2=u(()=>r2=u(n2.resolve));await ue(t2,n2.promise),
 r2(),this.#i(e2,t2)}#o(e2){return Q.resolve(e2).then(e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(
 e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:o(e2,this)}#u(e2){
-let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,uo);if(lo(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
+let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,es);if(uo(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
 handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#d(e2,n2,r2);let i2=n2.open(this);return!this.#n&&!n2.hasAttachments?
 this.#m(e2,i2):this.#f(e2,i2)}#d(e2,t2,n2){let r2=new RefArguments(n2,this.context,hostCallerOf(this.#e)),call=()=>this.#f(
 e2,r2.open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,e3=>this.uncaught(e3)):call,a2=r2.gather();return a2?a2.
@@ -1021,7 +1022,7 @@ a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#g(e2,t2,n2){if(this.context
 (e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#_(e2,t2){
 let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;
 if(e2===6)return h(t2,!0);let i2=$[e2],a2=n2==="bytes";return i2&&m(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#v(e2){
-let{delivery:t2,flags:n2,resultNames:r2=es}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
+let{delivery:t2,flags:n2,resultNames:r2=ts}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
 !i2||e2===void 0)return this.#b(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#b(
 m(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){this.#t&&(e2=explainCapture(e2));try{return this.#b(h(e2,this.#e.
 delivery==="bytes"))}catch{return this.#b(h(e2,!0))}}#b(e2){return e2?.handover?this.#x(e2,e2.handover):this.#e.prepare?.(
@@ -1032,7 +1033,7 @@ e2(),isThenable(n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch
 return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
 markHelpers,compile,explainCapture,isInterruption,streamsIn,cancelIfStream,hasUnansweredCalls,answered,Call,CallWithResult,
 refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ra,traceparentToWords,
-traceparentFromWords,PROGRESS_NAMES:ts,TaskRunner,whenEnded,isThenable}});
+traceparentFromWords,PROGRESS_NAMES:ns,TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
 js"),{runtime:a}=e("shared_19.js");var o=[],s;function callNext(){let e2=o.shift();o.length===0&&(s.port2.onmessage=null),

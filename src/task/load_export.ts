@@ -7,6 +7,7 @@ import type { AnyFunction, ModuleExport } from "./call.ts";
 import type { Context } from "./context.ts";
 import { exposedModuleAt } from "./exposed_modules.ts";
 import { LoadFailure } from "./load_failure.ts";
+import { ownUrlOf } from "./page_copies.ts";
 import { REF_VALUES_URL } from "./ref_values.ts";
 
 const { Function, Object, TypeError } = globalThis;
@@ -113,7 +114,8 @@ function startImport(
   if (before) (realm.reloading ??= new Set()).add(url);
   const loading = ownModules.get(url)?.() ??
     import(
-      /* @vite-ignore */ /* webpackIgnore: true */ before?.reloadUrl ?? url
+      /* @vite-ignore */ /* webpackIgnore: true */ before?.reloadUrl ??
+        ownUrlOf(url)
     );
   const entry: Import = {
     promise: loading.finally(() => {
@@ -124,7 +126,7 @@ function startImport(
   };
   imports.set(url, entry);
   entry.promise.then((namespace) => entry.namespace = namespace, (error) => {
-    entry.failure = new LoadFailure(url, error, before);
+    entry.failure = new LoadFailure(ownUrlOf(url), error, before);
     if (entry.waitingCount > 0) return;
     // The tasks that waited for it have timed out, or been cancelled.
     importer.uncaught?.(error);

@@ -257,6 +257,32 @@ Deno.test("the plugin gives task modules the page's plugins, and warns of a URL 
   assert.equal(await runPage(launched.browser, server.url), 42);
 });
 
+Deno.test("with the plugin, a module forks itself, and a virtual thread shares the page's state", async () => {
+  await using root = await install({
+    "app/index.html": WAYS.newWorker["app/index.html"],
+    "app/state.js": WAYS.newWorker["app/state.js"],
+    "app/tasks.js": `import { currentTask, taskModule } from "${NAME}";
+      import { state } from "./state.js";
+      export const count = () => state.count;
+      export const seven = () => 7;
+      export const forking = () => currentTask().fork(taskModule(import.meta.url).seven());`,
+    "app/main.js": `import { Executors, taskModule } from "${NAME}";
+      import { bump } from "./state.js";
+      const tasks = taskModule(import.meta.resolve("./tasks.js"));
+      globalThis.main = async () => {
+        bump();
+        return [
+          await Executors.newWorkStealingPool(1).submit(tasks.forking()),
+          await Executors.newVirtualThreadPerTaskExecutor().submit(tasks.count()),
+        ];
+      };`,
+  });
+  await buildApp(root);
+  await using server = serve(root.dist, ISOLATING);
+  await using launched = await launch("Chromium");
+  assert.deepEqual(await runPage(launched.browser, server.url), [7, 1]);
+});
+
 const STARTING_PAGE = {
   "app/index.html": WAYS.newWorker["app/index.html"],
   "app/worker.js": `import { exposeTasks } from "${NAME}";

@@ -1,5 +1,6 @@
 // The state and the hooks of one `vitePlugin()`.
 
+import { PAGE_COPIES } from "../../task/page_copies.ts";
 import { ownFileText } from "../../thread/worker/worker_script.ts";
 import { DevModules } from "./dev_server.ts";
 import {
@@ -60,10 +61,11 @@ export function newHooks(isWorkerGraph: boolean): object & { name: string } {
     if (resolved?.command === "serve") {
       return devModules.toUrl(id, resolved.base!);
     }
-    const isApart = isPage(context) && resolved && !isWorkerGraph;
-    return urlOf(
-      isApart ? { taskModule: id } : { reference: emitChunk(context, id) },
-    );
+    const asChunk = urlOf({ reference: emitChunk(context, id) });
+    if (!isPage(context) || !resolved || isWorkerGraph) return asChunk;
+    const copies = `(globalThis[Symbol.for("${PAGE_COPIES}")] ??= new Map())`;
+    const forWorkers = urlOf({ taskModule: id });
+    return `((url) => (${copies}.set(url, ${asChunk}), url))(${forWorkers})`;
   }
 
   function fileNameOf(context: FullContext, file: BuiltFile): string {
@@ -104,7 +106,11 @@ export function newHooks(isWorkerGraph: boolean): object & { name: string } {
       // It is no script, or has a fault that Vite will report.
       return null;
     }
-    const { urls, unknown } = findTaskUrls(code, tree);
+    const { urls, unknown } = findTaskUrls(
+      code,
+      tree,
+      isPage(context) ? id : undefined,
+    );
     if (resolved?.command !== "serve") {
       for (const text of unknown) context.warn(cannotFollow(id, text));
     }

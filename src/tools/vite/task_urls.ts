@@ -27,7 +27,12 @@ const RELATIVE_SCRIPT = /^\.\.?\/.+\.[cm]?[jt]sx?$/;
 /** A thread loads these as they are. */
 const ABSOLUTE_URL = /^[a-z][a-z\d+.-]+:/i;
 
-export function findTaskUrls(code: string, tree: object): FoundUrls {
+/** `ownId` is what `import.meta.url` is to lead to. Without it, that is left as it is. */
+export function findTaskUrls(
+  code: string,
+  tree: object,
+  ownId: string | undefined,
+): FoundUrls {
   const nodes = [...nodesIn(tree)];
   const names = localNamesOfTaskModule(nodes);
   const urls = new Map<number, TaskUrl>();
@@ -43,6 +48,10 @@ export function findTaskUrls(code: string, tree: object): FoundUrls {
     const argument = taskModuleArgument(node, names);
     if (!argument) continue;
     const url = withoutHref(initializerOf(argument, nodes) ?? argument);
+    if (isImportMeta(url, "url")) {
+      if (ownId) add(url, ownId);
+      continue;
+    }
     const specifier = resolvedBy(url) ?? constructedBy(url);
     const isLoadedAsItIs = url.type === "ObjectExpression" ||
       ABSOLUTE_URL.test(specifier ?? leadingTextOf(url));
