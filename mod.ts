@@ -50,7 +50,7 @@
  * const search = pool.submit(({ signal }) => {
  *   while (true) signal.throwIfAborted();
  * }, { timeout: 50 });
- * await assert.rejects(search.get(), TimeoutError);
+ * assert(await search.catch((error) => error) instanceof TimeoutError);
  * ```
  *
  * ## Run a job periodically
