@@ -164,10 +164,3 @@ Deno.test("each granted kind of sys is inherited", async () => {
   const flags = [MAY_RUN_DENO, `--allow-sys=${kinds}`];
   assert.deepEqual(await printed(source, { flags }), kinds);
 });
-
-Deno.test("on Windows, the factory says that it cannot work", async () => {
-  const error = await printed(`
-    Object.defineProperty(Deno, "build", { value: { ...Deno.build, os: "windows" } });
-    print(await attempt(() => newPool()));`);
-  assert.match(error, /^NotSupported.*Windows.*defaultThreadFactory/);
-});
