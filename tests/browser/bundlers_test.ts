@@ -233,10 +233,13 @@ Deno.test("the plugin gives task modules the page's plugins, and warns of a URL 
   await using root = await install({
     "app/index.html": WAYS.newWorker["app/index.html"],
     "app/tasks.js": 'export { answer } from "virtual:answer";',
+    "app/public/plain.js": "export const same = (value) => value;",
     "app/main.js": `import { Executors, taskModule as load } from "${NAME}";
       const url = import.meta.resolve("/tasks.js");
       globalThis.other = (name) => [load(name), load("https://example.com/a.js"), load({ exposed: "a" })];
-      globalThis.main = async () => await Executors.newFixedThreadPool(1).submit(load(url).answer());`,
+      const pool = Executors.newFixedThreadPool(1);
+      const { same } = load(import.meta.resolve("/plain.js"));
+      globalThis.main = async () => await pool.submit(same(await pool.submit(load(url).answer())));`,
   });
   const virtual = {
     name: "virtual",

@@ -1,5 +1,6 @@
 // The state and the hooks of one `vitePlugin()`.
 
+import { builtIn } from "../../platform/mod.ts";
 import { PAGE_COPIES } from "../../task/page_copies.ts";
 import { ownFileText } from "../../thread/worker/worker_script.ts";
 import { DevModules } from "./dev_server.ts";
@@ -45,6 +46,13 @@ export function newHooks(isWorkerGraph: boolean): object & { name: string } {
   function isPage({ environment }: FullContext): boolean {
     const config = environment?.config;
     return config?.consumer === "client" && !config.build.lib;
+  }
+
+  /** Such a file is served as it is, so its URL holds in a build too. */
+  function isPublic(specifier: string): boolean {
+    const folder = resolved?.["publicDir"];
+    return specifier.startsWith("/") && !!folder &&
+      builtIn("fs").existsSync(`${folder}${specifier}`);
   }
 
   function urlOf(file: BuiltFile): string {
@@ -117,6 +125,7 @@ export function newHooks(isWorkerGraph: boolean): object & { name: string } {
     let result = "";
     let at = 0;
     for (const { start, end, specifier } of urls) {
+      if (isPublic(specifier)) continue;
       const module = await context.resolve(specifier, id);
       if (!module) throw new Error(doesNotExist(id, specifier));
       const original = code.slice(start, end);
