@@ -321,7 +321,7 @@ export class StructuredTaskScope<
     this.#outcome = outcome;
     this.#stopWatching();
     const hasSucceeded = "future" in outcome &&
-      outcome.future.state === "NORMAL";
+      outcome.future?.state === "NORMAL";
     // From the last, so that no queued fork starts on a thread that an earlier one frees.
     for (const fork of this.#forks.toReversed()) {
       if (hasSucceeded) discard(fork);
