@@ -52,11 +52,14 @@ export function fetchCore(): Promise<unknown> | undefined {
   return CORE().then((parts) => core = parts);
 }
 
-export function threadProgram(hasCore = true): Program {
+/** See {@linkcode Program.folder}. */
+export function programFolder(): string {
   // A bundle in CommonJS has no URL.
   const url = import.meta.url ?? builtIn("url").pathToFileURL("./");
-  return {
-    parts: Object.assign({}, hasCore && core, ...groups),
-    folder: new URL("$thread/", url).href,
-  };
+  return new URL("$thread/", url).href;
+}
+
+export function threadProgram(hasCore = true): Program {
+  const parts = Object.assign({}, hasCore && core, ...groups);
+  return { parts, folder: programFolder() };
 }

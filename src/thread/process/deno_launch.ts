@@ -4,7 +4,7 @@ import { isCompiledProgram } from "../../platform/compiled_program.ts";
 import { checkDeno } from "../../platform/deno_version.ts";
 import { builtIn, runtime } from "../../platform/mod.ts";
 import { LOADER } from "../../platform/program_loader.ts";
-import { toModuleUrl } from "../../platform/start_worker.ts";
+import { toDataUrl } from "../../platform/worker/server_worker.ts";
 import type { ThreadSpec } from "../thread.ts";
 import { BROKER_VARIABLE, environment } from "./environment.ts";
 import {
@@ -146,7 +146,7 @@ function entry(boot: ProcessBoot): string[] {
     }
     await start(program).serveProcess(${JSON.stringify(boot)});`;
   return [
-    `--preload=${toModuleUrl(source)}`,
+    `--preload=${toDataUrl(source)}`,
     builtIn("path").join(mainDirectory(), MAIN_NAME),
   ];
 }

@@ -14,10 +14,13 @@ export interface PostedParcel {
   readonly packet: Packet | undefined;
 }
 
-/** Takes arguments out of the port of a worker that could not be made. */
-export function takeBack(
-  parcels: Iterable<PostedParcel>,
+/**
+ * Closes the port of a worker that never got it, and takes the arguments of `parcels` out first.
+ * It reads every message, because a shared buffer in one that is never received is never freed.
+ */
+export function closeUnread(
   workersPort: MessagePort,
+  parcels: Iterable<PostedParcel> = [],
 ): void {
   const posted = new Map<number, PostedArguments>();
   for (
@@ -30,6 +33,7 @@ export function takeBack(
   for (const { id, packet } of parcels) {
     packet?.expect(Promise.resolve(partsOf(posted.get(id))));
   }
+  workersPort.close();
 }
 
 /** The arguments that one worker has been asked to hand back. */

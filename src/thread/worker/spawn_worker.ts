@@ -1,14 +1,14 @@
-import { receiveNow, runtime } from "../../platform/mod.ts";
-import { startWorker } from "../../platform/start_worker.ts";
+import { runtime } from "../../platform/mod.ts";
+import { startWorker } from "../../platform/worker/start_worker.ts";
 import { BUILD_ID } from "../../program/build_id.generated.js";
 import { fetchCore } from "../../program/program.ts";
-import { LOAD_LIMIT_MS } from "../../task/load_export.ts";
-import { realClock, startTimer } from "../../time/clock.ts";
 import type { MessageBoot } from "../message/messages.ts";
 import type { ThreadSpec } from "../thread.ts";
+import { endedWithoutExposing, Handshake } from "./handshake.ts";
 import { type FirstMessage, LISTENING } from "./protocol/first_message.ts";
 import type { Boot } from "./protocol/layout.ts";
 import { planOutput, relayOutput } from "./protocol/output.ts";
+import { closeUnread } from "./sent_arguments.ts";
 import { needsCore, scriptFor } from "./worker_script.ts";
 
 export interface SpawnedWorker {
@@ -17,9 +17,6 @@ export interface SpawnedWorker {
   /** Deno cannot end one that is in a synchronous loop. */
   terminate(): void;
 }
-
-const MUST_EXPOSE =
-  "The entry that newWorker starts has to call exposeTasks(). If it does, look in the console for an error before that call";
 
 /**
  * Starts a worker that serves `boot`. `onFailure` is told if it cannot load, or
@@ -58,8 +55,8 @@ function spawnNow(
     threadProgram: program,
     boot: { ...boot, output } as Boot,
   };
-  /** Present until a worker from `newWorker` says that it is listening. */
-  let stopWaiting: (() => void) | undefined;
+  const handshake = new Handshake();
+  const sendFirstMessage = () => worker.postMessage(firstMessage, [boot.port]);
 
   const worker = startWorker({
     name: boot.threadName,
@@ -69,46 +66,30 @@ function spawnNow(
     daemon: spec.daemon,
     memoryLimitMb: spec.memoryLimitMb,
     permissions: spec.permissions,
-    onFailure(cause, isOutOfMemory) {
-      if (isOutOfMemory && !spec.newWorker) {
+    onFailure(cause, kind) {
+      if (kind === "out of memory" && !spec.newWorker) {
         onFailure(new RangeError(outOfMemory(spec), { cause }));
-      } else if (stopWaiting && cause.message === "it exited with code 0") {
-        onFailure(new Error(`it has ended by itself. ${MUST_EXPOSE}`));
+      } else if (kind === "clean exit" && handshake.isWaiting) {
+        onFailure(endedWithoutExposing());
       } else onFailure(cause);
     },
     onMessage: spec.newWorker ? receive : listener,
   });
 
   function receive(message: unknown): void {
-    if (message !== LISTENING) return listener?.(message);
-    if (!stopWaiting) return;
-    stopWaiting();
-    stopWaiting = undefined;
-    worker.postMessage(firstMessage, [boot.port]);
+    if (message !== LISTENING) listener?.(message);
+    else if (handshake.end()) sendFirstMessage();
   }
 
-  if (spec.newWorker) {
-    const giveUp = () =>
-      onFailure(
-        new Error(
-          `it is not listening after ${LOAD_LIMIT_MS} ms. ${MUST_EXPOSE}`,
-        ),
-      );
-    stopWaiting = startTimer(realClock, LOAD_LIMIT_MS, giveUp, spec.daemon);
-  } else worker.postMessage(firstMessage, [boot.port]);
+  if (spec.newWorker) handshake.begin(onFailure, spec.daemon);
+  else sendFirstMessage();
 
   return {
     get isInEntry() {
-      return stopWaiting !== undefined;
+      return handshake.isWaiting;
     },
     terminate() {
-      if (stopWaiting) {
-        stopWaiting();
-        stopWaiting = undefined;
-        // A shared buffer in a message that is never received is never freed.
-        while (receiveNow(boot.port));
-        boot.port.close();
-      }
+      if (handshake.end()) closeUnread(boot.port);
       worker.terminate();
     },
   };

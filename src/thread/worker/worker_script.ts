@@ -6,12 +6,14 @@ import {
   inlineParts,
   LOADER,
 } from "../../platform/program_loader.ts";
-import { isWebWorker, webWorkerScript } from "../../platform/start_worker.ts";
+import { isWebWorker } from "../../platform/worker/server_worker.ts";
+import { webWorkerScript } from "../../platform/worker/web_worker.ts";
 import { BUILD_ID } from "../../program/build_id.generated.js";
 import { CORE, type Parts } from "../../program/core.ts";
 import {
   addShareableParts,
   type Program,
+  programFolder,
   threadProgram,
 } from "../../program/program.ts";
 import { workerFileUrl } from "../../program/worker_file.ts";
@@ -65,7 +67,7 @@ const serve = ({ boot }) => import(${JSON.stringify(CORE)})
 }
 
 function withoutParts(): Program {
-  return { parts: {}, folder: threadProgram(false).folder };
+  return { parts: {}, folder: programFolder() };
 }
 
 /** The text of the bundle's file for workers, given the core's parts. */

@@ -41,7 +41,7 @@ import { OutboxReader, outboxWords } from "./protocol/outbox.ts";
 import { needsHandles } from "./protocol/references.ts";
 import { ABANDONED, KILLED } from "./protocol/task_ring.ts";
 import { PARKED, WakeSignal } from "./protocol/wake_signal.ts";
-import { type PostedParcel, Recalls, takeBack } from "./sent_arguments.ts";
+import { closeUnread, type PostedParcel, Recalls } from "./sent_arguments.ts";
 import {
   outOfMemory,
   type SpawnedWorker,
@@ -451,10 +451,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
 
   /** Empties and closes the port of a worker that was never made. */
   #closeUnread(port: MessagePort): void {
-    canReceiveNow();
-    takeBack(this.#parcels.values(), port);
+    closeUnread(port, this.#parcels.values());
     this.#parcels.clear();
-    port.close();
   }
 
   #withdrawn(job: Job): void {

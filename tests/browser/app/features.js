@@ -298,3 +298,28 @@ defineTest(
     ]);
   },
 );
+
+defineTest(
+  "after a navigation, a worker resolves paths anew and needs no new blob",
+  async () => {
+    const ask = async () => {
+      await using pool = Executors.newFixedThreadPool(1);
+      return await pool.submit(() => new Request("b").url);
+    };
+    await ask();
+    const { href, origin } = location;
+    const { createObjectURL } = URL;
+    let blobCount = 0;
+    URL.createObjectURL = (blob) => (blobCount++, createObjectURL(blob));
+    try {
+      for (const folder of ["first", "second"]) {
+        history.replaceState(null, "", `/${folder}/a`);
+        assert.equal(await ask(), `${origin}/${folder}/b`);
+      }
+    } finally {
+      history.replaceState(null, "", href);
+      URL.createObjectURL = createObjectURL;
+    }
+    assert.equal(blobCount, 0);
+  },
+);

@@ -8,7 +8,7 @@ import { FILLER, REPORTS_FD, toFrame } from "../pipes.ts";
 
 /** How many bytes wait to be written, or 0. The subprocess's thread sets it, and the watcher clears it. */
 const LENGTH = 0;
-const HEADER_WORDS = 2;
+const HEADER_WORDS = 1;
 const PIECE_BYTES = 256 * 1024;
 
 /** The watcher's half, which declares `relayReports(memory)`. */

@@ -2,7 +2,7 @@
 // small worker reads the interrupts, and notices when the host is gone.
 
 import { ownProcess, workerSnippets } from "../../../platform/own_process.ts";
-import { startWorker } from "../../../platform/start_worker.ts";
+import { startServerWorker } from "../../../platform/worker/server_worker.ts";
 import type { Signals } from "../../channel/inside/channel_link.ts";
 import { ALLOW_EXIT, INTERRUPT, INTERRUPTS_FD, RECALL } from "../pipes.ts";
 import { relaySource, type ReportRelay } from "./report_relay.ts";
@@ -49,7 +49,7 @@ export class Watcher implements Signals {
   ) {
     const { killSelf } = ownProcess();
     const printError = console.error;
-    const worker = startWorker({
+    const worker = startServerWorker({
       name: "watcher",
       source: relay ? SOURCE + relaySource() : SOURCE,
       inheritsFlags: false,

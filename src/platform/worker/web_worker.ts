@@ -1,0 +1,26 @@
+// What Deno's Web Workers and a page's have in common.
+
+import type { WorkerPlan } from "./plan.ts";
+
+/** A whole module for a Web Worker, from the source of a {@linkcode WorkerPlan}. */
+export function webWorkerScript(source: string): string {
+  return `const tellParent = postMessage.bind(globalThis);
+${source}
+addEventListener("message", (event) => serve(event.data), { once: true });`;
+}
+
+/** `loadFailure` is the reason to give for an error that has no message, as in a browser. */
+export function watchWebWorker(
+  worker: Worker,
+  { onFailure, onMessage }: WorkerPlan,
+  loadFailure: string,
+): Worker {
+  worker.addEventListener("error", (event) => {
+    event.preventDefault();
+    onFailure(new Error(event.message || loadFailure));
+  });
+  if (onMessage) {
+    worker.addEventListener("message", ({ data }) => onMessage(data as never));
+  }
+  return worker;
+}
