@@ -5,6 +5,7 @@ import { findParent } from "./platform/parent.ts";
 import { BUILD_ID } from "./program/build_id.generated.js";
 import { exposedModules } from "./task/exposed_modules.ts";
 import {
+  ENDING,
   type FirstMessage,
   LISTENING,
   STALE_WORKER,
@@ -79,6 +80,7 @@ function listenForPool(): void {
     serve(message as FirstMessage).catch(parent.fail);
     return true;
   });
+  parent?.beforeSilentEnd(() => parent.tell(ENDING));
   parent?.tell(LISTENING);
 }
 

@@ -8,6 +8,8 @@ export interface Parent {
   listen(listener: (message: unknown) => boolean): void;
   /** Has the parent told of an error, as if the worker had thrown it. */
   fail(error: unknown): void;
+  /** Calls `listener` before the worker ends itself in a way of which its parent would hear nothing. */
+  beforeSilentEnd(listener: () => void): void;
 }
 
 /** It is `undefined` unless this code runs on a worker. */
@@ -28,7 +30,20 @@ function webParent(): Parent | undefined {
       addEventListener("message", onMessage);
     },
     fail: (error) => reportError(error),
+    beforeSilentEnd(listener) {
+      callFirst(globalThis, "close", listener);
+      if (!runtime.isBrowser) callFirst(Deno, "exit", listener);
+    },
   };
+}
+
+/** Has a method call `listener` before it does its own work. */
+function callFirst(owner: object, name: string, listener: () => void): void {
+  const original = Reflect.get(owner, name);
+  Reflect.set(owner, name, (...args: unknown[]) => {
+    listener();
+    return original.apply(owner, args);
+  });
 }
 
 function nodeParent(): Parent | undefined {
@@ -46,5 +61,7 @@ function nodeParent(): Parent | undefined {
       queueMicrotask(() => {
         throw error;
       }),
+    // Every end of such a worker is an event for its parent.
+    beforeSilentEnd() {},
   };
 }

@@ -168,3 +168,26 @@ Deno.test("a pool closes at once although its worker never calls exposeTasks", a
   // The pool would otherwise have given up on the thread, and said so.
   assert.deepEqual(errors, []);
 });
+
+const MOD = new URL("../../mod.ts", import.meta.url);
+const entryOf = (source) => () =>
+  startWorker(`data:text/javascript,${encodeURIComponent(source)}`);
+
+for (const call of ["self.close()", "Deno.exit(3)", "process.exit(3)"]) {
+  Deno.test(`an entry that calls ${call} right after exposeTasks fails its tasks`, async () => {
+    const threadFactory = Executors.defaultThreadFactory({
+      newWorker: entryOf(
+        `import { exposeTasks } from "${MOD}"; exposeTasks({}); ${call};`,
+      ),
+    });
+    const { onError } = errorLog();
+    await using pool = Executors.newFixedThreadPool(1, {
+      threadFactory,
+      onError,
+    });
+    assert.match(
+      (await failure(pool.submit(() => 1))).message,
+      /could not start: its entry has ended it/,
+    );
+  });
+}

@@ -2,6 +2,7 @@
 
 import { LOAD_LIMIT_MS } from "../../task/load_export.ts";
 import { realClock, startTimer } from "../../time/clock.ts";
+import type { ThreadSpec } from "../thread.ts";
 
 const MUST_EXPOSE =
   "The entry that newWorker starts has to call exposeTasks(). If it does, look in the console for an error before that call";
@@ -13,14 +14,17 @@ export class Handshake {
     return this.#stopTimer !== undefined;
   }
 
-  /** `onFailure` is told if the worker takes too long. */
+  /** `onFailure` is told if the worker takes too long. A `setupTimeout` that is shorter is the pool's to enforce. */
   begin(
+    { setupTimeout, daemon }: ThreadSpec,
     onFailure: (cause: Error) => void,
-    isDaemon: boolean | undefined,
   ): void {
-    const reason = `it is not listening after ${LOAD_LIMIT_MS} ms`;
+    const limit = setupTimeout === Infinity
+      ? LOAD_LIMIT_MS
+      : Math.max(LOAD_LIMIT_MS, setupTimeout);
+    const reason = `it is not listening after ${limit} ms`;
     const giveUp = () => onFailure(new Error(`${reason}. ${MUST_EXPOSE}`));
-    this.#stopTimer = startTimer(realClock, LOAD_LIMIT_MS, giveUp, isDaemon);
+    this.#stopTimer = startTimer(realClock, limit, giveUp, daemon);
   }
 
   /** Returns whether the host was still waiting. */

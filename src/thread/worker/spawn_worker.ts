@@ -5,7 +5,11 @@ import { fetchCore } from "../../program/program.ts";
 import type { MessageBoot } from "../message/messages.ts";
 import type { ThreadSpec } from "../thread.ts";
 import { endedWithoutExposing, Handshake } from "./handshake.ts";
-import { type FirstMessage, LISTENING } from "./protocol/first_message.ts";
+import {
+  ENDING,
+  type FirstMessage,
+  LISTENING,
+} from "./protocol/first_message.ts";
 import type { Boot } from "./protocol/layout.ts";
 import { planOutput, relayOutput } from "./protocol/output.ts";
 import { closeUnread } from "./sent_arguments.ts";
@@ -77,11 +81,12 @@ function spawnNow(
   });
 
   function receive(message: unknown): void {
-    if (message !== LISTENING) listener?.(message);
+    if (message === ENDING) onFailure(new Error("its entry has ended it"));
+    else if (message !== LISTENING) listener?.(message);
     else if (handshake.end()) sendFirstMessage();
   }
 
-  if (spec.newWorker) handshake.begin(onFailure, spec.daemon);
+  if (spec.newWorker) handshake.begin(spec, onFailure);
   else sendFirstMessage();
 
   return {

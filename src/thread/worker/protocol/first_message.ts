@@ -8,6 +8,8 @@ import type { Boot } from "./layout.ts";
 
 /** What a worker posts from `exposeTasks`. */
 export const LISTENING = "@concurrent/executors is listening";
+/** What a worker posts if its entry ends it after that, before the thread's own guards are in place. */
+export const ENDING = "@concurrent/executors is ending";
 
 export interface FirstMessage {
   /** See `BUILD_ID`. A worker whose code comes from a file of its own compares it. */
