@@ -376,8 +376,8 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
       if (!setup || !this.#isSettingUp) return;
       this.#hasSetupTimedOut = true;
       const message =
-        `The setup ran for longer than its setupTimeout of ${setupTimeout} ms`;
-      this.#failToStart(new TimeoutError(message), "its setup failed with ");
+        `The thread was not ready within its setupTimeout of ${setupTimeout} ms`;
+      this.#failToStart(new TimeoutError(message));
       if (setup.withdraw()) this.thread.stop();
       else setup.interrupt("timeout");
     };
@@ -464,12 +464,20 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   #runLifecycleJob(name: "setup" | "teardown"): boolean {
     const { engine, thread } = this;
     const job = engine.extension.lifecycleJob(thread, name) ??
-      thread.spec[name]?.newJob(engine);
+      thread.spec[name]?.newJob(engine) ??
+      (name === "setup" ? this.#standInForSetup() : undefined);
     if (!job) return false;
     this.#lifecycleJob = job;
     this.#isSettingUp = name === "setup";
     thread.run(job);
     return true;
+  }
+
+  /** `setupTimeout` limits the start of a worker or a subprocess too, whose end only a job can tell. */
+  #standInForSetup(): Job | undefined {
+    const { spec } = this.thread;
+    if (spec.setupTimeout === Infinity || spec.takesClosures) return undefined;
+    return newRealmJob(this.engine, spec, "emptySetup", []);
   }
 
   #lifecycleJobEnded(ending: Ending, error: unknown, hasDied: boolean): void {

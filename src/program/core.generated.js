@@ -41,8 +41,8 @@ ept value"),encodeKept:e2=>H.encodeValue(I.get(e2).value),forgetShared(...e2){fo
 let t2=[],n2=m();n2&&(n2.refsKey??=e2[0]);let r2;for(let i2 of e2.toReversed()){let e3=I.get(i2);I.delete(i2),countHolders(
 e3?.value,-1),R.delete(i2);try{n2?.signal.aborted&&(r2??=c.now()+F);let t3=disposeValue(e3?.value);await(r2===void 0?t3:
 until(r2,t3))}catch(e4){t2.push(e4)}}if(t2.length>1)throw new AggregateError(t2,"Kept values failed to be disposed");if(t2.
-length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20}},{Function:U,Object:W,
-TypeError:G}=globalThis,K=3e4,q="executors$wrapped",J=new Map,Y,X="executors:fork_join",Z=new Map;function loadExport(e2,t2){
+length>0)throw t2[0]},memoryMb(){let{heapUsed:e2,external:t2}=d().memoryUsage();return(e2+t2)/2**20},emptySetup(){}},{Function:U,
+Object:W,TypeError:G}=globalThis,K=3e4,q="executors$wrapped",J=new Map,Y,X="executors:fork_join",Z=new Map;function loadExport(e2,t2){
 return e2===Y?.target&&Y.namespace[e2.name]===Y.fn?Y.fn:findExport(e2,t2)}function findExport(e2,t2){if(e2.namespace)return pick(
 e2,e2.namespace);let{url:n2}=e2,a2=exposedModuleAt(n2);if(a2)return pick(e2,a2);let o2=J.get(n2),s2=o2&&!o2.failure?.mayReload?
 o2:startImport(n2,o2?.failure,t2);if(s2.namespace)return pick(e2,s2.namespace);if(s2.failure||s2.overdue)return fail(n2,

@@ -113,6 +113,7 @@ export interface RealmTasks {
   forgetShared(...ids: number[]): void;
   disposeKept(ids: number[]): Promise<void>;
   memoryMb(): number;
+  emptySetup(): void;
 }
 
 export const tasks: RealmTasks = {
@@ -167,4 +168,7 @@ export const tasks: RealmTasks = {
     const { heapUsed, external } = nodeProcess().memoryUsage();
     return (heapUsed + external) / 2 ** 20;
   },
+
+  /** Its end tells the host that the thread has started. */
+  emptySetup(): void {},
 };

@@ -191,3 +191,18 @@ for (const call of ["self.close()", "Deno.exit(3)", "process.exit(3)"]) {
     );
   });
 }
+
+testOn(
+  KINDS,
+  "setupTimeout limits the wait for an entry, without a setup too",
+  async ({ newPool }) => {
+    const never = entryOf("setInterval(() => {}, 1000)");
+    const late = newPool(1, { newWorker: never, setupTimeout: 20 });
+    const error = await failure(late.submit(() => 1));
+    assert.match(error.message, /could not start.*setupTimeout of 20 ms/);
+    assert(error.cause instanceof lib.TimeoutError);
+
+    const prompt = newPool(1, { newWorker, setupTimeout: { minutes: 1 } });
+    assert.equal(await prompt.submit(() => 1), 1);
+  },
+);
