@@ -4,6 +4,7 @@ import {
   checkOptions,
   wrongType,
 } from "../base/check.ts";
+import { pageUrl } from "../platform/worker/page_url.ts";
 import type { Task } from "../task/types.ts";
 import { toNonNegativeMillis, toPositiveMillis } from "../time/duration.ts";
 import { LifecycleTask } from "./lifecycle_task.ts";
@@ -112,6 +113,7 @@ function toSpec(
     task === undefined
       ? undefined
       : new LifecycleTask(`use ${name} task`, task, kind);
+  const base = pageUrl();
   return {
     takesClosures: kind.takesClosures,
     sharesMemory: kind.sharesMemory,
@@ -128,7 +130,8 @@ function toSpec(
     setupTimeout: options.setupTimeout === undefined
       ? Infinity
       : toPositiveMillis(action, "setupTimeout", options.setupTimeout),
-    workerUrl: workerUrl?.toString(),
+    pageUrl: base,
+    workerUrl: workerUrl === undefined ? undefined : resolve(workerUrl, base),
     newWorker: options.newWorker,
     recycleAboveMb,
     maxTasks,
@@ -136,4 +139,9 @@ function toSpec(
     killAfterCancel: killAfter ??
       (kind.killsAfterCancel ? DEFAULT_KILL_AFTER_MS : Infinity),
   };
+}
+
+/** A later navigation must not change what the URL means. */
+function resolve(url: string | URL, base: string | undefined): string {
+  return URL.canParse(url, base) ? new URL(url, base).href : `${url}`;
 }

@@ -29,6 +29,8 @@ export interface ThreadSpec extends ThreadTraits {
   readonly maxTasks: number;
   /** In milliseconds. `Infinity` for no limit. */
   readonly setupTimeout: number;
+  /** In a browser, the page's URL when the factory was made, so that all its threads resolve a path alike. */
+  readonly pageUrl: string | undefined;
   readonly workerUrl: string | undefined;
   readonly newWorker: (() => unknown) | undefined;
   readonly recycleAboveMb: number | undefined;

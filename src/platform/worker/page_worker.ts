@@ -1,26 +1,40 @@
 // Starts a worker in a browser.
 
-import { startFromBlob } from "./blob_script.ts";
 import type { StartedWorker, WorkerPlan } from "./plan.ts";
 import { watchWebWorker, webWorkerScript } from "./web_worker.ts";
 
 /** Chromium lets a loop run on for two seconds after `terminate()`, and no browser says when a worker has ended. */
 const BROWSER_END_MS = 2500;
 
-const LOAD_FAILURE =
+const BLOB_LOAD_FAILURE =
   "its script could not be loaded. If the page has a content security policy, allow worker-src blob:, or give the thread factory a newWorker or a workerUrl";
 
+/**
+ * The last script that a worker was given. It changes only when the thread's program gains a group
+ * of parts. No URL is revoked, because a worker may have yet to fetch it.
+ */
+let last: { script: string; url: string } | undefined;
+
+function toBlobUrl(script: string): string {
+  if (last?.script !== script) {
+    const blob = new Blob([script], { type: "text/javascript" });
+    last = { script, url: URL.createObjectURL(blob) };
+  }
+  return last.url;
+}
+
 export function startPageWorker(plan: WorkerPlan): StartedWorker {
-  const options = { type: "module", name: plan.name } as const;
+  const url = plan.url ?? toBlobUrl(webWorkerScript(plan.source));
+  const loadFailure = plan.url === undefined
+    ? BLOB_LOAD_FAILURE
+    : `its workerUrl, ${url}, could not be loaded. Check that the site serves that file, and that its content security policy allows it`;
   try {
-    const worker = plan.url === undefined
-      ? startFromBlob(webWorkerScript(plan.source), options)
-      : new Worker(plan.url, options);
-    return watchPageWorker(worker, plan, LOAD_FAILURE);
+    const worker = new Worker(url, { type: "module", name: plan.name });
+    return watchPageWorker(worker, plan, loadFailure);
   } catch (cause) {
     // Where the others send an error event, WebKit throws.
     if ((cause as Error).name === "SecurityError") {
-      throw new Error(LOAD_FAILURE, { cause });
+      throw new Error(loadFailure, { cause });
     }
     if (!/Trusted|Sink type/.test(`${cause}`)) throw cause;
     throw new TypeError(

@@ -57,6 +57,7 @@ function spawnNow(
   const firstMessage: FirstMessage = {
     buildId: BUILD_ID,
     threadProgram: program,
+    pageUrl: spec.pageUrl,
     boot: { ...boot, output } as Boot,
   };
   const handshake = new Handshake();

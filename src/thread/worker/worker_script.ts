@@ -6,6 +6,7 @@ import {
   inlineParts,
   LOADER,
 } from "../../platform/program_loader.ts";
+import { PATH_RESOLVER } from "../../platform/worker/page_url.ts";
 import { isWebWorker } from "../../platform/worker/server_worker.ts";
 import { webWorkerScript } from "../../platform/worker/web_worker.ts";
 import { BUILD_ID } from "../../program/build_id.generated.js";
@@ -28,9 +29,10 @@ export interface WorkerScript {
   readonly program: Program;
 }
 
-function serving(start: string, check = ""): string {
+/** `first` is code that runs before the worker starts to serve. */
+function serving(start: string, first = ""): string {
   return `
-function serve({ buildId, threadProgram: program, boot }) {${check}
+function serve({ buildId, threadProgram: program, pageUrl, boot }) {${first}
   ${start}.serveWorker(boot, program.parts);
 }`;
 }
@@ -54,15 +56,18 @@ function browserScript(spec: ThreadSpec): WorkerScript {
   const program = withoutParts();
   if (!needsCore(spec)) return { source: "", url: spec.workerUrl, program };
   if (typeof CORE === "string") {
-    const source = `
-const serve = ({ boot }) => import(${JSON.stringify(CORE)})
-  .then(({ serveWorker }) => serveWorker(boot)).catch(reportError);`;
+    const source = `${PATH_RESOLVER}
+function serve({ pageUrl, boot }) {
+  resolvePathsFrom(pageUrl);
+  import(${JSON.stringify(CORE)})
+    .then(({ serveWorker }) => serveWorker(boot)).catch(reportError);
+}`;
     return { source, program };
   }
   // The parts are code of the script, because a page's policy may forbid `eval`.
   addShareableParts();
-  const source = inlineLoader(threadProgram().parts) +
-    serving("start(program)");
+  const source = PATH_RESOLVER + inlineLoader(threadProgram().parts) +
+    serving("start(program)", "resolvePathsFrom(pageUrl);");
   return { source, program };
 }
 

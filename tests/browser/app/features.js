@@ -323,3 +323,35 @@ defineTest(
     assert.equal(blobCount, 0);
   },
 );
+
+defineTest(
+  "the threads of one pool agree on a path, whenever they started",
+  async () => {
+    const { href } = location;
+    const threadFactory = Executors.defaultThreadFactory({ maxTasks: 1 });
+    await using pool = Executors.newFixedThreadPool(1, { threadFactory });
+    const missing = Executors.defaultThreadFactory({ workerUrl: "none.js" });
+    const ask = () => [
+      new Request({ toString: () => "b" }).url,
+      Response.redirect("b").headers.get("location"),
+    ];
+    const expected = new URL("b", href).href;
+    try {
+      for (const folder of ["first", "second"]) {
+        history.replaceState(null, "", `/${folder}/a`);
+        assert.deepEqual(await pool.submit(ask), [expected, expected]);
+      }
+      await using broken = Executors.newFixedThreadPool(1, {
+        threadFactory: missing,
+        onError() {},
+      });
+      const { message } = await broken.submit(ask).catch((error) => error);
+      assert(
+        message.includes(`workerUrl, ${new URL("none.js", href)},`),
+        message,
+      );
+    } finally {
+      history.replaceState(null, "", href);
+    }
+  },
+);

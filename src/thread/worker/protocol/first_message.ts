@@ -15,6 +15,8 @@ export interface FirstMessage {
   /** See `BUILD_ID`. A worker whose code comes from a file of its own compares it. */
   readonly buildId: string;
   readonly threadProgram: Program;
+  /** See `ThreadSpec.pageUrl`. */
+  readonly pageUrl: string | undefined;
   readonly boot: Boot | MessageBoot;
 }
 
