@@ -1051,152 +1051,159 @@ red_13.js"),{TRACEPARENT_WORDS:p,TaskRunner:m,answered:h,compile:g,hasUnanswered
 red_14.js"),{}=e("shared_15.js"),{TIME_SLICE_MS:ne,afterMessageTurn:re,soon:ie}=e("shared_16.js"),{Block:_,LINE:v,Packet:y,
 add:b,atomicsClock:ae,compareExchange:x,copyWords:S,fromHandles:oe,hasHandles:se,load:C,monotonicNow:w,noteShared:T,notify:E,
 pack:ce,packThrown:le,readScalars:ue,realClock:de,startTimer:et,store:D,toHandles:tt,wait:nt,waitAsync:O,wordsFor:k}=e("\\
-shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:rt,builtIn:A,is:it,nodeProcess:at,realm:j,runtime:M}=e("shared_19.js");
-var N=256,ot={slots:4096,arenaWords:1024*N},st={slots:1024,arenaWords:256*N},ct={slots:2**17,arenaWords:1024*N},lt=512*N,
-P=127*1024,ut=0,dt=1,en=v,tn=2*v,nn=3*v,rn=0,an=1,on=2,sn=v,cn=v+1,ln=v+2,un=v+3,dn=v+4,er=2*v,tr=128,nr=256,rr=512,ir=1024,
-ar=16,or=17,sr=18,cr=19,lr=20,F=-1,I=32,ur=64,dr=128,L=0,R=1,z=2,ei=1024,B=0,V=-1,Mailbox=class{#e;#t;constructor(e2){this.#e=
-new _(e2),this.#t=this.#e.words}put(e2,t2){let n2=this.#t,r2=k(t2.byteLength),i2=!t2.extras&&z+r2<=ei;if(C(n2,L)!==e2)return!1;
-i2&&(n2[R]=t2.byteLength,S(t2.block.words,t2.start,n2,z,r2));let a2=x(n2,L,e2,i2?V:B)===e2;return E(n2,L),i2&&a2}open(e2){
-D(this.#t,L,e2)}isOver=()=>C(this.#t,L)<=B;wait(e2,t2){nt(this.#t,L,e2,t2)}close(e2){let t2=this.#t;return x(t2,L,e2,B)!==
-V?void 0:new y(this.#e,z,t2[R],void 0).keep()}};function takeOverOutput({isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{
-let i2=at()[n2];o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,
-hasColors:c2}=A("tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),addCursorMethods(
-i2)})}function post(e2){A("worker_threads").parentPort.postMessage(e2)}function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,
-cursorTo:r2,moveCursor:i2,getWindowSize:a2}=A("tty").WriteStream.prototype;Object.assign(e2,{clearLine:t2,clearScreenDown:n2,
-cursorTo:r2,moveCursor:i2,getWindowSize:a2})}var{Int32Array:ti,Map:H,Object:ni,Promise:ri}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new H;#i;#a;#o;#s;#c=new s;constructor(e2,t2,n2,r2){
-this.#e=new H(e2.definitions),this.#n=new H(e2.buffers.splice(0)),this.#a=new ti(e2.workerSignals),this.#o=r2,this.#s=n2,
+shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:rt,__export:it,builtIn:A,is:at,nodeProcess:ot,realm:j,runtime:st}=e(
+"shared_19.js");var ct={};it(ct,{ARGS_IN_PARCEL:()=>I,BOOTED:()=>dn,BOOTING:()=>un,BOOT_STATE:()=>ln,CARRIER_RING:()=>dt,
+DROPPED:()=>cr,EXITED:()=>lr,FROM_OWN_RING:()=>B,GIVEN_UP:()=>er,HAS_SHAREABLES:()=>L,HOST_WAKE:()=>tn,IGNORES_MAX_TASKS:()=>cn,
+IS_LIFECYCLE:()=>ar,IS_TRACED:()=>or,KIND_MASK:()=>dr,LAST_PING:()=>nr,LAST_SLOT:()=>F,MAX_INLINE_BYTES:()=>N,MAY_CLAIM:()=>sn,
+NO_SLOT:()=>z,OUTBOX_CAPACITY:()=>en,OWN_RING:()=>ut,PARK_COUNT:()=>rn,POOL_WORDS:()=>an,REFILL_SEQUENCE:()=>nn,SHARED_RING:()=>lt,
+SHARED_WEIGHT:()=>tr,SPINNER_COUNT:()=>P,STARTED:()=>sr,STARTING_SLOT:()=>rr,STOLE:()=>ur,UNCAUGHT:()=>R,VALUE_HAS_SHAREABLES:()=>ti,
+VALUE_IN_PARCEL:()=>ei,WORKER_WAKE:()=>on,WORKER_WORDS:()=>ir});var M=256,lt={slots:4096,arenaWords:1024*M},ut={slots:1024,
+arenaWords:256*M},dt={slots:2**17,arenaWords:1024*M},en=512*M,N=127*1024,tn=0,nn=1,rn=v,P=2*v,an=3*v,on=0,sn=1,cn=2,F=v,
+ln=v+1,un=0,dn=1,er=2,tr=v+2,nr=v+3,rr=v+4,ir=2*v,I=128,L=256,ar=512,or=1024,sr=16,cr=17,R=18,lr=19,ur=20,z=-1,dr=31,B=32,
+ei=64,ti=128,V=0,ni=1,H=2,ri=1024,U=0,ii=-1,Mailbox=class{#e;#t;constructor(e2){this.#e=new _(e2),this.#t=this.#e.words}put(e2,t2){
+let n2=this.#t,r2=k(t2.byteLength),i2=!t2.extras&&H+r2<=ri;if(C(n2,V)!==e2)return!1;i2&&(n2[ni]=t2.byteLength,S(t2.block.
+words,t2.start,n2,H,r2));let a2=x(n2,V,e2,i2?ii:U)===e2;return E(n2,V),i2&&a2}open(e2){D(this.#t,V,e2)}isOver=()=>C(this.#t,
+V)<=U;wait(e2,t2){nt(this.#t,V,e2,t2)}close(e2){let t2=this.#t;return x(t2,V,e2,U)!==ii?void 0:new y(this.#e,H,t2[ni],void 0).
+keep()}};function takeOverOutput({isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{let i2=ot()[n2];o(n2,e2?e3=>post({executorsOutput:n2,
+bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,hasColors:c2}=A("tty").WriteStream.prototype;Object.
+assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),addCursorMethods(i2)})}function post(e2){A("worker_threads").parentPort.
+postMessage(e2)}function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2}=A(
+"tty").WriteStream.prototype;Object.assign(e2,{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2})}
+var{Int32Array:ai,Map:W,Object:oi,Promise:si}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new W;#i;#a;#o;#s;#c=new s;constructor(e2,t2,n2,r2){
+this.#e=new W(e2.definitions),this.#n=new W(e2.buffers.splice(0)),this.#a=new ai(e2.workerSignals),this.#o=r2,this.#s=n2,
 this.#i=t2,e2.port.onmessage=({data:e3})=>this.#l(e3)}target(e2){let t2=this.#t[e2];if(t2)return t2;let n2=this.#e.get(e2);
 return n2&&(this.#t[e2]=g(n2)),this.#t[e2]}withBuffers(e2){let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.
 includes(void 0)?void 0:t2}hasPart(e2){return!this.#i||e2 in this.#i}takeParcel(e2){let t2=this.#r.get(e2);return this.#r.
-delete(e2),t2}waitFor(e2){return new ri((t2,n2)=>{this.#c.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){
+delete(e2),t2}waitFor(e2){return new si((t2,n2)=>{this.#c.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){
 n2(e3)}return!0})})}#l(e2){switch(e2.type){case"define":this.#e.set(e2.id,e2.definition);break;case"share":this.#n.set(e2.
-id,e2.buffer),D(this.#a,ln,e2.weight);break;case"unshare":for(let t2 of e2.ids)T(this.#n.get(t2)),this.#n.delete(t2);break;case"\\
+id,e2.buffer),D(this.#a,tr,e2.weight);break;case"unshare":for(let t2 of e2.ids)T(this.#n.get(t2)),this.#n.delete(t2);break;case"\\
 parcel":this.#r.set(e2.id,e2),e2.args.parcel.attachments?.forEach(T);break;case"answer":h(e2.callId,e2.failed,()=>y.fromParcel(
-e2.parcel).open(),this.#s);break;case"parts":this.#i&&ni.assign(this.#i,e2.parts);break;case"ping":D(this.#a,un,e2.number);
+e2.parcel).open(),this.#s);break;case"parts":this.#i&&oi.assign(this.#i,e2.parts);break;case"ping":D(this.#a,nr,e2.number);
 break;case"recall":{let{args:t2}=this.takeParcel(e2.id);e2.reply?.postMessage(t2,t2.transferred);break}default:this.#o(e2)}
-for(;this.#c.head?.item();)this.#c.shift()}},ii=250,ai=1024*1024,oi=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=A(
+for(;this.#c.head?.item();)this.#c.shift()}},ci=250,li=1024*1024,ui=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=A(
 "v8"),r2=n2().heap_size_limit,i2=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(n2().heap_size_limit>r2||keepsMoreThan(
-e2*ai))return t2();let{value:a2}=O(i2,0,0,ii);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>
+e2*li))return t2();let{value:a2}=O(i2,0,0,ci);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>
 e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return A("v8").getHeapSpaceStatistics().filter(
-e2=>!oi.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var U=Reflect.get(globalThis,"gc");function collectGarbage(){
-return typeof U!="function"&&(A("v8").setFlagsFromString("--expose-gc"),U=A("vm").runInNewContext("globalThis.gc"),A("v8").
-setFlagsFromString("--no-expose-gc")),typeof U!="function"?!1:(U(),!0)}var{Math:si}=globalThis,ci=64,Backoff=class{#e=0;#t=0;allows(){
-return this.#t===0?!0:(this.#t--,!1)}note(e2){this.#t=e2?0:this.#e,this.#e=e2?0:si.min(2*this.#e+1,ci)}},{pause:li}=Atomics,
-ui=8;function spinUntil(e2,t2){let n2;for(;;){for(let t3=0;t3<ui;t3++){if(e2())return!0;li?.()}let r2=w();if(n2??=r2+t2,
-r2>=n2)return!1}}var{Promise:di}=globalThis,ea=.05,ta=1,na=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(
+e2=>!ui.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var G=Reflect.get(globalThis,"gc");function collectGarbage(){
+return typeof G!="function"&&(A("v8").setFlagsFromString("--expose-gc"),G=A("vm").runInNewContext("globalThis.gc"),A("v8").
+setFlagsFromString("--no-expose-gc")),typeof G!="function"?!1:(G(),!0)}var{Math:di}=globalThis,ea=64,Backoff=class{#e=0;#t=0;allows(){
+return this.#t===0?!0:(this.#t--,!1)}note(e2){this.#t=e2?0:this.#e,this.#e=e2?0:di.min(2*this.#e+1,ea)}},{pause:ta}=Atomics,
+na=8;function spinUntil(e2,t2){let n2;for(;;){for(let t3=0;t3<na;t3++){if(e2())return!0;ta?.()}let r2=w();if(n2??=r2+t2,
+r2>=n2)return!1}}var{Promise:ra}=globalThis,ia=.05,aa=1,oa=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(
 4));#i=new Backoff;#a;#o=!1;#s;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#a!==void 0&&(this.#o=
-e2-this.#a<na,this.#a=void 0)}wait(e2){this.#a??=e2;let t2=e2-this.#a;if(!this.#o||t2>na)return this.#c();(t2>ea||!this.
-spin(this.#e.hasWork))&&this.#e.doze(ta)}turn(){if(M.isBrowser)return new di(re);let{value:e2}=O(this.#r,0,0);return E(this.#r,
-0),e2}spin(e2){if(!this.#i.allows())return!1;let t2=b(this.#t,tn,1),n2=t2<this.#n&&spinUntil(e2,ea);return b(this.#t,tn,
--1),t2<this.#n&&this.#i.note(n2),n2}#c(){if(this.#e.park(this.#l))return new di(e2=>this.#s=e2)}#l=()=>{this.#e.setAwake(),
-this.#s?.(),this.#s=void 0}},ra=.25,QuickAnswers=class{#e;#t;#n=new Backoff;#r;#i=!1;#a=-1/0;constructor(e2,t2){this.#e=
+e2-this.#a<oa,this.#a=void 0)}wait(e2){this.#a??=e2;let t2=e2-this.#a;if(!this.#o||t2>oa)return this.#c();(t2>ia||!this.
+spin(this.#e.hasWork))&&this.#e.doze(aa)}turn(){if(st.isBrowser)return new ra(re);let{value:e2}=O(this.#r,0,0);return E(
+this.#r,0),e2}spin(e2){if(!this.#i.allows())return!1;let t2=b(this.#t,P,1),n2=t2<this.#n&&spinUntil(e2,ia);return b(this.#t,
+P,-1),t2<this.#n&&this.#i.note(n2),n2}#c(){if(this.#e.park(this.#l))return new ra(e2=>this.#s=e2)}#l=()=>{this.#e.setAwake(),
+this.#s?.(),this.#s=void 0}},sa=.25,QuickAnswers=class{#e;#t;#n=new Backoff;#r;#i=!1;#a=-1/0;constructor(e2,t2){this.#e=
 e2,this.#t=t2}expect(e2){let t2=this.#r===void 0&&!ee();this.#i=!t2,!(!t2||!this.#n.allows())&&(this.#r=e2,this.#e.open(
-e2),ie(this.#o))}#o=()=>{let e2=this.#e,t2=this.#r;this.#t.spin(e2.isOver)||e2.wait(t2,ra);let n2=e2.close(t2);this.#r=void 0,
+e2),ie(this.#o))}#o=()=>{let e2=this.#e,t2=this.#r;this.#t.spin(e2.isOver)||e2.wait(t2,sa);let n2=e2.close(t2);this.#r=void 0,
 this.#n.note(!!n2),n2&&(w()-this.#a>ne&&!this.#i?this.#s(t2,n2):deliver(t2,n2))};async#s(e2,t2){await this.#t.turn(),this.#a=
-w(),deliver(e2,t2)}};function deliver(e2,t2){h(e2,!1,()=>t2.open(),()=>{})}var W=0,ia=-1,aa=64,oa=(2*aa+4)*4,{isArrayBuffer:sa}=it,
-ca=[];function isLarge({byteLength:e2}){return e2>P}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.
-length}function takesHandles({extras:e2}){let{transferable:t2=ca,fate:n2,returning:r2}=e2??{};return se()&&!n2&&!r2&&t2.
-length<=aa&&t2.every(sa)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=tt(
-n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===W&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(ia,r2[a2],e2.byteLength),
-i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=W&&t2.push(e2[++i3]>>>
-0),a3===ia?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};let i2=oe(t2),a2=0;return{attachments:n2.
-map(e3=>e3===W?i2[a2++]:e3),bytes:r2>0?new y(new _(i2[a2]),0,r2,void 0):void 0}}var la=0,G=v,K=2*v,ua=0,da=1,eo=2,to=3,no=4,
-ro=6,q=8,io=q*4,ao=0,oo=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){this.#e=e2,this.#t=e2.words.length-K,this.#n=
-t2,this.#i=C(e2.words,la),this.#r=this.#i}get usedBytes(){return 4*(this.#r-C(this.#e.words,G)|0)}reserve(e2){let t2=q+k(
-e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=oo){let{words:o2,view:s2}=this.#e,c2=i2?.
-byteLength??0,l2=k(c2),u2=q+k(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+ua]=ao);let f2=this.#a(this.#r+d2);
-o2[f2+ua]=e2,o2[f2+da]=t2,o2[f2+eo]=c2,o2[f2+to]=a2.length,a2.length>0&&o2.set(a2,f2+q),s2.setFloat64((f2+no)*4,n2,!0),s2.
-setFloat64((f2+ro)*4,r2,!0),i2&&S(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+d2+u2+l2|0,D(o2,la,this.#r)}#a(e2){
-return K+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){let{words:t2}=this.#e;for(;(this.#r-
-this.#i|0)>e2;){if(this.#i=C(t2,G),(this.#r-this.#i|0)<=e2)return;this.#n(),nt(t2,G,this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){
-this.#t=new Int32Array(e2.poolSignals),this.#n=new i(this.#t,ut),this.#e=new OutboxWriter(new _(e2.outbox),()=>this.wakeHost()),
+w(),deliver(e2,t2)}};function deliver(e2,t2){h(e2,!1,()=>t2.open(),()=>{})}var K=0,ca=-1,la=64,ua=(2*la+4)*4,{isArrayBuffer:da}=at,
+eo=[];function isLarge({byteLength:e2}){return e2>N}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.
+length}function takesHandles({extras:e2}){let{transferable:t2=eo,fate:n2,returning:r2}=e2??{};return se()&&!n2&&!r2&&t2.
+length<=la&&t2.every(da)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=tt(
+n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===K&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(ca,r2[a2],e2.byteLength),
+i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=K&&t2.push(e2[++i3]>>>
+0),a3===ca?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};let i2=oe(t2),a2=0;return{attachments:n2.
+map(e3=>e3===K?i2[a2++]:e3),bytes:r2>0?new y(new _(i2[a2]),0,r2,void 0):void 0}}var to=0,q=v,no=2*v,ro=0,io=1,ao=2,oo=3,
+so=4,co=6,J=8,lo=J*4,uo=0,es=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){this.#e=e2,this.#t=e2.words.length-
+no,this.#n=t2,this.#i=C(e2.words,to),this.#r=this.#i}get usedBytes(){return 4*(this.#r-C(this.#e.words,q)|0)}reserve(e2){
+let t2=J+k(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=es){let{words:o2,view:s2}=this.#e,
+c2=i2?.byteLength??0,l2=k(c2),u2=J+k(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+ro]=uo);let f2=this.#a(this.#r+
+d2);o2[f2+ro]=e2,o2[f2+io]=t2,o2[f2+ao]=c2,o2[f2+oo]=a2.length,a2.length>0&&o2.set(a2,f2+J),s2.setFloat64((f2+so)*4,n2,!0),
+s2.setFloat64((f2+co)*4,r2,!0),i2&&S(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+d2+u2+l2|0,D(o2,to,this.#r)}#a(e2){
+return no+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){let{words:t2}=this.#e;for(;(this.#r-
+this.#i|0)>e2;){if(this.#i=C(t2,q),(this.#r-this.#i|0)<=e2)return;this.#n(),nt(t2,q,this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){
+this.#t=new Int32Array(e2.poolSignals),this.#n=new i(this.#t,tn),this.#e=new OutboxWriter(new _(e2.outbox),()=>this.wakeHost()),
 this.#r=e2.port.postMessage.bind(e2.port),this.#i=performance.timeOrigin-e2.hostOrigin}now(){return w()+this.#i}prepare(e2){
 if(!e2||fitsWhole(e2))return this.#e.reserve(e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.
-extras?.attachments.forEach(T));let n2=!t2&&!isLarge(e2),r2=needsHandles(e2)?oa:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){
-this.#e.reserve(P+oa+io)}write(e2,t2,n2,r2,i2){if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&
-(e2|=ur,i2.extras?.shareables.length&&(e2|=dr),i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.
-map(()=>W)??[];a2=toReferences(i2,e3),isLarge(i2)&&(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.
+extras?.attachments.forEach(T));let n2=!t2&&!isLarge(e2),r2=needsHandles(e2)?ua:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){
+this.#e.reserve(N+ua+lo)}write(e2,t2,n2,r2,i2){if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&
+(e2|=ei,i2.extras?.shareables.length&&(e2|=ti),i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.
+map(()=>K)??[];a2=toReferences(i2,e3),isLarge(i2)&&(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.
 closed)return;n2&&!fitsWhole(n2)&&this.#e.flush(),this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.
-wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(e2);return this.closed||this.#e.usedBytes<=(t2?0:P)}uncaught(e2,t2,n2){
-try{this.notice(sr|t2,n2,le(e2))}catch{this.notice(sr|t2,n2,le(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){
-let t2=this.#n.state;if(t2===n)return;let i2=(e2-C(this.#t,dt)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){
+wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(e2);return this.closed||this.#e.usedBytes<=(t2?0:N)}uncaught(e2,t2,n2){
+try{this.notice(R|t2,n2,le(e2))}catch{this.notice(R|t2,n2,le(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){
+let t2=this.#n.state;if(t2===n)return;let i2=(e2-C(this.#t,nn)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){
 return!e2.extras&&!isLarge(e2)}function needsParcel(e2){let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.
-length||!takesHandles(e2)}var so=0,co=1,J=v,lo=1,uo=2,es=3,ts=2,ns=31-rt,Y=4,rs=8,is=16,as=Y|rs|is,os=0,X=1,Z=2,ss=3,Q=4,
-$=16,cs=[];function queuedWord(e2){return e2<<ts|lo}var RingReader=class{entry=_.ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){
-this.#e=e2,this.#t=t2.slots,this.#n=n2<<ns|uo,this.#r=announce,this.#i=C(e2,co)}get cursor(){return this.#i}tail(){return C(
-this.#e,so)}hasNews(){return this.tail()!==this.#i}claim(e2){let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|
-0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-1;if(this.#i=this.#i+1|0,!(t2[J+n2]!==e3||!this.#a(n2)||
-(this.#r(n2),x(t2,J+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}return!1}references(){let{words:e2}=this.entry,t2=e2[X]>>>
-$;if(t2===0)return cs;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(e2[Q+r2]);return n2}scalarArguments(){let{words:e2}=this.
-entry;return e2[X]>>>$?void 0:ue(this.entry,Q,e2[Z])}arguments(){let{words:e2}=this.entry,t2=k((e2[X]>>>$)*4),n2=e2[Z]-t2*
-4;if(n2!==0)return new y(this.entry,Q+t2,n2,void 0)}marks(e2=this.slot){return C(this.#e,J+e2)&as}allowed(e2){return C(this.#e,
-J+2*this.#t+e2)}whenAllowed(e2,t2){return O(this.#e,J+2*this.#t+e2,t2).value}stopWaiting(e2){E(this.#e,J+2*this.#t+e2)}end(e2=this.
-slot){for(let t2=this.#n;;){let n2=x(this.#e,J+e2,t2,t2|es);if(n2===t2)return t2&as;t2=n2}}#a(e2){let t2=this.#e,n2=t2[J+
-this.#t+e2],r2=Q+k(t2[n2+Z]);return n2+r2<=t2.length?(r2>this.entry.words.length&&(this.entry=_.ofSize(r2*8)),S(t2,n2,this.
-entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){let n2=e2.workerSignals;
-this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,rn),this.ownRing=new RingReader(...e2.ownRing,t2),this.shared=new RingReader(
-...e2.sharedRing,t2,e3=>n2[sn]=e3),D(n2,sn,0)}claim(){if(this.#i())return;let e2=this.shared.tail(),t2=this.#a();return this.
-ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){D(this.#t,
-dn,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(e2,this.
-hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(b(this.#e,en,1),this.hasWork());#i(){
-return this.tasksLeft<=0&&C(this.#t,on)===0}#a(){return C(this.#t,an)!==0}},{Math:ls,Object:us,Promise:ds}=globalThis,ec="\\
-@concurrent/executors.timeLimit",tc=2**31-1,nc=Symbol("stopped"),rc;function loadLimiter(){return M.isBrowser?ds.resolve(
-unlimited):rc??=loadVm().then(({Script:e2})=>{let current;us.defineProperty(globalThis,ec,{value:()=>current()});let t2=new e2(
-\`this["\${ec}"]()\`);return(e3,n2)=>{if(e3>tc)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2={error:e4}}};
-try{t2.runInThisContext({timeout:ls.ceil(e3)})}catch{}if(current=void 0,!r2)return nc;if("error"in r2)throw r2.error;return r2.
-value}},()=>unlimited)}function loadVm(){return ds.resolve().then(()=>A("vm"))}var unlimited=(e2,t2)=>t2(),ic=1,ac=32*2**
-20,oc=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.
+length||!takesHandles(e2)}var ts=0,ns=1,Y=v,rs=1,is=2,as=3,os=2,ss=31-rt,X=4,cs=8,ls=16,us=X|cs|ls,ds=0,Z=1,Q=2,ec=3,$=4,
+tc=16,nc=[];function queuedWord(e2){return e2<<os|rs}var RingReader=class{entry=_.ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){
+this.#e=e2,this.#t=t2.slots,this.#n=n2<<ss|is,this.#r=announce,this.#i=C(e2,ns)}get cursor(){return this.#i}tail(){return C(
+this.#e,ts)}hasNews(){return this.tail()!==this.#i}claim(e2){let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|
+0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-1;if(this.#i=this.#i+1|0,!(t2[Y+n2]!==e3||!this.#a(n2)||
+(this.#r(n2),x(t2,Y+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}return!1}references(){let{words:e2}=this.entry,t2=e2[Z]>>>
+tc;if(t2===0)return nc;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(e2[$+r2]);return n2}scalarArguments(){let{words:e2}=this.
+entry;return e2[Z]>>>tc?void 0:ue(this.entry,$,e2[Q])}arguments(){let{words:e2}=this.entry,t2=k((e2[Z]>>>tc)*4),n2=e2[Q]-
+t2*4;if(n2!==0)return new y(this.entry,$+t2,n2,void 0)}marks(e2=this.slot){return C(this.#e,Y+e2)&us}allowed(e2){return C(
+this.#e,Y+2*this.#t+e2)}whenAllowed(e2,t2){return O(this.#e,Y+2*this.#t+e2,t2).value}stopWaiting(e2){E(this.#e,Y+2*this.#t+
+e2)}end(e2=this.slot){for(let t2=this.#n;;){let n2=x(this.#e,Y+e2,t2,t2|as);if(n2===t2)return t2&us;t2=n2}}#a(e2){let t2=this.#e,
+n2=t2[Y+this.#t+e2],r2=$+k(t2[n2+Q]);return n2+r2<=t2.length?(r2>this.entry.words.length&&(this.entry=_.ofSize(r2*8)),S(
+t2,n2,this.entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){let n2=e2.
+workerSignals;this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,on),this.ownRing=new RingReader(...e2.ownRing,t2),this.
+shared=new RingReader(...e2.sharedRing,t2,e3=>n2[F]=e3),D(n2,F,0)}claim(){if(this.#i())return;let e2=this.shared.tail(),
+t2=this.#a();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){
+D(this.#t,rr,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(
+e2,this.hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(b(this.#e,rn,1),this.
+hasWork());#i(){return this.tasksLeft<=0&&C(this.#t,cn)===0}#a(){return C(this.#t,sn)!==0}},{Math:rc,Object:ic,Promise:ac}=globalThis,
+oc="@concurrent/executors.timeLimit",sc=2**31-1,cc=Symbol("stopped"),lc;function loadLimiter(){return st.isBrowser?ac.resolve(
+unlimited):lc??=loadVm().then(({Script:e2})=>{let current;ic.defineProperty(globalThis,oc,{value:()=>current()});let t2=new e2(
+\`this["\${oc}"]()\`);return(e3,n2)=>{if(e3>sc)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2={error:e4}}};
+try{t2.runInThisContext({timeout:rc.ceil(e3)})}catch{}if(current=void 0,!r2)return cc;if("error"in r2)throw r2.error;return r2.
+value}},()=>unlimited)}function loadVm(){return ac.resolve().then(()=>A("vm"))}var unlimited=(e2,t2)=>t2(),uc=1,dc=32*2**
+20,el=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.
 length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),
-this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>ac;)this.#c()}whenEmpty(e2){this.#o?e2():this.#a=e2}#s(){et(
-ae,ic,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)return this.#s();let e2=this.#a;
+this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>dc;)this.#c()}whenEmpty(e2){this.#o?e2():this.#a=e2}#s(){et(
+ae,uc,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)return this.#s();let e2=this.#a;
 this.#a=void 0,e2?.()})}#c(){let[e2,t2,n2]=this.#n[this.#r++];2*this.#r>=this.#n.length&&(this.#n=this.#n.slice(this.#r),
-this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(t3,e2&I,this.#t)}}};function bytesOf(e2){
-return oc+(e2?.byteLength??0)}var{Error:sc,Math:cc,Promise:lc}=globalThis,uc=!1,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new m(
-this);#n;#r;#i;#a;#o;#s;#c;constructor(e2,t2,n2,r2){this.slot=t2.slot,this.origin=n2?I:0,this.#e=e2,this.#n=t2,this.flags=
-t2.entry.words[X],this.#r=t2.entry.words[ss],this.#i=r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.
+this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(t3,e2&B,this.#t)}}};function bytesOf(e2){
+return el+(e2?.byteLength??0)}var{Error:tl,Math:nl,Promise:rl}=globalThis,il=!1,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new m(
+this);#n;#r;#i;#a;#o;#s;#c;constructor(e2,t2,n2,r2){this.slot=t2.slot,this.origin=n2?B:0,this.#e=e2,this.#n=t2,this.flags=
+t2.entry.words[Z],this.#r=t2.entry.words[ec],this.#i=r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.
 threadName}get clock(){return de}get context(){return this.#t.context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;
 return t2[e2?this.slot:0]=this,e2||(j.task=this.context),this.flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.
-entry.words[os],t2=this.#r===0&&this.#n.scalarArguments(),n2=t2&&this.#e.commands.target(e2);return n2?(this.#o=t2,n2):this.#l(
-e2)}#l(e2){let t2=this.#n.references();if(this.flags&ir){let e3=t2.slice(-p);this.traceparent=te(e3),t2=t2.slice(0,-p)}if(this.#a=
-this.#n.arguments(),this.#e.boot.isCarrier&&(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&tr)){let{attachments:e3,
-bytes:n3=this.#a}=fromReferences(t2);this.#a=n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(uc||
-!(this.flags&nr))&&n2||this.#p(n2,e2,t2)}takeArguments(){let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.
-allowed(this.slot),{boot:e2,idle:t2}=this.#e;return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>lc.
-resolve(this.#n.whenAllowed(this.slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-
-r2.now(),o2=e2(cc.max(1,cc.max(0,a2)+n2.killAfter),t2);if(o2!==nc)return o2;throw i2({reason:"timeout",slot:this.slot}),
-new sc("The task was stopped")}isInterrupted(){return(this.#n.marks(this.slot)&rs|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;
-if(e2===3&&this.#n.marks(this.slot)&Y)return r2.handover?.cancel(new sc("The task was cancelled"));let{boot:i2,records:a2}=this.#e;
+entry.words[ds],t2=this.#r===0&&this.#n.scalarArguments(),n2=t2&&this.#e.commands.target(e2);return n2?(this.#o=t2,n2):this.#l(
+e2)}#l(e2){let t2=this.#n.references();if(this.flags&or){let e3=t2.slice(-p);this.traceparent=te(e3),t2=t2.slice(0,-p)}if(this.#a=
+this.#n.arguments(),this.#e.boot.isCarrier&&(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&I)){let{attachments:e3,bytes:n3=this.#a}=fromReferences(
+t2);this.#a=n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(il||!(this.flags&L))&&n2||this.#p(n2,
+e2,t2)}takeArguments(){let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.allowed(this.slot),
+{boot:e2,idle:t2}=this.#e;return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>rl.resolve(
+this.#n.whenAllowed(this.slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),
+o2=e2(nl.max(1,nl.max(0,a2)+n2.killAfter),t2);if(o2!==cc)return o2;throw i2({reason:"timeout",slot:this.slot}),new tl("T\\
+he task was stopped")}isInterrupted(){return(this.#n.marks(this.slot)&cs|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;if(e2===
+3&&this.#n.marks(this.slot)&X)return r2.handover?.cancel(new tl("The task was cancelled"));let{boot:i2,records:a2}=this.#e;
 if(i2.isCarrier)return this.#d().send(e2|this.origin,t2,r2);e2===7&&this.#e.quickAnswers?.expect(t2),a2.notice(e2|this.origin,
 this.slot,r2,t2),this.#r!==0&&a2.makeRoom()}hostCaller(){let{records:e2,quickAnswers:t2}=this.#e;return(n2,r2)=>{n2!==0&&
-t2?.expect(n2),e2.notice(8,F,r2,n2)}}uncaught(e2){this.#e.records.uncaught(e2,0,F)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(
+t2?.expect(n2),e2.notice(8,z,r2,n2)}}uncaught(e2){this.#e.records.uncaught(e2,0,z)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(
 this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{
 records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(j.task=void 0,n2.running[n2.
 boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=
-i2;let a2=this.#n.end(this.slot);if(a2&is)return n2.exit();let o2=a2&Y?or:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,
+i2;let a2=this.#n.end(this.slot);if(a2&ls)return n2.exit();let o2=a2&X?cr:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,
 this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.flags&
-tr){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=y.fromParcel(e3.args.parcel),e3.definition)return g(e3.definition)}else if(this.#c){
+I){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=y.fromParcel(e3.args.parcel),e3.definition)return g(e3.definition)}else if(this.#c){
 let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
-let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&nr){let hasCome=()=>i2.hasPart(
-"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),uc=!0}if(this.#r===
+let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&L){let hasCome=()=>i2.hasPart(
+"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),il=!0}if(this.#r===
 0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(
-e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(ar|this.origin,this.slot),t2}},dc=1,el=Promise.resolve(),tl={action:"recor\\
-d fork",name:"run"},nl={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&A("os").setPriority(
+e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(sr|this.origin,this.slot),t2}},al=1,ol=Promise.resolve(),sl={action:"recor\\
+d fork",name:"run"},cl={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&A("os").setPriority(
 t2.niceness),t2.output&&takeOverOutput(t2.output),j.threadId=t2.threadId,j.threadIds=new Int32Array(t2.threadIds),j.depth=
 t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,
-sharedRing:[new Int32Array(t2.sharedRing),ot],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?ct:st]},t2.threadId);a2.tasksLeft=
+sharedRing:[new Int32Array(t2.sharedRing),lt],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?dt:ut]},t2.threadId);a2.tasksLeft=
 t2.maxTasks;let o2=new RecordWriter(t2),s2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.
-context.end();o2.notice(cr,0,e2&&ce(e2,nl)),o2.closed=!0,j.exited=!0;for(let e3 of j.beforeExit)e3()},report=e2=>o2.uncaught(
-e2,0,F),p2=new CommandReader(t2,n2,report,e2=>{e2.type==="exit"?(d(report),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.
+context.end();o2.notice(lr,0,e2&&ce(e2,cl)),o2.closed=!0,j.exited=!0;for(let e3 of j.beforeExit)e3()},report=e2=>o2.uncaught(
+e2,0,z),p2=new CommandReader(t2,n2,report,e2=>{e2.type==="exit"?(d(report),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.
 interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:s2,quickAnswers:t2.isCarrier?void 0:new QuickAnswers(
-new Mailbox(t2.mailbox),s2),running:[],endedAt:0};return j.askForRenewal=()=>o2.notice(10,F),j.reportStolen=e2=>{let t3=o2.
-now()-e2[1];o2.notice(lr,F,ce(e2,tl),t3)},u(e2=>exit({reason:"call",call:e2})),c(e2=>{let t3=f(e2),n3=m2.running.find(e3=>e3&&
-e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??F)}),(t2.namesUncaught||t2.isCarrier)&&(await(async()=>e("task.c\\
+new Mailbox(t2.mailbox),s2),running:[],endedAt:0};j.askForRenewal=()=>o2.notice(10,z),j.reportStolen=e2=>{let t3=o2.now()-
+e2[1];o2.notice(ur,z,ce(e2,sl),t3)},u(e2=>exit({reason:"call",call:e2})),c(e2=>{let t3=f(e2),n3=m2.running.find(e3=>e3&&
+e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??z)}),(t2.namesUncaught||t2.isCarrier)&&(await(async()=>e("task.c\\
 urrent_task.js"))()).trackTasks(),t2.namesUncaught&&l(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,()=>exit({
-reason:"memory"})),D(i2,cn,1),runTasks(m2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;
-for(;!n2.closed;){let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),t2.setStartingSlot(
-F),await el,i2=n2.now()):(await(o2.start()??el),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=n2.now(),e3&&(a2=
-i2)}i2-a2>dc&&(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)return;e2.idle.foundWork(
-n2);let i2=new WorkerRun(e2,r2,r2===t2.ownRing,n2);return i2.flags&rr||t2.tasksLeft--,i2}return{serve}});
+reason:"memory"}));let{BOOT_STATE:h2,BOOTING:g2,BOOTED:ee2}=ct;if(x(i2,h2,g2,ee2)===g2)return runTasks(m2,a2)}async function runTasks(e2,t2){
+let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;for(;!n2.closed;){let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(
+o2.slot),o2.start(),t2.setStartingSlot(z),await ol,i2=n2.now()):(await(o2.start()??ol),i2=e2.endedAt);else{let e3=r2.wait(
+i2);e3&&await e3,i2=n2.now(),e3&&(a2=i2)}i2-a2>al&&(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.
+claim();if(!r2)return;e2.idle.foundWork(n2);let i2=new WorkerRun(e2,r2,r2===t2.ownRing,n2);return i2.flags&ar||t2.tasksLeft--,
+i2}return{serve}});
 `,
 "shared_7.js": `(function(e,t){"use strict";const{exchange:n,load:r,notify:i,store:a,wait:o,waitAsync:s}=e("shared_17.js");var c=0,
 l=1,u=2,WakeSignal=class{#e;#t;#n=!1;constructor(e2,t2){this.#e=e2,this.#t=t2}get state(){return r(this.#e,this.#t)}wake(){

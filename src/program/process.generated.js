@@ -34,13 +34,14 @@ R)[0])}#n(e2){let t2=this.#e;for(this.#t.set(e2),b(t2,B,e2.length),y(t2,B);v(t2,
 return\`const tellParent = postMessage.bind(globalThis);
 \${e2}
 addEventListener("message", (event) => serve(event.data), { once: true });\`}function watchWebWorker(e2,{onFailure:t2,onMessage:n2},r2){
-return e2.addEventListener("error",e3=>{e3.preventDefault(),t2(new Error(e3.message||r2))}),n2&&e2.addEventListener("mes\\
-sage",({data:e3})=>n2(e3)),e2}function isWebWorker({daemon:e2,memoryLimitMb:t2}){let n2=e2||t2!==void 0;return T.prefersWebWorkers&&
-!n2}function startServerWorker(e2){return isWebWorker(e2)?startWebWorker(e2):startNodeWorker(e2)}function toDataUrl(e2){
-return new URL(\`data:text/javascript,\${encodeURIComponent(e2)}\`)}function startWebWorker(e2){let{name:t2,permissions:n2,
-source:r2}=e2,i2=new Worker(e2.url??toDataUrl(webWorkerScript(r2)),{type:"module",name:t2,...n2&&{deno:{permissions:n2}}});
-return watchWebWorker(i2,e2,"its script could not be loaded")}function startNodeWorker(e2){let{name:t2,memoryLimitMb:n2}=e2,
-r2=S("worker_threads"),i2=T.prefersWebWorkers?webWorkerLook(t2):"",a2=new r2.Worker(toDataUrl(\`
+return e2.addEventListener("error",e3=>{e3.preventDefault();let n3=T.isBrowser?"uncaught error":void 0;t2(new Error(e3.message||
+r2),n3)}),n2&&e2.addEventListener("message",({data:e3})=>n2(e3)),e2}function isWebWorker({daemon:e2,memoryLimitMb:t2}){let n2=e2||
+t2!==void 0;return T.prefersWebWorkers&&!n2}function startServerWorker(e2){return isWebWorker(e2)?startWebWorker(e2):startNodeWorker(
+e2)}function toDataUrl(e2){return new URL(\`data:text/javascript,\${encodeURIComponent(e2)}\`)}function startWebWorker(e2){
+let{name:t2,permissions:n2,source:r2}=e2,i2=new Worker(e2.url??toDataUrl(webWorkerScript(r2)),{type:"module",name:t2,...n2&&
+{deno:{permissions:n2}}});return watchWebWorker(i2,e2,"its script could not be loaded")}function startNodeWorker(e2){let{
+name:t2,memoryLimitMb:n2}=e2,r2=S("worker_threads"),i2=T.prefersWebWorkers?webWorkerLook(t2):"",a2=new r2.Worker(toDataUrl(
+\`
       import process from "node:process";
       import { parentPort } from "node:worker_threads";
       const tellParent = (message) => parentPort.postMessage(message);

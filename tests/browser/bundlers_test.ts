@@ -384,3 +384,42 @@ Deno.test("a server build has its task module", async () => {
   const args = ["-y", "node@24.21.0", "dist/main.js"];
   assert.equal((await run("npx", args, join(root.path, "app"))).stdout, "42");
 });
+
+Deno.test("a worker whose entry throws while it boots loses no task", async () => {
+  await using root = await install({
+    "app/index.html": WAYS.newWorker["app/index.html"],
+    "app/worker.js": `import { exposeTasks } from "${NAME}";
+      exposeTasks({ tasks: { one: () => 1 } });
+      addEventListener("message", () => { throw new Error("boom"); });`,
+    "app/main.js": `import { Executors, taskModule } from "${NAME}";
+      globalThis.main = async (hostIsLate) => {
+        function newWorker() {
+          const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+          // This keeps the error from the pool until the worker has run a task.
+          if (hostIsLate) worker.addEventListener("error", (event) => {
+            event.stopImmediatePropagation();
+            event.preventDefault();
+            futures[0].then(() => worker.dispatchEvent(new ErrorEvent("error", event)));
+          }, { once: true });
+          return worker;
+        }
+        const errors = [];
+        const threadFactory = Executors.defaultThreadFactory({ newWorker });
+        const pool = Executors.newFixedThreadPool(1, { threadFactory, onError: (error) => errors.push(error) });
+        const futures = [1, 2].map(() => pool.submit(taskModule({ exposed: "tasks" }).one()));
+        const results = await Promise.all(futures.map((future) => future.then(String, String)));
+        await pool.close();
+        return [...results, ...errors].join("; ");
+      };`,
+  });
+  await buildApp(root, { plugins: [] });
+  await using server = serve(root.dist, ISOLATING);
+  await using launched = await launch("Chromium");
+  const run = (hostIsLate) => runPage(launched.browser, server.url, hostIsLate);
+  assert.match(await run(true), /^1; 1; [^;]*boom$/);
+  // Either side may win this race.
+  assert.match(
+    await run(false),
+    /^((1|[^;]*could not start[^;]*boom)(; |$)){2}/,
+  );
+});

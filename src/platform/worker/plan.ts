@@ -20,8 +20,11 @@ export interface WorkerPlan {
   readonly onMessage: ((message: never) => void) | undefined;
 }
 
-/** Two endings that only `node:worker_threads` tells apart from the rest. */
-export type FailureKind = "out of memory" | "clean exit";
+/**
+ * Only `node:worker_threads` tells the first two apart from other endings. The last is no
+ * ending: in a browser, a worker runs on after an error that it has not caught.
+ */
+export type FailureKind = "out of memory" | "clean exit" | "uncaught error";
 
 /** A worker of either kind. */
 export interface StartedWorker {

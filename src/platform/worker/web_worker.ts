@@ -1,5 +1,6 @@
 // What Deno's Web Workers and a page's have in common.
 
+import { runtime } from "../mod.ts";
 import type { WorkerPlan } from "./plan.ts";
 
 /** A whole module for a Web Worker, from the source of a {@linkcode WorkerPlan}. */
@@ -17,7 +18,8 @@ export function watchWebWorker(
 ): Worker {
   worker.addEventListener("error", (event) => {
     event.preventDefault();
-    onFailure(new Error(event.message || loadFailure));
+    const kind = runtime.isBrowser ? "uncaught error" : undefined;
+    onFailure(new Error(event.message || loadFailure), kind);
   });
   if (onMessage) {
     worker.addEventListener("message", ({ data }) => onMessage(data as never));

@@ -15,6 +15,9 @@ import { planOutput, relayOutput } from "./protocol/output.ts";
 import { closeUnread } from "./sent_arguments.ts";
 import { needsCore, scriptFor } from "./worker_script.ts";
 
+/** If the worker `runsOn`, the cause is an error that it has not caught, and has survived. */
+type FailureListener = (cause: Error, runsOn?: boolean) => void;
+
 export interface SpawnedWorker {
   /** Whether it is from `newWorker`, and has yet to call `exposeTasks`. It reads nothing until then. */
   readonly isInEntry: boolean;
@@ -29,7 +32,7 @@ export interface SpawnedWorker {
 export function spawnWorker(
   boot: Boot | MessageBoot,
   spec: ThreadSpec,
-  onFailure: (cause: Error) => void,
+  onFailure: FailureListener,
   onMessage?: (message: unknown) => void,
 ): SpawnedWorker {
   const fetching = needsCore(spec) ? fetchCore() : undefined;
@@ -48,7 +51,7 @@ export function spawnWorker(
 function spawnNow(
   boot: Boot | MessageBoot,
   spec: ThreadSpec,
-  onFailure: (cause: Error) => void,
+  onFailure: FailureListener,
   onMessage?: (message: unknown) => void,
 ): SpawnedWorker {
   const output = runtime.prefersWebWorkers ? undefined : planOutput();
@@ -76,7 +79,7 @@ function spawnNow(
         onFailure(new RangeError(outOfMemory(spec), { cause }));
       } else if (kind === "clean exit" && handshake.isWaiting) {
         onFailure(endedWithoutExposing());
-      } else onFailure(cause);
+      } else onFailure(cause, kind === "uncaught error");
     },
     onMessage: spec.newWorker ? receive : listener,
   });

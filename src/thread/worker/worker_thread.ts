@@ -1,4 +1,4 @@
-import { load, store } from "../../base/atomics.ts";
+import { compareExchange, load, store } from "../../base/atomics.ts";
 import { describeError } from "../../base/describe.ts";
 import { ThreadDeathError } from "../../base/errors.ts";
 import { realm, type StolenRun } from "../../base/realm.ts";
@@ -173,7 +173,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     try {
       if (this.#state === "gone") this.#closeUnread(port2);
       else {
-        const fail = (cause: Error) => this.#fail(cause);
+        const fail = (cause: Error, runsOn?: boolean) =>
+          this.#failed(cause, runsOn);
         this.#worker = spawnWorker(boot, this.spec, fail);
       }
     } catch (cause) {
@@ -484,7 +485,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   }
 
   #hasBooted(): boolean {
-    return load(this.#signals, layout.BOOTED) !== 0;
+    return load(this.#signals, layout.BOOT_STATE) === layout.BOOTED;
   }
 
   #askToExit(grace: number): void {
@@ -521,6 +522,14 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
       : "it was stopped, as a task ran on past its timeout";
     const error = new ThreadDeathError(`Thread ${this.name} died: ${reason}`);
     this.#end(error, note.reason === "timeout" ? note.slot : undefined);
+  }
+
+  /** If the worker `runsOn` after its error, it must not be taken for dead once it can claim jobs. */
+  #failed(cause: Error, runsOn: boolean | undefined): void {
+    const { BOOT_STATE, BOOTING, GIVEN_UP } = layout;
+    compareExchange(this.#signals, BOOT_STATE, BOOTING, GIVEN_UP);
+    if (runsOn && this.#hasBooted()) this.host!.uncaught(cause);
+    else this.#fail(cause);
   }
 
   /** The runtime has ended the worker, or could not start it. */

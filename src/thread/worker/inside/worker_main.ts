@@ -1,6 +1,6 @@
 // The program of a worker.
 
-import { store } from "../../../base/atomics.ts";
+import { compareExchange } from "../../../base/atomics.ts";
 import { realm } from "../../../base/realm.ts";
 import { pack } from "../../../codec/pack.ts";
 import { builtIn } from "../../../platform/mod.ts";
@@ -111,8 +111,9 @@ export async function serve(
   if (boot.memoryLimitMb !== undefined) {
     watchHeap(boot.memoryLimitMb, () => exit({ reason: "memory" }));
   }
-  store(workerSignals, layout.BOOTED, 1);
-  return runTasks(worker, source);
+  const { BOOT_STATE, BOOTING, BOOTED } = layout;
+  const before = compareExchange(workerSignals, BOOT_STATE, BOOTING, BOOTED);
+  if (before === BOOTING) return runTasks(worker, source);
 }
 
 /** Apart from `serve`, because each `await` saves and restores all of a function's variables. */

@@ -44,8 +44,11 @@ export const MAY_CLAIM = 1;
 export const IGNORES_MAX_TASKS = 2;
 /** The slot of the shared ring that the worker last tried to claim. */
 export const LAST_SLOT = LINE;
-/** Set once the worker's code has loaded. */
-export const BOOTED = LINE + 1;
+/** Leaves `BOOTING` once, by a compare-and-swap: the worker's to `BOOTED`, or the host's to `GIVEN_UP`. */
+export const BOOT_STATE = LINE + 1;
+export const BOOTING = 0;
+export const BOOTED = 1;
+export const GIVEN_UP = 2;
 /** The `weight` of the last `share` command that the worker has read. */
 export const SHARED_WEIGHT = LINE + 2;
 /** The number of the last `ping` command that the worker has read. */
