@@ -40,7 +40,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   readonly engine: Engine;
   /**
    * starting → working → leaving → dead, and any → dead. A realm that retires
-   * while it is starting goes straight to leaving, and finishes its setup first.
+   * while it is starting goes straight to leaving, and finishes the user's setup first.
    */
   #phase: "starting" | "working" | "leaving" | "dead" = "starting";
   /** The setup or teardown that is under way. */
@@ -173,7 +173,10 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
         .map(({ id }) => id);
     }
     this.#loseResidents(undefined);
+    const { setup, teardown } = this.thread.spec;
     if (!this.#lifecycleJob) this.#tearDown();
+    // A setup that has none of the user's code is not worth waiting for a slow start.
+    else if (!setup && !teardown) this.#lifecycleJob.withdraw();
   }
 
   /** What held it may be over: its last stream has ended, or its last outcome has been read. */

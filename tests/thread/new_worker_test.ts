@@ -206,3 +206,21 @@ testOn(
     assert.equal(await prompt.submit(() => 1), 1);
   },
 );
+
+for (const kind of ["newFixedThreadPool", "newWorkStealingPool"]) {
+  Deno.test(`${kind} does not wait for an entry once no task is left`, async () => {
+    const threadFactory = Executors.defaultThreadFactory({
+      newWorker: entryOf("setInterval(() => {}, 1000)"),
+      setupTimeout: { seconds: 20 },
+    });
+    const { errors, onError } = errorLog();
+    const pool = Executors[kind](1, { threadFactory, onError });
+    const future = pool.submit(() => 1);
+    await turn();
+    future.cancel();
+    const closing = pool.close();
+    assert(await pool.awaitTermination({ seconds: 15 }));
+    await closing;
+    assert.deepEqual(errors, []);
+  });
+}

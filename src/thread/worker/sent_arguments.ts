@@ -31,7 +31,13 @@ export function closeUnread(
     if (command.type === "parcel") posted.set(command.id, command.args);
   }
   for (const { id, packet } of parcels) {
-    packet?.expect(Promise.resolve(partsOf(posted.get(id))));
+    if (!packet) continue;
+    packet.expect(Promise.resolve(partsOf(posted.get(id))));
+    posted.delete(id);
+  }
+  // No job wants the others back.
+  for (const item of [...posted.values()].flatMap((args) => args.transferred)) {
+    if (item instanceof MessagePort) item.close();
   }
   workersPort.close();
 }
