@@ -27,10 +27,10 @@ export interface RunningTask {
 export type TaskWrapper = (task: RunningTask, body: () => unknown) => unknown;
 
 /** How a run ended. */
-export type Outcome = "completed" | "failed" | "timeout" | "cancelled";
+export type RunStatus = "completed" | "failed" | "timeout" | "cancelled";
 
 /** A stolen fork that has just ended. */
-export type StolenRun = readonly [name: string, ms: number, outcome: Outcome];
+export type StolenRun = readonly [name: string, ms: number, status: RunStatus];
 
 /** What this JavaScript realm knows about itself. */
 export const realm: {

@@ -27,9 +27,9 @@ const prototypeByKey = oncePerRealm(
 );
 const keyByPrototype = oncePerRealm("error keys", new Map<object, string>());
 
-function register(prefix: string, scope: object, names = Object.keys(scope)) {
+function register(prefix: string, owner: object, names = Object.keys(owner)) {
   for (const name of names) {
-    const prototype = (scope as Record<string, ErrorConstructor>)[name]
+    const prototype = (owner as Record<string, ErrorConstructor>)[name]
       ?.prototype;
     if (!prototype) continue;
     prototypeByKey.set(prefix + name, prototype);

@@ -129,9 +129,9 @@ function isGlobalPrototype(prototype: object): boolean {
   const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
   if (typeof tag?.value !== "string") return false;
   // deno-lint-ignore no-explicit-any
-  let scope: any = globalThis;
-  for (const name of tag.value.split(".")) scope = scope?.[name];
-  return scope?.prototype === prototype;
+  let owner: any = globalThis;
+  for (const name of tag.value.split(".")) owner = owner?.[name];
+  return owner?.prototype === prototype;
 }
 
 /** Node.js would copy these as `{}`, and some of them have no tag there. */

@@ -189,7 +189,7 @@ export class Stage extends JobOwner implements JobRunner {
   /** The stage gives up its job only once the future is done, and no task is left that could run on. */
   withdraw(job: Job): boolean {
     if (this.isPending || this.#taskCount > 0) return false;
-    job.takeBack();
+    job.leaveHolder();
     return true;
   }
 

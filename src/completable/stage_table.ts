@@ -8,7 +8,7 @@ import { ForkJoinPool } from "../fork_join/fork_join_pool.ts";
 import { callable } from "../pool/factories.ts";
 import { type InternalOptions, SUBMITTER } from "../submit/submit_options.ts";
 import { type AnyFunction, Call, checkTask } from "../task/call.ts";
-import { captureScope } from "../task/current_task.ts";
+import { takeSnapshot } from "../task/current_task.ts";
 import type { Task } from "../task/types.ts";
 import { checkInput } from "./inputs.ts";
 import { failure, type Outcome, type Stage, success } from "./stage.ts";
@@ -130,6 +130,6 @@ export function checkComposed<T>(next: T): T {
 /** Checks a stage's function, and ties it to its caller's `AsyncLocalStorage` values. */
 export function bind<Args extends unknown[]>(fn: (...args: Args) => unknown) {
   checkType(ADD, "fn", fn, "function");
-  const scope = captureScope();
-  return (...args: Args) => scope(() => fn(...args));
+  const snapshot = takeSnapshot();
+  return (...args: Args) => snapshot(() => fn(...args));
 }

@@ -1,6 +1,6 @@
 import { checkOptions, wrongType } from "../base/check.ts";
 import { boundObjects } from "../codec/uncopyable.ts";
-import { methodTask } from "../engine/realm_job.ts";
+import { methodTask } from "../engine/home_job.ts";
 import { isRef } from "../engine/ref/ref.ts";
 import { SUBMIT_OPTIONS } from "../submit/submit_options.ts";
 import { functionsByName } from "../task/functions_by_name.ts";

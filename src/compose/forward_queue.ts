@@ -37,7 +37,7 @@ export class ForwardQueue {
   /** `hasOtherPlace` says that the job is holding a place in an executor before this one. */
   push(job: Job, hasOtherPlace: boolean): void {
     const { placement } = job.options;
-    const order = placement?.needsRealm ? placement.order : undefined;
+    const order = placement?.needsHome ? placement.order : undefined;
     const isLate = order !== undefined && order < this.#newestOrder;
     this.#newestOrder = Math.max(this.#newestOrder, order ?? 0);
     if (this.#isStrict && (hasOtherPlace || isLate || placement?.isReserved)) {

@@ -12,7 +12,7 @@ import {
 import { optionsToPassOn } from "../submit/submit_options.ts";
 import type { Future, SubmitOptions, Task } from "../task/types.ts";
 import { holdEventLoop } from "../time/clock.ts";
-import { soonWithoutScope } from "../time/event_loop.ts";
+import { soonWithoutAsyncContext } from "../time/event_loop.ts";
 import type { Executor, ExecutorOptions } from "./executor_service.ts";
 import { ForwardQueue, isAdmitted } from "./forward_queue.ts";
 import { type Pacing, pacingOf } from "./pacing.ts";
@@ -256,7 +256,7 @@ export abstract class Forwarder extends JobOwner {
   protected changed(): void {
     if (this.#isScheduled) return;
     this.#isScheduled = true;
-    soonWithoutScope(() => {
+    soonWithoutAsyncContext(() => {
       this.#isScheduled = false;
       this.advance();
     });

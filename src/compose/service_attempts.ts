@@ -85,7 +85,7 @@ export class ServiceAttempts implements Station {
     const wasRunHere = !route.isReturning;
     route.enter(this, options);
     try {
-      job.options.scope!(() =>
+      job.options.snapshot!(() =>
         this.#service.execute(future, route.optionsToPass())
       );
     } catch (refusal) {

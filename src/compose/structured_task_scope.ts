@@ -59,7 +59,7 @@ interface EndedFork {
 }
 
 /** How a scope has ended: as one of its forks has, or else with an error. */
-interface Outcome extends Partial<EndedFork> {
+interface ScopeEnding extends Partial<EndedFork> {
   readonly error?: unknown;
   readonly signal?: AbortSignal;
 }
@@ -95,7 +95,7 @@ export class StructuredTaskScope<
   #pendingCount = 0;
   #unstoppedCount = 0;
   /** Set when the scope is cancelled. */
-  #outcome: Outcome | undefined;
+  #outcome: ScopeEnding | undefined;
   /** Set when the time is up. */
   #timeoutError: TimeoutError | undefined;
   #isJoined = false;
@@ -316,7 +316,7 @@ export class StructuredTaskScope<
     else this.#cleanUps.push(onAbort(signal, cancel));
   }
 
-  #cancel(outcome: Outcome): void {
+  #cancel(outcome: ScopeEnding): void {
     if (this.#outcome) return;
     this.#outcome = outcome;
     this.#stopWatching();

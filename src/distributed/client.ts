@@ -107,7 +107,7 @@ export class Client extends JobOwner
       remote.abandon();
       remote.interrupt();
       // Without a holder, the future gets its moved buffers back.
-      remote.job.takeBack();
+      remote.job.leaveHolder();
     }
     for (const { job } of unstarted) job.future.cancel(false);
     for (const remote of this.#pending) remote.job.future.cancel(true);

@@ -45,7 +45,7 @@ export class RemoteJob implements JobRunner {
   /** Only a job that is still on this machine is sure not to have started. */
   withdraw(): boolean {
     if (this.stage !== "unsent") return false;
-    this.job.takeBack();
+    this.job.leaveHolder();
     this.#owner.forget(this);
     return true;
   }

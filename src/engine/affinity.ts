@@ -1,4 +1,4 @@
-// Jobs that must run in one particular realm: by their key, or because they are
+// Jobs that must run in one particular home: by their key, or because they are
 // pinned to it.
 //
 // The first job of a key goes through the ordinary queue, and whichever thread
@@ -6,7 +6,7 @@
 // `KeyedQueue`. After that they go straight to the thread's own queue, whose order
 // keeps theirs. They go on taking turns where that does not hold: in a priority
 // queue, on a thread that will soon be replaced, and on carriers, where a key has
-// a realm but no thread.
+// a home but no thread.
 
 import { Heap } from "../base/heap.ts";
 import type { Job } from "../future/job.ts";
@@ -106,7 +106,7 @@ export class Affinity {
     if (job instanceof BroadcastJob) {
       this.#dispatcher.broadcasts.add(job, pooled);
     }
-    this.#partsOf(pooled).jobs.putBack(job);
+    this.#partsOf(pooled).jobs.requeue(job);
     this.ready.add(pooled);
   }
 
@@ -233,7 +233,7 @@ export class Affinity {
       return;
     }
     this.#count(next, -1);
-    if (!this.#beginTurn(next, key)) this.#dispatcher.putBack(next);
+    if (!this.#beginTurn(next, key)) this.#dispatcher.requeue(next);
   }
 
   #partsOf(pooled: PooledThread): Pinned {

@@ -7,7 +7,7 @@ import { monotonicNow, realClock, startTimer } from "../time/clock.ts";
 import type { Carriers } from "./carriers.ts";
 import type { Engine } from "./engine.ts";
 import { PooledThread } from "./pooled_thread.ts";
-import { Realm } from "./realm.ts";
+import { Home } from "./home.ts";
 
 /** A carrier that has not looked at a job for this long is computing, and counts as the busiest. */
 const LAG_MS = 50;
@@ -24,8 +24,8 @@ const SILENCE_LIMIT_MS = 4000;
 /** Each abandoned task keeps its memory and its place in the ring. At this many, the carrier is replaced. */
 const MAX_ABANDONED = 1024;
 
-/** A realm with many slots: a worker that runs any number of tasks at once on its event loop. */
-export class Carrier extends Realm<WorkerThread> {
+/** A home with many slots: a worker that runs any number of tasks at once on its event loop. */
+export class Carrier extends Home<WorkerThread> {
   /** This slot is not one of the pool's threads, so a broadcast needs none of those. */
   override readonly ownSlot: PooledThread;
   override readonly hasOneSlot = false;
@@ -139,7 +139,7 @@ export class Carrier extends Realm<WorkerThread> {
     this.engine.threads.stuck(this.ownSlot);
   }
 
-  override finished(...report: Parameters<Realm["finished"]>): void {
+  override finished(...report: Parameters<Home["finished"]>): void {
     this.#hasWorked ||= !this.isLifecycleJob(report[0]);
     super.finished(...report);
   }

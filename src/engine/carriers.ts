@@ -45,7 +45,7 @@ export class Carriers {
   #placeFor(job: Job): number {
     const key = job.options.affinity;
     if (key !== undefined) return hashKey(key) % this.#open.length;
-    const keeps = placementOf(job)?.needsRealm;
+    const keeps = placementOf(job)?.needsHome;
     const loads = this.#open.map((carrier) =>
       carrier
         ? carrier.load +

@@ -172,9 +172,9 @@ export class Dispatcher implements QueueContents {
   }
 
   /** Takes back a job whose thread never started it, ahead of those that came later. */
-  putBack(job: Job): void {
+  requeue(job: Job): void {
     this.#recall();
-    this.backlog.putBack(job);
+    this.backlog.requeue(job);
   }
 
   /** Passes waiting jobs on, as far as there are threads or slots for them. */
@@ -394,7 +394,7 @@ export class Dispatcher implements QueueContents {
   /** The thread that keeps the fewest values, and among those the one that was busy last. For a new key or value, keys count too. */
   #idleThreadFor(job: Job): PooledThread | undefined {
     const { affinity, placement } = job.options;
-    const stays = affinity !== undefined || placement?.needsRealm;
+    const stays = affinity !== undefined || placement?.needsHome;
     let best: PooledThread | undefined;
     let fewest = Infinity;
     for (let i = this.#free.length - 1; i >= 0 && fewest > 0; i--) {
@@ -420,13 +420,13 @@ export class Dispatcher implements QueueContents {
     while (ring.size > this.#free.length) {
       const last = ring.newestUnclaimed();
       if (!last || !backlog.precedes(job, last)) return;
-      if (ring.takeBack(last)) backlog.putBack(last);
+      if (ring.recall(last)) backlog.requeue(last);
       this.#lookAhead = MIN_LOOK_AHEAD;
     }
   }
 
   #recall(): void {
-    this.#group?.jobs.recall((job) => this.backlog.putBack(job));
+    this.#group?.jobs.recallAll((job) => this.backlog.requeue(job));
   }
 
   /** A comparator may pause the pool, so that is checked after it as well. */

@@ -1,4 +1,4 @@
-import { withoutScope } from "../platform/async_context.ts";
+import { withoutAsyncContext } from "../platform/async_context.ts";
 
 /**
  * Keeps user code out of the middle of a change to a pool.
@@ -44,5 +44,5 @@ export class Effects {
 
 /** The caller that happens to make a change may be serving another request than the effect's. */
 function run(effect: () => void): void {
-  withoutScope(effect);
+  withoutAsyncContext(effect);
 }

@@ -10,7 +10,7 @@ import { BuiltInFactory } from "../thread/built_in_factory.ts";
 import type { ThreadTraits } from "../thread/thread.ts";
 import type { NamedThread } from "../thread/thread_factory.ts";
 import { type Clock, holdEventLoop, monotonicNow } from "../time/clock.ts";
-import { soonWithoutScope } from "../time/event_loop.ts";
+import { soonWithoutAsyncContext } from "../time/event_loop.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import { Effects } from "./effects.ts";
 import { PoolExtension } from "./extension.ts";
@@ -22,7 +22,7 @@ import { placementOf, type Route, routeOf } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { byArrival } from "./queue/backlog.ts";
 import type { QueueParts } from "./queue/blocking_queue.ts";
-import type { Realm } from "./realm.ts";
+import type { Home } from "./home.ts";
 import type { Recordings } from "./recordings.ts";
 import { RoomWaiters } from "./room_waiters.ts";
 import {
@@ -330,9 +330,9 @@ export class Engine extends JobOwner {
     (job.future as FutureTask<unknown>).run();
   }
 
-  /** Takes a job for one realm alone, whatever the queue's bound. If it `goesFirst`, it counts as the oldest. */
+  /** Takes a job for one home alone, whatever the queue's bound. If it `goesFirst`, it counts as the oldest. */
   pin(job: PinnedJob, pooled: PooledThread, goesFirst = false): void {
-    if (!pooled.home!.isLive) return job.lostRealm(undefined);
+    if (!pooled.home!.isLive) return job.lostHome(undefined);
     this.effects.begin();
     try {
       if (this.#arrive(job, pooled.home)) return;
@@ -347,16 +347,16 @@ export class Engine extends JobOwner {
   }
 
   /** Places a job that has waited at the gate. Call it within a change. */
-  resume(job: Job, realm: Realm | undefined): void {
-    if (this.#placeByOptions(job, realm)) return;
-    if (!realm) this.dispatcher.putBack(job);
-    else if (realm.isLive) this.dispatcher.affinity.pin(job, realm.ownSlot);
+  resume(job: Job, home: Home | undefined): void {
+    if (this.#placeByOptions(job, home)) return;
+    if (!home) this.dispatcher.requeue(job);
+    else if (home.isLive) this.dispatcher.affinity.pin(job, home.ownSlot);
     else this.requeue(job, undefined);
   }
 
-  /** Takes back a job whose realm has ended before starting it: with `error`, or in good order. */
+  /** Takes back a job whose home has ended before starting it: with `error`, or in good order. */
   requeue(job: Job, error: Error | undefined): void {
-    if (job instanceof PinnedJob) return job.lostRealm(error);
+    if (job instanceof PinnedJob) return job.lostHome(error);
     if (placementOf(job)?.isPinned) {
       const message = "Cannot run task: the thread of its kept value has ended";
       return this.failUnstarted(
@@ -367,7 +367,7 @@ export class Engine extends JobOwner {
     const { dispatcher } = this;
     const key = job.options.affinity;
     const isPlaced = key !== undefined && dispatcher.affinity.add(job, key);
-    if (!isPlaced) dispatcher.putBack(job);
+    if (!isPlaced) dispatcher.requeue(job);
   }
 
   /** Fails a job that has been withdrawn, because no thread can run it. */
@@ -508,7 +508,7 @@ export class Engine extends JobOwner {
     if (job.holder) return release;
     this.#refused.add(job);
     if (this.#state === "TERMINATED") {
-      soonWithoutScope(() => this.#cancelRefused());
+      soonWithoutAsyncContext(() => this.#cancelRefused());
     }
     return () => {
       this.#refused.delete(job);
@@ -540,7 +540,7 @@ export class Engine extends JobOwner {
     this.#dirty = true;
     if (this.#scheduled) return;
     this.#scheduled = true;
-    soonWithoutScope(this.#rebalanceIfDirty);
+    soonWithoutAsyncContext(this.#rebalanceIfDirty);
   }
 
   /**
@@ -579,22 +579,22 @@ export class Engine extends JobOwner {
   };
 
   /** Notes a job that is accepted. Returns true if it has been placed, by its affinity or its refs. */
-  #arrive(job: Job, realm?: Realm): boolean {
+  #arrive(job: Job, home?: Home): boolean {
     job.arrival = ++this.#lastArrival;
     // A recording needs the time of every job.
     const ahead = this.recordings ? 0 : this.dispatcher.queuedCount;
     this.threads.metrics.queued(job, ahead);
     const { broadcasts, gate } = this.dispatcher;
     if (!broadcasts.isEmpty) broadcasts.arrived(job);
-    if (gate?.takes(job, realm)) return true;
-    return job.options !== NO_OPTIONS && this.#placeByOptions(job, realm);
+    if (gate?.takes(job, home)) return true;
+    return job.options !== NO_OPTIONS && this.#placeByOptions(job, home);
   }
 
-  #placeByOptions(job: Job, realm: Realm | undefined): boolean {
+  #placeByOptions(job: Job, home: Home | undefined): boolean {
     const { affinity: key, placement } = job.options;
     const isOnlyKeyed = key !== undefined && !placement;
     if (isOnlyKeyed && this.dispatcher.sendAheadNow(job, key)) return true;
-    const isPlaced = placementOf(job)?.arrive(job, this, realm) ||
+    const isPlaced = placementOf(job)?.arrive(job, this, home) ||
       key !== undefined && this.dispatcher.affinity.add(job, key);
     if (isPlaced) this.#dispatch();
     return isPlaced;
@@ -647,7 +647,7 @@ export class Engine extends JobOwner {
     }
     let { load } = dispatcher;
     // For an ordinary task, a thread that keeps values does not count as idle.
-    if (load < 0 && job && !job.options.placement?.needsRealm) {
+    if (load < 0 && job && !job.options.placement?.needsHome) {
       load = Math.min(0, load + dispatcher.keepers.freeCount);
     }
     return growsForTask(sizing, size, load, this.#capacity);

@@ -36,7 +36,7 @@ export class HeldBack {
     if (!this.#jobs.delete(job) || !dispatcher.affinity.isParked(job)) return;
     effects.change(() => {
       job.withdraw();
-      dispatcher.putBack(job);
+      dispatcher.requeue(job);
     });
   }
 

@@ -4,7 +4,7 @@ import { type Caller, callersOf, pendingCall } from "../future/pending_call.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { byArrival } from "./queue/backlog.ts";
 
-/** The jobs of a pool's broadcasts that have been given to their realms, and have not ended. A later job starts in a realm only after those. */
+/** The jobs of a pool's broadcasts that have been given to their homes, and have not ended. A later job starts in a home only after those. */
 export class PendingBroadcasts {
   readonly #jobs = new Set<Job>();
   readonly #all = new Heap<Job>(byArrival);
@@ -27,14 +27,14 @@ export class PendingBroadcasts {
     this.#jobs.add(job);
     const callers = callersOf(job);
     this.#countCallers(callers, 1);
-    const tellRealm = pooled.home!.expectBroadcast();
+    const tellHome = pooled.home!.expectBroadcast();
     job.onRunEnded(() => {
       this.#jobs.delete(job);
       this.#countCallers(callers, -1);
       this.#all.delete(node);
       own.delete(ownNode);
       if (own.size === 0) this.#byThread.delete(pooled);
-      tellRealm();
+      tellHome();
     });
   }
 
@@ -46,7 +46,7 @@ export class PendingBroadcasts {
     }
   }
 
-  /** The first broadcast that `job` has to wait for, in the realm of `pooled` or else in any. */
+  /** The first broadcast that `job` has to wait for, in the home of `pooled` or else in any. */
   awaitedBy(job: Job, pooled?: PooledThread): Job | undefined {
     if (this.isEmpty || job.isInternal || this.#exempt.has(job)) {
       return undefined;

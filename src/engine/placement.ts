@@ -1,21 +1,21 @@
 // The seam between the engine and `ref/`: a job whose arguments include refs
-// has a `Placement`, which may hold the job back and choose its realm.
+// has a `Placement`, which may hold the job back and choose its home.
 
 import type { Job } from "../future/job.ts";
 import type { JobRefs } from "../future/job_options.ts";
 import type { Prospects } from "../submit/place_refs.ts";
 import type { Engine } from "./engine.ts";
-import type { Realm } from "./realm.ts";
+import type { Home } from "./home.ts";
 
 export interface Placement extends JobRefs, Prospects {
-  /** Whether the job can run in one realm only. */
+  /** Whether the job can run in one home only. */
   readonly isPinned: boolean;
-  /** That realm, once it is known. */
-  readonly realm: Realm | undefined;
-  /** The pool has accepted the job for a run, in `realm` if it is a broadcast's. Returns whether this has taken it. */
-  arrive(job: Job, engine: Engine, realm: Realm | undefined): boolean;
-  /** The job is about to be sent to `realm`. */
-  given(realm: Realm): void;
+  /** That home, once it is known. */
+  readonly home: Home | undefined;
+  /** The pool has accepted the job for a run, in `home` if it is a broadcast's. Returns whether this has taken it. */
+  arrive(job: Job, engine: Engine, home: Home | undefined): boolean;
+  /** The job is about to be sent to `home`. */
+  given(home: Home): void;
 }
 
 /** Keeps the jobs that come after a broadcast from being placed, while that waits for kept values. */
@@ -25,22 +25,22 @@ export interface Gate {
   /** How many of those wait behind a broadcast that has yet to be admitted. */
   readonly stuckCount: number;
   /** Returns whether it has taken a job that the pool has just accepted. It gives that to `Engine.resume` later. */
-  takes(job: Job, realm: Realm | undefined): boolean;
+  takes(job: Job, home: Home | undefined): boolean;
   /** Lets those go on that may. */
   advance(): void;
 }
 
-/** Something that lives in a realm, and keeps it from being retired. */
+/** Something that lives in a home, and keeps it from being retired. */
 export interface Resident {
   readonly id: number;
   /** Whether it is a value that has been made, and that someone may still want. */
   readonly isWanted: boolean;
-  /** Whether a task may be using it now. In a realm that has no job, that task is a stray. */
+  /** Whether a task may be using it now. In a home that has no job, that task is a stray. */
   readonly isInUse: boolean;
   /** Whether a task that has yet to end has its turn with it, perhaps on another thread. */
   readonly isNeeded: boolean;
-  /** The realm has died with `error`, or is closing in good order. */
-  lostRealm(error: Error | undefined): void;
+  /** The home has died with `error`, or is closing in good order. */
+  lostHome(error: Error | undefined): void;
 }
 
 export function placementOf(job: Job): Placement | undefined {

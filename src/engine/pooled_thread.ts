@@ -7,17 +7,17 @@ import type { Carrier } from "./carrier.ts";
 import type { Carriers } from "./carriers.ts";
 import type { Engine } from "./engine.ts";
 import { placementOf } from "./placement.ts";
-import type { Realm } from "./realm.ts";
+import type { Home } from "./home.ts";
 
 /**
  * One of a pool's threads, as the JDK counts them: a slot that runs one job at a
- * time. It has a realm to itself, or puts each job on one of the pool's carriers.
+ * time. It has a home to itself, or puts each job on one of the pool's carriers.
  */
 export class PooledThread implements JobHolder {
   /** What the factory made. */
   readonly thread: ThreadHandle;
-  /** The realm that the slot belongs to, unless it is a virtual thread on carriers. */
-  readonly home: Realm | undefined;
+  /** The home that the slot belongs to, unless it is a virtual thread on carriers. */
+  readonly home: Home | undefined;
   /** The job that was given to this thread in particular. */
   job: Job | undefined;
   /** When it was given to a carrier, on the monotonic clock. */
@@ -38,10 +38,10 @@ export class PooledThread implements JobHolder {
   readonly #engine: Engine;
   readonly #carriers: Carriers | undefined;
   /** Where its job runs. */
-  #realm: Realm | undefined;
+  #home: Home | undefined;
   /** Counts the jobs that it was given, so that a late callback can tell whether its own is still here. */
   #turn = 0;
-  /** Jobs that count as completed here, and that the realm has never seen. */
+  /** Jobs that count as completed here, and that the home has never seen. */
   #unsentCount = 0;
   #mayClaim = false;
   #isSpared = false;
@@ -53,13 +53,13 @@ export class PooledThread implements JobHolder {
   constructor(
     thread: ThreadHandle,
     engine: Engine,
-    home: Realm | undefined,
+    home: Home | undefined,
     carriers?: Carriers,
   ) {
     this.thread = thread;
     this.home = home;
     this.#engine = engine;
-    this.#realm = home;
+    this.#home = home;
     this.#carriers = carriers;
   }
 
@@ -68,7 +68,7 @@ export class PooledThread implements JobHolder {
   }
 
   get isStarting(): boolean {
-    return this.#realm?.isStarting === true;
+    return this.#home?.isStarting === true;
   }
 
   /** Whether it has nothing to do, apart from what it may have claimed from the shared ring. */
@@ -166,7 +166,7 @@ export class PooledThread implements JobHolder {
     this.#engine.threads.watch(this);
   }
 
-  /** Its realm is about to keep a value, and so must outlast `maxTasks`. */
+  /** Its home is about to keep a value, and so must outlast `maxTasks`. */
   keeps(): void {
     if (!this.isCounted) return;
     this.#engine.dispatcher.keepers.add(this);
@@ -183,20 +183,20 @@ export class PooledThread implements JobHolder {
     job.waitIn(this);
     const key = job.options.affinity;
     const placement = placementOf(job);
-    const pinnedTo = placement?.realm;
+    const pinnedTo = placement?.home;
     if (this.#carriers || pinnedTo && pinnedTo !== this.home) {
       try {
         const carrier = pinnedTo as Carrier ?? this.#carriers!.choose(job);
         carrier.enter(this, job);
-        this.#realm = carrier;
+        this.#home = carrier;
         this.givenAt = monotonicNow();
       } catch (error) {
         return this.couldNotSend(job, error);
       }
     }
     // First, because a thread that is to keep a value outlasts its `maxTasks`.
-    placement?.given(this.#realm!);
-    if (key !== undefined && this.#realm === this.home) {
+    placement?.given(this.#home!);
+    if (key !== undefined && this.#home === this.home) {
       this.#engine.dispatcher.affinity.adopt(key, this);
     }
     this.proceed();
@@ -213,11 +213,11 @@ export class PooledThread implements JobHolder {
     return true;
   }
 
-  /** Sends the job that it holds, once the realm and the job's arguments are ready. */
+  /** Sends the job that it holds, once the home and the job's arguments are ready. */
   proceed(): void {
     const { job } = this;
-    if (job?.holder !== this || !this.#realm!.isWorking) return;
-    if (this.#realm!.holdsBack(job)) return;
+    if (job?.holder !== this || !this.#home!.isWorking) return;
+    if (this.#home!.holdsBack(job)) return;
     job.args?.take();
     const returning = job.args?.returning;
     if (returning) this.#proceedAfter(returning);
@@ -246,7 +246,7 @@ export class PooledThread implements JobHolder {
 
   /** Gives up a job that it holds, and has not sent. */
   withdraw(job: Job): boolean {
-    job.takeBack();
+    job.leaveHolder();
     this.withdrawn(job);
     this.mayClaim = true;
     return true;
@@ -261,7 +261,7 @@ export class PooledThread implements JobHolder {
   /** Fails a job that it holds, because the job cannot be sent. */
   couldNotSend(job: Job, error: unknown): void {
     this.#whileHeld(() => {
-      job.takeBack();
+      job.leaveHolder();
       if (!job.isInternal) this.#unsentCount++;
       this.mayClaim = true;
       const now = monotonicNow();
@@ -290,7 +290,7 @@ export class PooledThread implements JobHolder {
     }
 
     this.completedCount++;
-    const where = this.#realm?.thread;
+    const where = this.#home?.thread;
     const { isAbandoned } = job;
     const failed = ending !== "returned" || isAbandoned;
     engine.threads.completed(this, where, job, startedAt, endedAt, failed);
@@ -350,7 +350,7 @@ export class PooledThread implements JobHolder {
 
   #send(job: Job): void {
     try {
-      this.#realm!.send(this, job);
+      this.#home!.send(this, job);
     } catch (error) {
       return this.couldNotSend(job, error);
     }
@@ -367,8 +367,8 @@ export class PooledThread implements JobHolder {
     }
     this.job = nextJobs?.shift();
     if (this.job) return affinity.leftQueue(this.job, this);
-    this.#realm?.vacated(job);
-    this.#realm = this.home;
+    this.#home?.vacated(job);
+    this.#home = this.home;
     if (this.home?.isLive ?? true) this.#engine.threads.freed(this);
   }
 

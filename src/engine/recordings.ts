@@ -53,7 +53,7 @@ export class Recordings {
   ): void {
     const name = this.#nameOf(job);
     const queuedAt = job.queuedAt ?? this.#since;
-    const outcome = job.outcome(failed);
+    const outcome = job.status(failed);
     for (const recorder of this.#recorders) {
       recorder.add(name, thread, queuedAt, startedAt, endedAt, outcome);
     }
@@ -77,7 +77,7 @@ export class Recordings {
       startedAt,
       endedAt: now,
       // One that has been given up on may run for a while yet.
-      outcome: job.future[IS_PENDING]() ? "unfinished" : job.outcome(true),
+      outcome: job.future[IS_PENDING]() ? "unfinished" : job.status(true),
     });
     const runs = new Map<Job, Run>();
     for (const pooled of engine.threads.live) {

@@ -15,7 +15,7 @@ import {
 } from "../thread/virtual/carried_thread.ts";
 import type { Carrier } from "./carrier.ts";
 import { Carriers } from "./carriers.ts";
-import { DedicatedRealm } from "./dedicated_realm.ts";
+import { DedicatedHome } from "./dedicated_home.ts";
 import type { Engine } from "./engine.ts";
 import { likelyStart, Metrics } from "./metrics.ts";
 import { placementOf } from "./placement.ts";
@@ -198,8 +198,8 @@ export class ThreadSet {
     ];
   }
 
-  /** One slot for each realm that takes jobs. With `startsCarriers`, the missing carriers are started first. */
-  realmSlots(startsCarriers: boolean): PooledThread[] {
+  /** One slot for each home that takes jobs. With `startsCarriers`, the missing carriers are started first. */
+  homeSlots(startsCarriers: boolean): PooledThread[] {
     if (startsCarriers) {
       this.owner.effects.change(() => this.#presentCarriers()?.startAll());
     }
@@ -305,7 +305,7 @@ export class ThreadSet {
 
   #newSlot(thread: ThreadHandle): PooledThread {
     if (!(thread instanceof CarriedThread)) {
-      return new DedicatedRealm(thread as BaseThread, this.owner).ownSlot;
+      return new DedicatedHome(thread as BaseThread, this.owner).ownSlot;
     }
     const carriers = this.#carriersOf(thread.plan);
     carriers.slotCount++;

@@ -3,8 +3,8 @@
 //            waitIn            sendTo           (seen to start)       endRun
 //   created ───────► waiting ───────► sent ───────────────► running ───────► ended
 //    ▲ ▲                │               │                                    │ │
-//    │ └──── takeBack ──┴───────────────┘                             finish │ │
-//    └────── takeBack ───────────────────────────────── pausing ◄────────────┘ ▼
+//    │ └── leaveHolder ─┴───────────────┘                             finish │ │
+//    └──── leaveHolder ──────────────────────────────── pausing ◄────────────┘ ▼
 //                                                                          stopped
 //
 // A job may skip "waiting", move from one queue to another, and end without having
@@ -16,11 +16,11 @@
 // Until that is known to be over, the run is a *stray*, and the job has not stopped.
 //
 // Only this file changes the phase and the holder. Only the holder calls
-// `takeBack` and `endRun`, and writes `place`. Only the owner's pool writes
+// `leaveHolder` and `endRun`, and writes `place`. Only the owner's pool writes
 // `arrival` and `queuedAt`.
 
 import { TimeoutError } from "../base/errors.ts";
-import type { Outcome } from "../base/realm.ts";
+import type { RunStatus } from "../base/realm.ts";
 import {
   argsOf,
   CallWithResult,
@@ -152,7 +152,7 @@ export class Job {
   }
 
   /** The holder has given up a job that has not started. */
-  takeBack(): void {
+  leaveHolder(): void {
     Job.#enter(this, WAITING | SENT | PAUSING, CREATED);
   }
 
@@ -535,7 +535,7 @@ export class Job {
   }
 
   /** How its present run has ended, given whether that has `failed`. */
-  outcome(failed: boolean): Outcome {
+  status(failed: boolean): RunStatus {
     if (this.future.isCancelled()) return "cancelled";
     if (this.#extras?.hasTimedOut) return "timeout";
     return failed ? "failed" : "completed";

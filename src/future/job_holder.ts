@@ -4,7 +4,7 @@ import type { Job } from "./job.ts";
 export interface JobHolder {
   /**
    * Gives the job up if it has not started, and returns whether it did. The
-   * holder calls `job.takeBack()`, and the job never starts here.
+   * holder calls `job.leaveHolder()`, and the job never starts here.
    */
   withdraw(job: Job): boolean;
 }

@@ -3,7 +3,7 @@ import type { Job } from "./job.ts";
 import type { Submitter } from "./observer.ts";
 
 /** Runs code with the `AsyncLocalStorage` values that someone once had. */
-export type Scope = <T>(body: () => T) => T;
+export type AsyncSnapshot = <T>(body: () => T) => T;
 
 /**
  * What was asked for a job, checked: by its submitter, and by each executor that has
@@ -19,7 +19,7 @@ export interface JobOptions {
   readonly onProgress: ((progress: unknown) => void) | undefined;
   readonly stream: StreamSink | undefined;
   /** The submitter's, if any of its code may run on this thread for the job. */
-  readonly scope: Scope | undefined;
+  readonly snapshot: AsyncSnapshot | undefined;
   /** Present if the job is observed. */
   readonly submitter: Submitter | undefined;
   readonly retry: RetryPolicy | undefined;
@@ -43,8 +43,8 @@ export function attemptsOf(retry: RetryPolicy | undefined): number {
 
 /** The refs among a job's arguments. A pool knows them as a `Placement`. */
 export interface JobRefs {
-  /** Whether the task makes or uses a kept value, so that the host has to know which realm runs it. */
-  readonly needsRealm: boolean;
+  /** Whether the task makes or uses a kept value, so that the host has to know which home runs it. */
+  readonly needsHome: boolean;
   /** Whether it uses a reservation. */
   readonly isReserved: boolean;
   /** Says which of two such tasks was submitted first. */
@@ -80,7 +80,7 @@ export const NO_OPTIONS: JobOptions = Object.freeze({
   affinity: undefined,
   onProgress: undefined,
   stream: undefined,
-  scope: undefined,
+  snapshot: undefined,
   submitter: undefined,
   retry: undefined,
   placement: undefined,

@@ -1,6 +1,6 @@
 import { describeError } from "../base/describe.ts";
 import type { TaskWrapper } from "../base/realm.ts";
-import { withoutScope } from "../platform/async_context.ts";
+import { withoutAsyncContext } from "../platform/async_context.ts";
 import type { Future, SubmitOptions } from "../task/types.ts";
 import { type Clock, systemClock } from "../time/clock.ts";
 import type { Job } from "./job.ts";
@@ -52,7 +52,7 @@ export class JobOwner implements Station {
     try {
       // The code that is running may be another request's.
       if (this.#onError) {
-        return withoutScope(() => this.#onError!(error, future));
+        return withoutAsyncContext(() => this.#onError!(error, future));
       }
     } catch (handlerError) {
       print("An executor's onError threw:", handlerError);

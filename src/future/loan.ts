@@ -17,7 +17,7 @@ const lastingLoans = new Map<string, Loan>();
 export class Loan implements Hold {
   readonly use = undefined;
   readonly #callbacks: readonly AnyFunction[] | undefined;
-  readonly #scope: JobOptions["scope"];
+  readonly #snapshot: JobOptions["snapshot"];
   /** These, and not only their signals, because on Node.js a collected request's signal stops following. */
   readonly #requests: readonly Request[];
   /** Each answers a `WATCH_REQUESTS`. */
@@ -31,7 +31,7 @@ export class Loan implements Hold {
 
   private constructor({ args, options }: Job) {
     this.#callbacks = args?.callbacks;
-    this.#scope = options.scope;
+    this.#snapshot = options.snapshot;
     this.#refs = options.placement;
     this.#requests = args?.handover?.requests ?? [];
   }
@@ -55,7 +55,7 @@ export class Loan implements Hold {
     if (!loan) throw new Error("Cannot call back: the task has been cancelled");
     return index === WATCH_REQUESTS
       ? loan.watchRequests(args[0] as number[])
-      : loan.#scope!(() => loan.#callbacks![index]!(...args));
+      : loan.#snapshot!(() => loan.#callbacks![index]!(...args));
   }
 
   static end(key: string): void {

@@ -124,9 +124,9 @@ export class LocalRun implements JobRunner, Link {
 
   enter(body: () => unknown): unknown {
     const { context } = this.#runner;
-    const { span, options: { scope } } = this.#job!;
+    const { span, options: { snapshot } } = this.#job!;
     const run = span ? () => span.enter(body) : body;
-    return scope ? scope(() => context.enter(run)) : context.enter(run);
+    return snapshot ? snapshot(() => context.enter(run)) : context.enter(run);
   }
 
   isInterrupted(): boolean {

@@ -1,11 +1,11 @@
 import { soon } from "../time/event_loop.ts";
 import { Job } from "./job.ts";
 
-/** A job that is for one realm, so that no other can run it instead. */
+/** A job that is for one home, so that no other can run it instead. */
 export class PinnedJob extends Job {
-  /** Its realm has ended before it started: with `error`, or in good order. */
-  lostRealm(error: Error | undefined): void {
-    // Later, because a realm may retire in the middle of another future's `cancel`.
+  /** Its home has ended before it started: with `error`, or in good order. */
+  lostHome(error: Error | undefined): void {
+    // Later, because a home may retire in the middle of another future's `cancel`.
     soon(() =>
       error ? this.finish("refused", error) : this.future.cancel(false)
     );
@@ -14,15 +14,15 @@ export class PinnedJob extends Job {
 
 /** A job of `broadcast`. It takes no place in the queue, so no bound or rejection policy touches it. */
 export class BroadcastJob extends PinnedJob {
-  /** Set if its realm retired first. Then there is nothing to run it on, and no failure. */
+  /** Set if its home retired first. Then there is nothing to run it on, and no failure. */
   isSkipped = false;
 
   override get sharesArguments(): boolean {
     return true;
   }
 
-  override lostRealm(error: Error | undefined): void {
+  override lostHome(error: Error | undefined): void {
     this.isSkipped = !error;
-    super.lostRealm(error);
+    super.lostHome(error);
   }
 }

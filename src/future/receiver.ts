@@ -88,9 +88,9 @@ export function receive(
 }
 
 export function receiveProgress(job: Job, value: unknown): void {
-  const { onProgress, scope } = job.options;
+  const { onProgress, snapshot } = job.options;
   if (!onProgress || !job.future[IS_PENDING]()) return discardValue(value);
-  job.owner.guard(() => scope!(() => onProgress(value)), job.future);
+  job.owner.guard(() => snapshot!(() => onProgress(value)), job.future);
 }
 
 /** Acts on a message whose value could not be decoded. */
@@ -129,7 +129,7 @@ function answerCall(
     const call = () => fn(...args);
     // Only kept values and broadcasts need to know who is calling.
     const isTracked = hasRefs || job instanceof BroadcastJob;
-    return job.options.scope!(isTracked ? () => callFor(job, call) : call);
+    return job.options.snapshot!(isTracked ? () => callFor(job, call) : call);
   }, job);
 }
 

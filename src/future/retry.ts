@@ -90,7 +90,7 @@ export class Retry implements JobHolder {
     this.#stopTimer = undefined;
     this.#answer = false;
     this.attempt++;
-    job.takeBack();
+    job.leaveHolder();
     return true;
   }
 
@@ -133,7 +133,8 @@ export class Retry implements JobHolder {
 
   /** A `retryIf` that throws counts as a no, so the future still fails with the task's own error. */
   #askRetryIf(error: unknown): Answer {
-    const { options: { retry, scope, placement }, owner, future } = this.#job;
+    const { options: { retry, snapshot, placement }, owner, future } =
+      this.#job;
     const { retryIf } = retry!;
     if (!retryIf) return true;
     const fail = (thrown: unknown) => {
@@ -143,7 +144,7 @@ export class Retry implements JobHolder {
     try {
       const ask = () => retryIf(error, this.attempt);
       // The job keeps its turn with its kept values meanwhile.
-      const answer = scope!(placement ? () => callFor(this.#job, ask) : ask);
+      const answer = snapshot!(placement ? () => callFor(this.#job, ask) : ask);
       if (!isThenable(answer)) return Boolean(answer);
       return Promise.resolve(answer).then(Boolean, fail);
     } catch (thrown) {
@@ -172,11 +173,11 @@ export class Retry implements JobHolder {
 
   /** In milliseconds. Throws if `retryAfter` does, or gives a bad duration. */
   #pauseLength(): number {
-    const { retry, scope } = this.#job.options;
+    const { retry, snapshot } = this.#job.options;
     const { backoff = 0, retryAfter } = retry!;
     const { attempt } = this;
     const { error } = this.#failure!;
-    const chosen = retryAfter && scope!(() => retryAfter(error, attempt));
+    const chosen = retryAfter && snapshot!(() => retryAfter(error, attempt));
     if (chosen === undefined) return backoff && backoff * 2 ** (attempt - 1);
     const [action, name] = ["retry task", "the result of retryAfter"];
     if (isThenable(chosen)) {

@@ -75,7 +75,7 @@ export class TaskSpan implements JobSpan {
     const isRejected = !run && !failure && job.future[IS_PENDING]();
     const outcome = isRejected
       ? "rejected"
-      : job.outcome(!!failure || job.future.state === "EXCEPTIONAL");
+      : job.status(!!failure || job.future.state === "EXCEPTIONAL");
     const series = { "executor.name": seriesName(executorName) };
     const labels = { ...series, "executor.task.outcome": outcome };
     instruments.ended.add(1, labels);

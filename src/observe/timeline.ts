@@ -1,6 +1,6 @@
 // What a recording has noted, as both of its outputs read it.
 
-import type { Outcome } from "../base/realm.ts";
+import type { RunStatus } from "../base/realm.ts";
 
 /** One task, or one stolen fork. Times are in milliseconds since the recording began. */
 export interface Run {
@@ -11,7 +11,7 @@ export interface Run {
   readonly queuedAt: number;
   readonly startedAt: number;
   readonly endedAt: number;
-  readonly outcome: Outcome | "unfinished";
+  readonly outcome: RunStatus | "unfinished";
 }
 
 export interface Timeline {

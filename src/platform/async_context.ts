@@ -74,16 +74,16 @@ function newKeyedStorage<Value>(): AsyncStorage<Value> {
 }
 
 /** Whether the caller may have any `AsyncLocalStorage` value. */
-export function hasScope(): boolean {
+export function hasAsyncContext(): boolean {
   return getAsyncContext ? getAsyncContext() !== undefined : !runtime.isBrowser;
 }
 
 /** Where the values can only be captured, those that this module was loaded with stand for none. */
-const inRootScope = getAsyncContext ? undefined : captureScope();
+const inRootContext = getAsyncContext ? undefined : takeSnapshot();
 
 /** Calls `body` with none of the caller's `AsyncLocalStorage` values. What it starts has none either. */
-export function withoutScope<T>(body: () => T): T {
-  if (!getAsyncContext) return inRootScope!(body);
+export function withoutAsyncContext<T>(body: () => T): T {
+  if (!getAsyncContext) return inRootContext!(body);
   const previous = getAsyncContext();
   if (previous === undefined) return body();
   setAsyncContext!(undefined);
@@ -94,7 +94,7 @@ export function withoutScope<T>(body: () => T): T {
  * Captures the caller's `AsyncLocalStorage` values, and returns the function
  * that runs code with them.
  */
-export function captureScope(): <T>(body: () => T) => T {
+export function takeSnapshot(): <T>(body: () => T) => T {
   if (runtime.isBrowser) return (body) => body();
   if (!getAsyncContext) {
     return builtIn("async_hooks").AsyncLocalStorage.snapshot();

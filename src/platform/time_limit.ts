@@ -11,14 +11,14 @@ const MAX_LIMIT_MS = 2 ** 31 - 1;
 export const STOPPED: unique symbol = Symbol("stopped");
 
 /** Calls `body`, and stops it if it has not returned after `ms`. */
-export type Limiter = (ms: number, body: () => unknown) => unknown;
+export type TimeLimit = (ms: number, body: () => unknown) => unknown;
 
-let limiter: Promise<Limiter> | undefined;
+let timeLimit: Promise<TimeLimit> | undefined;
 
 /** Loads `node:vm`, which takes 10 ms, the first time that a task has a timeout. */
-export function loadLimiter(): Promise<Limiter> {
+export function loadTimeLimit(): Promise<TimeLimit> {
   if (runtime.isBrowser) return Promise.resolve(unlimited);
-  return limiter ??= loadVm().then(({ Script }) => {
+  return timeLimit ??= loadVm().then(({ Script }) => {
     let current: (() => void) | undefined;
     Object.defineProperty(globalThis, ENTRY, {
       value: () => current!(),
@@ -55,4 +55,4 @@ function loadVm(): Promise<ReturnType<typeof builtIn<"vm">>> {
 }
 
 /** For a browser, and for a realm that tasks have patched until `node:vm` cannot load. The host still times the task. */
-const unlimited: Limiter = (_ms, body) => body();
+const unlimited: TimeLimit = (_ms, body) => body();

@@ -33,7 +33,7 @@ export async function broadcast<T>(
   checkTask(ACTION, task);
   checkOptions(ACTION, options, OPTIONS);
   if (engine.state === "RUNNING") startThreads();
-  const threads = engine.threads.realmSlots(engine.state === "RUNNING");
+  const threads = engine.threads.homeSlots(engine.state === "RUNNING");
   const jobs = threads.map(({ thread }) =>
     prepareJob(
       FutureTask[OF_CHECKED](task),

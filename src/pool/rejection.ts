@@ -3,7 +3,7 @@ import { RejectedExecutionError } from "../base/errors.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { Job } from "../future/job.ts";
-import { needsRealm } from "../submit/place_refs.ts";
+import { needsHome } from "../submit/place_refs.ts";
 import { taskName } from "../task/call.ts";
 import type { ThreadTraits } from "../thread/thread.ts";
 
@@ -51,8 +51,8 @@ export function applyPolicy(
   // On the caller it would have neither its thread nor its turn.
   const needsItsThread = policy === "caller-runs" &&
     engine.state === "RUNNING" &&
-    (job.options.affinity !== undefined || job.options.placement?.needsRealm ||
-      job.transferred?.isDeferred && needsRealm(future));
+    (job.options.affinity !== undefined || job.options.placement?.needsHome ||
+      job.transferred?.isDeferred && needsHome(future));
   if (policy === "abort" || needsItsThread) {
     throw rejectionError(engine, future.task);
   }

@@ -19,9 +19,9 @@ import { JOB, OF_CHECKED } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
 import { observerFor } from "../observe/executor_observer.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
-import { withoutScope } from "../platform/async_context.ts";
+import { withoutAsyncContext } from "../platform/async_context.ts";
 import { INSPECT } from "../platform/mod.ts";
-import { needsRealm, prospectsOf } from "../submit/place_refs.ts";
+import { needsHome, prospectsOf } from "../submit/place_refs.ts";
 import {
   type Destination,
   finishSubmission,
@@ -589,7 +589,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
       prospectsOf(task);
     const mayThrow = this.#policy === "abort" ||
       typeof this.#policy === "function" ||
-      this.#policy === "caller-runs" && (key !== undefined || needsRealm(task));
+      this.#policy === "caller-runs" && (key !== undefined || needsHome(task));
     return mayThrow ? this[ENGINE].wouldAccept(key) : undefined;
   }
 
@@ -632,7 +632,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     }
     if (this.afterExecute !== base.afterExecute) {
       hooks.afterExecute = (future, error) =>
-        withoutScope(() =>
+        withoutAsyncContext(() =>
           this[ENGINE].guard(() => this.afterExecute(future, error), future)
         );
     }

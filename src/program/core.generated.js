@@ -737,8 +737,8 @@ s own\`)}var w=26;function isDenoBefore(e2){return u.name==="Deno"&&isBefore(Den
 is:f,canReceiveNow,receiveNow,PROTOCOL:m,oncePerRealm,recognizeCopies,realm:C,runningTask,knownTask,THREAD_ID_BITS:w,isDenoBefore,
 CAN_TRY_PORTS:T}});
 `,
-"task.current_task.js": `(function(e,t){"use strict";const{currentTask:n,trackTasks:r}=e("shared_9.js"),{captureScope:i}=e("shared_18.js"),{}=e(
-"shared_19.js");return{captureScope:i,currentTask:n,trackTasks:r}});
+"task.current_task.js": `(function(e,t){"use strict";const{currentTask:n,trackTasks:r}=e("shared_9.js"),{takeSnapshot:i}=e("shared_18.js"),{}=e(
+"shared_19.js");return{currentTask:n,takeSnapshot:i,trackTasks:r}});
 `,
 "shared_9.js": `(function(e,t){"use strict";const{newAsyncStorage:n}=e("shared_18.js"),{knownTask:r,realm:i}=e("shared_19.js");function trackTasks(){
 i.storage??=n()}trackTasks();function currentTask(){let e2=r("get the current task");if(e2)return e2;throw new Error("Ca\\
@@ -752,10 +752,11 @@ isBrowser)return newSynchronousStorage();if(!c)return new(n("async_hooks")).Asyn
 return e2;let t2=new u,r2={},areBothSet=()=>t2.get()===r2&&e2.getStore()===r2,enter=e3=>runThenRestore(t2.enter(r2),e3);
 return e2.run(r2,()=>enter(areBothSet))&&enter(()=>e2.run(r2,areBothSet))?e2:{getStore:()=>t2.get(),run:(e3,n2)=>runThenRestore(
 t2.enter(e3),n2)}}function newKeyedStorage(){let e2=Symbol();return{getStore:()=>c()?.[e2],run(t2,n2){let r2=c(),i2=r2?{
-...r2}:{};return i2[e2]=t2,l(i2),runThenRestore(r2,n2)}}}var d=c?void 0:captureScope();function withoutScope(e2){if(!c)return d(
-e2);let t2=c();return t2===void 0?e2():(l(void 0),runThenRestore(t2,e2))}function captureScope(){if(a.isBrowser)return e3=>e3();
-if(!c)return n("async_hooks").AsyncLocalStorage.snapshot();let e2=c();return t2=>{let n2=c();return l(e2),runThenRestore(
-n2,t2)}}function runThenRestore(e2,t2){try{return t2()}finally{l(e2)}}return{newAsyncStorage,withoutScope,captureScope}});
+...r2}:{};return i2[e2]=t2,l(i2),runThenRestore(r2,n2)}}}var d=c?void 0:takeSnapshot();function withoutAsyncContext(e2){
+if(!c)return d(e2);let t2=c();return t2===void 0?e2():(l(void 0),runThenRestore(t2,e2))}function takeSnapshot(){if(a.isBrowser)
+return e3=>e3();if(!c)return n("async_hooks").AsyncLocalStorage.snapshot();let e2=c();return t2=>{let n2=c();return l(e2),
+runThenRestore(n2,t2)}}function runThenRestore(e2,t2){try{return t2()}finally{l(e2)}}return{newAsyncStorage,withoutAsyncContext,
+takeSnapshot}});
 `,
 "thread.message.inside.message_main.js": `(function(e,t){"use strict";const{ChannelLink:n,READY:r}=e("shared_10.js"),{}=e("shared_11.js"),{catchStrayErrors:i,
 interceptExits:a}=e("shared_13.js"),{}=e("shared_14.js"),{}=e("shared_15.js"),{}=e("shared_16.js"),{Block:o,Packet:s,copyWords:c,
@@ -1035,9 +1036,9 @@ markHelpers,compile,explainCapture,isInterruption,streamsIn,cancelIfStream,hasUn
 refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ra,traceparentToWords,
 traceparentFromWords,PROGRESS_NAMES:ns,TaskRunner,whenEnded,isThenable}});
 `,
-"shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutScope:i}=e("shared_18.\\
-js"),{runtime:a}=e("shared_19.js");var o=[],s;function callNext(){let e2=o.shift();o.length===0&&(s.port2.onmessage=null),
-e2()}function afterMessageTurn(e2){s??=new MessageChannel,o.push(e2)===1&&(s.port2.onmessage=callNext),s.port1.postMessage(
+"shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutAsyncContext:i}=e("sha\\
+red_18.js"),{runtime:a}=e("shared_19.js");var o=[],s;function callNext(){let e2=o.shift();o.length===0&&(s.port2.onmessage=
+null),e2()}function afterMessageTurn(e2){s??=new MessageChannel,o.push(e2)===1&&(s.port2.onmessage=callNext),s.port1.postMessage(
 void 0)}var c=1;function afterTurn(e2){if(a.isBrowser){let t2=!1;return afterMessageTurn(()=>t2||e2()),()=>t2=!0}return r(
 e2)}var l=Promise.resolve();function soon(e2){l.then(e2)}var u=[],d=!1,f;function runShortly(e2){u.push(e2),!d&&(d=!0,soon(
 runWaiting))}var p=[],m=0;function runWaiting(){i(runBatch)}function runBatch(){for(f===void 0&&(f=n(),afterTurn(()=>f=void 0)),
@@ -1146,15 +1147,15 @@ t2=this.#a();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&thi
 D(this.#t,rr,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(
 e2,this.hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(b(this.#e,rn,1),this.
 hasWork());#i(){return this.tasksLeft<=0&&C(this.#t,cn)===0}#a(){return C(this.#t,sn)!==0}},{Math:rc,Object:ic,Promise:ac}=globalThis,
-oc="@concurrent/executors.timeLimit",sc=2**31-1,cc=Symbol("stopped"),lc;function loadLimiter(){return st.isBrowser?ac.resolve(
-unlimited):lc??=loadVm().then(({Script:e2})=>{let current;ic.defineProperty(globalThis,oc,{value:()=>current()});let t2=new e2(
-\`this["\${oc}"]()\`);return(e3,n2)=>{if(e3>sc)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2={error:e4}}};
-try{t2.runInThisContext({timeout:rc.ceil(e3)})}catch{}if(current=void 0,!r2)return cc;if("error"in r2)throw r2.error;return r2.
-value}},()=>unlimited)}function loadVm(){return ac.resolve().then(()=>A("vm"))}var unlimited=(e2,t2)=>t2(),uc=1,dc=32*2**
-20,el=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.
-length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),
-this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>dc;)this.#c()}whenEmpty(e2){this.#o?e2():this.#a=e2}#s(){et(
-ae,uc,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)return this.#s();let e2=this.#a;
+oc="@concurrent/executors.timeLimit",sc=2**31-1,cc=Symbol("stopped"),lc;function loadTimeLimit(){return st.isBrowser?ac.
+resolve(unlimited):lc??=loadVm().then(({Script:e2})=>{let current;ic.defineProperty(globalThis,oc,{value:()=>current()});
+let t2=new e2(\`this["\${oc}"]()\`);return(e3,n2)=>{if(e3>sc)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){
+r2={error:e4}}};try{t2.runInThisContext({timeout:rc.ceil(e3)})}catch{}if(current=void 0,!r2)return cc;if("error"in r2)throw r2.
+error;return r2.value}},()=>unlimited)}function loadVm(){return ac.resolve().then(()=>A("vm"))}var unlimited=(e2,t2)=>t2(),
+uc=1,dc=32*2**20,el=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){this.#e=e2,this.#t=t2}get#o(){return this.#r===
+this.#n.length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.notice(e2,this.#t,n2,t2);for(this.#o&&
+this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>dc;)this.#c()}whenEmpty(e2){this.#o?e2():this.#a=
+e2}#s(){et(ae,uc,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)return this.#s();let e2=this.#a;
 this.#a=void 0,e2?.()})}#c(){let[e2,t2,n2]=this.#n[this.#r++];2*this.#r>=this.#n.length&&(this.#n=this.#n.slice(this.#r),
 this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(t3,e2&B,this.#t)}}};function bytesOf(e2){
 return el+(e2?.byteLength??0)}var{Error:tl,Math:nl,Promise:rl}=globalThis,il=!1,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new m(
@@ -1184,9 +1185,9 @@ I){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=y.fromParcel(e3.args.par
 let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
 let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&L){let hasCome=()=>i2.hasPart(
 "sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),il=!0}if(this.#r===
-0)return t2;let o2=await loadLimiter();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.enter(
-e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(sr|this.origin,this.slot),t2}},al=1,ol=Promise.resolve(),sl={action:"recor\\
-d fork",name:"run"},cl={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&A("os").setPriority(
+0)return t2;let o2=await loadTimeLimit();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.
+enter(e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(sr|this.origin,this.slot),t2}},al=1,ol=Promise.resolve(),sl={action:"\\
+record fork",name:"run"},cl={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&A("os").setPriority(
 t2.niceness),t2.output&&takeOverOutput(t2.output),j.threadId=t2.threadId,j.threadIds=new Int32Array(t2.threadIds),j.depth=
 t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,
 sharedRing:[new Int32Array(t2.sharedRing),lt],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?dt:ut]},t2.threadId);a2.tasksLeft=

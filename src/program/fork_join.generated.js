@@ -11,8 +11,8 @@ add:v,atomicsClock:ln,checkType:un,compareExchange:y,copyWords:dn,describe:er,de
 hasRefs:ir,holdEventLoop:ar,holders:or,isInstance:sr,isShareable:cr,load:b,loadAfterReads:lr,mapItems:ur,monotonicNow:x,
 noteShared:dr,onAbort:ei,pack:S,packThrown:ti,preview:ni,realClock:ri,reasonOf:ii,revivers:ai,setItems:oi,startTimer:C,store:w,
 systemClock:si,toNonNegativeMillis:ci,waitInterruptibly:li,wordsFor:T,wrongType:ui,wrongValue:di}=e("shared_17.js"),{newAsyncStorage:ea,
-withoutScope:ta}=e("shared_18.js"),{INSPECT:na,builtIn:ra,canReceiveNow:ia,is:E,oncePerRealm:aa,realm:D,receiveNow:oa,runningTask:sa,
-runtime:O}=e("shared_19.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#e;constructor(e2=si,t2){
+withoutAsyncContext:ta}=e("shared_18.js"),{INSPECT:na,builtIn:ra,canReceiveNow:ia,is:E,oncePerRealm:aa,realm:D,receiveNow:oa,
+runningTask:sa,runtime:O}=e("shared_19.js");var JobOwner=class{clock;failedCount=0;cancelledCount=0;wrapper;observer;#e;constructor(e2=si,t2){
 this.clock=e2,this.#e=t2}get hasOnError(){return!!this.#e}get daemon(){return!1}get mayHaveDaemons(){return!1}checkOptions(e2){}report(e2,t2){
 try{if(this.#e)return ta(()=>this.#e(e2,t2))}catch(e3){print("An executor's onError threw:",e3)}print(e2)}guard(e2,t2){try{
 let n2=e2();n2 instanceof Promise&&n2.catch(e3=>this.report(e3,t2))}catch(e3){this.report(e3,t2)}}get takesRetries(){return!0}get keepsOrder(){
@@ -44,71 +44,72 @@ this.stopTimer?.(),this.stopTimer=void 0,this.isAbandoned=!1,this.isInterrupted=
 e2.map(e3=>ei(e3,()=>t2(ii(e3))))}stopListening(){let e2=this.#e;if(e2){this.#e=void 0;for(let t2 of e2)t2()}}once(e2,t2){
 let n2=this.#t??={};n2[e2]=appended(n2[e2],t2)}tell(e2){let t2=this.#t?.[e2];if(t2){this.#t[e2]=void 0;for(let e3 of t2)
 e3()}}};function attemptsOf(e2){return e2?.attempts??1}var ls=Object.freeze({signals:void 0,timeout:1/0,priority:0,affinity:void 0,
-onProgress:void 0,stream:void 0,scope:void 0,submitter:void 0,retry:void 0,placement:void 0}),us=new WeakMap,I=new Map,ds=class _Loan{use=void 0;#e;#t;#n;#r=new Set;#i;#a;#o;#s;#c;constructor({
-args:e2,options:t2}){this.#e=e2?.callbacks,this.#t=t2.scope,this.#i=t2.placement,this.#n=e2?.handover?.requests??[]}static of(e2){
-let t2=us.get(e2);if(t2)return t2;let n2=new _Loan(e2);return us.set(e2,n2),e2.onRunEnded(()=>{us.delete(e2),n2.#o===void 0&&
-n2.drop()}),n2}static call(e2,t2,n2){let r2=I.get(e2);if(!r2)throw new Error("Cannot call back: the task has been cancel\\
-led");return t2===-1?r2.watchRequests(n2[0]):r2.#t(()=>r2.#e[t2](...n2))}static end(e2){I.get(e2)?.drop()}extend({loanKey:e2,
-ownerId:t2}){e2===void 0||e2===this.#o||(this.#o=e2,this.#a??=this.#i?.holdValues(),this.#i=void 0,I.set(this.#o,this),this.#s=
-or.get(t2),this.#s?.add(this))}watchRequests(e2){let t2=[...this.#n.entries()].filter(([t3])=>!e2.includes(t3)).map(([e3,
-{signal:t3}])=>({index:e3,signal:t3})),aborted=()=>t2.filter(({signal:e3})=>e3.aborted||this.#c);return new Promise(e3=>{
-let answer2=()=>{this.#r.delete(answer2);for(let e4 of n2)e4();e3(aborted().map(({index:e4,signal:t3})=>[e4,copyOf(t3.aborted?
-ii(t3):this.#c)]))},n2=t2.map(({signal:e4})=>ei(e4,answer2));this.#r.add(answer2),aborted().length>0&&answer2()})}cut(e2){
-this.#c=e2;for(let e3 of this.#r)e3()}drop(){for(let e2 of this.#r)e2();this.#o!==void 0&&I.delete(this.#o),this.#a?.(),
-this.#a=void 0,this.#i=void 0,this.#s?.delete(this)}};function copyOf(e2){return ti(e2,!0).open()}var ec=100,tc=1e3,nc=new WeakSet;
-function noteThrownStreams(e2){nc.add(e2)}function releaseArguments(e2,t2){if(t2.size===0)return;if(e2.future.state==="N\\
-ORMAL")return t2.onRequestOver(cancelIfNeverRead);let n2=e2.args;e2.whenStopped(()=>{if(!(e2.transferred&&n2.isWhole)){if(nc.
-has(e2))return t2.onRequestOver(cancelIfNeverRead);n2.take(),t2.cancel(noResultError(),t3=>e2.owner.report(t3,e2.future))}})}
-var rc=new WeakMap;function releaseAnswerWith(e2,{sources:t2}){let n2=rc.get(e2),r2=n2??new Set;for(let e3 of t2.filter(
-({isOpen:e4})=>e4))r2.add(e3),e3.onEnd(()=>r2.delete(e3));n2||(rc.set(e2,r2),e2.whenStopped(()=>{if(rc.delete(e2),!(e2.future.
-state==="NORMAL"||nc.has(e2)))for(let e3 of r2)e3.drop(noResultError())}))}function noResultError(){return new Error("Th\\
-e stream was cancelled, because its task has ended without a result")}function cancelIfNeverRead(e2,t2){e2.wasRead||e2.onEnd(
-C(ln,ec,()=>{if(e2.wasRead)return;let n2=new Error("The request is over");t2?drain(e2.detach(n2)):e2.drop(n2)}))}async function drain(e2){
-let t2=C(ln,tc,()=>e2.cancel().catch(()=>{}));try{for(;!(await e2.read()).done;);}catch{}t2()}function reportLateFailure(e2,t2,n2=e2.
-owner){ue(t2)||e2.options.stream?.closeFailed(t2)||n2.report(e2.options.submitter?.addFrames?.(t2)??t2,e2.future)}var ic=new WeakMap;
-function noteFailedCleanUp(e2){ic.set(e2.future,e2.owner)}var ac;function callFor(e2,t2){let n2={caller:e2,isAnswered:!1},
-r2={call:n2},end=()=>{n2.isAnswered=!0,r2.call=void 0},i2;try{return ac??=ea(),i2=ac.run(r2,t2),f(i2)?Promise.resolve(i2).
-finally(end):i2}finally{f(i2)||end()}}var Retry=class{attempt=1;#e;#t;#n=!1;#r;constructor(e2){this.#e=e2}catches(e2){let t2=this.#e;
-return this.#n?!0:!t2.mayRetry||!this.#a?!1:(this.#i(),this.#t={error:e2,owner:t2.owner},this.#n=this.#o(e2),t2.future[P]()?
-(this.#t=this.#n?{error:t2.noteFailure(e2),owner:t2.owner}:void 0,!!this.#n):this.#n=!0)}attempted(){!this.#n&&!this.#e.
-future.isCancelled()&&this.#i()}hold(){let e2=this.#e;if(!this.#n)return!1;if(!this.#a){let{error:t3}=this.#t;return this.
-takeFailure(t3)&&e2.reject(t3),!1}e2.pauseIn(this);let t2=e2.owner===k&&e2.route?.isAccepted;return e2.makeRoute().pause(
-t2?void 0:e2.owner),!0}schedule(){let e2=this.#n;if(e2===!0)return this.#s();if(!e2)return;let t2=this.#u(()=>this.#s()),
-n2=this.#u(()=>this.#l());e2.then(e3=>e3?t2():n2())}withdraw(e2){return this.#r?.(),this.#r=void 0,this.#n=!1,this.attempt++,
-e2.takeBack(),!0}errorAfter(e2){if(!this.#t)return e2;let{error:t2}=this.#t;return sr(e2,an)||this.#e.owner.report(e2,this.#e.
-future),t2}takeFailure(e2){return!(this.#t&&Object.is(this.#t.error,e2))||!this.#e.future[P]()?!1:(this.#t=void 0,!0)}close(){
-let e2=this.#t;this.#t=void 0,e2&&this.#e.failLate(e2.error,e2.owner)}#i(){nr(this.#t?.error),this.#t=void 0}get#a(){let{
-future:e2,owner:t2,route:n2}=this.#e;return e2[P]()&&t2.takesRetries&&n2?.takesRetries!==!1}#o(e2){let{options:{retry:t2,
-scope:n2,placement:r2},owner:i2,future:a2}=this.#e,{retryIf:o2}=t2;if(!o2)return!0;let fail=e3=>(i2.report(e3,a2),!1);try{
-let ask=()=>o2(e2,this.attempt),t3=n2(r2?()=>callFor(this.#e,ask):ask);return f(t3)?Promise.resolve(t3).then(Boolean,fail):
-!!t3}catch(e3){return fail(e3)}}#s(){let e2=this.#e,t2=this.#u(()=>this.#d()),n2=this.#u(()=>this.#l()),r2;try{r2=this.#c()}catch(t3){
-return e2.owner.report(t3,e2.future),n2()}if(e2.holder!==this)return;let{clock:i2,daemon:a2}=e2.owner;r2>0?this.#r=C(i2,
-r2,t2,a2):ut(t2)}#c(){let{retry:e2,scope:t2}=this.#e.options,{backoff:n2=0,retryAfter:r2}=e2,{attempt:i2}=this,{error:a2}=this.#t,
-o2=r2&&t2(()=>r2(a2,i2));if(o2===void 0)return n2&&n2*2**(i2-1);let[s2,c2]=["retry task","the result of retryAfter"];if(f(
-o2))throw o2.then(void 0,()=>{}),ui(s2,"retryAfter must not be async. Do the waiting in retryIf",o2);let l2=ci(s2,c2,o2);
-if(l2!==1/0)return l2;throw di(s2,\`\${c2} must be finite. Stop the attempts with retryIf\`,o2)}#l(){let e2=this.#e;this.withdraw(
-e2),e2.finish("refused",this.#t.error)}#u(e2){let{attempt:t2}=this;return()=>{this.attempt===t2&&e2()}}#d(){let e2=this.#e;
-if((e2.isPeriodic||e2.options.placement?.waitsForStrays)&&e2.hasStrays)return e2.afterStrays(this.#u(()=>this.#d()));if(e2.
-resetSignals(),e2.startSpan(),e2.holder===this){this.withdraw(e2);try{e2.route.resume()}catch(t2){e2.failRefused(t2)}}}},
-L=[],Route=class{waitsForRoom=!1;firstSignals;#e;#t=L;#n=L;#r=!1;constructor(e2){this.#e=e2,this.firstSignals=e2.options.
-signals}get isAccepted(){return this.#t.length+this.#n.length>0}get isReturning(){return this.#n.length>0}get takesRetries(){
-let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.every(takes)}get keepsOrder(){let keeps=({
-station:e2})=>e2.keepsOrder;return this.#t.some(keeps)||this.#n.some(keeps)}get countsStarts(){return this.#t.some(({station:e2})=>e2.
-countsStarts)}isExpectedBy(e2){return this.#n[0]?.station===e2}keepsOrderFrom(e2){let t2=[...this.#t,...this.#n];return t2.
-slice(t2.findIndex(t3=>t3.station===e2)).some(e3=>e3.station.keepsOrder)}hasPlaceBefore(e2){return this.#t.some(({station:t2})=>t2!==
-e2&&t2.limitsPlaces)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&{...e2}}enter(e2,t2){this.leave(e2),this.#n.
-some(t3=>t3.station===e2)&&this.divert();let n2=this.#t.at(-1)?.options,r2=n2&&t2?{...n2,...t2}:n2??t2,i2={station:e2,options:r2};
-this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){let t2=this.#t,n2=t2.findIndex(t3=>t3.station===e2);n2<0||(this.#t=
-t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){this.#r=!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){
-this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===e2);this.#r=!1,this.#t=L,this.#n=n2?[...t2,{station:e2,
-options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].options){let{station:t2}=this.#n[0];
-this.#n=this.#n.slice(1),t2.runAgain(this.#e,e2)}accepted(){this.#e.isPausing||this.divert()}divert(){let e2=this.#n;this.#n=
-L,this.#i(e2)}end(){this.divert();let e2=this.#t;this.#t=L,this.#i(e2)}#i(e2){for(let{station:t2}of e2)t2.left(this.#e)}},
-R=1,z=2,B=4,V=8,H=16,U=32,oc=64,sc=B|V,cc=["created","waiting","sent","running","ended","pausing","stopped"],lc=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=R;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=ls){
+onProgress:void 0,stream:void 0,snapshot:void 0,submitter:void 0,retry:void 0,placement:void 0}),us=new WeakMap,I=new Map,
+ds=class _Loan{use=void 0;#e;#t;#n;#r=new Set;#i;#a;#o;#s;#c;constructor({args:e2,options:t2}){this.#e=e2?.callbacks,this.#t=
+t2.snapshot,this.#i=t2.placement,this.#n=e2?.handover?.requests??[]}static of(e2){let t2=us.get(e2);if(t2)return t2;let n2=new _Loan(
+e2);return us.set(e2,n2),e2.onRunEnded(()=>{us.delete(e2),n2.#o===void 0&&n2.drop()}),n2}static call(e2,t2,n2){let r2=I.
+get(e2);if(!r2)throw new Error("Cannot call back: the task has been cancelled");return t2===-1?r2.watchRequests(n2[0]):r2.#t(
+()=>r2.#e[t2](...n2))}static end(e2){I.get(e2)?.drop()}extend({loanKey:e2,ownerId:t2}){e2===void 0||e2===this.#o||(this.#o=
+e2,this.#a??=this.#i?.holdValues(),this.#i=void 0,I.set(this.#o,this),this.#s=or.get(t2),this.#s?.add(this))}watchRequests(e2){
+let t2=[...this.#n.entries()].filter(([t3])=>!e2.includes(t3)).map(([e3,{signal:t3}])=>({index:e3,signal:t3})),aborted=()=>t2.
+filter(({signal:e3})=>e3.aborted||this.#c);return new Promise(e3=>{let answer2=()=>{this.#r.delete(answer2);for(let e4 of n2)
+e4();e3(aborted().map(({index:e4,signal:t3})=>[e4,copyOf(t3.aborted?ii(t3):this.#c)]))},n2=t2.map(({signal:e4})=>ei(e4,answer2));
+this.#r.add(answer2),aborted().length>0&&answer2()})}cut(e2){this.#c=e2;for(let e3 of this.#r)e3()}drop(){for(let e2 of this.#r)
+e2();this.#o!==void 0&&I.delete(this.#o),this.#a?.(),this.#a=void 0,this.#i=void 0,this.#s?.delete(this)}};function copyOf(e2){
+return ti(e2,!0).open()}var ec=100,tc=1e3,nc=new WeakSet;function noteThrownStreams(e2){nc.add(e2)}function releaseArguments(e2,t2){
+if(t2.size===0)return;if(e2.future.state==="NORMAL")return t2.onRequestOver(cancelIfNeverRead);let n2=e2.args;e2.whenStopped(
+()=>{if(!(e2.transferred&&n2.isWhole)){if(nc.has(e2))return t2.onRequestOver(cancelIfNeverRead);n2.take(),t2.cancel(noResultError(),
+t3=>e2.owner.report(t3,e2.future))}})}var rc=new WeakMap;function releaseAnswerWith(e2,{sources:t2}){let n2=rc.get(e2),r2=n2??
+new Set;for(let e3 of t2.filter(({isOpen:e4})=>e4))r2.add(e3),e3.onEnd(()=>r2.delete(e3));n2||(rc.set(e2,r2),e2.whenStopped(
+()=>{if(rc.delete(e2),!(e2.future.state==="NORMAL"||nc.has(e2)))for(let e3 of r2)e3.drop(noResultError())}))}function noResultError(){
+return new Error("The stream was cancelled, because its task has ended without a result")}function cancelIfNeverRead(e2,t2){
+e2.wasRead||e2.onEnd(C(ln,ec,()=>{if(e2.wasRead)return;let n2=new Error("The request is over");t2?drain(e2.detach(n2)):e2.
+drop(n2)}))}async function drain(e2){let t2=C(ln,tc,()=>e2.cancel().catch(()=>{}));try{for(;!(await e2.read()).done;);}catch{}
+t2()}function reportLateFailure(e2,t2,n2=e2.owner){ue(t2)||e2.options.stream?.closeFailed(t2)||n2.report(e2.options.submitter?.
+addFrames?.(t2)??t2,e2.future)}var ic=new WeakMap;function noteFailedCleanUp(e2){ic.set(e2.future,e2.owner)}var ac;function callFor(e2,t2){
+let n2={caller:e2,isAnswered:!1},r2={call:n2},end=()=>{n2.isAnswered=!0,r2.call=void 0},i2;try{return ac??=ea(),i2=ac.run(
+r2,t2),f(i2)?Promise.resolve(i2).finally(end):i2}finally{f(i2)||end()}}var Retry=class{attempt=1;#e;#t;#n=!1;#r;constructor(e2){
+this.#e=e2}catches(e2){let t2=this.#e;return this.#n?!0:!t2.mayRetry||!this.#a?!1:(this.#i(),this.#t={error:e2,owner:t2.
+owner},this.#n=this.#o(e2),t2.future[P]()?(this.#t=this.#n?{error:t2.noteFailure(e2),owner:t2.owner}:void 0,!!this.#n):this.#n=
+!0)}attempted(){!this.#n&&!this.#e.future.isCancelled()&&this.#i()}hold(){let e2=this.#e;if(!this.#n)return!1;if(!this.#a){
+let{error:t3}=this.#t;return this.takeFailure(t3)&&e2.reject(t3),!1}e2.pauseIn(this);let t2=e2.owner===k&&e2.route?.isAccepted;
+return e2.makeRoute().pause(t2?void 0:e2.owner),!0}schedule(){let e2=this.#n;if(e2===!0)return this.#s();if(!e2)return;let t2=this.#u(
+()=>this.#s()),n2=this.#u(()=>this.#l());e2.then(e3=>e3?t2():n2())}withdraw(e2){return this.#r?.(),this.#r=void 0,this.#n=
+!1,this.attempt++,e2.leaveHolder(),!0}errorAfter(e2){if(!this.#t)return e2;let{error:t2}=this.#t;return sr(e2,an)||this.#e.
+owner.report(e2,this.#e.future),t2}takeFailure(e2){return!(this.#t&&Object.is(this.#t.error,e2))||!this.#e.future[P]()?!1:
+(this.#t=void 0,!0)}close(){let e2=this.#t;this.#t=void 0,e2&&this.#e.failLate(e2.error,e2.owner)}#i(){nr(this.#t?.error),
+this.#t=void 0}get#a(){let{future:e2,owner:t2,route:n2}=this.#e;return e2[P]()&&t2.takesRetries&&n2?.takesRetries!==!1}#o(e2){
+let{options:{retry:t2,snapshot:n2,placement:r2},owner:i2,future:a2}=this.#e,{retryIf:o2}=t2;if(!o2)return!0;let fail=e3=>(i2.
+report(e3,a2),!1);try{let ask=()=>o2(e2,this.attempt),t3=n2(r2?()=>callFor(this.#e,ask):ask);return f(t3)?Promise.resolve(
+t3).then(Boolean,fail):!!t3}catch(e3){return fail(e3)}}#s(){let e2=this.#e,t2=this.#u(()=>this.#d()),n2=this.#u(()=>this.#l()),
+r2;try{r2=this.#c()}catch(t3){return e2.owner.report(t3,e2.future),n2()}if(e2.holder!==this)return;let{clock:i2,daemon:a2}=e2.
+owner;r2>0?this.#r=C(i2,r2,t2,a2):ut(t2)}#c(){let{retry:e2,snapshot:t2}=this.#e.options,{backoff:n2=0,retryAfter:r2}=e2,
+{attempt:i2}=this,{error:a2}=this.#t,o2=r2&&t2(()=>r2(a2,i2));if(o2===void 0)return n2&&n2*2**(i2-1);let[s2,c2]=["retry \\
+task","the result of retryAfter"];if(f(o2))throw o2.then(void 0,()=>{}),ui(s2,"retryAfter must not be async. Do the wait\\
+ing in retryIf",o2);let l2=ci(s2,c2,o2);if(l2!==1/0)return l2;throw di(s2,\`\${c2} must be finite. Stop the attempts with \\
+retryIf\`,o2)}#l(){let e2=this.#e;this.withdraw(e2),e2.finish("refused",this.#t.error)}#u(e2){let{attempt:t2}=this;return()=>{
+this.attempt===t2&&e2()}}#d(){let e2=this.#e;if((e2.isPeriodic||e2.options.placement?.waitsForStrays)&&e2.hasStrays)return e2.
+afterStrays(this.#u(()=>this.#d()));if(e2.resetSignals(),e2.startSpan(),e2.holder===this){this.withdraw(e2);try{e2.route.
+resume()}catch(t2){e2.failRefused(t2)}}}},L=[],Route=class{waitsForRoom=!1;firstSignals;#e;#t=L;#n=L;#r=!1;constructor(e2){
+this.#e=e2,this.firstSignals=e2.options.signals}get isAccepted(){return this.#t.length+this.#n.length>0}get isReturning(){
+return this.#n.length>0}get takesRetries(){let takes=({station:e2})=>e2.takesRetries;return this.#t.every(takes)&&this.#n.
+every(takes)}get keepsOrder(){let keeps=({station:e2})=>e2.keepsOrder;return this.#t.some(keeps)||this.#n.some(keeps)}get countsStarts(){
+return this.#t.some(({station:e2})=>e2.countsStarts)}isExpectedBy(e2){return this.#n[0]?.station===e2}keepsOrderFrom(e2){
+let t2=[...this.#t,...this.#n];return t2.slice(t2.findIndex(t3=>t3.station===e2)).some(e3=>e3.station.keepsOrder)}hasPlaceBefore(e2){
+return this.#t.some(({station:t2})=>t2!==e2&&t2.limitsPlaces)}optionsToPass(){let e2=this.#t.at(-1)?.options;return e2&&
+{...e2}}enter(e2,t2){this.leave(e2),this.#n.some(t3=>t3.station===e2)&&this.divert();let n2=this.#t.at(-1)?.options,r2=n2&&
+t2?{...n2,...t2}:n2??t2,i2={station:e2,options:r2};this.#t=this.#t.length===0?[i2]:[...this.#t,i2]}leave(e2){let t2=this.#t,
+n2=t2.findIndex(t3=>t3.station===e2);n2<0||(this.#t=t2.slice(0,n2),this.#i(t2.slice(n2)))}started(){if(!this.#r){this.#r=
+!0;for(let{station:e2}of this.#t)e2.started(this.#e)}}pause(e2){this.divert();let t2=this.#t,n2=e2&&!t2.some(({station:t3})=>t3===
+e2);this.#r=!1,this.#t=L,this.#n=n2?[...t2,{station:e2,options:void 0}]:t2;for(let{station:e3}of this.#n)e3.paused(this.#e)}resume(e2=this.#n[0].
+options){let{station:t2}=this.#n[0];this.#n=this.#n.slice(1),t2.runAgain(this.#e,e2)}accepted(){this.#e.isPausing||this.
+divert()}divert(){let e2=this.#n;this.#n=L,this.#i(e2)}end(){this.divert();let e2=this.#t;this.#t=L,this.#i(e2)}#i(e2){for(let{
+station:t2}of e2)t2.left(this.#e)}},R=1,z=2,B=4,V=8,H=16,U=32,oc=64,sc=B|V,cc=["created","waiting","sent","running","end\\
+ed","pausing","stopped"],lc=class _Job{future;owner;code;args;options;place=0;arrival=0;queuedAt=void 0;#e=R;#t=void 0;#n=void 0;constructor(e2,t2,n2,r2,i2=ls){
 this.future=e2,this.owner=t2,this.code=n2,this.args=r2,this.options=i2}static#r(e2,t2,n2,r2){if(!(e2.#e&t2)){let name=e3=>cc[Math.
 log2(e3)];throw new Error(\`A job went from \${name(e2.#e)} to \${name(n2)}. This is a fault of @concurrent/executors\`)}e2.#e=
 n2,e2.#t=r2}static#i(e2){return e2.#n??=new JobExtras}static#a(e2){return e2.#e&sc?e2.#t:void 0}waitIn(e2){_Job.#r(this,
-R|z|H,z,e2)}sendTo(e2){_Job.#r(this,R|z|H,B,e2)}takeBack(){_Job.#r(this,z|B|U,R)}pauseIn(e2){_Job.#r(this,R|H,U,e2)}started(e2=0){
+R|z|H,z,e2)}sendTo(e2){_Job.#r(this,R|z|H,B,e2)}leaveHolder(){_Job.#r(this,z|B|U,R)}pauseIn(e2){_Job.#r(this,R|H,U,e2)}started(e2=0){
 _Job.#r(this,sc,V,this.#t);let{timeout:t2}=this.options;t2!==1/0&&(_Job.#i(this).stopTimer=C(this.owner.clock,t2-e2,()=>this.
 afterMessages(()=>this.timeOut()),this.owner.daemon))}endRun(){_Job.#r(this,sc,H)}get holder(){return this.#t}get isPausing(){
 return this.#e===U}get isTaken(){return!!this.#t||this.#e===H&&!!this.#n?.retry}get isCompleting(){if(this.#n?.wasCompleting)
@@ -145,35 +146,34 @@ owner){let n2=this.#n;n2?.isDiscarded&&!n2.hasNoticedInterrupt||reportLateFailur
 !0}noticeInterrupt(){_Job.#i(this).hasNoticedInterrupt=!0}noteFailure(e2){this.owner.countFailure();let{submitter:t2}=this.
 options;return t2?.addFrames&&(e2=t2.addFrames(e2)),this.span?.failed(e2),e2}timeoutError(){_Job.#i(this).hasTimedOut=!0,
 this.options.placement?.timedOut();let e2=m(this.future.task);return new cn(\`Task \${e2} ran for longer than its timeout \\
-of \${this.options.timeout} ms\`)}outcome(e2){return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?"timeout":
-e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(_Job.#m(e2,t2),t2.resetRun(),t2.tell("runEn\\
-ded"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.owner,
-n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.future[P]()||_Job.#m(this,n2)}moveTo(e2,t2){
-let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,n2!==t2.signals&&this.#n?.stopListening(),r2!==t2.
-placement&&r2?.release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.options={...this.options,retry:e2})}resetSignals(){
-let e2=this.route.firstSignals;e2!==this.options.signals&&(this.options={...this.options,signals:e2},this.#n.stopListening(),
-this.listen())}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&_Job.#i(this),!e2)return;let abort=e3=>this.future[ts](
-e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).once("runEnded",e2)}get mayBeRunning(){return this.#t!==
-void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;
---e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){this.hasStrays?this.#n.once("straysEnded",e2):
-e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[P]())return e2();_Job.#i(this).once("stopped",e2)}refused(){this.#t||
-(this.route?.isAccepted?_Job.#m(this,this.#n):this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&
-!e2&&this.owner.dropped(this);let t2=this.args?.handover;t2&&!this.future[P]()&&releaseArguments(this,t2);let n2=this.#n;
-n2&&(n2.stopListening(),this.options.placement?.release(),!e2&&(n2.tell("runEnded"),_Job.#m(this,n2),!this.future[P]()&&
-(_Job.#u(n2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[P]()||(_Job.#r(e2,R|H|oc,oc),e2.#n.tell("stopped"))}static#m(e2,t2){
-let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}};function refsIn(e2){let t2=[],n2=new Set(ir?[e2]:[]);for(let e3 of n2){rn.is(
-e3)&&t2.push(e3);for(let t3 of partsOf(e3))typeof t3=="object"&&t3&&n2.add(t3)}return t2}function partsOf(e2){return E.isProxy(
-e2)||ArrayBuffer.isView(e2)?[]:E.isMap(e2)?ur(e2):E.isSet(e2)?oi(e2):Array.isArray(e2)?e2:Object.keys(e2).map(t2=>Object.
-getOwnPropertyDescriptor(e2,t2).value)}var PinnedJob=class extends lc{lostRealm(e2){h(()=>e2?this.finish("refused",e2):this.
-future.cancel(!1))}},BroadcastJob=class extends PinnedJob{isSkipped=!1;get sharesArguments(){return!0}lostRealm(e2){this.
-isSkipped=!e2,super.lostRealm(e2)}},uc=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(n2,r2,i2);
-if(t2===10)return i2.renew();if(!e2)return rr(r2);let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(e2,
-r2);case 4:e2.future[P]()?a2.push(r2):rr(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:return reportLateFailure(
+of \${this.options.timeout} ms\`)}status(e2){return this.future.isCancelled()?"cancelled":this.#n?.hasTimedOut?"timeout":e2?
+"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(_Job.#m(e2,t2),t2.resetRun(),t2.tell("runEnded"))}startSpan(){
+let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.owner,n2=_Job.#i(this),r2=t2?.
+hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.future[P]()||_Job.#m(this,n2)}moveTo(e2,t2){let{signals:n2,
+placement:r2}=this.options;this.owner=e2,this.options=t2,n2!==t2.signals&&this.#n?.stopListening(),r2!==t2.placement&&r2?.
+release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.options={...this.options,retry:e2})}resetSignals(){let e2=this.
+route.firstSignals;e2!==this.options.signals&&(this.options={...this.options,signals:e2},this.#n.stopListening(),this.listen())}listen(){
+let{signals:e2,placement:t2}=this.options;if(t2&&_Job.#i(this),!e2)return;let abort=e3=>this.future[ts](e3);_Job.#i(this).
+listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).once("runEnded",e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){
+return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(e2.tell(
+"straysEnded"),_Job.#p(this))}afterStrays(e2){this.hasStrays?this.#n.once("straysEnded",e2):e2()}whenStopped(e2){if(!this.
+mayBeRunning&&!this.future[P]())return e2();_Job.#i(this).once("stopped",e2)}refused(){this.#t||(this.route?.isAccepted?
+_Job.#m(this,this.#n):this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(
+this);let t2=this.args?.handover;t2&&!this.future[P]()&&releaseArguments(this,t2);let n2=this.#n;n2&&(n2.stopListening(),
+this.options.placement?.release(),!e2&&(n2.tell("runEnded"),_Job.#m(this,n2),!this.future[P]()&&(_Job.#u(n2),_Job.#p(this))))}static#p(e2){
+e2.mayBeRunning||e2.future[P]()||(_Job.#r(e2,R|H|oc,oc),e2.#n.tell("stopped"))}static#m(e2,t2){let{span:n2}=t2;t2.span=void 0,
+n2?.end(e2)}};function refsIn(e2){let t2=[],n2=new Set(ir?[e2]:[]);for(let e3 of n2){rn.is(e3)&&t2.push(e3);for(let t3 of partsOf(
+e3))typeof t3=="object"&&t3&&n2.add(t3)}return t2}function partsOf(e2){return E.isProxy(e2)||ArrayBuffer.isView(e2)?[]:E.
+isMap(e2)?ur(e2):E.isSet(e2)?oi(e2):Array.isArray(e2)?e2:Object.keys(e2).map(t2=>Object.getOwnPropertyDescriptor(e2,t2).
+value)}var PinnedJob=class extends lc{lostHome(e2){h(()=>e2?this.finish("refused",e2):this.future.cancel(!1))}},BroadcastJob=class extends PinnedJob{isSkipped=!1;get sharesArguments(){
+return!0}lostHome(e2){this.isSkipped=!e2,super.lostHome(e2)}},uc=new Map;function receive(e2,t2,n2,r2,i2){if(t2===8)return answerHostCall(
+n2,r2,i2);if(t2===10)return i2.renew();if(!e2)return rr(r2);let{stream:a2}=e2.options;switch(t2){case 3:return receiveProgress(
+e2,r2);case 4:e2.future[P]()?a2.push(r2):rr(r2);return;case 5:return e2.noticeInterrupt(),a2?.closing();case 6:return reportLateFailure(
 e2,r2);case 9:return e2.route?.started();case 7:answerCall(e2,n2,r2,i2)}}function receiveProgress(e2,t2){let{onProgress:n2,
-scope:r2}=e2.options;if(!n2||!e2.future[P]())return rr(t2);e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
+snapshot:r2}=e2.options;if(!n2||!e2.future[P]())return rr(t2);e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){
 let i2=n2.pop();if(i2===-1){let i3=ds.of(e2);return void answer(t2,r2,i3.watchRequests.bind(i3,n2[0]))}answer(t2,r2,()=>{
 let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has been cancelled");let call=()=>t3(
-...n2),r3=ir||e2 instanceof BroadcastJob;return e2.options.scope(r3?()=>callFor(e2,call):call)},e2)}function answerHostCall(e2,t2,n2){
+...n2),r3=ir||e2 instanceof BroadcastJob;return e2.options.snapshot(r3?()=>callFor(e2,call):call)},e2)}function answerHostCall(e2,t2,n2){
 let[r2,i2]=t2.splice(-2);if(e2===0){typeof r2=="string"?ds.end(r2):uc.get(r2)?.(i2,t2,n2);return}answer(e2,n2,e3=>{if(typeof r2==
 "string")return ds.call(r2,i2,t2);let a2=uc.get(r2);if(a2)return a2(i2,t2,n2,e3);throw new Error("Cannot call back: the \\
 Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2,r2){let i2;try{let a2=await n2(e3=>i2=e3);
@@ -189,8 +189,8 @@ return this.#n.traceparent}target(){let e2=p(this.#n.future.task);return this.#i
 then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#n;return isByReference(e2)?d(e2.task):this.#i??withValuesOfRefs(d(
 e2.task))}send(e2,t2,n2){let r2=this.#n;r2&&(e2===4&&(this.#o=!le(n2)),receive(r2,e2,t2,n2,el),e2===4&&this.allow(r2))}hostCaller(){
 return callThisRealm}uncaught(e2){this.#t.report(e2)}credit(){return this.#a=new s,this.allow(this.#n),this.#a}enter(e2){
-let{context:t2}=this.#e,{span:n2,options:{scope:r2}}=this.#n,i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.
-enter(i2)}isInterrupted(){return this.#l(),this.#c}join(e2,t2){this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#n,
+let{context:t2}=this.#e,{span:n2,options:{snapshot:r2}}=this.#n,i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):
+t2.enter(i2)}isInterrupted(){return this.#l(),this.#c}join(e2,t2){this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#n,
 r2=this.#r;this.#n=void 0,this.#r=void 0,this.#i=void 0,e2?n2.args?.handover&&nt(t2).length>0&&noteThrownStreams(n2):n2.
 isAbandoned&&re(t2),r2(e2?"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){return!0}interrupt(e2,t2){this.#c=!0,t2===
 "timeout"&&(this.#s=1/0),this.#e.context.interrupted(t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;
@@ -244,7 +244,7 @@ e2.#e!=="NORMAL"&&(e2.#t=n2.transferred.returnTo(e2.#t)),n2?.mayBeRunning&&noteR
 (e2.#e==="NORMAL"?t2.resolve(e2.#n):t2.reject(_FutureTask.#a(e2))),e2.done!==_FutureTask.prototype.done&&(n2?.owner??k).
 guard(()=>e2.done(),e2),t2?.notify()}static#l(e2,t2){e2.#e!=="NEW"?k.report(t2,e2):_FutureTask.#s(e2,"EXCEPTIONAL",t2)}static#u(e2,t2){
 if(e2[F]?.startSpan(),e2.#e!=="NEW")return Promise.resolve(!1);e2[F]??=new lc(e2,k);let n2=e2[F];return n2.isTaken&&!n2.
-withdraw()?Promise.resolve(!1):(n2.route?.divert(),new Promise(r2=>{runOnCaller(n2,t2,()=>r2(e2.#e==="NEW"))}))}},Scope=class{#e="\\
+withdraw()?Promise.resolve(!1):(n2.route?.divert(),new Promise(r2=>{runOnCaller(n2,t2,()=>r2(e2.#e==="NEW"))}))}},ForkParent=class{#e="\\
 running";#t=!1;#n=!1;#r=void 0;#i=void 0;#a=void 0;get isClosed(){return this.#e==="closed"}get isStopping(){return this.#t||
 this.#n}get speaksForForks(){return this.isStopping}checkOpen(){if(this.isClosed)throw new Error("Cannot fork task: the \\
 task that this context belongs to has ended. Fork before it returns")}stopForks(){this.#t=!0,this.#i&&runUnnested(()=>this.#o())}add(e2){
@@ -267,10 +267,10 @@ super(e2,t2.owner),this.origin=r2,this.#e=t2,this.#t=n2}start(){this.#n=new Fork
 return this.code?compileOnce(this.code.definition):p(this.future.task)}get delivery(){return this.code?"copy":"value"}settle(e2,t2){
 this.#r(e2?"threw":"returned",t2)}lose(e2){this.#r("killed",e2)}closing(){this.noticeInterrupt()}#r(e2,t2){let n2=e2!=="\\
 returned";this.#n=void 0,this.endRun(),this.finish(e2,t2),this.#i(n2&&!this.future.isRead&&!this.future.isCancelled())}unqueue(){
-return this.#n||!this.#e.queue.withdraw(this)?!1:(this.takeBack(),this.#i(!1),!0)}interruptRun(){this.#n?this.#n.interrupt():
+return this.#n||!this.#e.queue.withdraw(this)?!1:(this.leaveHolder(),this.#i(!1),!0)}interruptRun(){this.#n?this.#n.interrupt():
 this.holder&&this.#e.queue.interrupt?.(this)}stop(){this.future.isDone()||this.discard(),this.future.cancel(!0)||this.interruptRun()}claimFailure(e2){
 if(this.future.isRead)return;let t2=this.future.exceptionNow(),n2=this.#t.isStopping&&ue(t2);e2&&!n2&&this.owner.report(
-t2,this.future)}#i(e2){this.#e.queue.ended?.(this),this.#e.schedule(),this.#t.remove(this,e2)}},ForkRun=class extends Scope{#e;#t;#n;#r=new te(
+t2,this.future)}#i(e2){this.#e.queue.ended?.(this),this.#e.schedule(),this.#t.remove(this,e2)}},ForkRun=class extends ForkParent{#e;#t;#n;#r=new te(
 this);context=this.#r.context;#i=!1;#a=!1;#o=!1;constructor(e2,t2,n2){super(),this.#e=e2,this.#t=t2,this.#n=n2,this.context.
 forker=(n3,r2)=>(this.checkOpen(),fork(e2,this,t2,n3,r2))}get threadName(){return this.#t.threadName}get traceparent(){return this.#t.
 traceparent}get wasInterrupted(){return this.#i}get clock(){return this.#e.owner.clock}get delivery(){return this.#n.delivery}get relaysMessages(){
@@ -287,7 +287,7 @@ let e2=this.#n>0?void 0:this.queue.pop();if(e2&&(this.#n=ru,e2.start()),this.#n>
 schedule())}},LocalQueue=class{#e=[];#t=0;get isEmpty(){return this.#e.length===0}push(e2){e2.place=this.#e.push(e2)-1}pop(){
 let e2;for(;!e2&&this.#e.length>this.#t;)e2=this.#e.pop();return this.#n(),e2}withdraw(e2){return this.#e[e2.place]=void 0,
 !0}shiftInto(e2){let t2=this.#e;for(;this.#t<t2.length;t2[this.#t++]=void 0){let n2=t2[this.#t];if(n2&&!e2(n2))return}this.#n()}#n(){
-this.#t===0||this.#t<this.#e.length||(this.#e.length=0,this.#t=0)}},Root=class extends Scope{tree=0;context;#e;#t;#n=!1;#r;#i;constructor(e2,t2){
+this.#t===0||this.#t<this.#e.length||(this.#e.length=0,this.#t=0)}},Root=class extends ForkParent{tree=0;context;#e;#t;#n=!1;#r;#i;constructor(e2,t2){
 super(),this.context=e2,this.#e=t2,e2.forker=(e3,t3)=>(this.checkOpen(),fork(this.#t??this.#o(),this,this,e3,t3))}get threadName(){
 return this.context.threadName}get traceparent(){return this.context.traceparent}report(e2){this.context.report(e2)}call(e2){
 return ot(e2,(e3,t2)=>this.join(e3,t2)),this.isClosed?this.#a():new Promise(e3=>this.#i=e3).then(()=>this.#a())}get speaksForForks(){

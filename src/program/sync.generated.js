@@ -8,7 +8,7 @@ SHARE:s,SharedBuffer:c,TimeoutError:ee,add:l,atomics_exports:te,checkInteger:u,c
 checkWaitOptions:ie,compareExchange:f,copyWords:ae,describeClass:oe,exchange:se,hasEnded:ce,holdEventLoop:le,isOrphan:ue,
 load:p,loadAfterReads:m,monotonicNow:de,onAbort:et,onThreadEnd:tt,pack:nt,partToMillis:rt,partsOf:it,realClock:at,registerErrorClasses:ot,
 revivers:st,sleep:ct,startTimer:lt,store:h,systemClock:ut,toMillis:dt,wordsFor:g,wrongType:_,wrongValue:v}=e("shared_17.\\
-js"),{captureScope:en}=e("shared_18.js"),{INSPECT:y,knownTask:tn,oncePerRealm:nn,realm:b,recognizeCopies:rn,runningTask:an,
+js"),{takeSnapshot:en}=e("shared_18.js"),{INSPECT:y,knownTask:tn,oncePerRealm:nn,realm:b,recognizeCopies:rn,runningTask:an,
 runtime:on}=e("shared_19.js");var sn;function offerShareableParts(e2){sn=e2}var cn={},{Int32Array:ln,WeakRef:un}=globalThis,
 dn=-(2**31),x=2**31-1,er=2**32,S=nn("memories",new Map),tr=new FinalizationRegistry(e2=>{S.get(e2)?.deref()||S.delete(e2)}),
 C=nn("reviving",{});function threadTag(e2=b.threadId){return e2+1}function isEndedTag(e2){return e2>0&&ce(e2-1)}function isOrphanTag(e2){
@@ -107,13 +107,13 @@ e2):(ua=0,new E(t2=>r(()=>t2(e2))))}var WaitQueue=class{#e;#t;#n;#r;#i;#a=!1;#o=
 this.#n=n2,this.#e=e2,this.#t=t2}get isEmpty(){return!this.#r}get isReserved(){let e2=D(this.#e,this.#t+O);return e2!==0&&
 e2!==threadTag()&&!this.#c}perform(e2,t2){if(!this.#r&&!(e2.mayReserve&&this.isReserved)){let t3=b.depth===0?0:ca;do{let t4=e2.
 attempt();if(t4!==A)return granted(t4)}while(t3-- >0)}return this.enqueue(e2,t2)}enqueue(e2,t2){return new E((n2,r2)=>{let i2={
-operation:e2,limits:t2,since:e2.mayReserve?de():1/0,scope:e2.callsBack?en():void 0,resolve:n2,reject:r2,stopWatching:void 0,
+operation:e2,limits:t2,since:e2.mayReserve?de():1/0,snapshot:e2.callsBack?en():void 0,resolve:n2,reject:r2,stopWatching:void 0,
 previous:this.#i,next:void 0};this.#i?this.#i.next=i2:this.#r=i2,this.#i=i2,this.#n?.add(i2),b.depth===0&&(this.#u??=le());
 try{let giveUp=()=>this.#f(i2,()=>t2.error());t2?.isReached?giveUp():i2.stopWatching=t2?.watch(giveUp)}catch(e3){this.#f(
 i2,()=>e3)}this.#r===i2&&this.serve()})}wake(){this.#r&&this.#y(),this.#v()}serve(){if(!this.#s){for(let e2=this.#r;e2;e2=
 this.#r)if(!(!this.isReserved&&this.#d(e2))){for(let e3 of this.#n?.ready()??[])this.#d(e3);if(this.#r===e2){if(this.#a)
 return this.isReserved?this.#g():this.#m(e2);this.#_()}}}}recover(){let e2=D(this.#e,this.#t+O);isEndedTag(e2)&&ea(this.#e,
-this.#t+O,e2,0),na(this.#e,this.#t+aa)}#d(e2){let{operation:t2,scope:n2,limits:r2}=e2;this.#s=e2;try{if(e2.stopWatching&&
+this.#t+O,e2,0),na(this.#e,this.#t+aa)}#d(e2){let{operation:t2,snapshot:n2,limits:r2}=e2;this.#s=e2;try{if(e2.stopWatching&&
 !t2.withdraw&&r2.isInterrupted)throw r2.error();let i2=n2?n2(t2.attempt):t2.attempt();if(i2===A)return!1;e2.resolve(i2)}catch(t3){
 e2.reject(t3)}finally{this.#s=void 0}return this.#p(e2),!0}#f(e2,t2){if(this.#s!==e2){do if(this.serve(),!e2.previous&&this.#r!==
 e2)return;while(e2.operation.withdraw?.()===!1);e2.reject(t2()),this.#p(e2),this.#r&&this.#y()}}#p(e2){let{previous:t2,next:n2}=e2;

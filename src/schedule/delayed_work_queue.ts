@@ -125,7 +125,7 @@ export class DelayedWorkQueue extends PoolExtension implements JobHolder {
         job;
         job = this.#timers.takeDue(now, date)
       ) {
-        job.takeBack();
+        job.leaveHolder();
         job.startSpan();
         if (job.future[IS_PENDING]()) engine.admit(job);
       }
@@ -139,7 +139,7 @@ export class DelayedWorkQueue extends PoolExtension implements JobHolder {
   // As the holder of a job that waits for its deadline.
 
   withdraw(job: Job): boolean {
-    job.takeBack();
+    job.leaveHolder();
     this.#timers.remove(job as DelayedJob);
     this.#shrunk();
     return true;

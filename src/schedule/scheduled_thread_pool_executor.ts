@@ -6,7 +6,7 @@ import {
 } from "../base/check.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import { COMPLETE } from "../future/internal_future.ts";
-import { captureScope } from "../platform/async_context.ts";
+import { takeSnapshot } from "../platform/async_context.ts";
 import type { Instant } from "../platform/types.ts";
 import { checkExecutorOptions, toSizing } from "../pool/executor_options.ts";
 import {
@@ -363,7 +363,7 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
       recurrence,
       continueOnError,
       key,
-      onResult: onResult && inCallersScope(onResult),
+      onResult: onResult && inCallersContext(onResult),
     };
     const now = job.now();
     const deadline = recurrence.first(now);
@@ -421,9 +421,9 @@ function toDelay(name: string, delay: Duration): number {
   return Math.max(0, toMillis(ACTION, name, delay));
 }
 
-function inCallersScope(
+function inCallersContext(
   listener: (value: unknown) => void,
 ): (value: unknown) => void {
-  const scope = captureScope();
-  return (value) => scope(() => listener(value));
+  const snapshot = takeSnapshot();
+  return (value) => snapshot(() => listener(value));
 }

@@ -71,7 +71,7 @@ export function prospectsOf(
 }
 
 /** Whether a task makes or uses a kept value, found without copying its arguments. */
-export function needsRealm(
+export function needsHome(
   subject: Task<unknown> | FutureTask<unknown>,
 ): boolean {
   return refsOf(subject).some((ref) => RefHandle.entryOf(ref).kind !== SHARED);

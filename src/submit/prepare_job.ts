@@ -14,7 +14,7 @@ import {
 import type { JobOwner } from "../future/job_owner.ts";
 import type { Station } from "../future/route.ts";
 import { TransferredArguments } from "../future/transferred_arguments.ts";
-import { hasScope } from "../platform/async_context.ts";
+import { hasAsyncContext } from "../platform/async_context.ts";
 import type { Transferable } from "../platform/types.ts";
 import {
   argsOf,
@@ -26,7 +26,7 @@ import {
   targetOf,
 } from "../task/call.ts";
 import { type Code, codeOf } from "../task/code.ts";
-import { captureScope } from "../task/current_task.ts";
+import { takeSnapshot } from "../task/current_task.ts";
 import type { SubmitOptions, Task } from "../task/types.ts";
 import type { ThreadTraits } from "../thread/thread.ts";
 import { checkRefsOf, placeRefs } from "./place_refs.ts";
@@ -90,10 +90,10 @@ export function prepareJob(
   }
   // Most jobs have nothing to copy or to trace, and V8 inlines this much.
   const code = threads.takesClosures ? undefined : codeOf(targetOf(task));
-  const needsScope = !code && hasScope();
+  const needsSnapshot = !code && hasAsyncContext();
   let checked = NO_OPTIONS;
-  if (options !== undefined || needsScope) {
-    checked = toJobOptions(options, needsScope);
+  if (options !== undefined || needsSnapshot) {
+    checked = toJobOptions(options, needsSnapshot);
     owner.checkOptions(checked);
   }
   const job = new JobClass(future, owner, code, undefined, checked);
@@ -108,7 +108,7 @@ function hasPlainOptions(options: InternalOptions): boolean {
 function newJob(submission: Submission, JobClass: typeof Job): Job {
   const { future, options, owner, threads } = submission;
   const code = codeFor(submission);
-  const checked = toJobOptions(options, needsScope(code, threads));
+  const checked = toJobOptions(options, needsSnapshot(code, threads));
   owner.checkOptions(checked);
   if (options?.transfer) checkRefsOf(future.task, checked, threads && owner);
   const isRepeatable = JobClass.prototype.sharesArguments ||
@@ -128,7 +128,11 @@ function newJob(submission: Submission, JobClass: typeof Job): Job {
 function adoptJob(job: Job, submission: Submission): Job {
   const { options, owner, threads } = submission;
   const code = codeFor(submission);
-  const merged = mergeOptions(job.options, options, needsScope(code, threads));
+  const merged = mergeOptions(
+    job.options,
+    options,
+    needsSnapshot(code, threads),
+  );
   owner.checkOptions(merged);
   const isUsedUp = job.transferred || job.args?.hasPorts;
   const hadAttempts = attemptsOf(job.options.retry) > 1;
@@ -156,8 +160,8 @@ function codeFor({ future, threads }: Submission): Code | undefined {
 }
 
 /** Whether the task may run in this realm, where it could otherwise see the async context of someone else. */
-function needsScope(code: Code | undefined, threads: Destination): boolean {
-  return !code && (!threads || hasScope());
+function needsSnapshot(code: Code | undefined, threads: Destination): boolean {
+  return !code && (!threads || hasAsyncContext());
 }
 
 function copyArgumentsOf(
@@ -213,12 +217,13 @@ function completeOptions(
 ): JobOptions {
   // Arguments that have yet to be copied may turn out to have callbacks.
   const mayCallBack = transferred?.isDeferred || args?.callbacks;
-  const scope = checked.scope ?? (mayCallBack ? captureScope() : undefined);
+  const snapshot = checked.snapshot ??
+    (mayCallBack ? takeSnapshot() : undefined);
   const submitter = checked.submitter ?? options?.[SUBMITTER] ??
     owner.observer?.submitter();
   const placement = args?.refs &&
     placeRefs(args, checked, threads && owner, checked.placement);
-  const isComplete = scope === checked.scope &&
+  const isComplete = snapshot === checked.snapshot &&
     submitter === checked.submitter &&
     (!placement || placement === checked.placement);
   if (isComplete) return checked;
@@ -232,7 +237,7 @@ function completeOptions(
     affinity,
     onProgress,
     stream,
-    scope,
+    snapshot,
     submitter,
     retry,
     placement,

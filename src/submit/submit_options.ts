@@ -17,8 +17,11 @@ import {
 } from "../future/job_options.ts";
 import type { Submitter } from "../future/observer.ts";
 import type { Station } from "../future/route.ts";
-import { hasScope, withoutScope } from "../platform/async_context.ts";
-import { captureScope } from "../task/current_task.ts";
+import {
+  hasAsyncContext,
+  withoutAsyncContext,
+} from "../platform/async_context.ts";
+import { takeSnapshot } from "../task/current_task.ts";
 import type { SubmitOptions } from "../task/types.ts";
 import { toNonNegativeMillis, toPositiveMillis } from "../time/duration.ts";
 
@@ -54,15 +57,20 @@ export type InternalOptions = SubmitOptions & {
 };
 
 /** For a submitter that has no async context, whose task must not get that of whoever passes it on. */
-const EMPTY_SCOPE_OPTIONS: JobOptions = { ...NO_OPTIONS, scope: withoutScope };
+const EMPTY_SNAPSHOT_OPTIONS: JobOptions = {
+  ...NO_OPTIONS,
+  snapshot: withoutAsyncContext,
+};
 
-/** `needsScope` is whether the task may run in this realm, and its submitter has an async context to pass on. */
+/** `needsSnapshot` is whether the task may run in this realm, and its submitter has an async context to pass on. */
 export function toJobOptions(
   options: InternalOptions | undefined,
-  needsScope: boolean,
+  needsSnapshot: boolean,
 ): JobOptions {
-  if (options === undefined && !needsScope) return NO_OPTIONS;
-  if (options === undefined && !hasScope()) return EMPTY_SCOPE_OPTIONS;
+  if (options === undefined && !needsSnapshot) return NO_OPTIONS;
+  if (options === undefined && !hasAsyncContext()) {
+    return EMPTY_SNAPSHOT_OPTIONS;
+  }
   checkOptions(ACTION, options, SUBMIT_OPTIONS);
   const { signal, timeout, priority = 0, affinity, transfer, onProgress } =
     options ?? {};
@@ -95,7 +103,7 @@ export function toJobOptions(
     affinity,
     onProgress,
     stream,
-    scope: needsScope || callsSubmitter ? captureScope() : undefined,
+    snapshot: needsSnapshot || callsSubmitter ? takeSnapshot() : undefined,
     submitter: undefined,
     retry,
     placement: undefined,
@@ -109,11 +117,11 @@ export function toJobOptions(
 export function mergeOptions(
   own: JobOptions,
   options: InternalOptions | undefined,
-  needsScope: boolean,
+  needsSnapshot: boolean,
 ): JobOptions {
-  const lacksScope = needsScope && !own.scope;
-  if (options === undefined && !lacksScope) return own;
-  const later = toJobOptions(options, lacksScope);
+  const lacksSnapshot = needsSnapshot && !own.snapshot;
+  if (options === undefined && !lacksSnapshot) return own;
+  const later = toJobOptions(options, lacksSnapshot);
   const signal = later.signals?.[0];
   const isNewSignal = signal && !own.signals?.includes(signal);
   const merged = {
@@ -123,7 +131,7 @@ export function mergeOptions(
     affinity: later.affinity ?? own.affinity,
     onProgress: later.onProgress ?? own.onProgress,
     stream: own.stream ?? later.stream,
-    scope: own.scope ?? later.scope,
+    snapshot: own.snapshot ?? later.snapshot,
     submitter: own.submitter,
     retry: mergeRetryPolicies(own.retry, later.retry),
     placement: own.placement,

@@ -3,7 +3,7 @@ import { newAsyncStorage } from "../platform/async_context.ts";
 import type { Context } from "./context.ts";
 import type { TaskContext } from "./types.ts";
 
-export { captureScope } from "../platform/async_context.ts";
+export { takeSnapshot } from "../platform/async_context.ts";
 
 /** Makes `runningTask()` tell apart the tasks that share this event loop, across their awaits. */
 export function trackTasks(): void {

@@ -138,7 +138,7 @@ export const tasks: RealmTasks = {
   async disposeKept(ids: number[]): Promise<void> {
     const errors: unknown[] = [];
     const context = runningTask() as Context | undefined;
-    // See `RealmJob.callerKey`.
+    // See `HomeJob.callerKey`.
     if (context) context.refsKey ??= ids[0];
     let deadline: number | undefined;
     for (const id of ids.toReversed()) {

@@ -97,7 +97,7 @@ export class ThreadHandle {
   }
 }
 
-/** The host's handle on a realm of any kind: a worker, a subprocess, or a place on its own event loop. */
+/** The host's handle on a thread of any kind: a worker, a subprocess, or a place on its own event loop. */
 export abstract class BaseThread extends ThreadHandle {
   host: ThreadHost | undefined;
   /** For a worker, its id in `thread_table.ts`. It is given by `open`, as a thread that is never used must not hold one. */

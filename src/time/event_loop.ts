@@ -1,4 +1,4 @@
-import { withoutScope } from "../platform/async_context.ts";
+import { withoutAsyncContext } from "../platform/async_context.ts";
 import { afterMessageTurn } from "../platform/message_turn.ts";
 import { runtime } from "../platform/mod.ts";
 import { startImmediate } from "../platform/timers.ts";
@@ -31,8 +31,8 @@ export function soon(callback: () => void): void {
 }
 
 /** As `soon`, for work of a pool's own, which must neither see nor keep the context of whoever set it off. */
-export function soonWithoutScope(callback: () => void): void {
-  withoutScope(() => soon(callback));
+export function soonWithoutAsyncContext(callback: () => void): void {
+  withoutAsyncContext(() => soon(callback));
 }
 
 /** Is told the time on `monotonicNow`, and must not throw. */
@@ -66,7 +66,7 @@ let batch: typeof waiting = [];
 let next = 0;
 
 function runWaiting(): void {
-  withoutScope(runBatch);
+  withoutAsyncContext(runBatch);
 }
 
 function runBatch(): void {

@@ -15,7 +15,7 @@ export abstract class Backlog implements JobHolder {
 
   abstract push(job: Job): void;
   /** Returns a job that had been taken to the place that its arrival gives it. */
-  abstract putBack(job: Job): void;
+  abstract requeue(job: Job): void;
   /** The job that is next, if any. This and `jobs` may run a user's comparator. */
   abstract peek(): Job | undefined;
   /** Every job, in the order in which they would run. */
@@ -42,7 +42,7 @@ export abstract class Backlog implements JobHolder {
 
   /** Removes a job that is going on to a thread. */
   take(job: Job): void {
-    job.takeBack();
+    job.leaveHolder();
     this.remove(job, job.place);
   }
 }
@@ -78,7 +78,7 @@ export class FifoBacklog extends Backlog {
     this.size++;
   }
 
-  override putBack(job: Job): void {
+  override requeue(job: Job): void {
     const first = this.#slots[this.#head];
     const last = this.#slots[this.#wrap(this.#head + this.#span - 1)];
     if (!first || last && last.arrival < job.arrival) return this.push(job);

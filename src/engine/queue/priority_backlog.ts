@@ -42,7 +42,7 @@ export class PriorityBacklog extends Backlog {
       : this.#addByPriority(job);
   }
 
-  override putBack(job: Job): void {
+  override requeue(job: Job): void {
     this.push(job);
   }
 

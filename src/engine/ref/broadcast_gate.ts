@@ -7,7 +7,7 @@ import type { Job } from "../../future/job.ts";
 import { pendingCall } from "../../future/pending_call.ts";
 import type { Engine } from "../engine.ts";
 import type { Gate } from "../placement.ts";
-import type { Realm } from "../realm.ts";
+import type { Home } from "../home.ts";
 import type { BarrierKind } from "./line.ts";
 import { byOrder, nextOrder, type Ordered } from "./order.ts";
 
@@ -24,7 +24,7 @@ interface Closure extends Ordered {
 
 interface HeldJob extends Ordered {
   readonly job: Job;
-  readonly realm: Realm | undefined;
+  readonly home: Home | undefined;
   /** Tells this wait from a later one, if the job is taken away and submitted again. */
   readonly arrival: number;
 }
@@ -66,19 +66,19 @@ export class BroadcastGate implements Gate {
     return isStuck ? this.#direct.size : 0;
   }
 
-  takes(job: Job, realm: Realm | undefined): boolean {
+  takes(job: Job, home: Home | undefined): boolean {
     const { placement } = job.options;
-    const hasTurn = placement?.needsRealm && job.attempt > 1;
+    const hasTurn = placement?.needsHome && job.attempt > 1;
     if (job.isInternal || hasTurn || pendingCall()) return false;
-    const order = placement?.needsRealm && !job.isPeriodic
+    const order = placement?.needsHome && !job.isPeriodic
       ? placement.order
       : nextOrder();
-    const held = { job, realm, order, arrival: job.arrival };
+    const held = { job, home, order, arrival: job.arrival };
     const queue = job.route ? this.#passedOn : this.#direct;
     const isBehindOthers = (queue.first()?.item?.order ?? Infinity) < order;
     if (!isBehindOthers && !this.#mustWait(held)) return false;
     queue.add(held);
-    if (realm) this.#heldBroadcastCount++;
+    if (home) this.#heldBroadcastCount++;
     placement?.hold(job);
     this.#engine.dispatcher.affinity.park(job);
     this.#engine.changed();
@@ -110,9 +110,9 @@ export class BroadcastGate implements Gate {
     if (!next) return false;
     const { queue, node, held } = next;
     queue.delete(node);
-    if (held.realm) this.#heldBroadcastCount--;
+    if (held.home) this.#heldBroadcastCount--;
     if (this.#isHere(held) && held.job.withdraw()) {
-      this.#engine.resume(held.job, held.realm);
+      this.#engine.resume(held.job, held.home);
     }
     return true;
   }

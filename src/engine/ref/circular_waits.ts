@@ -2,7 +2,7 @@
 // and that has a task which waits for the first, neither can ever end. This finds such a
 // circle, and fails its newest task.
 
-import { soonWithoutScope } from "../../time/event_loop.ts";
+import { soonWithoutAsyncContext } from "../../time/event_loop.ts";
 import type { Barrier, Holder } from "./barrier.ts";
 import { byOrder } from "./order.ts";
 
@@ -15,7 +15,7 @@ export function lookForCircles(barriers?: readonly Barrier[]): void {
   for (const barrier of barriers ?? []) suspects.add(barrier);
   if (isScheduled || suspects.size === 0) return;
   isScheduled = true;
-  soonWithoutScope(() => {
+  soonWithoutAsyncContext(() => {
     isScheduled = false;
     for (const barrier of suspects) breakCircleThrough(barrier);
   });

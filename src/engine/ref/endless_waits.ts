@@ -15,7 +15,7 @@ import {
 import { taskName } from "../../task/call.ts";
 import { realClock, startTimer } from "../../time/clock.ts";
 import type { Engine } from "../engine.ts";
-import type { Realm } from "../realm.ts";
+import type { Home } from "../home.ts";
 import type { Line } from "./line.ts";
 
 const PATIENCE_MS = 3000;
@@ -43,11 +43,11 @@ export function watchWait(
   return () => watch.stop();
 }
 
-/** As `watchWait`, for the job of a broadcast, which waits for the whole of its realm. */
-export function watchBroadcast(job: Job, realm: Realm): void {
+/** As `watchWait`, for the job of a broadcast, which waits for the whole of its home. */
+export function watchBroadcast(job: Job, home: Home): void {
   const call = pendingCall();
   if (!call) return;
-  const watch = new Watch(job, [], call, undefined, realm);
+  const watch = new Watch(job, [], call, undefined, home);
   job.whenStopped(() => watch.stop());
 }
 
@@ -59,7 +59,7 @@ class Watch {
   /** How many values the reader of that job's stream had asked for. */
   readonly #requested: number | undefined;
   /** Absent if it is that of the first value. */
-  readonly #realm: Realm | undefined;
+  readonly #home: Home | undefined;
   #stopTimer: () => void;
 
   constructor(
@@ -67,9 +67,9 @@ class Watch {
     lines: readonly Line[],
     call: PendingCall | undefined,
     streamed: Job | undefined,
-    realm?: Realm,
+    home?: Home,
   ) {
-    this.#realm = realm;
+    this.#home = home;
     this.#use = use;
     this.#lines = lines;
     this.#call = call;
@@ -94,7 +94,7 @@ class Watch {
   }
 
   get #engine(): Engine | undefined {
-    return (this.#realm ?? this.#lines[0]!.value).engine;
+    return (this.#home ?? this.#lines[0]!.value).engine;
   }
 
   #lookLater(isDaemon: boolean): () => void {
@@ -132,7 +132,7 @@ class Watch {
       if (!use.future[IS_AWAITED]()) return [];
       if (use.hasStarted) return [use];
     }
-    const onThread = (this.#realm ?? this.#lines[0]!.value.realm)?.ownSlot
+    const onThread = (this.#home ?? this.#lines[0]!.value.home)?.ownSlot
       .currentJob;
     return [...this.#runningJobs(), onThread]
       .filter((job): job is Job => !!job && job !== use);

@@ -3,7 +3,7 @@
 import type { Encoded } from "../../codec/encoded.ts";
 import type { RefHeader } from "../../codec/ref_handle.ts";
 import type { Job } from "../../future/job.ts";
-import type { Scope } from "../../future/job_options.ts";
+import type { AsyncSnapshot } from "../../future/job_options.ts";
 import { callFor } from "../../future/pending_call.ts";
 import {
   hostFunctions,
@@ -28,14 +28,14 @@ export class HostCalls {
   readonly copies: Map<number, Encoded> = new Map();
   readonly #header: RefHeader;
   readonly #callbacks: CopiedArguments["callbacks"];
-  readonly #scope: Scope | undefined;
+  readonly #snapshot: AsyncSnapshot | undefined;
   readonly #holders: () => KeptValue[];
 
   /** The job's callbacks last no longer than the last of `holders`, which are the values on its thread. */
   constructor(job: Job, args: CopiedArguments, holders: () => KeptValue[]) {
     this.#header = args.refHeader!;
     this.#callbacks = args.callbacks;
-    this.#scope = job.options.scope;
+    this.#snapshot = job.options.snapshot;
     this.#holders = holders;
     const { key } = this.#header;
     byKey.set(key, this);
@@ -55,15 +55,20 @@ export class HostCalls {
   }
 
   /** The async context of the job's submitter, if the job was given this callback. */
-  scopeOf(id: number): Scope | undefined {
-    return this.#header.callbackIds.includes(id) ? this.#scope : undefined;
+  snapshotOf(id: number): AsyncSnapshot | undefined {
+    return this.#header.callbackIds.includes(id) ? this.#snapshot : undefined;
   }
 
   #retain(thread: ReplyLink): void {
     for (const { callbacks, engine } of this.#holders()) {
       this.#header.callbackIds.forEach((id, i) => {
         const fn = this.#callbacks![i]!;
-        callbacks.add(thread, { id, fn, scope: this.#scope!, pool: engine });
+        callbacks.add(thread, {
+          id,
+          fn,
+          snapshot: this.#snapshot!,
+          pool: engine,
+        });
       });
     }
   }
@@ -93,7 +98,9 @@ function answerAboutCallbacks(
   }
   const { fn, pool } = retained;
   setOwner?.(pool);
-  const scope = byKey.get(callerKey)?.scopeOf(id) ?? retained.scope;
+  const snapshot = byKey.get(callerKey)?.snapshotOf(id) ?? retained.snapshot;
   const call = () => fn(...args);
-  return scope(callerKey === undefined ? call : () => callFor(callerKey, call));
+  return snapshot(
+    callerKey === undefined ? call : () => callFor(callerKey, call),
+  );
 }

@@ -21,10 +21,10 @@ export function otherPoolError(): TypeError {
 
 /** Throws if a task would get a copy of a value that was meant to be on the task's own thread, so that its changes would be lost. */
 function checkTogether(lines: readonly Line[]): void {
-  const { affinity, realm } = lines[0]!.value;
+  const { affinity, home } = lines[0]!.value;
   if (affinity === undefined) return;
   for (const { value } of lines) {
-    if (value.affinity !== affinity || value.realm === realm) continue;
+    if (value.affinity !== affinity || value.home === home) continue;
     if (value.hasFailed) continue;
     throw new TypeError(
       `Cannot run task: two of its kept values have the affinity ${
@@ -146,13 +146,13 @@ export class KeptTurn implements Turn {
   #needsToBeAlone(): boolean {
     return this.job.mayRetry && this.#placement.keepsTurn(this.job) ||
       this.#needsCopies() ||
-      !this.#placement.realm?.hasOneSlot ||
+      !this.#placement.home?.hasOneSlot ||
       !this.#engine.dispatcher.backlog.isFifo;
   }
 
   #needsCopies(): boolean {
-    const { realm } = this.#placement;
-    for (const { value } of this.#lines) if (value.realm !== realm) return true;
+    const { home } = this.#placement;
+    for (const { value } of this.#lines) if (value.home !== home) return true;
     return false;
   }
 
@@ -197,26 +197,26 @@ export class KeptTurn implements Turn {
     if (!this.#unpark()) return;
     const { job } = this;
     const { dispatcher } = this.#engine;
-    const { realm } = this.#placement;
-    if (!realm?.isLive) this.#engine.requeue(job, undefined);
-    else if (realm.hasOneSlot || job instanceof PinnedJob) {
-      dispatcher.sendOrPin(job, realm.ownSlot);
+    const { home } = this.#placement;
+    if (!home?.isLive) this.#engine.requeue(job, undefined);
+    else if (home.hasOneSlot || job instanceof PinnedJob) {
+      dispatcher.sendOrPin(job, home.ownSlot);
     } else {
       // Any of the pool's virtual threads can take it to its carrier.
-      dispatcher.putBack(job);
+      dispatcher.requeue(job);
       this.#engine.changed();
     }
   }
 
   /** Has the other threads encode their values first. The task's own thread then asks the host for the bytes. */
   async #placeAfterCopies(): Promise<void> {
-    const { realm, args } = this.#placement;
+    const { home, args } = this.#placement;
     const { copies } = this.#placement.hostCallsOf(this.job);
     const fetchCopy = async (handle: RefHandle, position: number) => {
       const value = entryOf(handle).line?.value;
       if (value?.hasFailed) throw value.failure;
-      if (!value || value.realm === realm) return;
-      const copy = await value.realm!.run("encodeKept", [value.id]) as Encoded;
+      if (!value || value.home === home) return;
+      const copy = await value.home!.run("encodeKept", [value.id]) as Encoded;
       if (copy.hasShareables) addShareableParts();
       if (this.#phase === "active") copies.set(indexOfCopy(position), copy);
     };

@@ -1,7 +1,7 @@
 import { appended } from "../../base/appended.ts";
 import type { RefHandle } from "../../codec/ref_handle.ts";
 import type { Prospects } from "../../submit/place_refs.ts";
-import type { Realm } from "../realm.ts";
+import type { Home } from "../home.ts";
 import type { Line } from "./line.ts";
 import { entryOf } from "./ref_state.ts";
 
@@ -30,14 +30,14 @@ export class KeptUse implements Prospects {
   }
 
   /** That of the first value, once it has one. */
-  get realm(): Realm | undefined {
-    return this.lines[0]?.value.realm;
+  get home(): Home | undefined {
+    return this.lines[0]?.value.home;
   }
 
   get isIdle(): boolean {
     // Such a job fails at once, with a better error than a full queue's.
     if (this.hasFailedValue) return true;
-    const slot = this.realm?.ownSlot;
+    const slot = this.home?.ownSlot;
     return !!slot?.isFree && !slot.currentJob &&
       this.lines.every(({ isIdle }) => isIdle);
   }

@@ -4,10 +4,10 @@ import { NO_OWNER } from "../../future/job_owner.ts";
 import { whenDone, whenStopped } from "../../future/when_done.ts";
 import { tasks } from "../../task/ref_values.ts";
 import type { Future } from "../../task/types.ts";
-import { soonWithoutScope } from "../../time/event_loop.ts";
+import { soonWithoutAsyncContext } from "../../time/event_loop.ts";
 import type { Engine } from "../engine.ts";
 import type { Resident } from "../placement.ts";
-import type { Realm } from "../realm.ts";
+import type { Home } from "../home.ts";
 import { Disposal } from "./disposal.ts";
 import { Line } from "./line.ts";
 import { nextOrder } from "./order.ts";
@@ -23,7 +23,7 @@ export class KeptValue extends RefState implements Resident {
   /** The pool, from when it has accepted the task that makes the value. */
   engine: Engine | undefined;
   /** From when that task has been given to a thread. */
-  realm: Realm | undefined;
+  home: Home | undefined;
   /** That of the task which makes it. */
   affinity: string | number | undefined;
   readonly callbacks: RetainedCallbacks = new RetainedCallbacks();
@@ -94,27 +94,27 @@ export class KeptValue extends RefState implements Resident {
     return () => {};
   }
 
-  /** The task that makes the value is about to be sent to `realm`. */
-  enter(realm: Realm): void {
-    this.realm?.removeResident(this);
-    this.realm = realm;
-    realm.addResident(this);
+  /** The task that makes the value is about to be sent to `home`. */
+  enter(home: Home): void {
+    this.home?.removeResident(this);
+    this.home = home;
+    home.addResident(this);
     // A late disposal would hit the new value. The attempt disposes the old one itself.
-    if (this.#leftover?.realm === realm) this.#leftover.cancel();
+    if (this.#leftover?.home === home) this.#leftover.cancel();
   }
 
   /** An attempt to make the value has failed, and another follows. One that timed out may have made a value all the same. */
   attemptFailed(hasTimedOut: boolean): void {
     if (!hasTimedOut && !this.#leftover) this.callbacks.clear();
-    const { realm } = this;
-    if (!realm) return;
-    this.realm = undefined;
-    if (hasTimedOut && realm.thread.spec.takesClosures) this.#disposeHere();
+    const { home } = this;
+    if (!home) return;
+    this.home = undefined;
+    if (hasTimedOut && home.thread.spec.takesClosures) this.#disposeHere();
     else if (hasTimedOut) {
-      this.#leftover = new Disposal(this.id, realm, this.engine!, () => {});
+      this.#leftover = new Disposal(this.id, home, this.engine!, () => {});
       this.#leftover.start(true);
     }
-    realm.removeResident(this);
+    home.removeResident(this);
   }
 
   /** That task is in its pool, and in its own lines. */
@@ -125,50 +125,50 @@ export class KeptValue extends RefState implements Resident {
     unstall?.();
   }
 
-  lostRealm(error: Error | undefined): void {
-    const realm = this.realm!;
-    if (error && realm.thread.spec.takesClosures) {
-      this.#outliveThread(realm);
+  lostHome(error: Error | undefined): void {
+    const home = this.home!;
+    if (error && home.thread.spec.takesClosures) {
+      this.#outliveThread(home);
     }
-    this.realm = undefined;
+    this.home = undefined;
     // The task that makes the value fails by itself, or goes to another thread.
     if (!this.#isMade) return;
     this.#loss = error ? withTextStack(error) : new TypeError(
       "Cannot use a kept value: its pool has been shut down, which has disposed it",
     );
     // The value may yet be disposed, and call back as it closes.
-    realm.onExit(() => this.callbacks.release());
+    home.onExit(() => this.callbacks.release());
     this.line.fail();
   }
 
   protected override free(): void {
     this.#future = undefined;
-    this.#leaveRealm();
+    this.#leaveHome();
   }
 
-  #leaveRealm(): void {
+  #leaveHome(): void {
     if (this.#isFreed) return;
     this.#isFreed = true;
     releaseId(this.id);
     // This may be the middle of a change to the pool.
-    soonWithoutScope(() => {
-      const { realm } = this;
-      if (!realm) return this.#isMade ? undefined : this.callbacks.release();
+    soonWithoutAsyncContext(() => {
+      const { home } = this;
+      if (!home) return this.#isMade ? undefined : this.callbacks.release();
       const forget = () => this.callbacks.release();
-      const disposal = new Disposal(this.id, realm, this.engine!, forget);
-      this.realm = undefined;
-      realm.removeResident(this);
+      const disposal = new Disposal(this.id, home, this.engine!, forget);
+      this.home = undefined;
+      home.removeResident(this);
       disposal.start(false);
     });
   }
 
-  /** The value of a virtual thread that was given up is still in this realm, and is disposed once its task has ended. */
-  #outliveThread(realm: Realm): void {
-    if (this.#isMade) realm.onExit(() => this.#disposeHere());
+  /** The value of a virtual thread that was given up is still in this home, and is disposed once its task has ended. */
+  #outliveThread(home: Home): void {
+    if (this.#isMade) home.onExit(() => this.#disposeHere());
     else this.#disposeHere();
   }
 
-  /** For a value of this realm. A task that is still making it disposes it as it ends. */
+  /** For a value of this home. A task that is still making it disposes it as it ends. */
   #disposeHere(): void {
     (this.engine ?? NO_OWNER).guard(() => tasks.disposeKept([this.id]));
   }
@@ -177,13 +177,13 @@ export class KeptValue extends RefState implements Resident {
     const future = this.#future!;
     if (future.state !== "NORMAL") {
       // A cancelled task may still make its value, and a failed one holds its thread.
-      whenStopped(future, () => this.#leaveRealm());
+      whenStopped(future, () => this.#leaveHome());
       // Later, so that a long chain of values does not fail within one stack.
-      return soonWithoutScope(() => this.line.fail());
+      return soonWithoutAsyncContext(() => this.line.fail());
     }
     this.#isMade = true;
     this.#future = undefined;
-    if (this.realm) return this.line.advance();
+    if (this.home) return this.line.advance();
     this.#loss = new TypeError(
       "Cannot keep a value: its task did not run on a pool's thread. Call keep() on a pool",
     );

@@ -18,7 +18,7 @@ import {
   waitInterruptibly,
   type WaitOptions,
 } from "../../time/wait.ts";
-import { newRealmJob } from "../realm_job.ts";
+import { newHomeJob } from "../home_job.ts";
 import { Admission } from "./admission.ts";
 import { watchWait } from "./endless_waits.ts";
 import { KeptValue } from "./kept_value.ts";
@@ -215,9 +215,9 @@ function copyInTurn(
   admission.whenAdmitted(() => {
     if (value.hasFailed) return reject(value.failure);
     const engine = value.engine!;
-    const traits = (value.realm?.thread.spec ?? engine.threads.traits)!;
+    const traits = (value.home?.thread.spec ?? engine.threads.traits)!;
     const handle = new Handle(state, false, order);
-    const job = newRealmJob(engine, traits, "encodeValue", [handle]);
+    const job = newHomeJob(engine, traits, "encodeValue", [handle]);
     copying = job.future;
     copying.then((copy) => resolve(copy as Encoded), reject);
     engine.enqueue(job);

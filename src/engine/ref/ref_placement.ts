@@ -3,7 +3,7 @@ import type { Job } from "../../future/job.ts";
 import type { CopiedArguments } from "../../task/call.ts";
 import type { Engine } from "../engine.ts";
 import type { Placement } from "../placement.ts";
-import type { Realm } from "../realm.ts";
+import type { Home } from "../home.ts";
 import { Admission } from "./admission.ts";
 import { Barrier } from "./barrier.ts";
 import { BroadcastGate } from "./broadcast_gate.ts";
@@ -38,8 +38,8 @@ export class RefPlacement extends KeptUse implements Placement {
 
   readonly #used: readonly RefState[];
   readonly #result: KeptValue | undefined;
-  /** The realm of a broadcast's job. */
-  #target: Realm | undefined;
+  /** The home of a broadcast's job. */
+  #target: Home | undefined;
   /** Absent if the job went straight into open lines. */
   #admission: Admission | undefined;
   #turn: KeptTurn | undefined;
@@ -64,12 +64,12 @@ export class RefPlacement extends KeptUse implements Placement {
     this.retainValues();
   }
 
-  get needsRealm(): boolean {
+  get needsHome(): boolean {
     return this.isPinned || !!this.#result;
   }
 
-  override get realm(): Realm | undefined {
-    return this.#target ?? super.realm;
+  override get home(): Home | undefined {
+    return this.#target ?? super.home;
   }
 
   get waitsAt(): BarrierKind | undefined {
@@ -108,17 +108,17 @@ export class RefPlacement extends KeptUse implements Placement {
     this.#admission!.whenAdmitted(listener);
   }
 
-  arrive(job: Job, engine: Engine, realm: Realm | undefined): boolean {
+  arrive(job: Job, engine: Engine, home: Home | undefined): boolean {
     for (const state of this.#used) {
       if (state instanceof SharedValue) state.usedBy(engine);
     }
     if (this.#result) this.#watchAttempt(job, engine, this.#result);
-    this.#target = realm;
-    if (this.needsRealm && this.args.callbacks) this.hostCallsOf(job);
+    this.#target = home;
+    if (this.needsHome && this.args.callbacks) this.hostCallsOf(job);
     if (!this.isPinned) this.joined();
     else if (this.hasTurn) this.#turn!.arriveAgain();
     else this.#takeTurn(job, engine);
-    if (realm && engine.dispatcher.affinity.isParked(job)) {
+    if (home && engine.dispatcher.affinity.isParked(job)) {
       const closeGate = () => BroadcastGate.closeFor(job, this, engine);
       closeGate();
       if (this.#admission) this.#admission.onChange = closeGate;
@@ -126,8 +126,8 @@ export class RefPlacement extends KeptUse implements Placement {
     return this.isPinned;
   }
 
-  given(realm: Realm): void {
-    this.#result?.enter(realm);
+  given(home: Home): void {
+    this.#result?.enter(home);
   }
 
   holdValues(): () => void {
@@ -177,9 +177,9 @@ export class RefPlacement extends KeptUse implements Placement {
 
   /** The values that the task can store a callback in. The others reach it as copies. */
   #holders(): KeptValue[] {
-    const { realm } = this;
+    const { home } = this;
     return this.lines.map(({ value }) => value)
-      .filter((value, i) => i === 0 || value.realm === realm)
+      .filter((value, i) => i === 0 || value.home === home)
       .concat(this.#result ?? []);
   }
 

@@ -2,7 +2,7 @@
 // says that it has a function for it, until that thread has collected the function, or
 // every value that was given the callback there is gone.
 
-import type { Scope } from "../../future/job_options.ts";
+import type { AsyncSnapshot } from "../../future/job_options.ts";
 import type { JobOwner } from "../../future/job_owner.ts";
 import type { ReplyLink } from "../../future/receiver.ts";
 import type { AnyFunction } from "../../task/call.ts";
@@ -12,7 +12,7 @@ export interface Given {
   readonly id: number;
   readonly fn: AnyFunction;
   /** That of the submitter who gave it first. */
-  readonly scope: Scope;
+  readonly snapshot: AsyncSnapshot;
   readonly pool: JobOwner | undefined;
 }
 

@@ -4,7 +4,7 @@ import { hostFunctions } from "../../future/receiver.ts";
 import { discardAll, whenDone } from "../../future/when_done.ts";
 import { addShareableParts } from "../../program/program.ts";
 import { sharedValues } from "../../task/ref_values.ts";
-import { soonWithoutScope } from "../../time/event_loop.ts";
+import { soonWithoutAsyncContext } from "../../time/event_loop.ts";
 import type { Engine } from "../engine.ts";
 import { RefState, releaseId, takeId } from "./ref_state.ts";
 
@@ -54,7 +54,7 @@ export class SharedValue extends RefState {
     for (const pool of this.#pools) {
       const engine = pool.deref();
       if (!engine) continue;
-      if (unforgotten.size === 0) soonWithoutScope(tellThreads);
+      if (unforgotten.size === 0) soonWithoutAsyncContext(tellThreads);
       const ids = unforgotten.get(engine) ?? [];
       unforgotten.set(engine, ids);
       ids.push(this.id);
@@ -66,7 +66,7 @@ function tellThreads(): void {
   const pools = [...unforgotten];
   unforgotten.clear();
   for (const [engine, ids] of pools) {
-    for (const { home } of engine.threads.realmSlots(false)) {
+    for (const { home } of engine.threads.homeSlots(false)) {
       if (home!.thread.spec.takesClosures) continue;
       for (let at = 0; at < ids.length; at += MAX_FORGOTTEN) {
         const some = ids.slice(at, at + MAX_FORGOTTEN);

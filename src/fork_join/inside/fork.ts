@@ -28,7 +28,7 @@ import type { Clock } from "../../time/clock.ts";
 import type { WaitOptions } from "../../time/wait.ts";
 import { codeOfFork, compileOnce, enterFork } from "./fork_function.ts";
 import type { Origin, QueuedFork, Scheduler } from "./scheduler.ts";
-import { type Child, Scope } from "./scope.ts";
+import { type Child, ForkParent } from "./fork_parent.ts";
 
 const ACTION = "fork task";
 const RESULT = { action: "return the fork's result", name: "result" };
@@ -36,7 +36,7 @@ const RESULT = { action: "return the fork's result", name: "result" };
 /** What `context.fork` does, for the task that `parent` stands for. */
 export function fork(
   scheduler: Scheduler,
-  parent: Scope,
+  parent: ForkParent,
   origin: Origin,
   task: unknown,
   args: unknown[],
@@ -123,13 +123,13 @@ class Fork extends Job implements QueuedFork, Child, RunListener {
   newer: Child | undefined = undefined;
 
   readonly #scheduler: Scheduler;
-  readonly #parent: Scope;
+  readonly #parent: ForkParent;
   #run: ForkRun | undefined = undefined;
 
   constructor(
     future: ForkFuture<unknown>,
     scheduler: Scheduler,
-    parent: Scope,
+    parent: ForkParent,
     origin: Origin,
   ) {
     super(future, scheduler.owner);
@@ -176,7 +176,7 @@ class Fork extends Job implements QueuedFork, Child, RunListener {
 
   unqueue(): boolean {
     if (this.#run || !this.#scheduler.queue.withdraw(this)) return false;
-    this.takeBack();
+    this.leaveHolder();
     this.#leave(false);
     return true;
   }
@@ -218,7 +218,7 @@ export interface RunListener {
 }
 
 /** One run of a fork, on the thread that made it or on a thief. */
-export class ForkRun extends Scope implements Link {
+export class ForkRun extends ForkParent implements Link {
   readonly #scheduler: Scheduler;
   readonly #origin: Origin;
   readonly #listener: RunListener;

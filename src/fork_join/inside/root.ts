@@ -4,7 +4,7 @@ import type { Context } from "../../task/context.ts";
 import { whenEnded } from "../../task/task_runner.ts";
 import { fork } from "./fork.ts";
 import { LocalQueue, type Origin, Scheduler } from "./scheduler.ts";
-import { Scope } from "./scope.ts";
+import { ForkParent } from "./fork_parent.ts";
 
 /** What a root needs from its thread. */
 export interface RootHost {
@@ -17,7 +17,7 @@ export interface RootHost {
 }
 
 /** A task that was submitted to the pool, as opposed to forked. */
-export class Root extends Scope implements Origin {
+export class Root extends ForkParent implements Origin {
   tree = 0;
 
   readonly context: Context;

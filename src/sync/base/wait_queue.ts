@@ -2,7 +2,7 @@
 
 import * as atomics from "../../base/atomics.ts";
 import { realm } from "../../base/realm.ts";
-import { captureScope } from "../../task/current_task.ts";
+import { takeSnapshot } from "../../task/current_task.ts";
 import {
   holdEventLoop,
   monotonicNow,
@@ -60,7 +60,7 @@ export interface Waiter {
   readonly operation: Operation<unknown>;
   readonly limits: WaitLimits | undefined;
   readonly since: number;
-  readonly scope: (<T>(body: () => T) => T) | undefined;
+  readonly snapshot: (<T>(body: () => T) => T) | undefined;
   readonly resolve: (value: never) => void;
   readonly reject: (error: unknown) => void;
   stopWatching: (() => void) | undefined;
@@ -139,7 +139,7 @@ export class WaitQueue {
         operation,
         limits,
         since: operation.mayReserve ? monotonicNow() : Infinity,
-        scope: operation.callsBack ? captureScope() : undefined,
+        snapshot: operation.callsBack ? takeSnapshot() : undefined,
         resolve,
         reject,
         stopWatching: undefined,
@@ -196,7 +196,7 @@ export class WaitQueue {
   }
 
   #tryToFinish(waiter: Waiter): boolean {
-    const { operation, scope, limits } = waiter;
+    const { operation, snapshot, limits } = waiter;
     this.#attempting = waiter;
     try {
       // An interrupt's message may be slower than a later wake, and what a
@@ -204,7 +204,9 @@ export class WaitQueue {
       if (waiter.stopWatching && !operation.withdraw && limits!.isInterrupted) {
         throw limits!.error();
       }
-      const value = scope ? scope(operation.attempt) : operation.attempt();
+      const value = snapshot
+        ? snapshot(operation.attempt)
+        : operation.attempt();
       if (value === NOT_YET) return false;
       waiter.resolve(value as never);
     } catch (error) {

@@ -190,7 +190,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     if (mustRun && this.#state !== "ending") return false;
     if (given === this.#given.first) this.#args = undefined;
     this.#given.remove(given);
-    job.takeBack();
+    job.leaveHolder();
     this.host!.withdrawn(job);
     return true;
   }

@@ -125,7 +125,7 @@ export class GivenJobs {
     const last = this.#lastSerial;
     this.#channel().recall(last, this.#deadline, (lastStarted) => {
       lastStarted ??= this.first?.serial;
-      if (lastStarted !== undefined) this.#takeBack(lastStarted, last);
+      if (lastStarted !== undefined) this.#noteHandedBack(lastStarted, last);
     });
   }
 
@@ -142,7 +142,7 @@ export class GivenJobs {
     // A recall may have been answered sooner, so that the thread has been opened anew.
     if (frames.isAfter(this.#openingSerial, lastStarted)) return;
     this.#isOpen = false;
-    this.#takeBack(lastStarted, this.#lastSerial);
+    this.#noteHandedBack(lastStarted, this.#lastSerial);
   }
 
   /** The thread has ended. It has started none after its first, and that one only if `hasStarted`. */
@@ -158,7 +158,7 @@ export class GivenJobs {
   }
 
   /** Notes that the thread has given up the jobs that were sent ahead after `after`, up to `last`. */
-  #takeBack(after: number, last: number): void {
+  #noteHandedBack(after: number, last: number): void {
     if (this.#aheadCount === 0) return;
     const before = this.#aheadCount;
     for (const given of this.all()) {

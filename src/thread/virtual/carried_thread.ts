@@ -8,7 +8,7 @@ export interface CarrierPlan {
   readonly spec: ThreadSpec;
 }
 
-/** A virtual thread with no realm of its own. Its pool puts each of its tasks on a carrier. */
+/** A virtual thread with no home of its own. Its pool puts each of its tasks on a carrier. */
 export class CarriedThread extends ThreadHandle {
   readonly plan: CarrierPlan;
 

@@ -47,7 +47,7 @@ export class VirtualThread extends BaseThread implements JobRunner {
   withdraw(job: Job): boolean {
     if (!this.#run!.withdraw()) return false;
     this.#run = undefined;
-    job.takeBack();
+    job.leaveHolder();
     this.host!.withdrawn(job);
     return true;
   }

@@ -173,9 +173,9 @@ export class JobRing implements JobRunner {
   }
 
   /** Takes back every unclaimed job, newest first, so that none overtakes an older one. */
-  recall(receive: (job: Job) => void): void {
+  recallAll(receive: (job: Job) => void): void {
     for (let job = this.newestUnclaimed(); job; job = this.newestUnclaimed()) {
-      if (this.takeBack(job)) receive(job);
+      if (this.recall(job)) receive(job);
     }
   }
 
@@ -192,12 +192,12 @@ export class JobRing implements JobRunner {
   }
 
   /** As `withdraw`, for a job that is to run all the same. */
-  takeBack(job: Job): boolean {
+  recall(job: Job): boolean {
     if (job.holder !== this || !this.ring.withdraw(job.place)) return false;
     const sent = this.#sent[job.place];
     if (sent) restore(sent);
     this.#vacate(job.place);
-    job.takeBack();
+    job.leaveHolder();
     return true;
   }
 
@@ -240,7 +240,7 @@ export class JobRing implements JobRunner {
   }
 
   withdraw(job: Job): boolean {
-    if (!this.takeBack(job)) return false;
+    if (!this.recall(job)) return false;
     this.#listener.withdrawn(job);
     return true;
   }

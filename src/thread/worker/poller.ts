@@ -4,7 +4,7 @@ import { runtime } from "../../platform/mod.ts";
 import { monotonicNow, weakRealClock } from "../../time/clock.ts";
 import {
   soon,
-  soonWithoutScope,
+  soonWithoutAsyncContext,
   TIME_SLICE_MS,
 } from "../../time/event_loop.ts";
 import { spinUntil } from "../../time/spin.ts";
@@ -75,7 +75,7 @@ export class Poller {
     if (this.#scheduled) return;
     this.#scheduled = true;
     this.#wakeSignal.setAwake();
-    soonWithoutScope(this.#poll);
+    soonWithoutAsyncContext(this.#poll);
   }
 
   readonly #poll = (): void => {

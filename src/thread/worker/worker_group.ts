@@ -1,7 +1,7 @@
 import { realm } from "../../base/realm.ts";
 import type { Packet } from "../../codec/packet.ts";
 import type { Job } from "../../future/job.ts";
-import { withoutScope } from "../../platform/async_context.ts";
+import { withoutAsyncContext } from "../../platform/async_context.ts";
 import { programListeners } from "../../program/program.ts";
 import { type Code, type Definition, UNNUMBERED } from "../../task/code.ts";
 import { JobRing } from "./job_ring.ts";
@@ -80,7 +80,7 @@ export class WorkerGroup {
     if (jobs.isFull || !job.code || job.code.id === UNNUMBERED) return false;
     // The host has to know which thread gets it.
     const { affinity, placement } = job.options;
-    if (affinity !== undefined || placement?.needsRealm) return false;
+    if (affinity !== undefined || placement?.needsHome) return false;
     // Asked first, as a periodic job would copy its arguments for nothing.
     if (job.args && !this.#mayTake(job.args as Packet)) return false;
     this.define(job.code);
@@ -126,13 +126,13 @@ export class WorkerGroup {
   /** Delivers what has been reported, unless a delivery is what called this. */
   collect(): void {
     // The caller may be serving another request than those that are delivered.
-    if (!this.#reading) withoutScope(this.#readAll);
+    if (!this.#reading) withoutAsyncContext(this.#readAll);
   }
 
   /** As `collect`, for code that keeps the host busy. See {@linkcode Poller.mayCollectEarly}. */
   collectEarly(): void {
     if (this.#reading || !this.#poller.mayCollectEarly()) return;
-    withoutScope(this.#readAllButLast);
+    withoutAsyncContext(this.#readAllButLast);
   }
 
   /**
@@ -193,7 +193,7 @@ export class WorkerGroup {
 
   /** The memory behind a handle is freed only if some thread presents the handle. */
   readonly #dropUnclaimed = (): void => {
-    this.jobs.recall(() => {});
+    this.jobs.recallAll(() => {});
     for (const worker of this.#workers) worker.dropUnclaimed();
   };
 

@@ -245,7 +245,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
 
   /** Takes back what was sent to it by handle and is unclaimed, because the host's own thread is ending. */
   dropUnclaimed(): void {
-    this.#ownRing.recall(() => {});
+    this.#ownRing.recallAll(() => {});
   }
 
   override retire(): void {

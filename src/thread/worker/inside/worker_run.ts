@@ -1,9 +1,9 @@
 import { realm } from "../../../base/realm.ts";
 import { Packet } from "../../../codec/packet.ts";
 import {
-  type Limiter,
-  loadLimiter,
+  loadTimeLimit,
   STOPPED,
+  type TimeLimit,
 } from "../../../platform/time_limit.ts";
 import type { Target } from "../../../task/call.ts";
 import { compile } from "../../../task/compile.ts";
@@ -167,10 +167,10 @@ export class WorkerRun implements Link {
   }
 
   /** Runs a synchronous step of the task, and ends the worker if that outlasts the task's time. */
-  #within<T>(limiter: Limiter, step: () => T): T {
+  #within<T>(timeLimit: TimeLimit, step: () => T): T {
     const { boot, records, exit } = this.#worker;
     const timeLeft = this.#startedAt + this.#timeout - records.now();
-    const value = limiter(
+    const value = timeLimit(
       Math.max(1, Math.max(0, timeLeft) + boot.killAfter),
       step,
     );
@@ -283,10 +283,10 @@ export class WorkerRun implements Link {
       hasShareables = true;
     }
     if (this.#timeout === 0) return target;
-    const limiter = await loadLimiter();
-    this.limit = (step) => this.#within(limiter, step);
+    const timeLimit = await loadTimeLimit();
+    this.limit = (step) => this.#within(timeLimit, step);
     this.enter = (body) =>
-      this.#within(limiter, () => this.context.enter(body));
+      this.#within(timeLimit, () => this.context.enter(body));
     records.makeRoom();
     this.#startedAt = records.now();
     records.notice(layout.STARTED | this.origin, this.slot);

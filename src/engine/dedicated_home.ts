@@ -2,10 +2,10 @@ import type { Job } from "../future/job.ts";
 import type { BaseThread } from "../thread/thread.ts";
 import type { Engine } from "./engine.ts";
 import { PooledThread } from "./pooled_thread.ts";
-import { Realm } from "./realm.ts";
+import { Home } from "./home.ts";
 
-/** A realm with one slot, so that the pool's thread and the realm live and die together. */
-export class DedicatedRealm extends Realm {
+/** A home with one slot, so that the pool's thread and the home live and die together. */
+export class DedicatedHome extends Home {
   override readonly ownSlot: PooledThread;
   override readonly hasOneSlot = true;
 

@@ -14,7 +14,7 @@ export interface Child {
  * A running task and its forks. The task ends only once they all have, so no
  * fork outlives its parent. If it fails or is interrupted, they are cancelled.
  */
-export abstract class Scope {
+export abstract class ForkParent {
   /** running → joining (the function is done, but not its forks) → closed, or running → closed. */
   #state: "running" | "joining" | "closed" = "running";
   #interrupted = false;

@@ -9,8 +9,8 @@ import type { Engine } from "./engine.ts";
 
 type TaskName = keyof typeof tasks;
 
-/** A job that the pool runs in a realm for its own needs, such as disposing a kept value. */
-export class RealmJob extends PinnedJob {
+/** A job that the pool runs in a home for its own needs, such as disposing a kept value. */
+export class HomeJob extends PinnedJob {
   override get isInternal(): boolean {
     return true;
   }
@@ -29,7 +29,7 @@ export class RealmJob extends PinnedJob {
 const targets = new Map<TaskName, ModuleExport>();
 
 /** A call of one of the tasks that every thread has. */
-export function realmTask<T>(name: TaskName, args: unknown[]): Call<T> {
+export function homeTask<T>(name: TaskName, args: unknown[]): Call<T> {
   const target = targets.get(name) ??
     { url: REF_VALUES_URL, name, namespace: tasks };
   targets.set(name, target);
@@ -49,14 +49,14 @@ export function methodTask(
   return (ref, args) => new Call(target, [ref, name, ...args]);
 }
 
-export function newRealmJob(
+export function newHomeJob(
   engine: Engine,
   traits: ThreadTraits,
   name: TaskName,
   args: unknown[],
-): RealmJob {
-  const future = FutureTask[OF_CHECKED](realmTask(name, args));
-  const job = prepareJob(future, undefined, engine, traits, false, RealmJob);
+): HomeJob {
+  const future = FutureTask[OF_CHECKED](homeTask(name, args));
+  const job = prepareJob(future, undefined, engine, traits, false, HomeJob);
   job.listen();
-  return job as RealmJob;
+  return job as HomeJob;
 }

@@ -14,7 +14,7 @@ import { startTimer } from "../time/clock.ts";
 import type { Engine } from "./engine.ts";
 import type { Resident } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
-import { newRealmJob, type RealmJob } from "./realm_job.ts";
+import { type HomeJob, newHomeJob } from "./home_job.ts";
 
 /** For `recycleAboveMb`, a thread's memory is measured after tasks that took this long in all. */
 const MEASURE_EVERY_MS = 1;
@@ -26,10 +26,10 @@ const CLEAN_UP_GRACE_MS = 1000;
  * or a virtual thread on the host's event loop. This class has the life cycle
  * that they all share. A subclass says how many of the pool's threads it holds.
  */
-export abstract class Realm<Thread extends BaseThread = BaseThread>
+export abstract class Home<Thread extends BaseThread = BaseThread>
   implements WorkerHost {
   readonly thread: Thread;
-  /** The slot that runs the jobs that are for this realm alone. */
+  /** The slot that runs the jobs that are for this home alone. */
   abstract readonly ownSlot: PooledThread;
   /** Whether that slot runs all its other jobs too. */
   abstract readonly hasOneSlot: boolean;
@@ -39,7 +39,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
 
   readonly engine: Engine;
   /**
-   * starting → working → leaving → dead, and any → dead. A realm that retires
+   * starting → working → leaving → dead, and any → dead. A home that retires
    * while it is starting goes straight to leaving, and finishes the user's setup first.
    */
   #phase: "starting" | "working" | "leaving" | "dead" = "starting";
@@ -91,7 +91,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     return this.#isLingering;
   }
 
-  /** Whether the jobs that are for this realm alone let the older jobs of the pool's queue go first. */
+  /** Whether the jobs that are for this home alone let the older jobs of the pool's queue go first. */
   abstract get followsQueue(): boolean;
 
   /** Whether the job of one of its slots must wait for a broadcast. If so, it has the slot `proceed` again later. */
@@ -112,7 +112,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     this.engine.changed();
   }
 
-  /** Has the realm replaced as soon as it has no job and keeps no value. */
+  /** Has the home replaced as soon as it has no job and keeps no value. */
   abstract expire(): void;
 
   /** As `expire`, and meanwhile it takes only the jobs that need its values. */
@@ -121,7 +121,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   /** Sends the job that `slot` holds, now or as soon as there is room. Throws if it cannot be sent. */
   abstract send(slot: PooledThread, job: Job): void;
 
-  /** The slot has no job of this realm's any more. */
+  /** The slot has no job of this home's any more. */
   abstract vacated(job: Job): void;
 
   protected abstract slotOf(job: Job): PooledThread;
@@ -129,7 +129,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   /** The setup is over, so the jobs that have waited for it can be sent. */
   protected abstract beganWork(): void;
 
-  /** The realm has died while live. Its jobs that have started will still be `finished`. If `isTold`, `onError` has the news. */
+  /** The home has died while live. Its jobs that have started will still be `finished`. If `isTold`, `onError` has the news. */
   protected abstract lost(
     error: Error,
     wasBusy: boolean,
@@ -160,7 +160,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     else this.engine.effects.add(() => thread.start());
   }
 
-  /** Ends a realm that has no job. */
+  /** Ends a home that has no job. */
   retire(): void {
     if (!this.isLive) return;
     this.#phase = "leaving";
@@ -220,11 +220,11 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
 
   /** Runs one of the tasks that every thread has. If it `goesFirst`, that is before the jobs that are waiting. */
   run(
-    name: Parameters<typeof newRealmJob>[2],
+    name: Parameters<typeof newHomeJob>[2],
     args: unknown[],
     goesFirst = false,
   ): Future<unknown> {
-    const job: RealmJob = newRealmJob(
+    const job: HomeJob = newHomeJob(
       this.engine,
       this.thread.spec,
       name,
@@ -349,7 +349,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     for (const listener of this.#exitListeners?.splice(0) ?? []) listener();
   }
 
-  /** Calls `callback` after `ms`, unless the job or the realm has ended by then. */
+  /** Calls `callback` after `ms`, unless the job or the home has ended by then. */
   protected startKillTimer(
     job: Job,
     ms: number,
@@ -422,7 +422,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   #loseResidents(error: Error | undefined): void {
     const { residents } = this;
     this.residents = undefined;
-    residents?.forEach((resident) => resident.lostRealm(error));
+    residents?.forEach((resident) => resident.lostHome(error));
   }
 
   #tearDown(): void {
@@ -436,7 +436,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
     if (this.#isDisposing) {
       const { engine, thread } = this;
       this.#isSettingUp = false;
-      this.#lifecycleJob = newRealmJob(engine, thread.spec, "disposeKept", [
+      this.#lifecycleJob = newHomeJob(engine, thread.spec, "disposeKept", [
         ids,
       ]);
       thread.run(this.#lifecycleJob);
@@ -480,7 +480,7 @@ export abstract class Realm<Thread extends BaseThread = BaseThread>
   #standInForSetup(): Job | undefined {
     const { spec } = this.thread;
     if (spec.setupTimeout === Infinity || spec.takesClosures) return undefined;
-    return newRealmJob(this.engine, spec, "emptySetup", []);
+    return newHomeJob(this.engine, spec, "emptySetup", []);
   }
 
   #lifecycleJobEnded(ending: Ending, error: unknown, hasDied: boolean): void {
