@@ -2,6 +2,8 @@
 // shows in review. `deno task api --update` rewrites that file, unless a name
 // is gone: programs that were written against a release must keep working.
 
+import { callable, isPublic, publicSymbols } from "./public_symbols.ts";
+
 const SNAPSHOT = new URL("api.txt", import.meta.url);
 
 const list = (items, show, separator = ", ") =>
@@ -58,22 +60,6 @@ function type({ kind, value, repr }) {
   return text;
 }
 
-function isPublic({ accessibility, jsDoc }) {
-  return accessibility !== "private" &&
-    !jsDoc?.tags?.some(({ kind }) => kind === "ignore");
-}
-
-/** Leaves out the implementation of an overloaded function, which no caller sees. */
-function callable(items) {
-  const hasBody = (item) => (item.functionDef ?? item.def ?? item).hasBody;
-  const isOverloadOf = (item) => (other) =>
-    !hasBody(other) && other.kind === item.kind && other.name === item.name &&
-    other.isStatic === item.isStatic;
-  return items?.filter((item) =>
-    !hasBody(item) || !items.some(isOverloadOf(item))
-  );
-}
-
 /** Pairs of a member's name and the rest of its line. */
 function members({ constructors, properties, methods, callSignatures }) {
   const all = [
@@ -114,24 +100,11 @@ function lines(name, { kind, def }) {
   ];
 }
 
-async function surface(module, prefix = "") {
-  const { stdout, success } = await new Deno.Command(Deno.execPath(), {
-    args: ["doc", "--json", new URL(`../${module}`, import.meta.url).href],
-    stderr: "inherit",
-  }).output();
-  if (!success) Deno.exit(1);
-  const { nodes } = JSON.parse(new TextDecoder().decode(stdout));
-  return Object.values(nodes)[0].symbols.flatMap(({ name, declarations }) =>
-    callable(declarations).filter((one) => one.declarationKind === "export")
-      .flatMap((one) => lines(prefix + name, one))
-  );
-}
-
-// `deno doc` leaves out what a namespace re-exports, so that is read by itself.
-const now = new Set([
-  ...await surface("mod.ts"),
-  ...await surface("src/executors.ts", "Executors."),
-].sort());
+const now = new Set(
+  (await publicSymbols()).flatMap(({ name, declarations }) =>
+    callable(declarations).flatMap((one) => lines(name, one))
+  ).sort(),
+);
 const before = new Set(Deno.readTextFileSync(SNAPSHOT).match(/.+/g));
 
 const namesOf = (set) =>
