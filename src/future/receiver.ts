@@ -12,9 +12,11 @@ import {
   type Delivery,
   HOST_CALL,
   INVOKED,
+  type MessageKind,
   NEEDS_NEW_REALM,
   NO_ANSWER,
   PROGRESS,
+  unknownKind,
   WATCH_REQUESTS,
   YIELDED,
 } from "../task/messages.ts";
@@ -54,14 +56,18 @@ export const hostFunctions: Map<
   ) => unknown
 > = new Map();
 
-/** Acts on one message. `job` is absent if no task sent it, or that task's job has been taken away. Never throws. */
+/**
+ * Acts on one message. `job` is absent if no task sent it, or that task's job has been taken away.
+ * Never throws: a kind that is unknown fails the job.
+ */
 export function receive(
   job: Job | undefined,
-  kind: number,
+  kindOnLink: number,
   number: number,
   value: unknown,
   link: ReplyLink,
 ): void {
+  const kind = kindOnLink as MessageKind;
   if (kind === HOST_CALL) {
     return answerHostCall(number, value as unknown[], link);
   }
@@ -83,7 +89,9 @@ export function receive(
     case INVOKED:
       return job.route?.started();
     case CALL:
-      answerCall(job, number, value as unknown[], link);
+      return answerCall(job, number, value as unknown[], link);
+    default:
+      return job.failRunning(unknownKind(kind satisfies never));
   }
 }
 

@@ -774,26 +774,27 @@ u2,announce:()=>!0}),receive=(e3,t3,n2)=>{if(e3!==p)return m2.receive(e3,t3,n2);
 e3,receive),a(e3=>m2.exiting(e3)),i(e3=>m2.uncaught(e3)),send(r)}return{serve}});
 `,
 "shared_10.js": `(function(e,t){"use strict";const{ToldCredit:n}=e("shared_11.js"),{LinkedQueue:r,taskThatThrew:i}=e("shared_13.js"),
-{TaskRunner:a,answered:o,compile:s}=e("shared_14.js"),{soon:c}=e("shared_16.js"),{Packet:l,monotonicNow:u,pack:d,packThrown:f,
-realClock:p,wordsFor:m}=e("shared_17.js"),{realm:h}=e("shared_19.js");var g=16,_=17,v=18,y=19,b=20,x=21,S=22,C=28,w=29,T=23,
-E=24,D=25,O=26,k=27,A=30,j=20,M=8,N=(1<<M)-1,P=128,F=64*1024;function nextSerial(e2){return e2+1|0}var I=0,L=1,R=2,z=4;function fromBatch({
-block:e2,start:t2,byteLength:n2}){let{words:r2}=e2,i2=[];for(let a2=t2;a2<t2+n2/4;){let t3=r2[a2+R],n3=a2+z;i2.push({codeId:r2[a2+
-I],flags:r2[a2+L],args:t3>0?new l(e2,n3,t3,void 0):void 0}),a2=n3+m(t3)}return i2}var B={action:"exit",name:"call",portable:!0},
-{now:V}=Date,ChannelLink=class{delivery;threadName;clock=p;#e;#t;#n=[];#r=new n;#i=new r;#a=!1;#o=0;traceparent;#s;#c=0;#l;#u=0;flags=0;#d=0;constructor(e2,t2,n2,r2){
-this.delivery=t2,this.#t=r2,this.threadName=e2,this.#e=n2,h.askForRenewal=()=>n2(10)}poll(){this.#s?.poll()}receive(e2,t2,n2){
-switch(e2){case g:this.#n[t2]={definition:n2.open()};return;case _:this.traceparent=n2.open();return;case y:return this.#r.
-set(t2);case S:return this.#s?.interrupted(!0);case b:case x:return o(t2,e2===x,()=>n2.open(),e3=>this.uncaught(e3));case C:
-return this.#f(fromBatch(n2),t2);case w:return this.#h();default:return this.#m(),this.#a=!0,this.#o=nextSerial(this.#o),
-this.#u=this.#o,this.#g(t2,e2>>M,n2)}}#f(e2,t2){for(let n2 of e2){let e3=this.#o=nextSerial(this.#o);this.#a&&this.#i.push(
+{FIRST_LINK_FLAG:a,FIRST_LINK_KIND:o,HOST_CALL:s,NEEDS_NEW_REALM:c,RETURNED:l,STARTS_INTERRUPTED:u,THREW:d,TaskRunner:f,
+answered:p,compile:m}=e("shared_14.js"),{soon:h}=e("shared_16.js"),{Packet:g,monotonicNow:_,pack:v,packThrown:y,realClock:b,
+wordsFor:x}=e("shared_17.js"),{realm:S}=e("shared_19.js");var C=o,w=o+1,T=o+2,E=o+3,D=o+4,O=o+5,k=o+6,A=o+12,j=o+13,M=o+
+7,N=o+8,P=o+9,F=o+10,I=o+11,L=o+14,R=20,z=8,B=(1<<z)-1,V=a,H=64*1024;function nextSerial(e2){return e2+1|0}var U=0,W=1,G=2,
+K=4;function fromBatch({block:e2,start:t2,byteLength:n2}){let{words:r2}=e2,i2=[];for(let a2=t2;a2<t2+n2/4;){let t3=r2[a2+
+G],n3=a2+K;i2.push({codeId:r2[a2+U],flags:r2[a2+W],args:t3>0?new g(e2,n3,t3,void 0):void 0}),a2=n3+x(t3)}return i2}var q={
+action:"exit",name:"call",portable:!0},{now:J}=Date,ChannelLink=class{delivery;threadName;clock=b;#e;#t;#n=[];#r=new n;#i=new r;#a=!1;#o=0;traceparent;#s;#c=0;#l;#u=0;flags=0;#d=0;constructor(e2,t2,n2,r2){
+this.delivery=t2,this.#t=r2,this.threadName=e2,this.#e=n2,S.askForRenewal=()=>n2(c)}poll(){this.#s?.poll()}receive(e2,t2,n2){
+switch(e2){case C:this.#n[t2]={definition:n2.open()};return;case w:this.traceparent=n2.open();return;case E:return this.#r.
+set(t2);case k:return this.#s?.interrupted(!0);case D:case O:return p(t2,e2===O,()=>n2.open(),e3=>this.uncaught(e3));case A:
+return this.#f(fromBatch(n2),t2);case j:return this.#h();default:return this.#m(),this.#a=!0,this.#o=nextSerial(this.#o),
+this.#u=this.#o,this.#g(t2,e2>>z,n2)}}#f(e2,t2){for(let n2 of e2){let e3=this.#o=nextSerial(this.#o);this.#a&&this.#i.push(
 {job:n2,serial:e3,deadline:t2})}this.#p()}#p=()=>{let e2=this.#s?void 0:this.#i.shift();if(!e2)return;let{job:t2,serial:n2,
-deadline:r2}=e2;if(!(this.#t.announce(n2)&&V()<=r2))return this.#h();this.#u=n2,this.#g(t2.codeId,t2.flags,t2.args)};#m(){
-for(this.#a=!1;this.#i.shift(););}#h(){this.#m(),this.#e(A,this.#u)}#g(e2,t2,n2){let r2=new a(this);this.#s=r2.context,h.
-task=this.#s,this.#c=e2,this.flags=t2,this.#l=n2,t2&P&&this.#e(E,V()),this.#d=u(),t2&8&&r2.context.poll(),r2.run()}target(){
-let e2=this.#n[this.#c];return e2.target??=s(e2.definition)}takeArguments(){return this.#l}credit(){return this.#r}isInterrupted(){
-return(this.flags&8)!==0||this.#t.isInterrupted(this.#u)}hostCaller(){let e2=this.#e;return(t2,n2)=>e2(8,t2,n2)}send(e2,t2,n2){
-this.#m(),this.#e(e2,t2,n2)}exiting(e2){this.#m(),this.#e(O,0,d(e2,B))}uncaught(e2){let t2=!!this.#s&&this.#s===i(e2);this.#e(
-D,+t2,f(e2,!0))}finish(e2,t2){h.task=void 0,this.#s=void 0,this.#l=void 0,this.traceparent=void 0;let n2=u()-this.#d;(t2?.
-byteLength??0)>F&&this.#e(k),n2>j&&this.#m(),this.#e(e2?2:1,n2,t2),this.#i.size>0&&c(this.#p)}};return{READY:T,STARTED:E,
+deadline:r2}=e2;if(!(this.#t.announce(n2)&&J()<=r2))return this.#h();this.#u=n2,this.#g(t2.codeId,t2.flags,t2.args)};#m(){
+for(this.#a=!1;this.#i.shift(););}#h(){this.#m(),this.#e(L,this.#u)}#g(e2,t2,n2){let r2=new f(this);this.#s=r2.context,S.
+task=this.#s,this.#c=e2,this.flags=t2,this.#l=n2,t2&V&&this.#e(N,J()),this.#d=_(),t2&u&&r2.context.poll(),r2.run()}target(){
+let e2=this.#n[this.#c];return e2.target??=m(e2.definition)}takeArguments(){return this.#l}credit(){return this.#r}isInterrupted(){
+return(this.flags&u)!==0||this.#t.isInterrupted(this.#u)}hostCaller(){let e2=this.#e;return(t2,n2)=>e2(s,t2,n2)}send(e2,t2,n2){
+this.#m(),this.#e(e2,t2,n2)}exiting(e2){this.#m(),this.#e(F,0,v(e2,q))}uncaught(e2){let t2=!!this.#s&&this.#s===i(e2);this.#e(
+P,+t2,y(e2,!0))}finish(e2,t2){S.task=void 0,this.#s=void 0,this.#l=void 0,this.traceparent=void 0;let n2=_()-this.#d;(t2?.
+byteLength??0)>H&&this.#e(I),n2>R&&this.#m(),this.#e(e2?d:l,n2,t2),this.#i.size>0&&h(this.#p)}};return{READY:M,STARTED:N,
 ChannelLink}});
 `,
 "shared_11.js": `(function(e,t){"use strict";var ToldCredit=class{#e=0;#t;set(e2){let t2=this.#t;this.#e=e2,this.#t=void 0,t2?.()}allowed(){
@@ -825,216 +826,225 @@ t2.next)e2.push(t2.item);return e2}};return{catchStrayErrors,runExitListeners,in
 "shared_14.js": `(function(e,t){"use strict";const{decodeWhenReady:n,disposeValue:r,keepValue:i,keptValues:a,loadExport:o,makers:s,protect:c,
 sharedBuffers:ee,sharedValues:l,tasks:te}=e("shared_15.js"),{TIME_SLICE_MS:ne,afterTurn:u,soon:re}=e("shared_16.js"),{CALLBACK:ie,
 InterruptedError:ae,checkType:oe,describeError:se,discardValue:ce,isPrematureClose:le,isResponse:d,isWebStream:f,lookAhead:ue,
-mapItems:de,monotonicNow:p,needsLookAhead:et,onAbort:tt,openSource:nt,pack:m,packThrown:h,realClock:g,receivedWith:_,setItems:rt,
-startTimer:v,streamOfBody:it,toMillis:at,wait2:y,wrongType:b}=e("shared_17.js"),{builtIn:x,is:S,nodeProcess:ot,oncePerRealm:st,
-realm:C,recognizeCopies:ct,runningTask:lt,runtime:w}=e("shared_19.js");var ut=12,T=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
-exec(t)?.[1],dt=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
+mapItems:de,monotonicNow:p,needsLookAhead:et,onAbort:tt,openSource:nt,pack:m,packThrown:h,realClock:g,receivedWith:rt,setItems:it,
+startTimer:_,streamOfBody:at,toMillis:ot,wait2:v,wrongType:y}=e("shared_17.js"),{builtIn:st,is:ct,nodeProcess:lt,oncePerRealm:ut,
+realm:b,recognizeCopies:dt,runningTask:en,runtime:x}=e("shared_19.js");var tn=12,S=/^(?:file:\\/\\/)?(.*\\/)(?:base\\/call_site\\.[jt]s|bundle\\/\\w+\\.js)$/.
+exec(t)?.[1],nn=/(?:\\(|at (?:async )?)((?:file:\\/|\\/|[A-Za-z]:[\\\\/]).*):\\d+:\\d+\\)?$/;function captureStack(e2,t2){let n2={
 stack:""},r2=Error.stackTraceLimit;return Reflect.set(Error,"stackTraceLimit",r2+t2),Error.captureStackTrace(n2,e2),Reflect.
-set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,ut);for(let t2 of\`\${e2}\`.
+set(Error,"stackTraceLimit",r2),n2}function callerFolder(){let{stack:e2}=captureStack(callerFolder,tn);for(let t2 of\`\${e2}\`.
 split(\`
-\`)){let e3=dt.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:x("url").pathToFileURL(
-e3).href;if(!T||!n2.includes(T))return new URL(".",n2).href}}var{Function:en,Map:tn,decodeURIComponent:nn,encodeURIComponent:rn}=globalThis,
-an=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,on=/\\/\\*imports from ([^*]+)\\*\\//,sn="$thread/$thread/$thread/$thread\\
-/inline-base",cn=\`({
+\`)){let e3=nn.exec(t2)?.[1];if(!e3||e3.includes("$thread"))continue;let n2=e3.startsWith("file:")?e3:st("url").pathToFileURL(
+e3).href;if(!S||!n2.includes(S))return new URL(".",n2).href}}var{Function:rn,Map:an,decodeURIComponent:on,encodeURIComponent:sn}=globalThis,
+cn=/(?:\\bimport|__vite_ssr_dynamic_import__)\\s*\\(/,ln=/\\/\\*imports from ([^*]+)\\*\\//,un="$thread/$thread/$thread/$thread\\
+/inline-base",dn=\`({
   makeFunction: (...parametersAndBody) => new Function(...parametersAndBody),
   importer: (specifier) => import(specifier),
-})\`,ln={makeFunction:(...e2)=>new en(...e2),importer:e2=>import(e2)},E=new tn;function hasDynamicImport(e2){return an.test(
-e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${rn(t2).replaceAll("*","%2A")}*/\${e2}\`:
-e2}function importBaseOf(e2){let t2=on.exec(e2)?.[1];if(!t2)return ln;let n2=E.get(t2);if(!n2){let e3=nn(t2)+sn;E.set(t2,
-n2=w.compileScript(cn,e3))}return n2}var{Map:un,Object:dn,Proxy:D,ReferenceError:er,Set:O}=globalThis,{defineProperty:tr}=dn,
-nr=/\\/\\*name helper ([\\w$]+)\\*\\//g,rr=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,ir=/^\\/(?:.*\\/)?node_modules\\//,
-ar=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,or=/,["'\`][^"'\`]+["'\`]\\)/,sr=["do","for","if","in","let","new","try","var"],
-cr=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,
+})\`,er={makeFunction:(...e2)=>new rn(...e2),importer:e2=>import(e2)},C=new an;function hasDynamicImport(e2){return cn.test(
+e2)}function markImportBase(e2){let t2=callerFolder();return t2?\`/*imports from \${sn(t2).replaceAll("*","%2A")}*/\${e2}\`:
+e2}function importBaseOf(e2){let t2=ln.exec(e2)?.[1];if(!t2)return er;let n2=C.get(t2);if(!n2){let e3=on(t2)+un;C.set(t2,
+n2=x.compileScript(dn,e3))}return n2}var{Map:tr,Object:nr,Proxy:w,ReferenceError:rr,Set:T}=globalThis,{defineProperty:ir}=nr,
+ar=/\\/\\*name helper ([\\w$]+)\\*\\//g,or=/(?<![\\w$.])(?:__name\\d*|cov_[a-z\\d]+|__vite_ssr_dynamic_import__)(?=\\()/g,sr=/^\\/(?:.*\\/)?node_modules\\//,
+cr=/(?<![\\w$.#])[A-Za-z_$][\\w$]{0,2}(?=\\()/g,lr=/,["'\`][^"'\`]+["'\`]\\)/,ur=["do","for","if","in","let","new","try","var"],
+dr=[[/^__webpack_|WEBPACK_IMPORTED_MODULE/,"webpack"],[/^__vite_ssr_|^__vi_/,"Vite or Vitest"],[/^(?:__using|__callDispose)\\d*$/,
 "esbuild, for a \`using\` declaration"],[/^(?:__addDisposableResource|__disposeResources)$/,"TypeScript, for a \`using\` dec\\
 laration"],[/^_(?:usingCtx|using_ctx|ts_add_disposable_resource)\\d*$/,"Babel, SWC or Oxc, for a \`using\` declaration"],[/^__(?:async|await|awaiter|asyncGenerator|generator|forAwait|spread\\w*|assign|objRest|rest|publicField|private\\w+|classPrivate\\w+|toESM|importStar|require)\\d*$/,
-"esbuild or TypeScript, for an older target"]],k=st("minified name helpers",new O),probe=()=>{function probed(){}return probed},
-A=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];A&&!A.startsWith("__name")&&k.add(A);function markHelpers(e2){
-if(k.size===0||!or.test(e2))return e2;let t2=[...[...k].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(ar)?.filter(isFreeName)??
-[]];return[...new O(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!sr.includes(e2)&&!(e2 in
-globalThis)}function helpersOf(e2,t2){let n2=new un;for(let[,t3]of e2.matchAll(nr))k.add(t3),n2.set(t3,nameHelper(t3));for(let[
-r2]of e2.matchAll(rr))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>lr):n2.set(r2,
-viteImporter(t2));return n2}function viteImporter(e2){return t2=>{if(!ir.test(t2))return e2(t2);let n2=t2.startsWith("/@\\
-fs/")?t2.slice(4).replace(/^\\/(?=[a-z]:)/i,""):ot().cwd()+t2;return e2(x("url").pathToFileURL(n2).href)}}function nameHelper(e2){
-return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(e2);return tr(t2,"name",{value:n2,configurable:!0})}}
-function outerVariable(e2){let t2=new er(\`\${e2} is not defined\`);return t2.stack=\`\${t2}\`,t2}var j=new D({},{get:()=>0,set:()=>!0}),
-M=new D({},{get:()=>j}),lr={f:j,s:j,b:M,bT:M};function toolThatWrote(e2){return cr.find(([t2])=>t2.test(e2))?.[1]}var{Function:ur,
-Reflect:N,ReferenceError:P,SyntaxError:dr,TypeError:ei}=globalThis,F=["close","closed","location","name","onerror","onme\\
-ssage","postMessage","self"],ti=/^(?:(\\S+) is not defined|Can't find variable: (\\S+)|(?:Cannot access|can't access lexical declaration) '(.+)' before initialization\\.?)$/,
-ni=/^\\s+at .*$/m,I="inline-task",ri=t?.replace(/[^/]*$/,""),ii=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
+"esbuild or TypeScript, for an older target"]],E=ut("minified name helpers",new T),probe=()=>{function probed(){}return probed},
+D=/([\\w$]+)\\([\\w$]+, ?["'\`]probed["'\`]\\)/.exec(\`\${probe}\`)?.[1];D&&!D.startsWith("__name")&&E.add(D);function markHelpers(e2){
+if(E.size===0||!lr.test(e2))return e2;let t2=[...[...E].filter(t3=>e2.includes(\`\${t3}(\`)),...e2.match(cr)?.filter(isFreeName)??
+[]];return[...new T(t2)].map(e3=>\`/*name helper \${e3}*/\`).join("")+e2}function isFreeName(e2){return!ur.includes(e2)&&!(e2 in
+globalThis)}function helpersOf(e2,t2){let n2=new tr;for(let[,t3]of e2.matchAll(ar))E.add(t3),n2.set(t3,nameHelper(t3));for(let[
+r2]of e2.matchAll(or))r2.startsWith("__name")?n2.set(r2,nameHelper(r2)):r2.startsWith("cov_")?n2.set(r2,()=>ei):n2.set(r2,
+viteImporter(t2));return n2}function viteImporter(e2){return t2=>{if(!sr.test(t2))return e2(t2);let n2=t2.startsWith("/@\\
+fs/")?t2.slice(4).replace(/^\\/(?=[a-z]:)/i,""):lt().cwd()+t2;return e2(st("url").pathToFileURL(n2).href)}}function nameHelper(e2){
+return(t2,n2)=>{if(typeof t2!="function"||typeof n2!="string")throw outerVariable(e2);return ir(t2,"name",{value:n2,configurable:!0})}}
+function outerVariable(e2){let t2=new rr(\`\${e2} is not defined\`);return t2.stack=\`\${t2}\`,t2}var O=new w({},{get:()=>0,set:()=>!0}),
+k=new w({},{get:()=>O}),ei={f:O,s:O,b:k,bT:k};function toolThatWrote(e2){return dr.find(([t2])=>t2.test(e2))?.[1]}var{Function:ti,
+Reflect:A,ReferenceError:j,SyntaxError:ni,TypeError:ri}=globalThis,M=["close","closed","location","name","onerror","onme\\
+ssage","postMessage","self"],ii=/^(?:(\\S+) is not defined|Can't find variable: (\\S+)|(?:Cannot access|can't access lexical declaration) '(.+)' before initialization\\.?)$/,
+ai=/^\\s+at .*$/m,N="inline-task",oi=t?.replace(/[^/]*$/,""),si=/Cannot find module '(?:\\.\\.?\\/.*|[^']*)\\$thread[\\\\/]|Module not found "[^"]*\\$thread\\//;
 function compile(e2){if(typeof e2!="string")return e2;refuseOuterArguments(e2);try{return evaluate(e2)}catch(t2){if(t2 instanceof
 EvalError)throw new EvalError("Cannot run task: an inline function has to be compiled on its thread, which the content s\\
 ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
 let t3=evaluate(\`{\${e2}
-}\`);return N.get(t3,N.ownKeys(t3)[0])}catch{throw new dr(\`Cannot run task: its function does not stand on its own (\${t2.
+}\`);return A.get(t3,A.ownKeys(t3)[0])}catch{throw new ni(\`Cannot run task: its function does not stand on its own (\${t2.
 message}). It travels to its thread as source text, without its module or class. Export it from a module and use taskMod\\
-ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new ur(\`class Probe { field = (\${e2}\\
+ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new ti(\`class Probe { field = (\${e2}\\
 
-) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new P(\`Cannot run task: it uses "arguments" from out\\
+) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new j(\`Cannot run task: it uses "arguments" from out\\
 side its function, but only the function's text travels to its thread. Pass the values, as in task((args) => \\u2026, [...argu\\
 ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(e2),r2=helpersOf(e2,n2);return t2(...r2.keys(),
 \`"use strict"; return (\${e2}
-); let \${F.join()};
-//# sourceURL=\${I}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof P)return explainVariable(e2);if(isRelativeImport(
-e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2,r2]=ti.exec(e2.message)??[],i2=t2??
-n2,a2=i2??F.find(e3=>e3===r2),o2=ni.exec(e2.stack??"")?.[0];if(!a2||o2?.includes(I)===!1)return e2;let s2=toolThatWrote(
-a2);if(s2)return new P(\`Cannot run task: its function was rewritten to use "\${a2}" by \${s2}, but only the function's tex\\
+); let \${M.join()};
+//# sourceURL=\${N}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof j)return explainVariable(e2);if(isRelativeImport(
+e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2,r2]=ii.exec(e2.message)??[],i2=t2??
+n2,a2=i2??M.find(e3=>e3===r2),o2=ai.exec(e2.stack??"")?.[0];if(!a2||o2?.includes(N)===!1)return e2;let s2=toolThatWrote(
+a2);if(s2)return new j(\`Cannot run task: its function was rewritten to use "\${a2}" by \${s2}, but only the function's tex\\
 t travels to its thread. Export the function from a module and use taskModule()\`,{cause:e2});let c2=i2?" A function that\\
- calls itself must be a named \`function\`.":\` For the global, write globalThis.\${r2}.\`;return new P(\`Cannot run task: it \\
+ calls itself must be a named \`function\`.":\` For the global, write globalThis.\${r2}.\`;return new j(\`Cannot run task: it \\
 uses "\${a2}" from outside its function, but only the function's text travels to its thread. Pass the value as an argumen\\
 t, as in task((\${a2}) => \\u2026, \${a2}), or export the function from a module and use taskModule().\${c2}\`,{cause:e2})}function isRelativeImport(e2){
-if(!w.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${ri}\`)||ii.test(t2)}function explainImport(e2){
-return new ei("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
-ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var ai=["InterruptedError","AbortError","Cancell\\
-ationError"];function isInterruption(e2){try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?ai.includes(
-t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}var{Object:L,Set:oi}=globalThis,R=256;function streamsIn(e2){let t2=[],
-n2=new oi([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
-e3)){if(n2.size===R)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
-e2)?[]:Array.isArray(e2)?e2.slice(0,R):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
-S.isMap(e2)?de(e2):S.isSet(e2)?rt(e2):L.values(L.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
-if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?it(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
-Map:si,Object:ci}=globalThis;function callback(e2){oe("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
-...t2);return ci.defineProperty(call,ie,{value:e2})}var z=new si,B=0,li=2**31-1;function hasUnansweredCalls(){return z.size>
-0}function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return y("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=B=B%li+
-1;return t2(r2),z.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{z.delete(r2)}})}function answered(e2,t2,n2,r2){let i2=z.get(e2);try{
-let e3=n2();i2?i2(t2,e3):t2?reportUnheard(e3,r2):_(e3)?ce(e3):cancelIfStream(e3)}catch(e3){i2?.(!0,e3)}}function reportUnheard(e2,t2){
-isInterruption(e2)||se(e2).includes("Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:ui}=Object,Call=class{target;args;constructor(e2,t2){
+if(!x.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${oi}\`)||si.test(t2)}function explainImport(e2){
+return new ri("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
+ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var P=1,F=2,I=4,L=8,R=16,z=32,ci=64,li=128,ui=1,
+di=2,B=3,V=4,H=5,U=6,W=7,G=8,K=9,ea=10,ta=16,na={action:"call back",name:"args",isList:!0},ra={[B]:{value:{action:"repor\\
+t progress",name:"progress"},wantedWith:F,isRelayed:!0},[V]:{value:{action:"stream task",name:"value"}},[H]:{value:"none"},
+[U]:{value:"error"},[W]:{value:na},[G]:{value:na,isFromThread:!0},[K]:{value:"none"},[ea]:{value:"none",isFromThread:!0}};
+function rulesOf(e2){let t2=ra[e2];if(t2)return t2;throw unknownKind(e2)}function unknownKind(e2){return new Error(\`Cann\\
+ot pass on a task's message: its kind is unknown, received \${e2}. Give it a row in task/messages.ts and a case in future\\
+/receiver.ts\`)}function packMessage(e2,t2,n2,r2){let i2=rulesOf(e2).value;return i2==="none"?void 0:i2==="error"?h(t2,!0):
+m(t2,!r2&&!n2?i2:{...i2,transfer:r2,portable:n2})}var ia=-1,aa=-2,q=0,oa=0,sa=0,ca=0,la=1,ua=["InterruptedError","AbortE\\
+rror","CancellationError"];function isInterruption(e2){try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?
+ua.includes(t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}var{Object:da,Set:eo}=globalThis,to=256;function streamsIn(e2){
+let t2=[],n2=new eo([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
+e3)){if(n2.size===to)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
+e2)?[]:Array.isArray(e2)?e2.slice(0,to):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
+ct.isMap(e2)?de(e2):ct.isSet(e2)?it(e2):da.values(da.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
+if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?at(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
+Map:no,Object:ro}=globalThis;function callback(e2){oe("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
+...t2);return ro.defineProperty(call,ie,{value:e2})}var J=new no,io=0,ao=2**31-1;function hasUnansweredCalls(){return J.
+size>0}function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return v("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=io=
+io%ao+1;return t2(r2),J.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{J.delete(r2)}})}function answered(e2,t2,n2,r2){let i2=J.get(
+e2);try{let e3=n2();i2?i2(t2,e3):t2?reportUnheard(e3,r2):rt(e3)?ce(e3):cancelIfStream(e3)}catch(e3){i2?.(!0,e3)}}function reportUnheard(e2,t2){
+isInterruption(e2)||se(e2).includes("Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:oo}=Object,Call=class{target;args;constructor(e2,t2){
 this.target=e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.
-getPrototypeOf(this)),this,{kept:e2})}toString(){return taskName(this)}};ct({Call});var CallWithResult=class extends Call{result;constructor(e2,t2,n2){
-super(e2,t2),this.result=n2}},di=[],ea=new WeakMap;function refuseModuleFunction(e2,t2){let n2=ea.get(t2);if(n2!==void 0)
+getPrototypeOf(this)),this,{kept:e2})}toString(){return taskName(this)}};dt({Call});var CallWithResult=class extends Call{result;constructor(e2,t2,n2){
+super(e2,t2),this.result=n2}},so=[],co=new WeakMap;function refuseModuleFunction(e2,t2){let n2=co.get(t2);if(n2!==void 0)
 throw new TypeError(\`Cannot \${e2}: "\${n2}" of a task module makes tasks, and is not one. Call it, as in module.\${n2}(\\u2026)\`)}
 function checkTask(e2,t2){if(t2 instanceof Call)return;if(typeof t2=="function")return refuseModuleFunction(e2,t2);let n2=typeof t2?.
-then=="function"?" (pass the function, not what calling it returns)":"";throw b(e2,\`task must be a function, or made by \\
+then=="function"?" (pass the function, not what calling it returns)":"";throw y(e2,\`task must be a function, or made by \\
 task() or taskModule()\${n2}\`,t2)}function targetOf(e2){return typeof e2=="function"?e2:e2.target}function argsOf(e2){if(typeof e2==
-"function")return di;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
+"function")return so;let{args:t2,kept:n2}=e2;return n2&&!n2.returning?reopen(n2):t2}function reopen(e2,t2=e2.refs){let makeCallback=t3=>callback(
 e2.callbacks[t3]),makeSignal=t3=>e2.handover.requests[t3].signal;return e2.copy().open({makeCallback,makeSignal},t2)}function taskName(e2){
-return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=ui(e2,
+return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=oo(e2,
 "name")?.value;return typeof t2=="string"&&t2||"anonymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(
 isImmutable)))return m(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,
 allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){
-let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var ta=Symbol.for("opentelemetry.js.api.1"),
-V=Symbol.for("OpenTelemetry Context Key SPAN"),na=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ra=7;function toSpanIds(e2){
-let t2=typeof e2=="string"&&na.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
+let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var lo=Symbol.for("opentelemetry.js.api.1"),
+uo=Symbol.for("OpenTelemetry Context Key SPAN"),es=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ts=7;function toSpanIds(e2){
+let t2=typeof e2=="string"&&es.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
 return{traceId:n2,spanId:r2,traceFlags:parseInt(i2,16),isRemote:!0}}function traceparentToWords(e2){return e2.slice(3).replaceAll(
 "-","").match(/.{1,8}/g).map(e3=>parseInt(e3,16)|0)}function traceparentFromWords(e2){let t2="";for(let n2 of e2)t2+=(n2>>>
 0).toString(16).padStart(8,"0");return\`00-\${t2.slice(0,32)}-\${t2.slice(32,48)}-\${t2.slice(-2)}\`}function activeIds(e2){return e2.
-getValue(V)?.spanContext()}function withSpan(e2,t2){return e2.setValue(V,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(
+getValue(uo)?.spanContext()}function withSpan(e2,t2){return e2.setValue(uo,t2)}function withTraceparent(e2,t2){let n2=toSpanIds(
 t2);return activeIds(e2)?.spanId===n2.spanId?e2:withSpan(e2,new ForeignSpan(n2))}function continueTrace(e2,t2){let n2=Reflect.
-get(globalThis,ta)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
+get(globalThis,lo)?.context;return n2?n2.with(withTraceparent(n2.active(),e2),t2):t2()}var ForeignSpan=class{#e;constructor(e2){
 this.#e=e2}spanContext(){return this.#e}isRecording(){return!1}};for(let e2 of["addEvent","addLink","addLinks","end","re\\
 cordException","setAttribute","setAttributes","setStatus","updateName"])Reflect.set(ForeignSpan.prototype,e2,function(){
-return this});var{AbortController:ia,AbortSignal:aa,Error:oa,Map:sa}=globalThis,ca=100,la=0,H=[],ua=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
+return this});var{AbortController:ns,AbortSignal:rs,Error:is,Map:as}=globalThis,os=100,ss=0,cs=[],ls=class _Borrowing{#e;#t;#n;#r;#i=[];#a=!1;#o=1;#s;#c=!1;constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#n=n2}makeCallback(e2){return callback((...t2)=>{let{ended:n2}=this.#e;if(n2&&this.#c)return this.#n.
-callbacks[e2](...t2);if(this.#u)throw new oa("Cannot call back: the task that was given this callback has ended, and so \\
+callbacks[e2](...t2);if(this.#u)throw new is("Cannot call back: the task that was given this callback has ended, and so \\
 have any streams that it returned. Await the call before that");return this.#d(e2,t2,n2?void 0:this.#e)})}makeSignal(e2){
-let t2=new ia;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?aa.any([n2.signal,t2.
-signal]):(this.#r||(this.#r=new sa,H.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
+let t2=new ns;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.requests[e2];return n2?rs.any([n2.signal,t2.
+signal]):(this.#r||(this.#r=new as,cs.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
 this.#m()}passedOn(e2){this.#c||!this.#n?.callbacks||(this.#c=streamsIn(e2).length>0)}outlast(e2){for(let t2 of e2?.sources??
-[])this.#s??=\`\${C.threadId}.\${++la}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
-let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(0,[e2,-2])};if(!this.#r)
-return endLoan();this.#p(),v(g,ca,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
+[])this.#s??=\`\${b.threadId}.\${++ss}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
+let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(q,[e2,aa])};if(!this.#r)
+return endLoan();this.#p(),_(g,os,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
 this.#s:void 0;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(n3,[...t2,r2,e2])})}static#f(){
-for(let e2 of H.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
-await this.#m()}async#m(){let e2=await this.#d(-1,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
-get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:U,AbortSignal:W,Error:da,Promise:eo,Set:G}=globalThis,
-{defineProperties:K}=Object,{get:q}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
+for(let e2 of cs.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
+await this.#m()}async#m(){let e2=await this.#d(ia,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
+get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:us,AbortSignal:ds,Error:ec,Promise:tc,Set:nc}=globalThis,
+{defineProperties:rc}=Object,{get:ic}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
 this.#e=e2}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#l}get signal(){
-return this.#t||(this.#t=new U,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
-return this.interruptDelivered?(this.#n||(this.#n=new U,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
+return this.#t||(this.#t=new us,pollOnRead(this.#t.signal,this),this.#i&&this.#t.abort(this.#i)),this.#t.signal}get waitSignal(){
+return this.interruptDelivered?(this.#n||(this.#n=new us,deliverOnRead(this.#n.signal,this)),this.#n.signal):this.signal}get interruptError(){
 return this.#i}get hasNoticedInterrupt(){return this.interruptDelivered||this.#r||!!(this.#t??this.#o)&&this.poll()}get throwIfInterrupted(){
 return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#i}}get sleep(){return(e2,t2)=>{if(!(t2===void 0||typeof t2==
-"number"||t2?.signal===this.signal))throw b("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
-)",t2);let n2=at("sleep","duration",e2);return new eo((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new G;let r2=this.#a,
-i2=v(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
-return e2=>{this.#l||this.#e.report(e2)}}get transfer(){return(...e2)=>{for(let t2 of e2)ee.has(t2)||(this.#c??=new G,this.#c.
-add(t2))}}get fork(){return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new da("Cannot fork task: this i\\
-s not a work-stealing pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none wo\\
-uld be left to run one: a deadlock. Use Executors.newWorkStealingPool()")})}takeTransfers(){let e2=this.#c&&[...this.#c];
-return this.#c=void 0,e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)return!0;this.#i=
-new ae("The task was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??[])e2(this.#i);
-return!0}onInterrupt(e2){this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.poll()||!e2||this.#l)
-return;let t2=this.#n;this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.abort(this.#i)}get isEntered(){
-return C.task===this&&!C.wrapper&&!C.storage}enter(e2){let{wrapper:t2}=C.task===this?C:this.#e,n2=t2?()=>t2(this,e2):e2;
-return w.isBrowser&&C.task!==this&&!this.#l&&(C.untrackedCount=(C.untrackedCount??0)+1,this.onEnd(()=>C.untrackedCount--)),
-C.storage?C.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&((this.#t||this.#o||this.#a?.
-size)&&this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){let read=t3=>q(
-W.prototype,t3,e2);K(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&(t2.interruptDelivered=
-!0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){K(e2,{reason:{get(){return e2.
-aborted&&(t2.interruptDelivered=!0),q(W.prototype,"reason",e2)}}})}var{Object:J,Promise:Y}=globalThis,X="stream task";async function produce(e2,t2,n2,r2){
-let i2=await e2;if(J(i2)!==i2)throw b(X,"the task must be a generator, or return an iterable",i2);await new Producer(nt(
-X,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=p();#s;#c;#l=!1;constructor(e2,t2,n2,r2){this.#e=e2,this.#t=
-t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=tt(e2,()=>re(()=>this.#c?.(
-this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;throw t3.poll()&&this.#_(
-e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;let e2=this.#i(next);this.#e.
-isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.isAsync&&n2 instanceof Y;
-this.#r(4,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new Y((t2,n2)=>{let r2=Y.resolve(
-e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(t2),settle(n2)),
-this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||this.#n.
-spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=ne}async#m(){let e2=this.#t;for(;!this.#f();)await y(X,e2.clock,void 0,
-e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>ne&&(await new Y(u),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
-let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(5),n2?.then(()=>this.#r(5),e3=>this.#g(e3));try{await this.#i(
-()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(6,e2)}#_(e2){let{interruptError:t2}=this.#t;return le(
-e2)?!0:!!t2&&(e2===t2||J(e2).cause===t2)}},{FinalizationRegistry:to,Map:no,Promise:ro,WeakRef:io}=globalThis,ao=1e3,Z=new no,
-oo=[],so;function lastingCallback(e2,t2,n2){let r2=Z.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new io(t2),n2);
-return Z.set(e2,new io(i2)),so??=newRegistry(n2),so.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
-let i2=lt()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,0,0];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
-return new to(t2=>{oo.push(t2)===1&&ro.resolve(e2).then(release)})}function release(e2){let t2=oo.splice(0).filter(e3=>!Z.
-get(e3)?.deref());for(let e3 of t2)Z.delete(e3);for(;t2.length>0;){let n2=t2.splice(-ao);e2(0,[...n2,0,1])}}var co=64;function indexOfCopy(e2){
-return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2,t2.refsKey=e2.key}gather(){
-let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;
-let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),y("get value",r2,{signal:i2},(e3,t3)=>{n2.then(
-e3,t3)})}open(e2,t2){let{key:n2,entries:r2,callbackIds:i2}=this.#e,a2=i2.length>0&&r2.some(({kind:e3})=>e3!==0);a2&&this.#n(
-0,[n2,0]);let o2=a2?this.#s(t2):t2,s2=e2.open(o2,this.#r);return this.keepsResult&&s2.pop(),s2}get keepsResult(){return this.#e.
-entries.at(-1).kind===2}async keepResultOf(e2,t2){let{id:n2}=this.#e.entries.at(-1),o2=a.has(n2)&&te.disposeKept([n2]).catch(
-t2);s.set(n2,this);try{o2&&await o2;let t3=await e2();if(s.get(n2)!==this)return await r(t3);i(n2,{value:t3,threadName:this.#t.
-threadName})}finally{s.get(n2)===this&&s.delete(n2)}}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;
-let r2=a.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(
-n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){l.get(e2)?.buffers?.some(({detached:e3})=>e3)&&l.delete(e2);let n2=l.get(e2)??
-{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{n2.buffers=c(e3).slice(0,co),n2.value=e3,
-n2.arriving=void 0},t3=>{throw l.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.arriving)return n2.arriving.
-then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{callbackIds:t2}=this.#e;
-return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.makeSignal(t3)}}},lo=250;function failStalledOnInterrupt(e2,t2){
-e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=v(g,lo,()=>{for(let[r3,i2]of t2.entries())
-e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:Q}=globalThis,{isArray:uo}=Array,
-es=[],ts={action:"return the task's result",name:"result"},ns={action:"report progress",name:"progress"},$={3:ns,4:{action:"\\
-stream task",name:"value"},7:{action:"call back",name:"args",isList:!0}},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){
-this.#e=e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
-return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}report(e2){let{flags:t2,delivery:n2}=this.#e;t2&2?
-this.#g(3,0,e2):n2!=="value"&&cancelIfStream(e2)}get startsInterrupted(){return(this.#e.flags&8)!==0}uncaught(e2){this.#e.
+"number"||t2?.signal===this.signal))throw y("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
+)",t2);let n2=ot("sleep","duration",e2);return new tc((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new nc;let r2=this.#a,
+i2=_(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
+return e2=>this.tell(B,e2)}get transfer(){return(...e2)=>{for(let t2 of e2)ee.has(t2)||(this.#c??=new nc,this.#c.add(t2))}}get fork(){
+return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new ec("Cannot fork task: this is not a work-stealing\\
+ pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none would be left to run on\\
+e: a deadlock. Use Executors.newWorkStealingPool()")})}tell(e2,t2){this.#l||this.#e.tell(e2,t2)}takeTransfers(){let e2=this.#c&&
+[...this.#c];return this.#c=void 0,e2}poll(){if(this.#i)return!0;if(this.#l||!this.#e.isInterrupted())return!1;if(this.#i)
+return!0;this.#i=new ae("The task was interrupted"),this.#a?.forEach(e2=>e2()),this.#t?.abort(this.#i);for(let e2 of this.#o??
+[])e2(this.#i);return!0}onInterrupt(e2){this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.
+poll()||!e2||this.#l)return;let t2=this.#n;this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.
+abort(this.#i)}get isEntered(){return b.task===this&&!b.wrapper&&!b.storage}enter(e2){let{wrapper:t2}=b.task===this?b:this.#e,
+n2=t2?()=>t2(this,e2):e2;return x.isBrowser&&b.task!==this&&!this.#l&&(b.untrackedCount=(b.untrackedCount??0)+1,this.onEnd(
+()=>b.untrackedCount--)),b.storage?b.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&
+((this.#t||this.#o||this.#a?.size)&&this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){
+let read=t3=>ic(ds.prototype,t3,e2);rc(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&
+(t2.interruptDelivered=!0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){
+rc(e2,{reason:{get(){return e2.aborted&&(t2.interruptDelivered=!0),ic(ds.prototype,"reason",e2)}}})}var{Object:Y,Promise:X}=globalThis,
+Z="stream task";async function produce(e2,t2,n2,r2){let i2=await e2;if(Y(i2)!==i2)throw y(Z,"the task must be a generato\\
+r, or return an iterable",i2);await new Producer(nt(Z,i2),t2,n2,r2).run()}var Producer=class{#e;#t;#n;#r;#i;#a=0;#o=p();#s;#c;#l=!1;constructor(e2,t2,n2,r2){
+this.#e=e2,this.#t=t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3())}async run(){let{signal:e2}=this.#t,t2=tt(
+e2,()=>re(()=>this.#c?.(this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;
+throw t3.poll()&&this.#_(e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;
+let e2=this.#i(next);this.#e.isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.
+isAsync&&n2 instanceof X;this.#r(V,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new X((t2,n2)=>{
+let r2=X.resolve(e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(
+t2),settle(n2)),this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||
+this.#n.spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=ne}async#m(){let e2=this.#t;for(;!this.#f();)await v(Z,e2.clock,
+void 0,e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>ne&&(await new X(u),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
+let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(H),n2?.then(()=>this.#r(H),e3=>this.#g(e3));try{await this.#i(
+()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(U,e2)}#_(e2){let{interruptError:t2}=this.#t;return le(
+e2)?!0:!!t2&&(e2===t2||Y(e2).cause===t2)}},{FinalizationRegistry:ac,Map:oc,Promise:sc,WeakRef:cc}=globalThis,lc=1e3,Q=new oc,
+uc=[],dc;function lastingCallback(e2,t2,n2){let r2=Q.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new cc(t2),n2);
+return Q.set(e2,new cc(i2)),dc??=newRegistry(n2),dc.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
+let i2=en()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,sa,ca];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
+return new ac(t2=>{uc.push(t2)===1&&sc.resolve(e2).then(release)})}function release(e2){let t2=uc.splice(0).filter(e3=>!Q.
+get(e3)?.deref());for(let e3 of t2)Q.delete(e3);for(;t2.length>0;){let n2=t2.splice(-lc);e2(q,[...n2,sa,la])}}var el=64;
+function indexOfCopy(e2){return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=
+n2,t2.refsKey=e2.key}gather(){let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&
+(e2??=[],e2.push(r3))}if(!e2)return;let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),v("get v\\
+alue",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){let{key:n2,entries:r2,callbackIds:i2}=this.#e,a2=i2.length>0&&
+r2.some(({kind:e3})=>e3!==0);a2&&this.#n(q,[n2,oa]);let o2=a2?this.#s(t2):t2,s2=e2.open(o2,this.#r);return this.keepsResult&&
+s2.pop(),s2}get keepsResult(){return this.#e.entries.at(-1).kind===2}async keepResultOf(e2,t2){let{id:n2}=this.#e.entries.
+at(-1),o2=a.has(n2)&&te.disposeKept([n2]).catch(t2);s.set(n2,this);try{o2&&await o2;let t3=await e2();if(s.get(n2)!==this)
+return await r(t3);i(n2,{value:t3,threadName:this.#t.threadName})}finally{s.get(n2)===this&&s.delete(n2)}}#i({kind:e2,id:t2},n2){
+if(e2===0)return this.#a(t2,n2);if(e2!==1)return;let r2=a.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.
+value;return}return this.#o(this.#e.key,indexOfCopy(n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){l.get(e2)?.buffers?.some(
+({detached:e3})=>e3)&&l.delete(e2);let n2=l.get(e2)??{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).
+then(([e3])=>{n2.buffers=c(e3).slice(0,el),n2.value=e3,n2.arriving=void 0},t3=>{throw l.delete(e2),t3}));let take=()=>{this.#r[t2]=
+n2.value};if(n2.arriving)return n2.arriving.then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(
+n2,[e2,t2])))}#s(e2){let{callbackIds:t2}=this.#e;return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.
+makeSignal(t3)}}},tl=250;function failStalledOnInterrupt(e2,t2){e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(
+({request:e4})=>e4);r2=_(g,tl,()=>{for(let[r3,i2]of t2.entries())e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};
+lookLater(),e2.onEnd(()=>r2())})}var{Promise:$}=globalThis,{isArray:nl}=Array,rl=[],il={action:"return the task's result",
+name:"result"},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){this.#e=e2,this.context=new Context(this)}get threadName(){
+return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){return this.#e.wrapper}isInterrupted(){return this.#e.
+isInterrupted()}tell(e2,t2){let{flags:n2,delivery:r2,relaysMessages:i2}=this.#e,{wantedWith:a2}=rulesOf(e2);!a2||n2&a2||
+i2?this.#g(e2,0,t2):r2!=="value"&&cancelIfStream(t2)}get startsInterrupted(){return(this.#e.flags&L)!==0}uncaught(e2){this.#e.
 uncaught(e2)}makeCallback(e2){return this.#r().makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=
-new ua(this.context,{call:(e3,t2)=>this.#g(7,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;
-try{let t2=this.#e.target(),n2=t2 instanceof Q?this.#s(t2):this.#l(t2);if(e2=typeof n2=="function"?this.#u(n2):this.#c(n2),
+new ls(this.context,{call:(e3,t2)=>this.#g(W,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;
+try{let t2=this.#e.target(),n2=t2 instanceof $?this.#s(t2):this.#l(t2);if(e2=typeof n2=="function"?this.#u(n2):this.#c(n2),
 isThenable(e2))return this.#o(e2)}catch(e3){return this.#i(!0,e3)}return this.#i(!1,e2)}end(e2,t2){let n2=this.#e;if(this.
 context.end(),n2.delivery==="value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#v(t2))}catch(n3){streamsIn(
 t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#y(t2):t2),this.#n?.taskEnded()}#i(e2,t2){let n2=this.#e;
-if(n2.delivery==="packet"&&et(t2))return this.#a(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#g(5,0,void 0),n2.join?
-n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=Q.withResolvers(),r2=u(()=>r2=u(n2.resolve));await ue(t2,n2.promise),
-r2(),this.#i(e2,t2)}#o(e2){return Q.resolve(e2).then(e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(
+if(n2.delivery==="packet"&&et(t2))return this.#a(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#g(H,0,void 0),n2.join?
+n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=$.withResolvers(),r2=u(()=>r2=u(n2.resolve));await ue(t2,n2.promise),
+r2(),this.#i(e2,t2)}#o(e2){return $.resolve(e2).then(e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(
 e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:o(e2,this)}#u(e2){
-let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,es);if(uo(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
+let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,rl);if(nl(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
 handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#d(e2,n2,r2);let i2=n2.open(this);return!this.#n&&!n2.hasAttachments?
 this.#m(e2,i2):this.#f(e2,i2)}#d(e2,t2,n2){let r2=new RefArguments(n2,this.context,hostCallerOf(this.#e)),call=()=>this.#f(
 e2,r2.open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,e3=>this.uncaught(e3)):call,a2=r2.gather();return a2?a2.
-then(i2):i2()}#f(e2,t2){let n2=_(t2);n2&&failStalledOnInterrupt(this.context,n2);let r2=this.#e.flags&32&&this.#n?.learnOfAborts();
+then(i2):i2()}#f(e2,t2){let n2=rt(t2);n2&&failStalledOnInterrupt(this.context,n2);let r2=this.#e.flags&z&&this.#n?.learnOfAborts();
 return r2?this.#p(r2,e2,t2):this.#m(e2,t2)}#p(e2,t2,n2){return e2.then(()=>this.#m(t2,n2))}#m(e2,t2){let{context:n2}=this,
-{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,i2&16&&this.#g(9,0,void 0),!(i2&4)&&!r2&&!a2&&n2.isEntered?
-this.#t?e2(...t2,n2):e2(...t2):this.#h(e2,t2)}#h(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&4)!==0,{traceparent:a2}=r2,
+{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,i2&R&&this.#g(K,0,void 0),!(i2&I)&&!r2&&!a2&&n2.isEntered?
+this.#t?e2(...t2,n2):e2(...t2):this.#h(e2,t2)}#h(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&I)!==0,{traceparent:a2}=r2,
 o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#g(e3,0,t3)):o2,c2=a2?()=>continueTrace(
-a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#g(e2,t2,n2){if(this.context.ended)return;let r2=this.#_(e2,n2);this.#n&&
-(e2===3||e2===4)&&(this.#e.delivery==="value"?this.#n.passedOn(n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#_(e2,t2){
-let{delivery:n2}=this.#e,r2=e2===4?this.context.takeTransfers():void 0;if(n2==="value"||this.#e.relaysMessages)return t2;
-if(e2===6)return h(t2,!0);let i2=$[e2],a2=n2==="bytes";return i2&&m(t2,r2||a2?{...i2,transfer:r2,portable:a2}:i2)}#v(e2){
-let{delivery:t2,flags:n2,resultNames:r2=ts}=this.#e,i2=n2&1,a2=this.context.takeTransfers();if(n2&65||cancelIfStream(e2),
-!i2||e2===void 0)return this.#b(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#b(
-m(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){this.#t&&(e2=explainCapture(e2));try{return this.#b(h(e2,this.#e.
-delivery==="bytes"))}catch{return this.#b(h(e2,!0))}}#b(e2){return e2?.handover?this.#x(e2,e2.handover):this.#e.prepare?.(
-e2),this.#e.delivery==="copy"?e2?.open():e2}#x(e2,t2){this.context.refsKey!==void 0&&this.#r(),this.#n?.outlast(t2);try{
-this.#e.prepare?.(e2)}catch(e3){throw t2.cancel(e3),e3}}};function hostCallerOf(e2){let{delivery:t2}=e2,n2=e2.hostCaller();
-return t2==="value"?n2:(e3,r2)=>n2(e3,m(r2,{...$[7],portable:t2==="bytes"}))}function whenEnded(e2,t2){let n2;try{if(n2=
-e2(),isThenable(n2))return Q.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){
-return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,
-markHelpers,compile,explainCapture,isInterruption,streamsIn,cancelIfStream,hasUnansweredCalls,answered,Call,CallWithResult,
-refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,TRACEPARENT_WORDS:ra,traceparentToWords,
-traceparentFromWords,PROGRESS_NAMES:ns,TaskRunner,whenEnded,isThenable}});
+a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#g(e2,t2,n2){if(this.context.ended)return;let r2=this.#_(e2,n2),i2=e2!==
+W&&typeof rulesOf(e2).value=="object";this.#n&&i2&&(this.#e.delivery==="value"?this.#n.passedOn(n2):this.#n.outlast(r2.handover)),
+this.#e.send(e2,t2,r2)}#_(e2,t2){let{delivery:n2}=this.#e,r2=e2===V?this.context.takeTransfers():void 0;return n2==="val\\
+ue"||this.#e.relaysMessages?t2:packMessage(e2,t2,n2==="bytes",r2)}#v(e2){let{delivery:t2,flags:n2,resultNames:r2=il}=this.#e,
+i2=n2&P,a2=this.context.takeTransfers();if(n2&(P|ci)||cancelIfStream(e2),!i2||e2===void 0)return this.#b(void 0);if(t2===
+"copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#b(m(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){
+this.#t&&(e2=explainCapture(e2));try{return this.#b(h(e2,this.#e.delivery==="bytes"))}catch{return this.#b(h(e2,!0))}}#b(e2){
+return e2?.handover?this.#x(e2,e2.handover):this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}#x(e2,t2){this.
+context.refsKey!==void 0&&this.#r(),this.#n?.outlast(t2);try{this.#e.prepare?.(e2)}catch(e3){throw t2.cancel(e3),e3}}};function hostCallerOf(e2){
+let{delivery:t2}=e2,n2=e2.hostCaller();return t2==="value"?n2:(e3,r2)=>n2(e3,packMessage(G,r2,t2==="bytes"))}function whenEnded(e2,t2){
+let n2;try{if(n2=e2(),isThenable(n2))return $.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(
+!1,n2)}function isThenable(e2){return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}
+return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,isInterruption,streamsIn,cancelIfStream,hasUnansweredCalls,
+answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,
+WANTS_RESULT:P,WANTS_PROGRESS:F,IS_STREAMED:I,STARTS_INTERRUPTED:L,WANTS_INVOKED:R,HAS_ABORTED_REQUEST:z,FIRST_LINK_FLAG:li,
+RETURNED:ui,THREW:di,PROGRESS:B,YIELDED:V,CLOSING:H,CLOSE_FAILED:U,CALL:W,HOST_CALL:G,INVOKED:K,NEEDS_NEW_REALM:ea,FIRST_LINK_KIND:ta,
+rulesOf,unknownKind,packMessage,WATCH_REQUESTS:ia,NO_ANSWER:q,TRACEPARENT_WORDS:ts,traceparentToWords,traceparentFromWords,
+TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutAsyncContext:i}=e("sha\\
 red_18.js"),{runtime:a}=e("shared_19.js");var o=[],s;function callNext(){let e2=o.shift();o.length===0&&(s.port2.onmessage=
@@ -1048,163 +1058,164 @@ afterTurn,soon,runShortly}});
 `,
 "thread.worker.inside.worker_main.js": `(function(e,t){"use strict";const{AWAKE:n,PARKED:r,WakeSignal:i}=e("shared_7.js"),{STREAMS:a,writeThrough:o}=e("sha\\
 red_12.js"),{LinkedQueue:s,catchStrayErrors:c,followTimers:l,interceptExits:u,runExitListeners:d,taskThatThrew:f}=e("sha\\
-red_13.js"),{TRACEPARENT_WORDS:p,TaskRunner:m,answered:h,compile:g,hasUnansweredCalls:ee,traceparentFromWords:te}=e("sha\\
-red_14.js"),{}=e("shared_15.js"),{TIME_SLICE_MS:ne,afterMessageTurn:re,soon:ie}=e("shared_16.js"),{Block:_,LINE:v,Packet:y,
-add:b,atomicsClock:ae,compareExchange:x,copyWords:S,fromHandles:oe,hasHandles:se,load:C,monotonicNow:w,noteShared:T,notify:E,
-pack:ce,packThrown:le,readScalars:ue,realClock:de,startTimer:et,store:D,toHandles:tt,wait:nt,waitAsync:O,wordsFor:k}=e("\\
-shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:rt,__export:it,builtIn:A,is:at,nodeProcess:ot,realm:j,runtime:st}=e(
-"shared_19.js");var ct={};it(ct,{ARGS_IN_PARCEL:()=>I,BOOTED:()=>dn,BOOTING:()=>un,BOOT_STATE:()=>ln,CARRIER_RING:()=>dt,
-DROPPED:()=>cr,EXITED:()=>lr,FROM_OWN_RING:()=>B,GIVEN_UP:()=>er,HAS_SHAREABLES:()=>L,HOST_WAKE:()=>tn,IGNORES_MAX_TASKS:()=>cn,
-IS_LIFECYCLE:()=>ar,IS_TRACED:()=>or,KIND_MASK:()=>dr,LAST_PING:()=>nr,LAST_SLOT:()=>F,MAX_INLINE_BYTES:()=>N,MAY_CLAIM:()=>sn,
-NO_SLOT:()=>z,OUTBOX_CAPACITY:()=>en,OWN_RING:()=>ut,PARK_COUNT:()=>rn,POOL_WORDS:()=>an,REFILL_SEQUENCE:()=>nn,SHARED_RING:()=>lt,
-SHARED_WEIGHT:()=>tr,SPINNER_COUNT:()=>P,STARTED:()=>sr,STARTING_SLOT:()=>rr,STOLE:()=>ur,UNCAUGHT:()=>R,VALUE_HAS_SHAREABLES:()=>ti,
-VALUE_IN_PARCEL:()=>ei,WORKER_WAKE:()=>on,WORKER_WORDS:()=>ir});var M=256,lt={slots:4096,arenaWords:1024*M},ut={slots:1024,
-arenaWords:256*M},dt={slots:2**17,arenaWords:1024*M},en=512*M,N=127*1024,tn=0,nn=1,rn=v,P=2*v,an=3*v,on=0,sn=1,cn=2,F=v,
-ln=v+1,un=0,dn=1,er=2,tr=v+2,nr=v+3,rr=v+4,ir=2*v,I=128,L=256,ar=512,or=1024,sr=16,cr=17,R=18,lr=19,ur=20,z=-1,dr=31,B=32,
-ei=64,ti=128,V=0,ni=1,H=2,ri=1024,U=0,ii=-1,Mailbox=class{#e;#t;constructor(e2){this.#e=new _(e2),this.#t=this.#e.words}put(e2,t2){
-let n2=this.#t,r2=k(t2.byteLength),i2=!t2.extras&&H+r2<=ri;if(C(n2,V)!==e2)return!1;i2&&(n2[ni]=t2.byteLength,S(t2.block.
-words,t2.start,n2,H,r2));let a2=x(n2,V,e2,i2?ii:U)===e2;return E(n2,V),i2&&a2}open(e2){D(this.#t,V,e2)}isOver=()=>C(this.#t,
-V)<=U;wait(e2,t2){nt(this.#t,V,e2,t2)}close(e2){let t2=this.#t;return x(t2,V,e2,U)!==ii?void 0:new y(this.#e,H,t2[ni],void 0).
-keep()}};function takeOverOutput({isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{let i2=ot()[n2];o(n2,e2?e3=>post({executorsOutput:n2,
-bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,hasColors:c2}=A("tty").WriteStream.prototype;Object.
-assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),addCursorMethods(i2)})}function post(e2){A("worker_threads").parentPort.
-postMessage(e2)}function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2}=A(
-"tty").WriteStream.prototype;Object.assign(e2,{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2})}
-var{Int32Array:ai,Map:W,Object:oi,Promise:si}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new W;#i;#a;#o;#s;#c=new s;constructor(e2,t2,n2,r2){
-this.#e=new W(e2.definitions),this.#n=new W(e2.buffers.splice(0)),this.#a=new ai(e2.workerSignals),this.#o=r2,this.#s=n2,
+red_13.js"),{CALL:ee,FIRST_LINK_FLAG:p,FIRST_LINK_KIND:m,HOST_CALL:h,IS_STREAMED:te,NEEDS_NEW_REALM:ne,NO_ANSWER:re,PROGRESS:ie,
+RETURNED:ae,STARTS_INTERRUPTED:oe,THREW:se,TRACEPARENT_WORDS:ce,TaskRunner:le,answered:ue,compile:de,hasUnansweredCalls:et,
+traceparentFromWords:tt}=e("shared_14.js"),{}=e("shared_15.js"),{TIME_SLICE_MS:nt,afterMessageTurn:rt,soon:it}=e("shared\\
+_16.js"),{Block:g,LINE:_,Packet:v,add:y,atomicsClock:at,compareExchange:b,copyWords:x,fromHandles:ot,hasHandles:st,load:S,
+monotonicNow:C,noteShared:w,notify:T,pack:ct,packThrown:lt,readScalars:ut,realClock:dt,startTimer:en,store:E,toHandles:tn,
+wait:nn,waitAsync:D,wordsFor:O}=e("shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:rn,__export:an,builtIn:k,is:on,nodeProcess:sn,
+realm:A,runtime:cn}=e("shared_19.js");var ln={};an(ln,{ARGS_IN_PARCEL:()=>F,BOOTED:()=>dr,BOOTING:()=>ur,BOOT_STATE:()=>lr,
+CARRIER_RING:()=>er,DROPPED:()=>ci,EXITED:()=>li,FROM_OWN_RING:()=>z,GIVEN_UP:()=>ei,HAS_SHAREABLES:()=>I,HOST_WAKE:()=>nr,
+IGNORES_MAX_TASKS:()=>cr,IS_LIFECYCLE:()=>ai,IS_TRACED:()=>oi,KIND_MASK:()=>di,LAST_PING:()=>ni,LAST_SLOT:()=>P,MAX_INLINE_BYTES:()=>M,
+MAY_CLAIM:()=>sr,NO_SLOT:()=>R,OUTBOX_CAPACITY:()=>tr,OWN_RING:()=>dn,PARK_COUNT:()=>ir,POOL_WORDS:()=>ar,REFILL_SEQUENCE:()=>rr,
+SHARED_RING:()=>un,SHARED_WEIGHT:()=>ti,SPINNER_COUNT:()=>N,STARTED:()=>si,STARTING_SLOT:()=>ri,STOLE:()=>ui,UNCAUGHT:()=>L,
+VALUE_HAS_SHAREABLES:()=>ta,VALUE_IN_PARCEL:()=>ea,WORKER_WAKE:()=>or,WORKER_WORDS:()=>ii});var j=256,un={slots:4096,arenaWords:1024*
+j},dn={slots:1024,arenaWords:256*j},er={slots:2**17,arenaWords:1024*j},tr=512*j,M=127*1024,nr=0,rr=1,ir=_,N=2*_,ar=3*_,or=0,
+sr=1,cr=2,P=_,lr=_+1,ur=0,dr=1,ei=2,ti=_+2,ni=_+3,ri=_+4,ii=2*_,F=p,I=p<<1,ai=p<<2,oi=p<<3,si=m,ci=m+1,L=m+2,li=m+3,ui=m+
+4,R=-1,di=31,z=32,ea=64,ta=128,B=0,na=1,V=2,ra=1024,H=0,ia=-1,Mailbox=class{#e;#t;constructor(e2){this.#e=new g(e2),this.#t=
+this.#e.words}put(e2,t2){let n2=this.#t,r2=O(t2.byteLength),i2=!t2.extras&&V+r2<=ra;if(S(n2,B)!==e2)return!1;i2&&(n2[na]=
+t2.byteLength,x(t2.block.words,t2.start,n2,V,r2));let a2=b(n2,B,e2,i2?ia:H)===e2;return T(n2,B),i2&&a2}open(e2){E(this.#t,
+B,e2)}isOver=()=>S(this.#t,B)<=H;wait(e2,t2){nn(this.#t,B,e2,t2)}close(e2){let t2=this.#t;return b(t2,B,e2,H)!==ia?void 0:
+new v(this.#e,V,t2[na],void 0).keep()}};function takeOverOutput({isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{let i2=sn()[n2];
+o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,hasColors:c2}=k(
+"tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),addCursorMethods(i2)})}function post(e2){
+k("worker_threads").parentPort.postMessage(e2)}function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,cursorTo:r2,
+moveCursor:i2,getWindowSize:a2}=k("tty").WriteStream.prototype;Object.assign(e2,{clearLine:t2,clearScreenDown:n2,cursorTo:r2,
+moveCursor:i2,getWindowSize:a2})}var{Int32Array:aa,Map:U,Object:oa,Promise:sa}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new U;#i;#a;#o;#s;#c=new s;constructor(e2,t2,n2,r2){
+this.#e=new U(e2.definitions),this.#n=new U(e2.buffers.splice(0)),this.#a=new aa(e2.workerSignals),this.#o=r2,this.#s=n2,
 this.#i=t2,e2.port.onmessage=({data:e3})=>this.#l(e3)}target(e2){let t2=this.#t[e2];if(t2)return t2;let n2=this.#e.get(e2);
-return n2&&(this.#t[e2]=g(n2)),this.#t[e2]}withBuffers(e2){let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.
+return n2&&(this.#t[e2]=de(n2)),this.#t[e2]}withBuffers(e2){let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.
 includes(void 0)?void 0:t2}hasPart(e2){return!this.#i||e2 in this.#i}takeParcel(e2){let t2=this.#r.get(e2);return this.#r.
-delete(e2),t2}waitFor(e2){return new si((t2,n2)=>{this.#c.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){
+delete(e2),t2}waitFor(e2){return new sa((t2,n2)=>{this.#c.push(()=>{try{let n3=e2();if(n3===void 0)return!1;t2(n3)}catch(e3){
 n2(e3)}return!0})})}#l(e2){switch(e2.type){case"define":this.#e.set(e2.id,e2.definition);break;case"share":this.#n.set(e2.
-id,e2.buffer),D(this.#a,tr,e2.weight);break;case"unshare":for(let t2 of e2.ids)T(this.#n.get(t2)),this.#n.delete(t2);break;case"\\
-parcel":this.#r.set(e2.id,e2),e2.args.parcel.attachments?.forEach(T);break;case"answer":h(e2.callId,e2.failed,()=>y.fromParcel(
-e2.parcel).open(),this.#s);break;case"parts":this.#i&&oi.assign(this.#i,e2.parts);break;case"ping":D(this.#a,nr,e2.number);
+id,e2.buffer),E(this.#a,ti,e2.weight);break;case"unshare":for(let t2 of e2.ids)w(this.#n.get(t2)),this.#n.delete(t2);break;case"\\
+parcel":this.#r.set(e2.id,e2),e2.args.parcel.attachments?.forEach(w);break;case"answer":ue(e2.callId,e2.failed,()=>v.fromParcel(
+e2.parcel).open(),this.#s);break;case"parts":this.#i&&oa.assign(this.#i,e2.parts);break;case"ping":E(this.#a,ni,e2.number);
 break;case"recall":{let{args:t2}=this.takeParcel(e2.id);e2.reply?.postMessage(t2,t2.transferred);break}default:this.#o(e2)}
-for(;this.#c.head?.item();)this.#c.shift()}},ci=250,li=1024*1024,ui=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=A(
+for(;this.#c.head?.item();)this.#c.shift()}},ca=250,la=1024*1024,ua=/^new_/;function watchHeap(e2,t2){let{getHeapStatistics:n2}=k(
 "v8"),r2=n2().heap_size_limit,i2=new Int32Array(new SharedArrayBuffer(4)),look=()=>{if(n2().heap_size_limit>r2||keepsMoreThan(
-e2*li))return t2();let{value:a2}=O(i2,0,0,ci);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>
-e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return A("v8").getHeapSpaceStatistics().filter(
-e2=>!ui.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var G=Reflect.get(globalThis,"gc");function collectGarbage(){
-return typeof G!="function"&&(A("v8").setFlagsFromString("--expose-gc"),G=A("vm").runInNewContext("globalThis.gc"),A("v8").
-setFlagsFromString("--no-expose-gc")),typeof G!="function"?!1:(G(),!0)}var{Math:di}=globalThis,ea=64,Backoff=class{#e=0;#t=0;allows(){
-return this.#t===0?!0:(this.#t--,!1)}note(e2){this.#t=e2?0:this.#e,this.#e=e2?0:di.min(2*this.#e+1,ea)}},{pause:ta}=Atomics,
-na=8;function spinUntil(e2,t2){let n2;for(;;){for(let t3=0;t3<na;t3++){if(e2())return!0;ta?.()}let r2=w();if(n2??=r2+t2,
-r2>=n2)return!1}}var{Promise:ra}=globalThis,ia=.05,aa=1,oa=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(
+e2*la))return t2();let{value:a2}=D(i2,0,0,ca);a2.then(look)};look()}function keepsMoreThan(e2){return oldGenerationBytes()>
+e2&&collectGarbage()&&oldGenerationBytes()>e2}function oldGenerationBytes(){return k("v8").getHeapSpaceStatistics().filter(
+e2=>!ua.test(e2.space_name)).reduce((e2,t2)=>e2+t2.space_used_size,0)}var W=Reflect.get(globalThis,"gc");function collectGarbage(){
+return typeof W!="function"&&(k("v8").setFlagsFromString("--expose-gc"),W=k("vm").runInNewContext("globalThis.gc"),k("v8").
+setFlagsFromString("--no-expose-gc")),typeof W!="function"?!1:(W(),!0)}var{Math:da}=globalThis,eo=64,Backoff=class{#e=0;#t=0;allows(){
+return this.#t===0?!0:(this.#t--,!1)}note(e2){this.#t=e2?0:this.#e,this.#e=e2?0:da.min(2*this.#e+1,eo)}},{pause:to}=Atomics,
+no=8;function spinUntil(e2,t2){let n2;for(;;){for(let t3=0;t3<no;t3++){if(e2())return!0;to?.()}let r2=C();if(n2??=r2+t2,
+r2>=n2)return!1}}var{Promise:ro}=globalThis,io=.05,ao=1,oo=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(
 4));#i=new Backoff;#a;#o=!1;#s;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#a!==void 0&&(this.#o=
-e2-this.#a<oa,this.#a=void 0)}wait(e2){this.#a??=e2;let t2=e2-this.#a;if(!this.#o||t2>oa)return this.#c();(t2>ia||!this.
-spin(this.#e.hasWork))&&this.#e.doze(aa)}turn(){if(st.isBrowser)return new ra(re);let{value:e2}=O(this.#r,0,0);return E(
-this.#r,0),e2}spin(e2){if(!this.#i.allows())return!1;let t2=b(this.#t,P,1),n2=t2<this.#n&&spinUntil(e2,ia);return b(this.#t,
-P,-1),t2<this.#n&&this.#i.note(n2),n2}#c(){if(this.#e.park(this.#l))return new ra(e2=>this.#s=e2)}#l=()=>{this.#e.setAwake(),
-this.#s?.(),this.#s=void 0}},sa=.25,QuickAnswers=class{#e;#t;#n=new Backoff;#r;#i=!1;#a=-1/0;constructor(e2,t2){this.#e=
-e2,this.#t=t2}expect(e2){let t2=this.#r===void 0&&!ee();this.#i=!t2,!(!t2||!this.#n.allows())&&(this.#r=e2,this.#e.open(
-e2),ie(this.#o))}#o=()=>{let e2=this.#e,t2=this.#r;this.#t.spin(e2.isOver)||e2.wait(t2,sa);let n2=e2.close(t2);this.#r=void 0,
-this.#n.note(!!n2),n2&&(w()-this.#a>ne&&!this.#i?this.#s(t2,n2):deliver(t2,n2))};async#s(e2,t2){await this.#t.turn(),this.#a=
-w(),deliver(e2,t2)}};function deliver(e2,t2){h(e2,!1,()=>t2.open(),()=>{})}var K=0,ca=-1,la=64,ua=(2*la+4)*4,{isArrayBuffer:da}=at,
-eo=[];function isLarge({byteLength:e2}){return e2>N}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.
-length}function takesHandles({extras:e2}){let{transferable:t2=eo,fate:n2,returning:r2}=e2??{};return se()&&!n2&&!r2&&t2.
-length<=la&&t2.every(da)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=tt(
-n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===K&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(ca,r2[a2],e2.byteLength),
-i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=K&&t2.push(e2[++i3]>>>
-0),a3===ca?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};let i2=oe(t2),a2=0;return{attachments:n2.
-map(e3=>e3===K?i2[a2++]:e3),bytes:r2>0?new y(new _(i2[a2]),0,r2,void 0):void 0}}var to=0,q=v,no=2*v,ro=0,io=1,ao=2,oo=3,
-so=4,co=6,J=8,lo=J*4,uo=0,es=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){this.#e=e2,this.#t=e2.words.length-
-no,this.#n=t2,this.#i=C(e2.words,to),this.#r=this.#i}get usedBytes(){return 4*(this.#r-C(this.#e.words,q)|0)}reserve(e2){
-let t2=J+k(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=es){let{words:o2,view:s2}=this.#e,
-c2=i2?.byteLength??0,l2=k(c2),u2=J+k(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+ro]=uo);let f2=this.#a(this.#r+
-d2);o2[f2+ro]=e2,o2[f2+io]=t2,o2[f2+ao]=c2,o2[f2+oo]=a2.length,a2.length>0&&o2.set(a2,f2+J),s2.setFloat64((f2+so)*4,n2,!0),
-s2.setFloat64((f2+co)*4,r2,!0),i2&&S(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+d2+u2+l2|0,D(o2,to,this.#r)}#a(e2){
-return no+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){let{words:t2}=this.#e;for(;(this.#r-
-this.#i|0)>e2;){if(this.#i=C(t2,q),(this.#r-this.#i|0)<=e2)return;this.#n(),nt(t2,q,this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){
-this.#t=new Int32Array(e2.poolSignals),this.#n=new i(this.#t,tn),this.#e=new OutboxWriter(new _(e2.outbox),()=>this.wakeHost()),
-this.#r=e2.port.postMessage.bind(e2.port),this.#i=performance.timeOrigin-e2.hostOrigin}now(){return w()+this.#i}prepare(e2){
+e2-this.#a<oo,this.#a=void 0)}wait(e2){this.#a??=e2;let t2=e2-this.#a;if(!this.#o||t2>oo)return this.#c();(t2>io||!this.
+spin(this.#e.hasWork))&&this.#e.doze(ao)}turn(){if(cn.isBrowser)return new ro(rt);let{value:e2}=D(this.#r,0,0);return T(
+this.#r,0),e2}spin(e2){if(!this.#i.allows())return!1;let t2=y(this.#t,N,1),n2=t2<this.#n&&spinUntil(e2,io);return y(this.#t,
+N,-1),t2<this.#n&&this.#i.note(n2),n2}#c(){if(this.#e.park(this.#l))return new ro(e2=>this.#s=e2)}#l=()=>{this.#e.setAwake(),
+this.#s?.(),this.#s=void 0}},so=.25,QuickAnswers=class{#e;#t;#n=new Backoff;#r;#i=!1;#a=-1/0;constructor(e2,t2){this.#e=
+e2,this.#t=t2}expect(e2){let t2=this.#r===void 0&&!et();this.#i=!t2,!(!t2||!this.#n.allows())&&(this.#r=e2,this.#e.open(
+e2),it(this.#o))}#o=()=>{let e2=this.#e,t2=this.#r;this.#t.spin(e2.isOver)||e2.wait(t2,so);let n2=e2.close(t2);this.#r=void 0,
+this.#n.note(!!n2),n2&&(C()-this.#a>nt&&!this.#i?this.#s(t2,n2):deliver(t2,n2))};async#s(e2,t2){await this.#t.turn(),this.#a=
+C(),deliver(e2,t2)}};function deliver(e2,t2){ue(e2,!1,()=>t2.open(),()=>{})}var G=0,co=-1,lo=64,uo=(2*lo+4)*4,{isArrayBuffer:es}=on,
+ts=[];function isLarge({byteLength:e2}){return e2>M}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.
+length}function takesHandles({extras:e2}){let{transferable:t2=ts,fate:n2,returning:r2}=e2??{};return st()&&!n2&&!r2&&t2.
+length<=lo&&t2.every(es)}function toReferences(e2,t2){let n2=e2.giveBuffers();isLarge(e2)&&n2.push(e2.copyOfBytes());let r2=tn(
+n2),i2=[],a2=0;for(let e3 of t2)i2.push(e3),e3===G&&i2.push(r2[a2++]);return isLarge(e2)&&i2.push(co,r2[a2],e2.byteLength),
+i2}function fromReferences(e2){let t2=[],n2=[],r2=0;for(let i3=0;i3<e2.length;i3++){let a3=e2[i3];a3<=G&&t2.push(e2[++i3]>>>
+0),a3===co?r2=e2[++i3]:n2.push(a3)}if(t2.length===0)return{attachments:n2,bytes:void 0};let i2=ot(t2),a2=0;return{attachments:n2.
+map(e3=>e3===G?i2[a2++]:e3),bytes:r2>0?new v(new g(i2[a2]),0,r2,void 0):void 0}}var ns=0,K=_,rs=2*_,is=0,as=1,os=2,ss=3,
+cs=4,ls=6,q=8,us=q*4,ds=0,ec=[],OutboxWriter=class{#e;#t;#n;#r;#i;constructor(e2,t2){this.#e=e2,this.#t=e2.words.length-
+rs,this.#n=t2,this.#i=S(e2.words,ns),this.#r=this.#i}get usedBytes(){return 4*(this.#r-S(this.#e.words,K)|0)}reserve(e2){
+let t2=q+O(e2);this.#s(this.#t-this.#o(t2)-t2)}flush(){this.#s(0)}write(e2,t2,n2,r2,i2,a2=ec){let{words:o2,view:s2}=this.#e,
+c2=i2?.byteLength??0,l2=O(c2),u2=q+O(a2.length*4),d2=this.#o(u2+l2);d2>0&&(o2[this.#a(this.#r)+is]=ds);let f2=this.#a(this.#r+
+d2);o2[f2+is]=e2,o2[f2+as]=t2,o2[f2+os]=c2,o2[f2+ss]=a2.length,a2.length>0&&o2.set(a2,f2+q),s2.setFloat64((f2+cs)*4,n2,!0),
+s2.setFloat64((f2+ls)*4,r2,!0),i2&&x(i2.block.words,i2.start,o2,f2+u2,l2),this.#r=this.#r+d2+u2+l2|0,E(o2,ns,this.#r)}#a(e2){
+return rs+(e2&this.#t-1)}#o(e2){let t2=this.#t-(this.#r&this.#t-1);return t2<e2?t2:0}#s(e2){let{words:t2}=this.#e;for(;(this.#r-
+this.#i|0)>e2;){if(this.#i=S(t2,K),(this.#r-this.#i|0)<=e2)return;this.#n(),nn(t2,K,this.#i,1/0)}}},RecordWriter=class{closed=!1;#e;#t;#n;#r;#i;constructor(e2){
+this.#t=new Int32Array(e2.poolSignals),this.#n=new i(this.#t,nr),this.#e=new OutboxWriter(new g(e2.outbox),()=>this.wakeHost()),
+this.#r=e2.port.postMessage.bind(e2.port),this.#i=performance.timeOrigin-e2.hostOrigin}now(){return C()+this.#i}prepare(e2){
 if(!e2||fitsWhole(e2))return this.#e.reserve(e2?.byteLength??0);let t2=needsParcel(e2);t2&&(this.#r(...e2.toParcel()),e2.
-extras?.attachments.forEach(T));let n2=!t2&&!isLarge(e2),r2=needsHandles(e2)?ua:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){
-this.#e.reserve(N+ua+lo)}write(e2,t2,n2,r2,i2){if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&
-(e2|=ei,i2.extras?.shareables.length&&(e2|=ti),i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.
-map(()=>K)??[];a2=toReferences(i2,e3),isLarge(i2)&&(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.
+extras?.attachments.forEach(w));let n2=!t2&&!isLarge(e2),r2=needsHandles(e2)?uo:0;this.#e.reserve(r2+(n2?e2.byteLength:0))}makeRoom(){
+this.#e.reserve(M+uo+us)}write(e2,t2,n2,r2,i2){if(!i2||fitsWhole(i2))return this.#e.write(e2,t2,n2,r2,i2);needsParcel(i2)&&
+(e2|=ea,i2.extras?.shareables.length&&(e2|=ta),i2=void 0);let a2;if(i2&&needsHandles(i2)){let e3=i2.extras?.attachments.
+map(()=>G)??[];a2=toReferences(i2,e3),isLarge(i2)&&(i2=void 0)}this.#e.write(e2,t2,n2,r2,i2,a2)}notice(e2,t2,n2,r2){if(this.
 closed)return;n2&&!fitsWhole(n2)&&this.#e.flush(),this.prepare(n2);let i2=this.now();this.write(e2,t2,r2??i2,i2,n2),this.
-wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(e2);return this.closed||this.#e.usedBytes<=(t2?0:N)}uncaught(e2,t2,n2){
-try{this.notice(R|t2,n2,le(e2))}catch{this.notice(R|t2,n2,le(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){
-let t2=this.#n.state;if(t2===n)return;let i2=(e2-C(this.#t,nn)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){
+wakeHost()}hasSpareRoom(e2){let t2=e2&&!fitsWhole(e2);return this.closed||this.#e.usedBytes<=(t2?0:M)}uncaught(e2,t2,n2){
+try{this.notice(L|t2,n2,lt(e2))}catch{this.notice(L|t2,n2,lt(e2,!0))}}wakeHost(){this.#n.state!==n&&this.#n.wake()}wakeHostIfDue(e2){
+let t2=this.#n.state;if(t2===n)return;let i2=(e2-S(this.#t,rr)|0)>=0;(t2===r||i2)&&this.#n.wake()}};function fitsWhole(e2){
 return!e2.extras&&!isLarge(e2)}function needsParcel(e2){let{extras:t2}=e2;return t2?.attachments.length!==t2?.transferable.
-length||!takesHandles(e2)}var ts=0,ns=1,Y=v,rs=1,is=2,as=3,os=2,ss=31-rt,X=4,cs=8,ls=16,us=X|cs|ls,ds=0,Z=1,Q=2,ec=3,$=4,
-tc=16,nc=[];function queuedWord(e2){return e2<<os|rs}var RingReader=class{entry=_.ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){
-this.#e=e2,this.#t=t2.slots,this.#n=n2<<ss|is,this.#r=announce,this.#i=C(e2,ns)}get cursor(){return this.#i}tail(){return C(
-this.#e,ts)}hasNews(){return this.tail()!==this.#i}claim(e2){let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|
-0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-1;if(this.#i=this.#i+1|0,!(t2[Y+n2]!==e3||!this.#a(n2)||
-(this.#r(n2),x(t2,Y+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}return!1}references(){let{words:e2}=this.entry,t2=e2[Z]>>>
-tc;if(t2===0)return nc;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(e2[$+r2]);return n2}scalarArguments(){let{words:e2}=this.
-entry;return e2[Z]>>>tc?void 0:ue(this.entry,$,e2[Q])}arguments(){let{words:e2}=this.entry,t2=k((e2[Z]>>>tc)*4),n2=e2[Q]-
-t2*4;if(n2!==0)return new y(this.entry,$+t2,n2,void 0)}marks(e2=this.slot){return C(this.#e,Y+e2)&us}allowed(e2){return C(
-this.#e,Y+2*this.#t+e2)}whenAllowed(e2,t2){return O(this.#e,Y+2*this.#t+e2,t2).value}stopWaiting(e2){E(this.#e,Y+2*this.#t+
-e2)}end(e2=this.slot){for(let t2=this.#n;;){let n2=x(this.#e,Y+e2,t2,t2|as);if(n2===t2)return t2&us;t2=n2}}#a(e2){let t2=this.#e,
-n2=t2[Y+this.#t+e2],r2=$+k(t2[n2+Q]);return n2+r2<=t2.length?(r2>this.entry.words.length&&(this.entry=_.ofSize(r2*8)),S(
-t2,n2,this.entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){let n2=e2.
-workerSignals;this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,on),this.ownRing=new RingReader(...e2.ownRing,t2),this.
-shared=new RingReader(...e2.sharedRing,t2,e3=>n2[F]=e3),D(n2,F,0)}claim(){if(this.#i())return;let e2=this.shared.tail(),
-t2=this.#a();return this.ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){
-D(this.#t,rr,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(
-e2,this.hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(b(this.#e,rn,1),this.
-hasWork());#i(){return this.tasksLeft<=0&&C(this.#t,cn)===0}#a(){return C(this.#t,sn)!==0}},{Math:rc,Object:ic,Promise:ac}=globalThis,
-oc="@concurrent/executors.timeLimit",sc=2**31-1,cc=Symbol("stopped"),lc;function loadTimeLimit(){return st.isBrowser?ac.
-resolve(unlimited):lc??=loadVm().then(({Script:e2})=>{let current;ic.defineProperty(globalThis,oc,{value:()=>current()});
-let t2=new e2(\`this["\${oc}"]()\`);return(e3,n2)=>{if(e3>sc)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){
-r2={error:e4}}};try{t2.runInThisContext({timeout:rc.ceil(e3)})}catch{}if(current=void 0,!r2)return cc;if("error"in r2)throw r2.
-error;return r2.value}},()=>unlimited)}function loadVm(){return ac.resolve().then(()=>A("vm"))}var unlimited=(e2,t2)=>t2(),
-uc=1,dc=32*2**20,el=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){this.#e=e2,this.#t=t2}get#o(){return this.#r===
-this.#n.length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.notice(e2,this.#t,n2,t2);for(this.#o&&
-this.#s(),this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>dc;)this.#c()}whenEmpty(e2){this.#o?e2():this.#a=
-e2}#s(){et(ae,uc,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)return this.#s();let e2=this.#a;
+length||!takesHandles(e2)}var tc=0,nc=1,J=_,rc=1,ic=2,ac=3,oc=2,sc=31-rn,Y=4,cc=8,lc=16,uc=Y|cc|lc,dc=0,X=1,Z=2,el=3,Q=4,
+$=16,tl=[];function queuedWord(e2){return e2<<oc|rc}var RingReader=class{entry=g.ofSize(256);slot=-1;#e;#t;#n;#r;#i;constructor(e2,t2,n2,announce=()=>{}){
+this.#e=e2,this.#t=t2.slots,this.#n=n2<<sc|ic,this.#r=announce,this.#i=S(e2,nc)}get cursor(){return this.#i}tail(){return S(
+this.#e,tc)}hasNews(){return this.tail()!==this.#i}claim(e2){let t2=this.#e;for(e2-this.#i>>>0>this.#t&&(this.#i=e2-this.#t|
+0);this.#i!==e2;){let e3=queuedWord(this.#i),n2=this.#i&this.#t-1;if(this.#i=this.#i+1|0,!(t2[J+n2]!==e3||!this.#a(n2)||
+(this.#r(n2),b(t2,J+n2,e3,this.#n)!==e3)))return this.slot=n2,!0}return!1}references(){let{words:e2}=this.entry,t2=e2[X]>>>
+$;if(t2===0)return tl;let n2=[];for(let r2=0;r2<t2;r2++)n2.push(e2[Q+r2]);return n2}scalarArguments(){let{words:e2}=this.
+entry;return e2[X]>>>$?void 0:ut(this.entry,Q,e2[Z])}arguments(){let{words:e2}=this.entry,t2=O((e2[X]>>>$)*4),n2=e2[Z]-t2*
+4;if(n2!==0)return new v(this.entry,Q+t2,n2,void 0)}marks(e2=this.slot){return S(this.#e,J+e2)&uc}allowed(e2){return S(this.#e,
+J+2*this.#t+e2)}whenAllowed(e2,t2){return D(this.#e,J+2*this.#t+e2,t2).value}stopWaiting(e2){T(this.#e,J+2*this.#t+e2)}end(e2=this.
+slot){for(let t2=this.#n;;){let n2=b(this.#e,J+e2,t2,t2|ac);if(n2===t2)return t2&uc;t2=n2}}#a(e2){let t2=this.#e,n2=t2[J+
+this.#t+e2],r2=Q+O(t2[n2+Z]);return n2+r2<=t2.length?(r2>this.entry.words.length&&(this.entry=g.ofSize(r2*8)),x(t2,n2,this.
+entry.words,0,r2),!0):!1}},WorkSource=class{ownRing;shared;tasksLeft=1/0;#e;#t;#n;constructor(e2,t2){let n2=e2.workerSignals;
+this.#t=n2,this.#e=e2.poolSignals,this.#n=new i(n2,or),this.ownRing=new RingReader(...e2.ownRing,t2),this.shared=new RingReader(
+...e2.sharedRing,t2,e3=>n2[P]=e3),E(n2,P,0)}claim(){if(this.#i())return;let e2=this.shared.tail(),t2=this.#a();return this.
+ownRing.claim(this.ownRing.tail())?this.ownRing:t2&&this.shared.claim(e2)?this.shared:void 0}setStartingSlot(e2){E(this.#t,
+ri,e2+1)}hasWork=()=>!this.#i()&&(this.ownRing.hasNews()||this.shared.hasNews()&&this.#a());doze(e2){this.#n.doze(e2,this.
+hasWork)}park(e2){return this.#n.sleep(r,this.#r,e2)}setAwake(){this.#n.setAwake()}#r=()=>(y(this.#e,ir,1),this.hasWork());#i(){
+return this.tasksLeft<=0&&S(this.#t,cr)===0}#a(){return S(this.#t,sr)!==0}},{Math:nl,Object:rl,Promise:il}=globalThis,al="\\
+@concurrent/executors.timeLimit",ol=2**31-1,sl=Symbol("stopped"),cl;function loadTimeLimit(){return cn.isBrowser?il.resolve(
+unlimited):cl??=loadVm().then(({Script:e2})=>{let current;rl.defineProperty(globalThis,al,{value:()=>current()});let t2=new e2(
+\`this["\${al}"]()\`);return(e3,n2)=>{if(e3>ol)return n2();let r2;current=()=>{try{r2={value:n2()}}catch(e4){r2={error:e4}}};
+try{t2.runInThisContext({timeout:nl.ceil(e3)})}catch{}if(current=void 0,!r2)return sl;if("error"in r2)throw r2.error;return r2.
+value}},()=>unlimited)}function loadVm(){return il.resolve().then(()=>k("vm"))}var unlimited=(e2,t2)=>t2(),ll=1,ul=32*2**
+20,dl=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.
+length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),
+this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>ul;)this.#c()}whenEmpty(e2){this.#o?e2():this.#a=e2}#s(){en(
+at,ll,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)return this.#s();let e2=this.#a;
 this.#a=void 0,e2?.()})}#c(){let[e2,t2,n2]=this.#n[this.#r++];2*this.#r>=this.#n.length&&(this.#n=this.#n.slice(this.#r),
-this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(t3,e2&B,this.#t)}}};function bytesOf(e2){
-return el+(e2?.byteLength??0)}var{Error:tl,Math:nl,Promise:rl}=globalThis,il=!1,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new m(
-this);#n;#r;#i;#a;#o;#s;#c;constructor(e2,t2,n2,r2){this.slot=t2.slot,this.origin=n2?B:0,this.#e=e2,this.#n=t2,this.flags=
-t2.entry.words[Z],this.#r=t2.entry.words[ec],this.#i=r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.
-threadName}get clock(){return de}get context(){return this.#t.context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;
-return t2[e2?this.slot:0]=this,e2||(j.task=this.context),this.flags&8&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.
-entry.words[ds],t2=this.#r===0&&this.#n.scalarArguments(),n2=t2&&this.#e.commands.target(e2);return n2?(this.#o=t2,n2):this.#l(
-e2)}#l(e2){let t2=this.#n.references();if(this.flags&or){let e3=t2.slice(-p);this.traceparent=te(e3),t2=t2.slice(0,-p)}if(this.#a=
-this.#n.arguments(),this.#e.boot.isCarrier&&(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&I)){let{attachments:e3,bytes:n3=this.#a}=fromReferences(
-t2);this.#a=n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(il||!(this.flags&L))&&n2||this.#p(n2,
-e2,t2)}takeArguments(){let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.allowed(this.slot),
-{boot:e2,idle:t2}=this.#e;return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>rl.resolve(
-this.#n.whenAllowed(this.slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-r2.now(),
-o2=e2(nl.max(1,nl.max(0,a2)+n2.killAfter),t2);if(o2!==cc)return o2;throw i2({reason:"timeout",slot:this.slot}),new tl("T\\
-he task was stopped")}isInterrupted(){return(this.#n.marks(this.slot)&cs|this.flags&8)!==0}send(e2,t2,n2){let r2=n2;if(e2===
-3&&this.#n.marks(this.slot)&X)return r2.handover?.cancel(new tl("The task was cancelled"));let{boot:i2,records:a2}=this.#e;
-if(i2.isCarrier)return this.#d().send(e2|this.origin,t2,r2);e2===7&&this.#e.quickAnswers?.expect(t2),a2.notice(e2|this.origin,
-this.slot,r2,t2),this.#r!==0&&a2.makeRoom()}hostCaller(){let{records:e2,quickAnswers:t2}=this.#e;return(n2,r2)=>{n2!==0&&
-t2?.expect(n2),e2.notice(8,z,r2,n2)}}uncaught(e2){this.#e.records.uncaught(e2,0,z)}#d(){if(this.#s)return this.#s;let e2=new SendQueue(
-this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,e2}prepare(e2){let{
-records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(j.task=void 0,n2.running[n2.
-boot.isCarrier?this.slot:0]=void 0,this.flags&4&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.now();n2.endedAt=
-i2;let a2=this.#n.end(this.slot);if(a2&ls)return n2.exit();let o2=a2&X?cr:1,s2=e2?2:o2;r2.write(s2|this.origin,this.slot,
-this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;if(this.flags&
-I){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=y.fromParcel(e3.args.parcel),e3.definition)return g(e3.definition)}else if(this.#c){
-let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(e3)}return n2.target(e2)}async#p(t2,n2,r2){
-let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),this.flags&L){let hasCome=()=>i2.hasPart(
-"sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e("sync.shareables.js"))(),il=!0}if(this.#r===
-0)return t2;let o2=await loadTimeLimit();return this.limit=e2=>this.#u(o2,e2),this.enter=e2=>this.#u(o2,()=>this.context.
-enter(e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(sr|this.origin,this.slot),t2}},al=1,ol=Promise.resolve(),sl={action:"\\
-record fork",name:"run"},cl={action:"exit",name:"note"};async function serve(t2,n2){t2.niceness!==void 0&&A("os").setPriority(
-t2.niceness),t2.output&&takeOverOutput(t2.output),j.threadId=t2.threadId,j.threadIds=new Int32Array(t2.threadIds),j.depth=
-t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),a2=new WorkSource({poolSignals:r2,workerSignals:i2,
-sharedRing:[new Int32Array(t2.sharedRing),lt],ownRing:[new Int32Array(t2.ownRing),t2.isCarrier?dt:ut]},t2.threadId);a2.tasksLeft=
-t2.maxTasks;let o2=new RecordWriter(t2),s2=new IdleStrategy(a2,r2,t2.maxSpinners),exit=e2=>{for(let e3 of m2.running)e3?.
-context.end();o2.notice(lr,0,e2&&ce(e2,cl)),o2.closed=!0,j.exited=!0;for(let e3 of j.beforeExit)e3()},report=e2=>o2.uncaught(
-e2,0,z),p2=new CommandReader(t2,n2,report,e2=>{e2.type==="exit"?(d(report),exit()):m2.running[t2.isCarrier?e2.slot:0]?.context.
-interrupted(e2.again)}),m2={boot:t2,records:o2,commands:p2,exit,idle:s2,quickAnswers:t2.isCarrier?void 0:new QuickAnswers(
-new Mailbox(t2.mailbox),s2),running:[],endedAt:0};j.askForRenewal=()=>o2.notice(10,z),j.reportStolen=e2=>{let t3=o2.now()-
-e2[1];o2.notice(ur,z,ce(e2,sl),t3)},u(e2=>exit({reason:"call",call:e2})),c(e2=>{let t3=f(e2),n3=m2.running.find(e3=>e3&&
-e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??z)}),(t2.namesUncaught||t2.isCarrier)&&(await(async()=>e("task.c\\
-urrent_task.js"))()).trackTasks(),t2.namesUncaught&&l(),t2.memoryLimitMb!==void 0&&watchHeap(t2.memoryLimitMb,()=>exit({
-reason:"memory"}));let{BOOT_STATE:h2,BOOTING:g2,BOOTED:ee2}=ct;if(x(i2,h2,g2,ee2)===g2)return runTasks(m2,a2)}async function runTasks(e2,t2){
-let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;for(;!n2.closed;){let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(
-o2.slot),o2.start(),t2.setStartingSlot(z),await ol,i2=n2.now()):(await(o2.start()??ol),i2=e2.endedAt);else{let e3=r2.wait(
-i2);e3&&await e3,i2=n2.now(),e3&&(a2=i2)}i2-a2>al&&(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.
-claim();if(!r2)return;e2.idle.foundWork(n2);let i2=new WorkerRun(e2,r2,r2===t2.ownRing,n2);return i2.flags&ar||t2.tasksLeft--,
-i2}return{serve}});
+this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(t3,e2&z,this.#t)}}};function bytesOf(e2){
+return dl+(e2?.byteLength??0)}var{Error:eu,Math:tu,Promise:nu}=globalThis,ru=!1,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new le(
+this);#n;#r;#i;#a;#o;#s;#c;constructor(e2,t2,n2,r2){this.slot=t2.slot,this.origin=n2?z:0,this.#e=e2,this.#n=t2,this.flags=
+t2.entry.words[X],this.#r=t2.entry.words[el],this.#i=r2}get delivery(){return"packet"}get threadName(){return this.#e.boot.
+threadName}get clock(){return dt}get context(){return this.#t.context}start(){let{boot:{isCarrier:e2},running:t2}=this.#e;
+return t2[e2?this.slot:0]=this,e2||(A.task=this.context),this.flags&oe&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.
+entry.words[dc],t2=this.#r===0&&this.#n.scalarArguments(),n2=t2&&this.#e.commands.target(e2);return n2?(this.#o=t2,n2):this.#l(
+e2)}#l(e2){let t2=this.#n.references();if(this.flags&oi){let e3=t2.slice(-ce);this.traceparent=tt(e3),t2=t2.slice(0,-ce)}
+if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&F)){let{attachments:e3,
+bytes:n3=this.#a}=fromReferences(t2);this.#a=n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(ru||
+!(this.flags&I))&&n2||this.#p(n2,e2,t2)}takeArguments(){let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.
+allowed(this.slot),{boot:e2,idle:t2}=this.#e;return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>nu.
+resolve(this.#n.whenAllowed(this.slot,e3)).then(t3)}}#u(e2,t2){let{boot:n2,records:r2,exit:i2}=this.#e,a2=this.#i+this.#r-
+r2.now(),o2=e2(tu.max(1,tu.max(0,a2)+n2.killAfter),t2);if(o2!==sl)return o2;throw i2({reason:"timeout",slot:this.slot}),
+new eu("The task was stopped")}isInterrupted(){return(this.#n.marks(this.slot)&cc|this.flags&oe)!==0}send(e2,t2,n2){let r2=n2;
+if(e2===ie&&this.#n.marks(this.slot)&Y)return r2.handover?.cancel(new eu("The task was cancelled"));let{boot:i2,records:a2}=this.#e;
+if(i2.isCarrier)return this.#d().send(e2|this.origin,t2,r2);e2===ee&&this.#e.quickAnswers?.expect(t2),a2.notice(e2|this.
+origin,this.slot,r2,t2),this.#r!==0&&a2.makeRoom()}hostCaller(){let{records:e2,quickAnswers:t2}=this.#e;return(n2,r2)=>{
+n2!==re&&t2?.expect(n2),e2.notice(h,R,r2,n2)}}uncaught(e2){this.#e.records.uncaught(e2,0,R)}#d(){if(this.#s)return this.#s;
+let e2=new SendQueue(this.#e.records,this.slot);return this.join=(t2,n2)=>e2.whenEmpty(()=>this.#t.end(t2,n2)),this.#s=e2,
+e2}prepare(e2){let{records:t2}=this.#e;t2.closed||t2.prepare(e2)}finish(e2,t2){let n2=this.#e,{records:r2}=n2;if(A.task=
+void 0,n2.running[n2.boot.isCarrier?this.slot:0]=void 0,this.flags&te&&this.#n.stopWaiting(this.slot),r2.closed)return;let i2=r2.
+now();n2.endedAt=i2;let a2=this.#n.end(this.slot);if(a2&lc)return n2.exit();let o2=a2&Y?ci:ae,s2=e2?se:o2;r2.write(s2|this.
+origin,this.slot,this.#i,i2,t2),this.origin?r2.wakeHost():r2.wakeHostIfDue(this.#n.cursor)}#f(e2,t2){let{commands:n2}=this.#e;
+if(this.flags&F){let e3=n2.takeParcel(t2[0]);if(!e3)return;if(this.#a=v.fromParcel(e3.args.parcel),e3.definition)return de(
+e3.definition)}else if(this.#c){let e3=n2.withBuffers(this.#c);if(!e3)return;this.#c=void 0,this.#a=this.#a.withAttachments(
+e3)}return n2.target(e2)}async#p(t2,n2,r2){let{commands:i2,records:a2}=this.#e;if(t2??=await i2.waitFor(()=>this.#f(n2,r2)),
+this.flags&I){let hasCome=()=>i2.hasPart("sync.shareables.js")||void 0;hasCome()||await i2.waitFor(hasCome),await(async()=>e(
+"sync.shareables.js"))(),ru=!0}if(this.#r===0)return t2;let o2=await loadTimeLimit();return this.limit=e2=>this.#u(o2,e2),
+this.enter=e2=>this.#u(o2,()=>this.context.enter(e2)),a2.makeRoom(),this.#i=a2.now(),a2.notice(si|this.origin,this.slot),
+t2}},iu=1,au=Promise.resolve(),ou={action:"record fork",name:"run"},su={action:"exit",name:"note"};async function serve(t2,n2){
+t2.niceness!==void 0&&k("os").setPriority(t2.niceness),t2.output&&takeOverOutput(t2.output),A.threadId=t2.threadId,A.threadIds=
+new Int32Array(t2.threadIds),A.depth=t2.depth;let r2=new Int32Array(t2.poolSignals),i2=new Int32Array(t2.workerSignals),
+a2=new WorkSource({poolSignals:r2,workerSignals:i2,sharedRing:[new Int32Array(t2.sharedRing),un],ownRing:[new Int32Array(
+t2.ownRing),t2.isCarrier?er:dn]},t2.threadId);a2.tasksLeft=t2.maxTasks;let o2=new RecordWriter(t2),s2=new IdleStrategy(a2,
+r2,t2.maxSpinners),exit=e2=>{for(let e3 of p2.running)e3?.context.end();o2.notice(li,0,e2&&ct(e2,su)),o2.closed=!0,A.exited=
+!0;for(let e3 of A.beforeExit)e3()},report=e2=>o2.uncaught(e2,0,R),ee2=new CommandReader(t2,n2,report,e2=>{e2.type==="ex\\
+it"?(d(report),exit()):p2.running[t2.isCarrier?e2.slot:0]?.context.interrupted(e2.again)}),p2={boot:t2,records:o2,commands:ee2,
+exit,idle:s2,quickAnswers:t2.isCarrier?void 0:new QuickAnswers(new Mailbox(t2.mailbox),s2),running:[],endedAt:0};A.askForRenewal=
+()=>o2.notice(ne,R),A.reportStolen=e2=>{let t3=o2.now()-e2[1];o2.notice(ui,R,ct(e2,ou),t3)},u(e2=>exit({reason:"call",call:e2})),
+c(e2=>{let t3=f(e2),n3=p2.running.find(e3=>e3&&e3.context===t3);o2.uncaught(e2,n3?.origin??0,n3?.slot??R)}),(t2.namesUncaught||
+t2.isCarrier)&&(await(async()=>e("task.current_task.js"))()).trackTasks(),t2.namesUncaught&&l(),t2.memoryLimitMb!==void 0&&
+watchHeap(t2.memoryLimitMb,()=>exit({reason:"memory"}));let{BOOT_STATE:m2,BOOTING:h2,BOOTED:te2}=ln;if(b(i2,m2,h2,te2)===
+h2)return runTasks(p2,a2)}async function runTasks(e2,t2){let{records:n2,idle:r2}=e2,i2=n2.now(),a2=i2;for(;!n2.closed;){
+let o2=claimRun(e2,t2,i2);if(o2)e2.boot.isCarrier?(t2.setStartingSlot(o2.slot),o2.start(),t2.setStartingSlot(R),await au,
+i2=n2.now()):(await(o2.start()??au),i2=e2.endedAt);else{let e3=r2.wait(i2);e3&&await e3,i2=n2.now(),e3&&(a2=i2)}i2-a2>iu&&
+(await r2.turn(),i2=n2.now(),a2=i2)}}function claimRun(e2,t2,n2){let r2=t2.claim();if(!r2)return;e2.idle.foundWork(n2);let i2=new WorkerRun(
+e2,r2,r2===t2.ownRing,n2);return i2.flags&ai||t2.tasksLeft--,i2}return{serve}});
 `,
 "shared_7.js": `(function(e,t){"use strict";const{exchange:n,load:r,notify:i,store:a,wait:o,waitAsync:s}=e("shared_17.js");var c=0,
 l=1,u=2,WakeSignal=class{#e;#t;#n=!1;constructor(e2,t2){this.#e=e2,this.#t=t2}get state(){return r(this.#e,this.#t)}wake(){

@@ -5,6 +5,7 @@ import { runtime } from "../platform/mod.ts";
 import { type Clock, startTimer } from "../time/clock.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
 import type { WaitOptions } from "../time/wait.ts";
+import { type MessageKind, PROGRESS } from "./messages.ts";
 import { sharedBuffers } from "./ref_values.ts";
 import type { TaskContext } from "./types.ts";
 
@@ -20,7 +21,7 @@ export interface ContextDriver {
   readonly wrapper?: TaskWrapper | undefined;
   /** Asked each time the task looks at its signal, until the task ends. */
   isInterrupted(): boolean;
-  report(progress: unknown): void;
+  tell(kind: MessageKind, value: unknown): void;
 }
 
 /** The context of one run of one task. */
@@ -132,9 +133,7 @@ export class Context implements TaskContext, RunningTask {
   }
 
   get report(): (progress: unknown) => void {
-    return (progress) => {
-      if (!this.#ended) this.#driver.report(progress);
-    };
+    return (progress) => this.tell(PROGRESS, progress);
   }
 
   get transfer(): (...buffers: Transferable[]) => void {
@@ -156,6 +155,11 @@ export class Context implements TaskContext, RunningTask {
           "Use Executors.newWorkStealingPool()",
       );
     }) as TaskContext["fork"];
+  }
+
+  /** Sends the host a message, if it wants that kind and the task has not ended. Throws if the value cannot be copied. */
+  tell(kind: MessageKind, value: unknown): void {
+    if (!this.#ended) this.#driver.tell(kind, value);
   }
 
   /** What the task has asked to transfer with the value that leaves now. */

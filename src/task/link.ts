@@ -3,7 +3,7 @@ import type { PackOptions } from "../codec/pack.ts";
 import type { Packet } from "../codec/packet.ts";
 import type { Clock } from "../time/clock.ts";
 import type { CopiedArguments, Target } from "./call.ts";
-import type { Delivery } from "./messages.ts";
+import type { Delivery, MessageKind } from "./messages.ts";
 
 /** What connects one run of a task to its host. See `messages.ts`. */
 export interface Link {
@@ -27,7 +27,7 @@ export interface Link {
   /** Asked each time the task looks at its signal, until the task ends. */
   isInterrupted(): boolean;
   /** Sends a message, whose value has the form that `delivery` names. */
-  send(kind: number, number: number, value: unknown): void;
+  send(kind: MessageKind, number: number, value: unknown): void;
   /**
    * Gives the function that sends a `HOST_CALL`. That works after the task has ended, and holds
    * nothing of the task. A link whose tasks can have refs or callbacks has this.

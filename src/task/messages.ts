@@ -4,6 +4,9 @@
 // `future/receiver.ts`, which talks through a `JobRunner`. A link only carries
 // these messages: over a ring, through a pipe, or as a call.
 
+import { pack, type PackOptions, packThrown } from "../codec/pack.ts";
+import type { Packet } from "../codec/packet.ts";
+
 // The flags that a task is started with.
 export const WANTS_RESULT = 1 << 0;
 export const WANTS_PROGRESS = 1 << 1;
@@ -18,9 +21,12 @@ export const LEAVES_RESULT = 1 << 6;
 export const FIRST_LINK_FLAG = 1 << 7;
 
 // The messages from a task. Each has a kind, a number and a value.
+
 /** The task has returned. Its link sends this and the next, from `Link.finish`. */
 export const RETURNED = 1;
 export const THREW = 2;
+
+// Every other kind has a row in `KINDS`, below.
 /** The value is what the task has reported. */
 export const PROGRESS = 3;
 /** The value is the next of a stream. */
@@ -31,17 +37,83 @@ export const CLOSING = 5;
 export const CLOSE_FAILED = 6;
 /** The number names a call of a callback. The value lists its arguments, and then the callback's index. */
 export const CALL = 7;
-/**
- * As `CALL`, from a thread and not from one of its tasks, so that it may come at any
- * time. The value ends with a key and an index, which name a function of the host.
- */
+/** As `CALL`, but the value ends with a key and an index, which name a function of the host. */
 export const HOST_CALL = 8;
 /** The task's module has loaded, and its function is about to be called. A rate counts this as the start. */
 export const INVOKED = 9;
-/** From a thread, at any time: a module has failed to load, and would fail again in this realm. */
+/** A module has failed to load, and would fail again in this realm. */
 export const NEEDS_NEW_REALM = 10;
 /** A link numbers its own kinds from here, up to 31. */
 export const FIRST_LINK_KIND = 16;
+
+/** How one kind of message is sent. */
+export interface KindRules {
+  /** What it carries: nothing, an error, or a value, with the words for the error if that cannot be copied. */
+  readonly value: "none" | "error" | PackOptions;
+  /** If this is given, the message is sent only by a task that was started with that flag. */
+  readonly wantedWith?: number;
+  /** Whether a fork can send it. The message then goes to the fork's root task, which sends it as its own. */
+  readonly isRelayed?: boolean;
+  /** Whether it comes from a thread and not from one of its tasks, and so may come at any time. */
+  readonly isFromThread?: boolean;
+}
+
+const CALL_ARGUMENTS = { action: "call back", name: "args", isList: true };
+
+/** The one table of kinds. The compiler then demands a case for each row in `future/receiver.ts`. */
+const KINDS = {
+  [PROGRESS]: {
+    value: { action: "report progress", name: "progress" },
+    wantedWith: WANTS_PROGRESS,
+    isRelayed: true,
+  },
+  [YIELDED]: { value: { action: "stream task", name: "value" } },
+  [CLOSING]: { value: "none" },
+  [CLOSE_FAILED]: { value: "error" },
+  [CALL]: { value: CALL_ARGUMENTS },
+  [HOST_CALL]: { value: CALL_ARGUMENTS, isFromThread: true },
+  [INVOKED]: { value: "none" },
+  [NEEDS_NEW_REALM]: { value: "none", isFromThread: true },
+} satisfies Record<number, KindRules>;
+
+export type MessageKind = keyof typeof KINDS;
+
+/** Throws for a kind that has no row. */
+export function rulesOf(kind: MessageKind): KindRules {
+  const rules: KindRules | undefined = KINDS[kind];
+  if (rules) return rules;
+  throw unknownKind(kind);
+}
+
+/** It does not throw, because it is asked about whatever a link has carried. */
+export function isFromThread(kind: number): boolean {
+  const rules: KindRules | undefined = KINDS[kind as MessageKind];
+  return rules?.isFromThread === true;
+}
+
+export function unknownKind(kind: number): Error {
+  return new Error(
+    `Cannot pass on a task's message: its kind is unknown, received ${kind}. Give it a row in task/messages.ts and a case in future/receiver.ts`,
+  );
+}
+
+/**
+ * Encodes a message's value for another thread. A `portable` packet is bytes alone.
+ * Throws if the value cannot be copied.
+ */
+export function packMessage(
+  kind: MessageKind,
+  value: unknown,
+  portable: boolean,
+  transfer?: Transferable[],
+): Packet | undefined {
+  const names = rulesOf(kind).value;
+  if (names === "none") return undefined;
+  if (names === "error") return packThrown(value, true);
+  // Most messages need no options of their own, and so allocate none.
+  const isPlain = !transfer && !portable;
+  return pack(value, isPlain ? names : { ...names, transfer, portable });
+}
 
 // In the place of a callback's index, a call may have one of these. See `borrowing.ts`.
 /** Its argument lists the requests that are known to have aborted. It is answered with `Aborts`, which are none when the loan ends. */

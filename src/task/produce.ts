@@ -7,7 +7,12 @@ import { afterTurn, soon, TIME_SLICE_MS } from "../time/event_loop.ts";
 import { wait } from "../time/wait.ts";
 import type { Context } from "./context.ts";
 import type { Link, StreamCredit } from "./link.ts";
-import { CLOSE_FAILED, CLOSING, YIELDED } from "./messages.ts";
+import {
+  CLOSE_FAILED,
+  CLOSING,
+  type MessageKind,
+  YIELDED,
+} from "./messages.ts";
 import {
   isPrematureClose,
   openSource,
@@ -19,7 +24,7 @@ const { Object, Promise } = globalThis;
 const ACTION = "stream task";
 
 /** Encodes a value as the task's link needs it, and sends it. */
-export type Send = (kind: number, value?: unknown) => void;
+export type Send = (kind: MessageKind, value?: unknown) => void;
 
 /** Runs what a task has returned to its end, never further ahead than its credit allows. */
 export async function produce(

@@ -3,7 +3,7 @@
 
 import type { TaskWrapper } from "../base/realm.ts";
 import type { CallbackMaker } from "../codec/callback.ts";
-import { pack, type PackOptions, packThrown } from "../codec/pack.ts";
+import { pack, packThrown } from "../codec/pack.ts";
 import type { Packet } from "../codec/packet.ts";
 import type { RefHeader } from "../codec/ref_handle.ts";
 import { cancelIfStream, streamsIn } from "../codec/stream/find_streams.ts";
@@ -26,16 +26,17 @@ import { type Importer, loadExport } from "./load_export.ts";
 import {
   CALL,
   type CallHost,
-  CLOSE_FAILED,
   CLOSING,
   HAS_ABORTED_REQUEST,
+  HOST_CALL,
   INVOKED,
   IS_STREAMED,
   LEAVES_RESULT,
-  PROGRESS,
+  type MessageKind,
+  packMessage,
+  rulesOf,
   STARTS_INTERRUPTED,
   WANTS_INVOKED,
-  WANTS_PROGRESS,
   WANTS_RESULT,
   YIELDED,
 } from "./messages.ts";
@@ -49,17 +50,6 @@ const { isArray } = Array;
 
 const NO_ARGS: readonly unknown[] = [];
 const RESULT = { action: "return the task's result", name: "result" };
-export const PROGRESS_NAMES: PackOptions = {
-  action: "report progress",
-  name: "progress",
-};
-
-/** By kind of message, what an error calls a value that cannot be copied. */
-const NAMES: Record<number, PackOptions> = {
-  [PROGRESS]: PROGRESS_NAMES,
-  [YIELDED]: { action: "stream task", name: "value" },
-  [CALL]: { action: "call back", name: "args", isList: true },
-};
 
 /** One run of one task: the task's end of the conversation with its host. */
 export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
@@ -90,10 +80,13 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     return this.#link.isInterrupted();
   }
 
-  report(progress: unknown): void {
-    const { flags, delivery } = this.#link;
-    if (flags & WANTS_PROGRESS) this.#send(PROGRESS, 0, progress);
-    else if (delivery !== "value") cancelIfStream(progress);
+  tell(kind: MessageKind, value: unknown): void {
+    const { flags, delivery, relaysMessages } = this.#link;
+    const { wantedWith } = rulesOf(kind);
+    // Only a fork's root knows what its host wants.
+    const isWanted = !wantedWith || flags & wantedWith || relaysMessages;
+    if (isWanted) this.#send(kind, 0, value);
+    else if (delivery !== "value") cancelIfStream(value);
   }
 
   get startsInterrupted(): boolean {
@@ -281,32 +274,26 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
   }
 
   /** Throws into the task if the value cannot be copied. */
-  #send(kind: number, number: number, value: unknown): void {
+  #send(kind: MessageKind, number: number, value: unknown): void {
     if (this.context.ended) return;
     const encoded = this.#encode(kind, value);
-    if (this.#borrowing && (kind === PROGRESS || kind === YIELDED)) {
+    // The host's code gets such a value, and its streams may need the task's callbacks later.
+    const isForSubmitter = kind !== CALL &&
+      typeof rulesOf(kind).value === "object";
+    if (this.#borrowing && isForSubmitter) {
       if (this.#link.delivery === "value") this.#borrowing.passedOn(value);
       else this.#borrowing.outlast((encoded as Packet).handover);
     }
     this.#link.send(kind, number, encoded);
   }
 
-  #encode(kind: number, value: unknown): unknown {
+  #encode(kind: MessageKind, value: unknown): unknown {
     const { delivery } = this.#link;
     const transfer = kind === YIELDED
       ? this.context.takeTransfers()
       : undefined;
     if (delivery === "value" || this.#link.relaysMessages) return value;
-    if (kind === CLOSE_FAILED) {
-      return packThrown(value, true);
-    }
-    const names = NAMES[kind];
-    const portable = delivery === "bytes";
-    return names &&
-      pack(
-        value,
-        transfer || portable ? { ...names, transfer, portable } : names,
-      );
+    return packMessage(kind, value, delivery === "bytes", transfer);
   }
 
   #deliverResult(result: unknown): unknown {
@@ -364,10 +351,7 @@ function hostCallerOf(link: Link): CallHost {
   const send = link.hostCaller!();
   if (delivery === "value") return send;
   return (callId, call) =>
-    send(
-      callId,
-      pack(call, { ...NAMES[CALL]!, portable: delivery === "bytes" }),
-    );
+    send(callId, packMessage(HOST_CALL, call, delivery === "bytes"));
 }
 
 /** Tells `onEnd` what `body` returns or throws: at once, or else through the returned promise. */

@@ -19,7 +19,8 @@ import type { Link } from "../../task/link.ts";
 import {
   CLOSING,
   type Delivery,
-  WANTS_PROGRESS,
+  type MessageKind,
+  rulesOf,
   WANTS_RESULT,
 } from "../../task/messages.ts";
 import { TaskRunner } from "../../task/task_runner.ts";
@@ -269,7 +270,7 @@ export class ForkRun extends ForkParent implements Link {
   }
 
   get flags(): number {
-    return WANTS_PROGRESS | (this.#listener.wantsResult ? WANTS_RESULT : 0);
+    return this.#listener.wantsResult ? WANTS_RESULT : 0;
   }
 
   start(): void {
@@ -313,12 +314,14 @@ export class ForkRun extends ForkParent implements Link {
     return this.#interrupted;
   }
 
-  /** A fork has no stream and no callbacks, so any other message is progress. */
-  send(kind: number, _number: number, progress: unknown): void {
-    if (kind === CLOSING) this.#listener.closing();
-    else if (!this.#interrupted) {
-      this.#origin.report(progress);
+  send(kind: MessageKind, _number: number, value: unknown): void {
+    if (kind === CLOSING) return this.#listener.closing();
+    if (!rulesOf(kind).isRelayed) {
+      throw new Error(
+        `Cannot send a message from a fork: its kind must have isRelayed in task/messages.ts, received ${kind}`,
+      );
     }
+    if (!this.#interrupted) this.#origin.relay(kind, value);
   }
 
   protected override closed(failed: boolean, outcome: unknown): void {

@@ -1,6 +1,7 @@
 import type { TaskWrapper } from "../../base/realm.ts";
 import type { JobOwner } from "../../future/job_owner.ts";
 import type { Context } from "../../task/context.ts";
+import type { MessageKind } from "../../task/messages.ts";
 import { whenEnded } from "../../task/task_runner.ts";
 import { fork } from "./fork.ts";
 import { LocalQueue, type Origin, Scheduler } from "./scheduler.ts";
@@ -45,8 +46,8 @@ export class Root extends ForkParent implements Origin {
     return this.context.traceparent;
   }
 
-  report(progress: unknown): void {
-    this.context.report(progress);
+  relay(kind: MessageKind, value: unknown): void {
+    this.context.tell(kind, value);
   }
 
   /** Returns or throws what `body` does, or returns a promise if it or a fork is still running. */

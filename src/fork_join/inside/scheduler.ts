@@ -2,6 +2,7 @@ import { realm } from "../../base/realm.ts";
 import type { Job } from "../../future/job.ts";
 import type { JobOwner } from "../../future/job_owner.ts";
 import type { Context } from "../../task/context.ts";
+import type { MessageKind } from "../../task/messages.ts";
 import { monotonicNow } from "../../time/clock.ts";
 import { afterTurn, soon, TIME_SLICE_MS } from "../../time/event_loop.ts";
 
@@ -19,8 +20,8 @@ export interface Origin {
   readonly threadName: string;
   /** The root's. Forks have no spans of their own. */
   readonly traceparent: string | undefined;
-  /** Passes a fork's progress on towards the root. */
-  report(progress: unknown): void;
+  /** Passes a fork's message on towards the root. */
+  relay(kind: MessageKind, value: unknown): void;
 }
 
 /** A fork, as its queue sees it. */
@@ -31,9 +32,9 @@ export interface QueuedFork extends Job {
   replicas: unknown;
   /** Runs it on this thread. */
   start(): void;
-  /** Ends it with what its thief sent. */
   /** Its run has noticed an interrupt, and is about to fail. */
   closing(): void;
+  /** Ends it with what its thief sent. */
   settle(failed: boolean, outcome: unknown): void;
   /** The thread that had stolen it has ended. */
   lose(error: Error): void;

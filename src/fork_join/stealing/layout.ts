@@ -2,6 +2,7 @@
 
 import { add, LINE, load, store } from "../../base/atomics.ts";
 import type { Parcel } from "../../codec/packet.ts";
+import type { MessageKind, RETURNED, THREW } from "../../task/messages.ts";
 import type { Definition } from "../../task/code.ts";
 import {
   TRACEPARENT_WORDS,
@@ -197,8 +198,13 @@ export type PeerMessage =
   | { type: "replica"; id: number; replica: Replica }
   | { type: "forget"; ids: number[] }
   | { type: "interrupt"; stamp: number }
-  | {
-    type: "progress" | "closing" | "returned" | "threw";
-    stamp: number;
-    parcel: Parcel | undefined;
-  };
+  | ThiefMessage;
+
+/** From a thief, about a fork that it has stolen. */
+export interface ThiefMessage {
+  readonly type: "stolen";
+  /** The fork's outcome, or a message that it has sent. */
+  readonly kind: typeof RETURNED | typeof THREW | MessageKind;
+  readonly stamp: number;
+  readonly parcel: Parcel | undefined;
+}

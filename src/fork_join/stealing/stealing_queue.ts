@@ -2,10 +2,11 @@ import { store } from "../../base/atomics.ts";
 import { ThreadDeathError } from "../../base/errors.ts";
 import type { TaskWrapper } from "../../base/realm.ts";
 import { pack } from "../../codec/pack.ts";
-import { Packet, type Parcel } from "../../codec/packet.ts";
+import { Packet } from "../../codec/packet.ts";
 import type { JobOwner } from "../../future/job_owner.ts";
 import { argsOf } from "../../task/call.ts";
 import type { Context } from "../../task/context.ts";
+import { CLOSING, RETURNED, THREW } from "../../task/messages.ts";
 import { PARKED } from "../../thread/worker/protocol/wake_signal.ts";
 import { soon } from "../../time/event_loop.ts";
 import { Root, type RootHost } from "../inside/root.ts";
@@ -191,25 +192,27 @@ export class StealingQueue implements ForkQueue, RootHost {
         return message.ids.forEach((id) => this.#replicas.forget(id));
       case "interrupt":
         return this.#thief.interrupt(from, message.stamp);
-      default:
-        return this.#answer(message.type, message.stamp, message.parcel);
+      case "stolen":
+        return this.#hearFromThief(message);
     }
   }
 
-  #answer(type: string, stamp: number, parcel?: Parcel): void {
+  #hearFromThief({ kind, stamp, parcel }: layout.ThiefMessage): void {
     const fork = this.#stolen.get(stamp);
     if (!fork) return;
-    if (type === "closing") return fork.closing();
-    let value: unknown;
-    try {
-      value = parcel && Packet.fromParcel(parcel).open();
-      if (type === "progress") return fork.origin.report(value);
-    } catch (error) {
-      if (type === "progress") return fork.owner.report(error);
-      [type, value] = ["threw", error];
+    if (kind === CLOSING) return fork.closing();
+    const open = () => parcel && Packet.fromParcel(parcel).open();
+    if (kind !== RETURNED && kind !== THREW) {
+      return fork.owner.guard(() => fork.origin.relay(kind, open()));
     }
     this.#stolen.delete(stamp);
-    fork.settle(type === "threw", value);
+    let outcome: unknown;
+    try {
+      outcome = open();
+    } catch (error) {
+      return fork.settle(true, error);
+    }
+    fork.settle(kind === THREW, outcome);
   }
 
   #failForksOf(thief: number): void {

@@ -1,17 +1,29 @@
 import { store } from "../../base/atomics.ts";
 import { InterruptedError } from "../../base/errors.ts";
 import { realm } from "../../base/realm.ts";
-import { pack, packThrown } from "../../codec/pack.ts";
+import { packThrown } from "../../codec/pack.ts";
 import type { Packet } from "../../codec/packet.ts";
 import { type Target, targetName } from "../../task/call.ts";
 import type { Definition } from "../../task/code.ts";
-import { PROGRESS_NAMES } from "../../task/task_runner.ts";
+import {
+  CLOSING,
+  type MessageKind,
+  packMessage,
+  RETURNED,
+  THREW,
+} from "../../task/messages.ts";
 import { monotonicNow } from "../../time/clock.ts";
 import { ForkRun, type RunListener } from "../inside/fork.ts";
 import { compileOnce } from "../inside/fork_function.ts";
 import type { Origin, Scheduler } from "../inside/scheduler.ts";
 import type { Entry } from "./deque.ts";
-import { ownerSource, SOURCE_COUNT, SOURCES, UNFINISHED } from "./layout.ts";
+import {
+  ownerSource,
+  SOURCE_COUNT,
+  SOURCES,
+  type ThiefMessage,
+  UNFINISHED,
+} from "./layout.ts";
 import type { PeerNetwork } from "./peer_network.ts";
 import type { Replicas } from "./replicas.ts";
 
@@ -181,12 +193,12 @@ export class StolenFork implements Origin, RunListener {
     return this.#args.open() as unknown[];
   }
 
-  report(progress: unknown): void {
-    this.#send("progress", pack(progress, PROGRESS_NAMES));
+  relay(kind: MessageKind, value: unknown): void {
+    this.#send(kind, packMessage(kind, value, false));
   }
 
   closing(): void {
-    this.#send("closing", undefined);
+    this.#send(CLOSING, undefined);
   }
 
   /** Ends it without running it. */
@@ -208,17 +220,17 @@ export class StolenFork implements Origin, RunListener {
       ]);
     }
     this.#onEnd();
-    this.#send(failed ? "threw" : "returned", packet);
+    this.#send(failed ? THREW : RETURNED, packet);
   }
 
   #send(
-    type: "progress" | "closing" | "returned" | "threw",
+    kind: ThiefMessage["kind"],
     packet: Packet | undefined,
   ): void {
     const [parcel, transfer] = packet?.toParcel() ?? [];
     this.#network.send(
       this.owner,
-      { type, stamp: this.stamp, parcel },
+      { type: "stolen", kind, stamp: this.stamp, parcel },
       transfer,
     );
   }

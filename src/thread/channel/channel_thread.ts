@@ -16,8 +16,7 @@ import { argsOf, reopen, targetOf } from "../../task/call.ts";
 import { reportUnheard } from "../../task/callback.ts";
 import { codeOf, UNNUMBERED } from "../../task/code.ts";
 import {
-  HOST_CALL,
-  NEEDS_NEW_REALM,
+  isFromThread,
   RETURNED,
   STARTS_INTERRUPTED,
   THREW,
@@ -334,9 +333,9 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
         this.#exitCall = value as string;
         return this.#channel!.stop();
     }
-    // These tell that the thread has closed.
+    // After a task's message or a long run, the thread starts no job that was sent ahead. See PROTOCOL.md.
     const isClosing = kind > THREW
-      ? kind !== HOST_CALL && kind !== NEEDS_NEW_REALM
+      ? !isFromThread(kind)
       : number > frames.LEASE_MS;
     if (isClosing && this.#isRunning) this.#given.closed(this.#serial!);
     if (kind > THREW) {
