@@ -1,3 +1,3 @@
 // Generated from ../thread_main.ts by `deno task build`. Do not edit.
 /** Differs whenever the code of threads does. */
-export const BUILD_ID = "e69406e338b6";
+export const BUILD_ID = "a80fa855e7ae";

@@ -363,26 +363,30 @@ return(this.#a.get(e2)??this.#n.get(e2))?.replica}#c(e2,t2){let n2=this.#t.get(e
 key:e2,replica:t2(),users:0},this.#e.broadcast({type:"replica",id:n2.id,replica:n2.replica}),this.#t.set(e2,n2),this.#n.
 set(n2.id,n2)),n2.users++,n2}};function toReplica(e2){let t2=e2 instanceof _?e2.bytes:e2 instanceof ArrayBuffer&&new Uint8Array(
 e2);if(!t2)return{kind:"value",value:e2};let n2=new SharedArrayBuffer(t2.length);return new Uint8Array(n2).set(t2),{kind:"\\
-bytes",value:n2}}var Thief=class{#e;#t=0;#n=new Map;#r=Array.from({length:tm},(e2,t2)=>em+t2);#i;#a;constructor(e2){this.#e=
-e2,this.#a=e2.network.id}steal(){let{network:e2}=this.#e,{peers:t2}=e2;for(let n2=t2.length;n2>0;n2--){this.#a=(this.#a+
-1)%t2.length;let{id:n3,deque:r2}=t2[this.#a],i2=r2.steal(e2.id,this.#o);if(i2)return e2.own.wakeSignal.setAwake(),t2.some(
-({deque:e3})=>e3.hasEntries)&&e2.wakeIdleThief(),this.#s(n3,i2),!0}return!1}interrupt(e2,t2){this.#n.get(ownerSource(e2))?.
-forks.get(t2)?.run.interrupt()}interruptAll(e2){for(let[t2,n2]of this.#n)if(!(n2.isStopped||!e2(t2))){n2.isStopped=!0;for(let e3 of n2.
-forks.values())e3.run.interrupt()}}whenEmpty(){return new Promise(e2=>{this.#t===0?e2():this.#i=e2})}#o=e2=>{let{network:t2,
-replicas:n2}=this.#e;return this.#r.length>=2&&t2.own.maySteal(e2.tree)&&n2.hasAll(e2)};#s(e2,t2){let{network:n2,scheduler:r2}=this.#e,
-i2=new StolenFork(this.#e,e2,t2,()=>{this.#l(t2.tree,i2),this.#l(ownerSource(e2),t2.stamp),C(n2.own.words,lp,--this.#t),
-this.#t===0&&this.#i?.(),r2.schedule()});if(this.#c(t2.tree,i2,i2),this.#c(ownerSource(e2),t2.stamp,i2),C(n2.own.words,lp,
-++this.#t),n2.pool.isCancelled(t2.tree))return i2.decline();n2.own.stealCounter[0]++,i2.run.start()}#c(e2,t2,n2){let r2=this.#n.
-get(e2);if(!r2){let t3=this.#r.pop();C(this.#e.network.own.words,t3,e2),r2={word:t3,forks:new Map,isStopped:!1},this.#n.
-set(e2,r2)}r2.forks.set(t2,n2)}#l(e2,t2){let{word:n2,forks:r2}=this.#n.get(e2);r2.delete(t2),!(r2.size>0)&&(this.#n.delete(
-e2),C(this.#e.network.own.words,n2,0),this.#r.push(n2))}},StolenFork=class{owner;delivery="packet";wantsResult=!0;tree;stamp;threadName;traceparent;run;#e;#t;#n;#r;#i=x();#a;constructor(e2,t2,n2,r2){
+bytes",value:n2}}var StolenFork=class{owner;tree;stamp;threadName;traceparent;delivery="packet";wantsResult=!0;run;#e;#t;#n;#r;#i=x();#a;constructor(e2,t2,n2,r2){
 this.owner=t2,this.tree=n2.tree,this.stamp=n2.stamp,this.threadName=e2.threadName,this.traceparent=e2.network.traceparentOf(
 n2.tree),this.run=new ForkRun(e2.scheduler,this,this),this.#e=e2.network,[this.#t,this.#n]=e2.replicas.open(n2),this.#r=
-r2}target(){return this.#a=compileOnce(this.#t),this.#a}openArguments(){return this.#n.open()}relay(e2,t2){this.#o(e2,an(
-e2,t2,!1))}closing(){this.#o(u,void 0)}decline(){let e2=new dr("The task was interrupted");this.settle(!0,ua(e2))}settle(e2,t2){
-this.#a&&this.#e.pool.isRecorded&&(t2=t2?.keep(),E.reportStolen([ln(this.#a),x()-this.#i,this.run.wasInterrupted?"cancel\\
-led":e2?"failed":"completed"])),this.#r(),this.#o(e2?ue:ce,t2)}#o(e2,t2){let[n2,r2]=t2?.toParcel()??[];this.#e.send(this.
-owner,{type:"stolen",kind:e2,stamp:this.stamp,parcel:n2},r2)}},om={action:"fork task",name:"args",isList:!0},sm=0,StealingQueue=class{#e;#t;#n;#r;#i;#a=new LocalQueue;#o=new LocalQueue;#s=new Map;#c=new Map;#l=!1;constructor(e2,t2,n2){
+r2}target(){return this.#a=compileOnce(this.#t),this.#a}openArguments(){return this.#n.open()}relay(e2,t2){this.#s(e2,an(
+e2,t2,!1))}closing(){this.#s(u,void 0)}decline(){let e2=new dr("The task was interrupted");this.settle(!0,ua(e2))}settle(e2,t2){
+this.#a&&this.#e.pool.isRecorded&&(t2=t2?.keep(),this.#o(this.#a,e2)),this.#r(),this.#s(e2?ue:ce,t2)}#o(e2,t2){let n2=t2?
+"failed":"completed";this.run.wasInterrupted&&(n2="cancelled");let r2=x()-this.#i;E.reportStolen([ln(e2),r2,n2])}#s(e2,t2){
+let[n2,r2]=t2?.toParcel()??[],i2={type:"stolen",kind:e2,stamp:this.stamp,parcel:n2};this.#e.send(this.owner,i2,r2)}},om=2,
+UnfinishedForks=class{#e;#t=new Map;#n=Array.from({length:tm},(e2,t2)=>em+t2);#r=0;#i;constructor(e2){this.#e=e2}get hasRoom(){
+return this.#n.length>=om}add(e2){this.#a(e2.tree).forks.set(e2,e2),this.#a(ownerSource(e2.owner)).forks.set(e2.stamp,e2),
+this.#r++,C(this.#e,lp,this.#r)}delete(e2){this.#o(e2.tree,e2),this.#o(ownerSource(e2.owner),e2.stamp),this.#r--,C(this.#e,
+lp,this.#r),this.#r===0&&this.#i?.()}find(e2,t2){return this.#t.get(ownerSource(e2))?.forks.get(t2)}interruptAll(e2){for(let[
+t2,n2]of this.#t)if(!(n2.wasInterrupted||!e2(t2))){n2.wasInterrupted=!0;for(let e3 of n2.forks.values())e3.run.interrupt()}}whenEmpty(){
+return new Promise(e2=>{this.#r===0?e2():this.#i=e2})}#a(e2){let t2=this.#t.get(e2);if(t2)return t2;let n2=this.#n.pop();
+C(this.#e,n2,e2);let r2={word:n2,forks:new Map,wasInterrupted:!1};return this.#t.set(e2,r2),r2}#o(e2,t2){let{word:n2,forks:r2}=this.#t.
+get(e2);r2.delete(t2),!(r2.size>0)&&(this.#t.delete(e2),C(this.#e,n2,0),this.#n.push(n2))}},Thief=class{#e;#t;#n;constructor(e2){
+this.#e=e2,this.#t=new UnfinishedForks(e2.network.own.words),this.#n=e2.network.id}steal(){let{network:e2}=this.#e,{peers:t2}=e2;
+for(let n2=t2.length;n2>0;n2--){this.#n=(this.#n+1)%t2.length;let n3=t2[this.#n],r2=n3.deque.steal(e2.id,this.#r);if(r2)
+return e2.own.wakeSignal.setAwake(),t2.some(({deque:e3})=>e3.hasEntries)&&e2.wakeIdleThief(),this.#i(n3.id,r2),!0}return!1}interrupt(e2,t2){
+this.#t.find(e2,t2)?.run.interrupt()}interruptAll(e2){this.#t.interruptAll(e2)}whenEmpty(){return this.#t.whenEmpty()}#r=e2=>{
+let{network:t2,replicas:n2}=this.#e;return this.#t.hasRoom&&t2.own.maySteal(e2.tree)&&n2.hasAll(e2)};#i(e2,t2){let{network:n2,
+scheduler:r2}=this.#e,i2=new StolenFork(this.#e,e2,t2,()=>{this.#t.delete(i2),r2.schedule()});if(this.#t.add(i2),n2.pool.
+isCancelled(t2.tree))return i2.decline();n2.own.stealCounter[0]++,i2.run.start()}},sm={action:"fork task",name:"args",isList:!0},
+cm=0,StealingQueue=class{#e;#t;#n;#r;#i;#a=new LocalQueue;#o=new LocalQueue;#s=new Map;#c=new Map;#l=!1;constructor(e2,t2,n2){
 let r2=new PeerNetwork(e2);this.#e=r2;let i2=new Replicas(r2);this.#t=i2;let a2=new Scheduler(this,n2,!1);this.#n=a2,this.#r=
 new Thief({threadName:t2,network:r2,replicas:i2,scheduler:a2}),this.#i=new Deque(new Int32Array(e2.memory.deque),(e3,t3)=>{
 e3.place=t3,this.#s.set(e3.stamp,e3),this.#c.has(t3)&&h(()=>this.#h(t3))}),a2.schedule()}wrapper=(e2,t2)=>(C(this.#e.own.
@@ -391,14 +395,14 @@ this.#e.own.words,Z,t2),this.poll(),{scheduler:this.#n,tree:t2}}closed(){let e2=
 for(let{deque:t2}of e2.peers)if(t2.hasEntries)return this.#n.schedule()}leave(){return this.#e.own.close(),this.#r.whenEmpty()}push(e2){
 if(hasStreams(e2))return this.#o.push(e2);this.#a.isEmpty&&this.#f(e2)||(this.#a.push(e2),this.#a.shiftInto(this.#f))}pop(){
 let e2=this.#o.isEmpty?void 0:this.#o.pop();if(e2)return e2;if(this.#a.isEmpty)return this.#i.pop();let t2=this.#a.pop();
-return this.#a.shiftInto(this.#f),t2??this.#i.pop()}withdraw(e2){return hasStreams(e2)?this.#o.withdraw(e2):e2.stamp===sm?
+return this.#a.shiftInto(this.#f),t2??this.#i.pop()}withdraw(e2){return hasStreams(e2)?this.#o.withdraw(e2):e2.stamp===cm?
 this.#a.withdraw(e2):this.#s.get(e2.stamp)!==e2&&this.#i.withdraw(e2)}interrupt({place:e2,stamp:t2}){this.#e.send(e2,{type:"\\
 interrupt",stamp:t2})}ended(e2){e2.replicas&&this.#t.release(e2.replicas),e2.replicas=void 0}poll(){let e2=this.#e;if(!(this.#l||
 !e2.own.isAlerted)){this.#l=!0;try{let t2=e2.receive();this.#n.root?.poll(),this.#r.interruptAll(t3=>t3>0&&e2.pool.isCancelled(
 t3)),this.#i.noteThefts();for(let e3 of t2)this.#p(e3)}finally{this.#l=!1}}}turned(e2){if(this.#t.dropUnused(),!e2)return;
 let{own:t2}=this.#e;t2.wakeSignal.sleep(r,this.#u,this.#d)||this.#d()}#u=()=>(this.#e.announceIdle(),this.#e.own.isAlerted||
 this.#r.steal());#d=()=>{this.#e.own.wakeSignal.setAwake(),this.#n.schedule()};#f=e2=>{if(this.#i.isFull)return!1;let{replicas:t2,
-args:n2,sent:r2}=this.#t.prepare(e2.code,e2.args??la(p(e2.future.task),om));this.ended(e2),e2.replicas=r2;let{tree:i2}=e2.
+args:n2,sent:r2}=this.#t.prepare(e2.code,e2.args??la(p(e2.future.task),sm));this.ended(e2),e2.replicas=r2;let{tree:i2}=e2.
 origin;return this.#i.push(e2,i2,t2,n2)?(this.#e.wakeThief(i2),!0):!1};#p([{id:e2},t2]){switch(t2.type){case"joined":return this.#t.
 sendAllTo(e2);case"left":return this.#t.forgetAllOf(e2),t2.death===void 0?void 0:(this.#c.set(e2,t2.death),this.#r.interruptAll(
 t3=>t3===ownerSource(e2)),this.#h(e2));case"replica":return this.#t.receive(e2,t2.id,t2.replica);case"forget":return t2.
@@ -406,7 +410,7 @@ ids.forEach(e3=>this.#t.forget(e3));case"interrupt":return this.#r.interrupt(e2,
 kind:e2,stamp:t2,parcel:n2}){let r2=this.#s.get(t2);if(!r2)return;if(e2===u)return r2.closing();let open=()=>n2&&_.fromParcel(
 n2).open();if(e2!==ce&&e2!==ue)return r2.owner.guard(()=>r2.origin.relay(e2,open()));this.#s.delete(t2);let i2;try{i2=open()}catch(e3){
 return r2.settle(!0,e3)}r2.settle(e2===ue,i2)}#h(e2){for(let[t2,n2]of this.#s)n2.place===e2&&(this.#s.delete(t2),n2.lose(
-new ri(this.#c.get(e2))))}};function hasStreams({args:e2}){return!!e2?.handover?.sources.length}var cm=new Set([..."Bun \\
+new ri(this.#c.get(e2))))}};function hasStreams({args:e2}){return!!e2?.handover?.sources.length}var lm=new Set([..."Bun \\
 Buffer Deno atob btoa close crypto fetch global name".split(" "),..."navigator performance process TextDecoder TextEncod\\
 er".split(" "),..."queueMicrotask reportError structuredClone".split(" "),...Object.getOwnPropertyNames(globalThis).filter(
 e2=>!looksAssigned(e2))]);function looksAssigned(e2){return Object.prototype.propertyIsEnumerable.call(globalThis,e2)&&Object.
@@ -414,9 +418,9 @@ getOwnPropertyDescriptor(globalThis,e2).writable===!0}function runChunk(e2,t2,{o
 let[s2,c2]=[0,1];if(i2&&Atomics.compareExchange(i2,0,s2,c2)!==s2)return;let l2=performance.now();for(let a3=0,s3=1;a3<t2.
 length;){if(o2.throwIfInterrupted(),i2&&Atomics.load(i2,0)!==c2)return;let l3=Math.min(a3+s3,t2.length),u3=performance.now();
 r2=e2(t2,a3,l3,n2,r2),s3=performance.now()-u3<1?s3*2:s3+1>>1,a3=l3}let u2=performance.now()-l2;return a2?(o2.transfer(t2.
-buffer),{state:r2,ms:u2,items:t2}):{state:r2,ms:u2}}var lm=16,um=[],dm=Reflect.get(Object.prototype,"__lookupGetter__");
+buffer),{state:r2,ms:u2,items:t2}):{state:r2,ms:u2}}var um=16,dm=[],eh=Reflect.get(Object.prototype,"__lookupGetter__");
 function graphOf(e2,t2){let n2=new Map,add2=e3=>{for(let r2=0;r2<e3.length;r2++){let i2=e3[r2];if(typeof i2=="function"||
-typeof i2=="symbol")return!1;if(typeof i2!="object"||!i2||n2.has(i2))continue;let a2=t2?.has(i2)?um:contentsOf(i2);if(!a2)
+typeof i2=="symbol")return!1;if(typeof i2!="object"||!i2||n2.has(i2))continue;let a2=t2?.has(i2)?dm:contentsOf(i2);if(!a2)
 return!1;n2.set(i2,a2)}return!0};if(add2(e2)){for(let e3 of n2.values())if(!add2(e3))return;return n2}}function watch(e2){
 let t2=[...e2.keys()].filter(T.isArrayBuffer),n2=t2.map(e3=>new Uint8Array(e3).slice());return()=>e2.entries().every(([e3,
 t3])=>{let n3=contentsOf(e3);return n3?.length===t3.length&&n3.every((e4,n4)=>Object.is(e4,t3[n4]))})&&t2.every((e3,t3)=>hasBytes(
@@ -430,19 +434,19 @@ T.isSet(e2)&&t2===Set.prototype?[...e2]:T.isDate(e2)&&t2===Date.prototype?[+e2]:
 if(Object.getOwnPropertySymbols(e2).length>0)return;let t2=Object.getOwnPropertyNames(e2),n2=new Array(2*t2.length);for(let r2=0;r2<
 t2.length;r2++){let i2=t2[r2],{value:a2,writable:o2,enumerable:s2,configurable:c2}=Reflect.getOwnPropertyDescriptor(e2,i2),
 l2=s2&&c2||i2==="length"&&Array.isArray(e2);if(!o2||!l2)return;n2[2*r2]=i2,n2[2*r2+1]=a2}return n2}function elementsOf(e2){
-if(e2.length<lm)return propertiesOf(e2);for(let t3=0;t3<e2.length;t3++)if(!(t3 in e2)||dm.call(e2,t3))return;let t2=Object.
+if(e2.length<um)return propertiesOf(e2);for(let t3=0;t3<e2.length;t3++)if(!(t3 in e2)||eh.call(e2,t3))return;let t2=Object.
 values(e2);return t2.length===e2.length&&Object.getOwnPropertySymbols(e2).length===0?t2:void 0}function hasBytes(e2,t2){
 return D.isBrowser?e2.byteLength===t2.length&&new Uint8Array(e2).every((e3,n2)=>e3===t2[n2]):ts("buffer").Buffer.from(e2).
-equals(t2)}var eh=[Error,RangeError,SyntaxError,URIError].map(({prototype:e2})=>e2);function runChecked(e2,t2){let n2=graphOf(
+equals(t2)}var th=[Error,RangeError,SyntaxError,URIError].map(({prototype:e2})=>e2);function runChecked(e2,t2){let n2=graphOf(
 Array.isArray(t2)?t2:[]),r2=watch(n2),i2=[],o2=[],s2=0;try{let n3={offset:0,state:i2};({ms:s2}=runChunk(compileOnce(e2),
 t2,n3,a()))}catch(e3){o2.push(e3)}let c2=i2.concat(o2.flatMap(partsOfError)),l2=r2()&&outputsOf(c2,n2);if(!l2)return;let u2=new Map;
 return n2.keys().forEach((e3,t3)=>{l2.has(e3)&&u2.set(t3,e3)}),{results:i2,thrown:o2,copies:u2,ms:s2}}function outputsOf(e2,t2){
 let n2=graphOf(e2,t2),isAlias=e3=>ArrayBuffer.isView(e3)&&!t2.has(e3)&&t2.has(e3.buffer)&&e3.buffer instanceof ArrayBuffer;
-return n2?.keys().some(isAlias)?void 0:n2}function partsOfError(e2){return e2 instanceof Error&&eh.includes(Object.getPrototypeOf(
-e2))&&Reflect.ownKeys(e2).every(e3=>e3==="stack"||e3==="message")&&typeof e2.message=="string"?[]:[e2]}var th;for(let[e2,
+return n2?.keys().some(isAlias)?void 0:n2}function partsOfError(e2){return e2 instanceof Error&&th.includes(Object.getPrototypeOf(
+e2))&&Reflect.ownKeys(e2).every(e3=>e3==="stack"||e3==="message")&&typeof e2.message=="string"?[]:[e2]}var nh;for(let[e2,
 t2]of no)no.set(e2,e3=>(trackCurrentFork(),t2(e3)));async function setup(e2,t2){await run(e2),t2&&ns();let n2=new JobOwner(
-eo,e3=>D.reportError(e3));th=t2&&new StealingQueue(t2,a().threadName,n2),E.wrapper=th?.wrapper??withoutStealing(n2,!1)}async function teardown(e2){
-E.wrapper=void 0,await th?.leave(),await run(e2)}async function run(e2){if(!e2)return;let{definition:t2,args:n2}=e2;try{
+eo,e3=>D.reportError(e3));nh=t2&&new StealingQueue(t2,a().threadName,n2),E.wrapper=nh?.wrapper??withoutStealing(n2,!1)}async function teardown(e2){
+E.wrapper=void 0,await nh?.leave(),await run(e2)}async function run(e2){if(!e2)return;let{definition:t2,args:n2}=e2;try{
 let e3=a(),r2=ct(t2);typeof r2=="function"?await r2(...n2,e3):await(await ir(r2,{context:e3}))(...n2)}catch(e3){throw typeof t2==
 "string"?ut(e3):e3}}return{SHAREABLES:n,runChecked,setup,teardown}});
 `,

@@ -57,7 +57,7 @@ export class StealingQueue implements ForkQueue, RootHost {
       (fork, thief) => {
         fork.place = thief;
         this.#stolen.set(fork.stamp, fork);
-        // A thread that was ended by force may steal once more before it notices.
+        // A thread that was killed may steal once more before it notices.
         if (this.#deaths.has(thief)) soon(() => this.#failForksOf(thief));
       },
     );
