@@ -26,7 +26,8 @@ import {
   stageOf,
   stagesOf,
 } from "./inputs.ts";
-import { failure, type Outcome, outcomeOf, Stage, success } from "./stage.ts";
+import { failure, type Outcome, outcomeOf, success } from "./outcome.ts";
+import { Stage } from "./stage.ts";
 import {
   type Action,
   ADD,

@@ -7,7 +7,8 @@ import { NO_OWNER } from "../future/job_owner.ts";
 import { ownerOfUnread } from "../future/unread_failures.ts";
 import { isThenable } from "../task/task_runner.ts";
 import type { Future } from "../task/types.ts";
-import { failure, outcomeOf, Stage, success } from "./stage.ts";
+import { failure, outcomeOf, success } from "./outcome.ts";
+import { Stage } from "./stage.ts";
 
 /** The results of a list of futures or promises, in its order. */
 export type ResultsOf<Inputs extends readonly unknown[]> = {

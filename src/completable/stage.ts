@@ -1,3 +1,14 @@
+// Each `CompletableFuture` has a stage, which is its node in a graph. The stages that it waits for
+// are its sources, and those that wait for it are its dependents:
+//
+//            source ── outcome ──▶ stage ── outcome ──▶ dependent
+//            source ◀── demand ─── stage ◀── demand ─── dependent
+//                   ◀── cancel ───       ◀── cancel ───
+//
+// Outcomes go down, and two things go up. Demand says that someone awaits a future further down,
+// and keeps the program alive for a daemon pool. A cancel goes up only to the sources that nothing
+// else needs. `steps.ts` has what a stage does when its sources are done.
+
 import { isInstance } from "../base/describe.ts";
 import { CancellationError } from "../base/errors.ts";
 import type { FutureTask } from "../future/future_task.ts";
@@ -7,7 +18,6 @@ import {
   FAIL,
   IS_PENDING,
   JOB,
-  READ_ERROR,
   WHEN_DONE,
 } from "../future/internal_future.ts";
 import { Job } from "../future/job.ts";
@@ -17,66 +27,57 @@ import { markRead } from "../future/unread_failures.ts";
 import { whenStopped } from "../future/when_done.ts";
 import type { Future } from "../task/types.ts";
 import type { Clock } from "../time/clock.ts";
+import type { Outcome } from "./outcome.ts";
 import { trampoline } from "./trampoline.ts";
 
-/** How a future ended. A cancelled one has failed, with its `CancellationError`. */
-export interface Outcome {
-  readonly failed: boolean;
-  readonly value: unknown;
-}
-
-export const success = (value: unknown): Outcome => ({ failed: false, value });
-export const failure = (value: unknown): Outcome => ({ failed: true, value });
-
-/** The outcome of a future that is done. A failure then counts as read. */
-export function outcomeOf(future: FutureTask<unknown>): Outcome {
-  return future.state === "NORMAL"
-    ? success(future.resultNow())
-    : failure(future[READ_ERROR]());
-}
-
-/** What a stage is waiting for outside its chain: a task, or a promise. */
+/** What a stage waits for outside the graph: a task on an executor, or a promise. */
 export interface Work {
-  /** The stage has ended first. */
+  /** Called if the stage's future ends while the work is still going on. */
   stop(interrupt: boolean): void;
   /** Keeps the program alive for the work, until the returned function is called. */
   hold?(): () => void;
 }
 
+/** Shared by all stages, because most have no work and a long chain has many stages. */
 const NONE: never[] = [];
 
 /**
- * A future's place in a chain. Outcomes travel down the chain. Two things
- * travel up: cancellation, and the news that someone is waiting, without which
- * a daemon pool would let the program end.
+ * A future's node in the graph.
  *
- * To its future, the stage is the executor that has the job. That is how it
- * hears of waiters, and why no real executor can run the future.
+ * The stage also plays the executor for its future: it makes the future's job, owns that job
+ * and holds it. So the future tells the stage when someone awaits it, as it would tell a pool,
+ * and no real executor can run the future.
  */
 export class Stage extends JobOwner implements JobRunner {
   readonly future: FutureTask<unknown>;
   declare clock: Clock;
-  /** Whether only `complete()` can end it. Then a later stage never cancels it. */
+  /**
+   * Whether the stage has no source and no work, so that only a call of `complete()` can end it.
+   * A cancelled dependent leaves such a stage alone, because someone else is to complete it.
+   */
   isManual = true;
-  /** Whether cancelling it also cancels what only it is waiting for. */
+  /** Whether a cancel of this stage goes up to its sources. */
   cancelsSources = true;
   /** Called if the future ends while the stage is still waiting for a source. */
   onSkipped: (() => void) | undefined;
 
-  /** The executor that last had a part in the chain, for its `onError` and clock. */
+  /** The executor that last ran a task of the chain. The stage uses its `onError` and its clock. */
   #lastOwner: JobOwner;
-  /** The stages that this one is waiting for. It is among the dependents of each. */
+  /** The sources that are still pending. This stage is among the dependents of each. */
   readonly #sources = new Set<Stage>();
   #dependents: Set<Stage> | undefined;
-  #onSource: ((source: Stage) => void) | undefined;
-  /** More than one only if `completeAsync` has added a rival. */
+  /** Present while the stage waits for sources. It is called each time that one is done. */
+  #onSourceDone: ((source: Stage) => void) | undefined;
+  /** There is more than one piece only if `completeAsync` has added a task that competes with the first. */
   #work: readonly Work[] = NONE;
+  /** For each piece of work that is being held, the function that lets the program end again. */
   #releaseHolds: readonly ((() => void) | undefined)[] = NONE;
-  /** Those who await the future, plus the dependents that have demand themselves. */
+  /** How many callers await the future, plus how many dependents have demand themselves. */
   #demand = 0;
-  #isAnyOfInput = false;
-  /** How many of the stage's tasks have yet to stop. */
-  #taskCount = 0;
+  /** Whether the stage was in a race, as of `anyOf`. Its failure is then not reported as unread. */
+  #wasInRace = false;
+  /** How many of the stage's tasks may still be running. */
+  #runningTaskCount = 0;
 
   constructor(future: FutureTask<unknown>, lastOwner: JobOwner) {
     super(lastOwner.clock);
@@ -84,7 +85,7 @@ export class Stage extends JobOwner implements JobRunner {
     this.#lastOwner = lastOwner;
     future[JOB] = new Job(future, this);
     future[JOB].sendTo(this);
-    future[WHEN_DONE](() => this.#ended());
+    future[WHEN_DONE](() => this.#futureEnded());
   }
 
   get isPending(): boolean {
@@ -100,109 +101,88 @@ export class Stage extends JobOwner implements JobRunner {
     this.clock = lastOwner.clock;
   }
 
+  // Ending the future.
+
   /** Ends the future, and returns `false` if it had ended already. */
   settle({ failed, value }: Outcome): boolean {
     if (!this.isPending) return false;
-    // An unread failure holds on to its owner, which must not keep the future.
+    // An unread failure is reported to the job's owner once the future has been collected.
+    // The stage refers to the future, so as that owner it would prevent the collection.
     this.future[JOB]!.owner = this.#lastOwner;
     this.future[failed ? FAIL : COMPLETE](value);
-    // Cancelling is no failure, however far down the chain it is felt.
+    // A source's cancel arrives here as a failure, which nobody needs to be told of.
     if (failed && isInstance(value, CancellationError)) markRead(this.future);
     return true;
   }
 
-  /** Ends the future as `other` has ended, and cancels it if that was cancelled. */
+  /** Ends the future with the `outcome` of `other`. If `other` was cancelled, the future is cancelled in the same way. */
   settleAs(other: Future<unknown>, outcome: Outcome): void {
     if (!other.isCancelled()) return void this.settle(outcome);
-    const error = outcome.value;
+    // The `CancellationError` has a cause if a signal has aborted the task.
+    const { value } = outcome;
+    const wasAborted = value instanceof Error && "cause" in value;
     if (other.state === "CANCELLED") this.future.cancel(false);
-    else if (error instanceof Error && "cause" in error) {
-      this.future[ABORT](error.cause);
-    } else this.future.cancel(true);
+    else if (wasAborted) this.future[ABORT](value.cause);
+    else this.future.cancel(true);
   }
+
+  /** Ends the future for a timeout, and interrupts the stage's own work. The sources go on. */
+  timeOut(outcome: Outcome): void {
+    // The work is taken first, because `#futureEnded` would stop it without an interrupt.
+    const work = this.#takeWork();
+    this.settle(outcome);
+    this.#stopWork(work, true);
+  }
+
+  /** Runs once, however the future has ended. */
+  #futureEnded(): void {
+    const work = this.#takeWork();
+    const wasWaitingForSources = this.#onSourceDone !== undefined;
+    const onSkipped = wasWaitingForSources ? this.onSkipped : undefined;
+    this.onSkipped = undefined;
+    this.#updateHolds();
+    if (this.#wasInRace) markRead(this.future);
+    trampoline(() => {
+      this.#giveUpSources();
+      this.#stopWork(work, this.#wasInterrupted);
+      onSkipped?.();
+      this.#tellDependents();
+    });
+  }
+
+  get #wasInterrupted(): boolean {
+    return this.future.state === "INTERRUPTED";
+  }
+
+  // Waiting for sources.
 
   /** Calls `next`, which must not throw, when every one of `sources` is done. */
   afterAll(sources: readonly Stage[], next: () => void): void {
     this.#waitFor(sources, () => {
       if (this.#sources.size > 0) return;
-      this.#onSource = undefined;
+      this.#onSourceDone = undefined;
       next();
     });
   }
 
-  /** Calls `next`, which must not throw, with the first of `sources` to be done. */
+  /** Calls `next`, which must not throw, with the first of `sources` to be done. If one is done already, that is before this returns. */
   afterAny(sources: readonly Stage[], next: (first: Stage) => void): void {
-    const finish = (first: Stage) => {
+    const endRace = (first: Stage) => {
       this.#leaveSources();
       for (const source of sources) {
-        source.#isAnyOfInput = true;
+        source.#wasInRace = true;
         markRead(source.future);
       }
       next(first);
     };
     const done = sources.find((source) => !source.isPending);
-    if (done) finish(done);
-    else this.#waitFor(sources, finish);
+    if (done) endRace(done);
+    else this.#waitFor(sources, endRace);
   }
 
-  /** Notes the work whose end will settle the stage. */
-  workOn(work: Work): void {
+  #waitFor(sources: readonly Stage[], onDone: (source: Stage) => void): void {
     this.isManual = false;
-    if (!this.isPending) return this.#stop([work]);
-    this.#work = [...this.#work, work];
-    this.#updateHold();
-  }
-
-  /** Keeps the stage's future from counting as stopped until `task` has stopped. */
-  stopsWith(task: FutureTask<unknown>): void {
-    const job = this.future[JOB];
-    if (!job) return;
-    this.#taskCount++;
-    whenStopped(task, () => {
-      if (--this.#taskCount > 0 || !job.isAbandoned) return;
-      job.endRun();
-      job.finish("returned", undefined);
-    });
-  }
-
-  /** Interrupts the stage's own task, if it has one, and ends the future. */
-  timeOut(outcome: Outcome): void {
-    const work = this.#work;
-    this.#work = NONE;
-    this.settle(outcome);
-    this.#stop(work, true);
-  }
-
-  override report(error: unknown, future?: Future<unknown>): void {
-    this.#lastOwner.report(error, future);
-  }
-
-  override awaited(): () => void {
-    let change = -1;
-    this.#addDemand(1);
-    return () => {
-      if (change) this.#addDemand(change);
-      change = 0;
-    };
-  }
-
-  /** The stage gives up its job only once the future is done, and no task is left that could run on. */
-  withdraw(job: Job): boolean {
-    if (this.isPending || this.#taskCount > 0) return false;
-    job.leaveHolder();
-    return true;
-  }
-
-  abandon(): boolean {
-    return true;
-  }
-
-  /** A stage runs nothing itself. Its work is stopped when its future ends. */
-  interrupt(): void {}
-
-  #waitFor(sources: readonly Stage[], onSource: (source: Stage) => void): void {
-    this.isManual = false;
-    this.#onSource = onSource;
+    this.#onSourceDone = onDone;
     for (const source of sources) {
       if (!source.isPending || this.#sources.has(source)) continue;
       this.#sources.add(source);
@@ -210,16 +190,32 @@ export class Stage extends JobOwner implements JobRunner {
       source.#dependents.add(this);
       if (this.#demand > 0) source.#addDemand(1);
     }
-    if (!this.isPending) this.#giveUpSources();
-    else if (this.#sources.size === 0) trampoline(() => this.#sourceDone(this));
+    if (!this.isPending) {
+      // A user's function has ended this stage, and has then returned a future to wait for.
+      this.#giveUpSources();
+    } else if (this.#sources.size === 0) {
+      // All were done already, so none will call. Only `afterAll` gets here, and it ignores the argument.
+      trampoline(() => this.#sourceDone(this));
+    }
+  }
+
+  #tellDependents(): void {
+    const dependents = this.#dependents ?? NONE;
+    this.#dependents = undefined;
+    for (const dependent of dependents) {
+      // An earlier dependent's function may have ended this one's wait.
+      const isStillWaiting = dependent.#sources.delete(this);
+      if (isStillWaiting) dependent.#sourceDone(this);
+    }
   }
 
   #sourceDone(source: Stage): void {
-    if (this.isPending) this.#onSource?.(source);
+    if (this.isPending) this.#onSourceDone?.(source);
   }
 
+  /** Stops waiting, and returns the sources that were still pending. */
   #leaveSources(): Stage[] {
-    this.#onSource = undefined;
+    this.#onSourceDone = undefined;
     if (this.#sources.size === 0) return [];
     const sources = [...this.#sources];
     this.#sources.clear();
@@ -230,12 +226,13 @@ export class Stage extends JobOwner implements JobRunner {
     return sources;
   }
 
-  /** The future is done. If it was cancelled, so is what only it was waiting for. */
+  /** The future is done. If it was cancelled, this cancels each source that nothing else needs. */
   #giveUpSources(): void {
     const sources = this.#leaveSources();
     if (!this.future.isCancelled() || !this.cancelsSources) return;
-    const interrupt = this.future.state === "INTERRUPTED";
-    // The last go first, so that no thread is freed for a task that is next to go.
+    const interrupt = this.#wasInterrupted;
+    // The newest source is cancelled first. Otherwise cancelling an older task
+    // would free its thread for a newer task, which is about to be cancelled too.
     trampoline(() => {
       for (const source of sources.reverse()) {
         const isNeeded = source.#demand > 0 || source.#dependents?.size;
@@ -244,47 +241,97 @@ export class Stage extends JobOwner implements JobRunner {
     });
   }
 
-  #addDemand(change: number): void {
+  // Work outside the graph.
+
+  /** Notes work whose end will settle the stage. If the future is done already, the work is stopped. */
+  workOn(work: Work): void {
+    this.isManual = false;
+    if (!this.isPending) return this.#stopWork([work], this.#wasInterrupted);
+    this.#work = [...this.#work, work];
+    this.#updateHolds();
+  }
+
+  /**
+   * Keeps the stage's job from counting as stopped until `task` has stopped. A
+   * `StructuredTaskScope` waits for that, because a cancelled task may run on.
+   */
+  stopsWith(task: FutureTask<unknown>): void {
+    const job = this.future[JOB];
+    if (!job) return;
+    this.#runningTaskCount++;
+    whenStopped(task, () => {
+      this.#runningTaskCount--;
+      // The job is abandoned if the future ended while `withdraw` had to refuse.
+      if (this.#runningTaskCount > 0 || !job.isAbandoned) return;
+      job.endRun();
+      job.finish("returned", undefined);
+    });
+  }
+
+  #takeWork(): readonly Work[] {
+    const work = this.#work;
+    this.#work = NONE;
+    return work;
+  }
+
+  #stopWork(work: readonly Work[], interrupt: boolean): void {
+    for (const piece of work) {
+      // The work may be a user's own future, whose `cancel` may throw.
+      this.guard(() => piece.stop(interrupt), this.future);
+    }
+  }
+
+  // Demand.
+
+  /** A stage passes a change on to its sources only when its demand begins or ends. */
+  #addDemand(change: 1 | -1): void {
+    // Recursion would overflow the stack on a long chain.
     const stages: Stage[] = [this];
     for (let stage = stages.pop(); stage; stage = stages.pop()) {
       const hadDemand = stage.#demand > 0;
       stage.#demand += change;
-      if (hadDemand === stage.#demand > 0) continue;
-      stage.#updateHold();
+      const hasDemand = stage.#demand > 0;
+      if (hasDemand === hadDemand) continue;
+      stage.#updateHolds();
       for (const source of stage.#sources) stages.push(source);
     }
   }
 
-  /** Someone else's future may throw from `cancel`, and the chain has to go on. */
-  #stop(
-    work: readonly Work[],
-    interrupt = this.future.state === "INTERRUPTED",
-  ): void {
-    for (const one of work) this.guard(() => one.stop(interrupt), this.future);
-  }
-
-  #updateHold(): void {
+  /** The stage's work keeps the program alive for exactly as long as the stage has demand. */
+  #updateHolds(): void {
     for (const release of this.#releaseHolds) release?.();
     this.#releaseHolds = this.#demand > 0
-      ? this.#work.map((one) => one.hold?.())
+      ? this.#work.map((piece) => piece.hold?.())
       : NONE;
   }
 
-  #ended(): void {
-    const [work, onSkipped] = [this.#work, this.#onSource && this.onSkipped];
-    this.#work = NONE;
-    this.onSkipped = undefined;
-    this.#updateHold();
-    if (this.#isAnyOfInput) markRead(this.future);
-    trampoline(() => {
-      this.#giveUpSources();
-      this.#stop(work);
-      onSkipped?.();
-      const dependents = this.#dependents ?? [];
-      this.#dependents = undefined;
-      for (const dependent of dependents) {
-        if (dependent.#sources.delete(this)) dependent.#sourceDone(this);
-      }
-    });
+  // What the future asks of its executor.
+
+  override report(error: unknown, future?: Future<unknown>): void {
+    this.#lastOwner.report(error, future);
   }
+
+  override awaited(): () => void {
+    this.#addDemand(1);
+    let isWaiting = true;
+    return () => {
+      if (isWaiting) this.#addDemand(-1);
+      isWaiting = false;
+    };
+  }
+
+  /** The stage gives up its job only once the future is done and none of its tasks can be running. */
+  withdraw(job: Job): boolean {
+    if (this.isPending || this.#runningTaskCount > 0) return false;
+    job.leaveHolder();
+    return true;
+  }
+
+  /** No outcome can be on its way from another thread, so the future can always give up. */
+  abandon(): boolean {
+    return true;
+  }
+
+  /** A stage runs no code that could be interrupted. `#futureEnded` stops its work. */
+  interrupt(): void {}
 }

@@ -7,13 +7,8 @@ import { isInterruption } from "../base/interruption.ts";
 import { isThenable } from "../task/task_runner.ts";
 import type { SubmitOptions } from "../task/types.ts";
 import { stageOf } from "./inputs.ts";
-import {
-  failure,
-  type Outcome,
-  outcomeOf,
-  type Stage,
-  success,
-} from "./stage.ts";
+import { failure, type Outcome, outcomeOf, success } from "./outcome.ts";
+import type { Stage } from "./stage.ts";
 import type { StageTask } from "./stage_task.ts";
 import { callUserCode, trampoline } from "./trampoline.ts";
 
