@@ -1,3 +1,24 @@
+// A waiting job is in one of three places:
+//
+// | Place | Has | Reaches a thread when |
+// | --- | --- | --- |
+// | The shared ring | The first ordinary jobs | A worker claims it, without the host |
+// | The backlog | The other ordinary jobs | It moves up into the ring, or is handed to a free thread |
+// | `Affinity` | Pinned jobs | Its thread is free, or it is sent ahead |
+//
+// An ordinary job is one that any thread may run, and a pinned job waits for one particular thread.
+// The ring is used only while the pool is "sharing", which needs every thread to be a worker that
+// may start jobs without asking the host. To send a job ahead is to give it to a thread that is
+// still busy, which then need not wait for the host between two jobs.
+//
+// The host does not track which worker has claimed which job of the ring. A free thread is one that
+// was given no job of its own, and the first jobs in the ring count as running, one for each free
+// thread, even if that thread has yet to wake up. So what `submit` does depends on the calls made
+// and the tasks finished, and not on timing.
+//
+// In a priority queue, `peek` and `precedes` run the user's comparator, which may submit, cancel or
+// pause. Whatever was read before such a call is checked again after it.
+
 import type { Job } from "../future/job.ts";
 import { PinnedJob } from "../future/pinned_job.ts";
 import { WorkerGroup } from "../thread/worker/worker_group.ts";
@@ -9,335 +30,150 @@ import type { PooledThread } from "./pooled_thread.ts";
 import { type Backlog, byArrival } from "./queue/backlog.ts";
 import type { QueueContents } from "./queue/blocking_queue.ts";
 
-/** While urgent jobs keep coming, whatever else is in the ring would only be taken back. */
+/**
+ * How many queued jobs of a priority queue may be in the ring. An urgent job has to recall all of
+ * those that it goes before, so the number drops to the least when that happens. It doubles each
+ * time that the host has read the workers' reports.
+ */
 const MIN_LOOK_AHEAD = 128;
 const MAX_LOOK_AHEAD = 4096;
 
-/**
- * Gets waiting jobs to free threads: through the shared ring, where workers
- * help themselves, or else one by one.
- *
- * Which worker runs which job of the ring is not tracked, only how many there
- * are. The first jobs in the ring count as running, one for each free thread,
- * even if that thread has yet to wake up. So what `submit` does depends on the
- * calls made and the tasks finished, and not on timing.
- */
+/** Gets a pool's waiting jobs to its threads, and counts them for the pool's rules. */
 export class Dispatcher implements QueueContents {
   readonly backlog: Backlog;
   readonly affinity: Affinity;
   readonly keepers: Keepers = new Keepers();
   readonly broadcasts: PendingBroadcasts = new PendingBroadcasts();
-  /** Present while a broadcast waits for kept values, or jobs wait behind one that did. */
+  /** Present while a broadcast waits for kept values, or while jobs still wait behind such a broadcast. */
   gate: Gate | undefined;
   /** How many of the queued jobs use kept values, and have yet to be admitted. */
   unadmittedCount = 0;
-  /** False while the host has to be asked before each start. */
+  /** False while the host has to be asked before each start, as with a `beforeExecute` hook. */
   maySendAhead = false;
-  /** False if the queue has a bound, which must count its jobs exactly. */
+  /** Ordinary jobs are sent ahead only if this holds, because a queue with a bound must count its jobs exactly. */
   isUnbounded = false;
-  /** The threads on channels that have ended a job since the last dispatch. */
-  readonly movedOn: Set<PooledThread> = new Set();
-  /** The threads with no job of their own, most recently freed last. */
+  /** The threads on channels that have ended a job since the last dispatch, and so may have room for jobs ahead. */
+  readonly finishedOnChannels: Set<PooledThread> = new Set();
+
+  /** The threads that were given no job of their own. A thread that becomes free is added at the end. */
   readonly #free: PooledThread[] = [];
-  readonly #onWithdrawn: () => void;
-  readonly #afterRead: () => void;
+  readonly #onChange: () => void;
+  readonly #afterReports: () => void;
   #group: WorkerGroup | undefined;
-  #sharing = false;
-  #paused = false;
-  /** How far ahead of its threads a priority queue fills the ring. */
+  #isSharing = false;
+  #isPaused = false;
   #lookAhead = MAX_LOOK_AHEAD;
 
+  /**
+   * `onChange` is called when a job has been withdrawn, or another dispatch is needed.
+   * `afterReports` is called when the host has read a batch of the workers' reports.
+   */
   constructor(
     backlog: Backlog,
-    onWithdrawn: () => void,
-    afterRead: () => void,
+    onChange: () => void,
+    afterReports: () => void,
   ) {
     this.backlog = backlog;
-    this.#onWithdrawn = onWithdrawn;
-    backlog.onWithdrawn = onWithdrawn;
-    backlog.onMissed = onWithdrawn;
-    this.#afterRead = afterRead;
-    this.affinity = new Affinity(this, onWithdrawn);
-  }
-
-  /** Made for the first worker, so that other pools never allocate a ring. */
-  workerGroup(): WorkerGroup {
-    return this.#group ??= new WorkerGroup(this.#onWithdrawn, () => {
-      this.#afterRead();
-      this.#lookAhead = Math.min(2 * this.#lookAhead, MAX_LOOK_AHEAD);
-    });
+    this.#onChange = onChange;
+    this.#afterReports = afterReports;
+    backlog.onWithdrawn = onChange;
+    backlog.onMissed = onChange;
+    this.affinity = new Affinity(this, onChange);
   }
 
   get paused(): boolean {
-    return this.#paused;
+    return this.#isPaused;
   }
 
+  /** Pausing recalls the jobs that threads could otherwise start without the host. */
   set paused(paused: boolean) {
-    this.#paused = paused;
+    this.#isPaused = paused;
     if (!paused) return;
     this.share(false);
     this.affinity.recall();
   }
 
-  get #inRing(): number {
-    return this.#group?.jobs.size ?? 0;
-  }
+  // Counting and listing the jobs that wait.
 
-  get #ringLimit(): number {
-    return this.backlog.isFifo ? Infinity : this.#free.length + this.#lookAhead;
-  }
-
-  /** Waiting jobs that any thread may run, less idle threads. */
+  /** The number of ordinary jobs that have no thread or, below zero, the number of threads that have no job. */
   get surplus(): number {
-    if (this.#paused) return this.backlog.size;
-    return this.backlog.size + this.#inRing - this.#free.length;
+    if (this.#isPaused) return this.backlog.size;
+    return this.backlog.size + this.#ringSize - this.#free.length;
   }
 
+  /** The length of the queue as a user sees it, pinned jobs included. */
   get queuedCount(): number {
     return Math.max(0, this.surplus) + this.affinity.queuedCount;
   }
 
-  /** What the queue's bound is held against, for a job that any thread may run. */
+  /** A new ordinary job is accepted if this is below the queue's bound. */
   get load(): number {
     const { surplus } = this;
-    return surplus +
-      (surplus < 0 ? this.gate?.size ?? 0 : this.affinity.queuedCount);
+    if (surplus >= 0) return surplus + this.affinity.queuedCount;
+    // An idle thread could take the new job, however many jobs are pinned to other
+    // threads. But the jobs that wait at the gate will need the idle threads first.
+    return surplus + (this.gate?.size ?? 0);
   }
 
+  /** How many free threads are left once each waiting ordinary job has one. */
   get idleCount(): number {
-    const taken = this.#inRing + (this.#paused ? 0 : this.backlog.size);
-    return Math.max(0, this.#free.length - taken);
+    const waiting = this.#ringSize + (this.#isPaused ? 0 : this.backlog.size);
+    return Math.max(0, this.#free.length - waiting);
   }
 
+  /** The users' jobs that count as queued. */
   queuedJobs(): Job[] {
     const count = this.surplus;
     const unclaimed = this.#group?.jobs.unclaimed() ?? [];
-    return this.withPinned(
-      count > 0 ? unclaimed.concat(this.backlog.jobs()).slice(-count) : [],
-    ).filter((job) => !(job instanceof PinnedJob));
+    // The first of these count as running, so only the last `count` are queued.
+    const ordinary = count > 0
+      ? unclaimed.concat(this.backlog.jobs()).slice(-count)
+      : [];
+    return this.withPinned(ordinary)
+      .filter((job) => !(job instanceof PinnedJob));
   }
 
-  /** Adds the jobs that wait for one particular thread to a list of others. */
-  withPinned(jobs: Job[]): Job[] {
-    if (this.affinity.size === 0) return jobs;
-    const all = jobs.concat(this.affinity.jobs().sort(byArrival));
+  /** Adds the pinned jobs to a list of ordinary ones: by age, or in a priority queue at the end. */
+  withPinned(ordinary: Job[]): Job[] {
+    if (this.affinity.size === 0) return ordinary;
+    const all = ordinary.concat(this.affinity.jobs().sort(byArrival));
     return this.backlog.isFifo ? all.sort(byArrival) : all;
   }
 
-  /** The job that would leave the queue next, among those that a full queue may discard. */
+  /** The job that the policy "discard-oldest" is to discard. That is never the call of a reservation. */
   nextToDiscard(): Job | undefined {
-    const ordinary = this.#nextOrdinary();
-    // On carriers, the call of a reservation waits among those.
+    const ordinary = this.#firstQueuedOrdinary();
+    // On carriers, the call of a reservation waits among the ordinary jobs.
     if (ordinary && isReserved(ordinary)) {
       return this.queuedJobs().find((job) => !isReserved(job));
     }
-    const keyed = this.affinity.oldestToDiscard();
-    if (!ordinary || !keyed) return ordinary ?? keyed;
-    return this.backlog.isFifo && keyed.arrival < ordinary.arrival
-      ? keyed
-      : ordinary;
+    const pinned = this.affinity.oldestToDiscard();
+    if (!ordinary || !pinned) return ordinary ?? pinned;
+    const isPinnedOlder = pinned.arrival < ordinary.arrival;
+    return this.backlog.isFifo && isPinnedOlder ? pinned : ordinary;
   }
 
-  /** As `nextToDiscard`, among the jobs that any thread may run. */
-  #nextOrdinary(): Job | undefined {
+  /** The first ordinary job that counts as queued, and not as running. */
+  #firstQueuedOrdinary(): Job | undefined {
     const count = this.surplus;
     if (count <= 0) return undefined;
-    const fromRing = count - this.backlog.size;
-    if (fromRing < 0) return this.backlog.jobs().at(-count);
-    const unclaimed = fromRing > 0 ? this.#group!.jobs.unclaimed() : [];
-    return unclaimed.slice(-fromRing)[0] ?? this.backlog.peek();
+    const countInRing = count - this.backlog.size;
+    // Free threads are about to take the first jobs of the backlog.
+    if (countInRing < 0) return this.backlog.jobs().at(-count);
+    if (countInRing === 0) return this.backlog.peek();
+    const queuedInRing = this.#group!.jobs.unclaimed().slice(-countInRing);
+    return queuedInRing[0] ?? this.backlog.peek();
   }
 
-  /** The jobs in the shared ring. */
-  sharedJobs(): Job[] {
-    return this.#group?.jobs.jobs() ?? [];
-  }
-
-  /** Turns use of the shared ring on or off. Off takes its unclaimed jobs back. */
-  share(on: boolean): void {
-    if (this.#sharing && !on) this.#recall();
-    this.#sharing = on && !!this.#group;
-  }
-
-  enqueue(job: Job): void {
-    const { backlog } = this;
-    const mayShare = this.#sharing && backlog.size === 0;
-    if (mayShare && backlog.isFifo && this.#offer(job)) {
-      return this.#updateKeepers();
-    }
-    backlog.push(job);
-    if (this.#sharing && !backlog.isFifo) this.#letOvertake(job);
-    const isNext = mayShare && !backlog.isFifo && backlog.size === 1;
-    if (isNext || this.#free.length > this.#inRing) this.dispatch();
-  }
-
-  /** Takes back a job whose thread never started it, ahead of those that came later. */
-  requeue(job: Job): void {
-    this.#recall();
-    this.backlog.requeue(job);
-  }
-
-  /** Passes waiting jobs on, as far as there are threads or slots for them. */
-  dispatch(): void {
-    this.#dispatchPinned();
-    this.#dispatchOthers();
-    this.#dispatchPinned();
-    this.#updateKeepers();
-    if (this.movedOn.size === 0) return;
-    for (const pooled of this.movedOn) this.#sendQueuedAhead(pooled);
-    this.movedOn.clear();
-  }
-
-  /** Sends a busy thread that cannot claim the next jobs of the queue, as many as it takes. */
-  #sendQueuedAhead(pooled: PooledThread): void {
-    const { backlog, affinity } = this;
-    const mayGo = this.maySendAhead && this.isUnbounded && backlog.isFifo &&
-      this.#free.length === 0 && this.broadcasts.isEmpty &&
-      !affinity.pinnedTo(pooled)?.size;
-    if (!mayGo || !pooled.wantsJobsAhead) return;
-    for (let job = this.#next(); job; job = this.#next()) {
-      const { place, options } = job;
-      const isOrdinary = options.affinity === undefined &&
-        !options.placement && !job.isPeriodic;
-      if (!isOrdinary || !pooled.runNext(job)) break;
-      backlog.remove(job, place);
-      affinity.sentAhead(job, pooled);
-    }
-    pooled.home!.thread.flush();
-  }
-
-  /** Any worker may claim from the ring, so a job goes there only after every earlier broadcast. */
-  #offer(job: Job): boolean {
-    return !this.broadcasts.awaitedBy(job) && this.#group!.offer(job);
-  }
-
-  #updateKeepers(): void {
-    if (!this.keepers.isEmpty) this.keepers.update(this.#inRing, this.#free);
-  }
-
-  #dispatchPinned(): void {
-    const { ready } = this.affinity;
-    if (ready.size === 0) return;
-    for (const pooled of ready) {
-      if (this.#paused) return;
-      const pinned = this.affinity.pinnedTo(pooled)!;
-      if (pooled.isFree) this.#startPinned(pooled, pinned);
-      if (!pooled.isFree) this.#sendAhead(pooled, pinned);
-    }
-  }
-
-  /** Gives a free thread the first of its pinned jobs, if that is next. */
-  #startPinned(pooled: PooledThread, pinned: Backlog): void {
-    const first = pinned.peek();
-    if (!first) this.affinity.ready.delete(pooled);
-    const job = first && this.#nextPinned(pooled, first, pinned);
-    // A comparator has run in there, and may have done anything.
-    const hasLeft = (job ?? first)?.holder !== pinned;
-    if (first && (hasLeft || !pooled.isFree || this.#paused)) return;
-    // It stays among the free, and claims no more, until the job that it has claimed ends.
-    pooled.mayClaim = !job;
-    if (!job || pooled.claimedJob) return;
-    this.removeFree(pooled);
-    pinned.take(job);
-    this.affinity.leftQueue(job, pooled);
-    pooled.run(job);
-  }
-
-  /** The pinned job that the thread is to run next, unless an ordinary job comes before `first`. */
-  #nextPinned(
-    pooled: PooledThread,
-    first: Job,
-    pinned: Backlog,
-  ): Job | undefined {
-    const givesWay = pooled.home!.followsQueue &&
-      this.#isOvertaking(first, pinned);
-    const next = givesWay ? this.#firstOrdinary() : first;
-    // In a priority queue, a broadcast is as urgent as the jobs that have to wait for it.
-    const broadcast = next && this.broadcasts.awaitedBy(next, pooled);
-    if (broadcast?.holder === pinned) return broadcast;
-    return givesWay ? undefined : first;
-  }
-
-  #firstOrdinary(): Job | undefined {
-    return this.#group?.jobs.oldestUnclaimed() ?? this.backlog.peek();
-  }
-
-  /**
-   * Sends a busy worker the pinned jobs that follow its present one, so that it
-   * need not wait for the host between them.
-   */
-  #sendAhead(pooled: PooledThread, pinned: Backlog): void {
-    this.affinity.ready.delete(pooled);
-    if (!this.#takesAhead(pooled)) return;
-    for (let job = pinned.peek(); job; job = pinned.peek()) {
-      const { place } = job;
-      if (!pooled.runNext(job)) return;
-      pinned.remove(job, place);
-    }
-  }
-
-  /** Sends a new job with an affinity ahead in the same way, and returns true, if it need not wait on the host. */
-  sendAheadNow(job: Job, key: string | number): boolean {
-    const pooled = this.affinity.openThreadOf(key);
-    const isSent = !!pooled && this.#takesAhead(pooled) && pooled.runNext(job);
-    if (isSent) this.affinity.sentAhead(job, pooled);
-    return isSent;
-  }
-
-  /** As `sendAheadNow`, for a job of one particular thread. Otherwise it waits for that thread. */
-  sendOrPin(job: Job, pooled: PooledThread): void {
-    const { affinity } = this;
-    const mayGo = !(job instanceof PinnedJob) &&
-      affinity.pinnedTo(pooled)?.size === 0 && this.#takesAhead(pooled);
-    if (mayGo && pooled.runNext(job)) affinity.sentAhead(job, pooled);
-    else affinity.pin(job, pooled);
-  }
-
-  /** Jobs are sent ahead only while no other job waits, which they might overtake. */
-  #takesAhead(pooled: PooledThread): boolean {
-    const { backlog } = this;
-    return this.maySendAhead && !this.#paused && backlog.isFifo &&
-      backlog.size + this.#inRing === 0 && pooled.runsUnattended &&
-      pooled.tasksLeft === Infinity;
-  }
-
-  /** Whether a pinned job would take its thread from one that should go first, and has no other. */
-  #isOvertaking(job: Job, order: Backlog): boolean {
-    if (this.surplus < (this.#sharing ? 1 : 0)) return false;
-    const first = this.#firstOrdinary();
-    // Within a comparator the backlog cannot tell its first, and has us ask again.
-    return first ? order.precedes(first, job) : this.backlog.size > 0;
-  }
-
-  #dispatchOthers(): void {
-    const { backlog } = this;
-    while (this.#sharing || this.#free.length > this.#inRing) {
-      const job = this.#next();
-      if (!job || this.#inRing >= this.#ringLimit) return;
-      const { place } = job;
-      if (this.#sharing && this.#offer(job)) backlog.remove(job, place);
-      else if (!this.#handOut()) return;
-    }
-  }
-
-  /** The threads that have nothing to do, and that will not find anything by themselves. */
-  idleThreads(): PooledThread[] {
-    if (this.idleCount === 0) return [];
-    this.#handOut();
-    this.#dispatchPinned();
-    return this.unoccupiedThreads();
-  }
-
-  /** The free threads that have claimed no job. True only while nothing in the ring is unclaimed. */
-  unoccupiedThreads(): PooledThread[] {
-    return this.#free.filter((pooled) => !pooled.claimedJob);
-  }
+  // The free threads.
 
   addFree(pooled: PooledThread): void {
-    pooled.freeIndex = this.#free.push(pooled) - 1;
+    pooled.freeIndex = this.#free.length;
+    this.#free.push(pooled);
     this.affinity.freed(pooled);
   }
 
+  /** The last thread fills the gap, so that this takes constant time. */
   removeFree(pooled: PooledThread): void {
     if (pooled.freeIndex < 0) return;
     const last = this.#free.pop()!;
@@ -348,14 +184,17 @@ export class Dispatcher implements QueueContents {
     pooled.freeIndex = -1;
   }
 
-  /** Reads what workers have reported, unless that is what called this. */
-  collect(): void {
-    this.#group?.collect();
+  /** The threads that can be retired. It hands out the waiting jobs first, so that none of these threads can still find one. */
+  idleThreads(): PooledThread[] {
+    if (this.idleCount === 0) return [];
+    this.#handOut();
+    this.#dispatchPinned();
+    return this.unoccupiedThreads();
   }
 
-  /** As `collect`, for code that keeps the host busy, unless the event loop is owed a turn first. */
-  collectEarly(): void {
-    this.#group?.collectEarly();
+  /** The free threads that have claimed no job. The answer lasts only while the ring has nothing left to claim. */
+  unoccupiedThreads(): PooledThread[] {
+    return this.#free.filter((pooled) => !pooled.claimedJob);
   }
 
   /** Whether a free thread has no key yet. */
@@ -363,75 +202,314 @@ export class Dispatcher implements QueueContents {
     return this.#free.some((pooled) => this.affinity.keyCountOf(pooled) === 0);
   }
 
+  /** Whether there are more free threads than the jobs in the ring can occupy. */
+  get #hasSpareThread(): boolean {
+    return this.#free.length > this.#ringSize;
+  }
+
+  // The shared ring.
+
+  /** Made for the first worker, so that other pools never allocate a ring. */
+  workerGroup(): WorkerGroup {
+    return this.#group ??= new WorkerGroup(this.#onChange, () => {
+      this.#afterReports();
+      this.#lookAhead = Math.min(2 * this.#lookAhead, MAX_LOOK_AHEAD);
+    });
+  }
+
+  /** The jobs in the ring, whether or not a worker has claimed them. */
+  sharedJobs(): Job[] {
+    return this.#group?.jobs.jobs() ?? [];
+  }
+
+  /** Turns the use of the ring on or off. Turning it off recalls the unclaimed jobs. */
+  share(on: boolean): void {
+    if (this.#isSharing && !on) this.#recallFromRing();
+    this.#isSharing = on && !!this.#group;
+  }
+
+  /** Reads what the workers have reported, unless the caller is in the middle of reading that. */
+  collect(): void {
+    this.#group?.collect();
+  }
+
+  /** As `collect`, for code that keeps the host busy. It reads nothing if the event loop is owed a turn. */
+  collectEarly(): void {
+    this.#group?.collectEarly();
+  }
+
+  /** It includes the jobs that workers have claimed, until the host has read their outcomes. */
+  get #ringSize(): number {
+    return this.#group?.jobs.size ?? 0;
+  }
+
+  get #ringLimit(): number {
+    return this.backlog.isFifo ? Infinity : this.#free.length + this.#lookAhead;
+  }
+
+  /** Any worker may claim from the ring, so a job goes there only once every earlier broadcast has ended. */
+  #offerToRing(job: Job): boolean {
+    return !this.broadcasts.awaitedBy(job) && this.#group!.offer(job);
+  }
+
+  #recallFromRing(): void {
+    this.#group?.jobs.recallAll((job) => this.backlog.requeue(job));
+  }
+
   /**
-   * Gives waiting jobs to particular threads, and returns whether any went. To
-   * know which threads are idle, it first empties the ring of what they might
-   * still claim.
+   * Workers claim in the ring's order, so the ring has to hold the head of a priority queue. This
+   * recalls the jobs that `urgent` goes before, except those that count as running.
+   */
+  #recallLessUrgentThan(urgent: Job): void {
+    const { backlog } = this;
+    const ring = this.#group!.jobs;
+    while (ring.size > this.#free.length) {
+      const last = ring.newestUnclaimed();
+      if (!last || !backlog.precedes(urgent, last)) return;
+      if (ring.recall(last)) backlog.requeue(last);
+      this.#lookAhead = MIN_LOOK_AHEAD;
+    }
+  }
+
+  #updateKeepers(): void {
+    if (!this.keepers.isEmpty) this.keepers.update(this.#ringSize, this.#free);
+  }
+
+  // Taking jobs in, and passing them on.
+
+  /** Takes a new ordinary job. */
+  enqueue(job: Job): void {
+    const { backlog } = this;
+    const isNextForRing = this.#isSharing && backlog.size === 0;
+    // Nearly every job of a fixed pool ends here.
+    if (isNextForRing && backlog.isFifo && this.#offerToRing(job)) {
+      return this.#updateKeepers();
+    }
+    backlog.push(job);
+    if (this.#isSharing && !backlog.isFifo) this.#recallLessUrgentThan(job);
+    // If the job has recalled nothing, it can follow the others into the ring at once.
+    const mayFollow = isNextForRing && !backlog.isFifo && backlog.size === 1;
+    if (mayFollow || this.#hasSpareThread) this.dispatch();
+  }
+
+  /** Takes an ordinary job that has waited elsewhere. The ring is emptied, because it may hold younger jobs. */
+  requeue(job: Job): void {
+    this.#recallFromRing();
+    this.backlog.requeue(job);
+  }
+
+  /** Passes waiting jobs on, as far as there are threads or places in the ring for them. */
+  dispatch(): void {
+    this.#dispatchPinned();
+    this.#dispatchOrdinary();
+    // A pinned job may have let an ordinary job go first, which has gone by now.
+    this.#dispatchPinned();
+    this.#updateKeepers();
+    const { finishedOnChannels } = this;
+    if (finishedOnChannels.size === 0) return;
+    for (const pooled of finishedOnChannels) this.#sendOrdinaryAhead(pooled);
+    finishedOnChannels.clear();
+  }
+
+  // Ordinary jobs.
+
+  #dispatchOrdinary(): void {
+    while (this.#isSharing || this.#hasSpareThread) {
+      const job = this.#peekBacklog();
+      if (!job || this.#ringSize >= this.#ringLimit) return;
+      // The ring overwrites the job's `place` as it takes the job.
+      const { place } = job;
+      if (this.#isSharing && this.#offerToRing(job)) {
+        this.backlog.remove(job, place);
+      } else if (!this.#handOut()) return;
+    }
+  }
+
+  /**
+   * Gives jobs of the backlog to particular threads, and returns whether any job went. It first
+   * empties the ring, because otherwise a thread that looks idle could claim a job at any moment.
    */
   #handOut(): boolean {
-    if (this.#free.length <= this.#inRing) return false;
-    this.#recall();
-    let any = false;
+    if (!this.#hasSpareThread) return false;
+    this.#recallFromRing();
+    let hasHandedOut = false;
     while (this.#free.length > 0) {
-      const job = this.#next();
+      const job = this.#peekBacklog();
       if (!job) break;
-      // Its key may have got a thread since it was queued.
-      const home = this.affinity.threadOf(job);
-      const pooled = home ?? this.#idleThreadFor(job);
+      // The job's key may have got a thread since the job was queued.
+      const threadOfKey = this.affinity.threadOf(job);
+      const pooled = threadOfKey ?? this.#chooseIdleThread(job);
       if (!pooled) break;
-      any = true;
+      hasHandedOut = true;
       this.backlog.take(job);
-      if (home) this.affinity.pin(job, home);
+      if (threadOfKey) this.affinity.pin(job, threadOfKey);
       else {
         this.removeFree(pooled);
         pooled.run(job);
       }
       this.#dispatchPinned();
     }
-    return any;
+    return hasHandedOut;
   }
 
-  /** The thread that keeps the fewest values, and among those the one that was busy last. For a new key or value, keys count too. */
-  #idleThreadFor(job: Job): PooledThread | undefined {
-    const { affinity, placement } = job.options;
-    const stays = affinity !== undefined || placement?.needsHome;
+  /**
+   * Prefers the thread that keeps the fewest values, because the job would hold up their uses. If
+   * the job is to tie a key or a value to its thread, the threads' keys count too, which spreads
+   * them evenly. Among equals it prefers the thread that was busy last, so that the others can time out.
+   */
+  #chooseIdleThread(job: Job): PooledThread | undefined {
+    const { affinity: key, placement } = job.options;
+    const countsKeys = key !== undefined || placement?.needsHome;
     let best: PooledThread | undefined;
-    let fewest = Infinity;
-    for (let i = this.#free.length - 1; i >= 0 && fewest > 0; i--) {
+    let fewestTies = Infinity;
+    for (let i = this.#free.length - 1; i >= 0 && fewestTies > 0; i--) {
       const pooled = this.#free[i]!;
       if (pooled.claimedJob || pooled.isDue) continue;
       if (this.broadcasts.awaitedBy(job, pooled)) continue;
-      const count = pooled.keptCount +
-        (stays ? this.affinity.keyCountOf(pooled) : 0);
-      if (count >= fewest) continue;
+      const ties = pooled.keptCount +
+        (countsKeys ? this.affinity.keyCountOf(pooled) : 0);
+      if (ties >= fewestTies) continue;
       best = pooled;
-      fewest = count;
+      fewestTies = ties;
     }
     return best;
   }
 
-  /**
-   * The ring holds the head of a priority queue, in order. This takes back what
-   * a newcomer goes before, except the jobs that count as running.
-   */
-  #letOvertake(job: Job): void {
-    const { backlog } = this;
-    const ring = this.#group!.jobs;
-    while (ring.size > this.#free.length) {
-      const last = ring.newestUnclaimed();
-      if (!last || !backlog.precedes(job, last)) return;
-      if (ring.recall(last)) backlog.requeue(last);
-      this.#lookAhead = MIN_LOOK_AHEAD;
+  /** A thread on a channel has no ring to claim from, so it is sent the first jobs of the backlog, as many as it takes. */
+  #sendOrdinaryAhead(pooled: PooledThread): void {
+    const { backlog, affinity } = this;
+    const isAllowed = this.maySendAhead && this.isUnbounded && backlog.isFifo;
+    // Otherwise a job would pass a free thread by, or overtake a broadcast or a pinned job.
+    const keepsOrder = this.#free.length === 0 && this.broadcasts.isEmpty &&
+      !affinity.pinnedTo(pooled)?.size;
+    if (!isAllowed || !keepsOrder || !pooled.wantsJobsAhead) return;
+    for (let job = this.#peekBacklog(); job; job = this.#peekBacklog()) {
+      const { place, options } = job;
+      const needsHost = options.affinity !== undefined || options.placement ||
+        job.isPeriodic;
+      if (needsHost || !pooled.runNext(job)) break;
+      backlog.remove(job, place);
+      affinity.sentAhead(job, pooled);
+    }
+    pooled.home!.thread.flush();
+  }
+
+  /** The backlog's first job, unless the pool is paused, as the comparator may have just made it. */
+  #peekBacklog(): Job | undefined {
+    if (this.#isPaused) return undefined;
+    const job = this.backlog.peek();
+    return this.#isPaused ? undefined : job;
+  }
+
+  // Pinned jobs.
+
+  /** Sends a new job with an affinity ahead to the thread of its key. Returns false if the job has to wait on the host. */
+  sendAheadNow(job: Job, key: string | number): boolean {
+    const pooled = this.affinity.openThreadOf(key);
+    if (!pooled || !this.#takesPinnedAhead(pooled)) return false;
+    if (!pooled.runNext(job)) return false;
+    this.affinity.sentAhead(job, pooled);
+    return true;
+  }
+
+  /** Sends a job ahead to `pooled` if it can, and otherwise has the job wait for that thread. */
+  sendOrPin(job: Job, pooled: PooledThread): void {
+    const { affinity } = this;
+    const mayGo = !(job instanceof PinnedJob) &&
+      affinity.pinnedTo(pooled)?.size === 0 && this.#takesPinnedAhead(pooled);
+    if (mayGo && pooled.runNext(job)) affinity.sentAhead(job, pooled);
+    else affinity.pin(job, pooled);
+  }
+
+  #dispatchPinned(): void {
+    const { ready } = this.affinity;
+    if (ready.size === 0) return;
+    for (const pooled of ready) {
+      if (this.#isPaused) return;
+      const pinned = this.affinity.pinnedTo(pooled)!;
+      if (pooled.isFree) this.#startPinned(pooled, pinned);
+      // A thread that has just been given a job is busy too.
+      if (!pooled.isFree) this.#sendPinnedAhead(pooled, pinned);
     }
   }
 
-  #recall(): void {
-    this.#group?.jobs.recallAll((job) => this.backlog.requeue(job));
+  /** Gives a free thread one of its `pinned` jobs, or else lets it claim ordinary jobs. */
+  #startPinned(pooled: PooledThread, pinned: Backlog): void {
+    const first = pinned.peek();
+    if (!first) {
+      this.affinity.ready.delete(pooled);
+      pooled.mayClaim = true;
+      return;
+    }
+    const job = this.#choosePinned(pooled, first, pinned);
+    // Choosing may have run the comparator.
+    const isStillWaiting = (job ?? first).holder === pinned;
+    if (!isStillWaiting || !pooled.isFree || this.#isPaused) return;
+    if (!job) {
+      pooled.mayClaim = true;
+      return;
+    }
+    pooled.mayClaim = false;
+    // The thread stays `ready`, and gets the job once it has ended the one that it has claimed.
+    if (pooled.claimedJob) return;
+    this.removeFree(pooled);
+    pinned.take(job);
+    this.affinity.leftQueue(job, pooled);
+    pooled.run(job);
   }
 
-  /** A comparator may pause the pool, so that is checked after it as well. */
-  #next(): Job | undefined {
-    const job = this.#paused ? undefined : this.backlog.peek();
-    return this.#paused ? undefined : job;
+  /** The pinned job that the thread is to run next, or `undefined` if the thread is needed for an ordinary job. */
+  #choosePinned(
+    pooled: PooledThread,
+    first: Job,
+    pinned: Backlog,
+  ): Job | undefined {
+    const ordinaryGoesFirst = pooled.home!.followsQueue &&
+      this.#wouldOvertake(first, pinned);
+    const next = ordinaryGoesFirst ? this.#firstUnclaimedOrdinary() : first;
+    // The next job cannot start before an earlier broadcast has run on this
+    // thread. So that broadcast goes first, even if its own priority is lower.
+    const broadcast = next && this.broadcasts.awaitedBy(next, pooled);
+    if (broadcast?.holder === pinned) return broadcast;
+    return ordinaryGoesFirst ? undefined : first;
+  }
+
+  /**
+   * Whether an ordinary job is older or more urgent than `pinnedJob`, and has no other thread to
+   * run on. If the pinned job started all the same, a busy key could starve the ordinary jobs.
+   */
+  #wouldOvertake(pinnedJob: Job, order: Backlog): boolean {
+    // With a job for each free thread, the jobs in a ring count as running, but those in the backlog do not.
+    const needsThisThread = this.#isSharing
+      ? this.surplus > 0
+      : this.surplus >= 0;
+    if (!needsThisThread) return false;
+    const ordinary = this.#firstUnclaimedOrdinary();
+    if (ordinary) return order.precedes(ordinary, pinnedJob);
+    // Within the comparator the backlog cannot name its first job. It asks
+    // for another dispatch, and until then the pinned job has to wait.
+    return this.backlog.size > 0;
+  }
+
+  #firstUnclaimedOrdinary(): Job | undefined {
+    return this.#group?.jobs.oldestUnclaimed() ?? this.backlog.peek();
+  }
+
+  #sendPinnedAhead(pooled: PooledThread, pinned: Backlog): void {
+    this.affinity.ready.delete(pooled);
+    if (!this.#takesPinnedAhead(pooled)) return;
+    for (let job = pinned.peek(); job; job = pinned.peek()) {
+      const { place } = job;
+      if (!pooled.runNext(job)) return;
+      pinned.remove(job, place);
+    }
+  }
+
+  /** A worker runs what it was sent ahead before it claims anything. So jobs are sent only while there is no ordinary job for them to overtake. */
+  #takesPinnedAhead(pooled: PooledThread): boolean {
+    const { backlog } = this;
+    const isAllowed = this.maySendAhead && !this.#isPaused && backlog.isFifo;
+    return isAllowed && backlog.size + this.#ringSize === 0 &&
+      pooled.runsUnattended && pooled.tasksLeft === Infinity;
   }
 }

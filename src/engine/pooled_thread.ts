@@ -296,7 +296,7 @@ export class PooledThread implements JobHolder {
     engine.threads.completed(this, where, job, startedAt, endedAt, failed);
     this.lastEndedAt = endedAt;
     if (this.job) {
-      if (where?.takesJobsAhead) engine.dispatcher.movedOn.add(this);
+      if (where?.takesJobsAhead) engine.dispatcher.finishedOnChannels.add(this);
       this.#remove(job);
     }
     if (this.#hasTaskLimit && this.tasksLeft <= 0 && this.home?.isWorking) {
