@@ -1,4 +1,5 @@
-// Whatever a stage can wait for, as a stage: another chain, a future, a promise.
+// A stage can wait for another chain, a plain future or a promise. This file turns each of these
+// into a stage, so that the rest of the code has only stages to deal with.
 
 import { wrongType } from "../base/check.ts";
 import { FutureTask } from "../future/future_task.ts";
@@ -18,14 +19,17 @@ export type ResultsOf<Inputs extends readonly unknown[]> = {
 /** @ignore */
 export const STAGE: unique symbol = Symbol("stage");
 
-/** The `task` of a future that has none. */
+/** Stands in as the `task` of a future that has no task to run. */
 export function stage(): never {
   throw new Error(
     "Cannot run a stage as a task: only the futures of supplyAsync() and runAsync() have a task to submit again",
   );
 }
 
-/** One stage for each future, so that it can tell when no chain needs it. */
+/**
+ * The stage that stands for each plain future. All chains share that stage, so the future is
+ * cancelled only when no chain needs it any more.
+ */
 const adapters = new WeakMap<FutureTask<unknown>, Stage>();
 
 export function checkInput(action: string, name: string, input: unknown): void {
@@ -33,7 +37,7 @@ export function checkInput(action: string, name: string, input: unknown): void {
   throw wrongType(action, `${name} must be a future or a promise`, input);
 }
 
-/** A stage cannot hold a promise as its result, because `await` would open it. */
+/** A stage cannot have a promise as its result, because `await` would unwrap the promise. */
 export function checkResult(action: string, value: unknown): void {
   if (!isThenable(value)) return;
   throw wrongType(
@@ -67,7 +71,7 @@ function followFuture(future: FutureTask<unknown>): Stage {
   adapters.set(future, adapter);
   future[WHEN_DONE](() => {
     if (!adapter.isPending) return;
-    // The job may have been passed on since.
+    // The job may have been forwarded to another executor since the adapter was made.
     if (job) adapter.lastOwner = job.owner;
     adapter.settleAs(future, outcomeOf(future));
   });

@@ -1,5 +1,5 @@
-// Every kind of stage is a trigger, which says when its function is called and
-// with what, and an action, which says where that runs and what becomes of its result.
+// Every kind of stage is a trigger and an action. The trigger says when the stage's function is
+// called, and with what. The action says where the function runs, and what becomes of its result.
 
 import { checkType, wrongType } from "../base/check.ts";
 import { checkExecutor, type Executor } from "../compose/executor_service.ts";
@@ -24,7 +24,7 @@ export type Action = (stage: Stage, args: unknown[]) => void;
 
 type Trigger = (stage: Stage, sources: Stage[], action: Action) => void;
 
-/** The arguments for a stage's function, or none if the outcome passes the stage by. */
+/** The arguments for a stage's function, or `undefined` if the function is to be skipped. */
 type ToArgs = (outcome: Outcome) => unknown[] | undefined;
 
 const ofResult: ToArgs = ({ failed, value }) => failed ? undefined : [value];
@@ -56,7 +56,8 @@ export const TRIGGERS = {
       inherit(stage, sources[0]!);
       fire(stage, gather(stage, sources), ofResults, action);
     }),
-  // `afterAny` does not wait for its turn if a source is done, which recursion needs.
+  // If a source is already done, `afterAny` calls back at once. Without the trampoline, a recursion
+  // through such stages would overflow the stack.
   either: (stage, sources, action) =>
     trampoline(() =>
       stage.afterAny(sources, (first) => {
@@ -109,7 +110,8 @@ export function asTask(
   else checkType(ADD, "fn", fn, "function");
   const target = executor === undefined ? ForkJoinPool.commonPool() : executor;
   checkExecutor(ADD, target);
-  // Now, as the task is submitted by whatever completes its source.
+  // Note the submitter now, because the task will be submitted later, from whatever code completes
+  // the source.
   const submitter = pacingOf(target).observer?.submitter();
   const options: InternalOptions | undefined = submitter &&
     { [SUBMITTER]: submitter };
@@ -122,7 +124,10 @@ export function asTask(
   });
 }
 
-/** Returns what the function of a composing stage has returned, if that is a future. */
+/**
+ * Returns what a composing stage's function has returned. Throws unless it is a future or a
+ * promise.
+ */
 export function checkComposed<T>(next: T): T {
   checkInput("compose stage", "what fn returns", next);
   return next;

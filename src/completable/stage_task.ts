@@ -8,11 +8,14 @@ import { type AnyFunction, Call } from "../task/call.ts";
 import type { Task } from "../task/types.ts";
 import { VirtualThread } from "../thread/virtual/virtual_thread.ts";
 
-/** Remembers its executor, which a future otherwise forgets as it ends. */
+/**
+ * The future of a stage's task. A plain future loses its owner when it ends, but this future
+ * remembers the owner, because later stages inherit the owner's `onError` and clock.
+ */
 export class StageTask extends FutureTask<unknown> {
   readonly [BY_REFERENCE]: boolean;
   owner: JobOwner | undefined;
-  /** The future that the task has left its stage to wait for. */
+  /** The future that a composing function returned. The stage waits for it in place of the task. */
   composed: FutureTask<unknown> | undefined;
 
   /** `isByReference` is for a task that is given the values of earlier stages. */
@@ -33,9 +36,11 @@ export class StageTask extends FutureTask<unknown> {
 }
 
 /**
- * A task that returns a future waits for it, on a thread which that future may
- * need. In this realm the stage can wait instead, and cancel it too. Any other
- * realm has to be sent the user's own function.
+ * The task of a composing stage. A task that returns a future normally holds its thread until that
+ * future is done, although the future may need the same thread. So if the task runs in this realm,
+ * the function is wrapped: the task ends at once, and the stage waits for the future and can cancel
+ * it. For any other realm, the user's own function is left as it is, because the wrapper cannot be
+ * serialized.
  */
 export class ComposeTask extends StageTask {
   override get task(): Task<unknown> {

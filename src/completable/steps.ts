@@ -12,7 +12,7 @@ import type { Stage } from "./stage.ts";
 import type { StageTask } from "./stage_task.ts";
 import { callUserCode, trampoline } from "./trampoline.ts";
 
-/** Reads the outcome of `source`, whose `onError` and clock `stage` takes over. */
+/** Reads the outcome of `source`, and gives `stage` the `onError` and the clock of `source`. */
 export function inherit(stage: Stage, source: Stage): Outcome {
   if (source.lastOwner !== NO_OWNER) stage.lastOwner = source.lastOwner;
   return outcomeOf(source.future);
@@ -28,8 +28,8 @@ export function gather(stage: Stage, sources: readonly Stage[]): Outcome {
 }
 
 /**
- * Calls a user's function on this thread. If it returns a future or a promise,
- * the outcome is that one's.
+ * Calls a user's function on this thread, and passes its outcome to `next`. If the function returns
+ * a future or a promise, `next` gets the outcome of that future or promise instead.
  */
 export function runHere(
   stage: Stage,
@@ -53,7 +53,9 @@ export function runHere(
   else next(success(value));
 }
 
-/** Shows `action` the outcome of `source`, whatever becomes of `stage`. */
+/**
+ * Shows `action` the outcome of `source`, even if `stage` has been cancelled or completed by then.
+ */
 export function observe(
   stage: Stage,
   source: Stage,
@@ -80,7 +82,7 @@ export function observe(
   });
 }
 
-/** Hands the stage's task to an executor. Throws if that refuses it. */
+/** Hands the stage's task to an executor. Throws if the executor refuses the task. */
 export function runOn(
   stage: Stage,
   executor: Executor,
@@ -103,7 +105,10 @@ export function runOn(
   });
 }
 
-/** The stage has ended, too late to cancel a task that had failed already. */
+/**
+ * Reports the failure of a task whose stage has ended in another way. The task failed before the
+ * stage could cancel it, and no future is left to carry the error.
+ */
 function reportLate(stage: Stage, task: StageTask): void {
   if (task.state !== "EXCEPTIONAL") return;
   const error = task.exceptionNow();

@@ -3,7 +3,10 @@
 
 type Step = () => void;
 
-/** Far from the end of the stack, and beyond any nesting that is not recursion. */
+/**
+ * How deep calls of user code may nest. Only a recursion gets this deep, and the stack has room for
+ * far more.
+ */
 const MAX_NESTING = 32;
 
 /** The steps that the innermost loop has yet to take. */
@@ -24,9 +27,9 @@ export function trampoline(step: Step): void {
 }
 
 /**
- * Calls a user's code from a step. What that code sets off has its own loop,
- * and so is over when its call returns, as it is anywhere else. Only deep
- * recursion has to join the loop outside.
+ * Calls a user's code from a step. The steps that this code sets off get a loop of their own, so
+ * that a `complete()` in the code has run its stages when it returns, as it has anywhere else.
+ * Beyond `MAX_NESTING`, the steps join the outer loop instead, which saves the stack.
  */
 export function callUserCode<T>(body: () => T): T {
   if (nesting === MAX_NESTING) return body();
