@@ -41,9 +41,8 @@ export interface ForkJoinPoolOptions extends ExecutorOptions {
 }
 
 /**
- * A snapshot of a {@linkcode ForkJoinPool}. The counts and times of tasks cover
- * those that were submitted, each with its forks. A thread that runs a stolen
- * fork is active.
+ * The statistics of a {@linkcode ForkJoinPool} at one moment. The counts and times cover submitted
+ * tasks, and a task and its forks count as one. A thread that runs a stolen fork is active.
  */
 export interface ForkJoinStats extends PoolStats {
   /** How many forks were run by a thread other than the one that made them. */
@@ -81,7 +80,13 @@ export class ForkJoinPool extends AbstractExecutorService {
   readonly #pool: ThreadPoolExecutor;
   readonly #stealing: StealingHost;
 
-  /** Makes a pool. It starts its threads when it gets its first task. */
+  /**
+   * Makes a pool. Its first task starts all of its threads.
+   *
+   * @param options The number of threads, the thread factory, `onError`, the clock and telemetry.
+   * @throws {RangeError} If `parallelism` is not an integer from 1 to 256.
+   * @throws {TypeError} If an option is unknown, or has the wrong type.
+   */
   constructor(options: ForkJoinPoolOptions = {}) {
     super();
     const action = "create pool";
@@ -97,9 +102,9 @@ export class ForkJoinPool extends AbstractExecutorService {
   }
 
   /**
-   * The pool that the parallel arrays use, with a thread for each core. It is
-   * made on first use, keeps the program alive only while one of its futures is
-   * awaited, and ignores every way of shutting it down.
+   * The pool that the parallel arrays and `CompletableFuture` use by default, with a thread for
+   * each core. It keeps the program alive only while one of its futures is awaited. Because the
+   * whole program shares it, it ignores `shutdown()`, `shutdownNow()` and `close()`.
    *
    * @example
    * ```ts
@@ -108,6 +113,8 @@ export class ForkJoinPool extends AbstractExecutorService {
    *
    * assert.equal(await ForkJoinPool.commonPool().submit(() => 6 * 7), 42);
    * ```
+   *
+   * @returns The same pool every time. The first call makes it.
    */
   static commonPool(): ForkJoinPool {
     return commonPool ??= new CommonPool({
@@ -123,7 +130,7 @@ export class ForkJoinPool extends AbstractExecutorService {
     return this.#pool.corePoolSize;
   }
 
-  /** How many threads it has now. */
+  /** How many threads the pool has now. */
   get poolSize(): number {
     return this.#pool.poolSize;
   }
@@ -147,16 +154,28 @@ export class ForkJoinPool extends AbstractExecutorService {
    * ```
    *
    * @param task A function of the task's context, or a call made by `task()` or a task module.
-   * @param options A signal, a timeout, retries and more.
+   * @param options A signal, a timeout, retries and more. An interrupt also reaches the task's
+   *   forks.
    * @returns The task's future, which can be awaited and cancelled.
-   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {RejectedExecutionError} If the pool is shut down.
    * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range.
    */
   override submit<T, F extends StoppableFuture<T> = StoppableFuture<T>>(
     task: Task<T>,
     options?: SubmitOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * The same, with the type of future that an override has to return.
+   *
+   * @param task A function of the task's context, or a call made by `task()` or a task module.
+   * @param options A signal, a timeout, retries and more. An interrupt also reaches the task's
+   *   forks.
+   * @returns The task's future, which can be awaited and cancelled.
+   * @throws {RejectedExecutionError} If the pool is shut down.
+   * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range.
+   */
   override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
   override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
     return this.#offer(() => this.#pool.submit(task, options));
@@ -165,6 +184,12 @@ export class ForkJoinPool extends AbstractExecutorService {
   /**
    * Runs a task whose result no one needs, or a future that you made yourself.
    * A plain task's failure goes to `onError`.
+   *
+   * @param task A task, or a `FutureTask` that is to get the outcome.
+   * @param options As for `submit`.
+   * @throws {RejectedExecutionError} If the pool is shut down.
+   * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range.
    */
   override execute(
     task: Task<unknown> | FutureTask<unknown>,
@@ -173,7 +198,17 @@ export class ForkJoinPool extends AbstractExecutorService {
     this.#offer(() => this.#pool.execute(task, options));
   }
 
-  /** Runs a task once on each thread, having started them all, and gives the results. */
+  /**
+   * Runs a task once on each thread, having started them all.
+   *
+   * @param task Waits for its turn on each thread, and gets its own copy of the arguments there.
+   * @param options Only `signal`, `timeout`, `priority` and `onProgress`, as for `submit`.
+   * @returns One result for each thread. If the task fails anywhere, the promise rejects once every
+   *   thread has finished.
+   * @throws {RejectedExecutionError} As a rejection, if the pool is shut down.
+   * @throws {TypeError} As a rejection, if an option is wrong, or an argument cannot be copied.
+   * @throws {RangeError} As a rejection, if an option is out of range.
+   */
   broadcast<T>(task: Task<T>, options?: BroadcastOptions): Promise<T[]> {
     return this.#pool.broadcast(task, options);
   }
@@ -193,30 +228,53 @@ export class ForkJoinPool extends AbstractExecutorService {
   }
 
   /**
-   * Takes no more tasks, interrupts the running ones and cancels their forks.
-   * Returns the futures of the submitted tasks that never started, cancelled.
+   * Takes no more tasks, interrupts the running tasks and cancels their forks.
+   *
+   * @returns The futures of the submitted tasks that never started, cancelled. Forks are not
+   *   listed.
    */
   override shutdownNow(): Future<unknown>[] {
     return this.#pool.shutdownNow();
   }
 
-  /** Resolves to `true` at termination, or to `false` at the timeout. */
+  /**
+   * Waits for the pool to terminate, without shutting it down. The common pool never terminates, so
+   * there this waits until the pool is idle and then gives `false`.
+   *
+   * @param timeout The longest time to wait. By default there is no limit.
+   * @returns `true` at termination, or `false` at the timeout.
+   * @throws {TypeError} If `timeout` is not a duration, or a `TimeUnit` follows it.
+   * @throws {RangeError} If the duration is `NaN`, or is in months or years.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
+   */
   override awaitTermination(timeout?: Duration): Promise<boolean> {
     refuseUnit("await termination", arguments[1]);
     return this.#pool.awaitTermination(timeout);
   }
 
-  /** Whether the pool has been shut down. */
+  /**
+   * Whether the pool has stopped taking tasks.
+   *
+   * @returns `true` from the shutdown on, even while accepted tasks still run.
+   */
   override isShutdown(): boolean {
     return this.#pool.isShutdown();
   }
 
-  /** Whether it has been shut down, and every task, fork and thread has ended. */
+  /**
+   * Whether the pool has finished for good.
+   *
+   * @returns `true` once the pool has been shut down, and every task, fork and thread has ended.
+   */
   override isTerminated(): boolean {
     return this.#pool.isTerminated();
   }
 
-  /** A snapshot of the counters, the threads and the timings. */
+  /**
+   * Reads the counters, the threads and the timings. A task and its forks count as one task.
+   *
+   * @returns The figures as they are now, with `stealCount` in total and for each thread.
+   */
   stats(): ForkJoinStats {
     const stats = this.#pool.stats();
     const stealing = this.#stealing;
@@ -234,7 +292,15 @@ export class ForkJoinPool extends AbstractExecutorService {
     return { ...stats, activeCount, stealCount: this.stealCount, threads };
   }
 
-  /** As on a `ThreadPoolExecutor`. Each stolen fork is noted too, on its thief. */
+  /**
+   * Notes when each task waits and runs, and where. Each stolen fork is noted too, on the thread
+   * that stole it.
+   *
+   * @param options `maxEvents` is how many tasks the recording holds, 100,000 by default.
+   * @returns A recording, which goes on until it is disposed of.
+   * @throws {TypeError} If an option is unknown, or has the wrong type.
+   * @throws {RangeError} If `maxEvents` is out of range.
+   */
   override record(options?: RecordOptions): Recording {
     const onStop = () => this.#stealing.countRecording(-1);
     const recording = Recordings.start(this.#pool[ENGINE], options, onStop);
@@ -242,7 +308,12 @@ export class ForkJoinPool extends AbstractExecutorService {
     return recording;
   }
 
-  /** The state and the main counters, on one line. */
+  /**
+   * Describes the pool for a log.
+   *
+   * @returns One line with the state, the parallelism, and the counts of threads, queued tasks and
+   *   steals.
+   */
   override toString(): string {
     const stats = this.stats();
     return `ForkJoinPool[${stats.runState}, parallelism = ${this.parallelism}, ` +
@@ -263,9 +334,11 @@ export class ForkJoinPool extends AbstractExecutorService {
   #offer<T>(submit: () => T): T {
     const idle = this.#stealing.preferIdle();
     const result = submit();
-    // The engine may have woken a thief, which is too busy to hear.
+    // The thread that the engine has woken may be busy with a stolen fork, and so cannot take the
+    // task. Wake the threads that are really idle too.
     if (idle) { for (const { wakeSignal } of idle) wakeSignal.wake(); }
-    // All at once, since a thread can be sent nothing by one that is in a long loop.
+    // Start all the threads at once. A thread that is in a long loop could not send its forks to a
+    // thread that started later.
     if (this.#stealing.size > 0 && this.poolSize < this.parallelism) {
       this.#pool.prestartAllCoreThreads();
     }
@@ -281,14 +354,17 @@ class CommonPool extends ForkJoinPool {
     return [];
   }
 
-  /** It never terminates. As in Java, this waits until it is idle, and gives `false`. */
+  /**
+   * The common pool never terminates. As in Java, this waits until the pool is idle, and gives
+   * `false`.
+   */
   override awaitTermination(timeout: Duration = Infinity): Promise<boolean> {
     refuseUnit("await termination", arguments[1]);
     const ms = toMillis("await termination", "timeout", timeout);
     return this.#whenIdle(monotonicNow() + ms).then(() => false);
   }
 
-  /** It polls, so that the pool's tasks pay nothing for a wait that is so rare. */
+  /** Polls, so that the pool's tasks pay nothing for a wait that is so rare. */
   async #whenIdle(deadline: number): Promise<void> {
     const isBusy = () => {
       const { activeCount, queueSize } = this.stats();
@@ -297,15 +373,15 @@ class CommonPool extends ForkJoinPool {
     do {
       const pause = Math.min(IDLE_POLL_MS, deadline - monotonicNow());
       if (pause <= 0) return;
-      // A stage is submitted only some microtasks after the one before it ends.
+      // Sleep before the first check. The pool looks idle between two stages of a chain, because a
+      // stage is submitted some microtasks after the stage before it ends.
       await sleep(realClock, pause, runningTask()?.signal);
     } while (isBusy());
   }
 }
 
 /**
- * A {@linkcode ForkJoinPool} of `parallelism` threads, by default one for each
- * core. Its tasks can call `context.fork`.
+ * Makes a {@linkcode ForkJoinPool}, whose tasks can split themselves with `context.fork`.
  *
  * @example
  * ```ts
@@ -318,6 +394,12 @@ class CommonPool extends ForkJoinPool {
  * );
  * assert.deepEqual(squares, [1, 4, 9]);
  * ```
+ *
+ * @param parallelism How many threads the pool has. Defaults to one for each core.
+ * @param options The thread factory, `onError`, the clock and telemetry.
+ * @returns A pool that has no threads yet. Its first task starts them all.
+ * @throws {RangeError} If `parallelism` is not an integer from 1 to 256.
+ * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
 export function newWorkStealingPool(
   parallelism?: number,

@@ -6,7 +6,7 @@ import { revivers } from "../codec/shareable.ts";
 import { JobOwner } from "../future/job_owner.ts";
 import { canReceiveNow } from "../platform/mod.ts";
 import { runtime } from "../platform/mod.ts";
-// A stolen fork's arguments may hold locks, which this teaches the codec to rebuild.
+// A stolen fork's arguments may hold locks. Loading this module teaches the codec to rebuild them.
 export { SHAREABLES } from "../sync/shareables.ts";
 import type { Definition } from "../task/code.ts";
 import { compile, explainCapture } from "../task/compile.ts";
@@ -29,7 +29,9 @@ export interface OwnLifecycleTask {
 
 let queue: StealingQueue | undefined;
 
-// Done at load, because the arguments of `setup` may hold a lock.
+// A shared object, such as a lock, needs to know which fork is calling it, so its arrival turns the
+// tracking of forks on. This is arranged at load, because the arguments of `setup` may already hold
+// a lock.
 for (const [kind, revive] of revivers) {
   revivers.set(kind, (state) => {
     trackCurrentFork();
@@ -43,7 +45,8 @@ export async function setup(
   boot?: StealingBoot,
 ): Promise<void> {
   await run(own);
-  // It must not be loaded in the middle of the scheduler's bookkeeping.
+  // The first call may load a built-in module, which must not happen in the middle of the
+  // scheduler's bookkeeping.
   if (boot) canReceiveNow();
   // The thread passes an uncaught error on to its pool's `onError`.
   const owner = new JobOwner(realClock, (error) => runtime.reportError(error));
@@ -51,7 +54,7 @@ export async function setup(
   realm.wrapper = queue?.wrapper ?? withoutStealing(owner, false);
 }
 
-/** Finishes what the thread has stolen. */
+/** Finishes the forks that the thread has stolen, and then runs the factory's own `teardown`. */
 export async function teardown(own?: OwnLifecycleTask): Promise<void> {
   realm.wrapper = undefined;
   await queue?.leave();

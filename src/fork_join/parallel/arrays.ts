@@ -18,15 +18,16 @@ import {
   type View,
 } from "./typed_array.ts";
 
-/** What an element that has to be copied must take, for threads to gain. */
+/**
+ * How long an element must take to compute, for threads to save more time than copying it costs.
+ */
 const BREAK_EVEN_MS = { setAll: 5e-6, prefix: 100e-6 };
 
 /** How many elements of an array that is not shared one task sets. */
 const BUFFER_LENGTH = 32_768;
 
 /**
- * Sets each element of a typed array to `fn(index)`, and resolves to the array.
- * `fn` is serialized, so it cannot use variables from outside itself.
+ * Sets each element of a typed array to `fn(index)`, on several threads if that is faster.
  *
  * @example
  * ```ts
@@ -36,6 +37,18 @@ const BUFFER_LENGTH = 32_768;
  * const squares = await parallelSetAll(new Int32Array(4), (i) => i * i);
  * assert.deepEqual([...squares], [0, 1, 4, 9]);
  * ```
+ *
+ * @param array Is changed in place. Workers write straight into a `SharedArrayBuffer`, and any
+ *   other array is filled by copying.
+ * @param fn Is serialized, so it cannot use outer variables. It is called in any order, and without
+ *   an `executor` it may be called twice for an index.
+ * @param options An `executor` to run on, and a `signal` that stops the work.
+ * @returns The same array. After an abort or an error it may be partly done, but no thread is still
+ *   writing to it.
+ * @throws {TypeError} As a rejection, if `array` is not a typed array, an option is wrong, or `fn`
+ *   is async, is native or has too many parameters.
+ * @throws {ReferenceError} As a rejection, if `fn` uses a variable from outside itself.
+ * @throws {RejectedExecutionError} As a rejection, if the `executor` refuses a task.
  */
 export async function parallelSetAll<A extends TypedArray>(
   array: A,
@@ -75,7 +88,10 @@ async function setInPlace(
   );
 }
 
-/** Reuses a few small buffers. The first touch of one as large as the array can cost more than filling it. */
+/**
+ * Fills an array that is not shared, through a few small shared buffers that are reused. The first
+ * touch of a buffer as large as the array can cost more than filling it.
+ */
 async function setThroughBuffers(
   operation: Operation,
   kernel: Kernel,
@@ -90,7 +106,7 @@ async function setThroughBuffers(
     let buffer: View | undefined;
     for (const [from, to] of untaken) {
       if (firstFailed < from) return;
-      // No range is longer than one before it.
+      // The buffer is large enough, because no range is longer than an earlier range.
       buffer = buffer
         ? partOf(buffer, 0, to - from)
         : sharedLike(view, to - from);
@@ -107,9 +123,12 @@ async function setThroughBuffers(
 }
 
 /**
- * Replaces each element of a typed array with `fn` of the new element before it
- * and itself, and resolves to the array. `fn` cannot use variables from outside
- * itself. With an executor, it must be associative.
+ * Replaces each element of a typed array with a running total, such as the sum of the elements up
+ * to it.
+ *
+ * Threads need two passes, so two cores make a prefix at most 1.5 times as fast. Without an
+ * `executor`, a plain loop is therefore used if `fn` takes less than 100 ns, as a sum does. An
+ * array of floats gets a plain loop too, because its sums are not associative.
  *
  * @example
  * ```ts
@@ -119,6 +138,18 @@ async function setThroughBuffers(
  * const totals = await parallelPrefix(Int32Array.of(1, 2, 3), (a, b) => a + b);
  * assert.deepEqual([...totals], [1, 3, 6]);
  * ```
+ *
+ * @param array Is changed in place. Threads work on a copy, unless there is an `executor` of
+ *   workers and the array is on a `SharedArrayBuffer`.
+ * @param fn Gets the total so far and the next element. It is serialized, so it cannot use outer
+ *   variables. With an `executor`, it must be associative.
+ * @param options An `executor` to run on, and a `signal` that stops the work.
+ * @returns The same array. After an abort or an error it may be partly done, but no thread is still
+ *   writing to it.
+ * @throws {TypeError} As a rejection, if `array` is not a typed array, an option is wrong, or `fn`
+ *   is async, is native or has too many parameters.
+ * @throws {ReferenceError} As a rejection, if `fn` uses a variable from outside itself.
+ * @throws {RejectedExecutionError} As a rejection, if the `executor` refuses a task.
  */
 export async function parallelPrefix<A extends TypedArray>(
   array: A,
@@ -139,7 +170,8 @@ export async function parallelPrefix<A extends TypedArray>(
 
   const folder = Kernel.of("fold", () => fold, fns);
   const executor = options?.executor;
-  // The caller can start again only from elements that are as they were.
+  // Without an executor, the threads work on a copy. If they fail, the caller's thread redoes their
+  // work, and needs the original elements for that.
   const shared = executor && isShared(view) ? view : sharedCopyOf(view);
   const joinsUp = await Operation.run(
     options,
@@ -153,7 +185,10 @@ export async function parallelPrefix<A extends TypedArray>(
   return array;
 }
 
-/** Resolves to whether each part began from the last element of the one before, as in one loop. */
+/**
+ * Computes the prefix in two passes. Resolves to whether each part began from the last element of
+ * the part before it, as it would in a single loop.
+ */
 async function scanInParts(
   operation: Operation,
   scanner: Kernel,
@@ -161,7 +196,8 @@ async function scanInParts(
   shared: View,
   done: number,
 ): Promise<boolean> {
-  // Each pass leaves out one part, so this many give every thread one in both.
+  // Each pass leaves out one part, so one part more than there are threads keeps every thread busy
+  // in both passes.
   const parts = split(done, shared.length, operation.threads + 1)
     .map(([from, to]) => partOf(shared, from, to));
   // The first part can be finished at once. The others need the total of all before them.
@@ -191,7 +227,10 @@ function check(
   return array;
 }
 
-/** Does the caller's part. Returns how many elements that was, at once if it can. */
+/**
+ * Does the work that belongs on the caller's thread, and returns how many elements are done. The
+ * count comes without a promise if nothing had to be awaited.
+ */
 function begin(
   kernel: Kernel,
   view: View,
@@ -207,7 +246,10 @@ function begin(
     .then(({ done }) => done);
 }
 
-/** For when the common pool has failed. This gives the very result or error that a small array would. */
+/**
+ * Redoes the work on the caller's thread after the common pool has failed, so that a large array
+ * gets the same result or error as a small array.
+ */
 function redoOnCaller(
   kernel: Kernel,
   view: View,

@@ -11,12 +11,18 @@ export interface CheckedChunk {
   readonly results: unknown[];
   /** What was thrown, if anything was. */
   readonly thrown: unknown[];
-  /** The items' objects that those two refer to, by their place in the items' graph. */
+  /**
+   * The objects within the items that `results` and `thrown` refer to, by their position in the
+   * items' graph. The caller replaces these copies with the originals.
+   */
   readonly copies: Map<number, object>;
   readonly ms: number;
 }
 
-/** A `ReferenceError` or a `TypeError` may only mean that this thread lacks what the caller's has. */
+/**
+ * The errors that the caller's thread would have thrown too. A `ReferenceError` or a `TypeError` is
+ * left out, because it may only mean that this thread lacks something that the caller's thread has.
+ */
 const PORTABLE_ERRORS = [Error, RangeError, SyntaxError, URIError]
   .map(({ prototype }) => prototype);
 
@@ -51,20 +57,26 @@ export function runChecked(
   return { results, thrown, copies, ms };
 }
 
-/** The objects within a chunk's results, or nothing if the caller could not be given the same. */
+/**
+ * The objects within a chunk's results, or `undefined` if copying the results to the caller would
+ * change them.
+ */
 export function outputsOf(
   results: unknown[],
   inputs: ObjectGraph,
 ): ObjectGraph | undefined {
   const outputs = graphOf(results, inputs);
-  // A new view of an item's bytes cannot be moved to the original's.
+  // A new view of a copied item's buffer cannot be made to point at the original item's buffer.
   const isAlias = (object: object) =>
     ArrayBuffer.isView(object) && !inputs.has(object) &&
     inputs.has(object.buffer) && object.buffer instanceof ArrayBuffer;
   return outputs?.keys().some(isAlias) ? undefined : outputs;
 }
 
-/** What must be plain data for an error to arrive as it is. */
+/**
+ * The values that must be plain data for an error to reach the caller unchanged. An ordinary error
+ * has none.
+ */
 function partsOfError(error: unknown): unknown[] {
   const isPortable = error instanceof Error &&
     PORTABLE_ERRORS.includes(Object.getPrototypeOf(error)) &&

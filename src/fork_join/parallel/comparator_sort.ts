@@ -31,7 +31,7 @@ const MIN_SAVING = 0.15;
 
 /** A plan for threads to help. */
 export interface SortPlan {
-  /** Its step is the comparator, compiled from its text. */
+  /** The kernel's `step` is the comparator, compiled from its text. */
   readonly kernel: Kernel;
   readonly parts: number;
 }
@@ -51,7 +51,7 @@ export function planSort(
     const sample = sampleOf(items, size);
     if (sample.length < MIN_TRIAL) return;
     const spareMs = () => spareMsOf(sample, compare, length, parts);
-    // One slow trial may be the compiler's doing.
+    // Time the trial twice, because the first may have been slowed by the JIT compiler.
     const budgetMs = spareMs() > 0 ? spareMs() : 0;
     if (!(budgetMs > 0)) return;
     const few = sampleOf(sample, Math.min(sample.length, COPIED_ITEMS));
@@ -62,7 +62,7 @@ export function planSort(
       return { kernel, parts };
     }
   } catch {
-    // If the comparator itself threw, it will again in the built-in sort.
+    // If the comparator itself threw, it will throw again in the built-in sort.
   }
 }
 
@@ -102,7 +102,9 @@ export async function sortOnThreads(
   }
 }
 
-/** Of `count` evenly spaced items, those that a comparator would be given. */
+/**
+ * Picks `count` evenly spaced items, and leaves out `undefined`, which a comparator is never given.
+ */
 function sampleOf(items: ArrayLike<unknown>, count: number): unknown[] {
   const sample: unknown[] = [];
   const step = items.length / count;
@@ -144,7 +146,10 @@ function spareMsOf(
     length * perItemWithThreads * (compareMs + INDEX_MS);
 }
 
-/** Estimates, and gives up early, since one item may lead to all of a program's data. */
+/**
+ * Estimates whether the items can be copied within `ms`. It stops as soon as the time is used up,
+ * because one item may refer to all of a program's data.
+ */
 function copiesWithin(items: unknown[], ms: number): boolean {
   const objects = new Set<object>([items]);
   // This loop also reaches what it adds.
@@ -169,7 +174,11 @@ function copiesWithin(items: unknown[], ms: number): boolean {
   return ms >= 0;
 }
 
-/** Also false for a comparator that knows no ties, whose result depends on the order of its calls. */
+/**
+ * Whether the compiled comparator orders copies as the user's comparator orders the items. Also
+ * false if an item does not tie with itself, because the result of such a sort depends on the order
+ * of the comparisons.
+ */
 function agreesOnCopies(
   items: unknown[],
   compare: Compare,

@@ -14,7 +14,10 @@ export const NATURAL_ORDER: Code = {
 const best = (isBetter: string) =>
   `if (state.length === 0 || ${isBetter}) state[0] = item;`;
 
-/** A `NaN` wins, as in `Math.min`. A first item meets itself, so that one of the wrong kind fails even alone. */
+/**
+ * A `NaN` wins, as in `Math.min`. The first item is compared with itself, so that an item of the
+ * wrong kind fails even if it is the only item.
+ */
 const naturalBest = (fn: string, sign: "<" | ">") =>
   `if (state.length === 0) ${fn}(item, item); ${
     best(

@@ -6,7 +6,10 @@ import { explainFailure, type Kernel } from "./kernel.ts";
 const BUDGET_MS = 2;
 /** The first batch of a loop that has run before is sized to take this long. */
 const FIRST_BATCH_MS = 0.1;
-/** It is also no more than this part of the items, as they may cost more than the last call's. */
+/**
+ * The first batch is also limited to this share of the items, because they may cost more than the
+ * items of the last call did.
+ */
 const FIRST_BATCH_SHARE = 1 / 8;
 
 /** How far the caller's own thread got. */
@@ -16,9 +19,8 @@ export interface Progress {
 }
 
 /**
- * Starts on the caller's thread, which finishes a small input before any other
- * could have begun. Whether an input is small depends on the function, so this
- * times it.
+ * Starts on the caller's thread, which finishes a small input before another thread could have
+ * begun. Whether an input is small depends on the function, so the work is timed.
  */
 export function startOnCaller(
   kernel: Kernel,
@@ -73,7 +75,8 @@ export async function continueOnCaller(
   breakEvenMs: number,
   signal: AbortSignal | undefined,
 ): Promise<Progress> {
-  // One slow slice may be the compiler's or the garbage collector's doing.
+  // Wait for two slow slices in a row, because one may be due to the JIT compiler or the garbage
+  // collector.
   for (let slowSlices = 0; progress.done < items.length;) {
     slowSlices = kernel.msPerItem < breakEvenMs ? 0 : slowSlices + 1;
     if (slowSlices === 2 || kernel.msPerItem > 100 * breakEvenMs) break;

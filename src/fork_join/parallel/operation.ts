@@ -63,7 +63,10 @@ export function split(
   return ranges;
 }
 
-/** As `Promise.all`, but fails with the first in order, as a loop would, and not the first in time. */
+/**
+ * As `Promise.all`, but rejects with the error that is first in the list rather than first in time,
+ * as a loop would.
+ */
 export async function allInOrder<T>(promises: Promise<T>[]): Promise<T[]> {
   for (const promise of promises) promise.catch(() => {});
   const values: T[] = [];
@@ -73,14 +76,20 @@ export async function allInOrder<T>(promises: Promise<T>[]): Promise<T[]> {
 
 const threadTasks = taskModule<typeof threadMain>(FORK_JOIN_URL);
 
-/** Uneven chunks even out if there are this many for each task in flight. */
+/**
+ * With this many chunks for each task in flight, a slow chunk does not leave the other threads idle
+ * for long.
+ */
 const CHUNKS_PER_SLOT = 4;
 
 /** The tasks of one parallel call. The first failure, or the signal, stops them all. */
 export class Operation {
   readonly #executor: ExecutorService;
   readonly #pacing: Pacing;
-  /** With the word that stops it, if it writes to shared memory. */
+  /**
+   * The future of each chunk in flight. A chunk that writes to shared memory also has the shared
+   * word through which it is stopped.
+   */
   readonly #running = new Map<Future<unknown>, Int32Array | undefined>();
   /** Chunks that wait for a place, so that a bounded queue is never flooded. */
   readonly #waiting: (() => void)[] = [];
@@ -158,7 +167,10 @@ export class Operation {
     });
   }
 
-  /** As `read`, but resolves to nothing if `items` gives nothing, or the copy cannot stand in for them. */
+  /**
+   * As `read`, but resolves to `undefined` if `items` gives no list, or if a copy cannot stand in
+   * for the items.
+   */
   readChecked(
     kernel: Kernel,
     items: () => ArrayLike<unknown> | undefined,
@@ -189,7 +201,10 @@ export class Operation {
     });
   }
 
-  /** Returns nothing if the executor's threads are in other processes. */
+  /**
+   * Submits a chunk that writes in place. Returns `undefined` if the executor's threads are in
+   * other processes, which cannot share memory.
+   */
   #trySharing(
     kernel: Kernel,
     view: View,
@@ -200,7 +215,8 @@ export class Operation {
     try {
       return this.#submit(kernel, view, { ...options, writeState });
     } catch (error) {
-      // If the memory was not the trouble, the copy is refused too.
+      // The executor may have refused the shared memory, so `write` tries a copy. If the cause was
+      // something else, that attempt throws the error again.
       if (!(error instanceof TypeError)) throw error;
       this.#sharesMemory = false;
     }
@@ -227,7 +243,10 @@ export class Operation {
     return future.then();
   }
 
-  /** Chunks get their places in order, and none gets one after a failure. */
+  /**
+   * Calls `run` once the executor has room. Chunks start in order, and no waiting chunk starts
+   * after a failure.
+   */
   async #inTurn<T>(run: () => Promise<T>): Promise<T> {
     if (--this.#places < 0) {
       await new Promise<void>((resolve) => this.#waiting.push(resolve));
@@ -251,7 +270,7 @@ export class Operation {
     }
   }
 
-  /** A chunk that has begun to write is waited for. Any other is cancelled. */
+  /** Waits for the chunks that have begun to write, and cancels all other chunks. */
   #stop(): Promise<unknown> {
     this.#stopper.abort();
     const writers: Future<unknown>[] = [];

@@ -17,7 +17,10 @@ import {
   type View,
 } from "./typed_array.ts";
 
-/** Up to here, threads measured no faster than the built-in sort on an array that is not shared. */
+/**
+ * Up to this length, threads were measured to be no faster than the built-in sort, on an array that
+ * is not shared.
+ */
 const SMALL_SORT = 262_144;
 
 const ACTION = "sort array";
@@ -29,14 +32,20 @@ export interface ParallelSortOptions<T> extends ParallelOptions {
   from?: number | undefined;
   /** The index after the last to sort. Defaults to the array's length. */
   to?: number | undefined;
-  /** As for `sort()`. Other threads can help only if it uses no variable from outside itself. */
+  /**
+   * As for `sort()`, and any consistent comparator works. Threads can help only if it is costly,
+   * uses no outer variable and works on copies of the items. Each thread orders a part, and the
+   * caller's thread merges the parts in one go, with this function and the original items. If the
+   * threads fail, the built-in sort does the work. So the function is called more often than by
+   * `sort()`, and should have no side effects.
+   */
   compare?: ((a: T, b: T) => number) | undefined;
 }
 
 /**
- * Sorts an array in place, as its `sort(compare)` does, and resolves to it. The
- * sort is stable, and the array keeps its own objects. Other threads help where
- * comparing the items costs more than copying them.
+ * Sorts an array in place, as its `sort(compare)` does. The sort is stable, and the array keeps its
+ * own objects. Threads help only if there is a `compare`, and a timed trial shows that they would
+ * finish sooner. Otherwise the built-in sort runs on the caller's thread, in one go.
  *
  * @example
  * ```ts
@@ -47,15 +56,24 @@ export interface ParallelSortOptions<T> extends ParallelOptions {
  * await parallelSort(words, { to: 3, compare: (a, b) => a.length - b.length });
  * assert.deepEqual(words, ["and", "join", "fork", "a"]);
  * ```
+ *
+ * @param array As with `sort()`, `undefined` goes last and holes after that. Without `compare`, the
+ *   items are ordered as strings.
+ * @param options The range `from` and `to`, `compare`, an `executor` and a `signal`.
+ * @returns The same array, once it is sorted.
+ * @throws {RangeError} As a rejection, if `from` and `to` are not a range within the array.
+ * @throws {TypeError} As a rejection, if `array` is neither an array nor a typed array, an option
+ *   is wrong, or `compare` is async.
  */
 export function parallelSort<A extends unknown[]>(
   array: A,
   options?: ParallelSortOptions<A[number]>,
 ): Promise<A>;
 /**
- * Sorts a typed array in place, as its `sort(compare)` does, and resolves to it.
- * Without `compare`, an array on a `SharedArrayBuffer` is sorted where it is,
- * and any other is copied to one and back.
+ * Sorts a typed array in place, as its `sort(compare)` does, `NaN` and `-0` included. Without
+ * `compare`, threads sort more than 262,144 elements, or more than 16,384 if there is an
+ * `executor`. With `compare`, threads help if a timed trial shows that they would finish sooner.
+ * Otherwise the built-in sort runs on the caller's thread, in one go.
  *
  * @example
  * ```ts
@@ -66,6 +84,16 @@ export function parallelSort<A extends unknown[]>(
  * await parallelSort(array);
  * assert.deepEqual([...array], [-1, -0, 0, 2, NaN]);
  * ```
+ *
+ * @param array Without `compare`, workers sort an array on a `SharedArrayBuffer` where it is. Any
+ *   other array is copied to shared memory and back.
+ * @param options The range `from` and `to`, `compare`, an `executor` and a `signal`.
+ * @returns The same array, once it is sorted.
+ * @throws {RangeError} As a rejection, if `from` and `to` are not a range within the array.
+ * @throws {TypeError} As a rejection, if `array` is neither an array nor a typed array, an option
+ *   is wrong, or `compare` is async.
+ * @throws {RejectedExecutionError} As a rejection, if there is no `compare` and the `executor`
+ *   refuses a task.
  */
 export function parallelSort<A extends TypedArray>(
   array: A,
@@ -127,7 +155,7 @@ function rangeOf(array: unknown[] | View, from: number, to: number) {
   return items;
 }
 
-/** What `items` do not fill becomes holes. */
+/** Writes `items` into the range, and makes holes of the places that are left over. */
 function setRange(
   array: unknown[],
   from: number,

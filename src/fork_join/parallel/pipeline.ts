@@ -27,63 +27,195 @@ import { isTypedArray, sliceOf } from "./typed_array.ts";
  * so it cannot use variables from outside itself.
  */
 export interface ParallelStream<T> {
-  /** Replaces each item with what `fn` returns. */
+  /**
+   * Replaces each item with what `fn` returns.
+   *
+   * @param fn Gets the item alone, without an index. It is serialized, so it cannot use outer
+   *   variables.
+   * @returns A new pipeline with this stage added. Nothing runs yet.
+   * @throws {TypeError} If `fn` is not a function, is async or native, or has more than one
+   *   parameter.
+   */
   map<R>(fn: (item: T) => R): ParallelStream<R>;
-  /** Keeps the items that `fn` finds to be of a type. */
+  /**
+   * Keeps the items that pass a type guard, and narrows their type.
+   *
+   * @param fn Gets the item alone, without an index. It is serialized, so it cannot use outer
+   *   variables.
+   * @returns A new pipeline with this stage added. Nothing runs yet.
+   * @throws {TypeError} If `fn` is not a function, is async or native, or has more than one
+   *   parameter.
+   */
   filter<S extends T>(fn: (item: T) => item is S): ParallelStream<S>;
-  /** Keeps the items for which `fn` returns a truthy value. */
+  /**
+   * Keeps the items for which `fn` returns a truthy value.
+   *
+   * @param fn Gets the item alone, without an index. It is serialized, so it cannot use outer
+   *   variables.
+   * @returns A new pipeline with this stage added. Nothing runs yet.
+   * @throws {TypeError} If `fn` is not a function, is async or native, or has more than one
+   *   parameter.
+   */
   filter(fn: (item: T) => unknown): ParallelStream<T>;
-  /** Resolves to the items, in order. */
+  /**
+   * Runs the pipeline, and collects what comes out of its last stage.
+   *
+   * @returns A new array, in the order of the input.
+   * @throws {TypeError} As a rejection, if an item or a result cannot be copied for the `executor`.
+   * @throws {ReferenceError} As a rejection, if a function of the pipeline uses a variable from
+   *   outside itself.
+   * @throws {RejectedExecutionError} As a rejection, if the `executor` refuses a task.
+   */
   toArray(): Promise<T[]>;
   /**
-   * Combines the items, in order. With an executor, each chunk starts from a
-   * copy of `identity`, so `fn` must be associative, and `fn(identity, item)`
-   * must equal `item`.
+   * Runs the pipeline, and combines the items in order.
+   *
+   * @param fn Gets the total so far and the next item, and is serialized. With an `executor` it
+   *   must be associative, because it also combines the totals of the chunks. Sums of fractions are
+   *   not quite associative, so their last digits can then differ from a loop's.
+   * @param identity The total of no items. With an `executor`, each chunk starts from a copy of it,
+   *   so `fn(identity, item)` must equal `item`.
+   * @returns The total of all the items.
+   * @throws {TypeError} As a rejection, if `identity` is missing, or if `fn` is not a function, is
+   *   async or native, or has more than two parameters. Also if an item or a result cannot be
+   *   copied for the `executor`.
+   * @throws {ReferenceError} As a rejection, if a function of the pipeline uses a variable from
+   *   outside itself.
+   * @throws {RejectedExecutionError} As a rejection, if the `executor` refuses a task.
    */
   reduce(fn: (left: T, right: T) => T, identity: T): Promise<T>;
-  /** Calls `fn` for each item, on any thread and in any order. */
+  /**
+   * Runs the pipeline, and calls a function for each item.
+   *
+   * @param fn Is serialized, and runs on any thread and in any order. Without an `executor`, it may
+   *   be called twice for an item.
+   * @returns A promise that resolves when every call has returned.
+   * @throws {TypeError} As a rejection, if `fn` is not a function, is async or native, or has more
+   *   than one parameter. Also if an item or a result cannot be copied for the `executor`.
+   * @throws {ReferenceError} As a rejection, if a function of the pipeline uses a variable from
+   *   outside itself.
+   * @throws {RejectedExecutionError} As a rejection, if the `executor` refuses a task.
+   */
   forEach(fn: (item: T) => unknown): Promise<void>;
 }
 
 /** What {@linkcode parallel} returns: a {@linkcode ParallelStream} that can also count, sum and compare. */
 export interface ParallelPipeline<T> extends ParallelStream<T> {
-  /** Replaces each item with what `fn` returns. */
+  /**
+   * Replaces each item with what `fn` returns.
+   *
+   * @param fn Gets the item alone, without an index. It is serialized, so it cannot use outer
+   *   variables.
+   * @returns A new pipeline with this stage added. Nothing runs yet.
+   * @throws {TypeError} If `fn` is not a function, is async or native, or has more than one
+   *   parameter.
+   */
   map<R>(fn: (item: T) => R): ParallelPipeline<R>;
-  /** Keeps the items that `fn` finds to be of a type. */
+  /**
+   * Keeps the items that pass a type guard, and narrows their type.
+   *
+   * @param fn Gets the item alone, without an index. It is serialized, so it cannot use outer
+   *   variables.
+   * @returns A new pipeline with this stage added. Nothing runs yet.
+   * @throws {TypeError} If `fn` is not a function, is async or native, or has more than one
+   *   parameter.
+   */
   filter<S extends T>(fn: (item: T) => item is S): ParallelPipeline<S>;
-  /** Keeps the items for which `fn` returns a truthy value. */
+  /**
+   * Keeps the items for which `fn` returns a truthy value.
+   *
+   * @param fn Gets the item alone, without an index. It is serialized, so it cannot use outer
+   *   variables.
+   * @returns A new pipeline with this stage added. Nothing runs yet.
+   * @throws {TypeError} If `fn` is not a function, is async or native, or has more than one
+   *   parameter.
+   */
   filter(fn: (item: T) => unknown): ParallelPipeline<T>;
-  /** Resolves to how many items there are. */
+  /**
+   * Runs the pipeline, and counts the items.
+   *
+   * @returns How many items have passed every filter.
+   * @throws {TypeError} As a rejection, if an item or a result cannot be copied for the `executor`.
+   * @throws {ReferenceError} As a rejection, if a function of the pipeline uses a variable from
+   *   outside itself.
+   * @throws {RejectedExecutionError} As a rejection, if the `executor` refuses a task.
+   */
   count(): Promise<number>;
-  /** Adds up numbers, in order. No items give 0. */
+  /**
+   * Runs the pipeline, and adds up numbers. The caller's thread adds them in order, so the last
+   * digits are always those of a plain loop.
+   *
+   * @returns The sum, or 0 if there are no items.
+   * @throws {TypeError} As a rejection, if the items are not all numbers or all bigints. Also if an
+   *   item or a result cannot be copied for the `executor`.
+   * @throws {ReferenceError} As a rejection, if a function of the pipeline uses a variable from
+   *   outside itself.
+   * @throws {RejectedExecutionError} As a rejection, if the `executor` refuses a task.
+   */
   sum(this: ParallelStream<number>): Promise<number>;
-  /** Adds up bigints. No items give the number 0. */
+  /**
+   * Runs the pipeline, and adds up bigints.
+   *
+   * @returns The sum, or the number 0, rather than `0n`, if there are no items.
+   * @throws {TypeError} As a rejection, if the items are not all numbers or all bigints. Also if an
+   *   item or a result cannot be copied for the `executor`.
+   * @throws {ReferenceError} As a rejection, if a function of the pipeline uses a variable from
+   *   outside itself.
+   * @throws {RejectedExecutionError} As a rejection, if the `executor` refuses a task.
+   */
   sum(this: ParallelStream<bigint>): Promise<bigint | 0>;
   /**
-   * Resolves to the first of the least items, or `undefined` if there are none.
-   * Without `compare`, they must be all numbers, all strings, all booleans or
-   * all dates, and a `NaN` among them is the result.
+   * Runs the pipeline, and finds the least item.
+   *
+   * @param compare Orders two items as for `sort()`, and is serialized. Without it, the items must
+   *   be all numbers, all strings, all booleans or all dates, and a `NaN` among them is the result.
+   * @returns The first of the least items, or `undefined` if there are no items.
+   * @throws {TypeError} As a rejection, if the items have no natural order and there is no
+   *   `compare`, or if `compare` is not a function, is async or native, or has more than two
+   *   parameters. Also if an item or a result cannot be copied for the `executor`.
+   * @throws {ReferenceError} As a rejection, if a function of the pipeline uses a variable from
+   *   outside itself.
+   * @throws {RejectedExecutionError} As a rejection, if the `executor` refuses a task.
    */
   min(compare?: (a: T, b: T) => number): Promise<T | undefined>;
-  /** As `min`, for the first of the greatest items. */
+  /**
+   * Runs the pipeline, and finds the greatest item.
+   *
+   * @param compare Orders two items as for `sort()`, and is serialized. Without it, the items must
+   *   be all numbers, all strings, all booleans or all dates, and a `NaN` among them is the result.
+   * @returns The first of the greatest items, or `undefined` if there are no items.
+   * @throws {TypeError} As a rejection, if the items have no natural order and there is no
+   *   `compare`, or if `compare` is not a function, is async or native, or has more than two
+   *   parameters. Also if an item or a result cannot be copied for the `executor`.
+   * @throws {ReferenceError} As a rejection, if a function of the pipeline uses a variable from
+   *   outside itself.
+   * @throws {RejectedExecutionError} As a rejection, if the `executor` refuses a task.
+   */
   max(compare?: (a: T, b: T) => number): Promise<T | undefined>;
 }
 
 /** Bounds how long the caller is held up by copying one chunk. */
 const MAX_CHUNK_ITEMS = 32_768;
 
-/** What an item must take, for threads to gain more than copying it costs. */
+/** How long an item must take, for threads to save more time than copying the item costs. */
 const BREAK_EVEN_MS = 100e-6;
 
-/** Up to this time for an item, the caller tries one more to learn whether copies will do. */
+/**
+ * If an item takes less than this, the caller's thread runs one more item as a trial, to learn
+ * whether threads can work on copies.
+ */
 const MAX_TRIAL_MS = 50;
 
-/** What `toArray`, `min` and `max` start from, which needs no looking into. */
+/**
+ * The initial state of `toArray`, `min` and `max`. It is known to be empty, so `copyOfState` need
+ * not inspect it.
+ */
 const NO_RESULTS: readonly unknown[] = [];
 
 /**
- * Starts a pipeline over `items`. Its stages run as one loop, in chunks, on all
- * cores, and the results keep their order. Leave `items` unchanged until then.
+ * Starts a pipeline over a list. Its stages run as one loop, in chunks, on several threads if that
+ * is faster, and the results keep their order. If several items fail, the pipeline rejects with the
+ * error of the first.
  *
  * @example
  * ```ts
@@ -94,6 +226,12 @@ const NO_RESULTS: readonly unknown[] = [];
  * assert.deepEqual(await squares.filter((n) => n > 4).toArray(), [9, 16]);
  * assert.equal(await squares.reduce((a, b) => a + b, 0), 30);
  * ```
+ *
+ * @param items An array or a typed array is not copied now, so leave it unchanged until the
+ *   pipeline has finished. Any other iterable is read to its end at the call.
+ * @param options An `executor` to run on, and a `signal` that stops the work.
+ * @returns A pipeline without stages. Nothing runs until an ending, such as `toArray`, is called.
+ * @throws {TypeError} If `items` is not iterable, or an option is unknown or has the wrong type.
  */
 export function parallel<T>(
   items: Iterable<T>,
@@ -111,7 +249,7 @@ export function parallel<T>(
 class Pipeline<T> implements ParallelPipeline<T> {
   readonly #items: ArrayLike<unknown>;
   readonly #options: ParallelOptions | undefined;
-  /** Their names, each followed by a space. */
+  /** The names of the stages, each followed by a space. */
   readonly #stages: string;
   readonly #fns: readonly Code[];
 
@@ -239,7 +377,10 @@ class Pipeline<T> implements ParallelPipeline<T> {
     });
   }
 
-  /** Gives what one loop on the caller's thread would. Other threads help for as long as that holds. */
+  /**
+   * Finishes a pipeline that has no executor, with the result that a single loop on the caller's
+   * thread would give. Other threads help only while their copies cannot change that result.
+   */
   async #finish(kernel: Kernel, ending: Ending, fns: Code[], at: Progress) {
     const items = this.#items;
     const signal = this.#options?.signal;
@@ -265,7 +406,8 @@ class Pipeline<T> implements ParallelPipeline<T> {
       done = to;
     };
 
-    // What fails on copies is run again, and this finds most of it beforehand.
+    // A chunk that cannot run on copies has to be run again on the caller's thread. A trial with
+    // one item finds most such functions before any chunk is sent.
     const trial = [items[done]];
     const inputs = graphOf(trial);
     if (!inputs) return at;
@@ -322,7 +464,10 @@ class Pipeline<T> implements ParallelPipeline<T> {
   }
 }
 
-/** An array's methods take a `thisArg` there, and Java's `reduce` a combiner. */
+/**
+ * Refuses a surplus argument, which would otherwise be ignored. An array's methods take a `thisArg`
+ * in that place, and Java's `reduce` takes a combiner.
+ */
 function refuseExtra(action: string, call: string, extra: unknown): void {
   if (extra === undefined) return;
   const requirement =
@@ -337,7 +482,10 @@ function costOf(graph: ObjectGraph): number {
   return 2 * count * BREAK_EVEN_MS;
 }
 
-/** A function may change its left argument, as `push` does. What a copy would change is used as it is. */
+/**
+ * Copies the initial state, because the function of `reduce` may change its left argument, as with
+ * `push`. A state that would not survive copying, such as a class instance, is used as it is.
+ */
 function copyOfState(state: unknown): unknown {
   if (typeof state !== "object" || state === null) return state;
   if (state === NO_RESULTS) return [];

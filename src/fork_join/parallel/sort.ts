@@ -5,7 +5,7 @@ import { Kernel } from "./kernel.ts";
 import type { Operation } from "./operation.ts";
 import { partOf, type View } from "./typed_array.ts";
 
-/** The built-in sort takes about a millisecond for this many. */
+/** The built-in sort takes about a millisecond for this many elements. */
 export const MIN_SORT_PART = 16_384;
 
 /** Sorts a view of shared memory. */
@@ -45,7 +45,8 @@ function partition() {
   const SAMPLES = 255;
   const MIDDLE = SAMPLES >> 1;
 
-  // Both move what passes to the front, with no branch for the CPU to guess.
+  // Both functions swap the elements that pass their test to the front, with no branch for the CPU
+  // to predict.
   const below = (view: View, pivot: number) => {
     let end = 0;
     for (let i = 0; i < view.length; i++) {
