@@ -24,7 +24,7 @@ function activitiesOf(delayed: DelayedWorkQueue): Activity[] {
   const waiting = dispatcher.paused
     ? undefined
     : queued.values().find((job) => job instanceof DelayedJob);
-  // Submitted tasks matter only while a scheduled one waits behind them.
+  // A task from `submit` matters only while a scheduled task waits behind it.
   const matters = (job: Job) => !!waiting || job instanceof DelayedJob;
 
   const activities: Activity[] = [];

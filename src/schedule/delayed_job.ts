@@ -31,7 +31,7 @@ export class DelayedJob extends Job implements WheelEntry {
     return this.followsDate ? wallNow(clock) : clock.now();
   }
 
-  /** Makes the job due now. It has no holder. */
+  /** Makes the job due now. Call it only while the job has no holder. */
   bringForward(): void {
     this.deadline = this.now();
   }
@@ -43,7 +43,8 @@ export class DelayedJob extends Job implements WheelEntry {
 
   override release(): void {
     super.release();
-    // The future keeps its job for `getDelay`, and must not keep the copy with it.
+    // The future holds on to its job for `getDelay`, so drop the copied arguments, or they would
+    // stay in memory as long as the future.
     if (!this.future[IS_PENDING]()) this.args = undefined;
   }
 }

@@ -25,7 +25,7 @@ export class DelayedWorkQueue extends PoolExtension implements JobHolder {
   readonly #timers: Timers;
   readonly #byKey = new Map<string, PeriodicJob>();
   #lastSequence = 0;
-  /** The date less the monotonic time, when they were last compared. */
+  /** The wall clock minus the monotonic clock, when the two were last compared. */
   #dateOffset = -Infinity;
   #releasing = false;
 
@@ -60,14 +60,14 @@ export class DelayedWorkQueue extends PoolExtension implements JobHolder {
     if (this.#hold(job, now)) this.releaseDue();
   }
 
-  /** As `add`. It cancels the job that had the same key. */
+  /** As `add`, and also cancels the earlier job that has the same key. */
   addPeriodic(job: PeriodicJob, now: number): void {
     const { key } = job.repetition;
     this.periodic.add(job);
     const replaced = key === undefined ? undefined : this.#byKey.get(key);
     if (key !== undefined) this.#byKey.set(key, job);
     replaced?.future.cancel();
-    // That runs abort listeners, which may do anything.
+    // The cancel runs abort listeners, which may have cancelled the new job too.
     if (this.periodic.has(job)) this.add(job, now);
   }
 
@@ -77,13 +77,14 @@ export class DelayedWorkQueue extends PoolExtension implements JobHolder {
 
   /** Holds a periodic job until its new deadline. */
   repeat(job: PeriodicJob): void {
-    // It was rejected, and its handler has run it all the same.
+    // The pool rejected this job, and the rejection policy ran it all the same. It must not repeat.
     if (!this.periodic.has(job)) return void job.future.cancel(false);
-    // Not at once, because the pool has yet to finish with the last run.
+    // A job that is already due is released a moment later, because the pool has yet to finish with
+    // its last run.
     if (this.#hold(job, job.now())) runShortly(this.releaseDue);
   }
 
-  /** A periodic job's future is done. */
+  /** Drops a periodic job from the tables, once its future is done. */
   forget(job: PeriodicJob): void {
     if (!this.periodic.delete(job)) return;
     const { key } = job.repetition;
@@ -113,7 +114,7 @@ export class DelayedWorkQueue extends PoolExtension implements JobHolder {
   /** Queues every job that is due, in order. */
   readonly releaseDue = (): void => {
     const { engine } = this;
-    // Queueing runs hooks, and they may schedule.
+    // Queueing a job runs hooks, which may schedule a task and so call this function again.
     if (this.#releasing) return;
     this.#releasing = true;
     try {

@@ -8,8 +8,7 @@ import { ScheduledThreadPoolExecutor } from "./scheduled_thread_pool_executor.ts
 import type { ScheduledExecutorService, SchedulingPool } from "./types.ts";
 
 /**
- * A pool of `threads` threads, by default one for each core, that can also run
- * tasks later and repeatedly.
+ * Makes a pool that can also run tasks later and repeatedly.
  *
  * @example
  * ```ts
@@ -20,10 +19,12 @@ import type { ScheduledExecutorService, SchedulingPool } from "./types.ts";
  * assert.equal(await pool.schedule(() => 6 * 7, { milliseconds: 20 }), 42);
  * ```
  *
- * @param threads How many threads.
+ * @param threads How many tasks can run at once. Defaults to one for each core. At 0, one thread is
+ *   started when it is needed.
  * @param options The thread factory, `onError`, the clock and telemetry.
- * @returns The pool.
- * @throws {RangeError} If the number of threads is out of range.
+ * @returns A pool that starts no thread until it has a task.
+ * @throws {RangeError} If `threads` is not an integer, is negative, or is more than 1,024 workers
+ *   or subprocesses.
  * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
 export function newScheduledThreadPool(
@@ -35,8 +36,7 @@ export function newScheduledThreadPool(
 }
 
 /**
- * One thread that runs tasks in the order of their deadlines. It cannot be
- * reconfigured.
+ * Makes an executor with one thread, which runs tasks in the order of their deadlines.
  *
  * @example
  * ```ts
@@ -50,7 +50,7 @@ export function newScheduledThreadPool(
  * ```
  *
  * @param options The thread factory, `onError`, the clock and telemetry.
- * @returns The executor.
+ * @returns An executor that cannot be reconfigured, so it never runs two tasks at once.
  * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
 export function newSingleThreadScheduledExecutor(
@@ -61,8 +61,7 @@ export function newSingleThreadScheduledExecutor(
 }
 
 /**
- * Wraps a scheduled executor so that those who are given it can use it, and
- * shut it down, but not reconfigure it.
+ * Wraps a scheduled executor, to share it with code that must not reconfigure it.
  *
  * @example
  * ```ts
@@ -73,11 +72,21 @@ export function newSingleThreadScheduledExecutor(
  * await using executor = Executors.unconfigurableScheduledExecutorService(pool);
  * assert(!("corePoolSize" in executor));
  * ```
+ *
+ * @param executor The executor to hide. Shutting the wrapper down shuts it down too.
+ * @returns A wrapper that can submit and schedule tasks, and has none of the executor's settings.
+ * @throws {TypeError} If `executor` is not a `ScheduledExecutorService`.
  */
 export function unconfigurableScheduledExecutorService(
   executor: ScheduledExecutorService & LocalExecutorService,
 ): SchedulingPool;
-/** The same, for any scheduled executor. */
+/**
+ * The same, for any scheduled executor.
+ *
+ * @param executor The executor to hide. Shutting the wrapper down shuts it down too.
+ * @returns A wrapper that can submit and schedule tasks, and has none of the executor's settings.
+ * @throws {TypeError} If `executor` is not a `ScheduledExecutorService`.
+ */
 export function unconfigurableScheduledExecutorService(
   executor: ScheduledExecutorService,
 ): ScheduledExecutorService;

@@ -79,7 +79,10 @@ export class PeriodicJob extends DelayedJob {
     this.repetition.queue.forget(this);
   }
 
-  /** Sets the deadline that `choose` picks and waits for it, or else ends the task. The job has no holder. */
+  /**
+   * Waits for the deadline that `choose` picks, or ends the task if `choose` picks none or throws.
+   * Call it only while the job has no holder.
+   */
   plan(
     choose: (recurrence: Recurrence, now: number) => number | undefined,
   ): void {
@@ -106,7 +109,7 @@ export class PeriodicJob extends DelayedJob {
     );
   }
 
-  /** Few await a periodic future, so its failure is reported at once. */
+  /** Fails the task. Few programs await a periodic future, so the failure is reported at once. */
   #stop(error: unknown): void {
     if (!this.future[IS_PENDING]()) return;
     super.reject(error);

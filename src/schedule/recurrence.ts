@@ -5,7 +5,7 @@ import { toEpochMillis } from "../time/duration.ts";
 import type { Trigger } from "./types.ts";
 
 const MINUTE_MS = 60_000;
-/** No time zone repeats more than two hours, so leaving them takes less than twice that. */
+/** No time zone repeats more than two hours, so both passes together last at most four. */
 const LONGEST_REPEAT_MS = 4 * 60 * MINUTE_MS;
 
 /** The deadlines of one periodic task. `undefined` means that there are no more. */
@@ -26,7 +26,7 @@ export function fixedRate(
 ): Recurrence {
   let origin = 0;
   let count = 0;
-  // A product, as a running sum would gather the error of a fractional period.
+  // Multiply, because a running sum would accumulate the rounding error of a fractional period.
   const deadline = () => origin + count * period;
   return {
     followsDate: false,

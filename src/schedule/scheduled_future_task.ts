@@ -11,7 +11,10 @@ export const DELAYED_JOB: unique symbol = Symbol("delayedJob");
 /** The future of a scheduled task. */
 export class ScheduledFutureTask<T> extends FutureTask<T>
   implements ScheduledJob<T> {
-  /** Unlike the job of the base class, this stays once the future is done. */
+  /**
+   * The base class drops its job once the future is done, but `getDelay` and `runCount` still need
+   * the job then.
+   */
   [DELAYED_JOB]!: DelayedJob;
 
   get runCount(): number {

@@ -73,7 +73,7 @@ const OPTIONS = [
   KEEP_DELAYED,
   KEEP_PERIODIC,
 ];
-/** Without `transfer`: a buffer can be moved only once, and every run needs it. */
+/** Without `transfer`, because a buffer can be transferred only once, and every run needs it. */
 const PERIODIC_OPTIONS = [
   ...SUBMIT_OPTIONS.filter((name) => name !== "transfer"),
   "continueOnError",
@@ -103,7 +103,15 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
   implements ScheduledExecutorService {
   readonly #delayed: DelayedWorkQueue;
 
-  /** Makes a pool. It starts no thread until it has a task. */
+  /**
+   * Makes a pool. It starts no thread until it has a task.
+   *
+   * @param options Those of a `ThreadPoolExecutor` except `maximumPoolSize`, `growFirst` and
+   *   `workQueue`, and two that say what outlives `shutdown()`. By default there is a thread for
+   *   each core.
+   * @throws {TypeError} If an option is unknown, or has the wrong type.
+   * @throws {RangeError} If `corePoolSize` or `keepAliveTime` is out of range.
+   */
   constructor(options: ScheduledThreadPoolExecutorOptions = {}) {
     const action = "create pool";
     checkExecutorOptions(action, options, OPTIONS);
@@ -160,19 +168,41 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
   /**
    * Runs a task once, after a delay or at a date.
    *
-   * @param task The task to run.
-   * @param delay A duration from now, or a date.
-   * @param options As for `submit`, and for a periodic task what to do about failures and results.
-   * @returns A future that can cancel the task, or run it early.
-   * @throws {RejectedExecutionError} If the pool is shut down.
-   * @throws {RangeError} If a duration is out of range.
+   * @param task Its arguments are copied at the call.
+   * @param delay A duration on the monotonic clock, or a date on the wall clock. A duration that is
+   *   not positive, or a past date, means now.
+   * @param options As for `submit`. `timeout` counts from the start of the run. There is no `key`,
+   *   which only periodic tasks have.
+   * @returns A future with the task's outcome. Disposing of it cancels the task. Its `runNow()`
+   *   runs the task early.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If a duration is `NaN` or is in months or years, the date is invalid, or
+   *   an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied.
    */
   schedule<T, F extends ScheduledJob<T> = ScheduledJob<T>>(
     task: Task<T>,
     delay: Duration | Date | Instant,
     options?: SubmitOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * The same, with the type of future that an override has to return.
+   *
+   * @param task Its arguments are copied at the call.
+   * @param delay A duration on the monotonic clock, or a date on the wall clock. A duration that is
+   *   not positive, or a past date, means now.
+   * @param options As for `submit`. `timeout` counts from the start of the run. There is no `key`,
+   *   which only periodic tasks have.
+   * @returns A future with the task's outcome. Disposing of it cancels the task.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If a duration is `NaN` or is in months or years, the date is invalid, or
+   *   an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied.
+   */
   schedule<T>(
     task: Task<T>,
     delay: Duration | Date | Instant,
@@ -200,15 +230,23 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
   }
 
   /**
-   * Runs a task again and again, with `period` from one start to the next. Its runs never overlap.
+   * Runs a task repeatedly, at `initialDelay + n × period`. The schedule does not drift, and the
+   * runs never overlap.
    *
-   * @param task The task to run.
-   * @param initialDelay The time until the first run.
-   * @param period The time between the starts of two runs.
-   * @param options As for `submit`, and for a periodic task what to do about failures and results.
-   * @returns A future that can cancel the task, or run it early.
-   * @throws {RejectedExecutionError} If the pool is shut down.
-   * @throws {RangeError} If a duration is out of range.
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param initialDelay The time until the first run. Zero or less means now.
+   * @param period The time from the start of one run to the start of the next. It may be a fraction
+   *   of a millisecond.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`,
+   *   `jitter`, `onResult` and `missedRuns`. `timeout` applies to each run.
+   * @returns A future that stays pending until it is cancelled or a run fails. Its `runNow()` runs
+   *   the task early.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If `period` is not positive, a duration is `NaN` or is in months or years,
+   *   or an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
    */
   scheduleAtFixedRate<F extends ScheduledJob<void> = ScheduledJob<void>>(
     task: Task<unknown>,
@@ -216,7 +254,23 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     period: Duration,
     options?: FixedRateOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * The same, with the type of future that an override has to return.
+   *
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param initialDelay The time until the first run. Zero or less means now.
+   * @param period The time from the start of one run to the start of the next. It may be a fraction
+   *   of a millisecond.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`,
+   *   `jitter`, `onResult` and `missedRuns`. `timeout` applies to each run.
+   * @returns A future that stays pending until it is cancelled or a run fails.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If `period` is not positive, a duration is `NaN` or is in months or years,
+   *   or an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
+   */
   scheduleAtFixedRate(
     task: Task<unknown>,
     initialDelay: Duration,
@@ -246,15 +300,22 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
   }
 
   /**
-   * Runs a task again and again, with `delay` from the end of one run to the start of the next.
+   * Runs a task repeatedly, with the same pause after each run.
    *
-   * @param task The task to run.
-   * @param initialDelay The time until the first run.
-   * @param delay The pause between two runs.
-   * @param options As for `submit`, and for a periodic task what to do about failures and results.
-   * @returns A future that can cancel the task, or run it early.
-   * @throws {RejectedExecutionError} If the pool is shut down.
-   * @throws {RangeError} If a duration is out of range.
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param initialDelay The time until the first run. Zero or less means now.
+   * @param delay The time from the end of one run, when its promise has settled, to the start of
+   *   the next.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`, `jitter`
+   *   and `onResult`. `timeout` applies to each run.
+   * @returns A future that stays pending until it is cancelled or a run fails. Its `runNow()` runs
+   *   the task early.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If `delay` is not positive, a duration is `NaN` or is in months or years,
+   *   or an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
    */
   scheduleWithFixedDelay<F extends ScheduledJob<void> = ScheduledJob<void>>(
     task: Task<unknown>,
@@ -262,7 +323,23 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     delay: Duration,
     options?: PeriodicOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * The same, with the type of future that an override has to return.
+   *
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param initialDelay The time until the first run. Zero or less means now.
+   * @param delay The time from the end of one run, when its promise has settled, to the start of
+   *   the next.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`, `jitter`
+   *   and `onResult`. `timeout` applies to each run.
+   * @returns A future that stays pending until it is cancelled or a run fails.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If `delay` is not positive, a duration is `NaN` or is in months or years,
+   *   or an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
+   */
   scheduleWithFixedDelay(
     task: Task<unknown>,
     initialDelay: Duration,
@@ -283,21 +360,44 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
   }
 
   /**
-   * Runs a task on each date that a trigger gives, such as a cron expression.
+   * Runs a task on each date that a trigger gives, such as the dates of a cron expression.
    *
-   * @param task The task to run.
-   * @param trigger What gives the dates.
-   * @param options As for `submit`, and for a periodic task what to do about failures and results.
-   * @returns A future that can cancel the task, or run it early.
-   * @throws {RejectedExecutionError} If the pool is shut down.
-   * @throws {RangeError} If a duration is out of range.
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param trigger Is asked at the call and after each run, so dates that pass during a run are
+   *   skipped. If it throws at the call, so does this method. If it throws later, the task fails.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`, `jitter`
+   *   and `onResult`. `timeout` applies to each run.
+   * @returns A future that resolves when the trigger has no more dates, unless it is cancelled or a
+   *   run fails first. Its `runNow()` runs the task early.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If the trigger's first date is invalid or does not lie ahead, or an option
+   *   is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
    */
   scheduleOn<F extends ScheduledJob<void> = ScheduledJob<void>>(
     task: Task<unknown>,
     trigger: Trigger,
     options?: PeriodicOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * The same, with the type of future that an override has to return.
+   *
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param trigger Is asked at the call and after each run, so dates that pass during a run are
+   *   skipped. If it throws at the call, so does this method. If it throws later, the task fails.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`, `jitter`
+   *   and `onResult`. `timeout` applies to each run.
+   * @returns A future that resolves when the trigger has no more dates, unless it is cancelled or a
+   *   run fails first.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If the trigger's first date is invalid or does not lie ahead, or an option
+   *   is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
+   */
   scheduleOn(
     task: Task<unknown>,
     trigger: Trigger,
@@ -311,11 +411,19 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     return this.#repeat(task, onTrigger(ACTION, trigger), options);
   }
 
-  /** The futures of all periodic tasks, and of delayed ones that have not started, soonest first. */
+  /**
+   * Lists all periodic tasks, and the delayed tasks that have not started.
+   *
+   * @returns Their futures, soonest first, in a new array.
+   */
   scheduled<F extends ScheduledJob<unknown> = ScheduledJob<unknown>>(): NoInfer<
     F
   >[];
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * The same, with the type of future that an override has to return.
+   *
+   * @returns Their futures, soonest first, in a new array.
+   */
   scheduled(): ScheduledFuture<unknown>[];
   scheduled(): ScheduledFuture<unknown>[] {
     return this.#delayed.pendingJobs()
@@ -323,8 +431,10 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
   }
 
   /**
-   * Takes no more tasks, interrupts the running ones, and cancels all periodic
-   * ones. Returns the futures of those that were waiting, cancelled.
+   * Takes no more tasks, interrupts the running tasks, and cancels all periodic tasks.
+   *
+   * @returns The futures of the tasks that were waiting for their time or for a thread, cancelled.
+   *   A periodic task that was running is not listed.
    */
   override shutdownNow(): Future<unknown>[] {
     const unstarted = super.shutdownNow();
@@ -400,7 +510,10 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     return job as J;
   }
 
-  /** False if the job's signal has cancelled it, or it has gone to the rejection policy. */
+  /**
+   * Whether the job is to be scheduled. It is not if its signal has cancelled it, or if the pool is
+   * shut down, in which case the job goes to the rejection policy.
+   */
   #accepts(job: DelayedJob): boolean {
     if (!listening(job)) return false;
     if (!this.isShutdown()) {

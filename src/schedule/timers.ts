@@ -26,7 +26,8 @@ export class Timers {
   constructor(owner: JobOwner, onWake: () => void) {
     this.#owner = owner;
     this.#onWake = onWake;
-    // A manual clock does announce it, and a year on it should not take 30 million steps.
+    // A manual clock announces a change of date, so it needs no polling, which would take 30
+    // million steps to advance it by a year.
     this.#dateCheck = owner.clock instanceof ManualClock
       ? Infinity
       : DATE_CHECK_MS;
@@ -44,7 +45,10 @@ export class Timers {
     return this.#delays.entries().concat(this.#dates.entries());
   }
 
-  /** Adds a job, and returns whether it is due. If so, the caller has to see to the wake. */
+  /**
+   * Adds a job, and returns whether it is already due. No timer is set for a job that is due, so
+   * the caller has to release it.
+   */
   add(job: DelayedJob, now: number): boolean {
     const { deadline, followsDate } = job;
     (followsDate ? this.#dates : this.#delays).insert(job);
@@ -71,7 +75,7 @@ export class Timers {
     return job;
   }
 
-  /** Makes sure of a wake at the next deadline. */
+  /** Makes sure that the timer fires by the next deadline. */
   arm(): void {
     if (this.size === 0) return;
     const { clock } = this.#owner;
@@ -95,7 +99,8 @@ export class Timers {
     this.#wakeAt = time;
     // Finite, so that an endless delay holds the program open like any other.
     const delay = Math.min(time - clock.now(), Number.MAX_VALUE);
-    // The timer is the pool's. A task that happens to set it is not asleep on it.
+    // The timer belongs to the pool. Set it outside any task's context, or a task that happens to
+    // schedule something would count as sleeping on this timer.
     this.#stopTimer = realm.storage!.run(
       undefined,
       () => startTimer(clock, delay, this.#wake, daemon),

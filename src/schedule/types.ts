@@ -19,9 +19,19 @@ import type { Duration } from "../time/duration.ts";
 export interface ScheduledFuture<T> extends Future<T>, Disposable {
   /** How many runs have ended, whatever their outcome. */
   readonly runCount: number;
-  /** Milliseconds until the task is next due. Zero or less once it is. */
+  /**
+   * Tells when the task is next due.
+   *
+   * @returns Milliseconds from now, or zero or less once the task is due.
+   * @throws {TypeError} If it is given a `TimeUnit`, as in Java.
+   */
   getDelay(): number;
-  /** Whether the task repeats. */
+  /**
+   * Tells whether the task repeats.
+   *
+   * @returns `false` for a task from `schedule`, and `true` for a fixed rate, a fixed delay or a
+   *   trigger.
+   */
   isPeriodic(): boolean;
 }
 
@@ -42,19 +52,43 @@ export interface ScheduledJob<T>
 
 /** The dates on which a task runs. A `Cron` of the croner package is one. */
 export interface Trigger {
-  /** The first date that is later than `after`, or `null` if there is none. */
+  /**
+   * Gives the date of the next run. It is called on the pool owner's thread, when the task is
+   * scheduled and after each run.
+   *
+   * When daylight saving ends, an hour of local time happens twice, and during the second pass
+   * croner 9 and 10 answer with a date in the first. So a trigger whose answer lies in the last
+   * four hours is asked again with later values of `after`, and the task goes on with its first
+   * date after the repeated hour.
+   *
+   * @param after Usually the present time. It can be later, so that no date is run twice.
+   * @returns The first date that is later than `after`, or `null` to end the task and resolve its
+   *   future.
+   */
   nextRun(after: Date): Date | null;
 }
 
 /** How a periodic task is run. `timeout` applies to each run. */
 export interface PeriodicOptions extends Omit<SubmitOptions, "transfer"> {
-  /** Keep going after a run fails or times out. `onError` is told either way. */
+  /**
+   * Whether to go on after a run fails or times out. Defaults to `false`. `onError` is told either
+   * way.
+   */
   continueOnError?: boolean | undefined;
   /** Delays each run by a random time up to this, so that many processes do not all run at once. */
   jitter?: Duration | undefined;
-  /** Receives the result of each run that succeeds. If it throws, `onError` is told and the task goes on. */
+  /**
+   * Is called on the pool owner's thread after each run that succeeds. If it throws, `onError` is
+   * told and the task goes on.
+   *
+   * @param value What the run returned, or what its promise resolved to.
+   */
   onResult?(value: unknown): void;
-  /** Names the task. Scheduling the same key again cancels and replaces it. */
+  /**
+   * Names a periodic task. Scheduling another periodic task with the same key on the same pool
+   * cancels the earlier task. The new task does not wait for an interrupted run of the earlier task
+   * to end.
+   */
   key?: string | undefined;
 }
 
@@ -71,22 +105,67 @@ export interface FixedRateOptions extends PeriodicOptions {
 /** An executor service that can also run tasks later, and repeatedly. */
 export interface ScheduledExecutorService extends ExecutorService {
   /**
-   * Runs a task once: after a delay on the monotonic clock, or at a date on the
-   * wall clock. A delay that is not positive, or a past date, means now.
+   * Runs a task once, after a delay or at a date.
+   *
+   * @param task Its arguments are copied at the call.
+   * @param delay A duration on the monotonic clock, or a date on the wall clock. A duration that is
+   *   not positive, or a past date, means now.
+   * @param options As for `submit`. `timeout` counts from the start of the run. There is no `key`,
+   *   which only periodic tasks have.
+   * @returns A future with the task's outcome. Disposing of it cancels the task.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If a duration is `NaN` or is in months or years, the date is invalid, or
+   *   an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied.
    */
   schedule<T>(
     task: Task<T>,
     delay: Duration | Date | Instant,
     options?: SubmitOptions,
   ): ScheduledFuture<T>;
-  /** Runs a task at `initialDelay + n × period`. Runs never overlap. */
+  /**
+   * Runs a task repeatedly, at `initialDelay + n × period`. The schedule does not drift, and the
+   * runs never overlap.
+   *
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param initialDelay The time until the first run. Zero or less means now.
+   * @param period The time from the start of one run to the start of the next. It may be a fraction
+   *   of a millisecond.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`,
+   *   `jitter`, `onResult` and `missedRuns`. `timeout` applies to each run.
+   * @returns A future that stays pending until it is cancelled or a run fails.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If `period` is not positive, a duration is `NaN` or is in months or years,
+   *   or an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
+   */
   scheduleAtFixedRate(
     task: Task<unknown>,
     initialDelay: Duration,
     period: Duration,
     options?: FixedRateOptions,
   ): ScheduledFuture<void>;
-  /** Runs a task after `initialDelay`, and again `delay` after each run has ended. */
+  /**
+   * Runs a task repeatedly, with the same pause after each run.
+   *
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param initialDelay The time until the first run. Zero or less means now.
+   * @param delay The time from the end of one run, when its promise has settled, to the start of
+   *   the next.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`, `jitter`
+   *   and `onResult`. `timeout` applies to each run.
+   * @returns A future that stays pending until it is cancelled or a run fails.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If `delay` is not positive, a duration is `NaN` or is in months or years,
+   *   or an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
+   */
   scheduleWithFixedDelay(
     task: Task<unknown>,
     initialDelay: Duration,
@@ -94,8 +173,21 @@ export interface ScheduledExecutorService extends ExecutorService {
     options?: PeriodicOptions,
   ): ScheduledFuture<void>;
   /**
-   * Runs a task on each date of a trigger, which is asked again when a run has
-   * ended. The future resolves when the trigger has no more dates.
+   * Runs a task on each date that a trigger gives, such as the dates of a cron expression.
+   *
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param trigger Is asked at the call and after each run, so dates that pass during a run are
+   *   skipped. If it throws at the call, so does this method. If it throws later, the task fails.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`, `jitter`
+   *   and `onResult`. `timeout` applies to each run.
+   * @returns A future that resolves when the trigger has no more dates, unless it is cancelled or a
+   *   run fails first.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If the trigger's first date is invalid or does not lie ahead, or an option
+   *   is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
    */
   scheduleOn(
     task: Task<unknown>,
@@ -109,34 +201,64 @@ export interface SchedulingPool extends PoolExecutorService {
   /**
    * Runs a task once, after a delay or at a date.
    *
-   * @param task The task to run.
-   * @param delay A duration from now, or a date.
-   * @param options As for `submit`, and for a periodic task what to do about failures and results.
-   * @returns A future that can cancel the task, or run it early.
-   * @throws {RejectedExecutionError} If the pool is shut down.
-   * @throws {RangeError} If a duration is out of range.
+   * @param task Its arguments are copied at the call.
+   * @param delay A duration on the monotonic clock, or a date on the wall clock. A duration that is
+   *   not positive, or a past date, means now.
+   * @param options As for `submit`. `timeout` counts from the start of the run. There is no `key`,
+   *   which only periodic tasks have.
+   * @returns A future with the task's outcome. Disposing of it cancels the task. Its `runNow()`
+   *   runs the task early.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If a duration is `NaN` or is in months or years, the date is invalid, or
+   *   an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied.
    */
   schedule<T, F extends ScheduledJob<T> = ScheduledJob<T>>(
     task: Task<T>,
     delay: Duration | Date | Instant,
     options?: SubmitOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * The same, with the type of future that an override has to return.
+   *
+   * @param task Its arguments are copied at the call.
+   * @param delay A duration on the monotonic clock, or a date on the wall clock. A duration that is
+   *   not positive, or a past date, means now.
+   * @param options As for `submit`. `timeout` counts from the start of the run. There is no `key`,
+   *   which only periodic tasks have.
+   * @returns A future with the task's outcome. Disposing of it cancels the task.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If a duration is `NaN` or is in months or years, the date is invalid, or
+   *   an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied.
+   */
   schedule<T>(
     task: Task<T>,
     delay: Duration | Date | Instant,
     options?: SubmitOptions,
   ): ScheduledFuture<T>;
   /**
-   * Runs a task again and again, with `period` from one start to the next. Its runs never overlap.
+   * Runs a task repeatedly, at `initialDelay + n × period`. The schedule does not drift, and the
+   * runs never overlap.
    *
-   * @param task The task to run.
-   * @param initialDelay The time until the first run.
-   * @param period The time between the starts of two runs.
-   * @param options As for `submit`, and for a periodic task what to do about failures and results.
-   * @returns A future that can cancel the task, or run it early.
-   * @throws {RejectedExecutionError} If the pool is shut down.
-   * @throws {RangeError} If a duration is out of range.
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param initialDelay The time until the first run. Zero or less means now.
+   * @param period The time from the start of one run to the start of the next. It may be a fraction
+   *   of a millisecond.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`,
+   *   `jitter`, `onResult` and `missedRuns`. `timeout` applies to each run.
+   * @returns A future that stays pending until it is cancelled or a run fails. Its `runNow()` runs
+   *   the task early.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If `period` is not positive, a duration is `NaN` or is in months or years,
+   *   or an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
    */
   scheduleAtFixedRate<F extends ScheduledJob<void> = ScheduledJob<void>>(
     task: Task<unknown>,
@@ -144,7 +266,23 @@ export interface SchedulingPool extends PoolExecutorService {
     period: Duration,
     options?: FixedRateOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * The same, with the type of future that an override has to return.
+   *
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param initialDelay The time until the first run. Zero or less means now.
+   * @param period The time from the start of one run to the start of the next. It may be a fraction
+   *   of a millisecond.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`,
+   *   `jitter`, `onResult` and `missedRuns`. `timeout` applies to each run.
+   * @returns A future that stays pending until it is cancelled or a run fails.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If `period` is not positive, a duration is `NaN` or is in months or years,
+   *   or an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
+   */
   scheduleAtFixedRate(
     task: Task<unknown>,
     initialDelay: Duration,
@@ -152,15 +290,22 @@ export interface SchedulingPool extends PoolExecutorService {
     options?: FixedRateOptions,
   ): ScheduledFuture<void>;
   /**
-   * Runs a task again and again, with `delay` from the end of one run to the start of the next.
+   * Runs a task repeatedly, with the same pause after each run.
    *
-   * @param task The task to run.
-   * @param initialDelay The time until the first run.
-   * @param delay The pause between two runs.
-   * @param options As for `submit`, and for a periodic task what to do about failures and results.
-   * @returns A future that can cancel the task, or run it early.
-   * @throws {RejectedExecutionError} If the pool is shut down.
-   * @throws {RangeError} If a duration is out of range.
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param initialDelay The time until the first run. Zero or less means now.
+   * @param delay The time from the end of one run, when its promise has settled, to the start of
+   *   the next.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`, `jitter`
+   *   and `onResult`. `timeout` applies to each run.
+   * @returns A future that stays pending until it is cancelled or a run fails. Its `runNow()` runs
+   *   the task early.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If `delay` is not positive, a duration is `NaN` or is in months or years,
+   *   or an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
    */
   scheduleWithFixedDelay<F extends ScheduledJob<void> = ScheduledJob<void>>(
     task: Task<unknown>,
@@ -168,7 +313,23 @@ export interface SchedulingPool extends PoolExecutorService {
     delay: Duration,
     options?: PeriodicOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * The same, with the type of future that an override has to return.
+   *
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param initialDelay The time until the first run. Zero or less means now.
+   * @param delay The time from the end of one run, when its promise has settled, to the start of
+   *   the next.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`, `jitter`
+   *   and `onResult`. `timeout` applies to each run.
+   * @returns A future that stays pending until it is cancelled or a run fails.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If `delay` is not positive, a duration is `NaN` or is in months or years,
+   *   or an option is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
+   */
   scheduleWithFixedDelay(
     task: Task<unknown>,
     initialDelay: Duration,
@@ -176,21 +337,44 @@ export interface SchedulingPool extends PoolExecutorService {
     options?: PeriodicOptions,
   ): ScheduledFuture<void>;
   /**
-   * Runs a task on each date that a trigger gives, such as a cron expression.
+   * Runs a task on each date that a trigger gives, such as the dates of a cron expression.
    *
-   * @param task The task to run.
-   * @param trigger What gives the dates.
-   * @param options As for `submit`, and for a periodic task what to do about failures and results.
-   * @returns A future that can cancel the task, or run it early.
-   * @throws {RejectedExecutionError} If the pool is shut down.
-   * @throws {RangeError} If a duration is out of range.
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param trigger Is asked at the call and after each run, so dates that pass during a run are
+   *   skipped. If it throws at the call, so does this method. If it throws later, the task fails.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`, `jitter`
+   *   and `onResult`. `timeout` applies to each run.
+   * @returns A future that resolves when the trigger has no more dates, unless it is cancelled or a
+   *   run fails first. Its `runNow()` runs the task early.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If the trigger's first date is invalid or does not lie ahead, or an option
+   *   is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
    */
   scheduleOn<F extends ScheduledJob<void> = ScheduledJob<void>>(
     task: Task<unknown>,
     trigger: Trigger,
     options?: PeriodicOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * The same, with the type of future that an override has to return.
+   *
+   * @param task Its arguments are copied at the call, and each run gets a fresh copy.
+   * @param trigger Is asked at the call and after each run, so dates that pass during a run are
+   *   skipped. If it throws at the call, so does this method. If it throws later, the task fails.
+   * @param options Those of `submit` except `transfer`, and also `key`, `continueOnError`, `jitter`
+   *   and `onResult`. `timeout` applies to each run.
+   * @returns A future that resolves when the trigger has no more dates, unless it is cancelled or a
+   *   run fails first.
+   * @throws {RejectedExecutionError} If the pool is shut down, unless its rejection policy does
+   *   something else.
+   * @throws {RangeError} If the trigger's first date is invalid or does not lie ahead, or an option
+   *   is out of range.
+   * @throws {TypeError} If an argument or an option is of the wrong type, an option is unknown, or
+   *   the task's arguments cannot be copied or include a reservation.
+   */
   scheduleOn(
     task: Task<unknown>,
     trigger: Trigger,
