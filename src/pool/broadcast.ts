@@ -56,7 +56,8 @@ export async function broadcast<T>(
 
   const futures = jobs.map((job) => job.future as FutureTask<T>);
   try {
-    // All of them first, so that a failure on one thread keeps the task from no other.
+    // Wait for every run first, so that a failure on one thread does not keep the task from running
+    // on another.
     await waitInterruptibly(ACTION, engine.clock, undefined, (resolve) => {
       Promise.allSettled(futures).then(resolve);
     });
@@ -69,7 +70,10 @@ export async function broadcast<T>(
   return Promise.all(ran);
 }
 
-/** The caller gets the first failure. A task often fails alike on every thread, and repeats of that are no news. */
+/**
+ * Reports the failures after the first, which the caller gets. A task often fails in the same way
+ * on every thread, so repeats of an error are left out.
+ */
 function reportOtherFailures(
   unsuccessful: FutureTask<unknown>[],
   engine: Engine,

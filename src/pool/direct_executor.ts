@@ -26,7 +26,13 @@ const HERE = { takesClosures: true, sharesMemory: true };
 export class DirectExecutor implements Executor {
   readonly #owner: JobOwner;
 
-  /** Makes the executor. It holds nothing, and needs no closing. */
+  /**
+   * Makes the executor. It holds nothing, and needs no closing.
+   *
+   * @param options `onError`, the clock and telemetry. There is no `threadFactory`, because tasks
+   * run on the caller's thread.
+   * @throws {TypeError} If an option is unknown, or has the wrong type.
+   */
   constructor(options?: Omit<ExecutorOptions, "threadFactory">) {
     checkOptions("create executor", options, [
       "onError",
@@ -47,7 +53,18 @@ export class DirectExecutor implements Executor {
     return { ...defaultPacing(), clock, owner, observer };
   }
 
-  /** Runs a task now. A plain task's failure goes to `onError`. */
+  /**
+   * Starts a task on the caller's thread before it returns. It does not wait for an async task to
+   * end.
+   *
+   * @param task A plain task, whose failure goes to `onError`, or a `FutureTask` that is to get the
+   * outcome.
+   * @param options As for `submit`. Each replaces the option of the same name that a future already
+   * carries, except that a `signal` is added to the future's signals.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
+   */
   execute(
     task: Task<unknown> | FutureTask<unknown>,
     options?: SubmitOptions,

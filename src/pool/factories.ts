@@ -71,7 +71,7 @@ export function newFixedThreadPool(
  * ```
  *
  * @param options The thread factory, `onError`, the clock and telemetry.
- * @returns The executor.
+ * @returns The executor. Close it, because its thread keeps the program alive.
  * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
 export function newSingleThreadExecutor(
@@ -97,7 +97,7 @@ export function newSingleThreadExecutor(
  *
  * @param options As for any pool, and `maxThreads`, which defaults to 8 for
  * each CPU.
- * @returns The pool.
+ * @returns A pool with a core of 0, `growFirst`, and a queue without a bound.
  * @throws {RangeError} If the number of threads is out of range.
  * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
@@ -136,7 +136,7 @@ export function newCachedThreadPool(
  *
  * @param options As for any pool, and `maxThreads`, which defaults to 8 for
  * each CPU.
- * @returns The executor.
+ * @returns An executor that cannot be reconfigured. Tasks beyond `maxThreads` wait in its queue.
  * @throws {RangeError} If the number of threads is out of range.
  * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
@@ -177,7 +177,7 @@ function newThreadPerTaskPool(
  *
  * @param options `carriers` to use workers, and `maxThreads`, which defaults
  * to no limit.
- * @returns The executor.
+ * @returns An executor that cannot be reconfigured. Tasks beyond `maxThreads` wait in its queue.
  * @throws {RangeError} If the number of threads is out of range.
  * @throws {TypeError} If an option is unknown, or has the wrong type.
  */
@@ -215,11 +215,22 @@ export function newVirtualThreadPerTaskExecutor(
  * await using executor = Executors.unconfigurableExecutorService(pool);
  * assert(!("corePoolSize" in executor));
  * ```
+ *
+ * @param executor The executor that runs the tasks. Shutting down the wrapper shuts it down.
+ * @returns A wrapper without the executor's settings and counters.
+ * @throws {TypeError} If `executor` has no `submit` method.
  */
 export function unconfigurableExecutorService(
   executor: LocalExecutorService,
 ): PoolExecutorService;
-/** The same, for any executor. */
+/**
+ * Wraps any executor service, such as one of your own, so that it cannot be reconfigured.
+ *
+ * @param executor The executor that runs the tasks. Shutting down the wrapper shuts it down.
+ * @returns A wrapper that passes on the methods of `ExecutorService`, and hides the executor's own
+ * members.
+ * @throws {TypeError} If `executor` has no `submit` method.
+ */
 export function unconfigurableExecutorService(
   executor: ExecutorService,
 ): ExecutorService;
@@ -230,8 +241,7 @@ export function unconfigurableExecutorService(
 }
 
 /**
- * A task that runs `task`, drops what it returns, and gives `result` instead.
- * The result stays with the caller, so it can be anything.
+ * Makes a task that runs `task`, and gives a fixed result.
  *
  * @example
  * ```ts
@@ -241,6 +251,12 @@ export function unconfigurableExecutorService(
  * await using pool = Executors.newFixedThreadPool(1);
  * assert.equal(await pool.submit(Executors.callable(() => 1, "done")), "done");
  * ```
+ *
+ * @param task The task to run. What it returns is dropped, but its failure still fails the future.
+ * @param result What the future resolves to. It stays on the caller's thread, so it can be any
+ * value. Defaults to `undefined`.
+ * @returns A task that has not been submitted yet.
+ * @throws {TypeError} If `task` is neither a function nor a call made by `task()` or a task module.
  */
 export function callable<T = undefined>(
   task: Task<unknown>,

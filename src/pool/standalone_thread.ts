@@ -36,7 +36,10 @@ export interface Thread extends NamedThread {}
 export interface ThreadOptions extends ThreadFactoryOptions, ExecutorOptions {
   /** Used as it is. Defaults to `Thread-0`, `Thread-1` and so on. */
   name?: string | undefined;
-  /** Makes the thread, in place of a Web Worker. The options of a factory are then given to that. */
+  /**
+   * Makes the thread, in place of a Web Worker. Options such as `name` and `daemon` must then be
+   * given to that factory, and not here.
+   */
   threadFactory?: ThreadFactory | undefined;
 }
 
@@ -55,7 +58,16 @@ export class StandaloneThread implements Thread {
   /** Set by `start`. */
   #future: FutureTask<void> | undefined;
 
-  /** Makes a thread for `task`, without starting it. */
+  /**
+   * Makes a thread, without starting it.
+   *
+   * @param task What the thread runs. Its result is dropped, and its failure goes to `onError`.
+   * @param options The options of a thread factory, or else a `threadFactory`, and those of an
+   * executor, such as `onError`.
+   * @throws {TypeError} If the task or an option is invalid, if a factory's option is given
+   * together with `threadFactory`, or if that factory gives no new thread.
+   * @throws {RangeError} If an option is out of range.
+   */
   constructor(task: Task<unknown>, options: ThreadOptions = {}) {
     checkTask(CREATE, task);
     checkExecutorOptions(CREATE, options, FACTORY_OPTIONS);
@@ -88,7 +100,13 @@ export class StandaloneThread implements Thread {
     return this.#thread.daemon;
   }
 
-  /** Copies the task's arguments, and runs it. Throws if the thread has been started before. */
+  /**
+   * Copies the task's arguments, and runs the task on this thread.
+   *
+   * @throws {Error} If the thread has been started before.
+   * @throws {TypeError} If the task cannot be serialized, or an argument cannot be copied.
+   * @throws {RangeError} If the arguments are too large or nest too deeply.
+   */
   start(): void {
     if (this.#state !== "new") {
       throw new Error(
@@ -105,28 +123,42 @@ export class StandaloneThread implements Thread {
   }
 
   /**
-   * Aborts the task's signal, and each call ends one more of its waits. A task that
-   * has yet to start runs all the same, with its signal aborted.
+   * Aborts the task's signal. Each call ends the task's present wait, or else its next, though two
+   * calls that come before the same wait may count as one. A task that has yet to start runs all
+   * the same, with its signal aborted.
    */
   interrupt(): void {
     this.#isInterrupted = true;
     const job = this.#future?.[JOB];
     if (!job) return;
-    // A thread that has been sent the job has to be sent it again.
+    // A job that has not started is withdrawn and submitted again, so that the thread gets it
+    // together with the interrupt.
     const isUnstarted = job.withdraw();
     if (!isUnstarted) job.interrupt("cancel");
     job.interruptAtStart();
     if (isUnstarted) this.#pool.execute(this.#future!);
   }
 
-  /** Whether the thread has been started, and has not ended. */
+  /**
+   * Tells whether the thread is running.
+   *
+   * @returns `true` from `start()` until the thread has ended, which is a little after its task
+   * has.
+   */
   isAlive(): boolean {
     return this.#state === "alive";
   }
 
   /**
-   * Resolves to `true` once the thread has ended, or to `false` at the timeout.
-   * A thread that has not been started is not waited for.
+   * Waits for the thread to end. The task's failure does not make it reject.
+   *
+   * @param options A timeout and a signal for the wait. Neither interrupts the thread. After the
+   * signal, the promise rejects with its reason.
+   * @returns A promise of `true` once the thread has ended, or of `false` at the timeout. It is
+   * `true` at once for a thread that has not been started.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
+   * @throws {TypeError} If an option is unknown, or has the wrong type.
+   * @throws {RangeError} If the timeout is `NaN`.
    */
   join(options?: WaitOptions): Promise<boolean> {
     const action = "join thread";
@@ -147,7 +179,11 @@ export class StandaloneThread implements Thread {
     });
   }
 
-  /** The name and the state, such as `Thread[Thread-0, alive]`. */
+  /**
+   * Describes the thread for a log.
+   *
+   * @returns The name and the state (new, alive or ended), such as `Thread[Thread-0, alive]`.
+   */
   toString(): string {
     return `Thread[${this.name}, ${this.#state}]`;
   }
@@ -191,7 +227,10 @@ export class StandaloneThread implements Thread {
  */
 export const Thread: typeof StandaloneThread = StandaloneThread;
 
-/** A factory's options, and the others. By name, as a rest pattern would drop those that are inherited. */
+/**
+ * Separates a factory's options from the pool's. It reads them by name, because a rest pattern
+ * would drop inherited properties.
+ */
 function splitOptions(
   options: ThreadOptions,
 ): [ThreadFactoryOptions, ExecutorOptions] {
@@ -222,7 +261,8 @@ function threadFrom(
   options: ThreadFactoryOptions,
 ): ThreadHandle {
   for (const [name, value] of Object.entries(options)) {
-    const requirement = `with a threadFactory, ${name} must be given to that`;
+    const requirement =
+      `with a threadFactory, ${name} must be given to that factory`;
     throw wrongType(CREATE, requirement, value);
   }
   const thread = factory.newThread();

@@ -7,8 +7,9 @@ export interface ThreadStats {
   /** The name that its tasks see. */
   readonly name: string;
   /**
-   * STARTING is a thread in its `setup`. STOPPING and STUCK threads no longer
-   * count towards `poolSize`. A STOPPING one may be waiting for its streams to end. A STUCK one was told to end, and runs on.
+   * A STARTING thread is in its `setup`. A STOPPING thread may be waiting for its streams to end. A
+   * STUCK thread was told to end, but still runs. STOPPING and STUCK threads no longer count
+   * towards `poolSize`.
    */
   readonly state: "STARTING" | "IDLE" | "RUNNING" | "STOPPING" | "STUCK";
   /** How many tasks it has run. */
@@ -19,9 +20,9 @@ export interface ThreadStats {
   readonly openStreamCount?: number;
 }
 
-/** A snapshot of a pool, as plain data. Counts and times cover the pool's whole life. */
+/** A pool's state at one moment, as plain data. Counts and times cover the pool's whole life. */
 export interface PoolStats {
-  /** Where the pool stands. */
+  /** The stage of the pool's life, from `RUNNING` to `TERMINATED`. */
   readonly runState: RunState;
   /** How many threads it has. */
   readonly poolSize: number;

@@ -67,10 +67,20 @@ export const ENGINE: unique symbol = Symbol("engine");
  * | Policy | Effect |
  * | --- | --- |
  * | `"abort"` | `submit` throws a `RejectedExecutionError` |
- * | `"caller-runs"` | the task runs on the caller's thread, or is cancelled after shutdown |
+ * | `"caller-runs"` | the task starts on the caller's thread, inside `submit` |
  * | `"discard"` | the task is cancelled |
- * | `"discard-oldest"` | the task that is next in the queue is cancelled to make room |
+ * | `"discard-oldest"` | the task that is next in the queue is cancelled to make room, or the new task if none is queued |
  * | a function | it must run, resubmit or cancel the future, now or later, or throw |
+ *
+ * After shutdown, `"caller-runs"` and `"discard-oldest"` cancel the new task.
+ *
+ * A task that runs on the caller's thread is still the pool's: `close()` waits for it, and
+ * `shutdownNow()` interrupts it. A task with an `affinity` or a kept value needs its own thread, so
+ * `"caller-runs"` throws for it as `"abort"` does. That policy is refused for threads with
+ * `permissions`, which it would bypass.
+ *
+ * A function can pass the future on with `other.execute(future)`. If the function drops the future,
+ * whoever awaits it gets a `CancellationError`, but only when the pool terminates.
  */
 export type RejectionPolicy =
   | "abort"
@@ -81,9 +91,15 @@ export type RejectionPolicy =
 
 /** The options of {@linkcode ThreadPoolExecutor}. */
 export interface ThreadPoolExecutorOptions extends ExecutorOptions {
-  /** Each submit starts a thread until there are this many. Defaults to one for each core. */
+  /**
+   * Each submit starts a thread until there are this many. Defaults to one for each core, but to no
+   * more than `maximumPoolSize`.
+   */
   corePoolSize?: number | undefined;
-  /** The most threads, reached only when the queue is full. Defaults to `corePoolSize`. */
+  /**
+   * The most threads. The pool grows beyond its core only when the queue is full, unless
+   * `growFirst` is set. Defaults to `corePoolSize`, or to 1 if that is 0.
+   */
   maximumPoolSize?: number | undefined;
   /** How long a thread beyond the core may be idle. Defaults to 60 seconds. */
   keepAliveTime?: Duration | undefined;
@@ -137,7 +153,16 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   /** How many calls of the rejection policy are under way. */
   #rejectingCount = 0;
 
-  /** Makes a pool. It starts no thread until it has a task. */
+  /**
+   * Makes a pool. It starts no thread until it has a task.
+   *
+   * @param options The sizes, the queue, the rejection policy and the thread factory. By default
+   * the pool has one worker for each core, behind a queue without a bound.
+   * @throws {TypeError} If an option is unknown or has the wrong type, or `workQueue` belongs to
+   * another pool.
+   * @throws {RangeError} If a size or `keepAliveTime` is out of range, `maximumPoolSize` is below
+   * `corePoolSize`, or `rejectionPolicy` is an unknown name.
+   */
   constructor(options: ThreadPoolExecutorOptions = {}) {
     super();
     const action = "create pool";
@@ -194,7 +219,11 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     queue.contents = engine.dispatcher;
   }
 
-  /** Raising it starts threads for queued tasks. After lowering it, extra threads time out. */
+  /**
+   * How many threads the pool starts before it queues tasks. Raising the number starts threads for
+   * queued tasks. After it is lowered, the extra threads time out. It cannot exceed
+   * `maximumPoolSize`, so raise the maximum first.
+   */
   get corePoolSize(): number {
     return this[ENGINE].sizing.corePoolSize;
   }
@@ -203,7 +232,10 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     this.#resize({ corePoolSize });
   }
 
-  /** After lowering it, extra threads end as soon as they have no task. */
+  /**
+   * The most threads that the pool may have. After the number is lowered, the extra threads end as
+   * soon as they have no task.
+   */
   get maximumPoolSize(): number {
     return this[ENGINE].sizing.maximumPoolSize;
   }
@@ -230,7 +262,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     this.#resize({ allowCoreThreadTimeOut });
   }
 
-  /** Makes the pool's future threads. Those that it has stay. */
+  /** Makes the threads that the pool starts from now on. Setting it replaces no existing thread. */
   get threadFactory(): ThreadFactory {
     return this[ENGINE].threads.factory;
   }
@@ -255,7 +287,10 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     this.#policy = policy;
   }
 
-  /** Where the pool stands. */
+  /**
+   * The stage of the pool's life. It goes from `RUNNING` through `SHUTDOWN` or `STOP`, and then
+   * `TIDYING`, to `TERMINATED`.
+   */
   get runState(): RunState {
     return this[ENGINE].state;
   }
@@ -304,16 +339,31 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    * ```
    *
    * @param task A function of the task's context, or a call made by `task()` or a task module.
-   * @param options A signal, a timeout, retries and more.
+   * @param options A signal, a timeout that counts from the task's start, retries and more.
    * @returns The task's future, which can be awaited and cancelled.
-   * @throws {RejectedExecutionError} If the executor is shut down or full.
-   * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
+   * @throws {RejectedExecutionError} If the pool is shut down or full, unless its `rejectionPolicy`
+   * deals with the task in another way.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
    */
   override submit<T, F extends StoppableFuture<T> = StoppableFuture<T>>(
     task: Task<T>,
     options?: SubmitOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * Runs a task. This overload has the plain `Future` type, which is all that an override has to
+   * return.
+   *
+   * @param task A function of the task's context, or a call made by `task()` or a task module.
+   * @param options A signal, a timeout that counts from the task's start, retries and more.
+   * @returns The task's future, which can be awaited and cancelled.
+   * @throws {RejectedExecutionError} If the pool is shut down or full, unless its `rejectionPolicy`
+   * deals with the task in another way.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
+   */
   override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
   override submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
     checkTask("submit task", task);
@@ -332,12 +382,16 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
 
   /**
    * Runs a task whose result no one needs, or a future that you made yourself.
-   * A plain task's failure goes to `onError`.
    *
-   * @param task A task, or a `FutureTask` that is to get the outcome.
-   * @param options As for `submit`.
-   * @throws {RejectedExecutionError} If the pool is shut down or full.
-   * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
+   * @param task A plain task, whose failure goes to `onError`, or a `FutureTask` that is to get the
+   * outcome.
+   * @param options As for `submit`. Each replaces the option of the same name that a future already
+   * carries, except that a `signal` is added to the future's signals.
+   * @throws {RejectedExecutionError} If the pool is shut down or full, unless its `rejectionPolicy`
+   * deals with the task in another way.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
    */
   override execute(
     task: Task<unknown> | FutureTask<unknown>,
@@ -353,13 +407,19 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   /**
-   * Runs a task once on each thread, having started the core threads, and gives
-   * the results. It waits its turn on each, and is never refused for a full queue.
+   * Starts any missing core threads, and runs a task once on each thread. The task waits its turn
+   * on each thread, and is never refused for a full queue.
    *
-   * @param task The task to run on each thread.
+   * @param task The task, whose arguments are copied for each thread.
    * @param options As for `submit`, without `affinity`, `transfer` and retries.
-   * @returns The results, one for each thread.
-   * @throws {RejectedExecutionError} If the pool is shut down.
+   * @returns A promise of one result for each thread. If the task fails anywhere, the promise
+   * rejects with that error, once the task has ended on every thread.
+   * @throws {RejectedExecutionError} As a rejection, if the executor is shut down.
+   * @throws {TypeError} As a rejection, if the task or an option is invalid, or an argument cannot
+   * be copied.
+   * @throws {RangeError} As a rejection, if an option is out of range, or the arguments are too
+   * large.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
    */
   broadcast<T>(task: Task<T>, options?: BroadcastOptions): Promise<T[]> {
     return broadcast(
@@ -386,18 +446,31 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    * assert.notEqual(await pool.submit(({ threadName }) => threadName), before);
    * ```
    *
-   * @returns A promise that resolves when the old threads have ended, apart from those that keep values or have open streams.
+   * @returns A promise that resolves when the old threads have ended, apart from those that keep
+   * values or have open streams.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
    */
   recycle(): Promise<void> {
     return recycle(this[ENGINE]);
   }
 
-  /** Starts one idle core thread. Returns `false` if none is missing. */
+  /**
+   * Starts one core thread ahead of the tasks that will need it. It does not wait for the thread to
+   * be ready.
+   *
+   * @returns `false` if no thread was started, as when no core thread is missing or the factory
+   * declines.
+   */
   prestartCoreThread(): boolean {
     return this[ENGINE].prestart();
   }
 
-  /** Starts every missing core thread, and returns how many that was. */
+  /**
+   * Starts every missing core thread. It does not wait for the threads to be ready.
+   *
+   * @returns How many threads were started, which is fewer than were missing if the factory
+   * declines.
+   */
   prestartAllCoreThreads(): number {
     const missing = this.corePoolSize - this.poolSize;
     let started = 0;
@@ -405,7 +478,13 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     return started;
   }
 
-  /** Cancels a task of this pool that has not started. Returns whether it did. */
+  /**
+   * Cancels a task if it has not started. A running task is left alone.
+   *
+   * @param future The future of a task that was given to this pool.
+   * @returns `true` if this call cancelled the task. `false` if the task has started, is done, or
+   * is not this pool's.
+   */
   remove(future: Future<unknown>): boolean {
     const job = future instanceof FutureTask ? future[JOB] : undefined;
     return job?.owner === this[ENGINE] && job.withdraw() &&
@@ -423,13 +502,18 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   /**
-   * Resolves when a submit would be accepted. Submit right away: callers are
-   * let through one for each free place. Rejects once the pool is shut down.
+   * Waits until a `submit` would be accepted. Submit right afterwards, because one caller is let
+   * through for each free place.
    *
-   * @param options A timeout and a signal for the wait.
+   * @param options A timeout and a signal for the wait. After the signal, the promise rejects with
+   * its reason.
    * @returns A promise that resolves when the pool has room for a task.
-   * @throws {RejectedExecutionError} If the pool is shut down.
-   * @throws {TimeoutError} If there is no room by the timeout.
+   * @throws {RejectedExecutionError} As a rejection, if the pool is shut down before or during the
+   * wait.
+   * @throws {TimeoutError} As a rejection, if there is no room by the timeout.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
+   * @throws {TypeError} If an option is unknown, or has the wrong type.
+   * @throws {RangeError} If the timeout is `NaN`.
    */
   whenReady(options?: WaitOptions): Promise<void> {
     return this.#whenRoom(options, this.#rejectingCount > 0);
@@ -460,40 +544,72 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     );
   }
 
-  /** Takes no more tasks, and lets the accepted ones finish. */
+  /**
+   * Takes no more tasks, and lets the accepted ones finish, even if the pool is paused. It does not
+   * wait for them.
+   */
   override shutdown(): void {
     this[ENGINE].shutdown();
   }
 
   /**
-   * Takes no more tasks, and interrupts the running ones. Returns the futures
-   * of those that never started, cancelled.
+   * Takes no more tasks, cancels the queued tasks, and interrupts the running ones. It does not
+   * wait for them to stop.
+   *
+   * @returns The cancelled futures of the tasks that never started. Each `future.task` can be
+   * submitted elsewhere.
    */
   override shutdownNow(): Future<unknown>[] {
     return this[ENGINE].shutdownNow();
   }
 
-  /** Resolves to `true` at termination, or to `false` at the timeout. */
+  /**
+   * Waits until every task and thread has ended after a shutdown. It does not start the shutdown.
+   *
+   * @param timeout How long to wait, where a number is milliseconds. Defaults to no limit. With
+   * zero or less, the call does not wait.
+   * @returns A promise of `true` at termination, or of `false` at the timeout.
+   * @throws {TypeError} If the timeout is not a duration.
+   * @throws {RangeError} If the timeout is `NaN`.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
+   */
   override awaitTermination(timeout: Duration = Infinity): Promise<boolean> {
     return awaitTermination(this[ENGINE], timeout, arguments[1]);
   }
 
-  /** Whether the pool has been shut down. */
+  /**
+   * Tells whether the executor has stopped taking tasks.
+   *
+   * @returns `true` after `shutdown`, `shutdownNow` or `close`, even while tasks still run.
+   */
   override isShutdown(): boolean {
     return this.runState !== "RUNNING";
   }
 
-  /** Whether it has been shut down, and has not terminated yet. */
+  /**
+   * Tells whether the pool is on its way to termination.
+   *
+   * @returns `true` from the shutdown until every task and thread has ended, and `false` before and
+   * after.
+   */
   isTerminating(): boolean {
     return this.isShutdown() && !this.isTerminated();
   }
 
-  /** Whether it has been shut down, and every task and thread has ended. */
+  /**
+   * Tells whether the executor has ended.
+   *
+   * @returns `true` once it is shut down, and every task and thread has ended.
+   */
   override isTerminated(): boolean {
     return this.runState === "TERMINATED";
   }
 
-  /** A snapshot of the counters, the threads and the timings. */
+  /**
+   * Reads the counters, the threads and the timings.
+   *
+   * @returns Plain data, which does not change as the pool goes on.
+   */
   stats(): PoolStats {
     return statsOf(this[ENGINE], this.#rejectedCount);
   }
@@ -512,12 +628,23 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    * await pool.submit(function answer() { return 42; });
    * assert.match(recording.toSvg(), /1 task in/);
    * ```
+   *
+   * @param options `maxEvents` is how many tasks the recording holds before it drops the oldest.
+   * Defaults to 100,000.
+   * @returns The recording, which can be read while it runs and after it is disposed of.
+   * @throws {TypeError} If an option is unknown, or has the wrong type.
+   * @throws {RangeError} If `maxEvents` is not a positive integer.
    */
   override record(options?: RecordOptions): Recording {
     return Recordings.start(this[ENGINE], options);
   }
 
-  /** The state and the main counters, on one line. */
+  /**
+   * Describes the pool for a log.
+   *
+   * @returns One line with the run state, the pool's size, and the counts of active threads, queued
+   * tasks and completed tasks.
+   */
   override toString(): string {
     const counters = countersOf(this[ENGINE]);
     return `${this.constructor.name}[${counters.runState}, ` +
@@ -551,18 +678,33 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     };
   }
 
-  /** Makes the future for a submitted task. Override it to use your own subclass. */
+  /**
+   * Makes the future for a submitted task. Override it to use your own subclass.
+   *
+   * @param task The task that `submit` was given.
+   * @returns A new future for `task`. If it is not a `FutureTask`, `submit` throws a `TypeError`.
+   */
   protected override newTaskFor<T>(task: Task<T>): FutureTask<T> {
     return FutureTask[OF_CHECKED](task);
   }
 
   /**
-   * Called on the host just before a task goes to its thread. Overriding it
-   * makes the host hand out each task itself, which is slower.
+   * Called on the thread that owns the pool, just before a task goes to its thread. Overriding it
+   * makes the owner hand out each task itself, which is slower. An error that it throws goes to
+   * `onError`.
+   *
+   * @param _thread The thread that is about to run the task.
+   * @param _future The task's future, which the hook may still cancel.
    */
   protected beforeExecute(_thread: Thread, _future: Future<unknown>): void {}
 
-  /** Called on the host when a thread has finished a task. `error` is what it threw, if anything. */
+  /**
+   * Called on the thread that owns the pool, when a thread has finished a task. An error that it
+   * throws goes to `onError`.
+   *
+   * @param _future The task's future.
+   * @param _error What the task threw, or `undefined` if it did not throw.
+   */
   protected afterExecute(_future: Future<unknown>, _error: unknown): void {}
 
   /** Called once, in the state TIDYING. */
@@ -576,8 +718,10 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   /**
-   * Whether the pool will accept a task that transfers buffers, if its policy may
-   * throw otherwise. If not, the buffers stay until the policy has returned.
+   * Tells ahead of time whether the pool will accept a task that transfers buffers, so that a
+   * caller whose `submit` throws still has them. If the answer is `false`, the buffers are
+   * transferred only after the rejection policy has returned. The answer is `undefined` if the task
+   * transfers nothing, or the policy cannot throw.
    */
   #acceptsTransfer(
     task: Task<unknown> | FutureTask<unknown>,

@@ -7,14 +7,17 @@ export abstract class Backlog implements JobHolder {
   size = 0;
   /** Told when a job has left unrun. */
   onWithdrawn: (job: Job) => void = () => {};
-  /** Told when `peek` has given nothing although a job is waiting. It is to ask again soon. */
+  /**
+   * Called when `peek` has given nothing although a job is waiting. The listener must call `peek`
+   * again soon.
+   */
   onMissed: () => void = () => {};
 
   /** Whether a newcomer never goes before a job that is already waiting. */
   abstract readonly isFifo: boolean;
 
   abstract push(job: Job): void;
-  /** Returns a job that had been taken to the place that its arrival gives it. */
+  /** Requeues a job that had been taken, at the place that its time of arrival gives it. */
   abstract requeue(job: Job): void;
   /** The job that is next, if any. This and `jobs` may run a user's comparator. */
   abstract peek(): Job | undefined;
@@ -59,7 +62,7 @@ export function byArrival(a: Job, b: Job): number {
 
 /**
  * A circular array. A job that leaves from the middle leaves a gap, until the
- * next rebuild. A job that is put back into the middle waits in a heap beside the
+ * next rebuild. A job that is requeued into the middle waits in a heap beside the
  * array, because making room for it would take a walk over the array.
  */
 export class FifoBacklog extends Backlog {

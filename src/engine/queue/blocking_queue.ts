@@ -9,7 +9,10 @@ import type { Future } from "../../task/types.ts";
 import { type Backlog, FifoBacklog } from "./backlog.ts";
 import { type FutureComparator, PriorityBacklog } from "./priority_backlog.ts";
 
-/** What waits in a queue. Its pool knows, as part of that is in shared memory. */
+/**
+ * What waits in a queue. Only the queue's pool can tell, because some of the jobs are in shared
+ * memory.
+ */
 export interface QueueContents {
   readonly queuedCount: number;
   queuedJobs(): Job[];
@@ -49,7 +52,11 @@ export abstract class BlockingQueue implements Iterable<Future<unknown>> {
     return Math.max(0, partsOf.get(this)!.capacity - this.size);
   }
 
-  /** The futures that are waiting now, next to run first. */
+  /**
+   * Lists the futures that are waiting, without removing them.
+   *
+   * @returns The futures that wait when the iteration begins, with the next to run first.
+   */
   *[Symbol.iterator](): Iterator<Future<unknown>> {
     const jobs = partsOf.get(this)!.contents?.queuedJobs() ?? [];
     for (const job of jobs) yield job.future;
@@ -70,7 +77,13 @@ export abstract class BlockingQueue implements Iterable<Future<unknown>> {
  * ```
  */
 export class ArrayBlockingQueue extends BlockingQueue {
-  /** Makes a queue for at most `capacity` tasks. */
+  /**
+   * Makes an empty queue, for one pool.
+   *
+   * @param capacity How many tasks may wait. Running tasks do not count.
+   * @throws {TypeError} If `capacity` is not a number.
+   * @throws {RangeError} If `capacity` is not a positive integer.
+   */
   constructor(capacity: number) {
     super();
     checkInteger("create queue", "capacity", capacity, 1);
@@ -90,7 +103,13 @@ export class ArrayBlockingQueue extends BlockingQueue {
  * ```
  */
 export class LinkedBlockingQueue extends BlockingQueue {
-  /** Makes a queue for at most `capacity` tasks. */
+  /**
+   * Makes an empty queue, for one pool.
+   *
+   * @param capacity How many tasks may wait. Running tasks do not count. Defaults to no limit.
+   * @throws {TypeError} If `capacity` is not a number.
+   * @throws {RangeError} If `capacity` is neither a positive integer nor `Infinity`.
+   */
   constructor(capacity: number = Infinity) {
     super();
     checkInteger("create queue", "capacity", capacity, 1, Infinity);
@@ -119,8 +138,8 @@ export class SynchronousQueue extends BlockingQueue {
 }
 
 /**
- * A queue without a bound, in which a higher `priority` goes first. Equals keep
- * their order of arrival.
+ * A queue in which a higher `priority` goes first, by default without a bound. Tasks of equal
+ * priority keep their order of arrival.
  *
  * @example
  * ```ts
@@ -140,8 +159,11 @@ export class PriorityBlockingQueue extends BlockingQueue {
    * Makes a queue that gives out the most urgent task first.
    *
    * @param compare Orders futures as for `sort`. Where it gives 0, `priority` decides.
-   * @param options With a `capacity`, the pool's rejection policy gets the tasks that do not fit. Defaults to no limit.
+   * @param options With a `capacity`, the pool's rejection policy gets the tasks that do not fit.
+   * Defaults to no limit.
    * @throws {RangeError} If `capacity` is not a positive integer.
+   * @throws {TypeError} If `compare` is not a function, or an option is unknown or has the wrong
+   * type.
    */
   constructor(
     compare?: FutureComparator,

@@ -46,7 +46,10 @@ export class PriorityBacklog extends Backlog {
     this.push(job);
   }
 
-  /** A comparator that uses the pool finds no job ready. */
+  /**
+   * A comparator may use the pool, and so call this in the middle of a comparison. No job is ready
+   * then.
+   */
   override peek(): Job | undefined {
     if (!this.#comparing) return this.#heap.first()?.item;
     this.onMissed();
@@ -69,7 +72,10 @@ export class PriorityBacklog extends Backlog {
     return this.#order(a, b) < 0;
   }
 
-  /** Without a comparator, a job's place after an older one of its priority is known. */
+  /**
+   * Without a comparator, a new job comes right after the newest job of its priority, so the heap
+   * need not compare.
+   */
   #addByPriority(job: Job): HeapNode<Job> {
     const level = this.#levels.indexOf(job.options.priority);
     if (level < 0) return this.#addLevel(job);
