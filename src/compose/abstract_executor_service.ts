@@ -39,8 +39,22 @@ import { ServiceAttempts } from "./service_attempts.ts";
 import { streamTask } from "./task_stream.ts";
 
 /**
- * The base of an executor service. Write `execute` and the five methods of the
- * life cycle, and it supplies the rest.
+ * The base of an executor service. Write `execute`, `shutdown`, `shutdownNow`, `isShutdown`,
+ * `isTerminated` and `awaitTermination`, and the class supplies the rest.
+ *
+ * An executor in front of your service cannot see the pool behind it. So that executor uses the
+ * system's clock and its own `onError`, and its `map` does not wait for the pool's room.
+ *
+ * If you add `attempts` to a task, the executor that you pass the task to makes them. If a task
+ * came with its `attempts`, from `submit` or from another executor, these rules apply:
+ *
+ * - `execute` gets the same future again for each further attempt, and `close()` waits for those
+ *   attempts. A service that queues tasks until an earlier future is done must therefore pass on at
+ *   once a future that it has seen before, or that future would wait for itself.
+ * - If `execute` refuses an attempt, the task fails with its last error. The exception is after a
+ *   graceful shutdown, when the attempt runs where the last one did.
+ * - Your `shutdownNow()` cannot know of a task that is between attempts. So this class cancels
+ *   those tasks, and adds their futures to what you return.
  *
  * @example A service that counts its tasks
  * ```ts
@@ -70,11 +84,16 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
   #attempts: ServiceAttempts | undefined;
 
   /**
-   * Runs a future, as `future.run()` or another executor's `execute(future)`
-   * does, now or later, or throws to refuse it. One that comes from `submit`
-   * carries its `options` with it, and any that you pass on are merged into those.
-   * It is called again for each further attempt of such a task. Only a direct call can
-   * pass a plain task.
+   * Runs a future now or later, by calling `future.run()` or another executor's `execute(future)`.
+   * It is called again for each further attempt of a task that came with `attempts`.
+   *
+   * @param task The future that `submit` has made, which carries its options with it. It is a plain
+   * task only if someone calls `execute` directly.
+   * @param options The options that the caller gave. You need not pass them on with a future from
+   * `submit`. Any that you do pass on replace the future's options of the same name, except that a
+   * `signal` is added.
+   * @throws {RejectedExecutionError} If your service refuses the task. `submit` then throws the
+   * same error.
    */
   abstract execute(
     task: Task<unknown> | FutureTask<unknown>,
@@ -130,16 +149,29 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * ```
    *
    * @param task A function of the task's context, or a call made by `task()` or a task module.
-   * @param options A signal, a timeout, retries and more.
+   * @param options A signal, a timeout that counts from the task's start, retries and more.
    * @returns The task's future, which can be awaited and cancelled.
    * @throws {RejectedExecutionError} If the executor is shut down or full.
-   * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
    */
   submit<T, F extends StoppableFuture<T> = StoppableFuture<T>>(
     task: Task<T>,
     options?: SubmitOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * Runs a task. This overload has the plain `Future` type, which is all that an override has to
+   * return.
+   *
+   * @param task A function of the task's context, or a call made by `task()` or a task module.
+   * @param options A signal, a timeout that counts from the task's start, retries and more.
+   * @returns The task's future, which can be awaited and cancelled.
+   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
+   */
   submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
   submit<T>(task: Task<T>, options?: SubmitOptions): Future<T> {
     checkTask("submit task", task);
@@ -165,12 +197,18 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
   /**
    * Runs all the tasks, and waits until each is done, whatever fails.
    *
-   * @param tasks The tasks, which are all submitted at once.
-   * @param options At the `timeout`, the unfinished tasks are cancelled and the
-   * call resolves. A `signal` cancels them and makes it reject.
-   * @returns Their futures, in the same order.
-   * @throws {RejectedExecutionError} If the executor refuses a task. The others
-   * are then cancelled.
+   * @param tasks The tasks, which are all submitted at once, or as many as the timeout leaves time
+   * for.
+   * @param options At the `timeout`, the unfinished tasks are cancelled and the call still
+   * resolves. A `signal` cancels them, and makes the call reject with its reason.
+   * @returns A promise of the futures, which are all done, in the order of `tasks`.
+   * @throws {RejectedExecutionError} As a rejection, if the executor refuses a task. The other
+   * tasks are then cancelled.
+   * @throws {TypeError} As a rejection, if a task or an option is invalid, or an argument cannot be
+   * copied.
+   * @throws {RangeError} As a rejection, if the timeout is `NaN`, or a task's arguments are too
+   * large.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
    */
   invokeAll<T>(
     tasks: Iterable<Task<T>>,
@@ -183,11 +221,20 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
   /**
    * Runs all the tasks, and cancels the rest as soon as one succeeds.
    *
-   * @param tasks The tasks, which are all submitted at once.
-   * @param options A timeout and a signal, each of which cancels every task.
-   * @returns The first result.
-   * @throws {ExecutionError} If every task fails.
-   * @throws {TimeoutError} If none has succeeded by the timeout.
+   * @param tasks At least one task. They are all submitted at once, or as many as the timeout
+   * leaves time for.
+   * @param options A `timeout` and a `signal`, each of which cancels every task. After the signal,
+   * the call rejects with its reason.
+   * @returns A promise of the result of the first task to succeed.
+   * @throws {ExecutionError} As a rejection, if every task fails. Its cause is the last failure.
+   * @throws {TimeoutError} As a rejection, if no task has succeeded by the timeout.
+   * @throws {RejectedExecutionError} As a rejection, if the executor refuses a task. The other
+   * tasks are then cancelled.
+   * @throws {TypeError} As a rejection, if a task or an option is invalid, or an argument cannot be
+   * copied.
+   * @throws {RangeError} As a rejection, if `tasks` is empty, the timeout is `NaN`, or a task's
+   * arguments are too large.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
    */
   invokeAny<T>(tasks: Iterable<Task<T>>, options?: WaitOptions): Promise<T> {
     const { clock } = this[PACING]();
@@ -214,6 +261,9 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * @param options The options of `map`, with `settled: true`.
    * @returns Each item with its position, and its task's value or error.
    * @throws {TypeError} If `items` is not iterable, or an option is wrong.
+   * @throws {RangeError} If `concurrency`, `timeout`, `attempts` or `backoff` is out of range.
+   * @throws {RejectedExecutionError} As a rejection of `next()`, if the executor refuses an item's
+   * task, as it does after a shutdown.
    */
   map<I, T>(
     items: Iterable<I> | AsyncIterable<I>,
@@ -240,6 +290,9 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * @param options The order of results, how far to read ahead, and options for each task.
    * @returns The results, in the order of their items unless `ordered` is false.
    * @throws {TypeError} If `items` is not iterable, or an option is wrong.
+   * @throws {RangeError} If `concurrency`, `timeout`, `attempts` or `backoff` is out of range.
+   * @throws {RejectedExecutionError} As a rejection of `next()`, if the executor refuses an item's
+   * task, as it does after a shutdown.
    */
   map<I, T>(
     items: Iterable<I> | AsyncIterable<I>,
@@ -297,7 +350,7 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * @param tasks What `taskModule` returned.
    * @param options The options of every call.
    * @returns An object whose functions submit a call and return its future.
-   * @throws {TypeError} If `tasks` is no task module, or an option is unknown.
+   * @throws {TypeError} If `tasks` is not a task module, or an option is unknown.
    */
   bind<M>(tasks: TaskModule<M>, options?: SubmitOptions): BoundModule<M>;
   bind<M>(tasks: TaskModule<M> | Ref<M>, options?: SubmitOptions): object {
@@ -324,7 +377,10 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * @param options As for `submit`.
    * @returns The `Ref`, at once. Dispose it to free the value.
    * @throws {RejectedExecutionError} If the executor is shut down or full.
-   * @throws {TypeError} If the executor has no threads that could keep the value.
+   * @throws {TypeError} If the task or an option is invalid, an argument cannot be copied, or the
+   * executor has no threads that could keep the value.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
    */
   keep<T>(task: Task<T>, options?: SubmitOptions): Ref<T> {
     return keep((task, options) => this.submit(task, options), task, options);
@@ -347,11 +403,17 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * assert.deepEqual(await Array.fromAsync(letters), ["a", "b"]);
    * ```
    *
-   * @param task The task, which is submitted at once.
-   * @param options As for `submit`, with a `highWaterMark` that defaults to 16
-   * values.
-   * @returns The values. Leaving the loop cancels the task.
+   * @param task A generator function, or any task that returns an iterable. It is submitted at
+   * once.
+   * @param options As for `submit`, with a `highWaterMark` that defaults to 16 values. A `timeout`
+   * covers the whole stream.
+   * @returns The values. A failure is thrown after the values that came before it. Leaving the loop
+   * cancels the task.
    * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {TypeError} If the task or an option is invalid, an argument cannot be copied, or
+   * `attempts` is above 1.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
    */
   stream<T>(
     task: Task<Iterable<T> | AsyncIterable<T>>,
@@ -364,7 +426,14 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
     );
   }
 
-  /** See {@linkcode LocalExecutorService.record}. It throws, unless a subclass has threads to record. */
+  /**
+   * Always throws, unless a subclass that has threads overrides it. See
+   * {@linkcode LocalExecutorService.record}.
+   *
+   * @param _options How many tasks an override is to hold in its recording.
+   * @returns The recording, in an override.
+   * @throws {TypeError} If it is not overridden, because this class has no threads to record.
+   */
   record(_options?: RecordOptions): Recording {
     throw new TypeError(
       "Cannot record pool: this executor has no threads of its own. Record the pool that runs its tasks",
@@ -374,19 +443,31 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
   /**
    * Shuts down gracefully, and waits for termination. `await using` calls this.
    *
-   * @param options With a `timeout`, tasks that have not ended by then are stopped as by `shutdownNow()`, and so is a teardown or a disposal.
-   * @returns A promise that resolves when every thread has ended.
+   * @param options With a `timeout`, tasks that have not ended by then are stopped as by
+   * `shutdownNow()`, and so is a teardown or a disposal.
+   * @returns A promise that resolves when the executor has terminated.
+   * @throws {TypeError} As a rejection, if an option is unknown, or the timeout is not a duration.
+   * @throws {RangeError} As a rejection, if the timeout is `NaN`.
    */
   close(options?: CloseOptions): Promise<void> {
     return close(this, options);
   }
 
-  /** Calls {@linkcode AbstractExecutorService.close}, for `await using`. */
+  /**
+   * Calls {@linkcode AbstractExecutorService.close}, for `await using`.
+   *
+   * @returns A promise that resolves when the executor has terminated, however long its tasks take.
+   */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
 
-  /** Makes the future for this class's `submit`. Override it to use your own subclass. */
+  /**
+   * Makes the future for this class's `submit`. Override it to use your own subclass.
+   *
+   * @param task The task that `submit` was given.
+   * @returns A new future for `task`. If it is not a `FutureTask`, `submit` throws a `TypeError`.
+   */
   protected newTaskFor<T>(task: Task<T>): FutureTask<T> {
     return new FutureTask(task);
   }

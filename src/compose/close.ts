@@ -17,7 +17,7 @@ export function closeTimeoutOf(options: CloseOptions | undefined): number {
   // An instance, such as an application's settings, may well have other fields.
   if (isPlainObject(options)) checkOptions(ACTION, options, ["timeout"]);
   const { timeout = Infinity } = options;
-  // What is left of a deadline may be less than nothing.
+  // A caller may pass the time that is left until a deadline, which can be negative.
   return Math.max(0, toMillis(ACTION, "timeout", timeout));
 }
 
@@ -80,7 +80,10 @@ export interface Terminable {
   holdOpen?(): () => void;
 }
 
-/** `awaitTermination` for a built-in executor, which passes all its arguments on. */
+/**
+ * `awaitTermination` for a built-in executor. `surplus` is the caller's second argument, which is
+ * refused if it is a unit in Java's style.
+ */
 export function awaitTermination(
   executor: Terminable,
   timeout: Duration,

@@ -51,13 +51,28 @@ export class ExecutorCompletionService<T>
   #pendingCount = 0;
   #releaseLoop: (() => void) | undefined;
 
-  /** Makes a service that runs its tasks on `executor`. */
+  /**
+   * Makes a service with no tasks yet.
+   *
+   * @param executor What runs the tasks. The service never shuts it down.
+   * @throws {TypeError} If `executor` has no `execute` method.
+   */
   constructor(executor: Executor) {
     checkExecutor("create completion service", executor);
     this.#executor = executor;
   }
 
-  /** Runs a task, and returns its future. */
+  /**
+   * Runs a task, and queues its future here once the task has succeeded, failed or been cancelled.
+   *
+   * @param task A function of the task's context, or a call made by `task()` or a task module.
+   * @param options A signal, a timeout that counts from the task's start, retries and more.
+   * @returns The same future that `take`, `poll` or a loop will hand out.
+   * @throws {RejectedExecutionError} If the executor refuses the task.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
+   */
   submit(task: Task<T>, options?: SubmitOptions): Future<T> {
     const future = submitTo(this.#executor, task, options);
     this.#pendingCount++;
@@ -66,14 +81,40 @@ export class ExecutorCompletionService<T>
     return future;
   }
 
-  /** Waits for the next task to finish, even one that has yet to be submitted. */
+  /**
+   * Waits for the next task to finish, even one that has yet to be submitted.
+   *
+   * @param options A timeout and a signal for the wait. Neither cancels a task. After the signal,
+   * the promise rejects with its reason.
+   * @returns A promise of the earliest finished task that has not been handed out. A task's failure
+   * does not make it reject.
+   * @throws {TimeoutError} As a rejection, if no task has finished by the timeout.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
+   * @throws {TypeError} If an option is unknown, or has the wrong type.
+   * @throws {RangeError} If the timeout is `NaN`.
+   */
   take(options?: WaitOptions): Promise<Completion<T>> {
     return this.#next(options, false) as Promise<Completion<T>>;
   }
 
-  /** The next finished task, or `null` if there is none right now. */
+  /**
+   * Takes a finished task without waiting.
+   *
+   * @returns The earliest finished task that has not been handed out, or `null` if there is none.
+   * @throws {TypeError} Only in the overload with options, if an option is invalid.
+   */
   poll(): Completion<T> | null;
-  /** Waits for the next task to finish, and gives `null` at the timeout. */
+  /**
+   * Waits for the next task to finish, as `take` does, but a timeout is not an error.
+   *
+   * @param options A timeout and a signal for the wait. Neither cancels a task. After the signal,
+   * the promise rejects with its reason.
+   * @returns A promise of the earliest finished task that has not been handed out, or of `null` at
+   * the timeout.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
+   * @throws {TypeError} If an option is unknown, or has the wrong type.
+   * @throws {RangeError} If the timeout is `NaN`.
+   */
   poll(options: WaitOptions): Promise<Completion<T> | null>;
   poll(
     options?: WaitOptions,
@@ -91,7 +132,14 @@ export class ExecutorCompletionService<T>
     return future ? { future } : null;
   }
 
-  /** Yields tasks as they finish, until every submitted one has been handed out. */
+  /**
+   * Yields tasks in the order in which they finish.
+   *
+   * @returns An iterator that ends once every submitted task has been handed out. Leaving it early
+   * cancels no task.
+   * @throws {InterruptedError} As a rejection of `next()`, if the caller is a task and is
+   * interrupted.
+   */
   async *[Symbol.asyncIterator](): AsyncIterator<Completion<T>> {
     for (
       let next = await this.#next(undefined, true);
@@ -136,7 +184,10 @@ export class ExecutorCompletionService<T>
     this.#updateHold();
   }
 
-  /** Waiting here counts as awaiting the futures, which daemon threads go by. */
+  /**
+   * Keeps the program alive while someone waits here for a task, as awaiting its future would.
+   * Daemon threads would otherwise let the program end.
+   */
   #updateHold(): void {
     if (this.#takers.size > 0 && this.#pendingCount > 0) {
       this.#releaseLoop ??= holdEventLoop();

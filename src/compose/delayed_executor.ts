@@ -53,7 +53,10 @@ class Delays extends Forwarder {
     this.#timers.set(job, startTimer(this.clock, this.#ms, pass, this.daemon));
   }
 
-  /** A timer that woke early and was set again must not hold up a later job. */
+  /**
+   * Passes on `last` and every older job. An older job's timer may have fired early and been set
+   * again, and that job must not hold up `last`.
+   */
   #passUpTo(last: Job): void {
     for (const job of this.#timers.keys()) {
       if (!this.#timers.has(last)) break;

@@ -24,7 +24,16 @@ import type { WaitOptions } from "../time/wait.ts";
 export interface Executor {
   /**
    * Runs a task whose result no one needs, or a future that you made yourself.
-   * A plain task's failure goes to `onError`.
+   *
+   * @param task A plain task, whose failure goes to `onError`, or a `FutureTask` that is to get the
+   * outcome.
+   * @param options As for `submit`. Each replaces the option of the same name that a future already
+   * carries, except that a `signal` is added to the future's signals.
+   * @throws {RejectedExecutionError} If the executor refuses the task, as when it is shut down or
+   * full.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
    */
   execute(
     task: Task<unknown> | FutureTask<unknown>,
@@ -43,9 +52,24 @@ export interface MapOptions<I = unknown> {
   /** Whether results come in the order of their items. Defaults to `true`. */
   ordered?: boolean | undefined;
   /**
-   * How many items may be taken and not yet handed on. Defaults to twice the
-   * threads. A pool takes more than that while tasks are short and small, and
-   * while their results wait for a slow one, up to about 32 MB.
+   * How many items may have been read whose results the loop has not taken yet. A number that you
+   * give is a bound that always holds.
+   *
+   * The default is twice the pool's threads, or 16 for each CPU if the threads have no limit. A
+   * pool adapts that default in two ways, so that no thread stands idle:
+   *
+   * - While tasks are short and small, it grows to about 16 ms of work for each thread, and to at
+   *   most 512 items. If results turn large it shrinks at once, and the tasks that no longer fit
+   *   stay in the queue, where other tasks may overtake them.
+   * - Results that wait for an earlier, slow task do not count, until they hold 32 MB, or there are
+   *   512 items in all (64 for each thread, if that is more). A result of unknown size, such as a
+   *   stream or an object from a virtual thread, counts as the whole 32 MB, and so does an item
+   *   with more than 256 kB of arguments.
+   *
+   * So by default a `map` holds at most about 32 MB, and two items for each thread beyond that. But
+   * up to 512 tasks may have been submitted when results turn large. They all run if your code
+   * blocks the event loop just then, if they use kept values, if the pool has one thread, whose
+   * order must hold, or if its queue has a bound, which then limits them.
    */
   concurrency?: number | undefined;
   /** Ends the loop with the signal's reason, and cancels the tasks under way. */
@@ -74,7 +98,10 @@ export interface StreamOptions extends SubmitOptions {
   highWaterMark?: number | undefined;
 }
 
-/** How a task is run on every thread. A buffer can be transferred to only one. */
+/**
+ * How a task is run on every thread. There is no `transfer`, because a buffer can be transferred to
+ * only one thread.
+ */
 export type BroadcastOptions = Omit<
   SubmitOptions,
   "affinity" | "transfer" | "attempts" | "backoff" | "retryIf" | "retryAfter"
@@ -82,24 +109,71 @@ export type BroadcastOptions = Omit<
 
 /** An executor that returns futures, and can be shut down. */
 export interface ExecutorService extends Executor, AsyncDisposable {
-  /** Runs a task, and returns its future. */
+  /**
+   * Runs a task, now or when the executor has a thread for it.
+   *
+   * @param task A function of the task's context, or a call made by `task()` or a task module.
+   * @param options A signal, a timeout that counts from the task's start, retries and more.
+   * @returns The task's future, which can be awaited and cancelled.
+   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
+   */
   submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
   /**
-   * Runs every task, and resolves to their futures once all are done. At the
-   * timeout the unfinished ones are cancelled, and it still resolves.
+   * Runs all the tasks, and waits until each is done, whatever fails.
+   *
+   * @param tasks The tasks, which are all submitted at once, or as many as the timeout leaves time
+   * for.
+   * @param options At the `timeout`, the unfinished tasks are cancelled and the call still
+   * resolves. A `signal` cancels them, and makes the call reject with its reason.
+   * @returns A promise of the futures, which are all done, in the order of `tasks`.
+   * @throws {RejectedExecutionError} As a rejection, if the executor refuses a task. The other
+   * tasks are then cancelled.
+   * @throws {TypeError} As a rejection, if a task or an option is invalid, or an argument cannot be
+   * copied.
+   * @throws {RangeError} As a rejection, if the timeout is `NaN`, or a task's arguments are too
+   * large.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
    */
   invokeAll<T>(
     tasks: Iterable<Task<T>>,
     options?: WaitOptions,
   ): Promise<Future<T>[]>;
   /**
-   * Resolves to the result of the first task to succeed, and cancels the rest.
-   * Rejects with an `ExecutionError` if none does.
+   * Runs all the tasks, and cancels the rest as soon as one succeeds.
+   *
+   * @param tasks At least one task. They are all submitted at once, or as many as the timeout
+   * leaves time for.
+   * @param options A `timeout` and a `signal`, each of which cancels every task. After the signal,
+   * the call rejects with its reason.
+   * @returns A promise of the result of the first task to succeed.
+   * @throws {ExecutionError} As a rejection, if every task fails. Its cause is the last failure.
+   * @throws {TimeoutError} As a rejection, if no task has succeeded by the timeout.
+   * @throws {RejectedExecutionError} As a rejection, if the executor refuses a task. The other
+   * tasks are then cancelled.
+   * @throws {TypeError} As a rejection, if a task or an option is invalid, or an argument cannot be
+   * copied.
+   * @throws {RangeError} As a rejection, if `tasks` is empty, the timeout is `NaN`, or a task's
+   * arguments are too large.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
    */
   invokeAny<T>(tasks: Iterable<Task<T>>, options?: WaitOptions): Promise<T>;
   /**
-   * Runs a task for each item, and yields the results. Items are taken only as
-   * fast as results are, so the source may be endless.
+   * Runs a task for each item, and yields the results. The first failure ends the loop and cancels
+   * the tasks under way, and so does leaving the loop.
+   *
+   * @param items The source, which may be async or endless, because it is read only a little ahead
+   * of the loop.
+   * @param toTask Makes the task for one item. It runs on the caller's thread.
+   * @param options The order of results, how far to read ahead, and options for each task.
+   * @returns The results, in the order of their items unless `ordered` is false. No task starts
+   * before the first `next()`.
+   * @throws {TypeError} If `items` is not iterable, or an option is wrong.
+   * @throws {RangeError} If `concurrency`, `timeout`, `attempts` or `backoff` is out of range.
+   * @throws {RejectedExecutionError} As a rejection of `next()`, if the executor refuses an item's
+   * task, as it does after a shutdown.
    */
   map<I, T>(
     items: Iterable<I> | AsyncIterable<I>,
@@ -109,33 +183,83 @@ export interface ExecutorService extends Executor, AsyncDisposable {
   /** Takes no more tasks, and lets the accepted ones finish. */
   shutdown(): void;
   /**
-   * Takes no more tasks, and interrupts the running ones. Returns the futures
-   * of those that never started, cancelled.
+   * Takes no more tasks, cancels the queued tasks, and interrupts the running ones. It does not
+   * wait for them to stop.
+   *
+   * @returns The cancelled futures of the tasks that never started. Each `future.task` can be
+   * submitted elsewhere.
    */
   shutdownNow(): Future<unknown>[];
-  /** Shuts down, and waits for termination. `await using` calls this. */
+  /**
+   * Shuts down gracefully, and waits for termination. `await using` calls this.
+   *
+   * @returns A promise that resolves when the executor has terminated, however long its tasks take.
+   */
   close(): Promise<void>;
-  /** Resolves to `true` at termination, or to `false` at the timeout. */
+  /**
+   * Waits until every task and thread has ended after a shutdown. It does not start the shutdown.
+   *
+   * @param timeout How long to wait, where a number is milliseconds. Defaults to no limit. With
+   * zero or less, the call does not wait.
+   * @returns A promise of `true` at termination, or of `false` at the timeout.
+   * @throws {TypeError} If the timeout is not a duration.
+   * @throws {RangeError} If the timeout is `NaN`.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
+   */
   awaitTermination(timeout?: Duration): Promise<boolean>;
-  /** Whether the executor has been shut down. */
+  /**
+   * Tells whether the executor has stopped taking tasks.
+   *
+   * @returns `true` after `shutdown`, `shutdownNow` or `close`, even while tasks still run.
+   */
   isShutdown(): boolean;
-  /** Whether it has been shut down, and every task and thread has ended. */
+  /**
+   * Tells whether the executor has ended.
+   *
+   * @returns `true` once it is shut down, and every task and thread has ended.
+   */
   isTerminated(): boolean;
 }
 
 /** An executor service whose threads are on this machine. */
 export interface LocalExecutorService extends ExecutorService {
-  /** Turns a task module into functions that submit their task, with these options, and return its future. */
+  /**
+   * Gives a module's functions as functions that run on this executor.
+   *
+   * @param tasks What `taskModule` returned.
+   * @param options The options of every call.
+   * @returns An object whose functions submit a call and return its future.
+   * @throws {TypeError} If `tasks` is not a task module, or an option is unknown.
+   */
   bind<M>(tasks: TaskModule<M>, options?: SubmitOptions): BoundModule<M>;
   /**
-   * Runs a generator, sync or async, and gives its values. A failure comes after
-   * the values before it. Leaving the loop interrupts the task.
+   * Runs a generator, sync or async, and yields its values as they are made.
+   *
+   * @param task A generator function, or any task that returns an iterable. It is submitted at
+   * once.
+   * @param options As for `submit`, with a `highWaterMark` that defaults to 16 values. A `timeout`
+   * covers the whole stream.
+   * @returns The values. A failure is thrown after the values that came before it. Leaving the loop
+   * cancels the task.
+   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {TypeError} If the task or an option is invalid, an argument cannot be copied, or
+   * `attempts` is above 1.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
    */
   stream<T>(
     task: Task<Iterable<T> | AsyncIterable<T>>,
     options?: StreamOptions,
   ): AsyncIterableIterator<T>;
-  /** Notes when each task waits and runs, and where, until the recording is disposed of. */
+  /**
+   * Notes when each task waits and runs, and where, until the recording is disposed of.
+   *
+   * @param options `maxEvents` is how many tasks the recording holds before it drops the oldest.
+   * Defaults to 100,000.
+   * @returns The recording, which can be read while it runs and after it is disposed of.
+   * @throws {TypeError} If an option is invalid, or the executor has no threads to record.
+   * @throws {RangeError} If `maxEvents` is not a positive integer.
+   */
   record(options?: RecordOptions): Recording;
 }
 
@@ -169,16 +293,29 @@ export interface PoolExecutorService extends LocalExecutorService {
    * Runs a task. Its arguments are copied now, so later changes do not reach it.
    *
    * @param task A function of the task's context, or a call made by `task()` or a task module.
-   * @param options A signal, a timeout, retries and more.
+   * @param options A signal, a timeout that counts from the task's start, retries and more.
    * @returns The task's future, which can be awaited and cancelled.
    * @throws {RejectedExecutionError} If the executor is shut down or full.
-   * @throws {TypeError} If an option is wrong, or an argument cannot be copied.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
    */
   submit<T, F extends StoppableFuture<T> = StoppableFuture<T>>(
     task: Task<T>,
     options?: SubmitOptions,
   ): NoInfer<F>;
-  /** The same, with the type of future that an override has to return. */
+  /**
+   * Runs a task. This overload has the plain `Future` type, which is all that an override has to
+   * return.
+   *
+   * @param task A function of the task's context, or a call made by `task()` or a task module.
+   * @param options A signal, a timeout that counts from the task's start, retries and more.
+   * @returns The task's future, which can be awaited and cancelled.
+   * @throws {RejectedExecutionError} If the executor is shut down or full.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
+   */
   submit<T>(task: Task<T>, options?: SubmitOptions): Future<T>;
   /**
    * Runs a task for each item, and yields how each one ended, so that a failure
@@ -189,6 +326,9 @@ export interface PoolExecutorService extends LocalExecutorService {
    * @param options The options of `map`, with `settled: true`.
    * @returns Each item with its position, and its task's value or error.
    * @throws {TypeError} If `items` is not iterable, or an option is wrong.
+   * @throws {RangeError} If `concurrency`, `timeout`, `attempts` or `backoff` is out of range.
+   * @throws {RejectedExecutionError} As a rejection of `next()`, if the executor refuses an item's
+   * task, as it does after a shutdown.
    */
   map<I, T>(
     items: Iterable<I> | AsyncIterable<I>,
@@ -205,6 +345,9 @@ export interface PoolExecutorService extends LocalExecutorService {
    * @param options The order of results, how far to read ahead, and options for each task.
    * @returns The results, in the order of their items unless `ordered` is false.
    * @throws {TypeError} If `items` is not iterable, or an option is wrong.
+   * @throws {RangeError} If `concurrency`, `timeout`, `attempts` or `backoff` is out of range.
+   * @throws {RejectedExecutionError} As a rejection of `next()`, if the executor refuses an item's
+   * task, as it does after a shutdown.
    */
   map<I, T>(
     items: Iterable<I> | AsyncIterable<I>,
@@ -230,7 +373,7 @@ export interface PoolExecutorService extends LocalExecutorService {
    * @param tasks What `taskModule` returned.
    * @param options The options of every call.
    * @returns An object whose functions submit a call and return its future.
-   * @throws {TypeError} If `tasks` is no task module, or an option is unknown.
+   * @throws {TypeError} If `tasks` is not a task module, or an option is unknown.
    */
   bind<M>(tasks: TaskModule<M>, options?: SubmitOptions): BoundModule<M>;
   /**
@@ -243,14 +386,20 @@ export interface PoolExecutorService extends LocalExecutorService {
    * @param options As for `submit`.
    * @returns The `Ref`, at once. Dispose it to free the value.
    * @throws {RejectedExecutionError} If the executor is shut down or full.
-   * @throws {TypeError} If the executor has no threads that could keep the value.
+   * @throws {TypeError} If the task or an option is invalid, an argument cannot be copied, or the
+   * executor has no threads that could keep the value.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
    */
   keep<T>(task: Task<T>, options?: SubmitOptions): Ref<T>;
   /**
    * Shuts down gracefully, and waits for termination. `await using` calls this.
    *
-   * @param options With a `timeout`, tasks that have not ended by then are stopped as by `shutdownNow()`, and so is a teardown or a disposal.
-   * @returns A promise that resolves when every thread has ended.
+   * @param options With a `timeout`, tasks that have not ended by then are stopped as by
+   * `shutdownNow()`, and so is a teardown or a disposal.
+   * @returns A promise that resolves when the executor has terminated.
+   * @throws {TypeError} As a rejection, if an option is unknown, or the timeout is not a duration.
+   * @throws {RangeError} As a rejection, if the timeout is `NaN`.
    */
   close(options?: CloseOptions): Promise<void>;
 }
@@ -261,10 +410,16 @@ export interface BroadcastingExecutorService extends PoolExecutorService {
    * Runs a task once on each carrier, starting those that are missing. Without
    * carriers it runs once for each virtual thread that exists now.
    *
-   * @param task The task to run.
-   * @param options As for `submit`, without `affinity` and `transfer`.
-   * @returns The results, one for each carrier.
-   * @throws {RejectedExecutionError} If the executor is shut down.
+   * @param task The task, whose arguments are copied for each carrier.
+   * @param options As for `submit`, without `affinity`, `transfer` and retries.
+   * @returns A promise of one result for each carrier. If the task fails anywhere, the promise
+   * rejects with that error.
+   * @throws {RejectedExecutionError} As a rejection, if the executor is shut down.
+   * @throws {TypeError} As a rejection, if the task or an option is invalid, or an argument cannot
+   * be copied.
+   * @throws {RangeError} As a rejection, if an option is out of range, or the arguments are too
+   * large.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
    */
   broadcast<T>(
     task: Task<T>,

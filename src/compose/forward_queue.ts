@@ -2,10 +2,12 @@ import { FifoBacklog } from "../engine/queue/backlog.ts";
 import type { Job } from "../future/job.ts";
 
 /**
- * The jobs that wait for a place in a forwarder, in order. A job that waits for a kept
- * value is given no place until it is admitted, and must not keep the jobs that it waits
- * for from getting theirs. So it steps aside. Where order is promised it stays first
- * instead, and is overtaken only by the jobs that it may be waiting for.
+ * The jobs that wait for a place in a forwarder, in order.
+ *
+ * A job that waits for a kept value gets no place until it is admitted, because the jobs that it
+ * waits for might need that place. Nor may it block those jobs in the queue, so it steps aside. In
+ * a strict queue, which promises order, the job stays first instead, and only the jobs that it may
+ * be waiting for overtake it.
  */
 export class ForwardQueue {
   readonly #waiting = new FifoBacklog();
@@ -16,7 +18,7 @@ export class ForwardQueue {
   #admitted: FifoBacklog | undefined;
   /** In a strict queue, the jobs that an earlier one may be waiting for. Some may have left. */
   #overtakers: Set<Job> | undefined;
-  /** The order of the newest job with kept values that it has had. */
+  /** The highest `placement.order` among the jobs with kept values that this queue has had. */
   #newestOrder = 0;
 
   constructor(isStrict: boolean, onChange: () => void) {

@@ -19,7 +19,10 @@ import { type Pacing, pacingOf } from "./pacing.ts";
 import { RoomWait } from "./room_wait.ts";
 import type { ServiceAttempts } from "./service_attempts.ts";
 
-/** What a forwarder has while it has jobs. There can be one forwarder for each tenant, so an idle one has none of this. */
+/**
+ * The state that a forwarder needs only while it has jobs. A program may have a forwarder for each
+ * tenant, so an idle forwarder drops this to save memory.
+ */
 class Work {
   /** The jobs that wait for a place, in order. */
   readonly waiting: ForwardQueue;
@@ -82,7 +85,7 @@ export abstract class Forwarder extends JobOwner {
   /** Whether the job keeps its place between attempts. */
   protected abstract keepsPlace(job: Job): boolean;
 
-  /** Whether it, or one of the package's executors behind it, has promised to start tasks in order. */
+  /** Whether this forwarder, or a forwarder behind it, has promised to start tasks in order. */
   protected get promisesOrder(): boolean {
     return this.#inner instanceof Forwarder && this.#inner.promisesOrder;
   }
@@ -99,7 +102,7 @@ export abstract class Forwarder extends JobOwner {
   /** Every job that could be passed on has been. */
   protected advanced(): void {}
 
-  // What it can tell.
+  // What a forwarder can tell about its jobs.
 
   get queuedCount(): number {
     return this.#work?.queuedCount ?? 0;
@@ -121,7 +124,9 @@ export abstract class Forwarder extends JobOwner {
     return isFirst && this.mayPass(undefined);
   }
 
-  /** Whether it has jobs in its queue, and none of them could go on if there were a place. */
+  /**
+   * Whether jobs are queued here, and none of them could be passed on even if there were a place.
+   */
   get isStuck(): boolean {
     const work = this.#work;
     return !!work && work.returning.size === 0 && work.waiting.size > 0 &&
@@ -152,7 +157,9 @@ export abstract class Forwarder extends JobOwner {
     task: Task<unknown> | FutureTask<unknown>,
     options: SubmitOptions | undefined,
   ): void {
-    // Copying is put off for a task that goes straight on, but only the copy tells what a task waits for.
+    // The transfer of buffers is put off for a task that goes straight on, because the other
+    // executor may refuse it. A task that has to wait for a kept value is copied now, because only
+    // the copy records which values it waits for.
     const future = task instanceof FutureTask ? task : undefined;
     const goesOn = this.isOpen &&
       !(transfersArguments(future, options) && prospectsOf(task)?.isBlocked);
@@ -194,7 +201,10 @@ export abstract class Forwarder extends JobOwner {
     else super.report(error, future);
   }
 
-  /** The task ahead may be on a daemon thread, and awaited by no one. */
+  /**
+   * Keeps the program alive while a job that waits here is awaited. The task ahead of that job may
+   * be on a daemon thread, with no one awaiting it.
+   */
   override awaited(job: Job): (() => void) | undefined {
     const mayBeDaemon = !this.#inner || this.#inner.mayHaveDaemons;
     return job.holder && mayBeDaemon ? holdEventLoop() : undefined;
@@ -204,9 +214,12 @@ export abstract class Forwarder extends JobOwner {
     return this.#inner?.mayHaveDaemons ?? true;
   }
 
-  // As a station on their routes.
+  // As a station on the routes of its jobs.
 
-  /** A user's executor may do so, and nothing tells whether it does. */
+  /**
+   * A user's executor may start tasks in order, and nothing tells whether it does, so assume that
+   * it does.
+   */
   override get keepsOrder(): boolean {
     return !this.#inner;
   }
@@ -221,7 +234,8 @@ export abstract class Forwarder extends JobOwner {
     expected.add(job);
     this.completed(job);
     if (this.keepsPlace(job)) return;
-    // A stray may never end. If the next attempt comes first, it inherits the place.
+    // The place is freed once the job's strays have ended, which may be never. If the next attempt
+    // comes first, that attempt inherits the place.
     job.afterStrays(() => {
       if (expected.has(job)) places.delete(job);
       this.changed();
@@ -246,7 +260,7 @@ export abstract class Forwarder extends JobOwner {
     this.changed();
     if (!places.has(job)) return;
     job.afterStrays(() => {
-      // A user's executor may have sent it here anew.
+      // A user's executor may have sent the job here again meanwhile.
       if (!passed.has(job) && !expected.has(job)) places.delete(job);
       this.changed();
     });

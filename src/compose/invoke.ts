@@ -107,7 +107,7 @@ export async function invokeAny<T>(
         );
       }
       return startTimer(clock, deadline - clock.now(), () => {
-        // A host that was busy has yet to hear of what ended in time.
+        // A task may have succeeded in time while the host was too busy to hear of it.
         const won = futures.find(hasSucceeded);
         if (won) resolve([won.resultNow(), won]);
         else reject(timedOut(action, timeout));
@@ -150,8 +150,9 @@ function toList<T>(action: string, tasks: Iterable<Task<T>>): Task<T>[] {
 }
 
 /**
- * Submits until `isOver`, as a submit that runs its task can take any time. If
- * one is refused or a signal aborts, the earlier ones are cancelled.
+ * Submits tasks until `isOver` says to stop. It asks before each task, because a submit that runs
+ * its task on the caller can take any time. If a task is refused or a signal aborts, the earlier
+ * tasks are cancelled.
  */
 function submitAll<T>(
   submit: Submit<T>,

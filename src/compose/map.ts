@@ -68,7 +68,8 @@ export function map<I, T>(
   if (transfer) refuseRetries(ACTION, retry, "transfer");
   if (timeout !== undefined) toPositiveMillis(ACTION, "timeout", timeout);
   checkOptional(ACTION, "transfer", transfer, "function");
-  // Now, as the tasks are submitted by a loop of our own.
+  // Capture the caller's trace context now, because the tasks are submitted later, from the
+  // producer's loop.
   const submitter = target.observer?.submitter();
   const hasOptions = timeout !== undefined || !!transfer || !!submitter ||
     !!retry;
@@ -92,7 +93,8 @@ export function map<I, T>(
     settled ? new Settler<I, T>() : undefined,
   );
   const results = mapping.results(items, options.signal);
-  // A generator would put these behind a pending `next`.
+  // A generator queues `return` and `throw` behind a pending `next`, so cancel first to end that
+  // `next`.
   for (const name of ["return", "throw"] as const) {
     const end = results[name].bind(results);
     results[name] = (value: never) => {
@@ -113,7 +115,7 @@ class Mapping<I, T> {
   readonly #stop = new AbortController();
   /** Submitted and not yet handed out, in order of submission. */
   readonly #pending = new LinkedQueue<MapItem<T>>();
-  /** If order is not kept: those of them that are done, in order of completion. */
+  /** If results are unordered: the pending items that are done, in order of completion. */
   readonly #done = new LinkedQueue<QueueNode<MapItem<T>>>();
   #source: StreamSource | undefined;
   /** Whether no more items are taken. */
@@ -286,7 +288,7 @@ class Mapping<I, T> {
     });
   }
 
-  /** The loop has a failure of its own already, or has been left, so one of closing is dropped. */
+  /** Drops an error from closing the source, because the loop has already failed or been left. */
   async #closeSource(): Promise<void> {
     const source = this.#source;
     this.#source = undefined;
@@ -301,7 +303,7 @@ class Mapping<I, T> {
   #take(item: I, waited = false): Promise<void> | undefined {
     if (this.#isStopped) return;
     const room = this.#target.whenRoom(this.#stop.signal, waited);
-    // Someone who has not waited may take the place before this resumes.
+    // Ask again after the wait, because another submitter may take the place before this resumes.
     if (room) return room.then(() => this.#take(item, true));
     const settler = this.#settler;
     this.#add(

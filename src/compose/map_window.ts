@@ -15,11 +15,14 @@ import { MAX_ITEMS, ReadAhead } from "./read_ahead.ts";
 
 /** No more items start while the waiting ones hold this much. */
 const MAX_WAITING_BYTES = 32 * 2 ** 20;
-/** On a large pool, so many times the least window may be taken in all. */
+/** On a large pool, a `map` may hold this many times its smallest window, waiting items included. */
 const MAX_GROWTH = 32;
-/** Whoever maps larger inputs than this relies on their source being read slowly. */
+/**
+ * An item with more bytes of arguments than this always counts against the window, because a caller
+ * with such inputs relies on the source being read slowly.
+ */
 const MAX_EXCUSED_INPUT = 256 * 1024;
-/** A whole window of results that are smaller than this stays within those bytes. */
+/** A full window of results that are smaller than this stays within `MAX_WAITING_BYTES`. */
 const LARGE_BYTES = 64 * 1024;
 
 /** An item that a `map` has submitted, and has not handed on. */

@@ -8,7 +8,7 @@ import type { ServiceAttempts } from "./service_attempts.ts";
 /** @ignore */
 export const PACING: unique symbol = Symbol("pacing");
 
-/** What the code that works over any executor needs to know about one. */
+/** What `map`, `close` and the forwarders need to know about the executor that they work on. */
 export interface Pacing {
   readonly clock: Clock;
   /** What reports the failures that no one else would hear of. Unknown for a user's executor. */
@@ -16,7 +16,10 @@ export interface Pacing {
   readonly observer?: Observer | undefined;
   /** How many items a `map` has under way, unless its caller says. */
   readonly defaultConcurrency: number;
-  /** Present if that window may grow. */
+  /**
+   * The time and the size of the pool's last run. Present if a `map` may grow beyond
+   * `defaultConcurrency`.
+   */
   readonly lastRun?: LastRun | undefined;
   /** Present if tasks that have been submitted can be kept from starting. */
   readonly heldBack?: HeldBack | undefined;

@@ -42,7 +42,8 @@ export class ReadAhead {
       ? Math.min(ms, WORK_AHEAD_MS)
       : typical + (Math.min(ms, WORK_AHEAD_MS) - typical) * SMOOTHING;
     const wanted = this.#least / 2 * WORK_AHEAD_MS / this.#typicalMs;
-    // One more for each that ends doubles it in a round.
+    // The window grows by one for each task that ends, so it doubles with each full window of
+    // tasks.
     this.size = Math.min(this.size + 1, Math.floor(wanted), MAX_ITEMS);
     this.#noteBytes(outcomeBytes);
   }

@@ -37,7 +37,7 @@ export class RoomWait {
     return false;
   }
 
-  /** Withdraws the wait, if it is for another job than this one. */
+  /** Ends the wait if the job that is waiting is no longer `head`. */
   stopUnlessFor(head: Job | undefined): void {
     if (!this.#job || this.#job === head) return;
     this.#job = undefined;

@@ -46,7 +46,12 @@ class Turns extends Forwarder {
 export class SerialExecutor implements Executor {
   readonly #turns: Turns;
 
-  /** Makes an executor that runs its tasks on `executor`. */
+  /**
+   * Makes a serial executor, which needs no closing.
+   *
+   * @param executor What runs the tasks. Its clock and its `onError` apply to them.
+   * @throws {TypeError} If `executor` has no `execute` method.
+   */
   constructor(executor: Executor) {
     checkExecutor("create serial executor", executor);
     this.#turns = new Turns(executor);
@@ -58,9 +63,18 @@ export class SerialExecutor implements Executor {
   }
 
   /**
-   * Runs a task once every earlier one has ended, even one that was cancelled
-   * and runs on. A task keeps its turn through all its attempts. If the other executor refuses it when its turn comes, the
-   * task fails with that error.
+   * Runs a task once every earlier task has ended, even a task that was cancelled and still runs. A
+   * task keeps its turn through all its attempts.
+   *
+   * @param task A plain task, whose failure goes to `onError`, or a `FutureTask` that is to get the
+   * outcome.
+   * @param options As for `submit`. Each replaces the option of the same name that a future already
+   * carries, except that a `signal` is added to the future's signals.
+   * @throws {RejectedExecutionError} If the task has its turn at once, and the other executor
+   * refuses it. A task that is refused after it has waited fails with that error instead.
+   * @throws {TypeError} If the task or an option is invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
    */
   execute(
     task: Task<unknown> | FutureTask<unknown>,

@@ -20,7 +20,10 @@ export class ServiceAttempts implements Station {
   readonly #service: ExecutorService;
   readonly #jobs = new Set<Job>();
   readonly #listeners = new Set<() => void>();
-  /** Whether the service's `shutdownNow` reaches this. Unset until it has a task with attempts. */
+  /**
+   * Whether the service's `shutdownNow` also calls `stop`. Unset until the service has a task with
+   * attempts.
+   */
   #hearsOfStop: boolean | undefined;
 
   constructor(service: ExecutorService) {
@@ -55,7 +58,8 @@ export class ServiceAttempts implements Station {
         stopTimer();
         resolve();
       };
-      // Even one without end keeps the program alive, as the tasks may be on daemon threads.
+      // Even a wait without a limit needs a timer to keep the program alive, because the tasks may
+      // be on daemon threads.
       const delay = Math.min(ms, Number.MAX_VALUE);
       const stopTimer = startTimer(systemClock, delay, listener);
       this.#listeners.add(listener);
@@ -92,7 +96,8 @@ export class ServiceAttempts implements Station {
       const isGraceful = this.#hearsOfStop && this.takesRetries &&
         this.#service.isShutdown();
       if (!isGraceful || job.holder) throw refusal;
-      // The shutdown is for new tasks. This one was accepted, so it goes where its last attempt went.
+      // A graceful shutdown refuses only new tasks. This task was accepted before, so the attempt
+      // runs where the last attempt ran.
       if (route.isReturning) route.resume();
       else if (wasRunHere) future.run();
       else throw refusal;
@@ -107,8 +112,8 @@ export class ServiceAttempts implements Station {
   }
 
   /**
-   * Has the service's `shutdownNow` call `stop` too. That method is abstract, so no
-   * subclass calls ours, and nothing else tells it from a `shutdown`, after which
+   * Wraps the service's `shutdownNow`, so that it calls `stop` too. The method is abstract, so
+   * there is no `super` call to hook into, and nothing else tells it from a `shutdown`, after which
    * attempts go on. Returns false if the service is frozen.
    */
   #joinShutdownNow(): boolean {

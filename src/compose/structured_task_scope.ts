@@ -30,7 +30,7 @@ import { pacingOf } from "./pacing.ts";
 const JOINERS = ["all-successful", "any-successful", "all"] as const;
 const OPEN = "open scope";
 
-/** What decides a scope's outcome. See {@linkcode StructuredTaskScope.join}. */
+/** What decides when a scope's `join` ends, and with what. See {@linkcode StructuredTaskScope.join}. */
 export type Joiner = "all-successful" | "any-successful" | "all";
 
 /**
@@ -139,7 +139,7 @@ export class StructuredTaskScope<
    * @param executor What runs the forks.
    * @param options The joiner, a timeout and a signal.
    * @returns The scope.
-   * @throws {TypeError} If `executor` is no executor, or an option is unknown.
+   * @throws {TypeError} If `executor` is not an executor, or an option is unknown.
    * @throws {RangeError} If the joiner is unknown, or the timeout is `NaN`.
    */
   static open<J extends Joiner = "all-successful", T = unknown>(
@@ -152,10 +152,14 @@ export class StructuredTaskScope<
   /**
    * Starts a task in this scope.
    *
-   * @param task The task to run.
+   * @param task A function of the task's context, or a call made by `task()` or a task module.
    * @param options As for `submit`.
-   * @returns The task's future. If the scope is cancelled, so is the future, and the task never runs.
-   * @throws {TypeError} If `join` has been called, or the scope is closed.
+   * @returns The task's future. If the scope is cancelled, so is the future, and the task never
+   * runs.
+   * @throws {TypeError} If `join` has been called, the scope is closed, the task or an option is
+   * invalid, or an argument cannot be copied.
+   * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
+   * deeply.
    * @throws {RejectedExecutionError} If the executor refuses the task.
    */
   fork<U extends T>(
@@ -188,15 +192,22 @@ export class StructuredTaskScope<
   }
 
   /**
-   * Waits until the scope's outcome is known, and no longer. Call it once, after the last fork.
+   * Waits until the joiner has its answer, and no longer. Call it once, after the last fork.
    *
-   * - `"all-successful"` gives the results in the order of the forks. The first failure cancels the rest, and is thrown.
-   * - `"any-successful"` gives the first result, and cancels the rest. If all fail, the earliest failure is thrown.
+   * - `"all-successful"` gives the results in the order of the forks. The first failure cancels the
+   *   rest, and is thrown.
+   * - `"any-successful"` gives the first result, and cancels the rest. If all fail, the earliest
+   *   failure is thrown.
    * - `"all"` waits for every fork and gives their futures, whatever failed.
    *
-   * @returns What the joiner gives.
-   * @throws {TimeoutError} If a fork had not ended by the scope's timeout.
-   * @throws {TypeError} If it has been called before, or the scope is closed.
+   * @returns A promise of what the joiner gives. After the scope's signal, it rejects with the
+   * signal's reason.
+   * @throws {TimeoutError} As a rejection, if a fork had not ended by the scope's timeout.
+   * @throws {CancellationError} As a rejection, if the scope is closed during the wait, or the fork
+   * that decides was cancelled.
+   * @throws {TypeError} As a rejection, if `join` has been called before, the scope is closed, or
+   * the joiner is `"any-successful"` and there is no fork.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
    */
   async join(): Promise<Joined<J, T>> {
     this.#checkOpen("join scope");
@@ -209,7 +220,7 @@ export class StructuredTaskScope<
   }
 
   /**
-   * Tells whether the outcome is decided, so that no fork will start any more.
+   * Tells whether the scope is cancelled, so that no fork will start any more.
    *
    * @returns True after a deciding fork, the timeout, the signal or `close`.
    */
@@ -226,7 +237,11 @@ export class StructuredTaskScope<
     return this.#closing ??= this.#close();
   }
 
-  /** Calls {@linkcode StructuredTaskScope.close}, for `await using`. */
+  /**
+   * Calls {@linkcode StructuredTaskScope.close}, for `await using`.
+   *
+   * @returns A promise that resolves when the code of every fork has stopped. It never rejects.
+   */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
@@ -238,7 +253,7 @@ export class StructuredTaskScope<
         "The scope was closed before its forks had ended",
       ),
     });
-    // Without a join, no one would hear of this.
+    // Without a join, no one would hear of the failure that cancelled the scope.
     if (!this.#isJoined && decided?.future) report(decided as EndedFork);
     if (this.#unstoppedCount > 0) {
       await untilWoken((wake) => this.#wakeClose = wake);
@@ -304,7 +319,8 @@ export class StructuredTaskScope<
 
   #timeOut(ms: number): void {
     this.#timeoutError = timeoutError(ms);
-    // A fork that is completing has ended in time, unknown to a host that was busy.
+    // A fork whose future is completing has ended in time, and the host was only too busy to hear
+    // of it.
     const isLate = this.#forks.some((fork) => fork.state === "NEW");
     if (isLate) this.#cancel({ error: this.#timeoutError });
   }
@@ -322,7 +338,8 @@ export class StructuredTaskScope<
     this.#stopWatching();
     const hasSucceeded = "future" in outcome &&
       outcome.future?.state === "NORMAL";
-    // From the last, so that no queued fork starts on a thread that an earlier one frees.
+    // Cancel the last fork first, so that no queued fork starts on a thread that an earlier fork
+    // frees.
     for (const fork of this.#forks.toReversed()) {
       if (hasSucceeded) discard(fork);
       else fork.cancel(true);

@@ -53,13 +53,15 @@ export function streamTask<T>(
   channel.open(
     submit(task, { ...submitOptionsOf(options), [STREAM]: channel }),
   );
-  // Only now, because a stack that `submit` captures would hold an object whose constructor is on it.
+  // Make the stream only after `submit`. A stack captured inside the stream's constructor would
+  // refer to the stream, and keep it from being collected.
   return new TaskStream(channel);
 }
 
 /**
- * The values of one task. It is no generator, because `return` has to cut a
- * pending `next` short. The job does not refer to it, so it can be collected.
+ * The values of one task. This is not a generator, because `return` has to cut a pending `next`
+ * short. The job does not refer to this object, so a stream that its reader drops can be garbage
+ * collected.
  */
 class TaskStream<T> implements AsyncIterableIterator<T>, AsyncDisposable {
   readonly #channel: Channel<T>;
@@ -158,7 +160,10 @@ class Channel<T> implements StreamSink {
     if (leaving.errors.length > 0) throw leaving.errors[0];
   }
 
-  /** Nothing can ask for another value. Those that were asked for are still given. */
+  /**
+   * The stream has been garbage collected, so no one can ask for another value. Pending reads are
+   * still answered.
+   */
   dropped(): void {
     this.#isDropped = true;
     if (!this.isAwaited && !this.#future.isDone()) this.#cancel();

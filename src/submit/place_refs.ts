@@ -6,7 +6,10 @@ import type { JobOwner } from "../future/job_owner.ts";
 import { Call, type CopiedArguments } from "../task/call.ts";
 import type { Task } from "../task/types.ts";
 
-/** What is behind a ref. It brings the code for refs, so that a program without refs needs none of that. */
+/**
+ * What is behind a ref. The entry brings the code that places refs, so that a program without refs
+ * does not need that code.
+ */
 export interface PlacingEntry extends RefEntry {
   readonly placer: Placer;
 }
@@ -36,8 +39,9 @@ export interface Prospects {
   /** Whether it would wait to be admitted. */
   readonly isBlocked: boolean;
   /**
-   * Whether it uses a reservation of a value that is still there. The uses that wait for that may be what has filled the
-   * queue, or what a shutdown is waiting for, so neither refuses this task.
+   * Whether the task uses a reservation of a value that still exists. Other uses wait for the
+   * reservation to end, and they may be what has filled the queue, or what a shutdown is waiting
+   * for. So neither a full queue nor a shutdown refuses this task.
    */
   readonly mustBeTaken: boolean;
 }

@@ -64,11 +64,12 @@ interface Arguments {
 }
 
 /**
- * Checks a submission and copies its arguments, or throws having changed
- * nothing. The caller then passes the job to {@linkcode listening}.
+ * Checks a submission and copies its arguments, or throws having changed nothing. The caller then
+ * passes the job to {@linkcode listening}.
  *
- * A future that another executor has passed on or refused keeps its job. If the
- * call `mayBeRefused` yet, buffers are transferred only by `finishSubmission`.
+ * A future that another executor has passed on or refused already has a job, which is used again.
+ * `mayBeRefused` says that the executor may still refuse the task. Buffers are then transferred
+ * only by `finishSubmission`, so that a refused caller still has them.
  */
 export function prepareJob(
   future: FutureTask<unknown>,
@@ -88,7 +89,8 @@ export function prepareJob(
       ? adoptJob(earlier, submission)
       : newJob(submission, JobClass);
   }
-  // Most jobs have nothing to copy or to trace, and V8 inlines this much.
+  // The fast path. Most jobs have nothing to copy or to trace, and this much code is small enough
+  // for V8 to inline.
   const code = threads.takesClosures ? undefined : codeOf(targetOf(task));
   const needsSnapshot = !code && hasAsyncContext();
   let checked = NO_OPTIONS;
@@ -124,7 +126,7 @@ function newJob(submission: Submission, JobClass: typeof Job): Job {
   return job;
 }
 
-/** Makes a job that another executor has had the job of this one. */
+/** Hands a job that another executor has had to the executor of this submission. */
 function adoptJob(job: Job, submission: Submission): Job {
   const { options, owner, threads } = submission;
   const code = codeFor(submission);
@@ -153,7 +155,7 @@ function adoptJob(job: Job, submission: Submission): Job {
   return job;
 }
 
-/** The task as text, if its threads are known to need that. */
+/** The task as text, if the executor's threads are known to need it serialized. */
 function codeFor({ future, threads }: Submission): Code | undefined {
   if (!threads || threads.takesClosures) return undefined;
   return codeOf(targetOf(future.task));
@@ -169,7 +171,8 @@ function copyArgumentsOf(
   isRepeatable: boolean,
 ): Arguments {
   const { task } = future;
-  // The task of a future that ended unrun has the buffers that were transferred then.
+  // A task that is submitted again after its future ended without a run still has the buffers that
+  // were transferred the first time.
   const returned = (task as Call).kept?.copy();
   if (returned) return withBuffers(returned);
 
@@ -201,10 +204,12 @@ function adoptArguments(
   { args, transferred }: Job,
   { options, mayBeRefused, threads }: Submission,
 ): Arguments | undefined {
-  // Copying them anew gives the refusal that a direct call would get.
+  // These threads cannot take the arguments. Copying the arguments again throws the same error that
+  // a direct call would get.
   if (args?.handover && threads?.sharesMemory === false) return undefined;
   if (!transferred) return args && { args, transferred };
-  // The call names the buffers again, which lets them be copied for these very threads.
+  // The call lists the buffers again, so the arguments can be copied to suit this executor's
+  // threads.
   if (transferred.isDeferred && options?.transfer) return undefined;
   return { args: mayBeRefused ? args : transferred.commit(), transferred };
 }
@@ -296,7 +301,9 @@ export function prepareExecution(
   );
 }
 
-/** Ties a job to its signal, and returns it unless that has cancelled it. */
+/**
+ * Ties a job to its signals. Returns the job, or `undefined` if a signal has already cancelled it.
+ */
 export function listening(job: Job): Job | undefined {
   if (job.options === NO_OPTIONS) return job;
   job.listen();

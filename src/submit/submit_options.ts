@@ -56,7 +56,10 @@ export type InternalOptions = SubmitOptions & {
   [SUBMITTER]?: Submitter | undefined;
 };
 
-/** For a submitter that has no async context, whose task must not get that of whoever passes it on. */
+/**
+ * The options for a submitter that has no async context. The empty snapshot keeps the task from
+ * getting the context of whoever passes it on.
+ */
 const EMPTY_SNAPSHOT_OPTIONS: JobOptions = {
   ...NO_OPTIONS,
   snapshot: withoutAsyncContext,
@@ -178,7 +181,8 @@ function mergeRetryPolicies(
 
 /** What cannot be used twice, with the reason. */
 const UNREPEATABLE = {
-  stream: "a stream, whose values cannot be taken back",
+  stream:
+    "a stream, because a second attempt would repeat values that have been read",
   transfer: "transfer, because the first attempt would use the buffers up",
 };
 
@@ -201,7 +205,10 @@ export function refuseAffinity({ affinity }: JobOptions, reason: string): void {
   throw wrongType(ACTION, `affinity must not be given, as ${reason}`, affinity);
 }
 
-/** What an executor keeps of a call's options, to pass them on with the job. The job has the buffers of `transfer`. */
+/**
+ * The options of a call that an executor stores, to pass them on with the job. `transfer` is left
+ * out, because the job already has those buffers.
+ */
 export function optionsToPassOn(
   options: SubmitOptions | undefined,
 ): SubmitOptions | undefined {
@@ -211,7 +218,10 @@ export function optionsToPassOn(
   return given;
 }
 
-/** The options of `submit` that are given among others. By name, as a rest pattern would drop those that are inherited. */
+/**
+ * Picks the options of `submit` out of a larger object. It reads them by name, because a rest
+ * pattern would drop inherited properties.
+ */
 export function submitOptionsOf(options: object | undefined): SubmitOptions {
   const given = {};
   if (!options) return given;

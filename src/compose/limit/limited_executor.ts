@@ -27,7 +27,10 @@ const ACTION = "create limited executor";
 export interface LimitOptions {
   /** How many tasks may be with the other executor at once. A task counts until its code has stopped, even if it was cancelled. */
   concurrency?: number | undefined;
-  /** At most `tasks` start in any interval of length `per`, however long they have waited in the other executor. Each attempt is a start. */
+  /**
+   * A rate limit: at most `tasks` start in any interval of length `per`, however long they have
+   * waited in the other executor. Each attempt is a start.
+   */
   rate?: { tasks: number; per: Duration } | undefined;
   /** How many tasks may wait. A further one is rejected. */
   capacity?: number | undefined;
@@ -56,9 +59,13 @@ export interface LimitedExecutorService extends PoolExecutorService {
 }
 
 /**
- * Passes tasks to another executor in order, but only so many at once or so fast.
- * It is cheap enough to have one for each tenant. Closing it leaves the other
- * executor open.
+ * Passes tasks to another executor in order, within a concurrency limit, a rate limit, or both. It
+ * is cheap enough to have one for each tenant. Closing it leaves the other executor open.
+ *
+ * Between two attempts, a task gives up its place and then queues again, unless later tasks could
+ * be waiting for it. They could if the other executor is a serial executor or one of your own, or
+ * if the task makes a kept value or uses a reservation. Such a task holds its place, and counts
+ * against the `rate`, from its first attempt to its last.
  *
  * @example
  * ```ts
@@ -73,8 +80,10 @@ export interface LimitedExecutorService extends PoolExecutorService {
  * ```
  *
  * @param executor What runs the tasks.
- * @param options The limits.
- * @returns An executor service, which follows the other executor's clock.
+ * @param options The limits, each of which defaults to none.
+ * @returns An executor service, which follows the other executor's clock and `onError`.
+ * @throws {TypeError} If `executor` has no `execute` method, or an option is unknown or has the
+ * wrong type.
  * @throws {RangeError} If a limit is out of range.
  */
 export function limitedExecutor(

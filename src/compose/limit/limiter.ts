@@ -102,7 +102,8 @@ export class Limiter extends Forwarder {
     const { rate } = this.#limits;
     if (!rate) return;
     rate.started(this.clock.now());
-    // Otherwise the jobs that wait for this one could take every reservation.
+    // A job that holds its place between attempts also holds its reservation. Otherwise the jobs
+    // that wait for it could take every reservation.
     const needsAnother = job.mayRetry && this.keepsPlace(job);
     if (!needsAnother) rate.release(job);
     this.changed();
@@ -121,7 +122,10 @@ export class Limiter extends Forwarder {
     return false;
   }
 
-  /** The jobs that would get its place might wait for this one, which would then never get a place again. */
+  /**
+   * A job holds its place between attempts if later jobs may be waiting for it. Otherwise those
+   * jobs could take every place, and the next attempt would never get one.
+   */
   protected override keepsPlace(job: Job): boolean {
     return !!job.options.placement?.keepsTurn(job) ||
       job.route!.keepsOrderFrom(this);
@@ -144,7 +148,7 @@ export class Limiter extends Forwarder {
     this.#terminationListeners?.forEach((listener) => listener());
   }
 
-  /** How many more tasks it is sure to accept now. */
+  /** How many more tasks the limiter is sure to accept now. */
   get room(): number {
     const inQueue = Math.max(0, this.#limits.capacity - this.queuedCount);
     return this.isOpen && this.queuedCount === 0 ? inQueue + 1 : inQueue;
@@ -154,7 +158,8 @@ export class Limiter extends Forwarder {
     if (
       this.state === "RUNNING" && (this.room > 0 || this.#roomWaiters?.hasPass)
     ) return;
-    // The queue may be full of tasks that have stepped aside.
+    // The queue may be full of tasks that wait for kept values. They have stepped aside, so a new
+    // task may still go straight on.
     const prospects = prospectsOf(task);
     const goesOn = this.state === "RUNNING" && this.isOpen &&
       !prospects?.isBlocked;
