@@ -22,9 +22,20 @@ export interface RegisterClassOptions<Instance, Data = unknown> {
    * should when a module is reloaded. Instances of both then arrive as the later.
    */
   name?: string;
-  /** What to send for an instance: any value that can be copied. Needs `decode`. */
+  /**
+   * Chooses what to send for an instance, on the sending thread. It needs `decode`.
+   *
+   * @param value An instance of the class, or of a subclass that is not registered itself.
+   * @returns Any value that can be copied, and that does not contain the instance.
+   */
   encode?(value: Instance): Data;
-  /** Makes an instance from a copy of what `encode` returned, or without `encode`, of the public fields. */
+  /**
+   * Makes an instance, on the receiving thread. In a cycle, an object that contains the instance
+   * is still being filled when this is called.
+   *
+   * @param data A copy of what `encode` returned or, without `encode`, of the public fields.
+   * @returns The object that the receiver gets in the place of the original.
+   */
   decode?(data: Data): Instance;
 }
 
@@ -50,12 +61,16 @@ const { byName, byPrototype } = oncePerRealm("registered classes", {
 });
 
 /**
- * Lets instances of a class, or errors of one, arrive on another thread with
- * their prototype. Call it in a module that both sides import.
+ * Lets the instances of a class, which may be a class of errors, arrive on another thread with
+ * their prototype. Call it in a module that both sides import. A class that the receiving side
+ * has not registered gives a `TypeError` there, whose `cause` is what did arrive.
  *
- * An instance arrives with a copy of its public fields, and its constructor
- * does not run. A class with `#private` fields needs `encode` and `decode`. An
- * instance of a subclass arrives as the nearest class that is registered.
+ * Without `decode`, an instance arrives with a copy of its public fields, and no constructor or
+ * setter runs. A class with `#private` fields needs `encode` and `decode`. An instance of a
+ * subclass arrives as the nearest class that is registered.
+ *
+ * A subclass of `Error`, `Map`, `Set`, `Array`, `Date` or a typed array keeps its contents and
+ * its fields. Finding the fields of a long typed array is slow, and `encode` avoids that search.
  *
  * @example
  * ```ts
@@ -80,6 +95,13 @@ const { byName, byPrototype } = oncePerRealm("registered classes", {
  * const read = task((price) => price.cents, new Money(250));
  * assert.equal(await executor.submit(read), 250);
  * ```
+ *
+ * @param Class The class, which is registered on the calling thread only.
+ * @param options A name for the class, and functions that take an instance apart and rebuild it.
+ * @throws {TypeError} If `Class` is not a class, has no name, or is a built-in such as `Map` that
+ * is copied as itself already. Also if an option is wrong, or `encode` comes without `decode`.
+ * @throws {RangeError} If another class has the name, unless both were given it by the `name`
+ * option, or if this class is registered under another name.
  */
 export function registerClass<Instance extends object, Data = unknown>(
   Class: { readonly prototype: Instance; readonly name: string },
@@ -87,10 +109,11 @@ export function registerClass<Instance extends object, Data = unknown>(
 ): void {
   const action = "register class";
   if (!Class?.prototype || typeof (Class as unknown) !== "function") {
-    throw wrongType(action, "it must be a class", Class);
+    throw wrongType(action, "Class must be a class", Class);
   }
   if (BUILT_IN.includes(Class)) {
-    const requirement = "it must not be one that is copied as itself already";
+    const requirement =
+      "Class must not be a built-in class that is copied as itself already";
     throw wrongType(action, requirement, Class);
   }
   checkOptions(action, options, ["name", "encode", "decode"]);
@@ -134,7 +157,10 @@ export function registerClass<Instance extends object, Data = unknown>(
   byPrototype.set(prototype, registration);
 }
 
-/** Whether this is the same class, as it was made by a task module that then failed, and is now being loaded again. */
+/**
+ * Whether the registration is of an earlier copy of `Class`, made by a task module that then
+ * failed and is now being loaded again.
+ */
 function isOfFailedLoad(
   { loading, prototype }: Registration,
   Class: object,

@@ -35,12 +35,18 @@ import { markRead, trackUnread } from "./unread_failures.ts";
 
 const NO_TASK = new Call(() => {}, []);
 
-/** A `then` costs much more if it has to wait, so a run of those looks for outcomes sooner than a run of submits. */
+/**
+ * How many busy steps one `then` counts as. A `then` costs much more if it has to wait, so a
+ * series of them makes the executor look for outcomes sooner than a series of submits does.
+ */
 const STEPS_PER_WAIT = 16;
 
 /**
- * A task and its outcome. Executors make one for each `submit`. You can also
- * make one yourself, and `run()` it or hand it to `execute()`.
+ * A task and its outcome. Executors make a `FutureTask` for each `submit`. You can also make one
+ * yourself, and either `run()` it on your own thread or hand it to an executor's `execute()`.
+ *
+ * A subclass can override `done`, `set` and `setException`. Overriding `run` has no effect on a
+ * pool, whose threads run the task and not the future.
  *
  * @example
  * ```ts
@@ -76,11 +82,22 @@ export class FutureTask<T> implements Future<T> {
   [JOB]: Job | undefined = undefined;
 
   /**
-   * Makes a future that gives `result` once `task` has succeeded. The result
-   * stays with the caller, so it can be anything.
+   * Makes a future with a fixed result, without running its task.
+   *
+   * @param task What to run. Its own result is dropped, but its failure fails the future.
+   * @param result What the future gives once `task` has succeeded. It is never copied, so it can
+   * be anything.
+   * @throws {TypeError} If `task` is neither a function nor a call made by `task()` or a task
+   * module.
    */
   constructor(task: Task<unknown>, result: T);
-  /** Makes a future for `task`, without running it. */
+  /**
+   * Makes a future, without running its task.
+   *
+   * @param task What `run()`, or an executor's `execute()`, is to run.
+   * @throws {TypeError} If `task` is neither a function nor a call made by `task()` or a task
+   * module.
+   */
   constructor(task: Task<T>);
   constructor(task: Task<unknown>, result?: T) {
     checkTask("create future", task);
@@ -114,20 +131,34 @@ export class FutureTask<T> implements Future<T> {
     return "Future";
   }
 
-  /** Whether the state is anything but `"NEW"`. */
+  /**
+   * Tells whether the task has ended or has been cancelled.
+   *
+   * @returns `true` in every state but `"NEW"`. After a cancel or a timeout, the task's code may
+   * still be running.
+   */
   isDone(): boolean {
     return this.state !== "NEW";
   }
 
-  /** Whether the state is `"CANCELLED"` or `"INTERRUPTED"`. */
+  /**
+   * Tells whether the future was cancelled before its task ended.
+   *
+   * @returns `true` in the states `"CANCELLED"` and `"INTERRUPTED"`. A task that has timed out
+   * counts as failed, and not as cancelled.
+   */
   isCancelled(): boolean {
     return this.#state === "CANCELLED" || this.#state === "INTERRUPTED";
   }
 
   /**
-   * Gives up on the task. A waiting task never runs. A running one is
-   * interrupted, unless `mayInterruptIfRunning` is `false`. Returns `false` if
-   * the future was already done.
+   * Gives up on the task, and rejects the future at once with a `CancellationError`. A task that
+   * has not started never runs.
+   *
+   * @param mayInterruptIfRunning Whether to abort a running task's signal. With `false`, the task
+   * runs on and its result is dropped. Defaults to `true`.
+   * @returns `false` if the task had already ended or been cancelled, and then nothing changes.
+   * @throws {TypeError} If `mayInterruptIfRunning` is not a boolean.
    */
   cancel(mayInterruptIfRunning: boolean = true): boolean {
     const interrupt = mayInterruptIfRunning;
@@ -149,8 +180,18 @@ export class FutureTask<T> implements Future<T> {
   }
 
   /**
-   * Waits for the result as Java does: a failure arrives as the `cause` of an
-   * `ExecutionError`. The timeout and the signal end the wait, not the task.
+   * Waits for the result as Java does. Unlike `await future`, this wraps the task's error, and
+   * the wait can be limited or interrupted.
+   *
+   * @param options A timeout and a signal, which end the wait and not the task. If the signal
+   * aborts, the promise rejects with the signal's reason.
+   * @returns A promise of the task's result.
+   * @throws {ExecutionError} As a rejection, if the task failed. The task's error is the `cause`.
+   * @throws {CancellationError} As a rejection, if the future was cancelled.
+   * @throws {TimeoutError} As a rejection, if the wait's timeout passes first.
+   * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
+   * @throws {TypeError} If an option is unknown or has the wrong type.
+   * @throws {RangeError} If the timeout is `NaN`.
    */
   get(options?: WaitOptions): Promise<T> {
     const { clock } = this[JOB]?.owner ?? NO_OWNER;
@@ -171,19 +212,39 @@ export class FutureTask<T> implements Future<T> {
     );
   }
 
-  /** The result. Throws unless the task has succeeded. */
+  /**
+   * Reads the result without waiting.
+   *
+   * @returns What the task returned, or what its promise resolved to.
+   * @throws {Error} If the task has not ended, was cancelled or has failed. If it has failed, the
+   * task's error is the `cause`.
+   */
   resultNow(): T {
     FutureTask.#expect(this, "result", "NORMAL");
     return this.#outcome as T;
   }
 
-  /** What the task threw. Throws unless the task has failed. */
+  /**
+   * Reads the error without waiting. The failure then counts as read, so it does not go to
+   * `onError`.
+   *
+   * @returns What the task threw, with no `ExecutionError` around it.
+   * @throws {Error} If the task has not ended, was cancelled or has succeeded.
+   */
   exceptionNow(): unknown {
     FutureTask.#expect(this, "exception", "EXCEPTIONAL");
     return FutureTask.#readError(this);
   }
 
-  /** As on a promise. */
+  /**
+   * Adds handlers for the outcome, as on a promise. The handlers run on the caller's thread.
+   *
+   * @param onFulfilled Called with the task's result.
+   * @param onRejected Called with the task's own error, or with a `CancellationError` if the
+   * future was cancelled.
+   * @returns A plain promise of what the handler returns, or of the outcome if there is no
+   * handler for it. That promise cannot cancel the task.
+   */
   then<A = T, B = never>(
     onFulfilled?: ((value: T) => A | PromiseLike<A>) | null,
     onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
@@ -191,35 +252,58 @@ export class FutureTask<T> implements Future<T> {
     return FutureTask.#promise(this).then(onFulfilled, onRejected);
   }
 
-  /** As on a promise. */
+  /**
+   * Adds a handler for a failure or a cancel, as on a promise.
+   *
+   * @param onRejected Called with the task's own error, or with a `CancellationError` if the
+   * future was cancelled.
+   * @returns A plain promise of the task's result, or else of what `onRejected` returns.
+   */
   catch<B = never>(
     onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
   ): Promise<T | B> {
     return this.then(undefined, onRejected);
   }
 
-  /** As on a promise. */
+  /**
+   * Adds a handler for any outcome, as on a promise.
+   *
+   * @param onFinally Called once the future has settled. After a cancel or a timeout, the task's
+   * code may still be running then.
+   * @returns A plain promise that settles as the future does, unless `onFinally` throws.
+   */
   finally(onFinally?: (() => void) | null): Promise<T> {
     return this.then().finally(onFinally);
   }
 
   /**
-   * Runs the task on this thread, unless it is done or already running. The
-   * promise resolves when the task has ended, and never rejects.
+   * Runs the task on the caller's thread, unless the future is done or the task is already
+   * running.
+   *
+   * @returns A promise that resolves when the task has ended, or at once if this call did not run
+   * it. It never rejects, because the outcome goes to the future.
    */
   async run(): Promise<void> {
     await FutureTask.#runHere(this, true);
   }
 
   /**
-   * Runs the task on this thread and drops its result, so that it can run
-   * again. Resolves to `false` if it failed, was cancelled or did not run.
+   * Runs the task on the caller's thread and drops its result, so that the future stays `"NEW"`
+   * and can run again. A failure does settle the future.
+   *
+   * @returns A promise of `true` if the task succeeded, and of `false` if it failed, was
+   * cancelled or did not run.
    */
   runAndReset(): Promise<boolean> {
     return FutureTask.#runHere(this, false);
   }
 
-  /** The state and the outcome, such as `FutureTask[NORMAL: 42]`. */
+  /**
+   * Describes the future for a log.
+   *
+   * @returns The class and the state, with the outcome or else the task's name, such as
+   * `FutureTask[NORMAL: 42]`.
+   */
   toString(): string {
     const detail = this.#state === "NORMAL"
       ? `: ${preview(this.#outcome)}`
@@ -234,12 +318,24 @@ export class FutureTask<T> implements Future<T> {
     return this.toString();
   }
 
-  /** Gives the future its result, unless it is done. Called when the task returns. */
+  /**
+   * Gives the future its result, unless the future is done. It is called on the future's own
+   * thread when the task returns. If an override throws before the future is done, the future
+   * fails with that error.
+   *
+   * @param value What the task returned, or what an override gives in its place.
+   */
   protected set(value: T): void {
     FutureTask.#settle(this, "NORMAL", value);
   }
 
-  /** Fails the future, unless it is done. Called when the task throws. */
+  /**
+   * Fails the future, unless the future is done. It is called on the future's own thread when the
+   * task fails.
+   *
+   * @param error What `await` is to throw, and `get()` is to give as the `cause` of its
+   * `ExecutionError`.
+   */
   protected setException(error: unknown): void {
     FutureTask.#settle(this, "EXCEPTIONAL", error);
   }
@@ -292,11 +388,12 @@ export class FutureTask<T> implements Future<T> {
   }
 
   /**
-   * Waits until the task's code has ended, or it is certain that it will never
-   * start. A future that is cancelled or times out settles before that. A task
-   * that the pool has given up counts as running until its code or its thread ends.
+   * Waits until the task's code has ended, or until it is certain that the task will never start.
+   * A future that is cancelled or times out settles earlier than this. A task that the pool has
+   * given up counts as running until its code or its thread ends. {@linkcode
+   * StoppableFuture.whenStopped} lists what else waits for such a task.
    *
-   * @returns A promise that never rejects.
+   * @returns A promise that never rejects, whatever the task's outcome is.
    */
   whenStopped(): Promise<void> {
     return new Promise((resolve) => {
@@ -337,19 +434,13 @@ export class FutureTask<T> implements Future<T> {
     };
   }
 
-  /**
-   * Tells the executor that has just taken the future if it is awaited already.
-   * @ignore
-   */
+  /** If the future is already awaited, tells that to the executor that has just taken it. */
   [TELL_AWAITED](): void {
     if (this.#state !== "NEW") return;
     (this.#outcome as Waiters<T> | undefined)?.tellAwaited(this[JOB]);
   }
 
-  /**
-   * Takes in an outcome that is on its way.
-   * @ignore
-   */
+  /** Settles the future now, if its task has ended and the outcome is on its way. */
   [COLLECT](): void {
     if (this.state === "COMPLETING") this[JOB]!.collect();
   }

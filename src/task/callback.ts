@@ -11,11 +11,12 @@ import type { Context } from "./context.ts";
 const { Map, Object } = globalThis;
 
 /**
- * Lets a task call `fn` on your own thread, and await its answer. Put the
- * result anywhere in the task's arguments. It works until that task ends, and
- * the streams that the task has returned have ended too. If the task makes or
- * uses a kept value, it works for as long as that value's thread holds on to it,
- * and arrives there as the same function each time.
+ * Lets a task call `fn` on your own thread, and await its answer. The callback works until the
+ * task has ended, and any streams that the task has returned have ended too.
+ *
+ * If the task makes or uses a kept value, the callback may be stored, and arrives on the value's
+ * thread as the same function each time. It is freed when that thread has dropped it and
+ * collected its garbage, or when the `Ref`s that were given to the same task are disposed.
  *
  * @example
  * ```ts
@@ -30,8 +31,9 @@ const { Map, Object } = globalThis;
  * assert.equal(await pool.submit(total), 6);
  * ```
  *
- * @param fn The function, which runs on the submitter's thread.
- * @returns What to put among a task's arguments.
+ * @param fn Runs on the submitter's thread. Its arguments, its answer and its error cross threads
+ * as a task's do.
+ * @returns An async function to put anywhere in a task's arguments.
  * @throws {TypeError} If `fn` is not a function.
  */
 export function callback<Args extends unknown[], T>(
@@ -88,7 +90,8 @@ export function answered(
 ): void {
   const settle = unanswered.get(callId);
   try {
-    // Even if no one waits, because the streams of an answer that is never opened are never released.
+    // The answer is opened even if no one waits, because its streams would otherwise never be
+    // released.
     const value = open();
     if (settle) settle(failed, value);
     else if (failed) reportUnheard(value, onUnheard);
@@ -99,7 +102,10 @@ export function answered(
   }
 }
 
-/** Passes on the failure of a call, unless that only follows from the end of its task. */
+/**
+ * Reports the failure of a call, unless the call failed only because its task was interrupted or
+ * had ended.
+ */
 export function reportUnheard(
   error: unknown,
   report: (error: unknown) => void,

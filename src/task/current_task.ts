@@ -14,8 +14,8 @@ export function trackTasks(): void {
 trackTasks();
 
 /**
- * The context of the task that is running, also after an `await`. This is how
- * a module's function gets at its signal.
+ * Finds the task that is running, before or after an `await`. A module's function is not passed a
+ * context, so this is how it gets its signal.
  *
  * @example
  * ```ts
@@ -31,9 +31,8 @@ trackTasks();
  * assert.equal(await future, false);
  * ```
  *
- * @returns The context of the task that the caller belongs to.
- * @throws {Error} If no task is running here, or a browser cannot tell which
- * one is.
+ * @returns The same context that an inline function gets as its last argument.
+ * @throws {Error} If no task is running here, or a browser cannot tell which task is.
  */
 export function currentTask(): TaskContext {
   const task = knownTask("get the current task");

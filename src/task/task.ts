@@ -3,12 +3,13 @@ import { type AnyFunction, Call } from "./call.ts";
 import type { Callable, HasRef, Resolved, WithContext } from "./types.ts";
 
 /**
- * Makes a task whose arguments include a `Ref`. The function gets the value in the
- * place of each.
+ * Pairs a function with arguments that include a `Ref`.
  *
- * @param fn The function, which is given the arguments and then the task's context.
- * @param args The arguments.
- * @returns A task that any executor accepts.
+ * @param fn Called on the executor's thread, with the arguments and then the task's context.
+ * @param args Copied each time that the task is submitted, and not before. In the place of each
+ * `Ref`, `fn` gets the value that the `Ref` stands for.
+ * @returns A task that can be submitted any number of times. Making it runs nothing.
+ * @throws {TypeError} If `fn` is not a function.
  */
 export function task<Args extends unknown[], T>(
   this: HasRef<Args> extends true ? unknown : never,
@@ -18,8 +19,7 @@ export function task<Args extends unknown[], T>(
 /**
  * Pairs a function with its arguments. The task runs `fn(...args, context)`.
  *
- * The function reaches its thread as source text, so it cannot use variables
- * from outside itself. The arguments are copied when the task is submitted.
+ * The function is serialized as source text, so it cannot use variables from outside itself.
  *
  * @example
  * ```ts
@@ -30,10 +30,9 @@ export function task<Args extends unknown[], T>(
  * assert.equal(await pool.submit(task((n) => n * 2, 21)), 42);
  * ```
  *
- * @param fn The function, which is given the arguments and then the task's
- * context.
- * @param args The arguments, which are copied when the task is submitted.
- * @returns A task that can be submitted any number of times.
+ * @param fn Called on the executor's thread, with the arguments and then the task's context.
+ * @param args Copied each time that the task is submitted, and not before.
+ * @returns A task that can be submitted any number of times. Making it runs nothing.
  * @throws {TypeError} If `fn` is not a function.
  */
 export function task<Args extends unknown[], T>(

@@ -88,8 +88,24 @@ export type ModuleOrigin = Omit<ModuleExport, "name">;
 const origins = new WeakMap<object, ModuleOrigin>();
 
 /**
- * Makes tasks from a module's exports. Each gets exactly the arguments that you
- * pass, so any file, `npm:` or `jsr:` module works as it is.
+ * Makes tasks from a module's exports. Each export gets exactly the arguments that you pass, so
+ * any file, `npm:`, `jsr:` or `node:` module works as it is. A class that is used as a task is
+ * constructed.
+ *
+ * A default export is `.default(…)`. Its methods are tasks too, with their `this`, and so are
+ * those of a CommonJS module. If a named export and a method have the same name, the export is
+ * used.
+ *
+ * The types follow the module's, with up to six overloads of a function. The type parameters of a
+ * generic function become their constraints, so give such a task its type with a cast.
+ *
+ * If the module fails to load, the tasks that waited for it fail, and the next task or attempt
+ * loads it again. A runtime never evaluates one URL twice, so that load adds `reload=` and a
+ * number to the URL. The module's own imports keep their URLs, so if one of those has failed, the
+ * pool replaces the thread instead, once the thread is idle and keeps no value. A virtual thread
+ * without carriers cannot be replaced, so there such a failure lasts. A module that goes on
+ * failing also gets its thread replaced. After a few failures in a row, both remedies wait for a
+ * time that doubles up to a minute, and meanwhile tasks fail with the last error.
  *
  * @example
  * ```ts
@@ -102,14 +118,15 @@ const origins = new WeakMap<object, ModuleOrigin>();
  * assert.equal(await pool.submit(path.join("a", "b")), "a/b");
  * ```
  *
- * @param url The absolute URL of the module, as `import.meta.resolve` gives
- * it, or its absolute path, as `require.resolve` gives it. `{ exposed: name }` names
- * a module that the worker's own entry has given to {@linkcode exposeTasks}.
- * @param namespace The module itself, for its types. Without it, only threads
- * load the module.
- * @returns An object whose functions make tasks.
- * @throws {TypeError} If `url` is not absolute, or `namespace` is not a
- * module.
+ * @param url The absolute URL of the module, as `import.meta.resolve` gives it, or its absolute
+ * path, as `require.resolve` gives it. `{ exposed: name }` names a module that the worker's own
+ * entry has given to {@linkcode exposeTasks}.
+ * @param namespace The module itself, as `import * as` gives it, for its types. Without it, only
+ * threads load the module.
+ * @returns An object with a function for each exported function. Calling one makes a task, and
+ * runs nothing.
+ * @throws {TypeError} If `url` is not absolute, `exposed` is not a string, or `namespace` is not
+ * an object.
  */
 export function taskModule<M>(
   url: string | URL | { exposed: string },

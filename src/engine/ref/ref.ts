@@ -164,7 +164,10 @@ class KeptRef<T> extends BaseRef<T, KeptState> {
     });
   }
 
-  /** The value is not disposed during the wait, and daemon threads do not let the program end. */
+  /**
+   * Runs a wait, during which the value is not disposed and the program stays alive, even if the
+   * pool's threads are daemons.
+   */
   async #wait<R>(
     action: string,
     options: WaitOptions | undefined,
@@ -199,7 +202,10 @@ class KeptRef<T> extends BaseRef<T, KeptState> {
   }
 }
 
-/** Has the value encoded after every use that was submitted before. Returns the function that gives that up. */
+/**
+ * Has the value's thread encode the value, after every use that was submitted before. Returns a
+ * function that cancels the request.
+ */
 function copyInTurn(
   state: KeptState,
   resolve: (copy: Encoded) => void,
@@ -231,9 +237,8 @@ function copyInTurn(
 }
 
 /**
- * Encodes a value once, so that many tasks can take it without a copy for each.
- * Each thread decodes it when a task there first needs it, and freezes its plain
- * objects and arrays. Later changes to `value` are not seen.
+ * Encodes a value once, so that many tasks can take it without a copy for each. Each thread
+ * decodes the value when a task there first needs it, and freezes its plain objects and arrays.
  *
  * @example
  * ```ts
@@ -246,9 +251,12 @@ function copyInTurn(
  * assert.equal(await pool.submit(isWord), true);
  * ```
  *
- * @param value Anything that a task could take as an argument, except a callback.
- * @returns A `Ref` that any executor accepts in the value's place.
+ * @param value Anything that a task could take as an argument, except a callback, a stream or a
+ * kept value's `Ref`. Later changes to it are not seen.
+ * @returns A `Ref` that any executor accepts in the value's place. Dispose it to free the
+ * threads' copies.
  * @throws {TypeError} If the value cannot be copied.
+ * @throws {RangeError} If the value nests too deep or is too large.
  */
 export function share<T>(value: T): Ref<T> {
   return new SharedRef<T>(new SharedValue(value));
@@ -278,10 +286,26 @@ export function keep<T>(
 }
 
 /**
- * Gives one caller a kept value to itself, for several calls in a row, such as those of
- * a transaction. It takes its place among the value's uses at once, and holds no thread.
- * Until you dispose the `Ref` that it gives, only the uses of that `Ref` run. Those that
- * you have submitted still finish, and then the others go on. The value is not disposed.
+ * Gives one caller sole use of a kept value for several calls in a row, such as those of a
+ * transaction. The reservation takes its place among the value's uses at once, and holds no
+ * thread. Until you dispose the new `Ref`, only the uses of that `Ref` run. Disposing it lets
+ * those uses finish and then the others go on, and does not dispose the value.
+ *
+ * The holder of a reservation must be able to finish, so the calls that wait for the reservation
+ * get in its way as little as they can:
+ *
+ * - Waiting calls hold no place in a limited executor, and no turn with their other kept values.
+ *   So later tasks may overtake them there, though for a tenth of a second they hold their values
+ *   against a reservation that has overtaken them. A `SerialExecutor` keeps its order, and lets
+ *   only the reservation's own calls by.
+ * - Waiting calls count towards a queue's bound, but a full queue never refuses or discards the
+ *   reservation's own calls, and a `map` goes on if waiting calls are all that fills the queue.
+ *   The pool's `whenReady()` still waits for room, so do not await it inside a transaction.
+ * - A graceful `close()` waits for waiting calls and waiting reservations. Meanwhile the pool
+ *   takes the calls of reservations, but no new `reserve`. It does not wait for a reservation
+ *   that nothing else waits for.
+ *
+ * A periodic task is refused a reservation, because it would never let go.
  *
  * @example
  * ```ts
@@ -300,10 +324,18 @@ export function keep<T>(
  * ```
  *
  * @param ref What `keep` returned, or an earlier `reserve`.
- * @param options A timeout and a signal for the wait. They do not limit the reservation.
- * @returns A promise of a new `Ref` for the same value, once the earlier uses have ended.
- * It rejects with the value's error if that could not be made or is lost, with a
- * `RejectedExecutionError` if its pool is shut down, and with a `TypeError` if `ref` is disposed or is not a kept value's.
+ * @param options A timeout and a signal for the wait. They do not limit the reservation. If the
+ * signal aborts, the promise rejects with the signal's reason.
+ * @returns A promise of a new `Ref` for the same value, once the earlier uses have ended. If the
+ * value could not be made, it rejects with the error of the task that was to make it.
+ * @throws {TypeError} As a rejection, if `ref` is disposed or is not a kept value's, its pool has
+ * closed, or an option is wrong.
+ * @throws {RejectedExecutionError} As a rejection, if the pool is shut down but still has the
+ * value.
+ * @throws {ThreadDeathError} As a rejection, if the thread that kept the value has died.
+ * @throws {TimeoutError} As a rejection, if the timeout passes first.
+ * @throws {InterruptedError} As a rejection, if the caller is a task and is interrupted.
+ * @throws {RangeError} As a rejection, if the timeout is `NaN`.
  */
 export function reserve<T>(
   ref: Ref<T>,
