@@ -85,7 +85,7 @@ export class Decoder implements Source {
     return object;
   }
 
-  /** Each level of a value has a frame of this on the stack, so it has no variables. */
+  /** Each level of a value puts a frame of this method on the stack, so it has no variables. */
   #compound(tag: number): unknown {
     switch (tag) {
       case tags.SHAPE:

@@ -27,7 +27,7 @@ export function encode(value: unknown, action: string): Encoded {
 export function decode({ bytes, attachments }: Encoded): unknown {
   const packet = Packet.fromBytes(bytes);
   if (!attachments) return packet.open();
-  // The value takes its buffers over, so each decoding needs its own.
+  // A decoded value takes over the attached buffers, so each decoding needs its own copies.
   const own = attachments.map((item) =>
     is.isArrayBuffer(item) ? item.slice(0) : item
   );

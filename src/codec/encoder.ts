@@ -56,7 +56,10 @@ const MAX_UTF16_LENGTH = 2 ** 24;
 /** A value whose new shapes outnumber its repeated ones by this many uses keys as data. */
 const SPARE_SHAPES = 512;
 
-/** JSON is tried after a value of this size. While it does not suit them, it is left out for more and more values, up to so many. */
+/**
+ * After a value of this size, JSON is tried for the next value. Each time that JSON does not suit
+ * a value, more values are encoded without trying it, up to `MAX_DOCUMENT_PAUSE`.
+ */
 const DOCUMENT_BYTES = 512;
 const MAX_DOCUMENT_PAUSE = 15;
 
@@ -67,7 +70,10 @@ let encodings = 0;
 export interface EncodeOptions {
   /** Bytes only, for another process: nothing may be attached. */
   readonly portable?: boolean | undefined;
-  /** For another release: no compact tags, and portable unless that is set. The packet tells its `version`. */
+  /**
+   * For a value that another release may read. It gets no compact tags, and `portable` defaults
+   * to true. The packet tells its `version`.
+   */
   readonly stored?: boolean | undefined;
   /** For the arguments of a submitted task. */
   readonly allowsCallbacks?: boolean | undefined;
@@ -116,7 +122,7 @@ export class Encoder implements Sender {
   #lenient = false;
   #sieve: Sieve | undefined;
 
-  /** False for a stored value, and where a field may be taken back. */
+  /** False for a stored value, and wherever the writing of a field may have to be undone. */
   #mayCompact = false;
   #isCompact = false;
   #text: TextWriter | undefined;
@@ -364,7 +370,7 @@ export class Encoder implements Sender {
     else this.out.string(name);
   }
 
-  /** Leaves out those that cannot be copied. */
+  /** Writes the properties that can be copied, and leaves out the others. */
   #possibleProperties(owner: object, names: string[], depth: number): void {
     const sieve = this.#getSieve();
     for (let i = 0; i < names.length; i++) {
@@ -385,7 +391,7 @@ export class Encoder implements Sender {
     return this.#sieve ??= new Sieve(this.#portable, this.#transferred);
   }
 
-  /** Returns the function that takes back whatever is written from now on. */
+  /** Returns a function that undoes whatever is written from now on. */
   #checkpoint(): () => void {
     const { length } = this.out;
     const { count } = this.#seen;
@@ -435,7 +441,9 @@ export class Encoder implements Sender {
     this.out.int32(tags.REF, this.#positionOf(ref, this.refs));
   }
 
-  /** Adds the ref to the list, unless it is there. Most lists have one, and are spared the map. */
+  /**
+   * Adds the ref to the list, unless it is there. Most lists have a single ref, and need no map.
+   */
   #positionOf(ref: RefHandle, refs: RefHandle[]): number {
     if (refs.length === 0) refs.push(ref);
     if (refs[0] === ref) return 0;
@@ -553,7 +561,7 @@ export class Encoder implements Sender {
 
   #stream(stream: Streamable): void {
     const handover = this.takeFrom(stream, "stream");
-    // The check of the transfer list has its own words for this.
+    // A locked stream in the transfer list is refused by that list's check, with its own message.
     if (isLocked(stream) && !this.#isTransferred(stream)) {
       throw new Uncopyable(stream, "locked");
     }

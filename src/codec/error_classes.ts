@@ -18,7 +18,9 @@ const GLOBAL_NAMES = [
   "URIError",
 ];
 
-/** Its constructor has to run, so it is not among the plain prototypes. */
+/**
+ * The constructor of `DOMException` has to run, so that class is not among the plain prototypes.
+ */
 export const DOM_EXCEPTION = "DOMException";
 
 const prototypeByKey = oncePerRealm(

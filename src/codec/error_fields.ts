@@ -31,7 +31,7 @@ export function errorFields(error: Error): ErrorFields {
   if (typeof message !== "string" && !isVisible.has("message")) {
     hidden.push("message");
   }
-  // In Firefox it is an accessor of the prototype.
+  // In Firefox, `stack` is an accessor of the prototype.
   const inheritsStack = !Object.hasOwn(error, "stack") &&
     attempt(() => !!error.stack, false);
   if (inheritsStack) hidden.push("stack");
@@ -51,9 +51,9 @@ export function errorFields(error: Error): ErrorFields {
 }
 
 /**
- * Tells beforehand which fields are to be left out. To write a list, fail at its
- * last item and take it back would write the others again for each list that
- * holds them, which is exponential in a graph of errors.
+ * Tells beforehand which fields are to be left out. Otherwise the encoder would write a list,
+ * fail at its last item and undo the list, and so write the other items again for each list that
+ * holds them. That takes exponential time in a graph of errors.
  */
 export class Sieve {
   readonly #verdicts = new Map<object, boolean>();

@@ -4,7 +4,10 @@ import { is } from "../platform/mod.ts";
 import { mapItems, setItems } from "./contents.ts";
 import { hasRefs, RefHandle } from "./ref_handle.ts";
 
-/** It walks the whole value, so it is for rare paths. It runs no getter, and so misses a ref behind one. */
+/**
+ * Walks the whole value, so it is only for rare paths. It runs no getter, and so misses a ref
+ * behind a getter.
+ */
 export function refsIn(args: readonly unknown[]): RefHandle[] {
   const refs: RefHandle[] = [];
   const found = new Set<object>(hasRefs ? [args] : []);

@@ -57,7 +57,10 @@ function cancelAll(
   }
 }
 
-/** An iterator has no lock of its own. */
+/**
+ * The iterables that have been transferred. Unlike a stream, an iterator has no lock to show
+ * this.
+ */
 const takenIterables = new WeakSet<object>();
 
 /** Whether the stream has a reader or a writer, or has been transferred. */
@@ -98,7 +101,10 @@ export class Handover {
     this.#parts.push({ message, body });
   }
 
-  /** The stream to encode for a request's body. Where a request shows none, this one only marks the place. */
+  /**
+   * The stream to encode for a request's body. In a browser whose requests have no `body`, an
+   * empty stream marks the body's place.
+   */
   bodyOfArgument(
     request: Request,
     body: ReadableStream = new ReadableStream(),
@@ -167,7 +173,10 @@ export class Handover {
     extras.transferable.push(source.ticket.port);
   }
 
-  /** The tickets are on their way to this thread, which may end before it opens them. */
+  /**
+   * Notes the thread that the tickets are sent to, because that thread may end before it opens
+   * them.
+   */
   sentTo(threadId: number): void {
     for (const source of this.sources) source.servesThread(threadId);
   }

@@ -1,4 +1,4 @@
-// Gives what has arrived of a registered class's instance its class back.
+// Restores the class of a registered class's instance, once its data has arrived.
 
 import { describe, describeError } from "../base/describe.ts";
 import { type Registration, registrationNamed } from "./class_registry.ts";

@@ -22,7 +22,7 @@ const MAX_DEPTH = 100;
 const MAX_ARRAY_LENGTH = 48;
 const MAX_STRING_ARRAY_LENGTH = 512;
 const MAX_STRING_LENGTH = 1024;
-/** It is also faster for an object that serves as a table. */
+/** The encoder is also faster for an object with more keys than this, which serves as a table. */
 const MAX_KEYS = 127;
 
 /** The JSON text of `value`, if that is an exact copy and the faster one. No getter or trap is run. */
@@ -44,7 +44,7 @@ function isDocument(value: unknown, seen: Seen, depth: number): boolean {
   if (typeof value === "boolean" || value === null) return true;
   if (typeof value !== "object" || depth > MAX_DEPTH) return false;
   if (isProxy(value) || seen.add(value) >= 0) return false;
-  // JSON would call it, even if it is inherited or not enumerable.
+  // `JSON.stringify` would call `toJSON`, even if it is inherited or not enumerable.
   if ("toJSON" in value) return false;
   return Array.isArray(value)
     ? isDocumentArray(value, seen, depth + 1)

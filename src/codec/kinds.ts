@@ -35,7 +35,10 @@ export type Kind =
  * ten calls into the runtime, at 17 ns each, for every node of a syntax tree.
  */
 const recordPrototypes = new WeakSet<object>();
-/** An object can inherit from these without being one, so it tells nothing about the next. */
+/**
+ * An object can inherit from one of these classes without being a real instance, so its kind
+ * tells nothing about other objects with the same prototype.
+ */
 const UNTAGGED = [Date, RegExp, Number, String, Boolean];
 
 const BUILT_IN_TRANSFORMS = [
@@ -91,7 +94,10 @@ export function kindOfOther(
   return "record";
 }
 
-/** By its methods, so that the user's own executors count, and none has to be imported. */
+/**
+ * Recognizes an executor by its methods, so that the user's own executors count, and no class has
+ * to be imported.
+ */
 function isExecutor(prototype: object): boolean {
   if ("submit" in prototype && "take" in prototype && "poll" in prototype) {
     return true;

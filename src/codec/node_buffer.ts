@@ -25,7 +25,7 @@ export function newNodeBuffer(
   offset: number,
   length: number | undefined,
 ): Uint8Array {
-  // `Buffer.from` would fix the length of one that follows its buffer.
+  // `Buffer.from` would fix the length of a view that follows the size of its buffer.
   return Reflect.construct(Uint8Array, [buffer, offset, length], load());
 }
 

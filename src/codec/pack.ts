@@ -20,11 +20,14 @@ export interface PackOptions extends EncodeOptions {
   readonly defersTaking?: boolean | undefined;
 }
 
-/** Absent while it is in use: a getter inside a value may pack another. */
+/**
+ * The encoder to reuse. It is absent while in use, because a getter inside a value may pack
+ * another value.
+ */
 let idleEncoder: Encoder | undefined;
-/** Its block is large enough for any scalars, and so is never replaced. */
+/** The writer for scalars. Its block is large enough for any of them, and so is never replaced. */
 const scalars = new Writer();
-/** By their length, which is all that the packets of that block differ in. */
+/** The packets of that writer's block, by length, because they differ in nothing else. */
 const scalarPackets: Packet[] = [];
 
 /**

@@ -26,7 +26,10 @@ export interface RefHeader {
 /** Whether this realm has made a ref. Until then the encoder does not look for any. */
 export let hasRefs = false;
 
-/** Keys are below zero, because the ids of values are above it, and both name functions of the host. */
+/**
+ * Keys are negative and the ids of values are positive, so that they never collide, because both
+ * name functions of the host.
+ */
 let lastKey = 0;
 const KEY_COUNT = 2 ** 31;
 

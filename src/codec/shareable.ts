@@ -25,7 +25,10 @@ export function isShareable(value: object): value is Shareable {
 /** How many classes `sync/shareables.ts` lists. */
 export const SHAREABLE_KINDS = 14;
 
-/** False in a thread that has not needed them yet, and in a bundle that has left some out. */
+/**
+ * Whether every shareable class is loaded. It is false in a thread that has not needed them yet,
+ * and in a bundle that has left some out.
+ */
 export function knowsAllShareables(): boolean {
   return revivers.size >= SHAREABLE_KINDS;
 }

@@ -47,8 +47,8 @@ export function isInBounds(view: ArrayBufferView): boolean {
 }
 
 /**
- * Whether a view follows the size of its buffer. No property tells, so this
- * resizes the buffer by one item, and puts it back as it was.
+ * Whether a view follows the size of its buffer. No property tells, so this resizes the buffer by
+ * one item, and then restores it.
  */
 export function tracksLength(view: ArrayBufferView): boolean {
   const buffer = view.buffer as ArrayBuffer & { growable?: boolean };

@@ -14,7 +14,7 @@ const NATIVE_UTF16_LENGTH = 1024;
 /** V8 answers this at once for a string of one byte a character. */
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 const INITIAL_BYTES = 4096;
-/** A buffer that one large value has grown past this is not kept for the next. */
+/** A buffer that one large value has grown past this is not reused for the next value. */
 const KEPT_BYTES = 1 << 20;
 
 /** Appends numbers, text and bytes to a growing block. */

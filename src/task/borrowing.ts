@@ -25,9 +25,9 @@ import {
 const { AbortController, AbortSignal, Error, Map } = globalThis;
 
 /**
- * A server aborts a request's signal at about the time that it cancels or finishes the
- * response's body. The two take different ways here, so the loan waits this long for the
- * signal, and for the calls with which its listeners clean up.
+ * A server aborts a request's signal at about the time that it cancels or finishes the response's
+ * body. The abort and the body's end reach this thread by different ways, so the loan waits this
+ * long for the abort, and for the calls with which the signal's listeners clean up.
  */
 const LATE_ABORT_MS = 100;
 
@@ -39,7 +39,7 @@ export interface Lender {
 
 let lastKey = 0;
 
-/** Those that have requests, and have yet to ask the host about them. */
+/** The borrowings that have requests, and have yet to ask the host whether those have aborted. */
 const unwatched: Borrowing[] = [];
 
 /** What one run of a task has borrowed. */
@@ -52,7 +52,7 @@ export class Borrowing implements CallbackMaker {
   #controllers: Map<number, AbortController> | undefined;
   readonly #aborted: number[] = [];
   #isWatching = false;
-  /** The task, until it ends, and its open streams. */
+  /** Counts the task, until it ends, and each of its open streams. */
   #userCount = 1;
   /** Set from the task's first stream until the loan ends. */
   #key: string | undefined;
@@ -99,18 +99,27 @@ export class Borrowing implements CallbackMaker {
     return controller.signal;
   }
 
-  /** For a task that has to start with a signal aborted. It returns a promise if the host has to be asked which. */
+  /**
+   * For a task that has to start with a request's signal already aborted. Returns a promise if
+   * the host has to be asked which requests have aborted.
+   */
   learnOfAborts(): Promise<unknown> | undefined {
     return this.#controllers && this.#awaitAborts();
   }
 
-  /** The task passes on a value that is not copied. Nothing tells when the streams in that end. */
+  /**
+   * Notes a value that the task passes on without a copy. Nothing tells when the streams in such
+   * a value end, so if it has any, the callbacks go on working after the task.
+   */
   passedOn(value: unknown): void {
     if (this.#outlastsHere || !this.#originals?.callbacks) return;
     this.#outlastsHere = streamsIn(value).length > 0;
   }
 
-  /** The task returns, yields or reports these streams, whose tickets have yet to leave. */
+  /**
+   * Extends the loan until the end of the streams that the task returns, yields or reports. Call
+   * it before their tickets are sent.
+   */
   outlast(handover: Handover | undefined): void {
     for (const stream of handover?.sources ?? []) {
       this.#key ??= `${realm.threadId}.${++lastKey}`;

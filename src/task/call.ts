@@ -28,11 +28,11 @@ export type Target = AnyFunction | ModuleExport;
 
 /** A task's arguments, as they were when it was submitted. */
 export interface CopiedArguments {
-  /** Whether they still have what was transferred into them, or will have it back. */
+  /** Whether the arguments still have what was transferred into them, or will have it back. */
   readonly isWhole: boolean;
-  /** Whether they can be used only once. */
+  /** Whether the arguments include ports, and so can be used only once. */
   readonly hasPorts: boolean;
-  /** Whether any part of them is not in their bytes. */
+  /** Whether any part of the arguments is attached, instead of being in their bytes. */
   readonly hasAttachments: boolean;
   /** Set while transferred parts are on their way back from a thread. Nothing can use them until then. */
   readonly returning: Promise<void> | undefined;
@@ -94,7 +94,7 @@ export class CallWithResult<T> extends Call<T> {
 
 const NO_ARGS: readonly unknown[] = [];
 
-/** The functions of task modules, which make tasks and are none, with their names. */
+/** The functions of task modules, with their names. Each makes tasks, but is not a task itself. */
 export const moduleFunctions: WeakMap<object, string> = new WeakMap();
 
 /** Throws if `fn` is one of `moduleFunctions`. */
@@ -134,7 +134,7 @@ export function argsOf(task: unknown): readonly unknown[] {
   return kept && !kept.returning ? reopen(kept) : args;
 }
 
-/** Copied arguments as their submitter could have given them. */
+/** Decodes copied arguments into values that can be submitted again, callbacks included. */
 export function reopen(
   copied: CopiedArguments,
   refs: readonly unknown[] | undefined = copied.refs,

@@ -54,7 +54,10 @@ export function codeOf(target: Target): Code {
   return lastCode;
 }
 
-/** The same text may mean other packages in another folder. */
+/**
+ * The code of a function that calls `import()`. It is looked up with its folder, because the same
+ * text may import other packages from another folder.
+ */
 function importingCode(fn: AnyFunction, source: string): Code {
   let code = byImportingFunction.get(fn);
   if (!code) {

@@ -9,7 +9,7 @@ export const exposedModules: Map<string, object> = oncePerRealm(
   new Map(),
 );
 
-/** What stands for such a module wherever another has its URL. */
+/** The text that identifies an exposed module wherever other modules have their URL. */
 export function exposedUrl(name: string): string {
   return PREFIX + name;
 }

@@ -41,7 +41,7 @@ export function functionsByName<T>(
     new Proxy(base, {
       get: (base, name, receiver) =>
         isTask(name) ? define(name) : Reflect.get(base, name, receiver),
-      // Spies ask before they replace.
+      // A test's spy checks that a property exists before it replaces the property.
       has: (base, name) =>
         Reflect.has(base, name) ||
         isTask(name) && (!namespace || showsFunction(namespace, name)),

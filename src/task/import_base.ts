@@ -10,7 +10,7 @@ const { Function, Map, decodeURIComponent, encodeURIComponent } = globalThis;
 
 const DYNAMIC_IMPORT = /(?:\bimport|__vite_ssr_dynamic_import__)\s*\(/;
 const MARK = /\/\*imports from ([^*]+)\*\//;
-/** Nothing is there, so a relative path finds no file by accident. */
+/** A path at which no file exists, so that a relative import finds nothing by accident. */
 const NOWHERE = "$thread/$thread/$thread/$thread/inline-base";
 
 /** Makes functions and imports modules, as a script in some folder would. */

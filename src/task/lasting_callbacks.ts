@@ -21,7 +21,7 @@ const MAX_RELEASED = 1000;
 
 /** By the id of the callback. */
 const functions = new Map<number, WeakRef<AnyFunction>>();
-/** The ids whose functions have been collected, unknown to the host. */
+/** The ids whose functions have been collected, and of which the host has yet to be told. */
 const unreleased: number[] = [];
 let collected: FinalizationRegistry<number> | undefined;
 

@@ -26,14 +26,14 @@ interface Import {
   /** Set once the limit has passed, so that later tasks do not each wait it out. */
   overdue?: boolean;
   failure?: LoadFailure;
-  /** How many tasks are waiting for it. */
+  /** How many tasks are waiting for the module. */
   waitingCount: number;
 }
 
 /** The task that needs an export. */
 export interface Importer {
   readonly context: Context;
-  /** Whether it is to run although it is interrupted already. */
+  /** Whether the task is to run although it is interrupted already. */
   readonly startsInterrupted?: boolean;
   /** See `Link.uncaught`. */
   uncaught?(error: unknown): void;
@@ -41,12 +41,14 @@ export interface Importer {
 
 const imports = new Map<string, Import>();
 
-/** The export that was found last. It serves again for as long as the module's binding holds it. */
+/**
+ * The export that was found last. It is reused while the module still exports the same function.
+ */
 let last:
   | { target: ModuleExport; namespace: Namespace; fn: AnyFunction }
   | undefined;
 
-/** What a task calls the module that a thread has for fork/join. */
+/** The URL by which a task names the thread's own module for fork/join. */
 export const FORK_JOIN_URL = "executors:fork_join";
 
 /** By URL, the task modules that are part of a thread's own program. */
@@ -128,7 +130,7 @@ function startImport(
   entry.promise.then((namespace) => entry.namespace = namespace, (error) => {
     entry.failure = new LoadFailure(ownUrlOf(url), error, before);
     if (entry.waitingCount > 0) return;
-    // The tasks that waited for it have timed out, or been cancelled.
+    // No task will get this error, because those that waited have timed out or been cancelled.
     importer.uncaught?.(error);
     if (entry.failure.needsNewRealm) realm.askForRenewal?.();
   });
@@ -187,7 +189,10 @@ function ownersIn(namespace: object): Namespace[] {
   return owners.filter((owner) => Object(owner) === owner) as Namespace[];
 }
 
-/** For each function that has been a task, what constructs it, or `null` if it is no class. */
+/**
+ * For each export that has been a task, a function that constructs it, or `null` if it is not a
+ * class.
+ */
 const constructors = new WeakMap<object, AnyFunction | null>();
 
 /** A class that is used as a task is constructed. Only a class's `prototype` is read-only. */
@@ -208,7 +213,10 @@ function isCompiled(exported: unknown): exported is Namespace {
     Boolean((exported as Namespace | null)?.["__esModule"]);
 }
 
-/** What every object or function inherits is no task, least of all one that a stored job may name. */
+/**
+ * Whether `name` is a member that every object or function inherits, such as `constructor`. Those
+ * must not be tasks, above all because a stored job can give any name.
+ */
 function isBuiltIn(owner: object, name: string): boolean {
   const base = typeof owner === "function" ? Function : Object;
   return name in base.prototype && !Object.hasOwn(owner, name);

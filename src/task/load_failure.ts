@@ -20,7 +20,7 @@ const HOPELESS_COUNT = 10;
 /** The last failure to load one module in this realm. */
 export class LoadFailure {
   readonly error: unknown;
-  /** Whether it lies in something that this realm cannot load again. */
+  /** Whether the failure lies in something that this realm cannot load again. */
   readonly needsNewRealm: boolean;
 
   readonly #url: string;
@@ -43,12 +43,15 @@ export class LoadFailure {
     this.#reloadAt = monotonicNow() + wait;
   }
 
-  /** Until this holds, tasks fail with `error`. */
+  /** Whether the wait before the next load is over. Until then, tasks fail with `error`. */
   get mayReload(): boolean {
     return monotonicNow() >= this.#reloadAt;
   }
 
-  /** A URL of the module that the runtime has yet to see, if it is of a kind that has many. */
+  /**
+   * A URL of the module that the runtime has yet to see. A URL that cannot be varied, such as an
+   * `npm:` specifier, is returned as it is.
+   */
   get reloadUrl(): string {
     const url = this.#url;
     const mark = `reload=${this.#count}`;
@@ -73,7 +76,10 @@ function rootCauseOf(error: unknown): unknown {
   return [...chain].at(-1);
 }
 
-/** Whether the error is the module's own, and not that of one that it imports, as far as its text tells. */
+/**
+ * Whether the error comes from the module itself rather than from one of its imports, as far as
+ * the error's text tells.
+ */
 function isOwnFailure(url: string, error: unknown): boolean {
   // Such a module has no name to look for.
   if (url.startsWith("data:")) return true;

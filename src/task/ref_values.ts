@@ -9,10 +9,12 @@ import type { Context } from "./context.ts";
 
 const { Map, Math, Object, Set, WeakMap, WeakSet } = globalThis;
 
-/** What a task calls this module. */
+/** The URL by which a task names this module. */
 export const REF_VALUES_URL = "executors:ref_values";
 
-/** How long the values that are left get in all, once their disposal has been interrupted. */
+/**
+ * How long all the remaining values together may take, once their disposal has been interrupted.
+ */
 const LATE_DISPOSAL_MS = 500;
 
 /** A kept value, and the thread that made it. Virtual threads share this table. */
@@ -21,22 +23,25 @@ interface Kept {
   readonly threadName: string;
 }
 
-/** A shared value, which is on its way while it has `arriving`. */
+/** A shared value. `arriving` is set until the value has reached this thread. */
 interface Shared {
   value?: unknown;
-  /** Some of its buffers. No freezing keeps a task from detaching one. */
+  /** Some of the value's buffers. Freezing cannot stop a task from detaching a buffer. */
   buffers?: ArrayBuffer[];
   arriving?: Promise<void> | undefined;
 }
 
 export const keptValues: Map<number, Kept> = new Map();
-/** How many of those hold each object, as a task may return one that is kept already. */
+/**
+ * How many entries of `keptValues` hold each object, because a task may return an object that is
+ * kept already.
+ */
 const holderCounts = new WeakMap<object, number>();
 /** By the id of a value that is being made, the run whose result is to be kept. */
 export const makers: Map<number, object> = new Map();
 export const sharedValues: Map<number, Shared> = new Map();
 
-/** Set by a thread's program, and by a host, to what loads the classes of locks and the like. */
+/** Loads the classes of locks and the like. A thread's program sets `load`, and so does a host. */
 export const shareableLoader: { load?: () => Promise<unknown> } = {};
 
 /** Decodes a value, loading what that needs. The array keeps a thenable from being awaited. */
@@ -169,6 +174,6 @@ export const tasks: RealmTasks = {
     return (heapUsed + external) / 2 ** 20;
   },
 
-  /** Its end tells the host that the thread has started. */
+  /** Does nothing. The end of this task tells the host that the thread has started. */
   emptySetup(): void {},
 };

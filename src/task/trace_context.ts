@@ -90,7 +90,7 @@ export function continueTrace<T>(header: string, body: () => T): T {
   return manager.with(withTraceparent(manager.active(), header), body);
 }
 
-/** Stands for a span that another thread or machine keeps, and so records nothing. */
+/** Stands for a span that another thread or machine records, and so records nothing itself. */
 class ForeignSpan {
   readonly #ids: SpanIds;
 

@@ -54,6 +54,6 @@ export function cancelIfStream(value: unknown): void {
       stream.cancel().catch(() => {});
     }
   } catch {
-    // As above.
+    // A proxy or a getter of the user's has thrown.
   }
 }

@@ -2,11 +2,17 @@
 
 /** Something on this side that needs a thread to live on, although its task has ended. */
 export interface Hold {
-  /** "reading" is a read or a write that is pending. A hold that is no stream has none of these. */
+  /**
+   * "reading" means that a read or a write is pending. It is `undefined` for a hold that is not a
+   * stream.
+   */
   readonly use: "unlocked" | "locked" | "reading" | undefined;
-  /** Asks the thread to end it. The hold is released once the thread has cleaned up. */
+  /**
+   * Asks the thread to end the stream or other work. The hold is released once the thread has
+   * cleaned up.
+   */
   cut(error: Error): void;
-  /** Ends it without waiting for the thread. */
+  /** Ends the hold without waiting for the thread. */
   drop(error: Error): void;
 }
 

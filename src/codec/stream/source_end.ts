@@ -50,7 +50,7 @@ export class SourceEnd implements End {
     return this.#state === "open";
   }
 
-  /** From now on, the stream is cancelled when this thread ends. */
+  /** From now on, the stream is cancelled when the thread `id` ends. */
   servesThread(id: number): void {
     if (!this.isOpen) return;
     this.peerId = id;
@@ -154,7 +154,7 @@ function kindOf(stream: Streamable): StreamTicket["kind"] {
   return isByteStream(stream) ? "bytes" : "readable";
 }
 
-/** Only trying tells. */
+/** No property marks a byte stream, so this tries to get a BYOB reader. */
 export function isByteStream(stream: ReadableStream): boolean {
   try {
     stream.getReader({ mode: "byob" }).releaseLock();
@@ -188,7 +188,8 @@ function readerOf(items: AsyncIterable<unknown>): ReadableStreamDefaultReader {
 
 function streamOf(items: AsyncIterable<unknown>): ReadableStream {
   const source = openSource("pass on a stream", items);
-  // A Node.js stream throws an error that has no listener. Reading it gives that error later.
+  // A Node.js stream throws its error if nothing listens for it. An empty listener loses nothing,
+  // because a later read gives the same error.
   (items as { on?(event: string, listener: () => void): void })
     .on?.("error", () => {});
   return new ReadableStream({

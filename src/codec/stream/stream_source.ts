@@ -21,7 +21,7 @@ interface NodeStream {
 /** Throws a `TypeError` for `action` unless `items` is iterable, or async iterable. */
 export function openSource(action: string, items: unknown): StreamSource {
   const object = Object(items);
-  // The iterators of both kinds of stream put `return` behind a pending `next`.
+  // The iterators of web streams and of Node.js streams make `return` wait for a pending `next`.
   if (typeof object.getReader === "function" && "locked" in object) {
     return ofWebStream(object);
   }

@@ -26,8 +26,8 @@ const lookedAt = new WeakMap<Message, CompleteBody | ReadableStream>();
 const MAX_READS = 4;
 
 /**
- * The message's body, which it leaves as it is. That is `undefined` in Firefox, whose
- * requests show none. Throws if the body has been read.
+ * The message's body, which is left unread. The result is `undefined` for a request in Firefox,
+ * which has no `body`. Throws if the body has been read.
  */
 export function bodyOf(
   message: Message,
@@ -63,7 +63,7 @@ export function contentToSend({ content }: CompleteBody): BodyContent {
   return isPart ? new Uint8Array(content) : content;
 }
 
-/** Leaves a message whose complete body has been copied as if that had been read. */
+/** Makes a message whose complete body has been copied behave as if the body had been read. */
 export function useUp(message: Message, body: CompleteBody): void {
   if (lookedAt.delete(message)) return;
   const used = body.isOpened || body.content instanceof Blob
@@ -77,14 +77,17 @@ export function useUp(message: Message, body: CompleteBody): void {
 /** Whether `value` is a response whose body may turn out to be complete, on a runtime that does not show that. */
 export function needsLookAhead(value: unknown): value is Response {
   if (SEES_COMPLETE_BODIES || !isResponse(value)) return false;
-  // What was fetched has its length in its headers.
+  // A fetched response has its length in its headers.
   if (value.url !== "" || value.bodyUsed || lookedAt.has(value)) return false;
   if (completeBodyOf(value)) return false;
   const { body } = value;
   return !!body && !body.locked && (!HAS_BYTE_BODIES || isByteStream(body));
 }
 
-/** Reads the start of such a body, until that ends or `deadline` resolves. It never rejects. */
+/**
+ * Reads the start of a body that `needsLookAhead`, until the body ends or `deadline` resolves. It
+ * never rejects.
+ */
 export async function lookAhead(
   response: Response,
   deadline: Promise<void>,

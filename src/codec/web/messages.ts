@@ -47,7 +47,7 @@ const NULL_BODY_STATUSES = [0, 204, 205, 304];
 const INVALID_URL = "http://invalid.invalid/";
 const BAD_GATEWAY = 502;
 
-/** Of the fields that this runtime has. */
+/** The default of each field that a request has on this runtime. */
 let requestDefaults: [name: string, value: unknown][] | undefined;
 
 export function requestHeadOf(request: Request): RequestHead {

@@ -67,7 +67,10 @@ const transform: WebClass<TransformStream, [ReadableStream, WritableStream]> = {
     }),
 };
 
-/** The signal is its position among those that the task can follow, or else whether it has aborted. */
+/**
+ * `signal` is the position of the request's signal among those that the task can follow. If the
+ * signal cannot be followed, it is whether the signal has aborted.
+ */
 type RequestData = [RequestHead, BodyData, signal: number | boolean];
 
 const request: WebClass<Request, RequestData> = {
@@ -101,7 +104,7 @@ const response: WebClass<Response, ResponseData> = {
   ],
   fromData([head, body, isOpened]) {
     const response = newResponse(head, body);
-    // So that a server treats it as it would have treated the original.
+    // Reading `body` makes a server treat the copy as it would have treated the original.
     if (isOpened) void response.body;
     return response;
   },
