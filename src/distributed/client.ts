@@ -27,7 +27,9 @@ export class Client extends JobOwner
   /** Why the start failed, if it did. */
   failure: Error | undefined;
 
-  /** Absent until its code has loaded. No job gets further than "unsent" before that. */
+  /**
+   * Absent until `client_link.ts` has been imported. No job gets further than "unsent" before that.
+   */
   #link: ClientLink | undefined;
   /** Never rejects. */
   readonly #started: Promise<void>;
@@ -106,7 +108,7 @@ export class Client extends JobOwner
       if (remote.withdraw()) continue;
       remote.abandon();
       remote.interrupt();
-      // Without a holder, the future gets its moved buffers back.
+      // Without a holder, the future gets its transferred buffers back.
       remote.job.leaveHolder();
     }
     for (const { job } of unstarted) job.future.cancel(false);
@@ -124,7 +126,7 @@ export class Client extends JobOwner
     this.remoteJobs.delete(remote.id);
     remote.newJob = undefined;
     this.#dropPending(remote);
-    // If the job is still here, it has been abandoned.
+    // If this remote job is still the job's holder, the job has been abandoned.
     remote.end("returned", undefined);
     const { job, mayHaveFailed, lastFailure } = remote;
     remote.mayHaveFailed = false;
@@ -140,11 +142,15 @@ export class Client extends JobOwner
     this.#dropPending(remote);
   }
 
-  /** The `close` of a wrapper has timed out, and must not go on waiting for a Redis that is down. */
+  /**
+   * Limits how long a cancelled job waits to be removed. The `close` of an executor that wraps this
+   * one has timed out, and must not go on waiting for a Redis that is down.
+   */
   async #limitWaitFor(remote: RemoteJob): Promise<void> {
     if (!this.#link || this.#overdue.has(remote)) return;
     if (this.#overdue.add(remote).size > 1) return;
-    // The wrapper's other jobs follow at once.
+    // The wrapper discards its other jobs in the same turn, so wait for them and treat all
+    // together.
     await undefined;
     const remotes = [...this.#overdue];
     this.#overdue.clear();
@@ -153,7 +159,7 @@ export class Client extends JobOwner
       new Promise<void>((resolve) => job.onRunEnded(resolve))
     );
     if (await this.#link.redis.whileAnswering(Promise.all(ends))) return;
-    // They stay listed, so that they are still removed if Redis comes back.
+    // These jobs stay in `remoteJobs`, so that they are still removed if Redis comes back.
     const left = remotes.filter(isRunning);
     this.#reportUnremoved(left.length);
     for (const remote of left) remote.end("returned", undefined);
@@ -174,7 +180,8 @@ export class Client extends JobOwner
     // A node tells of a timeout twice: at once, and when the run has ended.
     const isNewFailure = kind === "threw" && future.state !== "EXCEPTIONAL";
     remote.end(isNewFailure ? "threw" : "returned", value);
-    // If it is still "sending", a second send could bring a removed job back.
+    // `discard` does not remove a job that is still "sending", because a second send could bring
+    // the removed job back.
     this.discard(remote);
   }
 

@@ -7,7 +7,10 @@ import type { RemoteJob } from "./remote_job.ts";
 import { ReplyReader, type ReplyReaderOwner } from "./reply_reader.ts";
 import { CANCEL, LAST_FAILURE } from "./scripts.ts";
 
-/** The interrupts kept in Redis are one for each job under way, within these bounds. */
+/**
+ * Redis keeps the minimum number of interrupts, and one more for each job under way, up to the
+ * maximum.
+ */
 const MIN_KEPT_INTERRUPTS = 1000;
 const MAX_KEPT_INTERRUPTS = 50_000;
 

@@ -28,28 +28,40 @@ export interface BullMQModule {
 
 /** The options that a distributed executor and its nodes have in common. */
 export interface ClusterOptions extends ObserveOptions {
-  /** The BullMQ module. */
+  /**
+   * The BullMQ module. The tests run on 6.0.0 and 6.7.12, and a release that lacks a method that is
+   * needed is refused at the start.
+   */
   bullmq: BullMQModule;
   /**
-   * Where Redis is: a `redis://` or `rediss://` URL, ioredis options such as
-   * `{ host, port, password }`, or a client, which stays yours to close.
+   * Where Redis is: a `redis://` or `rediss://` URL, ioredis options such as `{ host, port,
+   * password }`, or an ioredis client. A client must be made with `maxRetriesPerRequest: null`, and
+   * stays yours to close.
+   *
+   * The ioredis settings `commandTimeout`, `socketTimeout`, `replyMapping` and `stringNumbers` are
+   * overridden, because BullMQ needs blocking reads and replies of the usual shape. If your client
+   * has other values for them, a copy of the client is used, and closed at the end.
    */
   connection: string | object;
-  /** The name of the queue. Every node of a queue must list the same modules. */
+  /** The name of the queue, without a colon. Every node of a queue must list the same modules. */
   queue: string;
   /** What `taskModule()` made, each under a name that is the same on every machine. */
   modules: Readonly<Record<string, object>>;
   /**
-   * The start of every Redis key. Defaults to BullMQ's, `"bull"`. A Redis
-   * Cluster needs a hash tag here, as in `"{jobs}"`.
+   * The start of every Redis key. Defaults to BullMQ's, `"bull"`. A Redis Cluster needs a hash tag
+   * here, as in `"{jobs}"`. Use this in place of ioredis's `keyPrefix`, which is refused.
    */
   prefix?: string | undefined;
   /**
-   * How long Redis may stay silent at the start, or while closing. Defaults to
-   * 5 seconds. In between, an outage is waited out.
+   * How long Redis may stay silent before the start fails, or before a close gives up. Between the
+   * start and the close, such a silence makes the sockets reconnect, and the outage is waited out.
+   * Defaults to 5 seconds.
    */
   connectTimeout?: Duration | undefined;
-  /** Told of each failure that would otherwise reach no one. Defaults to `console.error`. */
+  /**
+   * Told of outages, and of each failure that would otherwise reach no one. Defaults to
+   * `console.error`.
+   */
   onError?: ((error: unknown, future?: Future<unknown>) => void) | undefined;
 }
 
@@ -82,7 +94,9 @@ const OPTIONS = [
   ...OBSERVE_OPTIONS,
 ];
 const DEFAULT_CONNECT_TIMEOUT_MS = 5000;
-/** BullMQ's scripts print times as text, and a much longer one would get an exponent. */
+/**
+ * BullMQ's scripts print times as text, and a much longer time would be printed with an exponent.
+ */
 const MAX_STORED_DAYS = 36_500;
 const DAY_MS = 86_400_000;
 
@@ -170,7 +184,10 @@ function toConnection(action: string, connection: unknown): object {
   };
 }
 
-/** BullMQ refuses the same, but only once it has opened a connection that it never closes. */
+/**
+ * Checks the settings of the user's client. BullMQ refuses the same settings, but only once it has
+ * opened a connection that it never closes.
+ */
 function checkClient(action: string, client: object): object {
   const { options } = client as { options?: ClientOptions };
   refuseKeyPrefix(action, options?.keyPrefix);
@@ -181,7 +198,10 @@ function checkClient(action: string, client: object): object {
   throw wrongValue(action, requirement, retries);
 }
 
-/** The driver would add it to some of a job's keys and not to others, which loses the job. */
+/**
+ * The driver would add a `keyPrefix` to some of a job's keys and not to others, which loses the
+ * job.
+ */
 function refuseKeyPrefix(action: string, keyPrefix: unknown): void {
   if (!keyPrefix) return;
   const requirement =

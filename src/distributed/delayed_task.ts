@@ -43,7 +43,7 @@ export class DelayedTask<T> extends FutureTask<T>
   }
 }
 
-/** How many milliseconds are left until then. */
+/** How many milliseconds are left until the delay is over or the date has come. Never negative. */
 export function toDelay(
   action: string,
   delay: Duration | Date | Instant,

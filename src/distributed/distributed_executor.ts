@@ -47,7 +47,10 @@ const ANOTHER_MACHINE = {
   sharesMemory: false,
   storesJobs: true,
 };
-/** A client cannot count the cluster's threads, and round trips need covering too. */
+/**
+ * The default `concurrency` of `map`. It is high because a client cannot count the nodes' threads,
+ * and because some jobs are always on their way to or from Redis.
+ */
 const MAP_CONCURRENCY = 256;
 
 /**
@@ -72,6 +75,16 @@ const MAP_CONCURRENCY = 256;
  * const packed = await cluster.submit(zlib.gzipSync("text ".repeat(1000)));
  * console.log(packed.length);
  * ```
+ *
+ * @param options Which Redis and queue to use, the modules whose exports may be submitted, and the
+ * default `attempts` and `backoff` of each task.
+ * @returns An executor that has begun to connect, and takes tasks at once. If it cannot connect,
+ * `whenReady()` and the futures so far reject, and the executor shuts down.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type, `bullmq` is not BullMQ
+ * 6, `connection` is a malformed URL, or `modules` is empty or holds something that `taskModule()`
+ * did not make.
+ * @throws {RangeError} If `queue` is empty or has a colon, a number or duration is out of range, or
+ * `connection` has a `keyPrefix` or is a client with a limit on its retries.
  */
 export function newDistributedExecutor(
   options: DistributedExecutorOptions,
@@ -186,7 +199,7 @@ class RedisExecutor extends AbstractExecutorService
     };
   }
 
-  /** Everything that can refuse a task comes before its buffers are moved. */
+  /** Every check that can refuse a task comes before the task's buffers are transferred. */
   #accept(
     work: Task<unknown> | FutureTask<unknown>,
     options: DistributedSubmitOptions | undefined,
@@ -196,7 +209,8 @@ class RedisExecutor extends AbstractExecutorService
     const task = work instanceof FutureTask ? work.task : work;
     const module = moduleOf(this.#cluster.modules, task);
     checkOptions(ACTION, options, SUBMIT_OPTIONS);
-    // Here too, so that the error names the range that Redis takes.
+    // The priority is checked before the other options, so that the error names the range that
+    // Redis takes.
     checkPriority(options?.priority);
     const isRetry = isExpected(work, client);
     const checkOpen = () => {
@@ -232,7 +246,11 @@ class RedisExecutor extends AbstractExecutorService
     }
   }
 
-  /** Who makes a job's attempts. Nodes do, and so outlast the client, unless a rate has to count each. */
+  /**
+   * Decides who makes a job's attempts. Usually the nodes do, so that the attempts go on after the
+   * client has ended. Behind a limiter with a rate the client does, because the rate has to count
+   * each attempt.
+   */
   #shareAttempts(job: Job): { onNodes: Retries; here?: RetryPolicy } {
     const { attempts, backoff } = toRetries(
       ACTION,

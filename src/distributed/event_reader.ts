@@ -17,7 +17,7 @@ export class EventReader {
   readonly #listener: (fields: EventFields, id: string) => void;
   #lastId: string;
 
-  /** Opens a connection of its own, since a read blocks it. */
+  /** Opens a connection of its own, because a read blocks its connection until an event comes. */
   constructor(
     redis: RedisConnection,
     queue: string,

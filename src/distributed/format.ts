@@ -1,7 +1,47 @@
-// What is stored in Redis. Every later release must open it: add optional
-// fields freely, and raise the version of anything that an older reader would get
-// wrong. docs/distributed.md describes it, and tests/distributed/stored/
-// holds samples.
+// What is stored in Redis. tests/distributed/stored/ holds samples.
+//
+// Every later release must open what an earlier release has stored. Readers ignore fields and
+// events that they do not know, so add optional fields freely, and raise the version of anything
+// that an older reader would get wrong. The version is 1, unless a value holds an instance of a
+// registered class, which makes it 2. A release that knows only version 1 reads a `Buffer` as a
+// `Uint8Array`.
+//
+// A BullMQ job is named `module.export`, and its data is JSON with these fields:
+//
+//   version         1 or 2
+//   module, export  What to call: a key of the `modules` option, and the name of an export
+//   args            The array of arguments, encoded
+//   timeout         Milliseconds. Absent for none
+//   wantsProgress   `true` if the client listens for progress
+//   wantsResult     `false` if the client drops the result
+//   wantsStart      `true` if a rate on the client has to hear when the task starts
+//   traceparent     The W3C header of the client's span, if the client has telemetry
+//   cancelled       `true` on a job that was cancelled while a node held it. The only other field
+//                   of such a job is `version`
+//
+// A reply is `{ version, kind, value }`. It is stored as the job's return value, as its progress
+// or, as JSON text, as its reason for failing. These are the kinds:
+//
+//   returned   `value` is the encoded result
+//   threw      `value` is the encoded error, and `summary` is a line about it for people. As
+//              progress, this kind tells of a timeout whose task has not stopped yet
+//   progress   `value` is what the task reported, encoded
+//   started    As progress, for a job with `wantsStart`: the task has started. If a node never
+//              sends this, the client counts the start when the job ends
+//   cancelled  The task was cancelled, and has no outcome
+//   logged     The encoded outcome is over 4,096 characters, so the real reply is the last row of
+//              the job's log. This keeps a long outcome out of the event stream
+//
+// An encoded value is base64 of the bytes that ../codec/format.ts describes, without its
+// attachments and shareables. An error's class is stored by name, as in `RangeError`,
+// `Deno.NotFound` or `executors.TimeoutError`, and an unknown name opens as `Error`.
+//
+// The rest is stored in BullMQ's own terms:
+//
+//   priority                  The job's priority is 1,048,576 minus the task's
+//   delay, attempts, backoff  The job's options of those names. The backoff is `exponential`
+//   an interrupt              An event named `interrupt`, with a `jobId`, on the queue
+//                             `<queue>.interrupts`, and a field `interrupted` in the job's hash
 
 import { wrongType, wrongValue } from "../base/check.ts";
 import { describeError, preview } from "../base/describe.ts";
@@ -14,13 +54,19 @@ import { decodeBase64Into, toBase64 } from "../platform/base64.ts";
 import { toSpanIds } from "../task/trace_context.ts";
 import { STALLED_REASON } from "./bullmq.ts";
 
-/** Whatever a reader of version 1 can open is written as that. Only a registered class needs 2. */
+/**
+ * Whatever a reader of version 1 can open is written as version 1. Only a registered class needs
+ * version 2.
+ */
 const VERSION = 1;
 const NEWEST_VERSION = 2;
 
-/** As base64 and inside JSON, this still fits a V8 string and a Redis value. */
+/**
+ * A value of this size still fits a V8 string and a Redis value when it is written as base64 inside
+ * JSON.
+ */
 const MAX_VALUE_BYTES = 256 * 2 ** 20;
-/** A call cannot take many more, and a sparse array can claim billions. */
+/** A call cannot take many more arguments than this, and a sparse array can claim billions. */
 const MAX_ARGUMENTS = 2 ** 16;
 const MAX_SUMMARY_LENGTH = 200;
 
@@ -198,7 +244,7 @@ function fieldsOf(action: string, stored: unknown): Fields {
     return stored as Fields;
   }
   if (version === undefined) {
-    // This is stored in the job itself, so the contents tell its readers nothing new.
+    // Showing the contents leaks nothing, because this error is stored in the job that holds them.
     throw new TypeError(
       `Cannot ${action}: it must have a format version (keep other programs off this queue), received ${
         preview(stored)
@@ -231,7 +277,7 @@ function valueField(action: string, fields: Fields, name: string): unknown {
   }
 }
 
-/** Open the packet before the next call. */
+/** Small packets share one block, so the caller must open the packet before it calls this again. */
 function fromText(text: string): Packet {
   const block = text.length > SCRATCH_BYTES
     ? Block.ofSize(Math.ceil(text.length * 3 / 4))

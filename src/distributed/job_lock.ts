@@ -1,13 +1,15 @@
-// A node's hold on a job. BullMQ can renew locks too, but gives a job up as
-// soon as its lock has expired, although no other node may have taken it. And
-// when one worker takes a job twice, the first run's end stops the renewals of
-// the second.
+// A node's hold on a job. BullMQ can renew locks too, but has two faults. It gives a job up as soon
+// as the lock has expired, even if no other node has taken the job. And when one worker takes a job
+// twice, the first run's end stops the renewals of the second.
 
 import { isLockRefusal, isOutOfMemory } from "./bullmq.ts";
 import type { RedisConnection } from "./redis_connection.ts";
 import { type LockState, RENEW_LOCKS } from "./scripts.ts";
 
-/** The lock on one run of a job. Its times are `Date.now()`'s, which counts a suspension. */
+/**
+ * The lock on one run of a job. Its times come from `Date.now()`, because that clock goes on while
+ * the machine is suspended.
+ */
 export class JobLock {
   readonly jobId: string;
   readonly token: string;
@@ -47,7 +49,8 @@ export class JobLock {
       if (states[i] !== "lost") lock.renewedAt = sentAt;
       if (states[i] === "interrupted") lock.#listener("interrupted");
       if (states[i] !== "lost") return false;
-      // It expired while the command was on its way, which therefore did not take it back.
+      // The lock expired while the command was on its way, so the command did not ask to lock the
+      // job again. A second renewal will ask.
       if (!expired[i] && lock.#mayHaveExpired()) return true;
       lock.lose();
     });

@@ -43,7 +43,7 @@ export class JobRemover {
     const jobs = items.filter((item) => typeof item !== "string");
     const events = items.filter((item) => typeof item === "string");
     const args = [jobs.length, ...jobs.map(({ id }) => id), ...events];
-    // After a close, what is left goes when it has outlived `keepOutcomes`.
+    // If the connection closes first, a node removes these once they have outlived `keepOutcomes`.
     await redis.retry(() => redis.run(REMOVE_FINISHED, args));
     for (const remote of jobs) this.#onRemoved(remote);
   }

@@ -2,12 +2,13 @@ import { isTemporary } from "./bullmq.ts";
 import type { RedisConnection } from "./redis_connection.ts";
 import type { RemoteJob } from "./remote_job.ts";
 
-/** A batch is one round trip. A larger one keeps idle nodes waiting while it is built. */
+/** A batch is one round trip. A larger batch would keep idle nodes waiting while it is built. */
 const BATCH_JOBS = 200;
 const BATCH_CHARACTERS = 4 * 2 ** 20;
 /**
- * The driver sends a command again after a reconnect, but gives up on a batch
- * that was answered in part. BullMQ ignores the ids that it has already.
+ * How often a batch is sent before its jobs fail. The driver sends a command again after a
+ * reconnect, but gives up on a batch that was answered in part. Sending the batch again is safe,
+ * because BullMQ ignores the ids that it has already.
  */
 const SENDS = 3;
 
@@ -15,7 +16,7 @@ const SENDS = 3;
 export class JobSender {
   readonly #redis: RedisConnection;
   readonly #onSent: (remote: RemoteJob, error: Error | undefined) => void;
-  /** Those before `#next` have been taken. A withdrawn one has no `newJob`. */
+  /** The jobs before `#next` have been put in a batch. A withdrawn job has no `newJob`. */
   #unsent: RemoteJob[] = [];
   #next = 0;
   /** Until the connection is open, this holds everything back. */

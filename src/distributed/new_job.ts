@@ -18,8 +18,8 @@ import type { RetryOptions } from "./types.ts";
 const ACTION = "submit task";
 
 /**
- * BullMQ runs priority 1 first and 2 ** 21 - 1 last, but jobs without one
- * before them all. So every job gets one, and ours count down from the middle.
+ * BullMQ runs priority 1 first and 2 ** 21 - 1 last, but runs jobs without a priority before them
+ * all. So every job gets a priority, which is this middle value minus the task's.
  */
 const MIDDLE_PRIORITY = 2 ** 20;
 const MAX_PRIORITY = MIDDLE_PRIORITY - 1;
@@ -145,7 +145,10 @@ export function toNewJob(job: Job, plan: JobPlan): NewJob {
   return { name: `${module}.${name}`, data, opts };
 }
 
-/** Detaches buffers that the job has copied. A cancel before its start gives them back. */
+/**
+ * Detaches the buffers that the job has copied. If the task is cancelled before it starts, its
+ * future gets their contents back.
+ */
 export function transferBuffers(
   job: Job,
   transfer: readonly Transferable[],
@@ -154,7 +157,10 @@ export function transferBuffers(
   if (job.args) job.transferred = TransferredArguments.committed(job.args);
 }
 
-/** A future from another executor brings arguments that were packed for that one. */
+/**
+ * The arguments in a form that can be stored. A future from another executor brings arguments that
+ * were packed for that executor, so they are packed again.
+ */
 function portableArguments({ args, future, options }: Job): Packet {
   if (args instanceof Packet && args.version) return args;
   const values = args

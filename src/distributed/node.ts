@@ -10,7 +10,7 @@ export class Node {
   /** Resolves to the reason if the start fails. */
   readonly #started: Promise<unknown>;
   #startIsWatched = false;
-  /** Absent until its code has loaded. */
+  /** Absent until `node_worker.ts` has been imported. */
   #worker: NodeWorker | undefined;
   #closing: Promise<void> | undefined;
 

@@ -32,8 +32,8 @@ import { ADD_PROGRESS } from "./scripts.ts";
 import { StartWatch } from "./start_watch.ts";
 
 /**
- * A reply is copied into the event stream, which every client reads and which
- * outlives the job. A longer one goes into the job's log instead.
+ * A reply is copied into the event stream, which every client reads and which outlives the job. So
+ * a reply that is longer than this goes into the job's log instead.
  */
 const MAX_INLINE_CHARACTERS = 4096;
 /** How long a job that the pool would not take stays out of every node's reach. */
@@ -43,7 +43,7 @@ const BATCH_CHARACTERS = 2 ** 18;
 
 /** One attempt at one job, on a node's executor. */
 export class NodeRun {
-  /** Present while the executor has the task, and resolves when that ends. */
+  /** Present while the executor has the task. It resolves when the task has ended. */
   running: Promise<void> | undefined;
   readonly lock: JobLock;
 
@@ -55,7 +55,7 @@ export class NodeRun {
   #interrupted = false;
   /** Why progress could not be encoded, if that happened. */
   #progressFailure: { error: unknown } | undefined;
-  /** The progress that waits its turn and has room for more. */
+  /** The batch of progress that has not been sent yet and has room for more. */
   #batch: { replies: string[]; characters: number } | undefined;
   /** Resolves once all progress so far is sent. */
   #progressSent: Promise<unknown> | undefined;
@@ -79,8 +79,8 @@ export class NodeRun {
         );
       }
     });
-    // If Redis refused the outcome, the worker would fail the job with that
-    // refusal, or leave it to stall. It has no option for trying again.
+    // If Redis refused the outcome, BullMQ's worker would fail the job with that refusal, or leave
+    // the job to stall. BullMQ has no option for trying again, so its two writes are wrapped here.
     for (const name of ["moveToCompleted", "moveToFailed"] as const) {
       const move = job[name];
       job[name] = (...args) => this.#write(() => move.apply(job, args));
@@ -164,14 +164,17 @@ export class NodeRun {
     return this.#executor.submit(task, options);
   }
 
-  /** A task can outlive its future, and keeps its place on the node for as long. */
+  /**
+   * Waits for the task's code to end. A task can go on after its future is done, and counts towards
+   * the node's `concurrency` until it ends.
+   */
   async #whenEnded(future: Future<unknown>): Promise<void> {
     const local = future instanceof FutureTask ? future[JOB] : undefined;
     await new Promise<void>((resolve) => whenDone(future, resolve, true));
     if (!local?.holder) return;
     const { attemptsMade, opts } = this.#job;
     const isLast = attemptsMade + 1 >= (opts.attempts ?? 1);
-    // The client need not wait to hear of a timeout.
+    // The client is told of a timeout now, so that it need not wait for the task to stop.
     if (isLast && future.state === "EXCEPTIONAL") {
       this.#sendProgress(storeThrown(future.exceptionNow()));
     }
@@ -187,7 +190,10 @@ export class NodeRun {
     }
   }
 
-  /** One batch is under way at a time, so that a second try keeps the order. */
+  /**
+   * Only one batch is being sent at a time, so that progress stays in order if a batch has to be
+   * sent again.
+   */
   #sendProgress(reply: StoredReply): void {
     const text = JSON.stringify(reply);
     if (!this.#batch) {
@@ -252,7 +258,10 @@ function isA(value: unknown, Class: new () => Error): boolean {
   }
 }
 
-/** Anyone who can write to Redis picks these names, so nothing inherited may answer to them. */
+/**
+ * Finds the function that a job names. Anyone who can write to Redis can choose the names, so an
+ * inherited property such as `constructor` must never match.
+ */
 function findExport(
   modules: Cluster["modules"],
   { module, export: name }: Request,
@@ -266,7 +275,8 @@ function findExport(
       }`;
     throw wrongValue(action, requirement, module);
   }
-  // Without one here, the thread looks in a real namespace, which inherits nothing.
+  // If the node was given no namespace, the thread looks in the module's real namespace, which
+  // inherits nothing.
   const { url, namespace } = origin;
   const isInherited = namespace && name in namespace &&
     !Object.hasOwn(namespace, name);

@@ -9,7 +9,10 @@ import type { NodeSettings } from "./node_settings.ts";
 import { NodeRun } from "./node_run.ts";
 import { REMOVE_EXPIRED } from "./scripts.ts";
 
-/** An interrupt can overtake its job, as the two come by different connections. */
+/**
+ * An interrupt can reach the node before its job does, as the two come by different connections. So
+ * the node remembers this many.
+ */
 const REMEMBERED_INTERRUPTS = 1000;
 const RETRY_DELAY_MS = 1000;
 /** A renewal also finds the interrupts whose events were missed. */
@@ -144,7 +147,10 @@ export class NodeWorker {
     );
   }
 
-  /** Takes no more jobs, and resolves once Redis has the outcome of each that was taken, or cannot be reached. */
+  /**
+   * Takes no more jobs. Resolves once Redis has the outcome of each job that was taken, or once the
+   * tasks have ended and Redis cannot be reached.
+   */
   async drain(): Promise<void> {
     const redis = this.#redis;
     this.#isDraining = true;

@@ -36,7 +36,7 @@ export class RedisConnection {
   #ownClient: OwnClient | undefined;
   /** Set until the next tick, so that a burst of refusals reconnects once. */
   #hasReconnected = false;
-  /** Each ends a pause. */
+  /** For each pause under way, the function that ends it early. */
   readonly #pauses = new Set<() => void>();
   /** The full names of the keys of each script that the driver has been given. */
   readonly #scriptKeys = new Map<Script, string[]>();
@@ -189,7 +189,8 @@ export class RedisConnection {
   /** Does `work` now and then every `ms`, until the connection closes. Never rejects. */
   async repeat(ms: number, work: () => Promise<void>): Promise<void> {
     while (!this.#closed) {
-      // The pause runs meanwhile, so that it is over when a frozen thread goes on.
+      // The pause runs during the work, so that a thread that was frozen in the work repeats it as
+      // soon as the thread goes on.
       const pause = this.pause(ms);
       await work().catch((error) => this.report(error));
       await pause;
@@ -214,8 +215,8 @@ export class RedisConnection {
   }
 
   /**
-   * Waits for `ms`, or until the connection closes, which no timer may outlive.
-   * It is deaf to the interrupt of a task that happens to have made the connection.
+   * Waits for `ms`, or until the connection closes, because no timer may outlive the connection. If
+   * a task made the connection, an interrupt of that task does not end the pause.
    */
   pause(ms: number): Promise<void> {
     return new Promise((resolve) => {
@@ -240,8 +241,9 @@ export class RedisConnection {
         this.report("it has fallen silent, so new connections are being made");
         this.#reconnect();
       }
-      // A Cluster's client sends its commands again once it has a new map of the
-      // slots. Once more after the answer, as each client has a map of its own.
+      // A Cluster's client sends its commands again once it has a new map of the slots. The maps
+      // are refreshed once more after the ping has been answered, because each client has a map of
+      // its own.
       const isSlow = isWaiting;
       if (isSlow || wasSlow) {
         await this.#withEachClient((client) => client.refreshSlotsCache?.());
@@ -253,7 +255,10 @@ export class RedisConnection {
     });
   }
 
-  /** The driver then sends again what has had no answer. A Cluster's client finds its own way. */
+  /**
+   * Replaces the sockets, after which the driver sends again the commands that have had no answer.
+   * A Cluster's client is left alone, as it finds the new master by itself.
+   */
   #reconnect(): void {
     if (this.#hasReconnected) return;
     this.#hasReconnected = true;
@@ -275,7 +280,7 @@ export class RedisConnection {
     }
   }
 
-  /** Whether Redis answers without an error. It may never say. */
+  /** Whether Redis answers without an error. If Redis stays silent, the promise never settles. */
   ping(backend: Backend = this.backend): Promise<boolean> {
     return backend.hasQueueMetaField("version").then(() => true, () => false);
   }
@@ -302,7 +307,7 @@ export class RedisConnection {
     }));
     this.#ownClient?.disconnect();
     await this.#outlastClusterTimers();
-    // The driver ends each socket from a timer, which must not outlive this.
+    // The driver ends each socket from a timer, which must have fired before `close` resolves.
     await sleep(SOCKET_END_MS);
   }
 
@@ -365,7 +370,7 @@ function explain(reason: string): string {
   return `${sentence}. Check that it is running, and check the connection option`;
 }
 
-/** Whether `work` resolves within `ms`. Rejects if it does. */
+/** Whether `work` resolves within `ms`. Rejects if `work` rejects in that time. */
 function within(ms: number, work: Promise<unknown>): Promise<boolean> {
   return new Promise((resolve, reject) => {
     const stopTimer = startTimer(realClock, ms, () => resolve(false));

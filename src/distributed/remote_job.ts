@@ -17,7 +17,7 @@ export class RemoteJob implements JobRunner {
   readonly job: Job;
   /** Goes only forward. A node can finish a job that is still "sending". */
   stage: "unsent" | "sending" | "stored" = "unsent";
-  /** Let go of once Redis has it. */
+  /** What is to be sent. It is cleared once Redis has the job, to free the arguments. */
   newJob: NewJob | undefined;
   /** Whether a node is known to have taken the job. */
   started = false;
@@ -56,7 +56,10 @@ export class RemoteJob implements JobRunner {
     return true;
   }
 
-  /** A node hears of an interrupt only along with a cancel, so an interrupt alone is one. */
+  /**
+   * A node hears of an interrupt only along with a cancel, so an interrupt that comes alone cancels
+   * the future.
+   */
   interrupt(): void {
     this.interrupted = true;
     if (this.abandoned) this.#owner.discard(this);

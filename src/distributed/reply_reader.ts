@@ -83,7 +83,7 @@ export class ReplyReader {
   #onEvent(fields: EventFields, id: string): void {
     const { event, jobId } = fields;
     if (!jobId?.startsWith(this.#owner.idPrefix)) return;
-    // It can be large, and would outlive its job.
+    // A progress event can be large, and would stay in the stream after its job has been removed.
     if (event === "progress") this.#remover.add(id);
     const remote = this.#owner.remoteJobs.get(jobId);
     if (!remote || remote.finished) return;
@@ -105,7 +105,7 @@ export class ReplyReader {
       try {
         reply = await this.readLogged(remote);
       } catch (error) {
-        // A sweep will come back to it.
+        // A later sweep will try this job again.
         return this.#redis.report(error);
       }
     }
@@ -136,7 +136,10 @@ export class ReplyReader {
     return turn;
   }
 
-  /** Returns whether any of these had ended without an event. */
+  /**
+   * Asks Redis about these jobs, and finishes those that have ended. Returns whether any had ended
+   * without an event.
+   */
   async #recover(remoteJobs: RemoteJob[]): Promise<boolean> {
     const ended: [RemoteJob, number, string | undefined][] = [];
     await Promise.all(remoteJobs.map(async (remote) => {

@@ -1,8 +1,9 @@
-// What BullMQ has no command for. These scripts know its keys, as its own do.
-// ARGV[1] of each is the start of the queue's keys, which a job's id completes.
+// Lua scripts for what BullMQ has no command for. They rely on the layout of BullMQ's keys, as its
+// own scripts do. ARGV[1] of each script is the start of the queue's keys, to which a job's id is
+// added.
 //
-// A full Redis refuses a script only at a first write that may add data. So the
-// scripts that make room, or keep a job alive, begin with another kind.
+// A Redis that is out of memory refuses a script only if the script's first write may add data. So
+// the scripts that make room, or keep a job alive, begin with a write that removes data.
 
 /** A Lua script. Its `keys` are names of the queue's keys. */
 export interface Script {
@@ -45,8 +46,9 @@ end`,
 };
 
 /**
- * Takes a job's id, its new data, an event's name or "", and how many events to
- * keep. The event is quick, and the job's field is there for a node that missed it.
+ * Marks a job as cancelled. Takes the job's id, its new data, an event's name or "", and how many
+ * events to keep. An interrupt is written twice: as an event, which reaches the node quickly, and
+ * as a field of the job, for a node that has missed the event.
  */
 export const CANCEL: Script = {
   name: "executorsCancel",
@@ -71,9 +73,9 @@ export const LAST_FAILURE: Script = {
 export type LockState = "held" | "interrupted" | "lost";
 
 /**
- * Takes a lock's duration, and then for each job its id, its token, and whether
- * its lock has had time to expire. Such a job is taken back if no other node
- * holds it: from the active jobs, or from those that wait after a stall.
+ * Takes a lock's duration, and then for each job its id, its token, and whether its lock has had
+ * time to expire. The node locks such a job again if no other node holds it, whether the job is
+ * still among the active jobs or has been requeued after a stall.
  */
 export const RENEW_LOCKS: Script = {
   name: "executorsRenewLocks",
@@ -103,8 +105,8 @@ return states`,
 };
 
 /**
- * Takes a job's id, its token, and replies. As BullMQ's `updateProgress`, but
- * for all of them or none, and only for the lock's holder. Gives 0 to another.
+ * Takes a job's id, its token, and replies. As BullMQ's `updateProgress`, but it adds all of the
+ * replies or none. If the caller does not hold the job's lock, it adds none and gives 0.
  */
 export const ADD_PROGRESS: Script = {
   name: "executorsAddProgress",
@@ -121,10 +123,9 @@ return 1`,
 };
 
 /**
- * Takes an age in milliseconds, the node's time, and the most jobs to remove.
- * Gives how many it removed. BullMQ's `removeOnFail` acts only when another job
- * fails, its `clean` can be refused by a full Redis, and both leave the events.
- * Before 6.2, Redis cannot trim those by age.
+ * Takes an age in milliseconds, the node's time, and the most jobs to remove. Gives how many it
+ * removed. BullMQ's `removeOnFail` acts only when another job fails, its `clean` can be refused by
+ * a full Redis, and both leave the events. Before 6.2, Redis cannot trim events by age.
  */
 export const REMOVE_EXPIRED: Script = {
   name: "executorsRemoveExpired",

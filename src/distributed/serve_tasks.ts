@@ -28,24 +28,40 @@ export interface ServeTasksOptions extends ClusterOptions {
    * does a pool without a bound.
    */
   concurrency?: number | undefined;
-  /** How long a node may be silent before its jobs go to another. Defaults to 30 seconds. */
+  /**
+   * How long a node may be silent before its jobs are requeued for another node. Requeueing them
+   * can take as long again. Defaults to 30 seconds.
+   */
   stallTimeout?: Duration | undefined;
   /**
-   * How often a job may go to another node before it fails with a
-   * `ThreadDeathError`. Defaults to 3.
+   * How often a job may be requeued because its node fell silent, before it fails with a
+   * `ThreadDeathError`. These runs do not count as `attempts`. Defaults to 3.
    */
   maxStalls?: number | undefined;
-  /** How long Redis keeps an outcome that its client has not collected. Defaults to a day. */
+  /**
+   * How long Redis keeps an outcome or progress that its client has not collected. Defaults to a
+   * day, and less than a second counts as a second. A node removes what has expired every minute,
+   * or every half of this time if that is shorter.
+   */
   keepOutcomes?: Duration | undefined;
 }
 
 /** A machine's part in a cluster, as {@linkcode serveTasks} returns it. */
 export interface TaskNode extends AsyncDisposable {
-  /** Resolves once the node is connected, or rejects with the reason why it cannot be. */
+  /**
+   * Waits for the node's first connection to Redis.
+   *
+   * @returns A promise that resolves once the node is connected. A later outage does not change it.
+   * @throws {Error} As a rejection, if Redis refuses the connection or the password, or is silent
+   * for `connectTimeout`. The message never holds the password.
+   */
   whenReady(): Promise<void>;
   /**
-   * Takes no more jobs, lets the running ones finish, and disconnects.
-   * `await using` calls this.
+   * Takes no more jobs, lets the running ones finish, and disconnects. `await using` calls this.
+   *
+   * @returns A promise that resolves once the node has disconnected, and has closed its pool if it
+   * made that pool itself. If Redis is away when the last task ends, the node waits for
+   * `connectTimeout`, and then tells `onError` that those tasks will run again.
    */
   close(): Promise<void>;
 }
@@ -85,6 +101,17 @@ const MAX_STALL_TIMEOUT_MS = 2 ** 31 - 1;
  * await node.whenReady();
  * await new Promise<void>((stop) => Deno.addSignalListener("SIGTERM", stop));
  * ```
+ *
+ * @param options Which Redis and queue to serve, the modules whose exports may run, and the
+ * executor that runs them.
+ * @returns A node that has begun to connect, and takes jobs as soon as it has connected. If it
+ * cannot connect, it closes, and `whenReady()` rejects. If no one has called `whenReady()`,
+ * `onError` is told.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type, `bullmq` is not BullMQ
+ * 6, `connection` is a malformed URL, `modules` is empty or holds something that `taskModule()` did
+ * not make, or `executor` is shut down or needs a `concurrency` that is not given.
+ * @throws {RangeError} If `queue` is empty or has a colon, a number or duration is out of range, or
+ * `connection` has a `keyPrefix` or is a client with a limit on its retries.
  */
 export function serveTasks(options: ServeTasksOptions): TaskNode {
   const cluster = toCluster(ACTION, options, OPTIONS);
@@ -116,7 +143,7 @@ export function serveTasks(options: ServeTasksOptions): TaskNode {
   const executor = given ??
     newFixedThreadPool(concurrency, { onError, telemetry, captureStacks });
   const owner = new JobOwner(systemClock, onError);
-  // For the tasks of an executor that has none.
+  // If the node has no observer, a run uses that of the node's executor.
   owner.observer = observerFor(options, owner, { name: cluster.queue });
   return new Node(cluster, {
     ...limits,

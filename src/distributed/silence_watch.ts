@@ -45,7 +45,7 @@ export class SilenceWatch {
     }
     if (!isOverdue) return false;
     for (const wait of this.#waits) wait.ticks = 0;
-    // A large value on a slow link looks the same, and must get through in the end.
+    // A large value on a slow link looks like silence too, so each new try gets twice as long.
     this.#patienceMs *= 2;
     return true;
   }

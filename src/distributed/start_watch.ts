@@ -1,7 +1,10 @@
 import type { Job } from "../future/job.ts";
 import type { Station } from "../future/route.ts";
 
-/** Stands first on the route of a node's job, for the client's rate, and only listens for the task's start. */
+/**
+ * The first station on the route of a node's job. It only listens for the task's start, which a
+ * rate on the client has to count.
+ */
 export class StartWatch implements Station {
   readonly takesRetries = true;
   readonly keepsOrder = false;
