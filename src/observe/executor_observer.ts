@@ -20,7 +20,16 @@ import {
 
 /** The options that show what an executor does. Each costs nothing while it is off. */
 export interface ObserveOptions {
-  /** OpenTelemetry's API module. Each task then gets a span, and the executor reports metrics. */
+  /**
+   * OpenTelemetry's API module. The executor then reports metrics, and each task gets a span with
+   * these attributes:
+   *
+   * - `code.function.name` and `thread.name`: what ran, and where.
+   * - `executor.name`: the thread factory's `name`, or the name of the Redis queue.
+   * - `executor.task.outcome`: `completed`, `failed`, `timeout`, `cancelled` or `rejected`.
+   * - `executor.task.wait.duration`: the seconds that the task spent in the queue.
+   * - `error.type`: the name of the error, if there was one.
+   */
   telemetry?: TelemetryModule | undefined;
   /** Whether the stack of a task's failure goes on with the frames of its `submit`. */
   captureStacks?: boolean | undefined;
@@ -105,7 +114,8 @@ class ExecutorObserver implements Observer, Measured {
     const { traceparent, isRemote } = submitter;
     let span: JobSpan | undefined;
     this.#owner.guard(() => {
-      // What is active on a node is whatever was when the node started.
+      // On a node, the active context is whichever was active when the node started, and has
+      // nothing to do with this job.
       const context = isRemote && api.ROOT_CONTEXT ||
         (submitter.context as TraceContext ?? api.context.active());
       const kind = this.#executor.isClient ? "producer" : "internal";

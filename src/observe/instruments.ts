@@ -5,7 +5,7 @@ const at = PACKAGE.lastIndexOf("@");
 /** The name and version under which spans and metrics are reported. */
 export const SCOPE = [PACKAGE.slice(0, at), PACKAGE.slice(at + 1)] as const;
 
-/** In seconds. The API's default ones are for milliseconds. */
+/** The histograms' bucket boundaries, in seconds. The API's default boundaries suit milliseconds. */
 const BOUNDARIES = [1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10]
   .flatMap((step) => [step, step * 2.5, step * 5])
   .map((bound) => Number(bound.toPrecision(2)));

@@ -11,15 +11,31 @@ const TIMES = 3;
 
 /** The options of `record`. */
 export interface RecordOptions {
-  /** How many tasks to keep. Older ones make room. Defaults to 100,000. */
+  /**
+   * How many tasks the recording holds, from 1 to 2 ** 24. The oldest are dropped to make room.
+   * Defaults to 100,000.
+   */
   maxEvents?: number | undefined;
 }
 
-/** When each task of a pool waited and ran. It can be read while it runs, and after it is disposed of. */
+/**
+ * When each task of a pool waited and ran. It can be read while it runs, and after it is disposed
+ * of. Tasks that went to the rejection policy are left out.
+ */
 export interface Recording extends Disposable {
-  /** Trace Event JSON, for Perfetto or Chrome. A run is a complete event (`"X"`), in microseconds. */
+  /**
+   * Exports what has been recorded so far, for Perfetto or Chrome.
+   *
+   * @returns An object in the Trace Event Format, to be saved with `JSON.stringify`. Each run is a
+   * complete event (`"X"`), timed in microseconds since the recording began.
+   */
   toTrace(): { traceEvents: object[] };
-  /** A picture with a lane for each thread, and the queue's depth. */
+  /**
+   * Draws what has been recorded so far, with a lane for each thread and the queue's depth below.
+   *
+   * @returns The text of an SVG file that is 960 pixels wide. It has at most 256 lanes. Beyond
+   * that, threads that are never busy at once share a lane, and the rest are left out.
+   */
   toSvg(): string;
 }
 
@@ -29,7 +45,7 @@ export interface RecordedPool {
   threadNames(): string[];
   /** Up to `limit` tasks that are running or waiting, with times on `monotonicNow`. */
   unfinished(now: number, limit: number): Run[];
-  /** Tell the recording no more. */
+  /** Makes the pool stop reporting runs to the recording. */
   stop(): void;
 }
 
@@ -45,7 +61,7 @@ export class Recorder implements Recording {
   #times = new Float64Array(TIMES * 1024);
   #next = 0;
   #count = 0;
-  /** The end of the latest run that has made room. */
+  /** When the most recently dropped run ended. */
   #droppedUntil = 0;
   /** The pool, and then what it was like when the recording stopped. */
   #source: RecordedPool | Timeline;
@@ -75,7 +91,7 @@ export class Recorder implements Recording {
     endedAt: number,
     outcome: Run["outcome"],
   ): void {
-    // It was only heard of late.
+    // The run ended before the recording began, and the host has only now heard of it.
     if (endedAt < this.#startedAt) return;
     const index = this.#next;
     const at = index * TIMES;

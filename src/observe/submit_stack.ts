@@ -10,7 +10,10 @@ const HEADING = "\n    --- submitted ---\n";
 const extended = new WeakMap<object, { stack: string; serial: number }>();
 let lastSerial = 0;
 
-/** Captures the caller's frames, and returns the function that adds them to an error. That never throws. */
+/**
+ * Captures the caller's frames, and returns a function that adds them to an error. The returned
+ * function never throws.
+ */
 export function captureSubmit(): (error: unknown) => unknown {
   const site = captureStack(captureSubmit, OWN_FRAMES);
   const serial = ++lastSerial;
@@ -19,7 +22,7 @@ export function captureSubmit(): (error: unknown) => unknown {
     try {
       return extend(error as Error, framesOf(site.stack, limit), serial);
     } catch {
-      // It is no error, or its stack cannot be changed.
+      // The thrown value is no error, or its stack cannot be changed.
       return error;
     }
   };
@@ -44,7 +47,9 @@ function extend(error: Error, frames: string, serial: number): unknown {
     stack = earlier.stack;
     error = new ThreadDeathError(error.message, "cause" in error ? error : {});
   } else if (earlier && earlier.serial <= serial) {
-    // The same object is thrown again. Later frames would be of a task within this one.
+    // The same error object has been thrown again, so its earlier frames are replaced. Frames that
+    // were captured after ours are not replaced, because they belong to a task that this task
+    // submitted.
     stack = earlier.stack;
   }
   extended.set(error, { stack: earlier?.stack ?? stack, serial });

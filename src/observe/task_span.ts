@@ -105,7 +105,7 @@ export class TaskSpan implements JobSpan {
   }
 }
 
-/** As `recordException` would have them, for anything that can be thrown. */
+/** The attributes that OpenTelemetry's `recordException` would set, but for any thrown value. */
 function exceptionAttributes(error: unknown): Attributes {
   const text = (key: string) => {
     try {

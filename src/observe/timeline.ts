@@ -15,14 +15,14 @@ export interface Run {
 }
 
 export interface Timeline {
-  /** From here on nothing is missing. */
+  /** The time from which no run has been dropped. */
   readonly from: number;
   readonly to: number;
-  /** With those that ran nothing, in the order of their names. */
+  /** The names of all threads, including those that ran nothing, in sorted order. */
   readonly threads: readonly string[];
   /** In the order of their starts. */
   readonly runs: readonly Run[];
-  /** How many older runs have made room for these. */
+  /** How many older runs were dropped to make room for these. */
   readonly droppedCount: number;
 }
 

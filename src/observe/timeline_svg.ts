@@ -155,7 +155,7 @@ function drawBar(
     ? "stolen"
     : `waited ${duration(Math.max(0, run.startedAt - run.queuedAt))}`;
   const tip = `<title>${escape(label)}, ${wait}, ${run.outcome}</title>`;
-  // A pixel is left out, to show where one ends and the next begins.
+  // A pixel is left out, to show where one bar ends and the next begins.
   const bar = rect(x, top, width - 1, height, COLOURS[lookOf(run)], "", tip);
   const fits = label.length * CHARACTER_WIDTH + 10 <= width && height >= 16;
   const baseline = top + height / 2 + 4;

@@ -11,13 +11,28 @@ export interface VitePlugin {
     | ((config: object, env: { command: string }) => boolean);
   /** For other bundlers: `workerScript()` gives the text of the file that `workerUrl` is to name. */
   readonly api: { workerScript(): string };
-  /** Makes each task module an entry of its own. */
+  /**
+   * Makes each task module that a file names an entry of its own, and adapts this package's own
+   * files to the build.
+   *
+   * @param code The file's source, as earlier plugins have left it.
+   * @param id Vite's id of the file, against which the paths of task modules are resolved.
+   * @returns The rewritten source, or `null` if the file needs no change. A file of this package is
+   * also marked as having no side effects.
+   * @throws {Error} As a rejection, if the file names a task module that does not exist.
+   */
   transform(
     this: PluginContext,
     code: string,
     id: string,
   ): Promise<{ code?: string; map?: null; moduleSideEffects?: false } | null>;
-  /** Writes the path of each task module. */
+  /**
+   * Writes the path of each task module, once the build has named its files.
+   *
+   * @param code The chunk's text, which has a placeholder for each such path.
+   * @param chunk The chunk, from whose `fileName` the relative paths start.
+   * @returns The text with the paths filled in, or `null` if the chunk needs no change.
+   */
   renderChunk(
     this: PluginContext,
     code: string,
@@ -43,7 +58,8 @@ export interface VitePlugin {
  * export default { plugins: [vitePlugin()] };
  * ```
  *
- * @returns The plugin.
+ * @returns A plugin for Vite's `plugins` list. It leaves itself out under Vitest, whose threads
+ * load the source files.
  */
 export function vitePlugin(): VitePlugin {
   return newHooks(false) as VitePlugin;

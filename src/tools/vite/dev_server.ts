@@ -1,6 +1,6 @@
-// On the dev server, a thread loads a task module through a small module around it. That gives
-// the thread Vite's `define`. And because nothing imports it, an edit of anything below it
-// reloads the page, which is the only way in which new code reaches threads that have the old.
+// On the dev server, a thread loads a task module through a small wrapper module, which gives the
+// thread Vite's `define`. Because nothing imports the wrapper, an edit of any module below it
+// reloads the page. A reload is the only way in which new code reaches threads that have the old.
 
 import { WRAPPED } from "../../task/load_export.ts";
 

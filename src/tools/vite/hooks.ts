@@ -48,7 +48,10 @@ export function newHooks(isWorkerGraph: boolean): object & { name: string } {
     return config?.consumer === "client" && !config.build.lib;
   }
 
-  /** Such a file is served as it is, so its URL holds in a build too. */
+  /**
+   * Whether the file is in Vite's public folder. Such a file is served as it is, so its URL holds
+   * in a build too.
+   */
   function isPublic(specifier: string): boolean {
     const folder = resolved?.["publicDir"];
     return specifier.startsWith("/") && !!folder &&
@@ -98,7 +101,8 @@ export function newHooks(isWorkerGraph: boolean): object & { name: string } {
       id,
       isPage(context) ? toWorkerUrl : undefined,
     );
-    // The `package.json` that JSR or plain `deno pack` writes does not say this.
+    // The `package.json` that JSR or plain `deno pack` writes does not say that the package has no
+    // side effects.
     return { moduleSideEffects: false, ...code && { code, map: null } };
   }
 
@@ -111,7 +115,7 @@ export function newHooks(isWorkerGraph: boolean): object & { name: string } {
     try {
       tree = context.parse(code);
     } catch {
-      // It is no script, or has a fault that Vite will report.
+      // The file is no script, or has a fault that Vite will report.
       return null;
     }
     const { urls, unknown } = findTaskUrls(
@@ -132,7 +136,7 @@ export function newHooks(isWorkerGraph: boolean): object & { name: string } {
       const url = taskModuleUrl(context, module.id);
       result += code.slice(at, start) +
         (original.startsWith("new") ? `new URL(${url})` : url);
-      // Each keeps its line breaks, so that the source map's lines still hold.
+      // The replaced expression's line breaks stay, so that the source map's lines still hold.
       result += original.replace(/[^\n]/g, "");
       at = end;
     }

@@ -41,7 +41,8 @@ export async function replacementFor(
   toWorkerUrl: ((id: string) => string) | undefined,
 ): Promise<string | undefined> {
   if (BUNDLE_ENTRY.test(id)) {
-    // A package from JSR leads to its bundle. Its source lies beside that, and lets a build drop more.
+    // The entry of a package from JSR is its bundle. The source lies beside the bundle, and lets a
+    // build drop more.
     const source = await findSource(context, "../mod", id);
     return source && `export * from ${JSON.stringify(source)};`;
   }

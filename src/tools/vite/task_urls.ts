@@ -27,7 +27,10 @@ const RELATIVE_SCRIPT = /^\.\.?\/.+\.[cm]?[jt]sx?$/;
 /** A thread loads these as they are. */
 const ABSOLUTE_URL = /^[a-z][a-z\d+.-]+:/i;
 
-/** `ownId` is what `import.meta.url` is to lead to. Without it, that is left as it is. */
+/**
+ * Finds the URLs of task modules in one file. `ownId` is the module that
+ * `taskModule(import.meta.url)` is to name. Without `ownId`, such a call is left as it is.
+ */
 export function findTaskUrls(
   code: string,
   tree: object,

@@ -37,7 +37,10 @@ const BUILD_OPTIONS = [
   "target",
   "terserOptions",
 ];
-/** What makes a plugin's effect on a module. Its other hooks concern the page, and have run for that. */
+/**
+ * The members through which a plugin affects a module. A plugin's other hooks concern the page, and
+ * have already run in the page's build.
+ */
 const MODULE_HOOKS = [
   "name",
   "apply",
