@@ -3,6 +3,7 @@
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
+import { describeMachine } from "./harness/machines.ts";
 import { renderSection, writeSection } from "./harness/page.ts";
 import { runTrial, type Settings } from "./harness/rounds.ts";
 import { loadSection } from "./harness/section.ts";
@@ -163,6 +164,7 @@ async function report(name: string): Promise<void> {
   if (!quick && !entry && rows === undefined) await writeSection(name, text);
 }
 
+console.log(`Measuring on ${describeMachine()}.\n`);
 for (const name of names) {
   await report(name).catch((error) => {
     console.error(`Cannot measure ${name}, which stays as it was: ${error}\n`);

@@ -1,7 +1,7 @@
 // A section as Markdown, and its place in docs/performance.md.
 
-import { cpus } from "node:os";
 import { renderChart } from "./chart.ts";
+import { describeMachine, placeMachines, readMachines } from "./machines.ts";
 import { formatNumber } from "./measure.ts";
 import {
   type Medians,
@@ -11,7 +11,7 @@ import {
   TURN_MS,
   WARM_UP_MS,
 } from "./rounds.ts";
-import { isHigherBetter, type Section } from "./section.ts";
+import type { Section } from "./section.ts";
 
 const DOCS = new URL("../../docs/", import.meta.url);
 
@@ -29,18 +29,20 @@ function renderTable([head, ...body]: string[][]): string {
     .join("\n");
 }
 
+/** Says how to rerun a section, and its rounds if they are not the usual number. */
 function describeRun(name: string, section: Section, settings: Settings) {
-  const { os, arch } = Deno.build;
-  const machine = `${navigator.hardwareConcurrency} ${arch} cores (${
-    cpus()[0]?.model.trim()
-  }), ${os}, Deno ${Deno.version.deno}`;
   if (settings.quick) {
-    return `By \`deno task bench:report --quick ${name}\` on ${machine}: a moment's run on a part of the input, whose figures mean nothing.`;
+    return "This was a moment's run on a part of the input, so its figures mean nothing.";
   }
   const counts = section.trials.map((trial) => roundsOf(trial, settings));
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
-  const rounds = least === most ? least : `${least} to ${most}`;
-  return `By \`deno task bench:report ${name}\` on ${machine}. Rounds: ${rounds}.`;
+  const rerun = `Rerun with \`deno task bench:report ${name}\`.`;
+  if (least === ROUNDS && most === ROUNDS) return rerun;
+  return `Rounds: ${least === most ? least : `${least} to ${most}`}. ${rerun}`;
+}
+
+function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ");
 }
 
 /** `results` has an entry for each trial of the section. */
@@ -50,33 +52,26 @@ export function renderSection(
   results: readonly Medians[],
   settings: Settings,
 ): string {
-  const { title, method, trials, ratios = [] } = section;
+  const { title, conclusion, method, trials } = section;
   const columns = [
     ...new Set(results.flatMap((medians) => [...medians.keys()])),
   ];
-  const show = (figure: number, suffix = "") =>
-    Number.isFinite(figure) ? formatNumber(figure) + suffix : "–";
+  const show = (figure: number) =>
+    Number.isFinite(figure) ? formatNumber(figure) : "–";
   const body = trials.flatMap(({ rows }, trial) =>
-    rows.map(([label, unit], row) => {
-      const of = (column: string) => results[trial]!.get(column)?.[row] ?? NaN;
-      return [
-        `${label} (${unit})`,
-        ...columns.map((column) => show(of(column))),
-        ...ratios.map(([a, b]) =>
-          show(isHigherBetter(unit) ? of(a) / of(b) : of(b) / of(a), " ×")
-        ),
-      ];
-    })
+    rows.map(([label, unit], row) => [
+      `${label} (${unit})`,
+      ...columns.map((column) =>
+        show(results[trial]!.get(column)?.[row] ?? NaN)
+      ),
+    ])
   );
-  const head = [
-    "Work",
-    ...columns,
-    ...ratios.map(([a, b]) => `${a} against ${b}`),
-  ];
-  const note = `${method.replace(/\s+/g, " ")} ${
-    describeRun(name, section, settings)
-  }`;
-  return [`## ${title}`, renderTable([head, ...body]), note].join("\n\n");
+  return [
+    `## ${title}`,
+    oneLine(conclusion),
+    renderTable([["Work", ...columns], ...body]),
+    `${oneLine(method)} ${describeRun(name, section, settings)}`,
+  ].join("\n\n");
 }
 
 const METHOD = `## Method
@@ -87,9 +82,8 @@ Every contender has a process of its own, and a pool has two threads unless its
 row or section says otherwise. Each contender warms up for ${WARM_UP_MS} ms. Then they take
 turns of ${TURN_MS} ms, one at a time, with another going first in each round. Warm-up
 and turns last for whole batches, so a long batch lengthens them. A figure is the
-median of the rounds, ${ROUNDS} for most rows. A cold row has a new process for each
-turn, and no warm-up. Results are checked outside the timed part. "A against B" is
-how many times as good A's figure is as B's.`;
+median of ${ROUNDS} rounds, unless its section gives another number. A cold row has a new
+process for each turn, and no warm-up. Results are checked outside the timed part.`;
 
 /** Replaces the text between a section's marks, or adds it before the method. */
 function replace(page: string, name: string, text: string): string {
@@ -105,7 +99,9 @@ function replace(page: string, name: string, text: string): string {
 export async function writeSection(name: string, text: string): Promise<void> {
   const file = new URL("performance.md", DOCS);
   const before = await Deno.readTextFile(file);
-  const page = replace(replace(before, name, text), "method", METHOD);
+  const machines = readMachines(before).set(name, describeMachine());
+  const rewritten = replace(replace(before, name, text), "method", METHOD);
+  const page = placeMachines(rewritten, machines);
   await Deno.writeTextFile(file, page);
   await Deno.writeTextFile(new URL("performance.svg", DOCS), renderChart(page));
   await new Deno.Command(Deno.execPath(), {

@@ -29,10 +29,14 @@ export interface Trial extends TrialOptions {
 /** One table of the report. */
 export interface Section {
   readonly title: string;
+  /**
+   * What a reader should learn from the table, in one to three sentences of
+   * Markdown. It repeats no figure, and must stay true when the figures move by
+   * a third, because a rerun does not change it.
+   */
+  readonly conclusion: string;
   /** What a reader must know to repeat the figures, in Markdown. */
   readonly method: string;
-  /** Further columns: how many times as good one contender is as another. */
-  readonly ratios?: readonly (readonly [string, string])[];
   readonly trials: readonly Trial[];
 }
 

@@ -68,10 +68,13 @@ async function open(
 
 export default {
   title: "In a browser",
+  conclusion:
+    `On a cross-origin isolated page, tiny tasks run many times faster than with
+    Comlink or workerpool. An ordinary page has no shared memory, and loses most
+    of that lead.`,
   method:
-    `Headless Chromium, with two workers for each contender. All three load the same
-    page, each in a browser of its own, and take turns. Tiny tasks are submitted 1,000 at a time.`,
-  ratios: [["executors", "Comlink"], ["executors", "workerpool"]],
+    `Each contender loads the same page in a headless Chromium of its own, and
+    has two workers. Tiny tasks are submitted 1,000 at a time.`,
   trials: [true, false].map((isIsolated) =>
     row(
       `Tiny tasks, ${isIsolated ? "isolated" : "ordinary"} page`,

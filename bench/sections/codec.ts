@@ -31,10 +31,12 @@ const CODECS: Record<string, () => Copy | Promise<Copy>> = {
 
 export default {
   title: "The codec",
+  conclusion:
+    `The package's codec is in the same class as \`structuredClone\` and
+    msgpackr. Which of them is fastest depends on the value.`,
   method: `One value is encoded and decoded on one thread, and the first copy is
     checked. msgpackr has its records and its \`structuredClone\` option, so that it too
     keeps shared references and cycles.`,
-  ratios: [["executors", "structuredClone"], ["executors", "msgpackr"]],
   trials: Object.entries(VALUES).map(([label, [, make]]) =>
     row(
       label,

@@ -62,11 +62,15 @@ const compare = (label: string, first: Prepare, second: Prepare) =>
 
 export default {
   title: "Features",
+  conclusion:
+    `\`map\`, a bounded queue and recording cost little or nothing. A hook,
+    \`captureStacks\`, a low \`maxTasks\` and a thrown error each make tiny
+    tasks several times slower.`,
   method:
     `Each row names two ways to run a batch of 5,000 tasks, which are tiny unless
-    it says otherwise. A batch has 1,000 tasks that throw, and 20,000 with \`maxTasks\`,
-    so that it pays for new threads. The priority queue has three priorities.`,
-  ratios: [["with it", "the alternative"]],
+    the row says otherwise. The batch that throws has 1,000 tasks, and the batch
+    with \`maxTasks\` has 20,000, so that it pays for new threads. The priority
+    queue has three priorities.`,
   trials: [
     compare("`map`, and `submit`, with tasks of about 10 µs", () => {
       const pool = newPool();

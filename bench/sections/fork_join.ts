@@ -65,10 +65,11 @@ async function forkTree(count: number, { fork }: TaskContext): Promise<number> {
 
 export default {
   title: "Fork/join",
+  conclusion:
+    `A fork is so cheap that the size of the pieces needs no close tuning.`,
   method:
     `The search counts the nodes of a tree whose branches differ in size. Single
     forks are timed on one thread, so that none is stolen.`,
-  ratios: [["executors", "sequential"]],
   trials: [
     searching("2 ms", 13),
     searching("0.2 ms", 10),

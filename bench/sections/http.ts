@@ -80,15 +80,15 @@ function load(origin: string): Turn {
 
 export default {
   title: "An HTTP server",
+  conclusion:
+    `A pool keeps a server responsive, because cheap requests no longer wait
+    behind expensive ones. If only throughput matters, \`deno serve --parallel\`
+    is enough.`,
   method: `${CLIENTS} clients ask for a page that \`markdown-it\` renders, while
     another asks for a cheap route every 5 ms. With \`executors\`, the page's
     \`Request\` and \`Response\` cross to a pool, and the main thread answers the cheap
     route. \`deno serve --parallel\` has two threads too. The clients run in another
     process on the same cores, and a turn takes at least ${MIN_TURN_MS} ms.`,
-  ratios: [["executors", "main thread"], [
-    "executors",
-    "deno serve --parallel",
-  ]],
   trials: [{
     rows: [
       ["Pages", "pages/s"],

@@ -8,11 +8,15 @@ const virtual = Executors.newVirtualThreadPerTaskExecutor();
 
 export default {
   title: "Limits",
+  conclusion:
+    `A limit costs little beside a network request, though p-queue tends to be
+    faster. An idle limited executor is small enough that each user can have
+    one.`,
   method:
-    `Async tasks that do nothing, eight at a time. The limited executor passes them
-    to virtual threads. The rate of a billion a second is never reached, so its row shows
-    what keeping count costs. The size is the growth of the heap over 10,000 of each.`,
-  ratios: [NAMES],
+    `Async tasks that do nothing run eight at a time, on virtual threads for the
+    limited executor. The rate of a billion a second is never reached, so its
+    row shows what keeping count costs. The size is the growth of the heap over
+    10,000 instances.`,
   trials: [
     ...[false, true].map((hasRate) =>
       row(

@@ -48,13 +48,18 @@ function trial(threads: number): Trial {
 
 export default {
   title: "Many cores",
+  conclusion:
+    `The host copies every argument and result, so more threads help only until
+    the host is busy, and large values reach that limit much sooner than small
+    ones. Making workers also blocks the host, so call
+    \`prestartAllCoreThreads()\` on a large pool before a server takes requests.`,
   method:
-    `Tasks that sleep stand in for cores that this machine lacks. Each sleeps for ${TASK_MS} ms
-    and returns its argument, a number or a string, and ${TASKS_PER_THREAD} for each thread are submitted at once. At
-    the ideal rate, every thread is always asleep in a task. The copying of all threads
-    still shares the real cores, so the rates with 60 kB are lower than more cores would give. The host's CPU
-    is that of its own thread. Starting is timed once, from making the pool until one task for
-    each thread has been submitted.`,
-  ratios: [["executors", "piscina"]],
+    `Tasks that sleep stand in for cores that the machine lacks. Each sleeps for
+    ${TASK_MS} ms and returns its argument, a number or a string, and
+    ${TASKS_PER_THREAD} tasks for each thread are submitted at once. At the
+    ideal rate, every thread is always asleep in a task. All copying still
+    shares the real cores, so more cores would raise the rates with 60 kB. The
+    host's CPU is that of its own thread, for each task. Starting is timed once,
+    from making the pool until one task for each thread has been submitted.`,
   trials: [2, 8, 16, 64].map((threads) => trial(threads)),
 } satisfies Section;

@@ -26,8 +26,8 @@ const both = (trial: string) =>
 
 export default {
   title: "On Node.js",
+  conclusion: `On Node.js too, a small task costs far less than in piscina.`,
   method: `The pools run on \`${NODE}\` from npm, and are set up as on Deno.`,
-  ratios: [["executors", "piscina"]],
   trials: [
     row("5,000 tiny tasks at once", "tasks/s", both("tiny")),
     row("The same, with a small object in and out", "tasks/s", both("object")),

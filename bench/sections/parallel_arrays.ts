@@ -134,11 +134,16 @@ function compare(
 
 export default {
   title: "Parallel arrays",
+  conclusion:
+    `Threads help a large array whose elements each take real work. Short arrays,
+    cheap comparisons and plain sums take about as long as they do sequentially.
+    \`parallel\` speeds up even light arithmetic, because it runs its stages as
+    one loop.`,
   method:
-    `On the common pool, beside the built-in \`sort\`, a plain loop, or an array's
-    \`map\`, \`filter\` and \`reduce\`. The number is the array's length, and "shared" puts it
-    on a \`SharedArrayBuffer\`, where the built-in sort is slower. The first result is checked.`,
-  ratios: [["executors", "sequential"]],
+    `The common pool runs beside the built-in \`sort\`, a plain loop, or an
+    array's \`map\`, \`filter\` and \`reduce\`. The number is the array's
+    length, and "shared" puts the array on a \`SharedArrayBuffer\`, where the
+    built-in sort is slower. The first result is checked.`,
   trials: [
     compare("`parallelSort` of doubles", sortRace, 2_000_000),
     compare("`parallelSort` of doubles", sortRace, 2_000_000, true),

@@ -107,15 +107,18 @@ async function memory(name: PoolName): Promise<Turn> {
 
 export default {
   title: "Pools",
+  conclusion:
+    `A small task costs far less here than in the other JavaScript pools, and an
+    idle pool uses almost no CPU. The JDK, whose threads copy nothing, still
+    runs a batch faster.`,
   method:
-    `Piscina has \`FixedQueue\`, synchronous atomics and no timing; poolifier
-    has no events and no task queues; workerpool has a script of its own.
-    "postMessage" is two bare workers in turn, with no queue and no errors. The JDK's
-    threads copy nothing. Lateness is that of a 1 ms timer while 1,000 tiny tasks are in
-    flight. Memory is the growth of the host's heap and external memory, with
-    200,000 tasks queued here and 10,000 in a peer. It misses the messages that
-    poolifier and postMessage have posted, which the runtime holds.`,
-  ratios: [["executors", "piscina"]],
+    `Piscina has \`FixedQueue\`, synchronous atomics and no timing; poolifier has
+    no events and no task queues; workerpool has a script of its own.
+    "postMessage" is two bare workers in turn, with no queue and no errors.
+    Lateness is that of a 1 ms timer while 1,000 tiny tasks are in flight.
+    Memory is the growth of the host's heap and external memory, with 200,000
+    tasks queued in this package and 10,000 in a peer. It misses the messages
+    that poolifier and postMessage have posted, which the runtime holds.`,
   trials: [
     row("5,000 tiny tasks at once", "tasks/s", {
       ...each(EVERY_POOL, throughput(tinyTasks)),

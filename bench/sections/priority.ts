@@ -36,11 +36,13 @@ async function requests(priority?: number): Promise<Turn> {
 
 export default {
   title: "Thread priority",
+  conclusion:
+    `When a busy pool has a low priority, the caller serves a typical request
+    about as quickly as with no load. The slowest requests are still delayed.`,
   method:
     `The caller serves 100 requests, each a 5 ms timer and then about 2 ms of
-    arithmetic. Latency runs from the timer's deadline to the end of that. The load
-    keeps two threads for each core computing.`,
-  ratios: [["priority 1", "priority 5"]],
+    arithmetic. Latency runs from the timer's deadline to the end of the
+    arithmetic. The load keeps two threads for each core computing.`,
   trials: [{
     rows: [["Latency, median", "ms"], ["Latency, 99th percentile", "ms"]],
     contenders: {

@@ -90,6 +90,11 @@ function job(label: string, file: string, read: () => Promise<string[]>) {
 
 export default {
   title: "Real work",
+  conclusion:
+    `A short job in a new process gains little or nothing from a pool, because
+    each thread loads and compiles the task's library anew. A warm pool does
+    better, but copying a large result can cost more than a second core gains.
+    So let a task return what you need of a syntax tree, and not the tree.`,
   method: `Each document or file is one task, and all are submitted at once.
     \`markdown-it\` renders the manual in \`bun-types\`, cut at its headings into
     about 5,000 documents. \`acorn\` parses the JavaScript files of \`bullmq\` and
@@ -98,7 +103,6 @@ export default {
     follows one whole job and the warm-up. Every fiftieth result of a process's
     first job is checked. The two processes each do half of the job and return
     nothing, which shows the most that this machine can give.`,
-  ratios: [...PEERS, LIMIT].map((name) => [name, LOOP] as const),
   trials: [
     ...job("Render Markdown", "markdown.ts", markdownDocuments),
     ...job("Parse JavaScript", "parse.ts", javaScriptFiles),

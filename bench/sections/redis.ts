@@ -99,6 +99,10 @@ function contender(
 
 export default {
   title: "Redis",
+  conclusion:
+    `A job costs far more through Redis than on a local worker, with this package
+    or with bare BullMQ. Choose Redis to reach more machines, and keep its
+    values small.`,
   method: `The client, Redis and one node that takes four jobs at once are three
     processes (loopback, no persistence). The task returns its argument. Bare BullMQ
     gets its results from the event stream, and removes each job as it completes. It

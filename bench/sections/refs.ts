@@ -21,12 +21,15 @@ const count = (table: Table) => table.length;
 
 export default {
   title: "Values that stay on threads",
+  conclusion:
+    `When several tasks use a large value, leaving it on the threads saves much
+    of their time. A tiny call is slower as a method of a kept object than as a
+    plain task.`,
   method:
-    `Two workers. The table has 20,000 records, and sharing it is part of the
-    time. The chain parses that table's JSON, filters it and counts it. The files are
-    those of the real work above, and each tree is searched twice. Without refs, each
-    value is copied to and from the caller, and the method is a plain tiny task.`,
-  ratios: [WAYS],
+    `The table has 20,000 records, and sharing it is part of the time. The second
+    row starts from that table's JSON. The files are those of [Real
+    work](#real-work). Without refs, each value is copied to and from the
+    caller, and the method is a plain tiny task.`,
   trials: [
     row(
       "60 tasks on one table",

@@ -206,6 +206,9 @@ function merges(threads: number) {
 
 export default {
   title: "Shared state",
+  conclusion:
+    `The lock and the queue are faster than those of \`multithreading\`, with or
+    without contention.`,
   method:
     `\`ReentrantLock\`, \`SharedBlockingQueue\` and \`ConcurrentHashMap\`, beside
     the \`Mutex\` and the channel of \`multithreading\`, which on a worker can be awaited

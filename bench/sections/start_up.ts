@@ -19,11 +19,13 @@ async function startUp(name: PoolName): Promise<number[]> {
 
 export default {
   title: "Start-up",
+  conclusion:
+    `Starting a thread takes longer than most tasks do, and the first batches run
+    while V8 is still compiling. So keep a pool, rather than making one for each
+    job.`,
   method:
-    `Cold, with Deno's caches filled. The time starts before the library is
-    imported, and includes finding and reading its files. It leaves out the start of
-    Deno itself.`,
-  ratios: [["executors", "piscina"]],
+    `Every row is cold, with Deno's caches filled. The time includes finding and
+    reading the library's files, but not the start of Deno itself.`,
   trials: [{
     rows: [
       ["Import, new pool and first result", "ms"],

@@ -22,8 +22,11 @@ function echo(kind: keyof typeof FACTORIES, value: unknown) {
 
 export default {
   title: "Subprocesses",
+  conclusion:
+    `A subprocess is much slower than a worker, both to start and for each task.
+    Choose subprocesses for isolation, and not for speed.`,
   method:
-    `A pool of one thread. The first row is cold, after the package's import.`,
+    `The pool has one thread. The first row is cold, after the package's import.`,
   trials: [
     row(
       "New pool and first result",

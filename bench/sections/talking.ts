@@ -115,12 +115,15 @@ async function onCarriers(): Promise<Turn> {
 
 export default {
   title: "Talking to threads",
+  conclusion:
+    `A stream delivers small values faster than bare \`postMessage\`. A callback
+    costs more than a streamed value, because the task waits for each answer. A
+    waiting task needs so little memory that a carrier can hold thousands.`,
   method:
     `A stream has 20,000 numbers, which a bare worker posts without waiting for
     its reader. A task awaits each callback before the next. Affinity has 100 keys.
     Each of 10,000 tasks on two carriers sleeps; "heaps" adds up those of the host and the
     carriers after a collection.`,
-  ratios: [["executors", "postMessage"]],
   trials: [
     row("A stream of small values", "values/s", {
       executors: () => streamed(),

@@ -27,6 +27,10 @@ function speedUp(micros: number, count: number, withPeers = false) {
 
 export default {
   title: "Task size",
+  conclusion:
+    `A pool beats a plain loop on all but the very shortest tasks. Where it does
+    not, put many items into one task, or let
+    [\`parallel\`](fork_join.md#parallel-arrays) do so.`,
   method:
     `Each task does arithmetic for that long. A pool's mean batch is compared
     with the fastest pass of a plain loop over the same batch.`,

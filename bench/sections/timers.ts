@@ -54,7 +54,7 @@ function cost(timers: Timers): number[] {
   });
   const bytes = (bytesUsed() - before) / count;
   const cancelMs = time(() => pending.forEach(timers.clear));
-  return [setMs, cancelMs, setMs + cancelMs, bytes];
+  return [setMs, cancelMs, bytes];
 }
 
 async function lateness(timers: Timers): Promise<number[]> {
@@ -79,15 +79,16 @@ const contenders = (
 
 export default {
   title: "Timers",
+  conclusion: `A scheduled pool sets and cancels timers in bulk much faster than
+    \`setTimeout\` does, and in less memory. Its timers are about as punctual.`,
   method:
-    `A scheduled pool of one thread, cold. Lateness runs from the deadline to
-    the task's first line, for 1,000 timers while 100,000 others are pending.`,
-  ratios: [["workers", "setTimeout"], ["virtual threads", "setTimeout"]],
+    `The pools are scheduled pools of one thread, and every row is cold. Lateness
+    runs from the deadline to the task's first line, for 1,000 timers while
+    100,000 others are pending.`,
   trials: [{
     rows: [
       ["Schedule 1,000,000 long timers", "ms"],
       ["Cancel them", "ms"],
-      ["Both", "ms"],
       ["A pending timer", "bytes"],
     ],
     contenders: contenders(cost),

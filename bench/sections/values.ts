@@ -82,11 +82,14 @@ function megabytes(count: number, send: Pool["move"], moves: boolean) {
 
 export default {
   title: "Values",
+  conclusion:
+    `Copying a large value costs far more than sending a task, here as with bare
+    \`postMessage\`. Transfer a large buffer, or use a \`SharedArrayBuffer\` if
+    it goes back and forth.`,
   method:
     `A task takes the value and returns it, in batches of 4 to 5,000 by the
     value's size. The first copy is checked. With shared memory, a task adds one to it
     and returns nothing, and \`postMessage\` sends a view in both rows.`,
-  ratios: [["executors", "postMessage"]],
   trials: [
     ...Object.entries(VALUES).map(([label, value]) => echoed(label, ...value)),
     echoed("A string of 1 KB", 2000, () => letters(1024)),
