@@ -31,19 +31,55 @@ export interface NamedThread {
  * ```
  */
 export interface ThreadFactory {
-  /** A new thread, or `null` to decline. */
+  /**
+   * Called on the pool's own thread whenever the pool needs another thread. If this throws, the
+   * pool treats that as declining.
+   *
+   * @returns A thread from a built-in factory that no pool has been given yet, or `null` to
+   * decline, in which case the pool tries again later.
+   */
   newThread(): NamedThread | null;
 }
 
-/** The options of the built-in factories. One that a kind of thread cannot honour is refused. */
+/**
+ * The options of the built-in factories. An option that the kind of thread cannot honour is refused
+ * with a `TypeError`.
+ */
 export interface ThreadFactoryOptions {
   /** Threads are named `<name>-1`, `<name>-2` and so on. Defaults to `pool-N-thread`. */
   name?: string | undefined;
-  /** The threads keep the program alive only while someone awaits one of their futures. */
+  /**
+   * If true, the threads keep the program alive only while someone awaits one of their futures.
+   *
+   * On Deno, a worker with this option or with `memoryLimitMb` is a worker of
+   * `node:worker_threads`, because a Web Worker can have neither. A task sees the same
+   * `process.env`, `process.argv`, `self` and `name` on both kinds, but three things differ.
+   * `isMainThread`, `parentPort` and `threadId` are those of a worker, whereas a Web Worker has
+   * those of the main thread. `MessageChannel` is that of Node.js and not that of the web. And
+   * `process.umask(mask)` throws.
+   */
   daemon?: boolean | undefined;
-  /** What the threads may do. Whatever is not listed is denied. */
+  /**
+   * What the threads may do, on Deno. Whatever is not listed is denied, and a relative path is
+   * resolved when the factory is made. A worker needs `--unstable-worker-options` for this.
+   *
+   * A subprocess cannot be given the program's `--deny-net` or `--deny-import`, because Deno cannot
+   * list denials. Deno checks them again after it has resolved a name, so a host name could lead a
+   * subprocess to a denied address. A host name in `net` or `import` is therefore refused if the
+   * package can detect a denial. Name an IP address with its port instead.
+   *
+   * Beside a whole `--allow-net`, a denial is always detected. Beside a list of hosts, it is
+   * detected only if it covers the start of a loopback, private or link-local range, as
+   * `127.0.0.1`, `10.0.0.0/8` and `169.254.0.0/16` do. A subprocess can reach any other denied
+   * address through a listed name that resolves to it. The same goes for `import`, whose default
+   * hosts count as a list.
+   */
   permissions?: PermissionOptions | undefined;
-  /** A limit on each thread's heap, which does not include the bytes of buffers. A task that exceeds it fails with a `ThreadDeathError`. */
+  /**
+   * A limit on each thread's heap in megabytes, at least 16, which does not include the bytes of
+   * buffers. A task that exceeds it fails with a `ThreadDeathError`. See `daemon` for how this
+   * changes a worker on Deno.
+   */
   memoryLimitMb?: number | undefined;
   /**
    * From 1 to 10. A thread below 5, the default, yields the CPU to the
@@ -51,15 +87,23 @@ export interface ThreadFactoryOptions {
    */
   priority?: number | undefined;
   /**
-   * For a page whose content security policy forbids `blob:` workers: the URL of the
-   * file `executors-worker.js`, which `vitePlugin` writes. Outside browsers it has no effect.
+   * For a page whose content security policy forbids `blob:` workers: the URL of the file
+   * `executors-worker.js`, which `vitePlugin` writes. For other bundlers,
+   * `vitePlugin().api.workerScript()` gives the file's text. Outside browsers this has no effect.
+   *
+   * The file's name has no hash, so a cache may serve an old copy. A worker from an old copy
+   * refuses to start, and says why.
    */
   workerUrl?: string | URL | undefined;
   /**
    * Starts each worker from an entry of your own, which calls {@linkcode exposeTasks}. Write it as
-   * `() => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" })`, which bundlers follow.
-   * That spelling works on Node.js too, because `Worker` is defined there while this is called.
-   * Give permissions or a limit on memory to that constructor, and not to the factory.
+   * `() => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" })`, which bundlers
+   * follow. That spelling works on Node.js too, because `Worker` is defined there while this is
+   * called. Give permissions or a limit on memory to that constructor, and not to the factory. Deno
+   * refuses `daemon` together with this option.
+   *
+   * A worker that has not called `exposeTasks` after 30 seconds, or after `setupTimeout` if that is
+   * given, counts as having failed to start.
    */
   newWorker?: (() => { terminate(): unknown }) | undefined;
   /** Runs once in each thread, before its first task. */
@@ -70,9 +114,9 @@ export interface ThreadFactoryOptions {
    */
   setupTimeout?: Duration | undefined;
   /**
-   * A thread whose heap and buffers take more megabytes than this after a task is
-   * replaced before its next. Unlike `memoryLimitMb`, this fails no task. The pool
-   * then hands out each task itself, which makes tiny tasks slower.
+   * A thread whose heap and buffers take more megabytes than this after a task is replaced before
+   * its next task. Unlike `memoryLimitMb`, this fails no task. The pool then hands out each task
+   * itself, which makes tiny tasks slower.
    */
   recycleAboveMb?: number | undefined;
   /** Runs once in each thread that ends in good order. */
@@ -80,8 +124,8 @@ export interface ThreadFactoryOptions {
   /** A thread is replaced after this many tasks. */
   maxTasks?: number | undefined;
   /**
-   * How long an interrupted task may carry on before its thread is killed. Defaults to
-   * one second, but to never for a worker's task that was cancelled.
+   * How long an interrupted task may carry on before its thread is killed. Defaults to one second,
+   * except that by default a worker is never killed for a task that was cancelled.
    */
   killAfter?: Duration | undefined;
 }

@@ -57,10 +57,16 @@ const VIRTUAL: ThreadKind = {
  * assert.equal(await pool.submit(() => greeting), "hello");
  * ```
  *
- * @param options The threads' name, setup, teardown and limits.
+ * @param options The threads' name, setup, teardown and `maxTasks`. With `carriers`, from 1 to
+ * 1,024, every option of a worker is allowed too.
  * @returns A factory for a pool's `threadFactory` option.
- * @throws {TypeError} If an option is unknown, or this kind of thread cannot
- * honour it.
+ * @throws {TypeError} If an option is unknown or of the wrong type, or this kind of thread cannot
+ * honour it. Without `carriers`, that goes for `daemon`, `permissions`, `memoryLimitMb`,
+ * `recycleAboveMb`, `newWorker`, `killAfter` and any `priority` but 5. Also if an argument of
+ * `setup` or `teardown` cannot be copied, or `carriers` is given on a page without shared memory.
+ * @throws {RangeError} If a number or a duration is out of its range.
+ * @throws {Deno.errors.NotCapable} If the carriers' `priority` needs a permission that is missing.
+ * @throws {Deno.errors.NotSupported} If `carriers` is given on a Deno that is too old for workers.
  */
 export function virtualThreadFactory(
   options?: ThreadFactoryOptions & {
