@@ -1,6 +1,7 @@
-// A use of kept values is *admitted* once nothing that it waits for can need a place in
-// a limited or a serial executor. Until then those executors give it no place, and it
-// joins no line. Each line has a barrier for each reason to wait:
+// A use of kept values is *admitted* once nothing that it waits for can need a place in a limited
+// or a serial executor. Until then those executors give the use no place, because it could take the
+// last place from the very task that it waits for. Nor does the use join a line. Each line has a
+// barrier for each reason to wait:
 //
 // | Barrier | Is closed by | Stops |
 // | --- | --- | --- |
@@ -8,9 +9,9 @@
 // | stalled | the task that makes the value, until it has joined its own lines in the pool; and a use that waits at such a barrier, so that the order holds | every newer use |
 // | held | a use that a limited or a serial executor is holding back | a newer `get()` or reservation |
 //
-// Other uses do not wait for a held one, because they may have the places that it needs.
-// A use that waits for a reservation closes no other value's line, because whoever has
-// the reservation may use that value before letting go. `truce.ts` has the exception.
+// Other uses do not wait for a held use, because they may occupy the places that the held use
+// needs. A use that waits for a reservation closes no other value's line, because the reservation's
+// owner may use that value before it ends the reservation. `truce.ts` has the exception.
 
 import type { Barrier, Holder, Waiter } from "./barrier.ts";
 import { lookForCircles } from "./circular_waits.ts";
@@ -18,16 +19,16 @@ import { type BarrierKind, type Line, LineSearch } from "./line.ts";
 
 /** What a use is, apart from its lines. */
 export interface UseOptions {
-  /** Whether it waits for older uses that other executors are holding back. */
+  /** Whether the use waits for older uses that other executors are holding back. */
   readonly followsHeld?: boolean;
-  /** The line of the value that it makes. */
+  /** The line of the value that the use makes, if its task is that of a `keep`. */
   readonly result?: Line | undefined;
   /**
-   * Stands for the order of a serial executor that has the use. Whatever is queued there
-   * behind a use that waits for a reservation is in effect waiting for that too.
+   * The barrier of the serial executor that has the use. A job that is queued there behind a use
+   * that waits for a reservation is in effect waiting for the same reservation.
    */
   readonly queue?: Barrier | undefined;
-  /** Fails its task. */
+  /** Fails the use's task. */
   readonly fail?: (error: Error) => void;
 }
 
@@ -41,12 +42,12 @@ export class Admission implements Holder, Waiter {
   readonly #lines: readonly Line[];
   readonly #search: LineSearch;
   readonly #options: UseOptions;
-  /** The kind of barrier at which it waits. */
+  /** The kind of barrier at which the use waits, or `undefined` once it is admitted. */
   #waitsAt: BarrierKind | undefined;
   #stopWaiting: (() => void) | undefined;
-  /** Each opens one of the barriers that it has closed. */
+  /** Each function opens one of the barriers that this use has closed. */
   #openers: (() => void)[] = [];
-  /** Opens those that it has closed during a truce. */
+  /** Opens the barriers that this use has closed during a truce. */
   #endTruce: (() => void) | undefined;
   #isHeld = false;
   #listener: (() => void) | undefined;
@@ -75,7 +76,7 @@ export class Admission implements Holder, Waiter {
     else this.#listener = listener;
   }
 
-  /** An executor other than its pool has the use. */
+  /** Notes that a limited or a serial executor is holding the use back from its pool. */
   hold(): void {
     if (this.#isHeld) return;
     this.#isHeld = true;
@@ -101,14 +102,18 @@ export class Admission implements Holder, Waiter {
     if (this.#waitsAt !== before) {
       this.onChange?.();
       const openEarlier = this.#closeBarriers();
-      // Before newer uses are woken.
+      // The listener comes before `openEarlier`, which wakes newer uses that could overtake this
+      // one.
       if (this.isAdmitted) this.#listener?.();
       openEarlier();
     }
     endEarlierTruce?.();
   }
 
-  /** Closes all its lines, if the reservation that it waits for allows that. Returns what opens them. */
+  /**
+   * Closes all the use's lines, if the reservation that the use waits for grants a truce. Returns
+   * the function that opens them again.
+   */
   #joinTruce(): (() => void) | undefined {
     const truce = this.#lines.length > 1 && this.waitsFor?.oldestHolder?.truce;
     const openers: (() => void)[] = [];
@@ -117,7 +122,7 @@ export class Admission implements Holder, Waiter {
       lookForCircles();
     };
     if (!truce || !truce.join(this.order, end)) return undefined;
-    // It does not say what it waits for, because a circle through it ends by itself.
+    // This holder has no `waitsFor`, because a circle of waits through it ends with the truce.
     const holder = { order: this.order };
     for (const line of this.#lines) {
       openers.push(line.barrier("reserved").close(holder));
@@ -126,21 +131,22 @@ export class Admission implements Holder, Waiter {
   }
 
   #kindsToPass(): BarrierKind[] {
-    // No reservation can get ahead of a stalled use, so it need not look for one each time.
+    // No reservation can get ahead of a stalled use, so such a use need not look for a reservation
+    // each time it is woken.
     const kinds: BarrierKind[] = this.#waitsAt === "stalled"
       ? ["stalled", "reserved"]
       : ["reserved", "stalled"];
     return this.#options.followsHeld ? [...kinds, "held"] : kinds;
   }
 
-  /** The barriers of the reservations that it uses. */
+  /** The barriers of the reservations that this use's task has among its arguments. */
   #ownReservations(): Barrier[] {
     return this.#lines.flatMap((line) =>
       line.outer ? line.barrier("reserved") : []
     );
   }
 
-  /** Returns false if no barrier of this kind stops it. */
+  /** Waits at a barrier of this kind that stops the use. Returns false if there is none. */
   #waitAt(kind: BarrierKind): boolean {
     const barrier = this.#findBarrier(kind);
     this.#stopWaiting = barrier?.wait(this);
@@ -150,7 +156,7 @@ export class Admission implements Holder, Waiter {
 
   #findBarrier(kind: BarrierKind): Barrier | undefined {
     const { queue } = this.#options;
-    // The uses of a reservation are let by in that queue.
+    // A serial executor lets the uses of a reservation pass the other jobs in its queue.
     const followsQueue = kind === "reserved" && queue?.blocks(this.order) &&
       this.#ownReservations().length === 0;
     if (followsQueue) return queue;
@@ -159,7 +165,10 @@ export class Admission implements Holder, Waiter {
     );
   }
 
-  /** Closes the barriers that its present state calls for. Returns the function that opens those of the state before. */
+  /**
+   * Closes the barriers that the use's present state calls for. Returns the function that opens the
+   * barriers of the state before.
+   */
   #closeBarriers(): () => void {
     const earlier = this.#openers;
     this.#openers = this.#barriersToClose().map((one) => one.close(this));

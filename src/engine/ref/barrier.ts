@@ -5,21 +5,27 @@ import type { Truce } from "./truce.ts";
 
 /** What holds a barrier closed. */
 export interface Holder extends Ordered {
-  /** Where it waits for a reservation, or where one of its uses may. */
+  /**
+   * The barrier at which this holder waits for a reservation. If the holder is itself a
+   * reservation, this is the barrier that the reservation's uses close while they wait for another.
+   */
   readonly waitsFor?: Barrier | undefined;
-  /** A reservation has one once it is admitted. */
+  /** Set if the holder is a reservation that has been admitted. */
   readonly truce?: Truce | undefined;
-  /** Fails it, if it is a task. */
+  /** Fails the holder's task, to break a circle of waits. Absent if the holder is not a task. */
   readonly fail?: ((error: Error) => void) | undefined;
 }
 
 /** What waits at a barrier. */
 export interface Waiter extends Ordered {
-  /** No older holder is left. */
+  /** Called when no holder that is older than this waiter is left. */
   wake(): void;
 }
 
-/** Keeps a use waiting for as long as something older holds it closed. Waiters are woken oldest first. */
+/**
+ * Keeps a use waiting for as long as an older holder has the barrier closed. Waiters are woken
+ * oldest first.
+ */
 export class Barrier implements Stepper {
   readonly #holders = new Heap<Holder>(byOrder);
   readonly #waiters = new Heap<Waiter>(byOrder);
@@ -33,13 +39,16 @@ export class Barrier implements Stepper {
     return this.#isLifted ? undefined : this.#holders.first()?.item;
   }
 
-  /** Whether a newcomer has to wait. It does not overtake a waiter that is about to be woken. */
+  /**
+   * Whether a use of this order has to wait. It also waits behind an older waiter that is about to
+   * be woken, so that it cannot overtake that waiter.
+   */
   blocks(order: number): boolean {
     return this.#isHeldAgainst(order) ||
       (this.#waiters.first()?.item?.order ?? Infinity) < order;
   }
 
-  /** Closes it to all that are newer than `holder`, until the returned function is called. */
+  /** Stops every use that is newer than `holder`, until the returned function is called. */
   close(holder: Holder): () => void {
     const node = this.#holders.add(holder);
     return () => {
@@ -54,7 +63,7 @@ export class Barrier implements Stepper {
     return () => this.#waiters.delete(node);
   }
 
-  /** Opens it for good. */
+  /** Opens the barrier for good, whatever holders it has. */
   lift(): void {
     this.#isLifted = true;
     advance(this);

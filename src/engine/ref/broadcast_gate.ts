@@ -1,6 +1,7 @@
-// A task must see every earlier broadcast. One that uses kept values joins its thread's
-// queue only once it has its turn with them, so until then the pool holds newer jobs here.
-// It never holds a job that the broadcast may be waiting for.
+// A task must see the effect of every earlier broadcast. But a broadcast that uses kept values
+// joins its thread's queue only once it has its turn with those values, and a newer job could
+// overtake it meanwhile. So the pool holds newer jobs at this gate until then. The gate never holds
+// a job that the broadcast may be waiting for, because that would be a deadlock.
 
 import { Heap } from "../../base/heap.ts";
 import type { Job } from "../../future/job.ts";
@@ -13,7 +14,7 @@ import { byOrder, nextOrder, type Ordered } from "./order.ts";
 
 /** A job of a broadcast, as the gate sees it. */
 export interface WaitingBroadcast extends Ordered {
-  /** The kind of barrier at which it waits, unless it has been admitted. */
+  /** The kind of barrier at which the job waits, or `undefined` once it has been admitted. */
   readonly waitsAt: BarrierKind | undefined;
 }
 
@@ -25,13 +26,16 @@ interface Closure extends Ordered {
 interface HeldJob extends Ordered {
   readonly job: Job;
   readonly home: Home | undefined;
-  /** Tells this wait from a later one, if the job is taken away and submitted again. */
+  /** Tells this wait from a later one, if the job is withdrawn and submitted again. */
   readonly arrival: number;
 }
 
 export class BroadcastGate implements Gate {
   readonly #engine: Engine;
-  /** The broadcasts that wait for their turns, and those that wait for a maker. Each has some that no longer do. */
+  /**
+   * The broadcasts that wait for their turns, and those that wait for the task that makes a value.
+   * Each heap may still have broadcasts that no longer wait, which `#oldest` removes.
+   */
   readonly #admitted = new Heap<Closure>(byOrder);
   readonly #stalled = new Heap<Closure>(byOrder);
   /** The jobs that were submitted to the pool itself, and those that have come through another executor. */
@@ -44,11 +48,12 @@ export class BroadcastGate implements Gate {
     this.#engine = engine;
   }
 
-  /** Holds newer jobs for as long as this one is parked. Call it again whenever `waitsAt` changes. */
+  /** Holds newer jobs for as long as `job` is parked. Call it again whenever `waitsAt` changes. */
   static closeFor(job: Job, broadcast: WaitingBroadcast, engine: Engine): void {
     const { dispatcher } = engine;
     engine.changed();
-    // Whoever has a reservation may need any task before letting go.
+    // The owner of a reservation may need any newer task to run before it ends the reservation. So
+    // a broadcast that waits for a reservation holds no job back.
     if (broadcast.waitsAt === "reserved") return;
     const gate =
       (dispatcher.gate ??= new BroadcastGate(engine)) as BroadcastGate;
@@ -123,7 +128,8 @@ export class BroadcastGate implements Gate {
   }
 
   #mustWait({ job, order }: HeldJob): boolean {
-    // A job that was passed on may hold the place that the maker of a value needs.
+    // A job that came through another executor may occupy the place there that the task which makes
+    // the value needs. So such a job does not wait for a stalled broadcast.
     return this.#oldest(this.#admitted) <= order ||
       !job.route && this.#oldest(this.#stalled) <= order;
   }

@@ -1,16 +1,19 @@
-// One use's start can let another start, without end. So whatever may be able to
-// move is put on a list, which only the outermost caller works off.
+// The start of one use can let another use start, in a chain of any length, and recursion would
+// overflow the stack. So every line or barrier that may be able to advance is added to a set, which
+// only the outermost call of `advance` works through.
 
-/** Something with a queue. */
+/** A line or a barrier: something in which uses wait in order. */
 export interface Stepper {
-  /** Lets the first in its queue go, and returns false if that has to wait. */
+  /**
+   * Lets the first waiting use go on. Returns false if there is none, or if it has to wait longer.
+   */
   step(): boolean;
 }
 
 const due = new Set<Stepper>();
 let isStepping = false;
 
-/** Lets go as many as may: before this returns, or else before the outermost call does. */
+/** Lets every use of `stepper` go on that may. A nested call leaves that to the outermost call. */
 export function advance(stepper: Stepper): void {
   due.add(stepper);
   if (isStepping) return;

@@ -1,12 +1,15 @@
-// A reservation ends only after its tasks. If one of those waits for another reservation,
-// and that has a task which waits for the first, neither can ever end. This finds such a
-// circle, and fails its newest task.
+// A reservation ends only after the tasks that use it. If a task of reservation A waits for
+// reservation B, and a task of B waits for A, neither reservation can ever end. This file finds
+// such a circle, and fails the newest task in it.
 
 import { soonWithoutAsyncContext } from "../../time/event_loop.ts";
 import type { Barrier, Holder } from "./barrier.ts";
 import { byOrder } from "./order.ts";
 
-/** The barriers of the reservations that may have such a task. Every circle goes through one. */
+/**
+ * The barriers of the reservations that may have a task which waits for another reservation. Every
+ * circle goes through one of these barriers.
+ */
 const suspects = new Set<Barrier>();
 let isScheduled = false;
 

@@ -7,7 +7,11 @@ import type { Engine } from "../engine.ts";
 import type { Resident } from "../placement.ts";
 import type { Home } from "../home.ts";
 
-/** Has a home dispose a value. Meanwhile it stands in for that value, so that the home stays, or disposes it as it closes. */
+/**
+ * Has a home dispose a kept value. Until that is done, this object is the home's resident in place
+ * of the value. So the home is not retired for being idle, and if the home closes first, it
+ * disposes the value then.
+ */
 export class Disposal implements Resident {
   readonly id: number;
   readonly home: Home;
@@ -39,7 +43,7 @@ export class Disposal implements Resident {
     }, false);
   }
 
-  /** Leaves the value where it is, unless the home has begun to dispose it. */
+  /** Calls the disposal off, unless the home has begun it. */
   cancel(): void {
     if (!this.#future?.[JOB]?.withdraw()) return;
     this.#future.cancel(false);

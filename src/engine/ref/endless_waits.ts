@@ -1,7 +1,7 @@
-// A use waits for the task that has its kept value. That task may in turn be waiting for
-// the use: through a callback, or because the use was submitted by its stream's reader.
-// No one can see whether a task awaits its callback, so such a use is not refused.
-// `onError` is told once both have been standing still for some time.
+// A use waits for the task that has its kept value. That task may in turn be waiting for the use,
+// because the use was submitted by one of the task's callbacks, or by the reader of the task's
+// stream. The host cannot see whether a task awaits its callback, so such a use is not refused.
+// Instead, `onError` is told once the use and the task have both stood still for some time.
 
 import { IS_AWAITED } from "../../future/internal_future.ts";
 import type { Job } from "../../future/job.ts";
@@ -20,7 +20,7 @@ import type { Line } from "./line.ts";
 
 const PATIENCE_MS = 3000;
 
-/** By the caller of the callback that has submitted them. */
+/** The watches of the uses that callbacks have submitted, by the caller of the callback. */
 const byCaller = new Map<Caller, Set<Watch>>();
 /** The jobs that have been named as the cause of a wait. */
 const reported = new WeakSet<Job>();
@@ -56,9 +56,11 @@ class Watch {
   readonly #lines: readonly Line[];
   readonly #call: PendingCall | undefined;
   readonly #streamed: Job | undefined;
-  /** How many values the reader of that job's stream had asked for. */
+  /** How many values the reader of `#streamed` had asked for when the watch began. */
   readonly #requested: number | undefined;
-  /** Absent if it is that of the first value. */
+  /**
+   * The home that a broadcast's job waits for. Any other use waits for the home of its first value.
+   */
   readonly #home: Home | undefined;
   #stopTimer: () => void;
 
@@ -81,7 +83,8 @@ class Watch {
         (byCaller.get(call.caller) ?? new Set()).add(this),
       );
     }
-    // If nothing else keeps the program alive, it is still to hear why it ends.
+    // The first timer keeps the program alive, unless the pool's threads are daemons. A program
+    // that is deadlocked would otherwise end before it had been told why.
     this.#stopTimer = this.#lookLater(!!this.#engine?.daemon);
   }
 
@@ -125,7 +128,10 @@ class Watch {
     this.#stopTimer = this.#lookLater(true);
   }
 
-  /** The jobs that have its values or their thread, or else its own, if that is running. There are none unless someone awaits the use. */
+  /**
+   * The jobs that stand between the use and its end: those that have its values or their thread, or
+   * else the use's own job if that is running. A use that nobody awaits has none.
+   */
   #blockers(): Job[] {
     const use = this.#use;
     if (typeof use !== "string") {
@@ -138,7 +144,10 @@ class Watch {
       .filter((job): job is Job => !!job && job !== use);
   }
 
-  /** Those in its own lines, and those that an earlier task with several values is waiting for. */
+  /**
+   * The jobs that have their turns in the use's own lines, and the jobs that an earlier task with
+   * several values is waiting for.
+   */
   #runningJobs(): (Job | undefined)[] {
     const lines = new Set(this.#lines);
     for (const line of lines) line.linesAhead.forEach((one) => lines.add(one));
@@ -163,7 +172,8 @@ class Watch {
 
   #waitsForReader(job: Job): boolean {
     const { isAwaited, isFull } = job.options.stream!;
-    // A task on this event loop does not always run ahead of its reader.
+    // A task on this event loop has no `code`. It does not always run ahead of its reader, so it
+    // may be waiting although its stream is not full.
     return !isAwaited && (isFull || !job.code) &&
       this.#blockers().includes(job);
   }

@@ -19,19 +19,22 @@ import {
 import type { KeptValue } from "./kept_value.ts";
 import { findRetained, releaseRetained } from "./retained_callbacks.ts";
 
-/** By the key of their refs, those of the jobs that have not stopped. */
+/** The `HostCalls` of each job that has not stopped, by the key in the job's `RefHeader`. */
 const byKey = new Map<number | undefined, HostCalls>();
 
 /** Answers the calls of one job: about its callbacks, and for copies of kept values. */
 export class HostCalls {
-  /** By index. Each is given out once. */
+  /** Copies of the values that other threads keep, by `indexOfCopy`. Each is given out once. */
   readonly copies: Map<number, Encoded> = new Map();
   readonly #header: RefHeader;
   readonly #callbacks: CopiedArguments["callbacks"];
   readonly #snapshot: AsyncSnapshot | undefined;
   readonly #holders: () => KeptValue[];
 
-  /** The job's callbacks last no longer than the last of `holders`, which are the values on its thread. */
+  /**
+   * `holders` gives the kept values on the job's thread, in which the task may store a callback.
+   * The host lets go of the job's callbacks when the last of those values is gone, if not sooner.
+   */
   constructor(job: Job, args: CopiedArguments, holders: () => KeptValue[]) {
     this.#header = args.refHeader!;
     this.#callbacks = args.callbacks;

@@ -35,8 +35,8 @@ function checkTogether(lines: readonly Line[]): void {
 }
 
 /**
- * A task's turn with its kept values. It waits in their lines without holding a thread,
- * and lasts for one run, or through all the attempts of a task that `keepsTurn`.
+ * A task's turn with its kept values. The task waits in the values' lines without holding a thread.
+ * The turn lasts for one run, or through all the attempts of a task that `keepsTurn`.
  */
 export class KeptTurn implements Turn {
   readonly order: number;
@@ -47,12 +47,12 @@ export class KeptTurn implements Turn {
   /** "arrived" until it is admitted, and then "waiting" in its lines. */
   #phase: "arrived" | "waiting" | "active" | "over" = "arrived";
   #admission: Admission | undefined;
-  /** Whether it is in the pool's `unadmittedCount`. */
+  /** Whether the job is counted in the pool's `unadmittedCount`. */
   #isCounted = false;
   #search: LineSearch | undefined;
-  /** Known once all its values have been made. */
+  /** Whether the turn needs its values to itself. Known once all the values have been made. */
   #isAlone = false;
-  /** Its place in each line, while it is waiting and once it is active. */
+  /** The turn's place in each line: first among the waiting turns, and then among the active ones. */
   #waitingNodes: HeapNode<Turn>[] | undefined;
   #activeNodes: QueueNode<Turn>[] | undefined;
 
@@ -72,7 +72,7 @@ export class KeptTurn implements Turn {
     return this.#phase === "over";
   }
 
-  /** The pool has accepted the job. Without `admission`, that is admitted. */
+  /** The pool has accepted the job. If `admission` is absent, the job is admitted already. */
   arrive(admission: Admission | undefined): void {
     // A cancelled task may run on, and its value must not be disposed under it.
     this.#placement.retainValues();
@@ -115,7 +115,7 @@ export class KeptTurn implements Turn {
     if (isCounted === this.#isCounted || this.job instanceof PinnedJob) return;
     this.#isCounted = isCounted;
     this.#engine.dispatcher.unadmittedCount += isCounted ? 1 : -1;
-    // Someone may be waiting for room.
+    // The pool's queue may be stuck now, which a submitter that waits for room has to hear.
     if (isCounted) this.#engine.changed();
   }
 
@@ -142,7 +142,11 @@ export class KeptTurn implements Turn {
     return true;
   }
 
-  /** In one thread's own first-in, first-out queue, single runs follow each other anyway. */
+  /**
+   * Whether no other turn may be active beside this one. That is not needed if the task runs once,
+   * on a thread that has all its values and runs one job at a time in first-in, first-out order,
+   * because such a thread keeps the runs apart by itself.
+   */
   #needsToBeAlone(): boolean {
     return this.job.mayRetry && this.#placement.keepsTurn(this.job) ||
       this.#needsCopies() ||
@@ -156,7 +160,10 @@ export class KeptTurn implements Turn {
     return false;
   }
 
-  /** Returns whether it has failed the job. */
+  /**
+   * Fails the job if one of its values has failed or is in another pool, and returns whether it
+   * did.
+   */
   #failIfUnusable(): boolean {
     for (const { value } of this.#lines) {
       const isForeign = value.engine && value.engine !== this.#engine;
@@ -174,7 +181,7 @@ export class KeptTurn implements Turn {
     if (isOurs) this.#engine.failUnstarted(this.job, error);
   }
 
-  /** It waits for its turn, for a stray or for copies. */
+  /** Parks a job that has no holder, because it waits for its turn, for a stray or for copies. */
   #parkIfUnplaced(): void {
     if (this.#phase === "over" || this.job.holder) return;
     this.#engine.dispatcher.affinity.park(this.job);
@@ -202,7 +209,7 @@ export class KeptTurn implements Turn {
     else if (home.hasOneSlot || job instanceof PinnedJob) {
       dispatcher.sendOrPin(job, home.ownSlot);
     } else {
-      // Any of the pool's virtual threads can take it to its carrier.
+      // Any of the pool's virtual threads can take the job to the carrier that has its value.
       dispatcher.requeue(job);
       this.#engine.changed();
     }
@@ -221,7 +228,7 @@ export class KeptTurn implements Turn {
       if (this.#phase === "active") copies.set(indexOfCopy(position), copy);
     };
     try {
-      // Not before the change to the pool that began this turn is whole.
+      // The change to the pool that began this turn has to be complete before other jobs are added.
       await undefined;
       if (this.#phase === "active") {
         checkTogether(this.#lines);

@@ -7,9 +7,9 @@ import { entryOf } from "./ref_state.ts";
 
 /** The kept values among a task's arguments, and what follows from the state of their lines. */
 export class KeptUse implements Prospects {
-  /** One for each value. */
+  /** One line for each kept value. */
   readonly lines: readonly Line[];
-  /** Whether any of them is a reservation's. */
+  /** Whether any of the lines belongs to a reservation. */
   readonly isReserved: boolean;
 
   constructor(refs: readonly RefHandle[]) {
@@ -29,13 +29,14 @@ export class KeptUse implements Prospects {
     return this.lines.length > 0;
   }
 
-  /** That of the first value, once it has one. */
+  /** The home of the first value, where the task runs. Absent until that value has a home. */
   get home(): Home | undefined {
     return this.lines[0]?.value.home;
   }
 
   get isIdle(): boolean {
-    // Such a job fails at once, with a better error than a full queue's.
+    // A job with a failed value counts as idle, so that the pool accepts it. It then fails at once
+    // with the value's error, which says more than a rejection by a full queue would.
     if (this.hasFailedValue) return true;
     const slot = this.home?.ownSlot;
     return !!slot?.isFree && !slot.currentJob &&
@@ -56,7 +57,10 @@ export class KeptUse implements Prospects {
   }
 }
 
-/** A task that has both a value and its reservation would otherwise wait for itself. The values keep their order. */
+/**
+ * Picks the innermost line of each value, and leaves the values in their order. A task that has
+ * both a value and a reservation of that value would otherwise wait for itself.
+ */
 function innermost(lines: Line[]): Line[] {
   const byValue = new Map<object, Line>();
   for (const line of lines) {

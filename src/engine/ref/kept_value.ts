@@ -14,26 +14,32 @@ import { nextOrder } from "./order.ts";
 import { RefState, releaseId, takeId } from "./ref_state.ts";
 import { RetainedCallbacks } from "./retained_callbacks.ts";
 
-/** A value from `keep`: where it is, and whether it can be used. */
+/**
+ * A value from `keep`: where it is, and whether it can be used. The task that makes the value is
+ * called its *maker*.
+ */
 export class KeptValue extends RefState implements Resident {
   override readonly kind = KEPT;
   override readonly line: Line = new Line(this);
-  /** That of the task which makes it. */
+  /** The maker's place in the order of uses. */
   readonly order: number = nextOrder();
-  /** The pool, from when it has accepted the task that makes the value. */
+  /** The pool, once it has accepted the maker. */
   engine: Engine | undefined;
-  /** From when that task has been given to a thread. */
+  /** Where the value is. Set once the maker has been given to a thread. */
   home: Home | undefined;
-  /** That of the task which makes it. */
+  /** The maker's `affinity` option. */
   affinity: string | number | undefined;
   readonly callbacks: RetainedCallbacks = new RetainedCallbacks();
 
-  /** That of the task that makes the value. It holds the task's arguments, so it is kept only for its error. */
+  /**
+   * The maker's future. It refers to the maker's arguments, so it is dropped when the maker
+   * succeeds. After a failure it stays, because it has the error.
+   */
   #future: Future<unknown> | undefined;
   #hasMakerJoined = false;
-  /** Lets the value's uses be admitted. */
+  /** Opens the "stalled" barrier, so that the value's uses can be admitted. */
   #unstall: (() => void) | undefined;
-  /** Of what an attempt that timed out may have made. */
+  /** The disposal of a value that an attempt may have made although it timed out. */
   #leftover: Disposal | undefined;
   #isMade = false;
   #isFreed = false;
@@ -65,7 +71,9 @@ export class KeptValue extends RefState implements Resident {
     return !!future && (future.isCancelled() || future.state === "EXCEPTIONAL");
   }
 
-  /** Why it `hasFailed`. Reading it keeps the failure from being reported as unread. */
+  /**
+   * The error, if `hasFailed`. Reading it keeps the maker's failure from being reported as unread.
+   */
   get failure(): unknown {
     if (this.#loss) return this.#loss;
     return this.#future!.isCancelled()
@@ -99,11 +107,15 @@ export class KeptValue extends RefState implements Resident {
     this.home?.removeResident(this);
     this.home = home;
     home.addResident(this);
-    // A late disposal would hit the new value. The attempt disposes the old one itself.
+    // Both attempts use the same id, so a disposal that ran late would dispose the new value. The
+    // new attempt disposes the old value itself.
     if (this.#leftover?.home === home) this.#leftover.cancel();
   }
 
-  /** An attempt to make the value has failed, and another follows. One that timed out may have made a value all the same. */
+  /**
+   * An attempt to make the value has failed, and another attempt follows. An attempt that timed out
+   * may have made a value all the same, which has to be disposed.
+   */
   attemptFailed(hasTimedOut: boolean): void {
     if (!hasTimedOut && !this.#leftover) this.callbacks.clear();
     const { home } = this;
@@ -117,7 +129,7 @@ export class KeptValue extends RefState implements Resident {
     home.removeResident(this);
   }
 
-  /** That task is in its pool, and in its own lines. */
+  /** The maker has reached its pool, and has joined the lines of any values that it uses. */
   makerJoined(): void {
     const unstall = this.#unstall;
     this.#hasMakerJoined = true;
@@ -131,12 +143,12 @@ export class KeptValue extends RefState implements Resident {
       this.#outliveThread(home);
     }
     this.home = undefined;
-    // The task that makes the value fails by itself, or goes to another thread.
+    // If the value is not made yet, its maker fails by itself or goes to another thread.
     if (!this.#isMade) return;
     this.#loss = error ? withTextStack(error) : new TypeError(
       "Cannot use a kept value: its pool has been shut down, which has disposed it",
     );
-    // The value may yet be disposed, and call back as it closes.
+    // The value may still be disposed, and may call a callback as it closes.
     home.onExit(() => this.callbacks.release());
     this.line.fail();
   }
@@ -150,7 +162,7 @@ export class KeptValue extends RefState implements Resident {
     if (this.#isFreed) return;
     this.#isFreed = true;
     releaseId(this.id);
-    // This may be the middle of a change to the pool.
+    // Later, because the caller may be in the middle of changing the pool's state.
     soonWithoutAsyncContext(() => {
       const { home } = this;
       if (!home) return this.#isMade ? undefined : this.callbacks.release();
@@ -162,13 +174,19 @@ export class KeptValue extends RefState implements Resident {
     });
   }
 
-  /** The value of a virtual thread that was given up is still in this home, and is disposed once its task has ended. */
+  /**
+   * A virtual thread that the pool has given up leaves its value in the host's own realm. So the
+   * host disposes the value, once the task that may be using it has ended.
+   */
   #outliveThread(home: Home): void {
     if (this.#isMade) home.onExit(() => this.#disposeHere());
     else this.#disposeHere();
   }
 
-  /** For a value of this home. A task that is still making it disposes it as it ends. */
+  /**
+   * Disposes a value that is in the host's own realm. If the maker is still running, the maker
+   * disposes the value as it ends.
+   */
   #disposeHere(): void {
     (this.engine ?? NO_OWNER).guard(() => tasks.disposeKept([this.id]));
   }
@@ -176,7 +194,8 @@ export class KeptValue extends RefState implements Resident {
   #settled(): void {
     const future = this.#future!;
     if (future.state !== "NORMAL") {
-      // A cancelled task may still make its value, and a failed one holds its thread.
+      // A cancelled maker may still make its value. Even a failed value is a resident of its home,
+      // and would keep the thread from retiring.
       whenStopped(future, () => this.#leaveHome());
       // Later, so that a long chain of values does not fail within one stack.
       return soonWithoutAsyncContext(() => this.line.fail());
@@ -192,7 +211,10 @@ export class KeptValue extends RefState implements Resident {
   }
 }
 
-/** Makes an error that a `Ref` may hold for long. Frames would lead to whichever task is at hand, and to its arguments. */
+/**
+ * Makes an error without stack frames, for a `Ref` to hold for a long time. The frames would refer
+ * to whichever task is being handled now, and so keep that task's arguments in memory.
+ */
 function withoutFrames(make: () => Error): Error {
   const limit = Error.stackTraceLimit;
   Reflect.set(Error, "stackTraceLimit", 0);
@@ -201,7 +223,7 @@ function withoutFrames(make: () => Error): Error {
   return error;
 }
 
-/** A copy of a thread's death, whose stack is only text. */
+/** Copies the error of a thread's death, with its stack as text. See `withoutFrames` for why. */
 function withTextStack(error: Error): Error {
   const options = "cause" in error ? { cause: error.cause } : undefined;
   const copy = withoutFrames(() =>

@@ -10,11 +10,14 @@ import { byOrder, type Ordered } from "./order.ts";
 export interface Turn extends Ordered {
   /** A reservation has a line of its own. */
   readonly line?: Line;
-  /** Any other turn has a job. */
+  /** A turn that is not a reservation has a job. */
   readonly job?: Job;
-  /** The lines that it waits in, if there may be several. */
+  /** All the lines in which the turn waits, if there may be several. */
   readonly lines?: readonly Line[];
-  /** Begins the turn or fails it, and returns true, unless it has to wait longer. It is the first in `line`. */
+  /**
+   * Called when the turn is the first in `line`. Begins the turn or fails it, and returns true.
+   * Returns false if the turn has to wait longer.
+   */
   tryToBegin(line: Line): boolean;
   /** Fails the turn, unless its task has started. */
   failUnstarted(error: unknown): void;
@@ -26,14 +29,17 @@ export type BarrierKind = "reserved" | "stalled" | "held";
 /** The uses of one kept value, which take turns with it. A reservation is one such turn, and has a line of its own. */
 export class Line implements Stepper {
   readonly value: KeptValue;
-  /** For a reservation's line, the one in which the reservation has its turn. */
+  /** If this is a reservation's line, the line in which the reservation itself has its turn. */
   readonly outer: Line | undefined;
   readonly #waiting = new Heap<Turn>(byOrder);
-  /** Those that have begun, and have not stopped. */
+  /** The turns that have begun, and have not ended. */
   readonly #active = new LinkedQueue<Turn>();
-  /** Whether one of those must have the value to itself. The others only follow each other in one thread's queue. */
+  /**
+   * Whether the active turn must have the value to itself. Otherwise several turns may be active,
+   * because they are in the queue of one thread, which runs them one after another.
+   */
   #isTakenAlone = false;
-  /** Most lines never need one. */
+  /** Made on first use, because most lines never need a barrier. */
   #barriers: Map<BarrierKind, Barrier> | undefined;
 
   constructor(value: KeptValue, outer?: Line) {
@@ -47,7 +53,7 @@ export class Line implements Stepper {
     return turn?.job ?? turn?.line?.runningJob;
   }
 
-  /** Those in which the first of its waiting turns waits too, so that they hold this one up. */
+  /** The lines in which this line's first waiting turn waits. Any of them can hold this line up. */
   get linesAhead(): readonly Line[] {
     return this.#waiting.first()?.item?.lines ?? [];
   }

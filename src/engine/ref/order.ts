@@ -1,5 +1,6 @@
-// The uses of all kept values are numbered as they are submitted. A use waits only
-// for older ones and for those that have begun, so no circle of waits can form.
+// A *use* is a task or a reservation that needs a kept value. The uses of all kept values are
+// numbered as they are submitted. A use waits only for older uses and for uses that have begun, so
+// no circle of waits can form. Reservations are the exception: see `circular_waits.ts`.
 
 /** Something with a place in that order. */
 export interface Ordered {

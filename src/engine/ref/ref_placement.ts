@@ -30,7 +30,10 @@ function retainAll(values: KeptValue[]): () => void {
   return () => values.forEach((value) => value.release());
 }
 
-/** The refs of one job, through all its executors. It keeps their values from being disposed until the job's future is done. */
+/**
+ * The refs among one job's arguments. The same placement follows the job through all its executors,
+ * and keeps the refs' values from being disposed until the job's future is done.
+ */
 export class RefPlacement extends KeptUse implements Placement {
   order: number;
   readonly args: CopiedArguments;
@@ -40,7 +43,7 @@ export class RefPlacement extends KeptUse implements Placement {
   readonly #result: KeptValue | undefined;
   /** The home of a broadcast's job. */
   #target: Home | undefined;
-  /** Absent if the job went straight into open lines. */
+  /** Absent if no barrier was closed when the job arrived, so that it joined its lines at once. */
   #admission: Admission | undefined;
   #turn: KeptTurn | undefined;
   #hasTimedOut = false;
@@ -48,7 +51,9 @@ export class RefPlacement extends KeptUse implements Placement {
   #stopWatching: (() => void) | undefined;
   #hostCalls: HostCalls | undefined;
 
-  /** It has `order` from an earlier placement of the job, if there was one. */
+  /**
+   * `order` is given if the job had an earlier placement, so that the job does not lose its place.
+   */
   constructor(args: CopiedArguments, order?: number) {
     super(args.refs!);
     let used: RefState[] | undefined;
@@ -152,7 +157,7 @@ export class RefPlacement extends KeptUse implements Placement {
     this.releaseValues();
   }
 
-  // For its turn.
+  // The members below are for the job's `KeptTurn`.
 
   retainValues(): void {
     for (const state of this.#used) state.retain();
@@ -175,7 +180,10 @@ export class RefPlacement extends KeptUse implements Placement {
     );
   }
 
-  /** The values that the task can store a callback in. The others reach it as copies. */
+  /**
+   * The values in which the task can store a callback: those on its thread, and the one that it
+   * makes. Values on other threads reach the task only as copies.
+   */
   #holders(): KeptValue[] {
     const { home } = this;
     return this.lines.map(({ value }) => value)
@@ -211,7 +219,10 @@ export class RefPlacement extends KeptUse implements Placement {
     this.#turn.arrive(this.#admission);
   }
 
-  /** Only the first executor is called by the submitter's own code. */
+  /**
+   * Watches for a deadlock, but only once, because only the job's first executor is called by the
+   * submitter's own code, where a pending callback can be seen.
+   */
   #watchWait(job: Job): void {
     if (this.#isWatched || job.isInternal) return;
     this.#isWatched = true;

@@ -14,16 +14,19 @@ export interface Requester {
   failed(error: unknown): void;
 }
 
-/** A turn with a kept value that runs no task itself. It lasts until it is disposed, and the uses of its own line have ended. */
+/**
+ * A turn with a kept value that runs no task itself. The tasks that use the reservation take their
+ * turns in its own line. It lasts until its `Ref` is disposed and those tasks have ended.
+ */
 export class Reservation extends RefState implements Turn {
   override readonly kind = KEPT;
   override readonly line: Line;
   readonly order: number = nextOrder();
 
   readonly #reserved: KeptState;
-  /** Dropped once it has been told, because it leads to the `Ref`, which has to be collectable. */
+  /** Dropped once it has its answer, because it refers to the `Ref`, which must be collectable. */
   #requester: Requester | undefined;
-  /** Lets the pool terminate. */
+  /** Tells the pool to expect no more tasks from this reservation, so that the pool can terminate. */
   #stopExpecting: (() => void) | undefined;
   #truce: Truce | undefined;
   #admission: Admission | undefined;
@@ -61,7 +64,8 @@ export class Reservation extends RefState implements Turn {
     if (value.hasFailed) requester.failed(value.failure);
     else {
       this.#activeNode = line.begin(this, true);
-      // A closing pool waits for one that it has granted meanwhile. Any other may have been left behind.
+      // A pool that is closing waits for a reservation that it grants meanwhile. It does not wait
+      // for one that it granted while it was running, because the owner may never dispose that one.
       if (value.engine!.state === "RUNNING") this.#letPoolEnd();
       requester.granted();
     }
@@ -93,7 +97,9 @@ export class Reservation extends RefState implements Turn {
 
   #join(): void {
     const { line } = this.#reserved;
-    // An older task may still come, as when it was scheduled. It must not take a place and then wait in the line.
+    // A task with an older order may still arrive, for example a scheduled one. It must not take a
+    // place in a limited executor and then wait in the line behind this reservation. So from now on
+    // the barrier stops the older uses too.
     const openEarlier = this.#openBarrier;
     this.#truce = new Truce(this.order);
     this.#openBarrier = this.#closeAgainst(-Infinity);

@@ -1,6 +1,6 @@
-// The host's side of `task/lasting_callbacks.ts`. It holds a callback from when a thread
-// says that it has a function for it, until that thread has collected the function, or
-// every value that was given the callback there is gone.
+// The host's side of `task/lasting_callbacks.ts`. The host retains a callback once a thread says
+// that it has made a function for the callback. The host forgets the callback when that thread has
+// collected the function, or when every value that was given the callback there is gone.
 
 import type { AsyncSnapshot } from "../../future/job_options.ts";
 import type { JobOwner } from "../../future/job_owner.ts";
@@ -11,16 +11,16 @@ import type { AnyFunction } from "../../task/call.ts";
 export interface Given {
   readonly id: number;
   readonly fn: AnyFunction;
-  /** That of the submitter who gave it first. */
+  /** The async context of the first submitter that passed this callback. */
   readonly snapshot: AsyncSnapshot;
   readonly pool: JobOwner | undefined;
 }
 
 /** A callback that one thread has. */
 export interface Retained extends Given {
-  /** Its thread's, by id. */
+  /** All the callbacks of the same thread, by id. */
   readonly table: Map<number, Retained>;
-  /** The `#all` of each value that it was given to. */
+  /** The `#all` of each value that was given this callback. */
   readonly owners: Set<Set<Retained>>;
 }
 
@@ -62,7 +62,10 @@ export class RetainedCallbacks {
     this.clear();
   }
 
-  /** No value holds those that it has so far. */
+  /**
+   * Lets go of the callbacks that were added so far. Unlike `release`, this allows more to be
+   * added.
+   */
   clear(): void {
     const all = this.#all;
     this.#all = undefined;

@@ -12,7 +12,7 @@ import { RefState, releaseId, takeId } from "./ref_state.ts";
 const MAX_FORGOTTEN = 1000;
 const MIN_PRUNED = 16;
 
-/** The values that each pool's threads have yet to be told to forget. */
+/** For each pool, the ids of the freed values that its threads have yet to be told to forget. */
 const unforgotten = new Map<Engine, number[]>();
 
 /** A value from `share`. Each thread asks the host for its bytes when a task there first needs it. */
@@ -20,7 +20,7 @@ export class SharedValue extends RefState {
   override readonly kind = SHARED;
   override readonly line = undefined;
   #encoded: Encoded | undefined;
-  /** The pools that have had a task with it. */
+  /** The pools that have had a task with this value among its arguments. */
   #pools: WeakRef<Engine>[] = [];
   readonly #known = new WeakSet<Engine>();
   /** At this length, the pools that have been collected are dropped from the list. */
@@ -71,7 +71,8 @@ function tellThreads(): void {
       for (let at = 0; at < ids.length; at += MAX_FORGOTTEN) {
         const some = ids.slice(at, at + MAX_FORGOTTEN);
         const future = home!.run("forgetShared", some);
-        // It fails only if the thread has died, and the values with it.
+        // This task fails only if the thread has died, and then the thread's copies are gone
+        // anyway.
         whenDone(future, () => discardAll([future]), false);
       }
     }

@@ -1,7 +1,8 @@
-// A task with two values holds neither while it waits for a reservation. So if both are
-// reserved again and again, it might never find them free together. When a newer
-// reservation has got ahead of it, it therefore holds all its values until that one ends.
-// But whoever has the reservation may need those values, so this lasts only a short time.
+// A task that needs two values holds neither while it waits for a reservation. So if both values
+// are reserved again and again, the task might never find them free together. When a newer
+// reservation has got ahead of the task, the task therefore holds all its values until that
+// reservation ends. But the reservation's owner may need those values, so this *truce* lasts only a
+// short time.
 
 import { realClock, startTimer } from "../../time/clock.ts";
 
@@ -19,7 +20,10 @@ export class Truce {
     this.#order = order;
   }
 
-  /** Returns whether a use of this order may hold its values. If so, `onEnd` says when it must let go. */
+  /**
+   * Returns whether a use of this order may hold its values. If so, `onEnd` is called when the
+   * truce runs out and the use must let go of them.
+   */
   join(order: number, onEnd: () => void): boolean {
     if (this.#isOver || order > this.#order) return false;
     this.#listeners.push(onEnd);
@@ -30,7 +34,7 @@ export class Truce {
     return true;
   }
 
-  /** The reservation has ended, which wakes those uses anyway. */
+  /** Called when the reservation has ended. That wakes the waiting uses, so they need no `onEnd`. */
   stop(): void {
     this.#stopTimer?.();
     this.#listeners = [];
