@@ -1,5 +1,5 @@
-// What a worker or a subprocess is given to run. It is text, so a thread needs
-// no permission to load it, and a bundler has no file to find.
+// The program that a worker or a subprocess runs. The program is text, so a thread needs no
+// permission to load it, and a bundler has no file to find.
 
 import { builtIn } from "../platform/mod.ts";
 import { CORE, type Parts } from "./core.ts";
@@ -20,7 +20,7 @@ let core = typeof CORE === "object" ? CORE : undefined;
 /** The groups of parts that this program has needed so far. */
 const groups = new Set<Parts>();
 
-/** Each is told of the parts that are added while its threads run. */
+/** Each listener is told of the parts that are added later, and sends them to its running threads. */
 export const programListeners: Set<(parts: Parts) => void> = new Set();
 
 /**
@@ -36,7 +36,10 @@ export function addToProgram(parts: Parts): void {
 
 let shareableParts: Parts | undefined;
 
-/** Notes the parts that rebuild locks and the like. Their classes call this, so a bundle has both or neither. */
+/**
+ * Notes the parts that rebuild locks and other shared objects on a thread. The classes of those
+ * objects call this, so a bundle has either the classes and the parts, or neither.
+ */
 export function offerShareableParts(parts: Parts): void {
   shareableParts = parts;
 }
@@ -46,7 +49,9 @@ export function addShareableParts(): void {
   if (shareableParts) addToProgram(shareableParts);
 }
 
-/** A promise for when `threadProgram` is whole, unless it is already. */
+/**
+ * Fetches the core if a bundler has left it out. Returns `undefined` if there is nothing to fetch.
+ */
 export function fetchCore(): Promise<unknown> | undefined {
   if (core || typeof CORE !== "function") return undefined;
   return CORE().then((parts) => core = parts);

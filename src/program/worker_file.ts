@@ -7,7 +7,10 @@ export const WORKER_FILE = "executors_worker.js";
 
 const IN_BUNDLE = /\/src\/bundle\/executors_\w+\.js$/;
 
-/** That file's URL, if this code runs from the bundle as it was published, and a worker may load it without asking. */
+/**
+ * The URL of `WORKER_FILE`, if this code runs from the bundle as it was published, and a worker may
+ * load the file without a prompt for permission.
+ */
 export function workerFileUrl(): string | undefined {
   const own = import.meta.url;
   if (!runtime.hasPermissions || !IN_BUNDLE.test(own)) return undefined;

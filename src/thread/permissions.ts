@@ -64,7 +64,10 @@ export function checkPermissions(
   }));
 }
 
-/** Threads start later, when a relative path or a URL object may mean something else. */
+/**
+ * Makes a path absolute, and copies a URL. Threads start later, and by then the working directory
+ * or the URL object may have changed.
+ */
 function pin(name: string, item: string | URL): string | URL {
   if (item instanceof URL) return new URL(item);
   const isWindows = runtime.system === "windows";

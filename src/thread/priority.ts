@@ -9,8 +9,8 @@ const NICENESS_STEPS = [19, 14, 10, 5, 0, -4, -8, -12, -16, -20];
 const [LEAST_NICE, NICEST] = [-20, 19];
 
 /**
- * The niceness of threads with this priority, or `undefined` if they keep their
- * creator's. Throws if they could not be given it.
+ * The niceness of threads with this priority, or `undefined` if they inherit the niceness of their
+ * creator. Throws if the threads could not be given that niceness.
  */
 export function toNiceness(
   action: string,
@@ -40,7 +40,7 @@ export function toNiceness(
   const sys = permissions?.sys ?? true;
   if (isWorker && (Array.isArray(sys) ? !sys.includes("setPriority") : !sys)) {
     throw refuse(
-      'a worker sets its own, and its permissions lack sys: ["setPriority"]',
+      'a worker sets its own priority, and its permissions lack sys: ["setPriority"]',
     );
   }
   const os = builtIn("os");
@@ -48,7 +48,8 @@ export function toNiceness(
   const wanted = own + NICENESS_STEPS[priority - 1]!;
   const niceness = Math.max(LEAST_NICE, Math.min(NICEST, wanted));
   if (!isRaised) return niceness;
-  // Only trying tells. The way back is never refused.
+  // The only way to learn whether the system allows a higher priority is to try it on this thread.
+  // Lowering the priority again is never refused.
   try {
     os.setPriority(niceness);
   } catch {

@@ -7,11 +7,12 @@ import { Packet } from "../../codec/packet.ts";
 export interface BatchedJob {
   readonly codeId: number;
   readonly flags: number;
-  /** Has no extras. */
+  /** Bytes only: a job whose arguments have `extras` is never sent ahead. */
   readonly args: Packet | undefined;
 }
 
-// The words before each job's arguments. Their number is even, as a packet's start has to be.
+// The header before each job's arguments. It has an even number of words, because a packet has to
+// start at an even word.
 const CODE_ID = 0;
 const FLAGS = 1;
 const BYTE_LENGTH = 2;

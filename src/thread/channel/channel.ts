@@ -10,10 +10,13 @@ export interface Channel {
   /** Interrupts the task of the RUN frame that has this serial. */
   interrupt(serial: number): void;
   /**
-   * Keeps the jobs that were sent ahead, up to `serial`, from starting, even while a task
-   * blocks the thread. None of them may start after the date `deadline` anyway. `onRecalled`
-   * is told the serial of the last job that may have started, or nothing if that is
-   * the first whose outcome has not come. It is not called if the thread ends first.
+   * Keeps the jobs that were sent ahead, up to `serial`, from starting, even while a task blocks
+   * the thread. `deadline` is the date at which their lease ends, after which none of them may
+   * start anyway.
+   *
+   * `onRecalled` is told the serial of the last job that may have started. It is told `undefined`
+   * if that job is the first one whose outcome has not come. It is not called if the thread ends
+   * first.
    */
   recall(
     serial: number,

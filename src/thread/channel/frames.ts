@@ -16,7 +16,7 @@ export const TRACE = FIRST_LINK_KIND + 1;
 export const RUN = FIRST_LINK_KIND + 2;
 /** The number is how many values the task may have streamed by now. */
 export const ALLOW = FIRST_LINK_KIND + 3;
-/** For both, the number is that of a call of a callback. */
+/** For both kinds, the number is the id of the callback's call that is being answered. */
 export const CALL_RETURNED = FIRST_LINK_KIND + 4;
 export const CALL_THREW = FIRST_LINK_KIND + 5;
 /** The running task is interrupted a second time. */
@@ -42,7 +42,10 @@ export const ENDED = FIRST_LINK_KIND + 11;
 /** No job that was sent ahead starts any more. The number is the serial of the last job that has started. */
 export const HANDED_BACK = FIRST_LINK_KIND + 14;
 
-/** For so many milliseconds after it was sent ahead, a job may start. None follows a task that has run for longer. */
+/**
+ * The lease: a job may start for this many milliseconds after it was sent ahead. A task that runs
+ * for longer than this also closes the thread, so that no job that was sent ahead follows it.
+ */
 export const LEASE_MS = 20;
 
 export const FLAGS_SHIFT = 8;
@@ -63,7 +66,7 @@ export function isAfter(serial: number, other: number): boolean {
   return (serial - other | 0) > 0;
 }
 
-/** Told of each whole frame. The value is its own to keep. */
+/** Told of each whole frame. The listener may hold on to the value, whose memory is not reused. */
 export type FrameListener = (
   kind: number,
   number: number,

@@ -7,22 +7,25 @@ import { type BatchedJob, toBatch } from "./batch.ts";
 import type { Channel } from "./channel.ts";
 import * as frames from "./frames.ts";
 
-/** A thread that has ended no job for this long is asked for those that it has not started. */
+/** If a thread has ended no job for this long, the host recalls the jobs that it has not started. */
 const LAG_MS = 5;
 
-/** Taken before any test fakes it. */
+/** Saved at load, because a test may replace `Date.now` with a fake. */
 const { now: wallNow } = Date;
 
 /** A job that has been given to a thread on a channel. */
 export interface GivenJob {
   readonly job: Job;
-  /** Absent unless the thread has the job. */
+  /** Absent if the job has yet to be sent, or if the thread has handed it back. */
   serial: number | undefined;
   /** Whether it was sent ahead, so that the thread may yet hand it back. */
   isAhead: boolean;
 }
 
-/** The jobs of one thread, from the one that it is running. It knows which of them the thread has. */
+/**
+ * The jobs that the pool has given to one thread, in order, starting with the job that is running.
+ * This class tracks which of them the thread really has.
+ */
 export class GivenJobs {
   readonly #jobs = new LinkedQueue<GivenJob>();
   readonly #channel: () => Channel;
@@ -30,7 +33,7 @@ export class GivenJobs {
   readonly #onHandedBack: () => void;
   #batch: BatchedJob[] = [];
   #lastSerial = 0;
-  /** That of the last RUN frame. */
+  /** The serial of the last RUN frame. */
   #openingSerial = 0;
   #isOpen = false;
   #isRecalling = false;
@@ -40,7 +43,7 @@ export class GivenJobs {
   #stopTimer: (() => void) | undefined;
   #onAlone: (() => void) | undefined;
 
-  /** `onHandedBack` is called when the thread has given up some. */
+  /** `onHandedBack` is called when the thread has handed back jobs that were sent ahead. */
   constructor(
     channel: () => Channel,
     isDaemon: boolean,
@@ -89,7 +92,7 @@ export class GivenJobs {
   open(): void {
     this.first!.serial = this.#openingSerial = this.#takeSerial();
     this.#isRecalling = false;
-    // Those that are left from before would be overtaken.
+    // If other jobs are still waiting here, a job that was sent ahead now would overtake them.
     this.#isOpen = this.size === 1;
   }
 
@@ -117,7 +120,7 @@ export class GivenJobs {
     if (this.#aheadCount === 0) this.#stopWatching();
   }
 
-  /** Asks the thread for the jobs that it has not started. */
+  /** Recalls the jobs that the thread has not started. */
   recall(): void {
     if (this.#aheadCount === 0 || this.#isRecalling) return;
     this.#isRecalling = true;
@@ -139,13 +142,14 @@ export class GivenJobs {
 
   /** The thread has closed, and this is the serial of the last job that it has started. */
   closed(lastStarted: number): void {
-    // A recall may have been answered sooner, so that the thread has been opened anew.
+    // This news is stale if a recall was answered first, and a later RUN has opened the thread
+    // again.
     if (frames.isAfter(this.#openingSerial, lastStarted)) return;
     this.#isOpen = false;
     this.#noteHandedBack(lastStarted, this.#lastSerial);
   }
 
-  /** The thread has ended. It has started none after its first, and that one only if `hasStarted`. */
+  /** The thread has ended. It has started its first job only if `hasStarted`, and no later job. */
   ended(hasStarted: boolean): void {
     this.#isOpen = false;
     this.#onAlone = undefined;
@@ -157,7 +161,9 @@ export class GivenJobs {
     this.#stopWatching();
   }
 
-  /** Notes that the thread has given up the jobs that were sent ahead after `after`, up to `last`. */
+  /**
+   * Notes that the thread has handed back the jobs whose serials come after `after`, up to `last`.
+   */
   #noteHandedBack(after: number, last: number): void {
     if (this.#aheadCount === 0) return;
     const before = this.#aheadCount;

@@ -1,12 +1,15 @@
 /** About this much work may wait on a thread. */
 const AHEAD_MS = 4;
-/** A function has to be short so many times in a row before anything depends on that. */
+/** A function has to be short this many times in a row before any job is sent ahead with it. */
 const PROOF = 8;
 const MAX_AHEAD = 128;
 
 /** Which functions have been short on one thread. */
 export class ShortCode {
-  /** By code id. A short run adds one, and a longer one leaves only as many as would fit in `AHEAD_MS`. */
+  /**
+   * The credit of each function, by code id. A run adds one to the credit, but also caps it at the
+   * number of such runs that would fit in `AHEAD_MS`. So one long run takes all the credit away.
+   */
   readonly #credits: number[] = [];
 
   ran(codeId: number, ms: number): void {

@@ -7,10 +7,10 @@ import type { ThreadSpec } from "../thread.ts";
 import { spawnWorker } from "../worker/spawn_worker.ts";
 import { INTERRUPT, type Post, postFrame, readFrame } from "./messages.ts";
 
-/** A worker that has posted nothing for this long has nothing on its way. */
+/** If no message has come from a worker for this long, none is taken to be on its way. */
 const QUIET_MS = 20;
 
-/** Taken before any test fakes it. */
+/** Saved at load, because a test may replace `Date.now` with a fake. */
 const { now: wallNow } = Date;
 
 /** The channel to a worker on a page that has no shared memory. */
@@ -30,7 +30,8 @@ export function messageChannel(
       stopRecall?.();
       port1.close();
       worker.terminate();
-      // The thread that asks for this has yet to finish its own change.
+      // Later, because the `ChannelThread` that called `stop` or `kill` is still changing its
+      // state.
       soon(() => onEnd(why));
     };
     const worker = spawnWorker(
@@ -67,13 +68,15 @@ export function messageChannel(
     return {
       confirmsStarts: false,
       send(kind, number, value) {
-        // The jobs that were recalled have all been accounted for.
+        // The host sends a RUN only once it knows the fate of every recalled job, so the wait is
+        // over.
         if ((kind & KIND_MASK) === RUN) stopRecall?.();
         postFrame(post, kind, number, value);
       },
       interrupt: (serial) => postFrame(post, INTERRUPT, serial),
       recall(_serial, deadline, onRecalled) {
-        // A worker answers this itself, unless a task blocks it.
+        // The worker answers this frame unless a task blocks it. In that case the lease has to run
+        // out.
         postFrame(post, RECALL);
         whenReadUpTo(deadline, () => onRecalled(undefined));
       },

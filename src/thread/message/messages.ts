@@ -12,7 +12,7 @@ type PostedFrame =
   | string
   | [mark: number, kind: number, number: number, parcel: Parcel];
 
-/** The `postMessage` of a port or of a worker's scope. */
+/** The `postMessage` of a port or of a worker's global object. */
 export type Post = (frame: PostedFrame, transfer?: Transferable[]) => void;
 
 /** The kind of the frame whose number is the serial of a task that is interrupted. No other frame has it. */
@@ -28,10 +28,14 @@ export interface MessageBoot {
   readonly depth: number;
 }
 
-/** Tells a frame from what a task may post to its worker's parent. No text has this character. */
+/**
+ * Tells a frame from what a task may post to its worker's parent. This is a Unicode noncharacter,
+ * so no ordinary text begins with it.
+ */
 const MARK = 0xfdd0;
 
-// The 16-bit units of a string. The number takes the four after these, and the value follows.
+// The header, in the string's 16-bit units. The frame's number takes the four units after the kind,
+// and the value follows.
 const MARK_AT = 0;
 const LENGTH_AT = 1;
 const KIND_AT = 2;
@@ -76,7 +80,7 @@ function toText(kind: number, number: number, value?: Packet): string {
   return fromCharCode.apply(undefined, used as unknown as number[]);
 }
 
-/** Tells `listener` of a message, if that is a frame. */
+/** Passes a message to `listener` if it is a frame, and ignores any other message. */
 export function readFrame(message: unknown, listener: FrameListener): void {
   const frame = message as PostedFrame;
   if (typeof frame === "string") {

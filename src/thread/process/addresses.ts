@@ -26,7 +26,7 @@ export function mayLeadToDenial(name: Name, scope: string): boolean {
   if (name !== "net" && name !== "import") return false;
   const [, written, port] = /^(\[.+\]|[^:]+):(\d+)$/.exec(scope) ?? [];
   if (!written) return false;
-  // A resolver takes 127.1 for an address, and so does a URL.
+  // A resolver takes a short form such as 127.1 for an address. Parsing it as a URL spells it out.
   const host = URL.parse(`http://${written}`)?.hostname ?? written;
   // A grant with a port hides a denial without one.
   const isDenied = (address: string) =>
@@ -35,7 +35,7 @@ export function mayLeadToDenial(name: Name, scope: string): boolean {
 
   const [, network, last] = IPV4.exec(host) ?? [];
   if (network) {
-    // The grant of an address hides the denial of its subnet, but not next door.
+    // The grant of an address hides a denial of its subnet, but the neighbouring addresses show it.
     const neighbours = [1, 2].map((bit) => network + (Number(last) ^ bit));
     return isDenied(host) || neighbours.every(isDenied);
   }

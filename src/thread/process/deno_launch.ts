@@ -19,9 +19,12 @@ import type { ProcessBoot } from "./inside/process_main.ts";
 import { STDIO } from "./pipes.ts";
 import type { ChildProcess } from "node:child_process";
 
-/** Before it, `node:net` cannot block on a descriptor that a process has inherited. */
+/** Before this version, `node:net` cannot block on a descriptor that a process has inherited. */
 const OLDEST_DENO = "2.7.13";
-/** Before it, a process needs `--allow-run` to kill itself, and so could outlive its program. */
+/**
+ * Before this version, a process needs `--allow-run` to kill itself, and so could outlive its
+ * program.
+ */
 const OLDEST_DENO_WITHOUT_RUN = "2.9.0";
 
 /** The method behind `spawn()`, which itself needs `--allow-env`. */
@@ -60,7 +63,7 @@ export function checkLaunch(action: string, spec: ThreadSpec): void {
       `Cannot ${action}: permissions would have no effect, as the broker of ${BROKER_VARIABLE} decides in their place. Leave them out`,
     );
   }
-  // Here, so that no pool loads it in the middle of its bookkeeping.
+  // The module is loaded now, so that no pool has to load it in the middle of changing its state.
   builtIn("child_process");
   const flags = permissionFlags(action, spec.permissions);
   if (!flags.includes("--allow-all") && !flags.includes("--allow-run")) {
@@ -72,16 +75,16 @@ export function checkLaunch(action: string, spec: ThreadSpec): void {
 }
 
 /**
- * Returns the function that starts a subprocess with the pipes of `frames.ts`.
- * `Deno.Command` has no pipes beyond the standard three.
+ * Returns the function that starts a subprocess with the pipes of `pipes.ts`. It uses
+ * `node:child_process`, because `Deno.Command` has no pipes beyond the standard three.
  */
 export function launch(
   boot: ProcessBoot,
   spec: ThreadSpec,
   givenFlags: Flags,
 ): () => ChildProcess {
-  // For the exact path of Deno, node:child_process takes the arguments for
-  // Node's and translates them, which can add --allow-all.
+  // Given the exact path of Deno, `node:child_process` takes the arguments for those of Node.js and
+  // translates them, which can add `--allow-all`. A "." in the path prevents that.
   const deno = Deno.execPath();
   const { basename, dirname, sep } = builtIn("path");
   const file = [dirname(deno), ".", basename(deno)].join(sep);
@@ -126,10 +129,11 @@ function runtimeFlags({ memoryLimitMb }: ThreadSpec, given: Flags): string[] {
 }
 
 /**
- * Deno finds its configuration, lockfile and `node_modules` from the path of
- * the main module. So the subprocess is given one beside ours. It need not
- * exist, as the module that is loaded before it never ends. That reads the
- * program from stdin, since an argument cannot be so long.
+ * The arguments that say what the subprocess runs. Deno finds its configuration, lockfile and
+ * `node_modules` from the path of the main module, so the subprocess is given a main module beside
+ * the program's. That file need not exist, because the preloaded module before it never ends. The
+ * preloaded module reads the thread's program from stdin, because the program is too long for an
+ * argument.
  */
 function entry(boot: ProcessBoot): string[] {
   const source = `${LOADER}

@@ -31,7 +31,7 @@ const DENO_VARIABLES = [
   "XDG_CACHE_HOME",
 ];
 
-/** Those that do so on Windows, and those without which its own libraries fail. */
+/** The variables that do the same on Windows, and those without which Windows' libraries fail. */
 const WINDOWS_VARIABLES = [
   "APPDATA",
   "LOCALAPPDATA",
@@ -75,7 +75,10 @@ function crossed(starts: string[], ends: string[]): string[] {
   return starts.flatMap((start) => ends.map((end) => start + end));
 }
 
-/** Each names a file, port or channel that a second Deno would empty or take over. */
+/**
+ * A subprocess does not get these variables, because each names a file, port or channel that a
+ * second Deno would empty or take over.
+ */
 const EXCLUSIVE_VARIABLES = [
   "DENO_AUDIT_PERMISSIONS",
   "DENO_CONNECTED",
@@ -87,7 +90,10 @@ const EXCLUSIVE_VARIABLES = [
   "NODE_UNIQUE_ID",
 ];
 
-/** Each names a file that can be shared, and that Deno finds from where it starts. */
+/**
+ * Each of these names a file that a subprocess can share. Deno resolves a relative path from the
+ * directory in which it starts, so after a `Deno.chdir` the path has to be made absolute.
+ */
 const PATH_VARIABLES = [
   BROKER_VARIABLE,
   "DENO_CERT",
@@ -112,8 +118,8 @@ export function readableVariables(named: readonly string[]): string[] {
 }
 
 /**
- * The environment of a subprocess, as `NAME=value`: as much of ours as we may
- * read. One that `runsPrograms` has the `PATH` in any case.
+ * The environment of a subprocess, as `NAME=value`: as much of the program's as the program may
+ * read. A subprocess that `runsPrograms` gets the `PATH` in any case.
  */
 export function environment(
   named: readonly string[],
@@ -144,9 +150,10 @@ function valueToPass(name: string): string | undefined {
 let pathPairs: string[] | undefined;
 
 /**
- * A program finds others on its `PATH` without permission to read it, and
- * `Deno.Command` hands it down. `node:child_process` does not, so a Deno that
- * inherits it is asked, once. The subprocess may not read it either.
+ * Gets the `PATH` for a program that may not read it. Such a program still finds other programs on
+ * its `PATH`, and `Deno.Command` passes the variable on, but `node:child_process` does not. So a
+ * short-lived Deno that inherits the `PATH` is asked to print it, once. The subprocess gets the
+ * variable, but no permission to read it.
  */
 function unreadablePath(): string[] {
   if (pathPairs) return pathPairs;

@@ -16,7 +16,7 @@ const VALUE_FLAGS = [
   "--node-modules-linker",
   "--seed",
 ];
-/** Flags that have no value, or have it after `=`. So do all that begin with `--unstable-`. */
+/** Flags that have no value, or have it after `=`. The same holds for every `--unstable-` flag. */
 const PLAIN_FLAGS = [
   "--cached-only",
   "--frozen",
@@ -52,7 +52,7 @@ const OTHER_VALUE_FLAGS = [
 const LIST_FLAGS = ["--conditions", "--v8-flags"];
 /** Subcommands that give their script all that follows it. */
 const SCRIPT_COMMANDS = ["eval", "run", "serve", "watch", "x"];
-/** Those that take files among their flags, and arguments after `--`. */
+/** Subcommands that take files among their flags, and the script's arguments after `--`. */
 const FILE_COMMANDS = ["bench", "repl", "test"];
 const LONG_NAMES: Record<string, string> = {
   "-c": "--config",
@@ -60,7 +60,7 @@ const LONG_NAMES: Record<string, string> = {
   "-q": "--quiet",
 };
 
-/** For each unstable flag that shows, the member of `Deno` that it adds. */
+/** For each unstable flag that a program can detect, the member of `Deno` that the flag adds. */
 const UNSTABLE_MEMBERS = {
   cron: "cron",
   kv: "openKv",
@@ -71,9 +71,9 @@ const UNSTABLE_MEMBERS = {
 /** The name of a subprocess's main module, which does not exist. */
 export const MAIN_NAME = "$executors$thread.js";
 
-/** Where relative flags were given, whatever `Deno.chdir` does later. */
+/** The directory from which paths in flags are resolved, whatever `Deno.chdir` does later. */
 export const START_DIRECTORY: string = currentDirectory();
-/** Read at once, as setting `process.title` overwrites it. */
+/** Read as the package loads, because setting `process.title` overwrites the command line. */
 const COMMAND_LINE = commandLine();
 
 /** Each flag as one argument, by its name. */
@@ -153,7 +153,10 @@ export function mainDirectory(): string {
     : START_DIRECTORY;
 }
 
-/** Only Linux shows it, and Deno only to a program with every permission. */
+/**
+ * Deno's own arguments, or none if they cannot be read. Only Linux shows them, and Deno lets only a
+ * program with every permission read them.
+ */
 function commandLine(): string[] {
   try {
     if (runtime.system !== "linux") return [];
@@ -168,7 +171,7 @@ function currentDirectory(): string {
   try {
     return runtime.hasPermissions ? Deno.cwd() : nodeProcess().cwd();
   } catch {
-    // It has been deleted, which must not keep the package from loading.
+    // The directory has been deleted, which must not keep the package from loading.
     return ".";
   }
 }

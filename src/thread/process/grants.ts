@@ -1,6 +1,6 @@
-// The permission flags of a subprocess. Deno can say whether something is
-// allowed, but cannot list what is. So nothing is passed on that this thread has
-// not just been told that it holds, whole.
+// The permission flags of a subprocess. Deno can say whether one thing is allowed, but cannot list
+// all that is allowed. So a permission or a scope is passed on only if Deno has just confirmed that
+// this thread holds it, with no part denied.
 
 import { wrongType } from "../../base/check.ts";
 import { describe } from "../../base/describe.ts";
@@ -22,13 +22,16 @@ const DEFAULT_IMPORT_HOSTS = [
   "raw.githubusercontent.com:443",
 ];
 
-/** Only a list of allowed hosts takes those away. A bare `--deny-import` does not. */
+/**
+ * The flags that take the default hosts away. Only a list of allowed hosts does so, and a bare
+ * `--deny-import` does not.
+ */
 const NO_IMPORTS = [
   "--allow-import=none.invalid",
   "--deny-import=none.invalid",
 ];
 
-/** How many entries of one directory are passed on. A command line is limited. */
+/** How many entries of one directory are passed on, because a command line has a limited length. */
 const MAX_ENTRIES = 500;
 
 /**
@@ -42,7 +45,10 @@ const EXACT_SCOPES: Partial<Record<Name, RegExp>> = {
   net: EXACT_ADDRESS,
 };
 
-/** Those that `--allow-sys=` takes. A query knows more, which would keep Deno from starting. */
+/**
+ * The kinds that `--allow-sys=` takes. A query knows more kinds, but Deno would refuse to start
+ * with those in the flag.
+ */
 const SYS_KINDS = [
   "cpus",
   "getegid",
@@ -61,7 +67,7 @@ const SYS_KINDS = [
   "userInfo",
 ];
 
-/** Throws if `wanted` asks for more than this thread has. Without it, all is inherited. */
+/** Throws if `wanted` asks for more than this thread has. Without `wanted`, all is inherited. */
 export function permissionFlags(
   action: string,
   wanted: Deno.PermissionOptionsObject | undefined,
@@ -164,7 +170,7 @@ function held(name: Name, scopes: readonly string[]): string[] {
   );
 }
 
-/** A flag would read a comma as two scopes, of which neither was asked about. */
+/** Deno would split a scope with a comma into two scopes, neither of which has been checked. */
 function fitsFlag(scope: string): boolean {
   return !scope.includes(",");
 }
@@ -173,7 +179,10 @@ function isExact(name: Name, scope: string): boolean {
   return EXACT_SCOPES[name]?.test(scope) ?? true;
 }
 
-/** The program has loaded this package from there, so no denial stands in the way. */
+/**
+ * The host that this package came from. The program has loaded the package from that host, so the
+ * host's address cannot be denied.
+ */
 function packageHosts(): string[] {
   const { hostname, port, protocol } = new URL(import.meta.url);
   if (!protocol.startsWith("http")) return [];

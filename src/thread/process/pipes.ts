@@ -19,7 +19,7 @@ const { min } = Math;
 export const JOBS_FD = 3;
 export const REPORTS_FD = 4;
 export const INTERRUPTS_FD = 5;
-/** The first is for the subprocess's program. */
+/** The host writes the thread's program to the first of these, which is stdin. */
 export const STDIO = [
   "pipe",
   "inherit",
@@ -29,7 +29,8 @@ export const STDIO = [
   "pipe",
 ] as const;
 
-// The orders to a subprocess's watcher. Each is also the index of the word in which that leaves its serial.
+// The orders to a subprocess's watcher. Each order is also the index of the shared word in which
+// the watcher stores the order's serial.
 export const INTERRUPT = 0;
 export const RECALL = 1;
 /** The host expects the subprocess to exit. See `suspendReads`. */
@@ -44,7 +45,7 @@ const HEADER_BYTES = 16;
 /** The kind of a frame that says nothing. No other frame has it. */
 export const FILLER = 0;
 
-/** Up to here, copying a value behind its header beats a second write. */
+/** Up to this size, copying a value behind its header is faster than a second write. */
 const JOINED_BYTES = 64 * 1024;
 
 /** The chunks to write for a frame. A large value is not copied. */

@@ -24,7 +24,7 @@ export function processChannel(
       child.stdin?.on("error", () => {});
       const sendProgram = () =>
         child.stdin?.end(JSON.stringify(threadProgram()));
-      // A bundler may have taken this program for a page.
+      // A bundler that took this program for a page has left the core out, to be fetched.
       const fetching = fetchCore();
       if (fetching) fetching.then(sendProgram, () => child.kill("SIGKILL"));
       else sendProgram();
@@ -41,7 +41,7 @@ export function processChannel(
   };
 }
 
-/** The host does this, so the subprocess needs no permission for it. */
+/** The host sets the niceness, so the subprocess needs no permission for that. */
 function setNiceness(child: ChildProcess, niceness: number): void {
   try {
     builtIn("os").setPriority(child.pid!, niceness);

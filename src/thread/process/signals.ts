@@ -1,8 +1,9 @@
 import { runtime } from "../../platform/mod.ts";
 
 /**
- * A terminal or a service manager sends these to every process of a program.
- * What they mean is up to the host. If it ends, the watcher ends this process.
+ * The signals that a subprocess ignores. A terminal or a service manager sends them to every
+ * process of a program, but the host has to decide what they mean. If the host ends, the
+ * subprocess's watcher ends the subprocess.
  */
 export function ignoredSignals(): string[] {
   return runtime.system === "windows"

@@ -11,9 +11,12 @@ import type { Socket } from "node:net";
 
 /** How long a subprocess may take to exit by itself, before it is killed. */
 const STOP_GRACE_MS = 1000;
-/** How long its last reports may take. A process that it has started may hold their pipe open. */
+/**
+ * How long the last reports of a subprocess that has ended may take. The host cannot just wait for
+ * their pipe to close, because a process that a task has started may hold the pipe open.
+ */
 const DRAIN_GRACE_MS = 250;
-/** How often it is started anew after a signal that came too early to be ignored. */
+/** How often a subprocess is restarted after a signal that came before it could ignore signals. */
 const MAX_RESTARTS = 3;
 
 /** How a subprocess ended: by a failure to start it, a signal, or an exit code. */
@@ -29,12 +32,12 @@ export class Subprocess implements Channel {
   readonly #spawn: () => ChildProcess;
   readonly #onFrame: FrameListener;
   readonly #onEnd: (end: ProcessEnd) => void;
-  /** Those that are still open, by the subprocess's descriptor. */
+  /** The pipes that are still open, by the subprocess's descriptor. */
   readonly #pipes = new Map<number, Socket>();
-  /** Each waits for the watcher's answer, in order. */
+  /** The listeners of the recalls that the watcher has yet to answer, oldest first. */
   readonly #recalls: ((lastStarted: number) => void)[] = [];
   #child!: ChildProcess;
-  /** None once the subprocess has spoken, or has been told to end. */
+  /** Set to 0 once the subprocess has sent anything, or has been told to end. */
   #restartsLeft = MAX_RESTARTS;
   #isUnrefed = false;
   #end: ProcessEnd | undefined;
@@ -146,7 +149,7 @@ export class Subprocess implements Channel {
 
   #watch(fd: number, pipe: Socket): void {
     this.#pipes.set(fd, pipe);
-    // A broken pipe says less than the exit that follows it.
+    // The error is ignored, because the exit that follows a broken pipe explains more.
     pipe.on("error", () => {});
     pipe.on("close", () => {
       this.#pipes.delete(fd);

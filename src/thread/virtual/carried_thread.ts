@@ -1,6 +1,9 @@
 import { ThreadHandle, type ThreadSpec } from "../thread.ts";
 
-/** The carriers that a factory's threads run on. Each pool makes its own from this. */
+/**
+ * Describes the carriers that a factory's threads run on. Each pool makes its own carriers from
+ * this.
+ */
 export interface CarrierPlan {
   readonly count: number;
   readonly namePrefix: string;

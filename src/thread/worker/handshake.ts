@@ -14,7 +14,7 @@ export class Handshake {
     return this.#stopTimer !== undefined;
   }
 
-  /** `onFailure` is told if the worker takes too long. A `setupTimeout` that is shorter is the pool's to enforce. */
+  /** `onFailure` is told if the worker takes too long. The pool enforces a shorter `setupTimeout`. */
   begin(
     { setupTimeout, daemon }: ThreadSpec,
     onFailure: (cause: Error) => void,

@@ -47,7 +47,7 @@ interface ReferringArguments {
   readonly references: readonly number[];
 }
 
-/** Gives arguments that no thread has claimed their transferred buffers back. */
+/** Returns the transferred buffers to arguments that no thread has claimed. */
 function restore({ args, references }: ReferringArguments): void {
   const { attachments } = fromReferences(references);
   args.restoreBuffers(attachments.filter((item) => typeof item !== "number"));
@@ -97,7 +97,8 @@ export class JobRing implements JobRunner {
       return this.publish(job, flags, args);
     }
     const moves = needsHandles(args);
-    // A setup that is never claimed is never withdrawn either.
+    // A setup or a teardown gets no handles. If no worker claims it, nothing withdraws it either,
+    // so the memory behind its handles would never be freed.
     if (moves && (flags & IS_LIFECYCLE || !takesHandles(args))) return false;
     const ids = args.extras ? this.#group.buffers.acquire(args) : [];
     if (!ids) return false;
@@ -172,7 +173,10 @@ export class JobRing implements JobRunner {
     return this.ring.unclaimed().map((slot) => this.#jobs[slot]!);
   }
 
-  /** Takes back every unclaimed job, newest first, so that none overtakes an older one. */
+  /**
+   * Recalls every unclaimed job. The newest goes first, so that a worker which claims meanwhile
+   * still gets the oldest job.
+   */
   recallAll(receive: (job: Job) => void): void {
     for (let job = this.newestUnclaimed(); job; job = this.newestUnclaimed()) {
       if (this.recall(job)) receive(job);
@@ -191,7 +195,7 @@ export class JobRing implements JobRunner {
       : undefined;
   }
 
-  /** As `withdraw`, for a job that is to run all the same. */
+  /** As `withdraw`, but for a job that is still to run, so the listener is not told. */
   recall(job: Job): boolean {
     if (job.holder !== this || !this.ring.withdraw(job.place)) return false;
     const sent = this.#sent[job.place];
@@ -270,7 +274,9 @@ export class JobRing implements JobRunner {
     }
   }
 
-  /** A stream's failure comes after the values before it. */
+  /**
+   * Reads a stream's records first, so that its reader gets the earlier values before the failure.
+   */
   afterMessages(job: Job, next: () => void): void {
     if (job.options.stream) this.#group.collect();
     if (job.holder === this) next();

@@ -15,8 +15,9 @@ export interface PostedParcel {
 }
 
 /**
- * Closes the port of a worker that never got it, and takes the arguments of `parcels` out first.
- * It reads every message, because a shared buffer in one that is never received is never freed.
+ * Closes the port that was meant for a worker which never received it. The arguments of `parcels`
+ * are first taken out of the port and returned to their packets. Every message is read, because a
+ * shared buffer in a message that is never received is never freed.
  */
 export function closeUnread(
   workersPort: MessagePort,
@@ -35,7 +36,7 @@ export function closeUnread(
     packet.expect(Promise.resolve(partsOf(posted.get(id))));
     posted.delete(id);
   }
-  // No job wants the others back.
+  // No job needs the remaining arguments, so the ports among them are closed.
   for (const item of [...posted.values()].flatMap((args) => args.transferred)) {
     if (item instanceof MessagePort) item.close();
   }
@@ -44,7 +45,9 @@ export function closeUnread(
 
 /** The arguments that one worker has been asked to hand back. */
 export class Recalls {
-  /** Each ends its recall with what has come by now. */
+  /**
+   * One function for each pending recall, which ends the recall with whatever has arrived by then.
+   */
   readonly #pending = new Set<() => void>();
   #onNone: (() => void) | undefined;
 
@@ -55,7 +58,9 @@ export class Recalls {
   add({ id, packet }: PostedParcel, post: Post): void {
     if (!packet) return post({ type: "recall", id }, []);
     const { port1, port2 } = new MessageChannel();
-    // No microtask can run within another, as one might within `giveUp`.
+    // `receiveNow` needs a module, and loading it may run pending microtasks, which must not happen
+    // inside `giveUp`. So the module is loaded now, from a microtask, inside which no other can
+    // run.
     soon(canReceiveNow);
     packet.expect(
       new Promise((resolve) => {
@@ -72,7 +77,7 @@ export class Recalls {
     post({ type: "recall", id, reply: port2 }, [port2]);
   }
 
-  /** Calls `callback` as soon as none is pending. */
+  /** Calls `callback` as soon as no recall is pending. */
   whenNone(callback: () => void): void {
     if (this.size === 0) callback();
     else this.#onNone = callback;

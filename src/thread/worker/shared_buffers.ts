@@ -9,12 +9,18 @@ import type { WorkerThread } from "./worker_thread.ts";
 
 /** A buffer's weight is its size in these units, and at least 1. */
 const UNIT_BYTES = 16 * 1024;
-/** What no job needs stays for the next: up to this weight (8 MiB), or else until another buffer comes. */
+/**
+ * A buffer that no job needs stays with the workers for `LINGER_MS`, in case the next job needs it.
+ * If such buffers weigh more than this (8 MiB), they are dropped as soon as a new buffer is shared.
+ */
 const MAX_UNUSED_WEIGHT = 512;
 const LINGER_MS = 1000;
-/** A worker in a long loop reads no message, and so holds on to all that it is sent: up to 256 MiB. */
+/**
+ * A worker in a long loop reads no message, so every buffer that it is sent stays in memory. No new
+ * buffer is shared while a worker is behind by more than this weight (256 MiB).
+ */
 const MAX_UNREAD_WEIGHT = 16_384;
-/** More would not be worth a message each. */
+/** Each buffer takes a message to every worker, so a job with more buffers goes as one parcel. */
 const MAX_BUFFERS_PER_JOB = 256;
 
 const MAX_ID = 2 ** 31 - 1;
@@ -25,18 +31,18 @@ interface Numbered {
   readonly id: number;
   readonly buffer: SharedArrayBuffer;
   readonly weight: number;
-  /** How many jobs in the ring name it. */
+  /** How many jobs in the rings name this buffer. */
   users: number;
 }
 
 /** The shared buffers that a pool's workers have been sent. */
 export class SharedBuffers {
-  /** Of all that has been sent. Wraps. */
+  /** The total weight of all the buffers that have been sent. Wraps. */
   weight = 0;
 
   readonly #workers: readonly WorkerThread[];
   readonly #numbered = new Map<unknown, Numbered>();
-  /** What has had no user at some time since the last `#dropUnused`. */
+  /** The buffers that have had no user at some time since the last `dropUnused`. */
   readonly #maybeUnused = new Set<Numbered>();
   #maybeUnusedWeight = 0;
   #lastId = 0;
@@ -46,12 +52,16 @@ export class SharedBuffers {
     this.#workers = workers;
   }
 
-  /** What a new worker has missed. */
+  /** Every numbered buffer with its id, for a new worker, which has missed the messages. */
   all(): [number, SharedArrayBuffer][] {
     return [...this.#numbered.values()].map(({ id, buffer }) => [id, buffer]);
   }
 
-  /** The numbers of a packet's attachments, with TRANSFERRED for a buffer that transfers, if it has no others. Each call needs its `release`. */
+  /**
+   * Returns the id of each of a packet's attachments, with TRANSFERRED for a buffer that is
+   * transferred. Returns `undefined` if the packet has to go by message, as when an attachment is
+   * not a buffer. Each call that returns ids needs its `release`.
+   */
   acquire({ extras }: Packet): number[] | undefined {
     const { attachments } = extras!;
     if (attachments.length > MAX_BUFFERS_PER_JOB) return undefined;
@@ -87,7 +97,7 @@ export class SharedBuffers {
     }
   }
 
-  /** Has every worker let go of what no job needs. */
+  /** Has every worker forget the buffers that no job needs. */
   readonly dropUnused = (): void => {
     const unused = [...this.#maybeUnused].filter(({ users }) => users === 0);
     this.#stopTimer?.();

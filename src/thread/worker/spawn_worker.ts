@@ -15,13 +15,16 @@ import { planOutput, relayOutput } from "./protocol/output.ts";
 import { closeUnread } from "./sent_arguments.ts";
 import { needsCore, scriptFor } from "./worker_script.ts";
 
-/** If the worker `runsOn`, the cause is an error that it has not caught, and has survived. */
+/** If `runsOn` is true, the cause is an uncaught error that the worker has survived. */
 type FailureListener = (cause: Error, runsOn?: boolean) => void;
 
 export interface SpawnedWorker {
-  /** Whether it is from `newWorker`, and has yet to call `exposeTasks`. It reads nothing until then. */
+  /**
+   * Whether the worker is from `newWorker` and has yet to call `exposeTasks`. Until that call, the
+   * worker reads no message.
+   */
   readonly isInEntry: boolean;
-  /** Deno cannot end one that is in a synchronous loop. */
+  /** Kills the worker, except that Deno cannot kill a worker that is in a synchronous loop. */
   terminate(): void;
 }
 

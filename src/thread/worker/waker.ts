@@ -10,7 +10,7 @@ import {
 /** A worker, as far as waking it goes. */
 export interface Sleeper {
   readonly wakeSignal: WakeSignal;
-  /** Whether it claims from the shared ring, and has no job of its own. */
+  /** Whether the worker claims from the shared ring, and has no job of its own. */
   readonly available: boolean;
 }
 
@@ -21,7 +21,10 @@ export interface Sleeper {
 export class Waker {
   readonly #poolSignals: Int32Array;
   readonly #workers: readonly Sleeper[];
-  /** PARK_COUNT when no worker was last found parked. Until it changes, none is. */
+  /**
+   * The value of PARK_COUNT when the host last found no worker parked. Until the count changes, no
+   * worker is parked, so the host need not read the wake signals.
+   */
   #countWhenNoneParked = NaN;
   /** Each wake signal is read once, or a worker that falls asleep meanwhile would count twice. */
   readonly #states: number[] = [];
@@ -32,8 +35,8 @@ export class Waker {
   }
 
   /**
-   * Wakes parked workers only. A dozing one comes by itself, and takes at once
-   * what would otherwise cost a system call for each task of a burst.
+   * Wakes parked workers only. A dozing worker soon wakes by itself and finds the whole burst of
+   * tasks, whereas waking it could cost a system call for each task.
    */
   wakeParked(needed: number): void {
     const count = load(this.#poolSignals, PARK_COUNT);
@@ -68,8 +71,9 @@ export class Waker {
     for (let i = 0; count > 0 && i < this.#workers.length; i++) {
       const { wakeSignal, available } = this.#workers[i]!;
       if (this.#states[i] !== state) continue;
-      // One that sleeps with a job of its own has most likely finished it,
-      // unknown to the host. It is woken too, but cannot be counted on.
+      // A worker that sleeps although it has a job of its own has most likely finished that job,
+      // and the host has yet to read the outcome. Such a worker is woken too, but is not counted,
+      // because the host cannot be sure that it will claim from the shared ring.
       wakeSignal.wake();
       if (available) count--;
     }

@@ -12,18 +12,24 @@ import { SharedBuffers } from "./shared_buffers.ts";
 import { Waker } from "./waker.ts";
 import type { WorkerThread } from "./worker_thread.ts";
 
-/** A spinning side needs a core that the other side does not. */
+/** How many threads may spin. Spinning helps only while the awaited thread has a core of its own. */
 export const MAX_SPINNERS: number = navigator.hardwareConcurrency - 1;
 
-/** Every outcome that the ring can hold, yet a bound on a task that reports without end. */
+/**
+ * How many records one `collect` reads at most. That covers every outcome that the ring can hold,
+ * and still ends if a task reports progress without a pause.
+ */
 const COLLECT_LIMIT = 16_384;
 
 /** The host spins for a result only while tasks have been shorter than this. */
 const SHORT_TASK_MS = 0.02;
-/** With this many jobs queued for each worker, results can wait for a doze. */
+/** With more jobs than this queued for each worker, the host may doze before it reads results. */
 const DEEP_QUEUE = 8;
 
-/** Large arguments take their memory twice while they are in the ring. So many jobs for each worker may. */
+/**
+ * Large arguments take twice their memory while they are in the ring. So a job with large arguments
+ * enters the ring only while the ring has fewer jobs than this for each worker.
+ */
 const LARGE_AHEAD = 4;
 
 /** The workers of one pool: the ring that they share, and the reading of their outboxes. */
@@ -64,7 +70,8 @@ export class WorkerGroup {
 
   remove(worker: WorkerThread): void {
     this.#workers.splice(this.#workers.indexOf(worker), 1);
-    // It may have been the one that was awake for a queued job.
+    // The host may have counted on the removed worker to claim a queued job, and so left the other
+    // workers asleep. The poller's next flush wakes as many as are needed.
     if (this.#workers.length > 0) this.#poller.submitted();
     else {
       realm.beforeExit.delete(this.#dropUnclaimed);
@@ -78,10 +85,11 @@ export class WorkerGroup {
   offer(job: Job): boolean {
     const { jobs } = this;
     if (jobs.isFull || !job.code || job.code.id === UNNUMBERED) return false;
-    // The host has to know which thread gets it.
+    // The host chooses the thread for such a job, whereas any worker may claim from the shared
+    // ring.
     const { affinity, placement } = job.options;
     if (affinity !== undefined || placement?.needsHome) return false;
-    // Asked first, as a periodic job would copy its arguments for nothing.
+    // Checked before `argumentsOf`, which would copy a periodic job's arguments for nothing.
     if (job.args && !this.#mayTake(job.args as Packet)) return false;
     this.define(job.code);
     if (!jobs.offer(job, 0, JobRing.argumentsOf(job))) return false;
@@ -108,7 +116,7 @@ export class WorkerGroup {
   }
 
   noteRunTime(ms: number): void {
-    // Capped, so that one long task is soon forgotten.
+    // The time is capped, so that one long task does not raise the average for long.
     this.#typicalRunMs +=
       (Math.min(ms, 4 * SHORT_TASK_MS) - this.#typicalRunMs) / 4;
   }
@@ -123,9 +131,9 @@ export class WorkerGroup {
     return false;
   }
 
-  /** Delivers what has been reported, unless a delivery is what called this. */
+  /** Delivers the records that the workers have written, unless this is called during a delivery. */
   collect(): void {
-    // The caller may be serving another request than those that are delivered.
+    // The caller's async context may belong to another request than the outcomes do.
     if (!this.#reading) withoutAsyncContext(this.#readAll);
   }
 
@@ -136,8 +144,8 @@ export class WorkerGroup {
   }
 
   /**
-   * Code that awaits a whole batch then has to wait for the event loop, whose turn
-   * allows the next batch its early collections.
+   * Leaves the last outcome unread. Code that awaits a whole batch then has to wait for a turn of
+   * the event loop, and that turn lets the poller allow early collections for the next batch.
    */
   readonly #readAllButLast = (): void => {
     let count = this.jobs.size;
@@ -191,7 +199,10 @@ export class WorkerGroup {
     for (const worker of this.#workers) worker.post({ type: "parts", parts });
   };
 
-  /** The memory behind a handle is freed only if some thread presents the handle. */
+  /**
+   * Recalls every unclaimed job as this thread exits, because the memory behind a handle is freed
+   * only if some thread presents the handle.
+   */
   readonly #dropUnclaimed = (): void => {
     this.jobs.recallAll(() => {});
     for (const worker of this.#workers) worker.dropUnclaimed();
@@ -208,7 +219,9 @@ export class WorkerGroup {
     return this.jobs.size > DEEP_QUEUE * this.#workers.length;
   }
 
-  /** Delivers from the outbox with the earliest record, until another's is due. */
+  /**
+   * Delivers from the outbox that has the earliest record, until another outbox has an earlier one.
+   */
   #deliverRun(limit: number): number {
     let earliest: WorkerThread | undefined;
     let first = Infinity;

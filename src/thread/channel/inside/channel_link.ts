@@ -41,13 +41,13 @@ export interface Signals {
 interface JobAhead {
   readonly job: BatchedJob;
   readonly serial: number;
-  /** The date after which it must not start. */
+  /** The date at which the job's lease ends, and after which the job must not start. */
   readonly deadline: number;
 }
 
 const EXIT_CALL = { action: "exit", name: "call", portable: true };
 
-/** Taken before any task fakes it. */
+/** Saved at load, because a task may replace `Date.now` with a fake. */
 const { now: wallNow } = Date;
 
 /** The link of the tasks of a thread that is reached over a channel. */
@@ -58,7 +58,7 @@ export class ChannelLink implements Link {
 
   readonly #send: Send;
   readonly #signals: Signals;
-  /** By code id. Each is compiled when a task first needs it, and so fails that task. */
+  /** By code id. A function is compiled when a task first needs it, so an error fails that task. */
   readonly #codes: { definition: Definition; target?: Target }[] = [];
 
   readonly #credit = new ToldCredit();
@@ -198,7 +198,7 @@ export class ChannelLink implements Link {
     this.#send(kind, number, value as Packet | undefined);
   }
 
-  /** A task is ending the thread by this call. No other may start. */
+  /** A task is ending the thread by this call, so no other task may start. */
   exiting(call: string): void {
     this.#close();
     this.#send(frames.EXITING, 0, pack(call, EXIT_CALL));

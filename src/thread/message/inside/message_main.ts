@@ -24,13 +24,13 @@ export function serve(
   noteAlive([threadId, hostId]);
   realm.depth = depth;
   let interruptedSerial: number | undefined;
-  // Not through the port. See ../../channel/PROTOCOL.md.
+  // Frames go to the parent and not through the port. ../../channel/PROTOCOL.md says why.
   const post: Post = Reflect.get(globalThis, "postMessage").bind(globalThis);
   const send: Send = (kind, number, value) =>
     postFrame(post, kind, number, value);
   const link = new ChannelLink(threadName, "packet", send, {
     isInterrupted: (serial) => serial === interruptedSerial,
-    // The last outcome has announced it.
+    // Posting the outcome of the previous job has already announced this job.
     announce: () => true,
   });
   const receive: frames.FrameListener = (kind, number, value) => {

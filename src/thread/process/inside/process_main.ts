@@ -46,7 +46,7 @@ export function serve(
   const send: Send = (kind, number, value) => {
     try {
       for (const chunk of pipes.toFrame(kind, number, value)) write(chunk);
-      // A job that is not known to have started would run again.
+      // If the process crashed before the host had this frame, the host would run the job again.
       if (kind === frames.STARTED) relay?.flush();
     } catch {
       // The host is gone, or could not make sense of what follows half a frame.
@@ -64,7 +64,7 @@ export function serve(
     send,
     watcher,
   );
-  // The watcher starts while these load.
+  // The watcher's worker starts while the modules that are needed below are loading.
   const write = relay?.write ?? reportWriter();
   if (BUFFERS_OUTPUT) STREAMS.forEach((name) => writeThrough(name));
   const reader = new pipes.FrameReader((kind, id, value) => {
@@ -88,7 +88,7 @@ export function serve(
 /** Returns the function that writes all of a chunk to the host, and blocks until it has. */
 function reportWriter(): (chunk: Uint8Array) => void {
   if (isDenoBefore("2.9.2")) {
-    // There node:fs knows no inherited descriptor.
+    // In these versions, `node:fs` cannot write to an inherited descriptor.
     const { Socket } = builtIn("net");
     const pipe = new Socket({ fd: pipes.REPORTS_FD, readable: false });
     (pipe as unknown as { _handle: { setBlocking(on: boolean): void } })._handle

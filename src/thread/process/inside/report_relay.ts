@@ -47,8 +47,9 @@ export class ReportRelay {
   };
 
   /**
-   * Makes sure that the frames so far would outlast a crash. If the pipe is full, Deno calls a
-   * write done while it is still waiting, but takes no further write until that has gone.
+   * Makes sure that the frames so far would outlast a crash. If the pipe is full, Deno reports a
+   * write as done although its bytes are still waiting, but starts no further write until they have
+   * gone. So once a filler frame has been written, every frame before it is with the system.
    */
   flush(): void {
     this.write(toFrame(FILLER)[0]!);

@@ -11,7 +11,10 @@ const { imports, socket, killSelf } = workerSnippets(INTERRUPTS_FD);
 
 /** The word that has the serial of the job that was announced last. */
 const ANNOUNCED = 3;
-/** More than can be ahead. An older recall must not seem to cover a serial that has wrapped around. */
+/**
+ * A recall covers this many serials before its own, which is more than can ever be ahead. The bound
+ * keeps an old recall from seeming to cover a new serial after the count has wrapped around.
+ */
 const MAX_RECALLED = 2 ** 16;
 
 const SOURCE = `${imports}
@@ -42,7 +45,10 @@ const { load, store, wait } = Atomics;
 export class Watcher implements Signals {
   readonly #words = new Int32Array(new SharedArrayBuffer(16));
 
-  /** `interrupt` is for a task that awaits. One that spins has to ask. */
+  /**
+   * `listener.interrupt` reaches a task that awaits. A task in a synchronous loop has to ask
+   * `isInterrupted` instead.
+   */
   constructor(
     listener: { ready(): void; interrupt(): void },
     relay: ReportRelay | undefined,
@@ -53,7 +59,7 @@ export class Watcher implements Signals {
       name: "watcher",
       source: relay ? SOURCE + relaySource() : SOURCE,
       inheritsFlags: false,
-      // Without it, the process could outlive its host.
+      // Without its watcher, the process could outlive its host.
       onFailure(cause) {
         printError("A subprocess has lost its watcher:", cause);
         killSelf();

@@ -79,8 +79,8 @@ export class CommandReader {
   }
 
   /**
-   * Resolves with what `find` gives, once that is something. Messages come in the
-   * order of the entries that need them, so only the first in line has to look.
+   * Resolves with the first result of `find` that is not `undefined`. Messages come in the order of
+   * the entries that need them, so after each message only the oldest lookup has to be tried.
    */
   waitFor<T>(find: () => T | undefined): Promise<T> {
     return new Promise((resolve, reject) => {

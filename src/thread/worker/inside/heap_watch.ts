@@ -23,7 +23,8 @@ export function watchHeap(limitMb: number, onExhausted: () => void): void {
   const look = (): void => {
     const wasRaised = getHeapStatistics().heap_size_limit > runtimeLimit;
     if (wasRaised || keepsMoreThan(limitMb * MB)) return onExhausted();
-    // Not a timer: the code that was unwound may have been Deno's loop over those.
+    // This is not a timer, because the code that was unwound may have been Deno's loop over its
+    // timers.
     const { value } = waitAsync(word, 0, 0, LOOK_EVERY_MS);
     (value as Promise<unknown>).then(look);
   };
@@ -43,7 +44,10 @@ function oldGenerationBytes(): number {
 
 let gc: unknown = Reflect.get(globalThis, "gc");
 
-/** False if it could not: the flag belongs to the process, so another worker may have cleared it. */
+/**
+ * Returns false if it could not get `gc`. The `--expose-gc` flag belongs to the whole process, so
+ * another worker may have cleared the flag just after this worker set it.
+ */
 function collectGarbage(): boolean {
   if (typeof gc !== "function") {
     builtIn("v8").setFlagsFromString("--expose-gc");

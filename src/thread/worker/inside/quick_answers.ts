@@ -1,5 +1,5 @@
-// A worker whose task has called back waits a moment for the answer in its mailbox. That
-// keeps its event loop waiting too, so it is done only while answers have been coming fast.
+// When a task calls a callback, its worker waits a moment for the answer in the mailbox. The wait
+// blocks the worker's event loop, so the worker waits only while answers have been coming fast.
 
 import { Backoff } from "../../../base/backoff.ts";
 import type { Packet } from "../../../codec/packet.ts";
@@ -47,7 +47,8 @@ export class QuickAnswers {
     this.#callId = undefined;
     this.#waiting.note(!!answer);
     if (!answer) return;
-    // The answer to a later call could come during a turn.
+    // The event loop gets no turn while later calls are pending, because their answers could arrive
+    // during the turn and overtake this answer.
     const isDue = monotonicNow() - this.#sliceStart > TIME_SLICE_MS;
     if (isDue && !this.#hasLaterCalls) this.#deliverAfterTurn(callId, answer);
     else deliver(callId, answer);

@@ -101,9 +101,9 @@ export class RecordWriter {
   }
 
   /**
-   * Sends a record that is no outcome. A task can make any number of these, so
-   * this blocks while the host is behind. A large value takes no room in the
-   * outbox, so it waits until all earlier records are read.
+   * Sends a record that is not an outcome. A task can make any number of these, so this blocks
+   * while the host is behind. A large value takes no room in the outbox and so would never fill it.
+   * Such a value therefore waits until all earlier records have been read.
    */
   notice(kind: number, slot: number, value?: Packet, startedAt?: number): void {
     if (this.closed) return;
@@ -126,7 +126,8 @@ export class RecordWriter {
     try {
       this.notice(UNCAUGHT | origin, slot, packThrown(error));
     } catch {
-      // The runtime refuses a part of it, so only what is bytes can go.
+      // The runtime refuses to post a part of the error, so only what can be encoded as bytes is
+      // sent.
       this.notice(UNCAUGHT | origin, slot, packThrown(error, true));
     }
   }

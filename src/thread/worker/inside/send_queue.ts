@@ -8,7 +8,10 @@ import { FROM_OWN_RING } from "../protocol/layout.ts";
 import type { RecordWriter } from "./record_writer.ts";
 
 const RETRY_MS = 1;
-/** A synchronous loop of reports never lets the queue drain. Beyond this, it blocks after all. */
+/**
+ * A synchronous loop of reports never lets the queue drain. So above this size, `send` blocks the
+ * carrier after all.
+ */
 const MAX_BYTES = 32 * 2 ** 20;
 /** About what a message takes beside its value. */
 const MESSAGE_BYTES = 128;

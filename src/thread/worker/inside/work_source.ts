@@ -22,7 +22,10 @@ export interface WorkMemory {
 export class WorkSource {
   readonly ownRing: RingReader;
   readonly shared: RingReader;
-  /** At 0 the worker claims nothing. The host, which counts too, then takes back what it has given. */
+  /**
+   * How many more tasks `maxTasks` allows. At 0 the worker claims nothing. The host counts the
+   * tasks too, and then recalls the jobs that are left in the worker's ring.
+   */
   tasksLeft = Infinity;
   readonly #poolSignals: Int32Array;
   readonly #signals: Int32Array;
@@ -46,8 +49,9 @@ export class WorkSource {
   /** Claims the next task, and returns the ring that it came from. */
   claim(): RingReader | undefined {
     if (this.#isUsedUp()) return undefined;
-    // Read in the reverse of the order that the host writes in: a task of this
-    // worker's own, then leave to claim, then later tasks for all.
+    // The host writes in this order: a task for this worker's own ring, then MAY_CLAIM, then later
+    // tasks for the shared ring. Reading in the reverse order means that a worker which sees a
+    // later write also sees the earlier ones.
     const tail = this.shared.tail();
     const mayClaim = this.#mayClaim();
     if (this.ownRing.claim(this.ownRing.tail())) return this.ownRing;

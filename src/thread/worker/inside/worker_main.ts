@@ -25,18 +25,21 @@ import { type Worker, WorkerRun } from "./worker_run.ts";
 /** How long a worker runs tasks back to back before its timers and I/O get a turn. */
 const TIME_SLICE_MS = 1;
 
-/** Awaiting anything but a promise would make one for each task. */
+/** One promise for all tasks, because awaiting any other kind of value would allocate a promise. */
 const DONE = Promise.resolve();
 
 const STOLEN_RUN = { action: "record fork", name: "run" };
 const EXIT_NOTE = { action: "exit", name: "note" };
 
-/** Runs tasks until the host, or a task, ends the worker. `parts` are those of its program, if that is text. */
+/**
+ * Runs tasks until the host, or a task, ends the worker. `parts` are the parts of the worker's
+ * program, if the program was sent as text.
+ */
 export async function serve(
   boot: layout.Boot,
   parts: Record<string, string> | undefined,
 ): Promise<void> {
-  // On Linux this sets the calling thread's alone.
+  // On Linux this sets the niceness of the calling thread alone.
   if (boot.niceness !== undefined) builtIn("os").setPriority(boot.niceness);
   if (boot.output) takeOverOutput(boot.output);
   realm.threadId = boot.threadId;
@@ -57,7 +60,7 @@ export async function serve(
   const records = new RecordWriter(boot);
   const idle = new IdleStrategy(source, poolSignals, boot.maxSpinners);
 
-  /** The host terminates the worker when it reads this. */
+  /** Writes the worker's last record. The host terminates the worker when it reads that record. */
   const exit = (note?: layout.ExitNote) => {
     for (const run of worker.running) run?.context.end();
     records.notice(layout.EXITED, 0, note && pack(note, EXIT_NOTE));
@@ -116,7 +119,7 @@ export async function serve(
   if (before === BOOTING) return runTasks(worker, source);
 }
 
-/** Apart from `serve`, because each `await` saves and restores all of a function's variables. */
+/** Separate from `serve`, because each `await` saves and restores all of a function's variables. */
 async function runTasks(worker: Worker, source: WorkSource): Promise<void> {
   const { records, idle } = worker;
   let now = records.now();

@@ -1,6 +1,7 @@
-// How a worker is told what to serve. One that the package starts is listening from its first
-// moment. One from `newWorker` may await before it calls `exposeTasks`, and would miss a message
-// meanwhile. So it says when it is listening, and only then is it told.
+// How a worker is told what to serve. A worker that the package starts is listening from its first
+// moment. A worker from `newWorker` may await something before it calls `exposeTasks`, and would
+// miss a message meanwhile. So such a worker says when it is listening, and only then does the host
+// send the first message.
 
 import type { Program } from "../../../program/program.ts";
 import type { MessageBoot } from "../../message/messages.ts";
@@ -8,11 +9,14 @@ import type { Boot } from "./layout.ts";
 
 /** What a worker posts from `exposeTasks`. */
 export const LISTENING = "@concurrent/executors is listening";
-/** What a worker posts if its entry ends it after that, before the thread's own guards are in place. */
+/**
+ * What a worker posts if its entry ends the worker after `exposeTasks`, but before the thread's own
+ * guards against exits are in place.
+ */
 export const ENDING = "@concurrent/executors is ending";
 
 export interface FirstMessage {
-  /** See `BUILD_ID`. A worker whose code comes from a file of its own compares it. */
+  /** See `BUILD_ID`. A worker whose code comes from a file compares this with the file's own id. */
   readonly buildId: string;
   readonly threadProgram: Program;
   /** See `ThreadSpec.pageUrl`. */

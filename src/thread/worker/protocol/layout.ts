@@ -44,7 +44,10 @@ export const MAY_CLAIM = 1;
 export const IGNORES_MAX_TASKS = 2;
 /** The slot of the shared ring that the worker last tried to claim. */
 export const LAST_SLOT = LINE;
-/** Leaves `BOOTING` once, by a compare-and-swap: the worker's to `BOOTED`, or the host's to `GIVEN_UP`. */
+/**
+ * Changes from `BOOTING` only once, by a compare-and-swap: either the worker sets `BOOTED`, or the
+ * host sets `GIVEN_UP`.
+ */
 export const BOOT_STATE = LINE + 1;
 export const BOOTING = 0;
 export const BOOTED = 1;
@@ -67,15 +70,17 @@ export const IS_LIFECYCLE = FIRST_LINK_FLAG << 2;
 /** The last references are a `traceparent`. */
 export const IS_TRACED = FIRST_LINK_FLAG << 3;
 
-// The kinds of record, beside those of `task/messages.ts`, whose number is in
-// the place of the start time.
+// The kinds of record, beside those of `task/messages.ts`. A record of one of those kinds that has
+// a number carries it in place of the start time.
 /** A task with a timeout has begun. */
 export const STARTED = FIRST_LINK_KIND;
 /** An abandoned task has returned, and its value need not be decoded. */
 export const DROPPED = FIRST_LINK_KIND + 1;
 /** An error that no task caught. The slot is NO_SLOT, or that of the task whose callback threw. */
 export const UNCAUGHT = FIRST_LINK_KIND + 2;
-/** The worker's last record. Its value, if any, says why it was not asked to end. */
+/**
+ * The worker's last record. If the host did not ask the worker to end, the value is an `ExitNote`.
+ */
 export const EXITED = FIRST_LINK_KIND + 3;
 /** A `StolenRun`, for a pool that is being recorded. */
 export const STOLE = FIRST_LINK_KIND + 4;
@@ -106,7 +111,7 @@ export interface Boot {
   readonly hostOrigin: number;
   /** How long past its timeout a synchronous task may run. */
   readonly killAfter: number;
-  /** Whether it runs all its tasks at once, from a ring of the shape CARRIER_RING. */
+  /** Whether the worker runs all its tasks at once, from a ring of the shape CARRIER_RING. */
   readonly isCarrier: boolean;
   readonly maxTasks: number;
   /** Set on Node.js and Bun. */
@@ -117,7 +122,7 @@ export interface Boot {
   readonly namesUncaught: boolean;
   readonly maxSpinners: number;
   readonly definitions: readonly (readonly [number, Definition])[];
-  /** The worker empties this list, so that the message does not keep them. */
+  /** The worker empties this list, so that the boot message does not keep the buffers in memory. */
   readonly buffers: [number, SharedArrayBuffer][];
   readonly poolSignals: SharedArrayBuffer;
   readonly workerSignals: SharedArrayBuffer;

@@ -20,7 +20,7 @@ export const MAILBOX_WORDS = 1024;
 const CLOSED = 0;
 const FULL = -1;
 
-/** Both sides hold one over the same memory. */
+/** The host and the worker each have a `Mailbox` over the same memory. */
 export class Mailbox {
   readonly #block: Block;
   readonly #words: Int32Array;
@@ -58,7 +58,9 @@ export class Mailbox {
     wait(this.#words, STATE, callId, ms);
   }
 
-  /** Gives the answer, or else makes sure that it comes by message. */
+  /**
+   * Returns the answer if it has come. Otherwise this makes sure that the answer comes by message.
+   */
   close(callId: number): Packet | undefined {
     const words = this.#words;
     if (compareExchange(words, STATE, callId, CLOSED) !== FULL) {

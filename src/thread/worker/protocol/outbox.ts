@@ -38,7 +38,10 @@ export class OutboxWriter {
   readonly #capacity: number;
   readonly #onFull: () => void;
   #tail: number;
-  /** The head when it was last read. Reading it costs a cache miss. */
+  /**
+   * The head when it was last read. It is cached, because reading the shared word costs a cache
+   * miss.
+   */
   #knownHead: number;
 
   /** `onFull` must make sure that the host will come and read. */
@@ -183,12 +186,15 @@ export class OutboxReader {
     return this.#block.view.getFloat64((this.#at + ENDED_AT) * 4, true);
   }
 
-  /** Of the part of the value that is in the outbox. */
+  /** The size of the part of the value that is in the outbox. */
   get byteLength(): number {
     return this.#block.words[this.#at + BYTE_LENGTH]!;
   }
 
-  /** As `take().open()` if the value is one of those of `scalars.ts`. Otherwise it gives `undefined`, and stays at the record. */
+  /**
+   * As `take().open()`, if `scalars.ts` can read the value. Otherwise this returns `undefined`, and
+   * stays at the record.
+   */
   takeScalars(): unknown {
     const { byteLength } = this;
     if (this.#block.words[this.#at + REFERENCE_COUNT] !== 0) return undefined;
@@ -202,7 +208,10 @@ export class OutboxReader {
     return value;
   }
 
-  /** Advances to the next record. Returns this one's value, which is there until `release`. */
+  /**
+   * Returns this record's value, whose bytes stay valid until `release`, and advances to the next
+   * record.
+   */
   take(): Packet | undefined {
     const { words } = this.#block;
     const { byteLength } = this;

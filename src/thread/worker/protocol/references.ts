@@ -1,7 +1,7 @@
-// What of a packet does not fit a ring or an outbox, as a list of numbers:
+// The parts of a packet that do not fit into a ring or an outbox, as a list of numbers:
 //
 //   a positive id             an attachment that is a shared buffer
-//   TRANSFERRED, handle             an attachment that is a transferred buffer
+//   TRANSFERRED, handle       an attachment that is a transferred buffer
 //   BYTES, handle, length     the packet's own bytes, last, if they are many
 
 import { Block } from "../../../codec/block.ts";
@@ -17,7 +17,7 @@ import { MAX_INLINE_BYTES } from "./layout.ts";
 export const TRANSFERRED = 0;
 const BYTES = -1;
 
-/** With more, the list would cost as much as a message. */
+/** With more transferred buffers than this, the list would cost as much as a message. */
 const MAX_TRANSFERRED = 64;
 export const MAX_REFERENCE_BYTES = (2 * MAX_TRANSFERRED + 4) * 4;
 
@@ -28,7 +28,7 @@ export function isLarge({ byteLength }: Packet): boolean {
   return byteLength > MAX_INLINE_BYTES;
 }
 
-/** Whether sending the packet takes memory from it, or a copy. */
+/** Whether the packet transfers anything, or has too many bytes for a ring or an outbox. */
 export function needsHandles(packet: Packet): boolean {
   return isLarge(packet) || !!packet.extras?.transferable.length;
 }
@@ -68,7 +68,7 @@ export interface Referred {
   readonly bytes: Packet | undefined;
 }
 
-/** Uses the handles up. */
+/** Turns references into buffers again. Call it once, because a handle can be presented only once. */
 export function fromReferences(references: readonly number[]): Referred {
   const handles: number[] = [];
   const ids: number[] = [];

@@ -19,11 +19,14 @@ export interface RingShape {
   readonly arenaWords: number;
 }
 
-// The ring: the tail, where a new reader starts, a state word for each slot, an offset for each slot, for
-// each slot how many values its task may have streamed, and the arena that the
-// offsets point into.
+// A ring's memory, in order: the tail, the sequence number at which a new reader starts, a state
+// word for each slot, an offset for each slot, an allowance for each slot (how many values its task
+// may have streamed), and the arena that the offsets point into.
 const TAIL = 0;
-/** No earlier sequence number is QUEUED. Without it, a new reader would look at every slot, for 2 ms. */
+/**
+ * No sequence number before the one in this word is QUEUED. Without the word, a new reader would
+ * look at every slot, which takes 2 ms.
+ */
 const OLDEST = 1;
 const STATES = LINE;
 
@@ -33,7 +36,10 @@ const QUEUED = 1;
 const RUNNING = 2;
 const ENDED = 3;
 const PHASE_MASK = 3;
-/** Above them, a QUEUED word has its sequence number. Any other has marks, then a thread id. */
+/**
+ * Above the low bits, a QUEUED word has its sequence number. Any other word has marks, and above
+ * the marks a thread id.
+ */
 const SEQUENCE_SHIFT = 2;
 const THREAD_SHIFT = 31 - THREAD_ID_BITS;
 
@@ -41,15 +47,15 @@ const THREAD_SHIFT = 31 - THREAD_ID_BITS;
 export const ABANDONED = 1 << 2;
 /** The task's signal is to abort. */
 export const INTERRUPTED = 1 << 3;
-/** The host has written the thread off, and it must take no more tasks. */
+/** The host has written the thread off, and the thread must take no more tasks. */
 export const KILLED = 1 << 4;
 const MARKS_MASK = ABANDONED | INTERRUPTED | KILLED;
 
 // An entry in the arena: these words, its references, then the encoded arguments.
 export const CODE_ID = 0;
-/** Above the flags: how many references there are. */
+/** The flags are in the low 16 bits, and the number of references is above them. */
 export const FLAGS = 1;
-/** Of the references, padded, and the arguments. */
+/** The size of the references, with their padding, and of the arguments. */
 export const BYTE_LENGTH = 2;
 /** Milliseconds, or 0 for no timeout. */
 export const TIMEOUT = 3;
@@ -77,7 +83,7 @@ export class RingWriter {
   #tail: number;
   /** No earlier sequence number is still QUEUED. */
   #oldest: number;
-  /** No later one is. */
+  /** No later sequence number is still QUEUED. */
   #newest: number;
   /** How many arena words have ever been handed out. Wraps. */
   #written: number;
@@ -162,7 +168,7 @@ export class RingWriter {
     notify(this.#words, STATES + 2 * this.#slots + slot);
   }
 
-  /** Takes an entry back and frees its slot, unless a thread has claimed it. */
+  /** Withdraws an entry and frees its slot. Returns false if a thread has claimed the entry. */
   withdraw(slot: number): boolean {
     const state = load(this.#words, STATES + slot);
     return (state & PHASE_MASK) === QUEUED &&
@@ -187,7 +193,8 @@ export class RingWriter {
 
   /** Frees the slot of an entry whose thread has reported on it, or has died. */
   release(slot: number): void {
-    // That thread writes the word no more, and no other would swap it.
+    // A plain write is enough: that thread writes the word no more, and no other thread would swap
+    // it.
     this.#words[STATES + slot] = FREE;
   }
 
@@ -227,7 +234,7 @@ export class RingWriter {
     return this.#oldest === this.#tail ? -1 : this.#oldest & this.#slots - 1;
   }
 
-  /** The slot of the newest one, or -1. */
+  /** The slot of the newest entry that no thread has claimed, or -1. */
   newestUnclaimed(): number {
     if (this.#isQueued(this.#newest)) return this.#newest & this.#slots - 1;
     this.#advanceOldest();
@@ -246,7 +253,7 @@ export class RingWriter {
         if ((this.#tail - this.#oldest | 0) === this.#slots) break;
       }
       const slot = this.#tail & this.#slots - 1;
-      // Only the host writes FREE, and only the host ends it.
+      // A plain read is enough, because only the host changes a word to FREE or from FREE.
       if (this.#words[STATES + slot] === FREE) return slot;
       // Without this, a stale start would hold arena space for a whole lap.
       this.#starts[slot] = this.#written;
@@ -340,7 +347,8 @@ export class RingReader {
       const queued = queuedWord(this.#cursor);
       const slot = this.#cursor & this.#slots - 1;
       this.#cursor = this.#cursor + 1 | 0;
-      // The tail has published this word, and only the swap decides who has it.
+      // A plain read is enough: the tail has published this word, and only the swap decides the
+      // claim.
       if (words[STATES + slot] !== queued || !this.#copy(slot)) continue;
       this.#announce(slot);
       const seen = compareExchange(
@@ -366,7 +374,7 @@ export class RingReader {
     return references;
   }
 
-  /** Its arguments, decoded, if they are those of `scalars.ts` and it has no references. */
+  /** The decoded arguments of that entry, if it has no references and `scalars.ts` can read them. */
   scalarArguments(): unknown[] | undefined {
     const { words } = this.entry;
     if (words[FLAGS]! >>> REFERENCES_SHIFT !== 0) return undefined;
@@ -374,7 +382,7 @@ export class RingReader {
     return scalars as unknown[] | undefined;
   }
 
-  /** Its arguments, which are there until the next claim. */
+  /** The arguments of the entry that was claimed last. They stay valid until the next claim. */
   arguments(): Packet | undefined {
     const { words } = this.entry;
     const skipped = wordsFor((words[FLAGS]! >>> REFERENCES_SHIFT) * 4);
@@ -398,7 +406,10 @@ export class RingReader {
     return load(this.#words, STATES + 2 * this.#slots + slot);
   }
 
-  /** A promise for when `allowed` may have advanced from `count`, unless it has. */
+  /**
+   * Returns a promise for when the slot's allowance may have changed from `count`. If it has
+   * changed already, the result is not a promise.
+   */
   whenAllowed(slot: number, count: number): unknown {
     return waitAsync(this.#words, STATES + 2 * this.#slots + slot, count).value;
   }

@@ -67,7 +67,9 @@ export class WakeSignal {
     notify(this.#words, this.#index);
   }
 
-  /** A wait cannot be called off, so one that is left over from an earlier sleep serves again. */
+  /**
+   * A `waitAsync` cannot be called off, so a wait that is left from an earlier sleep is used again.
+   */
   #listen(state: number, onWake: () => void): boolean {
     if (this.#listening) return true;
     const { async, value } = waitAsync(this.#words, this.#index, state);
