@@ -1,11 +1,13 @@
 // Fails if imports, of types too, lead from a folder of `src` back to that folder.
-// A folder counts together with the folders inside it.
+// A folder counts together with the folders inside it. It also fails if code outside
+// `platform/` asks which runtime it is on, in place of asking for a capability.
 
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
 const IMPORT = /(?:from|import) ?\(?"(\.[^"]+)"/g;
+const RUNTIME_TEST = /\bisBrowser\b|runtime\.name [!=]==|"(?:Deno|Bun)" in /;
 
 function* filesUnder(folder: string): Generator<string> {
   for (const { name, isDirectory } of Deno.readDirSync(folder)) {
@@ -16,9 +18,17 @@ function* filesUnder(folder: string): Generator<string> {
 
 /** For each folder, the folders that it imports, each with the imports that do so. */
 const edges = new Map<string, Map<string, string[]>>();
+let testsRuntime = false;
 
 for (const file of filesUnder(SOURCE)) {
   const code = Deno.readTextFileSync(file).replace(/^ *(\/?\*|\/\/).*/gm, "");
+  const name = relative(SOURCE, file);
+  if (!name.startsWith("platform") && RUNTIME_TEST.test(code)) {
+    testsRuntime = true;
+    console.error(
+      `${name} asks which runtime it is on. Add a capability to platform/runtime.ts`,
+    );
+  }
   for (const [, specifier] of code.matchAll(IMPORT)) {
     const paths = [file, join(dirname(file), specifier!)]
       .map((path) => relative(SOURCE, path));
@@ -48,5 +58,5 @@ for (const [from, targets] of edges) {
     );
   }
 }
-if (isCyclic) Deno.exit(1);
+if (isCyclic || testsRuntime) Deno.exit(1);
 console.log(`No import cycle joins two of the ${edges.size} folders.`);

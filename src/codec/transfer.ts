@@ -107,7 +107,7 @@ function transferredParts(item: unknown): unknown[] | undefined {
 
 /** Whether it is one of a browser's transferable images. */
 function isGraphic(item: unknown): boolean {
-  return runtime.isBrowser && GRAPHICS.some((name) => {
+  return runtime.canTransferGraphics && GRAPHICS.some((name) => {
     const Class = Reflect.get(globalThis, name);
     return Class && item instanceof Class;
   });

@@ -8,5 +8,10 @@ export const OLDEST_BUN = "1.4.0";
 
 export function bunRuntime(): Runtime {
   checkVersion("Bun", nodeProcess().versions["bun"]!, OLDEST_BUN);
-  return { ...nodeLikeRuntime(), name: "Bun", canLimitHeap: false };
+  return {
+    ...nodeLikeRuntime(),
+    name: "Bun",
+    canLimitHeap: false,
+    readsEnvFile: true,
+  };
 }

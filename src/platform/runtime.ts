@@ -23,11 +23,11 @@ export interface InspectLimits {
 
 /**
  * What differs between runtimes, by capability. Code outside this folder asks for
- * a capability, and uses `name` only in messages.
+ * a capability, and uses `name` only in messages. `.ci/layers.ts` checks that.
  */
 export interface Runtime {
   readonly name: "Deno" | "Node.js" | "Bun" | "a browser";
-  /** A browser has no `node:` modules, no processes and no async context. */
+  /** For this folder alone. A browser has no `node:` modules. */
   readonly isBrowser: boolean;
   /** Such as "linux", "darwin" or "windows". A browser does not tell. */
   readonly system: string | undefined;
@@ -36,6 +36,20 @@ export interface Runtime {
   /** Whether terminating a worker stops it even in a synchronous loop. */
   readonly canStopLoops: boolean;
   readonly canLimitHeap: boolean;
+  readonly canMeasureHeap: boolean;
+  readonly hasSubprocesses: boolean;
+  /** Whether a value can follow code across an `await`, as with `AsyncLocalStorage`. */
+  readonly hasAsyncContext: boolean;
+  /** Whether a content security policy may forbid `eval`, or the URL that a worker starts from. */
+  readonly hasScriptPolicy: boolean;
+  /** Whether an `ImageBitmap`, an `OffscreenCanvas` and the like can be transferred. */
+  readonly canTransferGraphics: boolean;
+  /** Whether a thread that wakes its own `Atomics.waitAsync` gives its timers a turn. In Firefox it does not. */
+  readonly canYieldByWaking: boolean;
+  /** Whether a port keeps the program alive again after each message, despite `unref()`. */
+  readonly forgetsUnref: boolean;
+  /** Whether a process reads `.env` by itself, unless it is given `--no-env-file`. */
+  readonly readsEnvFile: boolean;
   /** Whether a thread can be given fewer permissions than its creator. */
   readonly hasPermissions: boolean;
   /** Whether `Worker` is the runtime's own kind of thread, in place of `node:worker_threads`. */

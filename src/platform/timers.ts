@@ -5,6 +5,8 @@
 // a timer that comes before the load is started from a microtask.
 
 import { lazyGlobal } from "./built_in.ts";
+import { afterMessageTurn } from "./message_turn.ts";
+import { runtime } from "./mod.ts";
 
 /** Calls a timer off. */
 export type StopTimer = () => void;
@@ -31,8 +33,13 @@ const loadingGetter = timeoutGetter();
 let isReady = loadingGetter === undefined;
 let waitingCount = 0;
 
-/** As the runtime's `setImmediate`. */
+/** As the runtime's `setImmediate`, which a browser lacks. */
 export function startImmediate(callback: () => void): StopTimer {
+  if (runtime.isBrowser) {
+    let isOff = false;
+    afterMessageTurn(() => isOff || callback());
+    return () => isOff = true;
+  }
   if (!isReady) return afterLoad(() => immediate(callback));
   return immediate(callback);
 }

@@ -72,177 +72,180 @@ fn:o2},o2;let[s2,c2]=[i2[r2],functionNames(i2)],l2=r2 in i2?\`the export "\${r2}
 protect,keepValue,disposeValue,tasks:H,FORK_JOIN_URL:X,ownModules:Z,loadExport}});
 `,
 "shared_17.js": `(function(e,t){"use strict";const{CAN_TRY_PORTS:n,PROTOCOL:r,THREAD_ID_BITS:i,__export:a,denoCore:o,is:s,lazyGlobal:c,
-oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var m={};a(m,{LINE:()=>se,add:()=>ee,
-compareExchange:()=>ie,exchange:()=>re,load:()=>te,loadAfterReads:()=>loadAfterReads,notify:()=>h,store:()=>ne,wait:()=>ae,
-waitAsync:()=>oe});var ee=Atomics.add,te=Atomics.load,ne=Atomics.store,re=Atomics.exchange,ie=Atomics.compareExchange,h=Atomics.
-notify,ae=Atomics.wait,oe=Atomics.waitAsync;function loadAfterReads(e2,t2){return ee(e2,t2,0)}var se=16,ce=performance.now.
-bind(performance),le=Promise.resolve(),{getOwnPropertyDescriptor:ue}=Object,{ceil:de,max:fe,min:pe}=Math,me=2**31-1,he="\\
-setImmediate"in globalThis?"Immediate":"Timeout",ge=c(\`set\${he}\`),_e=c(\`clear\${he}\`),et=c("setTimeout"),tt=c("clearTimeo\\
-ut"),nt=timeoutGetter(),g=nt===void 0,rt=0;function startImmediate(e2){return g?immediate(e2):afterLoad(()=>immediate(e2))}
-function startRealTimeout(e2,t2,n2){let start=t3=>timeout(et(),tt(),e2,t3,n2);if(g)return start(t2);let r2=ce()+t2;return afterLoad(
-()=>start(fe(0,r2-ce())))}function startGlobalTimeout(e2,t2,n2){return!g&&timeoutGetter()===nt?startRealTimeout(e2,t2,n2):
-timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return ue(globalThis,"setTimeout")?.get}function afterLoad(e2){
-let t2=!1,n2;return rt++,le.then(()=>{et(),g=--rt===0,t2||(n2=e2())}),()=>{t2=!0,n2?.()}}function immediate(e2){let t2=ge()(
-e2);return()=>_e()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,pe(de(r2),me));return i2&&a2.unref?.(),()=>t2(a2)}var _=performance.
-now.bind(performance),{now:it}=Date,at={now:_},{Int32Array:ot,Math:st,SharedArrayBuffer:ct}=globalThis;function startTimer(e2,t2,n2,r2=!1){
-if(t2===1/0)return()=>{};let i2=e2.now()+t2,a2,arm=t3=>{a2=e2.setTimer?.(wake,t3)??startGlobalTimeout(wake,t3,r2)},wake=()=>{
-let t3=i2-e2.now();t3>0?arm(t3):n2()};return arm(st.max(0,t2)),()=>a2()}var lt={now:_,setTimer:(e2,t2)=>startRealTimeout(
-e2,t2,!1)},ut={now:_,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!0)},dt={now:_,setTimer(e2,t2){if(!ct)return ut.setTimer(e2,
-t2);let n2=new ot(new ct(4)),r2=!1;return oe(n2,0,0,st.max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,h(n2,0)}}};function holdEventLoop(){
-return startTimer(lt,Number.MAX_VALUE,()=>{})}var ft=Symbol.for(\`\${r}.share\`),pt=l("revivers",new Map);function isShareable(e2){
-return ft in e2}var{ArrayBuffer:mt,Math:ht}=globalThis,gt="SharedArrayBuffer"in globalThis;function noSharedMemory(e2){return new TypeError(
-\`Cannot \${e2}: this page has no shared memory, because it is not cross-origin isolated. Serve it with "Cross-Origin-Open\\
-er-Policy: same-origin" and "Cross-Origin-Embedder-Policy: require-corp"\`)}var v=globalThis.SharedArrayBuffer??class{constructor(){
-throw noSharedMemory("use locks, atomics, shared collections or work stealing")}},_t=16*2**20,en=2**30,y=0;function noteShared(e2){
-e2 instanceof v&&(y+=e2.byteLength,!(y<_t)&&(new mt(ht.min(y,en)),y=0))}var{add:tn,compareExchange:nn,load:b,notify:rn,store:an,
-waitAsync:on}=m,sn=1,cn=2**15,ln=2**i-1,entryOf=e2=>3+e2%cn*2,un=l("thread listeners",new Set);function threadIds(){let e2=gt?
-v:ArrayBuffer;return u.threadIds??=new Int32Array(new e2((3+cn*2)*4))}function noteAlive(e2){for(let t2 of e2)an(threadIds(),
-entryOf(t2),t2)}function hasEnded(e2){return e2!==0&&b(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){return b(threadIds(),
-entryOf(e2))===-e2}function onThreadEnd(e2){un.size===0&&gt&&watchEnds(),un.add(e2)}async function watchEnds(){let e2=threadIds();
-for(let t2=b(e2,sn);;){await on(e2,sn,t2).value,t2=b(e2,sn);for(let e3 of un)e3()}}var x=120,S=5,{Array:dn,Error:fn,Object:C}=globalThis;
-function describe(e2){if(C(e2)!==e2)return preview(e2);try{return abbreviate(outline(e2))}catch{return\`an unprintable \${typeof e2}\`}}
-function describeClass(e2){if(C(e2)!==e2)return preview(e2);try{return abbreviate(className(e2))}catch{return\`an unprint\\
-able \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,items:S,characters:x}))}catch{return\`\\
-an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.length>x?\`\${t2.slice(
-0,x)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,"name");return typeof t2=="string"&&
-t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=C.getPrototypeOf(e2);t2;t2=C.getPrototypeOf(t2)){let e3=ownValue(
+oncePerRealm:l,realm:u,recognizeCopies:d,runningTask:f,runtime:p}=e("shared_19.js");var ee={};a(ee,{LINE:()=>le,add:()=>te,
+compareExchange:()=>ae,exchange:()=>ie,load:()=>ne,loadAfterReads:()=>loadAfterReads,notify:()=>oe,store:()=>re,wait:()=>se,
+waitAsync:()=>ce});var te=Atomics.add,ne=Atomics.load,re=Atomics.store,ie=Atomics.exchange,ae=Atomics.compareExchange,oe=Atomics.
+notify,se=Atomics.wait,ce=Atomics.waitAsync;function loadAfterReads(e2,t2){return te(e2,t2,0)}var le=16,m=[],h;function callNext(){
+let e2=m.shift();m.length===0&&(h.port2.onmessage=null),e2()}function afterMessageTurn(e2){h??=new MessageChannel,m.push(
+e2)===1&&(h.port2.onmessage=callNext),h.port1.postMessage(void 0)}var ue=performance.now.bind(performance),de=Promise.resolve(),
+{getOwnPropertyDescriptor:fe}=Object,{ceil:pe,max:me,min:he}=Math,ge=2**31-1,_e="setImmediate"in globalThis?"Immediate":
+"Timeout",et=c(\`set\${_e}\`),tt=c(\`clear\${_e}\`),nt=c("setTimeout"),rt=c("clearTimeout"),it=timeoutGetter(),g=it===void 0,at=0;
+function startImmediate(e2){if(p.isBrowser){let t2=!1;return afterMessageTurn(()=>t2||e2()),()=>t2=!0}return g?immediate(
+e2):afterLoad(()=>immediate(e2))}function startRealTimeout(e2,t2,n2){let start=t3=>timeout(nt(),rt(),e2,t3,n2);if(g)return start(
+t2);let r2=ue()+t2;return afterLoad(()=>start(me(0,r2-ue())))}function startGlobalTimeout(e2,t2,n2){return!g&&timeoutGetter()===
+it?startRealTimeout(e2,t2,n2):timeout(setTimeout,clearTimeout,e2,t2,n2)}function timeoutGetter(){return fe(globalThis,"s\\
+etTimeout")?.get}function afterLoad(e2){let t2=!1,n2;return at++,de.then(()=>{nt(),g=--at===0,t2||(n2=e2())}),()=>{t2=!0,
+n2?.()}}function immediate(e2){let t2=et()(e2);return()=>tt()(t2)}function timeout(e2,t2,n2,r2,i2){let a2=e2(n2,he(pe(r2),
+ge));return i2&&a2.unref?.(),()=>t2(a2)}var _=performance.now.bind(performance),{now:ot}=Date,st={now:_},{Int32Array:ct,
+Math:lt,SharedArrayBuffer:ut}=globalThis;function startTimer(e2,t2,n2,r2=!1){if(t2===1/0)return()=>{};let i2=e2.now()+t2,
+a2,arm=t3=>{a2=e2.setTimer?.(wake,t3)??startGlobalTimeout(wake,t3,r2)},wake=()=>{let t3=i2-e2.now();t3>0?arm(t3):n2()};return arm(
+lt.max(0,t2)),()=>a2()}var dt={now:_,setTimer:(e2,t2)=>startRealTimeout(e2,t2,!1)},ft={now:_,setTimer:(e2,t2)=>startRealTimeout(
+e2,t2,!0)},pt={now:_,setTimer(e2,t2){if(!ut)return ft.setTimer(e2,t2);let n2=new ct(new ut(4)),r2=!1;return ce(n2,0,0,lt.
+max(1,t2)).value.then(()=>r2||e2()),()=>{r2=!0,oe(n2,0)}}};function holdEventLoop(){return startTimer(dt,Number.MAX_VALUE,
+()=>{})}var mt=Symbol.for(\`\${r}.share\`),ht=l("revivers",new Map);function isShareable(e2){return mt in e2}var{ArrayBuffer:gt,
+Math:_t}=globalThis,en="SharedArrayBuffer"in globalThis;function noSharedMemory(e2){return new TypeError(\`Cannot \${e2}: \\
+this page has no shared memory, because it is not cross-origin isolated. Serve it with "Cross-Origin-Opener-Policy: same\\
+-origin" and "Cross-Origin-Embedder-Policy: require-corp"\`)}var v=globalThis.SharedArrayBuffer??class{constructor(){throw noSharedMemory(
+"use locks, atomics, shared collections or work stealing")}},tn=16*2**20,nn=2**30,y=0;function noteShared(e2){e2 instanceof
+v&&(y+=e2.byteLength,!(y<tn)&&(new gt(_t.min(y,nn)),y=0))}var{add:rn,compareExchange:an,load:b,notify:on,store:sn,waitAsync:cn}=ee,
+ln=1,un=2**15,dn=2**i-1,entryOf=e2=>3+e2%un*2,fn=l("thread listeners",new Set);function threadIds(){let e2=en?v:ArrayBuffer;
+return u.threadIds??=new Int32Array(new e2((3+un*2)*4))}function noteAlive(e2){for(let t2 of e2)sn(threadIds(),entryOf(t2),
+t2)}function hasEnded(e2){return e2!==0&&b(threadIds(),entryOf(e2))!==e2}function isOrphan(e2){return b(threadIds(),entryOf(
+e2))===-e2}function onThreadEnd(e2){fn.size===0&&en&&watchEnds(),fn.add(e2)}async function watchEnds(){let e2=threadIds();
+for(let t2=b(e2,ln);;){await cn(e2,ln,t2).value,t2=b(e2,ln);for(let e3 of fn)e3()}}var pn=120,x=5,{Array:mn,Error:hn,Object:S}=globalThis;
+function describe(e2){if(S(e2)!==e2)return preview(e2);try{return abbreviate(outline(e2))}catch{return\`an unprintable \${typeof e2}\`}}
+function describeClass(e2){if(S(e2)!==e2)return preview(e2);try{return abbreviate(className(e2))}catch{return\`an unprint\\
+able \${typeof e2}\`}}function preview(e2){try{return abbreviate(p.inspect(e2,{depth:1,items:x,characters:pn}))}catch{return\`\\
+an unprintable \${typeof e2}\`}}function abbreviate(e2){let t2=e2.replace(/\\s*\\n\\s*/g," ");return t2.length>pn?\`\${t2.slice(
+0,pn)}\\u2026\`:t2}function className(e2){if(typeof e2=="function"){let t2=ownValue(e2,"name");return typeof t2=="string"&&
+t2?\`[Function: \${t2}]\`:"[Function (anonymous)]"}for(let t2=S.getPrototypeOf(e2);t2;t2=S.getPrototypeOf(t2)){let e3=ownValue(
 t2,"constructor"),n2=typeof e3=="function"&&ownValue(e3,"name");if(n2&&typeof n2=="string")return n2}return"Object"}function outline(e2){
-if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);if(t2==="Array"&&dn.isArray(e2)){let t3=dn.from({length:Math.
-min(e2.length,S+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=C.
-keys(e2).slice(0,S+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){
+if(s.isDate(e2))return preview(new Date(e2));let t2=className(e2);if(t2==="Array"&&mn.isArray(e2)){let t3=mn.from({length:Math.
+min(e2.length,x+1)},(t4,n3)=>outlinePart(ownValue(e2,n3)));return enclose("[",t3,"]")}if(t2!=="Object")return t2;let n2=S.
+keys(e2).slice(0,x+1).map(t3=>\`\${t3}: \${outlinePart(ownValue(e2,t3))}\`);return enclose("{",n2,"}")}function outlinePart(e2){
 return typeof e2=="string"?'"\\u2026"':describeClass(e2)}function enclose(e2,t2,n2){return t2.length===0?e2+n2:(t2.length>
-S&&(t2[S]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return C.getOwnPropertyDescriptor(e2,t2)?.value}
-function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{if(e2 instanceof fn)return\`\${asText(e2.
+x&&(t2[x]="\\u2026"),\`\${e2} \${t2.join(", ")} \${n2}\`)}function ownValue(e2,t2){return S.getOwnPropertyDescriptor(e2,t2)?.value}
+function describeError(e2){let asText=e3=>typeof e3=="string"?e3:describe(e3);try{if(e2 instanceof hn)return\`\${asText(e2.
 name)}: \${asText(e2.message)}\`}catch{}return preview(e2)}function isInstance(e2,t2){try{return e2 instanceof t2}catch{return!1}}
-var{ArrayBuffer:pn}=globalThis,{serialize:mn,deserialize:hn}=o??{},w;function hasHandles(){if(w!==void 0)return w!==null;
-try{w=mn(0);let e2=new pn(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}
-return w=null,!1}function toHandles(e2){let t2=e2.slice();return mn(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){
-let t2=e2.slice();return w??=mn(0),hn(w,{transferredArrayBuffers:t2}),t2}var{Object:gn,Reflect:_n}=globalThis,er=Symbol.
-for("@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&gn.hasOwn(e2,er)?_n.get(e2,er):
-void 0}var{AbortSignal:tr,Array:nr,Number:rr,Object:T,RangeError:ir,TypeError:ar}=globalThis;function wrongType(e2,t2,n2){
-return new ar(\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new ir(\`Cannot \${e2}\\
-: \${t2}, received \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=rr.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(
-e2,\`\${t2} must be a number\`,n2);if((rr.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<rr.MAX_SAFE_INTEGER?
-\`from \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
+var{ArrayBuffer:gn}=globalThis,{serialize:_n,deserialize:er}=o??{},C;function hasHandles(){if(C!==void 0)return C!==null;
+try{C=_n(0);let e2=new gn(1),[t2]=fromHandles(toHandles([e2]));if(e2.detached&&s.isArrayBuffer(t2)&&t2.byteLength===1)return!0}catch{}
+return C=null,!1}function toHandles(e2){let t2=e2.slice();return _n(0,{transferredArrayBuffers:t2}),t2}function fromHandles(e2){
+let t2=e2.slice();return C??=_n(0),er(C,{transferredArrayBuffers:t2}),t2}var{Object:tr,Reflect:nr}=globalThis,w=Symbol.for(
+"@concurrent/executors.callback");function callbackOf(e2){return typeof e2=="function"&&tr.hasOwn(e2,w)?nr.get(e2,w):void 0}
+var{AbortSignal:rr,Array:ir,Number:T,Object:E,RangeError:ar,TypeError:or}=globalThis;function wrongType(e2,t2,n2){return new or(
+\`Cannot \${e2}: \${t2}, received \${describe(n2)}\`)}function wrongValue(e2,t2,n2){return new ar(\`Cannot \${e2}: \${t2}, recei\\
+ved \${describe(n2)}\`)}function checkInteger(e2,t2,n2,r2,i2=T.MAX_SAFE_INTEGER){if(typeof n2!="number")throw wrongType(e2,
+\`\${t2} must be a number\`,n2);if((T.isInteger(n2)||n2===1/0)&&n2>=r2&&n2<=i2)return n2;let a2=i2<T.MAX_SAFE_INTEGER?\`from\\
+ \${r2} to \${i2}\`:\`of at least \${r2}\`;throw wrongValue(e2,\`\${t2} must be an integer \${a2}\`,n2)}function checkType(e2,t2,n2,r2){
 if(typeof n2!==r2)throw wrongType(e2,\`\${t2} must be a \${r2}\`,n2)}function checkSignal(e2,t2){if(t2!==void 0&&!(t2 instanceof
-tr))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
+rr))throw wrongType(e2,"signal must be an AbortSignal",t2)}function checkOptions(e2,t2,n2){if(t2!==void 0){if(typeof t2!=
 "object"||!t2||isOtherKind(t2,n2)){let r2=n2.includes("timeout")?", as in { timeout: { seconds: 5 } }":"",i2=\`options mu\\
 st be an object with any of \${n2.join(", ")}\${r2}\`;throw wrongType(e2,i2,t2)}for(let r2 in t2)if(!n2.includes(r2)){let t3=\`\\
-an option must be one of \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}function isOtherKind(e2,t2){let n2=T.getPrototypeOf(
-e2);if(n2===T.prototype)return!1;if(nr.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=T.getPrototypeOf(
-n2));){if(T.getOwnPropertyNames(n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var E=["DataView","Int8Array","\\
+an option must be one of \${n2.join(", ")}\`;throw wrongType(e2,t3,r2)}}}function isOtherKind(e2,t2){let n2=E.getPrototypeOf(
+e2);if(n2===E.prototype)return!1;if(ir.isArray(e2))return!0;if(t2.some(t3=>t3 in e2))return!1;for(let e3;n2&&(e3=E.getPrototypeOf(
+n2));){if(E.getOwnPropertyNames(n2).some(e4=>e4!=="constructor"))return!0;n2=e3}return!1}var D=["DataView","Int8Array","\\
 Uint8Array","Uint8ClampedArray","Int16Array","Uint16Array","Int32Array","Uint32Array","Float16Array","Float32Array","Flo\\
-at64Array","BigInt64Array","BigUint64Array"],{Map:or,Object:sr}=globalThis,cr=[sr,Function,Array,or,Set,Date,RegExp,Error,
-ArrayBuffer,v,...E.map(e2=>Reflect.get(globalThis,e2))],{byName:lr,byPrototype:ur}=l("registered classes",{byName:new or,
-byPrototype:new or});function hasRegistrations(){return ur.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=
+at64Array","BigInt64Array","BigUint64Array"],{Map:O,Object:sr}=globalThis,cr=[sr,Function,Array,O,Set,Date,RegExp,Error,
+ArrayBuffer,v,...D.map(e2=>Reflect.get(globalThis,e2))],{byName:lr,byPrototype:ur}=l("registered classes",{byName:new O,
+byPrototype:new O});function hasRegistrations(){return ur.size>0}function registrationOf(e2){if(hasRegistrations())for(let t2=e2;t2;t2=
 sr.getPrototypeOf(t2)){let e3=ur.get(t2);if(e3)return e3}}function registrationNamed(e2){return lr.get(e2)}var{Map:dr,Object:fr,
-Set:pr}=globalThis,{hasOwn:mr,keys:hr,values:gr}=fr,_r=5,ei=[void 0,"0","1","2","3","4"];function denseItems(e2){let{length:t2}=e2;
-if(t2<=_r){let n3=hr(e2);return n3.length===t2&&(t2===0||n3[t2-1]===ei[t2])?e2:void 0}let n2=gr(e2);if(n2.length===t2){for(let n3=0;n3<
+Set:pr}=globalThis,{hasOwn:mr,keys:k,values:hr}=fr,gr=5,_r=[void 0,"0","1","2","3","4"];function denseItems(e2){let{length:t2}=e2;
+if(t2<=gr){let n3=k(e2);return n3.length===t2&&(t2===0||n3[t2-1]===_r[t2])?e2:void 0}let n2=hr(e2);if(n2.length===t2){for(let n3=0;n3<
 t2;n3++)if(!(n3 in e2))return;return n2}}function mapItems(e2){let t2=[];return dr.prototype.forEach.call(e2,(e3,n2)=>t2.
 push(n2,e3)),t2}function setItems(e2){return[...pr.prototype.values.call(e2)]}function withoutDeleted(e2,t2,n2){let r2=t2.
 filter(t3=>mr(e2,t3));return r2.length!==n2.length?{...e2}:fr.fromEntries(r2.map((e3,t3)=>[e3,n2[t3]]))}function fieldsBeside(e2,t2){
-return e2==="view"||e2==="boxed"?hr(t2).slice(t2.length):e2==="record"||e2==="array"||e2==="error"?[]:hr(t2)}var ti={};a(
-ti,{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
+return e2==="view"||e2==="boxed"?k(t2).slice(t2.length):e2==="record"||e2==="array"||e2==="error"?[]:k(t2)}var ei={};a(ei,
+{CancellationError:()=>CancellationError,ExecutionError:()=>ExecutionError,InterruptedError:()=>InterruptedError,RejectedExecutionError:()=>RejectedExecutionError,
 ThreadDeathError:()=>ThreadDeathError,TimeoutError:()=>TimeoutError});var CancellationError=class extends Error{name="Ca\\
 ncellationError"},ExecutionError=class extends Error{name="ExecutionError"},TimeoutError=class extends Error{name="Timeo\\
 utError"},InterruptedError=class extends Error{name="InterruptedError"},RejectedExecutionError=class extends Error{name="\\
-RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"},{Error:D,Map:ni,Object:O,Reflect:ri}=globalThis,
-ii=["Error","AggregateError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIE\\
-rror"],ai="DOMException",oi=l("error prototypes",new ni),si=l("error keys",new ni);function register(e2,t2,n2=O.keys(t2)){
-for(let r2 of n2){let n3=t2[r2]?.prototype;n3&&(oi.set(e2+r2,n3),si.set(n3,e2+r2))}}register("",globalThis,ii),p.errorClasses&&
+RejectedExecutionError"},ThreadDeathError=class extends Error{name="ThreadDeathError"},{Error:A,Map:ti,Object:j,Reflect:ni}=globalThis,
+ri=["Error","AggregateError","EvalError","RangeError","ReferenceError","SuppressedError","SyntaxError","TypeError","URIE\\
+rror"],ii="DOMException",ai=l("error prototypes",new ti),oi=l("error keys",new ti);function register(e2,t2,n2=j.keys(t2)){
+for(let r2 of n2){let n3=t2[r2]?.prototype;n3&&(ai.set(e2+r2,n3),oi.set(n3,e2+r2))}}register("",globalThis,ri),p.errorClasses&&
 register(p.errorClasses.prefix,p.errorClasses.classes),register("WebAssembly.",globalThis.WebAssembly??{},["CompileError",
-"LinkError","RuntimeError"]),registerErrorClasses(ti);function errorClassKey(e2){if(e2 instanceof DOMException)return ai;
-for(let t2=e2;t2;t2=O.getPrototypeOf(t2)){let e3=si.get(t2);if(e3)return e3}return"Error"}function blankError(e2,t2,n2){
-let r2=e2===ai?new DOMException(n2,t2):O.setPrototypeOf(withoutFrames(n2||void 0),oi.get(e2)??D.prototype);if(delete r2.
-stack,r2.name!==t2){let e3={value:t2,writable:!0,configurable:!0};O.defineProperty(r2,"name",e3)}return r2}function withoutFrames(e2){
-let t2=D.stackTraceLimit;ri.set(D,"stackTraceLimit",0);let n2=new D(e2);return ri.set(D,"stackTraceLimit",t2),n2}function registerErrorClasses(e2){
-register("executors.",e2),d(e2)}var ci=Symbol.for("@concurrent/executors.stream");function isStreamIterable(e2){if(!(Symbol.
-asyncIterator in e2))return!1;let{pipe:t2,read:n2}=e2;return ci in e2||s.isGeneratorObject(e2)||typeof t2=="function"&&typeof n2==
+"LinkError","RuntimeError"]),registerErrorClasses(ei);function errorClassKey(e2){if(e2 instanceof DOMException)return ii;
+for(let t2=e2;t2;t2=j.getPrototypeOf(t2)){let e3=oi.get(t2);if(e3)return e3}return"Error"}function blankError(e2,t2,n2){
+let r2=e2===ii?new DOMException(n2,t2):j.setPrototypeOf(withoutFrames(n2||void 0),ai.get(e2)??A.prototype);if(delete r2.
+stack,r2.name!==t2){let e3={value:t2,writable:!0,configurable:!0};j.defineProperty(r2,"name",e3)}return r2}function withoutFrames(e2){
+let t2=A.stackTraceLimit;ni.set(A,"stackTraceLimit",0);let n2=new A(e2);return ni.set(A,"stackTraceLimit",t2),n2}function registerErrorClasses(e2){
+register("executors.",e2),d(e2)}var si=Symbol.for("@concurrent/executors.stream");function isStreamIterable(e2){if(!(Symbol.
+asyncIterator in e2))return!1;let{pipe:t2,read:n2}=e2;return si in e2||s.isGeneratorObject(e2)||typeof t2=="function"&&typeof n2==
 "function"}function isWebStream(e2){return"locked"in e2&&(e2 instanceof ReadableStream||e2 instanceof WritableStream)}var StreamIterator=class{#e;#t=!1;constructor(e2){
-this.#e=e2.getReader(),this.#e.closed.catch(()=>this.#t=!0)}get[ci](){return!0}next(){return this.#e.read()}async return(e2){
+this.#e=e2.getReader(),this.#e.closed.catch(()=>this.#t=!0)}get[si](){return!0}next(){return this.#e.read()}async return(e2){
 return await this.#n(void 0),{done:!0,value:e2}}async throw(e2){throw await this.#n(e2),e2}[Symbol.asyncIterator](){return this}[Symbol.
-asyncDispose](){return this.#n(void 0)}async#n(e2){this.#t||await this.#e.cancel(e2)}},{Array:li,ArrayBuffer:ui,Error:di,
-Object:k,Symbol:A,WeakSet:fi}=globalThis,{Iterator:pi,Reflect:mi,String:hi,structuredClone:gi}=globalThis,{getPrototypeOf:j,
-keys:_i}=k,ea=new fi,ta=[Date,RegExp,Number,hi,Boolean],na=["CompressionStream","DecompressionStream","TextDecoderStream",
-"TextEncoderStream"],ra=A.for("Deno.core.hostObject");function kindOf(e2,t2){if(li.isArray(e2))return"array";if(ui.isView(
-e2))return"view";if(t2===k.prototype||ea.has(t2))return"record";if(s.isArrayBuffer(e2))return"buffer";if(s.isMap(e2))return"\\
-map";if(s.isSet(e2))return"set";if(s.isDate(e2))return"date";if(e2 instanceof di||s.isNativeError(e2))return"error";if(s.
+asyncDispose](){return this.#n(void 0)}async#n(e2){this.#t||await this.#e.cancel(e2)}},{Array:ci,ArrayBuffer:li,Error:ui,
+Object:M,Symbol:N,WeakSet:di}=globalThis,{Iterator:fi,Reflect:pi,String:mi,structuredClone:hi}=globalThis,{getPrototypeOf:P,
+keys:gi}=M,_i=new di,ea=[Date,RegExp,Number,mi,Boolean],ta=["CompressionStream","DecompressionStream","TextDecoderStream",
+"TextEncoderStream"],na=N.for("Deno.core.hostObject");function kindOf(e2,t2){if(ci.isArray(e2))return"array";if(li.isView(
+e2))return"view";if(t2===M.prototype||_i.has(t2))return"record";if(s.isArrayBuffer(e2))return"buffer";if(s.isMap(e2))return"\\
+map";if(s.isSet(e2))return"set";if(s.isDate(e2))return"date";if(e2 instanceof ui||s.isNativeError(e2))return"error";if(s.
 isRegExp(e2))return"regExp";if(s.isBoxedPrimitive(e2))return"boxed";if(isShareable(e2))return"shareable";if(s.isSharedArrayBuffer(
 e2))return"sharedBuffer";if(t2){if("then"in t2&&"isDone"in t2&&"cancel"in t2)return"future";if(isExecutor(t2))return"exe\\
 cutor"}return isStreamIterable(e2)?"iterable":kindOfOther(e2,t2)}function kindOfOther(e2,t2){if(isBuiltInTransform(e2))return"\\
-native";if(A.toStringTag in e2)return mayBeNative(e2)?"native":"record";let n2=!(A.asyncIterator in e2)&&!ta.some(t3=>e2 instanceof
-t3);return t2&&n2&&ea.add(t2),"record"}function isExecutor(e2){if("submit"in e2&&"take"in e2&&"poll"in e2)return!0;if(!("\\
-execute"in e2))return!1;if("shutdownNow"in e2)return!0;for(let t2=e2;t2;t2=j(t2))if(/^(Serial|Direct)Executor$/.test(t2.
-constructor?.name))return!0;return!1}function mayBeNative(e2){if(_i(e2).length===0||ra in e2||e2 instanceof pi||s.isModuleNamespaceObject(
-e2)||s.isGeneratorObject(e2))return!0;for(let t2=j(e2);t2;t2=j(t2))if(isGlobalPrototype(t2))return!0;return!1}function isGlobalPrototype(e2){
-let t2=k.getOwnPropertyDescriptor(e2,A.toStringTag);if(typeof t2?.value!="string")return!1;let n2=globalThis;for(let e3 of t2.
+native";if(N.toStringTag in e2)return mayBeNative(e2)?"native":"record";let n2=!(N.asyncIterator in e2)&&!ea.some(t3=>e2 instanceof
+t3);return t2&&n2&&_i.add(t2),"record"}function isExecutor(e2){if("submit"in e2&&"take"in e2&&"poll"in e2)return!0;if(!("\\
+execute"in e2))return!1;if("shutdownNow"in e2)return!0;for(let t2=e2;t2;t2=P(t2))if(/^(Serial|Direct)Executor$/.test(t2.
+constructor?.name))return!0;return!1}function mayBeNative(e2){if(gi(e2).length===0||na in e2||e2 instanceof fi||s.isModuleNamespaceObject(
+e2)||s.isGeneratorObject(e2))return!0;for(let t2=P(e2);t2;t2=P(t2))if(isGlobalPrototype(t2))return!0;return!1}function isGlobalPrototype(e2){
+let t2=M.getOwnPropertyDescriptor(e2,N.toStringTag);if(typeof t2?.value!="string")return!1;let n2=globalThis;for(let e3 of t2.
 value.split("."))n2=n2?.[e3];return n2?.prototype===e2}function isBuiltInTransform(e2){return"readable"in e2&&"writable"in
-e2?na.some(t2=>{let n2=mi.get(globalThis,t2);return n2&&e2 instanceof n2}):!1}function cloneNative(e2){if(isBuiltInTransform(
-e2))return"refused";let t2;try{t2=gi(e2)}catch{return"refused"}if(j(t2)!==k.prototype)return t2;let n2=j(e2);return n2?isGlobalPrototype(
-n2)?n2[A.toStringTag]==="CryptoKey"||k.getOwnPropertySymbols(e2).length>0?"refused":"record":(_i(e2).length>0&&ea.add(n2),
-"record"):"record"}var{Object:ia,Reflect:aa,Uint8Array:oa}=globalThis,sa=p.name==="Deno",ca=p.isBrowser||p.name==="Node.\\
-js",la=p.name!=="Bun";function completeBodyOf(e2){return p.name==="Deno"?completeBodyOnDeno(e2):p.name==="Bun"?completeBodyOnBun(
-e2):void 0}var ua={};function denoField(e2,t2){let n2=e2 instanceof Response?Response:Request,r2=ua[n2.name+t2]??=[e2,n2.
-prototype].flatMap(ia.getOwnPropertySymbols).find(e3=>e3.description===t2);return r2&&aa.get(e2,r2)}function completeBodyOnDeno(e2){
+e2?ta.some(t2=>{let n2=pi.get(globalThis,t2);return n2&&e2 instanceof n2}):!1}function cloneNative(e2){if(isBuiltInTransform(
+e2))return"refused";let t2;try{t2=hi(e2)}catch{return"refused"}if(P(t2)!==M.prototype)return t2;let n2=P(e2);return n2?isGlobalPrototype(
+n2)?n2[N.toStringTag]==="CryptoKey"||M.getOwnPropertySymbols(e2).length>0?"refused":"record":(gi(e2).length>0&&_i.add(n2),
+"record"):"record"}var{Object:ra,Reflect:ia,Uint8Array:aa}=globalThis,oa=p.name==="Deno",sa=p.isBrowser||p.name==="Node.\\
+js",ca=p.name!=="Bun";function completeBodyOf(e2){return p.name==="Deno"?completeBodyOnDeno(e2):p.name==="Bun"?completeBodyOnBun(
+e2):void 0}var la={};function denoField(e2,t2){let n2=e2 instanceof Response?Response:Request,r2=la[n2.name+t2]??=[e2,n2.
+prototype].flatMap(ra.getOwnPropertySymbols).find(e3=>e3.description===t2);return r2&&ia.get(e2,r2)}function completeBodyOnDeno(e2){
 let t2=denoField(e2,"body");if(!t2?.streamOrStatic)return t2===null?null:void 0;let{body:n2,locked:r2}=t2.streamOrStatic,
-i2=n2??t2.source;if(!(!(typeof i2=="string"||i2 instanceof oa||i2 instanceof Blob&&canBeCloned(i2))||r2))return{content:i2,
+i2=n2??t2.source;if(!(!(typeof i2=="string"||i2 instanceof aa||i2 instanceof Blob&&canBeCloned(i2))||r2))return{content:i2,
 isOpened:n2===void 0}}function canBeCloned(e2){try{return structuredClone(e2)instanceof Blob}catch{return!1}}function completeBodyOnBun(e2){
-let{inspect:t2,peek:n2}=aa.get(globalThis,"Bun"),[,r2]=/\\n {2}(Blob|FileRef) \\(/.exec(t2(e2))??[];if(!r2)return;let i2=e2.
-clone(),a2=n2(r2==="Blob"?i2.bytes():i2.blob());if(a2 instanceof Blob)return{content:a2};if(a2 instanceof oa)return{content:contentOf(
+let{inspect:t2,peek:n2}=ia.get(globalThis,"Bun"),[,r2]=/\\n {2}(Blob|FileRef) \\(/.exec(t2(e2))??[];if(!r2)return;let i2=e2.
+clone(),a2=n2(r2==="Blob"?i2.bytes():i2.blob());if(a2 instanceof Blob)return{content:a2};if(a2 instanceof aa)return{content:contentOf(
 a2,e2)}}function contentOf(e2,{headers:t2}){if(p.name!=="Bun"||t2.has("content-type"))return e2;try{return new TextDecoder(
-"utf-8",{fatal:!0,ignoreBOM:!0}).decode(e2)}catch{return e2}}var da=/^((x-)?gzip|deflate|br|zstd)(, *|$)/i;function wasDecoded(e2){
+"utf-8",{fatal:!0,ignoreBOM:!0}).decode(e2)}catch{return e2}}var ua=/^((x-)?gzip|deflate|br|zstd)(, *|$)/i;function wasDecoded(e2){
 if(p.name==="Deno"){let t2=denoField(e2,"response");if(t2?.bodyDecoded!==void 0)return t2.bodyDecoded}return e2.url!==""&&
-da.test(e2.headers.get("content-encoding")??"")}function whenAnswered(e2){return p.name!=="Deno"?void 0:denoField(e2,"re\\
-quest")?.completed?.catch(()=>{})}var{ArrayBuffer:fa,DataView:pa,Int32Array:ma,Uint8Array:ha}=globalThis,M=class _Block{buffer;bytes;words;view;constructor(e2){
-this.buffer=e2,this.bytes=new ha(e2),this.words=new ma(e2),this.view=new pa(e2)}static ofSize(e2){return new _Block(new fa(
-wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var ga=48;function copyWords(e2,t2,n2,r2,i2){if(i2>ga)n2.set(
-e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Object:_a,TypeError:eo}=globalThis,to=new WeakSet;
-function withClass(e2,t2){return _a.setPrototypeOf(t2,find(e2,!1,t2).prototype)}function decodeInstance(e2,t2){let{decode:n2,
+ua.test(e2.headers.get("content-encoding")??"")}function whenAnswered(e2){return p.name!=="Deno"?void 0:denoField(e2,"re\\
+quest")?.completed?.catch(()=>{})}var{ArrayBuffer:da,DataView:fa,Int32Array:pa,Uint8Array:ma}=globalThis,F=class _Block{buffer;bytes;words;view;constructor(e2){
+this.buffer=e2,this.bytes=new ma(e2),this.words=new pa(e2),this.view=new fa(e2)}static ofSize(e2){return new _Block(new da(
+wordsFor(e2)*4))}};function wordsFor(e2){return(e2+7>>>3)*2}var ha=48;function copyWords(e2,t2,n2,r2,i2){if(i2>ha)n2.set(
+e2.subarray(t2,t2+i2),r2);else for(let a2=0;a2<i2;a2++)n2[r2+a2]=e2[t2+a2]}var{Object:ga,TypeError:_a}=globalThis,eo=new WeakSet;
+function withClass(e2,t2){return ga.setPrototypeOf(t2,find(e2,!1,t2).prototype)}function decodeInstance(e2,t2){let{decode:n2,
 prototype:r2}=find(e2,!0,t2),i2;try{i2=n2(t2)}catch(t3){throw refusal(e2,\`its decode failed with \${describeError(t3)}\`,t3)}
-if(_a.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its decode must return one, received \${describe(i2)}\`;throw refusal(
+if(ga.prototype.isPrototypeOf.call(r2,i2))return i2;let a2=\`its decode must return one, received \${describe(i2)}\`;throw refusal(
 e2,a2,t2)}function find(e2,t2,n2){let r2=registrationNamed(e2);if(r2&&!!r2.decode===t2)return r2;throw refusal(e2,\`\${r2?
 "only one side has registered its class with a decode":"its class is not registered on the receiving side"}. Call regist\\
 erClass in a module that both sides import\`,n2)}function refusal(e2,t2,n2){let r2=\`receive an instance of \${describe(e2)}\`,
-i2=new eo(\`Cannot \${r2}: \${t2}\`,{cause:n2});return to.add(i2),i2}var{Map:no,Set:ro}=globalThis,io=64,ao=32,Seen=class{#e=[];#t;#n;#r=0;get count(){
+i2=new _a(\`Cannot \${r2}: \${t2}\`,{cause:n2});return eo.add(i2),i2}var{Map:to,Set:no}=globalThis,ro=64,io=32,Seen=class{#e=[];#t;#n;#r=0;get count(){
 return this.#e.length}add(e2){let t2=this.#e,n2=this.#t;if(n2){if(n2.add(e2).size===t2.length)return this.#i(e2)}else if(this.#n){
 let n3=this.#n.get(e2);if(n3!==void 0)return n3;this.#n.set(e2,t2.length)}else{let n3=t2.indexOf(e2);if(n3>=0)return n3;
-t2.length===io&&(this.#t=new ro(t2).add(e2))}return t2.push(e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??
+t2.length===ro&&(this.#t=new no(t2).add(e2))}return t2.push(e2),-1}truncate(e2){for(let t2 of this.#e.splice(e2))(this.#t??
 this.#n)?.delete(t2)}clear(){if(this.#t||this.#n)this.#e=[],this.#t=void 0,this.#n=void 0,this.#r=0;else for(;this.#e.length>
-0;)this.#e.pop()}#i(e2){let t2=this.#e,n2=t2.indexOf(e2,-io);if(n2>=0)return n2;if(++this.#r===ao){let e3=new no;this.#n=
-e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);this.#t=void 0}return t2.indexOf(e2)}},{Array:oo,Object:so}=globalThis,
-{parse:co,stringify:lo}=JSON,{getPrototypeOf:uo,keys:fo}=so,{isProxy:po}=s,mo=Reflect.get(so.prototype,"__lookupGetter__"),
-ho=100,go=48,_o=512,es=1024,ts=127;function toJsonText(e2){if(mo)return isDocument(e2,new Seen,0)?lo(e2):void 0}function fromJsonText(e2){
-return co(e2)}function isDocument(e2,t2,n2){return typeof e2=="string"?e2.length<=es:typeof e2=="number"?e2-e2===0&&(e2!==
-0||1/e2>0):typeof e2=="boolean"||e2===null?!0:typeof e2!="object"||n2>ho||po(e2)||t2.add(e2)>=0||"toJSON"in e2?!1:oo.isArray(
+0;)this.#e.pop()}#i(e2){let t2=this.#e,n2=t2.indexOf(e2,-ro);if(n2>=0)return n2;if(++this.#r===io){let e3=new to;this.#n=
+e3;for(let n3=0;n3<t2.length;n3++)e3.set(t2[n3],n3);this.#t=void 0}return t2.indexOf(e2)}},{Array:ao,Object:oo}=globalThis,
+{parse:so,stringify:co}=JSON,{getPrototypeOf:lo,keys:uo}=oo,{isProxy:fo}=s,po=Reflect.get(oo.prototype,"__lookupGetter__"),
+mo=100,ho=48,go=512,_o=1024,es=127;function toJsonText(e2){if(po)return isDocument(e2,new Seen,0)?co(e2):void 0}function fromJsonText(e2){
+return so(e2)}function isDocument(e2,t2,n2){return typeof e2=="string"?e2.length<=_o:typeof e2=="number"?e2-e2===0&&(e2!==
+0||1/e2>0):typeof e2=="boolean"||e2===null?!0:typeof e2!="object"||n2>mo||fo(e2)||t2.add(e2)>=0||"toJSON"in e2?!1:ao.isArray(
 e2)?isDocumentArray(e2,t2,n2+1):isDocumentRecord(e2,t2,n2+1)}function isDocumentArray(e2,t2,n2){let{length:r2}=e2,i2=typeof e2[0]==
-"string"?_o:go;if(r2>i2||uo(e2)!==oo.prototype||fo(e2).length!==r2)return!1;for(let i3=0;i3<r2;i3++)if(!isDocument(e2[i3],
-t2,n2))return!1;return!0}function isDocumentRecord(e2,t2,n2){if(uo(e2)!==so.prototype)return!1;let r2=0;for(let i2 in e2)
-if(++r2>ts||mo.call(e2,i2)||!isDocument(e2[i2],t2,n2))return!1;return!0}var{Uint8Array:ns}=globalThis,{serialize:rs,deserialize:is}=o??
-{},as=2,os=99,ss=as+1+5,cs=256*1024,N,ls;function hasNativeUtf16(){if(N!==void 0)return N!==null;try{N=rs("a\\u0102\\uD800").
-slice(0,as);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)==="a\\u0102\\uD800")return!0}catch{}
-return N=null,!1}function toUtf16(e2){return rs(e2).subarray(-2*e2.length)}function fromUtf16(e2){let t2=ss+e2.length;ls??=
-new ns(cs);let n2=t2<=cs?ls:new ns(t2),r2=[N[0],N[1],os],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(i2&127|128);r2.push(i2);
-let a2=ss-r2.length;return n2.set(r2,a2),n2.set(e2,ss),is(n2.subarray(a2,t2),{})}var{Reflect:us,Uint8Array:ds,queueMicrotask:fs}=globalThis,
-ps,ms=!1;function load3(){return ps??=us.get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof
-ds}function newNodeBuffer(e2,t2,n2){return us.construct(ds,[e2,t2,n2],load3())}function utf16Decoder(){return!ps&&!ms&&(ms=
-!0,fs(load3)),ps?.prototype.ucs2Slice}var{Array:P,ArrayBuffer:hs,RangeError:gs,Uint8Array:_s}=globalThis,{fromCharCode:ec}=String,
-tc=new TextDecoder("utf-8",{ignoreBOM:!0}),F=new P(1024).fill(""),I=new _s(0),nc=4096,rc=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){
+"string"?go:ho;if(r2>i2||lo(e2)!==ao.prototype||uo(e2).length!==r2)return!1;for(let i3=0;i3<r2;i3++)if(!isDocument(e2[i3],
+t2,n2))return!1;return!0}function isDocumentRecord(e2,t2,n2){if(lo(e2)!==oo.prototype)return!1;let r2=0;for(let i2 in e2)
+if(++r2>es||po.call(e2,i2)||!isDocument(e2[i2],t2,n2))return!1;return!0}var{Uint8Array:ts}=globalThis,{serialize:ns,deserialize:rs}=o??
+{},is=2,as=99,os=is+1+5,ss=256*1024,I,cs;function hasNativeUtf16(){if(I!==void 0)return I!==null;try{I=ns("a\\u0102\\uD800").
+slice(0,is);let e2=toUtf16("a\\u0102\\uD800");if(e2.join()==="97,0,2,1,0,216"&&fromUtf16(e2)==="a\\u0102\\uD800")return!0}catch{}
+return I=null,!1}function toUtf16(e2){return ns(e2).subarray(-2*e2.length)}function fromUtf16(e2){let t2=os+e2.length;cs??=
+new ts(ss);let n2=t2<=ss?cs:new ts(t2),r2=[I[0],I[1],as],i2=e2.length;for(;i2>127;i2>>>=7)r2.push(i2&127|128);r2.push(i2);
+let a2=os-r2.length;return n2.set(r2,a2),n2.set(e2,os),rs(n2.subarray(a2,t2),{})}var{Reflect:ls,Uint8Array:us,queueMicrotask:ds}=globalThis,
+fs,ps=!1;function load3(){return fs??=ls.get(globalThis,"Buffer")}function isNodeBuffer(e2){return"utf8Slice"in e2&&e2 instanceof
+us}function newNodeBuffer(e2,t2,n2){return ls.construct(us,[e2,t2,n2],load3())}function utf16Decoder(){return!fs&&!ps&&(ps=
+!0,ds(load3)),fs?.prototype.ucs2Slice}var{Array:L,ArrayBuffer:ms,RangeError:hs,Uint8Array:gs}=globalThis,{fromCharCode:_s}=String,
+ec=new TextDecoder("utf-8",{ignoreBOM:!0}),tc=new L(1024).fill(""),R=new gs(0),nc=4096,rc=class _Reader{#e;#t;#n;#r;constructor(e2,t2,n2){
 this.#e=e2,this.#t=t2,this.#r=this.#t,this.#n=t2+n2}get remaining(){return this.#n-this.#r}byte(){if(this.#r>=this.#n)throw malformed(
 "it ends too early");return this.#e.bytes[this.#r++]}tail(e2){if(e2>this.#n-this.#t)throw malformed("it ends too early");
 return new _Reader(this.#e,this.#n-e2,e2)}uint16(){return this.#e.view.getUint16(this.#s(2),!0)}int32(){return this.#e.view.
 getInt32(this.#s(4),!0)}count(){return this.int32()>>>0}double(){return this.#e.view.getFloat64(this.#s(8),!0)}int32s(e2){
-let{view:t2}=this.#e,n2=this.#s(e2*4),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){
-let{view:t2}=this.#e,n2=this.#s(e2*8),r2=new P(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){
+let{view:t2}=this.#e,n2=this.#s(e2*4),r2=new L(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getInt32(n2+i2*4,!0);return r2}doubles(e2){
+let{view:t2}=this.#e,n2=this.#s(e2*8),r2=new L(e2);for(let i2=0;i2<e2;i2++)r2[i2]=t2.getFloat64(n2+i2*8,!0);return r2}bytes(e2){
 let t2=this.#s(e2);return this.#e.bytes.subarray(t2,t2+e2)}string(e2){if(e2===7)return this.#i(this.byte());if(e2===8)return this.#a(
 this.count());if(e2===9)return this.#o(this.count());throw malformed(\`tag \${e2} is unknown or out of place\`)}#i(e2){let{
-bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=F.length-1;let i2=F[r2],a2=i2.length===
-e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new P(e2);for(let r3=0;r3<e2;r3++)
-o2[r3]=t2[n2+r3];let s2=ec(...o2);return F[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof hs)return tc.decode(
-t2);let n2=t2.byteOffset%8,r2=n2+e2;return I.length<r2&&(I=new _s(2*r2)),I.set(t2,n2),tc.decode(I.subarray(n2,r2))}#o(e2){
+bytes:t2}=this.#e,n2=this.#s(e2),r2=e2;for(let i3=0;i3<e2;i3++)r2=r2*31+t2[n2+i3]|0;r2&=tc.length-1;let i2=tc[r2],a2=i2.
+length===e2;for(let r3=0;a2&&r3<e2;r3++)a2=i2.charCodeAt(r3)===t2[n2+r3];if(a2)return i2;let o2=new L(e2);for(let r3=0;r3<
+e2;r3++)o2[r3]=t2[n2+r3];let s2=_s(...o2);return tc[r2]=s2,s2}#a(e2){let t2=this.bytes(e2);if(t2.buffer instanceof ms)return ec.
+decode(t2);let n2=t2.byteOffset%8,r2=n2+e2;return R.length<r2&&(R=new gs(2*r2)),R.set(t2,n2),ec.decode(R.subarray(n2,r2))}#o(e2){
 if(hasNativeUtf16())return fromUtf16(this.bytes(e2*2));let t2=this.#s(e2*2),n2=utf16Decoder();if(n2)return n2.call(this.#e.
 bytes,t2,this.#r);let r2="";for(let n3=0;n3<e2;){let i2=[];for(;n3<e2&&i2.length<nc;n3++)i2.push(this.#e.view.getUint16(
-t2+n3*2,!0));r2+=ec(...i2)}return r2}#s(e2){let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=
-t2+e2,t2}};function malformed(e2){return new gs(\`Cannot decode value: \${e2}\`)}var{Function:ic,Map:ac}=globalThis,{stringify:oc}=JSON,
+t2+n3*2,!0));r2+=_s(...i2)}return r2}#s(e2){let t2=this.#r;if(t2+e2>this.#n)throw malformed("it ends too early");return this.#r=
+t2+e2,t2}};function malformed(e2){return new hs(\`Cannot decode value: \${e2}\`)}var{Function:ic,Map:ac}=globalThis,{stringify:oc}=JSON,
 {defineProperty:sc}=Object,cc=127,lc=128,uc=32*1024,dc=100,fc=class _Shape{encoding=0;position=0;#e;#t=0;#n;#r;#i;#a;static#o=new _Shape;static#s=0;static#c=!0;static of(e2){
 if(e2.length>cc)return;_Shape.#s>uc&&(_Shape.#o=new _Shape,_Shape.#s=0);let t2=_Shape.#o;for(let n2=0;n2<e2.length;n2++){
 let r2=e2[n2];if(t2.#r!==r2){if(r2.length>lc)return;t2.#l(r2)}t2=t2.#i}return t2.#e||(t2.#e=e2,_Shape.#s+=e2.length),t2}build(e2){
@@ -277,8 +280,8 @@ this.cut(e3)}n2&&this.#g()}#m(e2,t2){let n2=this.#r?.deref();n2&&"enqueue"in n2&
 this.#f()?.resolve()}#h(e2){this.#r?.deref()?.error(e2),this.#f()?.reject(e2)}#g(){this.#i!=="ended"&&(this.#i="ended",this.#f()?.
 resolve(),al.unregister(this),unwatchPeer(this),this.#e.close(),this.#t?.delete(this))}};function close(e2){e2.close(),"\\
 byobRequest"in e2&&e2.byobRequest?.respond(0)}var{Math:sl,RangeError:cl}=globalThis,{charCodeAt:ll}=String.prototype,ul=new TextEncoder,
-dl=32,fl=1024,pl=/[\\u0100-\\uffff]/,L=4096,ml=1<<20,Writer=class{block=M.ofSize(L);length=0;#e=L;reset(){this.length=0,this.#e>
-ml&&(this.#e=L,this.block=M.ofSize(L))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.
+dl=32,fl=1024,pl=/[\\u0100-\\uffff]/,z=4096,ml=1<<20,Writer=class{block=F.ofSize(z);length=0;#e=z;reset(){this.length=0,this.#e>
+ml&&(this.#e=z,this.block=F.ofSize(z))}byte(e2){let t2=this.length;t2===this.#e&&this.#a(t2+1),this.block.bytes[t2]=e2,this.
 length=t2+1}uint16(e2,t2){let{bytes:n2,view:r2}=this.#i(3);n2[this.length]=e2,r2.setUint16(this.length+1,t2,!0),this.length+=
 3}int32(e2,t2){let{bytes:n2,view:r2}=this.#i(5);n2[this.length]=e2,r2.setInt32(this.length+1,t2,!0),this.length+=5}double(e2,t2){
 let{bytes:n2,view:r2}=this.#i(9);n2[this.length]=e2,r2.setFloat64(this.length+1,t2,!0),this.length+=9}numbers(e2){let t2=e2.
@@ -294,8 +297,8 @@ r2)}this.block.view.setInt32(t2-4,this.length-t2,!0)}#r(e2){if(this.int32(9,e2.l
 this.length+e2.length*2),this.bytes(toUtf16(e2));let{view:t2}=this.#i(e2.length*2),n2=this.length;for(let r2=0;r2<e2.length;r2++)
 t2.setUint16(n2+r2*2,ll.call(e2,r2),!0);this.length+=e2.length*2}prepend(e2){let t2=4*e2.length,{bytes:n2,words:r2}=this.#i(
 t2);n2.copyWithin(t2,0,this.length);for(let t3=0;t3<e2.length;t3++)r2[t3]=e2[t3];this.length+=t2}#i(e2){let t2=this.length+
-e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=sl.min(this.#e*2,1073741824),n2=M.ofSize(sl.max(
-e2+L,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};
+e2;return t2<=this.#e?this.block:this.#a(t2)}#a(e2){checkSize(e2);let t2=sl.min(this.#e*2,1073741824),n2=F.ofSize(sl.max(
+e2+z,t2));return n2.bytes.set(this.block.bytes.subarray(0,this.length)),this.#e=n2.bytes.length,this.block=n2,this.block}};
 function checkSize(e2){if(!(e2<=1073741824))throw new cl(\`it must take at most 1073741824 bytes, but needs \${e2} or more\\
 . Send it in parts\`)}function textBytes(e2){return e2.length*(pl.test(e2)?2:1)}function isInt32(e2){return(e2|0)===e2&&(e2!==
 0||1/e2>0)}var hl=1024,gl=2048,_l=5,{substring:eu}=String.prototype,TextWriter=class{byteLength=0;#e=[];#t="";add(e2,t2){
@@ -307,15 +310,15 @@ length)throw malformed("its text ends too early");let n2=this.#r;return this.#r=
 byte(),t2=e2===23?this.#t?.[this.#e.count()]:this.#e.string(e2);if(typeof t2!="string")throw malformed("its text is miss\\
 ing");this.#n=t2,this.#r=0}};function trampoline(e2){let t2=[e2],n2,r2=!1;for(;t2.length>0;){let e3=t2.at(-1);try{let i2=r2?
 e3.throw(n2):e3.next(n2);r2=!1,n2=i2.done?i2.value:void 0,i2.done?t2.pop():t2.push(i2.value)}catch(e4){r2=!0,n2=e4,t2.pop()}}
-if(r2)throw n2;return n2}var{DataView:tu,Reflect:nu,Uint8Array:R}=globalThis,ru=E.map(e2=>nu.get(globalThis,e2));function newView(e2,t2,n2,r2){
-let i2=ru[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
+if(r2)throw n2;return n2}var{DataView:tu,Reflect:nu,Uint8Array:ru}=globalThis,iu=D.map(e2=>nu.get(globalThis,e2));function newView(e2,t2,n2,r2){
+let i2=iu[e2];if(!i2||!s.isAnyArrayBuffer(t2)||typeof n2!="number"||r2!==void 0&&typeof r2!="number")throw malformed("a \\
 typed array has parts of the wrong kind");let a2=r2;return n2%1===.5?newNodeBuffer(t2,n2,a2):new i2(t2,n2,a2)}function isInBounds(e2){
-try{return e2 instanceof tu?e2.byteLength:R.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
+try{return e2 instanceof tu?e2.byteLength:ru.prototype.at.call(e2,0),!0}catch{return!1}}function tracksLength(e2){let t2=e2.
 buffer;if(!t2.resizable&&!t2.growable)return!1;let{byteLength:n2}=e2,r2=e2.byteOffset+n2,i2=t2.byteLength,a2=e2.BYTES_PER_ELEMENT??
 1;if(r2+a2<=i2)return!1;if(t2.growable)return r2===i2;let o2=r2+a2<=t2.maxByteLength;if(!o2&&n2===0)return!1;let s2=o2?r2+
-a2:r2-a2,c2=new R(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
-i2),o2||new R(t2).set(c2,s2),l2}var{Array:iu,ArrayBuffer:au,BigInt:ou,Date:su,Map:cu,Object:lu,RegExp:uu}=globalThis,{Set:du,
-Uint8Array:fu}=globalThis,pu=10003,mu=1e3,Decoder=class{streams;#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=
+a2:r2-a2,c2=new ru(t2).slice(s2);try{t2.resize(s2)}catch{return!0}let l2=o2?e2.byteLength>n2:isInBounds(e2);return t2.resize(
+i2),o2||new ru(t2).set(c2,s2),l2}var{Array:au,ArrayBuffer:ou,BigInt:su,Date:cu,Map:lu,Object:uu,RegExp:du}=globalThis,{Set:fu,
+Uint8Array:pu}=globalThis,mu=10003,hu=1e3,Decoder=class{streams;#e;#t;#n;#r;#i;#a;#o;#s=0;#c;constructor(e2,t2,n2,r2){this.#n=
 r2,this.#r=n2,this.#e=e2,this.#t=t2,this.#c=e2.remaining}value(e2=this.#e.byte()){let t2=this.#e;if(e2>=128)return this.#f(
 e2-128);switch(e2){case 0:return;case 1:return null;case 2:return!1;case 3:return!0;case 4:return t2.int32();case 5:return t2.
 double();case 7:return t2.string(e2)}let n2=++this.#s>900?this.#I(e2):this.#l(e2);return this.#s--,n2}remember(e2){return this.#i?
@@ -323,8 +326,8 @@ this.#i.push(e2):this.#i=[e2],e2}#l(e2){switch(e2){case 65:return this.#_().buil
 return this.#y(this.remember({}));case 12:return this.#x();case 13:return this.#w();case 16:return this.#S();case 17:return this.#C();case 21:
 return this.#O();case 26:return this.#P();case 27:return this.#N();default:return this.#u(e2)}}#u(e2){let t2=this.#e;switch(e2){case 66:
 return this.remember(t2.int32s(t2.count()));case 67:return this.remember(t2.doubles(t2.count()));case 6:{let e3=this.#d();
-return e3[0]==="-"?-ou(\`0x\${e3.slice(1)}\`):ou(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new su(
-t2.double()));case 15:return this.remember(new uu(this.#d(),this.#d()));case 18:return this.remember(lu(this.value()));case 19:
+return e3[0]==="-"?-su(\`0x\${e3.slice(1)}\`):su(\`0x\${e3}\`)}case 10:return this.#m(this.#i);case 14:return this.remember(new cu(
+t2.double()));case 15:return this.remember(new du(this.#d(),this.#d()));case 18:return this.remember(uu(this.value()));case 19:
 return this.remember(this.#D());case 20:return this.#g(this.#h(),newView(t2.byte(),this.value(),this.value(),this.value()));case 22:{
 let e3=this.#m(this.#t);return this.remember(isTicket(e3)?this.#A(e3):e3)}case 23:return this.#m(this.#t);case 69:if(!this.#r)
 throw malformed("a callback is out of place");return this.#r.makeCallback(t2.count());case 72:if(!this.#n)throw malformed(
@@ -338,90 +341,90 @@ void 0),this.#i.length-1}#g(e2,t2){return this.#i[e2]=t2,t2}#_(){let e2=this.#a?
 string(t3));let t2=fc.of(e2);if(!t2)throw malformed("a shape is too large");return this.#a??=[],this.#a.push(t2),t2}#y(e2){
 for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte()){let n2=t2===7?this.#e.string(t2):this.#d(t2);setField(e2,n2,this.value())}
 return e2}#b(e2,t2){for(let n2=this.#e.byte();n2!==25;n2=this.#e.byte())defineField(e2,this.#d(n2),this.value(),t2);return e2}#x(){
-let e2=this.#p(),t2=this.remember(new iu(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
-new cu);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new du);for(let t2=this.#p();t2>
+let e2=this.#p(),t2=this.remember(new au(e2));for(let n2=0;n2<e2;n2++)t2[n2]=this.value();return t2}#S(){let e2=this.remember(
+new lu);for(let t2=this.#p();t2>0;t2--)e2.set(this.value(),this.value());return e2}#C(){let e2=this.remember(new fu);for(let t2=this.#p();t2>
 0;t2--)e2.add(this.value());return e2}#w(){let e2=this.#E();for(let t2=this.#e.byte();t2!==25;t2=this.#e.byte())setField(
 e2,this.#T(t2),this.value());return e2}#T(e2){let t2=this.#d(e2);if(t2==="length")throw malformed("an array has two leng\\
 ths");return t2}#E(){let e2=this.remember([]),t2=this.#e.count();return t2>0&&(e2[t2-1]=void 0,delete e2[t2-1]),e2}#D(){
-let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new fu(n2).buffer;if(typeof t2!="numbe\\
-r")throw malformed("a buffer's limit is not a number");let r2=new au(e2,{maxByteLength:t2});return new fu(r2).set(n2),r2}#O(){
+let e2=this.#e.count(),t2=this.value(),n2=this.#e.bytes(e2);if(t2===void 0)return new pu(n2).buffer;if(typeof t2!="numbe\\
+r")throw malformed("a buffer's limit is not a number");let r2=new ou(e2,{maxByteLength:t2});return new pu(r2).set(n2),r2}#O(){
 let e2=this.#k();return this.#b(this.#b(e2,!1),!0)}#k(){return this.remember(blankError(this.#d(),this.#d(),this.#d()))}#A(e2){
 let t2=ol.of(e2);return this.streams??=[],this.streams.push(t2),t2.open()}#j(){let e2=this.#d(),t2=fromWebData(e2,this.value(),
 this.#r);if(!t2)throw malformed(\`\${e2} is no class of the web\`);return t2}#M(){if(!this.#t)throw malformed("its shared m\\
-emory is missing");let e2=this.#d(),t2=pt.get(e2);if(!t2)throw malformed(\`\${e2} is not known on this thread. Import it f\\
+emory is missing");let e2=this.#d(),t2=ht.get(e2);if(!t2)throw malformed(\`\${e2} is not known on this thread. Import it f\\
 rom the package\`);return t2(this.value())}#N(){let e2=this.#h(),t2=this.#d();return this.#g(e2,decodeInstance(t2,this.value()))}#P(){
 let e2=this.#d(),t2=this.#i?.length??0,n2=this.#e.byte(),r2=n2!==26&&this.#l(n2);return this.#F(r2,t2),withClass(e2,this.#b(
 r2,!0))}#F(e2,t2){if(!(e2&&e2===this.#i?.[t2]))throw malformed("an instance is not an object of its own")}#I(e2){if(this.#s>
-mu)throw malformed("it nests too deep");return trampoline(this.#L(this.#s,e2))}*#L(e2,t2=this.#e.byte()){if(e2>pu)throw malformed(
+hu)throw malformed("it nests too deep");return trampoline(this.#L(this.#s,e2))}*#L(e2,t2=this.#e.byte()){if(e2>mu)throw malformed(
 "it nests too deep");let next=()=>this.#L(e2+1);switch(t2){case 11:return yield*this.#R(this.remember({}),!0,next);case 13:
 return yield*this.#R(this.#E(),!0,next);case 21:{let e3=yield*this.#R(this.#k(),!1,next);return yield*this.#R(e3,!0,next)}case 12:{
-let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.push(yield next());return e3}case 16:{let e3=this.remember(new cu);
-for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());return e3}case 17:{let e3=this.remember(new du);for(let t3=this.#p();t3>
+let e3=this.remember([]);for(let t3=this.#p();t3>0;t3--)e3.push(yield next());return e3}case 16:{let e3=this.remember(new lu);
+for(let t3=this.#p();t3>0;t3--)e3.set(yield next(),yield next());return e3}case 17:{let e3=this.remember(new fu);for(let t3=this.#p();t3>
 0;t3--)e3.add(yield next());return e3}case 26:{let t3=this.#d(),n2=this.#i?.length??0,r2=this.#e.byte(),i2=r2!==26&&(yield this.#L(
 e2,r2));return this.#F(i2,n2),withClass(t3,yield*this.#R(i2,!0,next))}case 27:{let e3=this.#h(),t3=this.#d();return this.#g(
 e3,decodeInstance(t3,yield next()))}default:return t2<=5?this.value(t2):this.#l(t2)}}*#R(e2,t2,n2){for(let r2=this.#e.byte();r2!==
-25;r2=this.#e.byte()){let i2=iu.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},z=!1,B=0,
-hu=2**31;function newKey(){return B=B%hu-1,B}var gu=new WeakMap,_u=0;function idOfCallback(e2){let t2=gu.get(e2)??++_u;return gu.
-set(e2,t2),t2}var ed=Symbol("by value"),RefHandle=class{#e;constructor(e2){z=!0,this.#e=e2}static is(e2){return#e in e2}static entryOf(e2){
-return e2.#e}},td=1,nd=2,rd=3,id=4,V=2**31;function toHeaderWords(e2,t2,n2=[],r2=newKey()){let i2=[e2,r2,t2.length,n2.length];
-for(let e3 of t2){let{kind:t3,id:n3}=RefHandle.entryOf(e3);i2.push(t3,n3)}for(let e3 of n2){let t3=idOfCallback(e3);i2.push(
-Math.floor(t3/V),t3%V)}return i2}function headerLength(e2,t2){return id+2*(e2[t2+nd]+e2[t2+rd])}function readHeader(e2,t2){
-let n2=[],r2=[],i2=t2+headerLength(e2,t2),a2=t2+id;for(;n2.length<e2[t2+nd];a2+=2)n2.push({kind:e2[a2],id:e2[a2+1]});for(;a2<
-i2;a2+=2)r2.push(e2[a2]*V+e2[a2+1]);return{key:e2[t2+td],entries:n2,callbackIds:r2}}var{Array:ad}=globalThis,od=8,sd=32,
-cd=128,H=0,ld=0;function writeScalars(e2,t2,n2){return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){
-if(n2>cd)return;H=t2*4,ld=H+n2;let r2=e2.bytes[H]===12?readList(e2):readScalar(e2);return H===ld?r2:void 0}function writeList(e2,t2){
-if(t2.length>od)return!1;e2.int32(12,t2.length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}
+25;r2=this.#e.byte()){let i2=au.isArray(e2)?this.#T(r2):this.#d(r2);defineField(e2,i2,yield n2(),t2)}return e2}},B=!1,gu=0,
+_u=2**31;function newKey(){return gu=gu%_u-1,gu}var ed=new WeakMap,td=0;function idOfCallback(e2){let t2=ed.get(e2)??++td;
+return ed.set(e2,t2),t2}var nd=Symbol("by value"),RefHandle=class{#e;constructor(e2){B=!0,this.#e=e2}static is(e2){return#e in
+e2}static entryOf(e2){return e2.#e}},rd=1,id=2,ad=3,od=4,sd=2**31;function toHeaderWords(e2,t2,n2=[],r2=newKey()){let i2=[
+e2,r2,t2.length,n2.length];for(let e3 of t2){let{kind:t3,id:n3}=RefHandle.entryOf(e3);i2.push(t3,n3)}for(let e3 of n2){let t3=idOfCallback(
+e3);i2.push(Math.floor(t3/sd),t3%sd)}return i2}function headerLength(e2,t2){return od+2*(e2[t2+id]+e2[t2+ad])}function readHeader(e2,t2){
+let n2=[],r2=[],i2=t2+headerLength(e2,t2),a2=t2+od;for(;n2.length<e2[t2+id];a2+=2)n2.push({kind:e2[a2],id:e2[a2+1]});for(;a2<
+i2;a2+=2)r2.push(e2[a2]*sd+e2[a2+1]);return{key:e2[t2+rd],entries:n2,callbackIds:r2}}var{Array:cd}=globalThis,ld=8,ud=32,
+dd=128,V=0,fd=0;function writeScalars(e2,t2,n2){return n2?writeList(e2,t2):writeScalar(e2,t2)}function readScalars(e2,t2,n2){
+if(n2>dd)return;V=t2*4,fd=V+n2;let r2=e2.bytes[V]===12?readList(e2):readScalar(e2);return V===fd?r2:void 0}function writeList(e2,t2){
+if(t2.length>ld)return!1;e2.int32(12,t2.length);for(let n2=0;n2<t2.length;n2++)if(!writeScalar(e2,t2[n2]))return!1;return!0}
 function writeScalar(e2,t2){if(typeof t2=="number")e2.number(t2);else if(typeof t2=="boolean")e2.byte(t2?3:2);else if(typeof t2==
-"string"&&t2.length<=sd)e2.string(t2);else return!1;return!0}function readList(e2){if(!advance(5))return;let t2=e2.view.
-getUint32(H-4,!0);if(t2>od)return;let n2=new ad(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;
-n2[r2]=t3}return n2}function readScalar(e2){if(advance(1))switch(e2.bytes[H-1]){case 4:return advance(4)?e2.view.getInt32(
-H-4,!0):void 0;case 5:return advance(8)?e2.view.getFloat64(H-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+
-e2.bytes[H];return advance(t2)?new rc(e2,H-t2,t2).string(7):void 0}}}function advance(e2){return H+=e2,H<=ld}var{ArrayBuffer:ud,
-Object:dd,TypeError:fd,structuredClone:pd}=globalThis,md=64*1024,hd=md/8,U,W=0,gd=[],G=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
-this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=M.ofSize(e2.length);
+"string"&&t2.length<=ud)e2.string(t2);else return!1;return!0}function readList(e2){if(!advance(5))return;let t2=e2.view.
+getUint32(V-4,!0);if(t2>ld)return;let n2=new cd(t2);for(let r2=0;r2<t2;r2++){let t3=readScalar(e2);if(t3===void 0)return;
+n2[r2]=t3}return n2}function readScalar(e2){if(advance(1))switch(e2.bytes[V-1]){case 4:return advance(4)?e2.view.getInt32(
+V-4,!0):void 0;case 5:return advance(8)?e2.view.getFloat64(V-8,!0):void 0;case 3:return!0;case 2:return!1;case 7:{let t2=1+
+e2.bytes[V];return advance(t2)?new rc(e2,V-t2,t2).string(7):void 0}}}function advance(e2){return V+=e2,V<=fd}var{ArrayBuffer:pd,
+Object:md,TypeError:hd,structuredClone:gd}=globalThis,_d=64*1024,ef=_d/8,H,U=0,tf=[],W=class _Packet{block;start;byteLength;extras;version;callbacks=void 0;refs=void 0;handover=void 0;constructor(e2,t2,n2,r2,i2){
+this.version=i2,this.block=e2,this.start=t2,this.byteLength=n2,this.extras=r2}static fromBytes(e2){let t2=F.ofSize(e2.length);
 return t2.bytes.set(e2),new _Packet(t2,0,e2.length,void 0)}static fromParcel({buffer:e2,byteLength:t2,attachments:n2}){let r2=new _Packet(
-new M(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
-handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof ud))}get hasAttachments(){return!!this.extras}get size(){
-if(!this.isWhole)return 1/0;let e2=this.byteLength;for(let t2 of this.extras?.attachments??gd)e2+=s.isArrayBuffer(t2)||t2 instanceof
-v||ud.isView(t2)?t2.byteLength:1/0;return e2}get returning(){return this.extras?.returning}get bytes(){let e2=this.start*
+new F(e2),0,t2,void 0);return n2?r2.withAttachments(n2):r2}get isWhole(){return!this.extras?.fate}get hasPorts(){return!!this.
+handover?.size||!!this.extras?.transferable.some(e2=>!(e2 instanceof pd))}get hasAttachments(){return!!this.extras}get size(){
+if(!this.isWhole)return 1/0;let e2=this.byteLength;for(let t2 of this.extras?.attachments??tf)e2+=s.isArrayBuffer(t2)||t2 instanceof
+v||pd.isView(t2)?t2.byteLength:1/0;return e2}get returning(){return this.extras?.returning}get bytes(){let e2=this.start*
 4;return this.block.bytes.subarray(e2,e2+this.byteLength)}get refHeader(){let{words:e2}=this.block;return this.block.bytes[this.
 start*4]===71?readHeader(e2,this.start):void 0}take(){let{handover:e2,extras:t2}=this,n2=e2?.take(t2);n2&&this.expect(n2.
 then(()=>t2,()=>{}))}open(e2,t2){return(this.extras?void 0:readScalars(this.block,this.start,this.byteLength))??this.#e(
 e2,t2)}#e(e2,t2){this.#n();let{block:n2,start:r2,byteLength:i2,extras:a2}=this,o2=t2?4*headerLength(n2.words,r2):0,s2=new rc(
 n2,r2*4+o2,i2-o2),c2=new Decoder(s2,a2?.attachments,e2,t2),l2=c2.value();return c2.streams&&noteReceived(l2,c2.streams),
-l2}withAttachments(e2){let t2={attachments:e2,transferable:gd,shareables:gd};return new _Packet(this.block,this.start,this.
+l2}withAttachments(e2){let t2={attachments:e2,transferable:tf,shareables:tf};return new _Packet(this.block,this.start,this.
 byteLength,t2)}copy(){this.take();let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||e2.fate==="lost")return this;
 let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});return n2.callbacks=this.
 callbacks,n2.refs=this.refs,n2.handover=this.handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.
-byteLength),t2,n2=0;this.byteLength>hd?t2=new M(this.copyOfBytes()):((!U||W+e2>U.words.length)&&(U=M.ofSize(md),W=0),[t2,
-n2]=[U,W],W+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.extras,
+byteLength),t2,n2=0;this.byteLength>ef?t2=new F(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=F.ofSize(_d),U=0),[t2,
+n2]=[H,U],U+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.extras,
 this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){let{byteLength:e2,
-extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>hd&&r2.push(n2),[{buffer:n2,byteLength:e2,
+extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>ef&&r2.push(n2),[{buffer:n2,byteLength:e2,
 attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(
 this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){
 let{extras:t2}=this;if(!t2)return;let n2=0;t2.attachments=t2.attachments.map(t3=>s.isArrayBuffer(t3)?e2[n2++]:t3),t2.transferable=
 e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,this.handover&&(this.handover.isGiven=!1),t2.returning=e2.
-then(e3=>{dd.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,
-transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof ud));return r2.length>0&&(e2.fate="lost"),pd({attachments:t2,transferable:n2},
-{transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.extras.fate==="lost")throw new fd("Cannot run t\\
+then(e3=>{md.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,
+transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof pd));return r2.length>0&&(e2.fate="lost"),gd({attachments:t2,transferable:n2},
+{transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.extras.fate==="lost")throw new hd("Cannot run t\\
 ask: its moved arguments are gone, to an earlier run or with a thread that died. Make the task anew");this.extras.transferable.
-length!==0&&(this.extras.fate="given",this.handover&&(this.handover.isGiven=!0))}}},{Object:_d,Set:ef}=globalThis,tf={action:"\\
-pass on a stream's chunk",name:"chunk"},nf=4;function isTicket(e2){return _d.hasOwn(_d(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){
-this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{t2(e3,()=>n2&&G.fromParcel(n2).open()),p.name==="Deno"&&this.#n()},this.keepsAlive=
-!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<nf;e2++)await void 0;this.#t||
-(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),tf))}sayWhy(e2,t2){
+length!==0&&(this.extras.fate="given",this.handover&&(this.handover.isGiven=!0))}}},{Object:nf,Set:rf}=globalThis,af={action:"\\
+pass on a stream's chunk",name:"chunk"},of=4;function isTicket(e2){return nf.hasOwn(nf(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){
+this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{t2(e3,()=>n2&&W.fromParcel(n2).open()),p.forgetsUnref&&this.#n()},this.keepsAlive=
+!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<of;e2++)await void 0;this.#t||
+(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),af))}sayWhy(e2,t2){
 this.#r(e2,packThrown(t2,!0))}close(){this.#e.close()}#r(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};
-function ownBytesOf(e2){return _d(e2).constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?
-e2.slice():e2}var rf=new ef;function watchPeer(e2){e2.peerId!==0&&(rf.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&
-e2.drop(peerEndedError()))}function unwatchPeer(e2){rf.delete(e2)}function dropOrphans(){for(let e2 of rf)hasEnded(e2.peerId)&&
+function ownBytesOf(e2){return nf(e2).constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?
+e2.slice():e2}var sf=new rf;function watchPeer(e2){e2.peerId!==0&&(sf.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&
+e2.drop(peerEndedError()))}function unwatchPeer(e2){sf.delete(e2)}function dropOrphans(){for(let e2 of sf)hasEnded(e2.peerId)&&
 e2.drop(peerEndedError())}function peerEndedError(e2){return new ThreadDeathError("Cannot use a transferred stream: the \\
-thread at its other end has ended",e2===void 0?void 0:{cause:e2})}var{Object:af,Symbol:K}=globalThis;function openSource(e2,t2){
-let n2=af(t2);if(typeof n2.getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=K.asyncIterator in n2;if(!r2&&
-!(K.iterator in n2))throw wrongType(e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?K.asyncIterator:
-K.iterator]();return{isAsync:r2,next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.
+thread at its other end has ended",e2===void 0?void 0:{cause:e2})}var{Object:cf,Symbol:G}=globalThis;function openSource(e2,t2){
+let n2=cf(t2);if(typeof n2.getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=G.asyncIterator in n2;if(!r2&&
+!(G.iterator in n2))throw wrongType(e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?G.asyncIterator:
+G.iterator]();return{isAsync:r2,next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.
 return?.()}}}function ofWebStream(e2){let t2=e2.getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.
 read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){
-return af(e2).code==="ERR_STREAM_PREMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){
+return cf(e2).code==="ERR_STREAM_PREMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){
 let{port1:t2,port2:n2}=new MessageChannel,r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new StreamPort(
 t2,(e3,t3)=>this.#o(e3,t3)),r2==="writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(
 ()=>this.#e.say("end")),e3=>this.#u(()=>this.#e.sayWhy("error",e3)))}get isOpen(){return this.#r==="open"}servesThread(e2){
@@ -440,92 +443,91 @@ return!1}}function writerOf(e2){try{return e2.getWriter()}catch(e3){return new W
 getWriter()}}function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){return new ReadableStream(
 {start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stream",e2);return e2.on?.("er\\
 ror",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():e3.enqueue(r2)},cancel:async e3=>{
-await t2.close(e3)}},{highWaterMark:0})}var{Promise:of,TypeError:sf,Uint8Array:q,WeakMap:cf}=globalThis,J=new cf,lf=4;function bodyOf(e2){
-let t2=sa?void 0:J.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);if(t3!==void 0)return t3;let{body:n2}=e2;
-if(!n2?.locked)return n2}throw new sf("its body has been read already. Pass a clone() that was made before")}function isUsed(e2){
-return e2.bodyUsed&&!J.has(e2)}function streamOfBody(e2){let t2=J.get(e2);return t2 instanceof ReadableStream?t2:e2.body}
-function contentToSend({content:e2}){return e2 instanceof q&&e2.length<e2.buffer.byteLength?new q(e2):e2}function useUp(e2,t2){
-J.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.
-catch(()=>{})}function needsLookAhead(e2){if(sa||!isResponse(e2)||e2.url!==""||e2.bodyUsed||J.has(e2)||completeBodyOf(e2))
-return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!la||isByteStream(t2))}async function lookAhead(e2,t2){let n2=e2.body.
-getReader(),r2=[],i2=[];for(;r2.length<lf;){r2.push(n2.read());let a3=await of.race([r2.at(-1),t2]).catch(()=>{});if(a3?.
-done){let t3=contentOf(joined(i2),e2);return void J.set(e2,{content:t3})}if(!(a3?.value instanceof q))break;i2.push(a3.value)}
+await t2.close(e3)}},{highWaterMark:0})}var{Promise:lf,TypeError:uf,Uint8Array:K,WeakMap:df}=globalThis,q=new df,ff=4;function bodyOf(e2){
+let t2=oa?void 0:q.get(e2);if(t2)return t2;if(!e2.bodyUsed){let t3=completeBodyOf(e2);if(t3!==void 0)return t3;let{body:n2}=e2;
+if(!n2?.locked)return n2}throw new uf("its body has been read already. Pass a clone() that was made before")}function isUsed(e2){
+return e2.bodyUsed&&!q.has(e2)}function streamOfBody(e2){let t2=q.get(e2);return t2 instanceof ReadableStream?t2:e2.body}
+function contentToSend({content:e2}){return e2 instanceof K&&e2.length<e2.buffer.byteLength?new K(e2):e2}function useUp(e2,t2){
+q.delete(e2)||(t2.isOpened||t2.content instanceof Blob?e2.body?.cancel():typeof t2.content=="string"?e2.text():e2.bytes())?.
+catch(()=>{})}function needsLookAhead(e2){if(oa||!isResponse(e2)||e2.url!==""||e2.bodyUsed||q.has(e2)||completeBodyOf(e2))
+return!1;let{body:t2}=e2;return!!t2&&!t2.locked&&(!ca||isByteStream(t2))}async function lookAhead(e2,t2){let n2=e2.body.
+getReader(),r2=[],i2=[];for(;r2.length<ff;){r2.push(n2.read());let a3=await lf.race([r2.at(-1),t2]).catch(()=>{});if(a3?.
+done){let t3=contentOf(joined(i2),e2);return void q.set(e2,{content:t3})}if(!(a3?.value instanceof K))break;i2.push(a3.value)}
 let a2=new ReadableStream({async pull(e3){let{done:t3,value:i3}=await(r2.shift()??n2.read());t3?e3.close():e3.enqueue(i3)},
-cancel:e3=>n2.cancel(e3)},{highWaterMark:0});J.set(e2,a2)}function joined(e2){let t2=e2.reduce((e3,t3)=>e3+t3.length,0),
-n2=new q(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){return typeof e2!="obje\\
-ct"||!e2||s.isProxy(e2)?!1:Reflect.get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}var{Object:Y,Reflect:uf,
-TypeError:df}=globalThis,ff=["cache","credentials","destination","integrity","keepalive","mode","redirect","referrer","r\\
-eferrerPolicy"],pf=["isHistoryNavigation","isReloadNavigation"],mf=["CONNECT","TRACE","TRACK"],hf=[0,204,205,304],gf="ht\\
-tp://invalid.invalid/",_f=502,ep;function requestHeadOf(e2){ep??=defaultsOf(new Request(gf));let t2;for(let[n2,r2]of ep){
-let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of pf)t2[n2]=fieldOf(
-e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return uf.get(e2,t2)}catch{return}}function defaultsOf(e2){
-return ff.filter(t2=>t2 in e2).map(t2=>[t2,uf.get(e2,t2)])}function newRequest([e2,t2,n2,r2],i2,a2){let o2={...r2,method:t2,
-headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};mf.includes(t2)&&(o2.method=i2?"POST":"GET"),o2.mode==="navig\\
+cancel:e3=>n2.cancel(e3)},{highWaterMark:0});q.set(e2,a2)}function joined(e2){let t2=e2.reduce((e3,t3)=>e3+t3.length,0),
+n2=new K(t2),r2=0;for(let t3 of e2)n2.set(t3,r2),r2+=t3.length;return n2}function isResponse(e2){return typeof e2!="obje\\
+ct"||!e2||s.isProxy(e2)?!1:Reflect.get(e2,Symbol.toStringTag)==="Response"&&e2 instanceof Response}var{Object:J,Reflect:pf,
+TypeError:mf}=globalThis,hf=["cache","credentials","destination","integrity","keepalive","mode","redirect","referrer","r\\
+eferrerPolicy"],gf=["isHistoryNavigation","isReloadNavigation"],_f=["CONNECT","TRACE","TRACK"],ep=[0,204,205,304],tp="ht\\
+tp://invalid.invalid/",np=502,rp;function requestHeadOf(e2){rp??=defaultsOf(new Request(tp));let t2;for(let[n2,r2]of rp){
+let i2=fieldOf(e2,n2);i2!==r2&&i2!==void 0&&((t2??={})[n2]=i2)}if(t2?.mode==="navigate")for(let n2 of gf)t2[n2]=fieldOf(
+e2,n2);return[e2.url,e2.method,listOf(e2.headers),t2]}function fieldOf(e2,t2){try{return pf.get(e2,t2)}catch{return}}function defaultsOf(e2){
+return hf.filter(t2=>t2 in e2).map(t2=>[t2,pf.get(e2,t2)])}function newRequest([e2,t2,n2,r2],i2,a2){let o2={...r2,method:t2,
+headers:pairsOf(n2),body:i2,signal:a2??null,duplex:"half"};_f.includes(t2)&&(o2.method=i2?"POST":"GET"),o2.mode==="navig\\
 ate"&&(o2.mode="same-origin"),o2.keepalive&&i2 instanceof ReadableStream&&(o2.keepalive=!1);let s2;try{s2=new Request(e2,
-o2)}catch{s2=new Request(gf,o2)}return dropAddedType(s2,n2,i2),a2&&Y.defineProperty(s2,"signal",{value:a2}),!r2&&s2.url===
-e2&&o2.method===t2?s2:withFields(s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){return!hf.includes(e2)}function responseHeadOf(e2){
-let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===101)throw new df("a response that upgrades its conn\\
+o2)}catch{s2=new Request(tp,o2)}return dropAddedType(s2,n2,i2),a2&&J.defineProperty(s2,"signal",{value:a2}),!r2&&s2.url===
+e2&&o2.method===t2?s2:withFields(s2,{...r2,url:e2,method:t2})}function mayHaveBody({status:e2}){return!ep.includes(e2)}function responseHeadOf(e2){
+let{status:t2,statusText:n2,type:r2,url:i2,redirected:a2}=e2;if(t2===101)throw new mf("a response that upgrades its conn\\
 ection cannot leave its thread");if(i2===""&&r2==="default")return[t2,n2,listOf(e2.headers),void 0];let o2=new Headers(e2.
 headers);return wasDecoded(e2)&&(o2.delete("content-encoding"),o2.delete("content-length")),[t2,n2,listOf(o2),{type:r2,url:i2,
 redirected:a2}]}function newResponse([e2,t2,n2,r2],i2){if(e2===0)return withFields(Response.error(),{...r2});let a2=e2>=
-200&&e2<=599,o2=new Response(i2,{status:a2?e2:_f,statusText:t2,headers:pairsOf(n2)});return dropAddedType(o2,n2,i2),r2?withFields(
+200&&e2<=599,o2=new Response(i2,{status:a2?e2:np,statusText:t2,headers:pairsOf(n2)});return dropAddedType(o2,n2,i2),r2?withFields(
 o2,{...r2,status:e2}):o2}function listOf(e2){let t2=[];for(let[n2,r2]of e2)t2.push(n2,r2);return t2}function pairsOf(e2){
 let t2=[];for(let n2=0;n2<e2.length;n2+=2)t2.push([e2[n2],e2[n2+1]]);return t2}function dropAddedType(e2,t2,n2){typeof n2!=
 "string"&&!(n2 instanceof Blob)||t2.some((e3,t3)=>t3%2===0&&e3==="content-type")||e2.headers.delete("content-type")}function withFields(e2,t2){
-let n2=Y.entries(t2).filter(([t3,n3])=>uf.get(e2,t3)!==n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)Y.defineProperty(
-e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return Y.defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),
-configurable:!0,writable:!0})}var{Object:tp,Reflect:np}=globalThis,rp={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},
-ip={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},ap={toData:e2=>[...e2],fromData:e2=>new Headers(e2)},op={toData:({
-readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>tp.create(TransformStream.prototype,{readable:{value:e2},writable:{
-value:t2}})},sp={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!=="HEAD",[i2]=r2?bodyDataOf(e2,t2):[null],
+let n2=J.entries(t2).filter(([t3,n3])=>pf.get(e2,t3)!==n3);if(n2.length===0)return e2;for(let[t3,r3]of n2)J.defineProperty(
+e2,t3,{value:r3,configurable:!0});let r2=e2.clone;return J.defineProperty(e2,"clone",{value:()=>withFields(r2.call(e2),t2),
+configurable:!0,writable:!0})}var{Object:ip,Reflect:ap}=globalThis,op={toData:({href:e2})=>e2,fromData:e2=>new URL(e2)},
+sp={toData:e2=>[...e2],fromData:e2=>new URLSearchParams(e2)},cp={toData:e2=>[...e2],fromData:e2=>new Headers(e2)},lp={toData:({
+readable:e2,writable:t2})=>[e2,t2],fromData:([e2,t2])=>ip.create(TransformStream.prototype,{readable:{value:e2},writable:{
+value:t2}})},up={toData(e2,t2){let n2=requestHeadOf(e2),r2=n2[1]!=="GET"&&n2[1]!=="HEAD",[i2]=r2?bodyDataOf(e2,t2):[null],
 a2=t2.isArgument?t2.lendSignal(e2):e2.signal.aborted;return[n2,i2,a2]},fromData:([e2,t2,n2],r2)=>newRequest(e2,t2,typeof n2==
-"number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},cp={toData:(e2,t2)=>[responseHeadOf(e2),...mayHaveBody(
-e2)?bodyDataOf(e2,t2):lp],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.body,r2}},lp=[null,!1];function bodyDataOf(e2,t2){
-if(t2.isLenient&&isUsed(e2))return lp;let n2=bodyOf(e2);if(n2===null)return lp;let r2=t2.takeFrom(e2);if(n2&&"content"in
+"number"?r2?.makeSignal(n2):n2?AbortSignal.abort():f()?.signal)},dp={toData:(e2,t2)=>[responseHeadOf(e2),...mayHaveBody(
+e2)?bodyDataOf(e2,t2):fp],fromData([e2,t2,n2]){let r2=newResponse(e2,t2);return n2&&r2.body,r2}},fp=[null,!1];function bodyDataOf(e2,t2){
+if(t2.isLenient&&isUsed(e2))return fp;let n2=bodyOf(e2);if(n2===null)return fp;let r2=t2.takeFrom(e2);if(n2&&"content"in
 n2)return r2.addCopiedBody(e2,n2),[contentToSend(n2),n2.isOpened===!0];let i2=n2;if(t2.isArgument&&e2 instanceof Request)
 return[r2.bodyOfArgument(e2,i2),!1];if(i2)return[i2,!1];throw new TypeError("this browser shows no stream for a request'\\
-s body, so the request can only be a task's argument. Pass its bytes instead")}var up={__proto__:null,URL:rp,URLSearchParams:ip,
-Headers:ap,Request:sp,Response:cp,TransformStream:op};function webClassOf(e2){let t2=np.get(e2,Symbol.toStringTag);return typeof t2==
-"string"&&t2 in up&&e2 instanceof np.get(globalThis,t2)?t2:void 0}function hasStreams(e2){return e2==="Request"||e2==="R\\
-esponse"||e2==="TransformStream"}function toWebData(e2,t2,n2){return up[e2].toData(t2,n2)}function fromWebData(e2,t2,n2){
-return up[e2]?.fromData(t2,n2)}var{AggregateError:dp,Array:fp,DOMException:pp,Map:mp,Object:X,Set:hp}=globalThis,{String:gp,
-TypeError:_p}=globalThis,em=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=X.keys(e2),r2=new hp(n2),i2=X.
-getOwnPropertyNames(e2).filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.has("message")&&i2.push("messag\\
-e"),!X.hasOwn(e2,"stack")&&attempt(()=>!!e2.stack,!1)&&i2.push("stack");let a2="code"in e2&&!X.hasOwn(e2,"code"),o2=e2 instanceof
-pp||registrationOf(X.getPrototypeOf(e2));return a2&&!o2&&i2.push("code"),{name:attempt(()=>gp(e2.name),""),message:attempt(
-()=>gp(t2),""),hidden:i2,visible:n2}}var Sieve=class{#e=new mp;#t;#n;constructor(e2,t2){this.#t=e2,this.#n=t2}read(e2,t2){
-let n2=e2[t2];return!(t2==="errors"&&e2 instanceof dp&&fp.isArray(n2))||this.passes(n2)?n2:n2.map(e3=>this.passes(e3)?e3:
-new _p(\`This error was \${describeClass(e3)}, which cannot be copied\`))}passes(e2,t2=0){if(typeof e2=="function"||typeof e2==
-"symbol")return!1;if(typeof e2!="object"||e2===null||t2>em)return!0;let n2=this.#e.get(e2);return n2===void 0&&(this.#e.
-set(e2,!0),n2=attempt(()=>this.#r(e2,t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.isProxy(e2))return!1;let n2=X.getPrototypeOf(
-e2);if(registrationOf(n2)?.encode)return!0;let allPass=e3=>e3.every(e4=>this.passes(e4,t2+1));switch(kindOf(e2,n2)){case"\\
-array":{let t3=X.values(e2);return t3.length!==e2.length||allPass(t3)}case"map":return allPass(mapItems(e2));case"set":return allPass(
-setItems(e2));case"view":return this.passes(e2.buffer);case"buffer":return!e2.detached;case"boxed":return this.passes(e2.
-valueOf());case"shareable":case"sharedBuffer":return!this.#t;case"future":case"executor":case"iterable":return!1;case"na\\
-tive":{if(webClassOf(e2))return!0;if(this.#n?.has(e2))return!this.#t;let t3=cloneNative(e2);return t3==="record"||t3!=="\\
-refused"&&!this.#t}default:return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var Subscribers=class extends Set{handleEvent(){
-for(let e2 of[...this].reverse())this.delete(e2)&&e2()}},tm=new WeakMap;function onAbort(e2,t2){let n2=tm.get(e2);return n2||
-(n2=new Subscribers,tm.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&
-n2.size===0&&e2.removeEventListener("abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",
-e2)}var{Error:nm,Promise:rm,WeakSet:im}=globalThis,am=new FinalizationRegistry(e2=>{if(e2.areGiven)return;let t2=new nm(
-"The stream was transferred, but never received");cancelAll(e2,t2)});function cancelAll({sources:e2,areGiven:t2},n2,onError=()=>{}){
-for(let r2 of e2)r2.cancel(n2).catch(onError),t2||r2.ticket.port.close()}var om=new im;function isLocked(e2){return"lock\\
-ed"in e2&&e2.locked===!0||om.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={sources:[],areGiven:!1};#r=[];#i=!1;get size(){
-return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.push({stream:e2,position:t2})}addCopiedBody(e2,t2){
-this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){return this.#t??=new Map,this.#t.set(t2,e2),
-t2}get sources(){return this.#n.sources}set isGiven(e2){this.#n.areGiven=e2}get hasAbortedRequest(){return this.requests.
-some(({signal:e2})=>e2.aborted)}take(e2){if(this.#i)return;this.#i=!0;let t2=[];for(let n2 of this.#e){if("body"in n2){useUp(
-n2.message,n2.body);continue}let r2=this.#t?.get(n2.stream),i2=r2&&takeIfComplete(r2);if(!i2)this.#a(n2,r2,e2);else{let attach=t3=>e2.
-attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&am.register(this,this.#n),t2.length>
-0?rm.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.kind==="iterator"&&om.add(e2),n2&&
-this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),r2.attachments[t2]=i2.ticket,r2.
-transferable.push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(e2)}cancel(e2,t2){cancelAll(this.#n,
-e2,t2)}onRequestOver(e2){for(let{source:t2,request:{signal:n2},answered:r2}of this.#r)t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&
-e2(t2,!0)):n2.aborted?e2(t2,!1):t2.onEnd(onAbort(n2,e2.bind(void 0,t2,!1))))}};function takeIfComplete(e2){if(!(!ca&&"bo\\
-dy"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).blob()}catch{
-return}}var{AbortSignal:sm,Object:cm,RangeError:lm,TypeError:um}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
-this.value=e2,this.reason=t2}static is(e2){return cm(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
-t2.path.push(e2),t2}var dm=new WeakSet,fm=20,pm={type:"cannot be copied to another thread. Pass plain data instead",signal:"\\
+s body, so the request can only be a task's argument. Pass its bytes instead")}var Y={__proto__:null,URL:op,URLSearchParams:sp,
+Headers:cp,Request:up,Response:dp,TransformStream:lp};function webClassOf(e2){let t2=ap.get(e2,Symbol.toStringTag);return typeof t2==
+"string"&&t2 in Y&&e2 instanceof ap.get(globalThis,t2)?t2:void 0}function hasStreams(e2){return e2==="Request"||e2==="Re\\
+sponse"||e2==="TransformStream"}function toWebData(e2,t2,n2){return Y[e2].toData(t2,n2)}function fromWebData(e2,t2,n2){return Y[e2]?.
+fromData(t2,n2)}var{AggregateError:pp,Array:mp,DOMException:hp,Map:gp,Object:X,Set:_p}=globalThis,{String:em,TypeError:tm}=globalThis,
+nm=100;function errorFields(e2){let t2=attempt(()=>e2.message,""),n2=X.keys(e2),r2=new _p(n2),i2=X.getOwnPropertyNames(e2).
+filter(e3=>e3!=="message"&&!r2.has(e3));typeof t2!="string"&&!r2.has("message")&&i2.push("message"),!X.hasOwn(e2,"stack")&&
+attempt(()=>!!e2.stack,!1)&&i2.push("stack");let a2="code"in e2&&!X.hasOwn(e2,"code"),o2=e2 instanceof hp||registrationOf(
+X.getPrototypeOf(e2));return a2&&!o2&&i2.push("code"),{name:attempt(()=>em(e2.name),""),message:attempt(()=>em(t2),""),hidden:i2,
+visible:n2}}var Sieve=class{#e=new gp;#t;#n;constructor(e2,t2){this.#t=e2,this.#n=t2}read(e2,t2){let n2=e2[t2];return!(t2===
+"errors"&&e2 instanceof pp&&mp.isArray(n2))||this.passes(n2)?n2:n2.map(e3=>this.passes(e3)?e3:new tm(\`This error was \${describeClass(
+e3)}, which cannot be copied\`))}passes(e2,t2=0){if(typeof e2=="function"||typeof e2=="symbol")return!1;if(typeof e2!="ob\\
+ject"||e2===null||t2>nm)return!0;let n2=this.#e.get(e2);return n2===void 0&&(this.#e.set(e2,!0),n2=attempt(()=>this.#r(e2,
+t2),!1),this.#e.set(e2,n2)),n2}#r(e2,t2){if(s.isProxy(e2))return!1;let n2=X.getPrototypeOf(e2);if(registrationOf(n2)?.encode)
+return!0;let allPass=e3=>e3.every(e4=>this.passes(e4,t2+1));switch(kindOf(e2,n2)){case"array":{let t3=X.values(e2);return t3.
+length!==e2.length||allPass(t3)}case"map":return allPass(mapItems(e2));case"set":return allPass(setItems(e2));case"view":
+return this.passes(e2.buffer);case"buffer":return!e2.detached;case"boxed":return this.passes(e2.valueOf());case"shareabl\\
+e":case"sharedBuffer":return!this.#t;case"future":case"executor":case"iterable":return!1;case"native":{if(webClassOf(e2))
+return!0;if(this.#n?.has(e2))return!this.#t;let t3=cloneNative(e2);return t3==="record"||t3!=="refused"&&!this.#t}default:
+return!0}}};function attempt(e2,t2){try{return e2()}catch{return t2}}var Subscribers=class extends Set{handleEvent(){for(let e2 of[
+...this].reverse())this.delete(e2)&&e2()}},rm=new WeakMap;function onAbort(e2,t2){let n2=rm.get(e2);return n2||(n2=new Subscribers,
+rm.set(e2,n2)),n2.size===0&&e2.addEventListener("abort",n2,{once:!0}),n2.add(t2),()=>{n2.delete(t2)&&n2.size===0&&e2.removeEventListener(
+"abort",n2)}}function reasonOf(e2){return Reflect.get(AbortSignal.prototype,"reason",e2)}var{Error:im,Promise:am,WeakSet:om}=globalThis,
+sm=new FinalizationRegistry(e2=>{if(e2.areGiven)return;let t2=new im("The stream was transferred, but never received");cancelAll(
+e2,t2)});function cancelAll({sources:e2,areGiven:t2},n2,onError=()=>{}){for(let r2 of e2)r2.cancel(n2).catch(onError),t2||
+r2.ticket.port.close()}var cm=new om;function isLocked(e2){return"locked"in e2&&e2.locked===!0||cm.has(e2)}var Handover=class{requests=[];#e=[];#t;#n={
+sources:[],areGiven:!1};#r=[];#i=!1;get size(){return this.#e.length}truncate(e2){this.#e.length=e2}addStream(e2,t2){this.#e.
+push({stream:e2,position:t2})}addCopiedBody(e2,t2){this.#e.push({message:e2,body:t2})}bodyOfArgument(e2,t2=new ReadableStream){
+return this.#t??=new Map,this.#t.set(t2,e2),t2}get sources(){return this.#n.sources}set isGiven(e2){this.#n.areGiven=e2}get hasAbortedRequest(){
+return this.requests.some(({signal:e2})=>e2.aborted)}take(e2){if(this.#i)return;this.#i=!0;let t2=[];for(let n2 of this.#e){
+if("body"in n2){useUp(n2.message,n2.body);continue}let r2=this.#t?.get(n2.stream),i2=r2&&takeIfComplete(r2);if(!i2)this.#a(
+n2,r2,e2);else{let attach=t3=>e2.attachments[n2.position]=t3;t2.push(i2.then(attach))}}return this.sources.length>0&&sm.
+register(this,this.#n),t2.length>0?am.all(t2):void 0}#a({stream:e2,position:t2},n2,r2){let i2=new SourceEnd(e2);i2.ticket.
+kind==="iterator"&&cm.add(e2),n2&&this.#r.push({source:i2,request:n2,answered:whenAnswered(n2)}),this.#n.sources.push(i2),
+r2.attachments[t2]=i2.ticket,r2.transferable.push(i2.ticket.port)}sentTo(e2){for(let t2 of this.sources)t2.servesThread(
+e2)}cancel(e2,t2){cancelAll(this.#n,e2,t2)}onRequestOver(e2){for(let{source:t2,request:{signal:n2},answered:r2}of this.#r)
+t2.isOpen&&(r2?r2.then(()=>t2.isOpen&&e2(t2,!0)):n2.aborted?e2(t2,!1):t2.onEnd(onAbort(n2,e2.bind(void 0,t2,!1))))}};function takeIfComplete(e2){
+if(!(!sa&&"body"in e2))try{let t2={method:"POST",mode:"no-cors",cache:"default"};return new Request(e2,{...t2,signal:null}).
+blob()}catch{return}}var{AbortSignal:lm,Object:um,RangeError:dm,TypeError:fm}=globalThis,Uncopyable=class{value;reason;path=[];#e=!0;constructor(e2,t2){
+this.value=e2,this.reason=t2}static is(e2){return um(e2)===e2&&#e in e2}};function within(e2,t2){return Uncopyable.is(t2)&&
+t2.path.push(e2),t2}var pm=new WeakSet,mm=20,hm={type:"cannot be copied to another thread. Pass plain data instead",signal:"\\
 cannot be copied. Pass it as submit's signal option, and read the task's own signal",stream:"is a stream, which can be r\\
 ead only once. Pass its contents instead",locked:"is locked, or has been transferred already. Release its reader, or pas\\
 s a branch of tee()",generator:"is a generator, and cannot be copied. Run its task with executor.stream()",future:"is a \\
@@ -536,43 +538,43 @@ eave that link out, and restore it in decode",callback:"is a callback, which wor
 at is submitted on this machine, and not in a fork, a setup or a result",body:"has a body, which can be read only once. \\
 Pass its bytes instead",bounds:"lies outside its buffer, which has shrunk. Make a new view",detached:"has been transferr\\
 ed already. Copy it before you transfer it",unportable:"cannot leave this process. Pass plain data, or use threads that \\
-share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,lm)?lm:um;return new r3(\`Cannot \${t2}\\
-: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new lm(\`Cannot \${t2}: \${n2} \\
+share memory"};function explain(e2,t2,n2){if(!Uncopyable.is(e2)){let r3=isInstance(e2,dm)?dm:fm;return new r3(\`Cannot \${t2}\\
+: copying \${n2} failed with \${describeError(e2)}\`,{cause:e2})}if(e2.reason==="depth")return new dm(\`Cannot \${t2}: \${n2} \\
 must nest at most 10000 levels deep. Flatten it\`);let r2=e2.path.toReversed().map(e3=>/^[A-Za-z_$][\\w$]*$/.test(\`\${e3}\`)?
-\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*fm&&r2.splice(fm,r2.length-2*fm,"\\u2026");let i2=betterReason(e2)??e2.reason;return new um(
-\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(e2.value)}, \${pm[i2]}\`)}function betterReason({value:e2,reason:t2}){
-if(isInstance(e2,sm))return"signal";if(t2==="type")return dm.has(e2)?"bound":s.isGeneratorObject(e2)?"generator":void 0}
-var{Array:mm,Date:hm,Map:gm,Math:_m,Object:eh,RegExp:th,Set:nh,Symbol:rh}=globalThis,{Uint8Array:ih}=globalThis,{isProxy:ah}=s,
-{getPrototypeOf:Z,keys:Q,values:oh}=eh,sh=96*1024,ch=120*1024,lh=128,uh=768,dh=2**24,fh=512,ph=512,mh=15,hh=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s;#c=!1;#l;#u=!1;#d;#f=!1;#p=!1;#m;#h=0;#g=0;#_=0;#v=!1;#y=0;#b=0;get version(){
+\`.\${e3}\`:\`[\${describe(e3)}]\`);r2.length>2*mm&&r2.splice(mm,r2.length-2*mm,"\\u2026");let i2=betterReason(e2)??e2.reason;return new fm(
+\`Cannot \${t2}: \${n2}\${r2.join("")}, which is \${describeClass(e2.value)}, \${hm[i2]}\`)}function betterReason({value:e2,reason:t2}){
+if(isInstance(e2,lm))return"signal";if(t2==="type")return pm.has(e2)?"bound":s.isGeneratorObject(e2)?"generator":void 0}
+var{Array:gm,Date:_m,Map:eh,Math:th,Object:nh,RegExp:rh,Set:ih,Symbol:ah}=globalThis,{Uint8Array:oh}=globalThis,{isProxy:sh}=s,
+{getPrototypeOf:Z,keys:Q,values:ch}=nh,lh=96*1024,uh=120*1024,dh=128,fh=768,ph=2**24,mh=512,hh=512,gh=15,_h=0,Encoder=class{out=new Writer;attachments;copies;shareables;callbacks;refs;handover;#e=new Seen;#t=!1;#n=!1;#r=!1;#i=!1;#a=!1;#o;#s;#c=!1;#l;#u=!1;#d;#f=!1;#p=!1;#m;#h=0;#g=0;#_=0;#v=!1;#y=0;#b=0;get version(){
 if(!(this.#p||!this.#t))return this.#c?2:1}get isLenient(){return this.#u}get isArgument(){return this.#a}takeFrom(e2,t2="\\
 body"){if(this.#t)throw new Uncopyable(e2,"unportable");if(this.#i)throw new Uncopyable(e2,t2);return this.handover??=new Handover}lendSignal(e2){
 return this.handover??=new Handover,this.handover.requests.push(e2)-1}encode(e2,t2){let{transfer:n2,stored:r2=!1}=t2;if(this.
 out.reset(),this.attachments=void 0,this.copies=void 0,this.shareables=void 0,this.callbacks=void 0,this.refs=void 0,this.
 handover=void 0,this.#n=r2,this.#r=t2.isList===!0,this.#i=t2.isRepeatable===!0,this.#a=t2.allowsCallbacks===!0&&!r2,this.#t=
-t2.portable??r2,this.#s=n2?.length?new nh(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
-this.#g=0,this.#_=fh,!(this.#v&&this.#x(e2)))try{t2.isList?this.#R(e2):this.#C(e2,0),this.#m&&this.#S(this.#m),this.refs&&
-this.out.prepend(toHeaderWords(71,this.refs,this.callbacks,t2.refKey)),this.#v=this.out.length>=ph&&--this.#y<0}finally{
+t2.portable??r2,this.#s=n2?.length?new ih(n2):void 0,this.#u=t2.lenient===!0,this.#f=!r2&&!this.#u,this.#c=!1,this.#p=!1,
+this.#g=0,this.#_=mh,!(this.#v&&this.#x(e2)))try{t2.isList?this.#R(e2):this.#C(e2,0),this.#m&&this.#S(this.#m),this.refs&&
+this.out.prepend(toHeaderWords(71,this.refs,this.callbacks,t2.refKey)),this.#v=this.out.length>=hh&&--this.#y<0}finally{
 this.#e.clear(),this.#o=void 0,this.#m=void 0,this.#d=void 0,this.#s=void 0,this.#l=void 0}}#x(e2){if(!this.#f||this.#s)
-return!1;let t2=toJsonText(e2);return this.#v=t2!==void 0&&t2.length>=ph,t2===void 0?(this.#y=this.#b,this.#b=_m.min(2*this.#b+
-1,mh),!1):(this.#b=0,this.#v?(this.#p=!0,this.out.byte(70),this.#D(t2),!0):!1)}#S(e2){this.#p=!0,e2.writeTo(this.out,e3=>{
+return!1;let t2=toJsonText(e2);return this.#v=t2!==void 0&&t2.length>=hh,t2===void 0?(this.#y=this.#b,this.#b=th.min(2*this.#b+
+1,gh),!1):(this.#b=0,this.#v?(this.#p=!0,this.out.byte(70),this.#D(t2),!0):!1)}#S(e2){this.#p=!0,e2.writeTo(this.out,e3=>{
 hasHandles()&&textBytes(e3)===e3.length?this.out.longString(e3):this.#E(e3)})}#C(e2,t2){let{out:n2}=this;typeof e2=="num\\
 ber"?n2.number(e2):typeof e2=="string"?this.#T(e2):typeof e2=="object"?e2===null?n2.byte(1):this.#O(e2,t2+1):typeof e2==
 "boolean"?n2.byte(e2?3:2):e2===void 0?n2.byte(0):typeof e2=="bigint"?(n2.byte(6),n2.string(e2.toString(16))):this.#w(e2)}#w(e2){
 let t2=callbackOf(e2);if(!t2)throw new Uncopyable(e2,"type");if(!this.#a)throw new Uncopyable(t2,"callback");this.callbacks??=
 [];let n2=this.callbacks.push(t2)-1;this.#p=!0,this.out.int32(69,n2)}#T(e2){let{out:t2}=this;e2.length>hl?this.#E(e2):this.#f&&
-t2.length>=uh&&e2?(this.#m??=new TextWriter,this.#m.add(t2,e2)):t2.string(e2)}#E(e2){textBytes(e2)+this.out.length+(this.#m?.
-byteLength??0)>=ch&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=dh?this.out.longString(e2):this.out.
-string(e2)}#O(e2,t2){if(t2>900)return this.#ce(e2,t2);if(z&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);
-if(n2>=0)return this.#k(e2,n2);if(ah(e2))throw new Uncopyable(e2,"type");let r2=mm.isArray(e2);if(r2&&!hasRegistrations())
-return this.#z(e2,t2);let i2=Z(e2);if(i2===(r2?mm:eh).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(
+t2.length>=fh&&e2?(this.#m??=new TextWriter,this.#m.add(t2,e2)):t2.string(e2)}#E(e2){textBytes(e2)+this.out.length+(this.#m?.
+byteLength??0)>=uh&&!this.#t?this.#se(23,e2):this.#D(e2)}#D(e2){this.#f&&e2.length<=ph?this.out.longString(e2):this.out.
+string(e2)}#O(e2,t2){if(t2>900)return this.#ce(e2,t2);if(B&&RefHandle.is(e2))return this.#V(e2,t2);let n2=this.#e.add(e2);
+if(n2>=0)return this.#k(e2,n2);if(sh(e2))throw new Uncopyable(e2,"type");let r2=gm.isArray(e2);if(r2&&!hasRegistrations())
+return this.#z(e2,t2);let i2=Z(e2);if(i2===(r2?gm:nh).prototype)return r2?this.#z(e2,t2):this.#A(e2,t2);let a2=registrationOf(
 i2);a2?.decode?this.#K(e2,a2,t2):a2?this.#G(e2,a2,t2):this.#U(kindOf(e2,i2),e2,t2)}#k(e2,t2){if(this.#l?.has(e2))throw new Uncopyable(
 e2,"cycle");this.out.int32(10,t2)}#A(e2,t2){let n2=Q(e2),r2=this.#j(n2);if(!r2)return this.out.byte(11),this.#N(e2,n2,t2);
-let i2=oh(e2);if(i2.length===n2.length)this.#M(r2,n2);else return this.#A(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<
-i2.length;a2++)this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=lh&&this.#_>
-0&&this.#g<=65535?fc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++hh),e2.encoding===this.#h)return this.#_++,this.
+let i2=ch(e2);if(i2.length===n2.length)this.#M(r2,n2);else return this.#A(withoutDeleted(e2,n2,i2),t2);let a2=0;try{for(;a2<
+i2.length;a2++)this.#C(i2[a2],t2)}catch(e3){throw within(n2[a2],e3)}}#j(e2){return this.#f&&this.out.length>=dh&&this.#_>
+0&&this.#g<=65535?fc.of(e2):void 0}#M(e2,t2){if(this.#g===0&&(this.#h=++_h),e2.encoding===this.#h)return this.#_++,this.
 out.uint16(65,e2.position);this.#p=!0,this.#_--,e2.encoding=this.#h,e2.position=this.#g++,this.out.byte(64);for(let e3 of t2)
 this.out.string(e3);this.out.byte(25)}#N(e2,t2,n2){if(this.#u)return this.#F(e2,t2,n2);let r2=0;try{for(;r2<t2.length;r2++)
-this.#P(t2[r2]),this.#C(e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=uh&&e2.
+this.#P(t2[r2]),this.#C(e2[t2[r2]],n2)}catch(e3){throw within(t2[r2],e3)}this.out.byte(25)}#P(e2){this.out.length>=fh&&e2.
 length<=hl?this.#T(e2):this.out.string(e2)}#F(e2,t2,n2){let r2=this.#I();for(let i2=0;i2<t2.length;i2++){let a2=this.#L();
 try{let a3=r2.read(e2,t2[i2]);if(!r2.passes(a3))continue;this.out.string(t2[i2]),this.#C(a3,n2)}catch{a2()}}this.out.byte(
 25)}#I(){return this.#d??=new Sieve(this.#t,this.#s)}#L(){let{length:e2}=this.out,{count:t2}=this.#e,n2=this.#c,r2=this.
@@ -580,16 +582,16 @@ handover?.size??0;return()=>{this.handover?.truncate(r2),this.out.length=e2,this
 add(e2),this.#B(12,e2,0)}#z(e2,t2){let n2=denseItems(e2);n2?this.#f&&this.out.numbers(n2)?this.#p=!0:this.#B(12,n2,t2):(this.
 out.int32(13,e2.length),this.#N(e2,Q(e2),t2))}#B(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;
 try{for(;i2<r2;i2++)this.#C(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}#V(e2,t2){if(!this.#a)return this.#C(
-e2[ed](),t2);this.refs??=[],this.#p=!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),
-t2[0]===e2)return 0;this.#o??=new gm;let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"\\
+e2[nd](),t2);this.refs??=[],this.#p=!0,this.out.int32(72,this.#H(e2,this.refs))}#H(e2,t2){if(t2.length===0&&t2.push(e2),
+t2[0]===e2)return 0;this.#o??=new eh;let n2=this.#o.get(e2)??t2.push(e2)-1;return this.#o.set(e2,n2),n2}#U(e2,t2,n2){switch(e2){case"\\
 record":return this.#A(t2,n2);case"array":return this.#z(t2,n2);case"map":return this.#B(16,mapItems(t2),n2);case"set":return this.#B(
 17,setItems(t2),n2);case"error":return this.#te(t2,n2);case"iterable":return this.#r||this.#n?this.#Y(t2):this.#U(kindOfOther(
 t2,Z(t2)),t2,n2);case"native":return this.#X(t2,n2);default:return this.#W(e2,t2,n2)}}#W(e2,t2,n2){let{out:r2}=this;switch(e2){case"\\
 view":return this.#$(t2,n2);case"buffer":return this.#Z(t2);case"sharedBuffer":return this.#oe(t2,t2);case"date":return r2.
-double(14,hm.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new th(t2);return r2.byte(15),r2.string(e3),
+double(14,_m.prototype.getTime.call(t2));case"regExp":{let{source:e3,flags:n3}=new rh(t2);return r2.byte(15),r2.string(e3),
 r2.string(n3)}case"boxed":return r2.byte(18),this.#C(t2.valueOf(),n2);case"shareable":return this.#ie(t2,n2);default:throw new Uncopyable(
 t2,e2)}}#G(e2,{name:t2},n2){this.#q(26,t2);let r2=kindOf(e2,Z(e2));r2==="record"?this.#A(e2,n2):r2==="error"?this.#te(e2,
-n2):this.#U(r2,e2,n2),this.#N(e2,fieldsBeside(r2,e2),n2)}#K(e2,{name:t2,encode:n2},r2){this.#q(27,t2),this.#l??=new nh,this.#l.
+n2):this.#U(r2,e2,n2),this.#N(e2,fieldsBeside(r2,e2),n2)}#K(e2,{name:t2,encode:n2},r2){this.#q(27,t2),this.#l??=new ih,this.#l.
 add(e2);try{if(n2)return this.#C(n2(e2),r2);this.#e.add({}),this.#U(kindOf(e2,Z(e2)),e2,r2+1)}finally{this.#l.delete(e2)}}#q(e2,t2){
 this.#c=!0,this.out.byte(e2),this.out.string(t2)}#J(e2,t2,n2){if(this.#t&&hasStreams(e2))throw new Uncopyable(t2,"unport\\
 able");let r2=toWebData(e2,t2,this);this.#p=!0,this.out.byte(73),this.out.string(e2);let i2=this.#u?this.#re(!1):void 0;
@@ -597,24 +599,24 @@ try{this.#C(r2,n2)}finally{i2?.()}}#Y(e2){let t2=this.takeFrom(e2,"stream");if(i
 e2,"locked");t2.addStream(e2,this.attachments?.length??0),this.#se(22,null)}#X(e2,t2){let n2=this.#n?void 0:webClassOf(e2);
 if(n2)return this.#J(n2,e2,t2);if(isWebStream(e2))return this.#Y(e2);let r2=this.#ae(e2)?e2:cloneNative(e2);if(r2==="ref\\
 used")throw new Uncopyable(e2,"type");r2==="record"?this.#A(e2,t2):this.#oe(e2,r2)}#Z(e2){if(e2.detached)throw new Uncopyable(
-e2,"detached");if(!this.#t&&this.#ae(e2))return this.#oe(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#Q(new ih(
-e2),t2)}#Q(e2,t2){if(e2.length>=sh&&!this.#t&&t2===void 0){let t3=new ih(e2).buffer;return this.copies??=[],this.copies.
+e2,"detached");if(!this.#t&&this.#ae(e2))return this.#oe(e2,e2);let t2=e2.resizable?e2.maxByteLength:void 0;this.#Q(new oh(
+e2),t2)}#Q(e2,t2){if(e2.length>=lh&&!this.#t&&t2===void 0){let t3=new oh(e2).buffer;return this.copies??=[],this.copies.
 push(t3),this.#se(22,t3)}this.out.int32(19,e2.length),this.#C(t2,0),this.out.bytes(e2)}#$(e2,t2){let n2=e2.buffer;if(n2.
-resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(e2,"bounds");let r2=e2[rh.toStringTag];this.out.byte(20),this.
-out.byte(_m.max(0,E.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#ee(e2))return this.#e.add({}),this.#Q(e2),this.out.
+resizable&&!n2.detached&&!isInBounds(e2))throw new Uncopyable(e2,"bounds");let r2=e2[ah.toStringTag];this.out.byte(20),this.
+out.byte(th.max(0,D.indexOf(r2)));let i2=isNodeBuffer(e2);if(i2&&this.#ee(e2))return this.#e.add({}),this.#Q(e2),this.out.
 number(.5),this.out.byte(0);this.#C(n2,t2-1),this.out.number(e2.byteOffset+(i2?.5:0));let a2=e2.length??e2.byteLength;this.#C(
 tracksLength(e2)?void 0:a2,t2)}#ee({buffer:e2,byteLength:t2}){return t2===e2.byteLength||"growable"in e2?!1:this.#t||!this.#ae(
 e2)}#te(e2,t2){let{hidden:n2,visible:r2}=this.#ne(e2),i2=this.#re(!0);this.#F(e2,n2,t2),this.#F(e2,r2,t2),i2()}#ne(e2){let t2=errorFields(
 e2);return this.out.byte(21),this.out.string(errorClassKey(e2)),this.out.string(t2.name),this.out.string(t2.message),t2}#re(e2){
 let t2=this.#u,n2=this.#f;return this.#u=e2,this.#f&&=!e2,()=>{this.#u=t2,this.#f=n2}}#ie(e2,t2){if(this.#t)throw new Uncopyable(
-e2,"unportable");let{kind:n2,state:r2}=e2[ft]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
+e2,"unportable");let{kind:n2,state:r2}=e2[mt]();this.shareables??=[],this.shareables.push(e2),this.out.byte(24),this.out.
 string(n2),this.#C(r2,t2)}#ae(e2){return this.#s?.has(e2)===!0}#oe(e2,t2){if(this.#t)throw new Uncopyable(e2,"unportable");
 this.#se(22,t2)}#se(e2,t2){this.attachments??=[],this.out.int32(e2,this.attachments.push(t2)-1)}#ce(e2,t2){trampoline(this.#le(
-e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,z&&RefHandle.is(e2))return this.#V(e2,t2);
-let n2=this.#e.add(e2);if(n2>=0)return this.#k(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(ah(e2))throw new Uncopyable(
+e2,t2-1))}*#le(e2,t2){if(typeof e2!="object"||!e2)return this.#C(e2,t2);if(t2++,B&&RefHandle.is(e2))return this.#V(e2,t2);
+let n2=this.#e.add(e2);if(n2>=0)return this.#k(e2,n2);if(t2>1e4)throw new Uncopyable(e2,"depth");if(sh(e2))throw new Uncopyable(
 e2,"type");let r2=Z(e2),i2=kindOf(e2,r2),a2=registrationOf(r2);if(!a2)return yield*this.#de(i2,e2,t2);if(a2.decode)return yield*this.#ue(
 i2,e2,a2,t2);this.#q(26,a2.name),yield*this.#de(i2,e2,t2),yield*this.#pe(e2,fieldsBeside(i2,e2),t2)}*#ue(e2,t2,{name:n2,
-encode:r2},i2){this.#q(27,n2),this.#l??=new nh,this.#l.add(t2);try{r2?yield this.#le(r2(t2),i2):(this.#e.add({}),yield this.#de(
+encode:r2},i2){this.#q(27,n2),this.#l??=new ih,this.#l.add(t2);try{r2?yield this.#le(r2(t2),i2):(this.#e.add({}),yield this.#de(
 e2,t2,i2+1))}finally{this.#l.delete(t2)}}*#de(e2,t2,n2){switch(e2){case"record":return this.out.byte(11),yield*this.#pe(
 t2,Q(t2),n2);case"array":{let e3=denseItems(t2);return e3?yield*this.#fe(12,e3,n2):(this.out.int32(13,t2.length),yield*this.#pe(
 t2,Q(t2),n2))}case"map":return yield*this.#fe(16,mapItems(t2),n2);case"set":return yield*this.#fe(17,setItems(t2),n2);case"\\
@@ -622,59 +624,59 @@ error":{let{hidden:e3,visible:r2}=this.#ne(t2),i2=this.#re(!0);return yield*this
 i2()}default:return this.#U(e2,t2,n2)}}*#fe(e2,t2,n2){let{length:r2}=t2;this.out.int32(e2,e2===16?r2/2:r2);let i2=0;try{
 for(;i2<r2;i2++)yield this.#le(t2[i2],n2)}catch(t3){throw within(e2===16?i2>>1:i2,t3)}}*#pe(e2,t2,n2){let r2=this.#u?this.#I():
 void 0;for(let i2 of t2){let t3=r2&&this.#L();try{let t4=r2?r2.read(e2,i2):Reflect.get(e2,i2);if(r2&&!r2.passes(t4))continue;
-this.out.string(i2),yield this.#le(t4,n2)}catch(e3){if(!t3)throw within(i2,e3);t3()}}this.out.byte(25)}},{ArrayBuffer:gh,
-Map:_h,Set:eg,TypeError:tg,Uint8Array:ng}=globalThis,{structuredClone:rg}=globalThis,{isArrayBuffer:ig}=s,ag=["Offscreen\\
-Canvas","ImageBitmap","VideoFrame"],og=65536,sg="be an ArrayBuffer, an open MessagePort or an unlocked stream",cg="not b\\
-e the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",lg;function transferAll(e2,t2){
-let refuse=(n3,r3)=>new tg(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new eg,
-r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);ig(t3)?(t3.byteLength%og?r2:
-a2).push(t3):i2.push(t3)}let o2=new _h;for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===
-0)throw refuse(e3,cg);o2.set(e3,new ng(new ng(e3)).buffer)}for(let e3 of i2)(e3 instanceof MessagePort||isGraphic(e3))&&
-o2.set(e3,rg(e3,{transfer:[e3]}));return o2}function unmetRequirement(e2,t2){if(gh.isView(e2))return"be a view's .buffer";
-let n2=transferredParts(e2);if(!n2)return sg;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twic\\
-e";t2.add(e3)}if(p.isUntransferable(e2))return ig(e2)?cg:sg}function transferredParts(e2){if(ig(e2)||isGraphic(e2))return[
-e2];try{if(e2 instanceof MessagePort)return n?(lg??=newClosedPort(),lg.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof
+this.out.string(i2),yield this.#le(t4,n2)}catch(e3){if(!t3)throw within(i2,e3);t3()}}this.out.byte(25)}},{ArrayBuffer:eg,
+Map:tg,Set:ng,TypeError:rg,Uint8Array:ig}=globalThis,{structuredClone:ag}=globalThis,{isArrayBuffer:og}=s,sg=["Offscreen\\
+Canvas","ImageBitmap","VideoFrame"],cg=65536,lg="be an ArrayBuffer, an open MessagePort or an unlocked stream",ug="not b\\
+e the memory of a WebAssembly module, of a native add-on or of pooled Buffers (leave it out to have it copied)",dg;function transferAll(e2,t2){
+let refuse=(n3,r3)=>new rg(\`Cannot \${t2}: transfer[\${e2.lastIndexOf(n3)}] must \${r3}, received \${describe(n3)}\`),n2=new ng,
+r2=[],i2=[],a2=[];for(let t3 of e2){let e3=unmetRequirement(t3,n2);if(e3)throw refuse(t3,e3);og(t3)?(t3.byteLength%cg?r2:
+a2).push(t3):i2.push(t3)}let o2=new tg;for(let e3 of a2.reverse().concat(r2))try{o2.set(e3,e3.transfer())}catch{if(o2.size===
+0)throw refuse(e3,ug);o2.set(e3,new ig(new ig(e3)).buffer)}for(let e3 of i2)(e3 instanceof MessagePort||isGraphic(e3))&&
+o2.set(e3,ag(e3,{transfer:[e3]}));return o2}function unmetRequirement(e2,t2){if(eg.isView(e2))return"be a view's .buffer";
+let n2=transferredParts(e2);if(!n2)return lg;for(let e3 of n2){if(t2.has(e3)||e3.detached)return"not be transferred twic\\
+e";t2.add(e3)}if(p.isUntransferable(e2))return og(e2)?ug:lg}function transferredParts(e2){if(og(e2)||isGraphic(e2))return[
+e2];try{if(e2 instanceof MessagePort)return n?(dg??=newClosedPort(),dg.postMessage(void 0,[e2]),[e2]):[e2];let t2=e2 instanceof
 TransformStream?[e2.readable,e2.writable]:[e2];return t2.every(isUnlockedStream)?t2:void 0}catch{return}}function isGraphic(e2){
-return p.isBrowser&&ag.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){
+return p.canTransferGraphics&&sg.some(t2=>{let n2=Reflect.get(globalThis,t2);return n2&&e2 instanceof n2})}function isUnlockedStream(e2){
 return(e2 instanceof ReadableStream||e2 instanceof WritableStream)&&!e2.locked}function newClosedPort(){let{port1:e2,port2:t2}=new MessageChannel;
-return e2.close(),t2.close(),e2}var{TypeError:ug}=globalThis,dg,fg=new Writer,pg=[];function pack(e2,t2){let n2=!t2.transfer&&
-!t2.portable&&!t2.stored;if(fg.length=0,!n2||!writeScalars(fg,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=fg;
-return pg[i2]??=new G(r2,0,i2,void 0)}function packAny(e2,t2){let n2=dg??new Encoder;dg=void 0;try{n2.encode(e2,t2)}catch(e3){
-throw explain(e3,t2.action,t2.name)}finally{dg=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
-o2=new G(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,o2.handover=n2.
+return e2.close(),t2.close(),e2}var{TypeError:fg}=globalThis,pg,mg=new Writer,hg=[];function pack(e2,t2){let n2=!t2.transfer&&
+!t2.portable&&!t2.stored;if(mg.length=0,!n2||!writeScalars(mg,e2,t2.isList))return packAny(e2,t2);let{block:r2,length:i2}=mg;
+return hg[i2]??=new W(r2,0,i2,void 0)}function packAny(e2,t2){let n2=pg??new Encoder;pg=void 0;try{n2.encode(e2,t2)}catch(e3){
+throw explain(e3,t2.action,t2.name)}finally{pg=n2}let{block:r2,length:i2}=n2.out,a2=!n2.attachments&&!t2.transfer?.length,
+o2=new W(r2,0,i2,a2?void 0:takeExtras(n2,t2),n2.version);return o2.callbacks=n2.callbacks,o2.refs=n2.refs,o2.handover=n2.
 handover,n2.callbacks=void 0,n2.refs=void 0,n2.handover=void 0,t2.defersTaking||o2.take(),o2}function packThrown(e2,t2=!1){
 return packLeniently(e2,{portable:t2})}function packLeniently(e2,t2){let n2={action:"send the error",name:"error",...t2};
 try{return pack(e2,{...n2,lenient:!0})}catch(t3){let r2=\`The task threw \${describeClass(e2)}, which cannot be copied\`;return pack(
-new ug(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=
+new fg(r2,{cause:t3}),n2)}}function takeExtras(e2,t2){let{attachments:n2,copies:r2=[],shareables:i2=[]}=e2;e2.attachments=
 void 0,e2.copies=void 0,e2.shareables=void 0;let{action:a2,transfer:o2}=t2,s2=o2?.length?transferAll(o2,a2):void 0;if(!n2)
 return;let c2=r2;return n2.forEach((e3,t3)=>{let r3=s2?.get(e3);r3&&(n2[t3]=r3,c2.push(r3))}),{attachments:n2,transferable:c2,
-shareables:i2}}var $=1e6,mg=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["millis\\
-econds",1e6],["microseconds",1e3],["nanoseconds",1]],hg=new Set(["years","months",...mg.map(([e2])=>e2)]);function toMillis(e2,t2,n2){
+shareables:i2}}var $=1e6,gg=[["weeks",6048e11],["days",864e11],["hours",36e11],["minutes",6e10],["seconds",1e9],["millis\\
+econds",1e6],["microseconds",1e3],["nanoseconds",1]],_g=new Set(["years","months",...gg.map(([e2])=>e2)]);function toMillis(e2,t2,n2){
 let r2=typeof n2=="number"?n2:partsOf(e2,t2,n2).reduce(addPart,0);if(Number.isNaN(r2))throw wrongValue(e2,\`\${t2} must no\\
 t be NaN\`,n2);return r2}function toNonNegativeMillis(e2,t2,n2){let r2=toMillis(e2,t2,n2);if(r2>=0)return r2;throw wrongValue(
 e2,\`\${t2} must not be negative\`,n2)}function partToMillis([e2,t2]){return t2>=$?e2*(t2/$):e2/($/t2)}function addPart(e2,t2){
 return e2+partToMillis(t2)}function partsOf(e2,t2,n2){if(typeof n2=="number")return[[n2,$]];let malformed2=()=>wrongType(
 e2,\`\${t2} must be milliseconds, a Temporal.Duration or an object such as { seconds: 5 }\`,n2);if(typeof n2!="object"||n2===
-null)throw malformed2();let r2=n2;for(let e3 in r2)if(!hg.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(
-e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of mg){let n3=r2[e3];
+null)throw malformed2();let r2=n2;for(let e3 in r2)if(!_g.has(e3))throw malformed2();if(r2.years||r2.months)throw wrongValue(
+e2,\`\${t2} must be in weeks or smaller units, as months and years vary in length\`,n2);let i2=[];for(let[e3,t3]of gg){let n3=r2[e3];
 if(n3!==void 0){if(typeof n3!="number")throw malformed2();i2.push([n3,t3])}}if(i2.length===0)throw malformed2();return i2}
-var{Promise:gg}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(
+var{Promise:e_}=globalThis;function checkWaitOptions(e2,t2){return checkOptions(e2,t2,["timeout","signal"]),checkSignal(
 e2,t2?.signal),t2?.timeout===void 0?1/0:toMillis(e2,"timeout",t2.timeout)}function wait2(e2,t2,n2,r2,i2,a2){let o2=checkWaitOptions(
-e2,n2),s2=n2?.signal;return new gg((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.
+e2,n2),s2=n2?.signal;return new e_((n3,c2)=>{s2?.throwIfAborted();let l2=[],u2=!1,ending=e3=>t3=>{u2=!0,e3(t3);for(let e4 of l2.
 splice(0))e4()},d2=ending(c2),f2=r2(ending(n3),d2);if(typeof f2=="function"&&(u2?f2():l2.push(f2)),!u2){for(let e3 of[s2,
 i2]){if(e3?.aborted)return d2(e3.reason);e3&&l2.push(onAbort(e3,()=>d2(e3.reason)))}l2.push(startTimer(t2,o2,()=>{a2?.(),
 u2||d2(timedOut(e2,o2))}))}})}function timedOut(e2,t2){return new TimeoutError(\`Cannot \${e2}: timed out after \${t2} ms\`)}
-function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var _g=!0;function interruptSignal(){
-let e2=_g?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
+function waitInterruptibly(e2,t2,n2,r2,i2){return wait2(e2,t2,n2,r2,interruptSignal(),i2)}var t_=!0;function interruptSignal(){
+let e2=t_?f():void 0;return!e2||e2.ended?void 0:e2.waitSignal}function sleep(e2,t2,n2){return wait2("sleep",e2,{signal:n2},
 n3=>t2===1/0?void 0:startTimer(e2,t2,n3))}return{describe,describeClass,preview,describeError,isInstance,CancellationError,
-ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:ee,load:te,store:ne,exchange:re,
-compareExchange:ie,notify:h,wait:ae,waitAsync:oe,loadAfterReads,LINE:se,atomics_exports:m,startImmediate,monotonicNow:_,
-systemClock:at,startTimer,realClock:lt,atomicsClock:dt,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,checkInteger,
-checkType,checkSignal,checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,waitInterruptibly,
-sleep,hasHandles,toHandles,fromHandles,CALLBACK:er,SharedBuffer:v,noteShared,mapItems,setItems,registerErrorClasses,SHARE:ft,
-revivers:pt,isShareable,isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:M,wordsFor,copyWords,holders:pc,receivedWith,
-discardValue,discardError,hasRefs:z,RefHandle,readScalars,Packet:G,openSource,isPrematureClose,streamOfBody,needsLookAhead,
-lookAhead,isResponse,pack,packThrown}});
+ExecutionError,TimeoutError,InterruptedError,RejectedExecutionError,ThreadDeathError,add:te,load:ne,store:re,exchange:ie,
+compareExchange:ae,notify:oe,wait:se,waitAsync:ce,loadAfterReads,LINE:le,atomics_exports:ee,afterMessageTurn,startImmediate,
+monotonicNow:_,systemClock:st,startTimer,realClock:dt,atomicsClock:pt,holdEventLoop,onAbort,reasonOf,wrongType,wrongValue,
+checkInteger,checkType,checkSignal,checkOptions,toMillis,toNonNegativeMillis,partToMillis,partsOf,checkWaitOptions,wait2,
+waitInterruptibly,sleep,hasHandles,toHandles,fromHandles,CALLBACK:w,SharedBuffer:v,noteShared,mapItems,setItems,registerErrorClasses,
+SHARE:mt,revivers:ht,isShareable,isWebStream,noteAlive,hasEnded,isOrphan,onThreadEnd,Block:F,wordsFor,copyWords,holders:pc,
+receivedWith,discardValue,discardError,hasRefs:B,RefHandle,readScalars,Packet:W,openSource,isPrematureClose,streamOfBody,
+needsLookAhead,lookAhead,isResponse,pack,packThrown}});
 `,
 "shared_19.js": `(function(e,t){"use strict";var n=Object.defineProperty,__export=(e2,t2)=>{for(var r2 in t2)n(e2,r2,{get:t2[r2],enumerable:!0})};
 function lazyGlobal(e2){let{get:t2,value:n2=t2?void 0:Reflect.get(globalThis,e2)}=Object.getOwnPropertyDescriptor(globalThis,
@@ -695,26 +697,30 @@ isView(e2)?[]:Object.entries(e2).slice(0,t2.items).map(([e3,t3])=>\`\${e3}: \${i
 \`\${n2} \`}{\${i2.length>0?\` \${i2.join(", ")} \`:""}}\`}function defineDisposalSymbols(){for(let e2 of["dispose","asyncDispos\\
 e"])e2 in Symbol||Object.defineProperty(Symbol,e2,{value:Symbol.for(\`Symbol.\${e2}\`),writable:!0,configurable:!0})}function browserRuntime(){
 return defineDisposalSymbols(),{name:"a browser",isBrowser:!0,system:void 0,inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,
-canLimitHeap:!1,hasPermissions:!1,prefersWebWorkers:!0,types:typeTests(),inspect,isUntransferable:()=>!1,maySys:()=>!1,isModuleNotFound:e2=>e2 instanceof
-TypeError,compileScript:e2=>(0,eval)(e2),onUnload:e2=>addEventListener("pagehide",e2),reportError:e2=>reportError(e2)}}function isBefore(e2,t2){
-let n2=e2.split("."),r2=t2.split(".").map((e3,t3)=>parseInt(n2[t3])-parseInt(e3)).find(e3=>e3!==0);return r2!==void 0&&r2<
-0}function checkVersion(e2,t2,n2){if(isBefore(t2,n2))throw new Error(\`Cannot load @concurrent/executors: it needs \${e2} \${n2}\\
- or later, received \${t2}. Upgrade \${e2}\`)}function compileAsCommonJs(e2,t2){if(!t2.startsWith("file:"))return(0,eval)(e2);
-let n2=builtIn("url").fileURLToPath(t2),r2=new(builtIn("module")).Module(n2),i2=Reflect.get(r2,"_compile");return i2?(i2.
-call(r2,\`module.exports = \${e2}\`,n2),r2.exports):(0,eval)(e2)}var o="22.11.0";function nodeRuntime(){return checkVersion(
-"Node.js",r().versions.node,o),nodeLikeRuntime()}function nodeLikeRuntime(){let{types:e2,inspect:t2}=builtIn("util"),{platform:n2}=r();
-return{name:"Node.js",isBrowser:!1,system:n2==="win32"?"windows":n2,inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,
-canLimitHeap:!0,hasPermissions:!1,prefersWebWorkers:!1,types:e2,inspect(e3,n3){return typeof e3=="string"?JSON.stringify(
-e3.slice(0,n3?.characters)):t2(e3,{breakLength:1/0,...n3&&{compact:!0,depth:n3.depth,maxArrayLength:n3.items,maxStringLength:n3.
-characters}})},isUntransferable:e3=>builtIn("worker_threads").isMarkedAsUntransferable(e3),maySys:()=>!0,isModuleNotFound:e3=>e3.
-code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,onUnload:e3=>{r().on("exit",e3)},reportError:e3=>{r().emit(
-"uncaughtException",e3)}}}var s="1.4.0";function bunRuntime(){return checkVersion("Bun",r().versions.bun,s),{...nodeLikeRuntime(),
-name:"Bun",canLimitHeap:!1}}var c="Deno"in globalThis?Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,l=c?.core;function denoRuntime(){
-let{inspect:e2}=Deno;return{name:"Deno",isBrowser:!1,system:Deno.build.os,inspectKey:"Deno.customInspect",canStopLoops:!1,
-canLimitHeap:!0,hasPermissions:!0,prefersWebWorkers:!0,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:l?.isProxy?
-l:builtIn("util").types,inspect:(t2,n2)=>e2(t2,{breakLength:1/0,...n2&&{compact:!0,depth:n2.depth,iterableLimit:n2.items,
-strAbbreviateSize:n2.characters}}),isUntransferable:e3=>Object.getOwnPropertySymbols(e3).some(e4=>e4.description==="node\\
-js.worker_threads.untransferable"),maySys:e3=>Deno.permissions.querySync({name:"sys",kind:e3}).state==="granted",isModuleNotFound:e3=>e3 instanceof
+canLimitHeap:!1,canMeasureHeap:!1,hasSubprocesses:!1,hasAsyncContext:!1,hasScriptPolicy:!0,canTransferGraphics:!0,canYieldByWaking:!1,
+forgetsUnref:!1,readsEnvFile:!1,hasPermissions:!1,prefersWebWorkers:!0,types:typeTests(),inspect,isUntransferable:()=>!1,
+maySys:()=>!1,isModuleNotFound:e2=>e2 instanceof TypeError,compileScript:e2=>(0,eval)(e2),onUnload:e2=>addEventListener(
+"pagehide",e2),reportError:e2=>reportError(e2)}}function isBefore(e2,t2){let n2=e2.split("."),r2=t2.split(".").map((e3,t3)=>parseInt(
+n2[t3])-parseInt(e3)).find(e3=>e3!==0);return r2!==void 0&&r2<0}function checkVersion(e2,t2,n2){if(isBefore(t2,n2))throw new Error(
+\`Cannot load @concurrent/executors: it needs \${e2} \${n2} or later, received \${t2}. Upgrade \${e2}\`)}function compileAsCommonJs(e2,t2){
+if(!t2.startsWith("file:"))return(0,eval)(e2);let n2=builtIn("url").fileURLToPath(t2),r2=new(builtIn("module")).Module(n2),
+i2=Reflect.get(r2,"_compile");return i2?(i2.call(r2,\`module.exports = \${e2}\`,n2),r2.exports):(0,eval)(e2)}var o="22.11.0";
+function nodeRuntime(){return checkVersion("Node.js",r().versions.node,o),nodeLikeRuntime()}function nodeLikeRuntime(){let{
+types:e2,inspect:t2}=builtIn("util"),{platform:n2}=r();return{name:"Node.js",isBrowser:!1,system:n2==="win32"?"windows":
+n2,inspectKey:"nodejs.util.inspect.custom",canStopLoops:!0,canLimitHeap:!0,canMeasureHeap:!0,hasSubprocesses:!0,hasAsyncContext:!0,
+hasScriptPolicy:!1,canTransferGraphics:!1,canYieldByWaking:!0,forgetsUnref:!1,readsEnvFile:!1,hasPermissions:!1,prefersWebWorkers:!1,
+types:e2,inspect(e3,n3){return typeof e3=="string"?JSON.stringify(e3.slice(0,n3?.characters)):t2(e3,{breakLength:1/0,...n3&&
+{compact:!0,depth:n3.depth,maxArrayLength:n3.items,maxStringLength:n3.characters}})},isUntransferable:e3=>builtIn("worke\\
+r_threads").isMarkedAsUntransferable(e3),maySys:()=>!0,isModuleNotFound:e3=>e3.code==="ERR_MODULE_NOT_FOUND",compileScript:compileAsCommonJs,
+onUnload:e3=>{r().on("exit",e3)},reportError:e3=>{r().emit("uncaughtException",e3)}}}var s="1.4.0";function bunRuntime(){
+return checkVersion("Bun",r().versions.bun,s),{...nodeLikeRuntime(),name:"Bun",canLimitHeap:!1,readsEnvFile:!0}}var c="D\\
+eno"in globalThis?Reflect.get(Deno,Reflect.get(Deno,"internal")):void 0,l=c?.core;function denoRuntime(){let{inspect:e2}=Deno;
+return{name:"Deno",isBrowser:!1,system:Deno.build.os,inspectKey:"Deno.customInspect",canStopLoops:!1,canLimitHeap:!0,canMeasureHeap:!0,
+hasSubprocesses:!0,hasAsyncContext:!0,hasScriptPolicy:!1,canTransferGraphics:!1,canYieldByWaking:!0,forgetsUnref:!0,readsEnvFile:!1,
+hasPermissions:!0,prefersWebWorkers:!0,errorClasses:{prefix:"Deno.",classes:Deno.errors},types:l?.isProxy?l:builtIn("uti\\
+l").types,inspect:(t2,n2)=>e2(t2,{breakLength:1/0,...n2&&{compact:!0,depth:n2.depth,iterableLimit:n2.items,strAbbreviateSize:n2.
+characters}}),isUntransferable:e3=>Object.getOwnPropertySymbols(e3).some(e4=>e4.description==="nodejs.worker_threads.unt\\
+ransferable"),maySys:e3=>Deno.permissions.querySync({name:"sys",kind:e3}).state==="granted",isModuleNotFound:e3=>e3 instanceof
 TypeError,compileScript(e3,t2){if(!l?.evalContext)return compileAsCommonJs(e3,t2);let[n2,r2]=l.evalContext(e3,t2);if(r2)
 throw r2.thrown;return n2},onUnload:e3=>addEventListener("unload",e3),reportError:e3=>reportError(e3)}}function detect(){
 if("Bun"in globalThis)return bunRuntime();if(isDeno())return denoRuntime();if(isNode())return nodeRuntime();if("Worker"in
@@ -962,8 +968,8 @@ return!0;this.#i=new ae("The task was interrupted"),this.#a?.forEach(e2=>e2()),t
 [])e2(this.#i);return!0}onInterrupt(e2){this.poll()&&e2(this.#i),this.#o??=[],this.#o.push(e2)}interrupted(e2){if(!this.
 poll()||!e2||this.#l)return;let t2=this.#n;this.#n=void 0,this.#r||=this.interruptDelivered,this.interruptDelivered=!1,t2?.
 abort(this.#i)}get isEntered(){return b.task===this&&!b.wrapper&&!b.storage}enter(e2){let{wrapper:t2}=b.task===this?b:this.#e,
-n2=t2?()=>t2(this,e2):e2;return x.isBrowser&&b.task!==this&&!this.#l&&(b.untrackedCount=(b.untrackedCount??0)+1,this.onEnd(
-()=>b.untrackedCount--)),b.storage?b.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&
+n2=t2?()=>t2(this,e2):e2;return!x.hasAsyncContext&&b.task!==this&&!this.#l&&(b.untrackedCount=(b.untrackedCount??0)+1,this.
+onEnd(()=>b.untrackedCount--)),b.storage?b.storage.run(this,n2):n2()}onEnd(e2){this.#s??=[],this.#s.push(e2)}end(){if(!this.#l&&
 ((this.#t||this.#o||this.#a?.size)&&this.poll(),this.#l=!0,this.#s))for(let e2 of this.#s.splice(0))e2()}};function pollOnRead(e2,t2){
 let read=t3=>ic(ds.prototype,t3,e2);rc(e2,{aborted:{get(){return t2.poll(),read("aborted")}},reason:{get(){return t2.poll()&&
 (t2.interruptDelivered=!0),read("reason")}},throwIfAborted:{value:t2.throwIfInterrupted}})}function deliverOnRead(e2,t2){
@@ -1047,41 +1053,38 @@ rulesOf,unknownKind,packMessage,WATCH_REQUESTS:ia,NO_ANSWER:q,TRACEPARENT_WORDS:
 TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutAsyncContext:i}=e("sha\\
-red_18.js"),{runtime:a}=e("shared_19.js");var o=[],s;function callNext(){let e2=o.shift();o.length===0&&(s.port2.onmessage=
-null),e2()}function afterMessageTurn(e2){s??=new MessageChannel,o.push(e2)===1&&(s.port2.onmessage=callNext),s.port1.postMessage(
-void 0)}var c=1;function afterTurn(e2){if(a.isBrowser){let t2=!1;return afterMessageTurn(()=>t2||e2()),()=>t2=!0}return r(
-e2)}var l=Promise.resolve();function soon(e2){l.then(e2)}var u=[],d=!1,f;function runShortly(e2){u.push(e2),!d&&(d=!0,soon(
-runWaiting))}var p=[],m=0;function runWaiting(){i(runBatch)}function runBatch(){for(f===void 0&&(f=n(),afterTurn(()=>f=void 0)),
-m===p.length&&([p,u,m]=[u,[],0]);m<p.length;){let e2=n();if(e2-f>c)return void afterTurn(runWaiting);let t2=p[m++];typeof t2==
-"function"?t2():t2.runShortly(e2)}[p,m]=[[],0],d=u.length>0,d&&soon(runWaiting)}return{afterMessageTurn,TIME_SLICE_MS:c,
-afterTurn,soon,runShortly}});
+red_18.js");var a=1;function afterTurn(e2){return r(e2)}var o=Promise.resolve();function soon(e2){o.then(e2)}var s=[],c=!1,
+l;function runShortly(e2){s.push(e2),!c&&(c=!0,soon(runWaiting))}var u=[],d=0;function runWaiting(){i(runBatch)}function runBatch(){
+for(l===void 0&&(l=n(),afterTurn(()=>l=void 0)),d===u.length&&([u,s,d]=[s,[],0]);d<u.length;){let e2=n();if(e2-l>a)return void afterTurn(
+runWaiting);let t2=u[d++];typeof t2=="function"?t2():t2.runShortly(e2)}[u,d]=[[],0],c=s.length>0,c&&soon(runWaiting)}return{
+TIME_SLICE_MS:a,afterTurn,soon,runShortly}});
 `,
 "thread.worker.inside.worker_main.js": `(function(e,t){"use strict";const{AWAKE:n,PARKED:r,WakeSignal:i}=e("shared_7.js"),{STREAMS:a,writeThrough:o}=e("sha\\
 red_12.js"),{LinkedQueue:s,catchStrayErrors:c,followTimers:l,interceptExits:u,runExitListeners:d,taskThatThrew:f}=e("sha\\
 red_13.js"),{CALL:ee,FIRST_LINK_FLAG:p,FIRST_LINK_KIND:m,HOST_CALL:h,IS_STREAMED:te,NEEDS_NEW_REALM:ne,NO_ANSWER:re,PROGRESS:ie,
 RETURNED:ae,STARTS_INTERRUPTED:oe,THREW:se,TRACEPARENT_WORDS:ce,TaskRunner:le,answered:ue,compile:de,hasUnansweredCalls:et,
-traceparentFromWords:tt}=e("shared_14.js"),{}=e("shared_15.js"),{TIME_SLICE_MS:nt,afterMessageTurn:rt,soon:it}=e("shared\\
-_16.js"),{Block:g,LINE:_,Packet:v,add:y,atomicsClock:at,compareExchange:b,copyWords:x,fromHandles:ot,hasHandles:st,load:S,
-monotonicNow:C,noteShared:w,notify:T,pack:ct,packThrown:lt,readScalars:ut,realClock:dt,startTimer:en,store:E,toHandles:tn,
-wait:nn,waitAsync:D,wordsFor:O}=e("shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:rn,__export:an,builtIn:k,is:on,nodeProcess:sn,
-realm:A,runtime:cn}=e("shared_19.js");var ln={};an(ln,{ARGS_IN_PARCEL:()=>F,BOOTED:()=>dr,BOOTING:()=>ur,BOOT_STATE:()=>lr,
-CARRIER_RING:()=>er,DROPPED:()=>ci,EXITED:()=>li,FROM_OWN_RING:()=>z,GIVEN_UP:()=>ei,HAS_SHAREABLES:()=>I,HOST_WAKE:()=>nr,
-IGNORES_MAX_TASKS:()=>cr,IS_LIFECYCLE:()=>ai,IS_TRACED:()=>oi,KIND_MASK:()=>di,LAST_PING:()=>ni,LAST_SLOT:()=>P,MAX_INLINE_BYTES:()=>M,
-MAY_CLAIM:()=>sr,NO_SLOT:()=>R,OUTBOX_CAPACITY:()=>tr,OWN_RING:()=>dn,PARK_COUNT:()=>ir,POOL_WORDS:()=>ar,REFILL_SEQUENCE:()=>rr,
-SHARED_RING:()=>un,SHARED_WEIGHT:()=>ti,SPINNER_COUNT:()=>N,STARTED:()=>si,STARTING_SLOT:()=>ri,STOLE:()=>ui,UNCAUGHT:()=>L,
-VALUE_HAS_SHAREABLES:()=>ta,VALUE_IN_PARCEL:()=>ea,WORKER_WAKE:()=>or,WORKER_WORDS:()=>ii});var j=256,un={slots:4096,arenaWords:1024*
-j},dn={slots:1024,arenaWords:256*j},er={slots:2**17,arenaWords:1024*j},tr=512*j,M=127*1024,nr=0,rr=1,ir=_,N=2*_,ar=3*_,or=0,
-sr=1,cr=2,P=_,lr=_+1,ur=0,dr=1,ei=2,ti=_+2,ni=_+3,ri=_+4,ii=2*_,F=p,I=p<<1,ai=p<<2,oi=p<<3,si=m,ci=m+1,L=m+2,li=m+3,ui=m+
-4,R=-1,di=31,z=32,ea=64,ta=128,B=0,na=1,V=2,ra=1024,H=0,ia=-1,Mailbox=class{#e;#t;constructor(e2){this.#e=new g(e2),this.#t=
-this.#e.words}put(e2,t2){let n2=this.#t,r2=O(t2.byteLength),i2=!t2.extras&&V+r2<=ra;if(S(n2,B)!==e2)return!1;i2&&(n2[na]=
-t2.byteLength,x(t2.block.words,t2.start,n2,V,r2));let a2=b(n2,B,e2,i2?ia:H)===e2;return T(n2,B),i2&&a2}open(e2){E(this.#t,
-B,e2)}isOver=()=>S(this.#t,B)<=H;wait(e2,t2){nn(this.#t,B,e2,t2)}close(e2){let t2=this.#t;return b(t2,B,e2,H)!==ia?void 0:
-new v(this.#e,V,t2[na],void 0).keep()}};function takeOverOutput({isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{let i2=sn()[n2];
-o(n2,e2?e3=>post({executorsOutput:n2,bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,hasColors:c2}=k(
-"tty").WriteStream.prototype;Object.assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),addCursorMethods(i2)})}function post(e2){
-k("worker_threads").parentPort.postMessage(e2)}function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,cursorTo:r2,
-moveCursor:i2,getWindowSize:a2}=k("tty").WriteStream.prototype;Object.assign(e2,{clearLine:t2,clearScreenDown:n2,cursorTo:r2,
-moveCursor:i2,getWindowSize:a2})}var{Int32Array:aa,Map:U,Object:oa,Promise:sa}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new U;#i;#a;#o;#s;#c=new s;constructor(e2,t2,n2,r2){
+traceparentFromWords:tt}=e("shared_14.js"),{}=e("shared_15.js"),{TIME_SLICE_MS:nt,soon:rt}=e("shared_16.js"),{Block:g,LINE:_,
+Packet:v,add:y,afterMessageTurn:it,atomicsClock:at,compareExchange:b,copyWords:x,fromHandles:ot,hasHandles:st,load:S,monotonicNow:C,
+noteShared:w,notify:T,pack:ct,packThrown:lt,readScalars:ut,realClock:dt,startTimer:en,store:E,toHandles:tn,wait:nn,waitAsync:D,
+wordsFor:O}=e("shared_17.js"),{}=e("shared_18.js"),{THREAD_ID_BITS:rn,__export:an,builtIn:k,is:on,nodeProcess:sn,realm:A,
+runtime:cn}=e("shared_19.js");var ln={};an(ln,{ARGS_IN_PARCEL:()=>F,BOOTED:()=>dr,BOOTING:()=>ur,BOOT_STATE:()=>lr,CARRIER_RING:()=>er,
+DROPPED:()=>ci,EXITED:()=>li,FROM_OWN_RING:()=>z,GIVEN_UP:()=>ei,HAS_SHAREABLES:()=>I,HOST_WAKE:()=>nr,IGNORES_MAX_TASKS:()=>cr,
+IS_LIFECYCLE:()=>ai,IS_TRACED:()=>oi,KIND_MASK:()=>di,LAST_PING:()=>ni,LAST_SLOT:()=>P,MAX_INLINE_BYTES:()=>M,MAY_CLAIM:()=>sr,
+NO_SLOT:()=>R,OUTBOX_CAPACITY:()=>tr,OWN_RING:()=>dn,PARK_COUNT:()=>ir,POOL_WORDS:()=>ar,REFILL_SEQUENCE:()=>rr,SHARED_RING:()=>un,
+SHARED_WEIGHT:()=>ti,SPINNER_COUNT:()=>N,STARTED:()=>si,STARTING_SLOT:()=>ri,STOLE:()=>ui,UNCAUGHT:()=>L,VALUE_HAS_SHAREABLES:()=>ta,
+VALUE_IN_PARCEL:()=>ea,WORKER_WAKE:()=>or,WORKER_WORDS:()=>ii});var j=256,un={slots:4096,arenaWords:1024*j},dn={slots:1024,
+arenaWords:256*j},er={slots:2**17,arenaWords:1024*j},tr=512*j,M=127*1024,nr=0,rr=1,ir=_,N=2*_,ar=3*_,or=0,sr=1,cr=2,P=_,
+lr=_+1,ur=0,dr=1,ei=2,ti=_+2,ni=_+3,ri=_+4,ii=2*_,F=p,I=p<<1,ai=p<<2,oi=p<<3,si=m,ci=m+1,L=m+2,li=m+3,ui=m+4,R=-1,di=31,
+z=32,ea=64,ta=128,B=0,na=1,V=2,ra=1024,H=0,ia=-1,Mailbox=class{#e;#t;constructor(e2){this.#e=new g(e2),this.#t=this.#e.words}put(e2,t2){
+let n2=this.#t,r2=O(t2.byteLength),i2=!t2.extras&&V+r2<=ra;if(S(n2,B)!==e2)return!1;i2&&(n2[na]=t2.byteLength,x(t2.block.
+words,t2.start,n2,V,r2));let a2=b(n2,B,e2,i2?ia:H)===e2;return T(n2,B),i2&&a2}open(e2){E(this.#t,B,e2)}isOver=()=>S(this.#t,
+B)<=H;wait(e2,t2){nn(this.#t,B,e2,t2)}close(e2){let t2=this.#t;return b(t2,B,e2,H)!==ia?void 0:new v(this.#e,V,t2[na],void 0).
+keep()}};function takeOverOutput({isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{let i2=sn()[n2];o(n2,e2?e3=>post({executorsOutput:n2,
+bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,hasColors:c2}=k("tty").WriteStream.prototype;Object.
+assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),addCursorMethods(i2)})}function post(e2){k("worker_threads").parentPort.
+postMessage(e2)}function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2}=k(
+"tty").WriteStream.prototype;Object.assign(e2,{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2})}
+var{Int32Array:aa,Map:U,Object:oa,Promise:sa}=globalThis,CommandReader=class{#e;#t=[];#n;#r=new U;#i;#a;#o;#s;#c=new s;constructor(e2,t2,n2,r2){
 this.#e=new U(e2.definitions),this.#n=new U(e2.buffers.splice(0)),this.#a=new aa(e2.workerSignals),this.#o=r2,this.#s=n2,
 this.#i=t2,e2.port.onmessage=({data:e3})=>this.#l(e3)}target(e2){let t2=this.#t[e2];if(t2)return t2;let n2=this.#e.get(e2);
 return n2&&(this.#t[e2]=de(n2)),this.#t[e2]}withBuffers(e2){let t2=e2.map(e3=>typeof e3=="number"?this.#n.get(e3):e3);return t2.
@@ -1104,12 +1107,12 @@ no=8;function spinUntil(e2,t2){let n2;for(;;){for(let t3=0;t3<no;t3++){if(e2())r
 r2>=n2)return!1}}var{Promise:ro}=globalThis,io=.05,ao=1,oo=2,IdleStrategy=class{#e;#t;#n;#r=new Int32Array(new SharedArrayBuffer(
 4));#i=new Backoff;#a;#o=!1;#s;constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2}foundWork(e2){this.#a!==void 0&&(this.#o=
 e2-this.#a<oo,this.#a=void 0)}wait(e2){this.#a??=e2;let t2=e2-this.#a;if(!this.#o||t2>oo)return this.#c();(t2>io||!this.
-spin(this.#e.hasWork))&&this.#e.doze(ao)}turn(){if(cn.isBrowser)return new ro(rt);let{value:e2}=D(this.#r,0,0);return T(
+spin(this.#e.hasWork))&&this.#e.doze(ao)}turn(){if(!cn.canYieldByWaking)return new ro(it);let{value:e2}=D(this.#r,0,0);return T(
 this.#r,0),e2}spin(e2){if(!this.#i.allows())return!1;let t2=y(this.#t,N,1),n2=t2<this.#n&&spinUntil(e2,io);return y(this.#t,
 N,-1),t2<this.#n&&this.#i.note(n2),n2}#c(){if(this.#e.park(this.#l))return new ro(e2=>this.#s=e2)}#l=()=>{this.#e.setAwake(),
 this.#s?.(),this.#s=void 0}},so=.25,QuickAnswers=class{#e;#t;#n=new Backoff;#r;#i=!1;#a=-1/0;constructor(e2,t2){this.#e=
 e2,this.#t=t2}expect(e2){let t2=this.#r===void 0&&!et();this.#i=!t2,!(!t2||!this.#n.allows())&&(this.#r=e2,this.#e.open(
-e2),it(this.#o))}#o=()=>{let e2=this.#e,t2=this.#r;this.#t.spin(e2.isOver)||e2.wait(t2,so);let n2=e2.close(t2);this.#r=void 0,
+e2),rt(this.#o))}#o=()=>{let e2=this.#e,t2=this.#r;this.#t.spin(e2.isOver)||e2.wait(t2,so);let n2=e2.close(t2);this.#r=void 0,
 this.#n.note(!!n2),n2&&(C()-this.#a>nt&&!this.#i?this.#s(t2,n2):deliver(t2,n2))};async#s(e2,t2){await this.#t.turn(),this.#a=
 C(),deliver(e2,t2)}};function deliver(e2,t2){ue(e2,!1,()=>t2.open(),()=>{})}var G=0,co=-1,lo=64,uo=(2*lo+4)*4,{isArrayBuffer:es}=on,
 ts=[];function isLarge({byteLength:e2}){return e2>M}function needsHandles(e2){return isLarge(e2)||!!e2.extras?.transferable.

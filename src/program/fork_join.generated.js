@@ -418,36 +418,36 @@ getOwnPropertyDescriptor(globalThis,e2).writable===!0}function runChunk(e2,t2,{o
 let[s2,c2]=[0,1];if(i2&&Atomics.compareExchange(i2,0,s2,c2)!==s2)return;let l2=performance.now();for(let a3=0,s3=1;a3<t2.
 length;){if(o2.throwIfInterrupted(),i2&&Atomics.load(i2,0)!==c2)return;let l3=Math.min(a3+s3,t2.length),u3=performance.now();
 r2=e2(t2,a3,l3,n2,r2),s3=performance.now()-u3<1?s3*2:s3+1>>1,a3=l3}let u2=performance.now()-l2;return a2?(o2.transfer(t2.
-buffer),{state:r2,ms:u2,items:t2}):{state:r2,ms:u2}}var um=16,dm=[],eh=Reflect.get(Object.prototype,"__lookupGetter__");
-function graphOf(e2,t2){let n2=new Map,add2=e3=>{for(let r2=0;r2<e3.length;r2++){let i2=e3[r2];if(typeof i2=="function"||
-typeof i2=="symbol")return!1;if(typeof i2!="object"||!i2||n2.has(i2))continue;let a2=t2?.has(i2)?dm:contentsOf(i2);if(!a2)
-return!1;n2.set(i2,a2)}return!0};if(add2(e2)){for(let e3 of n2.values())if(!add2(e3))return;return n2}}function watch(e2){
-let t2=[...e2.keys()].filter(T.isArrayBuffer),n2=t2.map(e3=>new Uint8Array(e3).slice());return()=>e2.entries().every(([e3,
-t3])=>{let n3=contentsOf(e3);return n3?.length===t3.length&&n3.every((e4,n4)=>Object.is(e4,t3[n4]))})&&t2.every((e3,t3)=>hasBytes(
-e3,n2[t3]))}function contentsOf(e2){if(T.isProxy(e2)||!Object.isExtensible(e2))return;let t2=Object.getPrototypeOf(e2);if(t2===
-Object.prototype)return propertiesOf(e2);if(Array.isArray(e2))return t2===Array.prototype?elementsOf(e2):void 0;if(ia(e2))
-return[];if(ArrayBuffer.isView(e2)){let n2=e2[Symbol.toStringTag],r2=Reflect.get(globalThis,n2);if(t2!==r2?.prototype||isDetached(
-e2.buffer))return;let{buffer:i2,byteOffset:a2,length:o2}=e2;return!D.isBrowser&&ts("util").isDeepStrictEqual(e2,new r2(i2,
-a2,o2))?[i2]:void 0}return Reflect.ownKeys(e2).length>0?void 0:T.isMap(e2)&&t2===Map.prototype?[...e2.keys(),...e2.values()]:
-T.isSet(e2)&&t2===Set.prototype?[...e2]:T.isDate(e2)&&t2===Date.prototype?[+e2]:T.isAnyArrayBuffer(e2)&&!isDetached(e2)&&
-[ArrayBuffer.prototype,ni.prototype].includes(t2)?[]:void 0}function isDetached(e2){return e2.detached===!0}function propertiesOf(e2){
-if(Object.getOwnPropertySymbols(e2).length>0)return;let t2=Object.getOwnPropertyNames(e2),n2=new Array(2*t2.length);for(let r2=0;r2<
-t2.length;r2++){let i2=t2[r2],{value:a2,writable:o2,enumerable:s2,configurable:c2}=Reflect.getOwnPropertyDescriptor(e2,i2),
-l2=s2&&c2||i2==="length"&&Array.isArray(e2);if(!o2||!l2)return;n2[2*r2]=i2,n2[2*r2+1]=a2}return n2}function elementsOf(e2){
-if(e2.length<um)return propertiesOf(e2);for(let t3=0;t3<e2.length;t3++)if(!(t3 in e2)||eh.call(e2,t3))return;let t2=Object.
-values(e2);return t2.length===e2.length&&Object.getOwnPropertySymbols(e2).length===0?t2:void 0}function hasBytes(e2,t2){
-return D.isBrowser?e2.byteLength===t2.length&&new Uint8Array(e2).every((e3,n2)=>e3===t2[n2]):ts("buffer").Buffer.from(e2).
-equals(t2)}var th=[Error,RangeError,SyntaxError,URIError].map(({prototype:e2})=>e2);function runChecked(e2,t2){let n2=graphOf(
-Array.isArray(t2)?t2:[]),r2=watch(n2),i2=[],o2=[],s2=0;try{let n3={offset:0,state:i2};({ms:s2}=runChunk(compileOnce(e2),
-t2,n3,a()))}catch(e3){o2.push(e3)}let c2=i2.concat(o2.flatMap(partsOfError)),l2=r2()&&outputsOf(c2,n2);if(!l2)return;let u2=new Map;
-return n2.keys().forEach((e3,t3)=>{l2.has(e3)&&u2.set(t3,e3)}),{results:i2,thrown:o2,copies:u2,ms:s2}}function outputsOf(e2,t2){
-let n2=graphOf(e2,t2),isAlias=e3=>ArrayBuffer.isView(e3)&&!t2.has(e3)&&t2.has(e3.buffer)&&e3.buffer instanceof ArrayBuffer;
-return n2?.keys().some(isAlias)?void 0:n2}function partsOfError(e2){return e2 instanceof Error&&th.includes(Object.getPrototypeOf(
-e2))&&Reflect.ownKeys(e2).every(e3=>e3==="stack"||e3==="message")&&typeof e2.message=="string"?[]:[e2]}var nh;for(let[e2,
-t2]of no)no.set(e2,e3=>(trackCurrentFork(),t2(e3)));async function setup(e2,t2){await run(e2),t2&&ns();let n2=new JobOwner(
-eo,e3=>D.reportError(e3));nh=t2&&new StealingQueue(t2,a().threadName,n2),E.wrapper=nh?.wrapper??withoutStealing(n2,!1)}async function teardown(e2){
-E.wrapper=void 0,await nh?.leave(),await run(e2)}async function run(e2){if(!e2)return;let{definition:t2,args:n2}=e2;try{
-let e3=a(),r2=ct(t2);typeof r2=="function"?await r2(...n2,e3):await(await ir(r2,{context:e3}))(...n2)}catch(e3){throw typeof t2==
-"string"?ut(e3):e3}}return{SHAREABLES:n,runChecked,setup,teardown}});
+buffer),{state:r2,ms:u2,items:t2}):{state:r2,ms:u2}}function isKnownToBeBare(e2,t2){return!D.isBrowser&&ts("util").isDeepStrictEqual(
+e2,t2)}function hasBytes(e2,t2){return D.isBrowser?e2.byteLength===t2.length&&new Uint8Array(e2).every((e3,n2)=>e3===t2[n2]):
+ts("buffer").Buffer.from(e2).equals(t2)}var um=16,dm=[],eh=Reflect.get(Object.prototype,"__lookupGetter__");function graphOf(e2,t2){
+let n2=new Map,add2=e3=>{for(let r2=0;r2<e3.length;r2++){let i2=e3[r2];if(typeof i2=="function"||typeof i2=="symbol")return!1;
+if(typeof i2!="object"||!i2||n2.has(i2))continue;let a2=t2?.has(i2)?dm:contentsOf(i2);if(!a2)return!1;n2.set(i2,a2)}return!0};
+if(add2(e2)){for(let e3 of n2.values())if(!add2(e3))return;return n2}}function watch(e2){let t2=[...e2.keys()].filter(T.
+isArrayBuffer),n2=t2.map(e3=>new Uint8Array(e3).slice());return()=>e2.entries().every(([e3,t3])=>{let n3=contentsOf(e3);
+return n3?.length===t3.length&&n3.every((e4,n4)=>Object.is(e4,t3[n4]))})&&t2.every((e3,t3)=>hasBytes(e3,n2[t3]))}function contentsOf(e2){
+if(T.isProxy(e2)||!Object.isExtensible(e2))return;let t2=Object.getPrototypeOf(e2);if(t2===Object.prototype)return propertiesOf(
+e2);if(Array.isArray(e2))return t2===Array.prototype?elementsOf(e2):void 0;if(ia(e2))return[];if(ArrayBuffer.isView(e2)){
+let n2=e2[Symbol.toStringTag],r2=Reflect.get(globalThis,n2);if(t2!==r2?.prototype||isDetached(e2.buffer))return;let{buffer:i2,
+byteOffset:a2,length:o2}=e2;return isKnownToBeBare(e2,new r2(i2,a2,o2))?[i2]:void 0}return Reflect.ownKeys(e2).length>0?
+void 0:T.isMap(e2)&&t2===Map.prototype?[...e2.keys(),...e2.values()]:T.isSet(e2)&&t2===Set.prototype?[...e2]:T.isDate(e2)&&
+t2===Date.prototype?[+e2]:T.isAnyArrayBuffer(e2)&&!isDetached(e2)&&[ArrayBuffer.prototype,ni.prototype].includes(t2)?[]:
+void 0}function isDetached(e2){return e2.detached===!0}function propertiesOf(e2){if(Object.getOwnPropertySymbols(e2).length>
+0)return;let t2=Object.getOwnPropertyNames(e2),n2=new Array(2*t2.length);for(let r2=0;r2<t2.length;r2++){let i2=t2[r2],{
+value:a2,writable:o2,enumerable:s2,configurable:c2}=Reflect.getOwnPropertyDescriptor(e2,i2),l2=s2&&c2||i2==="length"&&Array.
+isArray(e2);if(!o2||!l2)return;n2[2*r2]=i2,n2[2*r2+1]=a2}return n2}function elementsOf(e2){if(e2.length<um)return propertiesOf(
+e2);for(let t3=0;t3<e2.length;t3++)if(!(t3 in e2)||eh.call(e2,t3))return;let t2=Object.values(e2);return t2.length===e2.
+length&&Object.getOwnPropertySymbols(e2).length===0?t2:void 0}var th=[Error,RangeError,SyntaxError,URIError].map(({prototype:e2})=>e2);
+function runChecked(e2,t2){let n2=graphOf(Array.isArray(t2)?t2:[]),r2=watch(n2),i2=[],o2=[],s2=0;try{let n3={offset:0,state:i2};
+({ms:s2}=runChunk(compileOnce(e2),t2,n3,a()))}catch(e3){o2.push(e3)}let c2=i2.concat(o2.flatMap(partsOfError)),l2=r2()&&
+outputsOf(c2,n2);if(!l2)return;let u2=new Map;return n2.keys().forEach((e3,t3)=>{l2.has(e3)&&u2.set(t3,e3)}),{results:i2,
+thrown:o2,copies:u2,ms:s2}}function outputsOf(e2,t2){let n2=graphOf(e2,t2),isAlias=e3=>ArrayBuffer.isView(e3)&&!t2.has(e3)&&
+t2.has(e3.buffer)&&e3.buffer instanceof ArrayBuffer;return n2?.keys().some(isAlias)?void 0:n2}function partsOfError(e2){
+return e2 instanceof Error&&th.includes(Object.getPrototypeOf(e2))&&Reflect.ownKeys(e2).every(e3=>e3==="stack"||e3==="me\\
+ssage")&&typeof e2.message=="string"?[]:[e2]}var nh;for(let[e2,t2]of no)no.set(e2,e3=>(trackCurrentFork(),t2(e3)));async function setup(e2,t2){
+await run(e2),t2&&ns();let n2=new JobOwner(eo,e3=>D.reportError(e3));nh=t2&&new StealingQueue(t2,a().threadName,n2),E.wrapper=
+nh?.wrapper??withoutStealing(n2,!1)}async function teardown(e2){E.wrapper=void 0,await nh?.leave(),await run(e2)}async function run(e2){
+if(!e2)return;let{definition:t2,args:n2}=e2;try{let e3=a(),r2=ct(t2);typeof r2=="function"?await r2(...n2,e3):await(await ir(
+r2,{context:e3}))(...n2)}catch(e3){throw typeof t2=="string"?ut(e3):e3}}return{SHAREABLES:n,runChecked,setup,teardown}});
 `,
 };

@@ -210,7 +210,7 @@ export class Context implements TaskContext, RunningTask {
   enter(body: () => unknown): unknown {
     const { wrapper } = realm.task === this ? realm : this.#driver;
     const run = wrapper ? () => wrapper(this, body) : body;
-    if (runtime.isBrowser && realm.task !== this && !this.#ended) {
+    if (!runtime.hasAsyncContext && realm.task !== this && !this.#ended) {
       realm.untrackedCount = (realm.untrackedCount ?? 0) + 1;
       this.onEnd(() => realm.untrackedCount!--);
     }

@@ -1,6 +1,4 @@
 import { withoutAsyncContext } from "../platform/async_context.ts";
-import { afterMessageTurn } from "../platform/message_turn.ts";
-import { runtime } from "../platform/mod.ts";
 import { startImmediate } from "../platform/timers.ts";
 import { monotonicNow } from "./clock.ts";
 
@@ -15,11 +13,6 @@ export const TIME_SLICE_MS = 1;
  * function that calls it off. Fake timers do not hold it up.
  */
 export function afterTurn(callback: () => void): () => void {
-  if (runtime.isBrowser) {
-    let isOff = false;
-    afterMessageTurn(() => isOff || callback());
-    return () => isOff = true;
-  }
   return startImmediate(callback);
 }
 

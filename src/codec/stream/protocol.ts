@@ -57,7 +57,7 @@ export class StreamPort<Said extends string, Heard extends string> {
       { data: [word, parcel] }: MessageEvent<[Heard, Parcel?]>,
     ) => {
       onMessage(word, () => parcel && Packet.fromParcel(parcel).open());
-      if (runtime.name === "Deno") this.#unrefAgain();
+      if (runtime.forgetsUnref) this.#unrefAgain();
     };
     this.keepsAlive = false;
   }

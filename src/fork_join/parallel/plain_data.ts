@@ -1,7 +1,8 @@
 // Which values a copy stands in for, and how to tell that one has changed.
 
 import { isShareable } from "../../codec/shareable.ts";
-import { builtIn, is, runtime } from "../../platform/mod.ts";
+import { hasBytes, isKnownToBeBare } from "../../platform/compare.ts";
+import { is } from "../../platform/mod.ts";
 import { SharedBuffer } from "../../platform/shared_memory.ts";
 
 /** Each object within a value, with what it holds. A copy lists its own in the same order. */
@@ -105,8 +106,7 @@ function contentsOf(object: object): unknown[] | undefined {
     const View = Reflect.get(globalThis, name);
     if (prototype !== View?.prototype || isDetached(object.buffer)) return;
     const { buffer, byteOffset, length } = object as Uint8Array;
-    // Finds added properties without making a string of every index.
-    const isBare = !runtime.isBrowser && builtIn("util").isDeepStrictEqual(
+    const isBare = isKnownToBeBare(
       object,
       new View(buffer, byteOffset, length),
     );
@@ -154,12 +154,4 @@ function elementsOf(array: unknown[]): unknown[] | undefined {
   const isBare = values.length === array.length &&
     Object.getOwnPropertySymbols(array).length === 0;
   return isBare ? values : undefined;
-}
-
-function hasBytes(buffer: ArrayBufferLike, bytes: Uint8Array): boolean {
-  if (!runtime.isBrowser) {
-    return builtIn("buffer").Buffer.from(buffer).equals(bytes);
-  }
-  return buffer.byteLength === bytes.length &&
-    new Uint8Array(buffer).every((byte, i) => byte === bytes[i]);
 }

@@ -46,7 +46,7 @@ export function processThreadFactory(
     denoFlags?: readonly string[];
   },
 ): ThreadFactory {
-  if (runtime.isBrowser) {
+  if (!runtime.hasSubprocesses) {
     throw new TypeError(
       `Cannot ${ACTION}: a browser has no subprocesses. Use Executors.defaultThreadFactory() with killAfter, which there stops any loop`,
     );

@@ -89,7 +89,7 @@ function inheritedFlags(flags: readonly string[]): string[] {
     return isInherited;
   });
   // Bun would otherwise read `.env` into the environment that it is given.
-  return runtime.name === "Bun" ? [...inherited, "--no-env-file"] : inherited;
+  return runtime.readsEnvFile ? [...inherited, "--no-env-file"] : inherited;
 }
 
 /** Unless a pipe is overlapped, Windows lets no one write to it while a read is waiting. */

@@ -48,7 +48,7 @@ export const WORKER: ThreadKind = {
         memoryLimitMb,
       );
     }
-    if (runtime.isBrowser && options.recycleAboveMb !== undefined) {
+    if (!runtime.canMeasureHeap && options.recycleAboveMb !== undefined) {
       throw refusedOption(
         "recycleAboveMb cannot be honoured, as a browser does not tell a worker's memory. Use maxTasks",
         options.recycleAboveMb,

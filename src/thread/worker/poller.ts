@@ -102,7 +102,7 @@ export class Poller {
   /** Polls again after a turn of the event loop, by waking itself. */
   #yield(submitted: boolean): void {
     this.#submitted = submitted;
-    if (runtime.isBrowser) {
+    if (!runtime.canYieldByWaking) {
       this.#scheduled = true;
       return afterMessageTurn(this.#onWake);
     }

@@ -39,11 +39,11 @@ function serve({ buildId, threadProgram: program, pageUrl, boot }) {${first}
 
 /** Whether such a worker has to be given the core of the thread's program. */
 export function needsCore({ newWorker, workerUrl }: ThreadSpec): boolean {
-  return !newWorker && !(runtime.isBrowser && workerUrl !== undefined);
+  return !newWorker && !(runtime.hasScriptPolicy && workerUrl !== undefined);
 }
 
 export function scriptFor(spec: ThreadSpec): WorkerScript {
-  if (runtime.isBrowser) return browserScript(spec);
+  if (runtime.hasScriptPolicy) return browserScript(spec);
   if (spec.newWorker) return { source: "", program: withoutParts() };
   const url = isWebWorker(spec) && !spec.permissions
     ? workerFileUrl()

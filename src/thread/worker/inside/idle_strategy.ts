@@ -62,7 +62,7 @@ export class IdleStrategy {
    * would take 4 ms to load.
    */
   turn(): Promise<unknown> {
-    if (runtime.isBrowser) return new Promise<void>(afterMessageTurn);
+    if (!runtime.canYieldByWaking) return new Promise<void>(afterMessageTurn);
     const { value } = waitAsync(this.#turnWord, 0, 0);
     notify(this.#turnWord, 0);
     return value as Promise<unknown>;
