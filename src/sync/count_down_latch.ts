@@ -42,7 +42,13 @@ export class CountDownLatch {
   readonly #memory: Memory;
   readonly #waitQueue: WaitQueue;
 
-  /** Makes a latch that opens after `count` calls of `countDown`. */
+  /**
+   * Makes a latch in shared memory.
+   *
+   * @param count How many calls of `countDown` open the latch. With 0 it is open from the start.
+   * @throws {TypeError} If `count` is not a number.
+   * @throws {RangeError} If `count` is not an integer from 0 to 2^31 - 1.
+   */
   constructor(count: number) {
     checkInteger(`create ${KIND}`, "count", count, 0, MAX_INT32);
     const memory = this.#memory = new Memory(
@@ -70,7 +76,16 @@ export class CountDownLatch {
     }
   }
 
-  /** Resolves once the count is zero. Rejects with a `TimeoutError` after `timeout`. */
+  /**
+   * Waits for the latch to open.
+   *
+   * @param options Ends the wait after `timeout`, or with the reason of `signal`. There is no limit
+   *   by default.
+   * @returns A promise that resolves once the count is zero.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes first.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   */
   await(options?: WaitOptions): Promise<void> {
     const unit = arguments[1];
     return rejecting(() =>

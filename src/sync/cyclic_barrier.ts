@@ -29,7 +29,10 @@ const STATE = 0;
 const ROUND = 1n << 32n;
 const BROKEN = 1n << 31n;
 const ARRIVALS = BROKEN - 1n;
-/** The cells after it remember rounds that were broken and reset, for a waiter that is slow to look. */
+/**
+ * How many cells follow the state. They remember the rounds that were broken and then reset, so
+ * that a waiter which wakes late does not take its broken round for one that tripped.
+ */
 const HISTORY = 256;
 const WAIT_QUEUE = (1 + HISTORY) * 2;
 
@@ -37,8 +40,11 @@ const roundOf = (state: bigint) => state & -ROUND;
 const historyOf = (round: bigint) => 1 + Number(round / ROUND) % HISTORY;
 
 /**
- * A meeting point for a fixed number of parties, round after round. If one
- * gives up waiting, the barrier breaks for all until it is `reset()`.
+ * A meeting point for a fixed number of parties, round after round. If a party gives up waiting,
+ * the barrier breaks for all of them until it is `reset()`.
+ *
+ * There is no barrier action as in Java, because a function cannot be shared. Instead, let the
+ * party whose `await()` gives 0 act, and have all parties wait once more.
  *
  * @example
  * ```ts
@@ -50,6 +56,21 @@ const historyOf = (round: bigint) => 1 + Number(round / ROUND) % HISTORY;
  * const order = await Promise.all([pool.submit(meet), pool.submit(meet)]);
  * assert.deepEqual(order.sort(), [0, 1]);
  * ```
+ *
+ * @example The last party to arrive acts between the rounds
+ * ```ts
+ * import { AtomicInteger, CyclicBarrier, Executors, task } from "@concurrent/executors";
+ *
+ * await using pool = Executors.newFixedThreadPool(3);
+ * const party = task(async (barrier, total) => {
+ *   for (let round = 1; round <= 2; round++) {
+ *     total.addAndGet(round);
+ *     if (await barrier.await() === 0) console.log(total.getAndSet(0)); // 3, then 6
+ *     await barrier.await();
+ *   }
+ * }, new CyclicBarrier(3), new AtomicInteger());
+ * await pool.invokeAll([party, party, party]);
+ * ```
  */
 export class CyclicBarrier {
   readonly #parties: number;
@@ -57,7 +78,13 @@ export class CyclicBarrier {
   readonly #cells: BigUint64Array<SharedArrayBuffer>;
   readonly #waitQueue: WaitQueue;
 
-  /** Makes a barrier that trips each time `parties` are waiting. */
+  /**
+   * Makes a barrier in shared memory.
+   *
+   * @param parties How many calls of `await` trip the barrier, in each round.
+   * @throws {TypeError} If `parties` is not a number, or a barrier action is passed after it.
+   * @throws {RangeError} If `parties` is not an integer from 1 to 2^31 - 1.
+   */
   constructor(parties: number) {
     const action = `create ${KIND}`;
     this.#parties = checkInteger(action, "parties", parties, 1, MAX_INT32);
@@ -85,9 +112,18 @@ export class CyclicBarrier {
   }
 
   /**
-   * Waits for the other parties. Resolves with how many were still to come:
-   * `parties - 1` for the first, and 0 for the last. A timeout, an abort or an
-   * interrupt breaks the barrier, and the others get a {@linkcode BrokenBarrierError}.
+   * Waits for the other parties. A timeout, an abort or an interrupt of this wait breaks the
+   * barrier, for the parties that are waiting and for all that come later.
+   *
+   * @param options Ends the wait after `timeout`, or with the reason of `signal`. There is no limit
+   *   by default.
+   * @returns How many parties were still to come: `parties - 1` for the first to arrive, and 0 for
+   *   the last.
+   * @throws {BrokenBarrierError} As a rejection, if the barrier is broken, or is broken or reset
+   *   during the wait.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes first.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
    */
   await(options?: WaitOptions): Promise<number> {
     const unit = arguments[1];
@@ -104,12 +140,19 @@ export class CyclicBarrier {
     });
   }
 
-  /** Whether a party has given up since the barrier was made or reset. */
+  /**
+   * Tells whether the barrier needs a `reset()`.
+   *
+   * @returns `true` if a party has given up waiting since the barrier was made or last reset.
+   */
   isBroken(): boolean {
     return (this.#state & BROKEN) !== 0n;
   }
 
-  /** Starts a new round. Parties that are waiting get a {@linkcode BrokenBarrierError}. */
+  /**
+   * Starts a new round, which makes a broken barrier usable again. Parties that are waiting get a
+   * {@linkcode BrokenBarrierError}.
+   */
   reset(): void {
     while (true) {
       const state = this.#state;
@@ -164,7 +207,7 @@ export class CyclicBarrier {
     }
   }
 
-  /** Throws if `round` was broken instead. */
+  /** Whether all parties of `round` have arrived. Throws if the round was broken instead. */
   #hasTripped(round: bigint): boolean {
     const state = this.#state;
     const isOver = roundOf(state) !== round;
@@ -173,7 +216,7 @@ export class CyclicBarrier {
     return isOver;
   }
 
-  /** Returns false if `round` has already tripped or been broken. */
+  /** Breaks `round`. Returns false if the round has already tripped or been broken. */
   #break(round: bigint): boolean {
     while (true) {
       const state = this.#state;

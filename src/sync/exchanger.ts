@@ -39,7 +39,10 @@ const OFFER = REPLY_QUEUE + WAIT_QUEUE_WORDS;
 
 /** The options of an {@linkcode Exchanger}. */
 export interface ExchangerOptions {
-  /** The most that one encoded item may take. Defaults to 65,536. */
+  /**
+   * The most bytes that one encoded item may take, from 16 to 2^30. The exchanger allocates twice
+   * as much when it is made. Defaults to 65,536.
+   */
   maxItemBytes?: number | undefined;
 }
 
@@ -63,7 +66,7 @@ export class Exchanger<T = unknown> {
   readonly #replyAt: number;
   readonly #memory: Memory;
   readonly #block: Block;
-  /** Its wait queue is also where parties wait for the last pair to finish. */
+  /** Parties also use this mutex's wait queue to wait until the previous pair has finished. */
   readonly #mutex: Mutex;
   readonly #replyQueue: WaitQueue;
 
@@ -77,7 +80,13 @@ export class Exchanger<T = unknown> {
     withdraw: () => this.#empty(threadTag()),
   };
 
-  /** Makes an exchanger at which no one is waiting. */
+  /**
+   * Makes an exchanger at which no one is waiting.
+   *
+   * @param options Sets how large an item may be.
+   * @throws {TypeError} If `maxItemBytes` is not a number, or `options` has an unknown key.
+   * @throws {RangeError} If `maxItemBytes` is not an integer from 16 to 2^30.
+   */
   constructor(options?: ExchangerOptions) {
     const maxItemBytes = this.#maxItemBytes = item.sizeOption(
       `create ${KIND}`,
@@ -101,7 +110,20 @@ export class Exchanger<T = unknown> {
     };
   }
 
-  /** Waits for a partner, and resolves with its item. If this rejects, no one has got `value`. */
+  /**
+   * Waits for another caller, and swaps items with it. If the wait rejects, no one has received
+   * `value`.
+   *
+   * @param value Copied at the call, so a later change does not reach the partner.
+   * @param options Ends the wait after `timeout`, or with the reason of `signal`. There is no limit
+   *   by default.
+   * @returns A copy of the partner's item.
+   * @throws {TypeError} As a rejection, if `value` cannot be copied or holds shared memory, or
+   *   `options` is malformed.
+   * @throws {RangeError} As a rejection, if `value` takes more than `maxItemBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes first.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   */
   async exchange(value: T, options?: WaitOptions): Promise<T> {
     const limits = new WaitLimits(ITEM.action, options, arguments[2]).check();
     const ours = item.packToFit(value, ITEM, this.#maxItemBytes);
@@ -116,7 +138,10 @@ export class Exchanger<T = unknown> {
     return this.#memory.share();
   }
 
-  /** Answers the offer that is there and returns it, or else makes one. */
+  /**
+   * If a partner's offer is waiting, replies with `ours` and returns the partner's item. Otherwise
+   * leaves `ours` as the offer, and returns undefined.
+   */
   #arrive(ours: Packet): Packet | undefined | typeof NOT_YET {
     const block = this.#block;
     const { words } = block;

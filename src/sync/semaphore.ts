@@ -29,8 +29,11 @@ const PERMITS = 0;
 const WAIT_QUEUE = 1;
 
 /**
- * A count of permits, to bound how many tasks do something at once. Permits
- * have no owner: anyone may release them, and a thread that dies returns none.
+ * A count of permits, to bound how many tasks do something at once. Permits have no owner: anyone
+ * may release them, and a thread that dies returns none.
+ *
+ * There is no fair mode. On each thread, permits go to the oldest request that they cover, so
+ * smaller requests can overtake a request for several permits without end.
  *
  * @example
  * ```ts
@@ -62,7 +65,14 @@ export class Semaphore {
     ),
   );
 
-  /** Starts with `permits`. If that is negative, releases must come first. */
+  /**
+   * Makes a semaphore in shared memory.
+   *
+   * @param permits The count to start with. If it is negative, releases must come before anyone can
+   *   acquire.
+   * @throws {TypeError} If `permits` is not a number, or Java's fairness flag is passed after it.
+   * @throws {RangeError} If `permits` is not a signed 32-bit integer.
+   */
   constructor(permits: number) {
     checkInteger(`create ${KIND}`, "permits", permits, MIN_INT32, MAX_INT32);
     if (arguments.length > 1) {
@@ -73,9 +83,30 @@ export class Semaphore {
     this.#memory.recover = () => this.#waitQueue.recover();
   }
 
-  /** Waits for one permit. Give it back either by disposing of the result or with `release`. */
+  /**
+   * Waits for one permit, and takes it.
+   *
+   * @param options Ends the wait after `timeout`, or with the reason of `signal`. There is no limit
+   *   by default.
+   * @returns A hold for `using`, whose disposal releases the permit. Without `using`, call
+   *   `release`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes first.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   */
   acquire(options?: WaitOptions): Promise<Disposable>;
-  /** Waits until it can take all of `permits` at once. */
+  /**
+   * Waits until it can take several permits at once. It holds none of them while it waits.
+   *
+   * @param permits How many to take, from 0 to 2^31 - 1.
+   * @param options Ends the wait after `timeout`, or with the reason of `signal`. There is no limit
+   *   by default.
+   * @returns A hold for `using`, whose disposal releases them all. Without `using`, call `release`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes first.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   * @throws {TypeError} As a rejection, if `permits` is not a number, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if `permits` is not an integer in range.
+   */
   acquire(permits: number, options?: WaitOptions): Promise<Disposable>;
   acquire(
     first?: number | WaitOptions,
@@ -94,11 +125,36 @@ export class Semaphore {
     });
   }
 
-  /** Takes `permits`, or one, if that needs no waiting. Returns whether it did. */
+  /**
+   * Takes permits if they are available now, even ahead of callers that are waiting.
+   *
+   * @param permits How many to take, from 0 to 2^31 - 1. Defaults to 1.
+   * @returns `false` if there were too few, in which case none was taken.
+   * @throws {TypeError} If `permits` is not a number.
+   * @throws {RangeError} If `permits` is not an integer in range.
+   */
   tryAcquire(permits?: number): boolean;
-  /** Waits for one permit. Resolves with false if `timeout` passes first. */
+  /**
+   * Waits for one permit, and takes it. Return it with `release`.
+   *
+   * @param options Ends the wait after `timeout`, or with the reason of `signal`. There is no limit
+   *   by default.
+   * @returns `true` once the permit is taken, or `false` if `timeout` passes first.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   */
   tryAcquire(options: WaitOptions): Promise<boolean>;
-  /** Waits for `permits`. Resolves with false if `timeout` passes first. */
+  /**
+   * Waits until it can take several permits at once. Return them with `release`.
+   *
+   * @param permits How many to take, from 0 to 2^31 - 1.
+   * @param options Ends the wait after `timeout`, or with the reason of `signal`. There is no limit
+   *   by default.
+   * @returns `true` once the permits are taken, or `false` if `timeout` passes first.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   * @throws {TypeError} As a rejection, if `permits` is not a number, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if `permits` is not an integer in range.
+   */
   tryAcquire(permits: number, options: WaitOptions): Promise<boolean>;
   tryAcquire(
     first?: number | WaitOptions,
@@ -116,7 +172,14 @@ export class Semaphore {
     });
   }
 
-  /** Adds `permits`, or one. */
+  /**
+   * Adds permits. The caller need not have acquired any, so the count can rise above its start.
+   *
+   * @param permits How many to add. Defaults to 1.
+   * @throws {TypeError} If `permits` is not a number.
+   * @throws {RangeError} If `permits` is negative or not an integer, or the count would exceed 2^31
+   *   - 1.
+   */
   release(permits: number = 1): void {
     const action = "release permits";
     checkPermits(action, permits);
@@ -131,12 +194,20 @@ export class Semaphore {
     this.#waitQueue.wake();
   }
 
-  /** How many permits there are now. */
+  /**
+   * Reads the count, which another thread may change at any moment.
+   *
+   * @returns How many permits are free. The number is negative while releases are still owed.
+   */
   availablePermits(): number {
     return load(this.#words, PERMITS);
   }
 
-  /** Sets the count to zero, and returns what it was. */
+  /**
+   * Sets the count to zero, in one step.
+   *
+   * @returns How many permits were taken, or a negative number if the count was below zero.
+   */
   drainPermits(): number {
     const drained = exchange(this.#words, PERMITS, 0);
     if (drained < 0) this.#waitQueue.wake();
@@ -156,8 +227,9 @@ export class Semaphore {
   #acquire<T>(permits: number, limits: WaitLimits, result: T): Promise<T> {
     const waitQueue = this.#waitQueue;
     limits.check();
-    // Waiters here choose first. What they cannot use is free, or a holder
-    // that needs one more permit would wait for a request that waits for it.
+    // This thread's waiters are served first. The caller may take the permits that they cannot
+    // use. Otherwise a task that holds permits and needs one more would queue behind a large
+    // request, which in turn waits for that task's permits.
     waitQueue.serve();
     if (!waitQueue.isReserved && this.#take(permits)) return granted(result);
     const attempt = () => this.#take(permits) ? result : NOT_YET;

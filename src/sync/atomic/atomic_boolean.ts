@@ -30,35 +30,66 @@ const KIND = "AtomicBoolean";
 export class AtomicBoolean {
   readonly #memory: Memory = new Memory(this, KIND, 1);
 
-  /** Starts as `initialValue`, or as false. */
+  /**
+   * Makes a flag in shared memory.
+   *
+   * @param initialValue Defaults to `false`.
+   * @throws {TypeError} If `initialValue` is not a boolean.
+   */
   constructor(initialValue: boolean = false) {
     checkType(`create ${KIND}`, "initialValue", initialValue, "boolean");
     if (this.#memory.isNew) this.set(initialValue);
   }
 
-  /** The value. */
+  /**
+   * Reads the flag.
+   *
+   * @returns The value that any thread wrote last.
+   */
   get(): boolean {
     return load(this.#memory.words, 0) === 1;
   }
 
-  /** Replaces the value. */
+  /**
+   * Replaces the value.
+   *
+   * @param value What every thread sees from now on.
+   * @throws {TypeError} If `value` is not a boolean. A truthy value is not converted.
+   */
   set(value: boolean): void {
     this.getAndSet(value);
   }
 
-  /** Replaces the value, and returns the old one. */
+  /**
+   * Reads and replaces the value in one step.
+   *
+   * @param value What every thread sees from now on.
+   * @returns The value that was replaced.
+   * @throws {TypeError} If `value` is not a boolean.
+   */
   getAndSet(value: boolean): boolean {
     return exchange(this.#memory.words, 0, toBit("set", "value", value)) === 1;
   }
 
-  /** Replaces the value if it is `expected`. Returns whether it was. */
+  /**
+   * Compares and replaces the value in one step.
+   *
+   * @param expected What the value must be for the change to happen.
+   * @param value What to store in that case.
+   * @returns `false` if the value was not `expected`, in which case nothing has changed.
+   * @throws {TypeError} If an argument is not a boolean.
+   */
   compareAndSet(expected: boolean, value: boolean): boolean {
     const old = toBit("compare and set", "expected", expected);
     const next = toBit("compare and set", "value", value);
     return compareExchange(this.#memory.words, 0, old, next) === old;
   }
 
-  /** `"true"` or `"false"`. */
+  /**
+   * Formats the value.
+   *
+   * @returns `"true"` or `"false"`.
+   */
   toString(): string {
     return `${this.get()}`;
   }

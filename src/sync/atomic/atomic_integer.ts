@@ -34,7 +34,13 @@ const INT32: Width<number> = {
  * ```
  */
 export class AtomicInteger extends AtomicNumber<number> {
-  /** Starts at `initialValue`, or at 0. */
+  /**
+   * Makes an integer in shared memory.
+   *
+   * @param initialValue From -(2^31) to 2^31 - 1. Defaults to 0.
+   * @throws {TypeError} If `initialValue` is not a number.
+   * @throws {RangeError} If `initialValue` is not an integer in that range.
+   */
   constructor(initialValue: number = 0) {
     super(INT32, initialValue);
   }

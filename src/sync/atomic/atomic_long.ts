@@ -27,7 +27,14 @@ const INT64: Width<bigint> = {
  * ```
  */
 export class AtomicLong extends AtomicNumber<bigint, bigint | number> {
-  /** Starts at `initialValue`, or at 0. */
+  /**
+   * Makes an integer in shared memory.
+   *
+   * @param initialValue A bigint from -(2^63) to 2^63 - 1, or a safe integer. Defaults to 0.
+   * @throws {TypeError} If `initialValue` is neither a bigint nor a number.
+   * @throws {RangeError} If `initialValue` is a bigint outside that range, or a number that is not
+   *   a safe integer.
+   */
   constructor(initialValue: bigint | number = 0n) {
     super(INT64, initialValue);
   }

@@ -25,9 +25,11 @@ export interface Width<T> {
 }
 
 /**
- * The methods of {@linkcode AtomicInteger} and {@linkcode AtomicLong}. They
- * return a `T` and accept an `Input`. Sums wrap around, and any other value
- * that does not fit is refused.
+ * The methods of {@linkcode AtomicInteger} and {@linkcode AtomicLong}. They return a `T` and accept
+ * an `Input`. Each is atomic and never waits, so none returns a promise.
+ *
+ * A sum wraps around, as in Java. Any other value must fit: an `AtomicInteger` accepts a signed
+ * 32-bit integer, and an `AtomicLong` accepts a signed 64-bit bigint or a safe integer.
  *
  * @example
  * ```ts
@@ -53,79 +55,176 @@ export abstract class AtomicNumber<T extends number | bigint, Input = T> {
     if (this.#memory.isNew) store(this.#cell, 0, value);
   }
 
-  /** The value. */
+  /**
+   * Reads the value.
+   *
+   * @returns The value that any thread wrote last.
+   */
   get(): T {
     return load(this.#cell, 0);
   }
 
-  /** Replaces the value. */
+  /**
+   * Replaces the value.
+   *
+   * @param value An integer, which every thread sees from now on.
+   * @throws {TypeError} If `value` is not a number or, for an `AtomicLong`, a bigint.
+   * @throws {RangeError} If `value` is not an integer that the class accepts.
+   */
   set(value: Input): void {
     store(this.#cell, 0, this.#width.check("set", "value", value));
   }
 
-  /** Replaces the value, and returns the old one. */
+  /**
+   * Reads and replaces the value in one step.
+   *
+   * @param value An integer, which every thread sees from now on.
+   * @returns The value that was replaced.
+   * @throws {TypeError} If `value` is not a number or, for an `AtomicLong`, a bigint.
+   * @throws {RangeError} If `value` is not an integer that the class accepts.
+   */
   getAndSet(value: Input): T {
     return exchange(this.#cell, 0, this.#width.check("set", "value", value));
   }
 
-  /** Replaces the value if it is `expected`. Returns whether it was. */
+  /**
+   * Compares and replaces the value in one step.
+   *
+   * @param expected What the value must be for the change to happen.
+   * @param value The integer to store in that case.
+   * @returns `false` if the value was not `expected`, in which case nothing has changed.
+   * @throws {TypeError} If an argument is not a number or, for an `AtomicLong`, a bigint.
+   * @throws {RangeError} If an argument is not an integer that the class accepts.
+   */
   compareAndSet(expected: Input, value: Input): boolean {
     const old = this.#width.check("compare and set", "expected", expected);
     const next = this.#width.check("compare and set", "value", value);
     return compareExchange(this.#cell, 0, old, next) === old;
   }
 
-  /** Adds `delta`, and returns the old value. */
+  /**
+   * Adds to the value in one step. A sum that does not fit wraps around.
+   *
+   * @param delta The amount to add, which may be negative.
+   * @returns The value from before the change.
+   * @throws {TypeError} If `delta` is not a number or, for an `AtomicLong`, a bigint.
+   * @throws {RangeError} If `delta` is not an integer that the class accepts.
+   */
   getAndAdd(delta: Input): T {
     return add(this.#cell, 0, this.#width.check("add", "delta", delta));
   }
 
-  /** Adds `delta`, and returns the new value. */
+  /**
+   * Adds to the value in one step. A sum that does not fit wraps around.
+   *
+   * @param delta The amount to add, which may be negative.
+   * @returns The value that this change produced.
+   * @throws {TypeError} If `delta` is not a number or, for an `AtomicLong`, a bigint.
+   * @throws {RangeError} If `delta` is not an integer that the class accepts.
+   */
   addAndGet(delta: Input): T {
     return this.#addAndGet(this.#width.check("add", "delta", delta));
   }
 
-  /** Adds one, and returns the old value. */
+  /**
+   * Adds one. The greatest value wraps around to the least.
+   *
+   * @returns The value from before the change.
+   */
   getAndIncrement(): T {
     return add(this.#cell, 0, this.#width.one);
   }
 
-  /** Adds one, and returns the new value. */
+  /**
+   * Adds one. The greatest value wraps around to the least.
+   *
+   * @returns The value that this change produced.
+   */
   incrementAndGet(): T {
     return this.#addAndGet(this.#width.one);
   }
 
-  /** Subtracts one, and returns the old value. */
+  /**
+   * Subtracts one. The least value wraps around to the greatest.
+   *
+   * @returns The value from before the change.
+   */
   getAndDecrement(): T {
     return add(this.#cell, 0, this.#width.minusOne);
   }
 
-  /** Subtracts one, and returns the new value. */
+  /**
+   * Subtracts one. The least value wraps around to the greatest.
+   *
+   * @returns The value that this change produced.
+   */
   decrementAndGet(): T {
     return this.#addAndGet(this.#width.minusOne);
   }
 
-  /** Sets `update(value)`, and returns the old value. `update` runs again if another thread got in between. */
+  /**
+   * Replaces the value with one that is computed from it.
+   *
+   * @param update Computes the new value, on the calling thread. It runs again if another thread
+   *   changes the value meanwhile, so it should have no side effects.
+   * @returns The value from before the change.
+   * @throws {TypeError} If `update` is not a function, or its result has the wrong type.
+   * @throws {RangeError} If the result is not an integer that the class accepts. It does not wrap
+   *   around.
+   */
   getAndUpdate(update: (value: T) => Input): T {
     return this.#update(update)[0];
   }
 
-  /** As `getAndUpdate`, but returns the new value. */
+  /**
+   * Replaces the value with one that is computed from it.
+   *
+   * @param update Computes the new value, on the calling thread. It runs again if another thread
+   *   changes the value meanwhile, so it should have no side effects.
+   * @returns The value that this change produced.
+   * @throws {TypeError} If `update` is not a function, or its result has the wrong type.
+   * @throws {RangeError} If the result is not an integer that the class accepts. It does not wrap
+   *   around.
+   */
   updateAndGet(update: (value: T) => Input): T {
     return this.#update(update)[1];
   }
 
-  /** Sets `combine(value, operand)`, and returns the old value. `combine` may run more than once. */
+  /**
+   * Replaces the value with `combine(value, operand)`.
+   *
+   * @param operand The second argument of `combine`. An `AtomicLong` passes it as a bigint.
+   * @param combine Computes the new value, on the calling thread. It runs again if another thread
+   *   changes the value meanwhile, so it should have no side effects.
+   * @returns The value from before the change.
+   * @throws {TypeError} If `combine` is not a function, or `operand` or the result has the wrong
+   *   type.
+   * @throws {RangeError} If `operand` or the result is not an integer that the class accepts.
+   */
   getAndAccumulate(operand: Input, combine: (a: T, b: T) => Input): T {
     return this.#accumulate(operand, combine)[0];
   }
 
-  /** As `getAndAccumulate`, but returns the new value. */
+  /**
+   * Replaces the value with `combine(value, operand)`.
+   *
+   * @param operand The second argument of `combine`. An `AtomicLong` passes it as a bigint.
+   * @param combine Computes the new value, on the calling thread. It runs again if another thread
+   *   changes the value meanwhile, so it should have no side effects.
+   * @returns The value that this change produced.
+   * @throws {TypeError} If `combine` is not a function, or `operand` or the result has the wrong
+   *   type.
+   * @throws {RangeError} If `operand` or the result is not an integer that the class accepts.
+   */
   accumulateAndGet(operand: Input, combine: (a: T, b: T) => Input): T {
     return this.#accumulate(operand, combine)[1];
   }
 
-  /** The value in decimal. */
+  /**
+   * Formats the value.
+   *
+   * @returns Decimal digits, without the `n` of a bigint.
+   */
   toString(): string {
     return `${this.get()}`;
   }

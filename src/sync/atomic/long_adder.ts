@@ -19,8 +19,9 @@ const CELLS = 16;
 const STRIDE = LINE / 2;
 
 /**
- * A 64-bit sum that many threads add to. Each adds to a cell of its own, so
- * they do not slow each other down as they would on an {@linkcode AtomicLong}.
+ * A 64-bit sum that many threads add to. The threads are spread over 16 separate cells, so they do
+ * not slow each other down as they would on an {@linkcode AtomicLong}. The sum starts at zero, and
+ * wraps around as in Java.
  *
  * @example
  * ```ts
@@ -40,7 +41,14 @@ export class LongAdder {
   readonly #cells = new BigInt64Array(this.#memory.words.buffer);
   readonly #own = realm.threadId % CELLS * STRIDE;
 
-  /** Adds `amount`, which may be negative. */
+  /**
+   * Adds to the sum, without waiting.
+   *
+   * @param amount A signed 64-bit bigint or a safe integer. It may be negative.
+   * @throws {TypeError} If `amount` is neither a bigint nor a number.
+   * @throws {RangeError} If `amount` is a bigint that does not fit, or a number that is not a safe
+   *   integer.
+   */
   add(amount: bigint | number): void {
     add(this.#cells, this.#own, toInt64("add", "amount", amount));
   }
@@ -55,12 +63,20 @@ export class LongAdder {
     add(this.#cells, this.#own, -1n);
   }
 
-  /** The sum. It may miss additions that are made while it is being read. */
+  /**
+   * Adds up the cells, one after another.
+   *
+   * @returns The sum, which may miss additions that other threads make meanwhile.
+   */
   sum(): bigint {
     return this.#total((at) => load(this.#cells, at));
   }
 
-  /** Returns the sum and starts again from zero. Each addition counts in exactly one such sum. */
+  /**
+   * Reads the sum, and starts again from zero.
+   *
+   * @returns The sum since the last reset. Each addition counts in exactly one such sum.
+   */
   sumThenReset(): bigint {
     return this.#total((at) => exchange(this.#cells, at, 0n));
   }
@@ -70,7 +86,11 @@ export class LongAdder {
     this.sumThenReset();
   }
 
-  /** The sum in decimal. */
+  /**
+   * Formats the sum.
+   *
+   * @returns Decimal digits, without the `n` of a bigint.
+   */
   toString(): string {
     return `${this.sum()}`;
   }

@@ -1,4 +1,4 @@
-// Values that are kept in shared memory. A slot is a length, a word of
+// Values that are stored in shared memory. A slot is a length, a word of
 // padding, and the codec's bytes.
 
 import { checkInteger, checkOptions, wrongType } from "../../base/check.ts";
@@ -24,17 +24,18 @@ export function sizeOption<Name extends string>(
   return checkInteger(action, name, bytes, MIN_BYTES, MAX_BYTES);
 }
 
-/** What {@linkcode packItem} is to call a value in its errors. */
+/** The options for {@linkcode packItem}, with the action and the name that its errors mention. */
 export function itemNamed(action: string, name: string): PackOptions {
   return { action, name, stored: true };
 }
 
-/** A copy of `value` as bytes alone. */
+/** Encodes `value` into bytes that refer to nothing else, such as a shared buffer. */
 export function packItem(value: unknown, named: PackOptions): Packet {
   try {
     return pack(value, named).keep();
   } catch {
-    // The codec's words for this case are about processes. For any other, this throws them.
+    // The codec's error for shared memory speaks of other processes, which would mislead here.
+    // So pack again with shared memory allowed: any other fault throws the codec's own error.
     pack(value, { ...named, portable: false, defersTaking: true });
     throw wrongType(
       named.action,
@@ -84,7 +85,10 @@ export function writeSlot({ words }: Block, at: number, item: Packet): void {
   copyWords(block.words, start, words, at + SLOT_HEADER, wordsFor(byteLength));
 }
 
-/** The item in a slot, where it lies. `keep()` it before the slot can be reused, and before opening it. */
+/**
+ * A view of the item in a slot, not a copy. Copy it with `Packet.keep` before the slot can be
+ * reused, and before decoding it.
+ */
 export function viewSlot(block: Block, at: number): Packet {
   return new Packet(block, at + SLOT_HEADER, block.words[at]!, undefined);
 }

@@ -22,9 +22,12 @@ export function isPlain(object: object): boolean {
 }
 
 class Comparison {
-  /** The pairs that count as equal unless a difference turns up, which is what ends a cycle. */
+  /**
+   * The pairs of objects that have been met. A pair that is met again counts as equal, so that
+   * comparing cyclic values ends.
+   */
   #partners: Map<object, Set<object>> | undefined;
-  /** The same pairs in order, so that a failed match can take its own back. */
+  /** The same pairs in order, so that a failed match can forget the pairs that it added. */
   readonly #assumed: [partners: Set<object>, partner: object][] = [];
 
   equal(a: unknown, b: unknown): boolean {
@@ -50,7 +53,7 @@ class Comparison {
       left.every((byte, i) => byte === right[i]);
   }
 
-  /** Whether the pair has been met before. From here on it has. */
+  /** Returns whether the pair has been met before, and records it as met. */
   #isAssumed(a: object, b: unknown): boolean {
     if (!isObject(b)) return false;
     this.#partners ??= new Map();

@@ -54,8 +54,9 @@ export function isOrphanTag(tag: number): boolean {
 }
 
 /**
- * Whether this worker counts as ended and still runs, as it does after `close()`
- * or its starter's end. What it held is given up only then, so it must take nothing more.
+ * Whether this worker counts as ended although its code still runs, as happens after it calls
+ * `close()` or the thread that started it ends. Other threads free what an ended worker holds only
+ * at its end, so the worker must take no lock, permit or item afterwards.
  */
 export function hasExited(): boolean {
   return realm.exited === true || realm.depth > 1 && hasEnded(realm.threadId);
@@ -70,8 +71,8 @@ export class Memory {
   /** False for a rebuilt instance, which must not write initial values. */
   readonly isNew: boolean = !reviving.state;
   /**
-   * Gives up what ended threads held, which may have stopped between any two
-   * steps. Every thread that has an instance calls it, perhaps at the same time.
+   * Frees what ended threads held. Such a thread may have stopped between any two steps. Every
+   * thread that has an instance calls this function, perhaps at the same time.
    */
   recover: (() => void) | undefined;
   #id: string | undefined;
@@ -124,16 +125,17 @@ export const REVIVER: unique symbol = Symbol("reviver");
 export type Reviver = (state: never) => object;
 
 /**
- * Says how to make an instance of `kind`. The first `Memory` that `create` makes
- * is the one that arrived. Each class calls this for a static field, so that a
- * bundler keeps the call exactly when it keeps the class.
+ * Registers how to rebuild an instance of `kind` that arrives from another thread. The first
+ * `Memory` that `create` constructs adopts the buffer that arrived. Each class calls this for a
+ * static field, so that a bundler keeps the call exactly when it keeps the class.
  */
 export function revivable(
   kind: string,
   getClass: () => object,
   create: (...args: never[]) => object,
 ): Reviver {
-  // What arrives may be rebuilt by another copy of the package than a task's own.
+  // The copy of the package that rebuilds an instance may not be the copy that the task imports,
+  // and the task's `instanceof` must still work.
   recognizeCopies({ [kind]: getClass() });
   const revive = (state: State) => {
     const known = memoryById.get(state[0])?.deref();
@@ -141,7 +143,7 @@ export function revivable(
     reviving.state = state;
     try {
       const owner = create(...state[2] as never[]);
-      // A thread may have ended while no other had an instance.
+      // A thread may have ended while no other thread had an instance to call `recover` on.
       memoryById.get(state[0])?.deref()?.recover?.();
       return owner;
     } finally {

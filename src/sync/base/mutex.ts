@@ -7,7 +7,10 @@ import { NOT_YET, WAIT_QUEUE_WORDS, WaitQueue } from "./wait_queue.ts";
 /** How many words a mutex takes: its holder's tag, then its wait queue. */
 export const MUTEX_WORDS = 1 + WAIT_QUEUE_WORDS;
 
-/** How long an orphan, which may still be running, gets to leave by itself. */
+/**
+ * How long an orphan gets to leave the mutex by itself. An orphan is a worker whose starter has
+ * ended, and it may still be running.
+ */
 const ORPHAN_GRACE_MS = 250;
 
 /** Guards a synchronous stretch inside a collection. A thread holds it, and never across an `await`. */
@@ -19,7 +22,7 @@ export class Mutex {
   readonly #otherQueue: WaitQueue | undefined;
   #stopGrace: (() => void) | undefined;
 
-  /** `otherQueue` is woken along with its own. */
+  /** Leaving the mutex wakes `otherQueue` as well as the mutex's own wait queue. */
   constructor(words: Int32Array, at: number, otherQueue?: WaitQueue) {
     this.#otherQueue = otherQueue;
     this.#words = words;
@@ -40,7 +43,7 @@ export class Mutex {
     this.#otherQueue?.wake();
   }
 
-  /** Waits to enter, calls `body`, which may call the user, and leaves. */
+  /** Waits to enter the mutex, calls `body`, and leaves. `body` may call the user's code. */
   perform<R>(
     body: () => R,
     limits: WaitLimits,
@@ -58,7 +61,7 @@ export class Mutex {
     return this.waitQueue.perform(operation, limits);
   }
 
-  /** If an ended thread was inside, takes its place, calls `repair`, and leaves. */
+  /** If a thread ended inside the mutex, takes the mutex over, calls `repair`, and leaves. */
   recover(repair?: () => void): void {
     const tag = load(this.#words, this.#at);
     if (isEndedTag(tag)) {

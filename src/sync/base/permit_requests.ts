@@ -1,8 +1,8 @@
 import type { Waiter, WaiterIndex } from "./wait_queue.ts";
 
 /**
- * A semaphore's waiters, whose key is how many permits they ask for. Finds the
- * oldest whose request fits, in logarithmic time however many do not.
+ * A semaphore's waiters, each keyed by how many permits it asks for. Finds the oldest waiter whose
+ * request can be met, in logarithmic time however many older requests are too large.
  */
 export class PermitRequests implements WaiterIndex {
   readonly #available: () => number;
@@ -11,7 +11,7 @@ export class PermitRequests implements WaiterIndex {
   /** The waiter of each leaf that has been used. */
   #waiters: (Waiter | undefined)[] = [];
   #leafCount = 0;
-  /** A binary tree with its root at 1. A node has the least request below it. */
+  /** A binary tree with its root at 1. Each node holds the smallest request among its leaves. */
   #least: number[] = [];
 
   constructor(available: () => number) {

@@ -8,13 +8,19 @@ import { checkWaitOptions, type WaitOptions } from "../../time/wait.ts";
 
 trackTasks();
 
-/** The task that the caller belongs to. What a task leaves running belongs to none. */
+/**
+ * The task that the caller belongs to. Code that runs on after its task has ended belongs to no
+ * task.
+ */
 export function liveTask(): RunningTask | undefined {
   const task = runningTask();
   return task?.ended ? undefined : task;
 }
 
-/** As `liveTask`, for a lock's owner, which must not be a guess. */
+/**
+ * As `liveTask`, but throws where a browser cannot tell the task, because a lock's owner must not
+ * be a guess.
+ */
 export function owningTask(): RunningTask | undefined {
   knownTask("tell which task owns the lock");
   return liveTask();
@@ -40,7 +46,7 @@ export class WaitLimits {
     this.#signal = options?.signal;
   }
 
-  /** Whether the task is interrupted. Asking does not count as giving it its error. */
+  /** Whether the task is interrupted. Reading this does not mark the interrupt as delivered. */
   get isInterrupted(): boolean {
     return this.task?.signal.aborted === true;
   }
@@ -50,7 +56,9 @@ export class WaitLimits {
     return this.#signal?.aborted || this.isInterrupted;
   }
 
-  /** Throws if the signal has aborted, or the task has yet to get the error for its interrupt. */
+  /**
+   * Throws if the signal has aborted, or if the task has an interrupt that is not yet delivered.
+   */
   check(): this {
     this.#signal?.throwIfAborted();
     if (this.task?.interruptDelivered === false) {
@@ -59,7 +67,10 @@ export class WaitLimits {
     return this;
   }
 
-  /** The error for the limit that is reached. The caller must fail with it, as an interrupt then counts as delivered. */
+  /**
+   * The error for the limit that was reached. The caller must fail with this error, because reading
+   * an interrupt's error marks the interrupt as delivered.
+   */
   error(): unknown {
     if (this.#signal?.aborted) return this.#signal.reason;
     return this.#timeoutError ?? this.task?.signal.reason;
@@ -90,7 +101,7 @@ export class WaitLimits {
     };
   }
 
-  /** The outcome of `waiting`, but `fallback` in place of this call's own timeout. */
+  /** Settles as `waiting` does, but resolves with `fallback` if this call's own timeout passes. */
   async orOnTimeout<T, F>(waiting: Promise<T>, fallback: F): Promise<T | F> {
     try {
       return await waiting;

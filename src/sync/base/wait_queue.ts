@@ -1,4 +1,4 @@
-// The one way of waiting. See "Waiting" in ../PROTOCOL.md.
+// How every shared object waits. See "Waiting" in ../PROTOCOL.md.
 
 import * as atomics from "../../base/atomics.ts";
 import { realm } from "../../base/realm.ts";
@@ -18,16 +18,19 @@ const { compareExchange, exchange, load, notify, store, waitAsync } = atomics;
 
 /** 1 while some thread may be listening for a change. */
 const HAS_LISTENERS = 0;
-/** The tag of the thread that goes next because it has waited too long, or 0. */
+/** The tag of the thread that goes next because its waiter has waited too long, or 0. */
 const RESERVED_BY = 1;
 /** How many words a wait queue takes. */
 export const WAIT_QUEUE_WORDS = 2;
 
 /** How long a waiter lets other threads overtake it. */
 const RESERVE_AFTER_MS = 2;
-/** How long it stands back for a thread that does not take its turn. */
+/** How long other threads stand back for a thread that has reserved a turn and does not take it. */
 const STAND_BACK_MS = 50;
-/** Tries before a worker sleeps. Together they take a few microseconds, and a wake-up takes tens. */
+/**
+ * How often a worker tries again before it sleeps. All the tries together take a few microseconds,
+ * and a wake-up takes tens.
+ */
 const SPINS = 100;
 /** Of the calls that need not wait, one in this many may let the event loop turn. */
 const CALLS_PER_YIELD = 1024;
@@ -37,19 +40,28 @@ export const NOT_YET: unique symbol = Symbol("not yet");
 
 /** What a waiter is waiting to do. */
 export interface Operation<T> {
-  /** Does it, returns {@linkcode NOT_YET}, or throws. */
+  /** Tries the operation once. Returns its result, or {@linkcode NOT_YET} to go on waiting. */
   readonly attempt: () => T | typeof NOT_YET;
-  /** Takes back what the waiter has announced. False if there is news that the wait queue must be served first. */
+  /**
+   * Undoes what the waiter has written to shared memory, such as an offer, so that it can give up.
+   * Returns false if another thread has answered meanwhile. The queue must then be served first.
+   */
   withdraw?(): boolean;
-  /** Whether other threads must stand back once it has waited too long. */
+  /** Whether the waiter may reserve the next turn for its thread once it has waited too long. */
   readonly mayReserve?: boolean;
-  /** Whether the last attempt calls the user, who must then find the caller's own task. */
+  /**
+   * Whether the attempt that succeeds calls the user's code. Attempts then run in the caller's
+   * async context, so that the code finds its own task.
+   */
   readonly callsBack?: boolean;
   /** What a {@linkcode WaiterIndex} knows the waiter by. */
   readonly key?: unknown;
 }
 
-/** For a wait queue whose waiters want different things: finds those who can go on although the first cannot. */
+/**
+ * For a wait queue whose waiters want different things: finds the waiters that can go on although
+ * the first waiter cannot.
+ */
 export interface WaiterIndex {
   add(waiter: Waiter): void;
   delete(waiter: Waiter): void;
@@ -87,7 +99,10 @@ export class WaitQueue {
   readonly #index: WaiterIndex | undefined;
   #first: Waiter | undefined;
   #last: Waiter | undefined;
-  /** Whether a `waitAsync` is outstanding. It cannot be called off, so one serves all waiters. */
+  /**
+   * Whether a `waitAsync` is outstanding. A `waitAsync` cannot be cancelled, so all of this
+   * thread's waiters share one.
+   */
   #listening = false;
   #scheduled = false;
   /** The waiter whose attempt is running, and may call back into this wait queue. */
@@ -114,7 +129,10 @@ export class WaitQueue {
     return tag !== 0 && tag !== threadTag() && !this.#ignoresReservation;
   }
 
-  /** Performs `operation` at once if it can, and no one here is ahead. Otherwise waits. */
+  /**
+   * Performs `operation` at once if that is possible and no waiter on this thread is ahead.
+   * Otherwise waits.
+   */
   perform<T>(
     operation: Operation<T>,
     limits: WaitLimits | undefined,
@@ -150,7 +168,7 @@ export class WaitQueue {
       else this.#first = waiter;
       this.#last = waiter;
       this.#index?.add(waiter);
-      // A worker's port keeps it alive.
+      // Only the main thread needs this, because a worker's message port keeps the worker alive.
       if (realm.depth === 0) this.#releaseEventLoop ??= holdEventLoop();
       try {
         const giveUp = () => this.#giveUp(waiter, () => limits!.error());
@@ -163,7 +181,7 @@ export class WaitQueue {
     });
   }
 
-  /** Has every thread look again. Call it after the change. */
+  /** Has the waiters on every thread try again. Call it after changing the shared memory. */
   wake(): void {
     if (this.#first) this.#serveShortly();
     this.#notify();
@@ -181,12 +199,15 @@ export class WaitQueue {
       if (this.#listening) {
         return this.isReserved ? this.#standBack() : this.#reserveIfDue(waiter);
       }
-      // A change just before this went unheard, so the loop tries once more.
+      // A change made just before listening wakes no one, so the loop tries once more.
       this.#listen();
     }
   }
 
-  /** Makes up for a thread that ended with a reservation, or between a change and its `wake`. */
+  /**
+   * Clears an ended thread's reservation. Also wakes the waiters, because the thread may have ended
+   * between a change and its call of `wake`.
+   */
   recover(): void {
     const tag = load(this.#words, this.#at + RESERVED_BY);
     if (isEndedTag(tag)) {
@@ -199,8 +220,8 @@ export class WaitQueue {
     const { operation, snapshot, limits } = waiter;
     this.#attempting = waiter;
     try {
-      // An interrupt's message may be slower than a later wake, and what a
-      // cancelled task takes is lost to the other waiters.
+      // A wake can outrun the message of an earlier interrupt. Check for the interrupt here,
+      // because a permit or an item that a cancelled task takes is lost to the other waiters.
       if (waiter.stopWatching && !operation.withdraw && limits!.isInterrupted) {
         throw limits!.error();
       }
@@ -221,7 +242,7 @@ export class WaitQueue {
   #giveUp(waiter: Waiter, error: () => unknown): void {
     if (this.#attempting === waiter) return;
     do {
-      // Whatever has come by now still counts.
+      // A waiter whose operation can succeed by now gets the result in place of the error.
       this.serve();
       if (!waiter.previous && this.#first !== waiter) return;
     } while (waiter.operation.withdraw?.() === false);
@@ -270,7 +291,10 @@ export class WaitQueue {
     if (compareExchange(this.#words, at, tag, 0) === tag) this.#notify();
   }
 
-  /** The thread whose turn it is may be in a synchronous loop, so in time this one tries anyway. */
+  /**
+   * Sets a timer after which this thread ignores another thread's reservation, because that thread
+   * may be in a synchronous loop and unable to take its turn.
+   */
   #standBack(): void {
     this.#stopStandingBack ??= startTimer(realClock, STAND_BACK_MS, () => {
       const [first, tag] = [

@@ -24,18 +24,25 @@ const MAX_CAPACITY = 2 ** 26;
 
 /** The options of a {@linkcode ConcurrentHashMap}. */
 export interface ConcurrentHashMapOptions {
-  /** The most that an encoded key and value may take together, and so the size of each entry. Defaults to 256. */
+  /**
+   * The most bytes that an encoded key and value may take together, and so the size of each entry.
+   * From 16 to 2^30. Defaults to 256.
+   */
   maxEntryBytes?: number | undefined;
 }
 
 /**
- * A map of fixed capacity that threads share. Keys are strings or numbers, and
- * values are copied in and out. Reading never waits. Writing may have to wait
- * for another writer, so it returns a promise.
+ * A map of fixed capacity that threads share. Reading never waits. Writing may have to wait for
+ * another writer, so it returns a promise. Each write of a key is atomic.
  *
- * A callback runs at most once, and no one else writes its key meanwhile. It
- * must be synchronous and should be short. If it returns `undefined` the entry
- * is removed, and if it throws the entry stays as it was.
+ * Keys are strings or numbers. Values are copied in and out, so changing what `get` returned does
+ * not change the map. A value cannot be `undefined`, which stands for "no entry", and cannot hold a
+ * `SharedArrayBuffer` or a shared object such as a lock.
+ *
+ * A callback runs at most once, on the calling thread, and no one else writes its key meanwhile. It
+ * must be synchronous. Keep it short, because it holds up the writers of about one key in 32,
+ * though no reader. If it returns `undefined` the entry is removed. If it throws, the entry stays
+ * as it was and the call rejects with that error.
  *
  * @example
  * ```ts
@@ -59,7 +66,16 @@ export class ConcurrentHashMap<
   readonly #memory: Memory;
   readonly #table: HashTable;
 
-  /** Makes an empty map with room for `capacity` entries. It never grows. */
+  /**
+   * Makes an empty map. It allocates about `capacity × (maxEntryBytes + 40)` bytes at once.
+   *
+   * @param capacity How many entries fit, from 1 to 2^26. The map never grows.
+   * @param options Sets how large an entry may be.
+   * @throws {TypeError} If `capacity` or `maxEntryBytes` is not a number, or `options` has an
+   *   unknown key.
+   * @throws {RangeError} If either is not an integer in its range, or the map would take more than
+   *   4 GiB.
+   */
   constructor(capacity: number, options?: ConcurrentHashMapOptions) {
     const action = `create ${KIND}`;
     checkInteger(action, "capacity", capacity, 1, MAX_CAPACITY);
@@ -84,44 +100,121 @@ export class ConcurrentHashMap<
     return this.#table.size;
   }
 
-  /** Whether `size` is zero. */
+  /**
+   * Tells whether the map has no entries.
+   *
+   * @returns Whether `size` is zero, which is an estimate while other threads add or remove
+   *   entries.
+   */
   isEmpty(): boolean {
     return this.size === 0;
   }
 
-  /** A copy of the key's value, or `undefined`. */
+  /**
+   * Reads a key's value, without waiting for any writer.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @returns A new copy of the value, or `undefined` if the key is absent.
+   * @throws {TypeError} If `key` is neither a string nor a number.
+   */
   get(key: K): V | undefined {
     return this.#read(this.#locate("get", key));
   }
 
-  /** A copy of the key's value, or `fallback`. */
+  /**
+   * Reads a key's value, without waiting for any writer.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @param fallback The result for an absent key. It is not stored.
+   * @returns A new copy of the value, or `fallback` itself.
+   * @throws {TypeError} If `key` is neither a string nor a number.
+   */
   getOrDefault(key: K, fallback: V): V {
     const value = this.get(key);
     return value === undefined ? fallback : value;
   }
 
-  /** Whether the key has a value. */
+  /**
+   * Looks for a key, without decoding its value.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @returns `true` if the key has a value, even `null`.
+   * @throws {TypeError} If `key` is neither a string nor a number.
+   */
   containsKey(key: K): boolean {
     return this.#table.get(this.#locate("look up", key)) !== undefined;
   }
 
-  /** Sets the key's value. Resolves with the one that it had. */
+  /**
+   * Sets a key's value.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @param value Copied at the call.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns The value that was replaced, or `undefined` if the key is new.
+   * @throws {TypeError} As a rejection, if `key` is neither a string nor a number, `value` is
+   *   `undefined` or cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the entry takes more than `maxEntryBytes`, or the key
+   *   is new and the map is full.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   put(key: K, value: V, options?: WaitOptions): Promise<V | undefined> {
     return this.#putIf("put", key, value, options, () => true);
   }
 
-  /** Sets the key's value unless it has one. Resolves with the one that it had. */
+  /**
+   * Sets a key's value, unless the key has one.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @param value Copied at the call.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns The existing value, which stays, or `undefined` if `value` was stored.
+   * @throws {TypeError} As a rejection, if `key` is neither a string nor a number, `value` is
+   *   `undefined` or cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the entry takes more than `maxEntryBytes`, or the key
+   *   is new and the map is full.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   putIfAbsent(key: K, value: V, options?: WaitOptions): Promise<V | undefined> {
     return this.#putIf("put", key, value, options, (old) => old === undefined);
   }
 
-  /** Sets the key's value only if it has one. Resolves with the one that it had. */
+  /**
+   * Sets a key's value, but only if the key has one.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @param value Copied at the call.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns The value that was replaced, or `undefined` if the key is absent and nothing was
+   *   stored.
+   * @throws {TypeError} As a rejection, if `key` is neither a string nor a number, `value` is
+   *   `undefined` or cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the entry takes more than `maxEntryBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   replace(key: K, value: V, options?: WaitOptions): Promise<V | undefined> {
     const isPresent = (old: unknown) => old !== undefined;
     return this.#putIf("replace", key, value, options, isPresent);
   }
 
-  /** Removes the key. Resolves with the value that it had. */
+  /**
+   * Removes a key and its value.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns The value that was removed, or `undefined` if the key was absent.
+   * @throws {TypeError} As a rejection, if `key` is neither a string nor a number, or `options` is
+   *   malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   remove(key: K, options?: WaitOptions): Promise<V | undefined> {
     return rejecting(() =>
       this.#update("remove", key, options, (at, old) => {
@@ -131,7 +224,19 @@ export class ConcurrentHashMap<
     );
   }
 
-  /** Java's `remove(key, value)`: removes the key if its value equals `expected` by content. Resolves with whether it did. */
+  /**
+   * Removes a key if it has a given value. This is Java's `remove(key, value)`.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @param expected Compared with the key's value by content, not by identity.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `false` if the key is absent or has another value, in which case nothing has changed.
+   * @throws {TypeError} As a rejection, if `key` is neither a string nor a number, `expected` is
+   *   `undefined` or cannot be stored, or `options` is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   removeIfEqual(key: K, expected: V, options?: WaitOptions): Promise<boolean> {
     return rejecting(() =>
       this.#ifEqual(
@@ -144,7 +249,21 @@ export class ConcurrentHashMap<
     );
   }
 
-  /** Java's `replace(key, old, value)`: sets the key's value if it equals `expected` by content. Resolves with whether it did. */
+  /**
+   * Sets a key's value if it has a given value now. This is Java's `replace(key, old, value)`.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @param expected Compared with the key's value by content, not by identity.
+   * @param value The new value, which is copied at the call.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `false` if the key is absent or has another value, in which case nothing has changed.
+   * @throws {TypeError} As a rejection, if `key` is neither a string nor a number, `expected` or
+   *   `value` is `undefined` or cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the entry takes more than `maxEntryBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   replaceIfEqual(
     key: K,
     expected: V,
@@ -163,7 +282,22 @@ export class ConcurrentHashMap<
     });
   }
 
-  /** Sets the key's value to `remap(key, value)`, and resolves with that. */
+  /**
+   * Computes a key's new value from its present one, atomically.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @param remap Gets `undefined` as the value of an absent key. Returns the new value, or
+   *   `undefined` to remove the entry.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns What `remap` returned.
+   * @throws {TypeError} As a rejection, if `key` is neither a string nor a number, `remap` is not a
+   *   synchronous function, its result cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the entry takes more than `maxEntryBytes`, or the key
+   *   is new and the map is full.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   compute(
     key: K,
     remap: (key: K, value: V | undefined) => V | undefined,
@@ -172,7 +306,22 @@ export class ConcurrentHashMap<
     return this.#computeIf(key, remap, options, () => true);
   }
 
-  /** Sets the key's value to `create(key)` unless it has one. Resolves with its value. */
+  /**
+   * Computes a value for a key that has none, atomically.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @param create Called only if the key is absent. Returns the value, or `undefined` to store
+   *   nothing.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns The existing value, or else what `create` returned.
+   * @throws {TypeError} As a rejection, if `key` is neither a string nor a number, `create` is not
+   *   a synchronous function, its result cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the entry takes more than `maxEntryBytes`, or the key
+   *   is new and the map is full.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   computeIfAbsent<R extends V | undefined>(
     key: K,
     create: (key: K) => R,
@@ -182,7 +331,21 @@ export class ConcurrentHashMap<
     return this.#computeIf(key, create, options, isAbsent) as Promise<V | R>;
   }
 
-  /** As `compute`, but only for a key that has a value. */
+  /**
+   * Computes a new value for a key that has one, atomically.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @param remap Called only if the key is present. Returns the new value, or `undefined` to remove
+   *   the entry.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns What `remap` returned, or `undefined` if the key is absent.
+   * @throws {TypeError} As a rejection, if `key` is neither a string nor a number, `remap` is not a
+   *   synchronous function, its result cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the entry takes more than `maxEntryBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   computeIfPresent(
     key: K,
     remap: (key: K, value: V) => V | undefined,
@@ -192,7 +355,24 @@ export class ConcurrentHashMap<
     return this.#computeIf(key, remap as never, options, isPresent);
   }
 
-  /** Sets the key's value to `value` if it has none, or else to `combine(old, value)`. Resolves with that. */
+  /**
+   * Combines a value with the one that a key has, atomically, as for adding to a count.
+   *
+   * @param key Compared as in a `Map`, so `1` and `"1"` are different keys.
+   * @param value Stored as it is if the key is absent.
+   * @param combine Called only if the key is present. Returns the new value, or `undefined` to
+   *   remove the entry.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns The key's new value, or `undefined` if the entry was removed.
+   * @throws {TypeError} As a rejection, if `key` is neither a string nor a number, `value` is
+   *   `undefined`, `combine` is not a synchronous function, a value cannot be stored, or `options`
+   *   is malformed.
+   * @throws {RangeError} As a rejection, if the entry takes more than `maxEntryBytes`, or the key
+   *   is new and the map is full.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   merge<R extends V | undefined>(
     key: K,
     value: V,
@@ -210,7 +390,17 @@ export class ConcurrentHashMap<
     });
   }
 
-  /** Removes every entry, though not all at one moment. */
+  /**
+   * Removes every entry, though not all at one moment. An entry that is added meanwhile may stay,
+   * and a call that rejects may have removed some entries.
+   *
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns A promise that resolves once every part of the map has been cleared.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   async clear(options?: WaitOptions): Promise<void> {
     const limits = new WaitLimits("clear", options);
     if (options) limits.check();
@@ -221,24 +411,41 @@ export class ConcurrentHashMap<
     ));
   }
 
-  /** The keys, as `entries` finds them. */
+  /**
+   * Iterates over the keys, without waiting for any writer.
+   *
+   * @returns The keys in no set order, with the same guarantees as `entries`.
+   */
   *keys(): IterableIterator<K> {
     for (const [key] of this.#table.entries()) yield key.open() as K;
   }
 
-  /** The values, as `entries` finds them. */
+  /**
+   * Iterates over the values, without waiting for any writer.
+   *
+   * @returns Copies of the values in no set order, with the same guarantees as `entries`.
+   */
   *values(): IterableIterator<V> {
     for (const [, value] of this.#table.entries()) yield value.open() as V;
   }
 
-  /** The entries, in no set order. A key that is there throughout comes exactly once, and no key comes twice. */
+  /**
+   * Iterates over the entries, without waiting for any writer. The map may be changed meanwhile.
+   *
+   * @returns Copies of the entries, in no set order. A key that is in the map throughout comes
+   *   exactly once, and no key comes twice.
+   */
   *entries(): IterableIterator<[K, V]> {
     for (const [key, value] of this.#table.entries()) {
       yield [key.open() as K, value.open() as V];
     }
   }
 
-  /** The same as `entries`. */
+  /**
+   * Lets `for … of` and spreading go through the map.
+   *
+   * @returns The same pairs of key and value as `entries`.
+   */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return this.entries();
   }
@@ -289,7 +496,7 @@ export class ConcurrentHashMap<
     options: WaitOptions | undefined,
     change: (at: Key) => void,
   ): Promise<boolean> {
-    // A copy, as the stored value is one.
+    // The stored value has been through the codec, so compare it with a value that has too.
     const wanted = packValue(action, expected).open();
     return this.#update(action, key, options, (at, old) => {
       const isEqual = old !== undefined && areEqual(wanted, old);

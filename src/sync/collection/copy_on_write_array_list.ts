@@ -24,13 +24,13 @@ const KIND = "CopyOnWriteArrayList";
 const END = Symbol("end");
 
 /**
- * A list that threads share, for items that are read often and changed seldom.
- * Reading never waits, and an iterator sees one snapshot. A write copies the
- * whole list, happens whole or not at all, and returns a promise.
+ * A list that threads share, for items that are read often and changed seldom. Reading never waits,
+ * and an iterator gives the items from when it was made. A write copies the whole list, happens
+ * whole or not at all, and returns a promise.
  *
- * Items are copied in, and objects are compared by what they hold. What a read
- * gives is frozen, or a copy if freezing would not protect it. A callback must
- * be synchronous, and no one else writes while it runs.
+ * Items are copied in, and objects are compared by content. What a read gives is frozen at every
+ * depth, or is a new copy if freezing would not protect it. To change an item, write a new one with
+ * `set`. A callback must be synchronous, and no one else writes while it runs.
  *
  * @example
  * ```ts
@@ -47,28 +47,59 @@ const END = Symbol("end");
  */
 export class CopyOnWriteArrayList<T = unknown>
   extends CopyOnWriteCollection<T> {
-  /** Makes an empty list. It never grows past `maxBytes`. */
+  /**
+   * Makes an empty list.
+   *
+   * @param options Sets `maxBytes`, past which the list never grows.
+   * @throws {TypeError} If `maxBytes` is not a number, or `options` has an unknown key.
+   * @throws {RangeError} If `maxBytes` is not an integer from 16 to 2^30.
+   */
   constructor(options?: CopyOnWriteOptions) {
     super(KIND, options);
   }
 
-  /** The item at `index`. Throws a `RangeError` if there is none. */
+  /**
+   * Reads an item, without waiting for any writer.
+   *
+   * @param index From 0 to `size - 1`. A negative index does not count from the end.
+   * @returns The item, which is frozen or else a new copy.
+   * @throws {TypeError} If `index` is not a number.
+   * @throws {RangeError} If there is no item at `index`.
+   */
   get(index: number): T {
     const items = storeOf<T>(this).read();
     return items[indexIn("get item", items, index)]!.read();
   }
 
-  /** The first item. Throws a `RangeError` if there is none. */
+  /**
+   * Reads the first item.
+   *
+   * @returns The item, which is frozen or else a new copy.
+   * @throws {RangeError} If the list is empty.
+   */
   getFirst(): T {
     return this.get(0);
   }
 
-  /** The last item. Throws a `RangeError` if there is none. */
+  /**
+   * Reads the last item. Unlike `get(size - 1)`, this is safe while other threads write.
+   *
+   * @returns The item, which is frozen or else a new copy.
+   * @throws {RangeError} If the list is empty.
+   */
   getLast(): T {
     return this.get(END as never);
   }
 
-  /** The first index, at or after `from`, of an item that equals `item`, or -1. */
+  /**
+   * Searches forward for an item.
+   *
+   * @param item Compared by content, not by identity.
+   * @param from The first index to look at. Defaults to 0.
+   * @returns The index of the first equal item, or -1 if there is none.
+   * @throws {TypeError} If `item` is an object that cannot be stored, or `from` is not a number.
+   * @throws {RangeError} If `from` is negative or not an integer.
+   */
   indexOf(item: T, from: number = 0): number {
     const isEqual = equalTo("look up item", item);
     checkInteger("look up item", "from", from, 0);
@@ -76,7 +107,16 @@ export class CopyOnWriteArrayList<T = unknown>
       .findIndex((other, i) => i >= from && isEqual(other));
   }
 
-  /** The last index, at or before `from`, of an item that equals `item`, or -1. */
+  /**
+   * Searches backward for an item.
+   *
+   * @param item Compared by content, not by identity.
+   * @param from The first index to look at. Defaults to the last index. A negative one finds
+   *   nothing.
+   * @returns The index of the last equal item at or before `from`, or -1 if there is none.
+   * @throws {TypeError} If `item` is an object that cannot be stored, or `from` is not a number.
+   * @throws {RangeError} If `from` is past the last index, or not an integer.
+   */
   lastIndexOf(item: T, from?: number): number {
     const action = "look up item";
     const isEqual = equalTo(action, item);
@@ -92,7 +132,15 @@ export class CopyOnWriteArrayList<T = unknown>
     return items.findLastIndex((other, i) => i <= start && isEqual(other));
   }
 
-  /** The items from `from` up to `to`, in a frozen array. Unlike Java's, it is no view of the list. */
+  /**
+   * Reads a range of items.
+   *
+   * @param from The index of the first item.
+   * @param to The index after the last item.
+   * @returns A frozen array. Unlike Java's, it is not a view, so later writes do not show in it.
+   * @throws {TypeError} If `from` or `to` is not a number.
+   * @throws {RangeError} If they are not integers with `0 <= from <= to <= size`.
+   */
   subList(from: number, to: number): readonly T[] {
     const items = storeOf<T>(this).read();
     checkInteger("get items", "from", from, 0, items.length);
@@ -100,7 +148,12 @@ export class CopyOnWriteArrayList<T = unknown>
     return Object.freeze(items.slice(from, to).map((item) => item.read()));
   }
 
-  /** Whether `other` is a list of this class with equal items, in the same order. */
+  /**
+   * Compares two lists by their items.
+   *
+   * @param other Anything but a `CopyOnWriteArrayList` is unequal, even an array.
+   * @returns `true` if both have equal items, in the same order.
+   */
   equals(other: unknown): boolean {
     if (other === this) return true;
     if (!(other instanceof CopyOnWriteArrayList)) return false;
@@ -109,18 +162,47 @@ export class CopyOnWriteArrayList<T = unknown>
       ours.every((item, i) => areEqual(item.decoded, theirs[i]!.decoded));
   }
 
-  /** A separate list with the same items and `maxBytes`. */
+  /**
+   * Copies the list into new shared memory.
+   *
+   * @returns A list with the same items and `maxBytes`. A write to either list does not show in the
+   *   other.
+   */
   clone(): CopyOnWriteArrayList<T> {
     const copy = new CopyOnWriteArrayList<T>({ maxBytes: this.maxBytes });
     storeOf(copy).publish("clone list", storeOf<T>(this).read());
     return copy;
   }
 
-  /** Appends `item`, and resolves with `true`. */
+  /**
+   * Appends an item.
+   *
+   * @param item Copied at the call.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`. After an `item`
+   *   that is a number, `{}` is refused, because it could be an item to insert at that index.
+   * @returns Always `true`, as in Java.
+   * @throws {TypeError} As a rejection, if `item` cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the items would take more than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   add(item: T, options?: WaitOptions): Promise<boolean>;
   /**
-   * Inserts `item` at `index`. An item with no keys but `timeout` and `signal`
-   * looks like options, so it needs the third argument.
+   * Inserts an item, and shifts the later items up.
+   *
+   * @param index From 0 to `size`.
+   * @param item Copied at the call. `undefined`, or an object with no keys but `timeout` and
+   *   `signal`, looks like options. To insert such an item, write `add(index, item, {})`.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns A promise that resolves once readers on every thread can see the item.
+   * @throws {TypeError} As a rejection, if `index` is not a number, `item` cannot be stored, `item`
+   *   is `{}` and no options follow, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if `index` is out of range, or the items would take more
+   *   than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
    */
   add(index: number, item: T, options?: WaitOptions): Promise<void>;
   add(...args: unknown[]): Promise<boolean | void> {
@@ -139,19 +221,67 @@ export class CopyOnWriteArrayList<T = unknown>
       : this.#insert(END, [first], second);
   }
 
-  /** Inserts `item` at the start. */
+  /**
+   * Inserts an item at the start.
+   *
+   * @param item Copied at the call.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns A promise that resolves once readers on every thread can see the item.
+   * @throws {TypeError} As a rejection, if `item` cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the items would take more than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   async addFirst(item: T, options?: WaitOptions): Promise<void> {
     await this.#insert(0, [item], options);
   }
 
-  /** Appends `item`. */
+  /**
+   * Appends an item. Unlike `add`, this never takes a number for an index.
+   *
+   * @param item Copied at the call.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns A promise that resolves once readers on every thread can see the item.
+   * @throws {TypeError} As a rejection, if `item` cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the items would take more than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   async addLast(item: T, options?: WaitOptions): Promise<void> {
     await this.#insert(END, [item], options);
   }
 
-  /** Appends `items`, in one write. Resolves with whether there was any. */
+  /**
+   * Appends several items in one write, which is much cheaper than a write for each.
+   *
+   * @param items Copied at the call. A string does not count as a collection of items.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `false` if `items` was empty.
+   * @throws {TypeError} As a rejection, if `items` is not an iterable object, an item cannot be
+   *   stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the items would take more than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   addAll(items: Iterable<T>, options?: WaitOptions): Promise<boolean>;
-  /** Inserts `items` at `index`, in one write. Resolves with whether there was any. */
+  /**
+   * Inserts several items in one write, and shifts the later items up.
+   *
+   * @param index Where the first of them goes, from 0 to `size`.
+   * @param items Copied at the call. A string does not count as a collection of items.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `false` if `items` was empty.
+   * @throws {TypeError} As a rejection, if `items` is not an iterable object, an item cannot be
+   *   stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if `index` is out of range, or the items would take more
+   *   than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   addAll(
     index: number,
     items: Iterable<T>,
@@ -163,7 +293,18 @@ export class CopyOnWriteArrayList<T = unknown>
     return this.#insert(index, items as T[], options as WaitOptions, "items");
   }
 
-  /** Appends `item` unless it has an equal one. Resolves with whether it did. */
+  /**
+   * Appends an item, unless an equal item is present.
+   *
+   * @param item Copied at the call, and compared by content.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `false` if an equal item was present, in which case nothing has changed.
+   * @throws {TypeError} As a rejection, if `item` cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the items would take more than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   addIfAbsent(item: T, options?: WaitOptions): Promise<boolean> {
     return update(
       this,
@@ -173,7 +314,19 @@ export class CopyOnWriteArrayList<T = unknown>
     );
   }
 
-  /** Appends those of `items` that it lacks, each once. Resolves with how many that was. */
+  /**
+   * Appends the items that the list lacks, in one write.
+   *
+   * @param items Copied at the call. Of several equal items, only the first is appended.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns How many items were appended.
+   * @throws {TypeError} As a rejection, if `items` is not an iterable object, an item cannot be
+   *   stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the items would take more than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   addAllAbsent(items: Iterable<T>, options?: WaitOptions): Promise<number> {
     return update(
       this,
@@ -183,7 +336,21 @@ export class CopyOnWriteArrayList<T = unknown>
     );
   }
 
-  /** Replaces the item at `index`. Resolves with the one that was there. */
+  /**
+   * Replaces an item.
+   *
+   * @param index From 0 to `size - 1`.
+   * @param item Copied at the call.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns The item that was replaced.
+   * @throws {TypeError} As a rejection, if `index` is not a number, `item` cannot be stored, or
+   *   `options` is malformed.
+   * @throws {RangeError} As a rejection, if there is no item at `index`, or the items would take
+   *   more than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   set(index: number, item: T, options?: WaitOptions): Promise<T> {
     return update<T, T>(this, "set item", options, (action) => {
       const given = storeOne(action, item);
@@ -194,9 +361,32 @@ export class CopyOnWriteArrayList<T = unknown>
     });
   }
 
-  /** Removes the item at `index`, and resolves with it. As in Java, a number is always an index. */
+  /**
+   * Removes the item at an index. As in Java, a number is always an index, so use `removeItem` to
+   * remove a number by its value.
+   *
+   * @param index From 0 to `size - 1`.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns The item that was removed.
+   * @throws {RangeError} As a rejection, if there is no item at `index`.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   remove(index: number, options?: WaitOptions): Promise<T>;
-  /** The same as `removeItem`, for an item that is not a number. */
+  /**
+   * Removes the first equal item, as `removeItem` does.
+   *
+   * @param item Compared by content. It must not be a number, which would be taken for an index.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `false` if no equal item was present.
+   * @throws {TypeError} As a rejection, if `item` is an object that cannot be stored, or `options`
+   *   is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   remove(item: Exclude<T, number>, options?: WaitOptions): Promise<boolean>;
   remove(target: unknown, options?: WaitOptions): Promise<T | boolean> {
     return typeof target === "number"
@@ -204,7 +394,18 @@ export class CopyOnWriteArrayList<T = unknown>
       : this.removeItem(target as T, options);
   }
 
-  /** Removes the first item that equals `item`. Resolves with whether there was one. */
+  /**
+   * Removes the first equal item.
+   *
+   * @param item Compared by content. A number is an item here, never an index.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `false` if no equal item was present.
+   * @throws {TypeError} As a rejection, if `item` is an object that cannot be stored, or `options`
+   *   is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   removeItem(item: T, options?: WaitOptions): Promise<boolean> {
     return update(
       this,
@@ -214,17 +415,50 @@ export class CopyOnWriteArrayList<T = unknown>
     );
   }
 
-  /** Removes the first item, and resolves with it. Rejects with a `RangeError` if there is none. */
+  /**
+   * Removes the first item.
+   *
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns The item that was first when the write had its turn.
+   * @throws {RangeError} As a rejection, if the list is empty.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   removeFirst(options?: WaitOptions): Promise<T> {
     return this.#removeAt(0, options);
   }
 
-  /** Removes the last item, and resolves with it. Rejects with a `RangeError` if there is none. */
+  /**
+   * Removes the last item.
+   *
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns The item that was last when the write had its turn.
+   * @throws {RangeError} As a rejection, if the list is empty.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   removeLast(options?: WaitOptions): Promise<T> {
     return this.#removeAt(END, options);
   }
 
-  /** Replaces each item with what `replace` returns for it, in one write. */
+  /**
+   * Replaces every item, in one write.
+   *
+   * @param replace Returns the new item for each present one. Other writers wait while it runs. If
+   *   it throws, nothing changes and the call rejects with that error.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns A promise that resolves once readers on every thread can see the new items.
+   * @throws {TypeError} As a rejection, if `replace` is not a synchronous function, its result
+   *   cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the items would take more than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   replaceAll(replace: (item: T) => T, options?: WaitOptions): Promise<void> {
     return update<T, void>(this, "replace items", options, (action) => {
       const next = synchronous(action, replace);
@@ -235,7 +469,19 @@ export class CopyOnWriteArrayList<T = unknown>
     });
   }
 
-  /** Sorts the items, and keeps equal ones in order. Without `compare`, numbers sort by value, as in Java. */
+  /**
+   * Sorts the items, in one write. Items that compare as equal stay in their order.
+   *
+   * @param compare Works as for an array's `sort`. Without it, numbers, strings, booleans or dates
+   *   are ordered by value, as in Java, so 9 comes before 10.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns A promise that resolves once readers on every thread can see the new order.
+   * @throws {TypeError} As a rejection, if `compare` is not a synchronous function, or is left out
+   *   for items of mixed or other types, or `options` is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   sort(
     compare?: ((a: T, b: T) => number) | null,
     options?: WaitOptions,

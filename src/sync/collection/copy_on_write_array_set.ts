@@ -17,9 +17,9 @@ import {
 const KIND = "CopyOnWriteArraySet";
 
 /**
- * A set that threads share, for items that are read often and changed seldom.
- * It keeps them in the order of their adding, and compares objects by what they
- * hold. Reads and writes behave as those of a `CopyOnWriteArrayList`.
+ * A set that threads share, for items that are read often and changed seldom. Items stay in the
+ * order in which they were added, and objects are compared by content. Reads and writes behave as
+ * those of a `CopyOnWriteArrayList`.
  *
  * @example
  * ```ts
@@ -34,12 +34,23 @@ const KIND = "CopyOnWriteArraySet";
  * ```
  */
 export class CopyOnWriteArraySet<T = unknown> extends CopyOnWriteCollection<T> {
-  /** Makes an empty set. It never grows past `maxBytes`. */
+  /**
+   * Makes an empty set.
+   *
+   * @param options Sets `maxBytes`, past which the set never grows.
+   * @throws {TypeError} If `maxBytes` is not a number, or `options` has an unknown key.
+   * @throws {RangeError} If `maxBytes` is not an integer from 16 to 2^30.
+   */
   constructor(options?: CopyOnWriteOptions) {
     super(KIND, options);
   }
 
-  /** Whether `other` is a set of this class with equal items, in any order. */
+  /**
+   * Compares two sets by their items.
+   *
+   * @param other Anything but a `CopyOnWriteArraySet` is unequal, even a `Set`.
+   * @returns `true` if both have equal items, in any order.
+   */
   equals(other: unknown): boolean {
     if (other === this) return true;
     if (!(other instanceof CopyOnWriteArraySet)) return false;
@@ -47,7 +58,18 @@ export class CopyOnWriteArraySet<T = unknown> extends CopyOnWriteCollection<T> {
     return ours.length === theirs.length && theirs.every(memberOf(ours));
   }
 
-  /** Adds `item` unless it has an equal one. Resolves with whether it did. */
+  /**
+   * Adds an item, unless an equal item is present.
+   *
+   * @param item Copied at the call.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `false` if an equal item was present, in which case nothing has changed.
+   * @throws {TypeError} As a rejection, if `item` cannot be stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the items would take more than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   add(item: T, options?: WaitOptions): Promise<boolean> {
     return update(
       this,
@@ -57,7 +79,19 @@ export class CopyOnWriteArraySet<T = unknown> extends CopyOnWriteCollection<T> {
     );
   }
 
-  /** Adds those of `items` that it lacks, in one write. Resolves with whether there was any. */
+  /**
+   * Adds the items that the set lacks, in one write.
+   *
+   * @param items Copied at the call. Of several equal items, only the first is added.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `true` if any item was added.
+   * @throws {TypeError} As a rejection, if `items` is not an iterable object, an item cannot be
+   *   stored, or `options` is malformed.
+   * @throws {RangeError} As a rejection, if the items would take more than `maxBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   addAll(items: Iterable<T>, options?: WaitOptions): Promise<boolean> {
     return update<T, number>(
       this,
@@ -67,7 +101,18 @@ export class CopyOnWriteArraySet<T = unknown> extends CopyOnWriteCollection<T> {
     ).then((count) => count > 0);
   }
 
-  /** Removes the item that equals `item`. Resolves with whether there was one. */
+  /**
+   * Removes an item.
+   *
+   * @param item Compared by content, not by identity.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `false` if no equal item was present.
+   * @throws {TypeError} As a rejection, if `item` is an object that cannot be stored, or `options`
+   *   is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   remove(item: T, options?: WaitOptions): Promise<boolean> {
     return update(
       this,

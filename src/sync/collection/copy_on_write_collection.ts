@@ -12,14 +12,34 @@ import { type Change, type Snapshot, VersionStore } from "./version_store.ts";
 
 /** The options of a `CopyOnWriteArrayList` or a `CopyOnWriteArraySet`. */
 export interface CopyOnWriteOptions {
-  /** The most that the encoded items may take together. Defaults to 65,536. */
+  /**
+   * The most bytes that the items may take together, from 16 to 2^30. An item takes its encoded
+   * size rounded up to a multiple of 8, and 8 more. Defaults to 65,536, which holds 4,096 small
+   * integers.
+   *
+   * The collection allocates three times as much when it is made, and each thread that reads it has
+   * its own copy of the items.
+   */
   maxBytes?: number | undefined;
 }
 
-/** For the two subclasses. A protected member would be part of their public type. */
+/**
+ * Gives the two subclasses a collection's store. A protected member would be part of their public
+ * type.
+ */
 export let storeOf: <T>(owner: CopyOnWriteCollection<T>) => VersionStore<T>;
 
-/** What `CopyOnWriteArrayList` and `CopyOnWriteArraySet` have in common. */
+/**
+ * What `CopyOnWriteArrayList` and `CopyOnWriteArraySet` have in common.
+ *
+ * Items are copied in as a task's arguments are, but cannot hold a `SharedArrayBuffer` or a shared
+ * object such as a lock. They are compared by content, and no `equals` method is called.
+ *
+ * A thread decodes a plain item at most once for each version of the collection, and all its
+ * readers get that one value. So the value is frozen at every depth. Freezing protects only plain
+ * objects and arrays, so an item that holds anything else, such as a `Map`, a `Date`, a typed array
+ * or an instance of a registered class, is decoded anew for each read.
+ */
 export abstract class CopyOnWriteCollection<T> implements Iterable<T> {
   readonly #store: VersionStore<T>;
 
@@ -43,56 +63,109 @@ export abstract class CopyOnWriteCollection<T> implements Iterable<T> {
     return this.#store.read().length;
   }
 
-  /** Whether `size` is zero. */
+  /**
+   * Tells whether the collection has no items, without waiting for any writer.
+   *
+   * @returns `true` if `size` is zero.
+   */
   isEmpty(): boolean {
     return this.size === 0;
   }
 
-  /** Whether it has an item that equals `item`. */
+  /**
+   * Looks for an item, in time that grows with `size`.
+   *
+   * @param item Compared by content, not by identity.
+   * @returns `true` if an equal item is present.
+   * @throws {TypeError} If `item` is an object that cannot be stored.
+   */
   contains(item: T): boolean {
     return this.#store.read().some(equalTo("look up item", item));
   }
 
-  /** Whether it has an equal of each of `items`, all at one moment. */
+  /**
+   * Looks for several items in one version of the collection.
+   *
+   * @param items Each is compared by content. A string does not count as a collection of items.
+   * @returns `true` if all were present at the same moment, or `items` is empty.
+   * @throws {TypeError} If `items` is not an iterable object, or an item cannot be stored.
+   */
   containsAll(items: Iterable<T>): boolean {
     const wanted = storeAll("look up items", items);
     return wanted.every(memberOf(this.#store.read()));
   }
 
-  /** The items, in a new array. */
+  /**
+   * Lists the present items, in order.
+   *
+   * @returns A new array that the caller may change. Plain items in it are frozen.
+   */
   toArray(): T[] {
     return this.#store.read().map((item) => item.read());
   }
 
-  /** Calls `visit` for each item that it has now. */
+  /**
+   * Goes through the present items, in order. A write that is made meanwhile does not show.
+   *
+   * @param visit Called with the item alone, without an index. A promise that it returns is not
+   *   awaited.
+   * @throws {TypeError} If `visit` is not a function.
+   */
   forEach(visit: (item: T) => unknown): void {
     checkType("visit items", "the callback", visit, "function");
     for (const item of this.#store.read()) visit(item.read());
   }
 
-  /** The items that it has now. No later write shows in the iterator. */
+  /**
+   * Iterates over the present items, in order.
+   *
+   * @returns An iterator in which no later write shows.
+   */
   iterator(): IterableIterator<T> {
     return this.#store.read().values().map((item) => item.read());
   }
 
-  /** The same as `iterator`. */
+  /**
+   * Lets `for … of` and spreading go through the items.
+   *
+   * @returns An iterator in which no later write shows, as from `iterator`.
+   */
   [Symbol.iterator](): IterableIterator<T> {
     return this.iterator();
   }
 
-  /** The same as `toArray`, for `JSON.stringify`. */
+  /**
+   * Lets `JSON.stringify` write the collection as an array.
+   *
+   * @returns The same array as `toArray`.
+   */
   toJSON(): T[] {
     return this.toArray();
   }
 
-  /** The items as Java prints them, such as `[1, 2]`. */
+  /**
+   * Formats the items as Java does.
+   *
+   * @returns Text such as `[1, 2]`, in which strings have no quotes.
+   */
   toString(): string {
     const show = (item: T) =>
       isObject(item) ? runtime.inspect(item) : `${item}`;
     return `[${this.toArray().map(show).join(", ")}]`;
   }
 
-  /** Removes every item that equals one of `items`. Resolves with whether there was any. */
+  /**
+   * Removes every item that equals one of the given items, in one write.
+   *
+   * @param items Each is compared by content.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `true` if any item was removed.
+   * @throws {TypeError} As a rejection, if `items` is not an iterable object, an item cannot be
+   *   stored, or `options` is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   removeAll(items: Iterable<T>, options?: WaitOptions): Promise<boolean> {
     return update(this, "remove items", options, (action) => {
       const isGiven = memberOf(storeAll(action, items));
@@ -100,7 +173,18 @@ export abstract class CopyOnWriteCollection<T> implements Iterable<T> {
     });
   }
 
-  /** Removes every item that equals none of `items`. Resolves with whether there was any. */
+  /**
+   * Removes every item that equals none of the given items, in one write.
+   *
+   * @param items Each is compared by content.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `true` if any item was removed.
+   * @throws {TypeError} As a rejection, if `items` is not an iterable object, an item cannot be
+   *   stored, or `options` is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   retainAll(items: Iterable<T>, options?: WaitOptions): Promise<boolean> {
     return update(
       this,
@@ -110,7 +194,19 @@ export abstract class CopyOnWriteCollection<T> implements Iterable<T> {
     );
   }
 
-  /** Removes every item that passes `test`. Resolves with whether there was any. */
+  /**
+   * Removes every item that passes a test, in one write.
+   *
+   * @param test Returns a truthy value for an item to remove. Other writers wait while it runs. If
+   *   it throws, nothing is removed and the call rejects with that error.
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns `true` if any item was removed.
+   * @throws {TypeError} As a rejection, if `test` is not a synchronous function, or `options` is
+   *   malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   removeIf(
     test: (item: T) => unknown,
     options?: WaitOptions,
@@ -121,7 +217,16 @@ export abstract class CopyOnWriteCollection<T> implements Iterable<T> {
     });
   }
 
-  /** Removes every item. */
+  /**
+   * Removes every item, in one write.
+   *
+   * @param options Limits the wait for other writers, by a `timeout` or a `signal`.
+   * @returns A promise that resolves once readers on every thread find the items gone.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes before the write has its turn.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted. Without
+   *   `options`, only a write that has to wait notices the interrupt.
+   */
   clear(options?: WaitOptions): Promise<void> {
     return update(this, "clear", options, () => () => [undefined, []]);
   }
@@ -141,8 +246,8 @@ export abstract class CopyOnWriteCollection<T> implements Iterable<T> {
 export type Changer<T, R> = (items: Snapshot<T>) => Change<T, R>;
 
 /**
- * One write. `prepare` checks and copies the arguments at once, and what it
- * returns runs when no one else can write. What either throws is a rejection.
+ * Performs one write. `prepare` checks and copies the arguments at once, and returns a function
+ * that runs when no one else can write. If either function throws, the promise rejects.
  */
 export function update<T, R>(
   owner: CopyOnWriteCollection<T>,
@@ -176,7 +281,7 @@ export function storeAll<T>(action: string, items: Iterable<T>): Snapshot<T> {
   return Array.from(items, (item) => storeOne(action, item));
 }
 
-/** Tests for being equal to what `item` would be once stored. */
+/** Makes a test of whether a stored item equals `item`, as `item` would be once stored. */
 export function equalTo(
   action: string,
   item: unknown,
@@ -185,7 +290,10 @@ export function equalTo(
   return (other) => areEqual(wanted, other.decoded);
 }
 
-/** Tests for being equal to one of `items`. With `adds`, an item that is not then counts as one of them. */
+/**
+ * Makes a test of whether an item equals one of `items`. With `adds`, an item that fails the test
+ * counts as one of `items` from then on.
+ */
 export function memberOf(
   items: Snapshot<unknown>,
   adds = false,
@@ -204,7 +312,9 @@ export function memberOf(
   };
 }
 
-/** Appends `item` unless it has an equal. Gives whether it did. */
+/**
+ * A change that appends `item` unless an equal item is present. Its result is whether it appended.
+ */
 export function addingIfAbsent<T>(item: StoredItem<T>): Changer<T, boolean> {
   return (items) =>
     items.some((other) => areEqual(item.decoded, other.decoded))
@@ -212,7 +322,10 @@ export function addingIfAbsent<T>(item: StoredItem<T>): Changer<T, boolean> {
       : [true, [...items, item]];
 }
 
-/** Appends each of `given` that has no equal by then. Gives how many that was. */
+/**
+ * A change that appends each of `given` that equals no item before it. Its result is how many it
+ * appended.
+ */
 export function addingAllAbsent<T>(given: Snapshot<T>): Changer<T, number> {
   return (items) => {
     const isPresent = memberOf(items, true);
@@ -221,7 +334,9 @@ export function addingAllAbsent<T>(given: Snapshot<T>): Changer<T, number> {
   };
 }
 
-/** Removes the first item that passes `test`. Gives whether there was one. */
+/**
+ * A change that removes the first item that passes `test`. Its result is whether an item passed.
+ */
 export function removingFirst<T>(
   test: (item: StoredItem) => boolean,
 ): Changer<T, boolean> {

@@ -11,7 +11,7 @@ import { NodePool, NONE, poolWords } from "./node_pool.ts";
 export const STRIPES = 32;
 
 // A stripe takes one cache line: its mutex, then these words.
-/** Moves on after a node is unlinked and before it is reused. */
+/** Raised after a node is unlinked and before the node is reused, so that a reader notices. */
 const VERSION = MUTEX_WORDS;
 const SIZE = VERSION + 1;
 /** The unlinked node that takes the next new value, so that a full map can still be updated. */
@@ -52,7 +52,10 @@ export interface Key {
   readonly bucket: number;
 }
 
-/** Chains of nodes. Anyone may read. Only the holder of a stripe's mutex may change it. */
+/**
+ * Chains of nodes. Any thread may read them. Only the holder of a stripe's mutex may change that
+ * stripe.
+ */
 export class HashTable {
   readonly #layout: TableLayout;
   readonly #block: Block;
@@ -159,7 +162,10 @@ export class HashTable {
     });
   }
 
-  /** The chains are whole after every step, so the rest of a stripe is worked out from them. */
+  /**
+   * Repairs a stripe whose writer has died. The chains are valid after every step of a write, so
+   * the stripe's size, spare node and free nodes are worked out from the chains.
+   */
   #repair(stripe: number): void {
     const { bucketCount } = this.#layout;
     const unlinked = new Set(this.#pool.ownedBy(stripe + 1));
@@ -189,7 +195,10 @@ export class HashTable {
     }
   }
 
-  /** The word that points at the key's node, or else the one that ends its chain. */
+  /**
+   * The position of the word that points at the key's node or, for an absent key, of the word that
+   * ends the bucket's chain.
+   */
   #linkTo(key: Key): number {
     let link = BUCKETS + key.bucket;
     for (

@@ -23,7 +23,7 @@ const NOT_EMPTY = 3 * LINE;
 const NOT_FULL = NOT_EMPTY + WAIT_QUEUE_WORDS;
 const SLOTS = 4 * LINE;
 
-/** Leaves positions many laps to go before they repeat. */
+/** Small enough that a position goes round the ring many times before its number repeats. */
 export const MAX_CAPACITY = 2 ** 26;
 
 /** How a try to add an item ended. "busy" means that another thread is adding one. */
@@ -37,7 +37,9 @@ export function ringWords(capacity: number, maxItemBytes: number): number {
 export class ItemRing {
   readonly capacity: number;
   readonly notEmpty: WaitQueue;
-  /** Also woken when the ring stops being busy. */
+  /**
+   * Also woken when a producer leaves the put mutex, for the producers that found the ring "busy".
+   */
   readonly notFull: WaitQueue;
   readonly putMutex: Mutex;
   readonly #block: Block;
@@ -77,7 +79,8 @@ export class ItemRing {
   }
 
   add(item: Packet): Added {
-    // Looked at first, so that producers at a full ring do not wake each other.
+    // Checked before entering the mutex. Leaving the mutex wakes the waiting producers, so at a
+    // full ring they would keep waking each other.
     if (this.isClosed) return "closed";
     if (this.size === this.capacity) return "full";
     if (!this.putMutex.tryEnter()) return "busy";
@@ -126,7 +129,10 @@ export class ItemRing {
     for (const waitQueue of [this.notEmpty, this.notFull]) waitQueue.wake();
   }
 
-  /** A put counts only from its last step, so one that was cut short leaves nothing to repair. */
+  /**
+   * An item is added only by the last step of a put, so a put that was cut short leaves nothing to
+   * repair.
+   */
   recover(): void {
     this.putMutex.recover();
     for (const waitQueue of [this.notEmpty, this.notFull]) waitQueue.recover();

@@ -7,7 +7,10 @@ const bytes = {
 
 /** Where the next search starts. Only a hint. */
 const CURSOR = 0;
-/** Counts releases, so that a search can tell whether it may have missed one. */
+/**
+ * Counts releases, so that a search which found no free node can tell whether a node was freed
+ * behind it.
+ */
 const RELEASES = 1;
 const OWNERS = 2;
 const FREE = 0;
@@ -21,8 +24,8 @@ export function poolWords(count: number): number {
 }
 
 /**
- * Hands out the numbers 1 to `count`. Each has one byte that names its owner,
- * so taking one is a single step, and what a dead thread had taken can be found.
+ * Hands out the node numbers 1 to `count`. Each node has one byte that names its owner, so taking a
+ * node is a single step, and the nodes that a dead thread had taken can be found.
  */
 export class NodePool {
   readonly #words: Int32Array;

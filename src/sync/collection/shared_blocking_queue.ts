@@ -29,13 +29,19 @@ const TAKE = "take item";
 
 /** The options of a {@linkcode SharedBlockingQueue}. */
 export interface SharedBlockingQueueOptions {
-  /** The most that one encoded item may take, and so the size of each slot. Defaults to 1,024. */
+  /**
+   * The most bytes that one encoded item may take, and so the size of each slot. From 16 to 2^30.
+   * Defaults to 1,024.
+   */
   maxItemBytes?: number | undefined;
 }
 
 /**
- * A bounded first-in, first-out queue for any number of producers and
- * consumers. Items are copied as task arguments are, and each is taken once.
+ * A bounded first-in, first-out queue for any number of producers and consumers. Each item is taken
+ * once.
+ *
+ * Items are copied as a task's arguments are, but an item cannot hold a `SharedArrayBuffer` or a
+ * shared object such as a lock. An item cannot be `undefined`, which `poll` gives for "none".
  *
  * @example
  * ```ts
@@ -69,7 +75,16 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
       : { done: false, value }
   );
 
-  /** Makes an open, empty queue with room for `capacity` items. */
+  /**
+   * Makes an open, empty queue. It allocates about `capacity × maxItemBytes` bytes at once.
+   *
+   * @param capacity How many items fit, from 1 to 2^26. The queue never grows.
+   * @param options Sets how large an item may be.
+   * @throws {TypeError} If `capacity` or `maxItemBytes` is not a number, or `options` has an
+   *   unknown key.
+   * @throws {RangeError} If either is not an integer in its range, or the queue would take more
+   *   than 4 GiB.
+   */
   constructor(capacity: number, options?: SharedBlockingQueueOptions) {
     const action = `create ${KIND}`;
     checkInteger(action, "capacity", capacity, 1, MAX_CAPACITY);
@@ -97,19 +112,32 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
     return this.#ring.capacity - this.#ring.size;
   }
 
-  /** Whether `size` is zero. */
+  /**
+   * Tells whether there is nothing to take now.
+   *
+   * @returns `true` if `size` is zero, whether the queue is open or closed.
+   */
   isEmpty(): boolean {
     return this.size === 0;
   }
 
-  /** A copy of the next item, which stays in the queue, or `undefined` if there is none. */
+  /**
+   * Looks at the next item, which stays in the queue.
+   *
+   * @returns A copy of the item, or `undefined` if the queue is empty.
+   */
   peek(): T | undefined {
     return this.#ring.peek()?.open() as T | undefined;
   }
 
   /**
-   * Moves the items that are there now, or at most `maxItems` of them, to the
-   * end of `target`, and returns how many it moved. It never waits.
+   * Takes the items that are in the queue now, without waiting.
+   *
+   * @param target The array to which the items are appended, oldest first.
+   * @param maxItems The most items to take. There is no limit by default.
+   * @returns How many items were taken.
+   * @throws {TypeError} If `target` is not an array that can grow, or `maxItems` is not a number.
+   * @throws {RangeError} If `maxItems` is negative or not an integer.
    */
   drainTo(target: T[], maxItems: number = Infinity): number {
     const action = "drain queue";
@@ -125,7 +153,20 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
     this.#removeEach(Infinity, () => {});
   }
 
-  /** Waits for room and adds `item`. If this rejects, the item was not added. */
+  /**
+   * Waits for room, and adds an item. If the call rejects, the item was not added.
+   *
+   * @param item Copied at the call, so a later change does not reach the queue.
+   * @param options Ends the wait after `timeout`, or with the reason of `signal`. There is no limit
+   *   by default.
+   * @returns A promise that resolves once the item is in the queue.
+   * @throws {QueueClosedError} As a rejection, if the queue is closed, before or during the wait.
+   * @throws {TypeError} As a rejection, if `item` is `undefined` or cannot be stored, or `options`
+   *   is malformed.
+   * @throws {RangeError} As a rejection, if `item` takes more than `maxItemBytes`.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes first.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   */
   put(item: T, options?: WaitOptions): Promise<void> {
     const unit = arguments[2];
     return rejecting(() =>
@@ -134,8 +175,18 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
   }
 
   /**
-   * Adds `item` if there is room, and resolves with whether it did. With
-   * `options`, waits for room until `timeout`.
+   * Adds an item if there is room.
+   *
+   * @param item Copied at the call, so a later change does not reach the queue.
+   * @param options If given, the call waits for room, until `timeout` passes or `signal` aborts. If
+   *   left out, the call does not wait for room.
+   * @returns `false` if the queue was full, or stayed full until `timeout`.
+   * @throws {QueueClosedError} As a rejection, if the queue is closed, before or during the wait.
+   * @throws {TypeError} As a rejection, if `item` is `undefined` or cannot be stored, or `options`
+   *   is malformed.
+   * @throws {RangeError} As a rejection, if `item` takes more than `maxItemBytes`.
+   * @throws {InterruptedError} As a rejection, if `options` is given and the calling task is
+   *   interrupted.
    */
   offer(item: T, options?: WaitOptions): Promise<boolean> {
     const unit = arguments[2];
@@ -148,7 +199,17 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
     });
   }
 
-  /** Waits for an item. Rejects with a {@linkcode QueueClosedError} once the queue is closed and empty. */
+  /**
+   * Waits for an item, and removes it from the queue.
+   *
+   * @param options Ends the wait after `timeout`, or with the reason of `signal`. There is no limit
+   *   by default.
+   * @returns The oldest item. A closed queue still gives the items that are left in it.
+   * @throws {QueueClosedError} As a rejection, if the queue is closed and empty.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes first.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   */
   take(options?: WaitOptions): Promise<T> {
     const unit = arguments[1];
     return rejecting(() =>
@@ -157,8 +218,14 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
   }
 
   /**
-   * Resolves with an item, or with `undefined` if there is none. With
-   * `options`, waits for one until `timeout`, or until the queue is closed.
+   * Removes an item from the queue if there is one.
+   *
+   * @param options If given, the call waits for an item, until `timeout` passes or `signal` aborts.
+   *   If left out, the call does not wait.
+   * @returns The oldest item, or `undefined` if none came in time or the queue is closed and empty.
+   * @throws {InterruptedError} As a rejection, if `options` is given and the calling task is
+   *   interrupted.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
    */
   poll(options?: WaitOptions): Promise<T | undefined> {
     const unit = arguments[1];
@@ -172,17 +239,30 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
     });
   }
 
-  /** Refuses further items, also those that are waiting for room. What is in the queue can still be taken. */
+  /**
+   * Refuses further items, including those of producers that are waiting for room. The items that
+   * are in the queue can still be taken.
+   */
   close(): void {
     this.#ring.close();
   }
 
-  /** Whether `close` has been called, on any thread. */
+  /**
+   * Tells whether `close` has been called, on any thread.
+   *
+   * @returns `true` from then on, even while items are left to take.
+   */
   isClosed(): boolean {
     return this.#ring.isClosed;
   }
 
-  /** Takes items until the queue is closed and empty. Leaving the loop early leaves the queue open. */
+  /**
+   * Takes items in a `for await` loop, and waits whenever the queue is empty. Leaving the loop
+   * early leaves the queue open.
+   *
+   * @returns An iterator that ends once the queue is closed and empty.
+   * @throws {InterruptedError} As a rejection of `next()`, if the calling task is interrupted.
+   */
   [Symbol.asyncIterator](): AsyncIterator<T, undefined> {
     const next = () => this.#await(this.#next, new WaitLimits(TAKE));
     return { next: () => rejecting(next) };
@@ -202,7 +282,10 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
     });
   }
 
-  /** Stops at the present size, since producers may fill the queue as fast as it empties. */
+  /**
+   * Removes no more items than the queue has now, because producers may fill it as fast as it
+   * empties.
+   */
   #removeEach(maxItems: number, use: (item: Packet) => void): number {
     const limit = Math.min(maxItems, this.size);
     for (let count = 0; count < limit; count++) {
@@ -240,7 +323,10 @@ export class SharedBlockingQueue<T = unknown> implements AsyncIterable<T> {
     return this.#ring.notFull.perform({ attempt }, limits);
   }
 
-  /** Another producer's copying is too brief to count as a wait, so no interrupt ends this. */
+  /**
+   * Adds the item unless the queue is full. It may wait for another producer to finish copying,
+   * which is so brief that an interrupt does not end that wait.
+   */
   #addIfRoom(packet: Packet, named: PackOptions): Promise<boolean> {
     const attempt = () => {
       const added = this.#ring.add(packet);

@@ -13,20 +13,29 @@ export class StoredItem<T = unknown> {
     this.packet = packet;
   }
 
-  /** For comparing. Only {@linkcode StoredItem.read} may hand it to the user. */
+  /**
+   * The decoded item, for comparing. It may not be frozen yet, so only {@linkcode StoredItem.read}
+   * may hand it to the user.
+   */
   get decoded(): T {
     if (this.#decoded === UNREAD) this.#decoded = this.packet.open() as T;
     return this.#decoded;
   }
 
-  /** A value through which no later read can be changed: frozen if that is enough, or else a copy. */
+  /**
+   * The item for the user, who must not be able to change what later reads give. So the value is
+   * frozen or, where freezing would not protect it, a new copy.
+   */
   read(): T {
     this.#isFrozen ??= freeze(this.decoded);
     return this.#isFrozen ? this.decoded : this.packet.open() as T;
   }
 }
 
-/** Freezes a value at every depth, unless it holds something like a `Map`, which would still change. */
+/**
+ * Freezes a value at every depth. Returns false and freezes nothing if the value holds something
+ * that freezing does not protect, such as a `Map`.
+ */
 function freeze(value: unknown): boolean {
   if (!isObject(value)) return true;
   const objects = new Set([value]);

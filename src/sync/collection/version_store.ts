@@ -16,7 +16,9 @@ import { Mutex, MUTEX_WORDS } from "../base/mutex.ts";
 import type { WaitLimits } from "../base/wait_limits.ts";
 import { StoredItem } from "./stored_item.ts";
 
-/** One for the current version, one for the next, and one for a slow reader. */
+/**
+ * One area for the current version, one for the next, and one that a slow reader may be copying.
+ */
 const AREAS = 3;
 
 /** The current version: a count of writes, above two bits that name its area. */
@@ -86,7 +88,8 @@ export class VersionStore<T> {
       if (next && !hasExited()) this.publish(action, next);
       return result;
     };
-    // Waiters may reserve a turn: a write can be long, and the gap before the next short.
+    // Waiters may reserve a turn. A write can take long and the next can follow at once, so a
+    // busy writer could otherwise starve the other threads.
     return this.#mutex.perform(body, limits, true);
   }
 
@@ -118,7 +121,10 @@ export class VersionStore<T> {
     this.#version = version;
   }
 
-  /** Of the two that are not current, one that no one is copying, or else the older. */
+  /**
+   * Chooses between the two areas that are not current: an area that no thread is copying, or else
+   * the area with the older version.
+   */
   #nextArea(): number {
     const { words } = this.#block;
     const current = this.#version & AREA_MASK;

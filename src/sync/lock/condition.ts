@@ -24,8 +24,11 @@ import { abandonedError, type LockState } from "./lock_state.ts";
 const AWAIT = "await condition";
 
 /**
- * Lets a holder of a lock wait until another has changed something. Made by
- * {@linkcode ReentrantLock.newCondition}. Every method needs the lock held.
+ * Lets the holder of a lock wait until another holder has changed something. Made by
+ * {@linkcode ReentrantLock.newCondition}. The caller of every method must hold the lock.
+ *
+ * Up to 1,024 workers can wait on one condition at a time. Signals keep their order across workers
+ * as long as the line of waiters changes from one thread to another at most 1,024 times.
  *
  * @example
  * ```ts
@@ -72,9 +75,23 @@ export class Condition {
   }
 
   /**
-   * Gives up the lock, waits for a signal, and takes the lock back with as many
-   * holds as before. It does so before it rejects for a timeout, an abort or an
-   * interrupt, too. Call it in a loop that tests what you are waiting for.
+   * Gives up the lock, waits for a signal, and reacquires the lock with as many holds as before. It
+   * also reacquires the lock before it rejects for a timeout, an abort or an interrupt. Call it in
+   * a loop that tests what you are waiting for, because that may have changed again by then.
+   *
+   * @param options Ends the wait for a signal after `timeout`, or with the reason of `signal`.
+   *   Neither limits the wait to reacquire the lock.
+   * @returns A promise that resolves once the caller has been signalled and holds the lock again.
+   * @throws {IllegalMonitorStateError} As a rejection, if the caller does not hold the lock, or its
+   *   task ends during the wait.
+   * @throws {AbandonedLockError} As a rejection, if the lock is abandoned. The caller then does not
+   *   hold it.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes first.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   * @throws {RangeError} As a rejection, if there is no room for another waiting worker.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   * @throws {Error} As a rejection, if several tasks share a browser's event loop, and the browser
+   *   cannot tell which of them is calling.
    */
   async await(options?: WaitOptions): Promise<void> {
     const limits = new WaitLimits(AWAIT, options, arguments[1]);
@@ -93,27 +110,44 @@ export class Condition {
       try {
         await lock.acquire(holder, holds, undefined, undefined);
       } finally {
-        // Its task did not wait for it, so the signal is better spent on another.
+        // The task ended without awaiting this call, so another waiter gets the signal.
         if (signal === "one" && holder.ended) {
           await lock.runWhenFree(() => this.#signal());
         }
         this.#queue.leave(group);
       }
     }
-    // An interrupt's message may be slower than a later signal.
+    // A signal can outrun the message of an earlier interrupt. The interrupted task will not
+    // act on the signal, so the next waiter gets it.
     if (signal === "one" && !holder.ended && limits.isInterrupted) {
       this.#signal();
       throw limits.error();
     }
   }
 
-  /** Wakes the waiter that has waited longest, if there is any. */
+  /**
+   * Wakes the waiter that has waited longest, on whatever thread. If that waiter is interrupted
+   * before it has reacquired the lock, the signal goes to the next. With no waiter, the signal is
+   * lost.
+   *
+   * @throws {IllegalMonitorStateError} If the caller does not hold the lock.
+   * @throws {AbandonedLockError} If the lock is abandoned.
+   * @throws {Error} If several tasks share a browser's event loop, and the browser cannot tell
+   *   which of them is calling.
+   */
   signal(): void {
     this.#lock.requireHeld("signal condition");
     this.#signal();
   }
 
-  /** Wakes every waiter. */
+  /**
+   * Wakes every waiter, on every thread. They reacquire the lock one at a time.
+   *
+   * @throws {IllegalMonitorStateError} If the caller does not hold the lock.
+   * @throws {AbandonedLockError} If the lock is abandoned.
+   * @throws {Error} If several tasks share a browser's event loop, and the browser cannot tell
+   *   which of them is calling.
+   */
   signalAll(): void {
     this.#lock.requireHeld("signal condition");
     this.#queue.signalAll();

@@ -4,14 +4,17 @@ import { add, compareExchange, load, store } from "../../base/atomics.ts";
 import { isEndedTag, threadTag } from "../base/memory.ts";
 
 const MAX_THREADS = 1024;
-/** A thread takes a second slot only in the lower half, so there is one for each thread. */
+/**
+ * A thread that has a slot takes more only in the lower half, so that the upper half has room for
+ * every thread's first slot.
+ */
 const MAX_SLOTS = 2 * MAX_THREADS;
 
 /** How many slots have ever been used. */
 const USED = 0;
 /** The number of the newest group. It wraps, so only differences count. */
 const NEWEST = 1;
-/** Moving it on signals every group that there is. */
+/** Raising this word signals every existing group at once. */
 const GENERATION = 2;
 const tagOf = (slot: number) => 3 + slot * 4;
 const numberOf = (slot: number) => 4 + slot * 4;
@@ -23,9 +26,9 @@ export const CONDITION_QUEUE_WORDS: number = tagOf(MAX_SLOTS);
 export interface WaiterGroup {
   readonly slot: number;
   readonly generation: number;
-  /** Those who have neither taken a signal nor withdrawn. */
+  /** How many of the waiters have neither taken a signal nor given up. */
   waiting: number;
-  /** Those who have yet to `leave`. */
+  /** How many of the waiters have yet to call `leave`. */
   members: number;
 }
 
@@ -48,7 +51,10 @@ export class ConditionQueue {
     return group;
   }
 
-  /** How the group's oldest waiter has been signalled, if it has. It then waits no more. */
+  /**
+   * Takes a signal for the group's oldest waiter, which then stops waiting. Returns whether the
+   * signal came from `signal` or `signalAll`, or undefined if there is none.
+   */
   takeSignal(group: WaiterGroup): "one" | "all" | undefined {
     if (group.generation !== load(this.#words, GENERATION)) return "all";
     if (load(this.#words, unsignalledOf(group.slot)) === group.waiting) return;
@@ -56,7 +62,10 @@ export class ConditionQueue {
     return "one";
   }
 
-  /** Ends the wait of any one of the group, unless a signal has come that must be taken first. */
+  /**
+   * Lets one of the group's waiters give up. Returns false if the group has a signal, which must be
+   * taken first.
+   */
   withdraw(group: WaiterGroup): boolean {
     const all = group.waiting;
     const at = unsignalledOf(group.slot);
@@ -65,7 +74,10 @@ export class ConditionQueue {
     return true;
   }
 
-  /** For a waiter that is past the point where its thread's death could swallow a signal. */
+  /**
+   * Called once a waiter has the lock again or has failed to get it. Until then the group must
+   * occupy its slot, so that `recover` notices if the thread dies with an unused signal.
+   */
   leave(group: WaiterGroup): void {
     if (--group.members > 0) return;
     if (this.#newest === group) this.#newest = undefined;
@@ -90,7 +102,10 @@ export class ConditionQueue {
     add(this.#words, GENERATION, 1);
   }
 
-  /** Frees the slots of ended threads. They may have swallowed signals, so everyone else gets one. */
+  /**
+   * Frees the slots of ended threads. Such a thread may have died with an unused signal, so all
+   * other waiters are signalled.
+   */
   recover(wake: () => void): void {
     for (let slot = load(this.#words, USED); slot-- > 0;) {
       const tag = load(this.#words, tagOf(slot));

@@ -27,7 +27,10 @@ const WAIT_QUEUE = 1;
 const ABANDONMENT_QUEUE = WAIT_QUEUE + WAIT_QUEUE_WORDS;
 export const LOCK_WORDS = ABANDONMENT_QUEUE + WAIT_QUEUE_WORDS;
 
-/** The holder for one call from outside any task. No other call has the same, so none re-enters. */
+/**
+ * The holder for one call from outside any task. Each call gets a new holder, so such calls never
+ * re-enter the lock.
+ */
 class NonTaskHolder {
   readonly ended = false;
 }
@@ -37,7 +40,10 @@ export type Holder = RunningTask | NonTaskHolder;
 /** The locks that each task holds. */
 const heldBy = new WeakMap<Holder, LockState[]>();
 
-/** A task's waiters. Once it has the lock, they re-enter, wherever they stand in the queue. */
+/**
+ * This thread's waiters, by task. Once a task has the lock, its other waiters re-enter the lock at
+ * once, wherever they stand in the queue.
+ */
 class Reentries extends Map<unknown, Set<Waiter>> {
   index(holder: () => Holder | undefined): WaiterIndex {
     return {
@@ -57,7 +63,10 @@ class Reentries extends Map<unknown, Set<Waiter>> {
   }
 }
 
-/** Shared memory says which thread has a lock. Only that thread knows which task, and how often. */
+/**
+ * The state of one lock. Shared memory says which thread has the lock. Only that thread knows which
+ * of its tasks is the holder, and with how many holds.
+ */
 export class LockState {
   readonly #words: Int32Array;
   readonly #waitQueue: WaitQueue;
@@ -115,7 +124,7 @@ export class LockState {
     };
   }
 
-  /** The calling code as the holder. Throws unless it is that. */
+  /** Returns the lock's holder if that is the calling code, and throws otherwise. */
   requireHeld(action: string): Holder {
     if (this.callersHolds > 0) return this.#holder!;
     if (this.isAbandoned) throw abandonedError(action);
@@ -146,14 +155,19 @@ export class LockState {
     return true;
   }
 
-  /** As `tryAcquire`, ahead of the wait queue, in which `holder` may stand too. */
+  /**
+   * As `tryAcquire`, without regard to the wait queue. If `holder` also has waiters in the queue,
+   * they then re-enter the lock.
+   */
   barge(holder: Holder): boolean {
     const acquired = this.tryAcquire(holder);
     if (acquired && this.#reentries.has(holder)) this.#waitQueue.serve();
     return acquired;
   }
 
-  /** Calls `action` under the lock, once that is free. Gives up if it is abandoned. */
+  /**
+   * Waits for the lock, and calls `action` while holding it. Does nothing if the lock is abandoned.
+   */
   runWhenFree(action: () => void): Promise<void> {
     const key = new NonTaskHolder();
     const attempt = (): void | typeof NOT_YET => {
@@ -169,7 +183,7 @@ export class LockState {
     ).catch(() => {});
   }
 
-  /** Resolves with `result` once `holder` has `holds` more. */
+  /** Waits for the lock, adds `holds` to those of `holder`, and resolves with `result`. */
   acquire<T>(
     holder: Holder,
     holds: number,

@@ -18,11 +18,17 @@ import { type Holder, LOCK_WORDS, LockState } from "./lock_state.ts";
 const KIND = "ReentrantLock";
 
 /**
- * A lock that one task holds at a time, across its awaits, and may take again
- * while it does.
+ * A lock that one task holds at a time, across its awaits, and may take again while it does. Two
+ * tasks on one event loop exclude each other, and so do a task and its forks. Async functions that
+ * run side by side within one task all count as the holder, so use a `Semaphore` with one permit to
+ * keep those apart.
  *
- * Code outside any task may hold it too, but cannot re-enter: nothing tells a
- * nested call there from a concurrent one, so each `lock()` waits its turn.
+ * Code outside any task may hold the lock too, but cannot re-enter it. Nothing there tells a nested
+ * call from a concurrent one, so each `lock()` waits its turn.
+ *
+ * There is no fair mode. Waiters on one thread get the lock in order. A newcomer on another thread
+ * may overtake a waiter, until that waiter has been passed over for 2 ms and reserves the next
+ * turn. If the waiter's thread is too busy to take the turn, the others go on after 50 ms.
  *
  * @example
  * ```ts
@@ -43,7 +49,11 @@ export class ReentrantLock {
   readonly #memory: Memory = new Memory(this, KIND, LOCK_WORDS);
   readonly #state = new LockState(this.#memory.words);
 
-  /** Makes a free lock. */
+  /**
+   * Makes a free lock.
+   *
+   * @throws {TypeError} If it is given an argument, such as Java's fairness flag.
+   */
   constructor() {
     if (arguments.length > 0) {
       const requirement = "it takes no argument, and has no fair mode";
@@ -57,15 +67,53 @@ export class ReentrantLock {
     return this.#state.callersHolds;
   }
 
-  /** Waits for the lock. Give it up either by disposing of the result or with `unlock`. */
+  /**
+   * Waits for the lock, and takes it. A task that holds the lock already gets one more hold.
+   *
+   * @param options Ends the wait after `timeout`, or with the reason of `signal`. There is no limit
+   *   by default.
+   * @returns A hold for `using`, whose disposal unlocks. Either dispose of it or call `unlock`, but
+   *   not both.
+   * @throws {AbandonedLockError} As a rejection, if the lock is abandoned, before or during the
+   *   wait.
+   * @throws {TimeoutError} As a rejection, if `timeout` passes first.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   * @throws {IllegalMonitorStateError} As a rejection, if the calling task has ended by the time
+   *   that its turn comes.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   * @throws {Error} As a rejection, if several tasks share a browser's event loop, and the browser
+   *   cannot tell which of them is calling.
+   */
   lock(options?: WaitOptions): Promise<Disposable> {
     const unit = arguments[1];
     return rejecting(() => this.#lock(new WaitLimits("lock", options, unit)));
   }
 
-  /** Takes the lock if that needs no waiting. Returns whether it did. */
+  /**
+   * Takes the lock if that needs no waiting, even ahead of callers that are waiting. Give it up
+   * with `unlock`.
+   *
+   * @returns `false` if someone else holds the lock.
+   * @throws {AbandonedLockError} If the lock is abandoned.
+   * @throws {Error} If several tasks share a browser's event loop, and the browser cannot tell
+   *   which of them is calling.
+   */
   tryLock(): boolean;
-  /** Waits for the lock. Resolves with false if `timeout` passes first. */
+  /**
+   * Waits for the lock, and takes it. Give it up with `unlock`.
+   *
+   * @param options Ends the wait after `timeout`, or with the reason of `signal`. There is no limit
+   *   by default.
+   * @returns `true` once the lock is taken, or `false` if `timeout` passes first.
+   * @throws {AbandonedLockError} As a rejection, if the lock is abandoned, before or during the
+   *   wait.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
+   * @throws {IllegalMonitorStateError} As a rejection, if the calling task has ended by the time
+   *   that its turn comes.
+   * @throws {TypeError} As a rejection, if `options` is malformed.
+   * @throws {Error} As a rejection, if several tasks share a browser's event loop, and the browser
+   *   cannot tell which of them is calling.
+   */
   tryLock(options: WaitOptions): Promise<boolean>;
   tryLock(options?: WaitOptions): boolean | Promise<boolean> {
     if (options === undefined) {
@@ -78,33 +126,62 @@ export class ReentrantLock {
     });
   }
 
-  /** Gives up one hold. Throws an {@linkcode IllegalMonitorStateError} if the caller has none. */
+  /**
+   * Gives up one hold. The lock is free once the holder has given up all of its holds.
+   *
+   * @throws {IllegalMonitorStateError} If the caller does not hold the lock.
+   * @throws {AbandonedLockError} If the lock is abandoned.
+   * @throws {Error} If several tasks share a browser's event loop, and the browser cannot tell
+   *   which of them is calling.
+   */
   unlock(): void {
     this.#state.requireHeld("unlock");
     this.#state.release(1);
   }
 
-  /** Makes a condition on which holders of this lock can wait for each other. */
+  /**
+   * Makes a condition on which holders of this lock can wait for each other.
+   *
+   * @returns A new condition with waiters of its own. Pass it to a task as you pass the lock.
+   */
   newCondition(): Condition {
     return new Condition(this, this.#state);
   }
 
-  /** Whether anyone holds the lock. */
+  /**
+   * Tells whether anyone, on any thread, holds the lock.
+   *
+   * @returns `false` if the lock is free or abandoned.
+   */
   isLocked(): boolean {
     return this.#state.isLocked;
   }
 
-  /** Whether the calling task holds the lock. Outside any task: whether such code on this thread does. */
+  /**
+   * Tells whether the caller holds the lock.
+   *
+   * @returns Inside a task, whether that task holds it. Outside any task, whether code on this
+   *   thread that is also outside any task holds it.
+   * @throws {Error} If several tasks share a browser's event loop, and the browser cannot tell
+   *   which of them is calling.
+   */
   isHeldByCurrentThread(): boolean {
     return this.holdCount > 0;
   }
 
-  /** Whether a task ended, or its thread died, while it held the lock. */
+  /**
+   * Tells whether a task ended, or its thread died, while it held the lock.
+   *
+   * @returns `true` from then until someone calls `reset`.
+   */
   isAbandoned(): boolean {
     return this.#state.isAbandoned;
   }
 
-  /** Frees an abandoned lock. Does nothing to any other. */
+  /**
+   * Frees an abandoned lock. Repair what the lock guards first. Does nothing if the lock is not
+   * abandoned.
+   */
   reset(): void {
     this.#state.reset();
   }
@@ -139,7 +216,10 @@ export class ReentrantLock {
 
 /** One hold, for `using`. */
 class Hold implements Disposable {
-  /** Kept, so that this thread's knowledge of the hold is not collected. */
+  /**
+   * Keeps the lock's instance from being garbage collected, because only that instance knows which
+   * task has the hold. Undefined once the hold is disposed of.
+   */
   #lock: ReentrantLock | undefined;
   readonly #state: LockState;
   readonly #holder: Holder;
