@@ -37,7 +37,10 @@ export function onAbort(signal: AbortSignal, callback: () => void): () => void {
   };
 }
 
-/** A signal's reason, for passing on. Reading a task's own would count as giving it the error. */
+/**
+ * A signal's reason, for passing on. It bypasses the `reason` getter of a task's signal, which
+ * would mark the task's interrupt as delivered.
+ */
 export function reasonOf(signal: AbortSignal): unknown {
   return Reflect.get(AbortSignal.prototype, "reason", signal);
 }

@@ -40,5 +40,5 @@ export function loadAfterReads(words: Int32Array, index: number): number {
   return add(words, index, 0);
 }
 
-/** Words that different threads write are kept this far apart: one cache line. */
+/** One cache line, in words. Words that different threads write lie this far apart. */
 export const LINE = 16;

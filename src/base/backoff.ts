@@ -1,6 +1,6 @@
 const { Math } = globalThis;
 
-/** After failures in a row, up to so many attempts are skipped. */
+/** The most attempts that are skipped after a failure, however many failures came in a row. */
 const MAX_SKIPPED = 64;
 
 /** Skips an attempt that keeps failing, for twice as long each time. */

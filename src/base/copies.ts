@@ -1,6 +1,6 @@
-// A realm can hold several copies of this package: a thread's own program is
-// one, and a task module that imports the package brings another. Copies with one
-// protocol number act as one through this file. Others share nothing with them.
+// A realm can hold several copies of this package: a thread's own program is one, and a task
+// module that imports the package brings another. Copies with the same protocol number share
+// their state through this file. Copies with different numbers share nothing.
 
 /** `deno task build` checks it against `deno.json`. */
 export const PACKAGE = "@concurrent/executors@0.1.0";

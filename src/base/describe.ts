@@ -31,7 +31,10 @@ export function describeClass(value: unknown): string {
   }
 }
 
-/** The start of what the console shows, with contents. It is not for a value that is refused. */
+/**
+ * The start of what the console shows for a value, contents included. To show a refused argument,
+ * use `describe`, which hides contents that may be secret.
+ */
 export function preview(value: unknown): string {
   try {
     return abbreviate(

@@ -31,7 +31,10 @@ export class Heap<T> {
     return this.#pushRoot({ item, child: undefined, next: undefined });
   }
 
-  /** As `add`, for an item that is known to come after that of `earlier`, which is not deleted. That saves its comparisons. */
+  /**
+   * As `add`, for an item that is known to come after the item of `earlier`, which saves comparing
+   * the two. `earlier` must not be deleted.
+   */
   addAfter(earlier: HeapNode<T>, item: T): HeapNode<T> {
     this.size++;
     earlier.child = { item, child: undefined, next: earlier.child };

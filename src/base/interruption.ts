@@ -1,4 +1,7 @@
-/** What an interrupted wait throws: ours, that of `fetch`, and that of a task which was cancelled along with this one. */
+/**
+ * The names of the errors that an interrupted task may meet: from this package's waits, from
+ * `fetch`, and from awaiting another task that was cancelled along with it.
+ */
 const INTERRUPTIONS = ["InterruptedError", "AbortError", "CancellationError"];
 
 /** Whether the error only says that a task was interrupted. */

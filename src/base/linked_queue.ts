@@ -6,9 +6,8 @@ export interface QueueNode<T> {
 }
 
 /**
- * A first-in, first-out queue that an item can also leave from the middle, all
- * in constant time. A `Set` is no such thing: to find its first item, V8 walks
- * over those that were deleted.
+ * A first-in, first-out queue that an item can also leave from the middle, all in constant time. A
+ * `Set` would be slower, because V8 walks over the deleted items to find the first.
  */
 export class LinkedQueue<T> {
   size = 0;

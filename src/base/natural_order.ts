@@ -1,7 +1,7 @@
 /**
- * Java's natural order, for numbers and bigints, strings, booleans and dates:
- * -0 comes before 0, and `NaN` last. Throws for any other pair. It also travels
- * as text, so it names nothing outside itself.
+ * Java's natural order, for numbers and bigints, strings, booleans and dates: -0 comes before 0,
+ * and `NaN` last. Throws for any other pair. This function is also serialized as source text, so it
+ * must name nothing outside itself.
  */
 export function compareNaturally(a: unknown, b: unknown): number {
   if (typeof a !== "number" || typeof b !== "number") {

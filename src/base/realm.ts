@@ -7,12 +7,18 @@ import { oncePerRealm } from "./copies.ts";
 /** The running task, as code below the task layer sees it. */
 export interface RunningTask {
   readonly signal: AbortSignal;
-  /** What ends a wait that begins now: the signal, or a later interrupt if the task has had the error of the first. */
+  /**
+   * The signal that ends a wait which begins now. That is `signal` until the task's first interrupt
+   * has been delivered, and from then on a signal for a later interrupt.
+   */
   readonly waitSignal: AbortSignal;
   readonly threadName: string;
   readonly clock: { now(): number };
   readonly traceparent: string | undefined;
-  /** Whether the task's promise has settled. Its leftover timers still find it. */
+  /**
+   * Whether the task's promise has settled. Timers that the task left behind still find it as their
+   * running task.
+   */
   readonly ended: boolean;
   /**
    * Whether the task has been handed its `InterruptedError`: by a wait, by a
@@ -23,7 +29,10 @@ export interface RunningTask {
   onEnd(callback: () => void): void;
 }
 
-/** Runs a task's function in its stead. A work-stealing pool sets up `fork` this way. */
+/**
+ * Is called in place of a task's function, which it runs through `body`. A work-stealing pool sets
+ * up `fork` this way.
+ */
 export type TaskWrapper = (task: RunningTask, body: () => unknown) => unknown;
 
 /** How a run ended. */
@@ -43,7 +52,9 @@ export const realm: {
   task?: RunningTask | undefined;
   /** In a browser: how many running tasks share this event loop, and so cannot be told apart after an `await`. */
   untrackedCount?: number;
-  /** Put around `task`, on a thread of a work-stealing pool. */
+  /**
+   * On a thread of a work-stealing pool: the wrapper through which each task's function is called.
+   */
   wrapper?: TaskWrapper | undefined;
   /** On a worker: tells its host of a fork that it has stolen and run. */
   reportStolen?: (run: StolenRun) => void;
@@ -61,7 +72,7 @@ export const realm: {
   readonly beforeExit: Set<() => void>;
   /** The URLs of the task modules that are being imported right now. */
   readonly loading: Set<string>;
-  /** Those among them that have failed to load before. */
+  /** The URLs in `loading` whose modules have failed to load before. */
   reloading?: Set<string>;
 } = oncePerRealm("realm", {
   threadId: 0,

@@ -47,7 +47,8 @@ export function newThreadId(): number {
     }
     if (realm.threadId !== 0) store(table, HAS_NESTING, 1);
     store(table, starterOf(id), realm.threadId);
-    // If this thread has ended, the search for its workers may be over.
+    // If this thread counts as ended, `markEnded` may have looked for its workers already, and
+    // missed the new one.
     if (hasEnded(realm.threadId)) orphanWorkersOf(realm.threadId);
     return id;
   }
@@ -56,7 +57,10 @@ export function newThreadId(): number {
   );
 }
 
-/** Notes that a worker has ended, and with it all below it, and tells every thread. */
+/**
+ * Records that a worker has ended, along with the workers below it at any depth, and tells every
+ * thread.
+ */
 export function markEnded(id: number): void {
   const table = threadIds();
   if (load(table, entryOf(id)) === id) {
@@ -69,20 +73,23 @@ export function markEnded(id: number): void {
   for (const listener of listeners) listener();
 }
 
-/** Whether this thread, or one above it, has ended. */
+/** Whether the thread with this id, or a thread above it, has ended. */
 export function hasEnded(id: number): boolean {
   return id !== 0 && load(threadIds(), entryOf(id)) !== id;
 }
 
-/** Whether it ended because a thread above it did. No one has then seen it stop. */
+/**
+ * Whether a worker counts as ended only because a thread above it ended. No one has seen such a
+ * worker stop, so it may still be running.
+ */
 export function isOrphan(id: number): boolean {
   return load(threadIds(), entryOf(id)) === -id;
 }
 
 /**
- * From now on, calls `listener` after any worker of the process has ended. The
- * worker's starter calls it at once, before anyone sees a task fail. This keeps
- * no program alive.
+ * From now on, calls `listener` after any worker of the process has ended. On the thread that
+ * started the worker, the call comes at once, before anyone sees a task fail. Listening does not
+ * keep the program alive.
  */
 export function onThreadEnd(listener: () => void): void {
   if (listeners.size === 0 && HAS_SHARED_MEMORY) watchEnds();

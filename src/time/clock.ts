@@ -13,16 +13,25 @@ import { startGlobalTimeout, startRealTimeout } from "../platform/timers.ts";
  * ```
  */
 export interface Clock {
-  /** Milliseconds since any fixed moment. */
+  /**
+   * Reads the time by which delays and timeouts are measured.
+   *
+   * @returns Milliseconds since any fixed moment. Only the difference between two readings counts.
+   */
   now(): number;
   /**
-   * Calls `callback` once, `ms` from now, and returns the function that calls
-   * it off. Defaults to `setTimeout`.
+   * Sets a timer on this clock. Defaults to `setTimeout`.
+   *
+   * @param callback To be called once, and never before `setTimer` has returned. If it is called
+   *   before `now()` has reached the deadline, another timer is set for the rest.
+   * @param ms The delay in milliseconds, which may be zero or fractional.
+   * @returns A function that cancels the timer.
    */
   setTimer?(callback: () => void, ms: number): () => void;
   /**
-   * The date, in milliseconds since 1970, for tasks scheduled at a date or on a
-   * trigger. Defaults to `Date.now`.
+   * Reads the date, for tasks that are scheduled at a date or on a trigger. Defaults to `Date.now`.
+   *
+   * @returns Milliseconds since 1970.
    */
   wallNow?(): number;
 }

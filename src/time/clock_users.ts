@@ -4,23 +4,29 @@ import type { RunningTask } from "../base/realm.ts";
 import { monotonicNow, realClock, startTimer } from "./clock.ts";
 import { afterTurn, hasShortWork } from "./event_loop.ts";
 
-/** Work that ends within this is polled for at each turn, and longer work once a millisecond. */
+/**
+ * For this long, `atRest` checks at every turn of the event loop. After that it checks once a
+ * millisecond.
+ */
 const EAGER_MS = 5;
 
-/** A task that a thread has now. */
+/** A job that a manual clock may have to wait for before it moves on. */
 export interface Activity {
   readonly job: object;
   /** Changes with each run, and when a run is interrupted. */
   readonly phase: string;
   /** The name of its thread, if that is a virtual one. */
   readonly virtualThread: string | undefined;
-  /** Whether it might never end unless the clock moves. */
+  /**
+   * Whether the job might never end unless the clock moves. The clock waits for such a job only as
+   * long as its `patience`.
+   */
   readonly mayNeedClock: boolean;
 }
 
 /** An executor whose tasks a manual clock waits for. */
 export interface ClockUser {
-  /** What stands between the tasks that have fallen due and their end. */
+  /** The jobs that must get further before the tasks that have fallen due can end. */
   activities(): Activity[];
   dateChanged(): void;
 }

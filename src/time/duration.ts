@@ -63,7 +63,10 @@ export function toNonNegativeMillis(
   throw wrongValue(action, `${name} must not be negative`, duration);
 }
 
-/** Every ratio of two units is a whole number, so neither branch loses precision to it. */
+/**
+ * Converts one part to milliseconds. Each branch divides the larger unit by the smaller, which
+ * gives a whole number, so the ratio adds no rounding error.
+ */
 export function partToMillis([amount, nanos]: DurationPart): number {
   return nanos >= NANOS_PER_MILLI
     ? amount * (nanos / NANOS_PER_MILLI)

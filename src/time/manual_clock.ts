@@ -24,9 +24,9 @@ export interface ManualClockOptions {
   /** The date at which the clock starts. Defaults to the real one. */
   start?: Date | Instant | undefined;
   /**
-   * How much real time `advance` gives a run that may be waiting for the clock
-   * in a way that cannot be seen: one with a `timeout`, or on a virtual thread.
-   * Defaults to one second.
+   * How much real time `advance` gives a run before it moves the clock on regardless. This applies
+   * to a run that may itself be waiting for the clock in a way that the clock cannot see: a run
+   * with a `timeout`, or on a virtual thread. Defaults to one second.
    */
   patience?: Duration | undefined;
 }
@@ -35,7 +35,7 @@ interface Timer {
   readonly deadline: number;
   readonly sequence: number;
   readonly callback: () => void;
-  /** The task that set it, which is then taken to be asleep. */
+  /** The task that set the timer. The task counts as asleep while the timer is pending. */
   readonly task: RunningTask | undefined;
 }
 
@@ -70,7 +70,15 @@ export class ManualClock implements Clock {
   #wallOrigin: number;
   #lastAdvance: Promise<unknown> = Promise.resolve();
 
-  /** Makes a clock whose `now()` is 0. */
+  /**
+   * Makes a clock whose `now()` is 0.
+   *
+   * @param options Sets the date to start at, and how long `advance` waits for a run.
+   * @throws {TypeError} If `start` is not a date, `patience` is not a duration, or an option is
+   *   unknown.
+   * @throws {RangeError} If `start` is an invalid date, or `patience` is negative, `NaN`, or in
+   *   months or years.
+   */
   constructor(options?: ManualClockOptions) {
     const action = "create clock";
     checkOptions(action, options, ["start", "patience"]);
@@ -88,17 +96,34 @@ export class ManualClock implements Clock {
     return this.#timers.size;
   }
 
-  /** How many milliseconds the clock has moved. */
+  /**
+   * Reads the time by which delays and timeouts are measured.
+   *
+   * @returns How many milliseconds `advance` and `jump` have moved the clock.
+   */
   now(): number {
     return this.#now;
   }
 
-  /** The clock's date, in milliseconds since 1970. */
+  /**
+   * Reads the clock's date, which moves with `now()` and with `setDate`.
+   *
+   * @returns Milliseconds since 1970.
+   */
   wallNow(): number {
     return this.#wallOrigin + this.#now;
   }
 
-  /** Calls `callback` once the clock has moved by `ms`. Returns the function that calls it off. */
+  /**
+   * Sets a timer on this clock. Timers with the same deadline fire in the order in which they were
+   * set.
+   *
+   * @param callback Called once, during the `advance` or `jump` that reaches the deadline.
+   * @param ms The delay in milliseconds. A negative delay counts as 0.
+   * @returns A function that cancels the timer.
+   * @throws {TypeError} If `callback` is not a function, or `ms` is not a duration.
+   * @throws {RangeError} If `ms` is `NaN`.
+   */
   setTimer(callback: () => void, ms: number): () => void {
     checkType("set timer", "callback", callback, "function");
     const deadline = this.#now + Math.max(0, toMillis("set timer", "ms", ms));
@@ -109,9 +134,14 @@ export class ManualClock implements Clock {
   }
 
   /**
-   * Moves the clock on, and stops at each deadline on the way until the
-   * scheduled tasks that fall due have ended or gone to sleep on this clock.
-   * Calls that overlap take turns.
+   * Moves the clock on, and stops at each deadline on the way until the scheduled tasks that fall
+   * due have ended or gone to sleep on this clock. Calls that overlap take turns.
+   *
+   * @param duration How far to move. With 0, only what is due already runs.
+   * @returns A promise that resolves once the clock has moved all the way. If a timer's callback
+   *   throws, the clock stops there and the promise rejects with that error.
+   * @throws {TypeError} If `duration` is not a duration, or a `TimeUnit` is passed after it.
+   * @throws {RangeError} If `duration` is negative, infinite, `NaN`, or in months or years.
    */
   advance(duration: Duration): Promise<void> {
     const ms = toStep("advance clock", duration, arguments[1]);
@@ -121,8 +151,13 @@ export class ManualClock implements Clock {
   }
 
   /**
-   * Moves the clock on in one step, as if the program had been frozen, and then
-   * runs what is overdue as `advance` does.
+   * Moves the clock on in one step, as if the program had been frozen, and then runs what is
+   * overdue as `advance` does.
+   *
+   * @param duration How far to move. `now()` changes before the call returns.
+   * @returns A promise that resolves once the overdue tasks have ended or gone to sleep.
+   * @throws {TypeError} If `duration` is not a duration, or a `TimeUnit` is passed after it.
+   * @throws {RangeError} If `duration` is negative, infinite, `NaN`, or in months or years.
    */
   jump(duration: Duration): Promise<void> {
     this.#now += toStep("jump clock", duration, arguments[1]);
@@ -130,8 +165,13 @@ export class ManualClock implements Clock {
   }
 
   /**
-   * Changes the date and leaves `now()` alone, as setting the system's time
-   * does, and then runs what is overdue as `advance` does.
+   * Changes the date and leaves `now()` alone, as setting the system's time does, and then runs
+   * what is overdue as `advance` does.
+   *
+   * @param date The new date, which may be earlier than the present one.
+   * @returns A promise that resolves once the overdue tasks have ended or gone to sleep.
+   * @throws {TypeError} If `date` is neither a `Date` nor a `Temporal.Instant`.
+   * @throws {RangeError} If `date` is an invalid date.
    */
   setDate(date: Date | Instant): Promise<void> {
     this.#wallOrigin = toEpochMillis("set clock", "date", date) - this.#now;

@@ -3,13 +3,13 @@ import { monotonicNow } from "./clock.ts";
 /** Absent in older runtimes. */
 const { pause } = Atomics as { pause?(): void };
 
-/** Reading the clock costs as much as several looks. */
+/** Reading the clock costs as much as several calls of `isOver`. */
 const LOOKS_PER_READING = 8;
 
 /**
- * Keeps this thread busy until `isOver` holds or `ms` have passed, and returns
- * whether it held. The pauses leave the core to its other hardware thread, which
- * is often the one that is waited for.
+ * Keeps this thread busy until `isOver` returns true or `ms` have passed, and returns false if the
+ * time ran out. The pauses leave the core to its other hardware thread, which often runs the very
+ * thread that the caller is waiting for.
  */
 export function spinUntil(isOver: () => boolean, ms: number): boolean {
   let deadline: number | undefined;

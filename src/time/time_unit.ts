@@ -56,12 +56,23 @@ export class TimeUnit {
     this.#nanos = nanos;
   }
 
-  /** Every unit, from the smallest to the largest. */
+  /**
+   * Lists the seven units.
+   *
+   * @returns A new array, from `NANOSECONDS` to `DAYS`.
+   */
   static values(): TimeUnit[] {
     return Object.values(TimeUnit);
   }
 
-  /** The unit with exactly this name, such as `"SECONDS"`. */
+  /**
+   * Finds a unit by its name.
+   *
+   * @param name In capitals and in the plural, such as `"SECONDS"`.
+   * @returns The constant of that name, so `===` can compare it.
+   * @throws {TypeError} If `name` is not a string.
+   * @throws {RangeError} If no unit has exactly that name.
+   */
   static valueOf(name: string): TimeUnit {
     const action = "find time unit";
     checkType(action, "name", name, "string");
@@ -71,9 +82,24 @@ export class TimeUnit {
     throw wrongValue(action, `name must be one of ${units.join(", ")}`, name);
   }
 
-  /** Expresses `amount` of `unit` in this unit. */
+  /**
+   * Converts from another unit to this unit.
+   *
+   * @param amount A length of time, which may be negative, fractional or infinite.
+   * @param unit The unit that `amount` is in.
+   * @returns Whole units. The remainder is dropped, toward zero.
+   * @throws {TypeError} If `amount` is not a number, or `unit` is not a `TimeUnit`.
+   * @throws {RangeError} If `amount` is `NaN`.
+   */
   convert(amount: number, unit: TimeUnit): number;
-  /** Expresses a duration in this unit. */
+  /**
+   * Converts a duration to this unit.
+   *
+   * @param duration A plain number counts as milliseconds.
+   * @returns Whole units. The remainder is dropped, toward zero.
+   * @throws {TypeError} If `duration` is not a duration.
+   * @throws {RangeError} If `duration` is `NaN`, or in months or years.
+   */
   convert(duration: Duration): number;
   convert(amount: Duration, unit?: TimeUnit): number {
     const action = "convert time";
@@ -90,45 +116,100 @@ export class TimeUnit {
     return Number(nanos / BigInt(this.#nanos));
   }
 
-  /** `amount` of this unit in nanoseconds. */
+  /**
+   * Converts from this unit to nanoseconds.
+   *
+   * @param amount A length of time in this unit. It may be negative, fractional or infinite.
+   * @returns A whole number, which is exact only up to 2^53.
+   * @throws {TypeError} If `amount` is not a number.
+   * @throws {RangeError} If `amount` is `NaN`.
+   */
   toNanos(amount: number): number {
     return TimeUnit.NANOSECONDS.convert(amount, this);
   }
 
-  /** `amount` of this unit in microseconds. */
+  /**
+   * Converts from this unit to microseconds.
+   *
+   * @param amount A length of time in this unit. It may be negative, fractional or infinite.
+   * @returns Whole microseconds. The remainder is dropped, toward zero.
+   * @throws {TypeError} If `amount` is not a number.
+   * @throws {RangeError} If `amount` is `NaN`.
+   */
   toMicros(amount: number): number {
     return TimeUnit.MICROSECONDS.convert(amount, this);
   }
 
-  /** `amount` of this unit in milliseconds, which is a {@linkcode Duration}. */
+  /**
+   * Converts from this unit to milliseconds, which every {@linkcode Duration} parameter accepts.
+   *
+   * @param amount A length of time in this unit. It may be negative, fractional or infinite.
+   * @returns Whole milliseconds. The remainder is dropped, toward zero.
+   * @throws {TypeError} If `amount` is not a number.
+   * @throws {RangeError} If `amount` is `NaN`.
+   */
   toMillis(amount: number): number {
     return TimeUnit.MILLISECONDS.convert(amount, this);
   }
 
-  /** `amount` of this unit in seconds. */
+  /**
+   * Converts from this unit to seconds.
+   *
+   * @param amount A length of time in this unit. It may be negative, fractional or infinite.
+   * @returns Whole seconds. The remainder is dropped, toward zero.
+   * @throws {TypeError} If `amount` is not a number.
+   * @throws {RangeError} If `amount` is `NaN`.
+   */
   toSeconds(amount: number): number {
     return TimeUnit.SECONDS.convert(amount, this);
   }
 
-  /** `amount` of this unit in minutes. */
+  /**
+   * Converts from this unit to minutes.
+   *
+   * @param amount A length of time in this unit. It may be negative, fractional or infinite.
+   * @returns Whole minutes. The remainder is dropped, toward zero.
+   * @throws {TypeError} If `amount` is not a number.
+   * @throws {RangeError} If `amount` is `NaN`.
+   */
   toMinutes(amount: number): number {
     return TimeUnit.MINUTES.convert(amount, this);
   }
 
-  /** `amount` of this unit in hours. */
+  /**
+   * Converts from this unit to hours.
+   *
+   * @param amount A length of time in this unit. It may be negative, fractional or infinite.
+   * @returns Whole hours. The remainder is dropped, toward zero.
+   * @throws {TypeError} If `amount` is not a number.
+   * @throws {RangeError} If `amount` is `NaN`.
+   */
   toHours(amount: number): number {
     return TimeUnit.HOURS.convert(amount, this);
   }
 
-  /** `amount` of this unit in days. */
+  /**
+   * Converts from this unit to days.
+   *
+   * @param amount A length of time in this unit. It may be negative, fractional or infinite.
+   * @returns Whole days. The remainder is dropped, toward zero.
+   * @throws {TypeError} If `amount` is not a number.
+   * @throws {RangeError} If `amount` is `NaN`.
+   */
   toDays(amount: number): number {
     return TimeUnit.DAYS.convert(amount, this);
   }
 
   /**
-   * Waits for `amount` of this unit. Rejects when `options.signal` aborts or,
-   * inside a task, when that task is interrupted. Unless `amount` is positive
-   * it does not wait, and so takes no notice of an interrupt.
+   * Waits without blocking the event loop. Inside a task, the wait follows the task's clock.
+   *
+   * @param amount How long to wait, in this unit. Unless it is positive the call does not wait, and
+   *   so takes no notice of an interrupt.
+   * @param options Its `signal` ends the wait, which then rejects with the signal's reason.
+   * @returns A promise that resolves once the time has passed, and never earlier.
+   * @throws {TypeError} If `amount` is not a number, or `options` is malformed.
+   * @throws {RangeError} If `amount` is `NaN`.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
    */
   sleep(amount: number, options?: { signal?: AbortSignal }): Promise<void> {
     const ms = this.#waitMillis("sleep", amount, options);
@@ -140,8 +221,19 @@ export class TimeUnit {
   }
 
   /**
-   * Awaits a `Condition` for at most `amount` of this unit, and resolves either
-   * way. Unless `amount` is positive it does nothing, and keeps the lock.
+   * Awaits a `Condition` for a limited time.
+   *
+   * @param condition A condition whose lock the caller holds.
+   * @param amount The longest wait, in this unit. Unless it is positive the call does nothing, and
+   *   the caller keeps the lock.
+   * @param options Its `signal` ends the wait, which then rejects with the signal's reason.
+   * @returns A promise that resolves after a signal or the timeout, and does not tell which came.
+   * @throws {TypeError} If `condition` is not a condition, `amount` is not a number, or `options`
+   *   is malformed.
+   * @throws {RangeError} If `amount` is `NaN`.
+   * @throws {IllegalMonitorStateError} As a rejection, if the caller does not hold the lock.
+   * @throws {AbandonedLockError} As a rejection, if the lock is abandoned.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
    */
   timedWait(
     condition: { await(options: WaitOptions): Promise<void> },
@@ -163,8 +255,17 @@ export class TimeUnit {
   }
 
   /**
-   * Waits at most `amount` of this unit for a `Thread` to end, and resolves
-   * either way. Unless `amount` is positive it does nothing.
+   * Waits a limited time for a `Thread` to end.
+   *
+   * @param thread The thread to join. It goes on running if the time passes first.
+   * @param amount The longest wait, in this unit. Unless it is positive the call does nothing.
+   * @param options Its `signal` ends the wait, which then rejects with the signal's reason.
+   * @returns A promise that resolves after the thread's end or the timeout, and does not tell which
+   *   came.
+   * @throws {TypeError} If `thread` is not a `Thread`, `amount` is not a number, or `options` is
+   *   malformed.
+   * @throws {RangeError} If `amount` is `NaN`.
+   * @throws {InterruptedError} As a rejection, if the calling task is interrupted.
    */
   timedJoin(
     thread: { join(options: WaitOptions): Promise<boolean> },
@@ -180,7 +281,11 @@ export class TimeUnit {
     return thread.join({ timeout, signal: options?.signal }).then(() => {});
   }
 
-  /** The unit's name, such as `"SECONDS"`. */
+  /**
+   * Names the unit.
+   *
+   * @returns A name that `valueOf` accepts, such as `"SECONDS"`.
+   */
   toString(): string {
     return this.#name;
   }
@@ -213,8 +318,8 @@ export class TimeUnit {
 }
 
 /**
- * Today's date in nanoseconds is beyond a double. A fraction is read from the
- * digits that were written, so 1.005 seconds are 1,005 ms and not 1,004.99….
+ * Converts a part to nanoseconds, as a bigint because a double cannot hold as many as today's date
+ * has. A fraction is read from its decimal digits, so 1.005 seconds are 1,005 ms and not 1,004.99….
  */
 function exactNanos([amount, nanos]: DurationPart): bigint {
   const whole = Math.trunc(amount);
@@ -225,8 +330,8 @@ function exactNanos([amount, nanos]: DurationPart): bigint {
 }
 
 /**
- * Throws if the argument after a duration is a `TimeUnit`, as it is in Java, or
- * the name of one. Five hours would become 5 ms.
+ * Throws if the argument after a duration is a `TimeUnit`, as it is in Java, or the name of a unit.
+ * If the unit were ignored, `5, TimeUnit.HOURS` would mean 5 ms.
  */
 export function refuseUnit(action: string, argument: unknown): void {
   const isName = typeof argument === "string" &&

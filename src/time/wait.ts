@@ -7,7 +7,10 @@ import { type Duration, toMillis } from "./duration.ts";
 
 const { Promise } = globalThis;
 
-/** The limits on a wait. */
+/**
+ * The limits on a wait. An unknown key or a value of the wrong type is refused with a `TypeError`.
+ * A `timeout` that is `NaN`, or is given in months or years, is refused with a `RangeError`.
+ */
 export interface WaitOptions {
   /** Gives up with a `TimeoutError` after this long. */
   timeout?: Duration | undefined;
@@ -27,16 +30,19 @@ export function checkWaitOptions(
     : toMillis(action, "timeout", options.timeout);
 }
 
-/** Starts a wait, and may settle it at once. What it returns is called once, however the wait ends. */
+/**
+ * Starts a wait, and may settle it at once. It may return a function that unsubscribes, which is
+ * called once, however the wait ends.
+ */
 type Subscribe<T> = (
   resolve: (value: T) => void,
   reject: (error: unknown) => void,
 ) => (() => void) | void;
 
 /**
- * Waits for whatever `subscribe` reports, within the caller's limits, or until
- * `interrupt` aborts. At the timeout `lastLook` may still end the wait, with
- * what came in time while this thread was busy.
+ * Waits for whatever `subscribe` reports, within the caller's limits, or until `interrupt` aborts.
+ * At the timeout, `lastLook` is called first. It may settle the wait with a result that arrived in
+ * time while this thread was too busy to notice.
  */
 export function wait<T>(
   action: string,
@@ -98,13 +104,19 @@ export function interruptSignal(): AbortSignal | undefined {
   return !task || task.ended ? undefined : task.waitSignal;
 }
 
-/** The error of an interrupt that the calling task has yet to be given. The caller gives it. */
+/**
+ * The error of an interrupt that has not been delivered to the calling task, or undefined. The
+ * interrupt now counts as delivered, so the caller must fail with the error.
+ */
 export function takeInterrupt(): unknown {
   const signal = interruptSignal();
   return signal?.aborted ? signal.reason : undefined;
 }
 
-/** Calls `body`, whose waits then outlast an interrupt, and leave it for a later wait. */
+/**
+ * Calls `body`. An interrupt does not end the waits that `body` starts, and stays pending for a
+ * later wait.
+ */
 export function uninterruptibly<T>(body: () => T): T {
   const was = interruptible;
   interruptible = false;
