@@ -1,10 +1,10 @@
 import { ThreadDeathError } from "../base/errors.ts";
 import { LinkedQueue } from "../base/linked_queue.ts";
 import type { Job } from "../future/job.ts";
-import { PinnedJob } from "../future/pinned_job.ts";
 import type { WorkerThread } from "../thread/worker/worker_thread.ts";
 import { monotonicNow, realClock, startTimer } from "../time/clock.ts";
 import type { Carriers } from "./carriers.ts";
+import type { UnstartedJobs } from "./death.ts";
 import type { Engine } from "./engine.ts";
 import { PooledThread } from "./pooled_thread.ts";
 import { Home } from "./home.ts";
@@ -38,7 +38,7 @@ export class Carrier extends Home<WorkerThread> {
   readonly #heldBack = new Set<Job>();
   #stopRetry: (() => void) | undefined;
   #abandonedCount = 0;
-  #hasWorked = false;
+  #hasFinishedTask = false;
   #isDraining = false;
   #isPoolEnding = false;
 
@@ -136,11 +136,24 @@ export class Carrier extends Home<WorkerThread> {
 
   override stuck(): void {
     this.#carriers.ended(this);
-    this.engine.threads.stuck(this.ownSlot);
+    super.stuck();
+  }
+
+  override get hasFinishedTask(): boolean {
+    return this.#hasFinishedTask;
+  }
+
+  /** Each of its jobs would start another carrier in its place, so all are at risk. */
+  override leavePool(): UnstartedJobs {
+    const slots = this.#occupiedSlots();
+    this.#carriers.closed(this);
+    const pinned = this.engine.dispatcher.affinity.left(this.ownSlot);
+    const all = [...slots.flatMap((slot) => slot.withdrawJobs()), ...pinned];
+    return { all, atRisk: all };
   }
 
   override finished(...report: Parameters<Home["finished"]>): void {
-    this.#hasWorked ||= !this.isLifecycleJob(report[0]);
+    this.#hasFinishedTask ||= !this.isLifecycleJob(report[0]);
     super.finished(...report);
   }
 
@@ -150,27 +163,6 @@ export class Carrier extends Home<WorkerThread> {
 
   protected override beganWork(): void {
     for (const slot of this.#occupiedSlots()) slot.proceed();
-  }
-
-  /** Its unstarted jobs go to another carrier, unless it never worked: they would only end that one too. */
-  protected override lost(
-    error: Error,
-    wasBusy: boolean,
-    isTold: boolean,
-  ): void {
-    const { engine } = this;
-    const slots = this.#occupiedSlots();
-    this.#carriers.closed(this);
-    const pinned = engine.dispatcher.affinity.left(this.ownSlot);
-    const unstarted = slots.flatMap((slot) => slot.withdrawJobs());
-    for (const job of [...unstarted, ...pinned]) {
-      if (job instanceof PinnedJob || wasBusy || this.#hasWorked) {
-        engine.requeue(job, error);
-      } else engine.failUnstarted(job, error);
-    }
-    if (slots.length === 0 && !isTold) {
-      engine.effects.add(() => engine.report(error));
-    }
   }
 
   /** Killing the carrier would end the job's neighbours too, so first find out whether it still turns. */
@@ -187,7 +179,7 @@ export class Carrier extends Home<WorkerThread> {
   protected override gone(): void {
     this.#stopRetry?.();
     this.#carriers.ended(this);
-    this.engine.threads.exited(this.ownSlot);
+    super.gone();
   }
 
   #occupiedSlots(): PooledThread[] {

@@ -1,5 +1,6 @@
 import type { Job } from "../future/job.ts";
 import type { BaseThread } from "../thread/thread.ts";
+import type { UnstartedJobs } from "./death.ts";
 import type { Engine } from "./engine.ts";
 import { PooledThread } from "./pooled_thread.ts";
 import { Home } from "./home.ts";
@@ -33,8 +34,19 @@ export class DedicatedHome extends Home {
 
   override vacated(): void {}
 
-  override stuck(): void {
-    this.engine.threads.stuck(this.ownSlot);
+  override get hasFinishedTask(): boolean {
+    return this.ownSlot.completedCount > 0;
+  }
+
+  /** While another thread works, that thread can run every job. Otherwise the job that this thread was started for is at risk. */
+  override leavePool(): UnstartedJobs {
+    const { threads } = this.engine;
+    const given = this.ownSlot.withdrawJobs();
+    const waiting = threads.removeDead(this.ownSlot);
+    return {
+      all: [...given, ...waiting],
+      atRisk: threads.hasWorkingThread() ? [] : given.slice(0, 1),
+    };
   }
 
   protected override slotOf(): PooledThread {
@@ -47,19 +59,7 @@ export class DedicatedHome extends Home {
     this.ownSlot.mayClaim = true;
   }
 
-  protected override lost(
-    error: Error,
-    wasBusy: boolean,
-    isTold: boolean,
-  ): void {
-    this.engine.threads.died(this.ownSlot, error, wasBusy || isTold);
-  }
-
   protected override overdue(job: Job): void {
     this.thread.kill(job);
-  }
-
-  protected override gone(): void {
-    this.engine.threads.exited(this.ownSlot);
   }
 }

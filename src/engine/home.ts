@@ -11,6 +11,7 @@ import type { BaseThread } from "../thread/thread.ts";
 import type { WorkerGroup } from "../thread/worker/worker_group.ts";
 import type { WorkerHost } from "../thread/worker/worker_thread.ts";
 import { startTimer } from "../time/clock.ts";
+import { handleDeath, type UnstartedJobs } from "./death.ts";
 import type { Engine } from "./engine.ts";
 import type { Resident } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
@@ -129,19 +130,24 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
   /** The setup is over, so the jobs that have waited for it can be sent. */
   protected abstract beganWork(): void;
 
-  /** The home has died while live. Its jobs that have started will still be `finished`. If `isTold`, `onError` has the news. */
-  protected abstract lost(
-    error: Error,
-    wasBusy: boolean,
-    isTold: boolean,
-  ): void;
+  /** Whether a user's task has run here to its end. */
+  abstract get hasFinishedTask(): boolean;
+
+  /** The home has died while live, and is to be given no more jobs. Those that have started will still be `finished`. */
+  abstract leavePool(): UnstartedJobs;
 
   /** An interrupted job has run on for longer than `killAfter`. */
   protected abstract overdue(job: Job, killAfter: number): void;
 
-  abstract stuck(): void;
+  /** The thread was told to end, and cannot be stopped. */
+  stuck(): void {
+    this.engine.threads.stuck(this.ownSlot);
+  }
 
-  protected abstract gone(): void;
+  /** The thread has exited. */
+  protected gone(): void {
+    this.engine.threads.exited(this.ownSlot);
+  }
 
   start(): void {
     const { thread } = this;
@@ -332,7 +338,8 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
     if (!wasLive) return;
     const wasBusy = hadOtherWork || hadStartedJob && !this.#lifecycleJob;
     this.engine.effects.change(() => {
-      this.lost(error, wasBusy, this.#reportLostValues(error));
+      const hasLostValues = this.#reportLostValues(error);
+      handleDeath(this, error, wasBusy || hasLostValues);
       this.#loseResidents(error);
     });
   }

@@ -256,26 +256,11 @@ export class ThreadSet {
     owner.changed();
   }
 
-  /** A thread has died, under a task if `wasBusy`. */
-  died(pooled: PooledThread, error: Error, wasBusy: boolean): void {
-    const { owner } = this;
-    const given = pooled.withdrawJobs();
-    const unstarted = [...given, ...this.#remove(pooled)];
+  /** Takes out a thread that has died or been killed, and returns the jobs that waited for it. */
+  removeDead(pooled: PooledThread): Job[] {
+    const waiting = this.#remove(pooled);
     this.#dying.add(pooled);
-    const hasWorked = wasBusy || pooled.completedCount > 0;
-    // If no thread works, the job that this one was started for would only end the next.
-    const first = given[0] instanceof PinnedJob ? undefined : given[0];
-    const doomed = hasWorked || this.#hasWorkingThread() ? undefined : first;
-    if (doomed) owner.failUnstarted(doomed, error);
-    for (const job of unstarted) {
-      if (job !== doomed) owner.requeue(job, error);
-    }
-    if (!hasWorked) this.backoff.failedToStart(error, !doomed);
-    else {
-      if (pooled.isCounted) this.lostCount++;
-      if (!wasBusy) owner.effects.add(() => owner.report(error));
-    }
-    owner.changed();
+    return waiting;
   }
 
   stuck(pooled: PooledThread): void {
@@ -299,7 +284,7 @@ export class ThreadSet {
     this.owner.changed();
   }
 
-  #hasWorkingThread(): boolean {
+  hasWorkingThread(): boolean {
     return this.live.values().some((pooled) => pooled.completedCount > 0);
   }
 
