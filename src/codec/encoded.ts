@@ -33,3 +33,11 @@ export function decode({ bytes, attachments }: Encoded): unknown {
   );
   return packet.withAttachments(own).open();
 }
+
+/** Throws, with the path of the part at fault, if the value cannot be sent to another process. */
+export function checkPortable(encoded: Encoded, action: string): void {
+  if (encoded.attachments?.every((item) => is.isArrayBuffer(item)) ?? true) {
+    return;
+  }
+  pack(decode(encoded), { action, name: "value", portable: true });
+}

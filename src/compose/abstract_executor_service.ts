@@ -1,5 +1,6 @@
 import { wrongType } from "../base/check.ts";
 import { keep } from "../engine/ref/ref.ts";
+import { closeForDisposal } from "../engine/shutdown_cause.ts";
 import { FutureTask } from "../future/future_task.ts";
 import { NO_OWNER } from "../future/job_owner.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
@@ -459,7 +460,7 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * @returns A promise that resolves when the executor has terminated, however long its tasks take.
    */
   [Symbol.asyncDispose](): Promise<void> {
-    return this.close();
+    return closeForDisposal(this);
   }
 
   /**

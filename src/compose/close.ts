@@ -1,7 +1,10 @@
 // Waiting for an executor to end.
 
 import { checkOptions } from "../base/check.ts";
-import { shutDownOverdue, shutDownWithTimeout } from "../engine/overdue.ts";
+import {
+  shutDownOverdue,
+  shutDownWithTimeout,
+} from "../engine/shutdown_cause.ts";
 import { type Clock, startTimer, systemClock } from "../time/clock.ts";
 import { type Duration, toMillis } from "../time/duration.ts";
 import { refuseUnit } from "../time/time_unit.ts";

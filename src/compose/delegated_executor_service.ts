@@ -1,5 +1,6 @@
 import { wrongType } from "../base/check.ts";
 import { keep } from "../engine/ref/ref.ts";
+import { closeForDisposal } from "../engine/shutdown_cause.ts";
 import type { FutureTask } from "../future/future_task.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
 import { INSPECT } from "../platform/mod.ts";
@@ -152,7 +153,7 @@ export class DelegatedExecutorService implements PoolExecutorService {
   }
 
   [Symbol.asyncDispose](): Promise<void> {
-    return this.close();
+    return closeForDisposal(this);
   }
 
   toString(): string {

@@ -1,4 +1,4 @@
-import { isShutdownOverdue } from "../engine/overdue.ts";
+import { isShutdownOverdue } from "../engine/shutdown_cause.ts";
 import { IS_PENDING } from "../future/internal_future.ts";
 import type { Job } from "../future/job.ts";
 import type { JobOptions } from "../future/job_options.ts";

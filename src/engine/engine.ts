@@ -17,7 +17,11 @@ import { PoolExtension } from "./extension.ts";
 import { HeldBack } from "./held_back.ts";
 import { KeepAlive } from "./keep_alive.ts";
 import { OpenStreams } from "./open_streams.ts";
-import { hasShutdownTimeout, isShutdownOverdue } from "./overdue.ts";
+import {
+  hasShutdownTimeout,
+  isDisposal,
+  isShutdownOverdue,
+} from "./shutdown_cause.ts";
 import { placementOf, type Route, routeOf } from "./placement.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { byArrival } from "./queue/backlog.ts";
@@ -96,6 +100,8 @@ export class Engine extends JobOwner {
   recordings: Recordings | undefined;
   /** How many tasks a thread may run, whatever its factory allows. */
   tasksPerThread = Infinity;
+  /** Whether it was `await using` that shut the pool down. */
+  wasDisposed = false;
 
   readonly #executor: EngineOwner;
   readonly #capacity: number;
@@ -396,6 +402,7 @@ export class Engine extends JobOwner {
   shutdown(): void {
     if (hasShutdownTimeout()) this.streams.hasDeadline = true;
     if (this.#state !== "RUNNING") return;
+    this.wasDisposed = isDisposal();
     this.#stopAccepting("SHUTDOWN");
     this.#extension.shutdown();
     this.setPaused(false);

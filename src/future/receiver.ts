@@ -156,6 +156,12 @@ function answerHostCall(
     if (typeof key === "string") return Loan.call(key, index, args);
     const fn = hostFunctions.get(key);
     if (fn) return fn(index, args, link, setOwner);
+    // A key below zero is a task's, and only the pool that keeps the task's values answers to it.
+    if (key < 0) {
+      throw new TypeError(
+        "Cannot use a kept value: its task is not running on the pool that keeps it. Submit the task to that pool, or pass await ref.get()",
+      );
+    }
     throw new Error(
       "Cannot call back: the Ref that this belongs to has been disposed",
     );

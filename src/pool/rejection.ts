@@ -31,14 +31,20 @@ export function checkPolicyFits(policy: unknown, threads?: ThreadTraits): void {
 
 /** The error of the abort policy. */
 export function rejectionError(engine: Engine, task: unknown): Error {
-  const { threads, dispatcher } = engine;
-  const reason = engine.state === "RUNNING"
-    ? `the pool is full, with ${threads.size} running and ${dispatcher.queuedCount} queued. ` +
-      "Await whenReady() first, enlarge the queue, or set a rejectionPolicy"
-    : "the pool is shut down. `await using` does that as its block or module ends, even if a server that it has started runs on: declare a server's pool with const";
   return new RejectedExecutionError(
-    `Cannot submit task ${taskName(task)}: ${reason}`,
+    `Cannot submit task ${taskName(task)}: ${reasonToReject(engine)}`,
   );
+}
+
+function reasonToReject(engine: Engine): string {
+  const { threads, dispatcher } = engine;
+  if (engine.state === "RUNNING") {
+    return `the pool is full, with ${threads.size} running and ${dispatcher.queuedCount} queued. ` +
+      "Await whenReady() first, enlarge the queue, or set a rejectionPolicy";
+  }
+  return engine.wasDisposed
+    ? "the pool is shut down. `await using` does that as its block or module ends, even if a server that it has started runs on: declare a server's pool with const"
+    : "the pool is shut down. Submit every task before close(), shutdown() or shutdownNow(), or make a new pool";
 }
 
 /** Applies a built-in policy to a job that `engine` has refused. */

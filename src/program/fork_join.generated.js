@@ -179,23 +179,24 @@ bind(i3,n2[0]))}answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw n
  been cancelled");let call=()=>t3(...n2),r3=ea||e2 instanceof BroadcastJob;return e2.options.snapshot(r3?()=>callFor(e2,
 call):call)},e2)}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);if(e2===oe){typeof r2=="string"?cl.end(r2):ou.
 get(r2)?.(i2,t2,n2);return}answer(e2,n2,e3=>{if(typeof r2=="string")return cl.call(r2,i2,t2);let a2=ou.get(r2);if(a2)return a2(
-i2,t2,n2,e3);throw new Error("Cannot call back: the Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2,r2){
-let i2;try{let a2=await n2(e3=>i2=e3);if(t2.delivery==="value")return t2.answer(e2,!1,a2);let o2=encodeAnswer(a2,t2.delivery),
-{handover:s2}=o2;t2.answer(e2,!1,o2),s2?.sentTo(t2.id),s2&&r2&&releaseAnswerWith(r2,s2)}catch(n3){await void 0,t2.fail(e2,
-n3,r2?.owner??i2)}}function encodeAnswer(e2,t2){return la(e2,{action:"return the callback's result",name:"result",portable:t2===
-"bytes"})}o();var su={action:"run task",name:"an argument"},cu={delivery:"value",answer:(e2,t2,n2)=>at(e2,t2,()=>n2,()=>{}),
-fail:(e2,t2,n2=O)=>at(e2,!0,()=>t2,e3=>n2.report(e3))};function callThisRealm(e2,t2){receive(void 0,ne,e2,t2,cu)}var LocalRun=class{delivery="\\
-value";threadName;clock;wrapper;flags=0;#e=new et(this);#t;#n;#r;#i;#a;#o=!1;#s=1/0;#c=!1;constructor(e2,t2,n2){this.#n=
-e2,this.#t=e2.owner,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#r=
-n2}start(){let e2=this.#n,{timeout:t2}=e2.options;t2!==1/0&&(this.#s=this.clock.now()+t2),this.flags=e2.flags,e2.started(),
-this.flags&le&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#n.traceparent}target(){let e2=un(
-this.#n.future.task);return this.#i=this.#n.takeArguments(),this.#i?.returning?.then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#n;
-return isByReference(e2)?p(e2.task):this.#i??withValuesOfRefs(p(e2.task))}send(e2,t2,n2){let r2=this.#n;r2&&(e2===f&&(this.#o=
-!en(n2)),receive(r2,e2,t2,n2,cu),e2===f&&this.allow(r2))}hostCaller(){return callThisRealm}uncaught(e2){this.#t.report(e2)}credit(){
-return this.#a=new s,this.allow(this.#n),this.#a}enter(e2){let{context:t2}=this.#e,{span:n2,options:{snapshot:r2}}=this.#n,
-i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#l(),this.#c}join(e2,t2){
-this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#n,r2=this.#r;this.#n=void 0,this.#r=void 0,this.#i=void 0,e2?n2.
-args?.handover&&cn(t2).length>0&&noteThrownStreams(n2):n2.isAbandoned&&ot(t2),r2(e2?"threw":"returned",t2,n2)}withdraw(){
+i2,t2,n2,e3);throw r2<0?new TypeError("Cannot use a kept value: its task is not running on the pool that keeps it. Submi\\
+t the task to that pool, or pass await ref.get()"):new Error("Cannot call back: the Ref that this belongs to has been di\\
+sposed")})}async function answer(e2,t2,n2,r2){let i2;try{let a2=await n2(e3=>i2=e3);if(t2.delivery==="value")return t2.answer(
+e2,!1,a2);let o2=encodeAnswer(a2,t2.delivery),{handover:s2}=o2;t2.answer(e2,!1,o2),s2?.sentTo(t2.id),s2&&r2&&releaseAnswerWith(
+r2,s2)}catch(n3){await void 0,t2.fail(e2,n3,r2?.owner??i2)}}function encodeAnswer(e2,t2){return la(e2,{action:"return th\\
+e callback's result",name:"result",portable:t2==="bytes"})}o();var su={action:"run task",name:"an argument"},cu={delivery:"\\
+value",answer:(e2,t2,n2)=>at(e2,t2,()=>n2,()=>{}),fail:(e2,t2,n2=O)=>at(e2,!0,()=>t2,e3=>n2.report(e3))};function callThisRealm(e2,t2){
+receive(void 0,ne,e2,t2,cu)}var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new et(this);#t;#n;#r;#i;#a;#o=!1;#s=1/0;#c=!1;constructor(e2,t2,n2){
+this.#n=e2,this.#t=e2.owner,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,
+this.#r=n2}start(){let e2=this.#n,{timeout:t2}=e2.options;t2!==1/0&&(this.#s=this.clock.now()+t2),this.flags=e2.flags,e2.
+started(),this.flags&le&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#n.traceparent}target(){
+let e2=un(this.#n.future.task);return this.#i=this.#n.takeArguments(),this.#i?.returning?.then(()=>e2)??e2}takeArguments(){
+let{future:e2}=this.#n;return isByReference(e2)?p(e2.task):this.#i??withValuesOfRefs(p(e2.task))}send(e2,t2,n2){let r2=this.#n;
+r2&&(e2===f&&(this.#o=!en(n2)),receive(r2,e2,t2,n2,cu),e2===f&&this.allow(r2))}hostCaller(){return callThisRealm}uncaught(e2){
+this.#t.report(e2)}credit(){return this.#a=new s,this.allow(this.#n),this.#a}enter(e2){let{context:t2}=this.#e,{span:n2,
+options:{snapshot:r2}}=this.#n,i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#l(),
+this.#c}join(e2,t2){this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#n,r2=this.#r;this.#n=void 0,this.#r=void 0,this.#i=
+void 0,e2?n2.args?.handover&&cn(t2).length>0&&noteThrownStreams(n2):n2.isAbandoned&&ot(t2),r2(e2?"threw":"returned",t2,n2)}withdraw(){
 return!1}abandon(){return!0}interrupt(e2,t2){this.#c=!0,t2==="timeout"&&(this.#s=1/0),this.#e.context.interrupted(t2==="\\
 again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#a?.set(this.#o?n2:t2)}#l(){this.#s===1/0||this.clock.
 now()<=this.#s||(this.#s=1/0,this.#n?.timeOut())}};function withValuesOfRefs(e2){return refsIn(e2).length===0?e2:e2.map(

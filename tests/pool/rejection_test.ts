@@ -221,3 +221,26 @@ Deno.test("caller-runs is refused wherever it would bypass a thread's permission
   }
   await wrapped.close();
 });
+
+Deno.test("a refusal blames await using only if that has closed the pool", async () => {
+  const refusalAfter = async (end) => {
+    const pool = Executors.newFixedThreadPool(1);
+    await end(pool);
+    // As the block of `await using` ends, after a close of one's own.
+    await pool[Symbol.asyncDispose]();
+    try {
+      pool.submit(() => 1);
+    } catch (error) {
+      return error.message;
+    }
+  };
+  for (const method of ["close", "shutdown", "shutdownNow"]) {
+    const message = await refusalAfter((pool) => pool[method]());
+    assert.match(message, /is shut down\. Submit every task before close/);
+  }
+  const wrapped = (pool) =>
+    Executors.unconfigurableExecutorService(pool)[Symbol.asyncDispose]();
+  for (const end of [() => {}, wrapped]) {
+    assert.match(await refusalAfter(end), /`await using` does that/);
+  }
+});

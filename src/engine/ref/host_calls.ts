@@ -1,6 +1,6 @@
 // Answers what the threads ask their host about kept values.
 
-import type { Encoded } from "../../codec/encoded.ts";
+import { checkPortable, type Encoded } from "../../codec/encoded.ts";
 import type { RefHeader } from "../../codec/ref_handle.ts";
 import type { Job } from "../../future/job.ts";
 import type { AsyncSnapshot } from "../../future/job_options.ts";
@@ -48,7 +48,7 @@ export class HostCalls {
       (index, _args, thread) =>
         index === RETAIN_CALLBACKS
           ? this.#retain(thread)
-          : this.#takeCopy(index),
+          : this.#takeCopy(index, thread),
     );
     job.whenStopped(() => {
       this.copies.clear();
@@ -76,9 +76,12 @@ export class HostCalls {
     }
   }
 
-  #takeCopy(index: number): Encoded | undefined {
+  #takeCopy(index: number, { delivery }: ReplyLink): Encoded | undefined {
     const copy = this.copies.get(index);
     this.copies.delete(index);
+    if (copy && delivery === "bytes") {
+      checkPortable(copy, "copy a kept value to a subprocess");
+    }
     return copy;
   }
 }

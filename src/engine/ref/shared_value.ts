@@ -1,4 +1,9 @@
-import { decode, encode, type Encoded } from "../../codec/encoded.ts";
+import {
+  checkPortable,
+  decode,
+  encode,
+  type Encoded,
+} from "../../codec/encoded.ts";
 import { SHARED } from "../../codec/ref_handle.ts";
 import { hostFunctions } from "../../future/receiver.ts";
 import { discardAll, whenDone } from "../../future/when_done.ts";
@@ -31,7 +36,12 @@ export class SharedValue extends RefState {
     super(takeId());
     this.#encoded = encoded;
     if (this.#encoded.hasShareables) addShareableParts();
-    hostFunctions.set(this.id, () => this.#encoded);
+    hostFunctions.set(this.id, (_index, _args, { delivery }) => {
+      if (delivery === "bytes") {
+        checkPortable(this.#encoded!, "send a shared value to a subprocess");
+      }
+      return this.#encoded;
+    });
   }
 
   copy(): unknown {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import * as lib from "../../../mod.ts";
 import { failure, range, until } from "../../support/helpers.ts";
 import { ALL, REMOTE, testOn } from "../../support/kinds.ts";
+import { serviceOver } from "../../support/services.ts";
 import { Held } from "../../support/talking.ts";
 
 const { callback, Executors, task } = lib;
@@ -326,5 +327,21 @@ testOn(
     using kept = pool.keep(({ sleep }) => sleep({ hours: 1 }), options);
     assert(await failure(kept.whenReady()) instanceof lib.TimeoutError);
     await pool.close();
+  },
+);
+
+testOn(
+  ALL,
+  "a kept value's task that a user's executor runs itself says where it belongs",
+  async ({ newPool }) => {
+    const pool = newPool(1);
+    using kept = pool.keep(() => [1]);
+    const runsHere = serviceOver(pool, (future) => future.run());
+    const length = task((list) => list.length, kept);
+    assert.match(
+      (await failure(runsHere.submit(length))).message,
+      /not running on the pool that keeps it\. Submit the task to that pool/,
+    );
+    assert.equal(await pool.submit(length), 1);
   },
 );

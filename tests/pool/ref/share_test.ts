@@ -137,3 +137,16 @@ testOn(
     }
   },
 );
+
+testOn(
+  ["subprocess"],
+  "a shared value that cannot reach a subprocess names its part",
+  async ({ newPool }) => {
+    using ref = share({ counter: new lib.AtomicInteger() });
+    const error = await failure(newPool(1).submit(task(() => 1, ref)));
+    assert.match(
+      error.message,
+      /^Cannot send a shared value to a subprocess: value\.counter, which is AtomicInteger/,
+    );
+  },
+);
