@@ -47,7 +47,7 @@ function nameOf(parameter) {
   return inner ? nameOf(inner) : parameter.name;
 }
 
-function* faultsOf(signature, mayThrow) {
+function* faultsOf(signature, lacksThrows) {
   const { params = [], returnType } = definitionOf(signature);
   const tags = signature.jsDoc?.tags ?? [];
   const tagsOf = (kind) => tags.filter((tag) => tag.kind === kind);
@@ -64,7 +64,7 @@ function* faultsOf(signature, mayThrow) {
   if (returnsValue !== tagsOf("return").length > 0) {
     yield returnsValue ? "needs @returns" : "has @returns, but no result";
   }
-  if (mayThrow && tagsOf("throws").length === 0) yield "needs @throws";
+  if (lacksThrows) yield "needs @throws";
   for (const { kind, doc } of tags) {
     const needsText = ["param", "return", "throws"].includes(kind);
     if (needsText && !doc?.trim()) yield `has a @${kind} with no text`;
@@ -77,13 +77,19 @@ for (const symbol of await publicSymbols()) {
   for (const [name, overloads] of functionsOf(symbol)) {
     const withBody = overloads.find((item) => definitionOf(item).hasBody);
     const mayThrow = !!withBody && THROWS.test(bodyOf(withBody));
-    for (const signature of callable(overloads)) {
+    const signatures = callable(overloads);
+    // Which overload can throw cannot be told from the one body that they share.
+    const lacksThrows = mayThrow &&
+      !signatures.some(({ jsDoc }) =>
+        jsDoc?.tags?.some(({ kind }) => kind === "throws")
+      );
+    for (const signature of signatures) {
       const { filename, line } = signature.location;
       const path = relative(".", fileURLToPath(filename));
       const isChosen = Deno.args.length === 0 ||
         Deno.args.some((part) => path.includes(part));
       if (!isChosen) continue;
-      const faults = [...faultsOf(signature, mayThrow)];
+      const faults = [...faultsOf(signature, lacksThrows)];
       if (faults.length === 0) passed++;
       else {
         failed++;

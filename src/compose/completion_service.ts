@@ -101,7 +101,6 @@ export class ExecutorCompletionService<T>
    * Takes a finished task without waiting.
    *
    * @returns The earliest finished task that has not been handed out, or `null` if there is none.
-   * @throws {TypeError} Only in the overload with options, if an option is invalid.
    */
   poll(): Completion<T> | null;
   /**

@@ -34,7 +34,10 @@ const ACTION = "create thread factory";
  * @param options The threads' name, setup, teardown and limits.
  * @returns A factory for a pool's `threadFactory` option.
  * @throws {TypeError} If an option is unknown, or this kind of thread cannot
- * honour it.
+ * honour it, or in a browser.
+ * @throws {RangeError} If a number or a duration among the options is out of range.
+ * @throws {Deno.errors.NotCapable} If the program may not run Deno, or lacks a permission that it is to pass on.
+ * @throws {Deno.errors.NotSupported} If this Deno is too old for subprocesses, or the program is compiled.
  */
 export function processThreadFactory(
   options?: ThreadFactoryOptions & {

@@ -84,6 +84,9 @@ export const WORKER: ThreadKind = {
  * @returns A factory for a pool's `threadFactory` option.
  * @throws {TypeError} If an option is unknown, or this kind of thread cannot
  * honour it.
+ * @throws {RangeError} If a number or a duration among the options is out of range.
+ * @throws {Deno.errors.NotCapable} If the options need a permission that the program lacks.
+ * @throws {Deno.errors.NotSupported} If this Deno is too old for workers.
  */
 export function defaultThreadFactory(
   options?: ThreadFactoryOptions,
@@ -105,6 +108,15 @@ export function defaultThreadFactory(
  * const query = () => Deno.permissions.querySync({ name: "write" }).state;
  * assert.notEqual(await pool.submit(query), "granted");
  * ```
+ *
+ * @param permissions What the workers may do. Whatever is not listed is denied.
+ * @param options As for `defaultThreadFactory`, but without `daemon` and `memoryLimitMb`.
+ * @returns A factory for a pool's `threadFactory` option.
+ * @throws {TypeError} If `permissions` is missing, malformed or also among the options, if an option
+ * is unknown or cannot be honoured, or if the runtime is not Deno.
+ * @throws {RangeError} If a number or a duration among the options is out of range.
+ * @throws {Deno.errors.NotCapable} If the options need a permission that the program lacks.
+ * @throws {Deno.errors.NotSupported} If this Deno is too old for workers.
  */
 export function privilegedThreadFactory(
   permissions: PermissionOptions,
