@@ -28,7 +28,7 @@ export interface Extras {
   fate?: "given" | "lost" | undefined;
   /** Set while they are on their way back. */
   returning?: Promise<void> | undefined;
-  /** Kept alive for as long as the packet is. Empty once it has travelled. */
+  /** Kept alive for as long as the packet is. Empty once the packet has been sent. */
   readonly shareables: readonly Shareable[];
 }
 
@@ -57,7 +57,7 @@ export class Packet {
   readonly start: number;
   readonly byteLength: number;
   readonly extras: Extras | undefined;
-  /** The stored format that the bytes need. None if they may not be stored, or have travelled. */
+  /** The stored format that the bytes need. None if they may not be stored, or have been sent. */
   readonly version: 1 | 2 | undefined;
   /** The functions that its callbacks stand for. They stay with the sender. */
   callbacks: readonly ((...args: unknown[]) => unknown)[] | undefined =
@@ -283,7 +283,7 @@ export class Packet {
     if (!this.extras) return;
     if (this.extras.fate === "lost") {
       throw new TypeError(
-        "Cannot run task: its moved arguments are gone, to an earlier run or with a thread that died. Make the task anew",
+        "Cannot run task: its transferred arguments are gone, because an earlier run has used them or their thread has died. Make the task again, with new arguments",
       );
     }
     if (this.extras.transferable.length === 0) return;

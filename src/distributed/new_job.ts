@@ -88,7 +88,7 @@ export function moduleOf(
   const target = targetOf(task);
   if (typeof target === "function") {
     const requirement =
-      "no code travels to a node, so task must be an export of a module that is made by taskModule() and listed in modules";
+      "no code is sent to a node, so task must be an export of a module that is made by taskModule() and listed in modules";
     throw wrongType(ACTION, requirement, target);
   }
   const parts = [...modules].filter(([, { url }]) => url === target.url);

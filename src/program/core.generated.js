@@ -407,40 +407,41 @@ e2,t2.fate=void 0}expect(e2){let t2=this.extras;t2.fate=void 0,this.handover&&(t
 then(e3=>{md.assign(t2,e3??{fate:"lost"}),t2.returning=void 0})}#t(){let e2=this.extras;if(e2.fate==="lost")return;let{attachments:t2,
 transferable:n2}=e2,r2=n2.filter(e3=>!(e3 instanceof pd));return r2.length>0&&(e2.fate="lost"),gd({attachments:t2,transferable:n2},
 {transfer:r2})}#n(){if(this.handover&&this.take(),!!this.extras){if(this.extras.fate==="lost")throw new hd("Cannot run t\\
-ask: its moved arguments are gone, to an earlier run or with a thread that died. Make the task anew");this.extras.transferable.
-length!==0&&(this.extras.fate="given",this.handover&&(this.handover.isGiven=!0))}}},{Object:nf,Set:rf}=globalThis,af={action:"\\
-pass on a stream's chunk",name:"chunk"},of=4;function isTicket(e2){return nf.hasOwn(nf(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){
-this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{t2(e3,()=>n2&&W.fromParcel(n2).open()),p.forgetsUnref&&this.#n()},this.keepsAlive=
-!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<of;e2++)await void 0;this.#t||
-(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),af))}sayWhy(e2,t2){
-this.#r(e2,packThrown(t2,!0))}close(){this.#e.close()}#r(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};
-function ownBytesOf(e2){return nf(e2).constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?
-e2.slice():e2}var sf=new rf;function watchPeer(e2){e2.peerId!==0&&(sf.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&
-e2.drop(peerEndedError()))}function unwatchPeer(e2){sf.delete(e2)}function dropOrphans(){for(let e2 of sf)hasEnded(e2.peerId)&&
-e2.drop(peerEndedError())}function peerEndedError(e2){return new ThreadDeathError("Cannot use a transferred stream: the \\
-thread at its other end has ended",e2===void 0?void 0:{cause:e2})}var{Object:cf,Symbol:G}=globalThis;function openSource(e2,t2){
-let n2=cf(t2);if(typeof n2.getReader=="function"&&"locked"in n2)return ofWebStream(n2);let r2=G.asyncIterator in n2;if(!r2&&
-!(G.iterator in n2))throw wrongType(e2,"the task must be a generator, or return an iterable",t2);let i2=n2[r2?G.asyncIterator:
-G.iterator]();return{isAsync:r2,next:()=>i2.next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.
-return?.()}}}function ofWebStream(e2){let t2=e2.getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.
-read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){
-return cf(e2).code==="ERR_STREAM_PREMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){
-let{port1:t2,port2:n2}=new MessageChannel,r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new StreamPort(
-t2,(e3,t3)=>this.#o(e3,t3)),r2==="writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(
-()=>this.#e.say("end")),e3=>this.#u(()=>this.#e.sayWhy("error",e3)))}get isOpen(){return this.#r==="open"}servesThread(e2){
-this.isOpen&&(this.peerId=e2,watchPeer(this))}onEnd(e2){this.#a.push(e2)}async cancel(e2){if(!this.isOpen)return;this.#e.
-sayWhy("error",e2);let t2=this.#l(e2);this.#d(),await(this.ticket.kind==="iterator"?t2:t2.catch(()=>{}))}drop(e2){this.cancel(
-e2).catch(()=>{})}detach(e2){return this.#e.sayWhy("error",e2),this.#d(),this.#t}#o(e2,t2){this.isOpen&&(e2==="open"?this.
-servesThread(t2()):e2==="cancel"?this.#c(t2):this.#i=this.#s(e2,t2))}async#s(e2,t2){try{if(e2==="close")return await this.#n.
-close();if(e2==="write"){await this.#n.write(t2()),this.isOpen&&this.#e.say("written");return}this.wasRead=!0;let{done:n2,
-value:r2}=await this.#t.read();!n2&&this.isOpen&&this.#e.say("chunk",r2)}catch(e3){this.drop(e3)}}async#c(e2){try{await this.#l(
-reasonFrom(e2)),this.#e.say("end")}catch(e3){this.#e.sayWhy("error",e3)}this.#d()}#l(e2){return this.#r="stopping",this.#t?.
-cancel(e2)??this.#n.abort(e2)}async#u(e2){await void 0,await this.#i,this.isOpen&&(e2(),this.#d())}#d(){this.#r="ended",
-unwatchPeer(this),this.#e.close();for(let e2 of this.#a.splice(0))e2()}};function reasonFrom(e2){try{return e2()}catch(e3){
-return e3}}function kindOf2(e2){return e2 instanceof WritableStream?"writable":e2 instanceof ReadableStream?isByteStream(
-e2)?"bytes":"readable":"iterator"}function isByteStream(e2){try{return e2.getReader({mode:"byob"}).releaseLock(),!0}catch{
-return!1}}function writerOf(e2){try{return e2.getWriter()}catch(e3){return new WritableStream({start:t2=>t2.error(e3)}).
-getWriter()}}function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){return new ReadableStream(
+ask: its transferred arguments are gone, because an earlier run has used them or their thread has died. Make the task ag\\
+ain, with new arguments");this.extras.transferable.length!==0&&(this.extras.fate="given",this.handover&&(this.handover.isGiven=
+!0))}}},{Object:nf,Set:rf}=globalThis,af={action:"pass on a stream's chunk",name:"chunk"},of=4;function isTicket(e2){return nf.
+hasOwn(nf(e2),"ownerId")}var StreamPort=class{#e;#t=!1;constructor(e2,t2){this.#e=e2,e2.onmessage=({data:[e3,n2]})=>{t2(
+e3,()=>n2&&W.fromParcel(n2).open()),p.forgetsUnref&&this.#n()},this.keepsAlive=!1}set keepsAlive(e2){this.#t=e2,e2?this.#e.
+ref?.():this.#e.unref?.()}async#n(){for(let e2=0;e2<of;e2++)await void 0;this.#t||(this.#e.ref?.(),this.#e.unref?.())}say(e2,t2){
+t2===void 0?this.#e.postMessage([e2]):this.#r(e2,pack(ownBytesOf(t2),af))}sayWhy(e2,t2){this.#r(e2,packThrown(t2,!0))}close(){
+this.#e.close()}#r(e2,t2){let[n2,r2]=t2.toParcel();this.#e.postMessage([e2,n2],r2)}};function ownBytesOf(e2){return nf(e2).
+constructor===Uint8Array&&e2.length<e2.buffer.byteLength&&e2.buffer instanceof ArrayBuffer?e2.slice():e2}var sf=new rf;function watchPeer(e2){
+e2.peerId!==0&&(sf.add(e2),onThreadEnd(dropOrphans),hasEnded(e2.peerId)&&e2.drop(peerEndedError()))}function unwatchPeer(e2){
+sf.delete(e2)}function dropOrphans(){for(let e2 of sf)hasEnded(e2.peerId)&&e2.drop(peerEndedError())}function peerEndedError(e2){
+return new ThreadDeathError("Cannot use a transferred stream: the thread at its other end has ended",e2===void 0?void 0:
+{cause:e2})}var{Object:cf,Symbol:G}=globalThis;function openSource(e2,t2){let n2=cf(t2);if(typeof n2.getReader=="functio\\
+n"&&"locked"in n2)return ofWebStream(n2);let r2=G.asyncIterator in n2;if(!r2&&!(G.iterator in n2))throw wrongType(e2,"th\\
+e task must be a generator, or return an iterable",t2);let i2=n2[r2?G.asyncIterator:G.iterator]();return{isAsync:r2,next:()=>i2.
+next(),close(){let e3=n2;return typeof e3.pipe=="function"&&e3.destroy?.(),i2.return?.()}}}function ofWebStream(e2){let t2=e2.
+getReader();return{isAsync:!0,async next(){let e3=!0;try{let n2=await t2.read();return e3=n2.done,n2}finally{e3&&t2.releaseLock()}},
+close:e3=>t2.cancel(e3).finally(()=>t2.releaseLock())}}function isPrematureClose(e2){return cf(e2).code==="ERR_STREAM_PR\\
+EMATURE_CLOSE"}var SourceEnd=class{ticket;peerId=0;wasRead=!1;#e;#t;#n;#r="open";#i;#a=[];constructor(e2){let{port1:t2,port2:n2}=new MessageChannel,
+r2=kindOf2(e2);this.ticket={kind:r2,port:n2,ownerId:u.threadId},this.#e=new StreamPort(t2,(e3,t3)=>this.#o(e3,t3)),r2===
+"writable"?this.#n=writerOf(e2):this.#t=readerOf(e2),(this.#t??this.#n).closed.then(()=>this.#u(()=>this.#e.say("end")),
+e3=>this.#u(()=>this.#e.sayWhy("error",e3)))}get isOpen(){return this.#r==="open"}servesThread(e2){this.isOpen&&(this.peerId=
+e2,watchPeer(this))}onEnd(e2){this.#a.push(e2)}async cancel(e2){if(!this.isOpen)return;this.#e.sayWhy("error",e2);let t2=this.#l(
+e2);this.#d(),await(this.ticket.kind==="iterator"?t2:t2.catch(()=>{}))}drop(e2){this.cancel(e2).catch(()=>{})}detach(e2){
+return this.#e.sayWhy("error",e2),this.#d(),this.#t}#o(e2,t2){this.isOpen&&(e2==="open"?this.servesThread(t2()):e2==="ca\\
+ncel"?this.#c(t2):this.#i=this.#s(e2,t2))}async#s(e2,t2){try{if(e2==="close")return await this.#n.close();if(e2==="write"){
+await this.#n.write(t2()),this.isOpen&&this.#e.say("written");return}this.wasRead=!0;let{done:n2,value:r2}=await this.#t.
+read();!n2&&this.isOpen&&this.#e.say("chunk",r2)}catch(e3){this.drop(e3)}}async#c(e2){try{await this.#l(reasonFrom(e2)),
+this.#e.say("end")}catch(e3){this.#e.sayWhy("error",e3)}this.#d()}#l(e2){return this.#r="stopping",this.#t?.cancel(e2)??
+this.#n.abort(e2)}async#u(e2){await void 0,await this.#i,this.isOpen&&(e2(),this.#d())}#d(){this.#r="ended",unwatchPeer(
+this),this.#e.close();for(let e2 of this.#a.splice(0))e2()}};function reasonFrom(e2){try{return e2()}catch(e3){return e3}}
+function kindOf2(e2){return e2 instanceof WritableStream?"writable":e2 instanceof ReadableStream?isByteStream(e2)?"bytes":
+"readable":"iterator"}function isByteStream(e2){try{return e2.getReader({mode:"byob"}).releaseLock(),!0}catch{return!1}}
+function writerOf(e2){try{return e2.getWriter()}catch(e3){return new WritableStream({start:t2=>t2.error(e3)}).getWriter()}}
+function readerOf(e2){try{return(e2 instanceof ReadableStream?e2:streamOf(e2)).getReader()}catch(e3){return new ReadableStream(
 {start:t2=>t2.error(e3)}).getReader()}}function streamOf(e2){let t2=openSource("pass on a stream",e2);return e2.on?.("er\\
 ror",()=>{}),new ReadableStream({async pull(e3){let{done:n2,value:r2}=await t2.next();n2?e3.close():e3.enqueue(r2)},cancel:async e3=>{
 await t2.close(e3)}},{highWaterMark:0})}var{Promise:lf,TypeError:uf,Uint8Array:K,WeakMap:df}=globalThis,q=new df,ff=4;function bodyOf(e2){
@@ -873,45 +874,44 @@ EvalError)throw new EvalError("Cannot run task: an inline function has to be com
 ecurity policy forbids. Export it from a module and use taskModule(), or allow script-src 'unsafe-eval'",{cause:t2});try{
 let t3=evaluate(\`{\${e2}
 }\`);return A.get(t3,A.ownKeys(t3)[0])}catch{throw new ni(\`Cannot run task: its function does not stand on its own (\${t2.
-message}). It travels to its thread as source text, without its module or class. Export it from a module and use taskMod\\
-ule()\`,{cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new ti(\`class Probe { field = (\${e2}\\
-
+message}). It is serialized as source text, without its module or class. Export it from a module and use taskModule()\`,{
+cause:t2})}}}function refuseOuterArguments(e2){if(e2.includes("arguments"))try{new ti(\`class Probe { field = (\${e2}
 ) }\`)}catch(e3){if(!e3.message.includes("'arguments'"))return;throw new j(\`Cannot run task: it uses "arguments" from out\\
-side its function, but only the function's text travels to its thread. Pass the values, as in task((args) => \\u2026, [...argu\\
-ments])\`)}}function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(e2),r2=helpersOf(e2,n2);return t2(...r2.keys(),
-\`"use strict"; return (\${e2}
+side its function, but only the function's text is serialized. Pass the values, as in task((args) => \\u2026, [...arguments])\`)}}
+function evaluate(e2){let{makeFunction:t2,importer:n2}=importBaseOf(e2),r2=helpersOf(e2,n2);return t2(...r2.keys(),\`"use\\
+ strict"; return (\${e2}
 ); let \${M.join()};
 //# sourceURL=\${N}\`)(...r2.values())}function explainCapture(e2){try{if(e2 instanceof j)return explainVariable(e2);if(isRelativeImport(
 e2))return explainImport(e2)}catch{}return e2}function explainVariable(e2){let[,t2,n2,r2]=ii.exec(e2.message)??[],i2=t2??
 n2,a2=i2??M.find(e3=>e3===r2),o2=ai.exec(e2.stack??"")?.[0];if(!a2||o2?.includes(N)===!1)return e2;let s2=toolThatWrote(
 a2);if(s2)return new j(\`Cannot run task: its function was rewritten to use "\${a2}" by \${s2}, but only the function's tex\\
-t travels to its thread. Export the function from a module and use taskModule()\`,{cause:e2});let c2=i2?" A function that\\
- calls itself must be a named \`function\`.":\` For the global, write globalThis.\${r2}.\`;return new j(\`Cannot run task: it \\
-uses "\${a2}" from outside its function, but only the function's text travels to its thread. Pass the value as an argumen\\
-t, as in task((\${a2}) => \\u2026, \${a2}), or export the function from a module and use taskModule().\${c2}\`,{cause:e2})}function isRelativeImport(e2){
+t is serialized. Export the function from a module and use taskModule()\`,{cause:e2});let c2=i2?" A function that calls i\\
+tself must be a named \`function\`.":\` For the global, write globalThis.\${r2}.\`;return new j(\`Cannot run task: it uses "\${a2}\\
+" from outside its function, but only the function's text is serialized. Pass the value as an argument, as in task((\${a2}\\
+) => \\u2026, \${a2}), or export the function from a module and use taskModule().\${c2}\`,{cause:e2})}function isRelativeImport(e2){
 if(!x.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${oi}\`)||si.test(t2)}function explainImport(e2){
-return new ri("Cannot run task: it imports a relative path, but only the function's text travels to its thread. Pass imp\\
-ort.meta.resolve(path) as an argument, or use taskModule()",{cause:e2})}var P=1,F=2,I=4,L=8,R=16,z=32,ci=64,li=128,ui=1,
-di=2,B=3,V=4,H=5,U=6,W=7,G=8,K=9,ea=10,ta=16,na={action:"call back",name:"args",isList:!0},ra={[B]:{value:{action:"repor\\
-t progress",name:"progress"},wantedWith:F,isRelayed:!0},[V]:{value:{action:"stream task",name:"value"}},[H]:{value:"none"},
-[U]:{value:"error"},[W]:{value:na},[G]:{value:na,isFromThread:!0},[K]:{value:"none"},[ea]:{value:"none",isFromThread:!0}};
-function rulesOf(e2){let t2=ra[e2];if(t2)return t2;throw unknownKind(e2)}function unknownKind(e2){return new Error(\`Cann\\
-ot pass on a task's message: its kind is unknown, received \${e2}. Give it a row in task/messages.ts and a case in future\\
-/receiver.ts\`)}function packMessage(e2,t2,n2,r2){let i2=rulesOf(e2).value;return i2==="none"?void 0:i2==="error"?h(t2,!0):
-m(t2,!r2&&!n2?i2:{...i2,transfer:r2,portable:n2})}var ia=-1,aa=-2,q=0,oa=0,sa=0,ca=0,la=1,ua=["InterruptedError","AbortE\\
-rror","CancellationError"];function isInterruption(e2){try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?
-ua.includes(t2):n2.length>0&&n2.every(isInterruption)}catch{return!1}}var{Object:da,Set:eo}=globalThis,to=256;function streamsIn(e2){
-let t2=[],n2=new eo([e2]);for(let e3 of n2)if(!(typeof e3!="object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(
-e3)){if(n2.size===to)break;typeof t3=="object"&&n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(
-e2)?[]:Array.isArray(e2)?e2.slice(0,to):Symbol.toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:
-ct.isMap(e2)?de(e2):ct.isSet(e2)?it(e2):da.values(da.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){
-if(!(typeof e2!="object"||!e2))try{let t2=d(e2)?at(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{
-Map:no,Object:ro}=globalThis;function callback(e2){oe("create callback","fn",e2,"function");let call=async(...t2)=>await e2(
-...t2);return ro.defineProperty(call,ie,{value:e2})}var J=new no,io=0,ao=2**31-1;function hasUnansweredCalls(){return J.
-size>0}function callAndWait(e2,t2){let n2={signal:e2?.waitSignal};return v("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=io=
-io%ao+1;return t2(r2),J.set(r2,(t3,r3)=>(t3?n3:e3)(r3)),()=>{J.delete(r2)}})}function answered(e2,t2,n2,r2){let i2=J.get(
-e2);try{let e3=n2();i2?i2(t2,e3):t2?reportUnheard(e3,r2):rt(e3)?ce(e3):cancelIfStream(e3)}catch(e3){i2?.(!0,e3)}}function reportUnheard(e2,t2){
-isInterruption(e2)||se(e2).includes("Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:oo}=Object,Call=class{target;args;constructor(e2,t2){
+return new ri("Cannot run task: it imports a relative path, but only the function's text is serialized. Pass import.meta\\
+.resolve(path) as an argument, or use taskModule()",{cause:e2})}var P=1,F=2,I=4,L=8,R=16,z=32,ci=64,li=128,ui=1,di=2,B=3,
+V=4,H=5,U=6,W=7,G=8,K=9,ea=10,ta=16,na={action:"call back",name:"args",isList:!0},ra={[B]:{value:{action:"report progres\\
+s",name:"progress"},wantedWith:F,isRelayed:!0},[V]:{value:{action:"stream task",name:"value"}},[H]:{value:"none"},[U]:{value:"\\
+error"},[W]:{value:na},[G]:{value:na,isFromThread:!0},[K]:{value:"none"},[ea]:{value:"none",isFromThread:!0}};function rulesOf(e2){
+let t2=ra[e2];if(t2)return t2;throw unknownKind(e2)}function unknownKind(e2){return new Error(\`Cannot pass on a task's m\\
+essage: its kind is unknown, received \${e2}. Give it a row in task/messages.ts and a case in future/receiver.ts\`)}function packMessage(e2,t2,n2,r2){
+let i2=rulesOf(e2).value;return i2==="none"?void 0:i2==="error"?h(t2,!0):m(t2,!r2&&!n2?i2:{...i2,transfer:r2,portable:n2})}
+var ia=-1,aa=-2,q=0,oa=0,sa=0,ca=0,la=1,ua=["InterruptedError","AbortError","CancellationError"];function isInterruption(e2){
+try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?ua.includes(t2):n2.length>0&&n2.every(isInterruption)}catch{
+return!1}}var{Object:da,Set:eo}=globalThis,to=256;function streamsIn(e2){let t2=[],n2=new eo([e2]);for(let e3 of n2)if(!(typeof e3!=
+"object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(e3)){if(n2.size===to)break;typeof t3=="object"&&
+n2.add(t3)}}catch{}return t2}function partsOf(e2){return ArrayBuffer.isView(e2)?[]:Array.isArray(e2)?e2.slice(0,to):Symbol.
+toStringTag in e2&&e2 instanceof TransformStream?[e2.readable,e2.writable]:ct.isMap(e2)?de(e2):ct.isSet(e2)?it(e2):da.values(
+da.getOwnPropertyDescriptors(e2)).map(e3=>e3.value)}function cancelIfStream(e2){if(!(typeof e2!="object"||!e2))try{let t2=d(
+e2)?at(e2):e2;t2&&f(t2)&&"cancel"in t2&&t2.cancel().catch(()=>{})}catch{}}var{Map:no,Object:ro}=globalThis;function callback(e2){
+oe("create callback","fn",e2,"function");let call=async(...t2)=>await e2(...t2);return ro.defineProperty(call,ie,{value:e2})}
+var J=new no,io=0,ao=2**31-1;function hasUnansweredCalls(){return J.size>0}function callAndWait(e2,t2){let n2={signal:e2?.
+waitSignal};return v("call back",e2?.clock??g,n2,(e3,n3)=>{let r2=io=io%ao+1;return t2(r2),J.set(r2,(t3,r3)=>(t3?n3:e3)(
+r3)),()=>{J.delete(r2)}})}function answered(e2,t2,n2,r2){let i2=J.get(e2);try{let e3=n2();i2?i2(t2,e3):t2?reportUnheard(
+e3,r2):rt(e3)?ce(e3):cancelIfStream(e3)}catch(e3){i2?.(!0,e3)}}function reportUnheard(e2,t2){isInterruption(e2)||se(e2).
+includes("Cannot call back: ")||t2(e2)}var{getOwnPropertyDescriptor:oo}=Object,Call=class{target;args;constructor(e2,t2){
 this.target=e2,this.args=t2}get[Symbol.toStringTag](){return"Callable"}keeping(e2){return Object.assign(Object.create(Object.
 getPrototypeOf(this)),this,{kept:e2})}toString(){return taskName(this)}};dt({Call});var CallWithResult=class extends Call{result;constructor(e2,t2,n2){
 super(e2,t2),this.result=n2}},so=[],co=new WeakMap;function refuseModuleFunction(e2,t2){let n2=co.get(t2);if(n2!==void 0)

@@ -58,7 +58,7 @@ export function compile(definition: Definition): Target {
       throw new SyntaxError(
         `Cannot run task: its function does not stand on its own (${
           (cause as Error).message
-        }). It travels to its thread as source text, without its module or class. ` +
+        }). It is serialized as source text, without its module or class. ` +
           "Export it from a module and use taskModule()",
         { cause },
       );
@@ -77,7 +77,7 @@ function refuseOuterArguments(source: string): void {
   } catch (cause) {
     if (!(cause as Error).message.includes("'arguments'")) return;
     throw new ReferenceError(
-      'Cannot run task: it uses "arguments" from outside its function, but only the function\'s text travels to its thread. ' +
+      'Cannot run task: it uses "arguments" from outside its function, but only the function\'s text is serialized. ' +
         "Pass the values, as in task((args) => …, [...arguments])",
     );
   }
@@ -116,7 +116,7 @@ function explainVariable(error: ReferenceError): ReferenceError {
   const tool = toolThatWrote(variable);
   if (tool) {
     return new ReferenceError(
-      `Cannot run task: its function was rewritten to use "${variable}" by ${tool}, but only the function's text travels to its thread. ` +
+      `Cannot run task: its function was rewritten to use "${variable}" by ${tool}, but only the function's text is serialized. ` +
         "Export the function from a module and use taskModule()",
       { cause: error },
     );
@@ -125,7 +125,7 @@ function explainVariable(error: ReferenceError): ReferenceError {
     ? " A function that calls itself must be a named `function`."
     : ` For the global, write globalThis.${hidden}.`;
   return new ReferenceError(
-    `Cannot run task: it uses "${variable}" from outside its function, but only the function's text travels to its thread. ` +
+    `Cannot run task: it uses "${variable}" from outside its function, but only the function's text is serialized. ` +
       `Pass the value as an argument, as in task((${variable}) => …, ${variable}), ` +
       `or export the function from a module and use taskModule().${orElse}`,
     { cause: error },
@@ -142,7 +142,7 @@ function isRelativeImport(error: unknown): boolean {
 
 function explainImport(error: unknown): TypeError {
   return new TypeError(
-    "Cannot run task: it imports a relative path, but only the function's text travels to its thread. " +
+    "Cannot run task: it imports a relative path, but only the function's text is serialized. " +
       "Pass import.meta.resolve(path) as an argument, or use taskModule()",
     { cause: error },
   );

@@ -183,7 +183,7 @@ export abstract class BaseThread extends ThreadHandle {
 /** The error of a thread that was killed. */
 export function killedError(threadName: string): ThreadDeathError {
   return new ThreadDeathError(
-    `Thread ${threadName} was ended by force, as its task ran on after an interrupt. ` +
+    `Thread ${threadName} was killed, because its task ran on after an interrupt. ` +
       "Have the task watch its signal, or raise killAfter",
   );
 }

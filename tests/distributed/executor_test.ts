@@ -118,7 +118,7 @@ test("a future's own code may call the executor while it settles", async (rig) =
   assert.deepEqual(await rig.jobKeys(), []);
 });
 
-test("a task that is taken back or too large keeps its moved buffers", async (rig) => {
+test("a task that is withdrawn or too large keeps its transferred buffers", async (rig) => {
   const cluster = rig.client();
   const submit = (bytes) =>
     cluster.submit(tasks.echo(bytes), { transfer: [bytes.buffer] });
@@ -192,8 +192,8 @@ test("a task that cannot travel is refused at submit, with its buffers intact", 
       () => cluster.submit(work, { transfer: [bytes], ...options }),
       message,
     );
-  refuses(() => 1, {}, /TypeError.*no code travels.*taskModule/);
-  refuses(task((n) => n, bytes), {}, /no code travels/);
+  refuses(() => 1, {}, /TypeError.*no code is sent.*taskModule/);
+  refuses(task((n) => n, bytes), {}, /no code is sent/);
   refuses(
     taskModule("node:path").join("a"),
     {},

@@ -141,7 +141,7 @@ Deno.test("a periodic task can be cancelled while the outcome of a run is on its
   ]);
 });
 
-Deno.test("a cancelled task gives its moved buffer back through future.task", async () => {
+Deno.test("a cancelled task gives its transferred buffer back through future.task", async () => {
   await using t = manualPool({
     threadFactory: Executors.defaultThreadFactory(),
   });

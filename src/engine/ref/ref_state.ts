@@ -69,7 +69,7 @@ export abstract class RefState implements RefEntry {
   check(action: string): void {
     if (!this.isDisposed) return;
     throw new TypeError(
-      `Cannot ${action}: the Ref has been disposed. Submit every task that needs it before it leaves its scope`,
+      `Cannot ${action}: the Ref has been disposed. Submit every task that needs it before its using block ends`,
     );
   }
 

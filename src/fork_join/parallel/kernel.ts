@@ -160,7 +160,7 @@ export function explainFailure(error: unknown): unknown {
   }
   if (!variable) return error;
   return new ReferenceError(
-    `Cannot run in parallel: fn uses ${variable} from outside its function, but only its text travels to other threads. ` +
+    `Cannot run in parallel: fn uses ${variable} from outside its function, but only its text is serialized for other threads. ` +
       "Define it inside fn, put it in the items, or use executor.map() with task(), which takes arguments",
     { cause: explained.cause },
   );

@@ -140,9 +140,9 @@ function valueToPass(name: string): string | undefined {
   const value = Deno.env.get(name);
   if (name === "DENO_AUDIT_PERMISSIONS" && value === "otel") return value;
   if (EXCLUSIVE_VARIABLES.includes(name)) return undefined;
-  const hasTransferred = PATH_VARIABLES.includes(name) &&
+  const hasChangedDirectory = PATH_VARIABLES.includes(name) &&
     Deno.cwd() !== START_DIRECTORY;
-  return value && hasTransferred
+  return value && hasChangedDirectory
     ? builtIn("path").resolve(START_DIRECTORY, value)
     : value;
 }

@@ -236,14 +236,14 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
 
   override setClaiming(allowed: boolean): void {
     if (allowed === this.#claiming) return;
-    // It may have been the one that was counted on for a queued job.
+    // The host may have left another worker asleep, counting on this one to claim a queued job.
     if (!allowed) this.#group.submitted();
     this.#claiming = allowed;
     store(this.#signals, layout.MAY_CLAIM, this.#claiming ? 1 : 0);
     if (this.#claiming) this.wakeSignal.wake();
   }
 
-  /** Takes back what was sent to it by handle and is unclaimed, because the host's own thread is ending. */
+  /** Drops the unclaimed jobs of the worker's own ring, because the host's own thread is ending. */
   dropUnclaimed(): void {
     this.#ownRing.recallAll(() => {});
   }

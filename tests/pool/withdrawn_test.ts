@@ -38,7 +38,7 @@ async function blockIdle(pool) {
 
 testOn(
   ALL,
-  "a task from shutdownNow has its moved buffer, each time it is submitted",
+  "a task from shutdownNow has its transferred buffer, each time it is submitted",
   async ({ newPool }) => {
     const [first, second] = [newPool(), newPool()];
     const { sum, transfer } = moving();
@@ -109,7 +109,7 @@ testOn(
 
 testOn(
   ALL,
-  "a task whose thread fails its setup keeps its moved buffer",
+  "a task whose thread fails its setup keeps its transferred buffer",
   async ({ newPool }) => {
     const { sum, transfer } = moving();
     const setup = () => JSON.parse("{");
@@ -190,7 +190,7 @@ Deno.test("a handler that keeps a task has its buffers moved for it", async () =
 
 testOn(
   WORKERS,
-  "a cancelled task keeps large arguments and moved buffers of any number",
+  "a cancelled task keeps large arguments and transferred buffers of any number",
   async ({ newPool }) => {
     const [first, second] = [newPool(), newPool()];
     const goOn = await blockIdle(first);
