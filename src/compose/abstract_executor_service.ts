@@ -198,6 +198,9 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
   /**
    * Runs all the tasks, and waits until each is done, whatever fails.
    *
+   * If the call is aborted, the failures that had come by then go to `onError`, because the caller
+   * cannot get them.
+   *
    * @param tasks The tasks, which are all submitted at once, or as many as the timeout leaves time
    * for.
    * @param options At the `timeout`, the unfinished tasks are cancelled and the call still
@@ -221,6 +224,10 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
 
   /**
    * Runs all the tasks, and cancels the rest as soon as one succeeds.
+   *
+   * The failure of a task that was no longer needed goes to `onError` only if the task could have
+   * noticed its interrupt. If the call is aborted or times out, the failures that had come by then
+   * go to `onError`, because the caller cannot get them.
    *
    * @param tasks At least one task. They are all submitted at once, or as many as the timeout
    * leaves time for.
@@ -314,6 +321,15 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * Gives a kept object's methods as functions that run on its thread, one call at a
    * time and in order.
    *
+   * A call can be overtaken only between two of its `attempts`, or while another executor, such as
+   * a limited executor, holds it back and a later call bypasses that executor.
+   *
+   * Do not await a call of an object inside a callback that this object is awaiting, or inside a
+   * loop over its stream, because each would wait for the other. The same deadlock catches whatever
+   * else has to wait for the busy object: a call of another object on its thread, a `broadcast`, a
+   * call that is behind a task which uses both objects, and every task behind a broadcast that uses
+   * the busy object.
+   *
    * @example
    * ```ts
    * import { Executors } from "@concurrent/executors";
@@ -364,6 +380,12 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * Such tasks run one at a time, in order. If the thread dies, they fail with a
    * `ThreadDeathError`.
    *
+   * A task with several kept values runs on the thread of the first, and gets copies of those on
+   * other threads. The pool spreads values over its threads, so if a task has to change two of
+   * them, make both with the same `affinity`. If that thread has left the pool before the second
+   * value is made, a task with both fails, because its changes would be lost. To be safe from that,
+   * pass the first value to the task that makes the second.
+   *
    * @example
    * ```ts
    * import { Executors, task } from "@concurrent/executors";
@@ -391,6 +413,8 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * Runs a generator, or a task that returns any iterable, and yields its values
    * as they are made. The task has backpressure, and keeps its thread until you
    * have read or left the stream.
+   *
+   * {@linkcode StreamOptions} has the rules for failures, for leaving the loop and for copying.
    *
    * @example
    * ```ts
@@ -443,6 +467,9 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
 
   /**
    * Shuts down gracefully, and waits for termination. `await using` calls this.
+   *
+   * {@linkcode CloseOptions} says how long this waits for open streams and for the threads'
+   * clean-up.
    *
    * @param options With a `timeout`, tasks that have not ended by then are stopped as by
    * `shutdownNow()`, and so is a teardown or a disposal.

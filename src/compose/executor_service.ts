@@ -20,7 +20,14 @@ import type { Clock } from "../time/clock.ts";
 import type { Duration } from "../time/duration.ts";
 import type { WaitOptions } from "../time/wait.ts";
 
-/** Something that runs tasks. */
+/**
+ * Something that runs tasks.
+ *
+ * A serial, limited or delayed executor can stand in front of any other executor. A task keeps its
+ * options, and follows the clock and the `onError` of the executor behind. If that executor refuses
+ * a task at once, the call throws. If it refuses a task that has waited, the task's future fails
+ * with the refusal. The tasks of a `map` wait for room instead.
+ */
 export interface Executor {
   /**
    * Runs a task whose result no one needs, or a future that you made yourself.
@@ -47,7 +54,12 @@ export function checkExecutor(action: string, executor: unknown): void {
   throw wrongType(action, "executor must have an execute() method", executor);
 }
 
-/** How `map` runs. */
+/**
+ * How `map` runs.
+ *
+ * When the loop ends early, `map` cancels the tasks that it no longer needs. Such a task's failure
+ * goes to `onError` only if the task could have noticed its interrupt.
+ */
 export interface MapOptions<I = unknown> {
   /** Whether results come in the order of their items. Defaults to `true`. */
   ordered?: boolean | undefined;
@@ -92,7 +104,19 @@ export interface MapOptions<I = unknown> {
   transfer?: ((item: I) => Transferable[]) | undefined;
 }
 
-/** How `stream` runs. A `timeout` covers the whole stream. */
+/**
+ * How `stream` runs. A `timeout` covers the whole stream.
+ *
+ * - The task keeps its thread while it waits for the loop. A stream that nobody can read any more
+ *   is cancelled when it is collected.
+ * - Leaving the loop cancels the task and its source. `break` waits for the generator's `finally`,
+ *   and throws if that fails.
+ * - A failure comes after the values that were yielded before it, and so does a `timeout`. A
+ *   `signal` drops the unread values.
+ * - Values are copied, except what `transfer()` has named since the last `yield`. A virtual thread
+ *   without carriers copies nothing, so after it yields an object it waits until you ask for the
+ *   next value.
+ */
 export interface StreamOptions extends SubmitOptions {
   /** How many values the task may produce ahead of your loop. Defaults to 16. */
   highWaterMark?: number | undefined;
@@ -101,6 +125,16 @@ export interface StreamOptions extends SubmitOptions {
 /**
  * How a task is run on every thread. There is no `transfer`, because a buffer can be transferred to
  * only one thread.
+ *
+ * The task waits its turn on each thread, and takes no place in the queue. A thread that retires
+ * first is left out.
+ *
+ * A task that is submitted after a broadcast starts on a thread only once the broadcast has ended
+ * there. The exceptions are tasks that the broadcast may be waiting for: those that its own
+ * callbacks submit, and any task, even another broadcast, while it waits for a reservation.
+ *
+ * If the task fails on one thread, the promise rejects once the other threads have run it. A
+ * different failure on another thread goes to `onError`.
  */
 export type BroadcastOptions = Omit<
   SubmitOptions,
@@ -124,6 +158,9 @@ export interface ExecutorService extends Executor, AsyncDisposable {
   /**
    * Runs all the tasks, and waits until each is done, whatever fails.
    *
+   * If the call is aborted, the failures that had come by then go to `onError`, because the caller
+   * cannot get them.
+   *
    * @param tasks The tasks, which are all submitted at once, or as many as the timeout leaves time
    * for.
    * @param options At the `timeout`, the unfinished tasks are cancelled and the call still
@@ -143,6 +180,10 @@ export interface ExecutorService extends Executor, AsyncDisposable {
   ): Promise<Future<T>[]>;
   /**
    * Runs all the tasks, and cancels the rest as soon as one succeeds.
+   *
+   * The failure of a task that was no longer needed goes to `onError` only if the task could have
+   * noticed its interrupt. If the call is aborted or times out, the failures that had come by then
+   * go to `onError`, because the caller cannot get them.
    *
    * @param tasks At least one task. They are all submitted at once, or as many as the timeout
    * leaves time for.
@@ -185,6 +226,14 @@ export interface ExecutorService extends Executor, AsyncDisposable {
   /**
    * Takes no more tasks, cancels the queued tasks, and interrupts the running ones. It does not
    * wait for them to stop.
+   *
+   * On a pool, a running task's future is not cancelled. The future ends as the task does, or with
+   * a `ThreadDeathError` if the task's thread is killed.
+   *
+   * A subprocess, and a worker on a page without shared memory, is sent short tasks a few
+   * milliseconds ahead of their turns. The pool recalls those tasks as soon as the task before them
+   * proves long. Until then they count as started, so this method does not return them, and they
+   * run with their signals aborted.
    *
    * @returns The cancelled futures of the tasks that never started. Each `future.task` can be
    * submitted elsewhere.
@@ -235,6 +284,8 @@ export interface LocalExecutorService extends ExecutorService {
   /**
    * Runs a generator, sync or async, and yields its values as they are made.
    *
+   * {@linkcode StreamOptions} has the rules for failures, for leaving the loop and for copying.
+   *
    * @param task A generator function, or any task that returns an iterable. It is submitted at
    * once.
    * @param options As for `submit`, with a `highWaterMark` that defaults to 16 values. A `timeout`
@@ -267,7 +318,25 @@ export interface LocalExecutorService extends ExecutorService {
 export interface ExecutorOptions extends ObserveOptions {
   /** Where tasks run. Defaults to Web Workers. */
   threadFactory?: ThreadFactory | undefined;
-  /** Told of each failure that would otherwise reach no one. Defaults to `console.error`. */
+  /**
+   * Told of each failure that would otherwise reach no one, after which the executor carries on.
+   * Defaults to `console.error`. It is told of:
+   *
+   * - the failure of a task given to `execute`;
+   * - a failed future that was never read, once it is collected or the program ends;
+   * - an error that a task leaves behind on a worker or subprocess, in a timer or an unhandled
+   *   rejection, unless a handler of the task's module takes it. The second argument is that task's
+   *   future, if the task is still running;
+   * - what a task throws after a cancel or a timeout, except an `InterruptedError`, an `AbortError`
+   *   or a `CancellationError`, which only says that the task was interrupted;
+   * - the failure of an attempt whose next attempt was cancelled;
+   * - the failure of a callback whose task has been interrupted, or whose thread has ended;
+   * - an error from a hook, from `onProgress` or from a thread factory;
+   * - a thread that is stuck, an idle subprocess that has died, and a kept value that is lost.
+   *
+   * Forks, broadcasts, scopes, periodic tasks, `invokeAll`, `invokeAny` and `map` say in their own
+   * comments what else they report.
+   */
   onError?: ((error: unknown, future?: Future<unknown>) => void) | undefined;
   /** The source of time for delays, timeouts and keep-alive. */
   clock?: Clock | undefined;
@@ -281,7 +350,29 @@ export type SettledItem<I, T> =
     | { readonly status: "rejected"; readonly reason: unknown }
   );
 
-/** The options of `close`. */
+/**
+ * The options of `close`.
+ *
+ * At the `timeout`, `close` does what `shutdownNow()` does, and also interrupts each `teardown` and
+ * each disposal of a kept value that is running. A thread disposes its values in one go. A teardown
+ * or a round of disposals that starts later gets a second before it is interrupted, so that a
+ * thread whose task had to be stopped can still clean up. If the clean-up ignores the interrupt,
+ * its thread is killed wherever a task's thread would be: see
+ * {@linkcode ThreadFactoryOptions.killAfter}.
+ *
+ * `close` also waits for the streams that tasks have returned, for as long as they are being read.
+ * Once the last task has ended, it gives up on the streams if none of them passes a chunk for this
+ * long:
+ *
+ * | The busiest stream | Without a `timeout` | With a `timeout` |
+ * | --- | --- | --- |
+ * | Has no reader | 1 second | 1 second |
+ * | Has a reader that is not asking | 4 seconds | until the timeout |
+ * | Has a read that its source does not answer | 10 seconds | until the timeout |
+ *
+ * Then, or at the timeout, or at `shutdownNow()`, each reader gets a `ThreadDeathError`, and each
+ * source is cancelled and has a second to clean up.
+ */
 export interface CloseOptions {
   /** How long tasks may take to finish, before they are stopped as by `shutdownNow()`. Defaults to no limit. */
   timeout?: Duration | undefined;
@@ -358,6 +449,15 @@ export interface PoolExecutorService extends LocalExecutorService {
    * Gives a kept object's methods as functions that run on its thread, one call at a
    * time and in order.
    *
+   * A call can be overtaken only between two of its `attempts`, or while another executor, such as
+   * a limited executor, holds it back and a later call bypasses that executor.
+   *
+   * Do not await a call of an object inside a callback that this object is awaiting, or inside a
+   * loop over its stream, because each would wait for the other. The same deadlock catches whatever
+   * else has to wait for the busy object: a call of another object on its thread, a `broadcast`, a
+   * call that is behind a task which uses both objects, and every task behind a broadcast that uses
+   * the busy object.
+   *
    * @param ref What `keep` returned.
    * @param options The options of every call.
    * @returns An object whose methods submit a call and return its future.
@@ -382,6 +482,12 @@ export interface PoolExecutorService extends LocalExecutorService {
    * Such tasks run one at a time, in order. If the thread dies, they fail with a
    * `ThreadDeathError`.
    *
+   * A task with several kept values runs on the thread of the first, and gets copies of those on
+   * other threads. The pool spreads values over its threads, so if a task has to change two of
+   * them, make both with the same `affinity`. If that thread has left the pool before the second
+   * value is made, a task with both fails, because its changes would be lost. To be safe from that,
+   * pass the first value to the task that makes the second.
+   *
    * @param task The task that makes the value. A module's class is constructed.
    * @param options As for `submit`.
    * @returns The `Ref`, at once. Dispose it to free the value.
@@ -394,6 +500,9 @@ export interface PoolExecutorService extends LocalExecutorService {
   keep<T>(task: Task<T>, options?: SubmitOptions): Ref<T>;
   /**
    * Shuts down gracefully, and waits for termination. `await using` calls this.
+   *
+   * {@linkcode CloseOptions} says how long this waits for open streams and for the threads'
+   * clean-up.
    *
    * @param options With a `timeout`, tasks that have not ended by then are stopped as by
    * `shutdownNow()`, and so is a teardown or a disposal.
@@ -409,6 +518,8 @@ export interface BroadcastingExecutorService extends PoolExecutorService {
   /**
    * Runs a task once on each carrier, starting those that are missing. Without
    * carriers it runs once for each virtual thread that exists now.
+   *
+   * {@linkcode BroadcastOptions} has the rules for order and for failures.
    *
    * @param task The task, whose arguments are copied for each carrier.
    * @param options As for `submit`, without `affinity`, `transfer` and retries.

@@ -46,7 +46,13 @@ export type Joined<J extends Joiner, T> = J extends "all" ? Future<T>[]
 export interface ScopeOptions<J extends Joiner = Joiner> {
   /** Defaults to `"all-successful"`. */
   joiner?: J | undefined;
-  /** Counts from `open`. Forks that have not ended by then are cancelled, and `join` rejects with a `TimeoutError`. With zero or less, no fork runs. */
+  /**
+   * Counts from `open`. Forks that have not ended by then are cancelled, and `join` rejects with a
+   * `TimeoutError`. With zero or less, no fork runs.
+   *
+   * The timeout cancels the scope only if a fork has yet to end, or when another is forked. So if
+   * all forks ended in time, a late `join` succeeds and `isCancelled()` stays false.
+   */
   timeout?: Duration | undefined;
   /** Aborting it cancels the forks, and `join` rejects with its reason. */
   signal?: AbortSignal | undefined;

@@ -54,12 +54,28 @@ export interface ForkJoinStats extends PoolStats {
 let commonPool: ForkJoinPool | undefined;
 
 /**
- * A pool whose tasks can split themselves with `context.fork`. A thread runs
- * its newest fork whenever its tasks are all waiting, and idle threads steal
- * the oldest. So recursion never deadlocks, even on one thread.
+ * A pool whose tasks can split themselves with `context.fork`. A thread runs its newest fork
+ * whenever its tasks are all waiting, and idle threads steal the oldest. So recursion never
+ * deadlocks, even on one thread. A thread whose submitted task is waiting steals only that task's
+ * forks.
  *
- * A task ends once its forks have. If it fails or is interrupted, they are
- * cancelled.
+ * A fork that has a stream among its arguments is never stolen, because a stream can be sent to
+ * only one thread. Have the fork open the file itself.
+ *
+ * A task ends once its forks have. If the task throws, times out or is interrupted, its forks are
+ * cancelled and interrupted at every depth. In an interrupted task, `await fork` then throws a
+ * `CancellationError`, and `fork.get()` throws an `InterruptedError`.
+ *
+ * If a parent never reads its fork's error, `onError` is told, provided that the parent succeeds or
+ * is a submitted task that is interrupted. `onError` is also told if a cancelled fork's clean-up
+ * fails. The failure of a fork that was no longer needed is reported only if the fork could have
+ * noticed its interrupt.
+ *
+ * If an interrupted task's fork does not stop, the pool kills the task's thread and every thread
+ * that runs one of its forks, as far as {@linkcode ThreadFactoryOptions.killAfter} allows. When a
+ * thread dies, its own task and the forks that it stole fail with a `ThreadDeathError`. Forks that
+ * were stolen from that thread are interrupted. If they do not stop, their threads are killed too:
+ * as after a timeout if the pool has ever been given a timeout, and otherwise as after a cancel.
  *
  * @example
  * ```ts
@@ -200,6 +216,8 @@ export class ForkJoinPool extends AbstractExecutorService {
 
   /**
    * Runs a task once on each thread, having started them all.
+   *
+   * {@linkcode BroadcastOptions} has the rules for order and for failures.
    *
    * @param task Waits for its turn on each thread, and gets its own copy of the arguments there.
    * @param options Only `signal`, `timeout`, `priority` and `onProgress`, as for `submit`.

@@ -16,7 +16,13 @@ export interface ThreadStats {
   readonly completedTaskCount: number;
   /** How many values it keeps for `Ref`s, if any. A carrier is listed only while it has these or open streams. */
   readonly keptValueCount?: number;
-  /** How many of the streams and bodies that its tasks have returned are open, if any. */
+  /**
+   * How many of the streams and bodies that its tasks have returned are open, if any.
+   *
+   * A thread with an open stream does not time out. If the thread retires, because of `maxTasks`,
+   * `recycle()` or a per-task executor, it leaves the pool at once and is replaced, but it runs its
+   * `teardown` and ends only after its streams.
+   */
   readonly openStreamCount?: number;
 }
 
@@ -46,7 +52,10 @@ export interface PoolStats {
   readonly threads: ThreadStats[];
   /** The share of the threads' time that went to tasks, from 0 to 1. */
   readonly utilization: number;
-  /** From `submit` to the start of a task. */
+  /**
+   * From `submit` to the start of a task, in milliseconds. Reading the clock slows small tasks, so
+   * among tasks that queue behind 32 or more others, only one in 17 has its wait timed.
+   */
   readonly queueWait: Percentiles;
   /** From the start of a task to its end. */
   readonly runTime: Percentiles;

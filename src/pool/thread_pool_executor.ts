@@ -107,7 +107,14 @@ export interface ThreadPoolExecutorOptions extends ExecutorOptions {
   allowCoreThreadTimeOut?: boolean | undefined;
   /** Grow to the maximum before queueing, whenever no thread is idle. */
   growFirst?: boolean | undefined;
-  /** Where tasks wait. Defaults to a `LinkedBlockingQueue` without a bound. */
+  /**
+   * Where tasks wait. Defaults to a `LinkedBlockingQueue` without a bound.
+   *
+   * Workers usually take their next task straight from shared memory, even while the pool's own
+   * thread is busy. The pool withdraws tasks from there when a more urgent task arrives in a
+   * priority queue, and at `pause()`. With a `beforeExecute` hook, the pool's thread hands out each
+   * task instead, because the hook has to run there first. That is much slower for small tasks.
+   */
   workQueue?: BlockingQueue | undefined;
   /** Defaults to `"abort"`. */
   rejectionPolicy?: RejectionPolicy | undefined;
@@ -129,6 +136,11 @@ const CONFIGURE = "configure pool";
  * A pool of threads behind a queue. A task gets a new thread while there are
  * fewer than `corePoolSize`. After that it is queued. If the queue is full it
  * gets a new thread, up to `maximumPoolSize`, and after that it is rejected.
+ *
+ * A subclass can override the hooks `beforeExecute`, `afterExecute` and `terminated`, which run on
+ * the thread that owns the pool. If a hook throws, `onError` is told and the task is not affected.
+ * A hook may be called from inside a `submit` or a future's `then`, even that of another task, so
+ * it must not rely on anything that your code does after that call.
  *
  * @example
  * ```ts
@@ -410,6 +422,8 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    * Starts any missing core threads, and runs a task once on each thread. The task waits its turn
    * on each thread, and is never refused for a full queue.
    *
+   * {@linkcode BroadcastOptions} has the rules for order and for failures.
+   *
    * @param task The task, whose arguments are copied for each thread.
    * @param options As for `submit`, without `affinity`, `transfer` and retries.
    * @returns A promise of one result for each thread. If the task fails anywhere, the promise
@@ -431,9 +445,11 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   /**
-   * Replaces every thread between two of its tasks, so that later tasks get fresh
-   * module state and load their code again. No task is interrupted or lost. A thread
-   * that keeps values is replaced too, but stays for their uses until they are disposed.
+   * Replaces every thread between two of its tasks, so that later tasks get fresh module state and
+   * load their code again. No task is interrupted or lost.
+   *
+   * A thread that keeps values is replaced too, but stays for their uses, with its old code, until
+   * they are disposed. A thread with an open stream is replaced at once, and ends after the stream.
    *
    * @example
    * ```ts
@@ -555,6 +571,14 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   /**
    * Takes no more tasks, cancels the queued tasks, and interrupts the running ones. It does not
    * wait for them to stop.
+   *
+   * A running task's future is not cancelled. It ends as the task does, or with a
+   * `ThreadDeathError` if the task's thread is killed.
+   *
+   * A subprocess, and a worker on a page without shared memory, is sent short tasks a few
+   * milliseconds ahead of their turns. The pool recalls those tasks as soon as the task before them
+   * proves long. Until then they count as started, so this method does not return them, and they
+   * run with their signals aborted.
    *
    * @returns The cancelled futures of the tasks that never started. Each `future.task` can be
    * submitted elsewhere.

@@ -57,7 +57,13 @@ export interface ScheduledThreadPoolExecutorOptions extends
   > {
   /** Whether delayed tasks still run after `shutdown()`. Defaults to `true`. */
   executeExistingDelayedTasksAfterShutdownPolicy?: boolean | undefined;
-  /** Whether periodic tasks go on after `shutdown()`. Defaults to `false`. */
+  /**
+   * Whether periodic tasks go on after `shutdown()`. Defaults to `false`.
+   *
+   * With `false`, a run that is under way finishes first, and if it fails, `onError` is told and
+   * the future fails. A run that is between two attempts is cancelled, and `onError` is told of its
+   * failure.
+   */
   continueExistingPeriodicTasksAfterShutdownPolicy?: boolean | undefined;
 }
 
@@ -87,6 +93,18 @@ const FIXED_RATE_OPTIONS = [...PERIODIC_OPTIONS, "missedRuns"];
  * A pool of `corePoolSize` threads that can also run tasks after a delay, at a
  * date, or repeatedly. A task never runs early, and tasks with the same
  * deadline start in the order in which they were scheduled.
+ *
+ * `queue`, `taskCount` and `stats()` see a task only once it is due, and count each periodic run as
+ * a task. `beforeExecute` and `afterExecute` are called for each run. `newTaskFor` is not called
+ * for scheduled tasks. `pause()` lets tasks fall due, and holds them in the queue.
+ *
+ * Dates and triggers follow the wall clock. After the machine has slept, or when the clock is set
+ * forward, a task that has missed its dates runs once, within a second. When the clock is set back,
+ * tasks wait for their dates, so no date runs twice. But a step back of 3 hours or more means that
+ * the clock was wrong, so triggers are then asked again.
+ *
+ * The pool has one native timer, set for its next deadline. It wakes for nothing else, except once
+ * a second while a task waits for a date.
  *
  * @example
  * ```ts

@@ -50,7 +50,13 @@ export interface ScheduledJob<T>
   runNow(): boolean;
 }
 
-/** The dates on which a task runs. A `Cron` of the croner package is one. */
+/**
+ * The dates on which a task runs. A `Cron` of the croner package is one.
+ *
+ * The trigger is asked when the task is scheduled and after each run, so dates that pass during a
+ * run are skipped. A trigger that throws, or keeps giving dates that are not later than `after`,
+ * fails the task, whatever `continueOnError` says.
+ */
 export interface Trigger {
   /**
    * Gives the date of the next run. It is called on the pool owner's thread, when the task is
@@ -98,6 +104,14 @@ export interface FixedRateOptions extends PeriodicOptions {
    * What becomes of runs whose time passes while an earlier one is late or
    * still going. `"catch-up"`, the default, runs them back to back. `"skip"`
    * drops them.
+   *
+   * With a period of 10 ms and runs that take 17 ms, the runs start at:
+   *
+   * | Form | Starts |
+   * | --- | --- |
+   * | fixed rate, `"catch-up"` | 0, 17, 34, 51 |
+   * | fixed rate, `"skip"` | 0, 20, 40, 60 |
+   * | fixed delay | 0, 27, 54, 81 |
    */
   missedRuns?: "catch-up" | "skip" | undefined;
 }

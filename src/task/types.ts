@@ -31,6 +31,11 @@ export interface TaskContext {
   /**
    * Aborts when the task is interrupted. `aborted` turns true inside a
    * synchronous loop too.
+   *
+   * An interrupt ends only one wait, such as a `get()`, so that the task can wait again while it
+   * cleans up. The interrupt counts as delivered once a wait or `throwIfInterrupted()` has thrown,
+   * or the task has read `signal.reason`. Reading `signal.aborted` does not count. A second
+   * interrupt, such as `shutdownNow()` after a cancel, ends the waits of the clean-up.
    */
   readonly signal: AbortSignal;
   /** The name of the thread, such as `pool-1-thread-2`. */
@@ -45,10 +50,11 @@ export interface TaskContext {
    */
   throwIfInterrupted(): void;
   /**
-   * Pauses the task, which holds its thread meanwhile.
+   * Pauses the task, which holds its thread meanwhile. On a virtual thread without carriers, the
+   * pause follows the executor's clock. On a worker or in a subprocess it takes real time.
    *
    * @param duration Milliseconds, or an object such as `{ seconds: 5 }`.
-   * @returns A promise that resolves when the time has passed on the executor's clock.
+   * @returns A promise that resolves when the time has passed.
    * @throws {InterruptedError} As a rejection, if the task is interrupted before or during the
    * pause.
    * @throws {TypeError} If `duration` is not a duration, or a unit is passed after it.
@@ -78,6 +84,13 @@ export interface TaskContext {
   /**
    * Starts a subtask that idle threads can steal.
    *
+   * The subtask's `report` reaches the `onProgress` of the submitted task. {@linkcode ForkJoinPool}
+   * has the rules for stealing, failures and interrupts.
+   *
+   * Forking a module's function costs more than forking an inline function, because `currentTask()`
+   * needs an async context. Inline forks pay that cost too, once their thread has imported the
+   * package or been sent a shared object such as a lock.
+   *
    * @param task A function of the subtask's own context, or a call made by `task()` or a task
    * module.
    * @returns The subtask's future. The parent does not end until the subtask has ended.
@@ -89,6 +102,9 @@ export interface TaskContext {
   /**
    * Starts a subtask with arguments. This form is for inline functions, which cannot import
    * `task()`.
+   *
+   * The subtask's `report` reaches the `onProgress` of the submitted task. {@linkcode ForkJoinPool}
+   * has the rules for stealing, failures and interrupts.
    *
    * @param fn Called as `fn(...args, context)`. It is serialized, so it cannot use outer
    * variables.
@@ -127,6 +143,17 @@ export type FutureState =
 /**
  * The outcome of a task. Awaiting it is like calling an async function: it
  * gives the result, or throws what the task threw.
+ *
+ * A stream that crosses threads with a task is cancelled when no one can read it any more:
+ *
+ * - A stream in an argument or in a callback's answer is cancelled once the task has failed, was
+ *   cancelled or never ran, and its code has stopped. It is also cancelled when the task's thread
+ *   collects it, or ends.
+ * - A stream in a result is cancelled if the future was cancelled or has timed out, if `execute`
+ *   wanted no result, or when the submitter's thread collects it.
+ * - The streams of a value that you never get are cancelled, as when you leave a `map`. So are
+ *   those of an attempt's error once a later attempt has ended, unless `retryIf` has begun to read
+ *   them.
  */
 export interface Future<T> extends PromiseLike<T> {
   /** Where the future stands. A running task is still `"NEW"`. */
@@ -275,24 +302,49 @@ export interface SubmitOptions {
    * Buffers and ports among the arguments to transfer, instead of copying them. A stream is
    * transferred without being listed. If the task never starts, what is listed goes back to
    * `future.task`, and a listed stream is then cancelled when that task is collected.
+   *
+   * If `submit` throws, it has transferred nothing. A `future.task` that has got a port or a stream
+   * back can be submitted again only once.
    */
   transfer?: Transferable[] | undefined;
   /**
-   * How many times the task may run in all, if it fails. A timeout and the death of
-   * its thread count as failures, and a cancel does not. The future fails with the
-   * last error. Defaults to 1, and is refused with `transfer`.
+   * How many times the task may run in all, if it fails. A timeout and the death of its thread
+   * count as failures, and a cancel does not. The future fails with the last error. Defaults to 1.
+   * More is refused with `transfer`, with a body or a stream among the arguments and by `stream`,
+   * because the first attempt would use those up.
+   *
+   * `close()` waits for the remaining attempts, because the task has been accepted. For the same
+   * reason an attempt needs no room in a queue. A cancel or `shutdownNow()` ends the attempts.
+   * During a pause, either one cancels the future, and `onError` is told of the last failure.
+   *
+   * Each attempt joins the back of the queue, so it comes after later tasks with the same affinity
+   * or kept value. Only a task that makes a kept value, or that uses a reservation, keeps its turn
+   * with its values.
+   *
+   * An attempt also goes through every executor in front of the pool again. Between two attempts, a
+   * task keeps its turn in a serial executor, usually gives up its place in a limited executor, and
+   * is not delayed again by a delayed executor.
    */
   attempts?: number | undefined;
   /** The pause before the second attempt. It doubles each time, and holds no thread. Defaults to 0. */
   backoff?: Duration | undefined;
-  /** Decides whether to try again after `error`, and may be async. `attempt` counts from 1. Defaults to always. */
+  /**
+   * Decides whether to try again after `error`, and may be async. `attempt` counts from 1. Defaults
+   * to always.
+   *
+   * An async `retryIf` must not wait for a task that is queued behind its own, because neither
+   * could then go on. The failed task still holds its turn in a `SerialExecutor`, and its place in
+   * a limited executor in front of an executor of your own. A task that makes a kept value, or is
+   * the call of a reservation, also holds up the other uses of its values. If `retryIf` throws,
+   * `onError` is told, and the future fails with the task's own error.
+   */
   retryIf?:
     | ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>)
     | undefined;
   /**
-   * Gives the pause before the next attempt, such as that of a `Retry-After` header.
-   * `undefined` leaves the pause to `backoff`. If it throws or gives a bad duration,
-   * `onError` is told, and the future fails with the task's own error.
+   * Gives the pause before the next attempt, such as that of a `Retry-After` header. `undefined`
+   * leaves the pause to `backoff`. If this function throws, or the pause is not a finite duration
+   * of zero or more, `onError` is told, and the future fails with the task's own error.
    */
   retryAfter?:
     | ((error: unknown, attempt: number) => Duration | undefined)
@@ -300,6 +352,9 @@ export interface SubmitOptions {
   /**
    * Receives what the task passes to `report()`, on the submitter's thread. It is typed as a
    * method so that you may declare its parameter's type, as in `(share: number) => …`.
+   *
+   * It may be called from inside a `submit` or a future's `then`, even that of another task, so it
+   * must not rely on anything that your code does after that call.
    */
   onProgress?: { listen(progress: unknown): void }["listen"] | undefined;
 }

@@ -44,12 +44,18 @@ export interface ThreadFactory {
 /**
  * The options of the built-in factories. An option that the kind of thread cannot honour is refused
  * with a `TypeError`.
+ *
+ * A virtual thread without carriers is the caller's own event loop, so it refuses `daemon`,
+ * `permissions`, `memoryLimitMb`, `recycleAboveMb`, `newWorker`, `killAfter` and any `priority` but
+ * 5. A worker cannot have `permissions` together with `daemon` or `memoryLimitMb`, but a subprocess
+ * can.
  */
 export interface ThreadFactoryOptions {
   /** Threads are named `<name>-1`, `<name>-2` and so on. Defaults to `pool-N-thread`. */
   name?: string | undefined;
   /**
-   * If true, the threads keep the program alive only while someone awaits one of their futures.
+   * If true, the threads keep the program alive only while someone awaits one of their futures, or
+   * while a wait such as `whenReady()` or `reserve` has not ended.
    *
    * On Deno, a worker with this option or with `memoryLimitMb` is a worker of
    * `node:worker_threads`, because a Web Worker can have neither. A task sees the same
@@ -79,11 +85,24 @@ export interface ThreadFactoryOptions {
    * A limit on each thread's heap in megabytes, at least 16, which does not include the bytes of
    * buffers. A task that exceeds it fails with a `ThreadDeathError`. See `daemon` for how this
    * changes a worker on Deno.
+   *
+   * On Deno, a worker's limit is not certain, so use subprocesses for a hard limit. One huge
+   * allocation can still end the whole program, and V8 fails to stop some optimised loops, such as
+   * one that only pushes `new Array(n).fill(x)`. If the program has `--max-old-space-size`, V8
+   * ignores a worker's own limit, so the worker measures its heap four times a second, whenever its
+   * task awaits.
    */
   memoryLimitMb?: number | undefined;
   /**
-   * From 1 to 10. A thread below 5, the default, yields the CPU to the
-   * program's other threads. Deno needs `--allow-sys=getPriority,setPriority`.
+   * From 1 to 10. A thread below 5, the default, yields the CPU to the program's other threads.
+   *
+   * | Priority | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 |
+   * | --- | --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |
+   * | Added to your niceness | 19 | 14 | 10 | 5 | 0 | -4 | -8 | -12 | -16 | -20 |
+   *
+   * On Deno, a priority other than 5 needs `--allow-sys=getPriority,setPriority`. A priority above
+   * 5 also needs `CAP_SYS_NICE`. Workers have a priority on Linux only. Making the factory throws
+   * if the priority cannot be had.
    */
   priority?: number | undefined;
   /**
@@ -126,6 +145,10 @@ export interface ThreadFactoryOptions {
   /**
    * How long an interrupted task may carry on before its thread is killed. Defaults to one second,
    * except that by default a worker is never killed for a task that was cancelled.
+   *
+   * A virtual thread without carriers cannot be killed, so a second after a timeout the pool only
+   * stops waiting for its task. A task that runs on its caller's thread, through `FutureTask.run`,
+   * a `DirectExecutor` or `"caller-runs"`, is given up in the same way.
    */
   killAfter?: Duration | undefined;
 }

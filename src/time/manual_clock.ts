@@ -27,6 +27,10 @@ export interface ManualClockOptions {
    * How much real time `advance` gives a run before it moves the clock on regardless. This applies
    * to a run that may itself be waiting for the clock in a way that the clock cannot see: a run
    * with a `timeout`, or on a virtual thread. Defaults to one second.
+   *
+   * The limit is needed because a run that only its timeout will end looks just like a run that is
+   * working. Lower it to test hung tasks quickly. Raise it if your tasks do more than a second of
+   * real work.
    */
   patience?: Duration | undefined;
 }
@@ -136,6 +140,14 @@ export class ManualClock implements Clock {
   /**
    * Moves the clock on, and stops at each deadline on the way until the scheduled tasks that fall
    * due have ended or gone to sleep on this clock. Calls that overlap take turns.
+   *
+   * | Task | The clock moves on |
+   * | --- | --- |
+   * | Scheduled, on a worker or in a subprocess | when it has ended |
+   * | The same, with a `timeout`, or cancelled while it runs | when it has ended, or after `patience` |
+   * | Scheduled, on a virtual thread | when it has ended or sleeps on this clock, or after `patience` |
+   * | Submitted, with a scheduled task queued behind it | as for a scheduled task |
+   * | Any other | after a turn of the event loop, so await its future yourself |
    *
    * @param duration How far to move. With 0, only what is due already runs.
    * @returns A promise that resolves once the clock has moved all the way. If a timer's callback

@@ -17,6 +17,51 @@ const ACTION = "create thread factory";
  * share no memory, but a task that ignores its interrupt is killed, and one that
  * crashes takes nothing else with it. The program needs `--allow-run=deno`.
  *
+ * Tasks and results pass through inherited pipes, which need no permission and to which no other
+ * process can connect. With Deno on Windows, a second thread writes the results, so each task costs
+ * more.
+ *
+ * - Values are copied. A `SharedArrayBuffer`, or anything built on one, is refused in both
+ *   directions.
+ * - Output goes to the program's stdout and stderr. Stdin and `Deno.args` are empty.
+ * - The main module is not run again. `Deno.mainModule` or `process.argv[1]` names a file beside it
+ *   that does not exist.
+ * - If a subprocess dies, its running task fails with a `ThreadDeathError`, and queued tasks go to
+ *   a new process. The death of an idle process goes to `onError`.
+ * - If the program ends or is killed, its subprocesses end too, even in a synchronous loop.
+ *   Processes that a task has started do not, except on Windows.
+ * - Signals are left to the program, so that it can finish its tasks. Subprocesses ignore `SIGINT`,
+ *   `SIGTERM` and `SIGHUP`, or on Windows Ctrl-C and Ctrl-Break. A subprocess that such a signal
+ *   ends while it starts is started again.
+ * - `close()` kills a process that has not exited a second after it was asked to.
+ *
+ * A subprocess gets the working directory, and the environment variables that the program may read,
+ * as they are when the subprocess starts. On Deno there are exceptions, whose full lists are in
+ * `src/thread/process/environment.ts`:
+ *
+ * - A variable such as `DENO_SERVE_ADDRESS` is unset, because a second Deno would take over the
+ *   port, socket or file that it names. That includes `DENO_AUDIT_PERMISSIONS`, so a subprocess is
+ *   audited only if the value is `otel`.
+ * - A path such as `DENO_DIR` names the same file after a `Deno.chdir`.
+ * - If `DENO_PERMISSION_BROKER_PATH` is passed on, `permissions` is refused, because the broker
+ *   would overrule it.
+ * - A subprocess with all of `run`, or a list of programs, always has the `PATH`, though its tasks
+ *   may not be allowed to read it.
+ *
+ * Without `permissions`, a subprocess of Deno inherits each permission that the program holds
+ * whole. Deno cannot list the scopes of a permission that is held in part, so then only these
+ * scopes are passed on, as far as the program holds them:
+ *
+ * - `read`, `write` and `ffi`: the directories that hold the working directory, the main module,
+ *   this package or `/tmp`, less what is denied.
+ * - `env`: the variables that configure Deno, such as `HOME` and `PATH`. If `--allow-env` has no
+ *   list, all that are not denied.
+ * - `import`: the host that this package came from, and Deno's default hosts unless they may lead
+ *   to a denied address.
+ * - `run`: Deno itself.
+ * - `sys`: each kind that `--allow-sys=` can name.
+ * - `net`: nothing.
+ *
  * @example A loop that nothing else could stop
  * ```ts
  * import { Executors, TimeoutError } from "@concurrent/executors";
@@ -42,9 +87,10 @@ const ACTION = "create thread factory";
 export function processThreadFactory(
   options?: ThreadFactoryOptions & {
     /**
-     * Flags that decide how modules are found, such as `--config=app.json`, and
-     * `--unstable-…` flags. The program's own are passed on without this where
-     * Deno lets it see them: on Linux, with every permission.
+     * Flags that decide how modules are found, such as `--config=app.json`, `--import-map`,
+     * `--lock` and `--cached-only`, and also `--v8-flags` and `--unstable-…` flags. The program's
+     * own flags are passed on without this option where Deno lets the program see its command line:
+     * on Linux, with `--allow-all`, unless `process.title` was set before this package was loaded.
      */
     denoFlags?: readonly string[];
   },

@@ -46,6 +46,11 @@ const VIRTUAL: ThreadKind = {
  * Makes threads that are slots on the caller's own event loop. They cost almost
  * nothing and take any closure, which suits tasks that mostly wait.
  *
+ * Without `carriers`, a stream that a task returns reaches the caller as it is. The stream holds no
+ * thread, and no `close` ends it. It does not hold the task's kept values either, so hold their
+ * `Ref`s yourself. Your code may have other uses for the stream, so the package cancels it only if
+ * it is the result itself, and the future was cancelled or has timed out.
+ *
  * @example At most two at a time
  * ```ts
  * import { Executors } from "@concurrent/executors";
@@ -71,9 +76,15 @@ const VIRTUAL: ThreadKind = {
 export function virtualThreadFactory(
   options?: ThreadFactoryOptions & {
     /**
-     * Runs the threads on the event loops of this many workers for each pool.
-     * Tasks are then serialized, as for any worker, and the other options, except `maxTasks`,
-     * are those of the carriers.
+     * Runs the threads on the event loops of this many workers for each pool. Tasks are then
+     * serialized, as for any worker. The other options, except `maxTasks`, apply to the carriers,
+     * and a task's `threadName` is its carrier's.
+     *
+     * A carrier's death fails the tasks that it had started, so the pool kills a carrier only as a
+     * last resort. If a task ignores its interrupt while it awaits, the pool stops waiting for that
+     * task and reports it. If a task is overdue and its carrier's event loop has not turned for
+     * four seconds, the carrier is killed and replaced. The pool cannot tell that task's loop from
+     * a neighbour's long computation after an `await`, so give such work workers of its own.
      */
     carriers?: number | undefined;
   },
