@@ -5,9 +5,9 @@
 //            source ◀── demand ─── stage ◀── demand ─── dependent
 //                   ◀── cancel ───       ◀── cancel ───
 //
-// Outcomes go down, and two things go up. Demand says that someone awaits a future further down,
-// and keeps the program alive for a daemon pool. A cancel goes up only to the sources that nothing
-// else needs. `steps.ts` has what a stage does when its sources are done.
+// Outcomes go down, and two things go up. Demand says that someone awaits a future further down, so
+// that the program must stay alive even if the work is on daemon threads. A cancel goes up only to
+// the sources that nothing else needs. `steps.ts` has what a stage does when its sources are done.
 
 import { isInstance } from "../base/describe.ts";
 import { CancellationError } from "../base/errors.ts";
@@ -38,7 +38,7 @@ export interface Work {
   hold?(): () => void;
 }
 
-/** Shared by all stages, because most have no work and a long chain has many stages. */
+/** The empty list. All stages share it to save memory, because most stages have no work. */
 const NONE: never[] = [];
 
 /**
@@ -52,8 +52,9 @@ export class Stage extends JobOwner implements JobRunner {
   readonly future: FutureTask<unknown>;
   declare clock: Clock;
   /**
-   * Whether the stage has no source and no work, so that only a call of `complete()` can end it.
-   * A cancelled dependent leaves such a stage alone, because someone else is to complete it.
+   * Whether a cancel that comes up from a dependent leaves this stage alone. That is so until the
+   * stage is given a source or work, because until then the user is expected to call `complete()`.
+   * `whenCompleteAsync` also sets this flag, so that its task always runs.
    */
   isManual = true;
   /** Whether a cancel of this stage goes up to its sources. */
@@ -68,13 +69,19 @@ export class Stage extends JobOwner implements JobRunner {
   #dependents: Set<Stage> | undefined;
   /** Present while the stage waits for sources. It is called each time that one is done. */
   #onSourceDone: ((source: Stage) => void) | undefined;
-  /** There is more than one piece only if `completeAsync` has added a task that competes with the first. */
+  /**
+   * There is more than one piece only if `completeAsync` has added a task that competes with the
+   * first.
+   */
   #work: readonly Work[] = NONE;
   /** For each piece of work that is being held, the function that lets the program end again. */
   #releaseHolds: readonly ((() => void) | undefined)[] = NONE;
   /** How many callers await the future, plus how many dependents have demand themselves. */
   #demand = 0;
-  /** Whether the stage was in a race, as of `anyOf`. Its failure is then not reported as unread. */
+  /**
+   * Whether the stage was a source in a race, such as `anyOf`, that has been decided. Its failure
+   * is then not reported as unread.
+   */
   #wasInRace = false;
   /** How many of the stage's tasks may still be running. */
   #runningTaskCount = 0;
@@ -106,8 +113,9 @@ export class Stage extends JobOwner implements JobRunner {
   /** Ends the future, and returns `false` if it had ended already. */
   settle({ failed, value }: Outcome): boolean {
     if (!this.isPending) return false;
-    // An unread failure is reported to the job's owner once the future has been collected.
-    // The stage refers to the future, so as that owner it would prevent the collection.
+    // An unread failure is reported to the job's owner once the future has been collected. The
+    // stage refers to the future, so the future would never be collected if the stage stayed the
+    // owner.
     this.future[JOB]!.owner = this.#lastOwner;
     this.future[failed ? FAIL : COMPLETE](value);
     // A source's cancel arrives here as a failure, which nobody needs to be told of.
@@ -115,7 +123,10 @@ export class Stage extends JobOwner implements JobRunner {
     return true;
   }
 
-  /** Ends the future with the `outcome` of `other`. If `other` was cancelled, the future is cancelled in the same way. */
+  /**
+   * Ends the future with the `outcome` of `other`. If `other` was cancelled, the future is
+   * cancelled in the same way.
+   */
   settleAs(other: Future<unknown>, outcome: Outcome): void {
     if (!other.isCancelled()) return void this.settle(outcome);
     // The `CancellationError` has a cause if a signal has aborted the task.
@@ -165,7 +176,10 @@ export class Stage extends JobOwner implements JobRunner {
     });
   }
 
-  /** Calls `next`, which must not throw, with the first of `sources` to be done. If one is done already, that is before this returns. */
+  /**
+   * Calls `next`, which must not throw, with the first of `sources` to be done. If a source is done
+   * already, `next` is called before this method returns.
+   */
   afterAny(sources: readonly Stage[], next: (first: Stage) => void): void {
     const endRace = (first: Stage) => {
       this.#leaveSources();
@@ -194,7 +208,8 @@ export class Stage extends JobOwner implements JobRunner {
       // A user's function has ended this stage, and has then returned a future to wait for.
       this.#giveUpSources();
     } else if (this.#sources.size === 0) {
-      // All were done already, so none will call. Only `afterAll` gets here, and it ignores the argument.
+      // All were done already, so none will call. Only `afterAll` gets here, and it ignores the
+      // argument.
       trampoline(() => this.#sourceDone(this));
     }
   }
@@ -203,7 +218,7 @@ export class Stage extends JobOwner implements JobRunner {
     const dependents = this.#dependents ?? NONE;
     this.#dependents = undefined;
     for (const dependent of dependents) {
-      // An earlier dependent's function may have ended this one's wait.
+      // The function of an earlier dependent may have cancelled or completed this dependent.
       const isStillWaiting = dependent.#sources.delete(this);
       if (isStillWaiting) dependent.#sourceDone(this);
     }
@@ -231,8 +246,9 @@ export class Stage extends JobOwner implements JobRunner {
     const sources = this.#leaveSources();
     if (!this.future.isCancelled() || !this.cancelsSources) return;
     const interrupt = this.#wasInterrupted;
-    // The newest source is cancelled first. Otherwise cancelling an older task
-    // would free its thread for a newer task, which is about to be cancelled too.
+    // The sources are cancelled in reverse order, which is usually newest first. Otherwise
+    // cancelling an older task would free its thread for a newer task, which is about to be
+    // cancelled too.
     trampoline(() => {
       for (const source of sources.reverse()) {
         const isNeeded = source.#demand > 0 || source.#dependents?.size;
@@ -243,7 +259,9 @@ export class Stage extends JobOwner implements JobRunner {
 
   // Work outside the graph.
 
-  /** Notes work whose end will settle the stage. If the future is done already, the work is stopped. */
+  /**
+   * Notes work whose end will settle the stage. If the future is done already, the work is stopped.
+   */
   workOn(work: Work): void {
     this.isManual = false;
     if (!this.isPending) return this.#stopWork([work], this.#wasInterrupted);
@@ -253,7 +271,7 @@ export class Stage extends JobOwner implements JobRunner {
 
   /**
    * Keeps the stage's job from counting as stopped until `task` has stopped. A
-   * `StructuredTaskScope` waits for that, because a cancelled task may run on.
+   * `StructuredTaskScope` waits for its jobs to stop, because a cancelled task may run on.
    */
   stopsWith(task: FutureTask<unknown>): void {
     const job = this.future[JOB];
@@ -261,7 +279,8 @@ export class Stage extends JobOwner implements JobRunner {
     this.#runningTaskCount++;
     whenStopped(task, () => {
       this.#runningTaskCount--;
-      // The job is abandoned if the future ended while `withdraw` had to refuse.
+      // The job is abandoned if its future ended while a task was running, because `withdraw` had
+      // to refuse then. Such a job is left for the last task to finish.
       if (this.#runningTaskCount > 0 || !job.isAbandoned) return;
       job.endRun();
       job.finish("returned", undefined);
@@ -320,14 +339,19 @@ export class Stage extends JobOwner implements JobRunner {
     };
   }
 
-  /** The stage gives up its job only once the future is done and none of its tasks can be running. */
+  /**
+   * The stage gives up its job only once the future is done and none of its tasks can be running.
+   */
   withdraw(job: Job): boolean {
     if (this.isPending || this.#runningTaskCount > 0) return false;
     job.leaveHolder();
     return true;
   }
 
-  /** No outcome can be on its way from another thread, so the future can always give up. */
+  /**
+   * A runner refuses if its task has ended first on another thread. A stage has no such race, so it
+   * never refuses.
+   */
   abandon(): boolean {
     return true;
   }

@@ -1,5 +1,5 @@
-// What a pool does when one of its homes dies. A thread of its own and a carrier follow the same
-// rules, and each only says which jobs it had.
+// What a pool does when one of its homes dies. A `DedicatedHome` and a `Carrier` both come here,
+// and each says through `leavePool` which jobs it had.
 
 import type { Job } from "../future/job.ts";
 import { PinnedJob } from "../future/pinned_job.ts";
@@ -9,16 +9,18 @@ import type { Home } from "./home.ts";
 export interface UnstartedJobs {
   readonly all: readonly Job[];
   /**
-   * Those that fail if the home never worked. Its start has failed, so the next
-   * home's start is likely to fail too, and requeuing these would go on for ever.
+   * The jobs of `all` that are to fail if the home died before it had run any task. The next home
+   * is likely to die in the same way, so requeuing these jobs could go on for ever.
    */
   readonly atRisk: readonly Job[];
 }
 
 /**
- * Deals with the jobs that a live home had not started, and sees to it that someone hears of
- * its death. The error `isTold` if it has failed a running task, or has gone to `onError`
- * with the news of lost values. Call this within a change.
+ * Requeues or fails the jobs that a home had not started when it died, and makes sure that the user
+ * hears of the death. Call it within a change (see `Effects`), and not for a home that had retired.
+ *
+ * `isTold` says that the user hears of `error` anyway: a task that was running is about to fail
+ * with it, or `onError` is being told of lost values.
  */
 export function handleDeath(home: Home, error: Error, isTold: boolean): void {
   const { engine } = home;
@@ -34,7 +36,8 @@ export function handleDeath(home: Home, error: Error, isTold: boolean): void {
   }
 
   const isHeard = isTold || failing.size > 0;
-  // A carrier is started on demand, and is no part of the pool's size.
+  // Only the starts of the pool's own threads are backed off. A carrier is started when a job needs
+  // it, and is no part of the pool's size.
   const isPoolThread = home.hasOneSlot;
   if (isPoolThread && !hasWorked) {
     engine.threads.backoff.failedToStart(error, !isHeard);

@@ -6,10 +6,14 @@
 // | The backlog | The other ordinary jobs | It moves up into the ring, or is handed to a free thread |
 // | `Affinity` | Pinned jobs | Its thread is free, or it is sent ahead |
 //
-// An ordinary job is one that any thread may run, and a pinned job waits for one particular thread.
+// An ordinary job is one that any thread may run, and a pinned job waits for one particular thread,
+// such as the thread of its affinity key. (The class `PinnedJob` is narrower: it is for the pool's
+// own jobs and for broadcasts, which take no place in the queue.) `Affinity` also holds the jobs
+// that cannot be placed yet, and they are counted with the pinned jobs.
+//
 // The ring is used only while the pool is "sharing", which needs every thread to be a worker that
 // may start jobs without asking the host. To send a job ahead is to give it to a thread that is
-// still busy, which then need not wait for the host between two jobs.
+// still busy, so that the thread need not wait for the host between two jobs.
 //
 // The host does not track which worker has claimed which job of the ring. A free thread is one that
 // was given no job of its own, and the first jobs in the ring count as running, one for each free
@@ -31,9 +35,10 @@ import { type Backlog, byArrival } from "./queue/backlog.ts";
 import type { QueueContents } from "./queue/blocking_queue.ts";
 
 /**
- * How many queued jobs of a priority queue may be in the ring. An urgent job has to recall all of
- * those that it goes before, so the number drops to the least when that happens. It doubles each
- * time that the host has read the workers' reports.
+ * How many queued jobs of a priority queue may be in the ring. When an urgent job arrives, every
+ * job in the ring that it goes before has to be recalled, so the limit then drops to
+ * `MIN_LOOK_AHEAD`. The limit doubles, up to `MAX_LOOK_AHEAD`, each time that the host has read the
+ * workers' reports.
  */
 const MIN_LOOK_AHEAD = 128;
 const MAX_LOOK_AHEAD = 4096;
@@ -44,18 +49,33 @@ export class Dispatcher implements QueueContents {
   readonly affinity: Affinity;
   readonly keepers: Keepers = new Keepers();
   readonly broadcasts: PendingBroadcasts = new PendingBroadcasts();
-  /** Present while a broadcast waits for kept values, or while jobs still wait behind such a broadcast. */
+  /**
+   * Present while a broadcast waits for kept values, or while jobs still wait behind such a
+   * broadcast.
+   */
   gate: Gate | undefined;
-  /** How many of the queued jobs use kept values, and have yet to be admitted. */
+  /**
+   * How many of the queued jobs use kept values, and have yet to be admitted. See
+   * `JobRefs.isAdmitted`.
+   */
   unadmittedCount = 0;
   /** False while the host has to be asked before each start, as with a `beforeExecute` hook. */
   maySendAhead = false;
-  /** Ordinary jobs are sent ahead only if this holds, because a queue with a bound must count its jobs exactly. */
+  /**
+   * Whether the queue has no bound. Only then are ordinary jobs sent ahead, because a queue with a
+   * bound must count its jobs exactly.
+   */
   isUnbounded = false;
-  /** The threads on channels that have ended a job since the last dispatch, and so may have room for jobs ahead. */
+  /**
+   * The threads on channels, such as subprocesses, that have ended a job since the last dispatch.
+   * Each may now have room for more jobs to be sent ahead.
+   */
   readonly finishedOnChannels: Set<PooledThread> = new Set();
 
-  /** The threads that were given no job of their own. A thread that becomes free is added at the end. */
+  /**
+   * The threads that were given no job of their own. A thread that becomes free is added at the
+   * end.
+   */
   readonly #free: PooledThread[] = [];
   readonly #onChange: () => void;
   readonly #afterReports: () => void;
@@ -95,18 +115,23 @@ export class Dispatcher implements QueueContents {
 
   // Counting and listing the jobs that wait.
 
-  /** The number of ordinary jobs that have no thread or, below zero, the number of threads that have no job. */
+  /**
+   * The number of ordinary jobs that have no thread or, below zero, the number of threads that have
+   * no job.
+   */
   get surplus(): number {
     if (this.#isPaused) return this.backlog.size;
     return this.backlog.size + this.#ringSize - this.#free.length;
   }
 
-  /** The length of the queue as a user sees it, pinned jobs included. */
+  /**
+   * The length of the queue as a user sees it. Pinned jobs count too, unless they are `PinnedJob`s.
+   */
   get queuedCount(): number {
     return Math.max(0, this.surplus) + this.affinity.queuedCount;
   }
 
-  /** A new ordinary job is accepted if this is below the queue's bound. */
+  /** The queue has room for a new ordinary job if this number is below the queue's bound. */
   get load(): number {
     const { surplus } = this;
     if (surplus >= 0) return surplus + this.affinity.queuedCount;
@@ -125,7 +150,7 @@ export class Dispatcher implements QueueContents {
   queuedJobs(): Job[] {
     const count = this.surplus;
     const unclaimed = this.#group?.jobs.unclaimed() ?? [];
-    // The first of these count as running, so only the last `count` are queued.
+    // The first waiting jobs count as running, so only the last `count` are queued.
     const ordinary = count > 0
       ? unclaimed.concat(this.backlog.jobs()).slice(-count)
       : [];
@@ -140,7 +165,10 @@ export class Dispatcher implements QueueContents {
     return this.backlog.isFifo ? all.sort(byArrival) : all;
   }
 
-  /** The job that the policy "discard-oldest" is to discard. That is never the call of a reservation. */
+  /**
+   * The job that the policy "discard-oldest" is to discard. A call of a reservation is never
+   * chosen.
+   */
   nextToDiscard(): Job | undefined {
     const ordinary = this.#firstQueuedOrdinary();
     // On carriers, the call of a reservation waits among the ordinary jobs.
@@ -173,7 +201,7 @@ export class Dispatcher implements QueueContents {
     this.affinity.freed(pooled);
   }
 
-  /** The last thread fills the gap, so that this takes constant time. */
+  /** The last thread of the list fills the gap, so that a removal takes constant time. */
   removeFree(pooled: PooledThread): void {
     if (pooled.freeIndex < 0) return;
     const last = this.#free.pop()!;
@@ -184,7 +212,10 @@ export class Dispatcher implements QueueContents {
     pooled.freeIndex = -1;
   }
 
-  /** The threads that can be retired. It hands out the waiting jobs first, so that none of these threads can still find one. */
+  /**
+   * The threads that have nothing to do, from which the pool picks those to retire. The waiting
+   * jobs are handed out first, so that none of these threads can still claim a job.
+   */
   idleThreads(): PooledThread[] {
     if (this.idleCount === 0) return [];
     this.#handOut();
@@ -192,7 +223,10 @@ export class Dispatcher implements QueueContents {
     return this.unoccupiedThreads();
   }
 
-  /** The free threads that have claimed no job. The answer lasts only while the ring has nothing left to claim. */
+  /**
+   * The free threads that have claimed no job. The answer lasts only while the ring has nothing
+   * left to claim.
+   */
   unoccupiedThreads(): PooledThread[] {
     return this.#free.filter((pooled) => !pooled.claimedJob);
   }
@@ -228,17 +262,23 @@ export class Dispatcher implements QueueContents {
     this.#isSharing = on && !!this.#group;
   }
 
-  /** Reads what the workers have reported, unless the caller is in the middle of reading that. */
+  /**
+   * Reads what the workers have reported. It does nothing if the call comes from within such a
+   * read.
+   */
   collect(): void {
     this.#group?.collect();
   }
 
-  /** As `collect`, for code that keeps the host busy. It reads nothing if the event loop is owed a turn. */
+  /**
+   * As `collect`, for code that keeps the host busy. It reads nothing if the event loop is owed a
+   * turn.
+   */
   collectEarly(): void {
     this.#group?.collectEarly();
   }
 
-  /** It includes the jobs that workers have claimed, until the host has read their outcomes. */
+  /** How many jobs are in the ring. A claimed job counts until the host has read its outcome. */
   get #ringSize(): number {
     return this.#group?.jobs.size ?? 0;
   }
@@ -247,7 +287,10 @@ export class Dispatcher implements QueueContents {
     return this.backlog.isFifo ? Infinity : this.#free.length + this.#lookAhead;
   }
 
-  /** Any worker may claim from the ring, so a job goes there only once every earlier broadcast has ended. */
+  /**
+   * Any worker may claim from the ring, so a job goes there only once every earlier broadcast has
+   * ended.
+   */
   #offerToRing(job: Job): boolean {
     return !this.broadcasts.awaitedBy(job) && this.#group!.offer(job);
   }
@@ -281,18 +324,21 @@ export class Dispatcher implements QueueContents {
   enqueue(job: Job): void {
     const { backlog } = this;
     const isNextForRing = this.#isSharing && backlog.size === 0;
-    // Nearly every job of a fixed pool ends here.
+    // Nearly every job of a fixed pool goes straight into the ring.
     if (isNextForRing && backlog.isFifo && this.#offerToRing(job)) {
       return this.#updateKeepers();
     }
     backlog.push(job);
     if (this.#isSharing && !backlog.isFifo) this.#recallLessUrgentThan(job);
-    // If the job has recalled nothing, it can follow the others into the ring at once.
+    // If no job was recalled, the new job is alone in the backlog, and can enter the ring at once.
     const mayFollow = isNextForRing && !backlog.isFifo && backlog.size === 1;
     if (mayFollow || this.#hasSpareThread) this.dispatch();
   }
 
-  /** Takes an ordinary job that has waited elsewhere. The ring is emptied, because it may hold younger jobs. */
+  /**
+   * Takes an ordinary job that has waited elsewhere. The ring's unclaimed jobs are recalled first,
+   * because the requeued job may have to go before them.
+   */
   requeue(job: Job): void {
     this.#recallFromRing();
     this.backlog.requeue(job);
@@ -302,7 +348,7 @@ export class Dispatcher implements QueueContents {
   dispatch(): void {
     this.#dispatchPinned();
     this.#dispatchOrdinary();
-    // A pinned job may have let an ordinary job go first, which has gone by now.
+    // A pinned job may have waited for an ordinary job, which has been passed on by now.
     this.#dispatchPinned();
     this.#updateKeepers();
     const { finishedOnChannels } = this;
@@ -327,7 +373,8 @@ export class Dispatcher implements QueueContents {
 
   /**
    * Gives jobs of the backlog to particular threads, and returns whether any job went. It first
-   * empties the ring, because otherwise a thread that looks idle could claim a job at any moment.
+   * recalls the ring's unclaimed jobs, because otherwise a thread that looks idle could claim a job
+   * at any moment.
    */
   #handOut(): boolean {
     if (!this.#hasSpareThread) return false;
@@ -353,9 +400,10 @@ export class Dispatcher implements QueueContents {
   }
 
   /**
-   * Prefers the thread that keeps the fewest values, because the job would hold up their uses. If
-   * the job is to tie a key or a value to its thread, the threads' keys count too, which spreads
-   * them evenly. Among equals it prefers the thread that was busy last, so that the others can time out.
+   * Prefers the thread that keeps the fewest values, because the job would hold up the tasks that
+   * use those values. If the job is to tie a key or a value to its thread, the threads' keys count
+   * too, which spreads the keys and values evenly. Among equals, the search begins with the threads
+   * that were freed most recently, so that the other threads can time out.
    */
   #chooseIdleThread(job: Job): PooledThread | undefined {
     const { affinity: key, placement } = job.options;
@@ -375,11 +423,15 @@ export class Dispatcher implements QueueContents {
     return best;
   }
 
-  /** A thread on a channel has no ring to claim from, so it is sent the first jobs of the backlog, as many as it takes. */
+  /**
+   * A thread on a channel has no ring to claim from, so the host sends it the first jobs of the
+   * backlog until the thread refuses one.
+   */
   #sendOrdinaryAhead(pooled: PooledThread): void {
     const { backlog, affinity } = this;
     const isAllowed = this.maySendAhead && this.isUnbounded && backlog.isFifo;
-    // Otherwise a job would pass a free thread by, or overtake a broadcast or a pinned job.
+    // A job that is sent ahead must not wait on a busy thread while another thread is free, and
+    // must not overtake a broadcast or a pinned job.
     const keepsOrder = this.#free.length === 0 && this.broadcasts.isEmpty &&
       !affinity.pinnedTo(pooled)?.size;
     if (!isAllowed || !keepsOrder || !pooled.wantsJobsAhead) return;
@@ -394,7 +446,10 @@ export class Dispatcher implements QueueContents {
     pooled.home!.thread.flush();
   }
 
-  /** The backlog's first job, unless the pool is paused, as the comparator may have just made it. */
+  /**
+   * The backlog's first job, or `undefined` if the pool is paused. The pause is checked twice,
+   * because `peek` may run a comparator that pauses the pool.
+   */
   #peekBacklog(): Job | undefined {
     if (this.#isPaused) return undefined;
     const job = this.backlog.peek();
@@ -403,7 +458,10 @@ export class Dispatcher implements QueueContents {
 
   // Pinned jobs.
 
-  /** Sends a new job with an affinity ahead to the thread of its key. Returns false if the job has to wait on the host. */
+  /**
+   * Sends a new job with an affinity ahead to the thread of its key. Returns false if the job has
+   * to wait on the host.
+   */
   sendAheadNow(job: Job, key: string | number): boolean {
     const pooled = this.affinity.openThreadOf(key);
     if (!pooled || !this.#takesPinnedAhead(pooled)) return false;
@@ -428,7 +486,7 @@ export class Dispatcher implements QueueContents {
       if (this.#isPaused) return;
       const pinned = this.affinity.pinnedTo(pooled)!;
       if (pooled.isFree) this.#startPinned(pooled, pinned);
-      // A thread that has just been given a job is busy too.
+      // This is no `else`, because `#startPinned` may have just made the thread busy.
       if (!pooled.isFree) this.#sendPinnedAhead(pooled, pinned);
     }
   }
@@ -442,7 +500,7 @@ export class Dispatcher implements QueueContents {
       return;
     }
     const job = this.#choosePinned(pooled, first, pinned);
-    // Choosing may have run the comparator.
+    // Choosing may have run the comparator, which may have cancelled the job or paused the pool.
     const isStillWaiting = (job ?? first).holder === pinned;
     if (!isStillWaiting || !pooled.isFree || this.#isPaused) return;
     if (!job) {
@@ -450,7 +508,8 @@ export class Dispatcher implements QueueContents {
       return;
     }
     pooled.mayClaim = false;
-    // The thread stays `ready`, and gets the job once it has ended the one that it has claimed.
+    // The thread is running a job from the ring. It stays in `affinity.ready`, and gets the pinned
+    // job once the claimed job has ended.
     if (pooled.claimedJob) return;
     this.removeFree(pooled);
     pinned.take(job);
@@ -458,7 +517,10 @@ export class Dispatcher implements QueueContents {
     pooled.run(job);
   }
 
-  /** The pinned job that the thread is to run next, or `undefined` if the thread is needed for an ordinary job. */
+  /**
+   * The pinned job that the thread is to run next, or `undefined` if the thread is needed for an
+   * ordinary job.
+   */
   #choosePinned(
     pooled: PooledThread,
     first: Job,
@@ -479,15 +541,17 @@ export class Dispatcher implements QueueContents {
    * run on. If the pinned job started all the same, a busy key could starve the ordinary jobs.
    */
   #wouldOvertake(pinnedJob: Job, order: Backlog): boolean {
-    // With a job for each free thread, the jobs in a ring count as running, but those in the backlog do not.
+    // At a surplus of zero there is exactly one ordinary job for each free thread. While the pool
+    // is sharing, those jobs count as running already. Otherwise they are still in the backlog, and
+    // one of them needs this thread.
     const needsThisThread = this.#isSharing
       ? this.surplus > 0
       : this.surplus >= 0;
     if (!needsThisThread) return false;
     const ordinary = this.#firstUnclaimedOrdinary();
     if (ordinary) return order.precedes(ordinary, pinnedJob);
-    // Within the comparator the backlog cannot name its first job. It asks
-    // for another dispatch, and until then the pinned job has to wait.
+    // If this call comes from within the comparator, the backlog cannot name its first job. The
+    // backlog then asks for another dispatch, and until then the pinned job has to wait.
     return this.backlog.size > 0;
   }
 
@@ -505,7 +569,10 @@ export class Dispatcher implements QueueContents {
     }
   }
 
-  /** A worker runs what it was sent ahead before it claims anything. So jobs are sent only while there is no ordinary job for them to overtake. */
+  /**
+   * Whether pinned jobs may be sent ahead to this thread. A worker runs those before it claims
+   * anything, so they are sent only while there is no ordinary job for them to overtake.
+   */
   #takesPinnedAhead(pooled: PooledThread): boolean {
     const { backlog } = this;
     const isAllowed = this.maySendAhead && !this.#isPaused && backlog.isFifo;

@@ -29,11 +29,12 @@ export interface ThiefParts {
 }
 
 /**
- * A fork that this thread has taken from another thread's deque. The fork's future stays with
- * that owner, so this class sends the owner all that the run has to say.
+ * A fork that this thread has taken from another thread's deque. The fork's future stays on the
+ * other thread, its owner, so this class sends the run's messages and its outcome there.
  *
- * It is the run's `RunListener`, which supplies the code and hears of the outcome. It is also the
- * `Origin` of the forks that the run makes, whose messages reach the root by way of the owner.
+ * A `StolenFork` is the run's `RunListener`, which supplies the code and hears of the outcome. It
+ * is also the `Origin` of the forks that the run makes, whose messages reach the root by way of the
+ * owner.
  */
 export class StolenFork implements Origin, RunListener {
   /** The id of the thread that made the fork. */
@@ -92,7 +93,8 @@ export class StolenFork implements Origin, RunListener {
 
   /**
    * Answers without running the fork, because its tree is cancelled. No user sees this error: the
-   * owner learns of the cancel, and cancels the fork's future, before it reads the answer.
+   * owning thread looks for cancelled trees before it reads its messages, so the fork's future is
+   * cancelled by the time that this answer is read.
    */
   decline(): void {
     const error = new InterruptedError("The task was interrupted");
@@ -100,8 +102,8 @@ export class StolenFork implements Origin, RunListener {
   }
 
   /**
-   * The outcome is sent last, because it may let the root end. A user who then looks at the
-   * pool must find this thread idle, and this run in the recording.
+   * The outcome is sent last, because it may let the root end. A user who then looks at the pool
+   * must not find this thread still busy with the fork, and must find the run in the recording.
    */
   settle(failed: boolean, outcome: Packet | undefined): void {
     if (this.#target && this.#network.pool.isRecorded) {

@@ -1,5 +1,7 @@
-// A worker that has no fork of its own to run is a thief: it takes the oldest fork from the
-// deque of another worker, which is that fork's owner. PROTOCOL.md has the races.
+// A worker that has no fork of its own to run is a thief: it takes the oldest fork from the deque
+// of another worker, which is that fork's owner. A root is a task that was submitted to the pool,
+// and a tree is a root with all the forks below it. PROTOCOL.md describes the races between a
+// thief, an owner and the host.
 
 import type { Entry } from "./deque.ts";
 import { StolenFork, type ThiefParts } from "./stolen_fork.ts";
@@ -9,7 +11,10 @@ import { UnfinishedForks } from "./unfinished_forks.ts";
 export class Thief {
   readonly #parts: ThiefParts;
   readonly #unfinished: UnfinishedForks;
-  /** The position of the peer whose deque was tried last. A search goes on from there, so that every peer gets its turn. */
+  /**
+   * The position of the peer whose deque was tried last. A search goes on from there, so that every
+   * peer gets its turn.
+   */
   #lastVictim: number;
 
   constructor(parts: ThiefParts) {
@@ -19,7 +24,9 @@ export class Thief {
     this.#lastVictim = parts.network.id;
   }
 
-  /** Steals one fork and starts it. Returns false if no peer has a fork that this thread may take. */
+  /**
+   * Steals one fork and starts it. Returns false if no peer has a fork that this thread may take.
+   */
   steal(): boolean {
     const { network } = this.#parts;
     const { peers } = network;
@@ -29,8 +36,8 @@ export class Thief {
       const entry = victim.deque.steal(network.id, this.#mayTake);
       if (!entry) continue;
       network.own.wakeSignal.setAwake();
-      // An owner wakes one thief for each fork. If this thread was woken for
-      // another fork than the one that it took, nobody is coming for that fork.
+      // For each fork, an owner wakes only one idle thief. This thread may have been woken for a
+      // different fork from the one that it took, so it wakes another thief for what is left.
       if (peers.some(({ deque }) => deque.hasEntries)) network.wakeIdleThief();
       this.#start(victim.id, entry);
       return true;
@@ -38,12 +45,15 @@ export class Thief {
     return false;
   }
 
-  /** Interrupts the fork that had this stamp in its owner's deque, unless it has ended. */
+  /** Interrupts the fork that had this stamp in its owner's deque, unless the fork has ended. */
   interrupt(owner: number, stamp: number): void {
     this.#unfinished.find(owner, stamp)?.run.interrupt();
   }
 
-  /** Interrupts the forks of each source that `isChosen` picks. See `UnfinishedForks` for what a source is. */
+  /**
+   * Interrupts the forks of each source that `isChosen` picks. See `UnfinishedForks` for what a
+   * source is.
+   */
   interruptAll(isChosen: (source: number) => boolean): void {
     this.#unfinished.interruptAll(isChosen);
   }
@@ -53,7 +63,9 @@ export class Thief {
     return this.#unfinished.whenEmpty();
   }
 
-  /** The deque asks this before the theft, because a stolen entry cannot be given back. */
+  /**
+   * The deque calls this function before the theft, because a stolen entry cannot be given back.
+   */
   readonly #mayTake = (entry: Entry): boolean => {
     const { network, replicas } = this.#parts;
     return this.#unfinished.hasRoom && network.own.maySteal(entry.tree) &&

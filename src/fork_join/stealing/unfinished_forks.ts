@@ -2,7 +2,7 @@ import { store } from "../../base/atomics.ts";
 import { ownerSource, SOURCE_COUNT, SOURCES, UNFINISHED } from "./layout.ts";
 import type { StolenFork } from "./stolen_fork.ts";
 
-/** A fork may be the first of its tree and the first of its owner. */
+/** How many free words one fork can need: it may be the first of its tree and of its owner. */
 const MAX_NEW_SOURCES = 2;
 
 /** The unfinished forks of one source. */
@@ -41,7 +41,7 @@ export class UnfinishedForks {
     this.#words = words;
   }
 
-  /** Whether there are enough free words for any one more fork. */
+  /** Whether there are enough free words for another fork, whatever its sources are. */
   get hasRoom(): boolean {
     return this.#freeWords.length >= MAX_NEW_SOURCES;
   }
@@ -65,7 +65,10 @@ export class UnfinishedForks {
     return this.#groups.get(ownerSource(owner))?.forks.get(stamp);
   }
 
-  /** Each group is interrupted only once, because this is called again at every alert. */
+  /**
+   * Interrupts the forks of each source that `isChosen` picks. The thread calls this method at
+   * every alert, so a group that has been interrupted already is skipped.
+   */
   interruptAll(isChosen: (source: number) => boolean): void {
     for (const [source, group] of this.#groups) {
       if (group.wasInterrupted || !isChosen(source)) continue;
@@ -74,7 +77,7 @@ export class UnfinishedForks {
     }
   }
 
-  /** Only one caller may wait at a time. */
+  /** Resolves once no fork is left. Only one caller may wait at a time. */
   whenEmpty(): Promise<void> {
     return new Promise((resolve) => {
       if (this.#count === 0) resolve();
