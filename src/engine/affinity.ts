@@ -1,12 +1,12 @@
 // Jobs that must run in one particular home: by their key, or because they are
 // pinned to it.
 //
-// The first job of a key goes through the ordinary queue, and whichever thread
-// takes it becomes the key's. Until then the key's later jobs wait behind it in a
-// `KeyedQueue`. After that they go straight to the thread's own queue, whose order
-// keeps theirs. They go on taking turns where that does not hold: in a priority
-// queue, on a thread that will soon be replaced, and on carriers, where a key has
-// a home but no thread.
+// The first job of a key goes through the ordinary queue, and whichever thread takes that job
+// becomes the key's thread. Until then the key's later jobs wait in a `KeyedQueue`, where they take
+// turns. After that they go straight to the thread's own queue, which keeps them in order. In three
+// cases the thread's queue cannot keep that order, so the jobs go on taking turns: in a priority
+// queue, on a thread that will soon be replaced, and on carriers, where a key has a home but no
+// thread.
 
 import { Heap } from "../base/heap.ts";
 import type { Job } from "../future/job.ts";
@@ -23,12 +23,15 @@ import { PriorityBacklog } from "./queue/priority_backlog.ts";
 /** Keys find their thread through their hash, so that a pool remembers no key. */
 const BUCKETS = 4096;
 
-/** The jobs that have left may stay in the index of `oldestToDiscard` until they outnumber the rest by this. */
+/**
+ * The jobs that have left may stay in the index of `oldestToDiscard` until they outnumber the
+ * queued jobs by this many.
+ */
 const INDEX_SLACK = 64;
 
 type Key = string | number;
 
-/** The jobs that wait for one thread, and the buckets whose keys are its. */
+/** The jobs that wait for one thread, and the buckets whose keys belong to that thread. */
 interface Pinned {
   readonly jobs: Backlog;
   readonly buckets: number[];
@@ -52,7 +55,10 @@ export class Affinity {
   readonly #turns = new KeyedQueue<Key>((job) => this.#withdrawn(job));
   #lastKey: Key | undefined;
   #lastBucket = 0;
-  /** The queued jobs by age, and some that have left. It is kept only while `oldestToDiscard` is being called. */
+  /**
+   * The queued jobs by age, and some that have left. It is kept only while `oldestToDiscard` is
+   * being called.
+   */
   #index: { heap: Heap<Job>; size: number; present: Set<Job> } | undefined;
 
   constructor(dispatcher: Dispatcher, onChange: () => void) {
@@ -67,7 +73,7 @@ export class Affinity {
     return !!this.#threadOf(key) || !!this.#turns.activeOf(key);
   }
 
-  /** Whether such a job would have its thread at once. */
+  /** Whether a job with this key would have its thread at once. */
   isIdle(key: Key | Prospects): boolean {
     if (typeof key === "object") return key.isIdle;
     const pooled = this.#turns.activeOf(key) ? undefined : this.#threadOf(key);
@@ -75,7 +81,9 @@ export class Affinity {
       !this.pinnedTo(pooled)?.size;
   }
 
-  /** Notes a job that the pool has accepted, or has got back. Returns whether it waits here. */
+  /**
+   * Notes a job that the pool has accepted, or is requeuing. Returns whether the job waits here.
+   */
   add(job: Job, key: Key): boolean {
     const pooled = this.#threadOf(key);
     const active = this.#turns.activeOf(key);
@@ -88,7 +96,10 @@ export class Affinity {
     return true;
   }
 
-  /** The thread of this key, if no job here has to reach it before a newcomer with that key. */
+  /**
+   * The thread of this key, unless jobs that wait here have to reach that thread before a new job
+   * with the key does.
+   */
   openThreadOf(key: Key): PooledThread | undefined {
     const pooled = this.#turns.activeOf(key) ? undefined : this.#threadOf(key);
     return pooled && this.pinnedTo(pooled)!.size === 0 ? pooled : undefined;
@@ -96,7 +107,7 @@ export class Affinity {
 
   /** Counts a job that has gone straight to a thread's `nextJobs`. */
   sentAhead(job: Job, pooled: PooledThread): void {
-    // So that `jobs` finds it.
+    // `jobs` looks only at the threads that have an entry in `#pinned`.
     this.#partsOf(pooled);
     this.#count(job, 1);
   }
@@ -124,7 +135,7 @@ export class Affinity {
     return this.#pinned.get(pooled)?.jobs;
   }
 
-  /** The thread of a job's key, if the job has one and that has a thread. */
+  /** The thread of a job's key, if the job has a key and the key has a thread. */
   threadOf(job: Job): PooledThread | undefined {
     const key = job.options.affinity;
     return key === undefined ? undefined : this.#threadOf(key);
@@ -148,13 +159,17 @@ export class Affinity {
   /** A thread has been given a job with this key. */
   adopt(key: Key, pooled: PooledThread): void {
     const bucket = hashKey(key) % BUCKETS;
-    // Other keys of the bucket would wait for a thread that will never run them.
+    // A thread on its last task gets no bucket, because the bucket's later jobs would wait for a
+    // thread that will never run them.
     if (this.#threadOfBucket.has(bucket) || pooled.tasksLeft <= 1) return;
     this.#threadOfBucket.set(bucket, pooled);
     this.#partsOf(pooled).buckets.push(bucket);
   }
 
-  /** A thread takes no more jobs. Its keys are free again, and the jobs that waited for it are returned, in order. */
+  /**
+   * A thread takes no more jobs. Its keys are free again, and the jobs that waited for it are
+   * returned, in order.
+   */
   left(pooled: PooledThread): Job[] {
     const pinned = this.#pinned.get(pooled);
     if (!pinned) return [];
@@ -164,10 +179,11 @@ export class Affinity {
     return pinned.jobs.jobs().filter((job) => job.withdraw());
   }
 
-  /** Takes back the jobs that workers were sent ahead of their turns, and have not started. */
+  /** Recalls the jobs that were sent ahead to threads, and have not started. */
   recall(): void {
     for (const pooled of this.#pinned.keys()) {
-      // A thread on a channel cannot give them up at once, and says when it has.
+      // A thread on a channel cannot hand its jobs back at once, and calls `handedBack` when it has
+      // done so.
       for (const job of pooled.withdrawNextJobs()) this.pin(job, pooled);
     }
   }
@@ -199,7 +215,7 @@ export class Affinity {
   }
 
   #threadOf(key: Key): PooledThread | undefined {
-    // One submit asks several times.
+    // The last hash is remembered, because one submit asks for the same key several times.
     if (key !== this.#lastKey) {
       this.#lastKey = key;
       this.#lastBucket = hashKey(key) % BUCKETS;
@@ -212,7 +228,10 @@ export class Affinity {
     return this.#dispatcher.backlog.isFifo && pooled.tasksLeft === Infinity;
   }
 
-  /** Lets the job that has its key's turn go on. Returns false if it is for the ordinary queue. */
+  /**
+   * Lets the job that has its key's turn go on. Returns false if the key has no thread, so that the
+   * job belongs in the ordinary queue.
+   */
   #beginTurn(job: Job, key: Key): boolean {
     job.onRunEnded(() => this.#endTurn(key));
     const pooled = this.#threadOf(key);

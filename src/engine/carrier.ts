@@ -21,18 +21,24 @@ const PING_POLL_MS = 10;
  * same from outside as the overdue task's endless loop.
  */
 const SILENCE_LIMIT_MS = 4000;
-/** Each abandoned task keeps its memory and its place in the ring. At this many, the carrier is replaced. */
+/**
+ * Each abandoned task keeps its memory and its place in the ring. At this many, the carrier is
+ * replaced.
+ */
 const MAX_ABANDONED = 1024;
 
 /** A home with many slots: a worker that runs any number of tasks at once on its event loop. */
 export class Carrier extends Home<WorkerThread> {
-  /** This slot is not one of the pool's threads, so a broadcast needs none of those. */
+  /**
+   * This slot is not one of the pool's threads, so a broadcast does not have to wait for a free
+   * thread.
+   */
   override readonly ownSlot: PooledThread;
   override readonly hasOneSlot = false;
 
   readonly #carriers: Carriers;
   readonly #slots = new Map<Job, PooledThread>();
-  /** The jobs that have found the ring full. One that has left since is skipped. */
+  /** The jobs that have found the ring full. A job that has left since then is skipped. */
   readonly #unsent = new LinkedQueue<Job>();
   /** The jobs that wait for a broadcast to end here, in order. */
   readonly #heldBack = new Set<Job>();
@@ -50,7 +56,7 @@ export class Carrier extends Home<WorkerThread> {
     this.ownSlot.isCounted = false;
   }
 
-  /** How busy it is. */
+  /** How many jobs the carrier has, or a very large number if it lags (see `LAG_MS`). */
   get load(): number {
     const oldest = this.thread.oldestUnclaimed();
     const givenAt = oldest && this.#slots.get(oldest)?.givenAt;
@@ -59,7 +65,10 @@ export class Carrier extends Home<WorkerThread> {
     return this.#slots.size + (isLagging ? 2 ** 30 : 0);
   }
 
-  /** The older jobs may be waiting for the slots of those that are held back. */
+  /**
+   * False while jobs are held back for a broadcast. The queue's older jobs may be waiting for the
+   * slots of the held jobs, so the broadcast must not wait for those older jobs.
+   */
   override get followsQueue(): boolean {
     return this.#heldBack.size === 0;
   }
@@ -91,7 +100,10 @@ export class Carrier extends Home<WorkerThread> {
     this.#slots.set(job, slot);
   }
 
-  /** Takes no more jobs, and retires once it has ended those that it has and, while the pool goes on, keeps no value. */
+  /**
+   * Has the carrier take no more jobs, and retire once its jobs have ended. Unless the pool is
+   * ending, the carrier also stays for as long as it keeps a value.
+   */
   drain(isPoolEnding = false): void {
     this.#isDraining = true;
     this.#isPoolEnding ||= isPoolEnding;
@@ -143,7 +155,7 @@ export class Carrier extends Home<WorkerThread> {
     return this.#hasFinishedTask;
   }
 
-  /** Each of its jobs would start another carrier in its place, so all are at risk. */
+  /** All the jobs are at risk, because each would start another carrier if it were requeued. */
   override leavePool(): UnstartedJobs {
     const slots = this.#occupiedSlots();
     this.#carriers.closed(this);
@@ -165,7 +177,10 @@ export class Carrier extends Home<WorkerThread> {
     for (const slot of this.#occupiedSlots()) slot.proceed();
   }
 
-  /** Killing the carrier would end the job's neighbours too, so first find out whether it still turns. */
+  /**
+   * Killing the carrier would end the job's neighbours too, so first find out whether the carrier's
+   * event loop still turns.
+   */
   protected override overdue(job: Job, killAfter: number): void {
     if (this.isLifecycleJob(job)) return void this.thread.kill(job);
     this.#whenAnswered(job, (wasBlocked) => {
@@ -187,7 +202,10 @@ export class Carrier extends Home<WorkerThread> {
     return this.ownSlot.job ? [...slots, this.ownSlot] : slots;
   }
 
-  /** Calls `next` once the carrier's event loop has turned, or kills the carrier if it never does. */
+  /**
+   * Calls `next` once the carrier's event loop has turned, or kills the carrier if the loop never
+   * turns.
+   */
   #whenAnswered(job: Job, next: (wasBlocked: boolean) => void): void {
     const isAnswered = this.thread.ping();
     const askedAt = monotonicNow();
@@ -195,7 +213,7 @@ export class Carrier extends Home<WorkerThread> {
     const look = () => {
       const now = monotonicNow();
       if (isAnswered()) return next(now - askedAt > LAG_MS);
-      // Up to its first await, it is known which task is computing.
+      // The host can tell which task is computing only until that task's first `await`.
       const computing = this.thread.startingJob();
       if (computing && computing !== job) silentSince = now;
       if (computing === job || now - silentSince > SILENCE_LIMIT_MS) {

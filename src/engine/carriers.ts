@@ -8,24 +8,33 @@ import type { Engine } from "./engine.ts";
 import { placementOf } from "./placement.ts";
 import { STUCK_ALLOWANCE } from "./sizing.ts";
 
-/** The load of a carrier that has yet to be made: more than an idle one's, and less than a busy one's. */
+/**
+ * The load of a carrier that has yet to be made. It lies between the loads of an idle and a busy
+ * carrier, so a new carrier is made only if none is idle.
+ */
 const LOAD_OF_NONE = 0.5;
 /** For an ordinary task, a carrier that keeps values comes after any other that is as busy. */
 const LOAD_OF_KEEPING = 0.75;
 
-/** The carriers that one factory's threads have in one pool. They start as they are needed, and end with the pool. */
+/**
+ * The carriers that one factory's threads have in one pool. They start as they are needed, and end
+ * with the pool.
+ */
 export class Carriers {
-  /** Those that take jobs, and those that have yet to exit. */
+  /** The carriers that take jobs, and the closed carriers that have yet to exit. */
   readonly all: Set<Carrier> = new Set();
 
   /** How many of the pool's threads put their jobs here. */
   slotCount = 0;
-  /** Set once the pool has another factory. If that has carriers too, they stand in for those that are missing here. */
+  /**
+   * Set once the pool has another factory. If the new factory has carriers too, they stand in for
+   * the carriers that are missing here.
+   */
   successor: (() => Carriers | undefined) | undefined;
 
   readonly #plan: CarrierPlan;
   readonly #engine: Engine;
-  /** Those that take jobs. A key's hash is its carrier's place here. */
+  /** The carriers that take jobs. A key's hash gives the index of the key's carrier. */
   readonly #open: (Carrier | undefined)[];
   #madeCount = 0;
 
@@ -89,7 +98,7 @@ export class Carriers {
     this.all.delete(carrier);
   }
 
-  /** A stuck carrier keeps a CPU busy for good, so their number is bounded. */
+  /** A stuck carrier keeps a CPU busy for good, so the number of stuck carriers is bounded. */
   get #mayGrow(): boolean {
     const { stuckThreads } = this.#engine.threads;
     return stuckThreads.size < this.#plan.count + STUCK_ALLOWANCE;
@@ -109,7 +118,8 @@ export class Carriers {
     const carrier = new Carrier(worker, this.#engine, this);
     this.#open[place] = carrier;
     this.all.add(carrier);
-    // After the change, so that a failure to start finds the job that needed it.
+    // The carrier starts after the change, so that it has its first job by then, and a failure to
+    // start can fail that job.
     this.#engine.effects.add(() => carrier.start());
     return carrier;
   }

@@ -15,7 +15,7 @@ export class DedicatedHome extends Home {
     this.ownSlot = new PooledThread(thread, engine, this);
   }
 
-  /** A detached thread could not run those jobs anyway. */
+  /** False for a detached thread, which could not run the queue's jobs anyway. */
   override get followsQueue(): boolean {
     return this.ownSlot.isCounted;
   }
@@ -38,7 +38,10 @@ export class DedicatedHome extends Home {
     return this.ownSlot.completedCount > 0;
   }
 
-  /** While another thread works, that thread can run every job. Otherwise the job that this thread was started for is at risk. */
+  /**
+   * While another thread works, that thread can run every job. Otherwise the job that this thread
+   * was started for is at risk.
+   */
   override leavePool(): UnstartedJobs {
     const { threads } = this.engine;
     const given = this.ownSlot.withdrawJobs();
@@ -55,7 +58,8 @@ export class DedicatedHome extends Home {
 
   protected override beganWork(): void {
     this.ownSlot.proceed();
-    // Only now, or the thread could claim a later job before it saw its first.
+    // The thread may claim only now, because otherwise it could claim a later job before it saw its
+    // first job.
     this.ownSlot.mayClaim = true;
   }
 

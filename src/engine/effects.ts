@@ -3,11 +3,10 @@ import { withoutAsyncContext } from "../platform/async_context.ts";
 /**
  * Keeps user code out of the middle of a change to a pool.
  *
- * A change stands between `begin` and `end`. What it has to tell the world (call
- * a hook, settle a future, start a thread) it gives to `add`, and the outermost
- * `end` runs those effects in order. By then the pool is consistent, so an effect
- * may use the pool in any way. It must check that it is still wanted, because an
- * earlier effect may have done the same.
+ * A change stands between `begin` and `end`. What it has to tell the world (call a hook, settle a
+ * future, start a thread) it gives to `add`, and the outermost `end` runs those effects in order.
+ * By then the pool is consistent, so an effect may use the pool in any way. An effect must check
+ * that it is still wanted, because an earlier effect may have used the pool too.
  */
 export class Effects {
   #depth = 0;
@@ -42,7 +41,10 @@ export class Effects {
   }
 }
 
-/** The caller that happens to make a change may be serving another request than the effect's. */
+/**
+ * An effect gets no async context, because the caller that happens to make a change may be serving
+ * a request that has nothing to do with the effect.
+ */
 function run(effect: () => void): void {
   withoutAsyncContext(effect);
 }

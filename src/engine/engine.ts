@@ -58,9 +58,9 @@ export type RunState =
   | "TERMINATED";
 
 /**
- * A long run of submits, or of the `then` calls of `Promise.all`, stops this
- * often to take in results. That refills the ring, and lets finished jobs die
- * young, which halves the cost of collecting their garbage.
+ * A long run of submits, or of the `then` calls of `Promise.all`, stops after this many steps to
+ * take in results. That refills the ring, and lets finished jobs die young, which halves the cost
+ * of collecting their garbage.
  */
 const COLLECT_EVERY = 512;
 
@@ -75,17 +75,16 @@ export interface Hooks {
 
 /** What an engine needs from the executor around it. */
 export interface EngineOwner {
-  /** Asked for when the first thread is made, by when a subclass has set its fields. */
+  /** Called when the first thread is made, because by then a subclass has set its fields. */
   hooks(): Hooks;
   checkThread(traits: ThreadTraits): void;
   terminated(): void;
 }
 
 /**
- * Runs a pool: which tasks it takes, when it starts and retires threads, and when
- * it ends. Each change to its state is whole before user code hears of it (see
- * `Effects`). The thread factory is asked between changes, and only a queue's
- * comparator runs in the middle of one.
+ * Runs a pool: which tasks it takes, when it starts and retires threads, and when it ends. Each
+ * change to the pool's state is complete before user code hears of it (see `Effects`). The thread
+ * factory is asked between changes, and only a queue's comparator runs in the middle of a change.
  */
 export class Engine extends JobOwner {
   readonly dispatcher: Dispatcher;
@@ -207,7 +206,7 @@ export class Engine extends JobOwner {
   /** How many more tasks a running pool would accept now. */
   get room(): number {
     const { dispatcher, threads } = this;
-    // The next task may be for a thread that is busy.
+    // The next task may be pinned to a busy thread, so idle and new threads do not count as room.
     if (dispatcher.affinity.queuedCount > 0) {
       return Math.max(0, this.#capacity - dispatcher.queuedCount);
     }
@@ -216,14 +215,18 @@ export class Engine extends JobOwner {
       Math.max(0, growth);
   }
 
-  /** See `Room`. */
+  /** See `Room.isStuck`. */
   get isStuck(): boolean {
     const { queuedCount, unadmittedCount, gate } = this.dispatcher;
     return queuedCount > 0 &&
       queuedCount <= unadmittedCount + (gate?.stuckCount ?? 0);
   }
 
-  /** What a task has to be fit for. A custom factory is asked for the thread that the pool is about to need. */
+  /**
+   * The traits of the pool's threads, against which a task is checked. With a custom factory they
+   * are known only from a thread, so the factory is asked for the thread that the pool is about to
+   * need.
+   */
   threadTraits(): ThreadTraits | undefined {
     const { threads } = this;
     if (!threads.traits && this.#state === "RUNNING" && threads.size === 0) {
@@ -242,16 +245,19 @@ export class Engine extends JobOwner {
     this.#extension.checkThread(traits);
   }
 
-  /** Whether `offer` would take a job with this affinity now. It runs the user code that `offer` would. */
+  /**
+   * Whether `offer` would take a job with this affinity now. It runs the user code that `offer`
+   * would.
+   */
   wouldAccept(key: Route): boolean {
     this.#prepareFor(key);
     return this.#accepts(key);
   }
 
   /**
-   * Takes a job: on a new core thread, or else into the queue, or else on a new
-   * extra thread. Returns false if it has to be rejected. After `wouldAccept`
-   * has said yes, no hook gets another chance to change that.
+   * Takes a job: on a new core thread, or else into the queue, or else on a new extra thread.
+   * Returns false if it has to be rejected. After `wouldAccept` has said yes, pass `wasAsked`, so
+   * that no user code runs again and changes the answer.
    */
   offer(job: Job, wasAsked = false): boolean {
     job.startSpan();
@@ -294,13 +300,14 @@ export class Engine extends JobOwner {
     const { threads, dispatcher } = this;
     this.roomWaiters.submitted();
     if (this.#arrive(job)) return;
-    // As in Java, a job that makes a full pool grow goes first. One that only
-    // fills a vacancy does not, or a single thread would lose its order.
+    // As in Java, a job that makes a full pool grow goes first. A job whose thread only fills a
+    // vacancy goes behind the waiting jobs, because otherwise a pool of one thread would run its
+    // jobs out of order.
     if (startsThread && !(this.#hasVacancy() && dispatcher.surplus > 0)) {
       threads.add(job);
     } else {
       dispatcher.enqueue(job);
-      // A comparator has run in there, and may have filled the vacancy.
+      // `enqueue` may have run a comparator, which may have filled the vacancy.
       const isStillWanted = startsThread && threads.hasSpare &&
         this.#state === "RUNNING" && this.#hasVacancy();
       if (isStillWanted) threads.add();
@@ -323,8 +330,9 @@ export class Engine extends JobOwner {
   }
 
   /**
-   * Runs a job that the pool has no room for on this thread. Unlike in Java, an async
-   * task outlasts its `submit`, so the pool waits for it and interrupts it as its own.
+   * Runs a job on the caller's thread, because the pool has no room for the job. Unlike in Java, an
+   * async task outlasts its `submit`, so the pool waits for the task and interrupts it like any
+   * other.
    */
   runOnCaller(job: Job): void {
     if (job.future.isDone()) return;
@@ -336,7 +344,10 @@ export class Engine extends JobOwner {
     (job.future as FutureTask<unknown>).run();
   }
 
-  /** Takes a job for one home alone, whatever the queue's bound. If it `goesFirst`, it counts as the oldest. */
+  /**
+   * Takes a job for one home alone, whatever the queue's bound. With `goesFirst`, the job counts as
+   * the oldest.
+   */
   pin(job: PinnedJob, pooled: PooledThread, goesFirst = false): void {
     if (!pooled.home!.isLive) return job.lostHome(undefined);
     this.effects.begin();
@@ -360,7 +371,10 @@ export class Engine extends JobOwner {
     else this.requeue(job, undefined);
   }
 
-  /** Takes back a job whose home has ended before starting it: with `error`, or in good order. */
+  /**
+   * Requeues a job that its home has not started and will not start. `error` is given if the home
+   * has died. A job that can run in no other home is ended instead.
+   */
   requeue(job: Job, error: Error | undefined): void {
     if (job instanceof PinnedJob) return job.lostHome(error);
     if (placementOf(job)?.isPinned) {
@@ -415,7 +429,8 @@ export class Engine extends JobOwner {
     const { threads, dispatcher } = this;
     dispatcher.paused = true;
     this.#stopAccepting("STOP");
-    // User code runs in here, and the pool must not terminate until that is done.
+    // Cancels and interrupts run user code, and the pool must not terminate until they are all
+    // done.
     const wasRebalancing = this.#rebalancing;
     this.#rebalancing = true;
     const slots = threads.slots();
@@ -467,14 +482,17 @@ export class Engine extends JobOwner {
     this.changed();
   }
 
-  /** An attempt needs no room in the queue, because its task has been accepted already. */
+  /** A further attempt needs no room in the queue, because its task has been accepted already. */
   override runAgain(job: Job): void {
     this.#expected.delete(job);
     job.owner = this;
     this.admit(job);
   }
 
-  /** Has a graceful shutdown keep the threads for tasks that are yet to come, until the returned function is called, once. */
+  /**
+   * Has a graceful shutdown keep the threads for tasks that are yet to come, until the returned
+   * function is called, once.
+   */
   expectTasks(): () => void {
     this.#promisedCount++;
     return () => {
@@ -506,9 +524,9 @@ export class Engine extends JobOwner {
   }
 
   /**
-   * A custom rejection handler may keep a future to submit later, so the pool
-   * cannot cancel it when the handler returns. If it was dropped after all,
-   * whoever awaits it is released when the pool terminates.
+   * A custom rejection handler may keep a future to submit later, so the pool cannot cancel it when
+   * the handler returns. If the handler has dropped the future after all, whoever awaits the future
+   * is released when the pool terminates.
    */
   override awaited(job: Job): (() => void) | undefined {
     const release = this.holdOpen();
@@ -523,7 +541,9 @@ export class Engine extends JobOwner {
     };
   }
 
-  /** Keeps daemon threads from letting the program end, until the returned function is called, once. */
+  /**
+   * Keeps daemon threads from letting the program end, until the returned function is called, once.
+   */
   holdOpen(): () => void {
     if (this.#holdCount++ === 0) this.#updateHold();
     return this.#releaseHold;
@@ -555,7 +575,7 @@ export class Engine extends JobOwner {
    * waiting jobs, retires threads and terminates the pool.
    */
   rebalance(): void {
-    // User code runs between the steps, and may ask for another.
+    // User code runs between the steps, and may ask for another rebalance.
     if (this.#rebalancing) {
       this.#dirty = true;
       return;
@@ -585,7 +605,9 @@ export class Engine extends JobOwner {
     if (this.#dirty) this.rebalance();
   };
 
-  /** Notes a job that is accepted. Returns true if it has been placed, by its affinity or its refs. */
+  /**
+   * Notes a job that is accepted. Returns true if it has been placed, by its affinity or its refs.
+   */
   #arrive(job: Job, home?: Home): boolean {
     job.arrival = ++this.#lastArrival;
     // A recording needs the time of every job.
@@ -633,7 +655,8 @@ export class Engine extends JobOwner {
   #hasPlaceFor(key: Route): boolean {
     const { affinity, load, paused } = this.dispatcher;
     if (key === undefined || !affinity.takes(key)) return load < this.#capacity;
-    // Whoever has waited for room cannot know that the task is for one particular thread.
+    // A caller that has waited for room could not know that its task is for one particular thread,
+    // so any room in the pool has to do.
     if (typeof key === "object" && this.room > 0) return true;
     return this.dispatcher.queuedCount < this.#capacity ||
       !paused && affinity.isIdle(key);
@@ -664,7 +687,7 @@ export class Engine extends JobOwner {
     return hasVacancy(this.#sizing, this.threads.size);
   }
 
-  /** Asks twice, as the factory may change the pool. */
+  /** Calls `isWanted` again after the factory has run, because the factory may change the pool. */
   #addThreadIf(isWanted: () => boolean): boolean {
     if (!isWanted() || !this.threads.reserve() || !isWanted()) return false;
     this.effects.change(() => this.threads.add());
@@ -688,7 +711,8 @@ export class Engine extends JobOwner {
     dispatcher.maySendAhead = isUnattended;
     dispatcher.share(
       isUnattended && threads.allCanClaim && this.tasksPerThread === Infinity &&
-        // A single thread keeps its order, which a job from the ring would upset.
+        // A single thread must run its jobs in order, and a job from the ring could upset the order
+        // between ordinary and pinned jobs.
         (threads.size > 1 || dispatcher.affinity.size === 0),
     );
   }
@@ -742,7 +766,8 @@ export class Engine extends JobOwner {
       return this.#keepAlive.sweep(sizing.keepAliveTime, minimumSize(sizing));
     }
     for (const pooled of dispatcher.idleThreads()) {
-      // A job that waits may yet need what the thread keeps, and so may one that another thread has been sent.
+      // A waiting job may yet need the values that this thread keeps, and so may a job that has
+      // been sent to another thread.
       const isNeeded = pooled.keptCount > 0 &&
         (dispatcher.affinity.size + dispatcher.queuedCount > 0 ||
           pooled.home!.residents!.values().some(({ isNeeded }) => isNeeded));

@@ -9,9 +9,8 @@ import type { BaseThread, ThreadTraits } from "../thread/thread.ts";
  */
 export class PoolExtension {
   /**
-   * How much work the pool has that is in no queue, such as jobs that are not yet
-   * due. The pool keeps its threads while this is above zero. Call
-   * `Engine.changed` when it falls.
+   * How much work the pool has that is in no queue, such as jobs that are not yet due. The pool
+   * keeps its threads while this is above zero. Call `Engine.changed` when the count falls.
    */
   get unqueuedCount(): number {
     return 0;
@@ -45,8 +44,8 @@ export class PoolExtension {
   }
 
   /**
-   * The thread is to do no work for other threads' jobs, because it has yet to see a broadcast
-   * or has old code. May return a function, which ends that.
+   * The thread is to do no work for other threads' jobs, because it has yet to see a broadcast or
+   * has old code. May return a function, which ends the exclusion.
    */
   exclude(_thread: BaseThread): (() => void) | undefined {
     return undefined;
@@ -55,10 +54,15 @@ export class PoolExtension {
   /** A job that is running on the thread has been interrupted. */
   interrupted(_thread: BaseThread, _job: Job, _timedOut: boolean): void {}
 
-  /** The thread has died, or been killed, under this job, which is about to be told. */
+  /**
+   * The thread has died, or been killed, while it ran this job. The job is finished after this
+   * call.
+   */
   lostRun(_thread: BaseThread, _job: Job): void {}
 
-  /** The thread has died with `error`, or has exited. Returns whether it had work other than a job. */
+  /**
+   * The thread has died with `error`, or has exited. Returns whether it had work other than a job.
+   */
   ended(_thread: BaseThread, _error: Error | undefined): boolean {
     return false;
   }

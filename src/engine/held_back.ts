@@ -2,7 +2,10 @@ import type { Job } from "../future/job.ts";
 import type { Engine } from "./engine.ts";
 import { placementOf } from "./placement.ts";
 
-/** The jobs that a `map` has submitted, and does not want started yet. They still count as queued, and a shutdown lets them all go. */
+/**
+ * The jobs that a `map` has submitted, and does not want started yet. They still count as queued,
+ * and a shutdown lets them all go.
+ */
 export class HeldBack {
   readonly #engine: Engine;
   readonly #jobs = new Set<Job>();
@@ -15,8 +18,8 @@ export class HeldBack {
   add(job: Job): boolean {
     const engine = this.#engine;
     const { affinity, isUnbounded } = engine.dispatcher;
-    // In a bounded queue, it could keep the room from a task that its map's reader awaits.
-    // A single thread has promised to keep its order.
+    // In a bounded queue, a held job could take up the room that is needed by a task which the
+    // map's reader awaits. And a pool of one thread must run its jobs in order.
     const mayWait = isUnbounded && engine.threads.size > 1 &&
       engine.state === "RUNNING";
     const isOrdinary = job.owner === engine && !job.route &&
@@ -30,7 +33,7 @@ export class HeldBack {
     });
   }
 
-  /** Puts the job back into the queue, unless it has left meanwhile. */
+  /** Requeues the job, unless it has been withdrawn meanwhile. */
   release(job: Job): void {
     const { dispatcher, effects } = this.#engine;
     if (!this.#jobs.delete(job) || !dispatcher.affinity.isParked(job)) return;

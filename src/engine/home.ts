@@ -23,16 +23,16 @@ const MEASURE_EVERY_MS = 1;
 const CLEAN_UP_GRACE_MS = 1000;
 
 /**
- * A place where a pool's tasks run and their state lives: a worker, a subprocess,
- * or a virtual thread on the host's event loop. This class has the life cycle
- * that they all share. A subclass says how many of the pool's threads it holds.
+ * A place where a pool's tasks run and their state lives: a worker, a subprocess, or a virtual
+ * thread on the host's event loop. This class has the life cycle that all homes share. A subclass
+ * says how many of the pool's threads the home holds.
  */
 export abstract class Home<Thread extends BaseThread = BaseThread>
   implements WorkerHost {
   readonly thread: Thread;
   /** The slot that runs the jobs that are for this home alone. */
   abstract readonly ownSlot: PooledThread;
-  /** Whether that slot runs all its other jobs too. */
+  /** Whether `ownSlot` runs all the home's other jobs too. */
   abstract readonly hasOneSlot: boolean;
 
   /** The values that are kept here, or are about to be. */
@@ -47,20 +47,23 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
   /** The setup or teardown that is under way. */
   #lifecycleJob: Job | undefined;
   #isSettingUp = false;
-  /** Of the limit on the setup, the teardown or the disposal. */
+  /** Stops the timer that limits the setup, the teardown or the disposal. */
   #stopLifecycleTimer: (() => void) | undefined;
   #hasSetupTimedOut = false;
   /** The values that have yet to be disposed before the teardown. */
   #undisposed: number[] | undefined;
   #isDisposing = false;
   #isLingering = false;
-  /** Whether it has been expired because a module failed to load. */
+  /** Whether the home has been expired because a module failed to load. */
   #isRenewed = false;
   /** How long its tasks have run since its memory was last measured. */
   #unmeasuredMs = 0;
   /** For each job that runs on after an interrupt, the function that stops its timer. */
   #killTimers: Map<Job, () => void> | undefined;
-  /** The jobs whose runs here were killed or given up, and may go on. A job is listed once for each run. */
+  /**
+   * The jobs whose runs here were killed or given up, and may go on. A job is listed once for each
+   * run.
+   */
   #strays: Job[] | undefined;
   #exitListeners: (() => void)[] | undefined;
 
@@ -78,7 +81,7 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
     return this.#phase === "working";
   }
 
-  /** Whether it has jobs to run, or may be given some. */
+  /** Whether the home has jobs to run, or may be given some. */
   get isLive(): boolean {
     return this.#phase === "starting" || this.#phase === "working";
   }
@@ -87,20 +90,28 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
     return this.residents?.size ?? 0;
   }
 
-  /** Whether it has retired, and waits for its streams to end before it cleans up. */
+  /** Whether the home has retired, and waits for its streams to end before it cleans up. */
   get isLingering(): boolean {
     return this.#isLingering;
   }
 
-  /** Whether the jobs that are for this home alone let the older jobs of the pool's queue go first. */
+  /**
+   * Whether the jobs that are for this home alone let the older jobs of the pool's queue go first.
+   */
   abstract get followsQueue(): boolean;
 
-  /** Whether the job of one of its slots must wait for a broadcast. If so, it has the slot `proceed` again later. */
+  /**
+   * Whether the job of one of its slots must wait for a broadcast. If so, the home calls the slot's
+   * `proceed` again later.
+   */
   holdsBack(_job: Job): boolean {
     return false;
   }
 
-  /** It has been given a job of a broadcast. Returns the function to call when that has ended. */
+  /**
+   * The home has been given a job of a broadcast. Returns the function to call when that job has
+   * ended.
+   */
   expectBroadcast(): () => void {
     const include = this.engine.extension.exclude(this.thread);
     return () => {
@@ -116,10 +127,12 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
   /** Has the home replaced as soon as it has no job and keeps no value. */
   abstract expire(): void;
 
-  /** As `expire`, and meanwhile it takes only the jobs that need its values. */
+  /** As `expire`, and meanwhile the home takes only the jobs that need its values. */
   abstract outdate(): void;
 
-  /** Sends the job that `slot` holds, now or as soon as there is room. Throws if it cannot be sent. */
+  /**
+   * Sends the job that `slot` holds, now or as soon as there is room. Throws if it cannot be sent.
+   */
   abstract send(slot: PooledThread, job: Job): void;
 
   /** The slot has no job of this home's any more. */
@@ -133,7 +146,10 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
   /** Whether a user's task has run here to its end. */
   abstract get hasFinishedTask(): boolean;
 
-  /** The home has died while live, and is to be given no more jobs. Those that have started will still be `finished`. */
+  /**
+   * The home has died while live, and is to be given no more jobs. The jobs that have started will
+   * still be `finished`.
+   */
   abstract leavePool(): UnstartedJobs;
 
   /** An interrupted job has run on for longer than `killAfter`. */
@@ -172,7 +188,8 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
     this.#phase = "leaving";
     this.thread.retire();
     if (this.residents) {
-      // A value that a stray is using ends with the thread, as if that were killed.
+      // A value that a stray is using is not disposed. It ends with the thread, as it would if the
+      // thread were killed.
       const hasStrays = !!this.#strays?.length;
       this.#undisposed = [...this.residents]
         .filter(({ isInUse }) => !(hasStrays && isInUse))
@@ -181,11 +198,14 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
     this.#loseResidents(undefined);
     const { setup, teardown } = this.thread.spec;
     if (!this.#lifecycleJob) this.#tearDown();
-    // A setup that has none of the user's code is not worth waiting for a slow start.
+    // If the user has given no setup and no teardown, the pool's own setup is not worth waiting
+    // for, because the thread may be slow to start.
     else if (!setup && !teardown) this.#lifecycleJob.withdraw();
   }
 
-  /** What held it may be over: its last stream has ended, or its last outcome has been read. */
+  /**
+   * The home may no longer be held: its last stream has ended, or its last outcome has been read.
+   */
   released(): void {
     const wasLingering = this.#isLingering;
     this.#isLingering = false;
@@ -201,7 +221,10 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
     if (setup?.holder && !setup.withdraw()) setup.interrupt("timeout");
   }
 
-  /** Interrupts a teardown or a disposal that is running. One that has yet to start gets a short time. */
+  /**
+   * Interrupts a teardown or a disposal that is running. If it has yet to start, it gets
+   * `CLEAN_UP_GRACE_MS`.
+   */
   limitCleanUp(): void {
     const job = this.#isSettingUp ? undefined : this.#lifecycleJob;
     if (job && job.hasStarted) job.interrupt("cancel");
@@ -224,7 +247,10 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
     if (this.residents?.delete(resident)) this.engine.changed();
   }
 
-  /** Runs one of the tasks that every thread has. If it `goesFirst`, that is before the jobs that are waiting. */
+  /**
+   * Runs one of the tasks that every thread has. With `goesFirst`, the task runs before the jobs
+   * that are waiting.
+   */
   run(
     name: Parameters<typeof newHomeJob>[2],
     args: unknown[],
@@ -411,7 +437,10 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
     }, false);
   }
 
-  /** A value may have no use for a long time, and its owner has to make it again. Returns whether there were any. */
+  /**
+   * Tells `onError` of the kept values that were lost, and returns whether there were any. The user
+   * has to make them again, and might otherwise learn of the loss only at their next use.
+   */
   #reportLostValues(cause: Error): boolean {
     const count =
       [...this.residents ?? []].filter(({ isWanted }) => isWanted).length;
@@ -433,7 +462,7 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
   }
 
   #tearDown(): void {
-    // An outcome may turn out to have streams.
+    // The home also waits for its unread outcomes, because they may turn out to have streams.
     this.#isLingering = this.engine.streams.isHeld(this) ||
       this.thread.hasUnreadOutcomes;
     if (this.#isLingering) return;
@@ -483,7 +512,10 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
     return true;
   }
 
-  /** `setupTimeout` limits the start of a worker or a subprocess too, whose end only a job can tell. */
+  /**
+   * `setupTimeout` also limits how long a worker or a subprocess takes to start. Only a finished
+   * job shows that the start is over, so a thread without a setup gets an empty one.
+   */
   #standInForSetup(): Job | undefined {
     const { spec } = this.thread;
     if (spec.setupTimeout === Infinity || spec.takesClosures) return undefined;

@@ -15,7 +15,7 @@ export class HomeJob extends PinnedJob {
     return true;
   }
 
-  /** A disposal has no refs, and goes by the id of its first value. */
+  /** A disposal has no refs, so the id of its first value serves as its key. */
   override get callerKey(): number | undefined {
     const [ids] = (this.future.task as Call).args;
     return Array.isArray(ids) ? ids[0] : undefined;
@@ -36,7 +36,9 @@ export function homeTask<T>(name: TaskName, args: unknown[]): Call<T> {
   return new Call(target, args);
 }
 
-/** Gives the function that makes tasks for a kept object's method, which go by that method's name. */
+/**
+ * Gives the function that makes tasks for a kept object's method, which go by that method's name.
+ */
 export function methodTask(
   name: string,
 ): (ref: unknown, args: unknown[]) => Call {

@@ -10,10 +10,13 @@ export class KeepAlive {
     this.#engine = engine;
   }
 
-  /** Retires threads idle for `limit` milliseconds, down to `floor` threads, and waits for the next. */
+  /**
+   * Retires threads idle for `limit` milliseconds, down to `floor` threads, and sets a timer for
+   * the next thread that is due.
+   */
   sweep(limit: number, floor: number): void {
     const { threads, dispatcher, streams } = this.#engine;
-    // A thread that has gone idle since the timer was set is due later than it.
+    // A thread that has gone idle since the timer was set is due only after that timer fires.
     if (this.#stopTimer || threads.size <= floor || limit === Infinity) return;
     const idle = dispatcher.idleThreads().filter(({ keptCount, home }) =>
       keptCount === 0 && !streams.isHeld(home)

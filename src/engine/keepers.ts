@@ -1,19 +1,19 @@
 import type { PooledThread } from "./pooled_thread.ts";
 
 /**
- * The threads of a pool that keep values. An ordinary task would hold up the uses of those
- * values, and would destroy them if it were killed. So such a thread claims from the shared
- * ring only while the other threads are too few.
+ * The threads of a pool that keep values. An ordinary task would hold up the uses of those values,
+ * and would destroy them if the task had to be killed. So such a thread claims from the shared ring
+ * only while the other threads are too few.
  */
 export class Keepers {
-  /** It may have some that keep nothing any more, until the next `update`. */
+  /** The set may include threads that keep nothing any more, until the next `update`. */
   readonly #threads = new Set<PooledThread>();
 
   get isEmpty(): boolean {
     return this.#threads.size === 0;
   }
 
-  /** How many of them have no job of their own. */
+  /** How many of the keepers have no job of their own. */
   get freeCount(): number {
     let count = 0;
     for (const { keptCount, isCounted, isFree } of this.#threads) {

@@ -2,8 +2,8 @@ import type { Job } from "../future/job.ts";
 import { monotonicNow } from "../time/clock.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 
-// Reading the clock is a tenth of the cost of a small task. So in a long queue
-// only some jobs are timed, and each stands for those that start after it.
+// Reading the clock is a tenth of the cost of a small task. So in a long queue only some jobs are
+// timed, and an untimed job is taken to have waited as long as the last timed job.
 const LONG_QUEUE = 32;
 const SAMPLE_EVERY = 17;
 
@@ -50,7 +50,7 @@ export class Metrics {
   }
 }
 
-/** A thread tells when a job started only once it has ended. */
+/** Estimates when a job started, because a thread reports that time only once the job has ended. */
 export function likelyStart(pooled: PooledThread, job: Job): number {
   return Math.max(job.queuedAt ?? 0, pooled.lastEndedAt);
 }

@@ -1,5 +1,6 @@
-// The streams that a pool's tasks have returned, and that are still open. Each holds its
-// thread. A thread that retires meanwhile leaves the pool, and ends when its streams have.
+// The streams that a pool's tasks have returned, and that are still open. Each stream keeps its
+// thread from ending. A thread that retires meanwhile leaves the pool, and ends when its streams
+// have ended.
 
 import { ThreadDeathError } from "../base/errors.ts";
 import { type Hold, holders } from "../codec/stream/holds.ts";
@@ -7,15 +8,16 @@ import { peerEndedError } from "../codec/stream/protocol.ts";
 import { realClock, startTimer } from "../time/clock.ts";
 
 /**
- * How long a pool that is closing waits while none of its streams moves, by the use of
- * the busiest. These are real times, because readers and sources follow no pool's clock.
+ * How long a closing pool waits while no chunk passes through any of its streams. The time depends
+ * on how a stream is being used, and the longest time among the streams applies. These are real
+ * times, because readers and sources follow no pool's clock.
  */
 const PATIENCE_MS = {
   /** A caller that has just been given a stream needs a moment to start on it. */
   unlocked: 1000,
-  /** Its reader may be slow, or may have been left behind. */
+  /** The stream's reader may be slow, or may have been left behind. */
   locked: 4000,
-  /** Its source may be slow, or may never give more. */
+  /** The stream's source may be slow, or may never give more. */
   reading: 10_000,
 };
 const LOOK_EVERY_MS = 250;
@@ -25,7 +27,7 @@ const CLEAN_UP_MS = 1000;
 /** A thread, as its streams see it. */
 export interface StreamOwner {
   readonly thread: { readonly id: number };
-  /** Its last hold has been released. */
+  /** The thread's last hold has been released. */
   released(): void;
 }
 
@@ -38,10 +40,10 @@ export class OpenStreams {
   holdAllThreads = false;
 
   readonly #threads = new Set<StreamOwner>();
-  /** Only the threads that have any. */
+  /** Has only the threads that have a hold. */
   readonly #holds = new Map<StreamOwner, Set<Hold>>();
   readonly #onChange: () => void;
-  /** Whether a chunk has moved since the last look. */
+  /** Whether a chunk has passed through any stream since the last look. */
   #hasMoved = false;
   /** "waiting" for the streams of a pool that has no task left, or "cutting" them. */
   #state: "open" | "waiting" | "cutting" = "open";
@@ -125,7 +127,8 @@ export class OpenStreams {
   #lookLater(quietBeforeMs: number): void {
     this.#hasMoved = false;
     this.#after(LOOK_EVERY_MS, () => {
-      // Counting looks, and not time, gives what came while the host was busy a turn.
+      // The looks are counted, and not the time that has passed, so that chunks which came while
+      // the host was busy are read before the pool gives up.
       const quietMs = this.#hasMoved ? 0 : quietBeforeMs + LOOK_EVERY_MS;
       if (quietMs >= this.#patienceMs()) this.cutAll();
       else this.#lookLater(quietMs);

@@ -4,21 +4,27 @@ import { type Caller, callersOf, pendingCall } from "../future/pending_call.ts";
 import type { PooledThread } from "./pooled_thread.ts";
 import { byArrival } from "./queue/backlog.ts";
 
-/** The jobs of a pool's broadcasts that have been given to their homes, and have not ended. A later job starts in a home only after those. */
+/**
+ * The jobs of a pool's broadcasts that have been given to their homes, and have not ended. A later
+ * job starts in a home only after that home's broadcast jobs have ended.
+ */
 export class PendingBroadcasts {
   readonly #jobs = new Set<Job>();
   readonly #all = new Heap<Job>(byArrival);
   readonly #byThread = new Map<PooledThread, Heap<Job>>();
   /** How many of the jobs each caller stands for. */
   readonly #callers = new Map<Caller, number>();
-  /** The jobs that a broadcast may be waiting for, because its callback has submitted them. */
+  /**
+   * The jobs that a broadcast's callback has submitted. They do not wait for any broadcast, because
+   * the broadcast may be waiting for them.
+   */
   readonly #exempt = new WeakSet<Job>();
 
   get isEmpty(): boolean {
     return this.#jobs.size === 0;
   }
 
-  /** Does nothing for a job that it has. */
+  /** Does nothing for a job that has been added already. */
   add(job: Job, pooled: PooledThread): void {
     if (this.#jobs.has(job)) return;
     const own = this.#byThread.get(pooled) ?? new Heap(byArrival);
@@ -38,7 +44,7 @@ export class PendingBroadcasts {
     });
   }
 
-  /** Call from within the `submit` of any job, while this is not empty. */
+  /** Call from within the `submit` of any job, unless `isEmpty`. */
   arrived(job: Job): void {
     const caller = pendingCall()?.caller;
     if (caller !== undefined && this.#callers.has(caller)) {

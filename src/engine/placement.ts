@@ -12,21 +12,33 @@ export interface Placement extends JobRefs, Prospects {
   readonly isPinned: boolean;
   /** That home, once it is known. */
   readonly home: Home | undefined;
-  /** The pool has accepted the job for a run, in `home` if it is a broadcast's. Returns whether this has taken it. */
+  /**
+   * The pool has accepted the job for a run, in `home` if the job is part of a broadcast. Returns
+   * whether the placement has taken the job.
+   */
   arrive(job: Job, engine: Engine, home: Home | undefined): boolean;
   /** The job is about to be sent to `home`. */
   given(home: Home): void;
 }
 
-/** Keeps the jobs that come after a broadcast from being placed, while that waits for kept values. */
+/**
+ * Keeps the jobs that come after a broadcast from being placed, while the broadcast waits for kept
+ * values.
+ */
 export interface Gate {
-  /** How many jobs it holds, at most, apart from those of broadcasts, which take no place in the queue. */
+  /**
+   * How many jobs the gate holds, at most, apart from those of broadcasts, which take no place in
+   * the queue.
+   */
   readonly size: number;
   /** How many of those wait behind a broadcast that has yet to be admitted. */
   readonly stuckCount: number;
-  /** Returns whether it has taken a job that the pool has just accepted. It gives that to `Engine.resume` later. */
+  /**
+   * Returns whether the gate has taken a job that the pool has just accepted. The gate gives such a
+   * job to `Engine.resume` later.
+   */
   takes(job: Job, home: Home | undefined): boolean;
-  /** Lets those go on that may. */
+  /** Resumes the jobs that need not wait any longer. */
   advance(): void;
 }
 
@@ -37,7 +49,7 @@ export interface Resident {
   readonly isWanted: boolean;
   /** Whether a task may be using it now. In a home that has no job, that task is a stray. */
   readonly isInUse: boolean;
-  /** Whether a task that has yet to end has its turn with it, perhaps on another thread. */
+  /** Whether a task that has yet to end has its turn with the value, perhaps on another thread. */
   readonly isNeeded: boolean;
   /** The home has died with `error`, or is closing in good order. */
   lostHome(error: Error | undefined): void;

@@ -20,11 +20,13 @@ export class PooledThread implements JobHolder {
   readonly home: Home | undefined;
   /** The job that was given to this thread in particular. */
   job: Job | undefined;
-  /** When it was given to a carrier, on the monotonic clock. */
+  /** When `job` was given to a carrier, on the monotonic clock. */
   givenAt = 0;
   /** The jobs that a worker has been sent to run after `job`, in order. They count as queued. */
   #nextJobs: LinkedQueue<Job> | undefined;
-  /** False for a carrier's own slot and for a detached thread, which are no part of the pool's size. */
+  /**
+   * False for a carrier's own slot and for a detached thread, which are no part of the pool's size.
+   */
   isCounted = true;
   completedCount = 0;
   /** On the pool's clock. Kept up only while idle threads can time out. */
@@ -39,7 +41,10 @@ export class PooledThread implements JobHolder {
   readonly #carriers: Carriers | undefined;
   /** Where its job runs. */
   #home: Home | undefined;
-  /** Counts the jobs that it was given, so that a late callback can tell whether its own is still here. */
+  /**
+   * Counts the jobs that the thread was given, so that a late callback can tell whether the job
+   * that it was made for is still here.
+   */
   #turn = 0;
   /** Jobs that count as completed here, and that the home has never seen. */
   #unsentCount = 0;
@@ -47,7 +52,10 @@ export class PooledThread implements JobHolder {
   #isSpared = false;
   #isExpired = false;
   #isOutdated = false;
-  /** Set once it has kept a value. From then on `isDue` applies `maxTasks`, and the worker does not. */
+  /**
+   * Set once the thread has kept a value. From then on `isDue` applies `maxTasks`, and the worker
+   * does not.
+   */
   #hasKept = false;
 
   constructor(
@@ -71,7 +79,9 @@ export class PooledThread implements JobHolder {
     return this.#home?.isStarting === true;
   }
 
-  /** Whether it has nothing to do, apart from what it may have claimed from the shared ring. */
+  /**
+   * Whether the thread has nothing to do, apart from what it may have claimed from the shared ring.
+   */
   get isFree(): boolean {
     return this.isCounted ? this.freeIndex >= 0 : !this.job;
   }
@@ -88,21 +98,24 @@ export class PooledThread implements JobHolder {
       this.thread.spec.recycleAboveMb === undefined;
   }
 
-  /** Whether it is to be sent jobs of the pool's queue before it has ended the present one. */
+  /** Whether the thread is to be sent jobs of the pool's queue before its present job has ended. */
   get wantsJobsAhead(): boolean {
     return !!this.home?.thread.wantsJobsAhead && this.isCounted &&
       !this.#hasTaskLimit && this.keptCount === 0 &&
       this.thread.spec.recycleAboveMb === undefined;
   }
 
-  /** Lets such a worker claim, once it has been sent the job that it was given. */
+  /**
+   * Lets a worker claim from the shared ring, but only once it has been sent the job that it was
+   * given.
+   */
   set mayClaim(allowed: boolean) {
     if (!this.isCounted || !this.home?.isWorking) return;
     this.#mayClaim = allowed && this.job?.holder !== this && !this.isDue;
     this.home.thread.setClaiming(this.#mayClaim && !this.#isSpared);
   }
 
-  /** Keeps it from claiming all the same. See `Keepers`. */
+  /** Keeps the worker from claiming, even if `mayClaim` allows that. See `Keepers`. */
   set isSpared(isSpared: boolean) {
     if (isSpared === this.#isSpared) return;
     this.#isSpared = isSpared;
@@ -146,14 +159,17 @@ export class PooledThread implements JobHolder {
     return this.home?.keptCount ?? 0;
   }
 
-  /** Whether it is to be replaced as soon as it has no job. */
+  /** Whether the thread is to be replaced as soon as it has no job. */
   get isDue(): boolean {
     if (!this.isCounted) return false;
     const isWorn = this.#isExpired || this.#hasKept && this.#allowanceLeft <= 0;
     return this.#isOutdated || isWorn && this.keptCount === 0;
   }
 
-  /** As `expire`, but even if it keeps values. It is then detached. Returns false if it was outdated already. */
+  /**
+   * As `expire`, but the thread is replaced even if it keeps values, and is then detached from the
+   * pool. Returns false if the thread was outdated already.
+   */
   outdate(): boolean {
     if (this.#isOutdated) return false;
     this.#isOutdated = true;
@@ -194,7 +210,7 @@ export class PooledThread implements JobHolder {
         return this.couldNotSend(job, error);
       }
     }
-    // First, because a thread that is to keep a value outlasts its `maxTasks`.
+    // This comes before `adopt`, because a thread that is to keep a value outlasts its `maxTasks`.
     placement?.given(this.#home!);
     if (key !== undefined && this.#home === this.home) {
       this.#engine.dispatcher.affinity.adopt(key, this);
@@ -202,18 +218,21 @@ export class PooledThread implements JobHolder {
     this.proceed();
   }
 
-  /** Sends a worker that has its job one more, unless that cannot be done now. */
+  /**
+   * Sends a job ahead to a thread that has been sent its present job. Returns false if that cannot
+   * be done now.
+   */
   runNext(job: Job): boolean {
     if (!this.job || this.job.holder === this || this.isDue) return false;
     if (!this.home!.thread.runNext(job)) return false;
     this.#nextJobs ??= new LinkedQueue();
     this.#nextJobs.push(job);
-    // Last, because it may withdraw the job that is ahead.
+    // This comes last, because `given` may withdraw the job that is ahead of this job.
     placementOf(job)?.given(this.home!);
     return true;
   }
 
-  /** Sends the job that it holds, once the home and the job's arguments are ready. */
+  /** Sends the job that the slot holds, once the home and the job's arguments are ready. */
   proceed(): void {
     const { job } = this;
     if (job?.holder !== this || !this.#home!.isWorking) return;
@@ -226,25 +245,32 @@ export class PooledThread implements JobHolder {
     } else this.#send(job);
   }
 
-  /** Takes back the jobs that it was given and has not started, oldest first. */
+  /**
+   * Withdraws the jobs that the thread was given and has not started, and returns them, oldest
+   * first.
+   */
   withdrawJobs(): Job[] {
     const next = this.withdrawNextJobs();
     const { job } = this;
     return job?.withdraw() ? [job, ...next] : next;
   }
 
-  /** As `withdrawJobs`. It leaves alone a job that has started, because a try would make its thread give up the others. */
+  /**
+   * As `withdrawJobs`, but it does not try to withdraw a job that has started, because the attempt
+   * would make a thread on a channel hand back its other jobs.
+   */
   withdrawUnsentJobs(): Job[] {
     return this.job?.hasStarted ? this.withdrawNextJobs() : this.withdrawJobs();
   }
 
-  /** As `withdrawJobs`, for those that count as queued. */
+  /** As `withdrawJobs`, for the jobs that were sent ahead. */
   withdrawNextJobs(): Job[] {
-    // From the last, so that none overtakes an earlier one.
+    // The last job is withdrawn first, so that the thread cannot start a job after an earlier one
+    // has been withdrawn.
     return this.nextJobs.reverse().filter((job) => job.withdraw()).reverse();
   }
 
-  /** Gives up a job that it holds, and has not sent. */
+  /** Gives up a job that the slot holds, and has not sent. */
   withdraw(job: Job): boolean {
     job.leaveHolder();
     this.withdrawn(job);
@@ -258,7 +284,7 @@ export class PooledThread implements JobHolder {
     this.#engine.changed();
   }
 
-  /** Fails a job that it holds, because the job cannot be sent. */
+  /** Fails a job that the slot holds, because the job cannot be sent. */
   couldNotSend(job: Job, error: unknown): void {
     this.#whileHeld(() => {
       job.leaveHolder();
@@ -317,7 +343,10 @@ export class PooledThread implements JobHolder {
     job.finish(ending, value);
   }
 
-  /** Transferred arguments are on their way back from a thread that never started the job, or a body is being read. */
+  /**
+   * Waits for the job's arguments. Either transferred arguments are on their way back from a thread
+   * that never started the job, or a body is being read.
+   */
   #proceedAfter(returning: Promise<unknown>): void {
     const turn = this.#turn;
     this.mayClaim = false;
@@ -357,7 +386,7 @@ export class PooledThread implements JobHolder {
     this.mayClaim = true;
   }
 
-  /** Forgets a job that has ended or left, if it is one of those that it was given. */
+  /** Forgets a job that has ended or left, if the job was given to this thread. */
   #remove(job: Job): void {
     const nextJobs = this.#nextJobs;
     const { affinity } = this.#engine.dispatcher;
@@ -372,7 +401,10 @@ export class PooledThread implements JobHolder {
     if (this.home?.isLive ?? true) this.#engine.threads.freed(this);
   }
 
-  /** The thread has claimed its last task by itself, and will not start one that it was given. */
+  /**
+   * The thread has claimed its last task by itself, and will not start a job that the host has
+   * given it.
+   */
   #usedUp(): void {
     const { job } = this;
     if (!job) this.#engine.threads.freed(this);

@@ -12,7 +12,10 @@ import { monotonicNow } from "../time/clock.ts";
 import type { Engine } from "./engine.ts";
 import { likelyStart } from "./metrics.ts";
 
-/** Tells a pool's recordings what becomes of its jobs. The pool has one of these only while it has any. */
+/**
+ * Tells a pool's recordings what becomes of its jobs. The pool has this object only while a
+ * recording is under way.
+ */
 export class Recordings {
   readonly #recorders: Recorder[] = [];
   /** Stands in for the time of a job that was queued untimed, before the first recording. */
@@ -76,7 +79,7 @@ export class Recordings {
       queuedAt: job.queuedAt ?? this.#since,
       startedAt,
       endedAt: now,
-      // One that has been given up on may run for a while yet.
+      // A job whose future is done already, as after a cancel, may still be running.
       outcome: job.future[IS_PENDING]() ? "unfinished" : job.status(true),
     });
     const runs = new Map<Job, Run>();

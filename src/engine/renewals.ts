@@ -6,15 +6,18 @@ const LAST_WAIT_MS = 60_000;
 const FORGET_AFTER_MS = 2 * LAST_WAIT_MS;
 
 /**
- * Bounds how often a pool replaces threads in which a module has failed to load,
- * because the module may fail in every thread for good. The threads that are there at
- * the first failure go at once. Each generation after them has to live twice as long.
+ * Bounds how often a pool replaces threads in which a module has failed to load, because the module
+ * may fail in every thread for good. The threads that are there at the first failure are replaced
+ * at once. Each later generation has to live twice as long as the one before.
  */
 export class Renewals {
   #firstFailureAt = -Infinity;
   #lastFailureAt = -Infinity;
 
-  /** Notes a failure in a thread that started at `bornAt`, and says whether to replace that now. */
+  /**
+   * Notes a failure in a thread that started at `bornAt`, and says whether to replace the thread
+   * now.
+   */
   allows(bornAt: number): boolean {
     const now = monotonicNow();
     if (now - this.#lastFailureAt > FORGET_AFTER_MS) this.#firstFailureAt = now;

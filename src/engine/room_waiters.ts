@@ -10,14 +10,17 @@ interface Waiter {
 export interface Room {
   /** How many submits its executor would accept now. */
   readonly room: number;
-  /** Whether it has tasks, and all of them wait for a kept value that another task has yet to make, or to let go of. */
+  /**
+   * Whether the queue has tasks, and all of them wait for a kept value that another task has yet to
+   * make, or to let go of.
+   */
   readonly isStuck: boolean;
 }
 
 /**
- * The callers of `whenReady()`, first come first served. Each one that is let
- * through has a place kept for it until someone submits or the event loop
- * turns, so that two of them are never sent to the same place.
+ * The callers of `whenReady()`, first come first served. Each caller that is let through has a
+ * place set aside for it until someone submits or the event loop turns, so that two of them are
+ * never sent to the same place.
  *
  * A queue that is stuck may be waiting for the very task that waits for room. So the
  * tasks that exist already may then exceed the queue's bound: those of a `map`, and those
@@ -25,7 +28,7 @@ export interface Room {
  */
 export class RoomWaiters {
   readonly #waiters = new LinkedQueue<Waiter>();
-  /** Those of them that need not wait for a queue that is stuck. */
+  /** The waiters that are let through when the queue is stuck. */
   readonly #passing = new Set<() => void>();
   readonly #queue: Room;
   #promised = 0;
@@ -50,7 +53,10 @@ export class RoomWaiters {
     return this.#hasPass;
   }
 
-  /** Whether a task of a `map` may be submitted now. `waited` says that it has just been let through. */
+  /**
+   * Whether a task of a `map` may be submitted now. `waited` says that the map has just been let
+   * through.
+   */
   admitsMap(waited: boolean): boolean {
     if (waited ? this.#queue.room > 0 : this.isOpen) return true;
     return this.#givePassIfStuck();
@@ -72,7 +78,7 @@ export class RoomWaiters {
     if (this.#promised > 0) this.#promised--;
   }
 
-  /** Lets through as many as there is room for. */
+  /** Lets through as many waiters as there is room for. */
   advance(): void {
     while (this.#waiters.size > 0 && this.#queue.room > this.#promised) {
       this.#promised++;

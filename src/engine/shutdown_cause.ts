@@ -1,9 +1,9 @@
 // Why a pool is being shut down. Until the timeout of a `close` has passed, the pool can wait for
-// slow readers of its streams. After that, the threads' clean-up has to stop too, which
-// `shutdownNow()` alone leaves to its own time. And a pool that `await using` has closed says so
-// when it refuses a task. But `close` may reach a pool only through a user's service, whose
-// `shutdown()` and `shutdownNow()` take no argument and pass none on. So the cause is noted here
-// for the length of those calls.
+// slow readers of its streams. After that, the threads' clean-up has to stop too, whereas a plain
+// `shutdownNow()` lets the clean-up take as long as it needs. And a pool that `await using` has
+// closed says so when it refuses a task. But `close` may reach a pool only through a user's
+// service, whose `shutdown()` and `shutdownNow()` take no argument and pass none on. So the cause
+// is noted here for the length of those calls.
 
 type Cause = "call" | "close with timeout" | "timeout" | "disposal";
 

@@ -37,9 +37,9 @@ export function growsForTask(
 }
 
 /**
- * Whether a new affinity key is to get a new thread, when every thread has keys
- * already. A key never leaves its thread, so keys that come one at a time would
- * otherwise all share the first.
+ * Whether a new affinity key is to get a new thread, when every thread has keys already. A key
+ * never leaves its thread, so keys that come one at a time would otherwise all share the first
+ * thread.
  */
 export function growsForKey(
   sizing: Sizing,

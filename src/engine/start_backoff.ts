@@ -55,7 +55,10 @@ export class StartBackoff {
     if (thrown) this.#reportOnce(thrown.cause);
   }
 
-  /** A thread died before it had run anything. The error `isUnheard` if no future has failed with it. */
+  /**
+   * A thread died before it had run anything. `isUnheard` says that no future has failed with the
+   * error.
+   */
   failedToStart(error: Error, isUnheard: boolean): void {
     if (isUnheard) this.#reportOnce(error);
     if (++this.#failedStarts >= MAX_FAILED_STARTS) this.#giveUp(error);
@@ -76,7 +79,7 @@ export class StartBackoff {
   #reportOnce(error: unknown): void {
     if (this.#reported) return;
     this.#reported = true;
-    // Later, because a factory is asked in the middle of `submit`.
+    // The report comes later, because a factory is asked in the middle of `submit`.
     queueMicrotask(() => this.#engine.report(error));
   }
 }

@@ -36,7 +36,10 @@ export class ThreadSet {
   readonly owner: Engine;
   /** The threads that count towards the pool's size. */
   readonly live: Set<PooledThread> = new Set();
-  /** No longer live, because they are to run no new task, but still there for the values that they keep. */
+  /**
+   * No longer live, because they are to run no new task, but still there for the values that they
+   * keep.
+   */
   readonly detached: Set<PooledThread> = new Set();
   /** No longer live, and expected to exit. */
   readonly leaving: Set<PooledThread> = new Set();
@@ -49,7 +52,10 @@ export class ThreadSet {
   largestSize = 0;
   /** How many threads were lost, or used up, since the pool last rebalanced. */
   lostCount = 0;
-  /** Those of the latest thread. Unknown until a custom factory has made one. */
+  /**
+   * The traits of the latest thread. With a custom factory, they are unknown until it has made a
+   * thread.
+   */
   traits: ThreadTraits | undefined;
   hadDaemons = false;
 
@@ -62,7 +68,7 @@ export class ThreadSet {
   /** The threads that are to be replaced, or may come to be. See `PooledThread.isDue`. */
   readonly #watched = new Set<PooledThread>();
   readonly #carriers = new Map<CarrierPlan, Carriers>();
-  /** Those of `leaving` that died or were killed. They may yet turn out to be stuck. */
+  /** The threads of `leaving` that died or were killed. They may yet turn out to be stuck. */
   readonly #dying = new Set<PooledThread>();
 
   constructor(owner: Engine) {
@@ -93,7 +99,7 @@ export class ThreadSet {
     this.backoff.reset();
   }
 
-  /** That of the present factory, if it is known to have carriers. */
+  /** The plan of the present factory, if that factory is known to have carriers. */
   get #plan(): CarrierPlan | undefined {
     const factory = this.#factory;
     return factory instanceof BuiltInFactory ? factory.carriers : undefined;
@@ -111,7 +117,10 @@ export class ThreadSet {
     return !!this.#spare;
   }
 
-  /** Gets a thread for `add`, unless none can be had. The factory is user code, and may use the pool. */
+  /**
+   * Gets a thread for `add`, unless none can be had. The factory is user code, and may use the
+   * pool.
+   */
   reserve(): boolean {
     if (this.#spare) return true;
     if (this.size + this.#askingCount >= this.owner.maximumPoolSize) {
@@ -178,7 +187,8 @@ export class ThreadSet {
       if (!pooled.isDue) continue;
       pooled.mayClaim = false;
       if (!pooled.isFree || pooled.claimedJob) continue;
-      // Only with nothing left to claim is it certain that the thread has claimed nothing.
+      // The thread could claim a job at any moment, so the ring's jobs are recalled before the
+      // second look.
       this.owner.dispatcher.share(false);
       if (!pooled.claimedJob) this.#replace(pooled);
     }
@@ -198,7 +208,10 @@ export class ThreadSet {
     ];
   }
 
-  /** One slot for each home that takes jobs. With `startsCarriers`, the missing carriers are started first. */
+  /**
+   * One slot for each home that takes jobs. With `startsCarriers`, the missing carriers are started
+   * first.
+   */
   homeSlots(startsCarriers: boolean): PooledThread[] {
     if (startsCarriers) {
       this.owner.effects.change(() => this.#presentCarriers()?.startAll());
@@ -211,7 +224,10 @@ export class ThreadSet {
     ];
   }
 
-  /** Retires the detached threads and the closed carriers that are needed no more. With `all`, the pool is ending, and needs none that is idle. */
+  /**
+   * Retires the detached threads and the closed carriers that are needed no more. With `all`, the
+   * pool is ending, so even those that keep values are retired once they are idle.
+   */
   drainUncounted(all: boolean): void {
     for (const pooled of this.detached) {
       const isBusy = pooled.job ||
@@ -220,7 +236,7 @@ export class ThreadSet {
     }
     if (this.#carriers.size === 0) return;
     for (const [plan, carriers] of this.#carriers) {
-      // No thread will use those of an earlier factory again.
+      // The carriers of an earlier factory are needed only while a thread of that factory is left.
       const isLeftOver = !!carriers.successor && carriers.slotCount === 0;
       for (const carrier of [...carriers.all]) {
         if (all || isLeftOver) carrier.drain(all);
@@ -231,8 +247,8 @@ export class ThreadSet {
   }
 
   /**
-   * A thread has run a job to its end, which has yet to be told. `startedAt` is
-   * `NaN` if the thread died under it.
+   * Records a run that has ended, before the job's future hears of it. `startedAt` is `NaN` if the
+   * thread died during the run.
    */
   completed(
     pooled: PooledThread,
@@ -318,7 +334,7 @@ export class ThreadSet {
     }
   }
 
-  /** Has a live or a detached thread be leaving, and returns the jobs that waited for it. */
+  /** Marks a live or a detached thread as leaving, and returns the jobs that waited for it. */
   #remove(pooled: PooledThread): Job[] {
     const isLive = this.live.has(pooled);
     if (!isLive && !this.detached.delete(pooled)) return [];

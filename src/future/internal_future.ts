@@ -47,11 +47,11 @@ export class Waiters<T> {
   promise: Promise<T> | undefined = undefined;
   resolve!: (value: unknown) => void;
   reject!: (error: unknown) => void;
-  /** What they are to be told, if the cancel that is under way succeeds. */
+  /** What the waiters are to be told, if the cancel that is under way succeeds. */
   cancelReason: ErrorOptions | undefined = undefined;
   /** How many callers are waiting, as opposed to only listening. */
   awaitingCount = 0;
-  /** Tells the executor that no one is. */
+  /** Tells the executor that no caller is waiting any more. */
   #stopAwaiting: (() => void) | undefined = undefined;
   /** The first listener. Most futures have no other, and a set costs as much as a small task. */
   #listener: (() => void) | undefined = undefined;
@@ -71,7 +71,7 @@ export class Waiters<T> {
     } else this.#listener = listener;
   }
 
-  /** Returns whether it was listening. */
+  /** Returns whether `listener` was listening. */
   unlisten(listener: () => void): boolean {
     if (listener !== this.#listener) return !!this.#listeners?.delete(listener);
     this.#listener = undefined;
@@ -84,7 +84,7 @@ export class Waiters<T> {
     this.tellAwaited(undefined);
   }
 
-  /** Keeps the owner of `job`, and no earlier one, informed of whether anyone is waiting. */
+  /** Keeps the owner of `job`, and no earlier owner, informed of whether anyone is waiting. */
   tellAwaited(job: Job | undefined): void {
     const stop = this.#stopAwaiting;
     this.#stopAwaiting = undefined;
@@ -93,7 +93,10 @@ export class Waiters<T> {
   }
 }
 
-/** Marks a future whose task's arguments are copied only if it leaves its submitter's thread. @ignore */
+/**
+ * Marks a future whose task's arguments are copied only if it leaves its submitter's thread.
+ * @ignore
+ */
 export const BY_REFERENCE: unique symbol = Symbol("by reference");
 
 export function isByReference(future: object): boolean {

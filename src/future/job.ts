@@ -63,7 +63,7 @@ import type { TransferredArguments } from "./transferred_arguments.ts";
 // The phases are bits, so that a transition tests for several at once.
 const CREATED = 1;
 const WAITING = 2;
-/** With a runner, which may have started it unknown to the host. */
+/** The job is with a runner, which may have started it without the host knowing. */
 const SENT = 4;
 const RUNNING = 8;
 const ENDED = 16;
@@ -177,7 +177,10 @@ export class Job {
     );
   }
 
-  /** The runner is done with the job. The executor puts its own state right, and then calls `finish`. */
+  /**
+   * The runner is done with the job. The executor puts its own state right, and then calls
+   * `finish`.
+   */
   endRun(): void {
     Job.#enter(this, WITH_RUNNER, ENDED);
   }
@@ -192,14 +195,21 @@ export class Job {
     return this.#phase === PAUSING;
   }
 
-  /** Whether an executor has the job. During `retryIf` it has no holder, but one does. */
+  /**
+   * Whether an executor has the job. During `retryIf` the job has no holder, but an executor still
+   * has it.
+   */
   get isTaken(): boolean {
     return !!this.#holder || this.#phase === ENDED && !!this.#extras?.retry;
   }
 
-  /** Whether the task has ended on another thread for the last time, unknown to its future. */
+  /**
+   * Whether the task's last run has ended on another thread, and its future has yet to hear of
+   * that.
+   */
   get isCompleting(): boolean {
-    // An overridden `set` runs when the runner has let go, and the future must not seem to go back.
+    // The answer is remembered, because an overridden `set` runs after the runner has let go of the
+    // job, and the future must not look unfinished again then.
     if (this.#extras?.wasCompleting) return true;
     const isCompleting = Job.#runnerOf(this)?.isCompleting?.(this) === true &&
       !Job.#mayRunAgain(this);
@@ -254,7 +264,7 @@ export class Job {
     return false;
   }
 
-  /** Whether its task's arguments are needed by other runs too, so that none may use them up. */
+  /** Whether its task's arguments are needed by other runs too, so that no run may use them up. */
   get sharesArguments(): boolean {
     return this.isPeriodic;
   }
@@ -306,7 +316,10 @@ export class Job {
     Job.#extrasOf(this).transferred = transferred;
   }
 
-  /** Takes the buffers and the streams that are to be transferred from the caller, if it still has them. */
+  /**
+   * Takes the buffers and the streams that are to be transferred from the caller, if the caller
+   * still has them.
+   */
   commitTransfer(): void {
     const transferred = this.#extras?.transferred;
     if (transferred) this.args = transferred.commit();
@@ -328,19 +341,22 @@ export class Job {
 
   // What can be asked of the holder.
 
-  /** Takes the job from its holder, unless it has none or has started. */
+  /** Takes the job from its holder, unless the job has no holder or has started. */
   withdraw(): boolean {
     return this.#phase !== RUNNING && !!this.#holder?.withdraw(this);
   }
 
-  /** As `withdraw`. It also counts a job that an executor of a user's own is keeping, unknown to the job. */
+  /**
+   * As `withdraw`. It also returns true for a job that has no holder because it waits in a user's
+   * own executor.
+   */
   withdrawFromAnywhere(): boolean {
     return this.#phase === CREATED || this.withdraw();
   }
 
   /**
-   * Stops the job wherever it is, for a future that has just given up on it.
-   * Returns false, having called no one, if the task ended for the last time first.
+   * Stops the job wherever it is, for a future that has just given up on it. Returns false, having
+   * called no one, if the task's last run has ended already.
    */
   cancel(interrupt: boolean): boolean {
     if (!this.#holder || this.withdraw()) return true;
@@ -351,19 +367,24 @@ export class Job {
     return true;
   }
 
-  /** Has a run that has just ended leave its future as it is. */
+  /** Drops the result of a run that has just ended, so that the future stays as it is. */
   abandonResult(): void {
     Job.#extrasOf(this).isAbandoned = true;
   }
 
-  /** Gives up on the outcome of the present run, unless there is no run or it has just ended. */
+  /**
+   * Gives up on the outcome of the present run, unless there is no run or the run has just ended.
+   */
   static #abandon(job: Job): boolean {
     if (!Job.#runnerOf(job)?.abandon(job)) return false;
     Job.#extrasOf(job).isAbandoned = true;
     return true;
   }
 
-  /** Aborts the signal of a task that has started. A second "cancel" ends the waits of its clean-up. */
+  /**
+   * Aborts the signal of a task that has started. A "cancel" after an earlier interrupt ends the
+   * waits of the task's clean-up.
+   */
   interrupt(why: Interrupt): void {
     const runner = Job.#runnerOf(this);
     if (!runner) return;
@@ -451,7 +472,9 @@ export class Job {
     else job.fail(error);
   }
 
-  /** Ends a job for which an executor's `execute` has thrown, where there is no caller to throw to. */
+  /**
+   * Ends a job for which an executor's `execute` has thrown, where there is no caller to throw to.
+   */
   failRefused(refusal: unknown): void {
     const retry = this.#extras?.retry;
     // The executor may have run the job, or passed it on, before it threw.
@@ -502,9 +525,9 @@ export class Job {
   }
 
   /**
-   * The task is one of several, such as those of `invokeAny`, whose caller has its
-   * outcome already. A failure of its own is then of no interest, whether it comes
-   * just before the cancel or just after. A failure of its clean-up is.
+   * The task is one of several, such as those of `invokeAny`, and the caller has the outcome that
+   * it needs already. The task's own failure is then not reported, whether it comes just before the
+   * cancel or just after. A failure of the task's clean-up is still reported.
    */
   discard(): void {
     Job.#extrasOf(this).isDiscarded = true;
@@ -593,7 +616,7 @@ export class Job {
   /** Ties the future to its signals, which may cancel it at once. */
   listen(): void {
     const { signals, placement } = this.options;
-    // `release` looks no further for a job without extras.
+    // `release` returns early for a job without extras, and would then not release the placement.
     if (placement) Job.#extrasOf(this);
     if (!signals) return;
     const abort = (reason: unknown) => this.future[ABORT](reason);
@@ -614,7 +637,10 @@ export class Job {
     return !!this.#extras?.strayCount;
   }
 
-  /** The code of the run that has just ended may go on. `strayEnded` follows, unless that code never ends. */
+  /**
+   * The code of the run that has just ended may go on. `strayEnded` follows, unless that code never
+   * ends.
+   */
   addStray(): void {
     Job.#extrasOf(this).strayCount++;
   }
@@ -626,19 +652,24 @@ export class Job {
     Job.#stopIfOver(this);
   }
 
-  /** Calls `listener` once the job has no stray: at once, if that is so. */
+  /** Calls `listener` once the job has no stray: at once, if that is so already. */
   afterStrays(listener: () => void): void {
     if (this.hasStrays) this.#extras!.once("straysEnded", listener);
     else listener();
   }
 
-  /** Calls `listener` once the future is done and none of the job's code can be running: at once, if that is so. */
+  /**
+   * Calls `listener` once the future is done and none of the job's code can be running: at once, if
+   * that is so already.
+   */
   whenStopped(listener: () => void): void {
     if (!this.mayBeRunning && !this.future[IS_PENDING]()) return listener();
     Job.#extrasOf(this).once("stopped", listener);
   }
 
-  /** An executor is about to throw in place of taking the job, whose future may be given to another. */
+  /**
+   * An executor is about to throw in place of taking the job, whose future may be given to another.
+   */
   refused(): void {
     if (this.#holder) return;
     // The executor that was passing the job on decides what becomes of it.
@@ -666,7 +697,10 @@ export class Job {
     Job.#stopIfOver(this);
   }
 
-  /** Only for a job that has extras. No one can be waiting for any other to stop. */
+  /**
+   * Call this only for a job that has extras. A job without extras has no listener that waits for
+   * it to stop.
+   */
   static #stopIfOver(job: Job): void {
     if (job.mayBeRunning || job.future[IS_PENDING]()) return;
     Job.#enter(job, CREATED | ENDED | STOPPED, STOPPED);

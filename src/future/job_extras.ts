@@ -5,7 +5,10 @@ import type { Retry } from "./retry.ts";
 import type { Route } from "./route.ts";
 import type { TransferredArguments } from "./transferred_arguments.ts";
 
-/** What can be waited for, in the order in which they come. See the methods of `Job` that take a listener. */
+/**
+ * What can be waited for, in the order in which they come. See the methods of `Job` that take a
+ * listener.
+ */
 export type JobEvent = "runEnded" | "straysEnded" | "stopped";
 
 /** What only some jobs need to remember. A job makes this on first use, and no one else has it. */
@@ -43,7 +46,10 @@ export class JobExtras {
     this.wasCompleting = false;
   }
 
-  /** Calls `abort` with the reason of a signal that aborts: at once, if one has. It does nothing if it is listening already. */
+  /**
+   * Calls `abort` with the reason of a signal that aborts: at once, if one has. The call does
+   * nothing if the job is listening already.
+   */
   listenTo(
     signals: readonly AbortSignal[],
     abort: (reason: unknown) => void,

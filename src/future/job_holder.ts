@@ -9,12 +9,17 @@ export interface JobHolder {
   withdraw(job: Job): boolean;
 }
 
-/** Why a task is interrupted. "again" is for a task that may be cleaning up after an earlier interrupt. */
+/**
+ * Why a task is interrupted. "again" is for a task that may be cleaning up after an earlier
+ * interrupt.
+ */
 export type Interrupt = "cancel" | "timeout" | "again";
 
 /** A holder that may start a job at any moment: the host's end of a task's link. */
 export interface JobRunner extends JobHolder {
-  /** Notes that no one wants the outcome of a started job, or returns false if the task ended first. */
+  /**
+   * Notes that no one wants the outcome of a started job, or returns false if the task ended first.
+   */
   abandon(job: Job): boolean;
   /** Aborts the signal of a started job. */
   interrupt(job: Job, why: Interrupt): void;
@@ -22,9 +27,9 @@ export interface JobRunner extends JobHolder {
   hasStarted?(job: Job): boolean;
   /** Tells a streamed task that its reader has taken a value, or asked for one. */
   allow?(job: Job): void;
-  /** Calls `next` once what the task has said so far is read, unless the job ends in that. */
+  /** Calls `next` once what the task has said so far is read, unless those messages end the job. */
   afterMessages?(job: Job, next: () => void): void;
-  /** Whether the task has ended on another thread, unknown to its future. */
+  /** Whether the task has ended on another thread, and its future has yet to hear of that. */
   isCompleting?(job: Job): boolean;
   /** Delivers, before it returns, the outcome of a job that is completing. */
   collect?(job: Job): void;

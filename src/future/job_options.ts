@@ -18,7 +18,10 @@ export interface JobOptions {
   readonly affinity: string | number | undefined;
   readonly onProgress: ((progress: unknown) => void) | undefined;
   readonly stream: StreamSink | undefined;
-  /** The submitter's, if any of its code may run on this thread for the job. */
+  /**
+   * The submitter's async context, if any of the submitter's code may run on this thread for the
+   * job.
+   */
   readonly snapshot: AsyncSnapshot | undefined;
   /** Present if the job is observed. */
   readonly submitter: Submitter | undefined;
@@ -43,13 +46,18 @@ export function attemptsOf(retry: RetryPolicy | undefined): number {
 
 /** The refs among a job's arguments. A pool knows them as a `Placement`. */
 export interface JobRefs {
-  /** Whether the task makes or uses a kept value, so that the host has to know which home runs it. */
+  /**
+   * Whether the task makes or uses a kept value, so that the host has to know which home runs it.
+   */
   readonly needsHome: boolean;
   /** Whether it uses a reservation. */
   readonly isReserved: boolean;
   /** Says which of two such tasks was submitted first. */
   readonly order: number;
-  /** Whether the task may be given a place. Otherwise what it waits for might need that place. Ask after `hold`. */
+  /**
+   * Whether the task may be given a place. A task that is not admitted waits for another task,
+   * which might need that very place. Read this after `hold`.
+   */
   readonly isAdmitted: boolean;
   /** Whether its next attempt has to wait until the code of the last one has ended. */
   readonly waitsForStrays: boolean;
@@ -58,15 +66,23 @@ export interface JobRefs {
    * its value, or if a reservation or a serial executor promises their order.
    */
   keepsTurn(job: Job): boolean;
-  /** A limited or a serial executor has taken the job. It gives itself as `strictQueue` if it keeps its order. */
+  /**
+   * A limited or a serial executor has taken the job. An executor that runs its jobs in order
+   * passes itself as `strictQueue`.
+   */
   hold(job: Job, strictQueue?: object): void;
   /** For a job that is not admitted. The listener replaces any earlier one. */
   whenAdmitted(listener: () => void): void;
-  /** Keeps its kept values from being disposed, until the returned function is called. They take other uses meanwhile. */
+  /**
+   * Prevents the job's kept values from being disposed, until the returned function is called.
+   * Other tasks may use the values meanwhile.
+   */
   holdValues(): () => void;
   /** The present run has timed out. */
   timedOut(): void;
-  /** For each ref, a copy of its shared value, even if the `Ref` has been disposed since the submit. */
+  /**
+   * For each ref, a copy of its shared value, even if the `Ref` has been disposed since the submit.
+   */
   copyValues(): unknown[];
   /** The future is done, or was refused. */
   release(): void;

@@ -39,18 +39,20 @@ export class JobOwner implements Station {
     return false;
   }
 
-  /** Whether some of its work may not, now or later. */
+  /** Whether some of the executor's work may be on daemon threads, now or later. */
   get mayHaveDaemons(): boolean {
     return false;
   }
 
-  /** Throws if the executor cannot honour one of these options. It is asked before it takes a job. */
+  /**
+   * Throws if the executor cannot honour one of these options. It is asked before it takes a job.
+   */
   checkOptions(_options: JobOptions): void {}
 
   /** Tells `onError`, or the console. Never throws. */
   report(error: unknown, future?: Future<unknown>): void {
     try {
-      // The code that is running may be another request's.
+      // `onError` gets no async context, because the running code may serve an unrelated request.
       if (this.#onError) {
         return withoutAsyncContext(() => this.#onError!(error, future));
       }
@@ -119,8 +121,8 @@ export class JobOwner implements Station {
   noteBusySteps(_count: number): void {}
 
   /**
-   * Someone is waiting for this job's future. May return a function, which is
-   * called once: when no one is any more, or the job goes to another executor.
+   * Someone is waiting for this job's future. May return a function, which is called once: when no
+   * one is waiting any more, or the job goes to another executor.
    */
   awaited(_job: object): (() => void) | undefined {
     return undefined;

@@ -21,7 +21,10 @@ const LATE_READ_MS = 100;
 /** How long the rest of an unwanted upload is read, before it is cancelled. */
 const DRAIN_MS = 1000;
 
-/** The jobs whose errors have streams, such as a thrown response, which may be fed by those of the arguments. */
+/**
+ * The jobs whose errors have streams, such as a thrown response, which may be fed by the streams of
+ * the arguments.
+ */
 const thrownWithStreams = new WeakSet<Job>();
 
 export function noteThrownStreams(job: Job): void {
@@ -76,7 +79,10 @@ function noResultError(): Error {
   );
 }
 
-/** A server drops a body that its handler has not touched. It cannot while that is locked for a thread. */
+/**
+ * A server drops a body that its handler has not touched, but cannot do so while the body is locked
+ * for a thread. So this function drops such a body in the server's place.
+ */
 function cancelIfNeverRead(body: SourceEnd, isAnswered: boolean): void {
   if (body.wasRead) return;
   body.onEnd(startTimer(atomicsClock, LATE_READ_MS, () => {
@@ -87,7 +93,10 @@ function cancelIfNeverRead(body: SourceEnd, isAnswered: boolean): void {
   }));
 }
 
-/** A server that closes a connection with bytes unread resets it, and the client may then lose the response. */
+/**
+ * A server that closes a connection with bytes unread resets it, and the client may then lose the
+ * response.
+ */
 async function drain(reader: ReadableStreamDefaultReader): Promise<void> {
   const cancel = () => reader.cancel().catch(() => {});
   const stopTimer = startTimer(atomicsClock, DRAIN_MS, cancel);
@@ -109,8 +118,8 @@ export function extendLoan(packet: Packet, job: Job): Loan | undefined {
 }
 
 /**
- * Takes in the streams of a run's outcome, just before the job is finished. `ending` is
- * absent if the outcome has been dropped or could not be decoded, and `job` if the run was given up.
+ * Takes in the streams of a run's outcome, just before the job is finished. `ending` is absent if
+ * the outcome has been dropped or could not be decoded, and `job` if the run was given up.
  */
 export function receiveStreams(
   packet: Packet,

@@ -8,14 +8,18 @@ import type { Future } from "../task/types.ts";
 import type { Job } from "./job.ts";
 import type { JobOwner } from "./job_owner.ts";
 
-/** Passes on an error that the job's future cannot take, unless the error only says that the task was interrupted. */
+/**
+ * Passes on an error that the job's future cannot take, unless the error only says that the task
+ * was interrupted.
+ */
 export function reportLateFailure(
   job: Job,
   error: unknown,
   owner: JobOwner = job.owner,
 ): void {
   if (isInterruption(error)) return;
-  // A reader that is leaving a stream waits for this, as it would for a generator.
+  // A reader that is leaving a stream waits for the clean-up and gets its error, as it would for a
+  // generator.
   if (job.options.stream?.closeFailed(error)) return;
   owner.report(
     job.options.submitter?.addFrames?.(error) ?? error,
@@ -23,14 +27,20 @@ export function reportLateFailure(
   );
 }
 
-/** The futures whose tasks failed after they had noticed an interrupt, as from `shutdownNow()`, which cancels no future. */
+/**
+ * The futures whose tasks failed after they had noticed an interrupt, as from `shutdownNow()`,
+ * which cancels no future.
+ */
 const failedCleanUps = new WeakMap<object, JobOwner>();
 
 export function noteFailedCleanUp(job: Job): void {
   failedCleanUps.set(job.future, job.owner);
 }
 
-/** For a future that no one will read. It reports each at most once. */
+/**
+ * Reports the error of a future that no one will read, if its task failed in cleaning up. Each
+ * future is reported at most once.
+ */
 export function reportIfFailedCleanUp(
   future: Future<unknown>,
   error: unknown,
@@ -40,7 +50,10 @@ export function reportIfFailedCleanUp(
   if (owner && !isInterruption(error)) owner.report(error, future);
 }
 
-/** Tells `owner` of the failure of a future that its caller will never be given, unless that is the interrupt of `shutdownNow()`. */
+/**
+ * Tells `owner` of the failure of a future that its caller will never be given, unless the failure
+ * is the interrupt of `shutdownNow()`.
+ */
 export function reportUnclaimed(
   future: Future<unknown>,
   owner: JobOwner,

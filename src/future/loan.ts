@@ -18,11 +18,14 @@ export class Loan implements Hold {
   readonly use = undefined;
   readonly #callbacks: readonly AnyFunction[] | undefined;
   readonly #snapshot: JobOptions["snapshot"];
-  /** These, and not only their signals, because on Node.js a collected request's signal stops following. */
+  /**
+   * The requests themselves are held, and not only their signals, because on Node.js a request's
+   * signal stops following its source once the request has been collected.
+   */
   readonly #requests: readonly Request[];
   /** Each answers a `WATCH_REQUESTS`. */
   readonly #watches = new Set<() => void>();
-  /** Until the loan is extended. From then on it holds their values. */
+  /** The job's refs, until the loan is extended. From then on the loan holds their values. */
   #refs: JobRefs | undefined;
   #releaseValues: (() => void) | undefined;
   #key: string | undefined;
@@ -73,7 +76,7 @@ export class Loan implements Hold {
     this.#holder?.add(this);
   }
 
-  /** Resolves when a request that is not `known` to have aborted has, or the loan has ended. */
+  /** Resolves when a request aborts whose index is not in `known`, or when the loan ends. */
   watchRequests(known: number[]): Promise<Aborts> {
     const watched = [...this.#requests.entries()]
       .filter(([index]) => !known.includes(index))
@@ -97,7 +100,10 @@ export class Loan implements Hold {
     });
   }
 
-  /** Aborts the copies of the requests, as an interrupt would have. The task then ends the loan itself. */
+  /**
+   * Aborts the copies of the requests, as an interrupt would have. The task then ends the loan
+   * itself.
+   */
   cut(error: Error): void {
     this.#cutWith = error;
     for (const answer of this.#watches) answer();

@@ -51,8 +51,8 @@ export class LocalRun implements JobRunner, Link {
   flags = 0;
   readonly #runner = new TaskRunner(this);
   readonly #owner: JobOwner;
-  // These are dropped at the end. An error keeps its stack's frames alive, and
-  // through them it would keep its own future from being collected and reported.
+  // These are dropped at the end. An error keeps its stack's frames alive, and through the frames
+  // and these fields it would keep its own future from being collected and reported.
   #job: Job | undefined;
   #onEnd: OnEnd | undefined;
   #args: CopiedArguments | undefined;
@@ -171,8 +171,9 @@ export class LocalRun implements JobRunner, Link {
   }
 
   /**
-   * Values are not copied here, so a generator that ran ahead could overwrite an
-   * object that has not been read. After one, it waits until the next is asked for.
+   * Values are not copied here, so a generator that ran ahead could overwrite an object that has
+   * not been read. After it has yielded such an object, the generator waits until the reader asks
+   * for the next value.
    */
   allow(job: Job): void {
     const { allowed, requested } = job.options.stream!;
@@ -189,7 +190,10 @@ export class LocalRun implements JobRunner, Link {
   }
 }
 
-/** For a future that no executor has had. Its arguments stay as they are, unless a ref lies inside one. */
+/**
+ * For a future that no executor has had. Its arguments stay as they are, unless a ref lies inside
+ * one.
+ */
 function withValuesOfRefs(args: readonly unknown[]): readonly unknown[] {
   if (refsIn(args).length === 0) return args;
   return args.map((arg) =>

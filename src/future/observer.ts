@@ -2,7 +2,7 @@
 
 import type { Job } from "./job.ts";
 
-/** An executor's `telemetry` and `captureStacks`. It has none if both are off. */
+/** An executor's `telemetry` and `captureStacks`. The executor has no observer if both are off. */
 export interface Observer {
   readonly hasTelemetry: boolean;
   /** Notes the code that is submitting a task right now. */
@@ -17,7 +17,7 @@ export interface Submitter {
   readonly traceparent: string | undefined;
   /** Its OpenTelemetry context. */
   readonly context: unknown;
-  /** Observes the job if its executor does not. */
+  /** Observes the job if the job's executor does not. */
   readonly observer: Observer | undefined;
   /** Whether it is a client on another machine. */
   readonly isRemote?: boolean;

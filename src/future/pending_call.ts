@@ -1,4 +1,4 @@
-// A task that awaits a callback waits for whatever that submits. So the callback runs
+// A task that awaits a callback also waits for whatever the callback submits. So the callback runs
 // in an async context that tells which task has called it.
 
 import {
@@ -17,14 +17,17 @@ export interface PendingCall {
   readonly isAnswered: boolean;
 }
 
-/** What the context holds, which may last long. It is emptied with the answer. */
+/**
+ * What the async context holds. The context may last long, so the cell is emptied once the call is
+ * answered.
+ */
 interface Cell {
   call: PendingCall | undefined;
 }
 
 let storage: AsyncStorage<Cell> | undefined;
 
-/** Calls `body` on behalf of `caller`, and returns what that returns, or a promise of it. */
+/** Calls `body` on behalf of `caller`, and returns what `body` returns, or a promise of it. */
 export function callFor(caller: Caller, body: () => unknown): unknown {
   const call = { caller, isAnswered: false };
   const cell: Cell = { call };
@@ -42,7 +45,10 @@ export function callFor(caller: Caller, body: () => unknown): unknown {
   }
 }
 
-/** The unanswered call that the running code belongs to. In a browser that is known only until the first `await`. */
+/**
+ * The unanswered call that the running code belongs to. In a browser that is known only until the
+ * first `await`.
+ */
 export function pendingCall(): PendingCall | undefined {
   return storage?.getStore()?.call;
 }

@@ -29,14 +29,20 @@ import { Loan } from "./loan.ts";
 import { callFor } from "./pending_call.ts";
 import { BroadcastJob } from "./pinned_job.ts";
 
-/** The way back to the task that sent a message. There is one for each realm. */
+/**
+ * The way back to the task that sent a message. There is one for each thread, and one for all the
+ * tasks on this event loop.
+ */
 export interface ReplyLink {
   readonly delivery: Delivery;
   /** The thread's id, if it can be sent streams. */
   readonly id?: number;
   /** Ends the task's wait for a call. It may throw to refuse the value. */
   answer(callId: number, failed: boolean, value: unknown): void;
-  /** As `answer`, for an error as it was thrown. If no task hears of it, the thread's pool is told, or else `owner`. */
+  /**
+   * As `answer`, for an error as it was thrown. If no task hears of it, the thread's pool is told,
+   * or else `owner`.
+   */
   fail(callId: number, error: unknown, owner: JobOwner | undefined): void;
   /** Asks for the thread to be replaced. A thread with a realm of its own has this. */
   renew?(): void;
@@ -45,7 +51,10 @@ export interface ReplyLink {
 /** Says whose `onError` is to hear of a call's failure, if its caller does not. */
 export type SetOwner = (owner: JobOwner | undefined) => void;
 
-/** By key, what answers a thread's `HOST_CALL`. It is given the call's index and arguments, and the thread. */
+/**
+ * By key, what answers a thread's `HOST_CALL`. It is given the call's index and arguments, and the
+ * thread.
+ */
 export const hostFunctions: Map<
   number,
   (
@@ -123,7 +132,8 @@ function answerCall(
 ): void {
   const index = args.pop() as number;
   if (index === WATCH_REQUESTS) {
-    // This may be answered long after the run. It must not hold the job, or its result could not be collected.
+    // This may be answered long after the run. The pending answer must not hold the job, because
+    // the job's result could then not be collected.
     const loan = Loan.of(job);
     return void answer(
       callId,
@@ -156,7 +166,7 @@ function answerHostCall(
     if (typeof key === "string") return Loan.call(key, index, args);
     const fn = hostFunctions.get(key);
     if (fn) return fn(index, args, link, setOwner);
-    // A key below zero is a task's, and only the pool that keeps the task's values answers to it.
+    // A key below zero names a task, and only the pool that keeps the task's values answers to it.
     if (key < 0) {
       throw new TypeError(
         "Cannot use a kept value: its task is not running on the pool that keeps it. Submit the task to that pool, or pass await ref.get()",
@@ -209,7 +219,7 @@ export function sendError(
   try {
     link.answer(callId, true, packThrown(error, link.delivery === "bytes"));
   } catch {
-    // The runtime refuses a part of it, so only what is bytes can go.
+    // The runtime refuses to post a part of the error, so the error is packed again as bytes alone.
     link.answer(callId, true, packThrown(error, true));
   }
 }

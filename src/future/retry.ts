@@ -24,7 +24,10 @@ export class Retry implements JobHolder {
   attempt = 1;
 
   readonly #job: Job;
-  /** The failure of the last attempt, until another has run or someone has been told. */
+  /**
+   * The failure of the last attempt, until another attempt has run or someone has been told of the
+   * failure.
+   */
   #failure: { readonly error: unknown; readonly owner: JobOwner } | undefined;
   /** Whether to try again, from when an attempt has failed until its pause is over. */
   #answer: Answer = false;
@@ -34,14 +37,19 @@ export class Retry implements JobHolder {
     this.#job = job;
   }
 
-  /** The present attempt has failed. Returns true if another may follow, so that the future stays pending. */
+  /**
+   * The present attempt has failed. Returns true if another may follow, so that the future stays
+   * pending.
+   */
   catches(error: unknown): boolean {
     const job = this.#job;
-    // Its timer and its own clock can both time a run out.
+    // One run can fail twice, because both the host's timer and the run's measured time can show
+    // that it has timed out.
     if (this.#answer) return true;
     if (!job.mayRetry || !this.#isPossible) return false;
     this.#dropFailure();
-    // Noted first, because `retryIf` may cancel the job, and `close` must then find it.
+    // The failure is noted first, because `retryIf` may cancel the job, and `close` must then find
+    // the failure.
     this.#failure = { error, owner: job.owner };
     this.#answer = this.#askRetryIf(error);
     if (!job.future[IS_PENDING]()) return this.#answer = true;
@@ -51,14 +59,18 @@ export class Retry implements JobHolder {
     return !!this.#answer;
   }
 
-  /** An attempt has run, which makes up for the failure of the one before. One that was cancelled does not: it may not have reached the task's code. */
+  /**
+   * An attempt has run, so the failure of the attempt before it is dropped. After a cancel that
+   * failure stays, because the cancelled attempt may not have reached the task's code.
+   */
   attempted(): void {
     if (!this.#answer && !this.#job.future.isCancelled()) this.#dropFailure();
   }
 
   /**
-   * Holds a job whose run has ended, and returns true, if it is to run again. The
-   * caller then calls `schedule`. If a stop has come since the failure, that stands.
+   * Holds a job whose run has ended, and returns true, if it is to run again. The caller then calls
+   * `schedule`. If the future has ended or an executor has been stopped since the failure, no
+   * attempt follows.
    */
   hold(): boolean {
     const job = this.#job;
@@ -75,7 +87,9 @@ export class Retry implements JobHolder {
     return true;
   }
 
-  /** Starts the pause once `retryIf` has answered, unless the job has been cancelled since `hold`. */
+  /**
+   * Starts the pause once `retryIf` has answered, unless the job has been cancelled since `hold`.
+   */
   schedule(): void {
     const answer = this.#answer;
     if (answer === true) return this.#startPause();
@@ -104,7 +118,10 @@ export class Retry implements JobHolder {
     return error;
   }
 
-  /** Returns whether `error` is the last failure and the future can take it, which the caller then has to see to. */
+  /**
+   * Returns whether `error` is the last attempt's failure and the future is still pending. If so,
+   * the caller has to fail the future with the error.
+   */
   takeFailure(error: unknown): boolean {
     const isLast = !!this.#failure && Object.is(this.#failure.error, error);
     if (!isLast || !this.#job.future[IS_PENDING]()) return false;
@@ -112,7 +129,10 @@ export class Retry implements JobHolder {
     return true;
   }
 
-  /** No attempt follows. A failure that the future has not taken, as after a cancel, goes to `onError`. */
+  /**
+   * No attempt follows. A failure that the future has not taken, as after a cancel, goes to
+   * `onError`.
+   */
   close(): void {
     const failure = this.#failure;
     this.#failure = undefined;
@@ -131,7 +151,9 @@ export class Retry implements JobHolder {
       route?.takesRetries !== false;
   }
 
-  /** A `retryIf` that throws counts as a no, so the future still fails with the task's own error. */
+  /**
+   * A `retryIf` that throws counts as a no, so the future still fails with the task's own error.
+   */
   #askRetryIf(error: unknown): Answer {
     const { options: { retry, snapshot, placement }, owner, future } =
       this.#job;
@@ -197,7 +219,9 @@ export class Retry implements JobHolder {
     );
   }
 
-  /** Ends a pause with no further attempt, so that the last one's error stands. */
+  /**
+   * Ends a pause with no further attempt, so that the future fails with the last attempt's error.
+   */
   #giveUp(): void {
     const job = this.#job;
     this.withdraw(job);

@@ -1,20 +1,26 @@
 // The executors that a job has come through, such as a limiter, a serial executor
 // and a pool.
 //
-// A further attempt takes the same way as the first, so that each of them can
-// apply its limits again. But they have accepted the task already. So between two
-// attempts each of them *expects* the job: it does not terminate, and it takes the
-// job back even if it is full or shut down. A user's executor on the way may send
-// the attempt elsewhere, and those that the job then misses stop expecting it.
+// A further attempt takes the same way as the first, so that each of them can apply its limits
+// again. But these executors have accepted the task already. So between two attempts each of them
+// *expects* the job: it does not terminate, and it accepts the job again even if it is full or shut
+// down. A user's executor on the way may send the attempt elsewhere, and those that the job then
+// misses stop expecting it.
 
 import type { SubmitOptions } from "../task/types.ts";
 import type { Job } from "./job.ts";
 
 /** An executor, as a job's route sees it. */
 export interface Station {
-  /** Whether it will take a job back. It does after `shutdown()`, but not after `shutdownNow()`. */
+  /**
+   * Whether the executor accepts a job's further attempt. It does after `shutdown()`, but not after
+   * `shutdownNow()`.
+   */
   readonly takesRetries: boolean;
-  /** Whether later jobs may wait, here or in the executor that it passes them to, for a job that is between attempts. */
+  /**
+   * Whether later jobs may wait, here or in the executor that it passes them to, for a job that is
+   * between attempts.
+   */
   readonly keepsOrder: boolean;
   /** Whether a job that it has passed on holds one of a limited number of places. */
   readonly limitsPlaces: boolean;
@@ -24,9 +30,12 @@ export interface Station {
   started(job: Job): void;
   /** An attempt has failed. Expect the job, and cancel it at `shutdownNow()`. */
   paused(job: Job): void;
-  /** Takes the next attempt of a job that is expected, with the options that came with it. It may throw. */
+  /**
+   * Takes the next attempt of a job that is expected, with the options that came with it. It may
+   * throw.
+   */
   runAgain(job: Job, options: SubmitOptions | undefined): void;
-  /** The job will not run through here again, though it may still have a stray. */
+  /** The job will not run through this station again, though the job may still have a stray. */
   left(job: Job): void;
 }
 
@@ -36,21 +45,30 @@ interface Leg {
   readonly options: SubmitOptions | undefined;
 }
 
-/** The lists of legs are replaced and never changed, because a `push` would reserve room for 17 in each queued job. */
+/**
+ * The lists of legs are replaced and never changed, because a `push` would reserve room for 17 in
+ * each queued job.
+ */
 const NO_LEGS: readonly Leg[] = [];
 
 /** The way of one job. A job that is given straight to a pool has none, until an attempt fails. */
 export class Route {
-  /** Set for a task of `map`. If it is queued in a wrapper, it goes on only when the next executor has room. */
+  /**
+   * Set for a task of `map`. If it is queued in a wrapper, it goes on only when the next executor
+   * has room.
+   */
   waitsForRoom = false;
 
-  /** The job's signals at its first station. Those that are added further on are added anew for each attempt. */
+  /**
+   * The job's signals at its first station. Those that are added further on are added anew for each
+   * attempt.
+   */
   readonly firstSignals: readonly AbortSignal[] | undefined;
 
   readonly #job: Job;
   /** The stations that pass the present attempt on, outermost first. */
   #legs = NO_LEGS;
-  /** The stations that expect the job and have yet to get it back, outermost first. */
+  /** The stations that expect the job and that it has yet to reach again, outermost first. */
   #ahead = NO_LEGS;
   #hasStarted = false;
 
@@ -121,7 +139,7 @@ export class Route {
     this.#legs = this.#legs.length === 0 ? [leg] : [...this.#legs, leg];
   }
 
-  /** The job leaves `station` and those after it, if it has entered that. */
+  /** The job leaves `station` and those after it, if it has entered `station`. */
   leave(station: Station): void {
     const legs = this.#legs;
     const index = legs.findIndex((leg) => leg.station === station);
@@ -130,14 +148,16 @@ export class Route {
     this.#tellLeft(legs.slice(index));
   }
 
-  /** Tells the stations, once for each attempt, that it has started. */
+  /** Tells the stations, once for each attempt, that the attempt has started. */
   started(): void {
     if (this.#hasStarted) return;
     this.#hasStarted = true;
     for (const { station } of this.#legs) station.started(this.#job);
   }
 
-  /** Has every station expect the job, and then `last`, which is the executor that ran the attempt. */
+  /**
+   * Has every station expect the job, and then `last`, which is the executor that ran the attempt.
+   */
   pause(last: Station | undefined): void {
     this.divert();
     const legs = this.#legs;
@@ -150,14 +170,20 @@ export class Route {
     for (const { station } of this.#ahead) station.paused(this.#job);
   }
 
-  /** Gives the job back to the next station that expects it. The first one gets the options of the first attempt. */
+  /**
+   * Passes the job to the next station that expects it. The first station gets the options of the
+   * first attempt.
+   */
   resume(options: SubmitOptions | undefined = this.#ahead[0]!.options): void {
     const { station } = this.#ahead[0]!;
     this.#ahead = this.#ahead.slice(1);
     station.runAgain(this.#job, options);
   }
 
-  /** An executor that did not expect the job has taken it. The attempt may have failed in there already. */
+  /**
+   * An executor that did not expect the job has taken it. If the attempt has failed in that
+   * executor already, the stations expect the next attempt, and have to go on expecting it.
+   */
   accepted(): void {
     if (!this.#job.isPausing) this.divert();
   }

@@ -45,14 +45,20 @@ export class TransferredArguments {
     return !this.#copy;
   }
 
-  /** Takes the buffers from the caller, unless that has been done. Throws if the arguments cannot be copied. */
+  /**
+   * Takes the buffers from the caller, unless that has been done. Throws if the arguments cannot be
+   * copied.
+   */
   commit(): CopiedArguments {
     this.#copy ??= this.#take!();
     this.#take = undefined;
     return this.#copy;
   }
 
-  /** The task to leave in a future that ends unrun: one that has the buffers, if they are still here. */
+  /**
+   * The task to leave in a future that ends unrun: a task that has the buffers, if no thread has
+   * taken them.
+   */
   returnTo<T>(task: Task<T>): Task<T> {
     const copy = this.#copy;
     return copy?.isWhole && task instanceof Call ? task.keeping(copy) : task;

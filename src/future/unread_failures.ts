@@ -13,7 +13,10 @@ interface Failure {
 
 const unread = new Set<Failure>();
 const failureOf = new WeakMap<Future<unknown>, Failure>();
-/** The unread failures since the last collection. Dropping frames is slow, and most are read by the next. */
+/**
+ * The unread failures since the last collection. Their frames are dropped only at the next
+ * collection, because that is slow and most failures have been read by then.
+ */
 const recent = new Set<Failure>();
 let awaitsCollection = false;
 const afterCollection = new FinalizationRegistry<void>(() => {
@@ -60,8 +63,8 @@ export function ownerOfUnread(future: Future<unknown>): JobOwner | undefined {
 const MAX_SEARCHED = 64;
 
 /**
- * An error holds the function and `this` of each frame of its stack. Those can
- * lead to its future, which would then never be collected. This keeps the text alone.
+ * An error holds the function and `this` of each frame of its stack. Those objects can refer to the
+ * error's future, which would then never be collected. This function keeps only the stack's text.
  */
 function dropFrames(thrown: unknown): void {
   const found = new Set([thrown]);
@@ -75,7 +78,8 @@ function dropFrames(thrown: unknown): void {
         Object.getOwnPropertyDescriptor(value, "stack")?.set
       ) {
         const { stack } = value;
-        // No frame is of this function, so all are left out. Deno keeps those that it last formatted.
+        // `trackUnread` is not on the stack, so this captures no frame. The empty stack is then
+        // read, because Deno keeps the frames that it last formatted.
         Error.captureStackTrace(value, trackUnread);
         void value.stack;
         value.stack = stack!;

@@ -6,9 +6,8 @@ import { reportIfFailedCleanUp } from "./late_failure.ts";
 import { afterStop } from "./running_on.ts";
 
 /**
- * Calls `listener`, which must not throw, when any kind of future is done.
- * `awaiting` says that a caller is waiting for that. Returns the function that
- * unsubscribes.
+ * Calls `listener`, which must not throw, when any kind of future is done. `awaiting` says that a
+ * caller is waiting for the future. Returns the function that unsubscribes.
  */
 export function whenDone(
   future: Future<unknown>,
@@ -25,10 +24,9 @@ export function whenDone(
 }
 
 /**
- * Cancels futures that no one will read, and keeps those that have failed from
- * being reported, unless they failed in cleaning up. The streams of their outcomes are cancelled too.
- * The newest go first, so that an interrupt does not
- * free a thread for one that is about to be cancelled.
+ * Cancels futures that no one will read, and keeps those that have failed from being reported,
+ * unless they failed in cleaning up. The streams of their outcomes are cancelled too. The newest go
+ * first, so that an interrupt does not free a thread for a task that is about to be cancelled.
  */
 export function discardAll(futures: Iterable<Future<unknown>>): void {
   for (const future of [...futures].reverse()) {
