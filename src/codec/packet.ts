@@ -24,7 +24,7 @@ export interface Extras {
   attachments: unknown[];
   /** The attachments that belong to the packet alone, and transfer with it. */
   transferable: Transferable[];
-  /** Set once those have been opened or posted, or are gone for good. */
+  /** Set once the transferable attachments have been opened or posted, or are gone for good. */
   fate?: "given" | "lost" | undefined;
   /** Set while they are on their way back. */
   returning?: Promise<void> | undefined;
@@ -42,7 +42,9 @@ export interface Parcel {
   readonly attachments: unknown[] | undefined;
 }
 
-/** Small packets are cut from one slab, as an `ArrayBuffer` each would cost 0.3 µs and 200 bytes. */
+/**
+ * Small packets are cut from one slab, as an `ArrayBuffer` each would cost 0.3 µs and 200 bytes.
+ */
 const SLAB_BYTES = 64 * 1024;
 const MAX_SLAB_SHARE = SLAB_BYTES / 8;
 let slab: Block | undefined;
@@ -109,7 +111,10 @@ export class Packet {
     return !!this.extras;
   }
 
-  /** About how many bytes the value takes, with its buffers. It is `Infinity` if it has other attachments, or has given its buffers away. */
+  /**
+   * About how many bytes the value takes, with its buffers. It is `Infinity` if it has other
+   * attachments, or has given its buffers away.
+   */
   get size(): number {
     if (!this.isWhole) return Infinity;
     let size = this.byteLength;
@@ -193,7 +198,7 @@ export class Packet {
     return copy;
   }
 
-  /** The same packet in memory of its own, for one that only borrows its block. */
+  /** The same packet in memory of its own, for a packet that only borrows its block. */
   keep(): Packet {
     const count = wordsFor(this.byteLength);
     let block: Block;
@@ -255,7 +260,10 @@ export class Packet {
     extras.fate = undefined;
   }
 
-  /** Has the parts that were posted come back, or be lost if `parts` gives nothing. */
+  /**
+   * Notes that the parts which were posted are on their way back. They count as lost if `parts`
+   * resolves with `undefined`.
+   */
   expect(parts: Promise<TransferredParts | undefined>): void {
     const extras = this.extras!;
     extras.fate = undefined;

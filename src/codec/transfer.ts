@@ -43,10 +43,10 @@ export function transferAll(
     else (item.byteLength % WASM_PAGE_BYTES ? buffers : mayBeWasm).push(item);
   }
 
-  // Only trying tells whether whole pages are a WebAssembly memory, so they go
-  // first. (A trial that cannot succeed, `transfer(2 ** 53 - 1)`, tells too, but
-  // takes 7 ms of garbage collection.) Once one has transferred, the call can no
-  // longer be refused, and a memory that stays with its module is copied.
+  // Only trying tells whether whole pages are a WebAssembly memory, so they go first. (A trial that
+  // cannot succeed, `transfer(2 ** 53 - 1)`, tells too, but takes 7 ms of garbage collection.) Once
+  // a buffer has been transferred, the call can no longer be refused, and a memory that stays with
+  // its module is copied.
   const transferred = new Map<unknown, Transferable>();
   for (const buffer of mayBeWasm.reverse().concat(buffers)) {
     try {
@@ -89,7 +89,7 @@ function transferredParts(item: unknown): unknown[] | undefined {
   if (isArrayBuffer(item) || isGraphic(item)) return [item];
   try {
     if (item instanceof MessagePort) {
-      // There the check below would use the port up.
+      // On such a runtime, the check below would use the port up.
       if (!CAN_TRY_PORTS) return [item];
       // A closed port checks a transfer list, and then transfers nothing.
       closedPort ??= newClosedPort();

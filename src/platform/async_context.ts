@@ -1,5 +1,5 @@
-// `AsyncLocalStorage`. On Deno this uses what that is made of, so it carries the
-// same values and needs no `node:async_hooks`.
+// `AsyncLocalStorage`. On Deno this file uses the internals that `AsyncLocalStorage` is built on,
+// so it carries the same values and needs no `node:async_hooks`.
 
 import { denoCore } from "./deno.ts";
 import { isDenoBefore } from "./deno_version.ts";
@@ -78,10 +78,16 @@ export function hasAsyncContext(): boolean {
   return getAsyncContext ? getAsyncContext() !== undefined : !runtime.isBrowser;
 }
 
-/** Where the values can only be captured, those that this module was loaded with stand for none. */
+/**
+ * Some runtimes can capture the async context but cannot clear it. There the context in which this
+ * module was loaded stands in for an empty context.
+ */
 const inRootContext = getAsyncContext ? undefined : takeSnapshot();
 
-/** Calls `body` with none of the caller's `AsyncLocalStorage` values. What it starts has none either. */
+/**
+ * Calls `body` with none of the caller's `AsyncLocalStorage` values. What it starts has none
+ * either.
+ */
 export function withoutAsyncContext<T>(body: () => T): T {
   if (!getAsyncContext) return inRootContext!(body);
   const previous = getAsyncContext();

@@ -8,7 +8,10 @@ export function toBase64(bytes: Uint8Array): string {
   return bytes.toBase64?.() ?? asBuffer(bytes).toString("base64");
 }
 
-/** Decodes `text` into `bytes`, which must have room, and returns how many it wrote. Throws for other text. */
+/**
+ * Decodes `text` into `bytes`, which must have room, and returns how many it wrote. Throws for
+ * other text.
+ */
 export function decodeBase64Into(bytes: Uint8Array, text: string): number {
   if (bytes.setFromBase64) return bytes.setFromBase64(text).written;
   // A `Buffer` would skip what it cannot read.

@@ -17,10 +17,15 @@ export interface CompleteBody {
 
 type Message = Request | Response;
 
-/** Whether `completeBodyOf` finds every response's body that was made from a string or from bytes. */
+/**
+ * Whether `completeBodyOf` finds every response's body that was made from a string or from bytes.
+ */
 export const SEES_COMPLETE_BODIES: boolean = runtime.name === "Deno";
 
-/** Whether the runtime keeps the standard's rule that a request of the mode "no-cors" cannot have a stream for a body. */
+/**
+ * Whether the runtime keeps the standard's rule that a request of the mode "no-cors" cannot have a
+ * stream for a body.
+ */
 export const REFUSES_NO_CORS_STREAMS: boolean = runtime.isBrowser ||
   runtime.name === "Node.js";
 
@@ -47,7 +52,10 @@ interface InnerBody {
 /** By class and description. */
 const denoKeys: Record<string, symbol | undefined> = {};
 
-/** What an object of Deno's has under its symbol of this description, or its class has. */
+/**
+ * The value of an internal field of Deno's. Its key is the symbol with this description, on the
+ * message or on its class's prototype.
+ */
 function denoField(message: Message, description: string): unknown {
   const Class = message instanceof Response ? Response : Request;
   const key = denoKeys[Class.name + description] ??= [message, Class.prototype]
@@ -115,7 +123,10 @@ export function contentOf(
 
 const DECODED_ENCODINGS = /^((x-)?gzip|deflate|br|zstd)(, *|$)/i;
 
-/** Whether `fetch` has decompressed the response's body, although its headers still describe what came. */
+/**
+ * Whether `fetch` has decompressed the response's body, although its headers still describe what
+ * came.
+ */
 export function wasDecoded(response: Response): boolean {
   if (runtime.name === "Deno") {
     const inner = denoField(response, "response") as

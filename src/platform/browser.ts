@@ -48,7 +48,7 @@ function typeTests(): TypeTests {
     isMap: brandTest(Map, "size"),
     isModuleNamespaceObject: hasTag("Module"),
     isNativeError: (value: unknown) => value instanceof Error,
-    // Nothing can tell, so a proxy is copied as the object that it pretends to be.
+    // A browser cannot detect a proxy, so a proxy is copied as the object that it pretends to be.
     isProxy: () => false,
     isRegExp: brandTest(RegExp, "source"),
     isSet: brandTest(Set, "size"),
@@ -88,7 +88,10 @@ function inspect(value: unknown, limits: InspectLimits = SHOWN): string {
   }}`;
 }
 
-/** WebKit lacks these symbols. Code that has had `using` compiled away looks for them under these keys. */
+/**
+ * WebKit lacks these symbols. Code that has had `using` compiled away looks for them under these
+ * keys.
+ */
 function defineDisposalSymbols(): void {
   for (const name of ["dispose", "asyncDispose"]) {
     if (name in Symbol) continue;

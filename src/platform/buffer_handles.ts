@@ -24,7 +24,7 @@ export function hasHandles(): boolean {
       return true;
     }
   } catch {
-    // Messages transfer buffers too.
+    // Without handles, buffers are transferred in messages.
   }
   carrier = null;
   return false;

@@ -3,7 +3,7 @@ import { nodeLikeRuntime } from "./node.ts";
 import type { Runtime } from "./runtime.ts";
 import { checkVersion } from "./version.ts";
 
-/** Before it, a worker cannot share the program's environment. */
+/** In earlier versions, a worker cannot share the program's environment. */
 export const OLDEST_BUN = "1.4.0";
 
 export function bunRuntime(): Runtime {

@@ -3,8 +3,9 @@
 import { builtIn, runtime } from "./mod.ts";
 
 /**
- * Whether a typed array is known to have no properties beside its elements. `bare` is a new view
- * of the same elements. A browser could tell only by making a string of every index, so there this is false.
+ * Whether a typed array is known to have no properties beside its elements. `bare` is a new view of
+ * the same elements. A browser could tell only by making a string of every index, so there this is
+ * false.
  */
 export function isKnownToBeBare(view: object, bare: object): boolean {
   return !runtime.isBrowser && builtIn("util").isDeepStrictEqual(view, bare);

@@ -21,7 +21,9 @@ interface DenoInternals {
   nodeProcessUnhandledRejectionCallback?(event: Event): void;
 }
 
-/** The only door to Deno's internals. Each use is faster than a public way that it falls back on. */
+/**
+ * The only door to Deno's internals. Each use is faster than a public way that it falls back on.
+ */
 export const denoInternals: DenoInternals | undefined = "Deno" in globalThis
   ? Reflect.get(Deno, Reflect.get(Deno, "internal"))
   : undefined;

@@ -14,6 +14,9 @@ export function checkDeno(threads: string, oldest: string): void {
   );
 }
 
-/** Whether posting a port to a closed port checks it, and leaves it usable. */
+/**
+ * Whether posting a port through a closed port checks that the posted port can be transferred, and
+ * leaves it usable.
+ */
 export const CAN_TRY_PORTS: boolean = runtime.name === "Deno" &&
   !isDenoBefore("2.7.14");

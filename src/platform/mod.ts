@@ -47,13 +47,19 @@ export const INSPECT: unique symbol = Symbol.for(runtime.inspectKey);
 
 export const is: TypeTests = runtime.types;
 
-/** Loads what `receiveNow` needs, and returns false, unless that had been done. */
+/**
+ * Returns true if `receiveNow` has nothing to load. Otherwise it loads `node:worker_threads`, and
+ * returns false.
+ */
 export function canReceiveNow(): boolean {
   return runtime.isBrowser || isLoaded("worker_threads") ||
     !builtIn("worker_threads");
 }
 
-/** In a browser, the messages that have come to each port of `hasMessage`, and who waits for the next. */
+/**
+ * In a browser, the messages that have come to each port of `hasMessage`, and who waits for the
+ * next.
+ */
 const inboxes = new WeakMap<
   MessagePort,
   { messages: unknown[]; onMessage?: (() => void) | undefined }
@@ -78,7 +84,7 @@ export function hasMessage(port: MessagePort, onMessage: () => void): boolean {
   return false;
 }
 
-/** A port's next message, if that has come. The first call loads `worker_threads`. */
+/** A port's next message, if a message has come. The first call loads `worker_threads`. */
 export function receiveNow<T>(port: MessagePort): T | undefined {
   if (runtime.isBrowser) return inboxes.get(port)?.messages.shift() as T;
   return builtIn("worker_threads").receiveMessageOnPort(port as never)?.message;

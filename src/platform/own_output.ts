@@ -8,11 +8,17 @@ import { blockingWriter } from "./own_process.ts";
 export const STREAMS = ["stdout", "stderr"] as const;
 export type StreamName = typeof STREAMS[number];
 
-/** Whether a process's own streams do so. On Windows they write at once, and in the console's encoding. */
+/**
+ * Whether a process's own streams keep output in that way. On Windows they write at once, and in
+ * the console's encoding.
+ */
 export const BUFFERS_OUTPUT: boolean = runtime.name !== "Deno" &&
   runtime.system !== "windows";
 
-/** Has the stream hand each write over before it returns: to its descriptor, unless `write` is given. */
+/**
+ * Has the stream hand each write over before it returns: to its descriptor, unless `write` is
+ * given.
+ */
 export function writeThrough(
   name: StreamName,
   write: (bytes: Uint8Array) => void = quietWriter(STREAMS.indexOf(name) + 1),

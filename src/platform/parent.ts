@@ -4,11 +4,13 @@ import { builtIn, runtime } from "./mod.ts";
 
 export interface Parent {
   tell(message: unknown): void;
-  /** Calls `listener` with each message, until that returns true. */
+  /** Calls `listener` with each message, until the listener returns true. */
   listen(listener: (message: unknown) => boolean): void;
   /** Has the parent told of an error, as if the worker had thrown it. */
   fail(error: unknown): void;
-  /** Calls `listener` before the worker ends itself in a way of which its parent would hear nothing. */
+  /**
+   * Calls `listener` before the worker ends itself in a way of which its parent would hear nothing.
+   */
   beforeSilentEnd(listener: () => void): void;
 }
 

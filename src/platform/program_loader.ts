@@ -35,7 +35,10 @@ export function inlineParts(parts: Record<string, string>): string {
 const inlined = { ${entries.join(",\n")} };`;
 }
 
-/** As {@linkcode LOADER}, for a browser, with these parts written into it. Only a part that comes later needs `eval`. */
+/**
+ * As {@linkcode LOADER}, for a browser, with these parts written into it. Only a part that comes
+ * later needs `eval`.
+ */
 export function inlineLoader(parts: Record<string, string>): string {
   return `${inlineParts(parts)}
 function start({ parts, folder }) {

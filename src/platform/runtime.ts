@@ -44,7 +44,10 @@ export interface Runtime {
   readonly hasScriptPolicy: boolean;
   /** Whether an `ImageBitmap`, an `OffscreenCanvas` and the like can be transferred. */
   readonly canTransferGraphics: boolean;
-  /** Whether a thread that wakes its own `Atomics.waitAsync` gives its timers a turn. In Firefox it does not. */
+  /**
+   * Whether a thread that wakes its own `Atomics.waitAsync` gives its timers a turn. In Firefox it
+   * does not.
+   */
   readonly canYieldByWaking: boolean;
   /** Whether a port keeps the program alive again after each message, despite `unref()`. */
   readonly forgetsUnref: boolean;
@@ -59,13 +62,18 @@ export interface Runtime {
   readonly types: TypeTests;
   /** How the console shows `value`, on one line, and with `limits` only its start. */
   inspect(value: unknown, limits?: InspectLimits): string;
-  /** Whether `markAsUntransferable` has been called for `object`, as it is for the pool of `Buffer` and for an add-on's memory. */
+  /**
+   * Whether `markAsUntransferable` has been called for `object`, as it is for the pool of `Buffer`
+   * and for an add-on's memory.
+   */
   isUntransferable(object: object): boolean;
   /** Whether the program may use this part of `node:os`. */
   maySys(kind: "getPriority" | "setPriority"): boolean;
   /** Whether `import()` throws errors like this for a module that does not exist. */
   isModuleNotFound(error: unknown): boolean;
-  /** The value of `expression`, as a script at `url`, from where its `import()` looks for packages. */
+  /**
+   * The value of `expression`, as a script at `url`, from where its `import()` looks for packages.
+   */
   compileScript(expression: string, url: string): unknown;
   /** Calls `listener` when the program ends. */
   onUnload(listener: () => void): void;

@@ -3,7 +3,9 @@ const { ArrayBuffer, Math } = globalThis;
 /** False on a page that is not cross-origin isolated. */
 export const HAS_SHARED_MEMORY: boolean = "SharedArrayBuffer" in globalThis;
 
-/** The error for what needs shared memory, on a page that has none. `action` completes "Cannot …". */
+/**
+ * The error for what needs shared memory, on a page that has none. `action` completes "Cannot …".
+ */
 export function noSharedMemory(action: string): TypeError {
   return new TypeError(
     `Cannot ${action}: this page has no shared memory, because it is not cross-origin isolated. ` +
@@ -30,12 +32,15 @@ let uncounted = 0;
 // V8 does not count a `SharedArrayBuffer` towards starting a collection, so a
 // thread that allocates little would keep every one that it has ever been sent.
 
-/** If `value` is a shared buffer that may soon be garbage, has V8 count as much ordinary memory. */
+/**
+ * If `value` is a shared buffer that may soon be garbage, allocates as much ordinary memory, which
+ * V8 does count.
+ */
 export function noteShared(value: unknown): void {
   if (!(value instanceof SharedBuffer)) return;
   uncounted += value.byteLength;
   if (uncounted < STEP_BYTES) return;
-  // Its pages are never touched, so it takes addresses and no memory.
+  // This buffer's pages are never touched, so it takes addresses and no memory.
   new ArrayBuffer(Math.min(uncounted, MAX_BYTES));
   uncounted = 0;
 }

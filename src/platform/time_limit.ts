@@ -49,10 +49,13 @@ export function loadTimeLimit(): Promise<TimeLimit> {
   }, () => unlimited);
 }
 
-/** Not by `import()`, which a page's bundler would try to follow. */
+/** It does not use `import()`, which a page's bundler would try to follow. */
 function loadVm(): Promise<ReturnType<typeof builtIn<"vm">>> {
   return Promise.resolve().then(() => builtIn("vm"));
 }
 
-/** For a browser, and for a realm that tasks have patched until `node:vm` cannot load. The host still times the task. */
+/**
+ * For a browser, and for a realm that tasks have patched until `node:vm` cannot load. The host
+ * still times the task.
+ */
 const unlimited: TimeLimit = (_ms, body) => body();

@@ -57,7 +57,10 @@ export function startRealTimeout(
   return afterLoad(() => start(max(0, deadline - now())));
 }
 
-/** As {@linkcode startRealTimeout}, but with the global `setTimeout` as it is now, so that fake timers are followed. */
+/**
+ * As {@linkcode startRealTimeout}, but with the global `setTimeout` as it is now, so that fake
+ * timers are followed.
+ */
 export function startGlobalTimeout(
   callback: () => void,
   ms: number,

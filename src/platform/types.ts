@@ -5,7 +5,7 @@
 export type MessagePort = InstanceType<typeof MessageChannel>["port1"];
 
 /**
- * What the runtime can move to another thread.
+ * What the runtime can transfer to another thread.
  * @internal
  */
 export type Transferable = ItemOf<Parameters<MessagePort["postMessage"]>[1]>;

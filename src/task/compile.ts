@@ -67,8 +67,9 @@ export function compile(definition: Definition): Target {
 }
 
 /**
- * An arrow has no `arguments`, and would read those of `evaluate`. A class
- * field may not use the word either, so the parser can tell if it is an outer one.
+ * An arrow has no `arguments`, and would read those of the function that `evaluate` wraps it in. A
+ * class field may not use the word either, so compiling the source as a field shows whether it uses
+ * an outer `arguments`.
  */
 function refuseOuterArguments(source: string): void {
   if (!source.includes("arguments")) return;

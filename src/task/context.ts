@@ -38,10 +38,10 @@ export class Context implements TaskContext, RunningTask {
   #controller: AbortController | undefined;
   /** Ends the waits that begin once the first interrupt has been delivered. */
   #laterController: AbortController | undefined;
-  /** Whether one was delivered before the present one. */
+  /** Whether an earlier interrupt was delivered before the present interrupt. */
   #hadEarlierInterrupt = false;
   #reason: InterruptedError | undefined;
-  /** Each ends a `sleep`. Through the signal, that would take three times the memory. */
+  /** Each ends a `sleep`. Listening on the signal would take three times the memory. */
   #sleepers: Set<() => void> | undefined;
   #interruptListeners: ((error: InterruptedError) => void)[] | undefined;
   #endCallbacks: (() => void)[] | undefined;
@@ -82,12 +82,17 @@ export class Context implements TaskContext, RunningTask {
     return this.#laterController.signal;
   }
 
-  /** The error of the interrupt, if there is one. Reading it does not deliver it. */
+  /**
+   * The error of the interrupt, if there is one. Reading the error does not count as delivering the
+   * interrupt.
+   */
   get interruptError(): InterruptedError | undefined {
     return this.#reason;
   }
 
-  /** Whether the task is interrupted, and has been thrown that error or has a signal that shows it. */
+  /**
+   * Whether the task is interrupted, and has been thrown that error or has a signal that shows it.
+   */
   get hasNoticedInterrupt(): boolean {
     return this.interruptDelivered || this.#hadEarlierInterrupt ||
       !!(this.#controller ?? this.#interruptListeners) && this.poll();
@@ -157,7 +162,10 @@ export class Context implements TaskContext, RunningTask {
     }) as TaskContext["fork"];
   }
 
-  /** Sends the host a message, if it wants that kind and the task has not ended. Throws if the value cannot be copied. */
+  /**
+   * Sends the host a message, if it wants that kind and the task has not ended. Throws if the value
+   * cannot be copied.
+   */
   tell(kind: MessageKind, value: unknown): void {
     if (!this.#ended) this.#driver.tell(kind, value);
   }
@@ -173,7 +181,7 @@ export class Context implements TaskContext, RunningTask {
   poll(): boolean {
     if (this.#reason) return true;
     if (this.#ended || !this.#driver.isInterrupted()) return false;
-    // A driver that finds the task's time up interrupts it in there.
+    // A driver that finds the task's time up has interrupted the task within `isInterrupted`.
     if (this.#reason) return true;
     this.#reason = new InterruptedError("The task was interrupted");
     this.#sleepers?.forEach((interrupt) => interrupt());
@@ -184,7 +192,10 @@ export class Context implements TaskContext, RunningTask {
     return true;
   }
 
-  /** For a signal that follows the task's own. That one is not made for it, because it costs several times as much. */
+  /**
+   * Lets another signal follow the task's interrupt without making the task's own signal, which
+   * costs several times as much as a listener.
+   */
   onInterrupt(listener: (error: InterruptedError) => void): void {
     if (this.poll()) listener(this.#reason!);
     this.#interruptListeners ??= [];

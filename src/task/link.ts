@@ -44,7 +44,7 @@ export interface Link {
   limit?: (<T>(step: () => T) => T) | undefined;
   /** Takes over when the function has ended, and calls the runner's `end` later. */
   join?: ((failed: boolean, outcome: unknown) => void) | undefined;
-  /** Comes before `finish`, and may throw to refuse the packet. */
+  /** Called before `finish`, and may throw to refuse the packet. */
   prepare?(outcome: Packet | undefined): void;
   finish(failed: boolean, outcome: unknown): void;
 }
@@ -53,13 +53,16 @@ export interface Link {
 export interface StreamCredit {
   /** How many values the task may have produced by now. */
   allowed(): number;
-  /** Spins for a moment, if that is worth it, and says whether `allowed()` has advanced from `count`. */
+  /**
+   * Spins for a moment, if that is worth it, and says whether `allowed()` has advanced from
+   * `count`.
+   */
   spin?(count: number): boolean;
   /** Calls `resume` once, when `allowed()` may have advanced from `count`. */
   whenRaised(count: number, resume: () => void): void;
 }
 
-/** The credit of a link that is told of each change. */
+/** The credit for a link whose host tells it of each change. */
 export class ToldCredit implements StreamCredit {
   #count = 0;
   #resume: (() => void) | undefined;

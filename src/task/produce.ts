@@ -33,7 +33,8 @@ export async function produce(
   link: Link,
   send: Send,
 ): Promise<void> {
-  // The await also leaves the time limit of the task's own call.
+  // The `await` also ends the synchronous step to which the time limit of the task's own call
+  // applies.
   const items = await returned;
   if (Object(items) !== items) {
     const requirement = "the task must be a generator, or return an iterable";
@@ -66,7 +67,8 @@ class Producer {
 
   async run(): Promise<void> {
     const { signal } = this.#context;
-    // Later, so that a source that watches the signal fails its read by itself.
+    // The read is given up a microtask later, so that a source that watches the signal fails its
+    // read by itself.
     const stopListening = onAbort(
       signal,
       () => soon(() => this.#giveUpRead?.(this.#context.interruptError)),
@@ -141,7 +143,10 @@ class Producer {
     context.throwIfInterrupted();
   }
 
-  /** Lets the source clean up. The task's own outcome may be unwanted by now, so a failure of that is sent apart. */
+  /**
+   * Lets the source clean up. The task's own outcome may be unwanted by now, so a failure of the
+   * clean-up is sent in a message of its own.
+   */
   async #close(reason: unknown): Promise<void> {
     const context = this.#context;
     // A generator in a wait that no interrupt ends may never reach its `finally`.

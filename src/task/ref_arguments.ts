@@ -26,7 +26,10 @@ import {
   tasks,
 } from "./ref_values.ts";
 
-/** Each task looks whether an earlier one has detached a buffer of a shared value by its own means. This bounds the cost. */
+/**
+ * Each task looks whether an earlier one has detached a buffer of a shared value by its own means.
+ * This bounds the cost.
+ */
 const MAX_WATCHED_BUFFERS = 64;
 
 /** In a host call, an index below zero asks for a copy of a ref's value. */

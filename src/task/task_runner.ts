@@ -133,7 +133,8 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
   /** Ends the context, and hands the outcome to the link. */
   end(failed: boolean, outcome: unknown): void {
     const link = this.#link;
-    // First, as that may run the task's own code, which may pack a value too.
+    // The context ends before the outcome is packed, because ending may run the task's own code,
+    // which may pack a value too.
     this.context.end();
     if (link.delivery === "value") {
       this.#borrowing?.passedOn(outcome);
@@ -161,7 +162,10 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     else this.end(failed, outcome);
   }
 
-  /** Finds out first whether the body is complete. A blob's takes two turns of the event loop to read. */
+  /**
+   * Finds out first whether the body is complete. A blob's body takes two turns of the event loop
+   * to read.
+   */
   async #returnResponse(failed: boolean, response: Response): Promise<void> {
     const deadline = Promise.withResolvers<void>();
     let stop = afterTurn(() => stop = afterTurn(deadline.resolve));
@@ -248,7 +252,8 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
     const isPlain = !(flags & IS_STREAMED) && !traceparent && !enter &&
       context.isEntered;
     if (!isPlain) return this.#invokeWrapped(fn, args);
-    // Deno takes about 10 µs to write each frame of an error's stack.
+    // The function is called without a wrapper, because Deno takes about 10 µs to write each frame
+    // of an error's stack.
     return this.#isInline ? fn(...args, context) : fn(...args);
   }
 
@@ -321,7 +326,7 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
         packThrown(error, this.#link.delivery === "bytes"),
       );
     } catch {
-      // The runtime refuses a part of it, so only what is bytes can go.
+      // The runtime refuses a part of the error, so the error is packed again as bytes alone.
       return this.#deliver(packThrown(error, true));
     }
   }
@@ -345,7 +350,10 @@ export class TaskRunner implements ContextDriver, CallbackMaker, Importer {
   }
 }
 
-/** The function holds nothing of the link's task, because a kept value's callbacks outlast that. */
+/**
+ * The returned function holds nothing of the link's task, because a kept value's callbacks outlast
+ * the task.
+ */
 function hostCallerOf(link: Link): CallHost {
   const { delivery } = link;
   const send = link.hostCaller!();

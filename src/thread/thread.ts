@@ -21,7 +21,10 @@ export interface ThreadTraits {
 export interface ThreadSpec extends ThreadTraits {
   readonly permissions: PermissionOptionsObject | undefined;
   readonly memoryLimitMb: number | undefined;
-  /** The system's priority for the thread, from -20 to 19, unless it keeps its creator's. */
+  /**
+   * The system's priority for the thread, from -20 to 19, or `undefined` for the priority of its
+   * creator.
+   */
   readonly niceness: number | undefined;
   readonly setup: LifecycleTask | undefined;
   readonly teardown: LifecycleTask | undefined;
@@ -29,7 +32,10 @@ export interface ThreadSpec extends ThreadTraits {
   readonly maxTasks: number;
   /** In milliseconds. `Infinity` for no limit. */
   readonly setupTimeout: number;
-  /** In a browser, the page's URL when the factory was made, so that all its threads resolve a path alike. */
+  /**
+   * In a browser, the page's URL when the factory was made, so that all its threads resolve a path
+   * alike.
+   */
   readonly pageUrl: string | undefined;
   readonly workerUrl: string | undefined;
   readonly newWorker: (() => unknown) | undefined;
@@ -45,13 +51,13 @@ export interface ThreadHost {
   isLifecycleJob(job: Job): boolean;
   /** The job from `run` was withdrawn before it started. */
   withdrawn(job: Job): void;
-  /** The thread has given up jobs from `runNext`, which can be withdrawn now. */
+  /** The thread has handed back jobs from `runNext`, which can be withdrawn now. */
   handedBack(): void;
   /** A running job was interrupted. The host may call `kill` later. */
   interrupted(job: Job, timedOut: boolean): void;
   /**
-   * The thread is done with a job that had started. Times are on
-   * `monotonicNow`, and `startedAt` is `NaN` if the thread died under the job. The host passes the outcome on to the job.
+   * The thread is done with a job that had started. Times are on `monotonicNow`, and `startedAt` is
+   * `NaN` if the thread died under the job. The host passes the outcome on to the job.
    */
   finished(
     job: Job,
@@ -60,19 +66,26 @@ export interface ThreadHost {
     startedAt: number,
     endedAt: number,
   ): void;
-  /** The code of a job that was `finished` as killed has ended after all. A thread that exits need not say so. */
+  /**
+   * The code of a job that was `finished` as killed has ended after all. A thread that exits need
+   * not say so.
+   */
   strayEnded(job: Job, ending: Ending, value: unknown): void;
   /** Whether anyone would hear which job an uncaught error is from. Knowing costs 0.2 µs a task. */
   readonly namesUncaught: boolean;
-  /** An error that no task caught, with the running job if it is from a callback of that. */
+  /**
+   * An error that no task caught, with the running job if the error is from a callback of that job.
+   */
   uncaught(error: unknown, job?: Job): void;
   /**
-   * The thread has died, or could not start, and takes no more jobs. The host
-   * withdraws a job that has not started. The thread then calls `finished` for
-   * one that has, and then `exited`.
+   * The thread has died, or could not start, and takes no more jobs. The host withdraws a job that
+   * has not started. The thread then calls `finished` for a job that has started, and then
+   * `exited`.
    */
   died(error: Error, hadStartedJob: boolean): void;
-  /** A module has failed to load in the thread, and only another could load it again. */
+  /**
+   * A module has failed to load in the thread, and only another thread could load the module again.
+   */
   cannotReload(): void;
   /** The thread was told to end, and runs on. It may still call `exited`. */
   stuck(): void;
@@ -97,10 +110,16 @@ export class ThreadHandle {
   }
 }
 
-/** The host's handle on a thread of any kind: a worker, a subprocess, or a place on its own event loop. */
+/**
+ * The host's handle on a thread of any kind: a worker, a subprocess, or a place on its own event
+ * loop.
+ */
 export abstract class BaseThread extends ThreadHandle {
   host: ThreadHost | undefined;
-  /** For a worker, its id in `thread_table.ts`. It is given by `open`, as a thread that is never used must not hold one. */
+  /**
+   * For a worker, its id in `thread_table.ts`. It is given by `open`, because a thread that is
+   * never used must not hold an id.
+   */
   id = 0;
   /** The size of the outcome that it is delivering, or `Infinity` if that is unknown. */
   lastOutcomeBytes = Infinity;
@@ -119,10 +138,10 @@ export abstract class BaseThread extends ThreadHandle {
   abstract run(job: Job): void;
 
   /**
-   * Kills the thread of a job that ignores its interrupt, and returns true, unless it
-   * has just ended. The thread then calls `died`, and goes on as that says, or
-   * calls `stuck` in place of `exited`. A worker also takes no job: it is then
-   * written off whatever it is doing, such as running a stolen fork.
+   * Kills the thread because `job` ignores its interrupt. Returns false, having done nothing, if
+   * the job has just ended. Otherwise the thread makes the calls that `ThreadHost.died` describes,
+   * and may call `stuck` in place of `exited`. A worker can also be killed without a job, and is
+   * then written off whatever it is doing, such as running a stolen fork.
    */
   abstract kill(job?: Job): boolean;
 
@@ -135,8 +154,8 @@ export abstract class BaseThread extends ThreadHandle {
   }
 
   /**
-   * Gives a busy thread a job to start as soon as it has ended those that it has.
-   * Returns false, having done nothing, if the thread cannot take this one now.
+   * Gives a busy thread a job to start as soon as its earlier jobs have ended. Returns false,
+   * having done nothing, if the thread cannot take this job now.
    */
   runNext(_job: Job): boolean {
     return false;
@@ -147,7 +166,9 @@ export abstract class BaseThread extends ThreadHandle {
     return false;
   }
 
-  /** Whether it would gain from being given jobs of the pool's queue by `runNext`, and then `flush`. */
+  /**
+   * Whether it would gain from being given jobs of the pool's queue by `runNext`, and then `flush`.
+   */
   get wantsJobsAhead(): boolean {
     return false;
   }
@@ -169,7 +190,7 @@ export abstract class BaseThread extends ThreadHandle {
   /** Says that the thread gets no more jobs, other than its teardown. */
   retire(): void {}
 
-  /** Whether the host has yet to read how a job has ended that the thread claimed by itself. */
+  /** Whether the thread has claimed a job by itself whose outcome the host has yet to read. */
   get hasUnreadOutcomes(): boolean {
     return false;
   }

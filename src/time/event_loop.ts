@@ -23,12 +23,15 @@ export function soon(callback: () => void): void {
   resolved.then(callback);
 }
 
-/** As `soon`, for work of a pool's own, which must neither see nor keep the context of whoever set it off. */
+/**
+ * As `soon`, for work of a pool's own, which must neither see nor keep the context of whoever set
+ * it off.
+ */
 export function soonWithoutAsyncContext(callback: () => void): void {
   withoutAsyncContext(() => soon(callback));
 }
 
-/** Is told the time on `monotonicNow`, and must not throw. */
+/** `runShortly` is told the time on `monotonicNow`, and must not throw. */
 export interface ShortWork {
   runShortly(now: number): void;
 }

@@ -90,11 +90,13 @@ class ForkFuture<T> extends FutureTask<T> {
     this.isRead = true;
     const parent = this.#parent;
     const isInterruptible = !this.isDone() && !parent.interruptDelivered;
-    // An inline fork is not in the storage, and would pass for the thread's root.
+    // An inline fork may not have entered the `AsyncLocalStorage`, and the wait would then be taken
+    // for a wait of the thread's root.
     const result = realm.storage!.run(parent, () => super.get(options));
     if (!isInterruptible) return result;
     return result.catch((error) => {
-      // An interrupt cancels the task's forks before the wait hears of it.
+      // An interrupt cancels the task's forks before the wait hears of the interrupt. The task must
+      // still get an `InterruptedError`, and not the fork's `CancellationError`.
       if (this.isCancelled()) parent.throwIfInterrupted();
       throw error;
     });
@@ -189,7 +191,7 @@ class Fork extends Job implements QueuedFork, Child, RunListener {
 
   stop(): void {
     if (!this.future.isDone()) this.discard();
-    // One that was cancelled without an interrupt still runs.
+    // A fork that was cancelled without an interrupt still runs.
     if (!this.future.cancel(true)) this.interruptRun();
   }
 
@@ -226,7 +228,10 @@ export class ForkRun extends ForkParent implements Link {
   readonly #runner = new TaskRunner(this);
   readonly context: Context = this.#runner.context;
   #interrupted = false;
-  /** Whether the context is asking, and so will abort its signal by itself. */
+  /**
+   * Whether the context is in a call of `isInterrupted`, after which it aborts its signal by
+   * itself.
+   */
   #asked = false;
   #isInline = false;
 

@@ -39,15 +39,14 @@ export function codeOfFork(target: Target): Code {
   return lastCode;
 }
 
-// `currentTask()` and the locks find a fork through `AsyncLocalStorage`, which
-// costs as much as all the rest of a fork: over 1 µs. An inline function has its
-// context as an argument, so it does without, for as long as nothing on its
-// thread could ask.
+// `currentTask()` and the locks find a fork through `AsyncLocalStorage`, which costs as much as all
+// the rest of a fork: over 1 µs. An inline function has its context as an argument, so its forks
+// skip the storage for as long as no code on their thread could call `currentTask()` or use a lock.
 const tracking = oncePerRealm("fork tracking", { isOn: false });
 
 /**
- * Call before a task could reach the package: when it is imported, when a
- * function that may import it is compiled, and when one of its objects arrives.
+ * Call before a task could reach the package: when the package is imported, when a function that
+ * may import the package is compiled, and when one of the package's objects arrives.
  */
 export function trackCurrentFork(): void {
   tracking.isOn = true;

@@ -35,7 +35,10 @@ export abstract class ForkParent {
     return this.#interrupted || this.#failed;
   }
 
-  /** Whether its own failure, or that of the task that has interrupted it, stands for those of its forks. */
+  /**
+   * Whether the unread failures of this task's forks go unreported, because the task has failed
+   * itself, or has been interrupted by a task above it.
+   */
   protected get speaksForForks(): boolean {
     return this.isStopping;
   }
@@ -112,7 +115,9 @@ export abstract class ForkParent {
 const steps: (() => void)[] = [];
 let stepping = false;
 
-/** Runs `step` now, or after the step that calls this, so that a tree of any depth fits the stack. */
+/**
+ * Runs `step` now, or after the step that calls this, so that a tree of any depth fits the stack.
+ */
 function runUnnested(step: () => void): void {
   steps.push(step);
   if (stepping) return;

@@ -50,7 +50,9 @@ export class Root extends ForkParent implements Origin {
     this.context.tell(kind, value);
   }
 
-  /** Returns or throws what `body` does, or returns a promise if it or a fork is still running. */
+  /**
+   * Returns or throws what `body` does, or returns a promise if `body` or a fork is still running.
+   */
   call(body: () => unknown): unknown {
     whenEnded(body, (failed, outcome) => this.join(failed, outcome));
     if (this.isClosed) return this.#result();
@@ -58,7 +60,10 @@ export class Root extends ForkParent implements Origin {
       .then(() => this.#result());
   }
 
-  /** A cancel or a timeout says nothing of why a fork had failed. */
+  /**
+   * If the root was cancelled or has timed out, its forks' failures are still reported, because
+   * neither event says why a fork had failed.
+   */
   protected override get speaksForForks(): boolean {
     return this.isStopping && !this.context.poll();
   }

@@ -18,7 +18,7 @@ const QUIET_MICROTASKS = 6;
 export interface Origin {
   readonly tree: number;
   readonly threadName: string;
-  /** The root's. Forks have no spans of their own. */
+  /** The header of the root's span. Forks have no spans of their own. */
   readonly traceparent: string | undefined;
   /** Passes a fork's message on towards the root. */
   relay(kind: MessageKind, value: unknown): void;
@@ -27,7 +27,7 @@ export interface Origin {
 /** A fork, as its queue sees it. */
 export interface QueuedFork extends Job {
   readonly origin: Origin;
-  /** The queue's own notes, as is `place`. */
+  /** Only the queue uses `stamp` and `replicas`, and the job's `place`. */
   stamp: number;
   replicas: unknown;
   /** Runs it on this thread. */
@@ -127,7 +127,7 @@ export class Scheduler {
 export class LocalQueue implements ForkQueue {
   /** `undefined` where a fork was withdrawn. */
   readonly #forks: (QueuedFork | undefined)[] = [];
-  /** Those before this were taken by `shiftInto`. */
+  /** The forks before this index were taken by `shiftInto`. */
   #first = 0;
 
   get isEmpty(): boolean {

@@ -8,7 +8,9 @@ import { type Code, codeOf, UNNUMBERED } from "../../task/code.ts";
 import { compile, explainCapture } from "../../task/compile.ts";
 import type { TaskContext } from "../../task/types.ts";
 
-/** Works through `items` from `from` up to `to`. `offset` is the index of `items[0]` in the whole. */
+/**
+ * Works through `items` from `from` up to `to`. `offset` is the index of `items[0]` in the whole.
+ */
 export type Step = (
   items: ArrayLike<unknown>,
   from: number,
@@ -43,7 +45,11 @@ export interface ChunkResult {
 /** Bounds what a program that generates functions can make us remember. */
 const MAX_KERNELS = 1024;
 
-/** The program may have assigned some before this file loads. Few of the runtime's own look like that. */
+/**
+ * The globals that every thread has. The program may have assigned globals of its own before this
+ * file loads, so those that look assigned are left out. The few of the runtime's own that look
+ * assigned too are listed by name.
+ */
 const RUNTIME_GLOBALS = new Set([
   ..."Bun Buffer Deno atob btoa close crypto fetch global name".split(" "),
   ..."navigator performance process TextDecoder TextEncoder".split(" "),
@@ -67,7 +73,10 @@ let last: { name: string; fns: readonly Code[]; kernel: Kernel } | undefined;
 export class Kernel {
   /** As last measured, or 0. */
   msPerItem = 0;
-  /** For this thread. It too comes from text, so a small input fails where a large one would. */
+  /**
+   * The loop for this thread. It is compiled from text too, so that a function which would fail on
+   * other threads also fails on a small input.
+   */
   readonly step: Step;
   readonly source: string;
   readonly #fns: readonly Code[];
@@ -102,7 +111,8 @@ export class Kernel {
 
   /** A task's function that takes items and {@linkcode ChunkOptions}. */
   get task(): AnyFunction {
-    // The user's functions are within this one, so it has no `arguments` or likely name.
+    // The user's functions are nested in this function and could see its variables. So it is an
+    // arrow, which has no `arguments`, and its parameter has an unlikely name.
     return this.#task ??= compile(
       `(...$chunk$) => (${runChunk})(${this.source}, ...$chunk$)`,
     ) as AnyFunction;
@@ -118,7 +128,10 @@ export class Kernel {
   }
 }
 
-/** The text of one of the user's functions, which will get `arity` arguments. Throws if it cannot be used. */
+/**
+ * The text of one of the user's functions, which will get `arity` arguments. Throws if it cannot be
+ * used.
+ */
 export function textOf(
   action: string,
   fn: unknown,
@@ -146,7 +159,10 @@ export function textOf(
   }
 }
 
-/** As `explainCapture`, whose remedies are for tasks. A thread may have applied that already. */
+/**
+ * As `explainCapture`, but with remedies for a parallel loop in place of those for a task. A thread
+ * may have passed the error through `explainCapture` already.
+ */
 export function explainFailure(error: unknown): unknown {
   let explained: Error;
   let variable: string | undefined;
@@ -166,7 +182,7 @@ export function explainFailure(error: unknown): unknown {
   );
 }
 
-/** It is serialized, so it names nothing outside itself. */
+/** This function is serialized, so it must use no variable from outside itself. */
 export function runChunk(
   step: Step,
   items: ArrayLike<unknown>,

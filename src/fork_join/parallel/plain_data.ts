@@ -1,14 +1,20 @@
-// Which values a copy stands in for, and how to tell that one has changed.
+// Which values can be replaced by a copy, and how to tell that such a value has changed.
 
 import { isShareable } from "../../codec/shareable.ts";
 import { hasBytes, isKnownToBeBare } from "../../platform/compare.ts";
 import { is } from "../../platform/mod.ts";
 import { SharedBuffer } from "../../platform/shared_memory.ts";
 
-/** Each object within a value, with what it holds. A copy lists its own in the same order. */
+/**
+ * Each object within a value, with what it holds. The graph of a copy lists the copied objects in
+ * the same order.
+ */
 export type ObjectGraph = Map<object, unknown[]>;
 
-/** From here on, an array's properties are not looked at one by one, at 0.2 µs each. */
+/**
+ * From this length on, an array's properties are not looked at one by one, which takes 0.2 µs for
+ * each.
+ */
 const LONG_ARRAY = 16;
 
 const NOTHING: unknown[] = [];
@@ -41,7 +47,7 @@ export function graphOf(
     return true;
   };
   if (!add(values)) return undefined;
-  // This loop also reaches what it adds.
+  // This loop also visits the objects that `add` puts into the graph on the way.
   for (const contents of graph.values()) if (!add(contents)) return;
   return graph;
 }

@@ -31,7 +31,7 @@ const BYTE_LENGTH = 4;
 const SLOT_WORDS = 8;
 
 const EMPTY = 0;
-/** Stamps are even. This bit is set in that of an entry that must not run. */
+/** Stamps are even. This bit is set in the stamp of an entry that must not run. */
 const WITHDRAWN = 1;
 const MAX_STAMP = 2 ** 30 - 2;
 
@@ -69,7 +69,7 @@ export class Deque<T extends Item> {
   /** `undefined` for an entry that was withdrawn. */
   readonly #items: (T | undefined)[];
   readonly #onStolen: (item: T, thief: number) => void;
-  /** Positions wrap at 2^32. Those before this one are free again. */
+  /** Positions wrap at 2^32. The slots before this position are free again. */
   #oldest = 0;
   #bottom = 0;
   #lastStamp = 0;
@@ -151,7 +151,10 @@ export class Deque<T extends Item> {
     }
   }
 
-  /** Keeps an entry from running. If that returns false, `onStolen` has been told of it. */
+  /**
+   * Keeps an entry from running. Returns false if a thief was first, and `onStolen` has then been
+   * told of the entry.
+   */
   withdraw({ place, stamp }: T): boolean {
     const word = slotAt(place, this.#slots) + STATE;
     const was = compareExchange(this.#words, word, stamp, stamp | WITHDRAWN);
@@ -233,7 +236,7 @@ export class Victim {
       const top = load(words, TOP);
       const word = slotAt(top, this.#slots) + STATE;
       const stamp = load(words, word);
-      // Had the top moved, this could be a newer entry in the same slot.
+      // If the top has advanced, the stamp may belong to a newer entry in the same slot.
       if (stamp <= 0 || load(words, TOP) !== top) continue;
       const entry = stamp & WITHDRAWN ? undefined : this.#copy(top, stamp);
       if (loadAfterReads(words, word) !== stamp) continue;
@@ -244,7 +247,10 @@ export class Victim {
     }
   }
 
-  /** The owner may be writing over the entry. The copy is whole only if the stamp stays. */
+  /**
+   * The owner may be writing over the entry. The copy is whole only if the slot still has the same
+   * stamp afterwards.
+   */
   #copy(position: number, stamp: number): Entry {
     const words = this.#words;
     const slot = slotAt(position, this.#slots);

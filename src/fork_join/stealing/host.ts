@@ -124,9 +124,9 @@ export class StealingHost extends PoolExtension {
   }
 
   /**
-   * The engine takes a thief for an idle thread. This puts those that really
-   * are idle first in line for a job, and returns them, or nothing if no thread
-   * has stolen work.
+   * To the engine, a thread that runs only stolen forks looks idle. This method puts the threads
+   * that really are idle first in line for a job, and returns them. It returns `undefined` if no
+   * thread has stolen work.
    */
   preferIdle(): WorkerThread[] | undefined {
     const { threads, dispatcher } = this.#engine;
@@ -195,10 +195,14 @@ export class StealingHost extends PoolExtension {
     return this.#threads.get(thread)?.signals.exclude();
   }
 
-  /** Reaches the stolen forks even if the root's own thread never looks up. */
+  /**
+   * Cancels the root's tree from the host, so that the stolen forks stop even if the root's own
+   * thread never notices the interrupt.
+   */
   override interrupted(thread: BaseThread, job: Job, timedOut: boolean): void {
     const tree = this.#threads.get(thread)?.signals.tree ?? layout.NO_ROOT;
-    // Asked second. Had the job ended, the tree could be the next root's.
+    // The job's state is read after the tree. If the job has ended by now, the tree that was read
+    // may belong to the thread's next root.
     const { holder, place } = job;
     if (holder instanceof JobRing && holder.ring.isRunning(place)) {
       this.#cancel(tree, thread, timedOut);
@@ -212,7 +216,7 @@ export class StealingHost extends PoolExtension {
     this.#killLater(tree, root, timedOut);
   }
 
-  /** After `killAfter`, uses force on each thread that still runs a fork of this tree or owner. */
+  /** After `killAfter`, kills each thread that still runs a fork of this tree or owner. */
   #killLater(source: number, { spec }: BaseThread, timedOut: boolean): void {
     const delay = timedOut ? spec.killAfterTimeout : spec.killAfterCancel;
     if (delay === Infinity) return;
@@ -260,7 +264,8 @@ export class StealingHost extends PoolExtension {
     this.#threads.delete(thread);
     signals.close();
     port.close();
-    // No job is left to time what was stolen from a dead thread, so it counts as overdue.
+    // No job is left to apply a timeout to the forks that were stolen from a dead thread. So they
+    // count as timed out, if any of the pool's tasks has had a timeout.
     this.#cancel(signals.tree, thread, this.#hasTimeouts);
     if (error) {
       this.#killLater(layout.ownerSource(id), thread, this.#hasTimeouts);

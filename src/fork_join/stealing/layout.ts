@@ -46,7 +46,9 @@ const STEAL_COUNT = LINE + 2;
 /** The last tree of this thread that was traced, and then its `traceparent`. */
 const TRACED_TREE = LINE + 4;
 const TRACEPARENT = TRACED_TREE + 1;
-/** The trees and owners of the unfinished forks, one to a word and in any order. 0 is a free word. */
+/**
+ * The trees and owners of the unfinished forks, one to a word and in any order. 0 is a free word.
+ */
 export const SOURCES = 2 * LINE;
 export const SOURCE_COUNT = 1024;
 export const THREAD_WORDS = SOURCES + SOURCE_COUNT;
@@ -99,12 +101,13 @@ export class ThreadSignals {
     store(this.words, TRACED_TREE, tree);
   }
 
-  /** The header of `tree`, if that is traced and has its root here. */
+  /** The `traceparent` header of `tree`, if the tree is traced and this thread runs its root. */
   traceparentOf(tree: number): string | undefined {
     if (load(this.words, TRACED_TREE) !== tree) return undefined;
     const end = TRACEPARENT + TRACEPARENT_WORDS;
     const header = traceparentFromWords(this.words.subarray(TRACEPARENT, end));
-    // Its root may have died, and the next have begun.
+    // During the read, the tree's root may have ended, and the next root may have overwritten the
+    // header.
     return load(this.words, TRACED_TREE) === tree ? header : undefined;
   }
 
@@ -112,14 +115,19 @@ export class ThreadSignals {
     return load(this.words, ALERT) !== 0;
   }
 
-  /** A thread with a root of its own helps only that root, which a stranger's fork could hold up. */
+  /**
+   * A thread with a root of its own steals only the forks of that root, because a fork of another
+   * tree could hold the root up.
+   */
   maySteal(tree: number): boolean {
     const own = this.tree;
     const isFree = own === NO_ROOT && load(this.words, EXCLUSIONS) === 0;
     return (isFree || own === tree) && load(this.words, CLOSED) === 0;
   }
 
-  /** Keeps the thread from other threads' roots, until the returned function is called. */
+  /**
+   * Keeps the thread from stealing for other threads' roots, until the returned function is called.
+   */
   exclude(): () => void {
     add(this.words, EXCLUSIONS, 1);
     return () => {

@@ -1,11 +1,16 @@
 import type { Job } from "../../future/job.ts";
 import { startTimer, weakRealClock } from "../../time/clock.ts";
 
-/** No message tells the host that a fork has ended, so it looks, less often as time goes on. */
+/**
+ * No message tells the host that a fork has ended, so the host polls, less often as time goes on.
+ */
 const FIRST_LOOK_MS = 2;
 const LAST_LOOK_MS = 250;
 
-/** The stolen forks of roots whose threads have ended. Such a root has not stopped while one of those runs. */
+/**
+ * The stolen forks of roots whose threads have ended. Such a root has not stopped while any of its
+ * forks is running.
+ */
 export class Orphans {
   readonly #isRunning: (tree: number) => boolean;
   readonly #roots = new Set<{ job: Job; tree: number }>();

@@ -26,9 +26,14 @@ export class PeerNetwork {
   readonly peers: Peer[] = [];
 
   readonly #hostPort: MessagePort;
-  /** From the host, and not yet handed on. */
+  /**
+   * The host's messages that have been read from its port, and that `receive` has yet to return.
+   */
   #hostMessages: Received[] = [];
-  /** PARK_COUNT when no one was last found to wake for `#lastTree`. Until it moves, no one is. */
+  /**
+   * The value of PARK_COUNT when a search last found no idle thread to wake for `#lastTree`. Until
+   * the count changes, another search would find none either.
+   */
   #countWhenNoneParked = NaN;
   #lastTree = 0;
 
@@ -52,7 +57,9 @@ export class PeerNetwork {
     for (const { id } of this.peers) this.send(id, message);
   }
 
-  /** Everything that has arrived. A thread's last messages come before the news that it has left. */
+  /**
+   * Everything that has arrived. A thread's last messages come before the news that it has left.
+   */
   receive(): Received[] {
     store(this.own.words, layout.ALERT, 0);
     this.#readHost();
@@ -72,7 +79,10 @@ export class PeerNetwork {
     return received;
   }
 
-  /** Wakes a thread that could steal a fork of `tree`. The caller has published it first. */
+  /**
+   * Wakes a thread that could steal a fork of `tree`. The caller must have published the fork
+   * first.
+   */
   wakeThief(tree: number): void {
     const count = load(this.pool.words, layout.PARK_COUNT);
     if (count === this.#countWhenNoneParked && tree === this.#lastTree) return;
@@ -80,7 +90,8 @@ export class PeerNetwork {
       if (signals.wakeSignal.state !== PARKED || !signals.maySteal(tree)) {
         continue;
       }
-      // One with a stolen fork may be running it, after a timer, with its wake signal unheard.
+      // A parked thread that has a task may be running that task, after a timer, and then does not
+      // hear its wake signal. So the search ends only at a thread that has no task.
       const isIdle = !signals.hasStolenWork && signals.tree === layout.NO_ROOT;
       signals.wakeSignal.wake();
       if (isIdle) return;
@@ -94,12 +105,15 @@ export class PeerNetwork {
     this.wakeThief(NaN);
   }
 
-  /** Makes the others look at this thread's wake signal again. It then looks at their deques. */
+  /**
+   * Makes the other threads look at this thread's wake signal again. The caller must then look at
+   * their deques.
+   */
   announceIdle(): void {
     add(this.pool.words, layout.PARK_COUNT, 1);
   }
 
-  /** The header of a tree's root, on whichever thread that is. */
+  /** The `traceparent` header of a tree's root, whichever thread runs the root. */
   traceparentOf(tree: number): string | undefined {
     let header = this.own.traceparentOf(tree);
     for (const { signals } of this.peers) {

@@ -34,9 +34,9 @@ export class Replicas {
   readonly #network: PeerNetwork;
   readonly #sent = new Map<unknown, SentReplica>();
   readonly #sentById = new Map<number, SentReplica>();
-  /** What is sent and may have no user left. */
+  /** The replicas that have been sent out, and whose last user may have ended. */
   readonly #maybeUnused = new Set<SentReplica>();
-  /** For code that is sent for good, by the code's own id. */
+  /** By a code's own id, the id of its replica. Numbered code is sent once and never dropped. */
   readonly #codeIds: (readonly number[] | undefined)[] = [];
   readonly #received = new Map<number, { sender: number; replica: Replica }>();
   /** Lets a thief fork over a buffer without sending it out again. */
@@ -145,7 +145,10 @@ export class Replicas {
     ];
   }
 
-  /** A thread can steal back a fork that names its own replica. */
+  /**
+   * The sent replicas are searched too, because a stolen fork may name a replica that this thread
+   * has sent out.
+   */
   #find(id: number): Replica | undefined {
     return (this.#received.get(id) ?? this.#sentById.get(id))?.replica;
   }

@@ -34,9 +34,12 @@ export class StealingQueue implements ForkQueue, RootHost {
   readonly #scheduler: Scheduler;
   readonly #thief: Thief;
   readonly #deque: Deque<QueuedFork>;
-  /** All newer than what the deque has. */
+  /** The forks that found the deque full. They are all newer than the forks in the deque. */
   readonly #overflow = new LocalQueue();
-  /** The forks that have streams among their arguments. A stream has one receiver, so these cannot be offered to thieves. */
+  /**
+   * The forks that have streams among their arguments. A stream has one receiver, so these cannot
+   * be offered to thieves.
+   */
   readonly #unstealable = new LocalQueue();
   /** By stamp. Each fork's `place` is the id of its thief. */
   readonly #stolen = new Map<number, QueuedFork>();
@@ -76,7 +79,7 @@ export class StealingQueue implements ForkQueue, RootHost {
     const tree = this.#network.pool.newId();
     if (traceparent) this.#network.own.trace(tree, traceparent);
     store(this.#network.own.words, layout.TREE, tree);
-    // Learns of the other threads, so as to wake one.
+    // Reads which other threads have joined, so that the first fork can wake one of them.
     this.poll();
     return { scheduler: this.#scheduler, tree };
   }
@@ -90,7 +93,7 @@ export class StealingQueue implements ForkQueue, RootHost {
     }
   }
 
-  /** Steals no more, and resolves when what it has stolen is done. */
+  /** Stops stealing, and resolves once the forks that this thread has stolen have ended. */
   leave(): Promise<void> {
     this.#network.own.close();
     return this.#thief.whenEmpty();
@@ -133,7 +136,8 @@ export class StealingQueue implements ForkQueue, RootHost {
     this.#reading = true;
     try {
       const received = network.receive();
-      // A thief may have heard of a cancellation first, and already answered.
+      // Cancels are applied before the messages are read, because a thief may have heard of a
+      // cancel first, and have answered with an error that no user is to see.
       this.#scheduler.root?.poll();
       this.#thief.interruptAll((id) => id > 0 && network.pool.isCancelled(id));
       this.#deque.noteThefts();
@@ -150,7 +154,10 @@ export class StealingQueue implements ForkQueue, RootHost {
     if (!own.wakeSignal.sleep(PARKED, this.#findWork, this.#wake)) this.#wake();
   }
 
-  /** Called with the wake signal at PARKED, so whatever is published too late for this look wakes it. */
+  /**
+   * Called with the wake signal at PARKED, so a fork that is published too late for this search
+   * wakes the thread.
+   */
   readonly #findWork = (): boolean => {
     this.#network.announceIdle();
     return this.#network.own.isAlerted || this.#thief.steal();
@@ -167,7 +174,7 @@ export class StealingQueue implements ForkQueue, RootHost {
       fork.code!,
       fork.args as Packet | undefined ?? pack(argsOf(fork.future.task), ARGS),
     );
-    // These are from an earlier try that found no room.
+    // Releases the replicas of an earlier try that found no room in the deque.
     this.ended(fork);
     fork.replicas = sent;
     const { tree } = fork.origin;

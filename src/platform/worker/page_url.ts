@@ -1,12 +1,15 @@
 // A page's workers start from `blob:` URLs. Those need no file, and unlike `data:` URLs they can
-// import the page's own modules. But no path can be resolved against one, so a worker is told the
-// URL of its page.
+// import the page's own modules. But no path can be resolved against a `blob:` URL, so a worker is
+// told the URL of its page.
 
 import { runtime } from "../mod.ts";
 
 const PAGE_URL_KEY = "@concurrent/executors page URL";
 
-/** What a path is resolved against now, in a browser. A worker that starts workers has been told it. */
+/**
+ * What a path is resolved against now, in a browser. A worker that starts workers has been told its
+ * page's URL.
+ */
 export function pageUrl(): string | undefined {
   if (!runtime.isBrowser) return undefined;
   return Reflect.get(globalThis, "document")?.baseURI ??
@@ -14,7 +17,10 @@ export function pageUrl(): string | undefined {
     globalThis.location?.href;
 }
 
-/** Declares `resolvePathsFrom(base)`, which makes a request's path mean in a worker what it means at that URL. */
+/**
+ * Declares `resolvePathsFrom(base)`, which makes a request's path mean in a worker what it means at
+ * that URL.
+ */
 export const PATH_RESOLVER = `
 function resolvePathsFrom(base) {
   if (base === undefined) return;

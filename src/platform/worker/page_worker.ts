@@ -3,7 +3,10 @@
 import type { StartedWorker, WorkerPlan } from "./plan.ts";
 import { watchWebWorker, webWorkerScript } from "./web_worker.ts";
 
-/** Chromium lets a loop run on for two seconds after `terminate()`, and no browser says when a worker has ended. */
+/**
+ * Chromium lets a loop run on for two seconds after `terminate()`, and no browser says when a
+ * worker has ended.
+ */
 const BROWSER_END_MS = 2500;
 
 const BLOB_LOAD_FAILURE =
@@ -32,7 +35,7 @@ export function startPageWorker(plan: WorkerPlan): StartedWorker {
     const worker = new Worker(url, { type: "module", name: plan.name });
     return watchPageWorker(worker, plan, loadFailure);
   } catch (cause) {
-    // Where the others send an error event, WebKit throws.
+    // Where other browsers send an error event, WebKit throws.
     if ((cause as Error).name === "SecurityError") {
       throw new Error(loadFailure, { cause });
     }

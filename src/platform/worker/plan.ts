@@ -3,7 +3,10 @@ import type { Transferable } from "../types.ts";
 /** What a worker is to be. */
 export interface WorkerPlan {
   readonly name: string;
-  /** The text of a module that declares `serve`, which is called with the first message. It can call `tellParent`. */
+  /**
+   * The text of a module that declares `serve`, which is called with the first message. It can call
+   * `tellParent`.
+   */
   readonly source: string;
   /** For a Web Worker: the URL of a file that stands in for the source. */
   readonly url?: string | undefined;

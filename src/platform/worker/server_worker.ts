@@ -45,7 +45,7 @@ function startNodeWorker(plan: WorkerPlan): StartedWorker {
     {
       name,
       env: threads.SHARE_ENV,
-      // `NODE_OPTIONS` has flags too.
+      // The environment is emptied too, because `NODE_OPTIONS` can carry flags.
       ...plan.inheritsFlags === false && { execArgv: [], env: {} },
       resourceLimits: memoryLimitMb === undefined
         ? undefined
@@ -73,8 +73,9 @@ export function watchNodeWorker(
 }
 
 /**
- * Makes Deno's `node:worker_threads` worker look to a task like a Web Worker.
- * Its own `write` methods copy all output to the host, which would keep it.
+ * Makes Deno's `node:worker_threads` worker look to a task like a Web Worker. The `write` methods
+ * of such a worker's streams are removed, because they copy all output to the host, which would
+ * never free it.
  */
 function webWorkerLook(name: string): string {
   return `

@@ -35,8 +35,9 @@ function adoptWorker(
 const adopted = /* @__PURE__ */ new WeakSet<object>();
 
 /**
- * Node.js has no global `Worker`, and Bun's is not the kind that the package uses there. So that one
- * `newWorker` serves a page and a server, the name stands for the right kind while that is called.
+ * Node.js has no global `Worker`, and Bun's is not the kind that the package uses there. So that
+ * one `newWorker` serves a page and a server, the name stands for the right kind while `newWorker`
+ * is called.
  */
 function withWorkerGlobal(
   newWorker: () => unknown,

@@ -41,7 +41,10 @@ const ARGS = { ...CODE, name: "args", isList: true, allowsCallbacks: true };
 
 /** Enough turns to empty a full pipe, and a bound for a task that reports without end. */
 const MAX_LOOKS = 8;
-/** How long a frame that was written while the host was busy may take to be read, on a loaded machine. */
+/**
+ * How long a frame that was written while the host was busy may take to be read, on a loaded
+ * machine.
+ */
 const FIRST_LOOK_MS = 30;
 
 /** Taken before any test fakes it. */
@@ -67,13 +70,16 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
 
   readonly #given: GivenJobs;
   readonly #shortCode = new ShortCode();
-  /** Those of the first job, until the thread is ready for them. */
+  /** The arguments of the first job, until the thread is ready for them. */
   #args: Packet | undefined;
-  /** The earliest that the first job can have started: when it was sent, or when the one before it ended. */
+  /**
+   * The earliest that the first job can have started: when it was sent, or when the one before it
+   * ended.
+   */
   #sentAt = NaN;
   /** Whether the thread has said that it has started the job. */
   #confirmed = false;
-  /** Whether it has said that the job has ended, with the outcome still to come. */
+  /** Whether the thread has said that the job has ended, with the outcome still to come. */
   #hasEnded = false;
   #owesAllowance = false;
   #frameCount = 0;
@@ -138,7 +144,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   override get wantsJobsAhead(): boolean {
     const given = this.#given;
     if (!given.isOpen || this.#state !== "ready") return false;
-    // Waiting until half are gone makes the batches large.
+    // Waiting until half of the jobs that were sent ahead have ended makes the batches large.
     return 2 * given.size <= this.#shortCode.limitFor(this.#job!.code!.id) + 1;
   }
 
@@ -184,7 +190,8 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
       this.#given.recall();
       return false;
     }
-    // `shutdownNow` has not returned it, because the thread had it then.
+    // A job that `shutdownNow` has interrupted still has to run. The thread had the job at that
+    // time, so `shutdownNow` has not returned it among the tasks that never started.
     const mustRun = job.isInterrupted && !job.isAbandoned;
     if (mustRun && this.#state !== "ending") return false;
     if (given === this.#given.first) this.#args = undefined;
@@ -203,7 +210,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   }
 
   interrupt(job: Job, why: Interrupt): void {
-    // It is told once it is the first.
+    // A job that has yet to start is interrupted when it becomes the first. See `#firstWasSent`.
     if (!this.hasStarted(job)) return;
     if (why === "again") {
       this.#channel!.send(frames.INTERRUPT_AGAIN, 0, undefined);
@@ -254,7 +261,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
   #sendFirst(): void {
     const job = this.#job;
     if (!job || this.#isRunning || this.#state !== "ready") return;
-    // One that has been handed back has its arguments still.
+    // A job that has been handed back still has its own arguments.
     const args = this.#args ?? argumentsOf(job, this.delivery === "bytes");
     this.#args = undefined;
     const { id, definition } = job.code!;
@@ -283,7 +290,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     if (job.isInterrupted) this.interrupt(job, "cancel");
   }
 
-  /** The thread has given up jobs that were sent ahead. */
+  /** The thread has handed back jobs that were sent ahead. */
   #handedBack(): void {
     this.#dropCancelled();
     this.host!.handedBack();
@@ -321,7 +328,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
         return this.#given.closed(number);
       case frames.STARTED:
         this.#confirmed = true;
-        // Less one, as the date is in whole milliseconds.
+        // One millisecond is taken off, because the date is in whole milliseconds.
         return job!.started(Math.max(
           0,
           Math.min(wallNow() - number - 1, monotonicNow() - this.#sentAt),
@@ -333,7 +340,8 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
         this.#exitCall = value as string;
         return this.#channel!.stop();
     }
-    // After a task's message or a long run, the thread starts no job that was sent ahead. See PROTOCOL.md.
+    // After a task's message or a long run, the thread starts no job that was sent ahead. See
+    // PROTOCOL.md.
     const isClosing = kind > THREW
       ? !isFromThread(kind)
       : number > frames.LEASE_MS;
@@ -427,7 +435,10 @@ function isPlain(job: Job): boolean {
     !args?.hasAttachments && !args?.handover;
 }
 
-/** A job's arguments. If `portable`, they are bytes alone, also if they were copied for another kind of thread. */
+/**
+ * A job's arguments. If `portable`, they are bytes alone, also if they were copied for another kind
+ * of thread.
+ */
 function argumentsOf(job: Job, portable: boolean): Packet | undefined {
   const copied = job.takeArguments() as Packet | undefined;
   if (copied && !(portable && copied.extras)) return copied;

@@ -35,7 +35,7 @@ export class Poller {
   /** When the event loop last had a turn, as far as this poller knows. */
   #sliceStart = 0;
   #lastReadAt = 0;
-  /** Since the event loop last had a turn. */
+  /** How many runs of microtasks have read out of turn since the event loop last had a turn. */
   #earlyCollections = 0;
   #catchingUp = false;
 
@@ -51,9 +51,9 @@ export class Poller {
   }
 
   /**
-   * Whether code that keeps the host busy may read out of turn. What it reads
-   * can resume more such code, and so on until timers starve. So only the first
-   * runs of microtasks may: a loop of submits, and the `Promise.all` after it.
+   * Whether code that keeps the host busy may read out of turn. What it reads can resume more such
+   * code, and so on until timers starve. So only the first two runs of microtasks may read early,
+   * which is enough for a loop of submits, and the `Promise.all` after it.
    */
   mayCollectEarly(): boolean {
     if (this.#catchingUp) return true;

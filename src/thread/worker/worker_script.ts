@@ -82,7 +82,10 @@ export function workerFileText(core: Parts): string {
   );
 }
 
-/** The text of the file that `workerUrl` names. Its name has no hash, so a cache may keep it for too long. */
+/**
+ * The text of the file that `workerUrl` names. The file checks its build's id, because its name has
+ * no hash and a cache may keep an old copy.
+ */
 export function ownFileText(parts: Parts): string {
   const check = `
   if (buildId !== "${BUILD_ID}") throw new Error(${

@@ -50,7 +50,9 @@ import {
 import type { Sleeper } from "./waker.ts";
 import { MAX_SPINNERS, type WorkerGroup } from "./worker_group.ts";
 
-/** How long a worker may take to answer before it counts as stuck: after `kill`, and after `stop`. */
+/**
+ * How long a worker may take to answer before it counts as stuck: after `kill`, and after `stop`.
+ */
 const KILL_GRACE_MS = runtime.canStopLoops ? 100 : 1000;
 const STOP_GRACE_MS = 5000;
 
@@ -65,7 +67,7 @@ export interface WorkerHost extends ThreadHost {
 
 /** A job that had started on a worker that is written off. */
 interface LostJob {
-  /** Absent if the job has been taken away before. */
+  /** Absent if the job has been written off already. */
   readonly job: Job | undefined;
   readonly timedOut?: boolean;
 }
@@ -74,7 +76,7 @@ interface LostJob {
 export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   readonly delivery = "packet";
   declare host: WorkerHost | undefined;
-  /** Whether it runs all that it is given at once. Set before `open`. */
+  /** Whether the worker runs all its jobs at the same time. Set before `open`. */
   isCarrier = false;
   readonly #signals = new Int32Array(sharedWords(layout.WORKER_WORDS));
   readonly #outboxMemory = sharedWords(outboxWords(layout.OUTBOX_CAPACITY));
@@ -101,7 +103,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   #lastParcelId = 0;
   #lastPing = 0;
   readonly #recalls = new Recalls();
-  /** Whether `start` has returned. The pool may end the thread before that. */
+  /** Whether `start` has returned. The pool may end the thread before `start` returns. */
   #isStarted = false;
   #claiming = false;
   #killedWith: ThreadDeathError | undefined;
@@ -213,7 +215,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
 
   override runNext(job: Job): boolean {
     const { code } = job;
-    // Transferred arguments stay with the host for as long as they can, because they may be wanted back.
+    // Transferred arguments stay with the host for as long as they can, because they may be wanted
+    // back.
     const isPlain = code && code.id !== UNNUMBERED && !job.transferred &&
       !(job.args && needsHandles(job.args as Packet));
     if (!isPlain || this.#state !== "alive" || this.#ownRing.isFull) {
@@ -224,7 +227,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     if (!this.#ownRing.offer(job, flags, JobRing.argumentsOf(job))) {
       return false;
     }
-    // Waking a worker costs more than a small task, so one that only dozes is left until `flush`.
+    // Waking a worker costs more than a small task, so a worker that only dozes is left until
+    // `flush`.
     if (this.wakeSignal.state === PARKED) this.wakeSignal.wake();
     this.#group.submitted();
     return true;
@@ -301,7 +305,10 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     return this.#ownRing.jobAt(load(this.#signals, layout.STARTING_SLOT) - 1);
   }
 
-  /** Sends a message that only needs reading. The returned function says whether the worker has read it. */
+  /**
+   * Sends a message that only needs reading. The returned function says whether the worker has read
+   * it.
+   */
   ping(): () => boolean {
     const number = ++this.#lastPing;
     this.post({ type: "ping", number });
@@ -333,7 +340,8 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   }
 
   interrupted(job: Job, why: Interrupt): void {
-    // The mark reaches a task that polls. This reaches one that awaits.
+    // The mark in the ring reaches a task that polls its signal. This message reaches a task that
+    // awaits.
     this.post({ type: "interrupt", slot: job.place, again: why === "again" });
     this.host!.interrupted(job, why === "timeout");
   }
@@ -402,7 +410,10 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     this.post({ type: "answer", callId, failed, parcel }, transferred);
   }
 
-  /** Whether the next record's message can be received. If not, the host reads on once it can. */
+  /**
+   * Whether the next record's message can be received. If not, the host reads on once the message
+   * has come.
+   */
   #hasParcel(): boolean {
     // Loading may run microtasks, and they may read the record.
     if (!canReceiveNow()) return false;
@@ -415,7 +426,10 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     this.#group.submitted();
   };
 
-  /** Whether the host can decode locks and the like. If not, it reads on once it has loaded them. */
+  /**
+   * Whether the host can decode locks and the like. If not, the host reads on once it has loaded
+   * their classes.
+   */
   #hasShareables(): boolean {
     if (hasTriedShareables || knowsAllShareables()) return true;
     this.outbox.isPaused = true;
@@ -478,7 +492,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
 
   #takeParcel(): Packet {
     this.outbox.take();
-    // It was posted before its record was written, so it is there.
+    // The parcel was posted before its record was written, so it can be received now.
     const packet = Packet.fromParcel(receiveNow<Parcel>(this.#channel.port1)!);
     this.lastOutcomeBytes = packet.size;
     return packet;
@@ -495,16 +509,19 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     this.#stopGraceTimer = startTimer(realClock, grace, () => {
       this.#deliverAll();
       if (this.#state !== "ending") return;
-      // It may have claimed one more job just as it was told to end.
+      // The worker may have claimed one more job just as it was told to end.
       this.#loseAll(this.#takeRunning(), this.#killedWith);
       this.#recalls.giveUp();
-      // The runtime then reports its exit.
+      // After `terminate`, the runtime reports the worker's exit.
       if (runtime.canStopLoops) this.#worker!.terminate();
       else this.host!.stuck();
     });
   }
 
-  /** Takes away the jobs that the worker is running. Their slots stay taken, as it may yet write to them. */
+  /**
+   * Writes off the jobs that the worker is running. Their slots stay taken, because the worker may
+   * yet write to them.
+   */
   #takeRunning(): LostJob[] {
     return [this.#ownRing, this.#group.jobs].flatMap((jobs) =>
       jobs.slotsOf(this.id)
@@ -524,7 +541,9 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     this.#end(error, note.reason === "timeout" ? note.slot : undefined);
   }
 
-  /** If the worker `runsOn` after its error, it must not be taken for dead once it can claim jobs. */
+  /**
+   * If the worker `runsOn` after its error, it must not be taken for dead once it can claim jobs.
+   */
   #failed(cause: Error, runsOn: boolean | undefined): void {
     const { BOOT_STATE, BOOTING, GIVEN_UP } = layout;
     compareExchange(this.#signals, BOOT_STATE, BOOTING, GIVEN_UP);
@@ -566,7 +585,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     if (this.#isStarted) this.#release();
   }
 
-  /** Ends the worker itself, once it has handed back what it was asked for. */
+  /** Ends the worker itself, once it has handed back the parcels that were recalled. */
   #release(): void {
     const stopTimer = this.#recalls.size > 0
       ? startTimer(realClock, KILL_GRACE_MS, () => this.#recalls.giveUp())

@@ -45,7 +45,7 @@ export interface Worker {
   readonly idle: IdleStrategy;
   /** Absent on a carrier, whose other tasks must not be kept waiting. */
   readonly quickAnswers: QuickAnswers | undefined;
-  /** A carrier's tasks by their slots, or else the one task first. */
+  /** A carrier's tasks by their slots, or, on any other worker, the one task at index 0. */
   readonly running: (WorkerRun | undefined)[];
   /** When the last task ended, on the host's clock. */
   endedAt: number;
@@ -53,7 +53,9 @@ export interface Worker {
 
 let hasShareables = false;
 
-/** The link of a task on a worker: the ring entry that the worker has just claimed, and the outbox. */
+/**
+ * The link of a task on a worker: the ring entry that the worker has just claimed, and the outbox.
+ */
 export class WorkerRun implements Link {
   readonly slot: number;
   /** FROM_OWN_RING or 0. */
@@ -72,10 +74,10 @@ export class WorkerRun implements Link {
   readonly #timeout: number;
   #startedAt: number;
   #args: Packet | undefined;
-  /** In the place of those, if they needed no packet. */
+  /** Stands in for `#args` if the arguments needed no packet. */
   #scalars: unknown[] | undefined;
   #sendQueue: SendQueue | undefined;
-  /** Until the shared buffers among them have come. */
+  /** The arguments' attachments, held here until the shared buffers among them have come. */
   #attachments: Referred["attachments"] | undefined;
 
   constructor(
@@ -166,7 +168,10 @@ export class WorkerRun implements Link {
     };
   }
 
-  /** Runs a synchronous step of the task, and ends the worker if that outlasts the task's time. */
+  /**
+   * Runs a synchronous step of the task, and ends the worker if the step outlasts the task's
+   * timeout by more than `killAfter`.
+   */
   #within<T>(timeLimit: TimeLimit, step: () => T): T {
     const { boot, records, exit } = this.#worker;
     const timeLeft = this.#startedAt + this.#timeout - records.now();
@@ -250,7 +255,9 @@ export class WorkerRun implements Link {
     else records.wakeHostIfDue(this.#ring.cursor);
   }
 
-  /** The task's code, once every message that it needs has come. Its arguments are then whole too. */
+  /**
+   * The task's code, once every message that it needs has come. Its arguments are then whole too.
+   */
   #find(codeId: number, references: readonly number[]): Target | undefined {
     const { commands } = this.#worker;
     if (this.flags & layout.ARGS_IN_PARCEL) {
