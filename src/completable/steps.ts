@@ -1,6 +1,7 @@
 // What a stage can do when its turn comes.
 
 import type { Executor } from "../compose/executor_service.ts";
+import { executeFuture } from "../compose/submit_future.ts";
 import { JOB, WHEN_DONE } from "../future/internal_future.ts";
 import { NO_OWNER } from "../future/job_owner.ts";
 import { isInterruption } from "../base/interruption.ts";
@@ -89,7 +90,7 @@ export function runOn(
   future: StageTask,
   options?: SubmitOptions,
 ): void {
-  callUserCode(() => executor.execute(future, options));
+  callUserCode(() => executeFuture(executor, future, options));
   stage.lastOwner = future[JOB]?.owner ?? stage.lastOwner;
   stage.stopsWith(future);
   future[WHEN_DONE](() => {

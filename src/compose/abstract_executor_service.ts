@@ -2,13 +2,7 @@ import { wrongType } from "../base/check.ts";
 import { keep } from "../engine/ref/ref.ts";
 import { closeForDisposal } from "../engine/shutdown_cause.ts";
 import { FutureTask } from "../future/future_task.ts";
-import { NO_OWNER } from "../future/job_owner.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
-import {
-  finishSubmission,
-  listening,
-  prepareJob,
-} from "../submit/prepare_job.ts";
 import { checkTask } from "../task/call.ts";
 import type {
   BoundModule,
@@ -37,6 +31,7 @@ import { invokeAll, invokeAny } from "./invoke.ts";
 import { map } from "./map.ts";
 import { defaultPacing, PACING, type Pacing } from "./pacing.ts";
 import { ServiceAttempts } from "./service_attempts.ts";
+import { submitFuture } from "./submit_future.ts";
 import { streamTask } from "./task_stream.ts";
 
 /**
@@ -181,17 +176,7 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
       const requirement = "newTaskFor() must return a FutureTask";
       throw wrongType("submit task", requirement, future);
     }
-    const job = listening(
-      prepareJob(future, options, NO_OWNER, undefined, true),
-    );
-    if (!job) return future;
-    try {
-      this.#ownAttempts().accept(job, options);
-    } catch (error) {
-      job.refused();
-      throw error;
-    }
-    finishSubmission(job);
+    submitFuture(this, this.#ownAttempts(), future, options);
     return future;
   }
 

@@ -12,6 +12,7 @@ import {
   TimeoutError,
 } from "../../mod.ts";
 import { failure, Gate, runProgram, until } from "../support/helpers.ts";
+import { serviceOver } from "../support/services.ts";
 
 const { allOf, anyOf, completedFuture, runAsync, supplyAsync } =
   CompletableFuture;
@@ -268,3 +269,28 @@ Deno.test("a timeout interrupts the future's own task, and no earlier stage", as
   assert.deepEqual(signals.map(({ aborted }) => aborted), [true, false]);
   assert.equal(await earlier, "done");
 });
+
+for (const kind of ["a service", "a plain executor"]) {
+  Deno.test(`supplyAsync's options hold on ${kind} that does not pass them on`, async () => {
+    await using pool = Executors.newFixedThreadPool(1);
+    const executor = kind === "a service"
+      ? serviceOver(pool)
+      : { execute: (future) => pool.execute(future) };
+    const supply = (task, options) =>
+      CompletableFuture.supplyAsync(task, executor, options);
+
+    const sleeping = supply(({ sleep }) => sleep({ hours: 1 }), { timeout: 1 });
+    assert.equal((await failure(sleeping)).name, "TimeoutError");
+    const aborted = supply(() => 1, { signal: AbortSignal.abort() });
+    assert.equal((await failure(aborted)).name, "CancellationError");
+    const progress = [];
+    const failing = supply(({ report }) => {
+      report("tried");
+      throw new Error("no");
+    }, { attempts: 3, backoff: 0, onProgress: (one) => progress.push(one) });
+    assert.equal((await failure(failing)).message, "no");
+    assert.equal(progress.length, 3);
+    assert.throws(() => supply(() => 1, { timeout: -1 }), /timeout/);
+    assert.equal(await supply(() => 1, { tenant: "the executor's own" }), 1);
+  });
+}
