@@ -386,7 +386,8 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * @returns The `Ref`, at once. Dispose it to free the value.
    * @throws {RejectedExecutionError} If the executor is shut down or full.
    * @throws {TypeError} If the task or an option is invalid, an argument cannot be copied, or the
-   * executor has no threads that could keep the value.
+   * executor has no threads that could keep the value. For an executor of your own, that shows only
+   * later, when the `Ref` is used.
    * @throws {RangeError} If an option is out of range, or the arguments are too large or nest too
    * deeply.
    */

@@ -73,6 +73,11 @@ export class Carrier extends Home<WorkerThread> {
     return this.#heldBack.size === 0;
   }
 
+  /** Whether its worker has started, and has ended its setup. */
+  get isReady(): boolean {
+    return this.isWorking && this.thread.hasBooted;
+  }
+
   override holdsBack(job: Job): boolean {
     const { broadcasts } = this.engine.dispatcher;
     if (job === this.ownSlot.job || !broadcasts.awaitedBy(job, this.ownSlot)) {
@@ -165,7 +170,11 @@ export class Carrier extends Home<WorkerThread> {
   }
 
   override finished(...report: Parameters<Home["finished"]>): void {
-    this.#hasFinishedTask ||= !this.isLifecycleJob(report[0]);
+    if (!this.#hasFinishedTask && !this.isLifecycleJob(report[0])) {
+      this.#hasFinishedTask = true;
+      // The limit is on failed starts in a row.
+      this.engine.threads.backoff.reset();
+    }
     super.finished(...report);
   }
 

@@ -36,13 +36,13 @@ export function handleDeath(home: Home, error: Error, isTold: boolean): void {
   }
 
   const isHeard = isTold || failing.size > 0;
-  // Only the starts of the pool's own threads are backed off. A carrier is started when a job needs
-  // it, and is no part of the pool's size.
-  const isPoolThread = home.hasOneSlot;
-  if (isPoolThread && !hasWorked) {
-    engine.threads.backoff.failedToStart(error, !isHeard);
+  const { threads } = engine;
+  if (home.hasOneSlot && !hasWorked) {
+    // Many threads may fail to start for one reason, which this reports only once.
+    threads.backoff.failedToStart(error, !isHeard);
   } else {
-    if (home.ownSlot.isCounted) engine.threads.lostCount++;
+    if (!hasWorked) threads.backoff.carrierFailedToStart(error);
+    if (home.ownSlot.isCounted) threads.lostCount++;
     if (!isHeard) engine.effects.add(() => engine.report(error));
   }
   engine.changed();

@@ -64,9 +64,24 @@ export class StartBackoff {
     if (++this.#failedStarts >= MAX_FAILED_STARTS) this.#giveUp(error);
   }
 
+  /**
+   * A carrier died before it had run anything. The pool's virtual threads outlive it, so each
+   * queued job would start a carrier of its own, only to fail with it.
+   */
+  carrierFailedToStart(error: Error): void {
+    const { threads } = this.#engine;
+    const canRunJobs = threads.carriers().some(({ isReady }) => isReady) ||
+      threads.live.values().some(({ home }) => home);
+    if (canRunJobs) return;
+    if (++this.#failedStarts >= MAX_FAILED_STARTS) this.#failQueuedJobs(error);
+  }
+
   #giveUp(error: Error): void {
-    const { threads, dispatcher, effects } = this.#engine;
-    if (threads.live.size > 0) return;
+    if (this.#engine.threads.live.size === 0) this.#failQueuedJobs(error);
+  }
+
+  #failQueuedJobs(error: Error): void {
+    const { dispatcher, effects } = this.#engine;
     effects.change(() => {
       this.reset();
       dispatcher.share(false);

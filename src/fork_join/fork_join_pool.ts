@@ -101,7 +101,8 @@ export class ForkJoinPool extends AbstractExecutorService {
    *
    * @param options The number of threads, the thread factory, `onError`, the clock and telemetry.
    * @throws {RangeError} If `parallelism` is not an integer from 1 to 256.
-   * @throws {TypeError} If an option is unknown, or has the wrong type.
+   * @throws {TypeError} If an option is unknown or has the wrong type, or the thread factory has
+   * carriers.
    */
   constructor(options: ForkJoinPoolOptions = {}) {
     super();
@@ -417,7 +418,7 @@ class CommonPool extends ForkJoinPool {
  * @param options The thread factory, `onError`, the clock and telemetry.
  * @returns A pool that has no threads yet. Its first task starts them all.
  * @throws {RangeError} If `parallelism` is not an integer from 1 to 256.
- * @throws {TypeError} If an option is unknown, or has the wrong type.
+ * @throws {TypeError} If an option is unknown or has the wrong type, or the thread factory has carriers.
  */
 export function newWorkStealingPool(
   parallelism?: number,

@@ -68,7 +68,7 @@ export interface TaskContext {
    *
    * @param progress Any value that can be copied. A virtual thread without carriers passes it as
    * it is.
-   * @throws {TypeError} If `progress` has to be copied and cannot be.
+   * @throws {TypeError} If the submitter has an `onProgress`, and `progress` cannot be copied.
    * @throws {RangeError} If `progress` nests too deep or is too large to be copied.
    */
   report(progress: unknown): void;
@@ -381,6 +381,7 @@ export interface Ref<T> extends Disposable {
   readonly [Symbol.toStringTag]: "Ref";
   /**
    * Copies the value to the caller's thread, after the uses that were submitted before this call.
+   * It does not wait for a use that an executor of your own has yet to pass on to the pool.
    *
    * @param options A timeout and a signal, which end only the wait. If the signal aborts, the
    * promise rejects with the signal's reason.

@@ -297,7 +297,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
 
   /** For a carrier that has started: the oldest job that it has yet to look at. */
   oldestUnclaimed(): Job | undefined {
-    return this.#hasBooted() ? this.#ownRing.oldestUnclaimed() : undefined;
+    return this.hasBooted ? this.#ownRing.oldestUnclaimed() : undefined;
   }
 
   /** For a carrier: the job that it is running up to its first `await`, if any. */
@@ -498,7 +498,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
     return packet;
   }
 
-  #hasBooted(): boolean {
+  get hasBooted(): boolean {
     return load(this.#signals, layout.BOOT_STATE) === layout.BOOTED;
   }
 
@@ -547,7 +547,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   #failed(cause: Error, runsOn: boolean | undefined): void {
     const { BOOT_STATE, BOOTING, GIVEN_UP } = layout;
     compareExchange(this.#signals, BOOT_STATE, BOOTING, GIVEN_UP);
-    if (runsOn && this.#hasBooted()) this.host!.uncaught(cause);
+    if (runsOn && this.hasBooted) this.host!.uncaught(cause);
     else this.#fail(cause);
   }
 
@@ -555,7 +555,7 @@ export class WorkerThread extends BaseThread implements Sleeper, ReplyLink {
   #fail(cause: unknown, reason = (cause as Error).message): void {
     this.#deliverAll();
     if (this.#killedWith) return this.#end();
-    const what = this.#hasBooted() ? "died" : "could not start";
+    const what = this.hasBooted ? "died" : "could not start";
     const message = `Thread ${this.name} ${what}: ${reason}`;
     this.#end(new ThreadDeathError(message, { cause }));
     this.#recalls.giveUp();

@@ -226,3 +226,29 @@ Deno.test("a carrier is replaced once it has many abandoned tasks, and its neigh
   held.answerAll("kept");
   assert.equal(await neighbour, "kept");
 });
+
+Deno.test("carriers that cannot start fail a long queue, without one start for each task", async () => {
+  const [starts, isBroken] = [
+    new lib.AtomicInteger(),
+    new lib.AtomicBoolean(true),
+  ];
+  const setup = task(
+    (starts, isBroken) => {
+      starts.incrementAndGet();
+      if (isBroken.get()) throw new Error("the database is down");
+    },
+    starts,
+    isBroken,
+  );
+  await using pool = Executors.newFixedThreadPool(2, {
+    threadFactory: Executors.virtualThreadFactory({ carriers: 2, setup }),
+    onError: errorLog().onError,
+  });
+  const futures = range(100).map(() => pool.submit(() => 1));
+  for (const error of await Promise.all(futures.map(failure))) {
+    assert.match(error.message, /could not start.*the database is down/);
+  }
+  assert(starts.get() <= 4, `${starts.get()} starts`);
+  isBroken.set(false);
+  assert.equal(await pool.submit(() => 2), 2);
+});
