@@ -2,7 +2,9 @@ import { wrongType } from "../base/check.ts";
 import { keep } from "../engine/ref/ref.ts";
 import { closeForDisposal } from "../engine/shutdown_cause.ts";
 import { FutureTask } from "../future/future_task.ts";
+import { NO_OWNER } from "../future/job_owner.ts";
 import type { Recording, RecordOptions } from "../observe/recording.ts";
+import { prepareJob } from "../submit/prepare_job.ts";
 import { checkTask } from "../task/call.ts";
 import type {
   BoundModule,
@@ -31,7 +33,7 @@ import { invokeAll, invokeAny } from "./invoke.ts";
 import { map } from "./map.ts";
 import { defaultPacing, PACING, type Pacing } from "./pacing.ts";
 import { ServiceAttempts } from "./service_attempts.ts";
-import { submitFuture } from "./submit_future.ts";
+import { submitJob } from "./submit_future.ts";
 import { streamTask } from "./task_stream.ts";
 
 /**
@@ -176,7 +178,8 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
       const requirement = "newTaskFor() must return a FutureTask";
       throw wrongType("submit task", requirement, future);
     }
-    submitFuture(this, this.#ownAttempts(), future, options);
+    const job = prepareJob(future, options, NO_OWNER, undefined, true);
+    submitJob(job, () => this.#ownAttempts().accept(job, options));
     return future;
   }
 

@@ -1,35 +1,21 @@
+// Hands a future to an executor that a user may have written. The options go into the future's job
+// first, so they hold even if that executor's `execute` ignores them.
+
 import type { FutureTask } from "../future/future_task.ts";
+import { JOB } from "../future/internal_future.ts";
+import { Job } from "../future/job.ts";
 import { NO_OWNER } from "../future/job_owner.ts";
-import {
-  finishSubmission,
-  listening,
-  prepareJob,
-} from "../submit/prepare_job.ts";
-import { submitOptionsOf } from "../submit/submit_options.ts";
+import { finishSubmission, listening } from "../submit/prepare_job.ts";
+import { optionsToPassOn, toJobOptions } from "../submit/submit_options.ts";
 import type { SubmitOptions } from "../task/types.ts";
 import type { Executor } from "./executor_service.ts";
 import { PACING, pacingOf } from "./pacing.ts";
-import type { ServiceAttempts } from "./service_attempts.ts";
 
-/**
- * Hands a new future to an executor that a user may have written, with `options` as they were given.
- * `jobOptions` go into the future's job first, so they hold even if that executor's `execute`
- * ignores its options. Throws if one of those is wrong, or the executor refuses the task.
- */
-export function submitFuture(
-  executor: Executor,
-  attempts: ServiceAttempts | undefined,
-  future: FutureTask<unknown>,
-  options: SubmitOptions | undefined,
-  jobOptions: SubmitOptions | undefined = options,
-): void {
-  const job = listening(
-    prepareJob(future, jobOptions, NO_OWNER, undefined, true),
-  );
-  if (!job) return;
+/** Gives a new job to the executor by calling `handOver`, unless a signal has cancelled the job. Throws if the executor refuses it. */
+export function submitJob(job: Job, handOver: () => void): void {
+  if (!listening(job)) return;
   try {
-    if (attempts) attempts.accept(job, options);
-    else executor.execute(future, options);
+    handOver();
   } catch (error) {
     job.refused();
     throw error;
@@ -37,16 +23,23 @@ export function submitFuture(
   finishSubmission(job);
 }
 
-/** As `executor.execute(future, options)`, but the options of `submit` hold on any executor. */
+/**
+ * As `executor.execute(future, options)`, for a future that no executor has had. The arguments are
+ * left as they are, because a user's executor may run the future on this thread.
+ */
 export function executeFuture(
   executor: Executor,
   future: FutureTask<unknown>,
   options: SubmitOptions | undefined,
 ): void {
-  if (!options) return executor.execute(future, options);
+  const execute = () => executor.execute(future, options);
+  if (typeof options !== "object" || !options) return execute();
   const { attempts } = pacingOf(executor);
   const isBuiltIn = PACING in executor && !attempts;
-  if (isBuiltIn) return executor.execute(future, options);
-  // The other options may be meant for the user's executor.
-  submitFuture(executor, attempts, future, options, submitOptionsOf(options));
+  if (isBuiltIn) return execute();
+  // An option that `submit` does not know may be meant for the user's executor.
+  const known = toJobOptions(optionsToPassOn(options), true);
+  const job = new Job(future, NO_OWNER, undefined, undefined, known);
+  future[JOB] = job;
+  submitJob(job, attempts ? () => attempts.accept(job, options) : execute);
 }

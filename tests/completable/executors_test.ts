@@ -294,3 +294,13 @@ for (const kind of ["a service", "a plain executor"]) {
     assert.equal(await supply(() => 1, { tenant: "the executor's own" }), 1);
   });
 }
+
+Deno.test("an option does not make supplyAsync copy the arguments for an executor that runs the task here", async () => {
+  const executor = { execute: (future) => future.run() };
+  const calling = task((fn) => fn(), () => 7);
+  const options = { timeout: { minutes: 1 } };
+  assert.equal(
+    await CompletableFuture.supplyAsync(calling, executor, options),
+    7,
+  );
+});

@@ -46,7 +46,7 @@ export class Submissions {
     }
     const executor = subject.executor ??
       others.find((other) => other?.executor)?.executor;
-    const areDropped = /^execute$|Async$/.test(name) && executor?.dropsOptions;
+    const areDropped = name === "execute" && executor?.dropsOptions;
     const options = areDropped ? {} : subject.options ?? ownOptions ?? {};
     const submitted = history.mark();
     for (const task of tasks) {
