@@ -541,6 +541,7 @@ export class FutureTask<T> implements Future<T> {
   }
 
   static #runHere<T>(future: FutureTask<T>, keep: boolean): Promise<boolean> {
+    if (future.#state === "NEW") future[JOB]?.resumeAfterRefusal();
     future[JOB]?.startSpan();
     if (future.#state !== "NEW") return Promise.resolve(false);
     future[JOB] ??= new Job(future, NO_OWNER);

@@ -52,7 +52,7 @@ import {
   NO_OPTIONS,
   type RetryPolicy,
 } from "./job_options.ts";
-import type { JobOwner } from "./job_owner.ts";
+import { type JobOwner, NO_OWNER } from "./job_owner.ts";
 import { releaseArguments } from "./job_streams.ts";
 import { noteFailedCleanUp, reportLateFailure } from "./late_failure.ts";
 import type { JobSpan } from "./observer.ts";
@@ -595,6 +595,7 @@ export class Job {
     const { signals, placement } = this.options;
     this.owner = owner;
     this.options = options;
+    if (this.#extras) this.#extras.wasRefused = false;
     if (signals !== options.signals) this.#extras?.stopListening();
     if (placement !== options.placement) placement?.release();
   }
@@ -675,6 +676,19 @@ export class Job {
     // The executor that was passing the job on decides what becomes of it.
     if (this.route?.isAccepted) Job.#endSpan(this, this.#extras!);
     else this.release();
+    Job.#extrasOf(this).wasRefused = true;
+  }
+
+  /**
+   * The caller is about to run the job itself. If an executor has just refused the job, this listens
+   * to its signals again, which may cancel it, and keeps further attempts from going to that executor.
+   */
+  resumeAfterRefusal(): void {
+    const extras = this.#extras;
+    if (!extras?.wasRefused) return;
+    extras.wasRefused = false;
+    if (this.mayRetry) this.owner = NO_OWNER;
+    this.listen();
   }
 
   /** Lets go of the signals, the refs and the streams. The future calls this when it is done. */

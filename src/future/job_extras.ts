@@ -21,6 +21,8 @@ export class JobExtras {
   /** Whether the task is to start with its signal aborted. */
   startsInterrupted = false;
   isDiscarded = false;
+  /** Whether the last executor that was offered the job has refused it. */
+  wasRefused = false;
   strayCount = 0;
 
   // These are about the present run.

@@ -40,7 +40,7 @@ return this.promise=new Promise((e2,t2)=>{this.resolve=e2,this.reject=t2})}liste
 this.#n.add(e2)):this.#t=e2}unlisten(e2){return e2!==this.#t?!!this.#n?.delete(e2):(this.#t=void 0,!0)}notify(){if(this.#t?.(),
 this.#n)for(let e2 of this.#n)e2();this.tellAwaited(void 0)}tellAwaited(e2){let t2=this.#e;this.#e=void 0,t2?.(),this.awaitingCount>
 0&&(this.#e=e2?.owner.awaited(e2))}},al=Symbol("by reference");function isByReference(e2){return e2[al]===!0}function appended(e2,t2){
-return e2?(e2.push(t2),e2):[t2]}var JobExtras=class{transferred=void 0;span=void 0;retry=void 0;route=void 0;startsInterrupted=!1;isDiscarded=!1;strayCount=0;isAbandoned=!1;isInterrupted=!1;hasNoticedInterrupt=!1;hasTimedOut=!1;wasCompleting=!1;stopTimer=void 0;#e=void 0;#t=void 0;resetRun(){
+return e2?(e2.push(t2),e2):[t2]}var JobExtras=class{transferred=void 0;span=void 0;retry=void 0;route=void 0;startsInterrupted=!1;isDiscarded=!1;wasRefused=!1;strayCount=0;isAbandoned=!1;isInterrupted=!1;hasNoticedInterrupt=!1;hasTimedOut=!1;wasCompleting=!1;stopTimer=void 0;#e=void 0;#t=void 0;resetRun(){
 this.stopTimer?.(),this.stopTimer=void 0,this.isAbandoned=!1,this.isInterrupted=!1,this.hasNoticedInterrupt=!1,this.hasTimedOut=
 !1,this.wasCompleting=!1}listenTo(e2,t2){if(this.#e)return;let n2=e2.find(e3=>e3.aborted);if(n2)return t2(to(n2));this.#e=
 e2.map(e3=>ca(e3,()=>t2(to(e3))))}stopListening(){let e2=this.#e;if(e2){this.#e=void 0;for(let t2 of e2)t2()}}once(e2,t2){
@@ -152,103 +152,105 @@ this.options.placement?.timedOut();let e2=dn(this.future.task);return new ii(\`T
 e2?"failed":"completed"}ended(){_Job.#f(this)}static#f(e2){let t2=e2.#n;t2&&(_Job.#m(e2,t2),t2.resetRun(),t2.tell("runEn\\
 ded"))}startSpan(){let{submitter:e2}=this.options;if(!e2||this.span||this.isInternal)return;let{observer:t2}=this.owner,
 n2=_Job.#i(this),r2=t2?.hasTelemetry?t2:e2.observer;n2.span=r2?.startSpan(this,e2),this.future[N]()||_Job.#m(this,n2)}moveTo(e2,t2){
-let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,n2!==t2.signals&&this.#n?.stopListening(),r2!==t2.
-placement&&r2?.release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.options={...this.options,retry:e2})}resetSignals(){
-let e2=this.route.firstSignals;e2!==this.options.signals&&(this.options={...this.options,signals:e2},this.#n.stopListening(),
-this.listen())}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&_Job.#i(this),!e2)return;let abort=e3=>this.future[uc](
-e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).once("runEnded",e2)}get mayBeRunning(){return this.#t!==
-void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;
---e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){this.hasStrays?this.#n.once("straysEnded",e2):
-e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[N]())return e2();_Job.#i(this).once("stopped",e2)}refused(){this.#t||
-(this.route?.isAccepted?_Job.#m(this,this.#n):this.release())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&
-!e2&&this.owner.dropped(this);let t2=this.args?.handover;t2&&!this.future[N]()&&releaseArguments(this,t2);let n2=this.#n;
-n2&&(n2.stopListening(),this.options.placement?.release(),!e2&&(n2.tell("runEnded"),_Job.#m(this,n2),!this.future[N]()&&
-(_Job.#u(n2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||e2.future[N]()||(_Job.#r(e2,z|U|nu,nu),e2.#n.tell("stopped"))}static#m(e2,t2){
-let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}};function refsIn(e2){let t2=[],n2=new Set(ea?[e2]:[]);for(let e3 of n2){ei.is(
-e3)&&t2.push(e3);for(let t3 of partsOf(e3))typeof t3=="object"&&t3&&n2.add(t3)}return t2}function partsOf(e2){return T.isProxy(
-e2)||ArrayBuffer.isView(e2)?[]:T.isMap(e2)?oa(e2):T.isSet(e2)?ro(e2):Array.isArray(e2)?e2:Object.keys(e2).map(t2=>Object.
-getOwnPropertyDescriptor(e2,t2).value)}var PinnedJob=class extends au{lostHome(e2){h(()=>e2?this.finish("refused",e2):this.
-future.cancel(!1))}},BroadcastJob=class extends PinnedJob{isSkipped=!1;get sharesArguments(){return!0}lostHome(e2){this.
-isSkipped=!e2,super.lostHome(e2)}},ou=new Map;function receive(e2,t2,n2,r2,i2){let a2=t2;if(a2===ne)return answerHostCall(
-n2,r2,i2);if(a2===ae)return i2.renew();if(!e2)return di(r2);let{stream:o2}=e2.options;switch(a2){case se:return receiveProgress(
-e2,r2);case f:e2.future[N]()?o2.push(r2):di(r2);return;case u:return e2.noticeInterrupt(),o2?.closing();case l:return reportLateFailure(
-e2,r2);case re:return e2.route?.started();case c:return answerCall(e2,n2,r2,i2);default:return e2.failRunning(nr(a2))}}function receiveProgress(e2,t2){
-let{onProgress:n2,snapshot:r2}=e2.options;if(!n2||!e2.future[N]())return di(t2);e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}
-function answerCall(e2,t2,n2,r2){let i2=n2.pop();if(i2===it){let i3=cl.of(e2);return void answer(t2,r2,i3.watchRequests.
-bind(i3,n2[0]))}answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)throw new Error("Cannot call back: the task has\\
- been cancelled");let call=()=>t3(...n2),r3=ea||e2 instanceof BroadcastJob;return e2.options.snapshot(r3?()=>callFor(e2,
-call):call)},e2)}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);if(e2===oe){typeof r2=="string"?cl.end(r2):ou.
-get(r2)?.(i2,t2,n2);return}answer(e2,n2,e3=>{if(typeof r2=="string")return cl.call(r2,i2,t2);let a2=ou.get(r2);if(a2)return a2(
-i2,t2,n2,e3);throw r2<0?new TypeError("Cannot use a kept value: its task is not running on the pool that keeps it. Submi\\
-t the task to that pool, or pass await ref.get()"):new Error("Cannot call back: the Ref that this belongs to has been di\\
-sposed")})}async function answer(e2,t2,n2,r2){let i2;try{let a2=await n2(e3=>i2=e3);if(t2.delivery==="value")return t2.answer(
-e2,!1,a2);let o2=encodeAnswer(a2,t2.delivery),{handover:s2}=o2;t2.answer(e2,!1,o2),s2?.sentTo(t2.id),s2&&r2&&releaseAnswerWith(
-r2,s2)}catch(n3){await void 0,t2.fail(e2,n3,r2?.owner??i2)}}function encodeAnswer(e2,t2){return la(e2,{action:"return th\\
-e callback's result",name:"result",portable:t2==="bytes"})}o();var su={action:"run task",name:"an argument"},cu={delivery:"\\
-value",answer:(e2,t2,n2)=>at(e2,t2,()=>n2,()=>{}),fail:(e2,t2,n2=O)=>at(e2,!0,()=>t2,e3=>n2.report(e3))};function callThisRealm(e2,t2){
-receive(void 0,ne,e2,t2,cu)}var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new et(this);#t;#n;#r;#i;#a;#o=!1;#s=1/0;#c=!1;constructor(e2,t2,n2){
-this.#n=e2,this.#t=e2.owner,this.threadName=t2??callersThreadName(),this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,
-this.#r=n2}start(){let e2=this.#n,{timeout:t2}=e2.options;t2!==1/0&&(this.#s=this.clock.now()+t2),this.flags=e2.flags,e2.
-started(),this.flags&le&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){return this.#n.traceparent}target(){
-let e2=un(this.#n.future.task);return this.#i=this.#n.takeArguments(),this.#i?.returning?.then(()=>e2)??e2}takeArguments(){
-let{future:e2}=this.#n;return isByReference(e2)?p(e2.task):this.#i??withValuesOfRefs(p(e2.task))}send(e2,t2,n2){let r2=this.#n;
-r2&&(e2===f&&(this.#o=!en(n2)),receive(r2,e2,t2,n2,cu),e2===f&&this.allow(r2))}hostCaller(){return callThisRealm}uncaught(e2){
-this.#t.report(e2)}credit(){return this.#a=new s,this.allow(this.#n),this.#a}enter(e2){let{context:t2}=this.#e,{span:n2,
-options:{snapshot:r2}}=this.#n,i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):t2.enter(i2)}isInterrupted(){return this.#l(),
-this.#c}join(e2,t2){this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#n,r2=this.#r;this.#n=void 0,this.#r=void 0,this.#i=
-void 0,e2?n2.args?.handover&&cn(t2).length>0&&noteThrownStreams(n2):n2.isAbandoned&&ot(t2),r2(e2?"threw":"returned",t2,n2)}withdraw(){
-return!1}abandon(){return!0}interrupt(e2,t2){this.#c=!0,t2==="timeout"&&(this.#s=1/0),this.#e.context.interrupted(t2==="\\
-again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;this.#a?.set(this.#o?n2:t2)}#l(){this.#s===1/0||this.clock.
-now()<=this.#s||(this.#s=1/0,this.#n?.timeOut())}};function withValuesOfRefs(e2){return refsIn(e2).length===0?e2:e2.map(
-e3=>refsIn([e3]).length===0?e3:la(e3,su).open())}function callersThreadName(){return as()?.threadName??(E.depth===0?"mai\\
-n":"worker")}var lu=1e3;function runOnCaller(e2,t2,n2){let{span:r2}=e2,i2=r2?x():NaN,a2=!1,o2,finish=(n3,a3)=>{e2.endRun(),
-e2.queuedAt=void 0,r2?.ran(s2.threadName,i2,x()),n3==="returned"&&!t2&&e2.abandonResult(),e2.finish(n3,a3)},giveUp=()=>{
-a2=!0,e2.addStray(),finish("killed",void 0)},s2=new CallerRun(e2,void 0,(t3,r3)=>{o2?.(),a2?(t3==="threw"&&e2.failLate(r3),
-e2.strayEnded()):finish(t3,r3),n2()});s2.onTimeout=()=>{let{clock:t3,daemon:n3}=e2.owner;o2??=S(t3,lu,giveUp,n3)},e2.sendTo(
-s2),s2.start()}var CallerRun=class extends LocalRun{onTimeout;interrupt(e2,t2){t2==="timeout"&&this.onTimeout?.(),super.
-interrupt(e2,t2)}},uu=new WeakMap;function noteRunningOn(e2,t2){uu.set(e2,t2),t2.whenStopped(()=>uu.delete(e2))}function afterStop(e2,t2){
-let n2=uu.get(e2);n2?n2.whenStopped(t2):t2()}var W=new Set,du=new WeakMap,G=new Set,K=!1,ed=new FinalizationRegistry(()=>{
-K=!1;for(let{error:e2}of G)dropFrames(e2);G.clear()}),q;function trackUnread(e2,t2,n2){q||(q=new FinalizationRegistry(report),
-D.onUnload(()=>W.forEach(report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};W.add(r2),du.set(e2,r2),q.register(
-e2,r2,r2),G.add(r2),K||ed.register({}),K=!0}function markRead(e2){let t2=du.get(e2);!t2||!W.delete(t2)||(G.delete(t2),q?.
-unregister(t2))}var td=64;function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)if(!(typeof e3!="object"||!e3||ArrayBuffer.
-isView(e3)))try{if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"stack")?.set){let{stack:t3}=e3;Error.captureStackTrace(
-e3,trackUnread),e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(0,td):e3;for(let e4 of Object.getOwnPropertyNames(
-n2)){if(t2.size===td)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).value;typeof r2=="object"&&t2.add(r2)}}catch{}}
-function report(e2){W.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}var nd=new d(()=>{},[]),rd=16,id=class _FutureTask{#e="\\
-NEW";#t;#n=void 0;[P]=void 0;constructor(e2,t2){st("create future",e2),this.#t=arguments.length>1?new ee(un(e2),p(e2),t2):
-e2}static[nl](e2){let t2=new _FutureTask(nd);return t2.#t=e2,t2}get state(){return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){
-return this.#t}get[Symbol.toStringTag](){return"Future"}isDone(){return this.state!=="NEW"}isCancelled(){return this.#e===
-"CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){let t2=e2;if(oi("cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!==
-"NEW")return!1;let n2=this[P],r2=this.#n;return this.#e=t2?"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(
-t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,r2),n2?.owner.cancelled(),!0)}get(e2){let{clock:t2}=this[P]?.owner??
-O;return oo("get the result",t2,e2,(e3,t3)=>this[el](()=>{if(this.#e==="NORMAL")return e3(this.#n);let n2=_FutureTask.#a(
-this);if(this.isCancelled())return t3(n2);let r2=\`The task failed with \${li(n2)}\`;t3(new ur(r2,{cause:n2}))},!0),()=>this[rl]())}resultNow(){
-return _FutureTask.#o(this,"result","NORMAL"),this.#n}exceptionNow(){return _FutureTask.#o(this,"exception","EXCEPTIONAL"),
-_FutureTask.#a(this)}then(e2,t2){return _FutureTask.#i(this).then(e2,t2)}catch(e2){return this.then(void 0,e2)}finally(e2){
-return this.then().finally(e2)}async run(){await _FutureTask.#u(this,!0)}runAndReset(){return _FutureTask.#u(this,!1)}toString(){
-let e2=this.#e==="NORMAL"?\`: \${da(this.#n)}\`:this.#e==="EXCEPTIONAL"?\`: \${li(this.#n)}\`:\`, task = \${dn(this.#t)}\`;return\`\${this.
-constructor.name}[\${this.state}\${e2}]\`}[es](){return this.toString()}set(e2){_FutureTask.#s(this,"NORMAL",e2)}setException(e2){
-_FutureTask.#s(this,"EXCEPTIONAL",e2)}done(){}[cc](e2){try{this.set(e2)}catch(e3){_FutureTask.#l(this,e3)}}[lc](e2){try{
-this.setException(e2)}catch(t2){_FutureTask.#s(this,"EXCEPTIONAL",e2),_FutureTask.#l(this,t2)}}[uc](e2){if(this.#e!=="NE\\
-W")return;let t2=_FutureTask.#r(this);t2.cancelReason={cause:e2},this.cancel(!0),t2.cancelReason=void 0}[N](){return this.#e===
-"NEW"}[dc](){let e2=this.#n;return this.#e==="NEW"&&!!e2?.awaitingCount}[tl](){return _FutureTask.#a(this)}whenStopped(){
-return new Promise(e2=>{this[el](()=>{let t2=ta();afterStop(this,()=>{t2(),e2()})},!0)})}[el](e2,t2=!1){if(this.#e!=="NE\\
-W")return e2(),()=>{};let n2=_FutureTask.#r(this);return n2.listen(e2),t2&&n2.awaitingCount++===0&&n2.tellAwaited(this[P]),
-()=>{n2.unlisten(e2)&&t2&&--n2.awaitingCount===0&&n2.tellAwaited(void 0)}}[il](){this.#e==="NEW"&&this.#n?.tellAwaited(this[P])}[rl](){
-this.state==="COMPLETING"&&this[P].collect()}static#r(e2){return e2.#n??=new Waiters,e2.#n}static#i(e2){if(e2[P]?.owner.
-noteBusySteps(rd),e2.#e==="NORMAL")return Promise.resolve(e2.#n);if(e2.#e!=="NEW")return Promise.reject(_FutureTask.#a(e2));
-let t2=_FutureTask.#r(e2);if(t2.promise)return t2.promise;let n2=t2.makePromise();return t2.awaitingCount++===0&&t2.tellAwaited(
-e2[P]),n2}static#a(e2){let t2=e2.#n;return e2.#e==="EXCEPTIONAL"?(markRead(e2),t2):t2 instanceof lr?t2:e2.#n=new lr(\`Tas\\
-k \${dn(e2.#t)} was cancelled\`,t2)}static#o(e2,t2,n2){if(e2[rl](),e2.#e===n2)return;let r2=e2.#e==="NEW"?". Await it firs\\
-t":"";throw new Error(\`Cannot get the \${t2} now: the future must be \${n2}, but it is \${e2}\${r2}\`,e2.#e==="EXCEPTIONAL"?{
-cause:_FutureTask.#a(e2)}:void 0)}static#s(e2,t2,n2){if(e2.#e!=="NEW")return;let r2=e2.#n;e2.#e=t2,e2.#n=n2;let i2=e2[P];
-i2?.holder&&i2.cancel(!1),t2==="EXCEPTIONAL"&&!r2?.promise&&trackUnread(e2,n2,i2?.owner??O),_FutureTask.#c(e2,r2)}static#c(e2,t2){
-let n2=e2[P];e2[P]=void 0,n2?.transferred&&!n2.holder&&e2.#e!=="NORMAL"&&(e2.#t=n2.transferred.returnTo(e2.#t)),n2?.mayBeRunning&&
-noteRunningOn(e2,n2),n2?.release(),t2?.promise&&(e2.#e==="NORMAL"?t2.resolve(e2.#n):t2.reject(_FutureTask.#a(e2))),e2.done!==
-_FutureTask.prototype.done&&(n2?.owner??O).guard(()=>e2.done(),e2),t2?.notify()}static#l(e2,t2){e2.#e!=="NEW"?O.report(t2,
-e2):_FutureTask.#s(e2,"EXCEPTIONAL",t2)}static#u(e2,t2){if(e2[P]?.startSpan(),e2.#e!=="NEW")return Promise.resolve(!1);e2[P]??=
-new au(e2,O);let n2=e2[P];return n2.isTaken&&!n2.withdraw()?Promise.resolve(!1):(n2.route?.divert(),new Promise(r2=>{runOnCaller(
+let{signals:n2,placement:r2}=this.options;this.owner=e2,this.options=t2,this.#n&&(this.#n.wasRefused=!1),n2!==t2.signals&&
+this.#n?.stopListening(),r2!==t2.placement&&r2?.release()}setRetryPolicy(e2){(e2||this.options.retry)&&(this.options={...this.
+options,retry:e2})}resetSignals(){let e2=this.route.firstSignals;e2!==this.options.signals&&(this.options={...this.options,
+signals:e2},this.#n.stopListening(),this.listen())}listen(){let{signals:e2,placement:t2}=this.options;if(t2&&_Job.#i(this),
+!e2)return;let abort=e3=>this.future[uc](e3);_Job.#i(this).listenTo(e2,abort)}onRunEnded(e2){_Job.#i(this).once("runEnde\\
+d",e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){
+_Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){
+this.hasStrays?this.#n.once("straysEnded",e2):e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[N]())return e2();
+_Job.#i(this).once("stopped",e2)}refused(){this.#t||(this.route?.isAccepted?_Job.#m(this,this.#n):this.release(),_Job.#i(
+this).wasRefused=!0)}resumeAfterRefusal(){let e2=this.#n;e2?.wasRefused&&(e2.wasRefused=!1,this.mayRetry&&(this.owner=O),
+this.listen())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.args?.
+handover;t2&&!this.future[N]()&&releaseArguments(this,t2);let n2=this.#n;n2&&(n2.stopListening(),this.options.placement?.
+release(),!e2&&(n2.tell("runEnded"),_Job.#m(this,n2),!this.future[N]()&&(_Job.#u(n2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||
+e2.future[N]()||(_Job.#r(e2,z|U|nu,nu),e2.#n.tell("stopped"))}static#m(e2,t2){let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}};
+function refsIn(e2){let t2=[],n2=new Set(ea?[e2]:[]);for(let e3 of n2){ei.is(e3)&&t2.push(e3);for(let t3 of partsOf(e3))
+typeof t3=="object"&&t3&&n2.add(t3)}return t2}function partsOf(e2){return T.isProxy(e2)||ArrayBuffer.isView(e2)?[]:T.isMap(
+e2)?oa(e2):T.isSet(e2)?ro(e2):Array.isArray(e2)?e2:Object.keys(e2).map(t2=>Object.getOwnPropertyDescriptor(e2,t2).value)}
+var PinnedJob=class extends au{lostHome(e2){h(()=>e2?this.finish("refused",e2):this.future.cancel(!1))}},BroadcastJob=class extends PinnedJob{isSkipped=!1;get sharesArguments(){
+return!0}lostHome(e2){this.isSkipped=!e2,super.lostHome(e2)}},ou=new Map;function receive(e2,t2,n2,r2,i2){let a2=t2;if(a2===
+ne)return answerHostCall(n2,r2,i2);if(a2===ae)return i2.renew();if(!e2)return di(r2);let{stream:o2}=e2.options;switch(a2){case se:
+return receiveProgress(e2,r2);case f:e2.future[N]()?o2.push(r2):di(r2);return;case u:return e2.noticeInterrupt(),o2?.closing();case l:
+return reportLateFailure(e2,r2);case re:return e2.route?.started();case c:return answerCall(e2,n2,r2,i2);default:return e2.
+failRunning(nr(a2))}}function receiveProgress(e2,t2){let{onProgress:n2,snapshot:r2}=e2.options;if(!n2||!e2.future[N]())return di(
+t2);e2.owner.guard(()=>r2(()=>n2(t2)),e2.future)}function answerCall(e2,t2,n2,r2){let i2=n2.pop();if(i2===it){let i3=cl.
+of(e2);return void answer(t2,r2,i3.watchRequests.bind(i3,n2[0]))}answer(t2,r2,()=>{let t3=e2.args?.callbacks?.[i2];if(!t3)
+throw new Error("Cannot call back: the task has been cancelled");let call=()=>t3(...n2),r3=ea||e2 instanceof BroadcastJob;
+return e2.options.snapshot(r3?()=>callFor(e2,call):call)},e2)}function answerHostCall(e2,t2,n2){let[r2,i2]=t2.splice(-2);
+if(e2===oe){typeof r2=="string"?cl.end(r2):ou.get(r2)?.(i2,t2,n2);return}answer(e2,n2,e3=>{if(typeof r2=="string")return cl.
+call(r2,i2,t2);let a2=ou.get(r2);if(a2)return a2(i2,t2,n2,e3);throw r2<0?new TypeError("Cannot use a kept value: its tas\\
+k is not running on the pool that keeps it. Submit the task to that pool, or pass await ref.get()"):new Error("Cannot ca\\
+ll back: the Ref that this belongs to has been disposed")})}async function answer(e2,t2,n2,r2){let i2;try{let a2=await n2(
+e3=>i2=e3);if(t2.delivery==="value")return t2.answer(e2,!1,a2);let o2=encodeAnswer(a2,t2.delivery),{handover:s2}=o2;t2.answer(
+e2,!1,o2),s2?.sentTo(t2.id),s2&&r2&&releaseAnswerWith(r2,s2)}catch(n3){await void 0,t2.fail(e2,n3,r2?.owner??i2)}}function encodeAnswer(e2,t2){
+return la(e2,{action:"return the callback's result",name:"result",portable:t2==="bytes"})}o();var su={action:"run task",
+name:"an argument"},cu={delivery:"value",answer:(e2,t2,n2)=>at(e2,t2,()=>n2,()=>{}),fail:(e2,t2,n2=O)=>at(e2,!0,()=>t2,e3=>n2.
+report(e3))};function callThisRealm(e2,t2){receive(void 0,ne,e2,t2,cu)}var LocalRun=class{delivery="value";threadName;clock;wrapper;flags=0;#e=new et(
+this);#t;#n;#r;#i;#a;#o=!1;#s=1/0;#c=!1;constructor(e2,t2,n2){this.#n=e2,this.#t=e2.owner,this.threadName=t2??callersThreadName(),
+this.clock=e2.owner.clock,this.wrapper=e2.owner.wrapper,this.#r=n2}start(){let e2=this.#n,{timeout:t2}=e2.options;t2!==1/0&&
+(this.#s=this.clock.now()+t2),this.flags=e2.flags,e2.started(),this.flags&le&&this.interrupt(e2,"cancel"),this.#e.run()}get traceparent(){
+return this.#n.traceparent}target(){let e2=un(this.#n.future.task);return this.#i=this.#n.takeArguments(),this.#i?.returning?.
+then(()=>e2)??e2}takeArguments(){let{future:e2}=this.#n;return isByReference(e2)?p(e2.task):this.#i??withValuesOfRefs(p(
+e2.task))}send(e2,t2,n2){let r2=this.#n;r2&&(e2===f&&(this.#o=!en(n2)),receive(r2,e2,t2,n2,cu),e2===f&&this.allow(r2))}hostCaller(){
+return callThisRealm}uncaught(e2){this.#t.report(e2)}credit(){return this.#a=new s,this.allow(this.#n),this.#a}enter(e2){
+let{context:t2}=this.#e,{span:n2,options:{snapshot:r2}}=this.#n,i2=n2?()=>n2.enter(e2):e2;return r2?r2(()=>t2.enter(i2)):
+t2.enter(i2)}isInterrupted(){return this.#l(),this.#c}join(e2,t2){this.#l(),this.#e.end(e2,t2)}finish(e2,t2){let n2=this.#n,
+r2=this.#r;this.#n=void 0,this.#r=void 0,this.#i=void 0,e2?n2.args?.handover&&cn(t2).length>0&&noteThrownStreams(n2):n2.
+isAbandoned&&ot(t2),r2(e2?"threw":"returned",t2,n2)}withdraw(){return!1}abandon(){return!0}interrupt(e2,t2){this.#c=!0,t2===
+"timeout"&&(this.#s=1/0),this.#e.context.interrupted(t2==="again")}allow(e2){let{allowed:t2,requested:n2}=e2.options.stream;
+this.#a?.set(this.#o?n2:t2)}#l(){this.#s===1/0||this.clock.now()<=this.#s||(this.#s=1/0,this.#n?.timeOut())}};function withValuesOfRefs(e2){
+return refsIn(e2).length===0?e2:e2.map(e3=>refsIn([e3]).length===0?e3:la(e3,su).open())}function callersThreadName(){return as()?.
+threadName??(E.depth===0?"main":"worker")}var lu=1e3;function runOnCaller(e2,t2,n2){let{span:r2}=e2,i2=r2?x():NaN,a2=!1,
+o2,finish=(n3,a3)=>{e2.endRun(),e2.queuedAt=void 0,r2?.ran(s2.threadName,i2,x()),n3==="returned"&&!t2&&e2.abandonResult(),
+e2.finish(n3,a3)},giveUp=()=>{a2=!0,e2.addStray(),finish("killed",void 0)},s2=new CallerRun(e2,void 0,(t3,r3)=>{o2?.(),a2?
+(t3==="threw"&&e2.failLate(r3),e2.strayEnded()):finish(t3,r3),n2()});s2.onTimeout=()=>{let{clock:t3,daemon:n3}=e2.owner;
+o2??=S(t3,lu,giveUp,n3)},e2.sendTo(s2),s2.start()}var CallerRun=class extends LocalRun{onTimeout;interrupt(e2,t2){t2==="\\
+timeout"&&this.onTimeout?.(),super.interrupt(e2,t2)}},uu=new WeakMap;function noteRunningOn(e2,t2){uu.set(e2,t2),t2.whenStopped(
+()=>uu.delete(e2))}function afterStop(e2,t2){let n2=uu.get(e2);n2?n2.whenStopped(t2):t2()}var W=new Set,du=new WeakMap,G=new Set,
+K=!1,ed=new FinalizationRegistry(()=>{K=!1;for(let{error:e2}of G)dropFrames(e2);G.clear()}),q;function trackUnread(e2,t2,n2){
+q||(q=new FinalizationRegistry(report),D.onUnload(()=>W.forEach(report)));let r2={error:t2,owner:n2,future:new WeakRef(e2)};
+W.add(r2),du.set(e2,r2),q.register(e2,r2,r2),G.add(r2),K||ed.register({}),K=!0}function markRead(e2){let t2=du.get(e2);!t2||
+!W.delete(t2)||(G.delete(t2),q?.unregister(t2))}var td=64;function dropFrames(e2){let t2=new Set([e2]);for(let e3 of t2)
+if(!(typeof e3!="object"||!e3||ArrayBuffer.isView(e3)))try{if(e3 instanceof Error&&Object.getOwnPropertyDescriptor(e3,"s\\
+tack")?.set){let{stack:t3}=e3;Error.captureStackTrace(e3,trackUnread),e3.stack,e3.stack=t3}let n2=Array.isArray(e3)?e3.slice(
+0,td):e3;for(let e4 of Object.getOwnPropertyNames(n2)){if(t2.size===td)break;let r2=Object.getOwnPropertyDescriptor(n2,e4).
+value;typeof r2=="object"&&t2.add(r2)}}catch{}}function report(e2){W.delete(e2)&&e2.owner.report(e2.error,e2.future.deref())}
+var nd=new d(()=>{},[]),rd=16,id=class _FutureTask{#e="NEW";#t;#n=void 0;[P]=void 0;constructor(e2,t2){st("create future",
+e2),this.#t=arguments.length>1?new ee(un(e2),p(e2),t2):e2}static[nl](e2){let t2=new _FutureTask(nd);return t2.#t=e2,t2}get state(){
+return this[P]?.isCompleting?"COMPLETING":this.#e}get task(){return this.#t}get[Symbol.toStringTag](){return"Future"}isDone(){
+return this.state!=="NEW"}isCancelled(){return this.#e==="CANCELLED"||this.#e==="INTERRUPTED"}cancel(e2=!0){let t2=e2;if(oi(
+"cancel task","mayInterruptIfRunning",t2,"boolean"),this.#e!=="NEW")return!1;let n2=this[P],r2=this.#n;return this.#e=t2?
+"INTERRUPTED":"CANCELLED",this.#n=r2?.cancelReason,n2&&!n2.cancel(t2)?(this.#e="NEW",this.#n=r2,!1):(_FutureTask.#c(this,
+r2),n2?.owner.cancelled(),!0)}get(e2){let{clock:t2}=this[P]?.owner??O;return oo("get the result",t2,e2,(e3,t3)=>this[el](
+()=>{if(this.#e==="NORMAL")return e3(this.#n);let n2=_FutureTask.#a(this);if(this.isCancelled())return t3(n2);let r2=\`Th\\
+e task failed with \${li(n2)}\`;t3(new ur(r2,{cause:n2}))},!0),()=>this[rl]())}resultNow(){return _FutureTask.#o(this,"res\\
+ult","NORMAL"),this.#n}exceptionNow(){return _FutureTask.#o(this,"exception","EXCEPTIONAL"),_FutureTask.#a(this)}then(e2,t2){
+return _FutureTask.#i(this).then(e2,t2)}catch(e2){return this.then(void 0,e2)}finally(e2){return this.then().finally(e2)}async run(){
+await _FutureTask.#u(this,!0)}runAndReset(){return _FutureTask.#u(this,!1)}toString(){let e2=this.#e==="NORMAL"?\`: \${da(
+this.#n)}\`:this.#e==="EXCEPTIONAL"?\`: \${li(this.#n)}\`:\`, task = \${dn(this.#t)}\`;return\`\${this.constructor.name}[\${this.state}\${e2}\\
+]\`}[es](){return this.toString()}set(e2){_FutureTask.#s(this,"NORMAL",e2)}setException(e2){_FutureTask.#s(this,"EXCEPTIO\\
+NAL",e2)}done(){}[cc](e2){try{this.set(e2)}catch(e3){_FutureTask.#l(this,e3)}}[lc](e2){try{this.setException(e2)}catch(t2){
+_FutureTask.#s(this,"EXCEPTIONAL",e2),_FutureTask.#l(this,t2)}}[uc](e2){if(this.#e!=="NEW")return;let t2=_FutureTask.#r(
+this);t2.cancelReason={cause:e2},this.cancel(!0),t2.cancelReason=void 0}[N](){return this.#e==="NEW"}[dc](){let e2=this.#n;
+return this.#e==="NEW"&&!!e2?.awaitingCount}[tl](){return _FutureTask.#a(this)}whenStopped(){return new Promise(e2=>{this[el](
+()=>{let t2=ta();afterStop(this,()=>{t2(),e2()})},!0)})}[el](e2,t2=!1){if(this.#e!=="NEW")return e2(),()=>{};let n2=_FutureTask.#r(
+this);return n2.listen(e2),t2&&n2.awaitingCount++===0&&n2.tellAwaited(this[P]),()=>{n2.unlisten(e2)&&t2&&--n2.awaitingCount===
+0&&n2.tellAwaited(void 0)}}[il](){this.#e==="NEW"&&this.#n?.tellAwaited(this[P])}[rl](){this.state==="COMPLETING"&&this[P].
+collect()}static#r(e2){return e2.#n??=new Waiters,e2.#n}static#i(e2){if(e2[P]?.owner.noteBusySteps(rd),e2.#e==="NORMAL")
+return Promise.resolve(e2.#n);if(e2.#e!=="NEW")return Promise.reject(_FutureTask.#a(e2));let t2=_FutureTask.#r(e2);if(t2.
+promise)return t2.promise;let n2=t2.makePromise();return t2.awaitingCount++===0&&t2.tellAwaited(e2[P]),n2}static#a(e2){let t2=e2.#n;
+return e2.#e==="EXCEPTIONAL"?(markRead(e2),t2):t2 instanceof lr?t2:e2.#n=new lr(\`Task \${dn(e2.#t)} was cancelled\`,t2)}static#o(e2,t2,n2){
+if(e2[rl](),e2.#e===n2)return;let r2=e2.#e==="NEW"?". Await it first":"";throw new Error(\`Cannot get the \${t2} now: the \\
+future must be \${n2}, but it is \${e2}\${r2}\`,e2.#e==="EXCEPTIONAL"?{cause:_FutureTask.#a(e2)}:void 0)}static#s(e2,t2,n2){
+if(e2.#e!=="NEW")return;let r2=e2.#n;e2.#e=t2,e2.#n=n2;let i2=e2[P];i2?.holder&&i2.cancel(!1),t2==="EXCEPTIONAL"&&!r2?.promise&&
+trackUnread(e2,n2,i2?.owner??O),_FutureTask.#c(e2,r2)}static#c(e2,t2){let n2=e2[P];e2[P]=void 0,n2?.transferred&&!n2.holder&&
+e2.#e!=="NORMAL"&&(e2.#t=n2.transferred.returnTo(e2.#t)),n2?.mayBeRunning&&noteRunningOn(e2,n2),n2?.release(),t2?.promise&&
+(e2.#e==="NORMAL"?t2.resolve(e2.#n):t2.reject(_FutureTask.#a(e2))),e2.done!==_FutureTask.prototype.done&&(n2?.owner??O).
+guard(()=>e2.done(),e2),t2?.notify()}static#l(e2,t2){e2.#e!=="NEW"?O.report(t2,e2):_FutureTask.#s(e2,"EXCEPTIONAL",t2)}static#u(e2,t2){
+if(e2.#e==="NEW"&&e2[P]?.resumeAfterRefusal(),e2[P]?.startSpan(),e2.#e!=="NEW")return Promise.resolve(!1);e2[P]??=new au(
+e2,O);let n2=e2[P];return n2.isTaken&&!n2.withdraw()?Promise.resolve(!1):(n2.route?.divert(),new Promise(r2=>{runOnCaller(
 n2,t2,()=>r2(e2.#e==="NEW"))}))}},ForkParent=class{#e="running";#t=!1;#n=!1;#r=void 0;#i=void 0;#a=void 0;get isClosed(){
 return this.#e==="closed"}get isStopping(){return this.#t||this.#n}get speaksForForks(){return this.isStopping}checkOpen(){
 if(this.isClosed)throw new Error("Cannot fork task: the task that this context belongs to has ended. Fork before it retu\\

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
 import { failure, Gate, turn } from "../support/helpers.ts";
 import { SHARING, testOn } from "../support/kinds.ts";
+import { serviceOver } from "../support/services.ts";
 
 const {
   ArrayBlockingQueue,
@@ -244,3 +245,35 @@ Deno.test("a refusal blames await using only if that has closed the pool", async
     assert.match(await refusalAfter(end), /`await using` does that/);
   }
 });
+
+for (const state of ["full", "shut down"]) {
+  Deno.test(`a future that is run by hand after a ${state} pool has refused it keeps its signal and attempts`, async () => {
+    const pool = new ThreadPoolExecutor({
+      corePoolSize: 1,
+      workQueue: new lib.SynchronousQueue(),
+      threadFactory: Executors.virtualThreadFactory(),
+    });
+    const sleeping = ({ sleep }) => sleep({ hours: 1 });
+    const busy = pool.submit(sleeping);
+    if (state === "shut down") pool.shutdown();
+    const service = serviceOver(pool, (future) => {
+      assert.throws(() => pool.execute(future), RejectedExecutionError);
+      future.run();
+    });
+    const limited = Executors.limitedExecutor(service, { concurrency: 1 });
+    for (const executor of state === "full" ? [service, limited] : [service]) {
+      const stop = new AbortController();
+      const aborted = executor.submit(sleeping, { signal: stop.signal });
+      stop.abort();
+      assert(aborted.isCancelled());
+      let runs = 0;
+      const flaky = () => ++runs < 3 ? Promise.reject(new Error("no")) : runs;
+      assert.equal(
+        await executor.submit(flaky, { attempts: 3, backoff: 0 }),
+        3,
+      );
+    }
+    busy.cancel();
+    await pool.close();
+  });
+}
