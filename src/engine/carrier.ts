@@ -160,20 +160,29 @@ export class Carrier extends Home<WorkerThread> {
     return this.#hasFinishedTask;
   }
 
-  /** All the jobs are at risk, because each would start another carrier if it were requeued. */
+  /**
+   * While another carrier is ready, that carrier can run every job, except a job whose key leads to
+   * this carrier's place. Otherwise each job would start a carrier like this one, so all are at risk.
+   */
   override leavePool(): UnstartedJobs {
     const slots = this.#occupiedSlots();
     this.#carriers.closed(this);
     const pinned = this.engine.dispatcher.affinity.left(this.ownSlot);
     const all = [...slots.flatMap((slot) => slot.withdrawJobs()), ...pinned];
-    return { all, atRisk: all };
+    const hasKey = (job: Job) => job.options.affinity !== undefined;
+    return { all, atRisk: this.#carriers.hasReady ? all.filter(hasKey) : all };
+  }
+
+  override failedToStart(error: Error, isUnheard: boolean): void {
+    const { engine } = this;
+    if (isUnheard) engine.effects.add(() => engine.report(error));
+    this.#carriers.failedToStart(error);
   }
 
   override finished(...report: Parameters<Home["finished"]>): void {
     if (!this.#hasFinishedTask && !this.isLifecycleJob(report[0])) {
       this.#hasFinishedTask = true;
-      // The limit is on failed starts in a row.
-      this.engine.threads.backoff.reset();
+      this.#carriers.worked();
     }
     super.finished(...report);
   }

@@ -3,10 +3,12 @@ import type { Job } from "../future/job.ts";
 import { hashKey } from "../thread/thread.ts";
 import type { CarrierPlan } from "../thread/virtual/carried_thread.ts";
 import { WorkerThread } from "../thread/worker/worker_thread.ts";
+import { monotonicNow } from "../time/clock.ts";
 import { Carrier } from "./carrier.ts";
 import type { Engine } from "./engine.ts";
 import { placementOf } from "./placement.ts";
 import { STUCK_ALLOWANCE } from "./sizing.ts";
+import { LAST_RETRY_MS, MAX_FAILED_STARTS } from "./start_backoff.ts";
 
 /**
  * The load of a carrier that has yet to be made. It lies between the loads of an idle and a busy
@@ -37,6 +39,10 @@ export class Carriers {
   /** The carriers that take jobs. A key's hash gives the index of the key's carrier. */
   readonly #open: (Carrier | undefined)[];
   #madeCount = 0;
+  /** How many carriers in a row have died before they ran anything. */
+  #failedStarts = 0;
+  /** On the monotonic clock. */
+  #lastFailedAt = 0;
 
   constructor(plan: CarrierPlan, engine: Engine) {
     this.#plan = plan;
@@ -61,7 +67,7 @@ export class Carriers {
           (keeps
             ? carrier.keptCount
             : Math.min(carrier.keptCount, LOAD_OF_KEEPING))
-        : (this.#mayGrow ? LOAD_OF_NONE : Infinity)
+        : (this.#mayGrow && !this.#isBackingOff ? LOAD_OF_NONE : Infinity)
     );
     return loads.indexOf(Math.min(...loads));
   }
@@ -69,7 +75,7 @@ export class Carriers {
   /** Starts one of the carriers that are missing, if any is. */
   startOne(): void {
     const place = this.#open.indexOf(undefined);
-    if (place >= 0 && this.#mayGrow) this.#at(place);
+    if (place >= 0 && this.#mayGrow && !this.#isBackingOff) this.#at(place);
   }
 
   /** Starts the carriers that are missing. */
@@ -96,6 +102,38 @@ export class Carriers {
   ended(carrier: Carrier): void {
     this.closed(carrier);
     this.all.delete(carrier);
+  }
+
+  /** Whether a carrier that takes jobs has ended its setup. */
+  get hasReady(): boolean {
+    return this.#open.some((carrier) => carrier?.isReady);
+  }
+
+  /** A carrier has run its first task. */
+  worked(): void {
+    this.#failedStarts = 0;
+  }
+
+  /**
+   * A carrier has died before it ran anything. The pool's virtual threads outlive it, so without a
+   * limit each queued job would start a carrier of its own, only to fail with that carrier.
+   */
+  failedToStart(error: Error): void {
+    this.#failedStarts++;
+    this.#lastFailedAt = monotonicNow();
+    if (this.#failedStarts < MAX_FAILED_STARTS) return;
+    const { threads } = this.#engine;
+    const hasOtherHome = threads.slots().some(({ home }) => home?.isLive);
+    if (hasOtherHome) return;
+    this.#failedStarts = 0;
+    threads.backoff.failQueuedJobs(error);
+  }
+
+  /** For a while after several failed starts, jobs go to the carriers that are left. */
+  get #isBackingOff(): boolean {
+    return this.#failedStarts >= MAX_FAILED_STARTS &&
+      monotonicNow() - this.#lastFailedAt < LAST_RETRY_MS &&
+      this.#open.some((carrier) => carrier);
   }
 
   /** A stuck carrier keeps a CPU busy for good, so the number of stuck carriers is bounded. */

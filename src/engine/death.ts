@@ -36,14 +36,9 @@ export function handleDeath(home: Home, error: Error, isTold: boolean): void {
   }
 
   const isHeard = isTold || failing.size > 0;
-  const { threads } = engine;
-  if (home.hasOneSlot && !hasWorked) {
-    // Many threads may fail to start for one reason, which this reports only once.
-    threads.backoff.failedToStart(error, !isHeard);
-  } else {
-    if (!hasWorked) threads.backoff.carrierFailedToStart(error);
-    if (home.ownSlot.isCounted) threads.lostCount++;
+  if (hasWorked) {
+    if (home.ownSlot.isCounted) engine.threads.lostCount++;
     if (!isHeard) engine.effects.add(() => engine.report(error));
-  }
+  } else home.failedToStart(error, !isHeard);
   engine.changed();
 }

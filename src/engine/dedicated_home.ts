@@ -52,6 +52,10 @@ export class DedicatedHome extends Home {
     };
   }
 
+  override failedToStart(error: Error, isUnheard: boolean): void {
+    this.engine.threads.backoff.failedToStart(error, isUnheard);
+  }
+
   protected override slotOf(): PooledThread {
     return this.ownSlot;
   }

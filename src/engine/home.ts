@@ -152,6 +152,9 @@ export abstract class Home<Thread extends BaseThread = BaseThread>
    */
   abstract leavePool(): UnstartedJobs;
 
+  /** The home has died before it ran anything. `isUnheard` says that no future has failed with the error. */
+  abstract failedToStart(error: Error, isUnheard: boolean): void;
+
   /** An interrupted job has run on for longer than `killAfter`. */
   protected abstract overdue(job: Job, killAfter: number): void;
 

@@ -4,10 +4,10 @@ import type { Engine } from "./engine.ts";
 
 /** Retries come after 10 ms, then twice as late each time: about five seconds in all. */
 const FIRST_RETRY_MS = 10;
-const LAST_RETRY_MS = 1000;
+export const LAST_RETRY_MS = 1000;
 const MAX_RETRIES = 10;
 /** How many threads in a row may die before they have run anything. */
-const MAX_FAILED_STARTS = 3;
+export const MAX_FAILED_STARTS = 3;
 
 /**
  * What a pool does when it cannot get a thread. It tries again, but not for
@@ -64,23 +64,12 @@ export class StartBackoff {
     if (++this.#failedStarts >= MAX_FAILED_STARTS) this.#giveUp(error);
   }
 
-  /**
-   * A carrier died before it had run anything. The pool's virtual threads outlive it, so each
-   * queued job would start a carrier of its own, only to fail with it.
-   */
-  carrierFailedToStart(error: Error): void {
-    const { threads } = this.#engine;
-    const canRunJobs = threads.carriers().some(({ isReady }) => isReady) ||
-      threads.live.values().some(({ home }) => home);
-    if (canRunJobs) return;
-    if (++this.#failedStarts >= MAX_FAILED_STARTS) this.#failQueuedJobs(error);
-  }
-
   #giveUp(error: Error): void {
-    if (this.#engine.threads.live.size === 0) this.#failQueuedJobs(error);
+    if (this.#engine.threads.live.size === 0) this.failQueuedJobs(error);
   }
 
-  #failQueuedJobs(error: Error): void {
+  /** No home is left, and none can be started. */
+  failQueuedJobs(error: Error): void {
     const { dispatcher, effects } = this.#engine;
     effects.change(() => {
       this.reset();

@@ -310,7 +310,9 @@ export interface SubmitOptions {
   /**
    * How many times the task may run in all, if it fails. A timeout and the death of its thread
    * count as failures, and a cancel does not. The future fails with the last error. Defaults to 1.
-   * More is refused with `transfer`, with a body or a stream among the arguments and by `stream`,
+   * A task that never started, because no thread could, fails at once without further attempts.
+   *
+   * More than one is refused with `transfer`, with a body or a stream among the arguments and by `stream`,
    * because the first attempt would use those up.
    *
    * `close()` waits for the remaining attempts, because the task has been accepted. For the same

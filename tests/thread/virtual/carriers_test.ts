@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as lib from "../../../mod.ts";
-import { errorLog, failure, range } from "../../support/helpers.ts";
+import { errorLog, failure, range, until } from "../../support/helpers.ts";
 import { Held } from "../../support/talking.ts";
 
 const { callback, Executors, task } = lib;
@@ -251,4 +251,38 @@ Deno.test("carriers that cannot start fail a long queue, without one start for e
   assert(starts.get() <= 4, `${starts.get()} starts`);
   isBroken.set(false);
   assert.equal(await pool.submit(() => 2), 2);
+});
+
+/** A fixed pool with a carrier for each thread. `setup` is given a counter for the starts, and `args`. */
+const poolWithSetup = (size, setup, ...args) =>
+  Executors.newFixedThreadPool(size, {
+    threadFactory: Executors.virtualThreadFactory({
+      carriers: size,
+      setup: task(setup, new lib.AtomicInteger(), ...args),
+    }),
+    onError: errorLog().onError,
+  });
+
+Deno.test("failed starts do not fail the queue while another carrier is in its setup", async () => {
+  const mayEnd = new lib.CountDownLatch(1);
+  await using pool = poolWithSetup(4, async (starts, mayEnd) => {
+    if (starts.incrementAndGet() <= 3) throw new Error("not yet");
+    await mayEnd.await();
+  }, mayEnd);
+  const futures = range(50).map(() => pool.submit(() => 1));
+  const settled = Promise.allSettled(futures);
+  await until(() => futures.filter((future) => future.isDone()).length >= 3);
+  mayEnd.countDown();
+  const failed = (await settled).filter(({ status }) => status === "rejected");
+  assert.equal(failed.length, 3);
+});
+
+Deno.test("a carrier that is ready runs the tasks of one that can never start", async () => {
+  await using pool = poolWithSetup(2, (starts) => {
+    if (starts.incrementAndGet() > 1) throw new Error("the file is locked");
+  });
+  await pool.submit(() => {});
+  const futures = range(100).map(() => pool.submit(({ sleep }) => sleep(1)));
+  await Promise.all(futures);
+  assert.equal(pool.stats().failedCount, 0);
 });
