@@ -32,7 +32,7 @@ const scalarPackets: Packet[] = [];
 
 /**
  * Encodes `value` into memory that the next call overwrites. Use the packet at
- * once, or `keep()` it. The objects in `options.transfer` are detached only if
+ * once, or call its `toOwned()`. The objects in `options.transfer` are detached only if
  * the whole value can be sent.
  */
 export function pack(value: unknown, options: PackOptions): Packet {

@@ -199,7 +199,7 @@ export class Packet {
   }
 
   /** The same packet in memory of its own, for a packet that only borrows its block. */
-  keep(): Packet {
+  toOwned(): Packet {
     const count = wordsFor(this.byteLength);
     let block: Block;
     let start = 0;
@@ -214,17 +214,17 @@ export class Packet {
       slabUsed += count;
       copyWords(this.block.words, this.start, block.words, start, count);
     }
-    const kept = new Packet(
+    const owned = new Packet(
       block,
       start,
       this.byteLength,
       this.extras,
       this.version,
     );
-    kept.callbacks = this.callbacks;
-    kept.refs = this.refs;
-    kept.handover = this.handover;
-    return kept;
+    owned.callbacks = this.callbacks;
+    owned.refs = this.refs;
+    owned.handover = this.handover;
+    return owned;
   }
 
   /** What to post, and the transfer list to post it with. */

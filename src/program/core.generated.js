@@ -395,10 +395,10 @@ n2,r2*4+o2,i2-o2),c2=new Decoder(s2,a2?.attachments,e2,t2),l2=c2.value();return 
 l2}withAttachments(e2){let t2={attachments:e2,transferable:tf,shareables:tf};return new _Packet(this.block,this.start,this.
 byteLength,t2)}copy(){this.take();let{extras:e2,returning:t2}=this;if(!e2?.transferable.length||e2.fate==="lost")return this;
 let n2=new _Packet(this.block,this.start,this.byteLength,{...e2,fate:void 0,...!t2&&this.#t()});return n2.callbacks=this.
-callbacks,n2.refs=this.refs,n2.handover=this.handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}keep(){let e2=wordsFor(this.
-byteLength),t2,n2=0;this.byteLength>ef?t2=new F(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=F.ofSize(_d),U=0),[t2,
-n2]=[H,U],U+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.extras,
-this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){let{byteLength:e2,
+callbacks,n2.refs=this.refs,n2.handover=this.handover,t2&&n2.expect(t2.then(()=>this.#t())),n2}toOwned(){let e2=wordsFor(
+this.byteLength),t2,n2=0;this.byteLength>ef?t2=new F(this.copyOfBytes()):((!H||U+e2>H.words.length)&&(H=F.ofSize(_d),U=0),
+[t2,n2]=[H,U],U+=e2,copyWords(this.block.words,this.start,t2.words,n2,e2));let r2=new _Packet(t2,n2,this.byteLength,this.
+extras,this.version);return r2.callbacks=this.callbacks,r2.refs=this.refs,r2.handover=this.handover,r2}toParcel(){let{byteLength:e2,
 extras:t2}=this;this.#n();let n2=this.copyOfBytes(),r2=[...t2?.transferable??[]];return e2>ef&&r2.push(n2),[{buffer:n2,byteLength:e2,
 attachments:t2?.attachments},r2]}copyOfBytes(){let e2=this.start+wordsFor(this.byteLength);return this.block.words.slice(
 this.start,e2).buffer}giveBuffers(){return this.#n(),this.extras?.attachments.filter(s.isArrayBuffer)??[]}restoreBuffers(e2){
@@ -774,11 +774,11 @@ S;e2([m,t2,n2,i2],o2?[]:a2)}function toText(e2,t2,n2){let r2=u(n2?.byteLength??0
 setUint32(2*_,e2),C.view.setFloat64(v,t2),n2){let{block:e3,start:t3}=n2;c(e3.words,t3,C.words,y,r2)}let i2=w.subarray(0,
 2*(y+r2));return f.apply(void 0,i2)}function readFrame(e2,t2){let n2=e2;typeof n2=="string"?n2.charCodeAt(h)===m&&readText(
 n2,t2):n2?.[0]===m&&t2(n2[1],n2[2],s.fromParcel(n2[3]))}function readText(e2,t2){for(let t3=0;t3<e2.length;t3++)w[t3]=e2.
-charCodeAt(t3);let n2=w[g],r2=n2===b?void 0:new s(C,y,n2,void 0).keep(),{view:i2}=C;t2(i2.getUint32(2*_),i2.getFloat64(v),
-r2)}function serve({port:e2,threadName:t2,threadId:o2,hostId:s2,depth:c2}){d.threadId=o2,l([o2,s2]),d.depth=c2;let u2,f2=Reflect.
-get(globalThis,"postMessage").bind(globalThis),send=(e3,t3,n2)=>postFrame(f2,e3,t3,n2),m2=new n(t2,"packet",send,{isInterrupted:e3=>e3===
-u2,announce:()=>!0}),receive=(e3,t3,n2)=>{if(e3!==p)return m2.receive(e3,t3,n2);u2=t3,m2.poll()};e2.onmessage=({data:e3})=>readFrame(
-e3,receive),a(e3=>m2.exiting(e3)),i(e3=>m2.uncaught(e3)),send(r)}return{serve}});
+charCodeAt(t3);let n2=w[g],r2=n2===b?void 0:new s(C,y,n2,void 0).toOwned(),{view:i2}=C;t2(i2.getUint32(2*_),i2.getFloat64(
+v),r2)}function serve({port:e2,threadName:t2,threadId:o2,hostId:s2,depth:c2}){d.threadId=o2,l([o2,s2]),d.depth=c2;let u2,
+f2=Reflect.get(globalThis,"postMessage").bind(globalThis),send=(e3,t3,n2)=>postFrame(f2,e3,t3,n2),m2=new n(t2,"packet",send,
+{isInterrupted:e3=>e3===u2,announce:()=>!0}),receive=(e3,t3,n2)=>{if(e3!==p)return m2.receive(e3,t3,n2);u2=t3,m2.poll()};
+e2.onmessage=({data:e3})=>readFrame(e3,receive),a(e3=>m2.exiting(e3)),i(e3=>m2.uncaught(e3)),send(r)}return{serve}});
 `,
 "shared_10.js": `(function(e,t){"use strict";const{ToldCredit:n}=e("shared_11.js"),{LinkedQueue:r,taskThatThrew:i}=e("shared_13.js"),
 {FIRST_LINK_FLAG:a,FIRST_LINK_KIND:o,HOST_CALL:s,NEEDS_NEW_REALM:c,RETURNED:l,STARTS_INTERRUPTED:u,THREW:d,TaskRunner:f,
@@ -924,7 +924,7 @@ e2.callbacks[t3]),makeSignal=t3=>e2.handover.requests[t3].signal;return e2.copy(
 return targetName(targetOf(e2))}function targetName(e2){if(typeof e2!="function"&&e2.label)return e2.label;let t2=oo(e2,
 "name")?.value;return typeof t2=="string"&&t2||"anonymous"}function copyArguments(e2,t2,n2,r2,i2){if(!(!r2?.length&&t2.every(
 isImmutable)))return m(t2,{action:e2,name:"args",isList:!0,portable:n2?.sharesMemory===!1,stored:n2?.storesJobs,transfer:r2,
-allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable,defersTaking:i2?.defersTaking}).keep()}function isImmutable(e2){
+allowsCallbacks:i2?.allowsCallbacks,isRepeatable:i2?.isRepeatable,defersTaking:i2?.defersTaking}).toOwned()}function isImmutable(e2){
 let t2=typeof e2;return t2==="object"?e2===null:t2!=="function"&&t2!=="symbol"}var lo=Symbol.for("opentelemetry.js.api.1"),
 uo=Symbol.for("OpenTelemetry Context Key SPAN"),es=/^00-([\\da-f]{32})-([\\da-f]{16})-([\\da-f]{2})$/,ts=7;function toSpanIds(e2){
 let t2=typeof e2=="string"&&es.exec(e2);if(!t2)return;let[,n2="",r2="",i2=""]=t2;if(!(/^0+$/.test(n2)||/^0+$/.test(r2)))
@@ -1079,7 +1079,7 @@ z=32,ea=64,ta=128,B=0,na=1,V=2,ra=1024,H=0,ia=-1,Mailbox=class{#e;#t;constructor
 let n2=this.#t,r2=O(t2.byteLength),i2=!t2.extras&&V+r2<=ra;if(S(n2,B)!==e2)return!1;i2&&(n2[na]=t2.byteLength,x(t2.block.
 words,t2.start,n2,V,r2));let a2=b(n2,B,e2,i2?ia:H)===e2;return T(n2,B),i2&&a2}open(e2){E(this.#t,B,e2)}isOver=()=>S(this.#t,
 B)<=H;wait(e2,t2){nn(this.#t,B,e2,t2)}close(e2){let t2=this.#t;return b(t2,B,e2,H)!==ia?void 0:new v(this.#e,V,t2[na],void 0).
-keep()}};function takeOverOutput({isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{let i2=sn()[n2];o(n2,e2?e3=>post({executorsOutput:n2,
+toOwned()}};function takeOverOutput({isRelayed:e2,terminals:t2}){a.forEach((n2,r2)=>{let i2=sn()[n2];o(n2,e2?e3=>post({executorsOutput:n2,
 bytes:e3}):void 0);let a2=t2[r2];if(!a2)return;let{getColorDepth:s2,hasColors:c2}=k("tty").WriteStream.prototype;Object.
 assign(i2,a2,{isTTY:!0,getColorDepth:s2,hasColors:c2}),addCursorMethods(i2)})}function post(e2){k("worker_threads").parentPort.
 postMessage(e2)}function addCursorMethods(e2){let{clearLine:t2,clearScreenDown:n2,cursorTo:r2,moveCursor:i2,getWindowSize:a2}=k(
@@ -1168,8 +1168,8 @@ try{t2.runInThisContext({timeout:nl.ceil(e3)})}catch{}if(current=void 0,!r2)retu
 value}},()=>unlimited)}function loadVm(){return il.resolve().then(()=>k("vm"))}var unlimited=(e2,t2)=>t2(),ll=1,ul=32*2**
 20,dl=128,SendQueue=class{#e;#t;#n=[];#r=0;#i=0;#a;constructor(e2,t2){this.#e=e2,this.#t=t2}get#o(){return this.#r===this.#n.
 length}send(e2,t2,n2){if(this.#o&&this.#e.hasSpareRoom(n2))return this.#e.notice(e2,this.#t,n2,t2);for(this.#o&&this.#s(),
-this.#n.push([e2,t2,n2?.keep()]),this.#i+=bytesOf(n2);this.#i>ul;)this.#c()}whenEmpty(e2){this.#o?e2():this.#a=e2}#s(){en(
-at,ll,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)return this.#s();let e2=this.#a;
+this.#n.push([e2,t2,n2?.toOwned()]),this.#i+=bytesOf(n2);this.#i>ul;)this.#c()}whenEmpty(e2){this.#o?e2():this.#a=e2}#s(){
+en(at,ll,()=>{for(;!this.#o&&this.#e.hasSpareRoom(this.#n[this.#r][2]);)this.#c();if(!this.#o)return this.#s();let e2=this.#a;
 this.#a=void 0,e2?.()})}#c(){let[e2,t2,n2]=this.#n[this.#r++];2*this.#r>=this.#n.length&&(this.#n=this.#n.slice(this.#r),
 this.#r=0),this.#i-=bytesOf(n2);try{this.#e.notice(e2,this.#t,n2,t2)}catch(t3){this.#e.uncaught(t3,e2&z,this.#t)}}};function bytesOf(e2){
 return dl+(e2?.byteLength??0)}var{Error:eu,Math:tu,Promise:nu}=globalThis,ru=!1,WorkerRun=class{slot;origin;flags;traceparent=void 0;enter=void 0;limit=void 0;join=void 0;#e;#t=new le(
@@ -1179,7 +1179,7 @@ threadName}get clock(){return dt}get context(){return this.#t.context}start(){le
 return t2[e2?this.slot:0]=this,e2||(A.task=this.context),this.flags&oe&&this.context.poll(),this.#t.run()}target(){let e2=this.#n.
 entry.words[dc],t2=this.#r===0&&this.#n.scalarArguments(),n2=t2&&this.#e.commands.target(e2);return n2?(this.#o=t2,n2):this.#l(
 e2)}#l(e2){let t2=this.#n.references();if(this.flags&oi){let e3=t2.slice(-ce);this.traceparent=tt(e3),t2=t2.slice(0,-ce)}
-if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&(this.#a=this.#a?.keep()),t2.length>0&&!(this.flags&F)){let{attachments:e3,
+if(this.#a=this.#n.arguments(),this.#e.boot.isCarrier&&(this.#a=this.#a?.toOwned()),t2.length>0&&!(this.flags&F)){let{attachments:e3,
 bytes:n3=this.#a}=fromReferences(t2);this.#a=n3,e3.length>0&&(this.#c=e3)}let n2=this.#f(e2,t2);return this.#r===0&&(ru||
 !(this.flags&I))&&n2||this.#p(n2,e2,t2)}takeArguments(){let e2=this.#o??this.#a;return this.#a=void 0,e2}credit(){let allowed=()=>this.#n.
 allowed(this.slot),{boot:e2,idle:t2}=this.#e;return{allowed,spin:n2=>!e2.isCarrier&&t2.spin(()=>allowed()!==n2),whenRaised:(e3,t3)=>nu.

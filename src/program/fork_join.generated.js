@@ -371,7 +371,7 @@ this.owner=t2,this.tree=n2.tree,this.stamp=n2.stamp,this.threadName=e2.threadNam
 n2.tree),this.run=new ForkRun(e2.scheduler,this,this),this.#e=e2.network,[this.#t,this.#n]=e2.replicas.open(n2),this.#r=
 r2}target(){return this.#a=compileOnce(this.#t),this.#a}openArguments(){return this.#n.open()}relay(e2,t2){this.#s(e2,an(
 e2,t2,!1))}closing(){this.#s(u,void 0)}decline(){let e2=new dr("The task was interrupted");this.settle(!0,ua(e2))}settle(e2,t2){
-this.#a&&this.#e.pool.isRecorded&&(t2=t2?.keep(),this.#o(this.#a,e2)),this.#r(),this.#s(e2?ue:ce,t2)}#o(e2,t2){let n2=t2?
+this.#a&&this.#e.pool.isRecorded&&(t2=t2?.toOwned(),this.#o(this.#a,e2)),this.#r(),this.#s(e2?ue:ce,t2)}#o(e2,t2){let n2=t2?
 "failed":"completed";this.run.wasInterrupted&&(n2="cancelled");let r2=x()-this.#i;E.reportStolen([ln(e2),r2,n2])}#s(e2,t2){
 let[n2,r2]=t2?.toParcel()??[],i2={type:"stolen",kind:e2,stamp:this.stamp,parcel:n2};this.#e.send(this.owner,i2,r2)}},om=2,
 UnfinishedForks=class{#e;#t=new Map;#n=Array.from({length:tm},(e2,t2)=>em+t2);#r=0;#i;constructor(e2){this.#e=e2}get hasRoom(){

@@ -52,9 +52,9 @@ return this.#r(e2=>ti(this.#t,e2,0n))}reset(){this.sumThenReset()}toString(){ret
 share()}[y](){return this.#e.show({sum:this.sum()})}#r(e2){let t2=0n;for(let n2=0;n2<ii;n2++)t2+=e2(n2*ai);return BigInt.
 asIntN(64,t2)}static[w]=revivable(ri,()=>_LongAdder,()=>new _LongAdder)},si=2,ci=16,li=2**30;function sizeOption(e2,t2,n2,r2){
 ne(e2,t2,[n2]);let i2=t2?.[n2]===void 0?r2:t2[n2];return u(e2,n2,i2,ci,li)}function itemNamed(e2,t2){return{action:e2,name:t2,
-stored:!0}}function packItem(e2,t2){try{return nt(e2,t2).keep()}catch{throw nt(e2,{...t2,portable:!1,defersTaking:!0}),_(
-t2.action,\`\${t2.name} must be plain data. Pass shared memory, locks and runtime objects as a task's arguments instead\`,e2)}}
-function tooLarge(e2,t2,n2,r2,i2,a2){return new RangeError(\`Cannot \${e2}: \${t2} must take at most \${a2} bytes, but \${oe(
+stored:!0}}function packItem(e2,t2){try{return nt(e2,t2).toOwned()}catch{throw nt(e2,{...t2,portable:!1,defersTaking:!0}),
+_(t2.action,\`\${t2.name} must be plain data. Pass shared memory, locks and runtime objects as a task's arguments instead\`,
+e2)}}function tooLarge(e2,t2,n2,r2,i2,a2){return new RangeError(\`Cannot \${e2}: \${t2} must take at most \${a2} bytes, but \${oe(
 n2)} takes \${r2}. Raise \${i2}\`)}function packToFit(e2,t2,n2){let r2=packItem(e2,t2),i2=r2.byteLength;if(i2<=n2)return r2;
 let{action:a2,name:o2}=t2;throw tooLarge(a2,o2,e2,i2,"maxItemBytes",n2)}function slotWords(e2){return si+g(e2)}function writeSlot({
 words:e2},t2,n2){let{block:r2,start:i2,byteLength:a2}=n2;e2[t2]=a2,ae(r2.words,i2,e2,t2+si,g(a2))}function viewSlot(e2,t2){
@@ -146,7 +146,7 @@ N;e3++)this.#i.push(new Mutex(r2,e3*a)),n2&&(r2[wordOf(e3,ao)]=this.#u(e3))}get 
 p(this.#n,wordOf(t2,F));return e2}mutexOf(e2){return this.#i[e2%N]}locate(e2){let{bytes:t2}=e2.block,n2=this.#n[oo];for(let r2=e2.
 start*4,i2=e2.byteLength;i2>0;i2--)n2=Math.imul(n2^t2[r2++],2654435761),n2^=n2>>>15;return{packet:e2,hash:n2,bucket:n2&this.#e.
 bucketCount-1}}get(e2){let t2=wordOf(e2.bucket,P);for(;;){let n2=p(this.#n,t2),r2=p(this.#n,I+e2.bucket);for(;r2!==M&&!this.#l(
-r2,e2)&&p(this.#n,t2)===n2;)r2=this.#f(r2);let i2=r2===M?void 0:this.#m(r2).keep();if(m(this.#n,t2)===n2)return i2}}*entries(){
+r2,e2)&&p(this.#n,t2)===n2;)r2=this.#f(r2);let i2=r2===M?void 0:this.#m(r2).toOwned();if(m(this.#n,t2)===n2)return i2}}*entries(){
 for(let e2=0;e2<this.#e.bucketCount;e2++)p(this.#n,I+e2)!==M&&(yield*this.#o(e2))}set(e2,t2){let n2=this.#n,{bucket:r2}=e2,
 i2=this.#s(e2),a2=n2[i2],o2=wordOf(r2,ao),s2=a2===M?this.#u(r2):n2[o2];if(s2===M)return!1;let c2=this.#d(s2);return n2[c2+
 so]=a2===M?M:this.#f(a2),n2[c2+co]=e2.hash,writeSlot(this.#t,c2+L,e2.packet),writeSlot(this.#t,c2+L+slotWords(e2.packet.
@@ -156,7 +156,7 @@ forEach((e2,t2)=>{e2.recover(()=>this.#a(t2))})}#a(e2){let{bucketCount:t2}=this.
 size;for(let r3=e2;r3<t2;r3+=N){let e3=this.#n[I+r3];for(;e3!==M;e3=this.#f(e3))n2.delete(e3)}let[i2,...a2]=n2;l(this.#n,
 wordOf(e2,P),1),h(this.#n,wordOf(e2,F),r2-n2.size),h(this.#n,wordOf(e2,ao),i2);for(let e3 of a2)this.#r.release(e3)}#o(e2){
 let t2=wordOf(e2,P);for(;;){let n2=p(this.#n,t2),r2=[],i2=p(this.#n,I+e2);for(;i2!==M&&p(this.#n,t2)===n2;)r2.push([this.#p(
-i2).keep(),this.#m(i2).keep()]),i2=this.#f(i2);if(m(this.#n,t2)===n2)return r2}}#s(e2){let t2=I+e2.bucket;for(let n2=this.#n[t2];n2!==
+i2).toOwned(),this.#m(i2).toOwned()]),i2=this.#f(i2);if(m(this.#n,t2)===n2)return r2}}#s(e2){let t2=I+e2.bucket;for(let n2=this.#n[t2];n2!==
 M&&!this.#l(n2,e2);n2=this.#n[t2])t2=this.#d(n2)+so;return t2}#c(e2,t2){let n2=this.#n[t2];return n2===M?!1:(h(this.#n,t2,
 this.#f(n2)),l(this.#n,wordOf(e2,P),1),l(this.#n,wordOf(e2,F),-1),this.#r.release(n2),!0)}#l(e2,{hash:t2,packet:n2}){if(this.#n[this.#d(
 e2)+co]!==t2)return!1;let{start:r2,byteLength:i2}=this.#p(e2);if(i2!==n2.byteLength)return!1;let[a2,o2]=[this.#t.bytes,n2.
@@ -281,8 +281,8 @@ W}get size(){for(;;){let e2=p(this.#t,U),t2=p(this.#t,H);if(p(this.#t,U)!==e2)co
 this.#r:n2}}add(e2){if(this.isClosed)return"closed";if(this.size===this.capacity)return"full";if(!this.putMutex.tryEnter())
 return"busy";let t2=this.#i(e2);return this.putMutex.leave(),t2==="added"&&this.notEmpty.wake(),t2}remove(){if(hasExited())
 return"empty";let e2=this.#t;for(;;){let t2=p(e2,H),n2=p(e2,U);if(t2===(n2&~W))return n2<W?"empty":"drained";let r2=viewSlot(
-this.#e,this.#a(t2)).keep();if(f(e2,H,t2,this.#o(t2))===t2)return this.notFull.wake(),r2}}peek(){let e2=this.#t;for(;;){
-let t2=p(e2,H);if(t2===(p(e2,U)&~W))return;let n2=viewSlot(this.#e,this.#a(t2)).keep();if(m(e2,H)===t2)return n2}}close(){
+this.#e,this.#a(t2)).toOwned();if(f(e2,H,t2,this.#o(t2))===t2)return this.notFull.wake(),r2}}peek(){let e2=this.#t;for(;;){
+let t2=p(e2,H);if(t2===(p(e2,U)&~W))return;let n2=viewSlot(this.#e,this.#a(t2)).toOwned();if(m(e2,H)===t2)return n2}}close(){
 for(let e2=p(this.#t,U);e2<W;e2=p(this.#t,U))f(this.#t,U,e2,e2|W);for(let e2 of[this.notEmpty,this.notFull])e2.wake()}recover(){
 this.putMutex.recover();for(let e2 of[this.notEmpty,this.notFull])e2.recover()}#i(e2){let t2=p(this.#t,U);return t2>=W?"\\
 closed":this.size===this.capacity?"full":(writeSlot(this.#e,this.#a(t2),e2),f(this.#t,U,t2,this.#o(t2))===t2?"added":"cl\\
@@ -335,15 +335,15 @@ t2)!==e2;if((n2?tl(this.#n,historyOf(e2)):t2)===(e2|q))throw brokenError();retur
 e2))};function brokenError(){return new BrokenBarrierError("Cannot await barrier: it is broken, as a party timed out or \\
 was interrupted, or it was reset. After reset() it can be used again")}var ul="Exchanger",dl=itemNamed("exchange","item"),
 J=0,eu=0,tu=1,nu=tu+da,ru=nu+k,iu=class _Exchanger{#e;#t;#n;#r;#i;#a;#o={attempt:()=>{if(p(this.#r.words,J)!==-threadTag())
-return A;let e2=viewSlot(this.#r,this.#t).keep();return this.#c(-threadTag()),e2},withdraw:()=>this.#c(threadTag())};constructor(e2){
+return A;let e2=viewSlot(this.#r,this.#t).toOwned();return this.#c(-threadTag()),e2},withdraw:()=>this.#c(threadTag())};constructor(e2){
 let t2=this.#e=sizeOption(\`create \${ul}\`,e2,"maxItemBytes",65536),n2=slotWords(t2);this.#t=ru+n2;let r2=this.#t+n2;this.#n=
 new Memory(this,ul,r2,[{maxItemBytes:t2}]),this.#r=new i(this.#n.words.buffer);let{words:a2}=this.#r;this.#i=new Mutex(a2,
 tu),this.#a=new WaitQueue(a2,nu),this.#n.recover=()=>{let e3=Math.abs(p(a2,J));isEndedTag(e3)&&!this.#c(e3)&&this.#c(-e3),
 this.#i.recover(),this.#a.recover()}}async exchange(e2,t2){let n2=new WaitLimits(dl.action,t2,arguments[2]).check(),r2=packToFit(
 e2,dl,this.#e),attempt=()=>this.#s(r2);return(await this.#i.waitQueue.perform({attempt},n2)??await this.#a.perform(this.#o,
 n2)).open()}[s](){return this.#n.share()}#s(e2){let t2=this.#r,{words:n2}=t2;if(p(n2,J)<eu||!this.#i.tryEnter())return A;
-try{for(let r2=p(n2,J);r2!==eu;r2=p(n2,J)){if(r2<eu)return A;let i2=viewSlot(t2,ru).keep();if(writeSlot(t2,this.#t,e2),f(
-n2,J,r2,-r2)===r2)return this.#a.wake(),i2}writeSlot(t2,ru,e2),h(n2,J,threadTag())}finally{this.#i.leave()}}#c(e2){let t2=f(
+try{for(let r2=p(n2,J);r2!==eu;r2=p(n2,J)){if(r2<eu)return A;let i2=viewSlot(t2,ru).toOwned();if(writeSlot(t2,this.#t,e2),
+f(n2,J,r2,-r2)===r2)return this.#a.wake(),i2}writeSlot(t2,ru,e2),h(n2,J,threadTag())}finally{this.#i.leave()}}#c(e2){let t2=f(
 this.#r.words,J,e2,eu)===e2;return t2&&this.#i.waitQueue.wake(),t2}static[w]=revivable(ul,()=>_Exchanger,e2=>new _Exchanger(
 e2))},au=1024,ou=2*au,su=0,cu=1,lu=2,tagOf=e2=>3+e2*4,numberOf=e2=>4+e2*4,generationOf=e2=>5+e2*4,unsignalledOf=e2=>6+e2*
 4,uu=tagOf(ou),ConditionQueue=class{#e;#t;constructor(e2){this.#e=e2}enter(){let e2=this.#r();return this.#t=e2,e2.waiting++,

@@ -73,7 +73,7 @@ export class Exchanger<T = unknown> {
   readonly #reply: Operation<Packet> = {
     attempt: () => {
       if (load(this.#block.words, STATE) !== -threadTag()) return NOT_YET;
-      const reply = item.viewSlot(this.#block, this.#replyAt).keep();
+      const reply = item.viewSlot(this.#block, this.#replyAt).toOwned();
       this.#empty(-threadTag());
       return reply;
     },
@@ -153,7 +153,7 @@ export class Exchanger<T = unknown> {
         tag = load(words, STATE)
       ) {
         if (tag < EMPTY) return NOT_YET;
-        const theirs = item.viewSlot(block, OFFER).keep();
+        const theirs = item.viewSlot(block, OFFER).toOwned();
         item.writeSlot(block, this.#replyAt, ours);
         if (compareExchange(words, STATE, tag, -tag) !== tag) continue;
         this.#replyQueue.wake();

@@ -182,7 +182,7 @@ export function copyArguments(
     allowsCallbacks: options?.allowsCallbacks,
     isRepeatable: options?.isRepeatable,
     defersTaking: options?.defersTaking,
-  }).keep();
+  }).toOwned();
 }
 
 /** Whether a checked task's arguments are all primitives. */

@@ -14,7 +14,7 @@ const document = (extra) => ({
 /** Packs a value just after a run of documents, which is when JSON is tried. */
 function packAfterDocuments(value) {
   for (const _ of range(20)) pack(document(0), OPTIONS);
-  const packet = pack(value, OPTIONS).keep();
+  const packet = pack(value, OPTIONS).toOwned();
   return { isJson: packet.bytes[0] === JSON_TEXT, copy: packet.open() };
 }
 

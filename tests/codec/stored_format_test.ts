@@ -127,7 +127,8 @@ Deno.test("what is written as version 1 is what the samples hold", () => {
 
 Deno.test("large values, Buffers and instances are stored as their samples, and open from them", () => {
   for (const [name, value] of Object.entries(LATER_VALUES)) {
-    const packet = pack(value, { action: "test", name, stored: true }).keep();
+    const packet = pack(value, { action: "test", name, stored: true })
+      .toOwned();
     const { version, bytes } = later[name];
     assert.deepEqual([packet.version, packet.bytes.toBase64()], [
       version,

@@ -167,7 +167,8 @@ testOn(
   },
 );
 
-const packed = (value) => pack(value, { action: "pack", name: "value" }).keep();
+const packed = (value) =>
+  pack(value, { action: "pack", name: "value" }).toOwned();
 
 /** Enters `mutex` as another thread. Returns the function that ends that thread. */
 function enterAsWorker(mutex) {

@@ -108,7 +108,7 @@ export class StolenFork implements Origin, RunListener {
   settle(failed: boolean, outcome: Packet | undefined): void {
     if (this.#target && this.#network.pool.isRecorded) {
       // Packing the record would overwrite the outcome, which borrows the encoder's memory.
-      outcome = outcome?.keep();
+      outcome = outcome?.toOwned();
       this.#record(this.#target, failed);
     }
     this.#onEnd();

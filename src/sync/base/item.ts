@@ -32,7 +32,7 @@ export function itemNamed(action: string, name: string): PackOptions {
 /** Encodes `value` into bytes that refer to nothing else, such as a shared buffer. */
 export function packItem(value: unknown, named: PackOptions): Packet {
   try {
-    return pack(value, named).keep();
+    return pack(value, named).toOwned();
   } catch {
     // The codec's error for shared memory speaks of other processes, which would mislead here.
     // So pack again with shared memory allowed: any other fault throws the codec's own error.

@@ -350,8 +350,8 @@ function keeping<T>(
   test: (item: StoredItem<T>) => boolean,
 ): Changer<T, boolean> {
   return (items) => {
-    const kept = items.filter(test);
-    return kept.length < items.length ? [true, kept] : [false];
+    const remaining = items.filter(test);
+    return remaining.length < items.length ? [true, remaining] : [false];
   };
 }
 

@@ -108,7 +108,7 @@ export class HashTable {
         if (load(this.#words, versionAt) !== version) break;
         node = this.#next(node);
       }
-      const value = node === NONE ? undefined : this.#valueOf(node).keep();
+      const value = node === NONE ? undefined : this.#valueOf(node).toOwned();
       if (loadAfterReads(this.#words, versionAt) === version) return value;
     }
   }
@@ -188,7 +188,10 @@ export class HashTable {
       const entries: [Packet, Packet][] = [];
       let node = load(this.#words, BUCKETS + bucket);
       while (node !== NONE && load(this.#words, versionAt) === version) {
-        entries.push([this.#keyOf(node).keep(), this.#valueOf(node).keep()]);
+        entries.push([
+          this.#keyOf(node).toOwned(),
+          this.#valueOf(node).toOwned(),
+        ]);
         node = this.#next(node);
       }
       if (loadAfterReads(this.#words, versionAt) === version) return entries;

@@ -99,7 +99,7 @@ export class ItemRing {
       const tail = load(words, TAIL);
       if (head === (tail & ~CLOSED)) return tail < CLOSED ? "empty" : "drained";
       // If the slot is being overwritten, the head has moved, and the copy is dropped.
-      const item = viewSlot(this.#block, this.#slotAt(head)).keep();
+      const item = viewSlot(this.#block, this.#slotAt(head)).toOwned();
       if (compareExchange(words, HEAD, head, this.#after(head)) === head) {
         this.notFull.wake();
         return item;
@@ -113,7 +113,7 @@ export class ItemRing {
     while (true) {
       const head = load(words, HEAD);
       if (head === (load(words, TAIL) & ~CLOSED)) return undefined;
-      const item = viewSlot(this.#block, this.#slotAt(head)).keep();
+      const item = viewSlot(this.#block, this.#slotAt(head)).toOwned();
       if (loadAfterReads(words, HEAD) === head) return item;
     }
   }

@@ -266,14 +266,14 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
     this.#args = undefined;
     const { id, definition } = job.code!;
     if (!this.#defined.has(id)) {
-      this.#channel!.send(frames.DEFINE, id, pack(definition, CODE).keep());
+      this.#channel!.send(frames.DEFINE, id, pack(definition, CODE).toOwned());
       if (id !== UNNUMBERED) this.#defined.add(id);
     }
     const { stream } = job.options;
     if (stream) this.#channel!.send(frames.ALLOW, stream.allowed, undefined);
     const { traceparent } = job;
     if (traceparent) {
-      this.#channel!.send(frames.TRACE, 0, pack(traceparent, CODE).keep());
+      this.#channel!.send(frames.TRACE, 0, pack(traceparent, CODE).toOwned());
     }
     this.#given.open();
     this.#sentAt = monotonicNow();
@@ -375,7 +375,7 @@ export class ChannelThread extends BaseThread implements JobRunner, ReplyLink {
 
   answer(callId: number, failed: boolean, value: unknown): void {
     const kind = failed ? frames.CALL_THREW : frames.CALL_RETURNED;
-    this.#channel!.send(kind, callId, (value as Packet).keep());
+    this.#channel!.send(kind, callId, (value as Packet).toOwned());
   }
 
   #finish(
@@ -447,5 +447,5 @@ function argumentsOf(job: Job, portable: boolean): Packet | undefined {
   return pack(
     args,
     copied?.refs ? { ...ARGS, refKey: copied.refHeader!.key } : ARGS,
-  ).keep();
+  ).toOwned();
 }

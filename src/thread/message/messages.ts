@@ -95,7 +95,7 @@ function readText(text: string, listener: FrameListener): void {
   const length = units[LENGTH_AT]!;
   const value = length === NO_VALUE
     ? undefined
-    : new Packet(scratch, HEADER_WORDS, length, undefined).keep();
+    : new Packet(scratch, HEADER_WORDS, length, undefined).toOwned();
   const { view } = scratch;
   listener(view.getUint32(2 * KIND_AT), view.getFloat64(NUMBER_BYTE), value);
 }

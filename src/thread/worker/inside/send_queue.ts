@@ -41,7 +41,7 @@ export class SendQueue {
       return this.#records.notice(kind, this.#slot, value, number);
     }
     if (this.#isEmpty) this.#drainLater();
-    this.#messages.push([kind, number, value?.keep()]);
+    this.#messages.push([kind, number, value?.toOwned()]);
     this.#byteLength += bytesOf(value);
     while (this.#byteLength > MAX_BYTES) this.#sendNext();
   }

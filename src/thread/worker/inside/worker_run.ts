@@ -139,7 +139,7 @@ export class WorkerRun implements Link {
     }
     this.#args = this.#ring.arguments();
     // A carrier may claim the next entry before this task opens its arguments.
-    if (this.#worker.boot.isCarrier) this.#args = this.#args?.keep();
+    if (this.#worker.boot.isCarrier) this.#args = this.#args?.toOwned();
     if (references.length > 0 && !(this.flags & layout.ARGS_IN_PARCEL)) {
       const { attachments, bytes = this.#args } = fromReferences(references);
       this.#args = bytes;

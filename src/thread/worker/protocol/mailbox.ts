@@ -72,6 +72,6 @@ export class Mailbox {
       words[BYTE_LENGTH]!,
       undefined,
     );
-    return answer.keep();
+    return answer.toOwned();
   }
 }

@@ -16,7 +16,7 @@ function owner(slots, extra) {
     const deque = new Deque(memory(), onStolen, slots);
     const push = () => {
       const id = facts.pushed.length + 1;
-      const args = pack(id, { action: "fork", name: "id" }).keep();
+      const args = pack(id, { action: "fork", name: "id" }).toOwned();
       return deque.push({ id }, 1, [id], args) && facts.pushed.push(id);
     };
     while (push());
