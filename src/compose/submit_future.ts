@@ -14,9 +14,11 @@ import { PACING, pacingOf } from "./pacing.ts";
 /** Gives a new job to the executor by calling `handOver`, unless a signal has cancelled the job. Throws if the executor refuses it. */
 export function submitJob(job: Job, handOver: () => void): void {
   if (!listening(job)) return;
+  job.isWithUser = true;
   try {
     handOver();
   } catch (error) {
+    job.isWithUser = false;
     job.refused();
     throw error;
   }

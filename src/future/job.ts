@@ -676,7 +676,14 @@ export class Job {
     // The executor that was passing the job on decides what becomes of it.
     if (this.route?.isAccepted) Job.#endSpan(this, this.#extras!);
     else this.release();
-    Job.#extrasOf(this).wasRefused = true;
+    const extras = Job.#extrasOf(this);
+    extras.wasRefused = true;
+    if (extras.isWithUser && this.future[IS_PENDING]()) this.listen();
+  }
+
+  /** While a user's executor has the job, the job's signals outlast a refusal further on. */
+  set isWithUser(isWithUser: boolean) {
+    if (this.options.signals) Job.#extrasOf(this).isWithUser = isWithUser;
   }
 
   /**

@@ -23,6 +23,8 @@ export class JobExtras {
   isDiscarded = false;
   /** Whether the last executor that was offered the job has refused it. */
   wasRefused = false;
+  /** Whether a user's executor has the job, and may hold it even if a pool refuses it. */
+  isWithUser = false;
   strayCount = 0;
 
   // These are about the present run.

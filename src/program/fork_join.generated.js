@@ -40,7 +40,7 @@ return this.promise=new Promise((e2,t2)=>{this.resolve=e2,this.reject=t2})}liste
 this.#n.add(e2)):this.#t=e2}unlisten(e2){return e2!==this.#t?!!this.#n?.delete(e2):(this.#t=void 0,!0)}notify(){if(this.#t?.(),
 this.#n)for(let e2 of this.#n)e2();this.tellAwaited(void 0)}tellAwaited(e2){let t2=this.#e;this.#e=void 0,t2?.(),this.awaitingCount>
 0&&(this.#e=e2?.owner.awaited(e2))}},al=Symbol("by reference");function isByReference(e2){return e2[al]===!0}function appended(e2,t2){
-return e2?(e2.push(t2),e2):[t2]}var JobExtras=class{transferred=void 0;span=void 0;retry=void 0;route=void 0;startsInterrupted=!1;isDiscarded=!1;wasRefused=!1;strayCount=0;isAbandoned=!1;isInterrupted=!1;hasNoticedInterrupt=!1;hasTimedOut=!1;wasCompleting=!1;stopTimer=void 0;#e=void 0;#t=void 0;resetRun(){
+return e2?(e2.push(t2),e2):[t2]}var JobExtras=class{transferred=void 0;span=void 0;retry=void 0;route=void 0;startsInterrupted=!1;isDiscarded=!1;wasRefused=!1;isWithUser=!1;strayCount=0;isAbandoned=!1;isInterrupted=!1;hasNoticedInterrupt=!1;hasTimedOut=!1;wasCompleting=!1;stopTimer=void 0;#e=void 0;#t=void 0;resetRun(){
 this.stopTimer?.(),this.stopTimer=void 0,this.isAbandoned=!1,this.isInterrupted=!1,this.hasNoticedInterrupt=!1,this.hasTimedOut=
 !1,this.wasCompleting=!1}listenTo(e2,t2){if(this.#e)return;let n2=e2.find(e3=>e3.aborted);if(n2)return t2(to(n2));this.#e=
 e2.map(e3=>ca(e3,()=>t2(to(e3))))}stopListening(){let e2=this.#e;if(e2){this.#e=void 0;for(let t2 of e2)t2()}}once(e2,t2){
@@ -160,10 +160,11 @@ signals:e2},this.#n.stopListening(),this.listen())}listen(){let{signals:e2,place
 d",e2)}get mayBeRunning(){return this.#t!==void 0||this.hasStrays}get hasStrays(){return!!this.#n?.strayCount}addStray(){
 _Job.#i(this).strayCount++}strayEnded(){let e2=this.#n;--e2.strayCount>0||(e2.tell("straysEnded"),_Job.#p(this))}afterStrays(e2){
 this.hasStrays?this.#n.once("straysEnded",e2):e2()}whenStopped(e2){if(!this.mayBeRunning&&!this.future[N]())return e2();
-_Job.#i(this).once("stopped",e2)}refused(){this.#t||(this.route?.isAccepted?_Job.#m(this,this.#n):this.release(),_Job.#i(
-this).wasRefused=!0)}resumeAfterRefusal(){let e2=this.#n;e2?.wasRefused&&(e2.wasRefused=!1,this.mayRetry&&(this.owner=O),
-this.listen())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.args?.
-handover;t2&&!this.future[N]()&&releaseArguments(this,t2);let n2=this.#n;n2&&(n2.stopListening(),this.options.placement?.
+_Job.#i(this).once("stopped",e2)}refused(){if(this.#t)return;this.route?.isAccepted?_Job.#m(this,this.#n):this.release();
+let e2=_Job.#i(this);e2.wasRefused=!0,e2.isWithUser&&this.future[N]()&&this.listen()}set isWithUser(e2){this.options.signals&&
+(_Job.#i(this).isWithUser=e2)}resumeAfterRefusal(){let e2=this.#n;e2?.wasRefused&&(e2.wasRefused=!1,this.mayRetry&&(this.
+owner=O),this.listen())}release(){let e2=this.#t!==void 0;this.queuedAt!==void 0&&!e2&&this.owner.dropped(this);let t2=this.
+args?.handover;t2&&!this.future[N]()&&releaseArguments(this,t2);let n2=this.#n;n2&&(n2.stopListening(),this.options.placement?.
 release(),!e2&&(n2.tell("runEnded"),_Job.#m(this,n2),!this.future[N]()&&(_Job.#u(n2),_Job.#p(this))))}static#p(e2){e2.mayBeRunning||
 e2.future[N]()||(_Job.#r(e2,z|U|nu,nu),e2.#n.tell("stopped"))}static#m(e2,t2){let{span:n2}=t2;t2.span=void 0,n2?.end(e2)}};
 function refsIn(e2){let t2=[],n2=new Set(ea?[e2]:[]);for(let e3 of n2){ei.is(e3)&&t2.push(e3);for(let t3 of partsOf(e3))

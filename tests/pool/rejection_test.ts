@@ -277,3 +277,20 @@ for (const state of ["full", "shut down"]) {
     await pool.close();
   });
 }
+
+Deno.test("a signal cancels a future that a user's executor holds after a refusal", async () => {
+  const pool = Executors.newFixedThreadPool(1);
+  await pool.close();
+  const offer = (future) =>
+    assert.throws(() => pool.execute(future), RejectedExecutionError);
+  const held = [];
+  const service = serviceOver(pool, (future) => {
+    offer(future);
+    held.push(future);
+  });
+  const stop = new AbortController();
+  const future = service.submit(() => 1, { signal: stop.signal });
+  offer(held[0]);
+  stop.abort();
+  assert(future.isCancelled());
+});
