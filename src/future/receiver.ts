@@ -7,6 +7,7 @@ import { hasRefs } from "../codec/ref_handle.ts";
 import { discardValue } from "../codec/stream/received.ts";
 import {
   CALL,
+  CALLBACKS_KEY,
   CLOSE_FAILED,
   CLOSING,
   type Delivery,
@@ -170,6 +171,11 @@ function answerHostCall(
     if (key < 0) {
       throw new TypeError(
         "Cannot use a kept value: its task is not running on the pool that keeps it. Submit the task to that pool, or pass await ref.get()",
+      );
+    }
+    if (key !== CALLBACKS_KEY) {
+      throw new TypeError(
+        "Cannot use a shared value: its Ref has been disposed. Dispose it only once its tasks have ended",
       );
     }
     throw new Error(

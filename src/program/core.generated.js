@@ -891,14 +891,14 @@ tself must be a named \`function\`.":\` For the global, write globalThis.\${r2}.
 ) => \\u2026, \${a2}), or export the function from a module and use taskModule().\${c2}\`,{cause:e2})}function isRelativeImport(e2){
 if(!x.isModuleNotFound(e2))return!1;let{message:t2}=e2;return t2.includes(\`Module not found "\${oi}\`)||si.test(t2)}function explainImport(e2){
 return new ri("Cannot run task: it imports a relative path, but only the function's text is serialized. Pass import.meta\\
-.resolve(path) as an argument, or use taskModule()",{cause:e2})}var P=1,F=2,I=4,L=8,R=16,z=32,ci=64,li=128,ui=1,di=2,B=3,
-V=4,H=5,U=6,W=7,G=8,K=9,ea=10,ta=16,na={action:"call back",name:"args",isList:!0},ra={[B]:{value:{action:"report progres\\
-s",name:"progress"},wantedWith:F,isRelayed:!0},[V]:{value:{action:"stream task",name:"value"}},[H]:{value:"none"},[U]:{value:"\\
-error"},[W]:{value:na},[G]:{value:na,isFromThread:!0},[K]:{value:"none"},[ea]:{value:"none",isFromThread:!0}};function rulesOf(e2){
-let t2=ra[e2];if(t2)return t2;throw unknownKind(e2)}function unknownKind(e2){return new Error(\`Cannot pass on a task's m\\
+.resolve(path) as an argument, or use taskModule()",{cause:e2})}var P=1,F=2,I=4,L=8,R=16,ci=32,li=64,ui=128,di=1,ea=2,z=3,
+B=4,V=5,H=6,U=7,W=8,G=9,ta=10,na=16,ra={action:"call back",name:"args",isList:!0},ia={[z]:{value:{action:"report progres\\
+s",name:"progress"},wantedWith:F,isRelayed:!0},[B]:{value:{action:"stream task",name:"value"}},[V]:{value:"none"},[H]:{value:"\\
+error"},[U]:{value:ra},[W]:{value:ra,isFromThread:!0},[G]:{value:"none"},[ta]:{value:"none",isFromThread:!0}};function rulesOf(e2){
+let t2=ia[e2];if(t2)return t2;throw unknownKind(e2)}function unknownKind(e2){return new Error(\`Cannot pass on a task's m\\
 essage: its kind is unknown, received \${e2}. Give it a row in task/messages.ts and a case in future/receiver.ts\`)}function packMessage(e2,t2,n2,r2){
 let i2=rulesOf(e2).value;return i2==="none"?void 0:i2==="error"?h(t2,!0):m(t2,!r2&&!n2?i2:{...i2,transfer:r2,portable:n2})}
-var ia=-1,aa=-2,q=0,oa=0,sa=0,ca=0,la=1,ua=["InterruptedError","AbortError","CancellationError"];function isInterruption(e2){
+var aa=-1,oa=-2,K=0,sa=0,q=0,ca=0,la=1,ua=["InterruptedError","AbortError","CancellationError"];function isInterruption(e2){
 try{let{name:t2,errors:n2}=Object(e2);return t2!=="AggregateError"?ua.includes(t2):n2.length>0&&n2.every(isInterruption)}catch{
 return!1}}var{Object:da,Set:eo}=globalThis,to=256;function streamsIn(e2){let t2=[],n2=new eo([e2]);for(let e3 of n2)if(!(typeof e3!=
 "object"||!e3))try{if(d(e3)||f(e3))t2.push(e3);else for(let t3 of partsOf(e3)){if(n2.size===to)break;typeof t3=="object"&&
@@ -944,11 +944,11 @@ let t2=new ns;this.#e.onInterrupt(e3=>t2.abort(e3));let n2=this.#n?.handover?.re
 signal]):(this.#r||(this.#r=new as,cs.push(this)===1&&u(_Borrowing.#f)),this.#r.set(e2,t2),t2.signal)}learnOfAborts(){return this.#r&&
 this.#m()}passedOn(e2){this.#c||!this.#n?.callbacks||(this.#c=streamsIn(e2).length>0)}outlast(e2){for(let t2 of e2?.sources??
 [])this.#s??=\`\${b.threadId}.\${++ss}\`,t2.ticket.loanKey=this.#s,this.#o++,t2.onEnd(()=>this.#l())}taskEnded(){this.#l()}#l(){
-let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(q,[e2,aa])};if(!this.#r)
+let e2=this.#s;if(--this.#o>0||e2===void 0)return;let endLoan=()=>{this.#s=void 0,this.#t.callAfterEnd(K,[e2,oa])};if(!this.#r)
 return endLoan();this.#p(),_(g,os,endLoan)}get#u(){return this.#e.ended&&this.#s===void 0}#d(e2,t2,n2){let r2=this.#e.ended?
 this.#s:void 0;return callAndWait(n2,n3=>{r2===void 0?this.#t.call(n3,[...t2,e2]):this.#t.callAfterEnd(n3,[...t2,r2,e2])})}static#f(){
 for(let e2 of cs.splice(0))e2.#p()}async#p(){if(this.#a)return;this.#a=!0;let e2=!0;for(;e2&&this.#r?.size&&!this.#u;)e2=
-await this.#m()}async#m(){let e2=await this.#d(ia,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
+await this.#m()}async#m(){let e2=await this.#d(aa,[this.#i],void 0).catch(()=>[]);for(let[t2,n2]of e2)this.#i.push(t2),this.#r.
 get(t2)?.abort(n2),this.#r.delete(t2);return e2.length>0}},{AbortController:us,AbortSignal:ds,Error:ec,Promise:tc,Set:nc}=globalThis,
 {defineProperties:rc}=Object,{get:ic}=Reflect,Context=class{forker;interruptDelivered=!1;traceparent=void 0;refsKey=void 0;#e;#t;#n;#r=!1;#i;#a;#o;#s;#c;#l=!1;constructor(e2){
 this.#e=e2}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get ended(){return this.#l}get signal(){
@@ -959,7 +959,7 @@ return()=>{if(this.poll())throw this.interruptDelivered=!0,this.#i}}get sleep(){
 "number"||t2?.signal===this.signal))throw y("sleep","it takes one duration with its own unit, as in sleep({ seconds: 5 }\\
 )",t2);let n2=ot("sleep","duration",e2);return new tc((e3,t3)=>{this.throwIfInterrupted(),this.#a??=new nc;let r2=this.#a,
 i2=_(this.clock,n2,()=>{r2.delete(interrupt),e3()}),interrupt=()=>{i2(),this.interruptDelivered=!0,t3(this.#i)};r2.add(interrupt)})}}get report(){
-return e2=>this.tell(B,e2)}get transfer(){return(...e2)=>{for(let t2 of e2)ee.has(t2)||(this.#c??=new nc,this.#c.add(t2))}}get fork(){
+return e2=>this.tell(z,e2)}get transfer(){return(...e2)=>{for(let t2 of e2)ee.has(t2)||(this.#c??=new nc,this.#c.add(t2))}}get fork(){
 return((e2,...t2)=>{if(this.forker)return this.forker(e2,t2);throw new ec("Cannot fork task: this is not a work-stealing\\
  pool. Here a task holds its thread while it waits, so once every thread waited for a fork, none would be left to run on\\
 e: a deadlock. Use Executors.newWorkStealingPool()")})}tell(e2,t2){this.#l||this.#e.tell(e2,t2)}takeTransfers(){let e2=this.#c&&
@@ -980,77 +980,76 @@ this.#e=e2,this.#t=t2,this.#n=n2.credit(),this.#r=r2,this.#i=n2.limit??(e3=>e3()
 e2,()=>re(()=>this.#c?.(this.#t.interruptError)));try{await this.#u()}catch(e3){this.#l||await this.#h(e3);let t3=this.#t;
 throw t3.poll()&&this.#_(e3)?t3.interruptError:e3}finally{t2()}}async#u(){let next=()=>this.#e.next();for(;;){this.#l=!0;
 let e2=this.#i(next);this.#e.isAsync&&(e2=await this.#d(e2));let{done:t2,value:n2}=e2;if(t2)return;this.#l=!1;let r2=!this.#e.
-isAsync&&n2 instanceof X;this.#r(V,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new X((t2,n2)=>{
+isAsync&&n2 instanceof X;this.#r(B,r2?await n2:n2),this.#a=this.#a+1|0,this.#p()||await this.#m()}}#d(e2){return new X((t2,n2)=>{
 let r2=X.resolve(e2);this.#c=e3=>{this.#s=r2,this.#l=!1,n2(e3)};let settle=e3=>t3=>{this.#c=void 0,e3(t3)};r2.then(settle(
 t2),settle(n2)),this.#t.poll()&&this.#c(this.#t.interruptError)})}#f(){return(this.#n.allowed()-this.#a|0)>0}#p(){return(this.#f()||
 this.#n.spin?.(this.#a))===!0&&!this.#t.poll()&&p()-this.#o<=ne}async#m(){let e2=this.#t;for(;!this.#f();)await v(Z,e2.clock,
 void 0,e3=>{this.#n.whenRaised(this.#a,e3)},e2.signal);p()-this.#o>ne&&(await new X(u),this.#o=p()),e2.throwIfInterrupted()}async#h(e2){
-let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(H),n2?.then(()=>this.#r(H),e3=>this.#g(e3));try{await this.#i(
-()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(U,e2)}#_(e2){let{interruptError:t2}=this.#t;return le(
+let t2=this.#t,n2=this.#s;(!n2||t2.interruptDelivered)&&this.#r(V),n2?.then(()=>this.#r(V),e3=>this.#g(e3));try{await this.#i(
+()=>this.#e.close(e2))}catch(e3){this.#g(e3)}}#g(e2){this.#_(e2)||this.#r(H,e2)}#_(e2){let{interruptError:t2}=this.#t;return le(
 e2)?!0:!!t2&&(e2===t2||Y(e2).cause===t2)}},{FinalizationRegistry:ac,Map:oc,Promise:sc,WeakRef:cc}=globalThis,lc=1e3,Q=new oc,
 uc=[],dc;function lastingCallback(e2,t2,n2){let r2=Q.get(e2)?.deref();if(r2)return r2;let i2=newFunction(e2,new cc(t2),n2);
 return Q.set(e2,new cc(i2)),dc??=newRegistry(n2),dc.register(i2,e2),i2}function newFunction(e2,t2,n2){return callback((...r2)=>{
-let i2=en()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,sa,ca];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
+let i2=en()??t2.deref(),a2=i2?.ended?void 0:i2,o2=[...r2,a2?.refsKey,e2,q,ca];return callAndWait(a2,e3=>n2(e3,o2))})}function newRegistry(e2){
 return new ac(t2=>{uc.push(t2)===1&&sc.resolve(e2).then(release)})}function release(e2){let t2=uc.splice(0).filter(e3=>!Q.
-get(e3)?.deref());for(let e3 of t2)Q.delete(e3);for(;t2.length>0;){let n2=t2.splice(-lc);e2(q,[...n2,sa,la])}}var el=64;
-function indexOfCopy(e2){return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=
-n2,t2.refsKey=e2.key}gather(){let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&
-(e2??=[],e2.push(r3))}if(!e2)return;let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),v("get v\\
-alue",r2,{signal:i2},(e3,t3)=>{n2.then(e3,t3)})}open(e2,t2){let{key:n2,entries:r2,callbackIds:i2}=this.#e,a2=i2.length>0&&
-r2.some(({kind:e3})=>e3!==0);a2&&this.#n(q,[n2,oa]);let o2=a2?this.#s(t2):t2,s2=e2.open(o2,this.#r);return this.keepsResult&&
-s2.pop(),s2}get keepsResult(){return this.#e.entries.at(-1).kind===2}async keepResultOf(e2,t2){let{id:n2}=this.#e.entries.
-at(-1),o2=a.has(n2)&&te.disposeKept([n2]).catch(t2);s.set(n2,this);try{o2&&await o2;let t3=await e2();if(s.get(n2)!==this)
-return await r(t3);i(n2,{value:t3,threadName:this.#t.threadName})}finally{s.get(n2)===this&&s.delete(n2)}}#i({kind:e2,id:t2},n2){
-if(e2===0)return this.#a(t2,n2);if(e2!==1)return;let r2=a.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.
-value;return}return this.#o(this.#e.key,indexOfCopy(n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){l.get(e2)?.buffers?.some(
-({detached:e3})=>e3)&&l.delete(e2);let n2=l.get(e2)??{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).
-then(([e3])=>{n2.buffers=c(e3).slice(0,el),n2.value=e3,n2.arriving=void 0},t3=>{throw l.delete(e2),t3}));let take=()=>{this.#r[t2]=
-n2.value};if(n2.arriving)return n2.arriving.then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(
-n2,[e2,t2])))}#s(e2){let{callbackIds:t2}=this.#e;return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.
-makeSignal(t3)}}},tl=250;function failStalledOnInterrupt(e2,t2){e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(
-({request:e4})=>e4);r2=_(g,tl,()=>{for(let[r3,i2]of t2.entries())e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};
-lookLater(),e2.onEnd(()=>r2())})}var{Promise:$}=globalThis,{isArray:nl}=Array,rl=[],il={action:"return the task's result",
-name:"result"},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){this.#e=e2,this.context=new Context(this)}get threadName(){
-return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){return this.#e.wrapper}isInterrupted(){return this.#e.
-isInterrupted()}tell(e2,t2){let{flags:n2,delivery:r2,relaysMessages:i2}=this.#e,{wantedWith:a2}=rulesOf(e2);!a2||n2&a2||
-i2?this.#g(e2,0,t2):r2!=="value"&&cancelIfStream(t2)}get startsInterrupted(){return(this.#e.flags&L)!==0}uncaught(e2){this.#e.
-uncaught(e2)}makeCallback(e2){return this.#r().makeCallback(e2)}makeSignal(e2){return this.#r().makeSignal(e2)}#r(e2){return this.#n??=
-new ls(this.context,{call:(e3,t2)=>this.#g(W,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(this.#e)(e3,t2)},e2)}run(){let e2;
-try{let t2=this.#e.target(),n2=t2 instanceof $?this.#s(t2):this.#l(t2);if(e2=typeof n2=="function"?this.#u(n2):this.#c(n2),
-isThenable(e2))return this.#o(e2)}catch(e3){return this.#i(!0,e3)}return this.#i(!1,e2)}end(e2,t2){let n2=this.#e;if(this.
-context.end(),n2.delivery==="value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#v(t2))}catch(n3){streamsIn(
-t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#y(t2):t2),this.#n?.taskEnded()}#i(e2,t2){let n2=this.#e;
-if(n2.delivery==="packet"&&et(t2))return this.#a(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#g(H,0,void 0),n2.join?
-n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=$.withResolvers(),r2=u(()=>r2=u(n2.resolve));await ue(t2,n2.promise),
-r2(),this.#i(e2,t2)}#o(e2){return $.resolve(e2).then(e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.then(e3=>this.#l(
-e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return this.#t=typeof e2=="function",typeof e2=="function"?e2:o(e2,this)}#u(e2){
-let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,rl);if(nl(t2))return this.#m(e2,t2);let n2=t2;(n2.callbacks||n2.
-handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#d(e2,n2,r2);let i2=n2.open(this);return!this.#n&&!n2.hasAttachments?
-this.#m(e2,i2):this.#f(e2,i2)}#d(e2,t2,n2){let r2=new RefArguments(n2,this.context,hostCallerOf(this.#e)),call=()=>this.#f(
-e2,r2.open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,e3=>this.uncaught(e3)):call,a2=r2.gather();return a2?a2.
-then(i2):i2()}#f(e2,t2){let n2=rt(t2);n2&&failStalledOnInterrupt(this.context,n2);let r2=this.#e.flags&z&&this.#n?.learnOfAborts();
-return r2?this.#p(r2,e2,t2):this.#m(e2,t2)}#p(e2,t2,n2){return e2.then(()=>this.#m(t2,n2))}#m(e2,t2){let{context:n2}=this,
-{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,i2&R&&this.#g(K,0,void 0),!(i2&I)&&!r2&&!a2&&n2.isEntered?
-this.#t?e2(...t2,n2):e2(...t2):this.#h(e2,t2)}#h(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.flags&I)!==0,{traceparent:a2}=r2,
-o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#g(e3,0,t3)):o2,c2=a2?()=>continueTrace(
-a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#g(e2,t2,n2){if(this.context.ended)return;let r2=this.#_(e2,n2),i2=e2!==
-W&&typeof rulesOf(e2).value=="object";this.#n&&i2&&(this.#e.delivery==="value"?this.#n.passedOn(n2):this.#n.outlast(r2.handover)),
-this.#e.send(e2,t2,r2)}#_(e2,t2){let{delivery:n2}=this.#e,r2=e2===V?this.context.takeTransfers():void 0;return n2==="val\\
-ue"||this.#e.relaysMessages?t2:packMessage(e2,t2,n2==="bytes",r2)}#v(e2){let{delivery:t2,flags:n2,resultNames:r2=il}=this.#e,
-i2=n2&P,a2=this.context.takeTransfers();if(n2&(P|ci)||cancelIfStream(e2),!i2||e2===void 0)return this.#b(void 0);if(t2===
-"copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#b(m(e2,a2||o2?{...r2,transfer:a2,portable:o2}:r2))}#y(e2){
-this.#t&&(e2=explainCapture(e2));try{return this.#b(h(e2,this.#e.delivery==="bytes"))}catch{return this.#b(h(e2,!0))}}#b(e2){
-return e2?.handover?this.#x(e2,e2.handover):this.#e.prepare?.(e2),this.#e.delivery==="copy"?e2?.open():e2}#x(e2,t2){this.
-context.refsKey!==void 0&&this.#r(),this.#n?.outlast(t2);try{this.#e.prepare?.(e2)}catch(e3){throw t2.cancel(e3),e3}}};function hostCallerOf(e2){
-let{delivery:t2}=e2,n2=e2.hostCaller();return t2==="value"?n2:(e3,r2)=>n2(e3,packMessage(G,r2,t2==="bytes"))}function whenEnded(e2,t2){
-let n2;try{if(n2=e2(),isThenable(n2))return $.resolve(n2).then(e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(
-!1,n2)}function isThenable(e2){return(typeof e2=="object"||typeof e2=="function")&&e2!==null&&typeof e2.then=="function"}
-return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,isInterruption,streamsIn,cancelIfStream,hasUnansweredCalls,
-answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,argsOf,taskName,targetName,copyArguments,isImmutable,
-WANTS_RESULT:P,WANTS_PROGRESS:F,IS_STREAMED:I,STARTS_INTERRUPTED:L,WANTS_INVOKED:R,HAS_ABORTED_REQUEST:z,FIRST_LINK_FLAG:li,
-RETURNED:ui,THREW:di,PROGRESS:B,YIELDED:V,CLOSING:H,CLOSE_FAILED:U,CALL:W,HOST_CALL:G,INVOKED:K,NEEDS_NEW_REALM:ea,FIRST_LINK_KIND:ta,
-rulesOf,unknownKind,packMessage,WATCH_REQUESTS:ia,NO_ANSWER:q,TRACEPARENT_WORDS:ts,traceparentToWords,traceparentFromWords,
-TaskRunner,whenEnded,isThenable}});
+get(e3)?.deref());for(let e3 of t2)Q.delete(e3);for(;t2.length>0;){let n2=t2.splice(-lc);e2(K,[...n2,q,la])}}var el=64;function indexOfCopy(e2){
+return-1-e2}var RefArguments=class{#e;#t;#n;#r=[];constructor(e2,t2,n2){this.#e=e2,this.#t=t2,this.#n=n2,t2.refsKey=e2.key}gather(){
+let e2,{entries:t2}=this.#e;for(let n3=0;n3<t2.length;n3++){let r3=this.#i(t2[n3],n3);r3&&(e2??=[],e2.push(r3))}if(!e2)return;
+let n2=Promise.all(e2),{clock:r2,signal:i2}=this.#t;return n2.catch(()=>{}),v("get value",r2,{signal:i2},(e3,t3)=>{n2.then(
+e3,t3)})}open(e2,t2){let{key:n2,entries:r2,callbackIds:i2}=this.#e,a2=i2.length>0&&r2.some(({kind:e3})=>e3!==0);a2&&this.#n(
+K,[n2,sa]);let o2=a2?this.#s(t2):t2,s2=e2.open(o2,this.#r);return this.keepsResult&&s2.pop(),s2}get keepsResult(){return this.#e.
+entries.at(-1).kind===2}async keepResultOf(e2,t2){let{id:n2}=this.#e.entries.at(-1),o2=a.has(n2)&&te.disposeKept([n2]).catch(
+t2);s.set(n2,this);try{o2&&await o2;let t3=await e2();if(s.get(n2)!==this)return await r(t3);i(n2,{value:t3,threadName:this.#t.
+threadName})}finally{s.get(n2)===this&&s.delete(n2)}}#i({kind:e2,id:t2},n2){if(e2===0)return this.#a(t2,n2);if(e2!==1)return;
+let r2=a.get(t2);if(r2?.threadName===this.#t.threadName){this.#r[n2]=r2.value;return}return this.#o(this.#e.key,indexOfCopy(
+n2)).then(([e3])=>{this.#r[n2]=e3})}#a(e2,t2){l.get(e2)?.buffers?.some(({detached:e3})=>e3)&&l.delete(e2);let n2=l.get(e2)??
+{};l.has(e2)||(l.set(e2,n2),n2.arriving=this.#o(e2,indexOfCopy(0)).then(([e3])=>{n2.buffers=c(e3).slice(0,el),n2.value=e3,
+n2.arriving=void 0},t3=>{throw l.delete(e2),t3}));let take=()=>{this.#r[t2]=n2.value};if(n2.arriving)return n2.arriving.
+then(take);take()}async#o(e2,t2){return n(await callAndWait(void 0,n2=>this.#n(n2,[e2,t2])))}#s(e2){let{callbackIds:t2}=this.#e;
+return{makeCallback:e3=>lastingCallback(t2[e3],this.#t,this.#n),makeSignal:t3=>e2.makeSignal(t3)}}},tl=250;function failStalledOnInterrupt(e2,t2){
+e2.onInterrupt(n2=>{let r2,lookLater=()=>{let e3=t2.map(({request:e4})=>e4);r2=_(g,tl,()=>{for(let[r3,i2]of t2.entries())
+e3[r3]&&e3[r3]===i2.request&&i2.cut(n2);lookLater()},!0)};lookLater(),e2.onEnd(()=>r2())})}var{Promise:$}=globalThis,{isArray:nl}=Array,
+rl=[],il={action:"return the task's result",name:"result"},TaskRunner=class{context;#e;#t=!1;#n=void 0;constructor(e2){this.#e=
+e2,this.context=new Context(this)}get threadName(){return this.#e.threadName}get clock(){return this.#e.clock}get wrapper(){
+return this.#e.wrapper}isInterrupted(){return this.#e.isInterrupted()}tell(e2,t2){let{flags:n2,delivery:r2,relaysMessages:i2}=this.#e,
+{wantedWith:a2}=rulesOf(e2);!a2||n2&a2||i2?this.#g(e2,0,t2):r2!=="value"&&cancelIfStream(t2)}get startsInterrupted(){return(this.#e.
+flags&L)!==0}uncaught(e2){this.#e.uncaught(e2)}makeCallback(e2){return this.#r().makeCallback(e2)}makeSignal(e2){return this.#r().
+makeSignal(e2)}#r(e2){return this.#n??=new ls(this.context,{call:(e3,t2)=>this.#g(U,e3,t2),callAfterEnd:(e3,t2)=>hostCallerOf(
+this.#e)(e3,t2)},e2)}run(){let e2;try{let t2=this.#e.target(),n2=t2 instanceof $?this.#s(t2):this.#l(t2);if(e2=typeof n2==
+"function"?this.#u(n2):this.#c(n2),isThenable(e2))return this.#o(e2)}catch(e3){return this.#i(!0,e3)}return this.#i(!1,e2)}end(e2,t2){
+let n2=this.#e;if(this.context.end(),n2.delivery==="value")return this.#n?.passedOn(t2),n2.finish(e2,t2);try{e2||(t2=this.#v(
+t2))}catch(n3){streamsIn(t2).forEach(cancelIfStream),[e2,t2]=[!0,n3]}n2.finish(e2,e2?this.#y(t2):t2),this.#n?.taskEnded()}#i(e2,t2){
+let n2=this.#e;if(n2.delivery==="packet"&&et(t2))return this.#a(e2,t2);e2&&this.context.hasNoticedInterrupt&&this.#g(V,0,
+void 0),n2.join?n2.join(e2,t2):this.end(e2,t2)}async#a(e2,t2){let n2=$.withResolvers(),r2=u(()=>r2=u(n2.resolve));await ue(
+t2,n2.promise),r2(),this.#i(e2,t2)}#o(e2){return $.resolve(e2).then(e3=>this.#i(!1,e3),e3=>this.#i(!0,e3))}#s(e2){return e2.
+then(e3=>this.#l(e3))}#c(e2){return e2.then(e3=>this.#u(e3))}#l(e2){return this.#t=typeof e2=="function",typeof e2=="fun\\
+ction"?e2:o(e2,this)}#u(e2){let t2=this.#e.takeArguments();if(!t2)return this.#m(e2,rl);if(nl(t2))return this.#m(e2,t2);
+let n2=t2;(n2.callbacks||n2.handover)&&this.#r(n2);let r2=n2.refHeader;if(r2)return this.#d(e2,n2,r2);let i2=n2.open(this);
+return!this.#n&&!n2.hasAttachments?this.#m(e2,i2):this.#f(e2,i2)}#d(e2,t2,n2){let r2=new RefArguments(n2,this.context,hostCallerOf(
+this.#e)),call=()=>this.#f(e2,r2.open(t2,this)),i2=r2.keepsResult?()=>r2.keepResultOf(call,e3=>this.uncaught(e3)):call,a2=r2.
+gather();return a2?a2.then(i2):i2()}#f(e2,t2){let n2=rt(t2);n2&&failStalledOnInterrupt(this.context,n2);let r2=this.#e.flags&
+ci&&this.#n?.learnOfAborts();return r2?this.#p(r2,e2,t2):this.#m(e2,t2)}#p(e2,t2,n2){return e2.then(()=>this.#m(t2,n2))}#m(e2,t2){
+let{context:n2}=this,{traceparent:r2,flags:i2,enter:a2}=this.#e;return n2.traceparent=r2,i2&R&&this.#g(G,0,void 0),!(i2&
+I)&&!r2&&!a2&&n2.isEntered?this.#t?e2(...t2,n2):e2(...t2):this.#h(e2,t2)}#h(e2,t2){let{context:n2}=this,r2=this.#e,i2=(r2.
+flags&I)!==0,{traceparent:a2}=r2,o2=this.#t?()=>e2(...t2,n2):()=>e2(...t2),s2=i2?()=>produce(o2(),n2,r2,(e3,t3)=>this.#g(
+e3,0,t3)):o2,c2=a2?()=>continueTrace(a2,s2):s2;return r2.enter?r2.enter(c2):n2.enter(c2)}#g(e2,t2,n2){if(this.context.ended)
+return;let r2=this.#_(e2,n2),i2=e2!==U&&typeof rulesOf(e2).value=="object";this.#n&&i2&&(this.#e.delivery==="value"?this.#n.
+passedOn(n2):this.#n.outlast(r2.handover)),this.#e.send(e2,t2,r2)}#_(e2,t2){let{delivery:n2}=this.#e,r2=e2===B?this.context.
+takeTransfers():void 0;return n2==="value"||this.#e.relaysMessages?t2:packMessage(e2,t2,n2==="bytes",r2)}#v(e2){let{delivery:t2,
+flags:n2,resultNames:r2=il}=this.#e,i2=n2&P,a2=this.context.takeTransfers();if(n2&(P|li)||cancelIfStream(e2),!i2||e2===void 0)
+return this.#b(void 0);if(t2==="copy"&&!a2&&isImmutable(e2))return e2;let o2=t2==="bytes";return this.#b(m(e2,a2||o2?{...r2,
+transfer:a2,portable:o2}:r2))}#y(e2){this.#t&&(e2=explainCapture(e2));try{return this.#b(h(e2,this.#e.delivery==="bytes"))}catch{
+return this.#b(h(e2,!0))}}#b(e2){return e2?.handover?this.#x(e2,e2.handover):this.#e.prepare?.(e2),this.#e.delivery==="c\\
+opy"?e2?.open():e2}#x(e2,t2){this.context.refsKey!==void 0&&this.#r(),this.#n?.outlast(t2);try{this.#e.prepare?.(e2)}catch(e3){
+throw t2.cancel(e3),e3}}};function hostCallerOf(e2){let{delivery:t2}=e2,n2=e2.hostCaller();return t2==="value"?n2:(e3,r2)=>n2(
+e3,packMessage(W,r2,t2==="bytes"))}function whenEnded(e2,t2){let n2;try{if(n2=e2(),isThenable(n2))return $.resolve(n2).then(
+e3=>t2(!1,e3),e3=>t2(!0,e3))}catch(e3){return t2(!0,e3)}t2(!1,n2)}function isThenable(e2){return(typeof e2=="object"||typeof e2==
+"function")&&e2!==null&&typeof e2.then=="function"}return{hasDynamicImport,markImportBase,markHelpers,compile,explainCapture,
+isInterruption,streamsIn,cancelIfStream,hasUnansweredCalls,answered,Call,CallWithResult,refuseModuleFunction,checkTask,targetOf,
+argsOf,taskName,targetName,copyArguments,isImmutable,WANTS_RESULT:P,WANTS_PROGRESS:F,IS_STREAMED:I,STARTS_INTERRUPTED:L,
+WANTS_INVOKED:R,HAS_ABORTED_REQUEST:ci,FIRST_LINK_FLAG:ui,RETURNED:di,THREW:ea,PROGRESS:z,YIELDED:B,CLOSING:V,CLOSE_FAILED:H,
+CALL:U,HOST_CALL:W,INVOKED:G,NEEDS_NEW_REALM:ta,FIRST_LINK_KIND:na,rulesOf,unknownKind,packMessage,WATCH_REQUESTS:aa,NO_ANSWER:K,
+CALLBACKS_KEY:q,TRACEPARENT_WORDS:ts,traceparentToWords,traceparentFromWords,TaskRunner,whenEnded,isThenable}});
 `,
 "shared_16.js": `(function(e,t){"use strict";const{monotonicNow:n,startImmediate:r}=e("shared_17.js"),{withoutAsyncContext:i}=e("sha\\
 red_18.js");var a=1;function afterTurn(e2){return r(e2)}var o=Promise.resolve();function soon(e2){o.then(e2)}var s=[],c=!1,

@@ -150,3 +150,17 @@ testOn(
     );
   },
 );
+
+Deno.test("a refused task whose shared value has been disposed since says so", async () => {
+  const pool = lib.Executors.newFixedThreadPool(1);
+  await pool.close();
+  const ref = share([1]);
+  const future = new lib.FutureTask(task((list) => list.length, ref));
+  assert.throws(() => pool.execute(future), lib.RejectedExecutionError);
+  ref[Symbol.dispose]();
+  await future.run();
+  assert.match(
+    (await failure(future)).message,
+    /^Cannot use a shared value: its Ref/,
+  );
+});
