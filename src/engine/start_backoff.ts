@@ -74,7 +74,13 @@ export class StartBackoff {
     effects.change(() => {
       this.reset();
       dispatcher.share(false);
-      for (const job of dispatcher.backlog.jobs()) {
+      // The later jobs of each key wait outside the backlog.
+      const jobs = dispatcher.withPinned(dispatcher.backlog.jobs()).filter((
+        job,
+      ) =>
+        job.holder === dispatcher.backlog || job.options.affinity !== undefined
+      );
+      for (const job of jobs) {
         if (job.withdraw()) this.#engine.failUnstarted(job, error);
       }
     });

@@ -215,3 +215,23 @@ Deno.test("keys that come one at a time get a thread each, up to the number of C
   }
   assert.equal(names.size, Math.min(2, navigator.hardwareConcurrency));
 });
+
+testOn(
+  ["Web Worker", "carriers"],
+  "threads that cannot start fail a key's queued tasks, without one start for each",
+  async ({ newPool }) => {
+    const starts = new lib.AtomicInteger();
+    const setup = lib.task((starts) => {
+      starts.incrementAndGet();
+      throw new Error("the database is down");
+    }, starts);
+    const pool = newPool(1, { setup }, { onError() {} });
+    const futures = range(50).map(() =>
+      pool.submit(() => 1, { affinity: "a" })
+    );
+    for (const error of await Promise.all(futures.map(failure))) {
+      assert.match(error.message, /could not start/);
+    }
+    assert(starts.get() < 10, `${starts.get()} starts`);
+  },
+);
