@@ -85,6 +85,10 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    * Runs a future now or later, by calling `future.run()` or another executor's `execute(future)`.
    * It is called again for each further attempt of a task that came with `attempts`.
    *
+   * If a pool refuses the future, you may give it to another executor or call its `run()`. Do so
+   * before that pool terminates, because the pool then takes the future for dropped, and cancels it
+   * for whoever awaits it.
+   *
    * @param task The future that `submit` has made, which carries its options with it. It is a plain
    * task only if someone calls `execute` directly.
    * @param options The options that the caller gave. You need not pass them on with a future from
