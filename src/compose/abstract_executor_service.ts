@@ -87,7 +87,8 @@ export abstract class AbstractExecutorService implements PoolExecutorService {
    *
    * If a pool refuses the future, you may give it to another executor or call its `run()`. Do so
    * before that pool terminates, because the pool then takes the future for dropped, and cancels it
-   * for whoever awaits it.
+   * for whoever awaits it. Give the next executor your own options again, because those of a call
+   * that has thrown may not stay with the future.
    *
    * @param task The future that `submit` has made, which carries its options with it. It is a plain
    * task only if someone calls `execute` directly.

@@ -161,16 +161,15 @@ export class Carrier extends Home<WorkerThread> {
   }
 
   /**
-   * While another carrier is ready, that carrier can run every job, except a job whose key leads to
-   * this carrier's place. Otherwise each job would start a carrier like this one, so all are at risk.
+   * While another carrier is ready, that carrier can run every job. Otherwise each job would start
+   * a carrier like this one, so all are at risk.
    */
   override leavePool(): UnstartedJobs {
     const slots = this.#occupiedSlots();
     this.#carriers.closed(this);
     const pinned = this.engine.dispatcher.affinity.left(this.ownSlot);
     const all = [...slots.flatMap((slot) => slot.withdrawJobs()), ...pinned];
-    const hasKey = (job: Job) => job.options.affinity !== undefined;
-    return { all, atRisk: this.#carriers.hasReady ? all.filter(hasKey) : all };
+    return { all, atRisk: this.#carriers.hasReady ? [] : all };
   }
 
   override failedToStart(error: Error, isUnheard: boolean): void {

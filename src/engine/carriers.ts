@@ -38,6 +38,8 @@ export class Carriers {
   readonly #engine: Engine;
   /** The carriers that take jobs. A key's hash gives the index of the key's carrier. */
   readonly #open: (Carrier | undefined)[];
+  /** By place, the open carrier that has that place's keys, because the place's own carrier could not start. */
+  readonly #standIns = new Map<number, Carrier>();
   #madeCount = 0;
   /** How many carriers in a row have died before they ran anything. */
   #failedStarts = 0;
@@ -59,7 +61,7 @@ export class Carriers {
 
   #placeFor(job: Job): number {
     const key = job.options.affinity;
-    if (key !== undefined) return hashKey(key) % this.#open.length;
+    if (key !== undefined) return this.#placeForKey(key);
     const keeps = placementOf(job)?.needsHome;
     const loads = this.#open.map((carrier) =>
       carrier
@@ -70,6 +72,20 @@ export class Carriers {
         : (this.#mayGrow && !this.#isBackingOff ? LOAD_OF_NONE : Infinity)
     );
     return loads.indexOf(Math.min(...loads));
+  }
+
+  /** A key stays with its carrier for as long as that takes jobs, even if the carrier only stands in for another. */
+  #placeForKey(key: string | number): number {
+    const open = this.#open;
+    const place = hashKey(key) % open.length;
+    const needsStandIn = !open[place] && !this.#standIns.has(place) &&
+      this.#isBackingOff;
+    if (needsStandIn) {
+      const ready = open.find((carrier) => carrier?.isReady);
+      this.#standIns.set(place, ready ?? open.find((carrier) => carrier)!);
+    }
+    const standIn = this.#standIns.get(place);
+    return standIn ? open.indexOf(standIn) : place;
   }
 
   /** Starts one of the carriers that are missing, if any is. */
@@ -96,6 +112,9 @@ export class Carriers {
   closed(carrier: Carrier): void {
     const place = this.#open.indexOf(carrier);
     if (place >= 0) this.#open[place] = undefined;
+    for (const [other, standIn] of this.#standIns) {
+      if (standIn === carrier) this.#standIns.delete(other);
+    }
   }
 
   /** A carrier has exited, or is stuck. */

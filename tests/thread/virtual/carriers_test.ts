@@ -283,6 +283,10 @@ Deno.test("a carrier that is ready runs the tasks of one that can never start", 
   });
   await pool.submit(() => {});
   const futures = range(100).map(() => pool.submit(({ sleep }) => sleep(1)));
+  const keyed = range(100).map((affinity) =>
+    pool.submit(({ threadName }) => threadName, { affinity })
+  );
   await Promise.all(futures);
+  assert.equal(new Set(await Promise.all(keyed)).size, 1);
   assert.equal(pool.stats().failedCount, 0);
 });
