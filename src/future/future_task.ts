@@ -434,13 +434,19 @@ export class FutureTask<T> implements Future<T> {
     };
   }
 
-  /** If the future is already awaited, tells that to the executor that has just taken it. */
+  /**
+   * If the future is already awaited, tells that to the executor that has just taken it.
+   * @ignore
+   */
   [TELL_AWAITED](): void {
     if (this.#state !== "NEW") return;
     (this.#outcome as Waiters<T> | undefined)?.tellAwaited(this[JOB]);
   }
 
-  /** Settles the future now, if its task has ended and the outcome is on its way. */
+  /**
+   * Settles the future now, if its task has ended and the outcome is on its way.
+   * @ignore
+   */
   [COLLECT](): void {
     if (this.state === "COMPLETING") this[JOB]!.collect();
   }
