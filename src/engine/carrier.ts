@@ -73,6 +73,10 @@ export class Carrier extends Home<WorkerThread> {
     return this.#heldBack.size === 0;
   }
 
+  get takesJobs(): boolean {
+    return this.isLive && !this.#isDraining;
+  }
+
   /** Whether its worker has started, and has ended its setup. */
   get isReady(): boolean {
     return this.isWorking && this.thread.hasBooted;

@@ -43,8 +43,8 @@ export class Carriers {
   #madeCount = 0;
   /** How many carriers in a row have died before they ran anything. */
   #failedStarts = 0;
-  /** On the monotonic clock. */
-  #lastFailedAt = 0;
+  /** `at` is on the monotonic clock. */
+  #lastFailure: { readonly error: Error; readonly at: number } | undefined;
 
   constructor(plan: CarrierPlan, engine: Engine) {
     this.#plan = plan;
@@ -54,6 +54,11 @@ export class Carriers {
 
   /** The carrier that is to run a job. Throws if there is none, and none can be made. */
   choose(job: Job): Carrier {
+    if (this.#isBackingOff && !this.#open.some((carrier) => carrier)) {
+      const successor = this.successor?.();
+      if (successor) return successor.choose(job);
+      throw this.#lastFailure!.error;
+    }
     const place = this.#placeFor(job);
     const successor = this.#open[place] ? undefined : this.successor?.();
     return successor ? successor.choose(job) : this.#at(place);
@@ -139,20 +144,20 @@ export class Carriers {
    */
   failedToStart(error: Error): void {
     this.#failedStarts++;
-    this.#lastFailedAt = monotonicNow();
+    this.#lastFailure = { error, at: monotonicNow() };
     if (this.#failedStarts < MAX_FAILED_STARTS) return;
     const { threads } = this.#engine;
-    const hasOtherHome = threads.slots().some(({ home }) => home?.isLive);
-    if (hasOtherHome) return;
+    const canRunJobs = threads.live.values().some(({ home }) => home) ||
+      threads.carriers().some(({ takesJobs }) => takesJobs);
+    if (canRunJobs) return;
     this.#failedStarts = 0;
     threads.backoff.failQueuedJobs(error);
   }
 
-  /** For a while after several failed starts, jobs go to the carriers that are left. */
+  /** For a while after several failed starts, no job starts a carrier. It goes to one that is left, or else fails. */
   get #isBackingOff(): boolean {
     return this.#failedStarts >= MAX_FAILED_STARTS &&
-      monotonicNow() - this.#lastFailedAt < LAST_RETRY_MS &&
-      this.#open.some((carrier) => carrier);
+      monotonicNow() - this.#lastFailure!.at < LAST_RETRY_MS;
   }
 
   /** A stuck carrier keeps a CPU busy for good, so the number of stuck carriers is bounded. */

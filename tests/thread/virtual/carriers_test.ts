@@ -290,3 +290,28 @@ Deno.test("a carrier that is ready runs the tasks of one that can never start", 
   assert.equal(new Set(await Promise.all(keyed)).size, 1);
   assert.equal(pool.stats().failedCount, 0);
 });
+
+for (const change of ["recycle", "another factory"]) {
+  Deno.test(`after ${change}, an old carrier does not keep a pool starting broken ones`, async () => {
+    const starts = new lib.AtomicInteger();
+    const setup = task((starts) => {
+      if (starts.incrementAndGet() > 1) throw new Error("a bad deploy");
+    }, starts);
+    const newFactory = () =>
+      Executors.virtualThreadFactory({ carriers: 1, setup });
+    await using pool = Executors.newFixedThreadPool(2, {
+      threadFactory: newFactory(),
+      onError: errorLog().onError,
+    });
+    using kept = pool.keep(() => 7);
+    await kept.whenReady();
+    if (change === "recycle") pool.recycle();
+    else pool.threadFactory = newFactory();
+    const futures = range(400).map(() => pool.submit(({ sleep }) => sleep(1)));
+    for (const { reason } of await Promise.allSettled(futures)) {
+      if (reason) assert.match(reason.message, /a bad deploy/);
+    }
+    assert(starts.get() < 10, `${starts.get()} starts`);
+    assert.equal(await kept.get(), 7);
+  });
+}
