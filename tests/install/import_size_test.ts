@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { ROOT } from "../support/helpers.ts";
 
 /** Each module costs an import about 0.2 ms. This is a little above today's count, so that growth is a decision. */
-const MAX_MODULES = 385;
+const MAX_MODULES = 383;
 
 Deno.test("importing the package loads a bounded number of modules", {
   sanitizeOps: false,
