@@ -70,7 +70,8 @@ const { VersionStore } = await import(
 /** Where a `VersionStore` counts the readers of its areas. */
 const READER_COUNTS = [4, 7];
 
-const packet = (value) => pack(value, { action: "test", name: "value" }).toOwned();
+const packet = (value) =>
+  pack(value, { action: "test", name: "value" }).toOwned();
 const memory = (words) => new SharedArrayBuffer(4 * words);
 
 function newTable() {

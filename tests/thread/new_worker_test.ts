@@ -214,7 +214,7 @@ for (const kind of ["newFixedThreadPool", "newWorkStealingPool"]) {
       setupTimeout: { seconds: 20 },
     });
     const { errors, onError } = errorLog();
-    const pool = Executors[kind](1, { threadFactory, onError });
+    const pool = Executors[kind](2, { threadFactory, onError });
     const future = pool.submit(() => 1);
     await turn();
     future.cancel();

@@ -24,11 +24,7 @@ export function closeUnread(
   parcels: Iterable<PostedParcel> = [],
 ): void {
   const posted = new Map<number, PostedArguments>();
-  for (
-    let command = receiveNow<Command>(workersPort);
-    command;
-    command = receiveNow<Command>(workersPort)
-  ) {
+  for (const command of unreadMessages<Command>(workersPort)) {
     if (command.type === "parcel") posted.set(command.id, command.args);
   }
   for (const { id, packet } of parcels) {
@@ -37,10 +33,25 @@ export function closeUnread(
     posted.delete(id);
   }
   // No job needs the remaining arguments, so the ports among them are closed.
-  for (const item of [...posted.values()].flatMap((args) => args.transferred)) {
-    if (item instanceof MessagePort) item.close();
-  }
+  for (const { transferred } of posted.values()) closePortsAmong(transferred);
   workersPort.close();
+}
+
+/** A port in an unread message stays open, as those do that introduce a work-stealing pool's workers to each other. */
+function closePortsAmong(items: readonly unknown[]): void {
+  for (const item of items) {
+    if (!(item instanceof MessagePort)) continue;
+    for (const message of unreadMessages<object>(item)) {
+      closePortsAmong(Object.values(message));
+    }
+    item.close();
+  }
+}
+
+function* unreadMessages<T>(port: MessagePort): Generator<T> {
+  for (let next = receiveNow<T>(port); next; next = receiveNow<T>(port)) {
+    yield next;
+  }
 }
 
 /** The arguments that one worker has been asked to hand back. */
