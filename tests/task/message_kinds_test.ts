@@ -7,6 +7,7 @@ import { receive } from "../../src/future/receiver.ts";
 import { FIRST_LINK_KIND, YIELDED } from "../../src/task/messages.ts";
 import { failure } from "../support/helpers.ts";
 import { ALL, testOn } from "../support/kinds.ts";
+import * as source from "../support/source.ts";
 
 const UNUSED_KIND = FIRST_LINK_KIND - 1;
 
@@ -21,7 +22,7 @@ testOn(
 );
 
 Deno.test("a kind that the host has no case for fails the task", async () => {
-  await using executor = Executors.newVirtualThreadPerTaskExecutor();
+  await using executor = source.Executors.newVirtualThreadPerTaskExecutor();
   const started = Promise.withResolvers();
   const future = executor.submit(({ sleep }) => {
     started.resolve();
