@@ -1,7 +1,6 @@
 // A host and its workers, as small as the protocol allows. They call the real
 // classes in the order in which `WorkerGroup`, `Poller` and `serve` do.
 
-import * as messages from "../../../../src/task/messages.ts";
 import assert from "node:assert/strict";
 import { atomics, nextEvent, sharedBlock, sharedWords } from "./machine.ts";
 import * as real from "./protocol.ts";
@@ -154,7 +153,7 @@ export class Worker {
   finish(reader) {
     this.outbox.reserve(0);
     const dropped = reader.end() & ring.ABANDONED;
-    const kind = dropped ? layout.DROPPED : messages.RETURNED;
+    const kind = dropped ? layout.DROPPED : real.messages.RETURNED;
     this.outbox.write(kind, reader.slot, 0, 0, undefined);
     this.wakeHost();
   }
@@ -163,7 +162,7 @@ export class Worker {
   report(slot, value) {
     const packet = value && real.pack(value, { action: "test", name: "value" });
     this.outbox.reserve(packet?.byteLength ?? 0);
-    this.outbox.write(messages.PROGRESS, slot, 0, 0, packet);
+    this.outbox.write(real.messages.PROGRESS, slot, 0, 0, packet);
   }
 
   wakeHost() {

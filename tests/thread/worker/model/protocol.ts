@@ -31,3 +31,4 @@ export const { WorkSource } = await import(
 export const { Deque, Victim } = await import(
   "../../../../src/fork_join/stealing/deque.ts"
 );
+export const messages = await import("../../../../src/task/messages.ts");

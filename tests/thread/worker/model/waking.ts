@@ -1,12 +1,11 @@
 // Races between going to sleep and waking. A lost wake-up shows as an ending in
 // which everyone sleeps and work is left.
 
-import * as messages from "../../../../src/task/messages.ts";
 import assert from "node:assert/strict";
 import { Host, publish, taskOf, Worker } from "./cast.ts";
 import { either, ready } from "./explorer.ts";
 import { listeners } from "./machine.ts";
-import { DOZING, layout, PARKED, ring } from "./protocol.ts";
+import { DOZING, layout, messages, PARKED, ring } from "./protocol.ts";
 
 const LOST = "a wake-up is lost";
 
