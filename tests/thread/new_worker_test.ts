@@ -173,7 +173,10 @@ const MOD = new URL("../../mod.ts", import.meta.url);
 const entryOf = (source) => () =>
   startWorker(`data:text/javascript,${encodeURIComponent(source)}`);
 
-for (const call of ["self.close()", "Deno.exit(3)", "process.exit(3)"]) {
+// A worker of Node.js or Bun has no `close`, and its parent hears of every exit.
+const CLOSE = "(globalThis.close ?? process.exit)()";
+
+for (const call of [CLOSE, "Deno.exit(3)", "process.exit(3)"]) {
   Deno.test(`an entry that calls ${call} right after exposeTasks fails its tasks`, async () => {
     const threadFactory = Executors.defaultThreadFactory({
       newWorker: entryOf(
@@ -187,7 +190,7 @@ for (const call of ["self.close()", "Deno.exit(3)", "process.exit(3)"]) {
     });
     assert.match(
       (await failure(pool.submit(() => 1))).message,
-      /could not start: its entry has ended it/,
+      /could not start: (its entry has ended it|it exited with code)/,
     );
   });
 }
